@@ -1,0 +1,47 @@
+// Trunk's post-build hook: turns the wasm and its glue, in Trunk's staging folder, into the finished dist/.
+
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { bundle } from "./bundle.js";
+import { loadEngine } from "./engine.js";
+import { writeCalculatorTypes, writePackage } from "./package.js";
+
+const stage = process.env.TRUNK_STAGING_DIR ?? "";
+const release = process.env.TRUNK_PROFILE === "release";
+const wasm = join(stage, "jiban_bg.wasm");
+
+// wasm-bindgen's glue exports everything. It is bundled behind www/core, which exports only what is public.
+mkdirSync("www/generated", { recursive: true });
+renameSync(join(stage, "jiban.js"), "www/generated/wasm.js");
+renameSync(join(stage, "jiban.d.ts"), "www/generated/wasm.d.ts");
+for (const name of readdirSync(stage)) if (name.endsWith(".d.ts")) rmSync(join(stage, name));
+
+if (release) {
+  const features = ["--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
+  execFileSync(process.execPath, [
+    "node_modules/binaryen/bin/wasm-opt",
+    "-Os",
+    "--strip-debug",
+    ...features,
+    wasm,
+    "-o",
+    wasm,
+  ]);
+}
+// With script injection off, Trunk leaves its own directive in the page.
+const page = join(stage, "index.html");
+writeFileSync(page, readFileSync(page, "utf8").replace(/ *<link data-trunk.*\n/, ""));
+cpSync("www/static", stage, { recursive: true });
+await bundle(stage, release);
+writePackage(stage);
+const engine = await loadEngine(stage);
+writeCalculatorTypes(engine.calculators());
+if (release) {
+  const flags = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--rootDir", "www"];
+  execFileSync(
+    process.execPath,
+    ["node_modules/typescript/bin/tsc", "-p", "www/core", ...flags, "--outDir", join(stage, "types")],
+    { stdio: "inherit" },
+  );
+}

@@ -1,0 +1,21 @@
+// Prints each measurement beside its budget, and fails if one is over.
+
+import { cpus } from "node:os";
+import { firstAnswer, size } from "./loading.js";
+import { typing } from "./typing.js";
+
+/** @type {Record<string, () => AsyncIterable<import("./tools.js").Measurement>>} */
+const parts = { size, loading: firstAnswer, typing };
+const asked = process.argv.slice(2);
+
+console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}\n`);
+for (const name of asked.length > 0 ? asked : Object.keys(parts)) {
+  const part = parts[name];
+  if (!part) throw new Error(`There is no benchmark “${name}”. Choose from: ${Object.keys(parts).join(", ")}.`);
+  for await (const { what, value, unit, budget } of part()) {
+    const over = budget !== undefined && !(value <= budget);
+    const verdict = budget === undefined ? "" : `${over ? "OVER" : "within"} ${budget}`;
+    console.log(`${what.padEnd(66)} ${String(Number(value.toPrecision(3))).padStart(7)} ${unit.padEnd(3)} ${verdict}`);
+    if (over) process.exitCode = 1;
+  }
+}

@@ -1,0 +1,42 @@
+import { median, openTablet } from "./tools.js";
+
+/** @import { Measurement } from "./tools.js" */
+
+/**
+ * @param {Parameters<typeof openTablet>[0]} conditions
+ * @returns {Promise<{ milliseconds: number, bytes: number }>} Up to the first answer, on a first visit.
+ */
+async function visit(conditions) {
+  const { site, page, close } = await openTablet(conditions);
+  // The server gzips each file once; that is not the visitor's time.
+  for (const name of ["app.js", "jiban_bg.wasm"]) await fetch(site.url + name);
+  site.log.length = 0;
+  await page.addInitScript(() => {
+    addEventListener("jiban-result", () => requestAnimationFrame(() => performance.mark("answered")), { once: true });
+  });
+  await page.goto(site.url);
+  const answered = await page.waitForFunction(() => performance.getEntriesByName("answered")[0]?.startTime);
+  const measured = {
+    milliseconds: Number(await answered.jsonValue()),
+    bytes: site.log.reduce((sum, { bytes }) => sum + bytes, 0),
+  };
+  await close();
+  return measured;
+}
+
+/** @returns {AsyncIterable<Measurement>} */
+export async function* size() {
+  yield {
+    what: "Downloaded before the first answer, gzipped",
+    value: (await visit({})).bytes / 1000,
+    unit: "kB",
+    budget: 300,
+  };
+}
+
+/** @returns {AsyncIterable<Measurement>} */
+export async function* firstAnswer() {
+  const times = [];
+  for (let run = 0; run < 3; run++) times.push((await visit({ slowdown: 4, megabits: 4 })).milliseconds);
+  yield { what: "First answer at 4 Mbit/s, CPU slowed 4 times", value: median(times), unit: "ms", budget: 2000 };
+}

@@ -1,0 +1,40 @@
+import { chromium } from "@playwright/test";
+import { launchOptions } from "../chromium.js";
+import { serve } from "../static-server.js";
+
+/** @typedef {{ what: string, value: number, unit: string, budget?: number }} Measurement */
+
+/**
+ * @param {number[]} values
+ * @returns {number}
+ */
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
+}
+
+/**
+ * A tablet in landscape, on a site that serves dist/.
+ * @param {{ slowdown?: number, megabits?: number }} conditions
+ */
+export async function openTablet({ slowdown = 1, megabits } = {}) {
+  const [site, browser] = await Promise.all([serve(), chromium.launch(launchOptions)]);
+  const page = await browser.newPage({
+    viewport: { width: 1180, height: 820 },
+    deviceScaleFactor: 2,
+    hasTouch: true,
+    serviceWorkers: "block",
+  });
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
+  if (megabits) {
+    const bytes = (megabits * 1e6) / 8;
+    await devtools.send("Network.enable");
+    await devtools.send("Network.emulateNetworkConditions", {
+      offline: false,
+      latency: 40,
+      downloadThroughput: bytes,
+      uploadThroughput: bytes,
+    });
+  }
+  return { site, page, devtools, close: () => browser.close().then(site.stop) };
+}

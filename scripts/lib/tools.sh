@@ -1,0 +1,90 @@
+# Sourced by the scripts. Each need_* function installs what is missing and skips what is there.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/../.."
+
+TRUNK_VERSION=0.21.14
+BINDGEN_VERSION=$(sed -n 's/^wasm-bindgen = "=\(.*\)"/\1/p' Cargo.toml)
+TARGET=wasm32-unknown-unknown
+CACHE=${JIBAN_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/jiban}
+
+step() { printf '\n==> %s\n' "$*" >&2; }
+fail() { printf '\nerror: %s\n' "$*" >&2; exit 1; }
+has() { command -v "$1" >/dev/null 2>&1; }
+can_install_packages() { has apt-get && [ "$(id -u)" = 0 ]; }
+
+install_packages() {
+  step "Installing $*"
+  apt-get update -qq >&2
+  DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >&2
+}
+
+need_node() {
+  has node && has npm || fail "Node 20.19 or later is needed. Install it from https://nodejs.org."
+  node -e 'const [a, b] = process.versions.node.split(".").map(Number); process.exit(a > 20 || (a === 20 && b >= 19) ? 0 : 1)' ||
+    fail "Node 20.19 or later is needed, and this is $(node --version)."
+  if ! cmp -s package-lock.json node_modules/.installed-lock; then
+    step "Installing the npm packages"
+    npm ci --ignore-scripts
+    cp package-lock.json node_modules/.installed-lock
+  fi
+  PATH=$PWD/node_modules/.bin:$PATH
+}
+
+# need_crate CRATE VERSION PROGRAM
+need_crate() {
+  local root=$CACHE/$3-$2
+  if [ ! -x "$root/bin/$3" ]; then
+    step "Compiling $1 $2 into $root (once; a few minutes)"
+    # Unoptimised, these tools compile several times sooner and still run in seconds.
+    CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off cargo install --locked --root "$root" --bin "$3" "$1@$2" ||
+      fail "$1 did not compile. Check the network, and that Rust is up to date (rustup update)."
+  fi
+  PATH=$root/bin:$PATH
+}
+
+need_wasm_target() {
+  [ -n "${JIBAN_DEBIAN_RUST:-}" ] || [ -d "$(rustc --print sysroot)/lib/rustlib/$TARGET" ] || {
+    step "Adding Rust's $TARGET target"
+    rustup target add $TARGET || fail "Run 'rustup target add $TARGET' when the network allows, then try again."
+  }
+}
+
+need_build_tools() {
+  has cargo || fail "Rust is needed. Install it from https://rustup.rs and open a new terminal."
+  cc --version >/dev/null 2>&1 ||
+    fail "Rust needs a C linker. On macOS run 'xcode-select --install'; on Debian or Ubuntu install build-essential."
+  need_node
+  need_wasm_target
+  need_crate wasm-bindgen-cli "$BINDGEN_VERSION" wasm-bindgen
+  need_crate trunk $TRUNK_VERSION trunk
+  # Trunk runs offline, which makes cargo offline too.
+  cargo fetch --locked --quiet
+  mkdir -p www/generated
+}
+
+need_linters() {
+  cargo fmt --version >/dev/null 2>&1 && cargo clippy --version >/dev/null 2>&1 || rustup component add rustfmt clippy ||
+    fail "Run 'rustup component add rustfmt clippy' when the network allows, then try again."
+}
+
+need_chromium() {
+  local candidate
+  if can_install_packages && [ -z "${CHROMIUM:-}" ] && ! { has chromium && dpkg -s fonts-noto-cjk fonts-noto-core >/dev/null 2>&1; }; then
+    install_packages chromium fonts-noto-cjk fonts-noto-core
+  fi
+  for candidate in "${CHROMIUM:-}" chromium chromium-browser google-chrome \
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome" "/Applications/Chromium.app/Contents/MacOS/Chromium"; do
+    if has "$candidate"; then
+      CHROMIUM=$(command -v "$candidate")
+      export CHROMIUM
+      return
+    fi
+  done
+  fail "Chromium or Chrome is needed, and installing it takes an administrator. On Debian: sudo apt-get install chromium fonts-noto-cjk. On macOS: brew install --cask google-chrome. Or set CHROMIUM to the browser's path."
+}
+
+# Runs a command that compiles for wasm.
+for_wasm() (
+  if [ -n "${JIBAN_DEBIAN_RUST:-}" ]; then . scripts/lib/debian-rust.sh; fi
+  "$@"
+)

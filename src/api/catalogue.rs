@@ -1,0 +1,212 @@
+//! The declarations, as data for forms, types and reference pages.
+
+use std::ops::Bound::{Excluded, Included};
+
+use serde::Serialize;
+
+use super::Options;
+use crate::calculators::ALL;
+use crate::sheet::{Calculator, Field, Kind, Locale, Output, Value};
+use crate::text::Text;
+use crate::units::{Measure, plain};
+
+/// Every calculator's fields, results and examples. It serializes as the list that JavaScript's `calculators()` gives.
+#[derive(Debug, Serialize)]
+pub struct Catalogue(Vec<CalculatorInfo>);
+
+impl Catalogue {
+    /// The calculators' ids.
+    pub fn ids(&self) -> impl Iterator<Item = &'static str> {
+        self.0.iter().map(|calculator| calculator.id)
+    }
+}
+
+/// Describes every calculator, in the language and units of `options`.
+#[must_use]
+pub fn calculators(options: Options) -> Catalogue {
+    Catalogue(ALL.iter().map(|calculator| describe(calculator, options.locale())).collect())
+}
+
+type Str = &'static str;
+
+#[derive(Debug, Serialize)]
+struct CalculatorInfo {
+    id: Str,
+    title: Str,
+    question: Str,
+    summary: Str,
+    fields: Vec<FieldInfo>,
+    sections: Vec<SectionInfo>,
+    results: Vec<OutputInfo>,
+    tables: Vec<TableInfo>,
+    examples: Vec<ExampleInfo>,
+    references: Vec<Str>,
+}
+
+#[derive(Debug, Serialize)]
+struct SectionInfo {
+    title: Str,
+    folded: bool,
+    fields: Vec<Str>,
+}
+
+#[derive(Debug, Serialize)]
+struct TableInfo {
+    key: Str,
+    title: Str,
+    columns: Vec<OutputInfo>,
+}
+
+#[derive(Debug, Serialize)]
+struct ExampleInfo {
+    id: Str,
+    name: Str,
+    note: Str,
+    inputs: Value,
+}
+
+#[derive(Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+struct OutputInfo {
+    key: Str,
+    symbol: Str,
+    label: Str,
+    measure: Measure,
+    unit: Str,
+    display_unit: Str,
+    headline: bool,
+}
+
+#[derive(Debug, Default, Serialize)]
+#[serde(rename_all = "camelCase")]
+struct FieldInfo {
+    key: Str,
+    kind: Str,
+    symbol: Str,
+    label: Str,
+    help: Str,
+    required: bool,
+    rare: bool,
+    /// What a blank means, for display.
+    placeholder: String,
+    alternatives: &'static [Str],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    only_for: Option<Condition>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    number: Option<NumberInfo>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    options: Vec<OptionInfo>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    table: Option<RowsInfo>,
+}
+
+#[derive(Debug, Serialize)]
+struct Condition {
+    field: Str,
+    options: &'static [Str],
+}
+
+#[derive(Debug, Serialize)]
+struct OptionInfo {
+    value: Str,
+    label: Str,
+}
+
+#[derive(Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+struct NumberInfo {
+    measure: Measure,
+    unit: Str,
+    display_unit: Str,
+    default: Option<f64>,
+    min: Option<f64>,
+    max: Option<f64>,
+    excludes_min: bool,
+    excludes_max: bool,
+    usual: Option<(f64, f64)>,
+}
+
+#[derive(Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+struct RowsInfo {
+    row_name: Str,
+    min_rows: usize,
+    max_rows: usize,
+    columns: Vec<FieldInfo>,
+}
+
+fn describe(calculator: &Calculator, locale: Locale) -> CalculatorInfo {
+    let say = |text: Text| locale.text(text);
+    let outputs = |outputs: &[&Output]| outputs.iter().map(|output| describe_output(output, locale)).collect();
+    CalculatorInfo {
+        id: calculator.id,
+        title: say(calculator.title),
+        question: say(calculator.question),
+        summary: say(calculator.summary),
+        fields: calculator.fields().map(|field| describe_field(field, locale)).collect(),
+        sections: (calculator.sections.iter())
+            .map(|s| SectionInfo {
+                title: say(s.title),
+                folded: s.folded,
+                fields: s.fields.iter().map(|f| f.key).collect(),
+            })
+            .collect(),
+        results: outputs(calculator.results),
+        tables: (calculator.tables.iter())
+            .map(|table| TableInfo { key: table.key, title: say(table.title), columns: outputs(table.columns) })
+            .collect(),
+        examples: (calculator.examples.iter())
+            .map(|e| ExampleInfo { id: e.id, name: say(e.name), note: say(e.note), inputs: e.inputs() })
+            .collect(),
+        references: calculator.references.iter().map(|reference| say(reference.full)).collect(),
+    }
+}
+
+fn describe_output(&Output { key, symbol, measure, label, headline }: &Output, locale: Locale) -> OutputInfo {
+    let (unit, display_unit) = (measure.base().symbol, locale.unit(measure));
+    OutputInfo { key, symbol, label: locale.text(label), measure, unit, display_unit, headline }
+}
+
+fn describe_field(field: &Field, locale: Locale) -> FieldInfo {
+    let info = FieldInfo {
+        key: field.key,
+        symbol: field.symbol,
+        label: locale.text(field.label),
+        help: locale.text(field.help),
+        required: !field.optional && field.alternatives.is_empty(),
+        rare: field.rare,
+        placeholder: locale.text(field.fallback).to_owned(),
+        alternatives: field.alternatives,
+        only_for: field.only_for.map(|(field, options)| Condition { field, options }),
+        ..FieldInfo::default()
+    };
+    match field.kind {
+        Kind::Number(number) => {
+            let end = |bound| if let Included(end) | Excluded(end) = bound { Some(end) } else { None };
+            let default = number.default.map(|default| plain(number.measure.of(default).shown(locale.units), 4));
+            let number = NumberInfo {
+                measure: number.measure,
+                unit: number.measure.base().symbol,
+                display_unit: locale.unit(number.measure),
+                default: number.default,
+                min: end(number.lower),
+                max: end(number.upper),
+                excludes_min: matches!(number.lower, Excluded(_)),
+                excludes_max: matches!(number.upper, Excluded(_)),
+                usual: number.usual,
+            };
+            FieldInfo { kind: "number", number: Some(number), placeholder: default.unwrap_or(info.placeholder), ..info }
+        }
+        Kind::Choice(options) => {
+            let options = options.iter().map(|option| OptionInfo { value: option.0, label: locale.text(option.1) });
+            FieldInfo { kind: "choice", options: options.collect(), ..info }
+        }
+        Kind::Flag => FieldInfo { kind: "flag", ..info },
+        Kind::Name => FieldInfo { kind: "name", ..info },
+        Kind::Table { columns, row_name, least, most } => {
+            let columns = columns.iter().map(|column| describe_field(column, locale)).collect();
+            let table = RowsInfo { row_name: locale.text(row_name), min_rows: least, max_rows: most, columns };
+            FieldInfo { kind: "table", table: Some(table), ..info }
+        }
+    }
+}

@@ -1,0 +1,45 @@
+//! Stored values as the page shows them. The page holds no unit factor, so it asks here.
+
+use crate::sheet::{Locale, Value};
+use crate::units::{Measure, parse, plain, split_number, unit_factor};
+
+/// What an input box shows for a stored entry, and whether the box's own unit applies to it.
+///
+/// Text stays exactly as it was typed, unless it is a bare number from a box with another unit. That is converted for
+/// display; the entry itself is never changed.
+pub fn entry(entry: &Value, measure: Measure, locale: Locale) -> (String, bool) {
+    let converted = |value: f64| {
+        let unchanged = (measure.display_factor(locale.units) - 1.0).abs() < 1e-12;
+        (plain(measure.of(value).shown(locale.units), if unchanged { 12 } else { 5 }), true)
+    };
+    let Some((text, implied)) = entry.as_typed() else {
+        return if let Value::Number(value) = entry { converted(*value) } else { (String::new(), true) };
+    };
+    let has_unit = split_number(text).is_ok_and(|(_, unit)| !unit.is_empty());
+    let implied_factor = implied.filter(|unit| !unit.is_empty()).map_or(Ok(1.0), |unit| unit_factor(unit, measure));
+    let same_box =
+        implied_factor.is_ok_and(|factor| (factor * measure.display_factor(locale.units) - 1.0).abs() < 1e-12);
+    match parse(text, measure, implied) {
+        Ok(value) if !has_unit && !same_box => converted(value),
+        _ => (text.to_owned(), !has_unit),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::units::UnitSystem;
+
+    fn shown(json: &str, units: UnitSystem) -> (String, bool) {
+        entry(&serde_json::from_str(json).unwrap(), Measure::Length, Locale { units, ..Locale::default() })
+    }
+
+    #[test]
+    fn typing_is_kept_and_only_bare_numbers_are_converted() {
+        assert_eq!(shown(r#"{"text": "１，５０", "unit": "m"}"#, UnitSystem::Si), ("１，５０".into(), true));
+        assert_eq!(shown(r#"{"text": "3.048", "unit": "m"}"#, UnitSystem::Us), ("10".into(), true));
+        assert_eq!(shown(r#"{"text": "60cm", "unit": "m"}"#, UnitSystem::Us), ("60cm".into(), false));
+        assert_eq!(shown(r#"{"text": "1.2.", "unit": "m"}"#, UnitSystem::Us), ("1.2.".into(), true));
+        assert_eq!(shown("6.096", UnitSystem::Us), ("20".into(), true));
+    }
+}

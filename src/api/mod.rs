@@ -1,0 +1,43 @@
+//! The public functions, with their requests and answers.
+
+mod answer;
+mod catalogue;
+pub mod display;
+mod request;
+
+pub use answer::{Answer, Check, Error, Figure, Notice, Refusal, Table};
+pub use catalogue::{Catalogue, calculators};
+pub use request::{Envelope, Options, Request};
+
+use crate::calculators::ALL;
+use crate::sheet::{Calculator, Problem, Problems, Report, read_inputs, unknown_name};
+use crate::text::t;
+
+/// Runs one calculator.
+///
+/// # Errors
+/// Every input that cannot be used, each with its path and how to mend it.
+pub fn calculate(request: &Request) -> Result<Answer, Refusal> {
+    let locale = request.options.locale();
+    let run = || {
+        let calculator = find(&request.calculator)?;
+        let mut report = if request.options.only_results { Report::default() } else { Report::explained(locale) };
+        let inputs = read_inputs(calculator, &request.inputs, &mut report)?;
+        (calculator.run)(&inputs, &mut report)?;
+        if !report.is_finite() {
+            let message = t(
+                "These inputs together give a number too large or too small to compute. Check their sizes and units.",
+                "この入力の組み合わせでは数値が極端になり、計算できません。値の桁と単位を確認してください。",
+            );
+            return Err(Problem::new("inputs", "not-computable", message).into());
+        }
+        Ok(Answer::new(calculator, report, locale))
+    };
+    run().map_err(|problems: Problems| Refusal::new(problems, locale))
+}
+
+pub fn find(id: &str) -> Result<&'static Calculator, Problem> {
+    let unknown =
+        || Problem::new("calculator", "unknown-calculator", unknown_name(id, ALL.iter().map(|known| known.id)));
+    ALL.iter().copied().find(|known| known.id == id).ok_or_else(unknown)
+}

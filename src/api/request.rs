@@ -1,0 +1,121 @@
+//! What a caller asks for.
+
+use serde::Deserialize;
+
+use super::Refusal;
+use crate::sheet::{Locale, Message, Problem, Problems, Value, unknown_name};
+use crate::text::{Language, t};
+use crate::units::UnitSystem;
+
+/// How an answer is presented. No option changes a value.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The language of all text.
+    pub language: Language,
+    /// The units in that text.
+    pub units: UnitSystem,
+    /// Gives results, tables and codes alone, which is many times faster.
+    pub only_results: bool,
+}
+
+impl Options {
+    pub(crate) fn locale(self) -> Locale {
+        Locale { language: self.language, units: self.units }
+    }
+}
+
+/// A calculator and its inputs.
+#[derive(Clone, Debug)]
+pub struct Request {
+    pub(crate) calculator: String,
+    pub(crate) inputs: Value,
+    /// How to present the answer.
+    pub options: Options,
+}
+
+impl Request {
+    /// Each input is a number in its base unit, or a string with a unit.
+    #[must_use]
+    pub fn new(calculator: &str, inputs: serde_json::Value) -> Self {
+        // Only absurd nesting fails here, and is then refused like any other inputs that are not an object.
+        let inputs = Value::deserialize(inputs).unwrap_or(Value::Bool(false));
+        Self { calculator: calculator.to_owned(), inputs, options: Options::default() }
+    }
+
+    pub(crate) fn read(request: Value) -> Result<Self, Refusal> {
+        let mut envelope = Envelope::open(request, &["calculator", "inputs", "only"]);
+        let only_results = envelope.choice("only", &[("results", true)]).unwrap_or(false);
+        let request = envelope.request();
+        envelope.close(Self { options: Options { only_results, ..request.options }, ..request })
+    }
+}
+
+/// A request as it arrives from JavaScript, opened key by key. Its faults are gathered and reported together.
+pub struct Envelope {
+    entries: Vec<(String, Value)>,
+    problems: Problems,
+    pub options: Options,
+}
+
+impl Envelope {
+    /// `keys` are those that the function takes beside `language` and `units`.
+    pub fn open(request: Value, keys: &[&'static str]) -> Self {
+        let mut envelope = Self { entries: Vec::new(), problems: Vec::new(), options: Options::default() };
+        match request {
+            Value::Map(entries) => envelope.entries = entries,
+            Value::Null => {}
+            _ => envelope.refuse(
+                "request",
+                "wrong-type",
+                t("Give the request as an object.", "リクエストはオブジェクトで指定してください。"),
+            ),
+        }
+        let known = || keys.iter().copied().chain(["language", "units"]);
+        let unknown = envelope.entries.iter().map(|(key, _)| key).filter(|key| !known().any(|known| known == *key));
+        envelope
+            .problems
+            .extend(unknown.take(20).map(|key| Problem::new(key, "unknown-key", unknown_name(key, known()))));
+
+        let languages = [("en", Language::English), ("ja", Language::Japanese)];
+        envelope.options.language = envelope.choice("language", &languages).unwrap_or_default();
+        let systems = [("si", UnitSystem::Si), ("metric-gravity", UnitSystem::MetricGravity), ("us", UnitSystem::Us)];
+        envelope.options.units = envelope.choice("units", &systems).unwrap_or_default();
+        envelope
+    }
+
+    pub fn refuse(&mut self, path: &str, code: &'static str, message: impl Into<Message>) {
+        self.problems.push(Problem::new(path, code, message));
+    }
+
+    pub fn take(&mut self, key: &str) -> Value {
+        self.entries
+            .iter_mut()
+            .find(|(name, _)| name == key)
+            .map(|(_, value)| std::mem::take(value))
+            .unwrap_or_default()
+    }
+
+    pub fn text(&mut self, key: &str) -> String {
+        self.take(key).as_text().unwrap_or_default().to_owned()
+    }
+
+    pub fn choice<T: Copy>(&mut self, key: &str, options: &[(&str, T)]) -> Option<T> {
+        let given = Some(self.take(key)).filter(|given| *given != Value::Null)?;
+        let name = given.as_text().unwrap_or_default();
+        let chosen = options.iter().find(|(known, _)| *known == name).map(|&(_, option)| option);
+        if chosen.is_none() {
+            self.refuse(key, "unknown-choice", unknown_name(name, options.iter().map(|(known, _)| *known)));
+        }
+        chosen
+    }
+
+    pub fn request(&mut self) -> Request {
+        Request { calculator: self.text("calculator"), inputs: self.take("inputs"), options: self.options }
+    }
+
+    /// `contents`, unless anything was wrong.
+    pub fn close<T>(self, contents: T) -> Result<T, Refusal> {
+        if self.problems.is_empty() { Ok(contents) } else { Err(Refusal::new(self.problems, self.options.locale())) }
+    }
+}

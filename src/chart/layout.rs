@@ -1,0 +1,136 @@
+//! Where the panels and the legend go, for a given width.
+
+use super::Point;
+use super::clip::Rect;
+use super::painter::text_width;
+use super::range::{Range, bounds};
+use crate::sheet::chart::{Axis, Chart, Panel, Pen, Tone, Trace};
+
+pub const SWATCH: f64 = 30.0;
+pub const TITLE_ROOM: f64 = 22.0;
+const TICK_ROOM: f64 = 20.0;
+const LEGEND_LINE: f64 = 21.0;
+
+pub struct Layout {
+    pub width: f64,
+    pub height: f64,
+    pub(super) frames: Vec<Frame>,
+    pub(super) legend: Vec<LegendEntry>,
+}
+
+pub struct Frame {
+    pub area: Rect,
+    pub x: Range,
+    pub y: Range,
+    /// Where the titles of the axes that this panel shows are centred: a height for x, a distance across for y.
+    pub x_title: Option<f64>,
+    pub y_title: Option<f64>,
+    /// The outline of all the panels together.
+    pub whole: Rect,
+}
+
+impl Frame {
+    pub fn project(&self, (x, y): Point) -> Point {
+        let Rect { left, top, right, bottom } = self.area;
+        (left + self.x.fraction(x) * (right - left), bottom - self.y.fraction(y) * (bottom - top))
+    }
+}
+
+pub struct LegendEntry {
+    pub name: String,
+    pub pen: Pen,
+    pub tone: Tone,
+    pub at: Point,
+}
+
+impl Layout {
+    pub fn new(chart: &Chart, width: f64) -> Self {
+        let width = if width.is_finite() { width.clamp(200.0, 4000.0) } else { 600.0 };
+        let (frames, bottom) = match &chart.panels[..] {
+            [panel @ Panel { margins: Some(margins), .. }] => sketch(panel, *margins, width),
+            panels => grid(panels, chart.columns.max(1), width),
+        };
+        let legend = legend(chart, width, bottom);
+        let height = legend.last().map_or(bottom, |entry| entry.at.1 + LEGEND_LINE / 2.0).ceil();
+        Self { width, height, frames, legend }
+    }
+}
+
+fn sketch(panel: &Panel, [left, top, right, bottom]: [f64; 4], width: f64) -> (Vec<Frame>, f64) {
+    let (x_min, x_max) = bounds(&panel.x, panel.traces.iter().flat_map(|trace| trace.x.iter().copied()));
+    let (y_min, y_max) = bounds(&panel.y, panel.traces.iter().flat_map(|trace| trace.y.iter().copied()));
+    let (room, tallest) = ((width - left - right).max(40.0), (width * 0.75).clamp(240.0, 330.0));
+    let scale = (room / (x_max - x_min)).min(tallest / (y_max - y_min));
+    let height = top + (y_max - y_min) * scale + bottom;
+    let x_start = x_min - (left + (room - (x_max - x_min) * scale) / 2.0) / scale;
+    let area = Rect { left: 0.0, top: 0.0, right: width, bottom: height };
+    let x = Range::exact(&panel.x, x_start, x_start + width / scale);
+    let y = Range::exact(&panel.y, y_min - top / scale, y_max + bottom / scale);
+    (vec![Frame { area, x, y, x_title: None, y_title: None, whole: area }], height)
+}
+
+/// Panels in a row share their y range and panels in a column their x range. Two columns make a quadrant chart, with
+/// its axes on all four sides.
+fn grid(panels: &[Panel], columns: usize, width: f64) -> (Vec<Frame>, f64) {
+    let rows = panels.len().div_ceil(columns).max(1);
+    let quadrants = columns > 1;
+    let (row_height, gap) = match (quadrants, rows) {
+        (true, _) => ((width * 0.42).clamp(210.0, 320.0), 0.0),
+        (false, 1) => ((width * 0.58).clamp(230.0, 310.0), 0.0),
+        (false, _) => ((width * 0.3).clamp(150.0, 190.0), 18.0),
+    };
+    let y_ranges: Vec<_> =
+        panels.chunks(columns).map(|row| shared(&row[0].y, row.iter(), |trace| &trace.y, row_height / 36.0)).collect();
+    let widest = y_ranges.iter().flat_map(|range| &range.ticks).map(|tick| text_width(&tick.label)).fold(0.0, f64::max);
+    let side = (TITLE_ROOM + widest + 8.0).ceil();
+    let (top, right) = if quadrants { (TITLE_ROOM + TICK_ROOM, width - side) } else { (10.0, width - 18.0) };
+    let whole = Rect { left: side, top, right, bottom: top + (row_height + gap) * rows as f64 - gap };
+    let column_width = (right - side) / columns as f64;
+
+    let frames = panels.iter().enumerate().map(|(index, panel)| {
+        let (row, column) = (index / columns, index % columns);
+        let (left, top) = (side + column_width * column as f64, top + (row_height + gap) * row as f64);
+        let in_column = panels.iter().skip(column).step_by(columns);
+        Frame {
+            area: Rect { left, top, right: left + column_width, bottom: top + row_height },
+            x: shared(&panel.x, in_column, |trace| &trace.x, column_width / 52.0),
+            y: y_ranges[row].clone(),
+            x_title: if row + 1 == rows {
+                Some(whole.bottom + TICK_ROOM + TITLE_ROOM / 2.0)
+            } else {
+                quadrants.then_some(TITLE_ROOM / 2.0)
+            },
+            y_title: Some(if column == 0 { TITLE_ROOM / 2.0 - 2.0 } else { width - TITLE_ROOM / 2.0 + 2.0 }),
+            whole,
+        }
+    });
+    (frames.collect(), whole.bottom + TICK_ROOM + TITLE_ROOM + 2.0)
+}
+
+fn shared<'a>(
+    axis: &Axis,
+    panels: impl Iterator<Item = &'a Panel>,
+    values: fn(&Trace) -> &Vec<f64>,
+    ticks: f64,
+) -> Range {
+    let data = panels.flat_map(|panel| &panel.traces).filter(|trace| trace.data);
+    Range::fit(axis, data.flat_map(values).copied(), ticks as usize)
+}
+
+/// Under the chart, where it can cover no data.
+fn legend(chart: &Chart, width: f64, top: f64) -> Vec<LegendEntry> {
+    let mut entries: Vec<LegendEntry> = Vec::new();
+    let (mut x, mut y) = (4.0, top + LEGEND_LINE / 2.0 + 2.0);
+    for trace in chart.panels.iter().flat_map(|panel| &panel.traces) {
+        if trace.name.is_empty() || trace.inline || trace.x.is_empty() || entries.iter().any(|e| e.name == trace.name) {
+            continue;
+        }
+        let needed = SWATCH + text_width(&trace.name);
+        if x + needed > width && x > 4.0 {
+            (x, y) = (4.0, y + LEGEND_LINE);
+        }
+        entries.push(LegendEntry { name: trace.name.clone(), pen: trace.pen, tone: trace.tone, at: (x, y) });
+        x += needed + 14.0;
+    }
+    entries
+}

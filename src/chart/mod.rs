@@ -1,0 +1,45 @@
+//! Draws chart data on any plotters backend.
+//!
+//! plotters supplies the backends and the linear ticks. Layout and clipping are done here, because plotters clamps
+//! points to the frame, which bends slopes, and measures text through the DOM, which is slow.
+
+mod axes;
+mod clip;
+mod labels;
+mod layout;
+mod painter;
+mod palette;
+mod range;
+mod reading;
+mod svg;
+
+use plotters_backend::{DrawingBackend, DrawingErrorKind};
+
+pub use layout::Layout;
+pub use painter::{Painter, SUBPIXELS};
+pub use palette::Palette;
+pub use reading::{read_off, tabulate};
+
+use crate::sheet::chart::{Align, Chart, Tone};
+
+/// In CSS pixels.
+type Point = (f64, f64);
+type Drawn<B> = Result<(), DrawingErrorKind<<B as DrawingBackend>::ErrorType>>;
+
+pub fn draw<B: DrawingBackend>(chart: &Chart, layout: &Layout, painter: &mut Painter<B>) -> Drawn<B> {
+    for (panel, frame) in chart.panels.iter().zip(&layout.frames) {
+        if panel.margins.is_none() {
+            axes::draw(panel, frame, painter)?;
+        }
+        for trace in &panel.traces {
+            let points: Vec<_> = trace.points().map(|point| frame.project(point)).collect();
+            painter.trace(trace.pen, trace.tone, &points, frame.area)?;
+        }
+        labels::draw(panel, frame, painter)?;
+    }
+    for entry in &layout.legend {
+        painter.swatch(entry.pen, entry.tone, entry.at)?;
+        painter.text(&entry.name, (entry.at.0 + layout::SWATCH, entry.at.1), Align::Right, Tone::Ink)?;
+    }
+    Ok(())
+}

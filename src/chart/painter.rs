@@ -1,0 +1,198 @@
+//! Turns pens and tones into a backend's paths, polygons and text.
+
+use plotters::style::text_anchor::{HPos, Pos, VPos};
+use plotters::style::{Color, FontTransform, IntoFont, RGBColor, ShapeStyle, TextStyle};
+use plotters_backend::{BackendCoord, DrawingBackend};
+
+use super::clip::{Rect, between, sides};
+use super::layout::SWATCH;
+use super::{Drawn, Palette, Point};
+use crate::sheet::chart::{Align, Pen, Tone};
+
+/// Backends take whole numbers, so they are given this many to a pixel and scaled back.
+pub const SUBPIXELS: f64 = 4.0;
+pub const FONT_SIZE: f64 = 12.5;
+
+/// An estimate on the generous side. Measuring would need the DOM.
+pub fn text_width(text: &str) -> f64 {
+    let ems = text.chars().map(|character| match character {
+        '\u{2e80}'.. => 1.0,
+        'm' | 'w' | 'M' | 'W' | '%' => 0.9,
+        ' ' | '.' | ',' | 'i' | 'l' | 't' | 'f' | 'r' | '(' | ')' | '/' | '²' | '³' | '°' => 0.36,
+        'A'..='Z' => 0.7,
+        _ => 0.6,
+    });
+    ems.sum::<f64>() * FONT_SIZE
+}
+
+pub struct Painter<'a, B> {
+    pub backend: B,
+    pub palette: Palette,
+    /// Sets the dash pattern of a backend that can dash by itself, which is many times faster than doing it here.
+    pub native_dash: Option<SetDash<'a>>,
+}
+
+type SetDash<'a> = &'a dyn Fn(&[f64]);
+
+fn device((x, y): Point) -> BackendCoord {
+    ((x * SUBPIXELS).round() as i32, (y * SUBPIXELS).round() as i32)
+}
+
+fn stroke(colour: impl Color, width: f64) -> ShapeStyle {
+    colour.stroke_width((width * SUBPIXELS) as u32)
+}
+
+fn distance(from: Point, to: Point) -> f64 {
+    (to.0 - from.0).hypot(to.1 - from.1)
+}
+
+impl<B: DrawingBackend> Painter<'_, B> {
+    pub fn line(&mut self, points: &[Point], colour: impl Color, width: f64) -> Drawn<B> {
+        self.backend.draw_path(points.iter().copied().map(device), &stroke(colour, width))
+    }
+
+    pub fn fill(&mut self, corners: &[Point], colour: impl Color) -> Drawn<B> {
+        self.backend.fill_polygon(corners.iter().copied().map(device), &colour.filled())
+    }
+
+    pub fn text(&mut self, text: &str, at: Point, align: Align, tone: Tone) -> Drawn<B> {
+        self.backend.draw_text(text, &self.font(align, tone), device(at))
+    }
+
+    /// Text that reads upward, centred on `at`.
+    pub fn upright_text(&mut self, text: &str, at: Point) -> Drawn<B> {
+        let font = self.font(Align::Centre, Tone::Ink).transform(FontTransform::Rotate270);
+        self.backend.draw_text(text, &font, device(at))
+    }
+
+    fn font(&self, align: Align, tone: Tone) -> TextStyle<'static> {
+        let side = match align {
+            Align::Left => HPos::Right,
+            Align::Right => HPos::Left,
+            _ => HPos::Center,
+        };
+        let font = ("sans-serif", FONT_SIZE * SUBPIXELS).into_font().color(&self.palette.tone(tone));
+        font.pos(Pos::new(side, VPos::Center))
+    }
+
+    pub fn trace(&mut self, pen: Pen, tone: Tone, points: &[Point], frame: Rect) -> Drawn<B> {
+        let colour = self.palette.tone(tone);
+        // Half a pixel's grace keeps what lies exactly on the frame.
+        let within = frame.grown(0.5);
+        match pen {
+            Pen::Dots | Pen::Rings | Pen::Crosses | Pen::Target => {
+                let mut last = (f64::MIN, f64::MIN);
+                for &point in points.iter().filter(|point| within.holds(**point)) {
+                    // A logger's thousands of readings would only paint over each other.
+                    if distance(last, point) > 1.5 {
+                        self.marker(pen, colour, point, if points.len() > 60 { 2.0 } else { 3.5 })?;
+                        last = point;
+                    }
+                }
+                Ok(())
+            }
+            Pen::Tint => self.fill(&frame.clip_area(points), colour.mix(0.14)),
+            Pen::Solid | Pen::Hatched => self.solid(&frame.clip_area(points), colour, pen == Pen::Hatched),
+            _ => within.clip_line(points).iter().try_for_each(|run| self.run(pen, colour, run)),
+        }
+    }
+
+    /// A sample of a pen for the legend, starting at `(x, y)`.
+    pub fn swatch(&mut self, pen: Pen, tone: Tone, (x, y): Point) -> Drawn<B> {
+        let room = Rect { left: x, top: y - 6.0, right: x + SWATCH - 6.0, bottom: y + 6.0 };
+        let points = match pen {
+            Pen::Dots | Pen::Rings | Pen::Crosses | Pen::Target => &[(room.left.midpoint(room.right), y)][..],
+            Pen::Tint | Pen::Solid | Pen::Hatched => &room.outline(),
+            _ => &[(room.left, y), (room.right, y)],
+        };
+        self.trace(pen, tone, points, room)
+    }
+
+    fn run(&mut self, pen: Pen, colour: RGBColor, points: &[Point]) -> Drawn<B> {
+        match (pen, points) {
+            (Pen::Bold, _) => self.line(points, colour, 2.5),
+            (Pen::Line, _) => self.line(points, colour, 1.5),
+            (Pen::Dashed, _) => self.dashed(points, colour, [7.0, 4.0]),
+            (Pen::Dotted, _) => self.dashed(points, colour, [2.0, 3.0]),
+            (Pen::Arrow, &[.., from, to]) => {
+                let length = distance(from, to).max(1e-9);
+                let size = (length * 0.45).clamp(4.0, 10.0);
+                self.line(&[from, between(to, from, (size / length).min(1.0))], colour, size / 4.5)?;
+                self.arrowhead(from, to, size, colour)
+            }
+            (Pen::Span, &[from, to]) => {
+                let size = (distance(from, to) / 3.0).min(6.0);
+                self.line(points, colour, 1.0)?;
+                self.arrowhead(from, to, size, colour)?;
+                self.arrowhead(to, from, size, colour)
+            }
+            _ => self.line(points, colour, 1.0),
+        }
+    }
+
+    fn arrowhead(&mut self, from: Point, tip: Point, size: f64, colour: RGBColor) -> Drawn<B> {
+        let base = between(tip, from, size / distance(from, tip).max(1e-9));
+        let (across, down) = ((base.1 - tip.1) * 0.45, (tip.0 - base.0) * 0.45);
+        self.fill(&[tip, (base.0 + across, base.1 + down), (base.0 - across, base.1 - down)], colour)
+    }
+
+    fn dashed(&mut self, points: &[Point], colour: RGBColor, [on, off]: [f64; 2]) -> Drawn<B> {
+        const WIDTH: f64 = 1.5;
+        if let Some(set_dash) = self.native_dash {
+            set_dash(&[on * SUBPIXELS, off * SUBPIXELS]);
+            let drawn = self.line(points, colour, WIDTH);
+            set_dash(&[]);
+            return drawn;
+        }
+        let mut travelled = 0.0;
+        for pair in points.windows(2) {
+            let length = distance(pair[0], pair[1]);
+            let mut start = -(travelled % (on + off));
+            while start < length {
+                if start + on > 0.0 && length > 0.0 {
+                    let ends = [start, start + on].map(|at| between(pair[0], pair[1], (at / length).clamp(0.0, 1.0)));
+                    self.line(&ends, colour, WIDTH)?;
+                }
+                start += on + off;
+            }
+            travelled += length;
+        }
+        Ok(())
+    }
+
+    fn marker(&mut self, pen: Pen, colour: RGBColor, (x, y): Point, radius: f64) -> Drawn<B> {
+        let paper = self.palette.paper();
+        let mut disc = |radius: f64, colour: RGBColor| {
+            self.backend.draw_circle(device((x, y)), (radius * SUBPIXELS) as u32, &colour.filled(), true)
+        };
+        match pen {
+            Pen::Dots => disc(radius, colour),
+            Pen::Rings => disc(radius + 1.0, colour).and_then(|()| disc(radius - 0.5, paper)),
+            Pen::Target => [(7.0, colour), (5.25, paper), (3.5, colour)].into_iter().try_for_each(|(r, c)| disc(r, c)),
+            _ => {
+                [4.0, -4.0].into_iter().try_for_each(|d| self.line(&[(x - 4.0, y - d), (x + 4.0, y + d)], colour, 1.5))
+            }
+        }
+    }
+
+    fn solid(&mut self, corners: &[Point], colour: RGBColor, hatched: bool) -> Drawn<B> {
+        const PITCH: f64 = 16.0;
+        let Some(&first) = corners.first() else { return Ok(()) };
+        let edge = self.palette.tone(Tone::Muted);
+        self.fill(corners, colour)?;
+        if hatched {
+            // Lines of constant x + y, each cut where it crosses the outline.
+            let level = |(x, y): Point| (x + y) / PITCH;
+            let (low, high) =
+                corners.iter().fold((f64::MAX, f64::MIN), |(a, b), &p| (a.min(level(p)), b.max(level(p))));
+            for index in low.ceil() as i32..=high.floor() as i32 {
+                let crossings = sides(corners).filter_map(|(from, to)| {
+                    let (start, end) = (level(from) - f64::from(index), level(to) - f64::from(index));
+                    ((start < 0.0) != (end < 0.0)).then(|| between(from, to, start / (start - end)))
+                });
+                self.line(&crossings.collect::<Vec<_>>(), edge.mix(0.25), 1.0)?;
+            }
+        }
+        self.line(&[corners, &[first]].concat(), edge, 0.75)
+    }
+}

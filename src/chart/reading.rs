@@ -1,0 +1,67 @@
+//! A chart's numbers as text: one point under a finger, or all of them in a table.
+
+use serde::Serialize;
+
+use super::axes::title;
+use super::clip::between;
+use super::{Layout, Point};
+use crate::sheet::chart::{Axis, Chart, Panel, Pen, Trace};
+use crate::units::{significant, with_unit};
+
+#[derive(Debug, Serialize)]
+pub struct Reading {
+    pub at: Point,
+    pub name: String,
+    pub values: [String; 2],
+}
+
+#[derive(Debug, Serialize)]
+pub struct TextTable {
+    pub title: String,
+    pub columns: Vec<String>,
+    pub rows: Vec<Vec<String>>,
+}
+
+fn data(panel: &Panel) -> impl Iterator<Item = &Trace> {
+    panel.traces.iter().filter(|trace| trace.data)
+}
+
+/// The point of the data nearest to `touch`: anywhere along a line, or one of a set of markers.
+pub fn read_off(chart: &Chart, layout: &Layout, touch: Point) -> Option<Reading> {
+    let (panel, frame) =
+        chart.panels.iter().zip(&layout.frames).find(|(_, frame)| frame.area.grown(8.0).holds(touch))?;
+    let candidates = data(panel).flat_map(|trace| {
+        let joined = !matches!(trace.pen, Pen::Dots | Pen::Rings | Pen::Crosses | Pen::Target);
+        trace.points().zip(trace.points().skip(usize::from(joined))).map(move |(from, to)| {
+            let (a, b) = (frame.project(from), frame.project(to));
+            let (across, down) = (b.0 - a.0, b.1 - a.1);
+            let along =
+                ((touch.0 - a.0) * across + (touch.1 - a.1) * down) / (across * across + down * down).max(1e-12);
+            let point = between(from, to, along.clamp(0.0, 1.0));
+            let at = frame.project(point);
+            // A marker that lies on a line is what the finger is after.
+            ((at.0 - touch.0).hypot(at.1 - touch.1) - if joined { 0.0 } else { 8.0 }, trace, point, at)
+        })
+    });
+    let visible = candidates.filter(|(.., at)| frame.area.grown(0.5).holds(*at));
+    let (_, trace, (x, y), at) = visible.min_by(|a, b| a.0.total_cmp(&b.0))?;
+    let value = |axis: &Axis, value| format!("{} {}", axis.label, with_unit(&significant(value, 4), &axis.unit));
+    Some(Reading { at, name: trace.name.clone(), values: [value(&panel.x, x), value(&panel.y, y)] })
+}
+
+/// A table for each series. A sketch has no series, so its labels are listed.
+pub fn tabulate(chart: &Chart) -> Vec<TextTable> {
+    let mut tables = Vec::new();
+    for panel in &chart.panels {
+        tables.extend(data(panel).map(|trace| TextTable {
+            title: trace.name.clone(),
+            columns: vec![title(&panel.x), title(&panel.y)],
+            rows: trace.points().map(|(x, y)| vec![significant(x, 4), significant(y, 4)]).collect(),
+        }));
+        if panel.margins.is_some() {
+            let rows = panel.labels.iter().map(|label| vec![label.text.clone()]).collect();
+            tables.push(TextTable { title: String::new(), columns: vec![chart.title.clone()], rows });
+        }
+    }
+    tables
+}

@@ -1,0 +1,3 @@
+//! Users' files and pasted blocks, turned into tables.
+
+pub mod delimited;

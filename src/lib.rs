@@ -1,0 +1,34 @@
+//! Ground-improvement calculations that show their working.
+//!
+//! ```
+//! use serde_json::json;
+//!
+//! let wall = json!({ "layers": [{ "thickness": "6 m", "unitWeight": 18, "frictionAngle": 30 }] });
+//! let answer = jiban::calculate(&jiban::Request::new("earth-pressure", wall))?;
+//! assert!((answer.results["thrust"].value - 108.0).abs() < 1e-9);
+//! # Ok::<(), jiban::Refusal>(())
+//! ```
+//!
+//! Data flows one way, and so do imports: typed text → checked inputs → mechanics → report → page.
+
+// The page's helpers are reached only through the wasm boundary, where clippy looks for dead code.
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+
+mod api;
+mod calculators;
+mod chart;
+mod import;
+mod mechanics;
+mod sheet;
+mod text;
+mod units;
+#[cfg(target_arch = "wasm32")]
+mod web;
+
+pub use api::{
+    Answer, Catalogue, Check, Error, Figure, Notice, Options, Refusal, Request, Table, calculate, calculators,
+};
+pub use sheet::chart::Chart;
+pub use sheet::{Cell, Expression, Severity, Step};
+pub use text::Language;
+pub use units::UnitSystem;

@@ -1,0 +1,60 @@
+//! What a calculator is.
+
+use super::source::Reference;
+use super::{Field, Output, Problem, Problems, Record, Report, TableOutput, Value};
+use crate::text::Text;
+
+pub struct Calculator {
+    pub id: &'static str,
+    pub title: Text,
+    /// What the engineer comes to it to find out.
+    pub question: Text,
+    pub summary: Text,
+    pub sections: &'static [Section],
+    /// In the order shown. The first three headline results that a calculation gives lead the page.
+    pub results: &'static [&'static Output],
+    pub tables: &'static [&'static TableOutput],
+    pub examples: &'static [Example],
+    pub references: &'static [&'static Reference],
+    /// Checks between fields. It runs even when some fields were refused, so that all errors come at once.
+    pub rules: fn(&Record, &mut Problems),
+    pub run: fn(&Record, &mut Report) -> Result<(), Problem>,
+}
+
+impl Calculator {
+    pub fn fields(&self) -> impl Iterator<Item = &'static Field> + use<> {
+        self.sections.iter().flat_map(|section| section.fields).copied()
+    }
+}
+
+/// A group of fields on the form.
+pub struct Section {
+    pub title: Text,
+    pub folded: bool,
+    pub fields: &'static [&'static Field],
+}
+
+impl Section {
+    pub const fn open(title: Text, fields: &'static [&'static Field]) -> Self {
+        Self { title, folded: false, fields }
+    }
+
+    pub const fn folded(title: Text, fields: &'static [&'static Field]) -> Self {
+        Self { title, folded: true, fields }
+    }
+}
+
+pub struct Example {
+    pub id: &'static str,
+    pub name: Text,
+    /// Where its numbers come from, and which are illustrative or assumed.
+    pub note: Text,
+    /// The inputs, as JSON.
+    pub json: &'static str,
+}
+
+impl Example {
+    pub fn inputs(&self) -> Value {
+        serde_json::from_str(self.json).unwrap_or_default()
+    }
+}

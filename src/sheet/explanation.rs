@@ -1,0 +1,186 @@
+//! The working and the charts.
+//!
+//! A step never computes. It is handed the value that the calculation produced and shows it beside the formula and
+//! the numbers that went in; the tests evaluate those numbers and must arrive at the same value.
+
+use serde::Serialize;
+
+use super::chart::Chart;
+use super::formula::{Equation, Expression};
+use super::plot::{Plot, Scale};
+use super::{Field, Locale, Message, Output, Record};
+use crate::text::{Text, t};
+use crate::units::Quantity;
+
+/// One line of the working.
+#[derive(Clone, Debug, Serialize)]
+pub struct Step {
+    /// The heading of the group that starts at this step, if one does.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub heading: Option<String>,
+    /// What the step finds.
+    pub title: String,
+    /// The equation in symbols.
+    pub formula: Expression,
+    /// Its right side with the numbers put in. Absent when the value is found numerically.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub substituted: Option<Expression>,
+    /// The value as displayed, with its unit. Absent when the step only states an equation.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub result: Option<String>,
+    /// The paper and equation, or the kind of extension.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub source: Option<String>,
+    /// A remark, such as how the step differs from the paper as printed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub note: Option<String>,
+}
+
+pub struct Explanation {
+    pub locale: Locale,
+    pub steps: Vec<Step>,
+    pub charts: Vec<Chart>,
+    pub(super) results: Vec<(&'static Output, f64)>,
+    symbols: Vec<(&'static str, Quantity)>,
+    next_heading: Option<String>,
+}
+
+impl Explanation {
+    pub(super) fn new(locale: Locale) -> Self {
+        Self { locale, steps: vec![], charts: vec![], results: vec![], symbols: vec![], next_heading: None }
+    }
+
+    /// Gives `symbol` a value for the steps that follow. A step's own result is defined in the same way.
+    pub fn define(&mut self, symbol: &'static str, quantity: Quantity) {
+        self.symbols.retain(|(known, _)| *known != symbol);
+        self.symbols.push((symbol, quantity));
+    }
+
+    /// Defines the symbol of each of `fields` that has a value in `record`.
+    pub fn define_inputs(&mut self, fields: impl IntoIterator<Item = &'static Field>, record: &Record) {
+        for field in fields {
+            if let Some(quantity) = record.quantity(field) {
+                self.define(field.symbol, quantity);
+            }
+        }
+    }
+
+    pub fn heading(&mut self, heading: impl Into<Message>) {
+        self.next_heading = Some(self.locale.say(heading));
+    }
+
+    /// A step whose formula gives its value directly.
+    pub fn step(&mut self, title: impl Into<Message>, formula: &'static str, value: Quantity) -> Remarks<'_> {
+        self.push(title.into(), formula, Some(value), true)
+    }
+
+    /// The step for a recorded result, taking its label and value from the report. Nothing, if it was left out.
+    pub fn result(&mut self, output: &Output, formula: &'static str) -> Remarks<'_> {
+        match self.results.iter().find(|(known, _)| known.key == output.key) {
+            Some(&(_, value)) => self.step(output.label, formula, output.measure.of(value)),
+            None => Remarks { locale: self.locale, step: None },
+        }
+    }
+
+    /// A total, written out. Each term is a product of its quantities.
+    pub fn sum(
+        &mut self,
+        title: Text,
+        formula: &'static str,
+        terms: impl Iterator<Item = Vec<Quantity>>,
+        total: Quantity,
+    ) -> Remarks<'_> {
+        let written = Equation::sum_of_products(terms, self.locale);
+        let mut remarks = self.found(title, formula, total);
+        if let Some(step) = &mut remarks.step {
+            step.substituted = written;
+        }
+        remarks
+    }
+
+    /// A step whose value was found numerically: a root, an integral, a fit.
+    pub fn found(&mut self, title: impl Into<Message>, formula: &'static str, value: Quantity) -> Remarks<'_> {
+        self.push(title.into(), formula, Some(value), false)
+    }
+
+    /// An equation that the following steps rest on.
+    pub fn state(&mut self, title: impl Into<Message>, formula: &'static str) -> Remarks<'_> {
+        self.push(title.into(), formula, None, false)
+    }
+
+    fn push(
+        &mut self,
+        title: Message,
+        formula: &'static str,
+        value: Option<Quantity>,
+        substitute: bool,
+    ) -> Remarks<'_> {
+        let (locale, equation) = (self.locale, Equation::parse(formula));
+        self.steps.push(Step {
+            heading: self.next_heading.take(),
+            title: locale.say(title),
+            formula: equation.symbolic(),
+            substituted: substitute.then(|| equation.substituted(&self.symbols, locale)),
+            result: value.map(|value| locale.quantity(value)),
+            source: None,
+            note: None,
+        });
+        if let (Some(symbol), Some(value)) = (equation.subject(), value) {
+            self.define(symbol, value);
+        }
+        Remarks { locale, step: self.steps.last_mut() }
+    }
+
+    pub fn plot(&self, x: Scale, y: Scale) -> Plot {
+        Plot::new(self.locale, x, y)
+    }
+
+    /// A drawing without axes, to one scale in both directions. `y` goes down, as depth does.
+    pub fn sketch(&self) -> Plot {
+        Plot::sketch(self.locale)
+    }
+
+    pub fn chart(&mut self, id: &str, title: Text, plot: Plot) {
+        self.panels(id, title, 1, vec![plot]);
+    }
+
+    /// Plots that share their axes, in rows of `columns`.
+    pub fn panels(&mut self, id: &str, title: Text, columns: usize, plots: Vec<Plot>) {
+        let (title, panels) = (self.locale.say(title), plots.into_iter().map(Plot::finish).collect());
+        self.charts.push(Chart { id: id.to_owned(), title, caption: String::new(), columns, panels });
+    }
+
+    /// Puts a caption under the chart added last.
+    pub fn caption(&mut self, caption: impl Into<Message>) {
+        if let Some(chart) = self.charts.last_mut() {
+            chart.caption = self.locale.say(caption);
+        }
+    }
+}
+
+/// Adds to the step just written.
+pub struct Remarks<'a> {
+    locale: Locale,
+    step: Option<&'a mut Step>,
+}
+
+impl Remarks<'_> {
+    pub fn source(&mut self, source: impl Into<Message>) -> &mut Self {
+        if let Some(step) = &mut self.step {
+            step.source = Some(self.locale.say(source));
+        }
+        self
+    }
+
+    /// Marks a step that is not in the paper, saying what it rests on.
+    pub fn extension(&mut self, basis: Text) -> &mut Self {
+        self.source(t("Extension: {basis}", "論文外の拡張：{basis}").with("basis", basis))
+    }
+
+    pub fn note(&mut self, note: impl Into<Message>) -> &mut Self {
+        if let Some(step) = &mut self.step {
+            step.note = Some(self.locale.say(note));
+        }
+        self
+    }
+}

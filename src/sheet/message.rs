@@ -1,0 +1,135 @@
+//! Messages with values in them. They stay as data until shown, so a calculation that shows nothing builds no text.
+
+use crate::text::{Language, Text};
+use crate::units::{Measure, Quantity, UnitSystem, significant, with_unit};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Locale {
+    pub language: Language,
+    pub units: UnitSystem,
+}
+
+impl Locale {
+    pub fn text(self, text: Text) -> &'static str {
+        text.get(self.language)
+    }
+
+    pub fn number(self, quantity: Quantity) -> String {
+        significant(quantity.shown(self.units), 4)
+    }
+
+    /// The display unit as it is written after a number. It can be typed back in.
+    pub fn unit(self, measure: Measure) -> &'static str {
+        match (measure.shown(self.units).symbol, self.language) {
+            ("day", Language::English) => "days",
+            ("year", Language::English) => "years",
+            ("day", Language::Japanese) => "日",
+            ("year", Language::Japanese) => "年",
+            (symbol, _) => symbol,
+        }
+    }
+
+    pub fn quantity(self, quantity: Quantity) -> String {
+        with_unit(&self.number(quantity), self.unit(quantity.measure))
+    }
+
+    /// Fills the template in one pass, so braces in a user's text are never taken for placeholders.
+    pub fn say(self, message: impl Into<Message>) -> String {
+        let Message { template, arguments } = message.into();
+        let mut pieces = self.text(template).split('{');
+        let mut said = pieces.next().unwrap_or_default().to_owned();
+        for piece in pieces {
+            let (name, rest) = piece.split_once('}').unwrap_or((piece, ""));
+            let argument = arguments.iter().find(|(known, _)| *known == name);
+            debug_assert!(argument.is_some(), "no value for {name} in {template:?}");
+            match argument.map(|(_, argument)| argument) {
+                Some(Argument::Quantity(quantity)) => said += &self.quantity(*quantity),
+                Some(Argument::Message(inner)) => said += &self.say(inner.clone()),
+                Some(Argument::Count(count)) => said += &count.to_string(),
+                Some(Argument::Verbatim(text)) => said += text,
+                None => {}
+            }
+            said += rest;
+        }
+        said
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Message {
+    template: Text,
+    arguments: Vec<(&'static str, Argument)>,
+}
+
+impl Message {
+    pub fn with(mut self, name: &'static str, argument: impl Into<Argument>) -> Self {
+        self.arguments.push((name, argument.into()));
+        self
+    }
+}
+
+impl Text {
+    pub fn with(self, name: &'static str, argument: impl Into<Argument>) -> Message {
+        Message::from(self).with(name, argument)
+    }
+}
+
+impl From<Text> for Message {
+    fn from(template: Text) -> Self {
+        Self { template, arguments: Vec::new() }
+    }
+}
+
+impl From<Quantity> for Message {
+    fn from(quantity: Quantity) -> Self {
+        Text::neutral("{value}").with("value", quantity)
+    }
+}
+
+impl From<&str> for Message {
+    fn from(verbatim: &str) -> Self {
+        Text::neutral("{text}").with("text", verbatim)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Argument {
+    Quantity(Quantity),
+    Message(Message),
+    Count(usize),
+    Verbatim(String),
+}
+
+impl From<Quantity> for Argument {
+    fn from(quantity: Quantity) -> Self {
+        Self::Quantity(quantity)
+    }
+}
+
+impl From<Message> for Argument {
+    fn from(message: Message) -> Self {
+        Self::Message(message)
+    }
+}
+
+impl From<Text> for Argument {
+    fn from(text: Text) -> Self {
+        Self::Message(text.into())
+    }
+}
+
+impl From<usize> for Argument {
+    fn from(count: usize) -> Self {
+        Self::Count(count)
+    }
+}
+
+impl From<&str> for Argument {
+    /// Cut short, since it may be anything that a user pasted.
+    fn from(text: &str) -> Self {
+        Self::Verbatim(match text.char_indices().nth(240) {
+            Some((end, _)) => format!("{}…", &text[..end]),
+            None => text.to_owned(),
+        })
+    }
+}

@@ -1,0 +1,41 @@
+//! The vocabulary that calculators are written in: fields going in, and a report coming out.
+
+mod calculator;
+pub mod chart;
+mod explanation;
+mod field;
+mod formula;
+mod message;
+mod plot;
+mod problem;
+mod read;
+mod record;
+mod report;
+mod source;
+mod value;
+
+pub use calculator::{Calculator, Example, Section};
+pub use explanation::{Explanation, Step};
+pub use field::{Choice, Field, Kind, Number};
+pub use formula::Expression;
+pub use message::{Locale, Message};
+pub use problem::{Problem, Problems};
+pub use read::{read_inputs, unknown_name};
+pub use record::Record;
+pub use report::{Cell, Notice, Output, Report, Severity, TableOutput};
+pub use value::Value;
+
+/// Everything that a calculator's modules need.
+pub mod prelude {
+    pub use super::chart::Pen;
+    pub use super::chart::{Align, Tone};
+    pub use super::plot::{Plot, Scale, log_spaced, spaced};
+    pub use super::source::Reference;
+    pub use super::{
+        Calculator, Cell, Choice, Example, Explanation, Field, Message, Notice, Output, Problem, Problems, Record,
+        Report, Section, TableOutput,
+    };
+    pub use crate::text::{Text, t};
+    pub use crate::units::Measure::*;
+    pub use crate::units::{Measure, Quantity};
+}

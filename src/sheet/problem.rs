@@ -1,0 +1,36 @@
+//! Why a calculation was refused.
+
+use super::{Field, Message};
+
+#[derive(Clone, Debug)]
+pub struct Problem {
+    /// Where it is: `layers.0.thickness`.
+    pub path: String,
+    pub code: &'static str,
+    /// What is wrong and how to mend it.
+    pub message: Message,
+}
+
+impl Problem {
+    pub fn new(path: impl Into<String>, code: &'static str, message: impl Into<Message>) -> Self {
+        Self { path: path.into(), code, message: message.into() }
+    }
+
+    pub fn at(field: &Field, code: &'static str, message: impl Into<Message>) -> Self {
+        Self::new(field.key, code, message)
+    }
+
+    /// Moves a problem with a column's value into its row of `table`.
+    pub fn in_row(mut self, table: &Field, row: usize) -> Self {
+        self.path = format!("{}.{row}.{}", table.key, self.path);
+        self
+    }
+}
+
+pub type Problems = Vec<Problem>;
+
+impl From<Problem> for Problems {
+    fn from(problem: Problem) -> Self {
+        vec![problem]
+    }
+}

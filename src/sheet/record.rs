@@ -1,0 +1,83 @@
+//! Checked inputs, in base units: a calculator's whole set, or one row of a table.
+
+use super::{Field, Kind};
+use crate::units::Quantity;
+
+#[derive(Clone, Debug, Default)]
+pub struct Record {
+    entries: Vec<(&'static Field, Entry)>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Entry {
+    Number(f64),
+    Choice(&'static str),
+    Flag(bool),
+    Name(String),
+    Rows(Vec<Record>),
+    /// Given but refused. Only rules see this, as a value that is not there.
+    Invalid,
+}
+
+impl Record {
+    pub(super) fn insert(&mut self, field: &'static Field, entry: Entry) {
+        self.entries.push((field, entry));
+    }
+
+    pub(super) fn entry(&self, key: &str) -> Option<&Entry> {
+        self.entries.iter().find(|(field, _)| field.key == key).map(|(_, entry)| entry)
+    }
+
+    pub fn has(&self, field: &Field) -> bool {
+        self.entry(field.key).is_some()
+    }
+
+    /// The number given, or else the field's default.
+    pub fn optional(&self, field: &Field) -> Option<f64> {
+        match self.entry(field.key) {
+            Some(Entry::Number(number)) => Some(*number),
+            Some(_) => None,
+            None => field.as_number()?.default,
+        }
+    }
+
+    /// A number that checking has shown to be there.
+    pub fn number(&self, field: &Field) -> f64 {
+        let number = self.optional(field);
+        debug_assert!(number.is_some(), "{} is read as if it were required", field.key);
+        // In a release, the check that every result is finite turns this slip into a refusal.
+        number.unwrap_or(f64::NAN)
+    }
+
+    pub fn choice(&self, field: &Field) -> &'static str {
+        match (self.entry(field.key), field.kind) {
+            (Some(Entry::Choice(choice)), _) => choice,
+            (None, Kind::Choice([first, ..])) => first.0,
+            _ => "",
+        }
+    }
+
+    pub fn flag(&self, field: &Field) -> bool {
+        matches!(self.entry(field.key), Some(Entry::Flag(true)))
+    }
+
+    pub fn name(&self, field: &Field) -> Option<&str> {
+        if let Some(Entry::Name(name)) = self.entry(field.key) { Some(name) } else { None }
+    }
+
+    pub fn rows(&self, field: &Field) -> &[Self] {
+        if let Some(Entry::Rows(rows)) = self.entry(field.key) { rows } else { &[] }
+    }
+
+    pub(super) fn quantity(&self, field: &Field) -> Option<Quantity> {
+        Some(field.as_number()?.measure.of(self.optional(field)?))
+    }
+
+    /// This row with its blank cells filled from `above`.
+    pub fn over(&self, above: &Self) -> Self {
+        let is_replaced = |field: &Field| self.has(field) || field.alternatives.iter().any(|k| self.entry(k).is_some());
+        let inherited =
+            above.entries.iter().filter(|(field, entry)| !is_replaced(field) && !matches!(entry, Entry::Rows(_)));
+        Self { entries: self.entries.iter().chain(inherited).cloned().collect() }
+    }
+}

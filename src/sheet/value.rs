@@ -1,0 +1,156 @@
+//! Inputs as they arrive, before any checking.
+
+use std::fmt;
+
+use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
+use serde::{Serialize, Serializer};
+
+/// A JSON-like value. Unlike `serde_json::Value` it keeps NaN, so that NaN can be refused rather than read as absent.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Value {
+    #[default]
+    Null,
+    Bool(bool),
+    Number(f64),
+    Text(String),
+    List(Vec<Value>),
+    Map(Vec<(String, Value)>),
+}
+
+impl Value {
+    pub fn get(&self, key: &str) -> Option<&Self> {
+        match self {
+            Self::Map(entries) => entries.iter().find(|(name, _)| name == key).map(|(_, value)| value),
+            _ => None,
+        }
+    }
+
+    pub fn as_text(&self) -> Option<&str> {
+        match self {
+            Self::Text(text) => Some(text),
+            _ => None,
+        }
+    }
+
+    /// What was typed, and the unit of the box that it was typed in.
+    pub fn as_typed(&self) -> Option<(&str, Option<&str>)> {
+        match self {
+            Self::Text(text) => Some((text, None)),
+            Self::Map(entries) if entries.len() == 2 => {
+                Some((self.get("text")?.as_text()?, Some(self.get("unit")?.as_text()?)))
+            }
+            _ => None,
+        }
+    }
+
+    /// True or false, also as a spreadsheet's cell would say it.
+    pub fn as_flag(&self) -> Option<bool> {
+        let word = match self {
+            Self::Bool(flag) => return Some(*flag),
+            Self::Number(number) => number.to_string(),
+            _ => self.as_text()?.trim().to_lowercase(),
+        };
+        match word.as_str() {
+            "true" | "yes" | "y" | "1" | "✓" | "○" | "〇" | "はい" | "有" | "あり" => Some(true),
+            "false" | "no" | "n" | "0" | "-" | "×" | "いいえ" | "無" | "なし" => Some(false),
+            _ => None,
+        }
+    }
+
+    pub fn is_blank(&self) -> bool {
+        *self == Self::Null || self.as_typed().is_some_and(|(text, _)| text.trim().is_empty())
+    }
+}
+
+impl Serialize for Value {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Null => serializer.serialize_unit(),
+            Self::Bool(flag) => serializer.serialize_bool(*flag),
+            Self::Number(number) => serializer.serialize_f64(*number),
+            Self::Text(text) => serializer.serialize_str(text),
+            Self::List(items) => serializer.collect_seq(items),
+            Self::Map(entries) => serializer.collect_map(entries.iter().map(|(key, value)| (key, value))),
+        }
+    }
+}
+
+impl<'de> Deserialize<'de> for Value {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Nesting { levels_left: 16 }.deserialize(deserializer)
+    }
+}
+
+/// Bounds the depth, since a JavaScript object can contain itself.
+#[derive(Clone, Copy)]
+struct Nesting {
+    levels_left: u8,
+}
+
+impl Nesting {
+    fn deeper<E: de::Error>(self) -> Result<Self, E> {
+        let levels_left = self.levels_left.checked_sub(1).ok_or_else(|| E::custom("nested too deeply"))?;
+        Ok(Self { levels_left })
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for Nesting {
+    type Value = Value;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Value, D::Error> {
+        deserializer.deserialize_any(self)
+    }
+}
+
+impl<'de> Visitor<'de> for Nesting {
+    type Value = Value;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("plain data")
+    }
+
+    fn visit_unit<E>(self) -> Result<Value, E> {
+        Ok(Value::Null)
+    }
+
+    fn visit_bool<E>(self, flag: bool) -> Result<Value, E> {
+        Ok(Value::Bool(flag))
+    }
+
+    fn visit_i64<E>(self, number: i64) -> Result<Value, E> {
+        Ok(Value::Number(number as f64))
+    }
+
+    fn visit_u64<E>(self, number: u64) -> Result<Value, E> {
+        Ok(Value::Number(number as f64))
+    }
+
+    fn visit_f64<E>(self, number: f64) -> Result<Value, E> {
+        Ok(Value::Number(number))
+    }
+
+    fn visit_str<E>(self, text: &str) -> Result<Value, E> {
+        Ok(Value::Text(text.to_owned()))
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut access: A) -> Result<Value, A::Error> {
+        // Ten times the longest table: a sparse array of a billion holes costs its sender nothing.
+        const MOST_ITEMS: usize = 1_000_000;
+        let (inner, mut items) = (self.deeper()?, Vec::new());
+        while let Some(item) = access.next_element_seed(inner)? {
+            if items.len() == MOST_ITEMS {
+                return Err(de::Error::custom("a list has more than 1000000 items"));
+            }
+            items.push(item);
+        }
+        Ok(Value::List(items))
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut access: A) -> Result<Value, A::Error> {
+        let (inner, mut entries) = (self.deeper()?, Vec::new());
+        while let Some(key) = access.next_key()? {
+            entries.push((key, access.next_value_seed(inner)?));
+        }
+        Ok(Value::Map(entries))
+    }
+}

@@ -1,0 +1,38 @@
+//! Text in both languages. A message cannot be written in only one: the type has no room for it.
+
+/// The language of labels, help, notices and errors.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Language {
+    /// English, `en`.
+    #[default]
+    English,
+    /// Japanese, `ja`.
+    Japanese,
+}
+
+/// One message. `{name}` marks where a value goes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Text {
+    english: &'static str,
+    japanese: &'static str,
+}
+
+pub const fn t(english: &'static str, japanese: &'static str) -> Text {
+    Text { english, japanese }
+}
+
+impl Text {
+    pub const NONE: Self = Self::neutral("");
+
+    /// Symbols and numbers, which read the same in both languages.
+    pub const fn neutral(text: &'static str) -> Self {
+        t(text, text)
+    }
+
+    pub const fn get(self, language: Language) -> &'static str {
+        match language {
+            Language::English => self.english,
+            Language::Japanese => self.japanese,
+        }
+    }
+}

@@ -1,0 +1,74 @@
+//! The wasm boundary: the only code that knows JavaScript exists. `www/core/` decides which of it is public.
+
+mod canvas;
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use serde_wasm_bindgen::Serializer;
+use wasm_bindgen::prelude::*;
+
+use crate::api::{self, Envelope, Refusal, Request, display};
+use crate::import::delimited;
+use crate::sheet::{Locale, Problem, Value};
+use crate::text::t;
+use crate::units::Measure;
+
+fn to_js(value: &impl Serialize) -> JsValue {
+    // Only a map with keys that are not strings could fail, and there is none.
+    value.serialize(&Serializer::json_compatible()).unwrap_or_default()
+}
+
+fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsValue> {
+    Ok(serde_wasm_bindgen::from_value(value)?)
+}
+
+/// Runs a public function, and flags its answer or its refusal with `ok`.
+fn respond<T: Serialize>(request: JsValue, function: impl FnOnce(Value) -> Result<T, Refusal>) -> JsValue {
+    let not_data = |_| {
+        let message = t(
+            "Give plain data: objects, arrays, numbers and strings, with no cycles and no list over a million items.",
+            "オブジェクト・配列・数値・文字列だけのデータを指定してください（循環参照と100万件を超える配列は不可）。",
+        );
+        Refusal::new(Problem::new("request", "wrong-type", message), Locale::default())
+    };
+    let outcome = from_js(request).map_err(not_data).and_then(function);
+    let answer = outcome.as_ref().map_or_else(to_js, to_js);
+    // Setting a property of a new plain object cannot fail.
+    let _ = js_sys::Reflect::set(&answer, &"ok".into(), &outcome.is_ok().into());
+    answer
+}
+
+/// Options that are wrong fall back on the defaults here: `calculate` is given the same ones, and reports them.
+fn options(options: JsValue) -> api::Options {
+    Envelope::open(from_js(options).unwrap_or_default(), &[]).options
+}
+
+#[wasm_bindgen]
+pub fn calculate(request: JsValue) -> JsValue {
+    respond(request, |request| api::calculate(&Request::read(request)?))
+}
+
+#[wasm_bindgen]
+pub fn calculators(locale: JsValue) -> JsValue {
+    to_js(&api::calculators(options(locale)))
+}
+
+#[wasm_bindgen(js_name = showEntry)]
+pub fn show_entry(entry: JsValue, measure: JsValue, locale: JsValue) -> Result<JsValue, JsValue> {
+    Ok(to_js(&display::entry(&from_js(entry)?, from_js(measure)?, options(locale).locale())))
+}
+
+#[wasm_bindgen(js_name = showNumber)]
+pub fn show_number(value: f64, measure: JsValue, locale: JsValue) -> Result<String, JsValue> {
+    Ok(options(locale).locale().number(from_js::<Measure>(measure)?.of(value)))
+}
+
+#[wasm_bindgen(js_name = readFlag)]
+pub fn read_flag(entry: JsValue) -> Option<bool> {
+    from_js::<Value>(entry).ok()?.as_flag()
+}
+
+#[wasm_bindgen(js_name = splitBlock)]
+pub fn split_block(text: &str) -> JsValue {
+    to_js(&delimited::split(text, b'\t'))
+}

@@ -1,0 +1,40 @@
+import { test as base, expect } from "@playwright/test";
+import { serve } from "../../scripts/lib/static-server.js";
+
+export { expect };
+
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  site: async ({}, use) => {
+    const site = await serve();
+    await use(site);
+    site.stop();
+  },
+  baseURL: ({ site }, use) => use(site.url),
+  page: async ({ page }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("request", (request) => /^https?:\/\/(?!127\.0\.0\.1)/.test(request.url()) && faults.push(request.url()));
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export const box = (page, path) => page.locator(`jiban-calc [name="${path}"]`);
+export const headline = (page, key) => page.locator(`jiban-calc [data-result="${key}"]`);
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const canvas = (page, id) => page.locator(`jiban-calc [data-chart="${id}"] canvas`);
+export const pixels = (page, id) => canvas(page, id).evaluate((element) => element.toDataURL());
+export const inputs = (page) => page.locator("jiban-calc").evaluate((element) => element.inputs);
+
+export async function fill(page, values) {
+  for (const [path, text] of Object.entries(values)) await box(page, path).fill(text);
+}
+
+export function paste(target, text) {
+  return target.evaluate((element, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+}

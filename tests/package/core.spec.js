@@ -1,0 +1,66 @@
+// dist/jiban.js, as a program in Node uses it.
+
+import { expect, test } from "@playwright/test";
+import { execFileSync } from "node:child_process";
+import { writeFileSync, mkdirSync } from "node:fs";
+import { resolve } from "node:path";
+import { loadEngine } from "../../scripts/lib/engine.js";
+
+const layers = [{ thickness: 6, unitWeight: 18, frictionAngle: 30 }];
+const faults = (answer) => answer.errors.map(({ field, code }) => `${field} ${code}`);
+
+test("answers are plain data in base units", async () => {
+  const { calculate } = await loadEngine();
+  const answer = calculate({ calculator: "earth-pressure", inputs: { layers }, units: "us", language: "ja" });
+  expect(answer.results.thrust).toEqual({ value: expect.closeTo(108), unit: "kN/m", text: "7.4 kip/ft" });
+  expect(JSON.parse(JSON.stringify(answer))).toEqual(answer);
+});
+
+test("nothing that JavaScript can send makes it throw", async () => {
+  const { calculate } = await loadEngine();
+  const wall = (inputs, options) =>
+    calculate({ calculator: "earth-pressure", inputs: { layers, ...inputs }, ...options });
+  const cycle = {};
+  cycle.layers = [cycle];
+  expect(faults(wall({ surcharge: NaN, waterDepth: Infinity }))).toEqual([
+    "surcharge not-a-number",
+    "waterDepth not-a-number",
+  ]);
+  expect(faults(wall({}, { lang: "ja", units: "imperial" }))).toEqual(["lang unknown-key", "units unknown-choice"]);
+  expect(faults(wall(cycle))).toEqual(["request wrong-type"]);
+  expect(faults(wall({ layers: new Array(1e9) }))).toEqual(["request wrong-type"]);
+  const hostile = {
+    get calculator() {
+      throw new Error("no");
+    },
+  };
+  for (const request of [undefined, null, 7, "text", [], () => 0, Symbol("s"), hostile])
+    expect(calculate(request).ok).toBe(false);
+  expect(wall({ surcharge: undefined }).results.thrust.value).toBeCloseTo(108);
+});
+
+test("the published types describe the real answers and reject a misspelt input", async () => {
+  const { calculate, calculators } = await loadEngine();
+  const lines = calculators().flatMap(({ id, examples }) =>
+    examples.flatMap(({ inputs }) => [
+      `(${JSON.stringify(calculate({ calculator: id, inputs }))}) satisfies Answer;`,
+      `calculate(${JSON.stringify({ calculator: id, inputs })});`,
+    ]),
+  );
+  mkdirSync(test.info().outputDir, { recursive: true });
+  const file = test.info().outputPath("use.ts");
+  writeFileSync(
+    file,
+    [
+      `import { calculate, type Answer, type CalculatorInfo } from ${JSON.stringify(resolve("dist/jiban.js"))};`,
+      `(${JSON.stringify(calculators())}) satisfies CalculatorInfo[];`,
+      ...lines,
+      "// @ts-expect-error",
+      'calculate({ calculator: "earth-pressure", inputs: { layers: [], surchage: 1 } });',
+    ].join("\n"),
+  );
+  const flags = ["--noEmit", "--strict", "--module", "nodenext", "--types", "node"];
+  expect(
+    execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", ...flags, file], { encoding: "utf8" }),
+  ).toBe("");
+});

@@ -1,0 +1,49 @@
+// dist/app.js: the page around the calculator.
+
+import { html, type PropertyDeclarations, type TemplateResult } from "lit";
+import { catalogue } from "../core/display.js";
+import { init } from "../core/runtime.js";
+import type { Locale } from "../core/types.js";
+import { define, Part } from "../element/base.js";
+import "../element/jiban-calc.js";
+import { speaker } from "../element/words.js";
+import { header } from "./header.js";
+import { preferredLocale, rememberChoice } from "./preferences.js";
+import { words } from "./words.js";
+
+class App extends Part {
+  static override properties: PropertyDeclarations = { locale: { state: true } };
+
+  declare locale: Required<Locale>;
+
+  constructor() {
+    super();
+    this.locale = preferredLocale();
+    // The calculator reports a failure to load, in place.
+    init().then(
+      () => this.requestUpdate(),
+      () => undefined,
+    );
+  }
+
+  readonly #choose = (key: keyof Locale, value: string): void => {
+    rememberChoice(key, value);
+    this.locale = { ...this.locale, [key]: value };
+  };
+
+  protected override render(): TemplateResult {
+    const { language, units } = this.locale;
+    const calculator = catalogue(this.locale)[0];
+    document.documentElement.lang = language;
+    return html`${header(speaker(words, language), this.locale, this.#choose)}
+      <main>
+        <div class="title">
+          <h1>${calculator?.title}</h1>
+          <p>${calculator?.summary}</p>
+        </div>
+        <jiban-calc calculator="earth-pressure" lang=${language} units=${units}></jiban-calc>
+      </main>`;
+  }
+}
+
+define("jiban-app", App);

@@ -1,0 +1,30 @@
+// dist/jiban.js: the public functions, for browsers, workers and Node.
+
+import * as wasm from "#wasm";
+import type { CalculatorInputs, CalculatorResults } from "../generated/calculators.js";
+import { guarded, init, isLoaded } from "./runtime.js";
+import type { Answer, CalculatorInfo, Inputs, Locale, Refusal } from "./types.js";
+
+export type * from "./types.js";
+export type { CalculatorInputs, CalculatorResults };
+export default init;
+
+type InputsOf<Id> = Id extends keyof CalculatorInputs ? CalculatorInputs[Id] : Inputs;
+type ResultOf<Id> = Id extends keyof CalculatorResults ? CalculatorResults[Id] : string;
+
+export interface Request<Id extends string = string> extends Locale {
+  calculator: Id;
+  inputs: InputsOf<Id>;
+  /** Results, tables and codes alone, which is many times faster. */
+  only?: "results";
+}
+
+/** Runs one calculator. Never throws. */
+export function calculate<Id extends string>(request: Request<Id>): Answer<ResultOf<Id>> | Refusal {
+  return guarded(() => wasm.calculate(request) as Answer<ResultOf<Id>> | Refusal);
+}
+
+/** Every calculator's fields, results and examples. Empty until `init` has finished. */
+export function calculators(locale?: Locale): CalculatorInfo[] {
+  return isLoaded() ? (wasm.calculators(locale) as CalculatorInfo[]) : [];
+}

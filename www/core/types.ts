@@ -1,0 +1,137 @@
+// The shapes that cross the wasm boundary. A test checks every example's real answer against them.
+
+export type Language = "en" | "ja";
+export type Units = "si" | "metric-gravity" | "us";
+
+export interface Locale {
+  language?: Language;
+  units?: Units;
+}
+
+/** What was typed in a box labelled `unit`. A unit in the text itself wins. */
+export interface Typed {
+  text: string;
+  unit: string;
+}
+
+/** A number in the base unit, or text with any fitting unit. */
+export type Quantity = number | string | Typed;
+export type Entry = Quantity | boolean | null | undefined;
+export type Row = Record<string, Entry>;
+export type Inputs = Record<string, Entry | Row[]>;
+
+export interface Refusal {
+  ok: false;
+  /** All of them at once. `field` is a path such as `layers.0.thickness`. */
+  errors: { field: string; code: string; message: string }[];
+}
+
+export interface Figure {
+  /** Finite, and in the base unit whatever the display units. */
+  value: number;
+  unit: string;
+  /** In display units. Absent with `only: "results"`, as all text is. */
+  text?: string;
+}
+
+export interface Notice {
+  code: string;
+  severity: "caution" | "note";
+  field?: string;
+  message?: string;
+}
+
+export interface Expression {
+  text: string;
+  mathml: string;
+}
+
+export interface Step {
+  heading?: string;
+  title: string;
+  formula: Expression;
+  substituted?: Expression;
+  result?: string;
+  source?: string;
+  note?: string;
+}
+
+export interface Chart {
+  id: string;
+  title: string;
+  caption: string;
+  /** Drawing instructions, whose shape is not part of the API. */
+  columns: number;
+  panels: unknown[];
+}
+
+export type ResultRow = Record<string, number | string | boolean | undefined>;
+
+export interface Answer<Result extends string = string> {
+  ok: true;
+  results: Partial<Record<Result, Figure>>;
+  tables: Record<string, ResultRow[] | undefined>;
+  notices: Notice[];
+  checks: { code: string; passes: boolean; message?: string }[];
+  steps: Step[];
+  charts: Chart[];
+}
+
+export interface OutputInfo {
+  key: string;
+  symbol: string;
+  label: string;
+  measure: string;
+  unit: string;
+  displayUnit: string;
+  headline: boolean;
+}
+
+export interface NumberInfo {
+  measure: string;
+  unit: string;
+  displayUnit: string;
+  default: number | null;
+  min: number | null;
+  max: number | null;
+  excludesMin: boolean;
+  excludesMax: boolean;
+  usual: [number, number] | null;
+}
+
+export interface TableInfo {
+  rowName: string;
+  minRows: number;
+  maxRows: number;
+  columns: FieldInfo[];
+}
+
+export interface FieldInfo {
+  key: string;
+  kind: "number" | "choice" | "flag" | "name" | "table";
+  symbol: string;
+  label: string;
+  help: string;
+  required: boolean;
+  rare: boolean;
+  placeholder: string;
+  /** Keys that say the same thing another way. Only one may be given. */
+  alternatives: string[];
+  onlyFor?: { field: string; options: string[] };
+  number?: NumberInfo;
+  options?: { value: string; label: string }[];
+  table?: TableInfo;
+}
+
+export interface CalculatorInfo {
+  id: string;
+  title: string;
+  question: string;
+  summary: string;
+  fields: FieldInfo[];
+  sections: { title: string; folded: boolean; fields: string[] }[];
+  results: OutputInfo[];
+  tables: { key: string; title: string; columns: OutputInfo[] }[];
+  examples: { id: string; name: string; note: string; inputs: Inputs }[];
+  references: string[];
+}

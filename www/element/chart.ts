@@ -1,0 +1,130 @@
+import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
+import { styleMap } from "lit/directives/style-map.js";
+import { drawChart, readChart, tabulateChart, type Reading } from "../core/display.js";
+import type { Chart } from "../core/types.js";
+import { CostlyPart, define } from "./base.js";
+import type { Context } from "./context.js";
+import "./text-table.js";
+
+/** Beyond this the eye gains nothing, and Safari caps the memory of all canvases together. */
+const MOST_DENSITY = 3;
+
+/** One chart: a canvas that the engine draws, a read-out under the finger, and the same numbers as a table. */
+export class ChartView extends CostlyPart {
+  static override properties: PropertyDeclarations = {
+    context: { attribute: false },
+    chart: { attribute: false },
+    dark: { type: Boolean },
+    width: { state: true },
+    reading: { state: true },
+    tabulated: { state: true },
+  };
+
+  declare context: Context;
+  declare chart: Chart;
+  declare dark: boolean;
+  declare width: number | undefined;
+  declare reading: Reading | null;
+  declare tabulated: boolean;
+
+  #drawn: unknown[] = [];
+  // Drawing changes the height, which an observer may not do to what it observes, so it watches an empty ruler.
+  readonly #resizes = new ResizeObserver(([entry]) => (this.width = Math.floor(entry?.contentRect.width ?? 0)));
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    void this.updateComplete.then(() => this.#resizes.observe(this.querySelector(".ruler") ?? this));
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#resizes.disconnect();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has("chart") || changed.has("width")) this.reading = null;
+  }
+
+  protected override render(): TemplateResult {
+    const {
+      chart: { title, caption },
+      context,
+      tabulated,
+    } = this;
+    return html`<figure>
+      <figcaption>
+        <b>${title}</b>
+        <button
+          type="button"
+          class="quiet"
+          aria-label=${context.say("tableOf", { title })}
+          aria-expanded=${Boolean(tabulated)}
+          @click=${() => (this.tabulated = !tabulated)}
+        >
+          ${context.say("showTable")}
+        </button>
+      </figcaption>
+      <div class="ruler"></div>
+      <div class="plot">
+        <canvas
+          role="img"
+          aria-label=${context.say("chartHint", { title })}
+          @pointerdown=${this.#read}
+          @pointermove=${this.#read}
+          @pointerleave=${this.#leave}
+        ></canvas>
+        ${this.#readOut()}
+      </div>
+      ${caption ? html`<p class="caption">${caption}</p>` : nothing}
+      ${
+        tabulated
+          ? tabulateChart(this.chart).map(
+              ({ title, columns, rows }) =>
+                html`<jiban-text-table
+                  .context=${context}
+                  .caption=${title}
+                  .columns=${columns}
+                  .count=${rows.length}
+                  .row=${(index: number) => rows[index]}
+                ></jiban-text-table>`,
+            )
+          : nothing
+      }
+    </figure>`;
+  }
+
+  protected override updated(): void {
+    const { chart, width, dark } = this;
+    const canvas = this.querySelector("canvas");
+    const wanted = [chart, width, dark, Math.min(devicePixelRatio, MOST_DENSITY)] as const;
+    if (!canvas || !width || wanted.every((value, index) => value === this.#drawn[index])) return;
+    this.#drawn = [...wanted];
+    canvas.style.height = `${drawChart(canvas, chart, width, wanted[3], dark)}px`;
+    canvas.style.width = `${width}px`;
+  }
+
+  #readOut(): TemplateResult | typeof nothing {
+    if (!this.reading) return nothing;
+    const {
+      at: [x, y],
+      name,
+      values,
+    } = this.reading;
+    // The text sits on the far side from the point, where the hand does not cover it.
+    return html`<span class="pin" style=${styleMap({ left: `${x}px`, top: `${y}px` })}></span>
+      <output class="reading ${x > (this.width ?? 0) / 2 ? "left" : "right"}"
+        ><b>${name}</b>${values.map((value) => html`<span>${value}</span>`)}</output
+      >`;
+  }
+
+  readonly #read = (event: PointerEvent): void => {
+    this.reading = readChart(this.chart, this.width ?? 0, event.offsetX, event.offsetY);
+  };
+
+  // A finger must lift for its reading to be seen, so only a mouse takes the reading away with it.
+  readonly #leave = (event: PointerEvent): void => {
+    if (event.pointerType === "mouse") this.reading = null;
+  };
+}
+
+define("jiban-chart", ChartView);

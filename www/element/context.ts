@@ -1,0 +1,31 @@
+import type { FieldInfo, Inputs, Locale, Row, Entry } from "../core/types.js";
+import type { Say, Word } from "./words.js";
+
+/** What every part of one calculator shares. It is replaced only when the language or the units change. */
+export interface Context {
+  locale: Required<Locale>;
+  say: Say<Word>;
+  /** Sets the input at a path. Edits that are `typing` in one box undo together. */
+  edit(path: string, value: Entry | Row[], typing?: boolean): void;
+}
+
+/** Errors and cautions by the path of their field. */
+export type Remarks = ReadonlyMap<string, Remark>;
+
+export interface Remark {
+  kind: "error" | "caution";
+  message: string;
+}
+
+/** Whether the chosen method uses `field`. */
+export function isUsed(field: FieldInfo, fields: FieldInfo[], inputs: Inputs): boolean {
+  const { onlyFor } = field;
+  if (!onlyFor) return true;
+  const chosen = inputs[onlyFor.field] ?? fields.find(({ key }) => key === onlyFor.field)?.options?.[0]?.value;
+  return typeof chosen === "string" && onlyFor.options.includes(chosen.trim().toLowerCase());
+}
+
+export function hasErrorUnder(remarks: Remarks, path: string): boolean {
+  for (const [at, { kind }] of remarks) if (kind === "error" && `${at}.`.startsWith(`${path}.`)) return true;
+  return false;
+}

@@ -1,0 +1,44 @@
+// Small pieces of markup that several parts use.
+
+import { html, nothing, svg, type TemplateResult } from "lit";
+
+const ICONS = {
+  up: "M6 14l6-6 6 6",
+  down: "M6 10l6 6 6-6",
+  left: "M14 6l-6 6 6 6",
+  right: "M10 6l6 6-6 6",
+  add: "M12 5v14M5 12h14",
+  remove: "M5 7h14M10 4h4M7 7l1 13h8l1-13",
+  undo: "M9 5L4 10l5 5M4 10h10a5 5 0 010 10h-3",
+  redo: "M15 5l5 5-5 5M20 10H10a5 5 0 000 10h3",
+  info: "M12 11v6M12 7.5v.1M12 2a10 10 0 100 20 10 10 0 000-20",
+  caution: "M12 3L2 20h20zM12 10v4M12 17v.1",
+  pass: "M4 12l5 5L20 6",
+  fail: "M6 6l12 12M18 6L6 18",
+} as const;
+
+export type Icon = keyof typeof ICONS;
+
+export function icon(name: Icon): TemplateResult {
+  return html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true">${svg`<path d=${ICONS[name]}></path>`}</svg>`;
+}
+
+export function iconButton(name: Icon, label: string, act: () => void, disabled = false): TemplateResult {
+  return html`<button
+    type="button"
+    class="square"
+    data-action=${name}
+    aria-label=${label}
+    title=${label}
+    ?disabled=${disabled}
+    @click=${act}
+  >
+    ${icon(name)}
+  </button>`;
+}
+
+/** `q_u` as q with a subscript u. */
+export function symbol(written: string): TemplateResult | typeof nothing {
+  const [name, subscript] = written.split("_");
+  return name ? html`<var>${name}<sub>${subscript}</sub></var>` : nothing;
+}

@@ -1,0 +1,112 @@
+// An answer's parts, as markup.
+
+import { html, nothing, type TemplateResult } from "lit";
+import { showNumber } from "../core/display.js";
+import type { Answer, CalculatorInfo, Figure, OutputInfo, ResultRow } from "../core/types.js";
+import type { Context } from "./context.js";
+import { icon, symbol } from "./markup.js";
+import "./text-table.js";
+
+type Markup = TemplateResult | typeof nothing;
+
+function given(calculator: CalculatorInfo, answer: Answer): [OutputInfo, Figure][] {
+  return calculator.results.flatMap((output) => {
+    const figure = answer.results[output.key];
+    return figure ? [[output, figure] as [OutputInfo, Figure]] : [];
+  });
+}
+
+export function headlineResults(calculator: CalculatorInfo, answer: Answer): [OutputInfo, Figure][] {
+  return (
+    given(calculator, answer)
+      // Past the first, a zero is not worth a headline: a dry wall leads with its height instead of its water.
+      .filter(([{ headline }, { value }], index) => headline && (index === 0 || value !== 0))
+      .slice(0, 3)
+  );
+}
+
+function valueWithUnit({ displayUnit }: OutputInfo, { text = "" }: Figure): TemplateResult {
+  return html`${text.slice(0, text.length - displayUnit.length)}<small>${displayUnit}</small>`;
+}
+
+export function headline(calculator: CalculatorInfo, answer: Answer): TemplateResult {
+  return html`<dl class="figures">
+    ${headlineResults(calculator, answer).map(
+      ([output, figure]) =>
+        html`<div>
+          <dt>${output.label}</dt>
+          <dd data-result=${output.key}>${valueWithUnit(output, figure)}</dd>
+        </div>`,
+    )}
+  </dl>`;
+}
+
+export function verdicts({ say }: Context, answer: Answer): TemplateResult[] {
+  return answer.checks.map(
+    ({ passes, message }) =>
+      html`<p class="verdict ${passes ? "pass" : "fail"}">
+        ${icon(passes ? "pass" : "fail")}<span><b>${say(passes ? "passes" : "fails")}</b> ${message}</span>
+      </p>`,
+  );
+}
+
+export function notices({ say }: Context, answer: Answer): Markup {
+  if (answer.notices.length === 0) return nothing;
+  return html`<section class="notices" part="notices" tabindex="-1">
+    <h2>${say("notices")}</h2>
+    <ul>
+      ${answer.notices.map(
+        ({ code, severity, message }) =>
+          html`<li class=${severity} data-notice=${code}>
+            ${icon(severity === "caution" ? "caution" : "info")}<span><b>${say(severity)}</b> ${message}</span>
+          </li>`,
+      )}
+    </ul>
+  </section>`;
+}
+
+export function resultList(calculator: CalculatorInfo, answer: Answer): TemplateResult {
+  return html`<dl class="result-list">
+    ${given(calculator, answer).map(
+      ([output, figure]) =>
+        html`<div>
+          <dt>${output.label} ${symbol(output.symbol)}</dt>
+          <dd>${valueWithUnit(output, figure)}</dd>
+        </div>`,
+    )}
+  </dl>`;
+}
+
+export function columnTitle({ label, displayUnit }: OutputInfo): string {
+  return displayUnit ? `${label} (${displayUnit})` : label;
+}
+
+export function rowText({ locale, say }: Context, columns: OutputInfo[], row: ResultRow | undefined): string[] {
+  return columns.map(({ key, measure }) => {
+    const cell = row?.[key];
+    if (typeof cell === "boolean") return say(cell ? "passes" : "fails");
+    return typeof cell === "number" ? showNumber(cell, measure, locale) : (cell ?? "");
+  });
+}
+
+export function resultTables(context: Context, calculator: CalculatorInfo, answer: Answer): Markup[] {
+  return calculator.tables.map(({ key, title, columns }) => {
+    const rows = answer.tables[key];
+    if (!rows?.length) return nothing;
+    return html`<jiban-text-table
+      .context=${context}
+      .caption=${title}
+      .columns=${columns.map(columnTitle)}
+      .count=${rows.length}
+      .row=${(index: number) => rowText(context, columns, rows[index])}
+    ></jiban-text-table>`;
+  });
+}
+
+export function references({ say }: Context, calculator: CalculatorInfo): Markup {
+  if (calculator.references.length === 0) return nothing;
+  return html`<h3>${say("references")}</h3>
+    <ul class="references">
+      ${calculator.references.map((reference) => html`<li>${reference}</li>`)}
+    </ul>`;
+}

@@ -1,0 +1,195 @@
+import { html, noChange, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { splitBlock } from "../core/display.js";
+import type { FieldInfo, Row, TableInfo } from "../core/types.js";
+import { define, Part } from "./base.js";
+import { hasErrorUnder, type Context, type Remarks } from "./context.js";
+import { labelWithHelp, remarkLine } from "./field.js";
+import { isRecord, typedInto } from "./inputs.js";
+import { icon, iconButton, symbol } from "./markup.js";
+import { paginate } from "./pager.js";
+
+/** More columns than fit across a phone. Such a table is shown as a card for each row. */
+const WIDE = 4;
+
+export class TableEditor extends Part {
+  static override properties: PropertyDeclarations = {
+    context: { attribute: false },
+    info: { attribute: false },
+    columns: { attribute: false },
+    rows: { attribute: false },
+    remarks: { attribute: false },
+    shownRow: { state: true },
+    openRow: { state: true },
+    helping: { state: true },
+    refusal: { state: true },
+  };
+
+  declare context: Context;
+  declare info: FieldInfo & { table: TableInfo };
+  /** Those that the chosen method uses. */
+  declare columns: FieldInfo[];
+  declare rows: Row[];
+  declare remarks: Remarks;
+  /** A row of the page on show. */
+  declare shownRow: number | undefined;
+  /** The row of a grid whose actions are out. */
+  declare openRow: number | undefined;
+  declare helping: boolean;
+  declare refusal: string | undefined;
+
+  protected override render(): TemplateResult {
+    const { context, info, rows } = this;
+    const asCards = this.columns.filter(({ rare }) => !rare).length >= WIDE;
+    const page = paginate(context, rows.length, asCards ? 8 : 12, this.shownRow ?? 0, (row) => (this.shownRow = row));
+    const indices = Array.from({ length: page.end - page.first }, (_, offset) => page.first + offset);
+    const remark = this.refusal ? ({ kind: "error", message: this.refusal } as const) : this.remarks.get(info.key);
+    return html`
+      ${labelWithHelp(info, this.helping, () => (this.helping = !this.helping))}
+      ${this.helping ? this.#help() : nothing}
+      <div class=${asCards ? "cards" : "grid"} @paste=${this.#paste}>
+        ${asCards || rows.length === 0 ? nothing : this.#head()}
+        ${indices.map((index) => (asCards ? this.#card(index) : this.#line(index)))}
+      </div>
+      ${remark ? remarkLine(remark) : nothing}
+      <div class="table-tools">
+        <button
+          type="button"
+          name=${info.key}
+          ?disabled=${rows.length >= info.table.maxRows}
+          @click=${() => this.#insert(rows.length)}
+        >
+          ${icon("add")}${context.say("addRow")}
+        </button>
+        ${page.controls}
+      </div>
+    `;
+  }
+
+  #help(): TemplateResult {
+    return html`<div class="help">
+      <p>${this.info.help} ${this.context.say("pasteHint")}</p>
+      <ol>
+        ${this.columns.map(({ label, help }) => html`<li><b>${label}</b> ${help}</li>`)}
+      </ol>
+    </div>`;
+  }
+
+  #name(index: number): string {
+    return this.context.say("row", { name: this.info.table.rowName, number: index + 1 });
+  }
+
+  #cell(index: number, column: FieldInfo, bare = false): TemplateResult {
+    const path = `${this.info.key}.${index}.${column.key}`;
+    return html`<jiban-field
+      .context=${this.context}
+      .info=${column}
+      path=${path}
+      row=${this.#name(index)}
+      ?bare=${bare}
+      .entry=${this.rows[index]?.[column.key]}
+      .remark=${this.remarks.get(path)}
+    ></jiban-field>`;
+  }
+
+  #card(index: number): TemplateResult {
+    const rare = this.columns.filter((column) => column.rare);
+    const needed = rare.some(({ key }) => hasErrorUnder(this.remarks, `${this.info.key}.${index}.${key}`));
+    return html`<div class="card" role="group" aria-label=${this.#name(index)} data-row=${index}>
+      <div class="actions"><b>${this.#name(index)}</b>${this.#actions(index)}</div>
+      <div class="fields">${this.columns.map((column) => (column.rare ? nothing : this.#cell(index, column)))}</div>
+      ${
+        rare.length === 0
+          ? nothing
+          : html`<details .open=${needed || rare.some(({ key }) => this.rows[index]?.[key] !== undefined) || noChange}>
+              <summary>${this.context.say("moreColumns")}</summary>
+              <div class="fields">${rare.map((column) => this.#cell(index, column))}</div>
+            </details>`
+      }
+    </div>`;
+  }
+
+  #head(): TemplateResult {
+    const head = ({ label, symbol: written, number, kind }: FieldInfo): TemplateResult =>
+      html`<span class=${kind}>${label} ${symbol(written)}<small>${number?.displayUnit}</small></span>`;
+    return html`<div class="line head" aria-hidden="true"><span class="square"></span>${this.columns.map(head)}</div>`;
+  }
+
+  #line(index: number): TemplateResult {
+    const open = this.openRow === index;
+    return html`<div data-row=${index}>
+      <div class="line">
+        <button
+          type="button"
+          class="square"
+          aria-expanded=${open}
+          aria-label=${this.context.say("rowActions", { row: this.#name(index) })}
+          @click=${() => (this.openRow = open ? undefined : index)}
+        >
+          ${index + 1}
+        </button>
+        ${this.columns.map((column) => this.#cell(index, column, true))}
+      </div>
+      ${open ? html`<div class="actions">${this.#actions(index)}</div>` : nothing}
+    </div>`;
+  }
+
+  #actions(index: number): TemplateResult {
+    const {
+      context: { say },
+      rows,
+    } = this;
+    const row = { row: this.#name(index) };
+    return html`
+      ${iconButton("up", say("moveUp", row), () => this.#move(index, index - 1), index === 0)}
+      ${iconButton("down", say("moveDown", row), () => this.#move(index, index + 1), index === rows.length - 1)}
+      ${iconButton("add", say("insertRow", row), () => this.#insert(index + 1), rows.length >= this.info.table.maxRows)}
+      ${iconButton("remove", say("removeRow", row), () => this.#replace(rows.toSpliced(index, 1), index))}
+    `;
+  }
+
+  #insert(index: number): void {
+    this.#replace(this.rows.toSpliced(index, 0, {}), index, "input");
+  }
+
+  #move(from: number, to: number): void {
+    const button = `[data-action=${to < from ? "up" : "down"}]:enabled`;
+    this.#replace(this.rows.toSpliced(from, 1).toSpliced(to, 0, this.rows[from] ?? {}), to, button);
+    this.openRow = to;
+  }
+
+  /** Stores `rows` and shows row `index`, with the focus on its `control`. */
+  #replace(rows: Row[], index: number, control?: string): void {
+    this.context.edit(this.info.key, rows);
+    [this.shownRow, this.openRow, this.refusal] = [index, undefined, undefined];
+    if (!control) return;
+    requestAnimationFrame(() => this.querySelector<HTMLElement>(`[data-row="${index}"] ${control}`)?.focus());
+  }
+
+  readonly #paste = (event: ClipboardEvent): void => {
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    if (!/[\t\r\n]/.test(text.trim())) return;
+    event.preventDefault();
+    const [, row, key] = (event.target as HTMLInputElement).name.split(".");
+    const columns = this.columns.slice(this.columns.findIndex((column) => column.key === key));
+    const block = splitBlock(text);
+    const width = block.reduce((widest, cells) => Math.max(widest, cells.findLastIndex(Boolean) + 1), 0);
+    const most = this.info.table.maxRows;
+    if (width > columns.length) {
+      this.refusal = this.context.say("pasteTooWide", { count: width, room: columns.length });
+    } else if (Number(row) + block.length > most) {
+      this.refusal = this.context.say("pasteTooLong", { most });
+    } else {
+      const rows = [...this.rows];
+      block.forEach((cells, offset) => {
+        const pasted = columns
+          .slice(0, width)
+          .map((column, at) => [column.key, typedInto(column, cells[at] ?? "")] as const);
+        const before = rows[Number(row) + offset];
+        rows[Number(row) + offset] = { ...(isRecord(before) ? before : {}), ...Object.fromEntries(pasted) };
+      });
+      this.#replace(rows, Number(row));
+    }
+  };
+}
+
+define("jiban-table", TableEditor);

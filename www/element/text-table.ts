@@ -1,0 +1,55 @@
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { CostlyPart, define } from "./base.js";
+import type { Context } from "./context.js";
+import { paginate } from "./pager.js";
+
+/** A read-only table. Rows are asked for a page at a time, so a long one costs no more than a short one. */
+export class TextTable extends CostlyPart {
+  static override properties: PropertyDeclarations = {
+    context: { attribute: false },
+    caption: { attribute: false },
+    columns: { attribute: false },
+    count: { attribute: false },
+    row: { attribute: false },
+    shownRow: { state: true },
+  };
+
+  declare context: Context;
+  declare caption: string;
+  declare columns: string[];
+  declare count: number;
+  declare row: (index: number) => string[];
+  declare shownRow: number | undefined;
+
+  protected override render(): TemplateResult {
+    const page = paginate(this.context, this.count, 15, this.shownRow ?? 0, (row) => (this.shownRow = row));
+    const rows = Array.from({ length: page.end - page.first }, (_, offset) => this.row(page.first + offset));
+    return html`<div class="scroller" tabindex="0" role="group" aria-label=${this.caption || this.columns.join(", ")}>
+        <table>
+          ${
+            this.caption
+              ? html`<caption>
+                  ${this.caption}
+                </caption>`
+              : nothing
+          }
+          <thead>
+            <tr>
+              ${this.columns.map((column) => html`<th scope="col">${column}</th>`)}
+            </tr>
+          </thead>
+          <tbody>
+            ${rows.map(
+              (cells) =>
+                html`<tr>
+                  ${cells.map((cell) => html`<td>${cell}</td>`)}
+                </tr>`,
+            )}
+          </tbody>
+        </table>
+      </div>
+      ${page.controls}`;
+  }
+}
+
+define("jiban-text-table", TextTable);

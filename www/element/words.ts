@@ -1,0 +1,80 @@
+// The element's own words, in English and Japanese. Everything about a calculator comes from the engine.
+
+import type { Language } from "../core/types.js";
+
+type Pair = readonly [english: string, japanese: string];
+export type Say<Key> = (key: Key, values?: Record<string, string | number>) => string;
+
+/** A function that gives a message from `pairs` in `language`, with each `{name}` filled in. */
+export function speaker<Key extends string>(pairs: Record<Key, Pair>, language: Language): Say<Key> {
+  return (key, values = {}) =>
+    pairs[key][language === "ja" ? 1 : 0].replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]));
+}
+
+export function languageOf(tag: string): Language {
+  return /^ja\b/i.test(tag) ? "ja" : "en";
+}
+
+export const words = {
+  loading: ["Loading the calculator…", "計算機を読み込んでいます…"],
+  loadFailed: [
+    "The calculator could not be loaded. Check the connection.",
+    "計算機を読み込めませんでした。通信状態を確認してください。",
+  ],
+  retry: ["Try again", "再試行"],
+  inputs: ["Inputs", "入力"],
+  example: ["Example", "計算例"],
+  edited: ["{name} (edited)", "{name}（変更あり）"],
+  ownInputs: ["Your own inputs", "独自の入力"],
+  undo: ["Undo", "元に戻す"],
+  redo: ["Redo", "やり直す"],
+  flipSign: ["Change the sign of {label}", "{label}の符号を反転"],
+  row: ["{name} {number}", "{name} {number}"],
+  addRow: ["Add a row", "行を追加"],
+  insertRow: ["Insert a row below {row}", "{row} の下に行を挿入"],
+  removeRow: ["Remove {row}", "{row} を削除"],
+  moveUp: ["Move {row} up", "{row} を上へ"],
+  moveDown: ["Move {row} down", "{row} を下へ"],
+  rowActions: ["Move or remove {row}", "{row} の移動・削除"],
+  moreColumns: ["More", "その他"],
+  previousRows: ["Previous rows", "前の行"],
+  nextRows: ["Next rows", "次の行"],
+  rowRange: ["{first}–{last} of {count}", "{first}〜{last} / {count}"],
+  pasteHint: [
+    "Paste a block from a spreadsheet into any box. Its columns fill the boxes in the order shown.",
+    "表計算ソフトの範囲を任意の欄に貼り付けられます。列は表示順に入ります。",
+  ],
+  pasteTooWide: [
+    "Nothing was pasted: the block has {count} columns, and {room} fit from this box on. Copy fewer, or start further left.",
+    "貼り付けを中止しました。範囲は{count}列ですが、この欄からは{room}列しか入りません。列を減らすか、先頭の欄に貼り付けてください。",
+  ],
+  pasteTooLong: [
+    "Nothing was pasted: the table holds at most {most} rows.",
+    "貼り付けを中止しました。この表は{most}行までです。",
+  ],
+  stale: ["Out of date. Inputs to mend: {count}", "この結果は古い値です。要修正：{count}件"],
+  noResult: ["No result yet. Inputs to mend: {count}", "結果はまだありません。要修正：{count}件"],
+  showError: ["Show", "表示"],
+  passes: ["OK", "OK（適合）"],
+  fails: ["Not OK", "NG（不適合）"],
+  cautions: ["Cautions: {count}", "注意：{count}件"],
+  caution: ["Caution", "注意"],
+  note: ["Note", "補足"],
+  notices: ["Before you use these numbers", "結果を使う前に"],
+  results: ["Results", "計算結果"],
+  working: ["Working", "計算過程"],
+  references: ["References", "参考文献"],
+  showTable: ["Table", "表"],
+  tableOf: ["Table of {title}", "{title}の表"],
+  chartHint: ["{title}. Its numbers are under “Table”.", "{title}。数値は「表」で確認できます。"],
+  unknownValue: [
+    "{attribute}=“{value}” is not known. Use one of: {known}.",
+    "{attribute}=「{value}」はありません。次から選んでください：{known}",
+  ],
+  inputsNotJson: [
+    "The inputs attribute must be a JSON object, such as inputs='{\"surcharge\": 10}'.",
+    "inputs 属性は JSON オブジェクトで指定してください（例：inputs='{\"surcharge\": 10}'）。",
+  ],
+} as const;
+
+export type Word = keyof typeof words;

@@ -1,0 +1,31 @@
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { unsafeHTML } from "lit/directives/unsafe-html.js";
+import type { Step } from "../core/types.js";
+import { CostlyPart, define } from "./base.js";
+
+/** The steps: formula, numbers, result and source. */
+export class Working extends CostlyPart {
+  static override properties: PropertyDeclarations = { steps: { attribute: false } };
+
+  declare steps: Step[];
+
+  protected override render(): TemplateResult[] {
+    return this.steps.map(step);
+  }
+}
+
+// The MathML is made by the engine from its own formulas and numbers, never from a user's text.
+export function step({ heading, title, formula, substituted, result, source, note }: Step): TemplateResult {
+  return html`${heading ? html`<h3>${heading}</h3>` : nothing}
+    <div class="step">
+      <p class="title"><span>${title}</span>${source ? html`<cite>${source}</cite>` : nothing}</p>
+      <p class="equation">
+        <span>${unsafeHTML(formula.mathml)}</span>
+        ${substituted ? html`<span><i>=</i>${unsafeHTML(substituted.mathml)}</span>` : nothing}
+        ${result ? html`<span><i>=</i><b>${result}</b></span>` : nothing}
+      </p>
+      ${note ? html`<p class="caption">${note}</p>` : nothing}
+    </div>`;
+}
+
+define("jiban-working", Working);
