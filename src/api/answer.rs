@@ -60,13 +60,8 @@ impl Serialize for Table {
         struct Row<'a>(&'static [&'static Output], &'a [Cell]);
         impl Serialize for Row<'_> {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                use serde::ser::SerializeStruct;
-                // As a struct, whose keys the wasm boundary converts once rather than for every row.
-                let mut row = serializer.serialize_struct("Row", self.1.len())?;
-                for (column, cell) in self.0.iter().zip(self.1).filter(|(_, cell)| **cell != Cell::Blank) {
-                    row.serialize_field(column.key, cell)?;
-                }
-                row.end()
+                let cells = self.0.iter().zip(self.1).filter(|(_, cell)| **cell != Cell::Blank);
+                serializer.collect_map(cells.map(|(column, cell)| (column.key, cell)))
             }
         }
         serializer.collect_seq(self.cells.chunks(self.columns.len()).map(|cells| Row(self.columns, cells)))

@@ -18,10 +18,15 @@ use crate::text::t;
 /// # Errors
 /// Every input that cannot be used, each with its path and how to mend it.
 pub fn calculate(request: &Request) -> Result<Answer, Refusal> {
+    answer(request, true)
+}
+
+pub fn answer(request: &Request, wants_steps: bool) -> Result<Answer, Refusal> {
     let locale = request.options.locale();
     let run = || {
         let calculator = find(&request.calculator)?;
-        let mut report = if request.options.only_results { Report::default() } else { Report::explained(locale) };
+        let mut report =
+            if request.options.only_results { Report::default() } else { Report::explained(locale, wants_steps) };
         let inputs = read_inputs(calculator, &request.inputs, &mut report)?;
         (calculator.run)(&inputs, &mut report)?;
         if !report.is_finite() {

@@ -2,7 +2,7 @@
 
 use super::Point;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Rect {
     pub left: f64,
     pub top: f64,

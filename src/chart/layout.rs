@@ -8,7 +8,7 @@ use crate::sheet::chart::{Axis, Chart, Panel, Pen, Tone, Trace};
 
 pub const SWATCH: f64 = 30.0;
 pub const TITLE_ROOM: f64 = 22.0;
-const TICK_ROOM: f64 = 20.0;
+const TICK_ROOM: f64 = 21.0;
 const LEGEND_LINE: f64 = 21.0;
 
 pub struct Layout {
@@ -36,6 +36,7 @@ impl Frame {
     }
 }
 
+#[derive(PartialEq)]
 pub struct LegendEntry {
     pub name: String,
     pub pen: Pen,
@@ -53,6 +54,23 @@ impl Layout {
         let legend = legend(chart, width, bottom);
         let height = legend.last().map_or(bottom, |entry| entry.at.1 + LEGEND_LINE / 2.0).ceil();
         Self { width, height, frames, legend }
+    }
+
+    /// The panels, with room for a marker that sits on an edge: left, top, width and height.
+    pub fn plots(&self) -> [f64; 4] {
+        let Some(Rect { left, top, right, bottom }) = self.frames.first().map(|frame| frame.whole.grown(5.0)) else {
+            return [0.0; 4];
+        };
+        [left.floor(), top.floor(), right.ceil() - left.floor(), bottom.ceil() - top.floor()]
+    }
+
+    pub fn has_same_surround(&self, other: &Self) -> bool {
+        // A sketch has no axes, so its ranges do not matter.
+        let same_axes =
+            |(a, b): (&Frame, &Frame)| a.area == b.area && (a.y_title.is_none() || (a.x == b.x && a.y == b.y));
+        self.legend == other.legend
+            && self.frames.len() == other.frames.len()
+            && self.frames.iter().zip(&other.frames).all(same_axes)
     }
 }
 
@@ -120,7 +138,7 @@ fn shared<'a>(
 /// Under the chart, where it can cover no data.
 fn legend(chart: &Chart, width: f64, top: f64) -> Vec<LegendEntry> {
     let mut entries: Vec<LegendEntry> = Vec::new();
-    let (mut x, mut y) = (4.0, top + LEGEND_LINE / 2.0 + 2.0);
+    let (mut x, mut y) = (4.0, top + LEGEND_LINE / 2.0 + 4.0);
     for trace in chart.panels.iter().flat_map(|panel| &panel.traces) {
         if trace.name.is_empty() || trace.inline || trace.x.is_empty() || entries.iter().any(|e| e.name == trace.name) {
             continue;

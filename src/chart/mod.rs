@@ -16,7 +16,7 @@ mod svg;
 use plotters_backend::{DrawingBackend, DrawingErrorKind};
 
 pub use layout::Layout;
-pub use painter::{Painter, SUBPIXELS};
+pub use painter::{FONT_SIZE, Painter, SUBPIXELS, Shortcuts};
 pub use palette::Palette;
 pub use reading::{read_off, tabulate};
 
@@ -26,20 +26,26 @@ use crate::sheet::chart::{Align, Chart, Tone};
 type Point = (f64, f64);
 type Drawn<B> = Result<(), DrawingErrorKind<<B as DrawingBackend>::ErrorType>>;
 
-pub fn draw<B: DrawingBackend>(chart: &Chart, layout: &Layout, painter: &mut Painter<B>) -> Drawn<B> {
+/// What lies outside the plots: tick labels, axis titles and the legend. It is most of the text, and seldom changes.
+pub fn draw_surround<B: DrawingBackend>(layout: &Layout, painter: &mut Painter<B>) -> Drawn<B> {
+    layout.frames.iter().try_for_each(|frame| axes::draw_labels(frame, painter))?;
+    layout.legend.iter().try_for_each(|entry| {
+        painter.swatch(entry.pen, entry.tone, entry.at)?;
+        painter.text(&entry.name, (entry.at.0 + layout::SWATCH, entry.at.1), Align::Right, Tone::Ink)
+    })
+}
+
+/// What lies within `layout.plots()`.
+pub fn draw_plots<B: DrawingBackend>(chart: &Chart, layout: &Layout, painter: &mut Painter<B>) -> Drawn<B> {
     for (panel, frame) in chart.panels.iter().zip(&layout.frames) {
         if panel.margins.is_none() {
-            axes::draw(panel, frame, painter)?;
+            axes::draw_grid(frame, painter)?;
         }
         for trace in &panel.traces {
             let points: Vec<_> = trace.points().map(|point| frame.project(point)).collect();
             painter.trace(trace.pen, trace.tone, &points, frame.area)?;
         }
         labels::draw(panel, frame, painter)?;
-    }
-    for entry in &layout.legend {
-        painter.swatch(entry.pen, entry.tone, entry.at)?;
-        painter.text(&entry.name, (entry.at.0 + layout::SWATCH, entry.at.1), Align::Right, Tone::Ink)?;
     }
     Ok(())
 }

@@ -1,7 +1,7 @@
 //! Turns pens and tones into a backend's paths, polygons and text.
 
 use plotters::style::text_anchor::{HPos, Pos, VPos};
-use plotters::style::{Color, FontTransform, IntoFont, RGBColor, ShapeStyle, TextStyle};
+use plotters::style::{Color, FontTransform, IntoFont, RGBAColor, RGBColor, ShapeStyle};
 use plotters_backend::{BackendCoord, DrawingBackend};
 
 use super::clip::{Rect, between, sides};
@@ -28,11 +28,17 @@ pub fn text_width(text: &str) -> f64 {
 pub struct Painter<'a, B> {
     pub backend: B,
     pub palette: Palette,
-    /// Sets the dash pattern of a backend that can dash by itself, which is many times faster than doing it here.
-    pub native_dash: Option<SetDash<'a>>,
+    pub shortcuts: Option<&'a dyn Shortcuts>,
 }
 
-type SetDash<'a> = &'a dyn Fn(&[f64]);
+/// What a canvas does many times faster by itself than through plotters, which draws each dash as a path of its own
+/// and sets the font again for every label.
+pub trait Shortcuts {
+    /// An empty pattern is a solid line.
+    fn set_dash(&self, pattern: &[f64]);
+    fn stroke_segments(&self, segments: &mut dyn Iterator<Item = [BackendCoord; 2]>, colour: RGBAColor);
+    fn fill_text(&self, text: &str, at: BackendCoord, align: Align, colour: RGBColor, upright: bool);
+}
 
 fn device((x, y): Point) -> BackendCoord {
     ((x * SUBPIXELS).round() as i32, (y * SUBPIXELS).round() as i32)
@@ -51,28 +57,42 @@ impl<B: DrawingBackend> Painter<'_, B> {
         self.backend.draw_path(points.iter().copied().map(device), &stroke(colour, width))
     }
 
+    /// Many thin lines of one colour.
+    pub fn segments(&mut self, segments: &[[Point; 2]], colour: RGBAColor) -> Drawn<B> {
+        let Some(shortcuts) = self.shortcuts else {
+            return segments.iter().try_for_each(|ends| self.line(ends, colour, 1.0));
+        };
+        shortcuts.stroke_segments(&mut segments.iter().map(|ends| ends.map(device)), colour);
+        Ok(())
+    }
+
     pub fn fill(&mut self, corners: &[Point], colour: impl Color) -> Drawn<B> {
         self.backend.fill_polygon(corners.iter().copied().map(device), &colour.filled())
     }
 
     pub fn text(&mut self, text: &str, at: Point, align: Align, tone: Tone) -> Drawn<B> {
-        self.backend.draw_text(text, &self.font(align, tone), device(at))
+        self.write(text, at, align, tone, false)
     }
 
     /// Text that reads upward, centred on `at`.
     pub fn upright_text(&mut self, text: &str, at: Point) -> Drawn<B> {
-        let font = self.font(Align::Centre, Tone::Ink).transform(FontTransform::Rotate270);
-        self.backend.draw_text(text, &font, device(at))
+        self.write(text, at, Align::Centre, Tone::Ink, true)
     }
 
-    fn font(&self, align: Align, tone: Tone) -> TextStyle<'static> {
+    fn write(&mut self, text: &str, at: Point, align: Align, tone: Tone, upright: bool) -> Drawn<B> {
+        let colour = self.palette.tone(tone);
+        if let Some(shortcuts) = self.shortcuts {
+            shortcuts.fill_text(text, device(at), align, colour, upright);
+            return Ok(());
+        }
         let side = match align {
             Align::Left => HPos::Right,
             Align::Right => HPos::Left,
             _ => HPos::Center,
         };
-        let font = ("sans-serif", FONT_SIZE * SUBPIXELS).into_font().color(&self.palette.tone(tone));
-        font.pos(Pos::new(side, VPos::Center))
+        let turn = if upright { FontTransform::Rotate270 } else { FontTransform::None };
+        let font = ("sans-serif", FONT_SIZE * SUBPIXELS).into_font().transform(turn).color(&colour);
+        self.backend.draw_text(text, &font.pos(Pos::new(side, VPos::Center)), device(at))
     }
 
     pub fn trace(&mut self, pen: Pen, tone: Tone, points: &[Point], frame: Rect) -> Drawn<B> {
@@ -138,10 +158,10 @@ impl<B: DrawingBackend> Painter<'_, B> {
 
     fn dashed(&mut self, points: &[Point], colour: RGBColor, [on, off]: [f64; 2]) -> Drawn<B> {
         const WIDTH: f64 = 1.5;
-        if let Some(set_dash) = self.native_dash {
-            set_dash(&[on * SUBPIXELS, off * SUBPIXELS]);
+        if let Some(shortcuts) = self.shortcuts {
+            shortcuts.set_dash(&[on * SUBPIXELS, off * SUBPIXELS]);
             let drawn = self.line(points, colour, WIDTH);
-            set_dash(&[]);
+            shortcuts.set_dash(&[]);
             return drawn;
         }
         let mut travelled = 0.0;
@@ -168,7 +188,7 @@ impl<B: DrawingBackend> Painter<'_, B> {
         match pen {
             Pen::Dots => disc(radius, colour),
             Pen::Rings => disc(radius + 1.0, colour).and_then(|()| disc(radius - 0.5, paper)),
-            Pen::Target => [(7.0, colour), (5.25, paper), (3.5, colour)].into_iter().try_for_each(|(r, c)| disc(r, c)),
+            Pen::Target => [(6.5, colour), (5.0, paper), (3.25, colour)].into_iter().try_for_each(|(r, c)| disc(r, c)),
             _ => {
                 [4.0, -4.0].into_iter().try_for_each(|d| self.line(&[(x - 4.0, y - d), (x + 4.0, y + d)], colour, 1.5))
             }
@@ -185,13 +205,14 @@ impl<B: DrawingBackend> Painter<'_, B> {
             let level = |(x, y): Point| (x + y) / PITCH;
             let (low, high) =
                 corners.iter().fold((f64::MAX, f64::MIN), |(a, b), &p| (a.min(level(p)), b.max(level(p))));
-            for index in low.ceil() as i32..=high.floor() as i32 {
-                let crossings = sides(corners).filter_map(|(from, to)| {
+            let lines = (low.ceil() as i32..=high.floor() as i32).filter_map(|index| {
+                let mut crossings = sides(corners).filter_map(|(from, to)| {
                     let (start, end) = (level(from) - f64::from(index), level(to) - f64::from(index));
                     ((start < 0.0) != (end < 0.0)).then(|| between(from, to, start / (start - end)))
                 });
-                self.line(&crossings.collect::<Vec<_>>(), edge.mix(0.25), 1.0)?;
-            }
+                Some([crossings.next()?, crossings.next()?])
+            });
+            self.segments(&lines.collect::<Vec<_>>(), edge.mix(0.25))?;
         }
         self.line(&[corners, &[first]].concat(), edge, 0.75)
     }

@@ -9,16 +9,17 @@ use crate::units::significant;
 const LARGEST: f64 = 1e15;
 const SMALLEST: f64 = 1e-15;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Range {
     min: f64,
     max: f64,
     spacing: Spacing,
     reversed: bool,
+    pub title: String,
     pub ticks: Vec<Tick>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Tick {
     pub value: f64,
     /// Empty for a minor tick.
@@ -33,11 +34,11 @@ impl Range {
             Spacing::Linear => linear(axis, low, high, count.max(3)),
             Spacing::Log => logarithmic(axis, low, high, count.max(3)),
         };
-        Self { min, max, spacing: axis.spacing, reversed: axis.reversed, ticks }
+        Self { min, max, spacing: axis.spacing, reversed: axis.reversed, title: axis.title(), ticks }
     }
 
     pub fn exact(axis: &Axis, min: f64, max: f64) -> Self {
-        Self { min, max, spacing: Spacing::Linear, reversed: axis.reversed, ticks: Vec::new() }
+        Self { min, max, spacing: Spacing::Linear, reversed: axis.reversed, title: axis.title(), ticks: Vec::new() }
     }
 
     /// How far along the axis `value` lies: 0 at the left or the bottom, 1 at the other end.

@@ -2,7 +2,6 @@
 
 use serde::Serialize;
 
-use super::axes::title;
 use super::clip::between;
 use super::{Layout, Point};
 use crate::sheet::chart::{Axis, Chart, Panel, Pen, Trace};
@@ -55,7 +54,7 @@ pub fn tabulate(chart: &Chart) -> Vec<TextTable> {
     for panel in &chart.panels {
         tables.extend(data(panel).map(|trace| TextTable {
             title: trace.name.clone(),
-            columns: vec![title(&panel.x), title(&panel.y)],
+            columns: vec![panel.x.title(), panel.y.title()],
             rows: trace.points().map(|(x, y)| vec![significant(x, 4), significant(y, 4)]).collect(),
         }));
         if panel.margins.is_some() {

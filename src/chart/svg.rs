@@ -1,6 +1,6 @@
 use plotters_svg::SVGBackend;
 
-use super::{Layout, Painter, Palette, SUBPIXELS, draw};
+use super::{FONT_SIZE, Layout, Painter, Palette, SUBPIXELS, draw_plots, draw_surround};
 use crate::sheet::chart::Chart;
 
 impl Chart {
@@ -11,13 +11,15 @@ impl Chart {
         let (across, down) = ((layout.width * SUBPIXELS) as u32, (layout.height * SUBPIXELS) as u32);
         let mut svg = String::new();
         let backend = SVGBackend::with_string(&mut svg, (across, down));
+        let mut painter = Painter { backend, palette: Palette::default(), shortcuts: None };
         // Writing to a string cannot fail.
-        let _ = draw(self, &layout, &mut Painter { backend, palette: Palette::default(), native_dash: None });
+        let _ = draw_surround(&layout, &mut painter).and(draw_plots(self, &layout, &mut painter));
+        drop(painter);
         // The view box stays in subpixels.
         let size = format!(r#"width="{}" height="{}" stroke-linejoin="round""#, layout.width, layout.height);
         let svg = svg.replacen(&format!(r#"width="{across}" height="{down}""#), &size, 1);
         // plotters-svg writes fonts smaller than asked for, by a factor of 1.24.
         let font = |size: f64| format!(r#"font-size="{size}""#);
-        svg.replace(&font(super::painter::FONT_SIZE * SUBPIXELS / 1.24), &font(super::painter::FONT_SIZE * SUBPIXELS))
+        svg.replace(&font(FONT_SIZE * SUBPIXELS / 1.24), &font(FONT_SIZE * SUBPIXELS))
     }
 }

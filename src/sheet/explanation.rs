@@ -43,17 +43,29 @@ pub struct Explanation {
     pub(super) results: Vec<(&'static Output, f64)>,
     symbols: Vec<(&'static str, Quantity)>,
     next_heading: Option<String>,
+    /// False while typing, when the charts are wanted at once and the working can wait.
+    wants_steps: bool,
 }
 
 impl Explanation {
-    pub(super) fn new(locale: Locale) -> Self {
-        Self { locale, steps: vec![], charts: vec![], results: vec![], symbols: vec![], next_heading: None }
+    pub(super) fn new(locale: Locale, wants_steps: bool) -> Self {
+        Self {
+            locale,
+            steps: vec![],
+            charts: vec![],
+            results: vec![],
+            symbols: vec![],
+            next_heading: None,
+            wants_steps,
+        }
     }
 
     /// Gives `symbol` a value for the steps that follow. A step's own result is defined in the same way.
     pub fn define(&mut self, symbol: &'static str, quantity: Quantity) {
-        self.symbols.retain(|(known, _)| *known != symbol);
-        self.symbols.push((symbol, quantity));
+        if self.wants_steps {
+            self.symbols.retain(|(known, _)| *known != symbol);
+            self.symbols.push((symbol, quantity));
+        }
     }
 
     /// Defines the symbol of each of `fields` that has a value in `record`.
@@ -66,7 +78,7 @@ impl Explanation {
     }
 
     pub fn heading(&mut self, heading: impl Into<Message>) {
-        self.next_heading = Some(self.locale.say(heading));
+        self.next_heading = self.wants_steps.then(|| self.locale.say(heading));
     }
 
     /// A step whose formula gives its value directly.
@@ -90,10 +102,9 @@ impl Explanation {
         terms: impl Iterator<Item = Vec<Quantity>>,
         total: Quantity,
     ) -> Remarks<'_> {
-        let written = Equation::sum_of_products(terms, self.locale);
         let mut remarks = self.found(title, formula, total);
         if let Some(step) = &mut remarks.step {
-            step.substituted = written;
+            step.substituted = Equation::sum_of_products(terms, remarks.locale);
         }
         remarks
     }
@@ -115,6 +126,9 @@ impl Explanation {
         value: Option<Quantity>,
         substitute: bool,
     ) -> Remarks<'_> {
+        if !self.wants_steps {
+            return Remarks { locale: self.locale, step: None };
+        }
         let (locale, equation) = (self.locale, Equation::parse(formula));
         self.steps.push(Step {
             heading: self.next_heading.take(),

@@ -112,8 +112,8 @@ pub struct Report {
 }
 
 impl Report {
-    pub fn explained(locale: Locale) -> Self {
-        Self { explanation: Some(Explanation::new(locale)), ..Self::default() }
+    pub fn explained(locale: Locale, wants_steps: bool) -> Self {
+        Self { explanation: Some(Explanation::new(locale, wants_steps)), ..Self::default() }
     }
 
     /// Records a result, or leaves it out when there is none.

@@ -4,7 +4,6 @@ mod canvas;
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 
 use crate::api::{self, Envelope, Refusal, Request, display};
@@ -13,9 +12,15 @@ use crate::sheet::{Locale, Problem, Value};
 use crate::text::t;
 use crate::units::Measure;
 
+/// Through JSON: one crossing and the browser's own parser beat a crossing for every string and number.
 fn to_js(value: &impl Serialize) -> JsValue {
     // Only a map with keys that are not strings could fail, and there is none.
-    value.serialize(&Serializer::json_compatible()).unwrap_or_default()
+    js_sys::JSON::parse(&serde_json::to_string(value).unwrap_or_default()).unwrap_or_default()
+}
+
+fn set(object: &JsValue, key: &str, value: &JsValue) {
+    // Setting a property of a new plain object cannot fail.
+    let _ = js_sys::Reflect::set(object, &key.into(), value);
 }
 
 fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsValue> {
@@ -33,8 +38,7 @@ fn respond<T: Serialize>(request: JsValue, function: impl FnOnce(Value) -> Resul
     };
     let outcome = from_js(request).map_err(not_data).and_then(function);
     let answer = outcome.as_ref().map_or_else(to_js, to_js);
-    // Setting a property of a new plain object cannot fail.
-    let _ = js_sys::Reflect::set(&answer, &"ok".into(), &outcome.is_ok().into());
+    set(&answer, "ok", &outcome.is_ok().into());
     answer
 }
 
@@ -46,6 +50,19 @@ fn options(options: JsValue) -> api::Options {
 #[wasm_bindgen]
 pub fn calculate(request: JsValue) -> JsValue {
     respond(request, |request| api::calculate(&Request::read(request)?))
+}
+
+/// `calculate` for the page, at every keystroke. Its charts come packed, ready to hand back for drawing.
+#[wasm_bindgen]
+pub fn preview(request: JsValue, wants_steps: bool) -> JsValue {
+    let mut charts = Vec::new();
+    let answer = respond(request, |request| {
+        let mut answer = api::answer(&Request::read(request)?, wants_steps)?;
+        charts = std::mem::take(&mut answer.charts);
+        Ok(answer)
+    });
+    set(&answer, "charts", &charts.iter().map(canvas::pack).collect::<js_sys::Array>());
+    answer
 }
 
 #[wasm_bindgen]

@@ -1,8 +1,24 @@
 // The engine's helpers for the page. They are not public.
 
 import * as wasm from "#wasm";
-import { calculators } from "./jiban.js";
-import type { CalculatorInfo, Chart, Entry, Locale } from "./types.js";
+import { calculators, type Request } from "./jiban.js";
+import { guarded } from "./runtime.js";
+import type { Answer, CalculatorInfo, Entry, Locale, Refusal } from "./types.js";
+
+export interface PackedChart {
+  id: string;
+  title: string;
+  caption: string;
+  wide: boolean;
+  drawing: Uint8Array;
+}
+
+export type Preview = Omit<Answer, "charts"> & { charts: PackedChart[] };
+
+/** The answer as the page needs it at every keystroke: charts ready to draw, and steps only if asked for. */
+export function preview(request: Request, withSteps = false): Preview | Refusal {
+  return guarded(() => wasm.preview(request, withSteps) as Preview | Refusal);
+}
 
 export interface Reading {
   at: [number, number];
@@ -33,10 +49,11 @@ export const readFlag: (entry: Entry) => boolean | undefined = wasm.readFlag;
 export const splitBlock: (text: string) => string[][] = wasm.splitBlock;
 export const drawChart: (
   canvas: HTMLCanvasElement,
-  chart: Chart,
+  drawing: Uint8Array,
+  shown: Uint8Array,
   width: number,
   density: number,
   dark: boolean,
 ) => number = wasm.drawChart;
-export const readChart: (chart: Chart, width: number, x: number, y: number) => Reading | null = wasm.readChart;
-export const tabulateChart: (chart: Chart) => TextTable[] = wasm.tabulateChart;
+export const readChart: (drawing: Uint8Array, width: number, x: number, y: number) => Reading | null = wasm.readChart;
+export const tabulateChart: (drawing: Uint8Array) => TextTable[] = wasm.tabulateChart;

@@ -1,7 +1,6 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
-import { drawChart, readChart, tabulateChart, type Reading } from "../core/display.js";
-import type { Chart } from "../core/types.js";
+import { drawChart, readChart, tabulateChart, type PackedChart, type Reading } from "../core/display.js";
 import { CostlyPart, define } from "./base.js";
 import type { Context } from "./context.js";
 import "./text-table.js";
@@ -21,13 +20,13 @@ export class ChartView extends CostlyPart {
   };
 
   declare context: Context;
-  declare chart: Chart;
+  declare chart: PackedChart;
   declare dark: boolean;
   declare width: number | undefined;
   declare reading: Reading | null;
   declare tabulated: boolean;
 
-  #drawn: unknown[] = [];
+  #drawn: { drawing: Uint8Array; style: string } | undefined;
   // Drawing changes the height, which an observer may not do to what it observes, so it watches an empty ruler.
   readonly #resizes = new ResizeObserver(([entry]) => (this.width = Math.floor(entry?.contentRect.width ?? 0)));
 
@@ -78,7 +77,7 @@ export class ChartView extends CostlyPart {
       ${caption ? html`<p class="caption">${caption}</p>` : nothing}
       ${
         tabulated
-          ? tabulateChart(this.chart).map(
+          ? tabulateChart(this.chart.drawing).map(
               ({ title, columns, rows }) =>
                 html`<jiban-text-table
                   .context=${context}
@@ -94,12 +93,18 @@ export class ChartView extends CostlyPart {
   }
 
   protected override updated(): void {
-    const { chart, width, dark } = this;
+    const {
+      chart: { drawing },
+      width,
+      dark,
+    } = this;
     const canvas = this.querySelector("canvas");
-    const wanted = [chart, width, dark, Math.min(devicePixelRatio, MOST_DENSITY)] as const;
-    if (!canvas || !width || wanted.every((value, index) => value === this.#drawn[index])) return;
-    this.#drawn = [...wanted];
-    canvas.style.height = `${drawChart(canvas, chart, width, wanted[3], dark)}px`;
+    const density = Math.min(devicePixelRatio, MOST_DENSITY);
+    const style = [width, density, dark].join();
+    const shown = style === this.#drawn?.style ? this.#drawn.drawing : new Uint8Array();
+    if (!canvas || !width || drawing === shown) return;
+    this.#drawn = { drawing, style };
+    canvas.style.height = `${drawChart(canvas, drawing, shown, width, density, dark)}px`;
     canvas.style.width = `${width}px`;
   }
 
@@ -118,7 +123,7 @@ export class ChartView extends CostlyPart {
   }
 
   readonly #read = (event: PointerEvent): void => {
-    this.reading = readChart(this.chart, this.width ?? 0, event.offsetX, event.offsetY);
+    this.reading = readChart(this.chart.drawing, this.width ?? 0, event.offsetX, event.offsetY);
   };
 
   // A finger must lift for its reading to be seen, so only a mouse takes the reading away with it.

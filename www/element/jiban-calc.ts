@@ -93,7 +93,7 @@ export class JibanCalc extends LitElement {
 
   /** The latest answer of `calculate`. */
   get answer(): Answer | Refusal | undefined {
-    return this.#outcome?.latest;
+    return this.#outcome?.whole();
   }
 
   override attributeChangedCallback(name: string, before: string | null, value: string | null): void {
@@ -200,7 +200,7 @@ export class JibanCalc extends LitElement {
           <section class="inputs" part="inputs" aria-label=${context.say("inputs")}>
             ${toolbar(context, calculator, state, actions)} ${form(context, calculator, state.inputs, outcome.remarks)}
           </section>
-          ${outcome.good ? output(context, calculator, outcome.good.answer, darkScheme.matches) : nothing}
+          ${outcome.good ? output(context, calculator, outcome.good, darkScheme.matches) : nothing}
         </div>
         <p class="unseen" role="status"></p>
       </div>`,
@@ -221,7 +221,8 @@ export class JibanCalc extends LitElement {
     const [calculator, outcome] = [this.#info(), this.#outcome];
     if (!this.#unannounced || !outcome) return;
     this.#unannounced = false;
-    this.dispatchEvent(new CustomEvent("jiban-result", { detail: outcome.latest, bubbles: true, composed: true }));
+    const event = new CustomEvent("jiban-result", { bubbles: true, composed: true });
+    this.dispatchEvent(Object.defineProperty(event, "detail", { get: outcome.whole }));
     clearTimeout(this.#announcement);
     if (!calculator || !(this.#history.canUndo || this.#history.canRedo)) return;
     this.#announcement = window.setTimeout(() => {

@@ -2,13 +2,14 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import type { Answer, CalculatorInfo, Refusal } from "../core/types.js";
+import type { CalculatorInfo, Refusal } from "../core/types.js";
+import type { Preview } from "../core/display.js";
 import "./chart.js";
 import type { Context } from "./context.js";
 import { reveal } from "./form.js";
 import { icon } from "./markup.js";
 import { headline, headlineResults, notices, references, resultList, resultTables, verdicts } from "./report.js";
-import type { Outcome } from "./session.js";
+import type { Outcome, Success } from "./session.js";
 import "./working.js";
 
 function staleness({ say }: Context, { good }: Outcome, { errors }: Refusal): string {
@@ -30,7 +31,7 @@ export function summary(
   </div>`;
 }
 
-function cautionLink({ say }: Context, answer: Answer, root: ParentNode): TemplateResult | typeof nothing {
+function cautionLink({ say }: Context, answer: Preview, root: ParentNode): TemplateResult | typeof nothing {
   const count = answer.notices.filter(({ severity }) => severity === "caution").length;
   const show = (): void => {
     const section = root.querySelector<HTMLElement>(".notices");
@@ -74,7 +75,12 @@ export function spokenSummary(context: Context, calculator: CalculatorInfo, outc
   ].join(". ");
 }
 
-export function output(context: Context, calculator: CalculatorInfo, answer: Answer, dark: boolean): TemplateResult {
+export function output(
+  context: Context,
+  calculator: CalculatorInfo,
+  { answer, steps }: Success,
+  dark: boolean,
+): TemplateResult {
   const { say } = context;
   return html`<div class="output">
     <div class="charts" part="charts">
@@ -85,7 +91,7 @@ export function output(context: Context, calculator: CalculatorInfo, answer: Ans
           html`<jiban-chart
             part="chart"
             data-chart=${chart.id}
-            class=${chart.panels.length > 1 ? "wide" : ""}
+            class=${chart.wide ? "wide" : ""}
             .context=${context}
             .chart=${chart}
             .dark=${dark}
@@ -99,7 +105,7 @@ export function output(context: Context, calculator: CalculatorInfo, answer: Ans
     </section>
     <section part="working">
       <h2>${say("working")}</h2>
-      <jiban-working .steps=${answer.steps}></jiban-working>
+      <jiban-working .steps=${steps}></jiban-working>
       ${references(context, calculator)}
     </section>
   </div>`;

@@ -1,22 +1,22 @@
 // An answer's parts, as markup.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { showNumber } from "../core/display.js";
-import type { Answer, CalculatorInfo, Figure, OutputInfo, ResultRow } from "../core/types.js";
+import { showNumber, type Preview } from "../core/display.js";
+import type { CalculatorInfo, Figure, OutputInfo, ResultRow } from "../core/types.js";
 import type { Context } from "./context.js";
 import { icon, symbol } from "./markup.js";
 import "./text-table.js";
 
 type Markup = TemplateResult | typeof nothing;
 
-function given(calculator: CalculatorInfo, answer: Answer): [OutputInfo, Figure][] {
+function given(calculator: CalculatorInfo, answer: Preview): [OutputInfo, Figure][] {
   return calculator.results.flatMap((output) => {
     const figure = answer.results[output.key];
     return figure ? [[output, figure] as [OutputInfo, Figure]] : [];
   });
 }
 
-export function headlineResults(calculator: CalculatorInfo, answer: Answer): [OutputInfo, Figure][] {
+export function headlineResults(calculator: CalculatorInfo, answer: Preview): [OutputInfo, Figure][] {
   return (
     given(calculator, answer)
       // Past the first, a zero is not worth a headline: a dry wall leads with its height instead of its water.
@@ -29,7 +29,7 @@ function valueWithUnit({ displayUnit }: OutputInfo, { text = "" }: Figure): Temp
   return html`${text.slice(0, text.length - displayUnit.length)}<small>${displayUnit}</small>`;
 }
 
-export function headline(calculator: CalculatorInfo, answer: Answer): TemplateResult {
+export function headline(calculator: CalculatorInfo, answer: Preview): TemplateResult {
   return html`<dl class="figures">
     ${headlineResults(calculator, answer).map(
       ([output, figure]) =>
@@ -41,7 +41,7 @@ export function headline(calculator: CalculatorInfo, answer: Answer): TemplateRe
   </dl>`;
 }
 
-export function verdicts({ say }: Context, answer: Answer): TemplateResult[] {
+export function verdicts({ say }: Context, answer: Preview): TemplateResult[] {
   return answer.checks.map(
     ({ passes, message }) =>
       html`<p class="verdict ${passes ? "pass" : "fail"}">
@@ -50,7 +50,7 @@ export function verdicts({ say }: Context, answer: Answer): TemplateResult[] {
   );
 }
 
-export function notices({ say }: Context, answer: Answer): Markup {
+export function notices({ say }: Context, answer: Preview): Markup {
   if (answer.notices.length === 0) return nothing;
   return html`<section class="notices" part="notices" tabindex="-1">
     <h2>${say("notices")}</h2>
@@ -65,7 +65,7 @@ export function notices({ say }: Context, answer: Answer): Markup {
   </section>`;
 }
 
-export function resultList(calculator: CalculatorInfo, answer: Answer): TemplateResult {
+export function resultList(calculator: CalculatorInfo, answer: Preview): TemplateResult {
   return html`<dl class="result-list">
     ${given(calculator, answer).map(
       ([output, figure]) =>
@@ -89,7 +89,7 @@ export function rowText({ locale, say }: Context, columns: OutputInfo[], row: Re
   });
 }
 
-export function resultTables(context: Context, calculator: CalculatorInfo, answer: Answer): Markup[] {
+export function resultTables(context: Context, calculator: CalculatorInfo, answer: Preview): Markup[] {
   return calculator.tables.map(({ key, title, columns }) => {
     const rows = answer.tables[key];
     if (!rows?.length) return nothing;

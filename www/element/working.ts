@@ -7,10 +7,11 @@ import { CostlyPart, define } from "./base.js";
 export class Working extends CostlyPart {
   static override properties: PropertyDeclarations = { steps: { attribute: false } };
 
-  declare steps: Step[];
+  /** A function, so that steps which are not shown are not made. */
+  declare steps: () => Step[];
 
   protected override render(): TemplateResult[] {
-    return this.steps.map(step);
+    return this.steps().map(step);
   }
 }
 

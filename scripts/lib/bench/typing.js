@@ -8,38 +8,43 @@ const TYPED = {
 };
 
 /**
- * Times real keystrokes from `keydown` until the result is in the page, laid out, with the charts on screen redrawn.
+ * Times real keystrokes until the result is in the page, laid out, with the charts on screen redrawn. The clock starts
+ * at `input`, when the page first sees the digit; the time that the browser takes before that is given on its own.
  * @returns {AsyncIterable<Measurement>}
  */
 export async function* typing() {
   const { site, page, close } = await openTablet({ slowdown: 4 });
+  const editing = [];
   for (const [id, [path, stem = ""]] of Object.entries(TYPED)) {
     await page.goto(`${site.url}#/${id}`);
     const box = page.locator(`jiban-calc[calculator="${id}"] [name="${path}"]`);
     await box.fill(stem);
     await page.evaluate(() => scrollTo(0, 0));
     const record = await box.evaluateHandle((input) => {
-      /** @type {number[]} */
+      /** @type {{ browser: number, page: number }[]} */
       const times = [];
-      let start = 0;
-      input.addEventListener("keydown", () => (start = performance.now()));
-      // Lit renders in microtasks, which have all run by the time the event reaches the window.
-      const finish = () => {
+      let [pressed, seen] = [0, 0];
+      input.addEventListener("keydown", () => (pressed = performance.now()));
+      addEventListener("input", () => (seen = performance.now()), { capture: true });
+      // Lit renders in microtasks, which have all run by the time the event is back at the window.
+      addEventListener("input", () => {
         document.body.getBoundingClientRect();
-        if (input.isConnected) times.push(performance.now() - start);
-      };
-      addEventListener("input", finish);
+        if (input.isConnected) times.push({ browser: seen - pressed, page: performance.now() - seen });
+      });
       return times;
     });
     for (let stroke = 0; stroke < 60; stroke++) {
-      await page.keyboard.press(stroke % 2 ? "Backspace" : String(1 + (stroke % 9)), { delay: 40 });
+      await page.keyboard.press(stroke % 2 ? "Backspace" : String(1 + (stroke % 9)), { delay: 80 });
     }
+    const times = await record.jsonValue();
+    editing.push(...times.map((time) => time.browser));
     yield {
       what: `Keystroke to redraw, CPU slowed 4 times: ${id}`,
-      value: median(await record.jsonValue()),
+      value: median(times.map((time) => time.page)),
       unit: "ms",
       budget: 16,
     };
   }
+  yield { what: "Before that, the browser putting the digit in its box", value: median(editing), unit: "ms" };
   await close();
 }

@@ -96,7 +96,7 @@ fn loads(plot: &mut Plot, outline: &Outline, wall: &Wall) {
     let Outline { height, reach, .. } = *outline;
     if wall.surcharge > 0.0 {
         let above = |x| (x, outline.on_boundary(0.0, x).1 - 0.07 * height);
-        for x in spaced(0.03 * reach, 0.97 * reach, 9) {
+        for x in spaced(0.03 * reach, 0.97 * reach, 6) {
             plot.draw(Pen::Arrow, Tone::Muted, [above(x), outline.on_boundary(0.0, x)]);
         }
         plot.draw(Pen::Thin, Tone::Muted, [above(0.03 * reach), above(0.97 * reach)]);
