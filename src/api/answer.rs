@@ -6,8 +6,7 @@ use std::fmt;
 use serde::ser::{Serialize, Serializer};
 
 use crate::sheet::chart::Chart;
-use crate::sheet::{Calculator, Cell, Locale, Output, Problems, Report, Severity, Step};
-use crate::text::Text;
+use crate::sheet::{Calculator, Cell, Limit, Locale, Output, Problems, Report, Severity, Step};
 
 /// What a calculation found.
 #[derive(Clone, Debug, serde::Serialize)]
@@ -119,11 +118,14 @@ impl Answer {
             answer.notices.push(Notice { code: notice.code, severity: notice.severity, field: notice.path, message });
         }
         for check in checks {
-            let passes = check.passes();
+            let passes = check.limit.allows(check.value.value);
             let message = worded.then(|| {
-                let form =
-                    Text::neutral(if passes { "{label}: {value} ≤ {limit}" } else { "{label}: {value} > {limit}" });
-                locale.say(form.with("label", check.label).with("value", check.value).with("limit", check.limit))
+                let (signs, limit) = match check.limit {
+                    Limit::AtMost(limit) => ([">", "≤"], limit),
+                    Limit::AtLeast(limit) => (["<", "≥"], limit),
+                };
+                let (value, limit) = (locale.quantity(check.value), locale.quantity(check.value.measure.of(limit)));
+                format!("{}: {value} {} {limit}", locale.text(check.label), signs[usize::from(passes)])
             });
             answer.checks.push(Check { code: check.code, passes, message });
         }

@@ -1,9 +1,22 @@
 //! One module a calculator: its fields, its examples, and mechanics turned into a report.
 
+mod aged_k0;
 mod common;
+mod compacted_fill;
+mod deep_mixing;
+mod drains;
 mod earth_pressure;
 mod references;
+mod sand_drain;
+mod treated_sand;
 
 use crate::sheet::Calculator;
 
-pub static ALL: &[&Calculator] = &[&earth_pressure::CALCULATOR];
+pub static ALL: &[&Calculator] = &[
+    &earth_pressure::CALCULATOR,
+    &treated_sand::CALCULATOR,
+    &aged_k0::CALCULATOR,
+    &sand_drain::CALCULATOR,
+    &deep_mixing::CALCULATOR,
+    &compacted_fill::CALCULATOR,
+];

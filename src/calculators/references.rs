@@ -11,3 +11,42 @@ pub static ZEN: Reference = Reference {
          32(2)，153–182．",
     ),
 };
+
+pub static KITAZUME: Reference = Reference {
+    short: t("Kitazume et al. 1993", "北詰ら (1993)"),
+    full: t(
+        "Kitazume, M., Terashi, M., Aihara, N. and Katayama, T. (1993). Applicability of fabri-packed sand drain for \
+         extremely soft clay ground. Report of the Port and Harbour Research Institute 32(1), 101–123.",
+        "北詰昌樹・寺師昌明・相原直浩・片山忠 \
+         (1993)：袋詰めサンドドレーンの超軟弱地盤への適用性に関する研究，港湾技術研究所報告 32(1)，101–123．",
+    ),
+};
+
+pub static K0_PAPER: Reference = Reference {
+    short: t("K0 paper", "K₀ 論文"),
+    full: t(
+        "A two-page Japanese conference paper on K0 of long-consolidated ground. Its title and authors are missing \
+         from the copy used. It builds on Mayne and Kulhawy (1982), Murakami (1980), Kenney, and Alpan (1967).",
+        "長期圧密を受けた地盤の K₀ に関する2ページの講演論文（参照した写しには題名と著者名がありません）．Mayne and \
+         Kulhawy (1982)，Murakami (1980)，Kenney，Alpan (1967) に基づきます．",
+    ),
+};
+
+pub static OKUHATA: Reference = Reference {
+    short: t("Okuhata et al.", "奥畑ら"),
+    full: t(
+        "Okuhata, Ochiai, Yasufuku and Omine (Kyushu University). Conference paper, in Japanese, on the bearing \
+         capacity of deep-mixed ground by a failure-probability model.",
+        "奥畑賢治・落合英俊・安福規之・大嶺聖：破壊確率モデルに基づく深層混合処理地盤の支持力評価（講演論文）．",
+    ),
+};
+
+pub static KAWAI: Reference = Reference {
+    short: t("Kawai et al. 2002", "河井ら (2002)"),
+    full: t(
+        "Kawai, K., Kim, E., Nagareta, H., Iizuka, A. and Honda, M. (2002). A simple method to predict the \
+         consolidation yield stress of compacted soils considering suction effects in unsaturated soil media.",
+        "河井克之・金銀羅・流田寛之・飯塚敦・本田道識 \
+         (2002)：不飽和土の力学を用いた締固め土における圧密降伏応力の簡易予測手法．",
+    ),
+};

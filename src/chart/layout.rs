@@ -67,7 +67,7 @@ impl Layout {
     pub fn has_same_surround(&self, other: &Self) -> bool {
         // A sketch has no axes, so its ranges do not matter.
         let same_axes =
-            |(a, b): (&Frame, &Frame)| a.area == b.area && (a.y_title.is_none() || (a.x == b.x && a.y == b.y));
+            |(a, b): (&Frame, &Frame)| a.area == b.area && (a.x.ticks.is_empty() || (a.x == b.x && a.y == b.y));
         self.legend == other.legend
             && self.frames.len() == other.frames.len()
             && self.frames.iter().zip(&other.frames).all(same_axes)
@@ -93,7 +93,7 @@ fn grid(panels: &[Panel], columns: usize, width: f64) -> (Vec<Frame>, f64) {
     let rows = panels.len().div_ceil(columns).max(1);
     let quadrants = columns > 1;
     let (row_height, gap) = match (quadrants, rows) {
-        (true, _) => ((width * 0.42).clamp(210.0, 320.0), 0.0),
+        (true, _) => ((width * 0.37).clamp(230.0, 300.0), 0.0),
         (false, 1) => ((width * 0.58).clamp(230.0, 310.0), 0.0),
         (false, _) => ((width * 0.3).clamp(150.0, 190.0), 18.0),
     };
@@ -101,7 +101,10 @@ fn grid(panels: &[Panel], columns: usize, width: f64) -> (Vec<Frame>, f64) {
         panels.chunks(columns).map(|row| shared(&row[0].y, row.iter(), |trace| &trace.y, row_height / 36.0)).collect();
     let widest = y_ranges.iter().flat_map(|range| &range.ticks).map(|tick| text_width(&tick.label)).fold(0.0, f64::max);
     let side = (TITLE_ROOM + widest + 8.0).ceil();
-    let (top, right) = if quadrants { (TITLE_ROOM + TICK_ROOM, width - side) } else { (10.0, width - 18.0) };
+    // A phone has no room to repeat the y axes on the right.
+    let mirrored = quadrants && width > 520.0;
+    let top = if quadrants { TITLE_ROOM + TICK_ROOM } else { 10.0 };
+    let right = width - if mirrored { side } else { 18.0 };
     let whole = Rect { left: side, top, right, bottom: top + (row_height + gap) * rows as f64 - gap };
     let column_width = (right - side) / columns as f64;
 
@@ -111,14 +114,18 @@ fn grid(panels: &[Panel], columns: usize, width: f64) -> (Vec<Frame>, f64) {
         let in_column = panels.iter().skip(column).step_by(columns);
         Frame {
             area: Rect { left, top, right: left + column_width, bottom: top + row_height },
-            x: shared(&panel.x, in_column, |trace| &trace.x, column_width / 52.0),
+            x: shared(&panel.x, in_column, |trace| &trace.x, column_width / 44.0),
             y: y_ranges[row].clone(),
             x_title: if row + 1 == rows {
                 Some(whole.bottom + TICK_ROOM + TITLE_ROOM / 2.0)
             } else {
                 quadrants.then_some(TITLE_ROOM / 2.0)
             },
-            y_title: Some(if column == 0 { TITLE_ROOM / 2.0 - 2.0 } else { width - TITLE_ROOM / 2.0 + 2.0 }),
+            y_title: if column == 0 {
+                Some(TITLE_ROOM / 2.0 - 2.0)
+            } else {
+                mirrored.then_some(width - TITLE_ROOM / 2.0 + 2.0)
+            },
             whole,
         }
     });

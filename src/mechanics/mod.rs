@@ -2,6 +2,18 @@
 //! Nothing here knows about text, units of display or the web.
 
 pub mod active_wedge;
+pub mod aged_clay;
+pub mod akima;
+pub mod calibration;
+pub mod compacted_soil;
+pub mod drain;
+pub mod line;
 pub mod numeric;
+pub mod packed_pile;
+pub mod phases;
+pub mod size_effect;
 pub mod strength;
+pub mod surface;
+pub mod terzaghi;
+pub mod trial_mixes;
 pub mod wall;

@@ -50,3 +50,22 @@ pub fn area_and_moment(low: f64, high: f64, function: &dyn Fn(f64) -> f64) -> (f
     let samples = [low, low.midpoint(high), high].map(|x| (x, function(x)));
     refine(function, samples, 1e-8 * simpson(samples).0.abs() + 1e-12, 14)
 }
+
+/// The least and the greatest of `values`.
+pub fn extent(values: impl IntoIterator<Item = f64>) -> (f64, f64) {
+    values.into_iter().fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), value| (low.min(value), high.max(value)))
+}
+
+pub type Point = (f64, f64);
+
+/// Every sort of points goes through here, since each use of the standard sort adds kilobytes to the download.
+pub fn sort_by_x(points: &mut [Point]) {
+    points.sort_by(|a, b| a.0.total_cmp(&b.0));
+}
+
+/// The points in order of x, with those at one x replaced by their mean.
+pub fn averaged(mut points: Vec<Point>) -> Vec<Point> {
+    sort_by_x(&mut points);
+    let mean = |group: &[Point]| (group[0].0, group.iter().map(|point| point.1).sum::<f64>() / group.len() as f64);
+    points.chunk_by(|a, b| (a.0 - b.0).abs() <= 1e-12 * a.0.abs()).map(mean).collect()
+}

@@ -10,7 +10,7 @@ use super::formula::{Equation, Expression};
 use super::plot::{Plot, Scale};
 use super::{Field, Locale, Message, Output, Record};
 use crate::text::{Text, t};
-use crate::units::Quantity;
+use crate::units::{Measure, Quantity};
 
 /// One line of the working.
 #[derive(Clone, Debug, Serialize)]
@@ -143,6 +143,18 @@ impl Explanation {
             self.define(symbol, value);
         }
         Remarks { locale, step: self.steps.last_mut() }
+    }
+
+    /// Round values in display units, for a family of curves, from `choose` over that range.
+    pub fn levels(
+        &self,
+        measure: Measure,
+        (low, high): (f64, f64),
+        most: usize,
+        choose: fn(f64, f64, usize) -> Vec<f64>,
+    ) -> Vec<f64> {
+        let factor = measure.display_factor(self.locale.units);
+        choose(low * factor, high * factor, most).into_iter().map(|level| level / factor).collect()
     }
 
     pub fn plot(&self, x: Scale, y: Scale) -> Plot {

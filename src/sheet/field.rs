@@ -2,7 +2,7 @@
 
 use std::ops::Bound::{Excluded, Included, Unbounded};
 
-use crate::text::Text;
+use crate::text::{Text, t};
 use crate::units::Measure;
 
 pub type Bound = std::ops::Bound<f64>;
@@ -122,6 +122,14 @@ impl Field {
 
     pub const fn rare(self) -> Self {
         Self { rare: true, ..self }
+    }
+
+    /// As a column whose blank cells take the value of this field on the form.
+    pub const fn overriding(mut self) -> Self {
+        if let Kind::Number(number) = &mut self.kind {
+            number.default = None;
+        }
+        Self { only_for: None, needed_with: &[], ..self.or_else(t("as above", "上の入力と同じ")) }
     }
 
     pub const fn rows(mut self, at_least: usize, at_most: usize) -> Self {

@@ -2,6 +2,7 @@
 
 mod calculator;
 pub mod chart;
+mod contours;
 mod explanation;
 mod field;
 mod formula;
@@ -22,18 +23,19 @@ pub use message::{Locale, Message};
 pub use problem::{Problem, Problems};
 pub use read::{read_inputs, unknown_name};
 pub use record::Record;
-pub use report::{Cell, Notice, Output, Report, Severity, TableOutput};
+pub use report::{Cell, Limit, Notice, Output, Report, Severity, TableOutput};
 pub use value::Value;
 
 /// Everything that a calculator's modules need.
 pub mod prelude {
     pub use super::chart::Pen;
     pub use super::chart::{Align, Tone};
+    pub use super::contours::{Grid, round_levels, round_log_levels};
     pub use super::plot::{Plot, Scale, log_spaced, spaced};
     pub use super::source::Reference;
     pub use super::{
-        Calculator, Cell, Choice, Example, Explanation, Field, Message, Notice, Output, Problem, Problems, Record,
-        Report, Section, TableOutput,
+        Calculator, Cell, Choice, Example, Explanation, Field, Limit, Message, Notice, Output, Problem, Problems,
+        Record, Report, Section, TableOutput,
     };
     pub use crate::text::{Text, t};
     pub use crate::units::Measure::*;

@@ -1,6 +1,7 @@
 //! Builds a chart's panel from values in base units.
 
 use super::chart::{Align, Axis, Label, Panel, Pen, Spacing, Tone, Trace};
+use super::contours::Grid;
 use super::{Locale, Message};
 use crate::text::Text;
 use crate::units::Measure;
@@ -107,6 +108,16 @@ impl Plot {
             points.into_iter().filter(|&(x, y)| self.panel.x.holds(x) && self.panel.y.holds(y)).collect();
         if let Some(&(x, y)) = visible.get((along * (visible.len() as f64 - 1.0)).round() as usize) {
             self.panel.labels.push(Label { text, x, y, align: Align::Centre, tone });
+        }
+    }
+
+    /// A contour of `grid` for each of `levels`, named by its value.
+    pub fn contours(&mut self, grid: &Grid, levels: &[f64], measure: Measure, tone: Tone) {
+        for (index, &level) in levels.iter().enumerate() {
+            for line in grid.contour(level) {
+                // Staggered, so that the labels of close lines miss each other.
+                self.contour(self.locale.number(measure.of(level)).as_str(), tone, [0.25, 0.7][index % 2], line);
+            }
         }
     }
 

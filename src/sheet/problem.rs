@@ -1,6 +1,7 @@
 //! Why a calculation was refused.
 
 use super::{Field, Message};
+use crate::text::t;
 
 #[derive(Clone, Debug)]
 pub struct Problem {
@@ -18,6 +19,10 @@ impl Problem {
 
     pub fn at(field: &Field, code: &'static str, message: impl Into<Message>) -> Self {
         Self::new(field.key, code, message)
+    }
+
+    pub fn required(field: &Field) -> Self {
+        Self::at(field, "required", t("Enter “{label}”.", "「{label}」を入力してください。").with("label", field.label))
     }
 
     /// Moves a problem with a column's value into its row of `table`.

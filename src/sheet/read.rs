@@ -190,7 +190,7 @@ fn presence_fault(field: &Field, fields: &[&Field], record: &Record) -> Option<F
             "required",
             about(t("Enter “{label}” or “{other}”.", "「{label}」か「{other}」を入力してください。"), other),
         ),
-        None => ("required", t("Enter “{label}”.", "「{label}」を入力してください。").with("label", field.label)),
+        None => ("required", Problem::required(field).message),
     })
 }
 

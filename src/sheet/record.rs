@@ -69,6 +69,11 @@ impl Record {
         if let Some(Entry::Rows(rows)) = self.entry(field.key) { rows } else { &[] }
     }
 
+    /// Two required columns of a table. A row in which either was refused is left out.
+    pub fn points(&self, table: &Field, x: &Field, y: &Field) -> Vec<(f64, f64)> {
+        self.rows(table).iter().filter_map(|row| row.optional(x).zip(row.optional(y))).collect()
+    }
+
     pub(super) fn quantity(&self, field: &Field) -> Option<Quantity> {
         Some(field.as_number()?.measure.of(self.optional(field)?))
     }

@@ -86,18 +86,27 @@ impl Notice {
     }
 }
 
-/// A requirement that `value` does not exceed `limit`.
+/// A requirement on a value.
 pub struct Check {
     pub code: &'static str,
     pub label: Text,
     pub value: Quantity,
-    pub limit: Quantity,
+    pub limit: Limit,
 }
 
-impl Check {
-    pub fn passes(&self) -> bool {
-        // Rounding in a unit conversion must not fail a value that is exactly on its limit.
-        self.value.value <= self.limit.value + 1e-12 * self.limit.value.abs()
+#[derive(Clone, Copy)]
+pub enum Limit {
+    AtMost(f64),
+    AtLeast(f64),
+}
+
+impl Limit {
+    /// Rounding in a unit conversion must not fail a value that is exactly on its limit.
+    pub fn allows(self, value: f64) -> bool {
+        match self {
+            Self::AtMost(limit) => value <= limit + 1e-12 * limit.abs(),
+            Self::AtLeast(limit) => value >= limit - 1e-12 * limit.abs(),
+        }
     }
 }
 
@@ -138,7 +147,7 @@ impl Report {
         self.notices.push(notice);
     }
 
-    pub fn check(&mut self, code: &'static str, label: Text, value: Quantity, limit: Quantity) {
+    pub fn check(&mut self, code: &'static str, label: Text, value: Quantity, limit: Limit) {
         self.checks.push(Check { code, label, value, limit });
     }
 

@@ -8,6 +8,7 @@ import { define, Part } from "../element/base.js";
 import "../element/jiban-calc.js";
 import { speaker } from "../element/words.js";
 import { header } from "./header.js";
+import { questions } from "./home.js";
 import { preferredLocale, rememberChoice } from "./preferences.js";
 import { words } from "./words.js";
 
@@ -19,6 +20,7 @@ class App extends Part {
   constructor() {
     super();
     this.locale = preferredLocale();
+    addEventListener("hashchange", () => this.requestUpdate());
     // The calculator reports a failure to load, in place.
     init().then(
       () => this.requestUpdate(),
@@ -33,15 +35,22 @@ class App extends Part {
 
   protected override render(): TemplateResult {
     const { language, units } = this.locale;
-    const calculator = catalogue(this.locale)[0];
+    const [say, all] = [speaker(words, language), catalogue(this.locale)];
+    const chosen = all.find(({ id }) => location.hash === `#/${id}`);
+    const calculator = chosen ?? all[0];
     document.documentElement.lang = language;
-    return html`${header(speaker(words, language), this.locale, this.#choose)}
+    return html`${header(say, this.locale, this.#choose)}
       <main>
-        <div class="title">
-          <h1>${calculator?.title}</h1>
-          <p>${calculator?.summary}</p>
-        </div>
-        <jiban-calc calculator="earth-pressure" lang=${language} units=${units}></jiban-calc>
+        ${
+          chosen
+            ? html`<div class="title">
+                <h1>${chosen.title}</h1>
+                <p>${chosen.summary}</p>
+              </div>`
+            : html`<div class="title"><h1>${say("ask")}</h1></div>
+                ${questions(all)}`
+        }
+        <jiban-calc calculator=${calculator?.id ?? "earth-pressure"} lang=${language} units=${units}></jiban-calc>
       </main>`;
   }
 }

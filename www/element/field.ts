@@ -57,7 +57,9 @@ export class Field extends Part {
     const invalid = remark?.kind === "error";
     const described = remark ? `${path}-remark` : nothing;
     if (info.options) {
-      const chosen = typeof entry === "string" ? entry.trim().toLowerCase() : info.options[0]?.value;
+      // With a placeholder, a blank has a meaning of its own; without, it means the first option.
+      const blank = info.placeholder ? "" : info.options[0]?.value;
+      const chosen = typeof entry === "string" ? entry.trim().toLowerCase() : blank;
       const choose = (event: Event): void => context.edit(path, (event.target as HTMLSelectElement).value);
       return html`<select
         name=${path}
@@ -66,7 +68,7 @@ export class Field extends Part {
         aria-describedby=${described}
         @change=${choose}
       >
-        <option hidden .selected=${live(invalid)}></option>
+        <option value="" ?hidden=${!info.placeholder} .selected=${live(invalid || !chosen)}>${info.placeholder}</option>
         ${info.options.map(({ value, label }) => html`<option value=${value} .selected=${live(value === chosen)}>${label}</option>`)}
       </select>`;
     }

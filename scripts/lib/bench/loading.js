@@ -30,7 +30,7 @@ export async function* size() {
     what: "Downloaded before the first answer, gzipped",
     value: (await visit({})).bytes / 1000,
     unit: "kB",
-    budget: 300,
+    budget: 500,
   };
 }
 

@@ -5,6 +5,11 @@ import { median, openTablet } from "./tools.js";
 /** For each calculator: a box, and text to which a last digit is added and removed. */
 const TYPED = {
   "earth-pressure": ["layers.1.unconfinedStrength", "60."],
+  "treated-sand": ["requiredCohesion", "15."],
+  "aged-k0": ["ocr", "2.5"],
+  "sand-drain": ["spacing", "2.2"],
+  "deep-mixing": ["variation", "25."],
+  "compacted-fill": ["waterContent", "15."],
 };
 
 /**

@@ -1,0 +1,157 @@
+use super::*;
+use crate::calculators::common::THIS_CASE;
+use crate::mechanics::aged_clay::AgedClay;
+
+const COEFFICIENT: Text = Text::neutral("K₀");
+
+pub fn working(page: &mut Explanation, soil: &Soil) {
+    let Soil { inputs, clay, .. } = soil;
+    if let Some(name) = soil.name() {
+        page.heading(t("Sample {name}", "試料 {name}").with("name", &*name));
+    }
+    page.define_inputs(CALCULATOR.fields(), inputs);
+    // The empirical formulas take these in percentage points.
+    for field in [&PLASTICITY_INDEX, &LIQUID_LIMIT, &WATER_CONTENT] {
+        page.define(field.symbol, Ratio.of(inputs.optional(field).unwrap_or_default()));
+    }
+    if soil.by_plasticity {
+        page.step(
+            FRICTION_ANGLE.label,
+            "φ = asin(0.807 - 0.229 log(I_p))",
+            Angle.of(clay.sin_friction.asin().to_degrees()),
+        )
+        .source(K0_PAPER.equation("7"));
+    }
+    page.step(K0_NORMAL.label, "K_0n = 1 - sin(φ)", Ratio.of(clay.normal())).source(K0_PAPER.equation("6"));
+    aging_ratio(page, soil);
+    page.step(K0_AGED.label, "K_0a = K_0n (n_q + 3)/4", Ratio.of(clay.aged())).source(K0_PAPER.equation("4")).note(t(
+        "The paper's worked example uses 1.125 for nq = 1.33, where this equation gives 1.0825.",
+        "論文の計算例は nq = 1.33 に対して 1.125 を用いていますが、この式では 1.0825 です。",
+    ));
+    if inputs.has(&OCR) {
+        page.step(UNLOADING.label, "m = OCR/n_q", Ratio.of(soil.unloading)).source(K0_PAPER.equation("10"));
+    } else if inputs.has(&REMOVED_PRESSURE) {
+        page.step(UNLOADING.label, "m = 1 + Δp/(γ′ z)", Ratio.of(soil.unloading));
+    } else {
+        page.define("m", Ratio.of(soil.unloading));
+    }
+    let uncapped = Ratio.of(clay.unloaded(soil.unloading, soil.greatest_unloading));
+    if inputs.has(&MAX_UNLOADING) {
+        page.step(K0.label, "K_0 = K_0a (m/M^(1 - sin(φ)) + 3/4 (1 - m/M))", uncapped)
+            .source(K0_PAPER.equation("2"))
+            .note(t(
+                "Mayne and Kulhawy's form; the paper's is garbled.",
+                "Mayne and Kulhawy の式です。論文の式は印刷が乱れています。",
+            ));
+    } else {
+        page.step(K0.label, "K_0 = K_0a m^sin(φ)", uncapped).source(K0_PAPER.equation("11")).note(t(
+            "As printed, eq. 11 lacks the factor K0n that eq. 12 has.",
+            "論文の式(11)には、式(12)にある係数 K0n が抜けています。",
+        ));
+    }
+    if soil.is_capped() {
+        page.step(
+            t("Held at the passive limit", "受働限界による頭打ち"),
+            "K_0 = min(K_0, (1 + sin(φ))/(1 - sin(φ)))",
+            Ratio.of(soil.k0()),
+        )
+        .extension(t("Rankine", "ランキン式"));
+    }
+}
+
+fn aging_ratio(page: &mut Explanation, soil: &Soil) {
+    if let Some(index) = soil.assumed_compression_index {
+        page.step(COMPRESSION_INDEX.label, "C_c = 0.009 (w_L - 10)", Ratio.of(index))
+            .extension(t("Skempton", "スケンプトンの式"));
+    }
+    let estimate = Ratio.of(soil.estimated_aging);
+    match soil.inputs.choice(&AGING) {
+        "time" => {
+            page.step(AGING_USED.label, "n_q = α (t_1/t_0)^(R/(1 - λ))", estimate).source(K0_PAPER.equation("3"));
+        }
+        "water-content" => {
+            page.step(AGING_USED.label, "n_q = α exp(G_s (w_L - w)/(43.5 C_c (1 - λ)))", estimate)
+                .source(K0_PAPER.equation("5"))
+                .note(t(
+                    "The paper prints a minus sign, which would make all its mudstones under-consolidated.",
+                    "論文の式には負号がありますが、そのままでは論文の泥岩がすべて未圧密になります。",
+                ));
+        }
+        _ => {}
+    }
+    let (title, used) = (t("Ageing ratio used", "計算に用いる擬似過圧密比"), soil.clay.aging_ratio);
+    if used > soil.estimated_aging {
+        page.step(title, "n_q = max(n_q, 1)", Ratio.of(used));
+    } else if used < soil.estimated_aging {
+        page.step(title, "n_q = min(n_q, OCR)", Ratio.of(used));
+    }
+}
+
+pub fn profile(page: &mut Explanation, samples: &[Soil]) {
+    if samples.is_empty() {
+        return;
+    }
+    let mut plot =
+        page.plot(Scale::linear(COEFFICIENT, Ratio).from(0.0), Scale::linear(DEPTH.label, Length).reversed());
+    let against_depth =
+        |value: fn(&Soil) -> f64| samples.iter().map(move |soil| (value(soil), soil.inputs.number(&DEPTH)));
+    plot.series(PASSIVE_LIMIT.label, Pen::Crosses, Tone::Warning, against_depth(|soil| soil.clay.passive_limit()));
+    if samples.iter().any(|soil| soil.greatest_unloading > 1.0) {
+        plot.series(K0_AGED.label, Pen::Rings, Tone::Ink, against_depth(Soil::aged));
+    } else {
+        plot.series(K0_NORMAL.label, Pen::Rings, Tone::Ink, against_depth(|soil| soil.clay.normal()));
+    }
+    plot.series(K0.label, Pen::Dots, Tone::Accent, against_depth(Soil::k0));
+    for (index, (soil, at)) in samples.iter().zip(against_depth(Soil::k0)).enumerate() {
+        if let Some(name) = soil.inputs.name(&NAME) {
+            plot.label(name, at, [Align::Above, Align::Below][index % 2], Tone::Accent);
+        }
+    }
+    page.chart("profile", t("K₀ against depth", "K₀ の深度分布"), plot);
+}
+
+pub fn history(page: &mut Explanation, soil: &Soil) {
+    let (clay, limit) = (soil.clay, soil.clay.passive_limit());
+    let reach = (1.3 * soil.greatest_unloading).max(5.0);
+    let turn = if soil.greatest_unloading > 1.0 { soil.greatest_unloading } else { reach };
+    let mut plot = page
+        .plot(Scale::linear(UNLOADING.label, Ratio).from(1.0).to(reach), Scale::linear(COEFFICIENT, Ratio).from(0.0));
+    let unloading = |clay: AgedClay| log_spaced(1.0, reach, 20).map(move |m| (m, clay.unloaded(m, m).min(limit)));
+    if clay.unloaded(reach, reach) > 0.85 * limit {
+        plot.series(PASSIVE_LIMIT.label, Pen::Line, Tone::Warning, [(1.0, limit), (reach, limit)]);
+    }
+    plot.series(
+        t("Unloading, if young", "除荷（年代効果なし）"),
+        Pen::Dotted,
+        Tone::Muted,
+        unloading(AgedClay { aging_ratio: 1.0, ..clay }),
+    );
+    plot.series(
+        t("Reloading", "再載荷"),
+        Pen::Dashed,
+        Tone::Ink,
+        spaced(1.0, turn, 12).map(|m| (m, clay.unloaded(m, turn).min(limit))),
+    );
+    plot.series(t("Unloading", "除荷"), Pen::Bold, Tone::Accent, unloading(clay));
+    plot.series(THIS_CASE, Pen::Target, Tone::Accent, [(soil.unloading, soil.k0())]);
+    page.chart("history", t("K₀ on unloading and reloading", "除荷・再載荷と K₀"), plot);
+    name_the_sample(page, soil);
+}
+
+pub fn aging(page: &mut Explanation, soil: &Soil) {
+    let reach = (1.3 * soil.clay.aging_ratio).max(3.0);
+    let mut plot = page
+        .plot(Scale::linear(AGING_USED.label, Ratio).from(1.0).to(reach), Scale::linear(COEFFICIENT, Ratio).from(0.0));
+    let curve = spaced(1.0, reach, 24)
+        .map(|aging_ratio| (aging_ratio, AgedClay { aging_ratio, ..soil.clay }.aged().min(soil.clay.passive_limit())));
+    plot.series(K0_AGED.label, Pen::Bold, Tone::Accent, curve);
+    plot.series(THIS_CASE, Pen::Target, Tone::Accent, [(soil.clay.aging_ratio, soil.aged())]);
+    page.chart("aging", t("K₀ against ageing", "擬似過圧密比と K₀"), plot);
+    name_the_sample(page, soil);
+}
+
+fn name_the_sample(page: &mut Explanation, soil: &Soil) {
+    if let Some(name) = soil.name() {
+        page.caption(t("For sample {name}.", "試料 {name} について示しています。").with("name", &*name));
+    }
+}

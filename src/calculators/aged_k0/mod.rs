@@ -1,0 +1,193 @@
+//! Earth pressure at rest of aged clay and soft rock.
+
+mod examples;
+mod explain;
+mod fields;
+mod soil;
+
+use fields::*;
+use soil::{Soil, missing};
+
+use super::references::K0_PAPER;
+use crate::mechanics::numeric::extent;
+use crate::sheet::prelude::*;
+
+pub static CALCULATOR: Calculator = Calculator {
+    id: "aged-k0",
+    title: t("K₀ of aged clay", "年代効果と K₀"),
+    question: t("How hard does old clay press sideways?", "年代を経た粘土の静止土圧はどれだけか"),
+    summary: t(
+        "The coefficient of earth pressure at rest after ageing, unloading and reloading.",
+        "長期圧密・除荷・再載荷を受けた地盤の静止土圧係数を求めます。",
+    ),
+    sections: &SECTIONS,
+    results: &[&K0, &K0_AGED, &K0_NORMAL, &GREATEST, &LEAST, &AGING_USED, &UNLOADING, &PASSIVE_LIMIT],
+    tables: &[&PROFILE],
+    examples: &examples::ALL,
+    references: &[&K0_PAPER],
+    rules,
+    run,
+};
+
+static K0: Output = Output::new("k0", "K_0", Ratio, t("At-rest coefficient", "静止土圧係数")).headline();
+static K0_AGED: Output = Output::new("k0Aged", "K_0a", Ratio, t("Aged, not unloaded", "年代効果のみ")).headline();
+static K0_NORMAL: Output = Output::new("k0Normal", "K_0n", Ratio, t("If young", "正規圧密状態")).headline();
+static GREATEST: Output =
+    Output::new("k0Max", "K_0max", Ratio, t("Greatest in the borehole", "試料中の最大値")).headline();
+static LEAST: Output = Output::new("k0Min", "K_0min", Ratio, t("Least in the borehole", "試料中の最小値")).headline();
+static AGING_USED: Output = Output::new("agingRatio", "n_q", Ratio, AGING_RATIO.label);
+static UNLOADING: Output = Output::new("unloadingRatio", "m", Ratio, t("Unloading ratio", "除荷比"));
+static PASSIVE_LIMIT: Output = Output::new("passiveLimit", "K_p", Ratio, t("Passive limit", "受働限界"));
+
+static PROFILE: TableOutput = TableOutput {
+    key: "samples",
+    title: SAMPLES.label,
+    columns: &[
+        &Output::new("name", "", Ratio, NAME.label),
+        &Output::new("depth", "z", Length, DEPTH.label),
+        &K0_NORMAL,
+        &AGING_USED,
+        &UNLOADING,
+        &K0_AGED,
+        &K0,
+    ],
+};
+
+fn rules(inputs: &Record, problems: &mut Problems) {
+    if !inputs.has(&SAMPLES) {
+        problems.extend(missing(inputs).map(Problem::required));
+    }
+    for (row, cells) in inputs.rows(&SAMPLES).iter().enumerate() {
+        let sample = cells.over(inputs);
+        let depth = (!sample.has(&DEPTH) && !sample.has(&REMOVED_PRESSURE)).then_some(&DEPTH);
+        problems.extend(missing(&sample).chain(depth).map(|field| Problem::required(field).in_row(&SAMPLES, row)));
+    }
+}
+
+fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+    // With a borehole, the form may hold only what the samples share.
+    let single = missing(inputs).next().is_none().then(|| Soil::single(inputs)).transpose()?;
+    let samples = inputs.rows(&SAMPLES).iter().enumerate().map(|(row, cells)| Soil::sample(row, cells, inputs));
+    let samples = samples.collect::<Result<Vec<_>, _>>()?;
+    if let Some(soil) = &single {
+        report.result(&K0, soil.k0());
+        report.result(&K0_AGED, soil.aged());
+        report.result(&K0_NORMAL, soil.clay.normal());
+        report.result(&AGING_USED, soil.clay.aging_ratio);
+        report.result(&UNLOADING, soil.unloading);
+        report.result(&PASSIVE_LIMIT, soil.clay.passive_limit());
+    }
+    if !samples.is_empty() {
+        let (least, greatest) = extent(samples.iter().map(Soil::k0));
+        report.result(&GREATEST, greatest);
+        report.result(&LEAST, least);
+        report.table(
+            &PROFILE,
+            samples.iter().map(|soil| {
+                let numbers = [
+                    soil.inputs.number(&DEPTH),
+                    soil.clay.normal(),
+                    soil.clay.aging_ratio,
+                    soil.unloading,
+                    soil.aged(),
+                    soil.k0(),
+                ];
+                let [depth, normal, aging, unloading, aged, k0] = numbers.map(Cell::Number);
+                [soil.name().map_or(Cell::Blank, Cell::Text), depth, normal, aging, unloading, aged, k0]
+            }),
+        );
+    }
+    let soils: Vec<_> = single.iter().chain(&samples).collect();
+    notices(&soils, report);
+    report.explain(|page| {
+        for soil in &soils {
+            explain::working(page, soil);
+        }
+        explain::profile(page, &samples);
+        if let Some(soil) = soils.first() {
+            explain::history(page, soil);
+            explain::aging(page, soil);
+        }
+    });
+    Ok(())
+}
+
+fn notices(soils: &[&Soil], report: &mut Report) {
+    let mut raise = |notice: fn(&'static str, Message) -> Notice, code, applies: fn(&Soil) -> bool, message: Text| {
+        let affected: Vec<_> = soils.iter().filter(|soil| applies(soil)).collect();
+        let names: Vec<_> = affected.iter().filter_map(|soil| soil.name()).collect();
+        if affected.len() == soils.len() || (names.is_empty() && !affected.is_empty()) {
+            report.notice(notice(code, message.into()));
+        } else if !names.is_empty() {
+            let named = t("Sample {names}: {message}", "試料 {names}：{message}");
+            report.notice(notice(code, named.with("names", &*names.join(", ")).with("message", message)));
+        }
+    };
+    raise(
+        Notice::caution,
+        "passive-limit",
+        Soil::is_capped,
+        t(
+            "The formula exceeds what the soil can carry, so K0 is held at the passive limit. The method is being \
+             stretched.",
+            "計算値が土の支えられる限界を超えたため、K₀ を受働限界で頭打ちにしています。この方法の適用限界にあります。",
+        ),
+    );
+    raise(
+        Notice::caution,
+        "ocr-below-aging",
+        |soil| soil.inputs.optional(&OCR).is_some_and(|ocr| soil.estimated_aging > ocr),
+        t(
+            "The ageing ratio came out above the measured OCR, so the OCR is used and no unloading is counted.",
+            "擬似過圧密比が実測の過圧密比を上回ったため、過圧密比を用い、除荷はないものとしています。",
+        ),
+    );
+    raise(
+        Notice::caution,
+        "aging-from-water-content",
+        |soil| soil.inputs.choice(&AGING) == "water-content" && !soil.inputs.has(&OCR),
+        t(
+            "Ageing from water content counts ordinary compression as ageing, and can triple a young clay's K0. Enter \
+             a measured OCR to bound it.",
+            "含水比による推定は通常の圧縮も年代効果とみなすため、若い粘土の K₀ \
+             を3倍にも見積もることがあります。実測の過圧密比を入力して上限を与えてください。",
+        ),
+    );
+    raise(
+        Notice::note,
+        "no-aging",
+        |soil| soil.estimated_aging < 1.0,
+        t(
+            "The ageing ratio came out below 1, so the soil is taken as young.",
+            "擬似過圧密比が 1 を下回ったため、年代効果はないものとしています。",
+        ),
+    );
+    raise(
+        Notice::note,
+        "compression-index-assumed",
+        |soil| soil.assumed_compression_index.is_some(),
+        t(
+            "The compression index is assumed from the liquid limit (Skempton). The result is very sensitive to it.",
+            "圧縮指数は液性限界から仮定した値（スケンプトンの式）です。結果はこの値に大きく左右されます。",
+        ),
+    );
+    raise(
+        Notice::note,
+        "plasticity-not-used",
+        |soil| !soil.by_plasticity && soil.inputs.has(&PLASTICITY_INDEX),
+        t(
+            "The friction angle is given, so the plasticity index is not used.",
+            "せん断抵抗角が入力されているため、塑性指数は使っていません。",
+        ),
+    );
+    raise(
+        Notice::note,
+        "not-validated",
+        |_| true,
+        t(
+            "The paper's authors had too little data to validate this method. Where K0 governs the design, measure it.",
+            "論文の著者は、データ不足のためこの方法の妥当性は不明としています。K₀ \
+             が設計を左右する場合は実測してください。",
+        ),
+    );
+}

@@ -1,0 +1,126 @@
+//! One soil: the single one on the form, or a sample with its blanks filled from it.
+
+use super::fields::*;
+use crate::mechanics::aged_clay::*;
+use crate::mechanics::numeric::sin;
+use crate::sheet::prelude::*;
+
+/// The fields that this soil needs and lacks.
+pub fn missing(soil: &Record) -> impl Iterator<Item = &'static Field> {
+    let for_aging: Vec<&Field> = match soil.choice(&AGING) {
+        "time" => vec![&AGE, &PRIMARY_TIME, &CREEP_RATIO],
+        "water-content" => vec![&LIQUID_LIMIT, &WATER_CONTENT, &SPECIFIC_GRAVITY],
+        _ => vec![],
+    };
+    let for_friction = (!soil.has(&FRICTION_ANGLE)).then_some(&PLASTICITY_INDEX);
+    let for_unloading = soil.has(&REMOVED_PRESSURE).then_some([&EFFECTIVE_UNIT_WEIGHT, &DEPTH]).into_iter().flatten();
+    for_friction.into_iter().chain(for_aging).chain(for_unloading).filter(|field| !soil.has(field))
+}
+
+pub struct Soil {
+    pub inputs: Record,
+    /// The row of the borehole, if it is a sample.
+    pub row: Option<usize>,
+    pub by_plasticity: bool,
+    /// Skempton's, if it had to be assumed.
+    pub assumed_compression_index: Option<f64>,
+    /// Before it is held between one and the measured OCR.
+    pub estimated_aging: f64,
+    pub clay: AgedClay,
+    pub unloading: f64,
+    pub greatest_unloading: f64,
+}
+
+impl Soil {
+    pub fn sample(row: usize, cells: &Record, form: &Record) -> Result<Self, Problem> {
+        let inputs = cells.over(form);
+        // A sample's own plasticity says more about it than the form's friction angle does.
+        let by_plasticity =
+            !inputs.has(&FRICTION_ANGLE) || (cells.has(&PLASTICITY_INDEX) && !cells.has(&FRICTION_ANGLE));
+        Self::new(inputs, Some(row), by_plasticity).map_err(|problem| problem.in_row(&SAMPLES, row))
+    }
+
+    pub fn single(form: &Record) -> Result<Self, Problem> {
+        Self::new(form.over(&Record::default()), None, !form.has(&FRICTION_ANGLE))
+    }
+
+    fn new(inputs: Record, row: Option<usize>, by_plasticity: bool) -> Result<Self, Problem> {
+        let number = |field| inputs.number(field);
+        let sin_friction = if by_plasticity {
+            sin_friction_from_plasticity(number(&PLASTICITY_INDEX))
+        } else {
+            sin(number(&FRICTION_ANGLE))
+        };
+        let mut assumed_compression_index = None;
+        let estimated_aging = match inputs.choice(&AGING) {
+            "time" => {
+                number(&CEMENTATION)
+                    * aging_by_creep(number(&AGE) / number(&PRIMARY_TIME), number(&CREEP_RATIO), number(&REBOUND_RATIO))
+            }
+            "water-content" => {
+                let limit = number(&LIQUID_LIMIT);
+                let index = inputs
+                    .optional(&COMPRESSION_INDEX)
+                    .unwrap_or_else(|| *assumed_compression_index.insert(compression_index_from(limit)));
+                if index < 0.005 {
+                    let message = t(
+                        "Skempton's estimate fails at so low a liquid limit. Enter the compression index.",
+                        "液性限界が小さく、スケンプトンの式は使えません。圧縮指数を入力してください。",
+                    );
+                    return Err(Problem::at(&COMPRESSION_INDEX, "required", message));
+                }
+                number(&CEMENTATION)
+                    * aging_by_water_content(
+                        limit - number(&WATER_CONTENT),
+                        number(&SPECIFIC_GRAVITY),
+                        index,
+                        number(&REBOUND_RATIO),
+                    )
+            }
+            _ => number(&AGING_RATIO),
+        };
+        let ocr = inputs.optional(&OCR);
+        let aging_ratio = estimated_aging.clamp(1.0, ocr.unwrap_or(f64::INFINITY));
+        let removed = inputs
+            .optional(&REMOVED_PRESSURE)
+            .map(|removed| 1.0 + removed / (number(&EFFECTIVE_UNIT_WEIGHT) * number(&DEPTH)));
+        let unloading = ocr.map(|ocr| ocr / aging_ratio).or(removed).unwrap_or(1.0);
+        let greatest_unloading = inputs.optional(&MAX_UNLOADING).unwrap_or(unloading);
+        if greatest_unloading < unloading * (1.0 - 1e-9) {
+            let message = t(
+                "The greatest unloading cannot be less than the present one. Enter at least {ratio}, or leave it \
+                 blank.",
+                "過去最大の除荷比は現在の除荷比より小さくできません。{ratio} 以上を入力するか、空欄にしてください。",
+            );
+            return Err(Problem::at(&MAX_UNLOADING, "below-present", message.with("ratio", Ratio.of(unloading))));
+        }
+        let clay = AgedClay { sin_friction, aging_ratio };
+        Ok(Self {
+            inputs,
+            row,
+            by_plasticity,
+            assumed_compression_index,
+            estimated_aging,
+            clay,
+            unloading,
+            greatest_unloading,
+        })
+    }
+
+    pub fn aged(&self) -> f64 {
+        self.clay.aged().min(self.clay.passive_limit())
+    }
+
+    pub fn k0(&self) -> f64 {
+        self.clay.unloaded(self.unloading, self.greatest_unloading).min(self.clay.passive_limit())
+    }
+
+    pub fn is_capped(&self) -> bool {
+        self.clay.aged().max(self.clay.unloaded(self.unloading, self.greatest_unloading)) > self.clay.passive_limit()
+    }
+
+    /// The sample's name, or else its row.
+    pub fn name(&self) -> Option<String> {
+        self.row.map(|row| self.inputs.name(&NAME).map_or_else(|| (row + 1).to_string(), str::to_owned))
+    }
+}

@@ -1,0 +1,271 @@
+//! Yield stress, strength and collapse of compacted fill, from its suction.
+
+mod drawings;
+mod examples;
+mod fields;
+mod plane;
+mod quadrants;
+mod working;
+
+use fields::*;
+
+use super::common::{DRY_DENSITY, REQUIRED_COMPACTION, SPECIFIC_GRAVITY, STRESS, VOID_RATIO, WATER_CONTENT};
+use super::references::KAWAI;
+use crate::mechanics::calibration::{NoYield, calibrate};
+use crate::mechanics::compacted_soil::{Fill, Model, YieldSurface, mean_stress, suction_stress};
+use crate::mechanics::phases::{MOST_SATURATION, saturation, void_ratio};
+use crate::mechanics::surface::Surface;
+use crate::sheet::prelude::*;
+
+pub static CALCULATOR: Calculator = Calculator {
+    id: "compacted-fill",
+    title: t("Compacted fill", "締固め土の圧密降伏応力"),
+    question: t("What load will the fill take, dry and soaked?", "盛土は浸水の前後でどこまでの荷重に耐えるか"),
+    summary: t(
+        "Yield stress, strength and collapse on wetting, from density, water content and suction.",
+        "乾燥密度・含水比・サクションから、圧密降伏応力・強度・浸水時のコラプスを求めます。",
+    ),
+    sections: &SECTIONS,
+    results: &[
+        &YIELD_STRESS,
+        &SOAKED_YIELD_STRESS,
+        &COLLAPSE,
+        &COMPACTION,
+        &COMPACTING,
+        &SUCTION_USED,
+        &VOIDS,
+        &SATURATION,
+        &SUCTION_STRESS,
+        &MEAN_YIELD_STRESS,
+        &CRITICAL_STRENGTH,
+        &FITTED[0],
+        &FITTED[1],
+        &FITTED[2],
+        &FITTED[3],
+        &FITTED[4],
+    ],
+    tables: &[],
+    examples: &examples::ALL,
+    references: &[&KAWAI],
+    rules,
+    run,
+};
+
+static YIELD_STRESS: Output =
+    Output::new("yieldStress", "σ_vy", Pressure, t("Yield stress", "圧密降伏応力")).headline();
+static SOAKED_YIELD_STRESS: Output =
+    Output::new("soakedYieldStress", "σ_vys", Pressure, t("Once soaked", "浸水後の降伏応力")).headline();
+static COLLAPSE: Output =
+    Output::new("collapseStrain", "ε_c", Percent, t("Collapse on wetting", "浸水によるひずみ")).headline();
+static COMPACTION: Output = Output::new("compaction", "D", Percent, t("D value", "締固め度")).headline();
+static COMPACTING: Output = Output::new("compactionStress", "σ_c", Pressure, COMPACTION_STRESS.label);
+static SUCTION_USED: Output = Output::new("suction", "s", Pressure, SUCTION.label);
+static VOIDS: Output = Output::new("voidRatio", "e", Ratio, VOID_RATIO.label);
+static SATURATION: Output = Output::new("saturation", "S_r", Percent, t("Saturation", "飽和度"));
+static SUCTION_STRESS: Output = Output::new("suctionStress", "p_s", Pressure, t("Suction stress", "サクション応力"));
+static MEAN_YIELD_STRESS: Output =
+    Output::new("meanYieldStress", "p_y", Pressure, t("Mean yield stress", "平均応力での降伏応力"));
+static CRITICAL_STRENGTH: Output =
+    Output::new("criticalStrength", "q_f", Pressure, t("Deviator stress at failure", "破壊時の主応力差"));
+static FITTED: [Output; 5] = [
+    Output::new("referenceVoidRatio", "e_0", Ratio, REFERENCE_VOID_RATIO.label),
+    Output::new("referenceYieldStress", "σ_vy0", Pressure, REFERENCE_YIELD_STRESS.label),
+    Output::new("lambda", "λ", Ratio, LAMBDA.label),
+    Output::new("kappa", "κ", Ratio, KAPPA.label),
+    Output::new("yieldSlope", "a", Ratio, YIELD_SLOPE.label),
+];
+
+fn fitted_values(model: &Model) -> [f64; 5] {
+    [model.reference_void_ratio, model.reference_yield_stress, model.lambda, model.kappa, model.yield_slope]
+}
+
+fn rules(inputs: &Record, problems: &mut Problems) {
+    if let (Some(density), Some(gravity)) = (inputs.optional(&DRY_DENSITY), inputs.optional(&SPECIFIC_GRAVITY)) {
+        if density >= gravity {
+            let message = t(
+                "The soil cannot be as dense as its own grains. Enter less than {most}.",
+                "乾燥密度は土粒子の密度より小さくなければなりません。{most} 未満を入力してください。",
+            );
+            problems.push(Problem::at(&DRY_DENSITY, "denser-than-solids", message.with("most", Density.of(gravity))));
+        } else if inputs
+            .optional(&WATER_CONTENT)
+            .is_some_and(|water| saturation(water / 100.0, density, gravity) > MOST_SATURATION)
+        {
+            let message = t(
+                "At this density the voids are full at {most}. Check the water content, the density and the specific \
+                 gravity.",
+                "この乾燥密度では含水比 {most} で飽和します。含水比・乾燥密度・土粒子の比重を確認してください。",
+            );
+            let most = Percent.of(100.0 * void_ratio(density, gravity) / gravity);
+            problems.push(Problem::at(&WATER_CONTENT, "above-zero-air-voids", message.with("most", most)));
+        }
+    }
+    if let Some((_, lambda)) =
+        inputs.optional(&KAPPA).zip(inputs.optional(&LAMBDA)).filter(|(kappa, lambda)| kappa >= lambda)
+    {
+        let message = t(
+            "The elastic slope must be less than the virgin slope, {lambda}.",
+            "弾性域の傾きは正規圧密線の傾き {lambda} より小さくしてください。",
+        );
+        problems.push(Problem::at(&KAPPA, "not-below-lambda", message.with("lambda", Ratio.of(lambda))));
+    }
+}
+
+fn model(inputs: &Record) -> Result<Model, Problem> {
+    if !inputs.has(&SOAKED_TEST) {
+        return Ok(Model {
+            reference_void_ratio: inputs.number(&REFERENCE_VOID_RATIO),
+            reference_yield_stress: inputs.number(&REFERENCE_YIELD_STRESS),
+            lambda: inputs.number(&LAMBDA),
+            kappa: inputs.number(&KAPPA),
+            yield_slope: inputs.number(&YIELD_SLOPE),
+        });
+    }
+    let [soaked, as_compacted] = [&SOAKED_TEST, &COMPACTED_TEST].map(|test| inputs.points(test, &STRESS, &VOID_RATIO));
+    let model = calibrate(&soaked, &as_compacted, inputs.number(&TEST_SUCTION)).map_err(|failure| {
+        let message = t(
+            "This test shows no yield: it needs a flat branch and a steeper one, of two loading steps each. Add the \
+             higher loads, or enter the parameters.",
+            "この試験には降伏が見られません。緩やかな区間と急な区間に、それぞれ2段階以上の載荷が必要です。\
+             高い荷重段階を追加するか、パラメータを直接入力してください。",
+        );
+        Problem::at(
+            if matches!(failure, NoYield::Soaked) { &SOAKED_TEST } else { &COMPACTED_TEST },
+            "no-yield",
+            message,
+        )
+    })?;
+    if model.yield_slope < 0.0 {
+        let message = t(
+            "This specimen came out weaker than the soaked one. Check that the tests are not swapped, and check its \
+             suction.",
+            "非水浸の供試体が水浸供試体より弱い結果になりました。試験の取り違えとサクションの値を確認してください。",
+        );
+        return Err(Problem::at(&COMPACTED_TEST, "weaker-than-soaked", message));
+    }
+    Ok(model)
+}
+
+struct Analysis {
+    fill: Fill,
+    /// Water content in percent, and dry density.
+    point: (f64, f64),
+    specific_gravity: f64,
+    /// ln s over the compaction plane.
+    suctions: Option<Surface>,
+    surface: Option<YieldSurface>,
+}
+
+fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+    let site = |row: &Record| (row.number(&WATER_CONTENT), row.number(&DRY_DENSITY));
+    let measured: Vec<_> =
+        inputs.rows(&SUCTION_DATA).iter().map(|row| (site(row), row.number(&MEASURED_SUCTION).ln())).collect();
+    let suctions = (!measured.is_empty()).then(|| Surface::through(&measured));
+    let (point @ (water, density), specific_gravity) = (site(inputs), inputs.number(&SPECIFIC_GRAVITY));
+    let suction = suctions.as_ref().map_or_else(|| inputs.number(&SUCTION), |surface| surface.at(point).exp());
+    let fill = Fill {
+        model: model(inputs)?,
+        void_ratio: void_ratio(density, specific_gravity),
+        suction,
+        seating_stress: inputs.number(&SEATING_STRESS),
+    };
+
+    let saturation = saturation(water / 100.0, density, specific_gravity);
+    let suction_stress = suction_stress(suction, saturation, inputs.number(&RESIDUAL_SATURATION) / 100.0);
+    let mean_yield_stress = mean_stress(fill.yield_stress(), inputs.number(&AT_REST));
+    let surface = inputs.optional(&CRITICAL_SLOPE).map(|critical_slope| YieldSurface {
+        critical_slope,
+        suction_stress,
+        mean_yield_stress,
+    });
+    report.result(&VOIDS, fill.void_ratio);
+    report.result(&SATURATION, 100.0 * saturation);
+    report.result(&SUCTION_USED, suction);
+    report.result(&YIELD_STRESS, fill.yield_stress());
+    report.result(&SOAKED_YIELD_STRESS, fill.soaked().yield_stress());
+    report.result(&SUCTION_STRESS, suction_stress);
+    report.result(&MEAN_YIELD_STRESS, mean_yield_stress);
+    report.result(&CRITICAL_STRENGTH, surface.map(|surface| surface.failure(surface.critical_mean_stress())));
+    report.result(&COMPACTING, inputs.optional(&COMPACTION_STRESS));
+    if let Some(stress) = inputs.optional(&LOAD) {
+        if fill.model.virgin_void_ratio(stress, 0.0) <= 0.0 {
+            let message = t(
+                "Under this stress the model leaves no voids. Check the stress and the virgin slope.",
+                "この応力ではモデルの間隙比が 0 以下になります。鉛直応力と正規圧密線の傾きを確認してください。",
+            );
+            return Err(Problem::at(&LOAD, "no-voids-left", message));
+        }
+        report.result(&COLLAPSE, 100.0 * fill.collapse(stress));
+    }
+    if let Some(compaction) = inputs.optional(&MAX_DRY_DENSITY).map(|most| 100.0 * density / most) {
+        report.result(&COMPACTION, compaction);
+        report.check(
+            "compaction",
+            COMPACTION.label,
+            Percent.of(compaction),
+            Limit::AtLeast(inputs.number(&REQUIRED_COMPACTION)),
+        );
+    }
+    if inputs.has(&SOAKED_TEST) {
+        FITTED.iter().zip(fitted_values(&fill.model)).for_each(|(output, value)| report.result(output, value));
+    }
+
+    let analysis = Analysis { fill, point, specific_gravity, suctions, surface };
+    notices(inputs, &analysis, saturation, report);
+    report.explain(|page| {
+        page.define_inputs(CALCULATOR.fields(), inputs);
+        working::write(page, inputs, &analysis);
+        let plane = plane::Plane::new(inputs, &analysis);
+        quadrants::draw(page, &analysis, &plane);
+        drawings::draw(page, inputs, &analysis, &plane);
+    });
+    Ok(())
+}
+
+fn notices(inputs: &Record, Analysis { fill, point, suctions, .. }: &Analysis, saturation: f64, report: &mut Report) {
+    if let Some(strain) = report.value(COLLAPSE.key).filter(|strain| *strain > 0.0) {
+        let message = t(
+            "If this fill is soaked under its load it will compress by {strain}, whatever its D value. Compact it \
+             denser, or keep water out.",
+            "この盛土は荷重を受けた状態で浸水すると、締固め度にかかわらず {strain} \
+             圧縮します。密度を上げるか、浸水を防いでください。",
+        );
+        report.notice(Notice::caution("collapses-when-wetted", message.with("strain", Percent.of(strain))));
+    }
+    if fill.reserve() < 0.0 {
+        let message = t(
+            "The fill is looser than its virgin line, so it yields under any load. The yield stress is given as the \
+             seating stress.",
+            "盛土が正規圧密線より緩い状態にあり、わずかな荷重で降伏します。降伏応力は初期応力としています。",
+        );
+        report.notice(Notice::caution("looser-than-virgin-line", message));
+    } else if inputs.optional(&LOAD).is_some_and(|stress| stress > fill.yield_stress()) {
+        let message = t(
+            "The vertical stress is above the yield stress, so the fill compresses even without wetting.",
+            "鉛直応力が圧密降伏応力を超えており、浸水しなくても大きく圧縮します。",
+        );
+        report.notice(Notice::caution("yields-under-load", message));
+    }
+    if suctions.as_ref().is_some_and(|surface| !surface.covers(*point)) {
+        let message = t(
+            "This density and water content lie outside the suction table, so the suction is extrapolated. Measure it \
+             here.",
+            "この乾燥密度・含水比は測定値の範囲外のため、サクションは外挿値です。この条件で測定してください。",
+        );
+        report.notice(Notice::caution("outside-suction-data", message));
+    }
+    if saturation > 1.0 {
+        let message = t(
+            "The saturation is a little over 100%, which is put down to measuring error.",
+            "飽和度が 100% をわずかに超えています。測定誤差とみなして計算しています。",
+        );
+        report.notice(Notice::caution("saturation-above-100", message));
+    }
+    let message = t(
+        "The method was shown on one silty clay, statically compacted, and takes the suction as constant under load. \
+         Calibrate it on the fill itself.",
+        "この方法は静的に締め固めた1種類のシルト質粘土で示されたもので、載荷中のサクションを一定とみなします。\
+         実際の盛土材でパラメータを決めてください。",
+    );
+    report.notice(Notice::note("one-soil", message));
+}

@@ -1,0 +1,114 @@
+//! The paper's figure 16: four quadrants on shared axes, with the user's fill traced through them.
+
+use super::plane::Plane;
+use super::*;
+use crate::calculators::common::{THIS_CASE, VERTICAL_STRESS};
+use crate::mechanics::numeric::extent;
+use crate::mechanics::phases::dry_density;
+
+type Point = (f64, f64);
+
+fn trace(plot: &mut Plot, path: [Point; 3]) {
+    plot.guide(t("Reading the chart", "読み取りの経路"), Pen::Dashed, Tone::Warning, path);
+}
+
+pub fn draw(page: &mut Explanation, analysis: &Analysis, plane: &Plane) {
+    let &Analysis { fill, point: (water, density), specific_gravity, .. } = analysis;
+    let (model, suction, yield_stress) = (fill.model, fill.suction, fill.yield_stress());
+    let measured = plane.suctions.as_ref().map_or((suction / 3.0, 2.0 * suction), |grid| extent(grid.values()));
+    let top_suction = (1.1 * measured.1.max(suction)).max(50.0);
+    let (least, most) = (fill.seating_stress.min(yield_stress / 5.0), 6.0 * yield_stress);
+    let stress_scale = Scale::log(VERTICAL_STRESS, Pressure).from(least).to(most).reversed();
+    let suction_scale = Scale::linear(SUCTION.label, Pressure).from(0.0).to(top_suction).reversed();
+
+    let suctions = page.levels(Pressure, measured, 4, round_log_levels);
+    let densities = page.levels(
+        Density,
+        analysis.suctions.as_ref().map_or(plane.density, |surface| surface.y_range),
+        4,
+        round_levels,
+    );
+    let name = |measure: Measure, value| page.locale.number(measure.of(value));
+    let density_at = |void_ratio: f64| dry_density(void_ratio.max(0.0), specific_gravity);
+    let at_yield = (yield_stress, density_at(fill.elastic_void_ratio(yield_stress)));
+
+    let mut first = plane.plot(page, analysis, &|plot| {
+        plane.suctions.iter().for_each(|grid| plot.contours(grid, &suctions, Pressure, Tone::Muted));
+        trace(plot, [(plane.water.0, density), (water, density), (water, plane.density.0)]);
+    });
+
+    let mut second = page.plot(stress_scale, plane.density_scale());
+    let virgin = |suction| {
+        log_spaced(least, most, 28).map(move |stress| (stress, density_at(model.virgin_void_ratio(stress, suction))))
+    };
+    second.series(t("Soaked", "浸水後"), Pen::Line, Tone::Water, virgin(0.0));
+    for (index, &level) in suctions.iter().enumerate() {
+        second.contour(&*name(Pressure, level), Tone::Muted, 0.95 - 0.13 * index as f64, virgin(level));
+    }
+    second.series(t("At this suction or density", "今回のサクション・密度"), Pen::Bold, Tone::Accent, virgin(suction));
+    let elastic = log_spaced(least, yield_stress, 10)
+        .map(|stress| (stress, density_at(fill.elastic_void_ratio(stress.max(fill.seating_stress)))));
+    second.draw(Pen::Dashed, Tone::Warning, elastic.chain([(yield_stress, plane.density.0)]));
+    second.series(THIS_CASE, Pen::Target, Tone::Warning, [at_yield]);
+
+    let mut third = page.plot(stress_scale, suction_scale);
+    let equal_density = |density| {
+        let void_ratio = void_ratio(density, specific_gravity);
+        spaced(0.0, 1.0, 20)
+            .map(move |x| top_suction * x * x)
+            .map(move |s| (model.virgin_stress(void_ratio, s).max(least / 2.0), s))
+    };
+    third.label(
+        Text::neutral("σvy = {stress}").with("stress", Pressure.of(yield_stress)),
+        (yield_stress / 1.2, suction + 0.06 * top_suction),
+        Align::Right,
+        Tone::Warning,
+    );
+    for (index, &level) in densities.iter().enumerate() {
+        third.contour(&*name(Density, level), Tone::Muted, [0.95, 0.85][index % 2], equal_density(level));
+    }
+    third.series(
+        t("At this suction or density", "今回のサクション・密度"),
+        Pen::Bold,
+        Tone::Accent,
+        equal_density(at_yield.1),
+    );
+    trace(&mut third, [(least, suction), (yield_stress, suction), (yield_stress, 0.0)]);
+    third.series(THIS_CASE, Pen::Target, Tone::Warning, [(yield_stress, suction)]);
+
+    let mut fourth = page.plot(plane.water_scale(), suction_scale);
+    if let Some(surface) = &analysis.suctions {
+        let retention = |density| {
+            spaced(surface.x_range.0, surface.x_range.1, 14).map(move |w| (w, surface.at((w, density)).exp()))
+        };
+        for &level in &densities {
+            fourth.contour(&*name(Density, level), Tone::Muted, 0.0, retention(level));
+        }
+        fourth.series(
+            t("At this suction or density", "今回のサクション・密度"),
+            Pen::Bold,
+            Tone::Accent,
+            retention(density),
+        );
+    }
+    trace(&mut fourth, [(water, 0.0), (water, suction), (plane.water.0, suction)]);
+    fourth.series(THIS_CASE, Pen::Target, Tone::Warning, [(water, suction)]);
+
+    first.label("I", (plane.water.0, plane.density.1), Align::Right, Tone::Ink);
+    second.label("II", (least, plane.density.1), Align::Left, Tone::Ink);
+    third.label("III", (least, top_suction), Align::Left, Tone::Ink);
+    fourth.label("IV", (plane.water.1, top_suction), Align::Left, Tone::Ink);
+    page.panels(
+        "quadrants",
+        t("Yield stress chart", "圧密降伏応力の算定チャート"),
+        2,
+        vec![second, first, third, fourth],
+    );
+    page.caption(t(
+        "After the paper's figure 16. From the fill in I, go down to its suction in IV, across to its density in III, \
+         and up to its yield point in II. Thin lines are equal suction in I and II, and equal dry density in III and \
+         IV, in the axes' units.",
+        "論文の図-16 に対応します。I の盛土の状態から IV でサクション、III で等密度線との交点、II \
+         で降伏点へと読み進みます。細線は I・II が等サクション線、III・IV が等乾燥密度線です（単位は軸と同じ）。",
+    ));
+}

@@ -1,0 +1,143 @@
+//! Bearing capacity of deep-mixed ground, with the fall of strength with size.
+
+mod drawings;
+mod examples;
+mod fields;
+mod working;
+
+use std::f64::consts::PI;
+
+use fields::*;
+
+use super::references::OKUHATA;
+use crate::mechanics::size_effect::{ImprovedGround, SizeEffect, bundle_factor, weibull_modulus};
+use crate::sheet::prelude::*;
+
+pub static CALCULATOR: Calculator = Calculator {
+    id: "deep-mixing",
+    title: t("Deep mixing", "深層混合処理地盤の支持力"),
+    question: t("What will the mixed columns carry?", "改良地盤はどれだけの荷重を支えられるか"),
+    summary: t(
+        "Bearing capacity of cement columns, which are weaker than their small specimens.",
+        "強度の寸法効果を考慮して、改良地盤の支持力を求めます。",
+    ),
+    sections: &SECTIONS,
+    results: &[
+        &ALLOWABLE,
+        &CAPACITY,
+        &SIZE_FACTOR,
+        &WITHOUT_SIZE,
+        &COLUMN_STRENGTH,
+        &AREA_RATIO,
+        &EQUIVALENT_DIAMETER,
+        &MODULUS,
+        &BUNDLE_FACTOR,
+    ],
+    tables: &[],
+    examples: &examples::ALL,
+    references: &[&OKUHATA],
+    rules,
+    run,
+};
+
+static ALLOWABLE: Output =
+    Output::new("allowablePressure", "q_a", Pressure, t("Allowable pressure", "許容支持力")).headline();
+static CAPACITY: Output = Output::new("capacity", "q", Pressure, t("Capacity", "極限支持力")).headline();
+static SIZE_FACTOR: Output = Output::new("sizeFactor", "k_sp", Ratio, t("Size factor", "寸法効果の係数")).headline();
+static WITHOUT_SIZE: Output = Output::new(
+    "capacityWithoutSize",
+    "q_0",
+    Pressure,
+    t("Capacity without the size effect", "寸法効果を無視した支持力"),
+);
+static COLUMN_STRENGTH: Output =
+    Output::new("columnStrength", "q_u", Pressure, t("Strength of one column", "改良柱体1本の強さ"));
+static AREA_RATIO: Output = Output::new("improvementRatio", "a_p", Percent, IMPROVEMENT_RATIO.label);
+static EQUIVALENT_DIAMETER: Output =
+    Output::new("equivalentDiameter", "D", Length, t("Equivalent diameter", "換算直径"));
+pub static MODULUS: Output = Output::new("weibullModulus", "β", Ratio, t("Weibull modulus", "ワイブル係数"));
+pub static BUNDLE_FACTOR: Output = Output::new("bundleFactor", "c", Ratio, t("Bundle factor", "束モデルの係数"));
+
+/// The largest model, in metres.
+const TESTED_DIAMETER: f64 = 0.2125;
+const TESTED_LENGTH: f64 = 0.4245;
+
+/// How many columns would cover the whole footing.
+fn columns_to_fill(inputs: &Record) -> Option<f64> {
+    Some(
+        inputs.optional(&FOOTING_WIDTH)? * inputs.optional(&FOOTING_LENGTH)?
+            / (PI / 4.0 * inputs.optional(&COLUMN_DIAMETER)?.powi(2)),
+    )
+}
+
+fn rules(inputs: &Record, problems: &mut Problems) {
+    if let Some((_, most)) =
+        inputs.optional(&COLUMN_COUNT).zip(columns_to_fill(inputs)).filter(|(count, most)| count > most)
+    {
+        let message = t(
+            "The columns' area is more than the footing's. Use at most {most}, or thinner ones.",
+            "改良柱体の面積が基礎面積を超えています。{most} 本以下にするか、直径を小さくしてください。",
+        );
+        problems.push(Problem::at(&COLUMN_COUNT, "too-many-columns", message.with("most", most as usize)));
+    }
+}
+
+fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+    let modulus = weibull_modulus(inputs.number(&VARIATION) / 100.0);
+    let by_count = inputs.optional(&COLUMN_COUNT).zip(columns_to_fill(inputs)).map(|(count, most)| count / most);
+    let ground = ImprovedGround {
+        size_effect: SizeEffect {
+            modulus,
+            bundle_factor: bundle_factor(modulus),
+            specimen_diameter: inputs.number(&SPECIMEN_DIAMETER),
+            specimen_height: inputs.number(&SPECIMEN_HEIGHT),
+        },
+        strength: inputs.number(&STRENGTH),
+        column_length: inputs.number(&COLUMN_LENGTH),
+        footing_area: inputs.number(&FOOTING_WIDTH) * inputs.number(&FOOTING_LENGTH),
+        improvement_ratio: by_count.unwrap_or_else(|| inputs.number(&IMPROVEMENT_RATIO) / 100.0),
+        clay_strength: inputs.number(&CLAY_STRENGTH),
+        column_factor: inputs.number(&COLUMN_FACTOR),
+        clay_factor: inputs.number(&CLAY_FACTOR),
+    };
+    let size_factor = ground.size_factor();
+    let allowable = ground.capacity(size_factor) / inputs.number(&SAFETY_FACTOR);
+    report.result(&MODULUS, modulus);
+    report.result(&BUNDLE_FACTOR, ground.size_effect.bundle_factor);
+    report.result(&AREA_RATIO, 100.0 * ground.improvement_ratio);
+    report.result(&EQUIVALENT_DIAMETER, ground.equivalent_diameter());
+    report.result(&SIZE_FACTOR, size_factor);
+    report.result(
+        &COLUMN_STRENGTH,
+        ground.strength * ground.size_effect.factor(inputs.number(&COLUMN_DIAMETER), ground.column_length),
+    );
+    report.result(&CAPACITY, ground.capacity(size_factor));
+    report.result(&WITHOUT_SIZE, ground.capacity(1.0));
+    report.result(&ALLOWABLE, allowable);
+    if let Some(applied) = inputs.optional(&APPLIED_PRESSURE) {
+        report.check("bearing", APPLIED_PRESSURE.label, Pressure.of(applied), Limit::AtMost(allowable));
+    }
+
+    if ground.equivalent_diameter() > TESTED_DIAMETER || ground.column_length > TESTED_LENGTH {
+        let message = t(
+            "This is an extrapolation: the largest model was 0.21 m across and 0.42 m long. Here the columns keep \
+             {share} of the specimens' strength. A code's own strength reductions already cover part of that, so do \
+             not apply both in full.",
+            "外挿による値です。最大の模型は換算直径 0.21 m・長さ 0.42 m でした。ここでは柱体の強さを供試体の {share} \
+             としています。設計基準の強度低減にもこの効果の一部が含まれるため、重複して適用しないでください。",
+        );
+        report.notice(Notice::caution("beyond-tested-size", message.with("share", Percent.of(100.0 * size_factor))));
+    }
+    let message = t(
+        "A column factor of 2 is for no columns outside the footing. Settlement, sliding and the ground below the \
+         columns are not checked.",
+        "改良柱体の係数 2 は、載荷範囲外に柱体がない場合の値です。沈下・滑動・柱体下の地盤は照査していません。",
+    );
+    report.notice(Notice::note("bearing-only", message));
+    report.explain(|page| {
+        page.define_inputs(CALCULATOR.fields(), inputs);
+        working::write(page, inputs, modulus);
+        drawings::draw(page, inputs, &ground);
+    });
+    Ok(())
+}

@@ -1,0 +1,178 @@
+//! Sand drains, packed or plain, and band drains, in one layer of clay.
+
+mod drawings;
+mod examples;
+mod fields;
+mod notices;
+mod working;
+
+use fields::*;
+
+use super::common::{CH, CV, TARGET_DEGREE};
+use super::drains::{self, BAND_WIDTH, CELL_DIAMETER, DRAIN_FACTOR, SPACING_RATIO, STRESS_RATIO};
+use super::references::KITAZUME;
+use crate::mechanics::drain::{Drainage, UnitCell};
+use crate::mechanics::packed_pile::{Lame, PackedPile, settlement_factor};
+use crate::sheet::prelude::*;
+
+pub static CALCULATOR: Calculator = Calculator {
+    id: "sand-drain",
+    title: t("Sand and band drains", "バーチカルドレーン"),
+    question: t("How long until the clay has settled?", "粘土の圧密はいつ終わるか"),
+    summary: t(
+        "Time to consolidate with drains, and what a fabric bag does to a sand pile.",
+        "ドレーンによる圧密時間と、袋詰めが砂杭に与える効果を求めます。",
+    ),
+    sections: &SECTIONS,
+    results: &[
+        &TARGET_TIME,
+        &DEGREE,
+        &PROTOTYPE_TIME,
+        &FINAL_SETTLEMENT,
+        &VERTICAL_TIME,
+        &RADIAL_TIME,
+        &RADIAL_DEGREE,
+        &VERTICAL_DEGREE,
+        &CELL_DIAMETER,
+        &SPACING_RATIO,
+        &DRAIN_FACTOR,
+        &REPLACEMENT_RATIO,
+        &SHARING,
+        &SETTLEMENT_FACTOR,
+        &HOOP_TENSION,
+        &BAG_CAPACITY,
+        &PROTOTYPE_THICKNESS,
+        &PROTOTYPE_CELL,
+        &PROTOTYPE_DRAIN,
+        &PROTOTYPE_BAG,
+    ],
+    tables: &[],
+    examples: &examples::ALL,
+    references: &[&KITAZUME],
+    rules,
+    run,
+};
+
+static TARGET_TIME: Output =
+    Output::new("targetTime", "t_U", Days, t("Time to the target", "目標圧密度までの時間")).headline();
+static DEGREE: Output =
+    Output::new("degree", "U", Percent, t("Degree in the time available", "放置期間後の圧密度")).headline();
+static FINAL_SETTLEMENT: Output =
+    Output::new("finalSettlement", "S", Length, t("Final settlement", "最終沈下量")).headline();
+static VERTICAL_TIME: Output =
+    Output::new("verticalTime", "t_v", Days, t("Time without drains", "ドレーンなしの時間")).headline();
+static RADIAL_TIME: Output =
+    Output::new("radialTime", "t_h", Days, t("Time by radial flow alone", "水平排水のみの時間"));
+static RADIAL_DEGREE: Output =
+    Output::new("radialDegree", "U_h", Percent, t("Degree by radial flow", "水平排水による圧密度"));
+static VERTICAL_DEGREE: Output =
+    Output::new("verticalDegree", "U_v", Percent, t("Degree by vertical flow", "鉛直排水による圧密度"));
+static REPLACEMENT_RATIO: Output = Output::new("replacementRatio", "A_s", Percent, t("Replacement ratio", "置換率"));
+static SHARING: Output = Output::new("stressRatio", "m", Ratio, t("Stress ratio", "応力分担比"));
+static SETTLEMENT_FACTOR: Output = Output::new("settlementFactor", "β", Ratio, t("Settlement factor", "沈下低減率"));
+static HOOP_TENSION: Output =
+    Output::new("hoopTension", "T", FabricForce, t("Hoop tension, indicative", "袋の周方向張力（参考値）"));
+static BAG_CAPACITY: Output =
+    Output::new("bagStrength", "T_f", FabricForce, t("Bag strength, as given", "袋の引張り強さ（入力値）"));
+static PROTOTYPE_TIME: Output =
+    Output::new("prototypeTime", "t_p", Days, t("Time at full size", "実物換算の時間")).headline();
+static PROTOTYPE_THICKNESS: Output =
+    Output::new("prototypeThickness", "H_p", Length, t("Thickness at full size", "実物換算の層厚"));
+static PROTOTYPE_CELL: Output = Output::new(
+    "prototypeInfluenceDiameter",
+    "d_ep",
+    Length,
+    t("Influence diameter at full size", "実物換算の等価有効円の直径"),
+);
+static PROTOTYPE_DRAIN: Output =
+    Output::new("prototypeDrainDiameter", "d_wp", Length, t("Drain diameter at full size", "実物換算のドレーン径"));
+static PROTOTYPE_BAG: Output =
+    Output::new("prototypeBagStiffness", "J_p", FabricStiffness, t("Bag stiffness at full size", "実物換算の袋の剛性"));
+
+fn rules(inputs: &Record, problems: &mut Problems) {
+    drains::rules(inputs, problems);
+    if inputs.optional(&LOAD).zip(inputs.optional(&MV)).is_some_and(|(load, mv)| load * mv >= 1.0) {
+        let message = t(
+            "With this load the clay would settle by more than its thickness. Check the compressibility and its unit.",
+            "この荷重では沈下量が層厚を超えてしまいます。体積圧縮係数の値と単位を確認してください。",
+        );
+        problems.push(Problem::at(&MV, "strain-too-large", message));
+    }
+}
+
+struct Analysis {
+    cell: UnitCell,
+    /// l: the thickness, halved if both faces drain.
+    path: f64,
+    ch: f64,
+    drainage: Drainage,
+    target: f64,
+    target_time: f64,
+    pile: Option<PackedPile>,
+}
+
+impl Analysis {
+    fn new(inputs: &Record, cell: UnitCell) -> Self {
+        let (faces, cv) = (inputs.choice(&DRAINAGE), inputs.number(&CV));
+        let path = inputs.number(&THICKNESS) / if faces == "two-way" { 2.0 } else { 1.0 };
+        let ch = inputs.optional(&CH).unwrap_or(cv);
+        let vertical_rate = if faces == "radial-only" { 0.0 } else { cv / (path * path) };
+        let drainage = Drainage { radial_rate: ch * cell.sink(path), vertical_rate };
+        let pile = inputs.optional(&SAND_MODULUS).map(|sand| PackedPile {
+            sand: Lame::new(sand, inputs.number(&SAND_POISSON)),
+            clay: Lame::new(inputs.number(&CLAY_MODULUS), inputs.number(&CLAY_POISSON)),
+            replacement_ratio: cell.replacement_ratio(),
+            diameter: cell.drain_diameter,
+            bag_stiffness: inputs.optional(&BAG_STIFFNESS).unwrap_or(0.0),
+        });
+        let target = inputs.number(&TARGET_DEGREE) / 100.0;
+        Self { cell, path, ch, drainage, target, target_time: drainage.time(target), pile }
+    }
+}
+
+fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+    let analysis =
+        Analysis::new(inputs, drains::cell(inputs).ok_or_else(|| Problem::required(&drains::DRAIN_DIAMETER))?);
+    let Analysis { cell, path, drainage, target, target_time, pile, .. } = analysis;
+    report.result(&CELL_DIAMETER, cell.influence_diameter);
+    report.result(&SPACING_RATIO, cell.spacing_ratio());
+    report.result(&DRAIN_FACTOR, cell.drain_factor(path));
+    report.result(&REPLACEMENT_RATIO, 100.0 * cell.replacement_ratio());
+    report.result(&TARGET_TIME, target_time);
+    report.result(&RADIAL_TIME, drainage.radial_time(target));
+    report.result(&VERTICAL_TIME, drainage.vertical_time(target));
+    if let Some(time) = inputs.optional(&TIME) {
+        report.result(&RADIAL_DEGREE, 100.0 * drainage.radial_degree(time));
+        report.result(&VERTICAL_DEGREE, 100.0 * drainage.vertical_degree(time));
+        report.result(&DEGREE, 100.0 * drainage.degree(time));
+        report.check("in-time", TARGET_TIME.label, Days.of(target_time), Limit::AtMost(time));
+    }
+
+    let sharing = inputs.optional(&STRESS_RATIO).or(pile.map(|pile| pile.stress_ratio())).unwrap_or(1.0);
+    let factor = settlement_factor(sharing, cell.replacement_ratio());
+    let strain = inputs.optional(&LOAD).map(|load| factor * inputs.number(&MV) * load);
+    report.result(&SHARING, sharing);
+    report.result(&SETTLEMENT_FACTOR, factor);
+    report.result(&FINAL_SETTLEMENT, strain.map(|strain| strain * inputs.number(&THICKNESS)));
+    let bagged = pile.filter(|_| inputs.has(&BAG_STIFFNESS));
+    report.result(
+        &HOOP_TENSION,
+        bagged.zip(strain).map(|(pile, strain)| pile.acting_stiffness() * pile.bulge() * strain),
+    );
+    report.result(&BAG_CAPACITY, inputs.optional(&BAG_STRENGTH));
+
+    if let Some(scale) = inputs.optional(&MODEL_SCALE) {
+        report.result(&PROTOTYPE_TIME, target_time * scale * scale);
+        report.result(&PROTOTYPE_THICKNESS, inputs.number(&THICKNESS) * scale);
+        report.result(&PROTOTYPE_CELL, cell.influence_diameter * scale);
+        report.result(&PROTOTYPE_DRAIN, cell.drain_diameter * scale);
+        report.result(&PROTOTYPE_BAG, inputs.optional(&BAG_STIFFNESS).map(|stiffness| stiffness * scale));
+    }
+    notices::raise(inputs, &analysis, strain, report);
+    report.explain(|page| {
+        page.define_inputs(CALCULATOR.fields(), inputs);
+        working::write(page, inputs, &analysis);
+        drawings::draw(page, inputs, &analysis);
+    });
+    Ok(())
+}
