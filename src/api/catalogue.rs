@@ -41,6 +41,15 @@ struct CalculatorInfo {
     tables: Vec<TableInfo>,
     examples: Vec<ExampleInfo>,
     references: Vec<Str>,
+    links: Vec<LinkInfo>,
+}
+
+#[derive(Debug, Serialize)]
+struct LinkInfo {
+    to: Str,
+    label: Str,
+    sends: &'static [(Str, Str)],
+    sets: Vec<(Str, Value)>,
 }
 
 #[derive(Debug, Serialize)]
@@ -87,6 +96,7 @@ struct FieldInfo {
     help: Str,
     required: bool,
     rare: bool,
+    pick: bool,
     /// What a blank means, for display.
     placeholder: String,
     alternatives: &'static [Str],
@@ -124,6 +134,7 @@ struct NumberInfo {
     excludes_min: bool,
     excludes_max: bool,
     usual: Option<(f64, f64)>,
+    takes_date: bool,
 }
 
 #[derive(Debug, Serialize)]
@@ -158,6 +169,16 @@ fn describe(calculator: &Calculator, locale: Locale) -> CalculatorInfo {
         examples: (calculator.examples.iter())
             .map(|e| ExampleInfo { id: e.id, name: say(e.name), note: say(e.note), inputs: e.inputs() })
             .collect(),
+        links: (calculator.links.iter())
+            .map(|link| {
+                let sets = link
+                    .sets
+                    .iter()
+                    .map(|&(path, json)| (path, serde_json::from_str(json).unwrap_or_default()))
+                    .collect();
+                LinkInfo { to: link.to, label: say(link.label), sends: link.sends, sets }
+            })
+            .collect(),
         references: calculator.references.iter().map(|reference| say(reference.full)).collect(),
     }
 }
@@ -175,6 +196,7 @@ fn describe_field(field: &Field, locale: Locale) -> FieldInfo {
         help: locale.text(field.help),
         required: !field.optional && field.alternatives.is_empty(),
         rare: field.rare,
+        pick: field.pick,
         placeholder: locale.text(field.fallback).to_owned(),
         alternatives: field.alternatives,
         only_for: field.only_for.map(|(field, options)| Condition { field, options }),
@@ -194,6 +216,7 @@ fn describe_field(field: &Field, locale: Locale) -> FieldInfo {
                 excludes_min: matches!(number.lower, Excluded(_)),
                 excludes_max: matches!(number.upper, Excluded(_)),
                 usual: number.usual,
+                takes_date: number.or_date || number.measure == Measure::Date,
             };
             FieldInfo { kind: "number", number: Some(number), placeholder: default.unwrap_or(info.placeholder), ..info }
         }

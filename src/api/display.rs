@@ -1,7 +1,7 @@
 //! Stored values as the page shows them. The page holds no unit factor, so it asks here.
 
 use crate::sheet::{Locale, Value};
-use crate::units::{Measure, parse, plain, split_number, unit_factor};
+use crate::units::{Measure, date, parse, plain, split_number, unit_factor};
 
 /// What an input box shows for a stored entry, and whether the box's own unit applies to it.
 ///
@@ -9,13 +9,17 @@ use crate::units::{Measure, parse, plain, split_number, unit_factor};
 /// display; the entry itself is never changed.
 pub fn entry(entry: &Value, measure: Measure, locale: Locale) -> (String, bool) {
     let converted = |value: f64| {
+        if measure == Measure::Date {
+            return (date::format(value), true);
+        }
         let unchanged = (measure.display_factor(locale.units) - 1.0).abs() < 1e-12;
         (plain(measure.of(value).shown(locale.units), if unchanged { 12 } else { 5 }), true)
     };
     let Some((text, implied)) = entry.as_typed() else {
         return if let Value::Number(value) = entry { converted(*value) } else { (String::new(), true) };
     };
-    let has_unit = split_number(text).is_ok_and(|(_, unit)| !unit.is_empty());
+    let has_unit = split_number(text).is_ok_and(|(_, unit)| !unit.is_empty())
+        || date::parse(text, None).is_ok_and(|_| date::is_written(text));
     let implied_factor = implied.filter(|unit| !unit.is_empty()).map_or(Ok(1.0), |unit| unit_factor(unit, measure));
     let same_box =
         implied_factor.is_ok_and(|factor| (factor * measure.display_factor(locale.units) - 1.0).abs() < 1e-12);

@@ -188,3 +188,15 @@ pub fn working(page: &mut Explanation, inputs: &Record, cell: &UnitCell, flow_le
         page.found(DRAIN_FACTOR.label, "μ = F", factor);
     }
 }
+
+/// Where drains are optional: half a layout is a mistake, not an absence.
+pub fn optional_rules(inputs: &Record, problems: &mut Problems) {
+    match (
+        inputs.has(&SPACING) || inputs.has(&INFLUENCE_DIAMETER),
+        inputs.has(&DRAIN_DIAMETER) || inputs.has(&BAND_WIDTH),
+    ) {
+        (true, false) => problems.push(Problem::required(&DRAIN_DIAMETER)),
+        (false, true) => problems.push(Problem::required(&SPACING)),
+        _ => rules(inputs, problems),
+    }
+}

@@ -6,8 +6,14 @@ mod compacted_fill;
 mod deep_mixing;
 mod drains;
 mod earth_pressure;
+mod oedometer;
+mod proctor;
+mod readings;
 mod references;
+mod root_time;
 mod sand_drain;
+mod settlement_forecast;
+mod strength_statistics;
 mod treated_sand;
 
 use crate::sheet::Calculator;
@@ -19,4 +25,9 @@ pub static ALL: &[&Calculator] = &[
     &sand_drain::CALCULATOR,
     &deep_mixing::CALCULATOR,
     &compacted_fill::CALCULATOR,
+    &settlement_forecast::CALCULATOR,
+    &root_time::CALCULATOR,
+    &oedometer::CALCULATOR,
+    &proctor::CALCULATOR,
+    &strength_statistics::CALCULATOR,
 ];

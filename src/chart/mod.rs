@@ -5,6 +5,7 @@
 
 mod axes;
 mod clip;
+mod handles;
 mod labels;
 mod layout;
 mod painter;
@@ -15,6 +16,7 @@ mod svg;
 
 use plotters_backend::{DrawingBackend, DrawingErrorKind};
 
+pub use handles::{drop_handle, place_handles};
 pub use layout::Layout;
 pub use painter::{FONT_SIZE, Painter, SUBPIXELS, Shortcuts};
 pub use palette::Palette;

@@ -4,7 +4,7 @@ use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
 
 use crate::sheet::chart::{Axis, Spacing};
-use crate::units::significant;
+use crate::units::{date, significant};
 
 const LARGEST: f64 = 1e15;
 const SMALLEST: f64 = 1e-15;
@@ -33,6 +33,8 @@ impl Range {
         let (min, max, ticks) = match axis.spacing {
             Spacing::Linear => linear(axis, low, high, count.max(3)),
             Spacing::Log => logarithmic(axis, low, high, count.max(3)),
+            Spacing::Root => root(high, count.max(3)),
+            Spacing::Dates => dates(axis, low, high, (count / 2).max(2)),
         };
         Self { min, max, spacing: axis.spacing, reversed: axis.reversed, title: axis.title(), ticks }
     }
@@ -44,10 +46,21 @@ impl Range {
     /// How far along the axis `value` lies: 0 at the left or the bottom, 1 at the other end.
     pub fn fraction(&self, value: f64) -> f64 {
         let along = match self.spacing {
-            Spacing::Linear => (value - self.min) / (self.max - self.min),
+            Spacing::Linear | Spacing::Dates => (value - self.min) / (self.max - self.min),
+            Spacing::Root => (value / self.max).max(0.0).sqrt(),
             Spacing::Log => (value.max(f64::MIN_POSITIVE) / self.min).ln() / (self.max / self.min).ln(),
         };
         (if self.reversed { 1.0 - along } else { along }).clamp(-1e6, 1e6)
+    }
+
+    /// The inverse of `fraction`, held within the axis.
+    pub fn value(&self, fraction: f64) -> f64 {
+        let along = (if self.reversed { 1.0 - fraction } else { fraction }).clamp(0.0, 1.0);
+        match self.spacing {
+            Spacing::Linear | Spacing::Dates => self.min + along * (self.max - self.min),
+            Spacing::Root => self.max * along * along,
+            Spacing::Log => self.min * (self.max / self.min).powf(along),
+        }
     }
 }
 
@@ -80,6 +93,31 @@ fn linear(axis: &Axis, low: f64, high: f64, count: usize) -> (f64, f64, Vec<Tick
     let indices = (min / step - 1e-9).ceil() as i64..=(max / step + 1e-9).floor() as i64;
     let ticks = indices.map(|index| index as f64 * step).map(|value| Tick { value, label: significant(value, 8) });
     (min, max, ticks.collect())
+}
+
+/// From zero, with ticks at the squares of round numbers.
+fn root(high: f64, count: usize) -> (f64, f64, Vec<Tick>) {
+    let end = high.max(SMALLEST).sqrt();
+    let (.., ticks) = linear(&Axis { min: Some(0.0), max: Some(end), ..Axis::default() }, 0.0, end, count);
+    let squared = ticks.iter().map(|tick| tick.value.powi(2)).map(|value| Tick { value, label: significant(value, 6) });
+    (0.0, end * end, squared.collect())
+}
+
+/// Ticks on the first of a month, or on whole days for a short record.
+fn dates(axis: &Axis, low: f64, high: f64, count: usize) -> (f64, f64, Vec<Tick>) {
+    let months = (high - low) / 30.4 / count as f64;
+    let stride = [1, 2, 3, 6, 12, 24, 60, 120, 600]
+        .into_iter()
+        .find(|stride| f64::from(*stride) >= months)
+        .filter(|_| months > 0.6);
+    let Some(stride) = stride else {
+        let (min, max, ticks) = linear(axis, low, high.max(low + 3.0), count + 1);
+        let whole = ticks.iter().filter(|tick| tick.value.fract() == 0.0);
+        return (min, max, whole.map(|tick| Tick { value: tick.value, label: date::format(tick.value) }).collect());
+    };
+    let ticks = date::month_starts(low, high, stride)
+        .map(|value| Tick { value, label: date::format(value).chars().take(7).collect() });
+    (low, high, ticks.collect())
 }
 
 fn logarithmic(axis: &Axis, low: f64, high: f64, count: usize) -> (f64, f64, Vec<Tick>) {

@@ -5,13 +5,15 @@ use serde::Serialize;
 use super::clip::between;
 use super::{Layout, Point};
 use crate::sheet::chart::{Axis, Chart, Panel, Pen, Trace};
-use crate::units::{significant, with_unit};
+use crate::units::with_unit;
 
 #[derive(Debug, Serialize)]
 pub struct Reading {
     pub at: Point,
     pub name: String,
     pub values: [String; 2],
+    /// The path of the input row that the point is, if it is one: `readings.4`.
+    pub row: Option<String>,
 }
 
 #[derive(Debug, Serialize)]
@@ -31,7 +33,7 @@ pub fn read_off(chart: &Chart, layout: &Layout, touch: Point) -> Option<Reading>
         chart.panels.iter().zip(&layout.frames).find(|(_, frame)| frame.area.grown(8.0).holds(touch))?;
     let candidates = data(panel).flat_map(|trace| {
         let joined = !matches!(trace.pen, Pen::Dots | Pen::Rings | Pen::Crosses | Pen::Target);
-        trace.points().zip(trace.points().skip(usize::from(joined))).map(move |(from, to)| {
+        trace.points().zip(trace.points().skip(usize::from(joined))).enumerate().map(move |(index, (from, to))| {
             let (a, b) = (frame.project(from), frame.project(to));
             let (across, down) = (b.0 - a.0, b.1 - a.1);
             let along =
@@ -39,13 +41,14 @@ pub fn read_off(chart: &Chart, layout: &Layout, touch: Point) -> Option<Reading>
             let point = between(from, to, along.clamp(0.0, 1.0));
             let at = frame.project(point);
             // A marker that lies on a line is what the finger is after.
-            ((at.0 - touch.0).hypot(at.1 - touch.1) - if joined { 0.0 } else { 8.0 }, trace, point, at)
+            ((at.0 - touch.0).hypot(at.1 - touch.1) - if joined { 0.0 } else { 8.0 }, trace, index, point, at)
         })
     });
     let visible = candidates.filter(|(.., at)| frame.area.grown(0.5).holds(*at));
-    let (_, trace, (x, y), at) = visible.min_by(|a, b| a.0.total_cmp(&b.0))?;
-    let value = |axis: &Axis, value| format!("{} {}", axis.label, with_unit(&significant(value, 4), &axis.unit));
-    Some(Reading { at, name: trace.name.clone(), values: [value(&panel.x, x), value(&panel.y, y)] })
+    let (_, trace, index, (x, y), at) = visible.min_by(|a, b| a.0.total_cmp(&b.0))?;
+    let value = |axis: &Axis, value| format!("{} {}", axis.label, with_unit(&axis.number(value), &axis.unit));
+    let row = trace.rows.as_ref().and_then(|(table, rows)| Some(format!("{table}.{}", rows.get(index)?)));
+    Some(Reading { at, row, name: trace.name.clone(), values: [value(&panel.x, x), value(&panel.y, y)] })
 }
 
 /// A table for each series. A sketch has no series, so its labels are listed.
@@ -55,7 +58,7 @@ pub fn tabulate(chart: &Chart) -> Vec<TextTable> {
         tables.extend(data(panel).map(|trace| TextTable {
             title: trace.name.clone(),
             columns: vec![panel.x.title(), panel.y.title()],
-            rows: trace.points().map(|(x, y)| vec![significant(x, 4), significant(y, 4)]).collect(),
+            rows: trace.points().map(|(x, y)| vec![panel.x.number(x), panel.y.number(y)]).collect(),
         }));
         if panel.margins.is_some() {
             let rows = panel.labels.iter().map(|label| vec![label.text.clone()]).collect();

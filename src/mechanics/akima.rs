@@ -35,6 +35,23 @@ impl Akima {
         (x0, [y0, start, (3.0 * chord - 2.0 * start - end) / width, (start + end - 2.0 * chord) / width.powi(2)])
     }
 
+    /// The highest point of the curve.
+    pub fn peak(&self) -> Point {
+        let turning = self.points.windows(2).flat_map(|pair| {
+            let (start, [_, b, c, d]) = self.piece(pair[0].0);
+            // The root of b + 2cx + 3dx² at which the curve bends down, in the form that survives d = 0.
+            let x = start + b / ((c * c - 3.0 * b * d).sqrt() - c);
+            (pair[0].0..pair[1].0).contains(&x).then_some(x)
+        });
+        let candidates = turning.map(|x| (x, self.at(x))).chain(self.points.iter().copied());
+        candidates.max_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or_default()
+    }
+
+    pub fn slope(&self, x: f64) -> f64 {
+        let (start, [_, b, c, d]) = self.piece(x);
+        b + (2.0 * c + 3.0 * d * (x - start)) * (x - start)
+    }
+
     pub fn at(&self, x: f64) -> f64 {
         let (start, coefficients) = self.piece(x);
         coefficients.iter().rev().fold(0.0, |sum, coefficient| sum * (x - start) + coefficient)

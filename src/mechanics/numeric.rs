@@ -69,3 +69,26 @@ pub fn averaged(mut points: Vec<Point>) -> Vec<Point> {
     let mean = |group: &[Point]| (group[0].0, group.iter().map(|point| point.1).sum::<f64>() / group.len() as f64);
     points.chunk_by(|a, b| (a.0 - b.0).abs() <= 1e-12 * a.0.abs()).map(mean).collect()
 }
+
+/// Straight lines between `points`, which are in order of x, and level beyond them.
+pub fn interpolate(points: &[Point], x: f64) -> f64 {
+    let after = points.partition_point(|point| point.0 <= x);
+    match (after.checked_sub(1).map(|index| points[index]), points.get(after)) {
+        (Some((x0, y0)), Some(&(x1, y1))) => y0 + (y1 - y0) * (x - x0) / (x1 - x0),
+        (Some((_, y)), None) | (None, Some(&(_, y))) => y,
+        (None, None) => f64::NAN,
+    }
+}
+
+/// `points`, in order of x, with each run no wider than `width` replaced by its mean. It quiets a logger's noise and
+/// leaves sparse readings as they are.
+pub fn thinned(points: &[Point], width: f64) -> Vec<Point> {
+    let (mut means, mut rest) = (Vec::new(), points);
+    while let Some(&(start, _)) = rest.first() {
+        let (run, later) = rest.split_at(rest.partition_point(|point| point.0 <= start + width).max(1));
+        let (x, y) = run.iter().fold((0.0, 0.0), |sum, point| (sum.0 + point.0, sum.1 + point.1));
+        means.push((x / run.len() as f64, y / run.len() as f64));
+        rest = later;
+    }
+    means
+}

@@ -16,6 +16,7 @@ pub struct Calculator {
     pub tables: &'static [&'static TableOutput],
     pub examples: &'static [Example],
     pub references: &'static [&'static Reference],
+    pub links: &'static [Link],
     /// Checks between fields. It runs even when some fields were refused, so that all errors come at once.
     pub rules: fn(&Record, &mut Problems),
     pub run: fn(&Record, &mut Report) -> Result<(), Problem>,
@@ -57,4 +58,15 @@ impl Example {
     pub fn inputs(&self) -> Value {
         serde_json::from_str(self.json).unwrap_or_default()
     }
+}
+
+/// Results that another calculator takes as inputs.
+#[derive(Debug)]
+pub struct Link {
+    pub to: &'static str,
+    pub label: Text,
+    /// Each result's key and the path that it goes to. A `*` stands for a row that the user can choose.
+    pub sends: &'static [(&'static str, &'static str)],
+    /// Inputs set as well, so that what is sent takes effect: a path and its value as JSON.
+    pub sets: &'static [(&'static str, &'static str)],
 }

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::units::{date, significant};
+
 /// A chart or a sketch, as data that any backend can draw.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Chart {
@@ -23,6 +25,16 @@ pub struct Panel {
     pub margins: Option<[f64; 4]>,
     pub traces: Vec<Trace>,
     pub labels: Vec<Label>,
+    pub handles: Vec<Handle>,
+}
+
+/// A point that can be dragged along the x axis, setting an input to where it is dropped.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Handle {
+    pub field: String,
+    pub label: String,
+    pub x: f64,
+    pub y: f64,
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -38,6 +50,11 @@ pub struct Axis {
 }
 
 impl Axis {
+    /// A value on this axis, without its unit.
+    pub fn number(&self, value: f64) -> String {
+        if self.spacing == Spacing::Dates { date::format(value.floor()) } else { significant(value, 4) }
+    }
+
     pub fn title(&self) -> String {
         if self.unit.is_empty() { self.label.clone() } else { format!("{} ({})", self.label, self.unit) }
     }
@@ -49,6 +66,9 @@ pub enum Spacing {
     #[default]
     Linear,
     Log,
+    /// Labelled in the value, spaced by its square root.
+    Root,
+    Dates,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -61,6 +81,8 @@ pub struct Trace {
     pub data: bool,
     /// Named beside the line, by a label, rather than in the legend.
     pub inline: bool,
+    /// If the points are rows of an input table: its key, and each point's row.
+    pub rows: Option<(String, Vec<usize>)>,
     pub x: Vec<f64>,
     pub y: Vec<f64>,
 }

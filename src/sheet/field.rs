@@ -27,6 +27,8 @@ pub struct Field {
     pub only_for: Option<(&'static str, &'static [&'static str])>,
     /// A column that the table editor folds away.
     pub rare: bool,
+    /// A choice of points on the data in a table. New data clear it.
+    pub pick: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -53,6 +55,8 @@ pub struct Number {
     /// Outside this the value gets a caution.
     pub usual: Option<(f64, f64)>,
     pub whole: bool,
+    /// A time that may also be given as a date.
+    pub or_date: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -72,11 +76,20 @@ impl Field {
             alternatives: &[],
             only_for: None,
             rare: false,
+            pick: false,
         }
     }
 
     pub const fn number(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Self {
-        let number = Number { measure, default: None, lower: Unbounded, upper: Unbounded, usual: None, whole: false };
+        let number = Number {
+            measure,
+            default: None,
+            lower: Unbounded,
+            upper: Unbounded,
+            usual: None,
+            whole: false,
+            or_date: false,
+        };
         Self { symbol, ..Self::new(key, label, Kind::Number(number)) }
     }
 
@@ -122,6 +135,15 @@ impl Field {
 
     pub const fn rare(self) -> Self {
         Self { rare: true, ..self }
+    }
+
+    pub const fn pick(self) -> Self {
+        Self { pick: true, ..self.or_else(t("automatic", "自動")) }
+    }
+
+    pub const fn or_date(mut self) -> Self {
+        self.number_mut().or_date = true;
+        self
     }
 
     /// As a column whose blank cells take the value of this field on the form.

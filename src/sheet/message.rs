@@ -1,7 +1,7 @@
 //! Messages with values in them. They stay as data until shown, so a calculation that shows nothing builds no text.
 
 use crate::text::{Language, Text};
-use crate::units::{Measure, Quantity, UnitSystem, significant, with_unit};
+use crate::units::{Measure, Quantity, UnitSystem, date, significant, with_unit};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Locale {
@@ -15,7 +15,11 @@ impl Locale {
     }
 
     pub fn number(self, quantity: Quantity) -> String {
-        significant(quantity.shown(self.units), 4)
+        if quantity.measure == Measure::Date {
+            date::format(quantity.value.floor())
+        } else {
+            significant(quantity.shown(self.units), 4)
+        }
     }
 
     /// The display unit as it is written after a number. It can be typed back in.

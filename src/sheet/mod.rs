@@ -4,6 +4,7 @@ mod calculator;
 pub mod chart;
 mod contours;
 mod explanation;
+mod faults;
 mod field;
 mod formula;
 mod message;
@@ -15,13 +16,14 @@ mod report;
 mod source;
 mod value;
 
-pub use calculator::{Calculator, Example, Section};
+pub use calculator::{Calculator, Example, Link, Section};
 pub use explanation::{Explanation, Step};
+pub use faults::{unknown_name, unreadable};
 pub use field::{Choice, Field, Kind, Number};
 pub use formula::Expression;
 pub use message::{Locale, Message};
 pub use problem::{Problem, Problems};
-pub use read::{read_inputs, unknown_name};
+pub use read::read_inputs;
 pub use record::Record;
 pub use report::{Cell, Limit, Notice, Output, Report, Severity, TableOutput};
 pub use value::Value;
@@ -34,7 +36,7 @@ pub mod prelude {
     pub use super::plot::{Plot, Scale, log_spaced, spaced};
     pub use super::source::Reference;
     pub use super::{
-        Calculator, Cell, Choice, Example, Explanation, Field, Limit, Message, Notice, Output, Problem, Problems,
+        Calculator, Cell, Choice, Example, Explanation, Field, Limit, Link, Message, Notice, Output, Problem, Problems,
         Record, Report, Section, TableOutput,
     };
     pub use crate::text::{Text, t};

@@ -1,8 +1,8 @@
 //! Builds a chart's panel from values in base units.
 
-use super::chart::{Align, Axis, Label, Panel, Pen, Spacing, Tone, Trace};
-use super::contours::Grid;
-use super::{Locale, Message};
+use super::chart::{Align, Axis, Handle, Label, Panel, Pen, Spacing, Tone, Trace};
+use super::contours::{Grid, round_levels};
+use super::{Field, Locale, Message};
 use crate::text::Text;
 use crate::units::Measure;
 
@@ -28,11 +28,22 @@ pub struct Scale {
 
 impl Scale {
     pub const fn linear(label: Text, measure: Measure) -> Self {
-        Self { label, measure, spacing: Spacing::Linear, reversed: false, min: None, max: None }
+        Self {
+            label,
+            measure,
+            spacing: if matches!(measure, Measure::Date) { Spacing::Dates } else { Spacing::Linear },
+            reversed: false,
+            min: None,
+            max: None,
+        }
     }
 
     pub const fn log(label: Text, measure: Measure) -> Self {
         Self { spacing: Spacing::Log, ..Self::linear(label, measure) }
+    }
+
+    pub const fn root(label: Text, measure: Measure) -> Self {
+        Self { spacing: Spacing::Root, ..Self::linear(label, measure) }
     }
 
     pub const fn reversed(self) -> Self {
@@ -91,6 +102,48 @@ impl Plot {
     /// Data, named in the legend.
     pub fn series(&mut self, name: impl Into<Message>, pen: Pen, tone: Tone, points: impl IntoIterator<Item = Point>) {
         self.push(name.into(), pen, tone, &mut points.into_iter()).data = true;
+    }
+
+    /// Rows of an input table, each with its index, which a touch can leave out or take back. Of a logger's
+    /// thousands, only as many are drawn as can be told apart.
+    pub fn readings(&mut self, name: Text, pen: Pen, tone: Tone, table: &Field, rows: &[(usize, Point)]) {
+        const MOST: usize = 400;
+        // Closer at the start, where root and logarithmic axes spread the readings out.
+        let stride = |index: usize| 1 + 2 * (index * rows.len()).isqrt() / MOST * usize::from(rows.len() > MOST);
+        let shown =
+            std::iter::successors(Some(0), |index| Some(index + stride(*index))).map_while(|index| rows.get(index));
+        let shown: Vec<_> = shown.filter(|(_, (x, y))| x.is_finite() && y.is_finite()).collect();
+        let trace = self.push(name.into(), pen, tone, &mut shown.iter().map(|row| row.1));
+        (trace.data, trace.rows) = (true, Some((table.key.to_owned(), shown.iter().map(|row| row.0).collect())));
+    }
+
+    /// Counts of `values` between round edges. Returns the width of a bar.
+    pub fn histogram(&mut self, name: Text, values: &[f64]) -> f64 {
+        let (low, high) =
+            values.iter().fold((f64::MAX, f64::MIN), |(low, high), value| (low.min(*value), high.max(*value)));
+        let bars = (2 * values.len().isqrt()).clamp(6, 40);
+        let [first, second, ..] = round_levels(low * self.factors.0, high * self.factors.0, bars)[..] else {
+            return 0.0;
+        };
+        let width = (second - first) / self.factors.0;
+        let start = (low / width).floor() * width;
+        let mut counts = vec![0.0; ((high - start) / width) as usize + 1];
+        for value in values {
+            counts[((value - start) / width) as usize] += 1.0;
+        }
+        let edge = |bar: usize| start + bar as f64 * width;
+        let tops = counts.iter().enumerate().flat_map(|(bar, &count)| [(edge(bar), count), (edge(bar + 1), count)]);
+        let outline = || [(start, 0.0)].into_iter().chain(tops.clone()).chain([(edge(counts.len()), 0.0)]);
+        self.draw(Pen::Tint, Tone::Muted, outline());
+        self.series(name, Pen::Line, Tone::Muted, outline());
+        width
+    }
+
+    pub fn handle(&mut self, field: &Field, (x, y): Point) {
+        let (x, y) = (x * self.factors.0, y * self.factors.1);
+        if x.is_finite() && y.is_finite() {
+            self.panel.handles.push(Handle { field: field.key.to_owned(), label: self.locale.say(field.label), x, y });
+        }
     }
 
     /// One of a family of curves, named on the line at the point `along` it, from 0 to 1.
@@ -169,7 +222,16 @@ impl Plot {
         let shown = points.map(|(x, y)| (x * self.factors.0, y * self.factors.1));
         let (x, y) = shown.filter(|(x, y)| x.is_finite() && y.is_finite()).unzip();
         let index = self.panel.traces.len();
-        self.panel.traces.push(Trace { name: self.locale.say(name), pen, tone, data: false, inline: false, x, y });
+        self.panel.traces.push(Trace {
+            name: self.locale.say(name),
+            pen,
+            tone,
+            data: false,
+            inline: false,
+            rows: None,
+            x,
+            y,
+        });
         &mut self.panel.traces[index]
     }
 }

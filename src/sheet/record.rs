@@ -11,6 +11,8 @@ pub struct Record {
 #[derive(Clone, Debug)]
 pub enum Entry {
     Number(f64),
+    /// In a field that takes a time or a date.
+    Date(f64),
     Choice(&'static str),
     Flag(bool),
     Name(String),
@@ -47,6 +49,10 @@ impl Record {
         debug_assert!(number.is_some(), "{} is read as if it were required", field.key);
         // In a release, the check that every result is finite turns this slip into a refusal.
         number.unwrap_or(f64::NAN)
+    }
+
+    pub fn date(&self, field: &Field) -> Option<f64> {
+        if let Some(Entry::Date(date)) = self.entry(field.key) { Some(*date) } else { None }
     }
 
     pub fn choice(&self, field: &Field) -> &'static str {

@@ -1,5 +1,6 @@
 //! Kinds of quantity, reading them as people type them, and writing them for display.
 
+pub mod date;
 mod format;
 mod measure;
 mod number;
@@ -7,7 +8,7 @@ mod symbol;
 
 pub use format::{plain, significant, with_unit};
 pub use measure::{Measure, Quantity, UnitSystem};
-pub use number::split_number;
+pub use number::{normalise, split_number};
 pub use symbol::unit_factor;
 
 /// Why typed text is not a quantity.
@@ -19,6 +20,9 @@ pub enum Unreadable {
         decimal: String,
         thousands: String,
     },
+    NotADate,
+    /// 3/4/2026, with nothing to say which is the day.
+    AmbiguousDate,
     UnknownUnit(String),
     /// A ton beside feet or inches may be short, long or metric.
     AmbiguousTon,
@@ -27,6 +31,9 @@ pub enum Unreadable {
 
 /// Reads `text` into the base unit of `measure`. A number without a unit is taken to be in `implied`, if given.
 pub fn parse(text: &str, measure: Measure, implied: Option<&str>) -> Result<f64, Unreadable> {
+    if measure == Measure::Date {
+        return date::parse(text, None);
+    }
     let (number, unit) = split_number(text)?;
     let (number, unit) = feet_and_inches(number, &unit).map_or((number, unit), |feet| (feet, "ft".to_owned()));
     let unit = if unit.is_empty() { implied.unwrap_or_default() } else { &unit };

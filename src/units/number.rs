@@ -21,7 +21,7 @@ pub fn split_number(text: &str) -> Result<(f64, String), Unreadable> {
 }
 
 /// Maps what keyboards and input methods produce onto ASCII. NFKC will not do: it misses ー and turns 10² into 102.
-pub(super) fn normalise(text: &str) -> String {
+pub fn normalise(text: &str) -> String {
     const SUPERSCRIPTS: [char; 12] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '⁻', '⁺'];
     const LIGATURES: [(char, &str); 15] = [
         ('㎜', "mm"),

@@ -52,9 +52,11 @@ pub fn pack(chart: &Chart) -> JsValue {
         title: &'a str,
         caption: &'a str,
         wide: bool,
+        handles: bool,
     }
     let Chart { id, title, caption, panels, .. } = chart;
-    let packed = to_js(&Heading { id, title, caption, wide: panels.len() > 1 });
+    let handles = panels.iter().any(|panel| !panel.handles.is_empty());
+    let packed = to_js(&Heading { id, title, caption, wide: panels.len() > 1 || handles, handles });
     set(&packed, "drawing", &js_sys::Uint8Array::from(&*postcard::to_allocvec(chart).unwrap_or_default()));
     packed
 }
@@ -118,4 +120,22 @@ pub fn read_chart(drawing: &[u8], width: f64, x: f64, y: f64) -> Result<JsValue,
 #[wasm_bindgen(js_name = tabulateChart)]
 pub fn tabulate_chart(drawing: &[u8]) -> Result<JsValue, JsValue> {
     Ok(to_js(&chart::tabulate(&unpack(drawing)?)))
+}
+
+#[wasm_bindgen(js_name = placeHandles)]
+pub fn place_handles(drawing: &[u8], width: f64) -> Result<JsValue, JsValue> {
+    let chart = unpack(drawing)?;
+    Ok(to_js(&chart::place_handles(&chart, &Layout::new(&chart, width))))
+}
+
+#[wasm_bindgen(js_name = dropHandle)]
+pub fn drop_handle(drawing: &[u8], width: f64, field: &str, x: f64) -> Result<JsValue, JsValue> {
+    let chart = unpack(drawing)?;
+    Ok(to_js(&chart::drop_handle(&chart, &Layout::new(&chart, width), field, x)))
+}
+
+/// The chart as the public answer has it.
+#[wasm_bindgen(js_name = unpackChart)]
+pub fn unpack_chart(drawing: &[u8]) -> Result<JsValue, JsValue> {
+    Ok(to_js(&unpack(drawing)?))
 }

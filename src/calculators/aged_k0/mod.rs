@@ -25,6 +25,12 @@ pub static CALCULATOR: Calculator = Calculator {
     tables: &[&PROFILE],
     examples: &examples::ALL,
     references: &[&K0_PAPER],
+    links: &[Link {
+        to: "earth-pressure",
+        label: t("Use this K₀ behind the wall", "この K₀ を土圧の計算へ"),
+        sends: &[("k0", "layers.*.atRestCoefficient")],
+        sets: &[("method", r#""at-rest""#), ("layers.*.treated", "false")],
+    }],
     rules,
     run,
 };

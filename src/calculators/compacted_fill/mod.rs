@@ -47,6 +47,7 @@ pub static CALCULATOR: Calculator = Calculator {
     tables: &[],
     examples: &examples::ALL,
     references: &[&KAWAI],
+    links: &[],
     rules,
     run,
 };

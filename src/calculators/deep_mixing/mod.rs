@@ -8,6 +8,7 @@ mod working;
 use std::f64::consts::PI;
 
 use fields::*;
+pub use working::scatter;
 
 use super::references::OKUHATA;
 use crate::mechanics::size_effect::{ImprovedGround, SizeEffect, bundle_factor, weibull_modulus};
@@ -36,6 +37,7 @@ pub static CALCULATOR: Calculator = Calculator {
     tables: &[],
     examples: &examples::ALL,
     references: &[&OKUHATA],
+    links: &[],
     rules,
     run,
 };

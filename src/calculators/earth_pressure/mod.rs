@@ -41,6 +41,7 @@ pub static CALCULATOR: Calculator = Calculator {
     tables: &[&PRESSURES],
     examples: &examples::ALL,
     references: &[&ZEN],
+    links: &[],
     rules,
     run,
 };

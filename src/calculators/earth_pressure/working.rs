@@ -107,8 +107,10 @@ fn overburden(page: &mut Explanation, wall: &Wall, slice: &Slice) {
             ));
         }
     } else if let Some(critical) = wedge.critical(wedge.geometry.load(1.0, 0.0)).filter(|_| is_classical(&wedge)) {
-        let printed =
-            t("The paper prints φ for ψ in several places.", "論文の式は数か所で ψ が φ と印刷されています。");
+        let printed = t(
+            "The paper prints φ for ψ in several places, and has a wrong sign in eq. 7.",
+            "論文の式は数か所で ψ が φ と印刷され、式(7)には符号の誤りもあります。",
+        );
         page.step(
             t("Coulomb's coefficient", "クーロンの主働土圧係数"),
             "K_a = cos²(φ - ψ)/(cos²(ψ) cos(δ + ψ) (1 + sqrt(sin(φ + δ) sin(φ - β)/(cos(δ + ψ) cos(ψ - β))))²)",

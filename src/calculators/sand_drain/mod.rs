@@ -49,6 +49,7 @@ pub static CALCULATOR: Calculator = Calculator {
     tables: &[],
     examples: &examples::ALL,
     references: &[&KITAZUME],
+    links: &[],
     rules,
     run,
 };

@@ -10,9 +10,9 @@ pub fn raise(inputs: &Record, analysis: &Analysis, strain: Option<f64>, report: 
     }
     if stiffness > TESTED_STIFFNESS * (1.0 + 1e-9) {
         let message = t(
-            "The bag is stiffer than any tested (20 kgf/5cm/%). The pile may draw load off the clay, which would then \
-             gain less strength than the settlement suggests.",
-            "袋の剛性が実験の範囲（20 \
+            "The bag is stiffer than the limit of the paper's findings (20 kgf/5cm/%). The pile may draw load off the \
+             clay, which would then gain less strength than the settlement suggests.",
+            "袋の剛性が論文の結論の適用範囲（20 \
              kgf/5cm/%）を超えています。荷重が砂杭に集中し、\
              沈下が収束して見えても粘土の強度増加が不足するおそれがあります。",
         );
@@ -30,9 +30,9 @@ pub fn raise(inputs: &Record, analysis: &Analysis, strain: Option<f64>, report: 
     }
     if report.value(HOOP_TENSION.key).is_some_and(|tension| tension > 0.0) {
         let message = t(
-            "The hoop tension is indicative and is not checked against the bag. It would have burst the model bags, \
-             which held because the piles buckled instead, and it leaves out the filling pressure.",
-            "周方向張力は参考値で、袋の強さとの照査は行いません。この式では模型の袋は破断する計算になりますが、\
+            "The hoop tension is indicative and is not checked against the bag. It would have burst some of the model \
+             bags, which held because the piles buckled instead, and it leaves out the filling pressure.",
+            "周方向張力は参考値で、袋の強さとの照査は行いません。この式では模型の袋の一部は破断する計算になりますが、\
              実際は砂杭が曲がって破断しませんでした。砂の充填圧も含みません。",
         );
         report.notice(Notice::note("hoop-tension-indicative", message));

@@ -34,6 +34,12 @@ pub static CALCULATOR: Calculator = Calculator {
     tables: &[],
     examples: &examples::ALL,
     references: &[&ZEN],
+    links: &[Link {
+        to: "earth-pressure",
+        label: t("Use this cohesion behind the wall", "この粘着力を土圧の計算へ"),
+        sends: &[("cohesion", "layers.*.cohesion")],
+        sets: &[("layers.*.treated", "true"), ("layers.*.unconfinedStrength", "null")],
+    }],
     rules: |_, _| {},
     run,
 };

@@ -1,0 +1,130 @@
+use super::*;
+
+const CASAGRANDE: Text = t("Casagrande", "キャサグランデ法");
+const VIRGIN_LINE: Text = t("Virgin line", "正規圧密線");
+const FIRST_LOADING: Text = t("First loading", "初期載荷");
+
+fn unlogged((x, void_ratio): Point) -> Point {
+    (10_f64.powf(x), void_ratio)
+}
+
+fn along(line: Line, ends: [f64; 2]) -> [Point; 2] {
+    ends.map(|x| unlogged((x, line.at(x))))
+}
+
+pub fn working(page: &mut Explanation, &Analysis { ref test, picks, virgin, .. }: &Analysis) {
+    let stress = |x: f64| Pressure.of(10_f64.powf(x));
+    let fitted =
+        t("Least squares on first loading from {from} to {to}.", "{from}〜{to} の初期載荷の測定値への最小二乗法です。");
+    page.found(COMPRESSION_INDEX.label, "C_c", Ratio.of(-virgin.slope))
+        .note(fitted.with("from", stress(picks.virgin.0)).with("to", stress(picks.virgin.1)));
+    page.found(BEND.label, "σ_b", stress(picks.bend));
+    page.found(t("Void ratio of the curve there", "その点の間隙比"), "e_b", Ratio.of(test.curve.at(picks.bend)));
+    page.found(
+        t("Void ratio of the virgin line there", "その圧力での正規圧密線の間隙比"),
+        "e_v",
+        Ratio.of(virgin.at(picks.bend)),
+    );
+    page.found(t("Slope of the tangent there", "その点の接線の傾き"), "C_t", Ratio.of(-test.curve.slope(picks.bend)));
+    page.step(
+        t("Slope of the bisector", "二等分線の傾き"),
+        "C_b = tan(atan(C_t)/2)",
+        Ratio.of(-test.bisector(picks.bend).slope),
+    )
+    .source(CASAGRANDE)
+    .note(t(
+        "Angles are taken with one log cycle as long as one unit of void ratio, so on the chart the halves can look \
+         unequal.",
+        "対数1サイクルと間隙比 1 を同じ長さとして角度を測るため、図上では二等分に見えないことがあります。",
+    ));
+    page.result(&YIELD_STRESS, "σ_y = σ_b 10^((e_v - e_b)/(C_c - C_b))").source(KAWAI.section("2(2)"));
+    page.result(&YIELD_VOID_RATIO, "e_y = e_v - C_c log(σ_y/σ_b)");
+    page.result(&OCR, "OCR = σ_y/σ_0");
+    page.result(&LAMBDA, "λ = C_c/ln(10)");
+    if let Some(line) = test.swelling {
+        page.found(SWELLING_INDEX.label, "C_s", Ratio.of(-line.slope))
+            .note(t("Least squares on the first unloading.", "最初の除荷過程への最小二乗法です。"));
+        page.result(&KAPPA, "κ = max(0, C_s)/ln(10)");
+    } else {
+        let flat = Ratio.of(test.recompression(picks.bend).unwrap_or(0.0));
+        page.found(t("Slope before the bend", "降伏前の傾き"), "C_r", flat).note(t(
+            "The test has no unloading, so this stands in for the swelling index.",
+            "除荷過程がないため、膨張指数の代わりに用います。",
+        ));
+        page.result(&KAPPA, "κ = max(0, C_r)/ln(10)");
+    }
+}
+
+fn axes(page: &Explanation) -> Plot {
+    page.plot(Scale::log(STRESS.label, Pressure), Scale::linear(VOID_RATIO.label, Ratio))
+}
+
+fn first_loading(test: &Test) -> impl Iterator<Item = Point> {
+    let (low, high) = test.curve.span();
+    spaced(low, high, 48).map(|x| unlogged((x, test.curve.at(x))))
+}
+
+pub fn casagrande(
+    page: &mut Explanation,
+    readings: &Readings,
+    &Analysis { ref test, picks, virgin, at_yield }: &Analysis,
+) {
+    let mut plot = axes(page);
+    let (bend, bisector) = ((picks.bend, test.curve.at(picks.bend)), test.bisector(picks.bend));
+    let ends = [picks.bend, picks.bend.max(at_yield) + 0.7];
+    if readings.used.len() < 200 {
+        plot.draw(
+            Pen::Dotted,
+            Tone::Muted,
+            readings
+                .points()
+                .into_iter()
+                .skip_while(|reading| reading.0 < 10_f64.powf(bend.0))
+                .filter(|reading| reading.0 > 0.0),
+        );
+    }
+    plot.guide(FIRST_LOADING, Pen::Line, Tone::Ink, first_loading(test));
+    plot.guide(VIRGIN_LINE, Pen::Line, Tone::Accent, along(virgin, [at_yield - 0.5, test.curve.span().1 + 0.15]));
+    for slope in [0.0, test.curve.slope(picks.bend)] {
+        plot.guide(
+            t("Level and tangent", "水平線と接線"),
+            Pen::Thin,
+            Tone::Water,
+            along(Line::with_slope(slope, bend), ends),
+        );
+    }
+    plot.guide(t("Bisector", "二等分線"), Pen::Dashed, Tone::Warning, along(bisector, ends));
+    readings.plot(&mut plot);
+    let point = unlogged((at_yield, virgin.at(at_yield)));
+    plot.series(t("Yield", "降伏点"), Pen::Target, Tone::Warning, [point]);
+    plot.handle(&BEND, unlogged(bend));
+    plot.handle(&VIRGIN_FROM, unlogged((picks.virgin.0, virgin.at(picks.virgin.0))));
+    plot.handle(&VIRGIN_TO, unlogged((picks.virgin.1, virgin.at(picks.virgin.1))));
+    page.chart("casagrande", t("Casagrande's construction", "キャサグランデ法の作図"), plot);
+    page.caption(HOW_TO_PICK);
+}
+
+pub fn others(page: &mut Explanation, &Analysis { ref test, picks, virgin, .. }: &Analysis) {
+    let (low, high) = test.curve.span();
+    if let Some(path @ [first, _, last]) = test.pacheco_silva(virgin) {
+        let mut plot = axes(page);
+        plot.series(FIRST_LOADING, Pen::Line, Tone::Ink, first_loading(test));
+        plot.guide(VIRGIN_LINE, Pen::Line, Tone::Accent, along(virgin, [first.0 - 0.1, high]));
+        plot.draw(Pen::Dashed, Tone::Warning, [(low, first.1)].into_iter().chain(path).map(unlogged));
+        plot.series(Pressure.of(unlogged(last).0), Pen::Target, Tone::Warning, [unlogged(last)]);
+        page.chart("pacheco-silva", t("Pacheco Silva's construction", "Pacheco Silva 法の作図"), plot);
+    }
+    if let Some((before, after)) = test.becker(picks) {
+        let (stress, end) = (before.meets(after), 10_f64.powf(high).min(6.0 * before.meets(after)));
+        let up = Scale::linear(t("Work per volume", "単位体積当たりの仕事"), Pressure)
+            .from(0.0)
+            .to(1.1 * after.at(end).max(before.at(stress)));
+        let mut plot = page.plot(Scale::linear(STRESS.label, Pressure).from(0.0).to(1.05 * end.max(stress)), up);
+        for line in [before, after] {
+            plot.draw(Pen::Line, Tone::Accent, [0.0, end].map(|x| (x, line.at(x))));
+        }
+        plot.series(FIRST_LOADING, Pen::Dots, Tone::Ink, test.work());
+        plot.series(Pressure.of(stress), Pen::Target, Tone::Warning, [(stress, before.at(stress))]);
+        page.chart("becker", t("Becker's construction", "Becker 法の作図"), plot);
+    }
+}

@@ -1,0 +1,40 @@
+use crate::calculators::common::{STRESS, VOID_RATIO};
+use crate::calculators::readings::*;
+use crate::sheet::prelude::*;
+
+pub static READINGS: Field =
+    Field::table("readings", t("Load steps", "載荷段階"), t("Step", "段階"), &[&STRESS, &VOID_RATIO, &OMIT])
+        .rows(4, MOST_READINGS)
+        .help(t(
+            "In the order loaded, with any unloading and reloading. A first row at zero stress gives the initial void \
+             ratio.",
+            "除荷・再載荷を含め、試験の順に入力します。先頭に圧力 0 の行があれば初期間隙比とします。",
+        ));
+
+pub static EFFECTIVE_STRESS: Field =
+    Field::number("effectiveStress", "σ_0", Pressure, t("Effective overburden", "有効土被り圧"))
+        .optional()
+        .within(0.01, 1e6)
+        .help(t(
+            "At the sample's depth in the ground. With it the overconsolidation ratio is found.",
+            "試料の採取深さでの値です。入力すると過圧密比を求めます。",
+        ));
+
+const fn pick(key: &'static str, label: Text) -> Field {
+    Field::number(key, "", Pressure, label).pick().within(0.001, 1e6)
+}
+
+const VIRGIN_HELP: Text = t(
+    "The virgin line is fitted to the first-loading readings between these two stresses.",
+    "この2つの圧力の間の初期載荷の測定値に正規圧密線を当てはめます。",
+);
+pub static BEND: Field = pick("bendStress", t("Sharpest bend", "最大曲率点"))
+    .help(t("Where Casagrande's tangent is drawn.", "キャサグランデ法の接線を引く点です。"));
+pub static VIRGIN_FROM: Field = pick("virginFrom", t("Virgin line starts", "正規圧密線の始点")).help(VIRGIN_HELP);
+pub static VIRGIN_TO: Field = pick("virginTo", t("Virgin line ends", "正規圧密線の終点")).help(VIRGIN_HELP);
+
+pub static SECTIONS: [Section; 3] = [
+    Section::open(t("Sample", "試料"), &[&EFFECTIVE_STRESS]),
+    Section::open(READINGS_TITLE, &[&READINGS]),
+    Section::folded(PICKS, &[&BEND, &VIRGIN_FROM, &VIRGIN_TO]),
+];

@@ -1,0 +1,16 @@
+use crate::calculators::readings::SYNTHETIC;
+use crate::sheet::prelude::*;
+
+pub static ALL: [Example; 1] = [Example {
+    id: "silty-clay",
+    name: t("Silty clay, with field tests", "シルト質粘土と現場密度試験"),
+    note: SYNTHETIC,
+    json: r#"{"specificGravity": 2.709, "points": [
+            {"waterContent": 11, "dryDensity": 1.49}, {"waterContent": 14, "dryDensity": 1.565},
+            {"waterContent": 17, "dryDensity": 1.612}, {"waterContent": 19.5, "dryDensity": 1.618},
+            {"waterContent": 22, "dryDensity": 1.585}, {"waterContent": 25, "dryDensity": 1.52}],
+            "fieldTests": [
+            {"name": "No. 1", "waterContent": 17.2, "wetDensity": 1.81},
+            {"name": "No. 2", "waterContent": 15.1, "wetDensity": 1.73},
+            {"name": "No. 3", "waterContent": 20.4, "wetDensity": 1.86}]}"#,
+}];

@@ -1,0 +1,64 @@
+use super::working::{BY_ASAOKA, BY_HYPERBOLA};
+use super::*;
+use crate::calculators::common;
+
+pub fn draw(page: &mut Explanation, readings: &Readings, forecast: &Forecast, reached_at: f64) {
+    record(page, readings, forecast, reached_at);
+    asaoka(page, &forecast.asaoka);
+    if let Some(fit) = &forecast.hyperbola {
+        let mut plot = page.plot(
+            Scale::linear(t("Time after loading", "載荷終了からの時間"), Days).from(0.0),
+            Scale::linear(Text::neutral("t / (S − S₀)"), TimePerLength).from(0.0),
+        );
+        plot.series(
+            BY_HYPERBOLA,
+            Pen::Line,
+            Tone::Accent,
+            [0.0, forecast.latest.0 - forecast.from].map(|time| (time, fit.line.at(time))),
+        );
+        plot.series(READINGS_TITLE, Pen::Dots, Tone::Ink, fit.points.iter().copied());
+        page.chart("hyperbolic", t("The hyperbolic construction", "双曲線法の作図"), plot);
+    }
+}
+
+fn record(page: &mut Explanation, readings: &Readings, forecast: &Forecast, reached_at: f64) {
+    let &Forecast { ref asaoka, latest, from, .. } = forecast;
+    // Set by the record alone, so that the axis stays still while the handle is dragged.
+    let (first, (low, high)) = (forecast.record[0].0, forecast.band());
+    let end = latest.0 + 1.2 * (latest.0 - first);
+    let across = if forecast.dated { Scale::linear(DATE.label, Date) } else { Scale::linear(common::TIME, Days) };
+    let mut plot = page.plot(across.from(first).to(end), Scale::linear(SETTLEMENT_NAME, Length).reversed());
+    let toward = |limit: f64| {
+        spaced(latest.0, end, 16)
+            .map(move |time| (time, limit - (limit - latest.1) * (-asaoka.rate() * (time - latest.0)).exp()))
+    };
+    plot.guide(t("Band", "予測幅"), Pen::Tint, Tone::Accent, toward(low).chain(toward(high).rev()));
+    plot.series(ASAOKA.label, Pen::Dotted, Tone::Accent, [(first, asaoka.limit()), (end, asaoka.limit())]);
+    if let Some(fit) = &forecast.hyperbola {
+        plot.series(BY_HYPERBOLA, Pen::Dashed, Tone::Water, spaced(from, end, 40).map(|time| (time, fit.at(time))));
+    }
+    plot.series(BY_ASAOKA, Pen::Bold, Tone::Accent, spaced(from, end, 40).map(|time| (time, asaoka.at(time))));
+    plot.guide(FROM.label, Pen::Thin, Tone::Warning, Plot::vertical(from));
+    readings.plot(&mut plot);
+    plot.series(
+        t("Target", "目標"),
+        Pen::Target,
+        Tone::Warning,
+        (reached_at > from).then(|| (reached_at, asaoka.at(reached_at))),
+    );
+    plot.handle(&FROM, (from, asaoka.pairs[0].0));
+    page.chart("forecast", t("Settlement against time", "沈下の経時変化と予測"), plot);
+    page.caption(HOW_TO_PICK);
+}
+
+fn asaoka(page: &mut Explanation, fit: &Asaoka) {
+    let (start, limit) = (fit.pairs[0].0, fit.limit());
+    let ends = [start - 0.1 * (limit - start), limit + 0.1 * (limit - start)];
+    let mut plot = page
+        .plot(Scale::linear(t("Settlement before", "1つ前の沈下量"), Length), Scale::linear(SETTLEMENT_NAME, Length));
+    plot.series(t("No more settlement", "沈下が止まる線"), Pen::Dashed, Tone::Muted, ends.map(|s| (s, s)));
+    plot.series(BY_ASAOKA, Pen::Line, Tone::Accent, ends.map(|s| (s, fit.line.at(s))));
+    plot.series(READINGS_TITLE, Pen::Dots, Tone::Ink, fit.pairs.iter().copied());
+    plot.series(Length.of(limit), Pen::Target, Tone::Warning, [(limit, limit)]);
+    page.chart("asaoka", t("Asaoka's construction", "浅岡法の作図"), plot);
+}

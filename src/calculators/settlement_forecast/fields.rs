@@ -1,0 +1,59 @@
+use crate::calculators::common::{self, TARGET_DEGREE};
+use crate::calculators::drains::{self, BAND_THICKNESS, BAND_WIDTH, PATTERN, PERMEABILITY_RATIO, SMEAR_RATIO};
+use crate::calculators::readings::*;
+use crate::sheet::prelude::*;
+
+pub static TIME: Field = Field::number("time", "t", Days, common::TIME).instead_of(&["date"]).within(0.0, 1e6).help(t(
+    "From any fixed day. Give every row a time, or every row a date.",
+    "任意の基準日からの経過時間です。全行を時間か日付のどちらかにそろえます。",
+));
+
+pub static DATE: Field = Field::number("date", "", Date, t("Date", "日付"))
+    .instead_of(&["time"])
+    .within(1.0, 110_000.0)
+    .help(t("Such as 2026-04-01.", "2026-04-01、2026年4月1日、令和8年4月1日 などの形式で入力します。"));
+
+pub static SETTLEMENT: Field = Field::number("settlement", "S", Length, SETTLEMENT_NAME).within(-1e4, 1e4).help(t(
+    "In total since the plate was set, counted up or down.",
+    "沈下板の設置からの累計です。増加・減少のどちらでもかまいません。",
+));
+
+pub static READINGS: Field =
+    Field::table("readings", t("Plate readings", "沈下板の測定値"), READING, &[&DATE, &TIME, &SETTLEMENT, &OMIT])
+        .rows(4, MOST_READINGS)
+        .help(t("Of one plate, at any intervals and in any order.", "1つの沈下板の記録です。間隔と順序は問いません。"));
+
+pub static FROM: Field = Field::number("from", "", Days, t("End of loading", "載荷の終了"))
+    .pick()
+    .or_else(t("first reading", "最初の測定"))
+    .or_date()
+    .within(0.0, 1e6)
+    .help(t(
+        "Both methods need a constant load, so they start here. A date, or a time; with dated readings, days after \
+         the first.",
+        "どちらの方法も一定荷重が前提のため、ここから後の記録を使います。日付か時間で入力します。測定値が日付の場合、\
+         時間は最初の測定からの日数です。",
+    ));
+
+pub static INTERVAL: Field =
+    Field::number("interval", "Δt", Days, t("Asaoka's interval", "浅岡法の時間間隔")).pick().within(1e-4, 1e5).help(t(
+        "The record is read off at this spacing. Too short an interval magnifies survey error.",
+        "記録をこの間隔で読み取ります。短すぎると測量誤差の影響が大きくなります。",
+    ));
+
+pub static SPACING: Field = drains::SPACING.optional();
+pub static INFLUENCE_DIAMETER: Field = drains::INFLUENCE_DIAMETER.optional();
+pub static DRAIN_DIAMETER: Field = drains::DRAIN_DIAMETER.optional();
+
+pub static SECTIONS: [Section; 4] = [
+    Section::open(t("Forecast", "予測の条件"), &[&FROM, &TARGET_DEGREE, &INTERVAL]),
+    Section::open(READINGS_TITLE, &[&READINGS]),
+    Section::folded(
+        t("Drains, to back-calculate ch", "ドレーン（ch の逆算用）"),
+        &[&SPACING, &PATTERN, &DRAIN_DIAMETER],
+    ),
+    Section::folded(
+        t("More on the drains", "ドレーンの詳細"),
+        &[&BAND_WIDTH, &BAND_THICKNESS, &SMEAR_RATIO, &PERMEABILITY_RATIO, &INFLUENCE_DIAMETER],
+    ),
+];

@@ -1,0 +1,76 @@
+use super::*;
+use crate::calculators::deep_mixing::scatter;
+use crate::mechanics::numeric::{extent, sort_by_x};
+
+pub fn working(page: &mut Explanation, sample: &Sample, below: Option<f64>) {
+    page.found(COUNT.label, "N", Ratio.of(sample.strengths.len() as f64));
+    page.found(MEAN.label, "q_m = (Σ q_u)/N", Pressure.of(sample.mean));
+    page.found(DEVIATION.label, "s = sqrt((Σ (q_u - q_m)²)/(N - 1))", Pressure.of(sample.deviation));
+    page.result(&VARIATION, "V = s/q_m");
+    page.result(&MEAN_ERROR, "s_m = s/sqrt(N)");
+    if let Some(below) = below {
+        page.define("N_d", Ratio.of(below));
+        page.result(&SHARE_BELOW, "P = N_d/N");
+    }
+    if let Some(fit) = sample.by_moments {
+        scatter(page, fit.modulus);
+        page.step(t("Weibull scale", "尺度母数"), "η = q_m/Γ(1 + 1/β)", Pressure.of(fit.scale));
+        page.result(&FITTED_SHARE, "P_W = 1 - exp(-(q_d/η)^β)");
+    }
+}
+
+pub fn weibull_plot(page: &mut Explanation, inputs: &Record, sample: &Sample) {
+    let rows = inputs.rows(&SPECIMENS);
+    let mut ranked: Vec<_> =
+        rows.iter().enumerate().map(|(row, cells)| (cells.number(&STRENGTH), row as f64)).collect();
+    sort_by_x(&mut ranked);
+    // Bernard's median rank. A specimen left out is shown at the rank of the one below it.
+    let mut rank = 0.0_f64;
+    let placed = ranked.iter().map(|&(strength, row)| {
+        rank += f64::from(!rows[row as usize].flag(&OMIT));
+        let share = (rank.max(1.0) - 0.3) / (sample.strengths.len() as f64 + 0.4);
+        (row as usize, (strength, (-(1.0 - share).ln()).ln()))
+    });
+    let readings = Readings::placed(inputs, &SPECIMENS, placed.collect());
+
+    let mut plot =
+        page.plot(Scale::log(STRENGTH.label, Pressure), Scale::linear(Text::neutral("ln(−ln(1 − F))"), Ratio));
+    let (weakest, strongest) = extent(sample.strengths.iter().copied());
+    let fits = [
+        (t("From the variation", "変動係数から"), Pen::Bold, Tone::Accent, sample.by_moments),
+        (t("Maximum likelihood", "最尤法"), Pen::Dashed, Tone::Water, sample.by_likelihood),
+    ];
+    for (name, pen, tone, fit) in fits {
+        let line = |fit: Weibull| {
+            [weakest / 2.0, 2.0 * strongest].map(|strength| (strength, fit.modulus * (strength / fit.scale).ln()))
+        };
+        plot.guide(name, pen, tone, fit.map(line).into_iter().flatten());
+    }
+    if let Some(design) = inputs.optional(&DESIGN_STRENGTH) {
+        plot.guide(DESIGN_STRENGTH.label, Pen::Line, Tone::Warning, Plot::vertical(design));
+        plot.handle(&DESIGN_STRENGTH, (design, 0.0));
+    }
+    readings.plot(&mut plot);
+    page.chart("weibull", t("Weibull plot", "ワイブルプロット"), plot);
+    page.caption(t(
+        "F is the share of specimens weaker than each. A Weibull sample lies on a line. Touch a specimen to leave it \
+         out.",
+        "F は各供試体より弱いものの割合です。ワイブル分布なら直線に並びます。点に触れると除外できます。",
+    ));
+}
+
+pub fn histogram(page: &mut Explanation, sample: &Sample, design: Option<f64>) {
+    let mut plot = page.plot(Scale::linear(STRENGTH.label, Pressure), Scale::linear(COUNT.label, Ratio).from(0.0));
+    let width = plot.histogram(SPECIMENS.label, &sample.strengths);
+    if let Some(fit) = sample.by_moments {
+        let (weakest, strongest) = extent(sample.strengths.iter().copied());
+        let expected = |q: f64| {
+            sample.strengths.len() as f64
+                * (fit.share_below(q + width / 2.0) - fit.share_below((q - width / 2.0).max(0.0)))
+        };
+        let curve = spaced((weakest - width).max(0.0), strongest + width, 32).map(|q| (q, expected(q)));
+        plot.series(t("Weibull fit", "ワイブル分布"), Pen::Bold, Tone::Accent, curve);
+    }
+    plot.guide(DESIGN_STRENGTH.label, Pen::Line, Tone::Warning, design.map(Plot::vertical).into_iter().flatten());
+    page.chart("histogram", t("Histogram", "ヒストグラム"), plot);
+}
