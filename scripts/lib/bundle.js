@@ -1,16 +1,42 @@
 import { build } from "esbuild";
 
+/** @import { BuildOptions, Plugin } from "esbuild" */
+
+/** @type {BuildOptions} */
+const COMMON = {
+  bundle: true,
+  alias: { "#wasm": "./www/generated/wasm.js" },
+  target: ["es2022", "safari16.4"],
+  charset: "utf8",
+};
+
 /**
- * The element's styles become one minified string, for its shadow root.
- * @type {import("esbuild").Plugin}
+ * @param {string} path
+ * @param {BuildOptions} options
+ * @returns {Promise<string>}
  */
-const stylesAsText = {
-  name: "styles-as-text",
+export async function bundleToText(path, options = {}) {
+  const { outputFiles } = await build({ ...COMMON, entryPoints: [path], minify: true, ...options, write: false });
+  return outputFiles[0]?.text ?? "";
+}
+
+/**
+ * Styles become a string for the shadow root. The worker becomes one too, since a page may only start a worker from
+ * its own origin, and a blob made from a string is.
+ * @type {Plugin}
+ */
+export const asText = {
+  name: "as-text",
   setup(bundler) {
-    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
-      const { outputFiles } = await build({ entryPoints: [path], bundle: true, minify: true, write: false });
-      return { contents: outputFiles[0]?.text, loader: "text" };
+    bundler.onResolve({ filter: /^#xlsx$/ }, () => ({ path: "./jiban-xlsx.js", external: true }));
+    bundler.onResolve({ filter: /^#worker$/ }, () => ({ path: "www/core/worker.ts", namespace: "text" }));
+    /** @type {(file: { path: string }) => Promise<import("esbuild").OnLoadResult>} */
+    const load = async ({ path }) => ({
+      contents: await bundleToText(path, { define: { "import.meta.url": "location.href" } }),
+      loader: "text",
     });
+    bundler.onLoad({ filter: /\.css$/ }, load);
+    bundler.onLoad({ filter: /./, namespace: "text" }, load);
   },
 };
 
@@ -20,16 +46,12 @@ const stylesAsText = {
  * @param {boolean} minify
  */
 export async function bundle(outdir, minify) {
-  await build({
-    entryPoints: { jiban: "www/core/jiban.ts", "jiban-calc": "www/element/jiban-calc.ts", app: "www/app/app.ts" },
-    alias: { "#wasm": "./www/generated/wasm.js" },
-    plugins: [stylesAsText],
-    bundle: true,
-    format: "esm",
-    target: ["es2022", "safari16.4"],
-    charset: "utf8",
-    minify,
-    outdir,
-  });
-  await build({ entryPoints: ["www/app/app.css"], bundle: true, minify, outdir });
+  const entryPoints = {
+    jiban: "www/core/jiban.ts",
+    "jiban-calc": "www/element/jiban-calc.ts",
+    "jiban-xlsx": "www/element/import/xlsx.ts",
+    app: "www/app/app.ts",
+  };
+  await build({ ...COMMON, entryPoints, plugins: [asText], format: "esm", minify, outdir });
+  await build({ ...COMMON, entryPoints: ["www/app/app.css"], minify, outdir });
 }

@@ -83,6 +83,13 @@ pub struct Notice {
     pub message: Option<String>,
 }
 
+impl Notice {
+    pub(super) fn new(notice: crate::sheet::Notice, locale: Option<Locale>) -> Self {
+        let message = locale.map(|locale| locale.say(notice.message));
+        Self { code: notice.code, severity: notice.severity, field: notice.path, message }
+    }
+}
+
 /// A requirement and its verdict.
 #[derive(Clone, Debug, serde::Serialize)]
 #[non_exhaustive]
@@ -114,8 +121,7 @@ impl Answer {
             answer.tables.insert(table.key, Table { columns: table.columns, cells });
         }
         for notice in notices {
-            let message = worded.then(|| locale.say(notice.message));
-            answer.notices.push(Notice { code: notice.code, severity: notice.severity, field: notice.path, message });
+            answer.notices.push(Notice::new(notice, worded.then_some(locale)));
         }
         for check in checks {
             let passes = check.limit.allows(check.value.value);

@@ -35,6 +35,7 @@ struct CalculatorInfo {
     title: Str,
     question: Str,
     summary: Str,
+    heavy: bool,
     fields: Vec<FieldInfo>,
     sections: Vec<SectionInfo>,
     results: Vec<OutputInfo>,
@@ -153,7 +154,7 @@ fn describe(calculator: &Calculator, locale: Locale) -> CalculatorInfo {
         id: calculator.id,
         title: say(calculator.title),
         question: say(calculator.question),
-        summary: say(calculator.summary),
+        summary: say(calculator.summary), heavy: calculator.heavy,
         fields: calculator.fields().map(|field| describe_field(field, locale)).collect(),
         sections: (calculator.sections.iter())
             .map(|s| SectionInfo {

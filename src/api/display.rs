@@ -1,5 +1,9 @@
 //! Stored values as the page shows them. The page holds no unit factor, so it asks here.
 
+use serde::Deserialize;
+use serde::de::value::{Error, StrDeserializer};
+
+use crate::import::export::csv;
 use crate::sheet::{Locale, Value};
 use crate::units::{Measure, date, parse, plain, split_number, unit_factor};
 
@@ -27,6 +31,31 @@ pub fn entry(entry: &Value, measure: Measure, locale: Locale) -> (String, bool) 
         Ok(value) if !has_unit && !same_box => converted(value),
         _ => (text.to_owned(), !has_unit),
     }
+}
+
+/// A result table as CSV in display units. `columns` are as `calculators` describes them.
+pub fn export_table(columns: &Value, rows: &Value, locale: Locale) -> String {
+    let text = |column: &Value, key| column.get(key).and_then(Value::as_text).unwrap_or_default().to_owned();
+    let columns: Vec<_> = (columns.items().iter())
+        .map(|column| (text(column, "key"), text(column, "label"), measure_named(&text(column, "measure"))))
+        .collect();
+    let header = columns.iter().map(|(_, label, measure)| match locale.unit(*measure) {
+        "" => label.clone(),
+        unit => format!("{label} ({unit})"),
+    });
+    let cell = |value: Option<&Value>, measure: Measure| match value {
+        Some(Value::Number(number)) if measure == Measure::Date => date::format(*number),
+        Some(Value::Number(number)) => plain(measure.of(*number).shown(locale.units), 8),
+        Some(Value::Text(text)) => text.clone(),
+        Some(Value::Bool(passes)) => if *passes { "OK" } else { "NG" }.to_owned(),
+        _ => String::new(),
+    };
+    let body = rows.items().iter().map(|row| columns.iter().map(|(key, _, measure)| cell(row.get(key), *measure)).collect());
+    csv(&[header.collect()].into_iter().chain(body).collect::<Vec<_>>())
+}
+
+pub fn measure_named(name: &str) -> Measure {
+    Measure::deserialize(StrDeserializer::<Error>::new(name)).unwrap_or(Measure::Ratio)
 }
 
 #[cfg(test)]

@@ -3,6 +3,7 @@
 mod answer;
 mod catalogue;
 pub mod display;
+pub mod import;
 mod request;
 
 pub use answer::{Answer, Check, Error, Figure, Notice, Refusal, Table};

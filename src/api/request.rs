@@ -100,6 +100,15 @@ impl Envelope {
         self.take(key).as_text().unwrap_or_default().to_owned()
     }
 
+    pub fn entries(&mut self, key: &str) -> Vec<(String, Value)> {
+        match self.take(key) {
+            Value::Map(entries) => return entries,
+            Value::Null => {}
+            _ => self.refuse(key, "wrong-type", t("Give an object of keys and values.", "キーと値の組（オブジェクト）で指定してください。")),
+        }
+        Vec::new()
+    }
+
     pub fn choice<T: Copy>(&mut self, key: &str, options: &[(&str, T)]) -> Option<T> {
         let given = Some(self.take(key)).filter(|given| *given != Value::Null)?;
         let name = given.as_text().unwrap_or_default();

@@ -1,3 +1,96 @@
-//! Users' files and pasted blocks, turned into tables.
+//! Users' files, turned into a calculator's inputs. What cannot be read for certain is asked about, never guessed.
+//!
+//! bytes → `decode` → text → `grid` → cells → `layout` (header and data) → `mapping` (columns and units) → `rows`.
+//! AGS4 has a structure of its own and goes from the grid through `ags`.
 
-pub mod delimited;
+mod ags;
+pub mod decode;
+pub mod export;
+pub mod grid;
+mod layout;
+mod mapping;
+mod rows;
+mod vocabulary;
+
+use serde::Serialize;
+
+use crate::sheet::{Field, Message, Notice, Problem, Problems, Value};
+use crate::text::t;
+use crate::units::date::Order;
+use grid::Grid;
+use layout::Layout;
+use mapping::Mapping;
+
+pub const MOST_BYTES: usize = 20_000_000;
+pub const MOST_ROWS: usize = 100_000;
+
+/// The answers to questions that a file may raise.
+#[derive(Debug, Default)]
+pub struct Answers {
+    /// Each key's column, counted from zero, or `None` for a key that the file does not have.
+    pub columns: Vec<(String, Option<usize>)>,
+    pub column_units: Vec<(String, String)>,
+    pub date_order: Option<Order>,
+    pub decimal_comma: Option<bool>,
+    pub skip_unreadable: bool,
+}
+
+#[derive(Debug, Serialize)]
+pub struct Dataset {
+    pub name: String,
+    pub inputs: Value,
+}
+
+/// How the file was understood, for showing beside a question.
+#[derive(Debug, Default, Serialize)]
+pub struct Preview {
+    pub header: Vec<String>,
+    pub rows: Vec<Vec<String>>,
+    pub columns: Vec<PreviewColumn>,
+}
+
+#[derive(Debug, Serialize)]
+pub struct PreviewColumn {
+    pub key: &'static str,
+    pub column: Option<usize>,
+    pub unit: Option<String>,
+    /// Units to offer.
+    pub units: &'static [&'static str],
+}
+
+/// What comes out of a file beside its datasets, whether or not it could be read.
+#[derive(Default)]
+pub struct Remarks {
+    pub notices: Vec<Notice>,
+    pub preview: Option<Preview>,
+}
+
+fn refuse(code: &'static str, message: impl Into<Message>) -> Problem {
+    Problem::new("file", code, message)
+}
+
+fn too_many_rows(most: usize) -> Problem {
+    let message = t("The file has more than {most} rows. Thin it out or split it.", "行数が {most} 行を超えています。間引くか分割してください。");
+    refuse("too-many-rows", message.with("most", most))
+}
+
+/// Reads `text` into `table`. `fields` are all of the calculator's, since a file may settle one of those too.
+pub fn read(text: &str, table: &'static Field, fields: &[&Field], answers: &Answers, remarks: &mut Remarks) -> Result<Vec<Dataset>, Problems> {
+    if ags::is_ags(text) {
+        return Ok(ags::read(&Grid::split(text, b',').ok_or_else(|| too_many_rows(MOST_ROWS))?, table, remarks)?);
+    }
+    let grid = Grid::sniff(text).ok_or_else(|| too_many_rows(MOST_ROWS))?;
+    let layout = Layout::find(&grid, table).ok_or_else(|| {
+        refuse("no-data", t("No rows of numbers were found. Choose a CSV, text, xlsx or AGS4 file of readings.", "数値の行が見つかりません。測定値の入った CSV・テキスト・xlsx・AGS4 ファイルを選んでください。"))
+    })?;
+    let mut problems = Vec::new();
+    let mapping = Mapping::new(&layout, table, answers, &mut problems, &mut remarks.notices);
+    remarks.preview = Some(mapping.preview(&layout, table));
+    if !problems.is_empty() {
+        return Err(problems);
+    }
+    rows::read(&layout, &mapping, table, fields, answers, &mut remarks.notices)
+}
+
+#[cfg(test)]
+mod tests;

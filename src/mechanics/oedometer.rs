@@ -90,22 +90,20 @@ impl Test {
         virgin.slope < -1e-4 && self.recompression(end).is_some_and(|flat| -virgin.slope > LEAST_BEND * flat)
     }
 
-    /// Where the slope steepens most, no later than `end`. Between readings it is placed by the steepening on either
-    /// side, which is exact for two straight lines.
-    pub fn sharpest_bend(&self, end: f64) -> Option<f64> {
+    /// Where the curve turns most, no later than `end`, as the eye sees it on paper that shows the virgin line at 2 to
+    /// 1. Between readings it is placed by the steepening on either side, which is exact for two straight lines.
+    pub fn sharpest_bend(&self, virgin: Line, end: f64) -> Option<f64> {
         let (low, high) = self.curve.span();
-        let turn = |index: usize| {
-            let Some(&[(x0, _), (x, e), (x1, _)]) = index.checked_sub(1).and_then(|at| self.envelope.get(at..at + 3))
-            else {
-                return 0.0;
-            };
-            let (before, after) = (x0.min(x - LEAST_SPAN).max(low), x1.max(x + LEAST_SPAN).min(high));
-            let slope = |to: f64| (interpolate(&self.envelope, to) - e) / (to - x);
-            (slope(before) - slope(after)).max(0.0)
+        let slopes = |index: usize| {
+            let Some(&[(x0, _), (x, e), (x1, _)]) = index.checked_sub(1).and_then(|at| self.envelope.get(at..at + 3)) else { return [0.0; 2] };
+            [x0.min(x - LEAST_SPAN).max(low), x1.max(x + LEAST_SPAN).min(high)].map(|to| (interpolate(&self.envelope, to) - e) / (to - x))
         };
-        let best = (1..self.envelope.len() - 1)
-            .filter(|&index| self.envelope[index].0 <= end + 1e-3)
-            .max_by(|&a, &b| turn(a).total_cmp(&turn(b)))?;
+        let turn = |index| (slopes(index)[0] - slopes(index)[1]).max(0.0);
+        let angle = |index| {
+            let [before, after] = slopes(index).map(|slope| (2.0 * slope / virgin.slope).atan());
+            after - before
+        };
+        let best = (1..self.envelope.len() - 1).filter(|&index| self.envelope[index].0 <= end + 1e-3).max_by(|&a, &b| angle(a).total_cmp(&angle(b)))?;
         let around = [best - 1, best, best + 1];
         let base = turn(best - 1).min(turn(best + 1)).min(turn(best));
         let (moment, weight) = around
@@ -132,18 +130,22 @@ impl Test {
         let (mut work, mut last) = (0.0, (10_f64.powf(self.envelope[0].0), self.envelope[0].1));
         let add = |&(x, e): &Point| {
             let stress = 10_f64.powf(x);
-            work += stress.midpoint(last.0) * (last.1 - e) / (1.0 + last.1);
+            // The logarithmic mean is the mean stress along a straight line in e against log stress.
+let mean = if stress > last.0 { (stress - last.0) / (stress / last.0).ln() } else { stress };
+work += mean * (last.1 - e) / (1.0 + last.1);
             last = (stress, e);
             (stress, work)
         };
         self.envelope.iter().map(add).collect()
     }
 
-    /// The lines through the work before the bend and along the virgin line.
+    /// The lines through the work before the bend and soon after it. Further on, the work curves up as the specimen thins.
     pub fn becker(&self, picks: Picks) -> Option<(Line, Line)> {
         let (work, count) = (self.work(), |x: f64| self.between(f64::MIN, x).len());
         let before = Line::fit(&work[..count(picks.bend).max(2)])?;
-        let after = Line::fit(work.get(count(picks.virgin.0 - 2e-3)..count(picks.virgin.1))?)?;
+        let first = count(picks.virgin.0.min(picks.bend + LEAST_SPAN) - 2e-3);
+let last = count(self.envelope.get(first)?.0 + 2.2 * LEAST_SPAN).max(first + 2);
+let after = Line::fit(work.get(first..last)?)?;
         (after.slope > before.slope && before.meets(after) > 0.0).then_some((before, after))
     }
 }

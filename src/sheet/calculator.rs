@@ -17,6 +17,8 @@ pub struct Calculator {
     pub examples: &'static [Example],
     pub references: &'static [&'static Reference],
     pub links: &'static [Link],
+    /// Whether a run can take long enough to belong in a worker.
+    pub heavy: bool,
     /// Checks between fields. It runs even when some fields were refused, so that all errors come at once.
     pub rules: fn(&Record, &mut Problems),
     pub run: fn(&Record, &mut Report) -> Result<(), Problem>,

@@ -18,7 +18,7 @@ mod value;
 
 pub use calculator::{Calculator, Example, Link, Section};
 pub use explanation::{Explanation, Step};
-pub use faults::{unknown_name, unreadable};
+pub use faults::{out_of_range, unknown_name, unreadable};
 pub use field::{Choice, Field, Kind, Number};
 pub use formula::Expression;
 pub use message::{Locale, Message};

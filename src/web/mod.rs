@@ -1,16 +1,14 @@
 //! The wasm boundary: the only code that knows JavaScript exists. `www/core/` decides which of it is public.
 
 mod canvas;
+mod files;
 
 use serde::Serialize;
-use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
 use crate::api::{self, Envelope, Refusal, Request, display};
-use crate::import::delimited;
 use crate::sheet::{Locale, Problem, Value};
 use crate::text::t;
-use crate::units::Measure;
 
 /// Through JSON: one crossing and the browser's own parser beat a crossing for every string and number.
 fn to_js(value: &impl Serialize) -> JsValue {
@@ -23,7 +21,7 @@ fn set(object: &JsValue, key: &str, value: &JsValue) {
     let _ = js_sys::Reflect::set(object, &key.into(), value);
 }
 
-fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsValue> {
+fn from_js(value: JsValue) -> Result<Value, JsValue> {
     Ok(serde_wasm_bindgen::from_value(value)?)
 }
 
@@ -71,21 +69,17 @@ pub fn calculators(locale: JsValue) -> JsValue {
 }
 
 #[wasm_bindgen(js_name = showEntry)]
-pub fn show_entry(entry: JsValue, measure: JsValue, locale: JsValue) -> Result<JsValue, JsValue> {
-    Ok(to_js(&display::entry(&from_js(entry)?, from_js(measure)?, options(locale).locale())))
+pub fn show_entry(entry: JsValue, measure: &str, locale: JsValue) -> Result<JsValue, JsValue> {
+    Ok(to_js(&display::entry(&from_js(entry)?, display::measure_named(measure), options(locale).locale())))
 }
 
 #[wasm_bindgen(js_name = showNumber)]
-pub fn show_number(value: f64, measure: JsValue, locale: JsValue) -> Result<String, JsValue> {
-    Ok(options(locale).locale().number(from_js::<Measure>(measure)?.of(value)))
+pub fn show_number(value: f64, measure: &str, locale: JsValue) -> String {
+options(locale).locale().number(display::measure_named(measure).of(value))
 }
 
 #[wasm_bindgen(js_name = readFlag)]
 pub fn read_flag(entry: JsValue) -> Option<bool> {
-    from_js::<Value>(entry).ok()?.as_flag()
+    from_js(entry).ok()?.as_flag()
 }
 
-#[wasm_bindgen(js_name = splitBlock)]
-pub fn split_block(text: &str) -> JsValue {
-    to_js(&delimited::split(text, b'\t'))
-}

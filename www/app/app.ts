@@ -3,12 +3,13 @@
 import { html, type PropertyDeclarations, type TemplateResult } from "lit";
 import { catalogue } from "../core/display.js";
 import { init } from "../core/runtime.js";
-import type { Locale } from "../core/types.js";
+import type { LinkInfo, Locale } from "../core/types.js";
 import { define, Part } from "../element/base.js";
 import "../element/jiban-calc.js";
 import { speaker } from "../element/words.js";
 import { header } from "./header.js";
 import { questions } from "./home.js";
+import { send } from "./links.js";
 import { preferredLocale, rememberChoice } from "./preferences.js";
 import { words } from "./words.js";
 
@@ -33,6 +34,18 @@ class App extends Part {
     this.locale = { ...this.locale, [key]: value };
   };
 
+  #send(link: LinkInfo): void {
+    const [element, target] = [
+      this.querySelector("jiban-calc"),
+      catalogue(this.locale).find(({ id }) => id === link.to),
+    ];
+    const inputs =
+      element?.answer?.ok && target && send(link, element.answer, target, target.examples[0]?.inputs ?? {});
+    if (!element || !inputs) return;
+    element.state = { calculator: link.to, inputs };
+    location.hash = `#/${link.to}`;
+  }
+
   protected override render(): TemplateResult {
     const { language, units } = this.locale;
     const [say, all] = [speaker(words, language), catalogue(this.locale)];
@@ -50,7 +63,11 @@ class App extends Part {
             : html`<div class="title"><h1>${say("ask")}</h1></div>
                 ${questions(all)}`
         }
-        <jiban-calc calculator=${calculator?.id ?? "earth-pressure"} lang=${language} units=${units}></jiban-calc>
+        <jiban-calc calculator=${calculator?.id ?? "earth-pressure"} lang=${language} units=${units}>
+          <div class="actions">
+            ${calculator?.links.map((link) => html`<button type="button" @click=${() => this.#send(link)}>${link.label}</button>`)}
+          </div>
+        </jiban-calc>
       </main>`;
   }
 }

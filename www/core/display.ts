@@ -3,13 +3,14 @@
 import * as wasm from "#wasm";
 import { calculators, type Request } from "./jiban.js";
 import { guarded } from "./runtime.js";
-import type { Answer, CalculatorInfo, Entry, Locale, Refusal } from "./types.js";
+import type { Answer, CalculatorInfo, Chart, Entry, Locale, OutputInfo, Refusal, ResultRow, Typed } from "./types.js";
 
 export interface PackedChart {
   id: string;
   title: string;
   caption: string;
   wide: boolean;
+  handles: boolean;
   drawing: Uint8Array;
 }
 
@@ -24,6 +25,16 @@ export interface Reading {
   at: [number, number];
   name: string;
   values: string[];
+  /** The input row that the point is, if it is one. */
+  row: string | null;
+}
+
+export interface Handle {
+  field: string;
+  label: string;
+  at: [number, number];
+  text: string;
+  along: number;
 }
 
 export interface TextTable {
@@ -46,7 +57,12 @@ export const showEntry: (entry: Entry, measure: string, locale: Locale) => [text
   wasm.showEntry;
 export const showNumber: (value: number, measure: string, locale: Locale) => string = wasm.showNumber;
 export const readFlag: (entry: Entry) => boolean | undefined = wasm.readFlag;
-export const splitBlock: (text: string) => string[][] = wasm.splitBlock;
+export const splitBlock: (text: string) => string[][] | null = wasm.splitBlock;
+export const exportTable: (columns: OutputInfo[], rows: ResultRow[], locale: Locale) => string = wasm.exportTable;
+export const placeHandles: (drawing: Uint8Array, width: number) => Handle[] = wasm.placeHandles;
+export const dropHandle: (drawing: Uint8Array, width: number, field: string, x: number) => Typed | null =
+  wasm.dropHandle;
+export const unpackChart: (drawing: Uint8Array) => Chart = wasm.unpackChart;
 export const drawChart: (
   canvas: HTMLCanvasElement,
   drawing: Uint8Array,

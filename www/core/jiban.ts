@@ -3,7 +3,7 @@
 import * as wasm from "#wasm";
 import type { CalculatorInputs, CalculatorResults } from "../generated/calculators.js";
 import { guarded, init, isLoaded } from "./runtime.js";
-import type { Answer, CalculatorInfo, Inputs, Locale, Refusal } from "./types.js";
+import type { Answer, CalculatorInfo, Imported, ImportOptions, Inputs, Locale, Refusal } from "./types.js";
 
 export type * from "./types.js";
 export type { CalculatorInputs, CalculatorResults };
@@ -27,4 +27,9 @@ export function calculate<Id extends string>(request: Request<Id>): Answer<Resul
 /** Every calculator's fields, results and examples. Empty until `init` has finished. */
 export function calculators(locale?: Locale): CalculatorInfo[] {
   return isLoaded() ? (wasm.calculators(locale) as CalculatorInfo[]) : [];
+}
+
+/** Reads CSV, TSV, spaced text or AGS4 into a calculator's inputs. Never throws. */
+export function importFile(bytes: Uint8Array | ArrayBuffer, options: ImportOptions): Imported {
+  return guarded(() => wasm.importFile(ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes), options) as Imported);
 }

@@ -6,30 +6,36 @@ import type { Refusal } from "./types.js";
 export type Source = string | URL | Response | BufferSource | WebAssembly.Module;
 
 let loading: Promise<void> | undefined;
-let loaded = false;
+let compiled: WebAssembly.Module | undefined;
 
 /** Loads the engine, by default from `jiban_bg.wasm` beside this script. Call it before anything else. */
 export function init(options?: { module_or_path?: Source | Promise<Source> }): Promise<void> {
-  loading ??= start({ module_or_path: options?.module_or_path ?? besideThisScript() }).then(
-    () => {
-      loaded = true;
-    },
-    (error: unknown) => {
-      loading = undefined;
-      throw error;
-    },
-  );
+  loading ??= load(options?.module_or_path ?? new URL("jiban_bg.wasm", import.meta.url)).catch((error: unknown) => {
+    loading = undefined;
+    throw error;
+  });
   return loading;
 }
 
-export function isLoaded(): boolean {
-  return loaded;
+async function load(source: Source | Promise<Source>): Promise<void> {
+  const module = await compile(await source);
+  await start({ module_or_path: module });
+  compiled = module;
 }
 
-async function besideThisScript(): Promise<Source> {
-  const url = new URL("jiban_bg.wasm", import.meta.url);
-  if (url.protocol !== "file:" || "document" in globalThis) return fetch(url);
-  // Node cannot fetch a file. The name is a variable so that bundlers leave the import alone.
+async function compile(source: Source): Promise<WebAssembly.Module> {
+  if (source instanceof WebAssembly.Module) return source;
+  if (source instanceof URL && source.protocol === "file:" && !("document" in globalThis))
+    return compile(await readFile(source));
+  if (typeof source === "string" || source instanceof URL) return compile(await fetch(source));
+  if (!(source instanceof Response)) return WebAssembly.compile(source);
+  // Streaming compiles while downloading, but only if the host knows the type.
+  if (source.headers.get("content-type") === "application/wasm") return WebAssembly.compileStreaming(source);
+  return WebAssembly.compile(await source.arrayBuffer());
+}
+
+/** Node cannot fetch a file. The name is a variable so that bundlers leave the import alone. */
+async function readFile(url: URL): Promise<BufferSource> {
   const name = "node:fs/promises";
   const files = (await import(/* @vite-ignore */ /* webpackIgnore: true */ name)) as {
     readFile(file: URL): Promise<BufferSource>;
@@ -37,9 +43,18 @@ async function besideThisScript(): Promise<Source> {
   return files.readFile(url);
 }
 
+/** For workers, which then need no download of their own. */
+export function compiledModule(): WebAssembly.Module | undefined {
+  return compiled;
+}
+
+export function isLoaded(): boolean {
+  return compiled !== undefined;
+}
+
 export function guarded<T>(call: () => T): T | Refusal {
   const refusal = (code: string, message: string): Refusal => ({ ok: false, errors: [{ field: "", code, message }] });
-  if (!loaded) return refusal("not-loaded", "Call and await init() first.");
+  if (!compiled) return refusal("not-loaded", "Call and await init() first.");
   try {
     return call();
   } catch (error) {

@@ -97,6 +97,7 @@ export interface NumberInfo {
   excludesMin: boolean;
   excludesMax: boolean;
   usual: [number, number] | null;
+  takesDate: boolean;
 }
 
 export interface TableInfo {
@@ -114,6 +115,8 @@ export interface FieldInfo {
   help: string;
   required: boolean;
   rare: boolean;
+  /** A choice of points on a table's data. */
+  pick: boolean;
   placeholder: string;
   /** Keys that say the same thing another way. Only one may be given. */
   alternatives: string[];
@@ -128,10 +131,51 @@ export interface CalculatorInfo {
   title: string;
   question: string;
   summary: string;
+  /** Whether a run can take long enough to belong in a worker. */
+  heavy: boolean;
   fields: FieldInfo[];
   sections: { title: string; folded: boolean; fields: string[] }[];
   results: OutputInfo[];
   tables: { key: string; title: string; columns: OutputInfo[] }[];
   examples: { id: string; name: string; note: string; inputs: Inputs }[];
   references: string[];
+  links: LinkInfo[];
 }
+
+/** Results that another calculator takes as inputs. A `*` in a path stands for a row. */
+export interface LinkInfo {
+  to: string;
+  label: string;
+  sends: [result: string, path: string][];
+  sets: [path: string, value: Entry][];
+}
+
+export interface ImportOptions extends Locale {
+  calculator: string;
+  /** The key of the table to fill. The calculator's first, if not given. */
+  table?: string;
+  /** The rest answer questions: an error's `field` is the path of the option that settles it. */
+  encoding?: string;
+  /** Each key's column, counted from 0, or null if the file has none. */
+  columns?: Record<string, number | null>;
+  /** Each key's unit. `"fraction"` reads 0.082 as 8.2%. */
+  columnUnits?: Record<string, string>;
+  dateOrder?: "day-first" | "month-first" | "year-first";
+  decimal?: "point" | "comma";
+  skipUnreadable?: boolean;
+}
+
+export interface Dataset {
+  name: string;
+  inputs: Inputs;
+}
+
+export type Imported = ({ ok: true; datasets: Dataset[] } | Refusal) & {
+  notices?: Notice[];
+  /** How the file was understood. */
+  preview?: {
+    header: string[];
+    rows: string[][];
+    columns: { key: string; column: number | null; unit: string | null; units: string[] }[];
+  };
+};

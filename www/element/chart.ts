@@ -1,8 +1,10 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
-import { drawChart, readChart, tabulateChart, type PackedChart, type Reading } from "../core/display.js";
+import { drawChart, readChart, readFlag, tabulateChart, type PackedChart, type Reading } from "../core/display.js";
+import type { Entry } from "../core/types.js";
 import { CostlyPart, define } from "./base.js";
 import type { Context } from "./context.js";
+import { handles } from "./handles.js";
 import "./text-table.js";
 
 /** Beyond this the eye gains nothing, and Safari caps the memory of all canvases together. */
@@ -26,6 +28,7 @@ export class ChartView extends CostlyPart {
   declare reading: Reading | null;
   declare tabulated: boolean;
 
+  #held = false;
   #drawn: { drawing: Uint8Array; style: string } | undefined;
   // Drawing changes the height, which an observer may not do to what it observes, so it watches an empty ruler.
   readonly #resizes = new ResizeObserver(([entry]) => (this.width = Math.floor(entry?.contentRect.width ?? 0)));
@@ -64,14 +67,14 @@ export class ChartView extends CostlyPart {
         </button>
       </figcaption>
       <div class="ruler"></div>
-      <div class="plot">
+      <div class="plot" @pointerleave=${this.#leave}>
         <canvas
           role="img"
           aria-label=${context.say("chartHint", { title })}
           @pointerdown=${this.#read}
           @pointermove=${this.#read}
-          @pointerleave=${this.#leave}
         ></canvas>
+        ${this.chart.handles && this.width ? handles(context, this.chart.drawing, this.width) : nothing}
         ${this.#readOut()}
       </div>
       ${caption ? html`<p class="caption">${caption}</p>` : nothing}
@@ -114,15 +117,23 @@ export class ChartView extends CostlyPart {
       at: [x, y],
       name,
       values,
+      row,
     } = this.reading;
+    const { context } = this;
+    const omitted = row !== null && readFlag(context.read(`${row}.omit`) as Entry);
+    const toggle = (): void => context.edit(`${row}.omit`, omitted ? undefined : true);
     // The text sits on the far side from the point, where the hand does not cover it.
     return html`<span class="pin" style=${styleMap({ left: `${x}px`, top: `${y}px` })}></span>
       <output class="reading ${x > (this.width ?? 0) / 2 ? "left" : "right"}"
-        ><b>${name}</b>${values.map((value) => html`<span>${value}</span>`)}</output
+        ><b>${name}</b
+        >${values.map((value) => html`<span>${value}</span>`)}${row ? html`<button type="button" @click=${toggle}>${context.say(omitted ? "takeBack" : "leaveOut")}</button>` : nothing}</output
       >`;
   }
 
   readonly #read = (event: PointerEvent): void => {
+    // A clicked reading stays while the mouse travels to its button.
+    if (event.type === "pointermove" && this.#held && this.reading?.row && event.buttons === 0) return;
+    this.#held = event.type === "pointerdown";
     this.reading = readChart(this.chart.drawing, this.width ?? 0, event.offsetX, event.offsetY);
   };
 

@@ -5,6 +5,9 @@ import type { Say, Word } from "./words.js";
 export interface Context {
   locale: Required<Locale>;
   say: Say<Word>;
+  read(path: string): Entry | Row[];
+  /** Lays imported inputs over the present ones, as one step. */
+  load(inputs: Inputs): void;
   /** Sets the input at a path. Edits that are `typing` in one box undo together. */
   edit(path: string, value: Entry | Row[], typing?: boolean): void;
 }

@@ -89,8 +89,10 @@ export class Field extends Part {
     const [text, inBoxUnit] = showEntry(entry, number?.measure ?? "ratio", context.locale);
     this.#text = !number && typeof entry === "string" ? entry : text;
     // Phones' decimal keypads have no minus, and no "e" for a permeability.
-    const signed = number && (number.min ?? -1) < 0 && !this.bare;
-    const keypad = number && number.measure !== "permeability" ? "decimal" : "text";
+    const negative = number && (number.min ?? -1) < 0;
+    const signed = negative && !this.bare;
+    const keypad =
+      number && !(negative && this.bare) && !number.takesDate && number.measure !== "permeability" ? "decimal" : "text";
     const unit = number && inBoxUnit ? number.displayUnit : "";
     return html`
       ${signed ? html`<button type="button" class="sign" aria-label=${context.say("flipSign", { label: info.label })} @click=${this.#flipSign}>±</button>` : nothing}

@@ -24,6 +24,11 @@ export function withValue(inputs: Inputs, path: string, value: Entry | Row[]): I
   return { ...inputs, [key]: rows };
 }
 
+export function valueAt(inputs: Inputs, path: string): Entry | Row[] {
+  const [key = "", row, column] = path.split(".");
+  return column === undefined ? inputs[key] : rowsOf(inputs[key])[Number(row)]?.[column];
+}
+
 /** `given` on top of `base`, less whatever in `base` says the same thing another way. */
 export function overlay(base: Inputs, given: Inputs, fields: FieldInfo[]): Inputs {
   const isGiven = (key: string): boolean => (given[key] ?? "") !== "";
@@ -31,7 +36,8 @@ export function overlay(base: Inputs, given: Inputs, fields: FieldInfo[]): Input
     ...(isGiven(key) ? alternatives : []),
     ...(alternatives.some(isGiven) ? [key] : []),
   ]);
-  return { ...Object.fromEntries(Object.entries(base).filter(([key]) => !replaced.includes(key))), ...given };
+  const entries = Object.entries({ ...base, ...Object.fromEntries(replaced.map((key) => [key, undefined])), ...given });
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined && value !== null));
 }
 
 /** `text` as it is stored when typed or pasted into `field`. */

@@ -18,9 +18,10 @@ import { define } from "./base.js";
 import type { Context } from "./context.js";
 import { form } from "./form.js";
 import { History } from "./history.js";
-import { withValue } from "./inputs.js";
+import "./import/dialog.js";
+import { overlay, valueAt, withValue } from "./inputs.js";
 import { remarkLine } from "./field.js";
-import { evaluate, type Outcome, type State } from "./session.js";
+import { Session, type Outcome, type State } from "./session.js";
 import { initialState, mistakeInUnits } from "./setup.js";
 import styles from "./styles/index.css";
 import { toolbar } from "./toolbar.js";
@@ -61,9 +62,8 @@ export class JibanCalc extends LitElement {
   #state: State | undefined;
   #history = new History<State>();
   #context: Context | undefined;
-  #outcome: Outcome | undefined;
-  #calculated: [State?, Context?] = [];
-  #unannounced = false;
+  #session = new Session(() => this.requestUpdate());
+  #announced: Outcome | undefined;
   #mistake: string | undefined;
   #loadFailed = false;
   #announcement = 0;
@@ -93,7 +93,7 @@ export class JibanCalc extends LitElement {
 
   /** The latest answer of `calculate`. */
   get answer(): Answer | Refusal | undefined {
-    return this.#outcome?.whole();
+    return this.#session.outcome?.whole();
   }
 
   override attributeChangedCallback(name: string, before: string | null, value: string | null): void {
@@ -136,15 +136,12 @@ export class JibanCalc extends LitElement {
     this.#mistake = typeof setup === "string" ? setup : mistakeInUnits(context, this.units);
     if (typeof setup === "string") return;
     this.#state = setup;
-    if (this.#calculated[0] === setup && this.#calculated[1] === context) return;
-    this.#calculated = [setup, context];
-    this.#outcome = evaluate(setup, context.locale, this.#outcome);
-    this.#unannounced = true;
+    this.#session.update(setup, context.locale, this.#info()?.heavy ?? false);
   }
 
   #start(state: State | undefined): void {
-    [this.#state, this.#restored, this.#outcome] = [state, undefined, undefined];
-    this.#calculated = [];
+    [this.#state, this.#restored] = [state, undefined];
+    this.#session = new Session(() => this.requestUpdate());
     this.#history = new History();
   }
 
@@ -155,6 +152,17 @@ export class JibanCalc extends LitElement {
       this.#context = {
         locale: { language, units },
         say: speaker(words, language),
+        read: (path) => valueAt(this.inputs, path),
+        load: (given) => {
+          const fields = this.#info()?.fields ?? [];
+          // Points picked on the old data mean nothing on the new.
+          const picks = Object.fromEntries(fields.filter(({ pick }) => pick).map(({ key }) => [key, undefined]));
+          if (this.#state)
+            this.#change({
+              calculator: this.#state.calculator,
+              inputs: overlay(this.inputs, { ...picks, ...given }, fields),
+            });
+        },
         edit: (path, value, typing) => {
           if (!this.#state) return;
           this.#change(
@@ -184,7 +192,7 @@ export class JibanCalc extends LitElement {
 
   protected override render(): unknown {
     const context = this.#currentContext();
-    const [calculator, state, outcome] = [this.#info(), this.#state, this.#outcome];
+    const [calculator, state, outcome] = [this.#info(), this.#state, this.#session.outcome];
     if (this.#mistake || !calculator || !state || !outcome) return this.#placeholder(context);
     const history = this.#history;
     const actions = {
@@ -195,11 +203,12 @@ export class JibanCalc extends LitElement {
     return keyed(
       calculator.id,
       html`<div class="frame" lang=${context.locale.language}>
-        <div class="calculator ${outcome.latest.ok ? "" : "stale"}">
+        <div class="calculator ${outcome.latest.ok ? "" : "stale"}" aria-busy=${this.#session.busy}>
           ${summary(context, calculator, outcome, this.renderRoot)}
           <section class="inputs" part="inputs" aria-label=${context.say("inputs")}>
             ${toolbar(context, calculator, state, actions)} ${form(context, calculator, state.inputs, outcome.remarks)}
           </section>
+          <jiban-import .context=${context} .calculator=${calculator}></jiban-import>
           ${outcome.good ? output(context, calculator, outcome.good, darkScheme.matches) : nothing}
         </div>
         <p class="unseen" role="status"></p>
@@ -210,7 +219,8 @@ export class JibanCalc extends LitElement {
   #placeholder({ say }: Context): TemplateResult {
     const message = this.#loadFailed
       ? say("loadFailed")
-      : (this.#mistake ?? (this.#outcome?.latest.ok === false ? this.#outcome.latest.errors[0]?.message : undefined));
+      : (this.#mistake ??
+        (this.#session.outcome?.latest.ok === false ? this.#session.outcome.latest.errors[0]?.message : undefined));
     return html`<div class="frame placeholder" role="status">
       ${message ? remarkLine({ kind: "error", message }) : say("loading")}
       ${this.#loadFailed ? html`<button type="button" @click=${this.#load}>${say("retry")}</button>` : nothing}
@@ -218,9 +228,9 @@ export class JibanCalc extends LitElement {
   }
 
   protected override updated(): void {
-    const [calculator, outcome] = [this.#info(), this.#outcome];
-    if (!this.#unannounced || !outcome) return;
-    this.#unannounced = false;
+    const [calculator, outcome] = [this.#info(), this.#session.outcome];
+    if (!outcome || outcome === this.#announced || this.#session.busy) return;
+    this.#announced = outcome;
     const event = new CustomEvent("jiban-result", { bubbles: true, composed: true });
     this.dispatchEvent(Object.defineProperty(event, "detail", { get: outcome.whole }));
     clearTimeout(this.#announcement);

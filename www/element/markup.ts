@@ -1,6 +1,7 @@
 // Small pieces of markup that several parts use.
 
 import { html, nothing, svg, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
 
 const ICONS = {
   up: "M6 14l6-6 6 6",
@@ -11,6 +12,7 @@ const ICONS = {
   remove: "M5 7h14M10 4h4M7 7l1 13h8l1-13",
   undo: "M9 5L4 10l5 5M4 10h10a5 5 0 010 10h-3",
   redo: "M15 5l5 5-5 5M20 10H10a5 5 0 000 10h3",
+  open: "M12 15V4M7 9l5-5 5 5M5 15v5h14v-5",
   info: "M12 11v6M12 7.5v.1M12 2a10 10 0 100 20 10 10 0 000-20",
   caution: "M12 3L2 20h20zM12 10v4M12 17v.1",
   pass: "M4 12l5 5L20 6",
@@ -41,4 +43,22 @@ export function iconButton(name: Icon, label: string, act: () => void, disabled 
 export function symbol(written: string): TemplateResult | typeof nothing {
   const [name, subscript] = written.split("_");
   return name ? html`<var>${name}<sub>${subscript}</sub></var>` : nothing;
+}
+
+export function picker(
+  label: string,
+  options: [value: string, text: string][],
+  value: string,
+  choose: (value: string) => void,
+  invalid = false,
+): TemplateResult {
+  return html`<div class="box choice ${invalid ? "error" : ""}">
+    <select
+      aria-label=${label}
+      aria-invalid=${invalid}
+      @change=${(event: Event) => choose((event.target as HTMLSelectElement).value)}
+    >
+      ${options.map(([option, text]) => html`<option value=${option} .selected=${live(option === value)}>${text}</option>`)}
+    </select>
+  </div>`;
 }

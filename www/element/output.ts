@@ -98,6 +98,7 @@ export function output(
           ></jiban-chart>`,
       )}
     </div>
+    <section class="slotted"><slot></slot></section>
     ${notices(context, answer)}
     <section part="results">
       <h2>${say("results")}</h2>

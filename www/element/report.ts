@@ -1,9 +1,10 @@
 // An answer's parts, as markup.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { showNumber, type Preview } from "../core/display.js";
+import { exportTable, showNumber, type Preview } from "../core/display.js";
 import type { CalculatorInfo, Figure, OutputInfo, ResultRow } from "../core/types.js";
 import type { Context } from "./context.js";
+import { download } from "./download.js";
 import { icon, symbol } from "./markup.js";
 import "./text-table.js";
 
@@ -98,6 +99,7 @@ export function resultTables(context: Context, calculator: CalculatorInfo, answe
       .caption=${title}
       .columns=${columns.map(columnTitle)}
       .count=${rows.length}
+      .save=${() => download(`${calculator.id}-${key}.csv`, new Blob([exportTable(columns, rows, context.locale)], { type: "text/csv" }))}
       .row=${(index: number) => rowText(context, columns, rows[index])}
     ></jiban-text-table>`;
   });

@@ -1,5 +1,8 @@
-import { preview, type Preview } from "../core/display.js";
-import { calculate } from "../core/jiban.js";
+// Keeps a calculation's outcome in step with its inputs, off the main thread when it is slow.
+
+import { background } from "../core/background.js";
+import { preview, unpackChart, type Preview } from "../core/display.js";
+import type { Request } from "../core/jiban.js";
 import type { Answer, Inputs, Locale, Refusal, Step } from "../core/types.js";
 import type { Remark, Remarks } from "./context.js";
 
@@ -27,21 +30,72 @@ export interface Outcome {
   whole: () => Answer | Refusal;
 }
 
+/** Rows beyond which merely reading the inputs would be felt in the typing. */
+const MANY_ROWS = 300;
+
+export class Session {
+  outcome: Outcome | undefined;
+  /** Whether the outcome is older than the inputs. */
+  busy = false;
+  #wanted: [State, Locale] | undefined;
+  readonly #finished: () => void;
+
+  /** `finished` is called when a run in the background has given a new outcome. */
+  constructor(finished: () => void) {
+    this.#finished = finished;
+  }
+
+  update(state: State, locale: Locale, heavy: boolean): void {
+    if (this.#wanted?.[0] === state && this.#wanted[1] === locale) return;
+    this.#wanted = [state, locale];
+    if (this.busy) return;
+    if (heavy || Object.values(state.inputs).some((value) => Array.isArray(value) && value.length > MANY_ROWS)) {
+      void this.#runInBackground();
+    } else {
+      this.#settle(state, locale, preview(request(state, locale)));
+    }
+  }
+
+  /** One run at a time. Inputs that come and go meanwhile are never run. */
+  async #runInBackground(): Promise<void> {
+    this.busy = true;
+    for (let started = this.#wanted; started && this.busy; started = this.#wanted) {
+      const answer = await background.run("preview", request(...started), true);
+      this.busy = started !== this.#wanted;
+      // An answer that is already out of date still lets the charts follow a drag, but its errors would mislead.
+      if (answer.ok || !this.busy) this.#settle(...started, answer);
+      this.#finished();
+    }
+  }
+
+  #settle(state: State, locale: Locale, latest: Preview | Refusal): void {
+    let good = success(state, locale, latest) ?? this.outcome?.good;
+    if (good && good.locale !== locale) good = success(good.state, locale, preview(request(good.state, locale)));
+    const whole = once((): Answer | Refusal =>
+      latest.ok
+        ? { ...latest, steps: good?.steps() ?? [], charts: latest.charts.map(({ drawing }) => unpackChart(drawing)) }
+        : latest,
+    );
+    this.outcome = { latest, good, remarks: remarksOf(latest), whole };
+  }
+}
+
+export function request({ calculator, inputs }: State, locale: Locale): Request {
+  return { calculator, inputs, ...locale };
+}
+
+function success(state: State, locale: Locale, answer: Preview | Refusal): Success | undefined {
+  if (!answer.ok) return undefined;
+  const steps = once(() => {
+    const worked = answer.steps.length > 0 ? answer : preview(request(state, locale), true);
+    return worked.ok ? worked.steps : [];
+  });
+  return { state, locale, answer, steps };
+}
+
 function once<T>(make: () => T): () => T {
   let made: T | undefined;
   return () => (made ??= make());
-}
-
-export function evaluate(state: State, locale: Locale, previous?: Outcome): Outcome {
-  const request = { calculator: state.calculator, inputs: state.inputs, ...locale };
-  const latest = preview(request);
-  const steps = once(() => {
-    const answer = preview(request, true);
-    return answer.ok ? answer.steps : [];
-  });
-  let good = latest.ok ? { state, locale, answer: latest, steps } : previous?.good;
-  if (good && good.locale !== locale) good = evaluate(good.state, locale).good;
-  return { latest, good, remarks: remarksOf(latest), whole: once(() => calculate(request)) };
 }
 
 function remarksOf(answer: Preview | Refusal): Remarks {

@@ -37,14 +37,30 @@ export class TableEditor extends Part {
   declare helping: boolean;
   declare refusal: string | undefined;
 
+  constructor() {
+    super();
+    this.addEventListener("dragover", this.#dragged);
+    this.addEventListener("drop", this.#dragged);
+  }
+
   protected override render(): TemplateResult {
     const { context, info, rows } = this;
-    const asCards = this.columns.filter(({ rare }) => !rare).length >= WIDE;
+    const asCards = this.#isWide();
     const page = paginate(context, rows.length, asCards ? 8 : 12, this.shownRow ?? 0, (row) => (this.shownRow = row));
     const indices = Array.from({ length: page.end - page.first }, (_, offset) => page.first + offset);
     const remark = this.refusal ? ({ kind: "error", message: this.refusal } as const) : this.remarks.get(info.key);
     return html`
-      ${labelWithHelp(info, this.helping, () => (this.helping = !this.helping))}
+      <div class="table-title">
+        ${labelWithHelp(info, this.helping, () => (this.helping = !this.helping))}
+        <button
+          type="button"
+          data-import=${info.key}
+          @click=${() => this.querySelector<HTMLElement>("input[type=file]")?.click()}
+        >
+          ${icon("open")}${context.say("import")}
+        </button>
+        <input type="file" hidden @change=${this.#picked} />
+      </div>
       ${this.helping ? this.#help() : nothing}
       <div class=${asCards ? "cards" : "grid"} @paste=${this.#paste}>
         ${asCards || rows.length === 0 ? nothing : this.#head()}
@@ -60,10 +76,47 @@ export class TableEditor extends Part {
         >
           ${icon("add")}${context.say("addRow")}
         </button>
+        ${rows.length > 0 ? html`<button type="button" class="quiet" @click=${() => this.#replace([], 0)}>${context.say("clearRows")}</button>` : nothing}
         ${page.controls}
       </div>
     `;
   }
+
+  #isWide(): boolean {
+    // Of two columns that say the same thing, a grid shows one.
+    const shown = this.columns.filter(
+      ({ rare, alternatives }, index) =>
+        !rare && !this.columns.slice(0, index).some(({ key }) => alternatives.includes(key)),
+    );
+    return shown.length >= WIDE;
+  }
+
+  /** In a grid, of two columns that say the same thing: the one in use, or both while neither is. */
+  #shown(): FieldInfo[] {
+    const sample = this.rows.slice(0, 200);
+    const inUse = (key: string): boolean =>
+      sample.some((row) => row?.[key] !== undefined) ||
+      [...this.remarks.keys()].some((path) => path.endsWith(`.${key}`) && this.context.read(path) !== undefined);
+    return this.#isWide()
+      ? this.columns
+      : this.columns.filter(({ key, alternatives }) => inUse(key) || !alternatives.some(inUse));
+  }
+
+  #import(source: File | string | undefined): void {
+    if (source) void (this.getRootNode() as ParentNode).querySelector("jiban-import")?.open(this.info.key, source);
+  }
+
+  readonly #picked = (event: Event): void => {
+    const picker = event.target as HTMLInputElement;
+    this.#import(picker.files?.[0]);
+    picker.value = "";
+  };
+
+  readonly #dragged = (event: DragEvent): void => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    this.#import(event.dataTransfer.files[0]);
+  };
 
   #help(): TemplateResult {
     return html`<div class="help">
@@ -111,7 +164,7 @@ export class TableEditor extends Part {
   #head(): TemplateResult {
     const head = ({ label, symbol: written, number, kind }: FieldInfo): TemplateResult =>
       html`<span class=${kind}>${label} ${symbol(written)}<small>${number?.displayUnit}</small></span>`;
-    return html`<div class="line head" aria-hidden="true"><span class="square"></span>${this.columns.map(head)}</div>`;
+    return html`<div class="line head" aria-hidden="true"><span class="square"></span>${this.#shown().map(head)}</div>`;
   }
 
   #line(index: number): TemplateResult {
@@ -127,7 +180,7 @@ export class TableEditor extends Part {
         >
           ${index + 1}
         </button>
-        ${this.columns.map((column) => this.#cell(index, column, true))}
+        ${this.#shown().map((column) => this.#cell(index, column, true))}
       </div>
       ${open ? html`<div class="actions">${this.#actions(index)}</div>` : nothing}
     </div>`;
@@ -170,8 +223,10 @@ export class TableEditor extends Part {
     if (!/[\t\r\n]/.test(text.trim())) return;
     event.preventDefault();
     const [, row, key] = (event.target as HTMLInputElement).name.split(".");
-    const columns = this.columns.slice(this.columns.findIndex((column) => column.key === key));
+    const columns = this.#shown().slice(this.#shown().findIndex((column) => column.key === key));
     const block = splitBlock(text);
+    // With a header or a title it is a whole table, and is read as a file would be.
+    if (!block) return this.#import(text);
     const width = block.reduce((widest, cells) => Math.max(widest, cells.findLastIndex(Boolean) + 1), 0);
     const most = this.info.table.maxRows;
     if (width > columns.length) {

@@ -11,6 +11,7 @@ export class TextTable extends CostlyPart {
     columns: { attribute: false },
     count: { attribute: false },
     row: { attribute: false },
+    save: { attribute: false },
     shownRow: { state: true },
   };
 
@@ -19,6 +20,7 @@ export class TextTable extends CostlyPart {
   declare columns: string[];
   declare count: number;
   declare row: (index: number) => string[];
+  declare save: (() => void) | undefined;
   declare shownRow: number | undefined;
 
   protected override render(): TemplateResult {
@@ -48,7 +50,9 @@ export class TextTable extends CostlyPart {
           </tbody>
         </table>
       </div>
-      ${page.controls}`;
+      <div class="table-tools">
+        ${this.save ? html`<button type="button" class="quiet" aria-label=${this.context.say("saveCsv", { title: this.caption })} @click=${this.save}>CSV</button>` : nothing}${page.controls}
+      </div>`;
   }
 }
 

@@ -1,11 +1,12 @@
 // Prints each measurement beside its budget, and fails if one is over.
 
 import { cpus } from "node:os";
+import { importing } from "./importing.js";
 import { firstAnswer, size } from "./loading.js";
 import { typing } from "./typing.js";
 
 /** @type {Record<string, () => AsyncIterable<import("./tools.js").Measurement>>} */
-const parts = { size, loading: firstAnswer, typing };
+const parts = { size, loading: firstAnswer, typing, importing };
 const asked = process.argv.slice(2);
 
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}\n`);

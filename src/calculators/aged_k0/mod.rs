@@ -31,6 +31,7 @@ pub static CALCULATOR: Calculator = Calculator {
         sends: &[("k0", "layers.*.atRestCoefficient")],
         sets: &[("method", r#""at-rest""#), ("layers.*.treated", "false")],
     }],
+    heavy: false,
     rules,
     run,
 };

@@ -48,6 +48,7 @@ pub static CALCULATOR: Calculator = Calculator {
     examples: &examples::ALL,
     references: &[&KAWAI],
     links: &[],
+    heavy: false,
     rules,
     run,
 };

@@ -38,6 +38,7 @@ pub static CALCULATOR: Calculator = Calculator {
     examples: &examples::ALL,
     references: &[&OKUHATA],
     links: &[],
+    heavy: false,
     rules,
     run,
 };

@@ -42,6 +42,7 @@ pub static CALCULATOR: Calculator = Calculator {
     examples: &examples::ALL,
     references: &[&ZEN],
     links: &[],
+    heavy: false,
     rules,
     run,
 };

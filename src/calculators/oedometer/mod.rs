@@ -58,6 +58,7 @@ pub static CALCULATOR: Calculator = Calculator {
             sets: &[("parameters", r#""given""#)],
         },
     ],
+    heavy: false,
     rules: |_, _| {},
     run,
 };
@@ -158,7 +159,7 @@ fn analyse(inputs: &Record, readings: &Readings) -> Result<Analysis, Problem> {
             ),
         )
     })?;
-    let automatic = test.sharpest_bend(span.0).filter(|_| test.bends_before(virgin, span.0));
+    let automatic = test.sharpest_bend(virgin, span.0).filter(|_| test.bends_before(virgin, span.0));
     let bend = bend.or(automatic).ok_or_else(|| no_bend(blamed))?;
 
     let ((low, high), bisector) = (test.curve.span(), test.bisector(bend));

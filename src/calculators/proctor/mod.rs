@@ -33,6 +33,7 @@ pub static CALCULATOR: Calculator = Calculator {
         sends: &[("maxDryDensity", "maxDryDensity")],
         sets: &[("compactionCurve", "null")],
     }],
+    heavy: false,
     rules: |_, _| {},
     run,
 };

@@ -33,6 +33,7 @@ pub static CALCULATOR: Calculator = Calculator {
         sends: &[("cv", "cv")],
         sets: &[],
     }],
+    heavy: false,
     rules: |_, _| {},
     run,
 };

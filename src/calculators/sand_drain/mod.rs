@@ -50,6 +50,7 @@ pub static CALCULATOR: Calculator = Calculator {
     examples: &examples::ALL,
     references: &[&KITAZUME],
     links: &[],
+    heavy: false,
     rules,
     run,
 };

@@ -46,6 +46,7 @@ pub static CALCULATOR: Calculator = Calculator {
         sends: &[("ch", "ch")],
         sets: &[],
     }],
+    heavy: false,
     rules,
     run,
 };

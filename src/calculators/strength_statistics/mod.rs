@@ -43,6 +43,7 @@ pub static CALCULATOR: Calculator = Calculator {
         sends: &[("mean", "strength"), ("variation", "variation")],
         sets: &[],
     }],
+    heavy: false,
     rules: |_, _| {},
     run,
 };

@@ -40,6 +40,7 @@ pub static CALCULATOR: Calculator = Calculator {
         sends: &[("cohesion", "layers.*.cohesion")],
         sets: &[("layers.*.treated", "true"), ("layers.*.unconfinedStrength", "null")],
     }],
+    heavy: false,
     rules: |_, _| {},
     run,
 };

@@ -1,0 +1,73 @@
+//! `importFile`: its options and its answer.
+
+use serde::Serialize;
+
+use super::{Envelope, Error, Notice, Refusal, find};
+use crate::import::decode::{self, Decoder};
+use crate::import::{self, Answers, Dataset, Preview, Remarks};
+use crate::sheet::{Field, Problem, Problems, Value, unknown_name};
+use crate::text::t;
+use crate::units::date::Order;
+
+/// Datasets or errors. The preview comes with either, so that a question can be shown beside the file.
+#[derive(Serialize)]
+pub struct Imported {
+    ok: bool,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    datasets: Vec<Dataset>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    errors: Vec<Error>,
+    notices: Vec<Notice>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    preview: Option<Preview>,
+}
+
+/// `bytes` is asked for the file only once its size has passed.
+pub fn import_file(size: usize, bytes: &dyn Fn() -> Vec<u8>, options: Value, decoder: Decoder) -> Imported {
+    let keys = ["calculator", "table", "encoding", "columns", "columnUnits", "dateOrder", "decimal", "skipUnreadable"];
+    let mut envelope = Envelope::open(options, &keys);
+    let (id, table, encoding, locale) = (envelope.text("calculator"), envelope.text("table"), envelope.text("encoding"), envelope.options.locale());
+    let answers = answers(&mut envelope);
+    let mut remarks = Remarks::default();
+    let mut read = || -> Result<_, Problems> {
+        let fields: Vec<_> = find(&id)?.fields().collect();
+        let table = choose_table(&fields, &table)?;
+        decode::check_size(size)?;
+        let text = decode::text(&bytes(), Some(&*encoding).filter(|label| !label.is_empty()), decoder)?;
+        import::read(&text, table, &fields, &answers, &mut remarks)
+    };
+    let outcome = envelope.close(()).and_then(|()| read().map_err(|problems| Refusal::new(problems, locale)));
+    let notices = remarks.notices.into_iter().map(|notice| Notice::new(notice, Some(locale))).collect();
+    let (datasets, errors) = outcome.map_or_else(|refusal| (Vec::new(), refusal.errors), |datasets| (datasets, Vec::new()));
+    Imported { ok: errors.is_empty(), datasets, errors, notices, preview: remarks.preview }
+}
+
+/// The one named, or else the calculator's first.
+fn choose_table(fields: &[&'static Field], key: &str) -> Result<&'static Field, Problem> {
+    let tables = || fields.iter().copied().filter(|field| !field.columns().is_empty());
+    tables().find(|table| key.is_empty() || table.key == key).ok_or_else(|| match tables().next() {
+        Some(_) => Problem::new("table", "unknown-choice", unknown_name(key, tables().map(|table| table.key))),
+        None => Problem::new("calculator", "no-table", t("This calculator has no table to import into.", "この計算には読み込み先の表がありません。")),
+    })
+}
+
+fn answers(envelope: &mut Envelope) -> Answers {
+    let orders = [("day-first", Order::DayFirst), ("month-first", Order::MonthFirst), ("year-first", Order::YearFirst)];
+    let mut answers = Answers {
+        date_order: envelope.choice("dateOrder", &orders),
+        decimal_comma: envelope.choice("decimal", &[("comma", true), ("point", false)]),
+        skip_unreadable: envelope.take("skipUnreadable") == Value::Bool(true),
+        ..Answers::default()
+    };
+    for (key, value) in envelope.entries("columns") {
+        match value {
+            Value::Number(index) if index >= 0.0 && index.fract() == 0.0 => answers.columns.push((key, Some(index as usize))),
+            Value::Null => answers.columns.push((key, None)),
+            _ => envelope.refuse(&format!("columns.{key}"), "wrong-type", t("Give a column's number, counted from 0, or null.", "0 から数えた列番号か null を指定してください。")),
+        }
+    }
+    for (key, unit) in envelope.entries("columnUnits") {
+        answers.column_units.push((key, unit.as_text().unwrap_or_default().to_owned()));
+    }
+    answers
+}

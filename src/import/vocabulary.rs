@@ -1,0 +1,144 @@
+//! What laboratories and surveyors call their columns.
+
+use crate::sheet::Field;
+use crate::text::Language;
+use crate::units::{Measure, normalise, unit_factor};
+
+/// Names for a key beside its own labels and symbol, as `squeezed` leaves them. One of five letters or more, or in
+/// Japanese, also matches inside a longer header, and one of three or four matches a word of it.
+const NAMES: &[(&str, &str)] = &[
+    ("time", "t time elapsed elapsedtime duration day days min mins minutes sec seconds hours 時間 経過時間 経過日数 日数"),
+    ("date", "date datetime timestamp 日付 年月日 月日 測定日 観測日 計測日 日時"),
+    ("settlement", "s d settlement displacement deformation compression dial dialgauge dialreading gauge 沈下 変位 圧密量 圧縮量 読み"),
+    ("stress", "p σ σv sigma stress pressure load consincf 圧力 応力 荷重"),
+    ("voidRatio", "e voidratio voidsratio consince 間隙比 間げき比"),
+    ("waterContent", "w wn mc watercontent moisture cmptmc 含水比"),
+    ("dryDensity", "ρd rhod drydensity dryunitweight cmptdden 乾燥密度"),
+    ("wetDensity", "ρt ρ wetdensity bulkdensity moistdensity 湿潤密度"),
+    ("strength", "qu ucs strength 強さ 強度"),
+    ("unconfinedStrength", "qu ucs strength 圧縮強さ 圧縮強度"),
+    ("cementRatio", "cement 添加率"),
+    ("name", "name id no sample sampleid specimen location station chainage 試料 測点 番号 名称"),
+    ("depth", "z depth 深度 深さ"),
+    ("liquidLimit", "ll wl"),
+    ("plasticityIndex", "pi ip"),
+    ("specificGravity", "gs particledensity 比重 土粒子の密度 土粒子密度"),
+    ("frictionAngle", "phi φ′ friction 摩擦角 抵抗角"),
+    ("thickness", "h 層厚 厚さ"),
+    ("unitWeight", "gamma γt"),
+    ("saturatedUnitWeight", "saturated 飽和"),
+    ("pressure", "p q load pressure 荷重 圧力"),
+    (GROUP, "test testid testidentifier testname sample sampleid sampleno specimen specimenid borehole bh locaid plate plateid 試料 試験名 孔番 沈下板"),
+    (ORDER, "step increment incrementno consincn loadstep stage 段階"),
+    (MOULD_VOLUME, "mouldvol moldvol cylindervol volumeofmould volumeofmold モールド容量 モールド体積 モールドの容量"),
+    (EMPTY_MOULD, "emptycylinder emptymould emptymold mouldmass moldmass massofmould massofmold モールド質量 モールドの質量"),
+    (FILLED_MOULD, "filledcylinder filledmould filledmold mouldandsoil moldandsoil mouldsoil moldsoil 試料モールド モールド試料"),
+];
+
+/// Columns that are no input themselves.
+pub const GROUP: &str = "group";
+pub const ORDER: &str = "order";
+pub const MOULD_VOLUME: &str = "mouldVolume";
+pub const EMPTY_MOULD: &str = "emptyMould";
+pub const FILLED_MOULD: &str = "filledMould";
+
+/// Words that make a longer header something other than the reading it mentions.
+const DERIVED: &str = "preconsolidation yield rate root sqrt √ log incremental initial optimum maximum pore 降伏 速度 増分 初期 最適 最大 間隙水";
+const SUMMARIES: &str = "mean average avg total sum stdev sd std min max median cov count 平均 平均値 合計 計 標準偏差 最大 最小 最大値 最小値 変動係数";
+const BLANKS: &str = "na n/a nan null none - -- --- — ー － #n/a 欠測";
+
+pub fn is_summary(cell: &str) -> bool {
+    cell.len() < 40 && !cell.contains(|c: char| c.is_ascii_digit()) && { let word = squeezed(cell); SUMMARIES.split(' ').any(|known| known == word) }
+}
+
+pub fn is_blank(cell: &str) -> bool {
+    cell.is_empty() || (!cell.ends_with(|c: char| c.is_ascii_digit()) && BLANKS.split(' ').any(|known| known.eq_ignore_ascii_case(cell)))
+}
+
+fn squeezed(text: &str) -> String {
+    normalise(text).chars().filter(|c| c.is_alphanumeric() || *c == '√').flat_map(char::to_lowercase).collect()
+}
+
+/// A header's name, and the unit that it gives in brackets.
+fn split_header(header: &str) -> (String, Option<String>) {
+    let header = normalise(header);
+    match header.rfind(['(', '[', '〔', '【']) {
+        Some(open) => {
+            let unit = header[open..].chars().skip(1).take_while(|c| !")]〕】".contains(*c)).collect::<String>();
+            (header[..open].to_owned(), Some(unit.trim().to_owned()))
+        }
+        None => (header, None),
+    }
+}
+
+/// The unit that a header gives: in brackets, or as its ending, as in `time_min`, `Stress, kN/m2` and `経過日数`.
+pub fn header_unit(header: &str, measure: Measure) -> Option<String> {
+    let (name, bracketed) = split_header(header);
+    let name = name.trim();
+    let starts = name.char_indices().filter(|(_, c)| " _,/-\n".contains(*c)).map(|(at, _)| at + 1);
+    let whole = (name.len() > 2).then_some(0);
+    let mut endings = whole.into_iter().chain(starts).map(|start| name[start..].trim().replace('_', "/"));
+    // A single letter after a space is more likely a symbol: "Time t", "Settlement d".
+    let is_symbol = |ending: &str| ending.len() == 1 && ending != "%" && name.ends_with(&format!(" {ending}")) && !name.ends_with(&format!(", {ending}"));
+    let ending = endings.find(|ending| ending != "時間" && !is_symbol(ending) && unit_factor(ending, measure).is_ok());
+    bracketed.or(ending).or_else(|| name.contains("日数").then(|| "day".to_owned()))
+}
+
+/// How well a header names `key`: zero for not at all, and more for an exact or a longer match.
+pub fn likeness(header: &str, key: &str, field: Option<&Field>) -> usize {
+    if header.len() > 300 {
+        return 0;
+    }
+    let (name, _) = split_header(header);
+    let unit = field.and_then(Field::as_number).and_then(|number| header_unit(&name, number.measure)).map(|unit| squeezed(&unit));
+    let words: Vec<_> = name.split(|c: char| !c.is_alphanumeric()).map(str::to_lowercase).collect();
+let name = squeezed(&name);
+    let bare = unit.and_then(|unit| name.strip_suffix(&unit).map(str::to_owned)).filter(|bare| !bare.is_empty());
+    let declared = field.into_iter().flat_map(|f| [f.key, f.symbol, f.label.get(Language::English), f.label.get(Language::Japanese)]).map(squeezed);
+    let listed = NAMES.iter().filter(|(known, _)| *known == key).flat_map(|(_, names)| names.split(' ')).map(squeezed);
+    let is_derived = DERIVED.split(' ').any(|word| name.contains(word));
+    let score = |known: String| match known.len() {
+        0 => 0,
+        _ if known == name || Some(&known) == bare.as_ref() => 1000,
+        // A test's own columns mention it too ("Sample height"), so only its exact names mark the test.
+        _ if key == GROUP || key == ORDER || is_derived => 0,
+length @ 5.. if name.contains(&known) => length,
+length @ 3.. if words.contains(&known) => length,
+        _ => 0,
+    };
+    declared.chain(listed).map(score).max().unwrap_or(0)
+}
+
+/// Where a header gives no unit: the range that the column's greatest value must lie in for its usual unit to be
+/// assumed. `None` where that would be a guess, and a wrong one would change the answer.
+pub fn plausible(field: &Field) -> Option<(f64, f64)> {
+    let number = field.as_number()?;
+    match (field.key, number.measure) {
+        ("time", Measure::Minutes) | ("settlement", Measure::Length) => None,
+        ("time", _) => Some((0.0, 20_000.0)),
+        ("stress", _) => Some((50.0, 1e5)),
+        ("strength" | "unconfinedStrength", _) => Some((20.0, 1e5)),
+        ("voidRatio", _) => Some((0.1, 20.0)),
+        (_, Measure::Percent) => Some((1.0, 2000.0)),
+        (_, Measure::Density) => Some((0.5, 3.0)),
+        _ => number.usual.or(Some((f64::MIN, f64::MAX))),
+    }
+}
+
+/// A percentage written as a share of one.
+pub const FRACTION: &str = "fraction";
+
+pub fn units_to_offer(measure: Measure) -> &'static [&'static str] {
+    match measure {
+        Measure::Percent => &["%", FRACTION],
+        Measure::Angle => &["°"],
+        Measure::Length | Measure::SmallLength => &["m", "cm", "mm", "ft", "in"],
+        Measure::Pressure => &["kPa", "MPa", "kgf/cm²", "tf/m²", "psf", "ksf", "tsf", "psi"],
+        Measure::UnitWeight => &["kN/m³", "tf/m³", "pcf"],
+        Measure::Density => &["g/cm³", "kg/m³", "pcf"],
+        Measure::Days | Measure::Minutes | Measure::Years => &["s", "min", "h", "day", "week", "month", "year"],
+        Measure::Diffusivity => &["m²/day", "m²/year", "cm²/day", "cm²/min", "cm²/s", "ft²/day"],
+        Measure::Compressibility => &["1/kPa", "m²/MN", "cm²/kgf"],
+        _ => &[],
+    }
+}

@@ -1,0 +1,113 @@
+import { zipSync } from "fflate";
+import { readFileSync } from "node:fs";
+import { box, button, canvas, expect, headline, inputs, paste, test } from "./fixtures.js";
+
+async function choose(page, file) {
+  const chooser = page.waitForEvent("filechooser");
+  await button(page, "Import").first().tap();
+  await (
+    await chooser
+  ).setFiles(/\.xlsx$/.test(file) ? file : { name: "data", mimeType: "text/plain", buffer: Buffer.from(file) });
+}
+
+test("a workbook is opened by a reader loaded on demand, with a choice of test", async ({ page, site }) => {
+  await page.goto("#/oedometer");
+  await expect(headline(page, "yieldStress")).toBeVisible();
+  expect(
+    await page.evaluate(() => performance.getEntriesByType("resource").some(({ name }) => name.includes("xlsx"))),
+  ).toBe(false);
+  await choose(page, "tests/files/workbook.xlsx");
+  await page.getByLabel("Test", { exact: true }).selectOption({ label: "B (8 rows)" });
+  await button(page, "Use 8 rows").tap();
+  await expect(headline(page, "yieldStress")).toHaveText(/^1(59|60)/);
+  expect(site.log.map(({ path }) => path)).toContain("jiban-xlsx.js");
+
+  await page.goto("#/settlement-forecast");
+  await choose(page, "tests/files/workbook.xlsx");
+  await page.getByLabel("Sheet").selectOption({ label: "Plate" });
+  await button(page, "Use 12 rows").tap();
+  await expect(box(page, "readings.1.date")).toHaveValue("2026-04-15");
+  await expect(headline(page, "asaokaSettlement")).toHaveText(/^(1|1\.00\d|0\.99\d+) m/);
+});
+
+test("a doubtful file is previewed and asked about, and a failed one changes nothing", async ({ page }) => {
+  await page.goto("#/settlement-forecast");
+  await expect(headline(page, "degree")).toBeVisible();
+  const before = await inputs(page);
+  await choose(page, Buffer.from(zipSync({ "xl/sheet.xml": new Uint8Array(21e6) })));
+  await expect(page.getByRole("dialog")).toContainText("larger than 20 MB");
+  await button(page, "Cancel").tap();
+  expect(await inputs(page)).toEqual(before);
+
+  await choose(page, [0, 500, 750, 875, 937.5].map((mm, week) => `<b>P1</b>,${week + 1}/4/2026,9,${mm}`).join("\n"));
+  const dialog = page.getByRole("dialog");
+  await expect(dialog.getByRole("cell", { name: "<b>P1</b>" }).first()).toBeVisible();
+  await dialog.getByLabel("Settlement", { exact: true }).selectOption("3");
+  await dialog.getByLabel("Unit of Settlement").selectOption("mm");
+  await dialog.getByLabel("Dates").selectOption("day-first");
+  await button(page, "Use 5 rows").tap();
+  await expect(headline(page, "asaokaSettlement")).toHaveText("1 m");
+});
+
+test("a dropped file and a pasted table with a header are imported", async ({ page }) => {
+  await page.goto("#/strength-statistics");
+  await paste(box(page, "specimens.0.strength"), "No\tqu (MPa)\n1\t1\n2\t2\n");
+  await expect(headline(page, "mean")).toHaveText("1500 kPa");
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([`qu (kPa)\n${"100\n300\n".repeat(2000)}`], "cores.csv"));
+    return transfer;
+  });
+  await page.locator("jiban-table").dispatchEvent("drop", { dataTransfer });
+  await expect(headline(page, "mean")).toHaveText("200 kPa");
+});
+
+test("a construction point is dragged by touch and by keyboard, as an ordinary input", async ({ page, context }) => {
+  await page.goto("#/oedometer");
+  const handle = page.getByRole("slider", { name: "Sharpest bend" });
+  await handle.scrollIntoViewIfNeeded();
+  const [automatic, { x, y }] = [await headline(page, "yieldStress").textContent(), await handle.boundingBox()];
+  const devtools = await context.newCDPSession(page);
+  for (const [type, shift] of [["touchStart", 0], ["touchMove", -25], ["touchMove", -50], ["touchEnd"]]) {
+    await devtools.send("Input.dispatchTouchEvent", {
+      type,
+      touchPoints: shift === undefined ? [] : [{ x: x + 22 + shift, y: y + 22 }],
+    });
+  }
+  await expect(headline(page, "yieldStress")).not.toHaveText(automatic);
+  const dragged = Number(await box(page, "bendStress").inputValue());
+  await handle.press("ArrowRight");
+  await expect.poll(async () => Number(await box(page, "bendStress").inputValue())).toBeGreaterThan(dragged);
+  await button(page, "Undo").tap();
+  await expect(headline(page, "yieldStress")).toHaveText(automatic);
+});
+
+test("a reading is left out by touching it", async ({ page }) => {
+  await page.goto("#/strength-statistics");
+  await expect(canvas(page, "weibull")).toHaveAttribute("style", /height/);
+  const mean = await headline(page, "mean").textContent();
+  await canvas(page, "weibull").tap({ position: { x: 500, y: 60 } });
+  await button(page, "Leave out").tap();
+  await expect(headline(page, "mean")).not.toHaveText(mean);
+  expect((await inputs(page)).specimens.filter(({ omit }) => omit)).toHaveLength(1);
+});
+
+test("one tap sends a result on", async ({ page }) => {
+  await page.goto("#/treated-sand");
+  await box(page, "requiredCohesion").fill("12");
+  await button(page, "Use this cohesion behind the wall").tap();
+  await expect(box(page, "layers.1.cohesion")).toHaveValue("12");
+  await expect(box(page, "layers.1.unconfinedStrength")).toHaveValue("");
+});
+
+test("a result table saves as CSV for Japanese Excel, with names that cannot become formulas", async ({ page }) => {
+  await page.goto("#/proctor");
+  await box(page, "fieldTests.0.name").fill("=測点1");
+  await page.locator("[part=results]").scrollIntoViewIfNeeded();
+  await expect(page.getByRole("cell", { name: "=測点1" })).toBeVisible();
+  const saved = page.waitForEvent("download");
+  await button(page, "Save Field density tests as CSV").tap();
+  expect(readFileSync(await (await saved).path(), "utf8")).toMatch(
+    /^\ufeffPlace,Water content \(%\),.*\r\n'=測点1,17.2,1.544/,
+  );
+});

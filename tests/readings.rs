@@ -1,0 +1,193 @@
+//! The laboratory and field calculators, on readings made from known parameters.
+
+mod common;
+
+use std::f64::consts::PI;
+
+use common::*;
+use fastrand::Rng;
+use serde_json::{Value, json};
+
+fn noise(random: &mut Rng, size: f64) -> f64 {
+    size * (random.f64() + random.f64() + random.f64() - 1.5) * 2.0
+}
+
+fn terzaghi(time_factor: f64) -> f64 {
+    1.0 - (0..400).map(|m| PI * (f64::from(m) + 0.5)).map(|m| 2.0 / (m * m) * (-m * m * time_factor).exp()).sum::<f64>()
+}
+
+fn rows(keys: [&str; 2], points: impl IntoIterator<Item = (f64, f64)>) -> Value {
+    points.into_iter().map(|(x, y)| json!({ keys[0]: x, keys[1]: y })).collect()
+}
+
+/// A load step of 1 mm with a seating jump, for a t90 in minutes and a 10 mm path.
+fn load_step(minutes: &[f64], t90: f64, mut extra: impl FnMut(f64) -> f64) -> Value {
+    let points = minutes.iter().map(|&t| (t / 1440.0, (0.1 + terzaghi(0.848 * t / t90) + extra(t)) / 1000.0));
+    json!({ "drainagePath": 0.01, "readings": rows(["time", "settlement"], points) })
+}
+
+const STANDARD: [f64; 14] = [0.1, 0.25, 0.5, 1.0, 2.0, 4.0, 8.0, 15.0, 30.0, 60.0, 120.0, 240.0, 480.0, 1440.0];
+
+#[test]
+fn root_time_recovers_t90_through_noise_creep_and_any_density_of_readings() {
+    let logger: Vec<_> = (1..3000).map(|step| f64::from(step) * 0.1).collect();
+    let mut random = Rng::with_seed(90);
+    for t90 in [6.0, 12.0, 25.0, 60.0, 110.0] {
+        for minutes in [&STANDARD[..], &logger] {
+            let step = load_step(minutes, t90, |t| noise(&mut random, 0.003) + 0.05 * (t / t90).max(1.0).log10());
+            assert_near(1440.0 * result("root-time", &step, "t90"), t90, 0.15);
+            assert_near(result("root-time", &step, "correctedZero"), 1e-4, 0.2);
+        }
+    }
+}
+
+#[test]
+fn root_time_reads_a_falling_gauge_and_obeys_picks_and_omissions() {
+    let step = load_step(&STANDARD, 20.0, |_| 0.0);
+    let cv = result("root-time", &step, "cv");
+    assert_near(
+        result("root-time", &load_step(&STANDARD, 20.0, |t| 8.0 - 2.0 * terzaghi(0.848 * t / 20.0)), "cv"),
+        cv,
+        1e-6,
+    );
+    assert!(result("root-time", &with(&step, json!({ "lineTo": "30 min" })), "cv") < 0.8 * cv);
+
+    let mut blunder = step.clone();
+    blunder["readings"][3] = json!({ "time": "1 min", "settlement": "0.9 mm", "omit": true });
+    assert_near(result("root-time", &blunder, "cv"), cv, 0.01);
+    assert_eq!(errors("root-time", &load_step(&STANDARD[..6], 200.0, |_| 0.0)), ["readings no-bend"]);
+}
+
+fn compression(stresses: impl Iterator<Item = f64>, yield_stress: f64, mut extra: impl FnMut() -> f64) -> Value {
+    let void_ratio =
+        |stress: f64| 1.5 - 0.05 * (stress / yield_stress).log10() - 0.45 * (stress / yield_stress).log10().max(0.0);
+    json!({ "readings": rows(["stress", "voidRatio"], stresses.map(|stress| (stress, void_ratio(stress) + extra()))) })
+}
+
+fn doublings() -> impl Iterator<Item = f64> {
+    (0..9).map(|step| 10.0 * 2_f64.powi(step))
+}
+
+#[test]
+fn every_construction_finds_the_corner_of_two_straight_lines() {
+    let mut random = Rng::with_seed(1936);
+    for yield_stress in [55.0, 80.0, 100.0, 113.0, 150.0, 300.0] {
+        let dense = (0..2000).map(|step| 10.0 * 1.0028_f64.powi(step));
+        for test in [
+            compression(doublings(), yield_stress, || noise(&mut random, 0.001)),
+            compression(dense, yield_stress, || noise(&mut random, 0.002)),
+        ] {
+            assert_near(result("oedometer", &test, "compressionIndex"), 0.5, 0.04);
+            for key in ["yieldStress", "pachecoSilvaYieldStress", "beckerYieldStress"] {
+                let found = result("oedometer", &test, key);
+                assert!((found / yield_stress - 1.0).abs() < 0.15, "{key} is {found}, not {yield_stress}");
+            }
+        }
+    }
+}
+
+#[test]
+fn an_oedometer_test_needs_a_bend_and_an_order() {
+    assert_eq!(errors("oedometer", &compression(doublings(), 5.0, || 0.0)), ["readings no-bend"]);
+    let mut shuffled = compression(doublings(), 80.0, || 0.0);
+    shuffled["readings"].as_array_mut().unwrap().swap(1, 6);
+    assert_near(result("oedometer", &shuffled, "yieldStress"), 80.0, 0.02);
+
+    let mut looped = example("oedometer", "marine-clay");
+    // The example unloads along a slope of 0.085.
+    assert_near(result("oedometer", &looped, "swellingIndex"), 0.085, 0.01);
+    looped["readings"].as_array_mut().unwrap().swap(4, 9);
+    assert_eq!(errors("oedometer", &looped), ["readings out-of-order"]);
+}
+
+#[test]
+fn a_far_point_cannot_swing_the_compaction_curve_and_field_tests_are_judged() {
+    let parabola = [10.0, 12.0, 14.0, 16.0, 18.0].map(|w: f64| (w, 1.9 - 0.004 * (w - 14.5).powi(2)));
+    let points = rows(["waterContent", "dryDensity"], parabola.into_iter().chain([(45.0, 1.2)]));
+    let tests = json!([{ "waterContent": 10, "wetDensity": 1.9 }, { "waterContent": 12, "dryDensity": 1.7 }]);
+    let answer = run("proctor", &json!({ "points": points, "fieldTests": tests })).unwrap();
+    assert_near(answer.results["maxDryDensity"].value, 1.9, 0.001);
+    let verdicts: Vec<_> = answer.tables["fieldTests"].column("passes").cloned().collect();
+    assert_eq!(verdicts, [true, false].map(jiban::Cell::Verdict));
+    assert!(!answer.checks[0].passes);
+}
+
+#[test]
+fn maximum_likelihood_recovers_a_weibull_sample() {
+    let quantile =
+        |rank: i32| json!({ "strength": 1000.0 * (-(1.0 - (f64::from(rank) - 0.5) / 2000.0).ln()).powf(0.25) });
+    let sample = json!({ "specimens": (1..=2000).map(quantile).collect::<Value>(), "designStrength": 1000 });
+    for (key, expected) in
+        [("likelihoodModulus", 4.0), ("weibullModulus", 4.0), ("shareBelow", 63.2), ("weibullShareBelow", 63.2)]
+    {
+        assert_near(result("strength-statistics", &sample, key), expected, 0.002);
+    }
+    assert_eq!(
+        errors("strength-statistics", &json!({ "specimens": [{ "strength": 5 }, { "strength": 5 }] })),
+        ["specimens no-scatter"]
+    );
+}
+
+fn plate(days: impl Iterator<Item = f64>, mut settlement: impl FnMut(f64) -> f64) -> Value {
+    json!({ "readings": rows(["time", "settlement"], days.map(|day| (day, settlement(day)))) })
+}
+
+#[test]
+fn a_forecast_recovers_the_limit_the_date_and_ch() {
+    // Barron's F(5) is 0.936498.
+    let rate = 8.0 * 0.01 / (0.936_498 * 2.5 * 2.5);
+    let record = plate((0..=20).map(|week| 7.0 * f64::from(week)), |day| 2.0 * (1.0 - (-rate * day).exp()));
+    let record = with(&record, json!({ "influenceDiameter": 2.5, "drainDiameter": 0.5 }));
+    for (key, expected) in [("asaokaSettlement", 2.0), ("ch", 0.01), ("targetTime", 10_f64.ln() / rate)] {
+        assert_near(result("settlement-forecast", &record, key), expected, 1e-5);
+    }
+}
+
+#[test]
+fn the_band_holds_the_truth_under_survey_noise() {
+    let mut random = Rng::with_seed(1978);
+    let held = (0..100).filter(|_| {
+        let record = plate((0..30).map(|week| 7.0 * f64::from(week)), |day| {
+            1.5 * (1.0 - (-day / 110.0).exp()) + noise(&mut random, 0.004)
+        });
+        (result("settlement-forecast", &record, "settlementLow")
+            ..result("settlement-forecast", &record, "settlementHigh"))
+            .contains(&1.5)
+    });
+    assert!(held.count() >= 95);
+}
+
+#[test]
+fn a_short_record_is_flagged_and_a_steady_one_refused() {
+    let days = || (0..12).map(|step| 5.0 * f64::from(step));
+    assert!(has_notice(
+        &run("settlement-forecast", &plate(days(), |day| 1.0 - (-day / 150.0).exp())).unwrap(),
+        "short-record"
+    ));
+    assert_eq!(errors("settlement-forecast", &plate(days(), |day| 0.01 * day)), ["readings not-slowing"]);
+}
+
+#[test]
+fn every_link_sends_results_that_exist_to_inputs_that_accept_them() {
+    let mut links = 0;
+    for calculator in catalogue() {
+        let answer = run(text(&calculator["id"]), &calculator["examples"][0]["inputs"]).unwrap();
+        for link in list(&calculator["links"]) {
+            let mut inputs = catalogue().into_iter().find(|target| target["id"] == link["to"]).unwrap()["examples"][0]
+                ["inputs"]
+                .take();
+            let sent =
+                list(&link["sends"]).iter().map(|pair| (text(&pair[1]), json!(answer.results[text(&pair[0])].value)));
+            for (path, value) in sent.chain(list(&link["sets"]).iter().map(|pair| (text(&pair[0]), pair[1].clone()))) {
+                *path
+                    .split('.')
+                    .fold(&mut inputs, |within, key| if key == "*" { &mut within[0] } else { &mut within[key] }) =
+                    value;
+            }
+            let received = run(text(&link["to"]), &inputs).unwrap_or_else(|refusal| panic!("{link}: {refusal}"));
+            assert!(!has_notice(&received, "input-ignored"), "{link}");
+            links += 1;
+        }
+    }
+    assert!(links >= 8);
+}

@@ -1,0 +1,150 @@
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { background } from "../../core/background.js";
+import type { CalculatorInfo, Dataset, FieldInfo, Imported, ImportOptions } from "../../core/types.js";
+import { define, Part } from "../base.js";
+import type { Context } from "../context.js";
+import { remarkLine } from "../field.js";
+import { rowsOf } from "../inputs.js";
+import { picker } from "../markup.js";
+import type { Word } from "../words.js";
+import { columnQuestions, filePreview, otherQuestions, type Answers } from "./questions.js";
+import { sheetsOf } from "./source.js";
+import type { Sheet } from "./xlsx.js";
+
+interface Attempt {
+  table: FieldInfo;
+  sheets: Sheet[];
+  sheet: number;
+  answers: Answers;
+  dataset: number;
+  outcome?: Imported;
+  failure?: Word;
+}
+
+/** Imports a file or a paste into a table. A plain file goes straight in; anything to ask or to say opens a dialog. */
+export class ImportDialog extends Part {
+  static override properties: PropertyDeclarations = {
+    context: { attribute: false },
+    calculator: { attribute: false },
+    attempt: { state: true },
+  };
+
+  declare context: Context;
+  declare calculator: CalculatorInfo;
+  declare attempt: Attempt | undefined;
+
+  #latest = 0;
+
+  async open(key: string, source: File | string): Promise<void> {
+    const table = this.calculator.fields.find((field) => field.key === key);
+    if (!table) return;
+    const sheets = await sheetsOf(source);
+    const blank = { table, sheets: [], sheet: 0, answers: {}, dataset: 0 };
+    if (typeof sheets === "string") {
+      this.attempt = { ...blank, failure: sheets };
+      return;
+    }
+    const attempt = await this.#read({ ...blank, sheets });
+    const { outcome } = attempt;
+    if (outcome?.ok && outcome.datasets.length === 1 && sheets.length === 1 && !outcome.notices?.length)
+      this.#use(outcome.datasets[0]);
+    else this.attempt = attempt;
+  }
+
+  async #read(attempt: Attempt): Promise<Attempt> {
+    const options: ImportOptions = {
+      calculator: this.calculator.id,
+      table: attempt.table.key,
+      ...this.context.locale,
+      ...attempt.answers,
+    };
+    const bytes = attempt.sheets[attempt.sheet]?.bytes ?? new Uint8Array();
+    return { ...attempt, dataset: 0, outcome: await background.run("importFile", bytes, options) };
+  }
+
+  #retry(changes: Partial<Attempt>): void {
+    if (!this.attempt) return;
+    const turn = ++this.#latest;
+    // Kept at once, so that a second answer given before the first is read builds on it.
+    this.attempt = { ...this.attempt, ...changes };
+    void this.#read(this.attempt).then((attempt) => {
+      if (turn === this.#latest && this.attempt) this.attempt = attempt;
+    });
+  }
+
+  #use(dataset: Dataset | undefined): void {
+    if (dataset) this.context.load(dataset.inputs);
+    this.#close();
+  }
+
+  readonly #close = (): void => {
+    this.querySelector("dialog")?.close();
+    this.attempt = undefined;
+  };
+
+  protected override render(): TemplateResult | typeof nothing {
+    const { attempt, context } = this;
+    if (!attempt) return nothing;
+    const { say } = context;
+    const { table, sheets, outcome, answers, failure } = attempt;
+    const answer = (more: Answers): void => this.#retry({ answers: { ...answers, ...more } });
+    const datasets = outcome?.ok ? outcome.datasets : [];
+    const chosen = datasets[attempt.dataset];
+    const count = (dataset?: Dataset): number => rowsOf(dataset?.inputs[table.key]).length;
+    const choice = (
+      word: Word,
+      names: string[],
+      value: number,
+      choose: (index: number) => void,
+    ): TemplateResult | typeof nothing =>
+      names.length < 2
+        ? nothing
+        : html`<div class="question">
+            <span>${say(word)}</span> ${picker(
+              say(word),
+              names.map((name, index) => [String(index), name]),
+              String(value),
+              (index) => choose(Number(index)),
+            )}
+          </div>`;
+    const errors = outcome?.ok === false ? outcome.errors.map(({ message }) => message) : failure ? [say(failure)] : [];
+    return html`<dialog aria-labelledby="import-title" @close=${this.#close}>
+      <h2 id="import-title" tabindex="-1" autofocus>${say("importTitle", { table: table.label })}</h2>
+      ${choice(
+        "sheet",
+        sheets.map(({ name }) => name),
+        attempt.sheet,
+        (sheet) => this.#retry({ sheet, answers: {} }),
+      )}
+      ${outcome ? [filePreview(context, outcome), columnQuestions(context, table, outcome, answers, answer), otherQuestions(context, outcome, answers, answer)] : nothing}
+      ${choice(
+        "dataset",
+        datasets.map((dataset) => say("datasetRows", { name: dataset.name, count: count(dataset) })),
+        attempt.dataset,
+        (dataset) => (this.attempt = { ...attempt, dataset }),
+      )}
+      <div role="status">
+        ${errors.map((message) => remarkLine({ kind: "error", message }))}
+        ${outcome?.notices?.map(({ message = "" }) => remarkLine({ kind: "caution", message }))}
+      </div>
+      ${chosen ? html`<p class="caption">${say("othersKept")}</p>` : nothing}
+      <footer>
+        <button type="button" @click=${this.#close}>${say("cancel")}</button>
+        ${chosen ? html`<button type="button" class="primary" @click=${() => this.#use(chosen)}>${say("useRows", { count: count(chosen) })}</button>` : nothing}
+      </footer>
+    </dialog>`;
+  }
+
+  protected override updated(): void {
+    const dialog = this.querySelector("dialog");
+    if (dialog && !dialog.open) dialog.showModal();
+  }
+}
+
+define("jiban-import", ImportDialog);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "jiban-import": ImportDialog;
+  }
+}
