@@ -154,7 +154,8 @@ fn describe(calculator: &Calculator, locale: Locale) -> CalculatorInfo {
         id: calculator.id,
         title: say(calculator.title),
         question: say(calculator.question),
-        summary: say(calculator.summary), heavy: calculator.heavy,
+        summary: say(calculator.summary),
+        heavy: calculator.heavy,
         fields: calculator.fields().map(|field| describe_field(field, locale)).collect(),
         sections: (calculator.sections.iter())
             .map(|s| SectionInfo {

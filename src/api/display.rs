@@ -50,7 +50,8 @@ pub fn export_table(columns: &Value, rows: &Value, locale: Locale) -> String {
         Some(Value::Bool(passes)) => if *passes { "OK" } else { "NG" }.to_owned(),
         _ => String::new(),
     };
-    let body = rows.items().iter().map(|row| columns.iter().map(|(key, _, measure)| cell(row.get(key), *measure)).collect());
+    let body =
+        rows.items().iter().map(|row| columns.iter().map(|(key, _, measure)| cell(row.get(key), *measure)).collect());
     csv(&[header.collect()].into_iter().chain(body).collect::<Vec<_>>())
 }
 

@@ -26,7 +26,8 @@ pub struct Imported {
 pub fn import_file(size: usize, bytes: &dyn Fn() -> Vec<u8>, options: Value, decoder: Decoder) -> Imported {
     let keys = ["calculator", "table", "encoding", "columns", "columnUnits", "dateOrder", "decimal", "skipUnreadable"];
     let mut envelope = Envelope::open(options, &keys);
-    let (id, table, encoding, locale) = (envelope.text("calculator"), envelope.text("table"), envelope.text("encoding"), envelope.options.locale());
+    let (id, table, encoding, locale) =
+        (envelope.text("calculator"), envelope.text("table"), envelope.text("encoding"), envelope.options.locale());
     let answers = answers(&mut envelope);
     let mut remarks = Remarks::default();
     let mut read = || -> Result<_, Problems> {
@@ -38,7 +39,8 @@ pub fn import_file(size: usize, bytes: &dyn Fn() -> Vec<u8>, options: Value, dec
     };
     let outcome = envelope.close(()).and_then(|()| read().map_err(|problems| Refusal::new(problems, locale)));
     let notices = remarks.notices.into_iter().map(|notice| Notice::new(notice, Some(locale))).collect();
-    let (datasets, errors) = outcome.map_or_else(|refusal| (Vec::new(), refusal.errors), |datasets| (datasets, Vec::new()));
+    let (datasets, errors) =
+        outcome.map_or_else(|refusal| (Vec::new(), refusal.errors), |datasets| (datasets, Vec::new()));
     Imported { ok: errors.is_empty(), datasets, errors, notices, preview: remarks.preview }
 }
 
@@ -47,7 +49,11 @@ fn choose_table(fields: &[&'static Field], key: &str) -> Result<&'static Field, 
     let tables = || fields.iter().copied().filter(|field| !field.columns().is_empty());
     tables().find(|table| key.is_empty() || table.key == key).ok_or_else(|| match tables().next() {
         Some(_) => Problem::new("table", "unknown-choice", unknown_name(key, tables().map(|table| table.key))),
-        None => Problem::new("calculator", "no-table", t("This calculator has no table to import into.", "この計算には読み込み先の表がありません。")),
+        None => Problem::new(
+            "calculator",
+            "no-table",
+            t("This calculator has no table to import into.", "この計算には読み込み先の表がありません。"),
+        ),
     })
 }
 
@@ -61,9 +67,15 @@ fn answers(envelope: &mut Envelope) -> Answers {
     };
     for (key, value) in envelope.entries("columns") {
         match value {
-            Value::Number(index) if index >= 0.0 && index.fract() == 0.0 => answers.columns.push((key, Some(index as usize))),
+            Value::Number(index) if index >= 0.0 && index.fract() == 0.0 => {
+                answers.columns.push((key, Some(index as usize)))
+            }
             Value::Null => answers.columns.push((key, None)),
-            _ => envelope.refuse(&format!("columns.{key}"), "wrong-type", t("Give a column's number, counted from 0, or null.", "0 から数えた列番号か null を指定してください。")),
+            _ => envelope.refuse(
+                &format!("columns.{key}"),
+                "wrong-type",
+                t("Give a column's number, counted from 0, or null.", "0 から数えた列番号か null を指定してください。"),
+            ),
         }
     }
     for (key, unit) in envelope.entries("columnUnits") {

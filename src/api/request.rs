@@ -104,7 +104,11 @@ impl Envelope {
         match self.take(key) {
             Value::Map(entries) => return entries,
             Value::Null => {}
-            _ => self.refuse(key, "wrong-type", t("Give an object of keys and values.", "キーと値の組（オブジェクト）で指定してください。")),
+            _ => self.refuse(
+                key,
+                "wrong-type",
+                t("Give an object of keys and values.", "キーと値の組（オブジェクト）で指定してください。"),
+            ),
         }
         Vec::new()
     }

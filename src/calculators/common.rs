@@ -98,3 +98,8 @@ pub fn zero_air_voids(plot: &mut Plot, (driest, wettest): (f64, f64), specific_g
     let line = spaced(driest, wettest, 16).map(|w| (w, saturated_dry_density(w / 100.0, specific_gravity)));
     plot.guide(t("Zero air voids", "ゼロ空気間隙曲線"), Pen::Dotted, Tone::Water, line);
 }
+
+pub const TOO_MUCH_STRAIN: Text = t(
+    "With this load the clay would settle by more than its thickness. Check the compressibility and its unit.",
+    "この荷重では沈下量が層厚を超えてしまいます。体積圧縮係数の値と単位を確認してください。",
+);

@@ -7,7 +7,7 @@ pub const TITLE: Text = t("Drains", "ドレーン");
 pub const IMPERFECTIONS: Text = t("Smear and well resistance", "スミアとウェルレジスタンス");
 pub const HANSBO: Text = t("Hansbo", "ハンスボの式");
 pub const BARRON: Text = t("Barron", "バロンの式");
-const SECONDS_PER_DAY: f64 = 86_400.0;
+pub const SECONDS_PER_DAY: f64 = 86_400.0;
 
 pub static SPACING: Field = Field::number("spacing", "d", Length, t("Spacing", "打設間隔"))
     .instead_of(&["influenceDiameter"])

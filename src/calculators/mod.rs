@@ -3,6 +3,7 @@
 mod aged_k0;
 mod common;
 mod compacted_fill;
+mod consolidation;
 mod deep_mixing;
 mod drains;
 mod earth_pressure;
@@ -23,6 +24,7 @@ pub static ALL: &[&Calculator] = &[
     &treated_sand::CALCULATOR,
     &aged_k0::CALCULATOR,
     &sand_drain::CALCULATOR,
+    &consolidation::CALCULATOR,
     &deep_mixing::CALCULATOR,
     &compacted_fill::CALCULATOR,
     &settlement_forecast::CALCULATOR,

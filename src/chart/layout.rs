@@ -92,28 +92,27 @@ fn sketch(panel: &Panel, [left, top, right, bottom]: [f64; 4], width: f64) -> (V
 fn grid(panels: &[Panel], columns: usize, width: f64) -> (Vec<Frame>, f64) {
     let rows = panels.len().div_ceil(columns).max(1);
     let quadrants = columns > 1;
-    let (row_height, gap) = match (quadrants, rows) {
-        (true, _) => ((width * 0.37).clamp(230.0, 300.0), 0.0),
-        (false, 1) => ((width * 0.58).clamp(230.0, 310.0), 0.0),
-        (false, _) => ((width * 0.3).clamp(150.0, 190.0), 18.0),
-    };
-    let y_ranges: Vec<_> =
-        panels.chunks(columns).map(|row| shared(&row[0].y, row.iter(), |trace| &trace.y, row_height / 36.0)).collect();
+    let (full_height, gap) =
+        if quadrants { ((width * 0.37).clamp(230.0, 300.0), 0.0) } else { ((width * 0.58).clamp(230.0, 290.0), 18.0) };
+    let heights: Vec<_> = panels.chunks(columns).map(|row| if row[0].short { 90.0 } else { full_height }).collect();
+    let above = |row: usize| heights[..row].iter().map(|height| height + gap).sum::<f64>();
+    let y_range = |(row, height): (&[Panel], &f64)| shared(&row[0].y, row.iter(), |trace| &trace.y, height / 36.0);
+    let y_ranges: Vec<_> = panels.chunks(columns).zip(&heights).map(y_range).collect();
     let widest = y_ranges.iter().flat_map(|range| &range.ticks).map(|tick| text_width(&tick.label)).fold(0.0, f64::max);
     let side = (TITLE_ROOM + widest + 8.0).ceil();
     // A phone has no room to repeat the y axes on the right.
     let mirrored = quadrants && width > 520.0;
     let top = if quadrants { TITLE_ROOM + TICK_ROOM } else { 10.0 };
     let right = width - if mirrored { side } else { 18.0 };
-    let whole = Rect { left: side, top, right, bottom: top + (row_height + gap) * rows as f64 - gap };
+    let whole = Rect { left: side, top, right, bottom: top + above(heights.len()) - gap };
     let column_width = (right - side) / columns as f64;
 
     let frames = panels.iter().enumerate().map(|(index, panel)| {
         let (row, column) = (index / columns, index % columns);
-        let (left, top) = (side + column_width * column as f64, top + (row_height + gap) * row as f64);
+        let (left, top) = (side + column_width * column as f64, top + above(row));
         let in_column = panels.iter().skip(column).step_by(columns);
         Frame {
-            area: Rect { left, top, right: left + column_width, bottom: top + row_height },
+            area: Rect { left, top, right: left + column_width, bottom: top + heights[row] },
             x: shared(&panel.x, in_column, |trace| &trace.x, column_width / 44.0),
             y: y_ranges[row].clone(),
             x_title: if row + 1 == rows {

@@ -10,7 +10,10 @@ use crate::text::t;
 use crate::units::Measure::{self, Density, Length, Percent, Pressure, Ratio};
 
 pub fn is_ags(text: &str) -> bool {
-    text.trim_start().lines().take(20).any(|line| line.trim_start_matches(['"', '\u{feff}']).starts_with("GROUP") && line.contains(','))
+    text.trim_start()
+        .lines()
+        .take(20)
+        .any(|line| line.trim_start_matches(['"', '\u{feff}']).starts_with("GROUP") && line.contains(','))
 }
 
 /// One row of data with its group's headings and units.
@@ -30,7 +33,8 @@ impl<'a> Entry<'a> {
     fn number(self, heading: &str, measure: Measure, usual: &str) -> Option<f64> {
         let index = self.headings.cells().position(|known| known == heading)?;
         let unit = self.units.map(|units| units.cell(index)).filter(|unit| !unit.is_empty()).unwrap_or(usual);
-        Some(self.row.cell(index).trim_start_matches('#').parse::<f64>().ok()? * factor(unit, measure)?).filter(|n| n.is_finite())
+        Some(self.row.cell(index).trim_start_matches('#').parse::<f64>().ok()? * factor(unit, measure)?)
+            .filter(|n| n.is_finite())
     }
 
     fn sample(self) -> [&'a str; 4] {
@@ -67,7 +71,11 @@ fn group<'a>(grid: &'a Grid, name: &str) -> Vec<Entry<'a>> {
 
 /// `entries` gathered by `key`, each lot in order of its `order` heading.
 fn lots<'a>(entries: &[Entry<'a>], key: fn(Entry<'a>) -> Test<'a>, order: &str) -> Vec<Vec<Entry<'a>>> {
-    let mut sequence: Vec<_> = entries.iter().enumerate().map(|(index, entry)| (entry.text(order).parse().unwrap_or(0.0), index as f64)).collect();
+    let mut sequence: Vec<_> = entries
+        .iter()
+        .enumerate()
+        .map(|(index, entry)| (entry.text(order).parse().unwrap_or(0.0), index as f64))
+        .collect();
     sort_by_x(&mut sequence);
     let mut lots: Vec<(Test, Vec<Entry>)> = Vec::new();
     for entry in entries {
@@ -107,17 +115,40 @@ pub fn read(grid: &Grid, table: &'static Field, remarks: &mut Remarks) -> Result
         "points" | "compactionCurve" => reader.compaction(),
         "specimens" => reader.strengths(),
         "samples" => reader.plasticity(),
-        _ => return Err(refuse("no-data", t("AGS4 has no group for this table. Use a CSV or xlsx file.", "この表に対応する AGS4 のグループはありません。CSV か xlsx を使ってください。"))),
+        _ => {
+            return Err(refuse(
+                "no-data",
+                t(
+                    "AGS4 has no group for this table. Use a CSV or xlsx file.",
+                    "この表に対応する AGS4 のグループはありません。CSV か xlsx を使ってください。",
+                ),
+            ));
+        }
     };
     if reader.datasets.len() > MOST_TESTS {
-        return Err(refuse("too-many-rows", t("The file has more than {most} tests. Split it.", "試験の数が {most} を超えています。ファイルを分割してください。").with("most", MOST_TESTS)));
+        return Err(refuse(
+            "too-many-rows",
+            t(
+                "The file has more than {most} tests. Split it.",
+                "試験の数が {most} を超えています。ファイルを分割してください。",
+            )
+            .with("most", MOST_TESTS),
+        ));
     }
     if !reader.skipped.is_empty() {
-        let message = t("Lines left out for a missing or non-plastic value ({count}): {lines}.", "値がない、または非塑性のため読み込まなかった行（{count}行）：{lines}");
+        let message = t(
+            "Lines left out for a missing or non-plastic value ({count}): {lines}.",
+            "値がない、または非塑性のため読み込まなかった行（{count}行）：{lines}",
+        );
         remarks.notices.push(Notice::caution("rows-incomplete", listing(message, &reader.skipped)));
     }
-    let message = t("This AGS4 file has no usable {groups} rows.", "この AGS4 ファイルには使用できる {groups} の行がありません。");
-    Some(reader.datasets).filter(|datasets| !datasets.is_empty()).ok_or_else(|| refuse("no-data", message.with("groups", groups)))
+    let message = t(
+        "This AGS4 file has no usable {groups} rows.",
+        "この AGS4 ファイルには使用できる {groups} の行がありません。",
+    );
+    Some(reader.datasets)
+        .filter(|datasets| !datasets.is_empty())
+        .ok_or_else(|| refuse("no-data", message.with("groups", groups)))
 }
 
 impl Reader<'_> {
@@ -138,13 +169,23 @@ impl Reader<'_> {
     fn oedometer(&mut self) -> &'static str {
         let general = group(self.grid, "CONG");
         for steps in lots(&group(self.grid, "CONS"), Entry::test, "CONS_INCN") {
-            let initial = general.iter().find(|entry| entry.test() == steps[0].test()).and_then(|entry| entry.number("CONG_IVR", Ratio, ""));
-            let mut rows: Vec<_> = initial.map(|e| cells(&[("stress", Some(0.0)), ("voidRatio", Some(e))])).into_iter().collect();
+            let initial = general
+                .iter()
+                .find(|entry| entry.test() == steps[0].test())
+                .and_then(|entry| entry.number("CONG_IVR", Ratio, ""));
+            let mut rows: Vec<_> =
+                initial.map(|e| cells(&[("stress", Some(0.0)), ("voidRatio", Some(e))])).into_iter().collect();
             for (index, &step) in steps.iter().enumerate() {
                 // A step's end is often given to two decimals, and the next step's start to three.
-                let (end, next) = (step.number("CONS_INCE", Ratio, ""), steps.get(index + 1).and_then(|next| next.number("CONS_IVR", Ratio, "")));
+                let (end, next) = (
+                    step.number("CONS_INCE", Ratio, ""),
+                    steps.get(index + 1).and_then(|next| next.number("CONS_IVR", Ratio, "")),
+                );
                 let void_ratio = next.filter(|next| end.is_none_or(|end| (next - end).abs() < 0.0051)).or(end);
-                rows.extend(self.complete(step, &[("stress", step.number("CONS_INCF", Pressure, "kPa")), ("voidRatio", void_ratio)]));
+                rows.extend(self.complete(
+                    step,
+                    &[("stress", step.number("CONS_INCF", Pressure, "kPa")), ("voidRatio", void_ratio)],
+                ));
             }
             self.add(steps[0].name(), rows, Vec::new());
         }
@@ -154,8 +195,19 @@ impl Reader<'_> {
     fn compaction(&mut self) -> &'static str {
         let general = group(self.grid, "CMPG");
         for points in lots(&group(self.grid, "CMPT"), Entry::test, "CMPT_TESN") {
-            let gravity = general.iter().find(|entry| entry.test() == points[0].test()).and_then(|entry| entry.number("CMPG_PDEN", Density, "Mg/m3"));
-            let mut row = |p: &Entry| self.complete(*p, &[("waterContent", p.number("CMPT_MC", Percent, "%")), ("dryDensity", p.number("CMPT_DDEN", Density, "Mg/m3"))]);
+            let gravity = general
+                .iter()
+                .find(|entry| entry.test() == points[0].test())
+                .and_then(|entry| entry.number("CMPG_PDEN", Density, "Mg/m3"));
+            let mut row = |p: &Entry| {
+                self.complete(
+                    *p,
+                    &[
+                        ("waterContent", p.number("CMPT_MC", Percent, "%")),
+                        ("dryDensity", p.number("CMPT_DDEN", Density, "Mg/m3")),
+                    ],
+                )
+            };
             let rows = points.iter().filter_map(&mut row).collect();
             self.add(points[0].name(), rows, cells(&[("specificGravity", gravity)]));
         }
@@ -177,15 +229,25 @@ impl Reader<'_> {
     }
 
     fn plasticity(&mut self) -> &'static str {
-        let moisture: Vec<_> = group(self.grid, "LNMC").iter().map(|entry| (entry.sample(), entry.number("LNMC_MC", Percent, "%"))).collect();
+        let moisture: Vec<_> = group(self.grid, "LNMC")
+            .iter()
+            .map(|entry| (entry.sample(), entry.number("LNMC_MC", Percent, "%")))
+            .collect();
         for lot in lots(&group(self.grid, "LLPL"), by_borehole, "SAMP_TOP") {
             let rows = lot.iter().filter_map(|&entry| {
-                let [liquid, plastic, index] = ["LLPL_LL", "LLPL_PL", "LLPL_PI"].map(|heading| entry.number(heading, Percent, "%"));
-                let index = index.or(liquid.zip(plastic).map(|(liquid, plastic)| liquid - plastic)).filter(|index| *index > 0.0);
+                let [liquid, plastic, index] =
+                    ["LLPL_LL", "LLPL_PL", "LLPL_PI"].map(|heading| entry.number(heading, Percent, "%"));
+                let index = index
+                    .or(liquid.zip(plastic).map(|(liquid, plastic)| liquid - plastic))
+                    .filter(|index| *index > 0.0);
                 let depth = entry.number("SPEC_DPTH", Length, "m").or(entry.number("SAMP_TOP", Length, "m"));
-                let mut row = self.complete(entry, &[("depth", depth), ("liquidLimit", liquid), ("plasticityIndex", index)])?;
+                let mut row =
+                    self.complete(entry, &[("depth", depth), ("liquidLimit", liquid), ("plasticityIndex", index)])?;
                 let sample = entry.sample();
-                row.extend(cells(&[("waterContent", moisture.iter().find(|(known, _)| *known == sample).and_then(|found| found.1))]));
+                row.extend(cells(&[(
+                    "waterContent",
+                    moisture.iter().find(|(known, _)| *known == sample).and_then(|found| found.1),
+                )]));
                 row.push(("name".to_owned(), Value::Text(entry.name())));
                 Some(row)
             });

@@ -8,13 +8,19 @@ use crate::text::t;
 pub type Decoder<'a> = &'a dyn Fn(&str, &[u8]) -> Option<String>;
 
 pub fn check_size(bytes: usize) -> Result<(), Problem> {
-    let message = t("The file is larger than 20 MB. Thin it out or split it.", "ファイルが 20 MB を超えています。間引くか分割してください。");
+    let message = t(
+        "The file is larger than 20 MB. Thin it out or split it.",
+        "ファイルが 20 MB を超えています。間引くか分割してください。",
+    );
     if bytes > MOST_BYTES { Err(refuse("too-large", message)) } else { Ok(()) }
 }
 
 pub fn text(bytes: &[u8], encoding: Option<&str>, decode: Decoder) -> Result<String, Problem> {
     if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
-        let message = t("This is a workbook, not text. The page opens xlsx files; otherwise save the sheet as CSV.", "テキストではなくブックです。xlsx は画面から開けます。それ以外は CSV で保存してください。");
+        let message = t(
+            "This is a workbook, not text. The page opens xlsx files; otherwise save the sheet as CSV.",
+            "テキストではなくブックです。xlsx は画面から開けます。それ以外は CSV で保存してください。",
+        );
         return Err(refuse("workbook", message));
     }
     let head = &bytes[..bytes.len().min(2000)];
@@ -25,12 +31,19 @@ pub fn text(bytes: &[u8], encoding: Option<&str>, decode: Decoder) -> Result<Str
         (_, [0xFE, 0xFF, ..]) => decode("utf-16be", bytes),
         _ if zeros(1) > head.len() / 8 => decode("utf-16le", bytes),
         _ if zeros(0) > head.len() / 8 => decode("utf-16be", bytes),
-        _ => String::from_utf8(bytes.to_vec()).ok().or_else(|| decode("shift_jis", bytes).filter(|text| is_japanese(text))).or_else(|| decode("windows-1252", bytes)),
+        _ => String::from_utf8(bytes.to_vec())
+            .ok()
+            .or_else(|| decode("shift_jis", bytes).filter(|text| is_japanese(text)))
+            .or_else(|| decode("windows-1252", bytes)),
     };
     let text = text.filter(|text| !text.trim_end_matches('\0').contains('\0'));
-    let message = t("The file is not text in a known encoding. Save it as CSV in UTF-8.", "テキストとして読めないファイルです。UTF-8 の CSV で保存してください。");
+    let message = t(
+        "The file is not text in a known encoding. Save it as CSV in UTF-8.",
+        "テキストとして読めないファイルです。UTF-8 の CSV で保存してください。",
+    );
     // Old programs end a file with padding or an end-of-file mark.
-    text.map(|text| text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\u{1a}']).to_owned()).ok_or_else(|| refuse("not-text", message))
+    text.map(|text| text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\u{1a}']).to_owned())
+        .ok_or_else(|| refuse("not-text", message))
 }
 
 /// Western accents often decode as Shift JIS too, but as lone characters; Japanese comes in words.

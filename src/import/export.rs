@@ -21,6 +21,7 @@ pub fn csv(rows: &[Vec<String>]) -> String {
 
 /// An apostrophe keeps text that starts like a formula from being run as one.
 fn defused(cell: &str) -> String {
-    let risky = cell.starts_with(['\t', '\r']) || cell.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
+    let risky =
+        cell.starts_with(['\t', '\r']) || cell.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
     if risky && !cell.parse::<f64>().is_ok_and(f64::is_finite) { format!("'{cell}") } else { cell.to_owned() }
 }

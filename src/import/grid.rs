@@ -50,8 +50,17 @@ impl<'a> Row<'a> {
 
 /// A number, perhaps with a short unit, or a date.
 pub fn is_value(cell: &str) -> bool {
-    let is_unit = |rest: &str| rest.chars().count() <= 8 && !rest.contains([',', ';', '\t', '|', ' ']) && !rest.starts_with(|c: char| c.is_ascii_digit());
-    let number = || split_number(cell).map_or_else(|why| matches!(why, crate::units::Unreadable::AmbiguousComma { .. }), |(_, rest)| is_unit(&rest));
+    let is_unit = |rest: &str| {
+        rest.chars().count() <= 8
+            && !rest.contains([',', ';', '\t', '|', ' '])
+            && !rest.starts_with(|c: char| c.is_ascii_digit())
+    };
+    let number = || {
+        split_number(cell).map_or_else(
+            |why| matches!(why, crate::units::Unreadable::AmbiguousComma { .. }),
+            |(_, rest)| is_unit(&rest),
+        )
+    };
     cell.len() < 60 && (number() || date::is_written(cell))
 }
 
@@ -66,16 +75,23 @@ impl Grid {
         if let [b's', b'e', b'p', b'=', delimiter @ (b',' | b';' | b'\t' | b'|'), ..] = text.as_bytes() {
             return Self::split(text, *delimiter);
         }
-        let end = text.match_indices(['\n', '\r']).map(|(at, _)| at).take_while(|at| *at < 60_000).last().filter(|_| text.len() > 60_000);
+        let end = text
+            .match_indices(['\n', '\r'])
+            .map(|(at, _)| at)
+            .take_while(|at| *at < 60_000)
+            .last()
+            .filter(|_| text.len() > 60_000);
         let sample = &text[..end.unwrap_or(text.len())];
         // In order of preference: a comma or a space can be part of a value, and a tab or a semicolon cannot.
-        let candidates = [b'\t', b';', b'|', b',', SPACES].map(|delimiter| Self::split(sample, delimiter).unwrap_or_default());
+        let candidates =
+            [b'\t', b';', b'|', b',', SPACES].map(|delimiter| Self::split(sample, delimiter).unwrap_or_default());
         let split_rows = |grid: &Self| grid.rows().filter(|row| row.width > 1 && row.values() > 0).count();
         let scores = candidates.each_ref().map(split_rows);
         let best = scores.into_iter().max().unwrap_or(0);
         let single = candidates[0].rows().filter(|row| row.width == 1 && row.values() == 1).count();
         // "18,83" under a header of one word is one number, not two.
-        let headed_by_one = candidates[3].rows().take_while(|row| row.values() == 0).last().is_some_and(|header| header.width == 1);
+        let headed_by_one =
+            candidates[3].rows().take_while(|row| row.values() == 0).last().is_some_and(|header| header.width == 1);
         let chosen = match scores.iter().position(|score| 3 * score >= 2 * best) {
             Some(index) if single <= best && !(single == best && (index == 4 || headed_by_one)) => index,
             _ => 0,
@@ -126,10 +142,25 @@ fn tabbed(text: &str) -> String {
     let mut tabbed = String::with_capacity(text.len());
     for line in text.lines().map(str::trim) {
         let worded = !line.split_whitespace().any(is_value) && (line.contains("  ") || line.contains('\t'));
-        let words: Vec<_> = if worded { line.split('\t').flat_map(|part| part.split("  ")).collect() } else { line.split_whitespace().collect() };
+        let words: Vec<_> = if worded {
+            line.split('\t').flat_map(|part| part.split("  ")).collect()
+        } else {
+            line.split_whitespace().collect()
+        };
         for (index, word) in words.iter().map(|word| word.trim()).filter(|word| !word.is_empty()).enumerate() {
-            let joins = (word.starts_with(['(', '[', '（']) && !line.starts_with(['(', '[', '（'])) || (word.contains(':') && word.starts_with(|c: char| c.is_ascii_digit()));
-            let _ = write!(tabbed, "{}{word}", if index == 0 { "" } else if joins { " " } else { "\t" });
+            let joins = (word.starts_with(['(', '[', '（']) && !line.starts_with(['(', '[', '（']))
+                || (word.contains(':') && word.starts_with(|c: char| c.is_ascii_digit()));
+            let _ = write!(
+                tabbed,
+                "{}{word}",
+                if index == 0 {
+                    ""
+                } else if joins {
+                    " "
+                } else {
+                    "\t"
+                }
+            );
         }
         tabbed.push('\n');
     }

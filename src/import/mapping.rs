@@ -35,25 +35,41 @@ fn holds_dates(layout: &Layout, index: usize) -> bool {
 
 /// The greatest magnitude among a column's bare numbers, if it has any.
 fn greatest(layout: &Layout, index: usize) -> Option<f64> {
-    let number = |cell: &str| cell.parse().ok().or_else(|| {
-        let read = split_number(cell).or_else(|_| split_number(&normalise(cell).replace(',', ".")));
-        read.ok().filter(|(_, unit)| unit.is_empty()).map(|(number, _)| number)
-    });
+    let number = |cell: &str| {
+        cell.parse().ok().or_else(|| {
+            let read = split_number(cell).or_else(|_| split_number(&normalise(cell).replace(',', ".")));
+            read.ok().filter(|(_, unit)| unit.is_empty()).map(|(number, _)| number)
+        })
+    };
     Some(extent(layout.column(index).filter_map(number).map(f64::abs)).1).filter(|greatest| *greatest >= 0.0)
 }
 
 fn is_plausible(layout: &Layout, field: &Field, index: usize) -> bool {
-    plausible(field).zip(greatest(layout, index)).is_some_and(|((low, high), greatest)| (low..=high).contains(&greatest))
+    plausible(field)
+        .zip(greatest(layout, index))
+        .is_some_and(|((low, high), greatest)| (low..=high).contains(&greatest))
 }
 
 impl Mapping {
-    pub fn new(layout: &Layout, table: &'static Field, answers: &Answers, problems: &mut Problems, notices: &mut Vec<Notice>) -> Self {
+    pub fn new(
+        layout: &Layout,
+        table: &'static Field,
+        answers: &Answers,
+        problems: &mut Problems,
+        notices: &mut Vec<Notice>,
+    ) -> Self {
         let mut mapping = Self { columns: Vec::new(), mould: None };
         let answered = |field: &Field| answers.columns.iter().any(|(key, _)| key == field.key);
         for (key, index) in &answers.columns {
             match (table.columns().iter().find(|field| field.key == key), *index) {
-                (None, _) => problems.push(Problem::new(format!("columns.{key}"), "unknown-key", crate::sheet::unknown_name(key, table.columns().iter().map(|field| field.key)))),
-                (Some(field), Some(index)) if index < layout.width() && mapping.is_free(index) => mapping.columns.push(Column { field, index, unit: None }),
+                (None, _) => problems.push(Problem::new(
+                    format!("columns.{key}"),
+                    "unknown-key",
+                    crate::sheet::unknown_name(key, table.columns().iter().map(|field| field.key)),
+                )),
+                (Some(field), Some(index)) if index < layout.width() && mapping.is_free(index) => {
+                    mapping.columns.push(Column { field, index, unit: None })
+                }
                 (Some(field), Some(_)) => problems.push(which_column(field)),
                 (Some(_), None) => {}
             }
@@ -76,7 +92,9 @@ impl Mapping {
             }
         }
         if mapping.columns.is_empty() && problems.is_empty() {
-            problems.extend(table.columns().iter().find(|field| field.as_number().is_some()).map(|field| which_column(field)));
+            problems.extend(
+                table.columns().iter().find(|field| field.as_number().is_some()).map(|field| which_column(field)),
+            );
         }
         mapping
     }
@@ -99,13 +117,24 @@ impl Mapping {
     fn by_name(&mut self, layout: &Layout, fields: &[&'static Field], problems: &mut Problems) {
         let mut claims: Vec<_> = fields.iter().map(|field| (named(layout, field.key, Some(field)), *field)).collect();
         // Of two ways to give a thing, the one declared first is taken whatever their headers' likeness.
-        let is_second = |at: usize, claims: &[((usize, Vec<usize>), &Field)]| claims[..at].iter().any(|(found, first)| found.0 > 0 && first.alternatives.contains(&claims[at].1.key) && found.1 != claims[at].0.1);
+        let is_second = |at: usize, claims: &[((usize, Vec<usize>), &Field)]| {
+            claims[..at].iter().any(|(found, first)| {
+                found.0 > 0 && first.alternatives.contains(&claims[at].1.key) && found.1 != claims[at].0.1
+            })
+        };
         let seconds: Vec<_> = (0..claims.len()).map(|at| is_second(at, &claims)).collect();
         claims.iter_mut().zip(seconds).filter(|(_, second)| *second).for_each(|(claim, _)| claim.0.0 = 0);
-        while let Some(best) = (0..claims.len()).rev().filter(|&at| claims[at].0.0 > 0).max_by_key(|&at| claims[at].0.0) {
+        while let Some(best) = (0..claims.len()).rev().filter(|&at| claims[at].0.0 > 0).max_by_key(|&at| claims[at].0.0)
+        {
             let ((_, mut indices), mut field) = claims.remove(best);
-            indices.retain(|&index| self.is_free(index) && (field.as_number().is_none() || layout.column(index).take(1000).any(is_value)));
-            if let Some(date) = fields.iter().find(|other| other.key == "date").filter(|_| field.key == "time" && indices.iter().all(|&index| holds_dates(layout, index))) {
+            indices.retain(|&index| {
+                self.is_free(index) && (field.as_number().is_none() || layout.column(index).take(1000).any(is_value))
+            });
+            if let Some(date) = fields
+                .iter()
+                .find(|other| other.key == "date")
+                .filter(|_| field.key == "time" && indices.iter().all(|&index| holds_dates(layout, index)))
+            {
                 field = date;
             }
             match indices[..] {
@@ -117,7 +146,8 @@ impl Mapping {
             }
         }
         if fields.iter().any(|field| field.key == "wetDensity" && !self.covers(field)) {
-            let [volume, empty, filled] = [MOULD_VOLUME, EMPTY_MOULD, FILLED_MOULD].map(|key| named(layout, key, None).1.first().copied());
+            let [volume, empty, filled] =
+                [MOULD_VOLUME, EMPTY_MOULD, FILLED_MOULD].map(|key| named(layout, key, None).1.first().copied());
             self.mould = volume.zip(empty).zip(filled).map(|((volume, empty), filled)| [volume, empty, filled]);
         }
     }
@@ -125,12 +155,20 @@ impl Mapping {
     /// Without names: dates are dates, and the rest are matched only if their sizes allow just one reading.
     fn by_content(&mut self, layout: &Layout, fields: &[&'static Field], notices: &mut Vec<Notice>) {
         let before = self.columns.len();
-        let has_values = |index: &usize| layout.column(*index).take(50).filter(|cell| is_value(cell)).count() * 2 > layout.data.len().min(50);
-        let (dates, mut free): (Vec<_>, Vec<_>) = (0..layout.width()).filter(|index| self.is_free(*index)).filter(has_values).partition(|&index| holds_dates(layout, index));
-        if let (Some(field), &[index]) = (fields.iter().find(|field| field.key == "date" && !self.covers(field)), &dates[..]) {
+        let has_values = |index: &usize| {
+            layout.column(*index).take(50).filter(|cell| is_value(cell)).count() * 2 > layout.data.len().min(50)
+        };
+        let (dates, mut free): (Vec<_>, Vec<_>) = (0..layout.width())
+            .filter(|index| self.is_free(*index))
+            .filter(has_values)
+            .partition(|&index| holds_dates(layout, index));
+        if let (Some(field), &[index]) =
+            (fields.iter().find(|field| field.key == "date" && !self.covers(field)), &dates[..])
+        {
             self.columns.push(Column { field, index, unit: None });
         }
-        let mut needed: Vec<_> = fields.iter().copied().filter(|field| self.needs(field) && field.key != "date").collect();
+        let mut needed: Vec<_> =
+            fields.iter().copied().filter(|field| self.needs(field) && field.key != "date").collect();
         needed.dedup_by(|later, earlier| later.alternatives.contains(&earlier.key));
         if free.len() > needed.len() {
             free.retain(|&index| !layout.column(index).zip(1..).all(|(cell, count)| cell.parse() == Ok(count)));
@@ -142,14 +180,24 @@ impl Mapping {
             (&[first, second], &[a, b]) if unnamed => {
                 let fits = |[a, b]: [usize; 2]| is_plausible(layout, first, a) && is_plausible(layout, second, b);
                 if let &[[a, b]] = &[[a, b], [b, a]].into_iter().filter(|order| fits(*order)).collect::<Vec<_>>()[..] {
-                    self.columns.extend([(first, a), (second, b)].map(|(field, index)| Column { field, index, unit: None }));
+                    self.columns.extend([(first, a), (second, b)].map(|(field, index)| Column {
+                        field,
+                        index,
+                        unit: None,
+                    }));
                 }
             }
             _ => {}
         }
         for column in &self.columns[before..] {
-            let message = t("Column {column} is taken as “{label}” from its contents.", "{column}列目を内容から「{label}」と判断しました。");
-            notices.push(Notice::caution("column-assumed", message.with("column", column.index + 1).with("label", column.field.label)));
+            let message = t(
+                "Column {column} is taken as “{label}” from its contents.",
+                "{column}列目を内容から「{label}」と判断しました。",
+            );
+            notices.push(Notice::caution(
+                "column-assumed",
+                message.with("column", column.index + 1).with("label", column.field.label),
+            ));
         }
     }
 
@@ -158,11 +206,23 @@ impl Mapping {
         let columns = table.columns().iter().map(|field| {
             let column = self.columns.iter().find(|column| column.field.key == field.key);
             let units = field.as_number().map_or(&[][..], |number| units_to_offer(number.measure));
-            PreviewColumn { key: field.key, column: column.map(|column| column.index), unit: column.and_then(|column| column.unit.clone()), units }
+            PreviewColumn {
+                key: field.key,
+                column: column.map(|column| column.index),
+                unit: column.and_then(|column| column.unit.clone()),
+                units,
+            }
         });
         Preview {
-            header: (0..layout.width()).map(|index| layout.header.get(index).map_or(String::new(), |name| shown(name))).collect(),
-            rows: layout.data.iter().take(6).map(|row| (0..layout.width()).map(|index| shown(row.cell(index))).collect()).collect(),
+            header: (0..layout.width())
+                .map(|index| layout.header.get(index).map_or(String::new(), |name| shown(name)))
+                .collect(),
+            rows: layout
+                .data
+                .iter()
+                .take(6)
+                .map(|row| (0..layout.width()).map(|index| shown(row.cell(index))).collect())
+                .collect(),
             columns: columns.collect(),
         }
     }
@@ -182,25 +242,44 @@ pub fn factor(unit: &str, measure: Measure) -> Option<f64> {
     }
 }
 
-fn unit(layout: &Layout, &Column { field, index, .. }: &Column, answers: &Answers, notices: &mut Vec<Notice>) -> Result<Option<String>, Problem> {
-    let Some(measure) = field.as_number().map(|number| number.measure).filter(|measure| *measure != Measure::Date) else { return Ok(None) };
-    let ask = |message: crate::sheet::Message| Problem::new(format!("columnUnits.{}", field.key), "which-unit", message.with("label", field.label));
+fn unit(
+    layout: &Layout,
+    &Column { field, index, .. }: &Column,
+    answers: &Answers,
+    notices: &mut Vec<Notice>,
+) -> Result<Option<String>, Problem> {
+    let Some(measure) = field.as_number().map(|number| number.measure).filter(|measure| *measure != Measure::Date)
+    else {
+        return Ok(None);
+    };
+    let ask = |message: crate::sheet::Message| {
+        Problem::new(format!("columnUnits.{}", field.key), "which-unit", message.with("label", field.label))
+    };
     let answered = answers.column_units.iter().find(|(key, _)| key == field.key).map(|(_, unit)| unit.clone());
     let stated = answered.clone().or_else(|| header_unit(layout.header.get(index)?, measure));
     let only_fractions = measure == Measure::Percent && greatest(layout, index).is_some_and(|greatest| greatest < 1.0);
     match stated {
         // A spreadsheet that shows 8.2% holds 0.082, whatever its header says.
-        Some(unit) if unit == "%" && answered.is_none() && only_fractions => {
-            Err(ask(t("Every “{label}” is below 1. Are they percentages or fractions?", "「{label}」がすべて 1 未満です。百分率ですか、小数ですか。").into()))
-        }
+        Some(unit) if unit == "%" && answered.is_none() && only_fractions => Err(ask(t(
+            "Every “{label}” is below 1. Are they percentages or fractions?",
+            "「{label}」がすべて 1 未満です。百分率ですか、小数ですか。",
+        )
+        .into())),
         Some(unit) if factor(&unit, measure).is_some() => Ok(Some(unit)),
         // Brackets after a plain number hold a symbol or a remark.
         _ if measure == Measure::Ratio => Ok(None),
-        Some(unit) => Err(ask(t("“{unit}” is not a unit of “{label}”. Which unit is it in?", "「{unit}」は「{label}」の単位として読めません。単位は何ですか。").with("unit", &*unit))),
+        Some(unit) => Err(ask(t(
+            "“{unit}” is not a unit of “{label}”. Which unit is it in?",
+            "「{unit}」は「{label}」の単位として読めません。単位は何ですか。",
+        )
+        .with("unit", &*unit))),
         None if greatest(layout, index).is_none() => Ok(None),
         None if is_plausible(layout, field, index) => {
             let unit = measure.shown(UnitSystem::Si).symbol;
-            let message = t("The file gives no unit for “{label}”. It is read as {unit}.", "ファイルに「{label}」の単位がありません。{unit} として読み込みます。");
+            let message = t(
+                "The file gives no unit for “{label}”. It is read as {unit}.",
+                "ファイルに「{label}」の単位がありません。{unit} として読み込みます。",
+            );
             notices.push(Notice::caution("unit-assumed", message.with("label", field.label).with("unit", unit)));
             Ok(Some(unit.to_owned()))
         }

@@ -70,18 +70,33 @@ fn refuse(code: &'static str, message: impl Into<Message>) -> Problem {
 }
 
 fn too_many_rows(most: usize) -> Problem {
-    let message = t("The file has more than {most} rows. Thin it out or split it.", "行数が {most} 行を超えています。間引くか分割してください。");
+    let message = t(
+        "The file has more than {most} rows. Thin it out or split it.",
+        "行数が {most} 行を超えています。間引くか分割してください。",
+    );
     refuse("too-many-rows", message.with("most", most))
 }
 
 /// Reads `text` into `table`. `fields` are all of the calculator's, since a file may settle one of those too.
-pub fn read(text: &str, table: &'static Field, fields: &[&Field], answers: &Answers, remarks: &mut Remarks) -> Result<Vec<Dataset>, Problems> {
+pub fn read(
+    text: &str,
+    table: &'static Field,
+    fields: &[&Field],
+    answers: &Answers,
+    remarks: &mut Remarks,
+) -> Result<Vec<Dataset>, Problems> {
     if ags::is_ags(text) {
         return Ok(ags::read(&Grid::split(text, b',').ok_or_else(|| too_many_rows(MOST_ROWS))?, table, remarks)?);
     }
     let grid = Grid::sniff(text).ok_or_else(|| too_many_rows(MOST_ROWS))?;
     let layout = Layout::find(&grid, table).ok_or_else(|| {
-        refuse("no-data", t("No rows of numbers were found. Choose a CSV, text, xlsx or AGS4 file of readings.", "数値の行が見つかりません。測定値の入った CSV・テキスト・xlsx・AGS4 ファイルを選んでください。"))
+        refuse(
+            "no-data",
+            t(
+                "No rows of numbers were found. Choose a CSV, text, xlsx or AGS4 file of readings.",
+                "数値の行が見つかりません。測定値の入った CSV・テキスト・xlsx・AGS4 ファイルを選んでください。",
+            ),
+        )
     })?;
     let mut problems = Vec::new();
     let mapping = Mapping::new(&layout, table, answers, &mut problems, &mut remarks.notices);

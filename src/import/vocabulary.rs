@@ -7,9 +7,16 @@ use crate::units::{Measure, normalise, unit_factor};
 /// Names for a key beside its own labels and symbol, as `squeezed` leaves them. One of five letters or more, or in
 /// Japanese, also matches inside a longer header, and one of three or four matches a word of it.
 const NAMES: &[(&str, &str)] = &[
-    ("time", "t time elapsed elapsedtime duration day days min mins minutes sec seconds hours 時間 経過時間 経過日数 日数"),
+    (
+        "time",
+        "t time elapsed elapsedtime duration day days min mins minutes sec seconds hours 時間 経過時間 経過日数 日数",
+    ),
     ("date", "date datetime timestamp 日付 年月日 月日 測定日 観測日 計測日 日時"),
-    ("settlement", "s d settlement displacement deformation compression dial dialgauge dialreading gauge 沈下 変位 圧密量 圧縮量 読み"),
+    (
+        "settlement",
+        "s d settlement displacement deformation compression dial dialgauge dialreading gauge 沈下 変位 圧密量 圧縮量 \
+         読み",
+    ),
     ("stress", "p σ σv sigma stress pressure load consincf 圧力 応力 荷重"),
     ("voidRatio", "e voidratio voidsratio consince 間隙比 間げき比"),
     ("waterContent", "w wn mc watercontent moisture cmptmc 含水比"),
@@ -28,11 +35,21 @@ const NAMES: &[(&str, &str)] = &[
     ("unitWeight", "gamma γt"),
     ("saturatedUnitWeight", "saturated 飽和"),
     ("pressure", "p q load pressure 荷重 圧力"),
-    (GROUP, "test testid testidentifier testname sample sampleid sampleno specimen specimenid borehole bh locaid plate plateid 試料 試験名 孔番 沈下板"),
+    (
+        GROUP,
+        "test testid testidentifier testname sample sampleid sampleno specimen specimenid borehole bh locaid plate \
+         plateid 試料 試験名 孔番 沈下板",
+    ),
     (ORDER, "step increment incrementno consincn loadstep stage 段階"),
     (MOULD_VOLUME, "mouldvol moldvol cylindervol volumeofmould volumeofmold モールド容量 モールド体積 モールドの容量"),
-    (EMPTY_MOULD, "emptycylinder emptymould emptymold mouldmass moldmass massofmould massofmold モールド質量 モールドの質量"),
-    (FILLED_MOULD, "filledcylinder filledmould filledmold mouldandsoil moldandsoil mouldsoil moldsoil 試料モールド モールド試料"),
+    (
+        EMPTY_MOULD,
+        "emptycylinder emptymould emptymold mouldmass moldmass massofmould massofmold モールド質量 モールドの質量",
+    ),
+    (
+        FILLED_MOULD,
+        "filledcylinder filledmould filledmold mouldandsoil moldandsoil mouldsoil moldsoil 試料モールド モールド試料",
+    ),
 ];
 
 /// Columns that are no input themselves.
@@ -43,16 +60,23 @@ pub const EMPTY_MOULD: &str = "emptyMould";
 pub const FILLED_MOULD: &str = "filledMould";
 
 /// Words that make a longer header something other than the reading it mentions.
-const DERIVED: &str = "preconsolidation yield rate root sqrt √ log incremental initial optimum maximum pore 降伏 速度 増分 初期 最適 最大 間隙水";
-const SUMMARIES: &str = "mean average avg total sum stdev sd std min max median cov count 平均 平均値 合計 計 標準偏差 最大 最小 最大値 最小値 変動係数";
+const DERIVED: &str = "preconsolidation yield rate root sqrt √ log incremental initial optimum maximum pore 降伏 速度 \
+                       増分 初期 最適 最大 間隙水";
+const SUMMARIES: &str = "mean average avg total sum stdev sd std min max median cov count 平均 平均値 合計 計 \
+                         標準偏差 最大 最小 最大値 最小値 変動係数";
 const BLANKS: &str = "na n/a nan null none - -- --- — ー － #n/a 欠測";
 
 pub fn is_summary(cell: &str) -> bool {
-    cell.len() < 40 && !cell.contains(|c: char| c.is_ascii_digit()) && { let word = squeezed(cell); SUMMARIES.split(' ').any(|known| known == word) }
+    cell.len() < 40 && !cell.contains(|c: char| c.is_ascii_digit()) && {
+        let word = squeezed(cell);
+        SUMMARIES.split(' ').any(|known| known == word)
+    }
 }
 
 pub fn is_blank(cell: &str) -> bool {
-    cell.is_empty() || (!cell.ends_with(|c: char| c.is_ascii_digit()) && BLANKS.split(' ').any(|known| known.eq_ignore_ascii_case(cell)))
+    cell.is_empty()
+        || (!cell.ends_with(|c: char| c.is_ascii_digit())
+            && BLANKS.split(' ').any(|known| known.eq_ignore_ascii_case(cell)))
 }
 
 fn squeezed(text: &str) -> String {
@@ -79,7 +103,12 @@ pub fn header_unit(header: &str, measure: Measure) -> Option<String> {
     let whole = (name.len() > 2).then_some(0);
     let mut endings = whole.into_iter().chain(starts).map(|start| name[start..].trim().replace('_', "/"));
     // A single letter after a space is more likely a symbol: "Time t", "Settlement d".
-    let is_symbol = |ending: &str| ending.len() == 1 && ending != "%" && name.ends_with(&format!(" {ending}")) && !name.ends_with(&format!(", {ending}"));
+    let is_symbol = |ending: &str| {
+        ending.len() == 1
+            && ending != "%"
+            && name.ends_with(&format!(" {ending}"))
+            && !name.ends_with(&format!(", {ending}"))
+    };
     let ending = endings.find(|ending| ending != "時間" && !is_symbol(ending) && unit_factor(ending, measure).is_ok());
     bracketed.or(ending).or_else(|| name.contains("日数").then(|| "day".to_owned()))
 }
@@ -90,11 +119,17 @@ pub fn likeness(header: &str, key: &str, field: Option<&Field>) -> usize {
         return 0;
     }
     let (name, _) = split_header(header);
-    let unit = field.and_then(Field::as_number).and_then(|number| header_unit(&name, number.measure)).map(|unit| squeezed(&unit));
+    let unit = field
+        .and_then(Field::as_number)
+        .and_then(|number| header_unit(&name, number.measure))
+        .map(|unit| squeezed(&unit));
     let words: Vec<_> = name.split(|c: char| !c.is_alphanumeric()).map(str::to_lowercase).collect();
-let name = squeezed(&name);
+    let name = squeezed(&name);
     let bare = unit.and_then(|unit| name.strip_suffix(&unit).map(str::to_owned)).filter(|bare| !bare.is_empty());
-    let declared = field.into_iter().flat_map(|f| [f.key, f.symbol, f.label.get(Language::English), f.label.get(Language::Japanese)]).map(squeezed);
+    let declared = field
+        .into_iter()
+        .flat_map(|f| [f.key, f.symbol, f.label.get(Language::English), f.label.get(Language::Japanese)])
+        .map(squeezed);
     let listed = NAMES.iter().filter(|(known, _)| *known == key).flat_map(|(_, names)| names.split(' ')).map(squeezed);
     let is_derived = DERIVED.split(' ').any(|word| name.contains(word));
     let score = |known: String| match known.len() {
@@ -102,8 +137,8 @@ let name = squeezed(&name);
         _ if known == name || Some(&known) == bare.as_ref() => 1000,
         // A test's own columns mention it too ("Sample height"), so only its exact names mark the test.
         _ if key == GROUP || key == ORDER || is_derived => 0,
-length @ 5.. if name.contains(&known) => length,
-length @ 3.. if words.contains(&known) => length,
+        length @ 5.. if name.contains(&known) => length,
+        length @ 3.. if words.contains(&known) => length,
         _ => 0,
     };
     declared.chain(listed).map(score).max().unwrap_or(0)

@@ -6,6 +6,7 @@ pub mod aged_clay;
 pub mod akima;
 pub mod calibration;
 pub mod compacted_soil;
+pub mod consolidation;
 pub mod drain;
 pub mod forecast;
 pub mod line;

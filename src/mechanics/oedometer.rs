@@ -95,15 +95,21 @@ impl Test {
     pub fn sharpest_bend(&self, virgin: Line, end: f64) -> Option<f64> {
         let (low, high) = self.curve.span();
         let slopes = |index: usize| {
-            let Some(&[(x0, _), (x, e), (x1, _)]) = index.checked_sub(1).and_then(|at| self.envelope.get(at..at + 3)) else { return [0.0; 2] };
-            [x0.min(x - LEAST_SPAN).max(low), x1.max(x + LEAST_SPAN).min(high)].map(|to| (interpolate(&self.envelope, to) - e) / (to - x))
+            let Some(&[(x0, _), (x, e), (x1, _)]) = index.checked_sub(1).and_then(|at| self.envelope.get(at..at + 3))
+            else {
+                return [0.0; 2];
+            };
+            [x0.min(x - LEAST_SPAN).max(low), x1.max(x + LEAST_SPAN).min(high)]
+                .map(|to| (interpolate(&self.envelope, to) - e) / (to - x))
         };
         let turn = |index| (slopes(index)[0] - slopes(index)[1]).max(0.0);
         let angle = |index| {
             let [before, after] = slopes(index).map(|slope| (2.0 * slope / virgin.slope).atan());
             after - before
         };
-        let best = (1..self.envelope.len() - 1).filter(|&index| self.envelope[index].0 <= end + 1e-3).max_by(|&a, &b| angle(a).total_cmp(&angle(b)))?;
+        let best = (1..self.envelope.len() - 1)
+            .filter(|&index| self.envelope[index].0 <= end + 1e-3)
+            .max_by(|&a, &b| angle(a).total_cmp(&angle(b)))?;
         let around = [best - 1, best, best + 1];
         let base = turn(best - 1).min(turn(best + 1)).min(turn(best));
         let (moment, weight) = around
@@ -131,8 +137,8 @@ impl Test {
         let add = |&(x, e): &Point| {
             let stress = 10_f64.powf(x);
             // The logarithmic mean is the mean stress along a straight line in e against log stress.
-let mean = if stress > last.0 { (stress - last.0) / (stress / last.0).ln() } else { stress };
-work += mean * (last.1 - e) / (1.0 + last.1);
+            let mean = if stress > last.0 { (stress - last.0) / (stress / last.0).ln() } else { stress };
+            work += mean * (last.1 - e) / (1.0 + last.1);
             last = (stress, e);
             (stress, work)
         };
@@ -144,8 +150,8 @@ work += mean * (last.1 - e) / (1.0 + last.1);
         let (work, count) = (self.work(), |x: f64| self.between(f64::MIN, x).len());
         let before = Line::fit(&work[..count(picks.bend).max(2)])?;
         let first = count(picks.virgin.0.min(picks.bend + LEAST_SPAN) - 2e-3);
-let last = count(self.envelope.get(first)?.0 + 2.2 * LEAST_SPAN).max(first + 2);
-let after = Line::fit(work.get(first..last)?)?;
+        let last = count(self.envelope.get(first)?.0 + 1.2 * LEAST_SPAN).max(first + 2);
+        let after = Line::fit(work.get(first..last)?)?;
         (after.slope > before.slope && before.meets(after) > 0.0).then_some((before, after))
     }
 }

@@ -23,6 +23,8 @@ pub struct Panel {
     pub y: Axis,
     /// For a sketch, which has one scale and no axes: the pixels kept clear on the left, top, right and bottom.
     pub margins: Option<[f64; 4]>,
+    /// A strip above the main panel, such as the load over a settlement.
+    pub short: bool,
     pub traces: Vec<Trace>,
     pub labels: Vec<Label>,
     pub handles: Vec<Handle>,

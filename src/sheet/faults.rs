@@ -21,7 +21,7 @@ pub fn number(spec: &Number, value: &Value) -> Result<f64, Fault> {
     // Adding zero turns −0 into 0.
     let number = number.map_err(|why| unreadable(why, spec.measure))? + 0.0;
     if let Some(message) = out_of_range(spec, number) {
-return Err(("out-of-range", message));
+        return Err(("out-of-range", message));
     }
     if spec.whole && number.fract() != 0.0 {
         return Err(("not-whole", t("Enter a whole number.", "整数で入力してください。").into()));
@@ -85,7 +85,7 @@ pub fn unreadable(why: Unreadable, measure: Measure) -> Fault {
 }
 
 pub fn out_of_range(spec: &Number, number: f64) -> Option<Message> {
-(!(spec.lower, spec.upper).contains(&number)).then(|| limits(spec))
+    (!(spec.lower, spec.upper).contains(&number)).then(|| limits(spec))
 }
 
 fn limits(spec: &Number) -> Message {

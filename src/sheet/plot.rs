@@ -95,6 +95,11 @@ impl Plot {
         self
     }
 
+    pub fn short(mut self) -> Self {
+        self.panel.short = true;
+        self
+    }
+
     pub(super) fn finish(self) -> Panel {
         self.panel
     }

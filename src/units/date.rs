@@ -37,7 +37,7 @@ pub fn parse(text: &str, order: Option<Order>) -> Result<f64, Unreadable> {
     let (day_first, month_first) = (serial(year, b, a), serial(year, a, b));
     let day = match (named_month.or(order), day_first, month_first) {
         _ if year_first => serial(a, b, c),
-(Some(Order::YearFirst), ..) => serial(2000 + a, b, c),
+        (Some(Order::YearFirst), ..) => serial(2000 + a, b, c),
         (Some(Order::DayFirst), day, _) | (Some(Order::MonthFirst), _, day) => day,
         // 15/4/26 could be the 26th of April 2015 as well.
         (None, ..) if c < 100 => return Err(Unreadable::AmbiguousDate),

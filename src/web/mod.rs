@@ -75,11 +75,10 @@ pub fn show_entry(entry: JsValue, measure: &str, locale: JsValue) -> Result<JsVa
 
 #[wasm_bindgen(js_name = showNumber)]
 pub fn show_number(value: f64, measure: &str, locale: JsValue) -> String {
-options(locale).locale().number(display::measure_named(measure).of(value))
+    options(locale).locale().number(display::measure_named(measure).of(value))
 }
 
 #[wasm_bindgen(js_name = readFlag)]
 pub fn read_flag(entry: JsValue) -> Option<bool> {
     from_js(entry).ok()?.as_flag()
 }
-

@@ -1,12 +1,13 @@
 // Prints each measurement beside its budget, and fails if one is over.
 
 import { cpus } from "node:os";
+import { consolidation } from "./consolidation.js";
 import { importing } from "./importing.js";
 import { firstAnswer, size } from "./loading.js";
 import { typing } from "./typing.js";
 
 /** @type {Record<string, () => AsyncIterable<import("./tools.js").Measurement>>} */
-const parts = { size, loading: firstAnswer, typing, importing };
+const parts = { size, loading: firstAnswer, typing, importing, consolidation };
 const asked = process.argv.slice(2);
 
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}\n`);
@@ -15,7 +16,7 @@ for (const name of asked.length > 0 ? asked : Object.keys(parts)) {
   if (!part) throw new Error(`There is no benchmark “${name}”. Choose from: ${Object.keys(parts).join(", ")}.`);
   for await (const { what, value, unit, budget } of part()) {
     const over = budget !== undefined && !(value <= budget);
-    const verdict = budget === undefined ? "" : `${over ? "OVER" : "within"} ${budget}`;
+    const verdict = budget === undefined ? "" : `${over ? "OVER" : "within"} ${Number(budget.toPrecision(3))}`;
     console.log(`${what.padEnd(66)} ${String(Number(value.toPrecision(3))).padStart(7)} ${unit.padEnd(3)} ${verdict}`);
     if (over) process.exitCode = 1;
   }

@@ -38,3 +38,17 @@ export async function openTablet({ slowdown = 1, megabits } = {}) {
   }
   return { site, page, devtools, close: () => browser.close().then(site.stop) };
 }
+
+/**
+ * The median of `runs` timings, in ms. NaN if the engine refuses, so that a refusal cannot pass for speed.
+ * @param {number} runs
+ * @param {() => { ok: boolean }} action
+ * @returns {number}
+ */
+export function medianTime(runs, action) {
+  const once = () => {
+    const start = performance.now();
+    return action().ok ? performance.now() - start : NaN;
+  };
+  return median(Array.from({ length: runs }, once));
+}

@@ -57,6 +57,17 @@ pub static CALCULATOR: Calculator = Calculator {
             ],
             sets: &[("parameters", r#""given""#)],
         },
+        Link {
+            to: "consolidation",
+            label: t("Use for a layer", "多層地盤の層へ"),
+            sends: &[
+                ("compressionIndex", "layers.*.compressionIndex"),
+                ("yieldStress", "layers.*.yieldStress"),
+                ("yieldStress", "layers.*.referenceStress"),
+                ("yieldVoidRatio", "layers.*.voidRatio"),
+            ],
+            sets: &[("layers.*.mv", "null"), ("layers.*.ocr", "null"), ("layers.*.unitWeight", "null")],
+        },
     ],
     heavy: false,
     rules: |_, _| {},

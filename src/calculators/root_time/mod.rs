@@ -27,12 +27,20 @@ pub static CALCULATOR: Calculator = Calculator {
     tables: &[],
     examples: &examples::ALL,
     references: &[&KITAZUME],
-    links: &[Link {
-        to: "sand-drain",
-        label: t("Use this cv for the drains", "この cv をドレーンの計算へ"),
-        sends: &[("cv", "cv")],
-        sets: &[],
-    }],
+    links: &[
+        Link {
+            to: "sand-drain",
+            label: t("Use this cv for the drains", "この cv をドレーンの計算へ"),
+            sends: &[("cv", "cv")],
+            sets: &[],
+        },
+        Link {
+            to: "consolidation",
+            label: t("Use it for a layer", "この cv を多層地盤の層へ"),
+            sends: &[("cv", "layers.*.cv")],
+            sets: &[("layers.*.permeability", "null")],
+        },
+    ],
     heavy: false,
     rules: |_, _| {},
     run,

@@ -8,7 +8,7 @@ mod working;
 
 use fields::*;
 
-use super::common::{CH, CV, TARGET_DEGREE};
+use super::common::{CH, CV, TARGET_DEGREE, TOO_MUCH_STRAIN};
 use super::drains::{self, BAND_WIDTH, CELL_DIAMETER, DRAIN_FACTOR, SPACING_RATIO, STRESS_RATIO};
 use super::references::KITAZUME;
 use crate::mechanics::drain::{Drainage, UnitCell};
@@ -94,11 +94,7 @@ static PROTOTYPE_BAG: Output =
 fn rules(inputs: &Record, problems: &mut Problems) {
     drains::rules(inputs, problems);
     if inputs.optional(&LOAD).zip(inputs.optional(&MV)).is_some_and(|(load, mv)| load * mv >= 1.0) {
-        let message = t(
-            "With this load the clay would settle by more than its thickness. Check the compressibility and its unit.",
-            "この荷重では沈下量が層厚を超えてしまいます。体積圧縮係数の値と単位を確認してください。",
-        );
-        problems.push(Problem::at(&MV, "strain-too-large", message));
+        problems.push(Problem::at(&MV, "strain-too-large", TOO_MUCH_STRAIN));
     }
 }
 

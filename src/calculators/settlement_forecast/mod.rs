@@ -40,12 +40,20 @@ pub static CALCULATOR: Calculator = Calculator {
     tables: &[&SENSITIVITY],
     examples: &examples::ALL,
     references: &[],
-    links: &[Link {
-        to: "sand-drain",
-        label: t("Use this ch for the drains", "この ch をドレーンの計算へ"),
-        sends: &[("ch", "ch")],
-        sets: &[],
-    }],
+    links: &[
+        Link {
+            to: "sand-drain",
+            label: t("Use this ch for the drains", "この ch をドレーンの計算へ"),
+            sends: &[("ch", "ch")],
+            sets: &[],
+        },
+        Link {
+            to: "consolidation",
+            label: t("Use it for a layer", "この ch を多層地盤の層へ"),
+            sends: &[("ch", "layers.*.ch")],
+            sets: &[("layers.*.anisotropy", "null")],
+        },
+    ],
     heavy: false,
     rules,
     run,

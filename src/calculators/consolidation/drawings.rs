@@ -1,0 +1,216 @@
+use super::*;
+use crate::calculators::common::DEPTH;
+use crate::calculators::drains;
+
+pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis, profile: &[Sample]) {
+    history(page, inputs, analysis);
+    profiles(page, inputs, analysis, profile);
+    section(page, inputs, &analysis.ground);
+    by_layer(page, analysis, profile);
+}
+
+fn history(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
+    let &Analysis { ref ground, horizon, profile_time, .. } = analysis;
+    let across = Scale::linear(TIME.label, Days).from(0.0).to(horizon);
+    let mut load = page
+        .plot(across, Scale::linear(PRESSURE.label, Pressure).from(0.0).to(1.15 * ground.loading.greatest()))
+        .short();
+    let outline = || ground.loading.points.iter().copied().chain([(horizon, ground.loading.last())]);
+    load.draw(Pen::Tint, Tone::Muted, outline().chain([(horizon, 0.0)]));
+    load.series(Text::NONE, Pen::Line, Tone::Ink, outline());
+
+    // Close together after each change of load, where the curve bends most.
+    let mut marks: Vec<_> = [0.0]
+        .into_iter()
+        .chain(ground.loading.points.iter().map(|point| point.0.min(horizon)))
+        .chain([horizon])
+        .collect();
+    marks.dedup();
+    let count = (90 / marks.len()).max(3);
+    let times =
+        || marks.windows(2).flat_map(|pair| spaced(0.0, 1.0, count).map(|x| pair[0] + (pair[1] - pair[0]) * x * x));
+    let mut plot = page.plot(across, Scale::linear(SETTLEMENT_NAME, Length).from(0.0).reversed());
+    let primary = analysis.solution.final_settlements().iter().sum();
+    plot.series(FINAL.label, Pen::Dotted, Tone::Accent, [(0.0, primary), (horizon, primary)]);
+    let undrained = Ground { drains: None, ..ground.clone() };
+    if ground.drains.is_some()
+        && (ground.top_drained || ground.bottom_drained)
+        && let Ok(bare) = undrained.solve()
+    {
+        plot.series(
+            t("No drains", "ドレーンなし"),
+            Pen::Dashed,
+            Tone::Ink,
+            times().map(|time| (time, bare.settlement(time) + bare.secondary(time))),
+        );
+    }
+    let name = if ground.drains.is_some() { t("With drains", "ドレーンあり") } else { SETTLEMENT_NAME };
+    plot.series(name, Pen::Bold, Tone::Accent, times().map(|time| (time, analysis.settlement(time))));
+    analysis.readings.plot(&mut plot);
+    plot.series(
+        t("Target", "目標"),
+        Pen::Target,
+        Tone::Accent,
+        analysis.target_time.filter(|time| *time <= horizon).map(|time| (time, analysis.settlement(time))),
+    );
+    for plot in [&mut load, &mut plot] {
+        plot.guide(
+            HANDOVER.label,
+            Pen::Line,
+            Tone::Warning,
+            inputs.optional(&HANDOVER).map(Plot::vertical).into_iter().flatten(),
+        );
+        plot.guide(PROFILE_TIME.label, Pen::Thin, Tone::Water, Plot::vertical(profile_time));
+    }
+    plot.handle(&PROFILE_TIME, (profile_time, analysis.settlement(profile_time)));
+    page.panels("history", t("Load and settlement against time", "載荷と沈下の経時変化"), 1, vec![load, plot]);
+    page.caption(t(
+        "Slide the handle along the curve to move the profiles through time.",
+        "ハンドルを曲線に沿って動かすと、深度分布の時点が変わります。",
+    ));
+}
+
+fn profiles(
+    page: &mut Explanation,
+    inputs: &Record,
+    Analysis { ground, solution, profile_time, .. }: &Analysis,
+    profile: &[Sample],
+) {
+    let (depth, when) = (ground.thickness(), Days.of(*profile_time));
+    let axes = |page: &Explanation, across: Scale| {
+        let mut plot = page.plot(across, Scale::linear(DEPTH, Length).from(0.0).to(depth).reversed());
+        let bases = ground.layers.iter().scan(0.0, |base, layer| {
+            *base += layer.thickness;
+            Some(*base)
+        });
+        bases.take(30).for_each(|base| plot.draw(Pen::Thin, Tone::Muted, Plot::horizontal(base)));
+        plot.guide(
+            t("Drain tips", "ドレーン先端"),
+            Pen::Dashed,
+            Tone::Warning,
+            ground.drains.filter(|d| d.length < depth).map(|d| Plot::horizontal(d.length)).into_iter().flatten(),
+        );
+        plot
+    };
+    // The axes are set by the whole history, so that they stay still under the slider.
+    let start = solution.profile(0.0);
+    let most = ground.loading.greatest() + start.iter().map(|sample| sample.pore_pressure).fold(0.0, f64::max);
+    let pressure = Scale::linear(t("Excess pore pressure", "過剰間隙水圧"), Pressure).to(1.05 * most);
+    let mut plot = axes(page, if ground.loading.ever_falls() { pressure } else { pressure.from(0.0) });
+    let faces = |drained: bool, depth: f64| drained.then_some((0.0, depth));
+    let inside = profile.iter().map(|sample| (sample.pore_pressure, sample.depth));
+    plot.series(
+        when,
+        Pen::Bold,
+        Tone::Water,
+        faces(ground.top_drained, 0.0).into_iter().chain(inside).chain(faces(ground.bottom_drained, depth)),
+    );
+    page.chart("pore-pressure", t("Pore pressure against depth", "過剰間隙水圧の深度分布"), plot);
+
+    if profile.iter().any(|sample| sample.void_ratio.is_some()) {
+        let mut plot = axes(page, Scale::linear(layer_fields::VOID_RATIO.label, Ratio));
+        let end = solution.profile(f64::MAX);
+        let curves = [
+            (t("At the start", "初期").into(), Pen::Dashed, Tone::Ink, &start[..]),
+            (t("In the end", "最終").into(), Pen::Dotted, Tone::Accent, &end),
+            (Message::from(when), Pen::Bold, Tone::Accent, profile),
+        ];
+        for (name, pen, tone, samples) in curves {
+            for run in samples.chunk_by(|a, b| a.void_ratio.is_some() == b.void_ratio.is_some()) {
+                plot.series(
+                    name.clone(),
+                    pen,
+                    tone,
+                    run.iter().filter_map(|sample| Some((sample.void_ratio?.1, sample.depth))),
+                );
+            }
+        }
+        page.chart("void-ratio", t("Void ratio against depth", "間隙比の深度分布"), plot);
+        page.caption(t("Depths are those at which the soil started.", "深さは載荷前の位置で示しています。"));
+    }
+    if let Some(ratio) = inputs.optional(&STRENGTH_RATIO) {
+        let mut plot =
+            axes(page, Scale::linear(t("Strength gained", "強度増加"), Pressure).from(0.0).to(1.05 * ratio * most));
+        plot.series(
+            when,
+            Pen::Bold,
+            Tone::Accent,
+            profile.iter().map(|sample| (ratio * sample.virgin_gain, sample.depth)),
+        );
+        page.chart("strength", t("Strength gain against depth", "強度増加の深度分布"), plot);
+    }
+}
+
+fn section(page: &mut Explanation, inputs: &Record, ground: &Ground) {
+    let depth = ground.thickness();
+    let (width, cap) = (1.15 * depth, 0.05 * depth);
+    let mut plot = page.sketch().margins([56.0, 24.0, 6.0, 6.0]);
+    for (drained, top) in [(ground.top_drained, -cap), (ground.bottom_drained, depth)] {
+        let (name, pen, tone) = if drained {
+            (t("Drained", "排水"), Pen::Solid, Tone::Sand)
+        } else {
+            (t("Sealed", "非排水"), Pen::Hatched, Tone::Concrete)
+        };
+        plot.guide(name, pen, tone, Plot::rectangle((0.0, top), (width, top + cap)));
+    }
+    let mut top = 0.0;
+    for (index, layer) in ground.layers.iter().enumerate() {
+        plot.draw(Pen::Solid, Tone::Clay, Plot::rectangle((0.0, top), (width, top + layer.thickness)));
+        let name = Text::neutral("{n}: {thickness}").with("n", index + 1).with("thickness", Length.of(layer.thickness));
+        plot.label(name, (width, top + layer.thickness / 2.0), Align::Left, Tone::Ink);
+        top += layer.thickness;
+    }
+    if let Some((drains, cell)) = ground.drains.zip(drains::cell(inputs)) {
+        let (pitch, half) =
+            (cell.influence_diameter / drains::pattern(inputs).diameter_per_spacing(), cell.drain_diameter / 2.0);
+        for x in (0..20).map(|index| (f64::from(index) + 0.5) * pitch).take_while(|x| *x < 0.7 * width) {
+            plot.draw(Pen::Solid, Tone::Sand, Plot::rectangle((x - half, -cap), (x + half, drains.length.min(depth))));
+        }
+        plot.label(
+            t("Drains, {length}", "ドレーン {length}").with("length", Length.of(drains.length)),
+            (0.35 * width, drains.length.min(depth)),
+            Align::Below,
+            Tone::Ink,
+        );
+    }
+    for x in spaced(0.05 * width, 0.95 * width, 6) {
+        plot.draw(Pen::Arrow, Tone::Muted, [(x, -2.5 * cap), (x, -cap)]);
+    }
+    plot.label(
+        t("Up to {load}", "最大 {load}").with("load", Pressure.of(ground.loading.greatest())),
+        (width / 2.0, -2.5 * cap),
+        Align::Above,
+        Tone::Ink,
+    );
+    plot.dimension(Length.of(depth), (-cap, 0.0), (-cap, depth), Align::Left);
+    page.chart("section", t("Section", "断面図"), plot);
+}
+
+fn by_layer(page: &mut Explanation, Analysis { ground, solution, profile_time, .. }: &Analysis, profile: &[Sample]) {
+    if ground.layers.len() == 1 {
+        return;
+    }
+    let mut plot = page.plot(
+        Scale::linear(SETTLEMENT_NAME, Length).from(0.0),
+        Scale::linear(DEPTH, Length).from(0.0).to(ground.thickness()).reversed(),
+    );
+    let bars = |settlement: &dyn Fn(usize) -> f64| {
+        let (mut top, mut outline) = (0.0, Vec::new());
+        for (index, layer) in ground.layers.iter().enumerate() {
+            outline.extend([
+                (0.0, top),
+                (settlement(index), top),
+                (settlement(index), top + layer.thickness),
+                (0.0, top + layer.thickness),
+            ]);
+            top += layer.thickness;
+        }
+        outline
+    };
+    let so_far =
+        bars(&|layer| profile.iter().filter(|sample| sample.layer == layer).map(|sample| sample.settlement).sum());
+    plot.draw(Pen::Tint, Tone::Accent, so_far.iter().copied());
+    plot.series(FINAL.label, Pen::Dashed, Tone::Ink, bars(&|layer| solution.final_settlements()[layer]));
+    plot.series(Days.of(*profile_time), Pen::Line, Tone::Accent, so_far);
+    page.chart("layers", t("Settlement by layer", "層別の沈下量"), plot);
+}

@@ -1,0 +1,164 @@
+use super::layer_fields::LAYERS;
+use crate::calculators::common::{self, TARGET_DEGREE, WATER_UNIT_WEIGHT};
+use crate::calculators::drains::{self, *};
+use crate::calculators::readings::{MOST_READINGS, OMIT, READING};
+use crate::calculators::settlement_forecast::{DATE, SETTLEMENT, TIME as READING_TIME};
+use crate::sheet::prelude::*;
+
+const DRAINED: Choice = Choice("drained", t("Drained", "排水"));
+const SEALED: Choice = Choice("sealed", t("Sealed", "非排水"));
+
+pub static TOP: Field = Field::choice("top", t("Top face", "上面"), &[DRAINED, SEALED]).help(t(
+    "Drained under a sand mat; sealed under a treated crust, which drains still pierce.",
+    "サンドマットの下は排水、固化盤の下は非排水です（ドレーンは固化盤を貫通します）。",
+));
+pub static BOTTOM: Field = Field::choice("bottom", t("Bottom face", "下面"), &[SEALED, DRAINED]).help(t(
+    "Drained if the lowest layer rests on sand or gravel that reaches an outlet.",
+    "最下層が連続した砂層や礫層に接していれば排水です。",
+));
+
+pub static TIME: Field = Field::number("time", "t", Days, common::TIME)
+    .within(0.0, 1e9)
+    .help(t("From the start of the works.", "着工からの時間です。"));
+
+pub static PRESSURE: Field = Field::number("pressure", "p", Pressure, t("Load", "載荷重")).within(0.0, 1e5).help(t(
+    "The whole load at that time: about 18 kPa for each metre of fill.",
+    "その時点の全荷重です。盛土高 1 m 当たり約 18 kPa です。",
+));
+
+pub static LOADS: Field =
+    Field::table("loads", t("Load against time", "載荷工程"), t("Point", "点"), &[&TIME, &PRESSURE]).rows(1, 500).help(
+        t(
+            "Straight lines between the rows, zero before the first and constant after the last. Two rows at one time \
+             are a sudden change.",
+            "行の間は直線で結び、最初の行の前は 0、最後の行の後は一定とします。同じ時間の2行は瞬時の載荷・除荷です。",
+        ),
+    );
+
+pub static TIMES: Field = Field::table("times", t("Times to tabulate", "出力する時間"), t("Time", "時間"), &[&TIME])
+    .optional()
+    .rows(1, MOST_READINGS)
+    .help(t(
+        "The settlement table has a row for each. Without them, round times are chosen.",
+        "沈下量の表に出力する時間です。空欄なら切りのよい時間を選びます。",
+    ));
+
+pub static DRAIN_LENGTH: Field = Field::number("drainLength", "L", Length, t("Drain length", "ドレーンの長さ"))
+    .or_else(t("no drains", "ドレーンなし"))
+    .within(0.0, 1000.0)
+    .help(t(
+        "From the top of the first layer. They may stop part way down.",
+        "最上層の上面からの長さです。途中の深さで止めてもかまいません。",
+    ));
+
+pub static SPACING: Field = drains::SPACING.optional();
+pub static INFLUENCE_DIAMETER: Field = drains::INFLUENCE_DIAMETER.optional();
+pub static DRAIN_DIAMETER: Field = drains::DRAIN_DIAMETER.optional();
+
+pub static HANDOVER: Field = Field::number("handover", "t_h", Days, t("Hand-over", "供用開始"))
+    .needed_with(&["allowableResidual"])
+    .within(0.0, 1e9)
+    .help(t("Settlement after this time is residual.", "この時間より後の沈下を残留沈下とします。"));
+
+pub static ALLOWABLE_RESIDUAL: Field =
+    Field::number("allowableResidual", "S_a", Length, t("Allowable residual", "許容残留沈下量"))
+        .optional()
+        .within(0.0, 100.0)
+        .help(t(
+            "From the specification; often 0.1 to 0.3 m under a road.",
+            "仕様書の値です。道路では 0.1〜0.3 m 程度です。",
+        ));
+
+pub static SERVICE_LIFE: Field = Field::number("serviceLife", "t_s", Years, t("Service life", "供用期間"))
+    .default(50.0 * 365.25)
+    .within(0.0, 1e7)
+    .help(t(
+        "Secondary compression is counted for this long after hand-over. Primary settlement is counted in full.",
+        "供用開始からこの期間の二次圧密を残留沈下に含めます。一次圧密は全量を含めます。",
+    ));
+
+pub static PROFILE_TIME: Field = Field::number("profileTime", "t_p", Days, t("Time of the profiles", "深度分布の時点"))
+    .or_else(t("end of loading", "載荷終了時"))
+    .within(0.0, 1e9)
+    .help(t(
+        "The moment that the profiles and the layers' table show. The handle on the settlement chart sets it too.",
+        "深度分布と層別の表に示す時点です。沈下曲線のハンドルでも変更できます。",
+    ));
+
+pub static STRENGTH_RATIO: Field =
+    Field::number("strengthRatio", "m_c", Ratio, t("Strength ratio cu/p", "強度増加率 cu/p"))
+        .optional()
+        .within(0.0, 2.0)
+        .usual(0.15, 0.5)
+        .help(t(
+            "From triaxial tests; the paper's model clay had 0.30. With it the gain in undrained strength is found.",
+            "三軸試験から求めます。論文の模型の粘土は 0.30 です。入力すると非排水せん断強さの増加を求めます。",
+        ));
+
+pub static INITIAL_STRESS: Field =
+    Field::number("initialStress", "σ_s", Pressure, t("Stress already on the surface", "地表面の既存の有効応力"))
+        .default(1.0)
+        .within(0.01, 1e5)
+        .help(t(
+            "From a crust or old fill, for e–log p layers. It cannot be zero, where the void ratio would be infinite.",
+            "表土や旧盛土による応力で、e–log p の層に使います。0 では間隙比が無限大になるため、正の値とします。",
+        ));
+
+pub static FILL_UNIT_WEIGHT: Field = Field::number(
+    "fillUnitWeight",
+    "γ_f",
+    UnitWeight,
+    t("Fill weight, for submergence", "盛土の単位体積重量（水没用）"),
+)
+.or_else(t("none", "考慮しない"))
+.within(10.5, 100.0)
+.help(t(
+    "Give it when the water table is at the original surface: fill that sinks below it is buoyed up, which lessens \
+     the load.",
+    "地下水位が原地盤面にある場合に入力します。沈下して水没した盛土には浮力が働き、荷重が減少します。",
+));
+
+pub static READINGS: Field = Field::table(
+    "readings",
+    t("Plate readings", "沈下板の測定値"),
+    READING,
+    &[&READING_TIME, &DATE, &SETTLEMENT, &OMIT],
+)
+.optional()
+.rows(1, MOST_READINGS)
+.help(t(
+    "Laid over the settlement curve. The plate is taken to have been set before loading.",
+    "沈下曲線に重ねて表示します。沈下板は載荷前に設置されたものとします。",
+));
+
+pub static START_DATE: Field = Field::number("startDate", "", Date, t("Date of time zero", "時間 0 の日付"))
+    .optional()
+    .within(1.0, 110_000.0)
+    .help(t("Needed if the readings have dates.", "測定値が日付の場合に必要です。"));
+
+pub static FIT: Field = Field::flag("fit", t("Fit to the readings", "測定値に合わせる")).help(t(
+    "Scales every layer's compressibility by one factor and ch by another (cv, with no drains), then forecasts the \
+     stages to come.",
+    "全層の圧縮性と ch（ドレーンなしでは cv）にそれぞれ一律の倍率を掛けて測定値に合わせ、以後の工程を予測します。",
+));
+
+pub static SECTIONS: [Section; 9] = [
+    Section::open(drains::TITLE, &[&DRAIN_LENGTH, &SPACING, &PATTERN, &DRAIN_DIAMETER]),
+    Section::open(
+        t("What to find", "求めるもの"),
+        &[&TARGET_DEGREE, &HANDOVER, &ALLOWABLE_RESIDUAL, &PROFILE_TIME, &STRENGTH_RATIO],
+    ),
+    Section::open(t("Ground", "地盤"), &[&TOP, &BOTTOM, &LAYERS]),
+    Section::open(t("Loading", "載荷"), &[&LOADS]),
+    Section::folded(t("Observation", "動態観測"), &[&FIT, &START_DATE, &READINGS]),
+    Section::folded(
+        t("Large strain and creep", "大ひずみと二次圧密"),
+        &[&INITIAL_STRESS, &FILL_UNIT_WEIGHT, &SERVICE_LIFE, &WATER_UNIT_WEIGHT],
+    ),
+    Section::folded(
+        t("More on the drains", "ドレーンの詳細"),
+        &[&BAND_WIDTH, &BAND_THICKNESS, &STRESS_RATIO, &INFLUENCE_DIAMETER],
+    ),
+    Section::folded(IMPERFECTIONS, &[&SMEAR_RATIO, &PERMEABILITY_RATIO, &DISCHARGE_CAPACITY, &PERMEABILITY]),
+    Section::folded(t("Output", "出力"), &[&TIMES]),
+];

@@ -1,0 +1,175 @@
+//! From the inputs to the solver's ground.
+
+use super::fields::*;
+use super::layer_fields::*;
+use crate::calculators::common::{TOO_MUCH_STRAIN, WATER_UNIT_WEIGHT};
+use crate::calculators::drains::{self, SECONDS_PER_DAY, STRESS_RATIO};
+use crate::calculators::settlement_forecast::DATE;
+use crate::mechanics::consolidation::{Clay, Drains, Flow, Ground, Layer, Loading, Soil, Yield};
+use crate::mechanics::packed_pile::settlement_factor;
+use crate::sheet::prelude::*;
+
+pub fn rules(inputs: &Record, problems: &mut Problems) {
+    let has_drains = inputs.optional(&DRAIN_LENGTH).is_some_and(|length| length > 0.0);
+    if has_drains
+        && !(inputs.has(&SPACING)
+            || inputs.has(&INFLUENCE_DIAMETER)
+            || inputs.has(&DRAIN_DIAMETER)
+            || inputs.has(&drains::BAND_WIDTH))
+    {
+        problems.extend([&SPACING, &DRAIN_DIAMETER].map(Problem::required));
+    } else if has_drains {
+        drains::optional_rules(inputs, problems);
+    } else if inputs.choice(&TOP) == "sealed" && inputs.choice(&BOTTOM) == "sealed" {
+        problems.push(Problem::at(
+            &TOP,
+            "no-outlet",
+            t(
+                "The water has no way out. Drain a face, or add drains.",
+                "水の出口がありません。上面か下面を排水にするか、ドレーンを設けてください。",
+            ),
+        ));
+    }
+    let rows = inputs.rows(&LAYERS);
+    let lowest_clay = rows.iter().rposition(|row| row.has(&COMPRESSION_INDEX));
+    for (index, row) in rows.iter().enumerate() {
+        layer_rules(inputs, row, lowest_clay > Some(index), &mut |problem| {
+            problems.push(problem.in_row(&LAYERS, index))
+        });
+    }
+    for (index, pair) in inputs.rows(&LOADS).windows(2).enumerate() {
+        if let Some((before, _)) =
+            pair[0].optional(&TIME).zip(pair[1].optional(&TIME)).filter(|(before, time)| time < before)
+        {
+            let message = t(
+                "The rows must be in order of time. Enter at least {before}, or move this row up.",
+                "行は時間順に並べてください。{before} 以降の時間を入力するか、この行を上へ移動してください。",
+            );
+            problems.push(
+                Problem::at(&TIME, "out-of-order", message.with("before", Days.of(before))).in_row(&LOADS, index + 1),
+            );
+        }
+    }
+    if inputs.rows(&READINGS).iter().any(|row| row.has(&DATE)) && !inputs.has(&START_DATE) {
+        problems.push(Problem::required(&START_DATE));
+    }
+}
+
+fn layer_rules(inputs: &Record, row: &Record, above_clay: bool, refuse: &mut dyn FnMut(Problem)) {
+    if row.has(&COMPRESSION_INDEX) {
+        if row
+            .optional(&SWELLING_INDEX)
+            .zip(row.optional(&COMPRESSION_INDEX))
+            .is_some_and(|(swelling, compression)| swelling > compression)
+        {
+            refuse(Problem::at(
+                &SWELLING_INDEX,
+                "above-compression-index",
+                t("Enter no more than the compression index.", "圧縮指数以下の値を入力してください。"),
+            ));
+        }
+        if row.has(&UNIT_WEIGHT) {
+            refuse(Problem::at(
+                &UNIT_WEIGHT,
+                "conflict",
+                t(
+                    "This layer's weight follows from its void ratio and specific gravity. Clear this box.",
+                    "この層の重量は間隙比と土粒子の比重から決まります。この欄を空にしてください。",
+                ),
+            ));
+        }
+    } else if row.has(&MV) {
+        let message = t(
+            "This applies only with a compression index. Clear it, or give Cc in place of mv.",
+            "この値は圧縮指数を指定した層でのみ使います。空欄にするか、mv の代わりに Cc を入力してください。",
+        );
+        CLAY_ONLY
+            .iter()
+            .filter(|field| row.has(field))
+            .for_each(|field| refuse(Problem::at(field, "conflict", message)));
+        if above_clay && !row.has(&UNIT_WEIGHT) {
+            refuse(Problem::required(&UNIT_WEIGHT));
+        }
+        if row.optional(&UNIT_WEIGHT).zip(inputs.optional(&WATER_UNIT_WEIGHT)).is_some_and(|(soil, water)| soil < water)
+        {
+            refuse(Problem::at(
+                &UNIT_WEIGHT,
+                "lighter-than-water",
+                t(
+                    "Enter the saturated unit weight, which is more than water's.",
+                    "水より大きい飽和単位体積重量を入力してください。",
+                ),
+            ));
+        }
+        let greatest = inputs.rows(&LOADS).iter().filter_map(|load| load.optional(&PRESSURE)).fold(0.0, f64::max);
+        if row.optional(&MV).is_some_and(|mv| mv * greatest >= 1.0) {
+            refuse(Problem::at(&MV, "strain-too-large", TOO_MUCH_STRAIN));
+        }
+    }
+    if row.has(&PERMEABILITY) && row.has(&HORIZONTAL) {
+        refuse(Problem::at(
+            &HORIZONTAL,
+            "conflict",
+            t(
+                "With a permeability, give the ratio kh/kv in place of ch.",
+                "透水係数を指定した層では、ch の代わりに kh/kv を入力してください。",
+            ),
+        ));
+    }
+}
+
+fn layer(row: &Record, water: f64) -> Layer {
+    let permeability = row.optional(&PERMEABILITY).map(|per_second| per_second * SECONDS_PER_DAY);
+    let soil = if let Some(compression_index) = row.optional(&COMPRESSION_INDEX) {
+        let void_ratio = row.number(&VOID_RATIO);
+        let measured = |vertical| Flow::Permeability {
+            vertical,
+            void_ratio: row.optional(&PERMEABILITY_VOID_RATIO).unwrap_or(void_ratio),
+        };
+        Soil::Clay(Clay {
+            compression_index,
+            swelling_index: row.optional(&SWELLING_INDEX).unwrap_or(compression_index / 10.0),
+            void_ratio,
+            reference_stress: row.optional(&REFERENCE_STRESS),
+            yielding: row.optional(&YIELD_STRESS).map_or(Yield::Ratio(row.number(&OCR)), Yield::Stress),
+            specific_gravity: row.number(&SPECIFIC_GRAVITY),
+            flow: permeability.map_or_else(|| Flow::Coefficient(row.number(&CV)), measured),
+            permeability_index: row.optional(&PERMEABILITY_INDEX).unwrap_or(compression_index),
+            initial_degree: row.number(&INITIAL_DEGREE) / 100.0,
+            secondary_index: row.number(&SECONDARY_INDEX),
+        })
+    } else {
+        let mv = row.number(&MV);
+        let cv = permeability.map_or_else(|| row.number(&CV), |permeability| permeability / (mv * water));
+        Soil::Linear { mv, cv, buoyant_weight: row.optional(&UNIT_WEIGHT).map_or(0.0, |weight| weight - water) }
+    };
+    let anisotropy = row.optional(&HORIZONTAL).map_or(row.number(&ANISOTROPY), |ch| ch / row.number(&CV));
+    Layer { thickness: row.number(&THICKNESS), soil, anisotropy }
+}
+
+/// The longest way that water travels in a drain: half its length if its foot drains too.
+pub fn flow_length(ground: &Ground, length: f64) -> f64 {
+    if ground.bottom_drained && length >= ground.thickness() * (1.0 - 1e-9) { length / 2.0 } else { length }
+}
+
+pub fn ground(inputs: &Record) -> Ground {
+    let water = inputs.number(&WATER_UNIT_WEIGHT);
+    let mut ground = Ground {
+        layers: inputs.rows(&LAYERS).iter().map(|row| layer(row, water)).collect(),
+        top_drained: inputs.choice(&TOP) == "drained",
+        bottom_drained: inputs.choice(&BOTTOM) == "drained",
+        drains: None,
+        loading: Loading::new(&inputs.points(&LOADS, &TIME, &PRESSURE)),
+        initial_stress: inputs.number(&INITIAL_STRESS),
+        water_unit_weight: water,
+        fill_unit_weight: inputs.optional(&FILL_UNIT_WEIGHT).map(|weight| weight.max(water)),
+    };
+    ground.drains = inputs.optional(&DRAIN_LENGTH).filter(|length| *length > 0.0).zip(drains::cell(inputs)).map(
+        |(length, cell)| Drains {
+            length,
+            sink: cell.sink(flow_length(&ground, length)),
+            load_share: settlement_factor(inputs.optional(&STRESS_RATIO).unwrap_or(1.0), cell.replacement_ratio()),
+        },
+    );
+    ground
+}

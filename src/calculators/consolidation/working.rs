@@ -1,0 +1,162 @@
+use super::*;
+use crate::calculators::drains::{self, SECONDS_PER_DAY, STRESS_RATIO};
+use crate::mechanics::consolidation::TOLERANCE;
+
+pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis, profile: &[Sample]) {
+    let Analysis { ground, solution, fit, .. } = analysis;
+    method(page, solution);
+    page.define("β", Ratio.of(1.0));
+    if let Some((drains, cell)) = ground.drains.zip(drains::cell(inputs)) {
+        page.heading(drains::TITLE);
+        drains::working(page, inputs, &cell, ground::flow_length(ground, drains.length));
+        if inputs.has(&STRESS_RATIO) {
+            page.step(
+                t("Share of the load on the clay", "粘土が負担する荷重の割合"),
+                "β = 1/(1 + (m - 1)/n²)",
+                Ratio.of(drains.load_share),
+            )
+            .source(KITAZUME.equation("1"));
+        }
+    }
+    if let Some(fit) = fit {
+        page.heading(t("Fit to the readings", "測定値への当てはめ"));
+        page.found(SIZE_FACTOR.label, "f_m", Ratio.of(fit.compressibility)).note(t(
+            "By least squares. The layers below have both factors in them.",
+            "最小二乗法によります。以下の各層の値は補正倍率を掛けたものです。",
+        ));
+        page.found(RATE_FACTOR.label, "f_c", Ratio.of(fit.rate));
+    }
+    page.define("p", Pressure.of(ground.loading.last()));
+    let mut top = 0.0;
+    for (index, layer) in ground.layers.iter().enumerate() {
+        let heading = t("Layer {layer}, {top} to {bottom}", "第{layer}層　{top}〜{bottom}");
+        page.heading(
+            heading
+                .with("layer", index + 1)
+                .with("top", Length.of(top))
+                .with("bottom", Length.of(top + layer.thickness)),
+        );
+        one_layer(page, analysis, index, top);
+        top += layer.thickness;
+    }
+
+    page.heading(t("The whole ground", "地盤全体"));
+    let finals = solution.final_settlements();
+    page.sum(
+        FINAL.label,
+        "S_f = Σ S_i",
+        finals.iter().map(|settlement| vec![Length.of(*settlement)]),
+        Length.of(finals.iter().sum()),
+    );
+    if let Some(time) = analysis.target_time {
+        page.found(TARGET_TIME.label, "t_U", Days.of(time)).note(t(
+            "When the primary settlement first reaches the target share of the final.",
+            "一次圧密沈下量が初めて最終沈下量の目標割合に達する時間です。",
+        ));
+    }
+    if let Some(handover) = inputs.optional(&HANDOVER) {
+        page.found(AT_HANDOVER.label, "S_h", Length.of(solution.settlement(handover)));
+        let creep = solution.secondary(handover + inputs.number(&SERVICE_LIFE)) - solution.secondary(handover);
+        if creep > 0.0 {
+            page.found(SECONDARY.label, "S_s = Σ C_α h_s log(t_2/t_1)", Length.of(creep));
+        }
+        page.result(&RESIDUAL, if creep > 0.0 { "S_r = S_f - S_h + S_s" } else { "S_r = S_f - S_h" });
+    }
+    if inputs.has(&STRENGTH_RATIO) {
+        let title =
+            t("Mean effective stress gained beyond yield, at {time}", "{time} での降伏応力を超える平均有効応力増加")
+                .with("time", Days.of(analysis.profile_time));
+        page.found(title, "Δσ", Pressure.of(mean_gain(profile.iter())));
+        page.result(&STRENGTH_GAIN, "Δc_u = m_c Δσ");
+    }
+}
+
+fn method(page: &mut Explanation, solution: &Solution) {
+    page.heading(t("Method", "解法"));
+    let title = t("Excess pore pressure", "過剰間隙水圧の方程式");
+    let Solution::FiniteStrain(stepped) = solution else {
+        page.state(title, "m_v ∂u/∂t = ∂/∂z (c_v m_v ∂u/∂z) - 8 c_h m_v u/(μ d_e²) + m_v β ∂p/∂t")
+            .extension(t("Terzaghi and Barron, in layers", "テルツァギーとバロンの理論の多層化"))
+            .note(t(
+                "Solved exactly in each layer in the Laplace domain, with no mesh or time step. Turning it back into \
+                 time is accurate to 0.01% of the final settlement.",
+                "ラプラス領域で各層の厳密解を求めており、メッシュも時間刻みもありません。\
+                 時間領域への逆変換の誤差は最終沈下量の 0.01% 以内です。",
+            ));
+        return;
+    };
+    page.state(title, "1/(1 + e) ∂e/∂t = ∂/∂z (k_v/γ_w ∂u/∂z) - 8 k_h u/(γ_w μ d_e²)")
+        .extension(t("Gibson's finite strain, with Barron's drains", "ギブソンの有限ひずみ理論とバロンの式"))
+        .note(t(
+            "z moves with the soil. The void ratio follows e–log p, and the permeability falls tenfold for each Ck of \
+             it.",
+            "z は土とともに動く座標です。間隙比は e–log p 関係に従い、透水係数は間隙比が Ck 減るごとに 1/10 \
+             になります。",
+        ));
+    let (cells, steps) = stepped.size();
+    let how = t(
+        "From the change on halving the cells and steps, to {cells} cells and {steps} steps. At most {limit} is \
+         accepted.",
+        "要素と時間刻みを半分（{cells}要素・{steps}ステップ）にしたときの変化から推定しています。許容値は {limit} \
+         です。",
+    );
+    page.found(t("Error, as a share of the settlement", "沈下量に対する誤差"), "ε", Percent.of(100.0 * stepped.error))
+        .note(how.with("cells", cells).with("steps", steps).with("limit", Percent.of(100.0 * TOLERANCE)));
+    page.found(
+        t("Water expelled, which must equal the settlement", "排水量（沈下量と一致すべき値）"),
+        "V_w",
+        Length.of(stepped.water_expelled),
+    );
+}
+
+fn one_layer(page: &mut Explanation, Analysis { ground, solution, .. }: &Analysis, index: usize, top: f64) {
+    let (layer, water) = (&ground.layers[index], ground.water_unit_weight);
+    let (permeability, settlement) =
+        (t("Vertical permeability", "鉛直透水係数"), Length.of(solution.final_settlements()[index]));
+    if let Soil::Linear { mv, cv, .. } = layer.soil {
+        let drained = ground.drains.map_or(0.0, |drains| (drains.length - top).clamp(0.0, layer.thickness));
+        for (symbol, value) in [
+            ("m_v", Compressibility.of(mv)),
+            ("c_v", Diffusivity.of(cv)),
+            ("h", Length.of(layer.thickness)),
+            ("h_d", Length.of(drained)),
+        ] {
+            page.define(symbol, value);
+        }
+        page.step(permeability, "k_v = c_v m_v γ_w", Permeability.of(cv * mv * water / SECONDS_PER_DAY));
+        if let Some(drains) = ground.drains.filter(|_| drained > 0.0) {
+            page.define("c_h", Diffusivity.of(cv * layer.anisotropy));
+            page.step(
+                t("Time constant of flow to the drains", "ドレーンへの排水の時定数"),
+                "τ = μ d_e²/(8 c_h)",
+                Days.of(1.0 / (cv * layer.anisotropy * drains.sink)),
+            );
+        }
+        if matches!(solution, Solution::Linear(_)) {
+            let shared = ground.drains.is_some_and(|drains| (drains.load_share - 1.0).abs() > 0.0);
+            page.step(FINAL.label, if shared { "S_i = m_v p (h - (1 - β) h_d)" } else { "S_i = m_v p h" }, settlement);
+            return;
+        }
+    }
+    let Solution::FiniteStrain(stepped) = solution else { return };
+    if let Some(lines) = stepped.lines(index) {
+        let [stress, yielded, void_ratio] = lines.middle;
+        page.found(
+            t("Effective stress at mid-depth, at the start", "層中央の初期有効応力"),
+            "σ_0",
+            Pressure.of(stress),
+        );
+        page.found(t("Yield stress there", "層中央の圧密降伏応力"), "σ_y", Pressure.of(yielded));
+        page.found(t("Void ratio there", "層中央の間隙比"), "e_0", Ratio.of(void_ratio));
+        page.found(permeability, "k_v", Permeability.of(lines.permeability(void_ratio, water) / SECONDS_PER_DAY));
+    }
+    page.found(FINAL.label, "S_i = ∫ (e_0 - e)/(1 + e_0) dz", settlement);
+    for &(_, per_cycle, start) in stepped.creep.iter().filter(|creep| creep.0 == index) {
+        page.found(t("Secondary compression starts", "二次圧密の開始時間"), "t_1", Days.of(start));
+        page.found(
+            t("Secondary compression for each tenfold of time", "時間10倍当たりの二次圧密量"),
+            "C_α h_s",
+            Length.of(per_cycle),
+        );
+    }
+}

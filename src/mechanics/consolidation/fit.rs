@@ -1,0 +1,107 @@
+//! Scales the ground's compressibility and rate of drainage to match a settlement record.
+
+use super::{FiniteStrain, Flow, Ground, Linear, Soil, Solution};
+use crate::mechanics::numeric::Point;
+
+/// No factor may pass this or its inverse: beyond that the model is wrong, not just its parameters.
+pub const WIDEST: f64 = 30.0;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Fit {
+    pub compressibility: f64,
+    /// On ch with drains, and on cv without.
+    pub rate: f64,
+    /// The root mean square of what is left.
+    pub misfit: f64,
+    /// The standard error of the compressibility factor, as a share of it.
+    pub uncertainty: f64,
+}
+
+impl Ground {
+    pub fn scaled(&self, compressibility: f64, rate: f64) -> Self {
+        let (mut ground, vertical) = (self.clone(), if self.drains.is_some() { 1.0 } else { rate });
+        for layer in &mut ground.layers {
+            layer.anisotropy *= rate / vertical;
+            match &mut layer.soil {
+                Soil::Linear { mv, cv, .. } => (*mv, *cv) = (*mv * compressibility, *cv * vertical),
+                Soil::Clay(clay) => {
+                    for index in [
+                        &mut clay.compression_index,
+                        &mut clay.swelling_index,
+                        &mut clay.permeability_index,
+                        &mut clay.secondary_index,
+                    ] {
+                        *index *= compressibility;
+                    }
+                    match &mut clay.flow {
+                        Flow::Coefficient(cv) => *cv *= vertical,
+                        Flow::Permeability { vertical: permeability, .. } => {
+                            *permeability *= vertical * compressibility
+                        }
+                    }
+                }
+            }
+        }
+        ground
+    }
+}
+
+/// Levenberg–Marquardt on the logarithms of the two factors. `None` if it ends at a limit or cannot be solved.
+pub fn fit(ground: &Ground, record: &[Point]) -> Option<Fit> {
+    const NUDGE: f64 = 0.02;
+    let residuals = |[a, b]: [f64; 2]| {
+        let ground = ground.scaled(a.exp(), b.exp());
+        // One mesh throughout, so that the differences are the parameters' and not the mesh's.
+        let solution = Linear::new(&ground)
+            .map(Solution::Linear)
+            .or_else(|| FiniteStrain::at_level(&ground, 1).ok().map(Solution::FiniteStrain))?;
+        Some(
+            record
+                .iter()
+                .map(|&(time, read)| solution.settlement(time) + solution.secondary(time) - read)
+                .collect::<Vec<_>>(),
+        )
+    };
+    let dot = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
+    let (mut at, mut misses, mut damping) = ([0.0; 2], residuals([0.0; 2])?, 1e-3);
+    for _ in 0..40 {
+        let slope = |by: [f64; 2]| {
+            let lower = residuals([at[0] - by[0], at[1] - by[1]])?;
+            Some(misses.iter().zip(lower).map(|(here, lower)| (here - lower) / NUDGE).collect::<Vec<_>>())
+        };
+        let (by_size, by_rate) = (slope([NUDGE, 0.0])?, slope([0.0, NUDGE])?);
+        let (aa, ab, bb, pull) = (
+            dot(&by_size, &by_size),
+            dot(&by_size, &by_rate),
+            dot(&by_rate, &by_rate),
+            [dot(&by_size, &misses), dot(&by_rate, &misses)],
+        );
+        let better = (0..5).find_map(|_| {
+            let (aa, bb) = (aa * (1.0 + damping), bb * (1.0 + damping) + 1e-12 * aa);
+            let stride =
+                [ab * pull[1] - bb * pull[0], ab * pull[0] - aa * pull[1]].map(|part| part / (aa * bb - ab * ab));
+            let shorten = stride[0].hypot(stride[1]).max(1.0);
+            let next = [0, 1].map(|index| (at[index] + stride[index] / shorten).clamp(-WIDEST.ln(), WIDEST.ln()));
+            let found = residuals(next).filter(|found| dot(found, found) < dot(&misses, &misses));
+            damping *= if found.is_some() { 0.2 } else { 8.0 };
+            Some((next, found?))
+        });
+        let moved = better.as_ref().map_or(0.0, |(next, _)| (next[0] - at[0]).hypot(next[1] - at[1]));
+        if let Some(better) = better {
+            (at, misses) = better;
+        }
+        if moved < 5e-4 {
+            let squares = dot(&misses, &misses);
+            let uncertainty = (squares / (record.len() - 2) as f64 * bb / (aa * bb - ab * ab)).sqrt();
+            let fit = Fit {
+                compressibility: at[0].exp(),
+                rate: at[1].exp(),
+                misfit: (squares / record.len() as f64).sqrt(),
+                uncertainty,
+            };
+            return (uncertainty.is_finite() && at.iter().all(|factor| factor.abs() < WIDEST.ln() - 1e-6))
+                .then_some(fit);
+        }
+    }
+    None
+}

@@ -1,0 +1,141 @@
+//! One implicit time step of Gibson's finite-strain equation, by Newton's method on the cells' effective stresses.
+//!
+//! A cell settles by exactly the water that leaves it, so the scheme conserves water whatever the step.
+
+use super::Ground;
+use super::cells::{Body, Cell, LEAST_STRESS, Response};
+
+const MOST_ITERATIONS: usize = 25;
+
+/// A step to take. The rate of each cell's settlement is `(settlement − history) / span`.
+pub struct Step<'a> {
+    pub load: f64,
+    pub history: &'a [f64],
+    pub span: f64,
+    pub log_yields: &'a [f64],
+    /// The change of settlement, summed over the cells, at which Newton's method has converged.
+    pub tolerance: f64,
+}
+
+pub struct Stepper<'a> {
+    ground: &'a Ground,
+    cells: &'a [Cell],
+    pub responses: Vec<Response>,
+    pub pore_pressures: Vec<f64>,
+    /// The rate at which water leaves the ground.
+    pub outflow: f64,
+    /// Each row of the Jacobian: below, on and above the diagonal; the residual; and its derivative by the load.
+    rows: Vec<[f64; 5]>,
+}
+
+impl<'a> Stepper<'a> {
+    pub fn new(ground: &'a Ground, cells: &'a [Cell]) -> Self {
+        let count = cells.len();
+        Self {
+            ground,
+            cells,
+            responses: vec![Response::default(); count],
+            pore_pressures: vec![0.0; count],
+            outflow: 0.0,
+            rows: vec![[0.0; 5]; count],
+        }
+    }
+
+    /// Improves the guess in `stresses` until it solves the step. False if it will not.
+    pub fn solve(&mut self, step: &Step, stresses: &mut [f64]) -> bool {
+        let mut moved = f64::INFINITY;
+        for _ in 0..MOST_ITERATIONS {
+            let relief = self.assemble(step, stresses);
+            if moved <= step.tolerance || moved.is_nan() {
+                return moved.is_finite();
+            }
+            self.eliminate();
+            // Submergence ties the load to the whole settlement: one more unknown, found by Sherman and Morrison.
+            let weighted = |column: usize| {
+                self.rows.iter().zip(&self.responses).map(|(row, r)| row[column] * r.settlement.1).sum::<f64>()
+            };
+            let load_change = if relief > 0.0 { relief * weighted(3) / (1.0 - relief * weighted(4)) } else { 0.0 };
+            moved = 0.0;
+            for (index, stress) in stresses.iter_mut().enumerate() {
+                let change = -self.rows[index][3] - self.rows[index][4] * load_change;
+                moved += change.abs() * self.cells[index].softest(*stress);
+                *stress = match self.cells[index].body {
+                    Body::Linear { .. } => *stress + change,
+                    // The curve is logarithmic, so a long stride overshoots.
+                    Body::Clay { .. } => {
+                        let scale = stress.abs().max(LEAST_STRESS);
+                        let next = *stress + change.max(-0.6 * scale).min(2.0 * scale);
+                        // Rising past the yield stress on the stiff slope would overshoot far, and then chatter.
+                        let yielded = step.log_yields[index].exp();
+                        if *stress < yielded * (1.0 - 1e-9) { next.min(yielded * (1.0 + 1e-9)) } else { next }
+                    }
+                };
+            }
+        }
+        false
+    }
+
+    /// Fills the rows at `stresses`. Returns the load lost for each metre more of settlement.
+    fn assemble(&mut self, step: &Step, stresses: &[f64]) -> f64 {
+        let (cells, last) = (self.cells, self.cells.len() - 1);
+        for (index, cell) in cells.iter().enumerate() {
+            self.responses[index] = cell.respond(stresses[index], step.log_yields[index]);
+        }
+        let settlement: f64 = self.responses.iter().map(|response| response.settlement.0).sum();
+        let (water, fill_height) =
+            (self.ground.water_unit_weight, self.ground.fill_unit_weight.map_or(0.0, |weight| step.load / weight));
+        let load = step.load - water * settlement.clamp(0.0, fill_height);
+
+        self.outflow = 0.0;
+        for (index, cell) in cells.iter().enumerate() {
+            let Response { settlement, resistance, to_drains } = self.responses[index];
+            let pressure = cell.settled_stress + cell.load_share * load - stresses[index];
+            let faces = f64::from(
+                u8::from(index == 0 && self.ground.top_drained) + u8::from(index == last && self.ground.bottom_drained),
+            );
+            let (out, out_slope) =
+                (to_drains.0 + faces / resistance.0, to_drains.1 - faces * resistance.1 / resistance.0.powi(2));
+            let residual = (settlement.0 - step.history[index]) / step.span - out * pressure;
+            self.rows[index] =
+                [0.0, settlement.1 / step.span + out - out_slope * pressure, 0.0, residual, -out * cell.load_share];
+            self.pore_pressures[index] = pressure;
+            self.outflow += out * pressure;
+        }
+        for upper in 0..last {
+            let lower = upper + 1;
+            let (above, below) = (self.responses[upper].resistance, self.responses[lower].resistance);
+            let conductance = 1.0 / (above.0 + below.0);
+            let flow = conductance * (self.pore_pressures[upper] - self.pore_pressures[lower]);
+            // The downward flow's derivatives: by the upper cell's stress, the lower's, and the load.
+            let by = [
+                -conductance * (1.0 + flow * above.1),
+                conductance * (1.0 - flow * below.1),
+                conductance * (cells[upper].load_share - cells[lower].load_share),
+            ];
+            for (row, sign, first) in [(upper, -1.0, 1), (lower, 1.0, 0)] {
+                let row = &mut self.rows[row];
+                row[first] += sign * by[0];
+                row[first + 1] += sign * by[1];
+                row[3] += sign * flow;
+                row[4] += sign * by[2];
+            }
+        }
+        if settlement > 0.0 && settlement < fill_height { water } else { 0.0 }
+    }
+
+    /// Thomas's algorithm, on both right sides.
+    fn eliminate(&mut self) {
+        let mut above = [0.0; 5];
+        for row in &mut self.rows {
+            let scale = 1.0 / (row[1] - row[0] * above[2]);
+            *row =
+                [0.0, 1.0, row[2] * scale, (row[3] - row[0] * above[3]) * scale, (row[4] - row[0] * above[4]) * scale];
+            above = *row;
+        }
+        let mut below = [0.0; 5];
+        for row in self.rows.iter_mut().rev() {
+            (row[3], row[4]) = (row[3] - row[2] * below[3], row[4] - row[2] * below[4]);
+            below = *row;
+        }
+    }
+}
