@@ -52,6 +52,17 @@ impl Table {
         let first = self.columns.iter().position(|column| column.key == key).unwrap_or(self.cells.len());
         self.cells.iter().skip(first).step_by(self.columns.len())
     }
+
+    /// Empties a long table of numbers alone, giving its columns' keys and its cells.
+    pub(crate) fn take_numbers(&mut self) -> Option<(Vec<&'static str>, Vec<f64>)> {
+        let mut numbers = Vec::with_capacity(self.cells.len());
+        for cell in Some(&self.cells).filter(|cells| cells.len() > 40)? {
+            let Cell::Number(number) = cell else { return None };
+            numbers.push(*number);
+        }
+        self.cells.clear();
+        Some((self.columns.iter().map(|column| column.key).collect(), numbers))
+    }
 }
 
 impl Serialize for Table {

@@ -46,10 +46,9 @@ impl Reader<'_> {
     }
 
     fn record(&mut self, fields: &[&'static Field], value: &Value, place: Place) -> Record {
-        let mut record = Record::default();
+        let mut record = Record::with_room(value.entries().len().min(fields.len()));
         let entries = match value {
-            Value::Map(entries) => entries.as_slice(),
-            Value::Null => &[],
+            Value::Map(_) | Value::Null => value.entries(),
             _ => {
                 let at = place.map_or_else(|| "inputs".to_owned(), |(table, row)| format!("{}.{row}", table.key));
                 let message =
@@ -172,6 +171,9 @@ impl Reader<'_> {
 
 /// A field that is missing, or that is given beside its alternative.
 fn presence_fault(field: &Field, fields: &[&Field], record: &Record) -> Option<Fault> {
+    if field.alternatives.is_empty() && field.needed_with.is_empty() && (field.optional || record.has(field)) {
+        return None;
+    }
     let named = |keys: &'static [&str]| fields.iter().filter(move |other| keys.contains(&other.key));
     let given = |keys| named(keys).find(|other| record.has(other));
     let about = |message: Text, other: &Field| message.with("label", field.label).with("other", other.label);

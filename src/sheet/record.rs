@@ -22,6 +22,10 @@ pub enum Entry {
 }
 
 impl Record {
+    pub(super) fn with_room(entries: usize) -> Self {
+        Self { entries: Vec::with_capacity(entries) }
+    }
+
     pub(super) fn insert(&mut self, field: &'static Field, entry: Entry) {
         self.entries.push((field, entry));
     }

@@ -19,10 +19,11 @@ pub enum Value {
 
 impl Value {
     pub fn get(&self, key: &str) -> Option<&Self> {
-        match self {
-            Self::Map(entries) => entries.iter().find(|(name, _)| name == key).map(|(_, value)| value),
-            _ => None,
-        }
+        self.entries().iter().find(|(name, _)| name == key).map(|(_, value)| value)
+    }
+
+    pub fn entries(&self) -> &[(String, Self)] {
+        if let Self::Map(entries) = self { entries } else { &[] }
     }
 
     pub fn items(&self) -> &[Self] {
@@ -62,7 +63,7 @@ impl Value {
     }
 
     pub fn is_blank(&self) -> bool {
-        *self == Self::Null || self.as_typed().is_some_and(|(text, _)| text.trim().is_empty())
+        matches!(self, Self::Null) || self.as_typed().is_some_and(|(text, _)| text.trim().is_empty())
     }
 }
 

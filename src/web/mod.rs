@@ -3,6 +3,7 @@
 mod canvas;
 mod files;
 
+use js_sys::{Array, Float64Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -25,16 +26,21 @@ fn from_js(value: JsValue) -> Result<Value, JsValue> {
     Ok(serde_wasm_bindgen::from_value(value)?)
 }
 
-/// Runs a public function, and flags its answer or its refusal with `ok`.
-fn respond<T: Serialize>(request: JsValue, function: impl FnOnce(Value) -> Result<T, Refusal>) -> JsValue {
-    let not_data = |_| {
+/// A request arrives as JSON when that says it exactly, which is several times faster to read. Otherwise `json` is
+/// empty and the value itself is walked, so that a NaN or a cycle is refused where it lies.
+fn receive(json: &str, request: JsValue) -> Result<Value, Refusal> {
+    let value = if json.is_empty() { from_js(request).ok() } else { serde_json::from_str(json).ok() };
+    value.ok_or_else(|| {
         let message = t(
             "Give plain data: objects, arrays, numbers and strings, with no cycles and no list over a million items.",
             "オブジェクト・配列・数値・文字列だけのデータを指定してください（循環参照と100万件を超える配列は不可）。",
         );
         Refusal::new(Problem::new("request", "wrong-type", message), Locale::default())
-    };
-    let outcome = from_js(request).map_err(not_data).and_then(function);
+    })
+}
+
+/// An answer or a refusal, flagged with `ok`.
+fn respond(outcome: &Result<impl Serialize, Refusal>) -> JsValue {
     let answer = outcome.as_ref().map_or_else(to_js, to_js);
     set(&answer, "ok", &outcome.is_ok().into());
     answer
@@ -45,21 +51,31 @@ fn options(options: JsValue) -> api::Options {
     Envelope::open(from_js(options).unwrap_or_default(), &[]).options
 }
 
+/// Tables of numbers alone come as `numbers`, each its key, its columns and its cells, for the caller to make rows of.
 #[wasm_bindgen]
-pub fn calculate(request: JsValue) -> JsValue {
-    respond(request, |request| api::calculate(&Request::read(request)?))
+pub fn calculate(json: &str, request: JsValue) -> JsValue {
+    let mut outcome = receive(json, request).and_then(Request::read).and_then(|request| api::calculate(&request));
+    let numbers = Array::new();
+    for (key, table) in outcome.iter_mut().flat_map(|answer| &mut answer.tables) {
+        if let Some((columns, cells)) = table.take_numbers() {
+            numbers.push(&Array::of3(&(*key).into(), &columns.join(" ").into(), &Float64Array::from(&*cells)));
+        }
+    }
+    let answer = respond(&outcome);
+    set(&answer, "numbers", &numbers);
+    answer
 }
 
 /// `calculate` for the page, at every keystroke. Its charts come packed, ready to hand back for drawing.
 #[wasm_bindgen]
-pub fn preview(request: JsValue, wants_steps: bool) -> JsValue {
-    let mut charts = Vec::new();
-    let answer = respond(request, |request| {
-        let mut answer = api::answer(&Request::read(request)?, wants_steps)?;
-        charts = std::mem::take(&mut answer.charts);
-        Ok(answer)
-    });
-    set(&answer, "charts", &charts.iter().map(canvas::pack).collect::<js_sys::Array>());
+pub fn preview(json: &str, request: JsValue, wants_steps: bool) -> JsValue {
+    let mut outcome = receive(json, request).and_then(Request::read).and_then(|request| api::answer(&request, wants_steps));
+    let charts = outcome.as_mut().map(|answer| std::mem::take(&mut answer.charts));
+    let charts: Option<Array> = charts.ok().map(|charts| charts.iter().map(canvas::pack).collect());
+    let answer = respond(&outcome);
+    if let Some(charts) = charts {
+        set(&answer, "charts", &charts);
+    }
     answer
 }
 

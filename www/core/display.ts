@@ -2,6 +2,7 @@
 
 import * as wasm from "#wasm";
 import { calculators, type Request } from "./jiban.js";
+import { exactJson } from "./wire.js";
 import { guarded } from "./runtime.js";
 import type { Answer, CalculatorInfo, Chart, Entry, Locale, OutputInfo, Refusal, ResultRow, Typed } from "./types.js";
 
@@ -18,7 +19,7 @@ export type Preview = Omit<Answer, "charts"> & { charts: PackedChart[] };
 
 /** The answer as the page needs it at every keystroke: charts ready to draw, and steps only if asked for. */
 export function preview(request: Request, withSteps = false): Preview | Refusal {
-  return guarded(() => wasm.preview(request, withSteps) as Preview | Refusal);
+  return guarded(() => wasm.preview(exactJson(request), request, withSteps) as Preview | Refusal);
 }
 
 export interface Reading {

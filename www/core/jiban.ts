@@ -4,6 +4,7 @@ import * as wasm from "#wasm";
 import type { CalculatorInputs, CalculatorResults } from "../generated/calculators.js";
 import { guarded, init, isLoaded } from "./runtime.js";
 import type { Answer, CalculatorInfo, Imported, ImportOptions, Inputs, Locale, Refusal } from "./types.js";
+import { exactJson, withRows, type Sent } from "./wire.js";
 
 export type * from "./types.js";
 export type { CalculatorInputs, CalculatorResults };
@@ -21,7 +22,7 @@ export interface Request<Id extends string = string> extends Locale {
 
 /** Runs one calculator. Never throws. */
 export function calculate<Id extends string>(request: Request<Id>): Answer<ResultOf<Id>> | Refusal {
-  return guarded(() => wasm.calculate(request) as Answer<ResultOf<Id>> | Refusal);
+  return guarded(() => withRows(wasm.calculate(exactJson(request), request) as Sent) as Answer<ResultOf<Id>> | Refusal);
 }
 
 /** Every calculator's fields, results and examples. Empty until `init` has finished. */

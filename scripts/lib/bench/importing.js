@@ -26,9 +26,9 @@ export async function* importing() {
   const watch = await page.evaluateHandle(() => {
     const seen = { start: 0, end: 0, longest: 0 };
     const input = document.querySelector("jiban-calc")?.shadowRoot?.querySelector("input[type=file]");
-    input?.addEventListener("change", () => (seen.start = performance.now()), { capture: true });
+    let last = 0;
+input?.addEventListener("change", () => (seen.start = last = performance.now()), { capture: true });
     addEventListener("jiban-result", () => requestAnimationFrame(() => (seen.end = performance.now())));
-    let last = performance.now();
     setInterval(() => {
       if (seen.start && !seen.end) seen.longest = Math.max(seen.longest, performance.now() - last);
       last = performance.now();

@@ -3,7 +3,8 @@
 //! The response to a ramp is inverted at times a factor of √2 apart, as they are needed, and interpolated between.
 //! Each settlement is then a few polynomials: the cost is that of the strata plus that of the times, not their product.
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
+use std::ops::Range;
 use std::f64::consts::SQRT_2;
 
 use num_complex::Complex64;
@@ -13,6 +14,8 @@ use super::{Ground, Sample, Soil, Stratum, contour};
 
 /// Knots to a window: as many as one contour serves.
 const WINDOW: i32 = 12;
+/// From 10⁻¹⁸ to 10³⁶ days, which holds every time that the inputs' limits allow.
+const KNOTS: Range<i32> = -120..240;
 
 struct Slab {
     stratum: Stratum,
@@ -50,6 +53,7 @@ pub struct Linear {
     changes: Vec<Change>,
     pub finals: Vec<f64>,
     windows: RefCell<Vec<(i32, [Knot; WINDOW as usize])>>,
+    pieces: Vec<OnceCell<Box<[f64; 6]>>>,
 }
 
 /// Of a number off the negative real axis. The general root goes by way of an angle, at several times the cost.
@@ -97,7 +101,7 @@ impl Linear {
             changes: loading.changes().collect(),
             loading,
             finals,
-            windows: RefCell::default(),
+            windows: RefCell::default(), pieces: KNOTS.map(|_| OnceCell::new()).collect(),
         })
     }
 
@@ -185,26 +189,30 @@ impl Linear {
         windows[found].1[at]
     }
 
-    /// The settlement under a unit ramp and under a unit step, `age` after they start, by a quintic between knots.
-    fn response(&self, age: f64) -> (f64, f64) {
-        if age < 1e-18 {
-            return (0.0, 0.0);
-        }
+    /// The quintic from knot `index` to the next, in powers of the share of the way.
+    fn quintic(&self, index: i32, width: f64) -> [f64; 6] {
+        let scaled = |[value, slope, bend]: Knot| [value, slope * width, bend * width * width / 2.0];
+        let ([a0, a1, a2], [b0, b1, b2]) = (scaled(self.knot(index)), scaled(self.knot(index + 1)));
+        let (gap, turn, bend) = (b0 - a0 - a1 - a2, b1 - a1 - 2.0 * a2, b2 - a2);
+        [a0, a1, a2, 10.0 * gap - 4.0 * turn + bend, -15.0 * gap + 7.0 * turn - 2.0 * bend, 6.0 * gap - 3.0 * turn + bend]
+    }
+
+    /// The settlement under a unit ramp, or else a unit step, `age` after it starts.
+    fn response(&self, age: f64, is_ramp: bool) -> f64 {
         // A number's exponent is its octave.
         let exponent = age.to_bits() >> 52;
         let octave = f64::from_bits(exponent << 52);
         let upper = age >= SQRT_2 * octave;
-        let (index, start) =
-            (2 * (exponent as i32 - 1023) + i32::from(upper), if upper { SQRT_2 * octave } else { octave });
+        let (index, start) = (2 * (exponent as i32 - 1023) + i32::from(upper), if upper { SQRT_2 * octave } else { octave });
+        let Ok(slot) = usize::try_from(index - KNOTS.start) else { return 0.0 };
+let Some(piece) = self.pieces.get(slot) else { return f64::NAN };
         let width = (SQRT_2 - 1.0) * start;
-        let scaled = |[value, slope, bend]: Knot| [value, slope * width, bend * width * width / 2.0];
-        let ([a0, a1, a2], [b0, b1, b2]) = (scaled(self.knot(index)), scaled(self.knot(index + 1)));
-        let (gap, turn, bend) = (b0 - a0 - a1 - a2, b1 - a1 - 2.0 * a2, b2 - a2);
-        let (a3, a4, a5) =
-            (10.0 * gap - 4.0 * turn + bend, -15.0 * gap + 7.0 * turn - 2.0 * bend, 6.0 * gap - 3.0 * turn + bend);
-        let x = (age - start) / width;
-        let slope = a1 + x * (2.0 * a2 + x * (3.0 * a3 + x * (4.0 * a4 + x * 5.0 * a5)));
-        (a0 + x * (a1 + x * (a2 + x * (a3 + x * (a4 + x * a5)))), slope / width)
+        let (&[a0, a1, a2, a3, a4, a5], x) = (&**piece.get_or_init(|| Box::new(self.quintic(index, width))), (age - start) / width);
+        if is_ramp {
+            a0 + x * (a1 + x * (a2 + x * (a3 + x * (a4 + x * a5))))
+        } else {
+            (a1 + x * (2.0 * a2 + x * (3.0 * a3 + x * (4.0 * a4 + x * 5.0 * a5)))) / width
+        }
     }
 
     /// The load up to `time` as ramps and steps from zero: each one's age, size, and whether it is a ramp.
@@ -224,10 +232,7 @@ impl Linear {
 
     pub fn settlement(&self, time: f64) -> f64 {
         let mut total = 0.0;
-        self.superposed(time, |age, size, is_ramp| {
-            let (ramp, step) = self.response(age);
-            total += size * if is_ramp { ramp } else { step };
-        });
+        self.superposed(time, |age, size, is_ramp| total += size * self.response(age, is_ramp));
         total
     }
 
