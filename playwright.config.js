@@ -14,5 +14,6 @@ export default defineConfig({
     viewport: { width: 1180, height: 820 },
     locale: "en-GB",
     actionTimeout: 10_000,
+    serviceWorkers: "block",
   },
 });

@@ -8,3 +8,13 @@ declare module "#worker" {
   const source: string;
   export default source;
 }
+
+declare module "*.svg" {
+  const address: string;
+  export default address;
+}
+
+/** Written in by the build. */
+declare const VERSION: string;
+/** Whether this build has a service worker. The development server's has none, so that every edit shows. */
+declare const OFFLINE: boolean;

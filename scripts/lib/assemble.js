@@ -5,6 +5,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, write
 import { join } from "node:path";
 import { bundle } from "./bundle.js";
 import { loadEngine } from "./engine.js";
+import { writeServiceWorker } from "./offline.js";
 import { writeCalculatorTypes, writePackage } from "./package.js";
 
 const stage = process.env.TRUNK_STAGING_DIR ?? "";
@@ -45,3 +46,4 @@ if (release) {
     { stdio: "inherit" },
   );
 }
+if (release) await writeServiceWorker(stage);

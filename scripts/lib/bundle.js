@@ -1,4 +1,5 @@
 import { build } from "esbuild";
+import { crateField } from "./package.js";
 
 /** @import { BuildOptions, Plugin } from "esbuild" */
 
@@ -8,6 +9,7 @@ const COMMON = {
   alias: { "#wasm": "./www/generated/wasm.js" },
   target: ["es2022", "safari16.4"],
   charset: "utf8",
+  loader: { ".svg": "dataurl" },
 };
 
 /**
@@ -52,6 +54,14 @@ export async function bundle(outdir, minify) {
     "jiban-xlsx": "www/element/import/xlsx.ts",
     app: "www/app/app.ts",
   };
-  await build({ ...COMMON, entryPoints, plugins: [asText], format: "esm", minify, outdir });
+  await build({
+    ...COMMON,
+    entryPoints,
+    plugins: [asText],
+    define: { VERSION: JSON.stringify(crateField("version")), OFFLINE: String(minify) },
+    format: "esm",
+    minify,
+    outdir,
+  });
   await build({ ...COMMON, entryPoints: ["www/app/app.css"], minify, outdir });
 }

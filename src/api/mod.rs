@@ -4,6 +4,7 @@ mod answer;
 mod catalogue;
 pub mod display;
 pub mod import;
+pub mod project;
 mod request;
 
 pub use answer::{Answer, Check, Error, Figure, Notice, Refusal, Table};

@@ -139,3 +139,8 @@ pub fn drop_handle(drawing: &[u8], width: f64, field: &str, x: f64) -> Result<Js
 pub fn unpack_chart(drawing: &[u8]) -> Result<JsValue, JsValue> {
     Ok(to_js(&unpack(drawing)?))
 }
+
+#[wasm_bindgen(js_name = chartSvg)]
+pub fn chart_svg(drawing: &[u8], width: f64) -> Result<String, JsValue> {
+    Ok(unpack(drawing)?.to_svg(width))
+}

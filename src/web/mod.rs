@@ -2,6 +2,7 @@
 
 mod canvas;
 mod files;
+mod project;
 
 use js_sys::{Array, Float64Array};
 use serde::Serialize;
@@ -69,7 +70,8 @@ pub fn calculate(json: &str, request: JsValue) -> JsValue {
 /// `calculate` for the page, at every keystroke. Its charts come packed, ready to hand back for drawing.
 #[wasm_bindgen]
 pub fn preview(json: &str, request: JsValue, wants_steps: bool) -> JsValue {
-    let mut outcome = receive(json, request).and_then(Request::read).and_then(|request| api::answer(&request, wants_steps));
+    let mut outcome =
+        receive(json, request).and_then(Request::read).and_then(|request| api::answer(&request, wants_steps));
     let charts = outcome.as_mut().map(|answer| std::mem::take(&mut answer.charts));
     let charts: Option<Array> = charts.ok().map(|charts| charts.iter().map(canvas::pack).collect());
     let answer = respond(&outcome);

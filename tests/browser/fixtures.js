@@ -38,3 +38,10 @@ export function paste(target, text) {
     element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
   }, text);
 }
+
+export async function openProject(page, project) {
+  await page.goto("#/project");
+  const buffer = Buffer.from(JSON.stringify({ format: "jiban-project", version: 1, ...project }));
+  await page.locator("input[type=file]").setInputFiles({ name: "project.json", mimeType: "application/json", buffer });
+  await expect(page.locator(".calculations li")).toHaveCount(project.calculations.length);
+}

@@ -24,7 +24,7 @@ test("a workbook is opened by a reader loaded on demand, with a choice of test",
 
   await page.goto("#/settlement-forecast");
   await choose(page, "tests/files/workbook.xlsx");
-  await page.getByLabel("Sheet").selectOption({ label: "Plate" });
+  await page.getByRole("dialog").getByLabel("Sheet").selectOption({ label: "Plate" });
   await button(page, "Use 12 rows").tap();
   await expect(box(page, "readings.1.date")).toHaveValue("2026-04-15");
   await expect(headline(page, "asaokaSettlement")).toHaveText(/^(1|1\.00\d|0\.99\d+) m/);

@@ -1,74 +1,154 @@
-// dist/app.js: the page around the calculator.
+// dist/app.js: the page around the calculator. It holds the route, the language and the banners.
 
-import { html, type PropertyDeclarations, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { catalogue } from "../core/display.js";
+import { LINK_ROUTE } from "../core/project.js";
 import { init } from "../core/runtime.js";
-import type { LinkInfo, Locale } from "../core/types.js";
+import type { Locale } from "../core/types.js";
 import { define, Part } from "../element/base.js";
-import "../element/jiban-calc.js";
-import { speaker } from "../element/words.js";
-import { header } from "./header.js";
-import { questions } from "./home.js";
-import { send } from "./links.js";
-import { preferredLocale, rememberChoice } from "./preferences.js";
+import { iconButton } from "../element/markup.js";
+import { speaker, words as elementWords } from "../element/words.js";
+import { openLink, saveFile } from "./files.js";
+import { keepOffline, type Offline } from "./offline.js";
+import { preferredLocale, remember } from "./preferences.js";
+import { view } from "./routes.js";
+import type { Banner, Shell } from "./shell.js";
+import { header } from "./views/header.js";
 import { words } from "./words.js";
+import { Workspace, type News } from "./workspace.js";
+
+/** Long enough for the first answer to be drawn before the rest of the app is fetched. */
+const OFFLINE_AFTER_MS = 1500;
 
 class App extends Part {
-  static override properties: PropertyDeclarations = { locale: { state: true } };
-
-  declare locale: Required<Locale>;
+  #locale = preferredLocale();
+  #stage: "loading" | "failed" | "ready" = "loading";
+  #offline: Offline = { ready: false, update: undefined };
+  #moved = false;
+  readonly #banners = new Map<string, Banner>();
+  readonly #workspace = new Workspace(
+    (news) => this.#heard(news),
+    (name) => this.#shell().say("forkName", { name }).trim(),
+  );
 
   constructor() {
     super();
-    this.locale = preferredLocale();
-    addEventListener("hashchange", () => this.requestUpdate());
-    // The calculator reports a failure to load, in place.
-    init().then(
-      () => this.requestUpdate(),
-      () => undefined,
+    addEventListener("hashchange", () => this.#arrive());
+    void this.#start();
+  }
+
+  async #start(): Promise<void> {
+    this.#stage = await this.#workspace.start(init()).then(
+      () => "ready" as const,
+      () => "failed" as const,
     );
+    this.#followLink();
+    this.requestUpdate();
+    if (!OFFLINE || !("serviceWorker" in navigator)) return;
+    // If it fails, the footer goes on saying that the app is not ready for use offline.
+    setTimeout(() => void keepOffline((state) => this.#offlineChanged(state)).catch(() => undefined), OFFLINE_AFTER_MS);
+  }
+
+  #offlineChanged(state: Offline): void {
+    const { say, tell } = this.#shell();
+    if (state.update && !this.#offline.update) {
+      const actions = html`<button type="button" class="primary" @click=${state.update}>${say("updateNow")}</button>`;
+      tell("update", { kind: "note", message: say("updateWaiting"), actions, lasting: true });
+    }
+    this.#offline = state;
+    this.requestUpdate();
+  }
+
+  #arrive(): void {
+    for (const [key, { lasting }] of this.#banners) if (!lasting) this.#banners.delete(key);
+    this.#moved = true;
+    this.#followLink();
+    this.requestUpdate();
+  }
+
+  #followLink(): void {
+    if (this.#stage === "ready" && location.hash.startsWith(LINK_ROUTE)) void openLink(this.#shell(), location.hash);
+  }
+
+  #heard(news: News): void {
+    const { say, tell } = this.#shell();
+    if (news === "forked" || news === "unreadable") tell(news, { kind: "caution", message: say(news), lasting: true });
+    if (news === "first-save") {
+      if ("storage" in navigator) void navigator.storage.persist?.().catch(() => false);
+      const inSafariTab = navigator.vendor.startsWith("Apple") && !matchMedia("(display-mode: standalone)").matches;
+      if (inSafariTab && OFFLINE) tell("safari", { kind: "note", message: say("homeScreen"), lasting: true });
+    }
+    this.requestUpdate();
+  }
+
+  #shell(): Shell {
+    const locale = this.#locale;
+    return {
+      locale,
+      say: speaker(words, locale.language),
+      reader: { locale, say: speaker(elementWords, locale.language) },
+      calculators: catalogue(locale),
+      workspace: this.#workspace,
+      tell: (key, banner) => {
+        if (banner) this.#banners.set(key, banner);
+        else this.#banners.delete(key);
+        this.requestUpdate();
+      },
+      go: (route, replace) => {
+        if (route !== location.hash) history[replace ? "replaceState" : "pushState"](null, "", route);
+        this.#arrive();
+      },
+    };
   }
 
   readonly #choose = (key: keyof Locale, value: string): void => {
-    rememberChoice(key, value);
-    this.locale = { ...this.locale, [key]: value };
+    remember(key, value);
+    this.#locale = { ...this.#locale, [key]: value };
+    this.requestUpdate();
   };
 
-  #send(link: LinkInfo): void {
-    const [element, target] = [
-      this.querySelector("jiban-calc"),
-      catalogue(this.locale).find(({ id }) => id === link.to),
-    ];
-    const inputs =
-      element?.answer?.ok && target && send(link, element.answer, target, target.examples[0]?.inputs ?? {});
-    if (!element || !inputs) return;
-    element.state = { calculator: link.to, inputs };
-    location.hash = `#/${link.to}`;
+  protected override render(): TemplateResult {
+    const shell = this.#shell();
+    const { say, reader } = shell;
+    document.documentElement.lang = shell.locale.language;
+    const waiting = html`<p class="page" role="status">
+      ${reader.say(this.#stage === "failed" ? "loadFailed" : "loading")}
+      ${this.#stage === "failed" ? html`<button type="button" @click=${() => void this.#start()}>${reader.say("retry")}</button>` : nothing}
+    </p>`;
+    return html`${header(shell, this.#choose)}
+      <main>${this.#stage === "ready" ? view(shell, location.hash) : waiting}</main>
+      <footer>
+        Jiban
+        ${VERSION}${OFFLINE ? html` · <span role="status">${say(this.#offline.ready ? "offlineReady" : "offlineNotReady")}</span>` : nothing}
+      </footer>
+      <aside class="banners" aria-label=${say("messages")} aria-live="polite">${this.#bannerList(shell)}</aside>`;
   }
 
-  protected override render(): TemplateResult {
-    const { language, units } = this.locale;
-    const [say, all] = [speaker(words, language), catalogue(this.locale)];
-    const chosen = all.find(({ id }) => location.hash === `#/${id}`);
-    const calculator = chosen ?? all[0];
-    document.documentElement.lang = language;
-    return html`${header(say, this.locale, this.#choose)}
-      <main>
-        ${
-          chosen
-            ? html`<div class="title">
-                <h1>${chosen.title}</h1>
-                <p>${chosen.summary}</p>
-              </div>`
-            : html`<div class="title"><h1>${say("ask")}</h1></div>
-                ${questions(all)}`
-        }
-        <jiban-calc calculator=${calculator?.id ?? "earth-pressure"} lang=${language} units=${units}>
-          <div class="actions">
-            ${calculator?.links.map((link) => html`<button type="button" @click=${() => this.#send(link)}>${link.label}</button>`)}
-          </div>
-        </jiban-calc>
-      </main>`;
+  #bannerList(shell: Shell): TemplateResult[] {
+    const save = html`<button type="button" class="primary" @click=${() => void saveFile(shell)}>
+      ${shell.say("saveFile")}
+    </button>`;
+    const banner = ({ kind, message, actions }: Banner, key?: string): TemplateResult =>
+      html`<div class="banner ${kind}">
+        <p>${message}</p>
+        ${actions} ${key ? iconButton("fail", shell.say("dismiss"), () => shell.tell(key)) : nothing}
+      </div>`;
+    const atRisk = this.#workspace.unsaved && this.#workspace.history.canUndo;
+    const unsaved = atRisk ? [banner({ kind: "caution", message: shell.say("unsaved"), actions: save })] : [];
+    return [...unsaved, ...Array.from(this.#banners, ([key, shown]) => banner(shown, key))];
+  }
+
+  protected override updated(): void {
+    // The views render in turn, and their headings are there by the next frame.
+    requestAnimationFrame(() => {
+      const heading = this.querySelector("h1");
+      document.title = heading ? `${heading.textContent} · Jiban` : "Jiban";
+      if (!this.#moved) return;
+      this.#moved = false;
+      scrollTo(0, 0);
+      if (!this.contains(document.activeElement) || document.activeElement?.matches("a"))
+        heading?.focus({ preventScroll: true });
+    });
   }
 }
 

@@ -3,7 +3,9 @@ import { languageOf } from "../element/words.js";
 
 export const UNITS: Units[] = ["si", "metric-gravity", "us"];
 
-function stored(key: string): string | null {
+type Key = keyof Locale | "project" | "paper";
+
+export function remembered(key: Key): string | null {
   try {
     return localStorage.getItem(`jiban.${key}`);
   } catch {
@@ -11,16 +13,16 @@ function stored(key: string): string | null {
   }
 }
 
-/** What the user last chose, or else the browser's language and SI. */
-export function preferredLocale(): Required<Locale> {
-  const units = UNITS.find((known) => known === stored("units")) ?? "si";
-  return { language: languageOf(stored("language") ?? navigator.language), units };
-}
-
-export function rememberChoice(key: keyof Locale, value: string): void {
+export function remember(key: Key, value: string): void {
   try {
     localStorage.setItem(`jiban.${key}`, value);
   } catch {
     // Without storage the choice lasts until the page is closed.
   }
+}
+
+/** What the user last chose, or else the browser's language and SI. */
+export function preferredLocale(): Required<Locale> {
+  const units = UNITS.find((known) => known === remembered("units")) ?? "si";
+  return { language: languageOf(remembered("language") ?? navigator.language), units };
 }

@@ -74,3 +74,4 @@ export const drawChart: (
 ) => number = wasm.drawChart;
 export const readChart: (drawing: Uint8Array, width: number, x: number, y: number) => Reading | null = wasm.readChart;
 export const tabulateChart: (drawing: Uint8Array) => TextTable[] = wasm.tabulateChart;
+export const chartSvg: (drawing: Uint8Array, width: number) => string = wasm.chartSvg;

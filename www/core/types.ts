@@ -20,6 +20,17 @@ export type Entry = Quantity | boolean | null | undefined;
 export type Row = Record<string, Entry>;
 export type Inputs = Record<string, Entry | Row[]>;
 
+/** A calculation as it can be saved and restored. */
+export interface State {
+  calculator: string;
+  /** The example that it started from. */
+  example?: string;
+  inputs: Inputs;
+  studies?: Studies;
+}
+
+export type Studies = Record<string, unknown>;
+
 export interface Refusal {
   ok: false;
   /** All of them at once. `field` is a path such as `layers.0.thickness`. */

@@ -23,7 +23,7 @@ export function exactJson(value: unknown): string {
 export function withRows({ numbers, ...answer }: Sent): Answer | Refusal {
   for (const [key, names, cells] of numbers) {
     const [columns, rows] = [names.split(" "), [] as ResultRow[]];
-    for (let at = 0; at < cells.length; ) {
+    for (let at = 0; at < cells.length;) {
       const row: ResultRow = {};
       for (const column of columns) row[column] = cells[at++];
       rows.push(row);

@@ -3,6 +3,8 @@ import { styleMap } from "lit/directives/style-map.js";
 import { drawChart, readChart, readFlag, tabulateChart, type PackedChart, type Reading } from "../core/display.js";
 import type { Entry } from "../core/types.js";
 import { CostlyPart, define } from "./base.js";
+import { savePng, saveSvg } from "./chart-files.js";
+import { iconButton } from "./markup.js";
 import type { Context } from "./context.js";
 import { handles } from "./handles.js";
 import "./text-table.js";
@@ -19,6 +21,7 @@ export class ChartView extends CostlyPart {
     width: { state: true },
     reading: { state: true },
     tabulated: { state: true },
+    saving: { state: true },
   };
 
   declare context: Context;
@@ -27,6 +30,7 @@ export class ChartView extends CostlyPart {
   declare width: number | undefined;
   declare reading: Reading | null;
   declare tabulated: boolean;
+  declare saving: boolean;
 
   #held = false;
   #drawn: { drawing: Uint8Array; style: string } | undefined;
@@ -56,6 +60,22 @@ export class ChartView extends CostlyPart {
     return html`<figure>
       <figcaption>
         <b>${title}</b>
+        ${
+          this.saving
+            ? (
+                [
+                  ["PNG", savePng],
+                  ["SVG", saveSvg],
+                ] as const
+              ).map(
+                ([name, save]) =>
+                  html`<button type="button" class="quiet" @click=${() => save(this.chart.id, this.chart.drawing)}>
+                    ${name}
+                  </button>`,
+              )
+            : nothing
+        }
+        ${iconButton("save", context.say("saveChart", { title }), () => (this.saving = !this.saving))}
         <button
           type="button"
           class="quiet"

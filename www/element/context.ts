@@ -12,6 +12,9 @@ export interface Context {
   edit(path: string, value: Entry | Row[], typing?: boolean): void;
 }
 
+/** Enough to show things, though not to change them. */
+export type Reader = Pick<Context, "locale" | "say">;
+
 /** Errors and cautions by the path of their field. */
 export type Remarks = ReadonlyMap<string, Remark>;
 

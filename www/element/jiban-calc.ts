@@ -13,7 +13,7 @@ import {
 import { keyed } from "lit/directives/keyed.js";
 import { catalogue } from "../core/display.js";
 import { init, isLoaded } from "../core/runtime.js";
-import type { Answer, CalculatorInfo, Inputs, Refusal, Units } from "../core/types.js";
+import type { Answer, CalculatorInfo, Inputs, Refusal, State, Units } from "../core/types.js";
 import { define } from "./base.js";
 import type { Context } from "./context.js";
 import { form } from "./form.js";
@@ -21,7 +21,7 @@ import { History } from "./history.js";
 import "./import/dialog.js";
 import { overlay, valueAt, withValue } from "./inputs.js";
 import { remarkLine } from "./field.js";
-import { Session, type Outcome, type State } from "./session.js";
+import { Session, type Outcome } from "./session.js";
 import { initialState, mistakeInUnits } from "./setup.js";
 import styles from "./styles/index.css";
 import { toolbar } from "./toolbar.js";
@@ -85,8 +85,10 @@ export class JibanCalc extends LitElement {
   }
 
   set state(state: State | undefined) {
-    if (!state || state === this.#state) return;
-    this.#restored = state;
+    const parts = ["calculator", "example", "inputs", "studies"] as const;
+    if (!state || parts.every((part) => state[part] === this.state?.[part])) return;
+    const { calculator, example, inputs, studies } = state;
+    this.#restored = { calculator, example, inputs, studies };
     this.calculator = state.calculator;
     this.requestUpdate();
   }
@@ -159,7 +161,8 @@ export class JibanCalc extends LitElement {
           const picks = Object.fromEntries(fields.filter(({ pick }) => pick).map(({ key }) => [key, undefined]));
           if (this.#state)
             this.#change({
-              calculator: this.#state.calculator,
+              ...this.#state,
+              example: undefined,
               inputs: overlay(this.inputs, { ...picks, ...given }, fields),
             });
         },

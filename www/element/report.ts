@@ -3,7 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { exportTable, showNumber, type Preview } from "../core/display.js";
 import type { CalculatorInfo, Figure, OutputInfo, ResultRow } from "../core/types.js";
-import type { Context } from "./context.js";
+import type { Context, Reader } from "./context.js";
 import { download } from "./download.js";
 import { icon, symbol } from "./markup.js";
 import "./text-table.js";
@@ -42,7 +42,7 @@ export function headline(calculator: CalculatorInfo, answer: Preview): TemplateR
   </dl>`;
 }
 
-export function verdicts({ say }: Context, answer: Preview): TemplateResult[] {
+export function verdicts({ say }: Reader, answer: Preview): TemplateResult[] {
   return answer.checks.map(
     ({ passes, message }) =>
       html`<p class="verdict ${passes ? "pass" : "fail"}">
@@ -51,7 +51,7 @@ export function verdicts({ say }: Context, answer: Preview): TemplateResult[] {
   );
 }
 
-export function notices({ say }: Context, answer: Preview): Markup {
+export function notices({ say }: Reader, answer: Preview): Markup {
   if (answer.notices.length === 0) return nothing;
   return html`<section class="notices" part="notices" tabindex="-1">
     <h2>${say("notices")}</h2>
@@ -78,11 +78,11 @@ export function resultList(calculator: CalculatorInfo, answer: Preview): Templat
   </dl>`;
 }
 
-export function columnTitle({ label, displayUnit }: OutputInfo): string {
+export function columnTitle({ label, displayUnit }: Pick<OutputInfo, "label" | "displayUnit">): string {
   return displayUnit ? `${label} (${displayUnit})` : label;
 }
 
-export function rowText({ locale, say }: Context, columns: OutputInfo[], row: ResultRow | undefined): string[] {
+export function rowText({ locale, say }: Reader, columns: OutputInfo[], row: ResultRow | undefined): string[] {
   return columns.map(({ key, measure }) => {
     const cell = row?.[key];
     if (typeof cell === "boolean") return say(cell ? "passes" : "fails");
@@ -105,7 +105,7 @@ export function resultTables(context: Context, calculator: CalculatorInfo, answe
   });
 }
 
-export function references({ say }: Context, calculator: CalculatorInfo): Markup {
+export function references({ say }: Reader, calculator: CalculatorInfo): Markup {
   if (calculator.references.length === 0) return nothing;
   return html`<h3>${say("references")}</h3>
     <ul class="references">

@@ -3,16 +3,8 @@
 import { background } from "../core/background.js";
 import { preview, unpackChart, type Preview } from "../core/display.js";
 import type { Request } from "../core/jiban.js";
-import type { Answer, Inputs, Locale, Refusal, Step } from "../core/types.js";
+import type { Answer, Locale, Refusal, State, Step } from "../core/types.js";
 import type { Remark, Remarks } from "./context.js";
-
-/** A calculation as it can be saved and restored. */
-export interface State {
-  calculator: string;
-  /** The example that it started from. */
-  example?: string;
-  inputs: Inputs;
-}
 
 export interface Success {
   state: State;
@@ -46,7 +38,7 @@ export class Session {
   }
 
   update(state: State, locale: Locale, heavy: boolean): void {
-    if (this.#wanted?.[0] === state && this.#wanted[1] === locale) return;
+    if (this.#wanted?.[0].inputs === state.inputs && this.#wanted[1] === locale) return;
     this.#wanted = [state, locale];
     if (this.busy) return;
     if (heavy || Object.values(state.inputs).some((value) => Array.isArray(value) && value.length > MANY_ROWS)) {

@@ -1,10 +1,9 @@
 // Reads the element's attributes. A mistake comes back as a message for the author.
 
 import { catalogue } from "../core/display.js";
-import type { Inputs } from "../core/types.js";
+import type { Inputs, State } from "../core/types.js";
 import type { Context } from "./context.js";
 import { isRecord, overlay } from "./inputs.js";
-import type { State } from "./session.js";
 
 export function mistakeIn(
   { say }: Context,

@@ -1,9 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { CalculatorInfo, Inputs } from "../core/types.js";
+import type { CalculatorInfo, Inputs, State } from "../core/types.js";
 import type { Context } from "./context.js";
 import { iconButton } from "./markup.js";
-import type { State } from "./session.js";
 
 export interface Actions {
   choose: (state: State) => void;

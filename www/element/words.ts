@@ -88,6 +88,7 @@ export const words = {
   ],
   leaveOut: ["Leave out", "除外する"],
   takeBack: ["Take back", "除外を解除"],
+  saveChart: ["Save {title} as a picture", "{title}を画像で保存"],
   saveCsv: ["Save {title} as CSV", "{title}を CSV で保存"],
   stale: ["Out of date. Inputs to mend: {count}", "この結果は古い値です。要修正：{count}件"],
   noResult: ["No result yet. Inputs to mend: {count}", "結果はまだありません。要修正：{count}件"],

@@ -27,7 +27,7 @@ export async function* importing() {
     const seen = { start: 0, end: 0, longest: 0 };
     const input = document.querySelector("jiban-calc")?.shadowRoot?.querySelector("input[type=file]");
     let last = 0;
-input?.addEventListener("change", () => (seen.start = last = performance.now()), { capture: true });
+    input?.addEventListener("change", () => (seen.start = last = performance.now()), { capture: true });
     addEventListener("jiban-result", () => requestAnimationFrame(() => (seen.end = performance.now())));
     setInterval(() => {
       if (seen.start && !seen.end) seen.longest = Math.max(seen.longest, performance.now() - last);

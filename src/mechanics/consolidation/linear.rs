@@ -4,8 +4,8 @@
 //! Each settlement is then a few polynomials: the cost is that of the strata plus that of the times, not their product.
 
 use std::cell::{OnceCell, RefCell};
-use std::ops::Range;
 use std::f64::consts::SQRT_2;
+use std::ops::Range;
 
 use num_complex::Complex64;
 
@@ -101,7 +101,8 @@ impl Linear {
             changes: loading.changes().collect(),
             loading,
             finals,
-            windows: RefCell::default(), pieces: KNOTS.map(|_| OnceCell::new()).collect(),
+            windows: RefCell::default(),
+            pieces: KNOTS.map(|_| OnceCell::new()).collect(),
         })
     }
 
@@ -194,7 +195,14 @@ impl Linear {
         let scaled = |[value, slope, bend]: Knot| [value, slope * width, bend * width * width / 2.0];
         let ([a0, a1, a2], [b0, b1, b2]) = (scaled(self.knot(index)), scaled(self.knot(index + 1)));
         let (gap, turn, bend) = (b0 - a0 - a1 - a2, b1 - a1 - 2.0 * a2, b2 - a2);
-        [a0, a1, a2, 10.0 * gap - 4.0 * turn + bend, -15.0 * gap + 7.0 * turn - 2.0 * bend, 6.0 * gap - 3.0 * turn + bend]
+        [
+            a0,
+            a1,
+            a2,
+            10.0 * gap - 4.0 * turn + bend,
+            -15.0 * gap + 7.0 * turn - 2.0 * bend,
+            6.0 * gap - 3.0 * turn + bend,
+        ]
     }
 
     /// The settlement under a unit ramp, or else a unit step, `age` after it starts.
@@ -203,11 +211,13 @@ impl Linear {
         let exponent = age.to_bits() >> 52;
         let octave = f64::from_bits(exponent << 52);
         let upper = age >= SQRT_2 * octave;
-        let (index, start) = (2 * (exponent as i32 - 1023) + i32::from(upper), if upper { SQRT_2 * octave } else { octave });
+        let (index, start) =
+            (2 * (exponent as i32 - 1023) + i32::from(upper), if upper { SQRT_2 * octave } else { octave });
         let Ok(slot) = usize::try_from(index - KNOTS.start) else { return 0.0 };
-let Some(piece) = self.pieces.get(slot) else { return f64::NAN };
+        let Some(piece) = self.pieces.get(slot) else { return f64::NAN };
         let width = (SQRT_2 - 1.0) * start;
-        let (&[a0, a1, a2, a3, a4, a5], x) = (&**piece.get_or_init(|| Box::new(self.quintic(index, width))), (age - start) / width);
+        let (&[a0, a1, a2, a3, a4, a5], x) =
+            (&**piece.get_or_init(|| Box::new(self.quintic(index, width))), (age - start) / width);
         if is_ramp {
             a0 + x * (a1 + x * (a2 + x * (a3 + x * (a4 + x * a5))))
         } else {

@@ -1,14 +1,10 @@
 import { html, type TemplateResult } from "lit";
-import type { Locale } from "../core/types.js";
-import type { Say } from "../element/words.js";
-import { UNITS } from "./preferences.js";
-import type { Word } from "./words.js";
+import type { Locale } from "../../core/types.js";
+import { UNITS } from "../preferences.js";
+import type { Shell } from "../shell.js";
+import logo from "../../static/icon.svg";
 
-export function header(
-  say: Say<Word>,
-  locale: Required<Locale>,
-  choose: (key: keyof Locale, value: string) => void,
-): TemplateResult {
+export function header({ say, locale }: Shell, choose: (key: keyof Locale, value: string) => void): TemplateResult {
   const picker = (key: keyof Locale, options: [value: string, label: string][]): TemplateResult =>
     html`<select
       name=${key}
@@ -18,13 +14,16 @@ export function header(
       ${options.map(([value, label]) => html`<option value=${value} .selected=${value === locale[key]}>${label}</option>`)}
     </select>`;
   return html`<header>
-    <a class="brand" href="#/" aria-label=${say("home")}><img src="icon.svg" alt="" width="28" height="28" />Jiban</a>
+    <a class="brand" href="#/" aria-label=${say("home")}
+      ><img src=${logo} alt="" width="28" height="28" /><span>Jiban</span></a
+    >
+    <nav><a href="#/">${say("calculators")}</a><a href="#/project">${say("project")}</a></nav>
     ${picker(
       "units",
       UNITS.map((units) => [units, say(units)]),
     )}
     ${picker("language", [
-      ["en", "English"],
+      ["en", "EN"],
       ["ja", "日本語"],
     ])}
   </header>`;

@@ -1,0 +1,53 @@
+// The open project, and changes to it. Each gives a new object, so that any of them can be undone.
+
+import type { Calculation, Project } from "../core/project.js";
+
+export interface Item extends Calculation {
+  id: string;
+  /** When it was last edited. A calculator opens on its latest. */
+  touched: number;
+}
+
+export type OpenProject = Project<Item>;
+
+export const EMPTY: OpenProject = { name: "", job: "", engineer: "", notes: "", calculations: [] };
+
+export function newId(): string {
+  return Array.from(crypto.getRandomValues(new Uint32Array(2)), (number) => number.toString(36)).join("");
+}
+
+export function newItem(calculation: Calculation): Item {
+  return { ...calculation, id: newId(), touched: Date.now() };
+}
+
+export function latest(project: OpenProject, calculator: string): Item | undefined {
+  return project.calculations
+    .filter((item) => item.calculator === calculator)
+    .toSorted((a, b) => a.touched - b.touched)
+    .at(-1);
+}
+
+/** `name`, with a number after it if it is taken. */
+export function unusedName(project: OpenProject, name: string): string {
+  const taken = new Set(project.calculations.map((item) => item.name));
+  let candidate = name;
+  for (let number = 2; taken.has(candidate); number++) candidate = `${name} ${number}`;
+  return candidate;
+}
+
+/** In the place of the calculation with its id, or else at the end. */
+export function withItem(project: OpenProject, item: Item): OpenProject {
+  const index = project.calculations.findIndex(({ id }) => id === item.id);
+  return {
+    ...project,
+    calculations: index < 0 ? [...project.calculations, item] : project.calculations.with(index, item),
+  };
+}
+
+export function withoutItem(project: OpenProject, item: Item): OpenProject {
+  return { ...project, calculations: project.calculations.filter(({ id }) => id !== item.id) };
+}
+
+export function withItemAt(project: OpenProject, item: Item, index: number): OpenProject {
+  return { ...project, calculations: withoutItem(project, item).calculations.toSpliced(index, 0, item) };
+}

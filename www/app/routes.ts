@@ -1,0 +1,48 @@
+// The app's addresses. docs/api.md lists them.
+
+import { html, nothing, type TemplateResult } from "lit";
+import { LINK_ROUTE } from "../core/project.js";
+import type { CalculatorInfo } from "../core/types.js";
+import { latest } from "./project.js";
+import type { Shell } from "./shell.js";
+import "./views/calculation.js";
+import { comparison } from "./views/compare.js";
+import { questions } from "./views/home.js";
+import "./views/project.js";
+import "./views/sheet.js";
+
+export function view(shell: Shell, hash: string): TemplateResult | typeof nothing {
+  const {
+    calculators,
+    workspace: { project },
+  } = shell;
+  const [, page = "", ...ids] = hash.split("/");
+  const items = ids.flatMap((id) => project.calculations.filter((item) => item.id === id));
+  const named = (id: string | undefined): CalculatorInfo | undefined => calculators.find((known) => known.id === id);
+
+  if (hash.startsWith(LINK_ROUTE)) return nothing;
+  if (page === "project") return html`<jiban-project .shell=${shell}></jiban-project>`;
+  if (page === "compare" && items.length === 2) return comparison(shell, items);
+  if (page === "sheet") {
+    const unsaved = ids
+      .flatMap((id) => named(id) ?? [])
+      .map(
+        ({ id, title, examples: [example] }) =>
+          latest(project, id) ?? { name: title, calculator: id, example: example?.id, inputs: example?.inputs ?? {} },
+      );
+    return html`<jiban-sheet
+      .shell=${shell}
+      .items=${ids.length === 0 ? project.calculations : [...items, ...unsaved]}
+    ></jiban-sheet>`;
+  }
+  const item = page === "calculation" ? items[0] : undefined;
+  const calculator = named(item?.calculator ?? page);
+  return html`${page && !calculator ? html`<p class="page remark caution">${shell.say("noSuchPage")}</p>` : nothing}
+    ${calculator ? nothing : questions(shell)}
+    <jiban-calculation
+      .shell=${shell}
+      .calculator=${calculator ?? calculators[0]}
+      .itemId=${item?.id}
+      .onHome=${!calculator}
+    ></jiban-calculation>`;
+}

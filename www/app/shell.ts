@@ -1,0 +1,28 @@
+import type { TemplateResult } from "lit";
+import type { CalculatorInfo, Locale } from "../core/types.js";
+import type { Reader } from "../element/context.js";
+import type { Say } from "../element/words.js";
+import type { Word } from "./words.js";
+import type { Workspace } from "./workspace.js";
+
+export interface Banner {
+  kind: "note" | "caution";
+  message: string;
+  actions?: TemplateResult;
+  /** Whether it stays when the user moves to another page. */
+  lasting?: boolean;
+}
+
+/** What the app gives each of its views. */
+export interface Shell {
+  locale: Required<Locale>;
+  say: Say<Word>;
+  /** For the element's own pieces of markup, where a view reuses them. */
+  reader: Reader;
+  calculators: CalculatorInfo[];
+  workspace: Workspace;
+  /** Shows a banner in place of any with the same key, or with no banner removes it. */
+  tell: (key: string, banner?: Banner) => void;
+  /** Moves to a route at once, so that a banner told afterwards belongs to the new page. */
+  go(route: string, replace?: boolean): void;
+}

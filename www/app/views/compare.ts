@@ -1,0 +1,88 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { preview, type Preview } from "../../core/display.js";
+import type { Entry, Refusal } from "../../core/types.js";
+import { rowsOf } from "../../element/inputs.js";
+import { verdicts } from "../../element/report.js";
+import { request } from "../../element/session.js";
+import { figure, shownEntry, usedFields } from "../listing.js";
+import type { Item } from "../project.js";
+import type { Shell } from "../shell.js";
+
+/** A longer table is compared by its length and its first rows. */
+const MOST_ROWS = 20;
+
+type Lines = Map<string, string>;
+
+function inputLines(shell: Shell, item: Item): Lines {
+  const lines: Lines = new Map();
+  const calculator = shell.calculators.find(({ id }) => id === item.calculator);
+  if (!calculator) return lines;
+  for (const field of usedFields(calculator.fields, calculator, item.inputs)) {
+    const [value, rows] = [item.inputs[field.key], rowsOf(item.inputs[field.key])];
+    if (!field.table) lines.set(field.label, shownEntry(shell, field, value as Entry)?.text ?? "");
+    if (rows.length > 0) lines.set(field.label, shell.say("rowCount", { count: rows.length }));
+    for (const [index, row] of rows.slice(0, MOST_ROWS).entries()) {
+      for (const column of usedFields(field.table?.columns ?? [], calculator, item.inputs)) {
+        const shown = shownEntry(shell, column, row?.[column.key]);
+        if (shown && !shown.byDefault) lines.set(`${field.label} ${index + 1}: ${column.label}`, shown.text);
+      }
+    }
+  }
+  return lines;
+}
+
+function resultLines(shell: Shell, item: Item, answer: Preview | Refusal): Lines {
+  const outputs = shell.calculators.find(({ id }) => id === item.calculator)?.results ?? [];
+  return new Map(outputs.map(({ key, label }) => [label, answer.ok ? (answer.results[key]?.text ?? "") : ""]));
+}
+
+/** Two calculations side by side, with what differs marked. */
+export function comparison(shell: Shell, items: Item[]): TemplateResult {
+  const { say, locale, reader } = shell;
+  const sides = items.map((item) => ({ item, answer: preview(request(item, locale)) }));
+  const rows = (title: string, lines: Lines[]): TemplateResult => {
+    const labels = [...new Set(lines.flatMap((side) => [...side.keys()]))].filter((label) =>
+      lines.some((side) => side.get(label)),
+    );
+    const row = (label: string): TemplateResult => {
+      const values = lines.map((side) => side.get(label) || "–");
+      const differs = values[0] !== values[1];
+      return html`<tr class=${differs ? "differs" : ""}>
+        <th scope="row">${differs ? "≠ " : ""}${label}</th>
+        ${values.map((value) => html`<td>${value}</td>`)}
+      </tr>`;
+    };
+    return html`<tbody>
+      <tr>
+        <th scope="rowgroup" colspan="3"><h2>${title}</h2></th>
+      </tr>
+      ${labels.map(row)}
+    </tbody>`;
+  };
+  const side = ({ item, answer }: (typeof sides)[number]): TemplateResult =>
+    html`<section>
+      <h2>${item.name}</h2>
+      ${answer.ok ? verdicts(reader, answer) : html`<p class="remark error">${answer.errors[0]?.message}</p>`}
+      ${answer.ok ? answer.charts.slice(0, 2).map((chart) => figure(chart, 480)) : nothing}
+    </section>`;
+  return html`<div class="title"><h1 tabindex="-1">${say("compare")}</h1></div>
+    <div class="page report">
+      <table class="comparison">
+        <thead>
+          <tr>
+            <td></td>
+            ${items.map(({ id, name }) => html`<th scope="col"><a href="#/calculation/${id}">${name || say("untitled")}</a></th>`)}
+          </tr>
+        </thead>
+        ${rows(
+          reader.say("results"),
+          sides.map(({ item, answer }) => resultLines(shell, item, answer)),
+        )}
+        ${rows(
+          reader.say("inputs"),
+          items.map((item) => inputLines(shell, item)),
+        )}
+      </table>
+      <div class="pictures paper">${sides.map(side)}</div>
+    </div>`;
+}

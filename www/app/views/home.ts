@@ -1,0 +1,15 @@
+import { html, type TemplateResult } from "lit";
+import type { Shell } from "../shell.js";
+
+/** Every calculator, by the question that it answers. */
+export function questions({ say, calculators }: Shell): TemplateResult {
+  return html`<div class="title"><h1 tabindex="-1">${say("ask")}</h1></div>
+    <ul class="questions">
+      ${calculators.map(
+        ({ id, question, title }) =>
+          html`<li>
+            <a href="#/${id}"><b>${question}</b><span>${title}</span></a>
+          </li>`,
+      )}
+    </ul>`;
+}

@@ -1,0 +1,176 @@
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { repeat } from "lit/directives/repeat.js";
+import { showNumber } from "../../core/display.js";
+import { define, Part } from "../../element/base.js";
+import { iconButton } from "../../element/markup.js";
+import { openFile, saveFile } from "../files.js";
+import { newItem, unusedName, withItem, withItemAt, withoutItem, type Item } from "../project.js";
+import type { Shell } from "../shell.js";
+
+export class ProjectView extends Part {
+  static override properties: PropertyDeclarations = { shell: { attribute: false }, ticked: { state: true } };
+
+  declare shell: Shell;
+  /** The calculations ticked for comparing. */
+  declare ticked: string[] | undefined;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    void this.shell.workspace.refresh();
+  }
+
+  protected override render(): TemplateResult {
+    const { say, workspace, reader } = this.shell;
+    const { project, history } = workspace;
+    const ticked = this.ticked?.filter((id) => project.calculations.some((item) => item.id === id)) ?? [];
+    return html`<div class="title">
+        <h1 tabindex="-1">${say("project")}</h1>
+        <div class="tools">
+          ${iconButton("undo", reader.say("undo"), () => workspace.amend(history.undo(workspace.project)), !history.canUndo)}
+          ${iconButton("redo", reader.say("redo"), () => workspace.amend(history.redo(workspace.project)), !history.canRedo)}
+          <button type="button" class="quiet" @click=${() => void saveFile(this.shell)}>${say("saveFile")}</button>
+          <a class="quiet" href="#/sheet">${say("sheet")}</a>
+        </div>
+      </div>
+      <div class="page">
+        <div class="details">${(["name", "job", "engineer", "notes"] as const).map((key) => this.#detail(key))}</div>
+        <h2>${say("calculations")}</h2>
+        ${project.calculations.length === 0 ? html`<p class="caption">${say("noCalculations")}</p>` : nothing}
+        <ol class="calculations">
+          ${repeat(
+            project.calculations,
+            ({ id }) => id,
+            (item, index) => this.#row(item, index, ticked),
+          )}
+        </ol>
+        <div class="buttons">
+          <a class="button" href="#/">${say("addCalculation")}</a>
+          <button
+            type="button"
+            ?disabled=${ticked.length !== 2}
+            @click=${() => this.shell.go(`#/compare/${ticked.join("/")}`)}
+          >
+            ${say("compareTicked")}
+          </button>
+        </div>
+        ${this.#projects()}
+      </div>`;
+  }
+
+  #detail(key: "name" | "job" | "engineer" | "notes"): TemplateResult {
+    const { say, workspace } = this.shell;
+    const typed = (event: Event): void =>
+      workspace.change({ ...workspace.project, [key]: (event.target as HTMLInputElement).value }, key);
+    const value = live(workspace.project[key]);
+    return html`<label class=${key}
+      >${say(key)}
+      <span class="box"
+        >${key === "notes" ? html`<textarea rows="2" .value=${value} @input=${typed}></textarea>` : html`<input type="text" .value=${value} @input=${typed} />`}</span
+      >
+    </label>`;
+  }
+
+  #row(item: Item, index: number, ticked: string[]): TemplateResult {
+    const { say, workspace, calculators, locale, reader } = this.shell;
+    const { project } = workspace;
+    const calculator = calculators.find(({ id }) => id === item.calculator);
+    const output = calculator?.results.find(({ key }) => typeof item.recorded?.results?.[key] === "number");
+    const headline =
+      output &&
+      `${output.label} ${showNumber(item.recorded?.results[output.key] ?? 0, output.measure, locale)} ${output.displayUnit}`;
+    const row = { row: item.name };
+    const rename = (event: Event): void =>
+      workspace.change(
+        withItem(workspace.project, { ...item, name: (event.target as HTMLInputElement).value }),
+        `name ${item.id}`,
+      );
+    const tick = (): void => {
+      this.ticked = ticked.includes(item.id) ? ticked.filter((id) => id !== item.id) : [...ticked.slice(-1), item.id];
+    };
+    const remove = (): void => {
+      workspace.change(withoutItem(project, item));
+      this.#offerUndo(item.name, () => workspace.change(withItemAt(workspace.project, item, index)));
+    };
+    const duplicate = (): void =>
+      workspace.change(withItemAt(project, newItem({ ...item, name: unusedName(project, item.name) }), index + 1));
+    return html`<li>
+      <label class="square"
+        ><input
+          type="checkbox"
+          aria-label=${say("compareThis", row)}
+          .checked=${live(ticked.includes(item.id))}
+          @change=${tick}
+      /></label>
+      <div class="box">
+        <input
+          type="text"
+          aria-label=${say("nameOf", { number: index + 1 })}
+          .value=${live(item.name)}
+          @input=${rename}
+        />
+      </div>
+      <a href="#/calculation/${item.id}"><b>${calculator?.title}</b><span>${headline}</span></a>
+      <div class="buttons">
+        ${iconButton("up", reader.say("moveUp", row), () => workspace.change(withItemAt(project, item, index - 1)), index === 0)}
+        ${iconButton("down", reader.say("moveDown", row), () => workspace.change(withItemAt(project, item, index + 1)), index === project.calculations.length - 1)}
+        ${iconButton("copy", say("duplicate", row), duplicate)}
+        ${iconButton("remove", reader.say("removeRow", row), remove)}
+      </div>
+    </li>`;
+  }
+
+  #offerUndo(name: string, restore: () => unknown): void {
+    const { shell } = this;
+    const undo = (): void => {
+      shell.tell("deleted");
+      restore();
+    };
+    const actions = html`<button type="button" @click=${undo}>${shell.say("restore")}</button>`;
+    shell.tell("deleted", { kind: "note", message: shell.say("deleted", { name }), actions, lasting: true });
+  }
+
+  #projects(): TemplateResult {
+    const { shell } = this;
+    const { say, workspace, locale } = shell;
+    const picked = (event: Event): void => {
+      const picker = event.target as HTMLInputElement;
+      if (picker.files?.[0]) void openFile(shell, picker.files[0]);
+      picker.value = "";
+    };
+    const remove = (): void => {
+      const { project } = workspace;
+      void workspace.remove();
+      this.#offerUndo(project.name || say("untitled"), () => workspace.create(project));
+    };
+    // With no storage, the open project would be gone for good once another took its place.
+    const leave = (action: () => unknown) => (): void => {
+      if (!workspace.unsaved || workspace.project.calculations.length === 0 || confirm(say("leaveUnsaved"))) action();
+    };
+    return html`<h2>${say("projects")}</h2>
+      <ul class="projects">
+        ${workspace.others.map(
+          ({ id, name, modified }) =>
+            html`<li>
+              <button type="button" @click=${leave(() => workspace.open(id))}>
+                <b>${name || say("untitled")}</b
+                ><span
+                  >${new Date(modified).toLocaleString(locale.language, { dateStyle: "medium", timeStyle: "short" })}</span
+                >
+              </button>
+            </li>`,
+        )}
+      </ul>
+      <div class="buttons">
+        <button type="button" @click=${leave(() => workspace.create())}>${say("newProject")}</button>
+        <button type="button" @click=${leave(() => this.querySelector<HTMLElement>("input[type=file]")?.click())}>
+          ${say("openFile")}
+        </button>
+        <button type="button" @click=${remove}>${say("deleteProject")}</button>
+        <input type="file" hidden @change=${picked} />
+      </div>
+      <p class="caption">${say("whereStored")}</p>`;
+  }
+}
+
+define("jiban-project", ProjectView);

@@ -1,0 +1,149 @@
+// One calculation on the sheet.
+
+import { html, nothing, type TemplateResult } from "lit";
+import { preview, type PackedChart, type Preview } from "../../core/display.js";
+import { changedResults, type Calculation } from "../../core/project.js";
+import type { CalculatorInfo, Entry, FieldInfo, Inputs } from "../../core/types.js";
+import { rowsOf } from "../../element/inputs.js";
+import { symbol } from "../../element/markup.js";
+import { columnTitle, headline, notices, references, resultList, rowText, verdicts } from "../../element/report.js";
+import { request } from "../../element/session.js";
+import { step } from "../../element/working.js";
+import { figure, isBlank, shownEntry, usedFields, type Shown } from "../listing.js";
+import type { Shell } from "../shell.js";
+
+type Markup = TemplateResult | typeof nothing;
+
+/** A logger's whole record would be hundreds of pages. The sheet says when it cuts one short. */
+const MOST_ROWS = { full: 1000, brief: 30 };
+/** More columns than fit across the page. */
+const MOST_COLUMNS = 8;
+
+export function calculationSheet(shell: Shell, item: Calculation, full: boolean): Markup {
+  const { reader, locale, say } = shell;
+  const calculator = shell.calculators.find(({ id }) => id === item.calculator);
+  if (!calculator) return nothing;
+  const answer = preview(request(item, locale), full);
+  const [changed, most] = [changedResults(item, locale), MOST_ROWS[full ? "full" : "brief"]];
+  const example = calculator.examples.find(({ id }) => id === item.example);
+  return html`<h2 class="subject">${calculator.title}</h2>
+    ${changed ? html`<p class="remark caution">${changed}</p>` : nothing}
+    ${
+      answer.ok
+        ? [headline(calculator, answer), verdicts(reader, answer)]
+        : html`<p class="remark error">${say("notCalculated")}</p>
+            ${answer.errors.slice(0, 20).map(({ field, message }) => html`<p class="remark error">${field}: ${message}</p>`)}`
+    }
+    <h2>${reader.say("inputs")}</h2>
+    ${inputList(shell, calculator, item.inputs, most)}
+    <p class="caption">
+      ${say("defaultsMarked")} ${example ? say("fromExample", { name: example.name, note: example.note }) : ""}
+    </p>
+    ${answer.ok ? findings(shell, calculator, answer, full, most) : nothing} ${references(reader, calculator)}`;
+}
+
+function marked(shown: Shown | undefined): string {
+  return shown ? `${shown.text}${shown.byDefault ? " *" : ""}` : "–";
+}
+
+export function textTable(
+  { say }: Shell,
+  title: string,
+  head: string[],
+  rows: string[][],
+  count = rows.length,
+): TemplateResult {
+  return html`<table>
+      <caption>
+        ${title}
+      </caption>
+      <thead>
+        <tr>
+          ${head.map((text) => html`<th scope="col">${text}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows.map(
+          (cells) =>
+            html`<tr>
+              ${cells.map((cell) => html`<td>${cell}</td>`)}
+            </tr>`,
+        )}
+      </tbody>
+    </table>
+    ${count > rows.length ? html`<p class="caption">${say("rowsCut", { shown: rows.length, count })}</p>` : nothing}`;
+}
+
+function inputList(shell: Shell, calculator: CalculatorInfo, inputs: Inputs, most: number): TemplateResult {
+  const fields = usedFields(calculator.fields, calculator, inputs);
+  const line = (field: FieldInfo): Markup => {
+    const shown = field.table ? undefined : shownEntry(shell, field, inputs[field.key] as Entry);
+    return shown
+      ? html`<div>
+          <dt>${field.label} ${symbol(field.symbol)}</dt>
+          <dd>${marked(shown)}</dd>
+        </div>`
+      : nothing;
+  };
+  const table = ({ key, label, table }: FieldInfo): TemplateResult[] => {
+    const all = rowsOf(inputs[key]);
+    const rows = all.slice(0, most);
+    const isGiven = (column: FieldInfo): boolean => rows.some((row) => !isBlank(row?.[column.key]));
+    // A rare column's default matters only in a table that uses the rare columns at all.
+    const columns = usedFields(table?.columns ?? [], calculator, inputs);
+    const matters = (column: FieldInfo): boolean =>
+      column.placeholder !== "" && (!column.rare || columns.some((other) => other.rare && isGiven(other)));
+    const shown = columns.filter((column) => isGiven(column) || (rows.length > 0 && matters(column)));
+    const parts = Math.ceil(shown.length / MOST_COLUMNS);
+    return Array.from({ length: parts }, (_, part) => {
+      const own = shown.slice(Math.ceil((part * shown.length) / parts), Math.ceil(((part + 1) * shown.length) / parts));
+      const head = own.map((column) =>
+        columnTitle({ label: column.label, displayUnit: column.number?.displayUnit ?? "" }),
+      );
+      const cells = rows.map((row, index) => [
+        String(index + 1),
+        ...own.map((column) => marked(shownEntry(shell, column, row?.[column.key], false))),
+      ]);
+      return textTable(shell, label, [table?.rowName ?? "", ...head], cells, all.length);
+    });
+  };
+  return html`<dl class="result-list">${fields.map(line)}</dl>
+    ${fields.map(table)}`;
+}
+
+export function pictures(charts: PackedChart[]): TemplateResult {
+  return html`<div class="pictures">
+    ${charts.map((chart) => html`<div class=${chart.wide ? "wide" : ""}>${figure(chart, chart.wide ? 780 : 380)}</div>`)}
+  </div>`;
+}
+
+function findings(
+  shell: Shell,
+  calculator: CalculatorInfo,
+  answer: Preview,
+  full: boolean,
+  most: number,
+): TemplateResult {
+  const { reader } = shell;
+  const tables = calculator.tables.map(({ key, title, columns }) => {
+    const rows = answer.tables[key] ?? [];
+    return rows.length === 0
+      ? nothing
+      : textTable(
+          shell,
+          title,
+          columns.map(columnTitle),
+          rows.slice(0, most).map((row) => rowText(reader, columns, row)),
+          rows.length,
+        );
+  });
+  return html`<h2>${reader.say("results")}</h2>
+    ${resultList(calculator, answer)} ${tables} ${notices(reader, answer)}
+    ${pictures(answer.charts.slice(0, full ? undefined : answer.charts[0]?.wide ? 1 : 2))}
+    ${
+      full
+        ? html`<h2>${reader.say("working")}</h2>
+            ${answer.steps.map(step)}`
+        : nothing
+    }`;
+}

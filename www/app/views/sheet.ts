@@ -1,0 +1,99 @@
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import type { Calculation } from "../../core/project.js";
+import { define, Part } from "../../element/base.js";
+import { picker } from "../../element/markup.js";
+import { remember, remembered } from "../preferences.js";
+import type { Shell } from "../shell.js";
+import { calculationSheet } from "./sheet-body.js";
+
+const pageRule = new CSSStyleSheet();
+
+/** The calculation sheet, on screen as it will be on paper. */
+export class SheetView extends Part {
+  static override properties: PropertyDeclarations = {
+    shell: { attribute: false },
+    items: { attribute: false },
+    paper: { state: true },
+    detail: { state: true },
+  };
+
+  declare shell: Shell;
+  declare items: Calculation[];
+  declare paper: string;
+  declare detail: string;
+
+  constructor() {
+    super();
+    this.paper = remembered("paper") ?? (/-(US|CA)$/.test(navigator.language) ? "letter" : "A4");
+    this.detail = "full";
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    document.adoptedStyleSheets = [pageRule];
+  }
+
+  protected override render(): TemplateResult {
+    const { shell, items } = this;
+    const { say } = shell;
+    const footer = `"${[shell.workspace.project.job, `Jiban ${VERSION}`]
+      .filter(Boolean)
+      .map((text) => CSS.escape(text.slice(0, 60)))
+      .join(" · ")}"`;
+    pageRule.replaceSync(
+      `@page { size: ${this.paper === "letter" ? "letter" : "A4"}; @bottom-left { content: ${footer}; } }`,
+    );
+    const choosePaper = (paper: string): void => remember("paper", (this.paper = paper));
+    return html`<div class="title">
+        <h1 tabindex="-1">${say("sheetTitle")}</h1>
+        <div class="tools">
+          ${picker(
+            say("paper"),
+            [
+              ["A4", "A4"],
+              ["letter", "Letter"],
+            ],
+            this.paper,
+            choosePaper,
+          )}
+          ${picker(
+            say("detail"),
+            [
+              ["full", say("full")],
+              ["brief", say("brief")],
+            ],
+            this.detail,
+            (detail) => (this.detail = detail),
+          )}
+          <button type="button" class="primary" ?disabled=${items.length === 0} @click=${() => print()}>
+            ${say("print")}
+          </button>
+        </div>
+      </div>
+      ${items.length === 0 ? html`<p class="page caption">${say("noCalculations")}</p>` : nothing}
+      ${items.map((item, index) => html`<article class="sheet report paper">${this.#titleBlock(item, index)}${calculationSheet(shell, item, this.detail === "full")}</article>`)}`;
+  }
+
+  #titleBlock(item: Calculation, index: number): TemplateResult {
+    const {
+      say,
+      locale,
+      workspace: { project },
+    } = this.shell;
+    const cell = (label: string, value = ""): TemplateResult =>
+      html`<div>
+        <dt>${label}</dt>
+        <dd>${value}</dd>
+      </div>`;
+    const today = new Date().toLocaleDateString(locale.language, { dateStyle: "long" });
+    return html`<dl class="title-block">
+        ${cell(say("name"), project.name)} ${cell(say("job"), project.job)}
+        ${cell(say("printed"), `${today} · Jiban ${VERSION}`)}
+        ${cell(say("calculation"), this.items.length > 1 ? `${index + 1}. ${item.name}` : item.name)}
+        ${cell(say("engineerSigns"), project.engineer)} ${cell(say("checkerSigns"))}
+      </dl>
+      ${index === 0 && project.notes ? html`<p class="notes">${project.notes}</p>` : nothing}`;
+  }
+}
+
+define("jiban-sheet", SheetView);
