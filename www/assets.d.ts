@@ -18,3 +18,5 @@ declare module "*.svg" {
 declare const VERSION: string;
 /** Whether this build has a service worker. The development server's has none, so that every edit shows. */
 declare const OFFLINE: boolean;
+/** False in the single file, which has no manual beside it and no address to embed from. */
+declare const HOSTED: boolean;

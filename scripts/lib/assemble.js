@@ -5,8 +5,10 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, write
 import { join } from "node:path";
 import { bundle } from "./bundle.js";
 import { loadEngine } from "./engine.js";
+import { writeManual } from "./manual.js";
 import { writeServiceWorker } from "./offline.js";
-import { writeCalculatorTypes, writePackage } from "./package.js";
+import { writeCalculatorTypes, writeDeclarations, writePackage } from "./package.js";
+import { writeStandalone } from "./standalone.js";
 
 const stage = process.env.TRUNK_STAGING_DIR ?? "";
 const release = process.env.TRUNK_PROFILE === "release";
@@ -38,12 +40,9 @@ await bundle(stage, release);
 writePackage(stage);
 const engine = await loadEngine(stage);
 writeCalculatorTypes(engine.calculators());
+await writeManual(stage, engine);
 if (release) {
-  const flags = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--rootDir", "www"];
-  execFileSync(
-    process.execPath,
-    ["node_modules/typescript/bin/tsc", "-p", "www/core", ...flags, "--outDir", join(stage, "types")],
-    { stdio: "inherit" },
-  );
+  writeDeclarations(stage);
+  await writeStandalone(stage);
+  await writeServiceWorker(stage);
 }
-if (release) await writeServiceWorker(stage);

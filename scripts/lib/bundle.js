@@ -6,10 +6,10 @@ import { crateField } from "./package.js";
 /** @type {BuildOptions} */
 const COMMON = {
   bundle: true,
-  alias: { "#wasm": "./www/generated/wasm.js" },
+  alias: { "#wasm": "./www/generated/wasm.js", "#xlsx": "./www/element/import/xlsx.ts" },
   target: ["es2022", "safari16.4"],
   charset: "utf8",
-  loader: { ".svg": "dataurl" },
+  loader: { ".svg": "dataurl", ".woff2": "dataurl" },
 };
 
 /**
@@ -30,7 +30,9 @@ export async function bundleToText(path, options = {}) {
 export const asText = {
   name: "as-text",
   setup(bundler) {
-    bundler.onResolve({ filter: /^#xlsx$/ }, () => ({ path: "./jiban-xlsx.js", external: true }));
+    // The workbook reader is fetched when first needed, except in the single file, which can fetch nothing.
+    if (bundler.initialOptions.outdir)
+      bundler.onResolve({ filter: /^#xlsx$/ }, () => ({ path: "./jiban-xlsx.js", external: true }));
     bundler.onResolve({ filter: /^#worker$/ }, () => ({ path: "www/core/worker.ts", namespace: "text" }));
     /** @type {(file: { path: string }) => Promise<import("esbuild").OnLoadResult>} */
     const load = async ({ path }) => ({
@@ -53,15 +55,30 @@ export async function bundle(outdir, minify) {
     "jiban-calc": "www/element/jiban-calc.ts",
     "jiban-xlsx": "www/element/import/xlsx.ts",
     app: "www/app/app.ts",
+    embed: "www/embed/embed.ts",
   };
   await build({
     ...COMMON,
     entryPoints,
     plugins: [asText],
-    define: { VERSION: JSON.stringify(crateField("version")), OFFLINE: String(minify) },
+    define: constants({ offline: minify, hosted: true }),
     format: "esm",
     minify,
     outdir,
   });
-  await build({ ...COMMON, entryPoints: ["www/app/app.css"], minify, outdir });
+  await build({
+    ...COMMON,
+    entryPoints: { app: "www/app/app.css", "manual/manual": "www/manual/manual.css" },
+    minify,
+    outdir,
+  });
+}
+
+/**
+ * The values of the constants that www/assets.d.ts declares.
+ * @param {{ offline: boolean, hosted: boolean }} kind
+ * @returns {Record<string, string>}
+ */
+export function constants({ offline, hosted }) {
+  return { VERSION: JSON.stringify(crateField("version")), OFFLINE: String(offline), HOSTED: String(hosted) };
 }

@@ -1,7 +1,9 @@
 // What makes dist/ an npm package: its manifest and its types.
 
+import { execFileSync } from "node:child_process";
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
+import config from "./manifest.config.js";
 
 /** @import { CalculatorInfo, FieldInfo } from "../../www/core/types.js" */
 
@@ -20,13 +22,39 @@ export function writePackage(folder) {
     type: "module",
     types: "./jiban.d.ts",
     exports: { ".": "./jiban.js", "./jiban-calc.js": "./jiban-calc.js", "./*": "./*" },
+    customElements: "custom-elements.json",
+    sideEffects: ["./jiban-calc.js"],
+    engines: { node: ">=20.19" },
   };
   writeFileSync(join(folder, "package.json"), JSON.stringify(manifest, null, 2));
+  for (const name of ["LICENSE-MIT", "LICENSE-APACHE", "README.md"]) copyFileSync(name, join(folder, name));
+}
+
+/**
+ * The TypeScript declarations and the custom-elements manifest.
+ * @param {string} folder
+ */
+export function writeDeclarations(folder) {
+  const run = (/** @type {string} */ tool, /** @type {string[]} */ ...flags) =>
+    execFileSync(process.execPath, [join("node_modules", tool), ...flags], { stdio: "inherit" });
+  const emit = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--rootDir", "www"];
+  run("typescript/bin/tsc", "-p", "www/core", ...emit, "--outDir", join(folder, "types"));
   writeFileSync(
     join(folder, "jiban.d.ts"),
     'export * from "./types/core/jiban.js";\nexport { default } from "./types/core/jiban.js";\n',
   );
-  for (const name of ["LICENSE-MIT", "LICENSE-APACHE"]) copyFileSync(name, join(folder, name));
+  writeFileSync(join(folder, "jiban-calc.d.ts"), 'export type * from "./types/element/public.js";\n');
+
+  const analysis = ["analyze", "--config", "scripts/lib/manifest.config.js"];
+  run("@custom-elements-manifest/analyzer/cem.js", ...analysis, "--outdir", relative(".", folder));
+  const file = join(folder, "custom-elements.json");
+  /** @type {(key: string, value: any) => unknown} */
+  const publicOnly = (key, value) => {
+    if (key === "members")
+      return value.filter((/** @type {any} */ { name, kind }) => kind === "field" && name[0] !== "#");
+    return config.globs.includes(value) ? "jiban-calc.js" : value;
+  };
+  writeFileSync(file, JSON.stringify(JSON.parse(readFileSync(file, "utf8")), publicOnly, 2));
 }
 
 /**

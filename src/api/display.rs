@@ -33,6 +33,15 @@ pub fn entry(entry: &Value, measure: Measure, locale: Locale) -> (String, bool) 
     }
 }
 
+/// An entry's value in the base unit, if it has one.
+pub fn number(entry: &Value, measure: Measure) -> Option<f64> {
+    if let Value::Number(number) = entry {
+        return Some(*number);
+    }
+    let (text, implied) = entry.as_typed()?;
+    parse(text, measure, implied).ok()
+}
+
 /// A result table as CSV in display units. `columns` are as `calculators` describes them.
 pub fn export_table(columns: &Value, rows: &Value, locale: Locale) -> String {
     let text = |column: &Value, key| column.get(key).and_then(Value::as_text).unwrap_or_default().to_owned();

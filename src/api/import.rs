@@ -68,7 +68,7 @@ fn answers(envelope: &mut Envelope) -> Answers {
     for (key, value) in envelope.entries("columns") {
         match value {
             Value::Number(index) if index >= 0.0 && index.fract() == 0.0 => {
-                answers.columns.push((key, Some(index as usize)))
+                answers.columns.push((key, Some(index as usize)));
             }
             Value::Null => answers.columns.push((key, None)),
             _ => envelope.refuse(

@@ -68,7 +68,7 @@ impl Mapping {
                     crate::sheet::unknown_name(key, table.columns().iter().map(|field| field.key)),
                 )),
                 (Some(field), Some(index)) if index < layout.width() && mapping.is_free(index) => {
-                    mapping.columns.push(Column { field, index, unit: None })
+                    mapping.columns.push(Column { field, index, unit: None });
                 }
                 (Some(field), Some(_)) => problems.push(which_column(field)),
                 (Some(_), None) => {}

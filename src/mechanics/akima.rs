@@ -37,7 +37,7 @@ impl Akima {
 
     /// The highest point of the curve.
     pub fn peak(&self) -> Point {
-        let turning = self.points.windows(2).flat_map(|pair| {
+        let turning = self.points.windows(2).filter_map(|pair| {
             let (start, [_, b, c, d]) = self.piece(pair[0].0);
             // The root of b + 2cx + 3dx² at which the curve bends down, in the form that survives d = 0.
             let x = start + b / ((c * c - 3.0 * b * d).sqrt() - c);

@@ -40,6 +40,6 @@ pub mod prelude {
         Record, Report, Section, TableOutput,
     };
     pub use crate::text::{Text, t};
+    pub use crate::units::Measure;
     pub use crate::units::Measure::*;
-    pub use crate::units::{Measure, Quantity};
 }

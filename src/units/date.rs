@@ -10,6 +10,7 @@ const ERAS: [([&str; 2], i32); 3] = [(["令和", "r"], 2018), (["平成", "h"], 
 const MONTHS: [&str; 12] = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[expect(clippy::enum_variant_names, reason = "they are the names of the import option")]
 pub enum Order {
     DayFirst,
     MonthFirst,
@@ -92,7 +93,7 @@ impl Written {
         {
             return None;
         }
-        let text = normalise(text).trim().to_lowercase().replace("元年", "1年").replace('時', ":").replace('分', ":");
+        let text = normalise(text).trim().to_lowercase().replace("元年", "1年").replace(['時', '分'], ":");
         let (mut day, time_of_day) = match text.find(':') {
             Some(colon) => {
                 let (day, clock) = text.split_at(text[..colon].trim_end_matches(|c: char| c.is_ascii_digit()).len());

@@ -100,3 +100,8 @@ pub fn show_number(value: f64, measure: &str, locale: JsValue) -> String {
 pub fn read_flag(entry: JsValue) -> Option<bool> {
     from_js(entry).ok()?.as_flag()
 }
+
+#[wasm_bindgen(js_name = readNumber)]
+pub fn read_number(entry: JsValue, measure: &str) -> Option<f64> {
+    display::number(&from_js(entry).ok()?, display::measure_named(measure))
+}

@@ -28,7 +28,7 @@ const lookForUpdate = (page) =>
     if (installing) await new Promise((settled) => installing.addEventListener("statechange", settled));
   });
 
-test("with the server stopped, a reload works, every calculator computes and a workbook opens", async ({
+test("with the server stopped, a reload works, every calculator computes, and a workbook and the manual open", async ({
   page,
   site,
 }) => {
@@ -43,6 +43,8 @@ test("with the server stopped, a reload works, every calculator computes and a w
   await page.goto("#/oedometer");
   await page.locator("jiban-table input[type=file]").setInputFiles("tests/files/workbook.xlsx");
   await expect(button(page, "Use 8 rows")).toBeVisible();
+  await page.goto("manual/ja/sand-drain.html");
+  await expect(headline(page, "targetTime")).toHaveText(/日$/);
 });
 
 test("an update is offered, keeps the work, and leaves another tab on its own files", async ({

@@ -119,7 +119,7 @@ class App extends Part {
       <main>${this.#stage === "ready" ? view(shell, location.hash) : waiting}</main>
       <footer>
         Jiban
-        ${VERSION}${OFFLINE ? html` · <span role="status">${say(this.#offline.ready ? "offlineReady" : "offlineNotReady")}</span>` : nothing}
+        ${VERSION}${HOSTED ? html` · <a href="manual/${shell.locale.language}/index.html">${say("manual")}</a>` : nothing}${OFFLINE ? html` · <span role="status">${say(this.#offline.ready ? "offlineReady" : "offlineNotReady")}</span>` : nothing}
       </footer>
       <aside class="banners" aria-label=${say("messages")} aria-live="polite">${this.#bannerList(shell)}</aside>`;
   }

@@ -73,6 +73,14 @@ export const words = {
     "プロジェクトはこの端末のブラウザ内にのみ保存されます。控えや移動にはファイルに保存してください。",
   ],
 
+  manual: ["Design manual", "設計マニュアル"],
+  method: ["Method", "解説"],
+  embed: ["Embed", "埋め込み"],
+  embedKind: ["Kind of snippet", "埋め込みの方式"],
+  asScript: ["Script and element", "スクリプトと要素"],
+  asIframe: ["Iframe, for sites without scripts", "iframe（スクリプト不可のサイト用）"],
+  embedCopied: ["This HTML is copied. Paste it into your page.", "HTML をコピーしました。ページに貼り付けてください。"],
+  embedReady: ["Copy this HTML into your page.", "この HTML をコピーして、ページに貼り付けてください。"],
   link: ["Link", "リンク"],
   linkCopied: [
     "The link is copied. It holds the inputs itself, and no server sees them.",

@@ -57,6 +57,7 @@ export function catalogue({ language, units }: Required<Locale>): CalculatorInfo
 export const showEntry: (entry: Entry, measure: string, locale: Locale) => [text: string, inBoxUnit: boolean] =
   wasm.showEntry;
 export const showNumber: (value: number, measure: string, locale: Locale) => string = wasm.showNumber;
+export const readNumber: (entry: Entry, measure: string) => number | undefined = wasm.readNumber;
 export const readFlag: (entry: Entry) => boolean | undefined = wasm.readFlag;
 export const splitBlock: (text: string) => string[][] | null = wasm.splitBlock;
 export const exportTable: (columns: OutputInfo[], rows: ResultRow[], locale: Locale) => string = wasm.exportTable;

@@ -1,10 +1,9 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
-import { styleMap } from "lit/directives/style-map.js";
 import { drawChart, readChart, readFlag, tabulateChart, type PackedChart, type Reading } from "../core/display.js";
 import type { Entry } from "../core/types.js";
 import { CostlyPart, define } from "./base.js";
 import { savePng, saveSvg } from "./chart-files.js";
-import { iconButton } from "./markup.js";
+import { iconButton, placedAt } from "./markup.js";
 import type { Context } from "./context.js";
 import { handles } from "./handles.js";
 import "./text-table.js";
@@ -143,10 +142,10 @@ export class ChartView extends CostlyPart {
     const omitted = row !== null && readFlag(context.read(`${row}.omit`) as Entry);
     const toggle = (): void => context.edit(`${row}.omit`, omitted ? undefined : true);
     // The text sits on the far side from the point, where the hand does not cover it.
-    return html`<span class="pin" style=${styleMap({ left: `${x}px`, top: `${y}px` })}></span>
+    return html`<span class="pin" .style=${placedAt(x, y)}></span>
       <output class="reading ${x > (this.width ?? 0) / 2 ? "left" : "right"}"
         ><b>${name}</b
-        >${values.map((value) => html`<span>${value}</span>`)}${row ? html`<button type="button" @click=${toggle}>${context.say(omitted ? "takeBack" : "leaveOut")}</button>` : nothing}</output
+        >${values.map((value) => html`<span>${value}</span>`)}${row && !context.view.isFixed(`${row}.omit`) ? html`<button type="button" @click=${toggle}>${context.say(omitted ? "takeBack" : "leaveOut")}</button>` : nothing}</output
       >`;
   }
 

@@ -1,10 +1,12 @@
 import type { FieldInfo, Inputs, Locale, Row, Entry } from "../core/types.js";
+import type { View } from "./view.js";
 import type { Say, Word } from "./words.js";
 
-/** What every part of one calculator shares. It is replaced only when the language or the units change. */
+/** What every part of one calculator shares. It is replaced only when the language, the units or the view change. */
 export interface Context {
   locale: Required<Locale>;
   say: Say<Word>;
+  view: View;
   read(path: string): Entry | Row[];
   /** Lays imported inputs over the present ones, as one step. */
   load(inputs: Inputs): void;

@@ -38,7 +38,9 @@ export class Field extends Part {
     const { info, path, remark } = this;
     return html`
       ${this.bare ? nothing : labelWithHelp(info, this.helping, () => (this.helping = !this.helping))}
-      <div class="box ${info.kind} ${remark?.kind ?? ""}">${this.#control()}</div>
+      <div class="box ${info.kind} ${remark?.kind ?? ""} ${this.context.view.isFixed(path) ? "locked" : ""}">
+        ${this.#control()}
+      </div>
       ${this.helping ? html`<p class="help">${info.help}</p>` : nothing}
       ${remark ? remarkLine(remark, `${path}-remark`) : nothing}
     `;
@@ -54,6 +56,7 @@ export class Field extends Part {
   #control(): TemplateResult {
     const { context, info, entry, path, remark } = this;
     const name = this.row ? `${info.label}, ${this.row}` : info.label;
+    const locked = context.view.isFixed(path);
     const invalid = remark?.kind === "error";
     const described = remark ? `${path}-remark` : nothing;
     if (info.options) {
@@ -66,6 +69,7 @@ export class Field extends Part {
         aria-label=${name}
         aria-invalid=${invalid}
         aria-describedby=${described}
+        ?disabled=${locked}
         @change=${choose}
       >
         <option value="" ?hidden=${!info.placeholder} .selected=${live(invalid || !chosen)}>${info.placeholder}</option>
@@ -82,6 +86,7 @@ export class Field extends Part {
           aria-invalid=${invalid}
           aria-describedby=${described}
           .checked=${live(readFlag(entry) ?? false)}
+          ?disabled=${locked}
           @change=${toggle}
       /></label>`;
     }
@@ -90,7 +95,7 @@ export class Field extends Part {
     this.#text = !number && typeof entry === "string" ? entry : text;
     // Phones' decimal keypads have no minus, and no "e" for a permeability.
     const negative = number && (number.min ?? -1) < 0;
-    const signed = negative && !this.bare;
+    const signed = negative && !this.bare && !locked;
     const keypad =
       number && !(negative && this.bare) && !number.takesDate && number.measure !== "permeability" ? "decimal" : "text";
     const unit = number && inBoxUnit ? number.displayUnit : "";
@@ -108,6 +113,7 @@ export class Field extends Part {
         aria-label=${unit ? `${name} (${unit})` : name}
         aria-invalid=${invalid}
         aria-describedby=${described}
+        ?readonly=${locked}
         @input=${this.#typed}
         @compositionstart=${this.#composed}
         @compositionend=${this.#composed}

@@ -9,16 +9,20 @@ import type { TableEditor } from "./table-editor.js";
 import "./table-editor.js";
 
 export function form(context: Context, calculator: CalculatorInfo, inputs: Inputs, remarks: Remarks): TemplateResult[] {
+  const { view } = context;
+  const isElsewhere = (path: string): boolean =>
+    view.isHidden(path) || view.sliders.some((slider) => slider.path === path);
   const used = (field: FieldInfo): boolean => isUsed(field, calculator.fields, inputs);
+  const shown = (field: FieldInfo): boolean => used(field) && !isElsewhere(field.key);
   const control = (field: FieldInfo): TemplateResult | typeof nothing => {
     const { key, table } = field;
-    if (!used(field)) return nothing;
+    if (!shown(field)) return nothing;
     return table
       ? html`<jiban-table
           data-key=${key}
           .context=${context}
           .info=${field}
-          .columns=${table.columns.filter(used)}
+          .columns=${table.columns.filter((column) => used(column) && !view.isHidden(`${key}.*.${column.key}`))}
           .rows=${rowsOf(inputs[key])}
           .remarks=${remarks}
         ></jiban-table>`
@@ -34,7 +38,7 @@ export function form(context: Context, calculator: CalculatorInfo, inputs: Input
     const fields = calculator.fields.filter(({ key }) => keys.includes(key));
     // Once open it stays open: closing under the user's finger as the last box is cleared would be worse.
     const wanted = !folded || fields.some(({ key }) => inputs[key] !== undefined || hasErrorUnder(remarks, key));
-    return html`<details class="section" ?hidden=${!fields.some(used)} .open=${wanted || noChange}>
+    return html`<details class="section" ?hidden=${!fields.some(shown)} .open=${wanted || noChange}>
       <summary>${title}</summary>
       <div class="fields">${fields.map(control)}</div>
     </details>`;

@@ -1,9 +1,9 @@
 // A chart's draggable points. Each is a slider that sets an ordinary input, so a drag saves, undoes and replays.
 
 import { html, type TemplateResult } from "lit";
-import { styleMap } from "lit/directives/style-map.js";
 import { dropHandle, placeHandles, type Handle } from "../core/display.js";
 import type { Context } from "./context.js";
+import { placedAt } from "./markup.js";
 
 const PIXELS_BY_KEY: Record<string, number> = {
   ArrowLeft: -6,
@@ -38,12 +38,14 @@ export function handles(context: Context, drawing: Uint8Array, width: number): T
       aria-label=${label}
       aria-valuenow=${along}
       aria-valuetext=${text}
-      style=${styleMap({ left: `${x}px`, top: `${y}px` })}
+      .style=${placedAt(x, y)}
       @pointerdown=${grab}
       @pointermove=${drag}
       @keydown=${nudge}
     ></div>`;
   };
 
-  return placeHandles(drawing, width).map(slider);
+  return placeHandles(drawing, width)
+    .filter(({ field }) => !context.view.isFixed(field))
+    .map(slider);
 }

@@ -1,6 +1,6 @@
 // Changes to a set of inputs. Each gives a new object and shares what did not change.
 
-import type { Entry, FieldInfo, Inputs, Row } from "../core/types.js";
+import type { CalculatorInfo, Entry, FieldInfo, Inputs, Row } from "../core/types.js";
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -44,4 +44,17 @@ export function overlay(base: Inputs, given: Inputs, fields: FieldInfo[]): Input
 export function typedInto(field: FieldInfo, text: string): Entry {
   if (text === "") return undefined;
   return field.number ? { text, unit: field.number.displayUnit } : text;
+}
+
+/** The declaration of the input at `path`: a key, or `table.row.column`, where the row may be `*`. */
+export function fieldAt({ fields }: CalculatorInfo, path: string): FieldInfo | undefined {
+  const [, key, column] = /^(\w+)(?:\.(?:\d+|\*)\.(\w+))?$/.exec(path) ?? [];
+  const field = fields.find((known) => known.key === key);
+  return column ? field?.table?.columns.find((known) => known.key === column) : field;
+}
+
+/** “Layer 2” for a path into that row, and nothing for a path that is not in a table. */
+export function rowName(calculator: CalculatorInfo, path: string): string {
+  const [key = "", row] = path.split(".");
+  return row ? `${fieldAt(calculator, key)?.table?.rowName ?? ""} ${Number(row) + 1}` : "";
 }

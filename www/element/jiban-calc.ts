@@ -15,32 +15,51 @@ import { catalogue } from "../core/display.js";
 import { init, isLoaded } from "../core/runtime.js";
 import type { Answer, CalculatorInfo, Inputs, Refusal, State, Units } from "../core/types.js";
 import { define } from "./base.js";
-import type { Context } from "./context.js";
-import { form } from "./form.js";
-import { History } from "./history.js";
-import "./import/dialog.js";
-import { overlay, valueAt, withValue } from "./inputs.js";
+import type { Context, Reader } from "./context.js";
 import { remarkLine } from "./field.js";
+import { History } from "./history.js";
+import { overlay, valueAt, withValue } from "./inputs.js";
+import { layout } from "./layout.js";
+import { appAddress } from "./open-link.js";
+import { spokenSummary } from "./output.js";
+import type { JibanCalcElement } from "./public.js";
 import { Session, type Outcome } from "./session.js";
-import { initialState, mistakeInUnits } from "./setup.js";
+import { initialState, mistakeInDisplay } from "./setup.js";
 import styles from "./styles/index.css";
-import { toolbar } from "./toolbar.js";
-import { output, summary, spokenSummary } from "./output.js";
+import { readView, viewOf, type View } from "./view.js";
 import { languageOf, speaker, words } from "./words.js";
-
-export type { State };
 
 /** Long enough that a screen reader speaks once a number is typed, not at every digit. */
 const ANNOUNCE_AFTER_MS = 900;
 const darkScheme = matchMedia("(prefers-color-scheme: dark)");
 
 /**
- * A live calculator.
+ * A live calculator. docs/embedding.md explains how to use it.
  *
+ * @tag jiban-calc
+ * @attr lang - `en` or `ja`. The page's, if not given.
+ * @slot - Shown under the charts.
+ * @csspart headline - The leading results and the verdict.
+ * @csspart inputs - The form and the sliders.
+ * @csspart sliders - The sliders.
+ * @csspart charts - All the charts.
+ * @csspart chart - Each chart.
+ * @csspart studies - Solve, sweep and reliability.
+ * @csspart notices - Cautions and notes.
+ * @csspart results - All the results.
+ * @csspart working - The steps and references.
+ * @csspart links - The links to the manual and the app.
+ * @cssprop --jiban-accent - The colour of the leading result, links and buttons.
+ * @cssprop --jiban-text - The colour of text.
+ * @cssprop --jiban-background - The colour behind the results.
+ * @cssprop --jiban-surface - The colour behind the form.
+ * @cssprop --jiban-font - The font family.
+ * @cssprop --jiban-radius - The radius of corners.
+ * @cssprop --jiban-sticky-top - The height of the page's own fixed header, which the headline stays under.
  * @fires jiban-result - After every calculation, the first included. `detail` is the answer of `calculate`.
  * @fires jiban-change - After the user changes an input. `detail` is the new `state`.
  */
-export class JibanCalc extends LitElement {
+class JibanCalc extends LitElement implements JibanCalcElement {
   static override styles: CSSResultGroup = unsafeCSS(styles);
   static override properties: PropertyDeclarations = {
     calculator: {},
@@ -48,6 +67,13 @@ export class JibanCalc extends LitElement {
     inputs: { noAccessor: true },
     lang: { noAccessor: true },
     units: {},
+    studies: {},
+    theme: { reflect: true },
+    show: {},
+    lock: {},
+    hide: {},
+    sliders: {},
+    app: {},
   };
 
   /** The calculator's id, such as `earth-pressure`. */
@@ -56,12 +82,28 @@ export class JibanCalc extends LitElement {
   declare example: string | undefined;
   /** The display units: `si`, `metric-gravity` or `us`. */
   declare units: Units | undefined;
+  /** Studies to start with, as JSON. */
+  declare studies: string | undefined;
+  /** `auto`, `light` or `dark`. */
+  declare theme: string | undefined;
+  /** The parts to show, such as `headline chart:pressure`. All, if not given. */
+  declare show: string | undefined;
+  /** Paths of inputs that are shown but cannot be changed. */
+  declare lock: string | undefined;
+  /** Paths of inputs that are used but not shown. */
+  declare hide: string | undefined;
+  /** Inputs to give a slider, each with its range in base units: `spacing:1..4`. */
+  declare sliders: string | undefined;
+  /** The address of the full app. The script's own folder, if not given. */
+  declare app: string | undefined;
 
   #preset: Inputs | string | null = null;
   #restored: State | undefined;
   #state: State | undefined;
   #history = new History<State>();
-  #context: Context | undefined;
+  #context: Context = this.#newContext(this.#reader("en"), viewOf({}));
+  #viewMistake: string | undefined;
+  #viewKey = "";
   #session = new Session(() => this.requestUpdate());
   #announced: Outcome | undefined;
   #mistake: string | undefined;
@@ -126,19 +168,19 @@ export class JibanCalc extends LitElement {
   };
 
   protected override willUpdate(changed: PropertyValues): void {
-    const context = this.#currentContext();
     if (this.#restored) {
       this.#start(this.#restored);
-    } else if (["calculator", "example", "preset"].some((name) => changed.has(name))) {
+    } else if (["calculator", "example", "preset", "studies"].some((name) => changed.has(name))) {
       this.#start(undefined);
     }
-    if (!isLoaded()) return;
-
-    const setup = this.#state ?? initialState(context, this.calculator, this.example, this.#preset);
-    this.#mistake = typeof setup === "string" ? setup : mistakeInUnits(context, this.units);
-    if (typeof setup === "string") return;
-    this.#state = setup;
-    this.#session.update(setup, context.locale, this.#info()?.heavy ?? false);
+    const reader = this.#reader(this.closest<HTMLElement>("[lang]:not([lang=''])")?.lang ?? navigator.language);
+    const setup = isLoaded()
+      ? (this.#state ?? initialState(reader, this.calculator, this.example, this.#preset, this.studies))
+      : undefined;
+    if (typeof setup === "object") this.#state = setup;
+    this.#renewContext(reader);
+    this.#mistake = typeof setup === "string" ? setup : (mistakeInDisplay(reader, this) ?? this.#viewMistake);
+    if (this.#state) this.#session.update(this.#state, this.#context.locale, this.#info()?.heavy ?? false);
   }
 
   #start(state: State | undefined): void {
@@ -147,35 +189,40 @@ export class JibanCalc extends LitElement {
     this.#history = new History();
   }
 
-  #currentContext(): Context {
-    const language = languageOf(this.closest<HTMLElement>("[lang]:not([lang=''])")?.lang ?? navigator.language);
+  #reader(tag: string): Reader {
+    const language = languageOf(tag);
     const units = this.units === "metric-gravity" || this.units === "us" ? this.units : "si";
-    if (this.#context?.locale.language !== language || this.#context.locale.units !== units) {
-      this.#context = {
-        locale: { language, units },
-        say: speaker(words, language),
-        read: (path) => valueAt(this.inputs, path),
-        load: (given) => {
-          const fields = this.#info()?.fields ?? [];
-          // Points picked on the old data mean nothing on the new.
-          const picks = Object.fromEntries(fields.filter(({ pick }) => pick).map(({ key }) => [key, undefined]));
-          if (this.#state)
-            this.#change({
-              ...this.#state,
-              example: undefined,
-              inputs: overlay(this.inputs, { ...picks, ...given }, fields),
-            });
-        },
-        edit: (path, value, typing) => {
-          if (!this.#state) return;
-          this.#change(
-            { ...this.#state, inputs: withValue(this.#state.inputs, path, value) },
-            typing ? path : undefined,
-          );
-        },
-      };
-    }
-    return this.#context;
+    return { locale: { language, units }, say: speaker(words, language) };
+  }
+
+  /** Only if something in it has changed, since every part renders again when it does. */
+  #renewContext(reader: Reader): void {
+    const key = JSON.stringify([reader.locale, this.#state?.calculator, this.show, this.lock, this.hide, this.sliders]);
+    if (key === this.#viewKey) return;
+    const calculator = this.#info(reader);
+    const view = calculator ? readView(reader, calculator, this) : viewOf({});
+    [this.#viewKey, this.#viewMistake] = [key, typeof view === "string" ? view : undefined];
+    this.#context = this.#newContext(reader, typeof view === "string" ? viewOf({}) : view);
+  }
+
+  #newContext(reader: Reader, view: View): Context {
+    return {
+      ...reader,
+      view,
+      read: (path) => valueAt(this.inputs, path),
+      load: (given) => {
+        const fields = this.#info()?.fields ?? [];
+        // Points picked on the old data mean nothing on the new.
+        const picks = fields.filter(({ pick }) => pick).map(({ key }) => [key, undefined] as const);
+        const allowed = [...picks, ...Object.entries(given)].filter(([key]) => !view.isFixed(key));
+        const inputs = overlay(this.inputs, Object.fromEntries(allowed), fields);
+        if (this.#state) this.#change({ ...this.#state, example: undefined, inputs });
+      },
+      edit: (path, value, typing) => {
+        if (!this.#state || view.isFixed(path)) return;
+        this.#change({ ...this.#state, inputs: withValue(this.inputs, path, value) }, typing ? path : undefined);
+      },
+    };
   }
 
   #change(state: State, run?: string): void {
@@ -189,31 +236,26 @@ export class JibanCalc extends LitElement {
     this.dispatchEvent(new CustomEvent("jiban-change", { detail: state, bubbles: true, composed: true }));
   }
 
-  #info(): CalculatorInfo | undefined {
-    return catalogue(this.#currentContext().locale).find(({ id }) => id === this.#state?.calculator);
+  #info({ locale }: Reader = this.#context): CalculatorInfo | undefined {
+    return catalogue(locale).find(({ id }) => id === this.#state?.calculator);
   }
 
   protected override render(): unknown {
-    const context = this.#currentContext();
-    const [calculator, state, outcome] = [this.#info(), this.#state, this.#session.outcome];
+    const [context, calculator, state] = [this.#context, this.#info(), this.#state];
+    const { outcome, busy } = this.#session;
     if (this.#mistake || !calculator || !state || !outcome) return this.#placeholder(context);
     const history = this.#history;
     const actions = {
-      choose: (chosen: State): void => this.#change(chosen),
+      choose: (chosen: State, run?: string): void => this.#change(chosen, run),
       undo: history.canUndo ? (): void => this.#adopt(history.undo(state)) : undefined,
       redo: history.canRedo ? (): void => this.#adopt(history.redo(state)) : undefined,
     };
+    const dark = this.theme === "dark" || (this.theme !== "light" && darkScheme.matches);
+    const app = appAddress(this.app);
     return keyed(
       calculator.id,
       html`<div class="frame" lang=${context.locale.language}>
-        <div class="calculator ${outcome.latest.ok ? "" : "stale"}" aria-busy=${this.#session.busy}>
-          ${summary(context, calculator, outcome, this.renderRoot)}
-          <section class="inputs" part="inputs" aria-label=${context.say("inputs")}>
-            ${toolbar(context, calculator, state, actions)} ${form(context, calculator, state.inputs, outcome.remarks)}
-          </section>
-          <jiban-import .context=${context} .calculator=${calculator}></jiban-import>
-          ${outcome.good ? output(context, calculator, outcome.good, darkScheme.matches) : nothing}
-        </div>
+        ${layout({ context, calculator, state, outcome, busy, dark, actions, app, root: this.renderRoot })}
         <p class="unseen" role="status"></p>
       </div>`,
     );
@@ -240,19 +282,9 @@ export class JibanCalc extends LitElement {
     if (!calculator || !(this.#history.canUndo || this.#history.canRedo)) return;
     this.#announcement = window.setTimeout(() => {
       const status = this.renderRoot.querySelector(".unseen[role=status]");
-      if (status) status.textContent = spokenSummary(this.#currentContext(), calculator, outcome);
+      if (status) status.textContent = spokenSummary(this.#context, calculator, outcome);
     }, ANNOUNCE_AFTER_MS);
   }
 }
 
 define("jiban-calc", JibanCalc);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    "jiban-calc": JibanCalc;
-  }
-  interface GlobalEventHandlersEventMap {
-    "jiban-result": CustomEvent<Answer | Refusal>;
-    "jiban-change": CustomEvent<State>;
-  }
-}

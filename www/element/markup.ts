@@ -64,3 +64,8 @@ export function picker(
     </select>
   </div>`;
 }
+
+/** For the `style` property, which a strict Content-Security-Policy allows where it forbids the attribute. */
+export function placedAt(x: number, y: number): string {
+  return `left: ${x}px; top: ${y}px`;
+}

@@ -6,10 +6,14 @@ import type { CalculatorInfo, Refusal } from "../core/types.js";
 import type { Preview } from "../core/display.js";
 import "./chart.js";
 import type { Context } from "./context.js";
+import { remarkLine } from "./field.js";
 import { reveal } from "./form.js";
+import { fieldAt } from "./inputs.js";
+import type { Scene } from "./layout.js";
 import { icon } from "./markup.js";
 import { headline, headlineResults, notices, references, resultList, resultTables, verdicts } from "./report.js";
 import type { Outcome, Success } from "./session.js";
+import { mistakeIn } from "./setup.js";
 import "./working.js";
 
 function staleness({ say }: Context, { good }: Outcome, { errors }: Refusal): string {
@@ -24,7 +28,7 @@ export function summary(
 ): TemplateResult {
   const { latest, good } = outcome;
   return html`<div class="summary" part="headline">
-    ${good ? headline(calculator, good.answer) : nothing}
+    ${good && context.view.shows("headline") ? headline(calculator, good.answer) : nothing}
     <div class="status">
       ${latest.ok ? [verdicts(context, latest), cautionLink(context, latest, root)] : errorLink(context, calculator, outcome, latest, root)}
     </div>
@@ -35,6 +39,7 @@ function cautionLink({ say }: Context, answer: Preview, root: ParentNode): Templ
   const count = answer.notices.filter(({ severity }) => severity === "caution").length;
   const show = (): void => {
     const section = root.querySelector<HTMLElement>(".notices");
+    section?.closest("details")?.setAttribute("open", "");
     section?.focus({ preventScroll: true });
     section?.scrollIntoView({ block: "center" });
   };
@@ -52,11 +57,10 @@ function errorLink(
   refusal: Refusal,
   root: ParentNode,
 ): TemplateResult {
-  const hasBox = (path: string): boolean => {
-    const [key, row, column] = path.split(".");
-    const field = calculator.fields.find((known) => known.key === key);
-    return Boolean(row === undefined ? field : field?.table?.columns.some((known) => known.key === column));
-  };
+  const { view } = context;
+  const hasBox = (path: string): boolean =>
+    view.sliders.some((slider) => slider.path === path) ||
+    (view.shows("inputs") && !view.isHidden(path) && fieldAt(calculator, path) !== undefined);
   const first = refusal.errors.find(({ field }) => hasBox(field));
   // An error with no box to stand at, such as a misspelt key in an attribute, is spelt out here.
   const homeless = refusal.errors.filter(({ field }) => !hasBox(field)).slice(0, 5);
@@ -75,39 +79,57 @@ export function spokenSummary(context: Context, calculator: CalculatorInfo, outc
   ].join(". ");
 }
 
-export function output(
-  context: Context,
-  calculator: CalculatorInfo,
-  { answer, steps }: Success,
-  dark: boolean,
-): TemplateResult {
-  const { say } = context;
-  return html`<div class="output">
-    <div class="charts" part="charts">
-      ${repeat(
-        answer.charts,
-        ({ id }) => id,
-        (chart) =>
-          html`<jiban-chart
-            part="chart"
-            data-chart=${chart.id}
-            class=${chart.wide ? "wide" : ""}
-            .context=${context}
-            .chart=${chart}
-            .dark=${dark}
-          ></jiban-chart>`,
-      )}
-    </div>
-    <section class="slotted"><slot></slot></section>
-    ${notices(context, answer)}
-    <section part="results">
+function charts({ context, dark }: Scene, answer: Preview): TemplateResult {
+  const { view } = context;
+  const ids = answer.charts.map(({ id }) => `chart:${id}`);
+  const mistakes = view.charts.flatMap((id) => mistakeIn(context, "show", `chart:${id}`, ids) ?? []);
+  return html`<div class="charts" part="charts">
+    ${repeat(
+      answer.charts.filter(({ id }) => view.shows("charts") || view.charts.includes(id)),
+      ({ id }) => id,
+      (chart) =>
+        html`<jiban-chart
+          part="chart"
+          data-chart=${chart.id}
+          class=${chart.wide ? "wide" : ""}
+          .context=${context}
+          .chart=${chart}
+          .dark=${dark}
+        ></jiban-chart>`,
+    )}
+    ${mistakes.map((message) => remarkLine({ kind: "error", message }))}
+  </div>`;
+}
+
+/** An author can fold the cautions away but not remove them: no number is shown without its caveats. */
+function foldedCautions(context: Context, answer: Preview): TemplateResult | typeof nothing {
+  const cautions = answer.notices.filter(({ severity }) => severity === "caution");
+  if (cautions.length === 0) return nothing;
+  return html`<section>
+    <details>
+      <summary>${context.say("cautions", { count: cautions.length })}</summary>
+      ${notices(context, { ...answer, notices: cautions })}
+    </details>
+  </section>`;
+}
+
+export function output(scene: Scene, { answer, steps }: Success): TemplateResult {
+  const { context, calculator } = scene;
+  const { say, view } = context;
+  const results = (): TemplateResult =>
+    html`<section part="results">
       <h2>${say("results")}</h2>
       ${resultList(calculator, answer)} ${resultTables(context, calculator, answer)}
-    </section>
-    <section part="working">
-      <h2>${say("working")}</h2>
-      <jiban-working .steps=${steps}></jiban-working>
-      ${references(context, calculator)}
-    </section>
+    </section>`;
+  const working = html`<section part="working">
+    <h2>${say("working")}</h2>
+    <jiban-working .steps=${steps}></jiban-working>
+    ${references(context, calculator)}
+  </section>`;
+  return html`<div class="output">
+    ${charts(scene, answer)}
+    <section class="slotted"><slot></slot></section>
+    ${(view.shows("notices") ? notices : foldedCautions)(context, answer)}
+    ${view.shows("results") ? results() : nothing} ${view.shows("working") ? working : nothing}
   </div>`;
 }

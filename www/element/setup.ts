@@ -2,11 +2,11 @@
 
 import { catalogue } from "../core/display.js";
 import type { Inputs, State } from "../core/types.js";
-import type { Context } from "./context.js";
+import type { Reader } from "./context.js";
 import { isRecord, overlay } from "./inputs.js";
 
 export function mistakeIn(
-  { say }: Context,
+  { say }: Reader,
   attribute: string,
   value: string,
   known: readonly string[],
@@ -14,27 +14,36 @@ export function mistakeIn(
   return known.includes(value) ? undefined : say("unknownValue", { attribute, value, known: known.join(", ") });
 }
 
-export function mistakeInUnits(context: Context, units: string | undefined): string | undefined {
-  return mistakeIn(context, "units", units ?? "si", ["si", "metric-gravity", "us"]);
+export function mistakeInDisplay(
+  reader: Reader,
+  { units, theme }: { units?: string; theme?: string },
+): string | undefined {
+  return (
+    mistakeIn(reader, "units", units ?? "si", ["si", "metric-gravity", "us"]) ??
+    mistakeIn(reader, "theme", theme ?? "auto", ["auto", "light", "dark"])
+  );
 }
 
 export function initialState(
-  context: Context,
+  reader: Reader,
   id: string | undefined,
   exampleId: string | undefined,
   preset: Inputs | string | null,
+  studiesJson: string | undefined,
 ): State | string {
-  const all = catalogue(context.locale);
+  const all = catalogue(reader.locale);
   const ids = (items: { id: string }[]): string[] => items.map((item) => item.id);
   const calculator = all.find((known) => known.id === id);
-  if (!calculator) return mistakeIn(context, "calculator", id ?? "", ids(all)) ?? "";
+  if (!calculator) return mistakeIn(reader, "calculator", id ?? "", ids(all)) ?? "";
   const example = exampleId ? calculator.examples.find((known) => known.id === exampleId) : calculator.examples[0];
-  if (!example) return mistakeIn(context, "example", exampleId ?? "", ids(calculator.examples)) ?? "";
+  if (!example) return mistakeIn(reader, "example", exampleId ?? "", ids(calculator.examples)) ?? "";
   const given = typeof preset === "string" ? parsed(preset) : (preset ?? {});
-  if (!isRecord(given)) return context.say("inputsNotJson");
+  if (!isRecord(given)) return reader.say("inputsNotJson");
   const inputs =
     Object.keys(given).length > 0 ? overlay(example.inputs, given as Inputs, calculator.fields) : example.inputs;
-  return { calculator: calculator.id, example: example.id, inputs };
+  const studies = studiesJson ? parsed(studiesJson) : {};
+  if (!isRecord(studies)) return reader.say("studiesNotJson");
+  return { calculator: calculator.id, example: example.id, inputs, ...(studiesJson && { studies }) };
 }
 
 function parsed(json: string): unknown {

@@ -45,7 +45,7 @@ export class TableEditor extends Part {
 
   protected override render(): TemplateResult {
     const { context, info, rows } = this;
-    const asCards = this.#isWide();
+    const [asCards, fixed] = [this.#isWide(), this.#isFixed()];
     const page = paginate(context, rows.length, asCards ? 8 : 12, this.shownRow ?? 0, (row) => (this.shownRow = row));
     const indices = Array.from({ length: page.end - page.first }, (_, offset) => page.first + offset);
     const remark = this.refusal ? ({ kind: "error", message: this.refusal } as const) : this.remarks.get(info.key);
@@ -55,6 +55,7 @@ export class TableEditor extends Part {
         <button
           type="button"
           data-import=${info.key}
+          ?hidden=${fixed}
           @click=${() => this.querySelector<HTMLElement>("input[type=file]")?.click()}
         >
           ${icon("open")}${context.say("import")}
@@ -71,15 +72,21 @@ export class TableEditor extends Part {
         <button
           type="button"
           name=${info.key}
+          ?hidden=${fixed}
           ?disabled=${rows.length >= info.table.maxRows}
           @click=${() => this.#insert(rows.length)}
         >
           ${icon("add")}${context.say("addRow")}
         </button>
-        ${rows.length > 0 ? html`<button type="button" class="quiet" @click=${() => this.#replace([], 0)}>${context.say("clearRows")}</button>` : nothing}
+        ${rows.length > 0 && !fixed ? html`<button type="button" class="quiet" @click=${() => this.#replace([], 0)}>${context.say("clearRows")}</button>` : nothing}
         ${page.controls}
       </div>
     `;
+  }
+
+  /** With any cell locked or hidden the rows stay as they are, since moving one would carry that cell along. */
+  #isFixed(): boolean {
+    return this.context.view.isFixed(this.info.key);
   }
 
   #isWide(): boolean {
@@ -103,7 +110,8 @@ export class TableEditor extends Part {
   }
 
   #import(source: File | string | undefined): void {
-    if (source) void (this.getRootNode() as ParentNode).querySelector("jiban-import")?.open(this.info.key, source);
+    if (source && !this.#isFixed())
+      void (this.getRootNode() as ParentNode).querySelector("jiban-import")?.open(this.info.key, source);
   }
 
   readonly #picked = (event: Event): void => {
@@ -133,6 +141,7 @@ export class TableEditor extends Part {
 
   #cell(index: number, column: FieldInfo, bare = false): TemplateResult {
     const path = `${this.info.key}.${index}.${column.key}`;
+    if (this.context.view.isHidden(path)) return bare ? html`<span></span>` : html``;
     return html`<jiban-field
       .context=${this.context}
       .info=${column}
@@ -175,6 +184,7 @@ export class TableEditor extends Part {
           type="button"
           class="square"
           aria-expanded=${open}
+          ?disabled=${this.#isFixed()}
           aria-label=${this.context.say("rowActions", { row: this.#name(index) })}
           @click=${() => (this.openRow = open ? undefined : index)}
         >
@@ -186,7 +196,8 @@ export class TableEditor extends Part {
     </div>`;
   }
 
-  #actions(index: number): TemplateResult {
+  #actions(index: number): TemplateResult | typeof nothing {
+    if (this.#isFixed()) return nothing;
     const {
       context: { say },
       rows,
@@ -220,7 +231,7 @@ export class TableEditor extends Part {
 
   readonly #paste = (event: ClipboardEvent): void => {
     const text = event.clipboardData?.getData("text/plain") ?? "";
-    if (!/[\t\r\n]/.test(text.trim())) return;
+    if (this.#isFixed() || !/[\t\r\n]/.test(text.trim())) return;
     event.preventDefault();
     const [, row, key] = (event.target as HTMLInputElement).name.split(".");
     const columns = this.#shown().slice(this.#shown().findIndex((column) => column.key === key));

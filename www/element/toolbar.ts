@@ -5,7 +5,8 @@ import type { Context } from "./context.js";
 import { iconButton } from "./markup.js";
 
 export interface Actions {
-  choose: (state: State) => void;
+  /** Changes with the same `run`, one after another, undo together. */
+  choose: (state: State, run?: string) => void;
   undo: (() => void) | undefined;
   redo: (() => void) | undefined;
 }
@@ -21,7 +22,7 @@ function isSame(a: Inputs, b: Inputs): boolean {
 
 /** The example picker, with undo and redo. */
 export function toolbar(
-  { say }: Context,
+  { say, view }: Context,
   calculator: CalculatorInfo,
   state: State,
   { choose, undo, redo }: Actions,
@@ -33,7 +34,7 @@ export function toolbar(
     if (example) choose({ calculator: calculator.id, example: example.id, inputs: example.inputs });
   };
   return html`<div class="toolbar">
-      <div class="box choice">
+      <div class="box choice" ?hidden=${view.fixesAnything}>
         <select name="example" aria-label=${say("example")} @change=${chosen}>
           <option value="" ?hidden=${!edited} ?disabled=${!edited} .selected=${live(edited)}>
             ${origin ? say("edited", { name: origin.name }) : say("ownInputs")}

@@ -109,6 +109,20 @@ export const words = {
     "{attribute}=“{value}” is not known. Use one of: {known}.",
     "{attribute}=「{value}」はありません。次から選んでください：{known}",
   ],
+  sliderRange: [
+    "Give the slider for {path} a range in its base unit, such as sliders=“{path}:1..4”.",
+    "{path} のスライダーの範囲を基本単位で指定してください（例：sliders=「{path}:1..4」）。",
+  ],
+  studiesNotJson: [
+    "The studies attribute must be a JSON object.",
+    "studies 属性は JSON オブジェクトで指定してください。",
+  ],
+  readMethod: ["The method, in the manual", "計算方法（マニュアル）"],
+  openInJiban: ["Open in Jiban", "Jiban で開く"],
+  tooLargeToOpen: [
+    "These inputs are too many to carry to Jiban in a link.",
+    "入力が多すぎるため、リンクで Jiban に渡せません。",
+  ],
   inputsNotJson: [
     "The inputs attribute must be a JSON object, such as inputs='{\"surcharge\": 10}'.",
     "inputs 属性は JSON オブジェクトで指定してください（例：inputs='{\"surcharge\": 10}'）。",

@@ -19,7 +19,7 @@ export class Working extends CostlyPart {
 export function step({ heading, title, formula, substituted, result, source, note }: Step): TemplateResult {
   return html`${heading ? html`<h3>${heading}</h3>` : nothing}
     <div class="step">
-      <p class="title"><span>${title}</span>${source ? html`<cite>${source}</cite>` : nothing}</p>
+      <p class="purpose"><span>${title}</span>${source ? html`<cite>${source}</cite>` : nothing}</p>
       <p class="equation">
         <span>${unsafeHTML(formula.mathml)}</span>
         ${substituted ? html`<span><i>=</i>${unsafeHTML(substituted.mathml)}</span>` : nothing}

@@ -8,9 +8,6 @@ import { median, openTablet } from "./tools.js";
  */
 async function visit(conditions) {
   const { site, page, close } = await openTablet(conditions);
-  // The server gzips each file once; that is not the visitor's time.
-  for (const name of ["app.js", "jiban_bg.wasm"]) await fetch(site.url + name);
-  site.log.length = 0;
   await page.addInitScript(() => {
     addEventListener("jiban-result", () => requestAnimationFrame(() => performance.mark("answered")), { once: true });
   });

@@ -18,6 +18,9 @@ export function median(values) {
  */
 export async function openTablet({ slowdown = 1, megabits } = {}) {
   const [site, browser] = await Promise.all([serve(), chromium.launch(launchOptions)]);
+  // The server gzips each file once; that is not the visitor's time.
+  for (const name of ["app.js", "jiban-calc.js", "jiban_bg.wasm"]) await fetch(site.url + name);
+  site.log.length = 0;
   const page = await browser.newPage({
     viewport: { width: 1180, height: 820 },
     deviceScaleFactor: 2,

@@ -34,7 +34,7 @@ pub fn rules(inputs: &Record, problems: &mut Problems) {
     let lowest_clay = rows.iter().rposition(|row| row.has(&COMPRESSION_INDEX));
     for (index, row) in rows.iter().enumerate() {
         layer_rules(inputs, row, lowest_clay > Some(index), &mut |problem| {
-            problems.push(problem.in_row(&LAYERS, index))
+            problems.push(problem.in_row(&LAYERS, index));
         });
     }
     for (index, pair) in inputs.rows(&LOADS).windows(2).enumerate() {

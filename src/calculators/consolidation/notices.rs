@@ -41,10 +41,12 @@ pub fn raise(inputs: &Record, Analysis { ground, solution, fit, readings, .. }: 
     }
     if matches!(solution, Solution::FiniteStrain(stepped) if !stepped.creep.is_empty()) {
         let message = t(
-            "Secondary compression is added from when each layer reaches 95% of its primary settlement. It takes no \
-             credit for a surcharge, and any creep before then is left out.",
+            "Secondary compression is added from when each layer reaches 95% of its primary settlement, or from the \
+             last change of load if that is later. It takes no credit for a surcharge, and any creep before then is \
+             left out.",
             "二次圧密は、各層の一次圧密が 95% \
-             に達した時点から加算します。載荷盛土による低減と、それ以前のクリープは考慮しません。",
+             に達した時点（最後の荷重変化がそれより後なら、その時点）から加算します。載荷盛土による低減と、\
+             それ以前のクリープは考慮しません。",
         );
         report.notice(Notice::note("secondary-compression", message));
     }

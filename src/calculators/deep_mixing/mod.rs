@@ -85,6 +85,7 @@ fn rules(inputs: &Record, problems: &mut Problems) {
     }
 }
 
+#[expect(clippy::unnecessary_wraps, reason = "every calculator has this signature")]
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let modulus = weibull_modulus(inputs.number(&VARIATION) / 100.0);
     let by_count = inputs.optional(&COLUMN_COUNT).zip(columns_to_fill(inputs)).map(|(count, most)| count / most);

@@ -62,6 +62,7 @@ pub static CALCULATOR: Calculator = Calculator {
             label: t("Use for a layer", "多層地盤の層へ"),
             sends: &[
                 ("compressionIndex", "layers.*.compressionIndex"),
+                ("swellingIndex", "layers.*.swellingIndex"),
                 ("yieldStress", "layers.*.yieldStress"),
                 ("yieldStress", "layers.*.referenceStress"),
                 ("yieldVoidRatio", "layers.*.voidRatio"),

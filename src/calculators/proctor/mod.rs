@@ -68,16 +68,16 @@ fn state(row: &Record) -> Point {
 }
 
 /// The curve through `points`, unless its highest point is at an end.
-fn peaked(points: Vec<Point>) -> Option<Akima> {
-    let [first, inner @ .., last] = &points[..] else { return None };
+fn peaked(points: &[Point]) -> Option<Akima> {
+    let [first, inner @ .., last] = points else { return None };
     let highest = extent(inner.iter().map(|point| point.1)).1;
-    (highest >= first.1.max(last.1) && highest > first.1.min(last.1)).then(|| Akima::new(points.clone())).flatten()
+    (highest >= first.1.max(last.1) && highest > first.1.min(last.1)).then(|| Akima::new(points.to_vec())).flatten()
 }
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let readings = Readings::new(inputs, &POINTS, &state);
     let points = readings.in_order(3)?;
-    let curve = peaked(points.clone()).ok_or_else(|| {
+    let curve = peaked(&points).ok_or_else(|| {
         readings.refuse(
             "no-peak",
             t(
@@ -146,7 +146,7 @@ fn notices(points: &[Point], tests: &[Point], gravity: Option<f64>, peak: Point,
         );
         report.notice(Notice::caution("above-zero-air-voids", message.with("water", Percent.of(water))));
     }
-    let without = |index| peaked([&points[..index], &points[index + 1..]].concat()).map(|curve| curve.peak().1);
+    let without = |index| peaked(&[&points[..index], &points[index + 1..]].concat()).map(|curve| curve.peak().1);
     let (low, high) = extent((0..points.len()).filter_map(without).chain([peak.1]));
     let highest = extent(points.iter().map(|point| point.1)).1;
     if points.len() < 5 || peak.1 > highest + 0.02 {

@@ -36,7 +36,7 @@ impl Ground {
                     match &mut clay.flow {
                         Flow::Coefficient(cv) => *cv *= vertical,
                         Flow::Permeability { vertical: permeability, .. } => {
-                            *permeability *= vertical * compressibility
+                            *permeability *= vertical * compressibility;
                         }
                     }
                 }

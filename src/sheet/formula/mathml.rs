@@ -107,9 +107,9 @@ impl Writer {
                     name => name,
                 });
                 if *squared {
-                    self.element("msup", &[&name, &Node::Literal("2")])
+                    self.element("msup", &[&name, &Node::Literal("2")]);
                 } else {
-                    self.node(&name)
+                    self.node(&name);
                 }
                 self.bracketed(argument.ungrouped());
             }

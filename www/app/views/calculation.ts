@@ -4,12 +4,15 @@ import type { CalculatorInfo, LinkInfo, State } from "../../core/types.js";
 import { define, Part } from "../../element/base.js";
 import "../../element/jiban-calc.js";
 import { picker } from "../../element/markup.js";
+import { PARTS } from "../../element/view.js";
+import { offerEmbed } from "../embed.js";
 import { shareLink } from "../files.js";
 import { candidateRows, likeliestRow, send } from "../links.js";
 import { latest, newItem, unusedName, withItem, withoutItem, type Item } from "../project.js";
 import type { Shell } from "../shell.js";
 
 const RECORD_AFTER_MS = 600;
+const SHOWN = PARTS.filter((part) => part !== "open" && part !== "manual").join(" ");
 
 function firstExample({ id, examples: [example] }: CalculatorInfo): State {
   return { calculator: id, example: example?.id, inputs: example?.inputs ?? {} };
@@ -58,6 +61,14 @@ export class CalculationView extends Part {
         <div class="tools">
           ${item ? html`<button type="button" class="quiet" @click=${another}>${say("newCalculation")}</button>` : nothing}
           <button type="button" class="quiet" @click=${() => void shareLink(shell, shown())}>${say("link")}</button>
+          ${
+            HOSTED
+              ? html`<button type="button" class="quiet" @click=${() => void offerEmbed(shell, shown())}>
+                    ${say("embed")}
+                  </button>
+                  <a class="quiet" href="manual/${locale.language}/${calculator.id}.html">${say("method")}</a>`
+              : nothing
+          }
           <a class="quiet" href="#/sheet/${item?.id ?? calculator.id}">${say("sheet")}</a>
         </div>
       </div>
@@ -65,6 +76,7 @@ export class CalculationView extends Part {
         calculator=${calculator.id}
         lang=${locale.language}
         units=${locale.units}
+        show=${SHOWN}
         .state=${item ?? firstExample(calculator)}
         @jiban-change=${this.#edited}
       >

@@ -1,0 +1,2 @@
+// For the custom-elements analyzer, which would otherwise write into the workspace's package.json.
+export default { globs: ["www/element/jiban-calc.ts"], litelement: true, packagejson: false, quiet: true };

@@ -1,0 +1,92 @@
+// The design manual: docs/manual/ through Eleventy, with its numbers and its reference from the engine.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+// @ts-expect-error -- Eleventy ships no types.
+import Eleventy from "@11ty/eleventy";
+import { tex } from "@mdit/plugin-tex";
+import temml from "temml";
+
+/** @import { Engine } from "./engine.js" */
+/** @import { FieldInfo, Language } from "../../www/core/types.js" */
+/** @typedef {{ page: { fileSlug: string, filePathStem: string, rawInput: string } }} PageData */
+
+/** @type {(data: PageData) => Language} */
+const languageOf = ({ page }) => (page.filePathStem.startsWith("/ja/") ? "ja" : "en");
+
+/**
+ * What a chapter's `input` and `result` stand for: the calculator's first example, as text with units.
+ * @param {Engine} engine
+ * @param {PageData} data
+ */
+function workedExample(engine, data) {
+  const language = languageOf(data);
+  const id = data.page.fileSlug;
+  const calculator = engine.calculators({ language }).find((known) => known.id === id);
+  const inputs = calculator?.examples[0]?.inputs;
+  const answer = inputs && engine.calculate({ calculator: id, inputs, language });
+  if (!calculator || !inputs || !answer?.ok) return { input: {}, result: {} };
+
+  /** @type {(fields: FieldInfo[], given: Record<string, unknown>) => Record<string, unknown>} */
+  const asText = (fields, given) =>
+    Object.fromEntries(
+      fields.map(({ key, table, number }) => {
+        const value = given[key] ?? number?.default ?? undefined;
+        if (table && Array.isArray(value)) return [key, value.map((row) => asText(table.columns, row))];
+        if (typeof value !== "number" || !number) return [key, value];
+        const sameUnit = number.displayUnit === number.unit || ["days", "years", "minutes"].includes(number.measure);
+        return [key, `${value} ${sameUnit ? number.displayUnit : number.unit}`.replace(/ (?=[°%]?$)/, "")];
+      }),
+    );
+  const result = Object.fromEntries(Object.entries(answer.results).map(([key, figure]) => [key, figure?.text]));
+  return { input: asText(calculator.fields, inputs), result };
+}
+
+/**
+ * @param {string} folder The built release, to which manual/ is added.
+ * @param {Engine} engine
+ */
+export async function writeManual(folder, engine) {
+  const template = (/** @type {string} */ name) => readFileSync(`www/manual/${name}.liquid`, "utf8");
+  /** @param {any} eleventy */
+  const config = (eleventy) => {
+    // A chapter that names a value which the engine does not give fails the build.
+    eleventy.setLiquidOptions({ strictVariables: true, lenientIf: true, jsTruthy: true });
+    /** @type {(source: string, displayMode: boolean) => string} */
+    const render = (source, displayMode) => {
+      const math = temml.renderToString(source, { displayMode, throwOnError: true });
+      return displayMode ? `<div class="formula" tabindex="0">${math}</div>` : math;
+    };
+    eleventy.amendLibrary("md", (/** @type {any} */ markdown) => markdown.use(tex, { render }));
+    eleventy.addShortcode(
+      "calculator",
+      /** @this {{ ctx: { getSync(path: string[]): string } }} */
+      function () {
+        const show = "headline inputs charts notices open";
+        return `<div class="live"><jiban-calc calculator="${this.ctx.getSync(["name"])}" show="${show}"></jiban-calc></div>`;
+      },
+    );
+    eleventy.addTemplate("_includes/page.liquid", template("page"));
+    eleventy.addTemplate("index.liquid", template("languages"), { layout: false });
+    for (const language of ["en", "ja"]) eleventy.addTemplate(`${language}/reference.liquid`, template("reference"));
+    eleventy.addGlobalData("layout", "page.liquid");
+    eleventy.addGlobalData(
+      "permalink",
+      () =>
+        (/** @type {PageData} */ { page }) =>
+          `${page.filePathStem}.html`,
+    );
+    eleventy.addGlobalData("eleventyComputed", {
+      lang: languageOf,
+      name: (/** @type {PageData} */ { page }) => page.filePathStem.split("/").at(-1),
+      words: (/** @type {PageData} */ data) =>
+        JSON.parse(readFileSync("www/manual/words.json", "utf8"))[languageOf(data)],
+      title: (/** @type {PageData} */ { page }) => /^# (.*)/.exec(page.rawInput)?.[1] ?? "",
+      calculators: (/** @type {PageData} */ data) => engine.calculators({ language: languageOf(data) }),
+      input: (/** @type {PageData} */ data) => workedExample(engine, data).input,
+      result: (/** @type {PageData} */ data) => workedExample(engine, data).result,
+    });
+  };
+  const site = new Eleventy("docs/manual", join(folder, "manual"), { quietMode: true, configPath: false, config });
+  await site.write();
+}

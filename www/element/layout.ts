@@ -1,0 +1,54 @@
+// Puts together the parts that the author asked for.
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { CalculatorInfo, State } from "../core/types.js";
+import type { Context } from "./context.js";
+import { form } from "./form.js";
+import "./import/dialog.js";
+import "./open-link.js";
+import { output, summary } from "./output.js";
+import type { Outcome } from "./session.js";
+import { sliders } from "./sliders.js";
+import { toolbar, type Actions } from "./toolbar.js";
+
+export interface Scene {
+  context: Context;
+  calculator: CalculatorInfo;
+  state: State;
+  outcome: Outcome;
+  busy: boolean;
+  dark: boolean;
+  actions: Actions;
+  app: URL | undefined;
+  root: ParentNode;
+}
+
+export function layout(scene: Scene): TemplateResult {
+  const { context, calculator, state, outcome, actions } = scene;
+  const { view, say } = context;
+  const inputs = html`<section class="inputs" part="inputs" aria-label=${say("inputs")}>
+    ${sliders(context, outcome.remarks, calculator)}
+    ${view.shows("inputs") ? [toolbar(context, calculator, state, actions), form(context, calculator, state.inputs, outcome.remarks)] : nothing}
+  </section>`;
+  const hasInputs = view.shows("inputs") || view.sliders.length > 0;
+  return html`<div
+      class="calculator ${outcome.latest.ok ? "" : "stale"} ${view.shows("inputs") ? "with-form" : ""}"
+      aria-busy=${scene.busy}
+    >
+      ${view.shows("headline") || !outcome.latest.ok ? summary(context, calculator, outcome, scene.root) : nothing}
+      ${hasInputs ? inputs : nothing}
+      <jiban-import .context=${context} .calculator=${calculator}></jiban-import>
+      ${outcome.good ? output(scene, outcome.good) : nothing}
+    </div>
+    ${links(scene)}`;
+}
+
+function links({ context, calculator, state, app }: Scene): TemplateResult | typeof nothing {
+  const { view, say, locale } = context;
+  if (!app || !(view.shows("manual") || view.shows("open"))) return nothing;
+  const chapter = new URL(`manual/${locale.language}/${calculator.id}.html`, app).href;
+  return html`<div class="onward" part="links">
+    ${view.shows("manual") ? html`<a href=${chapter} target="_blank">${say("readMethod")}</a>` : nothing}
+    ${view.shows("open") ? html`<jiban-open-link .context=${context} .state=${state} .app=${app}></jiban-open-link>` : nothing}
+  </div>`;
+}
