@@ -20,11 +20,13 @@ mod chart;
 mod import;
 mod mechanics;
 mod sheet;
+mod study;
 mod text;
 mod units;
 #[cfg(target_arch = "wasm32")]
 mod web;
 
+pub use api::study::{Findings, reliability, solve, sweep};
 pub use api::{
     Answer, Catalogue, Check, Error, Figure, Notice, Options, Refusal, Request, Table, calculate, calculators,
 };

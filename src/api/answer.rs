@@ -6,7 +6,7 @@ use std::fmt;
 use serde::ser::{Serialize, Serializer};
 
 use crate::sheet::chart::Chart;
-use crate::sheet::{Calculator, Cell, Limit, Locale, Output, Problems, Report, Severity, Step};
+use crate::sheet::{Calculator, Cell, Limit, Locale, Output, Problems, Report, Severity, Step, Value};
 
 /// What a calculation found.
 #[derive(Clone, Debug, serde::Serialize)]
@@ -116,7 +116,7 @@ pub struct Check {
 
 impl Answer {
     pub(super) fn new(calculator: &Calculator, report: Report, locale: Locale) -> Self {
-        let Report { values, tables, mut notices, checks, explanation } = report;
+        let Report { values, tables, mut notices, checks, explanation, .. } = report;
         debug_assert!(values.iter().all(|(output, _)| calculator.results.iter().any(|known| known.key == output.key)));
         let worded = explanation.is_some();
         let (steps, charts) = explanation.map(|page| (page.steps, page.charts)).unwrap_or_default();
@@ -135,7 +135,7 @@ impl Answer {
             answer.notices.push(Notice::new(notice, worded.then_some(locale)));
         }
         for check in checks {
-            let passes = check.limit.allows(check.value.value);
+            let passes = check.passes();
             let message = worded.then(|| {
                 let (signs, limit) = match check.limit {
                     Limit::AtMost(limit) => ([">", "≤"], limit),
@@ -156,6 +156,9 @@ impl Answer {
 pub struct Refusal {
     /// All of them at once.
     pub errors: Vec<Error>,
+    /// The nearest that a solve came to its target.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) best: Option<Value>,
 }
 
 /// One thing to mend.
@@ -173,7 +176,10 @@ pub struct Error {
 impl Refusal {
     pub(crate) fn new(problems: impl Into<Problems>, locale: Locale) -> Self {
         let errors = problems.into().into_iter();
-        Self { errors: errors.map(|p| Error { field: p.path, code: p.code, message: locale.say(p.message) }).collect() }
+        Self {
+            errors: errors.map(|p| Error { field: p.path, code: p.code, message: locale.say(p.message) }).collect(),
+            best: None,
+        }
     }
 }
 

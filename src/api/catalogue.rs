@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::Options;
 use crate::calculators::ALL;
-use crate::sheet::{Calculator, Field, Kind, Locale, Output, Value};
+use crate::sheet::{Calculator, Field, Kind, Locale, Output, Question, Value};
 use crate::text::Text;
 use crate::units::{Measure, plain};
 
@@ -43,6 +43,7 @@ struct CalculatorInfo {
     examples: Vec<ExampleInfo>,
     references: Vec<Str>,
     links: Vec<LinkInfo>,
+    questions: Vec<Value>,
 }
 
 #[derive(Debug, Serialize)]
@@ -181,11 +182,22 @@ fn describe(calculator: &Calculator, locale: Locale) -> CalculatorInfo {
                 LinkInfo { to: link.to, label: say(link.label), sends: link.sends, sets }
             })
             .collect(),
+        questions: calculator.design.questions.iter().map(|question| describe_question(question, locale)).collect(),
         references: calculator.references.iter().map(|reference| say(reference.full)).collect(),
     }
 }
 
-fn describe_output(&Output { key, symbol, measure, label, headline }: &Output, locale: Locale) -> OutputInfo {
+fn describe_question(question: &Question, locale: Locale) -> Value {
+    Value::map([
+        ("label", locale.text(question.label).into()),
+        ("vary", question.vary.into()),
+        ("result", question.result.key.into()),
+        ("target", question.target.into()),
+        ("targetInput", question.target_input.into()),
+    ])
+}
+
+fn describe_output(&Output { key, symbol, measure, label, headline, .. }: &Output, locale: Locale) -> OutputInfo {
     let (unit, display_unit) = (measure.base().symbol, locale.unit(measure));
     OutputInfo { key, symbol, label: locale.text(label), measure, unit, display_unit, headline }
 }

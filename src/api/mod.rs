@@ -6,6 +6,7 @@ pub mod display;
 pub mod import;
 pub mod project;
 mod request;
+pub mod study;
 
 pub use answer::{Answer, Check, Error, Figure, Notice, Refusal, Table};
 pub use catalogue::{Catalogue, calculators};

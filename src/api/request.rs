@@ -1,7 +1,5 @@
 //! What a caller asks for.
 
-use serde::Deserialize;
-
 use super::Refusal;
 use crate::sheet::{Locale, Message, Problem, Problems, Value, unknown_name};
 use crate::text::{Language, t};
@@ -38,9 +36,7 @@ impl Request {
     /// Each input is a number in its base unit, or a string with a unit.
     #[must_use]
     pub fn new(calculator: &str, inputs: serde_json::Value) -> Self {
-        // Only absurd nesting fails here, and is then refused like any other inputs that are not an object.
-        let inputs = Value::deserialize(inputs).unwrap_or(Value::Bool(false));
-        Self { calculator: calculator.to_owned(), inputs, options: Options::default() }
+        Self { calculator: calculator.to_owned(), inputs: Value::from_json(inputs), options: Options::default() }
     }
 
     pub(crate) fn read(request: Value) -> Result<Self, Refusal> {

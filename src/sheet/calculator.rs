@@ -1,7 +1,7 @@
 //! What a calculator is.
 
 use super::source::Reference;
-use super::{Field, Output, Problem, Problems, Record, Report, TableOutput, Value};
+use super::{Design, Field, Output, Problem, Problems, Record, Report, TableOutput, Value};
 use crate::text::Text;
 
 pub struct Calculator {
@@ -17,6 +17,7 @@ pub struct Calculator {
     pub examples: &'static [Example],
     pub references: &'static [&'static Reference],
     pub links: &'static [Link],
+    pub design: Design,
     /// Whether a run can take long enough to belong in a worker.
     pub heavy: bool,
     /// Checks between fields. It runs even when some fields were refused, so that all errors come at once.
@@ -27,6 +28,13 @@ pub struct Calculator {
 impl Calculator {
     pub fn fields(&self) -> impl Iterator<Item = &'static Field> + use<> {
         self.sections.iter().flat_map(|section| section.fields).copied()
+    }
+
+    /// Whether the method chosen in `inputs` uses `field`.
+    pub fn uses(&self, field: &Field, inputs: &Record) -> bool {
+        field.only_for.is_none_or(|(key, wanted)| {
+            self.fields().any(|choice| choice.key == key && wanted.contains(&inputs.choice(choice)))
+        })
     }
 }
 

@@ -48,7 +48,7 @@ pub struct Explanation {
 }
 
 impl Explanation {
-    pub(super) fn new(locale: Locale, wants_steps: bool) -> Self {
+    pub fn new(locale: Locale, wants_steps: bool) -> Self {
         Self {
             locale,
             steps: vec![],

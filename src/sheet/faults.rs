@@ -114,9 +114,12 @@ pub fn unusual(field: &Field, spec: &Number, number: f64) -> Option<Message> {
 
 /// Says that `name` is not known, and suggests the nearest of `known`.
 pub fn unknown_name<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> Message {
+    nearest_name(name, &known.collect::<Vec<_>>())
+}
+
+fn nearest_name(name: &str, known: &[&str]) -> Message {
     let typed: String = name.chars().take(LONGEST_TEXT).flat_map(char::to_lowercase).collect();
     let likeness = |candidate: &str| strsim::jaro_winkler(&typed, &candidate.to_lowercase());
-    let known: Vec<_> = known.collect();
     match known.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b))).filter(|nearest| likeness(nearest) > 0.7) {
         Some(nearest) => t(
             "“{name}” is not known. Did you mean “{nearest}”?",

@@ -59,6 +59,23 @@ pub struct Number {
     pub or_date: bool,
 }
 
+impl Number {
+    pub const fn any(measure: Measure) -> Self {
+        Self { measure, default: None, lower: Unbounded, upper: Unbounded, usual: None, whole: false, or_date: false }
+    }
+
+    /// Some value within the limits.
+    pub fn any_allowed(&self) -> f64 {
+        match (self.lower, self.upper) {
+            (Included(end), _) | (_, Included(end)) => end,
+            (Excluded(low), Excluded(high)) => low.midpoint(high),
+            (Excluded(low), Unbounded) => low + 1.0,
+            (Unbounded, Excluded(high)) => high - 1.0,
+            (Unbounded, Unbounded) => 0.0,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Choice(pub &'static str, pub Text);
 
@@ -81,16 +98,7 @@ impl Field {
     }
 
     pub const fn number(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Self {
-        let number = Number {
-            measure,
-            default: None,
-            lower: Unbounded,
-            upper: Unbounded,
-            usual: None,
-            whole: false,
-            or_date: false,
-        };
-        Self { symbol, ..Self::new(key, label, Kind::Number(number)) }
+        Self { symbol, ..Self::new(key, label, Kind::Number(Number::any(measure))) }
     }
 
     pub const fn choice(key: &'static str, label: Text, options: &'static [Choice]) -> Self {
@@ -202,6 +210,15 @@ impl Field {
 
     pub const fn as_number(&self) -> Option<&Number> {
         if let Kind::Number(number) = &self.kind { Some(number) } else { None }
+    }
+
+    /// Whether the two say the same thing.
+    pub fn rivals(&self, other: &Self) -> bool {
+        self.alternatives.contains(&other.key) || other.alternatives.contains(&self.key)
+    }
+
+    pub const fn row_name(&self) -> Text {
+        if let Kind::Table { row_name, .. } = self.kind { row_name } else { Text::NONE }
     }
 
     pub const fn columns(&self) -> &'static [&'static Self] {

@@ -3,6 +3,7 @@
 mod calculator;
 pub mod chart;
 mod contours;
+mod design;
 mod explanation;
 mod faults;
 mod field;
@@ -17,15 +18,16 @@ mod source;
 mod value;
 
 pub use calculator::{Calculator, Example, Link, Section};
+pub use design::{Curve, Design, Question};
 pub use explanation::{Explanation, Step};
-pub use faults::{out_of_range, unknown_name, unreadable};
+pub use faults::{number as read_number, out_of_range, unknown_name, unreadable, unusual};
 pub use field::{Choice, Field, Kind, Number};
 pub use formula::Expression;
 pub use message::{Locale, Message};
 pub use problem::{Problem, Problems};
-pub use read::read_inputs;
+pub use read::{read_fields, read_inputs};
 pub use record::Record;
-pub use report::{Cell, Limit, Notice, Output, Report, Severity, TableOutput};
+pub use report::{Cell, Check, Limit, Notice, Output, Report, Severity, TableOutput};
 pub use value::Value;
 
 /// Everything that a calculator's modules need.
@@ -36,8 +38,8 @@ pub mod prelude {
     pub use super::plot::{Plot, Scale, log_spaced, spaced};
     pub use super::source::Reference;
     pub use super::{
-        Calculator, Cell, Choice, Example, Explanation, Field, Limit, Link, Message, Notice, Output, Problem, Problems,
-        Record, Report, Section, TableOutput,
+        Calculator, Cell, Check, Choice, Curve, Design, Example, Explanation, Field, Limit, Link, Message, Notice,
+        Output, Problem, Problems, Question, Record, Report, Section, TableOutput,
     };
     pub use crate::text::{Text, t};
     pub use crate::units::Measure;

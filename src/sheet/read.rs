@@ -14,13 +14,22 @@ const MOST_CAUTIONS: usize = 20;
 
 /// Reads a calculator's inputs. Cautions about them go into `report`.
 pub fn read_inputs(calculator: &Calculator, inputs: &Value, report: &mut Report) -> Result<Record, Problems> {
-    let fields: Vec<_> = calculator.fields().collect();
-    let mut reader = Reader { fields: &fields, inputs, problems: Vec::new(), cautions: 0, report };
-    let record = reader.record(&fields, inputs, None);
-    let mut problems = reader.problems;
+    let (record, mut problems) = read(calculator, inputs, report);
     (calculator.rules)(&record, &mut problems);
     problems.truncate(MOST_PROBLEMS);
     if problems.is_empty() { Ok(record) } else { Err(problems) }
+}
+
+/// The same, less the rules between fields.
+pub fn read_fields(calculator: &Calculator, inputs: &Value) -> Result<Record, Problems> {
+    let (record, problems) = read(calculator, inputs, &mut Report::default());
+    if problems.is_empty() { Ok(record) } else { Err(problems) }
+}
+
+fn read(calculator: &Calculator, inputs: &Value, report: &mut Report) -> (Record, Problems) {
+    let fields: Vec<_> = calculator.fields().collect();
+    let mut reader = Reader { fields: &fields, inputs, problems: Vec::new(), cautions: 0, report };
+    (reader.record(&fields, inputs, None), reader.problems)
 }
 
 /// The table and row being read, if any.

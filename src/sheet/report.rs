@@ -14,11 +14,17 @@ pub struct Output {
     pub measure: Measure,
     pub label: Text,
     pub headline: bool,
+    /// Which way a solve rounds: a capacity up, and anything else down.
+    pub more_is_safer: bool,
 }
 
 impl Output {
     pub const fn new(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Self {
-        Self { key, symbol, measure, label, headline: false }
+        Self { key, symbol, measure, label, headline: false, more_is_safer: false }
+    }
+
+    pub const fn more_is_safer(self) -> Self {
+        Self { more_is_safer: true, ..self }
     }
 
     pub const fn headline(self) -> Self {
@@ -100,7 +106,18 @@ pub enum Limit {
     AtLeast(f64),
 }
 
+impl Check {
+    pub fn passes(&self) -> bool {
+        self.limit.allows(self.value.value)
+    }
+}
+
 impl Limit {
+    pub const fn value(self) -> f64 {
+        let (Self::AtMost(limit) | Self::AtLeast(limit)) = self;
+        limit
+    }
+
     /// Rounding in a unit conversion must not fail a value that is exactly on its limit.
     pub fn allows(self, value: f64) -> bool {
         match self {
@@ -118,11 +135,29 @@ pub struct Report {
     pub notices: Vec<Notice>,
     pub checks: Vec<Check>,
     pub explanation: Option<Explanation>,
+    /// The results are resistances this time, as a passive thrust is, so more of each is safer.
+    pub resisting: bool,
 }
 
 impl Report {
     pub fn explained(locale: Locale, wants_steps: bool) -> Self {
         Self { explanation: Some(Explanation::new(locale, wants_steps)), ..Self::default() }
+    }
+
+    /// Ready for another run, keeping its memory.
+    pub fn clear(&mut self) {
+        self.values.clear();
+        self.tables.clear();
+        self.notices.clear();
+        self.checks.clear();
+    }
+
+    /// A table's column, if it is all numbers.
+    pub fn column(&self, table: &str, column: &Output) -> Option<Vec<f64>> {
+        let (table, cells) = self.tables.iter().find(|(known, _)| known.key == table)?;
+        let first = table.columns.iter().position(|known| known.key == column.key)?;
+        let cells = cells.iter().skip(first).step_by(table.columns.len());
+        cells.map(|cell| if let Cell::Number(number) = cell { Some(*number) } else { None }).collect()
     }
 
     /// Records a result, or leaves it out when there is none.

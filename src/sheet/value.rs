@@ -17,7 +17,46 @@ pub enum Value {
     Map(Vec<(String, Value)>),
 }
 
+impl From<f64> for Value {
+    fn from(number: f64) -> Self {
+        Self::Number(number)
+    }
+}
+
+impl From<&str> for Value {
+    fn from(text: &str) -> Self {
+        Self::Text(text.to_owned())
+    }
+}
+
 impl Value {
+    /// Only absurd nesting fails here, and is then refused like anything else that is not an object.
+    pub fn from_json(json: serde_json::Value) -> Self {
+        Self::deserialize(json).unwrap_or(Self::Bool(false))
+    }
+
+    pub fn map<const COUNT: usize>(entries: [(&str, Self); COUNT]) -> Self {
+        let mut map = Self::Null;
+        for (key, value) in entries {
+            map.set(key, value);
+        }
+        map
+    }
+
+    /// Anything but an object becomes one first.
+    pub fn set(&mut self, key: &str, value: Self) {
+        let mut entries = if let Self::Map(entries) = std::mem::take(self) { entries } else { Vec::new() };
+        entries.retain(|(name, _)| name != key);
+        entries.push((key.to_owned(), value));
+        *self = Self::Map(entries);
+    }
+
+    pub fn row_mut(&mut self, table: &str, row: usize) -> Option<&mut Self> {
+        let Self::Map(entries) = self else { return None };
+        let (_, Self::List(rows)) = entries.iter_mut().find(|(name, _)| name == table)? else { return None };
+        rows.get_mut(row)
+    }
+
     pub fn get(&self, key: &str) -> Option<&Self> {
         self.entries().iter().find(|(name, _)| name == key).map(|(_, value)| value)
     }

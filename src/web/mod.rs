@@ -3,12 +3,14 @@
 mod canvas;
 mod files;
 mod project;
+mod study;
 
 use js_sys::{Array, Float64Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use crate::api::{self, Envelope, Refusal, Request, display};
+use crate::sheet::chart::Chart;
 use crate::sheet::{Locale, Problem, Value};
 use crate::text::t;
 
@@ -72,11 +74,14 @@ pub fn calculate(json: &str, request: JsValue) -> JsValue {
 pub fn preview(json: &str, request: JsValue, wants_steps: bool) -> JsValue {
     let mut outcome =
         receive(json, request).and_then(Request::read).and_then(|request| api::answer(&request, wants_steps));
-    let charts = outcome.as_mut().map(|answer| std::mem::take(&mut answer.charts));
-    let charts: Option<Array> = charts.ok().map(|charts| charts.iter().map(canvas::pack).collect());
-    let answer = respond(&outcome);
+    let charts = outcome.as_mut().ok().map(|answer| std::mem::take(&mut answer.charts));
+    respond_with_drawings(&outcome, charts)
+}
+
+fn respond_with_drawings(outcome: &Result<impl Serialize, Refusal>, charts: Option<Vec<Chart>>) -> JsValue {
+    let answer = respond(outcome);
     if let Some(charts) = charts {
-        set(&answer, "charts", &charts);
+        set(&answer, "charts", &charts.iter().map(canvas::pack).collect::<Array>());
     }
     answer
 }

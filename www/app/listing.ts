@@ -1,6 +1,6 @@
 // A calculation as lines of text and pictures, for the sheet and for comparing.
 
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { chartSvg, readFlag, showEntry, type PackedChart } from "../core/display.js";
 import type { CalculatorInfo, Entry, FieldInfo, Inputs } from "../core/types.js";
 import { isUsed } from "../element/context.js";
@@ -45,4 +45,38 @@ export function figure({ title, caption, drawing }: PackedChart, width: number):
     <img src=${source} alt=${title} />
     <p class="caption">${caption}</p>
   </figure>`;
+}
+
+export function textTable(
+  { say }: Shell,
+  title: string,
+  head: string[],
+  rows: string[][],
+  count = rows.length,
+): TemplateResult {
+  return html`<table>
+      <caption>
+        ${title}
+      </caption>
+      <thead>
+        <tr>
+          ${head.map((text) => html`<th scope="col">${text}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows.map(
+          (cells) =>
+            html`<tr>
+              ${cells.map((cell) => html`<td>${cell}</td>`)}
+            </tr>`,
+        )}
+      </tbody>
+    </table>
+    ${count > rows.length ? html`<p class="caption">${say("rowsCut", { shown: rows.length, count })}</p>` : nothing}`;
+}
+
+export function pictures(charts: PackedChart[]): TemplateResult {
+  return html`<div class="pictures">
+    ${charts.map((chart) => html`<div class=${chart.wide ? "wide" : ""}>${figure(chart, chart.wide ? 780 : 380)}</div>`)}
+  </div>`;
 }

@@ -1,12 +1,13 @@
 import source from "#worker";
 import { compiledModule } from "./runtime.js";
 import { perform, type Tasks } from "./tasks.js";
-import type { Job } from "./worker.js";
+import type { Job, Reply } from "./worker.js";
 
 let address: string | undefined;
 
 /** A worker, started when first needed. Where the page forbids workers, its jobs run on the main thread instead. */
 export class Background {
+  onProgress: ((share: number) => void) | undefined;
   #worker: Worker | undefined;
   #forbidden = false;
   #nextId = 0;
@@ -25,10 +26,18 @@ export class Background {
     });
   }
 
+  /** Abandons every job. Their promises never settle. */
+  stop(): void {
+    if (this.#worker) Object.assign(this.#worker, { onmessage: null }).terminate();
+    this.#worker = undefined;
+    this.#waiting.clear();
+  }
+
   #start(): Worker {
     address ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
     const worker = new Worker(address);
-    worker.onmessage = ({ data }: MessageEvent<{ id: number; result: unknown }>) => this.#finish(data.id, data.result);
+    worker.onmessage = ({ data }: MessageEvent<Reply>) =>
+      "progress" in data ? this.onProgress?.(data.progress) : this.#finish(data.id, data.result);
     worker.onerror = (event) => {
       event.preventDefault();
       this.#forbidden = true;

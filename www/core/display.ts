@@ -4,7 +4,8 @@ import * as wasm from "#wasm";
 import { calculators, type Request } from "./jiban.js";
 import { exactJson } from "./wire.js";
 import { guarded } from "./runtime.js";
-import type { Answer, CalculatorInfo, Chart, Entry, Locale, OutputInfo, Refusal, ResultRow, Typed } from "./types.js";
+import type { Findings, Solved, StudyKind, StudyTable } from "./study-types.js";
+import type { Answer, CalculatorInfo, Chart, Entry, Locale, Refusal, ResultRow, Typed } from "./types.js";
 
 export interface PackedChart {
   id: string;
@@ -20,6 +21,16 @@ export type Preview = Omit<Answer, "charts"> & { charts: PackedChart[] };
 /** The answer as the page needs it at every keystroke: charts ready to draw, and steps only if asked for. */
 export function preview(request: Request, withSteps = false): Preview | Refusal {
   return guarded(() => wasm.preview(exactJson(request), request, withSteps) as Preview | Refusal);
+}
+
+export type StudyPreview = Omit<Findings, "charts"> & Partial<Pick<Solved, "buildable">> & { charts: PackedChart[] };
+
+export function previewStudy(
+  kind: StudyKind,
+  request: object,
+  progress: (share: number) => void,
+): StudyPreview | Refusal {
+  return guarded(() => wasm.study(kind, exactJson(request), request, progress) as StudyPreview | Refusal);
 }
 
 export interface Reading {
@@ -60,7 +71,8 @@ export const showNumber: (value: number, measure: string, locale: Locale) => str
 export const readNumber: (entry: Entry, measure: string) => number | undefined = wasm.readNumber;
 export const readFlag: (entry: Entry) => boolean | undefined = wasm.readFlag;
 export const splitBlock: (text: string) => string[][] | null = wasm.splitBlock;
-export const exportTable: (columns: OutputInfo[], rows: ResultRow[], locale: Locale) => string = wasm.exportTable;
+export const exportTable: (columns: StudyTable["columns"], rows: ResultRow[], locale: Locale) => string =
+  wasm.exportTable;
 export const placeHandles: (drawing: Uint8Array, width: number) => Handle[] = wasm.placeHandles;
 export const dropHandle: (drawing: Uint8Array, width: number, field: string, x: number) => Typed | null =
   wasm.dropHandle;

@@ -1,5 +1,7 @@
 // The shapes that cross the wasm boundary. A test checks every example's real answer against them.
 
+import type { Studies } from "./study-types.js";
+
 export type Language = "en" | "ja";
 export type Units = "si" | "metric-gravity" | "us";
 
@@ -28,8 +30,6 @@ export interface State {
   inputs: Inputs;
   studies?: Studies;
 }
-
-export type Studies = Record<string, unknown>;
 
 export interface Refusal {
   ok: false;
@@ -151,6 +151,17 @@ export interface CalculatorInfo {
   examples: { id: string; name: string; note: string; inputs: Inputs }[];
   references: string[];
   links: LinkInfo[];
+  questions: Question[];
+}
+
+/** A solve that engineers usually want. A `*` in `vary` stands for the lowest row. */
+export interface Question {
+  label: string;
+  vary: string;
+  result: string;
+  target: number;
+  /** The key of an input that holds the target, to use instead if it is given. */
+  targetInput: string;
 }
 
 /** Results that another calculator takes as inputs. A `*` in a path stands for a row. */

@@ -62,7 +62,8 @@ export class Field extends Part {
     if (info.options) {
       // With a placeholder, a blank has a meaning of its own; without, it means the first option.
       const blank = info.placeholder ? "" : info.options[0]?.value;
-      const chosen = typeof entry === "string" ? entry.trim().toLowerCase() : blank;
+      const typed = typeof entry === "string" ? entry.trim().toLowerCase() : blank;
+      const chosen = info.options.find(({ value }) => value.toLowerCase() === typed)?.value;
       const choose = (event: Event): void => context.edit(path, (event.target as HTMLSelectElement).value);
       return html`<select
         name=${path}
@@ -72,7 +73,7 @@ export class Field extends Part {
         ?disabled=${locked}
         @change=${choose}
       >
-        <option value="" ?hidden=${!info.placeholder} .selected=${live(invalid || !chosen)}>${info.placeholder}</option>
+        <option value="" ?hidden=${!info.placeholder} .selected=${live(!chosen)}>${info.placeholder}</option>
         ${info.options.map(({ value, label }) => html`<option value=${value} .selected=${live(value === chosen)}>${label}</option>`)}
       </select>`;
     }
@@ -139,6 +140,7 @@ export class Field extends Part {
 }
 
 export function labelWithHelp(info: FieldInfo, open: boolean, toggle: () => void): TemplateResult {
+  if (!info.help) return html`<span class="label">${info.label}</span>`;
   return html`<button type="button" class="label" aria-expanded=${open} @click=${toggle}>
     <span>${info.label} ${symbol(info.symbol)}</span>${icon("info")}
   </button>`;

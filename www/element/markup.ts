@@ -17,6 +17,7 @@ const ICONS = {
   save: "M12 4v11M7 10l5 5 5-5M5 20h14",
   info: "M12 11v6M12 7.5v.1M12 2a10 10 0 100 20 10 10 0 000-20",
   caution: "M12 3L2 20h20zM12 10v4M12 17v.1",
+  target: "M12 5a7 7 0 100 14 7 7 0 000-14M12 2v6M12 16v6M2 12h6M16 12h6",
   pass: "M4 12l5 5L20 6",
   fail: "M6 6l12 12M18 6L6 18",
 } as const;

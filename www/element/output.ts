@@ -14,6 +14,7 @@ import { icon } from "./markup.js";
 import { headline, headlineResults, notices, references, resultList, resultTables, verdicts } from "./report.js";
 import type { Outcome, Success } from "./session.js";
 import { mistakeIn } from "./setup.js";
+import { solveFor } from "./studies/panel.js";
 import "./working.js";
 
 function staleness({ say }: Context, { good }: Outcome, { errors }: Refusal): string {
@@ -30,9 +31,20 @@ export function summary(
   return html`<div class="summary" part="headline">
     ${good && context.view.shows("headline") ? headline(calculator, good.answer) : nothing}
     <div class="status">
-      ${latest.ok ? [verdicts(context, latest), cautionLink(context, latest, root)] : errorLink(context, calculator, outcome, latest, root)}
+      ${latest.ok ? [verdicts(context, latest), cautionLink(context, latest, root), solveLink(context, calculator, root)] : errorLink(context, calculator, outcome, latest, root)}
     </div>
   </div>`;
+}
+
+function solveLink(
+  { say, view }: Context,
+  { questions }: CalculatorInfo,
+  root: ParentNode,
+): TemplateResult | typeof nothing {
+  if (!view.shows("studies") || questions.length === 0) return nothing;
+  return html`<button type="button" class="solve" @click=${() => solveFor(root)}>
+    ${icon("target")}${say("solveFor")}
+  </button>`;
 }
 
 function cautionLink({ say }: Context, answer: Preview, root: ParentNode): TemplateResult | typeof nothing {
@@ -116,10 +128,22 @@ function foldedCautions(context: Context, answer: Preview): TemplateResult | typ
 export function output(scene: Scene, { answer, steps }: Success): TemplateResult {
   const { context, calculator } = scene;
   const { say, view } = context;
+  const solver = { hint: say("solveHint"), start: (result: string): void => solveFor(scene.root, result) };
+  const studies = html`<section part="studies">
+    <jiban-studies
+      .context=${context}
+      .calculator=${calculator}
+      .state=${scene.state}
+      .choose=${scene.actions.choose}
+      .leading=${headlineResults(calculator, answer)[0]?.[0].key}
+      .dark=${scene.dark}
+    ></jiban-studies>
+  </section>`;
   const results = (): TemplateResult =>
     html`<section part="results">
       <h2>${say("results")}</h2>
-      ${resultList(calculator, answer)} ${resultTables(context, calculator, answer)}
+      ${resultList(calculator, answer, view.shows("studies") ? solver : undefined)}
+      ${resultTables(context, calculator, answer)}
     </section>`;
   const working = html`<section part="working">
     <h2>${say("working")}</h2>
@@ -129,7 +153,7 @@ export function output(scene: Scene, { answer, steps }: Success): TemplateResult
   return html`<div class="output">
     ${charts(scene, answer)}
     <section class="slotted"><slot></slot></section>
-    ${(view.shows("notices") ? notices : foldedCautions)(context, answer)}
+    ${(view.shows("notices") ? notices : foldedCautions)(context, answer)} ${view.shows("studies") ? studies : nothing}
     ${view.shows("results") ? results() : nothing} ${view.shows("working") ? working : nothing}
   </div>`;
 }

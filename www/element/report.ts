@@ -2,6 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { exportTable, showNumber, type Preview } from "../core/display.js";
+import type { StudyTable } from "../core/study-types.js";
 import type { CalculatorInfo, Figure, OutputInfo, ResultRow } from "../core/types.js";
 import type { Context, Reader } from "./context.js";
 import { download } from "./download.js";
@@ -9,6 +10,7 @@ import { icon, symbol } from "./markup.js";
 import "./text-table.js";
 
 type Markup = TemplateResult | typeof nothing;
+type Columns = StudyTable["columns"];
 
 function given(calculator: CalculatorInfo, answer: Preview): [OutputInfo, Figure][] {
   return calculator.results.flatMap((output) => {
@@ -66,13 +68,24 @@ export function notices({ say }: Reader, answer: Preview): Markup {
   </section>`;
 }
 
-export function resultList(calculator: CalculatorInfo, answer: Preview): TemplateResult {
+/** With `solver`, each value is a button that starts a solve for it. */
+export function resultList(
+  calculator: CalculatorInfo,
+  answer: Preview,
+  solver?: { hint: string; start: (result: string) => void },
+): TemplateResult {
+  const value = (output: OutputInfo, figure: Figure): TemplateResult =>
+    solver
+      ? html`<button type="button" title=${solver.hint} @click=${() => solver.start(output.key)}>
+          ${valueWithUnit(output, figure)}
+        </button>`
+      : valueWithUnit(output, figure);
   return html`<dl class="result-list">
     ${given(calculator, answer).map(
       ([output, figure]) =>
         html`<div>
           <dt>${output.label} ${symbol(output.symbol)}</dt>
-          <dd>${valueWithUnit(output, figure)}</dd>
+          <dd>${value(output, figure)}</dd>
         </div>`,
     )}
   </dl>`;
@@ -82,7 +95,7 @@ export function columnTitle({ label, displayUnit }: Pick<OutputInfo, "label" | "
   return displayUnit ? `${label} (${displayUnit})` : label;
 }
 
-export function rowText({ locale, say }: Reader, columns: OutputInfo[], row: ResultRow | undefined): string[] {
+export function rowText({ locale, say }: Reader, columns: Columns, row: ResultRow | undefined): string[] {
   return columns.map(({ key, measure }) => {
     const cell = row?.[key];
     if (typeof cell === "boolean") return say(cell ? "passes" : "fails");
@@ -90,18 +103,27 @@ export function rowText({ locale, say }: Reader, columns: OutputInfo[], row: Res
   });
 }
 
+export function resultTable(
+  context: Context,
+  name: string,
+  title: string,
+  columns: Columns,
+  rows: ResultRow[],
+): TemplateResult {
+  return html`<jiban-text-table
+    .context=${context}
+    .caption=${title}
+    .columns=${columns.map(columnTitle)}
+    .count=${rows.length}
+    .save=${() => download(`${name}.csv`, new Blob([exportTable(columns, rows, context.locale)], { type: "text/csv" }))}
+    .row=${(index: number) => rowText(context, columns, rows[index])}
+  ></jiban-text-table>`;
+}
+
 export function resultTables(context: Context, calculator: CalculatorInfo, answer: Preview): Markup[] {
   return calculator.tables.map(({ key, title, columns }) => {
     const rows = answer.tables[key];
-    if (!rows?.length) return nothing;
-    return html`<jiban-text-table
-      .context=${context}
-      .caption=${title}
-      .columns=${columns.map(columnTitle)}
-      .count=${rows.length}
-      .save=${() => download(`${calculator.id}-${key}.csv`, new Blob([exportTable(columns, rows, context.locale)], { type: "text/csv" }))}
-      .row=${(index: number) => rowText(context, columns, rows[index])}
-    ></jiban-text-table>`;
+    return rows?.length ? resultTable(context, `${calculator.id}-${key}`, title, columns, rows) : nothing;
   });
 }
 

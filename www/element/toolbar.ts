@@ -31,7 +31,7 @@ export function toolbar(
   const edited = !origin || !isSame(origin.inputs, state.inputs);
   const chosen = (event: Event): void => {
     const example = calculator.examples.find(({ id }) => id === (event.target as HTMLSelectElement).value);
-    if (example) choose({ calculator: calculator.id, example: example.id, inputs: example.inputs });
+    if (example) choose({ ...state, example: example.id, inputs: example.inputs });
   };
   return html`<div class="toolbar">
       <div class="box choice" ?hidden=${view.fixesAnything}>

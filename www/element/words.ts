@@ -117,6 +117,8 @@ export const words = {
     "The studies attribute must be a JSON object.",
     "studies 属性は JSON オブジェクトで指定してください。",
   ],
+  solveFor: ["Solve for…", "逆算…"],
+  solveHint: ["Solve for a target of this result", "この結果の目標値から逆算"],
   readMethod: ["The method, in the manual", "計算方法（マニュアル）"],
   openInJiban: ["Open in Jiban", "Jiban で開く"],
   tooLargeToOpen: [

@@ -48,27 +48,48 @@ pub static CALCULATOR: Calculator = Calculator {
     examples: &examples::ALL,
     references: &[&KAWAI],
     links: &[],
+    design: Design::asking(&QUESTIONS),
     heavy: false,
     rules,
     run,
 };
 
+static QUESTIONS: [Question; 2] = [
+    Question::new(
+        t("What density bears the load when soaked?", "水浸後も荷重に耐える乾燥密度は"),
+        "dryDensity",
+        &SOAKED_YIELD_STRESS,
+        200.0,
+    )
+    .or_from("verticalStress"),
+    Question::new(
+        t("What load keeps the collapse to a limit?", "コラプスを限界値に収める荷重は"),
+        "verticalStress",
+        &COLLAPSE,
+        1.0,
+    ),
+];
+
 static YIELD_STRESS: Output =
-    Output::new("yieldStress", "σ_vy", Pressure, t("Yield stress", "圧密降伏応力")).headline();
+    Output::new("yieldStress", "σ_vy", Pressure, t("Yield stress", "圧密降伏応力")).headline().more_is_safer();
 static SOAKED_YIELD_STRESS: Output =
-    Output::new("soakedYieldStress", "σ_vys", Pressure, t("Once soaked", "浸水後の降伏応力")).headline();
+    Output::new("soakedYieldStress", "σ_vys", Pressure, t("Once soaked", "浸水後の降伏応力"))
+        .headline()
+        .more_is_safer();
 static COLLAPSE: Output =
     Output::new("collapseStrain", "ε_c", Percent, t("Collapse on wetting", "浸水によるひずみ")).headline();
-static COMPACTION: Output = Output::new("compaction", "D", Percent, t("D value", "締固め度")).headline();
+static COMPACTION: Output =
+    Output::new("compaction", "D", Percent, t("D value", "締固め度")).headline().more_is_safer();
 static COMPACTING: Output = Output::new("compactionStress", "σ_c", Pressure, COMPACTION_STRESS.label);
 static SUCTION_USED: Output = Output::new("suction", "s", Pressure, SUCTION.label);
 static VOIDS: Output = Output::new("voidRatio", "e", Ratio, VOID_RATIO.label);
 static SATURATION: Output = Output::new("saturation", "S_r", Percent, t("Saturation", "飽和度"));
 static SUCTION_STRESS: Output = Output::new("suctionStress", "p_s", Pressure, t("Suction stress", "サクション応力"));
 static MEAN_YIELD_STRESS: Output =
-    Output::new("meanYieldStress", "p_y", Pressure, t("Mean yield stress", "平均応力での降伏応力"));
+    Output::new("meanYieldStress", "p_y", Pressure, t("Mean yield stress", "平均応力での降伏応力")).more_is_safer();
 static CRITICAL_STRENGTH: Output =
-    Output::new("criticalStrength", "q_f", Pressure, t("Deviator stress at failure", "破壊時の主応力差"));
+    Output::new("criticalStrength", "q_f", Pressure, t("Deviator stress at failure", "破壊時の主応力差"))
+        .more_is_safer();
 static FITTED: [Output; 5] = [
     Output::new("referenceVoidRatio", "e_0", Ratio, REFERENCE_VOID_RATIO.label),
     Output::new("referenceYieldStress", "σ_vy0", Pressure, REFERENCE_YIELD_STRESS.label),

@@ -45,10 +45,28 @@ pub static CALCULATOR: Calculator = Calculator {
     examples: &examples::ALL,
     references: &[&KITAZUME],
     links: &[],
+    design: Design {
+        questions: &QUESTIONS,
+        curve: Some(Curve { time: &TIMES, value: CURVE.columns[1], table: CURVE.key, until: &TARGET_TIME }),
+    },
     heavy: true,
     rules: ground::rules,
     run,
 };
+
+static QUESTIONS: [Question; 3] = [
+    Question::new(
+        t("What spacing meets the residual settlement?", "許容残留沈下量を満たす打設間隔は"),
+        "spacing",
+        &RESIDUAL,
+        0.3,
+    )
+    .or_from("allowableResidual"),
+    Question::new(t("When is the earliest handover?", "最も早い引渡し時期は"), "handover", &RESIDUAL, 0.3)
+        .or_from("allowableResidual"),
+    Question::new(t("How long must the drains be?", "必要なドレーン長は"), "drainLength", &RESIDUAL, 0.3)
+        .or_from("allowableResidual"),
+];
 
 static FINAL: Output =
     Output::new("finalSettlement", "S_f", Length, t("Final primary settlement", "最終沈下量（一次圧密）")).headline();
@@ -61,7 +79,8 @@ static AT_HANDOVER: Output = Output::new(
     "S_h",
     Length,
     t("Primary settlement at hand-over", "供用開始時の一次圧密沈下量"),
-);
+)
+.more_is_safer();
 static SECONDARY: Output =
     Output::new("secondarySettlement", "S_s", Length, t("Secondary compression in service", "供用期間中の二次圧密量"));
 static AT_PROFILE: Output = Output::new(
@@ -69,9 +88,11 @@ static AT_PROFILE: Output = Output::new(
     "S",
     Length,
     t("Primary settlement at the profiles' time", "深度分布の時点の一次圧密沈下量"),
-);
+)
+.more_is_safer();
 static STRENGTH_GAIN: Output =
-    Output::new("strengthGain", "Δc_u", Pressure, t("Mean strength gained by then", "その時点の平均強度増加"));
+    Output::new("strengthGain", "Δc_u", Pressure, t("Mean strength gained by then", "その時点の平均強度増加"))
+        .more_is_safer();
 static SIZE_FACTOR: Output =
     Output::new("compressibilityFactor", "f_m", Ratio, t("Fitted factor on compressibility", "圧縮性の補正倍率"));
 static RATE_FACTOR: Output =

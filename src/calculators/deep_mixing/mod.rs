@@ -38,24 +38,42 @@ pub static CALCULATOR: Calculator = Calculator {
     examples: &examples::ALL,
     references: &[&OKUHATA],
     links: &[],
+    design: Design::asking(&QUESTIONS),
     heavy: false,
     rules,
     run,
 };
 
+static QUESTIONS: [Question; 3] = [
+    Question::new(
+        t("What improvement ratio carries the footing?", "基礎を支持できる改良率は"),
+        "improvementRatio",
+        &ALLOWABLE,
+        100.0,
+    )
+    .or_from("appliedPressure"),
+    Question::new(t("What strength carries the footing?", "基礎を支持できる改良強度は"), "strength", &ALLOWABLE, 100.0)
+        .or_from("appliedPressure"),
+    Question::new(t("How many columns?", "必要な改良柱体の本数は"), "columnCount", &ALLOWABLE, 100.0)
+        .or_from("appliedPressure"),
+];
+
 static ALLOWABLE: Output =
-    Output::new("allowablePressure", "q_a", Pressure, t("Allowable pressure", "許容支持力")).headline();
-static CAPACITY: Output = Output::new("capacity", "q", Pressure, t("Capacity", "極限支持力")).headline();
-static SIZE_FACTOR: Output = Output::new("sizeFactor", "k_sp", Ratio, t("Size factor", "寸法効果の係数")).headline();
+    Output::new("allowablePressure", "q_a", Pressure, t("Allowable pressure", "許容支持力")).headline().more_is_safer();
+static CAPACITY: Output =
+    Output::new("capacity", "q", Pressure, t("Capacity", "極限支持力")).headline().more_is_safer();
+static SIZE_FACTOR: Output =
+    Output::new("sizeFactor", "k_sp", Ratio, t("Size factor", "寸法効果の係数")).headline().more_is_safer();
 static WITHOUT_SIZE: Output = Output::new(
     "capacityWithoutSize",
     "q_0",
     Pressure,
     t("Capacity without the size effect", "寸法効果を無視した支持力"),
-);
+)
+.more_is_safer();
 static COLUMN_STRENGTH: Output =
-    Output::new("columnStrength", "q_u", Pressure, t("Strength of one column", "改良柱体1本の強さ"));
-static AREA_RATIO: Output = Output::new("improvementRatio", "a_p", Percent, IMPROVEMENT_RATIO.label);
+    Output::new("columnStrength", "q_u", Pressure, t("Strength of one column", "改良柱体1本の強さ")).more_is_safer();
+static AREA_RATIO: Output = Output::new("improvementRatio", "a_p", Percent, IMPROVEMENT_RATIO.label).more_is_safer();
 static EQUIVALENT_DIAMETER: Output =
     Output::new("equivalentDiameter", "D", Length, t("Equivalent diameter", "換算直径"));
 pub static MODULUS: Output = Output::new("weibullModulus", "β", Ratio, t("Weibull modulus", "ワイブル係数"));

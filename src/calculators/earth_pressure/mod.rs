@@ -42,15 +42,38 @@ pub static CALCULATOR: Calculator = Calculator {
     examples: &examples::ALL,
     references: &[&ZEN],
     links: &[],
+    design: Design::asking(&QUESTIONS),
     heavy: false,
     rules,
     run,
 };
 
+static QUESTIONS: [Question; 3] = [
+    Question::new(
+        t("What cohesion halves the thrust?", "土圧を半減させる粘着力は"),
+        "layers.*.cohesion",
+        &SAVING,
+        50.0,
+    ),
+    Question::new(
+        t("What strength qu halves the thrust?", "土圧を半減させる一軸圧縮強さは"),
+        "layers.*.unconfinedStrength",
+        &SAVING,
+        50.0,
+    ),
+    Question::new(
+        t("What surcharge keeps the thrust to a limit?", "土圧合力を限界値に収める上載荷重は"),
+        "surcharge",
+        &THRUST,
+        150.0,
+    ),
+];
+
 static THRUST: Output = Output::new("thrust", "P", LineForce, t("Earth thrust", "土圧合力")).headline();
 static THRUST_HEIGHT: Output =
     Output::new("thrustHeight", "y", Length, t("Height above the base", "作用高さ")).headline();
-static SAVING: Output = Output::new("saving", "R", Percent, t("Saved by treatment", "処理による低減率")).headline();
+static SAVING: Output =
+    Output::new("saving", "R", Percent, t("Saved by treatment", "処理による低減率")).headline().more_is_safer();
 static UNTREATED_THRUST: Output =
     Output::new("untreatedThrust", "P_u", LineForce, t("Thrust if untreated", "未処理の場合の土圧合力"));
 static HORIZONTAL_THRUST: Output =
@@ -63,7 +86,8 @@ static WATER_THRUST: Output =
 static CRACK_DEPTH: Output = Output::new("crackDepth", "z_c", Length, t("Crack depth", "粘着高（引張亀裂の深さ）"));
 static SLIP_ANGLE: Output = Output::new("slipAngle", "ζ", Angle, t("Slip angle at the base", "下端の崩壊角"));
 static FREE_STANDING_HEIGHT: Output =
-    Output::new("freeStandingHeight", "H_c", Length, t("Free-standing height, in theory", "自立高さ（理論値）"));
+    Output::new("freeStandingHeight", "H_c", Length, t("Free-standing height, in theory", "自立高さ（理論値）"))
+        .more_is_safer();
 
 static PRESSURES: TableOutput = TableOutput {
     key: "pressures",
@@ -170,6 +194,7 @@ impl Analysis {
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let wall = wall(inputs);
+    report.resisting = matches!(wall.method, Method::Passive);
     let pressures = wall.pressures().map_err(|failure| cannot_stand(&wall, failure))?;
     let untreated = wall.layers.iter().any(|layer| layer.treated).then(|| wall.untreated().pressures());
     let analysis = Analysis { wall, pressures, untreated };

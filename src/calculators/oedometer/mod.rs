@@ -70,6 +70,7 @@ pub static CALCULATOR: Calculator = Calculator {
             sets: &[("layers.*.mv", "null"), ("layers.*.ocr", "null"), ("layers.*.unitWeight", "null")],
         },
     ],
+    design: Design::NONE,
     heavy: false,
     rules: |_, _| {},
     run,
@@ -77,15 +78,17 @@ pub static CALCULATOR: Calculator = Calculator {
 
 static YIELD_STRESS: Output =
     Output::new("yieldStress", "σ_y", Pressure, t("Yield stress (Casagrande)", "圧密降伏応力（キャサグランデ法）"))
-        .headline();
+        .headline()
+        .more_is_safer();
 static COMPRESSION_INDEX: Output =
     Output::new("compressionIndex", "C_c", Ratio, t("Compression index", "圧縮指数")).headline();
 static OCR: Output = Output::new("ocr", "OCR", Ratio, t("Overconsolidation", "過圧密比")).headline();
 static SWELLING_INDEX: Output = Output::new("swellingIndex", "C_s", Ratio, t("Swelling index", "膨張指数")).headline();
 static PACHECO_SILVA: Output =
-    Output::new("pachecoSilvaYieldStress", "", Pressure, t("By Pacheco Silva", "Pacheco Silva 法"));
+    Output::new("pachecoSilvaYieldStress", "", Pressure, t("By Pacheco Silva", "Pacheco Silva 法")).more_is_safer();
 static BECKER: Output =
-    Output::new("beckerYieldStress", "", Pressure, t("By Becker's work method", "Becker のエネルギー法"));
+    Output::new("beckerYieldStress", "", Pressure, t("By Becker's work method", "Becker のエネルギー法"))
+        .more_is_safer();
 static YIELD_VOID_RATIO: Output = Output::new(
     "yieldVoidRatio",
     "e_y",

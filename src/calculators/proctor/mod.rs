@@ -33,6 +33,7 @@ pub static CALCULATOR: Calculator = Calculator {
         sends: &[("maxDryDensity", "maxDryDensity")],
         sets: &[("compactionCurve", "null")],
     }],
+    design: Design::NONE,
     heavy: false,
     rules: |_, _| {},
     run,
@@ -41,13 +42,15 @@ pub static CALCULATOR: Calculator = Calculator {
 static MAX_DRY_DENSITY: Output =
     Output::new("maxDryDensity", "ρ_dmax", Density, t("Maximum dry density", "最大乾燥密度")).headline();
 static OPTIMUM_WATER: Output = Output::new("optimumWaterContent", "w_opt", Percent, OPTIMUM.label).headline();
-static LOWEST: Output =
-    Output::new("lowestCompaction", "D_min", Percent, t("Lowest D value", "締固め度の最小値")).headline();
+static LOWEST: Output = Output::new("lowestCompaction", "D_min", Percent, t("Lowest D value", "締固め度の最小値"))
+    .headline()
+    .more_is_safer();
 static REQUIRED_DENSITY: Output =
-    Output::new("requiredDryDensity", "ρ_dreq", Density, t("Dry density to pass", "合格に必要な乾燥密度"));
+    Output::new("requiredDryDensity", "ρ_dreq", Density, t("Dry density to pass", "合格に必要な乾燥密度"))
+        .more_is_safer();
 static SATURATION: Output =
     Output::new("optimumSaturation", "S_r", Percent, t("Saturation at the optimum", "最適含水比での飽和度"));
-static COMPACTION: Output = Output::new("compaction", "D", Percent, t("D value", "締固め度"));
+static COMPACTION: Output = Output::new("compaction", "D", Percent, t("D value", "締固め度")).more_is_safer();
 
 static VERDICTS: TableOutput = TableOutput {
     key: "fieldTests",

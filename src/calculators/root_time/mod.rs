@@ -41,6 +41,7 @@ pub static CALCULATOR: Calculator = Calculator {
             sets: &[("layers.*.permeability", "null")],
         },
     ],
+    design: Design::NONE,
     heavy: false,
     rules: |_, _| {},
     run,

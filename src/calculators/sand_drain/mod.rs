@@ -50,15 +50,32 @@ pub static CALCULATOR: Calculator = Calculator {
     examples: &examples::ALL,
     references: &[&KITAZUME],
     links: &[],
+    design: Design {
+        questions: &QUESTIONS,
+        curve: Some(Curve { time: &TIME, value: &DEGREE, table: "", until: &TARGET_TIME }),
+    },
     heavy: false,
     rules,
     run,
 };
 
+static QUESTIONS: [Question; 2] = [
+    Question::new(t("What spacing finishes in time?", "工期に間に合う打設間隔は"), "spacing", &TARGET_TIME, 180.0)
+        .or_from("time"),
+    Question::new(
+        t("What diameter finishes in time?", "工期に間に合うドレーン径は"),
+        "drainDiameter",
+        &TARGET_TIME,
+        180.0,
+    )
+    .or_from("time"),
+];
+
 static TARGET_TIME: Output =
     Output::new("targetTime", "t_U", Days, t("Time to the target", "目標圧密度までの時間")).headline();
-static DEGREE: Output =
-    Output::new("degree", "U", Percent, t("Degree in the time available", "放置期間後の圧密度")).headline();
+static DEGREE: Output = Output::new("degree", "U", Percent, t("Degree in the time available", "放置期間後の圧密度"))
+    .headline()
+    .more_is_safer();
 static FINAL_SETTLEMENT: Output =
     Output::new("finalSettlement", "S", Length, t("Final settlement", "最終沈下量")).headline();
 static VERTICAL_TIME: Output =
@@ -66,9 +83,9 @@ static VERTICAL_TIME: Output =
 static RADIAL_TIME: Output =
     Output::new("radialTime", "t_h", Days, t("Time by radial flow alone", "水平排水のみの時間"));
 static RADIAL_DEGREE: Output =
-    Output::new("radialDegree", "U_h", Percent, t("Degree by radial flow", "水平排水による圧密度"));
+    Output::new("radialDegree", "U_h", Percent, t("Degree by radial flow", "水平排水による圧密度")).more_is_safer();
 static VERTICAL_DEGREE: Output =
-    Output::new("verticalDegree", "U_v", Percent, t("Degree by vertical flow", "鉛直排水による圧密度"));
+    Output::new("verticalDegree", "U_v", Percent, t("Degree by vertical flow", "鉛直排水による圧密度")).more_is_safer();
 static REPLACEMENT_RATIO: Output = Output::new("replacementRatio", "A_s", Percent, t("Replacement ratio", "置換率"));
 static SHARING: Output = Output::new("stressRatio", "m", Ratio, t("Stress ratio", "応力分担比"));
 static SETTLEMENT_FACTOR: Output = Output::new("settlementFactor", "β", Ratio, t("Settlement factor", "沈下低減率"));

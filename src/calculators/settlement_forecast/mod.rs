@@ -54,6 +54,7 @@ pub static CALCULATOR: Calculator = Calculator {
             sets: &[("layers.*.anisotropy", "null")],
         },
     ],
+    design: Design::NONE,
     heavy: false,
     rules,
     run,
@@ -61,7 +62,8 @@ pub static CALCULATOR: Calculator = Calculator {
 
 static ASAOKA: Output =
     Output::new("asaokaSettlement", "S_f", Length, t("Final settlement (Asaoka)", "最終沈下量（浅岡法）")).headline();
-static DEGREE: Output = Output::new("degree", "U", Percent, t("Degree reached", "現在の圧密度")).headline();
+static DEGREE: Output =
+    Output::new("degree", "U", Percent, t("Degree reached", "現在の圧密度")).headline().more_is_safer();
 static TARGET_DATE: Output =
     Output::new("targetDate", "", Date, t("Date of the target", "目標圧密度の到達日")).headline();
 static TARGET_TIME: Output =
@@ -71,7 +73,8 @@ static HIGH: Output = Output::new("settlementHigh", "", Length, t("High end of t
 static HYPERBOLIC: Output =
     Output::new("hyperbolicSettlement", "S_h", Length, t("Final settlement (hyperbolic)", "最終沈下量（双曲線法）"));
 static HYPERBOLIC_DEGREE: Output =
-    Output::new("hyperbolicDegree", "U_h", Percent, t("Degree reached (hyperbolic)", "現在の圧密度（双曲線法）"));
+    Output::new("hyperbolicDegree", "U_h", Percent, t("Degree reached (hyperbolic)", "現在の圧密度（双曲線法）"))
+        .more_is_safer();
 static LATEST: Output = Output::new("latestSettlement", "S_n", Length, t("Latest reading", "最新の沈下量"));
 static REMAINING: Output = Output::new("remainingSettlement", "S_r", Length, t("Still to come", "残留沈下量"));
 static CH: Output = Output::new("ch", "c_h", Diffusivity, t("Back-calculated ch", "逆算した水平圧密係数"));

@@ -43,6 +43,7 @@ pub static CALCULATOR: Calculator = Calculator {
         sends: &[("mean", "strength"), ("variation", "variation")],
         sets: &[],
     }],
+    design: Design::NONE,
     heavy: false,
     rules: |_, _| {},
     run,
@@ -68,7 +69,7 @@ static DESIGN_STRENGTH: Field = Field::number("designStrength", "q_d", Pressure,
         "仕様書の値です。入力するとこれを下回る割合を求めます。",
     ));
 
-static MEAN: Output = Output::new("mean", "q_m", Pressure, t("Mean", "平均")).headline();
+static MEAN: Output = Output::new("mean", "q_m", Pressure, t("Mean", "平均")).headline().more_is_safer();
 static VARIATION: Output = Output::new("variation", "V", Percent, t("Coefficient of variation", "変動係数")).headline();
 static SHARE_BELOW: Output =
     Output::new("shareBelow", "P", Percent, t("Below the design strength", "設計基準強度未満の割合")).headline();

@@ -40,25 +40,47 @@ pub static CALCULATOR: Calculator = Calculator {
         sends: &[("cohesion", "layers.*.cohesion")],
         sets: &[("layers.*.treated", "true"), ("layers.*.unconfinedStrength", "null")],
     }],
+    design: Design::asking(&QUESTIONS),
     heavy: false,
     rules: |_, _| {},
     run,
 };
 
-static DOSE: Output = Output::new("cementRatio", "C", Percent, CEMENT_RATIO.label).headline();
-static STRENGTH: Output = Output::new("unconfinedStrength", "q_u", Pressure, MIX_STRENGTH.label).headline();
-static CEMENT_MASS: Output = Output::new("cementMass", "M", Mass, t("Cement in all", "セメント総量")).headline();
-static COHESION: Output = Output::new("cohesion", "c", Pressure, t("Cohesion", "粘着力")).headline();
-static CEMENT_CONTENT: Output = Output::new("cementContent", "W", Dosage, t("Cement per volume", "単位セメント量"));
+static QUESTIONS: [Question; 2] = [
+    Question::new(
+        t("What dose gives a strength qu?", "目標の一軸圧縮強さを得る添加率は"),
+        "cementRatio",
+        &STRENGTH,
+        80.0,
+    ),
+    Question::new(
+        t("What cohesion lets a face stand?", "目標の自立高さに必要な粘着力は"),
+        "requiredCohesion",
+        &FREE_STANDING_HEIGHT,
+        5.0,
+    ),
+];
+
+static DOSE: Output = Output::new("cementRatio", "C", Percent, CEMENT_RATIO.label).headline().more_is_safer();
+static STRENGTH: Output =
+    Output::new("unconfinedStrength", "q_u", Pressure, MIX_STRENGTH.label).headline().more_is_safer();
+static CEMENT_MASS: Output =
+    Output::new("cementMass", "M", Mass, t("Cement in all", "セメント総量")).headline().more_is_safer();
+static COHESION: Output = Output::new("cohesion", "c", Pressure, t("Cohesion", "粘着力")).headline().more_is_safer();
+static CEMENT_CONTENT: Output =
+    Output::new("cementContent", "W", Dosage, t("Cement per volume", "単位セメント量")).more_is_safer();
 static FREE_STANDING_HEIGHT: Output =
-    Output::new("freeStandingHeight", "H_c", Length, t("Free-standing height, in theory", "自立高さ（理論値）"));
-static SHEAR_STRENGTH: Output = Output::new("shearStrength", "τ", Pressure, t("Shear strength", "せん断強さ"));
+    Output::new("freeStandingHeight", "H_c", Length, t("Free-standing height, in theory", "自立高さ（理論値）"))
+        .more_is_safer();
+static SHEAR_STRENGTH: Output =
+    Output::new("shearStrength", "τ", Pressure, t("Shear strength", "せん断強さ")).more_is_safer();
 static UNTREATED_SHEAR_STRENGTH: Output = Output::new(
     "untreatedShearStrength",
     "τ_0",
     Pressure,
     t("Shear strength if untreated", "未処理の場合のせん断強さ"),
-);
+)
+.more_is_safer();
 
 struct Mix {
     trials: TrialMixes,

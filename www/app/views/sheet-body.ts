@@ -1,16 +1,18 @@
 // One calculation on the sheet.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { preview, type PackedChart, type Preview } from "../../core/display.js";
+import { preview, type Preview } from "../../core/display.js";
 import { changedResults, type Calculation } from "../../core/project.js";
 import type { CalculatorInfo, Entry, FieldInfo, Inputs } from "../../core/types.js";
 import { rowsOf } from "../../element/inputs.js";
 import { symbol } from "../../element/markup.js";
 import { columnTitle, headline, notices, references, resultList, rowText, verdicts } from "../../element/report.js";
 import { request } from "../../element/session.js";
+import { KINDS } from "../../element/studies/panel.js";
 import { step } from "../../element/working.js";
-import { figure, isBlank, shownEntry, usedFields, type Shown } from "../listing.js";
+import { isBlank, pictures, shownEntry, textTable, usedFields, type Shown } from "../listing.js";
 import type { Shell } from "../shell.js";
+import "./sheet-studies.js";
 
 type Markup = TemplateResult | typeof nothing;
 
@@ -39,39 +41,13 @@ export function calculationSheet(shell: Shell, item: Calculation, full: boolean)
     <p class="caption">
       ${say("defaultsMarked")} ${example ? say("fromExample", { name: example.name, note: example.note }) : ""}
     </p>
-    ${answer.ok ? findings(shell, calculator, answer, full, most) : nothing} ${references(reader, calculator)}`;
+    ${answer.ok ? findings(shell, calculator, answer, full, most) : nothing}
+    ${KINDS.filter((kind) => item.studies?.[kind]).map((kind) => html`<jiban-sheet-study .shell=${shell} .state=${item} .kind=${kind} .mostRows=${most}></jiban-sheet-study>`)}
+    ${references(reader, calculator)}`;
 }
 
 function marked(shown: Shown | undefined): string {
   return shown ? `${shown.text}${shown.byDefault ? " *" : ""}` : "–";
-}
-
-export function textTable(
-  { say }: Shell,
-  title: string,
-  head: string[],
-  rows: string[][],
-  count = rows.length,
-): TemplateResult {
-  return html`<table>
-      <caption>
-        ${title}
-      </caption>
-      <thead>
-        <tr>
-          ${head.map((text) => html`<th scope="col">${text}</th>`)}
-        </tr>
-      </thead>
-      <tbody>
-        ${rows.map(
-          (cells) =>
-            html`<tr>
-              ${cells.map((cell) => html`<td>${cell}</td>`)}
-            </tr>`,
-        )}
-      </tbody>
-    </table>
-    ${count > rows.length ? html`<p class="caption">${say("rowsCut", { shown: rows.length, count })}</p>` : nothing}`;
 }
 
 function inputList(shell: Shell, calculator: CalculatorInfo, inputs: Inputs, most: number): TemplateResult {
@@ -109,12 +85,6 @@ function inputList(shell: Shell, calculator: CalculatorInfo, inputs: Inputs, mos
   };
   return html`<dl class="result-list">${fields.map(line)}</dl>
     ${fields.map(table)}`;
-}
-
-export function pictures(charts: PackedChart[]): TemplateResult {
-  return html`<div class="pictures">
-    ${charts.map((chart) => html`<div class=${chart.wide ? "wide" : ""}>${figure(chart, chart.wide ? 780 : 380)}</div>`)}
-  </div>`;
 }
 
 function findings(

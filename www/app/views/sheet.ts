@@ -5,6 +5,7 @@ import { picker } from "../../element/markup.js";
 import { remember, remembered } from "../preferences.js";
 import type { Shell } from "../shell.js";
 import { calculationSheet } from "./sheet-body.js";
+import type { SheetStudy } from "./sheet-studies.js";
 
 const pageRule = new CSSStyleSheet();
 
@@ -65,13 +66,19 @@ export class SheetView extends Part {
             this.detail,
             (detail) => (this.detail = detail),
           )}
-          <button type="button" class="primary" ?disabled=${items.length === 0} @click=${() => print()}>
+          <button type="button" class="primary" ?disabled=${items.length === 0} @click=${() => void this.#print()}>
             ${say("print")}
           </button>
         </div>
       </div>
       ${items.length === 0 ? html`<p class="page caption">${say("noCalculations")}</p>` : nothing}
       ${items.map((item, index) => html`<article class="sheet report paper">${this.#titleBlock(item, index)}${calculationSheet(shell, item, this.detail === "full")}</article>`)}`;
+  }
+
+  async #print(): Promise<void> {
+    await Promise.all(Array.from(this.querySelectorAll<SheetStudy>("jiban-sheet-study"), (study) => study.finished));
+    await Promise.allSettled(Array.from(this.querySelectorAll("img"), (image) => image.decode()));
+    print();
   }
 
   #titleBlock(item: Calculation, index: number): TemplateResult {

@@ -1,0 +1,168 @@
+//! A calculator as a function from a few of its inputs to one of its results.
+
+use std::ops::Bound::{Excluded, Included};
+
+use super::Spec;
+use crate::sheet::{
+    Calculator, Field, Message, Number, Output, Problem, Problems, Record, Report, Value, out_of_range, read_fields,
+    unknown_name,
+};
+use crate::text::{Text, t};
+
+/// The calculation that is studied.
+pub struct Subject<'a> {
+    pub calculator: &'static Calculator,
+    pub inputs: &'a Value,
+    /// Told the share of the work that is done.
+    pub progress: &'a dyn Fn(f64),
+}
+
+/// A numeric input, or a numeric cell of a table.
+#[derive(Clone)]
+pub struct Variable {
+    pub path: String,
+    pub field: &'static Field,
+    pub number: &'static Number,
+    row: Option<(&'static Field, usize)>,
+    /// Its value in the design as it stands, if it has one.
+    pub present: Option<f64>,
+}
+
+impl Variable {
+    pub fn label(&self) -> Message {
+        match self.row {
+            Some((table, row)) => Text::neutral("{table} {row}: {label}")
+                .with("table", table.row_name())
+                .with("row", row + 1)
+                .with("label", self.field.label),
+            None => self.field.label.into(),
+        }
+    }
+
+    /// The ends that `between` gives. One left blank is `factor` from the present value, or at the usual range's end.
+    pub fn range(&self, between: &Spec, factor: f64) -> Result<(f64, f64), Problem> {
+        let limit = |bound, none| if let Included(end) | Excluded(end) = bound { end } else { none };
+        let (least, most) = (limit(self.number.lower, -1e12), limit(self.number.upper, 1e12));
+        let around = self.present.filter(|value| *value > 0.0).map(|value| (value / factor, value * factor));
+        let mut ends: [f64; 2] = match (around, self.number.usual) {
+            (Some((low, high)), Some(usual)) if factor > 2.0 => (low.min(usual.0), high.max(usual.1)),
+            _ => around.or(self.number.usual).unwrap_or((least, most)),
+        }
+        .into();
+        let given = if between.is_blank() { Vec::new() } else { between.list(2, 2)? };
+        for (end, given) in ends.iter_mut().zip(&given).filter(|(_, given)| !given.is_blank()) {
+            *end = given.quantity(self.number.measure)?;
+        }
+        let (low, high) = (ends[0].min(ends[1]).max(least), ends[0].max(ends[1]).min(most));
+        let message = t(
+            "Give two different ends, within what this input allows.",
+            "この入力が取りうる範囲内で、異なる2つの値を指定してください。",
+        );
+        if low < high { Ok((low, high)) } else { Err(between.problem("empty-range", message)) }
+    }
+}
+
+impl Subject<'_> {
+    /// The inputs, each checked on its own. The rules between them are left to each run.
+    pub fn record(&self) -> Result<Record, Problems> {
+        read_fields(self.calculator, self.inputs)
+    }
+
+    /// Every numeric input that the chosen method uses, with the cells of each table's first `most_rows`.
+    pub fn variables(&self, record: &Record, most_rows: usize) -> Vec<Variable> {
+        let mut found = Vec::new();
+        for field in self.calculator.fields() {
+            found.extend(variable(field, None, record));
+            for (index, row) in record.rows(field).iter().enumerate().take(most_rows) {
+                found.extend(field.columns().iter().filter_map(|column| variable(column, Some((field, index)), row)));
+            }
+        }
+        found.retain(|variable| self.calculator.uses(variable.field, record));
+        found
+    }
+
+    pub fn variable(&self, spec: &Spec, record: &Record) -> Result<Variable, Problem> {
+        let path = spec.text()?;
+        let rows = path.split('.').nth(1).and_then(|row| row.parse::<usize>().ok()).unwrap_or(0).saturating_add(1);
+        let known = self.variables(record, rows);
+        let unknown = || spec.problem("unknown-key", unknown_name(path, known.iter().map(|known| &*known.path)));
+        known.iter().find(|known| known.path == path).cloned().ok_or_else(unknown)
+    }
+
+    /// The variables that the `field` of each of `items` names, none twice.
+    pub fn distinct(&self, items: &[Spec], record: &Record) -> Result<Vec<Variable>, Problem> {
+        let mut variables: Vec<Variable> = Vec::new();
+        for item in items {
+            let variable = self.variable(&item.at("field"), record)?;
+            if variables.iter().any(|earlier| earlier.path == variable.path) {
+                let message = t("This input is listed twice. Choose another.", "同じ入力が重複しています。");
+                return Err(item.at("field").problem("conflict", message));
+            }
+            variables.push(variable);
+        }
+        Ok(variables)
+    }
+
+    pub fn output(&self, spec: &Spec) -> Result<&'static Output, Problem> {
+        let keys: Vec<_> = self.calculator.results.iter().map(|output| output.key).collect();
+        Ok(self.calculator.results[spec.one_of(&keys)?])
+    }
+
+    /// A model in which `variables` are given, in place of any inputs that say the same thing another way.
+    pub fn model(&self, variables: &[Variable], output: &'static Output) -> Result<Model, Problems> {
+        let mut inputs = self.inputs.clone();
+        for Variable { field, number, row, .. } in variables {
+            let (holder, siblings) = match row {
+                Some((table, row)) => (inputs.row_mut(table.key, *row), table.columns().to_vec()),
+                None => (Some(&mut inputs), self.calculator.fields().collect()),
+            };
+            let Some(holder) = holder else { continue };
+            for other in siblings.iter().filter(|other| other.rivals(field)) {
+                holder.set(other.key, Value::Null);
+            }
+            holder.set(field.key, Value::Number(number.any_allowed()));
+        }
+        let (calculator, record) = (self.calculator, read_fields(self.calculator, &inputs)?);
+        Ok(Model { calculator, record, variables: variables.to_vec(), output, report: Report::default() })
+    }
+}
+
+fn variable(field: &'static Field, row: Option<(&'static Field, usize)>, holder: &Record) -> Option<Variable> {
+    let path = row.map_or_else(|| field.key.to_owned(), |(table, row)| format!("{}.{row}.{}", table.key, field.key));
+    Some(Variable { path, field, number: field.as_number()?, row, present: holder.optional(field) })
+}
+
+pub struct Model {
+    calculator: &'static Calculator,
+    record: Record,
+    variables: Vec<Variable>,
+    output: &'static Output,
+    /// That of the latest run.
+    pub report: Report,
+}
+
+impl Model {
+    /// The result with the variables at `values`, which pass the same checks as typed ones.
+    pub fn at(&mut self, values: &[f64]) -> Result<f64, Problem> {
+        for (variable, &value) in self.variables.iter().zip(values) {
+            if let Some(message) = out_of_range(variable.number, value) {
+                return Err(Problem::new(&*variable.path, "out-of-range", message));
+            }
+            self.record.set_number(variable.row, variable.field, value);
+        }
+        let mut problems = Vec::new();
+        (self.calculator.rules)(&self.record, &mut problems);
+        if let Some(problem) = problems.into_iter().next() {
+            return Err(problem);
+        }
+        self.report.clear();
+        (self.calculator.run)(&self.record, &mut self.report)?;
+        self.report.value(self.output.key).filter(|value| value.is_finite()).ok_or_else(|| {
+            let message = t(
+                "These inputs give no “{label}”. Enter the inputs that it needs, or choose another result.",
+                "この入力では「{label}」が求まりません。必要な入力を加えるか、別の結果を選んでください。",
+            );
+            Problem::new("inputs", "no-result", message.with("label", self.output.label))
+        })
+    }
+}

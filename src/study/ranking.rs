@@ -1,0 +1,75 @@
+//! Which inputs matter most: each moved on its own, as a tornado chart.
+
+use super::model::Variable;
+use super::{Finding, Subject};
+use crate::mechanics::numeric::{extent, sort_by_x};
+use crate::sheet::Value;
+use crate::sheet::prelude::*;
+
+const CHANGE: f64 = 0.1;
+/// A longer table holds readings, which are data and not choices.
+const MOST_ROWS: usize = 12;
+const MOST_BARS: usize = 6;
+const TITLE: Text = t("Which inputs matter most", "影響の大きい入力");
+const LOWER: Text = t("Input 10% lower", "入力 −10%");
+const HIGHER: Text = t("Input 10% higher", "入力 +10%");
+
+/// An input, and the result with it lower and higher, where there is one.
+type Bar<'a> = (&'a Variable, [Option<f64>; 2]);
+
+pub fn run(subject: &Subject, record: &Record, output: &'static Output, finding: &mut Finding) {
+    let Some(base) = subject.model(&[], output).ok().and_then(|mut model| model.at(&[]).ok()) else { return };
+    let variables = subject.variables(record, MOST_ROWS);
+    let (mut bars, mut order) = (Vec::new(), Vec::new());
+    for variable in variables.iter().filter(|variable| variable.number.measure != Date) {
+        let Some(present) = variable.present.filter(|value| *value != 0.0) else { continue };
+        let Ok(mut model) = subject.model(std::slice::from_ref(variable), output) else { continue };
+        // A default that stands in for an input given another way is not part of this design.
+        if !model.at(&[present]).is_ok_and(|result| (result - base).abs() <= 1e-9 * base.abs()) {
+            continue;
+        }
+        let ends = [-CHANGE, CHANGE].map(|change| model.at(&[present + change * present.abs()]).ok());
+        let (low, high) = extent(ends.into_iter().flatten().chain([base]));
+        if high - low > 1e-9 * base.abs() {
+            order.push((low - high, bars.len() as f64));
+            bars.push((variable, ends));
+        }
+    }
+    sort_by_x(&mut order);
+    let bars: Vec<Bar> = order.iter().map(|(_, index)| bars[*index as usize]).collect();
+
+    let columns = [
+        ("input", t("Input", "入力").into(), Ratio),
+        ("lower", LOWER.into(), output.measure),
+        ("higher", HIGHER.into(), output.measure),
+    ];
+    let row = |(variable, ends): &Bar| {
+        let ends = ends.map(|end| end.map_or(Value::Null, Value::Number));
+        [Value::Text(finding.locale.say(variable.label()))].into_iter().chain(ends).collect()
+    };
+    let rows = bars.iter().map(row).collect();
+    finding.list("ranking", TITLE, &columns, rows);
+    finding.give("ranking", Value::List(bars.iter().map(|bar| bar.0.path.as_str().into()).collect()));
+    if let Some(page) = finding.page.as_mut().filter(|_| !bars.is_empty()) {
+        draw(page, &bars[..bars.len().min(MOST_BARS)], output, base);
+    }
+}
+
+fn draw(page: &mut Explanation, bars: &[Bar], output: &Output, base: f64) {
+    let reach = extent(bars.iter().flat_map(|bar| bar.1).flatten().map(|end| 1.1 * (end - base).abs())).1;
+    let x = Scale::linear(output.label, output.measure).from(base - reach).to(base + reach);
+    let mut plot =
+        page.plot(x, Scale::linear(t("Rank", "順位"), Ratio).reversed().from(0.2).to(MOST_BARS as f64 + 0.4));
+    for (index, (variable, ends)) in bars.iter().enumerate() {
+        let y = index as f64 + 1.0;
+        for (end, (name, pen, tone)) in
+            ends.iter().zip([(LOWER, Pen::Hatched, Tone::Sand), (HIGHER, Pen::Solid, Tone::Treated)])
+        {
+            if let Some(end) = *end {
+                plot.guide(name, pen, tone, Plot::rectangle((base, y - 0.17), (end, y + 0.2)));
+            }
+        }
+        plot.label(variable.label(), (base, y - 0.47), Align::Centre, Tone::Ink);
+    }
+    page.chart("ranking", TITLE, plot);
+}

@@ -1,0 +1,219 @@
+//! The probability of failure, by Monte Carlo.
+
+use super::model::{Model, Variable};
+use super::odds::{Influence, Odds};
+use super::sampling::{Distribution, Sampler, percentiles};
+use super::{Finding, Spec, Subject, band};
+use crate::sheet::Value;
+use crate::sheet::prelude::*;
+
+static SAMPLES: Field = Field::number("samples", "", Ratio, Text::NONE).within(1.0, 1e7).whole().default(10_000.0);
+static SEED: Field = Field::number("seed", "", Ratio, Text::NONE).within(0.0, 9e15).whole().default(1.0);
+static VARIATION: Field = Field::number("variation", "", Percent, Text::NONE).within(0.0, 1000.0);
+static CORRELATION: Field = Field::number("value", "", Ratio, Text::NONE).within(-1.0, 1.0);
+const MOST_UNCERTAIN: usize = 50;
+const PERCENTILES: [f64; 7] = [1.0, 5.0, 10.0, 50.0, 90.0, 95.0, 99.0];
+
+struct Tally {
+    /// Of the valid samples. It is the only thing that grows with their number.
+    results: Vec<f64>,
+    influences: Vec<Influence>,
+    first_problem: Option<Problem>,
+}
+
+pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), Problems> {
+    let items = spec.at("uncertain").list(1, MOST_UNCERTAIN)?.into_iter();
+    let items =
+        items.map(|item| item.with_keys(&["field", "distribution", "variation"])).collect::<Result<Vec<_>, _>>()?;
+    let variables = subject.distinct(&items, &subject.record()?)?;
+    let failure = spec.at("failure").with_keys(&["result", "above", "below"])?;
+    let output = subject.output(&failure.at("result"))?;
+    let no_limit = t("Enter the value at which it fails.", "不適合とする限界値を入力してください。");
+    let limit = failure.failure_limit(output.measure)?.ok_or_else(|| failure.problem("required", no_limit))?;
+    let (samples, seed) = (spec.at("samples").number(&SAMPLES)? as usize, spec.at("seed").number(&SEED)?);
+    let sampler = sampler(spec, &items, &variables, seed as u64)?;
+    let mut model = subject.model(&variables, output)?;
+    model.at(&variables.iter().filter_map(|variable| variable.present).collect::<Vec<_>>())?;
+
+    let Tally { mut results, influences, first_problem } = simulate(subject, &mut model, sampler.clone(), samples)?;
+    let invalid = samples - results.len();
+    let failures = results.iter().filter(|result| !limit.allows(**result)).count();
+    for (key, count) in [("samples", samples), ("failures", failures), ("invalid", invalid)] {
+        finding.give(key, count as f64);
+    }
+    finding.give("seed", seed);
+    report_odds(failures, invalid, samples, finding);
+    if let Some(problem) = first_problem {
+        let message = t(
+            "{invalid} of {samples} samples gave no result. They are left out of the estimate, and the interval's \
+             upper end counts them as failures. The first was refused at “{path}”: {why}",
+            "{samples} 個中 {invalid} \
+             個の標本は計算できませんでした。推定値からは除き、信頼区間の上限では不適合として数えています。\
+             最初の例（{path}）：{why}",
+        );
+        let message = message.with("invalid", invalid).with("samples", samples).with("path", &*problem.path);
+        finding.notices.push(Notice::caution("invalid-samples", message.with("why", problem.message)));
+    }
+    let sign = if matches!(limit, Limit::AtMost(_)) { ">" } else { "<" };
+    let criterion = Text::neutral("{label} {sign} {limit}").with("label", output.label).with("sign", sign);
+    finding.line(t("Failure", "不適合の条件"), criterion.with("limit", output.measure.of(limit.value())));
+    for item in spec.at("correlations").list(0, usize::MAX)? {
+        let label = |end: &Spec| variables.iter().find(|known| end.text().is_ok_and(|path| path == known.path));
+        if let [Some(a), Some(b)] = item.at("fields").list(2, 2)?.iter().map(label).collect::<Vec<_>>()[..] {
+            let pair = t("Correlation of {a} and {b}", "{a}と{b}の相関").with("a", a.label()).with("b", b.label());
+            finding.line(pair, Ratio.of(item.at("value").number(&CORRELATION)?));
+        }
+    }
+    let count = t("{samples}, seed {seed}", "{samples}（シード {seed}）").with("samples", samples);
+    finding.line(t("Samples", "標本数"), count.with("seed", &*(seed as u64).to_string()));
+    report_scatter(&mut results, output, limit, finding);
+    report_shares(&items, &variables, &influences, finding)?;
+    band::run(subject, &variables, sampler, samples, finding);
+    Ok(())
+}
+
+fn sampler(spec: &Spec, items: &[Spec], variables: &[Variable], seed: u64) -> Result<Sampler, Problem> {
+    let mut distributions = Vec::new();
+    for (item, variable) in items.iter().zip(variables) {
+        let kind = item.at("distribution").one_of(&Distribution::NAMES)?;
+        let variation = item.at("variation").number(&VARIATION)? / 100.0;
+        let message = t(
+            "The input's own value is the mean. Enter one that is not zero; lognormal and Weibull need it positive, \
+             and Weibull a variation of at most 100%.",
+            "入力値を平均値とします。0 \
+             以外の値を入力してください。対数正規分布とワイブル分布では正の値、ワイブル分布では変動係数 100% \
+             以下が必要です。",
+        );
+        let distribution = variable.present.and_then(|mean| Distribution::new(kind, mean, variation));
+        distributions.push(distribution.ok_or_else(|| item.at("field").problem("no-distribution", message))?);
+    }
+    let (paths, count): (Vec<_>, _) = (variables.iter().map(|variable| &*variable.path).collect(), variables.len());
+    let (correlations, mut matrix) = (spec.at("correlations"), vec![None; count * count]);
+    for item in correlations.list(0, MOST_UNCERTAIN * MOST_UNCERTAIN)? {
+        let item = item.with_keys(&["fields", "value"])?;
+        let pair = item.at("fields").list(2, 2)?;
+        let (a, b) = (pair[0].one_of(&paths)?, pair[1].one_of(&paths)?);
+        if matrix[a.min(b) * count + a.max(b)].replace(item.at("value").number(&CORRELATION)?).is_some() || a == b {
+            let message = t("Pair two different inputs, once.", "異なる2つの入力の組を、重複なく指定してください。");
+            return Err(pair[1].problem("conflict", message));
+        }
+    }
+    let message = t(
+        "These correlations cannot all hold at once. Bring some nearer zero.",
+        "これらの相関係数は同時には成り立ちません。いくつかを 0 に近づけてください。",
+    );
+    Sampler::new(distributions, &|a, b| matrix[a * count + b].unwrap_or(0.0), seed)
+        .ok_or_else(|| correlations.problem("impossible-correlations", message))
+}
+
+fn simulate(subject: &Subject, model: &mut Model, mut sampler: Sampler, samples: usize) -> Result<Tally, Problem> {
+    let influences = vec![Influence::default(); sampler.values.len()];
+    let mut tally = Tally { results: Vec::new(), influences, first_problem: None };
+    let message = t("This device has too little memory. Use fewer.", "メモリが足りません。標本数を減らしてください。");
+    tally.results.try_reserve_exact(samples).map_err(|_| Problem::at(&SAMPLES, "too-large", message))?;
+    for index in 0..samples {
+        if subject.calculator.heavy || index % 256 == 0 {
+            (subject.progress)(index as f64 / samples as f64);
+        }
+        sampler.advance();
+        match model.at(&sampler.values) {
+            Ok(result) => {
+                tally.results.push(result);
+                for (influence, z) in tally.influences.iter_mut().zip(&sampler.normals) {
+                    // From the first, so that a result that never moves has no share to give out.
+                    influence.add(*z, result - tally.results[0]);
+                }
+            }
+            Err(problem) => drop(tally.first_problem.get_or_insert(problem)),
+        }
+    }
+    match tally.first_problem {
+        Some(problem) if tally.results.is_empty() => Err(problem),
+        _ => Ok(tally),
+    }
+}
+
+fn report_odds(failures: usize, invalid: usize, samples: usize, finding: &mut Finding) {
+    let Odds { probability, interval: [low, high], index } = Odds::new(failures, invalid, samples);
+    finding.give("failureProbability", probability);
+    finding.give("isUpperBound", Value::Bool(failures == 0));
+    finding.give("interval", Value::List(vec![low.into(), high.into()]));
+    finding.give("reliabilityIndex", index);
+    let signs = match failures {
+        0 => ["< ", "> "],
+        _ if failures + invalid == samples => ["", "< "],
+        _ => ["", ""],
+    };
+    let signed = |sign: &str, value| Text::neutral("{sign}{value}").with("sign", sign).with("value", value);
+    let percent = |share: f64| Percent.of(100.0 * share);
+    finding.line(t("Probability of failure", "不適合の確率"), signed(signs[0], percent(probability)));
+    let range = t("{low} to {high}", "{low}〜{high}").with("low", percent(low)).with("high", percent(high));
+    finding.line(t("Its 95% interval", "95% 信頼区間"), range);
+    finding.line(t("Reliability index β", "信頼性指標 β"), signed(signs[1], Ratio.of(index)));
+    if failures == 0 {
+        let message = t(
+            "No sample failed, so the probability is an upper bound at 95% confidence. More samples would lower it.",
+            "不適合の標本がなかったため、確率は信頼度 95% の上限値です。標本数を増やすと上限は下がります。",
+        );
+        finding.notices.push(Notice::note("no-failure-seen", message));
+    }
+}
+
+fn report_scatter(results: &mut [f64], output: &Output, limit: Limit, finding: &mut Finding) {
+    let values = percentiles(results, &PERCENTILES.map(|percent| percent / 100.0));
+    let keyed = PERCENTILES
+        .iter()
+        .zip(values.iter().copied())
+        .map(|(percent, value)| (format!("p{}", *percent as u8), value.into()));
+    finding.give("percentiles", Value::Map(keyed.collect()));
+    let columns = [
+        ("percent", t("Not exceeded by", "非超過確率").into(), Percent),
+        ("value", output.label.into(), output.measure),
+    ];
+    let rows =
+        PERCENTILES.iter().zip(values.iter().copied()).map(|(&percent, value)| vec![percent.into(), value.into()]);
+    finding.list("percentiles", t("Percentiles", "パーセンタイル"), &columns, rows.collect());
+
+    let Some(page) = &mut finding.page else { return };
+    let mut plot =
+        page.plot(Scale::linear(output.label, output.measure), Scale::linear(t("Samples", "標本数"), Ratio).from(0.0));
+    let tail = results.len() / 500;
+    let failing = if matches!(limit, Limit::AtMost(_)) { 1e30 } else { -1e30 };
+    plot.guide(t("Fails", "不適合"), Pen::Tint, Tone::Warning, Plot::vertical_band(limit.value(), failing));
+    if plot.histogram(t("Samples", "標本数"), &results[tail..results.len() - tail]) > 0.0 {
+        plot.series(t("Limit", "限界値"), Pen::Target, Tone::Warning, [(limit.value(), 0.0)]);
+        page.chart("histogram", t("How the result scatters", "結果の分布"), plot);
+        page.caption(t("The outer 0.2% on each side is not drawn.", "両端の各 0.2% は描いていません。"));
+    }
+}
+
+/// With what was assumed of each input, so that a printed sheet can be reproduced.
+fn report_shares(
+    items: &[Spec],
+    variables: &[Variable],
+    influences: &[Influence],
+    finding: &mut Finding,
+) -> Result<(), Problem> {
+    let total: f64 = influences.iter().map(|influence| influence.explained()).sum();
+    let (mut shares, mut rows) = (Value::Null, Vec::new());
+    for ((item, variable), influence) in items.iter().zip(variables).zip(influences) {
+        let share = if total > 0.0 { influence.explained() / total } else { 0.0 };
+        let distribution = Distribution::LABELS[item.at("distribution").one_of(&Distribution::NAMES)?];
+        shares.set(&variable.path, share.into());
+        rows.push(vec![
+            Value::Text(finding.locale.say(variable.label())),
+            finding.locale.text(distribution).into(),
+            item.at("variation").number(&VARIATION)?.into(),
+            (100.0 * share).into(),
+        ]);
+    }
+    finding.give("shares", shares);
+    let columns = [
+        ("input", t("Input", "入力").into(), Ratio),
+        ("distribution", t("Distribution", "分布").into(), Ratio),
+        ("variation", t("Variation", "変動係数").into(), Percent),
+        ("share", t("Share", "寄与率").into(), Percent),
+    ];
+    finding.list("shares", t("Each input's share of the scatter", "ばらつきへの寄与"), &columns, rows);
+    Ok(())
+}

@@ -1,0 +1,163 @@
+//! The value of one input that gives a wanted result.
+
+use super::model::{Model, Variable};
+use super::roots::{Sample, scan, zeros};
+use super::{Finding, Spec, Subject};
+use crate::mechanics::numeric::extent;
+use crate::sheet::prelude::*;
+use crate::sheet::{Locale, Value, unusual};
+use crate::units::plain;
+
+struct Goal {
+    variable: Variable,
+    range: (f64, f64),
+    output: &'static Output,
+    target: f64,
+}
+
+pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), Problems> {
+    let variable = subject.variable(&spec.at("vary"), &subject.record()?)?;
+    let wanted = spec.at("target").with_keys(&["result", "value", "side"])?;
+    let output = subject.output(&wanted.at("result"))?;
+    let target = wanted.at("value").quantity(output.measure)?;
+    let side = Some(wanted.at("side")).filter(|side| !side.is_blank());
+    let at_least = side.map(|side| side.one_of(&["at-most", "at-least"])).transpose()?.map(|side| side == 1);
+    let mut model = subject.model(std::slice::from_ref(&variable), output)?;
+    let goal = Goal { range: variable.range(&spec.at("between"), 10.0)?, variable, output, target };
+
+    // Within rounding of the target is on it, so that a flat stretch is seen as one.
+    let mut excess =
+        |x| model.at(&[x]).ok().map(|y| if (y - target).abs() <= 1e-13 * target.abs() { 0.0 } else { y - target });
+    let samples = scan(goal.range, if subject.calculator.heavy { 7 } else { 33 }, &mut excess);
+    let (least, most) = extent(samples.iter().filter_map(|sample| sample.1));
+    // A solver that refines its mesh moves in steps of about this size, which are not jumps of the result.
+    let noise = if subject.calculator.heavy { 2e-3 } else { 1e-7 };
+    let roots = zeros(&samples, noise * target.abs() + 1e-9 * (most - least).min(1.0), &mut excess);
+    let distance = |x: f64| (x - goal.variable.present.unwrap_or(goal.range.0)).abs();
+    let Some(value) = roots.iter().copied().min_by(|a, b| distance(*a).total_cmp(&distance(*b))) else {
+        return Err(no_answer(&goal, &samples, &mut model, finding).into());
+    };
+
+    finding.give("value", value);
+    finding.give("result", model.at(&[value])?);
+    finding.give("roots", Value::List(roots.iter().map(|root| Value::Number(*root)).collect()));
+    let at_least = at_least.unwrap_or(output.more_is_safer || model.report.resisting);
+    let limit = if at_least { Limit::AtLeast(target) } else { Limit::AtMost(target) };
+    let (rounded, result) = buildable(&goal, value, limit, &mut model, finding.locale)?;
+    finding.give("side", if at_least { "at-least" } else { "at-most" });
+    describe(&goal, value, (rounded, result), limit, finding);
+    caution(&goal, &roots, rounded, &model, finding);
+    draw(&goal, &samples, (rounded, result), finding);
+    Ok(())
+}
+
+/// Says how near the target can be approached. The nearest is often an end of the range, and is never the answer.
+fn no_answer(goal: &Goal, samples: &[Sample], model: &mut Model, finding: &mut Finding) -> Problem {
+    let valid = || samples.iter().filter_map(|&(x, excess)| Some((x, excess?)));
+    let Some((value, excess)) = valid().min_by(|a, b| a.1.abs().total_cmp(&b.1.abs())) else {
+        return model.at(&[goal.range.0]).err().unwrap_or_else(|| Problem::required(goal.variable.field));
+    };
+    let (least, most) = extent(valid().map(|sample| sample.1));
+    let (code, message) = if most - least <= 1e-12 * (goal.target + excess).abs() {
+        let message = t(
+            "“{result}” stays at {best} whatever “{input}” is from {low} to {high}. Vary another input.",
+            "「{input}」を {low}〜{high} で変えても「{result}」は {best} のままです。別の入力を選んでください。",
+        );
+        ("no-effect", message)
+    } else {
+        let message = t(
+            "No “{input}” from {low} to {high} gives this. The nearest “{result}” is {best}, at {value}. Widen the \
+             range or change the target.",
+            "「{input}」が {low}〜{high} の範囲では目標値になりません。最も近い「{result}」は {best}（{value} \
+             のとき）です。範囲を広げるか、目標値を変えてください。",
+        );
+        ("unreachable", message)
+    };
+    finding.give("best", Value::map([("value", value.into()), ("result", (goal.target + excess).into())]));
+    let input = |value| goal.variable.number.measure.of(value);
+    let message = (message.with("input", goal.variable.label()).with("result", goal.output.label))
+        .with("low", input(goal.range.0))
+        .with("high", input(goal.range.1))
+        .with("value", input(value))
+        .with("best", goal.output.measure.of(goal.target + excess));
+    Problem::new("target.value", code, message)
+}
+
+/// The nearest round value, in display units, whose result is on the safe side, and that result. The model is left there.
+fn buildable(goal: &Goal, value: f64, limit: Limit, model: &mut Model, locale: Locale) -> Result<(f64, f64), Problem> {
+    let number = goal.variable.number;
+    let factor = number.measure.display_factor(locale.units);
+    let shown = value * factor;
+    let unit = 10_f64.powf(shown.abs().max(1e-30).log10().floor() - 1.0);
+    let (mut step, tries) = match number.measure {
+        _ if number.whole => (1.0, 1),
+        Date => (1.0, 4),
+        // A density's second digit is all that compaction can change.
+        Density => (unit / 10.0, 6),
+        _ => (if shown.abs() < 30.0 * unit { unit / 2.0 } else { unit }, 7),
+    };
+    for _ in 0..tries {
+        let nearest = (shown / step).round();
+        for count in [nearest, nearest + (shown / step - nearest).signum()] {
+            let rounded = plain(count * step, 12).parse().unwrap_or(shown) / factor;
+            let result = model.at(&[rounded]).ok().filter(|result| limit.allows(*result));
+            if let Some(result) = result {
+                return Ok((rounded, result));
+            }
+        }
+        step /= 10.0;
+    }
+    let message = t(
+        "The target is just met at {value}, but no round value near it is on the safe side. Ease the target.",
+        "{value} でちょうど目標値になりますが、その近くに安全側となる丸めた値がありません。目標値を緩めてください。",
+    );
+    Err(Problem::new("target.value", "no-safe-value", message.with("value", number.measure.of(value))))
+}
+
+fn describe(goal: &Goal, value: f64, (rounded, result): (f64, f64), limit: Limit, finding: &mut Finding) {
+    let (measure, locale) = (goal.variable.number.measure, finding.locale);
+    let text = plain(measure.of(rounded).shown(locale.units), 12);
+    let typed = Value::map([("text", text.as_str().into()), ("unit", locale.unit(measure).into())]);
+    let entry = if measure == Date { rounded.into() } else { typed };
+    finding.give("buildable", Value::map([("value", rounded.into()), ("result", result.into()), ("entry", entry)]));
+    let label = t("{label}, rounded to the safe side", "{label}（安全側に丸めた値）");
+    finding.line(label.with("label", goal.variable.label()), measure.of(rounded));
+    let sign = if matches!(limit, Limit::AtLeast(_)) { "≥" } else { "≤" };
+    let check = Text::neutral("{result} {sign} {target}").with("result", goal.output.measure.of(result));
+    finding.line(goal.output.label, check.with("sign", sign).with("target", goal.output.measure.of(goal.target)));
+    finding.line(t("Before rounding", "丸める前の値"), measure.of(value));
+}
+
+fn caution(goal: &Goal, roots: &[f64], rounded: f64, model: &Model, finding: &mut Finding) {
+    let Variable { field, number, .. } = goal.variable;
+    if roots.len() > 1 {
+        let all: Vec<_> = roots.iter().map(|root| finding.locale.quantity(number.measure.of(*root))).collect();
+        let message = t(
+            "More than one value meets the target: {all}. This is the one nearest the present design.",
+            "目標値になる値は複数あります（{all}）。現在の設計に最も近いものを示しています。",
+        );
+        finding.notices.push(Notice::caution("several-roots", message.with("all", &*all.join(", "))));
+    }
+    finding.notices.extend(unusual(field, number, rounded).map(|message| Notice::caution("unusual-input", message)));
+    for check in model.report.checks.iter().filter(|check| !check.passes()) {
+        let message = t("At this value the check on “{label}” fails.", "この値では「{label}」の照査を満たしません。");
+        finding.notices.push(Notice::caution("check-fails", message.with("label", check.label)));
+    }
+}
+
+/// The neighbourhood of the answer, since the whole range searched would flatten it.
+fn draw(goal: &Goal, samples: &[Sample], answer: (f64, f64), finding: &mut Finding) {
+    let Some(page) = &mut finding.page else { return };
+    let x = Scale::linear(goal.variable.field.label, goal.variable.number.measure);
+    let mut plot = page.plot(x, Scale::linear(goal.output.label, goal.output.measure));
+    let mut samples = samples.to_vec();
+    samples.insert(samples.partition_point(|sample| sample.0 < answer.0), (answer.0, Some(answer.1 - goal.target)));
+    let far = samples.partition_point(|sample| answer.0 <= 0.0 || sample.0 < 2.0 * answer.0);
+    for run in samples[..samples.len().min(far + 1)].split(|sample| sample.1.is_none()) {
+        let points = run.iter().map(|&(x, excess)| (x, goal.target + excess.unwrap_or(0.0)));
+        plot.series(goal.output.label, Pen::Bold, Tone::Accent, points);
+    }
+    plot.guide(t("Target", "目標値"), Pen::Dashed, Tone::Warning, Plot::horizontal(goal.target));
+    plot.series(t("Answer", "解"), Pen::Target, Tone::Warning, [answer]);
+    page.chart("solve", t("The result against the input", "入力と結果の関係"), plot);
+}

@@ -1,0 +1,183 @@
+//! A design chart: a result over the range of one input or two.
+
+use super::model::{Model, Variable};
+use super::{Finding, Spec, Subject, ranking};
+use crate::mechanics::numeric::extent;
+use crate::sheet::Value;
+use crate::sheet::prelude::*;
+
+const PRESENT: Text = t("This design", "現在の設計");
+const FAILS: Text = t("Fails", "不適合");
+const INVALID: Text = t("No result", "計算不可");
+
+#[derive(Clone, Copy, PartialEq)]
+enum Verdict {
+    Passes,
+    Fails,
+    Invalid,
+}
+
+struct Sweep {
+    variables: Vec<Variable>,
+    output: &'static Output,
+    xs: Vec<f64>,
+    /// With one input, a single value that means nothing.
+    ys: Vec<f64>,
+    /// Row after row of constant y.
+    nodes: Vec<(Option<f64>, Verdict)>,
+    limit: Option<Limit>,
+}
+
+pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), Problems> {
+    let record = subject.record()?;
+    let output = subject.output(&spec.at("result"))?;
+    let items = spec.at("fields").list(1, 2)?.into_iter().map(|item| item.with_keys(&["field", "between"]));
+    let items = items.collect::<Result<Vec<_>, _>>()?;
+    let variables = subject.distinct(&items, &record)?;
+    let limit = spec.at("failure").with_keys(&["above", "below"])?.failure_limit(output.measure)?;
+    let style = spec.at("style");
+    let is_family = !style.is_blank() && style.one_of(&["contours", "family"])? == 1;
+    let mut model = subject.model(&variables, output)?;
+
+    let count = match (subject.calculator.heavy, variables.len()) {
+        (false, _) => 41,
+        (true, 1) => 21,
+        (true, _) => 11,
+    };
+    let range = |index: usize| variables[index].range(&items[index].at("between"), 2.0);
+    let xs: Vec<_> = range(0).map(|(low, high)| spaced(low, high, count))?.collect();
+    let ys = match variables.len() {
+        1 => vec![0.0],
+        _ => range(1).map(|(low, high)| spaced(low, high, if is_family { 5 } else { count }))?.collect(),
+    };
+    let mut nodes = Vec::new();
+    for point in ys.iter().flat_map(|&y| xs.iter().map(move |&x| [x, y])) {
+        (subject.progress)(nodes.len() as f64 / (xs.len() * ys.len()) as f64);
+        nodes.push(judge(&mut model, point, limit));
+    }
+    if nodes.iter().all(|node| node.0.is_none()) {
+        model.at(&[xs[0], ys[0]])?;
+    }
+    let present: Option<Vec<_>> = variables.iter().map(|variable| variable.present).collect();
+    let present = present.and_then(|values| Some((model.at(&values).ok()?, values)));
+    let sweep = Sweep { variables, output, xs, ys, nodes, limit };
+    finding.line(t("Result", "対象の結果"), output.label);
+    if let Some(limit) = limit {
+        finding.line(t("Limit", "限界値"), output.measure.of(limit.value()));
+    }
+    sweep.list(finding);
+    if let Some(page) = &mut finding.page {
+        match sweep.variables.get(1) {
+            Some(second) if !is_family => sweep.draw_contours(page, second, present.map(|(_, at)| (at[0], at[1]))),
+            _ => sweep.draw_curves(page, present.map(|(result, at)| (at[0], result))),
+        }
+    }
+    ranking::run(subject, &record, output, finding);
+    Ok(())
+}
+
+/// Against the limit, or else against the calculator's own checks.
+fn judge(model: &mut Model, point: [f64; 2], limit: Option<Limit>) -> (Option<f64>, Verdict) {
+    let Ok(result) = model.at(&point) else { return (None, Verdict::Invalid) };
+    let passes = limit.map_or_else(|| model.report.checks.iter().all(Check::passes), |limit| limit.allows(result));
+    (Some(result), if passes { Verdict::Passes } else { Verdict::Fails })
+}
+
+/// The span that the nodes `first..=last` stand for: halfway to their neighbours.
+fn span(axis: &[f64], first: usize, last: usize) -> (f64, f64) {
+    (axis[first].midpoint(axis[first.saturating_sub(1)]), axis[last].midpoint(axis[(last + 1).min(axis.len() - 1)]))
+}
+
+fn scale(variable: &Variable, axis: &[f64]) -> Scale {
+    Scale::linear(variable.field.label, variable.number.measure).from(axis[0]).to(axis[axis.len() - 1])
+}
+
+impl Sweep {
+    fn rows(&self) -> impl Iterator<Item = &[(Option<f64>, Verdict)]> {
+        self.nodes.chunks(self.xs.len())
+    }
+
+    fn list(&self, finding: &mut Finding) {
+        let mut columns: Vec<_> = self.variables.iter().map(|v| (&*v.path, v.label(), v.number.measure)).collect();
+        // Not under its own key, which an input may have too.
+        columns.push(("result", self.output.label.into(), self.output.measure));
+        columns.push(("passes", t("Verdict", "判定").into(), Ratio));
+        let is_judged = self.limit.is_some() || self.nodes.iter().any(|node| node.1 == Verdict::Fails);
+        let row = |(index, &(result, verdict)): (usize, &(Option<f64>, Verdict))| {
+            let point = [self.xs[index % self.xs.len()], self.ys[index / self.xs.len()]];
+            let passes = result.filter(|_| is_judged).map_or(Value::Null, |_| Value::Bool(verdict == Verdict::Passes));
+            let cells = point.into_iter().take(self.variables.len()).map(Value::Number);
+            cells.chain([result.map_or(Value::Null, Value::Number), passes]).collect()
+        };
+        finding.list("sweep", t("Values", "計算値"), &columns, self.nodes.iter().enumerate().map(row).collect());
+    }
+
+    fn shade(&self, plot: &mut Plot, row: &[(Option<f64>, Verdict)], shape: &dyn Fn(f64, f64) -> [(f64, f64); 4]) {
+        let mut first = 0;
+        for run in row.chunk_by(|a, b| a.1 == b.1) {
+            let (left, right) = span(&self.xs, first, first + run.len() - 1);
+            first += run.len();
+            match run[0].1 {
+                Verdict::Passes => {}
+                Verdict::Fails => plot.guide(FAILS, Pen::Tint, Tone::Warning, shape(left, right)),
+                Verdict::Invalid => plot.guide(INVALID, Pen::Hatched, Tone::Concrete, shape(left, right)),
+            }
+        }
+    }
+
+    fn draw_curves(&self, page: &mut Explanation, present: Option<(f64, f64)>) {
+        let y = Scale::linear(self.output.label, self.output.measure);
+        let mut plot = page.plot(scale(&self.variables[0], &self.xs), y);
+        for (row, &y) in self.rows().zip(&self.ys) {
+            let nodes: Vec<_> = self.xs.iter().zip(row).map(|(&x, node)| (x, *node)).collect();
+            let second = self.variables.get(1);
+            if second.is_none() {
+                self.shade(&mut plot, row, &Plot::vertical_band);
+            } else {
+                let failing = nodes.iter().filter(|(_, node)| node.1 == Verdict::Fails).step_by(2);
+                plot.guide(FAILS, Pen::Crosses, Tone::Warning, failing.filter_map(|(x, node)| Some((*x, node.0?))));
+            }
+            for run in nodes.split(|(_, node)| node.0.is_none()).filter(|run| !run.is_empty()) {
+                let points = run.iter().filter_map(|(x, node)| Some((*x, node.0?)));
+                match second {
+                    Some(second) => plot.contour(second.number.measure.of(y), Tone::Accent, 0.8, points),
+                    None => plot.series(self.output.label, Pen::Bold, Tone::Accent, points),
+                }
+            }
+        }
+        if let Some(limit) = self.limit {
+            plot.guide(t("Limit", "限界値"), Pen::Dashed, Tone::Warning, Plot::horizontal(limit.value()));
+        }
+        plot.series(PRESENT, Pen::Target, Tone::Ink, present);
+        page.chart("sweep", t("Design chart", "設計図表"), plot);
+        if let Some(second) = self.variables.get(1) {
+            page.caption(
+                t("Each curve is one “{label}”.", "曲線ごとに「{label}」が異なります。").with("label", second.label()),
+            );
+        }
+    }
+
+    fn draw_contours(&self, page: &mut Explanation, second: &Variable, present: Option<(f64, f64)>) {
+        let mut plot = page.plot(scale(&self.variables[0], &self.xs), scale(second, &self.ys));
+        for (index, row) in self.rows().enumerate() {
+            let (bottom, top) = span(&self.ys, index, index);
+            self.shade(&mut plot, row, &|left, right| Plot::rectangle((left, top), (right, bottom)));
+        }
+        let mut values = self.nodes.iter().map(|node| node.0);
+        let grid = Grid::sample(self.xs.clone(), self.ys.clone(), &mut |_| values.next().flatten());
+        let measure = self.output.measure;
+        let factor = measure.display_factor(page.locale.units);
+        let (low, high) = extent(grid.values().map(|value| value * factor));
+        let levels = if low > 0.0 && high > 20.0 * low { round_log_levels } else { round_levels };
+        let levels: Vec<_> = levels(low, high, 8).iter().map(|level| level / factor).collect();
+        plot.contours(&grid, &levels, measure, Tone::Accent);
+        for line in self.limit.map(|limit| grid.contour(limit.value())).unwrap_or_default() {
+            plot.guide(t("Limit", "限界値"), Pen::Dashed, Tone::Warning, line);
+        }
+        plot.series(PRESENT, Pen::Target, Tone::Ink, present);
+        page.chart("sweep", t("Design chart", "設計図表"), plot);
+        let caption = t("Contours of “{label}” {unit}", "「{label}」の等値線 {unit}").with("label", self.output.label);
+        let unit = page.locale.unit(measure);
+        page.caption(caption.with("unit", &*if unit.is_empty() { String::new() } else { format!("({unit})") }));
+    }
+}

@@ -1,0 +1,70 @@
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import type { StudyKind } from "../../core/study-types.js";
+import type { State } from "../../core/types.js";
+import { define, Part } from "../../element/base.js";
+import { remarkLine } from "../../element/field.js";
+import { columnTitle, rowText } from "../../element/report.js";
+import { studySummary } from "../../element/studies/findings.js";
+import { Runner, type Question } from "../../element/studies/runner.js";
+import { studyWords } from "../../element/studies/words.js";
+import { speaker } from "../../element/words.js";
+import { pictures, textTable } from "../listing.js";
+import type { Shell } from "../shell.js";
+
+/** One saved study on the sheet, run again from its request. */
+export class SheetStudy extends Part {
+  static override properties: PropertyDeclarations = {
+    shell: { attribute: false },
+    state: { attribute: false },
+    kind: { attribute: false },
+    mostRows: { attribute: false },
+  };
+
+  declare shell: Shell;
+  declare state: State;
+  declare kind: StudyKind;
+  declare mostRows: number;
+
+  /** Printing waits for this. */
+  finished: Promise<unknown> = Promise.resolve();
+  readonly #runner = new Runner(() => this.requestUpdate());
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#runner.stop();
+  }
+
+  protected override willUpdate(): void {
+    const question: Question = [this.kind, this.state, this.shell.locale];
+    if (this.#runner.hasAsked(question)) return;
+    this.finished = this.#runner.run(question).then(() => {
+      this.#runner.stop();
+      return this.updateComplete;
+    });
+  }
+
+  protected override render(): TemplateResult {
+    const { shell } = this;
+    const { answer, progress } = this.#runner;
+    const say = speaker(studyWords, shell.locale.language);
+    const heading = html`<h2>${say("heading")}: ${say(this.kind)}</h2>`;
+    if (progress !== undefined || !answer)
+      return html`${heading}<label>${say("running")} <progress .value=${progress ?? 0}></progress></label>`;
+    if (!answer.ok)
+      return html`${heading}${answer.errors.map(({ field, message }) => remarkLine({ kind: "error", message: `${field}: ${message}` }))}`;
+    const tables = Object.values(answer.tables).map(({ title, columns, rows }) =>
+      // A grid of two inputs is a chart's worth of numbers, and stays a chart.
+      rows.length > Math.min(this.mostRows, 50)
+        ? nothing
+        : textTable(
+            shell,
+            title,
+            columns.map(columnTitle),
+            rows.map((row) => rowText(shell.reader, columns, row)),
+          ),
+    );
+    return html`${heading}${studySummary(answer)}${pictures(answer.charts)}${tables}`;
+  }
+}
+
+define("jiban-sheet-study", SheetStudy);

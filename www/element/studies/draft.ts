@@ -1,0 +1,73 @@
+// A study's request while it is being written. It may come from a file, so nothing about its shape is assumed.
+
+import type { StudyKind } from "../../core/study-types.js";
+import type { CalculatorInfo, Inputs, Question } from "../../core/types.js";
+import { isUsed } from "../context.js";
+import { isRecord, rowName, rowsOf, valueAt } from "../inputs.js";
+
+/** A longer table holds readings, whose cells would bury the other inputs in a menu. */
+const MOST_ROWS = 30;
+
+export function partOf(draft: unknown, path: string): unknown {
+  const step = (value: unknown, key: string): unknown =>
+    Array.isArray(value) ? value[Number(key)] : isRecord(value) ? value[key] : undefined;
+  return path.split(".").reduce(step, draft);
+}
+
+export function textOf(draft: unknown, path: string): string {
+  const part = partOf(draft, path);
+  return typeof part === "string" ? part : "";
+}
+
+export function listOf(draft: unknown, path: string): unknown[] {
+  const part = partOf(draft, path);
+  return Array.isArray(part) ? part.slice(0, 50) : [];
+}
+
+export function withPart(draft: unknown, path: string, value: unknown): unknown {
+  const [key = "", ...rest] = path.split(".");
+  const inner = rest.length > 0 ? withPart(partOf(draft, key), rest.join("."), value) : value;
+  if (!/^\d+$/.test(key)) return { ...(isRecord(draft) ? draft : {}), [key]: inner };
+  // The only lists that start from nothing are pairs.
+  const items: unknown[] = Array.isArray(draft) ? draft : [null, null];
+  return Object.assign([...items], { [key]: inner ?? null });
+}
+
+/** Each numeric input that the chosen method uses: its path and its name. */
+export function numericInputs(calculator: CalculatorInfo, inputs: Inputs): [path: string, name: string][] {
+  const { fields } = calculator;
+  return fields
+    .filter((field) => isUsed(field, fields, inputs))
+    .flatMap(({ key, label, number, table }): [string, string][] => {
+      if (number) return [[key, label]];
+      const columns = table?.columns.filter((column) => column.number && isUsed(column, fields, inputs)) ?? [];
+      return rowsOf(inputs[key])
+        .slice(0, MOST_ROWS)
+        .flatMap((_, row) =>
+          columns.map((column): [string, string] => {
+            const path = `${key}.${row}.${column.key}`;
+            return [path, `${rowName(calculator, path)}: ${column.label}`];
+          }),
+        );
+    });
+}
+
+function variedBy({ vary }: Question, inputs: Inputs): string {
+  return vary.replace("*", String(rowsOf(inputs[vary.split(".")[0] ?? ""]).length - 1));
+}
+
+export function fromQuestion(question: Question, inputs: Inputs): unknown {
+  const value = inputs[question.targetInput] ?? question.target;
+  return { vary: variedBy(question, inputs), target: { result: question.result, value } };
+}
+
+/** Somewhere to start, about `result`. The scatter is left for the engineer to enter, since none can be assumed. */
+export function firstDraft(kind: StudyKind, calculator: CalculatorInfo, inputs: Inputs, result: string): unknown {
+  const given = numericInputs(calculator, inputs).filter(([path]) => valueAt(inputs, path) !== undefined);
+  const usual = calculator.questions.find((question) => question.result === result) ?? calculator.questions[0];
+  const field = given.find(([path]) => usual && path === variedBy(usual, inputs))?.[0] ?? given[0]?.[0];
+  const limit = usual?.result === result ? inputs[usual.targetInput] : undefined;
+  if (kind === "solve") return { vary: field, target: { result, value: limit } };
+  if (kind === "sweep") return { fields: [{ field }], result };
+  return { uncertain: [{ distribution: "lognormal" }], failure: { result } };
+}

@@ -1,0 +1,189 @@
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import type { StudyPreview } from "../../core/display.js";
+import type { StudyKind } from "../../core/study-types.js";
+import type { CalculatorInfo, Refusal, State } from "../../core/types.js";
+import { CostlyPart, define } from "../base.js";
+import type { Context, Remark } from "../context.js";
+import { remarkLine } from "../field.js";
+import { overlay, valueAt, withValue } from "../inputs.js";
+import { icon } from "../markup.js";
+import type { Actions } from "../toolbar.js";
+import { speaker } from "../words.js";
+import { firstDraft, fromQuestion, textOf } from "./draft.js";
+import { studyDetail, studySummary } from "./findings.js";
+import { StudyForm } from "./forms.js";
+import { Runner, type Question } from "./runner.js";
+import { studyWords, type StudySay } from "./words.js";
+
+export const KINDS: StudyKind[] = ["solve", "sweep", "reliability"];
+const PAUSE_MS = 200;
+
+/** Solve, sweep and reliability. The first two follow the typing; reliability, which can be long, waits to be run. */
+export class StudyPanel extends CostlyPart {
+  static override properties: PropertyDeclarations = {
+    context: { attribute: false },
+    calculator: { attribute: false },
+    state: { attribute: false },
+    leading: { attribute: false },
+    choose: { attribute: false },
+    dark: { type: Boolean },
+    kind: { state: true },
+  };
+
+  declare context: Context;
+  declare calculator: CalculatorInfo;
+  declare state: State;
+  /** The key of the first headline result. */
+  declare leading: string;
+  declare choose: Actions["choose"];
+  declare dark: boolean;
+  declare kind: StudyKind | undefined;
+
+  #runner = new Runner(() => this.requestUpdate());
+  /** What the open study starts from. It is saved with the calculation only once it has been edited or used. */
+  #suggested: unknown;
+  #timer = 0;
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    clearTimeout(this.#timer);
+    this.#runner.stop();
+  }
+
+  /** Opens a solve, for `result` if one is named, and brings it into view. */
+  async solveFor(result?: string): Promise<void> {
+    this.#open("solve");
+    if (result) this.#write(firstDraft("solve", this.calculator, this.state.inputs, result));
+    await this.updateComplete;
+    this.catchUp();
+    this.querySelector<HTMLElement>("[aria-expanded=true]")?.focus({ preventScroll: true });
+    this.scrollIntoView({ block: "start" });
+  }
+
+  #open(kind: StudyKind | undefined): void {
+    const { calculator, state } = this;
+    const [usual] = calculator.questions;
+    this.#runner.stop();
+    this.#runner = new Runner(() => this.requestUpdate());
+    this.#suggested =
+      kind === "solve" && usual
+        ? fromQuestion(usual, state.inputs)
+        : kind && firstDraft(kind, calculator, state.inputs, this.leading);
+    this.kind = kind;
+    this.requestUpdate();
+  }
+
+  #question(kind: StudyKind): Question {
+    const { state } = this;
+    return [
+      kind,
+      { ...state, studies: { ...state.studies, [kind]: state.studies?.[kind] ?? this.#suggested } },
+      this.context.locale,
+    ];
+  }
+
+  readonly #write = (draft: unknown, run?: string): void => {
+    if (this.kind)
+      this.choose({ ...this.state, studies: { ...this.state.studies, [this.kind]: draft } }, run && `study ${run}`);
+  };
+
+  protected override willUpdate(): void {
+    if (this.hasUpdated) return;
+    const saved = KINDS.find((kind) => this.state.studies?.[kind]);
+    this.#open(saved);
+    if (saved) void this.#runner.run(this.#question(saved));
+  }
+
+  protected override updated(): void {
+    const question = this.kind && this.kind !== "reliability" ? this.#question(this.kind) : undefined;
+    clearTimeout(this.#timer);
+    if (!question || this.#runner.hasAsked(question)) return;
+    this.#timer = window.setTimeout(() => void this.#runner.run(question), this.#runner.answer ? PAUSE_MS : 0);
+  }
+
+  protected override render(): TemplateResult {
+    const say = speaker(studyWords, this.context.locale.language);
+    const tab = (kind: StudyKind): TemplateResult =>
+      html`<button
+        type="button"
+        aria-expanded=${kind === this.kind}
+        @click=${() => this.#open(kind === this.kind ? undefined : kind)}
+      >
+        ${say(kind)}
+      </button>`;
+    return html`<div class="tabs">
+        <h2>${say("heading")}</h2>
+        ${KINDS.map(tab)}
+      </div>
+      ${this.kind ? this.#study(this.kind, say) : nothing}`;
+  }
+
+  #study(kind: StudyKind, say: StudySay): TemplateResult {
+    const { context, calculator, state } = this;
+    const question = this.#question(kind);
+    const [{ answer }, current] = [this.#runner, this.#runner.hasAnswered(question)];
+    const errors: Refusal["errors"] = answer?.ok === false && current ? answer.errors : [];
+    const remarks = new Map(errors.map(({ field, message }): [string, Remark] => [field, { kind: "error", message }]));
+    const draft = question[1].studies?.[kind];
+    const form = new StudyForm({ context, say, calculator, inputs: state.inputs, draft, remarks, write: this.#write });
+    const discard = (): void => {
+      this.#write(undefined);
+      this.#open(undefined);
+    };
+    return html`${form.render(kind)}
+      <div class="run">
+        ${this.#controls(question, say)}
+        ${state.studies?.[kind] ? html`<button type="button" class="quiet" @click=${discard}>${say("discard")}</button>` : nothing}
+      </div>
+      ${errors.filter(({ field }) => !form.boxes.has(field)).map(({ field, message }) => remarkLine({ kind: "error", message: `${field}: ${message}` }))}
+      <div class=${current ? "" : "outdated"} ?inert=${!current}>
+        <div role="status">${answer?.ok ? studySummary(answer) : nothing}</div>
+        ${answer?.ok ? [this.#applier(answer, question[1], say), studyDetail(context, answer, this.dark)] : nothing}
+      </div>`;
+  }
+
+  #controls(question: Question, say: StudySay): TemplateResult | typeof nothing {
+    const runner = this.#runner;
+    const running = runner.progress !== undefined;
+    const cancelled = !running && runner.hasAsked(question) && !runner.hasAnswered(question);
+    if (question[0] !== "reliability" && !cancelled && !runner.progress) return nothing;
+    const outdated = runner.answer?.ok && !runner.hasAnswered(question);
+    return html`<button
+        type="button"
+        class=${running ? "" : "primary"}
+        @click=${() => (running ? runner.stop() : void runner.run(question))}
+      >
+        ${say(running ? "cancel" : "run")}
+      </button>
+      ${running ? html`<progress aria-label=${say("running")} .value=${runner.progress}></progress>` : html`<span>${cancelled ? say("cancelled") : outdated ? say("outdated") : ""}</span>`}`;
+  }
+
+  #applier({ buildable }: StudyPreview, state: State, say: StudySay): TemplateResult | typeof nothing {
+    const path = textOf(state.studies?.solve, "vary");
+    if (!buildable || this.context.view.isFixed(path)) return nothing;
+    if (JSON.stringify(valueAt(state.inputs, path)) === JSON.stringify(buildable.entry))
+      return html`<p class="verdict pass">${icon("pass")}${say("applied")}</p>`;
+    const apply = (): void => {
+      const [key = "", row, column] = path.split(".");
+      const { fields } = this.calculator;
+      const columns = fields.find((field) => field.key === key)?.table?.columns ?? [];
+      // In a row as on the form, the value takes the place of any input that says the same thing.
+      const inputs = column
+        ? columns
+            .filter((other) => other.alternatives.includes(column))
+            .reduce(
+              (changed, other) => withValue(changed, `${key}.${row}.${other.key}`, undefined),
+              withValue(state.inputs, path, buildable.entry),
+            )
+        : overlay(state.inputs, { [key]: buildable.entry }, fields);
+      this.choose({ ...state, inputs });
+    };
+    return html`<button type="button" class="primary" @click=${apply}>${say("apply")}</button>`;
+  }
+}
+
+define("jiban-studies", StudyPanel);
+
+export function solveFor(root: ParentNode, result?: string): void {
+  void root.querySelector<StudyPanel>("jiban-studies")?.solveFor(result);
+}

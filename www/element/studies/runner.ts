@@ -1,0 +1,65 @@
+// Runs a study in a worker of its own, so that it can be cancelled without stopping any other calculation.
+
+import { Background } from "../../core/background.js";
+import type { StudyPreview } from "../../core/display.js";
+import type { StudyKind } from "../../core/study-types.js";
+import type { Locale, Refusal, State } from "../../core/types.js";
+import { isRecord } from "../inputs.js";
+
+export type Question = [kind: StudyKind, state: State, locale: Locale];
+
+function isSame([kind, state, locale]: Question, other: Question): boolean {
+  const parts = ([kind, { inputs, studies }, locale]: Question): unknown[] => [kind, inputs, studies?.[kind], locale];
+  return parts([kind, state, locale]).every((part, index) => part === parts(other)[index]);
+}
+
+export class Runner {
+  answer: StudyPreview | Refusal | undefined;
+  /** The share done, while a study runs. */
+  progress: number | undefined;
+  #asked: Question | undefined;
+  #answered: Question | undefined;
+  readonly #worker = new Background();
+  readonly #changed: () => void;
+
+  constructor(changed: () => void) {
+    this.#changed = changed;
+  }
+
+  hasAsked(question: Question): boolean {
+    return this.#asked !== undefined && isSame(question, this.#asked);
+  }
+
+  hasAnswered(question: Question): boolean {
+    return this.#answered !== undefined && isSame(question, this.#answered);
+  }
+
+  /** Never settles if it is cancelled or overtaken. */
+  async run(question: Question): Promise<void> {
+    const [kind, { calculator, inputs, studies }, locale] = question;
+    if (this.progress !== undefined) this.#worker.stop();
+    this.#asked = question;
+    this.#report(0);
+    const draft = studies?.[kind];
+    this.#worker.onProgress = (share) => this.#report(share);
+    this.answer = await this.#worker.run("study", kind, {
+      ...(isRecord(draft) && draft),
+      calculator,
+      inputs,
+      ...locale,
+    });
+    this.#answered = question;
+    this.#report(undefined);
+  }
+
+  /** Also frees the worker, and the memory that its samples took. */
+  stop(): void {
+    this.#worker.stop();
+    this.#report(undefined);
+  }
+
+  #report(progress: number | undefined): void {
+    this.progress = progress;
+    this.#changed();
+  }
+}
