@@ -17,6 +17,9 @@
 mod api;
 mod calculators;
 mod chart;
+#[cfg(fuzzing)]
+#[doc(hidden)]
+pub mod fuzzing;
 mod import;
 mod mechanics;
 mod sheet;

@@ -52,7 +52,7 @@ export const asText = {
 export async function bundle(outdir, minify) {
   const entryPoints = {
     jiban: "www/core/jiban.ts",
-    "jiban-calc": "www/element/jiban-calc.ts",
+    "jiban-calc": "www/element/index.ts",
     "jiban-xlsx": "www/element/import/xlsx.ts",
     app: "www/app/app.ts",
     embed: "www/embed/embed.ts",

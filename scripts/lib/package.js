@@ -50,6 +50,8 @@ export function writeDeclarations(folder) {
   const file = join(folder, "custom-elements.json");
   /** @type {(key: string, value: any) => unknown} */
   const publicOnly = (key, value) => {
+    if (key === "exports")
+      return [{ kind: "custom-element-definition", name: "jiban-calc", declaration: value[0].declaration }];
     if (key === "members")
       return value.filter((/** @type {any} */ { name, kind }) => kind === "field" && name[0] !== "#");
     return config.globs.includes(value) ? "jiban-calc.js" : value;

@@ -57,7 +57,10 @@ pub fn run(subject: &Subject, record: &Record, output: &'static Output, finding:
 
 fn draw(page: &mut Explanation, bars: &[Bar], output: &Output, base: f64) {
     let reach = extent(bars.iter().flat_map(|bar| bar.1).flatten().map(|end| 1.1 * (end - base).abs())).1;
-    let x = Scale::linear(output.label, output.measure).from(base - reach).to(base + reach);
+    let is_positive = bars.iter().flat_map(|bar| bar.1).flatten().all(|end| end >= 0.0);
+    let x = Scale::linear(output.label, output.measure)
+        .from(if is_positive { (base - reach).max(0.0) } else { base - reach })
+        .to(base + reach);
     let mut plot =
         page.plot(x, Scale::linear(t("Rank", "順位"), Ratio).reversed().from(0.2).to(MOST_BARS as f64 + 0.4));
     for (index, (variable, ends)) in bars.iter().enumerate() {

@@ -47,7 +47,13 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
     finding.give("side", if at_least { "at-least" } else { "at-most" });
     describe(&goal, value, (rounded, result), limit, finding);
     caution(&goal, &roots, rounded, &model, finding);
-    draw(&goal, &samples, (rounded, result), finding);
+    if finding.page.is_some() {
+        // The neighbourhood of the answer, since the whole range searched would flatten it.
+        let (low, high) =
+            if value > 0.0 { (goal.range.0.max(0.5 * value), goal.range.1.min(1.5 * value)) } else { goal.range };
+        let near = spaced(low, high, if subject.calculator.heavy { 7 } else { 25 }).map(|x| (x, model.at(&[x]).ok()));
+        draw(&goal, &near.collect::<Vec<_>>(), (rounded, result), finding);
+    }
     Ok(())
 }
 
@@ -145,16 +151,12 @@ fn caution(goal: &Goal, roots: &[f64], rounded: f64, model: &Model, finding: &mu
     }
 }
 
-/// The neighbourhood of the answer, since the whole range searched would flatten it.
 fn draw(goal: &Goal, samples: &[Sample], answer: (f64, f64), finding: &mut Finding) {
     let Some(page) = &mut finding.page else { return };
     let x = Scale::linear(goal.variable.field.label, goal.variable.number.measure);
     let mut plot = page.plot(x, Scale::linear(goal.output.label, goal.output.measure));
-    let mut samples = samples.to_vec();
-    samples.insert(samples.partition_point(|sample| sample.0 < answer.0), (answer.0, Some(answer.1 - goal.target)));
-    let far = samples.partition_point(|sample| answer.0 <= 0.0 || sample.0 < 2.0 * answer.0);
-    for run in samples[..samples.len().min(far + 1)].split(|sample| sample.1.is_none()) {
-        let points = run.iter().map(|&(x, excess)| (x, goal.target + excess.unwrap_or(0.0)));
+    for run in samples.split(|sample| sample.1.is_none()) {
+        let points = run.iter().filter_map(|&(x, result)| Some((x, result?)));
         plot.series(goal.output.label, Pen::Bold, Tone::Accent, points);
     }
     plot.guide(t("Target", "目標値"), Pen::Dashed, Tone::Warning, Plot::horizontal(goal.target));

@@ -61,10 +61,6 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
     let present: Option<Vec<_>> = variables.iter().map(|variable| variable.present).collect();
     let present = present.and_then(|values| Some((model.at(&values).ok()?, values)));
     let sweep = Sweep { variables, output, xs, ys, nodes, limit };
-    finding.line(t("Result", "対象の結果"), output.label);
-    if let Some(limit) = limit {
-        finding.line(t("Limit", "限界値"), output.measure.of(limit.value()));
-    }
     sweep.list(finding);
     if let Some(page) = &mut finding.page {
         match sweep.variables.get(1) {

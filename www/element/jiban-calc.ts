@@ -1,5 +1,3 @@
-// dist/jiban-calc.js: the <jiban-calc> element.
-
 import {
   html,
   LitElement,
@@ -59,7 +57,7 @@ const darkScheme = matchMedia("(prefers-color-scheme: dark)");
  * @fires jiban-result - After every calculation, the first included. `detail` is the answer of `calculate`.
  * @fires jiban-change - After the user changes an input. `detail` is the new `state`.
  */
-class JibanCalc extends LitElement implements JibanCalcElement {
+export class JibanCalc extends LitElement implements JibanCalcElement {
   static override styles: CSSResultGroup = unsafeCSS(styles);
   static override properties: PropertyDeclarations = {
     calculator: {},

@@ -1,0 +1,21 @@
+//! One binary for all the parsers, so that the crate is compiled and linked once. `PARSER` chooses.
+#![no_main]
+
+use std::sync::LazyLock;
+
+use jiban::fuzzing;
+
+static PARSER: LazyLock<String> = LazyLock::new(|| std::env::var("PARSER").expect("set PARSER"));
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let text = String::from_utf8_lossy(bytes);
+    match PARSER.as_str() {
+        "quantities" => fuzzing::quantities(&text),
+        "dates" => fuzzing::dates(&text),
+        "tables" => fuzzing::tables(bytes),
+        "ags" => fuzzing::ags(bytes),
+        "projects" => fuzzing::projects(&text),
+        "links" => fuzzing::links(&text),
+        other => panic!("there is no parser {other}"),
+    }
+});

@@ -1,0 +1,36 @@
+import { loadEngine } from "../engine.js";
+import { BENCHMARK } from "./consolidation.js";
+import { medianTime } from "./tools.js";
+
+/** For each calculator: the uncertain inputs, and the result that is watched. */
+const SAMPLED = {
+  "sand-drain": { fields: ["cv", "spacing"], result: "targetTime" },
+  "deep-mixing": { fields: ["strength", "variation"], result: "allowablePressure" },
+  "earth-pressure": { fields: ["surcharge", "layers.1.frictionAngle"], result: "thrust" },
+  consolidation: { fields: ["layers.0.cv", "layers.1.mv"], result: "finalSettlement" },
+};
+
+/** @returns {AsyncIterable<import("./tools.js").Measurement>} */
+export async function* studies() {
+  const { calculators, reliability, solve } = await loadEngine();
+  for (const { id, questions, examples } of calculators()) {
+    const [question, inputs = {}] = [questions[0], examples[0]?.inputs];
+    if (!question) continue;
+    const target = { result: question.result, value: Number(inputs[question.targetInput] ?? question.target) };
+    const value = medianTime(50, () =>
+      solve({ calculator: id, inputs, vary: question.vary.replace("*", "1"), target }),
+    );
+    yield { what: `A solve, with its chart: ${id}`, value, unit: "ms", budget: 5 };
+  }
+  for (const [id, { fields, result }] of Object.entries(SAMPLED)) {
+    const [inputs, samples, budget] =
+      id === "consolidation"
+        ? [BENCHMARK, 1000, 1000]
+        : [calculators().find((known) => known.id === id)?.examples[0]?.inputs, 100_000, 500];
+    const uncertain = fields.map((field) => /** @type {const} */ ({ field, distribution: "lognormal", variation: 10 }));
+    const value = medianTime(5, () =>
+      reliability({ calculator: id, inputs, uncertain, failure: { result, above: 1 }, samples }),
+    );
+    yield { what: `${samples} samples, with charts: ${id}`, value, unit: "ms", budget };
+  }
+}

@@ -1,0 +1,76 @@
+//! Ways into the parsers for `scripts/fuzz`. Each panics if its parser does, or gives what it must not.
+
+use crate::api::{self, Options, display, import, project};
+use crate::calculators::ALL;
+use crate::sheet::{Locale, Value};
+use crate::study;
+use crate::units::{self, Measure, date};
+
+/// A typed quantity is finite or refused, and can be shown again.
+pub fn quantities(text: &str) {
+    for measure in [Measure::Ratio, Measure::Length, Measure::Pressure, Measure::Diffusivity, Measure::Days] {
+        assert!(units::parse(text, measure, None).ok().is_none_or(f64::is_finite));
+        display::entry(&text.into(), measure, Locale::default());
+    }
+}
+
+/// A date that is read comes back as the same day when written and read again.
+pub fn dates(text: &str) {
+    for order in [None, Some(date::Order::DayFirst), Some(date::Order::MonthFirst), Some(date::Order::YearFirst)] {
+        if let Ok(day) = date::parse(text, order) {
+            let again = date::parse(&date::format(day.floor()), None);
+            assert!(again.is_ok_and(|again| (again - day.floor()).abs() < 1e-6), "{day}");
+        }
+    }
+}
+
+/// A file, into the calculator that its length picks. Whatever is imported is then calculated.
+pub fn tables(bytes: &[u8]) {
+    let id = ALL[bytes.len() % ALL.len()].id;
+    let decode = |_: &str, bytes: &[u8]| String::from_utf8(bytes.to_vec()).ok();
+    let imported =
+        import::import_file(bytes.len(), &|| bytes.to_vec(), Value::map([("calculator", id.into())]), &decode);
+    let imported = serde_json::to_value(imported).unwrap_or_default();
+    for dataset in imported["datasets"].as_array().into_iter().flatten().take(2) {
+        let _ = api::calculate(&api::Request::new(id, dataset["inputs"].clone()));
+    }
+}
+
+/// The same, as AGS4.
+pub fn ags(bytes: &[u8]) {
+    tables(&[b"\"GROUP\",", bytes].concat());
+}
+
+/// A project that opens can be saved, and then opens as the same.
+pub fn projects(text: &str) {
+    let locale = Locale::default();
+    if let Ok(opened) = project::read(text, locale) {
+        let saved = project::write(&opened, locale).expect("it saves");
+        assert_eq!(project::read(&saved, locale).expect("it opens again"), opened);
+    }
+}
+
+/// What a link unpacks to, through all that the page then does with it unasked.
+pub fn links(text: &str) {
+    let Ok(opened) = project::read(text, Locale::default()) else { return };
+    for calculation in opened.get("calculations").map_or(&[][..], Value::items).iter().take(1) {
+        let part = |key: &str| calculation.get(key).cloned().unwrap_or_default();
+        project::changes(calculation, Locale::default());
+        let calculator = part("calculator").as_text().unwrap_or_default().to_owned();
+        let request = api::Request { calculator, inputs: part("inputs"), options: Options::default() };
+        for chart in api::calculate(&request).map(|answer| answer.charts).unwrap_or_default() {
+            let _ = chart.to_svg(400.0);
+        }
+        for (name, study) in [("solve", study::SOLVE), ("sweep", study::SWEEP), ("reliability", study::RELIABILITY)] {
+            let mut request = part("studies").get(name).cloned().unwrap_or_default();
+            request.set("calculator", part("calculator"));
+            request.set("inputs", part("inputs"));
+            if name == "reliability" {
+                request.set("samples", 20.0.into());
+            }
+            for chart in api::study::run(study, request, &|_| {}).map(|found| found.charts).unwrap_or_default() {
+                let _ = chart.to_svg(400.0);
+            }
+        }
+    }
+}

@@ -1,0 +1,86 @@
+import { readFileSync } from "node:fs";
+import { box, button, expect, fill, headline, test } from "./fixtures.js";
+
+const found = (page) => page.locator(".found dd").first();
+
+async function describeScatter(page, samples) {
+  await page.goto("#/sand-drain");
+  await button(page, "Reliability").click();
+  await box(page, "study.uncertain.0.field").selectOption("cv");
+  await fill(page, { "study.uncertain.0.variation": "30", "study.failure.above": "1 year", "study.samples": samples });
+}
+
+test("a drain spacing is solved, applied and undone", async ({ page }) => {
+  await page.goto("#/sand-drain");
+  await box(page, "time").fill("6 months");
+  await expect(page.locator(".summary .verdict")).toContainText("Not OK");
+  await button(page, "Solve for…").click();
+  await button(page, "Use this value").click();
+  await expect(page.locator(".summary .verdict.pass")).toBeVisible();
+  const spacing = await box(page, "spacing").inputValue();
+  await expect(found(page)).toHaveText(`${spacing} m`);
+  // It is the widest that will do: one step more fails.
+  await box(page, "spacing").fill(String(Number(spacing) + 0.05));
+  await expect(page.locator(".summary .verdict.fail")).toBeVisible();
+  for (const back of [spacing, "2.2"]) {
+    await button(page, "Undo").click();
+    await expect(box(page, "spacing")).toHaveValue(back);
+  }
+});
+
+test("a target out of reach says how near one can get, and offers nothing to apply", async ({ page }) => {
+  await page.goto("#/earth-pressure");
+  await page.locator("[part=results] .result-list button").first().click();
+  await box(page, "study.vary").selectOption("surcharge");
+  await box(page, "study.target.value").fill("1");
+  await expect(page.locator("jiban-studies .remark.error")).toContainText("The nearest");
+  await expect(button(page, "Use this value")).toHaveCount(0);
+});
+
+test("a study runs, exports, is saved, and prints with the same numbers", async ({ page }) => {
+  await describeScatter(page, "5000");
+  await button(page, "Run").click();
+  await expect(found(page)).toHaveText(/^\d.*%$/);
+  const probability = await found(page).textContent();
+  await expect(page.locator("[data-chart=histogram] canvas, [data-chart=band] canvas")).toHaveCount(2);
+  const saving = page.waitForEvent("download");
+  await page.getByRole("button", { name: /share of the scatter as CSV/ }).click();
+  expect(readFileSync(await (await saving).path(), "utf8")).toMatch(/,Lognormal,30,100\r\n/);
+
+  await page.reload();
+  await expect(found(page)).toHaveText(probability);
+  await box(page, "spacing").fill("2");
+  await expect(page.getByText("The inputs have changed since this ran.")).toBeVisible();
+  await button(page, "Undo").click();
+  await page.getByRole("link", { name: "Sheet" }).click();
+  await expect(page.locator("jiban-sheet-study .found dd").first()).toHaveText(probability);
+  await expect(page.locator("jiban-sheet-study img")).toHaveCount(2);
+});
+
+test("a long study shows progress, leaves the page alive, and is cancelled", async ({ page }) => {
+  await describeScatter(page, "10000000");
+  const started = page.waitForEvent("worker");
+  await button(page, "Run").click();
+  await started;
+  await expect.poll(() => page.locator("progress").evaluate((bar) => bar.value)).toBeGreaterThan(0);
+  const before = await headline(page, "targetTime").textContent();
+  await box(page, "spacing").fill("2");
+  await expect(headline(page, "targetTime")).not.toHaveText(before);
+  const workers = page.workers().map((worker) => worker.waitForEvent("close"));
+  await button(page, "Cancel").click();
+  await Promise.any(workers);
+  await expect(page.locator("progress")).toHaveCount(0);
+  await box(page, "study.samples").fill("100");
+  await button(page, "Run").click();
+  await expect(found(page)).toContainText("%");
+});
+
+test("an embed opens on its author's study, and one that is malformed is only an error", async ({ page }) => {
+  const embed = (studies) =>
+    page.goto(`embed.html#${new URLSearchParams({ calculator: "sand-drain", studies: JSON.stringify(studies) })}`);
+  await embed({ sweep: { fields: [{ field: "spacing" }, { field: "cv" }], result: "targetTime" } });
+  await expect(page.locator("[data-chart=sweep] canvas, [data-chart=ranking] canvas")).toHaveCount(2);
+  await page.goto("about:blank");
+  await embed({ reliability: { uncertain: 5, correlations: [null, { fields: "x" }], failure: [] } });
+  await expect(page.locator("jiban-studies .remark.error")).toContainText("uncertain");
+});

@@ -1,0 +1,3 @@
+// dist/jiban-calc.js. It defines the element and exports nothing, so the class stays private.
+
+import "./jiban-calc.js";
