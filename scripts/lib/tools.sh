@@ -83,6 +83,13 @@ need_chromium() {
   fail "Chromium or Chrome is needed, and installing it takes an administrator. On Debian: sudo apt-get install chromium fonts-noto-cjk. On macOS: brew install --cask google-chrome. Or set CHROMIUM to the browser's path."
 }
 
+need_webkit() {
+  [ "$(uname)" = Linux ] || return 0
+  has WebKitWebDriver && has xvfb-run && has xauth && return
+  can_install_packages || fail "WebKit's driver is needed. On Debian or Ubuntu: sudo apt-get install webkit2gtk-driver xvfb xauth."
+  install_packages webkit2gtk-driver xvfb xauth
+}
+
 # Runs a command that compiles for wasm.
 for_wasm() (
   if [ -n "${JIBAN_DEBIAN_RUST:-}" ]; then . scripts/lib/debian-rust.sh; fi

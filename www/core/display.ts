@@ -3,7 +3,7 @@
 import * as wasm from "#wasm";
 import { calculators, type Request } from "./jiban.js";
 import { exactJson } from "./wire.js";
-import { guarded } from "./runtime.js";
+import { guarded, sturdy } from "./runtime.js";
 import type { Findings, Solved, StudyKind, StudyTable } from "./study-types.js";
 import type { Answer, CalculatorInfo, Chart, Entry, Locale, Refusal, ResultRow, Typed } from "./types.js";
 
@@ -65,18 +65,24 @@ export function catalogue({ language, units }: Required<Locale>): CalculatorInfo
   return known;
 }
 
-export const showEntry: (entry: Entry, measure: string, locale: Locale) => [text: string, inBoxUnit: boolean] =
-  wasm.showEntry;
-export const showNumber: (value: number, measure: string, locale: Locale) => string = wasm.showNumber;
-export const readNumber: (entry: Entry, measure: string) => number | undefined = wasm.readNumber;
-export const readFlag: (entry: Entry) => boolean | undefined = wasm.readFlag;
-export const splitBlock: (text: string) => string[][] | null = wasm.splitBlock;
-export const exportTable: (columns: StudyTable["columns"], rows: ResultRow[], locale: Locale) => string =
-  wasm.exportTable;
-export const placeHandles: (drawing: Uint8Array, width: number) => Handle[] = wasm.placeHandles;
-export const dropHandle: (drawing: Uint8Array, width: number, field: string, x: number) => Typed | null =
-  wasm.dropHandle;
-export const unpackChart: (drawing: Uint8Array) => Chart = wasm.unpackChart;
+export const showEntry: (entry: Entry, measure: string, locale: Locale) => [text: string, inBoxUnit: boolean] = sturdy(
+  wasm.showEntry,
+  ["?", false],
+);
+export const showNumber: (value: number, measure: string, locale: Locale) => string = sturdy(wasm.showNumber, "?");
+export const readNumber: (entry: Entry, measure: string) => number | undefined = sturdy(wasm.readNumber, undefined);
+export const readFlag: (entry: Entry) => boolean | undefined = sturdy(wasm.readFlag, undefined);
+export const splitBlock: (text: string) => string[][] | null = sturdy(wasm.splitBlock, null);
+export const exportTable: (columns: StudyTable["columns"], rows: ResultRow[], locale: Locale) => string = sturdy(
+  wasm.exportTable,
+  "",
+);
+export const placeHandles: (drawing: Uint8Array, width: number) => Handle[] = sturdy(wasm.placeHandles, []);
+export const dropHandle: (drawing: Uint8Array, width: number, field: string, x: number) => Typed | null = sturdy(
+  wasm.dropHandle,
+  null,
+);
+export const unpackChart: (drawing: Uint8Array) => Chart = sturdy(wasm.unpackChart, undefined);
 export const drawChart: (
   canvas: HTMLCanvasElement,
   drawing: Uint8Array,
@@ -84,7 +90,10 @@ export const drawChart: (
   width: number,
   density: number,
   dark: boolean,
-) => number = wasm.drawChart;
-export const readChart: (drawing: Uint8Array, width: number, x: number, y: number) => Reading | null = wasm.readChart;
-export const tabulateChart: (drawing: Uint8Array) => TextTable[] = wasm.tabulateChart;
-export const chartSvg: (drawing: Uint8Array, width: number) => string = wasm.chartSvg;
+) => number = sturdy(wasm.drawChart, 0);
+export const readChart: (drawing: Uint8Array, width: number, x: number, y: number) => Reading | null = sturdy(
+  wasm.readChart,
+  null,
+);
+export const tabulateChart: (drawing: Uint8Array) => TextTable[] = sturdy(wasm.tabulateChart, []);
+export const chartSvg: (drawing: Uint8Array, width: number) => string = sturdy(wasm.chartSvg, "");

@@ -2,7 +2,7 @@
 
 import * as wasm from "#wasm";
 import type { CalculatorInputs, CalculatorResults } from "../generated/calculators.js";
-import { guarded, init, isLoaded } from "./runtime.js";
+import { guarded, init, isLoaded, sturdy } from "./runtime.js";
 import type { Odds, Reliability, Solve, Solved, StudyKind, Sweep, Swept, Unsolved } from "./study-types.js";
 import type { Answer, CalculatorInfo, Imported, ImportOptions, Inputs, Locale, Refusal } from "./types.js";
 import { exactJson, withRows, type Sent } from "./wire.js";
@@ -29,7 +29,7 @@ export function calculate<Id extends string>(request: Request<Id>): Answer<Resul
 
 /** Every calculator's fields, results and examples. Empty until `init` has finished. */
 export function calculators(locale?: Locale): CalculatorInfo[] {
-  return isLoaded() ? (wasm.calculators(locale) as CalculatorInfo[]) : [];
+  return isLoaded() ? (sturdy(wasm.calculators, [])(locale) as CalculatorInfo[]) : [];
 }
 
 /** Reads CSV, TSV, spaced text or AGS4 into a calculator's inputs. Never throws. */

@@ -1,7 +1,7 @@
 // Saved work, in the engine's format, as text and as a link's fragment.
 
 import * as wasm from "#wasm";
-import { guarded } from "./runtime.js";
+import { guarded, sturdy } from "./runtime.js";
 import type { Locale, Refusal, State } from "./types.js";
 
 export interface Recorded {
@@ -37,13 +37,13 @@ export function readProject(text: string, locale: Locale): Outcome<Project> {
   return guarded(() => wasm.readProject(text, locale) as Outcome<Project>);
 }
 
-export function recordResults({ calculator, inputs }: State): Recorded {
-  return wasm.recordResults(JSON.stringify({ calculator, inputs })) as Recorded;
+export function recordResults({ calculator, inputs }: State): Recorded | undefined {
+  return sturdy(wasm.recordResults, undefined)(JSON.stringify({ calculator, inputs })) as Recorded | undefined;
 }
 
 /** A sentence on what this release computes differently from the one that saved the calculation, if anything. */
 export function changedResults(calculation: Calculation, locale: Locale): string | undefined {
-  return calculation.recorded && wasm.changedResults(JSON.stringify(calculation), locale);
+  return calculation.recorded && sturdy(wasm.changedResults, undefined)(JSON.stringify(calculation), locale);
 }
 
 /** The fragment that carries `calculation`, or `undefined` if it is too long for a link. */

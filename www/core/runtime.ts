@@ -1,6 +1,6 @@
 // Loads the wasm once and keeps its failures from escaping as exceptions.
 
-import start from "#wasm";
+import start, { restart } from "#wasm";
 import type { Refusal } from "./types.js";
 
 export type Source = string | URL | Response | BufferSource | WebAssembly.Module;
@@ -52,11 +52,36 @@ export function isLoaded(): boolean {
   return compiled !== undefined;
 }
 
+/** A trap leaves the engine's memory in doubt. It keeps nothing between calls, so a fresh one can be asked again. */
+function withRestart<T>(call: () => T, tries = 2): T {
+  try {
+    return call();
+  } catch (error) {
+    if (compiled) restart(compiled);
+    if (tries === 1) throw error;
+    return withRestart(call, tries - 1);
+  }
+}
+
+/** `call`, giving `fallback` if even a fresh engine fails, so that one broken part does not stop the page. */
+export function sturdy<Given extends unknown[], T>(
+  call: (...given: Given) => T,
+  fallback: NoInfer<T>,
+): (...given: Given) => T {
+  return (...given) => {
+    try {
+      return withRestart(() => call(...given));
+    } catch {
+      return fallback;
+    }
+  };
+}
+
 export function guarded<T>(call: () => T): T | Refusal {
   const refusal = (code: string, message: string): Refusal => ({ ok: false, errors: [{ field: "", code, message }] });
   if (!compiled) return refusal("not-loaded", "Call and await init() first.");
   try {
-    return call();
+    return withRestart(call);
   } catch (error) {
     return refusal("internal", `The calculation could not run: ${String(error)}`);
   }

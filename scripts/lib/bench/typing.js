@@ -10,6 +10,11 @@ const TYPED = {
   "sand-drain": ["spacing", "2.2"],
   "deep-mixing": ["variation", "25."],
   "compacted-fill": ["waterContent", "15."],
+  "settlement-forecast": ["targetDegree", "90."],
+  "root-time": ["height", "20."],
+  oedometer: ["effectiveStress", "70."],
+  proctor: ["requiredCompaction", "90."],
+  "strength-statistics": ["designStrength", "1000."],
 };
 
 /**

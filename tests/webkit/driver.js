@@ -1,0 +1,53 @@
+// WebKitGTK through its own WebDriver. Playwright can only drive the WebKit that it downloads.
+
+import { spawn } from "node:child_process";
+import { createServer } from "node:net";
+import { expect } from "@playwright/test";
+
+function freePort() {
+  return new Promise((found) => {
+    const server = createServer().listen(0, "127.0.0.1", () => {
+      const { port } = server.address();
+      server.close(() => found(port));
+    });
+  });
+}
+
+/** Finds in the page or in a calculator's shadow root. */
+const FIND = `const find = (css) => document.querySelector(css) ?? document.querySelector("jiban-calc")?.shadowRoot?.querySelector(css);`;
+
+export async function startWebKit() {
+  const port = await freePort();
+  const flags = ["--auto-servernum", "--server-args=-screen 0 1280x1280x24", "WebKitWebDriver", `--port=${port}`];
+  const driver = spawn("xvfb-run", flags, { stdio: "ignore", detached: true });
+  const call = async (path, body, method = body ? "POST" : "GET") => {
+    const { value } = await (
+      await fetch(`http://127.0.0.1:${port}/${path}`, { method, body: JSON.stringify(body) })
+    ).json();
+    if (value?.error) throw new Error(`${path}: ${value.error}: ${value.message}`);
+    return value;
+  };
+  await expect(() => call("status")).toPass({ timeout: 30_000 });
+  const session = `session/${(await call("session", { capabilities: {} })).sessionId}`;
+  await call(`${session}/window/rect`, { width: 1180, height: 900 });
+
+  const run = (script, ...args) => call(`${session}/execute/sync`, { script: FIND + script, args });
+  const onElement = (css, action, body) =>
+    expect(async () => {
+      const element = await run(
+        `find(arguments[0]).scrollIntoView({ block: "center" }); return find(arguments[0])`,
+        css,
+      );
+      await call(`${session}/element/${Object.values(element)[0]}/${action}`, body);
+    }).toPass({ timeout: 20_000 });
+  return {
+    run,
+    open: (url) => call(`${session}/url`, { url }),
+    reload: () => call(`${session}/refresh`, {}),
+    click: (css) => onElement(css, "click", {}),
+    type: (css, text) => onElement(css, "value", { text }),
+    text: (css) => expect.poll(() => run("return find(arguments[0])?.textContent.trim()", css), { timeout: 20_000 }),
+    screenshot: async () => Buffer.from(await call(`${session}/screenshot`), "base64"),
+    stop: () => call(session, undefined, "DELETE").finally(() => process.kill(-driver.pid)),
+  };
+}
