@@ -12,7 +12,7 @@ pub const SYNTHETIC: Text =
     t("The readings are illustrative, not measured.", "測定値は説明用に作成したもので、実測値ではありません。");
 pub const HOW_TO_PICK: Text = t(
     "Drag a handle to move the construction. Touch a reading to leave it out.",
-    "ハンドルをドラッグすると作図を調整できます。測定値に触れると除外できます。",
+    "ハンドルをドラッグすると作図を調整できます。測定点をタップすると除外できます。",
 );
 
 pub static OMIT: Field = Field::flag("omit", t("Leave out", "除外"))

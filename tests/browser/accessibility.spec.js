@@ -44,7 +44,8 @@ for (const colorScheme of ["light", "dark"]) {
         await audit(page, study);
       }
       await page.goto("#/oedometer");
-      await page.locator("jiban-table input[type=file]").setInputFiles("tests/files/site.ags");
+      await page.locator("jiban-table input[type=file]").setInputFiles("tests/files/workbook.xlsx");
+      await expect(page.locator("dialog .primary")).toBeVisible();
       await audit(page, "import");
       await page.locator("dialog .primary").click();
       await page.goto("#/project");

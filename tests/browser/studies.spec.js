@@ -84,3 +84,20 @@ test("an embed opens on its author's study, and one that is malformed is only an
   await embed({ reliability: { uncertain: 5, correlations: [null, { fields: "x" }], failure: [] } });
   await expect(page.locator("jiban-studies .remark.error")).toContainText("uncertain");
 });
+
+test("a quay wall's cohesion is solved for, adopted with its limit, and sent on for a cement dose", async ({
+  page,
+}) => {
+  await page.goto("#/earth-pressure");
+  await button(page, "Solve for…").click();
+  await button(page, "Use this value").click();
+  const cohesion = await box(page, "layers.1.cohesion").inputValue();
+  await button(page, "Find the cement dose for this cohesion").click();
+  await expect(box(page, "requiredCohesion")).toHaveValue(cohesion);
+
+  await page.goto("#/sand-drain");
+  await button(page, "Solve for…").click();
+  await box(page, "study.target.value").fill("180");
+  await button(page, "Use it, with the target as “Time available”").click();
+  await expect(page.locator(".summary .verdict.pass")).toContainText("≤ 180 days");
+});

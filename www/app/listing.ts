@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { chartSvg, readFlag, showEntry, type PackedChart } from "../core/display.js";
 import type { CalculatorInfo, Entry, FieldInfo, Inputs } from "../core/types.js";
 import { isUsed } from "../element/context.js";
+import { table } from "../element/markup.js";
 import type { Shell } from "./shell.js";
 
 export interface Shown {
@@ -54,25 +55,8 @@ export function textTable(
   rows: string[][],
   count = rows.length,
 ): TemplateResult {
-  return html`<table>
-      <caption>
-        ${title}
-      </caption>
-      <thead>
-        <tr>
-          ${head.map((text) => html`<th scope="col">${text}</th>`)}
-        </tr>
-      </thead>
-      <tbody>
-        ${rows.map(
-          (cells) =>
-            html`<tr>
-              ${cells.map((cell) => html`<td>${cell}</td>`)}
-            </tr>`,
-        )}
-      </tbody>
-    </table>
-    ${count > rows.length ? html`<p class="caption">${say("rowsCut", { shown: rows.length, count })}</p>` : nothing}`;
+  return html`${table(title, head, rows)}
+  ${count > rows.length ? html`<p class="caption">${say("rowsCut", { shown: rows.length, count })}</p>` : nothing}`;
 }
 
 export function pictures(charts: PackedChart[]): TemplateResult {

@@ -4,8 +4,8 @@ import * as wasm from "#wasm";
 import { calculators, type Request } from "./jiban.js";
 import { exactJson } from "./wire.js";
 import { guarded, sturdy } from "./runtime.js";
-import type { Findings, Solved, StudyKind, StudyTable } from "./study-types.js";
-import type { Answer, CalculatorInfo, Chart, Entry, Locale, Refusal, ResultRow, Typed } from "./types.js";
+import type { Findings, Solved, StudyTable } from "./study-types.js";
+import type { Answer, CalculatorInfo, Chart, Entry, Locale, Refusal, ResultRow, StudyKind, Typed } from "./types.js";
 
 export interface PackedChart {
   id: string;

@@ -3,8 +3,8 @@
 import * as wasm from "#wasm";
 import type { CalculatorInputs, CalculatorResults } from "../generated/calculators.js";
 import { guarded, init, isLoaded, sturdy } from "./runtime.js";
-import type { Odds, Reliability, Solve, Solved, StudyKind, Sweep, Swept, Unsolved } from "./study-types.js";
-import type { Answer, CalculatorInfo, Imported, ImportOptions, Inputs, Locale, Refusal } from "./types.js";
+import type { Odds, Reliability, Solve, Solved, Sweep, Swept, Unsolved } from "./study-types.js";
+import type { Answer, CalculatorInfo, ImportOptions, Imported, Inputs, Locale, Refusal, StudyKind } from "./types.js";
 import { exactJson, withRows, type Sent } from "./wire.js";
 
 export type * from "./study-types.js";

@@ -25,7 +25,7 @@ export interface Project<Item extends Calculation = Calculation> {
 export type Outcome<Contents> = { ok: true; contents: Contents } | Refusal;
 
 /** What mail programs and messengers can be trusted to pass on whole. */
-export const LONGEST_LINK = 30_000;
+const LONGEST_LINK = 30_000;
 const MOST_UNPACKED = 2_000_000;
 export const LINK_ROUTE = "#/open/";
 

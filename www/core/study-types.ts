@@ -80,8 +80,3 @@ export interface Odds extends Findings {
   invalid: number;
   seed: number;
 }
-
-export type StudyKind = "solve" | "sweep" | "reliability";
-
-/** As saved with a calculation. Any part may be unfinished, so each is checked only when it is run. */
-export type Studies = Partial<Record<StudyKind, unknown>>;

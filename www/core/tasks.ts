@@ -3,7 +3,7 @@
 import { preview, previewStudy } from "./display.js";
 import { importFile } from "./jiban.js";
 import { changedResults, recordResults } from "./project.js";
-import type { StudyKind } from "./study-types.js";
+import type { StudyKind } from "./types.js";
 
 let report: (share: number) => void;
 

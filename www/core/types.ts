@@ -1,7 +1,5 @@
 // The shapes that cross the wasm boundary. A test checks every example's real answer against them.
 
-import type { Studies } from "./study-types.js";
-
 export type Language = "en" | "ja";
 export type Units = "si" | "metric-gravity" | "us";
 
@@ -30,6 +28,11 @@ export interface State {
   inputs: Inputs;
   studies?: Studies;
 }
+
+export type StudyKind = "solve" | "sweep" | "reliability";
+
+/** As saved with a calculation. Any part may be unfinished, so each is checked only when it is run. */
+export type Studies = Partial<Record<StudyKind, unknown>>;
 
 export interface Refusal {
   ok: false;

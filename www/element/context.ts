@@ -1,6 +1,36 @@
 import type { FieldInfo, Inputs, Locale, Row, Entry } from "../core/types.js";
-import type { View } from "./view.js";
 import type { Say, Word } from "./words.js";
+
+export const PARTS = [
+  "headline",
+  "inputs",
+  "charts",
+  "studies",
+  "notices",
+  "results",
+  "working",
+  "manual",
+  "open",
+] as const;
+
+export interface Slider {
+  path: string;
+  field: FieldInfo;
+  /** In the base unit. */
+  range: [number, number];
+}
+
+/** What the author lets the reader see and change. */
+export interface View {
+  shows(part: (typeof PARTS)[number]): boolean;
+  /** The charts that were asked for by name. */
+  charts: string[];
+  sliders: Slider[];
+  isHidden(path: string): boolean;
+  /** Whether an edit at `path` could change something that is locked or hidden. */
+  isFixed(path: string): boolean;
+  fixesAnything: boolean;
+}
 
 /** What every part of one calculator shares. It is replaced only when the language, the units or the view change. */
 export interface Context {

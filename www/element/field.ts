@@ -99,7 +99,8 @@ export class Field extends Part {
     const signed = negative && !this.bare && !locked;
     const keypad =
       number && !(negative && this.bare) && !number.takesDate && number.measure !== "permeability" ? "decimal" : "text";
-    const unit = number && inBoxUnit ? number.displayUnit : "";
+    const own = number && inBoxUnit ? number.displayUnit : "";
+    const unit = own && number?.takesDate && !text && !this.bare ? context.say("orDate", { unit: own }) : own;
     return html`
       ${signed ? html`<button type="button" class="sign" aria-label=${context.say("flipSign", { label: info.label })} @click=${this.#flipSign}>±</button>` : nothing}
       <input

@@ -13,7 +13,7 @@ import { catalogue } from "../core/display.js";
 import { init, isLoaded } from "../core/runtime.js";
 import type { Answer, CalculatorInfo, Inputs, Refusal, State, Units } from "../core/types.js";
 import { define } from "./base.js";
-import type { Context, Reader } from "./context.js";
+import type { Context, Reader, View } from "./context.js";
 import { remarkLine } from "./field.js";
 import { History } from "./history.js";
 import { overlay, valueAt, withValue } from "./inputs.js";
@@ -24,7 +24,7 @@ import type { JibanCalcElement } from "./public.js";
 import { Session, type Outcome } from "./session.js";
 import { initialState, mistakeInDisplay } from "./setup.js";
 import styles from "./styles/index.css";
-import { readView, viewOf, type View } from "./view.js";
+import { readView, viewOf } from "./view.js";
 import { languageOf, speaker, words } from "./words.js";
 
 /** Long enough that a screen reader speaks once a number is typed, not at every digit. */

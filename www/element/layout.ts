@@ -1,27 +1,13 @@
 // Puts together the parts that the author asked for.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { CalculatorInfo, State } from "../core/types.js";
-import type { Context } from "./context.js";
 import { form } from "./form.js";
 import "./import/dialog.js";
 import "./open-link.js";
 import { output, summary } from "./output.js";
-import type { Outcome } from "./session.js";
+import type { Scene } from "./scene.js";
 import { sliders } from "./sliders.js";
-import { toolbar, type Actions } from "./toolbar.js";
-
-export interface Scene {
-  context: Context;
-  calculator: CalculatorInfo;
-  state: State;
-  outcome: Outcome;
-  busy: boolean;
-  dark: boolean;
-  actions: Actions;
-  app: URL | undefined;
-  root: ParentNode;
-}
+import { toolbar } from "./toolbar.js";
 
 export function layout(scene: Scene): TemplateResult {
   const { context, calculator, state, outcome, actions } = scene;

@@ -70,3 +70,28 @@ export function picker(
 export function placedAt(x: number, y: number): string {
   return `left: ${x}px; top: ${y}px`;
 }
+
+export function table(caption: string, head: (string | TemplateResult)[], rows: string[][]): TemplateResult {
+  return html`<table>
+    ${
+      caption
+        ? html`<caption>
+            ${caption}
+          </caption>`
+        : nothing
+    }
+    <thead>
+      <tr>
+        ${head.map((text) => html`<th scope="col">${text}</th>`)}
+      </tr>
+    </thead>
+    <tbody>
+      ${rows.map(
+        (cells) =>
+          html`<tr>
+            ${cells.map((cell) => html`<td>${cell}</td>`)}
+          </tr>`,
+      )}
+    </tbody>
+  </table>`;
+}

@@ -2,10 +2,9 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { readNumber, showNumber } from "../core/display.js";
 import type { CalculatorInfo, Entry } from "../core/types.js";
-import type { Context, Remarks } from "./context.js";
+import type { Context, Remarks, Slider } from "./context.js";
 import "./field.js";
 import { rowName } from "./inputs.js";
-import type { Slider } from "./view.js";
 
 /** The author's sliders, each under an ordinary box that takes any value. */
 export function sliders(context: Context, remarks: Remarks, calculator: CalculatorInfo): unknown {

@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { CostlyPart, define } from "./base.js";
 import type { Context } from "./context.js";
+import { table } from "./markup.js";
 import { paginate } from "./pager.js";
 
 /** A read-only table. Rows are asked for a page at a time, so a long one costs no more than a short one. */
@@ -27,28 +28,7 @@ export class TextTable extends CostlyPart {
     const page = paginate(this.context, this.count, 15, this.shownRow ?? 0, (row) => (this.shownRow = row));
     const rows = Array.from({ length: page.end - page.first }, (_, offset) => this.row(page.first + offset));
     return html`<div class="scroller" tabindex="0" role="group" aria-label=${this.caption || this.columns.join(", ")}>
-        <table>
-          ${
-            this.caption
-              ? html`<caption>
-                  ${this.caption}
-                </caption>`
-              : nothing
-          }
-          <thead>
-            <tr>
-              ${this.columns.map((column) => html`<th scope="col">${column}</th>`)}
-            </tr>
-          </thead>
-          <tbody>
-            ${rows.map(
-              (cells) =>
-                html`<tr>
-                  ${cells.map((cell) => html`<td>${cell}</td>`)}
-                </tr>`,
-            )}
-          </tbody>
-        </table>
+        ${table(this.caption, this.columns, rows)}
       </div>
       <div class="table-tools">
         ${this.save ? html`<button type="button" class="quiet" aria-label=${this.context.say("saveCsv", { title: this.caption })} @click=${this.save}>CSV</button>` : nothing}${page.controls}

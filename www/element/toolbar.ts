@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { CalculatorInfo, Inputs, State } from "../core/types.js";
 import type { Context } from "./context.js";
@@ -45,5 +45,5 @@ export function toolbar(
       ${iconButton("undo", say("undo"), () => undo?.(), !undo)}
       ${iconButton("redo", say("redo"), () => redo?.(), !redo)}
     </div>
-    ${origin ? html`<p class="caption">${origin.note}</p>` : nothing}`;
+    <p class="caption">${origin?.note ?? say("checkTheRest")}</p>`;
 }

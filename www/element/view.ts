@@ -1,41 +1,11 @@
-// What an author lets the reader see and change: the attributes show, lock, hide and sliders.
+// Reads the attributes show, lock, hide and sliders.
 
-import type { CalculatorInfo, FieldInfo } from "../core/types.js";
-import type { Reader } from "./context.js";
+import type { CalculatorInfo } from "../core/types.js";
+import { PARTS, type Reader, type Slider, type View } from "./context.js";
 import { fieldAt } from "./inputs.js";
 import { mistakeIn } from "./setup.js";
 
-export const PARTS = [
-  "headline",
-  "inputs",
-  "charts",
-  "studies",
-  "notices",
-  "results",
-  "working",
-  "manual",
-  "open",
-] as const;
-
 export type Attributes = Partial<Record<"show" | "lock" | "hide" | "sliders", string | null>>;
-
-export interface Slider {
-  path: string;
-  field: FieldInfo;
-  /** In the base unit. */
-  range: [number, number];
-}
-
-export interface View {
-  shows(part: (typeof PARTS)[number]): boolean;
-  /** The charts that were asked for by name. */
-  charts: string[];
-  sliders: Slider[];
-  isHidden(path: string): boolean;
-  /** Whether an edit at `path` could change something that is locked or hidden. */
-  isFixed(path: string): boolean;
-  fixesAnything: boolean;
-}
 
 function list(attribute: string | null | undefined): string[] {
   return attribute?.split(/[\s,]+/).filter(Boolean) ?? [];

@@ -25,7 +25,12 @@ export const words = {
   inputs: ["Inputs", "入力"],
   example: ["Example", "計算例"],
   edited: ["{name} (edited)", "{name}（変更あり）"],
-  ownInputs: ["Your own inputs", "独自の入力"],
+  ownInputs: ["Your own inputs", "入力した条件"],
+  checkTheRest: [
+    "An import leaves the other inputs as they were. Check that they are yours.",
+    "読み込んでいない入力は元のままです。条件に合っているか確認してください。",
+  ],
+  orDate: ["date or {unit}", "日付／{unit}数"],
   undo: ["Undo", "元に戻す"],
   redo: ["Redo", "やり直す"],
   flipSign: ["Change the sign of {label}", "{label}の符号を反転"],

@@ -11,7 +11,7 @@ const TYPED = {
   "deep-mixing": ["variation", "25."],
   "compacted-fill": ["waterContent", "15."],
   "settlement-forecast": ["targetDegree", "90."],
-  "root-time": ["height", "20."],
+  "root-time": ["drainagePath", "9."],
   oedometer: ["effectiveStress", "70."],
   proctor: ["requiredCompaction", "90."],
   "strength-statistics": ["designStrength", "1000."],

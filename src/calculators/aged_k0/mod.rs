@@ -38,8 +38,13 @@ pub static CALCULATOR: Calculator = Calculator {
 };
 
 static QUESTIONS: [Question; 2] = [
-    Question::new(t("At what OCR does K₀ reach 1?", "K₀ が 1 になる過圧密比は"), "ocr", &K0, 1.0),
-    Question::new(t("What ageing explains a measured K₀?", "実測の K₀ に合う年代効果は"), "agingRatio", &K0, 0.8),
+    Question::new(t("At what OCR does K₀ reach 1?", "K₀ が 1 になる過圧密比は？"), "ocr", &K0, 1.0),
+    Question::new(
+        t("What ageing explains K₀ before unloading?", "除荷前の K₀ に合う年代効果は？"),
+        "agingRatio",
+        &K0_AGED,
+        0.65,
+    ),
 ];
 
 static K0: Output = Output::new("k0", "K_0", Ratio, t("At-rest coefficient", "静止土圧係数")).headline();

@@ -56,14 +56,14 @@ pub static CALCULATOR: Calculator = Calculator {
 
 static QUESTIONS: [Question; 2] = [
     Question::new(
-        t("What density bears the load when soaked?", "水浸後も荷重に耐える乾燥密度は"),
+        t("What density bears the load when soaked?", "水浸後も荷重に耐える乾燥密度は？"),
         "dryDensity",
         &SOAKED_YIELD_STRESS,
         200.0,
     )
     .or_from("verticalStress"),
     Question::new(
-        t("What load keeps the collapse to a limit?", "コラプスを限界値に収める荷重は"),
+        t("What load keeps the collapse to a limit?", "コラプスを限界値に収める荷重は？"),
         "verticalStress",
         &COLLAPSE,
         1.0,

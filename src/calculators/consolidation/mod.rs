@@ -56,15 +56,15 @@ pub static CALCULATOR: Calculator = Calculator {
 
 static QUESTIONS: [Question; 3] = [
     Question::new(
-        t("What spacing meets the residual settlement?", "許容残留沈下量を満たす打設間隔は"),
+        t("What spacing meets the residual settlement?", "許容残留沈下量を満たす打設間隔は？"),
         "spacing",
         &RESIDUAL,
         0.3,
     )
     .or_from("allowableResidual"),
-    Question::new(t("When is the earliest handover?", "最も早い引渡し時期は"), "handover", &RESIDUAL, 0.3)
+    Question::new(t("When is the earliest handover?", "最も早い引渡し時期は？"), "handover", &RESIDUAL, 0.3)
         .or_from("allowableResidual"),
-    Question::new(t("How long must the drains be?", "必要なドレーン長は"), "drainLength", &RESIDUAL, 0.3)
+    Question::new(t("How long must the drains be?", "必要なドレーン長は？"), "drainLength", &RESIDUAL, 0.3)
         .or_from("allowableResidual"),
 ];
 

@@ -46,15 +46,20 @@ pub static CALCULATOR: Calculator = Calculator {
 
 static QUESTIONS: [Question; 3] = [
     Question::new(
-        t("What improvement ratio carries the footing?", "基礎を支持できる改良率は"),
+        t("What improvement ratio carries the footing?", "基礎を支持できる改良率は？"),
         "improvementRatio",
         &ALLOWABLE,
         100.0,
     )
     .or_from("appliedPressure"),
-    Question::new(t("What strength carries the footing?", "基礎を支持できる改良強度は"), "strength", &ALLOWABLE, 100.0)
-        .or_from("appliedPressure"),
-    Question::new(t("How many columns?", "必要な改良柱体の本数は"), "columnCount", &ALLOWABLE, 100.0)
+    Question::new(
+        t("What strength carries the footing?", "基礎を支持できる改良強度は？"),
+        "strength",
+        &ALLOWABLE,
+        100.0,
+    )
+    .or_from("appliedPressure"),
+    Question::new(t("How many columns?", "必要な改良柱体の本数は？"), "columnCount", &ALLOWABLE, 100.0)
         .or_from("appliedPressure"),
 ];
 

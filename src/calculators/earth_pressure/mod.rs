@@ -37,11 +37,18 @@ pub static CALCULATOR: Calculator = Calculator {
         &CRACK_DEPTH,
         &SLIP_ANGLE,
         &FREE_STANDING_HEIGHT,
+        &TREATED_COHESION,
+        &TREATED_FRICTION,
     ],
     tables: &[&PRESSURES],
     examples: &examples::ALL,
     references: &[&ZEN],
-    links: &[],
+    links: &[Link {
+        to: "treated-sand",
+        label: t("Find the cement dose for this cohesion", "この粘着力に必要なセメント添加率を求める"),
+        sends: &[("treatedCohesion", "requiredCohesion"), ("treatedFrictionAngle", "frictionAngle")],
+        sets: &[],
+    }],
     design: Design::asking(&QUESTIONS),
     heavy: false,
     rules,
@@ -50,19 +57,19 @@ pub static CALCULATOR: Calculator = Calculator {
 
 static QUESTIONS: [Question; 3] = [
     Question::new(
-        t("What cohesion halves the thrust?", "土圧を半減させる粘着力は"),
+        t("What cohesion halves the thrust?", "土圧を半減させる粘着力は？"),
         "layers.*.cohesion",
         &SAVING,
         50.0,
     ),
     Question::new(
-        t("What strength qu halves the thrust?", "土圧を半減させる一軸圧縮強さは"),
+        t("What strength qu halves the thrust?", "土圧を半減させる一軸圧縮強さは？"),
         "layers.*.unconfinedStrength",
         &SAVING,
         50.0,
     ),
     Question::new(
-        t("What surcharge keeps the thrust to a limit?", "土圧合力を限界値に収める上載荷重は"),
+        t("What surcharge keeps the thrust to a limit?", "土圧合力を限界値に収める上載荷重は？"),
         "surcharge",
         &THRUST,
         150.0,
@@ -70,6 +77,15 @@ static QUESTIONS: [Question; 3] = [
 ];
 
 static THRUST: Output = Output::new("thrust", "P", LineForce, t("Earth thrust", "土圧合力")).headline();
+static TREATED_COHESION: Output = Output::new(
+    "treatedCohesion",
+    "c",
+    Pressure,
+    t("Cohesion of the strongest treated layer", "処理土層の粘着力（最大）"),
+)
+.more_is_safer();
+static TREATED_FRICTION: Output =
+    Output::new("treatedFrictionAngle", "φ", Angle, t("Friction angle of that layer", "その層のせん断抵抗角"));
 static THRUST_HEIGHT: Output =
     Output::new("thrustHeight", "y", Length, t("Height above the base", "作用高さ")).headline();
 static SAVING: Output =
@@ -225,6 +241,11 @@ fn record(analysis: &Analysis, report: &mut Report) {
     report.result(&UNTREATED_THRUST, if untreated.is_none() { Some(pressures.thrust) } else { comparison });
     let saved_from = comparison.filter(|thrust| *thrust > 0.0 && !matches!(wall.method, Method::Passive));
     report.result(&SAVING, saved_from.map(|untreated| 100.0 * (1.0 - pressures.thrust / untreated)));
+
+    let treated = wall.layers.iter().filter(|layer| layer.treated);
+    let strongest = treated.max_by(|a, b| a.strength.cohesion.total_cmp(&b.strength.cohesion));
+    report.result(&TREATED_COHESION, strongest.map(|layer| layer.strength.cohesion));
+    report.result(&TREATED_FRICTION, strongest.map(|layer| layer.friction_angle));
 
     if let (Method::Rankine, top) = (wall.method, &wall.layers[first.layer]) {
         report.result(

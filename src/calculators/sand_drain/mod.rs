@@ -60,10 +60,15 @@ pub static CALCULATOR: Calculator = Calculator {
 };
 
 static QUESTIONS: [Question; 2] = [
-    Question::new(t("What spacing finishes in time?", "工期に間に合う打設間隔は"), "spacing", &TARGET_TIME, 180.0)
-        .or_from("time"),
     Question::new(
-        t("What diameter finishes in time?", "工期に間に合うドレーン径は"),
+        t("What spacing finishes in time?", "放置期間に間に合う打設間隔は？"),
+        "spacing",
+        &TARGET_TIME,
+        180.0,
+    )
+    .or_from("time"),
+    Question::new(
+        t("What diameter finishes in time?", "放置期間に間に合うドレーン径は？"),
         "drainDiameter",
         &TARGET_TIME,
         180.0,

@@ -23,7 +23,7 @@ pub static READINGS: Field =
         .rows(4, MOST_READINGS)
         .help(t("Of one plate, at any intervals and in any order.", "1つの沈下板の記録です。間隔と順序は問いません。"));
 
-pub static FROM: Field = Field::number("from", "", Days, t("End of loading", "載荷の終了"))
+pub static FROM: Field = Field::number("from", "", Days, t("End of loading", "載荷完了の時点"))
     .pick()
     .or_else(t("first reading", "最初の測定"))
     .or_date()

@@ -141,7 +141,7 @@ impl Forecast {
                 "too-few-rows",
                 t(
                     "At least four readings must follow the end of loading. Move it earlier, or wait for more.",
-                    "載荷終了後の測定値が4点以上必要です。載荷の終了を早めるか、測定を続けてください。",
+                    "載荷終了後の測定値が4点以上必要です。載荷完了の時点を早めるか、測定を続けてください。",
                 ),
             ));
         }
@@ -153,7 +153,7 @@ impl Forecast {
             );
             return Err(Problem::at(
                 &INTERVAL,
-                "out-of-range",
+                "interval-does-not-fit",
                 message.with("low", Days.of(span / MOST_PAIRS)).with("high", Days.of(span / LEAST_PAIRS as f64)),
             ));
         }
@@ -169,7 +169,7 @@ impl Forecast {
                      going on, set the end of loading; if it is speeding up under constant load, check the fill's \
                      stability at once.",
                     "沈下の収束傾向が認められず、最終沈下量を予測できません。\
-                     盛土中の記録を含む場合は載荷の終了を指定してください。一定荷重で沈下が加速している場合は、\
+                     盛土中の記録を含む場合は載荷完了の時点を指定してください。一定荷重で沈下が加速している場合は、\
                      直ちに盛土の安定を確認してください。",
                 ),
             )
@@ -185,7 +185,9 @@ impl Forecast {
     /// Every variant, and two standard errors on each side of the main fit.
     fn band(&self) -> (f64, f64) {
         let errors = [-2.0, 2.0].map(|count| self.asaoka.limit() + count * self.asaoka.limit_error());
-        extent(self.variants.iter().map(|(_, fit)| fit.limit()).chain(errors))
+        let (low, high) = extent(self.variants.iter().map(|(_, fit)| fit.limit()).chain(errors));
+        // What has settled already will not come back.
+        (low.max(self.latest.1.min(self.asaoka.limit())), high)
     }
 
     /// From the readings if they have passed it, and otherwise from the fit.
@@ -270,9 +272,10 @@ fn notices(inputs: &Record, forecast: &Forecast, report: &mut Report) {
         let message = t(
             "The load is taken as constant from the first reading. If filling went on after it, set the end of \
              loading.",
-            "最初の測定から荷重は一定とみなしています。その後も盛土した場合は、載荷の終了を指定してください。",
+            "最初の測定から荷重は一定とみなしています。その後も盛土した場合は、載荷完了の時点を指定してください。",
         );
-        report.notice(Notice::caution("loading-assumed-complete", message));
+        report
+            .notice(Notice { path: Some(FROM.key.to_owned()), ..Notice::caution("loading-assumed-complete", message) });
     }
     if hyperbola.is_none() {
         report.notice(Notice::note(

@@ -55,7 +55,7 @@ pub fn weibull_plot(page: &mut Explanation, inputs: &Record, sample: &Sample) {
     page.caption(t(
         "F is the share of specimens weaker than each. A Weibull sample lies on a line. Touch a specimen to leave it \
          out.",
-        "F は各供試体より弱いものの割合です。ワイブル分布なら直線に並びます。点に触れると除外できます。",
+        "F は各供試体より弱いものの割合です。ワイブル分布なら直線に並びます。点にタップすると除外できます。",
     ));
 }
 

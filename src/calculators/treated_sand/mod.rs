@@ -46,15 +46,22 @@ pub static CALCULATOR: Calculator = Calculator {
     run,
 };
 
-static QUESTIONS: [Question; 2] = [
+static QUESTIONS: [Question; 3] = [
     Question::new(
-        t("What dose gives a strength qu?", "目標の一軸圧縮強さを得る添加率は"),
+        t("What round dose gives the cohesion?", "必要な粘着力を得る添加率は？"),
+        "cementRatio",
+        &COHESION,
+        15.0,
+    )
+    .or_from("requiredCohesion"),
+    Question::new(
+        t("What dose gives a strength qu?", "目標の一軸圧縮強さを得る添加率は？"),
         "cementRatio",
         &STRENGTH,
         80.0,
     ),
     Question::new(
-        t("What cohesion lets a face stand?", "目標の自立高さに必要な粘着力は"),
+        t("What cohesion lets a face stand?", "目標の自立高さに必要な粘着力は？"),
         "requiredCohesion",
         &FREE_STANDING_HEIGHT,
         5.0,
@@ -158,11 +165,11 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
 
 fn notices(cement: f64, report: &mut Report) {
     let estimate = t(
-        "Cohesion is estimated from unconfined strength. At 1, 3 and 5% cement the paper's equation gave 0.033, 0.071 \
-         and 0.235 kgf/cm² where 0.04, 0.08 and 0.18 were measured, so at 5% it is on the unsafe side. Confirm a \
-         richer mix by triaxial tests.",
-        "粘着力は一軸圧縮強さからの推定値です。添加率 1・3・5% の推定値 0.033・0.071・0.235 kgf/cm² に対し実測値は \
-         0.04・0.08・0.18 で、5% では危険側です。添加率が大きい場合は三軸試験で確認してください。",
+        "Cohesion is estimated from unconfined strength. The paper's equation gave 83% and 89% of the measured \
+         cohesion at 1% and 3% cement, but 131% at 5%, which is on the unsafe side. Confirm a richer mix by triaxial \
+         tests.",
+        "粘着力は一軸圧縮強さからの推定値です。論文の推定値は、添加率 1% で実測値の 83%、3% で 89% ですが、5% では \
+         131% で危険側です。添加率が大きい場合は三軸試験で確認してください。",
     );
     // The estimate was low at 3% and high at 5%.
     report.notice(if cement > 3.0 {

@@ -4,7 +4,7 @@ import type { CalculatorInfo, LinkInfo, State } from "../../core/types.js";
 import { define, Part } from "../../element/base.js";
 import "../../element/jiban-calc.js";
 import { picker } from "../../element/markup.js";
-import { PARTS } from "../../element/view.js";
+import { PARTS } from "../../element/context.js";
 import { offerEmbed } from "../embed.js";
 import { shareLink } from "../files.js";
 import { candidateRows, likeliestRow, send } from "../links.js";

@@ -1,6 +1,5 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
-import type { StudyKind } from "../../core/study-types.js";
-import type { State } from "../../core/types.js";
+import type { State, StudyKind } from "../../core/types.js";
 import { define, Part } from "../../element/base.js";
 import { remarkLine } from "../../element/field.js";
 import { columnTitle, rowText } from "../../element/report.js";

@@ -3,7 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { FieldInfo, Imported, ImportOptions } from "../../core/types.js";
 import type { Context } from "../context.js";
-import { picker } from "../markup.js";
+import { picker, table as tableMarkup } from "../markup.js";
 
 export type Answers = Pick<ImportOptions, "columns" | "columnUnits" | "dateOrder" | "decimal" | "skipUnreadable">;
 type Markup = TemplateResult | typeof nothing;
@@ -14,22 +14,9 @@ function isAsked(outcome: Imported, path: string): boolean {
 
 export function filePreview({ say }: Context, { preview }: Imported): Markup {
   if (!preview) return nothing;
+  const head = preview.header.map((name, index) => html`${say("column", { number: index + 1 })}<br /><b>${name}</b>`);
   return html`<div class="scroller" tabindex="0" role="group" aria-labelledby="import-title">
-    <table>
-      <thead>
-        <tr>
-          ${preview.header.map((name, index) => html`<th scope="col">${say("column", { number: index + 1 })}<br /><b>${name}</b></th>`)}
-        </tr>
-      </thead>
-      <tbody>
-        ${preview.rows.slice(0, 4).map(
-          (cells) =>
-            html`<tr>
-              ${cells.map((cell) => html`<td>${cell}</td>`)}
-            </tr>`,
-        )}
-      </tbody>
-    </table>
+    ${tableMarkup("", head, preview.rows.slice(0, 4))}
   </div>`;
 }
 

@@ -27,7 +27,7 @@ export async function readSheets(workbook: Uint8Array, mostBytes: number): Promi
   if (unpacked > mostBytes) return undefined;
   // Unpacking stops at the size that each part declares. Stored afresh, the parts need no worker to be read.
   const stored = zipSync(unzipSync(workbook, { filter: isXml }), { level: 0 });
-  const sheets = await readWorkbook(new Blob([stored as Uint8Array<ArrayBuffer>]));
+  const sheets = await readWorkbook(new Blob([stored]));
   return sheets
     .filter(({ data }) => data.length > 0)
     .map(({ sheet, data }) => ({

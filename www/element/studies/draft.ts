@@ -1,7 +1,6 @@
 // A study's request while it is being written. It may come from a file, so nothing about its shape is assumed.
 
-import type { StudyKind } from "../../core/study-types.js";
-import type { CalculatorInfo, Inputs, Question } from "../../core/types.js";
+import type { CalculatorInfo, Inputs, Question, StudyKind } from "../../core/types.js";
 import { isUsed } from "../context.js";
 import { isRecord, rowName, rowsOf, valueAt } from "../inputs.js";
 

@@ -1,8 +1,7 @@
 // The three studies' forms. Their boxes are the calculator's own, writing to the draft instead of the inputs.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { StudyKind } from "../../core/study-types.js";
-import type { CalculatorInfo, Entry, FieldInfo, Inputs, OutputInfo } from "../../core/types.js";
+import type { CalculatorInfo, FieldInfo, Inputs, OutputInfo, StudyKind } from "../../core/types.js";
 import type { Context, Remarks } from "../context.js";
 import "../field.js";
 import { fieldAt } from "../inputs.js";
@@ -176,7 +175,7 @@ export class StudyForm {
       .context=${{ ...context, view: viewOf({}), edit }}
       .info=${{ ...plain, ...own, label: say(label) } satisfies FieldInfo}
       path=${`study.${path}`}
-      .entry=${partOf(draft, path) as Entry}
+      .entry=${partOf(draft, path)}
       .remark=${remarks.get(path)}
     ></jiban-field>`;
   }

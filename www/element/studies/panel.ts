@@ -1,15 +1,12 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
-import type { StudyPreview } from "../../core/display.js";
-import type { StudyKind } from "../../core/study-types.js";
-import type { CalculatorInfo, Refusal, State } from "../../core/types.js";
+import type { CalculatorInfo, Refusal, State, StudyKind } from "../../core/types.js";
 import { CostlyPart, define } from "../base.js";
 import type { Context, Remark } from "../context.js";
 import { remarkLine } from "../field.js";
-import { overlay, valueAt, withValue } from "../inputs.js";
-import { icon } from "../markup.js";
 import type { Actions } from "../toolbar.js";
 import { speaker } from "../words.js";
-import { firstDraft, fromQuestion, textOf } from "./draft.js";
+import { adoption } from "./adoption.js";
+import { firstDraft, fromQuestion } from "./draft.js";
 import { studyDetail, studySummary } from "./findings.js";
 import { StudyForm } from "./forms.js";
 import { Runner, type Question } from "./runner.js";
@@ -138,7 +135,7 @@ export class StudyPanel extends CostlyPart {
       ${errors.filter(({ field }) => !form.boxes.has(field)).map(({ field, message }) => remarkLine({ kind: "error", message: `${field}: ${message}` }))}
       <div class=${current ? "" : "outdated"} ?inert=${!current}>
         <div role="status">${answer?.ok ? studySummary(answer) : nothing}</div>
-        ${answer?.ok ? [this.#applier(answer, question[1], say), studyDetail(context, answer, this.dark)] : nothing}
+        ${answer?.ok ? [adoption({ context, calculator, say, choose: this.choose }, answer, question[1]), studyDetail(context, answer, this.dark)] : nothing}
       </div>`;
   }
 
@@ -156,29 +153,6 @@ export class StudyPanel extends CostlyPart {
         ${say(running ? "cancel" : "run")}
       </button>
       ${running ? html`<progress aria-label=${say("running")} .value=${runner.progress}></progress>` : html`<span>${cancelled ? say("cancelled") : outdated ? say("outdated") : ""}</span>`}`;
-  }
-
-  #applier({ buildable }: StudyPreview, state: State, say: StudySay): TemplateResult | typeof nothing {
-    const path = textOf(state.studies?.solve, "vary");
-    if (!buildable || this.context.view.isFixed(path)) return nothing;
-    if (JSON.stringify(valueAt(state.inputs, path)) === JSON.stringify(buildable.entry))
-      return html`<p class="verdict pass">${icon("pass")}${say("applied")}</p>`;
-    const apply = (): void => {
-      const [key = "", row, column] = path.split(".");
-      const { fields } = this.calculator;
-      const columns = fields.find((field) => field.key === key)?.table?.columns ?? [];
-      // In a row as on the form, the value takes the place of any input that says the same thing.
-      const inputs = column
-        ? columns
-            .filter((other) => other.alternatives.includes(column))
-            .reduce(
-              (changed, other) => withValue(changed, `${key}.${row}.${other.key}`, undefined),
-              withValue(state.inputs, path, buildable.entry),
-            )
-        : overlay(state.inputs, { [key]: buildable.entry }, fields);
-      this.choose({ ...state, inputs });
-    };
-    return html`<button type="button" class="primary" @click=${apply}>${say("apply")}</button>`;
   }
 }
 

@@ -2,8 +2,7 @@
 
 import { Background } from "../../core/background.js";
 import type { StudyPreview } from "../../core/display.js";
-import type { StudyKind } from "../../core/study-types.js";
-import type { Locale, Refusal, State } from "../../core/types.js";
+import type { Locale, Refusal, State, StudyKind } from "../../core/types.js";
 import { isRecord } from "../inputs.js";
 
 export type Question = [kind: StudyKind, state: State, locale: Locale];

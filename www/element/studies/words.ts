@@ -40,6 +40,7 @@ export const studyWords = {
   cancelled: ["Cancelled.", "中止しました。"],
   outdated: ["The inputs have changed since this ran.", "実行後に入力が変更されています。"],
   apply: ["Use this value", "この値を採用"],
+  applyBoth: ["Use it, with the target as “{label}”", "採用し、目標値を「{label}」にも反映"],
   applied: ["The inputs have this value.", "この値を入力に反映済みです。"],
   discard: ["Delete this study", "この検討を削除"],
 } as const;
