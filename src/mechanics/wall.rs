@@ -201,9 +201,18 @@ impl Wall {
             let mut top = slice.top;
             for bottom in slice.kink().into_iter().chain([slice.bottom]) {
                 // The pressure is convex in depth, so none at both ends means none between.
-                let loaded = slice.pressure(top).max(slice.pressure(bottom)) > 1e-9;
-                let (thrust, about_top) =
-                    if loaded { area_and_moment(top, bottom, &|depth| slice.pressure(depth)) } else { (0.0, 0.0) };
+                let (upper, lower) = (slice.pressure(top), slice.pressure(bottom));
+                let (thrust, about_top) = if upper.max(lower) <= 1e-9 {
+                    (0.0, 0.0)
+                } else if slice.is_straight() {
+                    let sixth = (bottom - top) / 6.0;
+                    (
+                        3.0 * sixth * (upper + lower),
+                        sixth * (upper * (2.0 * top + bottom) + lower * (top + 2.0 * bottom)),
+                    )
+                } else {
+                    area_and_moment(top, bottom, &|depth| slice.pressure(depth))
+                };
                 stretches.push(Stretch { slice: index, top, bottom, thrust, moment: thrust * height - about_top });
                 top = bottom;
             }

@@ -51,7 +51,7 @@ for (const colorScheme of ["light", "dark"]) {
       await page.goto("#/project");
       for (const tick of await page.locator(".calculations input[type=checkbox]").all()) await tick.check();
       await audit(page, "project");
-      await page.locator("a[href^='#/compare']").click();
+      await page.getByRole("button", { name: /^Compare|比較$/ }).click();
       await audit(page, "comparison");
       for (const address of [
         "#/sheet",

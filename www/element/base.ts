@@ -16,6 +16,8 @@ const QUIET_MS = 150;
 
 /** A part that is costly to render. Off screen it waits for a pause in the typing; on screen it never waits. */
 export class CostlyPart extends Part {
+  /** Whether even its first rendering can wait until it is known to be on screen. */
+  protected readonly startsLate: boolean = false;
   #onScreen = false;
   #timer = 0;
   #waiting = false;
@@ -46,7 +48,7 @@ export class CostlyPart extends Part {
 
   protected override shouldUpdate(): boolean {
     clearTimeout(this.#timer);
-    this.#waiting = this.hasUpdated && !this.#onScreen && !this.#due;
+    this.#waiting = (this.hasUpdated || this.startsLate) && !this.#onScreen && !this.#due;
     this.#due = false;
     if (this.#waiting) this.#timer = window.setTimeout(() => this.catchUp(), QUIET_MS);
     return !this.#waiting;

@@ -24,6 +24,8 @@ export class TextTable extends CostlyPart {
   declare save: (() => void) | undefined;
   declare shownRow: number | undefined;
 
+  protected override readonly startsLate = true;
+
   protected override render(): TemplateResult {
     const page = paginate(this.context, this.count, 15, this.shownRow ?? 0, (row) => (this.shownRow = row));
     const rows = Array.from({ length: page.end - page.first }, (_, offset) => this.row(page.first + offset));

@@ -10,6 +10,8 @@ export class Working extends CostlyPart {
   /** A function, so that steps which are not shown are not made. */
   declare steps: () => Step[];
 
+  protected override readonly startsLate = true;
+
   protected override render(): TemplateResult[] {
     return this.steps().map(step);
   }

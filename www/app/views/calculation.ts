@@ -48,7 +48,8 @@ export class CalculationView extends Part {
     const { shell, calculator } = this;
     const { say, locale, workspace } = shell;
     const item = this.#item;
-    const name = item && item.name !== calculator.title ? `${calculator.title}: ${item.name}` : calculator.title;
+    const own = item?.name || calculator.title;
+    const name = own.startsWith(calculator.title) ? own : `${calculator.title}: ${own}`;
     const another = (): void => {
       const fresh = this.#newItem(calculator);
       workspace.change(withItem(workspace.project, fresh));
