@@ -33,7 +33,6 @@ export class CalculationView extends Part {
   declare onHome: boolean;
 
   #compared: string | undefined;
-  #recording = 0;
 
   get #item(): Item | undefined {
     const { project } = this.shell.workspace;
@@ -108,15 +107,15 @@ export class CalculationView extends Part {
     const item = { id, name, touched: Date.now(), calculator, example, inputs, studies };
     this.#compared = id;
     workspace.change(withItem(workspace.project, item), id, before !== undefined);
-    clearTimeout(this.#recording);
-    this.#recording = window.setTimeout(() => void this.#record(item), RECORD_AFTER_MS);
+    setTimeout(() => void this.#record(item), RECORD_AFTER_MS);
   };
 
   async #record(item: Item): Promise<void> {
     const { workspace } = this.shell;
+    const isCurrent = (): boolean => workspace.project.calculations.includes(item);
+    if (!isCurrent()) return;
     const recorded = await background.run("recordResults", item);
-    if (workspace.project.calculations.includes(item))
-      workspace.amend(withItem(workspace.project, { ...item, recorded }), true);
+    if (isCurrent()) workspace.amend(withItem(workspace.project, { ...item, recorded }), true);
   }
 
   #send(link: LinkInfo): void {

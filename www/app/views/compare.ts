@@ -48,7 +48,7 @@ export function comparison(shell: Shell, items: Item[]): TemplateResult {
       const values = lines.map((side) => side.get(label) || "–");
       const differs = values[0] !== values[1];
       return html`<tr class=${differs ? "differs" : ""}>
-        <th scope="row">${differs ? "≠ " : ""}${label}</th>
+        <th scope="row">${differs ? "▸ " : ""}${label}</th>
         ${values.map((value) => html`<td>${value}</td>`)}
       </tr>`;
     };
