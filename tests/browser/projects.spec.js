@@ -95,7 +95,7 @@ test("calculations are duplicated, renamed, reordered, deleted with undo and com
   await page.goBack();
   for (const name of ["Heavy", "Earth pressure"]) await page.getByLabel(`Compare ${name}`).tap();
   await button(page, "Compare the two ticked").tap();
-  await expect(page.getByRole("row", { name: /≠ Surcharge/ })).toContainText(/50 kPa\s*10 kPa/);
+  await expect(page.getByRole("row", { name: /▸ Surcharge/ })).toContainText(/50 kPa\s*10 kPa/);
   await expect(page.getByRole("row", { name: /^Depth to water/ })).toBeVisible();
 });
 
