@@ -30,10 +30,8 @@ mod units;
 mod web;
 
 pub use api::study::{Findings, reliability, solve, sweep};
-pub use api::{
-    Answer, Catalogue, Check, Error, Figure, Notice, Options, Refusal, Request, Table, calculate, calculators,
-};
+pub use api::{Answer, Catalogue, Check, Error, Figure, Notice, Options, Refusal, Request, calculate, calculators};
 pub use sheet::chart::Chart;
-pub use sheet::{Cell, Expression, Severity, Step};
+pub use sheet::{Cell, Expression, Severity, Step, Table};
 pub use text::Language;
 pub use units::UnitSystem;

@@ -2,6 +2,7 @@
 
 /// The language of labels, help, notices and errors.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Language {
     /// English, `en`.
     #[default]

@@ -3,13 +3,13 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use serde::ser::{Serialize, Serializer};
+use serde::Serialize;
 
 use crate::sheet::chart::Chart;
-use crate::sheet::{Calculator, Cell, Limit, Locale, Output, Problems, Report, Severity, Step, Value};
+use crate::sheet::{Calculator, Limit, Locale, Problems, Report, Severity, Step, Table, Value};
 
 /// What a calculation found.
-#[derive(Clone, Debug, serde::Serialize)]
+#[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Answer {
     /// By key. A result that does not apply is absent.
@@ -27,7 +27,7 @@ pub struct Answer {
 }
 
 /// One result.
-#[derive(Clone, Debug, serde::Serialize)]
+#[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Figure {
     /// Finite, and in the base unit whatever the display units.
@@ -39,47 +39,8 @@ pub struct Figure {
     pub text: Option<String>,
 }
 
-/// A table of results. It serializes as a list of rows keyed by column.
-#[derive(Clone, Debug)]
-pub struct Table {
-    columns: &'static [&'static Output],
-    cells: Vec<Cell>,
-}
-
-impl Table {
-    /// The cells of one column from the top, or none if there is no such column.
-    pub fn column(&self, key: &str) -> impl Iterator<Item = &Cell> {
-        let first = self.columns.iter().position(|column| column.key == key).unwrap_or(self.cells.len());
-        self.cells.iter().skip(first).step_by(self.columns.len())
-    }
-
-    /// Empties a long table of numbers alone, giving its columns' keys and its cells.
-    pub(crate) fn take_numbers(&mut self) -> Option<(Vec<&'static str>, Vec<f64>)> {
-        let mut numbers = Vec::with_capacity(self.cells.len());
-        for cell in Some(&self.cells).filter(|cells| cells.len() > 40)? {
-            let Cell::Number(number) = cell else { return None };
-            numbers.push(*number);
-        }
-        self.cells.clear();
-        Some((self.columns.iter().map(|column| column.key).collect(), numbers))
-    }
-}
-
-impl Serialize for Table {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        struct Row<'a>(&'static [&'static Output], &'a [Cell]);
-        impl Serialize for Row<'_> {
-            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                let cells = self.0.iter().zip(self.1).filter(|(_, cell)| **cell != Cell::Blank);
-                serializer.collect_map(cells.map(|(column, cell)| (column.key, cell)))
-            }
-        }
-        serializer.collect_seq(self.cells.chunks(self.columns.len()).map(|cells| Row(self.columns, cells)))
-    }
-}
-
 /// Something to know before using the numbers.
-#[derive(Clone, Debug, serde::Serialize)]
+#[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Notice {
     /// Stable across releases and languages.
@@ -102,7 +63,7 @@ impl Notice {
 }
 
 /// A requirement and its verdict.
-#[derive(Clone, Debug, serde::Serialize)]
+#[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Check {
     /// Stable across releases and languages.
@@ -116,11 +77,12 @@ pub struct Check {
 
 impl Answer {
     pub(super) fn new(calculator: &Calculator, report: Report, locale: Locale) -> Self {
-        let Report { values, tables, mut notices, checks, explanation, .. } = report;
+        let Report { values, tables, notices, checks, explanation, .. } = report;
         debug_assert!(values.iter().all(|(output, _)| calculator.results.iter().any(|known| known.key == output.key)));
         let worded = explanation.is_some();
         let (steps, charts) = explanation.map(|page| (page.steps, page.charts)).unwrap_or_default();
-        notices.sort_by_key(|notice| notice.severity);
+        let (cautions, notes): (Vec<_>, Vec<_>) =
+            notices.into_iter().partition(|notice| notice.severity == Severity::Caution);
 
         let mut answer =
             Self { results: BTreeMap::new(), tables: BTreeMap::new(), notices: vec![], checks: vec![], steps, charts };
@@ -128,10 +90,8 @@ impl Answer {
             let text = worded.then(|| locale.quantity(output.measure.of(value)));
             answer.results.insert(output.key, Figure { value, unit: output.measure.base().symbol, text });
         }
-        for (table, cells) in tables {
-            answer.tables.insert(table.key, Table { columns: table.columns, cells });
-        }
-        for notice in notices {
+        answer.tables.extend(tables);
+        for notice in cautions.into_iter().chain(notes) {
             answer.notices.push(Notice::new(notice, worded.then_some(locale)));
         }
         for check in checks {
@@ -151,7 +111,7 @@ impl Answer {
 }
 
 /// Why there is no answer.
-#[derive(Clone, Debug, serde::Serialize)]
+#[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Refusal {
     /// All of them at once.
@@ -162,7 +122,7 @@ pub struct Refusal {
 }
 
 /// One thing to mend.
-#[derive(Clone, Debug, serde::Serialize)]
+#[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Error {
     /// Where it is: `layers.0.thickness`.

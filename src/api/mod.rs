@@ -8,7 +8,7 @@ pub mod project;
 mod request;
 pub mod study;
 
-pub use answer::{Answer, Check, Error, Figure, Notice, Refusal, Table};
+pub use answer::{Answer, Check, Error, Figure, Notice, Refusal};
 pub use catalogue::{Catalogue, calculators};
 pub use request::{Envelope, Options, Request};
 

@@ -1,7 +1,7 @@
 //! What a caller asks for.
 
 use super::Refusal;
-use crate::sheet::{Locale, Message, Problem, Problems, Value, unknown_name};
+use crate::sheet::{Locale, Message, NOT_AN_OBJECT, Problem, Problems, Value, unknown_name};
 use crate::text::{Language, t};
 use crate::units::UnitSystem;
 
@@ -100,11 +100,7 @@ impl Envelope {
         match self.take(key) {
             Value::Map(entries) => return entries,
             Value::Null => {}
-            _ => self.refuse(
-                key,
-                "wrong-type",
-                t("Give an object of keys and values.", "キーと値の組（オブジェクト）で指定してください。"),
-            ),
+            _ => self.refuse(key, "wrong-type", NOT_AN_OBJECT),
         }
         Vec::new()
     }

@@ -1,6 +1,6 @@
 //! Tables of readings, any of which the user can leave out.
 
-use crate::mechanics::numeric::{Point, averaged};
+use crate::mechanics::numeric::{Point, averaged, centroid};
 use crate::sheet::prelude::*;
 
 pub const MOST_READINGS: usize = 100_000;
@@ -60,8 +60,8 @@ impl Readings {
     pub fn count_downward(&mut self, report: &mut Report) {
         let points = averaged(self.points());
         let (early, late) = points.split_at(points.len() / 2);
-        let mean = |half: &[Point]| half.iter().map(|point| point.1).sum::<f64>() / half.len() as f64;
-        let Some(&(_, first)) = points.first().filter(|_| mean(late) < mean(early)) else { return };
+
+        let Some(&(_, first)) = points.first().filter(|_| centroid(late).1 < centroid(early).1) else { return };
         let zero = first.max(0.0);
         self.used.iter_mut().chain(&mut self.omitted).for_each(|(_, point)| point.1 = zero - point.1);
         let message = if zero > 0.0 {

@@ -1,10 +1,9 @@
 //! AGS4: groups of rows, each with its own headings and units.
 
+use super::column_units::factor;
 use super::grid::{Grid, Row};
-use super::mapping::factor;
-use super::rows::listing;
-use super::{Dataset, Remarks, refuse};
-use crate::mechanics::numeric::sort_by_x;
+use super::{Dataset, Remarks, listing, refuse};
+use crate::mechanics::numeric::order_of;
 use crate::sheet::{Field, Notice, Problem, Value};
 use crate::text::t;
 use crate::units::Measure::{self, Density, Length, Percent, Pressure, Ratio};
@@ -71,12 +70,6 @@ fn group<'a>(grid: &'a Grid, name: &str) -> Vec<Entry<'a>> {
 
 /// `entries` gathered by `key`, each lot in order of its `order` heading.
 fn lots<'a>(entries: &[Entry<'a>], key: fn(Entry<'a>) -> Test<'a>, order: &str) -> Vec<Vec<Entry<'a>>> {
-    let mut sequence: Vec<_> = entries
-        .iter()
-        .enumerate()
-        .map(|(index, entry)| (entry.text(order).parse().unwrap_or(0.0), index as f64))
-        .collect();
-    sort_by_x(&mut sequence);
     let mut lots: Vec<(Test, Vec<Entry>)> = Vec::new();
     for entry in entries {
         let wanted = key(*entry);
@@ -84,7 +77,7 @@ fn lots<'a>(entries: &[Entry<'a>], key: fn(Entry<'a>) -> Test<'a>, order: &str) 
             lots.push((wanted, Vec::new()));
         }
     }
-    for entry in sequence.iter().map(|&(_, index)| entries[index as usize]) {
+    for entry in order_of(entries.iter().map(|entry| entry.text(order).parse().unwrap_or(0.0))).map(|at| entries[at]) {
         let wanted = key(entry);
         lots.iter_mut().find(|(known, _)| *known == wanted).into_iter().for_each(|(_, lot)| lot.push(entry));
     }

@@ -1,13 +1,13 @@
-//! Which column is which input, and in what unit.
+//! Which column is which input.
 
+use super::column_units::{is_plausible, unit};
 use super::grid::is_value;
 use super::layout::Layout;
 use super::vocabulary::*;
 use super::{Answers, Preview, PreviewColumn};
-use crate::mechanics::numeric::extent;
-use crate::sheet::{Field, Notice, Problem, Problems};
+use crate::sheet::{Field, Notice, Problem, Problems, unknown_name};
 use crate::text::t;
-use crate::units::{Measure, UnitSystem, date, normalise, split_number, unit_factor};
+use crate::units::date;
 
 pub struct Column {
     pub field: &'static Field,
@@ -33,23 +33,6 @@ fn holds_dates(layout: &Layout, index: usize) -> bool {
     layout.column(index).take(50).any(date::is_written)
 }
 
-/// The greatest magnitude among a column's bare numbers, if it has any.
-fn greatest(layout: &Layout, index: usize) -> Option<f64> {
-    let number = |cell: &str| {
-        cell.parse().ok().or_else(|| {
-            let read = split_number(cell).or_else(|_| split_number(&normalise(cell).replace(',', ".")));
-            read.ok().filter(|(_, unit)| unit.is_empty()).map(|(number, _)| number)
-        })
-    };
-    Some(extent(layout.column(index).filter_map(number).map(f64::abs)).1).filter(|greatest| *greatest >= 0.0)
-}
-
-fn is_plausible(layout: &Layout, field: &Field, index: usize) -> bool {
-    plausible(field)
-        .zip(greatest(layout, index))
-        .is_some_and(|((low, high), greatest)| (low..=high).contains(&greatest))
-}
-
 impl Mapping {
     pub fn new(
         layout: &Layout,
@@ -65,7 +48,7 @@ impl Mapping {
                 (None, _) => problems.push(Problem::new(
                     format!("columns.{key}"),
                     "unknown-key",
-                    crate::sheet::unknown_name(key, table.columns().iter().map(|field| field.key)),
+                    unknown_name(key, table.columns().iter().map(|field| field.key)),
                 )),
                 (Some(field), Some(index)) if index < layout.width() && mapping.is_free(index) => {
                     mapping.columns.push(Column { field, index, unit: None });
@@ -86,7 +69,7 @@ impl Mapping {
             }
         }
         for column in &mut mapping.columns {
-            match unit(layout, column, answers, notices) {
+            match unit(layout, column.field, column.index, answers, notices) {
                 Ok(unit) => column.unit = unit,
                 Err(problem) => problems.push(problem),
             }
@@ -231,58 +214,4 @@ impl Mapping {
 fn which_column(field: &Field) -> Problem {
     let message = t("Which column holds “{label}”?", "「{label}」はどの列ですか。");
     Problem::new(format!("columns.{}", field.key), "which-column", message.with("label", field.label))
-}
-
-/// What a number in `unit` is multiplied by to reach the base unit.
-pub fn factor(unit: &str, measure: Measure) -> Option<f64> {
-    match (unit, measure) {
-        (FRACTION | "-", Measure::Percent) => Some(100.0),
-        ("" | "-" | "1", Measure::Ratio) => Some(1.0),
-        _ => unit_factor(unit, measure).ok(),
-    }
-}
-
-fn unit(
-    layout: &Layout,
-    &Column { field, index, .. }: &Column,
-    answers: &Answers,
-    notices: &mut Vec<Notice>,
-) -> Result<Option<String>, Problem> {
-    let Some(measure) = field.as_number().map(|number| number.measure).filter(|measure| *measure != Measure::Date)
-    else {
-        return Ok(None);
-    };
-    let ask = |message: crate::sheet::Message| {
-        Problem::new(format!("columnUnits.{}", field.key), "which-unit", message.with("label", field.label))
-    };
-    let answered = answers.column_units.iter().find(|(key, _)| key == field.key).map(|(_, unit)| unit.clone());
-    let stated = answered.clone().or_else(|| header_unit(layout.header.get(index)?, measure));
-    let only_fractions = measure == Measure::Percent && greatest(layout, index).is_some_and(|greatest| greatest < 1.0);
-    match stated {
-        // A spreadsheet that shows 8.2% holds 0.082, whatever its header says.
-        Some(unit) if unit == "%" && answered.is_none() && only_fractions => Err(ask(t(
-            "Every “{label}” is below 1. Are they percentages or fractions?",
-            "「{label}」がすべて 1 未満です。百分率ですか、小数ですか。",
-        )
-        .into())),
-        Some(unit) if factor(&unit, measure).is_some() => Ok(Some(unit)),
-        // Brackets after a plain number hold a symbol or a remark.
-        _ if measure == Measure::Ratio => Ok(None),
-        Some(unit) => Err(ask(t(
-            "“{unit}” is not a unit of “{label}”. Which unit is it in?",
-            "「{unit}」は「{label}」の単位として読めません。単位は何ですか。",
-        )
-        .with("unit", &*unit))),
-        None if greatest(layout, index).is_none() => Ok(None),
-        None if is_plausible(layout, field, index) => {
-            let unit = measure.shown(UnitSystem::Si).symbol;
-            let message = t(
-                "The file gives no unit for “{label}”. It is read as {unit}.",
-                "ファイルに「{label}」の単位がありません。{unit} として読み込みます。",
-            );
-            notices.push(Notice::caution("unit-assumed", message.with("label", field.label).with("unit", unit)));
-            Ok(Some(unit.to_owned()))
-        }
-        None => Err(ask(t("Which unit is “{label}” in?", "「{label}」の単位は何ですか。").into())),
-    }
 }

@@ -1,9 +1,13 @@
 //! Users' files, turned into a calculator's inputs. What cannot be read for certain is asked about, never guessed.
 //!
-//! bytes → `decode` → text → `grid` → cells → `layout` (header and data) → `mapping` (columns and units) → `rows`.
-//! AGS4 has a structure of its own and goes from the grid through `ags`.
+//! bytes → `decode` → text → `grid` → cells → `layout` (header and data) → `mapping` (columns and units) → `rows` →
+//! `datasets`. AGS4 has a structure of its own and goes from the grid through `ags`.
 
 mod ags;
+mod cells;
+mod column_units;
+mod conventions;
+mod datasets;
 pub mod decode;
 pub mod export;
 pub mod grid;
@@ -15,7 +19,7 @@ mod vocabulary;
 use serde::Serialize;
 
 use crate::sheet::{Field, Message, Notice, Problem, Problems, Value};
-use crate::text::t;
+use crate::text::{Text, t};
 use crate::units::date::Order;
 use grid::Grid;
 use layout::Layout;
@@ -69,6 +73,13 @@ fn refuse(code: &'static str, message: impl Into<Message>) -> Problem {
     Problem::new("file", code, message)
 }
 
+/// `message` with the count of `lines` and the first few of them.
+fn listing(message: Text, lines: &[usize]) -> Message {
+    let shown: Vec<_> =
+        lines.iter().take(12).map(usize::to_string).chain((lines.len() > 12).then(|| "…".to_owned())).collect();
+    message.with("count", lines.len()).with("lines", &*shown.join(", "))
+}
+
 fn too_many_rows(most: usize) -> Problem {
     let message = t(
         "The file has more than {most} rows. Thin it out or split it.",
@@ -104,8 +115,6 @@ pub fn read(
     if !problems.is_empty() {
         return Err(problems);
     }
-    rows::read(&layout, &mapping, table, fields, answers, &mut remarks.notices)
+    let rows = rows::read(&layout, &mapping, answers, &mut remarks.notices)?;
+    Ok(datasets::gather(&layout, &mapping, table, fields, rows)?)
 }
-
-#[cfg(test)]
-mod tests;

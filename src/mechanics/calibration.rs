@@ -2,7 +2,7 @@
 
 use super::compacted_soil::Model;
 use super::line::Line;
-use super::numeric::Point;
+use super::numeric::{Point, centroid, new_highs};
 
 /// A virgin line must be this many times steeper than the elastic one for the bend to count as a yield.
 const LEAST_BEND: f64 = 1.5;
@@ -20,7 +20,7 @@ pub fn calibrate(soaked: &[Point], as_compacted: &[Point], suction: f64) -> Resu
     let at_yield = elastic.meets(virgin);
     let (reference_void_ratio, reference_yield_stress) = (virgin.at(at_yield), at_yield.exp());
 
-    let parallel = |points: &[Point]| Some(Line::with_slope(virgin.slope, Line::centroid(points)));
+    let parallel = |points: &[Point]| Some(Line::with_slope(virgin.slope, centroid(points)));
     let (_, shifted) = two_lines(&first_loading(as_compacted, suction), parallel).ok_or(NoYield::AsCompacted)?;
     // The shifted line passes e0 where σ + s = σvy0 + (1 + a) s.
     let reference = ((reference_void_ratio - shifted.intercept) / shifted.slope).exp();
@@ -36,14 +36,8 @@ pub fn calibrate(soaked: &[Point], as_compacted: &[Point], suction: f64) -> Resu
 
 /// Void ratio against ln(σ + s), for each reading at a higher stress than any before it.
 fn first_loading(readings: &[Point], suction: f64) -> Vec<Point> {
-    let mut highest = 0.0;
-    let rising = readings.iter().filter(|reading| {
-        reading.0 > highest && {
-            highest = reading.0;
-            true
-        }
-    });
-    rising.map(|&(stress, void_ratio)| ((stress + suction).ln(), void_ratio)).collect()
+    let loaded = readings.iter().filter(|reading| reading.0 > 0.0);
+    new_highs(loaded.map(|&(stress, void_ratio)| ((stress + suction).ln(), void_ratio)))
 }
 
 /// The elastic and virgin lines at the split that leaves the least squared error.

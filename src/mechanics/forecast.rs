@@ -1,7 +1,7 @@
 //! Final settlement from a record under constant load.
 
 use super::line::Line;
-use super::numeric::{Point, interpolate};
+use super::numeric::{Point, centroid, interpolate};
 
 /// Asaoka (1978): at equal intervals each settlement is a straight-line function of the one before.
 #[derive(Clone, Debug)]
@@ -51,13 +51,13 @@ impl Asaoka {
     }
 
     fn slope_error(&self) -> f64 {
-        let middle = Line::centroid(&self.pairs).0;
+        let middle = centroid(&self.pairs).0;
         self.scatter() / self.pairs.iter().map(|pair| (pair.0 - middle).powi(2)).sum::<f64>().sqrt()
     }
 
     /// The standard error of the limit, from the scatter about the line.
     pub fn limit_error(&self) -> f64 {
-        let lever = self.limit() - Line::centroid(&self.pairs).0;
+        let lever = self.limit() - centroid(&self.pairs).0;
         (self.scatter() / (self.pairs.len() as f64).sqrt()).hypot(lever * self.slope_error()) / (1.0 - self.line.slope)
     }
 }

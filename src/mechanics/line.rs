@@ -1,6 +1,6 @@
 //! Straight lines through data.
 
-use super::numeric::Point;
+use super::numeric::{Point, centroid};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Line {
@@ -13,14 +13,9 @@ impl Line {
         Self { intercept: y - slope * x, slope }
     }
 
-    pub fn centroid(points: &[Point]) -> Point {
-        let (x, y) = points.iter().fold((0.0, 0.0), |sum, point| (sum.0 + point.0, sum.1 + point.1));
-        (x / points.len() as f64, y / points.len() as f64)
-    }
-
     /// By least squares. `None` without two distinct x.
     pub fn fit(points: &[Point]) -> Option<Self> {
-        let (x, y) = Self::centroid(points);
+        let (x, y) = centroid(points);
         let (xx, xy) =
             points.iter().fold((0.0, 0.0), |(xx, xy), p| (xx + (p.0 - x).powi(2), xy + (p.0 - x) * (p.1 - y)));
         (xx > 1e-24 * x * x).then(|| Self::with_slope(xy / xx, (x, y)))

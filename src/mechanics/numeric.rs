@@ -63,10 +63,37 @@ pub fn sort_by_x(points: &mut [Point]) {
     points.sort_by(|a, b| a.0.total_cmp(&b.0));
 }
 
+/// The places of `keys`, from the least key to the greatest. Equal keys keep their order.
+pub fn order_of(keys: impl Iterator<Item = f64>) -> impl Iterator<Item = usize> {
+    let mut places: Vec<_> = keys.enumerate().map(|(place, key)| (key, place as f64)).collect();
+    sort_by_x(&mut places);
+    places.into_iter().map(|(_, place)| place as usize)
+}
+
+/// Each point whose x is greater than that of all before it.
+pub fn new_highs(points: impl Iterator<Item = Point>) -> Vec<Point> {
+    let mut highs: Vec<Point> = Vec::new();
+    for point in points {
+        if highs.last().is_none_or(|high| point.0 > high.0) {
+            highs.push(point);
+        }
+    }
+    highs
+}
+
+pub fn centroid(points: &[Point]) -> Point {
+    let (x, y) = points.iter().fold((0.0, 0.0), |sum, point| (sum.0 + point.0, sum.1 + point.1));
+    (x / points.len() as f64, y / points.len() as f64)
+}
+
+pub fn dot(a: &[f64], b: &[f64]) -> f64 {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
+}
+
 /// The points in order of x, with those at one x replaced by their mean.
 pub fn averaged(mut points: Vec<Point>) -> Vec<Point> {
     sort_by_x(&mut points);
-    let mean = |group: &[Point]| (group[0].0, group.iter().map(|point| point.1).sum::<f64>() / group.len() as f64);
+    let mean = |group: &[Point]| (group[0].0, centroid(group).1);
     points.chunk_by(|a, b| (a.0 - b.0).abs() <= 1e-12 * a.0.abs()).map(mean).collect()
 }
 
@@ -86,8 +113,7 @@ pub fn thinned(points: &[Point], width: f64) -> Vec<Point> {
     let (mut means, mut rest) = (Vec::new(), points);
     while let Some(&(start, _)) = rest.first() {
         let (run, later) = rest.split_at(rest.partition_point(|point| point.0 <= start + width).max(1));
-        let (x, y) = run.iter().fold((0.0, 0.0), |sum, point| (sum.0 + point.0, sum.1 + point.1));
-        means.push((x / run.len() as f64, y / run.len() as f64));
+        means.push(centroid(run));
         rest = later;
     }
     means

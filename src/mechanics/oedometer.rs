@@ -2,7 +2,7 @@
 
 use super::akima::Akima;
 use super::line::Line;
-use super::numeric::{Point, interpolate, thinned};
+use super::numeric::{Point, interpolate, new_highs, thinned};
 
 /// Just under a doubling of stress: the least that a slope is measured over.
 const LEAST_SPAN: f64 = 0.28;
@@ -31,17 +31,7 @@ impl Test {
     pub fn new(readings: &[Point]) -> Option<Self> {
         let logged: Vec<_> =
             readings.iter().filter(|reading| reading.0 > 0.0).map(|&(stress, e)| (stress.log10(), e)).collect();
-        let mut highest = f64::MIN;
-        let rising: Vec<_> = logged
-            .iter()
-            .copied()
-            .filter(|p| {
-                p.0 > highest && {
-                    highest = p.0;
-                    true
-                }
-            })
-            .collect();
+        let rising = new_highs(logged.iter().copied());
         let envelope = Some(thinned(&rising, 0.09)).filter(|envelope| envelope.len() >= 4)?;
 
         // A logger's jitter is not an unloading; a fall of a fifth is.

@@ -2,7 +2,7 @@
 
 use super::akima::Akima;
 use super::line::Line;
-use super::numeric::{Point, interpolate, root, thinned};
+use super::numeric::{Point, interpolate, new_highs, root, thinned};
 
 pub const TIME_FACTOR_90: f64 = 0.848;
 const STRETCH: f64 = 1.15;
@@ -78,18 +78,7 @@ impl Curve {
     pub fn pick(&self, (low, high): (f64, f64)) -> Result<Construction, NoAnswer> {
         let (mut zero, end) = (self.means[0].1, self.means[self.means.len() - 1].1);
         let (mut primary, mut best) = (end - zero, None::<Construction>);
-        let mut highest = f64::MIN;
-        let reached: Vec<_> = self
-            .means
-            .iter()
-            .filter(|p| {
-                p.1 > highest && {
-                    highest = p.1;
-                    true
-                }
-            })
-            .map(|&(x, s)| (s, x))
-            .collect();
+        let reached = new_highs(self.means.iter().map(|&(x, settlement)| (settlement, x)));
         for _ in 0..20 {
             let [from, to] = [low, high].map(|degree| interpolate(&reached, zero + degree * primary));
             // Sparse readings: reach back, and then forward, until the line has three.

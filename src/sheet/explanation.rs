@@ -14,6 +14,7 @@ use crate::units::{Measure, Quantity};
 
 /// One line of the working.
 #[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
 pub struct Step {
     /// The heading of the group that starts at this step, if one does.
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -15,19 +15,21 @@ mod read;
 mod record;
 mod report;
 mod source;
+mod table;
 mod value;
 
 pub use calculator::{Calculator, Example, Link, Section};
 pub use design::{Curve, Design, Question};
 pub use explanation::{Explanation, Step};
-pub use faults::{number as read_number, out_of_range, unknown_name, unreadable, unusual};
+pub use faults::{NOT_AN_OBJECT, NOT_TEXT, number as read_number, out_of_range, unknown_name, unreadable, unusual};
 pub use field::{Choice, Field, Kind, Number};
 pub use formula::Expression;
 pub use message::{Locale, Message};
 pub use problem::{Problem, Problems};
 pub use read::{read_fields, read_inputs};
 pub use record::Record;
-pub use report::{Cell, Check, Limit, Notice, Output, Report, Severity, TableOutput};
+pub use report::{Check, Limit, Notice, Output, Report, Severity};
+pub use table::{Cell, Table, TableOutput};
 pub use value::Value;
 
 /// Everything that a calculator's modules need.

@@ -2,7 +2,7 @@
 
 use std::ops::Bound::Unbounded;
 
-use super::faults::{Fault, LONGEST_TEXT, number, unknown_name, unusual};
+use super::faults::{Fault, LONGEST_TEXT, NOT_AN_OBJECT, NOT_TEXT, number, unknown_name, unusual};
 use super::record::Entry;
 use super::{Calculator, Field, Kind, Message, Notice, Number, Problem, Problems, Record, Report, Value};
 use crate::text::{Text, t};
@@ -28,7 +28,7 @@ pub fn read_fields(calculator: &Calculator, inputs: &Value) -> Result<Record, Pr
 
 fn read(calculator: &Calculator, inputs: &Value, report: &mut Report) -> (Record, Problems) {
     let fields: Vec<_> = calculator.fields().collect();
-    let mut reader = Reader { fields: &fields, inputs, problems: Vec::new(), cautions: 0, report };
+    let mut reader = Reader { calculator, inputs, problems: Vec::new(), cautions: 0, report };
     (reader.record(&fields, inputs, None), reader.problems)
 }
 
@@ -40,7 +40,7 @@ fn path(place: Place, key: &str) -> String {
 }
 
 struct Reader<'a> {
-    fields: &'a [&'static Field],
+    calculator: &'a Calculator,
     inputs: &'a Value,
     problems: Problems,
     cautions: usize,
@@ -60,9 +60,7 @@ impl Reader<'_> {
             Value::Map(_) | Value::Null => value.entries(),
             _ => {
                 let at = place.map_or_else(|| "inputs".to_owned(), |(table, row)| format!("{}.{row}", table.key));
-                let message =
-                    t("Give an object of keys and values.", "キーと値の組（オブジェクト）で指定してください。");
-                self.refuse(None, &at, "wrong-type", message);
+                self.refuse(None, &at, "wrong-type", NOT_AN_OBJECT);
                 return record;
             }
         };
@@ -90,13 +88,8 @@ impl Reader<'_> {
         record
     }
 
-    /// Whether the chosen method uses this field. If the choice itself is wrong, that is the one thing to mend.
     fn is_used(&self, field: &Field) -> bool {
-        let Some((key, wanted)) = field.only_for else { return true };
-        let choice = self.fields.iter().find(|field| field.key == key);
-        let given = self.inputs.get(key).filter(|value| !value.is_blank()).map(Value::as_text);
-        let chosen = given.unwrap_or(choice.map(|choice| Record::default().choice(choice)));
-        chosen.is_some_and(|chosen| wanted.iter().any(|option| option.eq_ignore_ascii_case(chosen.trim())))
+        self.calculator.uses(field, self.inputs)
     }
 
     fn note_ignored(&mut self, field: &Field, value: &Value, place: Place) {
@@ -147,7 +140,7 @@ impl Reader<'_> {
             })?),
             (Kind::Name, Value::Text(name)) => Entry::Name(name.clone()),
             (Kind::Name, Value::Number(number)) if number.is_finite() => Entry::Name(units::plain(*number, 15)),
-            (Kind::Name, _) => return Err(("wrong-type", t("Give text.", "文字列で指定してください。").into())),
+            (Kind::Name, _) => return Err(("wrong-type", NOT_TEXT.into())),
             (Kind::Table { .. }, Value::List(rows)) if rows.is_empty() && field.optional => return Ok(None),
             (&Kind::Table { columns, least, most, .. }, Value::List(rows)) => {
                 if rows.len() > most {

@@ -30,13 +30,14 @@ impl Record {
         self.entries.push((field, entry));
     }
 
-    /// Changes a number that is there already, here or in a table's row.
-    pub fn set_number(&mut self, row: Option<(&Field, usize)>, field: &Field, number: f64) {
+    /// Sets a number, here or in a row that the table has.
+    pub fn set_number(&mut self, row: Option<(&Field, usize)>, field: &'static Field, number: f64) {
         let key = row.map_or(field.key, |(table, _)| table.key);
         match (self.entries.iter_mut().find(|(known, _)| known.key == key), row) {
             (Some((_, Entry::Rows(rows))), Some((_, row))) => rows[row].set_number(None, field, number),
             (Some((_, entry)), None) => *entry = Entry::Number(number),
-            _ => debug_assert!(false, "{key} is not there to change"),
+            (None, None) => self.insert(field, Entry::Number(number)),
+            _ => debug_assert!(false, "{key} has no such row"),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Explanation, Locale, Message};
+use super::{Cell, Explanation, Locale, Message, Table, TableOutput};
 use crate::text::Text;
 use crate::units::{Measure, Quantity};
 
@@ -32,40 +32,9 @@ impl Output {
     }
 }
 
-pub struct TableOutput {
-    pub key: &'static str,
-    pub title: Text,
-    pub columns: &'static [&'static Output],
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[serde(untagged)]
-/// One cell of a result table.
-pub enum Cell {
-    /// A finite number in the column's base unit.
-    Number(f64),
-    /// A name that the user gave.
-    Text(String),
-    /// A verdict: true is a pass.
-    Verdict(bool),
-    /// No value for this row.
-    Blank,
-}
-
-impl From<f64> for Cell {
-    fn from(number: f64) -> Self {
-        Self::Number(number)
-    }
-}
-
-impl From<Option<f64>> for Cell {
-    fn from(number: Option<f64>) -> Self {
-        number.map_or(Self::Blank, Self::Number)
-    }
-}
-
 /// How much a notice matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[non_exhaustive]
 #[serde(rename_all = "lowercase")]
 pub enum Severity {
     /// The numbers may not be safe to use as they stand.
@@ -130,13 +99,12 @@ impl Limit {
 #[derive(Default)]
 pub struct Report {
     pub values: Vec<(&'static Output, f64)>,
-    /// Each table's cells, row after row.
-    pub tables: Vec<(&'static TableOutput, Vec<Cell>)>,
+    pub tables: Vec<(&'static str, Table)>,
     pub notices: Vec<Notice>,
     pub checks: Vec<Check>,
     pub explanation: Option<Explanation>,
-    /// The results are resistances this time, as a passive thrust is, so more of each is safer.
-    pub resisting: bool,
+    /// Results that are capacities in this run though not in others, as a passive thrust is.
+    pub capacities: &'static [&'static Output],
 }
 
 impl Report {
@@ -154,15 +122,17 @@ impl Report {
 
     /// A table's column, if it is all numbers.
     pub fn column(&self, table: &str, column: &Output) -> Option<Vec<f64>> {
-        let (table, cells) = self.tables.iter().find(|(known, _)| known.key == table)?;
-        let first = table.columns.iter().position(|known| known.key == column.key)?;
-        let cells = cells.iter().skip(first).step_by(table.columns.len());
-        cells.map(|cell| if let Cell::Number(number) = cell { Some(*number) } else { None }).collect()
+        let (_, table) = self.tables.iter().find(|(key, _)| *key == table)?;
+        table.column(column.key).map(Cell::number).collect()
     }
 
     /// Records a result, or leaves it out when there is none.
     pub fn result(&mut self, output: &'static Output, value: impl Into<Option<f64>>) {
         self.values.extend(value.into().map(|value| (output, value + 0.0)));
+    }
+
+    pub fn more_is_safer(&self, output: &Output) -> bool {
+        output.more_is_safer || self.capacities.iter().any(|capacity| capacity.key == output.key)
     }
 
     pub fn value(&self, key: &str) -> Option<f64> {
@@ -175,7 +145,8 @@ impl Report {
         rows: impl IntoIterator<Item = [impl Into<Cell>; COLUMNS]>,
     ) {
         debug_assert_eq!(table.columns.len(), COLUMNS);
-        self.tables.push((table, rows.into_iter().flatten().map(Into::into).collect()));
+        let cells = rows.into_iter().flatten().map(Into::into).collect();
+        self.tables.push((table.key, Table { columns: table.columns, cells }));
     }
 
     pub fn notice(&mut self, notice: Notice) {
@@ -195,8 +166,7 @@ impl Report {
     }
 
     pub fn is_finite(&self) -> bool {
-        let mut cells = self.tables.iter().flat_map(|(_, cells)| cells);
-        self.values.iter().all(|(_, value)| value.is_finite())
-            && cells.all(|cell| !matches!(cell, Cell::Number(number) if !number.is_finite()))
+        let cells = self.tables.iter().flat_map(|(_, table)| &table.cells).filter_map(Cell::number);
+        self.values.iter().map(|(_, value)| *value).chain(cells).all(f64::is_finite)
     }
 }

@@ -77,7 +77,7 @@ impl Subject<'_> {
                 found.extend(field.columns().iter().filter_map(|column| variable(column, Some((field, index)), row)));
             }
         }
-        found.retain(|variable| self.calculator.uses(variable.field, record));
+        found.retain(|variable| self.calculator.uses(variable.field, self.inputs));
         found
     }
 
@@ -142,6 +142,11 @@ pub struct Model {
 }
 
 impl Model {
+    /// The same design, with other variables.
+    pub fn varying(&self, variables: &[Variable]) -> Self {
+        Self { record: self.record.clone(), variables: variables.to_vec(), report: Report::default(), ..*self }
+    }
+
     /// The result with the variables at `values`, which pass the same checks as typed ones.
     pub fn at(&mut self, values: &[f64]) -> Result<f64, Problem> {
         for (variable, &value) in self.variables.iter().zip(values) {

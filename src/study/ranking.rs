@@ -2,7 +2,7 @@
 
 use super::model::Variable;
 use super::{Finding, Subject};
-use crate::mechanics::numeric::{extent, sort_by_x};
+use crate::mechanics::numeric::{extent, order_of};
 use crate::sheet::Value;
 use crate::sheet::prelude::*;
 
@@ -18,25 +18,24 @@ const HIGHER: Text = t("Input 10% higher", "入力 +10%");
 type Bar<'a> = (&'a Variable, [Option<f64>; 2]);
 
 pub fn run(subject: &Subject, record: &Record, output: &'static Output, finding: &mut Finding) {
-    let Some(base) = subject.model(&[], output).ok().and_then(|mut model| model.at(&[]).ok()) else { return };
+    let Ok(design) = subject.model(&[], output) else { return };
+    let Ok(base) = design.varying(&[]).at(&[]) else { return };
     let variables = subject.variables(record, MOST_ROWS);
-    let (mut bars, mut order) = (Vec::new(), Vec::new());
+    let mut bars: Vec<Bar> = Vec::new();
     for variable in variables.iter().filter(|variable| variable.number.measure != Date) {
         let Some(present) = variable.present.filter(|value| *value != 0.0) else { continue };
-        let Ok(mut model) = subject.model(std::slice::from_ref(variable), output) else { continue };
+        let mut model = design.varying(std::slice::from_ref(variable));
         // A default that stands in for an input given another way is not part of this design.
-        if !model.at(&[present]).is_ok_and(|result| (result - base).abs() <= 1e-9 * base.abs()) {
-            continue;
-        }
-        let ends = [-CHANGE, CHANGE].map(|change| model.at(&[present + change * present.abs()]).ok());
-        let (low, high) = extent(ends.into_iter().flatten().chain([base]));
-        if high - low > 1e-9 * base.abs() {
-            order.push((low - high, bars.len() as f64));
-            bars.push((variable, ends));
+        if model.at(&[present]).is_ok_and(|result| (result - base).abs() <= 1e-9 * base.abs()) {
+            bars.push((variable, [-CHANGE, CHANGE].map(|change| model.at(&[present + change * present.abs()]).ok())));
         }
     }
-    sort_by_x(&mut order);
-    let bars: Vec<Bar> = order.iter().map(|(_, index)| bars[*index as usize]).collect();
+    let swing = |(_, ends): &Bar| {
+        let (low, high) = extent(ends.iter().flatten().copied().chain([base]));
+        high - low
+    };
+    bars.retain(|bar| swing(bar) > 1e-9 * base.abs());
+    let bars: Vec<Bar> = order_of(bars.iter().map(|bar| -swing(bar))).map(|place| bars[place]).collect();
 
     let columns = [
         ("input", t("Input", "入力").into(), Ratio),

@@ -4,6 +4,7 @@ use std::f64::consts::{SQRT_2, TAU};
 
 use oorandom::Rand64;
 
+use crate::mechanics::numeric::dot;
 use crate::mechanics::size_effect::weibull_modulus;
 use crate::mechanics::statistics::Weibull;
 use crate::text::{Text, t};
@@ -110,10 +111,6 @@ impl Sampler {
             self.values[index] = self.distributions[index].at(self.normals[index]);
         }
     }
-}
-
-fn dot(a: &[f64], b: &[f64]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
 }
 
 /// Sorts `values`, and gives the value below which each share of them lies.

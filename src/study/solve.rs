@@ -41,7 +41,7 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
     finding.give("value", value);
     finding.give("result", model.at(&[value])?);
     finding.give("roots", Value::List(roots.iter().map(|root| Value::Number(*root)).collect()));
-    let at_least = at_least.unwrap_or(output.more_is_safer || model.report.resisting);
+    let at_least = at_least.unwrap_or(model.report.more_is_safer(output));
     let limit = if at_least { Limit::AtLeast(target) } else { Limit::AtMost(target) };
     let (rounded, result) = buildable(&goal, value, limit, &mut model, finding.locale)?;
     finding.give("side", if at_least { "at-least" } else { "at-most" });

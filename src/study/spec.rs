@@ -1,6 +1,6 @@
 //! Reads a study's request. Each part knows its own path, so that an error can point at it.
 
-use crate::sheet::{Field, Limit, Message, Number, Problem, Value, read_number, unknown_name};
+use crate::sheet::{Field, Limit, Message, NOT_AN_OBJECT, NOT_TEXT, Number, Problem, Value, read_number, unknown_name};
 use crate::text::t;
 use crate::units::Measure;
 
@@ -39,8 +39,7 @@ impl<'a> Spec<'a> {
     /// Checks that this is an object with no keys but these.
     pub fn with_keys(self, keys: &[&str]) -> Result<Self, Problem> {
         if !matches!(self.value, Value::Map(_) | Value::Null) {
-            let message = t("Give an object of keys and values.", "キーと値の組（オブジェクト）で指定してください。");
-            return Err(self.problem("wrong-type", message));
+            return Err(self.problem("wrong-type", NOT_AN_OBJECT));
         }
         match self.value.entries().iter().find(|(key, _)| !keys.contains(&key.as_str())) {
             Some((key, _)) => Err(self.at(key).problem("unknown-key", unknown_name(key, keys.iter().copied()))),
@@ -58,9 +57,7 @@ impl<'a> Spec<'a> {
     }
 
     pub fn text(&self) -> Result<&'a str, Problem> {
-        self.required()?
-            .as_text()
-            .ok_or_else(|| self.problem("wrong-type", t("Give text.", "文字列で指定してください。")))
+        self.required()?.as_text().ok_or_else(|| self.problem("wrong-type", NOT_TEXT))
     }
 
     /// The place of this text among `names`.

@@ -22,6 +22,7 @@ const FOOT3: f64 = FOOT * FOOT2;
 
 /// The units that results are displayed in. Values are always in base units.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum UnitSystem {
     /// kPa, kN/m³ and m.
     #[default]

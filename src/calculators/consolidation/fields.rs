@@ -1,8 +1,8 @@
 use super::layer_fields::LAYERS;
 use crate::calculators::common::{self, TARGET_DEGREE, WATER_UNIT_WEIGHT};
 use crate::calculators::drains::{self, *};
+use crate::calculators::plate::{DATE, SETTLEMENT, TIME as READING_TIME};
 use crate::calculators::readings::{MOST_READINGS, OMIT, READING};
-use crate::calculators::settlement_forecast::{DATE, SETTLEMENT, TIME as READING_TIME};
 use crate::sheet::prelude::*;
 
 const DRAINED: Choice = Choice("drained", t("Drained", "排水"));

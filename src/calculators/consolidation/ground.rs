@@ -4,7 +4,7 @@ use super::fields::*;
 use super::layer_fields::*;
 use crate::calculators::common::{TOO_MUCH_STRAIN, WATER_UNIT_WEIGHT};
 use crate::calculators::drains::{self, SECONDS_PER_DAY, STRESS_RATIO};
-use crate::calculators::settlement_forecast::DATE;
+use crate::calculators::plate::DATE;
 use crate::mechanics::consolidation::{Clay, Drains, Flow, Ground, Layer, Loading, Soil, Yield};
 use crate::mechanics::packed_pile::settlement_factor;
 use crate::sheet::prelude::*;

@@ -12,9 +12,9 @@ use fields::*;
 use layer_fields::{COMPRESSION_INDEX, LAYERS, THICKNESS};
 
 use super::common::TARGET_DEGREE;
+use super::plate;
 use super::readings::{Readings, SETTLEMENT_NAME};
 use super::references::KITAZUME;
-use super::settlement_forecast as plate;
 use crate::mechanics::consolidation::fit::{Fit, WIDEST, fit};
 use crate::mechanics::consolidation::{Failure, Ground, Sample, Soil, Solution};
 use crate::mechanics::numeric::thinned;

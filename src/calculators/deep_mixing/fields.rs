@@ -1,3 +1,4 @@
+use crate::calculators::scatter::VARIATION_NAME;
 use crate::mechanics::size_effect::MOST_VARIATION;
 use crate::sheet::prelude::*;
 
@@ -59,7 +60,7 @@ pub static STRENGTH: Field =
             "改良柱体のコアの一軸圧縮強さの平均値です。500〜3000 kPa 程度です。",
         ));
 
-pub static VARIATION: Field = Field::number("variation", "V", Percent, t("Coefficient of variation", "変動係数"))
+pub static VARIATION: Field = Field::number("variation", "V", Percent, VARIATION_NAME)
     .within(0.01, 100.0)
     .below(100.0 * MOST_VARIATION)
     .usual(5.0, 50.0)

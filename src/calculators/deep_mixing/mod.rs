@@ -8,9 +8,9 @@ mod working;
 use std::f64::consts::PI;
 
 use fields::*;
-pub use working::scatter;
 
 use super::references::OKUHATA;
+use super::scatter::{self, BUNDLE_FACTOR, MODULUS};
 use crate::mechanics::size_effect::{ImprovedGround, SizeEffect, bundle_factor, weibull_modulus};
 use crate::sheet::prelude::*;
 
@@ -81,8 +81,6 @@ static COLUMN_STRENGTH: Output =
 static AREA_RATIO: Output = Output::new("improvementRatio", "a_p", Percent, IMPROVEMENT_RATIO.label).more_is_safer();
 static EQUIVALENT_DIAMETER: Output =
     Output::new("equivalentDiameter", "D", Length, t("Equivalent diameter", "換算直径"));
-pub static MODULUS: Output = Output::new("weibullModulus", "β", Ratio, t("Weibull modulus", "ワイブル係数"));
-pub static BUNDLE_FACTOR: Output = Output::new("bundleFactor", "c", Ratio, t("Bundle factor", "束モデルの係数"));
 
 /// The largest model, in metres.
 const TESTED_DIAMETER: f64 = 0.2125;

@@ -1,23 +1,8 @@
 use super::*;
-use crate::mechanics::size_effect::weibull_variation;
-
-/// From the variation to β and c.
-pub fn scatter(page: &mut Explanation, modulus: f64) {
-    page.found(MODULUS.label, "β", Ratio.of(modulus))
-        .note(t("Found by trial, and confirmed by the next step.", "試算で求め、次のステップで確認します。"));
-    let variation = Percent.of(100.0 * weibull_variation(modulus));
-    page.step(VARIATION.label, "V = sqrt(Γ(1 + 2/β) - Γ²(1 + 1/β))/Γ(1 + 1/β)", variation)
-        .source(OKUHATA.equation("①"))
-        .note(t("As printed, V has lost its root and a 2.", "論文の式では根号と係数 2 が抜けています。"));
-    page.result(&BUNDLE_FACTOR, "c = (β - 1)^(-1/β) exp(-1/β)").source(OKUHATA.equation("①")).note(t(
-        "As printed, c has lost its exponent. These forms give the paper's table 2.",
-        "論文の式では指数が抜けています。この形で論文の表-2 と一致します。",
-    ));
-}
 
 pub fn write(page: &mut Explanation, inputs: &Record, modulus: f64) {
     page.heading(t("Size effect", "寸法効果"));
-    scatter(page, modulus);
+    scatter::working(page, modulus);
     page.result(&COLUMN_STRENGTH, "q_u = ((1 - sqrt(c)) (d/d_0)^(-1/β) + sqrt(c))² (H/h_0)^(-1/β) q_u0")
         .source(OKUHATA.equation("①"));
     if inputs.has(&COLUMN_COUNT) {

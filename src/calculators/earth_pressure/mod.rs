@@ -105,6 +105,8 @@ static FREE_STANDING_HEIGHT: Output =
     Output::new("freeStandingHeight", "H_c", Length, t("Free-standing height, in theory", "自立高さ（理論値）"))
         .more_is_safer();
 
+static PASSIVE_RESISTANCES: [&Output; 5] = [&THRUST, &UNTREATED_THRUST, &HORIZONTAL_THRUST, &MOMENT, &BASE_PRESSURE];
+
 static PRESSURES: TableOutput = TableOutput {
     key: "pressures",
     title: t("Pressure at each boundary", "境界ごとの土圧強度"),
@@ -210,7 +212,9 @@ impl Analysis {
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let wall = wall(inputs);
-    report.resisting = matches!(wall.method, Method::Passive);
+    if matches!(wall.method, Method::Passive) {
+        report.capacities = &PASSIVE_RESISTANCES;
+    }
     let pressures = wall.pressures().map_err(|failure| cannot_stand(&wall, failure))?;
     let untreated = wall.layers.iter().any(|layer| layer.treated).then(|| wall.untreated().pressures());
     let analysis = Analysis { wall, pressures, untreated };

@@ -3,13 +3,16 @@
 mod drawings;
 mod examples;
 mod fields;
+mod forecast;
+mod notices;
 mod working;
 
 use fields::*;
-pub use fields::{DATE, SETTLEMENT, TIME};
+use forecast::Forecast;
 
 use super::common::TARGET_DEGREE;
 use super::drains;
+use super::plate::{DATE, SETTLEMENT, TIME};
 use super::readings::*;
 use crate::mechanics::forecast::{Asaoka, Hyperbola, LEAST_PAIRS};
 use crate::mechanics::numeric::{Point, extent, thinned};
@@ -89,8 +92,6 @@ static SENSITIVITY: TableOutput = TableOutput {
     ],
 };
 
-const MOST_PAIRS: f64 = 2000.0;
-
 fn rules(inputs: &Record, problems: &mut Problems) {
     drains::optional_rules(inputs, problems);
     let rows = inputs.rows(&READINGS);
@@ -109,97 +110,6 @@ fn rules(inputs: &Record, problems: &mut Problems) {
             "mixed-times",
             t("The readings have no dates. Enter a time.", "測定値に日付がないため、時間で入力してください。"),
         ));
-    }
-}
-
-struct Forecast {
-    /// Whether times are dates.
-    dated: bool,
-    /// In order, with a logger's noise averaged out.
-    record: Vec<Point>,
-    latest: Point,
-    from: f64,
-    asaoka: Asaoka,
-    hyperbola: Option<Hyperbola>,
-    /// The same fit from later starts and at other intervals, each with its delay.
-    variants: Vec<(f64, Asaoka)>,
-}
-
-impl Forecast {
-    fn new(inputs: &Record, readings: &Readings) -> Result<Self, Problem> {
-        let (points, dated) = (readings.in_order(LEAST_PAIRS + 1)?, inputs.rows(&READINGS)[0].has(&DATE));
-        let (first, latest) = (points[0].0, points[points.len() - 1]);
-        let from = inputs
-            .date(&FROM)
-            .or(inputs.optional(&FROM).map(|time| if dated { first + time } else { time }))
-            .unwrap_or(first)
-            .max(first);
-        let (span, count) = (latest.0 - from, points.iter().filter(|point| point.0 >= from).count());
-        if count <= LEAST_PAIRS {
-            return Err(Problem::at(
-                &FROM,
-                "too-few-rows",
-                t(
-                    "At least four readings must follow the end of loading. Move it earlier, or wait for more.",
-                    "載荷終了後の測定値が4点以上必要です。載荷完了の時点を早めるか、測定を続けてください。",
-                ),
-            ));
-        }
-        let interval = inputs.optional(&INTERVAL).unwrap_or(span / (count - 1).min(10) as f64);
-        if !(LEAST_PAIRS as f64 - 1e-9..=MOST_PAIRS).contains(&(span / interval)) {
-            let message = t(
-                "For this record, enter an interval from {low} to {high}.",
-                "この記録では {low}〜{high} の時間間隔を入力してください。",
-            );
-            return Err(Problem::at(
-                &INTERVAL,
-                "interval-does-not-fit",
-                message.with("low", Days.of(span / MOST_PAIRS)).with("high", Days.of(span / LEAST_PAIRS as f64)),
-            ));
-        }
-        // The ends are kept as read, and loading is not averaged in with what follows it.
-        let (loading, after) = points[..points.len() - 1].split_at(points.partition_point(|point| point.0 <= from));
-        let width = if count > 200 { span / 100.0 } else { 0.0 };
-        let record = [loading, &thinned(after, width), &[latest]].concat();
-        let asaoka = Asaoka::fit(&record, from, interval).filter(|fit| fit.limit() > 0.0).ok_or_else(|| {
-            readings.refuse(
-                "not-slowing",
-                t(
-                    "The settlement is not clearly slowing, so it has no final value to forecast. If fill was still \
-                     going on, set the end of loading; if it is speeding up under constant load, check the fill's \
-                     stability at once.",
-                    "沈下の収束傾向が認められず、最終沈下量を予測できません。\
-                     盛土中の記録を含む場合は載荷完了の時点を指定してください。一定荷重で沈下が加速している場合は、\
-                     直ちに盛土の安定を確認してください。",
-                ),
-            )
-        })?;
-        let starts = [0.0, 0.15, 0.3].map(|share| share * span);
-        let tried = starts.iter().flat_map(|&delay| [0.5, 1.0, 2.0].map(|scale| (delay, scale * interval)));
-        let variants = tried
-            .filter_map(|(delay, interval)| Some((delay, Asaoka::fit(&record, from + delay, interval)?)))
-            .collect();
-        Ok(Self { dated, hyperbola: Hyperbola::fit(&record, from), record, latest, from, asaoka, variants })
-    }
-
-    /// Every variant, and two standard errors on each side of the main fit.
-    fn band(&self) -> (f64, f64) {
-        let errors = [-2.0, 2.0].map(|count| self.asaoka.limit() + count * self.asaoka.limit_error());
-        let (low, high) = extent(self.variants.iter().map(|(_, fit)| fit.limit()).chain(errors));
-        // What has settled already will not come back.
-        (low.max(self.latest.1.min(self.asaoka.limit())), high)
-    }
-
-    /// From the readings if they have passed it, and otherwise from the fit.
-    fn time_of(&self, settlement: f64) -> f64 {
-        match self.record.iter().rposition(|point| point.1 < settlement) {
-            None => self.record[0].0,
-            Some(last) if last + 1 == self.record.len() => self.asaoka.time_to(settlement).max(self.latest.0),
-            Some(below) => {
-                let ((t0, s0), (t1, s1)) = (self.record[below], self.record[below + 1]);
-                t0 + (t1 - t0) * (settlement - s0) / (s1 - s0)
-            }
-        }
     }
 }
 
@@ -225,7 +135,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     report.result(&CH, drains::cell(inputs).map(|cell| forecast.asaoka.rate() / cell.sink(0.0)));
     report.table(&SENSITIVITY, forecast.variants.iter().map(|(delay, fit)| [*delay, fit.interval, fit.limit()]));
     report.check("target-reached", DEGREE.label, Percent.of(100.0 * latest / limit), Limit::AtLeast(target));
-    notices(inputs, &forecast, report);
+    notices::raise(inputs, &forecast, report);
     readings.note_omissions(report);
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
@@ -233,64 +143,4 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
         drawings::draw(page, &readings, &forecast, reached_at);
     });
     Ok(())
-}
-
-fn notices(inputs: &Record, forecast: &Forecast, report: &mut Report) {
-    let Forecast { asaoka, latest: (_, latest), hyperbola, .. } = forecast;
-    let (limit, start, (low, high)) = (asaoka.limit(), asaoka.pairs[0].0, forecast.band());
-    if latest - start < 0.6 * (limit - start) {
-        let message = t(
-            "The record covers only {share} of the settlement expected after loading. Below about 60% a forecast is \
-             unsure, and usually too low.",
-            "記録は載荷終了後に見込まれる沈下の {share} しか含みません。60% \
-             程度に満たない段階の予測は不確かで、過小になりがちです。",
-        );
-        report.notice(Notice::caution(
-            "short-record",
-            message.with("share", Percent.of(100.0 * (latest - start) / (limit - start))),
-        ));
-    }
-    if limit < *latest {
-        let message = t(
-            "The forecast is below the latest reading. Settlement may have ended, or creep or a new load may be at \
-             work. Try a later start.",
-            "予測値が最新の測定値を下回っています。沈下が終了したか、二次圧密や追加の載荷が影響しています。\
-             開始時点を遅らせてみてください。",
-        );
-        report.notice(Notice::caution("below-latest", message));
-    }
-    let target = inputs.number(&TARGET_DEGREE) / 100.0;
-    let pessimistic = hyperbola.as_ref().map_or(high, |fit| fit.limit().max(high));
-    if (target * limit..target * pessimistic).contains(latest) {
-        let message = t(
-            "The target is met by Asaoka's forecast, but not by the highest one, {high}.",
-            "浅岡法の予測では目標に達していますが、最も大きい予測値 {high} では達していません。",
-        );
-        report.notice(Notice::caution("target-in-doubt", message.with("high", Length.of(pessimistic))));
-    }
-    if !inputs.has(&FROM) {
-        let message = t(
-            "The load is taken as constant from the first reading. If filling went on after it, set the end of \
-             loading.",
-            "最初の測定から荷重は一定とみなしています。その後も盛土した場合は、載荷完了の時点を指定してください。",
-        );
-        report
-            .notice(Notice { path: Some(FROM.key.to_owned()), ..Notice::caution("loading-assumed-complete", message) });
-    }
-    if hyperbola.is_none() {
-        report.notice(Notice::note(
-            "no-hyperbola",
-            t(
-                "The readings do not follow a hyperbola, so that forecast is left out.",
-                "測定値が双曲線に当てはまらないため、双曲線法の予測は省略しています。",
-            ),
-        ));
-    }
-    let message = t(
-        "With other starts and intervals, and the readings' scatter, Asaoka's forecast runs from {low} to {high}. It \
-         leaves out secondary compression. The hyperbolic forecast is usually higher.",
-        "開始時点・時間間隔・測定値のばらつきを考慮すると、浅岡法の予測は {low}〜{high} \
-         です。二次圧密は含みません。双曲線法の予測は通常これより大きくなります。",
-    );
-    report.notice(Notice::note("forecast-band", message.with("low", Length.of(low)).with("high", Length.of(high))));
 }

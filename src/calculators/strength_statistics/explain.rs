@@ -1,6 +1,5 @@
 use super::*;
-use crate::calculators::deep_mixing::scatter;
-use crate::mechanics::numeric::{extent, sort_by_x};
+use crate::mechanics::numeric::{extent, order_of};
 
 pub fn working(page: &mut Explanation, sample: &Sample, below: Option<f64>) {
     page.found(COUNT.label, "N", Ratio.of(sample.strengths.len() as f64));
@@ -13,7 +12,7 @@ pub fn working(page: &mut Explanation, sample: &Sample, below: Option<f64>) {
         page.result(&SHARE_BELOW, "P = N_d/N");
     }
     if let Some(fit) = sample.by_moments {
-        scatter(page, fit.modulus);
+        scatter::working(page, fit.modulus);
         page.step(t("Weibull scale", "尺度母数"), "η = q_m/Γ(1 + 1/β)", Pressure.of(fit.scale));
         page.result(&FITTED_SHARE, "P_W = 1 - exp(-(q_d/η)^β)");
     }
@@ -21,15 +20,13 @@ pub fn working(page: &mut Explanation, sample: &Sample, below: Option<f64>) {
 
 pub fn weibull_plot(page: &mut Explanation, inputs: &Record, sample: &Sample) {
     let rows = inputs.rows(&SPECIMENS);
-    let mut ranked: Vec<_> =
-        rows.iter().enumerate().map(|(row, cells)| (cells.number(&STRENGTH), row as f64)).collect();
-    sort_by_x(&mut ranked);
+    let strength = |row: &Record| row.number(&STRENGTH);
     // Bernard's median rank. A specimen left out is shown at the rank of the one below it.
     let mut rank = 0.0_f64;
-    let placed = ranked.iter().map(|&(strength, row)| {
-        rank += f64::from(!rows[row as usize].flag(&OMIT));
+    let placed = order_of(rows.iter().map(strength)).map(|row| {
+        rank += f64::from(!rows[row].flag(&OMIT));
         let share = (rank.max(1.0) - 0.3) / (sample.strengths.len() as f64 + 0.4);
-        (row as usize, (strength, (-(1.0 - share).ln()).ln()))
+        (row, (strength(&rows[row]), (-(1.0 - share).ln()).ln()))
     });
     let readings = Readings::placed(inputs, &SPECIMENS, placed.collect());
 

@@ -3,9 +3,9 @@
 mod examples;
 mod explain;
 
-use super::deep_mixing::{BUNDLE_FACTOR, MODULUS};
 use super::readings::*;
 use super::references::OKUHATA;
+use super::scatter::{self, BUNDLE_FACTOR, MODULUS, VARIATION_NAME};
 use crate::mechanics::size_effect::{MOST_VARIATION, bundle_factor, weibull_modulus};
 use crate::mechanics::statistics::{Weibull, mean, standard_deviation};
 use crate::sheet::prelude::*;
@@ -70,7 +70,7 @@ static DESIGN_STRENGTH: Field = Field::number("designStrength", "q_d", Pressure,
     ));
 
 static MEAN: Output = Output::new("mean", "q_m", Pressure, t("Mean", "平均")).headline().more_is_safer();
-static VARIATION: Output = Output::new("variation", "V", Percent, t("Coefficient of variation", "変動係数")).headline();
+static VARIATION: Output = Output::new("variation", "V", Percent, VARIATION_NAME).headline();
 static SHARE_BELOW: Output =
     Output::new("shareBelow", "P", Percent, t("Below the design strength", "設計基準強度未満の割合")).headline();
 static DEVIATION: Output =

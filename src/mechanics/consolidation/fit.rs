@@ -1,7 +1,7 @@
 //! Scales the ground's compressibility and rate of drainage to match a settlement record.
 
 use super::{FiniteStrain, Flow, Ground, Linear, Soil, Solution};
-use crate::mechanics::numeric::Point;
+use crate::mechanics::numeric::{Point, dot};
 
 /// No factor may pass this or its inverse: beyond that the model is wrong, not just its parameters.
 pub const WIDEST: f64 = 30.0;
@@ -62,7 +62,6 @@ pub fn fit(ground: &Ground, record: &[Point]) -> Option<Fit> {
                 .collect::<Vec<_>>(),
         )
     };
-    let dot = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
     let (mut at, mut misses, mut damping) = ([0.0; 2], residuals([0.0; 2])?, 1e-3);
     for _ in 0..40 {
         let slope = |by: [f64; 2]| {

@@ -9,6 +9,7 @@ mod finite_strain;
 pub mod fit;
 mod linear;
 mod loading;
+mod march;
 mod stepper;
 #[cfg(test)]
 mod tests;

@@ -14,6 +14,7 @@ use crate::units::Quantity;
 
 /// A formula ready to show.
 #[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
 pub struct Expression {
     /// On one line, in plain text.
     pub text: String,

@@ -1,0 +1,96 @@
+//! From the readings to the fits.
+
+use super::*;
+
+const MOST_PAIRS: f64 = 2000.0;
+
+pub struct Forecast {
+    /// Whether times are dates.
+    pub dated: bool,
+    /// In order, with a logger's noise averaged out.
+    pub record: Vec<Point>,
+    pub latest: Point,
+    pub from: f64,
+    pub asaoka: Asaoka,
+    pub hyperbola: Option<Hyperbola>,
+    /// The same fit from later starts and at other intervals, each with its delay.
+    pub variants: Vec<(f64, Asaoka)>,
+}
+
+impl Forecast {
+    pub fn new(inputs: &Record, readings: &Readings) -> Result<Self, Problem> {
+        let (points, dated) = (readings.in_order(LEAST_PAIRS + 1)?, inputs.rows(&READINGS)[0].has(&DATE));
+        let (first, latest) = (points[0].0, points[points.len() - 1]);
+        let from = inputs
+            .date(&FROM)
+            .or(inputs.optional(&FROM).map(|time| if dated { first + time } else { time }))
+            .unwrap_or(first)
+            .max(first);
+        let (span, count) = (latest.0 - from, points.iter().filter(|point| point.0 >= from).count());
+        if count <= LEAST_PAIRS {
+            return Err(Problem::at(
+                &FROM,
+                "too-few-rows",
+                t(
+                    "At least four readings must follow the end of loading. Move it earlier, or wait for more.",
+                    "載荷終了後の測定値が4点以上必要です。載荷完了の時点を早めるか、測定を続けてください。",
+                ),
+            ));
+        }
+        let interval = inputs.optional(&INTERVAL).unwrap_or(span / (count - 1).min(10) as f64);
+        if !(LEAST_PAIRS as f64 - 1e-9..=MOST_PAIRS).contains(&(span / interval)) {
+            let message = t(
+                "For this record, enter an interval from {low} to {high}.",
+                "この記録では {low}〜{high} の時間間隔を入力してください。",
+            );
+            return Err(Problem::at(
+                &INTERVAL,
+                "interval-does-not-fit",
+                message.with("low", Days.of(span / MOST_PAIRS)).with("high", Days.of(span / LEAST_PAIRS as f64)),
+            ));
+        }
+        // The ends are kept as read, and loading is not averaged in with what follows it.
+        let (loading, after) = points[..points.len() - 1].split_at(points.partition_point(|point| point.0 <= from));
+        let width = if count > 200 { span / 100.0 } else { 0.0 };
+        let record = [loading, &thinned(after, width), &[latest]].concat();
+        let asaoka = Asaoka::fit(&record, from, interval).filter(|fit| fit.limit() > 0.0).ok_or_else(|| {
+            readings.refuse(
+                "not-slowing",
+                t(
+                    "The settlement is not clearly slowing, so it has no final value to forecast. If fill was still \
+                     going on, set the end of loading; if it is speeding up under constant load, check the fill's \
+                     stability at once.",
+                    "沈下の収束傾向が認められず、最終沈下量を予測できません。\
+                     盛土中の記録を含む場合は載荷完了の時点を指定してください。一定荷重で沈下が加速している場合は、\
+                     直ちに盛土の安定を確認してください。",
+                ),
+            )
+        })?;
+        let starts = [0.0, 0.15, 0.3].map(|share| share * span);
+        let tried = starts.iter().flat_map(|&delay| [0.5, 1.0, 2.0].map(|scale| (delay, scale * interval)));
+        let variants = tried
+            .filter_map(|(delay, interval)| Some((delay, Asaoka::fit(&record, from + delay, interval)?)))
+            .collect();
+        Ok(Self { dated, hyperbola: Hyperbola::fit(&record, from), record, latest, from, asaoka, variants })
+    }
+
+    /// Every variant, and two standard errors on each side of the main fit.
+    pub fn band(&self) -> (f64, f64) {
+        let errors = [-2.0, 2.0].map(|count| self.asaoka.limit() + count * self.asaoka.limit_error());
+        let (low, high) = extent(self.variants.iter().map(|(_, fit)| fit.limit()).chain(errors));
+        // What has settled already will not come back.
+        (low.max(self.latest.1.min(self.asaoka.limit())), high)
+    }
+
+    /// From the readings if they have passed it, and otherwise from the fit.
+    pub fn time_of(&self, settlement: f64) -> f64 {
+        match self.record.iter().rposition(|point| point.1 < settlement) {
+            None => self.record[0].0,
+            Some(last) if last + 1 == self.record.len() => self.asaoka.time_to(settlement).max(self.latest.0),
+            Some(below) => {
+                let ((t0, s0), (t1, s1)) = (self.record[below], self.record[below + 1]);
+                t0 + (t1 - t0) * (settlement - s0) / (s1 - s0)
+            }
+        }
+    }
+}

@@ -1,0 +1,82 @@
+//! The unit that a column is in.
+
+use super::Answers;
+use super::layout::Layout;
+use super::vocabulary::{FRACTION, header_unit, plausible};
+use crate::mechanics::numeric::extent;
+use crate::sheet::{Field, Message, Notice, Problem};
+use crate::text::t;
+use crate::units::{Measure, UnitSystem, normalise, split_number, unit_factor};
+
+/// What a number in `unit` is multiplied by to reach the base unit.
+pub fn factor(unit: &str, measure: Measure) -> Option<f64> {
+    match (unit, measure) {
+        (FRACTION | "-", Measure::Percent) => Some(100.0),
+        ("" | "-" | "1", Measure::Ratio) => Some(1.0),
+        _ => unit_factor(unit, measure).ok(),
+    }
+}
+
+/// The unit of the bare numbers in column `index`: as answered, as its header says, or the usual one if that is safe.
+pub fn unit(
+    layout: &Layout,
+    field: &Field,
+    index: usize,
+    answers: &Answers,
+    notices: &mut Vec<Notice>,
+) -> Result<Option<String>, Problem> {
+    let Some(measure) = field.as_number().map(|number| number.measure).filter(|measure| *measure != Measure::Date)
+    else {
+        return Ok(None);
+    };
+    let ask = |message: Message| {
+        Problem::new(format!("columnUnits.{}", field.key), "which-unit", message.with("label", field.label))
+    };
+    let answered = answers.column_units.iter().find(|(key, _)| key == field.key).map(|(_, unit)| unit.clone());
+    let stated = answered.clone().or_else(|| header_unit(layout.header.get(index)?, measure));
+    let only_fractions = measure == Measure::Percent && greatest(layout, index).is_some_and(|greatest| greatest < 1.0);
+    match stated {
+        // A spreadsheet that shows 8.2% holds 0.082, whatever its header says.
+        Some(unit) if unit == "%" && answered.is_none() && only_fractions => Err(ask(t(
+            "Every “{label}” is below 1. Are they percentages or fractions?",
+            "「{label}」がすべて 1 未満です。百分率ですか、小数ですか。",
+        )
+        .into())),
+        Some(unit) if factor(&unit, measure).is_some() => Ok(Some(unit)),
+        // Brackets after a plain number hold a symbol or a remark.
+        _ if measure == Measure::Ratio => Ok(None),
+        Some(unit) => Err(ask(t(
+            "“{unit}” is not a unit of “{label}”. Which unit is it in?",
+            "「{unit}」は「{label}」の単位として読めません。単位は何ですか。",
+        )
+        .with("unit", &*unit))),
+        None if greatest(layout, index).is_none() => Ok(None),
+        None if is_plausible(layout, field, index) => {
+            let unit = measure.shown(UnitSystem::Si).symbol;
+            let message = t(
+                "The file gives no unit for “{label}”. It is read as {unit}.",
+                "ファイルに「{label}」の単位がありません。{unit} として読み込みます。",
+            );
+            notices.push(Notice::caution("unit-assumed", message.with("label", field.label).with("unit", unit)));
+            Ok(Some(unit.to_owned()))
+        }
+        None => Err(ask(t("Which unit is “{label}” in?", "「{label}」の単位は何ですか。").into())),
+    }
+}
+
+/// The greatest magnitude among a column's bare numbers, if it has any.
+fn greatest(layout: &Layout, index: usize) -> Option<f64> {
+    let number = |cell: &str| {
+        cell.parse().ok().or_else(|| {
+            let read = split_number(cell).or_else(|_| split_number(&normalise(cell).replace(',', ".")));
+            read.ok().filter(|(_, unit)| unit.is_empty()).map(|(number, _)| number)
+        })
+    };
+    Some(extent(layout.column(index).filter_map(number).map(f64::abs)).1).filter(|greatest| *greatest >= 0.0)
+}
+
+pub fn is_plausible(layout: &Layout, field: &Field, index: usize) -> bool {
+    plausible(field)
+        .zip(greatest(layout, index))
+        .is_some_and(|((low, high), greatest)| (low..=high).contains(&greatest))
+}
