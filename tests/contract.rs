@@ -104,3 +104,26 @@ fn every_field_has_help_and_limits_and_every_example_is_ordinary() {
         );
     }
 }
+
+#[test]
+fn every_result_is_in_the_working() {
+    for Sample { name, calculator, inputs } in examples() {
+        let answer = run(&calculator, &inputs).unwrap();
+        for (key, figure) in answer.results.iter().filter(|(_, figure)| figure.value != 0.0) {
+            let shown = figure.text.as_deref().unwrap();
+            let has_it = |step: &jiban::Step| {
+                step.result.as_deref() == Some(shown)
+                    || step.substituted.as_ref().is_some_and(|put_in| put_in.text.contains(shown))
+            };
+            assert!(answer.steps.iter().any(has_it) || inputs.get(key).is_some(), "{name}: nothing explains {key}");
+        }
+    }
+}
+
+#[test]
+fn a_narrow_failure_shows_the_digit_that_fails() {
+    let mut lift = example("compacted-fill", "measured-suction");
+    (lift["dryDensity"], lift["maxDryDensity"]) = (1.439_968.into(), 1.6.into());
+    let verdict = run("compacted-fill", &lift).unwrap().checks.remove(0);
+    assert_eq!(verdict.message.unwrap(), "D value: 89.998% < 90%");
+}

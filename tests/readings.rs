@@ -87,6 +87,13 @@ fn every_construction_finds_the_corner_of_two_straight_lines() {
 }
 
 #[test]
+fn beckers_lines_meet_exactly_at_a_corner_that_is_a_reading() {
+    for corner in [40.0, 80.0, 320.0] {
+        assert_near(result("oedometer", &compression(doublings(), corner, || 0.0), "beckerYieldStress"), corner, 1e-9);
+    }
+}
+
+#[test]
 fn an_oedometer_test_needs_a_bend_and_an_order() {
     assert_eq!(errors("oedometer", &compression(doublings(), 5.0, || 0.0)), ["readings no-bend"]);
     let mut shuffled = compression(doublings(), 80.0, || 0.0);

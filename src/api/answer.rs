@@ -101,7 +101,12 @@ impl Answer {
                     Limit::AtMost(limit) => ([">", "≤"], limit),
                     Limit::AtLeast(limit) => (["<", "≥"], limit),
                 };
-                let (value, limit) = (locale.quantity(check.value), locale.quantity(check.value.measure.of(limit)));
+                let limit = check.value.measure.of(limit);
+                let (value, limit) = if passes {
+                    (locale.quantity(check.value), locale.quantity(limit))
+                } else {
+                    locale.told_apart(check.value, limit)
+                };
                 format!("{}: {value} {} {limit}", locale.text(check.label), signs[usize::from(passes)])
             });
             answer.checks.push(Check { code: check.code, passes, message });

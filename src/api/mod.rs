@@ -4,12 +4,14 @@ mod answer;
 mod catalogue;
 pub mod display;
 pub mod import;
+mod json;
 pub mod project;
 mod request;
 pub mod study;
 
 pub use answer::{Answer, Check, Error, Figure, Notice, Refusal};
 pub use catalogue::{Catalogue, calculators};
+pub use json::to_json;
 pub use request::{Envelope, Options, Request};
 
 use crate::calculators::ALL;

@@ -2,7 +2,7 @@
 //!
 //! Inputs are kept exactly as they were typed, valid or not. Only the structure around them is checked.
 
-use super::{Options, Refusal, Request, answer, find};
+use super::{Options, Refusal, Request, answer, find, to_json};
 use crate::sheet::{Locale, Message, Problem, Value};
 use crate::text::{Text, t};
 
@@ -52,15 +52,12 @@ pub fn write(project: &Value, locale: Locale) -> Result<String, Refusal> {
 }
 
 fn lay_out(value: &Value, depth: usize, text: &mut String) {
-    let json = |value: &Value| serde_json::to_string(value).unwrap_or_default();
     let (brackets, members): (_, Vec<_>) = match value {
-        Value::Map(entries) => {
-            (["{", "}"], entries.iter().map(|(key, value)| (json(&Value::Text(key.clone())) + ": ", value)).collect())
-        }
+        Value::Map(entries) => (["{", "}"], entries.iter().map(|(key, value)| (to_json(key) + ": ", value)).collect()),
         _ => (["[", "]"], value.items().iter().map(|item| (String::new(), item)).collect()),
     };
     if members.is_empty() || depth > 4 || value.as_typed().is_some() {
-        return text.push_str(&json(value));
+        return text.push_str(&to_json(value));
     }
     text.push_str(brackets[0]);
     for (index, (key, member)) in members.into_iter().enumerate() {

@@ -2,7 +2,7 @@
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use super::{Envelope, Notice, Refusal, find};
+use super::{Envelope, Notice, Refusal, find, to_json};
 use crate::sheet::chart::Chart;
 use crate::sheet::{Locale, Value};
 use crate::study::{self, Finding, Listing, Spec, Study, Subject};
@@ -110,7 +110,7 @@ fn table(Listing { key, title, columns, rows }: Listing, locale: Locale) -> (Str
         Value::map([
             ("key", Value::Text(key)),
             ("label", Value::Text(locale.say(label))),
-            ("measure", serde_json::to_string(&measure).unwrap_or_default().trim_matches('"').into()),
+            ("measure", to_json(&measure).trim_matches('"').into()),
             ("unit", measure.base().symbol.into()),
             ("displayUnit", locale.unit(measure).into()),
         ])

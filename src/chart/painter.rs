@@ -1,7 +1,7 @@
 //! Turns pens and tones into a backend's paths, polygons and text.
 
 use plotters::style::text_anchor::{HPos, Pos, VPos};
-use plotters::style::{Color, FontTransform, IntoFont, RGBAColor, RGBColor, ShapeStyle};
+use plotters::style::{Color, FontFamily, FontTransform, IntoFont, RGBAColor, RGBColor, ShapeStyle};
 use plotters_backend::{BackendCoord, DrawingBackend};
 
 use super::clip::{Rect, between, sides};
@@ -91,7 +91,7 @@ impl<B: DrawingBackend> Painter<'_, B> {
             _ => HPos::Center,
         };
         let turn = if upright { FontTransform::Rotate270 } else { FontTransform::None };
-        let font = ("sans-serif", FONT_SIZE * SUBPIXELS).into_font().transform(turn).color(&colour);
+        let font = (FontFamily::SansSerif, FONT_SIZE * SUBPIXELS).into_font().transform(turn).color(&colour);
         self.backend.draw_text(text, &font.pos(Pos::new(side, VPos::Center)), device(at))
     }
 

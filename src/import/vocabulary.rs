@@ -30,7 +30,7 @@ const NAMES: &[(&str, &str)] = &[
     ("liquidLimit", "ll wl"),
     ("plasticityIndex", "pi ip"),
     ("specificGravity", "gs particledensity 比重 土粒子の密度 土粒子密度"),
-    ("frictionAngle", "phi φ′ friction 摩擦角 抵抗角"),
+    ("frictionAngle", "phi φ′ Φ friction 摩擦角 抵抗角"),
     ("thickness", "h 層厚 厚さ"),
     ("unitWeight", "gamma γt"),
     ("saturatedUnitWeight", "saturated 飽和"),
@@ -80,7 +80,7 @@ pub fn is_blank(cell: &str) -> bool {
 }
 
 fn squeezed(text: &str) -> String {
-    normalise(text).chars().filter(|c| c.is_alphanumeric() || *c == '√').flat_map(char::to_lowercase).collect()
+    normalise(text).chars().filter(|c| c.is_alphanumeric() || *c == '√').map(|c| c.to_ascii_lowercase()).collect()
 }
 
 /// A header's name, and the unit that it gives in brackets.
@@ -123,7 +123,7 @@ pub fn likeness(header: &str, key: &str, field: Option<&Field>) -> usize {
         .and_then(Field::as_number)
         .and_then(|number| header_unit(&name, number.measure))
         .map(|unit| squeezed(&unit));
-    let words: Vec<_> = name.split(|c: char| !c.is_alphanumeric()).map(str::to_lowercase).collect();
+    let words: Vec<_> = name.split(|c: char| !c.is_alphanumeric()).map(str::to_ascii_lowercase).collect();
     let name = squeezed(&name);
     let bare = unit.and_then(|unit| name.strip_suffix(&unit).map(str::to_owned)).filter(|bare| !bare.is_empty());
     let declared = field

@@ -121,27 +121,27 @@ impl Test {
         (low..=high).contains(&first.0).then(|| [first, below, on_virgin(below.1)])
     }
 
-    /// Becker: work per volume against stress, on plain axes.
+    /// Becker: work per volume against stress, on plain axes. Strain is on the initial height, so that a stretch which
+    /// is straight in e against log stress is straight here too.
     pub fn work(&self) -> Vec<Point> {
         let (mut work, mut last) = (0.0, (10_f64.powf(self.envelope[0].0), self.envelope[0].1));
         let add = |&(x, e): &Point| {
             let stress = 10_f64.powf(x);
             // The logarithmic mean is the mean stress along a straight line in e against log stress.
             let mean = if stress > last.0 { (stress - last.0) / (stress / last.0).ln() } else { stress };
-            work += mean * (last.1 - e) / (1.0 + last.1);
+            work += mean * (last.1 - e) / (1.0 + self.initial_void_ratio);
             last = (stress, e);
             (stress, work)
         };
         self.envelope.iter().map(add).collect()
     }
 
-    /// The lines through the work before the bend and soon after it. Further on, the work curves up as the specimen thins.
+    /// The lines through the work before the bend and along the virgin line.
     pub fn becker(&self, picks: Picks) -> Option<(Line, Line)> {
         let (work, count) = (self.work(), |x: f64| self.between(f64::MIN, x).len());
         let before = Line::fit(&work[..count(picks.bend).max(2)])?;
-        let first = count(picks.virgin.0.min(picks.bend + LEAST_SPAN) - 2e-3);
-        let last = count(self.envelope.get(first)?.0 + 1.2 * LEAST_SPAN).max(first + 2);
-        let after = Line::fit(work.get(first..last)?)?;
+        let end = count(picks.virgin.1);
+        let after = Line::fit(&work[end - self.between(picks.virgin.0, picks.virgin.1).len()..end])?;
         (after.slope > before.slope && before.meets(after) > 0.0).then_some((before, after))
     }
 }

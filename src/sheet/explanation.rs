@@ -89,8 +89,17 @@ impl Explanation {
 
     /// The step for a recorded result, taking its label and value from the report. Nothing, if it was left out.
     pub fn result(&mut self, output: &Output, formula: &'static str) -> Remarks<'_> {
+        self.recorded(output, formula, true)
+    }
+
+    /// The same for a result that no formula gives directly. Its note should say where it comes from.
+    pub fn found_result(&mut self, output: &Output, formula: &'static str) -> Remarks<'_> {
+        self.recorded(output, formula, false)
+    }
+
+    fn recorded(&mut self, output: &Output, formula: &'static str, substitute: bool) -> Remarks<'_> {
         match self.results.iter().find(|(known, _)| known.key == output.key) {
-            Some(&(_, value)) => self.step(output.label, formula, output.measure.of(value)),
+            Some(&(_, value)) => self.push(output.label.into(), formula, Some(output.measure.of(value)), substitute),
             None => Remarks { locale: self.locale, step: None },
         }
     }
@@ -158,6 +167,14 @@ impl Explanation {
         choose(low * factor, high * factor, most).into_iter().map(|level| level / factor).collect()
     }
 
+    /// A round value in display units at or above `least`, so that an axis stays still while its curve moves.
+    pub fn axis_end(&self, measure: Measure, least: f64) -> f64 {
+        let magnitude = 10_f64.powf(measure.of(least).shown(self.locale.units).log10().floor());
+        let ends = [1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0]
+            .map(|end| end * magnitude / measure.display_factor(self.locale.units));
+        ends.into_iter().find(|end| *end >= least).unwrap_or(least)
+    }
+
     pub fn plot(&self, x: Scale, y: Scale) -> Plot {
         Plot::new(self.locale, x, y)
     }
@@ -192,6 +209,10 @@ pub struct Remarks<'a> {
 }
 
 impl Remarks<'_> {
+    pub fn was_written(&self) -> bool {
+        self.step.is_some()
+    }
+
     pub fn source(&mut self, source: impl Into<Message>) -> &mut Self {
         if let Some(step) = &mut self.step {
             step.source = Some(self.locale.say(source));

@@ -122,8 +122,8 @@ pub fn unknown_name<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> Mes
 }
 
 fn nearest_name(name: &str, known: &[&str]) -> Message {
-    let typed: String = name.chars().take(LONGEST_TEXT).flat_map(char::to_lowercase).collect();
-    let likeness = |candidate: &str| strsim::jaro_winkler(&typed, &candidate.to_lowercase());
+    let typed: String = name.chars().take(LONGEST_TEXT).map(|letter| letter.to_ascii_lowercase()).collect();
+    let likeness = |candidate: &str| strsim::jaro_winkler(&typed, &candidate.to_ascii_lowercase());
     match known.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b))).filter(|nearest| likeness(nearest) > 0.7) {
         Some(nearest) => t(
             "“{name}” is not known. Did you mean “{nearest}”?",

@@ -3,6 +3,8 @@
 use crate::text::{Language, Text};
 use crate::units::{Measure, Quantity, UnitSystem, date, significant, with_unit};
 
+const DIGITS: usize = 4;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Locale {
     pub language: Language,
@@ -18,7 +20,7 @@ impl Locale {
         if quantity.measure == Measure::Date {
             date::format(quantity.value.floor())
         } else {
-            significant(quantity.shown(self.units), 4)
+            significant(quantity.shown(self.units), DIGITS)
         }
     }
 
@@ -35,6 +37,13 @@ impl Locale {
 
     pub fn quantity(self, quantity: Quantity) -> String {
         with_unit(&self.number(quantity), self.unit(quantity.measure))
+    }
+
+    /// Two quantities of one measure, with as many digits as it takes for them to differ.
+    pub fn told_apart(self, a: Quantity, b: Quantity) -> (String, String) {
+        let shown = |digits| [a, b].map(|quantity| significant(quantity.shown(self.units), digits));
+        let digits = (DIGITS..15).find(|&digits| matches!(shown(digits), [a, b] if a != b)).unwrap_or(DIGITS);
+        shown(digits).map(|number| with_unit(&number, self.unit(a.measure))).into()
     }
 
     /// Fills the template in one pass, so braces in a user's text are never taken for placeholders.

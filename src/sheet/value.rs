@@ -91,8 +91,8 @@ impl Value {
     pub fn as_flag(&self) -> Option<bool> {
         let word = match self {
             Self::Bool(flag) => return Some(*flag),
-            Self::Number(number) => number.to_string(),
-            _ => self.as_text()?.trim().to_lowercase(),
+            Self::Number(number) => return [0.0, 1.0].contains(number).then_some(*number > 0.0),
+            _ => self.as_text()?.trim().to_ascii_lowercase(),
         };
         match word.as_str() {
             "true" | "yes" | "y" | "1" | "✓" | "○" | "〇" | "はい" | "有" | "あり" => Some(true),

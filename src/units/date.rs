@@ -93,7 +93,7 @@ impl Written {
         {
             return None;
         }
-        let text = normalise(text).trim().to_lowercase().replace("元年", "1年").replace(['時', '分'], ":");
+        let text = normalise(text).trim().to_ascii_lowercase().replace("元年", "1年").replace(['時', '分'], ":");
         let (mut day, time_of_day) = match text.find(':') {
             Some(colon) => {
                 let (day, clock) = text.split_at(text[..colon].trim_end_matches(|c: char| c.is_ascii_digit()).len());

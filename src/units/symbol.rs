@@ -66,7 +66,7 @@ const NAMED: &[(&str, f64, Dimension)] = &[
 
 /// What a number in `unit` is multiplied by to reach the base unit of `measure`.
 pub fn unit_factor(unit: &str, measure: Measure) -> Result<f64, Unreadable> {
-    let spelt = normalise(unit).to_lowercase().replace(" per ", "/");
+    let spelt = normalise(unit).to_ascii_lowercase().replace(" per ", "/");
     let spelt = spelt.trim().trim_end_matches('.');
     // A space may split a name ("k Pa") or multiply two ("kN m-2"), so both readings are tried.
     let mut refusal = Unreadable::UnknownUnit(unit.to_owned());

@@ -53,10 +53,12 @@ pub fn pack(chart: &Chart) -> JsValue {
         caption: &'a str,
         wide: bool,
         handles: bool,
+        tabular: bool,
     }
     let Chart { id, title, caption, panels, .. } = chart;
     let handles = panels.iter().any(|panel| !panel.handles.is_empty());
-    let packed = to_js(&Heading { id, title, caption, wide: panels.len() > 1 || handles, handles });
+    let tabular = panels.iter().any(|panel| panel.margins.is_some() || panel.traces.iter().any(|trace| trace.data));
+    let packed = to_js(&Heading { id, title, caption, wide: panels.len() > 1 || handles, handles, tabular });
     set(&packed, "drawing", &js_sys::Uint8Array::from(&*postcard::to_allocvec(chart).unwrap_or_default()));
     packed
 }

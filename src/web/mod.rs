@@ -16,8 +16,7 @@ use crate::text::t;
 
 /// Through JSON: one crossing and the browser's own parser beat a crossing for every string and number.
 fn to_js(value: &impl Serialize) -> JsValue {
-    // Only a map with keys that are not strings could fail, and there is none.
-    js_sys::JSON::parse(&serde_json::to_string(value).unwrap_or_default()).unwrap_or_default()
+    js_sys::JSON::parse(&api::to_json(value)).unwrap_or_default()
 }
 
 fn set(object: &JsValue, key: &str, value: &JsValue) {

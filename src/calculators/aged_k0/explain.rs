@@ -49,13 +49,10 @@ pub fn working(page: &mut Explanation, soil: &Soil) {
             "論文の式(11)には、式(12)にある係数 K0n が抜けています。",
         ));
     }
-    if soil.is_capped() {
-        page.step(
-            t("Held at the passive limit", "受働限界による頭打ち"),
-            "K_0 = min(K_0, (1 + sin(φ))/(1 - sin(φ)))",
-            Ratio.of(soil.k0()),
-        )
+    page.step(PASSIVE_LIMIT.label, "K_p = (1 + sin(φ))/(1 - sin(φ))", Ratio.of(clay.passive_limit()))
         .extension(t("Rankine", "ランキン式"));
+    if soil.is_capped() {
+        page.step(t("Held at the passive limit", "受働限界による頭打ち"), "K_0 = min(K_0, K_p)", Ratio.of(soil.k0()));
     }
 }
 
@@ -112,7 +109,7 @@ pub fn profile(page: &mut Explanation, samples: &[Soil]) {
 
 pub fn history(page: &mut Explanation, soil: &Soil) {
     let (clay, limit) = (soil.clay, soil.clay.passive_limit());
-    let reach = (1.3 * soil.greatest_unloading).max(5.0);
+    let reach = page.axis_end(Ratio, (1.3 * soil.greatest_unloading).max(5.0));
     let turn = if soil.greatest_unloading > 1.0 { soil.greatest_unloading } else { reach };
     let mut plot = page
         .plot(Scale::linear(UNLOADING.label, Ratio).from(1.0).to(reach), Scale::linear(COEFFICIENT, Ratio).from(0.0));
@@ -139,7 +136,7 @@ pub fn history(page: &mut Explanation, soil: &Soil) {
 }
 
 pub fn aging(page: &mut Explanation, soil: &Soil) {
-    let reach = (1.3 * soil.clay.aging_ratio).max(3.0);
+    let reach = page.axis_end(Ratio, (1.3 * soil.clay.aging_ratio).max(3.0));
     let mut plot = page
         .plot(Scale::linear(AGING_USED.label, Ratio).from(1.0).to(reach), Scale::linear(COEFFICIENT, Ratio).from(0.0));
     let curve = spaced(1.0, reach, 24)

@@ -6,6 +6,8 @@ use crate::calculators::common::{THIS_CASE, VERTICAL_STRESS};
 use crate::mechanics::numeric::extent;
 use crate::mechanics::phases::dry_density;
 
+const OWN_LINE: Text = t("At this suction or density", "今回のサクション・密度");
+
 type Point = (f64, f64);
 
 fn trace(plot: &mut Plot, path: [Point; 3]) {
@@ -16,8 +18,8 @@ pub fn draw(page: &mut Explanation, analysis: &Analysis, plane: &Plane) {
     let &Analysis { fill, point: (water, density), specific_gravity, .. } = analysis;
     let (model, suction, yield_stress) = (fill.model, fill.suction, fill.yield_stress());
     let measured = plane.suctions.as_ref().map_or((suction / 3.0, 2.0 * suction), |grid| extent(grid.values()));
-    let top_suction = (1.1 * measured.1.max(suction)).max(50.0);
-    let (least, most) = (fill.seating_stress.min(yield_stress / 5.0), 6.0 * yield_stress);
+    let top_suction = page.axis_end(Pressure, (1.1 * measured.1.max(suction)).max(50.0));
+    let (least, most) = (fill.seating_stress.min(yield_stress / 5.0), page.axis_end(Pressure, 5.0 * yield_stress));
     let stress_scale = Scale::log(VERTICAL_STRESS, Pressure).from(least).to(most).reversed();
     let suction_scale = Scale::linear(SUCTION.label, Pressure).from(0.0).to(top_suction).reversed();
 
@@ -45,7 +47,7 @@ pub fn draw(page: &mut Explanation, analysis: &Analysis, plane: &Plane) {
     for (index, &level) in suctions.iter().enumerate() {
         second.contour(&*name(Pressure, level), Tone::Muted, 0.95 - 0.13 * index as f64, virgin(level));
     }
-    second.series(t("At this suction or density", "今回のサクション・密度"), Pen::Bold, Tone::Accent, virgin(suction));
+    second.series(OWN_LINE, Pen::Bold, Tone::Accent, virgin(suction));
     let elastic = log_spaced(least, yield_stress, 10)
         .map(|stress| (stress, density_at(fill.elastic_void_ratio(stress.max(fill.seating_stress)))));
     second.draw(Pen::Dashed, Tone::Warning, elastic.chain([(yield_stress, plane.density.0)]));
@@ -67,12 +69,7 @@ pub fn draw(page: &mut Explanation, analysis: &Analysis, plane: &Plane) {
     for (index, &level) in densities.iter().enumerate() {
         third.contour(&*name(Density, level), Tone::Muted, [0.95, 0.85][index % 2], equal_density(level));
     }
-    third.series(
-        t("At this suction or density", "今回のサクション・密度"),
-        Pen::Bold,
-        Tone::Accent,
-        equal_density(at_yield.1),
-    );
+    third.series(OWN_LINE, Pen::Bold, Tone::Accent, equal_density(at_yield.1));
     trace(&mut third, [(least, suction), (yield_stress, suction), (yield_stress, 0.0)]);
     third.series(THIS_CASE, Pen::Target, Tone::Warning, [(yield_stress, suction)]);
 
@@ -84,12 +81,7 @@ pub fn draw(page: &mut Explanation, analysis: &Analysis, plane: &Plane) {
         for &level in &densities {
             fourth.contour(&*name(Density, level), Tone::Muted, 0.0, retention(level));
         }
-        fourth.series(
-            t("At this suction or density", "今回のサクション・密度"),
-            Pen::Bold,
-            Tone::Accent,
-            retention(density),
-        );
+        fourth.series(OWN_LINE, Pen::Bold, Tone::Accent, retention(density));
     }
     trace(&mut fourth, [(water, 0.0), (water, suction), (plane.water.0, suction)]);
     fourth.series(THIS_CASE, Pen::Target, Tone::Warning, [(water, suction)]);

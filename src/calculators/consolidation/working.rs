@@ -18,13 +18,14 @@ pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis, profi
             .source(KITAZUME.equation("1"));
         }
     }
-    if let Some(fit) = fit {
+    if fit.is_some() {
         page.heading(t("Fit to the readings", "測定値への当てはめ"));
-        page.found(SIZE_FACTOR.label, "f_m", Ratio.of(fit.compressibility)).note(t(
+        page.found_result(&SIZE_FACTOR, "f_m").note(t(
             "By least squares. The layers below have both factors in them.",
             "最小二乗法によります。以下の各層の値は補正倍率を掛けたものです。",
         ));
-        page.found(RATE_FACTOR.label, "f_c", Ratio.of(fit.rate));
+        page.found_result(&RATE_FACTOR, "f_c");
+        page.found_result(&MISFIT, "r = sqrt((Σ (S - S_obs)²)/N)");
     }
     page.define("p", Pressure.of(ground.loading.last()));
     let mut top = 0.0;
@@ -48,20 +49,15 @@ pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis, profi
         finals.iter().map(|settlement| vec![Length.of(*settlement)]),
         Length.of(finals.iter().sum()),
     );
-    if let Some(time) = analysis.target_time {
-        page.found(TARGET_TIME.label, "t_U", Days.of(time)).note(t(
-            "When the primary settlement first reaches the target share of the final.",
-            "一次圧密沈下量が初めて最終沈下量の目標割合に達する時間です。",
-        ));
-    }
-    if let Some(handover) = inputs.optional(&HANDOVER) {
-        page.found(AT_HANDOVER.label, "S_h", Length.of(solution.settlement(handover)));
-        let creep = solution.secondary(handover + inputs.number(&SERVICE_LIFE)) - solution.secondary(handover);
-        if creep > 0.0 {
-            page.found(SECONDARY.label, "S_s = Σ C_α h_s log(t_2/t_1)", Length.of(creep));
-        }
-        page.result(&RESIDUAL, if creep > 0.0 { "S_r = S_f - S_h + S_s" } else { "S_r = S_f - S_h" });
-    }
+    page.found_result(&TARGET_TIME, "t_U").note(t(
+        "When the primary settlement first reaches the target share of the final.",
+        "一次圧密沈下量が初めて最終沈下量の目標割合に達する時間です。",
+    ));
+    page.found_result(&AT_HANDOVER, "S_h");
+    let creeps = page.found_result(&SECONDARY, "S_s = Σ C_α h_s log(t_2/t_1)").was_written();
+    page.result(&RESIDUAL, if creeps { "S_r = S_f - S_h + S_s" } else { "S_r = S_f - S_h" });
+    page.found_result(&AT_PROFILE, "S")
+        .note(t("The solution at {time}.", "{time} での解です。").with("time", Days.of(analysis.profile_time)));
     if inputs.has(&STRENGTH_RATIO) {
         let title =
             t("Mean effective stress gained beyond yield, at {time}", "{time} での降伏応力を超える平均有効応力増加")

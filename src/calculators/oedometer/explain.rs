@@ -53,6 +53,30 @@ pub fn working(page: &mut Explanation, &Analysis { ref test, picks, virgin, .. }
         ));
         page.result(&KAPPA, "κ = max(0, C_r)/ln(10)");
     }
+    other_constructions(page, test, picks, virgin);
+}
+
+fn other_constructions(page: &mut Explanation, test: &Test, picks: Picks, virgin: Line) {
+    if let Some([first, below, _]) = test.pacheco_silva(virgin) {
+        page.heading(PACHECO_SILVA.label);
+        page.found(t("First void ratio", "最初の間隙比"), "e_0", Ratio.of(first.1));
+        let title = t("Where the virgin line has that void ratio", "正規圧密線がその間隙比になる圧力");
+        page.step(title, "σ_1 = σ_b 10^((e_v - e_0)/C_c)", Pressure.of(unlogged(first).0));
+        page.found(t("Void ratio of the curve there", "その点の間隙比"), "e_1", Ratio.of(below.1));
+        page.result(&PACHECO_SILVA, "σ_y = σ_b 10^((e_v - e_1)/C_c)");
+    }
+    if let Some((before, after)) = test.becker(picks) {
+        page.heading(BECKER.label);
+        page.state(t("Work per volume", "単位体積当たりの仕事"), "W = Σ σ Δε").note(t(
+            "One line is fitted before the bend, and one to the readings of the virgin line.",
+            "最大曲率点より前の測定値と、正規圧密線の測定値に、それぞれ直線を当てはめます。",
+        ));
+        page.found(t("Intercept before the bend", "降伏前の切片"), "W_1", Pressure.of(before.intercept));
+        page.found(t("Slope before the bend", "降伏前の傾き"), "s_1", Ratio.of(before.slope));
+        page.found(t("Intercept after it", "降伏後の切片"), "W_2", Pressure.of(after.intercept));
+        page.found(t("Slope after it", "降伏後の傾き"), "s_2", Ratio.of(after.slope));
+        page.result(&BECKER, "σ_y = (W_1 - W_2)/(s_2 - s_1)");
+    }
 }
 
 fn axes(page: &Explanation) -> Plot {
@@ -115,7 +139,7 @@ pub fn others(page: &mut Explanation, &Analysis { ref test, picks, virgin, .. }:
         page.chart("pacheco-silva", t("Pacheco Silva's construction", "Pacheco Silva 法の作図"), plot);
     }
     if let Some((before, after)) = test.becker(picks) {
-        let (stress, end) = (before.meets(after), 10_f64.powf(high).min(6.0 * before.meets(after)));
+        let (stress, end) = (before.meets(after), 10_f64.powf(picks.virgin.1.min(high)));
         let up = Scale::linear(t("Work per volume", "単位体積当たりの仕事"), Pressure)
             .from(0.0)
             .to(1.1 * after.at(end).max(before.at(stress)));

@@ -20,6 +20,12 @@ pub fn working(page: &mut Explanation, construction: &Construction) {
     page.found(AT_90.label, "d_90", SmallLength.of(construction.second_line().at(construction.root_t90)));
     page.result(&AT_100, "d_100 = d_0 + (d_90 - d_0)/0.9");
     page.result(&COEFFICIENT, "c_v = 0.848 l²/t_90").source(TAYLOR);
+    page.found_result(&CV_LOW, "c_vmin").note(t(
+        "The least and the greatest of this construction and three more, with the line fitted over 5 to 40%, 20 to \
+         50% and 25 to 65% of consolidation.",
+        "この作図と、圧密度 5〜40%・20〜50%・25〜65% の範囲に直線を当てはめた3通りの作図のうちの、最小値と最大値です。",
+    ));
+    page.found_result(&CV_HIGH, "c_vmax");
 }
 
 /// `usual_t90` sets the axis, so that it stays still while a handle is dragged.

@@ -91,7 +91,7 @@ fn plan(page: &mut Explanation, inputs: &Record, cell: &UnitCell) {
 
 fn progress(page: &mut Explanation, inputs: &Record, &Analysis { drainage, target, target_time, .. }: &Analysis) {
     let allowed = inputs.optional(&TIME);
-    let end = (1.5 * target_time).max(1.1 * allowed.unwrap_or(0.0));
+    let end = page.axis_end(Days, (1.3 * target_time).max(1.1 * allowed.unwrap_or(0.0)));
     let degree = Scale::linear(t("Degree of consolidation", "圧密度"), Percent).from(0.0).to(100.0).reversed();
     let mut plot = page.plot(Scale::linear(common::TIME, Days).from(0.0).to(end), degree);
     let curve = |degree: fn(&Drainage, f64) -> f64| {

@@ -65,9 +65,6 @@ fn times(page: &mut Explanation, inputs: &Record, &Analysis { ch, drainage, targ
 }
 
 fn sharing(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
-    if analysis.pile.is_none() && !inputs.has(&STRESS_RATIO) && !inputs.has(&LOAD) {
-        return;
-    }
     page.heading(t("Stress sharing and settlement", "応力分担と沈下"));
     page.result(&REPLACEMENT_RATIO, "A_s = 1/n²");
     if let Some(pile) = analysis.pile {

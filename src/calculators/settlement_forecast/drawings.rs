@@ -27,12 +27,16 @@ fn record(page: &mut Explanation, readings: &Readings, forecast: &Forecast, reac
     let (first, (low, high)) = (forecast.record[0].0, forecast.band());
     let end = latest.0 + 1.2 * (latest.0 - first);
     let across = if forecast.dated { Scale::linear(DATE.label, Date) } else { Scale::linear(common::TIME, Days) };
-    let mut plot = page.plot(across.from(first).to(end), Scale::linear(SETTLEMENT_NAME, Length).reversed());
+    let least = extent(forecast.record.iter().map(|reading| reading.1)).0;
+    let down = Scale::linear(SETTLEMENT_NAME, Length).reversed();
+    let down = if (0.0..0.2 * latest.1).contains(&least) { down.from(0.0) } else { down };
+    // A margin keeps a handle on the first reading off the labels.
+    let mut plot = page.plot(across.from(first - 0.03 * (end - first)).to(end), down);
     let toward = |limit: f64| {
         spaced(latest.0, end, 16)
             .map(move |time| (time, limit - (limit - latest.1) * (-asaoka.rate() * (time - latest.0)).exp()))
     };
-    plot.guide(t("Band", "予測幅"), Pen::Tint, Tone::Accent, toward(low).chain(toward(high).rev()));
+    plot.series(t("Band", "予測幅"), Pen::Tint, Tone::Accent, toward(low).chain(toward(high).rev()));
     plot.series(ASAOKA.label, Pen::Dotted, Tone::Accent, [(first, asaoka.limit()), (end, asaoka.limit())]);
     if let Some(fit) = &forecast.hyperbola {
         plot.series(BY_HYPERBOLA, Pen::Dashed, Tone::Water, spaced(from, end, 40).map(|time| (time, fit.at(time))));

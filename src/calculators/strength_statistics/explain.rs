@@ -16,6 +16,10 @@ pub fn working(page: &mut Explanation, sample: &Sample, below: Option<f64>) {
         page.step(t("Weibull scale", "尺度母数"), "η = q_m/Γ(1 + 1/β)", Pressure.of(fit.scale));
         page.result(&FITTED_SHARE, "P_W = 1 - exp(-(q_d/η)^β)");
     }
+    page.found_result(&LIKELY_MODULUS, "β_L").note(t(
+        "The modulus under which these strengths are most likely. It is for comparison; the size effect uses β.",
+        "これらの強さの尤度を最大にする値です。比較のためのもので、寸法効果には β を使います。",
+    ));
 }
 
 pub fn weibull_plot(page: &mut Explanation, inputs: &Record, sample: &Sample) {

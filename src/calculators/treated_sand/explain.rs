@@ -63,7 +63,8 @@ pub fn strength_chart(page: &mut Explanation, inputs: &Record, mix: &Mix) {
 
 pub fn envelope_chart(page: &mut Explanation, inputs: &Record, mix: &Mix, effective_stress: Option<f64>) {
     let slope = tan(inputs.number(&FRICTION_ANGLE));
-    let reach = 1.25 * mix.strength.max(inputs.optional(&NORMAL_STRESS).unwrap_or(0.0)).max(1.0);
+    let reach =
+        page.axis_end(Pressure, 1.2 * mix.strength.max(inputs.optional(&NORMAL_STRESS).unwrap_or(0.0)).max(1.0));
     let across = Scale::linear(t("Effective normal stress", "有効垂直応力"), Pressure).from(0.0).to(reach);
     let mut plot = page.plot(across, Scale::linear(t("Shear stress", "せん断応力"), Pressure).from(0.0));
     let circle = Plot::circle((mix.strength / 2.0, 0.0), mix.strength, 48).take(25);
