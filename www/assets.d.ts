@@ -10,8 +10,8 @@ declare module "#worker" {
 }
 
 declare module "*.svg" {
-  const address: string;
-  export default address;
+  const markup: string;
+  export default markup;
 }
 
 /** Written in by the build. */

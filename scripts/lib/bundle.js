@@ -9,7 +9,7 @@ const COMMON = {
   alias: { "#wasm": "./www/generated/wasm.js", "#xlsx": "./www/element/import/xlsx.ts" },
   target: ["es2022", "safari16.4"],
   charset: "utf8",
-  loader: { ".svg": "dataurl", ".woff2": "dataurl" },
+  loader: { ".svg": "text", ".woff2": "dataurl" },
 };
 
 /**

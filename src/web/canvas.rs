@@ -80,9 +80,6 @@ pub fn draw_chart(
 ) -> Result<f64, JsValue> {
     let chart = unpack(drawing)?;
     let layout = Layout::new(&chart, width);
-    if drawing == shown {
-        return Ok(layout.height);
-    }
     let shown = postcard::from_bytes(shown).ok().map(|shown| Layout::new(&shown, width));
     let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or("no canvas")?.unchecked_into();
     let size = [layout.width, layout.height].map(|side| (side * density).round() as u32);

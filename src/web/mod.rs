@@ -91,8 +91,10 @@ pub fn calculators(locale: JsValue) -> JsValue {
 }
 
 #[wasm_bindgen(js_name = showEntry)]
-pub fn show_entry(entry: JsValue, measure: &str, locale: JsValue) -> Result<JsValue, JsValue> {
-    Ok(to_js(&display::entry(&from_js(entry)?, display::measure_named(measure), options(locale).locale())))
+pub fn show_entry(json: &str) -> JsValue {
+    let mut envelope = Envelope::open(receive(json, JsValue::NULL).unwrap_or_default(), &["entry", "measure"]);
+    let (entry, measure) = (envelope.take("entry"), display::measure_named(&envelope.text("measure")));
+    to_js(&display::entry(&entry, measure, envelope.options.locale()))
 }
 
 #[wasm_bindgen(js_name = showNumber)]

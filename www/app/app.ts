@@ -2,16 +2,17 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { catalogue } from "../core/display.js";
-import { LINK_ROUTE } from "../core/project.js";
+import { LINK_ROUTE } from "../core/link.js";
 import { init } from "../core/runtime.js";
 import type { Locale } from "../core/types.js";
 import { define, Part } from "../element/base.js";
 import { iconButton } from "../element/markup.js";
 import { speaker, words as elementWords } from "../element/words.js";
-import { openLink, saveFile } from "./files.js";
+import { saveFile } from "./files.js";
 import { keepOffline, type Offline } from "./offline.js";
 import { preferredLocale, remember } from "./preferences.js";
 import { view } from "./routes.js";
+import { openLink } from "./share-links.js";
 import type { Banner, Shell } from "./shell.js";
 import { header } from "./views/header.js";
 import { words } from "./words.js";

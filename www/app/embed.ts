@@ -3,7 +3,7 @@
 import { html } from "lit";
 import type { State } from "../core/types.js";
 import { picker } from "../element/markup.js";
-import { copy } from "./files.js";
+import { copy } from "./sharing.js";
 import type { Shell } from "./shell.js";
 
 function quoted(text: string): string {

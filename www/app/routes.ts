@@ -1,7 +1,7 @@
 // The app's addresses. docs/api.md lists them.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { LINK_ROUTE } from "../core/project.js";
+import { LINK_ROUTE } from "../core/link.js";
 import type { CalculatorInfo } from "../core/types.js";
 import { latest } from "./project.js";
 import type { Shell } from "./shell.js";

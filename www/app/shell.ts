@@ -26,3 +26,8 @@ export interface Shell {
   /** Moves to a route at once, so that a banner told afterwards belongs to the new page. */
   go(route: string, replace?: boolean): void;
 }
+
+/** Says why a file or a link could not be made or opened. */
+export function refuse(shell: Shell, message: string | undefined): void {
+  shell.tell("file", { kind: "caution", message: message ?? "" });
+}

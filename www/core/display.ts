@@ -13,6 +13,8 @@ export interface PackedChart {
   caption: string;
   wide: boolean;
   handles: boolean;
+  /** Whether it has numbers or labels to list. */
+  tabular: boolean;
   drawing: Uint8Array;
 }
 
@@ -28,7 +30,7 @@ export type StudyPreview = Omit<Findings, "charts"> & Partial<Pick<Solved, "buil
 export function previewStudy(
   kind: StudyKind,
   request: object,
-  progress: (share: number) => void,
+  progress: (share: number) => void = () => undefined,
 ): StudyPreview | Refusal {
   return guarded(() => wasm.study(kind, exactJson(request), request, progress) as StudyPreview | Refusal);
 }
@@ -65,8 +67,9 @@ export function catalogue({ language, units }: Required<Locale>): CalculatorInfo
   return known;
 }
 
-export const showEntry: (entry: Entry, measure: string, locale: Locale) => [text: string, inBoxUnit: boolean] = sturdy(
-  wasm.showEntry,
+export const showEntry = sturdy(
+  (entry: Entry, measure: string, locale: Locale) =>
+    wasm.showEntry(exactJson({ entry, measure, ...locale })) as [text: string, inBoxUnit: boolean],
   ["?", false],
 );
 export const showNumber: (value: number, measure: string, locale: Locale) => string = sturdy(wasm.showNumber, "?");

@@ -1,4 +1,4 @@
-// Saved work, in the engine's format, as text and as a link's fragment.
+// Saved work, in the engine's format.
 
 import * as wasm from "#wasm";
 import { guarded, sturdy } from "./runtime.js";
@@ -24,11 +24,6 @@ export interface Project<Item extends Calculation = Calculation> {
 
 export type Outcome<Contents> = { ok: true; contents: Contents } | Refusal;
 
-/** What mail programs and messengers can be trusted to pass on whole. */
-const LONGEST_LINK = 30_000;
-const MOST_UNPACKED = 2_000_000;
-export const LINK_ROUTE = "#/open/";
-
 export function writeProject(project: Partial<Project>, locale: Locale): Outcome<string> {
   return guarded(() => wasm.writeProject(JSON.stringify(project), locale) as Outcome<string>);
 }
@@ -44,42 +39,4 @@ export function recordResults({ calculator, inputs }: State): Recorded | undefin
 /** A sentence on what this release computes differently from the one that saved the calculation, if anything. */
 export function changedResults(calculation: Calculation, locale: Locale): string | undefined {
   return calculation.recorded && sturdy(wasm.changedResults, undefined)(JSON.stringify(calculation), locale);
-}
-
-/** The fragment that carries `calculation`, or `undefined` if it is too long for a link. */
-export async function toFragment(calculation: Calculation): Promise<string | undefined> {
-  const written = writeProject({ calculations: [{ recorded: recordResults(calculation), ...calculation }] }, {});
-  const text = written.ok ? new Blob([JSON.stringify(JSON.parse(written.contents))]) : undefined;
-  if (!text || text.size > MOST_UNPACKED) return undefined;
-  const packed = new Uint8Array(
-    await new Response(text.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer(),
-  );
-  if (packed.length > LONGEST_LINK * 0.75) return undefined;
-  return (
-    LINK_ROUTE +
-    btoa(String.fromCharCode(...packed))
-      .replaceAll("+", "-")
-      .replaceAll("/", "_")
-      .replaceAll("=", "")
-  );
-}
-
-/** The text that a fragment carries, or `undefined` if it is damaged or too large. */
-export async function fromFragment(fragment: string): Promise<string | undefined> {
-  const code = fragment.slice(LINK_ROUTE.length);
-  if (code.length > LONGEST_LINK) return undefined;
-  try {
-    const packed = Uint8Array.from(atob(code.replaceAll("-", "+").replaceAll("_", "/")), (character) =>
-      character.charCodeAt(0),
-    );
-    let size = 0;
-    const limit = new TransformStream<Uint8Array, Uint8Array>({
-      transform: (chunk, output) => ((size += chunk.length) > MOST_UNPACKED ? output.error() : output.enqueue(chunk)),
-    });
-    return await new Response(
-      new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(limit),
-    ).text();
-  } catch {
-    return undefined;
-  }
 }

@@ -3,16 +3,11 @@
 import { preview, previewStudy } from "./display.js";
 import { importFile } from "./jiban.js";
 import { changedResults, recordResults } from "./project.js";
-import type { StudyKind } from "./types.js";
 
-let report: (share: number) => void;
-
-const study = (kind: StudyKind, request: object): ReturnType<typeof previewStudy> =>
-  previewStudy(kind, request, report);
-const tasks = { preview, importFile, recordResults, changedResults, study };
+const tasks = { preview, importFile, recordResults, changedResults, study: previewStudy };
 export type Tasks = typeof tasks;
 
-export function perform(name: keyof Tasks, parameters: unknown[], progress: typeof report = () => undefined): unknown {
-  report = progress;
-  return (tasks[name] as (...parameters: unknown[]) => unknown)(...parameters);
+export function perform(name: keyof Tasks, parameters: unknown[], progress?: (share: number) => void): unknown {
+  const task = tasks[name] as (...parameters: unknown[]) => unknown;
+  return name === "study" ? task(...parameters, progress) : task(...parameters);
 }

@@ -1,7 +1,8 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
 import { drawChart, readChart, readFlag, tabulateChart, type PackedChart, type Reading } from "../core/display.js";
 import type { Entry } from "../core/types.js";
-import { CostlyPart, define } from "./base.js";
+import { define } from "./base.js";
+import { CostlyPart } from "./costly.js";
 import { savePng, saveSvg } from "./chart-files.js";
 import { iconButton, placedAt } from "./markup.js";
 import type { Context } from "./context.js";
@@ -32,6 +33,7 @@ export class ChartView extends CostlyPart {
   declare saving: boolean;
 
   #held = false;
+  #height = 0;
   #drawn: { drawing: Uint8Array; style: string } | undefined;
   // Drawing changes the height, which an observer may not do to what it observes, so it watches an empty ruler.
   readonly #resizes = new ResizeObserver(([entry]) => (this.width = Math.floor(entry?.contentRect.width ?? 0)));
@@ -80,6 +82,7 @@ export class ChartView extends CostlyPart {
           class="quiet"
           aria-label=${context.say("tableOf", { title })}
           aria-expanded=${Boolean(tabulated)}
+          ?hidden=${!this.chart.tabular}
           @click=${() => (this.tabulated = !tabulated)}
         >
           ${context.say("showTable")}
@@ -126,8 +129,9 @@ export class ChartView extends CostlyPart {
     const shown = style === this.#drawn?.style ? this.#drawn.drawing : new Uint8Array();
     if (!canvas || !width || drawing === shown) return;
     this.#drawn = { drawing, style };
-    canvas.style.height = `${drawChart(canvas, drawing, shown, width, density, dark)}px`;
-    canvas.style.width = `${width}px`;
+    const height = drawChart(canvas, drawing, shown, width, density, dark);
+    if (height !== this.#height || shown.length === 0) canvas.style.cssText = `width: ${width}px; height: ${height}px`;
+    this.#height = height;
   }
 
   #readOut(): TemplateResult | typeof nothing {

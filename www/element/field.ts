@@ -5,7 +5,7 @@ import type { Entry, FieldInfo } from "../core/types.js";
 import { define, Part } from "./base.js";
 import type { Context, Remark } from "./context.js";
 import { typedInto } from "./inputs.js";
-import { icon, symbol } from "./markup.js";
+import { labelWithHelp, remarkLine } from "./markup.js";
 
 /** One input: its label, its box, its help and whatever is wrong with it. */
 export class Field extends Part {
@@ -138,19 +138,6 @@ export class Field extends Part {
     const unsigned = this.#text.replace(/^\s*[-−ー－]/, "");
     this.context.edit(this.path, typedInto(this.info, unsigned === this.#text ? `-${unsigned}` : unsigned));
   };
-}
-
-export function labelWithHelp(info: FieldInfo, open: boolean, toggle: () => void): TemplateResult {
-  if (!info.help) return html`<span class="label">${info.label}</span>`;
-  return html`<button type="button" class="label" aria-expanded=${open} @click=${toggle}>
-    <span>${info.label} ${symbol(info.symbol)}</span>${icon("info")}
-  </button>`;
-}
-
-export function remarkLine({ kind, message }: Remark, id?: string): TemplateResult {
-  return html`<p class="remark ${kind}" id=${id ?? nothing}>
-    ${icon(kind === "error" ? "fail" : "caution")}${message}
-  </p>`;
 }
 
 define("jiban-field", Field);

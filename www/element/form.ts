@@ -1,6 +1,7 @@
 // The form, made from a calculator's field declarations.
 
 import { html, noChange, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import type { CalculatorInfo, FieldInfo, Inputs } from "../core/types.js";
 import { hasErrorUnder, isUsed, type Context, type Remarks } from "./context.js";
 import "./field.js";
@@ -8,12 +9,13 @@ import { rowsOf } from "./inputs.js";
 import type { TableEditor } from "./table-editor.js";
 import "./table-editor.js";
 
-export function form(context: Context, calculator: CalculatorInfo, inputs: Inputs, remarks: Remarks): TemplateResult[] {
+export function form(context: Context, calculator: CalculatorInfo, inputs: Inputs, remarks: Remarks): unknown[] {
   const { view } = context;
   const isElsewhere = (path: string): boolean =>
     view.isHidden(path) || view.sliders.some((slider) => slider.path === path);
   const used = (field: FieldInfo): boolean => isUsed(field, calculator.fields, inputs);
   const shown = (field: FieldInfo): boolean => used(field) && !isElsewhere(field.key);
+  const methods = JSON.stringify(calculator.fields.map(({ key, options }) => options && inputs[key]));
   const control = (field: FieldInfo): TemplateResult | typeof nothing => {
     const { key, table } = field;
     if (!shown(field)) return nothing;
@@ -22,7 +24,7 @@ export function form(context: Context, calculator: CalculatorInfo, inputs: Input
           data-key=${key}
           .context=${context}
           .info=${field}
-          .columns=${table.columns.filter((column) => used(column) && !view.isHidden(`${key}.*.${column.key}`))}
+          .columns=${guard([context, methods], () => table.columns.filter((column) => used(column) && !view.isHidden(`${key}.*.${column.key}`)))}
           .rows=${rowsOf(inputs[key])}
           .remarks=${remarks}
         ></jiban-table>`
@@ -34,7 +36,7 @@ export function form(context: Context, calculator: CalculatorInfo, inputs: Input
           .remark=${remarks.get(key)}
         ></jiban-field>`;
   };
-  return calculator.sections.map(({ title, folded, fields: keys }) => {
+  const section = ({ title, folded, fields: keys }: CalculatorInfo["sections"][number]): TemplateResult => {
     const fields = calculator.fields.filter(({ key }) => keys.includes(key));
     // Once open it stays open: closing under the user's finger as the last box is cleared would be worse.
     const wanted = !folded || fields.some(({ key }) => inputs[key] !== undefined || hasErrorUnder(remarks, key));
@@ -42,7 +44,11 @@ export function form(context: Context, calculator: CalculatorInfo, inputs: Input
       <summary>${title}</summary>
       <div class="fields">${fields.map(control)}</div>
     </details>`;
-  });
+  };
+  // A keystroke renders its own section alone.
+  return calculator.sections.map((own) =>
+    guard([context, remarks, methods, ...own.fields.map((key) => inputs[key])], () => section(own)),
+  );
 }
 
 /** Brings the input at `path` into view and puts the cursor in it. */

@@ -2,12 +2,14 @@
 
 import type { CalculatorInfo, Entry, FieldInfo, Inputs, Row } from "../core/types.js";
 
+const NO_ROWS: Row[] = [];
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 export function rowsOf(value: Entry | Row[]): Row[] {
-  return Array.isArray(value) ? value : [];
+  return Array.isArray(value) ? value : NO_ROWS;
 }
 
 function withKey<Value>(record: Record<string, Value>, key: string, value: Value): Record<string, Value> {
@@ -44,6 +46,16 @@ export function overlay(base: Inputs, given: Inputs, fields: FieldInfo[]): Input
 export function typedInto(field: FieldInfo, text: string): Entry {
   if (text === "") return undefined;
   return field.number ? { text, unit: field.number.displayUnit } : text;
+}
+
+/** `rows` with a pasted block typed into `columns`, from row `first` down. */
+export function withBlock(rows: Row[], first: number, columns: FieldInfo[], block: string[][]): Row[] {
+  const pasted = block.map((cells, offset): Row => {
+    const before = rows[first + offset];
+    const typed = columns.map((column, at) => [column.key, typedInto(column, cells[at] ?? "")] as const);
+    return { ...(isRecord(before) && before), ...Object.fromEntries(typed) };
+  });
+  return [...rows.slice(0, first), ...pasted, ...rows.slice(first + block.length)];
 }
 
 /** The declaration of the input at `path`: a key, or `table.row.column`, where the row may be `*`. */

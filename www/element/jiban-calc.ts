@@ -14,7 +14,7 @@ import { init, isLoaded } from "../core/runtime.js";
 import type { Answer, CalculatorInfo, Inputs, Refusal, State, Units } from "../core/types.js";
 import { define } from "./base.js";
 import type { Context, Reader, View } from "./context.js";
-import { remarkLine } from "./field.js";
+import { remarkLine } from "./markup.js";
 import { History } from "./history.js";
 import { overlay, valueAt, withValue } from "./inputs.js";
 import { layout } from "./layout.js";

@@ -2,6 +2,8 @@
 
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import type { FieldInfo } from "../core/types.js";
+import type { Remark } from "./context.js";
 
 const ICONS = {
   up: "M6 14l6-6 6 6",
@@ -94,4 +96,17 @@ export function table(caption: string, head: (string | TemplateResult)[], rows: 
       )}
     </tbody>
   </table>`;
+}
+
+export function labelWithHelp(info: FieldInfo, open: boolean, toggle: () => void): TemplateResult {
+  if (!info.help) return html`<span class="label">${info.label}</span>`;
+  return html`<button type="button" class="label" aria-expanded=${open} @click=${toggle}>
+    <span>${info.label} ${symbol(info.symbol)}</span>${icon("info")}
+  </button>`;
+}
+
+export function remarkLine({ kind, message }: Remark, id?: string): TemplateResult {
+  return html`<p class="remark ${kind}" id=${id ?? nothing}>
+    ${icon(kind === "error" ? "fail" : "caution")}${message}
+  </p>`;
 }

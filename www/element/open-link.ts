@@ -1,9 +1,9 @@
 import { html, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
-import { toFragment } from "../core/project.js";
+import { toFragment } from "../core/link.js";
 import type { State } from "../core/types.js";
 import { define, Part } from "./base.js";
 import type { Context } from "./context.js";
-import { remarkLine } from "./field.js";
+import { remarkLine } from "./markup.js";
 
 /** The folder of the full app: the one named, or else this script's own, unless a bundler has moved the script. */
 export function appAddress(named: string | null | undefined): URL | undefined {

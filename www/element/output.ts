@@ -6,16 +6,16 @@ import type { CalculatorInfo, Refusal } from "../core/types.js";
 import type { Preview } from "../core/display.js";
 import "./chart.js";
 import type { Context } from "./context.js";
-import { remarkLine } from "./field.js";
+import { deferred } from "./costly.js";
 import { reveal } from "./form.js";
 import { fieldAt } from "./inputs.js";
-import { icon } from "./markup.js";
+import { icon, remarkLine } from "./markup.js";
 import { headline, headlineResults, notices, references, resultList, resultTables, verdicts } from "./report.js";
 import type { Scene } from "./scene.js";
 import type { Outcome, Success } from "./session.js";
 import { mistakeIn } from "./setup.js";
 import { solveFor } from "./studies/panel.js";
-import "./working.js";
+import { step } from "./working.js";
 
 function staleness({ say }: Context, { good }: Outcome, { errors }: Refusal): string {
   return say(good ? "stale" : "noResult", { count: errors.length });
@@ -139,21 +139,18 @@ export function output(scene: Scene, { answer, steps }: Success): TemplateResult
       .dark=${scene.dark}
     ></jiban-studies>
   </section>`;
-  const results = (): TemplateResult =>
-    html`<section part="results">
-      <h2>${say("results")}</h2>
-      ${resultList(calculator, answer, view.shows("studies") ? solver : undefined)}
-      ${resultTables(context, calculator, answer)}
-    </section>`;
+  const results = html`<section part="results">
+    <h2>${say("results")}</h2>
+    ${deferred(() => [resultList(calculator, answer, view.shows("studies") ? solver : undefined), resultTables(context, calculator, answer)])}
+  </section>`;
   const working = html`<section part="working">
     <h2>${say("working")}</h2>
-    <jiban-working .steps=${steps}></jiban-working>
-    ${references(context, calculator)}
+    ${deferred(() => [steps().map(step), references(context, calculator)])}
   </section>`;
   return html`<div class="output">
     ${charts(scene, answer)}
     <section class="slotted"><slot></slot></section>
     ${(view.shows("notices") ? notices : foldedCautions)(context, answer)} ${view.shows("studies") ? studies : nothing}
-    ${view.shows("results") ? results() : nothing} ${view.shows("working") ? working : nothing}
+    ${view.shows("results") ? results : nothing} ${view.shows("working") ? working : nothing}
   </div>`;
 }

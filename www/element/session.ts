@@ -1,7 +1,7 @@
 // Keeps a calculation's outcome in step with its inputs, off the main thread when it is slow.
 
 import { background } from "../core/background.js";
-import { preview, unpackChart, type Preview } from "../core/display.js";
+import { preview, unpackChart, type PackedChart, type Preview } from "../core/display.js";
 import type { Request } from "../core/jiban.js";
 import type { Answer, Locale, Refusal, State, Step } from "../core/types.js";
 import type { Remark, Remarks } from "./context.js";
@@ -24,6 +24,8 @@ export interface Outcome {
 
 /** Rows beyond which merely reading the inputs would be felt in the typing. */
 const MANY_ROWS = 300;
+
+const NO_REMARKS: Remarks = new Map();
 
 export class Session {
   outcome: Outcome | undefined;
@@ -61,6 +63,10 @@ export class Session {
   }
 
   #settle(state: State, locale: Locale, latest: Preview | Refusal): void {
+    if (latest.ok)
+      latest.charts = latest.charts.map(
+        (chart) => this.outcome?.good?.answer.charts.find((old) => isSameChart(old, chart)) ?? chart,
+      );
     let good = success(state, locale, latest) ?? this.outcome?.good;
     if (good && good.locale !== locale) good = success(good.state, locale, preview(request(good.state, locale)));
     const whole = once((): Answer | Refusal =>
@@ -85,6 +91,15 @@ function success(state: State, locale: Locale, answer: Preview | Refusal): Succe
   return { state, locale, answer, steps };
 }
 
+/** An unchanged chart keeps its object, and so is not rendered again. */
+function isSameChart({ id, drawing }: PackedChart, other: PackedChart): boolean {
+  return (
+    id === other.id &&
+    drawing.length === other.drawing.length &&
+    drawing.every((byte, at) => byte === other.drawing[at])
+  );
+}
+
 function once<T>(make: () => T): () => T {
   let made: T | undefined;
   return () => (made ??= make());
@@ -99,5 +114,5 @@ function remarksOf(answer: Preview | Refusal): Remarks {
   } else {
     for (const { field, message } of answer.errors.toReversed()) remarks.set(field, { kind: "error", message });
   }
-  return remarks;
+  return remarks.size > 0 ? remarks : NO_REMARKS;
 }

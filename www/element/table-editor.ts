@@ -3,9 +3,9 @@ import { splitBlock } from "../core/display.js";
 import type { FieldInfo, Row, TableInfo } from "../core/types.js";
 import { define, Part } from "./base.js";
 import { hasErrorUnder, type Context, type Remarks } from "./context.js";
-import { labelWithHelp, remarkLine } from "./field.js";
-import { isRecord, typedInto } from "./inputs.js";
-import { icon, iconButton, symbol } from "./markup.js";
+import "./field.js";
+import { withBlock } from "./inputs.js";
+import { icon, iconButton, labelWithHelp, remarkLine, symbol } from "./markup.js";
 import { paginate } from "./pager.js";
 
 /** More columns than fit across a phone. Such a table is shown as a card for each row. */
@@ -22,6 +22,8 @@ export class TableEditor extends Part {
     openRow: { state: true },
     helping: { state: true },
     refusal: { state: true },
+    freshRow: { state: true },
+    heldColumns: { state: true },
   };
 
   declare context: Context;
@@ -36,6 +38,10 @@ export class TableEditor extends Part {
   declare openRow: number | undefined;
   declare helping: boolean;
   declare refusal: string | undefined;
+  /** A row just added. Its blanks are not mistakes until the user leaves it. */
+  declare freshRow: number | undefined;
+  /** While a box is being typed in, the columns stay as they are around it. */
+  declare heldColumns: string[] | undefined;
 
   constructor() {
     super();
@@ -63,7 +69,7 @@ export class TableEditor extends Part {
         <input type="file" hidden @change=${this.#picked} />
       </div>
       ${this.helping ? this.#help() : nothing}
-      <div class=${asCards ? "cards" : "grid"} @paste=${this.#paste}>
+      <div class=${asCards ? "cards" : "grid"} @paste=${this.#paste} @focusin=${this.#entered} @focusout=${this.#left}>
         ${asCards || rows.length === 0 ? nothing : this.#head()}
         ${indices.map((index) => (asCards ? this.#card(index) : this.#line(index)))}
       </div>
@@ -102,12 +108,23 @@ export class TableEditor extends Part {
   #shown(): FieldInfo[] {
     const sample = this.rows.slice(0, 200);
     const inUse = (key: string): boolean =>
+      this.heldColumns?.includes(key) ||
       sample.some((row) => row?.[key] !== undefined) ||
       [...this.remarks.keys()].some((path) => path.endsWith(`.${key}`) && this.context.read(path) !== undefined);
     return this.#isWide()
       ? this.columns
       : this.columns.filter(({ key, alternatives }) => inUse(key) || !alternatives.some(inUse));
   }
+
+  readonly #entered = ({ target }: FocusEvent): void => {
+    if (target instanceof HTMLInputElement) this.heldColumns ??= this.#shown().map(({ key }) => key);
+  };
+
+  readonly #left = ({ relatedTarget }: FocusEvent): void => {
+    const next = relatedTarget instanceof HTMLInputElement && this.contains(relatedTarget) ? relatedTarget : undefined;
+    if (!next?.closest(`[data-row="${this.freshRow}"]`)) this.freshRow = undefined;
+    if (!next) this.heldColumns = undefined;
+  };
 
   #import(source: File | string | undefined): void {
     if (source && !this.#isFixed())
@@ -142,14 +159,15 @@ export class TableEditor extends Part {
   #cell(index: number, column: FieldInfo, bare = false): TemplateResult {
     const path = `${this.info.key}.${index}.${column.key}`;
     if (this.context.view.isHidden(path)) return bare ? html`<span></span>` : html``;
+    const entry = this.rows[index]?.[column.key];
     return html`<jiban-field
       .context=${this.context}
       .info=${column}
       path=${path}
       row=${this.#name(index)}
       ?bare=${bare}
-      .entry=${this.rows[index]?.[column.key]}
-      .remark=${this.remarks.get(path)}
+      .entry=${entry}
+      .remark=${entry === undefined && index === this.freshRow ? undefined : this.remarks.get(path)}
     ></jiban-field>`;
   }
 
@@ -213,6 +231,7 @@ export class TableEditor extends Part {
 
   #insert(index: number): void {
     this.#replace(this.rows.toSpliced(index, 0, {}), index, "input");
+    this.freshRow = index;
   }
 
   #move(from: number, to: number): void {
@@ -224,7 +243,8 @@ export class TableEditor extends Part {
   /** Stores `rows` and shows row `index`, with the focus on its `control`. */
   #replace(rows: Row[], index: number, control?: string): void {
     this.context.edit(this.info.key, rows);
-    [this.shownRow, this.openRow, this.refusal] = [index, undefined, undefined];
+    this.shownRow = index;
+    this.openRow = this.refusal = this.freshRow = undefined;
     if (!control) return;
     requestAnimationFrame(() => this.querySelector<HTMLElement>(`[data-row="${index}"] ${control}`)?.focus());
   }
@@ -239,22 +259,10 @@ export class TableEditor extends Part {
     // With a header or a title it is a whole table, and is read as a file would be.
     if (!block) return this.#import(text);
     const width = block.reduce((widest, cells) => Math.max(widest, cells.findLastIndex(Boolean) + 1), 0);
-    const most = this.info.table.maxRows;
-    if (width > columns.length) {
-      this.refusal = this.context.say("pasteTooWide", { count: width, room: columns.length });
-    } else if (Number(row) + block.length > most) {
-      this.refusal = this.context.say("pasteTooLong", { most });
-    } else {
-      const rows = [...this.rows];
-      block.forEach((cells, offset) => {
-        const pasted = columns
-          .slice(0, width)
-          .map((column, at) => [column.key, typedInto(column, cells[at] ?? "")] as const);
-        const before = rows[Number(row) + offset];
-        rows[Number(row) + offset] = { ...(isRecord(before) ? before : {}), ...Object.fromEntries(pasted) };
-      });
-      this.#replace(rows, Number(row));
-    }
+    const [first, most] = [Number(row), this.info.table.maxRows];
+    if (width > columns.length) this.refusal = this.context.say("pasteTooWide", { count: width, room: columns.length });
+    else if (first + block.length > most) this.refusal = this.context.say("pasteTooLong", { most });
+    else this.#replace(withBlock(this.rows, first, columns.slice(0, width), block), first);
   };
 }
 

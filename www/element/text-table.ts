@@ -1,11 +1,11 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
-import { CostlyPart, define } from "./base.js";
+import { define, Part } from "./base.js";
 import type { Context } from "./context.js";
 import { table } from "./markup.js";
 import { paginate } from "./pager.js";
 
 /** A read-only table. Rows are asked for a page at a time, so a long one costs no more than a short one. */
-export class TextTable extends CostlyPart {
+export class TextTable extends Part {
   static override properties: PropertyDeclarations = {
     context: { attribute: false },
     caption: { attribute: false },
@@ -23,8 +23,6 @@ export class TextTable extends CostlyPart {
   declare row: (index: number) => string[];
   declare save: (() => void) | undefined;
   declare shownRow: number | undefined;
-
-  protected override readonly startsLate = true;
 
   protected override render(): TemplateResult {
     const page = paginate(this.context, this.count, 15, this.shownRow ?? 0, (row) => (this.shownRow = row));

@@ -1,21 +1,8 @@
-import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+// One step of the working: formula, numbers, result and source.
+
+import { html, nothing, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { Step } from "../core/types.js";
-import { CostlyPart, define } from "./base.js";
-
-/** The steps: formula, numbers, result and source. */
-export class Working extends CostlyPart {
-  static override properties: PropertyDeclarations = { steps: { attribute: false } };
-
-  /** A function, so that steps which are not shown are not made. */
-  declare steps: () => Step[];
-
-  protected override readonly startsLate = true;
-
-  protected override render(): TemplateResult[] {
-    return this.steps().map(step);
-  }
-}
 
 // The MathML is made by the engine from its own formulas and numbers, never from a user's text.
 export function step({ heading, title, formula, substituted, result, source, note }: Step): TemplateResult {
@@ -30,5 +17,3 @@ export function step({ heading, title, formula, substituted, result, source, not
       ${note ? html`<p class="caption">${note}</p>` : nothing}
     </div>`;
 }
-
-define("jiban-working", Working);

@@ -1,6 +1,6 @@
 import { serve } from "../static-server.js";
 import { loadEngine } from "../engine.js";
-import { median, openTablet } from "./tools.js";
+import { median, openTablet, timeAnswers } from "./tools.js";
 
 /** @returns {AsyncIterable<import("./tools.js").Measurement>} */
 export async function* embeds() {
@@ -11,14 +11,11 @@ export async function* embeds() {
   const times = [];
   for (let run = 0; run < 3; run++) {
     const [{ site, page, close }, host] = await Promise.all([openTablet(), serve()]);
-    const count = `let left = 10; addEventListener("jiban-result", () => --left || requestAnimationFrame(() => performance.mark("answered")))`;
     const elements = ids.map((id) => `<jiban-calc calculator="${id}"></jiban-calc>`).join("");
     host.pages.set("index.html", {
-      body: `<!doctype html><script>${count}</script><script type="module" src="${site.url}jiban-calc.js"></script>${elements}`,
+      body: `<!doctype html><script type="module" src="${site.url}jiban-calc.js"></script>${elements}`,
     });
-    await page.goto(host.url);
-    const answered = await page.waitForFunction(() => performance.getEntriesByName("answered")[0]?.startTime);
-    times.push(Number(await answered.jsonValue()));
+    times.push(await timeAnswers(page, host.url, ids.length));
     await close().then(host.stop);
   }
   yield {

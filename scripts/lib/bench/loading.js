@@ -1,4 +1,4 @@
-import { median, openTablet } from "./tools.js";
+import { median, openTablet, timeAnswers } from "./tools.js";
 
 /** @import { Measurement } from "./tools.js" */
 
@@ -8,13 +8,8 @@ import { median, openTablet } from "./tools.js";
  */
 async function visit(conditions) {
   const { site, page, close } = await openTablet(conditions);
-  await page.addInitScript(() => {
-    addEventListener("jiban-result", () => requestAnimationFrame(() => performance.mark("answered")), { once: true });
-  });
-  await page.goto(site.url);
-  const answered = await page.waitForFunction(() => performance.getEntriesByName("answered")[0]?.startTime);
   const measured = {
-    milliseconds: Number(await answered.jsonValue()),
+    milliseconds: await timeAnswers(page, site.url, 1),
     bytes: site.log.reduce((sum, { bytes }) => sum + bytes, 0),
   };
   await close();
@@ -34,6 +29,6 @@ export async function* size() {
 /** @returns {AsyncIterable<Measurement>} */
 export async function* firstAnswer() {
   const times = [];
-  for (let run = 0; run < 3; run++) times.push((await visit({ slowdown: 4, megabits: 4 })).milliseconds);
+  for (let run = 0; run < 5; run++) times.push((await visit({ slowdown: 4, megabits: 4 })).milliseconds);
   yield { what: "First answer at 4 Mbit/s, CPU slowed 4 times", value: median(times), unit: "ms", budget: 2000 };
 }

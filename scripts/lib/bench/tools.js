@@ -27,6 +27,8 @@ export async function openTablet({ slowdown = 1, megabits } = {}) {
     hasTouch: true,
     serviceWorkers: "block",
   });
+  // A browser that has just started keeps both cores busy for most of a second. That is not the page's time.
+  await page.waitForTimeout(1500);
   const devtools = await page.context().newCDPSession(page);
   await devtools.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
   if (megabits) {
@@ -54,4 +56,23 @@ export function medianTime(runs, action) {
     return action().ok ? performance.now() - start : NaN;
   };
   return median(Array.from({ length: runs }, once));
+}
+
+/**
+ * Opens `url`, and times it until the frame with the last of `count` answers has been painted.
+ * @param {import("@playwright/test").Page} page
+ * @param {string} url
+ * @param {number} count
+ * @returns {Promise<number>} In ms from the start of the navigation.
+ */
+export async function timeAnswers(page, url, count) {
+  /** @type {Promise<number>} */
+  const painted = new Promise((resolve) => void page.exposeFunction("painted", resolve));
+  await page.addInitScript(`{
+    let left = ${count};
+    const afterFrame = () => scheduler.postTask(() => painted(performance.now()), { priority: "user-blocking" });
+    addEventListener("jiban-result", () => --left || requestAnimationFrame(afterFrame));
+  }`);
+  await page.goto(url, { waitUntil: "commit" });
+  return painted;
 }

@@ -6,8 +6,8 @@ import "../../element/jiban-calc.js";
 import { picker } from "../../element/markup.js";
 import { PARTS } from "../../element/context.js";
 import { offerEmbed } from "../embed.js";
-import { shareLink } from "../files.js";
-import { candidateRows, likeliestRow, send } from "../links.js";
+import { shareLink } from "../share-links.js";
+import { candidateRows, likeliestRow, send } from "../sending.js";
 import { latest, newItem, unusedName, withItem, withoutItem, type Item } from "../project.js";
 import type { Shell } from "../shell.js";
 

@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from "lit";
+import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { Locale } from "../../core/types.js";
 import { UNITS } from "../preferences.js";
 import type { Shell } from "../shell.js";
@@ -14,9 +15,7 @@ export function header({ say, locale }: Shell, choose: (key: keyof Locale, value
       ${options.map(([value, label]) => html`<option value=${value} .selected=${value === locale[key]}>${label}</option>`)}
     </select>`;
   return html`<header>
-    <a class="brand" href="#/" aria-label=${say("home")}
-      ><img src=${logo} alt="" width="28" height="28" /><span>Jiban</span></a
-    >
+    <a class="brand" href="#/" aria-label=${say("home")}>${unsafeHTML(logo)}<span>Jiban</span></a>
     <nav><a href="#/">${say("calculators")}</a><a href="#/project">${say("project")}</a></nav>
     ${picker(
       "units",

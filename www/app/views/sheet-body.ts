@@ -8,7 +8,7 @@ import { rowsOf } from "../../element/inputs.js";
 import { symbol } from "../../element/markup.js";
 import { columnTitle, headline, notices, references, resultList, rowText, verdicts } from "../../element/report.js";
 import { request } from "../../element/session.js";
-import { KINDS } from "../../element/studies/panel.js";
+import { KINDS } from "../../element/studies/draft.js";
 import { step } from "../../element/working.js";
 import { isBlank, pictures, shownEntry, textTable, usedFields, type Shown } from "../listing.js";
 import type { Shell } from "../shell.js";
@@ -38,20 +38,19 @@ export function calculationSheet(shell: Shell, item: Calculation, full: boolean)
     }
     <h2>${reader.say("inputs")}</h2>
     ${inputList(shell, calculator, item.inputs, most)}
-    <p class="caption">
-      ${say("defaultsMarked")} ${example ? say("fromExample", { name: example.name, note: example.note }) : ""}
-    </p>
+    ${example ? html`<p class="caption">${say("fromExample", { name: example.name, note: example.note })}</p>` : nothing}
     ${answer.ok ? findings(shell, calculator, answer, full, most) : nothing}
     ${KINDS.filter((kind) => item.studies?.[kind]).map((kind) => html`<jiban-sheet-study .shell=${shell} .state=${item} .kind=${kind} .mostRows=${most}></jiban-sheet-study>`)}
     ${references(reader, calculator)}`;
 }
 
-function marked(shown: Shown | undefined): string {
-  return shown ? `${shown.text}${shown.byDefault ? " *" : ""}` : "–";
-}
-
 function inputList(shell: Shell, calculator: CalculatorInfo, inputs: Inputs, most: number): TemplateResult {
   const fields = usedFields(calculator.fields, calculator, inputs);
+  let anyDefault = false;
+  const marked = (shown: Shown | undefined): string => {
+    anyDefault ||= shown?.byDefault ?? false;
+    return shown ? `${shown.text}${shown.byDefault ? " *" : ""}` : "–";
+  };
   const line = (field: FieldInfo): Markup => {
     const shown = field.table ? undefined : shownEntry(shell, field, inputs[field.key] as Entry);
     return shown
@@ -84,7 +83,7 @@ function inputList(shell: Shell, calculator: CalculatorInfo, inputs: Inputs, mos
     });
   };
   return html`<dl class="result-list">${fields.map(line)}</dl>
-    ${fields.map(table)}`;
+    ${fields.map(table)} ${anyDefault ? html`<p class="caption">${shell.say("defaultsMarked")}</p>` : nothing}`;
 }
 
 function findings(

@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import type { State, StudyKind } from "../../core/types.js";
 import { define, Part } from "../../element/base.js";
-import { remarkLine } from "../../element/field.js";
+import { remarkLine } from "../../element/markup.js";
 import { columnTitle, rowText } from "../../element/report.js";
 import { studySummary } from "../../element/studies/findings.js";
 import { Runner, type Question } from "../../element/studies/runner.js";

@@ -4,6 +4,8 @@ import type { CalculatorInfo, Inputs, Question, StudyKind } from "../../core/typ
 import { isUsed } from "../context.js";
 import { isRecord, rowName, rowsOf, valueAt } from "../inputs.js";
 
+export const KINDS: StudyKind[] = ["solve", "sweep", "reliability"];
+
 /** A longer table holds readings, whose cells would bury the other inputs in a menu. */
 const MOST_ROWS = 30;
 

@@ -1,18 +1,18 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import type { CalculatorInfo, Refusal, State, StudyKind } from "../../core/types.js";
-import { CostlyPart, define } from "../base.js";
+import { define } from "../base.js";
+import { CostlyPart } from "../costly.js";
 import type { Context, Remark } from "../context.js";
-import { remarkLine } from "../field.js";
+import { remarkLine } from "../markup.js";
 import type { Actions } from "../toolbar.js";
 import { speaker } from "../words.js";
 import { adoption } from "./adoption.js";
-import { firstDraft, fromQuestion } from "./draft.js";
+import { firstDraft, fromQuestion, KINDS } from "./draft.js";
 import { studyDetail, studySummary } from "./findings.js";
 import { StudyForm } from "./forms.js";
 import { Runner, type Question } from "./runner.js";
 import { studyWords, type StudySay } from "./words.js";
 
-export const KINDS: StudyKind[] = ["solve", "sweep", "reliability"];
 const PAUSE_MS = 200;
 
 /** Solve, sweep and reliability. The first two follow the typing; reliability, which can be long, waits to be run. */

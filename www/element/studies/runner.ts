@@ -7,9 +7,14 @@ import { isRecord } from "../inputs.js";
 
 export type Question = [kind: StudyKind, state: State, locale: Locale];
 
-function isSame([kind, state, locale]: Question, other: Question): boolean {
-  const parts = ([kind, { inputs, studies }, locale]: Question): unknown[] => [kind, inputs, studies?.[kind], locale];
-  return parts([kind, state, locale]).every((part, index) => part === parts(other)[index]);
+function isSame(...questions: [Question, Question]): boolean {
+  const [a = [], b = []] = questions.map(([kind, { inputs, studies }, locale]) => [
+    kind,
+    inputs,
+    studies?.[kind],
+    locale,
+  ]);
+  return a.every((part, index) => part === b[index]);
 }
 
 export class Runner {

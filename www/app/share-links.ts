@@ -1,0 +1,35 @@
+// Calculations out and in as links.
+
+import { html } from "lit";
+import { fromFragment, toFragment } from "../core/link.js";
+import { readProject, type Calculation } from "../core/project.js";
+import { newItem, unusedName, withItem } from "./project.js";
+import { copy, shared } from "./sharing.js";
+import { refuse, type Shell } from "./shell.js";
+
+export async function shareLink(shell: Shell, calculation: Calculation): Promise<void> {
+  const fragment = await toFragment(calculation);
+  if (!fragment) return refuse(shell, shell.say("linkTooLong"));
+  const url = new URL(fragment, location.href).href;
+  if (await shared({ url })) return;
+  const copied = await copy(url);
+  const box = html`<div class="box"><input type="text" readonly aria-label=${shell.say("link")} .value=${url} /></div>`;
+  shell.tell("file", { kind: "note", message: shell.say(copied ? "linkCopied" : "linkReady"), actions: box });
+}
+
+/** Adds the calculation in a link to the open project. */
+export async function openLink(shell: Shell, fragment: string): Promise<void> {
+  const text = await fromFragment(fragment);
+  const read = text === undefined ? undefined : readProject(text, shell.locale);
+  const calculation = read?.ok ? read.contents.calculations[0] : undefined;
+  if (!calculation) {
+    shell.go("#/", true);
+    return refuse(shell, read?.ok === false ? read.errors[0]?.message : shell.say("linkDamaged"));
+  }
+  const { workspace, calculators, say } = shell;
+  const title = calculators.find(({ id }) => id === calculation.calculator)?.title ?? "";
+  const item = newItem({ ...calculation, name: unusedName(workspace.project, calculation.name || title) });
+  workspace.change(withItem(workspace.project, item));
+  shell.go(`#/calculation/${item.id}`, true);
+  shell.tell("file", { kind: "note", message: say("linkOpened", { name: item.name }) });
+}

@@ -1,0 +1,75 @@
+// Parts that are costly to render. Off screen they wait for a pause in the typing; on screen they never wait.
+
+import { html, type PropertyDeclarations, type TemplateResult } from "lit";
+import { define, Part } from "./base.js";
+
+const QUIET_MS = 300;
+
+const waiting = new Set<CostlyPart>();
+let quietAt = 0;
+let timer: number | undefined;
+
+/** One part at a time, so that a keystroke never has to wait for them all. */
+function catchUpWhenQuiet(): void {
+  const [next] = waiting;
+  if (performance.now() >= quietAt) next?.catchUp();
+  timer = waiting.size > 0 ? window.setTimeout(catchUpWhenQuiet, quietAt - performance.now()) : undefined;
+}
+
+export class CostlyPart extends Part {
+  /** Whether even its first rendering can wait until it is known to be on screen. */
+  protected readonly startsLate: boolean = false;
+  #onScreen = false;
+  #due = false;
+  readonly #observer = new IntersectionObserver((entries) => {
+    this.#onScreen = entries.at(-1)?.isIntersecting ?? false;
+    if (this.#onScreen) this.catchUp();
+  });
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#observer.observe(this);
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#observer.disconnect();
+    waiting.delete(this);
+  }
+
+  /** Renders now whatever was put off. */
+  catchUp(): void {
+    if (!waiting.delete(this)) return;
+    this.#due = true;
+    this.requestUpdate();
+    this.performUpdate();
+  }
+
+  protected override shouldUpdate(): boolean {
+    const due = this.#due || this.#onScreen || !(this.hasUpdated || this.startsLate);
+    this.#due = false;
+    if (due) return true;
+    waiting.add(this);
+    quietAt = performance.now() + QUIET_MS;
+    timer ??= window.setTimeout(catchUpWhenQuiet, QUIET_MS);
+    return false;
+  }
+}
+
+class Deferred extends CostlyPart {
+  static override properties: PropertyDeclarations = { content: { attribute: false } };
+  declare content: () => unknown;
+  protected override readonly startsLate = true;
+
+  protected override render(): unknown {
+    return this.content();
+  }
+}
+
+define("jiban-deferred", Deferred);
+
+/** `content`, which is not even made while it is put off. */
+export function deferred(content: () => unknown): TemplateResult {
+  return html`<jiban-deferred .content=${content}></jiban-deferred>`;
+}
