@@ -38,6 +38,10 @@ impl Grid {
         let mut segments: Vec<[Edge; 2]> = Vec::new();
         for a in (0..self.values.len().saturating_sub(width)).filter(|node| node % width + 1 < width) {
             let (b, c, d) = (a + 1, a + width, a + width + 1);
+            let below = [a, b, c, d].map(|node| self.values[node].is_some_and(|value| value < level));
+            if below == [false; 4] || below == [true; 4] {
+                continue;
+            }
             let crosses =
                 |&(from, to): &Edge| excess(from).zip(excess(to)).is_some_and(|(p, q)| (p < 0.0) != (q < 0.0));
             let mut crossed = [(a, b), (b, d), (c, d), (a, c)].into_iter().filter(crosses);
