@@ -30,7 +30,7 @@ pub fn calculators(options: Options) -> Catalogue {
 type Str = &'static str;
 
 #[derive(Debug, Serialize)]
-struct CalculatorInfo {
+pub struct CalculatorInfo {
     id: Str,
     title: Str,
     question: Str,
@@ -148,7 +148,16 @@ struct RowsInfo {
     columns: Vec<FieldInfo>,
 }
 
-fn describe(calculator: &Calculator, locale: Locale) -> CalculatorInfo {
+/// Each calculator's id, title and question.
+pub fn headings(locale: Locale) -> Vec<Value> {
+    let heading = |calculator: &&Calculator| {
+        let (title, question) = (locale.text(calculator.title), locale.text(calculator.question));
+        Value::map([("id", calculator.id.into()), ("title", title.into()), ("question", question.into())])
+    };
+    ALL.iter().map(heading).collect()
+}
+
+pub fn describe(calculator: &Calculator, locale: Locale) -> CalculatorInfo {
     let say = |text: Text| locale.text(text);
     let outputs = |outputs: &[&Output]| outputs.iter().map(|output| describe_output(output, locale)).collect();
     CalculatorInfo {

@@ -10,7 +10,7 @@ mod request;
 pub mod study;
 
 pub use answer::{Answer, Check, Error, Figure, Notice, Refusal};
-pub use catalogue::{Catalogue, calculators};
+pub use catalogue::{Catalogue, calculators, describe, headings};
 pub use json::to_json;
 pub use request::{Envelope, Options, Request};
 

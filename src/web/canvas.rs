@@ -6,7 +6,7 @@ use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
-use super::{set, to_js};
+use super::{Reply, to_js, with};
 use crate::chart::{self, FONT_SIZE, Layout, Painter, Palette, SUBPIXELS, Shortcuts};
 use crate::sheet::chart::{Align, Chart};
 
@@ -45,7 +45,7 @@ impl Shortcuts for CanvasRenderingContext2d {
 }
 
 /// A chart's heading, with the chart itself as bytes. Those cross the boundary, and to and from a worker, in one copy.
-pub fn pack(chart: &Chart) -> JsValue {
+pub fn pack(chart: &Chart) -> Reply {
     #[derive(serde::Serialize)]
     struct Heading<'a> {
         id: &'a str,
@@ -58,9 +58,8 @@ pub fn pack(chart: &Chart) -> JsValue {
     let Chart { id, title, caption, panels, .. } = chart;
     let handles = panels.iter().any(|panel| !panel.handles.is_empty());
     let tabular = panels.iter().any(|panel| panel.margins.is_some() || panel.traces.iter().any(|trace| trace.data));
-    let packed = to_js(&Heading { id, title, caption, wide: panels.len() > 1 || handles, handles, tabular });
-    set(&packed, "drawing", &js_sys::Uint8Array::from(&*postcard::to_allocvec(chart).unwrap_or_default()));
-    packed
+    let packed = to_js(&Heading { id, title, caption, wide: panels.len() > 1 || handles, handles, tabular })?;
+    with(packed, "drawing", &js_sys::Uint8Array::from(&*postcard::to_allocvec(chart).unwrap_or_default()))
 }
 
 fn unpack(drawing: &[u8]) -> Result<Chart, JsValue> {
@@ -111,32 +110,32 @@ pub fn draw_chart(
 }
 
 #[wasm_bindgen(js_name = readChart)]
-pub fn read_chart(drawing: &[u8], width: f64, x: f64, y: f64) -> Result<JsValue, JsValue> {
+pub fn read_chart(drawing: &[u8], width: f64, x: f64, y: f64) -> Reply {
     let chart = unpack(drawing)?;
-    Ok(to_js(&chart::read_off(&chart, &Layout::new(&chart, width), (x, y))))
+    to_js(&chart::read_off(&chart, &Layout::new(&chart, width), (x, y)))
 }
 
 #[wasm_bindgen(js_name = tabulateChart)]
-pub fn tabulate_chart(drawing: &[u8]) -> Result<JsValue, JsValue> {
-    Ok(to_js(&chart::tabulate(&unpack(drawing)?)))
+pub fn tabulate_chart(drawing: &[u8]) -> Reply {
+    to_js(&chart::tabulate(&unpack(drawing)?))
 }
 
 #[wasm_bindgen(js_name = placeHandles)]
-pub fn place_handles(drawing: &[u8], width: f64) -> Result<JsValue, JsValue> {
+pub fn place_handles(drawing: &[u8], width: f64) -> Reply {
     let chart = unpack(drawing)?;
-    Ok(to_js(&chart::place_handles(&chart, &Layout::new(&chart, width))))
+    to_js(&chart::place_handles(&chart, &Layout::new(&chart, width)))
 }
 
 #[wasm_bindgen(js_name = dropHandle)]
-pub fn drop_handle(drawing: &[u8], width: f64, field: &str, x: f64) -> Result<JsValue, JsValue> {
+pub fn drop_handle(drawing: &[u8], width: f64, field: &str, x: f64) -> Reply {
     let chart = unpack(drawing)?;
-    Ok(to_js(&chart::drop_handle(&chart, &Layout::new(&chart, width), field, x)))
+    to_js(&chart::drop_handle(&chart, &Layout::new(&chart, width), field, x))
 }
 
 /// The chart as the public answer has it.
 #[wasm_bindgen(js_name = unpackChart)]
-pub fn unpack_chart(drawing: &[u8]) -> Result<JsValue, JsValue> {
-    Ok(to_js(&unpack(drawing)?))
+pub fn unpack_chart(drawing: &[u8]) -> Reply {
+    to_js(&unpack(drawing)?)
 }
 
 #[wasm_bindgen(js_name = chartSvg)]

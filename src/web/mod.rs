@@ -14,14 +14,18 @@ use crate::sheet::chart::Chart;
 use crate::sheet::{Locale, Problem, Value};
 use crate::text::t;
 
+/// Every export that gives an object gives this. With a bare `JsValue` the call can be inlined by the optimiser in
+/// Node 20, which then kills the process if that code is invalidated during the call.
+type Reply = Result<JsValue, JsValue>;
+
 /// Through JSON: one crossing and the browser's own parser beat a crossing for every string and number.
-fn to_js(value: &impl Serialize) -> JsValue {
-    js_sys::JSON::parse(&api::to_json(value)).unwrap_or_default()
+fn to_js(value: &impl Serialize) -> Reply {
+    js_sys::JSON::parse(&api::to_json(value))
 }
 
-fn set(object: &JsValue, key: &str, value: &JsValue) {
-    // Setting a property of a new plain object cannot fail.
-    let _ = js_sys::Reflect::set(object, &key.into(), value);
+fn with(object: JsValue, key: &str, value: &JsValue) -> Reply {
+    js_sys::Reflect::set(&object, &key.into(), value)?;
+    Ok(object)
 }
 
 fn from_js(value: JsValue) -> Result<Value, JsValue> {
@@ -42,10 +46,8 @@ fn receive(json: &str, request: JsValue) -> Result<Value, Refusal> {
 }
 
 /// An answer or a refusal, flagged with `ok`.
-fn respond(outcome: &Result<impl Serialize, Refusal>) -> JsValue {
-    let answer = outcome.as_ref().map_or_else(to_js, to_js);
-    set(&answer, "ok", &outcome.is_ok().into());
-    answer
+fn respond(outcome: &Result<impl Serialize, Refusal>) -> Reply {
+    with(outcome.as_ref().map_or_else(to_js, to_js)?, "ok", &outcome.is_ok().into())
 }
 
 /// Options that are wrong fall back on the defaults here: `calculate` is given the same ones, and reports them.
@@ -55,7 +57,7 @@ fn options(options: JsValue) -> api::Options {
 
 /// Tables of numbers alone come as `numbers`, each its key, its columns and its cells, for the caller to make rows of.
 #[wasm_bindgen]
-pub fn calculate(json: &str, request: JsValue) -> JsValue {
+pub fn calculate(json: &str, request: JsValue) -> Reply {
     let mut outcome = receive(json, request).and_then(Request::read).and_then(|request| api::calculate(&request));
     let numbers = Array::new();
     for (key, table) in outcome.iter_mut().flat_map(|answer| &mut answer.tables) {
@@ -63,35 +65,41 @@ pub fn calculate(json: &str, request: JsValue) -> JsValue {
             numbers.push(&Array::of3(&(*key).into(), &columns.join(" ").into(), &Float64Array::from(&*cells)));
         }
     }
-    let answer = respond(&outcome);
-    set(&answer, "numbers", &numbers);
-    answer
+    with(respond(&outcome)?, "numbers", &numbers)
 }
 
 /// `calculate` for the page, at every keystroke. Its charts come packed, ready to hand back for drawing.
 #[wasm_bindgen]
-pub fn preview(json: &str, request: JsValue, wants_steps: bool) -> JsValue {
+pub fn preview(json: &str, request: JsValue, wants_steps: bool) -> Reply {
     let mut outcome =
         receive(json, request).and_then(Request::read).and_then(|request| api::answer(&request, wants_steps));
     let charts = outcome.as_mut().ok().map(|answer| std::mem::take(&mut answer.charts));
     respond_with_drawings(&outcome, charts)
 }
 
-fn respond_with_drawings(outcome: &Result<impl Serialize, Refusal>, charts: Option<Vec<Chart>>) -> JsValue {
-    let answer = respond(outcome);
-    if let Some(charts) = charts {
-        set(&answer, "charts", &charts.iter().map(canvas::pack).collect::<Array>());
-    }
-    answer
+fn respond_with_drawings(outcome: &Result<impl Serialize, Refusal>, charts: Option<Vec<Chart>>) -> Reply {
+    let Some(charts) = charts else { return respond(outcome) };
+    with(respond(outcome)?, "charts", &charts.iter().map(canvas::pack).collect::<Result<Array, _>>()?.into())
 }
 
 #[wasm_bindgen]
-pub fn calculators(locale: JsValue) -> JsValue {
+pub fn calculators(locale: JsValue) -> Reply {
     to_js(&api::calculators(options(locale)))
 }
 
+#[wasm_bindgen]
+pub fn headings(locale: JsValue) -> Reply {
+    to_js(&api::headings(options(locale).locale()))
+}
+
+/// One item of `calculators`, or null.
+#[wasm_bindgen]
+pub fn describe(id: &str, locale: JsValue) -> Reply {
+    to_js(&api::find(id).ok().map(|calculator| api::describe(calculator, options(locale).locale())))
+}
+
 #[wasm_bindgen(js_name = showEntry)]
-pub fn show_entry(json: &str) -> JsValue {
+pub fn show_entry(json: &str) -> Reply {
     let mut envelope = Envelope::open(receive(json, JsValue::NULL).unwrap_or_default(), &["entry", "measure"]);
     let (entry, measure) = (envelope.take("entry"), display::measure_named(&envelope.text("measure")));
     to_js(&display::entry(&entry, measure, envelope.options.locale()))

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use super::{options, receive, respond, to_js};
+use super::{Reply, options, receive, respond, to_js};
 use crate::api::project;
 
 #[derive(Serialize)]
@@ -12,18 +12,18 @@ struct Contents<T> {
 }
 
 #[wasm_bindgen(js_name = writeProject)]
-pub fn write(json: &str, locale: JsValue) -> JsValue {
+pub fn write(json: &str, locale: JsValue) -> Reply {
     let written = receive(json, JsValue::NULL).and_then(|value| project::write(&value, options(locale).locale()));
     respond(&written.map(|contents| Contents { contents }))
 }
 
 #[wasm_bindgen(js_name = readProject)]
-pub fn read(text: &str, locale: JsValue) -> JsValue {
+pub fn read(text: &str, locale: JsValue) -> Reply {
     respond(&project::read(text, options(locale).locale()).map(|contents| Contents { contents }))
 }
 
 #[wasm_bindgen(js_name = recordResults)]
-pub fn record(json: &str) -> JsValue {
+pub fn record(json: &str) -> Reply {
     to_js(&project::record(&receive(json, JsValue::NULL).unwrap_or_default()))
 }
 

@@ -3,12 +3,12 @@
 use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
-use super::{receive, respond_with_drawings};
+use super::{Reply, receive, respond_with_drawings};
 use crate::{api, study};
 
 /// With `progress`, which is told the share done, the caller is the page and the charts come packed.
 #[wasm_bindgen]
-pub fn study(kind: &str, json: &str, request: JsValue, progress: Option<Function>) -> JsValue {
+pub fn study(kind: &str, json: &str, request: JsValue, progress: Option<Function>) -> Reply {
     let study = match kind {
         "solve" => study::SOLVE,
         "sweep" => study::SWEEP,

@@ -72,6 +72,37 @@ test("layers are added, moved, removed and restored by touch", async ({ page }) 
   await expect(box(page, "layers.0.frictionAngle")).toHaveValue("25");
 });
 
+test("a new row's blanks are marked only once the user has left it", async ({ page }) => {
+  await button(page, "Add a row").tap();
+  await box(page, "layers.2.thickness").fill("2");
+  await expect(page.locator(".stale")).toHaveCount(1);
+  await box(page, "layers.2.frictionAngle").fill("3 m");
+  await expect(page.locator("[aria-invalid=true]")).toHaveAttribute("name", "layers.2.frictionAngle");
+  await box(page, "surcharge").tap();
+  await expect(box(page, "layers.2.unitWeight")).toHaveAttribute("aria-invalid", "true");
+});
+
+test("typing into one of two alternative columns leaves the cursor and the columns in place", async ({ page }) => {
+  await page.goto("#/proctor");
+  const table = page.locator("[data-key=fieldTests]");
+  await button(table, "Clear").tap();
+  await button(table, "Add a row").tap();
+  await box(page, "fieldTests.0.wetDensity").tap();
+  await page.keyboard.type("1.85");
+  await expect(box(page, "fieldTests.0.wetDensity")).toHaveValue("1.85");
+  await expect(box(page, "fieldTests.0.dryDensity")).toBeVisible();
+  await box(page, "requiredCompaction").tap();
+  await expect(box(page, "fieldTests.0.dryDensity")).toHaveCount(0);
+});
+
+test("results that are off screen catch up after the typing", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 600 });
+  await plainSand(page);
+  await expect(page.locator("[part=results]")).not.toBeInViewport();
+  await expect(page.locator("[part=results] dd").first()).toHaveText("108 kN/m");
+  await expect(page.locator("[part=working]")).toContainText("108 kN/m");
+});
+
 test("a block from a spreadsheet fills the table, and one too wide changes nothing", async ({ page }) => {
   await plainSand(page);
   await paste(box(page, "layers.0.thickness"), "4\t30\t18\r\n4,5\t30\t18\r\n350 cm\t30\t18\r\n");

@@ -4,6 +4,7 @@ import { expect, test } from "@playwright/test";
 import { execFileSync } from "node:child_process";
 import { writeFileSync, mkdirSync } from "node:fs";
 import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { loadEngine } from "../../scripts/lib/engine.js";
 
 const layers = [{ thickness: 6, unitWeight: 18, frictionAngle: 30 }];
@@ -63,4 +64,28 @@ test("the published types describe the real answers and reject a misspelt input"
   expect(
     execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", ...flags, file], { encoding: "utf8" }),
   ).toBe("");
+});
+
+test("a hot loop survives its optimised code being thrown away in the middle of a call", () => {
+  const program = `
+    import init, { calculate } from ${JSON.stringify(pathToFileURL("dist/jiban.js"))};
+    await init();
+    const inputs = { layers: [{ thickness: 6, unitWeight: 18, frictionAngle: 30 }] };
+    const ask = () => calculate({ calculator: "earth-pressure", inputs, only: "results" });
+    let armed = false;
+    const { parse } = JSON;
+    JSON.parse = (text) => {
+      if (armed) {
+        Array.prototype[7] = 1;
+        delete Array.prototype[7];
+        String.prototype.charCodeAt = new Proxy(String.prototype.charCodeAt, {});
+        const buffer = new ArrayBuffer(1);
+        structuredClone(buffer, { transfer: [buffer] });
+      }
+      return parse(text);
+    };
+    for (let run = 0; run < 30000; run++) ask();
+    armed = true;
+    process.stdout.write(ask().results.thrust.value.toFixed(3));`;
+  expect(execFileSync(process.execPath, ["--input-type=module", "-e", program], { encoding: "utf8" })).toBe("108.000");
 });

@@ -1,7 +1,6 @@
 // dist/app.js: the page around the calculator. It holds the route, the language and the banners.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { catalogue } from "../core/display.js";
 import { LINK_ROUTE } from "../core/link.js";
 import { init } from "../core/runtime.js";
 import type { Locale } from "../core/types.js";
@@ -88,7 +87,6 @@ class App extends Part {
       locale,
       say: speaker(words, locale.language),
       reader: { locale, say: speaker(elementWords, locale.language) },
-      calculators: catalogue(locale),
       workspace: this.#workspace,
       tell: (key, banner) => {
         if (banner) this.#banners.set(key, banner);

@@ -1,6 +1,7 @@
 // The Embed action: HTML that puts the calculation on screen into another page.
 
 import { html } from "lit";
+import { describe } from "../core/catalogue.js";
 import type { State } from "../core/types.js";
 import { picker } from "../element/markup.js";
 import { copy } from "./sharing.js";
@@ -10,8 +11,8 @@ function quoted(text: string): string {
   return `'${text.replace(/[&'<]/g, (character) => `&#${character.charCodeAt(0)};`)}'`;
 }
 
-function snippet({ locale, calculators }: Shell, state: State, kind: string): string {
-  const calculator = calculators.find(({ id }) => id === state.calculator);
+function snippet({ locale }: Shell, state: State, kind: string): string {
+  const calculator = describe(state.calculator, locale);
   // The attribute is laid over the first example, so whatever that has and this lacks is cleared.
   const cleared = Object.fromEntries(Object.keys(calculator?.examples[0]?.inputs ?? {}).map((key) => [key, null]));
   const attributes: Record<string, string> = {

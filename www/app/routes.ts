@@ -1,6 +1,7 @@
 // The app's addresses. docs/api.md lists them.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { describe, firstExample, headings } from "../core/catalogue.js";
 import { LINK_ROUTE } from "../core/link.js";
 import type { CalculatorInfo } from "../core/types.js";
 import { latest } from "./project.js";
@@ -12,13 +13,10 @@ import "./views/project.js";
 import "./views/sheet.js";
 
 export function view(shell: Shell, hash: string): TemplateResult | typeof nothing {
-  const {
-    calculators,
-    workspace: { project },
-  } = shell;
+  const { project } = shell.workspace;
   const [, page = "", ...ids] = hash.split("/");
   const items = ids.flatMap((id) => project.calculations.filter((item) => item.id === id));
-  const named = (id: string | undefined): CalculatorInfo | undefined => calculators.find((known) => known.id === id);
+  const named = (id: string | undefined): CalculatorInfo | undefined => describe(id, shell.locale);
 
   if (hash.startsWith(LINK_ROUTE)) return nothing;
   if (page === "project") return html`<jiban-project .shell=${shell}></jiban-project>`;
@@ -26,10 +24,7 @@ export function view(shell: Shell, hash: string): TemplateResult | typeof nothin
   if (page === "sheet") {
     const unsaved = ids
       .flatMap((id) => named(id) ?? [])
-      .map(
-        ({ id, title, examples: [example] }) =>
-          latest(project, id) ?? { name: title, calculator: id, example: example?.id, inputs: example?.inputs ?? {} },
-      );
+      .map((calculator) => latest(project, calculator.id) ?? { ...firstExample(calculator), name: calculator.title });
     return html`<jiban-sheet
       .shell=${shell}
       .items=${ids.length === 0 ? project.calculations : [...items, ...unsaved]}
@@ -41,7 +36,7 @@ export function view(shell: Shell, hash: string): TemplateResult | typeof nothin
     ${calculator ? nothing : questions(shell)}
     <jiban-calculation
       .shell=${shell}
-      .calculator=${calculator ?? calculators[0]}
+      .calculator=${calculator ?? named(headings(shell.locale)[0]?.id)}
       .itemId=${item?.id}
       .onHome=${!calculator}
     ></jiban-calculation>`;

@@ -1,6 +1,7 @@
 // Calculations out and in as links.
 
 import { html } from "lit";
+import { describe } from "../core/catalogue.js";
 import { fromFragment, toFragment } from "../core/link.js";
 import { readProject, type Calculation } from "../core/project.js";
 import { newItem, unusedName, withItem } from "./project.js";
@@ -26,8 +27,8 @@ export async function openLink(shell: Shell, fragment: string): Promise<void> {
     shell.go("#/", true);
     return refuse(shell, read?.ok === false ? read.errors[0]?.message : shell.say("linkDamaged"));
   }
-  const { workspace, calculators, say } = shell;
-  const title = calculators.find(({ id }) => id === calculation.calculator)?.title ?? "";
+  const { workspace, locale, say } = shell;
+  const title = describe(calculation.calculator, locale)?.title ?? "";
   const item = newItem({ ...calculation, name: unusedName(workspace.project, calculation.name || title) });
   workspace.change(withItem(workspace.project, item));
   shell.go(`#/calculation/${item.id}`, true);

@@ -1,5 +1,5 @@
 import type { TemplateResult } from "lit";
-import type { CalculatorInfo, Locale } from "../core/types.js";
+import type { Locale } from "../core/types.js";
 import type { Reader } from "../element/context.js";
 import type { Say } from "../element/words.js";
 import type { Word } from "./words.js";
@@ -19,7 +19,6 @@ export interface Shell {
   say: Say<Word>;
   /** For the element's own pieces of markup, where a view reuses them. */
   reader: Reader;
-  calculators: CalculatorInfo[];
   workspace: Workspace;
   /** Shows a banner in place of any with the same key, or with no banner removes it. */
   tell: (key: string, banner?: Banner) => void;

@@ -1,11 +1,11 @@
 // The engine's helpers for the page. They are not public.
 
 import * as wasm from "#wasm";
-import { calculators, type Request } from "./jiban.js";
+import type { Request } from "./jiban.js";
 import { exactJson } from "./wire.js";
 import { guarded, sturdy } from "./runtime.js";
 import type { Findings, Solved, StudyTable } from "./study-types.js";
-import type { Answer, CalculatorInfo, Chart, Entry, Locale, Refusal, ResultRow, StudyKind, Typed } from "./types.js";
+import type { Answer, Chart, Entry, Locale, Refusal, ResultRow, StudyKind, Typed } from "./types.js";
 
 export interface PackedChart {
   id: string;
@@ -55,16 +55,6 @@ export interface TextTable {
   title: string;
   columns: string[];
   rows: string[][];
-}
-
-const catalogues = new Map<string, CalculatorInfo[]>();
-
-/** The same objects on every call, so that Lit can tell that nothing changed. */
-export function catalogue({ language, units }: Required<Locale>): CalculatorInfo[] {
-  const key = `${language} ${units}`;
-  const known = catalogues.get(key) ?? calculators({ language, units });
-  if (known.length > 0) catalogues.set(key, known);
-  return known;
 }
 
 export const showEntry = sturdy(

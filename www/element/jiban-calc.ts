@@ -9,7 +9,7 @@ import {
   type TemplateResult,
 } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { catalogue } from "../core/display.js";
+import { describe } from "../core/catalogue.js";
 import { init, isLoaded } from "../core/runtime.js";
 import type { Answer, CalculatorInfo, Inputs, Refusal, State, Units } from "../core/types.js";
 import { define } from "./base.js";
@@ -235,7 +235,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   }
 
   #info({ locale }: Reader = this.#context): CalculatorInfo | undefined {
-    return catalogue(locale).find(({ id }) => id === this.#state?.calculator);
+    return describe(this.#state?.calculator, locale);
   }
 
   protected override render(): unknown {

@@ -1,6 +1,6 @@
 // Reads the element's attributes. A mistake comes back as a message for the author.
 
-import { catalogue } from "../core/display.js";
+import { describe, headings } from "../core/catalogue.js";
 import type { Inputs, State } from "../core/types.js";
 import type { Reader } from "./context.js";
 import { isRecord, overlay } from "./inputs.js";
@@ -31,10 +31,9 @@ export function initialState(
   preset: Inputs | string | null,
   studiesJson: string | undefined,
 ): State | string {
-  const all = catalogue(reader.locale);
   const ids = (items: { id: string }[]): string[] => items.map((item) => item.id);
-  const calculator = all.find((known) => known.id === id);
-  if (!calculator) return mistakeIn(reader, "calculator", id ?? "", ids(all)) ?? "";
+  const calculator = describe(id, reader.locale);
+  if (!calculator) return mistakeIn(reader, "calculator", id ?? "", ids(headings(reader.locale))) ?? "";
   const example = exampleId ? calculator.examples.find((known) => known.id === exampleId) : calculator.examples[0];
   if (!example) return mistakeIn(reader, "example", exampleId ?? "", ids(calculator.examples)) ?? "";
   const given = typeof preset === "string" ? parsed(preset) : (preset ?? {});

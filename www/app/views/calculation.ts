@@ -1,4 +1,5 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { describe, firstExample } from "../../core/catalogue.js";
 import { background } from "../../core/background.js";
 import type { CalculatorInfo, LinkInfo, State } from "../../core/types.js";
 import { define, Part } from "../../element/base.js";
@@ -13,10 +14,6 @@ import type { Shell } from "../shell.js";
 
 const RECORD_AFTER_MS = 600;
 const SHOWN = PARTS.filter((part) => part !== "open" && part !== "manual").join(" ");
-
-function firstExample({ id, examples: [example] }: CalculatorInfo): State {
-  return { calculator: id, example: example?.id, inputs: example?.inputs ?? {} };
-}
 
 /** One calculation: the project's own if there is one, or else an example, which joins the project once it is edited. */
 export class CalculationView extends Part {
@@ -121,10 +118,7 @@ export class CalculationView extends Part {
   #send(link: LinkInfo): void {
     const { shell } = this;
     const { say, workspace } = shell;
-    const [answer, target] = [
-      this.querySelector("jiban-calc")?.answer,
-      shell.calculators.find(({ id }) => id === link.to),
-    ];
+    const [answer, target] = [this.querySelector("jiban-calc")?.answer, describe(link.to, shell.locale)];
     if (!target) return;
     const existing = latest(workspace.project, target.id);
     const before = existing ?? this.#newItem(target);

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { describe } from "../../core/catalogue.js";
 import { preview, type Preview } from "../../core/display.js";
 import type { Entry, Refusal } from "../../core/types.js";
 import { rowsOf } from "../../element/inputs.js";
@@ -15,7 +16,7 @@ type Lines = Map<string, string>;
 
 function inputLines(shell: Shell, item: Item): Lines {
   const lines: Lines = new Map();
-  const calculator = shell.calculators.find(({ id }) => id === item.calculator);
+  const calculator = describe(item.calculator, shell.locale);
   if (!calculator) return lines;
   for (const field of usedFields(calculator.fields, calculator, item.inputs)) {
     const [value, rows] = [item.inputs[field.key], rowsOf(item.inputs[field.key])];
@@ -32,7 +33,7 @@ function inputLines(shell: Shell, item: Item): Lines {
 }
 
 function resultLines(shell: Shell, item: Item, answer: Preview | Refusal): Lines {
-  const outputs = shell.calculators.find(({ id }) => id === item.calculator)?.results ?? [];
+  const outputs = describe(item.calculator, shell.locale)?.results ?? [];
   return new Map(outputs.map(({ key, label }) => [label, answer.ok ? (answer.results[key]?.text ?? "") : ""]));
 }
 

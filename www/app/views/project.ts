@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
+import { describe } from "../../core/catalogue.js";
 import { showNumber } from "../../core/display.js";
 import { define, Part } from "../../element/base.js";
 import { iconButton } from "../../element/markup.js";
@@ -72,9 +73,9 @@ export class ProjectView extends Part {
   }
 
   #row(item: Item, index: number, ticked: string[]): TemplateResult {
-    const { say, workspace, calculators, locale, reader } = this.shell;
+    const { say, workspace, locale, reader } = this.shell;
     const { project } = workspace;
-    const calculator = calculators.find(({ id }) => id === item.calculator);
+    const calculator = describe(item.calculator, locale);
     const output = calculator?.results.find(({ key }) => typeof item.recorded?.results?.[key] === "number");
     const headline =
       output &&

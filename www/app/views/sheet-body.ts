@@ -1,6 +1,7 @@
 // One calculation on the sheet.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { describe } from "../../core/catalogue.js";
 import { preview, type Preview } from "../../core/display.js";
 import { changedResults, type Calculation } from "../../core/project.js";
 import type { CalculatorInfo, Entry, FieldInfo, Inputs } from "../../core/types.js";
@@ -23,7 +24,7 @@ const MOST_COLUMNS = 8;
 
 export function calculationSheet(shell: Shell, item: Calculation, full: boolean): Markup {
   const { reader, locale, say } = shell;
-  const calculator = shell.calculators.find(({ id }) => id === item.calculator);
+  const calculator = describe(item.calculator, shell.locale);
   if (!calculator) return nothing;
   const answer = preview(request(item, locale), full);
   const [changed, most] = [changedResults(item, locale), MOST_ROWS[full ? "full" : "brief"]];

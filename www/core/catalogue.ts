@@ -1,0 +1,26 @@
+// The calculators' declarations, each fetched from the engine when the page first needs it.
+
+import * as wasm from "#wasm";
+import { isLoaded, sturdy } from "./runtime.js";
+import type { CalculatorInfo, Locale, State } from "./types.js";
+
+export type Heading = Pick<CalculatorInfo, "id" | "title" | "question">;
+
+export function headings(locale: Locale): Heading[] {
+  return isLoaded() ? (sturdy(wasm.headings, [])(locale) as Heading[]) : [];
+}
+
+const described = new Map<string, CalculatorInfo>();
+
+/** The same object on every call, so that Lit can tell that nothing changed. */
+export function describe(id: string | undefined, locale: Required<Locale>): CalculatorInfo | undefined {
+  if (typeof id !== "string" || !isLoaded()) return undefined;
+  const key = `${locale.language} ${locale.units} ${id}`;
+  const calculator = described.get(key) ?? (sturdy(wasm.describe, null)(id, locale) as CalculatorInfo | null);
+  if (calculator) described.set(key, calculator);
+  return calculator ?? undefined;
+}
+
+export function firstExample({ id, examples: [example] }: CalculatorInfo): State {
+  return { calculator: id, example: example?.id, inputs: example?.inputs ?? {} };
+}
