@@ -63,6 +63,8 @@ export async function bundle(outdir, minify) {
     plugins: [asText],
     define: constants({ offline: minify, hosted: true }),
     format: "esm",
+    // Chromium then compiles the script while the wasm downloads, rather than function by function afterwards.
+    banner: { js: "//# allFunctionsCalledOnLoad" },
     minify,
     outdir,
   });

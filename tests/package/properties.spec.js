@@ -180,7 +180,12 @@ neverRises("nor do they in layered ground", "consolidation", "targetTime", ({ be
   return (change) => ({ ...example("consolidation"), drainLength, spacing: spacing / change });
 });
 
-neverRises("a larger block is never stronger", "deep-mixing", "columnStrength", ({ between, pick }) => {
+neverRises("a larger column is never stronger", "deep-mixing", "columnStrength", ({ between, pick }) => {
+  const [variation, size, key] = [between(1, 69), between(0.5, 10), pick(["columnDiameter", "columnLength"])];
+  return (change) => ({ ...example("deep-mixing"), variation, [key]: size * change });
+});
+
+neverRises("nor is a larger block", "deep-mixing", "sizeFactor", ({ between, pick }) => {
   const [variation, size, key] = [between(1, 69), between(1, 20), pick(["footingWidth", "columnLength"])];
   return (change) => ({ ...example("deep-mixing"), variation, [key]: size * change });
 });

@@ -48,7 +48,8 @@ export class Field extends Part {
 
   // Not a binding: a box must be left alone while an input method is composing in it.
   protected override updated(): void {
-    if (this.className !== this.info.kind) this.className = this.info.kind;
+    const kind = this.info.number?.takesDate ? "number dated" : this.info.kind;
+    if (this.className !== kind) this.className = kind;
     const box = this.querySelector<HTMLInputElement>("input[type=text]");
     if (box && !this.#composing && box.value !== this.#text) box.value = this.#text;
   }

@@ -139,7 +139,8 @@ pub fn others(page: &mut Explanation, &Analysis { ref test, picks, virgin, .. }:
         page.chart("pacheco-silva", t("Pacheco Silva's construction", "Pacheco Silva 法の作図"), plot);
     }
     if let Some((before, after)) = test.becker(picks) {
-        let (stress, end) = (before.meets(after), 10_f64.powf(picks.virgin.1.min(high)));
+        let stress = before.meets(after);
+        let end = (5.0 * stress).max(10_f64.powf(picks.virgin.0)).min(10_f64.powf(high));
         let up = Scale::linear(t("Work per volume", "単位体積当たりの仕事"), Pressure)
             .from(0.0)
             .to(1.1 * after.at(end).max(before.at(stress)));
