@@ -2,18 +2,14 @@
 
 import { html, type PropertyDeclarations, type TemplateResult } from "lit";
 import { define, Part } from "./base.js";
-
-const QUIET_MS = 300;
+import { Pause } from "./pause.js";
 
 const waiting = new Set<CostlyPart>();
-let quietAt = 0;
-let timer: number | undefined;
+const pause = new Pause(300);
 
-/** One part at a time, so that a keystroke never has to wait for them all. */
-function catchUpWhenQuiet(): void {
-  const [next] = waiting;
-  if (performance.now() >= quietAt) next?.catchUp();
-  timer = waiting.size > 0 ? window.setTimeout(catchUpWhenQuiet, quietAt - performance.now()) : undefined;
+/** Each in a task of its own, so that a keystroke need not wait for them all. */
+function catchUpAll(): void {
+  for (const part of waiting) setTimeout(() => part.catchUp());
 }
 
 export class CostlyPart extends Part {
@@ -51,8 +47,7 @@ export class CostlyPart extends Part {
     this.#due = false;
     if (due) return true;
     waiting.add(this);
-    quietAt = performance.now() + QUIET_MS;
-    timer ??= window.setTimeout(catchUpWhenQuiet, QUIET_MS);
+    pause.before(catchUpAll);
     return false;
   }
 }

@@ -20,6 +20,7 @@ import { overlay, valueAt, withValue } from "./inputs.js";
 import { layout } from "./layout.js";
 import { appAddress } from "./open-link.js";
 import { spokenSummary } from "./output.js";
+import { Pause } from "./pause.js";
 import type { JibanCalcElement } from "./public.js";
 import { Session, type Outcome } from "./session.js";
 import { initialState, mistakeInDisplay } from "./setup.js";
@@ -106,7 +107,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   #announced: Outcome | undefined;
   #mistake: string | undefined;
   #loadFailed = false;
-  #announcement = 0;
+  readonly #announcement = new Pause(ANNOUNCE_AFTER_MS);
 
   /** Reads as the current inputs. What is set, as an object or as JSON, is laid over the example. */
   get inputs(): Inputs {
@@ -153,7 +154,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     darkScheme.removeEventListener("change", this.#refresh);
-    clearTimeout(this.#announcement);
+    this.#announcement.cancel();
   }
 
   readonly #refresh = (): void => this.requestUpdate();
@@ -276,12 +277,12 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     this.#announced = outcome;
     const event = new CustomEvent("jiban-result", { bubbles: true, composed: true });
     this.dispatchEvent(Object.defineProperty(event, "detail", { get: outcome.whole }));
-    clearTimeout(this.#announcement);
+    this.#announcement.cancel();
     if (!calculator || !(this.#history.canUndo || this.#history.canRedo)) return;
-    this.#announcement = window.setTimeout(() => {
+    this.#announcement.before(() => {
       const status = this.renderRoot.querySelector(".unseen[role=status]");
       if (status) status.textContent = spokenSummary(this.#context, calculator, outcome);
-    }, ANNOUNCE_AFTER_MS);
+    });
   }
 }
 

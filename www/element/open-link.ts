@@ -4,6 +4,7 @@ import type { State } from "../core/types.js";
 import { define, Part } from "./base.js";
 import type { Context } from "./context.js";
 import { remarkLine } from "./markup.js";
+import { Pause } from "./pause.js";
 
 /** The folder of the full app: the one named, or else this script's own, unless a bundler has moved the script. */
 export function appAddress(named: string | null | undefined): URL | undefined {
@@ -31,13 +32,12 @@ export class OpenLink extends Part {
   /** Empty while it is being made, and `undefined` if the inputs are too many for a link. */
   declare fragment: string | undefined;
 
-  #timer = 0;
+  readonly #pause = new Pause(PAUSE_MS);
 
   protected override willUpdate(changed: PropertyValues): void {
     if (!changed.has("state")) return;
     this.fragment = "";
-    clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(() => void this.#pack(), PAUSE_MS);
+    this.#pause.before(() => void this.#pack());
   }
 
   async #pack(): Promise<string | undefined> {

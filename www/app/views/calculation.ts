@@ -6,6 +6,7 @@ import { define, Part } from "../../element/base.js";
 import "../../element/jiban-calc.js";
 import { picker } from "../../element/markup.js";
 import { PARTS } from "../../element/context.js";
+import { Pause } from "../../element/pause.js";
 import { offerEmbed } from "../embed.js";
 import { shareLink } from "../share-links.js";
 import { candidateRows, likeliestRow, send } from "../sending.js";
@@ -30,6 +31,7 @@ export class CalculationView extends Part {
   declare onHome: boolean;
 
   #compared: string | undefined;
+  readonly #recording = new Pause(RECORD_AFTER_MS);
 
   get #item(): Item | undefined {
     const { project } = this.shell.workspace;
@@ -104,7 +106,7 @@ export class CalculationView extends Part {
     const item = { id, name, touched: Date.now(), calculator, example, inputs, studies };
     this.#compared = id;
     workspace.change(withItem(workspace.project, item), id, before !== undefined);
-    setTimeout(() => void this.#record(item), RECORD_AFTER_MS);
+    this.#recording.before(() => void this.#record(item));
   };
 
   async #record(item: Item): Promise<void> {

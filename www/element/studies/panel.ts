@@ -4,6 +4,7 @@ import { define } from "../base.js";
 import { CostlyPart } from "../costly.js";
 import type { Context, Remark } from "../context.js";
 import { remarkLine } from "../markup.js";
+import { Pause } from "../pause.js";
 import type { Actions } from "../toolbar.js";
 import { speaker } from "../words.js";
 import { adoption } from "./adoption.js";
@@ -39,11 +40,11 @@ export class StudyPanel extends CostlyPart {
   #runner = new Runner(() => this.requestUpdate());
   /** What the open study starts from. It is saved with the calculation only once it has been edited or used. */
   #suggested: unknown;
-  #timer = 0;
+  readonly #pause = new Pause(PAUSE_MS);
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    clearTimeout(this.#timer);
+    this.#pause.cancel();
     this.#runner.stop();
   }
 
@@ -95,9 +96,11 @@ export class StudyPanel extends CostlyPart {
 
   protected override updated(): void {
     const question = this.kind && this.kind !== "reliability" ? this.#question(this.kind) : undefined;
-    clearTimeout(this.#timer);
+    this.#pause.cancel();
     if (!question || this.#runner.hasAsked(question)) return;
-    this.#timer = window.setTimeout(() => void this.#runner.run(question), this.#runner.answer ? PAUSE_MS : 0);
+    const run = (): void => void this.#runner.run(question);
+    if (this.#runner.answer) this.#pause.before(run);
+    else queueMicrotask(run);
   }
 
   protected override render(): TemplateResult {
