@@ -27,11 +27,11 @@ pub struct Reader<'a> {
 impl<'a> Reader<'a> {
     pub fn new(layout: &'a Layout, mapping: &'a Mapping, answers: &Answers) -> Result<Self, Problem> {
         let measure = |column: &Column| column.field.as_number().map(|number| number.measure);
-        let cells = |dates: bool| {
-            let wanted =
-                move |column: &&Column| measure(column).is_some_and(|measure| (measure == Measure::Date) == dates);
-            mapping.columns.iter().filter(wanted).flat_map(|column| layout.column(column.index))
+        let holding = |dates: bool| {
+            let wanted = |column: &&Column| measure(column).is_some_and(|measure| (measure == Measure::Date) == dates);
+            mapping.columns.iter().filter(wanted).map(|column| column.index).collect::<Vec<_>>()
         };
+        let dates = holding(true).into_iter().flat_map(|column| layout.column(column));
         let mould = mapping.mould.map(|columns| {
             let size = |index: usize, measure, usual| {
                 factor(header_unit(&layout.header[index], measure).as_deref().unwrap_or(usual), measure)
@@ -52,8 +52,8 @@ impl<'a> Reader<'a> {
             layout,
             columns: mapping.columns.iter().map(|column| (column, scale(column).unwrap_or(1.0))).collect(),
             mould: mould.transpose()?,
-            decimal_comma: answers.decimal_comma.map_or_else(|| decimal_comma(cells(false), layout.delimiter), Ok)?,
-            date_order: answers.date_order.map_or_else(|| date_order(cells(true)), |order| Ok(Some(order)))?,
+            decimal_comma: answers.decimal_comma.map_or_else(|| decimal_comma(layout, &holding(false)), Ok)?,
+            date_order: answers.date_order.map_or_else(|| date_order(dates), |order| Ok(Some(order)))?,
         })
     }
 

@@ -1,12 +1,14 @@
 //! How a file writes its numbers and dates, judged from all of them together.
 
+use super::layout::Layout;
 use crate::sheet::Problem;
 use crate::text::t;
 use crate::units::date::{self, Order};
 use crate::units::{Unreadable, normalise, split_number};
 
 /// Whether the file's decimal mark is the comma. One "1,5" or "1.5" settles every "1,234" beside it.
-pub fn decimal_comma<'a>(cells: impl Iterator<Item = &'a str>, delimiter: u8) -> Result<bool, Problem> {
+pub fn decimal_comma(layout: &Layout, columns: &[usize]) -> Result<bool, Problem> {
+    let cells = columns.iter().flat_map(|&column| layout.column(column));
     let (mut commas, mut points, mut doubtful) = (false, false, None);
     for cell in cells.filter(|cell| cell.contains([',', '.', '，', '．'])) {
         let cell = if cell.is_ascii() { cell.into() } else { std::borrow::Cow::Owned(normalise(cell)) };
@@ -23,7 +25,7 @@ pub fn decimal_comma<'a>(cells: impl Iterator<Item = &'a str>, delimiter: u8) ->
         }
     }
     match doubtful {
-        Some(cell) if commas == points && (commas || delimiter != b';') => {
+        Some(cell) if commas == points && (commas || layout.delimiter != b';') => {
             let message = t(
                 "In “{text}”, is the comma a decimal mark or a thousands mark?",
                 "「{text}」のカンマは小数点ですか、桁区切りですか。",
@@ -31,8 +33,21 @@ pub fn decimal_comma<'a>(cells: impl Iterator<Item = &'a str>, delimiter: u8) ->
             Err(Problem::new("decimal", "which-decimal", message.with("text", &*cell)))
         }
         Some(_) => Ok(!points),
-        None => Ok(commas && !points),
+        None if commas || points => Ok(!points),
+        None => columns.iter().find_map(|&column| grouped_by_point(layout, column)).map_or(Ok(false), |cell| {
+            let message = t(
+                "In “{text}”, is the point a decimal mark or a thousands mark?",
+                "「{text}」のピリオドは小数点ですか、桁区切りですか。",
+            );
+            Err(Problem::new("decimal", "which-decimal", message.with("text", cell)))
+        }),
     }
+}
+
+/// A "1.033" in a column that also holds a whole number of three digits, such as "916".
+fn grouped_by_point<'a>(layout: &Layout<'a>, column: usize) -> Option<&'a str> {
+    let is_hundreds = |cell: &str| cell.parse::<i32>().is_ok_and(|number| (100..1000).contains(&number.unsigned_abs()));
+    layout.column(column).find(|cell| cell.contains('.')).filter(|_| layout.column(column).any(is_hundreds))
 }
 
 /// Day first or month first, if any date in the file can be only one of them.

@@ -153,3 +153,12 @@ test("the limits hold exactly, and what is not a table is named", () => {
   expect(questions(read(readFileSync("tests/files/workbook.xlsx"), "proctor"))).toEqual(["file workbook"]);
   expect(questions(read(readFileSync("dist/jiban_bg.wasm"), "proctor"))).toEqual(["file not-text"]);
 });
+
+test("a point that may set off thousands is asked about, unless the file settles it", () => {
+  const file = "Strength (kPa);Name\n916;a\n1.033;b\n";
+  const strengths = (outcome) => rows(outcome)[0].map(({ strength }) => strength);
+  expect(questions(read(file, "strength-statistics"))).toEqual(["decimal which-decimal"]);
+  expect(strengths(read(file, "strength-statistics", { decimal: "comma" }))).toEqual([916, 1033]);
+  expect(strengths(read(file, "strength-statistics", { decimal: "point" }))).toEqual([916, 1.033]);
+  expect(strengths(read(`${file}2.5;c\n`, "strength-statistics"))).toEqual([916, 1.033, 2.5]);
+});

@@ -75,7 +75,7 @@ export const words = {
   "year-first": ["Year first", "年・月・日"],
   decimal: ["Decimal mark", "小数点"],
   point: ["Point: 1,234 is a thousand and more", "ピリオド（カンマは桁区切り）"],
-  comma: ["Comma: 1,234 is one and a bit", "カンマ"],
+  comma: ["Comma: 1.234 is a thousand and more", "カンマ（ピリオドは桁区切り）"],
   skipUnreadable: ["Leave out the lines that cannot be read", "読み取れない行を除いて読み込む"],
   othersKept: [
     "This replaces the table. The other inputs stay as they are, so check that they belong to these data.",
