@@ -12,9 +12,12 @@ function catchUpAll(): void {
   for (const part of waiting) setTimeout(() => part.catchUp());
 }
 
+// Paper shows everything at once.
+addEventListener("beforeprint", () => waiting.forEach((part) => part.catchUp()));
+
 export class CostlyPart extends Part {
   /** Whether even its first rendering can wait until it is known to be on screen. */
-  protected readonly startsLate: boolean = false;
+  startsLate = false;
   #onScreen = false;
   #due = false;
   readonly #observer = new IntersectionObserver((entries) => {
@@ -55,7 +58,6 @@ export class CostlyPart extends Part {
 class Deferred extends CostlyPart {
   static override properties: PropertyDeclarations = { content: { attribute: false } };
   declare content: () => unknown;
-  protected override readonly startsLate = true;
 
   protected override render(): unknown {
     return this.content();
@@ -65,6 +67,6 @@ class Deferred extends CostlyPart {
 define("jiban-deferred", Deferred);
 
 /** `content`, which is not even made while it is put off. */
-export function deferred(content: () => unknown): TemplateResult {
-  return html`<jiban-deferred .content=${content}></jiban-deferred>`;
+export function deferred(content: () => unknown, startsLate = true): TemplateResult {
+  return html`<jiban-deferred .content=${content} .startsLate=${startsLate}></jiban-deferred>`;
 }

@@ -5,6 +5,7 @@ import { exportTable, showNumber, type Preview } from "../core/display.js";
 import type { StudyTable } from "../core/study-types.js";
 import type { CalculatorInfo, Figure, OutputInfo, ResultRow } from "../core/types.js";
 import type { Context, Reader } from "./context.js";
+import { deferred } from "./costly.js";
 import { download } from "./download.js";
 import { icon, symbol } from "./markup.js";
 import "./text-table.js";
@@ -53,18 +54,23 @@ export function verdicts({ say }: Reader, answer: Preview): TemplateResult[] {
   );
 }
 
-export function notices({ say }: Reader, answer: Preview): Markup {
+function noticeList({ say }: Reader, answer: Preview): TemplateResult {
+  return html`<ul>
+    ${answer.notices.map(
+      ({ code, severity, message }) =>
+        html`<li class=${severity} data-notice=${code}>
+          ${icon(severity === "caution" ? "caution" : "info")}<span><b>${say(severity)}</b> ${message}</span>
+        </li>`,
+    )}
+  </ul>`;
+}
+
+/** There from the first, since no number is shown without its caveats. */
+export function notices(reader: Reader, answer: Preview): Markup {
   if (answer.notices.length === 0) return nothing;
   return html`<section class="notices" part="notices" tabindex="-1">
-    <h2>${say("notices")}</h2>
-    <ul>
-      ${answer.notices.map(
-        ({ code, severity, message }) =>
-          html`<li class=${severity} data-notice=${code}>
-            ${icon(severity === "caution" ? "caution" : "info")}<span><b>${say(severity)}</b> ${message}</span>
-          </li>`,
-      )}
-    </ul>
+    <h2>${reader.say("notices")}</h2>
+    ${deferred(() => noticeList(reader, answer), false)}
   </section>`;
 }
 

@@ -1,4 +1,5 @@
 import { html, noChange, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { splitBlock } from "../core/display.js";
 import type { FieldInfo, Row, TableInfo } from "../core/types.js";
 import { define, Part } from "./base.js";
@@ -54,6 +55,19 @@ export class TableEditor extends Part {
     const [asCards, fixed] = [this.#isWide(), this.#isFixed()];
     const page = paginate(context, rows.length, asCards ? 8 : 12, this.shownRow ?? 0, (row) => (this.shownRow = row));
     const indices = Array.from({ length: page.end - page.first }, (_, offset) => page.first + offset);
+    const shared = [
+      context,
+      this.remarks,
+      rows.length,
+      this.openRow,
+      this.freshRow,
+      this.#shown()
+        .map(({ key }) => key)
+        .join(),
+    ];
+    // A keystroke renders its own row alone.
+    const row = (index: number): unknown =>
+      guard([...shared, index, rows[index]], () => (asCards ? this.#card(index) : this.#line(index)));
     const remark = this.refusal ? ({ kind: "error", message: this.refusal } as const) : this.remarks.get(info.key);
     return html`
       <div class="table-title">
@@ -70,8 +84,7 @@ export class TableEditor extends Part {
       </div>
       ${this.helping ? this.#help() : nothing}
       <div class=${asCards ? "cards" : "grid"} @paste=${this.#paste} @focusin=${this.#entered} @focusout=${this.#left}>
-        ${asCards || rows.length === 0 ? nothing : this.#head()}
-        ${indices.map((index) => (asCards ? this.#card(index) : this.#line(index)))}
+        ${asCards || rows.length === 0 ? nothing : this.#head()} ${indices.map(row)}
       </div>
       ${remark ? remarkLine(remark) : nothing}
       <div class="table-tools">
@@ -225,7 +238,7 @@ export class TableEditor extends Part {
       ${iconButton("up", say("moveUp", row), () => this.#move(index, index - 1), index === 0)}
       ${iconButton("down", say("moveDown", row), () => this.#move(index, index + 1), index === rows.length - 1)}
       ${iconButton("add", say("insertRow", row), () => this.#insert(index + 1), rows.length >= this.info.table.maxRows)}
-      ${iconButton("remove", say("removeRow", row), () => this.#replace(rows.toSpliced(index, 1), index))}
+      ${iconButton("remove", say("removeRow", row), () => this.#replace(this.rows.toSpliced(index, 1), index))}
     `;
   }
 
