@@ -50,3 +50,10 @@ pub static KAWAI: Reference = Reference {
          (2002)：不飽和土の力学を用いた締固め土における圧密降伏応力の簡易予測手法．",
     ),
 };
+
+pub static ASAOKA_1978: Reference = Reference {
+    short: t("Asaoka (1978)", "浅岡 (1978)"),
+    full: Text::neutral(
+        "Asaoka, A. (1978). Observational procedure of settlement prediction. Soils and Foundations 18(4), 87–101.",
+    ),
+};

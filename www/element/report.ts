@@ -134,7 +134,6 @@ export function resultTables(context: Context, calculator: CalculatorInfo, answe
 }
 
 export function references({ say }: Reader, calculator: CalculatorInfo): Markup {
-  if (calculator.references.length === 0) return nothing;
   return html`<h3>${say("references")}</h3>
     <ul class="references">
       ${calculator.references.map((reference) => html`<li>${reference}</li>`)}

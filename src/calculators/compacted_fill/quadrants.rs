@@ -19,7 +19,9 @@ pub fn draw(page: &mut Explanation, analysis: &Analysis, plane: &Plane) {
     let (model, suction, yield_stress) = (fill.model, fill.suction, fill.yield_stress());
     let measured = plane.suctions.as_ref().map_or((suction / 3.0, 2.0 * suction), |grid| extent(grid.values()));
     let top_suction = page.axis_end(Pressure, (1.1 * measured.1.max(suction)).max(50.0));
-    let (least, most) = (fill.seating_stress.min(yield_stress / 5.0), page.axis_end(Pressure, 5.0 * yield_stress));
+    let least = fill.seating_stress.min(yield_stress / 5.0);
+    let round_ends = page.levels(Pressure, (5.0 * yield_stress, 50.0 * yield_stress), 1, round_log_levels);
+    let most = round_ends.first().copied().unwrap_or(5.0 * yield_stress);
     let stress_scale = Scale::log(VERTICAL_STRESS, Pressure).from(least).to(most).reversed();
     let suction_scale = Scale::linear(SUCTION.label, Pressure).from(0.0).to(top_suction).reversed();
 

@@ -14,6 +14,7 @@ use super::common::TARGET_DEGREE;
 use super::drains;
 use super::plate::{DATE, SETTLEMENT, TIME};
 use super::readings::*;
+use super::references::ASAOKA_1978;
 use crate::mechanics::forecast::{Asaoka, Hyperbola, LEAST_PAIRS};
 use crate::mechanics::numeric::{Point, extent, thinned};
 use crate::sheet::prelude::*;
@@ -42,7 +43,7 @@ pub static CALCULATOR: Calculator = Calculator {
     ],
     tables: &[&SENSITIVITY],
     examples: &examples::ALL,
-    references: &[],
+    references: &[&ASAOKA_1978],
     links: &[
         Link {
             to: "sand-drain",

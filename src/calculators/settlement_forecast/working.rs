@@ -7,7 +7,7 @@ pub fn write(page: &mut Explanation, inputs: &Record, Forecast { asaoka, hyperbo
     page.heading(BY_ASAOKA);
     page.found(INTERVAL.label, "Δt", Days.of(asaoka.interval));
     page.state(t("Each settlement from the one before", "1つ前の沈下量との関係"), "S_j = β_0 + β_1 S_i")
-        .extension(t("Asaoka (1978)", "浅岡 (1978)"))
+        .extension(ASAOKA_1978.short)
         .note(
             t("Least squares on {count} pairs.", "{count}組の値への最小二乗法です。").with("count", asaoka.pairs.len()),
         );
