@@ -42,6 +42,11 @@ pub static DRY_DENSITY: Field =
         "密度試験から求めます。多くの盛土で 1.3〜2.0 g/cm³ です。",
     ));
 
+pub const MAX_DRY_DENSITY: Field =
+    Field::number("maxDryDensity", "ρ_dmax", Density, t("Maximum dry density", "最大乾燥密度"))
+        .within(0.1, 4.0)
+        .usual(0.7, 2.4);
+
 pub static REQUIRED_COMPACTION: Field =
     Field::number("requiredCompaction", "D_req", Percent, t("Required D value", "規定の締固め度"))
         .default(90.0)

@@ -141,7 +141,11 @@ impl Reader<'_> {
             (Kind::Name, Value::Text(name)) => Entry::Name(name.clone()),
             (Kind::Name, Value::Number(number)) if number.is_finite() => Entry::Name(units::plain(*number, 15)),
             (Kind::Name, _) => return Err(("wrong-type", NOT_TEXT.into())),
-            (Kind::Table { .. }, Value::List(rows)) if rows.is_empty() && field.optional => return Ok(None),
+            (Kind::Table { .. }, Value::List(rows))
+                if rows.is_empty() && (field.optional || !field.alternatives.is_empty()) =>
+            {
+                return Ok(None);
+            }
             (&Kind::Table { columns, least, most, .. }, Value::List(rows)) => {
                 if rows.len() > most {
                     let message = t(

@@ -111,3 +111,15 @@ test("a result table saves as CSV for Japanese Excel, with names that cannot bec
     /^\ufeffPlace,Water content \(%\),.*\r\n'=測点1,17.2,1.544/,
   );
 });
+
+test("a lift is judged by a reported maximum, with a dry density among wet ones", async ({ page }) => {
+  await page.goto("#/proctor");
+  await box(page, "maxDryDensity").fill("1.6");
+  await button(page, "Clear").first().tap();
+  await box(page, "fieldTests").tap();
+  await button(page, "Show “Dry density”").tap();
+  await box(page, "fieldTests.3.waterContent").fill("17");
+  await box(page, "fieldTests.3.dryDensity").fill("1.4");
+  await expect(headline(page, "lowestCompaction")).toHaveText("87.5%");
+  await expect(page.locator(".summary .verdict.fail")).toBeVisible();
+});

@@ -25,6 +25,7 @@ export class TableEditor extends Part {
     refusal: { state: true },
     freshRow: { state: true },
     heldColumns: { state: true },
+    addedColumns: { state: true },
   };
 
   declare context: Context;
@@ -43,6 +44,8 @@ export class TableEditor extends Part {
   declare freshRow: number | undefined;
   /** While a box is being typed in, the columns stay as they are around it. */
   declare heldColumns: string[] | undefined;
+  /** Alternatives to a column in use that the user has asked for as well. */
+  declare addedColumns: string[] | undefined;
 
   constructor() {
     super();
@@ -98,9 +101,25 @@ export class TableEditor extends Part {
           ${icon("add")}${context.say("addRow")}
         </button>
         ${rows.length > 0 && !fixed ? html`<button type="button" class="quiet" @click=${() => this.#replace([], 0)}>${context.say("clearRows")}</button>` : nothing}
-        ${page.controls}
+        ${fixed ? nothing : this.#spareColumns()} ${page.controls}
       </div>
     `;
+  }
+
+  #spareColumns(): TemplateResult[] {
+    const shown = this.#shown();
+    // Leaving a new row would show its errors, and they would push the button from under the finger.
+    const keepFocus = (event: Event): void => event.preventDefault();
+    const offer = ({ key, label }: FieldInfo): TemplateResult =>
+      html`<button
+        type="button"
+        class="quiet"
+        @mousedown=${keepFocus}
+        @click=${() => (this.addedColumns = [...(this.addedColumns ?? []), key])}
+      >
+        ${this.context.say("addColumn", { label })}
+      </button>`;
+    return this.columns.filter((column) => !shown.includes(column)).map(offer);
   }
 
   /** With any cell locked or hidden the rows stay as they are, since moving one would carry that cell along. */
@@ -126,7 +145,9 @@ export class TableEditor extends Part {
       [...this.remarks.keys()].some((path) => path.endsWith(`.${key}`) && this.context.read(path) !== undefined);
     return this.#isWide()
       ? this.columns
-      : this.columns.filter(({ key, alternatives }) => inUse(key) || !alternatives.some(inUse));
+      : this.columns.filter(
+          ({ key, alternatives }) => inUse(key) || !alternatives.some(inUse) || this.addedColumns?.includes(key),
+        );
   }
 
   readonly #entered = ({ target }: FocusEvent): void => {

@@ -1,5 +1,5 @@
 use crate::calculators::common::{
-    DRY_DENSITY, REQUIRED_COMPACTION, SPECIFIC_GRAVITY, STRESS, VERTICAL_STRESS, VOID_RATIO, WATER_CONTENT,
+    self, DRY_DENSITY, REQUIRED_COMPACTION, SPECIFIC_GRAVITY, STRESS, VERTICAL_STRESS, VOID_RATIO, WATER_CONTENT,
 };
 use crate::sheet::prelude::*;
 
@@ -149,15 +149,10 @@ pub static CRITICAL_SLOPE: Field =
             "飽和土の三軸試験から求めます（6 sin φ/(3 − sin φ)、30° で 1.2）。入力すると強度を求めます。",
         ));
 
-pub static MAX_DRY_DENSITY: Field =
-    Field::number("maxDryDensity", "ρ_dmax", Density, t("Maximum dry density", "最大乾燥密度"))
-        .optional()
-        .within(0.1, 4.0)
-        .usual(0.7, 2.4)
-        .help(t(
-            "From the laboratory compaction test. With it the D value is checked.",
-            "室内締固め試験から求めます。入力すると締固め度を照査します。",
-        ));
+pub static MAX_DRY_DENSITY: Field = common::MAX_DRY_DENSITY.optional().help(t(
+    "From the laboratory compaction test. With it the D value is checked.",
+    "室内締固め試験から求めます。入力すると締固め度を照査します。",
+));
 
 pub static LOAD: Field =
     Field::number("verticalStress", "σ_v", Pressure, VERTICAL_STRESS).optional().within(0.01, 1e6).help(t(

@@ -1,11 +1,12 @@
 use crate::calculators::readings::SYNTHETIC;
 use crate::sheet::prelude::*;
 
-pub static ALL: [Example; 1] = [Example {
-    id: "silty-clay",
-    name: t("Silty clay, with field tests", "シルト質粘土と現場密度試験"),
-    note: SYNTHETIC,
-    json: r#"{"specificGravity": 2.709, "points": [
+pub static ALL: [Example; 2] = [
+    Example {
+        id: "silty-clay",
+        name: t("Silty clay, with field tests", "シルト質粘土と現場密度試験"),
+        note: SYNTHETIC,
+        json: r#"{"specificGravity": 2.709, "points": [
             {"waterContent": 11, "dryDensity": 1.49}, {"waterContent": 14, "dryDensity": 1.565},
             {"waterContent": 17, "dryDensity": 1.612}, {"waterContent": 19.5, "dryDensity": 1.618},
             {"waterContent": 22, "dryDensity": 1.585}, {"waterContent": 25, "dryDensity": 1.52}],
@@ -13,4 +14,14 @@ pub static ALL: [Example; 1] = [Example {
             {"name": "No. 1", "waterContent": 17.2, "wetDensity": 1.81},
             {"name": "No. 2", "waterContent": 15.1, "wetDensity": 1.73},
             {"name": "No. 3", "waterContent": 20.4, "wetDensity": 1.86}]}"#,
-}];
+    },
+    Example {
+        id: "reported-maximum",
+        name: t("Field tests against a reported maximum", "報告書の最大乾燥密度による判定"),
+        note: SYNTHETIC,
+        json: r#"{"specificGravity": 2.709, "maxDryDensity": 1.62, "fieldTests": [
+            {"name": "No. 1", "waterContent": 17.2, "dryDensity": 1.54},
+            {"name": "No. 2", "waterContent": 13.5, "dryDensity": 1.43},
+            {"name": "No. 3", "waterContent": 20.4, "dryDensity": 1.51}]}"#,
+    },
+];

@@ -13,6 +13,11 @@ pub static WET_DENSITY: Field = Field::number("wetDensity", "ρ_t", Density, t("
 
 pub static SPECIFIC_GRAVITY: Field = common::SPECIFIC_GRAVITY.optional();
 
+pub static REPORTED_MAXIMUM: Field = common::MAX_DRY_DENSITY.instead_of(&["points"]).help(t(
+    "From the laboratory's report, in place of the test's points.",
+    "試験報告書の値を、締固め試験の測点の代わりに入力します。",
+));
+
 pub static POINTS: Field = Field::table(
     "points",
     t("Compaction test", "締固め試験"),
@@ -20,6 +25,7 @@ pub static POINTS: Field = Field::table(
     &[&WATER_CONTENT, &DRY_DENSITY, &WET_DENSITY, &OMIT],
 )
 .rows(3, 200)
+.instead_of(&["maxDryDensity"])
 .help(t("Five or six points, on both sides of the optimum.", "最適含水比をはさんで 5〜6 点以上を入力します。"));
 
 pub static NAME: Field =
@@ -39,12 +45,13 @@ pub static OPTIMUM: Field = Field::number("optimumWaterContent", "", Percent, t(
     .pick()
     .within(0.0, 2000.0)
     .help(t(
-        "Moves the peak along the curve, where you would read it elsewhere.",
-        "曲線上の別の位置をピークとして読む場合に指定します。",
+        "Moves the peak along the curve, where you would read it elsewhere. With a reported maximum, the reported \
+         optimum.",
+        "曲線上の別の位置をピークとして読む場合に指定します。最大乾燥密度を入力した場合は、報告書の最適含水比です。",
     ));
 
 pub static SECTIONS: [Section; 3] = [
-    Section::open(t("Laboratory", "室内試験"), &[&SPECIFIC_GRAVITY, &POINTS]),
+    Section::open(t("Laboratory", "室内試験"), &[&SPECIFIC_GRAVITY, &REPORTED_MAXIMUM, &POINTS]),
     Section::open(t("Site", "現場"), &[&REQUIRED_COMPACTION, &FIELD_TESTS]),
     Section::folded(PICKS, &[&OPTIMUM]),
 ];

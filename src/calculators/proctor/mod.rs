@@ -3,8 +3,10 @@
 mod examples;
 mod explain;
 mod fields;
+mod laboratory;
 
 use fields::*;
+use laboratory::Laboratory;
 
 use super::common::REQUIRED_COMPACTION;
 use super::readings::*;
@@ -29,7 +31,7 @@ pub static CALCULATOR: Calculator = Calculator {
     references: &[&KAWAI],
     links: &[Link {
         to: "compacted-fill",
-        label: t("Use this density for the fill", "この最大乾燥密度を締固め土の計算へ"),
+        label: t("Use this maximum density for the fill", "この最大乾燥密度を締固め土の計算へ"),
         sends: &[("maxDryDensity", "maxDryDensity")],
         sets: &[("compactionCurve", "null")],
     }],
@@ -39,8 +41,7 @@ pub static CALCULATOR: Calculator = Calculator {
     run,
 };
 
-static MAX_DRY_DENSITY: Output =
-    Output::new("maxDryDensity", "ρ_dmax", Density, t("Maximum dry density", "最大乾燥密度")).headline();
+static MAX_DRY_DENSITY: Output = Output::new("maxDryDensity", "ρ_dmax", Density, REPORTED_MAXIMUM.label).headline();
 static OPTIMUM_WATER: Output = Output::new("optimumWaterContent", "w_opt", Percent, OPTIMUM.label).headline();
 static LOWEST: Output = Output::new("lowestCompaction", "D_min", Percent, t("Lowest D value", "締固め度の最小値"))
     .headline()
@@ -70,49 +71,21 @@ fn state(row: &Record) -> Point {
     (water, row.optional(&DRY_DENSITY).unwrap_or_else(|| row.number(&WET_DENSITY) / (1.0 + water / 100.0)))
 }
 
-/// The curve through `points`, unless its highest point is at an end.
-fn peaked(points: &[Point]) -> Option<Akima> {
-    let [first, inner @ .., last] = points else { return None };
-    let highest = extent(inner.iter().map(|point| point.1)).1;
-    (highest >= first.1.max(last.1) && highest > first.1.min(last.1)).then(|| Akima::new(points.to_vec())).flatten()
-}
-
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
-    let readings = Readings::new(inputs, &POINTS, &state);
-    let points = readings.in_order(3)?;
-    let curve = peaked(&points).ok_or_else(|| {
-        readings.refuse(
-            "no-peak",
-            t(
-                "The highest point is at one end, so the test has not passed its peak. Add a point beyond that end.",
-                "最も高い点が端にあり、ピークが確認できません。その外側の含水比で測点を追加してください。",
-            ),
-        )
-    })?;
-    let peak = inputs.optional(&OPTIMUM).map_or_else(|| curve.peak(), |water| (water, curve.at(water)));
-    let (driest, wettest) = curve.span();
-    if !(driest..=wettest).contains(&peak.0) || peak.1 <= 0.0 {
-        let message = t(
-            "Enter a water content on the curve, from {low} to {high}.",
-            "曲線上の含水比（{low}〜{high}）を入力してください。",
-        );
-        return Err(Problem::at(
-            &OPTIMUM,
-            "outside-test",
-            message.with("low", Percent.of(driest)).with("high", Percent.of(wettest)),
-        ));
-    }
+    let laboratory = inputs.has(&POINTS).then(|| Laboratory::new(inputs)).transpose()?;
+    let (optimum, maximum) = match &laboratory {
+        Some(Laboratory { peak, .. }) => (Some(peak.0), peak.1),
+        None => (inputs.optional(&OPTIMUM), inputs.number(&REPORTED_MAXIMUM)),
+    };
     let (required, gravity) = (inputs.number(&REQUIRED_COMPACTION), inputs.optional(&SPECIFIC_GRAVITY));
-    report.result(&MAX_DRY_DENSITY, peak.1);
-    report.result(&OPTIMUM_WATER, peak.0);
-    report.result(&REQUIRED_DENSITY, peak.1 * required / 100.0);
-    report.result(
-        &SATURATION,
-        gravity.filter(|gravity| *gravity > peak.1).map(|gravity| saturation(peak.0, peak.1, gravity)),
-    );
+    report.result(&MAX_DRY_DENSITY, maximum);
+    report.result(&OPTIMUM_WATER, optimum);
+    report.result(&REQUIRED_DENSITY, maximum * required / 100.0);
+    let possible = optimum.zip(gravity.filter(|gravity| *gravity > maximum));
+    report.result(&SATURATION, possible.map(|(water, gravity)| saturation(water, maximum, gravity)));
 
     let tests: Vec<_> = inputs.rows(&FIELD_TESTS).iter().map(state).collect();
-    let compaction = |density: f64| 100.0 * density / peak.1;
+    let compaction = |density: f64| 100.0 * density / maximum;
     if !tests.is_empty() {
         let lowest = compaction(extent(tests.iter().map(|test| test.1)).0);
         report.result(&LOWEST, lowest);
@@ -126,21 +99,26 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
             }),
         );
     }
-    notices(&points, &tests, gravity, peak, report);
-    readings.note_omissions(report);
+    let known = laboratory
+        .as_ref()
+        .map_or_else(|| optimum.map(|water| (water, maximum)).into_iter().collect(), |test| test.points.clone());
+    check_saturation(&[known, tests.clone()].concat(), gravity, report);
+    if let Some(laboratory) = &laboratory {
+        laboratory.notices(report);
+    }
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
-        explain::working(page, inputs, peak);
-        explain::chart(page, inputs, &readings, &curve, peak, &tests);
+        explain::working(page, inputs, optimum, maximum);
+        explain::chart(page, inputs, laboratory.as_ref(), maximum, &tests);
     });
     Ok(())
 }
 
-fn notices(points: &[Point], tests: &[Point], gravity: Option<f64>, peak: Point, report: &mut Report) {
+fn check_saturation(points: &[Point], gravity: Option<f64>, report: &mut Report) {
     let too_wet = |&(water, density): &Point| {
         gravity.is_some_and(|g| density >= g || saturation(water / 100.0, density, g) > MOST_SATURATION)
     };
-    if let Some(&(water, _)) = points.iter().chain(tests).find(|point| too_wet(point)) {
+    if let Some(&(water, _)) = points.iter().find(|point| too_wet(point)) {
         let message = t(
             "The point at {water} lies above the zero-air-voids line, which no soil can. Check it and the specific \
              gravity.",
@@ -148,22 +126,5 @@ fn notices(points: &[Point], tests: &[Point], gravity: Option<f64>, peak: Point,
              の点がゼロ空気間隙曲線より上にあり、あり得ない状態です。測定値と土粒子の比重を確認してください。",
         );
         report.notice(Notice::caution("above-zero-air-voids", message.with("water", Percent.of(water))));
-    }
-    let without = |index| peaked(&[&points[..index], &points[index + 1..]].concat()).map(|curve| curve.peak().1);
-    let (low, high) = extent((0..points.len()).filter_map(without).chain([peak.1]));
-    let highest = extent(points.iter().map(|point| point.1)).1;
-    if points.len() < 5 || peak.1 > highest + 0.02 {
-        let message = t(
-            "Few points lie near the peak, so it is poorly fixed. Add one near {water}.",
-            "ピーク付近の測点が少なく、ピークの位置が不確かです。含水比 {water} 付近に測点を追加してください。",
-        );
-        report.notice(Notice::caution("short-record", message.with("water", Percent.of(peak.0))));
-    }
-    if high > low {
-        let message = t(
-            "Leaving out any one point gives a maximum from {low} to {high}.",
-            "どれか1点を除くと、最大乾燥密度は {low}〜{high} の範囲で変わります。",
-        );
-        report.notice(Notice::note("peak-spread", message.with("low", Density.of(low)).with("high", Density.of(high))));
     }
 }
