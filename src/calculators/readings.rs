@@ -6,7 +6,7 @@ use crate::sheet::prelude::*;
 pub const MOST_READINGS: usize = 100_000;
 pub const READINGS_TITLE: Text = t("Readings", "測定値");
 pub const READING: Text = t("Reading", "測定値");
-pub const PICKS: Text = t("Construction", "作図");
+pub const PICKS: Text = t("Points picked on the chart", "作図の調整");
 pub const SETTLEMENT_NAME: Text = t("Settlement", "沈下量");
 pub const SYNTHETIC: Text =
     t("The readings are illustrative, not measured.", "測定値は説明用に作成したもので、実測値ではありません。");

@@ -4,7 +4,7 @@ use plotters::style::Color;
 use plotters_backend::DrawingBackend;
 
 use super::clip::Rect;
-use super::layout::Frame;
+use super::layout::{END_ROOM, Frame};
 use super::painter::text_width;
 use super::range::Tick;
 use super::{Drawn, Painter};
@@ -31,7 +31,8 @@ pub fn draw_labels<B: DrawingBackend>(frame: &Frame, painter: &mut Painter<B>) -
 
     let mut taken = (f64::MIN, f64::MIN);
     for tick in &frame.x.ticks {
-        let (x, half) = (frame.project((tick.value, 1.0)).0, text_width(&tick.label) / 2.0 + 2.0);
+        let half = text_width(&tick.label) / 2.0 + 2.0;
+        let x = frame.project((tick.value, 1.0)).0.min(whole.right + END_ROOM + 2.0 - half);
         let clear =
             (x - half > taken.1 || x + half < taken.0) && !crowds(x, half, [(left, whole.left), (right, whole.right)]);
         if let Some(title) = frame.x_title.filter(|_| clear && !tick.label.is_empty()) {

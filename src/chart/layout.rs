@@ -8,6 +8,8 @@ use crate::sheet::chart::{Axis, Chart, Panel, Pen, Tone, Trace};
 
 pub const SWATCH: f64 = 30.0;
 pub const TITLE_ROOM: f64 = 22.0;
+/// To the right of the panels, for half of the last label.
+pub const END_ROOM: f64 = 18.0;
 const TICK_ROOM: f64 = 21.0;
 const LEGEND_LINE: f64 = 21.0;
 
@@ -103,7 +105,7 @@ fn grid(panels: &[Panel], columns: usize, width: f64) -> (Vec<Frame>, f64) {
     // A phone has no room to repeat the y axes on the right.
     let mirrored = quadrants && width > 520.0;
     let top = if quadrants { TITLE_ROOM + TICK_ROOM } else { 10.0 };
-    let right = width - if mirrored { side } else { 18.0 };
+    let right = width - if mirrored { side } else { END_ROOM };
     let whole = Rect { left: side, top, right, bottom: top + above(heights.len()) - gap };
     let column_width = (right - side) / columns as f64;
 

@@ -78,7 +78,7 @@ pub static SERVICE_LIFE: Field = Field::number("serviceLife", "t_s", Years, t("S
     ));
 
 pub static PROFILE_TIME: Field = Field::number("profileTime", "t_p", Days, t("Time of the profiles", "深度分布の時点"))
-    .or_else(t("end of loading", "載荷終了時"))
+    .or_else(t("end of loading", "載荷完了時"))
     .within(0.0, 1e9)
     .help(t(
         "The moment that the profiles and the layers' table show. The handle on the settlement chart sets it too.",

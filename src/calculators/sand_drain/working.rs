@@ -34,7 +34,8 @@ fn times(page: &mut Explanation, inputs: &Record, &Analysis { ch, drainage, targ
     page.define("c_h", Diffusivity.of(ch));
     page.result(&RADIAL_TIME, "t_h = μ d_e²/(8 c_h) ln(1/(1 - U_t))").source(BARRON);
     if let Some(vertical_time) = drainage.vertical_time(target) {
-        page.state(t("Vertical flow", "鉛直排水"), "U_v = 1 - Σ 2/M² exp(-M² T_v), M = π (2 i + 1)/2").source(TERZAGHI);
+        page.state(t("Vertical flow", "鉛直排水"), "U_v = 1 - Σ (2/M²) exp(-M² T_v), M = π (2 i + 1)/2")
+            .source(TERZAGHI);
         page.found(
             t("Time factor at the target", "目標圧密度の時間係数"),
             "T_v",

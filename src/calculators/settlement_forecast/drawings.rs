@@ -7,7 +7,7 @@ pub fn draw(page: &mut Explanation, readings: &Readings, forecast: &Forecast, re
     asaoka(page, &forecast.asaoka);
     if let Some(fit) = &forecast.hyperbola {
         let mut plot = page.plot(
-            Scale::linear(t("Time after loading", "載荷終了からの時間"), Days).from(0.0),
+            Scale::linear(t("Time after loading", "載荷完了からの時間"), Days).from(0.0),
             Scale::linear(Text::neutral("t / (S − S₀)"), TimePerLength).from(0.0),
         );
         plot.series(

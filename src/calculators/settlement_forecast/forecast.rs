@@ -33,7 +33,7 @@ impl Forecast {
                 "too-few-rows",
                 t(
                     "At least four readings must follow the end of loading. Move it earlier, or wait for more.",
-                    "載荷終了後の測定値が4点以上必要です。載荷完了の時点を早めるか、測定を続けてください。",
+                    "載荷完了後の測定値が4点以上必要です。載荷完了の時点を早めるか、測定を続けてください。",
                 ),
             ));
         }

@@ -87,7 +87,7 @@ static SENSITIVITY: TableOutput = TableOutput {
     key: "sensitivity",
     title: t("How the forecast moves with the start and the interval", "開始時点と時間間隔による予測の変化"),
     columns: &[
-        &Output::new("delay", "", Days, t("Start, after loading", "載荷終了からの開始時点")),
+        &Output::new("delay", "", Days, t("Start, after loading", "載荷完了からの開始時点")),
         &Output::new("interval", "Δt", Days, INTERVAL.label),
         &ASAOKA,
     ],

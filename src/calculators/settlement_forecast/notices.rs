@@ -7,7 +7,7 @@ pub fn raise(inputs: &Record, forecast: &Forecast, report: &mut Report) {
         let message = t(
             "The record covers only {share} of the settlement expected after loading. Below about 60% a forecast is \
              unsure, and usually too low.",
-            "記録は載荷終了後に見込まれる沈下の {share} しか含みません。60% \
+            "記録は載荷完了後に見込まれる沈下の {share} しか含みません。60% \
              程度に満たない段階の予測は不確かで、過小になりがちです。",
         );
         report.notice(Notice::caution(
@@ -25,13 +25,22 @@ pub fn raise(inputs: &Record, forecast: &Forecast, report: &mut Report) {
         report.notice(Notice::caution("below-latest", message));
     }
     let target = inputs.number(&TARGET_DEGREE) / 100.0;
-    let pessimistic = hyperbola.as_ref().map_or(high, |fit| fit.limit().max(high));
+    let (pessimistic, which) = match hyperbola.as_ref().map(Hyperbola::limit).filter(|limit| *limit > high) {
+        Some(limit) => (limit, t("the hyperbolic forecast", "双曲線法の予測値")),
+        None => (high, t("the high end of its band", "予測幅の上限")),
+    };
     if (target * limit..target * pessimistic).contains(latest) {
         let message = t(
-            "The target is met by Asaoka's forecast, but not by the highest one, {high}.",
-            "浅岡法の予測では目標に達していますが、最も大きい予測値 {high} では達していません。",
+            "The verdict is by Asaoka's forecast. By {which}, {high}, only {degree} is reached and the target is not \
+             met. More readings will narrow the gap.",
+            "判定は浅岡法によるものです。{which} {high} に対する圧密度は {degree} \
+             で、目標に達していません。測定を続けると差は小さくなります。",
         );
-        report.notice(Notice::caution("target-in-doubt", message.with("high", Length.of(pessimistic))));
+        let message = message.with("which", which).with("high", Length.of(pessimistic));
+        report.notice(Notice::caution(
+            "target-in-doubt",
+            message.with("degree", Percent.of(100.0 * latest / pessimistic)),
+        ));
     }
     if !inputs.has(&FROM) {
         let message = t(
@@ -41,6 +50,17 @@ pub fn raise(inputs: &Record, forecast: &Forecast, report: &mut Report) {
         );
         report
             .notice(Notice { path: Some(FROM.key.to_owned()), ..Notice::caution("loading-assumed-complete", message) });
+    }
+    if let Some(cell) = drains::cell(inputs) {
+        let message = t(
+            "ch holds for drains of {drain} diameter, each serving a circle of {circle}. Check that these are the \
+             drains under this plate.",
+            "ch は、ドレーン径 {drain}、有効径 {circle} \
+             として逆算した値です。この沈下板の位置のドレーンと一致するか確認してください。",
+        );
+        let message =
+            message.with("drain", Length.of(cell.drain_diameter)).with("circle", Length.of(cell.influence_diameter));
+        report.notice(Notice::note("ch-from-drains", message));
     }
     if hyperbola.is_none() {
         report.notice(Notice::note(

@@ -39,9 +39,9 @@ pub fn write(page: &mut Explanation, inputs: &Record, Forecast { asaoka, hyperbo
     page.found_result(&HIGH, "S_max");
     if let Some(fit) = hyperbola {
         page.heading(BY_HYPERBOLA);
-        page.state(t("Counted from the end of loading", "載荷終了からの時間と沈下量"), "t/(S - S_0) = a + t/S_∞")
+        page.state(t("Counted from the end of loading", "載荷完了からの時間と沈下量"), "t/(S - S_0) = a + t/S_∞")
             .extension(BY_HYPERBOLA);
-        page.found(t("Settlement at the end of loading", "載荷終了時の沈下量"), "S_0", Length.of(fit.start.1));
+        page.found(t("Settlement at the end of loading", "載荷完了時の沈下量"), "S_0", Length.of(fit.start.1));
         page.found(
             t("Settlement after it, from the slope", "傾きから求めたその後の沈下量"),
             "S_∞",

@@ -8,7 +8,7 @@ pub fn working(page: &mut Explanation, inputs: &Record, mix: &Mix) {
     for ((cement, mean), cement_symbol, formula) in [(lean, "C_1", "q_1 = (Σ q_u)/N"), (rich, "C_2", "q_2 = (Σ q_u)/N")]
     {
         let alike = || specimens.iter().filter(|specimen| (specimen.0 - cement).abs() < 1e-9);
-        let title = t("Mean of the {count} with {cement} cement", "添加率 {cement} の{count}本の平均");
+        let title = t("Mean strength at {cement} cement (specimens: {count})", "添加率 {cement} の{count}本の平均");
         page.found(title.with("count", alike().count()).with("cement", Percent.of(cement)), formula, Pressure.of(mean));
         page.define(cement_symbol, Percent.of(cement));
     }

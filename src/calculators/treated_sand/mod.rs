@@ -165,9 +165,9 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
 
 fn notices(cement: f64, report: &mut Report) {
     let estimate = t(
-        "Cohesion is estimated from unconfined strength. The paper's equation gave 83% and 89% of the measured \
-         cohesion at 1% and 3% cement, but 131% at 5%, which is on the unsafe side. Confirm a richer mix by triaxial \
-         tests.",
+        "Cohesion is estimated from unconfined strength. In the tests of Zen et al. this gave 83% and 89% of the \
+         measured cohesion at 1% and 3% cement, but 131% at 5%, which is on the unsafe side. Confirm a richer mix by \
+         triaxial tests.",
         "粘着力は一軸圧縮強さからの推定値です。論文の推定値は、添加率 1% で実測値の 83%、3% で 89% ですが、5% では \
          131% で危険側です。添加率が大きい場合は三軸試験で確認してください。",
     );
