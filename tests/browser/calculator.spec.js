@@ -156,3 +156,13 @@ test.describe("on a Japanese phone", () => {
     await expect.poll(density).toEqual([568 * 3, 568]);
   });
 });
+
+test("typing after one tap replaces a number, and after a second tap edits it", async ({ page }) => {
+  await page.goto("#/sand-drain");
+  await box(page, "time").tap();
+  await page.keyboard.type("180");
+  await expect(box(page, "time")).toHaveValue("180");
+  await box(page, "time").tap({ position: { x: 10, y: 20 } });
+  await page.keyboard.type("1");
+  await expect(box(page, "time")).toHaveValue("1180");
+});

@@ -32,6 +32,7 @@ export class Field extends Part {
   declare helping: boolean;
 
   #composing = false;
+  #selectsOnClick = false;
   #text = "";
 
   protected override render(): TemplateResult {
@@ -118,6 +119,8 @@ export class Field extends Part {
         aria-describedby=${described}
         ?readonly=${locked}
         @input=${this.#typed}
+        @pointerdown=${this.#pressed}
+        @click=${this.#clicked}
         @compositionstart=${this.#composed}
         @compositionend=${this.#composed}
       />
@@ -128,6 +131,15 @@ export class Field extends Part {
   readonly #typed = (event: Event): void => {
     if (this.#composing) return;
     this.context.edit(this.path, typedInto(this.info, (event.target as HTMLInputElement).value), true);
+  };
+
+  // A finger cannot aim a caret, and 180 typed in front of 240 is a plausible number. So the first tap selects it all.
+  readonly #pressed = ({ pointerType, target }: PointerEvent): void => {
+    this.#selectsOnClick = pointerType !== "mouse" && !(target as Element).matches(":focus");
+  };
+
+  readonly #clicked = ({ target }: MouseEvent): void => {
+    if (this.#selectsOnClick && this.info.number) (target as HTMLInputElement).select();
   };
 
   readonly #composed = (event: CompositionEvent): void => {
