@@ -101,3 +101,26 @@ test("a quay wall's cohesion is solved for, adopted with its limit, and sent on 
   await button(page, "Use it, with the target as “Time available”").click();
   await expect(page.locator(".summary .verdict.pass")).toContainText("≤ 180 days");
 });
+
+test("a solve's target follows the input that it came from, until another is typed", async ({ page }) => {
+  await page.goto("#/sand-drain");
+  await box(page, "time").fill("180");
+  await button(page, "Solve for…").click();
+  await button(page, "Use this value").click();
+  await fill(page, { time: "" });
+  await fill(page, { time: "120" });
+  await expect(box(page, "study.target.value")).toHaveValue("120");
+  await fill(page, { "study.target.value": "100", time: "150" });
+  await button(page, "Solve for…").click();
+  await expect(box(page, "study.target.value")).toHaveValue("100");
+});
+
+test("a wrong input is named by its label in a study and on the sheet", async ({ page }) => {
+  await page.goto("#/treated-sand");
+  await button(page, "Solve for…").click();
+  await box(page, "trialMixes.1.unconfinedStrength").fill("x");
+  const named = "Specimen 2: Unconfined strength: Enter a number";
+  await expect(page.locator("jiban-studies .remark.error")).toContainText(named);
+  await page.getByRole("link", { name: "Sheet" }).click();
+  await expect(page.locator(".sheet")).toContainText(named);
+});

@@ -109,6 +109,7 @@ export const words = {
   takeBack: ["Take it back", "取り消す"],
   whichLayer: ["Which layer", "入力先の層"],
   intoLayer: ["In layer {number}", "第{number}層へ"],
+  mendFirst: ["There is nothing to send until the inputs are mended.", "入力を修正すると、結果を送れます。"],
   nothingToSend: [
     "There is nothing to send yet. It needs: {results}.",
     "送る結果がまだありません。必要な結果：{results}",
@@ -116,6 +117,7 @@ export const words = {
 
   sheet: ["Sheet", "計算書"],
   sheetTitle: ["Calculation sheet", "計算書"],
+  nameProject: ["Add the project name and job number", "件名・業務番号を入力"],
   paper: ["Paper", "用紙"],
   detail: ["Detail", "内容"],
   full: ["In full", "詳細"],

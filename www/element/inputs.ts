@@ -70,3 +70,9 @@ export function rowName(calculator: CalculatorInfo, path: string): string {
   const [key = "", row] = path.split(".");
   return row ? `${fieldAt(calculator, key)?.table?.rowName ?? ""} ${Number(row) + 1}` : "";
 }
+
+/** “Layer 2: Cohesion”, or the path itself if it is not an input's. */
+export function inputName(calculator: CalculatorInfo, path: string): string {
+  const label = fieldAt(calculator, path)?.label;
+  return label ? [rowName(calculator, path), label].filter(Boolean).join(": ") : path;
+}

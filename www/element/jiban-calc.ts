@@ -24,6 +24,7 @@ import { Pause } from "./pause.js";
 import type { JibanCalcElement } from "./public.js";
 import { Session, type Outcome } from "./session.js";
 import { initialState, mistakeInDisplay } from "./setup.js";
+import { withInputs } from "./studies/draft.js";
 import styles from "./styles/index.css";
 import { readView, viewOf } from "./view.js";
 import { languageOf, speaker, words } from "./words.js";
@@ -218,8 +219,12 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
         if (this.#state) this.#change({ ...this.#state, example: undefined, inputs });
       },
       edit: (path, value, typing) => {
-        if (!this.#state || view.isFixed(path)) return;
-        this.#change({ ...this.#state, inputs: withValue(this.inputs, path, value) }, typing ? path : undefined);
+        const calculator = this.#info();
+        if (!this.#state || !calculator || view.isFixed(path)) return;
+        this.#change(
+          withInputs(calculator, this.#state, withValue(this.inputs, path, value)),
+          typing ? path : undefined,
+        );
       },
     };
   }

@@ -58,7 +58,7 @@ export class CalculationView extends Part {
         ${this.onHome ? html`<h2>${item ? name : say("workedExample", { title: name })}</h2>` : html`<h1 tabindex="-1">${name}</h1>`}
         <p>${calculator.summary}</p>
         <div class="tools">
-          ${item ? html`<button type="button" class="quiet" @click=${another}>${say("newCalculation")}</button>` : nothing}
+          <button type="button" class="quiet" ?disabled=${!item} @click=${another}>${say("newCalculation")}</button>
           <button type="button" class="quiet" @click=${() => void shareLink(shell, shown())}>${say("link")}</button>
           ${
             HOSTED
@@ -122,13 +122,14 @@ export class CalculationView extends Part {
     const { say, workspace } = shell;
     const [answer, target] = [this.querySelector("jiban-calc")?.answer, describe(link.to, shell.locale)];
     if (!target) return;
+    if (!answer?.ok) return shell.tell("send", { kind: "caution", message: say("mendFirst") });
     const existing = latest(workspace.project, target.id);
     const before = existing ?? this.#newItem(target);
     const deliver = (row: number): void => {
-      const inputs = answer?.ok ? send(link, answer, target, before.inputs, row) : undefined;
+      const inputs = send(link, answer, target, before.inputs, row);
       if (!inputs) {
         const missing = this.calculator.results.filter(
-          ({ key }) => link.sends.some(([sent]) => sent === key) && !(answer?.ok && answer.results[key]),
+          ({ key }) => link.sends.some(([sent]) => sent === key) && !answer.results[key],
         );
         return shell.tell("send", {
           kind: "caution",

@@ -5,7 +5,7 @@ import { describe } from "../../core/catalogue.js";
 import { preview, type Preview } from "../../core/display.js";
 import { changedResults, type Calculation } from "../../core/project.js";
 import type { CalculatorInfo, Entry, FieldInfo, Inputs } from "../../core/types.js";
-import { rowsOf } from "../../element/inputs.js";
+import { inputName, rowsOf } from "../../element/inputs.js";
 import { symbol } from "../../element/markup.js";
 import { columnTitle, headline, notices, references, resultList, rowText, verdicts } from "../../element/report.js";
 import { request } from "../../element/session.js";
@@ -35,13 +35,14 @@ export function calculationSheet(shell: Shell, item: Calculation, full: boolean)
       answer.ok
         ? [headline(calculator, answer), verdicts(reader, answer)]
         : html`<p class="remark error">${say("notCalculated")}</p>
-            ${answer.errors.slice(0, 20).map(({ field, message }) => html`<p class="remark error">${field}: ${message}</p>`)}`
+            ${answer.errors.slice(0, 20).map(({ field, message }) => html`<p class="remark error">${inputName(calculator, field)}: ${message}</p>`)}`
     }
     <h2>${reader.say("inputs")}</h2>
     ${inputList(shell, calculator, item.inputs, most)}
     ${example ? html`<p class="caption">${say("fromExample", { name: example.name, note: example.note })}</p>` : nothing}
     ${answer.ok ? findings(shell, calculator, answer, full, most) : nothing}
-    ${KINDS.filter((kind) => item.studies?.[kind]).map((kind) => html`<jiban-sheet-study .shell=${shell} .state=${item} .kind=${kind} .mostRows=${most}></jiban-sheet-study>`)}
+    ${KINDS.filter((kind) => item.studies?.[kind]).map((kind) => html`<jiban-sheet-study .shell=${shell} .calculator=${calculator} .state=${item} .kind=${kind} .mostRows=${most}></jiban-sheet-study>`)}
+    ${answer.ok && full ? [html`<h2>${reader.say("working")}</h2>`, answer.steps.map(step)] : nothing}
     ${references(reader, calculator)}`;
 }
 
@@ -109,11 +110,5 @@ function findings(
   });
   return html`<h2>${reader.say("results")}</h2>
     ${resultList(calculator, answer)} ${tables} ${notices(reader, answer)}
-    ${pictures(answer.charts.slice(0, full ? undefined : answer.charts[0]?.wide ? 1 : 2))}
-    ${
-      full
-        ? html`<h2>${reader.say("working")}</h2>
-            ${answer.steps.map(step)}`
-        : nothing
-    }`;
+    ${pictures(answer.charts.slice(0, full ? undefined : answer.charts[0]?.wide ? 1 : 2))}`;
 }

@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
-import type { State, StudyKind } from "../../core/types.js";
+import type { CalculatorInfo, State, StudyKind } from "../../core/types.js";
 import { define, Part } from "../../element/base.js";
+import { inputName } from "../../element/inputs.js";
 import { remarkLine } from "../../element/markup.js";
 import { columnTitle, rowText } from "../../element/report.js";
 import { studySummary } from "../../element/studies/findings.js";
@@ -14,12 +15,14 @@ import type { Shell } from "../shell.js";
 export class SheetStudy extends Part {
   static override properties: PropertyDeclarations = {
     shell: { attribute: false },
+    calculator: { attribute: false },
     state: { attribute: false },
     kind: { attribute: false },
     mostRows: { attribute: false },
   };
 
   declare shell: Shell;
+  declare calculator: CalculatorInfo;
   declare state: State;
   declare kind: StudyKind;
   declare mostRows: number;
@@ -50,7 +53,7 @@ export class SheetStudy extends Part {
     if (progress !== undefined || !answer)
       return html`${heading}<label>${say("running")} <progress .value=${progress ?? 0}></progress></label>`;
     if (!answer.ok)
-      return html`${heading}${answer.errors.map(({ field, message }) => remarkLine({ kind: "error", message: `${field}: ${message}` }))}`;
+      return html`${heading}${answer.errors.map(({ field, message }) => remarkLine({ kind: "error", message: `${inputName(this.calculator, field)}: ${message}` }))}`;
     const tables = Object.values(answer.tables).map(({ title, columns, rows }) =>
       // A grid of two inputs is a chart's worth of numbers, and stays a chart.
       rows.length > Math.min(this.mostRows, 50)

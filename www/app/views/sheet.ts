@@ -20,12 +20,12 @@ export class SheetView extends Part {
 
   declare shell: Shell;
   declare items: Calculation[];
-  declare paper: string;
+  declare paper: string | undefined;
   declare detail: string;
 
   constructor() {
     super();
-    this.paper = remembered("paper") ?? (/-(US|CA)$/.test(navigator.language) ? "letter" : "A4");
+    this.paper = remembered("paper") ?? undefined;
     this.detail = "full";
   }
 
@@ -37,16 +37,20 @@ export class SheetView extends Part {
   protected override render(): TemplateResult {
     const { shell, items } = this;
     const { say } = shell;
-    const footer = `"${[shell.workspace.project.job, `Jiban ${VERSION}`]
+    const { project } = shell.workspace;
+    const paper =
+      this.paper ?? (shell.locale.language === "en" && /-(US|CA)$/.test(navigator.language) ? "letter" : "A4");
+    const footer = `"${[project.job, items.length === 1 ? (items[0]?.name ?? "") : project.name, `Jiban ${VERSION}`]
       .filter(Boolean)
       .map((text) => CSS.escape(text.slice(0, 60)))
       .join(" · ")}"`;
     pageRule.replaceSync(
-      `@page { size: ${this.paper === "letter" ? "letter" : "A4"}; @bottom-left { content: ${footer}; } }`,
+      `@page { size: ${paper === "letter" ? "letter" : "A4"}; @bottom-left { content: ${footer}; } }`,
     );
-    const choosePaper = (paper: string): void => remember("paper", (this.paper = paper));
+    const choosePaper = (chosen: string): void => remember("paper", (this.paper = chosen));
     return html`<div class="title">
         <h1 tabindex="-1">${say("sheetTitle")}</h1>
+        ${project.name ? nothing : html`<a class="quiet" href="#/project">${say("nameProject")}</a>`}
         <div class="tools">
           ${picker(
             say("paper"),
@@ -54,7 +58,7 @@ export class SheetView extends Part {
               ["A4", "A4"],
               ["letter", "Letter"],
             ],
-            this.paper,
+            paper,
             choosePaper,
           )}
           ${picker(

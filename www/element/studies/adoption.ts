@@ -7,7 +7,7 @@ import type { Context } from "../context.js";
 import { fieldAt, overlay, rowsOf, valueAt, withValue } from "../inputs.js";
 import { icon } from "../markup.js";
 import type { Actions } from "../toolbar.js";
-import { partOf, textOf } from "./draft.js";
+import { limitOf, partOf, textOf } from "./draft.js";
 import type { StudySay } from "./words.js";
 
 interface Host {
@@ -38,8 +38,7 @@ export function adoption(
     JSON.stringify(valueAt(state.inputs, at)) === JSON.stringify(entry);
   const inputs = withInput(calculator, state.inputs, path, buildable.entry);
   // The calculator's own check reads its limit from an input, which a target typed here has not changed.
-  const usual = calculator.questions.find(({ result }) => result === textOf(draft, "target.result"));
-  const limit = fieldAt(calculator, usual?.targetInput ?? "");
+  const limit = fieldAt(calculator, limitOf(calculator, draft));
   const differs =
     limit &&
     inputs[limit.key] !== undefined &&

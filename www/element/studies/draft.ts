@@ -1,8 +1,8 @@
 // A study's request while it is being written. It may come from a file, so nothing about its shape is assumed.
 
-import type { CalculatorInfo, Inputs, Question, StudyKind } from "../../core/types.js";
+import type { CalculatorInfo, Inputs, Question, State, StudyKind } from "../../core/types.js";
 import { isUsed } from "../context.js";
-import { isRecord, rowName, rowsOf, valueAt } from "../inputs.js";
+import { inputName, isRecord, rowsOf, valueAt } from "../inputs.js";
 
 export const KINDS: StudyKind[] = ["solve", "sweep", "reliability"];
 
@@ -47,7 +47,7 @@ export function numericInputs(calculator: CalculatorInfo, inputs: Inputs): [path
         .flatMap((_, row) =>
           columns.map((column): [string, string] => {
             const path = `${key}.${row}.${column.key}`;
-            return [path, `${rowName(calculator, path)}: ${column.label}`];
+            return [path, inputName(calculator, path)];
           }),
         );
     });
@@ -60,6 +60,21 @@ function variedBy({ vary }: Question, inputs: Inputs): string {
 export function fromQuestion(question: Question, inputs: Inputs): unknown {
   const value = inputs[question.targetInput] ?? question.target;
   return { vary: variedBy(question, inputs), target: { result: question.result, value } };
+}
+
+/** The input that holds the limit on the result that `draft` solves for, if there is one. */
+export function limitOf({ questions }: CalculatorInfo, draft: unknown): string {
+  return questions.find(({ result }) => result === textOf(draft, "target.result"))?.targetInput ?? "";
+}
+
+/** `state` with other inputs. A solve that aimed at a limit among them goes on aiming at it. */
+export function withInputs(calculator: CalculatorInfo, state: State, inputs: Inputs): State {
+  const draft = state.studies?.solve;
+  const limit = limitOf(calculator, draft);
+  const [before, after] = [state.inputs[limit], inputs[limit]];
+  if (before === after || JSON.stringify(before) !== JSON.stringify(partOf(draft, "target.value")))
+    return { ...state, inputs };
+  return { ...state, inputs, studies: { ...state.studies, solve: withPart(draft, "target.value", after) } };
 }
 
 /** Somewhere to start, about `result`. The scatter is left for the engineer to enter, since none can be assumed. */

@@ -3,6 +3,7 @@ import type { CalculatorInfo, Refusal, State, StudyKind } from "../../core/types
 import { define } from "../base.js";
 import { CostlyPart } from "../costly.js";
 import type { Context, Remark } from "../context.js";
+import { inputName } from "../inputs.js";
 import { remarkLine } from "../markup.js";
 import { Pause } from "../pause.js";
 import type { Actions } from "../toolbar.js";
@@ -137,7 +138,7 @@ export class StudyPanel extends CostlyPart {
         ${this.#controls(question, say)}
         ${state.studies?.[kind] ? html`<button type="button" class="quiet" @click=${discard}>${say("discard")}</button>` : nothing}
       </div>
-      ${errors.filter(({ field }) => !form.boxes.has(field)).map(({ field, message }) => remarkLine({ kind: "error", message: `${field}: ${message}` }))}
+      ${errors.filter(({ field }) => !form.boxes.has(field)).map(({ field, message }) => remarkLine({ kind: "error", message: `${inputName(calculator, field)}: ${message}` }))}
       <div class=${current ? "" : "outdated"} ?inert=${!current}>
         <div role="status">${answer?.ok ? studySummary(answer) : nothing}</div>
         ${answer?.ok ? [adoption({ context, calculator, say, choose: this.choose }, answer, question[1]), studyDetail(context, answer, this.dark)] : nothing}
