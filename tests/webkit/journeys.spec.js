@@ -23,6 +23,8 @@ test("calculate, solve, save and reopen", async ({ webkit, site }) => {
   await webkit.type("[name=spacing]", "5");
   await webkit.text(".summary .verdict b").toBe("Not OK");
   await webkit.text("[data-result=targetTime]").toMatch(/\d days$/);
+  // The working is off screen, so it waits for a pause in the typing.
+  await webkit.text("mfrac").toBeTruthy();
   const drawn = await webkit.run(`
     const canvas = find("canvas");
     const ink = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.filter(Boolean).length;
