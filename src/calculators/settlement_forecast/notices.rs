@@ -32,9 +32,9 @@ pub fn raise(inputs: &Record, forecast: &Forecast, report: &mut Report) {
     if (target * limit..target * pessimistic).contains(latest) {
         let message = t(
             "The verdict is by Asaoka's forecast. By {which}, {high}, only {degree} is reached and the target is not \
-             met. More readings will narrow the gap.",
+             met. More readings may narrow the gap.",
             "判定は浅岡法によるものです。{which} {high} に対する圧密度は {degree} \
-             で、目標に達していません。測定を続けると差は小さくなります。",
+             で、目標に達していません。測定を続けると差が小さくなることがあります。",
         );
         let message = message.with("which", which).with("high", Length.of(pessimistic));
         report.notice(Notice::caution(
