@@ -1,5 +1,8 @@
 //! Solves by round trip, and probabilities against closed forms.
 
+mod common;
+
+use common::with;
 use jiban::{Findings, Options, Request, calculate, calculators, reliability, solve, sweep};
 use serde_json::{Value, json};
 
@@ -9,11 +12,6 @@ fn number(findings: &Findings, path: &str) -> f64 {
 
 fn has_notice(findings: &Findings, code: &str) -> bool {
     findings.notices.iter().any(|notice| notice.code == code)
-}
-
-fn with(mut request: Value, more: &Value) -> Value {
-    request.as_object_mut().unwrap().extend(more.as_object().unwrap().clone());
-    request
 }
 
 /// P = (γ H²/2 + q H)/3 = 108 + 2 q.
@@ -79,7 +77,7 @@ fn every_ready_made_question_makes_the_round_trip() {
 fn rounding_goes_to_the_safe_side_which_turns_over_for_a_resistance() {
     let ask = |method: &str, value: f64| {
         let mut request =
-            with(wall(), &json!({ "vary": "surcharge", "target": { "result": "thrust", "value": value } }));
+            with(&wall(), json!({ "vary": "surcharge", "target": { "result": "thrust", "value": value } }));
         request["inputs"]["method"] = method.into();
         let found = solve(request).unwrap();
         (number(&found, "value"), number(&found, "buildable.value"))
@@ -95,16 +93,16 @@ fn rounding_goes_to_the_safe_side_which_turns_over_for_a_resistance() {
 fn a_flat_stretch_gives_its_edge_and_a_bound_is_never_an_answer() {
     // The thrust vanishes once 2 c/√Ka reaches q + γ H.
     let target = json!({ "result": "thrust", "value": 0 });
-    let found = solve(with(wall(), &json!({ "vary": "layers.0.cohesion", "target": target }))).unwrap();
+    let found = solve(with(&wall(), json!({ "vary": "layers.0.cohesion", "target": target }))).unwrap();
     assert!((number(&found, "value") - 64.0 / 3_f64.sqrt()).abs() < 1e-5);
 
     let target = json!({ "result": "thrust", "value": 500 });
     let refusal =
-        solve(with(wall(), &json!({ "vary": "surcharge", "between": [0, 50], "target": target }))).unwrap_err();
+        solve(with(&wall(), json!({ "vary": "surcharge", "between": [0, 50], "target": target }))).unwrap_err();
     assert_eq!(refusal.errors[0].code, "unreachable");
     let best = &serde_json::to_value(&refusal).unwrap()["best"];
     assert!(best["value"] == 50 && (best["result"].as_f64().unwrap() - 208.0).abs() < 1e-9);
-    let refusal = solve(with(wall(), &json!({ "vary": "waterUnitWeight", "target": target }))).unwrap_err();
+    let refusal = solve(with(&wall(), json!({ "vary": "waterUnitWeight", "target": target }))).unwrap_err();
     assert_eq!(refusal.errors[0].code, "no-effect");
 }
 
@@ -113,7 +111,7 @@ fn a_sweep_follows_the_closed_form_marks_failures_and_ranks() {
     let fields =
         json!([{ "field": "surcharge", "between": [0, 40] }, { "field": "layers.0.thickness", "between": [2, 10] }]);
     let found =
-        sweep(with(wall(), &json!({ "fields": fields, "result": "thrust", "failure": { "above": 200.1 } }))).unwrap();
+        sweep(with(&wall(), json!({ "fields": fields, "result": "thrust", "failure": { "above": 200.1 } }))).unwrap();
     let found = serde_json::to_value(found).unwrap();
     let rows = found["tables"]["sweep"]["rows"].as_array().unwrap();
     assert_eq!(rows.len(), 41 * 41);
@@ -134,8 +132,8 @@ fn a_lognormal_ch_gives_a_lognormal_radial_time() {
         calculate(&Request::new("sand-drain", drains()["inputs"].clone())).unwrap().results["radialTime"].value;
     let (median, spread) = (at_mean * 1.16_f64.sqrt(), 1.16_f64.ln().sqrt());
     let request = with(
-        drains(),
-        &json!({
+        &drains(),
+        json!({
             "uncertain": [{ "field": "ch", "distribution": "lognormal", "variation": 40 }],
             "failure": { "result": "radialTime", "above": median * (1.5 * spread).exp() },
             "samples": 40_000,
@@ -145,8 +143,7 @@ fn a_lognormal_ch_gives_a_lognormal_radial_time() {
     assert_probability(&found, normal_below(-1.5));
     assert!((number(&found, "reliabilityIndex") - 1.5).abs() < 0.04);
     assert!((number(&found, "percentiles.p50") / median - 1.0).abs() < 0.01);
-    let again =
-        |seed: u32| number(&reliability(with(request.clone(), &json!({ "seed": seed }))).unwrap(), "percentiles.p5");
+    let again = |seed: u32| number(&reliability(with(&request, json!({ "seed": seed }))).unwrap(), "percentiles.p5");
     assert_eq!(again(7).to_bits(), again(7).to_bits());
     assert_ne!(again(7).to_bits(), again(8).to_bits());
 }
@@ -154,7 +151,7 @@ fn a_lognormal_ch_gives_a_lognormal_radial_time() {
 fn surcharge_odds(distribution: &str, variation: f64, above: f64) -> Findings {
     let uncertain = json!([{ "field": "surcharge", "distribution": distribution, "variation": variation }]);
     let failure = json!({ "result": "thrust", "above": 108.0 + 2.0 * above });
-    reliability(with(wall(), &json!({ "uncertain": uncertain, "failure": failure, "samples": 40_000 }))).unwrap()
+    reliability(with(&wall(), json!({ "uncertain": uncertain, "failure": failure, "samples": 40_000 }))).unwrap()
 }
 
 #[test]
@@ -179,7 +176,7 @@ fn correlated_normals_add_as_they_should_and_shares_follow_the_variances() {
             "failure": { "result": "thrust", "below": 142 },
             "samples": 40_000,
         });
-        reliability(with(wall(), &request)).unwrap()
+        reliability(with(&wall(), request)).unwrap()
     };
     for correlation in [-0.6, 0.0, 1.0] {
         let deviation = f64::sqrt(5.4 * 5.4 + 16.0 + 2.0 * correlation * 5.4 * 4.0);
@@ -238,6 +235,6 @@ fn a_bad_request_names_its_fault() {
             "correlations",
         ),
     ] {
-        assert_eq!(reliability(with(with(drains(), &good), &change)).unwrap_err().errors[0].field, field);
+        assert_eq!(reliability(with(&with(&drains(), good.clone()), change)).unwrap_err().errors[0].field, field);
     }
 }

@@ -24,7 +24,7 @@ import { Pause } from "./pause.js";
 import type { JibanCalcElement } from "./public.js";
 import { Session, type Outcome } from "./session.js";
 import { initialState, mistakeInDisplay } from "./setup.js";
-import { withInputs } from "./studies/draft.js";
+import { keepingAim } from "./studies/draft.js";
 import styles from "./styles/index.css";
 import { readView, viewOf } from "./view.js";
 import { languageOf, speaker, words } from "./words.js";
@@ -222,7 +222,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
         const calculator = this.#info();
         if (!this.#state || !calculator || view.isFixed(path)) return;
         this.#change(
-          withInputs(calculator, this.#state, withValue(this.inputs, path, value)),
+          keepingAim(calculator, this.#state, withValue(this.inputs, path, value)),
           typing ? path : undefined,
         );
       },

@@ -4,7 +4,7 @@ import { readNumber, showNumber } from "../core/display.js";
 import type { CalculatorInfo, Entry } from "../core/types.js";
 import type { Context, Remarks, Slider } from "./context.js";
 import "./field.js";
-import { rowName } from "./inputs.js";
+import { inputName, rowName } from "./inputs.js";
 
 /** The author's sliders, each under an ordinary box that takes any value. */
 export function sliders(context: Context, remarks: Remarks, calculator: CalculatorInfo): unknown {
@@ -17,7 +17,7 @@ export function sliders(context: Context, remarks: Remarks, calculator: Calculat
     return html`<div>
       <jiban-field
         .context=${context}
-        .info=${row ? { ...field, label: `${row}: ${field.label}` } : field}
+        .info=${row ? { ...field, label: inputName(calculator, path) } : field}
         path=${path}
         .entry=${entry}
         .remark=${remarks.get(path)}

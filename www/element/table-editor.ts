@@ -58,19 +58,18 @@ export class TableEditor extends Part {
     const [asCards, fixed] = [this.#isWide(), this.#isFixed()];
     const page = paginate(context, rows.length, asCards ? 8 : 12, this.shownRow ?? 0, (row) => (this.shownRow = row));
     const indices = Array.from({ length: page.end - page.first }, (_, offset) => page.first + offset);
+    const shown = this.#shown();
     const shared = [
       context,
       this.remarks,
       rows.length,
       this.openRow,
       this.freshRow,
-      this.#shown()
-        .map(({ key }) => key)
-        .join(),
+      shown.map(({ key }) => key).join(),
     ];
     // A keystroke renders its own row alone.
     const row = (index: number): unknown =>
-      guard([...shared, index, rows[index]], () => (asCards ? this.#card(index) : this.#line(index)));
+      guard([...shared, index, rows[index]], () => (asCards ? this.#card(index) : this.#line(index, shown)));
     const remark = this.refusal ? ({ kind: "error", message: this.refusal } as const) : this.remarks.get(info.key);
     return html`
       <div class="table-title">
@@ -87,7 +86,7 @@ export class TableEditor extends Part {
       </div>
       ${this.helping ? this.#help() : nothing}
       <div class=${asCards ? "cards" : "grid"} @paste=${this.#paste} @focusin=${this.#entered} @focusout=${this.#left}>
-        ${asCards || rows.length === 0 ? nothing : this.#head()} ${indices.map(row)}
+        ${asCards || rows.length === 0 ? nothing : this.#head(shown)} ${indices.map(row)}
       </div>
       ${remark ? remarkLine(remark) : nothing}
       <div class="table-tools">
@@ -101,13 +100,12 @@ export class TableEditor extends Part {
           ${icon("add")}${context.say("addRow")}
         </button>
         ${rows.length > 0 && !fixed ? html`<button type="button" class="quiet" @click=${() => this.#replace([], 0)}>${context.say("clearRows")}</button>` : nothing}
-        ${fixed ? nothing : this.#spareColumns()} ${page.controls}
+        ${fixed ? nothing : this.#spareColumns(shown)} ${page.controls}
       </div>
     `;
   }
 
-  #spareColumns(): TemplateResult[] {
-    const shown = this.#shown();
+  #spareColumns(shown: FieldInfo[]): TemplateResult[] {
     // Leaving a new row would show its errors, and they would push the button from under the finger.
     const keepFocus = (event: Event): void => event.preventDefault();
     const offer = ({ key, label }: FieldInfo): TemplateResult =>
@@ -222,13 +220,13 @@ export class TableEditor extends Part {
     </div>`;
   }
 
-  #head(): TemplateResult {
+  #head(shown: FieldInfo[]): TemplateResult {
     const head = ({ label, symbol: written, number, kind }: FieldInfo): TemplateResult =>
       html`<span class=${kind}>${label} ${symbol(written)}<small>${number?.displayUnit}</small></span>`;
-    return html`<div class="line head" aria-hidden="true"><span class="square"></span>${this.#shown().map(head)}</div>`;
+    return html`<div class="line head" aria-hidden="true"><span class="square"></span>${shown.map(head)}</div>`;
   }
 
-  #line(index: number): TemplateResult {
+  #line(index: number, shown: FieldInfo[]): TemplateResult {
     const open = this.openRow === index;
     return html`<div data-row=${index}>
       <div class="line">
@@ -242,7 +240,7 @@ export class TableEditor extends Part {
         >
           ${index + 1}
         </button>
-        ${this.#shown().map((column) => this.#cell(index, column, true))}
+        ${shown.map((column) => this.#cell(index, column, true))}
       </div>
       ${open ? html`<div class="actions">${this.#actions(index)}</div>` : nothing}
     </div>`;
@@ -288,7 +286,8 @@ export class TableEditor extends Part {
     if (this.#isFixed() || !/[\t\r\n]/.test(text.trim())) return;
     event.preventDefault();
     const [, row, key] = (event.target as HTMLInputElement).name.split(".");
-    const columns = this.#shown().slice(this.#shown().findIndex((column) => column.key === key));
+    const shown = this.#shown();
+    const columns = shown.slice(shown.findIndex((column) => column.key === key));
     const block = splitBlock(text);
     // With a header or a title it is a whole table, and is read as a file would be.
     if (!block) return this.#import(text);

@@ -99,10 +99,9 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
             }),
         );
     }
-    let known = laboratory
-        .as_ref()
-        .map_or_else(|| optimum.map(|water| (water, maximum)).into_iter().collect(), |test| test.points.clone());
-    check_saturation(&[known, tests.clone()].concat(), gravity, report);
+    let reported = optimum.map(|water| (water, maximum));
+    let known = laboratory.as_ref().map_or(reported.as_slice(), |test| &test.points);
+    check_saturation(known.iter().chain(&tests).copied(), gravity, report);
     if let Some(laboratory) = &laboratory {
         laboratory.notices(report);
     }
@@ -114,11 +113,11 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     Ok(())
 }
 
-fn check_saturation(points: &[Point], gravity: Option<f64>, report: &mut Report) {
+fn check_saturation(mut points: impl Iterator<Item = Point>, gravity: Option<f64>, report: &mut Report) {
     let too_wet = |&(water, density): &Point| {
         gravity.is_some_and(|g| density >= g || saturation(water / 100.0, density, g) > MOST_SATURATION)
     };
-    if let Some(&(water, _)) = points.iter().find(|point| too_wet(point)) {
+    if let Some((water, _)) = points.find(too_wet) {
         let message = t(
             "The point at {water} lies above the zero-air-voids line, which no soil can. Check it and the specific \
              gravity.",

@@ -20,12 +20,12 @@ export class SheetView extends Part {
 
   declare shell: Shell;
   declare items: Calculation[];
-  declare paper: string | undefined;
+  declare paper: string | null;
   declare detail: string;
 
   constructor() {
     super();
-    this.paper = remembered("paper") ?? undefined;
+    this.paper = remembered("paper");
     this.detail = "full";
   }
 

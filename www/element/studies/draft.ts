@@ -68,7 +68,7 @@ export function limitOf({ questions }: CalculatorInfo, draft: unknown): string {
 }
 
 /** `state` with other inputs. A solve that aimed at a limit among them goes on aiming at it. */
-export function withInputs(calculator: CalculatorInfo, state: State, inputs: Inputs): State {
+export function keepingAim(calculator: CalculatorInfo, state: State, inputs: Inputs): State {
   const draft = state.studies?.solve;
   const limit = limitOf(calculator, draft);
   const [before, after] = [state.inputs[limit], inputs[limit]];
