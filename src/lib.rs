@@ -32,6 +32,6 @@ mod web;
 pub use api::study::{Findings, reliability, solve, sweep};
 pub use api::{Answer, Catalogue, Check, Error, Figure, Notice, Options, Refusal, Request, calculate, calculators};
 pub use sheet::chart::Chart;
-pub use sheet::{Cell, Expression, Severity, Step, Table};
+pub use sheet::{Cell, Expression, Severity, Step, Table, Verdict};
 pub use text::Language;
 pub use units::UnitSystem;

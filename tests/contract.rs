@@ -3,7 +3,7 @@
 mod common;
 
 use common::*;
-use jiban::{Language, Request};
+use jiban::{Language, Request, Verdict};
 use serde_json::{Value, to_value};
 
 fn strings(value: &Value) -> Vec<&str> {
@@ -117,6 +117,15 @@ fn every_result_is_in_the_working() {
             };
             assert!(answer.steps.iter().any(has_it) || inputs.get(key).is_some(), "{name}: nothing explains {key}");
         }
+    }
+}
+
+#[test]
+fn every_verdict_says_what_it_leaves_out() {
+    for Sample { name, calculator, inputs } in samples() {
+        let answer = run(&calculator, &inputs).unwrap();
+        assert_eq!(answer.unchecked.is_some(), !answer.checks.is_empty(), "{name}");
+        assert!(answer.checks.iter().all(|check| check.passes == (check.verdict == Verdict::Pass)), "{name}");
     }
 }
 

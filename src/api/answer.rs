@@ -6,7 +6,8 @@ use std::fmt;
 use serde::Serialize;
 
 use crate::sheet::chart::Chart;
-use crate::sheet::{Calculator, Limit, Locale, Problems, Report, Severity, Step, Table, Value};
+use crate::sheet::{Calculator, Locale, Problems, Report, Severity, Step, Table, Value, Verdict};
+use crate::text::t;
 
 /// What a calculation found.
 #[derive(Clone, Debug, Serialize)]
@@ -20,6 +21,9 @@ pub struct Answer {
     pub notices: Vec<Notice>,
     /// The requirements that the inputs asked to have checked.
     pub checks: Vec<Check>,
+    /// What the checks leave out, as a sentence. Absent with no checks, or when only results were asked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unchecked: Option<String>,
     /// The working, in order.
     pub steps: Vec<Step>,
     /// Sketches and charts, in order.
@@ -68,24 +72,33 @@ impl Notice {
 pub struct Check {
     /// Stable across releases and languages.
     pub code: &'static str,
-    /// Whether the requirement is met.
+    /// Whether the requirement is shown to be met.
     pub passes: bool,
-    /// The requirement with its numbers. Absent when only results were asked for.
+    /// Tells a failure from a question that the data leave open.
+    pub verdict: Verdict,
+    /// The verdict in words of its own, such as "Too early to tell", if it has any.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub title: Option<String>,
+    /// The requirement with its numbers, or why it is undecided. Absent when only results were asked for.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub message: Option<String>,
 }
 
 impl Answer {
     pub(super) fn new(calculator: &Calculator, report: Report, locale: Locale) -> Self {
-        let Report { values, tables, notices, checks, explanation, .. } = report;
+        let Report { values, tables, notices, checks, unchecked, explanation, .. } = report;
         debug_assert!(values.iter().all(|(output, _)| calculator.results.iter().any(|known| known.key == output.key)));
         let worded = explanation.is_some();
         let (steps, charts) = explanation.map(|page| (page.steps, page.charts)).unwrap_or_default();
         let (cautions, notes): (Vec<_>, Vec<_>) =
             notices.into_iter().partition(|notice| notice.severity == Severity::Caution);
 
-        let mut answer =
-            Self { results: BTreeMap::new(), tables: BTreeMap::new(), notices: vec![], checks: vec![], steps, charts };
+        let unchecked = unchecked
+            .filter(|_| worded && !checks.is_empty())
+            .map(|rest| locale.say(t("Not checked: {rest}.", "照査対象外：{rest}。").with("rest", rest)));
+
+        let (results, notices) = (BTreeMap::new(), Vec::new());
+        let mut answer = Self { results, tables: BTreeMap::new(), notices, checks: vec![], unchecked, steps, charts };
         for (output, value) in values {
             let text = worded.then(|| locale.quantity(output.measure.of(value)));
             answer.results.insert(output.key, Figure { value, unit: output.measure.base().symbol, text });
@@ -95,21 +108,13 @@ impl Answer {
             answer.notices.push(Notice::new(notice, worded.then_some(locale)));
         }
         for check in checks {
-            let passes = check.passes();
-            let message = worded.then(|| {
-                let (signs, limit) = match check.limit {
-                    Limit::AtMost(limit) => ([">", "≤"], limit),
-                    Limit::AtLeast(limit) => (["<", "≥"], limit),
-                };
-                let limit = check.value.measure.of(limit);
-                let (value, limit) = if passes {
-                    (locale.quantity(check.value), locale.quantity(limit))
-                } else {
-                    locale.told_apart(check.value, limit)
-                };
-                format!("{}: {value} {} {limit}", locale.text(check.label), signs[usize::from(passes)])
+            answer.checks.push(Check {
+                code: check.code,
+                passes: check.passes(),
+                verdict: check.verdict(),
+                title: check.title.filter(|_| worded).map(|title| locale.say(title)),
+                message: worded.then(|| check.grounds(locale)),
             });
-            answer.checks.push(Check { code: check.code, passes, message });
         }
         answer
     }

@@ -2,6 +2,7 @@
 
 mod calculator;
 pub mod chart;
+mod check;
 mod contours;
 mod design;
 mod explanation;
@@ -19,6 +20,7 @@ mod table;
 mod value;
 
 pub use calculator::{Calculator, Example, Link, Section};
+pub use check::{Check, Limit, Verdict};
 pub use design::{Curve, Design, Question};
 pub use explanation::{Explanation, Step};
 pub use faults::{NOT_AN_OBJECT, NOT_TEXT, number as read_number, out_of_range, unknown_name, unreadable, unusual};
@@ -28,7 +30,7 @@ pub use message::{Locale, Message};
 pub use problem::{Problem, Problems};
 pub use read::{read_fields, read_inputs};
 pub use record::Record;
-pub use report::{Check, Limit, Notice, Output, Report, Severity};
+pub use report::{Notice, Output, Report, Severity};
 pub use table::{Cell, Table, TableOutput};
 pub use value::Value;
 

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Cell, Explanation, Locale, Message, Table, TableOutput};
+use super::{Cell, Check, Explanation, Limit, Locale, Message, Table, TableOutput};
 use crate::text::Text;
 use crate::units::{Measure, Quantity};
 
@@ -61,47 +61,14 @@ impl Notice {
     }
 }
 
-/// A requirement on a value.
-pub struct Check {
-    pub code: &'static str,
-    pub label: Text,
-    pub value: Quantity,
-    pub limit: Limit,
-}
-
-#[derive(Clone, Copy)]
-pub enum Limit {
-    AtMost(f64),
-    AtLeast(f64),
-}
-
-impl Check {
-    pub fn passes(&self) -> bool {
-        self.limit.allows(self.value.value)
-    }
-}
-
-impl Limit {
-    pub const fn value(self) -> f64 {
-        let (Self::AtMost(limit) | Self::AtLeast(limit)) = self;
-        limit
-    }
-
-    /// Rounding in a unit conversion must not fail a value that is exactly on its limit.
-    pub fn allows(self, value: f64) -> bool {
-        match self {
-            Self::AtMost(limit) => value <= limit + 1e-12 * limit.abs(),
-            Self::AtLeast(limit) => value >= limit - 1e-12 * limit.abs(),
-        }
-    }
-}
-
 #[derive(Default)]
 pub struct Report {
     pub values: Vec<(&'static Output, f64)>,
     pub tables: Vec<(&'static str, Table)>,
     pub notices: Vec<Notice>,
     pub checks: Vec<Check>,
+    /// What a pass does not cover. Every report with a check says so.
+    pub unchecked: Option<Text>,
     pub explanation: Option<Explanation>,
     /// Results that are capacities in this run though not in others, as a passive thrust is.
     pub capacities: &'static [&'static Output],
@@ -118,6 +85,7 @@ impl Report {
         self.tables.clear();
         self.notices.clear();
         self.checks.clear();
+        self.unchecked = None;
     }
 
     /// A table's column, if it is all numbers.
@@ -153,8 +121,15 @@ impl Report {
         self.notices.push(notice);
     }
 
-    pub fn check(&mut self, code: &'static str, label: Text, value: Quantity, limit: Limit) {
-        self.checks.push(Check { code, label, value, limit });
+    pub fn check(&mut self, code: &'static str, label: Text, value: Quantity, limit: Limit) -> &mut Check {
+        let index = self.checks.len();
+        self.checks.push(Check::new(code, label, value, limit));
+        &mut self.checks[index]
+    }
+
+    /// Lists, in a few words, what an engineer must still check elsewhere. It is shown beside the verdicts.
+    pub fn leaves_unchecked(&mut self, rest: Text) {
+        self.unchecked = Some(rest);
     }
 
     /// Writes the working and the charts, unless only results were asked for.

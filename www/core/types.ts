@@ -55,6 +55,17 @@ export interface Notice {
   message?: string;
 }
 
+export interface Check {
+  code: string;
+  /** True only if the requirement is shown to be met. */
+  passes: boolean;
+  /** `undecided`: the data cannot settle it, and `message` says what would. */
+  verdict: "pass" | "fail" | "undecided";
+  /** The verdict in words of its own, such as “Too early to tell”, if it has any. */
+  title?: string;
+  message?: string;
+}
+
 export interface Expression {
   text: string;
   mathml: string;
@@ -86,7 +97,9 @@ export interface Answer<Result extends string = string> {
   results: Partial<Record<Result, Figure>>;
   tables: Record<string, ResultRow[] | undefined>;
   notices: Notice[];
-  checks: { code: string; passes: boolean; message?: string }[];
+  checks: Check[];
+  /** What the checks leave out, as a sentence. */
+  unchecked?: string;
   steps: Step[];
   charts: Chart[];
 }

@@ -21,6 +21,7 @@ const ICONS = {
   caution: "M12 3L2 20h20zM12 10v4M12 17v.1",
   target: "M12 5a7 7 0 100 14 7 7 0 000-14M12 2v6M12 16v6M2 12h6M16 12h6",
   pass: "M4 12l5 5L20 6",
+  undecided: "M8 8.5a4 4 0 116 3.5c-1.3.7-2 1.5-2 3M12 19.5v.1",
   fail: "M6 6l12 12M18 6L6 18",
 } as const;
 

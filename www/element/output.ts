@@ -10,7 +10,16 @@ import { deferred } from "./costly.js";
 import { reveal } from "./form.js";
 import { fieldAt } from "./inputs.js";
 import { icon, remarkLine } from "./markup.js";
-import { headline, headlineResults, notices, references, resultList, resultTables, verdicts } from "./report.js";
+import {
+  headline,
+  headlineResults,
+  notices,
+  references,
+  resultList,
+  resultTables,
+  verdicts,
+  verdictTitle,
+} from "./report.js";
 import type { Scene } from "./scene.js";
 import type { Outcome, Success } from "./session.js";
 import { mistakeIn } from "./setup.js";
@@ -87,7 +96,7 @@ export function spokenSummary(context: Context, calculator: CalculatorInfo, outc
   if (!latest.ok) return `${staleness(context, outcome, latest)}. ${latest.errors[0]?.message ?? ""}`;
   return [
     ...headlineResults(calculator, latest).map(([{ label }, { text = "" }]) => `${label} ${text}`),
-    ...latest.checks.map(({ passes }) => context.say(passes ? "passes" : "fails")),
+    ...latest.checks.map((check) => verdictTitle(context, check)),
   ].join(". ");
 }
 

@@ -3,7 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { exportTable, showNumber, type Preview } from "../core/display.js";
 import type { StudyTable } from "../core/study-types.js";
-import type { CalculatorInfo, Figure, OutputInfo, ResultRow } from "../core/types.js";
+import type { CalculatorInfo, Check, Figure, OutputInfo, ResultRow } from "../core/types.js";
 import type { Context, Reader } from "./context.js";
 import { deferred } from "./costly.js";
 import { download } from "./download.js";
@@ -45,13 +45,21 @@ export function headline(calculator: CalculatorInfo, answer: Preview): TemplateR
   </dl>`;
 }
 
-export function verdicts({ say }: Reader, answer: Preview): TemplateResult[] {
-  return answer.checks.map(
-    ({ passes, message }) =>
-      html`<p class="verdict ${passes ? "pass" : "fail"}">
-        ${icon(passes ? "pass" : "fail")}<span><b>${say(passes ? "passes" : "fails")}</b> ${message}</span>
-      </p>`,
-  );
+export function verdictTitle({ say }: Reader, { title, verdict }: Check): string {
+  return title ?? say(verdict);
+}
+
+/** Never without the line on what they leave out. */
+export function verdicts(reader: Reader, { checks, unchecked }: Preview): Markup {
+  if (checks.length === 0) return nothing;
+  const line = (check: Check): TemplateResult =>
+    html`<p class="verdict ${check.verdict}">
+      ${icon(check.verdict)}<span><b>${verdictTitle(reader, check)}</b> ${check.message}</span>
+    </p>`;
+  return html`<div class="verdicts">
+    ${checks.map(line)}
+    <p class="unchecked">${unchecked}</p>
+  </div>`;
 }
 
 function noticeList({ say }: Reader, answer: Preview): TemplateResult {
@@ -104,7 +112,7 @@ export function columnTitle({ label, displayUnit }: Pick<OutputInfo, "label" | "
 export function rowText({ locale, say }: Reader, columns: Columns, row: ResultRow | undefined): string[] {
   return columns.map(({ key, measure }) => {
     const cell = row?.[key];
-    if (typeof cell === "boolean") return say(cell ? "passes" : "fails");
+    if (typeof cell === "boolean") return say(cell ? "pass" : "fail");
     return typeof cell === "number" ? showNumber(cell, measure, locale) : (cell ?? "");
   });
 }
