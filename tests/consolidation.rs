@@ -1,33 +1,11 @@
-//! Layered consolidation: a published large-strain benchmark, closed forms, and seeded properties.
+//! Layered consolidation: a published large-strain benchmark, and closed forms.
 
 mod common;
 
+use common::settling::*;
 use common::*;
 use fastrand::Rng;
-use jiban::Cell;
 use serde_json::{Value, json};
-
-fn curve(inputs: &Value, times: &[f64]) -> Vec<f64> {
-    let inputs = with(inputs, json!({ "times": times.iter().map(|time| json!({ "time": time })).collect::<Value>() }));
-    let answer = run("consolidation", &inputs).unwrap_or_else(|refusal| panic!("{inputs}: {refusal}"));
-    answer.tables["curve"]
-        .column("settlement")
-        .map(|cell| if let Cell::Number(settlement) = cell { *settlement } else { panic!() })
-        .collect()
-}
-
-#[track_caller]
-fn assert_same(ours: &[f64], expected: &[f64], share_of_greatest: f64) {
-    let allowed = share_of_greatest * expected.iter().copied().fold(0.0, f64::max);
-    assert!(
-        ours.len() == expected.len() && ours.iter().zip(expected).all(|(a, b)| (a - b).abs() <= allowed),
-        "{ours:?} is not {expected:?}"
-    );
-}
-
-fn decades(random: &mut Rng, low: f64, high: f64) -> f64 {
-    10_f64.powf(low + (high - low) * random.f64())
-}
 
 const TIMES: [f64; 9] = [0.01, 1.0, 12.0, 40.0, 105.0, 300.0, 2000.0, 3e4, 1e6];
 
@@ -82,31 +60,6 @@ fn one_layer_equals_the_sand_drain_calculator() {
             1e-4,
         );
         assert_near(result("consolidation", &layered, "targetTime"), result("sand-drain", &closed, "targetTime"), 1e-3);
-    }
-}
-
-#[test]
-fn splitting_a_layer_changes_nothing() {
-    let mut random = Rng::with_seed(1970);
-    for round in 0..40 {
-        let cv = decades(&mut random, -3.0, 0.0);
-        let (soil, tolerance) = if round % 2 == 0 {
-            (json!({ "cv": cv, "mv": 0.001 }), 1e-6)
-        } else {
-            (
-                json!({ "permeability": cv * 1e-7, "compressionIndex": 0.8, "voidRatio": 2, "referenceStress": 50, "ocr": 1.3 }),
-                2e-3,
-            )
-        };
-        let part = |thickness: f64| with(&soil, json!({ "thickness": thickness }));
-        let site = json!({ "loads": stages(), "drainLength": 10.0 * random.f64(), "spacing": 1.5, "drainDiameter": 0.05, "initialStress": 10 });
-        let cut = 0.1 + 9.8 * random.f64();
-        let whole = curve(&with(&site, json!({ "layers": [part(10.0)] })), &TIMES);
-        assert_same(
-            &curve(&with(&site, json!({ "layers": [part(cut), part(10.0 - cut)] })), &TIMES),
-            &whole,
-            tolerance,
-        );
     }
 }
 

@@ -200,3 +200,23 @@ pub fn optional_rules(inputs: &Record, problems: &mut Problems) {
         _ => rules(inputs, problems),
     }
 }
+
+/// Smear takes both of its ratios, and without it the drains are faster than any that were ever driven.
+pub fn smear_notice(cell: &UnitCell) -> Option<Notice> {
+    let half_given = t(
+        "Smear has no effect, since it needs both the smear ratio and the permeability ratio to differ from 1.",
+        "スミア域の径比と透水係数比の一方が 1 のため、スミアの影響は計算に入っていません。",
+    );
+    let ideal = t(
+        "The drains are taken to have no smear. Driving disturbs the clay, which can double the time, so give the \
+         smear or a ch that allows for it.",
+        "スミアのないドレーンとしています。打設による乱れで時間が2倍程度になることもあるため、スミアを入力するか、\
+         それを見込んだ ch を用いてください。",
+    );
+    match (cell.smear_ratio > 1.0, (cell.permeability_ratio - 1.0).abs() > 0.0) {
+        (true, true) => None,
+        (false, false) => Some(Notice::note("no-smear", ideal)),
+        (true, false) => Some(Notice::caution("smear-half-given", half_given).at(&PERMEABILITY_RATIO)),
+        (false, true) => Some(Notice::caution("smear-half-given", half_given).at(&SMEAR_RATIO)),
+    }
+}

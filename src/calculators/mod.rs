@@ -1,6 +1,7 @@
 //! One module a calculator: its fields, its examples, and mechanics turned into a report.
 
 mod aged_k0;
+mod bearing;
 mod common;
 mod compacted_fill;
 mod consolidation;

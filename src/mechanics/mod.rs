@@ -4,6 +4,7 @@
 pub mod active_wedge;
 pub mod aged_clay;
 pub mod akima;
+pub mod bearing;
 pub mod calibration;
 pub mod compacted_soil;
 pub mod consolidation;

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Cell, Check, Explanation, Limit, Locale, Message, Table, TableOutput};
+use super::{Cell, Check, Explanation, Field, Limit, Locale, Message, Table, TableOutput};
 use crate::text::Text;
 use crate::units::{Measure, Quantity};
 
@@ -59,6 +59,14 @@ impl Notice {
     pub fn note(code: &'static str, message: impl Into<Message>) -> Self {
         Self { severity: Severity::Note, ..Self::caution(code, message) }
     }
+
+    pub fn at(self, field: &Field) -> Self {
+        Self { path: Some(field.key.to_owned()), ..self }
+    }
+
+    pub fn in_row(self, table: &Field, row: usize, column: &Field) -> Self {
+        Self { path: Some(format!("{}.{row}.{}", table.key, column.key)), ..self }
+    }
 }
 
 #[derive(Default)]
@@ -68,7 +76,7 @@ pub struct Report {
     pub notices: Vec<Notice>,
     pub checks: Vec<Check>,
     /// What a pass does not cover. Every report with a check says so.
-    pub unchecked: Option<Text>,
+    pub unchecked: Option<Message>,
     pub explanation: Option<Explanation>,
     /// Results that are capacities in this run though not in others, as a passive thrust is.
     pub capacities: &'static [&'static Output],
@@ -128,8 +136,8 @@ impl Report {
     }
 
     /// Lists, in a few words, what an engineer must still check elsewhere. It is shown beside the verdicts.
-    pub fn leaves_unchecked(&mut self, rest: Text) {
-        self.unchecked = Some(rest);
+    pub fn leaves_unchecked(&mut self, rest: impl Into<Message>) {
+        self.unchecked = Some(rest.into());
     }
 
     /// Writes the working and the charts, unless only results were asked for.

@@ -5,7 +5,7 @@ use crate::calculators::drains;
 pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis, profile: &[Sample]) {
     history(page, inputs, analysis);
     profiles(page, inputs, analysis, profile);
-    section(page, inputs, &analysis.ground);
+    section(page, inputs, analysis);
     by_layer(page, analysis, profile);
 }
 
@@ -30,7 +30,7 @@ fn history(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     let times =
         || marks.windows(2).flat_map(|pair| spaced(0.0, 1.0, count).map(|x| pair[0] + (pair[1] - pair[0]) * x * x));
     let mut plot = page.plot(across, Scale::linear(SETTLEMENT_NAME, Length).from(0.0).reversed());
-    let primary = analysis.solution.final_settlements().iter().sum();
+    let primary = analysis.solution.final_settlement();
     plot.series(FINAL.label, Pen::Dotted, Tone::Accent, [(0.0, primary), (horizon, primary)]);
     let undrained = Ground { drains: None, ..ground.clone() };
     if ground.drains.is_some()
@@ -73,7 +73,7 @@ fn history(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
 fn profiles(
     page: &mut Explanation,
     inputs: &Record,
-    Analysis { ground, solution, profile_time, .. }: &Analysis,
+    Analysis { ground, solution, profile_time, drains_freely, .. }: &Analysis,
     profile: &[Sample],
 ) {
     let (depth, when) = (ground.thickness(), Days.of(*profile_time));
@@ -128,20 +128,19 @@ fn profiles(
         page.chart("void-ratio", t("Void ratio against depth", "間隙比の深度分布"), plot);
         page.caption(t("Depths are those at which the soil started.", "深さは載荷前の位置で示しています。"));
     }
-    if let Some(ratio) = inputs.optional(&STRENGTH_RATIO) {
+    if let Some(ratio) = inputs.optional(&STRENGTH_RATIO).filter(|_| drains_freely.contains(&false)) {
         let mut plot =
             axes(page, Scale::linear(t("Strength gained", "強度増加"), Pressure).from(0.0).to(1.05 * ratio * most));
-        plot.series(
-            when,
-            Pen::Bold,
-            Tone::Accent,
-            profile.iter().map(|sample| (ratio * sample.virgin_gain, sample.depth)),
-        );
+        let runs = profile.chunk_by(|a, b| drains_freely[a.layer] == drains_freely[b.layer]);
+        for clay in runs.filter(|run| !drains_freely[run[0].layer]) {
+            let gains = clay.iter().map(|sample| (ratio * sample.virgin_gain, sample.depth));
+            plot.series(when, Pen::Bold, Tone::Accent, gains);
+        }
         page.chart("strength", t("Strength gain against depth", "強度増加の深度分布"), plot);
     }
 }
 
-fn section(page: &mut Explanation, inputs: &Record, ground: &Ground) {
+fn section(page: &mut Explanation, inputs: &Record, Analysis { ground, drains_freely, .. }: &Analysis) {
     let depth = ground.thickness();
     let (width, cap) = (1.15 * depth, 0.05 * depth);
     let mut plot = page.sketch().margins([56.0, 24.0, 6.0, 6.0]);
@@ -155,7 +154,8 @@ fn section(page: &mut Explanation, inputs: &Record, ground: &Ground) {
     }
     let mut top = 0.0;
     for (index, layer) in ground.layers.iter().enumerate() {
-        plot.draw(Pen::Solid, Tone::Clay, Plot::rectangle((0.0, top), (width, top + layer.thickness)));
+        let tone = if drains_freely[index] { Tone::Sand } else { Tone::Clay };
+        plot.draw(Pen::Solid, tone, Plot::rectangle((0.0, top), (width, top + layer.thickness)));
         let name = Text::neutral("{n}: {thickness}").with("n", index + 1).with("thickness", Length.of(layer.thickness));
         plot.label(name, (width, top + layer.thickness / 2.0), Align::Left, Tone::Ink);
         top += layer.thickness;
@@ -172,6 +172,10 @@ fn section(page: &mut Explanation, inputs: &Record, ground: &Ground) {
             Align::Below,
             Tone::Ink,
         );
+    }
+    if ground.water_depth > 0.0 && ground.water_depth <= depth {
+        let level = [(0.0, ground.water_depth), (width, ground.water_depth)];
+        plot.guide(t("Water table", "地下水位"), Pen::Dashed, Tone::Water, level);
     }
     for x in spaced(0.05 * width, 0.95 * width, 6) {
         plot.draw(Pen::Arrow, Tone::Muted, [(x, -2.5 * cap), (x, -cap)]);
@@ -207,8 +211,7 @@ fn by_layer(page: &mut Explanation, Analysis { ground, solution, profile_time, .
         }
         outline
     };
-    let so_far =
-        bars(&|layer| profile.iter().filter(|sample| sample.layer == layer).map(|sample| sample.settlement).sum());
+    let so_far = bars(&|layer| settlement_of(layer, profile));
     plot.draw(Pen::Tint, Tone::Accent, so_far.iter().copied());
     plot.series(FINAL.label, Pen::Dashed, Tone::Ink, bars(&|layer| solution.final_settlements()[layer]));
     plot.series(Days.of(*profile_time), Pen::Line, Tone::Accent, so_far);

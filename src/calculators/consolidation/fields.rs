@@ -1,4 +1,5 @@
 use super::layer_fields::LAYERS;
+use crate::calculators::bearing;
 use crate::calculators::common::{self, TARGET_DEGREE, WATER_UNIT_WEIGHT};
 use crate::calculators::drains::{self, *};
 use crate::calculators::plate::{DATE, SETTLEMENT, TIME as READING_TIME};
@@ -15,6 +16,23 @@ pub static TOP: Field = Field::choice("top", t("Top face", "上面"), &[DRAINED,
 pub static BOTTOM: Field = Field::choice("bottom", t("Bottom face", "下面"), &[SEALED, DRAINED]).help(t(
     "Drained if the lowest layer rests on sand or gravel that reaches an outlet.",
     "最下層が連続した砂層や礫層に接していれば排水です。",
+));
+
+pub static WATER_DEPTH: Field = Field::number("waterDepth", "z_w", Length, t("Water table depth", "地下水位の深さ"))
+    .default(0.0)
+    .within(0.0, 1000.0)
+    .help(t(
+        "Below the top of the first layer. Ground above it is not buoyed up, which raises the stress in e–log p \
+         layers and brings them nearer to their yield stress.",
+        "最上層の上面からの深さです。これより上の土には浮力が働かないため、e–log p の層の有効応力が増え、\
+         圧密降伏応力に近づきます。",
+    ));
+
+pub static UNDRAINED_STRENGTH: Field = bearing::UNDRAINED_STRENGTH.help(t(
+    "Of the clay before loading; a layer can have its own. Each rise of the load is checked against 5.14 times the \
+     strength of the weakest depth, with what it has gained by then.",
+    "載荷前の粘土の値で、層ごとにも指定できます。各載荷時の荷重を、その時点までの強度増加を含む最も弱い深さの強さの \
+     5.14 倍と比較します。",
 ));
 
 pub static TIME: Field = Field::number("time", "t", Days, common::TIME)
@@ -58,7 +76,10 @@ pub static DRAIN_DIAMETER: Field = drains::DRAIN_DIAMETER.optional();
 pub static HANDOVER: Field = Field::number("handover", "t_h", Days, t("Hand-over", "供用開始"))
     .needed_with(&["allowableResidual"])
     .within(0.0, 1e9)
-    .help(t("Settlement after this time is residual.", "この時間より後の沈下を残留沈下とします。"));
+    .help(t(
+        "From the start of the works. Settlement after it is residual, and heave does not offset it.",
+        "着工からの時間です。これより後の沈下を残留沈下とし、リバウンドとは相殺しません。",
+    ));
 
 pub static ALLOWABLE_RESIDUAL: Field =
     Field::number("allowableResidual", "S_a", Length, t("Allowable residual", "許容残留沈下量"))
@@ -91,8 +112,10 @@ pub static STRENGTH_RATIO: Field =
         .within(0.0, 2.0)
         .usual(0.15, 0.5)
         .help(t(
-            "From triaxial tests; the paper's model clay had 0.30. With it the gain in undrained strength is found.",
-            "三軸試験から求めます。論文の模型の粘土は 0.30 です。入力すると非排水せん断強さの増加を求めます。",
+            "From triaxial tests; the paper's model clay had 0.30. Strength is gained in this ratio to effective \
+             stress beyond yield. A layer with mv is taken to have yielded already.",
+            "三軸試験から求めます。論文の模型の粘土は 0.30 です。圧密降伏応力を超える有効応力の増加にこの比を掛けます。\
+             mv の層は正規圧密とみなします。",
         ));
 
 pub static INITIAL_STRESS: Field =
@@ -100,8 +123,10 @@ pub static INITIAL_STRESS: Field =
         .default(1.0)
         .within(0.01, 1e5)
         .help(t(
-            "From a crust or old fill, for e–log p layers. It cannot be zero, where the void ratio would be infinite.",
-            "表土や旧盛土による応力で、e–log p の層に使います。0 では間隙比が無限大になるため、正の値とします。",
+            "From a crust or old fill that is not among the layers. In fresh mud it is the stress at which the mud \
+             has the void ratio given, from a settling column or a low-stress oedometer test. It cannot be zero.",
+            "土層に含めていない表土や旧盛土による応力です。投入直後の浚渫土では、入力した間隙比に対応する有効応力で、\
+             沈降試験や低応力の圧密試験から求めます。0 にはできません。",
         ));
 
 pub static FILL_UNIT_WEIGHT: Field = Field::number(
@@ -113,9 +138,9 @@ pub static FILL_UNIT_WEIGHT: Field = Field::number(
 .or_else(t("none", "考慮しない"))
 .within(10.5, 100.0)
 .help(t(
-    "Give it when the water table is at the original surface: fill that sinks below it is buoyed up, which lessens \
-     the load.",
-    "地下水位が原地盤面にある場合に入力します。沈下して水没した盛土には浮力が働き、荷重が減少します。",
+    "With it, fill that sinks below the water table is buoyed up, which lessens the load. Leave it blank if the \
+     fill will be topped up to level.",
+    "入力すると、沈下して地下水位より下になった盛土に浮力が働き、荷重が減少します。沈下分を補足盛土する場合は空欄にします。",
 ));
 
 pub static READINGS: Field = Field::table(
@@ -144,11 +169,8 @@ pub static FIT: Field = Field::flag("fit", t("Fit to the readings", "測定値�
 
 pub static SECTIONS: [Section; 9] = [
     Section::open(drains::TITLE, &[&DRAIN_LENGTH, &SPACING, &PATTERN, &DRAIN_DIAMETER]),
-    Section::open(
-        t("What to find", "求めるもの"),
-        &[&TARGET_DEGREE, &HANDOVER, &ALLOWABLE_RESIDUAL, &PROFILE_TIME, &STRENGTH_RATIO],
-    ),
-    Section::open(t("Ground", "地盤"), &[&TOP, &BOTTOM, &LAYERS]),
+    Section::open(t("What to find", "求めるもの"), &[&TARGET_DEGREE, &HANDOVER, &ALLOWABLE_RESIDUAL, &PROFILE_TIME]),
+    Section::open(t("Ground", "地盤"), &[&TOP, &BOTTOM, &WATER_DEPTH, &UNDRAINED_STRENGTH, &STRENGTH_RATIO, &LAYERS]),
     Section::open(t("Loading", "載荷"), &[&LOADS]),
     Section::folded(t("Observation", "動態観測"), &[&FIT, &START_DATE, &READINGS]),
     Section::folded(

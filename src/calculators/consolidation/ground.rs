@@ -32,8 +32,11 @@ pub fn rules(inputs: &Record, problems: &mut Problems) {
     }
     let rows = inputs.rows(&LAYERS);
     let lowest_clay = rows.iter().rposition(|row| row.has(&COMPRESSION_INDEX));
+    let mut base = 0.0;
     for (index, row) in rows.iter().enumerate() {
-        layer_rules(inputs, row, lowest_clay > Some(index), &mut |problem| {
+        base += row.optional(&THICKNESS).unwrap_or(0.0);
+        let reaches_water = inputs.optional(&WATER_DEPTH).is_some_and(|water| base > water * (1.0 + 1e-9));
+        layer_rules(inputs, row, lowest_clay > Some(index), reaches_water, &mut |problem| {
             problems.push(problem.in_row(&LAYERS, index));
         });
     }
@@ -55,7 +58,7 @@ pub fn rules(inputs: &Record, problems: &mut Problems) {
     }
 }
 
-fn layer_rules(inputs: &Record, row: &Record, above_clay: bool, refuse: &mut dyn FnMut(Problem)) {
+fn layer_rules(inputs: &Record, row: &Record, above_clay: bool, reaches_water: bool, refuse: &mut dyn FnMut(Problem)) {
     if row.has(&COMPRESSION_INDEX) {
         if row
             .optional(&SWELLING_INDEX)
@@ -90,8 +93,8 @@ fn layer_rules(inputs: &Record, row: &Record, above_clay: bool, refuse: &mut dyn
         if above_clay && !row.has(&UNIT_WEIGHT) {
             refuse(Problem::required(&UNIT_WEIGHT));
         }
-        if row.optional(&UNIT_WEIGHT).zip(inputs.optional(&WATER_UNIT_WEIGHT)).is_some_and(|(soil, water)| soil < water)
-        {
+        let weights = row.optional(&UNIT_WEIGHT).zip(inputs.optional(&WATER_UNIT_WEIGHT));
+        if reaches_water && weights.is_some_and(|(soil, water)| soil < water) {
             refuse(Problem::at(
                 &UNIT_WEIGHT,
                 "lighter-than-water",
@@ -133,7 +136,8 @@ fn layer(row: &Record, water: f64) -> Layer {
             reference_stress: row.optional(&REFERENCE_STRESS),
             yielding: row.optional(&YIELD_STRESS).map_or(Yield::Ratio(row.number(&OCR)), Yield::Stress),
             specific_gravity: row.number(&SPECIFIC_GRAVITY),
-            flow: permeability.map_or_else(|| Flow::Coefficient(row.number(&CV)), measured),
+            flow: (permeability.map(measured).or(row.optional(&RELOAD_CV).map(Flow::Reloading)))
+                .unwrap_or_else(|| Flow::Virgin(row.number(&CV))),
             permeability_index: row.optional(&PERMEABILITY_INDEX).unwrap_or(compression_index),
             initial_degree: row.number(&INITIAL_DEGREE) / 100.0,
             secondary_index: row.number(&SECONDARY_INDEX),
@@ -143,7 +147,8 @@ fn layer(row: &Record, water: f64) -> Layer {
         let cv = permeability.map_or_else(|| row.number(&CV), |permeability| permeability / (mv * water));
         Soil::Linear { mv, cv, buoyant_weight: row.optional(&UNIT_WEIGHT).map_or(0.0, |weight| weight - water) }
     };
-    let anisotropy = row.optional(&HORIZONTAL).map_or(row.number(&ANISOTROPY), |ch| ch / row.number(&CV));
+    let cv = row.optional(&CV).or(row.optional(&RELOAD_CV));
+    let anisotropy = row.optional(&HORIZONTAL).zip(cv).map_or(row.number(&ANISOTROPY), |(ch, cv)| ch / cv);
     Layer { thickness: row.number(&THICKNESS), soil, anisotropy }
 }
 
@@ -161,6 +166,7 @@ pub fn ground(inputs: &Record) -> Ground {
         drains: None,
         loading: Loading::new(&inputs.points(&LOADS, &TIME, &PRESSURE)),
         initial_stress: inputs.number(&INITIAL_STRESS),
+        water_depth: inputs.number(&WATER_DEPTH),
         water_unit_weight: water,
         fill_unit_weight: inputs.optional(&FILL_UNIT_WEIGHT).map(|weight| weight.max(water)),
     };

@@ -1,13 +1,23 @@
 //! A layer is linear, with mv, or follows e–log p, with Cc and the columns after it.
 
+use crate::calculators::bearing;
 use crate::calculators::common::{self, CH};
 use crate::sheet::prelude::*;
 
 pub static THICKNESS: Field = Field::number("thickness", "h", Length, t("Thickness", "層厚"))
     .within(0.001, 1000.0)
     .help(t("Before loading, from the borehole log.", "載荷前の厚さで、柱状図から求めます。"));
-pub static CV: Field = common::CV.instead_of(&["permeability"]).usual(2e-4, 1e4);
-pub static HORIZONTAL: Field = CH.instead_of(&["anisotropy"]).usual(2e-4, 1e4);
+pub static CV: Field = common::CV.instead_of(&["permeability", "reloadCv"]).usual(2e-4, 1e4).help(t(
+    "From an oedometer test; 0.002 to 0.03 m²/day for soft clay. With mv, give the value over the load's range. With \
+     Cc, give the value on the virgin line: below the yield stress the layer then drains several times faster.",
+    "圧密試験から求めます。軟弱粘土で 0.002〜0.03 m²/day です。mv の層では載荷応力の範囲の値を、Cc \
+     の層では正規圧密域の値を入力します。Cc の層は、圧密降伏応力以下ではこの数倍の速さで圧密します。",
+));
+pub static HORIZONTAL: Field = CH.instead_of(&["anisotropy"]).usual(2e-4, 1e4).help(t(
+    "Governs flow to the drains; often 1 to 3 times cv. It is read as a multiple of the layer's cv, so give both for \
+     the same range of stress.",
+    "ドレーンへの排水を支配します。cv の 1〜3 倍程度です。層の cv との比として使うため、同じ応力範囲の値を入力します。",
+));
 pub static MV: Field = common::MV.instead_of(&["compressionIndex"]).usual(1e-6, 0.02);
 
 pub static COMPRESSION_INDEX: Field =
@@ -26,8 +36,9 @@ pub static VOID_RATIO: Field = Field::number("voidRatio", "e_0", Ratio, t("Void 
     .within(0.05, 50.0)
     .rare()
     .help(t(
-        "Before loading, at the layer's mid-depth: water content times specific gravity.",
-        "載荷前の層中央での値で、含水比×土粒子の比重です。",
+        "Before loading, at the layer's mid-depth: water content times specific gravity. If a stress is given for \
+         it, it is the value on the virgin line at that stress instead.",
+        "載荷前の層中央での値で、含水比×土粒子の比重です。対応する応力を入力した場合は、その応力での正規圧密線上の値です。",
     ));
 
 const fn clay(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Field {
@@ -47,6 +58,22 @@ pub static YIELD_STRESS: Field = clay("yieldStress", "σ_y", Pressure, t("Yield 
          consolidated.",
         "層内で一定とします（その深さの有効応力が下限）。過圧密比とともに空欄なら正規圧密です。",
     ));
+
+pub static RELOAD_CV: Field = clay(
+    "reloadCv",
+    "c_vr",
+    Diffusivity,
+    t("cv below the yield stress", "過圧密域の圧密係数"),
+)
+.instead_of(&["cv", "permeability"])
+.within(1e-9, 1e6)
+.usual(2e-4, 1e4)
+.help(t(
+    "In place of cv, if it was measured below the yield stress. It then holds at mid-depth over the load's range, \
+         up to yield, and the layer drains more slowly beyond.",
+    "cv を圧密降伏応力以下で測定した場合に、cv の代わりに入力します。層中央の載荷応力の範囲（圧密降伏応力まで）\
+         の値とみなし、それを超えると圧密は遅くなります。",
+));
 
 pub static OCR: Field = clay("ocr", "OCR", Ratio, t("Overconsolidation ratio", "過圧密比"))
     .instead_of(&["yieldStress"])
@@ -85,27 +112,32 @@ pub static REFERENCE_STRESS: Field =
 
 pub static PERMEABILITY: Field =
     Field::number("permeability", "k_v", Permeability, t("Vertical permeability", "鉛直透水係数"))
-        .instead_of(&["cv"])
+        .instead_of(&["cv", "reloadCv"])
         .within(1e-15, 1.0)
         .rare()
         .help(t(
-            "In place of cv. For an e–log p layer, cv is read as its value on the virgin line at the yield stress.",
-            "cv の代わりに入力します。e–log p の層では、cv は圧密降伏応力での正規圧密状態の値とみなします。",
+            "In place of cv. In an e–log p layer it falls with the void ratio.",
+            "cv の代わりに入力します。e–log p の層では間隙比とともに低下します。",
         ));
 
 pub static PERMEABILITY_VOID_RATIO: Field =
     clay("permeabilityVoidRatio", "e_k", Ratio, t("Void ratio for that permeability", "透水係数に対応する間隙比"))
         .or_else(Text::neutral("= e0"))
         .within(0.05, 50.0)
-        .help(t("At which the permeability was measured.", "透水係数を測定したときの間隙比です。"));
+        .help(t(
+            "At which the permeability was measured. It is not used with cv.",
+            "透水係数を測定したときの間隙比です。cv を指定した層では使いません。",
+        ));
 
 pub static PERMEABILITY_INDEX: Field =
     clay("permeabilityIndex", "C_k", Ratio, t("Permeability index", "透水性の変化指数"))
         .or_else(Text::neutral("= Cc"))
         .within(0.01, 1e6)
         .help(t(
-            "The fall of void ratio that divides the permeability by ten. Equal to Cc, it keeps cv nearly constant.",
-            "透水係数が 1/10 になる間隙比の減少量です。Cc と等しいとき cv はほぼ一定です。",
+            "The fall of void ratio that divides the permeability by ten. Equal to Cc, it keeps the virgin cv nearly \
+             constant; above Cc, cv rises with the load.",
+            "透水係数が 1/10 になる間隙比の減少量です。Cc と等しいと正規圧密域の cv はほぼ一定で、Cc より大きいと cv \
+             は荷重とともに増加します。",
         ));
 
 pub static ANISOTROPY: Field =
@@ -115,16 +147,22 @@ pub static ANISOTROPY: Field =
         .within(0.001, 1e4)
         .help(t("In place of ch; often 1 to 3.", "ch の代わりに入力します。1〜3 程度です。"));
 
-pub static UNIT_WEIGHT: Field = clay("unitWeight", "γ", UnitWeight, t("Saturated weight", "飽和単位体積重量"))
+pub static UNIT_WEIGHT: Field = clay("unitWeight", "γ", UnitWeight, t("Unit weight", "単位体積重量"))
     .within(5.0, 100.0)
     .usual(10.0, 24.0)
     .help(t(
-        "Needed for a linear layer that lies above an e–log p one, whose stress it sets.",
-        "e–log p の層より上にある線形の層で、下の層の有効応力を求めるために必要です。",
+        "With its water, not buoyant. Needed for a linear layer that lies above an e–log p one, whose stress it sets.",
+        "水中重量ではなく湿潤（飽和）重量です。e–log p の層より上にある線形の層で、下の層の有効応力を求めるために必要です。",
     ));
 
+pub static OWN_STRENGTH: Field = bearing::UNDRAINED_STRENGTH.overriding().rare().help(t(
+    "This layer's least, before loading, where it differs from the one given for the whole ground.",
+    "この層の載荷前の最小値です。地盤全体の値と異なる場合に入力します。",
+));
+
 /// Those that mean nothing without a compression index.
-pub static CLAY_ONLY: [&Field; 10] = [
+pub static CLAY_ONLY: [&Field; 11] = [
+    &RELOAD_CV,
     &VOID_RATIO,
     &SWELLING_INDEX,
     &YIELD_STRESS,
@@ -151,6 +189,7 @@ pub static LAYERS: Field = Field::table(
         &SWELLING_INDEX,
         &YIELD_STRESS,
         &OCR,
+        &RELOAD_CV,
         &SPECIFIC_GRAVITY,
         &INITIAL_DEGREE,
         &SECONDARY_INDEX,
@@ -160,9 +199,10 @@ pub static LAYERS: Field = Field::table(
         &PERMEABILITY_INDEX,
         &ANISOTROPY,
         &UNIT_WEIGHT,
+        &OWN_STRENGTH,
     ],
 )
 .help(t(
-    "All saturated. Give each mv, for linear behaviour, or Cc and a void ratio. The two kinds can be mixed.",
+    "All are taken as saturated. Give each mv, for linear behaviour, or Cc and a void ratio. The two kinds can be mixed.",
     "全層飽和とします。各層に mv（線形）か、Cc と間隙比（非線形）を入力します。混在もできます。",
 ));

@@ -1,23 +1,29 @@
 //! Layered ground under staged fill, with drains to any depth, linear or at large strain.
 
+mod analysis;
 mod drawings;
 mod examples;
 mod fields;
 mod ground;
 mod layer_fields;
+mod layer_notices;
 mod notices;
+mod residual;
+mod strength;
 mod working;
 
-use fields::*;
-use layer_fields::{COMPRESSION_INDEX, LAYERS, THICKNESS};
+use std::ops::Range;
 
+use analysis::Analysis;
+use fields::*;
+use layer_fields::{LAYERS, THICKNESS};
+use residual::Residual;
+
+use super::bearing;
 use super::common::TARGET_DEGREE;
-use super::plate;
-use super::readings::{Readings, SETTLEMENT_NAME};
+use super::readings::SETTLEMENT_NAME;
 use super::references::KITAZUME;
-use crate::mechanics::consolidation::fit::{Fit, WIDEST, fit};
-use crate::mechanics::consolidation::{Failure, Ground, Sample, Soil, Solution};
-use crate::mechanics::numeric::thinned;
+use crate::mechanics::consolidation::{Ground, Sample, Soil, Solution};
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -37,6 +43,9 @@ pub static CALCULATOR: Calculator = Calculator {
         &SECONDARY,
         &AT_PROFILE,
         &STRENGTH_GAIN,
+        &bearing::CAPACITY,
+        &bearing::FACTOR,
+        &BEARING_TIME,
         &SIZE_FACTOR,
         &RATE_FACTOR,
         &MISFIT,
@@ -93,6 +102,8 @@ static AT_PROFILE: Output = Output::new(
 static STRENGTH_GAIN: Output =
     Output::new("strengthGain", "Δc_u", Pressure, t("Mean strength gained by then", "その時点の平均強度増加"))
         .more_is_safer();
+static BEARING_TIME: Output =
+    Output::new("bearingTime", "t_b", Days, t("Time of the least bearing factor", "支持力の安全率が最小となる時点"));
 static SIZE_FACTOR: Output =
     Output::new("compressibilityFactor", "f_m", Ratio, t("Fitted factor on compressibility", "圧縮性の補正倍率"));
 static RATE_FACTOR: Output =
@@ -118,115 +129,30 @@ static CURVE: TableOutput = TableOutput {
     columns: &[&Output::new("time", "t", Days, TIME.label), &Output::new("settlement", "S", Length, SETTLEMENT_NAME)],
 };
 
-struct Analysis {
-    /// As fitted, if it was.
-    ground: Ground,
-    solution: Solution,
-    fit: Option<Fit>,
-    readings: Readings,
-    target_time: Option<f64>,
-    /// How far the charts and the table of round times run.
-    horizon: f64,
-    profile_time: f64,
+fn settlement_of(layer: usize, profile: &[Sample]) -> f64 {
+    profile.iter().filter(|sample| sample.layer == layer).map(|sample| sample.settlement).sum()
 }
 
-impl Analysis {
-    fn settlement(&self, time: f64) -> f64 {
-        self.solution.settlement(time) + self.solution.secondary(time)
-    }
-}
-
-fn refusal(failure: Failure) -> Problem {
-    match failure {
-        Failure::NoVoids(layer) => {
-            let message = t(
-                "Under this load the compression line runs out of voids. Check Cc, the void ratio and the stress \
-                 already on the surface.",
-                "この荷重では圧縮曲線の間隙比が 0 \
-                 以下になります。Cc・間隙比・地表面の既存の有効応力を確認してください。",
-            );
-            Problem::at(&COMPRESSION_INDEX, "no-voids-left", message).in_row(&LAYERS, layer)
-        }
-        Failure::NotConverged => Problem::at(
-            &LAYERS,
-            "not-converged",
-            t(
-                "The solver could not reach its accuracy, so it gives no number. Check for extreme values, such as a \
-                 tiny permeability index or initial stress, or use fewer layers and load points.",
-                "所定の精度に収束しなかったため、結果は出力しません。\
-                 透水性の変化指数や初期応力が極端に小さくないか確認するか、層と載荷点の数を減らしてください。",
-            ),
-        ),
-    }
-}
-
-fn fitted(ground: &Ground, readings: &Readings) -> Result<Fit, Problem> {
-    let record = readings.in_order(4)?;
-    let span = record[record.len() - 1].0 - record[0].0;
-    fit(ground, &thinned(&record, if record.len() > 200 { span / 200.0 } else { 0.0 })).ok_or_else(|| {
-        let message = t(
-            "No scaling within {widest} times matches these readings. Check their unit, their times and the loads, or \
-             wait for a longer record.",
-            "{widest}倍以内の補正では測定値に合いません。測定値の単位・時間・載荷工程を確認するか、\
-             記録が増えるのを待ってください。",
-        );
-        Problem::at(&FIT, "no-fit", message.with("widest", WIDEST as usize))
-    })
-}
-
-fn analyse(inputs: &Record, report: &mut Report) -> Result<Analysis, Problem> {
-    let when = |row: &Record| {
-        row.optional(&plate::DATE).map_or_else(|| row.number(&plate::TIME), |date| date - inputs.number(&START_DATE))
+fn unchecked(analysis: &Analysis) -> Message {
+    let stability = match analysis.lift {
+        Some(_) => t("slips at the fill's edge", "盛土端部のすべり"),
+        None => t("bearing and slips", "支持力とすべり"),
     };
-    let mut readings = Readings::new(inputs, &READINGS, &|row| (when(row), row.number(&plate::SETTLEMENT)));
-    readings.count_downward(report);
-    let given = ground::ground(inputs);
-    let fit = inputs.flag(&FIT).then(|| fitted(&given, &readings)).transpose()?;
-    let ground = fit.map(|fit| given.scaled(fit.compressibility, fit.rate)).unwrap_or(given);
-    let solution = ground.solve().map_err(refusal)?;
-
-    let target = inputs.number(&TARGET_DEGREE) / 100.0 * solution.final_settlements().iter().sum::<f64>();
-    let target_time = (target > 1e-9).then(|| solution.time_to(target, &ground.loading)).flatten();
-    let events = readings
-        .used
-        .iter()
-        .map(|(_, reading)| reading.0)
-        .chain(inputs.optional(&HANDOVER))
-        .fold(ground.loading.end(), f64::max);
-    // Far enough to show the target, unless that would squeeze the works into a corner.
-    let horizon =
-        (1.3 * target_time.unwrap_or(0.0)).min(if events > 0.0 { 5.0 * events } else { f64::MAX }).max(1.4 * events);
-    let horizon = if horizon > 0.0 { horizon } else { 100.0 };
-    let profile_time = inputs
-        .optional(&PROFILE_TIME)
-        .unwrap_or_else(|| if ground.loading.end() > 0.0 { ground.loading.end() } else { horizon / 4.0 });
-    Ok(Analysis { ground, solution, fit, readings, target_time, horizon, profile_time })
-}
-
-/// The mean over `samples` of the effective stress that adds strength.
-fn mean_gain<'a>(samples: impl Iterator<Item = &'a Sample>) -> f64 {
-    let (sum, thickness) = samples.fold((0.0, 0.0), |(sum, depth), sample| {
-        (sum + sample.virgin_gain * sample.thickness, depth + sample.thickness)
-    });
-    sum / thickness
+    let rest = match analysis.clay_without_creep() {
+        Some(_) => t("{stability}, sideways flow, creep", "{stability}、側方流動、二次圧密"),
+        None => t("{stability}, sideways flow", "{stability}、側方流動"),
+    };
+    rest.with("stability", stability)
 }
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
-    let analysis = analyse(inputs, report)?;
+    let analysis = analysis::analyse(inputs, report)?;
     let Analysis { ground, solution, fit, .. } = &analysis;
-    let primary: f64 = solution.final_settlements().iter().sum();
-    report.result(&FINAL, primary);
+    report.result(&FINAL, solution.final_settlement());
     report.result(&TARGET_TIME, analysis.target_time);
-    if let Some(handover) = inputs.optional(&HANDOVER) {
-        let creep = solution.secondary(handover + inputs.number(&SERVICE_LIFE)) - solution.secondary(handover);
-        let residual = primary - solution.settlement(handover) + creep;
-        report.result(&AT_HANDOVER, solution.settlement(handover));
-        report.result(&SECONDARY, Some(creep).filter(|creep| *creep > 0.0));
-        report.result(&RESIDUAL, residual);
-        if let Some(allowed) = inputs.optional(&ALLOWABLE_RESIDUAL) {
-            report.check("residual", RESIDUAL.label, Length.of(residual), Limit::AtMost(allowed));
-        }
-    }
+    residual::report(inputs, &analysis, report);
+    strength::check_bearing(inputs, &analysis, report);
+    report.leaves_unchecked(unchecked(&analysis));
     report.result(&SIZE_FACTOR, fit.map(|fit| fit.compressibility));
     report.result(&RATE_FACTOR, fit.map(|fit| fit.rate));
     report.result(&MISFIT, fit.map(|fit| fit.misfit));
@@ -235,20 +161,13 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let ratio = inputs.optional(&STRENGTH_RATIO);
     let profile = (ratio.is_some() || inputs.has(&PROFILE_TIME)).then(|| solution.profile(analysis.profile_time));
     report.result(&AT_PROFILE, profile.as_ref().map(|_| solution.settlement(analysis.profile_time)));
-    report
-        .result(&STRENGTH_GAIN, ratio.zip(profile.as_ref()).map(|(ratio, samples)| ratio * mean_gain(samples.iter())));
+    let gain = |layers: Range<usize>| Some(ratio? * strength::mean_gain(&analysis, profile.as_ref()?, layers)?);
+    report.result(&STRENGTH_GAIN, gain(0..ground.layers.len()));
     report.table(
         &BY_LAYER,
         ground.layers.iter().zip(solution.final_settlements()).enumerate().map(|(index, (layer, &settlement))| {
-            let own = profile.as_ref().map(|samples| samples.iter().filter(move |sample| sample.layer == index));
-            let so_far = own.clone().map(|own| own.map(|sample| sample.settlement).sum());
-            [
-                Some(index as f64 + 1.0),
-                Some(layer.thickness),
-                Some(settlement),
-                so_far,
-                ratio.zip(own).map(|(ratio, own)| ratio * mean_gain(own)),
-            ]
+            let so_far = profile.as_ref().map(|samples| settlement_of(index, samples));
+            [Some(index as f64 + 1.0), Some(layer.thickness), Some(settlement), so_far, gain(index..index + 1)]
         }),
     );
     let times = if inputs.has(&TIMES) {

@@ -1,6 +1,13 @@
 use super::*;
+use crate::calculators::drains;
 
-pub fn raise(inputs: &Record, Analysis { ground, solution, fit, readings, .. }: &Analysis, report: &mut Report) {
+/// The share by which the latest reading may differ from the prediction without a word.
+const AGREEMENT: f64 = 0.1;
+
+pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+    let Analysis { ground, solution, fit, readings, .. } = analysis;
+    layer_notices::raise(inputs, analysis, report);
+    report.notices.extend(ground.drains.and(drains::cell(inputs)).and_then(|cell| drains::smear_notice(&cell)));
     if ground.drains.is_none() && (inputs.has(&SPACING) || inputs.has(&INFLUENCE_DIAMETER)) {
         report.notice(Notice::caution(
             "no-drain-length",
@@ -39,14 +46,12 @@ pub fn raise(inputs: &Record, Analysis { ground, solution, fit, readings, .. }: 
         );
         report.notice(Notice::caution("linear-rebound", message));
     }
-    if matches!(solution, Solution::FiniteStrain(stepped) if !stepped.creep.is_empty()) {
+    if matches!(solution, Solution::FiniteStrain(stepped) if !stepped.creep.cells.is_empty()) {
         let message = t(
-            "Secondary compression is added from when each layer reaches 95% of its primary settlement, or from the \
-             last change of load if that is later. It takes no credit for a surcharge, and any creep before then is \
-             left out.",
-            "二次圧密は、各層の一次圧密が 95% \
-             に達した時点（最後の荷重変化がそれより後なら、その時点）から加算します。載荷盛土による低減と、\
-             それ以前のクリープは考慮しません。",
+            "Each depth creeps from when its own primary consolidation is 95% done, with time counted from the first \
+             loading. A later load does not restart it, and a surcharge earns no credit.",
+            "二次圧密は、各深さの一次圧密が 95% に達した時点から、最初の載荷を時間の起点として加算します。\
+             その後の載荷による再開と、載荷盛土による低減は考慮しません。",
         );
         report.notice(Notice::note("secondary-compression", message));
     }
@@ -57,14 +62,30 @@ pub fn raise(inputs: &Record, Analysis { ground, solution, fit, readings, .. }: 
             "結果は補正倍率を掛けた値です。測定値から定まる圧縮性の不確かさは約 \
              ±{error}（標準誤差）です。記録が短いと、圧縮性と圧密速度を区別できません。",
         );
-        let notice = if fit.uncertainty > 0.1 { Notice::caution } else { Notice::note };
+        let notice = if fit.is_loose() { Notice::caution } else { Notice::note };
         report.notice(notice("fitted", message.with("error", Percent.of(100.0 * fit.uncertainty))));
     }
+    report.notices.extend(readings_disagree(analysis));
     readings.note_omissions(report);
     let message = t(
-        "This calculator extends the drain paper, and is one-dimensional: the load is wide, and stability and \
+        "This calculator extends the drain paper, and is one-dimensional: the load is wide, and slips and \
          sideways movement are not checked.",
-        "この計算は論文外の拡張で、一次元の解析です。荷重は十分に広いものとし、安定や側方変位は照査しません。",
+        "この計算は論文外の拡張で、一次元の解析です。荷重は十分に広いものとし、すべりや側方変位は照査しません。",
     );
     report.notice(Notice::note("one-dimensional", message));
+}
+
+/// Ground that is ahead of the prediction may be softer than it, and ground that is behind may be slower.
+fn readings_disagree(analysis: &Analysis) -> Option<Notice> {
+    let &(_, (time, read)) = analysis.readings.used.iter().max_by(|a, b| a.1.0.total_cmp(&b.1.0))?;
+    let predicted = analysis.settlement(time);
+    let message = t(
+        "The latest reading is {read}, where {predicted} is predicted. The results do not describe this ground until \
+         the two agree: check the inputs, or fit them to the readings.",
+        "最新の測定値は {read} ですが、予測値は {predicted} です。両者が合うまで、結果はこの地盤を表していません。\
+         入力を見直すか、測定値に合わせてください。",
+    );
+    let message = message.with("read", Length.of(read)).with("predicted", Length.of(predicted));
+    ((read - predicted).abs() > (AGREEMENT * predicted.abs()).max(0.01))
+        .then(|| Notice::caution("readings-disagree", message))
 }

@@ -1,6 +1,7 @@
 use super::*;
 use crate::calculators::drains::{self, SECONDS_PER_DAY, STRESS_RATIO};
-use crate::mechanics::consolidation::TOLERANCE;
+use crate::mechanics::consolidation::{Creeping, END_OF_PRIMARY, FiniteStrain, Lines, TOLERANCE};
+use crate::mechanics::numeric::extent;
 
 pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis, profile: &[Sample]) {
     let Analysis { ground, solution, fit, .. } = analysis;
@@ -53,18 +54,12 @@ pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis, profi
         "When the primary settlement first reaches the target share of the final.",
         "一次圧密沈下量が初めて最終沈下量の目標割合に達する時間です。",
     ));
-    page.found_result(&AT_HANDOVER, "S_h");
-    let creeps = page.found_result(&SECONDARY, "S_s = Σ C_α h_s log(t_2/t_1)").was_written();
-    page.result(&RESIDUAL, if creeps { "S_r = S_f - S_h + S_s" } else { "S_r = S_f - S_h" });
     page.found_result(&AT_PROFILE, "S")
         .note(t("The solution at {time}.", "{time} での解です。").with("time", Days.of(analysis.profile_time)));
-    if inputs.has(&STRENGTH_RATIO) {
-        let title =
-            t("Mean effective stress gained beyond yield, at {time}", "{time} での降伏応力を超える平均有効応力増加")
-                .with("time", Days.of(analysis.profile_time));
-        page.found(title, "Δσ", Pressure.of(mean_gain(profile.iter())));
-        page.result(&STRENGTH_GAIN, "Δc_u = m_c Δσ");
+    if let Some(residual) = &analysis.residual {
+        residual::working(page, residual);
     }
+    strength::working(page, inputs, analysis, profile);
 }
 
 fn method(page: &mut Explanation, solution: &Solution) {
@@ -105,10 +100,9 @@ fn method(page: &mut Explanation, solution: &Solution) {
     );
 }
 
-fn one_layer(page: &mut Explanation, Analysis { ground, solution, .. }: &Analysis, index: usize, top: f64) {
+fn one_layer(page: &mut Explanation, Analysis { ground, solution, residual, .. }: &Analysis, index: usize, top: f64) {
     let (layer, water) = (&ground.layers[index], ground.water_unit_weight);
-    let (permeability, settlement) =
-        (t("Vertical permeability", "鉛直透水係数"), Length.of(solution.final_settlements()[index]));
+    let settlement = Length.of(solution.final_settlements()[index]);
     if let Soil::Linear { mv, cv, .. } = layer.soil {
         let drained = ground.drains.map_or(0.0, |drains| (drains.length - top).clamp(0.0, layer.thickness));
         for (symbol, value) in [
@@ -119,7 +113,11 @@ fn one_layer(page: &mut Explanation, Analysis { ground, solution, .. }: &Analysi
         ] {
             page.define(symbol, value);
         }
-        page.step(permeability, "k_v = c_v m_v γ_w", Permeability.of(cv * mv * water / SECONDS_PER_DAY));
+        page.step(
+            layer_fields::PERMEABILITY.label,
+            "k_v = c_v m_v γ_w",
+            Permeability.of(cv * mv * water / SECONDS_PER_DAY),
+        );
         if let Some(drains) = ground.drains.filter(|_| drained > 0.0) {
             page.define("c_h", Diffusivity.of(cv * layer.anisotropy));
             page.step(
@@ -136,23 +134,55 @@ fn one_layer(page: &mut Explanation, Analysis { ground, solution, .. }: &Analysi
     }
     let Solution::FiniteStrain(stepped) = solution else { return };
     if let Some(lines) = stepped.lines(index) {
-        let [stress, yielded, void_ratio] = lines.middle;
-        page.found(
-            t("Effective stress at mid-depth, at the start", "層中央の初期有効応力"),
-            "σ_0",
-            Pressure.of(stress),
-        );
-        page.found(t("Yield stress there", "層中央の圧密降伏応力"), "σ_y", Pressure.of(yielded));
-        page.found(t("Void ratio there", "層中央の間隙比"), "e_0", Ratio.of(void_ratio));
-        page.found(permeability, "k_v", Permeability.of(lines.permeability(void_ratio, water) / SECONDS_PER_DAY));
+        mid_depth(page, &lines, water);
     }
     page.found(FINAL.label, "S_i = ∫ (e_0 - e)/(1 + e_0) dz", settlement);
-    for &(_, per_cycle, start) in stepped.creep.iter().filter(|creep| creep.0 == index) {
-        page.found(t("Secondary compression starts", "二次圧密の開始時間"), "t_1", Days.of(start));
-        page.found(
-            t("Secondary compression for each tenfold of time", "時間10倍当たりの二次圧密量"),
-            "C_α h_s",
-            Length.of(per_cycle),
+    creep(page, stepped, index, residual.as_ref());
+}
+
+fn mid_depth(page: &mut Explanation, lines: &Lines, water: f64) {
+    let middle = lines.middle;
+    let permeability = water * lines.mobility(middle.void_ratio) / SECONDS_PER_DAY;
+    for (title, symbol, value) in [
+        (t("Effective stress at mid-depth, at the start", "層中央の初期有効応力"), "σ_0", Pressure.of(middle.stress)),
+        (t("Yield stress there", "層中央の圧密降伏応力"), "σ_y", Pressure.of(middle.yield_stress)),
+        (
+            t("Effective stress there under the greatest load", "最大荷重での層中央の有効応力"),
+            "σ_1",
+            Pressure.of(middle.loaded_stress),
+        ),
+        (t("Void ratio there", "層中央の間隙比"), "e_0", Ratio.of(middle.void_ratio)),
+        (layer_fields::PERMEABILITY.label, "k_v", Permeability.of(permeability)),
+        (t("cv on the virgin line", "正規圧密域の圧密係数"), "c_v", Diffusivity.of(lines.virgin_cv())),
+        (t("cv in effect over the load", "載荷応力の範囲で働く圧密係数"), "c_va", Diffusivity.of(lines.acting_cv())),
+    ] {
+        page.found(title, symbol, value);
+    }
+}
+
+fn creep(page: &mut Explanation, stepped: &FiniteStrain, layer: usize, residual: Option<&Residual>) {
+    let (origin, cells) = (stepped.creep.origin, || stepped.creep.cells.iter().filter(|cell| cell.layer == layer));
+    let total = |each: &dyn Fn(&Creeping) -> f64| Length.of(cells().map(each).sum());
+    if cells().next().is_none() {
+        return;
+    }
+    let (first, last) = extent(cells().map(|cell| origin + cell.start));
+    let starts = t(
+        "Each depth starts at t1, when it is {degree} consolidated: here from {first} to {last}.",
+        "各深さの開始時間 t1 は圧密度が {degree} に達する時点で、この層では {first}〜{last} です。",
+    );
+    let starts = starts.with("degree", Percent.of(100.0 * END_OF_PRIMARY));
+    let title = t("Secondary compression for each tenfold of time", "時間10倍当たりの二次圧密量");
+    page.found(title, "C_α h_s", total(&|cell| cell.per_cycle))
+        .note(starts.with("first", Days.of(first)).with("last", Days.of(last)));
+    if let Some(&Residual { handover, end_of_service, .. }) = residual {
+        let in_service = total(&|cell| cell.at(end_of_service - origin) - cell.at(handover - origin));
+        page.found(SECONDARY.label, "S_si = Σ C_α h_s log((t_h + t_s)/max(t_h, t_1))", in_service).note(
+            t(
+                "Over the depths that have started. Times count from {origin}.",
+                "開始済みの深さについての和です。時間は {origin} を起点とします。",
+            )
+            .with("origin", Days.of(origin)),
         );
     }
 }

@@ -1,3 +1,4 @@
+use crate::calculators::bearing;
 use crate::calculators::common::{self, CH, CV, TARGET_DEGREE};
 use crate::calculators::drains::{self, *};
 use crate::sheet::prelude::*;
@@ -25,17 +26,25 @@ pub static DRAINAGE: Field = Field::choice(
 
 pub static TIME: Field =
     Field::number("time", "t", Days, t("Time available", "放置期間")).optional().within(0.0, 1e7).help(t(
-        "From loading until the ground is needed. Any unit will do: 6 months.",
-        "載荷から供用までの期間です。「6ヶ月」のように単位付きでも入力できます。",
+        "From the end of filling until the ground is needed. Any unit will do: 6 months.",
+        "盛土の完了から供用までの期間です。「6ヶ月」のように単位付きでも入力できます。",
     ));
 
-pub static LOAD: Field =
-    Field::number("load", "p", Pressure, t("Load", "圧密荷重")).needed_with(&["mv"]).within(0.0, 1e5).help(t(
+pub static LOAD: Field = Field::number("load", "p", Pressure, t("Load", "圧密荷重"))
+    .needed_with(&["mv", "undrainedStrength"])
+    .within(0.0, 1e5)
+    .help(t(
         "The fill's pressure: about 18 kPa for each metre of it.",
         "盛土による圧力です。盛土高 1 m 当たり約 18 kPa です。",
     ));
 
-pub static MV: Field = common::MV.needed_with(&["load"]);
+pub static MV: Field = common::MV.optional();
+
+pub static UNDRAINED_STRENGTH: Field = bearing::UNDRAINED_STRENGTH.help(t(
+    "Of the softest clay before loading: from vane tests, or half the unconfined strength. The whole load is checked \
+     against 5.14 times this.",
+    "載荷前の最も軟弱な粘土の値で、ベーン試験か一軸圧縮強さの 1/2 から求めます。全荷重をこの 5.14 倍と比較します。",
+));
 
 pub static WATER_CONTENT: Field = common::WATER_CONTENT.optional().help(t(
     "Of the softest clay. Above about 170% a sand pile could not stand without a bag.",
@@ -99,9 +108,9 @@ pub static MODEL_SCALE: Field =
 pub static SECTIONS: [Section; 7] = [
     Section::open(drains::TITLE, &[&SPACING, &PATTERN, &DRAIN_DIAMETER, &TIME, &TARGET_DEGREE]),
     Section::open(t("Clay", "粘土"), &[&THICKNESS, &DRAINAGE, &CV, &CH, &WATER_CONTENT]),
+    Section::open(t("Load", "荷重"), &[&LOAD, &UNDRAINED_STRENGTH, &MV]),
     Section::folded(t("Band drains", "帯状ドレーン"), &[&BAND_WIDTH, &BAND_THICKNESS]),
     Section::folded(IMPERFECTIONS, &[&SMEAR_RATIO, &PERMEABILITY_RATIO, &DISCHARGE_CAPACITY, &PERMEABILITY]),
-    Section::folded(t("Settlement", "沈下"), &[&LOAD, &MV]),
     Section::folded(
         t("Bag and stress sharing", "袋と応力分担"),
         &[&BAG_STIFFNESS, &BAG_STRENGTH, &SAND_MODULUS, &CLAY_MODULUS, &SAND_POISSON, &CLAY_POISSON, &STRESS_RATIO],

@@ -8,6 +8,7 @@ mod working;
 
 use fields::*;
 
+use super::bearing;
 use super::common::{CH, CV, TARGET_DEGREE, TOO_MUCH_STRAIN};
 use super::drains::{self, BAND_WIDTH, CELL_DIAMETER, DRAIN_FACTOR, SPACING_RATIO, STRESS_RATIO};
 use super::references::KITAZUME;
@@ -33,6 +34,8 @@ pub static CALCULATOR: Calculator = Calculator {
         &RADIAL_TIME,
         &RADIAL_DEGREE,
         &VERTICAL_DEGREE,
+        &bearing::CAPACITY,
+        &bearing::FACTOR,
         &CELL_DIAMETER,
         &SPACING_RATIO,
         &DRAIN_FACTOR,
@@ -115,6 +118,13 @@ static PROTOTYPE_BAG: Output =
 
 fn rules(inputs: &Record, problems: &mut Problems) {
     drains::rules(inputs, problems);
+    if inputs.has(&LOAD) && !inputs.has(&MV) && !inputs.has(&UNDRAINED_STRENGTH) {
+        let message = t(
+            "Enter the compressibility or the undrained strength too, or clear the load.",
+            "体積圧縮係数か非排水せん断強さも入力するか、圧密荷重を空欄にしてください。",
+        );
+        problems.push(Problem::at(&MV, "required", message));
+    }
     if inputs.optional(&LOAD).zip(inputs.optional(&MV)).is_some_and(|(load, mv)| load * mv >= 1.0) {
         problems.push(Problem::at(&MV, "strain-too-large", TOO_MUCH_STRAIN));
     }
@@ -150,6 +160,19 @@ impl Analysis {
     }
 }
 
+/// The load goes on at once, so the clay has gained nothing.
+fn check_bearing(inputs: &Record, report: &mut Report) {
+    let Some(strength) = inputs.optional(&UNDRAINED_STRENGTH) else {
+        return report.leaves_unchecked(t("bearing and slips, creep", "支持力とすべり、二次圧密"));
+    };
+    let remedy = t(
+        "Place it in stages, which “Layered consolidation” can follow.",
+        "段階的に載荷してください。段階載荷は「多層地盤の圧密」で計算できます。",
+    );
+    bearing::check(report, inputs.number(&LOAD), strength, remedy);
+    report.leaves_unchecked(t("slips at the fill's edge, creep", "盛土端部のすべり、二次圧密"));
+}
+
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let analysis =
         Analysis::new(inputs, drains::cell(inputs).ok_or_else(|| Problem::required(&drains::DRAIN_DIAMETER))?);
@@ -167,10 +190,11 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
         report.result(&DEGREE, 100.0 * drainage.degree(time));
         report.check("in-time", TARGET_TIME.label, Days.of(target_time), Limit::AtMost(time));
     }
+    check_bearing(inputs, report);
 
     let sharing = inputs.optional(&STRESS_RATIO).or(pile.map(|pile| pile.stress_ratio())).unwrap_or(1.0);
     let factor = settlement_factor(sharing, cell.replacement_ratio());
-    let strain = inputs.optional(&LOAD).map(|load| factor * inputs.number(&MV) * load);
+    let strain = inputs.optional(&LOAD).zip(inputs.optional(&MV)).map(|(load, mv)| factor * mv * load);
     report.result(&SHARING, sharing);
     report.result(&SETTLEMENT_FACTOR, factor);
     report.result(&FINAL_SETTLEMENT, strain.map(|strain| strain * inputs.number(&THICKNESS)));

@@ -14,6 +14,10 @@ pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     drains::working(page, inputs, &analysis.cell, analysis.path);
     times(page, inputs, analysis);
     sharing(page, inputs, analysis);
+    if inputs.has(&UNDRAINED_STRENGTH) {
+        page.heading(t("Bearing", "支持力"));
+        bearing::working(page);
+    }
     if inputs.has(&MODEL_SCALE) {
         page.heading(t("At full size", "実物への換算"));
         let laws = [

@@ -1,23 +1,21 @@
 //! Non-linear ground, solved on ever finer meshes until the answer stops changing.
 
-use super::cells::{Body, Cell, Lines, mesh};
+use super::cells::{Body, Cell};
+use super::clay::Lines;
+use super::creep::Creep;
 use super::march::{March, Moment};
-use super::{Failure, Ground, Sample, Soil};
+use super::mesh::{mesh, without_voids};
+use super::{Failure, Ground, Sample};
 
 /// The error allowed, as a share of the greatest settlement.
 pub const TOLERANCE: f64 = 1e-3;
 const FINEST_LEVEL: u32 = 5;
-/// A layer's secondary compression is counted from this degree of its primary.
-const END_OF_PRIMARY: f64 = 0.95;
 
 pub struct FiniteStrain {
     cells: Vec<Cell>,
     moments: Vec<Moment>,
     pub finals: Vec<f64>,
-    /// For each layer that creeps: its settlement for a tenfold of time, and the time that it starts.
-    pub creep: Vec<(usize, f64, f64)>,
-    /// When loading starts, from which creep's logarithm is counted.
-    origin: f64,
+    pub creep: Creep,
     /// Summed from the flows at the faces and into the drains.
     pub water_expelled: f64,
     /// As a share of the greatest settlement.
@@ -28,9 +26,9 @@ impl FiniteStrain {
     /// Halves the cells and the steps until the curve stops changing. The scheme is of second order, so the finer
     /// run's error is about a third of the change; half is taken.
     pub fn converged(ground: &Ground) -> Result<Self, Failure> {
-        let mut coarse = Self::at_level(ground, 0)?;
+        let mut coarse = Self::primary(ground, 0)?;
         for level in 1..=FINEST_LEVEL {
-            let mut fine = Self::at_level(ground, level)?;
+            let mut fine = Self::primary(ground, level)?;
             let greatest = fine.moments.iter().map(|moment| moment.settlement.abs()).fold(1e-12, f64::max);
             let change = fine
                 .moments
@@ -39,7 +37,7 @@ impl FiniteStrain {
                 .fold(0.0, f64::max);
             fine.error = change / 2.0 / greatest;
             if fine.error <= TOLERANCE {
-                return Ok(fine);
+                return Ok(fine.with_creep(ground));
             }
             coarse = fine;
         }
@@ -47,43 +45,24 @@ impl FiniteStrain {
     }
 
     pub fn at_level(ground: &Ground, level: u32) -> Result<Self, Failure> {
-        let cells = mesh(ground, level)?;
-        let (moments, water_expelled) = March::new(ground, &cells, level).run().ok_or(Failure::NotConverged)?;
-        let under_own_weight = cells.iter().any(|cell| cell.settled_stress > cell.initial_stress * (1.0 + 1e-9));
-        let origin = ground.loading.changes().next().filter(|_| !under_own_weight).map_or(0.0, |change| change.start);
-        let mut solution =
-            Self { cells, moments, finals: Vec::new(), creep: Vec::new(), origin, water_expelled, error: 0.0 };
-        solution.finals = solution.by_layer(solution.moments.len() - 1);
-        for (index, layer) in ground.layers.iter().enumerate() {
-            if let Soil::Clay(clay) = layer.soil
-                && clay.secondary_index > 0.0
-            {
-                let solids = |cell: &Cell| {
-                    if let (true, Body::Clay { solids, .. }) = (cell.layer == index, cell.body) { solids } else { 0.0 }
-                };
-                let per_cycle = clay.secondary_index * solution.cells.iter().map(solids).sum::<f64>();
-                // Never sooner than the one day at which an oedometer's Cα is counted from.
-                let start = solution.end_of_primary(index).max(ground.loading.end()).max(origin + 1.0);
-                solution.creep.push((index, per_cycle, start));
-            }
+        Ok(Self::primary(ground, level)?.with_creep(ground))
+    }
+
+    fn primary(ground: &Ground, level: u32) -> Result<Self, Failure> {
+        let cells = mesh(ground, level);
+        if let Some(layer) = without_voids(&cells, ground.loading.greatest()) {
+            return Err(Failure::NoVoids(layer));
         }
-        Ok(solution)
+        let (moments, water_expelled) = March::new(ground, &cells, level).run().ok_or(Failure::NotConverged)?;
+        let mut finals = vec![0.0; ground.layers.len()];
+        for (cell, [settlement, ..]) in cells.iter().zip(&moments[moments.len() - 1].cells) {
+            finals[cell.layer] += f64::from(*settlement);
+        }
+        Ok(Self { cells, moments, finals, creep: Creep::default(), water_expelled, error: 0.0 })
     }
 
-    fn by_layer(&self, moment: usize) -> Vec<f64> {
-        let mut sums = vec![0.0; self.cells[self.cells.len() - 1].layer + 1];
-        self.cells
-            .iter()
-            .zip(&self.moments[moment].cells)
-            .for_each(|(cell, state)| sums[cell.layer] += f64::from(state[0]));
-        sums
-    }
-
-    fn end_of_primary(&self, layer: usize) -> f64 {
-        let short = |moment: usize| END_OF_PRIMARY * self.finals[layer] - self.by_layer(moment)[layer];
-        let Some(after) = (1..self.moments.len()).find(|&moment| short(moment) <= 0.0) else { return 0.0 };
-        let share = short(after - 1) / (short(after - 1) - short(after)).max(f64::MIN_POSITIVE);
-        self.moments[after - 1].time + share * (self.moments[after].time - self.moments[after - 1].time)
+    fn with_creep(self, ground: &Ground) -> Self {
+        Self { creep: Creep::new(ground, &self.cells, &self.moments), ..self }
     }
 
     /// The moments on either side of `time`, and how far it is between them.
@@ -99,13 +78,6 @@ impl FiniteStrain {
         let bow =
             a.rate.zip(b.rate).map_or(0.0, |(start, end)| (1.0 - x) * (start * span - gain) - x * (end * span - gain));
         a.settlement + x * gain + x * (1.0 - x) * bow.max(-gain.abs()).min(gain.abs())
-    }
-
-    pub fn secondary(&self, time: f64) -> f64 {
-        self.creep
-            .iter()
-            .map(|&(_, per_cycle, start)| per_cycle * ((time - self.origin) / (start - self.origin)).max(1.0).log10())
-            .sum()
     }
 
     pub fn profile(&self, time: f64) -> Vec<Sample> {

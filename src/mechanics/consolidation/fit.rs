@@ -17,6 +17,13 @@ pub struct Fit {
     pub uncertainty: f64,
 }
 
+impl Fit {
+    /// Whether the record is too short or too scattered to forecast from.
+    pub fn is_loose(&self) -> bool {
+        self.uncertainty > 0.1
+    }
+}
+
 impl Ground {
     pub fn scaled(&self, compressibility: f64, rate: f64) -> Self {
         let (mut ground, vertical) = (self.clone(), if self.drains.is_some() { 1.0 } else { rate });
@@ -34,7 +41,7 @@ impl Ground {
                         *index *= compressibility;
                     }
                     match &mut clay.flow {
-                        Flow::Coefficient(cv) => *cv *= vertical,
+                        Flow::Virgin(cv) | Flow::Reloading(cv) => *cv *= vertical,
                         Flow::Permeability { vertical: permeability, .. } => {
                             *permeability *= vertical * compressibility;
                         }

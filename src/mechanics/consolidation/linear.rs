@@ -227,7 +227,7 @@ impl Linear {
 
     /// The load up to `time` as ramps and steps from zero: each one's age, size, and whether it is a ramp.
     fn superposed(&self, time: f64, mut add: impl FnMut(f64, f64, bool)) {
-        for &Change { start, end, by } in self.changes.iter().take_while(|change| change.start < time) {
+        for &Change { start, end, by, .. } in self.changes.iter().take_while(|change| change.start < time) {
             // Seen from long after, a ramp is a step, and the difference of two ramps would be all rounding.
             if end - start < 1e-3 * (time - start) {
                 add(time - start.midpoint(end), by, false);

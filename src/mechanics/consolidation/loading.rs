@@ -12,6 +12,8 @@ pub struct Loading {
 pub struct Change {
     pub start: f64,
     pub end: f64,
+    /// The load before it.
+    pub from: f64,
     pub by: f64,
 }
 
@@ -26,7 +28,8 @@ impl Loading {
     }
 
     pub fn changes(&self) -> impl Iterator<Item = Change> {
-        let change = |pair: &[Point]| Change { start: pair[0].0, end: pair[1].0, by: pair[1].1 - pair[0].1 };
+        let change =
+            |pair: &[Point]| Change { start: pair[0].0, end: pair[1].0, from: pair[0].1, by: pair[1].1 - pair[0].1 };
         self.points.windows(2).map(change).filter(|change| change.by != 0.0)
     }
 

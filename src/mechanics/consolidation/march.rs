@@ -41,10 +41,8 @@ pub struct March<'a> {
 impl<'a> March<'a> {
     pub fn new(ground: &'a Ground, cells: &'a [Cell], level: u32) -> Self {
         let log_yields: Vec<_> = cells.iter().map(|cell| cell.initial_yield.ln()).collect();
-        let most = |(cell, log_yield): (&Cell, &f64)| {
-            cell.respond(cell.settled_stress + cell.load_share * ground.loading.greatest(), *log_yield).settlement.0
-        };
-        let scale = cells.iter().zip(&log_yields).map(most).sum::<f64>().max(1e-9);
+        let greatest = ground.loading.greatest();
+        let scale = cells.iter().map(|cell| cell.settlement_at_rest(greatest, greatest)).sum::<f64>().max(1e-9);
         let state = State {
             time: 0.0,
             settlements: vec![0.0; cells.len() + 1],

@@ -4,74 +4,36 @@
 //! time on a mesh that is refined until the answer stops changing (`finite_strain`).
 
 mod cells;
+mod clay;
 mod contour;
+mod creep;
 mod finite_strain;
 pub mod fit;
+mod ground;
+mod lifts;
 mod linear;
 mod loading;
 mod march;
+mod mesh;
+mod movement;
 mod stepper;
 #[cfg(test)]
 mod tests;
 
-pub use cells::{Clay, Flow, Yield};
+pub use clay::{Clay, Flow, Lines, Yield};
+pub use creep::{Creeping, END_OF_PRIMARY};
 pub use finite_strain::{FiniteStrain, TOLERANCE};
+use ground::Stratum;
+pub use ground::{Drains, Ground, Layer, Soil};
+pub use lifts::{Lift, Strength, worst_lift};
 pub use linear::Linear;
 pub use loading::Loading;
+pub use movement::{Movement, Movements};
 
 use super::numeric::root;
 
-#[derive(Clone, Copy, Debug)]
-pub struct Layer {
-    pub thickness: f64,
-    pub soil: Soil,
-    /// Horizontal over vertical permeability.
-    pub anisotropy: f64,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub enum Soil {
-    /// `buoyant_weight` matters only as a load on an e–log p layer below.
-    Linear {
-        mv: f64,
-        cv: f64,
-        buoyant_weight: f64,
-    },
-    Clay(Clay),
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Drains {
-    pub length: f64,
-    /// 8/(μ de²).
-    pub sink: f64,
-    /// The settlement factor: the share of the load that the clay between the piles carries.
-    pub load_share: f64,
-}
-
-#[derive(Clone, Debug)]
-pub struct Ground {
-    pub layers: Vec<Layer>,
-    pub top_drained: bool,
-    pub bottom_drained: bool,
-    pub drains: Option<Drains>,
-    pub loading: Loading,
-    /// Effective stress already on the surface.
-    pub initial_stress: f64,
-    pub water_unit_weight: f64,
-    /// If given, fill that sinks below the original surface is buoyed up.
-    pub fill_unit_weight: Option<f64>,
-}
-
-/// A layer, or the part of it above or below the drains' tips.
-#[derive(Clone, Copy, Debug)]
-struct Stratum {
-    layer: usize,
-    top: f64,
-    thickness: f64,
-    sink: f64,
-    load_share: f64,
-}
+/// A layer whose cv is above this, in m²/day, drains as it is loaded and has no undrained strength to gain.
+pub const FREE_DRAINING_CV: f64 = 1.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Failure {
@@ -103,31 +65,25 @@ pub enum Solution {
 }
 
 impl Ground {
-    pub fn thickness(&self) -> f64 {
-        self.layers.iter().map(|layer| layer.thickness).sum()
-    }
-
-    fn strata(&self) -> Vec<Stratum> {
-        let tips = self.drains.map_or(0.0, |drains| drains.length);
-        let (mut strata, mut top) = (Vec::with_capacity(self.layers.len() + 1), 0.0);
-        for (layer, &Layer { thickness, .. }) in self.layers.iter().enumerate() {
-            let drained = (tips - top).clamp(0.0, thickness);
-            for (part, drains) in [(drained, self.drains), (thickness - drained, None)] {
-                if part > 1e-9 * thickness {
-                    let (sink, load_share) = drains.map_or((0.0, 1.0), |drains| (drains.sink, drains.load_share));
-                    strata.push(Stratum { layer, top, thickness: part, sink, load_share });
-                    top += part;
-                }
-            }
-        }
-        strata
-    }
-
     pub fn solve(&self) -> Result<Solution, Failure> {
         Linear::new(self).map_or_else(
             || FiniteStrain::converged(self).map(Solution::FiniteStrain),
             |linear| Ok(Solution::Linear(linear)),
         )
+    }
+
+    /// The final settlement if the greatest load is left until it has wholly consolidated. It takes no time steps.
+    pub fn settlement_at_rest(&self) -> f64 {
+        let cells = mesh::mesh(self, 2);
+        let total = |greatest, last| cells.iter().map(|cell| cell.settlement_at_rest(greatest, last)).sum::<f64>();
+        let (greatest, last) = (self.loading.greatest(), self.loading.last());
+        let most = total(greatest, greatest);
+        if self.fill_unit_weight.is_none() {
+            return total(greatest, last);
+        }
+        let net = |load, settlement| self.buoyed(load, settlement).0;
+        let sunk = root(0.0, most, |sunk| total(net(greatest, sunk), net(greatest, sunk)) - sunk).unwrap_or(most);
+        total(net(greatest, sunk), net(last, sunk))
     }
 }
 
@@ -148,8 +104,25 @@ impl Solution {
         }
     }
 
+    pub fn final_settlement(&self) -> f64 {
+        self.final_settlements().iter().sum()
+    }
+
     pub fn secondary(&self, time: f64) -> f64 {
-        if let Self::FiniteStrain(stepped) = self { stepped.secondary(time) } else { 0.0 }
+        if let Self::FiniteStrain(stepped) = self { stepped.creep.at(time) } else { 0.0 }
+    }
+
+    /// Those of an e–log p layer.
+    pub fn lines(&self, layer: usize) -> Option<Lines> {
+        if let Self::FiniteStrain(stepped) = self { stepped.lines(layer) } else { None }
+    }
+
+    pub fn drains_freely(&self, ground: &Ground, layer: usize) -> bool {
+        let cv = match ground.layers[layer].soil {
+            Soil::Linear { cv, .. } => cv,
+            Soil::Clay(_) => self.lines(layer).map_or(0.0, |lines| lines.virgin_cv()),
+        };
+        cv > FREE_DRAINING_CV * (1.0 + 1e-9)
     }
 
     pub fn profile(&self, time: f64) -> Vec<Sample> {

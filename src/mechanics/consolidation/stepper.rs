@@ -82,9 +82,7 @@ impl<'a> Stepper<'a> {
             self.responses[index] = cell.respond(stresses[index], step.log_yields[index]);
         }
         let settlement: f64 = self.responses.iter().map(|response| response.settlement.0).sum();
-        let (water, fill_height) =
-            (self.ground.water_unit_weight, self.ground.fill_unit_weight.map_or(0.0, |weight| step.load / weight));
-        let load = step.load - water * settlement.clamp(0.0, fill_height);
+        let (load, relief) = self.ground.buoyed(step.load, settlement);
 
         self.outflow = 0.0;
         for (index, cell) in cells.iter().enumerate() {
@@ -120,7 +118,7 @@ impl<'a> Stepper<'a> {
                 row[4] += sign * by[2];
             }
         }
-        if settlement > 0.0 && settlement < fill_height { water } else { 0.0 }
+        relief
     }
 
     /// Thomas's algorithm, on both right sides.

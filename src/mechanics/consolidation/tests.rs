@@ -19,6 +19,7 @@ fn ground(random: &mut Rng) -> Ground {
         drains: Some(Drains { length: 1.0 + 10.0 * random.f64(), sink: 1.0, load_share: 0.9 }),
         loading: Loading::new(&[(0.0, 20.0), (30.0, 90.0), (200.0, 90.0), (210.0, 60.0)]),
         initial_stress: 1.0,
+        water_depth: 0.0,
         water_unit_weight: 9.81,
         fill_unit_weight: None,
     }

@@ -1,0 +1,110 @@
+//! From the inputs to everything that the report is made of.
+
+use super::layer_fields::COMPRESSION_INDEX;
+use super::*;
+use crate::calculators::plate;
+use crate::calculators::readings::Readings;
+use crate::mechanics::consolidation::fit::{Fit, WIDEST, fit};
+use crate::mechanics::consolidation::{Failure, Lift, worst_lift};
+use crate::mechanics::numeric::thinned;
+
+pub struct Analysis {
+    /// As fitted, if it was.
+    pub ground: Ground,
+    pub solution: Solution,
+    pub fit: Option<Fit>,
+    pub readings: Readings,
+    /// For each layer.
+    pub drains_freely: Vec<bool>,
+    pub target_time: Option<f64>,
+    /// How far the charts and the table of round times run.
+    pub horizon: f64,
+    pub profile_time: f64,
+    pub residual: Option<Residual>,
+    /// The worst moment for bearing, if a strength was given and the load ever rises.
+    pub lift: Option<Lift>,
+}
+
+impl Analysis {
+    /// With creep.
+    pub fn settlement(&self, time: f64) -> f64 {
+        self.solution.settlement(time) + self.solution.secondary(time)
+    }
+
+    /// The first layer that is slow enough to be clay and has no secondary index.
+    pub fn clay_without_creep(&self) -> Option<usize> {
+        let creeps =
+            |layer: usize| matches!(self.ground.layers[layer].soil, Soil::Clay(clay) if clay.secondary_index > 0.0);
+        (0..self.ground.layers.len()).find(|&layer| !self.drains_freely[layer] && !creeps(layer))
+    }
+}
+
+fn refusal(failure: Failure) -> Problem {
+    match failure {
+        Failure::NoVoids(layer) => {
+            let message = t(
+                "Under this load the compression line runs out of voids. Check Cc, the void ratio and the stress \
+                 already on the surface.",
+                "この荷重では圧縮曲線の間隙比が 0 \
+                 以下になります。Cc・間隙比・地表面の既存の有効応力を確認してください。",
+            );
+            Problem::at(&COMPRESSION_INDEX, "no-voids-left", message).in_row(&LAYERS, layer)
+        }
+        Failure::NotConverged => Problem::at(
+            &LAYERS,
+            "not-converged",
+            t(
+                "The solver could not reach its accuracy, so it gives no number. Check for extreme values, such as a \
+                 tiny permeability index or initial stress, or use fewer layers and load points.",
+                "所定の精度に収束しなかったため、結果は出力しません。\
+                 透水性の変化指数や初期応力が極端に小さくないか確認するか、層と載荷点の数を減らしてください。",
+            ),
+        ),
+    }
+}
+
+fn fitted(ground: &Ground, readings: &Readings) -> Result<Fit, Problem> {
+    let record = readings.in_order(4)?;
+    let span = record[record.len() - 1].0 - record[0].0;
+    fit(ground, &thinned(&record, if record.len() > 200 { span / 200.0 } else { 0.0 })).ok_or_else(|| {
+        let message = t(
+            "No scaling within {widest} times matches these readings. Check their unit, their times and the loads, or \
+             wait for a longer record.",
+            "{widest}倍以内の補正では測定値に合いません。測定値の単位・時間・載荷工程を確認するか、\
+             記録が増えるのを待ってください。",
+        );
+        Problem::at(&FIT, "no-fit", message.with("widest", WIDEST as usize))
+    })
+}
+
+pub fn analyse(inputs: &Record, report: &mut Report) -> Result<Analysis, Problem> {
+    let when = |row: &Record| {
+        row.optional(&plate::DATE).map_or_else(|| row.number(&plate::TIME), |date| date - inputs.number(&START_DATE))
+    };
+    let mut readings = Readings::new(inputs, &READINGS, &|row| (when(row), row.number(&plate::SETTLEMENT)));
+    readings.count_downward(report);
+    let given = ground::ground(inputs);
+    let fit = inputs.flag(&FIT).then(|| fitted(&given, &readings)).transpose()?;
+    let ground = fit.map(|fit| given.scaled(fit.compressibility, fit.rate)).unwrap_or(given);
+    let solution = ground.solve().map_err(refusal)?;
+
+    let target = inputs.number(&TARGET_DEGREE) / 100.0 * solution.final_settlement();
+    let target_time = (target > 1e-9).then(|| solution.time_to(target, &ground.loading)).flatten();
+    let events = readings
+        .used
+        .iter()
+        .map(|(_, reading)| reading.0)
+        .chain(inputs.optional(&HANDOVER))
+        .fold(ground.loading.end(), f64::max);
+    // Far enough to show the target, unless that would squeeze the works into a corner.
+    let horizon =
+        (1.3 * target_time.unwrap_or(0.0)).min(if events > 0.0 { 5.0 * events } else { f64::MAX }).max(1.4 * events);
+    let horizon = if horizon > 0.0 { horizon } else { 100.0 };
+    let profile_time = inputs
+        .optional(&PROFILE_TIME)
+        .unwrap_or_else(|| if ground.loading.end() > 0.0 { ground.loading.end() } else { horizon / 4.0 });
+    let drains_freely: Vec<_> = (0..ground.layers.len()).map(|layer| solution.drains_freely(&ground, layer)).collect();
+    let residual = Residual::new(inputs, &ground, &solution);
+    let lift = strength::by_layer(inputs, &drains_freely)?.and_then(|layers| worst_lift(&ground, &solution, &layers));
+    Ok(Analysis { ground, solution, fit, readings, drains_freely, target_time, horizon, profile_time, residual, lift })
+}

@@ -1,0 +1,93 @@
+//! What is left to settle after hand-over.
+
+use super::*;
+use crate::mechanics::consolidation::{Movement, Movements};
+
+/// Heave that a level survey would show.
+const NOTABLE_HEAVE: f64 = 0.005;
+
+pub struct Residual {
+    pub handover: f64,
+    pub end_of_service: f64,
+    pub primary: Movements,
+    pub creep: f64,
+}
+
+impl Residual {
+    pub fn new(inputs: &Record, ground: &Ground, solution: &Solution) -> Option<Self> {
+        let handover = inputs.optional(&HANDOVER)?;
+        let end_of_service = handover + inputs.number(&SERVICE_LIFE);
+        let creep = solution.secondary(end_of_service) - solution.secondary(handover);
+        Some(Self { handover, end_of_service, primary: solution.movements_after(handover, ground), creep })
+    }
+
+    fn total(&self) -> f64 {
+        self.primary.down.size() + self.creep
+    }
+}
+
+pub fn report(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+    let Some(residual) = &analysis.residual else { return };
+    report.result(&AT_HANDOVER, analysis.solution.settlement(residual.handover));
+    report.result(&SECONDARY, Some(residual.creep).filter(|creep| *creep > 0.0));
+    report.result(&RESIDUAL, residual.total());
+    if let Some(allowed) = inputs.optional(&ALLOWABLE_RESIDUAL) {
+        let check = report.check("residual", RESIDUAL.label, Length.of(residual.total()), Limit::AtMost(allowed));
+        if check.passes() && analysis.fit.is_some_and(|fit| fit.is_loose()) {
+            check.undecided(t(
+                "The readings fix the ground too loosely to show that the residual is small enough. Keep reading.",
+                "測定値から地盤定数を十分に決められず、残留沈下量が許容値以内とは言えません。測定を続けてください。",
+            ));
+        }
+    }
+    if analysis.ground.loading.end() > residual.handover {
+        let message = t(
+            "The load still changes after hand-over, until {end}. All the settlement under it counts as residual.",
+            "供用開始後も {end} まで荷重が変化します。その間の沈下はすべて残留沈下に含めています。",
+        );
+        report.notice(Notice::note("load-after-handover", message.with("end", Days.of(analysis.ground.loading.end()))));
+    }
+    if residual.primary.up.size() > NOTABLE_HEAVE {
+        let message = t(
+            "The surface also heaves by {heave} after hand-over. That is not set against the residual, nor checked.",
+            "供用開始後に {heave} のリバウンドも生じます。残留沈下量とは相殺せず、照査もしていません。",
+        );
+        report.notice(Notice::caution(
+            "heave-after-handover",
+            message.with("heave", Length.of(residual.primary.up.size())),
+        ));
+    }
+    if let Some(layer) = analysis.clay_without_creep() {
+        let message = t(
+            "The residual has no creep in it for a clay without Cc and a secondary index, such as layer {layer}. In \
+             soft or organic clay, creep can be most of the residual.",
+            "Cc と二次圧密係数のない粘土層（第{layer}層など）の二次圧密は残留沈下量に含みません。\
+             軟弱粘土や有機質土では、残留沈下の大半が二次圧密となることがあります。",
+        );
+        report.notice(Notice::note("no-creep", message.with("layer", layer + 1)));
+    }
+}
+
+pub fn working(page: &mut Explanation, residual: &Residual) {
+    let Movement { from, to } = residual.primary.down;
+    page.heading(RESIDUAL.label);
+    page.found_result(&AT_HANDOVER, "S_h");
+    let title = t("Primary settlement after hand-over", "供用開始後の一次圧密沈下量");
+    let primary = Length.of(residual.primary.down.size());
+    if from.0 <= residual.handover && to.0.is_infinite() {
+        page.step(title, "S_p = S_f - S_h", primary);
+    } else {
+        let at = |time: f64| {
+            let title = t("Primary settlement at {time}", "{time} での一次圧密沈下量");
+            if time.is_finite() { title.with("time", Days.of(time)) } else { FINAL.label.into() }
+        };
+        page.found(at(from.0), "S_1", Length.of(from.1));
+        page.found(at(to.0), "S_2", Length.of(to.1));
+        page.step(title, "S_p = S_2 - S_1", primary).note(t(
+            "The greatest downward movement between any two times from hand-over on.",
+            "供用開始以降の任意の2時点の間で最大となる沈下量です。",
+        ));
+    }
+    let creeps = page.found_result(&SECONDARY, "S_s = Σ S_si").was_written();
+    page.result(&RESIDUAL, if creeps { "S_r = S_p + S_s" } else { "S_r = S_p" });
+}

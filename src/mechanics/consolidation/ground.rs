@@ -1,0 +1,110 @@
+//! The layers, the drains, the water and the load.
+
+use std::ops::Range;
+
+use super::{Clay, Loading};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Layer {
+    pub thickness: f64,
+    pub soil: Soil,
+    /// Horizontal over vertical permeability.
+    pub anisotropy: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Soil {
+    /// `buoyant_weight` matters only as a load on an e–log p layer below.
+    Linear {
+        mv: f64,
+        cv: f64,
+        buoyant_weight: f64,
+    },
+    Clay(Clay),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Drains {
+    pub length: f64,
+    /// 8/(μ de²).
+    pub sink: f64,
+    /// The settlement factor: the share of the load that the clay between the piles carries.
+    pub load_share: f64,
+}
+
+#[derive(Clone, Debug)]
+pub struct Ground {
+    pub layers: Vec<Layer>,
+    pub top_drained: bool,
+    pub bottom_drained: bool,
+    pub drains: Option<Drains>,
+    pub loading: Loading,
+    /// Effective stress already on the surface.
+    pub initial_stress: f64,
+    /// Of the water table, below the original surface.
+    pub water_depth: f64,
+    pub water_unit_weight: f64,
+    /// If given, fill that sinks below the water table is buoyed up.
+    pub fill_unit_weight: Option<f64>,
+}
+
+/// A layer, or the part of it above or below the drains' tips.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Stratum {
+    pub layer: usize,
+    pub top: f64,
+    pub thickness: f64,
+    pub sink: f64,
+    pub load_share: f64,
+}
+
+impl Soil {
+    /// Under water. A clay's is at the void ratio given for it.
+    pub(super) fn buoyant_weight(&self, ground: &Ground) -> f64 {
+        match self {
+            Self::Linear { buoyant_weight, .. } => *buoyant_weight,
+            Self::Clay(clay) => (clay.specific_gravity - 1.0) * ground.water_unit_weight / (1.0 + clay.void_ratio),
+        }
+    }
+}
+
+impl Ground {
+    pub fn thickness(&self) -> f64 {
+        self.layers.iter().map(|layer| layer.thickness).sum()
+    }
+
+    pub(super) fn strata(&self) -> Vec<Stratum> {
+        let tips = self.drains.map_or(0.0, |drains| drains.length);
+        let (mut strata, mut top) = (Vec::with_capacity(self.layers.len() + 1), 0.0);
+        for (layer, &Layer { thickness, .. }) in self.layers.iter().enumerate() {
+            let drained = (tips - top).clamp(0.0, thickness);
+            for (part, drains) in [(drained, self.drains), (thickness - drained, None)] {
+                if part > 1e-9 * thickness {
+                    let (sink, load_share) = drains.map_or((0.0, 1.0), |drains| (drains.sink, drains.load_share));
+                    strata.push(Stratum { layer, top, thickness: part, sink, load_share });
+                    top += part;
+                }
+            }
+        }
+        strata
+    }
+
+    /// The run of layers around `layer` that are all one soil. However it is cut into rows, it has one mid-depth.
+    pub fn deposit(&self, layer: usize) -> Range<usize> {
+        let is_same = |other: &&Layer| other.soil == self.layers[layer].soil;
+        let (above, below) = self.layers.split_at(layer);
+        layer - above.iter().rev().take_while(is_same).count()..layer + below.iter().take_while(is_same).count()
+    }
+
+    /// How much more than its buoyant weight a slice weighs, for the part of it that is above the water table.
+    pub(super) fn lost_buoyancy(&self, top: f64, thickness: f64) -> f64 {
+        self.water_unit_weight * (self.water_depth - top).clamp(0.0, thickness)
+    }
+
+    /// What is left of `load` after `settlement`, and how much more it loses for each metre more.
+    pub(super) fn buoyed(&self, load: f64, settlement: f64) -> (f64, f64) {
+        let (sunk, height) = (settlement - self.water_depth, self.fill_unit_weight.map_or(0.0, |weight| load / weight));
+        let relief = if sunk > 0.0 && sunk < height { self.water_unit_weight } else { 0.0 };
+        (load - self.water_unit_weight * sunk.clamp(0.0, height), relief)
+    }
+}
