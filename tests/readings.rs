@@ -94,8 +94,7 @@ fn beckers_lines_meet_exactly_at_a_corner_that_is_a_reading() {
 }
 
 #[test]
-fn an_oedometer_test_needs_a_bend_and_an_order() {
-    assert_eq!(errors("oedometer", &compression(doublings(), 5.0, || 0.0)), ["readings no-bend"]);
+fn an_oedometer_test_needs_an_order() {
     let mut shuffled = compression(doublings(), 80.0, || 0.0);
     shuffled["readings"].as_array_mut().unwrap().swap(1, 6);
     assert_near(result("oedometer", &shuffled, "yieldStress"), 80.0, 0.02);
@@ -117,6 +116,25 @@ fn a_far_point_cannot_swing_the_compaction_curve_and_field_tests_are_judged() {
     let verdicts: Vec<_> = answer.tables["fieldTests"].column("passes").cloned().collect();
     assert_eq!(verdicts, [true, false].map(jiban::Cell::Verdict));
     assert!(!answer.checks[0].passes);
+}
+
+#[test]
+fn a_specimens_whole_height_is_queried_as_a_drainage_path() {
+    let step = with(&example("root-time", "load-step"), json!({ "drainagePath": "20 mm" }));
+    assert!(has_notice(&run("root-time", &step).unwrap(), "unusual-input"));
+}
+
+#[test]
+fn cores_that_flatter_their_columns_get_a_caution() {
+    let mut cores = example("strength-statistics", "field-cores");
+    let flagged = |cores: &Value, code| has_notice(&run("strength-statistics", cores).unwrap(), code);
+    assert!(!flagged(&cores, "weak-left-out") && !flagged(&cores, "share-understated"));
+    cores["specimens"][7]["omit"] = true.into();
+    assert!(flagged(&cores, "weak-left-out"));
+
+    // None is below 1000 kPa, yet that is only one deviation under the mean.
+    let specimens = [1020, 1100, 1500, 2400].map(|strength| json!({ "strength": strength }));
+    assert!(flagged(&json!({ "designStrength": 1000, "specimens": specimens }), "share-understated"));
 }
 
 #[test]

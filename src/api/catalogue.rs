@@ -52,6 +52,8 @@ struct LinkInfo {
     label: Str,
     sends: &'static [(Str, Str)],
     sets: Vec<(Str, Value)>,
+    /// Optional inputs without which there is nothing to send.
+    needs: Vec<Str>,
 }
 
 #[derive(Debug, Serialize)]
@@ -188,7 +190,10 @@ pub fn describe(calculator: &Calculator, locale: Locale) -> CalculatorInfo {
                     .iter()
                     .map(|&(path, json)| (path, serde_json::from_str(json).unwrap_or_default()))
                     .collect();
-                LinkInfo { to: link.to, label: say(link.label), sends: link.sends, sets }
+                let sent =
+                    calculator.results.iter().filter(|output| link.sends.iter().any(|sent| sent.0 == output.key));
+                let needs = sent.filter_map(|output| output.needs).collect();
+                LinkInfo { to: link.to, label: say(link.label), sends: link.sends, sets, needs }
             })
             .collect(),
         questions: calculator.design.questions.iter().map(|question| describe_question(question, locale)).collect(),

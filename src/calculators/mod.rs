@@ -4,6 +4,7 @@ mod aged_k0;
 mod common;
 mod compacted_fill;
 mod consolidation;
+mod d_value;
 mod deep_mixing;
 mod drains;
 mod earth_pressure;

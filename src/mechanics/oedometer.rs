@@ -2,12 +2,16 @@
 
 use super::akima::Akima;
 use super::line::Line;
-use super::numeric::{Point, interpolate, new_highs, thinned};
+use super::numeric::{Point, interpolate, thinned};
 
 /// Just under a doubling of stress: the least that a slope is measured over.
 const LEAST_SPAN: f64 = 0.28;
 /// The virgin line must be this many times steeper than the start for the curve to have a bend.
 const LEAST_BEND: f64 = 1.5;
+/// A bend must also hold back this much strain, which rounding and noise do not.
+const LEAST_BEND_STRAIN: f64 = 0.005;
+/// About a fifth of the stress. Readings closer than this are one load, and a smaller fall is a logger's jitter.
+const SAME_LOAD: f64 = 0.09;
 
 pub struct Test {
     /// First loading: each reading at a higher stress than any before it, as x and void ratio.
@@ -26,19 +30,64 @@ pub struct Picks {
     pub bend: f64,
 }
 
+/// Each reading beyond all before it. A reloading counts only once it is clear of the stress that it left.
+fn first_loading(logged: &[Point]) -> Vec<Point> {
+    let (mut highest, mut unloaded) = (f64::MIN, false);
+    let is_new = |&(x, _): &Point| {
+        unloaded |= x < highest - SAME_LOAD;
+        let new = x > highest + if unloaded { SAME_LOAD } else { 0.0 };
+        if new {
+            (highest, unloaded) = (x, false);
+        }
+        new
+    };
+    logged.iter().copied().filter(is_new).collect()
+}
+
+/// One change of load, as stress and void ratio before and after.
+pub struct LoadStep {
+    pub from: Point,
+    pub to: Point,
+}
+
+impl LoadStep {
+    /// The steps of a test. A held load ends at its last reading, and a logger's small changes are joined.
+    pub fn all(readings: &[Point]) -> Vec<Self> {
+        let mut ends: Vec<Point> = Vec::new();
+        for &reading in readings {
+            match ends.last_mut() {
+                Some(last) if (reading.0 - last.0).abs() <= 1e-9 * last.0 => *last = reading,
+                Some(last) if (reading.0 - last.0).abs() < 0.1 * last.0 => {}
+                _ => ends.push(reading),
+            }
+        }
+        ends.windows(2).map(|pair| Self { from: pair[0], to: pair[1] }).collect()
+    }
+
+    /// mv, on the height at the start of the step.
+    pub fn compressibility(&self) -> f64 {
+        (self.from.1 - self.to.1) / ((1.0 + self.from.1) * (self.to.0 - self.from.0))
+    }
+}
+
+/// The flattest slope from the first of `points`, as an index: positive for compression.
+fn flattest(points: &[Point]) -> Option<f64> {
+    let counts =
+        (2..=points.len()).filter(|&count| count == points.len() || points[count - 1].0 - points[0].0 >= LEAST_SPAN);
+    counts.filter_map(|count| Some(-Line::fit(&points[..count])?.slope)).min_by(f64::total_cmp)
+}
+
 impl Test {
-    /// `readings` are stress and void ratio in the order taken. `None` with fewer than four on first loading.
+    /// `readings` are stress and void ratio in the order taken. `None` with fewer than three on first loading.
     pub fn new(readings: &[Point]) -> Option<Self> {
         let logged: Vec<_> =
             readings.iter().filter(|reading| reading.0 > 0.0).map(|&(stress, e)| (stress.log10(), e)).collect();
-        let rising = new_highs(logged.iter().copied());
-        let envelope = Some(thinned(&rising, 0.09)).filter(|envelope| envelope.len() >= 4)?;
+        let envelope = Some(thinned(&first_loading(&logged), SAME_LOAD)).filter(|envelope| envelope.len() >= 3)?;
 
-        // A logger's jitter is not an unloading; a fall of a fifth is.
         let mut peak = 0;
         let falling = (0..logged.len()).find(|&index| {
             peak = if logged[index].0 >= logged[peak].0 { index } else { peak };
-            logged[index].0 < logged[peak].0 - 0.09
+            logged[index].0 < logged[peak].0 - SAME_LOAD
         });
         let swelling = falling.and_then(|from| {
             let further = logged[from..].windows(2).take_while(|pair| pair[1].0 <= pair[0].0 + 0.02).count();
@@ -70,14 +119,19 @@ impl Test {
 
     /// The flattest slope before `end`, as an index: positive for compression.
     pub fn recompression(&self, end: f64) -> Option<f64> {
-        let before = self.between(f64::MIN, end);
-        let slopes = (2..=before.len())
-            .filter(|&count| count == before.len() || before[count - 1].0 - before[0].0 >= LEAST_SPAN);
-        slopes.filter_map(|count| Some(-Line::fit(&before[..count])?.slope)).min_by(f64::total_cmp)
+        flattest(self.between(f64::MIN, end))
     }
 
+    /// Whether the readings up to `end` show a flatter start. Opening steps that swell, or that leap more than tenfold
+    /// as from a seating load, are no evidence of one.
     pub fn bends_before(&self, virgin: Line, end: f64) -> bool {
-        virgin.slope < -1e-4 && self.recompression(end).is_some_and(|flat| -virgin.slope > LEAST_BEND * flat)
+        let before = self.between(f64::MIN, end);
+        let unfit = |pair: &&[Point]| pair[1].1 > pair[0].1 || pair[1].0 - pair[0].0 > 1.001;
+        let start = &before[before.windows(2).take_while(unfit).count()..];
+        flattest(start).is_some_and(|flat| {
+            let (x, e) = start[0];
+            -virgin.slope > LEAST_BEND * flat && virgin.at(x) - e > LEAST_BEND_STRAIN * (1.0 + e)
+        })
     }
 
     /// Where the curve turns most, no later than `end`, as the eye sees it on paper that shows the virgin line at 2 to

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Cell, Check, Explanation, Limit, Locale, Message, Table, TableOutput};
+use super::{Cell, Check, Explanation, Field, Limit, Locale, Message, Table, TableOutput};
 use crate::text::Text;
 use crate::units::{Measure, Quantity};
 
@@ -16,15 +16,21 @@ pub struct Output {
     pub headline: bool,
     /// Which way a solve rounds: a capacity up, and anything else down.
     pub more_is_safer: bool,
+    /// The key of an optional input without which there is no such result.
+    pub needs: Option<&'static str>,
 }
 
 impl Output {
     pub const fn new(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Self {
-        Self { key, symbol, measure, label, headline: false, more_is_safer: false }
+        Self { key, symbol, measure, label, headline: false, more_is_safer: false, needs: None }
     }
 
     pub const fn more_is_safer(self) -> Self {
         Self { more_is_safer: true, ..self }
+    }
+
+    pub const fn needs(self, input: &Field) -> Self {
+        Self { needs: Some(input.key), ..self }
     }
 
     pub const fn headline(self) -> Self {

@@ -16,6 +16,11 @@ export function likeliestRow(link: LinkInfo, inputs: Inputs): number {
   return Math.max(0, candidateRows(link, inputs).findIndex(fits));
 }
 
+/** The key of an input that the link needs and that is blank in the sender's `inputs`. */
+export function blankNeed(link: LinkInfo, inputs: Inputs): string | undefined {
+  return link.needs.find((key) => (inputs[key] ?? "") === "");
+}
+
 /** `inputs` with the results put in, or `undefined` if the answer lacks one of them. */
 export function send(
   link: LinkInfo,

@@ -110,6 +110,7 @@ export const words = {
   whichLayer: ["Which layer", "入力先の層"],
   intoLayer: ["In layer {number}", "第{number}層へ"],
   mendFirst: ["There is nothing to send until the inputs are mended.", "入力を修正すると、結果を送れます。"],
+  enterFirst: ["Enter “{label}”, then send again.", "「{label}」を入力してから、もう一度送ってください。"],
   nothingToSend: [
     "There is nothing to send yet. It needs: {results}.",
     "送る結果がまだありません。必要な結果：{results}",

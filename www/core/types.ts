@@ -186,6 +186,8 @@ export interface LinkInfo {
   label: string;
   sends: [result: string, path: string][];
   sets: [path: string, value: Entry][];
+  /** Optional inputs without which there is nothing to send. */
+  needs: string[];
 }
 
 export interface ImportOptions extends Locale {

@@ -135,8 +135,8 @@ pub static RESIDUAL_SATURATION: Field =
         .within(0.0, 100.0)
         .below(100.0)
         .help(t(
-            "Water bound to the particles, which adds no strength. From the dry end of the water retention curve.",
-            "強度に寄与しない吸着水が占める飽和度です。水分特性曲線の乾燥側から求めます。",
+            "Water bound to the particles, which adds no strength. From the dry end of the water retention curve. Zero gives the highest strength.",
+            "強度に寄与しない吸着水が占める飽和度です。水分特性曲線の乾燥側から求めます。0 のとき強度は最大になります。",
         ));
 
 pub static CRITICAL_SLOPE: Field =
@@ -145,8 +145,8 @@ pub static CRITICAL_SLOPE: Field =
         .within(0.1, 3.0)
         .usual(0.7, 1.8)
         .help(t(
-            "From triaxial tests on the saturated soil: 6 sin φ/(3 − sin φ), or 1.2 at 30°. It gives the strength.",
-            "飽和土の三軸試験から求めます（6 sin φ/(3 − sin φ)、30° で 1.2）。入力すると強度を求めます。",
+            "From triaxial tests on the saturated soil: 6 sin φ/(3 − sin φ), or 1.2 at 30°. It gives the strength as compacted, which soaking lowers.",
+            "飽和土の三軸試験から求めます（6 sin φ/(3 − sin φ)、30° で 1.2）。入力すると締固めたままの強度を求めます（浸水すると低下します）。",
         ));
 
 pub static MAX_DRY_DENSITY: Field = common::MAX_DRY_DENSITY.optional().help(t(

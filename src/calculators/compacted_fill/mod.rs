@@ -11,6 +11,7 @@ mod working;
 use fields::*;
 
 use super::common::{DRY_DENSITY, REQUIRED_COMPACTION, SPECIFIC_GRAVITY, STRESS, VOID_RATIO, WATER_CONTENT};
+use super::d_value;
 use super::references::KAWAI;
 use crate::mechanics::calibration::{NoYield, calibrate};
 use crate::mechanics::compacted_soil::{Fill, Model, YieldSurface, mean_stress, suction_stress};
@@ -170,6 +171,21 @@ fn model(inputs: &Record) -> Result<Model, Problem> {
     Ok(model)
 }
 
+fn judge(compaction: f64, required: f64, report: &mut Report) {
+    report.leaves_unchecked(t(
+        "whether settlement and collapse on wetting are allowable, slope stability",
+        "沈下・コラプスが許容値以内か、斜面の安定",
+    ));
+    let check = report.check("compaction", COMPACTION.label, Percent.of(compaction), Limit::AtLeast(required));
+    if let Some(doubt) = d_value::too_high(compaction, required) {
+        check.titled(d_value::DOUBTFUL).undecided(t(
+            "The density is too far above the maximum, so the yield stresses are in doubt too.",
+            "乾燥密度が最大乾燥密度を大きく超えており、降伏応力も信頼できません。",
+        ));
+        report.notice(Notice { path: Some(DRY_DENSITY.key.to_owned()), ..doubt });
+    }
+}
+
 struct Analysis {
     fill: Fill,
     /// Water content in percent, and dry density.
@@ -223,12 +239,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     }
     if let Some(compaction) = inputs.optional(&MAX_DRY_DENSITY).map(|most| 100.0 * density / most) {
         report.result(&COMPACTION, compaction);
-        report.check(
-            "compaction",
-            COMPACTION.label,
-            Percent.of(compaction),
-            Limit::AtLeast(inputs.number(&REQUIRED_COMPACTION)),
-        );
+        judge(compaction, inputs.number(&REQUIRED_COMPACTION), report);
     }
     if inputs.has(&SOAKED_TEST) {
         FITTED.iter().zip(fitted_values(&fill.model)).for_each(|(output, value)| report.result(output, value));

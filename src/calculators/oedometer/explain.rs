@@ -1,4 +1,5 @@
 use super::*;
+use crate::units::Quantity;
 
 const CASAGRANDE: Text = t("Casagrande", "キャサグランデ法");
 const VIRGIN_LINE: Text = t("Virgin line", "正規圧密線");
@@ -12,12 +13,40 @@ fn along(line: Line, ends: [f64; 2]) -> [Point; 2] {
     ends.map(|x| unlogged((x, line.at(x))))
 }
 
-pub fn working(page: &mut Explanation, &Analysis { ref test, picks, virgin, .. }: &Analysis) {
-    let stress = |x: f64| Pressure.of(10_f64.powf(x));
+fn stress(x: f64) -> Quantity {
+    Pressure.of(10_f64.powf(x))
+}
+
+pub fn working(page: &mut Explanation, &Analysis { ref test, span, virgin, yielding }: &Analysis) {
     let fitted =
         t("Least squares on first loading from {from} to {to}.", "{from}〜{to} の初期載荷の測定値への最小二乗法です。");
     page.found(COMPRESSION_INDEX.label, "C_c", Ratio.of(-virgin.slope))
-        .note(fitted.with("from", stress(picks.virgin.0)).with("to", stress(picks.virgin.1)));
+        .note(fitted.with("from", stress(span.0)).with("to", stress(span.1)));
+    page.result(&LAMBDA, "λ = C_c/ln(10)");
+    if let Some(line) = test.swelling {
+        page.found(SWELLING_INDEX.label, "C_s", Ratio.of(-line.slope))
+            .note(t("Least squares on the first unloading.", "最初の除荷過程への最小二乗法です。"));
+        page.result(&KAPPA, "κ = max(0, C_s)/ln(10)");
+    }
+    if let Ok(Yield { picks, .. }) = yielding {
+        yield_point(page, test, picks, virgin);
+        other_constructions(page, test, picks, virgin);
+    }
+}
+
+/// The table has every step; the working shows the one to the highest load.
+pub fn compressibility(page: &mut Explanation, steps: &[LoadStep]) {
+    let Some(step) = steps.iter().rev().max_by(|a, b| a.to.0.total_cmp(&b.to.0)) else { return };
+    page.heading(STEPS.title);
+    for (symbols, (load, void_ratio)) in [(["σ_1", "e_1"], step.from), (["σ_2", "e_2"], step.to)] {
+        page.define(symbols[0], Pressure.of(load));
+        page.define(symbols[1], Ratio.of(void_ratio));
+    }
+    page.step(MV.label, "m_v = (e_1 - e_2)/((1 + e_1) (σ_2 - σ_1))", Compressibility.of(step.compressibility()))
+        .note(t("For the step to the highest load.", "最大圧力までの段階の値です。"));
+}
+
+fn yield_point(page: &mut Explanation, test: &Test, picks: Picks, virgin: Line) {
     page.found(BEND.label, "σ_b", stress(picks.bend));
     page.found(t("Void ratio of the curve there", "その点の間隙比"), "e_b", Ratio.of(test.curve.at(picks.bend)));
     page.found(
@@ -40,12 +69,7 @@ pub fn working(page: &mut Explanation, &Analysis { ref test, picks, virgin, .. }
     page.result(&YIELD_STRESS, "σ_y = σ_b 10^((e_v - e_b)/(C_c - C_b))").source(KAWAI.section("2(2)"));
     page.result(&YIELD_VOID_RATIO, "e_y = e_v - C_c log(σ_y/σ_b)");
     page.result(&OCR, "OCR = σ_y/σ_0");
-    page.result(&LAMBDA, "λ = C_c/ln(10)");
-    if let Some(line) = test.swelling {
-        page.found(SWELLING_INDEX.label, "C_s", Ratio.of(-line.slope))
-            .note(t("Least squares on the first unloading.", "最初の除荷過程への最小二乗法です。"));
-        page.result(&KAPPA, "κ = max(0, C_s)/ln(10)");
-    } else {
+    if test.swelling.is_none() {
         let flat = Ratio.of(test.recompression(picks.bend).unwrap_or(0.0));
         page.found(t("Slope before the bend", "降伏前の傾き"), "C_r", flat).note(t(
             "The test has no unloading, so this stands in for the swelling index.",
@@ -53,7 +77,6 @@ pub fn working(page: &mut Explanation, &Analysis { ref test, picks, virgin, .. }
         ));
         page.result(&KAPPA, "κ = max(0, C_r)/ln(10)");
     }
-    other_constructions(page, test, picks, virgin);
 }
 
 fn other_constructions(page: &mut Explanation, test: &Test, picks: Picks, virgin: Line) {
@@ -88,10 +111,28 @@ fn first_loading(test: &Test) -> impl Iterator<Item = Point> {
     spaced(low, high, 48).map(|x| unlogged((x, test.curve.at(x))))
 }
 
+fn line_handles(plot: &mut Plot, virgin: Line, span: (f64, f64)) {
+    let [from, to] = along(virgin, span.into());
+    plot.handle(&VIRGIN_FROM, from);
+    plot.handle(&VIRGIN_TO, to);
+}
+
+/// The curve alone, for a test with no yield point. It keeps the construction's id, so that a drag can pass between them.
+pub fn compression(page: &mut Explanation, readings: &Readings, &Analysis { ref test, span, virgin, .. }: &Analysis) {
+    let mut plot = axes(page);
+    plot.guide(FIRST_LOADING, Pen::Line, Tone::Ink, first_loading(test));
+    plot.guide(t("Line of Cc", "Cc の直線"), Pen::Line, Tone::Accent, along(virgin, [span.0 - 0.15, span.1 + 0.15]));
+    readings.plot(&mut plot);
+    line_handles(&mut plot, virgin, span);
+    page.chart("casagrande", t("Compression curve", "圧縮曲線"), plot);
+    page.caption(HOW_TO_PICK);
+}
+
 pub fn casagrande(
     page: &mut Explanation,
     readings: &Readings,
-    &Analysis { ref test, picks, virgin, at_yield }: &Analysis,
+    &Analysis { ref test, virgin, .. }: &Analysis,
+    Yield { picks, at: at_yield }: Yield,
 ) {
     let mut plot = axes(page);
     let (bend, bisector) = ((picks.bend, test.curve.at(picks.bend)), test.bisector(picks.bend));
@@ -122,13 +163,12 @@ pub fn casagrande(
     let point = unlogged((at_yield, virgin.at(at_yield)));
     plot.series(t("Yield", "降伏点"), Pen::Target, Tone::Warning, [point]);
     plot.handle(&BEND, unlogged(bend));
-    plot.handle(&VIRGIN_FROM, unlogged((picks.virgin.0, virgin.at(picks.virgin.0))));
-    plot.handle(&VIRGIN_TO, unlogged((picks.virgin.1, virgin.at(picks.virgin.1))));
+    line_handles(&mut plot, virgin, picks.virgin);
     page.chart("casagrande", t("Casagrande's construction", "キャサグランデ法の作図"), plot);
     page.caption(HOW_TO_PICK);
 }
 
-pub fn others(page: &mut Explanation, &Analysis { ref test, picks, virgin, .. }: &Analysis) {
+pub fn others(page: &mut Explanation, &Analysis { ref test, virgin, .. }: &Analysis, picks: Picks) {
     let (low, high) = test.curve.span();
     if let Some(path @ [first, _, last]) = test.pacheco_silva(virgin) {
         let mut plot = axes(page);

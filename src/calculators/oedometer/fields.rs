@@ -4,21 +4,25 @@ use crate::sheet::prelude::*;
 
 pub static READINGS: Field =
     Field::table("readings", t("Load steps", "載荷段階"), t("Step", "段階"), &[&STRESS, &VOID_RATIO, &OMIT])
-        .rows(4, MOST_READINGS)
+        .rows(3, MOST_READINGS)
         .help(t(
             "In the order loaded, with any unloading and reloading. A first row at zero stress gives the initial void \
              ratio.",
             "除荷・再載荷を含め、試験の順に入力します。先頭に圧力 0 の行があれば初期間隙比とします。",
         ));
 
-pub static EFFECTIVE_STRESS: Field =
-    Field::number("effectiveStress", "σ_0", Pressure, t("Effective overburden", "有効土被り圧"))
-        .optional()
-        .within(0.01, 1e6)
-        .help(t(
-            "At the sample's depth in the ground. With it the overconsolidation ratio is found.",
-            "試料の採取深さでの値です。入力すると過圧密比を求めます。",
-        ));
+pub static EFFECTIVE_STRESS: Field = Field::number(
+    "effectiveStress",
+    "σ_0",
+    Pressure,
+    t("Effective overburden", "有効土被り圧"),
+)
+.optional()
+.within(0.01, 1e6)
+.help(t(
+    "At the sample's depth in the ground. With it the overconsolidation ratio is found, which a layer of ground needs.",
+    "試料の採取深さでの値です。入力すると過圧密比を求めます。多層地盤の層へ送るときに必要です。",
+));
 
 const fn pick(key: &'static str, label: Text) -> Field {
     Field::number(key, "", Pressure, label).pick().within(0.001, 1e6)

@@ -1,19 +1,23 @@
 //! Yield stress and compression indices from an oedometer test.
 
+mod analysis;
 mod examples;
 mod explain;
 mod fields;
+mod notices;
+mod order;
 
 use std::f64::consts::LN_10;
 
+use analysis::{Analysis, NoYield, Yield};
 use fields::*;
 
-use super::common::{STRESS, VOID_RATIO};
+use super::common::{self, STRESS, VOID_RATIO};
 use super::readings::*;
 use super::references::KAWAI;
 use crate::mechanics::line::Line;
 use crate::mechanics::numeric::{Point, extent};
-use crate::mechanics::oedometer::{Picks, Test};
+use crate::mechanics::oedometer::{LoadStep, Picks, Test};
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -36,7 +40,7 @@ pub static CALCULATOR: Calculator = Calculator {
         &LAMBDA,
         &KAPPA,
     ],
-    tables: &[],
+    tables: &[&STEPS],
     examples: &examples::ALL,
     references: &[&KAWAI],
     links: &[
@@ -63,11 +67,13 @@ pub static CALCULATOR: Calculator = Calculator {
             sends: &[
                 ("compressionIndex", "layers.*.compressionIndex"),
                 ("swellingIndex", "layers.*.swellingIndex"),
-                ("yieldStress", "layers.*.yieldStress"),
+                // One yield stress would overconsolidate the top of a thick layer. The ratio holds at every depth,
+                // and the yield point only fixes the virgin line.
+                ("ocr", "layers.*.ocr"),
                 ("yieldStress", "layers.*.referenceStress"),
                 ("yieldVoidRatio", "layers.*.voidRatio"),
             ],
-            sets: &[("layers.*.mv", "null"), ("layers.*.ocr", "null"), ("layers.*.unitWeight", "null")],
+            sets: &[("layers.*.mv", "null"), ("layers.*.yieldStress", "null"), ("layers.*.unitWeight", "null")],
         },
     ],
     design: Design::NONE,
@@ -82,7 +88,8 @@ static YIELD_STRESS: Output =
         .more_is_safer();
 static COMPRESSION_INDEX: Output =
     Output::new("compressionIndex", "C_c", Ratio, t("Compression index", "圧縮指数")).headline();
-static OCR: Output = Output::new("ocr", "OCR", Ratio, t("Overconsolidation", "過圧密比")).headline();
+static OCR: Output =
+    Output::new("ocr", "OCR", Ratio, t("Overconsolidation", "過圧密比")).headline().needs(&EFFECTIVE_STRESS);
 static SWELLING_INDEX: Output = Output::new("swellingIndex", "C_s", Ratio, t("Swelling index", "膨張指数")).headline();
 static PACHECO_SILVA: Output =
     Output::new("pachecoSilvaYieldStress", "", Pressure, t("By Pacheco Silva", "Pacheco Silva 法")).more_is_safer();
@@ -98,139 +105,54 @@ static YIELD_VOID_RATIO: Output = Output::new(
 static LAMBDA: Output = Output::new("lambda", "λ", Ratio, t("Virgin slope on ln σ", "正規圧密線の傾き（自然対数）"));
 static KAPPA: Output = Output::new("kappa", "κ", Ratio, t("Elastic slope on ln σ", "弾性域の傾き（自然対数）"));
 
-struct Analysis {
-    test: Test,
-    picks: Picks,
-    virgin: Line,
-    /// log₁₀ of Casagrande's yield stress.
-    at_yield: f64,
-}
+static MV: Output = Output::new("mv", "m_v", Compressibility, common::MV.label);
 
-/// The readings in the order of the test. Loading alone can be put back in order; with a loop, it cannot.
-fn sequence(readings: &Readings) -> Result<Vec<Point>, Problem> {
-    let (given, sorted) = (readings.points(), readings.in_order(4)?);
-    let (loosest, densest) = extent(given.iter().map(|reading| reading.1));
-    let noise = 0.02 * (loosest - densest).abs();
-    let unloads = given.windows(2).any(|pair| pair[1].0 < pair[0].0);
-    if unloads
-        && sorted.len() == given.len()
-        && sorted.windows(2).all(|pair| pair[1].1 <= pair[0].1)
-        && !is_one_loop(&given)
-    {
-        return Ok(sorted);
-    }
-    // Soil swells under less stress and compresses under more. Only a soaked specimen's first steps may swell.
-    let mut pairs = given.windows(2).zip(&readings.used[1..]).skip(2);
-    match pairs.find(|(pair, _)| {
-        (pair[1].0 - pair[0].0).signum() * (pair[1].1 - pair[0].1) > 3.0 * noise
-            && (pair[1].0 - pair[0].0).abs() > 0.2 * pair[0].0
-    }) {
-        None => Ok(given),
-        Some((_, &(row, _))) => Err(readings.refuse(
-            "out-of-order",
-            t(
-                "At row {row} the void ratio moves the wrong way for its load. Put the rows in the order of the test, \
-                 or leave that one out.",
-                "{row}行目で間隙比が圧力の増減と逆に変化しています。行を試験の順に並べるか、その行を除外してください。",
-            )
-            .with("row", row + 1),
-        )),
-    }
-}
-
-/// Whether the stress rises to a peak and then only falls, as in a test with one unloading.
-fn is_one_loop(readings: &[Point]) -> bool {
-    let rising = readings.windows(2).take_while(|pair| pair[1].0 > pair[0].0).count();
-    rising >= 3 && readings[rising..].windows(2).all(|pair| pair[1].0 < pair[0].0)
-}
-
-fn analyse(inputs: &Record, readings: &Readings) -> Result<Analysis, Problem> {
-    let no_bend = |field: &Field| {
-        Problem::at(
-            field,
-            "no-bend",
-            t(
-                "The curve has no bend to construct on: it needs a flat start and a steeper virgin line, over at \
-                 least four loading steps. The test may not have reached the yield stress, or may have begun beyond \
-                 it.",
-                "作図に必要な折れ曲がりがありません。4段階以上の載荷で、\
-                 緩やかな初期部分とそれより急な正規圧密部分が必要です。圧密降伏応力に達していないか、\
-                 初めから超えている可能性があります。",
-            ),
-        )
-    };
-    let test = Test::new(&sequence(readings)?).ok_or_else(|| no_bend(&READINGS))?;
-    let [bend, from, to] = [&BEND, &VIRGIN_FROM, &VIRGIN_TO].map(|field| inputs.optional(field).map(f64::log10));
-    let steepest = test.steepest().ok_or_else(|| no_bend(&READINGS))?;
-    let span = (from.unwrap_or(steepest.0), to.unwrap_or(steepest.1));
-    let blamed = [&VIRGIN_FROM, &VIRGIN_TO].into_iter().find(|field| inputs.has(field)).unwrap_or(&READINGS);
-    let virgin = test.line(span).ok_or_else(|| {
-        Problem::at(
-            blamed,
-            "no-line",
-            t(
-                "The virgin line needs two readings between its ends. Move them apart.",
-                "正規圧密線には始点と終点の間に2点以上の測定値が必要です。両端を離してください。",
-            ),
-        )
-    })?;
-    let automatic = test.sharpest_bend(virgin, span.0).filter(|_| test.bends_before(virgin, span.0));
-    let bend = bend.or(automatic).ok_or_else(|| no_bend(blamed))?;
-
-    let ((low, high), bisector) = (test.curve.span(), test.bisector(bend));
-    let at_yield = bisector.meets(virgin);
-    if !((low..=high).contains(&bend) && (low..=high).contains(&at_yield) && virgin.slope < bisector.slope.min(0.0)) {
-        let message = t(
-            "The construction meets the virgin line outside the test. Move the bend or the virgin line.",
-            "作図の交点が試験の範囲外になります。最大曲率点か正規圧密線を動かしてください。",
-        );
-        return Err(Problem::at(if inputs.has(&BEND) { &BEND } else { blamed }, "outside-test", message));
-    }
-    Ok(Analysis { test, picks: Picks { virgin: span, bend }, virgin, at_yield })
-}
+static STEPS: TableOutput = TableOutput {
+    key: "loadSteps",
+    title: t("Compressibility by step", "各段階の体積圧縮係数"),
+    columns: &[
+        &Output::new("fromStress", "σ_1", Pressure, t("From", "載荷前の圧力")),
+        &Output::new("toStress", "σ_2", Pressure, t("To", "載荷後の圧力")),
+        &Output::new("voidRatio", "e_2", Ratio, VOID_RATIO.label),
+        &MV,
+    ],
+};
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let readings = Readings::new(inputs, &READINGS, &|row| (row.number(&STRESS), row.number(&VOID_RATIO)));
-    let analysis = analyse(inputs, &readings)?;
-    let &Analysis { ref test, picks, virgin, at_yield } = &analysis;
-    let yield_stress = 10_f64.powf(at_yield);
-    let pacheco_silva = test.pacheco_silva(virgin).map(|[.., last]| 10_f64.powf(last.0));
-    let becker = test.becker(picks).map(|(before, after)| before.meets(after));
+    let sequence = order::sequence(&readings, report)?;
+    let analysis = Analysis::new(inputs, &sequence)?;
+    let &Analysis { ref test, virgin, yielding, .. } = &analysis;
     let swelling = test.swelling.map(|line| -line.slope);
-    report.result(&YIELD_STRESS, yield_stress);
-    report.result(&PACHECO_SILVA, pacheco_silva);
-    report.result(&BECKER, becker);
+    let elastic = swelling.or_else(|| yielding.ok().map(|found| test.recompression(found.picks.bend).unwrap_or(0.0)));
     report.result(&COMPRESSION_INDEX, -virgin.slope);
     report.result(&SWELLING_INDEX, swelling);
-    report.result(&YIELD_VOID_RATIO, virgin.at(at_yield));
     report.result(&LAMBDA, -virgin.slope / LN_10);
-    report.result(&KAPPA, swelling.or(test.recompression(picks.bend)).unwrap_or(0.0).max(0.0) / LN_10);
-    report.result(&OCR, inputs.optional(&EFFECTIVE_STRESS).map(|stress| yield_stress / stress));
-
-    let (low, high) = extent([Some(yield_stress), pacheco_silva, becker].into_iter().flatten());
-    let spread = t(
-        "The constructions give yield stresses from {low} to {high}. A wide spread means a rounded curve, as from a \
-         disturbed sample.",
-        "作図法によって圧密降伏応力は {low}〜{high} \
-         となります。幅が大きいときは曲線が丸く、試料の乱れなどが考えられます。",
-    );
-    let notice = if high > 1.5 * low { Notice::caution } else { Notice::note };
-    report.notice(notice("method-spread", spread.with("low", Pressure.of(low)).with("high", Pressure.of(high))));
-    if test.curve.span().1 - at_yield < 0.6 {
-        let message = t(
-            "The test stops at less than four times the yield stress. The curve may still be steepening, which would \
-             raise both it and the compression index.",
-            "最大圧力が圧密降伏応力の4倍未満です。曲線がさらに急になる可能性があり、\
-             その場合は圧密降伏応力も圧縮指数も大きくなります。",
-        );
-        report.notice(Notice::caution("short-record", message));
+    report.result(&KAPPA, elastic.map(|index| index.max(0.0) / LN_10));
+    if let Ok(Yield { picks, at }) = yielding {
+        let yield_stress = 10_f64.powf(at);
+        report.result(&YIELD_STRESS, yield_stress);
+        report.result(&PACHECO_SILVA, test.pacheco_silva(virgin).map(|[.., last]| 10_f64.powf(last.0)));
+        report.result(&BECKER, test.becker(picks).map(|(before, after)| before.meets(after)));
+        report.result(&YIELD_VOID_RATIO, virgin.at(at));
+        report.result(&OCR, inputs.optional(&EFFECTIVE_STRESS).map(|stress| yield_stress / stress));
     }
+    let steps = LoadStep::all(&sequence);
+    report.table(&STEPS, steps.iter().map(|step| [step.from.0, step.to.0, step.to.1, step.compressibility()]));
+
+    notices::raise(&analysis, report);
     readings.note_omissions(report);
     report.explain(|page| {
         page.define_inputs([&EFFECTIVE_STRESS], inputs);
         explain::working(page, &analysis);
-        explain::casagrande(page, &readings, &analysis);
-        explain::others(page, &analysis);
+        explain::compressibility(page, &steps);
+        match yielding {
+            Ok(found) => {
+                explain::casagrande(page, &readings, &analysis, found);
+                explain::others(page, &analysis, found.picks);
+            }
+            Err(_) => explain::compression(page, &readings, &analysis),
+        }
     });
     Ok(())
 }

@@ -33,17 +33,23 @@ pub fn working(page: &mut Explanation, inputs: &Record, optimum: Option<f64>, ma
     }
 }
 
-pub fn chart(page: &mut Explanation, inputs: &Record, laboratory: Option<&Laboratory>, maximum: f64, tests: &[Point]) {
+pub fn chart(
+    page: &mut Explanation,
+    inputs: &Record,
+    laboratory: Option<&Laboratory>,
+    maximum: f64,
+    tests: &[FieldTest],
+) {
     let ((driest, wettest), highest) = match laboratory {
         Some(Laboratory { curve, .. }) => (curve.span(), curve.peak().1),
         None if tests.is_empty() => return,
         None => {
-            let (low, high) = extent(tests.iter().map(|test| test.0));
+            let (low, high) = extent(tests.iter().map(|test| test.point.0));
             (((low - 3.0).max(0.0), high + 3.0), maximum)
         }
     };
     let needed = maximum * inputs.number(&REQUIRED_COMPACTION) / 100.0;
-    let top = extent(tests.iter().map(|test| test.1).chain([highest])).1 + 0.04;
+    let top = extent(tests.iter().map(|test| test.point.1).chain([highest])).1 + 0.04;
     let mut plot =
         page.plot(Scale::linear(WATER_CONTENT.label, Percent), Scale::linear(DRY_DENSITY.label, Density).to(top));
     if let Some(gravity) = inputs.optional(&SPECIFIC_GRAVITY) {
@@ -56,19 +62,9 @@ pub fn chart(page: &mut Explanation, inputs: &Record, laboratory: Option<&Labora
     }
     if !tests.is_empty() {
         plot.series(REQUIRED_DENSITY.label, Pen::Dashed, Tone::Warning, [(driest, needed), (wettest, needed)]);
-        let passes = |test: &&Point| Limit::AtLeast(needed).allows(test.1);
-        plot.series(
-            t("Field test, passed", "現場（合格）"),
-            Pen::Rings,
-            Tone::Accent,
-            tests.iter().filter(passes).copied().take(500),
-        );
-        plot.series(
-            t("Field test, failed", "現場（不合格）"),
-            Pen::Target,
-            Tone::Warning,
-            tests.iter().filter(|test| !passes(test)).copied().take(500),
-        );
+        let judged = |passes| tests.iter().filter(move |test| test.passes == passes).map(|test| test.point).take(500);
+        plot.series(t("Field test, passed", "現場（合格）"), Pen::Rings, Tone::Accent, judged(true));
+        plot.series(t("Field test, not passed", "現場（不合格）"), Pen::Target, Tone::Warning, judged(false));
     }
     let Some(Laboratory { readings, peak, .. }) = laboratory else {
         return page.chart("curve", FIELD_TESTS.label, plot);

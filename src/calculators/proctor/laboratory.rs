@@ -16,6 +16,13 @@ fn peaked(points: &[Point]) -> Option<Akima> {
     (highest >= first.1.max(last.1) && highest > first.1.min(last.1)).then(|| Akima::new(points.to_vec())).flatten()
 }
 
+/// A point that lies below denser ones on both sides, by more than a test's precision.
+fn dip(points: &[Point]) -> Option<Point> {
+    let highest = |side: &[Point]| extent(side.iter().map(|point| point.1)).1;
+    let dips = |&index: &usize| points[index].1 + 0.005 < highest(&points[..index]).min(highest(&points[index + 1..]));
+    (1..points.len() - 1).filter(dips).map(|index| points[index]).min_by(|a, b| a.1.total_cmp(&b.1))
+}
+
 impl Laboratory {
     pub fn new(inputs: &Record) -> Result<Self, Problem> {
         let readings = Readings::new(inputs, &POINTS, &state);
@@ -47,7 +54,7 @@ impl Laboratory {
     }
 
     pub fn notices(&self, report: &mut Report) {
-        let Self { points, peak, .. } = self;
+        let Self { points, peak, curve, .. } = self;
         let without = |index| peaked(&[&points[..index], &points[index + 1..]].concat()).map(|curve| curve.peak().1);
         let (low, high) = extent((0..points.len()).filter_map(without).chain([peak.1]));
         let highest = extent(points.iter().map(|point| point.1)).1;
@@ -57,6 +64,22 @@ impl Laboratory {
                 "ピーク付近の測点が少なく、ピークの位置が不確かです。含水比 {water} 付近に測点を追加してください。",
             );
             report.notice(Notice::caution("short-record", message.with("water", Percent.of(peak.0))));
+        }
+        if let Some((water, _)) = dip(points) {
+            let message = t(
+                "The curve dips at {water}, so it has two peaks. Repeat that point, and check that all are of one soil \
+                 and effort.",
+                "含水比 {water} で曲線がくぼみ、ピークが2つあります。その点を再試験し、全測点が同じ土・同じ締固めエネルギーか確認してください。",
+            );
+            report.notice(Notice::caution("two-peaks", message.with("water", Percent.of(water))));
+        }
+        if peak.1 < 0.99 * curve.peak().1 {
+            let message = t(
+                "This is off the curve's peak of {most}, which raises every D value. Clear it to use the peak.",
+                "曲線のピーク {most} から外れており、締固め度が過大になります。空欄にするとピークを用います。",
+            );
+            let notice = Notice::caution("off-peak", message.with("most", Density.of(curve.peak().1)));
+            report.notice(Notice { path: Some(OPTIMUM.key.to_owned()), ..notice });
         }
         if high > low {
             let message = t(

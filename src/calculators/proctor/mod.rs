@@ -4,9 +4,11 @@ mod examples;
 mod explain;
 mod fields;
 mod laboratory;
+mod site;
 
 use fields::*;
 use laboratory::Laboratory;
+use site::{FieldTest, VERDICTS};
 
 use super::common::REQUIRED_COMPACTION;
 use super::readings::*;
@@ -53,18 +55,6 @@ static SATURATION: Output =
     Output::new("optimumSaturation", "S_r", Percent, t("Saturation at the optimum", "最適含水比での飽和度"));
 static COMPACTION: Output = Output::new("compaction", "D", Percent, t("D value", "締固め度")).more_is_safer();
 
-static VERDICTS: TableOutput = TableOutput {
-    key: "fieldTests",
-    title: FIELD_TESTS.label,
-    columns: &[
-        &Output::new("name", "", Ratio, NAME.label),
-        &Output::new("waterContent", "w", Percent, WATER_CONTENT.label),
-        &Output::new("dryDensity", "ρ_d", Density, DRY_DENSITY.label),
-        &COMPACTION,
-        &Output::new("passes", "", Ratio, t("Verdict", "判定")),
-    ],
-};
-
 /// Water content in percent, and dry density.
 fn state(row: &Record) -> Point {
     let water = row.number(&WATER_CONTENT);
@@ -84,24 +74,11 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let possible = optimum.zip(gravity.filter(|gravity| *gravity > maximum));
     report.result(&SATURATION, possible.map(|(water, gravity)| saturation(water, maximum, gravity)));
 
-    let tests: Vec<_> = inputs.rows(&FIELD_TESTS).iter().map(state).collect();
-    let compaction = |density: f64| 100.0 * density / maximum;
-    if !tests.is_empty() {
-        let lowest = compaction(extent(tests.iter().map(|test| test.1)).0);
-        report.result(&LOWEST, lowest);
-        report.check("compaction", LOWEST.label, Percent.of(lowest), Limit::AtLeast(required));
-        report.table(
-            &VERDICTS,
-            tests.iter().zip(inputs.rows(&FIELD_TESTS)).enumerate().map(|(index, (&(water, density), row))| {
-                let name = row.name(&NAME).map_or_else(|| (index + 1).to_string(), str::to_owned);
-                let passes = Limit::AtLeast(required).allows(compaction(density));
-                [Cell::Text(name), water.into(), density.into(), compaction(density).into(), Cell::Verdict(passes)]
-            }),
-        );
-    }
+    let tests: Vec<_> = inputs.rows(&FIELD_TESTS).iter().map(|row| FieldTest::new(inputs, row, maximum)).collect();
+    site::judge(&tests, required, report);
     let reported = optimum.map(|water| (water, maximum));
     let known = laboratory.as_ref().map_or(reported.as_slice(), |test| &test.points);
-    check_saturation(known.iter().chain(&tests).copied(), gravity, report);
+    report.notices.extend(known.iter().find_map(|&point| above_zero_air_voids(point, gravity)));
     if let Some(laboratory) = &laboratory {
         laboratory.notices(report);
     }
@@ -113,17 +90,28 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     Ok(())
 }
 
-fn check_saturation(mut points: impl Iterator<Item = Point>, gravity: Option<f64>, report: &mut Report) {
-    let too_wet = |&(water, density): &Point| {
-        gravity.is_some_and(|g| density >= g || saturation(water / 100.0, density, g) > MOST_SATURATION)
+/// Stands in for a blank specific gravity. Few soils' grains are heavier, so few sound tests are doubted.
+const HEAVY_GRAINS: f64 = 2.8;
+
+fn above_zero_air_voids((water, density): Point, gravity: Option<f64>) -> Option<Notice> {
+    let grains = gravity.unwrap_or(HEAVY_GRAINS);
+    let message = if gravity.is_some() {
+        t(
+            "{density} at {water} lies above the zero-air-voids line, which no soil can. Check both, whether the \
+             density is wet or dry, and the specific gravity.",
+            "含水比 {water}・乾燥密度 {density} はゼロ空気間隙曲線より上で、あり得ない状態です。測定値、湿潤・乾燥密度の取り違え、土粒子の比重を確認してください。",
+        )
+    } else {
+        t(
+            "{density} at {water} lies above the zero-air-voids line of ordinary soil. Check both and whether the \
+             density is wet or dry, or enter the specific gravity.",
+            "含水比 {water}・乾燥密度 {density} は通常の土のゼロ空気間隙曲線より上です。測定値と湿潤・乾燥密度の取り違えを確認するか、土粒子の比重を入力してください。",
+        )
     };
-    if let Some((water, _)) = points.find(too_wet) {
-        let message = t(
-            "The point at {water} lies above the zero-air-voids line, which no soil can. Check it and the specific \
-             gravity.",
-            "含水比 {water} \
-             の点がゼロ空気間隙曲線より上にあり、あり得ない状態です。測定値と土粒子の比重を確認してください。",
-        );
-        report.notice(Notice::caution("above-zero-air-voids", message.with("water", Percent.of(water))));
-    }
+    (density >= grains || saturation(water / 100.0, density, grains) > MOST_SATURATION).then(|| {
+        Notice::caution(
+            "above-zero-air-voids",
+            message.with("density", Density.of(density)).with("water", Percent.of(water)),
+        )
+    })
 }

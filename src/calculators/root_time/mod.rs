@@ -36,9 +36,9 @@ pub static CALCULATOR: Calculator = Calculator {
         },
         Link {
             to: "consolidation",
-            label: t("Use it for a layer", "この cv を多層地盤の層へ"),
+            label: t("Use as a layer's cv beyond yield", "正規圧密域の cv として多層地盤の層へ"),
             sends: &[("cv", "layers.*.cv")],
-            sets: &[("layers.*.permeability", "null")],
+            sets: &[("layers.*.permeability", "null"), ("layers.*.reloadCv", "null")],
         },
     ],
     design: Design::NONE,
@@ -47,8 +47,10 @@ pub static CALCULATOR: Calculator = Calculator {
     run,
 };
 
-static DRAINAGE_PATH: Field =
-    Field::number("drainagePath", "l", SmallLength, t("Drainage path", "排水距離")).within(1e-4, 100.0).help(t(
+static DRAINAGE_PATH: Field = Field::number("drainagePath", "l", SmallLength, t("Drainage path", "排水距離"))
+    .within(1e-4, 100.0)
+    .usual(0.002, 0.015)
+    .help(t(
         "Half the specimen's mean height during the step, if both faces drain: about 10 mm.",
         "両面排水では、その段階の平均供試体高さの 1/2 です（10 mm 程度）。",
     ));
@@ -130,6 +132,12 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     );
     let notice = if high > 1.5 * low { Notice::caution } else { Notice::note };
     report.notice(notice("line-spread", spread.with("low", Diffusivity.of(low)).with("high", Diffusivity.of(high))));
+    let message = t(
+        "This cv holds for this step's stresses. Below the yield stress it is often several times higher than beyond \
+         it, so for a load that passes yield use a step beyond yield.",
+        "この cv はこの載荷段階の応力での値です。過圧密域では正規圧密域の数倍になることが多いため、圧密降伏応力を超える荷重には正規圧密域の段階を用いてください。",
+    );
+    report.notice(Notice::note("one-load-step", message));
     readings.note_omissions(report);
     report.explain(|page| {
         page.define_inputs([&DRAINAGE_PATH], inputs);

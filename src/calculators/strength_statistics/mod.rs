@@ -7,7 +7,7 @@ use super::readings::*;
 use super::references::OKUHATA;
 use super::scatter::{self, BUNDLE_FACTOR, MODULUS, VARIATION_NAME};
 use crate::mechanics::size_effect::{MOST_VARIATION, bundle_factor, weibull_modulus};
-use crate::mechanics::statistics::{Weibull, mean, standard_deviation};
+use crate::mechanics::statistics::{self, Weibull, mean, standard_deviation};
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -96,6 +96,30 @@ struct Sample {
     by_likelihood: Option<Weibull>,
 }
 
+/// Cautions against the two ways in which a sample looks better than its columns: weak cores left out, and few cores.
+fn warn_of_flattery(inputs: &Record, mean: f64, report: &mut Report) {
+    let rows = inputs.rows(&SPECIMENS);
+    let weak = inputs.optional(&DESIGN_STRENGTH).map_or(mean, |design| design.max(mean));
+    if rows.iter().any(|row| row.flag(&OMIT) && row.number(&STRENGTH) < weak) {
+        let all: Vec<_> = rows.iter().map(|row| row.number(&STRENGTH)).collect();
+        let message = t(
+            "Weak specimens are left out; the mean of all is {mean}. Leave one out only for a fault in its sampling \
+             or testing.",
+            "弱い供試体が除外されています。全数の平均は {mean} です。除外は採取や試験に不備があった場合に限ってください。",
+        );
+        report.notice(Notice::caution("weak-left-out", message.with("mean", Pressure.of(statistics::mean(&all)))));
+    }
+    let shares = report.value(SHARE_BELOW.key).zip(report.value(FITTED_SHARE.key));
+    if let Some((_, fitted)) = shares.filter(|(counted, fitted)| *fitted > counted + 5.0) {
+        let message = t(
+            "The scatter puts {share} below the design strength, more than were counted. Test more specimens before \
+             relying on the count.",
+            "ばらつきから推定すると {share} が設計基準強度を下回り、実測の割合より多くなります。供試体を増やして確認してください。",
+        );
+        report.notice(Notice::caution("share-understated", message.with("share", Percent.of(fitted))));
+    }
+}
+
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let readings = Readings::new(inputs, &SPECIMENS, &|row| (row.number(&STRENGTH), 0.0));
     let strengths: Vec<_> = readings.used.iter().map(|(_, point)| point.0).collect();
@@ -143,6 +167,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let (notice, code): (fn(_, _) -> _, _) =
         if count < 10.0 { (Notice::caution, "short-record") } else { (Notice::note, "variation-spread") };
     report.notice(notice(code, message.with("count", count as usize).with("error", Percent.of(error))));
+    warn_of_flattery(inputs, mean, report);
     readings.note_omissions(report);
     report.explain(|page| {
         page.define_inputs([&DESIGN_STRENGTH], inputs);

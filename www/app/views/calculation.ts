@@ -4,12 +4,14 @@ import { background } from "../../core/background.js";
 import type { CalculatorInfo, LinkInfo, State } from "../../core/types.js";
 import { define, Part } from "../../element/base.js";
 import "../../element/jiban-calc.js";
+import { reveal } from "../../element/form.js";
+import { inputName } from "../../element/inputs.js";
 import { picker } from "../../element/markup.js";
 import { PARTS } from "../../element/context.js";
 import { Pause } from "../../element/pause.js";
 import { offerEmbed } from "../embed.js";
 import { shareLink } from "../share-links.js";
-import { candidateRows, likeliestRow, send } from "../sending.js";
+import { blankNeed, candidateRows, likeliestRow, send } from "../sending.js";
 import { latest, newItem, unusedName, withItem, withoutItem, type Item } from "../project.js";
 import type { Shell } from "../shell.js";
 
@@ -120,9 +122,15 @@ export class CalculationView extends Part {
   #send(link: LinkInfo): void {
     const { shell } = this;
     const { say, workspace } = shell;
-    const [answer, target] = [this.querySelector("jiban-calc")?.answer, describe(link.to, shell.locale)];
-    if (!target) return;
+    const [sender, target] = [this.querySelector("jiban-calc"), describe(link.to, shell.locale)];
+    if (!sender || !target) return;
+    const { answer } = sender;
     if (!answer?.ok) return shell.tell("send", { kind: "caution", message: say("mendFirst") });
+    const blank = blankNeed(link, (this.#item ?? firstExample(this.calculator)).inputs);
+    if (blank) {
+      shell.tell("send", { kind: "caution", message: say("enterFirst", { label: inputName(this.calculator, blank) }) });
+      return void reveal(sender.renderRoot, blank);
+    }
     const existing = latest(workspace.project, target.id);
     const before = existing ?? this.#newItem(target);
     const deliver = (row: number): void => {
