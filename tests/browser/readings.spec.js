@@ -100,6 +100,23 @@ test("one tap sends a result on", async ({ page }) => {
   await expect(box(page, "layers.1.unconfinedStrength")).toHaveValue("");
 });
 
+test("a link asks for the input that it needs, then sends a layer its OCR", async ({ page }) => {
+  await page.goto("#/oedometer");
+  await box(page, "effectiveStress").fill("");
+  await button(page, "Use for a layer").tap();
+  await expect(page.getByText("Enter “Effective overburden”, then send again.")).toBeVisible();
+  await expect(box(page, "effectiveStress")).toBeFocused();
+
+  await page.keyboard.type("50");
+  await expect(headline(page, "ocr")).toBeVisible();
+  const yieldStress = await page.locator("jiban-calc").evaluate(({ answer }) => answer.results.yieldStress.value);
+  await button(page, "Use for a layer").tap();
+  await expect(box(page, "layers.0.ocr")).toBeAttached();
+  const [layer] = (await inputs(page)).layers;
+  expect(layer.ocr).toBeCloseTo(yieldStress / 50, 4);
+  expect(layer).not.toHaveProperty("yieldStress");
+});
+
 test("a result table saves as CSV for Japanese Excel, with names that cannot become formulas", async ({ page }) => {
   await page.goto("#/proctor");
   await box(page, "fieldTests.0.name").fill("=測点1");

@@ -129,7 +129,7 @@ export class CalculationView extends Part {
     const blank = blankNeed(link, (this.#item ?? firstExample(this.calculator)).inputs);
     if (blank) {
       shell.tell("send", { kind: "caution", message: say("enterFirst", { label: inputName(this.calculator, blank) }) });
-      return void reveal(sender.renderRoot, blank);
+      return void reveal(sender.shadowRoot ?? sender, blank);
     }
     const existing = latest(workspace.project, target.id);
     const before = existing ?? this.#newItem(target);
