@@ -5,6 +5,7 @@ mod bearing;
 mod common;
 mod compacted_fill;
 mod consolidation;
+mod d_value;
 mod deep_mixing;
 mod drains;
 mod earth_pressure;
