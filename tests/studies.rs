@@ -238,3 +238,69 @@ fn a_bad_request_names_its_fault() {
         assert_eq!(reliability(with(&with(&drains(), good.clone()), change)).unwrap_err().errors[0].field, field);
     }
 }
+
+/// Sand under a 25° slope, which gives way once φ is less than that.
+fn slope(friction_angle: f64) -> Value {
+    let layer = json!({ "thickness": 6, "unitWeight": 18, "frictionAngle": friction_angle });
+    json!({ "calculator": "earth-pressure", "inputs": { "method": "coulomb", "groundSlope": 25, "layers": [layer] } })
+}
+
+#[test]
+fn a_collapse_is_a_failure_and_ranks_beyond_every_result() {
+    let uncertain = json!([{ "field": "layers.0.frictionAngle", "distribution": "normal", "variation": 10 }]);
+    let ask = |failure| {
+        reliability(with(&slope(30.0), json!({ "uncertain": uncertain, "failure": failure, "samples": 40_000 })))
+            .unwrap()
+    };
+    let found = ask(json!({ "result": "thrust", "above": 1000 }));
+    assert_probability(&found, normal_below(-5.0 / 3.0));
+    assert!(has_notice(&found, "collapsed-samples") && number(&found, "invalid") == 0.0);
+    assert!(found.number("percentiles.p99").is_none());
+    // The thrust falls as φ rises, so its median is the thrust at the median φ.
+    let at_mean = common::result("earth-pressure", &slope(30.0)["inputs"], "thrust");
+    common::assert_near(number(&found, "percentiles.p50"), at_mean, 0.004);
+
+    let found = ask(json!({ "result": "slipAngle", "below": 1 }));
+    assert!(found.number("percentiles.p1").is_none() && found.number("percentiles.p99").is_some());
+}
+
+#[test]
+fn a_sample_beyond_the_method_is_never_safe() {
+    let found = reliability(json!({
+        "calculator": "deep-mixing",
+        "inputs": with(&common::example("deep-mixing", "field-footing"), json!({ "variation": 56 })),
+        "uncertain": [{ "field": "variation", "distribution": "normal", "variation": 12.5 }],
+        "failure": { "result": "capacity", "below": 1 },
+    }))
+    .unwrap();
+    assert_probability(&found, normal_below(-2.0));
+    assert!(number(&found, "interval.0") == 0.0 && has_notice(&found, "uncomputed-samples"));
+    // The limit asked for is met, but the footing's own check is not.
+    assert!(has_notice(&found, "check-fails") && has_notice(&found, "not-checked"));
+}
+
+#[test]
+fn a_sweep_fails_a_collapse_and_passes_nothing_unchecked() {
+    let fields = json!([{ "field": "groundSlope", "between": [0, 40] }]);
+    let found = sweep(with(&slope(26.5), json!({ "fields": fields, "result": "thrust" }))).unwrap();
+    assert!(has_notice(&found, "collapse-in-range") && has_notice(&found, "near-collapse"));
+    let found = serde_json::to_value(found).unwrap();
+    for row in found["tables"]["sweep"]["rows"].as_array().unwrap() {
+        assert_eq!(row["passes"], if row["groundSlope"].as_f64().unwrap() > 26.5 { json!(false) } else { Value::Null });
+    }
+    assert_eq!(found["ranking"][2], "layers.0.thickness");
+}
+
+#[test]
+fn a_solve_says_where_the_ground_gives_way_and_repeats_the_cautions_at_its_answer() {
+    let ask = |value: f64| {
+        solve(with(&slope(30.0), json!({ "vary": "groundSlope", "target": { "result": "thrust", "value": value } })))
+    };
+    assert!(has_notice(&ask(200.0).unwrap(), "collapse-in-range"));
+    assert!(ask(1000.0).unwrap_err().errors[0].message.contains("gives way once “Ground slope” passes 30"));
+
+    let mut request =
+        with(&wall(), json!({ "vary": "layers.0.cohesion", "target": { "result": "thrust", "value": 20 } }));
+    request["inputs"]["layers"][0]["treated"] = true.into();
+    assert!(has_notice(&solve(request).unwrap(), "beyond-tested-cohesion"));
+}

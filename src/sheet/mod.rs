@@ -27,7 +27,7 @@ pub use faults::{NOT_AN_OBJECT, NOT_TEXT, number as read_number, out_of_range, u
 pub use field::{Choice, Field, Kind, Number};
 pub use formula::Expression;
 pub use message::{Locale, Message};
-pub use problem::{Problem, Problems};
+pub use problem::{Cause, Problem, Problems};
 pub use read::{read_fields, read_inputs};
 pub use record::Record;
 pub use report::{Notice, Output, Report, Severity};

@@ -1,7 +1,7 @@
 //! What a study found.
 
 use crate::sheet::{Explanation, Locale, Message, Notice, Value};
-use crate::text::Text;
+use crate::text::{Text, t};
 use crate::units::Measure;
 
 pub struct Finding {
@@ -36,6 +36,14 @@ impl Finding {
 
     pub fn line(&mut self, label: impl Into<Message>, value: impl Into<Message>) {
         self.summary.push((label.into(), value.into()));
+    }
+
+    /// Repeats what the calculator says of its own verdicts.
+    pub fn leaves_unchecked(&mut self, rest: Option<Text>) {
+        if let Some(rest) = rest {
+            let message = t("Not checked: {rest}.", "照査対象外：{rest}。").with("rest", rest);
+            self.notices.push(Notice::note("not-checked", message));
+        }
     }
 
     pub fn list(

@@ -1,6 +1,7 @@
 //! Questions about a calculator as a whole: solve, sweep and reliability. None knows which calculator it is asking.
 
 mod band;
+mod caveats;
 mod finding;
 mod model;
 mod odds;
@@ -11,6 +12,7 @@ mod sampling;
 mod solve;
 mod spec;
 mod sweep;
+mod tally;
 
 pub use finding::{Finding, Listing};
 pub use model::Subject;

@@ -1,13 +1,15 @@
 //! A calculator as a function from a few of its inputs to one of its results.
 
-use std::ops::Bound::{Excluded, Included};
+use std::ops::Bound::{Excluded, Included, Unbounded};
+use std::ops::RangeBounds;
 
 use super::Spec;
 use crate::sheet::{
-    Calculator, Field, Message, Number, Output, Problem, Problems, Record, Report, Value, out_of_range, read_fields,
-    unknown_name,
+    Calculator, Cause, Field, Message, Number, Output, Problem, Problems, Record, Report, Value, out_of_range,
+    read_fields, unknown_name,
 };
 use crate::text::{Text, t};
+use crate::units::Measure;
 
 /// The calculation that is studied.
 pub struct Subject<'a> {
@@ -132,6 +134,12 @@ fn variable(field: &'static Field, row: Option<(&'static Field, usize)>, holder:
     Some(Variable { path, field, number: field.as_number()?, row, present: holder.optional(field) })
 }
 
+/// A lower limit, or 100%, is where a quantity stops making sense. Any other upper limit is where the method stops.
+fn beyond(number: &Number, value: f64) -> Cause {
+    let is_share = number.measure == Measure::Percent && matches!(number.upper, Included(100.0) | Excluded(100.0));
+    if is_share || (Unbounded, number.upper).contains(&value) { Cause::Impossible } else { Cause::Uncomputed }
+}
+
 pub struct Model {
     calculator: &'static Calculator,
     record: Record,
@@ -151,7 +159,9 @@ impl Model {
     pub fn at(&mut self, values: &[f64]) -> Result<f64, Problem> {
         for (variable, &value) in self.variables.iter().zip(values) {
             if let Some(message) = out_of_range(variable.number, value) {
-                return Err(Problem::new(&*variable.path, "out-of-range", message));
+                return Err(
+                    Problem::new(&*variable.path, "out-of-range", message).because(beyond(variable.number, value))
+                );
             }
             self.record.set_number(variable.row, variable.field, value);
         }
@@ -161,13 +171,17 @@ impl Model {
             return Err(problem);
         }
         self.report.clear();
-        (self.calculator.run)(&self.record, &mut self.report)?;
+        // The rules have let these inputs through, so they are possible.
+        (self.calculator.run)(&self.record, &mut self.report).map_err(|problem| match problem.cause {
+            Cause::Impossible => problem.because(Cause::Uncomputed),
+            _ => problem,
+        })?;
         self.report.value(self.output.key).filter(|value| value.is_finite()).ok_or_else(|| {
             let message = t(
                 "These inputs give no “{label}”. Enter the inputs that it needs, or choose another result.",
                 "この入力では「{label}」が求まりません。必要な入力を加えるか、別の結果を選んでください。",
             );
-            Problem::new("inputs", "no-result", message.with("label", self.output.label))
+            Problem::new("inputs", "no-result", message.with("label", self.output.label)).because(Cause::Uncomputed)
         })
     }
 }

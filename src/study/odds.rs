@@ -3,19 +3,29 @@
 use super::sampling::normal_below;
 use crate::mechanics::numeric::root;
 
+#[derive(Clone, Copy, Default)]
+pub struct Counts {
+    pub samples: usize,
+    pub failures: usize,
+    /// Of the failures, those that count only because they gave no result.
+    pub uncomputed: usize,
+    /// Physically impossible, and so neither passes nor failures.
+    pub invalid: usize,
+}
+
 pub struct Odds {
     /// Among the valid samples. If none failed, the upper end of the interval.
     pub probability: f64,
-    /// At 95%. Invalid samples count as passes at its lower end and as failures at its upper.
+    /// At 95%. Invalid and uncomputed samples count as passes at its lower end and as failures at its upper.
     pub interval: [f64; 2],
     /// Finite always: where no sample failed, or all did, it is that of the interval's far end.
     pub index: f64,
 }
 
 impl Odds {
-    pub fn new(failures: usize, invalid: usize, samples: usize) -> Self {
+    pub fn new(Counts { samples, failures, uncomputed, invalid }: Counts) -> Self {
         let upper = |failures: usize| upper_limit(failures as f64, samples as f64);
-        let interval = [1.0 - upper(samples - failures), upper(failures + invalid)];
+        let interval = [1.0 - upper(samples - failures + uncomputed), upper(failures + invalid)];
         let valid = samples - invalid;
         let probability = if failures == 0 { interval[1] } else { failures as f64 / valid as f64 };
         let telling = if failures == valid { interval[0] } else { probability };
@@ -70,11 +80,12 @@ mod tests {
 
     #[test]
     fn intervals_match_the_closed_forms() {
+        let odds = |failures, samples| Odds::new(Counts { samples, failures, ..Counts::default() });
         // Wilson's limits p solve (0.1 − p)² = z² p (1 − p)/n.
-        for p in Odds::new(10, 0, 100).interval {
+        for p in odds(10, 100).interval {
             assert!(((0.1 - p).powi(2) - 1.96_f64.powi(2) * p * (1.0 - p) / 100.0).abs() < 1e-6);
         }
-        assert!(((1.0 - Odds::new(0, 0, 1000).probability).powi(1000) - 0.05).abs() < 1e-12);
-        assert!((Odds::new(25, 0, 1000).index - 1.96).abs() < 1e-3);
+        assert!(((1.0 - odds(0, 1000).probability).powi(1000) - 0.05).abs() < 1e-12);
+        assert!((odds(25, 1000).index - 1.96).abs() < 1e-3);
     }
 }

@@ -3,8 +3,8 @@
 use super::model::Variable;
 use super::{Finding, Subject};
 use crate::mechanics::numeric::{extent, order_of};
-use crate::sheet::Value;
 use crate::sheet::prelude::*;
+use crate::sheet::{Cause, Value};
 
 const CHANGE: f64 = 0.1;
 /// A longer table holds readings, which are data and not choices.
@@ -21,18 +21,27 @@ pub fn run(subject: &Subject, record: &Record, output: &'static Output, finding:
     let Ok(design) = subject.model(&[], output) else { return };
     let Ok(base) = design.varying(&[]).at(&[]) else { return };
     let variables = subject.variables(record, MOST_ROWS);
-    let mut bars: Vec<Bar> = Vec::new();
+    let (mut bars, mut critical): (Vec<Bar>, Vec<&str>) = Default::default();
     for variable in variables.iter().filter(|variable| variable.number.measure != Date) {
         let Some(present) = variable.present.filter(|value| *value != 0.0) else { continue };
         let mut model = design.varying(std::slice::from_ref(variable));
         // A default that stands in for an input given another way is not part of this design.
         if model.at(&[present]).is_ok_and(|result| (result - base).abs() <= 1e-9 * base.abs()) {
-            bars.push((variable, [-CHANGE, CHANGE].map(|change| model.at(&[present + change * present.abs()]).ok())));
+            let ends = [-CHANGE, CHANGE].map(|change| model.at(&[present + change * present.abs()]));
+            if ends.iter().any(|end| end.as_ref().is_err_and(|problem| problem.cause == Cause::Collapse)) {
+                critical.push(&variable.path);
+                let message = t(
+                    "A 10% change in “{label}” makes the ground give way.",
+                    "「{label}」が 10% 変わると地盤が破壊します。",
+                );
+                finding.notices.push(Notice::caution("near-collapse", message.with("label", variable.label())));
+            }
+            bars.push((variable, ends.map(Result::ok)));
         }
     }
-    let swing = |(_, ends): &Bar| {
+    let swing = |(variable, ends): &Bar| {
         let (low, high) = extent(ends.iter().flatten().copied().chain([base]));
-        high - low
+        if critical.contains(&&*variable.path) { f64::MAX } else { high - low }
     };
     bars.retain(|bar| swing(bar) > 1e-9 * base.abs());
     let bars: Vec<Bar> = order_of(bars.iter().map(|bar| -swing(bar))).map(|place| bars[place]).collect();

@@ -1,8 +1,9 @@
 //! The probability of failure, by Monte Carlo.
 
 use super::model::{Model, Variable};
-use super::odds::{Influence, Odds};
-use super::sampling::{Distribution, Sampler, percentiles};
+use super::odds::{Counts, Influence, Odds};
+use super::sampling::{Distribution, Sampler};
+use super::tally::Tally;
 use super::{Finding, Spec, Subject, band};
 use crate::sheet::Value;
 use crate::sheet::prelude::*;
@@ -13,13 +14,6 @@ static VARIATION: Field = Field::number("variation", "", Percent, Text::NONE).wi
 static CORRELATION: Field = Field::number("value", "", Ratio, Text::NONE).within(-1.0, 1.0);
 const MOST_UNCERTAIN: usize = 50;
 const PERCENTILES: [f64; 7] = [1.0, 5.0, 10.0, 50.0, 90.0, 95.0, 99.0];
-
-struct Tally {
-    /// Of the valid samples. It is the only thing that grows with their number.
-    results: Vec<f64>,
-    influences: Vec<Influence>,
-    first_problem: Option<Problem>,
-}
 
 pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), Problems> {
     let items = spec.at("uncertain").list(1, MOST_UNCERTAIN)?.into_iter();
@@ -35,25 +29,13 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
     let mut model = subject.model(&variables, output)?;
     model.at(&variables.iter().filter_map(|variable| variable.present).collect::<Vec<_>>())?;
 
-    let Tally { mut results, influences, first_problem } = simulate(subject, &mut model, sampler.clone(), samples)?;
-    let invalid = samples - results.len();
-    let failures = results.iter().filter(|result| !limit.allows(**result)).count();
-    for (key, count) in [("samples", samples), ("failures", failures), ("invalid", invalid)] {
-        finding.give(key, count as f64);
-    }
+    let mut tally = simulate(subject, &mut model, sampler.clone(), samples, limit)?;
+    let counts = tally.counts(limit);
+    finding.give("samples", samples as f64);
+    finding.give("failures", counts.failures as f64);
     finding.give("seed", seed);
-    report_odds(failures, invalid, samples, finding);
-    if let Some(problem) = first_problem {
-        let message = t(
-            "{invalid} of {samples} samples gave no result. They are left out of the estimate, and the interval's \
-             upper end counts them as failures. The first was refused at “{path}”: {why}",
-            "{samples} 個中 {invalid} \
-             個の標本は計算できませんでした。推定値からは除き、信頼区間の上限では不適合として数えています。\
-             最初の例（{path}）：{why}",
-        );
-        let message = message.with("invalid", invalid).with("samples", samples).with("path", &*problem.path);
-        finding.notices.push(Notice::caution("invalid-samples", message.with("why", problem.message)));
-    }
+    report_odds(counts, finding);
+    tally.report_refusals(samples, finding);
     let sign = if matches!(limit, Limit::AtMost(_)) { ">" } else { "<" };
     let criterion = Text::neutral("{label} {sign} {limit}").with("label", output.label).with("sign", sign);
     finding.line(t("Failure", "不適合の条件"), criterion.with("limit", output.measure.of(limit.value())));
@@ -66,8 +48,9 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
     }
     let count = t("{samples}, seed {seed}", "{samples}（シード {seed}）").with("samples", samples);
     finding.line(t("Samples", "標本数"), count.with("seed", &*(seed as u64).to_string()));
-    report_scatter(&mut results, output, limit, finding);
-    report_shares(&items, &variables, &influences, finding)?;
+    report_scatter(&mut tally, output, limit, finding);
+    report_shares(&items, &variables, &tally.influences, finding)?;
+    tally.caveats.report(finding);
     band::run(subject, &variables, sampler, samples, finding);
     Ok(())
 }
@@ -106,9 +89,15 @@ fn sampler(spec: &Spec, items: &[Spec], variables: &[Variable], seed: u64) -> Re
         .ok_or_else(|| correlations.problem("impossible-correlations", message))
 }
 
-fn simulate(subject: &Subject, model: &mut Model, mut sampler: Sampler, samples: usize) -> Result<Tally, Problem> {
+fn simulate(
+    subject: &Subject,
+    model: &mut Model,
+    mut sampler: Sampler,
+    samples: usize,
+    limit: Limit,
+) -> Result<Tally, Problem> {
     let influences = vec![Influence::default(); sampler.values.len()];
-    let mut tally = Tally { results: Vec::new(), influences, first_problem: None };
+    let mut tally = Tally { influences, ..Tally::default() };
     let message = t("This device has too little memory. Use fewer.", "メモリが足りません。標本数を減らしてください。");
     tally.results.try_reserve_exact(samples).map_err(|_| Problem::at(&SAMPLES, "too-large", message))?;
     for index in 0..samples {
@@ -118,23 +107,23 @@ fn simulate(subject: &Subject, model: &mut Model, mut sampler: Sampler, samples:
         sampler.advance();
         match model.at(&sampler.values) {
             Ok(result) => {
-                tally.results.push(result);
-                for (influence, z) in tally.influences.iter_mut().zip(&sampler.normals) {
-                    // From the first, so that a result that never moves has no share to give out.
-                    influence.add(*z, result - tally.results[0]);
+                tally.add(result, &sampler.normals);
+                if limit.allows(result) {
+                    tally.caveats.add(&model.report);
                 }
             }
-            Err(problem) => drop(tally.first_problem.get_or_insert(problem)),
+            Err(problem) => tally.refuse(problem),
         }
     }
-    match tally.first_problem {
-        Some(problem) if tally.results.is_empty() => Err(problem),
+    match tally.impossible.first {
+        Some(problem) if tally.impossible.count == samples => Err(problem),
         _ => Ok(tally),
     }
 }
 
-fn report_odds(failures: usize, invalid: usize, samples: usize, finding: &mut Finding) {
-    let Odds { probability, interval: [low, high], index } = Odds::new(failures, invalid, samples);
+fn report_odds(counts: Counts, finding: &mut Finding) {
+    let Counts { samples, failures, invalid, .. } = counts;
+    let Odds { probability, interval: [low, high], index } = Odds::new(counts);
     finding.give("failureProbability", probability);
     finding.give("isUpperBound", Value::Bool(failures == 0));
     finding.give("interval", Value::List(vec![low.into(), high.into()]));
@@ -159,22 +148,20 @@ fn report_odds(failures: usize, invalid: usize, samples: usize, finding: &mut Fi
     }
 }
 
-fn report_scatter(results: &mut [f64], output: &Output, limit: Limit, finding: &mut Finding) {
-    let values = percentiles(results, &PERCENTILES.map(|percent| percent / 100.0));
-    let keyed = PERCENTILES
-        .iter()
-        .zip(values.iter().copied())
-        .map(|(percent, value)| (format!("p{}", *percent as u8), value.into()));
+fn report_scatter(tally: &mut Tally, output: &Output, limit: Limit, finding: &mut Finding) {
+    let values = tally.percentiles(&PERCENTILES.map(|percent| percent / 100.0), limit);
+    let values = || PERCENTILES.iter().zip(values.iter().map(|value| value.map_or(Value::Null, Value::Number)));
+    let keyed = values().map(|(percent, value)| (format!("p{}", *percent as u8), value));
     finding.give("percentiles", Value::Map(keyed.collect()));
     let columns = [
         ("percent", t("Not exceeded by", "非超過確率").into(), Percent),
         ("value", output.label.into(), output.measure),
     ];
-    let rows =
-        PERCENTILES.iter().zip(values.iter().copied()).map(|(&percent, value)| vec![percent.into(), value.into()]);
+    let rows = values().map(|(&percent, value)| vec![percent.into(), value]);
     finding.list("percentiles", t("Percentiles", "パーセンタイル"), &columns, rows.collect());
 
-    let Some(page) = &mut finding.page else { return };
+    let results = &tally.results;
+    let Some(page) = finding.page.as_mut().filter(|_| !results.is_empty()) else { return };
     let mut plot =
         page.plot(Scale::linear(output.label, output.measure), Scale::linear(t("Samples", "標本数"), Ratio).from(0.0));
     let tail = results.len() / 500;

@@ -5,7 +5,7 @@ use super::roots::{Sample, scan, zeros};
 use super::{Finding, Spec, Subject};
 use crate::mechanics::numeric::extent;
 use crate::sheet::prelude::*;
-use crate::sheet::{Locale, Value, unusual};
+use crate::sheet::{Cause, Locale, Severity, Value, Verdict, unusual};
 use crate::units::plain;
 
 struct Goal {
@@ -34,8 +34,9 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
     let noise = if subject.calculator.heavy { 2e-3 } else { 1e-7 };
     let roots = zeros(&samples, noise * target.abs() + 1e-9 * (most - least).min(1.0), &mut excess);
     let distance = |x: f64| (x - goal.variable.present.unwrap_or(goal.range.0)).abs();
+    let collapse = nearest_collapse(&samples, &distance, &mut model);
     let Some(value) = roots.iter().copied().min_by(|a, b| distance(*a).total_cmp(&distance(*b))) else {
-        return Err(no_answer(&goal, &samples, &mut model, finding).into());
+        return Err(no_answer(&goal, &samples, collapse, &mut model, finding).into());
     };
 
     finding.give("value", value);
@@ -47,6 +48,7 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
     finding.give("side", if at_least { "at-least" } else { "at-most" });
     describe(&goal, value, (rounded, result), limit, finding);
     caution(&goal, &roots, rounded, &model, finding);
+    finding.notices.extend(collapse.map(|edge| Notice::caution("collapse-in-range", gives_way(&goal, edge))));
     if finding.page.is_some() {
         // The neighbourhood of the answer, since the whole range searched would flatten it.
         let (low, high) =
@@ -57,8 +59,31 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
     Ok(())
 }
 
+/// The last value with a result before the ground gives way.
+fn nearest_collapse(samples: &[Sample], distance: &dyn Fn(f64) -> f64, model: &mut Model) -> Option<f64> {
+    let edges = samples.windows(2).filter_map(|pair| match *pair {
+        [(inside, Some(_)), (outside, None)] | [(outside, None), (inside, Some(_))] => {
+            model.at(&[outside]).is_err_and(|problem| problem.cause == Cause::Collapse).then_some(inside)
+        }
+        _ => None,
+    });
+    edges.min_by(|a, b| distance(*a).total_cmp(&distance(*b)))
+}
+
+fn gives_way(goal: &Goal, edge: f64) -> Message {
+    t("The ground gives way once “{input}” passes {edge}.", "「{input}」が {edge} を境に、地盤が破壊します。")
+        .with("input", goal.variable.label())
+        .with("edge", goal.variable.number.measure.of(edge))
+}
+
 /// Says how near the target can be approached. The nearest is often an end of the range, and is never the answer.
-fn no_answer(goal: &Goal, samples: &[Sample], model: &mut Model, finding: &mut Finding) -> Problem {
+fn no_answer(
+    goal: &Goal,
+    samples: &[Sample],
+    collapse: Option<f64>,
+    model: &mut Model,
+    finding: &mut Finding,
+) -> Problem {
     let valid = || samples.iter().filter_map(|&(x, excess)| Some((x, excess?)));
     let Some((value, excess)) = valid().min_by(|a, b| a.1.abs().total_cmp(&b.1.abs())) else {
         return model.at(&[goal.range.0]).err().unwrap_or_else(|| Problem::required(goal.variable.field));
@@ -86,6 +111,10 @@ fn no_answer(goal: &Goal, samples: &[Sample], model: &mut Model, finding: &mut F
         .with("high", input(goal.range.1))
         .with("value", input(value))
         .with("best", goal.output.measure.of(goal.target + excess));
+    let message = match collapse {
+        Some(edge) => Text::neutral("{first} {then}").with("first", gives_way(goal, edge)).with("then", message),
+        None => message,
+    };
     Problem::new("target.value", code, message)
 }
 
@@ -145,10 +174,28 @@ fn caution(goal: &Goal, roots: &[f64], rounded: f64, model: &Model, finding: &mu
         finding.notices.push(Notice::caution("several-roots", message.with("all", &*all.join(", "))));
     }
     finding.notices.extend(unusual(field, number, rounded).map(|message| Notice::caution("unusual-input", message)));
-    for check in model.report.checks.iter().filter(|check| !check.passes()) {
-        let message = t("At this value the check on “{label}” fails.", "この値では「{label}」の照査を満たしません。");
-        finding.notices.push(Notice::caution("check-fails", message.with("label", check.label)));
+    for check in &model.report.checks {
+        let (code, message) = match check.verdict() {
+            Verdict::Pass => continue,
+            Verdict::Fail => (
+                "check-fails",
+                t("At this value the check on “{label}” fails.", "この値では「{label}」の照査を満たしません。"),
+            ),
+            Verdict::Undecided => (
+                "check-undecided",
+                t(
+                    "At this value the check on “{label}” is undecided.",
+                    "この値では「{label}」の照査は判定できません。",
+                ),
+            ),
+        };
+        finding.notices.push(Notice::caution(code, message.with("label", check.label)));
     }
+    for notice in model.report.notices.iter().filter(|notice| notice.severity == Severity::Caution) {
+        let message = t("At this value: {caution}", "この値のとき：{caution}").with("caution", notice.message.clone());
+        finding.notices.push(Notice::caution(notice.code, message));
+    }
+    finding.leaves_unchecked(model.report.unchecked);
 }
 
 fn draw(goal: &Goal, samples: &[Sample], answer: (f64, f64), finding: &mut Finding) {

@@ -1,19 +1,26 @@
 //! A design chart: a result over the range of one input or two.
 
+use super::caveats::Caveats;
 use super::model::{Model, Variable};
 use super::{Finding, Spec, Subject, ranking};
 use crate::mechanics::numeric::extent;
-use crate::sheet::Value;
 use crate::sheet::prelude::*;
+use crate::sheet::{self, Cause, Value};
 
 const PRESENT: Text = t("This design", "現在の設計");
 const FAILS: Text = t("Fails", "不適合");
+const COLLAPSES: Text = t("Ground gives way", "地盤が破壊");
+const UNDECIDED: Text = t("Undecided", "判定保留");
 const INVALID: Text = t("No result", "計算不可");
 
 #[derive(Clone, Copy, PartialEq)]
 enum Verdict {
     Passes,
+    /// There is a result, but nothing to judge it by.
+    Unjudged,
     Fails,
+    Collapses,
+    Undecided,
     Invalid,
 }
 
@@ -50,10 +57,14 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
         1 => vec![0.0],
         _ => range(1).map(|(low, high)| spaced(low, high, if is_family { 5 } else { count }))?.collect(),
     };
-    let mut nodes = Vec::new();
+    let (mut nodes, mut caveats) = (Vec::new(), Caveats::default());
     for point in ys.iter().flat_map(|&y| xs.iter().map(move |&x| [x, y])) {
         (subject.progress)(nodes.len() as f64 / (xs.len() * ys.len()) as f64);
-        nodes.push(judge(&mut model, point, limit));
+        let node = judge(&mut model, point, limit);
+        if node.1 == Verdict::Passes {
+            caveats.add(&model.report);
+        }
+        nodes.push(node);
     }
     if nodes.iter().all(|node| node.0.is_none()) {
         model.at(&[xs[0], ys[0]])?;
@@ -62,6 +73,7 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
     let present = present.and_then(|values| Some((model.at(&values).ok()?, values)));
     let sweep = Sweep { variables, output, xs, ys, nodes, limit };
     sweep.list(finding);
+    sweep.warn_of_collapse(finding);
     if let Some(page) = &mut finding.page {
         match sweep.variables.get(1) {
             Some(second) if !is_family => sweep.draw_contours(page, second, present.map(|(_, at)| (at[0], at[1]))),
@@ -69,14 +81,27 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
         }
     }
     ranking::run(subject, &record, output, finding);
+    caveats.report(finding);
     Ok(())
 }
 
-/// Against the limit, or else against the calculator's own checks.
+/// Against the limit, or else against the calculator's own checks. A collapse fails either.
 fn judge(model: &mut Model, point: [f64; 2], limit: Option<Limit>) -> (Option<f64>, Verdict) {
-    let Ok(result) = model.at(&point) else { return (None, Verdict::Invalid) };
-    let passes = limit.map_or_else(|| model.report.checks.iter().all(Check::passes), |limit| limit.allows(result));
-    (Some(result), if passes { Verdict::Passes } else { Verdict::Fails })
+    let result = match model.at(&point) {
+        Ok(result) => result,
+        Err(problem) if problem.cause == Cause::Collapse => return (None, Verdict::Collapses),
+        Err(_) => return (None, Verdict::Invalid),
+    };
+    let any_check = |verdict| model.report.checks.iter().any(|check| check.verdict() == verdict);
+    let verdict = match limit {
+        Some(limit) if limit.allows(result) => Verdict::Passes,
+        Some(_) => Verdict::Fails,
+        None if any_check(sheet::Verdict::Fail) => Verdict::Fails,
+        None if any_check(sheet::Verdict::Undecided) => Verdict::Undecided,
+        None if any_check(sheet::Verdict::Pass) => Verdict::Passes,
+        None => Verdict::Unjudged,
+    };
+    (Some(result), verdict)
 }
 
 /// The span that the nodes `first..=last` stand for: halfway to their neighbours.
@@ -98,14 +123,28 @@ impl Sweep {
         // Not under its own key, which an input may have too.
         columns.push(("result", self.output.label.into(), self.output.measure));
         columns.push(("passes", t("Verdict", "判定").into(), Ratio));
-        let is_judged = self.limit.is_some() || self.nodes.iter().any(|node| node.1 == Verdict::Fails);
         let row = |(index, &(result, verdict)): (usize, &(Option<f64>, Verdict))| {
             let point = [self.xs[index % self.xs.len()], self.ys[index / self.xs.len()]];
-            let passes = result.filter(|_| is_judged).map_or(Value::Null, |_| Value::Bool(verdict == Verdict::Passes));
+            let passes = match verdict {
+                Verdict::Passes => Value::Bool(true),
+                Verdict::Fails | Verdict::Collapses | Verdict::Undecided => Value::Bool(false),
+                Verdict::Unjudged | Verdict::Invalid => Value::Null,
+            };
             let cells = point.into_iter().take(self.variables.len()).map(Value::Number);
             cells.chain([result.map_or(Value::Null, Value::Number), passes]).collect()
         };
         finding.list("sweep", t("Values", "計算値"), &columns, self.nodes.iter().enumerate().map(row).collect());
+    }
+
+    fn warn_of_collapse(&self, finding: &mut Finding) {
+        let count = self.nodes.iter().filter(|node| node.1 == Verdict::Collapses).count();
+        if count > 0 {
+            let message = t(
+                "The ground gives way at {count} of the points. They fail, and have no result.",
+                "{count} 点で地盤が破壊します。これらの点は不適合で、計算値はありません。",
+            );
+            finding.notices.push(Notice::caution("collapse-in-range", message.with("count", count)));
+        }
     }
 
     fn shade(&self, plot: &mut Plot, row: &[(Option<f64>, Verdict)], shape: &dyn Fn(f64, f64) -> [(f64, f64); 4]) {
@@ -114,7 +153,9 @@ impl Sweep {
             let (left, right) = span(&self.xs, first, first + run.len() - 1);
             first += run.len();
             match run[0].1 {
-                Verdict::Passes => {}
+                Verdict::Passes | Verdict::Unjudged => {}
+                Verdict::Collapses => plot.guide(COLLAPSES, Pen::Hatched, Tone::Warning, shape(left, right)),
+                Verdict::Undecided => plot.guide(UNDECIDED, Pen::Tint, Tone::Muted, shape(left, right)),
                 Verdict::Fails => plot.guide(FAILS, Pen::Tint, Tone::Warning, shape(left, right)),
                 Verdict::Invalid => plot.guide(INVALID, Pen::Hatched, Tone::Concrete, shape(left, right)),
             }
@@ -130,8 +171,12 @@ impl Sweep {
             if second.is_none() {
                 self.shade(&mut plot, row, &Plot::vertical_band);
             } else {
-                let failing = nodes.iter().filter(|(_, node)| node.1 == Verdict::Fails).step_by(2);
-                plot.guide(FAILS, Pen::Crosses, Tone::Warning, failing.filter_map(|(x, node)| Some((*x, node.0?))));
+                for (verdict, name, tone) in
+                    [(Verdict::Fails, FAILS, Tone::Warning), (Verdict::Undecided, UNDECIDED, Tone::Muted)]
+                {
+                    let marked = nodes.iter().filter(|(_, node)| node.1 == verdict).step_by(2);
+                    plot.guide(name, Pen::Crosses, tone, marked.filter_map(|(x, node)| Some((*x, node.0?))));
+                }
             }
             for run in nodes.split(|(_, node)| node.0.is_none()).filter(|run| !run.is_empty()) {
                 let points = run.iter().filter_map(|(x, node)| Some((*x, node.0?)));

@@ -72,11 +72,18 @@ export interface Odds extends Findings {
   isUpperBound: boolean;
   interval: [number, number];
   reliabilityIndex: number;
-  percentiles: Record<"p1" | "p5" | "p10" | "p50" | "p90" | "p95" | "p99", number>;
+  /** Null where it falls among the `collapses` and `uncomputed`, which rank beyond the failing end. */
+  percentiles: Record<"p1" | "p5" | "p10" | "p50" | "p90" | "p95" | "p99", number | null>;
   /** By path, from 0 to 1. */
   shares: Record<string, number>;
   samples: number;
+  /** Beyond the limit, with the `collapses` and the `uncomputed`. */
   failures: number;
+  /** The ground gives way. */
+  collapses: number;
+  /** Possible, but the method gives no result. */
+  uncomputed: number;
+  /** Physically impossible, and left out. */
   invalid: number;
   seed: number;
 }
