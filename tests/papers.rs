@@ -165,3 +165,30 @@ fn suction_is_interpolated_in_both_density_and_water_content() {
     assert_near(at(&one_density, 1.5, 12.0).0, suction(1.5, 12.0), 1e-6);
     assert!(!at(&one_density, 1.5, 12.0).1 && at(&one_density, 1.55, 12.0).1);
 }
+
+#[test]
+fn columns_weaker_than_the_clay_are_pointed_out() {
+    let footing = example("deep-mixing", "field-footing");
+    assert!(!has_notice(&run("deep-mixing", &footing).unwrap(), "below-untreated"));
+    let weak = with(&footing, json!({ "strength": 500, "variation": 40, "clayStrength": 30 }));
+    assert_near(result("deep-mixing", &weak, "untreatedCapacity"), 5.52 * 30.0, 1e-12);
+    assert!(result("deep-mixing", &weak, "capacity") < 5.52 * 30.0);
+    assert!(has_notice(&run("deep-mixing", &weak).unwrap(), "below-untreated"));
+}
+
+#[test]
+fn columns_wider_than_their_footing_are_pointed_out() {
+    let strip = |width: f64| {
+        let changes = json!({ "improvementRatio": null, "columnCount": 5, "footingWidth": width });
+        run("deep-mixing", &with(&example("deep-mixing", "field-footing"), changes)).unwrap()
+    };
+    assert!(has_notice(&strip(0.6), "columns-do-not-fit") && !has_notice(&strip(1.2), "columns-do-not-fit"));
+}
+
+#[test]
+fn k0_after_dredging_is_said_to_hold_at_one_depth() {
+    let at =
+        |depth: f64| json!({ "frictionAngle": 30, "removedPressure": 60, "effectiveUnitWeight": 6, "depth": depth });
+    assert!(result("aged-k0", &at(2.0), "k0") > 1.5 * result("aged-k0", &at(10.0), "k0"));
+    assert!(has_notice(&run("aged-k0", &at(10.0)).unwrap(), "k0-at-one-depth"));
+}

@@ -69,4 +69,8 @@ impl ImprovedGround {
         self.column_factor * size_factor * self.strength / 2.0 * self.improvement_ratio
             + self.clay_factor * self.clay_strength * (1.0 - self.improvement_ratio)
     }
+
+    pub fn untreated_capacity(&self) -> f64 {
+        self.clay_factor * self.clay_strength
+    }
 }

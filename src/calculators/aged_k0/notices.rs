@@ -42,6 +42,16 @@ pub fn raise(soils: &[&Soil], report: &mut Report) {
         ),
     );
     raise(
+        Notice::caution,
+        "k0-at-one-depth",
+        |soil| soil.row.is_none() && soil.inputs.optional(&REMOVED_PRESSURE).is_some_and(|removed| removed > 0.0),
+        t(
+            "After unloading, K0 is greater nearer the surface. This value is for the depth entered, and is too low \
+             for the ground above it.",
+            "除荷後の K₀ は浅いほど大きくなります。この値は入力した深さのもので、それより浅い地盤には過小です。",
+        ),
+    );
+    raise(
         Notice::note,
         "no-aging",
         |soil| soil.estimated_aging < 1.0,

@@ -3,6 +3,7 @@
 mod drawings;
 mod examples;
 mod fields;
+mod notices;
 mod working;
 
 use std::f64::consts::PI;
@@ -27,6 +28,7 @@ pub static CALCULATOR: Calculator = Calculator {
         &ALLOWABLE,
         &CAPACITY,
         &SIZE_FACTOR,
+        &UNTREATED,
         &WITHOUT_SIZE,
         &COLUMN_STRENGTH,
         &AREA_RATIO,
@@ -76,6 +78,9 @@ static WITHOUT_SIZE: Output = Output::new(
     t("Capacity without the size effect", "寸法効果を無視した支持力"),
 )
 .more_is_safer();
+static UNTREATED: Output =
+    Output::new("untreatedCapacity", "q_c", Pressure, t("Capacity of the untreated clay", "無改良地盤の極限支持力"))
+        .more_is_safer();
 static COLUMN_STRENGTH: Output =
     Output::new("columnStrength", "q_u", Pressure, t("Strength of one column", "改良柱体1本の強さ")).more_is_safer();
 static AREA_RATIO: Output = Output::new("improvementRatio", "a_p", Percent, IMPROVEMENT_RATIO.label).more_is_safer();
@@ -138,27 +143,17 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     );
     report.result(&CAPACITY, ground.capacity(size_factor));
     report.result(&WITHOUT_SIZE, ground.capacity(1.0));
+    report.result(&UNTREATED, ground.untreated_capacity());
     report.result(&ALLOWABLE, allowable);
     if let Some(applied) = inputs.optional(&APPLIED_PRESSURE) {
         report.check("bearing", APPLIED_PRESSURE.label, Pressure.of(applied), Limit::AtMost(allowable));
+        report.leaves_unchecked(t(
+            "settlement, sliding, eccentric load, column bending and the ground below the columns",
+            "沈下、滑動、偏心荷重、柱体の曲げ、柱体下の地盤",
+        ));
     }
 
-    if ground.equivalent_diameter() > TESTED_DIAMETER || ground.column_length > TESTED_LENGTH {
-        let message = t(
-            "This is an extrapolation: the largest model was 0.21 m across and 0.42 m long. Here the columns keep \
-             {share} of the specimens' strength. A code's own strength reductions already cover part of that, so do \
-             not apply both in full.",
-            "外挿による値です。最大の模型は換算直径 0.21 m・長さ 0.42 m でした。ここでは柱体の強さを供試体の {share} \
-             としています。設計基準の強度低減にもこの効果の一部が含まれるため、重複して適用しないでください。",
-        );
-        report.notice(Notice::caution("beyond-tested-size", message.with("share", Percent.of(100.0 * size_factor))));
-    }
-    let message = t(
-        "A column factor of 2 is for no columns outside the footing. Settlement, sliding and the ground below the \
-         columns are not checked.",
-        "改良柱体の係数 2 は、載荷範囲外に柱体がない場合の値です。沈下・滑動・柱体下の地盤は照査していません。",
-    );
-    report.notice(Notice::note("bearing-only", message));
+    notices::raise(inputs, &ground, size_factor, report);
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
         working::write(page, inputs, modulus);

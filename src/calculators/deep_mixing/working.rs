@@ -15,5 +15,6 @@ pub fn write(page: &mut Explanation, inputs: &Record, modulus: f64) {
     page.heading(t("Bearing", "支持力"));
     page.result(&CAPACITY, "q = k_fp k_sp q_u0/2 a_p + k_f0 c_u (1 - a_p)").source(OKUHATA.equation("②"));
     page.result(&WITHOUT_SIZE, "q_0 = k_fp q_u0/2 a_p + k_f0 c_u (1 - a_p)");
+    page.result(&UNTREATED, "q_c = k_f0 c_u");
     page.result(&ALLOWABLE, "q_a = q/F_s").extension(t("a safety factor on the capacity", "極限支持力に対する安全率"));
 }

@@ -30,6 +30,7 @@ pub static CALCULATOR: Calculator = Calculator {
         &FREE_STANDING_HEIGHT,
         &SHEAR_STRENGTH,
         &UNTREATED_SHEAR_STRENGTH,
+        &FRICTION_USED,
     ],
     tables: &[],
     examples: &examples::ALL,
@@ -37,7 +38,7 @@ pub static CALCULATOR: Calculator = Calculator {
     links: &[Link {
         to: "earth-pressure",
         label: t("Use this cohesion behind the wall", "この粘着力を土圧の計算へ"),
-        sends: &[("cohesion", "layers.*.cohesion")],
+        sends: &[("cohesion", "layers.*.cohesion"), ("frictionAngle", "layers.*.frictionAngle")],
         sets: &[("layers.*.treated", "true"), ("layers.*.unconfinedStrength", "null")],
     }],
     design: Design::asking(&QUESTIONS),
@@ -88,6 +89,8 @@ static UNTREATED_SHEAR_STRENGTH: Output = Output::new(
     t("Shear strength if untreated", "未処理の場合のせん断強さ"),
 )
 .more_is_safer();
+/// The cohesion holds only with the angle that it was worked out from, so the two are sent together.
+static FRICTION_USED: Output = Output::new("frictionAngle", "φ", Angle, FRICTION_ANGLE.label).more_is_safer();
 
 struct Mix {
     trials: TrialMixes,
@@ -141,6 +144,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     report.result(&DOSE, mix.cement);
     report.result(&STRENGTH, mix.strength);
     report.result(&COHESION, mix.cohesion);
+    report.result(&FRICTION_USED, phi);
     report.result(&FREE_STANDING_HEIGHT, free_standing_height(mix.cohesion, phi, inputs.number(&UNIT_WEIGHT)));
 
     let tonnes_per_m3 = inputs.optional(&DRY_DENSITY).map(|density| density * mix.cement / (100.0 + mix.cement));
@@ -177,6 +181,11 @@ fn notices(cement: f64, report: &mut Report) {
     } else {
         Notice::note("cohesion-estimated", estimate)
     });
+    let message = t(
+        "Strengths are the means of the trial mixes, with no margin for scatter or for weaker mixing on site.",
+        "強さは配合試験の平均値で、ばらつきや現場での強度低下に対する余裕は含みません。",
+    );
+    report.notice(Notice::note("laboratory-mean", message));
     if cement > 10.0 {
         let message = t(
             "Above 10% cement the treated sand has not been shown to drain as it shears, which the method assumes.",
