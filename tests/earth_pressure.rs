@@ -40,3 +40,17 @@ fn a_submerged_top_layer_stands_by_its_submerged_weight() {
     assert_near(result("earth-pressure", &wall, "freeStandingHeight"), 4.0 * 25.0 / 10.0, 1e-12);
     assert!(has_notice(&run("earth-pressure", &wall).unwrap(), "free-standing-ignores-surcharge"));
 }
+
+#[test]
+fn the_clay_rule_says_when_it_governs_and_when_a_little_friction_escapes_it() {
+    let notices = |friction: f64, cohesion: f64| {
+        let layer = json!({ "thickness": 4, "unitWeight": 16, "frictionAngle": friction, "cohesion": cohesion });
+        let answer = run("earth-pressure", &json!({ "surcharge": 20, "layers": [layer] })).unwrap();
+        ["kc-governs", "kc-not-applied"].map(|code| has_notice(&answer, code))
+    };
+    // Kc governs where σ + q < 4 c.
+    assert_eq!(notices(0.0, 5.1), [true, false]);
+    assert_eq!(notices(0.0, 4.9), [false, false]);
+    assert_eq!(notices(2.0, 30.0), [false, true]);
+    assert_eq!(notices(30.0, 30.0), [false, false]);
+}

@@ -15,6 +15,7 @@ pub mod oedometer;
 pub mod packed_pile;
 pub mod phases;
 pub mod root_time;
+pub mod second_plane;
 pub mod size_effect;
 pub mod statistics;
 pub mod strength;

@@ -1,7 +1,8 @@
 //! Earth pressure on a wall behind layered ground. Equations are those of Zen et al. (1993).
 
-use super::active_wedge::{Geometry, Wedge};
+use super::active_wedge::{Critical, Geometry, Wedge};
 use super::numeric::{area_and_moment, cos, root};
+use super::second_plane::SecondPlane;
 use super::strength::{Strength, active_coefficient, passive_coefficient};
 
 #[derive(Clone, Copy, Debug)]
@@ -64,6 +65,8 @@ pub struct Slice {
     pub law: Law,
     /// The share of the vertical stress below which the pressure does not fall: Kc in clay, otherwise zero.
     pub floor: f64,
+    /// Whether the soil slips on a second plane anywhere in the slice.
+    pub has_second_plane: bool,
     surcharge: f64,
 }
 
@@ -89,10 +92,35 @@ impl Slice {
             Law::Straight { coefficient, surcharge_share, offset } => {
                 coefficient * (self.stress(depth) + surcharge_share * self.surcharge) + offset
             }
-            Law::Wedge(wedge) => {
-                wedge.critical(self.load(&wedge, depth)).map_or(f64::NAN, |critical| critical.pressure)
-            }
+            Law::Wedge(_) => self.critical(depth).map_or(f64::NAN, |critical| critical.pressure),
         }
+    }
+
+    pub fn second_plane(&self, depth: f64) -> Option<SecondPlane> {
+        match self.law {
+            Law::Wedge(wedge) if self.has_second_plane => SecondPlane::behind(&wedge, self.load(&wedge, depth)),
+            _ => None,
+        }
+    }
+
+    /// Coulomb's wedge, with the wall friction that is used at `depth`.
+    pub fn wedge(&self, depth: f64) -> Option<Wedge> {
+        let Law::Wedge(wedge) = self.law else { return None };
+        Some(self.second_plane(depth).map_or(wedge, |plane| plane.mobilised(wedge)))
+    }
+
+    fn critical(&self, depth: f64) -> Option<Critical> {
+        self.wedge(depth).and_then(|wedge| wedge.critical(self.load(&wedge, depth)))
+    }
+
+    /// The share of the pressure that is horizontal.
+    pub fn horizontal_share(&self, depth: f64) -> f64 {
+        self.wedge(depth).map_or(1.0, |wedge| cos(wedge.geometry.wall_friction + wedge.geometry.wall_batter))
+    }
+
+    /// Whether the pressure is the floor's and not the formula's.
+    pub fn is_on_floor(&self, depth: f64) -> bool {
+        self.floor > 0.0 && self.least_pressure(depth) > self.unbounded_pressure(depth) + 1e-9
     }
 
     pub fn least_pressure(&self, depth: f64) -> f64 {
@@ -135,6 +163,8 @@ pub struct Stretch {
     pub thrust: f64,
     /// About the wall's base.
     pub moment: f64,
+    pub horizontal_thrust: f64,
+    pub horizontal_moment: f64,
 }
 
 #[derive(Clone, Debug)]
@@ -152,8 +182,20 @@ impl Pressures {
         self.stretches.iter().take_while(|stretch| stretch.thrust == 0.0).last().map_or(0.0, |stretch| stretch.bottom)
     }
 
+    pub fn horizontal_thrust(&self) -> f64 {
+        self.stretches.iter().map(|stretch| stretch.horizontal_thrust).sum()
+    }
+
+    pub fn horizontal_moment(&self) -> f64 {
+        self.stretches.iter().map(|stretch| stretch.horizontal_moment).sum()
+    }
+
+    pub fn has_second_plane(&self) -> bool {
+        self.slices.iter().any(|slice| slice.has_second_plane)
+    }
+
     pub fn thrust_height(&self) -> Option<f64> {
-        (self.thrust > 0.0).then(|| self.moment / self.thrust)
+        (self.thrust > 0.0).then(|| self.horizontal_moment() / self.horizontal_thrust())
     }
 }
 
@@ -177,16 +219,10 @@ impl Wall {
         self.water_pressure(self.height()).powi(2) / (2.0 * self.water_unit_weight)
     }
 
-    /// The share of the thrust that is horizontal.
-    pub fn horizontal_share(&self) -> f64 {
-        let geometry = self.method.geometry();
-        cos(geometry.wall_friction + geometry.wall_batter)
-    }
-
     /// The critical plane at `depth`, from the horizontal. Active methods only.
     pub fn slip_angle(&self, slice: &Slice, depth: f64) -> Option<f64> {
         match slice.law {
-            Law::Wedge(wedge) => wedge.critical(slice.load(&wedge, depth)).map(|critical| critical.slip_angle),
+            Law::Wedge(_) => slice.critical(depth).map(|critical| critical.slip_angle),
             Law::Straight { .. } => {
                 self.method.is_active().then(|| 45.0 + self.layers[slice.layer].friction_angle / 2.0)
             }
@@ -213,7 +249,21 @@ impl Wall {
                 } else {
                     area_and_moment(top, bottom, &|depth| slice.pressure(depth))
                 };
-                stretches.push(Stretch { slice: index, top, bottom, thrust, moment: thrust * height - about_top });
+                let (across, across_about_top) = if thrust > 0.0 && slice.has_second_plane && !slice.is_straight() {
+                    area_and_moment(top, bottom, &|depth| slice.pressure(depth) * slice.horizontal_share(depth))
+                } else {
+                    let share = slice.horizontal_share(bottom);
+                    (share * thrust, share * about_top)
+                };
+                stretches.push(Stretch {
+                    slice: index,
+                    top,
+                    bottom,
+                    thrust,
+                    moment: thrust * height - about_top,
+                    horizontal_thrust: across,
+                    horizontal_moment: across * height - across_about_top,
+                });
                 top = bottom;
             }
         }
@@ -236,10 +286,23 @@ impl Wall {
                 let floor =
                     if self.method.is_active() && layer.friction_angle == 0.0 { self.clay_coefficient } else { 0.0 };
                 let surcharge = self.surcharge;
-                let slice =
-                    Slice { layer: index, top, bottom, submerged, unit_weight, top_stress, law, floor, surcharge };
+                let mut slice = Slice {
+                    layer: index,
+                    top,
+                    bottom,
+                    submerged,
+                    unit_weight,
+                    top_stress,
+                    law,
+                    floor,
+                    has_second_plane: true,
+                    surcharge,
+                };
+                // Without cohesion the mechanism is the same at every depth. With it, it changes once.
+                let ends = if slice.is_straight() { &[bottom][..] } else { &[top, bottom] };
+                slice.has_second_plane = ends.iter().any(|&depth| slice.second_plane(depth).is_some());
                 // Ground that stands under the slice's greatest load stands under less.
-                if matches!(law, Law::Wedge(wedge) if wedge.critical(slice.load(&wedge, bottom)).is_none()) {
+                if matches!(law, Law::Wedge(_)) && slice.critical(bottom).is_none() {
                     return Err(CannotStand { layer: index });
                 }
                 (top, top_stress) = (bottom, slice.stress(bottom));

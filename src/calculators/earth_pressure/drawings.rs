@@ -68,6 +68,7 @@ pub fn section(page: &mut Explanation, Analysis { wall, pressures, .. }: &Analys
     resultant(&mut plot, &outline, wall, pressures);
     loads(&mut plot, &outline, wall);
     failure(&mut plot, &outline, wall, pressures);
+    second_plane(&mut plot, &outline, pressures);
     for (name, at) in names {
         plot.label(name, at, Align::Left, Tone::Ink);
     }
@@ -80,7 +81,11 @@ pub fn section(page: &mut Explanation, Analysis { wall, pressures, .. }: &Analys
 
 fn resultant(plot: &mut Plot, outline: &Outline, wall: &Wall, pressures: &Pressures) {
     let Some(above_base) = pressures.thrust_height() else { return };
-    let tilt = wall.method.geometry().wall_friction + outline.batter;
+    let tilt = if pressures.has_second_plane() {
+        (pressures.horizontal_thrust() / pressures.thrust).acos().to_degrees()
+    } else {
+        wall.method.geometry().wall_friction + outline.batter
+    };
     let (tip, length) = (outline.on_wall(outline.height - above_base), 0.3 * outline.height);
     let tail = (tip.0 + length * cos(tilt), tip.1 - length * sin(tilt));
     plot.draw(Pen::Arrow, Tone::Accent, [tail, tip]);
@@ -141,6 +146,22 @@ fn failure(plot: &mut Plot, outline: &Outline, wall: &Wall, pressures: &Pressure
         let mouth = outline.on_boundary(0.0, end.0);
         plot.guide(t("Tension crack", "引張亀裂"), Pen::Bold, Tone::Warning, [mouth, end]);
         plot.label(Length.of(crack), (end.0, mouth.1.midpoint(end.1)), Align::Right, Tone::Warning);
+    }
+}
+
+/// Up from the foot of each run of slices in which the soil moves with the wall.
+fn second_plane(plot: &mut Plot, outline: &Outline, pressures: &Pressures) {
+    for run in pressures.slices.split(|slice| !slice.has_second_plane).filter(|run| !run.is_empty()) {
+        let mut end = outline.on_wall(run[run.len() - 1].bottom);
+        let mut path = vec![end];
+        for slice in run.iter().rev() {
+            let Some(plane) = slice.second_plane(slice.bottom).or(slice.second_plane(slice.top)) else { break };
+            let gap = end.1 - outline.on_boundary(slice.top, end.0).1;
+            let length = (gap * cos(outline.slope) / cos(plane.batter - outline.slope)).min(2.0 * outline.reach);
+            end = (end.0 - length * sin(plane.batter), end.1 - length * cos(plane.batter));
+            path.push(end);
+        }
+        plot.guide(t("Second slip plane", "第2すべり面"), Pen::Dotted, Tone::Warning, path);
     }
 }
 

@@ -4,6 +4,7 @@ mod drawings;
 mod examples;
 mod fields;
 mod notices;
+mod second_plane;
 mod working;
 
 use fields::*;
@@ -14,6 +15,7 @@ use crate::mechanics::active_wedge::Geometry;
 use crate::mechanics::numeric::cos;
 use crate::mechanics::strength::{Strength, at_rest_coefficient, free_standing_height};
 use crate::mechanics::wall::{CannotStand, Layer, Method, Pressures, SAME_DEPTH, Wall};
+use crate::sheet::Cause;
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -234,8 +236,8 @@ fn record(analysis: &Analysis, report: &mut Report) {
     let [first, last] = [0, pressures.slices.len() - 1].map(|index| &pressures.slices[index]);
     report.result(&THRUST, pressures.thrust);
     report.result(&THRUST_HEIGHT, pressures.thrust_height());
-    report.result(&HORIZONTAL_THRUST, pressures.thrust * wall.horizontal_share());
-    report.result(&MOMENT, pressures.moment * wall.horizontal_share());
+    report.result(&HORIZONTAL_THRUST, pressures.horizontal_thrust());
+    report.result(&MOMENT, pressures.horizontal_moment());
     report.result(&BASE_PRESSURE, last.pressure(last.bottom) * cos(wall.method.geometry().wall_batter));
     report.result(&WATER_THRUST, wall.water_thrust());
     report.result(&CRACK_DEPTH, wall.method.is_active().then(|| pressures.crack_depth()));
@@ -292,5 +294,5 @@ fn cannot_stand(wall: &Wall, failure: CannotStand) -> Problem {
             failure,
         ),
     };
-    Problem::at(field, "cannot-stand", message.with("layer", failure.layer + 1))
+    Problem::at(field, "cannot-stand", message.with("layer", failure.layer + 1)).because(Cause::Collapse)
 }

@@ -1,5 +1,6 @@
 use super::{Analysis, FREE_STANDING_HEIGHT};
-use crate::mechanics::wall::{Layer, Method};
+use crate::mechanics::strength::active_coefficient;
+use crate::mechanics::wall::{Layer, Method, Slice, Stretch};
 use crate::sheet::prelude::*;
 
 /// 0.1 kgf/cm²: up to here the measured thrust agreed with Rankine's.
@@ -9,7 +10,46 @@ const TESTED_STRENGTH: f64 = 92.2;
 
 pub fn raise(analysis: &Analysis, report: &mut Report) {
     treatment(analysis, report);
+    clay(analysis, report);
     limits_of_method(analysis, report);
+}
+
+fn clay(Analysis { wall, pressures, .. }: &Analysis, report: &mut Report) {
+    let slice = |stretch: &Stretch| &pressures.slices[stretch.slice];
+    let mut governed = pressures.stretches.iter().filter(|s| slice(s).is_on_floor(s.top.midpoint(s.bottom))).peekable();
+    if let Some(layer) = governed.peek().map(|first| slice(first).layer) {
+        let share = governed.map(|stretch| stretch.thrust).sum::<f64>() / pressures.thrust;
+        let message = t(
+            "The least pressure in clay, Kc (σ + q), gives {share} of the thrust, starting in layer {layer}. Where it \
+             governs, more cohesion does not lower the pressure.",
+            "土圧合力の {share} は粘土の下限値 Kc (σ + q) で決まっています（第{layer}層から）。\
+             その範囲では粘着力を増やしても土圧は減りません。",
+        );
+        report.notice(Notice::note(
+            "kc-governs",
+            message.with("share", Percent.of(100.0 * share)).with("layer", layer + 1),
+        ));
+    }
+    // Friction too slight to bring the pressure under Kc by itself still switches the rule off.
+    let escapes = |slice: &&Slice| {
+        let layer = &wall.layers[slice.layer];
+        let is_under = |depth| slice.pressure(depth) < wall.clay_coefficient * (slice.stress(depth) + wall.surcharge);
+        !layer.treated
+            && layer.strength.cohesion > 0.0
+            && layer.friction_angle > 0.0
+            && active_coefficient(layer.friction_angle) > wall.clay_coefficient
+            && wall.clay_coefficient > 0.0
+            && is_under(slice.top.midpoint(slice.bottom))
+    };
+    if let Some(slice) = pressures.slices.iter().filter(|_| wall.method.is_active()).find(escapes) {
+        let message = t(
+            "Layer {layer} presses less than Kc (σ + q), which is the least for clay only where φ is 0. If it is \
+             undrained clay, enter φ = 0.",
+            "第{layer}層の土圧は Kc (σ + q) を下回っています。この下限は φ = 0 の層にだけ適用します。\
+             非排水の粘土では φ = 0 としてください。",
+        );
+        report.notice(Notice::caution("kc-not-applied", message.with("layer", slice.layer + 1)));
+    }
 }
 
 fn treatment(analysis: &Analysis, report: &mut Report) {
@@ -101,6 +141,15 @@ fn limits_of_method(Analysis { wall, pressures, .. }: &Analysis, report: &mut Re
                  動水圧、液状化は含みません。",
             );
             report.notice(Notice::note("seismic-extension", message));
+        }
+        if pressures.has_second_plane() {
+            let message = t(
+                "The back is so flat and rough that soil moves with the wall, and slips on a second plane. The \
+                 thrust includes that soil's weight and inertia, and uses only part of the wall friction.",
+                "壁背面が緩く粗いため、背面上の土は壁と一体に動き、第2すべり面が生じます。\
+                 土圧合力はその土の重量と慣性力を含み、壁面摩擦は一部だけ発揮されます。",
+            );
+            report.notice(Notice::note("second-slip-plane", message));
         }
         if let Some(index) = wall.layers.iter().position(|layer| layer.friction_angle < geometry.wall_friction) {
             let message = t(

@@ -106,7 +106,9 @@ fn overburden(page: &mut Explanation, wall: &Wall, slice: &Slice) {
                 "水中では、層中央の全応力と有効応力の比を乗じた見かけの震度を用います。",
             ));
         }
-    } else if let Some(critical) = wedge.critical(wedge.geometry.load(1.0, 0.0)).filter(|_| is_classical(&wedge)) {
+    } else if let Some(critical) = wedge.critical(wedge.geometry.load(1.0, 0.0)).filter(|_| is_classical(slice, &wedge))
+    {
+        page.define("δ", Angle.of(wedge.geometry.wall_friction));
         let printed = t(
             "The paper prints φ for ψ in several places, and has a wrong sign in eq. 7.",
             "論文の式は数か所で ψ が φ と印刷され、式(7)には符号の誤りもあります。",
@@ -134,8 +136,11 @@ fn overburden(page: &mut Explanation, wall: &Wall, slice: &Slice) {
 }
 
 /// Whether the paper's eqs. 5 to 7 apply as they stand.
-fn is_classical(wedge: &Wedge) -> bool {
-    wedge.cohesion == 0.0 && wedge.seismic_angle == 0.0 && wedge.friction_angle < 90.0 + wedge.geometry.wall_batter
+fn is_classical(slice: &Slice, wedge: &Wedge) -> bool {
+    !slice.has_second_plane
+        && wedge.cohesion == 0.0
+        && wedge.seismic_angle == 0.0
+        && wedge.friction_angle < 90.0 + wedge.geometry.wall_batter
 }
 
 fn pressure(page: &mut Explanation, wall: &Wall, slice: &Slice, depth: f64) {
@@ -143,11 +148,11 @@ fn pressure(page: &mut Explanation, wall: &Wall, slice: &Slice, depth: f64) {
     let (value, layer) = (Pressure.of(slice.pressure(depth)), &wall.layers[slice.layer]);
     let clay = slice.floor > 0.0;
     let (formula, equation) = match (slice.law, wall.method) {
-        (Law::Wedge(wedge), _) if is_classical(&wedge) && clay => {
+        (Law::Wedge(wedge), _) if is_classical(slice, &wedge) && clay => {
             ("p = max(K_a (σ + q cos(ψ)/cos(ψ - β)), K_c (σ + q))", "5, 10")
         }
-        (Law::Wedge(wedge), _) if is_classical(&wedge) => ("p = K_a (σ + q cos(ψ)/cos(ψ - β))", "5"),
-        (Law::Wedge(wedge), _) => return wedge_pressure(page, slice, &wedge, depth, title),
+        (Law::Wedge(wedge), _) if is_classical(slice, &wedge) => ("p = K_a (σ + q cos(ψ)/cos(ψ - β))", "5"),
+        (Law::Wedge(_), _) => return wedge_pressure(page, wall, slice, depth, title),
         (_, Method::Passive) => {
             page.step(title, "p = K_p (σ + q) + 2 c sqrt(K_p)", value).extension(t("Rankine", "ランキン式"));
             return;
@@ -161,11 +166,13 @@ fn pressure(page: &mut Explanation, wall: &Wall, slice: &Slice, depth: f64) {
     page.step(title, formula, value).source(ZEN.equation(equation));
 }
 
-fn wedge_pressure(page: &mut Explanation, slice: &Slice, wedge: &Wedge, depth: f64, title: Message) {
-    let (load, at) = (slice.load(wedge, depth), Length.of(depth));
+fn wedge_pressure(page: &mut Explanation, wall: &Wall, slice: &Slice, depth: f64, title: Message) {
+    let Some(wedge) = slice.wedge(depth) else { return };
+    let (load, at) = (slice.load(&wedge, depth), Length.of(depth));
     let Some(critical) = wedge.critical(load) else { return };
     let load_title = t("Load on the wedge at {depth}", "深さ {depth} でくさびに作用する荷重").with("depth", at);
     page.step(load_title, "W = σ cos(ψ - β)/cos(ψ) + q", Pressure.of(load)).extension(WEDGE);
+    second_plane::friction(page, wall, slice, depth);
     let angle_title =
         t("Slip angle that gives the greatest pressure at {depth}", "深さ {depth} で土圧が最大となる崩壊角");
     page.found(angle_title.with("depth", at), "ζ", Angle.of(critical.slip_angle));
@@ -225,7 +232,9 @@ fn totals(page: &mut Explanation, analysis: &Analysis) {
     let loaded = || pressures.stretches.iter().filter(|stretch| stretch.thrust > 0.0);
     let thrusts = loaded().map(|stretch| vec![LineForce.of(stretch.thrust)]);
     page.sum(THRUST.label, "P = Σ P_i", thrusts, LineForce.of(pressures.thrust));
-    if pressures.thrust > 0.0 {
+    if pressures.has_second_plane() {
+        second_plane::resolve(page, pressures);
+    } else if pressures.thrust > 0.0 {
         let moments =
             loaded().map(|stretch| vec![LineForce.of(stretch.thrust), Length.of(stretch.moment / stretch.thrust)]);
         page.sum(
@@ -237,9 +246,11 @@ fn totals(page: &mut Explanation, analysis: &Analysis) {
         page.result(&THRUST_HEIGHT, "y = M_P/P");
     }
     if matches!(wall.method, Method::Coulomb { .. }) {
-        page.result(&HORIZONTAL_THRUST, "P_h = P cos(δ + ψ)");
-        page.define("M_P", LineMoment.of(pressures.moment));
-        page.result(&MOMENT, "M = M_P cos(δ + ψ)");
+        if !pressures.has_second_plane() {
+            page.result(&HORIZONTAL_THRUST, "P_h = P cos(δ + ψ)");
+            page.define("M_P", LineMoment.of(pressures.moment));
+            page.result(&MOMENT, "M = M_P cos(δ + ψ)");
+        }
         page.result(&BASE_PRESSURE, "p_b = p_base cos(ψ)").source(ZEN.equation("5")).note(t(
             "Per unit of the wall's face. The pressures above are per unit of depth.",
             "壁面の単位面積当たりの値です。上の各土圧強度は鉛直深さ当たりの値です。",
