@@ -54,3 +54,13 @@ fn the_clay_rule_says_when_it_governs_and_when_a_little_friction_escapes_it() {
     assert_eq!(notices(2.0, 30.0), [false, true]);
     assert_eq!(notices(30.0, 30.0), [false, false]);
 }
+
+#[test]
+fn sand_that_falls_away_steeper_than_it_can_stand_is_pointed_out() {
+    let is_told = |slope: f64| {
+        let layer = json!({ "thickness": 5, "unitWeight": 18, "frictionAngle": 30 });
+        let wall = json!({ "method": "coulomb", "groundSlope": slope, "layers": [layer] });
+        has_notice(&run("earth-pressure", &wall).unwrap(), "slope-falls-too-steeply")
+    };
+    assert!(is_told(-31.0) && !is_told(-30.0));
+}

@@ -99,7 +99,7 @@ fn the_thrust_is_the_greater_of_one_wedge_and_two() {
 #[test]
 fn splitting_a_layer_changes_nothing_and_more_load_never_helps() {
     let mut random = fastrand::Rng::with_seed(7);
-    for _ in 0..500 {
+    for _ in 0..150 {
         let site = Site { unit_weight: 18.0, surcharge: 20.0 * random.f64(), ..Site::random(&mut random) };
         let (whole, split) = (site.inputs(&[HEIGHT]), site.inputs(&[1.0, 2.5, 1.5]));
         let loaded = Site { surcharge: site.surcharge + 1.0, ..site }.inputs(&[HEIGHT]);

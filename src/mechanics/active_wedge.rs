@@ -41,42 +41,50 @@ impl Geometry {
 impl Wedge {
     /// `None` where the pressure has no greatest value, because the ground cannot stand.
     pub fn critical(&self, load: f64) -> Option<Critical> {
+        self.against_load()(load)
+    }
+
+    /// The same for many loads, with the angles worked out once.
+    pub fn against_load(&self) -> impl Fn(f64) -> Option<Critical> + use<> {
         let Geometry { wall_friction: delta, wall_batter: psi, ground_slope: beta } = self.geometry;
         let (phi, theta) = (self.friction_angle, self.seismic_angle);
         let (a, b, big_a) = (beta - psi, beta - phi + theta, phi + delta + psi - beta);
         let (sin_a, cos_a) = (sin(big_a), cos(big_a));
+        let (cos_theta, cos_psi, bond) = (cos(theta), cos(psi), self.cohesion * cos(a) * cos(phi));
+        let [w2, w1, w0] = [cos(a) * sin(b), cos(a + b), -sin(a) * cos(b)];
+        let w_pole = -sin(phi + delta) * cos(delta + psi + theta);
 
-        // A trace of load and of cohesion takes the limit where the maximum is flat: at an unloaded surface, in a
-        // fluid, or on ground exactly at its angle of repose.
-        let weight = load.max(1e-100) / cos(theta);
-        let resistance = (self.cohesion * cos(a) * cos(phi)).max(1e-15 * weight);
-        let n2 = weight * cos(a) * sin(b) - resistance;
-        let n1 = weight * cos(a + b);
-        let n0 = -weight * sin(a) * cos(b) - resistance;
-        if n2 >= 0.0 {
-            return None;
+        move |load| {
+            // A trace of load and of cohesion takes the limit where the maximum is flat: at an unloaded surface, in a
+            // fluid, or on ground exactly at its angle of repose.
+            let weight = load.max(1e-100) / cos_theta;
+            let resistance = bond.max(1e-15 * weight);
+            let (n2, n1, n0) = (weight * w2 - resistance, weight * w1, weight * w0 - resistance);
+            if n2 >= 0.0 {
+                return None;
+            }
+            // The denominator at the maximum, from the numerator's value where the denominator vanishes.
+            let at_pole = weight * w_pole - resistance;
+            if at_pole > 0.0 {
+                return None;
+            }
+            let denominator = (at_pole / n2).sqrt();
+            let u = if sin_a > 0.0 {
+                (n0 * cos_a - n1 * sin_a) / (n2 * (denominator + sin_a))
+            } else {
+                (denominator - sin_a) / cos_a
+            };
+            // At a maximum the ratio equals the ratio of the derivatives, which survives a vanishing denominator.
+            let ratio =
+                if denominator > 1e-3 { ((n2 * u + n1) * u + n0) / denominator } else { (2.0 * n2 * u + n1) / cos_a };
+            let slip_angle = beta + 1_f64.atan2(u).to_degrees();
+            // Past the wall's back there is no wedge, as under an overhang flatter than the friction angle.
+            Some(if slip_angle > 90.0 + psi {
+                Critical { pressure: ratio.min(0.0), slip_angle: 90.0 + psi }
+            } else {
+                Critical { pressure: ratio / cos_psi, slip_angle }
+            })
         }
-        // The denominator at the maximum, from the numerator's value where the denominator vanishes.
-        let at_pole = -weight * sin(phi + delta) * cos(delta + psi + theta) - resistance;
-        if at_pole > 0.0 {
-            return None;
-        }
-        let denominator = (at_pole / n2).sqrt();
-        let u = if sin_a > 0.0 {
-            (n0 * cos_a - n1 * sin_a) / (n2 * (denominator + sin_a))
-        } else {
-            (denominator - sin_a) / cos_a
-        };
-        // At a maximum the ratio equals the ratio of the derivatives, which survives a vanishing denominator.
-        let ratio =
-            if denominator > 1e-3 { ((n2 * u + n1) * u + n0) / denominator } else { (2.0 * n2 * u + n1) / cos_a };
-        let slip_angle = beta + 1_f64.atan2(u).to_degrees();
-        // Past the wall's back there is no wedge, as under an overhang flatter than the friction angle.
-        Some(if slip_angle > 90.0 + psi {
-            Critical { pressure: ratio.min(0.0), slip_angle: 90.0 + psi }
-        } else {
-            Critical { pressure: ratio / cos(psi), slip_angle }
-        })
     }
 }
 

@@ -140,6 +140,32 @@ impl Slice {
         !matches!(self.law, Law::Wedge(wedge) if wedge.cohesion > 0.0)
     }
 
+    /// The area of a curved pressure, and its moment about the top of the wall.
+    fn integrate(&self, top: f64, bottom: f64) -> (f64, f64) {
+        match self.law {
+            Law::Wedge(wedge) if !self.has_second_plane => {
+                let critical = wedge.against_load();
+                let pressure =
+                    |depth| critical(self.load(&wedge, depth)).map_or(f64::NAN, |critical| critical.pressure);
+                area_and_moment(top, bottom, &|depth| pressure(depth).max(self.least_pressure(depth)))
+            }
+            _ => area_and_moment(top, bottom, &|depth| self.pressure(depth)),
+        }
+    }
+
+    /// Without cohesion the mechanism is the same at every depth. With it, it changes once, unless the wall is
+    /// rougher than the soil.
+    fn finds_second_plane(&self) -> bool {
+        let Law::Wedge(wedge) = self.law else { return false };
+        let steps = match wedge.geometry.wall_friction {
+            _ if wedge.cohesion == 0.0 => 0,
+            friction if friction <= wedge.friction_angle => 1,
+            _ => 32,
+        };
+        let depth = |step| self.bottom - (self.bottom - self.top) * f64::from(step) / f64::from(steps.max(1));
+        (0..=steps).any(|step| SecondPlane::behind(&wedge, self.load(&wedge, depth(step))).is_some())
+    }
+
     /// The depth at which the formula crosses its floor: the foot of a crack, or where eq. 9 overtakes eq. 10.
     fn kink(&self) -> Option<f64> {
         let excess = |depth| self.unbounded_pressure(depth) - self.least_pressure(depth);
@@ -247,7 +273,7 @@ impl Wall {
                         sixth * (upper * (2.0 * top + bottom) + lower * (top + 2.0 * bottom)),
                     )
                 } else {
-                    area_and_moment(top, bottom, &|depth| slice.pressure(depth))
+                    slice.integrate(top, bottom)
                 };
                 let (across, across_about_top) = if thrust > 0.0 && slice.has_second_plane && !slice.is_straight() {
                     area_and_moment(top, bottom, &|depth| slice.pressure(depth) * slice.horizontal_share(depth))
@@ -295,12 +321,10 @@ impl Wall {
                     top_stress,
                     law,
                     floor,
-                    has_second_plane: true,
+                    has_second_plane: false,
                     surcharge,
                 };
-                // Without cohesion the mechanism is the same at every depth. With it, it changes once.
-                let ends = if slice.is_straight() { &[bottom][..] } else { &[top, bottom] };
-                slice.has_second_plane = ends.iter().any(|&depth| slice.second_plane(depth).is_some());
+                slice.has_second_plane = slice.finds_second_plane();
                 // Ground that stands under the slice's greatest load stands under less.
                 if matches!(law, Law::Wedge(_)) && slice.critical(bottom).is_none() {
                     return Err(CannotStand { layer: index });

@@ -1,4 +1,5 @@
 use super::{Analysis, FREE_STANDING_HEIGHT};
+use crate::mechanics::numeric::{cos, sin, tan};
 use crate::mechanics::strength::active_coefficient;
 use crate::mechanics::wall::{Layer, Method, Slice, Stretch};
 use crate::sheet::prelude::*;
@@ -141,6 +142,20 @@ fn limits_of_method(Analysis { wall, pressures, .. }: &Analysis, report: &mut Re
                  動水圧、液状化は含みません。",
             );
             report.notice(Notice::note("seismic-extension", message));
+        }
+        // Ground that slides away from the wall puts no bound on the wedge, so it is not refused as rising ground is.
+        let slides_away = |slice: &&Slice| {
+            let (layer, fall) = (&wall.layers[slice.layer], -geometry.ground_slope);
+            let load = geometry.load(slice.stress(slice.bottom), wall.surcharge);
+            load * (sin(fall) - cos(fall) * tan(layer.friction_angle)) > layer.strength.cohesion + 1e-9
+        };
+        if let Some(slice) = pressures.slices.iter().filter(|_| geometry.ground_slope < 0.0).find(slides_away) {
+            let message = t(
+                "Layer {layer} cannot stand on ground that falls this steeply, so do not rely on the low thrust. \
+                 Flatten the slope.",
+                "この下り勾配では第{layer}層が安定しないため、この小さな土圧は設計に使えません。勾配を緩くしてください。",
+            );
+            report.notice(Notice::caution("slope-falls-too-steeply", message.with("layer", slice.layer + 1)));
         }
         if pressures.has_second_plane() {
             let message = t(
