@@ -133,6 +133,7 @@ fn a_sudden_load_that_the_clay_cannot_bear_fails_in_both_calculators() {
         let closed = run("sand-drain", &with(&cell, json!({ "load": load, "undrainedStrength": 15 }))).unwrap();
         for answer in [closed, ground(&with(&layers, json!({ "loads": loads(&[(0.0, load)]) })))] {
             assert_eq!((bears(&answer), has_notice(&answer, "bearing-failure")), (stands, !stands));
+            assert!(answer.checks.iter().all(|check| check.passes == stands));
             assert_eq!(has_notice(&answer, "narrow-bearing-margin"), stands && load > 70.0);
             assert_near(answer.results["bearingFactor"].value, 77.1 / load, 1e-9);
             assert!(!answer.unchecked.unwrap().contains("bearing"));

@@ -7,7 +7,6 @@ use serde::Serialize;
 
 use crate::sheet::chart::Chart;
 use crate::sheet::{Calculator, Locale, Problems, Report, Severity, Step, Table, Value, Verdict};
-use crate::text::t;
 
 /// What a calculation found.
 #[derive(Clone, Debug, Serialize)]
@@ -86,16 +85,14 @@ pub struct Check {
 
 impl Answer {
     pub(super) fn new(calculator: &Calculator, report: Report, locale: Locale) -> Self {
-        let Report { values, tables, notices, checks, unchecked, explanation, .. } = report;
+        let has_verdict = report.explanation.is_some() && !report.checks.is_empty();
+        let unchecked = has_verdict.then(|| report.unchecked()).flatten().map(|sentence| locale.say(sentence));
+        let Report { values, tables, notices, checks, explanation, .. } = report;
         debug_assert!(values.iter().all(|(output, _)| calculator.results.iter().any(|known| known.key == output.key)));
         let worded = explanation.is_some();
         let (steps, charts) = explanation.map(|page| (page.steps, page.charts)).unwrap_or_default();
         let (cautions, notes): (Vec<_>, Vec<_>) =
             notices.into_iter().partition(|notice| notice.severity == Severity::Caution);
-
-        let unchecked = unchecked
-            .filter(|_| worded && !checks.is_empty())
-            .map(|rest| locale.say(t("Not checked: {rest}.", "照査対象外：{rest}。").with("rest", rest)));
 
         let (results, notices) = (BTreeMap::new(), Vec::new());
         let mut answer = Self { results, tables: BTreeMap::new(), notices, checks: vec![], unchecked, steps, charts };

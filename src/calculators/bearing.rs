@@ -18,13 +18,19 @@ pub static CAPACITY: Output =
 pub static FACTOR: Output =
     Output::new("bearingFactor", "F_b", Ratio, t("Factor against bearing failure", "支持力の安全率")).more_is_safer();
 
-/// Checks `load` against clay of `strength`. `remedy` says what to do if it fails.
+/// Checks `load` against clay of `strength`, after the other checks, which a failure voids. `remedy` says what to do then.
 pub fn check(report: &mut Report, load: f64, strength: f64, remedy: impl Into<Message>) {
     let capacity = capacity(strength);
     report.result(&CAPACITY, capacity);
     report.result(&FACTOR, (load > 0.0).then(|| capacity / load));
     let label = t("Load against 5.14 cu", "荷重と支持力 5.14 cu");
     if !report.check("bearing", label, Pressure.of(load), Limit::AtMost(capacity)).passes() {
+        for check in report.checks.iter_mut().filter(|check| check.passes()) {
+            check.undecided(
+                t("{label}: the clay fails first.", "{label}：その前に粘土が破壊します。").with("label", check.label),
+            );
+        }
+        report.checks.rotate_right(1);
         let message = t(
             "The clay cannot bear the load, so the settlements and times mean nothing. {remedy}",
             "粘土が荷重を支持できないため、沈下量と時間の結果は意味を持ちません。{remedy}",

@@ -27,7 +27,7 @@ pub struct Field {
     pub only_for: Option<(&'static str, &'static [&'static str])>,
     /// A column that the table editor folds away.
     pub rare: bool,
-    /// A choice of points on the data in a table. New data clear it.
+    /// It belongs to the data in a table, as a point picked on them does. New data clear it.
     pub pick: bool,
 }
 
@@ -145,8 +145,12 @@ impl Field {
         Self { rare: true, ..self }
     }
 
+    pub const fn of_the_data(self) -> Self {
+        Self { pick: true, ..self.optional() }
+    }
+
     pub const fn pick(self) -> Self {
-        Self { pick: true, ..self.or_else(t("automatic", "自動")) }
+        self.of_the_data().or_else(t("automatic", "自動"))
     }
 
     pub const fn or_date(mut self) -> Self {

@@ -42,8 +42,8 @@ pub mod prelude {
     pub use super::plot::{Plot, Scale, log_spaced, spaced};
     pub use super::source::Reference;
     pub use super::{
-        Calculator, Cell, Check, Choice, Curve, Design, Example, Explanation, Field, Limit, Link, Message, Notice,
-        Output, Problem, Problems, Question, Record, Report, Section, TableOutput,
+        Calculator, Cause, Cell, Check, Choice, Curve, Design, Example, Explanation, Field, Limit, Link, Message,
+        Notice, Output, Problem, Problems, Question, Record, Report, Section, TableOutput,
     };
     pub use crate::text::{Text, t};
     pub use crate::units::Measure;

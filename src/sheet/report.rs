@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{Cell, Check, Explanation, Field, Limit, Locale, Message, Table, TableOutput};
-use crate::text::Text;
+use crate::text::{Text, t};
 use crate::units::{Measure, Quantity};
 
 /// The declaration of a result, or of a column of a result table.
@@ -82,7 +82,7 @@ pub struct Report {
     pub notices: Vec<Notice>,
     pub checks: Vec<Check>,
     /// What a pass does not cover. Every report with a check says so.
-    pub unchecked: Option<Message>,
+    unchecked: Option<Message>,
     pub explanation: Option<Explanation>,
     /// Results that are capacities in this run though not in others, as a passive thrust is.
     pub capacities: &'static [&'static Output],
@@ -144,6 +144,11 @@ impl Report {
     /// Lists, in a few words, what an engineer must still check elsewhere. It is shown beside the verdicts.
     pub fn leaves_unchecked(&mut self, rest: impl Into<Message>) {
         self.unchecked = Some(rest.into());
+    }
+
+    /// The same as a sentence.
+    pub fn unchecked(&self) -> Option<Message> {
+        Some(t("Not checked: {rest}.", "照査対象外：{rest}。").with("rest", self.unchecked.clone()?))
     }
 
     /// Writes the working and the charts, unless only results were asked for.

@@ -8,12 +8,12 @@ use crate::sheet::prelude::*;
 pub struct Caveats {
     /// How many of them do not pass the calculator's checks, and the first such check.
     unmet: Option<(usize, Text)>,
-    unchecked: Option<Text>,
+    unchecked: Option<Message>,
 }
 
 impl Caveats {
     pub fn add(&mut self, report: &Report) {
-        self.unchecked = self.unchecked.or(report.unchecked);
+        self.unchecked = self.unchecked.take().or_else(|| report.unchecked());
         if let Some(check) = report.checks.iter().find(|check| !check.passes()) {
             self.unmet.get_or_insert((0, check.label)).0 += 1;
         }

@@ -39,11 +39,8 @@ impl Finding {
     }
 
     /// Repeats what the calculator says of its own verdicts.
-    pub fn leaves_unchecked(&mut self, rest: Option<Text>) {
-        if let Some(rest) = rest {
-            let message = t("Not checked: {rest}.", "照査対象外：{rest}。").with("rest", rest);
-            self.notices.push(Notice::note("not-checked", message));
-        }
+    pub fn leaves_unchecked(&mut self, sentence: Option<Message>) {
+        self.notices.extend(sentence.map(|sentence| Notice::note("not-checked", sentence)));
     }
 
     pub fn list(

@@ -195,7 +195,7 @@ fn caution(goal: &Goal, roots: &[f64], rounded: f64, model: &Model, finding: &mu
         let message = t("At this value: {caution}", "この値のとき：{caution}").with("caution", notice.message.clone());
         finding.notices.push(Notice::caution(notice.code, message));
     }
-    finding.leaves_unchecked(model.report.unchecked);
+    finding.leaves_unchecked(model.report.unchecked());
 }
 
 fn draw(goal: &Goal, samples: &[Sample], answer: (f64, f64), finding: &mut Finding) {

@@ -54,3 +54,16 @@ test("a chart saves as PNG and as SVG", async ({ page }) => {
     expect(readFileSync(await (await saved).path(), "latin1")).toMatch(contents);
   }
 });
+
+test("a lift that the clay cannot bear is no pass, and the verdict says what it leaves out", async ({ page }) => {
+  const inputs = { spacing: 1.2, drainDiameter: 0.05, thickness: 10, cv: 0.01, time: 900 };
+  const calculations = [
+    { name: "Lift", calculator: "sand-drain", inputs: { ...inputs, load: 110, undrainedStrength: 15 } },
+  ];
+  await openProject(page, { calculations });
+  for (const route of ["#/sand-drain", "#/sheet"]) {
+    await page.goto(route);
+    await expect(page.locator(".verdict")).toHaveText([/Not OK.*110 kPa > 77.1 kPa/, /No verdict.*fails first/]);
+    await expect(page.locator(".unchecked")).toHaveText("Not checked: slips at the fill's edge, creep.");
+  }
+});

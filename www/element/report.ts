@@ -56,10 +56,8 @@ export function verdicts(reader: Reader, { checks, unchecked }: Preview): Markup
     html`<p class="verdict ${check.verdict}">
       ${icon(check.verdict)}<span><b>${verdictTitle(reader, check)}</b> ${check.message}</span>
     </p>`;
-  return html`<div class="verdicts">
-    ${checks.map(line)}
-    <p class="unchecked">${unchecked}</p>
-  </div>`;
+  return html`${checks.map(line)}
+    <p class="unchecked">${unchecked}</p>`;
 }
 
 function noticeList({ say }: Reader, answer: Preview): TemplateResult {

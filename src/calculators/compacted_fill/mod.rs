@@ -182,7 +182,7 @@ fn judge(compaction: f64, required: f64, report: &mut Report) {
             "The density is too far above the maximum, so the yield stresses are in doubt too.",
             "乾燥密度が最大乾燥密度を大きく超えており、降伏応力も信頼できません。",
         ));
-        report.notice(Notice { path: Some(DRY_DENSITY.key.to_owned()), ..doubt });
+        report.notice(doubt.at(&DRY_DENSITY));
     }
 }
 

@@ -106,7 +106,7 @@ fn layer_rules(inputs: &Record, row: &Record, above_clay: bool, reaches_water: b
         }
         let greatest = inputs.rows(&LOADS).iter().filter_map(|load| load.optional(&PRESSURE)).fold(0.0, f64::max);
         if row.optional(&MV).is_some_and(|mv| mv * greatest >= 1.0) {
-            refuse(Problem::at(&MV, "strain-too-large", TOO_MUCH_STRAIN));
+            refuse(Problem::at(&MV, "strain-too-large", TOO_MUCH_STRAIN).because(Cause::Collapse));
         }
     }
     if row.has(&PERMEABILITY) && row.has(&HORIZONTAL) {

@@ -15,7 +15,6 @@ use crate::mechanics::active_wedge::Geometry;
 use crate::mechanics::numeric::cos;
 use crate::mechanics::strength::{Strength, at_rest_coefficient, free_standing_height};
 use crate::mechanics::wall::{CannotStand, Layer, Method, Pressures, SAME_DEPTH, Wall};
-use crate::sheet::Cause;
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {

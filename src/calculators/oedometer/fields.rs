@@ -17,7 +17,7 @@ pub static EFFECTIVE_STRESS: Field = Field::number(
     Pressure,
     t("Effective overburden", "有効土被り圧"),
 )
-.optional()
+.of_the_data()
 .within(0.01, 1e6)
 .help(t(
     "At the sample's depth in the ground. With it the overconsolidation ratio is found, which a layer of ground needs.",

@@ -79,7 +79,7 @@ impl Laboratory {
                 "曲線のピーク {most} から外れており、締固め度が過大になります。空欄にするとピークを用います。",
             );
             let notice = Notice::caution("off-peak", message.with("most", Density.of(curve.peak().1)));
-            report.notice(Notice { path: Some(OPTIMUM.key.to_owned()), ..notice });
+            report.notice(notice.at(&OPTIMUM));
         }
         if high > low {
             let message = t(

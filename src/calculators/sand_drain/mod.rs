@@ -126,7 +126,7 @@ fn rules(inputs: &Record, problems: &mut Problems) {
         problems.push(Problem::at(&MV, "required", message));
     }
     if inputs.optional(&LOAD).zip(inputs.optional(&MV)).is_some_and(|(load, mv)| load * mv >= 1.0) {
-        problems.push(Problem::at(&MV, "strain-too-large", TOO_MUCH_STRAIN));
+        problems.push(Problem::at(&MV, "strain-too-large", TOO_MUCH_STRAIN).because(Cause::Collapse));
     }
 }
 
