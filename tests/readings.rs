@@ -2,23 +2,10 @@
 
 mod common;
 
-use std::f64::consts::PI;
-
+use common::synthetic::{noise, rows, terzaghi};
 use common::*;
 use fastrand::Rng;
 use serde_json::{Value, json};
-
-fn noise(random: &mut Rng, size: f64) -> f64 {
-    size * (random.f64() + random.f64() + random.f64() - 1.5) * 2.0
-}
-
-fn terzaghi(time_factor: f64) -> f64 {
-    1.0 - (0..400).map(|m| PI * (f64::from(m) + 0.5)).map(|m| 2.0 / (m * m) * (-m * m * time_factor).exp()).sum::<f64>()
-}
-
-fn rows(keys: [&str; 2], points: impl IntoIterator<Item = (f64, f64)>) -> Value {
-    points.into_iter().map(|(x, y)| json!({ keys[0]: x, keys[1]: y })).collect()
-}
 
 /// A load step of 1 mm with a seating jump, for a t90 in minutes and a 10 mm path.
 fn load_step(minutes: &[f64], t90: f64, mut extra: impl FnMut(f64) -> f64) -> Value {
@@ -133,45 +120,6 @@ fn maximum_likelihood_recovers_a_weibull_sample() {
         errors("strength-statistics", &json!({ "specimens": [{ "strength": 5 }, { "strength": 5 }] })),
         ["specimens no-scatter"]
     );
-}
-
-fn plate(days: impl Iterator<Item = f64>, mut settlement: impl FnMut(f64) -> f64) -> Value {
-    json!({ "readings": rows(["time", "settlement"], days.map(|day| (day, settlement(day)))) })
-}
-
-#[test]
-fn a_forecast_recovers_the_limit_the_date_and_ch() {
-    // Barron's F(5) is 0.936498.
-    let rate = 8.0 * 0.01 / (0.936_498 * 2.5 * 2.5);
-    let record = plate((0..=20).map(|week| 7.0 * f64::from(week)), |day| 2.0 * (1.0 - (-rate * day).exp()));
-    let record = with(&record, json!({ "influenceDiameter": 2.5, "drainDiameter": 0.5 }));
-    for (key, expected) in [("asaokaSettlement", 2.0), ("ch", 0.01), ("targetTime", 10_f64.ln() / rate)] {
-        assert_near(result("settlement-forecast", &record, key), expected, 1e-5);
-    }
-}
-
-#[test]
-fn the_band_holds_the_truth_under_survey_noise() {
-    let mut random = Rng::with_seed(1978);
-    let held = (0..100).filter(|_| {
-        let record = plate((0..30).map(|week| 7.0 * f64::from(week)), |day| {
-            1.5 * (1.0 - (-day / 110.0).exp()) + noise(&mut random, 0.004)
-        });
-        (result("settlement-forecast", &record, "settlementLow")
-            ..result("settlement-forecast", &record, "settlementHigh"))
-            .contains(&1.5)
-    });
-    assert!(held.count() >= 95);
-}
-
-#[test]
-fn a_short_record_is_flagged_and_a_steady_one_refused() {
-    let days = || (0..12).map(|step| 5.0 * f64::from(step));
-    assert!(has_notice(
-        &run("settlement-forecast", &plate(days(), |day| 1.0 - (-day / 150.0).exp())).unwrap(),
-        "short-record"
-    ));
-    assert_eq!(errors("settlement-forecast", &plate(days(), |day| 0.01 * day)), ["readings not-slowing"]);
 }
 
 #[test]

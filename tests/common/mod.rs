@@ -2,6 +2,7 @@
 #![allow(dead_code)]
 
 pub mod arithmetic;
+pub mod synthetic;
 
 use jiban::{Answer, Language, Options, Refusal, Request, UnitSystem};
 use serde_json::Value;

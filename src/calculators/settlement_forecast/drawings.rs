@@ -1,10 +1,11 @@
 use super::working::{BY_ASAOKA, BY_HYPERBOLA};
 use super::*;
 use crate::calculators::common;
+use crate::mechanics::numeric::interpolate;
 
 pub fn draw(page: &mut Explanation, readings: &Readings, forecast: &Forecast, reached_at: f64) {
     record(page, readings, forecast, reached_at);
-    asaoka(page, &forecast.asaoka);
+    asaoka(page, &forecast.outlook.asaoka);
     if let Some(fit) = &forecast.hyperbola {
         let mut plot = page.plot(
             Scale::linear(t("Time after loading", "載荷完了からの時間"), Days).from(0.0),
@@ -14,7 +15,7 @@ pub fn draw(page: &mut Explanation, readings: &Readings, forecast: &Forecast, re
             BY_HYPERBOLA,
             Pen::Line,
             Tone::Accent,
-            [0.0, forecast.latest.0 - forecast.from].map(|time| (time, fit.line.at(time))),
+            [0.0, forecast.outlook.latest().0 - fit.start.0].map(|time| (time, fit.line.at(time))),
         );
         plot.series(READINGS_TITLE, Pen::Dots, Tone::Ink, fit.points.iter().copied());
         page.chart("hyperbolic", t("The hyperbolic construction", "双曲線法の作図"), plot);
@@ -22,9 +23,10 @@ pub fn draw(page: &mut Explanation, readings: &Readings, forecast: &Forecast, re
 }
 
 fn record(page: &mut Explanation, readings: &Readings, forecast: &Forecast, reached_at: f64) {
-    let &Forecast { ref asaoka, latest, from, .. } = forecast;
+    let outlook = &forecast.outlook;
+    let (asaoka, latest, (from, loaded)) = (&outlook.asaoka, outlook.latest(), outlook.loaded());
     // Set by the record alone, so that the axis stays still while the handle is dragged.
-    let (first, (low, high)) = (forecast.record[0].0, forecast.band());
+    let (first, (low, high)) = (forecast.record[0].0, outlook.band());
     let end = latest.0 + 1.2 * (latest.0 - first);
     let across = if forecast.dated { Scale::linear(DATE.label, Date) } else { Scale::linear(common::TIME, Days) };
     let least = extent(forecast.record.iter().map(|reading| reading.1)).0;
@@ -32,25 +34,38 @@ fn record(page: &mut Explanation, readings: &Readings, forecast: &Forecast, reac
     let down = if (0.0..0.2 * latest.1).contains(&least) { down.from(0.0) } else { down };
     // A margin keeps a handle on the first reading off the labels.
     let mut plot = page.plot(across.from(first - 0.03 * (end - first)).to(end), down);
-    let toward = |limit: f64| {
+    let toward = |limit: f64, rate: f64| {
         spaced(latest.0, end, 16)
-            .map(move |time| (time, limit - (limit - latest.1) * (-asaoka.rate() * (time - latest.0)).exp()))
+            .map(move |time| (time, limit - (limit - latest.1) * (-rate * (time - latest.0)).exp()))
     };
-    plot.series(t("Band", "予測幅"), Pen::Tint, Tone::Accent, toward(low).chain(toward(high).rev()));
+    // The top of the band stands for slower ground, so it sets off at the plate's own pace.
+    let pace = outlook.tail.allowance.rate.max(asaoka.rate() * (asaoka.limit() - latest.1));
+    let edges = toward(low, asaoka.rate()).chain(toward(high, asaoka.rate().min(pace / (high - latest.1))).rev());
+    plot.series(t("Band", "予測幅"), Pen::Tint, Tone::Accent, edges);
     plot.series(ASAOKA.label, Pen::Dotted, Tone::Accent, [(first, asaoka.limit()), (end, asaoka.limit())]);
     if let Some(fit) = &forecast.hyperbola {
         plot.series(BY_HYPERBOLA, Pen::Dashed, Tone::Water, spaced(from, end, 40).map(|time| (time, fit.at(time))));
     }
-    plot.series(BY_ASAOKA, Pen::Bold, Tone::Accent, spaced(from, end, 40).map(|time| (time, asaoka.at(time))));
+    plot.series(
+        BY_ASAOKA,
+        Pen::Bold,
+        Tone::Accent,
+        spaced(asaoka.start(), end, 40).map(|time| (time, asaoka.at(time))),
+    );
     plot.guide(FROM.label, Pen::Thin, Tone::Warning, Plot::vertical(from));
     readings.plot(&mut plot);
     plot.series(
-        t("Target", "目標"),
+        t("Target (Asaoka)", "目標（浅岡法）"),
         Pen::Target,
         Tone::Warning,
-        (reached_at > from).then(|| (reached_at, asaoka.at(reached_at))),
+        (reached_at > from).then(|| {
+            (
+                reached_at,
+                if reached_at < latest.0 { interpolate(&forecast.record, reached_at) } else { asaoka.at(reached_at) },
+            )
+        }),
     );
-    plot.handle(&FROM, (from, asaoka.pairs[0].0));
+    plot.handle(&FROM, (from, loaded));
     page.chart("forecast", t("Settlement against time", "沈下の経時変化と予測"), plot);
     page.caption(HOW_TO_PICK);
 }

@@ -1,4 +1,4 @@
-use crate::calculators::common::TARGET_DEGREE;
+use crate::calculators::common::{self, TARGET_DEGREE};
 use crate::calculators::drains::{self, BAND_THICKNESS, BAND_WIDTH, PATTERN, PERMEABILITY_RATIO, SMEAR_RATIO};
 use crate::calculators::plate::{DATE, SETTLEMENT, TIME};
 use crate::calculators::readings::*;
@@ -15,10 +15,10 @@ pub static FROM: Field = Field::number("from", "", Days, t("End of loading", "�
     .or_date()
     .within(0.0, 1e6)
     .help(t(
-        "Both methods need a constant load, so they start here. A date, or a time; with dated readings, days after \
-         the first.",
+        "Both methods need a constant load, so they use only what follows. A date, or a time; with dated readings, \
+         days after the first one used.",
         "どちらの方法も一定荷重が前提のため、ここから後の記録を使います。日付か時間で入力します。測定値が日付の場合、\
-         時間は最初の測定からの日数です。",
+         時間は除外していない最初の測定からの日数です。",
     ));
 
 pub static INTERVAL: Field =
@@ -31,12 +31,37 @@ pub static SPACING: Field = drains::SPACING.optional();
 pub static INFLUENCE_DIAMETER: Field = drains::INFLUENCE_DIAMETER.optional();
 pub static DRAIN_DIAMETER: Field = drains::DRAIN_DIAMETER.optional();
 
+const DRAINED_FACES: &[&str] = &["one-way", "two-way"];
+
+pub static DRAINAGE: Field = Field::choice(
+    "drainage",
+    t("Drainage", "排水条件"),
+    &[
+        Choice("one-way", t("Top only", "片面排水")),
+        Choice("two-way", t("Top and bottom", "両面排水")),
+        Choice("radial-only", t("Drains only (sealed crust)", "ドレーンのみ（固化盤）")),
+    ],
+)
+.help(t("Which faces of the clay meet sand.", "粘土層のどの面が排水層に接するかを選びます。"));
+
+pub static THICKNESS: Field = Field::number("thickness", "H", Length, t("Clay thickness", "粘土層の厚さ"))
+    .optional()
+    .needed_with(&["cv"])
+    .only_for("drainage", DRAINED_FACES)
+    .within(0.001, 500.0)
+    .help(t(
+        "With cv, it takes the vertical flow out of ch. The forecast does not use it.",
+        "cv とともに、ch から鉛直排水の分を除くのに使います。沈下の予測には使いません。",
+    ));
+
+pub static CV: Field = common::CV.optional().needed_with(&["thickness"]).only_for("drainage", DRAINED_FACES);
+
 pub static SECTIONS: [Section; 4] = [
     Section::open(t("Forecast", "予測の条件"), &[&FROM, &TARGET_DEGREE, &INTERVAL]),
     Section::open(READINGS_TITLE, &[&READINGS]),
     Section::folded(
         t("Drains, to back-calculate ch", "ドレーン（ch の逆算用）"),
-        &[&SPACING, &PATTERN, &DRAIN_DIAMETER],
+        &[&SPACING, &PATTERN, &DRAIN_DIAMETER, &DRAINAGE, &THICKNESS, &CV],
     ),
     Section::folded(
         t("More on the drains", "ドレーンの詳細"),

@@ -1,6 +1,7 @@
 //! From the readings to the fits.
 
 use super::*;
+use crate::units::Quantity;
 
 const MOST_PAIRS: f64 = 2000.0;
 
@@ -9,12 +10,8 @@ pub struct Forecast {
     pub dated: bool,
     /// In order, with a logger's noise averaged out.
     pub record: Vec<Point>,
-    pub latest: Point,
-    pub from: f64,
-    pub asaoka: Asaoka,
+    pub outlook: Outlook,
     pub hyperbola: Option<Hyperbola>,
-    /// The same fit from later starts and at other intervals, each with its delay.
-    pub variants: Vec<(f64, Asaoka)>,
 }
 
 impl Forecast {
@@ -53,7 +50,7 @@ impl Forecast {
         let (loading, after) = points[..points.len() - 1].split_at(points.partition_point(|point| point.0 <= from));
         let width = if count > 200 { span / 100.0 } else { 0.0 };
         let record = [loading, &thinned(after, width), &[latest]].concat();
-        let asaoka = Asaoka::fit(&record, from, interval).filter(|fit| fit.limit() > 0.0).ok_or_else(|| {
+        let outlook = Outlook::new(&record, from, interval).ok_or_else(|| {
             readings.refuse(
                 "not-slowing",
                 t(
@@ -66,27 +63,21 @@ impl Forecast {
                 ),
             )
         })?;
-        let starts = [0.0, 0.15, 0.3].map(|share| share * span);
-        let tried = starts.iter().flat_map(|&delay| [0.5, 1.0, 2.0].map(|scale| (delay, scale * interval)));
-        let variants = tried
-            .filter_map(|(delay, interval)| Some((delay, Asaoka::fit(&record, from + delay, interval)?)))
-            .collect();
-        Ok(Self { dated, hyperbola: Hyperbola::fit(&record, from), record, latest, from, asaoka, variants })
+        Ok(Self { dated, hyperbola: Hyperbola::fit(&record, from), record, outlook })
     }
 
-    /// Every variant, and two standard errors on each side of the main fit.
-    pub fn band(&self) -> (f64, f64) {
-        let errors = [-2.0, 2.0].map(|count| self.asaoka.limit() + count * self.asaoka.limit_error());
-        let (low, high) = extent(self.variants.iter().map(|(_, fit)| fit.limit()).chain(errors));
-        // What has settled already will not come back.
-        (low.max(self.latest.1.min(self.asaoka.limit())), high)
+    /// A time as the readings give theirs.
+    pub fn moment(&self, time: f64) -> Quantity {
+        if self.dated { Date.of(time) } else { Days.of(time) }
     }
 
     /// From the readings if they have passed it, and otherwise from the fit.
     pub fn time_of(&self, settlement: f64) -> f64 {
         match self.record.iter().rposition(|point| point.1 < settlement) {
             None => self.record[0].0,
-            Some(last) if last + 1 == self.record.len() => self.asaoka.time_to(settlement).max(self.latest.0),
+            Some(last) if last + 1 == self.record.len() => {
+                self.outlook.asaoka.time_to(settlement).max(self.record[last].0)
+            }
             Some(below) => {
                 let ((t0, s0), (t1, s1)) = (self.record[below], self.record[below + 1]);
                 t0 + (t1 - t0) * (settlement - s0) / (s1 - s0)

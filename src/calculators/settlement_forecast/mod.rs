@@ -1,12 +1,15 @@
 //! Final settlement forecast from plate readings, by Asaoka's method and the hyperbolic one.
 
+mod back_analysis;
 mod drawings;
 mod examples;
 mod fields;
 mod forecast;
 mod notices;
+mod verdict;
 mod working;
 
+use back_analysis::BackAnalysis;
 use fields::*;
 use forecast::Forecast;
 
@@ -15,7 +18,7 @@ use super::drains;
 use super::plate::{DATE, SETTLEMENT, TIME};
 use super::readings::*;
 use super::references::ASAOKA_1978;
-use crate::mechanics::forecast::{Asaoka, Hyperbola, LEAST_PAIRS};
+use crate::mechanics::forecast::{Asaoka, Hyperbola, LEAST_PAIRS, Outlook};
 use crate::mechanics::numeric::{Point, extent, thinned};
 use crate::sheet::prelude::*;
 
@@ -31,6 +34,7 @@ pub static CALCULATOR: Calculator = Calculator {
     results: &[
         &ASAOKA,
         &DEGREE,
+        &CAUTIOUS_DEGREE,
         &TARGET_DATE,
         &TARGET_TIME,
         &LOW,
@@ -40,6 +44,8 @@ pub static CALCULATOR: Calculator = Calculator {
         &LATEST,
         &REMAINING,
         &CH,
+        &SMEAR,
+        &SMEAR_PERMEABILITY,
     ],
     tables: &[&SENSITIVITY],
     examples: &examples::ALL,
@@ -47,14 +53,14 @@ pub static CALCULATOR: Calculator = Calculator {
     links: &[
         Link {
             to: "sand-drain",
-            label: t("Use this ch for the drains", "この ch をドレーンの計算へ"),
-            sends: &[("ch", "ch")],
+            label: t("Use this ch and smear for the drains", "この ch とスミアをドレーンの計算へ"),
+            sends: &[("ch", "ch"), SENDS_SMEAR, SENDS_SMEAR_PERMEABILITY],
             sets: &[],
         },
         Link {
             to: "consolidation",
-            label: t("Use it for a layer", "この ch を多層地盤の層へ"),
-            sends: &[("ch", "layers.*.ch")],
+            label: t("Use them for a layer", "この ch とスミアを多層地盤の層へ"),
+            sends: &[("ch", "layers.*.ch"), SENDS_SMEAR, SENDS_SMEAR_PERMEABILITY],
             sets: &[("layers.*.anisotropy", "null")],
         },
     ],
@@ -64,14 +70,23 @@ pub static CALCULATOR: Calculator = Calculator {
     run,
 };
 
+// A back-calculated ch means nothing apart from the smear that it was worked out with.
+const SENDS_SMEAR: (&str, &str) = ("smearRatio", "smearRatio");
+const SENDS_SMEAR_PERMEABILITY: (&str, &str) = ("permeabilityRatio", "permeabilityRatio");
+
 static ASAOKA: Output =
     Output::new("asaokaSettlement", "S_f", Length, t("Final settlement (Asaoka)", "最終沈下量（浅岡法）")).headline();
-static DEGREE: Output =
-    Output::new("degree", "U", Percent, t("Degree reached", "現在の圧密度")).headline().more_is_safer();
+static DEGREE: Output = Output::new("degree", "U", Percent, t("Degree reached (Asaoka)", "現在の圧密度（浅岡法）"))
+    .headline()
+    .more_is_safer();
+static CAUTIOUS_DEGREE: Output =
+    Output::new("cautiousDegree", "U_c", Percent, t("Degree reached (cautious)", "現在の圧密度（安全側）"))
+        .headline()
+        .more_is_safer();
 static TARGET_DATE: Output =
-    Output::new("targetDate", "", Date, t("Date of the target", "目標圧密度の到達日")).headline();
+    Output::new("targetDate", "", Date, t("Date of the target (Asaoka)", "目標の到達日（浅岡法）"));
 static TARGET_TIME: Output =
-    Output::new("targetTime", "t_U", Days, t("Time of the target", "目標圧密度の到達時間")).headline();
+    Output::new("targetTime", "t_U", Days, t("Time of the target (Asaoka)", "目標の到達時間（浅岡法）"));
 static LOW: Output = Output::new("settlementLow", "", Length, t("Low end of the band", "予測幅の下限"));
 static HIGH: Output = Output::new("settlementHigh", "", Length, t("High end of the band", "予測幅の上限"));
 static HYPERBOLIC: Output =
@@ -80,8 +95,12 @@ static HYPERBOLIC_DEGREE: Output =
     Output::new("hyperbolicDegree", "U_h", Percent, t("Degree reached (hyperbolic)", "現在の圧密度（双曲線法）"))
         .more_is_safer();
 static LATEST: Output = Output::new("latestSettlement", "S_n", Length, t("Latest reading", "最新の沈下量"));
-static REMAINING: Output = Output::new("remainingSettlement", "S_r", Length, t("Still to come", "残留沈下量"));
+static REMAINING: Output =
+    Output::new("remainingSettlement", "S_r", Length, t("Still to come (Asaoka)", "残留沈下量（浅岡法）"));
 static CH: Output = Output::new("ch", "c_h", Diffusivity, t("Back-calculated ch", "逆算した水平圧密係数"));
+static SMEAR: Output = Output::new("smearRatio", "s", Ratio, t("Smear ratio assumed", "仮定したスミア域の径比"));
+static SMEAR_PERMEABILITY: Output =
+    Output::new("permeabilityRatio", "κ", Ratio, t("Permeability ratio assumed", "仮定したスミア域の透水係数比"));
 
 static SENSITIVITY: TableOutput = TableOutput {
     key: "sensitivity",
@@ -120,7 +139,8 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     });
     readings.count_downward(report);
     let forecast = Forecast::new(inputs, &readings)?;
-    let (limit, latest, (low, high)) = (forecast.asaoka.limit(), forecast.latest.1, forecast.band());
+    let outlook = &forecast.outlook;
+    let (limit, latest, (low, high)) = (outlook.asaoka.limit(), outlook.latest().1, outlook.band());
     let (target, hyperbolic) = (inputs.number(&TARGET_DEGREE), forecast.hyperbola.as_ref().map(Hyperbola::limit));
     let reached_at = forecast.time_of(target / 100.0 * limit);
     report.result(&ASAOKA, limit);
@@ -130,17 +150,24 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     report.result(&LATEST, latest);
     report.result(&REMAINING, (limit - latest).max(0.0));
     report.result(&DEGREE, 100.0 * latest / limit);
+    report.result(&CAUTIOUS_DEGREE, 100.0 * latest / high);
     report.result(&HYPERBOLIC_DEGREE, hyperbolic.filter(|limit| *limit > 0.0).map(|limit| 100.0 * latest / limit));
     report.result(&TARGET_DATE, forecast.dated.then_some(reached_at));
     report.result(&TARGET_TIME, reached_at - if forecast.dated { forecast.record[0].0 } else { 0.0 });
-    report.result(&CH, drains::cell(inputs).map(|cell| forecast.asaoka.rate() / cell.sink(0.0)));
-    report.table(&SENSITIVITY, forecast.variants.iter().map(|(delay, fit)| [*delay, fit.interval, fit.limit()]));
-    report.check("target-reached", DEGREE.label, Percent.of(100.0 * latest / limit), Limit::AtLeast(target));
+    report.table(&SENSITIVITY, outlook.variants.iter().map(|(delay, fit)| [*delay, fit.interval, fit.limit()]));
+    verdict::give(&forecast, target, report);
     notices::raise(inputs, &forecast, report);
+    let back_analysis = BackAnalysis::new(inputs, &outlook.asaoka);
+    if let Some(analysis) = &back_analysis {
+        analysis.report(report);
+    }
     readings.note_omissions(report);
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
-        working::write(page, inputs, &forecast);
+        working::write(page, &forecast);
+        if let Some(analysis) = &back_analysis {
+            analysis.write(page, inputs);
+        }
         drawings::draw(page, &readings, &forecast, reached_at);
     });
     Ok(())

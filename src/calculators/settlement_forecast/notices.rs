@@ -1,21 +1,18 @@
 use super::*;
 
 pub fn raise(inputs: &Record, forecast: &Forecast, report: &mut Report) {
-    let Forecast { asaoka, latest: (_, latest), hyperbola, .. } = forecast;
-    let (limit, start, (low, high)) = (asaoka.limit(), asaoka.pairs[0].0, forecast.band());
-    if latest - start < 0.6 * (limit - start) {
+    let Forecast { outlook, hyperbola, record, .. } = forecast;
+    let (limit, latest, (low, high)) = (outlook.asaoka.limit(), outlook.latest().1, outlook.band());
+    if outlook.is_short() {
         let message = t(
             "The record covers only {share} of the settlement expected after loading. Below about 60% a forecast is \
              unsure, and usually too low.",
             "記録は載荷完了後に見込まれる沈下の {share} しか含みません。60% \
              程度に満たない段階の予測は不確かで、過小になりがちです。",
         );
-        report.notice(Notice::caution(
-            "short-record",
-            message.with("share", Percent.of(100.0 * (latest - start) / (limit - start))),
-        ));
+        report.notice(Notice::caution("short-record", message.with("share", Percent.of(100.0 * outlook.share_seen()))));
     }
-    if limit < *latest {
+    if limit < latest {
         let message = t(
             "The forecast is below the latest reading. Settlement may have ended, or creep or a new load may be at \
              work. Try a later start.",
@@ -24,23 +21,13 @@ pub fn raise(inputs: &Record, forecast: &Forecast, report: &mut Report) {
         );
         report.notice(Notice::caution("below-latest", message));
     }
-    let target = inputs.number(&TARGET_DEGREE) / 100.0;
-    let (pessimistic, which) = match hyperbola.as_ref().map(Hyperbola::limit).filter(|limit| *limit > high) {
-        Some(limit) => (limit, t("the hyperbolic forecast", "双曲線法の予測値")),
-        None => (high, t("the high end of its band", "予測幅の上限")),
-    };
-    if (target * limit..target * pessimistic).contains(latest) {
+    if record[0].1 > 0.5 * latest {
         let message = t(
-            "The verdict is by Asaoka's forecast. By {which}, {high}, only {degree} is reached and the target is not \
-             met. More readings may narrow the gap.",
-            "判定は浅岡法によるものです。{which} {high} に対する圧密度は {degree} \
-             で、目標に達していません。測定を続けると差が小さくなることがあります。",
+            "The first reading is already {first}, and it counts toward the degree. Check that it is settlement under \
+             this load, and not a gauge's zero.",
+            "最初の測定値がすでに {first} あり、圧密度に算入されます。計器の初期値ではなく、この荷重による沈下量であることを確認してください。",
         );
-        let message = message.with("which", which).with("high", Length.of(pessimistic));
-        report.notice(Notice::caution(
-            "target-in-doubt",
-            message.with("degree", Percent.of(100.0 * latest / pessimistic)),
-        ));
+        report.notice(Notice::caution("large-first-reading", message.with("first", Length.of(record[0].1))));
     }
     if !inputs.has(&FROM) {
         let message = t(
@@ -50,17 +37,6 @@ pub fn raise(inputs: &Record, forecast: &Forecast, report: &mut Report) {
         );
         report
             .notice(Notice { path: Some(FROM.key.to_owned()), ..Notice::caution("loading-assumed-complete", message) });
-    }
-    if let Some(cell) = drains::cell(inputs) {
-        let message = t(
-            "ch holds for drains of {drain} diameter, each serving a circle of {circle}. Check that these are the \
-             drains under this plate.",
-            "ch は、ドレーン径 {drain}、有効径 {circle} \
-             として逆算した値です。この沈下板の位置のドレーンと一致するか確認してください。",
-        );
-        let message =
-            message.with("drain", Length.of(cell.drain_diameter)).with("circle", Length.of(cell.influence_diameter));
-        report.notice(Notice::note("ch-from-drains", message));
     }
     if hyperbola.is_none() {
         report.notice(Notice::note(
@@ -72,10 +48,10 @@ pub fn raise(inputs: &Record, forecast: &Forecast, report: &mut Report) {
         ));
     }
     let message = t(
-        "With other starts and intervals, and the readings' scatter, Asaoka's forecast runs from {low} to {high}. It \
-         leaves out secondary compression. The hyperbolic forecast is usually higher.",
-        "開始時点・時間間隔・測定値のばらつきを考慮すると、浅岡法の予測は {low}〜{high} \
-         です。二次圧密は含みません。双曲線法の予測は通常これより大きくなります。",
+        "The band on the final settlement runs from {low} to {high}, so up to {more} may still come. Its top is an \
+         empirical allowance for slower ground, not a guarantee.",
+        "最終沈下量の予測幅は {low}〜{high} で、残留沈下量は最大 {more} と見込まれます。上限は圧密の遅い層を経験的に見込んだ値で、保証値ではありません。",
     );
-    report.notice(Notice::note("forecast-band", message.with("low", Length.of(low)).with("high", Length.of(high))));
+    let message = message.with("low", Length.of(low)).with("high", Length.of(high));
+    report.notice(Notice::note("forecast-band", message.with("more", Length.of(high - latest))));
 }

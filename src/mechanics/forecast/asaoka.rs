@@ -1,7 +1,7 @@
-//! Final settlement from a record under constant load.
+//! Asaoka's method.
 
-use super::line::Line;
-use super::numeric::{Point, centroid, interpolate};
+use crate::mechanics::line::Line;
+use crate::mechanics::numeric::{Point, centroid, interpolate};
 
 /// Asaoka (1978): at equal intervals each settlement is a straight-line function of the one before.
 #[derive(Clone, Debug)]
@@ -27,6 +27,25 @@ impl Asaoka {
         let slowing = line.slope > 0.0 && line.slope.powf(steps as f64) < 0.9;
         let fit = Self { interval, pairs, line, last: (from + steps as f64 * interval, at(steps)) };
         (slowing && line.slope + fit.slope_error() < 1.0).then_some(fit)
+    }
+
+    /// Early settlement is not yet exponential and makes the limit too low. So this is the earliest fit, within the
+    /// first half of the record, whose limit no later one exceeds by more than its own scatter explains.
+    pub fn fit_once_steady(record: &[Point], from: f64, interval: f64) -> Option<Self> {
+        let whole = Self::fit(record, from, interval)?;
+        let steps = whole.pairs.len();
+        let later = (1..=5)
+            .filter_map(|tenths| Self::fit(record, from + (steps * tenths / 10) as f64 * interval, interval))
+            .filter(|fit| fit.pairs.len() > LEAST_PAIRS);
+        let fits: Vec<_> = [whole].into_iter().chain(later).collect();
+        let raises = |later: &Self, fit: &Self| later.limit() - 2.0 * later.limit_error() > 1.001 * fit.limit();
+        let steady = (0..fits.len()).find(|&at| !fits[at + 1..].iter().any(|later| raises(later, &fits[at])))?;
+        fits.into_iter().nth(steady)
+    }
+
+    /// The time of the first of the equally spaced readings.
+    pub fn start(&self) -> f64 {
+        self.last.0 - self.pairs.len() as f64 * self.interval
     }
 
     pub fn limit(&self) -> f64 {
@@ -59,33 +78,5 @@ impl Asaoka {
     pub fn limit_error(&self) -> f64 {
         let lever = self.limit() - centroid(&self.pairs).0;
         (self.scatter() / (self.pairs.len() as f64).sqrt()).hypot(lever * self.slope_error()) / (1.0 - self.line.slope)
-    }
-}
-
-/// The hyperbolic method: time over settlement, both counted from a start, is a straight line in time.
-#[derive(Clone, Debug)]
-pub struct Hyperbola {
-    pub start: Point,
-    pub points: Vec<Point>,
-    pub line: Line,
-}
-
-impl Hyperbola {
-    /// The first fifth of the record is left out, since a small error there makes a large one in the ratio.
-    pub fn fit(record: &[Point], from: f64) -> Option<Self> {
-        let (start, span) = ((from, interpolate(record, from)), record.last()?.0 - from);
-        let since = record.iter().map(|&(time, s)| (time - from, s - start.1));
-        let points: Vec<_> =
-            since.filter(|&(time, s)| time >= 0.2 * span && s > 0.0).map(|(time, s)| (time, time / s)).collect();
-        let line = Line::fit(&points).filter(|line| line.slope > 0.0 && line.intercept >= 0.0)?;
-        Some(Self { start, points, line })
-    }
-
-    pub fn limit(&self) -> f64 {
-        self.start.1 + 1.0 / self.line.slope
-    }
-
-    pub fn at(&self, time: f64) -> f64 {
-        self.start.1 + (time - self.start.0) / self.line.at(time - self.start.0)
     }
 }

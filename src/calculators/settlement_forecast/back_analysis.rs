@@ -1,0 +1,96 @@
+//! ch from the fitted decay and the drains' layout.
+
+use std::f64::consts::PI;
+
+use super::*;
+use crate::mechanics::drain::UnitCell;
+
+pub struct BackAnalysis {
+    cell: UnitCell,
+    /// The decay of what remains, per day, by all flow together.
+    rate: f64,
+    vertical: VerticalFlow,
+}
+
+#[derive(Clone, Copy)]
+enum VerticalFlow {
+    Unknown,
+    Sealed,
+    Drained { path: f64, cv: f64 },
+}
+
+impl BackAnalysis {
+    /// `None` without drains.
+    pub fn new(inputs: &Record, fit: &Asaoka) -> Option<Self> {
+        let vertical = match (inputs.choice(&DRAINAGE), inputs.optional(&THICKNESS).zip(inputs.optional(&CV))) {
+            ("radial-only", _) => VerticalFlow::Sealed,
+            ("two-way", Some((thickness, cv))) => VerticalFlow::Drained { path: thickness / 2.0, cv },
+            (_, Some((path, cv))) => VerticalFlow::Drained { path, cv },
+            (_, None) => VerticalFlow::Unknown,
+        };
+        Some(Self { cell: drains::cell(inputs)?, rate: fit.rate(), vertical })
+    }
+
+    /// The share of the decay that Terzaghi's slowest mode accounts for.
+    fn vertical_share(&self) -> f64 {
+        let VerticalFlow::Drained { path, cv } = self.vertical else { return 0.0 };
+        PI * PI * cv / (4.0 * path * path) / self.rate
+    }
+
+    pub fn report(&self, report: &mut Report) {
+        let share = self.vertical_share();
+        if share >= 1.0 {
+            let message = t(
+                "Vertical flow alone would be faster than this plate, so ch is left out. Check cv, the thickness and \
+                 the drainage.",
+                "鉛直排水だけで実測より速く圧密が進む計算になるため、ch は省略しています。cv、層厚、排水条件を確認してください。",
+            );
+            return report.notice(Notice::caution("vertical-flow-exceeds", message));
+        }
+        report.result(&CH, (1.0 - share) * self.rate / self.cell.sink(0.0));
+        report.result(&SMEAR, self.cell.smear_ratio);
+        report.result(&SMEAR_PERMEABILITY, self.cell.permeability_ratio);
+        if matches!(self.vertical, VerticalFlow::Unknown) {
+            let message = t(
+                "ch is an upper bound: it counts vertical flow too, which is much of it in thin clay. Enter the \
+                 thickness and cv before designing with it.",
+                "ch は鉛直排水の分を含む上限値で、薄い粘土層ではかなり過大になります。設計に使う前に層厚と cv を入力してください。",
+            );
+            report.notice(Notice::caution("ch-upper-bound", message));
+        } else if share > 0.5 {
+            let message = t(
+                "Vertical flow accounts for {share} of the rate, so ch depends heavily on cv.",
+                "鉛直排水が圧密速度の {share} を占めるため、ch は cv に大きく左右されます。",
+            );
+            report.notice(Notice::caution("mostly-vertical-flow", message.with("share", Percent.of(100.0 * share))));
+        }
+        let message = t(
+            "ch holds for drains of {drain} diameter, each serving a circle of {circle}, and for the smear entered. \
+             Check that these are the drains under this plate.",
+            "ch は、ドレーン径 {drain}、有効径 {circle} と入力したスミアの条件で逆算した値です。この沈下板の位置のドレーンと一致するか確認してください。",
+        );
+        let message = message.with("drain", Length.of(self.cell.drain_diameter));
+        report.notice(Notice::note("ch-from-drains", message.with("circle", Length.of(self.cell.influence_diameter))));
+    }
+
+    pub fn write(&self, page: &mut Explanation, inputs: &Record) {
+        page.heading(CH.label);
+        page.found_result(&SMEAR, "s");
+        page.found_result(&SMEAR_PERMEABILITY, "κ");
+        drains::working(page, inputs, &self.cell, 0.0);
+        if let VerticalFlow::Drained { path, .. } = self.vertical {
+            let formula = if inputs.choice(&DRAINAGE) == "two-way" { "l = H/2" } else { "l = H" };
+            page.step(t("Drainage path", "排水距離"), formula, Length.of(path));
+            page.result(&CH, "c_h = (-ln(β_1)/Δt - π² c_v/(4 l²)) μ d_e²/8").extension(drains::BARRON);
+        } else {
+            let mut step = page.result(&CH, "c_h = -ln(β_1) μ d_e²/(8 Δt)");
+            step.source(drains::BARRON);
+            if matches!(self.vertical, VerticalFlow::Unknown) {
+                step.note(t(
+                    "An upper bound, as all flow is taken to go to the drains.",
+                    "排水はすべてドレーンによるとみなした上限値です。",
+                ));
+            }
+        }
+    }
+}
