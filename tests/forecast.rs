@@ -82,7 +82,7 @@ fn simulated_plates_seldom_pass_early_mostly_pass_when_due_and_lie_in_the_band()
     for site in 0..400 {
         let (degree, last) = (ground(site % 4, &mut random), 0.7 + 1.8 * random.f64());
         for stop in [0.75, 0.8, 0.85, 0.96] {
-            let end = (1..).map(|step| 10.0 * 1.02_f64.powi(step)).find(|day| degree(*day) >= stop).unwrap();
+            let end = (1..1000).map(|step| 10.0 * 1.02_f64.powi(step)).find(|day| degree(*day) >= stop).unwrap();
             let (count, scatter) = (random.u32(8..=30), 0.001 + 0.002 * random.f64());
             let days = every((end - 10.0) / f64::from(count - 1), count).map(|day| 10.0 + day);
             let answer = run(FORECAST, &plate(days, |day| last * degree(day) + noise(&mut random, scatter))).unwrap();

@@ -61,7 +61,7 @@ fn explain(doubt: Doubt, forecast: &Forecast, target: f64) -> Message {
 fn advice(forecast: &Forecast, target: f64) -> Message {
     match forecast.outlook.time_to_show(target / 100.0) {
         Some(time) => t("Keep reading until about {when}.", "{when} 頃まで測定を続けてください。")
-            .with("when", forecast.moment(time)),
+            .with("when", forecast.moment(time.ceil())),
         None => {
             t("Keep reading; no end is in sight yet.", "到達の見通しはまだ立ちません。測定を続けてください。").into()
         }

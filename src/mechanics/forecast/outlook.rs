@@ -60,7 +60,7 @@ impl Outlook {
             tried.filter_map(|(delay, interval)| Some((delay, Asaoka::fit(record, from + delay, interval)?))).collect();
         let readings = record.iter().filter(|reading| reading.0 >= from).count();
         let record = [&[loaded], &record[record.partition_point(|reading| reading.0 <= from)..]].concat();
-        let tail = Tail::new(&record, latest.0 - (first.0 + from) / 2.0, asaoka.rate().recip())?;
+        let tail = Tail::new(&record, latest.0 - first.0.midpoint(from), asaoka.rate().recip())?;
         Some(Self { asaoka, variants, tail, record, readings })
     }
 

@@ -4,7 +4,7 @@
 //! Its factors were chosen on simulated plates, and `tests/forecast.rs` holds them to their rates.
 
 use crate::mechanics::line::Line;
-use crate::mechanics::numeric::{Point, centroid};
+use crate::mechanics::numeric::{Point, centroid, dot};
 
 /// Each of the three periods, as a share of the record.
 const PERIOD: f64 = 0.28;
@@ -152,12 +152,9 @@ impl Allowance {
 /// The standard error of a reading, from third divided differences, which a smooth curve all but cancels.
 fn scatter(readings: &[Point]) -> f64 {
     let square = |four: &[Point]| {
-        let weight =
-            |at: f64| four.iter().filter(|other| other.0 != at).map(|other| at - other.0).product::<f64>().recip();
-        let (difference, variance) = four.iter().fold((0.0, 0.0), |(difference, variance), &(time, settlement)| {
-            (difference + weight(time) * settlement, variance + weight(time).powi(2))
-        });
-        difference * difference / variance
+        let weights =
+            [0, 1, 2, 3].map(|at| (1..4).map(|step| four[at].0 - four[(at + step) % 4].0).product::<f64>().recip());
+        dot(&weights, &[0, 1, 2, 3].map(|at| four[at].1)).powi(2) / dot(&weights, &weights)
     };
     (readings.windows(4).map(square).sum::<f64>() / readings.windows(4).len() as f64).sqrt()
 }
