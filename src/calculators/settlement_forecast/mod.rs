@@ -76,11 +76,10 @@ const SENDS_SMEAR_PERMEABILITY: (&str, &str) = ("permeabilityRatio", "permeabili
 
 static ASAOKA: Output =
     Output::new("asaokaSettlement", "S_f", Length, t("Final settlement (Asaoka)", "最終沈下量（浅岡法）")).headline();
-static DEGREE: Output = Output::new("degree", "U", Percent, t("Degree reached (Asaoka)", "現在の圧密度（浅岡法）"))
-    .headline()
-    .more_is_safer();
+static DEGREE: Output =
+    Output::new("degree", "U", Percent, t("Degree reached (Asaoka)", "圧密度（浅岡法）")).headline().more_is_safer();
 static CAUTIOUS_DEGREE: Output =
-    Output::new("cautiousDegree", "U_c", Percent, t("Degree reached (cautious)", "現在の圧密度（安全側）"))
+    Output::new("cautiousDegree", "U_c", Percent, t("Degree reached (cautious)", "圧密度（安全側）"))
         .headline()
         .more_is_safer();
 static TARGET_DATE: Output =
@@ -92,7 +91,7 @@ static HIGH: Output = Output::new("settlementHigh", "", Length, t("High end of t
 static HYPERBOLIC: Output =
     Output::new("hyperbolicSettlement", "S_h", Length, t("Final settlement (hyperbolic)", "最終沈下量（双曲線法）"));
 static HYPERBOLIC_DEGREE: Output =
-    Output::new("hyperbolicDegree", "U_h", Percent, t("Degree reached (hyperbolic)", "現在の圧密度（双曲線法）"))
+    Output::new("hyperbolicDegree", "U_h", Percent, t("Degree reached (hyperbolic)", "圧密度（双曲線法）"))
         .more_is_safer();
 static LATEST: Output = Output::new("latestSettlement", "S_n", Length, t("Latest reading", "最新の沈下量"));
 static REMAINING: Output =
