@@ -3,6 +3,7 @@
 
 pub mod arithmetic;
 pub mod settling;
+pub mod synthetic;
 
 use jiban::{Answer, Language, Options, Refusal, Request, UnitSystem};
 use serde_json::Value;
