@@ -100,6 +100,21 @@ pub static PERMEABILITY: Field =
             "通水能力と組み合わせてのみ使います。軟弱粘土で 1e-9 m/s 程度です。",
         ));
 
+pub static DRAINAGE: Field = Field::choice(
+    "drainage",
+    t("Drainage", "排水条件"),
+    &[
+        Choice("one-way", t("Top only", "片面排水")),
+        Choice("two-way", t("Top and bottom", "両面排水")),
+        Choice("radial-only", t("Drains only (sealed crust)", "ドレーンのみ（固化盤）")),
+    ],
+)
+.help(t(
+    "Which faces of the clay meet sand. Under a cement-treated crust, as at Haneda, water leaves only through the \
+     drains.",
+    "粘土層のどの面が排水層に接するかを選びます。羽田のように固化盤で覆われる場合はドレーンからのみ排水されます。",
+));
+
 pub static STRESS_RATIO: Field =
     Field::number("stressRatio", "m", Ratio, t("Measured stress ratio", "応力分担比（実測値）"))
         .optional()
@@ -117,6 +132,13 @@ pub static DRAIN_FACTOR: Output = Output::new("drainFactor", "μ", Ratio, t("Dra
 pub fn pattern(inputs: &Record) -> Pattern {
     if inputs.choice(&PATTERN) == "triangle" { Pattern::Triangle } else { Pattern::Square }
 }
+
+/// l: the longest way that water travels to a face of clay that is `thickness` deep, and its formula.
+pub fn drainage_path(inputs: &Record, thickness: f64) -> (f64, &'static str) {
+    if inputs.choice(&DRAINAGE) == "two-way" { (thickness / 2.0, "l = H/2") } else { (thickness, "l = H") }
+}
+
+pub const DRAINAGE_PATH: Text = t("Drainage path", "排水距離");
 
 /// The cell, if the inputs describe one.
 pub fn cell(inputs: &Record) -> Option<UnitCell> {

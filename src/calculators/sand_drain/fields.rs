@@ -9,21 +9,6 @@ pub static THICKNESS: Field =
         "ボーリング柱状図から求めます。ドレーンは全層を貫通するものとします。",
     ));
 
-pub static DRAINAGE: Field = Field::choice(
-    "drainage",
-    t("Drainage", "排水条件"),
-    &[
-        Choice("one-way", t("Top only", "片面排水")),
-        Choice("two-way", t("Top and bottom", "両面排水")),
-        Choice("radial-only", t("Drains only (sealed crust)", "ドレーンのみ（固化盤）")),
-    ],
-)
-.help(t(
-    "Which faces of the clay meet sand. Under a cement-treated crust, as at Haneda, water leaves only through the \
-     drains.",
-    "粘土層のどの面が排水層に接するかを選びます。羽田のように固化盤で覆われる場合はドレーンからのみ排水されます。",
-));
-
 pub static TIME: Field =
     Field::number("time", "t", Days, t("Time available", "放置期間")).optional().within(0.0, 1e7).help(t(
         "From the end of filling until the ground is needed. Any unit will do: 6 months.",

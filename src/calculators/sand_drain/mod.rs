@@ -10,7 +10,7 @@ use fields::*;
 
 use super::bearing;
 use super::common::{CH, CV, TARGET_DEGREE, TOO_MUCH_STRAIN};
-use super::drains::{self, BAND_WIDTH, CELL_DIAMETER, DRAIN_FACTOR, SPACING_RATIO, STRESS_RATIO};
+use super::drains::{self, BAND_WIDTH, CELL_DIAMETER, DRAIN_FACTOR, DRAINAGE, SPACING_RATIO, STRESS_RATIO};
 use super::references::KITAZUME;
 use crate::mechanics::drain::{Drainage, UnitCell};
 use crate::mechanics::packed_pile::{Lame, PackedPile, settlement_factor};
@@ -144,7 +144,7 @@ struct Analysis {
 impl Analysis {
     fn new(inputs: &Record, cell: UnitCell) -> Self {
         let (faces, cv) = (inputs.choice(&DRAINAGE), inputs.number(&CV));
-        let path = inputs.number(&THICKNESS) / if faces == "two-way" { 2.0 } else { 1.0 };
+        let (path, _) = drains::drainage_path(inputs, inputs.number(&THICKNESS));
         let ch = inputs.optional(&CH).unwrap_or(cv);
         let vertical_rate = if faces == "radial-only" { 0.0 } else { cv / (path * path) };
         let drainage = Drainage { radial_rate: ch * cell.sink(path), vertical_rate };

@@ -6,11 +6,8 @@ const CARRILLO: Text = t("Carrillo", "カリロの式");
 
 pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     page.heading(t("The cell", "等価有効円"));
-    page.step(
-        t("Drainage path", "排水距離"),
-        if inputs.choice(&DRAINAGE) == "two-way" { "l = H/2" } else { "l = H" },
-        Length.of(analysis.path),
-    );
+    let (path, formula) = drains::drainage_path(inputs, inputs.number(&THICKNESS));
+    page.step(drains::DRAINAGE_PATH, formula, Length.of(path));
     drains::working(page, inputs, &analysis.cell, analysis.path);
     times(page, inputs, analysis);
     sharing(page, inputs, analysis);

@@ -24,8 +24,9 @@ impl BackAnalysis {
     pub fn new(inputs: &Record, fit: &Asaoka) -> Option<Self> {
         let vertical = match (inputs.choice(&DRAINAGE), inputs.optional(&THICKNESS).zip(inputs.optional(&CV))) {
             ("radial-only", _) => VerticalFlow::Sealed,
-            ("two-way", Some((thickness, cv))) => VerticalFlow::Drained { path: thickness / 2.0, cv },
-            (_, Some((path, cv))) => VerticalFlow::Drained { path, cv },
+            (_, Some((thickness, cv))) => {
+                VerticalFlow::Drained { path: drains::drainage_path(inputs, thickness).0, cv }
+            }
             (_, None) => VerticalFlow::Unknown,
         };
         Some(Self { cell: drains::cell(inputs)?, rate: fit.rate(), vertical })
@@ -78,9 +79,9 @@ impl BackAnalysis {
         page.found_result(&SMEAR, "s");
         page.found_result(&SMEAR_PERMEABILITY, "κ");
         drains::working(page, inputs, &self.cell, 0.0);
-        if let VerticalFlow::Drained { path, .. } = self.vertical {
-            let formula = if inputs.choice(&DRAINAGE) == "two-way" { "l = H/2" } else { "l = H" };
-            page.step(t("Drainage path", "排水距離"), formula, Length.of(path));
+        if let VerticalFlow::Drained { .. } = self.vertical {
+            let (path, formula) = drains::drainage_path(inputs, inputs.number(&THICKNESS));
+            page.step(drains::DRAINAGE_PATH, formula, Length.of(path));
             page.result(&CH, "c_h = (-ln(β_1)/Δt - π² c_v/(4 l²)) μ d_e²/8").extension(drains::BARRON);
         } else {
             let mut step = page.result(&CH, "c_h = -ln(β_1) μ d_e²/(8 Δt)");

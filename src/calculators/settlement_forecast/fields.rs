@@ -1,4 +1,5 @@
 use crate::calculators::common::{self, TARGET_DEGREE};
+pub use crate::calculators::drains::DRAINAGE;
 use crate::calculators::drains::{self, BAND_THICKNESS, BAND_WIDTH, PATTERN, PERMEABILITY_RATIO, SMEAR_RATIO};
 use crate::calculators::plate::{DATE, SETTLEMENT, TIME};
 use crate::calculators::readings::*;
@@ -32,17 +33,6 @@ pub static INFLUENCE_DIAMETER: Field = drains::INFLUENCE_DIAMETER.optional();
 pub static DRAIN_DIAMETER: Field = drains::DRAIN_DIAMETER.optional();
 
 const DRAINED_FACES: &[&str] = &["one-way", "two-way"];
-
-pub static DRAINAGE: Field = Field::choice(
-    "drainage",
-    t("Drainage", "排水条件"),
-    &[
-        Choice("one-way", t("Top only", "片面排水")),
-        Choice("two-way", t("Top and bottom", "両面排水")),
-        Choice("radial-only", t("Drains only (sealed crust)", "ドレーンのみ（固化盤）")),
-    ],
-)
-.help(t("Which faces of the clay meet sand.", "粘土層のどの面が排水層に接するかを選びます。"));
 
 pub static THICKNESS: Field = Field::number("thickness", "H", Length, t("Clay thickness", "粘土層の厚さ"))
     .optional()

@@ -35,8 +35,7 @@ pub fn raise(inputs: &Record, forecast: &Forecast, report: &mut Report) {
              loading.",
             "最初の測定から荷重は一定とみなしています。その後も盛土した場合は、載荷完了の時点を指定してください。",
         );
-        report
-            .notice(Notice { path: Some(FROM.key.to_owned()), ..Notice::caution("loading-assumed-complete", message) });
+        report.notice(Notice::caution("loading-assumed-complete", message).at(&FROM));
     }
     if hyperbola.is_none() {
         report.notice(Notice::note(
