@@ -56,8 +56,10 @@ export function verdicts(reader: Reader, { checks, unchecked }: Preview): Markup
     html`<p class="verdict ${check.verdict}">
       ${icon(check.verdict)}<span><b>${verdictTitle(reader, check)}</b> ${check.message}</span>
     </p>`;
-  return html`${checks.map(line)}
-    <p class="unchecked">${unchecked}</p>`;
+  return html`<div>
+    ${checks.map(line)}
+    <p class="unchecked">${unchecked}</p>
+  </div>`;
 }
 
 function noticeList({ say }: Reader, answer: Preview): TemplateResult {
