@@ -18,16 +18,24 @@ pub struct Text {
     japanese: &'static str,
 }
 
-pub const fn t(english: &'static str, japanese: &'static str) -> Text {
-    Text { english, japanese }
+/// A message in English and in Japanese.
+macro_rules! t {
+    ($english:literal, $japanese:literal $(,)?) => {
+        const { $crate::text::Text::new($english, $japanese) }
+    };
 }
+pub(crate) use t;
 
 impl Text {
     pub const NONE: Self = Self::neutral("");
 
+    pub const fn new(english: &'static str, japanese: &'static str) -> Self {
+        Self { english, japanese }
+    }
+
     /// Symbols and numbers, which read the same in both languages.
     pub const fn neutral(text: &'static str) -> Self {
-        t(text, text)
+        Self::new(text, text)
     }
 
     pub const fn get(self, language: Language) -> &'static str {

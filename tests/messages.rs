@@ -1,4 +1,4 @@
-//! Reads every `t("…", "…")` in the source, so that a message that no example reaches is checked too.
+//! Reads every `t!("…", "…")` in the source, so that a message that no example reaches is checked too.
 
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -16,7 +16,10 @@ fn pairs_in(tokens: TokenStream, pairs: &mut Vec<[String; 2]>) {
                 _ => pairs_in(group.stream(), pairs),
             }
         }
-        after_t = matches!(&token, TokenTree::Ident(name) if name == "t");
+        after_t = match &token {
+            TokenTree::Punct(mark) => after_t && mark.as_char() == '!',
+            other => matches!(other, TokenTree::Ident(name) if name == "t"),
+        };
     }
 }
 

@@ -52,7 +52,7 @@ fn choose_table(fields: &[&'static Field], key: &str) -> Result<&'static Field, 
         None => Problem::new(
             "calculator",
             "no-table",
-            t("This calculator has no table to import into.", "この計算には読み込み先の表がありません。"),
+            t!("This calculator has no table to import into.", "この計算には読み込み先の表がありません。"),
         ),
     })
 }
@@ -74,7 +74,10 @@ fn answers(envelope: &mut Envelope) -> Answers {
             _ => envelope.refuse(
                 &format!("columns.{key}"),
                 "wrong-type",
-                t("Give a column's number, counted from 0, or null.", "0 から数えた列番号か null を指定してください。"),
+                t!(
+                    "Give a column's number, counted from 0, or null.",
+                    "0 から数えた列番号か null を指定してください。"
+                ),
             ),
         }
     }

@@ -35,7 +35,7 @@ pub fn answer(request: &Request, wants_steps: bool) -> Result<Answer, Refusal> {
         let inputs = read_inputs(calculator, &request.inputs, &mut report)?;
         (calculator.run)(&inputs, &mut report)?;
         if !report.is_finite() {
-            let message = t(
+            let message = t!(
                 "These inputs together give a number too large or too small to compute. Check their sizes and units.",
                 "この入力の組み合わせでは数値が極端になり、計算できません。値の桁と単位を確認してください。",
             );

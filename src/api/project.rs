@@ -24,7 +24,7 @@ fn refuse(code: &'static str, message: impl Into<Message>) -> Problem {
 }
 
 fn damaged(place: &str) -> Problem {
-    let message = t(
+    let message = t!(
         "This project is damaged at “{place}”, and was not opened. Try another copy.",
         "プロジェクトの「{place}」が壊れているため、開けませんでした。別のコピーを試してください。",
     );
@@ -34,7 +34,7 @@ fn damaged(place: &str) -> Problem {
 fn too_large() -> Problem {
     refuse(
         "too-large",
-        t(
+        t!(
             "A project file holds at most 20 MB and 10000 calculations. Split the project.",
             "プロジェクトのファイルは 20 MB・計算 10000 件までです。プロジェクトを分割してください。",
         ),
@@ -71,7 +71,7 @@ pub fn read(text: &str, locale: Locale) -> Result<Value, Refusal> {
     let foreign = || {
         refuse(
             "not-a-project",
-            t(
+            t!(
                 "This is not a Jiban project. To bring in readings, use Import at a table.",
                 "Jiban のプロジェクトではありません。測定値は各表の「読み込み」から取り込んでください。",
             ),
@@ -82,7 +82,7 @@ pub fn read(text: &str, locale: Locale) -> Result<Value, Refusal> {
             return Err(too_large());
         }
         let broken = |error: serde_json::Error| {
-            let message = t(
+            let message = t!(
                 "This project is damaged at line {line}, perhaps cut short, and was not opened. Try another copy.",
                 "プロジェクトの{line}行目が壊れている（途中で切れている）ため、開けませんでした。\
                  別のコピーを試してください。",
@@ -103,7 +103,7 @@ pub fn read(text: &str, locale: Locale) -> Result<Value, Refusal> {
 fn newer() -> Problem {
     refuse(
         "newer",
-        t(
+        t!(
             "This was saved by a newer Jiban, and was not opened. Update the app and try again.",
             "新しい版の Jiban で保存されているため、開けませんでした。アプリを更新してから開いてください。",
         ),
@@ -185,14 +185,14 @@ pub fn changes(calculation: &Value, locale: Locale) -> Option<String> {
         let (Some(before), after) = (value(recorded), value(&now)) else { continue };
         if after.is_none_or(|after| (after - before).abs() > SAME_RESULT * before.abs() + 1e-12) {
             let after =
-                after.map_or(t("no result", "結果なし").into(), |after| Message::from(output.measure.of(after)));
+                after.map_or(t!("no result", "結果なし").into(), |after| Message::from(output.measure.of(after)));
             let change = Text::neutral("{label}: {before} → {after}")
                 .with("label", output.label)
                 .with("before", output.measure.of(before));
             differences.push(locale.say(change.with("after", after)));
         }
     }
-    let message = t(
+    let message = t!(
         "This was saved with Jiban {version}, which computed something else. {changes}",
         "保存時の Jiban {version} とは計算結果が異なります。{changes}",
     );

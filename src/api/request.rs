@@ -64,7 +64,7 @@ impl Envelope {
             _ => envelope.refuse(
                 "request",
                 "wrong-type",
-                t("Give the request as an object.", "リクエストはオブジェクトで指定してください。"),
+                t!("Give the request as an object.", "リクエストはオブジェクトで指定してください。"),
             ),
         }
         let known = || keys.iter().copied().chain(["language", "units"]);

@@ -7,37 +7,37 @@ use crate::sheet::prelude::*;
 const NARROW_FACTOR: f64 = 1.2;
 
 pub const UNDRAINED_STRENGTH: Field =
-    Field::number("undrainedStrength", "c_u", Pressure, t("Undrained strength", "非排水せん断強さ"))
-        .or_else(t("not checked", "照査しない"))
+    Field::number("undrainedStrength", "c_u", Pressure, t!("Undrained strength", "非排水せん断強さ"))
+        .or_else(t!("not checked", "照査しない"))
         .within(0.01, 1e4)
         .usual(1.0, 200.0);
 
 pub static CAPACITY: Output =
-    Output::new("bearingCapacity", "q_f", Pressure, t("Load at which the clay fails", "粘土の極限支持力"))
+    Output::new("bearingCapacity", "q_f", Pressure, t!("Load at which the clay fails", "粘土の極限支持力"))
         .more_is_safer();
 pub static FACTOR: Output =
-    Output::new("bearingFactor", "F_b", Ratio, t("Factor against bearing failure", "支持力の安全率")).more_is_safer();
+    Output::new("bearingFactor", "F_b", Ratio, t!("Factor against bearing failure", "支持力の安全率")).more_is_safer();
 
 /// Checks `load` against clay of `strength`, after the other checks, which a failure voids. `remedy` says what to do then.
 pub fn check(report: &mut Report, load: f64, strength: f64, remedy: impl Into<Message>) {
     let capacity = capacity(strength);
     report.result(&CAPACITY, capacity);
     report.result(&FACTOR, (load > 0.0).then(|| capacity / load));
-    let label = t("Load against 5.14 cu", "荷重と支持力 5.14 cu");
+    let label = t!("Load against 5.14 cu", "荷重と支持力 5.14 cu");
     if !report.check("bearing", label, Pressure.of(load), Limit::AtMost(capacity)).passes() {
         for check in report.checks.iter_mut().filter(|check| check.passes()) {
             check.undecided(
-                t("{label}: the clay fails first.", "{label}：その前に粘土が破壊します。").with("label", check.label),
+                t!("{label}: the clay fails first.", "{label}：その前に粘土が破壊します。").with("label", check.label),
             );
         }
         report.checks.rotate_right(1);
-        let message = t(
+        let message = t!(
             "The clay cannot bear the load, so the settlements and times mean nothing. {remedy}",
             "粘土が荷重を支持できないため、沈下量と時間の結果は意味を持ちません。{remedy}",
         );
         report.notice(Notice::caution("bearing-failure", message.with("remedy", remedy.into())));
     } else if capacity < NARROW_FACTOR * load {
-        let message = t(
+        let message = t!(
             "The factor against bearing failure is only {factor}. 5.14 cu is the load at collapse, with no margin in it.",
             "支持力の安全率は {factor} しかありません。5.14 cu は破壊時の荷重で、余裕を含みません。",
         );
@@ -47,6 +47,6 @@ pub fn check(report: &mut Report, load: f64, strength: f64, remedy: impl Into<Me
 
 /// From `c_u` and `p`, which the caller has defined.
 pub fn working(page: &mut Explanation) {
-    page.result(&CAPACITY, "q_f = 5.14 c_u").extension(t("Prandtl", "プラントルの解"));
+    page.result(&CAPACITY, "q_f = 5.14 c_u").extension(t!("Prandtl", "プラントルの解"));
     page.result(&FACTOR, "F_b = q_f/p");
 }

@@ -2,11 +2,11 @@
 
 use crate::sheet::prelude::*;
 
-pub const DOUBTFUL: Text = t("Check the test", "試験値を要確認");
+pub const DOUBTFUL: Text = t!("Check the test", "試験値を要確認");
 
 /// A caution if the D value, in percent, is too far above both the maximum and the requirement to be believed.
 pub fn too_high(compaction: f64, required: f64) -> Option<Notice> {
-    let message = t(
+    let message = t!(
         "A D value of {value} is too high to believe. Check that a wet density was not entered as dry, and that the \
          maximum is for this soil and effort.",
         "締固め度 {value} は高すぎます。湿潤密度を乾燥密度として入力していないか、最大乾燥密度が同じ土・同じ締固めエネルギーの値かを確認してください。",

@@ -3,131 +3,132 @@
 use crate::mechanics::drain::{Pattern, UnitCell, band_diameter};
 use crate::sheet::prelude::*;
 
-pub const TITLE: Text = t("Drains", "ドレーン");
-pub const IMPERFECTIONS: Text = t("Smear and well resistance", "スミアとウェルレジスタンス");
-pub const HANSBO: Text = t("Hansbo", "ハンスボの式");
-pub const BARRON: Text = t("Barron", "バロンの式");
+pub const TITLE: Text = t!("Drains", "ドレーン");
+pub const IMPERFECTIONS: Text = t!("Smear and well resistance", "スミアとウェルレジスタンス");
+pub const HANSBO: Text = t!("Hansbo", "ハンスボの式");
+pub const BARRON: Text = t!("Barron", "バロンの式");
 pub const SECONDS_PER_DAY: f64 = 86_400.0;
 
-pub static SPACING: Field = Field::number("spacing", "d", Length, t("Spacing", "打設間隔"))
+pub static SPACING: Field = Field::number("spacing", "d", Length, t!("Spacing", "打設間隔"))
     .instead_of(&["influenceDiameter"])
     .within(0.001, 100.0)
     .usual(0.6, 5.0)
-    .help(t(
+    .help(t!(
         "Centre to centre. 1.5 to 3.5 m for sand drains and 0.8 to 2 m for band drains.",
         "ドレーンの中心間隔です。サンドドレーンで 1.5〜3.5 m、帯状ドレーンで 0.8〜2 m 程度です。",
     ));
 
 pub static PATTERN: Field = Field::choice(
     "pattern",
-    t("Pattern", "配置"),
-    &[Choice("square", t("Square", "正方形")), Choice("triangle", t("Triangle", "正三角形"))],
+    t!("Pattern", "配置"),
+    &[Choice("square", t!("Square", "正方形")), Choice("triangle", t!("Triangle", "正三角形"))],
 )
-.help(t(
+.help(t!(
     "At one spacing, a triangular grid has 15% more drains than a square one.",
     "同じ間隔なら、正三角形配置の本数は正方形配置より 15% 多くなります。",
 ));
 
 pub static INFLUENCE_DIAMETER: Field =
-    Field::number("influenceDiameter", "d_e", Length, t("Influence diameter", "等価有効円の直径"))
+    Field::number("influenceDiameter", "d_e", Length, t!("Influence diameter", "等価有効円の直径"))
         .instead_of(&["spacing"])
         .within(0.001, 120.0)
-        .help(t(
+        .help(t!(
             "The circle with the area that one drain serves. Give it in place of the spacing, as for a laboratory \
              cell.",
             "ドレーン1本の受け持ち面積と等しい円の直径です。模型実験などで打設間隔の代わりに入力します。",
         ));
 
-pub static DRAIN_DIAMETER: Field = Field::number("drainDiameter", "d_w", Length, t("Drain diameter", "ドレーンの直径"))
-    .instead_of(&["bandWidth"])
-    .within(1e-4, 20.0)
-    .help(t(
-        "0.4 to 0.5 m for sand drains. For a band drain, clear this and give its width and thickness.",
-        "サンドドレーンで 0.4〜0.5 m です。帯状ドレーンではこの欄を空にし、幅と厚さを入力します。",
-    ));
+pub static DRAIN_DIAMETER: Field =
+    Field::number("drainDiameter", "d_w", Length, t!("Drain diameter", "ドレーンの直径"))
+        .instead_of(&["bandWidth"])
+        .within(1e-4, 20.0)
+        .help(t!(
+            "0.4 to 0.5 m for sand drains. For a band drain, clear this and give its width and thickness.",
+            "サンドドレーンで 0.4〜0.5 m です。帯状ドレーンではこの欄を空にし、幅と厚さを入力します。",
+        ));
 
-pub static BAND_WIDTH: Field = Field::number("bandWidth", "a", SmallLength, t("Band width", "帯状ドレーンの幅"))
+pub static BAND_WIDTH: Field = Field::number("bandWidth", "a", SmallLength, t!("Band width", "帯状ドレーンの幅"))
     .instead_of(&["drainDiameter"])
     .needed_with(&["bandThickness"])
     .within(1e-4, 2.0)
     .usual(0.05, 0.3)
-    .help(t("From the maker's sheet; usually about 100 mm.", "製品仕様の値です。通常は 100 mm 程度です。"));
+    .help(t!("From the maker's sheet; usually about 100 mm.", "製品仕様の値です。通常は 100 mm 程度です。"));
 
 pub static BAND_THICKNESS: Field =
-    Field::number("bandThickness", "b", SmallLength, t("Band thickness", "帯状ドレーンの厚さ"))
+    Field::number("bandThickness", "b", SmallLength, t!("Band thickness", "帯状ドレーンの厚さ"))
         .needed_with(&["bandWidth"])
         .within(1e-5, 0.5)
         .usual(0.002, 0.015)
-        .help(t("From the maker's sheet; usually 3 to 6 mm.", "製品仕様の値です。通常は 3〜6 mm です。"));
+        .help(t!("From the maker's sheet; usually 3 to 6 mm.", "製品仕様の値です。通常は 3〜6 mm です。"));
 
-pub static SMEAR_RATIO: Field = Field::number("smearRatio", "s", Ratio, t("Smear ratio", "スミア域の径比"))
+pub static SMEAR_RATIO: Field = Field::number("smearRatio", "s", Ratio, t!("Smear ratio", "スミア域の径比"))
     .default(1.0)
     .within(1.0, 100.0)
     .usual(1.0, 6.0)
-    .help(t(
+    .help(t!(
         "Diameter of the clay disturbed by driving, over the drain's. Often 2 to 3; 1 means none.",
         "打設で乱された範囲の直径とドレーン径の比です。2〜3 程度で、1 は乱れなしです。",
     ));
 
 pub static PERMEABILITY_RATIO: Field =
-    Field::number("permeabilityRatio", "κ", Ratio, t("Smear permeability ratio", "スミア域の透水係数比"))
+    Field::number("permeabilityRatio", "κ", Ratio, t!("Smear permeability ratio", "スミア域の透水係数比"))
         .default(1.0)
         .within(0.1, 1000.0)
         .usual(1.0, 10.0)
-        .help(t(
+        .help(t!(
             "Permeability of the undisturbed clay over that of the disturbed. Often 2 to 3.",
             "乱れていない粘土とスミア域の透水係数の比です。2〜3 程度です。",
         ));
 
 pub static DISCHARGE_CAPACITY: Field =
-    Field::number("dischargeCapacity", "q_w", Discharge, t("Discharge capacity", "ドレーンの通水能力"))
-        .or_else(t("unlimited", "無限大"))
+    Field::number("dischargeCapacity", "q_w", Discharge, t!("Discharge capacity", "ドレーンの通水能力"))
+        .or_else(t!("unlimited", "無限大"))
         .needed_with(&["permeability"])
         .within(1e-9, 1e6)
-        .help(t(
+        .help(t!(
             "Flow along the drain at unit gradient, from the maker, reduced for kinking. It matters for long, thin \
              drains.",
             "動水勾配 1 での通水量で、製品仕様の値を屈曲分だけ低減します。長く細いドレーンで影響します。",
         ));
 
 pub static PERMEABILITY: Field =
-    Field::number("permeability", "k_h", Permeability, t("Clay permeability", "粘土の水平透水係数"))
+    Field::number("permeability", "k_h", Permeability, t!("Clay permeability", "粘土の水平透水係数"))
         .needed_with(&["dischargeCapacity"])
         .within(1e-15, 1.0)
         .usual(1e-11, 1e-6)
-        .help(t(
+        .help(t!(
             "Horizontal, and used only with the discharge capacity. About 1e-9 m/s for soft clay.",
             "通水能力と組み合わせてのみ使います。軟弱粘土で 1e-9 m/s 程度です。",
         ));
 
 pub static DRAINAGE: Field = Field::choice(
     "drainage",
-    t("Drainage", "排水条件"),
+    t!("Drainage", "排水条件"),
     &[
-        Choice("one-way", t("Top only", "片面排水")),
-        Choice("two-way", t("Top and bottom", "両面排水")),
-        Choice("radial-only", t("Drains only (sealed crust)", "ドレーンのみ（固化盤）")),
+        Choice("one-way", t!("Top only", "片面排水")),
+        Choice("two-way", t!("Top and bottom", "両面排水")),
+        Choice("radial-only", t!("Drains only (sealed crust)", "ドレーンのみ（固化盤）")),
     ],
 )
-.help(t(
+.help(t!(
     "Which faces of the clay meet sand. Under a cement-treated crust, as at Haneda, water leaves only through the \
      drains.",
     "粘土層のどの面が排水層に接するかを選びます。羽田のように固化盤で覆われる場合はドレーンからのみ排水されます。",
 ));
 
 pub static STRESS_RATIO: Field =
-    Field::number("stressRatio", "m", Ratio, t("Measured stress ratio", "応力分担比（実測値）"))
+    Field::number("stressRatio", "m", Ratio, t!("Measured stress ratio", "応力分担比（実測値）"))
         .optional()
         .within(0.1, 100.0)
         .usual(1.0, 6.0)
-        .help(t(
+        .help(t!(
             "Vertical stress in the sand pile over that in the clay. The centrifuge tests gave 1.4 to about 2.5.",
             "砂杭と粘土の鉛直応力の比です。遠心模型実験では 1.4〜2.5 程度でした。",
         ));
 
 pub static CELL_DIAMETER: Output = Output::new("influenceDiameter", "d_e", Length, INFLUENCE_DIAMETER.label);
-pub static SPACING_RATIO: Output = Output::new("spacingRatio", "n", Ratio, t("Spacing ratio", "間隔比"));
-pub static DRAIN_FACTOR: Output = Output::new("drainFactor", "μ", Ratio, t("Drain factor", "ドレーン係数"));
+pub static SPACING_RATIO: Output = Output::new("spacingRatio", "n", Ratio, t!("Spacing ratio", "間隔比"));
+pub static DRAIN_FACTOR: Output = Output::new("drainFactor", "μ", Ratio, t!("Drain factor", "ドレーン係数"));
 
 pub fn pattern(inputs: &Record) -> Pattern {
     if inputs.choice(&PATTERN) == "triangle" { Pattern::Triangle } else { Pattern::Square }
@@ -138,7 +139,7 @@ pub fn drainage_path(inputs: &Record, thickness: f64) -> (f64, &'static str) {
     if inputs.choice(&DRAINAGE) == "two-way" { (thickness / 2.0, "l = H/2") } else { (thickness, "l = H") }
 }
 
-pub const DRAINAGE_PATH: Text = t("Drainage path", "排水距離");
+pub const DRAINAGE_PATH: Text = t!("Drainage path", "排水距離");
 
 /// The cell, if the inputs describe one.
 pub fn cell(inputs: &Record) -> Option<UnitCell> {
@@ -160,14 +161,14 @@ pub fn rules(inputs: &Record, problems: &mut Problems) {
     let Some(cell) = cell(inputs) else { return };
     // So close to one, the drain factor is lost in rounding.
     if cell.spacing_ratio() < 1.0001 {
-        let message = t(
+        let message = t!(
             "The drain is as wide as the cell that it serves, {cell}. Use a thinner drain or a wider spacing.",
             "ドレーンの直径が等価有効円の直径 {cell} 以上です。ドレーンを細くするか、打設間隔を広げてください。",
         );
         let field = if inputs.has(&BAND_WIDTH) { &BAND_WIDTH } else { &DRAIN_DIAMETER };
         problems.push(Problem::at(field, "drain-fills-cell", message.with("cell", Length.of(cell.influence_diameter))));
     } else if cell.smear_ratio >= cell.spacing_ratio() {
-        let message = t(
+        let message = t!(
             "The smear zone would be wider than the cell. Enter less than the spacing ratio, {n}.",
             "スミア域が等価有効円より大きくなります。間隔比 {n} 未満の値を入力してください。",
         );
@@ -180,21 +181,21 @@ pub fn working(page: &mut Explanation, inputs: &Record, cell: &UnitCell, flow_le
     if inputs.has(&SPACING) {
         let formula =
             if pattern(inputs) == Pattern::Square { "d_e = 2 d/sqrt(π)" } else { "d_e = d sqrt(2 sqrt(3)/π)" };
-        page.step(CELL_DIAMETER.label, formula, Length.of(cell.influence_diameter)).note(t(
+        page.step(CELL_DIAMETER.label, formula, Length.of(cell.influence_diameter)).note(t!(
             "The circle of the cell's area, without the usual rounding to 1.13 d or 1.05 d.",
             "受け持ち面積と等しい円です。1.13 d や 1.05 d には丸めていません。",
         ));
     }
     if inputs.has(&BAND_WIDTH) {
         page.step(
-            t("Equivalent drain diameter", "ドレーンの換算直径"),
+            t!("Equivalent drain diameter", "ドレーンの換算直径"),
             "d_w = 2 (a + b)/π",
             Length.of(cell.drain_diameter),
         )
         .extension(HANSBO);
     }
     page.step(SPACING_RATIO.label, "n = d_e/d_w", Ratio.of(cell.spacing_ratio()));
-    let (title, geometry) = (t("Factor for the cell's shape", "形状による係数"), Ratio.of(cell.geometry_factor()));
+    let (title, geometry) = (t!("Factor for the cell's shape", "形状による係数"), Ratio.of(cell.geometry_factor()));
     if cell.smear_ratio > 1.0 {
         let formula = "F = n²/(n² - 1) (ln(n/s) + κ ln(s) - 0.75) + s²/(n² - 1) (1 - s²/(4 n²)) + κ/(n² - 1) ((s^4 - \
                        1)/(4 n²) - s² + 1)";
@@ -225,11 +226,11 @@ pub fn optional_rules(inputs: &Record, problems: &mut Problems) {
 
 /// Smear takes both of its ratios, and without it the drains are faster than any that were ever driven.
 pub fn smear_notice(cell: &UnitCell) -> Option<Notice> {
-    let half_given = t(
+    let half_given = t!(
         "Smear has no effect, since it needs both the smear ratio and the permeability ratio to differ from 1.",
         "スミア域の径比と透水係数比の一方が 1 のため、スミアの影響は計算に入っていません。",
     );
-    let ideal = t(
+    let ideal = t!(
         "The drains are taken to have no smear. Driving disturbs the clay, which can double the time, so give the \
          smear or a ch that allows for it.",
         "スミアのないドレーンとしています。打設による乱れで時間が2倍程度になることもあるため、スミアを入力するか、\

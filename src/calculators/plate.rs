@@ -4,17 +4,18 @@ use super::common;
 use super::readings::SETTLEMENT_NAME;
 use crate::sheet::prelude::*;
 
-pub static TIME: Field = Field::number("time", "t", Days, common::TIME).instead_of(&["date"]).within(0.0, 1e6).help(t(
-    "From any fixed day. Give every row a time, or every row a date.",
-    "任意の基準日からの経過時間です。全行を時間か日付のどちらかにそろえます。",
-));
+pub static TIME: Field =
+    Field::number("time", "t", Days, common::TIME).instead_of(&["date"]).within(0.0, 1e6).help(t!(
+        "From any fixed day. Give every row a time, or every row a date.",
+        "任意の基準日からの経過時間です。全行を時間か日付のどちらかにそろえます。",
+    ));
 
-pub static DATE: Field = Field::number("date", "", Date, t("Date", "日付"))
+pub static DATE: Field = Field::number("date", "", Date, t!("Date", "日付"))
     .instead_of(&["time"])
     .within(1.0, 110_000.0)
-    .help(t("Such as 2026-04-01.", "2026-04-01、2026年4月1日、令和8年4月1日 などの形式で入力します。"));
+    .help(t!("Such as 2026-04-01.", "2026-04-01、2026年4月1日、令和8年4月1日 などの形式で入力します。"));
 
-pub static SETTLEMENT: Field = Field::number("settlement", "S", Length, SETTLEMENT_NAME).within(-1e4, 1e4).help(t(
+pub static SETTLEMENT: Field = Field::number("settlement", "S", Length, SETTLEMENT_NAME).within(-1e4, 1e4).help(t!(
     "In total since the plate was set, counted up or down.",
     "沈下板の設置からの累計です。増加・減少のどちらでもかまいません。",
 ));

@@ -3,8 +3,8 @@
 use crate::sheet::prelude::*;
 
 pub static ZEN: Reference = Reference {
-    short: t("Zen et al. 1993", "善ら (1993)"),
-    full: t(
+    short: t!("Zen et al. 1993", "善ら (1993)"),
+    full: t!(
         "Zen, K., Yamazaki, H., Tachishita, T. and Nagasawa, K. (1993). Static earth pressure characteristics of \
          cement treated sand by premixing method. Report of the Port and Harbour Research Institute 32(2), 153–182.",
         "善功企・山崎浩之・館下徹・長澤啓介 (1993)：事前混合処理工法による処理土の静的土圧特性，港湾技術研究所報告 \
@@ -13,8 +13,8 @@ pub static ZEN: Reference = Reference {
 };
 
 pub static KITAZUME: Reference = Reference {
-    short: t("Kitazume et al. 1993", "北詰ら (1993)"),
-    full: t(
+    short: t!("Kitazume et al. 1993", "北詰ら (1993)"),
+    full: t!(
         "Kitazume, M., Terashi, M., Aihara, N. and Katayama, T. (1993). Applicability of fabri-packed sand drain for \
          extremely soft clay ground. Report of the Port and Harbour Research Institute 32(1), 101–123.",
         "北詰昌樹・寺師昌明・相原直浩・片山忠 \
@@ -23,8 +23,8 @@ pub static KITAZUME: Reference = Reference {
 };
 
 pub static K0_PAPER: Reference = Reference {
-    short: t("K0 paper", "K₀ 論文"),
-    full: t(
+    short: t!("K0 paper", "K₀ 論文"),
+    full: t!(
         "A two-page Japanese conference paper on K0 of long-consolidated ground. Its title and authors are missing \
          from the copy used. It builds on Mayne and Kulhawy (1982), Murakami (1980), Kenney, and Alpan (1967).",
         "長期圧密を受けた地盤の K₀ に関する2ページの講演論文（参照した写しには題名と著者名がありません）．Mayne and \
@@ -33,8 +33,8 @@ pub static K0_PAPER: Reference = Reference {
 };
 
 pub static OKUHATA: Reference = Reference {
-    short: t("Okuhata et al.", "奥畑ら"),
-    full: t(
+    short: t!("Okuhata et al.", "奥畑ら"),
+    full: t!(
         "Okuhata, Ochiai, Yasufuku and Omine (Kyushu University). Conference paper, in Japanese, on the bearing \
          capacity of deep-mixed ground by a failure-probability model.",
         "奥畑賢治・落合英俊・安福規之・大嶺聖：破壊確率モデルに基づく深層混合処理地盤の支持力評価（講演論文）．",
@@ -42,8 +42,8 @@ pub static OKUHATA: Reference = Reference {
 };
 
 pub static KAWAI: Reference = Reference {
-    short: t("Kawai et al. 2002", "河井ら (2002)"),
-    full: t(
+    short: t!("Kawai et al. 2002", "河井ら (2002)"),
+    full: t!(
         "Kawai, K., Kim, E., Nagareta, H., Iizuka, A. and Honda, M. (2002). A simple method to predict the \
          consolidation yield stress of compacted soils considering suction effects in unsaturated soil media.",
         "河井克之・金銀羅・流田寛之・飯塚敦・本田道識 \
@@ -52,7 +52,7 @@ pub static KAWAI: Reference = Reference {
 };
 
 pub static ASAOKA_1978: Reference = Reference {
-    short: t("Asaoka (1978)", "浅岡 (1978)"),
+    short: t!("Asaoka (1978)", "浅岡 (1978)"),
     full: Text::neutral(
         "Asaoka, A. (1978). Observational procedure of settlement prediction. Soils and Foundations 18(4), 87–101.",
     ),

@@ -5,7 +5,7 @@ use plotters_backend::DrawingBackend;
 
 use super::clip::Rect;
 use super::layout::{END_ROOM, Frame};
-use super::painter::text_width;
+use super::metrics::text_width;
 use super::range::Tick;
 use super::{Drawn, Painter};
 use crate::sheet::chart::{Align, Tone};

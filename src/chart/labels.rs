@@ -5,7 +5,7 @@ use plotters_backend::DrawingBackend;
 
 use super::clip::Rect;
 use super::layout::Frame;
-use super::painter::{FONT_SIZE, text_width};
+use super::metrics::{FONT_SIZE, text_width};
 use super::{Drawn, Painter};
 use crate::sheet::chart::{Align, Panel};
 

@@ -2,11 +2,10 @@
 
 use super::Point;
 use super::clip::Rect;
-use super::painter::text_width;
+use super::metrics::{SWATCH, text_width};
 use super::range::{Range, bounds};
 use crate::sheet::chart::{Axis, Chart, Panel, Pen, Tone, Trace};
 
-pub const SWATCH: f64 = 30.0;
 pub const TITLE_ROOM: f64 = 22.0;
 /// To the right of the panels, for half of the last label.
 pub const END_ROOM: f64 = 18.0;

@@ -8,6 +8,7 @@ mod clip;
 mod handles;
 mod labels;
 mod layout;
+mod metrics;
 mod painter;
 mod palette;
 mod range;
@@ -18,7 +19,8 @@ use plotters_backend::{DrawingBackend, DrawingErrorKind};
 
 pub use handles::{drop_handle, place_handles};
 pub use layout::Layout;
-pub use painter::{FONT_SIZE, Painter, SUBPIXELS, Shortcuts};
+pub use metrics::FONT_SIZE;
+pub use painter::{Painter, SUBPIXELS, Shortcuts};
 pub use palette::Palette;
 pub use reading::{read_off, tabulate};
 
@@ -33,7 +35,7 @@ pub fn draw_surround<B: DrawingBackend>(layout: &Layout, painter: &mut Painter<B
     layout.frames.iter().try_for_each(|frame| axes::draw_labels(frame, painter))?;
     layout.legend.iter().try_for_each(|entry| {
         painter.swatch(entry.pen, entry.tone, entry.at)?;
-        painter.text(&entry.name, (entry.at.0 + layout::SWATCH, entry.at.1), Align::Right, Tone::Ink)
+        painter.text(&entry.name, (entry.at.0 + metrics::SWATCH, entry.at.1), Align::Right, Tone::Ink)
     })
 }
 

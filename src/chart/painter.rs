@@ -5,25 +5,12 @@ use plotters::style::{Color, FontFamily, FontTransform, IntoFont, RGBAColor, RGB
 use plotters_backend::{BackendCoord, DrawingBackend};
 
 use super::clip::{Rect, between, sides};
-use super::layout::SWATCH;
+use super::metrics::{FONT_SIZE, SWATCH};
 use super::{Drawn, Palette, Point};
 use crate::sheet::chart::{Align, Pen, Tone};
 
 /// Backends take whole numbers, so they are given this many to a pixel and scaled back.
 pub const SUBPIXELS: f64 = 4.0;
-pub const FONT_SIZE: f64 = 12.5;
-
-/// An estimate on the generous side. Measuring would need the DOM.
-pub fn text_width(text: &str) -> f64 {
-    let ems = text.chars().map(|character| match character {
-        '\u{2e80}'.. => 1.0,
-        'm' | 'w' | 'M' | 'W' | '%' => 0.9,
-        ' ' | '.' | ',' | 'i' | 'l' | 't' | 'f' | 'r' | '(' | ')' | '/' | '²' | '³' | '°' => 0.36,
-        'A'..='Z' => 0.7,
-        _ => 0.6,
-    });
-    ems.sum::<f64>() * FONT_SIZE
-}
 
 pub struct Painter<'a, B> {
     pub backend: B,

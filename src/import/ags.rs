@@ -111,7 +111,7 @@ pub fn read(grid: &Grid, table: &'static Field, remarks: &mut Remarks) -> Result
         _ => {
             return Err(refuse(
                 "no-data",
-                t(
+                t!(
                     "AGS4 has no group for this table. Use a CSV or xlsx file.",
                     "この表に対応する AGS4 のグループはありません。CSV か xlsx を使ってください。",
                 ),
@@ -121,7 +121,7 @@ pub fn read(grid: &Grid, table: &'static Field, remarks: &mut Remarks) -> Result
     if reader.datasets.len() > MOST_TESTS {
         return Err(refuse(
             "too-many-rows",
-            t(
+            t!(
                 "The file has more than {most} tests. Split it.",
                 "試験の数が {most} を超えています。ファイルを分割してください。",
             )
@@ -129,13 +129,13 @@ pub fn read(grid: &Grid, table: &'static Field, remarks: &mut Remarks) -> Result
         ));
     }
     if !reader.skipped.is_empty() {
-        let message = t(
+        let message = t!(
             "Lines left out for a missing or non-plastic value ({count}): {lines}.",
             "値がない、または非塑性のため読み込まなかった行（{count}行）：{lines}",
         );
         remarks.notices.push(Notice::caution("rows-incomplete", listing(message, &reader.skipped)));
     }
-    let message = t(
+    let message = t!(
         "This AGS4 file has no usable {groups} rows.",
         "この AGS4 ファイルには使用できる {groups} の行がありません。",
     );

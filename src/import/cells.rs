@@ -39,7 +39,7 @@ impl<'a> Reader<'a> {
             let density = size(columns[1], Measure::Mass, "g")
                 .filter(|mass| Some(*mass) == size(columns[2], Measure::Mass, "g"))
                 .zip(size(columns[0], Measure::Volume, "cm3"));
-            let message = t(
+            let message = t!(
                 "The mould's masses or volume are in an unknown unit. Add a column of wet density.",
                 "モールドの質量か容量の単位を読めません。湿潤密度の列を追加してください。",
             );
@@ -63,7 +63,7 @@ impl<'a> Reader<'a> {
             Problem::new(
                 "skipUnreadable",
                 "unreadable-row",
-                t("Line {line}: {message}", "{line}行目：{message}").with("line", row.line).with("message", message),
+                t!("Line {line}: {message}", "{line}行目：{message}").with("line", row.line).with("message", message),
             )
         };
         // An unquoted decimal comma makes one cell two, and shifts all that follow.
@@ -72,7 +72,7 @@ impl<'a> Reader<'a> {
             && row.cells().skip(self.layout.header.len()).any(|cell| cell.parse::<f64>().is_ok())
         {
             return Err(at_line(
-                t(
+                t!(
                     "it has more numbers than the header has names. Check it for stray commas.",
                     "見出しより数値の数が多くなっています。余分なカンマがないか確認してください。",
                 )
@@ -90,7 +90,7 @@ impl<'a> Reader<'a> {
             }
             let fault = |message: Message| {
                 at_line(
-                    t("“{text}” as “{label}”. {message}", "「{label}」の「{text}」。{message}")
+                    t!("“{text}” as “{label}”. {message}", "「{label}」の「{text}」。{message}")
                         .with("text", text)
                         .with("label", field.label)
                         .with("message", message),

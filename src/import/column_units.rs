@@ -37,7 +37,7 @@ pub fn unit(
     let only_fractions = measure == Measure::Percent && greatest(layout, index).is_some_and(|greatest| greatest < 1.0);
     match stated {
         // A spreadsheet that shows 8.2% holds 0.082, whatever its header says.
-        Some(unit) if unit == "%" && answered.is_none() && only_fractions => Err(ask(t(
+        Some(unit) if unit == "%" && answered.is_none() && only_fractions => Err(ask(t!(
             "Every “{label}” is below 1. Are they percentages or fractions?",
             "「{label}」がすべて 1 未満です。百分率ですか、小数ですか。",
         )
@@ -45,7 +45,7 @@ pub fn unit(
         Some(unit) if factor(&unit, measure).is_some() => Ok(Some(unit)),
         // Brackets after a plain number hold a symbol or a remark.
         _ if measure == Measure::Ratio => Ok(None),
-        Some(unit) => Err(ask(t(
+        Some(unit) => Err(ask(t!(
             "“{unit}” is not a unit of “{label}”. Which unit is it in?",
             "「{unit}」は「{label}」の単位として読めません。単位は何ですか。",
         )
@@ -53,14 +53,14 @@ pub fn unit(
         None if greatest(layout, index).is_none() => Ok(None),
         None if is_plausible(layout, field, index) => {
             let unit = measure.shown(UnitSystem::Si).symbol;
-            let message = t(
+            let message = t!(
                 "The file gives no unit for “{label}”. It is read as {unit}.",
                 "ファイルに「{label}」の単位がありません。{unit} として読み込みます。",
             );
             notices.push(Notice::caution("unit-assumed", message.with("label", field.label).with("unit", unit)));
             Ok(Some(unit.to_owned()))
         }
-        None => Err(ask(t("Which unit is “{label}” in?", "「{label}」の単位は何ですか。").into())),
+        None => Err(ask(t!("Which unit is “{label}” in?", "「{label}」の単位は何ですか。").into())),
     }
 }
 

@@ -26,7 +26,7 @@ pub fn decimal_comma(layout: &Layout, columns: &[usize]) -> Result<bool, Problem
     }
     match doubtful {
         Some(cell) if commas == points && (commas || layout.delimiter != b';') => {
-            let message = t(
+            let message = t!(
                 "In “{text}”, is the comma a decimal mark or a thousands mark?",
                 "「{text}」のカンマは小数点ですか、桁区切りですか。",
             );
@@ -35,7 +35,7 @@ pub fn decimal_comma(layout: &Layout, columns: &[usize]) -> Result<bool, Problem
         Some(_) => Ok(!points),
         None if commas || points => Ok(!points),
         None => columns.iter().find_map(|&column| grouped_by_point(layout, column)).map_or(Ok(false), |cell| {
-            let message = t(
+            let message = t!(
                 "In “{text}”, is the point a decimal mark or a thousands mark?",
                 "「{text}」のピリオドは小数点ですか、桁区切りですか。",
             );
@@ -74,7 +74,7 @@ pub fn date_order<'a>(cells: impl Iterator<Item = &'a str>) -> Result<Option<Ord
         }
         (None, _) => Ok(None),
         (Some(cell), _) => {
-            let message = t("In “{text}”, which comes first?", "「{text}」は年・月・日のどれが先ですか。");
+            let message = t!("In “{text}”, which comes first?", "「{text}」は年・月・日のどれが先ですか。");
             Err(Problem::new("dateOrder", "which-date-order", message.with("text", cell)))
         }
     }

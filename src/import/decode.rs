@@ -8,7 +8,7 @@ use crate::text::t;
 pub type Decoder<'a> = &'a dyn Fn(&str, &[u8]) -> Option<String>;
 
 pub fn check_size(bytes: usize) -> Result<(), Problem> {
-    let message = t(
+    let message = t!(
         "The file is larger than 20 MB. Thin it out or split it.",
         "ファイルが 20 MB を超えています。間引くか分割してください。",
     );
@@ -17,7 +17,7 @@ pub fn check_size(bytes: usize) -> Result<(), Problem> {
 
 pub fn text(bytes: &[u8], encoding: Option<&str>, decode: Decoder) -> Result<String, Problem> {
     if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
-        let message = t(
+        let message = t!(
             "This is a workbook, not text. The page opens xlsx files; otherwise save the sheet as CSV.",
             "テキストではなくブックです。xlsx は画面から開けます。それ以外は CSV で保存してください。",
         );
@@ -37,7 +37,7 @@ pub fn text(bytes: &[u8], encoding: Option<&str>, decode: Decoder) -> Result<Str
             .or_else(|| decode("windows-1252", bytes)),
     };
     let text = text.filter(|text| !text.trim_end_matches('\0').contains('\0'));
-    let message = t(
+    let message = t!(
         "The file is not text in a known encoding. Save it as CSV in UTF-8.",
         "テキストとして読めないファイルです。UTF-8 の CSV で保存してください。",
     );

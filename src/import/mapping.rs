@@ -173,7 +173,7 @@ impl Mapping {
             _ => {}
         }
         for column in &self.columns[before..] {
-            let message = t(
+            let message = t!(
                 "Column {column} is taken as “{label}” from its contents.",
                 "{column}列目を内容から「{label}」と判断しました。",
             );
@@ -212,6 +212,6 @@ impl Mapping {
 }
 
 fn which_column(field: &Field) -> Problem {
-    let message = t("Which column holds “{label}”?", "「{label}」はどの列ですか。");
+    let message = t!("Which column holds “{label}”?", "「{label}」はどの列ですか。");
     Problem::new(format!("columns.{}", field.key), "which-column", message.with("label", field.label))
 }

@@ -81,7 +81,7 @@ fn listing(message: Text, lines: &[usize]) -> Message {
 }
 
 fn too_many_rows(most: usize) -> Problem {
-    let message = t(
+    let message = t!(
         "The file has more than {most} rows. Thin it out or split it.",
         "行数が {most} 行を超えています。間引くか分割してください。",
     );
@@ -103,7 +103,7 @@ pub fn read(
     let layout = Layout::find(&grid, table).ok_or_else(|| {
         refuse(
             "no-data",
-            t(
+            t!(
                 "No rows of numbers were found. Choose a CSV, text, xlsx or AGS4 file of readings.",
                 "数値の行が見つかりません。測定値の入った CSV・テキスト・xlsx・AGS4 ファイルを選んでください。",
             ),

@@ -51,7 +51,7 @@ pub fn read<'a>(
         (
             incomplete,
             "rows-incomplete",
-            t(
+            t!(
                 "Lines left out for a missing value ({count}): {lines}.",
                 "値が欠けているため読み込まなかった行（{count}行）：{lines}",
             ),
@@ -59,12 +59,12 @@ pub fn read<'a>(
         (
             skipped,
             "rows-unreadable",
-            t("Lines left out as unreadable ({count}): {lines}.", "読み取れないため除いた行（{count}行）：{lines}"),
+            t!("Lines left out as unreadable ({count}): {lines}.", "読み取れないため除いた行（{count}行）：{lines}"),
         ),
         (
             other,
             "rows-not-data",
-            t(
+            t!(
                 "Lines passed over as totals, headers or notes ({count}): {lines}.",
                 "集計・見出し・注記として読み飛ばした行（{count}行）：{lines}",
             ),
@@ -75,7 +75,7 @@ pub fn read<'a>(
     if kept.is_empty() {
         return Err(refuse(
             "no-data",
-            t(
+            t!(
                 "No row has all the values needed. Check the columns chosen.",
                 "必要な値がそろった行がありません。列の指定を確認してください。",
             ),

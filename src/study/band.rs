@@ -9,9 +9,9 @@ use crate::sheet::{Curve, Value};
 /// The first so many samples, so that the band costs the same however many there are.
 const MOST_SAMPLES: usize = 200;
 const TIMES: usize = 25;
-const TIME: Text = t("Time", "経過時間");
-const TITLE: Text = t("The scatter over time", "経時変化のばらつき");
-const MEDIAN: Text = t("Median", "中央値");
+const TIME: Text = t!("Time", "経過時間");
+const TITLE: Text = t!("The scatter over time", "経時変化のばらつき");
+const MEDIAN: Text = t!("Median", "中央値");
 
 pub fn run(
     subject: &Subject,
@@ -29,12 +29,12 @@ pub fn run(
     let bands: Vec<_> = columns.iter_mut().map(|column| percentiles(column, &[0.05, 0.5, 0.95])).collect();
 
     let line = |which: usize| times.iter().zip(&bands).map(move |(&time, band)| (time, band[which]));
-    let (Output { label, measure, .. }, range) = (*curve.value, t("5% to 95%", "5%〜95%"));
+    let (Output { label, measure, .. }, range) = (*curve.value, t!("5% to 95%", "5%〜95%"));
     let mut plot = page.plot(Scale::linear(TIME, Days).from(0.0).to(end), Scale::linear(label, measure).reversed());
     plot.series(range, Pen::Tint, Tone::Accent, line(0).chain(line(2).rev()));
     plot.series(MEDIAN, Pen::Bold, Tone::Accent, line(1));
     page.chart("band", TITLE, plot);
-    page.caption(t("From {count} of the samples.", "標本のうち {count} 個によります。").with("count", count));
+    page.caption(t!("From {count} of the samples.", "標本のうち {count} 個によります。").with("count", count));
     let rows = times.iter().zip(&bands).map(|(time, band)| [time].into_iter().chain(band).map(|&n| n.into()).collect());
     let columns = [
         ("time", TIME.into(), Days),

@@ -21,7 +21,7 @@ impl Caveats {
 
     pub fn report(self, finding: &mut Finding) {
         if let Some((count, label)) = self.unmet {
-            let message = t(
+            let message = t!(
                 "Only your limit is judged here. {count} of the cases within it do not pass the calculator's own \
                  checks, such as “{label}”.",
                 "ここでの判定は指定した限界値のみによります。限界値を満たす {count} \

@@ -56,7 +56,7 @@ impl Variable {
             *end = given.quantity(self.number.measure)?;
         }
         let (low, high) = (ends[0].min(ends[1]).max(least), ends[0].max(ends[1]).min(most));
-        let message = t(
+        let message = t!(
             "Give two different ends, within what this input allows.",
             "この入力が取りうる範囲内で、異なる2つの値を指定してください。",
         );
@@ -97,7 +97,7 @@ impl Subject<'_> {
         for item in items {
             let variable = self.variable(&item.at("field"), record)?;
             if variables.iter().any(|earlier| earlier.path == variable.path) {
-                let message = t("This input is listed twice. Choose another.", "同じ入力が重複しています。");
+                let message = t!("This input is listed twice. Choose another.", "同じ入力が重複しています。");
                 return Err(item.at("field").problem("conflict", message));
             }
             variables.push(variable);
@@ -150,6 +150,11 @@ pub struct Model {
 }
 
 impl Model {
+    /// Whether more of the result is safer.
+    pub fn is_capacity(&self) -> bool {
+        self.output.is_capacity(&self.record)
+    }
+
     /// The same design, with other variables.
     pub fn varying(&self, variables: &[Variable]) -> Self {
         Self { record: self.record.clone(), variables: variables.to_vec(), report: Report::default(), ..*self }
@@ -177,7 +182,7 @@ impl Model {
             _ => problem,
         })?;
         self.report.value(self.output.key).filter(|value| value.is_finite()).ok_or_else(|| {
-            let message = t(
+            let message = t!(
                 "These inputs give no “{label}”. Enter the inputs that it needs, or choose another result.",
                 "この入力では「{label}」が求まりません。必要な入力を加えるか、別の結果を選んでください。",
             );

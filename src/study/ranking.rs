@@ -10,9 +10,9 @@ const CHANGE: f64 = 0.1;
 /// A longer table holds readings, which are data and not choices.
 const MOST_ROWS: usize = 12;
 const MOST_BARS: usize = 6;
-const TITLE: Text = t("Which inputs matter most", "影響の大きい入力");
-const LOWER: Text = t("Input 10% lower", "入力 −10%");
-const HIGHER: Text = t("Input 10% higher", "入力 +10%");
+const TITLE: Text = t!("Which inputs matter most", "影響の大きい入力");
+const LOWER: Text = t!("Input 10% lower", "入力 −10%");
+const HIGHER: Text = t!("Input 10% higher", "入力 +10%");
 
 /// An input, and the result with it lower and higher, where there is one.
 type Bar<'a> = (&'a Variable, [Option<f64>; 2]);
@@ -30,7 +30,7 @@ pub fn run(subject: &Subject, record: &Record, output: &'static Output, finding:
             let ends = [-CHANGE, CHANGE].map(|change| model.at(&[present + change * present.abs()]));
             if ends.iter().any(|end| end.as_ref().is_err_and(|problem| problem.cause == Cause::Collapse)) {
                 critical.push(&variable.path);
-                let message = t(
+                let message = t!(
                     "A 10% change in “{label}” makes the ground give way.",
                     "「{label}」が 10% 変わると地盤が破壊します。",
                 );
@@ -47,7 +47,7 @@ pub fn run(subject: &Subject, record: &Record, output: &'static Output, finding:
     let bars: Vec<Bar> = order_of(bars.iter().map(|bar| -swing(bar))).map(|place| bars[place]).collect();
 
     let columns = [
-        ("input", t("Input", "入力").into(), Ratio),
+        ("input", t!("Input", "入力").into(), Ratio),
         ("lower", LOWER.into(), output.measure),
         ("higher", HIGHER.into(), output.measure),
     ];
@@ -70,7 +70,7 @@ fn draw(page: &mut Explanation, bars: &[Bar], output: &Output, base: f64) {
         .from(if is_positive { (base - reach).max(0.0) } else { base - reach })
         .to(base + reach);
     let mut plot =
-        page.plot(x, Scale::linear(t("Rank", "順位"), Ratio).reversed().from(0.2).to(MOST_BARS as f64 + 0.4));
+        page.plot(x, Scale::linear(t!("Rank", "順位"), Ratio).reversed().from(0.2).to(MOST_BARS as f64 + 0.4));
     for (index, (variable, ends)) in bars.iter().enumerate() {
         let y = index as f64 + 1.0;
         for (end, (name, pen, tone)) in

@@ -22,7 +22,7 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
     let variables = subject.distinct(&items, &subject.record()?)?;
     let failure = spec.at("failure").with_keys(&["result", "above", "below"])?;
     let output = subject.output(&failure.at("result"))?;
-    let no_limit = t("Enter the value at which it fails.", "不適合とする限界値を入力してください。");
+    let no_limit = t!("Enter the value at which it fails.", "不適合とする限界値を入力してください。");
     let limit = failure.failure_limit(output.measure)?.ok_or_else(|| failure.problem("required", no_limit))?;
     let (samples, seed) = (spec.at("samples").number(&SAMPLES)? as usize, spec.at("seed").number(&SEED)?);
     let sampler = sampler(spec, &items, &variables, seed as u64)?;
@@ -38,16 +38,16 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
     tally.report_refusals(samples, finding);
     let sign = if matches!(limit, Limit::AtMost(_)) { ">" } else { "<" };
     let criterion = Text::neutral("{label} {sign} {limit}").with("label", output.label).with("sign", sign);
-    finding.line(t("Failure", "不適合の条件"), criterion.with("limit", output.measure.of(limit.value())));
+    finding.line(t!("Failure", "不適合の条件"), criterion.with("limit", output.measure.of(limit.value())));
     for item in spec.at("correlations").list(0, usize::MAX)? {
         let label = |end: &Spec| variables.iter().find(|known| end.text().is_ok_and(|path| path == known.path));
         if let [Some(a), Some(b)] = item.at("fields").list(2, 2)?.iter().map(label).collect::<Vec<_>>()[..] {
-            let pair = t("Correlation of {a} and {b}", "{a}と{b}の相関").with("a", a.label()).with("b", b.label());
+            let pair = t!("Correlation of {a} and {b}", "{a}と{b}の相関").with("a", a.label()).with("b", b.label());
             finding.line(pair, Ratio.of(item.at("value").number(&CORRELATION)?));
         }
     }
-    let count = t("{samples}, seed {seed}", "{samples}（シード {seed}）").with("samples", samples);
-    finding.line(t("Samples", "標本数"), count.with("seed", &*(seed as u64).to_string()));
+    let count = t!("{samples}, seed {seed}", "{samples}（シード {seed}）").with("samples", samples);
+    finding.line(t!("Samples", "標本数"), count.with("seed", &*(seed as u64).to_string()));
     report_scatter(&mut tally, output, limit, finding);
     report_shares(&items, &variables, &tally.influences, finding)?;
     tally.caveats.report(finding);
@@ -60,7 +60,7 @@ fn sampler(spec: &Spec, items: &[Spec], variables: &[Variable], seed: u64) -> Re
     for (item, variable) in items.iter().zip(variables) {
         let kind = item.at("distribution").one_of(&Distribution::NAMES)?;
         let variation = item.at("variation").number(&VARIATION)? / 100.0;
-        let message = t(
+        let message = t!(
             "The input's own value is the mean. Enter one that is not zero; lognormal and Weibull need it positive, \
              and Weibull a variation of at most 100%.",
             "入力値を平均値とします。0 \
@@ -77,11 +77,11 @@ fn sampler(spec: &Spec, items: &[Spec], variables: &[Variable], seed: u64) -> Re
         let pair = item.at("fields").list(2, 2)?;
         let (a, b) = (pair[0].one_of(&paths)?, pair[1].one_of(&paths)?);
         if matrix[a.min(b) * count + a.max(b)].replace(item.at("value").number(&CORRELATION)?).is_some() || a == b {
-            let message = t("Pair two different inputs, once.", "異なる2つの入力の組を、重複なく指定してください。");
+            let message = t!("Pair two different inputs, once.", "異なる2つの入力の組を、重複なく指定してください。");
             return Err(pair[1].problem("conflict", message));
         }
     }
-    let message = t(
+    let message = t!(
         "These correlations cannot all hold at once. Bring some nearer zero.",
         "これらの相関係数は同時には成り立ちません。いくつかを 0 に近づけてください。",
     );
@@ -98,7 +98,7 @@ fn simulate(
 ) -> Result<Tally, Problem> {
     let influences = vec![Influence::default(); sampler.values.len()];
     let mut tally = Tally { influences, ..Tally::default() };
-    let message = t("This device has too little memory. Use fewer.", "メモリが足りません。標本数を減らしてください。");
+    let message = t!("This device has too little memory. Use fewer.", "メモリが足りません。標本数を減らしてください。");
     tally.results.try_reserve_exact(samples).map_err(|_| Problem::at(&SAMPLES, "too-large", message))?;
     for index in 0..samples {
         if subject.calculator.heavy || index % 256 == 0 {
@@ -135,12 +135,12 @@ fn report_odds(counts: Counts, finding: &mut Finding) {
     };
     let signed = |sign: &str, value| Text::neutral("{sign}{value}").with("sign", sign).with("value", value);
     let percent = |share: f64| Percent.of(100.0 * share);
-    finding.line(t("Probability of failure", "不適合の確率"), signed(signs[0], percent(probability)));
-    let range = t("{low} to {high}", "{low}〜{high}").with("low", percent(low)).with("high", percent(high));
-    finding.line(t("Its 95% interval", "95% 信頼区間"), range);
-    finding.line(t("Reliability index β", "信頼性指標 β"), signed(signs[1], Ratio.of(index)));
+    finding.line(t!("Probability of failure", "不適合の確率"), signed(signs[0], percent(probability)));
+    let range = t!("{low} to {high}", "{low}〜{high}").with("low", percent(low)).with("high", percent(high));
+    finding.line(t!("Its 95% interval", "95% 信頼区間"), range);
+    finding.line(t!("Reliability index β", "信頼性指標 β"), signed(signs[1], Ratio.of(index)));
     if failures == 0 {
-        let message = t(
+        let message = t!(
             "No sample failed, so the probability is an upper bound at 95% confidence. More samples would lower it.",
             "不適合の標本がなかったため、確率は信頼度 95% の上限値です。標本数を増やすと上限は下がります。",
         );
@@ -154,23 +154,23 @@ fn report_scatter(tally: &mut Tally, output: &Output, limit: Limit, finding: &mu
     let keyed = values().map(|(percent, value)| (format!("p{}", *percent as u8), value));
     finding.give("percentiles", Value::Map(keyed.collect()));
     let columns = [
-        ("percent", t("Not exceeded by", "非超過確率").into(), Percent),
+        ("percent", t!("Not exceeded by", "非超過確率").into(), Percent),
         ("value", output.label.into(), output.measure),
     ];
     let rows = values().map(|(&percent, value)| vec![percent.into(), value]);
-    finding.list("percentiles", t("Percentiles", "パーセンタイル"), &columns, rows.collect());
+    finding.list("percentiles", t!("Percentiles", "パーセンタイル"), &columns, rows.collect());
 
     let results = &tally.results;
     let Some(page) = finding.page.as_mut().filter(|_| !results.is_empty()) else { return };
     let mut plot =
-        page.plot(Scale::linear(output.label, output.measure), Scale::linear(t("Samples", "標本数"), Ratio).from(0.0));
+        page.plot(Scale::linear(output.label, output.measure), Scale::linear(t!("Samples", "標本数"), Ratio).from(0.0));
     let tail = results.len() / 500;
     let failing = if matches!(limit, Limit::AtMost(_)) { 1e30 } else { -1e30 };
-    plot.guide(t("Fails", "不適合"), Pen::Tint, Tone::Warning, Plot::vertical_band(limit.value(), failing));
-    if plot.histogram(t("Samples", "標本数"), &results[tail..results.len() - tail]) > 0.0 {
-        plot.series(t("Limit", "限界値"), Pen::Target, Tone::Warning, [(limit.value(), 0.0)]);
-        page.chart("histogram", t("How the result scatters", "結果の分布"), plot);
-        page.caption(t("The outer 0.2% on each side is not drawn.", "両端の各 0.2% は描いていません。"));
+    plot.guide(t!("Fails", "不適合"), Pen::Tint, Tone::Warning, Plot::vertical_band(limit.value(), failing));
+    if plot.histogram(t!("Samples", "標本数"), &results[tail..results.len() - tail]) > 0.0 {
+        plot.series(t!("Limit", "限界値"), Pen::Target, Tone::Warning, [(limit.value(), 0.0)]);
+        page.chart("histogram", t!("How the result scatters", "結果の分布"), plot);
+        page.caption(t!("The outer 0.2% on each side is not drawn.", "両端の各 0.2% は描いていません。"));
     }
 }
 
@@ -196,11 +196,11 @@ fn report_shares(
     }
     finding.give("shares", shares);
     let columns = [
-        ("input", t("Input", "入力").into(), Ratio),
-        ("distribution", t("Distribution", "分布").into(), Ratio),
-        ("variation", t("Variation", "変動係数").into(), Percent),
-        ("share", t("Share", "寄与率").into(), Percent),
+        ("input", t!("Input", "入力").into(), Ratio),
+        ("distribution", t!("Distribution", "分布").into(), Ratio),
+        ("variation", t!("Variation", "変動係数").into(), Percent),
+        ("share", t!("Share", "寄与率").into(), Percent),
     ];
-    finding.list("shares", t("Each input's share of the scatter", "ばらつきへの寄与"), &columns, rows);
+    finding.list("shares", t!("Each input's share of the scatter", "ばらつきへの寄与"), &columns, rows);
     Ok(())
 }

@@ -24,10 +24,10 @@ pub enum Distribution {
 impl Distribution {
     pub const NAMES: [&str; 4] = ["normal", "lognormal", "uniform", "weibull"];
     pub const LABELS: [Text; 4] = [
-        t("Normal", "正規分布"),
-        t("Lognormal", "対数正規分布"),
-        t("Uniform", "一様分布"),
-        t("Weibull", "ワイブル分布"),
+        t!("Normal", "正規分布"),
+        t!("Lognormal", "対数正規分布"),
+        t!("Uniform", "一様分布"),
+        t!("Weibull", "ワイブル分布"),
     ];
 
     /// By its place in `NAMES`. `None` if it cannot have that mean and coefficient of variation.

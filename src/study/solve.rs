@@ -42,7 +42,7 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
     finding.give("value", value);
     finding.give("result", model.at(&[value])?);
     finding.give("roots", Value::List(roots.iter().map(|root| Value::Number(*root)).collect()));
-    let at_least = at_least.unwrap_or(model.report.more_is_safer(output));
+    let at_least = at_least.unwrap_or(model.is_capacity());
     let limit = if at_least { Limit::AtLeast(target) } else { Limit::AtMost(target) };
     let (rounded, result) = buildable(&goal, value, limit, &mut model, finding.locale)?;
     finding.give("side", if at_least { "at-least" } else { "at-most" });
@@ -71,7 +71,7 @@ fn nearest_collapse(samples: &[Sample], distance: &dyn Fn(f64) -> f64, model: &m
 }
 
 fn gives_way(goal: &Goal, edge: f64) -> Message {
-    t("The ground gives way once “{input}” passes {edge}.", "「{input}」が {edge} を境に、地盤が破壊します。")
+    t!("The ground gives way once “{input}” passes {edge}.", "「{input}」が {edge} を境に、地盤が破壊します。")
         .with("input", goal.variable.label())
         .with("edge", goal.variable.number.measure.of(edge))
 }
@@ -90,13 +90,13 @@ fn no_answer(
     };
     let (least, most) = extent(valid().map(|sample| sample.1));
     let (code, message) = if most - least <= 1e-12 * (goal.target + excess).abs() {
-        let message = t(
+        let message = t!(
             "“{result}” stays at {best} whatever “{input}” is from {low} to {high}. Vary another input.",
             "「{input}」を {low}〜{high} で変えても「{result}」は {best} のままです。別の入力を選んでください。",
         );
         ("no-effect", message)
     } else {
-        let message = t(
+        let message = t!(
             "No “{input}” from {low} to {high} gives this. The nearest “{result}” is {best}, at {value}. Widen the \
              range or change the target.",
             "「{input}」が {low}〜{high} の範囲では目標値になりません。最も近い「{result}」は {best}（{value} \
@@ -142,7 +142,7 @@ fn buildable(goal: &Goal, value: f64, limit: Limit, model: &mut Model, locale: L
         }
         step /= 10.0;
     }
-    let message = t(
+    let message = t!(
         "The target is just met at {value}, but no round value near it is on the safe side. Ease the target.",
         "{value} でちょうど目標値になりますが、その近くに安全側となる丸めた値がありません。目標値を緩めてください。",
     );
@@ -155,19 +155,19 @@ fn describe(goal: &Goal, value: f64, (rounded, result): (f64, f64), limit: Limit
     let typed = Value::map([("text", text.as_str().into()), ("unit", locale.unit(measure).into())]);
     let entry = if measure == Date { rounded.into() } else { typed };
     finding.give("buildable", Value::map([("value", rounded.into()), ("result", result.into()), ("entry", entry)]));
-    let label = t("{label}, rounded to the safe side", "{label}（安全側に丸めた値）");
+    let label = t!("{label}, rounded to the safe side", "{label}（安全側に丸めた値）");
     finding.line(label.with("label", goal.variable.label()), measure.of(rounded));
     let sign = if matches!(limit, Limit::AtLeast(_)) { "≥" } else { "≤" };
     let check = Text::neutral("{result} {sign} {target}").with("result", goal.output.measure.of(result));
     finding.line(goal.output.label, check.with("sign", sign).with("target", goal.output.measure.of(goal.target)));
-    finding.line(t("Before rounding", "丸める前の値"), measure.of(value));
+    finding.line(t!("Before rounding", "丸める前の値"), measure.of(value));
 }
 
 fn caution(goal: &Goal, roots: &[f64], rounded: f64, model: &Model, finding: &mut Finding) {
     let Variable { field, number, .. } = goal.variable;
     if roots.len() > 1 {
         let all: Vec<_> = roots.iter().map(|root| finding.locale.quantity(number.measure.of(*root))).collect();
-        let message = t(
+        let message = t!(
             "More than one value meets the target: {all}. This is the one nearest the present design.",
             "目標値になる値は複数あります（{all}）。現在の設計に最も近いものを示しています。",
         );
@@ -179,11 +179,11 @@ fn caution(goal: &Goal, roots: &[f64], rounded: f64, model: &Model, finding: &mu
             Verdict::Pass => continue,
             Verdict::Fail => (
                 "check-fails",
-                t("At this value the check on “{label}” fails.", "この値では「{label}」の照査を満たしません。"),
+                t!("At this value the check on “{label}” fails.", "この値では「{label}」の照査を満たしません。"),
             ),
             Verdict::Undecided => (
                 "check-undecided",
-                t(
+                t!(
                     "At this value the check on “{label}” is undecided.",
                     "この値では「{label}」の照査は判定できません。",
                 ),
@@ -192,7 +192,7 @@ fn caution(goal: &Goal, roots: &[f64], rounded: f64, model: &Model, finding: &mu
         finding.notices.push(Notice::caution(code, message.with("label", check.label)));
     }
     for notice in model.report.notices.iter().filter(|notice| notice.severity == Severity::Caution) {
-        let message = t("At this value: {caution}", "この値のとき：{caution}").with("caution", notice.message.clone());
+        let message = t!("At this value: {caution}", "この値のとき：{caution}").with("caution", notice.message.clone());
         finding.notices.push(Notice::caution(notice.code, message));
     }
     finding.leaves_unchecked(model.report.unchecked());
@@ -206,7 +206,7 @@ fn draw(goal: &Goal, samples: &[Sample], answer: (f64, f64), finding: &mut Findi
         let points = run.iter().filter_map(|&(x, result)| Some((x, result?)));
         plot.series(goal.output.label, Pen::Bold, Tone::Accent, points);
     }
-    plot.guide(t("Target", "目標値"), Pen::Dashed, Tone::Warning, Plot::horizontal(goal.target));
-    plot.series(t("Answer", "解"), Pen::Target, Tone::Warning, [answer]);
-    page.chart("solve", t("The result against the input", "入力と結果の関係"), plot);
+    plot.guide(t!("Target", "目標値"), Pen::Dashed, Tone::Warning, Plot::horizontal(goal.target));
+    plot.series(t!("Answer", "解"), Pen::Target, Tone::Warning, [answer]);
+    page.chart("solve", t!("The result against the input", "入力と結果の関係"), plot);
 }

@@ -32,7 +32,7 @@ impl<'a> Spec<'a> {
     }
 
     fn required(&self) -> Result<&'a Value, Problem> {
-        let missing = || self.problem("required", t("Fill this in.", "入力してください。"));
+        let missing = || self.problem("required", t!("Fill this in.", "入力してください。"));
         if self.is_blank() { Err(missing()) } else { Ok(self.value) }
     }
 
@@ -50,7 +50,7 @@ impl<'a> Spec<'a> {
     pub fn list(&self, least: usize, most: usize) -> Result<Vec<Self>, Problem> {
         let items = self.value.items();
         if !matches!(self.value, Value::List(_) | Value::Null) || !(least..=most).contains(&items.len()) {
-            let message = t("Give a list of {least} to {most} items.", "{least}〜{most}個の配列で指定してください。");
+            let message = t!("Give a list of {least} to {most} items.", "{least}〜{most}個の配列で指定してください。");
             return Err(self.problem("wrong-length", message.with("least", least).with("most", most)));
         }
         Ok(items.iter().enumerate().map(|(index, item)| self.child(&index.to_string(), Some(item))).collect())
@@ -89,7 +89,7 @@ impl<'a> Spec<'a> {
             (false, true) => Ok(Some(Limit::AtMost(above.quantity(measure)?))),
             (true, false) => Ok(Some(Limit::AtLeast(below.quantity(measure)?))),
             (false, false) => {
-                let message = t("Give “above” or “below”, not both.", "above と below は同時に指定できません。");
+                let message = t!("Give “above” or “below”, not both.", "above と below は同時に指定できません。");
                 Err(self.problem("conflict", message))
             }
         }

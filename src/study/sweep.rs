@@ -7,11 +7,11 @@ use crate::mechanics::numeric::extent;
 use crate::sheet::prelude::*;
 use crate::sheet::{self, Cause, Value};
 
-const PRESENT: Text = t("This design", "現在の設計");
-const FAILS: Text = t("Fails", "不適合");
-const COLLAPSES: Text = t("Ground gives way", "地盤が破壊");
-const UNDECIDED: Text = t("Undecided", "判定保留");
-const INVALID: Text = t("No result", "計算不可");
+const PRESENT: Text = t!("This design", "現在の設計");
+const FAILS: Text = t!("Fails", "不適合");
+const COLLAPSES: Text = t!("Ground gives way", "地盤が破壊");
+const UNDECIDED: Text = t!("Undecided", "判定保留");
+const INVALID: Text = t!("No result", "計算不可");
 
 #[derive(Clone, Copy, PartialEq)]
 enum Verdict {
@@ -122,7 +122,7 @@ impl Sweep {
         let mut columns: Vec<_> = self.variables.iter().map(|v| (&*v.path, v.label(), v.number.measure)).collect();
         // Not under its own key, which an input may have too.
         columns.push(("result", self.output.label.into(), self.output.measure));
-        columns.push(("passes", t("Verdict", "判定").into(), Ratio));
+        columns.push(("passes", t!("Verdict", "判定").into(), Ratio));
         let row = |(index, &(result, verdict)): (usize, &(Option<f64>, Verdict))| {
             let point = [self.xs[index % self.xs.len()], self.ys[index / self.xs.len()]];
             let passes = match verdict {
@@ -133,13 +133,13 @@ impl Sweep {
             let cells = point.into_iter().take(self.variables.len()).map(Value::Number);
             cells.chain([result.map_or(Value::Null, Value::Number), passes]).collect()
         };
-        finding.list("sweep", t("Values", "計算値"), &columns, self.nodes.iter().enumerate().map(row).collect());
+        finding.list("sweep", t!("Values", "計算値"), &columns, self.nodes.iter().enumerate().map(row).collect());
     }
 
     fn warn_of_collapse(&self, finding: &mut Finding) {
         let count = self.nodes.iter().filter(|node| node.1 == Verdict::Collapses).count();
         if count > 0 {
-            let message = t(
+            let message = t!(
                 "The ground gives way at {count} of the points. They fail, and have no result.",
                 "{count} 点で地盤が破壊します。これらの点は不適合で、計算値はありません。",
             );
@@ -187,13 +187,13 @@ impl Sweep {
             }
         }
         if let Some(limit) = self.limit {
-            plot.guide(t("Limit", "限界値"), Pen::Dashed, Tone::Warning, Plot::horizontal(limit.value()));
+            plot.guide(t!("Limit", "限界値"), Pen::Dashed, Tone::Warning, Plot::horizontal(limit.value()));
         }
         plot.series(PRESENT, Pen::Target, Tone::Ink, present);
-        page.chart("sweep", t("Design chart", "設計図表"), plot);
+        page.chart("sweep", t!("Design chart", "設計図表"), plot);
         if let Some(second) = self.variables.get(1) {
             page.caption(
-                t("Each curve is one “{label}”.", "曲線ごとに「{label}」が異なります。").with("label", second.label()),
+                t!("Each curve is one “{label}”.", "曲線ごとに「{label}」が異なります。").with("label", second.label()),
             );
         }
     }
@@ -213,11 +213,11 @@ impl Sweep {
         let levels: Vec<_> = levels(low, high, 8).iter().map(|level| level / factor).collect();
         plot.contours(&grid, &levels, measure, Tone::Accent);
         for line in self.limit.map(|limit| grid.contour(limit.value())).unwrap_or_default() {
-            plot.guide(t("Limit", "限界値"), Pen::Dashed, Tone::Warning, line);
+            plot.guide(t!("Limit", "限界値"), Pen::Dashed, Tone::Warning, line);
         }
         plot.series(PRESENT, Pen::Target, Tone::Ink, present);
-        page.chart("sweep", t("Design chart", "設計図表"), plot);
-        let caption = t("Contours of “{label}” {unit}", "「{label}」の等値線 {unit}").with("label", self.output.label);
+        page.chart("sweep", t!("Design chart", "設計図表"), plot);
+        let caption = t!("Contours of “{label}” {unit}", "「{label}」の等値線 {unit}").with("label", self.output.label);
         let unit = page.locale.unit(measure);
         page.caption(caption.with("unit", &*if unit.is_empty() { String::new() } else { format!("({unit})") }));
     }

@@ -73,15 +73,15 @@ impl Tally {
     }
 
     pub fn report_refusals(&self, samples: usize, finding: &mut Finding) {
-        let collapsed = t(
+        let collapsed = t!(
             "In {count} of {samples} samples the ground gives way. They count as failures.",
             "{samples} 個中 {count} 個の標本で地盤が破壊します。不適合として数えています。",
         );
-        let uncomputed = t(
+        let uncomputed = t!(
             "{count} of {samples} samples gave no result. They count as failures, except at the interval's lower end.",
             "{samples} 個中 {count} 個の標本は結果が求まりません。信頼区間の下限を除き、不適合として数えています。",
         );
-        let impossible = t(
+        let impossible = t!(
             "{count} of {samples} samples are physically impossible. They are left out of the estimate, and the \
              interval's upper end counts them as failures.",
             "{samples} 個中 {count} 個の標本は物理的にありえない値です。推定値からは除き、\
@@ -94,13 +94,13 @@ impl Tally {
         ] {
             finding.give(key, refused.count as f64);
             let Some(first) = &refused.first else { continue };
-            let message = t("{what} The first, at “{path}”: {why}", "{what}最初の例（{path}）：{why}")
+            let message = t!("{what} The first, at “{path}”: {why}", "{what}最初の例（{path}）：{why}")
                 .with("what", what.with("count", refused.count).with("samples", samples));
             let message = message.with("path", &*first.path).with("why", first.message.clone());
             finding.notices.push(Notice::caution(code, message));
         }
         if self.off_scale() > 0 {
-            let message = t(
+            let message = t!(
                 "A percentile that falls among the failures with no result is blank. The charts and shares leave \
                  those samples out.",
                 "結果のない不適合の標本に当たるパーセンタイルは空欄です。図と寄与率はそれらの標本を含みません。",

@@ -94,10 +94,10 @@ impl Measure {
         const fn each(name: Text, dimension: Dimension, units: [Unit; 3]) -> Definition {
             shown(name, dimension, units[0], units)
         }
-        const LENGTH: Text = t("a length", "長さ");
-        const TIME: Text = t("a time", "時間");
-        const DENSITY: Text = t("a mass per volume", "密度");
-        const LINE_FORCE: Text = t("a force per length", "単位長さ当たりの力");
+        const LENGTH: Text = t!("a length", "長さ");
+        const TIME: Text = t!("a time", "時間");
+        const DENSITY: Text = t!("a mass per volume", "密度");
+        const LINE_FORCE: Text = t!("a force per length", "単位長さ当たりの力");
         const METRE: Unit = u("m", 1.0);
         const DAY: Unit = u("day", 1.0);
         const KN_PER_M: Unit = u("kN/m", 1.0);
@@ -105,29 +105,29 @@ impl Measure {
         const G_PER_CM3: Unit = u("g/cm³", TONNE);
         const KG_PER_M3: Unit = u("kg/m³", KGF);
         match self {
-            Self::Ratio => &const { each(t("a plain number", "無次元の数"), [0; 4], [u("", 1.0); 3]) },
-            Self::Percent => &const { each(t("a percentage", "百分率"), [0; 4], [u("%", 0.01); 3]) },
-            Self::Angle => &const { each(t("an angle", "角度"), [0, 0, 0, 1], [u("°", DEGREE); 3]) },
+            Self::Ratio => &const { each(t!("a plain number", "無次元の数"), [0; 4], [u("", 1.0); 3]) },
+            Self::Percent => &const { each(t!("a percentage", "百分率"), [0; 4], [u("%", 0.01); 3]) },
+            Self::Angle => &const { each(t!("an angle", "角度"), [0, 0, 0, 1], [u("°", DEGREE); 3]) },
             Self::Length => &const { each(LENGTH, [1, 0, 0, 0], [METRE, METRE, u("ft", FOOT)]) },
             Self::SmallLength => &const { shown(LENGTH, [1, 0, 0, 0], METRE, [u("mm", 1e-3), u("mm", 1e-3), u("in", INCH)]) },
-            Self::Area => &const { each(t("an area", "面積"), [2, 0, 0, 0], [u("m²", 1.0), u("m²", 1.0), u("ft²", FOOT2)]) },
-            Self::Volume => &const { each(t("a volume", "体積"), [3, 0, 0, 0], [u("m³", 1.0), u("m³", 1.0), u("yd³", 27.0 * FOOT3)]) },
-            Self::Pressure => &const { each(t("a pressure", "圧力"), [-2, 1, 0, 0], [u("kPa", 1.0), u("kgf/cm²", KGF * 1e4), u("psf", POUND / FOOT2)]) },
-            Self::UnitWeight => &const { each(t("a unit weight", "単位体積重量"), [-3, 1, 0, 0], [u("kN/m³", 1.0), u("tf/m³", TONNE), u("pcf", POUND / FOOT3)]) },
+            Self::Area => &const { each(t!("an area", "面積"), [2, 0, 0, 0], [u("m²", 1.0), u("m²", 1.0), u("ft²", FOOT2)]) },
+            Self::Volume => &const { each(t!("a volume", "体積"), [3, 0, 0, 0], [u("m³", 1.0), u("m³", 1.0), u("yd³", 27.0 * FOOT3)]) },
+            Self::Pressure => &const { each(t!("a pressure", "圧力"), [-2, 1, 0, 0], [u("kPa", 1.0), u("kgf/cm²", KGF * 1e4), u("psf", POUND / FOOT2)]) },
+            Self::UnitWeight => &const { each(t!("a unit weight", "単位体積重量"), [-3, 1, 0, 0], [u("kN/m³", 1.0), u("tf/m³", TONNE), u("pcf", POUND / FOOT3)]) },
             Self::Density => &const { each(DENSITY, [-3, 1, 0, 0], [G_PER_CM3, G_PER_CM3, u("pcf", POUND / FOOT3)]) },
             Self::Dosage => &const { each(DENSITY, [-3, 1, 0, 0], [KG_PER_M3, KG_PER_M3, u("lb/yd³", POUND / (27.0 * FOOT3))]) },
-            Self::Mass => &const { each(t("a mass", "質量"), [0, 1, 0, 0], [u("t", TONNE), u("t", TONNE), u("lb", POUND)]) },
+            Self::Mass => &const { each(t!("a mass", "質量"), [0, 1, 0, 0], [u("t", TONNE), u("t", TONNE), u("lb", POUND)]) },
             Self::LineForce => &const { each(LINE_FORCE, [-1, 1, 0, 0], [KN_PER_M, u("tf/m", TONNE), u("kip/ft", KIP / FOOT)]) },
-            Self::LineMoment => &const { each(t("a moment per length", "単位長さ当たりのモーメント"), [0, 1, 0, 0], [u("kN·m/m", 1.0), u("tf·m/m", TONNE), u("kip·ft/ft", KIP)]) },
+            Self::LineMoment => &const { each(t!("a moment per length", "単位長さ当たりのモーメント"), [0, 1, 0, 0], [u("kN·m/m", 1.0), u("tf·m/m", TONNE), u("kip·ft/ft", KIP)]) },
             Self::Days => &const { each(TIME, [0, 0, 1, 0], [DAY; 3]) },
             Self::Minutes => &const { shown(TIME, [0, 0, 1, 0], DAY, [u("min", MINUTE); 3]) },
             Self::Years => &const { shown(TIME, [0, 0, 1, 0], DAY, [u("year", YEAR); 3]) },
-            Self::Date => &const { each(t("a date", "日付"), [0, 0, 1, 0], [u("", 1.0); 3]) },
-            Self::TimePerLength => &const { each(t("a time per length", "時間/長さ"), [-1, 0, 1, 0], [u("day/m", 1.0), u("day/m", 1.0), u("day/ft", 1.0 / FOOT)]) },
-            Self::Diffusivity => &const { each(t("an area per time", "圧密係数（面積/時間）"), [2, 0, -1, 0], [u("m²/day", 1.0), u("cm²/day", 1e-4), u("ft²/day", FOOT2)]) },
-            Self::Compressibility => &const { each(t("one over a pressure", "体積圧縮係数（圧力の逆数）"), [2, -1, 0, 0], [u("1/kPa", 1.0), u("cm²/kgf", 1e-4 / KGF), u("ft²/kip", FOOT2 / KIP)]) },
-            Self::Permeability => &const { each(t("a length per time", "速度（長さ/時間）"), [1, 0, -1, 0], [u("m/s", 1.0 / SECOND), u("cm/s", 0.01 / SECOND), u("ft/day", FOOT)]) },
-            Self::Discharge => &const { each(t("a volume per time", "流量（体積/時間）"), [3, 0, -1, 0], [u("m³/day", 1.0), u("m³/day", 1.0), u("ft³/day", FOOT3)]) },
+            Self::Date => &const { each(t!("a date", "日付"), [0, 0, 1, 0], [u("", 1.0); 3]) },
+            Self::TimePerLength => &const { each(t!("a time per length", "時間/長さ"), [-1, 0, 1, 0], [u("day/m", 1.0), u("day/m", 1.0), u("day/ft", 1.0 / FOOT)]) },
+            Self::Diffusivity => &const { each(t!("an area per time", "圧密係数（面積/時間）"), [2, 0, -1, 0], [u("m²/day", 1.0), u("cm²/day", 1e-4), u("ft²/day", FOOT2)]) },
+            Self::Compressibility => &const { each(t!("one over a pressure", "体積圧縮係数（圧力の逆数）"), [2, -1, 0, 0], [u("1/kPa", 1.0), u("cm²/kgf", 1e-4 / KGF), u("ft²/kip", FOOT2 / KIP)]) },
+            Self::Permeability => &const { each(t!("a length per time", "速度（長さ/時間）"), [1, 0, -1, 0], [u("m/s", 1.0 / SECOND), u("cm/s", 0.01 / SECOND), u("ft/day", FOOT)]) },
+            Self::Discharge => &const { each(t!("a volume per time", "流量（体積/時間）"), [3, 0, -1, 0], [u("m³/day", 1.0), u("m³/day", 1.0), u("ft³/day", FOOT3)]) },
             Self::FabricStiffness => &const { each(LINE_FORCE, [-1, 1, 0, 0], [KN_PER_M, u("kgf/5cm/%", KGF / 0.05 / 0.01), LBF_PER_FT]) },
             Self::FabricForce => &const { each(LINE_FORCE, [-1, 1, 0, 0], [KN_PER_M, u("kgf/5cm", KGF / 0.05), LBF_PER_FT]) },
         }

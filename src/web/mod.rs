@@ -37,7 +37,7 @@ fn from_js(value: JsValue) -> Result<Value, JsValue> {
 fn receive(json: &str, request: JsValue) -> Result<Value, Refusal> {
     let value = if json.is_empty() { from_js(request).ok() } else { serde_json::from_str(json).ok() };
     value.ok_or_else(|| {
-        let message = t(
+        let message = t!(
             "Give plain data: objects, arrays, numbers and strings, with no cycles and no list over a million items.",
             "オブジェクト・配列・数値・文字列だけのデータを指定してください（循環参照と100万件を超える配列は不可）。",
         );

@@ -3,7 +3,7 @@
 import { html } from "lit";
 import { describe } from "../core/catalogue.js";
 import type { State } from "../core/types.js";
-import { picker } from "../element/markup.js";
+import { picker } from "../element/parts/markup.js";
 import { copy } from "./sharing.js";
 import type { Shell } from "./shell.js";
 

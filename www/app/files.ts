@@ -2,7 +2,7 @@
 
 import { background } from "../core/background.js";
 import { readProject, writeProject } from "../core/project.js";
-import { download } from "../element/download.js";
+import { download } from "../element/parts/download.js";
 import { shared } from "./sharing.js";
 import { refuse, type Shell } from "./shell.js";
 

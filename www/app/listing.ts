@@ -3,8 +3,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { chartSvg, readFlag, showEntry, type PackedChart } from "../core/display.js";
 import type { CalculatorInfo, Entry, FieldInfo, Inputs } from "../core/types.js";
-import { isUsed } from "../element/context.js";
-import { table } from "../element/markup.js";
+import { isUsed } from "../element/state/context.js";
+import { table } from "../element/parts/markup.js";
 import type { Shell } from "./shell.js";
 
 export interface Shown {

@@ -1,5 +1,5 @@
 import type { Locale, Units } from "../core/types.js";
-import { languageOf } from "../element/words.js";
+import { languageOf } from "../element/parts/words.js";
 
 export const UNITS: Units[] = ["si", "metric-gravity", "us"];
 

@@ -1,7 +1,7 @@
 // Sends one calculator's results to another, along a link that the engine declares.
 
 import type { Answer, CalculatorInfo, Inputs, LinkInfo, Row } from "../core/types.js";
-import { overlay, rowsOf, withValue } from "../element/inputs.js";
+import { overlay, rowsOf, withValue } from "../element/state/inputs.js";
 
 /** The rows among which the link's `*` chooses. None, if it has no `*`. */
 export function candidateRows(link: LinkInfo, inputs: Inputs): Row[] {

@@ -1,7 +1,7 @@
 import type { TemplateResult } from "lit";
 import type { Locale } from "../core/types.js";
-import type { Reader } from "../element/context.js";
-import type { Say } from "../element/words.js";
+import type { Reader } from "../element/state/context.js";
+import type { Say } from "../element/parts/words.js";
 import type { Word } from "./words.js";
 import type { Workspace } from "./workspace.js";
 

@@ -1,7 +1,7 @@
 // The open project, kept in storage at every change and in step with other tabs.
 
 import { readProject, type Project } from "../core/project.js";
-import { History } from "../element/history.js";
+import { History } from "../element/state/history.js";
 import { remember, remembered } from "./preferences.js";
 import { EMPTY, newId, type OpenProject } from "./project.js";
 import { deleteStored, listStored, readStored, writeStored, type Stored } from "./storage.js";

@@ -1,13 +1,13 @@
 // Puts together the parts that the author asked for.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { form } from "./form.js";
+import { form } from "./form/form.js";
 import "./import/dialog.js";
-import "./open-link.js";
-import { output, summary } from "./output.js";
-import type { Scene } from "./scene.js";
-import { sliders } from "./sliders.js";
-import { toolbar } from "./toolbar.js";
+import "./report/open-link.js";
+import { output, summary } from "./report/output.js";
+import type { Scene } from "./state/scene.js";
+import { sliders } from "./form/sliders.js";
+import { toolbar } from "./form/toolbar.js";
 
 export function layout(scene: Scene): TemplateResult {
   const { context, calculator, state, outcome, actions } = scene;

@@ -4,14 +4,14 @@ use crate::sheet::prelude::*;
 pub static ALL: [Example; 4] = [
     Example {
         id: "excavation",
-        name: t("Aged clay beside a basement", "地下壁に接する年代効果のある粘土"),
+        name: t!("Aged clay beside a basement", "地下壁に接する年代効果のある粘土"),
         note: ILLUSTRATIVE,
         json: r#"{"plasticityIndex": 40, "agingRatio": 1.4, "ocr": 2.5}"#,
     },
     Example {
         id: "mudstones",
-        name: t("Six mudstones", "堆積泥岩（6試料）"),
-        note: t(
+        name: t!("Six mudstones", "堆積泥岩（6試料）"),
+        note: t!(
             "The paper's table 1. It gives no Cc, rebound ratio or cementation factor, so these are assumed.",
             "論文の表-1 です。Cc・膨張指数比・セメンテーションの係数は記載がないため仮定値です。",
         ),
@@ -25,8 +25,8 @@ pub static ALL: [Example; 4] = [
     },
     Example {
         id: "marine-clay",
-        name: t("Marine clay before dredging", "海成粘土（浚渫前）"),
-        note: t(
+        name: t!("Marine clay before dredging", "海成粘土（浚渫前）"),
+        note: t!(
             "The paper's clay. It prints 0.615, which needs an ageing ratio of 1.5 rather than its stated 1.33.",
             "論文の粘土です。論文の 0.615 は、記載の擬似過圧密比 1.33 ではなく 1.5 に対応する値です。",
         ),
@@ -34,8 +34,8 @@ pub static ALL: [Example; 4] = [
     },
     Example {
         id: "marine-clay-dredged",
-        name: t("Marine clay after dredging", "海成粘土（浚渫後）"),
-        note: t(
+        name: t!("Marine clay after dredging", "海成粘土（浚渫後）"),
+        note: t!(
             "The paper's clay. The pressure removed, the unit weight and the depths are assumed.",
             "論文の粘土です。除荷圧力・単位体積重量・深さは仮定値です。",
         ),

@@ -7,7 +7,7 @@ const COEFFICIENT: Text = Text::neutral("K₀");
 pub fn working(page: &mut Explanation, soil: &Soil) {
     let Soil { inputs, clay, .. } = soil;
     if let Some(name) = soil.name() {
-        page.heading(t("Sample {name}", "試料 {name}").with("name", &*name));
+        page.heading(t!("Sample {name}", "試料 {name}").with("name", &*name));
     }
     page.define_inputs(CALCULATOR.fields(), inputs);
     // The empirical formulas take these in percentage points.
@@ -24,7 +24,7 @@ pub fn working(page: &mut Explanation, soil: &Soil) {
     }
     page.step(K0_NORMAL.label, "K_0n = 1 - sin(φ)", Ratio.of(clay.normal())).source(K0_PAPER.equation("6"));
     aging_ratio(page, soil);
-    page.step(K0_AGED.label, "K_0a = K_0n (n_q + 3)/4", Ratio.of(clay.aged())).source(K0_PAPER.equation("4")).note(t(
+    page.step(K0_AGED.label, "K_0a = K_0n (n_q + 3)/4", Ratio.of(clay.aged())).source(K0_PAPER.equation("4")).note(t!(
         "The paper's worked example uses 1.125 for nq = 1.33, where this equation gives 1.0825.",
         "論文の計算例は nq = 1.33 に対して 1.125 を用いていますが、この式では 1.0825 です。",
     ));
@@ -39,27 +39,27 @@ pub fn working(page: &mut Explanation, soil: &Soil) {
     if inputs.has(&MAX_UNLOADING) {
         page.step(K0.label, "K_0 = K_0a (m/M^(1 - sin(φ)) + 3/4 (1 - m/M))", uncapped)
             .source(K0_PAPER.equation("2"))
-            .note(t(
+            .note(t!(
                 "Mayne and Kulhawy's form; the paper's is garbled.",
                 "Mayne and Kulhawy の式です。論文の式は印刷が乱れています。",
             ));
     } else {
-        page.step(K0.label, "K_0 = K_0a m^sin(φ)", uncapped).source(K0_PAPER.equation("11")).note(t(
+        page.step(K0.label, "K_0 = K_0a m^sin(φ)", uncapped).source(K0_PAPER.equation("11")).note(t!(
             "As printed, eq. 11 lacks the factor K0n that eq. 12 has.",
             "論文の式(11)には、式(12)にある係数 K0n が抜けています。",
         ));
     }
     page.step(PASSIVE_LIMIT.label, "K_p = (1 + sin(φ))/(1 - sin(φ))", Ratio.of(clay.passive_limit()))
-        .extension(t("Rankine", "ランキン式"));
+        .extension(t!("Rankine", "ランキン式"));
     if soil.is_capped() {
-        page.step(t("Held at the passive limit", "受働限界による頭打ち"), "K_0 = min(K_0, K_p)", Ratio.of(soil.k0()));
+        page.step(t!("Held at the passive limit", "受働限界による頭打ち"), "K_0 = min(K_0, K_p)", Ratio.of(soil.k0()));
     }
 }
 
 fn aging_ratio(page: &mut Explanation, soil: &Soil) {
     if let Some(index) = soil.assumed_compression_index {
         page.step(COMPRESSION_INDEX.label, "C_c = 0.009 (w_L - 10)", Ratio.of(index))
-            .extension(t("Skempton", "スケンプトンの式"));
+            .extension(t!("Skempton", "スケンプトンの式"));
     }
     let estimate = Ratio.of(soil.estimated_aging);
     match soil.inputs.choice(&AGING) {
@@ -69,14 +69,14 @@ fn aging_ratio(page: &mut Explanation, soil: &Soil) {
         "water-content" => {
             page.step(AGING_USED.label, "n_q = α exp(G_s (w_L - w)/(43.5 C_c (1 - λ)))", estimate)
                 .source(K0_PAPER.equation("5"))
-                .note(t(
+                .note(t!(
                     "The paper prints a minus sign, which would make all its mudstones under-consolidated.",
                     "論文の式には負号がありますが、そのままでは論文の泥岩がすべて未圧密になります。",
                 ));
         }
         _ => {}
     }
-    let (title, used) = (t("Ageing ratio used", "計算に用いる擬似過圧密比"), soil.clay.aging_ratio);
+    let (title, used) = (t!("Ageing ratio used", "計算に用いる擬似過圧密比"), soil.clay.aging_ratio);
     if used > soil.estimated_aging {
         page.step(title, "n_q = max(n_q, 1)", Ratio.of(used));
     } else if used < soil.estimated_aging {
@@ -104,7 +104,7 @@ pub fn profile(page: &mut Explanation, samples: &[Soil]) {
             plot.label(name, at, [Align::Above, Align::Below][index % 2], Tone::Accent);
         }
     }
-    page.chart("profile", t("K₀ against depth", "K₀ の深度分布"), plot);
+    page.chart("profile", t!("K₀ against depth", "K₀ の深度分布"), plot);
 }
 
 pub fn history(page: &mut Explanation, soil: &Soil) {
@@ -118,20 +118,20 @@ pub fn history(page: &mut Explanation, soil: &Soil) {
         plot.series(PASSIVE_LIMIT.label, Pen::Line, Tone::Warning, [(1.0, limit), (reach, limit)]);
     }
     plot.series(
-        t("Unloading, if young", "除荷（年代効果なし）"),
+        t!("Unloading, if young", "除荷（年代効果なし）"),
         Pen::Dotted,
         Tone::Muted,
         unloading(AgedClay { aging_ratio: 1.0, ..clay }),
     );
     plot.series(
-        t("Reloading", "再載荷"),
+        t!("Reloading", "再載荷"),
         Pen::Dashed,
         Tone::Ink,
         spaced(1.0, turn, 12).map(|m| (m, clay.unloaded(m, turn).min(limit))),
     );
-    plot.series(t("Unloading", "除荷"), Pen::Bold, Tone::Accent, unloading(clay));
+    plot.series(t!("Unloading", "除荷"), Pen::Bold, Tone::Accent, unloading(clay));
     plot.series(THIS_CASE, Pen::Target, Tone::Accent, [(soil.unloading, soil.k0())]);
-    page.chart("history", t("K₀ on unloading and reloading", "除荷・再載荷と K₀"), plot);
+    page.chart("history", t!("K₀ on unloading and reloading", "除荷・再載荷と K₀"), plot);
     name_the_sample(page, soil);
 }
 
@@ -143,12 +143,12 @@ pub fn aging(page: &mut Explanation, soil: &Soil) {
         .map(|aging_ratio| (aging_ratio, AgedClay { aging_ratio, ..soil.clay }.aged().min(soil.clay.passive_limit())));
     plot.series(K0_AGED.label, Pen::Bold, Tone::Accent, curve);
     plot.series(THIS_CASE, Pen::Target, Tone::Accent, [(soil.clay.aging_ratio, soil.aged())]);
-    page.chart("aging", t("K₀ against ageing", "擬似過圧密比と K₀"), plot);
+    page.chart("aging", t!("K₀ against ageing", "擬似過圧密比と K₀"), plot);
     name_the_sample(page, soil);
 }
 
 fn name_the_sample(page: &mut Explanation, soil: &Soil) {
     if let Some(name) = soil.name() {
-        page.caption(t("For sample {name}.", "試料 {name} について示しています。").with("name", &*name));
+        page.caption(t!("For sample {name}.", "試料 {name} について示しています。").with("name", &*name));
     }
 }

@@ -4,36 +4,36 @@ use crate::sheet::prelude::*;
 // What a soil needs depends on its method and on the table, so the fields are optional and `soil::missing` decides.
 
 pub static PLASTICITY_INDEX: Field =
-    Field::number("plasticityIndex", "I_p", Percent, t("Plasticity index", "塑性指数"))
+    Field::number("plasticityIndex", "I_p", Percent, t!("Plasticity index", "塑性指数"))
         .optional()
         .within(1.0, 1000.0)
         .usual(5.0, 120.0)
-        .help(t(
+        .help(t!(
             "Liquid limit less plastic limit. It stands in for the friction angle; for a non-plastic soil give that \
              instead.",
             "液性限界と塑性限界の差です。せん断抵抗角の代わりに使います。\
              非塑性の土ではせん断抵抗角を入力してください。",
         ));
 
-pub static FRICTION_ANGLE: Field = Field::number("frictionAngle", "φ", Angle, t("Friction angle", "せん断抵抗角"))
-    .or_else(t("from Ip", "Ip から"))
+pub static FRICTION_ANGLE: Field = Field::number("frictionAngle", "φ", Angle, t!("Friction angle", "せん断抵抗角"))
+    .or_else(t!("from Ip", "Ip から"))
     .within(0.0, 70.0)
     .usual(15.0, 45.0)
-    .help(t(
+    .help(t!(
         "In effective stress, from triaxial tests. If given, it is used rather than the plasticity index.",
         "三軸試験による有効応力表示の値です。入力すると塑性指数より優先します。",
     ));
 
 pub static AGING: Field = Field::choice(
     "aging",
-    t("Ageing from", "年代効果"),
+    t!("Ageing from", "年代効果"),
     &[
-        Choice("given", t("A known ratio", "比を直接入力")),
-        Choice("time", t("Age and creep", "年代と二次圧密から")),
-        Choice("water-content", t("Water content", "含水比から")),
+        Choice("given", t!("A known ratio", "比を直接入力")),
+        Choice("time", t!("Age and creep", "年代と二次圧密から")),
+        Choice("water-content", t!("Water content", "含水比から")),
     ],
 )
-.help(t(
+.help(t!(
     "How the ageing ratio is found. A ratio from oedometer tests on ground that was never unloaded is the most direct.",
     "擬似過圧密比の求め方です。除荷履歴のない地盤の圧密試験から求めた比が最も直接的です。",
 ));
@@ -42,49 +42,50 @@ const BY_TIME: &[&str] = &["time"];
 const BY_WATER: &[&str] = &["water-content"];
 const ESTIMATED: &[&str] = &["time", "water-content"];
 
-pub static AGING_RATIO: Field = Field::number("agingRatio", "n_q", Ratio, t("Ageing ratio", "擬似過圧密比"))
+pub static AGING_RATIO: Field = Field::number("agingRatio", "n_q", Ratio, t!("Ageing ratio", "擬似過圧密比"))
     .default(1.0)
     .within(0.01, 1000.0)
     .only_for("aging", &["given"])
-    .help(t(
+    .help(t!(
         "Yield stress over overburden from ageing alone. 1 for young clay; the paper's marine clay had 1.33.",
         "年代効果のみによる圧密降伏応力と土被り圧の比です。若い粘土で 1、論文の海成粘土で 1.33 です。",
     ));
 
-pub static AGE: Field = Field::number("age", "t_1", Years, t("Age", "堆積後の経過時間"))
+pub static AGE: Field = Field::number("age", "t_1", Years, t!("Age", "堆積後の経過時間"))
     .optional()
     .within(0.001, 1e12)
     .only_for("aging", BY_TIME)
-    .help(t(
+    .help(t!(
         "Time under the present load, from the geology. Up to about 10000 years for alluvial clay.",
         "現在の荷重を受けてきた期間で、地質年代から定めます。沖積粘土で1万年程度までです。",
     ));
 
-pub static PRIMARY_TIME: Field = Field::number("primaryTime", "t_0", Years, t("End of primary", "一次圧密の終了時間"))
+pub static PRIMARY_TIME: Field = Field::number("primaryTime", "t_0", Years, t!("End of primary", "一次圧密の終了時間"))
     .optional()
     .within(0.001, 1e12)
     .only_for("aging", BY_TIME)
-    .help(t(
+    .help(t!(
         "Time that the layer took to finish primary consolidation: years to centuries.",
         "その層が一次圧密を終えるまでの時間です。数年〜数百年です。",
     ));
 
-pub static CREEP_RATIO: Field = Field::number("creepRatio", "R", Ratio, t("Creep ratio Cα/Cc", "二次圧密係数比 Cα/Cc"))
-    .optional()
-    .within(0.0, 0.5)
-    .usual(0.01, 0.08)
-    .only_for("aging", BY_TIME)
-    .help(t(
-        "From long oedometer tests; 0.03 to 0.05 for inorganic clay.",
-        "長期圧密試験から求めます。無機質粘土で 0.03〜0.05 です。",
-    ));
+pub static CREEP_RATIO: Field =
+    Field::number("creepRatio", "R", Ratio, t!("Creep ratio Cα/Cc", "二次圧密係数比 Cα/Cc"))
+        .optional()
+        .within(0.0, 0.5)
+        .usual(0.01, 0.08)
+        .only_for("aging", BY_TIME)
+        .help(t!(
+            "From long oedometer tests; 0.03 to 0.05 for inorganic clay.",
+            "長期圧密試験から求めます。無機質粘土で 0.03〜0.05 です。",
+        ));
 
-pub static LIQUID_LIMIT: Field = Field::number("liquidLimit", "w_L", Percent, t("Liquid limit", "液性限界"))
+pub static LIQUID_LIMIT: Field = Field::number("liquidLimit", "w_L", Percent, t!("Liquid limit", "液性限界"))
     .optional()
     .within(1.0, 1000.0)
     .usual(20.0, 200.0)
     .only_for("aging", BY_WATER)
-    .help(t(
+    .help(t!(
         "From the liquid limit test. It is taken as the water content at the end of primary consolidation.",
         "液性限界試験から求めます。一次圧密終了時の含水比とみなします。",
     ));
@@ -93,60 +94,63 @@ pub static WATER_CONTENT: Field = common::WATER_CONTENT.optional().only_for("agi
 pub static SPECIFIC_GRAVITY: Field = common::SPECIFIC_GRAVITY.optional().only_for("aging", BY_WATER);
 
 pub static COMPRESSION_INDEX: Field =
-    Field::number("compressionIndex", "C_c", Ratio, t("Compression index", "圧縮指数"))
-        .or_else(t("from wL", "wL から"))
+    Field::number("compressionIndex", "C_c", Ratio, t!("Compression index", "圧縮指数"))
+        .or_else(t!("from wL", "wL から"))
         .within(0.005, 20.0)
         .only_for("aging", BY_WATER)
-        .help(t(
+        .help(t!(
             "From an oedometer test. Left blank, it is Skempton's 0.009 (wL − 10).",
             "圧密試験から求めます。空欄ではスケンプトンの式 0.009 (wL − 10) を使います。",
         ));
 
 pub static CEMENTATION: Field =
-    Field::number("cementation", "α", Ratio, t("Cementation factor", "セメンテーションの係数"))
+    Field::number("cementation", "α", Ratio, t!("Cementation factor", "セメンテーションの係数"))
         .default(1.0)
         .within(0.01, 100.0)
         .usual(1.0, 3.0)
         .only_for("aging", ESTIMATED)
-        .help(t(
+        .help(t!(
             "Multiplies the ageing ratio for bonding between particles. 1 means none; the paper gives no value.",
             "粒子間の固結を表す係数で、擬似過圧密比に乗じます。1 は固結なしです。論文に具体的な値はありません。",
         ));
 
 pub static REBOUND_RATIO: Field =
-    Field::number("reboundRatio", "λ", Ratio, t("Rebound ratio Cr/Cc", "膨張指数比 Cr/Cc"))
+    Field::number("reboundRatio", "λ", Ratio, t!("Rebound ratio Cr/Cc", "膨張指数比 Cr/Cc"))
         .default(0.1)
         .within(0.0, 0.9)
         .usual(0.03, 0.3)
         .only_for("aging", ESTIMATED)
-        .help(t("From an oedometer test with unloading; about 0.1.", "除荷を含む圧密試験から求めます。0.1 程度です。"));
+        .help(t!(
+            "From an oedometer test with unloading; about 0.1.",
+            "除荷を含む圧密試験から求めます。0.1 程度です。"
+        ));
 
-pub static OCR: Field = Field::number("ocr", "OCR", Ratio, t("Measured OCR", "過圧密比（実測値）"))
+pub static OCR: Field = Field::number("ocr", "OCR", Ratio, t!("Measured OCR", "過圧密比（実測値）"))
     .optional()
     .instead_of(&["removedPressure"])
     .within(1.0, 1000.0)
-    .help(t(
+    .help(t!(
         "Yield stress from an oedometer test over the present effective overburden. It holds both ageing and \
          unloading.",
         "圧密試験の圧密降伏応力と現在の有効土被り圧の比です。年代効果と除荷の両方を含みます。",
     ));
 
 pub static REMOVED_PRESSURE: Field =
-    Field::number("removedPressure", "Δp", Pressure, t("Pressure removed", "除荷された圧力"))
+    Field::number("removedPressure", "Δp", Pressure, t!("Pressure removed", "除荷された圧力"))
         .optional()
         .instead_of(&["ocr"])
         .within(0.0, 1e6)
-        .help(t(
+        .help(t!(
             "Effective weight of the ground dredged or eroded. Give it in place of a measured OCR.",
             "浚渫や侵食で取り除かれた土の有効重量です。過圧密比の実測値の代わりに入力します。",
         ));
 
 pub static EFFECTIVE_UNIT_WEIGHT: Field =
-    Field::number("effectiveUnitWeight", "γ′", UnitWeight, t("Effective unit weight", "有効単位体積重量"))
+    Field::number("effectiveUnitWeight", "γ′", UnitWeight, t!("Effective unit weight", "有効単位体積重量"))
         .optional()
         .within(0.1, 50.0)
         .usual(3.0, 22.0)
-        .help(t(
+        .help(t!(
             "Of the ground that remains above the point; 5 to 7 kN/m³ for submerged clay.",
             "対象点より上に残る土の値です。水中の粘土で 5〜7 kN/m³ です。",
         ));
@@ -154,24 +158,24 @@ pub static EFFECTIVE_UNIT_WEIGHT: Field =
 pub static DEPTH: Field = Field::number("depth", "z", Length, common::DEPTH)
     .optional()
     .within(0.001, 1e4)
-    .help(t("Below the present ground surface.", "現在の地表面からの深さです。"));
+    .help(t!("Below the present ground surface.", "現在の地表面からの深さです。"));
 
 pub static MAX_UNLOADING: Field =
-    Field::number("maxUnloadingRatio", "M", Ratio, t("Greatest unloading ratio", "過去最大の除荷比"))
-        .or_else(t("not reloaded", "再載荷なし"))
+    Field::number("maxUnloadingRatio", "M", Ratio, t!("Greatest unloading ratio", "過去最大の除荷比"))
+        .or_else(t!("not reloaded", "再載荷なし"))
         .within(1.0, 1e4)
-        .help(t(
+        .help(t!(
             "For ground that was unloaded and then partly reloaded: its greatest past stress over its least.",
             "除荷後に再載荷された地盤で、過去の最大応力と最小応力の比を入力します。",
         ));
 
 pub static NAME: Field =
-    Field::name("name", t("Name", "試料名")).help(t("As on the borehole log.", "柱状図の試料番号などです。"));
+    Field::name("name", t!("Name", "試料名")).help(t!("As on the borehole log.", "柱状図の試料番号などです。"));
 
 pub static SAMPLES: Field = Field::table(
     "samples",
-    t("Samples", "試料"),
-    t("Sample", "試料"),
+    t!("Samples", "試料"),
+    t!("Sample", "試料"),
     &[
         &NAME,
         &DEPTH.overriding(),
@@ -196,16 +200,16 @@ pub static SAMPLES: Field = Field::table(
 )
 .optional()
 .rows(1, 500)
-.help(t(
+.help(t!(
     "A row for each sample gives K0 against depth. A blank box takes the value from the form above, not from the \
      previous row.",
     "試料ごとに1行入力すると K₀ の深度分布を求めます。空欄には（前の行ではなく）上の入力欄の値を使います。",
 ));
 
 pub static SECTIONS: [Section; 4] = [
-    Section::open(t("Soil", "土質"), &[&PLASTICITY_INDEX, &FRICTION_ANGLE]),
+    Section::open(t!("Soil", "土質"), &[&PLASTICITY_INDEX, &FRICTION_ANGLE]),
     Section::open(
-        t("Ageing", "年代効果"),
+        t!("Ageing", "年代効果"),
         &[
             &AGING,
             &AGING_RATIO,
@@ -220,6 +224,6 @@ pub static SECTIONS: [Section; 4] = [
             &REBOUND_RATIO,
         ],
     ),
-    Section::open(t("Unloading", "除荷"), &[&OCR, &REMOVED_PRESSURE, &EFFECTIVE_UNIT_WEIGHT, &DEPTH, &MAX_UNLOADING]),
-    Section::folded(t("Borehole", "ボーリング"), &[&SAMPLES]),
+    Section::open(t!("Unloading", "除荷"), &[&OCR, &REMOVED_PRESSURE, &EFFECTIVE_UNIT_WEIGHT, &DEPTH, &MAX_UNLOADING]),
+    Section::folded(t!("Borehole", "ボーリング"), &[&SAMPLES]),
 ];

@@ -15,9 +15,9 @@ use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "aged-k0",
-    title: t("K₀ of aged clay", "年代効果と K₀"),
-    question: t("How hard does old clay press sideways?", "年代を経た粘土の静止土圧はどれだけか"),
-    summary: t(
+    title: t!("K₀ of aged clay", "年代効果と K₀"),
+    question: t!("How hard does old clay press sideways?", "年代を経た粘土の静止土圧はどれだけか"),
+    summary: t!(
         "The coefficient of earth pressure at rest after ageing, unloading and reloading.",
         "長期圧密・除荷・再載荷を受けた地盤の静止土圧係数を求めます。",
     ),
@@ -28,7 +28,7 @@ pub static CALCULATOR: Calculator = Calculator {
     references: &[&K0_PAPER],
     links: &[Link {
         to: "earth-pressure",
-        label: t("Use this K₀ behind the wall", "この K₀ を土圧の計算へ"),
+        label: t!("Use this K₀ behind the wall", "この K₀ を土圧の計算へ"),
         sends: &[("k0", "layers.*.atRestCoefficient")],
         sets: &[("method", r#""at-rest""#), ("layers.*.treated", "false")],
     }],
@@ -39,24 +39,24 @@ pub static CALCULATOR: Calculator = Calculator {
 };
 
 static QUESTIONS: [Question; 2] = [
-    Question::new(t("At what OCR does K₀ reach 1?", "K₀ が 1 になる過圧密比は？"), "ocr", &K0, 1.0),
+    Question::new(t!("At what OCR does K₀ reach 1?", "K₀ が 1 になる過圧密比は？"), "ocr", &K0, 1.0),
     Question::new(
-        t("What ageing explains K₀ before unloading?", "除荷前の K₀ に合う年代効果は？"),
+        t!("What ageing explains K₀ before unloading?", "除荷前の K₀ に合う年代効果は？"),
         "agingRatio",
         &K0_AGED,
         0.65,
     ),
 ];
 
-static K0: Output = Output::new("k0", "K_0", Ratio, t("At-rest coefficient", "静止土圧係数")).headline();
-static K0_AGED: Output = Output::new("k0Aged", "K_0a", Ratio, t("Aged, not unloaded", "年代効果のみ")).headline();
-static K0_NORMAL: Output = Output::new("k0Normal", "K_0n", Ratio, t("If young", "正規圧密状態")).headline();
+static K0: Output = Output::new("k0", "K_0", Ratio, t!("At-rest coefficient", "静止土圧係数")).headline();
+static K0_AGED: Output = Output::new("k0Aged", "K_0a", Ratio, t!("Aged, not unloaded", "年代効果のみ")).headline();
+static K0_NORMAL: Output = Output::new("k0Normal", "K_0n", Ratio, t!("If young", "正規圧密状態")).headline();
 static GREATEST: Output =
-    Output::new("k0Max", "K_0max", Ratio, t("Greatest in the borehole", "試料中の最大値")).headline();
-static LEAST: Output = Output::new("k0Min", "K_0min", Ratio, t("Least in the borehole", "試料中の最小値")).headline();
+    Output::new("k0Max", "K_0max", Ratio, t!("Greatest in the borehole", "試料中の最大値")).headline();
+static LEAST: Output = Output::new("k0Min", "K_0min", Ratio, t!("Least in the borehole", "試料中の最小値")).headline();
 static AGING_USED: Output = Output::new("agingRatio", "n_q", Ratio, AGING_RATIO.label);
-static UNLOADING: Output = Output::new("unloadingRatio", "m", Ratio, t("Unloading ratio", "除荷比"));
-static PASSIVE_LIMIT: Output = Output::new("passiveLimit", "K_p", Ratio, t("Passive limit", "受働限界"));
+static UNLOADING: Output = Output::new("unloadingRatio", "m", Ratio, t!("Unloading ratio", "除荷比"));
+static PASSIVE_LIMIT: Output = Output::new("passiveLimit", "K_p", Ratio, t!("Passive limit", "受働限界"));
 
 static PROFILE: TableOutput = TableOutput {
     key: "samples",

@@ -7,7 +7,7 @@ pub fn raise(soils: &[&Soil], report: &mut Report) {
         if affected.len() == soils.len() || (names.is_empty() && !affected.is_empty()) {
             report.notice(notice(code, message.into()));
         } else if !names.is_empty() {
-            let named = t("Sample {names}: {message}", "試料 {names}：{message}");
+            let named = t!("Sample {names}: {message}", "試料 {names}：{message}");
             report.notice(notice(code, named.with("names", &*names.join(", ")).with("message", message)));
         }
     };
@@ -15,7 +15,7 @@ pub fn raise(soils: &[&Soil], report: &mut Report) {
         Notice::caution,
         "passive-limit",
         Soil::is_capped,
-        t(
+        t!(
             "The formula exceeds what the soil can carry, so K0 is held at the passive limit. The method is being \
              stretched.",
             "計算値が土の支えられる限界を超えたため、K₀ を受働限界で頭打ちにしています。この方法の適用限界にあります。",
@@ -25,7 +25,7 @@ pub fn raise(soils: &[&Soil], report: &mut Report) {
         Notice::caution,
         "ocr-below-aging",
         |soil| soil.inputs.optional(&OCR).is_some_and(|ocr| soil.estimated_aging > ocr),
-        t(
+        t!(
             "The ageing ratio came out above the measured OCR, so the OCR is used and no unloading is counted.",
             "擬似過圧密比が実測の過圧密比を上回ったため、過圧密比を用い、除荷はないものとしています。",
         ),
@@ -34,7 +34,7 @@ pub fn raise(soils: &[&Soil], report: &mut Report) {
         Notice::caution,
         "aging-from-water-content",
         |soil| soil.inputs.choice(&AGING) == "water-content" && !soil.inputs.has(&OCR),
-        t(
+        t!(
             "Ageing from water content counts ordinary compression as ageing, and can triple a young clay's K0. Enter \
              a measured OCR to bound it.",
             "含水比による推定は通常の圧縮も年代効果とみなすため、若い粘土の K₀ \
@@ -45,7 +45,7 @@ pub fn raise(soils: &[&Soil], report: &mut Report) {
         Notice::caution,
         "k0-at-one-depth",
         |soil| soil.row.is_none() && soil.inputs.optional(&REMOVED_PRESSURE).is_some_and(|removed| removed > 0.0),
-        t(
+        t!(
             "After unloading, K0 is greater nearer the surface. This value is for the depth entered, and is too low \
              for the ground above it.",
             "除荷後の K₀ は浅いほど大きくなります。この値は入力した深さのもので、それより浅い地盤には過小です。",
@@ -55,7 +55,7 @@ pub fn raise(soils: &[&Soil], report: &mut Report) {
         Notice::note,
         "no-aging",
         |soil| soil.estimated_aging < 1.0,
-        t(
+        t!(
             "The ageing ratio came out below 1, so the soil is taken as young.",
             "擬似過圧密比が 1 を下回ったため、年代効果はないものとしています。",
         ),
@@ -64,7 +64,7 @@ pub fn raise(soils: &[&Soil], report: &mut Report) {
         Notice::note,
         "compression-index-assumed",
         |soil| soil.assumed_compression_index.is_some(),
-        t(
+        t!(
             "The compression index is assumed from the liquid limit (Skempton). The result is very sensitive to it.",
             "圧縮指数は液性限界から仮定した値（スケンプトンの式）です。結果はこの値に大きく左右されます。",
         ),
@@ -73,7 +73,7 @@ pub fn raise(soils: &[&Soil], report: &mut Report) {
         Notice::note,
         "plasticity-not-used",
         |soil| !soil.by_plasticity && soil.inputs.has(&PLASTICITY_INDEX),
-        t(
+        t!(
             "The friction angle is given, so the plasticity index is not used.",
             "せん断抵抗角が入力されているため、塑性指数は使っていません。",
         ),
@@ -82,7 +82,7 @@ pub fn raise(soils: &[&Soil], report: &mut Report) {
         Notice::note,
         "not-validated",
         |_| true,
-        t(
+        t!(
             "The paper's authors had too little data to validate this method. Where K0 governs the design, measure it.",
             "論文の著者は、データ不足のためこの方法の妥当性は不明としています。K₀ \
              が設計を左右する場合は実測してください。",

@@ -63,7 +63,7 @@ impl Soil {
                     .optional(&COMPRESSION_INDEX)
                     .unwrap_or_else(|| *assumed_compression_index.insert(compression_index_from(limit)));
                 if index < 0.005 {
-                    let message = t(
+                    let message = t!(
                         "Skempton's estimate fails at so low a liquid limit. Enter the compression index.",
                         "液性限界が小さく、スケンプトンの式は使えません。圧縮指数を入力してください。",
                     );
@@ -87,7 +87,7 @@ impl Soil {
         let unloading = ocr.map(|ocr| ocr / aging_ratio).or(removed).unwrap_or(1.0);
         let greatest_unloading = inputs.optional(&MAX_UNLOADING).unwrap_or(unloading);
         if greatest_unloading < unloading * (1.0 - 1e-9) {
-            let message = t(
+            let message = t!(
                 "The greatest unloading cannot be less than the present one. Enter at least {ratio}, or leave it \
                  blank.",
                 "過去最大の除荷比は現在の除荷比より小さくできません。{ratio} 以上を入力するか、空欄にしてください。",

@@ -3,8 +3,8 @@ use super::*;
 use crate::calculators::common::{THIS_CASE, VERTICAL_STRESS};
 use crate::mechanics::numeric::extent;
 
-const AS_COMPACTED: Text = t("As compacted", "締固めたまま");
-const SOAKED: Text = t("Soaked", "浸水後");
+const AS_COMPACTED: Text = t!("As compacted", "締固めたまま");
+const SOAKED: Text = t!("Soaked", "浸水後");
 
 pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis, plane: &Plane) {
     compression(page, inputs, &analysis.fill);
@@ -28,15 +28,21 @@ pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis, plane:
         page.chart(id, title, plot);
         page.caption(caption.with("unit", page.locale.unit(Pressure)));
     };
-    let caption = t(
+    let caption = t!(
         "In {unit}, over the range of the suction table.",
         "単位は {unit}。サクションの測定範囲について示しています。",
     );
-    contours("yield-contours", t("Contours of yield stress", "圧密降伏応力の分布"), &yields, round_log_levels, caption);
-    let caption = t("In {unit}, after the paper's figure 18.", "単位は {unit}。論文の図-18 に対応します。");
+    contours(
+        "yield-contours",
+        t!("Contours of yield stress", "圧密降伏応力の分布"),
+        &yields,
+        round_log_levels,
+        caption,
+    );
+    let caption = t!("In {unit}, after the paper's figure 18.", "単位は {unit}。論文の図-18 に対応します。");
     contours(
         "suction-stress-contours",
-        t("Contours of suction stress", "サクション応力の分布"),
+        t!("Contours of suction stress", "サクション応力の分布"),
         &stresses,
         round_levels,
         caption,
@@ -62,7 +68,7 @@ fn compression(page: &mut Explanation, inputs: &Record, fill: &Fill) {
         let before = (stress, fill.loaded_void_ratio(stress));
         if fill.collapse(stress) > 0.0 {
             plot.guide(
-                t("Collapse", "コラプス"),
+                t!("Collapse", "コラプス"),
                 Pen::Arrow,
                 Tone::Warning,
                 [before, (stress, fill.model.virgin_void_ratio(stress, 0.0))],
@@ -70,19 +76,19 @@ fn compression(page: &mut Explanation, inputs: &Record, fill: &Fill) {
         }
         plot.series(THIS_CASE, Pen::Target, Tone::Warning, [before]);
     }
-    page.chart("compression", t("Compression and collapse", "圧縮曲線とコラプス"), plot);
+    page.chart("compression", t!("Compression and collapse", "圧縮曲線とコラプス"), plot);
 }
 
 fn yield_surface(page: &mut Explanation, surface: YieldSurface) {
     let (start, end, critical) = (-surface.suction_stress, surface.mean_yield_stress, surface.critical_mean_stress());
-    let up = Scale::linear(t("Deviator stress", "主応力差"), Pressure).from(0.0).to(1.6 * surface.failure(critical));
-    let mut plot = page.plot(Scale::linear(t("Mean net stress", "平均基底応力"), Pressure), up);
-    plot.series(t("Failure line", "破壊線"), Pen::Dashed, Tone::Ink, [(start, 0.0), (end, surface.failure(end))]);
+    let up = Scale::linear(t!("Deviator stress", "主応力差"), Pressure).from(0.0).to(1.6 * surface.failure(critical));
+    let mut plot = page.plot(Scale::linear(t!("Mean net stress", "平均基底応力"), Pressure), up);
+    plot.series(t!("Failure line", "破壊線"), Pen::Dashed, Tone::Ink, [(start, 0.0), (end, surface.failure(end))]);
     let curve = spaced(0.0, 1.0, 24).map(|x| start + (end - start) * x * x).map(|mean| (mean, surface.deviator(mean)));
-    plot.series(t("Yield surface", "降伏面"), Pen::Bold, Tone::Accent, curve);
-    plot.series(t("Critical state", "限界状態"), Pen::Target, Tone::Warning, [(critical, surface.failure(critical))]);
-    page.chart("yield-surface", t("Yield surface", "降伏面と破壊線"), plot);
-    page.caption(t(
+    plot.series(t!("Yield surface", "降伏面"), Pen::Bold, Tone::Accent, curve);
+    plot.series(t!("Critical state", "限界状態"), Pen::Target, Tone::Warning, [(critical, surface.failure(critical))]);
+    page.chart("yield-surface", t!("Yield surface", "降伏面と破壊線"), plot);
+    page.caption(t!(
         "After the paper's figure 17. Suction stress moves both to the left.",
         "論文の図-17 に対応します。サクション応力の分だけ左へ移動します。",
     ));
@@ -98,8 +104,8 @@ fn calibration(page: &mut Explanation, inputs: &Record, model: &Model) {
         let readings = inputs.points(test, &STRESS, &VOID_RATIO);
         let (least, most) = extent(readings.iter().map(|reading| reading.0).filter(|stress| *stress > 0.0));
         let line = log_spaced(least, most, 24).map(|stress| (stress, model.virgin_void_ratio(stress, suction)));
-        plot.guide(t("Fitted virgin lines", "同定した正規圧密線"), Pen::Thin, Tone::Ink, line);
+        plot.guide(t!("Fitted virgin lines", "同定した正規圧密線"), Pen::Thin, Tone::Ink, line);
         plot.series(name, pen, tone, readings);
     }
-    page.chart("calibration", t("Calibration", "パラメータの同定"), plot);
+    page.chart("calibration", t!("Calibration", "パラメータの同定"), plot);
 }

@@ -1,6 +1,6 @@
 use crate::sheet::prelude::*;
 
-const NOTE: Text = t(
+const NOTE: Text = t!(
     "Only the specific gravity is the paper's. It shows its parameters and suctions in figures alone, so all others \
      here are illustrative.",
     "論文の値は土粒子の比重のみです。パラメータとサクションは論文では図でのみ示されているため、\
@@ -10,7 +10,7 @@ const NOTE: Text = t(
 pub static ALL: [Example; 3] = [
     Example {
         id: "embankment-lift",
-        name: t("A lift placed dry of optimum", "最適含水比より乾燥側の盛土"),
+        name: t!("A lift placed dry of optimum", "最適含水比より乾燥側の盛土"),
         note: NOTE,
         json: r#"{"dryDensity": 1.52, "waterContent": 15, "verticalStress": 200, "maxDryDensity": 1.62, "specificGravity": 2.709,
             "referenceVoidRatio": 0.85, "referenceYieldStress": 60, "lambda": 0.09, "kappa": 0.01, "yieldSlope": 1.2,
@@ -27,7 +27,7 @@ pub static ALL: [Example; 3] = [
     },
     Example {
         id: "measured-suction",
-        name: t("One measured suction", "サクションを直接測定"),
+        name: t!("One measured suction", "サクションを直接測定"),
         note: NOTE,
         json: r#"{"dryDensity": 1.6, "waterContent": 22, "suction": 30, "verticalStress": 100, "maxDryDensity": 1.62,
             "specificGravity": 2.709, "referenceVoidRatio": 0.85, "referenceYieldStress": 60, "lambda": 0.09, "kappa": 0.01,
@@ -35,7 +35,7 @@ pub static ALL: [Example; 3] = [
     },
     Example {
         id: "calibration",
-        name: t("Calibrated from two tests", "2本の圧密試験による同定"),
+        name: t!("Calibrated from two tests", "2本の圧密試験による同定"),
         note: NOTE,
         json: r#"{"dryDensity": 1.5, "waterContent": 13, "suction": 200, "verticalStress": 250, "specificGravity": 2.709,
             "parameters": "tests", "testSuction": 150, "soakedTest": [

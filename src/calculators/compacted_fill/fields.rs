@@ -3,13 +3,13 @@ use crate::calculators::common::{
 };
 use crate::sheet::prelude::*;
 
-const SUCTION_NAME: Text = t("Suction", "サクション");
+const SUCTION_NAME: Text = t!("Suction", "サクション");
 
 pub static SUCTION: Field = Field::number("suction", "s", Pressure, SUCTION_NAME)
     .instead_of(&["suctionData"])
     .within(0.0, 1e6)
     .usual(0.0, 3000.0)
-    .help(t(
+    .help(t!(
         "Of the fill as compacted, from a tensiometer or a pressure plate. Leave blank to have it from a table of \
          measurements.",
         "締固め直後の値で、テンシオメータや加圧板法で測定します。測定値の表から求める場合は空欄にします。",
@@ -17,18 +17,18 @@ pub static SUCTION: Field = Field::number("suction", "s", Pressure, SUCTION_NAME
 
 pub static MEASURED_SUCTION: Field = Field::number("suction", "s", Pressure, SUCTION_NAME)
     .within(0.01, 1e6)
-    .help(t("Measured after compaction, once it is steady.", "締固め後に定常となった測定値です。"));
+    .help(t!("Measured after compaction, once it is steady.", "締固め後に定常となった測定値です。"));
 
 pub static SUCTION_DATA: Field = Field::table(
     "suctionData",
-    t("Measured suction", "サクションの測定値"),
-    t("Specimen", "供試体"),
+    t!("Measured suction", "サクションの測定値"),
+    t!("Specimen", "供試体"),
     &[&DRY_DENSITY, &WATER_CONTENT, &MEASURED_SUCTION],
 )
 .optional()
 .instead_of(&["suction"])
 .rows(2, 200)
-.help(t(
+.help(t!(
     "Specimens compacted to several densities and water contents. Suction depends on both, so cover the range of the \
      fill.",
     "乾燥密度と含水比を変えて締め固めた供試体の測定値です。サクションは両方に依存するため、\
@@ -37,10 +37,10 @@ pub static SUCTION_DATA: Field = Field::table(
 
 pub static PARAMETERS: Field = Field::choice(
     "parameters",
-    t("Source", "求め方"),
-    &[Choice("given", t("Entered", "直接入力")), Choice("tests", t("From two oedometer tests", "2本の圧密試験から"))],
+    t!("Source", "求め方"),
+    &[Choice("given", t!("Entered", "直接入力")), Choice("tests", t!("From two oedometer tests", "2本の圧密試験から"))],
 )
-.help(t(
+.help(t!(
     "The model is calibrated from two like specimens: one soaked, and one tested as compacted.",
     "同じ状態の2供試体（一方は水浸、他方は締固めたまま）の圧密試験からパラメータを決められます。",
 ));
@@ -49,10 +49,10 @@ const GIVEN: &[&str] = &["given"];
 const TESTS: &[&str] = &["tests"];
 
 pub static REFERENCE_VOID_RATIO: Field =
-    Field::number("referenceVoidRatio", "e_0", Ratio, t("Soaked void ratio at yield", "水浸時の降伏間隙比"))
+    Field::number("referenceVoidRatio", "e_0", Ratio, t!("Soaked void ratio at yield", "水浸時の降伏間隙比"))
         .within(0.01, 20.0)
         .only_for("parameters", GIVEN)
-        .help(t(
+        .help(t!(
             "Where the soaked oedometer test yields. With the stress there, it fixes the soaked virgin line.",
             "水浸圧密試験の降伏点の間隙比です。降伏応力とともに飽和時の正規圧密線を定めます。",
         ));
@@ -61,131 +61,131 @@ pub static REFERENCE_YIELD_STRESS: Field = Field::number(
     "referenceYieldStress",
     "σ_vy0",
     Pressure,
-    t("Soaked yield stress of the test", "水浸試験の降伏応力"),
+    t!("Soaked yield stress of the test", "水浸試験の降伏応力"),
 )
 .within(0.01, 1e6)
 .only_for("parameters", GIVEN)
-.help(t("The stress at that yield point.", "同じ降伏点の鉛直応力です。"));
+.help(t!("The stress at that yield point.", "同じ降伏点の鉛直応力です。"));
 
-pub static LAMBDA: Field = Field::number("lambda", "λ", Ratio, t("Virgin slope", "正規圧密線の傾き"))
+pub static LAMBDA: Field = Field::number("lambda", "λ", Ratio, t!("Virgin slope", "正規圧密線の傾き"))
     .within(0.001, 5.0)
     .usual(0.02, 0.3)
     .only_for("parameters", GIVEN)
-    .help(t(
+    .help(t!(
         "On the natural logarithm: Cc divided by 2.303. The paper calls it the compression index, but entering Cc \
          here is a 2.3-fold error.",
         "自然対数での傾きで、Cc を 2.303 で割った値です。論文は圧縮指数と呼んでいますが、Cc をそのまま入力すると 2.3 \
          倍の誤りになります。",
     ));
 
-pub static KAPPA: Field = Field::number("kappa", "κ", Ratio, t("Elastic slope", "弾性域の傾き"))
+pub static KAPPA: Field = Field::number("kappa", "κ", Ratio, t!("Elastic slope", "弾性域の傾き"))
     .default(0.0)
     .within(0.0, 5.0)
     .only_for("parameters", GIVEN)
-    .help(t(
+    .help(t!(
         "On the natural logarithm: Cs divided by 2.303, about a tenth of λ. Zero gives the lowest yield stress.",
         "自然対数での傾きで、Cs を 2.303 で割った値（λ の 1/10 程度）です。0 のとき降伏応力は最小になります。",
     ));
 
 pub static YIELD_SLOPE: Field =
-    Field::number("yieldSlope", "a", Ratio, t("Yield gain with suction", "初期降伏線の傾き"))
+    Field::number("yieldSlope", "a", Ratio, t!("Yield gain with suction", "初期降伏線の傾き"))
         .within(0.0, 100.0)
         .only_for("parameters", GIVEN)
-        .help(t(
+        .help(t!(
             "The rise in yield stress for each unit of suction, at the void ratio e0. From the as-compacted test.",
             "間隙比 e0 における、サクションの増加に対する降伏応力の増加率です。非水浸の圧密試験から求めます。",
         ));
 
 const fn oedometer_test(key: &'static str, label: Text) -> Field {
     static COLUMNS: [&Field; 2] = [&STRESS, &VOID_RATIO];
-    Field::table(key, label, t("Step", "段階"), &COLUMNS).rows(4, 500).only_for("parameters", TESTS).help(t(
+    Field::table(key, label, t!("Step", "段階"), &COLUMNS).rows(4, 500).only_for("parameters", TESTS).help(t!(
         "In the order loaded, with at least two steps on each side of the yield point.",
         "載荷順に入力します。降伏点の前後にそれぞれ2段階以上必要です。",
     ))
 }
 
-pub static SOAKED_TEST: Field = oedometer_test("soakedTest", t("Soaked test", "水浸圧密試験"));
-pub static COMPACTED_TEST: Field = oedometer_test("compactedTest", t("As-compacted test", "非水浸圧密試験"));
+pub static SOAKED_TEST: Field = oedometer_test("soakedTest", t!("Soaked test", "水浸圧密試験"));
+pub static COMPACTED_TEST: Field = oedometer_test("compactedTest", t!("As-compacted test", "非水浸圧密試験"));
 
 pub static TEST_SUCTION: Field =
-    Field::number("testSuction", "s_t", Pressure, t("Suction of that specimen", "非水浸供試体のサクション"))
+    Field::number("testSuction", "s_t", Pressure, t!("Suction of that specimen", "非水浸供試体のサクション"))
         .within(0.1, 1e6)
         .only_for("parameters", TESTS)
-        .help(t("Of the as-compacted specimen, before loading.", "非水浸供試体の載荷前のサクションです。"));
+        .help(t!("Of the as-compacted specimen, before loading.", "非水浸供試体の載荷前のサクションです。"));
 
-pub static SEATING_STRESS: Field = Field::number("seatingStress", "σ_i", Pressure, t("Seating stress", "初期応力"))
+pub static SEATING_STRESS: Field = Field::number("seatingStress", "σ_i", Pressure, t!("Seating stress", "初期応力"))
     .default(10.0)
     .within(0.01, 1e4)
-    .help(t(
+    .help(t!(
         "The small stress under which the fill has its measured density. The yield stress is never less.",
         "測定した密度に対応する小さな応力です。降伏応力の下限になります。",
     ));
 
-pub static AT_REST: Field = Field::number("atRestCoefficient", "K_0", Ratio, t("At-rest coefficient", "静止土圧係数"))
+pub static AT_REST: Field = Field::number("atRestCoefficient", "K_0", Ratio, t!("At-rest coefficient", "静止土圧係数"))
     .default(0.5)
     .within(0.05, 5.0)
-    .help(t(
+    .help(t!(
         "Turns the vertical yield stress into a mean stress; about 0.5.",
         "鉛直の降伏応力を平均応力に換算します。0.5 程度です。",
     ));
 
 pub static RESIDUAL_SATURATION: Field =
-    Field::number("residualSaturation", "S_r0", Percent, t("Residual saturation", "吸着水の飽和度"))
+    Field::number("residualSaturation", "S_r0", Percent, t!("Residual saturation", "吸着水の飽和度"))
         .default(0.0)
         .within(0.0, 100.0)
         .below(100.0)
-        .help(t(
+        .help(t!(
             "Water bound to the particles, which adds no strength. From the dry end of the water retention curve. Zero gives the highest strength.",
             "強度に寄与しない吸着水が占める飽和度です。水分特性曲線の乾燥側から求めます。0 のとき強度は最大になります。",
         ));
 
 pub static CRITICAL_SLOPE: Field =
-    Field::number("criticalSlope", "M", Ratio, t("Critical state slope", "限界状態線の傾き"))
+    Field::number("criticalSlope", "M", Ratio, t!("Critical state slope", "限界状態線の傾き"))
         .optional()
         .within(0.1, 3.0)
         .usual(0.7, 1.8)
-        .help(t(
+        .help(t!(
             "From triaxial tests on the saturated soil: 6 sin φ/(3 − sin φ), or 1.2 at 30°. It gives the strength as compacted, which soaking lowers.",
             "飽和土の三軸試験から求めます（6 sin φ/(3 − sin φ)、30° で 1.2）。入力すると締固めたままの強度を求めます（浸水すると低下します）。",
         ));
 
-pub static MAX_DRY_DENSITY: Field = common::MAX_DRY_DENSITY.optional().help(t(
+pub static MAX_DRY_DENSITY: Field = common::MAX_DRY_DENSITY.optional().help(t!(
     "From the laboratory compaction test. With it the D value is checked.",
     "室内締固め試験から求めます。入力すると締固め度を照査します。",
 ));
 
 pub static LOAD: Field =
-    Field::number("verticalStress", "σ_v", Pressure, VERTICAL_STRESS).optional().within(0.01, 1e6).help(t(
+    Field::number("verticalStress", "σ_v", Pressure, VERTICAL_STRESS).optional().within(0.01, 1e6).help(t!(
         "From the fill and structure above this lift. With it the collapse on wetting is found.",
         "この層より上の盛土と構造物による応力です。入力すると浸水によるコラプスを求めます。",
     ));
 
 pub static COMPACTION_STRESS: Field =
-    Field::number("compactionStress", "σ_c", Pressure, t("Static compaction stress", "静的締固め応力"))
+    Field::number("compactionStress", "σ_c", Pressure, t!("Static compaction stress", "静的締固め応力"))
         .optional()
         .within(0.0, 1e6)
-        .help(t(
+        .help(t!(
             "The stress that compacted a specimen, if known. The paper found the yield stress about equal to it.",
             "供試体を締め固めた応力です。論文では圧密降伏応力とほぼ一致しました。",
         ));
 
 pub static COMPACTION_CURVE: Field = Field::table(
     "compactionCurve",
-    t("Compaction test", "締固め試験"),
-    t("Point", "測点"),
+    t!("Compaction test", "締固め試験"),
+    t!("Point", "測点"),
     &[&WATER_CONTENT, &DRY_DENSITY],
 )
 .optional()
 .rows(3, 100)
-.help(t("Drawn on the charts. It changes no result.", "図に描くためのもので、計算結果には影響しません。"));
+.help(t!("Drawn on the charts. It changes no result.", "図に描くためのもので、計算結果には影響しません。"));
 
 pub static SECTIONS: [Section; 6] = [
     Section::open(
-        t("The fill", "盛土"),
+        t!("The fill", "盛土"),
         &[&DRY_DENSITY, &WATER_CONTENT, &SUCTION, &LOAD, &MAX_DRY_DENSITY, &REQUIRED_COMPACTION, &SPECIFIC_GRAVITY],
     ),
     Section::open(
-        t("Model parameters", "モデルのパラメータ"),
+        t!("Model parameters", "モデルのパラメータ"),
         &[
             &PARAMETERS,
             &REFERENCE_VOID_RATIO,
@@ -198,8 +198,8 @@ pub static SECTIONS: [Section; 6] = [
             &TEST_SUCTION,
         ],
     ),
-    Section::folded(t("Strength", "強度"), &[&CRITICAL_SLOPE, &AT_REST, &RESIDUAL_SATURATION]),
-    Section::folded(t("Suction table", "サクションの表"), &[&SUCTION_DATA]),
-    Section::folded(t("Compaction curve", "締固め曲線"), &[&COMPACTION_CURVE]),
-    Section::folded(t("Other", "その他"), &[&SEATING_STRESS, &COMPACTION_STRESS]),
+    Section::folded(t!("Strength", "強度"), &[&CRITICAL_SLOPE, &AT_REST, &RESIDUAL_SATURATION]),
+    Section::folded(t!("Suction table", "サクションの表"), &[&SUCTION_DATA]),
+    Section::folded(t!("Compaction curve", "締固め曲線"), &[&COMPACTION_CURVE]),
+    Section::folded(t!("Other", "その他"), &[&SEATING_STRESS, &COMPACTION_STRESS]),
 ];

@@ -21,9 +21,9 @@ use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "compacted-fill",
-    title: t("Compacted fill", "締固め土の圧密降伏応力"),
-    question: t("What load will the fill take, dry and soaked?", "盛土は浸水の前後でどこまでの荷重に耐えるか"),
-    summary: t(
+    title: t!("Compacted fill", "締固め土の圧密降伏応力"),
+    question: t!("What load will the fill take, dry and soaked?", "盛土は浸水の前後でどこまでの荷重に耐えるか"),
+    summary: t!(
         "Yield stress, strength and collapse on wetting, from density, water content and suction.",
         "乾燥密度・含水比・サクションから、圧密降伏応力・強度・浸水時のコラプスを求めます。",
     ),
@@ -58,14 +58,14 @@ pub static CALCULATOR: Calculator = Calculator {
 
 static QUESTIONS: [Question; 2] = [
     Question::new(
-        t("What density bears the load when soaked?", "水浸後も荷重に耐える乾燥密度は？"),
+        t!("What density bears the load when soaked?", "水浸後も荷重に耐える乾燥密度は？"),
         "dryDensity",
         &SOAKED_YIELD_STRESS,
         200.0,
     )
     .or_from("verticalStress"),
     Question::new(
-        t("What load keeps the collapse to a limit?", "コラプスを限界値に収める荷重は？"),
+        t!("What load keeps the collapse to a limit?", "コラプスを限界値に収める荷重は？"),
         "verticalStress",
         &COLLAPSE,
         1.0,
@@ -73,24 +73,24 @@ static QUESTIONS: [Question; 2] = [
 ];
 
 static YIELD_STRESS: Output =
-    Output::new("yieldStress", "σ_vy", Pressure, t("Yield stress", "圧密降伏応力")).headline().more_is_safer();
+    Output::new("yieldStress", "σ_vy", Pressure, t!("Yield stress", "圧密降伏応力")).headline().more_is_safer();
 static SOAKED_YIELD_STRESS: Output =
-    Output::new("soakedYieldStress", "σ_vys", Pressure, t("Once soaked", "浸水後の降伏応力"))
+    Output::new("soakedYieldStress", "σ_vys", Pressure, t!("Once soaked", "浸水後の降伏応力"))
         .headline()
         .more_is_safer();
 static COLLAPSE: Output =
-    Output::new("collapseStrain", "ε_c", Percent, t("Collapse on wetting", "浸水によるひずみ")).headline();
+    Output::new("collapseStrain", "ε_c", Percent, t!("Collapse on wetting", "浸水によるひずみ")).headline();
 static COMPACTION: Output =
-    Output::new("compaction", "D", Percent, t("D value", "締固め度")).headline().more_is_safer();
+    Output::new("compaction", "D", Percent, t!("D value", "締固め度")).headline().more_is_safer();
 static COMPACTING: Output = Output::new("compactionStress", "σ_c", Pressure, COMPACTION_STRESS.label);
 static SUCTION_USED: Output = Output::new("suction", "s", Pressure, SUCTION.label);
 static VOIDS: Output = Output::new("voidRatio", "e", Ratio, VOID_RATIO.label);
-static SATURATION: Output = Output::new("saturation", "S_r", Percent, t("Saturation", "飽和度"));
-static SUCTION_STRESS: Output = Output::new("suctionStress", "p_s", Pressure, t("Suction stress", "サクション応力"));
+static SATURATION: Output = Output::new("saturation", "S_r", Percent, t!("Saturation", "飽和度"));
+static SUCTION_STRESS: Output = Output::new("suctionStress", "p_s", Pressure, t!("Suction stress", "サクション応力"));
 static MEAN_YIELD_STRESS: Output =
-    Output::new("meanYieldStress", "p_y", Pressure, t("Mean yield stress", "平均応力での降伏応力")).more_is_safer();
+    Output::new("meanYieldStress", "p_y", Pressure, t!("Mean yield stress", "平均応力での降伏応力")).more_is_safer();
 static CRITICAL_STRENGTH: Output =
-    Output::new("criticalStrength", "q_f", Pressure, t("Deviator stress at failure", "破壊時の主応力差"))
+    Output::new("criticalStrength", "q_f", Pressure, t!("Deviator stress at failure", "破壊時の主応力差"))
         .more_is_safer();
 static FITTED: [Output; 5] = [
     Output::new("referenceVoidRatio", "e_0", Ratio, REFERENCE_VOID_RATIO.label),
@@ -107,7 +107,7 @@ fn fitted_values(model: &Model) -> [f64; 5] {
 fn rules(inputs: &Record, problems: &mut Problems) {
     if let (Some(density), Some(gravity)) = (inputs.optional(&DRY_DENSITY), inputs.optional(&SPECIFIC_GRAVITY)) {
         if density >= gravity {
-            let message = t(
+            let message = t!(
                 "The soil cannot be as dense as its own grains. Enter less than {most}.",
                 "乾燥密度は土粒子の密度より小さくなければなりません。{most} 未満を入力してください。",
             );
@@ -116,7 +116,7 @@ fn rules(inputs: &Record, problems: &mut Problems) {
             .optional(&WATER_CONTENT)
             .is_some_and(|water| saturation(water / 100.0, density, gravity) > MOST_SATURATION)
         {
-            let message = t(
+            let message = t!(
                 "At this density the voids are full at {most}. Check the water content, the density and the specific \
                  gravity.",
                 "この乾燥密度では含水比 {most} で飽和します。含水比・乾燥密度・土粒子の比重を確認してください。",
@@ -128,7 +128,7 @@ fn rules(inputs: &Record, problems: &mut Problems) {
     if let Some((_, lambda)) =
         inputs.optional(&KAPPA).zip(inputs.optional(&LAMBDA)).filter(|(kappa, lambda)| kappa >= lambda)
     {
-        let message = t(
+        let message = t!(
             "The elastic slope must be less than the virgin slope, {lambda}.",
             "弾性域の傾きは正規圧密線の傾き {lambda} より小さくしてください。",
         );
@@ -148,7 +148,7 @@ fn model(inputs: &Record) -> Result<Model, Problem> {
     }
     let [soaked, as_compacted] = [&SOAKED_TEST, &COMPACTED_TEST].map(|test| inputs.points(test, &STRESS, &VOID_RATIO));
     let model = calibrate(&soaked, &as_compacted, inputs.number(&TEST_SUCTION)).map_err(|failure| {
-        let message = t(
+        let message = t!(
             "This test shows no yield: it needs a flat branch and a steeper one, of two loading steps each. Add the \
              higher loads, or enter the parameters.",
             "この試験には降伏が見られません。緩やかな区間と急な区間に、それぞれ2段階以上の載荷が必要です。\
@@ -161,7 +161,7 @@ fn model(inputs: &Record) -> Result<Model, Problem> {
         )
     })?;
     if model.yield_slope < 0.0 {
-        let message = t(
+        let message = t!(
             "This specimen came out weaker than the soaked one. Check that the tests are not swapped, and check its \
              suction.",
             "非水浸の供試体が水浸供試体より弱い結果になりました。試験の取り違えとサクションの値を確認してください。",
@@ -172,13 +172,13 @@ fn model(inputs: &Record) -> Result<Model, Problem> {
 }
 
 fn judge(compaction: f64, required: f64, report: &mut Report) {
-    report.leaves_unchecked(t(
+    report.leaves_unchecked(t!(
         "whether settlement and collapse on wetting are allowable, slope stability",
         "沈下・コラプスが許容値以内か、斜面の安定",
     ));
     let check = report.check("compaction", COMPACTION.label, Percent.of(compaction), Limit::AtLeast(required));
     if let Some(doubt) = d_value::too_high(compaction, required) {
-        check.titled(d_value::DOUBTFUL).undecided(t(
+        check.titled(d_value::DOUBTFUL).undecided(t!(
             "The density is too far above the maximum, so the yield stresses are in doubt too.",
             "乾燥密度が最大乾燥密度を大きく超えており、降伏応力も信頼できません。",
         ));
@@ -229,7 +229,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     report.result(&COMPACTING, inputs.optional(&COMPACTION_STRESS));
     if let Some(stress) = inputs.optional(&LOAD) {
         if fill.model.virgin_void_ratio(stress, 0.0) <= 0.0 {
-            let message = t(
+            let message = t!(
                 "Under this stress the model leaves no voids. Check the stress and the virgin slope.",
                 "この応力ではモデルの間隙比が 0 以下になります。鉛直応力と正規圧密線の傾きを確認してください。",
             );

@@ -57,7 +57,7 @@ impl Plane {
         if let Some(curve) = &self.curve {
             let (driest, wettest) = curve.span();
             plot.series(
-                t("Compaction curve", "締固め曲線"),
+                t!("Compaction curve", "締固め曲線"),
                 Pen::Line,
                 Tone::Ink,
                 spaced(driest, wettest, 20).map(|w| (w, curve.at(w))),

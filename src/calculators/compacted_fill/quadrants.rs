@@ -6,12 +6,12 @@ use crate::calculators::common::{THIS_CASE, VERTICAL_STRESS};
 use crate::mechanics::numeric::extent;
 use crate::mechanics::phases::dry_density;
 
-const OWN_LINE: Text = t("At this suction or density", "今回のサクション・密度");
+const OWN_LINE: Text = t!("At this suction or density", "今回のサクション・密度");
 
 type Point = (f64, f64);
 
 fn trace(plot: &mut Plot, path: [Point; 3]) {
-    plot.guide(t("Reading the chart", "読み取りの経路"), Pen::Dashed, Tone::Warning, path);
+    plot.guide(t!("Reading the chart", "読み取りの経路"), Pen::Dashed, Tone::Warning, path);
 }
 
 pub fn draw(page: &mut Explanation, analysis: &Analysis, plane: &Plane) {
@@ -45,7 +45,7 @@ pub fn draw(page: &mut Explanation, analysis: &Analysis, plane: &Plane) {
     let virgin = |suction| {
         log_spaced(least, most, 28).map(move |stress| (stress, density_at(model.virgin_void_ratio(stress, suction))))
     };
-    second.series(t("Soaked", "浸水後"), Pen::Line, Tone::Water, virgin(0.0));
+    second.series(t!("Soaked", "浸水後"), Pen::Line, Tone::Water, virgin(0.0));
     for (index, &level) in suctions.iter().enumerate() {
         second.contour(&*name(Pressure, level), Tone::Muted, 0.95 - 0.13 * index as f64, virgin(level));
     }
@@ -94,11 +94,11 @@ pub fn draw(page: &mut Explanation, analysis: &Analysis, plane: &Plane) {
     fourth.label("IV", (plane.water.1, top_suction), Align::Left, Tone::Ink);
     page.panels(
         "quadrants",
-        t("Yield stress chart", "圧密降伏応力の算定チャート"),
+        t!("Yield stress chart", "圧密降伏応力の算定チャート"),
         2,
         vec![second, first, third, fourth],
     );
-    page.caption(t(
+    page.caption(t!(
         "After the paper's figure 16. From the fill in I, go down to its suction in IV, across to its density in III, \
          and up to its yield point in II. Thin lines are equal suction in I and II, and equal dry density in III and \
          IV, in the axes' units.",

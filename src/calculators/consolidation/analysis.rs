@@ -42,7 +42,7 @@ impl Analysis {
 fn refusal(failure: Failure) -> Problem {
     match failure {
         Failure::NoVoids(layer) => {
-            let message = t(
+            let message = t!(
                 "Under this load the compression line runs out of voids. Check Cc, the void ratio and the stress \
                  already on the surface.",
                 "この荷重では圧縮曲線の間隙比が 0 \
@@ -53,7 +53,7 @@ fn refusal(failure: Failure) -> Problem {
         Failure::NotConverged => Problem::at(
             &LAYERS,
             "not-converged",
-            t(
+            t!(
                 "The solver could not reach its accuracy, so it gives no number. Check for extreme values, such as a \
                  tiny permeability index or initial stress, or use fewer layers and load points.",
                 "所定の精度に収束しなかったため、結果は出力しません。\
@@ -67,7 +67,7 @@ fn fitted(ground: &Ground, readings: &Readings) -> Result<Fit, Problem> {
     let record = readings.in_order(4)?;
     let span = record[record.len() - 1].0 - record[0].0;
     fit(ground, &thinned(&record, if record.len() > 200 { span / 200.0 } else { 0.0 })).ok_or_else(|| {
-        let message = t(
+        let message = t!(
             "No scaling within {widest} times matches these readings. Check their unit, their times and the loads, or \
              wait for a longer record.",
             "{widest}倍以内の補正では測定値に合いません。測定値の単位・時間・載荷工程を確認するか、\

@@ -38,17 +38,17 @@ fn history(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
         && let Ok(bare) = undrained.solve()
     {
         plot.series(
-            t("No drains", "ドレーンなし"),
+            t!("No drains", "ドレーンなし"),
             Pen::Dashed,
             Tone::Ink,
             times().map(|time| (time, bare.settlement(time) + bare.secondary(time))),
         );
     }
-    let name = if ground.drains.is_some() { t("With drains", "ドレーンあり") } else { SETTLEMENT_NAME };
+    let name = if ground.drains.is_some() { t!("With drains", "ドレーンあり") } else { SETTLEMENT_NAME };
     plot.series(name, Pen::Bold, Tone::Accent, times().map(|time| (time, analysis.settlement(time))));
     analysis.readings.plot(&mut plot);
     plot.series(
-        t("Target", "目標"),
+        t!("Target", "目標"),
         Pen::Target,
         Tone::Accent,
         analysis.target_time.filter(|time| *time <= horizon).map(|time| (time, analysis.settlement(time))),
@@ -63,8 +63,8 @@ fn history(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
         plot.guide(PROFILE_TIME.label, Pen::Thin, Tone::Water, Plot::vertical(profile_time));
     }
     plot.handle(&PROFILE_TIME, (profile_time, analysis.settlement(profile_time)));
-    page.panels("history", t("Load and settlement against time", "載荷と沈下の経時変化"), 1, vec![load, plot]);
-    page.caption(t(
+    page.panels("history", t!("Load and settlement against time", "載荷と沈下の経時変化"), 1, vec![load, plot]);
+    page.caption(t!(
         "Slide the handle along the curve to move the profiles through time.",
         "ハンドルを曲線に沿って動かすと、深度分布の時点が変わります。",
     ));
@@ -85,7 +85,7 @@ fn profiles(
         });
         bases.take(30).for_each(|base| plot.draw(Pen::Thin, Tone::Muted, Plot::horizontal(base)));
         plot.guide(
-            t("Drain tips", "ドレーン先端"),
+            t!("Drain tips", "ドレーン先端"),
             Pen::Dashed,
             Tone::Warning,
             ground.drains.filter(|d| d.length < depth).map(|d| Plot::horizontal(d.length)).into_iter().flatten(),
@@ -95,7 +95,7 @@ fn profiles(
     // The axes are set by the whole history, so that they stay still under the slider.
     let start = solution.profile(0.0);
     let most = ground.loading.greatest() + start.iter().map(|sample| sample.pore_pressure).fold(0.0, f64::max);
-    let pressure = Scale::linear(t("Excess pore pressure", "過剰間隙水圧"), Pressure).to(1.05 * most);
+    let pressure = Scale::linear(t!("Excess pore pressure", "過剰間隙水圧"), Pressure).to(1.05 * most);
     let mut plot = axes(page, if ground.loading.ever_falls() { pressure } else { pressure.from(0.0) });
     let faces = |drained: bool, depth: f64| drained.then_some((0.0, depth));
     let inside = profile.iter().map(|sample| (sample.pore_pressure, sample.depth));
@@ -105,14 +105,14 @@ fn profiles(
         Tone::Water,
         faces(ground.top_drained, 0.0).into_iter().chain(inside).chain(faces(ground.bottom_drained, depth)),
     );
-    page.chart("pore-pressure", t("Pore pressure against depth", "過剰間隙水圧の深度分布"), plot);
+    page.chart("pore-pressure", t!("Pore pressure against depth", "過剰間隙水圧の深度分布"), plot);
 
     if profile.iter().any(|sample| sample.void_ratio.is_some()) {
         let mut plot = axes(page, Scale::linear(layer_fields::VOID_RATIO.label, Ratio));
         let end = solution.profile(f64::MAX);
         let curves = [
-            (t("At the start", "初期").into(), Pen::Dashed, Tone::Ink, &start[..]),
-            (t("In the end", "最終").into(), Pen::Dotted, Tone::Accent, &end),
+            (t!("At the start", "初期").into(), Pen::Dashed, Tone::Ink, &start[..]),
+            (t!("In the end", "最終").into(), Pen::Dotted, Tone::Accent, &end),
             (Message::from(when), Pen::Bold, Tone::Accent, profile),
         ];
         for (name, pen, tone, samples) in curves {
@@ -125,18 +125,18 @@ fn profiles(
                 );
             }
         }
-        page.chart("void-ratio", t("Void ratio against depth", "間隙比の深度分布"), plot);
-        page.caption(t("Depths are those at which the soil started.", "深さは載荷前の位置で示しています。"));
+        page.chart("void-ratio", t!("Void ratio against depth", "間隙比の深度分布"), plot);
+        page.caption(t!("Depths are those at which the soil started.", "深さは載荷前の位置で示しています。"));
     }
     if let Some(ratio) = inputs.optional(&STRENGTH_RATIO).filter(|_| drains_freely.contains(&false)) {
         let mut plot =
-            axes(page, Scale::linear(t("Strength gained", "強度増加"), Pressure).from(0.0).to(1.05 * ratio * most));
+            axes(page, Scale::linear(t!("Strength gained", "強度増加"), Pressure).from(0.0).to(1.05 * ratio * most));
         let runs = profile.chunk_by(|a, b| drains_freely[a.layer] == drains_freely[b.layer]);
         for clay in runs.filter(|run| !drains_freely[run[0].layer]) {
             let gains = clay.iter().map(|sample| (ratio * sample.virgin_gain, sample.depth));
             plot.series(when, Pen::Bold, Tone::Accent, gains);
         }
-        page.chart("strength", t("Strength gain against depth", "強度増加の深度分布"), plot);
+        page.chart("strength", t!("Strength gain against depth", "強度増加の深度分布"), plot);
     }
 }
 
@@ -146,9 +146,9 @@ fn section(page: &mut Explanation, inputs: &Record, Analysis { ground, drains_fr
     let mut plot = page.sketch().margins([56.0, 24.0, 6.0, 6.0]);
     for (drained, top) in [(ground.top_drained, -cap), (ground.bottom_drained, depth)] {
         let (name, pen, tone) = if drained {
-            (t("Drained", "排水"), Pen::Solid, Tone::Sand)
+            (t!("Drained", "排水"), Pen::Solid, Tone::Sand)
         } else {
-            (t("Sealed", "非排水"), Pen::Hatched, Tone::Concrete)
+            (t!("Sealed", "非排水"), Pen::Hatched, Tone::Concrete)
         };
         plot.guide(name, pen, tone, Plot::rectangle((0.0, top), (width, top + cap)));
     }
@@ -167,7 +167,7 @@ fn section(page: &mut Explanation, inputs: &Record, Analysis { ground, drains_fr
             plot.draw(Pen::Solid, Tone::Sand, Plot::rectangle((x - half, -cap), (x + half, drains.length.min(depth))));
         }
         plot.label(
-            t("Drains, {length}", "ドレーン {length}").with("length", Length.of(drains.length)),
+            t!("Drains, {length}", "ドレーン {length}").with("length", Length.of(drains.length)),
             (0.35 * width, drains.length.min(depth)),
             Align::Below,
             Tone::Ink,
@@ -175,19 +175,19 @@ fn section(page: &mut Explanation, inputs: &Record, Analysis { ground, drains_fr
     }
     if ground.water_depth > 0.0 && ground.water_depth <= depth {
         let level = [(0.0, ground.water_depth), (width, ground.water_depth)];
-        plot.guide(t("Water table", "地下水位"), Pen::Dashed, Tone::Water, level);
+        plot.guide(t!("Water table", "地下水位"), Pen::Dashed, Tone::Water, level);
     }
     for x in spaced(0.05 * width, 0.95 * width, 6) {
         plot.draw(Pen::Arrow, Tone::Muted, [(x, -2.5 * cap), (x, -cap)]);
     }
     plot.label(
-        t("Up to {load}", "最大 {load}").with("load", Pressure.of(ground.loading.greatest())),
+        t!("Up to {load}", "最大 {load}").with("load", Pressure.of(ground.loading.greatest())),
         (width / 2.0, -2.5 * cap),
         Align::Above,
         Tone::Ink,
     );
     plot.dimension(Length.of(depth), (-cap, 0.0), (-cap, depth), Align::Left);
-    page.chart("section", t("Section", "断面図"), plot);
+    page.chart("section", t!("Section", "断面図"), plot);
 }
 
 fn by_layer(page: &mut Explanation, Analysis { ground, solution, profile_time, .. }: &Analysis, profile: &[Sample]) {
@@ -215,5 +215,5 @@ fn by_layer(page: &mut Explanation, Analysis { ground, solution, profile_time, .
     plot.draw(Pen::Tint, Tone::Accent, so_far.iter().copied());
     plot.series(FINAL.label, Pen::Dashed, Tone::Ink, bars(&|layer| solution.final_settlements()[layer]));
     plot.series(Days.of(*profile_time), Pen::Line, Tone::Accent, so_far);
-    page.chart("layers", t("Settlement by layer", "層別の沈下量"), plot);
+    page.chart("layers", t!("Settlement by layer", "層別の沈下量"), plot);
 }

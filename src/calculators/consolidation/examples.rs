@@ -4,7 +4,7 @@ use crate::sheet::prelude::*;
 pub static ALL: [Example; 4] = [
     Example {
         id: "embankment",
-        name: t("Embankment in three stages", "3段階の盛土"),
+        name: t!("Embankment in three stages", "3段階の盛土"),
         note: ILLUSTRATIVE,
         json: r#"{"drainLength": 13, "spacing": 1.3, "drainDiameter": 0.05, "handover": 540, "allowableResidual": 0.3,
             "strengthRatio": 0.3, "bottom": "drained", "layers": [
@@ -16,8 +16,8 @@ pub static ALL: [Example; 4] = [
     },
     Example {
         id: "observed",
-        name: t("Fitted to plate readings", "沈下板の記録に合わせる"),
-        note: t("The ground and the readings are illustrative.", "地盤と測定値は説明用の例です。"),
+        name: t!("Fitted to plate readings", "沈下板の記録に合わせる"),
+        note: t!("The ground and the readings are illustrative.", "地盤と測定値は説明用の例です。"),
         json: r#"{"drainLength": 12, "spacing": 1.4, "drainDiameter": 0.05, "handover": 480, "allowableResidual": 0.1, "fit": true,
             "layers": [{"thickness": 12, "cv": 0.005, "ch": 0.01, "mv": 0.001}], "loads": [
             {"time": 0, "pressure": 0}, {"time": 20, "pressure": 45}, {"time": 160, "pressure": 45}, {"time": 180, "pressure": 90}],
@@ -27,8 +27,8 @@ pub static ALL: [Example; 4] = [
     },
     Example {
         id: "haneda",
-        name: t("Haneda: mud on deep clay", "羽田：浚渫土と沖積粘土"),
-        note: t(
+        name: t!("Haneda: mud on deep clay", "羽田：浚渫土と沖積粘土"),
+        note: t!(
             "From the paper: the thicknesses, the sealed crust, the drains' spacing and diameter, the full load and \
              Gs. Assumed: the drain length, the programme, and every other soil value, most borrowed from its model \
              clay.",
@@ -45,8 +45,8 @@ pub static ALL: [Example; 4] = [
     },
     Example {
         id: "centrifuge",
-        name: t("Centrifuge model at full size", "遠心模型（実物換算）"),
-        note: t(
+        name: t!("Centrifuge model at full size", "遠心模型（実物換算）"),
+        note: t!(
             "The paper's model, scaled by 25; its mud settled about 2.75 m at this scale. Assumed: the mud's initial \
              stress, the lower clay's void ratio, cv's unit, and permeability falling with Ck = Cc.",
             "論文の模型を25倍に換算したもので、浚渫土の実測沈下量は約 2.75 m \

@@ -24,7 +24,7 @@ pub fn rules(inputs: &Record, problems: &mut Problems) {
         problems.push(Problem::at(
             &TOP,
             "no-outlet",
-            t(
+            t!(
                 "The water has no way out. Drain a face, or add drains.",
                 "水の出口がありません。上面か下面を排水にするか、ドレーンを設けてください。",
             ),
@@ -44,7 +44,7 @@ pub fn rules(inputs: &Record, problems: &mut Problems) {
         if let Some((before, _)) =
             pair[0].optional(&TIME).zip(pair[1].optional(&TIME)).filter(|(before, time)| time < before)
         {
-            let message = t(
+            let message = t!(
                 "The rows must be in order of time. Enter at least {before}, or move this row up.",
                 "行は時間順に並べてください。{before} 以降の時間を入力するか、この行を上へ移動してください。",
             );
@@ -68,21 +68,21 @@ fn layer_rules(inputs: &Record, row: &Record, above_clay: bool, reaches_water: b
             refuse(Problem::at(
                 &SWELLING_INDEX,
                 "above-compression-index",
-                t("Enter no more than the compression index.", "圧縮指数以下の値を入力してください。"),
+                t!("Enter no more than the compression index.", "圧縮指数以下の値を入力してください。"),
             ));
         }
         if row.has(&UNIT_WEIGHT) {
             refuse(Problem::at(
                 &UNIT_WEIGHT,
                 "conflict",
-                t(
+                t!(
                     "This layer's weight follows from its void ratio and specific gravity. Clear this box.",
                     "この層の重量は間隙比と土粒子の比重から決まります。この欄を空にしてください。",
                 ),
             ));
         }
     } else if row.has(&MV) {
-        let message = t(
+        let message = t!(
             "This applies only with a compression index. Clear it, or give Cc in place of mv.",
             "この値は圧縮指数を指定した層でのみ使います。空欄にするか、mv の代わりに Cc を入力してください。",
         );
@@ -98,7 +98,7 @@ fn layer_rules(inputs: &Record, row: &Record, above_clay: bool, reaches_water: b
             refuse(Problem::at(
                 &UNIT_WEIGHT,
                 "lighter-than-water",
-                t(
+                t!(
                     "Enter the saturated unit weight, which is more than water's.",
                     "水より大きい飽和単位体積重量を入力してください。",
                 ),
@@ -113,7 +113,7 @@ fn layer_rules(inputs: &Record, row: &Record, above_clay: bool, reaches_water: b
         refuse(Problem::at(
             &HORIZONTAL,
             "conflict",
-            t(
+            t!(
                 "With a permeability, give the ratio kh/kv in place of ch.",
                 "透水係数を指定した層では、ch の代わりに kh/kv を入力してください。",
             ),

@@ -19,13 +19,14 @@ pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
             report.notices.extend((deposit.len() > 1).then(|| one_deposit(&deposit)));
         }
         if rows[index].has(&PERMEABILITY_VOID_RATIO) && !rows[index].has(&PERMEABILITY) {
-            let message = t("{label}: used only with a permeability.", "{label}：透水係数を指定した層でのみ使います。");
+            let message =
+                t!("{label}: used only with a permeability.", "{label}：透水係数を指定した層でのみ使います。");
             let notice = Notice::note("input-ignored", message.with("label", PERMEABILITY_VOID_RATIO.label));
             report.notice(notice.in_row(&LAYERS, index, &PERMEABILITY_VOID_RATIO));
         }
     }
     if !inputs.has(&WATER_DEPTH) && rows.iter().any(|row| row.has(&YIELD_STRESS)) {
-        let message = t(
+        let message = t!(
             "The water table is taken at the surface. If it is lower, the clay is nearer its yield stress and settles \
              more.",
             "地下水位は地表面としています。実際の水位が低い場合、粘土は圧密降伏応力に近く、沈下量はこれより大きくなります。",
@@ -34,7 +35,7 @@ pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     }
     let counts_strength = inputs.has(&STRENGTH_RATIO) || analysis.lift.is_some();
     if let Some(layer) = analysis.drains_freely.iter().position(|free| *free).filter(|_| counts_strength) {
-        let message = t(
+        let message = t!(
             "A layer with cv above {cv}, such as layer {layer}, is taken as sand. It gains no strength, and is checked \
              for bearing only if it has a strength of its own.",
             "cv が {cv} を超える層（第{layer}層など）は砂とみなします。強度増加は見込まず、\
@@ -56,7 +57,7 @@ fn cv_in_effect(index: usize, flow: Flow, lines: &Lines) -> Option<Notice> {
         Flow::Virgin(given)
             if middle.stays_below_yield() || (middle.stress < middle.yield_stress && acting > STRAY_CV * given) =>
         {
-            let message = t(
+            let message = t!(
                 "Layer {layer} is loaded largely below its yield stress, where the cv in effect is {acting}, not the \
                  virgin {given} given. If that was measured over this load's range, enter it as “{other}” instead.",
                 "第{layer}層の載荷は主に圧密降伏応力以下のため、実際に働く cv は、入力した正規圧密域の {given} ではなく \
@@ -66,7 +67,7 @@ fn cv_in_effect(index: usize, flow: Flow, lines: &Lines) -> Option<Notice> {
             Some(Notice::caution("cv-below-yield", message).in_row(&LAYERS, index, &CV))
         }
         Flow::Reloading(given) if !middle.stays_below_yield() => {
-            let message = t(
+            let message = t!(
                 "Layer {layer} is loaded beyond its yield stress, so the cv in effect is {acting}, not the {given} given.",
                 "第{layer}層の載荷は圧密降伏応力を超えるため、実際に働く cv は、入力した {given} ではなく {acting} です。",
             );
@@ -77,7 +78,7 @@ fn cv_in_effect(index: usize, flow: Flow, lines: &Lines) -> Option<Notice> {
 }
 
 fn one_deposit(layers: &Range<usize>) -> Notice {
-    let message = t(
+    let message = t!(
         "Layers {first} to {last} have the same values, so they are one clay, whose void ratio and cv hold at its \
          mid-depth.",
         "第{first}層〜第{last}層は定数が同じため1つの粘土層とし、間隙比と cv はその中央での値とみなします。",
@@ -90,7 +91,7 @@ fn initial_stress_matters(Analysis { ground, solution, .. }: &Analysis) -> Optio
     let halved = Ground { initial_stress: ground.initial_stress / 2.0, ..ground.clone() };
     // The change lies at the start of the stress path, so it hardly depends on the rest and needs no second solution.
     let (settlement, change) = (solution.final_settlement(), halved.settlement_at_rest() - ground.settlement_at_rest());
-    let message = t(
+    let message = t!(
         "The answer hangs on the stress already on the surface. The final settlement is {settlement} with {stress}, \
          and about {other} with half of that. Measure it, or design for both.",
         "結果は地表面の既存の有効応力に左右されます。最終沈下量は {stress} では {settlement}、その半分では約 {other} \

@@ -28,9 +28,9 @@ use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "consolidation",
-    title: t("Layered consolidation", "多層地盤の圧密"),
-    question: t("How will layered ground settle under staged fill?", "段階盛土で多層地盤はどう沈下するか"),
-    summary: t(
+    title: t!("Layered consolidation", "多層地盤の圧密"),
+    question: t!("How will layered ground settle under staged fill?", "段階盛土で多層地盤はどう沈下するか"),
+    summary: t!(
         "Settlement against time for any layers, stages and drains, at small or large strain.",
         "任意の層構成・載荷工程・ドレーンについて、微小ひずみから大ひずみまでの沈下の経時変化を求めます。",
     ),
@@ -65,57 +65,57 @@ pub static CALCULATOR: Calculator = Calculator {
 
 static QUESTIONS: [Question; 3] = [
     Question::new(
-        t("What spacing meets the residual settlement?", "許容残留沈下量を満たす打設間隔は？"),
+        t!("What spacing meets the residual settlement?", "許容残留沈下量を満たす打設間隔は？"),
         "spacing",
         &RESIDUAL,
         0.3,
     )
     .or_from("allowableResidual"),
-    Question::new(t("When is the earliest handover?", "最も早い引渡し時期は？"), "handover", &RESIDUAL, 0.3)
+    Question::new(t!("When is the earliest handover?", "最も早い引渡し時期は？"), "handover", &RESIDUAL, 0.3)
         .or_from("allowableResidual"),
-    Question::new(t("How long must the drains be?", "必要なドレーン長は？"), "drainLength", &RESIDUAL, 0.3)
+    Question::new(t!("How long must the drains be?", "必要なドレーン長は？"), "drainLength", &RESIDUAL, 0.3)
         .or_from("allowableResidual"),
 ];
 
 static FINAL: Output =
-    Output::new("finalSettlement", "S_f", Length, t("Final primary settlement", "最終沈下量（一次圧密）")).headline();
+    Output::new("finalSettlement", "S_f", Length, t!("Final primary settlement", "最終沈下量（一次圧密）")).headline();
 static TARGET_TIME: Output =
-    Output::new("targetTime", "t_U", Days, t("Time to the target", "目標圧密度までの時間")).headline();
+    Output::new("targetTime", "t_U", Days, t!("Time to the target", "目標圧密度までの時間")).headline();
 static RESIDUAL: Output =
-    Output::new("residualSettlement", "S_r", Length, t("Residual settlement", "残留沈下量")).headline();
+    Output::new("residualSettlement", "S_r", Length, t!("Residual settlement", "残留沈下量")).headline();
 static AT_HANDOVER: Output = Output::new(
     "handoverSettlement",
     "S_h",
     Length,
-    t("Primary settlement at hand-over", "供用開始時の一次圧密沈下量"),
+    t!("Primary settlement at hand-over", "供用開始時の一次圧密沈下量"),
 )
 .more_is_safer();
 static SECONDARY: Output =
-    Output::new("secondarySettlement", "S_s", Length, t("Secondary compression in service", "供用期間中の二次圧密量"));
+    Output::new("secondarySettlement", "S_s", Length, t!("Secondary compression in service", "供用期間中の二次圧密量"));
 static AT_PROFILE: Output = Output::new(
     "profileSettlement",
     "S",
     Length,
-    t("Primary settlement at the profiles' time", "深度分布の時点の一次圧密沈下量"),
+    t!("Primary settlement at the profiles' time", "深度分布の時点の一次圧密沈下量"),
 )
 .more_is_safer();
 static STRENGTH_GAIN: Output =
-    Output::new("strengthGain", "Δc_u", Pressure, t("Mean strength gained by then", "その時点の平均強度増加"))
+    Output::new("strengthGain", "Δc_u", Pressure, t!("Mean strength gained by then", "その時点の平均強度増加"))
         .more_is_safer();
 static BEARING_TIME: Output =
-    Output::new("bearingTime", "t_b", Days, t("Time of the least bearing factor", "支持力の安全率が最小となる時点"));
+    Output::new("bearingTime", "t_b", Days, t!("Time of the least bearing factor", "支持力の安全率が最小となる時点"));
 static SIZE_FACTOR: Output =
-    Output::new("compressibilityFactor", "f_m", Ratio, t("Fitted factor on compressibility", "圧縮性の補正倍率"));
+    Output::new("compressibilityFactor", "f_m", Ratio, t!("Fitted factor on compressibility", "圧縮性の補正倍率"));
 static RATE_FACTOR: Output =
-    Output::new("rateFactor", "f_c", Ratio, t("Fitted factor on the rate", "圧密係数の補正倍率"));
+    Output::new("rateFactor", "f_c", Ratio, t!("Fitted factor on the rate", "圧密係数の補正倍率"));
 static MISFIT: Output =
-    Output::new("misfit", "", Length, t("Misfit, root mean square", "測定値との差（二乗平均平方根）"));
+    Output::new("misfit", "", Length, t!("Misfit, root mean square", "測定値との差（二乗平均平方根）"));
 
 static BY_LAYER: TableOutput = TableOutput {
     key: "layers",
-    title: t("By layer", "層別の沈下"),
+    title: t!("By layer", "層別の沈下"),
     columns: &[
-        &Output::new("layer", "", Ratio, t("Layer", "層")),
+        &Output::new("layer", "", Ratio, t!("Layer", "層")),
         &Output::new("thickness", "h", Length, THICKNESS.label),
         &FINAL,
         &AT_PROFILE,
@@ -125,7 +125,7 @@ static BY_LAYER: TableOutput = TableOutput {
 
 static CURVE: TableOutput = TableOutput {
     key: "curve",
-    title: t("Settlement against time", "沈下の経時変化"),
+    title: t!("Settlement against time", "沈下の経時変化"),
     columns: &[&Output::new("time", "t", Days, TIME.label), &Output::new("settlement", "S", Length, SETTLEMENT_NAME)],
 };
 
@@ -135,12 +135,12 @@ fn settlement_of(layer: usize, profile: &[Sample]) -> f64 {
 
 fn unchecked(analysis: &Analysis) -> Message {
     let stability = match analysis.lift {
-        Some(_) => t("slips at the fill's edge", "盛土端部のすべり"),
-        None => t("bearing and slips", "支持力とすべり"),
+        Some(_) => t!("slips at the fill's edge", "盛土端部のすべり"),
+        None => t!("bearing and slips", "支持力とすべり"),
     };
     let rest = match analysis.clay_without_creep() {
-        Some(_) => t("{stability}, sideways flow, creep", "{stability}、側方流動、二次圧密"),
-        None => t("{stability}, sideways flow", "{stability}、側方流動"),
+        Some(_) => t!("{stability}, sideways flow, creep", "{stability}、側方流動、二次圧密"),
+        None => t!("{stability}, sideways flow", "{stability}、側方流動"),
     };
     rest.with("stability", stability)
 }

@@ -34,21 +34,21 @@ pub fn report(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     if let Some(allowed) = inputs.optional(&ALLOWABLE_RESIDUAL) {
         let check = report.check("residual", RESIDUAL.label, Length.of(residual.total()), Limit::AtMost(allowed));
         if check.passes() && analysis.fit.is_some_and(|fit| fit.is_loose()) {
-            check.undecided(t(
+            check.undecided(t!(
                 "The readings fix the ground too loosely to show that the residual is small enough. Keep reading.",
                 "測定値から地盤定数を十分に決められず、残留沈下量が許容値以内とは言えません。測定を続けてください。",
             ));
         }
     }
     if analysis.ground.loading.end() > residual.handover {
-        let message = t(
+        let message = t!(
             "The load still changes after hand-over, until {end}. All the settlement under it counts as residual.",
             "供用開始後も {end} まで荷重が変化します。その間の沈下はすべて残留沈下に含めています。",
         );
         report.notice(Notice::note("load-after-handover", message.with("end", Days.of(analysis.ground.loading.end()))));
     }
     if residual.primary.up.size() > NOTABLE_HEAVE {
-        let message = t(
+        let message = t!(
             "The surface also heaves by {heave} after hand-over. That is not set against the residual, nor checked.",
             "供用開始後に {heave} のリバウンドも生じます。残留沈下量とは相殺せず、照査もしていません。",
         );
@@ -58,7 +58,7 @@ pub fn report(inputs: &Record, analysis: &Analysis, report: &mut Report) {
         ));
     }
     if let Some(layer) = analysis.clay_without_creep() {
-        let message = t(
+        let message = t!(
             "The residual has no creep in it for a clay without Cc and a secondary index, such as layer {layer}. In \
              soft or organic clay, creep can be most of the residual.",
             "Cc と二次圧密係数のない粘土層（第{layer}層など）の二次圧密は残留沈下量に含みません。\
@@ -72,18 +72,18 @@ pub fn working(page: &mut Explanation, residual: &Residual) {
     let Movement { from, to } = residual.primary.down;
     page.heading(RESIDUAL.label);
     page.found_result(&AT_HANDOVER, "S_h");
-    let title = t("Primary settlement after hand-over", "供用開始後の一次圧密沈下量");
+    let title = t!("Primary settlement after hand-over", "供用開始後の一次圧密沈下量");
     let primary = Length.of(residual.primary.down.size());
     if from.0 <= residual.handover && to.0.is_infinite() {
         page.step(title, "S_p = S_f - S_h", primary);
     } else {
         let at = |time: f64| {
-            let title = t("Primary settlement at {time}", "{time} での一次圧密沈下量");
+            let title = t!("Primary settlement at {time}", "{time} での一次圧密沈下量");
             if time.is_finite() { title.with("time", Days.of(time)) } else { FINAL.label.into() }
         };
         page.found(at(from.0), "S_1", Length.of(from.1));
         page.found(at(to.0), "S_2", Length.of(to.1));
-        page.step(title, "S_p = S_2 - S_1", primary).note(t(
+        page.step(title, "S_p = S_2 - S_1", primary).note(t!(
             "The greatest downward movement between any two times from hand-over on.",
             "供用開始以降の任意の2時点の間で最大となる沈下量です。",
         ));

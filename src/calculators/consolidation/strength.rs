@@ -25,7 +25,7 @@ pub fn by_layer(inputs: &Record, drains_freely: &[bool]) -> Result<Option<Vec<Op
         if drains_freely[index] {
             return Ok(own.or(overall.filter(|_| !has_clay)).map(|initial| Strength { initial, ratio: 0.0 }));
         }
-        let missing = t(
+        let missing = t!(
             "To check bearing, give this layer an undrained strength too, or give one for the whole ground.",
             "支持力の照査には、この層の非排水せん断強さも入力するか、地盤全体の値を入力してください。",
         );
@@ -39,12 +39,12 @@ pub fn by_layer(inputs: &Record, drains_freely: &[bool]) -> Result<Option<Vec<Op
 pub fn check_bearing(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     let Some(lift) = analysis.lift else { return };
     let remedy = if inputs.has(&STRENGTH_RATIO) {
-        t(
+        t!(
             "It is worst at {time}, in layer {layer}. Fill less, or wait longer before that lift.",
             "最も厳しいのは {time} の第{layer}層です。荷重を減らすか、その載荷の前の放置期間を延ばしてください。",
         )
     } else {
-        t(
+        t!(
             "It is worst at {time}, in layer {layer}. No strength gain is counted without a strength ratio.",
             "最も厳しいのは {time} の第{layer}層です。強度増加率が空欄のため、強度増加は見込んでいません。",
         )
@@ -57,8 +57,8 @@ pub fn check_bearing(inputs: &Record, analysis: &Analysis, report: &mut Report) 
 pub fn working(page: &mut Explanation, inputs: &Record, analysis: &Analysis, profile: &[Sample]) {
     let gain = mean_gain(analysis, profile, 0..analysis.ground.layers.len()).filter(|_| inputs.has(&STRENGTH_RATIO));
     if let Some(gain) = gain {
-        page.heading(t("Strength gain", "強度増加"));
-        let title = t(
+        page.heading(t!("Strength gain", "強度増加"));
+        let title = t!(
             "Mean effective stress that the clay has gained beyond yield, at {time}",
             "{time} での粘土の降伏応力を超える平均有効応力増加",
         );
@@ -66,12 +66,12 @@ pub fn working(page: &mut Explanation, inputs: &Record, analysis: &Analysis, pro
         page.result(&STRENGTH_GAIN, "Δc_u = m_c Δσ");
     }
     let Some(lift @ Lift { load, layer, initial, gained, .. }) = analysis.lift else { return };
-    page.heading(t("Bearing", "支持力"));
+    page.heading(t!("Bearing", "支持力"));
     page.found_result(&BEARING_TIME, "t_b");
-    page.found(t("Load then", "その時点の荷重"), "p", Pressure.of(load));
-    let weakest = t("Strength gained by the weakest depth, in layer {layer}", "最も弱い深さ（第{layer}層）の強度増加");
+    page.found(t!("Load then", "その時点の荷重"), "p", Pressure.of(load));
+    let weakest = t!("Strength gained by the weakest depth, in layer {layer}", "最も弱い深さ（第{layer}層）の強度増加");
     page.found(weakest.with("layer", layer + 1), "Δc_w", Pressure.of(gained));
     page.define("c_0", Pressure.of(initial));
-    page.step(t("Its strength then", "その時点の強さ"), "c_u = c_0 + Δc_w", Pressure.of(lift.strength()));
+    page.step(t!("Its strength then", "その時点の強さ"), "c_u = c_0 + Δc_w", Pressure.of(lift.strength()));
     bearing::working(page);
 }

@@ -12,7 +12,7 @@ pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis, profi
         drains::working(page, inputs, &cell, ground::flow_length(ground, drains.length));
         if inputs.has(&STRESS_RATIO) {
             page.step(
-                t("Share of the load on the clay", "粘土が負担する荷重の割合"),
+                t!("Share of the load on the clay", "粘土が負担する荷重の割合"),
                 "β = 1/(1 + (m - 1)/n²)",
                 Ratio.of(drains.load_share),
             )
@@ -20,8 +20,8 @@ pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis, profi
         }
     }
     if fit.is_some() {
-        page.heading(t("Fit to the readings", "測定値への当てはめ"));
-        page.found_result(&SIZE_FACTOR, "f_m").note(t(
+        page.heading(t!("Fit to the readings", "測定値への当てはめ"));
+        page.found_result(&SIZE_FACTOR, "f_m").note(t!(
             "By least squares. The layers below have both factors in them.",
             "最小二乗法によります。以下の各層の値は補正倍率を掛けたものです。",
         ));
@@ -31,7 +31,7 @@ pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis, profi
     page.define("p", Pressure.of(ground.loading.last()));
     let mut top = 0.0;
     for (index, layer) in ground.layers.iter().enumerate() {
-        let heading = t("Layer {layer}, {top} to {bottom}", "第{layer}層　{top}〜{bottom}");
+        let heading = t!("Layer {layer}, {top} to {bottom}", "第{layer}層　{top}〜{bottom}");
         page.heading(
             heading
                 .with("layer", index + 1)
@@ -42,7 +42,7 @@ pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis, profi
         top += layer.thickness;
     }
 
-    page.heading(t("The whole ground", "地盤全体"));
+    page.heading(t!("The whole ground", "地盤全体"));
     let finals = solution.final_settlements();
     page.sum(
         FINAL.label,
@@ -50,12 +50,12 @@ pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis, profi
         finals.iter().map(|settlement| vec![Length.of(*settlement)]),
         Length.of(finals.iter().sum()),
     );
-    page.found_result(&TARGET_TIME, "t_U").note(t(
+    page.found_result(&TARGET_TIME, "t_U").note(t!(
         "When the primary settlement first reaches the target share of the final.",
         "一次圧密沈下量が初めて最終沈下量の目標割合に達する時間です。",
     ));
     page.found_result(&AT_PROFILE, "S")
-        .note(t("The solution at {time}.", "{time} での解です。").with("time", Days.of(analysis.profile_time)));
+        .note(t!("The solution at {time}.", "{time} での解です。").with("time", Days.of(analysis.profile_time)));
     if let Some(residual) = &analysis.residual {
         residual::working(page, residual);
     }
@@ -63,12 +63,12 @@ pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis, profi
 }
 
 fn method(page: &mut Explanation, solution: &Solution) {
-    page.heading(t("Method", "解法"));
-    let title = t("Excess pore pressure", "過剰間隙水圧の方程式");
+    page.heading(t!("Method", "解法"));
+    let title = t!("Excess pore pressure", "過剰間隙水圧の方程式");
     let Solution::FiniteStrain(stepped) = solution else {
         page.state(title, "m_v ∂u/∂t = ∂/∂z (c_v m_v ∂u/∂z) - 8 c_h m_v u/(μ d_e²) + m_v β ∂p/∂t")
-            .extension(t("Terzaghi and Barron, in layers", "テルツァギーとバロンの理論の多層化"))
-            .note(t(
+            .extension(t!("Terzaghi and Barron, in layers", "テルツァギーとバロンの理論の多層化"))
+            .note(t!(
                 "Solved exactly in each layer in the Laplace domain, with no mesh or time step. Turning it back into \
                  time is accurate to 0.01% of the final settlement.",
                 "ラプラス領域で各層の厳密解を求めており、メッシュも時間刻みもありません。\
@@ -77,24 +77,24 @@ fn method(page: &mut Explanation, solution: &Solution) {
         return;
     };
     page.state(title, "1/(1 + e) ∂e/∂t = ∂/∂z (k_v/γ_w ∂u/∂z) - 8 k_h u/(γ_w μ d_e²)")
-        .extension(t("Gibson's finite strain, with Barron's drains", "ギブソンの有限ひずみ理論とバロンの式"))
-        .note(t(
+        .extension(t!("Gibson's finite strain, with Barron's drains", "ギブソンの有限ひずみ理論とバロンの式"))
+        .note(t!(
             "z moves with the soil. The void ratio follows e–log p, and the permeability falls tenfold for each Ck of \
              it.",
             "z は土とともに動く座標です。間隙比は e–log p 関係に従い、透水係数は間隙比が Ck 減るごとに 1/10 \
              になります。",
         ));
     let (cells, steps) = stepped.size();
-    let how = t(
+    let how = t!(
         "From the change on halving the cells and steps, to {cells} cells and {steps} steps. At most {limit} is \
          accepted.",
         "要素と時間刻みを半分（{cells}要素・{steps}ステップ）にしたときの変化から推定しています。許容値は {limit} \
          です。",
     );
-    page.found(t("Error, as a share of the settlement", "沈下量に対する誤差"), "ε", Percent.of(100.0 * stepped.error))
+    page.found(t!("Error, as a share of the settlement", "沈下量に対する誤差"), "ε", Percent.of(100.0 * stepped.error))
         .note(how.with("cells", cells).with("steps", steps).with("limit", Percent.of(100.0 * TOLERANCE)));
     page.found(
-        t("Water expelled, which must equal the settlement", "排水量（沈下量と一致すべき値）"),
+        t!("Water expelled, which must equal the settlement", "排水量（沈下量と一致すべき値）"),
         "V_w",
         Length.of(stepped.water_expelled),
     );
@@ -121,7 +121,7 @@ fn one_layer(page: &mut Explanation, Analysis { ground, solution, residual, .. }
         if let Some(drains) = ground.drains.filter(|_| drained > 0.0) {
             page.define("c_h", Diffusivity.of(cv * layer.anisotropy));
             page.step(
-                t("Time constant of flow to the drains", "ドレーンへの排水の時定数"),
+                t!("Time constant of flow to the drains", "ドレーンへの排水の時定数"),
                 "τ = μ d_e²/(8 c_h)",
                 Days.of(1.0 / (cv * layer.anisotropy * drains.sink)),
             );
@@ -144,17 +144,17 @@ fn mid_depth(page: &mut Explanation, lines: &Lines, water: f64) {
     let middle = lines.middle;
     let permeability = water * lines.mobility(middle.void_ratio) / SECONDS_PER_DAY;
     for (title, symbol, value) in [
-        (t("Effective stress at mid-depth, at the start", "層中央の初期有効応力"), "σ_0", Pressure.of(middle.stress)),
-        (t("Yield stress there", "層中央の圧密降伏応力"), "σ_y", Pressure.of(middle.yield_stress)),
+        (t!("Effective stress at mid-depth, at the start", "層中央の初期有効応力"), "σ_0", Pressure.of(middle.stress)),
+        (t!("Yield stress there", "層中央の圧密降伏応力"), "σ_y", Pressure.of(middle.yield_stress)),
         (
-            t("Effective stress there under the greatest load", "最大荷重での層中央の有効応力"),
+            t!("Effective stress there under the greatest load", "最大荷重での層中央の有効応力"),
             "σ_1",
             Pressure.of(middle.loaded_stress),
         ),
-        (t("Void ratio there", "層中央の間隙比"), "e_0", Ratio.of(middle.void_ratio)),
+        (t!("Void ratio there", "層中央の間隙比"), "e_0", Ratio.of(middle.void_ratio)),
         (layer_fields::PERMEABILITY.label, "k_v", Permeability.of(permeability)),
-        (t("cv on the virgin line", "正規圧密域の圧密係数"), "c_v", Diffusivity.of(lines.virgin_cv())),
-        (t("cv in effect over the load", "載荷応力の範囲で働く圧密係数"), "c_va", Diffusivity.of(lines.acting_cv())),
+        (t!("cv on the virgin line", "正規圧密域の圧密係数"), "c_v", Diffusivity.of(lines.virgin_cv())),
+        (t!("cv in effect over the load", "載荷応力の範囲で働く圧密係数"), "c_va", Diffusivity.of(lines.acting_cv())),
     ] {
         page.found(title, symbol, value);
     }
@@ -167,18 +167,18 @@ fn creep(page: &mut Explanation, stepped: &FiniteStrain, layer: usize, residual:
         return;
     }
     let (first, last) = extent(cells().map(|cell| origin + cell.start));
-    let starts = t(
+    let starts = t!(
         "Each depth starts at t1, when it is {degree} consolidated: here from {first} to {last}.",
         "各深さの開始時間 t1 は圧密度が {degree} に達する時点で、この層では {first}〜{last} です。",
     );
     let starts = starts.with("degree", Percent.of(100.0 * END_OF_PRIMARY));
-    let title = t("Secondary compression for each tenfold of time", "時間10倍当たりの二次圧密量");
+    let title = t!("Secondary compression for each tenfold of time", "時間10倍当たりの二次圧密量");
     page.found(title, "C_α h_s", total(&|cell| cell.per_cycle))
         .note(starts.with("first", Days.of(first)).with("last", Days.of(last)));
     if let Some(&Residual { handover, end_of_service, .. }) = residual {
         let in_service = total(&|cell| cell.at(end_of_service - origin) - cell.at(handover - origin));
         page.found(SECONDARY.label, "S_si = Σ C_α h_s log((t_h + t_s)/max(t_h, t_1))", in_service).note(
-            t(
+            t!(
                 "Over the depths that have started. Times count from {origin}.",
                 "開始済みの深さについての和です。時間は {origin} を起点とします。",
             )

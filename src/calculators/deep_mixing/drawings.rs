@@ -1,8 +1,8 @@
 use super::*;
 use crate::calculators::common::{TESTED_RANGE, THIS_CASE};
 
-const WITH: Text = t("With the size effect", "寸法効果あり");
-const WITHOUT: Text = t("Without", "寸法効果なし");
+const WITH: Text = t!("With the size effect", "寸法効果あり");
+const WITHOUT: Text = t!("Without", "寸法効果なし");
 /// More would be a blur, and slow to draw.
 const MOST_DRAWN: usize = 120;
 
@@ -20,17 +20,17 @@ fn section(page: &mut Explanation, inputs: &Record, across: usize) {
     let [width, depth, diameter] = [&FOOTING_WIDTH, &COLUMN_LENGTH, &COLUMN_DIAMETER].map(|field| inputs.number(field));
     let (verge, slab) = (0.3 * width.max(depth), 0.06 * width.max(depth));
     let mut plot = page.sketch().margins([56.0, 24.0, 6.0, 24.0]);
-    plot.guide(t("Clay", "粘土"), Pen::Solid, Tone::Clay, Plot::rectangle((-verge, 0.0), (width + verge, depth)));
+    plot.guide(t!("Clay", "粘土"), Pen::Solid, Tone::Clay, Plot::rectangle((-verge, 0.0), (width + verge, depth)));
     let (drawn, half) = if across > MOST_DRAWN / 3 { (1, width / 2.0) } else { (across, diameter / 2.0) };
     for x in (0..drawn).map(|index| (index as f64 + 0.5) * width / drawn as f64) {
         plot.guide(
-            t("Columns", "改良柱体"),
+            t!("Columns", "改良柱体"),
             Pen::Solid,
             Tone::Treated,
             Plot::rectangle((x - half, 0.0), (x + half, depth)),
         );
     }
-    plot.guide(t("Footing", "基礎"), Pen::Solid, Tone::Concrete, Plot::rectangle((0.0, -slab), (width, 0.0)));
+    plot.guide(t!("Footing", "基礎"), Pen::Solid, Tone::Concrete, Plot::rectangle((0.0, -slab), (width, 0.0)));
     if let Some(applied) = inputs.optional(&APPLIED_PRESSURE) {
         plot.draw(Pen::Arrow, Tone::Ink, [(width / 2.0, -3.0 * slab), (width / 2.0, -slab)]);
         plot.label(
@@ -42,7 +42,7 @@ fn section(page: &mut Explanation, inputs: &Record, across: usize) {
     }
     plot.dimension(Length.of(depth), (-verge - slab, 0.0), (-verge - slab, depth), Align::Left);
     plot.dimension(Length.of(width), (0.0, depth + 0.6 * slab), (width, depth + 0.6 * slab), Align::Below);
-    page.chart("section", t("Section", "断面図"), plot);
+    page.chart("section", t!("Section", "断面図"), plot);
 }
 
 fn plan(page: &mut Explanation, inputs: &Record, count: usize, across: usize) {
@@ -59,8 +59,8 @@ fn plan(page: &mut Explanation, inputs: &Record, count: usize, across: usize) {
     let gap = 0.04 * width.max(length);
     plot.dimension(Length.of(width), (-gap, 0.0), (-gap, width), Align::Left);
     plot.dimension(Length.of(length), (0.0, width + gap), (length, width + gap), Align::Below);
-    page.chart("plan", t("Plan", "平面図"), plot);
-    let caption = t(
+    page.chart("plan", t!("Plan", "平面図"), plot);
+    let caption = t!(
         "About {count} columns. Only their area counts, so the layout is indicative.",
         "柱体は約 {count} 本です。計算には面積のみを使うため、配置は一例です。",
     );
@@ -76,7 +76,7 @@ fn against_ratio(page: &mut Explanation, inputs: &Record, ground: &ImprovedGroun
     // The four models had 38.9 to 43.3%.
     plot.guide(TESTED_RANGE, Pen::Tint, Tone::Water, Plot::vertical_band(38.9, 43.3));
     if let Some(needed) = inputs.optional(&APPLIED_PRESSURE).map(|applied| applied * inputs.number(&SAFETY_FACTOR)) {
-        plot.series(t("Needed", "必要な支持力"), Pen::Line, Tone::Warning, [(0.0, needed), (100.0, needed)]);
+        plot.series(t!("Needed", "必要な支持力"), Pen::Line, Tone::Warning, [(0.0, needed), (100.0, needed)]);
     }
     plot.series(WITHOUT, Pen::Dashed, Tone::Ink, grounds().map(|g| (100.0 * g.improvement_ratio, g.capacity(1.0))));
     plot.series(
@@ -91,7 +91,7 @@ fn against_ratio(page: &mut Explanation, inputs: &Record, ground: &ImprovedGroun
         Tone::Accent,
         [(100.0 * ground.improvement_ratio, ground.capacity(ground.size_factor()))],
     );
-    page.chart("improvement-ratio", t("Capacity against improvement ratio", "改良率と支持力"), plot);
+    page.chart("improvement-ratio", t!("Capacity against improvement ratio", "改良率と支持力"), plot);
 }
 
 /// The whole design shrunk and enlarged, keeping its proportions.
@@ -117,14 +117,14 @@ fn against_size(page: &mut Explanation, inputs: &Record, ground: &ImprovedGround
         );
         plot.series(THIS_CASE, Pen::Target, Tone::Accent, [(length, value(length))]);
         page.chart(id, title, plot);
-        page.caption(t(
+        page.caption(t!(
             "Every dimension is scaled together. Outside the shading the curve is an extrapolation.",
             "すべての寸法を相似に変えています。網掛けの外は外挿です。",
         ));
     };
     let strength = |length: f64| ground.strength * ground.size_effect.factor(length / slenderness, length);
-    chart("strength", t("Strength against size", "寸法と強さ"), &COLUMN_STRENGTH, ground.strength, &strength);
-    chart("capacity", t("Capacity against size", "寸法と支持力"), &CAPACITY, ground.capacity(1.0), &|length| {
+    chart("strength", t!("Strength against size", "寸法と強さ"), &COLUMN_STRENGTH, ground.strength, &strength);
+    chart("capacity", t!("Capacity against size", "寸法と支持力"), &CAPACITY, ground.capacity(1.0), &|length| {
         ground.capacity(scaled(length).size_factor())
     });
 }

@@ -17,9 +17,9 @@ use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "deep-mixing",
-    title: t("Deep mixing", "深層混合処理地盤の支持力"),
-    question: t("What will the mixed columns carry?", "改良地盤はどれだけの荷重を支えられるか"),
-    summary: t(
+    title: t!("Deep mixing", "深層混合処理地盤の支持力"),
+    question: t!("What will the mixed columns carry?", "改良地盤はどれだけの荷重を支えられるか"),
+    summary: t!(
         "Bearing capacity of cement columns, which are weaker than their small specimens.",
         "強度の寸法効果を考慮して、改良地盤の支持力を求めます。",
     ),
@@ -48,44 +48,45 @@ pub static CALCULATOR: Calculator = Calculator {
 
 static QUESTIONS: [Question; 3] = [
     Question::new(
-        t("What improvement ratio carries the footing?", "基礎を支持できる改良率は？"),
+        t!("What improvement ratio carries the footing?", "基礎を支持できる改良率は？"),
         "improvementRatio",
         &ALLOWABLE,
         100.0,
     )
     .or_from("appliedPressure"),
     Question::new(
-        t("What strength carries the footing?", "基礎を支持できる改良強度は？"),
+        t!("What strength carries the footing?", "基礎を支持できる改良強度は？"),
         "strength",
         &ALLOWABLE,
         100.0,
     )
     .or_from("appliedPressure"),
-    Question::new(t("How many columns?", "必要な改良柱体の本数は？"), "columnCount", &ALLOWABLE, 100.0)
+    Question::new(t!("How many columns?", "必要な改良柱体の本数は？"), "columnCount", &ALLOWABLE, 100.0)
         .or_from("appliedPressure"),
 ];
 
-static ALLOWABLE: Output =
-    Output::new("allowablePressure", "q_a", Pressure, t("Allowable pressure", "許容支持力")).headline().more_is_safer();
+static ALLOWABLE: Output = Output::new("allowablePressure", "q_a", Pressure, t!("Allowable pressure", "許容支持力"))
+    .headline()
+    .more_is_safer();
 static CAPACITY: Output =
-    Output::new("capacity", "q", Pressure, t("Capacity", "極限支持力")).headline().more_is_safer();
+    Output::new("capacity", "q", Pressure, t!("Capacity", "極限支持力")).headline().more_is_safer();
 static SIZE_FACTOR: Output =
-    Output::new("sizeFactor", "k_sp", Ratio, t("Size factor", "寸法効果の係数")).headline().more_is_safer();
+    Output::new("sizeFactor", "k_sp", Ratio, t!("Size factor", "寸法効果の係数")).headline().more_is_safer();
 static WITHOUT_SIZE: Output = Output::new(
     "capacityWithoutSize",
     "q_0",
     Pressure,
-    t("Capacity without the size effect", "寸法効果を無視した支持力"),
+    t!("Capacity without the size effect", "寸法効果を無視した支持力"),
 )
 .more_is_safer();
 static UNTREATED: Output =
-    Output::new("untreatedCapacity", "q_c", Pressure, t("Capacity of the untreated clay", "無改良地盤の極限支持力"))
+    Output::new("untreatedCapacity", "q_c", Pressure, t!("Capacity of the untreated clay", "無改良地盤の極限支持力"))
         .more_is_safer();
 static COLUMN_STRENGTH: Output =
-    Output::new("columnStrength", "q_u", Pressure, t("Strength of one column", "改良柱体1本の強さ")).more_is_safer();
+    Output::new("columnStrength", "q_u", Pressure, t!("Strength of one column", "改良柱体1本の強さ")).more_is_safer();
 static AREA_RATIO: Output = Output::new("improvementRatio", "a_p", Percent, IMPROVEMENT_RATIO.label).more_is_safer();
 static EQUIVALENT_DIAMETER: Output =
-    Output::new("equivalentDiameter", "D", Length, t("Equivalent diameter", "換算直径"));
+    Output::new("equivalentDiameter", "D", Length, t!("Equivalent diameter", "換算直径"));
 
 /// The largest model, in metres.
 const TESTED_DIAMETER: f64 = 0.2125;
@@ -103,7 +104,7 @@ fn rules(inputs: &Record, problems: &mut Problems) {
     if let Some((_, most)) =
         inputs.optional(&COLUMN_COUNT).zip(columns_to_fill(inputs)).filter(|(count, most)| count > most)
     {
-        let message = t(
+        let message = t!(
             "The columns' area is more than the footing's. Use at most {most}, or thinner ones.",
             "改良柱体の面積が基礎面積を超えています。{most} 本以下にするか、直径を小さくしてください。",
         );
@@ -147,7 +148,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     report.result(&ALLOWABLE, allowable);
     if let Some(applied) = inputs.optional(&APPLIED_PRESSURE) {
         report.check("bearing", APPLIED_PRESSURE.label, Pressure.of(applied), Limit::AtMost(allowable));
-        report.leaves_unchecked(t(
+        report.leaves_unchecked(t!(
             "settlement, sliding, eccentric load, column bending and the ground below the columns",
             "沈下、滑動、偏心荷重、柱体の曲げ、柱体下の地盤",
         ));

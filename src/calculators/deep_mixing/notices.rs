@@ -6,7 +6,7 @@ const DENSEST_PACKING: f64 = 0.9069;
 pub fn raise(inputs: &Record, ground: &ImprovedGround, size_factor: f64, report: &mut Report) {
     let (capacity, untreated) = (ground.capacity(size_factor), ground.untreated_capacity());
     if capacity < untreated {
-        let message = t(
+        let message = t!(
             "The capacity is less than the untreated clay's, {untreated}. The columns keep {share} of the specimens' \
              strength and so carry {columns}, less than the clay that they replace. By this method they add nothing: \
              make them stronger or more uniform.",
@@ -21,7 +21,7 @@ pub fn raise(inputs: &Record, ground: &ImprovedGround, size_factor: f64, report:
     if inputs.has(&COLUMN_COUNT)
         && (inputs.number(&COLUMN_DIAMETER) > narrowest || ground.improvement_ratio > DENSEST_PACKING)
     {
-        let message = t(
+        let message = t!(
             "These columns must overlap or stand out from the footing, yet their whole area is counted. Enter the \
              improvement ratio under the footing instead.",
             "この柱体は重なり合うか基礎からはみ出しますが、全断面積を算入しています。本数の代わりに基礎直下の改良率を入力してください。",
@@ -29,7 +29,7 @@ pub fn raise(inputs: &Record, ground: &ImprovedGround, size_factor: f64, report:
         report.notice(Notice::caution("columns-do-not-fit", message));
     }
     if ground.equivalent_diameter() > TESTED_DIAMETER || ground.column_length > TESTED_LENGTH {
-        let message = t(
+        let message = t!(
             "This is an extrapolation: the largest model was 0.21 m across and 0.42 m long. Here the columns keep \
              {share} of the specimens' strength. A code's own strength reductions already cover part of that, so do \
              not apply both in full.",
@@ -38,7 +38,7 @@ pub fn raise(inputs: &Record, ground: &ImprovedGround, size_factor: f64, report:
         );
         report.notice(Notice::caution("beyond-tested-size", message.with("share", Percent.of(100.0 * size_factor))));
     }
-    let message = t(
+    let message = t!(
         "A column factor of 2 is for no columns outside the footing. Settlement, sliding and the ground below the \
          columns are not checked.",
         "改良柱体の係数 2 は、載荷範囲外に柱体がない場合の値です。沈下・滑動・柱体下の地盤は照査していません。",

@@ -50,7 +50,7 @@ pub fn section(page: &mut Explanation, Analysis { wall, pressures, .. }: &Analys
     for (index, layer) in wall.layers.iter().enumerate() {
         let corners = outline.between(top, top + layer.thickness);
         match (layer.treated, layer.friction_angle > 0.0) {
-            (true, _) => plot.guide(t("Treated", "処理土"), Pen::Hatched, Tone::Treated, corners),
+            (true, _) => plot.guide(t!("Treated", "処理土"), Pen::Hatched, Tone::Treated, corners),
             (false, true) => plot.draw(Pen::Solid, Tone::Sand, corners),
             (false, false) => plot.draw(Pen::Solid, Tone::Clay, corners),
         }
@@ -72,8 +72,8 @@ pub fn section(page: &mut Explanation, Analysis { wall, pressures, .. }: &Analys
     for (name, at) in names {
         plot.label(name, at, Align::Left, Tone::Ink);
     }
-    page.chart("section", t("Section", "断面図"), plot);
-    page.caption(t(
+    page.chart("section", t!("Section", "断面図"), plot);
+    page.caption(t!(
         "The ground is to scale. The wall's thickness is not an input.",
         "地盤は縮尺どおりです。壁の厚さは模式的に描いています。",
     ));
@@ -115,7 +115,7 @@ fn loads(plot: &mut Plot, outline: &Outline, wall: &Wall) {
     if let Some(level) = wall.water_depth.filter(|level| *level < height) {
         // Under falling ground the water table ends where it meets the surface.
         let end = if outline.slope < 0.0 { reach.min(level / tan(-outline.slope)) } else { reach };
-        plot.guide(t("Water table", "地下水位"), Pen::Line, Tone::Water, [outline.on_wall(level), (end, level)]);
+        plot.guide(t!("Water table", "地下水位"), Pen::Line, Tone::Water, [outline.on_wall(level), (end, level)]);
         let (x, size) = (0.25 * outline.on_wall(level).0 + 0.75 * end, 0.025 * height);
         let mark = [(x, level), (x - size, level - 1.6 * size), (x + size, level - 1.6 * size), (x, level)];
         plot.draw(Pen::Line, Tone::Water, mark);
@@ -140,11 +140,11 @@ fn failure(plot: &mut Plot, outline: &Outline, wall: &Wall, pressures: &Pressure
         end = path[path.len() - 1];
     }
     if path.len() > 1 {
-        plot.guide(t("Slip plane", "崩壊面"), Pen::Dashed, Tone::Warning, path);
+        plot.guide(t!("Slip plane", "崩壊面"), Pen::Dashed, Tone::Warning, path);
     }
     if crack > 0.0 {
         let mouth = outline.on_boundary(0.0, end.0);
-        plot.guide(t("Tension crack", "引張亀裂"), Pen::Bold, Tone::Warning, [mouth, end]);
+        plot.guide(t!("Tension crack", "引張亀裂"), Pen::Bold, Tone::Warning, [mouth, end]);
         plot.label(Length.of(crack), (end.0, mouth.1.midpoint(end.1)), Align::Right, Tone::Warning);
     }
 }
@@ -161,32 +161,32 @@ fn second_plane(plot: &mut Plot, outline: &Outline, pressures: &Pressures) {
             end = (end.0 - length * sin(plane.batter), end.1 - length * cos(plane.batter));
             path.push(end);
         }
-        plot.guide(t("Second slip plane", "第2すべり面"), Pen::Dotted, Tone::Warning, path);
+        plot.guide(t!("Second slip plane", "第2すべり面"), Pen::Dotted, Tone::Warning, path);
     }
 }
 
 pub fn pressure(page: &mut Explanation, analysis: &Analysis) {
     let Analysis { wall, pressures, untreated } = analysis;
     let height = wall.height();
-    let across = Scale::linear(t("Pressure", "土圧・水圧"), Pressure).from(0.0);
+    let across = Scale::linear(t!("Pressure", "土圧・水圧"), Pressure).from(0.0);
     let mut plot = page.plot(across, Scale::linear(DEPTH, Length).from(0.0).to(height).reversed());
     let line = profile(pressures);
     plot.draw(Pen::Tint, Tone::Accent, line.iter().copied().chain([(0.0, height), (0.0, 0.0)]));
     if let Some(level) = wall.water_depth.filter(|level| *level < height) {
         plot.series(
-            t("Water", "水圧"),
+            t!("Water", "水圧"),
             Pen::Dotted,
             Tone::Water,
             [(0.0, level), (wall.water_pressure(height), height)],
         );
     }
     if let Some(untreated) = analysis.comparison() {
-        plot.series(t("Untreated", "未処理"), Pen::Dashed, Tone::Ink, profile(untreated));
+        plot.series(t!("Untreated", "未処理"), Pen::Dashed, Tone::Ink, profile(untreated));
     }
-    let name = if untreated.is_some() { t("Treated", "処理後") } else { t("Earth pressure", "土圧") };
+    let name = if untreated.is_some() { t!("Treated", "処理後") } else { t!("Earth pressure", "土圧") };
     plot.series(name, Pen::Bold, Tone::Accent, line);
-    page.chart("pressure", t("Pressure against depth", "土圧分布"), plot);
-    page.caption(t(
+    page.chart("pressure", t!("Pressure against depth", "土圧分布"), plot);
+    page.caption(t!(
         "Earth pressures are effective, per unit of depth. Water acts in addition.",
         "土圧は鉛直深さ当たりの有効土圧です。水圧はこれに加えて作用します。",
     ));

@@ -19,9 +19,9 @@ use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "earth-pressure",
-    title: t("Earth pressure", "土圧"),
-    question: t("How hard does the backfill push on the wall?", "壁に作用する土圧はどれだけか"),
-    summary: t(
+    title: t!("Earth pressure", "土圧"),
+    question: t!("How hard does the backfill push on the wall?", "壁に作用する土圧はどれだけか"),
+    summary: t!(
         "Active, at-rest and passive pressure of layered ground, and what cement-treated sand saves.",
         "多層地盤の主働・静止・受働土圧と、事前混合処理土による土圧の低減効果を求めます。",
     ),
@@ -46,7 +46,7 @@ pub static CALCULATOR: Calculator = Calculator {
     references: &[&ZEN],
     links: &[Link {
         to: "treated-sand",
-        label: t("Find the cement dose for this cohesion", "この粘着力に必要なセメント添加率を求める"),
+        label: t!("Find the cement dose for this cohesion", "この粘着力に必要なセメント添加率を求める"),
         sends: &[("treatedCohesion", "requiredCohesion"), ("treatedFrictionAngle", "frictionAngle")],
         sets: &[],
     }],
@@ -58,64 +58,67 @@ pub static CALCULATOR: Calculator = Calculator {
 
 static QUESTIONS: [Question; 3] = [
     Question::new(
-        t("What cohesion halves the thrust?", "土圧を半減させる粘着力は？"),
+        t!("What cohesion halves the thrust?", "土圧を半減させる粘着力は？"),
         "layers.*.cohesion",
         &SAVING,
         50.0,
     ),
     Question::new(
-        t("What strength qu halves the thrust?", "土圧を半減させる一軸圧縮強さは？"),
+        t!("What strength qu halves the thrust?", "土圧を半減させる一軸圧縮強さは？"),
         "layers.*.unconfinedStrength",
         &SAVING,
         50.0,
     ),
     Question::new(
-        t("What surcharge keeps the thrust to a limit?", "土圧合力を限界値に収める上載荷重は？"),
+        t!("What surcharge keeps the thrust to a limit?", "土圧合力を限界値に収める上載荷重は？"),
         "surcharge",
         &THRUST,
         150.0,
     ),
 ];
 
-static THRUST: Output = Output::new("thrust", "P", LineForce, t("Earth thrust", "土圧合力")).headline();
+/// Something that loads the wall, unless the method is passive and it holds the wall.
+const fn earth_load(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Output {
+    Output::new(key, symbol, measure, label).more_is_safer_for(&METHOD, "passive")
+}
+
+static THRUST: Output = earth_load("thrust", "P", LineForce, t!("Earth thrust", "土圧合力")).headline();
 static TREATED_COHESION: Output = Output::new(
     "treatedCohesion",
     "c",
     Pressure,
-    t("Cohesion of the strongest treated layer", "処理土層の粘着力（最大）"),
+    t!("Cohesion of the strongest treated layer", "処理土層の粘着力（最大）"),
 )
 .more_is_safer();
 static TREATED_FRICTION: Output =
-    Output::new("treatedFrictionAngle", "φ", Angle, t("Friction angle of that layer", "その層のせん断抵抗角"));
+    Output::new("treatedFrictionAngle", "φ", Angle, t!("Friction angle of that layer", "その層のせん断抵抗角"));
 static THRUST_HEIGHT: Output =
-    Output::new("thrustHeight", "y", Length, t("Height above the base", "作用高さ")).headline();
+    Output::new("thrustHeight", "y", Length, t!("Height above the base", "作用高さ")).headline();
 static SAVING: Output =
-    Output::new("saving", "R", Percent, t("Saved by treatment", "処理による低減率")).headline().more_is_safer();
+    Output::new("saving", "R", Percent, t!("Saved by treatment", "処理による低減率")).headline().more_is_safer();
 static UNTREATED_THRUST: Output =
-    Output::new("untreatedThrust", "P_u", LineForce, t("Thrust if untreated", "未処理の場合の土圧合力"));
+    earth_load("untreatedThrust", "P_u", LineForce, t!("Thrust if untreated", "未処理の場合の土圧合力"));
 static HORIZONTAL_THRUST: Output =
-    Output::new("horizontalThrust", "P_h", LineForce, t("Horizontal thrust", "土圧合力の水平成分"));
-static MOMENT: Output = Output::new("moment", "M", LineMoment, t("Moment about the base", "下端まわりのモーメント"));
+    earth_load("horizontalThrust", "P_h", LineForce, t!("Horizontal thrust", "土圧合力の水平成分"));
+static MOMENT: Output = earth_load("moment", "M", LineMoment, t!("Moment about the base", "下端まわりのモーメント"));
 static BASE_PRESSURE: Output =
-    Output::new("basePressure", "p_b", Pressure, t("Pressure at the base", "下端の土圧強度"));
+    earth_load("basePressure", "p_b", Pressure, t!("Pressure at the base", "下端の土圧強度"));
 static WATER_THRUST: Output =
-    Output::new("waterThrust", "P_w", LineForce, t("Water thrust, in addition", "水圧合力（別途作用）")).headline();
-static CRACK_DEPTH: Output = Output::new("crackDepth", "z_c", Length, t("Crack depth", "粘着高（引張亀裂の深さ）"));
-static SLIP_ANGLE: Output = Output::new("slipAngle", "ζ", Angle, t("Slip angle at the base", "下端の崩壊角"));
+    Output::new("waterThrust", "P_w", LineForce, t!("Water thrust, in addition", "水圧合力（別途作用）")).headline();
+static CRACK_DEPTH: Output = Output::new("crackDepth", "z_c", Length, t!("Crack depth", "粘着高（引張亀裂の深さ）"));
+static SLIP_ANGLE: Output = Output::new("slipAngle", "ζ", Angle, t!("Slip angle at the base", "下端の崩壊角"));
 static FREE_STANDING_HEIGHT: Output =
-    Output::new("freeStandingHeight", "H_c", Length, t("Free-standing height, in theory", "自立高さ（理論値）"))
+    Output::new("freeStandingHeight", "H_c", Length, t!("Free-standing height, in theory", "自立高さ（理論値）"))
         .more_is_safer();
-
-static PASSIVE_RESISTANCES: [&Output; 5] = [&THRUST, &UNTREATED_THRUST, &HORIZONTAL_THRUST, &MOMENT, &BASE_PRESSURE];
 
 static PRESSURES: TableOutput = TableOutput {
     key: "pressures",
-    title: t("Pressure at each boundary", "境界ごとの土圧強度"),
+    title: t!("Pressure at each boundary", "境界ごとの土圧強度"),
     columns: &[
         &Output::new("depth", "z", Length, DEPTH),
-        &Output::new("verticalStress", "σ", Pressure, t("Effective overburden", "有効土被り圧")),
-        &Output::new("pressure", "p", Pressure, t("Earth pressure", "土圧強度")),
-        &Output::new("waterPressure", "u", Pressure, t("Water pressure", "水圧")),
+        &Output::new("verticalStress", "σ", Pressure, t!("Effective overburden", "有効土被り圧")),
+        &Output::new("pressure", "p", Pressure, t!("Earth pressure", "土圧強度")),
+        &Output::new("waterPressure", "u", Pressure, t!("Water pressure", "水圧")),
     ],
 };
 
@@ -127,7 +130,7 @@ fn rules(inputs: &Record, problems: &mut Problems) {
             let weight =
                 row.optional(if row.has(&SATURATED_UNIT_WEIGHT) { &SATURATED_UNIT_WEIGHT } else { &UNIT_WEIGHT });
             if base > level + SAME_DEPTH && weight.is_some_and(|weight| weight <= water) {
-                let message = t(
+                let message = t!(
                     "This layer would float. Enter a saturated unit weight above that of water, {water}, and not the \
                      submerged one.",
                     "この層は水に浮いてしまいます。水中単位体積重量ではなく、水の {water} \
@@ -144,14 +147,14 @@ fn rules(inputs: &Record, problems: &mut Problems) {
     }
     let Some(batter) = inputs.optional(&WALL_BATTER) else { return };
     if inputs.optional(&WALL_FRICTION).is_some_and(|friction| friction + batter >= 90.0) {
-        let message = t(
+        let message = t!(
             "Wall friction and batter must add up to less than 90°. Reduce one of them.",
             "壁面摩擦角と壁面の傾斜角の和は 90° 未満でなければなりません。どちらかを小さくしてください。",
         );
         problems.push(Problem::at(&WALL_BATTER, "impossible-geometry", message));
     }
     if inputs.optional(&GROUND_SLOPE).is_some_and(|slope| (batter - slope).abs() >= 90.0) {
-        let message = t(
+        let message = t!(
             "This slope and the wall's back enclose no soil. Bring the slope within 90° of the batter.",
             "この地表面と壁背面の間には土くさびができません。壁面の傾斜角との差を 90° 未満にしてください。",
         );
@@ -213,9 +216,6 @@ impl Analysis {
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let wall = wall(inputs);
-    if matches!(wall.method, Method::Passive) {
-        report.capacities = &PASSIVE_RESISTANCES;
-    }
     let pressures = wall.pressures().map_err(|failure| cannot_stand(&wall, failure))?;
     let untreated = wall.layers.iter().any(|layer| layer.treated).then(|| wall.untreated().pressures());
     let analysis = Analysis { wall, pressures, untreated };
@@ -274,7 +274,7 @@ fn cannot_stand(wall: &Wall, failure: CannotStand) -> Problem {
     let (field, message, failure) = match (Wall { method: still, ..wall.clone() }).pressures() {
         Ok(_) => (
             &SEISMIC,
-            t(
+            t!(
                 "Layer {layer} cannot stand this shaking, whatever the wall. Lower the seismic coefficient or \
                  strengthen the layer.",
                 "この震度では第{layer}層の地盤自体が安定せず、土圧を求められません。震度を下げるか、\
@@ -284,7 +284,7 @@ fn cannot_stand(wall: &Wall, failure: CannotStand) -> Problem {
         ),
         Err(failure) => (
             &GROUND_SLOPE,
-            t(
+            t!(
                 "Layer {layer} cannot stand at this slope, whatever the wall. Flatten the slope or strengthen the \
                  layer.",
                 "この勾配では第{layer}層の地盤自体が安定せず、土圧を求められません。勾配を緩くするか、\

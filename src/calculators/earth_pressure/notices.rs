@@ -20,7 +20,7 @@ fn clay(Analysis { wall, pressures, .. }: &Analysis, report: &mut Report) {
     let mut governed = pressures.stretches.iter().filter(|s| slice(s).is_on_floor(s.top.midpoint(s.bottom))).peekable();
     if let Some(layer) = governed.peek().map(|first| slice(first).layer) {
         let share = governed.map(|stretch| stretch.thrust).sum::<f64>() / pressures.thrust;
-        let message = t(
+        let message = t!(
             "The least pressure in clay, Kc (σ + q), gives {share} of the thrust, starting in layer {layer}. Where it \
              governs, more cohesion does not lower the pressure.",
             "土圧合力の {share} は粘土の下限値 Kc (σ + q) で決まっています（第{layer}層から）。\
@@ -43,7 +43,7 @@ fn clay(Analysis { wall, pressures, .. }: &Analysis, report: &mut Report) {
             && is_under(slice.top.midpoint(slice.bottom))
     };
     if let Some(slice) = pressures.slices.iter().filter(|_| wall.method.is_active()).find(escapes) {
-        let message = t(
+        let message = t!(
             "Layer {layer} presses less than Kc (σ + q), which is the least for clay only where φ is 0. If it is \
              undrained clay, enter φ = 0.",
             "第{layer}層の土圧は Kc (σ + q) を下回っています。この下限は φ = 0 の層にだけ適用します。\
@@ -58,7 +58,7 @@ fn treatment(analysis: &Analysis, report: &mut Report) {
     let any_treated = |is_so: fn(&Layer) -> bool| wall.layers.iter().any(|layer| layer.treated && is_so(layer));
     let at_rest = matches!(wall.method, Method::AtRest { .. });
     if wall.method.is_active() && any_treated(|layer| layer.strength.cohesion > TESTED_COHESION * (1.0 + 1e-12)) {
-        let message = t(
+        let message = t!(
             "A treated layer's cohesion is above {limit}. Beyond that the model walls carried much less than \
              Rankine's thrust (theory was 2.5 times the measurement at qu/q near 1), and the fill broke away in \
              blocks. Check free-standing height and local stress too.",
@@ -68,7 +68,7 @@ fn treatment(analysis: &Analysis, report: &mut Report) {
         report.notice(Notice::caution("beyond-tested-cohesion", message.with("limit", Pressure.of(TESTED_COHESION))));
     }
     if at_rest && any_treated(|layer| layer.strength.unconfined > TESTED_STRENGTH) {
-        let message = t(
+        let message = t!(
             "A treated layer is stronger than any tested (qu = {limit}). Its relief is an extrapolation and can \
              remove nearly all the thrust.",
             "処理土の強さが実験の範囲（qu = \
@@ -77,14 +77,14 @@ fn treatment(analysis: &Analysis, report: &mut Report) {
         report.notice(Notice::caution("beyond-tested-strength", message.with("limit", Pressure.of(TESTED_STRENGTH))));
     }
     if let Some(untreated) = analysis.comparison().filter(|_| at_rest) {
-        let message = t(
+        let message = t!(
             "The wall must also carry the untreated thrust, {thrust}, which acts until the fill has cured.",
             "処理土が固化するまでは未処理の土圧合力 {thrust} が作用します。壁はこれにも耐える必要があります。",
         );
         report.notice(Notice::caution("before-curing", message.with("thrust", LineForce.of(untreated.thrust))));
     }
     if let Some(Err(failure)) = analysis.untreated {
-        let message = t(
+        let message = t!(
             "Without its treatment layer {layer} could not stand, so there is no untreated thrust to compare. The \
              ground depends on the cement.",
             "未処理では第{layer}層が安定しないため、未処理の土圧合力は求められません。\
@@ -93,14 +93,14 @@ fn treatment(analysis: &Analysis, report: &mut Report) {
         report.notice(Notice::caution("untreated-cannot-stand", message.with("layer", failure.layer + 1)));
     }
     if any_treated(|layer| layer.strength.cohesion == 0.0) {
-        let message = t(
+        let message = t!(
             "A treated layer has no cohesion, so it counts as plain sand. Enter its unconfined strength or cohesion.",
             "粘着力が 0 の処理土層があり、未処理の砂として計算しています。一軸圧縮強さか粘着力を入力してください。",
         );
         report.notice(Notice::caution("treated-without-strength", message));
     }
     if any_treated(|layer| layer.strength.cohesion > 0.0) {
-        let message = t(
+        let message = t!(
             "Treated sand is brittle: past its peak the cohesion largely goes, and after large movement the thrust \
              returns toward the untreated value. The tests were on a 0.5 m wall with at most 5% cement.",
             "処理土は脆性的で、ピーク後は粘着力の多くが失われ、大変位では土圧が未処理の値に近づきます。実験は高さ 0.5 \
@@ -112,7 +112,7 @@ fn treatment(analysis: &Analysis, report: &mut Report) {
 
 fn limits_of_method(Analysis { wall, pressures, .. }: &Analysis, report: &mut Report) {
     if wall.method.is_active() && pressures.crack_depth() > 0.0 {
-        let message = t(
+        let message = t!(
             "The top {depth} is in tension and counts as no pressure. A crack there can fill with water, which would \
              push on the wall.",
             "上部 {depth} は引張域で、土圧を 0 としています。亀裂に水が入ると、その水圧が壁に作用します。",
@@ -120,13 +120,13 @@ fn limits_of_method(Analysis { wall, pressures, .. }: &Analysis, report: &mut Re
         report.notice(Notice::note("crack-can-fill", message.with("depth", Length.of(pressures.crack_depth()))));
     }
     if report.value(FREE_STANDING_HEIGHT.key).is_some_and(|height| height > 0.0) {
-        let message = t(
+        let message = t!(
             "The free-standing height allows for no crack or safety factor. It is never a safe height to cut.",
             "自立高さは亀裂も安全率も考慮していない理論値で、安全に掘削できる高さではありません。",
         );
         report.notice(Notice::note("not-a-safe-cut", message));
         if wall.surcharge > 0.0 {
-            let message = t(
+            let message = t!(
                 "The free-standing height leaves out the surcharge, which lowers it.",
                 "自立高さは上載荷重を考慮していません。上載荷重があると自立高さは小さくなります。",
             );
@@ -135,7 +135,7 @@ fn limits_of_method(Analysis { wall, pressures, .. }: &Analysis, report: &mut Re
     }
     if let Method::Coulomb { geometry, seismic_coefficient } = wall.method {
         if seismic_coefficient > 0.0 {
-            let message = t(
+            let message = t!(
                 "Shaking is an extension (Mononobe–Okabe, with cohesion): the paper tested static walls only. The \
                  wall's own inertia, dynamic water pressure and liquefaction are not included.",
                 "地震時土圧は論文外の拡張（粘着力を考慮した物部・岡部式）で、論文の実験は常時のみです。壁体の慣性力、\
@@ -150,7 +150,7 @@ fn limits_of_method(Analysis { wall, pressures, .. }: &Analysis, report: &mut Re
             load * (sin(fall) - cos(fall) * tan(layer.friction_angle)) > layer.strength.cohesion + 1e-9
         };
         if let Some(slice) = pressures.slices.iter().filter(|_| geometry.ground_slope < 0.0).find(slides_away) {
-            let message = t(
+            let message = t!(
                 "Layer {layer} cannot stand on ground that falls this steeply, so do not rely on the low thrust. \
                  Flatten the slope.",
                 "この下り勾配では第{layer}層が安定しないため、この小さな土圧は設計に使えません。勾配を緩くしてください。",
@@ -158,7 +158,7 @@ fn limits_of_method(Analysis { wall, pressures, .. }: &Analysis, report: &mut Re
             report.notice(Notice::caution("slope-falls-too-steeply", message.with("layer", slice.layer + 1)));
         }
         if pressures.has_second_plane() {
-            let message = t(
+            let message = t!(
                 "The back is so flat and rough that soil moves with the wall, and slips on a second plane. The \
                  thrust includes that soil's weight and inertia, and uses only part of the wall friction.",
                 "壁背面が緩く粗いため、背面上の土は壁と一体に動き、第2すべり面が生じます。\
@@ -167,7 +167,7 @@ fn limits_of_method(Analysis { wall, pressures, .. }: &Analysis, report: &mut Re
             report.notice(Notice::note("second-slip-plane", message));
         }
         if let Some(index) = wall.layers.iter().position(|layer| layer.friction_angle < geometry.wall_friction) {
-            let message = t(
+            let message = t!(
                 "The wall friction is more than the friction angle of layer {layer}, which could not develop it.",
                 "壁面摩擦角が第{layer}層のせん断抵抗角を超えています。この層ではその摩擦は発揮されません。",
             );
@@ -175,7 +175,7 @@ fn limits_of_method(Analysis { wall, pressures, .. }: &Analysis, report: &mut Re
         }
     }
     if matches!(wall.method, Method::Passive) {
-        let message = t(
+        let message = t!(
             "Passive pressure is an extension (Rankine) that the paper did not test. It needs large movement, by \
              which time treated sand may have lost its cohesion.",
             "受働土圧は論文外の拡張（ランキン式）で、実験による検証はありません。発揮には大きな変位が必要で、\

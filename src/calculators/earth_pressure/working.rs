@@ -2,16 +2,16 @@ use super::*;
 use crate::mechanics::active_wedge::Wedge;
 use crate::mechanics::wall::{Law, Slice, Stretch};
 
-const WEDGE: Text = t("trial wedge with cohesion and shaking", "粘着力と震度を考慮した試行くさび法");
+const WEDGE: Text = t!("trial wedge with cohesion and shaking", "粘着力と震度を考慮した試行くさび法");
 
 pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     let Analysis { wall, pressures, .. } = analysis;
     page.define("H", Length.of(wall.height()));
     for (index, slice) in pressures.slices.iter().enumerate() {
         let heading = if slice.submerged {
-            t("Layer {layer}, {top} to {bottom}, under water", "第{layer}層　{top}〜{bottom}（水中）")
+            t!("Layer {layer}, {top} to {bottom}, under water", "第{layer}層　{top}〜{bottom}（水中）")
         } else {
-            t("Layer {layer}, {top} to {bottom}", "第{layer}層　{top}〜{bottom}")
+            t!("Layer {layer}, {top} to {bottom}", "第{layer}層　{top}〜{bottom}")
         };
         page.heading(
             heading
@@ -48,11 +48,11 @@ fn constants(page: &mut Explanation, row: &Record, wall: &Wall, slice: &Slice) {
     let Law::Straight { coefficient, surcharge_share, .. } = slice.law else { return };
     let coefficient = Ratio.of(coefficient);
     if wall.method.is_active() {
-        page.step(t("Active coefficient", "主働土圧係数"), "K_a = tan²(45° - φ/2)", coefficient)
+        page.step(t!("Active coefficient", "主働土圧係数"), "K_a = tan²(45° - φ/2)", coefficient)
             .source(ZEN.equation("8"));
     } else if !at_rest {
-        page.step(t("Passive coefficient", "受働土圧係数"), "K_p = tan²(45° + φ/2)", coefficient)
-            .extension(t("Rankine", "ランキン式"));
+        page.step(t!("Passive coefficient", "受働土圧係数"), "K_p = tan²(45° + φ/2)", coefficient)
+            .extension(t!("Rankine", "ランキン式"));
     } else if !row.has(&AT_REST_COEFFICIENT) {
         page.step(AT_REST_COEFFICIENT.label, "K_0 = 1 - sin(φ)", coefficient).source(ZEN.equation("15"));
     }
@@ -60,11 +60,11 @@ fn constants(page: &mut Explanation, row: &Record, wall: &Wall, slice: &Slice) {
         return;
     }
     let (title, unconfined) =
-        (t("Unconfined strength used", "計算に用いる一軸圧縮強さ"), Pressure.of(layer.strength.unconfined));
+        (t!("Unconfined strength used", "計算に用いる一軸圧縮強さ"), Pressure.of(layer.strength.unconfined));
     match (row.has(&COHESION), row.has(&UNCONFINED_STRENGTH)) {
         (true, true) => {
             page.step(title, "q_u = min(q_u, 2 c cos(φ)/(1 - sin(φ)))", unconfined).source(ZEN.equation("4, 20")).note(
-                t(
+                t!(
                     "The lesser of the measured strength and the one that the cohesion implies, on which eq. 20 rests.",
                     "実測値と、式(20)が前提とする粘着力からの換算値のうち、小さい方を用います。",
                 ),
@@ -77,7 +77,7 @@ fn constants(page: &mut Explanation, row: &Record, wall: &Wall, slice: &Slice) {
     }
     page.define("β", Ratio.of(surcharge_share));
     if wall.surcharge > 0.0 {
-        let title = t("Share of the surcharge that reaches the wall", "上載荷重の伝達率");
+        let title = t!("Share of the surcharge that reaches the wall", "上載荷重の伝達率");
         page.step(title, "β = max(0, 1 - q_u/q)", Ratio.of(surcharge_share)).source(ZEN.equation("19"));
     }
 }
@@ -88,7 +88,7 @@ fn overburden(page: &mut Explanation, wall: &Wall, slice: &Slice) {
     page.define("γ_sat", UnitWeight.of(wall.layers[slice.layer].saturated_unit_weight));
     let formula = if slice.submerged { "σ_base = σ_top + (γ_sat - γ_w) h" } else { "σ_base = σ_top + γ h" };
     let title =
-        t("Effective overburden at {depth}", "深さ {depth} の有効土被り圧").with("depth", Length.of(slice.bottom));
+        t!("Effective overburden at {depth}", "深さ {depth} の有効土被り圧").with("depth", Length.of(slice.bottom));
     page.step(title, formula, Pressure.of(slice.stress(slice.bottom)));
 
     let Law::Wedge(wedge) = slice.law else { return };
@@ -98,10 +98,10 @@ fn overburden(page: &mut Explanation, wall: &Wall, slice: &Slice) {
         page.define("σ_m", Pressure.of(slice.stress(middle)));
         page.define("u_m", Pressure.of(wall.water_pressure(middle)));
         let formula = if slice.submerged { "θ = atan(k (σ_m + u_m + q)/(σ_m + q))" } else { "θ = atan(k)" };
-        let mut step = page.step(t("Seismic angle", "地震合成角"), formula, Angle.of(wedge.seismic_angle));
-        step.extension(t("Mononobe–Okabe", "物部・岡部式"));
+        let mut step = page.step(t!("Seismic angle", "地震合成角"), formula, Angle.of(wedge.seismic_angle));
+        step.extension(t!("Mononobe–Okabe", "物部・岡部式"));
         if slice.submerged {
-            step.note(t(
+            step.note(t!(
                 "Under water k is raised by total over effective stress at mid-depth.",
                 "水中では、層中央の全応力と有効応力の比を乗じた見かけの震度を用います。",
             ));
@@ -109,12 +109,12 @@ fn overburden(page: &mut Explanation, wall: &Wall, slice: &Slice) {
     } else if let Some(critical) = wedge.critical(wedge.geometry.load(1.0, 0.0)).filter(|_| is_classical(slice, &wedge))
     {
         page.define("δ", Angle.of(wedge.geometry.wall_friction));
-        let printed = t(
+        let printed = t!(
             "The paper prints φ for ψ in several places, and has a wrong sign in eq. 7.",
             "論文の式は数か所で ψ が φ と印刷され、式(7)には符号の誤りもあります。",
         );
         page.step(
-            t("Coulomb's coefficient", "クーロンの主働土圧係数"),
+            t!("Coulomb's coefficient", "クーロンの主働土圧係数"),
             "K_a = cos²(φ - ψ)/(cos²(ψ) cos(δ + ψ) (1 + sqrt(sin(φ + δ) sin(φ - β)/(cos(δ + ψ) cos(ψ - β))))²)",
             Ratio.of(critical.pressure),
         )
@@ -124,9 +124,9 @@ fn overburden(page: &mut Explanation, wall: &Wall, slice: &Slice) {
         let sum = wedge.friction_angle + wall_friction + wall_batter - ground_slope;
         // Eq. 7 divides by zero at the angle of repose and takes another branch past a right angle.
         if ground_slope < wedge.friction_angle && sum < 89.0 && wedge.friction_angle + wall_friction > 0.0 {
-            page.step(t("Auxiliary angle", "補助角"), "A = φ + δ + ψ - β", Angle.of(sum)).source(ZEN.equation("7"));
+            page.step(t!("Auxiliary angle", "補助角"), "A = φ + δ + ψ - β", Angle.of(sum)).source(ZEN.equation("7"));
             page.step(
-                t("Slip angle", "崩壊角"),
+                t!("Slip angle", "崩壊角"),
                 "ζ = β + 90° - atan(sec(A) sqrt(cos(ψ + δ) sin(φ + δ)/(cos(ψ - β) sin(φ - β))) - tan(A))",
                 Angle.of(critical.slip_angle),
             )
@@ -144,7 +144,7 @@ fn is_classical(slice: &Slice, wedge: &Wedge) -> bool {
 }
 
 fn pressure(page: &mut Explanation, wall: &Wall, slice: &Slice, depth: f64) {
-    let title = t("Pressure at {depth}", "深さ {depth} の土圧強度").with("depth", Length.of(depth));
+    let title = t!("Pressure at {depth}", "深さ {depth} の土圧強度").with("depth", Length.of(depth));
     let (value, layer) = (Pressure.of(slice.pressure(depth)), &wall.layers[slice.layer]);
     let clay = slice.floor > 0.0;
     let (formula, equation) = match (slice.law, wall.method) {
@@ -154,7 +154,7 @@ fn pressure(page: &mut Explanation, wall: &Wall, slice: &Slice, depth: f64) {
         (Law::Wedge(wedge), _) if is_classical(slice, &wedge) => ("p = K_a (σ + q cos(ψ)/cos(ψ - β))", "5"),
         (Law::Wedge(_), _) => return wedge_pressure(page, wall, slice, depth, title),
         (_, Method::Passive) => {
-            page.step(title, "p = K_p (σ + q) + 2 c sqrt(K_p)", value).extension(t("Rankine", "ランキン式"));
+            page.step(title, "p = K_p (σ + q) + 2 c sqrt(K_p)", value).extension(t!("Rankine", "ランキン式"));
             return;
         }
         (_, Method::AtRest { .. }) if layer.treated => ("p = max(0, K_0 (σ + β q) - α c)", "18"),
@@ -170,11 +170,11 @@ fn wedge_pressure(page: &mut Explanation, wall: &Wall, slice: &Slice, depth: f64
     let Some(wedge) = slice.wedge(depth) else { return };
     let (load, at) = (slice.load(&wedge, depth), Length.of(depth));
     let Some(critical) = wedge.critical(load) else { return };
-    let load_title = t("Load on the wedge at {depth}", "深さ {depth} でくさびに作用する荷重").with("depth", at);
+    let load_title = t!("Load on the wedge at {depth}", "深さ {depth} でくさびに作用する荷重").with("depth", at);
     page.step(load_title, "W = σ cos(ψ - β)/cos(ψ) + q", Pressure.of(load)).extension(WEDGE);
     second_plane::friction(page, wall, slice, depth);
     let angle_title =
-        t("Slip angle that gives the greatest pressure at {depth}", "深さ {depth} で土圧が最大となる崩壊角");
+        t!("Slip angle that gives the greatest pressure at {depth}", "深さ {depth} で土圧が最大となる崩壊角");
     page.found(angle_title.with("depth", at), "ζ", Angle.of(critical.slip_angle));
     page.define("p_min", Pressure.of(slice.least_pressure(depth)));
     let formula = "p = max(p_min, (W cos(ζ - ψ) sin(ζ - φ + θ)/cos(θ) - c cos(ψ - β) cos(φ))/(cos(ψ) sin(ζ - β) cos(ζ \
@@ -182,7 +182,7 @@ fn wedge_pressure(page: &mut Explanation, wall: &Wall, slice: &Slice, depth: f64
     let mut step = page.step(title, formula, Pressure.of(slice.pressure(depth)));
     step.extension(WEDGE);
     if slice.floor > 0.0 {
-        step.note(t(
+        step.note(t!(
             "In clay the least pressure is Kc (σ + q), by eq. 10.",
             "粘土では式(10)の Kc (σ + q) を下限とします。",
         ));
@@ -194,11 +194,11 @@ fn thrust(page: &mut Explanation, slice: &Slice, stretch: &Stretch) {
     let span = |title: Text| title.with("top", top).with("bottom", bottom);
     if stretch.top > slice.top {
         let title = if slice.floor > 0.0 {
-            t("Depth at which the governing rule changes", "支配する式が入れ替わる深さ")
+            t!("Depth at which the governing rule changes", "支配する式が入れ替わる深さ")
         } else {
-            t("Depth at which the pressure starts", "土圧が作用し始める深さ")
+            t!("Depth at which the pressure starts", "土圧が作用し始める深さ")
         };
-        page.found(title, "z_1", top).note(t(
+        page.found(title, "z_1", top).note(t!(
             "Tension is cut off before integrating. The paper's eq. 11 counts it against the wall, and its eq. 12 \
              leaves out the surcharge.",
             "引張を 0 としてから積分します。論文の式(11)は引張を差し引き、式(12)は上載荷重を含みません。",
@@ -207,8 +207,8 @@ fn thrust(page: &mut Explanation, slice: &Slice, stretch: &Stretch) {
     if stretch.thrust == 0.0 {
         return;
     }
-    let force = (span(t("Thrust from {top} to {bottom}", "{top}〜{bottom} の土圧合力")), LineForce.of(stretch.thrust));
-    let arm = (t("Its height above the base", "その作用高さ"), Length.of(stretch.moment / stretch.thrust));
+    let force = (span(t!("Thrust from {top} to {bottom}", "{top}〜{bottom} の土圧合力")), LineForce.of(stretch.thrust));
+    let arm = (t!("Its height above the base", "その作用高さ"), Length.of(stretch.moment / stretch.thrust));
     if slice.is_straight() {
         page.define("z_1", top);
         page.define("z_2", bottom);
@@ -217,7 +217,7 @@ fn thrust(page: &mut Explanation, slice: &Slice, stretch: &Stretch) {
         page.step(force.0, "P_i = (p_1 + p_2)/2 (z_2 - z_1)", force.1);
         page.step(arm.0, "y_i = H - z_2 + (z_2 - z_1) (2 p_1 + p_2)/(3 (p_1 + p_2))", arm.1);
     } else {
-        let note = t(
+        let note = t!(
             "Integrated numerically, since the slip angle changes with depth.",
             "崩壊角が深さとともに変わるため、数値積分で求めます。",
         );
@@ -228,7 +228,7 @@ fn thrust(page: &mut Explanation, slice: &Slice, stretch: &Stretch) {
 
 fn totals(page: &mut Explanation, analysis: &Analysis) {
     let Analysis { wall, pressures, .. } = analysis;
-    page.heading(t("The whole wall", "壁全体"));
+    page.heading(t!("The whole wall", "壁全体"));
     let loaded = || pressures.stretches.iter().filter(|stretch| stretch.thrust > 0.0);
     let thrusts = loaded().map(|stretch| vec![LineForce.of(stretch.thrust)]);
     page.sum(THRUST.label, "P = Σ P_i", thrusts, LineForce.of(pressures.thrust));
@@ -238,7 +238,7 @@ fn totals(page: &mut Explanation, analysis: &Analysis) {
         let moments =
             loaded().map(|stretch| vec![LineForce.of(stretch.thrust), Length.of(stretch.moment / stretch.thrust)]);
         page.sum(
-            t("Sum of the moments", "モーメントの和"),
+            t!("Sum of the moments", "モーメントの和"),
             "M_P = Σ P_i y_i",
             moments,
             LineMoment.of(pressures.moment),
@@ -251,7 +251,7 @@ fn totals(page: &mut Explanation, analysis: &Analysis) {
             page.define("M_P", LineMoment.of(pressures.moment));
             page.result(&MOMENT, "M = M_P cos(δ + ψ)");
         }
-        page.result(&BASE_PRESSURE, "p_b = p_base cos(ψ)").source(ZEN.equation("5")).note(t(
+        page.result(&BASE_PRESSURE, "p_b = p_base cos(ψ)").source(ZEN.equation("5")).note(t!(
             "Per unit of the wall's face. The pressures above are per unit of depth.",
             "壁面の単位面積当たりの値です。上の各土圧強度は鉛直深さ当たりの値です。",
         ));
@@ -261,7 +261,7 @@ fn totals(page: &mut Explanation, analysis: &Analysis) {
     }
     if let Some(untreated) = analysis.comparison() {
         let thrusts = untreated.stretches.iter().filter(|s| s.thrust > 0.0).map(|s| vec![LineForce.of(s.thrust)]);
-        page.sum(UNTREATED_THRUST.label, "P_u = Σ P_i", thrusts, LineForce.of(untreated.thrust)).note(t(
+        page.sum(UNTREATED_THRUST.label, "P_u = Σ P_i", thrusts, LineForce.of(untreated.thrust)).note(t!(
             "The same steps with no cohesion in the treated layers.",
             "処理土層の粘着力を 0 として同じ計算をした値です。",
         ));
@@ -274,7 +274,7 @@ fn totals(page: &mut Explanation, analysis: &Analysis) {
             page.define("c", Pressure.of(top.strength.cohesion));
             page.define("φ", Angle.of(top.friction_angle));
             page.define("γ", UnitWeight.of(pressures.slices[0].unit_weight));
-            page.result(&FREE_STANDING_HEIGHT, "H_c = 4 c/γ tan(45° + φ/2)").source(ZEN.equation("2")).note(t(
+            page.result(&FREE_STANDING_HEIGHT, "H_c = 4 c/γ tan(45° + φ/2)").source(ZEN.equation("2")).note(t!(
                 "For the top layer. Never a safe height to cut.",
                 "最上層についての値です。安全に掘削できる高さではありません。",
             ));

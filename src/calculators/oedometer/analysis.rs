@@ -29,7 +29,7 @@ pub enum NoYield {
 impl Analysis {
     pub fn new(inputs: &Record, sequence: &[Point]) -> Result<Self, Problem> {
         let no_curve = |field: &Field| {
-            let message = t(
+            let message = t!(
                 "There is no compression curve. It needs three rising loads that at least double, under which the \
                  void ratio falls.",
                 "圧縮曲線になりません。圧力が2倍以上に増え、間隙比が減少する3段階以上の載荷が必要です。",
@@ -42,7 +42,7 @@ impl Analysis {
         let span = (from.unwrap_or(steepest.0), to.unwrap_or(steepest.1));
         let blamed = [&VIRGIN_FROM, &VIRGIN_TO].into_iter().find(|field| inputs.has(field)).unwrap_or(&READINGS);
         let virgin = test.line(span).ok_or_else(|| {
-            let message = t(
+            let message = t!(
                 "The virgin line needs two readings between its ends. Move them apart.",
                 "正規圧密線には始点と終点の間に2点以上の測定値が必要です。両端を離してください。",
             );
@@ -71,7 +71,7 @@ fn construct(test: &Test, virgin: Line, picks: Picks) -> Option<Yield> {
 }
 
 fn outside_test() -> Problem {
-    let message = t(
+    let message = t!(
         "The construction meets the virgin line outside the test. Move the bend or the virgin line.",
         "作図の交点が試験の範囲外になります。最大曲率点か正規圧密線を動かしてください。",
     );

@@ -3,7 +3,7 @@ use crate::sheet::prelude::*;
 
 pub static ALL: [Example; 1] = [Example {
     id: "marine-clay",
-    name: t("Marine clay, with unloading", "海成粘土（除荷あり）"),
+    name: t!("Marine clay, with unloading", "海成粘土（除荷あり）"),
     note: SYNTHETIC,
     json: r#"{"effectiveStress": 75, "readings": [
             {"stress": 10, "voidRatio": 1.860}, {"stress": 20, "voidRatio": 1.839}, {"stress": 40, "voidRatio": 1.817},

@@ -1,9 +1,9 @@
 use super::*;
 use crate::units::Quantity;
 
-const CASAGRANDE: Text = t("Casagrande", "キャサグランデ法");
-const VIRGIN_LINE: Text = t("Virgin line", "正規圧密線");
-const FIRST_LOADING: Text = t("First loading", "初期載荷");
+const CASAGRANDE: Text = t!("Casagrande", "キャサグランデ法");
+const VIRGIN_LINE: Text = t!("Virgin line", "正規圧密線");
+const FIRST_LOADING: Text = t!("First loading", "初期載荷");
 
 fn unlogged((x, void_ratio): Point) -> Point {
     (10_f64.powf(x), void_ratio)
@@ -18,14 +18,16 @@ fn stress(x: f64) -> Quantity {
 }
 
 pub fn working(page: &mut Explanation, &Analysis { ref test, span, virgin, yielding }: &Analysis) {
-    let fitted =
-        t("Least squares on first loading from {from} to {to}.", "{from}〜{to} の初期載荷の測定値への最小二乗法です。");
+    let fitted = t!(
+        "Least squares on first loading from {from} to {to}.",
+        "{from}〜{to} の初期載荷の測定値への最小二乗法です。"
+    );
     page.found(COMPRESSION_INDEX.label, "C_c", Ratio.of(-virgin.slope))
         .note(fitted.with("from", stress(span.0)).with("to", stress(span.1)));
     page.result(&LAMBDA, "λ = C_c/ln(10)");
     if let Some(line) = test.swelling {
         page.found(SWELLING_INDEX.label, "C_s", Ratio.of(-line.slope))
-            .note(t("Least squares on the first unloading.", "最初の除荷過程への最小二乗法です。"));
+            .note(t!("Least squares on the first unloading.", "最初の除荷過程への最小二乗法です。"));
         page.result(&KAPPA, "κ = max(0, C_s)/ln(10)");
     }
     if let Ok(Yield { picks, .. }) = yielding {
@@ -43,25 +45,25 @@ pub fn compressibility(page: &mut Explanation, steps: &[LoadStep]) {
         page.define(symbols[1], Ratio.of(void_ratio));
     }
     page.step(MV.label, "m_v = (e_1 - e_2)/((1 + e_1) (σ_2 - σ_1))", Compressibility.of(step.compressibility()))
-        .note(t("For the step to the highest load.", "最大圧力までの段階の値です。"));
+        .note(t!("For the step to the highest load.", "最大圧力までの段階の値です。"));
 }
 
 fn yield_point(page: &mut Explanation, test: &Test, picks: Picks, virgin: Line) {
     page.found(BEND.label, "σ_b", stress(picks.bend));
-    page.found(t("Void ratio of the curve there", "その点の間隙比"), "e_b", Ratio.of(test.curve.at(picks.bend)));
+    page.found(t!("Void ratio of the curve there", "その点の間隙比"), "e_b", Ratio.of(test.curve.at(picks.bend)));
     page.found(
-        t("Void ratio of the virgin line there", "その圧力での正規圧密線の間隙比"),
+        t!("Void ratio of the virgin line there", "その圧力での正規圧密線の間隙比"),
         "e_v",
         Ratio.of(virgin.at(picks.bend)),
     );
-    page.found(t("Slope of the tangent there", "その点の接線の傾き"), "C_t", Ratio.of(-test.curve.slope(picks.bend)));
+    page.found(t!("Slope of the tangent there", "その点の接線の傾き"), "C_t", Ratio.of(-test.curve.slope(picks.bend)));
     page.step(
-        t("Slope of the bisector", "二等分線の傾き"),
+        t!("Slope of the bisector", "二等分線の傾き"),
         "C_b = tan(atan(C_t)/2)",
         Ratio.of(-test.bisector(picks.bend).slope),
     )
     .source(CASAGRANDE)
-    .note(t(
+    .note(t!(
         "Angles are taken with one log cycle as long as one unit of void ratio, so on the chart the halves can look \
          unequal.",
         "対数1サイクルと間隙比 1 を同じ長さとして角度を測るため、図上では二等分に見えないことがあります。",
@@ -71,7 +73,7 @@ fn yield_point(page: &mut Explanation, test: &Test, picks: Picks, virgin: Line) 
     page.result(&OCR, "OCR = σ_y/σ_0");
     if test.swelling.is_none() {
         let flat = Ratio.of(test.recompression(picks.bend).unwrap_or(0.0));
-        page.found(t("Slope before the bend", "降伏前の傾き"), "C_r", flat).note(t(
+        page.found(t!("Slope before the bend", "降伏前の傾き"), "C_r", flat).note(t!(
             "The test has no unloading, so this stands in for the swelling index.",
             "除荷過程がないため、膨張指数の代わりに用います。",
         ));
@@ -82,22 +84,22 @@ fn yield_point(page: &mut Explanation, test: &Test, picks: Picks, virgin: Line) 
 fn other_constructions(page: &mut Explanation, test: &Test, picks: Picks, virgin: Line) {
     if let Some([first, below, _]) = test.pacheco_silva(virgin) {
         page.heading(PACHECO_SILVA.label);
-        page.found(t("First void ratio", "最初の間隙比"), "e_0", Ratio.of(first.1));
-        let title = t("Where the virgin line has that void ratio", "正規圧密線がその間隙比になる圧力");
+        page.found(t!("First void ratio", "最初の間隙比"), "e_0", Ratio.of(first.1));
+        let title = t!("Where the virgin line has that void ratio", "正規圧密線がその間隙比になる圧力");
         page.step(title, "σ_1 = σ_b 10^((e_v - e_0)/C_c)", Pressure.of(unlogged(first).0));
-        page.found(t("Void ratio of the curve there", "その点の間隙比"), "e_1", Ratio.of(below.1));
+        page.found(t!("Void ratio of the curve there", "その点の間隙比"), "e_1", Ratio.of(below.1));
         page.result(&PACHECO_SILVA, "σ_y = σ_b 10^((e_v - e_1)/C_c)");
     }
     if let Some((before, after)) = test.becker(picks) {
         page.heading(BECKER.label);
-        page.state(t("Work per volume", "単位体積当たりの仕事"), "W = Σ σ Δε").note(t(
+        page.state(t!("Work per volume", "単位体積当たりの仕事"), "W = Σ σ Δε").note(t!(
             "One line is fitted before the bend, and one to the readings of the virgin line.",
             "最大曲率点より前の測定値と、正規圧密線の測定値に、それぞれ直線を当てはめます。",
         ));
-        page.found(t("Intercept before the bend", "降伏前の切片"), "W_1", Pressure.of(before.intercept));
-        page.found(t("Slope before the bend", "降伏前の傾き"), "s_1", Ratio.of(before.slope));
-        page.found(t("Intercept after it", "降伏後の切片"), "W_2", Pressure.of(after.intercept));
-        page.found(t("Slope after it", "降伏後の傾き"), "s_2", Ratio.of(after.slope));
+        page.found(t!("Intercept before the bend", "降伏前の切片"), "W_1", Pressure.of(before.intercept));
+        page.found(t!("Slope before the bend", "降伏前の傾き"), "s_1", Ratio.of(before.slope));
+        page.found(t!("Intercept after it", "降伏後の切片"), "W_2", Pressure.of(after.intercept));
+        page.found(t!("Slope after it", "降伏後の傾き"), "s_2", Ratio.of(after.slope));
         page.result(&BECKER, "σ_y = (W_1 - W_2)/(s_2 - s_1)");
     }
 }
@@ -121,10 +123,10 @@ fn line_handles(plot: &mut Plot, virgin: Line, span: (f64, f64)) {
 pub fn compression(page: &mut Explanation, readings: &Readings, &Analysis { ref test, span, virgin, .. }: &Analysis) {
     let mut plot = axes(page);
     plot.guide(FIRST_LOADING, Pen::Line, Tone::Ink, first_loading(test));
-    plot.guide(t("Line of Cc", "Cc の直線"), Pen::Line, Tone::Accent, along(virgin, [span.0 - 0.15, span.1 + 0.15]));
+    plot.guide(t!("Line of Cc", "Cc の直線"), Pen::Line, Tone::Accent, along(virgin, [span.0 - 0.15, span.1 + 0.15]));
     readings.plot(&mut plot);
     line_handles(&mut plot, virgin, span);
-    page.chart("casagrande", t("Compression curve", "圧縮曲線"), plot);
+    page.chart("casagrande", t!("Compression curve", "圧縮曲線"), plot);
     page.caption(HOW_TO_PICK);
 }
 
@@ -152,19 +154,19 @@ pub fn casagrande(
     plot.guide(VIRGIN_LINE, Pen::Line, Tone::Accent, along(virgin, [at_yield - 0.5, test.curve.span().1 + 0.15]));
     for slope in [0.0, test.curve.slope(picks.bend)] {
         plot.guide(
-            t("Level and tangent", "水平線と接線"),
+            t!("Level and tangent", "水平線と接線"),
             Pen::Thin,
             Tone::Water,
             along(Line::with_slope(slope, bend), ends),
         );
     }
-    plot.guide(t("Bisector", "二等分線"), Pen::Dashed, Tone::Warning, along(bisector, ends));
+    plot.guide(t!("Bisector", "二等分線"), Pen::Dashed, Tone::Warning, along(bisector, ends));
     readings.plot(&mut plot);
     let point = unlogged((at_yield, virgin.at(at_yield)));
-    plot.series(t("Yield", "降伏点"), Pen::Target, Tone::Warning, [point]);
+    plot.series(t!("Yield", "降伏点"), Pen::Target, Tone::Warning, [point]);
     plot.handle(&BEND, unlogged(bend));
     line_handles(&mut plot, virgin, picks.virgin);
-    page.chart("casagrande", t("Casagrande's construction", "キャサグランデ法の作図"), plot);
+    page.chart("casagrande", t!("Casagrande's construction", "キャサグランデ法の作図"), plot);
     page.caption(HOW_TO_PICK);
 }
 
@@ -176,12 +178,12 @@ pub fn others(page: &mut Explanation, &Analysis { ref test, virgin, .. }: &Analy
         plot.guide(VIRGIN_LINE, Pen::Line, Tone::Accent, along(virgin, [first.0 - 0.1, high]));
         plot.draw(Pen::Dashed, Tone::Warning, [(low, first.1)].into_iter().chain(path).map(unlogged));
         plot.series(Pressure.of(unlogged(last).0), Pen::Target, Tone::Warning, [unlogged(last)]);
-        page.chart("pacheco-silva", t("Pacheco Silva's construction", "Pacheco Silva 法の作図"), plot);
+        page.chart("pacheco-silva", t!("Pacheco Silva's construction", "Pacheco Silva 法の作図"), plot);
     }
     if let Some((before, after)) = test.becker(picks) {
         let stress = before.meets(after);
         let end = (5.0 * stress).max(10_f64.powf(picks.virgin.0)).min(10_f64.powf(high));
-        let up = Scale::linear(t("Work per volume", "単位体積当たりの仕事"), Pressure)
+        let up = Scale::linear(t!("Work per volume", "単位体積当たりの仕事"), Pressure)
             .from(0.0)
             .to(1.1 * after.at(end).max(before.at(stress)));
         let mut plot = page.plot(Scale::linear(STRESS.label, Pressure).from(0.0).to(1.05 * end.max(stress)), up);
@@ -190,6 +192,6 @@ pub fn others(page: &mut Explanation, &Analysis { ref test, virgin, .. }: &Analy
         }
         plot.series(FIRST_LOADING, Pen::Dots, Tone::Ink, test.work());
         plot.series(Pressure.of(stress), Pen::Target, Tone::Warning, [(stress, before.at(stress))]);
-        page.chart("becker", t("Becker's construction", "Becker 法の作図"), plot);
+        page.chart("becker", t!("Becker's construction", "Becker 法の作図"), plot);
     }
 }

@@ -3,9 +3,9 @@ use crate::calculators::readings::*;
 use crate::sheet::prelude::*;
 
 pub static READINGS: Field =
-    Field::table("readings", t("Load steps", "載荷段階"), t("Step", "段階"), &[&STRESS, &VOID_RATIO, &OMIT])
+    Field::table("readings", t!("Load steps", "載荷段階"), t!("Step", "段階"), &[&STRESS, &VOID_RATIO, &OMIT])
         .rows(3, MOST_READINGS)
-        .help(t(
+        .help(t!(
             "In the order loaded, with any unloading and reloading. A first row at zero stress gives the initial void \
              ratio.",
             "除荷・再載荷を含め、試験の順に入力します。先頭に圧力 0 の行があれば初期間隙比とします。",
@@ -15,11 +15,11 @@ pub static EFFECTIVE_STRESS: Field = Field::number(
     "effectiveStress",
     "σ_0",
     Pressure,
-    t("Effective overburden", "有効土被り圧"),
+    t!("Effective overburden", "有効土被り圧"),
 )
 .of_the_data()
 .within(0.01, 1e6)
-.help(t(
+.help(t!(
     "At the sample's depth in the ground. With it the overconsolidation ratio is found, which a layer of ground needs.",
     "試料の採取深さでの値です。入力すると過圧密比を求めます。多層地盤の層へ送るときに必要です。",
 ));
@@ -28,17 +28,17 @@ const fn pick(key: &'static str, label: Text) -> Field {
     Field::number(key, "", Pressure, label).pick().within(0.001, 1e6)
 }
 
-const VIRGIN_HELP: Text = t(
+const VIRGIN_HELP: Text = t!(
     "The virgin line is fitted to the first-loading readings between these two stresses.",
     "この2つの圧力の間の初期載荷の測定値に正規圧密線を当てはめます。",
 );
-pub static BEND: Field = pick("bendStress", t("Sharpest bend", "最大曲率点"))
-    .help(t("Where Casagrande's tangent is drawn.", "キャサグランデ法の接線を引く点です。"));
-pub static VIRGIN_FROM: Field = pick("virginFrom", t("Virgin line starts", "正規圧密線の始点")).help(VIRGIN_HELP);
-pub static VIRGIN_TO: Field = pick("virginTo", t("Virgin line ends", "正規圧密線の終点")).help(VIRGIN_HELP);
+pub static BEND: Field = pick("bendStress", t!("Sharpest bend", "最大曲率点"))
+    .help(t!("Where Casagrande's tangent is drawn.", "キャサグランデ法の接線を引く点です。"));
+pub static VIRGIN_FROM: Field = pick("virginFrom", t!("Virgin line starts", "正規圧密線の始点")).help(VIRGIN_HELP);
+pub static VIRGIN_TO: Field = pick("virginTo", t!("Virgin line ends", "正規圧密線の終点")).help(VIRGIN_HELP);
 
 pub static SECTIONS: [Section; 3] = [
-    Section::open(t("Sample", "試料"), &[&EFFECTIVE_STRESS]),
+    Section::open(t!("Sample", "試料"), &[&EFFECTIVE_STRESS]),
     Section::open(READINGS_TITLE, &[&READINGS]),
     Section::folded(PICKS, &[&BEND, &VIRGIN_FROM, &VIRGIN_TO]),
 ];

@@ -22,9 +22,9 @@ use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "oedometer",
-    title: t("Oedometer test", "圧密試験"),
-    question: t("At what stress does this soil yield?", "この土の圧密降伏応力はいくらか"),
-    summary: t(
+    title: t!("Oedometer test", "圧密試験"),
+    question: t!("At what stress does this soil yield?", "この土の圧密降伏応力はいくらか"),
+    summary: t!(
         "Yield stress by three constructions, with the compression and swelling indices.",
         "3つの作図法による圧密降伏応力と、圧縮指数・膨張指数を求めます。",
     ),
@@ -46,13 +46,13 @@ pub static CALCULATOR: Calculator = Calculator {
     links: &[
         Link {
             to: "aged-k0",
-            label: t("Use this OCR for K₀", "この過圧密比を K₀ の計算へ"),
+            label: t!("Use this OCR for K₀", "この過圧密比を K₀ の計算へ"),
             sends: &[("ocr", "ocr")],
             sets: &[],
         },
         Link {
             to: "compacted-fill",
-            label: t("Use as the fill's soaked test", "水浸試験として締固め土の計算へ"),
+            label: t!("Use as the fill's soaked test", "水浸試験として締固め土の計算へ"),
             sends: &[
                 ("yieldStress", "referenceYieldStress"),
                 ("yieldVoidRatio", "referenceVoidRatio"),
@@ -63,7 +63,7 @@ pub static CALCULATOR: Calculator = Calculator {
         },
         Link {
             to: "consolidation",
-            label: t("Use for a layer", "多層地盤の層へ"),
+            label: t!("Use for a layer", "多層地盤の層へ"),
             sends: &[
                 ("compressionIndex", "layers.*.compressionIndex"),
                 ("swellingIndex", "layers.*.swellingIndex"),
@@ -83,36 +83,36 @@ pub static CALCULATOR: Calculator = Calculator {
 };
 
 static YIELD_STRESS: Output =
-    Output::new("yieldStress", "σ_y", Pressure, t("Yield stress (Casagrande)", "圧密降伏応力（キャサグランデ法）"))
+    Output::new("yieldStress", "σ_y", Pressure, t!("Yield stress (Casagrande)", "圧密降伏応力（キャサグランデ法）"))
         .headline()
         .more_is_safer();
 static COMPRESSION_INDEX: Output =
-    Output::new("compressionIndex", "C_c", Ratio, t("Compression index", "圧縮指数")).headline();
+    Output::new("compressionIndex", "C_c", Ratio, t!("Compression index", "圧縮指数")).headline();
 static OCR: Output =
-    Output::new("ocr", "OCR", Ratio, t("Overconsolidation", "過圧密比")).headline().needs(&EFFECTIVE_STRESS);
-static SWELLING_INDEX: Output = Output::new("swellingIndex", "C_s", Ratio, t("Swelling index", "膨張指数")).headline();
+    Output::new("ocr", "OCR", Ratio, t!("Overconsolidation", "過圧密比")).headline().needs(&EFFECTIVE_STRESS);
+static SWELLING_INDEX: Output = Output::new("swellingIndex", "C_s", Ratio, t!("Swelling index", "膨張指数")).headline();
 static PACHECO_SILVA: Output =
-    Output::new("pachecoSilvaYieldStress", "", Pressure, t("By Pacheco Silva", "Pacheco Silva 法")).more_is_safer();
+    Output::new("pachecoSilvaYieldStress", "", Pressure, t!("By Pacheco Silva", "Pacheco Silva 法")).more_is_safer();
 static BECKER: Output =
-    Output::new("beckerYieldStress", "", Pressure, t("By Becker's work method", "Becker のエネルギー法"))
+    Output::new("beckerYieldStress", "", Pressure, t!("By Becker's work method", "Becker のエネルギー法"))
         .more_is_safer();
 static YIELD_VOID_RATIO: Output = Output::new(
     "yieldVoidRatio",
     "e_y",
     Ratio,
-    t("Void ratio on the virgin line there", "降伏点の間隙比（正規圧密線上）"),
+    t!("Void ratio on the virgin line there", "降伏点の間隙比（正規圧密線上）"),
 );
-static LAMBDA: Output = Output::new("lambda", "λ", Ratio, t("Virgin slope on ln σ", "正規圧密線の傾き（自然対数）"));
-static KAPPA: Output = Output::new("kappa", "κ", Ratio, t("Elastic slope on ln σ", "弾性域の傾き（自然対数）"));
+static LAMBDA: Output = Output::new("lambda", "λ", Ratio, t!("Virgin slope on ln σ", "正規圧密線の傾き（自然対数）"));
+static KAPPA: Output = Output::new("kappa", "κ", Ratio, t!("Elastic slope on ln σ", "弾性域の傾き（自然対数）"));
 
 static MV: Output = Output::new("mv", "m_v", Compressibility, common::MV.label);
 
 static STEPS: TableOutput = TableOutput {
     key: "loadSteps",
-    title: t("Compressibility by step", "各段階の体積圧縮係数"),
+    title: t!("Compressibility by step", "各段階の体積圧縮係数"),
     columns: &[
-        &Output::new("fromStress", "σ_1", Pressure, t("From", "載荷前の圧力")),
-        &Output::new("toStress", "σ_2", Pressure, t("To", "載荷後の圧力")),
+        &Output::new("fromStress", "σ_1", Pressure, t!("From", "載荷前の圧力")),
+        &Output::new("toStress", "σ_2", Pressure, t!("To", "載荷後の圧力")),
         &Output::new("voidRatio", "e_2", Ratio, VOID_RATIO.label),
         &MV,
     ],

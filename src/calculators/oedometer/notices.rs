@@ -6,7 +6,7 @@ pub fn raise(Analysis { test, virgin, yielding, .. }: &Analysis, report: &mut Re
         Err(why) => report.notice(no_yield(*why)),
     }
     if test.swelling.is_some_and(|line| line.slope < 0.5 * virgin.slope) {
-        let message = t(
+        let message = t!(
             "Cs is over half of Cc. A loading row may be out of order, or the test may not have reached the virgin \
              line.",
             "Cs が Cc の半分を超えています。載荷の行の順序が違うか、正規圧密域に達していない可能性があります。",
@@ -17,12 +17,12 @@ pub fn raise(Analysis { test, virgin, yielding, .. }: &Analysis, report: &mut Re
 
 fn no_yield(why: NoYield) -> Notice {
     let message = match why {
-        NoYield::FewLoads => t(
+        NoYield::FewLoads => t!(
             "No yield stress is given: finding the bend takes five rising loads. Cc is the steepest slope measured, \
              and is too low if the test stopped short of yield.",
             "折れ曲がりの判定には5段階以上の載荷が必要なため、圧密降伏応力は求めません。Cc は測定範囲の最大の傾きで、降伏前に試験を終えていれば過小です。",
         ),
-        NoYield::NoBend => t(
+        NoYield::NoBend => t!(
             "No yield stress is given: the curve has no clear bend before the virgin line. The test began beyond \
              yield, or stopped short of it, and then Cc is too low.",
             "正規圧密線の手前に明瞭な折れ曲がりがないため、圧密降伏応力は求めません。初めから降伏していたか、降伏前に試験を終えています。後者では Cc が過小です。",
@@ -35,7 +35,7 @@ fn no_yield(why: NoYield) -> Notice {
 fn about_yield(cycles_beyond: f64, report: &mut Report) {
     let (low, high) =
         extent([&YIELD_STRESS, &PACHECO_SILVA, &BECKER].iter().filter_map(|output| report.value(output.key)));
-    let spread = t(
+    let spread = t!(
         "The constructions give yield stresses from {low} to {high}. A wide spread means a rounded curve, as from a \
          disturbed sample.",
         "作図法によって圧密降伏応力は {low}〜{high} \
@@ -44,7 +44,7 @@ fn about_yield(cycles_beyond: f64, report: &mut Report) {
     let notice = if high > 1.5 * low { Notice::caution } else { Notice::note };
     report.notice(notice("method-spread", spread.with("low", Pressure.of(low)).with("high", Pressure.of(high))));
     if cycles_beyond < 0.6 {
-        let message = t(
+        let message = t!(
             "The test stops at less than four times the yield stress. The curve may still be steepening, which would \
              raise both it and the compression index.",
             "最大圧力が圧密降伏応力の4倍未満です。曲線がさらに急になる可能性があり、\
@@ -53,7 +53,7 @@ fn about_yield(cycles_beyond: f64, report: &mut Report) {
         report.notice(Notice::caution("short-record", message));
     }
     if report.value(OCR.key).is_some_and(|ratio| ratio < 1.0) {
-        let message = t(
+        let message = t!(
             "The OCR is below 1, which other calculators refuse. If the sample was disturbed, enter 1 there. If the \
              ground is still consolidating, also lower the layer's “Own weight carried”.",
             "過圧密比が 1 未満で、他の計算には使えません。試料の乱れが原因なら送り先で 1 とし、未圧密地盤ならさらに層の「自重圧密の進行度」を下げてください。",

@@ -14,7 +14,7 @@ pub fn sequence(readings: &Readings, report: &mut Report) -> Result<Vec<Point>, 
         && !is_one_loop(&given)
         && !unloads_below_start(&given)
     {
-        let message = t(
+        let message = t!(
             "The rows are taken as one loading, in order of stress.",
             "各行を除荷のない載荷過程とみなし、圧力の順に並べ替えています。",
         );
@@ -30,7 +30,7 @@ pub fn sequence(readings: &Readings, report: &mut Report) -> Result<Vec<Point>, 
         None => Ok(given),
         Some((_, &(row, _))) => Err(readings.refuse(
             "out-of-order",
-            t(
+            t!(
                 "At row {row} the void ratio moves the wrong way for its load. Put the rows in the order of the test, \
                  or leave that one out.",
                 "{row}行目で間隙比が圧力の増減と逆に変化しています。行を試験の順に並べるか、その行を除外してください。",

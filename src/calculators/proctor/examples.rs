@@ -4,7 +4,7 @@ use crate::sheet::prelude::*;
 pub static ALL: [Example; 2] = [
     Example {
         id: "silty-clay",
-        name: t("Silty clay, with field tests", "シルト質粘土と現場密度試験"),
+        name: t!("Silty clay, with field tests", "シルト質粘土と現場密度試験"),
         note: SYNTHETIC,
         json: r#"{"specificGravity": 2.709, "points": [
             {"waterContent": 11, "dryDensity": 1.49}, {"waterContent": 14, "dryDensity": 1.565},
@@ -17,7 +17,7 @@ pub static ALL: [Example; 2] = [
     },
     Example {
         id: "reported-maximum",
-        name: t("Field tests against a reported maximum", "報告書の最大乾燥密度による判定"),
+        name: t!("Field tests against a reported maximum", "報告書の最大乾燥密度による判定"),
         note: SYNTHETIC,
         json: r#"{"specificGravity": 2.709, "maxDryDensity": 1.62, "fieldTests": [
             {"name": "No. 1", "waterContent": 17.2, "dryDensity": 1.54},

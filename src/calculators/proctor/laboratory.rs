@@ -30,7 +30,7 @@ impl Laboratory {
         let curve = peaked(&points).ok_or_else(|| {
             readings.refuse(
                 "no-peak",
-                t(
+                t!(
                     "The highest point is at one end, so the test has not passed its peak. Add a point beyond that \
                      end.",
                     "最も高い点が端にあり、ピークが確認できません。その外側の含水比で測点を追加してください。",
@@ -40,7 +40,7 @@ impl Laboratory {
         let peak = inputs.optional(&OPTIMUM).map_or_else(|| curve.peak(), |water| (water, curve.at(water)));
         let (driest, wettest) = curve.span();
         if !(driest..=wettest).contains(&peak.0) || peak.1 <= 0.0 {
-            let message = t(
+            let message = t!(
                 "Enter a water content on the curve, from {low} to {high}.",
                 "曲線上の含水比（{low}〜{high}）を入力してください。",
             );
@@ -59,14 +59,14 @@ impl Laboratory {
         let (low, high) = extent((0..points.len()).filter_map(without).chain([peak.1]));
         let highest = extent(points.iter().map(|point| point.1)).1;
         if points.len() < 5 || peak.1 > highest + 0.02 {
-            let message = t(
+            let message = t!(
                 "Few points lie near the peak, so it is poorly fixed. Add one near {water}.",
                 "ピーク付近の測点が少なく、ピークの位置が不確かです。含水比 {water} 付近に測点を追加してください。",
             );
             report.notice(Notice::caution("short-record", message.with("water", Percent.of(peak.0))));
         }
         if let Some((water, _)) = dip(points) {
-            let message = t(
+            let message = t!(
                 "The curve dips at {water}, so it has two peaks. Repeat that point, and check that all are of one soil \
                  and effort.",
                 "含水比 {water} で曲線がくぼみ、ピークが2つあります。その点を再試験し、全測点が同じ土・同じ締固めエネルギーか確認してください。",
@@ -74,7 +74,7 @@ impl Laboratory {
             report.notice(Notice::caution("two-peaks", message.with("water", Percent.of(water))));
         }
         if peak.1 < 0.99 * curve.peak().1 {
-            let message = t(
+            let message = t!(
                 "This is off the curve's peak of {most}, which raises every D value. Clear it to use the peak.",
                 "曲線のピーク {most} から外れており、締固め度が過大になります。空欄にするとピークを用います。",
             );
@@ -82,7 +82,7 @@ impl Laboratory {
             report.notice(notice.at(&OPTIMUM));
         }
         if high > low {
-            let message = t(
+            let message = t!(
                 "Leaving out any one point gives a maximum from {low} to {high}.",
                 "どれか1点を除くと、最大乾燥密度は {low}〜{high} の範囲で変わります。",
             );

@@ -20,9 +20,9 @@ use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "proctor",
-    title: t("Compaction test", "締固め試験"),
-    question: t("Does this lift of fill pass?", "この層の締固めは合格か"),
-    summary: t(
+    title: t!("Compaction test", "締固め試験"),
+    question: t!("Does this lift of fill pass?", "この層の締固めは合格か"),
+    summary: t!(
         "Maximum dry density and optimum water content, and each field test's D value.",
         "最大乾燥密度・最適含水比と、現場密度試験の締固め度を求めます。",
     ),
@@ -33,7 +33,7 @@ pub static CALCULATOR: Calculator = Calculator {
     references: &[&KAWAI],
     links: &[Link {
         to: "compacted-fill",
-        label: t("Use this maximum density for the fill", "この最大乾燥密度を締固め土の計算へ"),
+        label: t!("Use this maximum density for the fill", "この最大乾燥密度を締固め土の計算へ"),
         sends: &[("maxDryDensity", "maxDryDensity")],
         sets: &[("compactionCurve", "null")],
     }],
@@ -45,15 +45,15 @@ pub static CALCULATOR: Calculator = Calculator {
 
 static MAX_DRY_DENSITY: Output = Output::new("maxDryDensity", "ρ_dmax", Density, REPORTED_MAXIMUM.label).headline();
 static OPTIMUM_WATER: Output = Output::new("optimumWaterContent", "w_opt", Percent, OPTIMUM.label).headline();
-static LOWEST: Output = Output::new("lowestCompaction", "D_min", Percent, t("Lowest D value", "締固め度の最小値"))
+static LOWEST: Output = Output::new("lowestCompaction", "D_min", Percent, t!("Lowest D value", "締固め度の最小値"))
     .headline()
     .more_is_safer();
 static REQUIRED_DENSITY: Output =
-    Output::new("requiredDryDensity", "ρ_dreq", Density, t("Dry density to pass", "合格に必要な乾燥密度"))
+    Output::new("requiredDryDensity", "ρ_dreq", Density, t!("Dry density to pass", "合格に必要な乾燥密度"))
         .more_is_safer();
 static SATURATION: Output =
-    Output::new("optimumSaturation", "S_r", Percent, t("Saturation at the optimum", "最適含水比での飽和度"));
-static COMPACTION: Output = Output::new("compaction", "D", Percent, t("D value", "締固め度")).more_is_safer();
+    Output::new("optimumSaturation", "S_r", Percent, t!("Saturation at the optimum", "最適含水比での飽和度"));
+static COMPACTION: Output = Output::new("compaction", "D", Percent, t!("D value", "締固め度")).more_is_safer();
 
 /// Water content in percent, and dry density.
 fn state(row: &Record) -> Point {
@@ -96,13 +96,13 @@ const HEAVY_GRAINS: f64 = 2.8;
 fn above_zero_air_voids((water, density): Point, gravity: Option<f64>) -> Option<Notice> {
     let grains = gravity.unwrap_or(HEAVY_GRAINS);
     let message = if gravity.is_some() {
-        t(
+        t!(
             "{density} at {water} lies above the zero-air-voids line, which no soil can. Check both, whether the \
              density is wet or dry, and the specific gravity.",
             "含水比 {water}・乾燥密度 {density} はゼロ空気間隙曲線より上で、あり得ない状態です。測定値、湿潤・乾燥密度の取り違え、土粒子の比重を確認してください。",
         )
     } else {
-        t(
+        t!(
             "{density} at {water} lies above the zero-air-voids line of ordinary soil. Check both and whether the \
              density is wet or dry, or enter the specific gravity.",
             "含水比 {water}・乾燥密度 {density} は通常の土のゼロ空気間隙曲線より上です。測定値と湿潤・乾燥密度の取り違えを確認するか、土粒子の比重を入力してください。",

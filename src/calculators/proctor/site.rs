@@ -14,7 +14,7 @@ pub static VERDICTS: TableOutput = TableOutput {
         &Output::new("waterContent", "w", Percent, WATER_CONTENT.label),
         &Output::new("dryDensity", "ρ_d", Density, DRY_DENSITY.label),
         &COMPACTION,
-        &Output::new("passes", "", Ratio, t("Verdict", "判定")),
+        &Output::new("passes", "", Ratio, t!("Verdict", "判定")),
     ],
 };
 
@@ -58,7 +58,7 @@ pub fn judge(tests: &[FieldTest], required: f64, report: &mut Report) {
     report.result(&LOWEST, lowest);
     report.table(&VERDICTS, tests.iter().enumerate().map(|(index, test)| test.cells(index)));
     report.notices.extend(tests.iter().enumerate().filter_map(|(index, test)| test.notice(index)).take(MOST_NOTICES));
-    report.leaves_unchecked(t(
+    report.leaves_unchecked(t!(
         "limits on water content and air voids, oversize particles, collapse on wetting",
         "施工含水比・空気間隙率の規定、礫補正、浸水による沈下",
     ));
@@ -66,7 +66,7 @@ pub fn judge(tests: &[FieldTest], required: f64, report: &mut Report) {
     // A lift that fails stays failed, whatever its doubtful tests turn out to be.
     let doubtful = tests.iter().filter(|test| test.doubt.is_some()).count();
     if check.passes() && doubtful > 0 {
-        let message = t(
+        let message = t!(
             "Field tests that cannot be right: {count}. Mend or repeat them.",
             "あり得ない値の現場密度試験が{count}点あります。修正するか再試験してください。",
         );

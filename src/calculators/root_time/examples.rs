@@ -3,7 +3,7 @@ use crate::sheet::prelude::*;
 
 pub static ALL: [Example; 1] = [Example {
     id: "load-step",
-    name: t("One load step on soft clay", "軟弱粘土の1載荷段階"),
+    name: t!("One load step on soft clay", "軟弱粘土の1載荷段階"),
     note: SYNTHETIC,
     json: r#"{"drainagePath": 0.0095, "readings": [
             {"time": "0.1 min", "settlement": 0.000123}, {"time": "0.25 min", "settlement": 0.000161},

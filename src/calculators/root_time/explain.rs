@@ -2,25 +2,25 @@ use super::*;
 use crate::mechanics::line::Line;
 use crate::mechanics::terzaghi;
 
-const TAYLOR: Text = t("Taylor's √t method", "テイラーの √t 法");
+const TAYLOR: Text = t!("Taylor's √t method", "テイラーの √t 法");
 
 pub fn working(page: &mut Explanation, construction: &Construction) {
     let [from, to] = [construction.window.0, construction.window.1].map(|root| Minutes.of(root * root));
-    let fitted = t(
+    let fitted = t!(
         "A least-squares line through the readings from {from} to {to}, run back to time zero.",
         "{from}〜{to} の測定値に最小二乗法で当てはめた直線の、時間 0 での値です。",
     );
     page.found(ZERO.label, "d_0", SmallLength.of(construction.line.intercept))
         .source(TAYLOR)
         .note(fitted.with("from", from).with("to", to));
-    page.found(T90.label, "t_90", Minutes.of(construction.t90())).source(KITAZUME.section("6.3")).note(t(
+    page.found(T90.label, "t_90", Minutes.of(construction.t90())).source(KITAZUME.section("6.3")).note(t!(
         "Where the curve meets a second line, with 1.15 times the first one's √t.",
         "最初の直線の √t を 1.15 倍した直線と曲線の交点です。",
     ));
     page.found(AT_90.label, "d_90", SmallLength.of(construction.second_line().at(construction.root_t90)));
     page.result(&AT_100, "d_100 = d_0 + (d_90 - d_0)/0.9");
     page.result(&COEFFICIENT, "c_v = 0.848 l²/t_90").source(TAYLOR);
-    page.found_result(&CV_LOW, "c_vmin").note(t(
+    page.found_result(&CV_LOW, "c_vmin").note(t!(
         "The least and the greatest of this construction and three more, with the line fitted over 5 to 40%, 20 to \
          50% and 25 to 65% of consolidation.",
         "この作図と、圧密度 5〜40%・20〜50%・25〜65% の範囲に直線を当てはめた3通りの作図のうちの、最小値と最大値です。",
@@ -40,7 +40,7 @@ pub fn charts(
     let (first, last) = (curve.points[0].0.powi(2), curve.points[curve.points.len() - 1].0.powi(2));
     let end = last.min(5.0 * usual_t90).max(1.1 * construction.t90());
     let down = Scale::linear(SETTLEMENT_NAME, SmallLength).reversed();
-    let mut plot = page.plot(Scale::root(t("Time, spaced by its root", "時間（平方根目盛）"), Minutes).to(end), down);
+    let mut plot = page.plot(Scale::root(t!("Time, spaced by its root", "時間（平方根目盛）"), Minutes).to(end), down);
     let along = |line: Line, root: f64| (root * root, line.at(root));
     let reach = 1.25 * construction.root_t90;
     plot.draw(
@@ -49,13 +49,13 @@ pub fn charts(
         spaced(first.sqrt(), end.min(last).sqrt(), 48).map(|root| (root * root, curve.at(root))),
     );
     plot.guide(
-        t("Straight start", "初期の直線"),
+        t!("Straight start", "初期の直線"),
         Pen::Line,
         Tone::Accent,
         [0.0, reach].map(|root| along(construction.line, root)),
     );
     plot.guide(
-        t("1.15 times its √t", "√t を 1.15 倍した直線"),
+        t!("1.15 times its √t", "√t を 1.15 倍した直線"),
         Pen::Dashed,
         Tone::Accent,
         [0.0, reach].map(|root| along(construction.second_line(), root)),
@@ -63,7 +63,7 @@ pub fn charts(
     readings.plot(&mut plot);
     let ninety = along(construction.second_line(), construction.root_t90);
     plot.series(ZERO.label, Pen::Rings, Tone::Accent, [along(construction.line, 0.0)]);
-    plot.series(t("90%", "圧密度 90%"), Pen::Target, Tone::Warning, [ninety]);
+    plot.series(t!("90%", "圧密度 90%"), Pen::Target, Tone::Warning, [ninety]);
     plot.label(
         Text::neutral(" t90 = {time}").with("time", Minutes.of(ninety.0)),
         (1.06 * ninety.0, ninety.1),
@@ -73,7 +73,7 @@ pub fn charts(
     for (field, root) in [(&LINE_FROM, construction.window.0), (&LINE_TO, construction.window.1)] {
         plot.handle(field, along(construction.line, inputs.optional(field).map_or(root, f64::sqrt)));
     }
-    page.chart("construction", t("The √t construction", "√t 法の作図"), plot);
+    page.chart("construction", t!("The √t construction", "√t 法の作図"), plot);
     page.caption(HOW_TO_PICK);
 
     let mut plot = page.plot(Scale::log(common::TIME, Minutes), down);
@@ -82,14 +82,14 @@ pub fn charts(
             + construction.primary() * (1.0 - terzaghi::remaining(TIME_FACTOR_90 * time / construction.t90()))
     };
     plot.series(
-        t("Terzaghi with this cv", "この cv による理論曲線"),
+        t!("Terzaghi with this cv", "この cv による理論曲線"),
         Pen::Bold,
         Tone::Accent,
         log_spaced(first, last, 40).map(|time| (time, theory(time))),
     );
     readings.plot(&mut plot);
-    page.chart("fit", t("The readings against theory", "測定値と理論曲線"), plot);
-    page.caption(t(
+    page.chart("fit", t!("The readings against theory", "測定値と理論曲線"), plot);
+    page.caption(t!(
         "Late readings below the curve are secondary compression.",
         "後半で曲線より下にある分は二次圧密です。",
     ));

@@ -23,13 +23,13 @@ fn layout(page: &mut Explanation, inputs: &Record, Analysis { cell, .. }: &Analy
     let width = if count == 1 { cell.influence_diameter } else { count as f64 * pitch };
     let cap = 0.07 * depth.max(0.5 * width);
     let mut plot = page.sketch().margins([56.0, 26.0, 6.0, 6.0]);
-    let (sand, sealed) = (t("Sand", "砂"), t("Sealed", "不透水"));
+    let (sand, sealed) = (t!("Sand", "砂"), t!("Sealed", "不透水"));
     for (drained, top, bottom) in [(faces != "radial-only", -cap, 0.0), (faces == "two-way", depth, depth + cap)] {
         let (name, pen, tone) =
             if drained { (sand, Pen::Solid, Tone::Sand) } else { (sealed, Pen::Hatched, Tone::Concrete) };
         plot.guide(name, pen, tone, Plot::rectangle((0.0, top), (width, bottom)));
     }
-    plot.guide(t("Clay", "粘土"), Pen::Solid, Tone::Clay, Plot::rectangle((0.0, 0.0), (width, depth)));
+    plot.guide(t!("Clay", "粘土"), Pen::Solid, Tone::Clay, Plot::rectangle((0.0, 0.0), (width, depth)));
     let centre = |index: usize| (index as f64 + 0.5) * width / count as f64;
     for x in (0..count).map(centre) {
         let half = cell.drain_diameter / 2.0;
@@ -38,7 +38,7 @@ fn layout(page: &mut Explanation, inputs: &Record, Analysis { cell, .. }: &Analy
     plot.dimension(Length.of(depth), (-0.6 * cap, 0.0), (-0.6 * cap, depth), Align::Left);
     let (from, to) = if count == 1 { (0.0, width) } else { (centre(0), centre(1)) };
     plot.dimension(Length.of(to - from), (from, -1.6 * cap), (to, -1.6 * cap), Align::Above);
-    page.chart("section", t("Section", "断面図"), plot);
+    page.chart("section", t!("Section", "断面図"), plot);
 }
 
 fn plan(page: &mut Explanation, inputs: &Record, cell: &UnitCell) {
@@ -52,10 +52,15 @@ fn plan(page: &mut Explanation, inputs: &Record, cell: &UnitCell) {
         }
         Pattern::Triangle => &[(1.0, 0.0), (0.5, rise), (-0.5, rise), (-1.0, 0.0), (-0.5, -rise), (0.5, -rise)],
     };
-    plot.guide(t("One drain's clay", "等価有効円"), Pen::Solid, Tone::Clay, Plot::circle((0.0, 0.0), 2.0 * radius, 40));
+    plot.guide(
+        t!("One drain's clay", "等価有効円"),
+        Pen::Solid,
+        Tone::Clay,
+        Plot::circle((0.0, 0.0), 2.0 * radius, 40),
+    );
     if cell.smear_ratio > 1.0 {
         plot.guide(
-            t("Smear zone", "スミア域"),
+            t!("Smear zone", "スミア域"),
             Pen::Dashed,
             Tone::Warning,
             Plot::circle((0.0, 0.0), cell.smear_ratio * cell.drain_diameter, 24),
@@ -63,7 +68,7 @@ fn plan(page: &mut Explanation, inputs: &Record, cell: &UnitCell) {
     }
     for &(x, y) in neighbours.iter().chain(&[(0.0, 0.0)]) {
         plot.guide(
-            t("Drain", "ドレーン"),
+            t!("Drain", "ドレーン"),
             Pen::Solid,
             Tone::Sand,
             Plot::circle((x * pitch, y * pitch), cell.drain_diameter, 20),
@@ -86,13 +91,13 @@ fn plan(page: &mut Explanation, inputs: &Record, cell: &UnitCell) {
         let above = y * pitch - cell.drain_diameter.max(0.15 * pitch);
         plot.dimension(named("d = {length}", pitch), ((x - 1.0) * pitch, above), (x * pitch, above), Align::Above);
     }
-    page.chart("plan", t("Plan", "平面図"), plot);
+    page.chart("plan", t!("Plan", "平面図"), plot);
 }
 
 fn progress(page: &mut Explanation, inputs: &Record, &Analysis { drainage, target, target_time, .. }: &Analysis) {
     let allowed = inputs.optional(&TIME);
     let end = page.axis_end(Days, (1.3 * target_time).max(1.1 * allowed.unwrap_or(0.0)));
-    let degree = Scale::linear(t("Degree of consolidation", "圧密度"), Percent).from(0.0).to(100.0).reversed();
+    let degree = Scale::linear(t!("Degree of consolidation", "圧密度"), Percent).from(0.0).to(100.0).reversed();
     let mut plot = page.plot(Scale::linear(common::TIME, Days).from(0.0).to(end), degree);
     let curve = |degree: fn(&Drainage, f64) -> f64| {
         spaced(0.0, 1.0, 36).map(move |x| (end * x * x, 100.0 * degree(&drainage, end * x * x)))
@@ -102,12 +107,12 @@ fn progress(page: &mut Explanation, inputs: &Record, &Analysis { drainage, targe
         plot.guide(TIME.label, Pen::Line, Tone::Warning, Plot::vertical(allowed));
     }
     if drainage.vertical_rate > 0.0 {
-        plot.series(t("No drains", "ドレーンなし"), Pen::Dashed, Tone::Ink, curve(Drainage::vertical_degree));
-        plot.series(t("Radial flow alone", "水平排水のみ"), Pen::Dotted, Tone::Water, curve(Drainage::radial_degree));
+        plot.series(t!("No drains", "ドレーンなし"), Pen::Dashed, Tone::Ink, curve(Drainage::vertical_degree));
+        plot.series(t!("Radial flow alone", "水平排水のみ"), Pen::Dotted, Tone::Water, curve(Drainage::radial_degree));
     }
-    plot.series(t("With drains", "ドレーンあり"), Pen::Bold, Tone::Accent, curve(Drainage::degree));
-    plot.series(t("Target", "目標"), Pen::Target, Tone::Accent, [(target_time, 100.0 * target)]);
-    page.chart("consolidation", t("Consolidation against time", "圧密度の経時変化"), plot);
+    plot.series(t!("With drains", "ドレーンあり"), Pen::Bold, Tone::Accent, curve(Drainage::degree));
+    plot.series(t!("Target", "目標"), Pen::Target, Tone::Accent, [(target_time, 100.0 * target)]);
+    page.chart("consolidation", t!("Consolidation against time", "圧密度の経時変化"), plot);
 }
 
 fn spacing(
@@ -130,7 +135,7 @@ fn spacing(
     }
     plot.series(TARGET_TIME.label, Pen::Bold, Tone::Accent, curve);
     plot.series(THIS_CASE, Pen::Target, Tone::Accent, [(now, target_time)]);
-    page.chart("spacing", t("Time against spacing", "打設間隔と圧密時間"), plot);
+    page.chart("spacing", t!("Time against spacing", "打設間隔と圧密時間"), plot);
 }
 
 fn sharing(page: &mut Explanation, inputs: &Record, pile: PackedPile) {
@@ -142,20 +147,20 @@ fn sharing(page: &mut Explanation, inputs: &Record, pile: PackedPile) {
     let ratio = |stiffness: f64| PackedPile { bag_stiffness: stiffness / scale, ..pile }.stress_ratio();
     let mut plot = page.plot(across, Scale::linear(SHARING.label, Ratio).from(0.0).to(3_f64.max(1.15 * ratio(end))));
     plot.guide(
-        t("Measured, 1.4 to 2.5", "実測値 1.4〜2.5"),
+        t!("Measured, 1.4 to 2.5", "実測値 1.4〜2.5"),
         Pen::Tint,
         Tone::Water,
         Plot::rectangle((0.0, 1.4), (TESTED_STIFFNESS, 2.5)),
     );
     plot.series(
-        t("Elastic model", "弾性モデル"),
+        t!("Elastic model", "弾性モデル"),
         Pen::Bold,
         Tone::Accent,
         spaced(0.0, end, 9).map(|stiffness| (stiffness, ratio(stiffness))),
     );
     plot.series(THIS_CASE, Pen::Target, Tone::Accent, [(pile.bag_stiffness * scale, pile.stress_ratio())]);
-    page.chart("stress-ratio", t("Stress ratio against bag stiffness", "袋の剛性と応力分担比"), plot);
-    page.caption(t(
+    page.chart("stress-ratio", t!("Stress ratio against bag stiffness", "袋の剛性と応力分担比"), plot);
+    page.caption(t!(
         "After the paper's figure 33. The measurements rose with stiffness much more than the model does.",
         "論文の図-33 に対応します。実測値は剛性とともにモデルよりはるかに大きく増加しました。",
     ));

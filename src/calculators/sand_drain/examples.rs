@@ -4,14 +4,14 @@ use crate::sheet::prelude::*;
 pub static ALL: [Example; 4] = [
     Example {
         id: "embankment",
-        name: t("Sand drains under a fill", "盛土下のサンドドレーン"),
+        name: t!("Sand drains under a fill", "盛土下のサンドドレーン"),
         note: ILLUSTRATIVE,
         json: r#"{"spacing": 2.2, "drainDiameter": 0.4, "thickness": 12, "cv": 0.008, "time": 240}"#,
     },
     Example {
         id: "haneda",
-        name: t("Haneda: packed drains in mud", "羽田：袋詰めサンドドレーン"),
-        note: t(
+        name: t!("Haneda: packed drains in mud", "羽田：袋詰めサンドドレーン"),
+        note: t!(
             "Layout, load, bag and moduli are the paper's. cv is that of its model clay; mv, the water content and \
              the time are assumed.",
             "配置・荷重・袋・ヤング率は論文の値です。cv は模型の粘土の値で、mv・含水比・放置期間は仮定値です。",
@@ -22,8 +22,8 @@ pub static ALL: [Example; 4] = [
     },
     Example {
         id: "centrifuge",
-        name: t("Centrifuge model at 25 g", "遠心模型実験（25 g）"),
-        note: t(
+        name: t!("Centrifuge model at 25 g", "遠心模型実験（25 g）"),
+        note: t!(
             "The paper's model, which reached 90% in 1140 min (0.792 days). The paper gives cv no unit; cm²/min is \
              inferred from that time.",
             "論文の模型で、実測の t90 は 1140 分（0.792 日）です。論文の cv には単位がなく、この時間から cm²/min \
@@ -35,7 +35,7 @@ pub static ALL: [Example; 4] = [
     },
     Example {
         id: "band-drains",
-        name: t("Band drains with smear", "帯状ドレーン（スミア考慮）"),
+        name: t!("Band drains with smear", "帯状ドレーン（スミア考慮）"),
         note: ILLUSTRATIVE,
         json: r#"{"spacing": 1.2, "pattern": "triangle", "bandWidth": 0.1, "bandThickness": 0.004, "thickness": 24,
             "drainage": "two-way", "cv": 0.004, "ch": 0.008, "smearRatio": 3, "permeabilityRatio": 2.5,

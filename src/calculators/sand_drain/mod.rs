@@ -18,9 +18,9 @@ use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "sand-drain",
-    title: t("Sand and band drains", "バーチカルドレーン"),
-    question: t("How long until the clay has settled?", "粘土の圧密はいつ終わるか"),
-    summary: t(
+    title: t!("Sand and band drains", "バーチカルドレーン"),
+    question: t!("How long until the clay has settled?", "粘土の圧密はいつ終わるか"),
+    summary: t!(
         "Time to consolidate with drains, and what a fabric bag does to a sand pile.",
         "ドレーンによる圧密時間と、袋詰めが砂杭に与える効果を求めます。",
     ),
@@ -64,14 +64,14 @@ pub static CALCULATOR: Calculator = Calculator {
 
 static QUESTIONS: [Question; 2] = [
     Question::new(
-        t("What spacing finishes in time?", "放置期間に間に合う打設間隔は？"),
+        t!("What spacing finishes in time?", "放置期間に間に合う打設間隔は？"),
         "spacing",
         &TARGET_TIME,
         180.0,
     )
     .or_from("time"),
     Question::new(
-        t("What diameter finishes in time?", "放置期間に間に合うドレーン径は？"),
+        t!("What diameter finishes in time?", "放置期間に間に合うドレーン径は？"),
         "drainDiameter",
         &TARGET_TIME,
         180.0,
@@ -80,46 +80,51 @@ static QUESTIONS: [Question; 2] = [
 ];
 
 static TARGET_TIME: Output =
-    Output::new("targetTime", "t_U", Days, t("Time to the target", "目標圧密度までの時間")).headline();
-static DEGREE: Output = Output::new("degree", "U", Percent, t("Degree in the time available", "放置期間後の圧密度"))
+    Output::new("targetTime", "t_U", Days, t!("Time to the target", "目標圧密度までの時間")).headline();
+static DEGREE: Output = Output::new("degree", "U", Percent, t!("Degree in the time available", "放置期間後の圧密度"))
     .headline()
     .more_is_safer();
 static FINAL_SETTLEMENT: Output =
-    Output::new("finalSettlement", "S", Length, t("Final settlement", "最終沈下量")).headline();
+    Output::new("finalSettlement", "S", Length, t!("Final settlement", "最終沈下量")).headline();
 static VERTICAL_TIME: Output =
-    Output::new("verticalTime", "t_v", Days, t("Time without drains", "ドレーンなしの時間")).headline();
+    Output::new("verticalTime", "t_v", Days, t!("Time without drains", "ドレーンなしの時間")).headline();
 static RADIAL_TIME: Output =
-    Output::new("radialTime", "t_h", Days, t("Time by radial flow alone", "水平排水のみの時間"));
+    Output::new("radialTime", "t_h", Days, t!("Time by radial flow alone", "水平排水のみの時間"));
 static RADIAL_DEGREE: Output =
-    Output::new("radialDegree", "U_h", Percent, t("Degree by radial flow", "水平排水による圧密度")).more_is_safer();
+    Output::new("radialDegree", "U_h", Percent, t!("Degree by radial flow", "水平排水による圧密度")).more_is_safer();
 static VERTICAL_DEGREE: Output =
-    Output::new("verticalDegree", "U_v", Percent, t("Degree by vertical flow", "鉛直排水による圧密度")).more_is_safer();
-static REPLACEMENT_RATIO: Output = Output::new("replacementRatio", "A_s", Percent, t("Replacement ratio", "置換率"));
-static SHARING: Output = Output::new("stressRatio", "m", Ratio, t("Stress ratio", "応力分担比"));
-static SETTLEMENT_FACTOR: Output = Output::new("settlementFactor", "β", Ratio, t("Settlement factor", "沈下低減率"));
+    Output::new("verticalDegree", "U_v", Percent, t!("Degree by vertical flow", "鉛直排水による圧密度"))
+        .more_is_safer();
+static REPLACEMENT_RATIO: Output = Output::new("replacementRatio", "A_s", Percent, t!("Replacement ratio", "置換率"));
+static SHARING: Output = Output::new("stressRatio", "m", Ratio, t!("Stress ratio", "応力分担比"));
+static SETTLEMENT_FACTOR: Output = Output::new("settlementFactor", "β", Ratio, t!("Settlement factor", "沈下低減率"));
 static HOOP_TENSION: Output =
-    Output::new("hoopTension", "T", FabricForce, t("Hoop tension, indicative", "袋の周方向張力（参考値）"));
+    Output::new("hoopTension", "T", FabricForce, t!("Hoop tension, indicative", "袋の周方向張力（参考値）"));
 static BAG_CAPACITY: Output =
-    Output::new("bagStrength", "T_f", FabricForce, t("Bag strength, as given", "袋の引張り強さ（入力値）"));
+    Output::new("bagStrength", "T_f", FabricForce, t!("Bag strength, as given", "袋の引張り強さ（入力値）"));
 static PROTOTYPE_TIME: Output =
-    Output::new("prototypeTime", "t_p", Days, t("Time at full size", "実物換算の時間")).headline();
+    Output::new("prototypeTime", "t_p", Days, t!("Time at full size", "実物換算の時間")).headline();
 static PROTOTYPE_THICKNESS: Output =
-    Output::new("prototypeThickness", "H_p", Length, t("Thickness at full size", "実物換算の層厚"));
+    Output::new("prototypeThickness", "H_p", Length, t!("Thickness at full size", "実物換算の層厚"));
 static PROTOTYPE_CELL: Output = Output::new(
     "prototypeInfluenceDiameter",
     "d_ep",
     Length,
-    t("Influence diameter at full size", "実物換算の等価有効円の直径"),
+    t!("Influence diameter at full size", "実物換算の等価有効円の直径"),
 );
 static PROTOTYPE_DRAIN: Output =
-    Output::new("prototypeDrainDiameter", "d_wp", Length, t("Drain diameter at full size", "実物換算のドレーン径"));
-static PROTOTYPE_BAG: Output =
-    Output::new("prototypeBagStiffness", "J_p", FabricStiffness, t("Bag stiffness at full size", "実物換算の袋の剛性"));
+    Output::new("prototypeDrainDiameter", "d_wp", Length, t!("Drain diameter at full size", "実物換算のドレーン径"));
+static PROTOTYPE_BAG: Output = Output::new(
+    "prototypeBagStiffness",
+    "J_p",
+    FabricStiffness,
+    t!("Bag stiffness at full size", "実物換算の袋の剛性"),
+);
 
 fn rules(inputs: &Record, problems: &mut Problems) {
     drains::rules(inputs, problems);
     if inputs.has(&LOAD) && !inputs.has(&MV) && !inputs.has(&UNDRAINED_STRENGTH) {
-        let message = t(
+        let message = t!(
             "Enter the compressibility or the undrained strength too, or clear the load.",
             "体積圧縮係数か非排水せん断強さも入力するか、圧密荷重を空欄にしてください。",
         );
@@ -163,14 +168,14 @@ impl Analysis {
 /// The load goes on at once, so the clay has gained nothing.
 fn check_bearing(inputs: &Record, report: &mut Report) {
     let Some(strength) = inputs.optional(&UNDRAINED_STRENGTH) else {
-        return report.leaves_unchecked(t("bearing and slips, creep", "支持力とすべり、二次圧密"));
+        return report.leaves_unchecked(t!("bearing and slips, creep", "支持力とすべり、二次圧密"));
     };
-    let remedy = t(
+    let remedy = t!(
         "Place it in stages, which “Layered consolidation” can follow.",
         "段階的に載荷してください。段階載荷は「多層地盤の圧密」で計算できます。",
     );
     bearing::check(report, inputs.number(&LOAD), strength, remedy);
-    report.leaves_unchecked(t("slips at the fill's edge, creep", "盛土端部のすべり、二次圧密"));
+    report.leaves_unchecked(t!("slips at the fill's edge, creep", "盛土端部のすべり、二次圧密"));
 }
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {

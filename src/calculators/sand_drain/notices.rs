@@ -9,7 +9,7 @@ pub fn raise(inputs: &Record, analysis: &Analysis, strain: Option<f64>, report: 
         report.notice(bag_verdict(water_content, stiffness > 0.0));
     }
     if stiffness > TESTED_STIFFNESS * (1.0 + 1e-9) {
-        let message = t(
+        let message = t!(
             "The bag is stiffer than the limit of the paper's findings (20 kgf/5cm/%). The pile may draw load off the \
              clay, which would then gain less strength than the settlement suggests.",
             "袋の剛性が論文の結論の適用範囲（20 \
@@ -19,7 +19,7 @@ pub fn raise(inputs: &Record, analysis: &Analysis, strain: Option<f64>, report: 
         report.notice(Notice::caution("bag-beyond-tested-stiffness", message));
     }
     if analysis.pile.is_some() && !inputs.has(&STRESS_RATIO) {
-        let message = t(
+        let message = t!(
             "The elastic model gives the right size of stress ratio (1.7 to 2.5, against 1.4 to about 2.5 measured), \
              but rises only about 2% over the tested bags, far less than the measurements did.",
             "弾性モデルの応力分担比（1.7〜2.5）は実測値（1.4〜2.5 \
@@ -29,7 +29,7 @@ pub fn raise(inputs: &Record, analysis: &Analysis, strain: Option<f64>, report: 
         report.notice(Notice::note("elastic-model", message));
     }
     if report.value(HOOP_TENSION.key).is_some_and(|tension| tension > 0.0) {
-        let message = t(
+        let message = t!(
             "The hoop tension is indicative and is not checked against the bag. It would have burst some of the model \
              bags, which held because the piles buckled instead, and it leaves out the filling pressure.",
             "周方向張力は参考値で、袋の強さとの照査は行いません。この式では模型の袋の一部は破断する計算になりますが、\
@@ -38,7 +38,7 @@ pub fn raise(inputs: &Record, analysis: &Analysis, strain: Option<f64>, report: 
         report.notice(Notice::note("hoop-tension-indicative", message));
     }
     if strain.is_some_and(|strain| strain > 0.2) {
-        let message = t(
+        let message = t!(
             "The strain is over 20%, so constant mv and ch are rough. Layered consolidation follows large strain.",
             "ひずみが 20% を超えており、mv と ch \
              を一定とする仮定は粗い近似です。大ひずみは「多層地盤の圧密」で扱えます。",
@@ -46,7 +46,7 @@ pub fn raise(inputs: &Record, analysis: &Analysis, strain: Option<f64>, report: 
         report.notice(Notice::note("large-strain", message));
     }
     report.notices.extend(drains::smear_notice(&analysis.cell));
-    let message = t(
+    let message = t!(
         "The load is taken to go on at once, and only primary consolidation is counted.",
         "荷重は瞬時に載荷されるものとし、一次圧密のみを対象としています。",
     );
@@ -57,7 +57,7 @@ fn bag_verdict(water_content: f64, bagged: bool) -> Notice {
     match (water_content > 170.0, bagged) {
         (true, false) => Notice::caution(
             "bag-needed",
-            t(
+            t!(
                 "Use a bag. Above about 170% water content, plain sand piles sank in the centrifuge; near a fill's \
                  toe they sheared even at 162%.",
                 "袋詰めが必要です。含水比が 170% \
@@ -66,14 +66,14 @@ fn bag_verdict(water_content: f64, bagged: bool) -> Notice {
         ),
         (true, true) => Notice::note(
             "bag-justified",
-            t(
+            t!(
                 "The bag is needed: above about 170% water content, plain sand piles could not stand.",
                 "含水比が 170% 程度を超えると袋のない砂杭は自立しないため、袋詰めは必要です。",
             ),
         ),
         (false, _) => Notice::note(
             "bag-optional",
-            t(
+            t!(
                 "At this water content plain sand piles stood by themselves. Near a fill's toe, where the clay moves \
                  sideways, they sheared at 162%.",
                 "この含水比では袋のない砂杭も自立しました。ただし側方流動の生じる盛土の法先付近では 162% \

@@ -41,7 +41,7 @@ impl BackAnalysis {
     pub fn report(&self, report: &mut Report) {
         let share = self.vertical_share();
         if share >= 1.0 {
-            let message = t(
+            let message = t!(
                 "Vertical flow alone would be faster than this plate, so ch is left out. Check cv, the thickness and \
                  the drainage.",
                 "鉛直排水だけで実測より速く圧密が進む計算になるため、ch は省略しています。cv、層厚、排水条件を確認してください。",
@@ -52,20 +52,20 @@ impl BackAnalysis {
         report.result(&SMEAR, self.cell.smear_ratio);
         report.result(&SMEAR_PERMEABILITY, self.cell.permeability_ratio);
         if matches!(self.vertical, VerticalFlow::Unknown) {
-            let message = t(
+            let message = t!(
                 "ch is an upper bound: it counts vertical flow too, which is much of it in thin clay. Enter the \
                  thickness and cv before designing with it.",
                 "ch は鉛直排水の分を含む上限値で、薄い粘土層ではかなり過大になります。設計に使う前に層厚と cv を入力してください。",
             );
             report.notice(Notice::caution("ch-upper-bound", message));
         } else if share > 0.5 {
-            let message = t(
+            let message = t!(
                 "Vertical flow accounts for {share} of the rate, so ch depends heavily on cv.",
                 "鉛直排水が圧密速度の {share} を占めるため、ch は cv に大きく左右されます。",
             );
             report.notice(Notice::caution("mostly-vertical-flow", message.with("share", Percent.of(100.0 * share))));
         }
-        let message = t(
+        let message = t!(
             "ch holds for drains of {drain} diameter, each serving a circle of {circle}, and for the smear entered. \
              Check that these are the drains under this plate.",
             "ch は、ドレーン径 {drain}、有効径 {circle} と入力したスミアの条件で逆算した値です。この沈下板の位置のドレーンと一致するか確認してください。",
@@ -87,7 +87,7 @@ impl BackAnalysis {
             let mut step = page.result(&CH, "c_h = -ln(β_1) μ d_e²/(8 Δt)");
             step.source(drains::BARRON);
             if matches!(self.vertical, VerticalFlow::Unknown) {
-                step.note(t(
+                step.note(t!(
                     "An upper bound, as all flow is taken to go to the drains.",
                     "排水はすべてドレーンによるとみなした上限値です。",
                 ));

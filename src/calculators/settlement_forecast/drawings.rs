@@ -8,7 +8,7 @@ pub fn draw(page: &mut Explanation, readings: &Readings, forecast: &Forecast, re
     asaoka(page, &forecast.outlook.asaoka);
     if let Some(fit) = &forecast.hyperbola {
         let mut plot = page.plot(
-            Scale::linear(t("Time after loading", "載荷完了からの時間"), Days).from(0.0),
+            Scale::linear(t!("Time after loading", "載荷完了からの時間"), Days).from(0.0),
             Scale::linear(Text::neutral("t / (S − S₀)"), TimePerLength).from(0.0),
         );
         plot.series(
@@ -18,7 +18,7 @@ pub fn draw(page: &mut Explanation, readings: &Readings, forecast: &Forecast, re
             [0.0, forecast.outlook.latest().0 - fit.start.0].map(|time| (time, fit.line.at(time))),
         );
         plot.series(READINGS_TITLE, Pen::Dots, Tone::Ink, fit.points.iter().copied());
-        page.chart("hyperbolic", t("The hyperbolic construction", "双曲線法の作図"), plot);
+        page.chart("hyperbolic", t!("The hyperbolic construction", "双曲線法の作図"), plot);
     }
 }
 
@@ -41,7 +41,7 @@ fn record(page: &mut Explanation, readings: &Readings, forecast: &Forecast, reac
     // The top of the band stands for slower ground, so it sets off at the plate's own pace.
     let pace = outlook.tail.allowance.rate.max(asaoka.rate() * (asaoka.limit() - latest.1));
     let edges = toward(low, asaoka.rate()).chain(toward(high, asaoka.rate().min(pace / (high - latest.1))).rev());
-    plot.series(t("Band", "予測幅"), Pen::Tint, Tone::Accent, edges);
+    plot.series(t!("Band", "予測幅"), Pen::Tint, Tone::Accent, edges);
     plot.series(ASAOKA.label, Pen::Dotted, Tone::Accent, [(first, asaoka.limit()), (end, asaoka.limit())]);
     if let Some(fit) = &forecast.hyperbola {
         plot.series(BY_HYPERBOLA, Pen::Dashed, Tone::Water, spaced(from, end, 40).map(|time| (time, fit.at(time))));
@@ -55,7 +55,7 @@ fn record(page: &mut Explanation, readings: &Readings, forecast: &Forecast, reac
     plot.guide(FROM.label, Pen::Thin, Tone::Warning, Plot::vertical(from));
     readings.plot(&mut plot);
     plot.series(
-        t("Target (Asaoka)", "目標（浅岡法）"),
+        t!("Target (Asaoka)", "目標（浅岡法）"),
         Pen::Target,
         Tone::Warning,
         (reached_at > from).then(|| {
@@ -66,7 +66,7 @@ fn record(page: &mut Explanation, readings: &Readings, forecast: &Forecast, reac
         }),
     );
     plot.handle(&FROM, (from, loaded));
-    page.chart("forecast", t("Settlement against time", "沈下の経時変化と予測"), plot);
+    page.chart("forecast", t!("Settlement against time", "沈下の経時変化と予測"), plot);
     page.caption(HOW_TO_PICK);
 }
 
@@ -74,10 +74,10 @@ fn asaoka(page: &mut Explanation, fit: &Asaoka) {
     let (start, limit) = (fit.pairs[0].0, fit.limit());
     let ends = [start - 0.1 * (limit - start), limit + 0.1 * (limit - start)];
     let mut plot = page
-        .plot(Scale::linear(t("Settlement before", "1つ前の沈下量"), Length), Scale::linear(SETTLEMENT_NAME, Length));
-    plot.series(t("No more settlement", "沈下が止まる線"), Pen::Dashed, Tone::Muted, ends.map(|s| (s, s)));
+        .plot(Scale::linear(t!("Settlement before", "1つ前の沈下量"), Length), Scale::linear(SETTLEMENT_NAME, Length));
+    plot.series(t!("No more settlement", "沈下が止まる線"), Pen::Dashed, Tone::Muted, ends.map(|s| (s, s)));
     plot.series(BY_ASAOKA, Pen::Line, Tone::Accent, ends.map(|s| (s, fit.line.at(s))));
     plot.series(READINGS_TITLE, Pen::Dots, Tone::Ink, fit.pairs.iter().copied());
     plot.series(Length.of(limit), Pen::Target, Tone::Warning, [(limit, limit)]);
-    page.chart("asaoka", t("Asaoka's construction", "浅岡法の作図"), plot);
+    page.chart("asaoka", t!("Asaoka's construction", "浅岡法の作図"), plot);
 }

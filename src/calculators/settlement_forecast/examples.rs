@@ -3,7 +3,7 @@ use crate::sheet::prelude::*;
 
 pub static ALL: [Example; 1] = [Example {
     id: "surcharge",
-    name: t("A settlement plate under a surcharge", "載荷盛土下の沈下板"),
+    name: t!("A settlement plate under a surcharge", "載荷盛土下の沈下板"),
     note: SYNTHETIC,
     json: r#"{"from": "2025-06-06", "spacing": 1.5, "drainDiameter": 0.05, "readings": [
             {"date": "2025-04-07", "settlement": 0.000}, {"date": "2025-04-21", "settlement": 0.060},

@@ -6,24 +6,29 @@ use crate::calculators::readings::*;
 use crate::sheet::prelude::*;
 
 pub static READINGS: Field =
-    Field::table("readings", t("Plate readings", "沈下板の測定値"), READING, &[&DATE, &TIME, &SETTLEMENT, &OMIT])
+    Field::table("readings", t!("Plate readings", "沈下板の測定値"), READING, &[&DATE, &TIME, &SETTLEMENT, &OMIT])
         .rows(4, MOST_READINGS)
-        .help(t("Of one plate, at any intervals and in any order.", "1つの沈下板の記録です。間隔と順序は問いません。"));
+        .help(t!(
+            "Of one plate, at any intervals and in any order.",
+            "1つの沈下板の記録です。間隔と順序は問いません。"
+        ));
 
-pub static FROM: Field = Field::number("from", "", Days, t("End of loading", "載荷完了の時点"))
+pub static FROM: Field = Field::number("from", "", Days, t!("End of loading", "載荷完了の時点"))
     .pick()
-    .or_else(t("first reading", "最初の測定"))
+    .or_else(t!("first reading", "最初の測定"))
     .or_date()
     .within(0.0, 1e6)
-    .help(t(
+    .help(t!(
         "Both methods need a constant load, so they use only what follows. A date, or a time; with dated readings, \
          days after the first one used.",
         "どちらの方法も一定荷重が前提のため、ここから後の記録を使います。日付か時間で入力します。測定値が日付の場合、\
          時間は除外していない最初の測定からの日数です。",
     ));
 
-pub static INTERVAL: Field =
-    Field::number("interval", "Δt", Days, t("Asaoka's interval", "浅岡法の時間間隔")).pick().within(1e-4, 1e5).help(t(
+pub static INTERVAL: Field = Field::number("interval", "Δt", Days, t!("Asaoka's interval", "浅岡法の時間間隔"))
+    .pick()
+    .within(1e-4, 1e5)
+    .help(t!(
         "The record is read off at this spacing. Too short an interval magnifies survey error.",
         "記録をこの間隔で読み取ります。短すぎると測量誤差の影響が大きくなります。",
     ));
@@ -34,12 +39,12 @@ pub static DRAIN_DIAMETER: Field = drains::DRAIN_DIAMETER.optional();
 
 const DRAINED_FACES: &[&str] = &["one-way", "two-way"];
 
-pub static THICKNESS: Field = Field::number("thickness", "H", Length, t("Clay thickness", "粘土層の厚さ"))
+pub static THICKNESS: Field = Field::number("thickness", "H", Length, t!("Clay thickness", "粘土層の厚さ"))
     .optional()
     .needed_with(&["cv"])
     .only_for("drainage", DRAINED_FACES)
     .within(0.001, 500.0)
-    .help(t(
+    .help(t!(
         "With cv, it takes the vertical flow out of ch. The forecast does not use it.",
         "cv とともに、ch から鉛直排水の分を除くのに使います。沈下の予測には使いません。",
     ));
@@ -47,14 +52,14 @@ pub static THICKNESS: Field = Field::number("thickness", "H", Length, t("Clay th
 pub static CV: Field = common::CV.optional().needed_with(&["thickness"]).only_for("drainage", DRAINED_FACES);
 
 pub static SECTIONS: [Section; 4] = [
-    Section::open(t("Forecast", "予測の条件"), &[&FROM, &TARGET_DEGREE, &INTERVAL]),
+    Section::open(t!("Forecast", "予測の条件"), &[&FROM, &TARGET_DEGREE, &INTERVAL]),
     Section::open(READINGS_TITLE, &[&READINGS]),
     Section::folded(
-        t("Drains, to back-calculate ch", "ドレーン（ch の逆算用）"),
+        t!("Drains, to back-calculate ch", "ドレーン（ch の逆算用）"),
         &[&SPACING, &PATTERN, &DRAIN_DIAMETER, &DRAINAGE, &THICKNESS, &CV],
     ),
     Section::folded(
-        t("More on the drains", "ドレーンの詳細"),
+        t!("More on the drains", "ドレーンの詳細"),
         &[&BAND_WIDTH, &BAND_THICKNESS, &SMEAR_RATIO, &PERMEABILITY_RATIO, &INFLUENCE_DIAMETER],
     ),
 ];

@@ -28,7 +28,7 @@ impl Forecast {
             return Err(Problem::at(
                 &FROM,
                 "too-few-rows",
-                t(
+                t!(
                     "At least four readings must follow the end of loading. Move it earlier, or wait for more.",
                     "載荷完了後の測定値が4点以上必要です。載荷完了の時点を早めるか、測定を続けてください。",
                 ),
@@ -36,7 +36,7 @@ impl Forecast {
         }
         let interval = inputs.optional(&INTERVAL).unwrap_or(span / (count - 1).min(10) as f64);
         if !(LEAST_PAIRS as f64 - 1e-9..=MOST_PAIRS).contains(&(span / interval)) {
-            let message = t(
+            let message = t!(
                 "For this record, enter an interval from {low} to {high}.",
                 "この記録では {low}〜{high} の時間間隔を入力してください。",
             );
@@ -53,7 +53,7 @@ impl Forecast {
         let outlook = Outlook::new(&record, from, interval).ok_or_else(|| {
             readings.refuse(
                 "not-slowing",
-                t(
+                t!(
                     "The settlement is not clearly slowing, so it has no final value to forecast. If fill was still \
                      going on, set the end of loading; if it is speeding up under constant load, check the fill's \
                      stability at once.",

@@ -24,9 +24,9 @@ use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "settlement-forecast",
-    title: t("Settlement forecast", "沈下予測"),
-    question: t("Can the surcharge come off yet?", "載荷盛土はもう撤去できるか"),
-    summary: t(
+    title: t!("Settlement forecast", "沈下予測"),
+    question: t!("Can the surcharge come off yet?", "載荷盛土はもう撤去できるか"),
+    summary: t!(
         "Final settlement and the degree reached, from plate readings.",
         "沈下板の記録から、最終沈下量と現在の圧密度を予測します。",
     ),
@@ -53,13 +53,13 @@ pub static CALCULATOR: Calculator = Calculator {
     links: &[
         Link {
             to: "sand-drain",
-            label: t("Use this ch and smear for the drains", "この ch とスミアをドレーンの計算へ"),
+            label: t!("Use this ch and smear for the drains", "この ch とスミアをドレーンの計算へ"),
             sends: &[("ch", "ch"), SENDS_SMEAR, SENDS_SMEAR_PERMEABILITY],
             sets: &[],
         },
         Link {
             to: "consolidation",
-            label: t("Use them for a layer", "この ch とスミアを多層地盤の層へ"),
+            label: t!("Use them for a layer", "この ch とスミアを多層地盤の層へ"),
             sends: &[("ch", "layers.*.ch"), SENDS_SMEAR, SENDS_SMEAR_PERMEABILITY],
             sets: &[("layers.*.anisotropy", "null")],
         },
@@ -75,37 +75,37 @@ const SENDS_SMEAR: (&str, &str) = ("smearRatio", "smearRatio");
 const SENDS_SMEAR_PERMEABILITY: (&str, &str) = ("permeabilityRatio", "permeabilityRatio");
 
 static ASAOKA: Output =
-    Output::new("asaokaSettlement", "S_f", Length, t("Final settlement (Asaoka)", "最終沈下量（浅岡法）")).headline();
+    Output::new("asaokaSettlement", "S_f", Length, t!("Final settlement (Asaoka)", "最終沈下量（浅岡法）")).headline();
 static DEGREE: Output =
-    Output::new("degree", "U", Percent, t("Degree reached (Asaoka)", "圧密度（浅岡法）")).headline().more_is_safer();
+    Output::new("degree", "U", Percent, t!("Degree reached (Asaoka)", "圧密度（浅岡法）")).headline().more_is_safer();
 static CAUTIOUS_DEGREE: Output =
-    Output::new("cautiousDegree", "U_c", Percent, t("Degree reached (cautious)", "圧密度（安全側）"))
+    Output::new("cautiousDegree", "U_c", Percent, t!("Degree reached (cautious)", "圧密度（安全側）"))
         .headline()
         .more_is_safer();
 static TARGET_DATE: Output =
-    Output::new("targetDate", "", Date, t("Date of the target (Asaoka)", "目標の到達日（浅岡法）"));
+    Output::new("targetDate", "", Date, t!("Date of the target (Asaoka)", "目標の到達日（浅岡法）"));
 static TARGET_TIME: Output =
-    Output::new("targetTime", "t_U", Days, t("Time of the target (Asaoka)", "目標の到達時間（浅岡法）"));
-static LOW: Output = Output::new("settlementLow", "", Length, t("Low end of the band", "予測幅の下限"));
-static HIGH: Output = Output::new("settlementHigh", "", Length, t("High end of the band", "予測幅の上限"));
+    Output::new("targetTime", "t_U", Days, t!("Time of the target (Asaoka)", "目標の到達時間（浅岡法）"));
+static LOW: Output = Output::new("settlementLow", "", Length, t!("Low end of the band", "予測幅の下限"));
+static HIGH: Output = Output::new("settlementHigh", "", Length, t!("High end of the band", "予測幅の上限"));
 static HYPERBOLIC: Output =
-    Output::new("hyperbolicSettlement", "S_h", Length, t("Final settlement (hyperbolic)", "最終沈下量（双曲線法）"));
+    Output::new("hyperbolicSettlement", "S_h", Length, t!("Final settlement (hyperbolic)", "最終沈下量（双曲線法）"));
 static HYPERBOLIC_DEGREE: Output =
-    Output::new("hyperbolicDegree", "U_h", Percent, t("Degree reached (hyperbolic)", "圧密度（双曲線法）"))
+    Output::new("hyperbolicDegree", "U_h", Percent, t!("Degree reached (hyperbolic)", "圧密度（双曲線法）"))
         .more_is_safer();
-static LATEST: Output = Output::new("latestSettlement", "S_n", Length, t("Latest reading", "最新の沈下量"));
+static LATEST: Output = Output::new("latestSettlement", "S_n", Length, t!("Latest reading", "最新の沈下量"));
 static REMAINING: Output =
-    Output::new("remainingSettlement", "S_r", Length, t("Still to come (Asaoka)", "残留沈下量（浅岡法）"));
-static CH: Output = Output::new("ch", "c_h", Diffusivity, t("Back-calculated ch", "逆算した水平圧密係数"));
-static SMEAR: Output = Output::new("smearRatio", "s", Ratio, t("Smear ratio assumed", "仮定したスミア域の径比"));
+    Output::new("remainingSettlement", "S_r", Length, t!("Still to come (Asaoka)", "残留沈下量（浅岡法）"));
+static CH: Output = Output::new("ch", "c_h", Diffusivity, t!("Back-calculated ch", "逆算した水平圧密係数"));
+static SMEAR: Output = Output::new("smearRatio", "s", Ratio, t!("Smear ratio assumed", "仮定したスミア域の径比"));
 static SMEAR_PERMEABILITY: Output =
-    Output::new("permeabilityRatio", "κ", Ratio, t("Permeability ratio assumed", "仮定したスミア域の透水係数比"));
+    Output::new("permeabilityRatio", "κ", Ratio, t!("Permeability ratio assumed", "仮定したスミア域の透水係数比"));
 
 static SENSITIVITY: TableOutput = TableOutput {
     key: "sensitivity",
-    title: t("How the forecast moves with the start and the interval", "開始時点と時間間隔による予測の変化"),
+    title: t!("How the forecast moves with the start and the interval", "開始時点と時間間隔による予測の変化"),
     columns: &[
-        &Output::new("delay", "", Days, t("Start, after loading", "載荷完了からの開始時点")),
+        &Output::new("delay", "", Days, t!("Start, after loading", "載荷完了からの開始時点")),
         &Output::new("interval", "Δt", Days, INTERVAL.label),
         &ASAOKA,
     ],
@@ -117,7 +117,7 @@ fn rules(inputs: &Record, problems: &mut Problems) {
     let dated = rows.first().is_some_and(|row| row.has(&DATE));
     let (wanted, other) = if dated { (&DATE, &TIME) } else { (&TIME, &DATE) };
     if let Some(row) = rows.iter().position(|row| row.has(other) && !row.has(wanted)) {
-        let message = t(
+        let message = t!(
             "Give every reading a date, or every reading a time.",
             "すべての測定値を日付か時間のどちらかにそろえてください。",
         );
@@ -127,7 +127,7 @@ fn rules(inputs: &Record, problems: &mut Problems) {
         problems.push(Problem::at(
             &FROM,
             "mixed-times",
-            t("The readings have no dates. Enter a time.", "測定値に日付がないため、時間で入力してください。"),
+            t!("The readings have no dates. Enter a time.", "測定値に日付がないため、時間で入力してください。"),
         ));
     }
 }

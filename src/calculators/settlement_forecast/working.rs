@@ -1,9 +1,9 @@
 use super::*;
 use crate::mechanics::forecast::Tail;
 
-pub const BY_ASAOKA: Text = t("Asaoka", "浅岡法");
-pub const BY_HYPERBOLA: Text = t("Hyperbolic", "双曲線法");
-const EMPIRICAL: Text = t("Empirical", "経験式");
+pub const BY_ASAOKA: Text = t!("Asaoka", "浅岡法");
+pub const BY_HYPERBOLA: Text = t!("Hyperbolic", "双曲線法");
+const EMPIRICAL: Text = t!("Empirical", "経験式");
 
 pub fn write(page: &mut Explanation, forecast: &Forecast) {
     asaoka(page, forecast);
@@ -16,30 +16,31 @@ pub fn write(page: &mut Explanation, forecast: &Forecast) {
 fn asaoka(page: &mut Explanation, forecast: &Forecast) {
     let asaoka = &forecast.outlook.asaoka;
     page.heading(BY_ASAOKA);
-    page.found(t("Start of the fit", "当てはめの開始時点"), "t_s", forecast.moment(asaoka.start())).note(t(
+    page.found(t!("Start of the fit", "当てはめの開始時点"), "t_s", forecast.moment(asaoka.start())).note(t!(
         "The earliest, in the first half of the record after loading, whose forecast no later start clearly raises.",
         "載荷完了後の記録の前半で、それ以上遅らせても予測値が明らかには増えない最も早い時点です。",
     ));
     page.found(INTERVAL.label, "Δt", Days.of(asaoka.interval));
-    page.state(t("Each settlement from the one before", "1つ前の沈下量との関係"), "S_j = β_0 + β_1 S_i")
+    page.state(t!("Each settlement from the one before", "1つ前の沈下量との関係"), "S_j = β_0 + β_1 S_i")
         .extension(ASAOKA_1978.short)
         .note(
-            t("Least squares on {count} pairs.", "{count}組の値への最小二乗法です。").with("count", asaoka.pairs.len()),
+            t!("Least squares on {count} pairs.", "{count}組の値への最小二乗法です。")
+                .with("count", asaoka.pairs.len()),
         );
-    page.found(t("Intercept", "切片"), "β_0", Length.of(asaoka.line.intercept));
-    page.found(t("Slope", "傾き"), "β_1", Ratio.of(asaoka.line.slope));
+    page.found(t!("Intercept", "切片"), "β_0", Length.of(asaoka.line.intercept));
+    page.found(t!("Slope", "傾き"), "β_1", Ratio.of(asaoka.line.slope));
     page.result(&ASAOKA, "S_f = β_0/(1 - β_1)");
     page.found_result(&LATEST, "S_n");
     page.result(&DEGREE, "U = S_n/S_f");
     page.result(&REMAINING, "S_r = max(0, S_f - S_n)");
-    let reached = t(
+    let reached = t!(
         "When the settlement reaches the target share of the forecast: between two readings if they have passed it, \
          and otherwise on the fitted curve.{origin}",
         "沈下量が予測値の目標割合に達する時点です。測定値がすでに超えていれば測定値の内挿、\
          そうでなければ予測曲線から求めます。{origin}",
     );
     let origin = if forecast.dated {
-        t(" It is counted from the first reading.", "最初の測定からの日数です。")
+        t!(" It is counted from the first reading.", "最初の測定からの日数です。")
     } else {
         Text::NONE
     };
@@ -50,55 +51,55 @@ fn asaoka(page: &mut Explanation, forecast: &Forecast) {
 fn band(page: &mut Explanation, forecast: &Forecast) {
     let Forecast { outlook, .. } = forecast;
     let Tail { periods, length, allowance, .. } = &outlook.tail;
-    page.heading(t("Band on the final settlement", "最終沈下量の予測幅"));
-    page.found(t("Settlement at the end of loading", "載荷完了時の沈下量"), "S_0", Length.of(allowance.loaded));
-    page.found(t("Time since the middle of loading", "載荷期間の中央からの時間"), "t_a", Days.of(allowance.age));
-    page.found(t("Period", "区間の長さ"), "t_p", Days.of(*length)).note(t(
+    page.heading(t!("Band on the final settlement", "最終沈下量の予測幅"));
+    page.found(t!("Settlement at the end of loading", "載荷完了時の沈下量"), "S_0", Length.of(allowance.loaded));
+    page.found(t!("Time since the middle of loading", "載荷期間の中央からの時間"), "t_a", Days.of(allowance.age));
+    page.found(t!("Period", "区間の長さ"), "t_p", Days.of(*length)).note(t!(
         "28% of the record after loading. Each of the last three gives a least-squares rate, shown as the settlement \
          in one period. The last is taken as at least its standard error.",
         "載荷完了後の記録の 28% です。最後の3区間の沈下速度を最小二乗法で求め、1区間あたりの沈下量で示します。最後の区間は標準誤差を下限とします。",
     ));
     let rates = [("D_1", periods[0].rate), ("D_2", periods[1].rate), ("D_3", allowance.rate)];
     for (period, (symbol, rate)) in periods.iter().zip(rates) {
-        let title = t("Rate from {start} to {end}", "{start}〜{end} の沈下速度");
+        let title = t!("Rate from {start} to {end}", "{start}〜{end} の沈下速度");
         let title = title.with("start", forecast.moment(period.ends.0)).with("end", forecast.moment(period.ends.1));
         page.found(title, symbol, Length.of(rate * length));
     }
     page.found(
-        t("Time since the middle of the last period", "最後の区間の中央からの時間"),
+        t!("Time since the middle of the last period", "最後の区間の中央からの時間"),
         "t_e",
         Days.of(allowance.lag),
     );
-    page.found(t("Decay time", "減衰時間"), "τ", Days.of(allowance.decay_time)).note(t(
+    page.found(t!("Decay time", "減衰時間"), "τ", Days.of(allowance.decay_time)).note(t!(
         "The time between the last two periods over ln(D₂/D₃), up to five times the time since the middle of loading, \
          and at least Asaoka's −Δt/ln β₁.",
         "最後の2区間の間隔を ln(D₂/D₃) で割った値です。載荷期間の中央からの時間の5倍を上限、浅岡法の −Δt/ln β₁ を下限とします。",
     ));
-    page.found(t("Lengthening of the decay", "減衰時間の伸び"), "g", Ratio.of(allowance.lengthening)).note(t(
+    page.found(t!("Lengthening of the decay", "減衰時間の伸び"), "g", Ratio.of(allowance.lengthening)).note(t!(
         "The decay time of the last two periods over that of the first two, with three standard errors taken off D₃. \
          Above 1, a slower layer is showing.",
         "後の2区間と前の2区間の減衰時間の比で、D₃ から標準誤差の3倍を引いて求めます。1 を超えるのは、圧密の遅い層が現れているときです。",
     ));
-    page.step(t("Extrapolated settlement", "外挿した沈下量"), "R_0 = D_3 τ/t_p", Length.of(allowance.extrapolated()));
+    page.step(t!("Extrapolated settlement", "外挿した沈下量"), "R_0 = D_3 τ/t_p", Length.of(allowance.extrapolated()));
     page.step(
-        t("Widened for slower ground", "遅い層を見込んだ割増し"),
+        t!("Widened for slower ground", "遅い層を見込んだ割増し"),
         "R_1 = g R_0 exp(-t_e/τ) (1 + 9 R_0/(S_n - S_0))",
         Length.of(allowance.widened()),
     )
     .extension(EMPIRICAL);
     page.step(
-        t("Allowance for what may still come", "見込む残留沈下量"),
+        t!("Allowance for what may still come", "見込む残留沈下量"),
         "R = min(max(R_1, 0.05 S_n), 5 D_3 t_a/t_p)",
         Length.of(allowance.remaining()),
     )
     .extension(EMPIRICAL);
-    page.found(t("Highest of Asaoka's fits", "浅岡法の予測値の最大"), "S_A", Length.of(outlook.range_of_fits().1))
-        .note(t(
+    page.found(t!("Highest of Asaoka's fits", "浅岡法の予測値の最大"), "S_A", Length.of(outlook.range_of_fits().1))
+        .note(t!(
             "Of the table of other starts and intervals, and two standard errors on each side of the forecast.",
             "開始時点と時間間隔を変えた表の予測値と、予測値の標準誤差の ±2 倍のうちの最大です。",
         ));
     page.result(&HIGH, "S_max = max(S_A, S_n + R)");
-    page.found_result(&LOW, "S_min").note(t(
+    page.found_result(&LOW, "S_min").note(t!(
         "The lowest of the same fits, kept from falling below the latest reading.",
         "同じ予測値のうちの最小で、最新の測定値を下回らないようにしています。",
     ));
@@ -107,10 +108,10 @@ fn band(page: &mut Explanation, forecast: &Forecast) {
 
 fn hyperbola(page: &mut Explanation, fit: &Hyperbola) {
     page.heading(BY_HYPERBOLA);
-    page.state(t("Counted from the end of loading", "載荷完了からの時間と沈下量"), "t/(S - S_0) = a + t/S_∞")
+    page.state(t!("Counted from the end of loading", "載荷完了からの時間と沈下量"), "t/(S - S_0) = a + t/S_∞")
         .extension(BY_HYPERBOLA);
     page.found(
-        t("Settlement after it, from the slope", "傾きから求めたその後の沈下量"),
+        t!("Settlement after it, from the slope", "傾きから求めたその後の沈下量"),
         "S_∞",
         Length.of(1.0 / fit.line.slope),
     );

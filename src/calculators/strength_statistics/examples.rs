@@ -3,7 +3,7 @@ use crate::sheet::prelude::*;
 
 pub static ALL: [Example; 1] = [Example {
     id: "field-cores",
-    name: t("Cores from deep-mixed columns", "深層混合処理のコア"),
+    name: t!("Cores from deep-mixed columns", "深層混合処理のコア"),
     note: SYNTHETIC,
     json: r#"{"designStrength": 1000, "specimens": [
             {"strength": 1820}, {"strength": 1170}, {"strength": 1320}, {"strength": 1630}, {"strength": 1740},

@@ -13,10 +13,10 @@ pub fn working(page: &mut Explanation, sample: &Sample, below: Option<f64>) {
     }
     if let Some(fit) = sample.by_moments {
         scatter::working(page, fit.modulus);
-        page.step(t("Weibull scale", "尺度母数"), "η = q_m/Γ(1 + 1/β)", Pressure.of(fit.scale));
+        page.step(t!("Weibull scale", "尺度母数"), "η = q_m/Γ(1 + 1/β)", Pressure.of(fit.scale));
         page.result(&FITTED_SHARE, "P_W = 1 - exp(-(q_d/η)^β)");
     }
-    page.found_result(&LIKELY_MODULUS, "β_L").note(t(
+    page.found_result(&LIKELY_MODULUS, "β_L").note(t!(
         "The modulus under which these strengths are most likely. It is for comparison; the size effect uses β.",
         "これらの強さの尤度を最大にする値です。比較のためのもので、寸法効果には β を使います。",
     ));
@@ -38,8 +38,8 @@ pub fn weibull_plot(page: &mut Explanation, inputs: &Record, sample: &Sample) {
         page.plot(Scale::log(STRENGTH.label, Pressure), Scale::linear(Text::neutral("ln(−ln(1 − F))"), Ratio));
     let (weakest, strongest) = extent(sample.strengths.iter().copied());
     let fits = [
-        (t("From the variation", "変動係数から"), Pen::Bold, Tone::Accent, sample.by_moments),
-        (t("Maximum likelihood", "最尤法"), Pen::Dashed, Tone::Water, sample.by_likelihood),
+        (t!("From the variation", "変動係数から"), Pen::Bold, Tone::Accent, sample.by_moments),
+        (t!("Maximum likelihood", "最尤法"), Pen::Dashed, Tone::Water, sample.by_likelihood),
     ];
     for (name, pen, tone, fit) in fits {
         let line = |fit: Weibull| {
@@ -52,8 +52,8 @@ pub fn weibull_plot(page: &mut Explanation, inputs: &Record, sample: &Sample) {
         plot.handle(&DESIGN_STRENGTH, (design, 0.0));
     }
     readings.plot(&mut plot);
-    page.chart("weibull", t("Weibull plot", "ワイブルプロット"), plot);
-    page.caption(t(
+    page.chart("weibull", t!("Weibull plot", "ワイブルプロット"), plot);
+    page.caption(t!(
         "F is the share of specimens weaker than each. A Weibull sample lies on a line. Touch a specimen to leave it \
          out.",
         "F は各供試体より弱いものの割合です。ワイブル分布なら直線に並びます。点にタップすると除外できます。",
@@ -70,8 +70,8 @@ pub fn histogram(page: &mut Explanation, sample: &Sample, design: Option<f64>) {
                 * (fit.share_below(q + width / 2.0) - fit.share_below((q - width / 2.0).max(0.0)))
         };
         let curve = spaced((weakest - width).max(0.0), strongest + width, 32).map(|q| (q, expected(q)));
-        plot.series(t("Weibull fit", "ワイブル分布"), Pen::Bold, Tone::Accent, curve);
+        plot.series(t!("Weibull fit", "ワイブル分布"), Pen::Bold, Tone::Accent, curve);
     }
     plot.guide(DESIGN_STRENGTH.label, Pen::Line, Tone::Warning, design.map(Plot::vertical).into_iter().flatten());
-    page.chart("histogram", t("Histogram", "ヒストグラム"), plot);
+    page.chart("histogram", t!("Histogram", "ヒストグラム"), plot);
 }

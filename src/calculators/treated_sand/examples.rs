@@ -4,7 +4,7 @@ use crate::sheet::prelude::*;
 pub static ALL: [Example; 2] = [
     Example {
         id: "quay-backfill",
-        name: t("Backfill for a quay wall", "岸壁の裏埋め"),
+        name: t!("Backfill for a quay wall", "岸壁の裏埋め"),
         note: ILLUSTRATIVE,
         json: r#"{"requiredCohesion": 15, "frictionAngle": 36, "unitWeight": 18, "dryDensity": 1.45, "volume": 24000,
             "normalStress": 80, "porePressureRatio": 100, "trialMixes": [
@@ -14,8 +14,8 @@ pub static ALL: [Example; 2] = [
     },
     Example {
         id: "niigata",
-        name: t("Niigata East Port sand", "新潟東港砂"),
-        note: t(
+        name: t!("Niigata East Port sand", "新潟東港砂"),
+        note: t!(
             "The paper's seven-day specimens (table 4), with the constants of its tables 5 and 6.",
             "論文の材齢7日の供試体（表-4）と、表-5・表-6 の定数です。",
         ),

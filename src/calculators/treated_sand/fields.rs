@@ -1,88 +1,89 @@
 use crate::calculators::common;
 use crate::sheet::prelude::*;
 
-const CEMENT: Field =
-    Field::number("cementRatio", "C", Percent, t("Cement ratio", "セメント添加率")).within(0.0, 100.0).usual(0.0, 20.0);
+const CEMENT: Field = Field::number("cementRatio", "C", Percent, t!("Cement ratio", "セメント添加率"))
+    .within(0.0, 100.0)
+    .usual(0.0, 20.0);
 
 pub static MIX_CEMENT: Field =
-    CEMENT.help(t("Cement as a share of the dry sand's mass.", "砂の乾燥質量に対するセメントの質量比です。"));
+    CEMENT.help(t!("Cement as a share of the dry sand's mass.", "砂の乾燥質量に対するセメントの質量比です。"));
 
 pub static MIX_STRENGTH: Field =
-    Field::number("unconfinedStrength", "q_u", Pressure, t("Unconfined strength", "一軸圧縮強さ"))
+    Field::number("unconfinedStrength", "q_u", Pressure, t!("Unconfined strength", "一軸圧縮強さ"))
         .within(0.0, 1e5)
-        .help(t(
+        .help(t!(
             "Of one specimen, at the design age and the fill's density.",
             "設計材齢・現場密度での供試体1本の値です。",
         ));
 
 pub static TRIAL_MIXES: Field =
-    Field::table("trialMixes", t("Trial mixes", "配合試験"), t("Specimen", "供試体"), &[&MIX_CEMENT, &MIX_STRENGTH])
+    Field::table("trialMixes", t!("Trial mixes", "配合試験"), t!("Specimen", "供試体"), &[&MIX_CEMENT, &MIX_STRENGTH])
         .rows(1, 1000)
-        .help(t(
+        .help(t!(
             "A row for each specimen. Specimens with the same cement ratio are averaged.",
             "供試体1本につき1行です。同じ添加率の供試体は平均します。",
         ));
 
 pub static REQUIRED_COHESION: Field =
-    Field::number("requiredCohesion", "c", Pressure, t("Cohesion needed", "必要な粘着力"))
+    Field::number("requiredCohesion", "c", Pressure, t!("Cohesion needed", "必要な粘着力"))
         .instead_of(&["cementRatio"])
         .within(0.0, 1e5)
-        .help(t(
+        .help(t!(
             "From the wall's design, with any margin between laboratory and field included. The cement that gives it \
              is found.",
             "壁の設計から定め、室内と現場の強度差の余裕も含めます。これを満たす添加率を求めます。",
         ));
 
-pub static CEMENT_RATIO: Field = CEMENT.instead_of(&["requiredCohesion"]).help(t(
+pub static CEMENT_RATIO: Field = CEMENT.instead_of(&["requiredCohesion"]).help(t!(
     "Give this in place of the cohesion, to find what a chosen dose gives. It must lie within the trial mixes.",
     "添加率から強度を求める場合に、粘着力の代わりに入力します。配合試験の範囲内に限ります。",
 ));
 
-pub static FRICTION_ANGLE: Field = Field::number("frictionAngle", "φ", Angle, t("Friction angle", "せん断抵抗角"))
+pub static FRICTION_ANGLE: Field = Field::number("frictionAngle", "φ", Angle, t!("Friction angle", "せん断抵抗角"))
     .within(0.0, 70.0)
     .usual(25.0, 45.0)
-    .help(t(
+    .help(t!(
         "Of the untreated sand, from drained triaxial tests. Cement leaves it nearly unchanged.",
         "未処理の砂の圧密排水三軸試験から求めます。セメントを加えてもほとんど変わりません。",
     ));
 
-pub static UNIT_WEIGHT: Field = Field::number("unitWeight", "γ", UnitWeight, t("Unit weight", "単位体積重量"))
+pub static UNIT_WEIGHT: Field = Field::number("unitWeight", "γ", UnitWeight, t!("Unit weight", "単位体積重量"))
     .within(0.01, 100.0)
     .usual(5.0, 24.0)
-    .help(t(
+    .help(t!(
         "Of the treated fill, for its free-standing height. About 18 kN/m³ above water.",
         "自立高さの計算に用いる処理土の値です。気中で 18 kN/m³ 程度です。",
     ));
 
-pub static DRY_DENSITY: Field = common::DRY_DENSITY.needed_with(&["volume"]).help(t(
+pub static DRY_DENSITY: Field = common::DRY_DENSITY.needed_with(&["volume"]).help(t!(
     "Of the treated fill in place, cement included. The paper's fills, placed through water, had about 1.37 g/cm³.",
     "セメントを含む、埋立後の処理土の値です。論文の水中投入では約 1.37 g/cm³ でした。",
 ));
 
 pub static VOLUME: Field =
-    Field::number("volume", "V", Volume, t("Volume to treat", "処理土量")).optional().within(0.0, 1e10).help(t(
+    Field::number("volume", "V", Volume, t!("Volume to treat", "処理土量")).optional().within(0.0, 1e10).help(t!(
         "In place, from the drawings. No loss is allowed for.",
         "図面から求めた仕上がり体積です。ロスは見込みません。",
     ));
 
 pub static NORMAL_STRESS: Field =
-    Field::number("normalStress", "σ", Pressure, t("Normal stress", "垂直応力")).optional().within(0.0, 1e5).help(t(
+    Field::number("normalStress", "σ", Pressure, t!("Normal stress", "垂直応力")).optional().within(0.0, 1e5).help(t!(
         "Effective stress on the plane before any shaking, such as the overburden at the depth of interest.",
         "地震前にせん断面に作用する有効応力で、対象深さの有効土被り圧などです。",
     ));
 
 pub static PORE_PRESSURE_RATIO: Field =
-    Field::number("porePressureRatio", "r_u", Percent, t("Excess pore pressure ratio", "過剰間隙水圧比"))
+    Field::number("porePressureRatio", "r_u", Percent, t!("Excess pore pressure ratio", "過剰間隙水圧比"))
         .default(0.0)
         .within(0.0, 100.0)
-        .help(t(
+        .help(t!(
             "Excess pore pressure over the normal stress. At 100% plain sand has liquefied.",
             "垂直応力に対する過剰間隙水圧の比です。100% で未処理の砂は液状化します。",
         ));
 
 pub static SECTIONS: [Section; 4] = [
-    Section::open(t("Design", "設計条件"), &[&REQUIRED_COHESION, &CEMENT_RATIO, &FRICTION_ANGLE, &UNIT_WEIGHT]),
-    Section::folded(t("Quantity", "数量"), &[&DRY_DENSITY, &VOLUME]),
-    Section::open(t("Laboratory", "室内試験"), &[&TRIAL_MIXES]),
-    Section::folded(t("Shear strength", "せん断強さ"), &[&NORMAL_STRESS, &PORE_PRESSURE_RATIO]),
+    Section::open(t!("Design", "設計条件"), &[&REQUIRED_COHESION, &CEMENT_RATIO, &FRICTION_ANGLE, &UNIT_WEIGHT]),
+    Section::folded(t!("Quantity", "数量"), &[&DRY_DENSITY, &VOLUME]),
+    Section::open(t!("Laboratory", "室内試験"), &[&TRIAL_MIXES]),
+    Section::folded(t!("Shear strength", "せん断強さ"), &[&NORMAL_STRESS, &PORE_PRESSURE_RATIO]),
 ];

@@ -14,9 +14,9 @@ use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "treated-sand",
-    title: t("Treated sand mix", "事前混合処理土の配合"),
-    question: t("How much cement does the sand need?", "セメントをどれだけ加えればよいか"),
-    summary: t(
+    title: t!("Treated sand mix", "事前混合処理土の配合"),
+    question: t!("How much cement does the sand need?", "セメントをどれだけ加えればよいか"),
+    summary: t!(
         "Cohesion, cement dose and quantity from trial mixes.",
         "配合試験から、粘着力・セメント添加率・使用量を求めます。",
     ),
@@ -37,7 +37,7 @@ pub static CALCULATOR: Calculator = Calculator {
     references: &[&ZEN],
     links: &[Link {
         to: "earth-pressure",
-        label: t("Use this cohesion behind the wall", "この粘着力を土圧の計算へ"),
+        label: t!("Use this cohesion behind the wall", "この粘着力を土圧の計算へ"),
         sends: &[("cohesion", "layers.*.cohesion"), ("frictionAngle", "layers.*.frictionAngle")],
         sets: &[("layers.*.treated", "true"), ("layers.*.unconfinedStrength", "null")],
     }],
@@ -49,20 +49,20 @@ pub static CALCULATOR: Calculator = Calculator {
 
 static QUESTIONS: [Question; 3] = [
     Question::new(
-        t("What round dose gives the cohesion?", "必要な粘着力を得る添加率は？"),
+        t!("What round dose gives the cohesion?", "必要な粘着力を得る添加率は？"),
         "cementRatio",
         &COHESION,
         15.0,
     )
     .or_from("requiredCohesion"),
     Question::new(
-        t("What dose gives a strength qu?", "目標の一軸圧縮強さを得る添加率は？"),
+        t!("What dose gives a strength qu?", "目標の一軸圧縮強さを得る添加率は？"),
         "cementRatio",
         &STRENGTH,
         80.0,
     ),
     Question::new(
-        t("What cohesion lets a face stand?", "目標の自立高さに必要な粘着力は？"),
+        t!("What cohesion lets a face stand?", "目標の自立高さに必要な粘着力は？"),
         "requiredCohesion",
         &FREE_STANDING_HEIGHT,
         5.0,
@@ -73,20 +73,20 @@ static DOSE: Output = Output::new("cementRatio", "C", Percent, CEMENT_RATIO.labe
 static STRENGTH: Output =
     Output::new("unconfinedStrength", "q_u", Pressure, MIX_STRENGTH.label).headline().more_is_safer();
 static CEMENT_MASS: Output =
-    Output::new("cementMass", "M", Mass, t("Cement in all", "セメント総量")).headline().more_is_safer();
-static COHESION: Output = Output::new("cohesion", "c", Pressure, t("Cohesion", "粘着力")).headline().more_is_safer();
+    Output::new("cementMass", "M", Mass, t!("Cement in all", "セメント総量")).headline().more_is_safer();
+static COHESION: Output = Output::new("cohesion", "c", Pressure, t!("Cohesion", "粘着力")).headline().more_is_safer();
 static CEMENT_CONTENT: Output =
-    Output::new("cementContent", "W", Dosage, t("Cement per volume", "単位セメント量")).more_is_safer();
+    Output::new("cementContent", "W", Dosage, t!("Cement per volume", "単位セメント量")).more_is_safer();
 static FREE_STANDING_HEIGHT: Output =
-    Output::new("freeStandingHeight", "H_c", Length, t("Free-standing height, in theory", "自立高さ（理論値）"))
+    Output::new("freeStandingHeight", "H_c", Length, t!("Free-standing height, in theory", "自立高さ（理論値）"))
         .more_is_safer();
 static SHEAR_STRENGTH: Output =
-    Output::new("shearStrength", "τ", Pressure, t("Shear strength", "せん断強さ")).more_is_safer();
+    Output::new("shearStrength", "τ", Pressure, t!("Shear strength", "せん断強さ")).more_is_safer();
 static UNTREATED_SHEAR_STRENGTH: Output = Output::new(
     "untreatedShearStrength",
     "τ_0",
     Pressure,
-    t("Shear strength if untreated", "未処理の場合のせん断強さ"),
+    t!("Shear strength if untreated", "未処理の場合のせん断強さ"),
 )
 .more_is_safer();
 /// The cohesion holds only with the angle that it was worked out from, so the two are sent together.
@@ -104,7 +104,7 @@ struct Mix {
 fn mix(inputs: &Record) -> Result<Mix, Problem> {
     let trials =
         TrialMixes::new(inputs.points(&TRIAL_MIXES, &MIX_CEMENT, &MIX_STRENGTH)).map_err(|Bracket(lean, rich)| {
-            let message = t(
+            let message = t!(
                 "The mixes with {rich} cement are no stronger than those with {lean}. Check these specimens, or \
                  remove the doubtful ones.",
                 "添加率 {rich} の平均強さが {lean} \
@@ -117,7 +117,7 @@ fn mix(inputs: &Record) -> Result<Mix, Problem> {
             )
         })?;
     let outside = |field: &Field, measure: Measure, (low, high): (f64, f64)| {
-        let message = t(
+        let message = t!(
             "The trial mixes cover {low} to {high}, and strength is never extrapolated. Enter a value in that range, \
              or add a trial mix.",
             "配合試験の範囲は {low}〜{high} で、外挿はしません。この範囲の値を入力するか、配合試験を追加してください。",
@@ -168,7 +168,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
 }
 
 fn notices(cement: f64, report: &mut Report) {
-    let estimate = t(
+    let estimate = t!(
         "Cohesion is estimated from unconfined strength. In the tests of Zen et al. this gave 83% and 89% of the \
          measured cohesion at 1% and 3% cement, but 131% at 5%, which is on the unsafe side. Confirm a richer mix by \
          triaxial tests.",
@@ -181,19 +181,19 @@ fn notices(cement: f64, report: &mut Report) {
     } else {
         Notice::note("cohesion-estimated", estimate)
     });
-    let message = t(
+    let message = t!(
         "Strengths are the means of the trial mixes, with no margin for scatter or for weaker mixing on site.",
         "強さは配合試験の平均値で、ばらつきや現場での強度低下に対する余裕は含みません。",
     );
     report.notice(Notice::note("laboratory-mean", message));
     if cement > 10.0 {
-        let message = t(
+        let message = t!(
             "Above 10% cement the treated sand has not been shown to drain as it shears, which the method assumes.",
             "添加率が 10% を超える処理土では、この方法が前提とする排水条件の成立が確認されていません。",
         );
         report.notice(Notice::caution("beyond-drained-range", message));
     }
-    let message = t(
+    let message = t!(
         "The free-standing height allows for no surcharge, crack or safety factor, and is never a safe height to cut. \
          Past its peak, treated sand loses much of its cohesion.",
         "自立高さは上載荷重・亀裂・安全率を考慮しておらず、安全に掘削できる高さではありません。\

@@ -5,12 +5,20 @@ import { describe } from "../../core/catalogue.js";
 import { preview, type Preview } from "../../core/display.js";
 import { changedResults, type Calculation } from "../../core/project.js";
 import type { CalculatorInfo, Entry, FieldInfo, Inputs } from "../../core/types.js";
-import { inputName, rowsOf } from "../../element/inputs.js";
-import { symbol } from "../../element/markup.js";
-import { columnTitle, headline, notices, references, resultList, rowText, verdicts } from "../../element/report.js";
-import { request } from "../../element/session.js";
+import { namedError, rowsOf } from "../../element/state/inputs.js";
+import { symbol } from "../../element/parts/markup.js";
+import {
+  columnTitle,
+  headline,
+  notices,
+  references,
+  resultList,
+  rowText,
+  verdicts,
+} from "../../element/report/report.js";
+import { request } from "../../element/state/session.js";
 import { KINDS } from "../../element/studies/draft.js";
-import { step } from "../../element/working.js";
+import { step } from "../../element/report/working.js";
 import { isBlank, pictures, shownEntry, textTable, usedFields, type Shown } from "../listing.js";
 import type { Shell } from "../shell.js";
 import "./sheet-studies.js";
@@ -35,7 +43,7 @@ export function calculationSheet(shell: Shell, item: Calculation, full: boolean)
       answer.ok
         ? [headline(calculator, answer), verdicts(reader, answer)]
         : html`<p class="remark error">${say("notCalculated")}</p>
-            ${answer.errors.slice(0, 20).map(({ field, message }) => html`<p class="remark error">${inputName(calculator, field)}: ${message}</p>`)}`
+            ${answer.errors.slice(0, 20).map((error) => html`<p class="remark error">${namedError(calculator, error)}</p>`)}`
     }
     <h2>${reader.say("inputs")}</h2>
     ${inputList(shell, calculator, item.inputs, most)}

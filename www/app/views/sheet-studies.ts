@@ -1,13 +1,13 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import type { CalculatorInfo, State, StudyKind } from "../../core/types.js";
-import { define, Part } from "../../element/base.js";
-import { inputName } from "../../element/inputs.js";
-import { remarkLine } from "../../element/markup.js";
-import { columnTitle, rowText } from "../../element/report.js";
+import { define, Part } from "../../element/parts/base.js";
+import { namedError } from "../../element/state/inputs.js";
+import { remarkLine } from "../../element/parts/markup.js";
+import { columnTitle, rowText } from "../../element/report/report.js";
 import { studySummary } from "../../element/studies/findings.js";
 import { Runner, type Question } from "../../element/studies/runner.js";
 import { studyWords } from "../../element/studies/words.js";
-import { speaker } from "../../element/words.js";
+import { speaker } from "../../element/parts/words.js";
 import { pictures, textTable } from "../listing.js";
 import type { Shell } from "../shell.js";
 
@@ -53,7 +53,7 @@ export class SheetStudy extends Part {
     if (progress !== undefined || !answer)
       return html`${heading}<label>${say("running")} <progress .value=${progress ?? 0}></progress></label>`;
     if (!answer.ok)
-      return html`${heading}${answer.errors.map(({ field, message }) => remarkLine({ kind: "error", message: `${inputName(this.calculator, field)}: ${message}` }))}`;
+      return html`${heading}${answer.errors.map((error) => remarkLine({ kind: "error", message: namedError(this.calculator, error) }))}`;
     const tables = Object.values(answer.tables).map(({ title, columns, rows }) =>
       // A grid of two inputs is a chart's worth of numbers, and stays a chart.
       rows.length > Math.min(this.mostRows, 50)

@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import type { Calculation } from "../../core/project.js";
-import { define, Part } from "../../element/base.js";
-import { picker } from "../../element/markup.js";
+import { define, Part } from "../../element/parts/base.js";
+import { picker } from "../../element/parts/markup.js";
 import { remember, remembered } from "../preferences.js";
 import type { Shell } from "../shell.js";
 import { calculationSheet } from "./sheet-body.js";

@@ -1,11 +1,11 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { background } from "../../core/background.js";
 import type { CalculatorInfo, Dataset, FieldInfo, Imported, ImportOptions } from "../../core/types.js";
-import { define, Part } from "../base.js";
-import type { Context } from "../context.js";
-import { rowsOf } from "../inputs.js";
-import { picker, remarkLine } from "../markup.js";
-import type { Word } from "../words.js";
+import { define, Part } from "../parts/base.js";
+import type { Context } from "../state/context.js";
+import { rowsOf } from "../state/inputs.js";
+import { picker, remarkLine } from "../parts/markup.js";
+import type { Word } from "../parts/words.js";
 import { columnQuestions, filePreview, otherQuestions, type Answers } from "./questions.js";
 import { sheetsOf } from "./source.js";
 import type { Sheet } from "./xlsx.js";

@@ -2,8 +2,8 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { FieldInfo, Imported, ImportOptions } from "../../core/types.js";
-import type { Context } from "../context.js";
-import { picker, table as tableMarkup } from "../markup.js";
+import type { Context } from "../state/context.js";
+import { picker, table as tableMarkup } from "../parts/markup.js";
 
 export type Answers = Pick<ImportOptions, "columns" | "columnUnits" | "dateOrder" | "decimal" | "skipUnreadable">;
 type Markup = TemplateResult | typeof nothing;

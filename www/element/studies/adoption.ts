@@ -3,10 +3,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { StudyPreview } from "../../core/display.js";
 import type { CalculatorInfo, Entry, Inputs, State } from "../../core/types.js";
-import type { Context } from "../context.js";
-import { fieldAt, overlay, rowsOf, valueAt, withValue } from "../inputs.js";
-import { icon } from "../markup.js";
-import type { Actions } from "../toolbar.js";
+import type { Context } from "../state/context.js";
+import { fieldAt, overlay, rowsOf, valueAt, withValue } from "../state/inputs.js";
+import { icon } from "../parts/markup.js";
+import type { Actions } from "../form/toolbar.js";
 import { limitOf, partOf, textOf } from "./draft.js";
 import type { StudySay } from "./words.js";
 

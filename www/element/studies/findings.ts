@@ -2,10 +2,10 @@
 
 import { html, type TemplateResult } from "lit";
 import type { StudyPreview } from "../../core/display.js";
-import type { Context } from "../context.js";
-import "../chart.js";
-import { icon } from "../markup.js";
-import { resultTable } from "../report.js";
+import type { Context } from "../state/context.js";
+import "../charts/chart.js";
+import { icon } from "../parts/markup.js";
+import { resultTable } from "../report/report.js";
 
 export function studySummary({ summary, notices }: StudyPreview): TemplateResult {
   return html`<dl class="result-list found">

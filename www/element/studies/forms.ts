@@ -2,11 +2,11 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { CalculatorInfo, FieldInfo, Inputs, OutputInfo, StudyKind } from "../../core/types.js";
-import type { Context, Remarks } from "../context.js";
-import "../field.js";
-import { fieldAt } from "../inputs.js";
-import { icon, iconButton } from "../markup.js";
-import { viewOf } from "../view.js";
+import type { Context, Remarks } from "../state/context.js";
+import "../form/field.js";
+import { fieldAt } from "../state/inputs.js";
+import { icon, iconButton } from "../parts/markup.js";
+import { viewOf } from "../state/view.js";
 import { fromQuestion, listOf, numericInputs, partOf, textOf, withPart } from "./draft.js";
 import type { StudySay, StudyWord } from "./words.js";
 

@@ -1,13 +1,13 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import type { CalculatorInfo, Refusal, State, StudyKind } from "../../core/types.js";
-import { define } from "../base.js";
-import { CostlyPart } from "../costly.js";
-import type { Context, Remark } from "../context.js";
-import { inputName } from "../inputs.js";
-import { remarkLine } from "../markup.js";
-import { Pause } from "../pause.js";
-import type { Actions } from "../toolbar.js";
-import { speaker } from "../words.js";
+import { define } from "../parts/base.js";
+import { CostlyPart } from "../parts/costly.js";
+import type { Context, Remark } from "../state/context.js";
+import { namedError } from "../state/inputs.js";
+import { remarkLine } from "../parts/markup.js";
+import { Pause } from "../parts/pause.js";
+import type { Actions } from "../form/toolbar.js";
+import { speaker } from "../parts/words.js";
 import { adoption } from "./adoption.js";
 import { firstDraft, fromQuestion, KINDS } from "./draft.js";
 import { studyDetail, studySummary } from "./findings.js";
@@ -138,7 +138,7 @@ export class StudyPanel extends CostlyPart {
         ${this.#controls(question, say)}
         ${state.studies?.[kind] ? html`<button type="button" class="quiet" @click=${discard}>${say("discard")}</button>` : nothing}
       </div>
-      ${errors.filter(({ field }) => !form.boxes.has(field)).map(({ field, message }) => remarkLine({ kind: "error", message: `${inputName(calculator, field)}: ${message}` }))}
+      ${errors.filter(({ field }) => !form.boxes.has(field)).map((error) => remarkLine({ kind: "error", message: namedError(calculator, error) }))}
       <div class=${current ? "" : "outdated"} ?inert=${!current}>
         <div role="status">${answer?.ok ? studySummary(answer) : nothing}</div>
         ${answer?.ok ? [adoption({ context, calculator, say, choose: this.choose }, answer, question[1]), studyDetail(context, answer, this.dark)] : nothing}

@@ -3,7 +3,7 @@
 import { Background } from "../../core/background.js";
 import type { StudyPreview } from "../../core/display.js";
 import type { Locale, Refusal, State, StudyKind } from "../../core/types.js";
-import { isRecord } from "../inputs.js";
+import { isRecord } from "../state/inputs.js";
 
 export type Question = [kind: StudyKind, state: State, locale: Locale];
 

@@ -1,0 +1,83 @@
+//! What a calculator is.
+
+use super::Reference;
+use crate::sheet::{Design, Field, Output, Problem, Problems, Record, Report, TableOutput, Value};
+use crate::text::Text;
+
+pub struct Calculator {
+    pub id: &'static str,
+    pub title: Text,
+    /// What the engineer comes to it to find out.
+    pub question: Text,
+    pub summary: Text,
+    pub sections: &'static [Section],
+    /// In the order shown. The first three headline results that a calculation gives lead the page.
+    pub results: &'static [&'static Output],
+    pub tables: &'static [&'static TableOutput],
+    pub examples: &'static [Example],
+    pub references: &'static [&'static Reference],
+    pub links: &'static [Link],
+    pub design: Design,
+    /// Whether a run can take long enough to belong in a worker.
+    pub heavy: bool,
+    /// Checks between fields. It runs even when some fields were refused, so that all errors come at once.
+    pub rules: fn(&Record, &mut Problems),
+    pub run: fn(&Record, &mut Report) -> Result<(), Problem>,
+}
+
+impl Calculator {
+    pub fn fields(&self) -> impl Iterator<Item = &'static Field> + use<> {
+        self.sections.iter().flat_map(|section| section.fields).copied()
+    }
+
+    /// Whether the chosen method uses `field`. If the choice itself is wrong, that is the one thing to mend.
+    pub fn uses(&self, field: &Field, inputs: &Value) -> bool {
+        let Some((key, wanted)) = field.only_for else { return true };
+        let default = || self.fields().find(|choice| choice.key == key).map(|choice| Record::default().choice(choice));
+        let chosen = inputs.get(key).filter(|value| !value.is_blank()).map_or_else(default, Value::as_text);
+        chosen.is_some_and(|chosen| wanted.iter().any(|option| option.eq_ignore_ascii_case(chosen.trim())))
+    }
+}
+
+/// A group of fields on the form.
+pub struct Section {
+    pub title: Text,
+    pub folded: bool,
+    pub fields: &'static [&'static Field],
+}
+
+impl Section {
+    pub const fn open(title: Text, fields: &'static [&'static Field]) -> Self {
+        Self { title, folded: false, fields }
+    }
+
+    pub const fn folded(title: Text, fields: &'static [&'static Field]) -> Self {
+        Self { title, folded: true, fields }
+    }
+}
+
+pub struct Example {
+    pub id: &'static str,
+    pub name: Text,
+    /// Where its numbers come from, and which are illustrative or assumed.
+    pub note: Text,
+    /// The inputs, as JSON.
+    pub json: &'static str,
+}
+
+impl Example {
+    pub fn inputs(&self) -> Value {
+        serde_json::from_str(self.json).unwrap_or_default()
+    }
+}
+
+/// Results that another calculator takes as inputs.
+#[derive(Debug)]
+pub struct Link {
+    pub to: &'static str,
+    pub label: Text,
+    /// Each result's key and the path that it goes to. A `*` stands for a row that the user can choose.
+    pub sends: &'static [(&'static str, &'static str)],
+    /// Inputs set as well, so that what is sent takes effect: a path and its value as JSON.
+    pub sets: &'static [(&'static str, &'static str)],
+}

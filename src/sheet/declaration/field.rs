@@ -1,0 +1,231 @@
+//! The one declaration of an input. The form, validation, types and reference are all made from it.
+
+use std::ops::Bound::{Excluded, Included, Unbounded};
+
+use crate::text::{Text, t};
+use crate::units::Measure;
+
+pub type Bound = std::ops::Bound<f64>;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Field {
+    pub key: &'static str,
+    /// As in formulas: `q_u`.
+    pub symbol: &'static str,
+    pub label: Text,
+    /// What it is, where one gets it and what is usual.
+    pub help: Text,
+    pub kind: Kind,
+    pub optional: bool,
+    /// What stands in for a blank, where that is not a fixed number: "1 − sin φ".
+    pub fallback: Text,
+    /// Optional fields that make this one necessary when any of them is given.
+    pub needed_with: &'static [&'static str],
+    /// Other ways to say the same thing. Exactly one is given, or at most one if this field is optional.
+    pub alternatives: &'static [&'static str],
+    /// The choice field, and those of its options, under which this field is used at all.
+    pub only_for: Option<(&'static str, &'static [&'static str])>,
+    /// A column that the table editor folds away.
+    pub rare: bool,
+    /// It belongs to the data in a table, as a point picked on them does. New data clear it.
+    pub pick: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Kind {
+    Number(Number),
+    /// The first option is the default.
+    Choice(&'static [Choice]),
+    Flag,
+    Name,
+    Table {
+        columns: &'static [&'static Field],
+        row_name: Text,
+        least: usize,
+        most: usize,
+    },
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Number {
+    pub measure: Measure,
+    pub default: Option<f64>,
+    pub lower: Bound,
+    pub upper: Bound,
+    /// Outside this the value gets a caution.
+    pub usual: Option<(f64, f64)>,
+    pub whole: bool,
+    /// A time that may also be given as a date.
+    pub or_date: bool,
+}
+
+impl Number {
+    pub const fn any(measure: Measure) -> Self {
+        Self { measure, default: None, lower: Unbounded, upper: Unbounded, usual: None, whole: false, or_date: false }
+    }
+
+    /// Some value within the limits.
+    pub fn any_allowed(&self) -> f64 {
+        match (self.lower, self.upper) {
+            (Included(end), _) | (_, Included(end)) => end,
+            (Excluded(low), Excluded(high)) => low.midpoint(high),
+            (Excluded(low), Unbounded) => low + 1.0,
+            (Unbounded, Excluded(high)) => high - 1.0,
+            (Unbounded, Unbounded) => 0.0,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Choice(pub &'static str, pub Text);
+
+impl Field {
+    const fn new(key: &'static str, label: Text, kind: Kind) -> Self {
+        Self {
+            key,
+            symbol: "",
+            label,
+            help: Text::NONE,
+            kind,
+            optional: !matches!(kind, Kind::Number(_) | Kind::Table { .. }),
+            fallback: Text::NONE,
+            needed_with: &[],
+            alternatives: &[],
+            only_for: None,
+            rare: false,
+            pick: false,
+        }
+    }
+
+    pub const fn number(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Self {
+        Self { symbol, ..Self::new(key, label, Kind::Number(Number::any(measure))) }
+    }
+
+    pub const fn choice(key: &'static str, label: Text, options: &'static [Choice]) -> Self {
+        Self::new(key, label, Kind::Choice(options))
+    }
+
+    pub const fn flag(key: &'static str, label: Text) -> Self {
+        Self::new(key, label, Kind::Flag)
+    }
+
+    pub const fn name(key: &'static str, label: Text) -> Self {
+        Self::new(key, label, Kind::Name)
+    }
+
+    pub const fn table(key: &'static str, label: Text, row_name: Text, columns: &'static [&'static Self]) -> Self {
+        Self::new(key, label, Kind::Table { columns, row_name, least: 1, most: 200 })
+    }
+
+    pub const fn help(self, help: Text) -> Self {
+        Self { help, ..self }
+    }
+
+    pub const fn optional(self) -> Self {
+        Self { optional: true, ..self }
+    }
+
+    pub const fn or_else(self, fallback: Text) -> Self {
+        Self { fallback, ..self.optional() }
+    }
+
+    pub const fn needed_with(self, needed_with: &'static [&'static str]) -> Self {
+        Self { needed_with, ..self.optional() }
+    }
+
+    pub const fn instead_of(self, alternatives: &'static [&'static str]) -> Self {
+        Self { alternatives, ..self }
+    }
+
+    pub const fn only_for(self, choice: &'static str, options: &'static [&'static str]) -> Self {
+        Self { only_for: Some((choice, options)), ..self }
+    }
+
+    pub const fn rare(self) -> Self {
+        Self { rare: true, ..self }
+    }
+
+    pub const fn of_the_data(self) -> Self {
+        Self { pick: true, ..self.optional() }
+    }
+
+    pub const fn pick(self) -> Self {
+        self.of_the_data().or_else(t!("automatic", "自動"))
+    }
+
+    pub const fn or_date(mut self) -> Self {
+        self.number_mut().or_date = true;
+        self
+    }
+
+    /// As a column whose blank cells take the value of this field on the form.
+    pub const fn overriding(mut self) -> Self {
+        if let Kind::Number(number) = &mut self.kind {
+            number.default = None;
+        }
+        Self { only_for: None, needed_with: &[], ..self.or_else(t!("as above", "上の入力と同じ")) }
+    }
+
+    pub const fn rows(mut self, at_least: usize, at_most: usize) -> Self {
+        let Kind::Table { least, most, .. } = &mut self.kind else { panic!("only a table has rows") };
+        (*least, *most) = (at_least, at_most);
+        self
+    }
+
+    pub const fn default(mut self, value: f64) -> Self {
+        self.number_mut().default = Some(value);
+        self.optional()
+    }
+
+    /// The hard limits, both allowed.
+    pub const fn within(mut self, least: f64, most: f64) -> Self {
+        self.number_mut().lower = Included(least);
+        self.number_mut().upper = Included(most);
+        self
+    }
+
+    /// Makes the lower limit one that the value must exceed.
+    pub const fn above(mut self, limit: f64) -> Self {
+        self.number_mut().lower = Excluded(limit);
+        self
+    }
+
+    /// Makes the upper limit one that the value must stay under.
+    pub const fn below(mut self, limit: f64) -> Self {
+        self.number_mut().upper = Excluded(limit);
+        self
+    }
+
+    pub const fn usual(mut self, least: f64, most: f64) -> Self {
+        self.number_mut().usual = Some((least, most));
+        self
+    }
+
+    pub const fn whole(mut self) -> Self {
+        self.number_mut().whole = true;
+        self
+    }
+
+    /// Runs at compile time, where a panic is an error in the declaration.
+    const fn number_mut(&mut self) -> &mut Number {
+        let Kind::Number(number) = &mut self.kind else { panic!("only a number has limits and a default") };
+        number
+    }
+
+    pub const fn as_number(&self) -> Option<&Number> {
+        if let Kind::Number(number) = &self.kind { Some(number) } else { None }
+    }
+
+    /// Whether the two say the same thing.
+    pub fn rivals(&self, other: &Self) -> bool {
+        self.alternatives.contains(&other.key) || other.alternatives.contains(&self.key)
+    }
+
+    pub const fn row_name(&self) -> Text {
+        if let Kind::Table { row_name, .. } = self.kind { row_name } else { Text::NONE }
+    }
+
+    pub const fn columns(&self) -> &'static [&'static Self] {
+        if let Kind::Table { columns, .. } = self.kind { columns } else { &[] }
+    }
+}

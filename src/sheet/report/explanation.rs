@@ -1,0 +1,233 @@
+//! The working and the charts.
+//!
+//! A step never computes. It is handed the value that the calculation produced and shows it beside the formula and
+//! the numbers that went in; the tests evaluate those numbers and must arrive at the same value.
+
+use serde::Serialize;
+
+use super::chart::{Chart, Plot, Scale};
+use super::formula::{Equation, Expression};
+use crate::sheet::{Field, Locale, Message, Output, Record};
+use crate::text::{Text, t};
+use crate::units::{Measure, Quantity};
+
+/// One line of the working.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Step {
+    /// The heading of the group that starts at this step, if one does.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub heading: Option<String>,
+    /// What the step finds.
+    pub title: String,
+    /// The equation in symbols.
+    pub formula: Expression,
+    /// Its right side with the numbers put in. Absent when the value is found numerically.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub substituted: Option<Expression>,
+    /// The value as displayed, with its unit. Absent when the step only states an equation.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub result: Option<String>,
+    /// The paper and equation, or the kind of extension.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub source: Option<String>,
+    /// A remark, such as how the step differs from the paper as printed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub note: Option<String>,
+}
+
+pub struct Explanation {
+    pub locale: Locale,
+    pub steps: Vec<Step>,
+    pub charts: Vec<Chart>,
+    pub(super) results: Vec<(&'static Output, f64)>,
+    symbols: Vec<(&'static str, Quantity)>,
+    next_heading: Option<String>,
+    /// False while typing, when the charts are wanted at once and the working can wait.
+    wants_steps: bool,
+}
+
+impl Explanation {
+    pub fn new(locale: Locale, wants_steps: bool) -> Self {
+        Self {
+            locale,
+            steps: vec![],
+            charts: vec![],
+            results: vec![],
+            symbols: vec![],
+            next_heading: None,
+            wants_steps,
+        }
+    }
+
+    /// Gives `symbol` a value for the steps that follow. A step's own result is defined in the same way.
+    pub fn define(&mut self, symbol: &'static str, quantity: Quantity) {
+        if self.wants_steps {
+            self.symbols.retain(|(known, _)| *known != symbol);
+            self.symbols.push((symbol, quantity));
+        }
+    }
+
+    /// Defines the symbol of each of `fields` that has a value in `record`.
+    pub fn define_inputs(&mut self, fields: impl IntoIterator<Item = &'static Field>, record: &Record) {
+        for field in fields {
+            if let Some(quantity) = record.quantity(field) {
+                self.define(field.symbol, quantity);
+            }
+        }
+    }
+
+    pub fn heading(&mut self, heading: impl Into<Message>) {
+        self.next_heading = self.wants_steps.then(|| self.locale.say(heading));
+    }
+
+    /// A step whose formula gives its value directly.
+    pub fn step(&mut self, title: impl Into<Message>, formula: &'static str, value: Quantity) -> Remarks<'_> {
+        self.push(title.into(), formula, Some(value), true)
+    }
+
+    /// The step for a recorded result, taking its label and value from the report. Nothing, if it was left out.
+    pub fn result(&mut self, output: &Output, formula: &'static str) -> Remarks<'_> {
+        self.recorded(output, formula, true)
+    }
+
+    /// The same for a result that no formula gives directly. Its note should say where it comes from.
+    pub fn found_result(&mut self, output: &Output, formula: &'static str) -> Remarks<'_> {
+        self.recorded(output, formula, false)
+    }
+
+    fn recorded(&mut self, output: &Output, formula: &'static str, substitute: bool) -> Remarks<'_> {
+        match self.results.iter().find(|(known, _)| known.key == output.key) {
+            Some(&(_, value)) => self.push(output.label.into(), formula, Some(output.measure.of(value)), substitute),
+            None => Remarks { locale: self.locale, step: None },
+        }
+    }
+
+    /// A total, written out. Each term is a product of its quantities.
+    pub fn sum(
+        &mut self,
+        title: Text,
+        formula: &'static str,
+        terms: impl Iterator<Item = Vec<Quantity>>,
+        total: Quantity,
+    ) -> Remarks<'_> {
+        let mut remarks = self.found(title, formula, total);
+        if let Some(step) = &mut remarks.step {
+            step.substituted = Equation::sum_of_products(terms, remarks.locale);
+        }
+        remarks
+    }
+
+    /// A step whose value was found numerically: a root, an integral, a fit.
+    pub fn found(&mut self, title: impl Into<Message>, formula: &'static str, value: Quantity) -> Remarks<'_> {
+        self.push(title.into(), formula, Some(value), false)
+    }
+
+    /// An equation that the following steps rest on.
+    pub fn state(&mut self, title: impl Into<Message>, formula: &'static str) -> Remarks<'_> {
+        self.push(title.into(), formula, None, false)
+    }
+
+    fn push(
+        &mut self,
+        title: Message,
+        formula: &'static str,
+        value: Option<Quantity>,
+        substitute: bool,
+    ) -> Remarks<'_> {
+        if !self.wants_steps {
+            return Remarks { locale: self.locale, step: None };
+        }
+        let (locale, equation) = (self.locale, Equation::parse(formula));
+        self.steps.push(Step {
+            heading: self.next_heading.take(),
+            title: locale.say(title),
+            formula: equation.symbolic(),
+            substituted: substitute.then(|| equation.substituted(&self.symbols, locale)),
+            result: value.map(|value| locale.quantity(value)),
+            source: None,
+            note: None,
+        });
+        if let (Some(symbol), Some(value)) = (equation.subject(), value) {
+            self.define(symbol, value);
+        }
+        Remarks { locale, step: self.steps.last_mut() }
+    }
+
+    /// Round values in display units, for a family of curves, from `choose` over that range.
+    pub fn levels(
+        &self,
+        measure: Measure,
+        (low, high): (f64, f64),
+        most: usize,
+        choose: fn(f64, f64, usize) -> Vec<f64>,
+    ) -> Vec<f64> {
+        let factor = measure.display_factor(self.locale.units);
+        choose(low * factor, high * factor, most).into_iter().map(|level| level / factor).collect()
+    }
+
+    /// A round value in display units at or above `least`, so that an axis stays still while its curve moves.
+    pub fn axis_end(&self, measure: Measure, least: f64) -> f64 {
+        let magnitude = 10_f64.powf(measure.of(least).shown(self.locale.units).log10().floor());
+        let ends = [1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0]
+            .map(|end| end * magnitude / measure.display_factor(self.locale.units));
+        ends.into_iter().find(|end| *end >= least).unwrap_or(least)
+    }
+
+    pub fn plot(&self, x: Scale, y: Scale) -> Plot {
+        Plot::new(self.locale, x, y)
+    }
+
+    /// A drawing without axes, to one scale in both directions. `y` goes down, as depth does.
+    pub fn sketch(&self) -> Plot {
+        Plot::sketch(self.locale)
+    }
+
+    pub fn chart(&mut self, id: &str, title: Text, plot: Plot) {
+        self.panels(id, title, 1, vec![plot]);
+    }
+
+    /// Plots that share their axes, in rows of `columns`.
+    pub fn panels(&mut self, id: &str, title: Text, columns: usize, plots: Vec<Plot>) {
+        let (title, panels) = (self.locale.say(title), plots.into_iter().map(Plot::finish).collect());
+        self.charts.push(Chart { id: id.to_owned(), title, caption: String::new(), columns, panels });
+    }
+
+    /// Puts a caption under the chart added last.
+    pub fn caption(&mut self, caption: impl Into<Message>) {
+        if let Some(chart) = self.charts.last_mut() {
+            chart.caption = self.locale.say(caption);
+        }
+    }
+}
+
+/// Adds to the step just written.
+pub struct Remarks<'a> {
+    locale: Locale,
+    step: Option<&'a mut Step>,
+}
+
+impl Remarks<'_> {
+    pub fn was_written(&self) -> bool {
+        self.step.is_some()
+    }
+
+    pub fn source(&mut self, source: impl Into<Message>) -> &mut Self {
+        if let Some(step) = &mut self.step {
+            step.source = Some(self.locale.say(source));
+        }
+        self
+    }
+
+    /// Marks a step that is not in the paper, saying what it rests on.
+    pub fn extension(&mut self, basis: Text) -> &mut Self {
+        self.source(t!("Extension: {basis}", "論文外の拡張：{basis}").with("basis", basis))
+    }
+
+    pub fn note(&mut self, note: impl Into<Message>) -> &mut Self {
+        if let Some(step) = &mut self.step {
+            step.note = Some(self.locale.say(note));
+        }
+        self
+    }
+}

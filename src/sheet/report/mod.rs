@@ -1,0 +1,102 @@
+//! What a calculation produces: numbers always, and their explanation only on demand.
+
+pub mod chart;
+mod check;
+mod explanation;
+mod formula;
+mod notice;
+mod table;
+
+pub use check::{Check, Limit, Verdict};
+pub use explanation::{Explanation, Step};
+pub use formula::Expression;
+pub use notice::{Notice, Severity};
+pub use table::{Cell, Table};
+
+use crate::sheet::{Locale, Message, Output, TableOutput};
+use crate::text::{Text, t};
+use crate::units::Quantity;
+
+#[derive(Default)]
+pub struct Report {
+    pub values: Vec<(&'static Output, f64)>,
+    pub tables: Vec<(&'static str, Table)>,
+    pub notices: Vec<Notice>,
+    pub checks: Vec<Check>,
+    /// What a pass does not cover. Every report with a check says so.
+    unchecked: Option<Message>,
+    pub explanation: Option<Explanation>,
+}
+
+impl Report {
+    pub fn explained(locale: Locale, wants_steps: bool) -> Self {
+        Self { explanation: Some(Explanation::new(locale, wants_steps)), ..Self::default() }
+    }
+
+    /// Ready for another run, keeping its memory.
+    pub fn clear(&mut self) {
+        self.values.clear();
+        self.tables.clear();
+        self.notices.clear();
+        self.checks.clear();
+        self.unchecked = None;
+    }
+
+    /// A table's column, if it is all numbers.
+    pub fn column(&self, table: &str, column: &Output) -> Option<Vec<f64>> {
+        let (_, table) = self.tables.iter().find(|(key, _)| *key == table)?;
+        table.column(column.key).map(Cell::number).collect()
+    }
+
+    /// Records a result, or leaves it out when there is none.
+    pub fn result(&mut self, output: &'static Output, value: impl Into<Option<f64>>) {
+        self.values.extend(value.into().map(|value| (output, value + 0.0)));
+    }
+
+    pub fn value(&self, key: &str) -> Option<f64> {
+        self.values.iter().find(|(output, _)| output.key == key).map(|&(_, value)| value)
+    }
+
+    pub fn table<const COLUMNS: usize>(
+        &mut self,
+        table: &'static TableOutput,
+        rows: impl IntoIterator<Item = [impl Into<Cell>; COLUMNS]>,
+    ) {
+        debug_assert_eq!(table.columns.len(), COLUMNS);
+        let cells = rows.into_iter().flatten().map(Into::into).collect();
+        self.tables.push((table.key, Table { columns: table.columns, cells }));
+    }
+
+    pub fn notice(&mut self, notice: Notice) {
+        self.notices.push(notice);
+    }
+
+    pub fn check(&mut self, code: &'static str, label: Text, value: Quantity, limit: Limit) -> &mut Check {
+        let index = self.checks.len();
+        self.checks.push(Check::new(code, label, value, limit));
+        &mut self.checks[index]
+    }
+
+    /// Lists, in a few words, what an engineer must still check elsewhere. It is shown beside the verdicts.
+    pub fn leaves_unchecked(&mut self, rest: impl Into<Message>) {
+        self.unchecked = Some(rest.into());
+    }
+
+    /// The same as a sentence.
+    pub fn unchecked(&self) -> Option<Message> {
+        Some(t!("Not checked: {rest}.", "照査対象外：{rest}。").with("rest", self.unchecked.clone()?))
+    }
+
+    /// Writes the working and the charts, unless only results were asked for.
+    pub fn explain(&mut self, write: impl FnOnce(&mut Explanation)) {
+        if let Some(explanation) = &mut self.explanation {
+            explanation.results.clone_from(&self.values);
+            write(explanation);
+        }
+    }
+
+    pub fn is_finite(&self) -> bool {
+        let cells = self.tables.iter().flat_map(|(_, table)| &table.cells).filter_map(Cell::number);
+        self.values.iter().map(|(_, value)| *value).chain(cells).all(f64::is_finite)
+    }
+}

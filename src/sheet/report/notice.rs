@@ -1,0 +1,42 @@
+//! What to know before using the numbers.
+
+use serde::Serialize;
+
+use crate::sheet::{Field, Message};
+
+/// How much a notice matters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[non_exhaustive]
+#[serde(rename_all = "lowercase")]
+pub enum Severity {
+    /// The numbers may not be safe to use as they stand.
+    Caution,
+    /// Worth knowing when using them.
+    Note,
+}
+
+pub struct Notice {
+    pub code: &'static str,
+    pub severity: Severity,
+    /// The input that it is about, if it is about one.
+    pub path: Option<String>,
+    pub message: Message,
+}
+
+impl Notice {
+    pub fn caution(code: &'static str, message: impl Into<Message>) -> Self {
+        Self { code, severity: Severity::Caution, path: None, message: message.into() }
+    }
+
+    pub fn note(code: &'static str, message: impl Into<Message>) -> Self {
+        Self { severity: Severity::Note, ..Self::caution(code, message) }
+    }
+
+    pub fn at(self, field: &Field) -> Self {
+        Self { path: Some(field.key.to_owned()), ..self }
+    }
+
+    pub fn in_row(self, table: &Field, row: usize, column: &Field) -> Self {
+        Self { path: Some(format!("{}.{row}.{}", table.key, column.key)), ..self }
+    }
+}

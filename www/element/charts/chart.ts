@@ -1,0 +1,169 @@
+import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
+import { drawChart, readChart, readFlag, tabulateChart, type PackedChart, type Reading } from "../../core/display.js";
+import type { Entry } from "../../core/types.js";
+import { define } from "../parts/base.js";
+import { CostlyPart } from "../parts/costly.js";
+import { savePng, saveSvg } from "./chart-files.js";
+import { iconButton, placedAt } from "../parts/markup.js";
+import type { Context } from "../state/context.js";
+import { handles } from "./handles.js";
+import "../tables/text-table.js";
+
+/** Beyond this the eye gains nothing, and Safari caps the memory of all canvases together. */
+const MOST_DENSITY = 3;
+
+/** One chart: a canvas that the engine draws, a read-out under the finger, and the same numbers as a table. */
+export class ChartView extends CostlyPart {
+  static override properties: PropertyDeclarations = {
+    context: { attribute: false },
+    chart: { attribute: false },
+    dark: { type: Boolean },
+    width: { state: true },
+    reading: { state: true },
+    tabulated: { state: true },
+    saving: { state: true },
+  };
+
+  declare context: Context;
+  declare chart: PackedChart;
+  declare dark: boolean;
+  declare width: number | undefined;
+  declare reading: Reading | null;
+  declare tabulated: boolean;
+  declare saving: boolean;
+
+  #held = false;
+  #height = 0;
+  #drawn: { drawing: Uint8Array; style: string } | undefined;
+  // Drawing changes the height, which an observer may not do to what it observes, so it watches an empty ruler.
+  readonly #resizes = new ResizeObserver(([entry]) => (this.width = Math.floor(entry?.contentRect.width ?? 0)));
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    void this.updateComplete.then(() => this.#resizes.observe(this.querySelector(".ruler") ?? this));
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#resizes.disconnect();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has("chart") || changed.has("width")) this.reading = null;
+  }
+
+  protected override render(): TemplateResult {
+    const {
+      chart: { title, caption },
+      context,
+      tabulated,
+    } = this;
+    return html`<figure>
+      <figcaption>
+        <b>${title}</b>
+        ${
+          this.saving
+            ? (
+                [
+                  ["PNG", savePng],
+                  ["SVG", saveSvg],
+                ] as const
+              ).map(
+                ([name, save]) =>
+                  html`<button type="button" class="quiet" @click=${() => save(this.chart.id, this.chart.drawing)}>
+                    ${name}
+                  </button>`,
+              )
+            : nothing
+        }
+        ${iconButton("save", context.say("saveChart", { title }), () => (this.saving = !this.saving))}
+        <button
+          type="button"
+          class="quiet"
+          aria-label=${context.say("tableOf", { title })}
+          aria-expanded=${Boolean(tabulated)}
+          ?hidden=${!this.chart.tabular}
+          @click=${() => (this.tabulated = !tabulated)}
+        >
+          ${context.say("showTable")}
+        </button>
+      </figcaption>
+      <div class="ruler"></div>
+      <div class="plot" @pointerleave=${this.#leave}>
+        <canvas
+          role="img"
+          aria-label=${context.say("chartHint", { title })}
+          @pointerdown=${this.#read}
+          @pointermove=${this.#read}
+        ></canvas>
+        ${this.chart.handles && this.width ? handles(context, this.chart.drawing, this.width) : nothing}
+        ${this.#readOut()}
+      </div>
+      ${caption ? html`<p class="caption">${caption}</p>` : nothing}
+      ${
+        tabulated
+          ? tabulateChart(this.chart.drawing).map(
+              ({ title, columns, rows }) =>
+                html`<jiban-text-table
+                  .context=${context}
+                  .caption=${title}
+                  .columns=${columns}
+                  .count=${rows.length}
+                  .row=${(index: number) => rows[index]}
+                ></jiban-text-table>`,
+            )
+          : nothing
+      }
+    </figure>`;
+  }
+
+  protected override updated(): void {
+    const {
+      chart: { drawing },
+      width,
+      dark,
+    } = this;
+    const canvas = this.querySelector("canvas");
+    const density = Math.min(devicePixelRatio, MOST_DENSITY);
+    const style = [width, density, dark].join();
+    const shown = style === this.#drawn?.style ? this.#drawn.drawing : new Uint8Array();
+    if (!canvas || !width || drawing === shown) return;
+    this.#drawn = { drawing, style };
+    const height = drawChart(canvas, drawing, shown, width, density, dark);
+    if (height !== this.#height || shown.length === 0) canvas.style.cssText = `width: ${width}px; height: ${height}px`;
+    this.#height = height;
+  }
+
+  #readOut(): TemplateResult | typeof nothing {
+    if (!this.reading) return nothing;
+    const {
+      at: [x, y],
+      name,
+      values,
+      row,
+    } = this.reading;
+    const { context } = this;
+    const omitted = row !== null && readFlag(context.read(`${row}.omit`) as Entry);
+    const toggle = (): void => context.edit(`${row}.omit`, omitted ? undefined : true);
+    // The text sits on the far side from the point, where the hand does not cover it.
+    return html`<span class="pin" .style=${placedAt(x, y)}></span>
+      <output class="reading ${x > (this.width ?? 0) / 2 ? "left" : "right"}"
+        ><b>${name}</b
+        >${values.map((value) => html`<span>${value}</span>`)}${row && !context.view.isFixed(`${row}.omit`) ? html`<button type="button" @click=${toggle}>${context.say(omitted ? "takeBack" : "leaveOut")}</button>` : nothing}</output
+      >`;
+  }
+
+  readonly #read = (event: PointerEvent): void => {
+    // A clicked reading stays while the mouse travels to its button.
+    if (event.type === "pointermove" && this.#held && this.reading?.row && event.buttons === 0) return;
+    this.#held = event.type === "pointerdown";
+    this.reading = readChart(this.chart.drawing, this.width ?? 0, event.offsetX, event.offsetY);
+  };
+
+  // A finger must lift for its reading to be seen, so only a mouse takes the reading away with it.
+  readonly #leave = (event: PointerEvent): void => {
+    if (event.pointerType === "mouse") this.reading = null;
+  };
+}
+
+define("jiban-chart", ChartView);

@@ -1,0 +1,156 @@
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { readFlag, showEntry } from "../../core/display.js";
+import type { Entry, FieldInfo } from "../../core/types.js";
+import { define, Part } from "../parts/base.js";
+import type { Context, Remark } from "../state/context.js";
+import { typedInto } from "../state/inputs.js";
+import { labelWithHelp, remarkLine } from "../parts/markup.js";
+
+/** One input: its label, its box, its help and whatever is wrong with it. */
+export class Field extends Part {
+  static override properties: PropertyDeclarations = {
+    context: { attribute: false },
+    info: { attribute: false },
+    entry: { attribute: false },
+    remark: { attribute: false },
+    path: {},
+    row: {},
+    bare: { type: Boolean },
+    helping: { state: true },
+  };
+
+  declare context: Context;
+  declare info: FieldInfo;
+  declare entry: Entry;
+  declare remark: Remark | undefined;
+  declare path: string;
+  /** The name of the table row that it is in, for screen readers. */
+  declare row: string | undefined;
+  /** In a grid, where the column's head is the label. */
+  declare bare: boolean;
+  declare helping: boolean;
+
+  #composing = false;
+  #selectsOnClick = false;
+  #text = "";
+
+  protected override render(): TemplateResult {
+    const { info, path, remark } = this;
+    return html`
+      ${this.bare ? nothing : labelWithHelp(info, this.helping, () => (this.helping = !this.helping))}
+      <div class="box ${info.kind} ${remark?.kind ?? ""} ${this.context.view.isFixed(path) ? "locked" : ""}">
+        ${this.#control()}
+      </div>
+      ${this.helping ? html`<p class="help">${info.help}</p>` : nothing}
+      ${remark ? remarkLine(remark, `${path}-remark`) : nothing}
+    `;
+  }
+
+  // Not a binding: a box must be left alone while an input method is composing in it.
+  protected override updated(): void {
+    const kind = this.info.number?.takesDate ? "number dated" : this.info.kind;
+    if (this.className !== kind) this.className = kind;
+    const box = this.querySelector<HTMLInputElement>("input[type=text]");
+    if (box && !this.#composing && box.value !== this.#text) box.value = this.#text;
+  }
+
+  #control(): TemplateResult {
+    const { context, info, entry, path, remark } = this;
+    const name = this.row ? `${info.label}, ${this.row}` : info.label;
+    const locked = context.view.isFixed(path);
+    const invalid = remark?.kind === "error";
+    const described = remark ? `${path}-remark` : nothing;
+    if (info.options) {
+      // With a placeholder, a blank has a meaning of its own; without, it means the first option.
+      const blank = info.placeholder ? "" : info.options[0]?.value;
+      const typed = typeof entry === "string" ? entry.trim().toLowerCase() : blank;
+      const chosen = info.options.find(({ value }) => value.toLowerCase() === typed)?.value;
+      const choose = (event: Event): void => context.edit(path, (event.target as HTMLSelectElement).value);
+      return html`<select
+        name=${path}
+        aria-label=${name}
+        aria-invalid=${invalid}
+        aria-describedby=${described}
+        ?disabled=${locked}
+        @change=${choose}
+      >
+        <option value="" ?hidden=${!info.placeholder} .selected=${live(!chosen)}>${info.placeholder}</option>
+        ${info.options.map(({ value, label }) => html`<option value=${value} .selected=${live(value === chosen)}>${label}</option>`)}
+      </select>`;
+    }
+    if (info.kind === "flag") {
+      const toggle = (event: Event): void => context.edit(path, (event.target as HTMLInputElement).checked);
+      return html`<label
+        ><input
+          type="checkbox"
+          name=${path}
+          aria-label=${name}
+          aria-invalid=${invalid}
+          aria-describedby=${described}
+          .checked=${live(readFlag(entry) ?? false)}
+          ?disabled=${locked}
+          @change=${toggle}
+      /></label>`;
+    }
+    const { number } = info;
+    const [text, inBoxUnit] = showEntry(entry, number?.measure ?? "ratio", context.locale);
+    this.#text = !number && typeof entry === "string" ? entry : text;
+    // Phones' decimal keypads have no minus, and no "e" for a permeability.
+    const negative = number && (number.min ?? -1) < 0;
+    const signed = negative && !this.bare && !locked;
+    const keypad =
+      number && !(negative && this.bare) && !number.takesDate && number.measure !== "permeability" ? "decimal" : "text";
+    const own = number && inBoxUnit ? number.displayUnit : "";
+    const unit = own && number?.takesDate && !text && !this.bare ? context.say("orDate", { unit: own }) : own;
+    return html`
+      ${signed ? html`<button type="button" class="sign" aria-label=${context.say("flipSign", { label: info.label })} @click=${this.#flipSign}>±</button>` : nothing}
+      <input
+        type="text"
+        name=${path}
+        inputmode=${keypad}
+        enterkeyhint="next"
+        autocomplete="off"
+        autocapitalize="off"
+        spellcheck="false"
+        placeholder=${info.placeholder}
+        aria-label=${unit ? `${name} (${unit})` : name}
+        aria-invalid=${invalid}
+        aria-describedby=${described}
+        ?readonly=${locked}
+        @input=${this.#typed}
+        @pointerdown=${this.#pressed}
+        @click=${this.#clicked}
+        @compositionstart=${this.#composed}
+        @compositionend=${this.#composed}
+      />
+      ${number && !this.bare ? html`<span class="unit" aria-hidden="true">${unit}</span>` : nothing}
+    `;
+  }
+
+  readonly #typed = (event: Event): void => {
+    if (this.#composing) return;
+    this.context.edit(this.path, typedInto(this.info, (event.target as HTMLInputElement).value), true);
+  };
+
+  // A finger cannot aim a caret, and 180 typed in front of 240 is a plausible number. So the first tap selects it all.
+  readonly #pressed = ({ pointerType, target }: PointerEvent): void => {
+    this.#selectsOnClick = pointerType !== "mouse" && !(target as Element).matches(":focus");
+  };
+
+  readonly #clicked = ({ target }: MouseEvent): void => {
+    if (this.#selectsOnClick && this.info.number) (target as HTMLInputElement).select();
+  };
+
+  readonly #composed = (event: CompositionEvent): void => {
+    this.#composing = event.type === "compositionstart";
+    this.#typed(event);
+  };
+
+  readonly #flipSign = (): void => {
+    const unsigned = this.#text.replace(/^\s*[-−ー－]/, "");
+    this.context.edit(this.path, typedInto(this.info, unsigned === this.#text ? `-${unsigned}` : unsigned));
+  };
+}
+
+define("jiban-field", Field);

@@ -1,0 +1,141 @@
+// The element's own words, in English and Japanese. Everything about a calculator comes from the engine.
+
+import type { Language } from "../../core/types.js";
+
+type Pair = readonly [english: string, japanese: string];
+export type Say<Key> = (key: Key, values?: Record<string, string | number>) => string;
+
+/** A function that gives a message from `pairs` in `language`, with each `{name}` filled in. */
+export function speaker<Key extends string>(pairs: Record<Key, Pair>, language: Language): Say<Key> {
+  return (key, values = {}) =>
+    pairs[key][language === "ja" ? 1 : 0].replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]));
+}
+
+export function languageOf(tag: string): Language {
+  return /^ja\b/i.test(tag) ? "ja" : "en";
+}
+
+export const words = {
+  loading: ["Loading the calculator…", "計算機を読み込んでいます…"],
+  loadFailed: [
+    "The calculator could not be loaded. Check the connection.",
+    "計算機を読み込めませんでした。通信状態を確認してください。",
+  ],
+  retry: ["Try again", "再試行"],
+  inputs: ["Inputs", "入力"],
+  example: ["Example", "計算例"],
+  edited: ["{name} (edited)", "{name}（変更あり）"],
+  ownInputs: ["Your own inputs", "入力した条件"],
+  checkTheRest: [
+    "Inputs that were not imported may still be an example's. Check that they are yours.",
+    "読み込んでいない入力には計算例の値が残っていることがあります。条件に合っているか確認してください。",
+  ],
+  orDate: ["(date or {unit})", "（日付／{unit}数）"],
+  undo: ["Undo", "元に戻す"],
+  redo: ["Redo", "やり直す"],
+  flipSign: ["Change the sign of {label}", "{label}の符号を反転"],
+  row: ["{name} {number}", "{name} {number}"],
+  addRow: ["Add a row", "行を追加"],
+  addColumn: ["Show “{label}”", "「{label}」の列を表示"],
+  insertRow: ["Insert a row below {row}", "{row} の下に行を挿入"],
+  removeRow: ["Remove {row}", "{row} を削除"],
+  moveUp: ["Move {row} up", "{row} を上へ"],
+  moveDown: ["Move {row} down", "{row} を下へ"],
+  rowActions: ["Move or remove {row}", "{row} の移動・削除"],
+  moreColumns: ["More", "その他"],
+  previousRows: ["Previous rows", "前の行"],
+  nextRows: ["Next rows", "次の行"],
+  rowRange: ["{first}–{last} of {count}", "{first}〜{last} / {count}"],
+  pasteHint: [
+    "Paste a block from a spreadsheet into any box. Its columns fill the boxes in the order shown.",
+    "表計算ソフトの範囲を任意の欄に貼り付けられます。列は表示順に入ります。",
+  ],
+  pasteTooWide: [
+    "Nothing was pasted: the block has {count} columns, and {room} fit from this box on. Copy fewer, or start further left.",
+    "貼り付けを中止しました。範囲は{count}列ですが、この欄からは{room}列しか入りません。列を減らすか、先頭の欄に貼り付けてください。",
+  ],
+  pasteTooLong: [
+    "Nothing was pasted: the table holds at most {most} rows.",
+    "貼り付けを中止しました。この表は{most}行までです。",
+  ],
+  clearRows: ["Clear", "すべて消去"],
+  import: ["Import", "読み込み"],
+  importTitle: ["Import: {table}", "{table}の読み込み"],
+  sheet: ["Sheet", "シート"],
+  dataset: ["Test", "試験"],
+  datasetRows: ["{name} ({count} rows)", "{name}（{count}行）"],
+  column: ["Column {number}", "{number}列目"],
+  noColumn: ["Not in the file", "ファイルにない"],
+  unitOf: ["Unit of {label}", "{label}の単位"],
+  unit: ["Unit?", "単位？"],
+  fraction: ["fraction (0.08 = 8%)", "小数（0.08 = 8%）"],
+  choose: ["Choose…", "選択…"],
+  dateOrder: ["Dates", "日付の順序"],
+  "day-first": ["Day first", "日・月・年"],
+  "month-first": ["Month first", "月・日・年"],
+  "year-first": ["Year first", "年・月・日"],
+  decimal: ["Decimal mark", "小数点"],
+  point: ["Point: 1,234 is a thousand and more", "ピリオド（カンマは桁区切り）"],
+  comma: ["Comma: 1.234 is a thousand and more", "カンマ（ピリオドは桁区切り）"],
+  skipUnreadable: ["Leave out the lines that cannot be read", "読み取れない行を除いて読み込む"],
+  othersKept: [
+    "This replaces the table and clears any points picked on it. The other inputs stay as they are, so check that they belong to these data.",
+    "表を置き換え、作図で指定した点を消去します。その他の入力はそのまま残るため、このデータに合っているか確認してください。",
+  ],
+  useRows: ["Use {count} rows", "{count}行を読み込む"],
+  cancel: ["Cancel", "キャンセル"],
+  tooLarge: [
+    "The file is larger than 20 MB, packed or unpacked. Thin it out or split it.",
+    "ファイルが（展開後を含め）20 MB を超えています。間引くか分割してください。",
+  ],
+  badWorkbook: [
+    "The workbook could not be opened. Save the sheet as CSV and try that.",
+    "ブックを開けませんでした。シートを CSV で保存して読み込んでください。",
+  ],
+  leaveOut: ["Leave out", "除外する"],
+  takeBack: ["Take back", "除外を解除"],
+  saveChart: ["Save {title} as a picture", "{title}を画像で保存"],
+  saveCsv: ["Save {title} as CSV", "{title}を CSV で保存"],
+  stale: ["Out of date. Inputs to mend: {count}", "この結果は古い値です。要修正：{count}件"],
+  noResult: ["No result yet. Inputs to mend: {count}", "結果はまだありません。要修正：{count}件"],
+  showError: ["Show", "表示"],
+  pass: ["OK", "OK（適合）"],
+  fail: ["Not OK", "NG（不適合）"],
+  undecided: ["No verdict", "判定不能"],
+  cautions: ["Cautions: {count}", "注意：{count}件"],
+  caution: ["Caution", "注意"],
+  note: ["Note", "補足"],
+  notices: ["Before you use these numbers", "結果を使う前に"],
+  results: ["Results", "計算結果"],
+  working: ["Working", "計算過程"],
+  references: ["References", "参考文献"],
+  showTable: ["Table", "表"],
+  tableOf: ["Table of {title}", "{title}の表"],
+  chartHint: ["{title}. Its numbers are under “Table”.", "{title}。数値は「表」で確認できます。"],
+  unknownValue: [
+    "{attribute}=“{value}” is not known. Use one of: {known}.",
+    "{attribute}=「{value}」はありません。次から選んでください：{known}",
+  ],
+  sliderRange: [
+    "Give the slider for {path} a range in its base unit, such as sliders=“{path}:1..4”.",
+    "{path} のスライダーの範囲を基本単位で指定してください（例：sliders=「{path}:1..4」）。",
+  ],
+  studiesNotJson: [
+    "The studies attribute must be a JSON object.",
+    "studies 属性は JSON オブジェクトで指定してください。",
+  ],
+  solveFor: ["Solve for…", "逆算…"],
+  solveHint: ["Solve for a target of this result", "この結果の目標値から逆算"],
+  readMethod: ["The method, in the manual", "計算方法（マニュアル）"],
+  openInJiban: ["Open in Jiban", "Jiban で開く"],
+  tooLargeToOpen: [
+    "These inputs are too many to carry to Jiban in a link.",
+    "入力が多すぎるため、リンクで Jiban に渡せません。",
+  ],
+  inputsNotJson: [
+    "The inputs attribute must be a JSON object, such as inputs='{\"surcharge\": 10}'.",
+    "inputs 属性は JSON オブジェクトで指定してください（例：inputs='{\"surcharge\": 10}'）。",
+  ],
+} as const;
+
+export type Word = keyof typeof words;

@@ -1,0 +1,65 @@
+import { html, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
+import { toFragment } from "../../core/link.js";
+import type { State } from "../../core/types.js";
+import { define, Part } from "../parts/base.js";
+import type { Context } from "../state/context.js";
+import { remarkLine } from "../parts/markup.js";
+import { Pause } from "../parts/pause.js";
+
+/** The folder of the full app: the one named, or else this script's own, unless a bundler has moved the script. */
+export function appAddress(named: string | null | undefined): URL | undefined {
+  if (!named) return /\/jiban-calc\.js([?#]|$)/.test(import.meta.url) ? new URL("./", scriptAddress) : undefined;
+  const { href, protocol } = Object.assign(document.createElement("a"), { href: named });
+  return /^https?:$/.test(protocol) ? new URL(href.replace(/(\/[^/.]+)$/, "$1/")) : undefined;
+}
+
+// In a variable, so that a bundler does not take the folder for an asset.
+const scriptAddress = import.meta.url;
+const PAUSE_MS = 400;
+
+/** “Open in Jiban”. Packing the inputs takes a moment, so the address is made once the typing pauses. */
+export class OpenLink extends Part {
+  static override properties: PropertyDeclarations = {
+    context: { attribute: false },
+    state: { attribute: false },
+    app: { attribute: false },
+    fragment: { state: true },
+  };
+
+  declare context: Context;
+  declare state: State;
+  declare app: URL;
+  /** Empty while it is being made, and `undefined` if the inputs are too many for a link. */
+  declare fragment: string | undefined;
+
+  readonly #pause = new Pause(PAUSE_MS);
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (!changed.has("state")) return;
+    this.fragment = "";
+    this.#pause.before(() => void this.#pack());
+  }
+
+  async #pack(): Promise<string | undefined> {
+    const { state } = this;
+    const fragment = await toFragment({ ...state, name: "" });
+    if (state === this.state) this.fragment = fragment;
+    return fragment;
+  }
+
+  readonly #clicked = (event: Event): void => {
+    if (this.fragment) return;
+    event.preventDefault();
+    void this.#pack().then((fragment) => fragment && open(new URL(fragment, this.app), "_blank", "noopener"));
+  };
+
+  protected override render(): TemplateResult {
+    const { say } = this.context;
+    if (this.fragment === undefined) return remarkLine({ kind: "caution", message: say("tooLargeToOpen") });
+    return html`<a href=${new URL(this.fragment, this.app).href} target="_blank" @click=${this.#clicked}
+      >${say("openInJiban")}</a
+    >`;
+  }
+}
+
+define("jiban-open-link", OpenLink);

@@ -1,0 +1,165 @@
+// The results side of the calculator: the headline that stays in view, and everything under it.
+
+import { html, nothing, type TemplateResult } from "lit";
+import { repeat } from "lit/directives/repeat.js";
+import type { CalculatorInfo, Refusal } from "../../core/types.js";
+import type { Preview } from "../../core/display.js";
+import "../charts/chart.js";
+import type { Context } from "../state/context.js";
+import { deferred } from "../parts/costly.js";
+import { reveal } from "../form/form.js";
+import { fieldAt } from "../state/inputs.js";
+import { icon, remarkLine } from "../parts/markup.js";
+import {
+  headline,
+  headlineResults,
+  notices,
+  references,
+  resultList,
+  resultTables,
+  verdicts,
+  verdictTitle,
+} from "./report.js";
+import type { Scene } from "../state/scene.js";
+import type { Outcome, Success } from "../state/session.js";
+import { mistakeIn } from "../state/setup.js";
+import { solveFor } from "../studies/panel.js";
+import { step } from "./working.js";
+
+function staleness({ say }: Context, { good }: Outcome, { errors }: Refusal): string {
+  return say(good ? "stale" : "noResult", { count: errors.length });
+}
+
+export function summary(
+  context: Context,
+  calculator: CalculatorInfo,
+  outcome: Outcome,
+  root: ParentNode,
+): TemplateResult {
+  const { latest, good } = outcome;
+  return html`<div class="summary" part="headline">
+    ${good && context.view.shows("headline") ? headline(calculator, good.answer) : nothing}
+    <div class="status">
+      ${latest.ok ? [verdicts(context, latest), cautionLink(context, latest, root), solveLink(context, calculator, root)] : errorLink(context, calculator, outcome, latest, root)}
+    </div>
+  </div>`;
+}
+
+function solveLink(
+  { say, view }: Context,
+  { questions }: CalculatorInfo,
+  root: ParentNode,
+): TemplateResult | typeof nothing {
+  if (!view.shows("studies") || questions.length === 0) return nothing;
+  return html`<button type="button" class="solve" @click=${() => solveFor(root)}>
+    ${icon("target")}${say("solveFor")}
+  </button>`;
+}
+
+function cautionLink({ say }: Context, answer: Preview, root: ParentNode): TemplateResult | typeof nothing {
+  const count = answer.notices.filter(({ severity }) => severity === "caution").length;
+  const show = (): void => {
+    const section = root.querySelector<HTMLElement>(".notices");
+    section?.closest("details")?.setAttribute("open", "");
+    section?.focus({ preventScroll: true });
+    section?.scrollIntoView({ block: "center" });
+  };
+  return count > 0
+    ? html`<button type="button" class="flag caution" @click=${show}>
+        ${icon("caution")}${say("cautions", { count })}
+      </button>`
+    : nothing;
+}
+
+function errorLink(
+  context: Context,
+  calculator: CalculatorInfo,
+  outcome: Outcome,
+  refusal: Refusal,
+  root: ParentNode,
+): TemplateResult {
+  const { view } = context;
+  const hasBox = (path: string): boolean =>
+    view.sliders.some((slider) => slider.path === path) ||
+    (view.shows("inputs") && !view.isHidden(path) && fieldAt(calculator, path) !== undefined);
+  const first = refusal.errors.find(({ field }) => hasBox(field));
+  // An error with no box to stand at, such as a misspelt key in an attribute, is spelt out here.
+  const homeless = refusal.errors.filter(({ field }) => !hasBox(field)).slice(0, 5);
+  return html`<button type="button" class="flag error" @click=${() => void reveal(root, first?.field ?? "")}>
+      ${icon("fail")}${staleness(context, outcome, refusal)}${first ? html`<u>${context.say("showError")}</u>` : nothing}
+    </button>
+    ${homeless.map(({ field, message }) => html`<p class="remark error">${field ? `${field}: ` : ""}${message}</p>`)}`;
+}
+
+export function spokenSummary(context: Context, calculator: CalculatorInfo, outcome: Outcome): string {
+  const { latest } = outcome;
+  if (!latest.ok) return `${staleness(context, outcome, latest)}. ${latest.errors[0]?.message ?? ""}`;
+  return [
+    ...headlineResults(calculator, latest).map(([{ label }, { text = "" }]) => `${label} ${text}`),
+    ...latest.checks.map((check) => verdictTitle(context, check)),
+  ].join(". ");
+}
+
+function charts({ context, dark }: Scene, answer: Preview): TemplateResult {
+  const { view } = context;
+  const ids = answer.charts.map(({ id }) => `chart:${id}`);
+  const mistakes = view.charts.flatMap((id) => mistakeIn(context, "show", `chart:${id}`, ids) ?? []);
+  return html`<div class="charts" part="charts">
+    ${repeat(
+      answer.charts.filter(({ id }) => view.shows("charts") || view.charts.includes(id)),
+      ({ id }) => id,
+      (chart) =>
+        html`<jiban-chart
+          part="chart"
+          data-chart=${chart.id}
+          class=${chart.wide ? "wide" : ""}
+          .context=${context}
+          .chart=${chart}
+          .dark=${dark}
+        ></jiban-chart>`,
+    )}
+    ${mistakes.map((message) => remarkLine({ kind: "error", message }))}
+  </div>`;
+}
+
+/** An author can fold the cautions away but not remove them: no number is shown without its caveats. */
+function foldedCautions(context: Context, answer: Preview): TemplateResult | typeof nothing {
+  const cautions = answer.notices.filter(({ severity }) => severity === "caution");
+  if (cautions.length === 0) return nothing;
+  return html`<section>
+    <details>
+      <summary>${context.say("cautions", { count: cautions.length })}</summary>
+      ${notices(context, { ...answer, notices: cautions })}
+    </details>
+  </section>`;
+}
+
+export function output(scene: Scene, { answer, steps }: Success): TemplateResult {
+  const { context, calculator } = scene;
+  const { say, view } = context;
+  const solver = { hint: say("solveHint"), start: (result: string): void => solveFor(scene.root, result) };
+  const studies = html`<section part="studies">
+    <jiban-studies
+      .context=${context}
+      .calculator=${calculator}
+      .state=${scene.state}
+      .choose=${scene.actions.choose}
+      .leading=${headlineResults(calculator, answer)[0]?.[0].key}
+      .dark=${scene.dark}
+    ></jiban-studies>
+  </section>`;
+  const results = html`<section part="results">
+    <h2>${say("results")}</h2>
+    ${deferred(() => [resultList(calculator, answer, view.shows("studies") ? solver : undefined), resultTables(context, calculator, answer)])}
+  </section>`;
+  const working = html`<section part="working">
+    <h2>${say("working")}</h2>
+    ${deferred(() => [steps().map(step), references(context, calculator)])}
+  </section>`;
+  return html`<div class="output">
+    ${charts(scene, answer)}
+    <section class="slotted"><slot></slot></section>
+    ${(view.shows("notices") ? notices : foldedCautions)(context, answer)} ${view.shows("studies") ? studies : nothing}
+    ${view.shows("results") ? results : nothing} ${view.shows("working") ? working : nothing}
+  </div>`;
+}

@@ -1,0 +1,149 @@
+// An answer's parts, as markup.
+
+import { html, nothing, type TemplateResult } from "lit";
+import { exportTable, showNumber, type Preview } from "../../core/display.js";
+import type { StudyTable } from "../../core/study-types.js";
+import type { CalculatorInfo, Check, Figure, OutputInfo, ResultRow } from "../../core/types.js";
+import type { Context, Reader } from "../state/context.js";
+import { deferred } from "../parts/costly.js";
+import { download } from "../parts/download.js";
+import { icon, symbol } from "../parts/markup.js";
+import "../tables/text-table.js";
+
+type Markup = TemplateResult | typeof nothing;
+type Columns = StudyTable["columns"];
+
+function given(calculator: CalculatorInfo, answer: Preview): [OutputInfo, Figure][] {
+  return calculator.results.flatMap((output) => {
+    const figure = answer.results[output.key];
+    return figure ? [[output, figure] as [OutputInfo, Figure]] : [];
+  });
+}
+
+export function headlineResults(calculator: CalculatorInfo, answer: Preview): [OutputInfo, Figure][] {
+  return (
+    given(calculator, answer)
+      // Past the first, a zero is not worth a headline: a dry wall leads with its height instead of its water.
+      .filter(([{ headline }, { value }], index) => headline && (index === 0 || value !== 0))
+      .slice(0, 3)
+  );
+}
+
+function valueWithUnit({ displayUnit }: OutputInfo, { text = "" }: Figure): TemplateResult {
+  return html`${text.slice(0, text.length - displayUnit.length)}<small>${displayUnit}</small>`;
+}
+
+export function headline(calculator: CalculatorInfo, answer: Preview): TemplateResult {
+  return html`<dl class="figures">
+    ${headlineResults(calculator, answer).map(
+      ([output, figure]) =>
+        html`<div>
+          <dt>${output.label}</dt>
+          <dd data-result=${output.key}>${valueWithUnit(output, figure)}</dd>
+        </div>`,
+    )}
+  </dl>`;
+}
+
+export function verdictTitle({ say }: Reader, { title, verdict }: Check): string {
+  return title ?? say(verdict);
+}
+
+/** Never without the line on what they leave out. */
+export function verdicts(reader: Reader, { checks, unchecked }: Preview): Markup {
+  if (checks.length === 0) return nothing;
+  const line = (check: Check): TemplateResult =>
+    html`<p class="verdict ${check.verdict}">
+      ${icon(check.verdict)}<span><b>${verdictTitle(reader, check)}</b> ${check.message}</span>
+    </p>`;
+  return html`<div>
+    ${checks.map(line)}
+    <p class="unchecked">${unchecked}</p>
+  </div>`;
+}
+
+function noticeList({ say }: Reader, answer: Preview): TemplateResult {
+  return html`<ul>
+    ${answer.notices.map(
+      ({ code, severity, message }) =>
+        html`<li class=${severity} data-notice=${code}>
+          ${icon(severity === "caution" ? "caution" : "info")}<span><b>${say(severity)}</b> ${message}</span>
+        </li>`,
+    )}
+  </ul>`;
+}
+
+/** There from the first, since no number is shown without its caveats. */
+export function notices(reader: Reader, answer: Preview): Markup {
+  if (answer.notices.length === 0) return nothing;
+  return html`<section class="notices" part="notices" tabindex="-1">
+    <h2>${reader.say("notices")}</h2>
+    ${deferred(() => noticeList(reader, answer), false)}
+  </section>`;
+}
+
+/** With `solver`, each value is a button that starts a solve for it. */
+export function resultList(
+  calculator: CalculatorInfo,
+  answer: Preview,
+  solver?: { hint: string; start: (result: string) => void },
+): TemplateResult {
+  const value = (output: OutputInfo, figure: Figure): TemplateResult =>
+    solver
+      ? html`<button type="button" title=${solver.hint} @click=${() => solver.start(output.key)}>
+          ${valueWithUnit(output, figure)}
+        </button>`
+      : valueWithUnit(output, figure);
+  return html`<dl class="result-list">
+    ${given(calculator, answer).map(
+      ([output, figure]) =>
+        html`<div>
+          <dt>${output.label} ${symbol(output.symbol)}</dt>
+          <dd>${value(output, figure)}</dd>
+        </div>`,
+    )}
+  </dl>`;
+}
+
+export function columnTitle({ label, displayUnit }: Pick<OutputInfo, "label" | "displayUnit">): string {
+  return displayUnit ? `${label} (${displayUnit})` : label;
+}
+
+export function rowText({ locale, say }: Reader, columns: Columns, row: ResultRow | undefined): string[] {
+  return columns.map(({ key, measure }) => {
+    const cell = row?.[key];
+    if (typeof cell === "boolean") return say(cell ? "pass" : "fail");
+    return typeof cell === "number" ? showNumber(cell, measure, locale) : (cell ?? "");
+  });
+}
+
+export function resultTable(
+  context: Context,
+  name: string,
+  title: string,
+  columns: Columns,
+  rows: ResultRow[],
+): TemplateResult {
+  return html`<jiban-text-table
+    .context=${context}
+    .caption=${title}
+    .columns=${columns.map(columnTitle)}
+    .count=${rows.length}
+    .save=${() => download(`${name}.csv`, new Blob([exportTable(columns, rows, context.locale)], { type: "text/csv" }))}
+    .row=${(index: number) => rowText(context, columns, rows[index])}
+  ></jiban-text-table>`;
+}
+
+export function resultTables(context: Context, calculator: CalculatorInfo, answer: Preview): Markup[] {
+  return calculator.tables.map(({ key, title, columns }) => {
+    const rows = answer.tables[key];
+    return rows?.length ? resultTable(context, `${calculator.id}-${key}`, title, columns, rows) : nothing;
+  });
+}
+
+export function references({ say }: Reader, calculator: CalculatorInfo): Markup {
+  return html`<h3>${say("references")}</h3>
+    <ul class="references">
+      ${calculator.references.map((reference) => html`<li>${reference}</li>`)}
+    </ul>`;
+}

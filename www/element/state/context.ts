@@ -1,0 +1,69 @@
+import type { FieldInfo, Inputs, Locale, Row, Entry } from "../../core/types.js";
+import type { Say, Word } from "../parts/words.js";
+
+export const PARTS = [
+  "headline",
+  "inputs",
+  "charts",
+  "studies",
+  "notices",
+  "results",
+  "working",
+  "manual",
+  "open",
+] as const;
+
+export interface Slider {
+  path: string;
+  field: FieldInfo;
+  /** In the base unit. */
+  range: [number, number];
+}
+
+/** What the author lets the reader see and change. */
+export interface View {
+  shows(part: (typeof PARTS)[number]): boolean;
+  /** The charts that were asked for by name. */
+  charts: string[];
+  sliders: Slider[];
+  isHidden(path: string): boolean;
+  /** Whether an edit at `path` could change something that is locked or hidden. */
+  isFixed(path: string): boolean;
+  fixesAnything: boolean;
+}
+
+/** What every part of one calculator shares. It is replaced only when the language, the units or the view change. */
+export interface Context {
+  locale: Required<Locale>;
+  say: Say<Word>;
+  view: View;
+  read(path: string): Entry | Row[];
+  /** Lays imported inputs over the present ones, as one step. */
+  load(inputs: Inputs): void;
+  /** Sets the input at a path. Edits that are `typing` in one box undo together. */
+  edit(path: string, value: Entry | Row[], typing?: boolean): void;
+}
+
+/** Enough to show things, though not to change them. */
+export type Reader = Pick<Context, "locale" | "say">;
+
+/** Errors and cautions by the path of their field. */
+export type Remarks = ReadonlyMap<string, Remark>;
+
+export interface Remark {
+  kind: "error" | "caution";
+  message: string;
+}
+
+/** Whether the chosen method uses `field`. */
+export function isUsed(field: FieldInfo, fields: FieldInfo[], inputs: Inputs): boolean {
+  const { onlyFor } = field;
+  if (!onlyFor) return true;
+  const chosen = inputs[onlyFor.field] ?? fields.find(({ key }) => key === onlyFor.field)?.options?.[0]?.value;
+  return typeof chosen === "string" && onlyFor.options.includes(chosen.trim().toLowerCase());
+}
+
+export function hasErrorUnder(remarks: Remarks, path: string): boolean {
+  for (const [at, { kind }] of remarks) if (kind === "error" && `${at}.`.startsWith(`${path}.`)) return true;
+  return false;
+}

@@ -1,0 +1,83 @@
+// Changes to a set of inputs. Each gives a new object and shares what did not change.
+
+import type { CalculatorInfo, Entry, FieldInfo, Inputs, Refusal, Row } from "../../core/types.js";
+
+const NO_ROWS: Row[] = [];
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export function rowsOf(value: Entry | Row[]): Row[] {
+  return Array.isArray(value) ? value : NO_ROWS;
+}
+
+function withKey<Value>(record: Record<string, Value>, key: string, value: Value): Record<string, Value> {
+  if (value !== undefined) return { ...record, [key]: value };
+  return Object.fromEntries(Object.entries(record).filter(([name]) => name !== key));
+}
+
+/** `path` is a key, or `table.row.column`. `undefined` clears it. */
+export function withValue(inputs: Inputs, path: string, value: Entry | Row[]): Inputs {
+  const [key = "", row, column] = path.split(".");
+  if (row === undefined || column === undefined) return withKey(inputs, key, value);
+  const rows = [...rowsOf(inputs[key])];
+  rows[Number(row)] = withKey(rows[Number(row)] ?? {}, column, value as Entry);
+  return { ...inputs, [key]: rows };
+}
+
+export function valueAt(inputs: Inputs, path: string): Entry | Row[] {
+  const [key = "", row, column] = path.split(".");
+  return column === undefined ? inputs[key] : rowsOf(inputs[key])[Number(row)]?.[column];
+}
+
+/** `given` on top of `base`, less whatever in `base` says the same thing another way. */
+export function overlay(base: Inputs, given: Inputs, fields: FieldInfo[]): Inputs {
+  const isGiven = (key: string): boolean => (given[key] ?? "") !== "";
+  const replaced = fields.flatMap(({ key, alternatives }) => [
+    ...(isGiven(key) ? alternatives : []),
+    ...(alternatives.some(isGiven) ? [key] : []),
+  ]);
+  const entries = Object.entries({ ...base, ...Object.fromEntries(replaced.map((key) => [key, undefined])), ...given });
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined && value !== null));
+}
+
+/** `text` as it is stored when typed or pasted into `field`. */
+export function typedInto(field: FieldInfo, text: string): Entry {
+  if (text === "") return undefined;
+  return field.number ? { text, unit: field.number.displayUnit } : text;
+}
+
+/** `rows` with a pasted block typed into `columns`, from row `first` down. */
+export function withBlock(rows: Row[], first: number, columns: FieldInfo[], block: string[][]): Row[] {
+  const pasted = block.map((cells, offset): Row => {
+    const before = rows[first + offset];
+    const typed = columns.map((column, at) => [column.key, typedInto(column, cells[at] ?? "")] as const);
+    return { ...(isRecord(before) && before), ...Object.fromEntries(typed) };
+  });
+  return [...rows.slice(0, first), ...pasted, ...rows.slice(first + block.length)];
+}
+
+/** The declaration of the input at `path`: a key, or `table.row.column`, where the row may be `*`. */
+export function fieldAt({ fields }: CalculatorInfo, path: string): FieldInfo | undefined {
+  const [, key, column] = /^(\w+)(?:\.(?:\d+|\*)\.(\w+))?$/.exec(path) ?? [];
+  const field = fields.find((known) => known.key === key);
+  return column ? field?.table?.columns.find((known) => known.key === column) : field;
+}
+
+/** “Layer 2” for a path into that row, and nothing for a path that is not in a table. */
+export function rowName(calculator: CalculatorInfo, path: string): string {
+  const [key = "", row] = path.split(".");
+  return row ? `${fieldAt(calculator, key)?.table?.rowName ?? ""} ${Number(row) + 1}` : "";
+}
+
+/** “Layer 2: Cohesion”, or the path itself if it is not an input's. */
+export function inputName(calculator: CalculatorInfo, path: string): string {
+  const label = fieldAt(calculator, path)?.label;
+  return label ? [rowName(calculator, path), label].filter(Boolean).join(": ") : path;
+}
+
+/** An error where there is no box for it to stand at: “Layer 2: Cohesion: Enter a number.” */
+export function namedError(calculator: CalculatorInfo, { field, message }: Refusal["errors"][number]): string {
+  return `${inputName(calculator, field)}: ${message}`;
+}

@@ -1,0 +1,17 @@
+import type { CalculatorInfo, State } from "../../core/types.js";
+import type { Context } from "./context.js";
+import type { Outcome } from "./session.js";
+import type { Actions } from "../form/toolbar.js";
+
+/** Everything that one rendering of the calculator shows. */
+export interface Scene {
+  context: Context;
+  calculator: CalculatorInfo;
+  state: State;
+  outcome: Outcome;
+  busy: boolean;
+  dark: boolean;
+  actions: Actions;
+  app: URL | undefined;
+  root: ParentNode;
+}

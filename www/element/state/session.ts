@@ -1,0 +1,118 @@
+// Keeps a calculation's outcome in step with its inputs, off the main thread when it is slow.
+
+import { background } from "../../core/background.js";
+import { preview, unpackChart, type PackedChart, type Preview } from "../../core/display.js";
+import type { Request } from "../../core/jiban.js";
+import type { Answer, Locale, Refusal, State, Step } from "../../core/types.js";
+import type { Remark, Remarks } from "./context.js";
+
+export interface Success {
+  state: State;
+  locale: Locale;
+  answer: Preview;
+  steps: () => Step[];
+}
+
+/** The latest answer, and the last good one to go on showing while an input is wrong. */
+export interface Outcome {
+  latest: Preview | Refusal;
+  good: Success | undefined;
+  remarks: Remarks;
+  /** The public answer, made only if a program asks for it. */
+  whole: () => Answer | Refusal;
+}
+
+/** Rows beyond which merely reading the inputs would be felt in the typing. */
+const MANY_ROWS = 300;
+
+const NO_REMARKS: Remarks = new Map();
+
+export class Session {
+  outcome: Outcome | undefined;
+  /** Whether the outcome is older than the inputs. */
+  busy = false;
+  #wanted: [State, Locale] | undefined;
+  readonly #finished: () => void;
+
+  /** `finished` is called when a run in the background has given a new outcome. */
+  constructor(finished: () => void) {
+    this.#finished = finished;
+  }
+
+  update(state: State, locale: Locale, heavy: boolean): void {
+    if (this.#wanted?.[0].inputs === state.inputs && this.#wanted[1] === locale) return;
+    this.#wanted = [state, locale];
+    if (this.busy) return;
+    if (heavy || Object.values(state.inputs).some((value) => Array.isArray(value) && value.length > MANY_ROWS)) {
+      void this.#runInBackground();
+    } else {
+      this.#settle(state, locale, preview(request(state, locale)));
+    }
+  }
+
+  /** One run at a time. Inputs that come and go meanwhile are never run. */
+  async #runInBackground(): Promise<void> {
+    this.busy = true;
+    for (let started = this.#wanted; started && this.busy; started = this.#wanted) {
+      const answer = await background.run("preview", request(...started), true);
+      this.busy = started !== this.#wanted;
+      // An answer that is already out of date still lets the charts follow a drag, but its errors would mislead.
+      if (answer.ok || !this.busy) this.#settle(...started, answer);
+      this.#finished();
+    }
+  }
+
+  #settle(state: State, locale: Locale, latest: Preview | Refusal): void {
+    if (latest.ok)
+      latest.charts = latest.charts.map(
+        (chart) => this.outcome?.good?.answer.charts.find((old) => isSameChart(old, chart)) ?? chart,
+      );
+    let good = success(state, locale, latest) ?? this.outcome?.good;
+    if (good && good.locale !== locale) good = success(good.state, locale, preview(request(good.state, locale)));
+    const whole = once((): Answer | Refusal =>
+      latest.ok
+        ? { ...latest, steps: good?.steps() ?? [], charts: latest.charts.map(({ drawing }) => unpackChart(drawing)) }
+        : latest,
+    );
+    this.outcome = { latest, good, remarks: remarksOf(latest), whole };
+  }
+}
+
+export function request({ calculator, inputs }: State, locale: Locale): Request {
+  return { calculator, inputs, ...locale };
+}
+
+function success(state: State, locale: Locale, answer: Preview | Refusal): Success | undefined {
+  if (!answer.ok) return undefined;
+  const steps = once(() => {
+    const worked = answer.steps.length > 0 ? answer : preview(request(state, locale), true);
+    return worked.ok ? worked.steps : [];
+  });
+  return { state, locale, answer, steps };
+}
+
+/** An unchanged chart keeps its object, and so is not rendered again. */
+function isSameChart({ id, drawing }: PackedChart, other: PackedChart): boolean {
+  return (
+    id === other.id &&
+    drawing.length === other.drawing.length &&
+    drawing.every((byte, at) => byte === other.drawing[at])
+  );
+}
+
+function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
+}
+
+function remarksOf(answer: Preview | Refusal): Remarks {
+  const remarks = new Map<string, Remark>();
+  if (answer.ok) {
+    for (const { field, message, severity } of answer.notices) {
+      if (field && message && severity === "caution") remarks.set(field, { kind: "caution", message });
+    }
+  } else {
+    for (const { field, message } of answer.errors.toReversed()) remarks.set(field, { kind: "error", message });
+  }
+  return remarks.size > 0 ? remarks : NO_REMARKS;
+}

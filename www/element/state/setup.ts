@@ -1,0 +1,54 @@
+// Reads the element's attributes. A mistake comes back as a message for the author.
+
+import { describe, headings } from "../../core/catalogue.js";
+import type { Inputs, State } from "../../core/types.js";
+import type { Reader } from "./context.js";
+import { isRecord, overlay } from "./inputs.js";
+
+export function mistakeIn(
+  { say }: Reader,
+  attribute: string,
+  value: string,
+  known: readonly string[],
+): string | undefined {
+  return known.includes(value) ? undefined : say("unknownValue", { attribute, value, known: known.join(", ") });
+}
+
+export function mistakeInDisplay(
+  reader: Reader,
+  { units, theme }: { units?: string; theme?: string },
+): string | undefined {
+  return (
+    mistakeIn(reader, "units", units ?? "si", ["si", "metric-gravity", "us"]) ??
+    mistakeIn(reader, "theme", theme ?? "auto", ["auto", "light", "dark"])
+  );
+}
+
+export function initialState(
+  reader: Reader,
+  id: string | undefined,
+  exampleId: string | undefined,
+  preset: Inputs | string | null,
+  studiesJson: string | undefined,
+): State | string {
+  const ids = (items: { id: string }[]): string[] => items.map((item) => item.id);
+  const calculator = describe(id, reader.locale);
+  if (!calculator) return mistakeIn(reader, "calculator", id ?? "", ids(headings(reader.locale))) ?? "";
+  const example = exampleId ? calculator.examples.find((known) => known.id === exampleId) : calculator.examples[0];
+  if (!example) return mistakeIn(reader, "example", exampleId ?? "", ids(calculator.examples)) ?? "";
+  const given = typeof preset === "string" ? parsed(preset) : (preset ?? {});
+  if (!isRecord(given)) return reader.say("inputsNotJson");
+  const inputs =
+    Object.keys(given).length > 0 ? overlay(example.inputs, given as Inputs, calculator.fields) : example.inputs;
+  const studies = studiesJson ? parsed(studiesJson) : {};
+  if (!isRecord(studies)) return reader.say("studiesNotJson");
+  return { calculator: calculator.id, example: example.id, inputs, ...(studiesJson && { studies }) };
+}
+
+function parsed(json: string): unknown {
+  try {
+    return JSON.parse(json.trim() || "{}");
+  } catch {
+    return undefined;
+  }
+}
