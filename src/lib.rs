@@ -11,8 +11,8 @@
 //!
 //! Data flows one way, and so do imports: typed text → checked inputs → mechanics → report → page.
 
-// The page's helpers are reached only through the wasm boundary, where clippy looks for dead code.
-#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+// Some code is reached only through the wasm boundary, so dead code is looked for with all of that present.
+#![cfg_attr(not(all(target_arch = "wasm32", feature = "light", feature = "whole")), allow(dead_code, unused_imports))]
 
 mod api;
 mod calculators;
@@ -26,7 +26,7 @@ mod sheet;
 mod study;
 mod text;
 mod units;
-#[cfg(target_arch = "wasm32")]
+#[cfg(all(target_arch = "wasm32", any(feature = "light", feature = "whole")))]
 mod web;
 
 pub use api::study::{Findings, reliability, solve, sweep};

@@ -167,7 +167,7 @@ pub fn describe(calculator: &Calculator, locale: Locale) -> CalculatorInfo {
         title: say(calculator.title),
         question: say(calculator.question),
         summary: say(calculator.summary),
-        heavy: calculator.heavy,
+        heavy: calculator.procedure.is_heavy,
         fields: calculator.fields().map(|field| describe_field(field, locale)).collect(),
         sections: (calculator.sections.iter())
             .map(|s| SectionInfo {

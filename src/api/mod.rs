@@ -33,7 +33,7 @@ pub fn answer(request: &Request, wants_steps: bool) -> Result<Answer, Refusal> {
         let mut report =
             if request.options.only_results { Report::default() } else { Report::explained(locale, wants_steps) };
         let inputs = read_inputs(calculator, &request.inputs, &mut report)?;
-        (calculator.run)(&inputs, &mut report)?;
+        (calculator.procedure.run)(&inputs, &mut report)?;
         if !report.is_finite() {
             let message = t!(
                 "These inputs together give a number too large or too small to compute. Check their sizes and units.",

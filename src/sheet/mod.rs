@@ -14,8 +14,8 @@ pub use report::*;
 pub mod prelude {
     pub use super::chart::{Align, Grid, Pen, Plot, Scale, Tone, log_spaced, round_levels, round_log_levels, spaced};
     pub use super::{
-        Calculator, Cause, Cell, Check, Choice, Curve, Design, Example, Explanation, Field, Limit, Link, Message,
-        Notice, Output, Problem, Problems, Question, Record, Reference, Report, Section, TableOutput,
+        Calculator, Cause, Cell, Choice, Curve, Design, Example, Explanation, Field, Limit, Link, Message, Notice,
+        Output, Problem, Problems, Procedure, Question, Record, Reference, Report, Section, TableOutput,
     };
     pub(crate) use crate::text::{Text, t};
     pub use crate::units::Measure;

@@ -1,7 +1,7 @@
 //! What a study found.
 
 use crate::sheet::{Explanation, Locale, Message, Notice, Value};
-use crate::text::{Text, t};
+use crate::text::Text;
 use crate::units::Measure;
 
 pub struct Finding {

@@ -171,13 +171,13 @@ impl Model {
             self.record.set_number(variable.row, variable.field, value);
         }
         let mut problems = Vec::new();
-        (self.calculator.rules)(&self.record, &mut problems);
+        (self.calculator.procedure.rules)(&self.record, &mut problems);
         if let Some(problem) = problems.into_iter().next() {
             return Err(problem);
         }
         self.report.clear();
         // The rules have let these inputs through, so they are possible.
-        (self.calculator.run)(&self.record, &mut self.report).map_err(|problem| match problem.cause {
+        (self.calculator.procedure.run)(&self.record, &mut self.report).map_err(|problem| match problem.cause {
             Cause::Impossible => problem.because(Cause::Uncomputed),
             _ => problem,
         })?;

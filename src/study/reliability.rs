@@ -101,7 +101,7 @@ fn simulate(
     let message = t!("This device has too little memory. Use fewer.", "メモリが足りません。標本数を減らしてください。");
     tally.results.try_reserve_exact(samples).map_err(|_| Problem::at(&SAMPLES, "too-large", message))?;
     for index in 0..samples {
-        if subject.calculator.heavy || index % 256 == 0 {
+        if subject.calculator.procedure.is_heavy || index % 256 == 0 {
             (subject.progress)(index as f64 / samples as f64);
         }
         sampler.advance();

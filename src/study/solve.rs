@@ -28,10 +28,10 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
     // Within rounding of the target is on it, so that a flat stretch is seen as one.
     let mut excess =
         |x| model.at(&[x]).ok().map(|y| if (y - target).abs() <= 1e-13 * target.abs() { 0.0 } else { y - target });
-    let samples = scan(goal.range, if subject.calculator.heavy { 7 } else { 33 }, &mut excess);
+    let samples = scan(goal.range, if subject.calculator.procedure.is_heavy { 7 } else { 33 }, &mut excess);
     let (least, most) = extent(samples.iter().filter_map(|sample| sample.1));
     // A solver that refines its mesh moves in steps of about this size, which are not jumps of the result.
-    let noise = if subject.calculator.heavy { 2e-3 } else { 1e-7 };
+    let noise = if subject.calculator.procedure.is_heavy { 2e-3 } else { 1e-7 };
     let roots = zeros(&samples, noise * target.abs() + 1e-9 * (most - least).min(1.0), &mut excess);
     let distance = |x: f64| (x - goal.variable.present.unwrap_or(goal.range.0)).abs();
     let collapse = nearest_collapse(&samples, &distance, &mut model);
@@ -53,7 +53,8 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
         // The neighbourhood of the answer, since the whole range searched would flatten it.
         let (low, high) =
             if value > 0.0 { (goal.range.0.max(0.5 * value), goal.range.1.min(1.5 * value)) } else { goal.range };
-        let near = spaced(low, high, if subject.calculator.heavy { 7 } else { 25 }).map(|x| (x, model.at(&[x]).ok()));
+        let near = spaced(low, high, if subject.calculator.procedure.is_heavy { 7 } else { 25 })
+            .map(|x| (x, model.at(&[x]).ok()));
         draw(&goal, &near.collect::<Vec<_>>(), (rounded, result), finding);
     }
     Ok(())

@@ -1,15 +1,17 @@
 //! The wasm boundary: the only code that knows JavaScript exists. `www/core/` decides which of it is public.
+//!
+//! The crate is linked twice, and each build holds only what its exports reach. Those here are in both.
 
-mod canvas;
-mod files;
-mod project;
-mod study;
+#[cfg(feature = "light")]
+mod light;
+#[cfg(feature = "whole")]
+mod whole;
 
-use js_sys::{Array, Float64Array};
+use js_sys::{Array, Uint8Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use crate::api::{self, Envelope, Refusal, Request, display};
+use crate::api::{self, Envelope, Refusal, Request, project};
 use crate::sheet::chart::Chart;
 use crate::sheet::{Locale, Problem, Value};
 use crate::text::t;
@@ -55,19 +57,6 @@ fn options(options: JsValue) -> api::Options {
     Envelope::open(from_js(options).unwrap_or_default(), &[]).options
 }
 
-/// Tables of numbers alone come as `numbers`, each its key, its columns and its cells, for the caller to make rows of.
-#[wasm_bindgen]
-pub fn calculate(json: &str, request: JsValue) -> Reply {
-    let mut outcome = receive(json, request).and_then(Request::read).and_then(|request| api::calculate(&request));
-    let numbers = Array::new();
-    for (key, table) in outcome.iter_mut().flat_map(|answer| &mut answer.tables) {
-        if let Some((columns, cells)) = table.take_numbers() {
-            numbers.push(&Array::of3(&(*key).into(), &columns.join(" ").into(), &Float64Array::from(&*cells)));
-        }
-    }
-    with(respond(&outcome)?, "numbers", &numbers)
-}
-
 /// `calculate` for the page, at every keystroke. Its charts come packed, ready to hand back for drawing.
 #[wasm_bindgen]
 pub fn preview(json: &str, request: JsValue, wants_steps: bool) -> Reply {
@@ -79,43 +68,33 @@ pub fn preview(json: &str, request: JsValue, wants_steps: bool) -> Reply {
 
 fn respond_with_drawings(outcome: &Result<impl Serialize, Refusal>, charts: Option<Vec<Chart>>) -> Reply {
     let Some(charts) = charts else { return respond(outcome) };
-    with(respond(outcome)?, "charts", &charts.iter().map(canvas::pack).collect::<Result<Array, _>>()?.into())
+    with(respond(outcome)?, "charts", &charts.iter().map(pack).collect::<Result<Array, _>>()?.into())
 }
 
-#[wasm_bindgen]
-pub fn calculators(locale: JsValue) -> Reply {
-    to_js(&api::calculators(options(locale)))
+/// A chart's heading, with the chart itself as bytes. Those cross the boundary, and to and from a worker, in one copy.
+fn pack(chart: &Chart) -> Reply {
+    #[derive(serde::Serialize)]
+    struct Heading<'a> {
+        id: &'a str,
+        title: &'a str,
+        caption: &'a str,
+        wide: bool,
+        handles: bool,
+        tabular: bool,
+    }
+    let Chart { id, title, caption, panels, .. } = chart;
+    let handles = panels.iter().any(|panel| !panel.handles.is_empty());
+    let tabular = panels.iter().any(|panel| panel.margins.is_some() || panel.traces.iter().any(|trace| trace.data));
+    let packed = to_js(&Heading { id, title, caption, wide: panels.len() > 1 || handles, handles, tabular })?;
+    with(packed, "drawing", &Uint8Array::from(&*postcard::to_allocvec(chart).unwrap_or_default()))
 }
 
-#[wasm_bindgen]
-pub fn headings(locale: JsValue) -> Reply {
-    to_js(&api::headings(options(locale).locale()))
+#[wasm_bindgen(js_name = recordResults)]
+pub fn record(json: &str) -> Reply {
+    to_js(&project::record(&receive(json, JsValue::NULL).unwrap_or_default()))
 }
 
-/// One item of `calculators`, or null.
-#[wasm_bindgen]
-pub fn describe(id: &str, locale: JsValue) -> Reply {
-    to_js(&api::find(id).ok().map(|calculator| api::describe(calculator, options(locale).locale())))
-}
-
-#[wasm_bindgen(js_name = showEntry)]
-pub fn show_entry(json: &str) -> Reply {
-    let mut envelope = Envelope::open(receive(json, JsValue::NULL).unwrap_or_default(), &["entry", "measure"]);
-    let (entry, measure) = (envelope.take("entry"), display::measure_named(&envelope.text("measure")));
-    to_js(&display::entry(&entry, measure, envelope.options.locale()))
-}
-
-#[wasm_bindgen(js_name = showNumber)]
-pub fn show_number(value: f64, measure: &str, locale: JsValue) -> String {
-    options(locale).locale().number(display::measure_named(measure).of(value))
-}
-
-#[wasm_bindgen(js_name = readFlag)]
-pub fn read_flag(entry: JsValue) -> Option<bool> {
-    from_js(entry).ok()?.as_flag()
-}
-
-#[wasm_bindgen(js_name = readNumber)]
-pub fn read_number(entry: JsValue, measure: &str) -> Option<f64> {
-    display::number(&from_js(entry).ok()?, display::measure_named(measure))
+#[wasm_bindgen(js_name = changedResults)]
+pub fn changes(json: &str, locale: JsValue) -> Option<String> {
+    project::changes(&receive(json, JsValue::NULL).ok()?, options(locale).locale())
 }

@@ -33,9 +33,7 @@ pub static CALCULATOR: Calculator = Calculator {
         sets: &[("method", r#""at-rest""#), ("layers.*.treated", "false")],
     }],
     design: Design::asking(&QUESTIONS),
-    heavy: false,
-    rules,
-    run,
+    procedure: Procedure::quick(rules, run),
 };
 
 static QUESTIONS: [Question; 2] = [

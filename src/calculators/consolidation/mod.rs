@@ -58,9 +58,7 @@ pub static CALCULATOR: Calculator = Calculator {
         questions: &QUESTIONS,
         curve: Some(Curve { time: &TIMES, value: CURVE.columns[1], table: CURVE.key, until: &TARGET_TIME }),
     },
-    heavy: true,
-    rules: ground::rules,
-    run,
+    procedure: Procedure::heavy(ground::rules, run),
 };
 
 static QUESTIONS: [Question; 3] = [

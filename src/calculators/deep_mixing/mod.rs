@@ -41,9 +41,7 @@ pub static CALCULATOR: Calculator = Calculator {
     references: &[&OKUHATA],
     links: &[],
     design: Design::asking(&QUESTIONS),
-    heavy: false,
-    rules,
-    run,
+    procedure: Procedure::quick(rules, run),
 };
 
 static QUESTIONS: [Question; 3] = [

@@ -51,9 +51,7 @@ pub static CALCULATOR: Calculator = Calculator {
         sets: &[],
     }],
     design: Design::asking(&QUESTIONS),
-    heavy: false,
-    rules,
-    run,
+    procedure: Procedure::quick(rules, run),
 };
 
 static QUESTIONS: [Question; 3] = [

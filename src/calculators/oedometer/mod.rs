@@ -77,9 +77,7 @@ pub static CALCULATOR: Calculator = Calculator {
         },
     ],
     design: Design::NONE,
-    heavy: false,
-    rules: |_, _| {},
-    run,
+    procedure: Procedure::quick(|_, _| {}, run),
 };
 
 static YIELD_STRESS: Output =

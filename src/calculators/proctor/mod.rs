@@ -38,9 +38,7 @@ pub static CALCULATOR: Calculator = Calculator {
         sets: &[("compactionCurve", "null")],
     }],
     design: Design::NONE,
-    heavy: false,
-    rules: |_, _| {},
-    run,
+    procedure: Procedure::quick(|_, _| {}, run),
 };
 
 static MAX_DRY_DENSITY: Output = Output::new("maxDryDensity", "ρ_dmax", Density, REPORTED_MAXIMUM.label).headline();

@@ -42,9 +42,7 @@ pub static CALCULATOR: Calculator = Calculator {
         },
     ],
     design: Design::NONE,
-    heavy: false,
-    rules: |_, _| {},
-    run,
+    procedure: Procedure::quick(|_, _| {}, run),
 };
 
 static DRAINAGE_PATH: Field = Field::number("drainagePath", "l", SmallLength, t!("Drainage path", "排水距離"))

@@ -57,9 +57,7 @@ pub static CALCULATOR: Calculator = Calculator {
         questions: &QUESTIONS,
         curve: Some(Curve { time: &TIME, value: &DEGREE, table: "", until: &TARGET_TIME }),
     },
-    heavy: false,
-    rules,
-    run,
+    procedure: Procedure::quick(rules, run),
 };
 
 static QUESTIONS: [Question; 2] = [

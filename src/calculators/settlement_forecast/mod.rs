@@ -65,9 +65,7 @@ pub static CALCULATOR: Calculator = Calculator {
         },
     ],
     design: Design::NONE,
-    heavy: false,
-    rules,
-    run,
+    procedure: Procedure::quick(rules, run),
 };
 
 // A back-calculated ch means nothing apart from the smear that it was worked out with.

@@ -44,9 +44,7 @@ pub static CALCULATOR: Calculator = Calculator {
         sets: &[],
     }],
     design: Design::NONE,
-    heavy: false,
-    rules: |_, _| {},
-    run,
+    procedure: Procedure::quick(|_, _| {}, run),
 };
 
 static STRENGTH: Field = Field::number("strength", "q_u", Pressure, t!("Strength", "一軸圧縮強さ"))

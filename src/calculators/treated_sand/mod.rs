@@ -42,9 +42,7 @@ pub static CALCULATOR: Calculator = Calculator {
         sets: &[("layers.*.treated", "true"), ("layers.*.unconfinedStrength", "null")],
     }],
     design: Design::asking(&QUESTIONS),
-    heavy: false,
-    rules: |_, _| {},
-    run,
+    procedure: Procedure::quick(|_, _| {}, run),
 };
 
 static QUESTIONS: [Question; 3] = [

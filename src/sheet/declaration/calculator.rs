@@ -18,11 +18,7 @@ pub struct Calculator {
     pub references: &'static [&'static Reference],
     pub links: &'static [Link],
     pub design: Design,
-    /// Whether a run can take long enough to belong in a worker.
-    pub heavy: bool,
-    /// Checks between fields. It runs even when some fields were refused, so that all errors come at once.
-    pub rules: fn(&Record, &mut Problems),
-    pub run: fn(&Record, &mut Report) -> Result<(), Problem>,
+    pub procedure: Procedure,
 }
 
 impl Calculator {
@@ -36,6 +32,36 @@ impl Calculator {
         let default = || self.fields().find(|choice| choice.key == key).map(|choice| Record::default().choice(choice));
         let chosen = inputs.get(key).filter(|value| !value.is_blank()).map_or_else(default, Value::as_text);
         chosen.is_some_and(|chosen| wanted.iter().any(|option| option.eq_ignore_ascii_case(chosen.trim())))
+    }
+}
+
+/// Checks between fields. They run even when some fields were refused, so that all errors come at once.
+type Rules = fn(&Record, &mut Problems);
+type Run = fn(&Record, &mut Report) -> Result<(), Problem>;
+
+/// What a calculator does with its inputs, and where.
+pub struct Procedure {
+    pub rules: Rules,
+    pub run: Run,
+    pub is_heavy: bool,
+}
+
+impl Procedure {
+    /// Quick enough to follow each keystroke on the page's own thread.
+    pub const fn quick(rules: Rules, run: Run) -> Self {
+        Self { rules, run, is_heavy: false }
+    }
+
+    /// For the whole engine, in a worker. The light build keeps the form and drops the code.
+    pub const fn heavy(rules: Rules, run: Run) -> Self {
+        fn left_out(_: &Record, _: &mut Report) -> Result<(), Problem> {
+            Err(Problem::new("calculator", "left-out", Text::NONE))
+        }
+        if cfg!(all(target_arch = "wasm32", feature = "light")) {
+            Self { rules: |_, _| (), run: left_out, is_heavy: true }
+        } else {
+            Self { rules, run, is_heavy: true }
+        }
     }
 }
 

@@ -6,7 +6,7 @@ mod field;
 mod output;
 mod source;
 
-pub use calculator::{Calculator, Example, Link, Section};
+pub use calculator::{Calculator, Example, Link, Procedure, Section};
 pub use design::{Curve, Design, Question};
 pub use field::{Choice, Field, Kind, Number};
 pub use output::{Output, TableOutput};

@@ -15,7 +15,7 @@ const MOST_CAUTIONS: usize = 20;
 /// Reads a calculator's inputs. Cautions about them go into `report`.
 pub fn read_inputs(calculator: &Calculator, inputs: &Value, report: &mut Report) -> Result<Record, Problems> {
     let (record, mut problems) = read(calculator, inputs, report);
-    (calculator.rules)(&record, &mut problems);
+    (calculator.procedure.rules)(&record, &mut problems);
     problems.truncate(MOST_PROBLEMS);
     if problems.is_empty() { Ok(record) } else { Err(problems) }
 }

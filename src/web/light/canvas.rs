@@ -6,9 +6,9 @@ use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
-use super::{Reply, to_js, with};
 use crate::chart::{self, FONT_SIZE, Layout, Painter, Palette, SUBPIXELS, Shortcuts};
 use crate::sheet::chart::{Align, Chart};
+use crate::web::{Reply, to_js};
 
 // These calls fail only for numbers that are not finite, and pixels are whole numbers.
 impl Shortcuts for CanvasRenderingContext2d {
@@ -42,24 +42,6 @@ impl Shortcuts for CanvasRenderingContext2d {
             Self::fill_text(self, text, x, y)
         };
     }
-}
-
-/// A chart's heading, with the chart itself as bytes. Those cross the boundary, and to and from a worker, in one copy.
-pub fn pack(chart: &Chart) -> Reply {
-    #[derive(serde::Serialize)]
-    struct Heading<'a> {
-        id: &'a str,
-        title: &'a str,
-        caption: &'a str,
-        wide: bool,
-        handles: bool,
-        tabular: bool,
-    }
-    let Chart { id, title, caption, panels, .. } = chart;
-    let handles = panels.iter().any(|panel| !panel.handles.is_empty());
-    let tabular = panels.iter().any(|panel| panel.margins.is_some() || panel.traces.iter().any(|trace| trace.data));
-    let packed = to_js(&Heading { id, title, caption, wide: panels.len() > 1 || handles, handles, tabular })?;
-    with(packed, "drawing", &js_sys::Uint8Array::from(&*postcard::to_allocvec(chart).unwrap_or_default()))
 }
 
 fn unpack(drawing: &[u8]) -> Result<Chart, JsValue> {

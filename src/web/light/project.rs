@@ -3,8 +3,8 @@
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use super::{Reply, options, receive, respond, to_js};
 use crate::api::project;
+use crate::web::{Reply, options, receive, respond};
 
 #[derive(Serialize)]
 struct Contents<T> {
@@ -20,14 +20,4 @@ pub fn write(json: &str, locale: JsValue) -> Reply {
 #[wasm_bindgen(js_name = readProject)]
 pub fn read(text: &str, locale: JsValue) -> Reply {
     respond(&project::read(text, options(locale).locale()).map(|contents| Contents { contents }))
-}
-
-#[wasm_bindgen(js_name = recordResults)]
-pub fn record(json: &str) -> Reply {
-    to_js(&project::record(&receive(json, JsValue::NULL).unwrap_or_default()))
-}
-
-#[wasm_bindgen(js_name = changedResults)]
-pub fn changes(json: &str, locale: JsValue) -> Option<String> {
-    project::changes(&receive(json, JsValue::NULL).ok()?, options(locale).locale())
 }

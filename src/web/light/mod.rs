@@ -1,0 +1,62 @@
+//! What the page asks on its own thread: forms, charts and saved work.
+
+mod canvas;
+mod project;
+
+use wasm_bindgen::prelude::*;
+
+use super::{Reply, from_js, options, receive, to_js};
+use crate::api::display::{self, export_table};
+use crate::api::{self, Envelope};
+use crate::import::grid::Grid;
+use crate::text;
+
+#[wasm_bindgen(js_name = learnWords)]
+pub fn learn_words(locale: JsValue, file: String) {
+    text::learn(options(locale).language, file);
+}
+
+#[wasm_bindgen]
+pub fn headings(locale: JsValue) -> Reply {
+    to_js(&api::headings(options(locale).locale()))
+}
+
+/// One item of `calculators`, or null.
+#[wasm_bindgen]
+pub fn describe(id: &str, locale: JsValue) -> Reply {
+    to_js(&api::find(id).ok().map(|calculator| api::describe(calculator, options(locale).locale())))
+}
+
+#[wasm_bindgen(js_name = showEntry)]
+pub fn show_entry(json: &str) -> Reply {
+    let mut envelope = Envelope::open(receive(json, JsValue::NULL).unwrap_or_default(), &["entry", "measure"]);
+    let (entry, measure) = (envelope.take("entry"), display::measure_named(&envelope.text("measure")));
+    to_js(&display::entry(&entry, measure, envelope.options.locale()))
+}
+
+#[wasm_bindgen(js_name = showNumber)]
+pub fn show_number(value: f64, measure: &str, locale: JsValue) -> String {
+    options(locale).locale().number(display::measure_named(measure).of(value))
+}
+
+#[wasm_bindgen(js_name = readFlag)]
+pub fn read_flag(entry: JsValue) -> Option<bool> {
+    from_js(entry).ok()?.as_flag()
+}
+
+#[wasm_bindgen(js_name = readNumber)]
+pub fn read_number(entry: JsValue, measure: &str) -> Option<f64> {
+    display::number(&from_js(entry).ok()?, display::measure_named(measure))
+}
+
+/// A block copied from a spreadsheet, if it is plain values that can go straight into boxes.
+#[wasm_bindgen(js_name = splitBlock)]
+pub fn split_block(text: &str) -> Reply {
+    let grid = Grid::split(text, b'\t').filter(|grid| grid.rows().all(|row| row.values() > 0));
+    to_js(&grid.as_ref().map(|grid| grid.rows().map(|row| row.cells().collect()).collect::<Vec<Vec<_>>>()))
+}
+
+#[wasm_bindgen(js_name = exportTable)]
+pub fn export(columns: JsValue, rows: JsValue, locale: JsValue) -> Result<String, JsValue> {
+    Ok(export_table(&from_js(columns)?, &from_js(rows)?, options(locale).locale()))
+}

@@ -1,0 +1,57 @@
+//! The public functions, and what the page asks of its worker.
+
+use js_sys::{Array, Float64Array, Function, Uint8Array};
+use wasm_bindgen::prelude::*;
+use web_sys::{TextDecoder, TextDecoderOptions};
+
+use super::{Reply, from_js, options, receive, respond, respond_with_drawings, to_js, with};
+use crate::api::{self, Request, import};
+use crate::sheet::Value;
+use crate::study;
+
+/// Tables of numbers alone come as `numbers`, each its key, its columns and its cells, for the caller to make rows of.
+#[wasm_bindgen]
+pub fn calculate(json: &str, request: JsValue) -> Reply {
+    let mut outcome = receive(json, request).and_then(Request::read).and_then(|request| api::calculate(&request));
+    let numbers = Array::new();
+    for (key, table) in outcome.iter_mut().flat_map(|answer| &mut answer.tables) {
+        if let Some((columns, cells)) = table.take_numbers() {
+            numbers.push(&Array::of3(&(*key).into(), &columns.join(" ").into(), &Float64Array::from(&*cells)));
+        }
+    }
+    with(respond(&outcome)?, "numbers", &numbers)
+}
+
+#[wasm_bindgen]
+pub fn calculators(locale: JsValue) -> Reply {
+    to_js(&api::calculators(options(locale)))
+}
+
+/// With `progress`, which is told the share done, the caller is the page and the charts come packed.
+#[wasm_bindgen]
+pub fn study(kind: &str, json: &str, request: JsValue, progress: Option<Function>) -> Reply {
+    let study = match kind {
+        "solve" => study::SOLVE,
+        "sweep" => study::SWEEP,
+        _ => study::RELIABILITY,
+    };
+    let (packs, tell) = (progress.is_some(), move |share: f64| {
+        // A listener that throws has no say in the result.
+        let _ = progress.as_ref().map(|progress| progress.call1(&JsValue::NULL, &share.into()));
+    });
+    let mut outcome = receive(json, request).and_then(|request| api::study::run(study, request, &tell));
+    let charts = outcome.as_mut().ok().filter(|_| packs).map(|findings| std::mem::take(&mut findings.charts));
+    respond_with_drawings(&outcome, charts)
+}
+
+fn decode(label: &str, bytes: &[u8]) -> Option<String> {
+    let strict = TextDecoderOptions::new();
+    strict.set_fatal(true);
+    TextDecoder::new_with_label_and_options(label, &strict).ok()?.decode_with_u8_array(bytes).ok()
+}
+
+#[wasm_bindgen(js_name = importFile)]
+pub fn import_file(bytes: &Uint8Array, options: JsValue) -> Reply {
+    let options = from_js(options).unwrap_or(Value::Bool(false));
+    to_js(&import::import_file(bytes.length() as usize, &|| bytes.to_vec(), options, &decode))
+}
