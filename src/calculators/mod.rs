@@ -1,22 +1,15 @@
 //! One module a calculator: its fields, its examples, and mechanics turned into a report.
 
 mod aged_k0;
-mod bearing;
-mod common;
 mod compacted_fill;
 mod consolidation;
-mod d_value;
 mod deep_mixing;
-mod drains;
 mod earth_pressure;
 mod oedometer;
-mod plate;
+mod parts;
 mod proctor;
-mod readings;
-mod references;
 mod root_time;
 mod sand_drain;
-mod scatter;
 mod settlement_forecast;
 mod strength_statistics;
 mod treated_sand;

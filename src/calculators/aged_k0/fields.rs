@@ -1,4 +1,5 @@
-use crate::calculators::common;
+use crate::calculators::parts::labels;
+use crate::calculators::parts::phases;
 use crate::sheet::prelude::*;
 
 // What a soil needs depends on its method and on the table, so the fields are optional and `soil::missing` decides.
@@ -90,8 +91,8 @@ pub static LIQUID_LIMIT: Field = Field::number("liquidLimit", "w_L", Percent, t!
         "液性限界試験から求めます。一次圧密終了時の含水比とみなします。",
     ));
 
-pub static WATER_CONTENT: Field = common::WATER_CONTENT.optional().only_for("aging", BY_WATER);
-pub static SPECIFIC_GRAVITY: Field = common::SPECIFIC_GRAVITY.optional().only_for("aging", BY_WATER);
+pub static WATER_CONTENT: Field = phases::WATER_CONTENT.optional().only_for("aging", BY_WATER);
+pub static SPECIFIC_GRAVITY: Field = phases::SPECIFIC_GRAVITY.optional().only_for("aging", BY_WATER);
 
 pub static COMPRESSION_INDEX: Field =
     Field::number("compressionIndex", "C_c", Ratio, t!("Compression index", "圧縮指数"))
@@ -155,7 +156,7 @@ pub static EFFECTIVE_UNIT_WEIGHT: Field =
             "対象点より上に残る土の値です。水中の粘土で 5〜7 kN/m³ です。",
         ));
 
-pub static DEPTH: Field = Field::number("depth", "z", Length, common::DEPTH)
+pub static DEPTH: Field = Field::number("depth", "z", Length, labels::DEPTH)
     .optional()
     .within(0.001, 1e4)
     .help(t!("Below the present ground surface.", "現在の地表面からの深さです。"));

@@ -1,15 +1,18 @@
 //! Earth pressure at rest of aged clay and soft rock.
 
+mod drawings;
 mod examples;
-mod explain;
 mod fields;
 mod notices;
+mod results;
 mod soil;
+mod working;
 
 use fields::*;
+use results::*;
 use soil::{Soil, missing};
 
-use super::references::K0_PAPER;
+use super::parts::references::K0_PAPER;
 use crate::mechanics::numeric::extent;
 use crate::sheet::prelude::*;
 
@@ -47,30 +50,6 @@ static QUESTIONS: [Question; 2] = [
         0.65,
     ),
 ];
-
-static K0: Output = Output::new("k0", "K_0", Ratio, t!("At-rest coefficient", "静止土圧係数")).headline();
-static K0_AGED: Output = Output::new("k0Aged", "K_0a", Ratio, t!("Aged, not unloaded", "年代効果のみ")).headline();
-static K0_NORMAL: Output = Output::new("k0Normal", "K_0n", Ratio, t!("If young", "正規圧密状態")).headline();
-static GREATEST: Output =
-    Output::new("k0Max", "K_0max", Ratio, t!("Greatest in the borehole", "試料中の最大値")).headline();
-static LEAST: Output = Output::new("k0Min", "K_0min", Ratio, t!("Least in the borehole", "試料中の最小値")).headline();
-static AGING_USED: Output = Output::new("agingRatio", "n_q", Ratio, AGING_RATIO.label);
-static UNLOADING: Output = Output::new("unloadingRatio", "m", Ratio, t!("Unloading ratio", "除荷比"));
-static PASSIVE_LIMIT: Output = Output::new("passiveLimit", "K_p", Ratio, t!("Passive limit", "受働限界"));
-
-static PROFILE: TableOutput = TableOutput {
-    key: "samples",
-    title: SAMPLES.label,
-    columns: &[
-        &Output::new("name", "", Ratio, NAME.label),
-        &Output::new("depth", "z", Length, DEPTH.label),
-        &K0_NORMAL,
-        &AGING_USED,
-        &UNLOADING,
-        &K0_AGED,
-        &K0,
-    ],
-};
 
 fn rules(inputs: &Record, problems: &mut Problems) {
     if !inputs.has(&SAMPLES) {
@@ -120,13 +99,9 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     notices::raise(&soils, report);
     report.explain(|page| {
         for soil in &soils {
-            explain::working(page, soil);
+            working::write(page, soil);
         }
-        explain::profile(page, &samples);
-        if let Some(soil) = soils.first() {
-            explain::history(page, soil);
-            explain::aging(page, soil);
-        }
+        drawings::draw(page, &soils, &samples);
     });
     Ok(())
 }

@@ -1,12 +1,14 @@
 use super::plane::Plane;
 use super::*;
-use crate::calculators::common::{THIS_CASE, VERTICAL_STRESS};
+use crate::calculators::parts::labels::{THIS_CASE, VERTICAL_STRESS};
 use crate::mechanics::numeric::extent;
 
 const AS_COMPACTED: Text = t!("As compacted", "締固めたまま");
 const SOAKED: Text = t!("Soaked", "浸水後");
 
-pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis, plane: &Plane) {
+pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
+    let plane = &Plane::new(inputs, analysis);
+    quadrants::draw(page, analysis, plane);
     compression(page, inputs, &analysis.fill);
     if let Some(surface) = analysis.surface {
         yield_surface(page, surface);

@@ -1,6 +1,7 @@
-use crate::calculators::common::{
-    self, DRY_DENSITY, REQUIRED_COMPACTION, SPECIFIC_GRAVITY, STRESS, VERTICAL_STRESS, VOID_RATIO, WATER_CONTENT,
-};
+use crate::calculators::parts::d_value::{self, REQUIRED_COMPACTION};
+use crate::calculators::parts::labels::VERTICAL_STRESS;
+use crate::calculators::parts::load_steps::{STRESS, VOID_RATIO};
+use crate::calculators::parts::phases::{DRY_DENSITY, SPECIFIC_GRAVITY, WATER_CONTENT};
 use crate::sheet::prelude::*;
 
 const SUCTION_NAME: Text = t!("Suction", "サクション");
@@ -149,7 +150,7 @@ pub static CRITICAL_SLOPE: Field =
             "飽和土の三軸試験から求めます（6 sin φ/(3 − sin φ)、30° で 1.2）。入力すると締固めたままの強度を求めます（浸水すると低下します）。",
         ));
 
-pub static MAX_DRY_DENSITY: Field = common::MAX_DRY_DENSITY.optional().help(t!(
+pub static MAX_DRY_DENSITY: Field = d_value::MAX_DRY_DENSITY.optional().help(t!(
     "From the laboratory compaction test. With it the D value is checked.",
     "室内締固め試験から求めます。入力すると締固め度を照査します。",
 ));

@@ -1,18 +1,23 @@
 //! Yield stress, strength and collapse of compacted fill, from its suction.
 
+mod analysis;
 mod drawings;
 mod examples;
 mod fields;
 mod notices;
 mod plane;
 mod quadrants;
+mod results;
 mod working;
 
+use analysis::{Analysis, model};
 use fields::*;
+use results::*;
 
-use super::common::{DRY_DENSITY, REQUIRED_COMPACTION, SPECIFIC_GRAVITY, STRESS, VOID_RATIO, WATER_CONTENT};
-use super::d_value;
-use super::references::KAWAI;
+use super::parts::d_value::{self, REQUIRED_COMPACTION};
+use super::parts::load_steps::{STRESS, VOID_RATIO};
+use super::parts::phases::{DRY_DENSITY, SPECIFIC_GRAVITY, WATER_CONTENT};
+use super::parts::references::KAWAI;
 use crate::mechanics::calibration::{NoYield, calibrate};
 use crate::mechanics::compacted_soil::{Fill, Model, YieldSurface, mean_stress, suction_stress};
 use crate::mechanics::phases::{MOST_SATURATION, saturation, void_ratio};
@@ -72,38 +77,6 @@ static QUESTIONS: [Question; 2] = [
     ),
 ];
 
-static YIELD_STRESS: Output =
-    Output::new("yieldStress", "σ_vy", Pressure, t!("Yield stress", "圧密降伏応力")).headline().more_is_safer();
-static SOAKED_YIELD_STRESS: Output =
-    Output::new("soakedYieldStress", "σ_vys", Pressure, t!("Once soaked", "浸水後の降伏応力"))
-        .headline()
-        .more_is_safer();
-static COLLAPSE: Output =
-    Output::new("collapseStrain", "ε_c", Percent, t!("Collapse on wetting", "浸水によるひずみ")).headline();
-static COMPACTION: Output =
-    Output::new("compaction", "D", Percent, t!("D value", "締固め度")).headline().more_is_safer();
-static COMPACTING: Output = Output::new("compactionStress", "σ_c", Pressure, COMPACTION_STRESS.label);
-static SUCTION_USED: Output = Output::new("suction", "s", Pressure, SUCTION.label);
-static VOIDS: Output = Output::new("voidRatio", "e", Ratio, VOID_RATIO.label);
-static SATURATION: Output = Output::new("saturation", "S_r", Percent, t!("Saturation", "飽和度"));
-static SUCTION_STRESS: Output = Output::new("suctionStress", "p_s", Pressure, t!("Suction stress", "サクション応力"));
-static MEAN_YIELD_STRESS: Output =
-    Output::new("meanYieldStress", "p_y", Pressure, t!("Mean yield stress", "平均応力での降伏応力")).more_is_safer();
-static CRITICAL_STRENGTH: Output =
-    Output::new("criticalStrength", "q_f", Pressure, t!("Deviator stress at failure", "破壊時の主応力差"))
-        .more_is_safer();
-static FITTED: [Output; 5] = [
-    Output::new("referenceVoidRatio", "e_0", Ratio, REFERENCE_VOID_RATIO.label),
-    Output::new("referenceYieldStress", "σ_vy0", Pressure, REFERENCE_YIELD_STRESS.label),
-    Output::new("lambda", "λ", Ratio, LAMBDA.label),
-    Output::new("kappa", "κ", Ratio, KAPPA.label),
-    Output::new("yieldSlope", "a", Ratio, YIELD_SLOPE.label),
-];
-
-fn fitted_values(model: &Model) -> [f64; 5] {
-    [model.reference_void_ratio, model.reference_yield_stress, model.lambda, model.kappa, model.yield_slope]
-}
-
 fn rules(inputs: &Record, problems: &mut Problems) {
     if let (Some(density), Some(gravity)) = (inputs.optional(&DRY_DENSITY), inputs.optional(&SPECIFIC_GRAVITY)) {
         if density >= gravity {
@@ -136,41 +109,6 @@ fn rules(inputs: &Record, problems: &mut Problems) {
     }
 }
 
-fn model(inputs: &Record) -> Result<Model, Problem> {
-    if !inputs.has(&SOAKED_TEST) {
-        return Ok(Model {
-            reference_void_ratio: inputs.number(&REFERENCE_VOID_RATIO),
-            reference_yield_stress: inputs.number(&REFERENCE_YIELD_STRESS),
-            lambda: inputs.number(&LAMBDA),
-            kappa: inputs.number(&KAPPA),
-            yield_slope: inputs.number(&YIELD_SLOPE),
-        });
-    }
-    let [soaked, as_compacted] = [&SOAKED_TEST, &COMPACTED_TEST].map(|test| inputs.points(test, &STRESS, &VOID_RATIO));
-    let model = calibrate(&soaked, &as_compacted, inputs.number(&TEST_SUCTION)).map_err(|failure| {
-        let message = t!(
-            "This test shows no yield: it needs a flat branch and a steeper one, of two loading steps each. Add the \
-             higher loads, or enter the parameters.",
-            "この試験には降伏が見られません。緩やかな区間と急な区間に、それぞれ2段階以上の載荷が必要です。\
-             高い荷重段階を追加するか、パラメータを直接入力してください。",
-        );
-        Problem::at(
-            if matches!(failure, NoYield::Soaked) { &SOAKED_TEST } else { &COMPACTED_TEST },
-            "no-yield",
-            message,
-        )
-    })?;
-    if model.yield_slope < 0.0 {
-        let message = t!(
-            "This specimen came out weaker than the soaked one. Check that the tests are not swapped, and check its \
-             suction.",
-            "非水浸の供試体が水浸供試体より弱い結果になりました。試験の取り違えとサクションの値を確認してください。",
-        );
-        return Err(Problem::at(&COMPACTED_TEST, "weaker-than-soaked", message));
-    }
-    Ok(model)
-}
-
 fn judge(compaction: f64, required: f64, report: &mut Report) {
     report.leaves_unchecked(t!(
         "whether settlement and collapse on wetting are allowable, slope stability",
@@ -184,16 +122,6 @@ fn judge(compaction: f64, required: f64, report: &mut Report) {
         ));
         report.notice(doubt.at(&DRY_DENSITY));
     }
-}
-
-struct Analysis {
-    fill: Fill,
-    /// Water content in percent, and dry density.
-    point: (f64, f64),
-    specific_gravity: f64,
-    /// ln s over the compaction plane.
-    suctions: Option<Surface>,
-    surface: Option<YieldSurface>,
 }
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
@@ -250,9 +178,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
         working::write(page, inputs, &analysis);
-        let plane = plane::Plane::new(inputs, &analysis);
-        quadrants::draw(page, &analysis, &plane);
-        drawings::draw(page, inputs, &analysis, &plane);
+        drawings::draw(page, inputs, &analysis);
     });
     Ok(())
 }

@@ -1,7 +1,8 @@
 //! The compaction plane, dry density against water content, which several charts share.
 
 use super::*;
-use crate::calculators::common::{THIS_CASE, zero_air_voids};
+use crate::calculators::parts::labels::THIS_CASE;
+use crate::calculators::parts::phases::zero_air_voids;
 use crate::mechanics::akima::Akima;
 use crate::mechanics::numeric::{averaged, extent};
 

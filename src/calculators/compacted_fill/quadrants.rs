@@ -2,7 +2,7 @@
 
 use super::plane::Plane;
 use super::*;
-use crate::calculators::common::{THIS_CASE, VERTICAL_STRESS};
+use crate::calculators::parts::labels::{THIS_CASE, VERTICAL_STRESS};
 use crate::mechanics::numeric::extent;
 use crate::mechanics::phases::dry_density;
 

@@ -2,8 +2,8 @@
 
 use super::layer_fields::COMPRESSION_INDEX;
 use super::*;
-use crate::calculators::plate;
-use crate::calculators::readings::Readings;
+use crate::calculators::parts::reading_table::Readings;
+use crate::calculators::parts::settlement_plate;
 use crate::mechanics::consolidation::fit::{Fit, WIDEST, fit};
 use crate::mechanics::consolidation::{Failure, Lift, worst_lift};
 use crate::mechanics::numeric::thinned;
@@ -79,9 +79,10 @@ fn fitted(ground: &Ground, readings: &Readings) -> Result<Fit, Problem> {
 
 pub fn analyse(inputs: &Record, report: &mut Report) -> Result<Analysis, Problem> {
     let when = |row: &Record| {
-        row.optional(&plate::DATE).map_or_else(|| row.number(&plate::TIME), |date| date - inputs.number(&START_DATE))
+        row.optional(&settlement_plate::DATE)
+            .map_or_else(|| row.number(&settlement_plate::TIME), |date| date - inputs.number(&START_DATE))
     };
-    let mut readings = Readings::new(inputs, &READINGS, &|row| (when(row), row.number(&plate::SETTLEMENT)));
+    let mut readings = Readings::new(inputs, &READINGS, &|row| (when(row), row.number(&settlement_plate::SETTLEMENT)));
     readings.count_downward(report);
     let given = ground::ground(inputs);
     let fit = inputs.flag(&FIT).then(|| fitted(&given, &readings)).transpose()?;

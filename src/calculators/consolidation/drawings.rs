@@ -1,6 +1,6 @@
 use super::*;
-use crate::calculators::common::DEPTH;
-use crate::calculators::drains;
+use crate::calculators::parts::drain_layout;
+use crate::calculators::parts::labels::DEPTH;
 
 pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis, profile: &[Sample]) {
     history(page, inputs, analysis);
@@ -160,9 +160,9 @@ fn section(page: &mut Explanation, inputs: &Record, Analysis { ground, drains_fr
         plot.label(name, (width, top + layer.thickness / 2.0), Align::Left, Tone::Ink);
         top += layer.thickness;
     }
-    if let Some((drains, cell)) = ground.drains.zip(drains::cell(inputs)) {
+    if let Some((drains, cell)) = ground.drains.zip(drain_layout::cell(inputs)) {
         let (pitch, half) =
-            (cell.influence_diameter / drains::pattern(inputs).diameter_per_spacing(), cell.drain_diameter / 2.0);
+            (cell.influence_diameter / drain_layout::pattern(inputs).diameter_per_spacing(), cell.drain_diameter / 2.0);
         for x in (0..20).map(|index| (f64::from(index) + 0.5) * pitch).take_while(|x| *x < 0.7 * width) {
             plot.draw(Pen::Solid, Tone::Sand, Plot::rectangle((x - half, -cap), (x + half, drains.length.min(depth))));
         }

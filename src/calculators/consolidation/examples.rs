@@ -1,4 +1,4 @@
-use crate::calculators::common::ILLUSTRATIVE;
+use crate::calculators::parts::labels::ILLUSTRATIVE;
 use crate::sheet::prelude::*;
 
 pub static ALL: [Example; 4] = [

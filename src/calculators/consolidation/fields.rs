@@ -1,9 +1,11 @@
 use super::layer_fields::LAYERS;
-use crate::calculators::bearing;
-use crate::calculators::common::{self, TARGET_DEGREE, WATER_UNIT_WEIGHT};
-use crate::calculators::drains::{self, *};
-use crate::calculators::plate::{DATE, SETTLEMENT, TIME as READING_TIME};
-use crate::calculators::readings::{MOST_READINGS, OMIT, READING};
+use crate::calculators::parts::clay_bearing;
+use crate::calculators::parts::drain_layout::{self, *};
+use crate::calculators::parts::labels;
+use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
+use crate::calculators::parts::reading_table::{MOST_READINGS, OMIT, READING};
+use crate::calculators::parts::settlement_plate::{DATE, SETTLEMENT, TIME as READING_TIME};
+use crate::calculators::parts::settling::TARGET_DEGREE;
 use crate::sheet::prelude::*;
 
 const DRAINED: Choice = Choice("drained", t!("Drained", "排水"));
@@ -28,14 +30,14 @@ pub static WATER_DEPTH: Field = Field::number("waterDepth", "z_w", Length, t!("W
          圧密降伏応力に近づきます。",
     ));
 
-pub static UNDRAINED_STRENGTH: Field = bearing::UNDRAINED_STRENGTH.help(t!(
+pub static UNDRAINED_STRENGTH: Field = clay_bearing::UNDRAINED_STRENGTH.help(t!(
     "Of the clay before loading; a layer can have its own. Each rise of the load is checked against 5.14 times the \
      strength of the weakest depth, with what it has gained by then.",
     "載荷前の粘土の値で、層ごとにも指定できます。各載荷時の荷重を、その時点までの強度増加を含む最も弱い深さの強さの \
      5.14 倍と比較します。",
 ));
 
-pub static TIME: Field = Field::number("time", "t", Days, common::TIME)
+pub static TIME: Field = Field::number("time", "t", Days, labels::TIME)
     .within(0.0, 1e9)
     .help(t!("From the start of the works.", "着工からの時間です。"));
 
@@ -69,9 +71,9 @@ pub static DRAIN_LENGTH: Field = Field::number("drainLength", "L", Length, t!("D
         "最上層の上面からの長さです。途中の深さで止めてもかまいません。",
     ));
 
-pub static SPACING: Field = drains::SPACING.optional();
-pub static INFLUENCE_DIAMETER: Field = drains::INFLUENCE_DIAMETER.optional();
-pub static DRAIN_DIAMETER: Field = drains::DRAIN_DIAMETER.optional();
+pub static SPACING: Field = drain_layout::SPACING.optional();
+pub static INFLUENCE_DIAMETER: Field = drain_layout::INFLUENCE_DIAMETER.optional();
+pub static DRAIN_DIAMETER: Field = drain_layout::DRAIN_DIAMETER.optional();
 
 pub static HANDOVER: Field = Field::number("handover", "t_h", Days, t!("Hand-over", "供用開始"))
     .needed_with(&["allowableResidual"])
@@ -169,7 +171,7 @@ pub static FIT: Field = Field::flag("fit", t!("Fit to the readings", "測定値�
 ));
 
 pub static SECTIONS: [Section; 9] = [
-    Section::open(drains::TITLE, &[&DRAIN_LENGTH, &SPACING, &PATTERN, &DRAIN_DIAMETER]),
+    Section::open(drain_layout::TITLE, &[&DRAIN_LENGTH, &SPACING, &PATTERN, &DRAIN_DIAMETER]),
     Section::open(t!("What to find", "求めるもの"), &[&TARGET_DEGREE, &HANDOVER, &ALLOWABLE_RESIDUAL, &PROFILE_TIME]),
     Section::open(t!("Ground", "地盤"), &[&TOP, &BOTTOM, &WATER_DEPTH, &UNDRAINED_STRENGTH, &STRENGTH_RATIO, &LAYERS]),
     Section::open(t!("Loading", "載荷"), &[&LOADS]),

@@ -2,9 +2,10 @@
 
 use super::fields::*;
 use super::layer_fields::*;
-use crate::calculators::common::{TOO_MUCH_STRAIN, WATER_UNIT_WEIGHT};
-use crate::calculators::drains::{self, SECONDS_PER_DAY, STRESS_RATIO};
-use crate::calculators::plate::DATE;
+use crate::calculators::parts::drain_layout::{self, SECONDS_PER_DAY, STRESS_RATIO};
+use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
+use crate::calculators::parts::settlement_plate::DATE;
+use crate::calculators::parts::settling::TOO_MUCH_STRAIN;
 use crate::mechanics::consolidation::{Clay, Drains, Flow, Ground, Layer, Loading, Soil, Yield};
 use crate::mechanics::packed_pile::settlement_factor;
 use crate::sheet::prelude::*;
@@ -15,11 +16,11 @@ pub fn rules(inputs: &Record, problems: &mut Problems) {
         && !(inputs.has(&SPACING)
             || inputs.has(&INFLUENCE_DIAMETER)
             || inputs.has(&DRAIN_DIAMETER)
-            || inputs.has(&drains::BAND_WIDTH))
+            || inputs.has(&drain_layout::BAND_WIDTH))
     {
         problems.extend([&SPACING, &DRAIN_DIAMETER].map(Problem::required));
     } else if has_drains {
-        drains::optional_rules(inputs, problems);
+        drain_layout::optional_rules(inputs, problems);
     } else if inputs.choice(&TOP) == "sealed" && inputs.choice(&BOTTOM) == "sealed" {
         problems.push(Problem::at(
             &TOP,
@@ -170,7 +171,7 @@ pub fn ground(inputs: &Record) -> Ground {
         water_unit_weight: water,
         fill_unit_weight: inputs.optional(&FILL_UNIT_WEIGHT).map(|weight| weight.max(water)),
     };
-    ground.drains = inputs.optional(&DRAIN_LENGTH).filter(|length| *length > 0.0).zip(drains::cell(inputs)).map(
+    ground.drains = inputs.optional(&DRAIN_LENGTH).filter(|length| *length > 0.0).zip(drain_layout::cell(inputs)).map(
         |(length, cell)| Drains {
             length,
             sink: cell.sink(flow_length(&ground, length)),

@@ -1,13 +1,14 @@
 //! A layer is linear, with mv, or follows e–log p, with Cc and the columns after it.
 
-use crate::calculators::bearing;
-use crate::calculators::common::{self, CH};
+use crate::calculators::parts::clay_bearing;
+use crate::calculators::parts::phases;
+use crate::calculators::parts::settling::{self, CH};
 use crate::sheet::prelude::*;
 
 pub static THICKNESS: Field = Field::number("thickness", "h", Length, t!("Thickness", "層厚"))
     .within(0.001, 1000.0)
     .help(t!("Before loading, from the borehole log.", "載荷前の厚さで、柱状図から求めます。"));
-pub static CV: Field = common::CV.instead_of(&["permeability", "reloadCv"]).usual(2e-4, 1e4).help(t!(
+pub static CV: Field = settling::CV.instead_of(&["permeability", "reloadCv"]).usual(2e-4, 1e4).help(t!(
     "From an oedometer test; 0.002 to 0.03 m²/day for soft clay. With mv, give the value over the load's range. With \
      Cc, give the value on the virgin line: below the yield stress the layer then drains several times faster.",
     "圧密試験から求めます。軟弱粘土で 0.002〜0.03 m²/day です。mv の層では載荷応力の範囲の値を、Cc \
@@ -18,7 +19,7 @@ pub static HORIZONTAL: Field = CH.instead_of(&["anisotropy"]).usual(2e-4, 1e4).h
      the same range of stress.",
     "ドレーンへの排水を支配します。cv の 1〜3 倍程度です。層の cv との比として使うため、同じ応力範囲の値を入力します。",
 ));
-pub static MV: Field = common::MV.instead_of(&["compressionIndex"]).usual(1e-6, 0.02);
+pub static MV: Field = settling::MV.instead_of(&["compressionIndex"]).usual(1e-6, 0.02);
 
 pub static COMPRESSION_INDEX: Field =
     Field::number("compressionIndex", "C_c", Ratio, t!("Compression index", "圧縮指数"))
@@ -84,7 +85,7 @@ pub static OCR: Field = clay("ocr", "OCR", Ratio, t!("Overconsolidation ratio", 
         "圧密降伏応力と有効応力の比で、層内で一定とします。",
     ));
 
-pub static SPECIFIC_GRAVITY: Field = common::SPECIFIC_GRAVITY.default(2.7).rare();
+pub static SPECIFIC_GRAVITY: Field = phases::SPECIFIC_GRAVITY.default(2.7).rare();
 
 pub static INITIAL_DEGREE: Field = clay("initialDegree", "U_0", Percent, t!("Own weight carried", "自重圧密の進行度"))
     .default(100.0)
@@ -155,7 +156,7 @@ pub static UNIT_WEIGHT: Field = clay("unitWeight", "γ", UnitWeight, t!("Unit we
         "水中重量ではなく湿潤（飽和）重量です。e–log p の層より上にある線形の層で、下の層の有効応力を求めるために必要です。",
     ));
 
-pub static OWN_STRENGTH: Field = bearing::UNDRAINED_STRENGTH.overriding().rare().help(t!(
+pub static OWN_STRENGTH: Field = clay_bearing::UNDRAINED_STRENGTH.overriding().rare().help(t!(
     "This layer's least, before loading, where it differs from the one given for the whole ground.",
     "この層の載荷前の最小値です。地盤全体の値と異なる場合に入力します。",
 ));

@@ -9,6 +9,7 @@ mod layer_fields;
 mod layer_notices;
 mod notices;
 mod residual;
+mod results;
 mod strength;
 mod working;
 
@@ -16,13 +17,14 @@ use std::ops::Range;
 
 use analysis::Analysis;
 use fields::*;
-use layer_fields::{LAYERS, THICKNESS};
+use layer_fields::LAYERS;
 use residual::Residual;
+use results::*;
 
-use super::bearing;
-use super::common::TARGET_DEGREE;
-use super::readings::SETTLEMENT_NAME;
-use super::references::KITAZUME;
+use super::parts::clay_bearing;
+use super::parts::reading_table::SETTLEMENT_NAME;
+use super::parts::references::KITAZUME;
+use super::parts::settling::TARGET_DEGREE;
 use crate::mechanics::consolidation::{Ground, Sample, Soil, Solution};
 use crate::sheet::prelude::*;
 
@@ -43,8 +45,8 @@ pub static CALCULATOR: Calculator = Calculator {
         &SECONDARY,
         &AT_PROFILE,
         &STRENGTH_GAIN,
-        &bearing::CAPACITY,
-        &bearing::FACTOR,
+        &clay_bearing::CAPACITY,
+        &clay_bearing::FACTOR,
         &BEARING_TIME,
         &SIZE_FACTOR,
         &RATE_FACTOR,
@@ -76,58 +78,6 @@ static QUESTIONS: [Question; 3] = [
     Question::new(t!("How long must the drains be?", "必要なドレーン長は？"), "drainLength", &RESIDUAL, 0.3)
         .or_from("allowableResidual"),
 ];
-
-static FINAL: Output =
-    Output::new("finalSettlement", "S_f", Length, t!("Final primary settlement", "最終沈下量（一次圧密）")).headline();
-static TARGET_TIME: Output =
-    Output::new("targetTime", "t_U", Days, t!("Time to the target", "目標圧密度までの時間")).headline();
-static RESIDUAL: Output =
-    Output::new("residualSettlement", "S_r", Length, t!("Residual settlement", "残留沈下量")).headline();
-static AT_HANDOVER: Output = Output::new(
-    "handoverSettlement",
-    "S_h",
-    Length,
-    t!("Primary settlement at hand-over", "供用開始時の一次圧密沈下量"),
-)
-.more_is_safer();
-static SECONDARY: Output =
-    Output::new("secondarySettlement", "S_s", Length, t!("Secondary compression in service", "供用期間中の二次圧密量"));
-static AT_PROFILE: Output = Output::new(
-    "profileSettlement",
-    "S",
-    Length,
-    t!("Primary settlement at the profiles' time", "深度分布の時点の一次圧密沈下量"),
-)
-.more_is_safer();
-static STRENGTH_GAIN: Output =
-    Output::new("strengthGain", "Δc_u", Pressure, t!("Mean strength gained by then", "その時点の平均強度増加"))
-        .more_is_safer();
-static BEARING_TIME: Output =
-    Output::new("bearingTime", "t_b", Days, t!("Time of the least bearing factor", "支持力の安全率が最小となる時点"));
-static SIZE_FACTOR: Output =
-    Output::new("compressibilityFactor", "f_m", Ratio, t!("Fitted factor on compressibility", "圧縮性の補正倍率"));
-static RATE_FACTOR: Output =
-    Output::new("rateFactor", "f_c", Ratio, t!("Fitted factor on the rate", "圧密係数の補正倍率"));
-static MISFIT: Output =
-    Output::new("misfit", "", Length, t!("Misfit, root mean square", "測定値との差（二乗平均平方根）"));
-
-static BY_LAYER: TableOutput = TableOutput {
-    key: "layers",
-    title: t!("By layer", "層別の沈下"),
-    columns: &[
-        &Output::new("layer", "", Ratio, t!("Layer", "層")),
-        &Output::new("thickness", "h", Length, THICKNESS.label),
-        &FINAL,
-        &AT_PROFILE,
-        &STRENGTH_GAIN,
-    ],
-};
-
-static CURVE: TableOutput = TableOutput {
-    key: "curve",
-    title: t!("Settlement against time", "沈下の経時変化"),
-    columns: &[&Output::new("time", "t", Days, TIME.label), &Output::new("settlement", "S", Length, SETTLEMENT_NAME)],
-};
 
 fn settlement_of(layer: usize, profile: &[Sample]) -> f64 {
     profile.iter().filter(|sample| sample.layer == layer).map(|sample| sample.settlement).sum()

@@ -1,5 +1,5 @@
 use super::*;
-use crate::calculators::drains;
+use crate::calculators::parts::drain_layout;
 
 /// The share by which the latest reading may differ from the prediction without a word.
 const AGREEMENT: f64 = 0.1;
@@ -7,7 +7,9 @@ const AGREEMENT: f64 = 0.1;
 pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     let Analysis { ground, solution, fit, readings, .. } = analysis;
     layer_notices::raise(inputs, analysis, report);
-    report.notices.extend(ground.drains.and(drains::cell(inputs)).and_then(|cell| drains::smear_notice(&cell)));
+    report
+        .notices
+        .extend(ground.drains.and(drain_layout::cell(inputs)).and_then(|cell| drain_layout::smear_notice(&cell)));
     if ground.drains.is_none() && (inputs.has(&SPACING) || inputs.has(&INFLUENCE_DIAMETER)) {
         report.notice(Notice::caution(
             "no-drain-length",

@@ -50,7 +50,7 @@ pub fn check_bearing(inputs: &Record, analysis: &Analysis, report: &mut Report) 
         )
     };
     let remedy = remedy.with("time", Days.of(lift.time)).with("layer", lift.layer + 1);
-    bearing::check(report, lift.load, lift.strength(), remedy);
+    clay_bearing::check(report, lift.load, lift.strength(), remedy);
     report.result(&BEARING_TIME, lift.time);
 }
 
@@ -73,5 +73,5 @@ pub fn working(page: &mut Explanation, inputs: &Record, analysis: &Analysis, pro
     page.found(weakest.with("layer", layer + 1), "Δc_w", Pressure.of(gained));
     page.define("c_0", Pressure.of(initial));
     page.step(t!("Its strength then", "その時点の強さ"), "c_u = c_0 + Δc_w", Pressure.of(lift.strength()));
-    bearing::working(page);
+    clay_bearing::working(page);
 }

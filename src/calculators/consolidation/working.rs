@@ -1,5 +1,5 @@
 use super::*;
-use crate::calculators::drains::{self, SECONDS_PER_DAY, STRESS_RATIO};
+use crate::calculators::parts::drain_layout::{self, SECONDS_PER_DAY, STRESS_RATIO};
 use crate::mechanics::consolidation::{Creeping, END_OF_PRIMARY, FiniteStrain, Lines, TOLERANCE};
 use crate::mechanics::numeric::extent;
 
@@ -7,9 +7,9 @@ pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis, profi
     let Analysis { ground, solution, fit, .. } = analysis;
     method(page, solution);
     page.define("β", Ratio.of(1.0));
-    if let Some((drains, cell)) = ground.drains.zip(drains::cell(inputs)) {
-        page.heading(drains::TITLE);
-        drains::working(page, inputs, &cell, ground::flow_length(ground, drains.length));
+    if let Some((drains, cell)) = ground.drains.zip(drain_layout::cell(inputs)) {
+        page.heading(drain_layout::TITLE);
+        drain_layout::working(page, inputs, &cell, ground::flow_length(ground, drains.length));
         if inputs.has(&STRESS_RATIO) {
             page.step(
                 t!("Share of the load on the clay", "粘土が負担する荷重の割合"),

@@ -1,5 +1,5 @@
 use super::*;
-use crate::calculators::common::{TESTED_RANGE, THIS_CASE};
+use crate::calculators::parts::labels::{TESTED_RANGE, THIS_CASE};
 
 const WITH: Text = t!("With the size effect", "寸法効果あり");
 const WITHOUT: Text = t!("Without", "寸法効果なし");

@@ -1,4 +1,4 @@
-use crate::calculators::scatter::VARIATION_NAME;
+use crate::calculators::parts::strength_scatter::VARIATION_NAME;
 use crate::mechanics::size_effect::MOST_VARIATION;
 use crate::sheet::prelude::*;
 

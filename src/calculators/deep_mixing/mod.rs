@@ -4,14 +4,16 @@ mod drawings;
 mod examples;
 mod fields;
 mod notices;
+mod results;
 mod working;
 
 use std::f64::consts::PI;
 
 use fields::*;
+use results::*;
 
-use super::references::OKUHATA;
-use super::scatter::{self, BUNDLE_FACTOR, MODULUS};
+use super::parts::references::OKUHATA;
+use super::parts::strength_scatter::{self, BUNDLE_FACTOR, MODULUS};
 use crate::mechanics::size_effect::{ImprovedGround, SizeEffect, bundle_factor, weibull_modulus};
 use crate::sheet::prelude::*;
 
@@ -64,29 +66,6 @@ static QUESTIONS: [Question; 3] = [
     Question::new(t!("How many columns?", "必要な改良柱体の本数は？"), "columnCount", &ALLOWABLE, 100.0)
         .or_from("appliedPressure"),
 ];
-
-static ALLOWABLE: Output = Output::new("allowablePressure", "q_a", Pressure, t!("Allowable pressure", "許容支持力"))
-    .headline()
-    .more_is_safer();
-static CAPACITY: Output =
-    Output::new("capacity", "q", Pressure, t!("Capacity", "極限支持力")).headline().more_is_safer();
-static SIZE_FACTOR: Output =
-    Output::new("sizeFactor", "k_sp", Ratio, t!("Size factor", "寸法効果の係数")).headline().more_is_safer();
-static WITHOUT_SIZE: Output = Output::new(
-    "capacityWithoutSize",
-    "q_0",
-    Pressure,
-    t!("Capacity without the size effect", "寸法効果を無視した支持力"),
-)
-.more_is_safer();
-static UNTREATED: Output =
-    Output::new("untreatedCapacity", "q_c", Pressure, t!("Capacity of the untreated clay", "無改良地盤の極限支持力"))
-        .more_is_safer();
-static COLUMN_STRENGTH: Output =
-    Output::new("columnStrength", "q_u", Pressure, t!("Strength of one column", "改良柱体1本の強さ")).more_is_safer();
-static AREA_RATIO: Output = Output::new("improvementRatio", "a_p", Percent, IMPROVEMENT_RATIO.label).more_is_safer();
-static EQUIVALENT_DIAMETER: Output =
-    Output::new("equivalentDiameter", "D", Length, t!("Equivalent diameter", "換算直径"));
 
 /// The largest model, in metres.
 const TESTED_DIAMETER: f64 = 0.2125;

@@ -2,7 +2,7 @@ use super::*;
 
 pub fn write(page: &mut Explanation, inputs: &Record, modulus: f64) {
     page.heading(t!("Size effect", "寸法効果"));
-    scatter::working(page, modulus);
+    strength_scatter::working(page, modulus);
     page.result(&COLUMN_STRENGTH, "q_u = ((1 - sqrt(c)) (d/d_0)^(-1/β) + sqrt(c))² (H/h_0)^(-1/β) q_u0")
         .source(OKUHATA.equation("①"));
     if inputs.has(&COLUMN_COUNT) {

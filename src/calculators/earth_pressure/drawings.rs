@@ -34,7 +34,12 @@ impl Outline {
     }
 }
 
-pub fn section(page: &mut Explanation, Analysis { wall, pressures, .. }: &Analysis) {
+pub fn draw(page: &mut Explanation, analysis: &Analysis) {
+    section(page, analysis);
+    pressure(page, analysis);
+}
+
+fn section(page: &mut Explanation, Analysis { wall, pressures, .. }: &Analysis) {
     let (geometry, height) = (wall.method.geometry(), wall.height());
     let heel = height * tan(geometry.wall_batter);
     let outline = Outline {
@@ -165,7 +170,7 @@ fn second_plane(plot: &mut Plot, outline: &Outline, pressures: &Pressures) {
     }
 }
 
-pub fn pressure(page: &mut Explanation, analysis: &Analysis) {
+fn pressure(page: &mut Explanation, analysis: &Analysis) {
     let Analysis { wall, pressures, untreated } = analysis;
     let height = wall.height();
     let across = Scale::linear(t!("Pressure", "土圧・水圧"), Pressure).from(0.0);

@@ -1,4 +1,4 @@
-use crate::calculators::common::WATER_UNIT_WEIGHT;
+use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::sheet::prelude::*;
 
 pub static METHOD: Field = Field::choice(

@@ -1,5 +1,5 @@
-use crate::calculators::common::{STRESS, VOID_RATIO};
-use crate::calculators::readings::*;
+use crate::calculators::parts::load_steps::{STRESS, VOID_RATIO};
+use crate::calculators::parts::reading_table::*;
 use crate::sheet::prelude::*;
 
 pub static READINGS: Field =

@@ -1,20 +1,23 @@
 //! Yield stress and compression indices from an oedometer test.
 
 mod analysis;
+mod drawings;
 mod examples;
-mod explain;
 mod fields;
 mod notices;
 mod order;
+mod results;
+mod working;
 
 use std::f64::consts::LN_10;
 
 use analysis::{Analysis, NoYield, Yield};
 use fields::*;
+use results::*;
 
-use super::common::{self, STRESS, VOID_RATIO};
-use super::readings::*;
-use super::references::KAWAI;
+use super::parts::load_steps::{STRESS, VOID_RATIO};
+use super::parts::reading_table::*;
+use super::parts::references::KAWAI;
 use crate::mechanics::line::Line;
 use crate::mechanics::numeric::{Point, extent};
 use crate::mechanics::oedometer::{LoadStep, Picks, Test};
@@ -82,42 +85,6 @@ pub static CALCULATOR: Calculator = Calculator {
     run,
 };
 
-static YIELD_STRESS: Output =
-    Output::new("yieldStress", "σ_y", Pressure, t!("Yield stress (Casagrande)", "圧密降伏応力（キャサグランデ法）"))
-        .headline()
-        .more_is_safer();
-static COMPRESSION_INDEX: Output =
-    Output::new("compressionIndex", "C_c", Ratio, t!("Compression index", "圧縮指数")).headline();
-static OCR: Output =
-    Output::new("ocr", "OCR", Ratio, t!("Overconsolidation", "過圧密比")).headline().needs(&EFFECTIVE_STRESS);
-static SWELLING_INDEX: Output = Output::new("swellingIndex", "C_s", Ratio, t!("Swelling index", "膨張指数")).headline();
-static PACHECO_SILVA: Output =
-    Output::new("pachecoSilvaYieldStress", "", Pressure, t!("By Pacheco Silva", "Pacheco Silva 法")).more_is_safer();
-static BECKER: Output =
-    Output::new("beckerYieldStress", "", Pressure, t!("By Becker's work method", "Becker のエネルギー法"))
-        .more_is_safer();
-static YIELD_VOID_RATIO: Output = Output::new(
-    "yieldVoidRatio",
-    "e_y",
-    Ratio,
-    t!("Void ratio on the virgin line there", "降伏点の間隙比（正規圧密線上）"),
-);
-static LAMBDA: Output = Output::new("lambda", "λ", Ratio, t!("Virgin slope on ln σ", "正規圧密線の傾き（自然対数）"));
-static KAPPA: Output = Output::new("kappa", "κ", Ratio, t!("Elastic slope on ln σ", "弾性域の傾き（自然対数）"));
-
-static MV: Output = Output::new("mv", "m_v", Compressibility, common::MV.label);
-
-static STEPS: TableOutput = TableOutput {
-    key: "loadSteps",
-    title: t!("Compressibility by step", "各段階の体積圧縮係数"),
-    columns: &[
-        &Output::new("fromStress", "σ_1", Pressure, t!("From", "載荷前の圧力")),
-        &Output::new("toStress", "σ_2", Pressure, t!("To", "載荷後の圧力")),
-        &Output::new("voidRatio", "e_2", Ratio, VOID_RATIO.label),
-        &MV,
-    ],
-};
-
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let readings = Readings::new(inputs, &READINGS, &|row| (row.number(&STRESS), row.number(&VOID_RATIO)));
     let sequence = order::sequence(&readings, report)?;
@@ -144,15 +111,8 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     readings.note_omissions(report);
     report.explain(|page| {
         page.define_inputs([&EFFECTIVE_STRESS], inputs);
-        explain::working(page, &analysis);
-        explain::compressibility(page, &steps);
-        match yielding {
-            Ok(found) => {
-                explain::casagrande(page, &readings, &analysis, found);
-                explain::others(page, &analysis, found.picks);
-            }
-            Err(_) => explain::compression(page, &readings, &analysis),
-        }
+        working::write(page, &analysis, &steps);
+        drawings::draw(page, &readings, &analysis);
     });
     Ok(())
 }

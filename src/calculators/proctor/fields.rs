@@ -1,9 +1,10 @@
-use crate::calculators::common::{self, REQUIRED_COMPACTION};
-use crate::calculators::readings::*;
+use crate::calculators::parts::d_value::{self, REQUIRED_COMPACTION};
+use crate::calculators::parts::phases;
+use crate::calculators::parts::reading_table::*;
 use crate::sheet::prelude::*;
 
-pub static WATER_CONTENT: Field = common::WATER_CONTENT.usual(1.0, 200.0);
-pub static DRY_DENSITY: Field = common::DRY_DENSITY.instead_of(&["wetDensity"]);
+pub static WATER_CONTENT: Field = phases::WATER_CONTENT.usual(1.0, 200.0);
+pub static DRY_DENSITY: Field = phases::DRY_DENSITY.instead_of(&["wetDensity"]);
 
 pub static WET_DENSITY: Field = Field::number("wetDensity", "ρ_t", Density, t!("Wet density", "湿潤密度"))
     .instead_of(&["dryDensity"])
@@ -11,9 +12,9 @@ pub static WET_DENSITY: Field = Field::number("wetDensity", "ρ_t", Density, t!(
     .usual(1.0, 2.6)
     .help(t!("Give this or the dry density.", "乾燥密度の代わりに入力できます。"));
 
-pub static SPECIFIC_GRAVITY: Field = common::SPECIFIC_GRAVITY.optional();
+pub static SPECIFIC_GRAVITY: Field = phases::SPECIFIC_GRAVITY.optional();
 
-pub static REPORTED_MAXIMUM: Field = common::MAX_DRY_DENSITY.instead_of(&["points"]).help(t!(
+pub static REPORTED_MAXIMUM: Field = d_value::MAX_DRY_DENSITY.instead_of(&["points"]).help(t!(
     "From the laboratory's report, in place of the test's points.",
     "試験報告書の値を、締固め試験の測点の代わりに入力します。",
 ));

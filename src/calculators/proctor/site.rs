@@ -1,22 +1,11 @@
 //! Field density tests and their verdicts.
 
+use super::notices::above_zero_air_voids;
 use super::*;
-use crate::calculators::d_value;
+use crate::calculators::parts::d_value;
 
 /// A whole column in the wrong place needs no more notices than this.
 const MOST_NOTICES: usize = 50;
-
-pub static VERDICTS: TableOutput = TableOutput {
-    key: "fieldTests",
-    title: FIELD_TESTS.label,
-    columns: &[
-        &Output::new("name", "", Ratio, NAME.label),
-        &Output::new("waterContent", "w", Percent, WATER_CONTENT.label),
-        &Output::new("dryDensity", "ρ_d", Density, DRY_DENSITY.label),
-        &COMPACTION,
-        &Output::new("passes", "", Ratio, t!("Verdict", "判定")),
-    ],
-};
 
 pub struct FieldTest<'a> {
     row: &'a Record,

@@ -1,6 +1,6 @@
 use super::notices::TESTED_STIFFNESS;
 use super::*;
-use crate::calculators::common::{self, THIS_CASE};
+use crate::calculators::parts::labels::{self, THIS_CASE};
 use crate::mechanics::drain::Pattern;
 
 pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
@@ -14,12 +14,12 @@ pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
 }
 
 fn pitch(inputs: &Record, cell: &UnitCell) -> f64 {
-    cell.influence_diameter / drains::pattern(inputs).diameter_per_spacing()
+    cell.influence_diameter / drain_layout::pattern(inputs).diameter_per_spacing()
 }
 
 fn layout(page: &mut Explanation, inputs: &Record, Analysis { cell, .. }: &Analysis) {
     let (depth, pitch, faces) = (inputs.number(&THICKNESS), pitch(inputs, cell), inputs.choice(&DRAINAGE));
-    let count = if inputs.has(&drains::SPACING) { (1.1 * depth / pitch).clamp(2.0, 16.0) as usize } else { 1 };
+    let count = if inputs.has(&drain_layout::SPACING) { (1.1 * depth / pitch).clamp(2.0, 16.0) as usize } else { 1 };
     let width = if count == 1 { cell.influence_diameter } else { count as f64 * pitch };
     let cap = 0.07 * depth.max(0.5 * width);
     let mut plot = page.sketch().margins([56.0, 26.0, 6.0, 6.0]);
@@ -45,8 +45,8 @@ fn plan(page: &mut Explanation, inputs: &Record, cell: &UnitCell) {
     let (pitch, radius) = (pitch(inputs, cell), cell.influence_diameter / 2.0);
     let mut plot = page.sketch().margins([12.0, 26.0, 12.0, 26.0]);
     let rise = 3_f64.sqrt() / 2.0;
-    let neighbours: &[(f64, f64)] = match drains::pattern(inputs) {
-        _ if !inputs.has(&drains::SPACING) => &[],
+    let neighbours: &[(f64, f64)] = match drain_layout::pattern(inputs) {
+        _ if !inputs.has(&drain_layout::SPACING) => &[],
         Pattern::Square => {
             &[(1.0, 0.0), (1.0, 1.0), (0.0, 1.0), (-1.0, 1.0), (-1.0, 0.0), (-1.0, -1.0), (0.0, -1.0), (1.0, -1.0)]
         }
@@ -98,7 +98,7 @@ fn progress(page: &mut Explanation, inputs: &Record, &Analysis { drainage, targe
     let allowed = inputs.optional(&TIME);
     let end = page.axis_end(Days, (1.3 * target_time).max(1.1 * allowed.unwrap_or(0.0)));
     let degree = Scale::linear(t!("Degree of consolidation", "圧密度"), Percent).from(0.0).to(100.0).reversed();
-    let mut plot = page.plot(Scale::linear(common::TIME, Days).from(0.0).to(end), degree);
+    let mut plot = page.plot(Scale::linear(labels::TIME, Days).from(0.0).to(end), degree);
     let curve = |degree: fn(&Drainage, f64) -> f64| {
         spaced(0.0, 1.0, 36).map(move |x| (end * x * x, 100.0 * degree(&drainage, end * x * x)))
     };
@@ -120,8 +120,8 @@ fn spacing(
     inputs: &Record,
     &Analysis { cell, path, ch, drainage, target, target_time, .. }: &Analysis,
 ) {
-    let (label, now) = match inputs.optional(&drains::SPACING) {
-        Some(spacing) => (drains::SPACING.label, spacing),
+    let (label, now) = match inputs.optional(&drain_layout::SPACING) {
+        Some(spacing) => (drain_layout::SPACING.label, spacing),
         None => (CELL_DIAMETER.label, cell.influence_diameter),
     };
     let mut plot = page.plot(Scale::linear(label, Length), Scale::linear(TARGET_TIME.label, Days).from(0.0));

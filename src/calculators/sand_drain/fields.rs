@@ -1,6 +1,7 @@
-use crate::calculators::bearing;
-use crate::calculators::common::{self, CH, CV, TARGET_DEGREE};
-use crate::calculators::drains::{self, *};
+use crate::calculators::parts::clay_bearing;
+use crate::calculators::parts::drain_layout::{self, *};
+use crate::calculators::parts::phases;
+use crate::calculators::parts::settling::{self, CH, CV, TARGET_DEGREE};
 use crate::sheet::prelude::*;
 
 pub static THICKNESS: Field =
@@ -23,15 +24,15 @@ pub static LOAD: Field = Field::number("load", "p", Pressure, t!("Load", "圧密
         "盛土による圧力です。盛土高 1 m 当たり約 18 kPa です。",
     ));
 
-pub static MV: Field = common::MV.optional();
+pub static MV: Field = settling::MV.optional();
 
-pub static UNDRAINED_STRENGTH: Field = bearing::UNDRAINED_STRENGTH.help(t!(
+pub static UNDRAINED_STRENGTH: Field = clay_bearing::UNDRAINED_STRENGTH.help(t!(
     "Of the softest clay before loading: from vane tests, or half the unconfined strength. The whole load is checked \
      against 5.14 times this.",
     "載荷前の最も軟弱な粘土の値で、ベーン試験か一軸圧縮強さの 1/2 から求めます。全荷重をこの 5.14 倍と比較します。",
 ));
 
-pub static WATER_CONTENT: Field = common::WATER_CONTENT.optional().help(t!(
+pub static WATER_CONTENT: Field = phases::WATER_CONTENT.optional().help(t!(
     "Of the softest clay. Above about 170% a sand pile could not stand without a bag.",
     "最も軟弱な粘土の値です。170% 程度を超えると、袋のない砂杭は自立しませんでした。",
 ));
@@ -93,7 +94,7 @@ pub static MODEL_SCALE: Field = Field::number("modelScale", "N", Ratio, t!("Mode
     ));
 
 pub static SECTIONS: [Section; 7] = [
-    Section::open(drains::TITLE, &[&SPACING, &PATTERN, &DRAIN_DIAMETER, &TIME, &TARGET_DEGREE]),
+    Section::open(drain_layout::TITLE, &[&SPACING, &PATTERN, &DRAIN_DIAMETER, &TIME, &TARGET_DEGREE]),
     Section::open(t!("Clay", "粘土"), &[&THICKNESS, &DRAINAGE, &CV, &CH, &WATER_CONTENT]),
     Section::open(t!("Load", "荷重"), &[&LOAD, &UNDRAINED_STRENGTH, &MV]),
     Section::folded(t!("Band drains", "帯状ドレーン"), &[&BAND_WIDTH, &BAND_THICKNESS]),

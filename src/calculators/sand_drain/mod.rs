@@ -1,17 +1,23 @@
 //! Sand drains, packed or plain, and band drains, in one layer of clay.
 
+mod analysis;
 mod drawings;
 mod examples;
 mod fields;
 mod notices;
+mod results;
 mod working;
 
+use analysis::Analysis;
 use fields::*;
+use results::*;
 
-use super::bearing;
-use super::common::{CH, CV, TARGET_DEGREE, TOO_MUCH_STRAIN};
-use super::drains::{self, BAND_WIDTH, CELL_DIAMETER, DRAIN_FACTOR, DRAINAGE, SPACING_RATIO, STRESS_RATIO};
-use super::references::KITAZUME;
+use super::parts::clay_bearing;
+use super::parts::drain_layout::{
+    self, BAND_WIDTH, CELL_DIAMETER, DRAIN_FACTOR, DRAINAGE, SPACING_RATIO, STRESS_RATIO,
+};
+use super::parts::references::KITAZUME;
+use super::parts::settling::{CH, CV, TARGET_DEGREE, TOO_MUCH_STRAIN};
 use crate::mechanics::drain::{Drainage, UnitCell};
 use crate::mechanics::packed_pile::{Lame, PackedPile, settlement_factor};
 use crate::sheet::prelude::*;
@@ -34,8 +40,8 @@ pub static CALCULATOR: Calculator = Calculator {
         &RADIAL_TIME,
         &RADIAL_DEGREE,
         &VERTICAL_DEGREE,
-        &bearing::CAPACITY,
-        &bearing::FACTOR,
+        &clay_bearing::CAPACITY,
+        &clay_bearing::FACTOR,
         &CELL_DIAMETER,
         &SPACING_RATIO,
         &DRAIN_FACTOR,
@@ -79,50 +85,8 @@ static QUESTIONS: [Question; 2] = [
     .or_from("time"),
 ];
 
-static TARGET_TIME: Output =
-    Output::new("targetTime", "t_U", Days, t!("Time to the target", "目標圧密度までの時間")).headline();
-static DEGREE: Output = Output::new("degree", "U", Percent, t!("Degree in the time available", "放置期間後の圧密度"))
-    .headline()
-    .more_is_safer();
-static FINAL_SETTLEMENT: Output =
-    Output::new("finalSettlement", "S", Length, t!("Final settlement", "最終沈下量")).headline();
-static VERTICAL_TIME: Output =
-    Output::new("verticalTime", "t_v", Days, t!("Time without drains", "ドレーンなしの時間")).headline();
-static RADIAL_TIME: Output =
-    Output::new("radialTime", "t_h", Days, t!("Time by radial flow alone", "水平排水のみの時間"));
-static RADIAL_DEGREE: Output =
-    Output::new("radialDegree", "U_h", Percent, t!("Degree by radial flow", "水平排水による圧密度")).more_is_safer();
-static VERTICAL_DEGREE: Output =
-    Output::new("verticalDegree", "U_v", Percent, t!("Degree by vertical flow", "鉛直排水による圧密度"))
-        .more_is_safer();
-static REPLACEMENT_RATIO: Output = Output::new("replacementRatio", "A_s", Percent, t!("Replacement ratio", "置換率"));
-static SHARING: Output = Output::new("stressRatio", "m", Ratio, t!("Stress ratio", "応力分担比"));
-static SETTLEMENT_FACTOR: Output = Output::new("settlementFactor", "β", Ratio, t!("Settlement factor", "沈下低減率"));
-static HOOP_TENSION: Output =
-    Output::new("hoopTension", "T", FabricForce, t!("Hoop tension, indicative", "袋の周方向張力（参考値）"));
-static BAG_CAPACITY: Output =
-    Output::new("bagStrength", "T_f", FabricForce, t!("Bag strength, as given", "袋の引張り強さ（入力値）"));
-static PROTOTYPE_TIME: Output =
-    Output::new("prototypeTime", "t_p", Days, t!("Time at full size", "実物換算の時間")).headline();
-static PROTOTYPE_THICKNESS: Output =
-    Output::new("prototypeThickness", "H_p", Length, t!("Thickness at full size", "実物換算の層厚"));
-static PROTOTYPE_CELL: Output = Output::new(
-    "prototypeInfluenceDiameter",
-    "d_ep",
-    Length,
-    t!("Influence diameter at full size", "実物換算の等価有効円の直径"),
-);
-static PROTOTYPE_DRAIN: Output =
-    Output::new("prototypeDrainDiameter", "d_wp", Length, t!("Drain diameter at full size", "実物換算のドレーン径"));
-static PROTOTYPE_BAG: Output = Output::new(
-    "prototypeBagStiffness",
-    "J_p",
-    FabricStiffness,
-    t!("Bag stiffness at full size", "実物換算の袋の剛性"),
-);
-
 fn rules(inputs: &Record, problems: &mut Problems) {
-    drains::rules(inputs, problems);
+    drain_layout::rules(inputs, problems);
     if inputs.has(&LOAD) && !inputs.has(&MV) && !inputs.has(&UNDRAINED_STRENGTH) {
         let message = t!(
             "Enter the compressibility or the undrained strength too, or clear the load.",
@@ -135,36 +99,6 @@ fn rules(inputs: &Record, problems: &mut Problems) {
     }
 }
 
-struct Analysis {
-    cell: UnitCell,
-    /// l: the thickness, halved if both faces drain.
-    path: f64,
-    ch: f64,
-    drainage: Drainage,
-    target: f64,
-    target_time: f64,
-    pile: Option<PackedPile>,
-}
-
-impl Analysis {
-    fn new(inputs: &Record, cell: UnitCell) -> Self {
-        let (faces, cv) = (inputs.choice(&DRAINAGE), inputs.number(&CV));
-        let (path, _) = drains::drainage_path(inputs, inputs.number(&THICKNESS));
-        let ch = inputs.optional(&CH).unwrap_or(cv);
-        let vertical_rate = if faces == "radial-only" { 0.0 } else { cv / (path * path) };
-        let drainage = Drainage { radial_rate: ch * cell.sink(path), vertical_rate };
-        let pile = inputs.optional(&SAND_MODULUS).map(|sand| PackedPile {
-            sand: Lame::new(sand, inputs.number(&SAND_POISSON)),
-            clay: Lame::new(inputs.number(&CLAY_MODULUS), inputs.number(&CLAY_POISSON)),
-            replacement_ratio: cell.replacement_ratio(),
-            diameter: cell.drain_diameter,
-            bag_stiffness: inputs.optional(&BAG_STIFFNESS).unwrap_or(0.0),
-        });
-        let target = inputs.number(&TARGET_DEGREE) / 100.0;
-        Self { cell, path, ch, drainage, target, target_time: drainage.time(target), pile }
-    }
-}
-
 /// The load goes on at once, so the clay has gained nothing.
 fn check_bearing(inputs: &Record, report: &mut Report) {
     let Some(strength) = inputs.optional(&UNDRAINED_STRENGTH) else {
@@ -174,13 +108,15 @@ fn check_bearing(inputs: &Record, report: &mut Report) {
         "Place it in stages, which “Layered consolidation” can follow.",
         "段階的に載荷してください。段階載荷は「多層地盤の圧密」で計算できます。",
     );
-    bearing::check(report, inputs.number(&LOAD), strength, remedy);
+    clay_bearing::check(report, inputs.number(&LOAD), strength, remedy);
     report.leaves_unchecked(t!("slips at the fill's edge, creep", "盛土端部のすべり、二次圧密"));
 }
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
-    let analysis =
-        Analysis::new(inputs, drains::cell(inputs).ok_or_else(|| Problem::required(&drains::DRAIN_DIAMETER))?);
+    let analysis = Analysis::new(
+        inputs,
+        drain_layout::cell(inputs).ok_or_else(|| Problem::required(&drain_layout::DRAIN_DIAMETER))?,
+    );
     let Analysis { cell, path, drainage, target, target_time, pile, .. } = analysis;
     report.result(&CELL_DIAMETER, cell.influence_diameter);
     report.result(&SPACING_RATIO, cell.spacing_ratio());

@@ -45,7 +45,7 @@ pub fn raise(inputs: &Record, analysis: &Analysis, strain: Option<f64>, report: 
         );
         report.notice(Notice::note("large-strain", message));
     }
-    report.notices.extend(drains::smear_notice(&analysis.cell));
+    report.notices.extend(drain_layout::smear_notice(&analysis.cell));
     let message = t!(
         "The load is taken to go on at once, and only primary consolidation is counted.",
         "荷重は瞬時に載荷されるものとし、一次圧密のみを対象としています。",

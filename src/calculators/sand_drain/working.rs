@@ -1,19 +1,19 @@
 use super::*;
-use crate::calculators::drains::BARRON;
+use crate::calculators::parts::drain_layout::BARRON;
 
 const TERZAGHI: Text = t!("Terzaghi", "テルツァギーの理論");
 const CARRILLO: Text = t!("Carrillo", "カリロの式");
 
 pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     page.heading(t!("The cell", "等価有効円"));
-    let (path, formula) = drains::drainage_path(inputs, inputs.number(&THICKNESS));
-    page.step(drains::DRAINAGE_PATH, formula, Length.of(path));
-    drains::working(page, inputs, &analysis.cell, analysis.path);
+    let (path, formula) = drain_layout::drainage_path(inputs, inputs.number(&THICKNESS));
+    page.step(drain_layout::DRAINAGE_PATH, formula, Length.of(path));
+    drain_layout::working(page, inputs, &analysis.cell, analysis.path);
     times(page, inputs, analysis);
     sharing(page, inputs, analysis);
     if inputs.has(&UNDRAINED_STRENGTH) {
         page.heading(t!("Bearing", "支持力"));
-        bearing::working(page);
+        clay_bearing::working(page);
     }
     if inputs.has(&MODEL_SCALE) {
         page.heading(t!("At full size", "実物への換算"));

@@ -25,11 +25,11 @@ impl BackAnalysis {
         let vertical = match (inputs.choice(&DRAINAGE), inputs.optional(&THICKNESS).zip(inputs.optional(&CV))) {
             ("radial-only", _) => VerticalFlow::Sealed,
             (_, Some((thickness, cv))) => {
-                VerticalFlow::Drained { path: drains::drainage_path(inputs, thickness).0, cv }
+                VerticalFlow::Drained { path: drain_layout::drainage_path(inputs, thickness).0, cv }
             }
             (_, None) => VerticalFlow::Unknown,
         };
-        Some(Self { cell: drains::cell(inputs)?, rate: fit.rate(), vertical })
+        Some(Self { cell: drain_layout::cell(inputs)?, rate: fit.rate(), vertical })
     }
 
     /// The share of the decay that Terzaghi's slowest mode accounts for.
@@ -78,14 +78,14 @@ impl BackAnalysis {
         page.heading(CH.label);
         page.found_result(&SMEAR, "s");
         page.found_result(&SMEAR_PERMEABILITY, "κ");
-        drains::working(page, inputs, &self.cell, 0.0);
+        drain_layout::working(page, inputs, &self.cell, 0.0);
         if let VerticalFlow::Drained { .. } = self.vertical {
-            let (path, formula) = drains::drainage_path(inputs, inputs.number(&THICKNESS));
-            page.step(drains::DRAINAGE_PATH, formula, Length.of(path));
-            page.result(&CH, "c_h = (-ln(β_1)/Δt - π² c_v/(4 l²)) μ d_e²/8").extension(drains::BARRON);
+            let (path, formula) = drain_layout::drainage_path(inputs, inputs.number(&THICKNESS));
+            page.step(drain_layout::DRAINAGE_PATH, formula, Length.of(path));
+            page.result(&CH, "c_h = (-ln(β_1)/Δt - π² c_v/(4 l²)) μ d_e²/8").extension(drain_layout::BARRON);
         } else {
             let mut step = page.result(&CH, "c_h = -ln(β_1) μ d_e²/(8 Δt)");
-            step.source(drains::BARRON);
+            step.source(drain_layout::BARRON);
             if matches!(self.vertical, VerticalFlow::Unknown) {
                 step.note(t!(
                     "An upper bound, as all flow is taken to go to the drains.",

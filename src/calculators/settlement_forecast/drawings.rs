@@ -1,6 +1,6 @@
 use super::working::{BY_ASAOKA, BY_HYPERBOLA};
 use super::*;
-use crate::calculators::common;
+use crate::calculators::parts::labels;
 use crate::mechanics::numeric::interpolate;
 
 pub fn draw(page: &mut Explanation, readings: &Readings, forecast: &Forecast, reached_at: f64) {
@@ -28,7 +28,7 @@ fn record(page: &mut Explanation, readings: &Readings, forecast: &Forecast, reac
     // Set by the record alone, so that the axis stays still while the handle is dragged.
     let (first, (low, high)) = (forecast.record[0].0, outlook.band());
     let end = latest.0 + 1.2 * (latest.0 - first);
-    let across = if forecast.dated { Scale::linear(DATE.label, Date) } else { Scale::linear(common::TIME, Days) };
+    let across = if forecast.dated { Scale::linear(DATE.label, Date) } else { Scale::linear(labels::TIME, Days) };
     let least = extent(forecast.record.iter().map(|reading| reading.1)).0;
     let down = Scale::linear(SETTLEMENT_NAME, Length).reversed();
     let down = if (0.0..0.2 * latest.1).contains(&least) { down.from(0.0) } else { down };

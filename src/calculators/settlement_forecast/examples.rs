@@ -1,4 +1,4 @@
-use crate::calculators::readings::SYNTHETIC;
+use crate::calculators::parts::reading_table::SYNTHETIC;
 use crate::sheet::prelude::*;
 
 pub static ALL: [Example; 1] = [Example {

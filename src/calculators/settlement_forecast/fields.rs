@@ -1,8 +1,10 @@
-use crate::calculators::common::{self, TARGET_DEGREE};
-pub use crate::calculators::drains::DRAINAGE;
-use crate::calculators::drains::{self, BAND_THICKNESS, BAND_WIDTH, PATTERN, PERMEABILITY_RATIO, SMEAR_RATIO};
-use crate::calculators::plate::{DATE, SETTLEMENT, TIME};
-use crate::calculators::readings::*;
+pub use crate::calculators::parts::drain_layout::DRAINAGE;
+use crate::calculators::parts::drain_layout::{
+    self, BAND_THICKNESS, BAND_WIDTH, PATTERN, PERMEABILITY_RATIO, SMEAR_RATIO,
+};
+use crate::calculators::parts::reading_table::*;
+use crate::calculators::parts::settlement_plate::{DATE, SETTLEMENT, TIME};
+use crate::calculators::parts::settling::{self, TARGET_DEGREE};
 use crate::sheet::prelude::*;
 
 pub static READINGS: Field =
@@ -33,9 +35,9 @@ pub static INTERVAL: Field = Field::number("interval", "Δt", Days, t!("Asaoka's
         "記録をこの間隔で読み取ります。短すぎると測量誤差の影響が大きくなります。",
     ));
 
-pub static SPACING: Field = drains::SPACING.optional();
-pub static INFLUENCE_DIAMETER: Field = drains::INFLUENCE_DIAMETER.optional();
-pub static DRAIN_DIAMETER: Field = drains::DRAIN_DIAMETER.optional();
+pub static SPACING: Field = drain_layout::SPACING.optional();
+pub static INFLUENCE_DIAMETER: Field = drain_layout::INFLUENCE_DIAMETER.optional();
+pub static DRAIN_DIAMETER: Field = drain_layout::DRAIN_DIAMETER.optional();
 
 const DRAINED_FACES: &[&str] = &["one-way", "two-way"];
 
@@ -49,7 +51,7 @@ pub static THICKNESS: Field = Field::number("thickness", "H", Length, t!("Clay t
         "cv とともに、ch から鉛直排水の分を除くのに使います。沈下の予測には使いません。",
     ));
 
-pub static CV: Field = common::CV.optional().needed_with(&["thickness"]).only_for("drainage", DRAINED_FACES);
+pub static CV: Field = settling::CV.optional().needed_with(&["thickness"]).only_for("drainage", DRAINED_FACES);
 
 pub static SECTIONS: [Section; 4] = [
     Section::open(t!("Forecast", "予測の条件"), &[&FROM, &TARGET_DEGREE, &INTERVAL]),

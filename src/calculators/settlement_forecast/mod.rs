@@ -6,18 +6,20 @@ mod examples;
 mod fields;
 mod forecast;
 mod notices;
+mod results;
 mod verdict;
 mod working;
 
 use back_analysis::BackAnalysis;
 use fields::*;
 use forecast::Forecast;
+use results::*;
 
-use super::common::TARGET_DEGREE;
-use super::drains;
-use super::plate::{DATE, SETTLEMENT, TIME};
-use super::readings::*;
-use super::references::ASAOKA_1978;
+use super::parts::drain_layout;
+use super::parts::reading_table::*;
+use super::parts::references::ASAOKA_1978;
+use super::parts::settlement_plate::{DATE, SETTLEMENT, TIME};
+use super::parts::settling::TARGET_DEGREE;
 use crate::mechanics::forecast::{Asaoka, Hyperbola, LEAST_PAIRS, Outlook};
 use crate::mechanics::numeric::{Point, extent, thinned};
 use crate::sheet::prelude::*;
@@ -74,45 +76,8 @@ pub static CALCULATOR: Calculator = Calculator {
 const SENDS_SMEAR: (&str, &str) = ("smearRatio", "smearRatio");
 const SENDS_SMEAR_PERMEABILITY: (&str, &str) = ("permeabilityRatio", "permeabilityRatio");
 
-static ASAOKA: Output =
-    Output::new("asaokaSettlement", "S_f", Length, t!("Final settlement (Asaoka)", "最終沈下量（浅岡法）")).headline();
-static DEGREE: Output =
-    Output::new("degree", "U", Percent, t!("Degree reached (Asaoka)", "圧密度（浅岡法）")).headline().more_is_safer();
-static CAUTIOUS_DEGREE: Output =
-    Output::new("cautiousDegree", "U_c", Percent, t!("Degree reached (cautious)", "圧密度（安全側）"))
-        .headline()
-        .more_is_safer();
-static TARGET_DATE: Output =
-    Output::new("targetDate", "", Date, t!("Date of the target (Asaoka)", "目標の到達日（浅岡法）"));
-static TARGET_TIME: Output =
-    Output::new("targetTime", "t_U", Days, t!("Time of the target (Asaoka)", "目標の到達時間（浅岡法）"));
-static LOW: Output = Output::new("settlementLow", "", Length, t!("Low end of the band", "予測幅の下限"));
-static HIGH: Output = Output::new("settlementHigh", "", Length, t!("High end of the band", "予測幅の上限"));
-static HYPERBOLIC: Output =
-    Output::new("hyperbolicSettlement", "S_h", Length, t!("Final settlement (hyperbolic)", "最終沈下量（双曲線法）"));
-static HYPERBOLIC_DEGREE: Output =
-    Output::new("hyperbolicDegree", "U_h", Percent, t!("Degree reached (hyperbolic)", "圧密度（双曲線法）"))
-        .more_is_safer();
-static LATEST: Output = Output::new("latestSettlement", "S_n", Length, t!("Latest reading", "最新の沈下量"));
-static REMAINING: Output =
-    Output::new("remainingSettlement", "S_r", Length, t!("Still to come (Asaoka)", "残留沈下量（浅岡法）"));
-static CH: Output = Output::new("ch", "c_h", Diffusivity, t!("Back-calculated ch", "逆算した水平圧密係数"));
-static SMEAR: Output = Output::new("smearRatio", "s", Ratio, t!("Smear ratio assumed", "仮定したスミア域の径比"));
-static SMEAR_PERMEABILITY: Output =
-    Output::new("permeabilityRatio", "κ", Ratio, t!("Permeability ratio assumed", "仮定したスミア域の透水係数比"));
-
-static SENSITIVITY: TableOutput = TableOutput {
-    key: "sensitivity",
-    title: t!("How the forecast moves with the start and the interval", "開始時点と時間間隔による予測の変化"),
-    columns: &[
-        &Output::new("delay", "", Days, t!("Start, after loading", "載荷完了からの開始時点")),
-        &Output::new("interval", "Δt", Days, INTERVAL.label),
-        &ASAOKA,
-    ],
-};
-
 fn rules(inputs: &Record, problems: &mut Problems) {
-    drains::optional_rules(inputs, problems);
+    drain_layout::optional_rules(inputs, problems);
     let rows = inputs.rows(&READINGS);
     let dated = rows.first().is_some_and(|row| row.has(&DATE));
     let (wanted, other) = if dated { (&DATE, &TIME) } else { (&TIME, &DATE) };

@@ -1,4 +1,4 @@
-use crate::calculators::common;
+use crate::calculators::parts::phases;
 use crate::sheet::prelude::*;
 
 const CEMENT: Field = Field::number("cementRatio", "C", Percent, t!("Cement ratio", "セメント添加率"))
@@ -55,7 +55,7 @@ pub static UNIT_WEIGHT: Field = Field::number("unitWeight", "γ", UnitWeight, t!
         "自立高さの計算に用いる処理土の値です。気中で 18 kN/m³ 程度です。",
     ));
 
-pub static DRY_DENSITY: Field = common::DRY_DENSITY.needed_with(&["volume"]).help(t!(
+pub static DRY_DENSITY: Field = phases::DRY_DENSITY.needed_with(&["volume"]).help(t!(
     "Of the treated fill in place, cement included. The paper's fills, placed through water, had about 1.37 g/cm³.",
     "セメントを含む、埋立後の処理土の値です。論文の水中投入では約 1.37 g/cm³ でした。",
 ));

@@ -1,11 +1,11 @@
 //! The columns of a settlement plate's record.
 
-use super::common;
-use super::readings::SETTLEMENT_NAME;
+use super::labels;
+use super::reading_table::SETTLEMENT_NAME;
 use crate::sheet::prelude::*;
 
 pub static TIME: Field =
-    Field::number("time", "t", Days, common::TIME).instead_of(&["date"]).within(0.0, 1e6).help(t!(
+    Field::number("time", "t", Days, labels::TIME).instead_of(&["date"]).within(0.0, 1e6).help(t!(
         "From any fixed day. Give every row a time, or every row a date.",
         "任意の基準日からの経過時間です。全行を時間か日付のどちらかにそろえます。",
     ));

@@ -1,6 +1,17 @@
-//! What the calculators that judge a D value share.
+//! The D value: what it is measured against, and when it is too high to believe.
 
 use crate::sheet::prelude::*;
+
+pub const MAX_DRY_DENSITY: Field =
+    Field::number("maxDryDensity", "ρ_dmax", Density, t!("Maximum dry density", "最大乾燥密度"))
+        .within(0.1, 4.0)
+        .usual(0.7, 2.4);
+
+pub static REQUIRED_COMPACTION: Field =
+    Field::number("requiredCompaction", "D_req", Percent, t!("Required D value", "規定の締固め度"))
+        .default(90.0)
+        .within(50.0, 120.0)
+        .help(t!("From the specification; 90% is common.", "仕様書の規定値です。90% が一般的です。"));
 
 pub const DOUBTFUL: Text = t!("Check the test", "試験値を要確認");
 

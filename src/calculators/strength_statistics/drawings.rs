@@ -1,28 +1,12 @@
 use super::*;
 use crate::mechanics::numeric::{extent, order_of};
 
-pub fn working(page: &mut Explanation, sample: &Sample, below: Option<f64>) {
-    page.found(COUNT.label, "N", Ratio.of(sample.strengths.len() as f64));
-    page.found(MEAN.label, "q_m = (Σ q_u)/N", Pressure.of(sample.mean));
-    page.found(DEVIATION.label, "s = sqrt((Σ (q_u - q_m)²)/(N - 1))", Pressure.of(sample.deviation));
-    page.result(&VARIATION, "V = s/q_m");
-    page.result(&MEAN_ERROR, "s_m = s/sqrt(N)");
-    if let Some(below) = below {
-        page.define("N_d", Ratio.of(below));
-        page.result(&SHARE_BELOW, "P = N_d/N");
-    }
-    if let Some(fit) = sample.by_moments {
-        scatter::working(page, fit.modulus);
-        page.step(t!("Weibull scale", "尺度母数"), "η = q_m/Γ(1 + 1/β)", Pressure.of(fit.scale));
-        page.result(&FITTED_SHARE, "P_W = 1 - exp(-(q_d/η)^β)");
-    }
-    page.found_result(&LIKELY_MODULUS, "β_L").note(t!(
-        "The modulus under which these strengths are most likely. It is for comparison; the size effect uses β.",
-        "これらの強さの尤度を最大にする値です。比較のためのもので、寸法効果には β を使います。",
-    ));
+pub fn draw(page: &mut Explanation, inputs: &Record, sample: &Sample) {
+    weibull_plot(page, inputs, sample);
+    histogram(page, sample, inputs.optional(&DESIGN_STRENGTH));
 }
 
-pub fn weibull_plot(page: &mut Explanation, inputs: &Record, sample: &Sample) {
+fn weibull_plot(page: &mut Explanation, inputs: &Record, sample: &Sample) {
     let rows = inputs.rows(&SPECIMENS);
     let strength = |row: &Record| row.number(&STRENGTH);
     // Bernard's median rank. A specimen left out is shown at the rank of the one below it.
@@ -60,7 +44,7 @@ pub fn weibull_plot(page: &mut Explanation, inputs: &Record, sample: &Sample) {
     ));
 }
 
-pub fn histogram(page: &mut Explanation, sample: &Sample, design: Option<f64>) {
+fn histogram(page: &mut Explanation, sample: &Sample, design: Option<f64>) {
     let mut plot = page.plot(Scale::linear(STRENGTH.label, Pressure), Scale::linear(COUNT.label, Ratio).from(0.0));
     let width = plot.histogram(SPECIMENS.label, &sample.strengths);
     if let Some(fit) = sample.by_moments {

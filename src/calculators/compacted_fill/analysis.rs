@@ -1,0 +1,48 @@
+//! The fill as it was placed, and the model of its soil.
+
+use super::*;
+
+pub struct Analysis {
+    pub fill: Fill,
+    /// Water content in percent, and dry density.
+    pub point: (f64, f64),
+    pub specific_gravity: f64,
+    /// ln s over the compaction plane.
+    pub suctions: Option<Surface>,
+    pub surface: Option<YieldSurface>,
+}
+
+pub fn model(inputs: &Record) -> Result<Model, Problem> {
+    if !inputs.has(&SOAKED_TEST) {
+        return Ok(Model {
+            reference_void_ratio: inputs.number(&REFERENCE_VOID_RATIO),
+            reference_yield_stress: inputs.number(&REFERENCE_YIELD_STRESS),
+            lambda: inputs.number(&LAMBDA),
+            kappa: inputs.number(&KAPPA),
+            yield_slope: inputs.number(&YIELD_SLOPE),
+        });
+    }
+    let [soaked, as_compacted] = [&SOAKED_TEST, &COMPACTED_TEST].map(|test| inputs.points(test, &STRESS, &VOID_RATIO));
+    let model = calibrate(&soaked, &as_compacted, inputs.number(&TEST_SUCTION)).map_err(|failure| {
+        let message = t!(
+            "This test shows no yield: it needs a flat branch and a steeper one, of two loading steps each. Add the \
+             higher loads, or enter the parameters.",
+            "この試験には降伏が見られません。緩やかな区間と急な区間に、それぞれ2段階以上の載荷が必要です。\
+             高い荷重段階を追加するか、パラメータを直接入力してください。",
+        );
+        Problem::at(
+            if matches!(failure, NoYield::Soaked) { &SOAKED_TEST } else { &COMPACTED_TEST },
+            "no-yield",
+            message,
+        )
+    })?;
+    if model.yield_slope < 0.0 {
+        let message = t!(
+            "This specimen came out weaker than the soaked one. Check that the tests are not swapped, and check its \
+             suction.",
+            "非水浸の供試体が水浸供試体より弱い結果になりました。試験の取り違えとサクションの値を確認してください。",
+        );
+        return Err(Problem::at(&COMPACTED_TEST, "weaker-than-soaked", message));
+    }
+    Ok(model)
+}

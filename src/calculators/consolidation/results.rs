@@ -1,0 +1,56 @@
+use super::fields::*;
+use super::layer_fields::THICKNESS;
+use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
+use crate::sheet::prelude::*;
+
+pub static FINAL: Output =
+    Output::new("finalSettlement", "S_f", Length, t!("Final primary settlement", "最終沈下量（一次圧密）")).headline();
+pub static TARGET_TIME: Output =
+    Output::new("targetTime", "t_U", Days, t!("Time to the target", "目標圧密度までの時間")).headline();
+pub static RESIDUAL: Output =
+    Output::new("residualSettlement", "S_r", Length, t!("Residual settlement", "残留沈下量")).headline();
+pub static AT_HANDOVER: Output = Output::new(
+    "handoverSettlement",
+    "S_h",
+    Length,
+    t!("Primary settlement at hand-over", "供用開始時の一次圧密沈下量"),
+)
+.more_is_safer();
+pub static SECONDARY: Output =
+    Output::new("secondarySettlement", "S_s", Length, t!("Secondary compression in service", "供用期間中の二次圧密量"));
+pub static AT_PROFILE: Output = Output::new(
+    "profileSettlement",
+    "S",
+    Length,
+    t!("Primary settlement at the profiles' time", "深度分布の時点の一次圧密沈下量"),
+)
+.more_is_safer();
+pub static STRENGTH_GAIN: Output =
+    Output::new("strengthGain", "Δc_u", Pressure, t!("Mean strength gained by then", "その時点の平均強度増加"))
+        .more_is_safer();
+pub static BEARING_TIME: Output =
+    Output::new("bearingTime", "t_b", Days, t!("Time of the least bearing factor", "支持力の安全率が最小となる時点"));
+pub static SIZE_FACTOR: Output =
+    Output::new("compressibilityFactor", "f_m", Ratio, t!("Fitted factor on compressibility", "圧縮性の補正倍率"));
+pub static RATE_FACTOR: Output =
+    Output::new("rateFactor", "f_c", Ratio, t!("Fitted factor on the rate", "圧密係数の補正倍率"));
+pub static MISFIT: Output =
+    Output::new("misfit", "", Length, t!("Misfit, root mean square", "測定値との差（二乗平均平方根）"));
+
+pub static BY_LAYER: TableOutput = TableOutput {
+    key: "layers",
+    title: t!("By layer", "層別の沈下"),
+    columns: &[
+        &Output::new("layer", "", Ratio, t!("Layer", "層")),
+        &Output::new("thickness", "h", Length, THICKNESS.label),
+        &FINAL,
+        &AT_PROFILE,
+        &STRENGTH_GAIN,
+    ],
+};
+
+pub static CURVE: TableOutput = TableOutput {
+    key: "curve",
+    title: t!("Settlement against time", "沈下の経時変化"),
+    columns: &[&Output::new("time", "t", Days, TIME.label), &Output::new("settlement", "S", Length, SETTLEMENT_NAME)],
+};

@@ -1,0 +1,27 @@
+use super::fields::*;
+use crate::sheet::prelude::*;
+
+pub static ALLOWABLE: Output =
+    Output::new("allowablePressure", "q_a", Pressure, t!("Allowable pressure", "許容支持力"))
+        .headline()
+        .more_is_safer();
+pub static CAPACITY: Output =
+    Output::new("capacity", "q", Pressure, t!("Capacity", "極限支持力")).headline().more_is_safer();
+pub static SIZE_FACTOR: Output =
+    Output::new("sizeFactor", "k_sp", Ratio, t!("Size factor", "寸法効果の係数")).headline().more_is_safer();
+pub static WITHOUT_SIZE: Output = Output::new(
+    "capacityWithoutSize",
+    "q_0",
+    Pressure,
+    t!("Capacity without the size effect", "寸法効果を無視した支持力"),
+)
+.more_is_safer();
+pub static UNTREATED: Output =
+    Output::new("untreatedCapacity", "q_c", Pressure, t!("Capacity of the untreated clay", "無改良地盤の極限支持力"))
+        .more_is_safer();
+pub static COLUMN_STRENGTH: Output =
+    Output::new("columnStrength", "q_u", Pressure, t!("Strength of one column", "改良柱体1本の強さ")).more_is_safer();
+pub static AREA_RATIO: Output =
+    Output::new("improvementRatio", "a_p", Percent, IMPROVEMENT_RATIO.label).more_is_safer();
+pub static EQUIVALENT_DIAMETER: Output =
+    Output::new("equivalentDiameter", "D", Length, t!("Equivalent diameter", "換算直径"));

@@ -1,0 +1,42 @@
+use super::fields::*;
+use crate::calculators::parts::load_steps::VOID_RATIO;
+use crate::calculators::parts::settling;
+use crate::sheet::prelude::*;
+
+pub static YIELD_STRESS: Output =
+    Output::new("yieldStress", "σ_y", Pressure, t!("Yield stress (Casagrande)", "圧密降伏応力（キャサグランデ法）"))
+        .headline()
+        .more_is_safer();
+pub static COMPRESSION_INDEX: Output =
+    Output::new("compressionIndex", "C_c", Ratio, t!("Compression index", "圧縮指数")).headline();
+pub static OCR: Output =
+    Output::new("ocr", "OCR", Ratio, t!("Overconsolidation", "過圧密比")).headline().needs(&EFFECTIVE_STRESS);
+pub static SWELLING_INDEX: Output =
+    Output::new("swellingIndex", "C_s", Ratio, t!("Swelling index", "膨張指数")).headline();
+pub static PACHECO_SILVA: Output =
+    Output::new("pachecoSilvaYieldStress", "", Pressure, t!("By Pacheco Silva", "Pacheco Silva 法")).more_is_safer();
+pub static BECKER: Output =
+    Output::new("beckerYieldStress", "", Pressure, t!("By Becker's work method", "Becker のエネルギー法"))
+        .more_is_safer();
+pub static YIELD_VOID_RATIO: Output = Output::new(
+    "yieldVoidRatio",
+    "e_y",
+    Ratio,
+    t!("Void ratio on the virgin line there", "降伏点の間隙比（正規圧密線上）"),
+);
+pub static LAMBDA: Output =
+    Output::new("lambda", "λ", Ratio, t!("Virgin slope on ln σ", "正規圧密線の傾き（自然対数）"));
+pub static KAPPA: Output = Output::new("kappa", "κ", Ratio, t!("Elastic slope on ln σ", "弾性域の傾き（自然対数）"));
+
+pub static MV: Output = Output::new("mv", "m_v", Compressibility, settling::MV.label);
+
+pub static STEPS: TableOutput = TableOutput {
+    key: "loadSteps",
+    title: t!("Compressibility by step", "各段階の体積圧縮係数"),
+    columns: &[
+        &Output::new("fromStress", "σ_1", Pressure, t!("From", "載荷前の圧力")),
+        &Output::new("toStress", "σ_2", Pressure, t!("To", "載荷後の圧力")),
+        &Output::new("voidRatio", "e_2", Ratio, VOID_RATIO.label),
+        &MV,
+    ],
+};

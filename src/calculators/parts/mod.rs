@@ -1,0 +1,13 @@
+//! Fields, checks, working and words that more than one calculator is built from, one subject a module.
+
+pub mod clay_bearing;
+pub mod d_value;
+pub mod drain_layout;
+pub mod labels;
+pub mod load_steps;
+pub mod phases;
+pub mod reading_table;
+pub mod references;
+pub mod settlement_plate;
+pub mod settling;
+pub mod strength_scatter;

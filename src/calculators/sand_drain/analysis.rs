@@ -1,0 +1,33 @@
+//! The cell, its rates of drainage and its pile, from the inputs.
+
+use super::*;
+
+pub struct Analysis {
+    pub cell: UnitCell,
+    /// l: the thickness, halved if both faces drain.
+    pub path: f64,
+    pub ch: f64,
+    pub drainage: Drainage,
+    pub target: f64,
+    pub target_time: f64,
+    pub pile: Option<PackedPile>,
+}
+
+impl Analysis {
+    pub fn new(inputs: &Record, cell: UnitCell) -> Self {
+        let (faces, cv) = (inputs.choice(&DRAINAGE), inputs.number(&CV));
+        let (path, _) = drain_layout::drainage_path(inputs, inputs.number(&THICKNESS));
+        let ch = inputs.optional(&CH).unwrap_or(cv);
+        let vertical_rate = if faces == "radial-only" { 0.0 } else { cv / (path * path) };
+        let drainage = Drainage { radial_rate: ch * cell.sink(path), vertical_rate };
+        let pile = inputs.optional(&SAND_MODULUS).map(|sand| PackedPile {
+            sand: Lame::new(sand, inputs.number(&SAND_POISSON)),
+            clay: Lame::new(inputs.number(&CLAY_MODULUS), inputs.number(&CLAY_POISSON)),
+            replacement_ratio: cell.replacement_ratio(),
+            diameter: cell.drain_diameter,
+            bag_stiffness: inputs.optional(&BAG_STIFFNESS).unwrap_or(0.0),
+        });
+        let target = inputs.number(&TARGET_DEGREE) / 100.0;
+        Self { cell, path, ch, drainage, target, target_time: drainage.time(target), pile }
+    }
+}

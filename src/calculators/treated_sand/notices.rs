@@ -1,0 +1,36 @@
+use crate::sheet::prelude::*;
+
+pub fn raise(cement: f64, report: &mut Report) {
+    let estimate = t!(
+        "Cohesion is estimated from unconfined strength. In the tests of Zen et al. this gave 83% and 89% of the \
+         measured cohesion at 1% and 3% cement, but 131% at 5%, which is on the unsafe side. Confirm a richer mix by \
+         triaxial tests.",
+        "粘着力は一軸圧縮強さからの推定値です。論文の推定値は、添加率 1% で実測値の 83%、3% で 89% ですが、5% では \
+         131% で危険側です。添加率が大きい場合は三軸試験で確認してください。",
+    );
+    // The estimate was low at 3% and high at 5%.
+    report.notice(if cement > 3.0 {
+        Notice::caution("cohesion-estimated", estimate)
+    } else {
+        Notice::note("cohesion-estimated", estimate)
+    });
+    let message = t!(
+        "Strengths are the means of the trial mixes, with no margin for scatter or for weaker mixing on site.",
+        "強さは配合試験の平均値で、ばらつきや現場での強度低下に対する余裕は含みません。",
+    );
+    report.notice(Notice::note("laboratory-mean", message));
+    if cement > 10.0 {
+        let message = t!(
+            "Above 10% cement the treated sand has not been shown to drain as it shears, which the method assumes.",
+            "添加率が 10% を超える処理土では、この方法が前提とする排水条件の成立が確認されていません。",
+        );
+        report.notice(Notice::caution("beyond-drained-range", message));
+    }
+    let message = t!(
+        "The free-standing height allows for no surcharge, crack or safety factor, and is never a safe height to cut. \
+         Past its peak, treated sand loses much of its cohesion.",
+        "自立高さは上載荷重・亀裂・安全率を考慮しておらず、安全に掘削できる高さではありません。\
+         処理土はピーク後に粘着力の多くを失います。",
+    );
+    report.notice(Notice::note("not-a-safe-cut", message));
+}

@@ -1,0 +1,26 @@
+use super::fields::*;
+use crate::sheet::prelude::*;
+
+pub static DOSE: Output = Output::new("cementRatio", "C", Percent, CEMENT_RATIO.label).headline().more_is_safer();
+pub static STRENGTH: Output =
+    Output::new("unconfinedStrength", "q_u", Pressure, MIX_STRENGTH.label).headline().more_is_safer();
+pub static CEMENT_MASS: Output =
+    Output::new("cementMass", "M", Mass, t!("Cement in all", "セメント総量")).headline().more_is_safer();
+pub static COHESION: Output =
+    Output::new("cohesion", "c", Pressure, t!("Cohesion", "粘着力")).headline().more_is_safer();
+pub static CEMENT_CONTENT: Output =
+    Output::new("cementContent", "W", Dosage, t!("Cement per volume", "単位セメント量")).more_is_safer();
+pub static FREE_STANDING_HEIGHT: Output =
+    Output::new("freeStandingHeight", "H_c", Length, t!("Free-standing height, in theory", "自立高さ（理論値）"))
+        .more_is_safer();
+pub static SHEAR_STRENGTH: Output =
+    Output::new("shearStrength", "τ", Pressure, t!("Shear strength", "せん断強さ")).more_is_safer();
+pub static UNTREATED_SHEAR_STRENGTH: Output = Output::new(
+    "untreatedShearStrength",
+    "τ_0",
+    Pressure,
+    t!("Shear strength if untreated", "未処理の場合のせん断強さ"),
+)
+.more_is_safer();
+/// The cohesion holds only with the angle that it was worked out from, so the two are sent together.
+pub static FRICTION_USED: Output = Output::new("frictionAngle", "φ", Angle, FRICTION_ANGLE.label).more_is_safer();
