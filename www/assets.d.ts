@@ -3,12 +3,6 @@ declare module "*.css" {
   export default text;
 }
 
-/** The worker's bundled source. */
-declare module "#worker" {
-  const source: string;
-  export default source;
-}
-
 declare module "*.svg" {
   const markup: string;
   export default markup;
@@ -20,3 +14,5 @@ declare const VERSION: string;
 declare const OFFLINE: boolean;
 /** False in the single file, which has no manual beside it and no address to embed from. */
 declare const HOSTED: boolean;
+/** The names of the files that carry a hash of their contents, so that a cache can never pair two releases. */
+declare const FILES: Record<"light" | "en" | "ja" | "worker", string>;

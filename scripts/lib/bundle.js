@@ -1,12 +1,17 @@
+import { basename } from "node:path";
 import { build } from "esbuild";
 import { crateField } from "./package.js";
 
 /** @import { BuildOptions, Plugin } from "esbuild" */
 
 /** @type {BuildOptions} */
-const COMMON = {
+export const COMMON = {
   bundle: true,
-  alias: { "#wasm": "./www/generated/wasm.js", "#xlsx": "./www/element/import/xlsx.ts" },
+  alias: {
+    "#light": "./www/generated/light.js",
+    "#whole": "./www/generated/whole.js",
+    "#files": "./www/core/files.ts",
+  },
   target: ["es2022", "safari16.4"],
   charset: "utf8",
   loader: { ".svg": "text", ".woff2": "dataurl" },
@@ -23,57 +28,55 @@ export async function bundleToText(path, options = {}) {
 }
 
 /**
- * Styles become a string for the shadow root. The worker becomes one too, since a page may only start a worker from
- * its own origin, and a blob made from a string is.
+ * Styles become a string for the shadow root.
  * @type {Plugin}
  */
 export const asText = {
   name: "as-text",
   setup(bundler) {
-    // The workbook reader is fetched when first needed, except in the single file, which can fetch nothing.
-    if (bundler.initialOptions.outdir)
-      bundler.onResolve({ filter: /^#xlsx$/ }, () => ({ path: "./jiban-xlsx.js", external: true }));
-    bundler.onResolve({ filter: /^#worker$/ }, () => ({ path: "www/core/worker.ts", namespace: "text" }));
-    /** @type {(file: { path: string }) => Promise<import("esbuild").OnLoadResult>} */
-    const load = async ({ path }) => ({
-      contents: await bundleToText(path, { define: { "import.meta.url": "location.href" } }),
-      loader: "text",
-    });
-    bundler.onLoad({ filter: /\.css$/ }, load);
-    bundler.onLoad({ filter: /./, namespace: "text" }, load);
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await bundleToText(path), loader: "text" }));
   },
 };
 
 /**
- * Each script stands alone, so a page pays for one request and an author can copy one file.
  * @param {string} outdir
+ * @param {Record<string, string>} files The value of `FILES`.
  * @param {boolean} minify
+ * @returns {Promise<string[]>} The scripts that app.js imports at once.
  */
-export async function bundle(outdir, minify) {
-  const entryPoints = {
-    jiban: "www/core/jiban.ts",
-    "jiban-calc": "www/element/index.ts",
-    "jiban-xlsx": "www/element/import/xlsx.ts",
-    app: "www/app/app.ts",
-    embed: "www/embed/embed.ts",
-  };
-  await build({
+export async function bundle(outdir, files, minify) {
+  const names = Object.entries(files).map(([key, name]) => [`FILES.${key}`, JSON.stringify(name)]);
+  /** @type {BuildOptions} */
+  const scripts = {
     ...COMMON,
-    entryPoints,
     plugins: [asText],
-    define: constants({ offline: minify, hosted: true }),
+    define: { ...constants({ offline: minify, hosted: true }), ...Object.fromEntries(names) },
     format: "esm",
     // Chromium then compiles the script while the wasm downloads, rather than function by function afterwards.
     banner: { js: "//# allFunctionsCalledOnLoad" },
     minify,
     outdir,
-  });
+  };
+  await build({ ...scripts, entryPoints: { jiban: "www/core/jiban.ts", embed: "www/embed/embed.ts" } });
+  // Split apart, the two share no chunks, and each has fewer to fetch.
+  const split = (/** @type {string} */ name, /** @type {string} */ source) =>
+    build({
+      ...scripts,
+      entryPoints: { [name]: source },
+      splitting: true,
+      chunkNames: `${name}-[hash]`,
+      metafile: true,
+    });
+  await split("jiban-calc", "www/element/index.ts");
+  const { metafile } = await split("app", "www/app/app.ts");
   await build({
     ...COMMON,
     entryPoints: { app: "www/app/app.css", "manual/manual": "www/manual/manual.css" },
     minify,
     outdir,
   });
+  const app = Object.values(metafile.outputs).find(({ entryPoint }) => entryPoint === "www/app/app.ts");
+  return (app?.imports ?? []).filter(({ kind }) => kind === "import-statement").map(({ path }) => basename(path));
 }
 
 /**

@@ -1,16 +1,25 @@
 // The whole app as one HTML file that runs from file://.
 
 import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { asText, bundleToText, constants } from "./bundle.js";
+import { asText, bundleToText, COMMON, constants } from "./bundle.js";
 
-/** @param {string} folder */
-export async function writeStandalone(folder) {
+/** @type {Record<string, string>} */
+const TYPES = { ".wasm": "application/wasm", ".js": "text/javascript", ".txt": "text/plain" };
+
+/**
+ * @param {string} folder
+ * @param {Record<string, string>} files The name in `folder` of each file that the page fetches.
+ */
+export async function writeStandalone(folder, files) {
   const read = (/** @type {string} */ name) => readFileSync(join(folder, name));
-  const script = await bundleToText("", {
-    entryPoints: [],
-    stdin: { contents: 'import "./www/app/standalone.ts"; import "./www/app/app.ts";', resolveDir: "." },
+  const packed = Object.entries(files).map(([key, name]) => {
+    const contents = gzipSync(read(name), { level: 9 }).toString("base64");
+    return `<script id="file-${key}" type="text/plain" data-type="${TYPES[extname(name)]}">${contents}</script>`;
+  });
+  const script = await bundleToText("www/app/app.ts", {
+    alias: { ...COMMON.alias, "#files": "./www/app/standalone.ts" },
     plugins: [asText],
     define: constants({ offline: false, hosted: false }),
     format: "esm",
@@ -18,7 +27,7 @@ export async function writeStandalone(folder) {
   const inline =
     `<link rel="icon" href="data:image/svg+xml;base64,${read("icon.svg").toString("base64")}" />` +
     `<style>${read("app.css")}</style>` +
-    `<script id="engine" type="text/plain">${gzipSync(read("jiban_bg.wasm"), { level: 9 }).toString("base64")}</script>` +
+    packed.join("") +
     // Inside a script, the opening of a comment would hide the closing tag from the HTML parser.
     `<script type="module">${script.replaceAll("<!--", "\\x3C!--")}</script>`;
   const page = String(read("index.html")).replace(/ *<(link|script) .*\n/g, "");

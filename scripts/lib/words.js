@@ -48,7 +48,7 @@ function messages() {
  * @returns {{ en: string, ja: string }} The words of the messages that it uses.
  */
 export function wordsOf(wasm) {
-  const used = [...messages()].filter(([key]) => wasm.includes(new Uint8Array(Uint32Array.of(key).buffer)));
+  const used = [...messages()].filter(([key]) => wasm.includes(Buffer.from(Uint32Array.of(key).buffer)));
   const file = (/** @type {"en" | "ja"} */ language) =>
     used.map(([key, message]) => `${key.toString(16).padStart(8, "0")}${message[language]}\n`).join("");
   return { en: file("en"), ja: file("ja") };

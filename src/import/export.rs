@@ -2,6 +2,8 @@
 
 use csv_core::{Terminator, WriterBuilder};
 
+use crate::units::decimal;
+
 /// The mark makes Japanese Excel read UTF-8 rather than Shift JIS.
 pub fn csv(rows: &[Vec<String>]) -> String {
     let mut writer = WriterBuilder::new().terminator(Terminator::CRLF).build();
@@ -23,7 +25,7 @@ pub fn csv(rows: &[Vec<String>]) -> String {
 fn defused(cell: &str) -> String {
     let risky =
         cell.starts_with(['\t', '\r']) || cell.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
-    if risky && !cell.parse::<f64>().is_ok_and(f64::is_finite) { format!("'{cell}") } else { cell.to_owned() }
+    if risky && decimal(cell).is_none() { format!("'{cell}") } else { cell.to_owned() }
 }
 
 #[cfg(test)]

@@ -27,7 +27,7 @@ pub fn is_written(text: &str) -> bool {
 pub fn parse(text: &str, order: Option<Order>) -> Result<f64, Unreadable> {
     let Some(Written { parts: [a, b, c], year_first, named_month, time_of_day }) = Written::read(text) else {
         // From 1927 to 2173. A smaller number is more likely a count of days than a date.
-        let serial = normalise(text).trim().replace(',', ".").parse().ok();
+        let serial = super::decimal(&normalise(text).trim().replace(',', "."));
         return serial.filter(|serial| (1e4..1e5).contains(serial)).ok_or(Unreadable::NotADate);
     };
     let year = match c {
@@ -130,7 +130,7 @@ impl Written {
     /// A zone is passed over: one record is in one zone, and only its differences matter.
     fn time_of_day(clock: &str) -> Option<f64> {
         let digits = clock.split(|c: char| !c.is_ascii_digit() && c != ':' && c != '.').next()?;
-        let mut parts = digits.split_terminator(':').map(str::parse::<f64>);
+        let mut parts = digits.split_terminator(':').map(|part| super::decimal(part).ok_or(()));
         let mut next = |limit: f64| parts.next().unwrap_or(Ok(0.0)).ok().filter(|part| *part < limit);
         let (hour, minute, second) = (next(25.0)?, next(60.0)?, next(61.0)?);
         let hour = match clock.trim_end() {

@@ -8,7 +8,7 @@ mod symbol;
 
 pub use format::{plain, significant, with_unit};
 pub use measure::{Measure, Quantity, UnitSystem};
-pub use number::{normalise, split_number};
+pub use number::{decimal, normalise, split_number};
 pub use symbol::unit_factor;
 
 /// Why typed text is not a quantity.

@@ -108,7 +108,7 @@ impl<'a> Compound<'a> {
         let mut rest = factors.trim_start_matches(SEPARATORS);
         // Fabric is tested on a strip 5 cm wide.
         if let Some((width, after)) = signed_integer(rest).filter(|_| sign < 0) {
-            self.size /= width.parse::<f64>().ok().filter(|_| !after.is_empty())?;
+            self.size /= super::decimal(width).filter(|_| !after.is_empty())?;
             rest = after.trim_start();
         }
         while !rest.is_empty() {

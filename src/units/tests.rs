@@ -63,3 +63,16 @@ fn numbers_are_shown_to_their_significant_digits() {
     assert_eq!(shown, ["0", "0", "420.3", "10", "38530", "−0.01235", "2×10⁻⁹", "1.5×10⁸"]);
     assert_eq!([plain(-2e-9, 6), plain(0.1 + 0.2, 12)], ["-2e-9", "0.3"]);
 }
+
+#[test]
+fn a_decimal_is_read_as_the_standard_library_reads_it() {
+    let mut random = fastrand::Rng::with_seed(754);
+    for _ in 0..100_000 {
+        let text: String = (0..random.usize(1..22))
+            .filter_map(|_| random.choice("00123456789.e-+".as_bytes()))
+            .map(|byte| char::from(*byte))
+            .collect();
+        let expected = text.parse::<f64>().ok().filter(|number| number.is_finite());
+        assert_eq!(super::decimal(&text).map(f64::to_bits), expected.map(f64::to_bits), "{text}");
+    }
+}

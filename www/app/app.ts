@@ -2,9 +2,11 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { LINK_ROUTE } from "../core/link.js";
-import { init } from "../core/runtime.js";
+import { loadWhole } from "../core/background.js";
+import { load, speaks } from "../core/light.js";
 import type { Locale } from "../core/types.js";
 import { define, Part } from "../element/parts/base.js";
+import type { OnDemand } from "../element/parts/on-demand.js";
 import { iconButton } from "../element/parts/markup.js";
 import { speaker, words as elementWords } from "../element/parts/words.js";
 import { saveFile } from "./files.js";
@@ -22,6 +24,8 @@ const OFFLINE_AFTER_MS = 1500;
 
 class App extends Part {
   #locale = preferredLocale();
+  /** It becomes the locale once its language has been fetched. */
+  #chosen = this.#locale;
   #stage: "loading" | "failed" | "ready" = "loading";
   #offline: Offline = { ready: false, update: undefined };
   #moved = false;
@@ -38,12 +42,16 @@ class App extends Part {
   }
 
   async #start(): Promise<void> {
-    this.#stage = await this.#workspace.start(init()).then(
+    this.#stage = "loading";
+    this.requestUpdate();
+    this.#stage = await this.#workspace.start(load[this.#locale.language]()).then(
       () => "ready" as const,
       () => "failed" as const,
     );
     this.#followLink();
     this.requestUpdate();
+    // With no service worker to keep it, the rest is fetched while the signal lasts.
+    if (HOSTED && !isSecureContext) setTimeout(() => void loadWhole().catch(() => undefined), OFFLINE_AFTER_MS);
     if (!OFFLINE || !("serviceWorker" in navigator)) return;
     // If it fails, the footer goes on saying that the app is not ready for use offline.
     setTimeout(() => void keepOffline((state) => this.#offlineChanged(state)).catch(() => undefined), OFFLINE_AFTER_MS);
@@ -101,9 +109,19 @@ class App extends Part {
   }
 
   readonly #choose = (key: keyof Locale, value: string): void => {
-    remember(key, value);
-    this.#locale = { ...this.#locale, [key]: value };
-    this.requestUpdate();
+    const chosen = (this.#chosen = { ...this.#chosen, [key]: value });
+    const adopt = (): void => {
+      if (chosen !== this.#chosen) return;
+      remember(key, value);
+      this.#locale = chosen;
+      this.#shell().tell("language");
+    };
+    if (speaks(chosen.language)) return adopt();
+    load[chosen.language]().then(adopt, () => {
+      const { reader, tell } = this.#shell();
+      this.#chosen = this.#locale;
+      tell("language", { kind: "caution", message: reader.say("partFailed") });
+    });
   };
 
   protected override render(): TemplateResult {
@@ -139,16 +157,19 @@ class App extends Part {
 
   protected override updated(): void {
     // The views render in turn, and their headings are there by the next frame.
-    requestAnimationFrame(() => {
-      const heading = this.querySelector("h1");
-      document.title = heading ? `${heading.textContent} · Jiban` : "Jiban";
-      if (!this.#moved) return;
-      this.#moved = false;
-      scrollTo(0, 0);
-      if (!this.contains(document.activeElement) || document.activeElement?.matches("a"))
-        heading?.focus({ preventScroll: true });
-    });
+    const view = this.querySelector<OnDemand>("main > jiban-on-demand")?.ready();
+    void Promise.resolve(view).then(() => requestAnimationFrame(this.#announce));
   }
+
+  readonly #announce = (): void => {
+    const heading = this.querySelector("h1");
+    document.title = heading ? `${heading.textContent} · Jiban` : "Jiban";
+    if (!this.#moved) return;
+    this.#moved = false;
+    scrollTo(0, 0);
+    if (!this.contains(document.activeElement) || document.activeElement?.matches("a"))
+      heading?.focus({ preventScroll: true });
+  };
 }
 
 define("jiban-app", App);

@@ -1,6 +1,6 @@
 // Projects in and out as files.
 
-import { background } from "../core/background.js";
+import { recordResults } from "../core/dispatch.js";
 import { readProject, writeProject } from "../core/project.js";
 import { download } from "../element/parts/download.js";
 import { shared } from "./sharing.js";
@@ -12,7 +12,7 @@ export async function saveFile(shell: Shell): Promise<void> {
   const { project } = shell.workspace;
   const recorded = project.calculations.map(async (item) => ({
     ...item,
-    recorded: item.recorded ?? (await background.run("recordResults", item)),
+    recorded: item.recorded ?? (await recordResults(item)),
   }));
   const written = writeProject({ ...project, calculations: await Promise.all(recorded) }, shell.locale);
   if (!written.ok) return refuse(shell, written.errors[0]?.message);

@@ -4,13 +4,11 @@ import { html, nothing, type TemplateResult } from "lit";
 import { describe, firstExample, headings } from "../core/catalogue.js";
 import { LINK_ROUTE } from "../core/link.js";
 import type { CalculatorInfo } from "../core/types.js";
+import { onDemand } from "../element/parts/on-demand.js";
 import { latest } from "./project.js";
 import type { Shell } from "./shell.js";
 import "./views/calculation.js";
-import { comparison } from "./views/compare.js";
 import { questions } from "./views/home.js";
-import "./views/project.js";
-import "./views/sheet.js";
 
 export function view(shell: Shell, hash: string): TemplateResult | typeof nothing {
   const { project } = shell.workspace;
@@ -18,17 +16,27 @@ export function view(shell: Shell, hash: string): TemplateResult | typeof nothin
   const items = ids.flatMap((id) => project.calculations.filter((item) => item.id === id));
   const named = (id: string | undefined): CalculatorInfo | undefined => describe(id, shell.locale);
 
+  const later = (content: TemplateResult): TemplateResult =>
+    onDemand(
+      shell.reader,
+      () => import("./views/later.js"),
+      () => content,
+    );
+
   if (hash.startsWith(LINK_ROUTE)) return nothing;
-  if (page === "project") return html`<jiban-project .shell=${shell}></jiban-project>`;
-  if (page === "compare" && items.length === 2) return comparison(shell, items);
+  if (page === "project") return later(html`<jiban-project .shell=${shell}></jiban-project>`);
+  if (page === "compare" && items.length === 2)
+    return later(html`<jiban-comparison .shell=${shell} .items=${items}></jiban-comparison>`);
   if (page === "sheet") {
     const unsaved = ids
       .flatMap((id) => named(id) ?? [])
       .map((calculator) => latest(project, calculator.id) ?? { ...firstExample(calculator), name: calculator.title });
-    return html`<jiban-sheet
-      .shell=${shell}
-      .items=${ids.length === 0 ? project.calculations : [...items, ...unsaved]}
-    ></jiban-sheet>`;
+    return later(
+      html`<jiban-sheet
+        .shell=${shell}
+        .items=${ids.length === 0 ? project.calculations : [...items, ...unsaved]}
+      ></jiban-sheet>`,
+    );
   }
   const item = page === "calculation" ? items[0] : undefined;
   const calculator = named(item?.calculator ?? page);

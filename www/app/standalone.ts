@@ -1,12 +1,11 @@
-// The single file's way to the engine: a page from file:// may fetch nothing, so the wasm lies packed inside it.
+// The single file's stand-in for core/files.ts: a page from file:// may fetch nothing, so its files lie packed inside it.
 
-import { init } from "../core/runtime.js";
+import { gunzipSync } from "fflate";
+import type { FileName } from "../core/files.js";
 
-async function unpack(): Promise<ArrayBuffer> {
-  const text = atob(document.getElementById("engine")?.textContent ?? "");
-  const packed = new Blob([Uint8Array.from(text, (character) => character.charCodeAt(0))]);
-  return new Response(packed.stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+export function addressOf(file: FileName): string {
+  const holder = document.getElementById(`file-${file}`);
+  const packed = Uint8Array.from(atob(holder?.textContent ?? ""), (character) => character.charCodeAt(0));
+  const contents = gunzipSync(packed) as Uint8Array<ArrayBuffer>;
+  return URL.createObjectURL(new Blob([contents], { type: holder?.dataset.type }));
 }
-
-// The app's own call to `init` gets this same promise, and reports a failure.
-init({ module_or_path: unpack() }).catch(() => undefined);

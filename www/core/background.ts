@@ -1,9 +1,25 @@
-import source from "#worker";
-import { compiledModule } from "./runtime.js";
-import { perform, type Tasks } from "./tasks.js";
-import type { Job, Reply } from "./worker.js";
+// Work for the whole engine, which is fetched when first needed and runs in a worker.
 
-let address: string | undefined;
+import { addressOf } from "#files";
+import { compile, download, runsWholeEngine, untilLoaded } from "./download.js";
+import type * as Performer from "./worker.js";
+import type { Job, Reply, Tasks } from "./worker.js";
+
+/** Fetches and compiles the whole engine, once for all the page's workers. */
+export const loadWhole = untilLoaded(async () => {
+  if (!runsWholeEngine()) throw new Error("no SIMD");
+  const [module, source] = await Promise.all([
+    download(addressOf("whole"), compile),
+    download(addressOf("worker"), (response) => response.text()),
+  ]);
+  // A page may only start a worker from its own origin, which a blob is.
+  return { module, script: URL.createObjectURL(new Blob([source], { type: "text/javascript" })) };
+});
+
+interface Waiting {
+  job: Job;
+  resolve: (result: unknown) => void;
+}
 
 /** A worker, started when first needed. Where the page forbids workers, its jobs run on the main thread instead. */
 export class Background {
@@ -11,31 +27,39 @@ export class Background {
   #worker: Worker | undefined;
   #forbidden = false;
   #nextId = 0;
-  readonly #waiting = new Map<number, { job: Job; resolve: (result: unknown) => void }>();
+  /** Jobs below this id have been abandoned. */
+  #firstWanted = 0;
+  readonly #waiting = new Map<number, Waiting>();
 
-  run<Name extends keyof Tasks>(name: Name, ...parameters: Parameters<Tasks[Name]>): Promise<ReturnType<Tasks[Name]>> {
+  /** Rejects if the engine cannot be loaded. The next job tries again. */
+  async run<Name extends keyof Tasks>(
+    name: Name,
+    ...parameters: Parameters<Tasks[Name]>
+  ): Promise<ReturnType<Tasks[Name]>> {
+    const id = this.#nextId++;
+    const { module, script } = await loadWhole();
     return new Promise((resolve) => {
-      const job = { id: this.#nextId++, module: compiledModule() ?? {}, name, parameters };
-      this.#waiting.set(job.id, { job, resolve: resolve as (result: unknown) => void });
+      if (id < this.#firstWanted) return;
+      const job = { id, module, name, parameters };
+      this.#waiting.set(id, { job, resolve: resolve as Waiting["resolve"] });
       try {
-        if (this.#forbidden) setTimeout(this.#runHere);
-        else (this.#worker ??= this.#start()).postMessage(job);
+        if (this.#forbidden) this.#runHere();
+        else (this.#worker ??= this.#start(script)).postMessage(job);
       } catch {
-        setTimeout(this.#runHere);
+        this.#runHere();
       }
     });
   }
 
-  /** Abandons every job. Their promises never settle. */
+  /** Abandons every job. Their promises never resolve. */
   stop(): void {
     if (this.#worker) Object.assign(this.#worker, { onmessage: null }).terminate();
-    this.#worker = undefined;
+    [this.#worker, this.#firstWanted] = [undefined, this.#nextId];
     this.#waiting.clear();
   }
 
-  #start(): Worker {
-    address ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
-    const worker = new Worker(address);
+  #start(script: string): Worker {
+    const worker = new Worker(script, { type: "module" });
     worker.onmessage = ({ data }: MessageEvent<Reply>) =>
       "progress" in data ? this.onProgress?.(data.progress) : this.#finish(data.id, data.result);
     worker.onerror = (event) => {
@@ -46,9 +70,13 @@ export class Background {
     return worker;
   }
 
-  readonly #runHere = (): void => {
-    for (const [id, { job }] of this.#waiting) this.#finish(id, perform(job.name, job.parameters));
-  };
+  #runHere(): void {
+    const script = import(/* @vite-ignore */ /* webpackIgnore: true */ addressOf("worker")) as Promise<
+      typeof Performer
+    >;
+    const perform = async (job: Job): Promise<unknown> => (await script).perform(job, () => undefined);
+    for (const [id, { job }] of this.#waiting) this.#finish(id, perform(job));
+  }
 
   #finish(id: number, result: unknown): void {
     this.#waiting.get(id)?.resolve(result);

@@ -1,22 +1,24 @@
 // The calculators' declarations, each fetched from the engine when the page first needs it.
 
-import * as wasm from "#wasm";
-import { isLoaded, sturdy } from "./runtime.js";
+import * as wasm from "#light";
+import { light, speaks } from "./light.js";
 import type { CalculatorInfo, Locale, State } from "./types.js";
 
 export type Heading = Pick<CalculatorInfo, "id" | "title" | "question">;
 
 export function headings(locale: Locale): Heading[] {
-  return isLoaded() ? (sturdy(wasm.headings, [])(locale) as Heading[]) : [];
+  return light.sturdy(wasm.headings, [])(locale) as Heading[];
 }
+
+export const isHeavy: (id: string) => boolean = light.sturdy(wasm.isHeavy, false);
 
 const described = new Map<string, CalculatorInfo>();
 
 /** The same object on every call, so that Lit can tell that nothing changed. */
 export function describe(id: string | undefined, locale: Required<Locale>): CalculatorInfo | undefined {
-  if (typeof id !== "string" || !isLoaded()) return undefined;
+  if (typeof id !== "string" || !speaks(locale.language)) return undefined;
   const key = `${locale.language} ${locale.units} ${id}`;
-  const calculator = described.get(key) ?? (sturdy(wasm.describe, null)(id, locale) as CalculatorInfo | null);
+  const calculator = described.get(key) ?? (light.sturdy(wasm.describe, null)(id, locale) as CalculatorInfo | null);
   if (calculator) described.set(key, calculator);
   return calculator ?? undefined;
 }

@@ -1,11 +1,10 @@
 // The engine's helpers for the page. They are not public.
 
-import * as wasm from "#wasm";
-import type { Request } from "./jiban.js";
-import { exactJson } from "./wire.js";
-import { guarded, sturdy } from "./runtime.js";
+import * as wasm from "#light";
+import { light } from "./light.js";
 import type { Findings, Solved, StudyTable } from "./study-types.js";
-import type { Answer, Chart, Entry, Locale, Refusal, ResultRow, StudyKind, Typed } from "./types.js";
+import type { Answer, Chart, Entry, Locale, ResultRow, Typed } from "./types.js";
+import { exactJson } from "./wire.js";
 
 export interface PackedChart {
   id: string;
@@ -20,20 +19,7 @@ export interface PackedChart {
 
 export type Preview = Omit<Answer, "charts"> & { charts: PackedChart[] };
 
-/** The answer as the page needs it at every keystroke: charts ready to draw, and steps only if asked for. */
-export function preview(request: Request, withSteps = false): Preview | Refusal {
-  return guarded(() => wasm.preview(exactJson(request), request, withSteps) as Preview | Refusal);
-}
-
 export type StudyPreview = Omit<Findings, "charts"> & Partial<Pick<Solved, "buildable">> & { charts: PackedChart[] };
-
-export function previewStudy(
-  kind: StudyKind,
-  request: object,
-  progress: (share: number) => void = () => undefined,
-): StudyPreview | Refusal {
-  return guarded(() => wasm.study(kind, exactJson(request), request, progress) as StudyPreview | Refusal);
-}
 
 export interface Reading {
   at: [number, number];
@@ -57,25 +43,31 @@ export interface TextTable {
   rows: string[][];
 }
 
-export const showEntry = sturdy(
+export const showEntry = light.sturdy(
   (entry: Entry, measure: string, locale: Locale) =>
     wasm.showEntry(exactJson({ entry, measure, ...locale })) as [text: string, inBoxUnit: boolean],
   ["?", false],
 );
-export const showNumber: (value: number, measure: string, locale: Locale) => string = sturdy(wasm.showNumber, "?");
-export const readNumber: (entry: Entry, measure: string) => number | undefined = sturdy(wasm.readNumber, undefined);
-export const readFlag: (entry: Entry) => boolean | undefined = sturdy(wasm.readFlag, undefined);
-export const splitBlock: (text: string) => string[][] | null = sturdy(wasm.splitBlock, null);
-export const exportTable: (columns: StudyTable["columns"], rows: ResultRow[], locale: Locale) => string = sturdy(
+export const showNumber: (value: number, measure: string, locale: Locale) => string = light.sturdy(
+  wasm.showNumber,
+  "?",
+);
+export const readNumber: (entry: Entry, measure: string) => number | undefined = light.sturdy(
+  wasm.readNumber,
+  undefined,
+);
+export const readFlag: (entry: Entry) => boolean | undefined = light.sturdy(wasm.readFlag, undefined);
+export const splitBlock: (text: string) => string[][] | null = light.sturdy(wasm.splitBlock, null);
+export const exportTable: (columns: StudyTable["columns"], rows: ResultRow[], locale: Locale) => string = light.sturdy(
   wasm.exportTable,
   "",
 );
-export const placeHandles: (drawing: Uint8Array, width: number) => Handle[] = sturdy(wasm.placeHandles, []);
-export const dropHandle: (drawing: Uint8Array, width: number, field: string, x: number) => Typed | null = sturdy(
+export const placeHandles: (drawing: Uint8Array, width: number) => Handle[] = light.sturdy(wasm.placeHandles, []);
+export const dropHandle: (drawing: Uint8Array, width: number, field: string, x: number) => Typed | null = light.sturdy(
   wasm.dropHandle,
   null,
 );
-export const unpackChart: (drawing: Uint8Array) => Chart = sturdy(wasm.unpackChart, undefined);
+export const unpackChart: (drawing: Uint8Array) => Chart = light.sturdy(wasm.unpackChart, undefined);
 export const drawChart: (
   canvas: HTMLCanvasElement,
   drawing: Uint8Array,
@@ -83,10 +75,10 @@ export const drawChart: (
   width: number,
   density: number,
   dark: boolean,
-) => number = sturdy(wasm.drawChart, 0);
-export const readChart: (drawing: Uint8Array, width: number, x: number, y: number) => Reading | null = sturdy(
+) => number = light.sturdy(wasm.drawChart, 0);
+export const readChart: (drawing: Uint8Array, width: number, x: number, y: number) => Reading | null = light.sturdy(
   wasm.readChart,
   null,
 );
-export const tabulateChart: (drawing: Uint8Array) => TextTable[] = sturdy(wasm.tabulateChart, []);
-export const chartSvg: (drawing: Uint8Array, width: number) => string = sturdy(wasm.chartSvg, "");
+export const tabulateChart: (drawing: Uint8Array) => TextTable[] = light.sturdy(wasm.tabulateChart, []);
+export const chartSvg: (drawing: Uint8Array, width: number) => string = light.sturdy(wasm.chartSvg, "");

@@ -1,15 +1,17 @@
 // dist/jiban.js: the public functions, for browsers, workers and Node.
 
-import * as wasm from "#wasm";
+import * as wasm from "#whole";
 import type { CalculatorInputs, CalculatorResults } from "../generated/calculators.js";
-import { guarded, init, isLoaded, sturdy } from "./runtime.js";
+import { init } from "./init.js";
 import type { Odds, Reliability, Solve, Solved, Sweep, Swept, Unsolved } from "./study-types.js";
-import type { Answer, CalculatorInfo, ImportOptions, Imported, Inputs, Locale, Refusal, StudyKind } from "./types.js";
+import type { Answer, CalculatorInfo, Inputs, Locale, Refusal } from "./types.js";
+import { study, whole } from "./whole.js";
 import { exactJson, withRows, type Sent } from "./wire.js";
 
 export type * from "./study-types.js";
 export type * from "./types.js";
 export type { CalculatorInputs, CalculatorResults };
+export { importFile } from "./whole.js";
 export default init;
 
 type InputsOf<Id> = Id extends keyof CalculatorInputs ? CalculatorInputs[Id] : Inputs;
@@ -24,21 +26,14 @@ export interface Request<Id extends string = string> extends Locale {
 
 /** Runs one calculator. Never throws. */
 export function calculate<Id extends string>(request: Request<Id>): Answer<ResultOf<Id>> | Refusal {
-  return guarded(() => withRows(wasm.calculate(exactJson(request), request) as Sent) as Answer<ResultOf<Id>> | Refusal);
+  return whole.guarded(
+    () => withRows(wasm.calculate(exactJson(request), request) as Sent) as Answer<ResultOf<Id>> | Refusal,
+  );
 }
 
 /** Every calculator's fields, results and examples. Empty until `init` has finished. */
 export function calculators(locale?: Locale): CalculatorInfo[] {
-  return isLoaded() ? (sturdy(wasm.calculators, [])(locale) as CalculatorInfo[]) : [];
-}
-
-/** Reads CSV, TSV, spaced text or AGS4 into a calculator's inputs. Never throws. */
-export function importFile(bytes: Uint8Array | ArrayBuffer, options: ImportOptions): Imported {
-  return guarded(() => wasm.importFile(ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes), options) as Imported);
-}
-
-function study<Found>(kind: StudyKind, request: object): Found | Refusal {
-  return guarded(() => wasm.study(kind, exactJson(request), request) as Found | Refusal);
+  return whole.sturdy(wasm.calculators, [])(locale) as CalculatorInfo[];
 }
 
 /** Finds the value of one input that gives a wanted result. Never throws. */

@@ -1,6 +1,7 @@
 // A calculation in an address.
 
-import { recordResults, writeProject, type Calculation } from "./project.js";
+import { recordResults } from "./dispatch.js";
+import { writeProject, type Calculation } from "./project.js";
 
 /** What mail programs and messengers can be trusted to pass on whole. */
 const LONGEST_LINK = 30_000;
@@ -9,7 +10,8 @@ export const LINK_ROUTE = "#/open/";
 
 /** The fragment that carries `calculation`, or `undefined` if it is too long for a link. */
 export async function toFragment(calculation: Calculation): Promise<string | undefined> {
-  const written = writeProject({ calculations: [{ recorded: recordResults(calculation), ...calculation }] }, {});
+  const recorded = calculation.recorded ?? (await recordResults(calculation));
+  const written = writeProject({ calculations: [{ ...calculation, recorded }] }, {});
   const text = written.ok ? new Blob([JSON.stringify(JSON.parse(written.contents))]) : undefined;
   if (!text || text.size > MOST_UNPACKED) return undefined;
   const packed = new Uint8Array(

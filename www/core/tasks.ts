@@ -1,13 +1,38 @@
-// What a worker can be asked to do.
+// What either build can be asked to work out.
 
-import { preview, previewStudy } from "./display.js";
-import { importFile } from "./jiban.js";
-import { changedResults, recordResults } from "./project.js";
+import type * as Glue from "#whole";
+import type { Preview } from "./display.js";
+import type { Engine } from "./engine.js";
+import type { Calculation, Recorded } from "./project.js";
+import type { Locale, Refusal, State } from "./types.js";
+import { exactJson } from "./wire.js";
 
-const tasks = { preview, importFile, recordResults, changedResults, study: previewStudy };
-export type Tasks = typeof tasks;
+export interface Calculating {
+  /** The answer as the page needs it at every keystroke: charts ready to draw, and steps only if asked for. */
+  preview: (state: State, locale: Locale, withSteps: boolean) => Preview | Refusal;
+  recordResults: (state: State) => Recorded | undefined;
+  /** A sentence on what this release computes differently from the one that saved the calculation, if anything. */
+  changedResults: (calculation: Calculation, locale: Locale) => string | undefined;
+}
 
-export function perform(name: keyof Tasks, parameters: unknown[], progress?: (share: number) => void): unknown {
-  const task = tasks[name] as (...parameters: unknown[]) => unknown;
-  return name === "study" ? task(...parameters, progress) : task(...parameters);
+export function calculating(
+  engine: Engine,
+  preview: typeof Glue.preview,
+  recordResults: typeof Glue.recordResults,
+  changedResults: typeof Glue.changedResults,
+): Calculating {
+  return {
+    preview({ calculator, inputs }, locale, withSteps) {
+      const request = { calculator, inputs, ...locale };
+      return engine.guarded(() => preview(exactJson(request), request, withSteps) as Preview | Refusal);
+    },
+    recordResults: engine.sturdy(
+      ({ calculator, inputs }: State) => recordResults(JSON.stringify({ calculator, inputs })) as Recorded | undefined,
+      undefined,
+    ),
+    changedResults: engine.sturdy(
+      (calculation: Calculation, locale: Locale) => changedResults(JSON.stringify(calculation), locale),
+      undefined,
+    ),
+  };
 }

@@ -10,8 +10,9 @@ import {
 } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { describe } from "../core/catalogue.js";
-import { init, isLoaded } from "../core/runtime.js";
-import type { Answer, CalculatorInfo, Inputs, Refusal, State, Units } from "../core/types.js";
+import { mayRetry } from "../core/dispatch.js";
+import { load, speaks } from "../core/light.js";
+import type { Answer, CalculatorInfo, Inputs, Language, Refusal, State, Units } from "../core/types.js";
 import { define } from "./parts/base.js";
 import type { Context, Reader, View } from "./state/context.js";
 import { remarkLine } from "./parts/markup.js";
@@ -107,6 +108,8 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   #session = new Session(() => this.requestUpdate());
   #announced: Outcome | undefined;
   #mistake: string | undefined;
+  /** The language that the engine was last asked to load. */
+  #asked: Language | undefined;
   #loadFailed = false;
   readonly #announcement = new Pause(ANNOUNCE_AFTER_MS);
 
@@ -149,7 +152,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   override connectedCallback(): void {
     super.connectedCallback();
     darkScheme.addEventListener("change", this.#refresh);
-    this.#load();
+    this.#retry();
   }
 
   override disconnectedCallback(): void {
@@ -160,11 +163,18 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
 
   readonly #refresh = (): void => this.requestUpdate();
 
-  readonly #load = (): void => {
-    this.#loadFailed = false;
-    void init()
-      .catch(() => (this.#loadFailed = true))
+  #load(language: Language): void {
+    if (language === this.#asked) return;
+    [this.#asked, this.#loadFailed] = [language, false];
+    void load[language]()
+      .catch(() => (this.#loadFailed = language === this.#asked))
       .then(this.#refresh);
+  }
+
+  readonly #retry = (): void => {
+    this.#asked = undefined;
+    if (mayRetry(this.#session.outcome?.latest)) this.#session.forget();
+    this.requestUpdate();
   };
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -173,14 +183,19 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     } else if (["calculator", "example", "preset", "studies"].some((name) => changed.has(name))) {
       this.#start(undefined);
     }
-    const reader = this.#reader(this.closest<HTMLElement>("[lang]:not([lang=''])")?.lang ?? navigator.language);
-    const setup = isLoaded()
+    const wanted = languageOf(this.closest<HTMLElement>("[lang]:not([lang=''])")?.lang ?? navigator.language);
+    this.#load(wanted);
+    // The calculator stays in its present language until the new one has come.
+    const present = this.#context.locale.language;
+    const reader = this.#reader(speaks(wanted) || !this.#session.outcome ? wanted : present);
+    const isReady = speaks(reader.locale.language);
+    const setup = isReady
       ? (this.#state ?? initialState(reader, this.calculator, this.example, this.#preset, this.studies))
       : undefined;
     if (typeof setup === "object") this.#state = setup;
     this.#renewContext(reader);
     this.#mistake = typeof setup === "string" ? setup : (mistakeInDisplay(reader, this) ?? this.#viewMistake);
-    if (this.#state) this.#session.update(this.#state, this.#context.locale, this.#info()?.heavy ?? false);
+    if (this.#state && isReady) this.#session.update(this.#state, this.#context.locale);
   }
 
   #start(state: State | undefined): void {
@@ -189,17 +204,16 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     this.#history = new History();
   }
 
-  #reader(tag: string): Reader {
-    const language = languageOf(tag);
+  #reader(language: Language): Reader {
     const units = this.units === "metric-gravity" || this.units === "us" ? this.units : "si";
     return { locale: { language, units }, say: speaker(words, language) };
   }
 
   /** Only if something in it has changed, since every part renders again when it does. */
   #renewContext(reader: Reader): void {
-    const key = JSON.stringify([reader.locale, this.#state?.calculator, this.show, this.lock, this.hide, this.sliders]);
-    if (key === this.#viewKey) return;
     const calculator = this.#info(reader);
+    const key = JSON.stringify([reader.locale, calculator?.id, this.show, this.lock, this.hide, this.sliders]);
+    if (key === this.#viewKey) return;
     const view = calculator ? readView(reader, calculator, this) : viewOf({});
     [this.#viewKey, this.#viewMistake] = [key, typeof view === "string" ? view : undefined];
     this.#context = this.#newContext(reader, typeof view === "string" ? viewOf({}) : view);
@@ -247,7 +261,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   protected override render(): unknown {
     const [context, calculator, state] = [this.#context, this.#info(), this.#state];
     const { outcome, busy } = this.#session;
-    if (this.#mistake || !calculator || !state || !outcome) return this.#placeholder(context);
+    if (this.#mistake || this.#loadFailed || !calculator || !state) return this.#placeholder(context);
     const history = this.#history;
     const actions = {
       choose: (chosen: State, run?: string): void => this.#change(chosen, run),
@@ -259,7 +273,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     return keyed(
       calculator.id,
       html`<div class="frame" lang=${context.locale.language}>
-        ${layout({ context, calculator, state, outcome, busy, dark, actions, app, root: this.renderRoot })}
+        ${layout({ context, calculator, state, outcome, busy, dark, actions, app, retry: this.#retry, root: this.renderRoot })}
         <p class="unseen" role="status"></p>
       </div>`,
     );
@@ -272,7 +286,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
         (this.#session.outcome?.latest.ok === false ? this.#session.outcome.latest.errors[0]?.message : undefined));
     return html`<div class="frame placeholder" role="status">
       ${message ? remarkLine({ kind: "error", message }) : say("loading")}
-      ${this.#loadFailed ? html`<button type="button" @click=${this.#load}>${say("retry")}</button>` : nothing}
+      ${this.#loadFailed ? html`<button type="button" @click=${this.#retry}>${say("retry")}</button>` : nothing}
     </div>`;
   }
 

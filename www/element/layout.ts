@@ -2,8 +2,9 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { form } from "./form/form.js";
-import "./import/dialog.js";
+import "./import/door.js";
 import "./report/open-link.js";
+import { NO_REMARKS } from "./state/session.js";
 import { output, summary } from "./report/output.js";
 import type { Scene } from "./state/scene.js";
 import { sliders } from "./form/sliders.js";
@@ -12,19 +13,19 @@ import { toolbar } from "./form/toolbar.js";
 export function layout(scene: Scene): TemplateResult {
   const { context, calculator, state, outcome, actions } = scene;
   const { view, say } = context;
+  const [remarks, refused] = [outcome?.remarks ?? NO_REMARKS, outcome?.latest.ok === false];
   const inputs = html`<section class="inputs" part="inputs" aria-label=${say("inputs")}>
-    ${sliders(context, outcome.remarks, calculator)}
-    ${view.shows("inputs") ? [toolbar(context, calculator, state, actions), form(context, calculator, state.inputs, outcome.remarks)] : nothing}
+    ${sliders(context, remarks, calculator)}
+    ${view.shows("inputs") ? [toolbar(context, calculator, state, actions), form(context, calculator, state.inputs, remarks)] : nothing}
   </section>`;
   const hasInputs = view.shows("inputs") || view.sliders.length > 0;
   return html`<div
-      class="calculator ${outcome.latest.ok ? "" : "stale"} ${view.shows("inputs") ? "with-form" : ""}"
+      class="calculator ${refused ? "stale" : ""} ${view.shows("inputs") ? "with-form" : ""}"
       aria-busy=${scene.busy}
     >
-      ${view.shows("headline") || !outcome.latest.ok ? summary(context, calculator, outcome, scene.root) : nothing}
-      ${hasInputs ? inputs : nothing}
+      ${view.shows("headline") || !outcome?.latest.ok ? summary(scene) : nothing} ${hasInputs ? inputs : nothing}
       <jiban-import .context=${context} .calculator=${calculator}></jiban-import>
-      ${outcome.good ? output(scene, outcome.good) : nothing}
+      ${outcome?.good ? output(scene, outcome.good) : nothing}
     </div>
     ${links(scene)}`;
 }

@@ -27,6 +27,11 @@ pub fn describe(id: &str, locale: JsValue) -> Reply {
     to_js(&api::find(id).ok().map(|calculator| api::describe(calculator, options(locale).locale())))
 }
 
+#[wasm_bindgen(js_name = isHeavy)]
+pub fn is_heavy(id: &str) -> bool {
+    api::find(id).is_ok_and(|calculator| calculator.procedure.is_heavy)
+}
+
 #[wasm_bindgen(js_name = showEntry)]
 pub fn show_entry(json: &str) -> Reply {
     let mut envelope = Envelope::open(receive(json, JsValue::NULL).unwrap_or_default(), &["entry", "measure"]);

@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { describe, firstExample } from "../../core/catalogue.js";
-import { background } from "../../core/background.js";
+import { changedResults, recordResults } from "../../core/dispatch.js";
 import type { CalculatorInfo, LinkInfo, State } from "../../core/types.js";
 import { define, Part } from "../../element/parts/base.js";
 import "../../element/jiban-calc.js";
@@ -96,7 +96,7 @@ export class CalculationView extends Part {
     const item = this.#item;
     if (!item?.recorded || item.id === this.#compared) return;
     this.#compared = item.id;
-    void background.run("changedResults", item, shell.locale).then((message) => {
+    void changedResults(item, shell.locale).then((message) => {
       if (message && this.#item?.id === item.id) shell.tell("results", { kind: "caution", message });
     });
   }
@@ -115,7 +115,7 @@ export class CalculationView extends Part {
     const { workspace } = this.shell;
     const isCurrent = (): boolean => workspace.project.calculations.includes(item);
     if (!isCurrent()) return;
-    const recorded = await background.run("recordResults", item);
+    const recorded = await recordResults(item);
     if (isCurrent()) workspace.amend(withItem(workspace.project, { ...item, recorded }), true);
   }
 

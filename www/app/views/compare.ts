@@ -1,13 +1,15 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { describe } from "../../core/catalogue.js";
-import { preview, type Preview } from "../../core/display.js";
+import type { Preview } from "../../core/display.js";
 import type { Entry, Refusal } from "../../core/types.js";
 import { rowsOf } from "../../element/state/inputs.js";
 import { verdicts } from "../../element/report/report.js";
-import { request } from "../../element/state/session.js";
+import { define, Part } from "../../element/parts/base.js";
+import { failure } from "../../element/parts/on-demand.js";
 import { figure, shownEntry, usedFields } from "../listing.js";
 import type { Item } from "../project.js";
 import type { Shell } from "../shell.js";
+import { Workings } from "../worked.js";
 
 /** A longer table is compared by its length and its first rows. */
 const MOST_ROWS = 20;
@@ -32,15 +34,14 @@ function inputLines(shell: Shell, item: Item): Lines {
   return lines;
 }
 
-function resultLines(shell: Shell, item: Item, answer: Preview | Refusal): Lines {
+function resultLines(shell: Shell, item: Item, answer: Preview | Refusal | undefined): Lines {
   const outputs = describe(item.calculator, shell.locale)?.results ?? [];
-  return new Map(outputs.map(({ key, label }) => [label, answer.ok ? (answer.results[key]?.text ?? "") : ""]));
+  return new Map(outputs.map(({ key, label }) => [label, answer?.ok ? (answer.results[key]?.text ?? "") : ""]));
 }
 
-/** Two calculations side by side, with what differs marked. */
-export function comparison(shell: Shell, items: Item[]): TemplateResult {
+function comparison(shell: Shell, items: Item[], workings: Workings): TemplateResult {
   const { say, locale, reader } = shell;
-  const sides = items.map((item) => ({ item, answer: preview(request(item, locale)) }));
+  const sides = items.map((item) => ({ item, answer: workings.of(item, locale, false)?.answer }));
   const rows = (title: string, lines: Lines[]): TemplateResult => {
     const labels = [...new Set(lines.flatMap((side) => [...side.keys()]))].filter((label) =>
       lines.some((side) => side.get(label)),
@@ -63,8 +64,8 @@ export function comparison(shell: Shell, items: Item[]): TemplateResult {
   const side = ({ item, answer }: (typeof sides)[number]): TemplateResult =>
     html`<section>
       <h2>${item.name}</h2>
-      ${answer.ok ? verdicts(reader, answer) : html`<p class="remark error">${answer.errors[0]?.message}</p>`}
-      ${answer.ok ? answer.charts.slice(0, 2).map((chart) => figure(chart, 480)) : nothing}
+      ${answer?.ok ? verdicts(reader, answer) : answer ? failure(reader, answer, workings.retry) : reader.say("loadingResults")}
+      ${answer?.ok ? answer.charts.slice(0, 2).map((chart) => figure(chart, 480)) : nothing}
     </section>`;
   return html`<div class="title"><h1 tabindex="-1">${say("compare")}</h1></div>
     <div class="page report">
@@ -87,3 +88,17 @@ export function comparison(shell: Shell, items: Item[]): TemplateResult {
       <div class="pictures paper">${sides.map(side)}</div>
     </div>`;
 }
+
+/** Two calculations side by side, with what differs marked. */
+class ComparisonView extends Part {
+  static override properties: PropertyDeclarations = { shell: { attribute: false }, items: { attribute: false } };
+  declare shell: Shell;
+  declare items: Item[];
+  readonly #workings = new Workings(this);
+
+  protected override render(): TemplateResult {
+    return comparison(this.shell, this.items, this.#workings);
+  }
+}
+
+define("jiban-comparison", ComparisonView);

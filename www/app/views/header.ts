@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { Locale } from "../../core/types.js";
 import { UNITS } from "../preferences.js";
@@ -12,7 +13,7 @@ export function header({ say, locale }: Shell, choose: (key: keyof Locale, value
       aria-label=${say(key)}
       @change=${(event: Event) => choose(key, (event.target as HTMLSelectElement).value)}
     >
-      ${options.map(([value, label]) => html`<option value=${value} .selected=${value === locale[key]}>${label}</option>`)}
+      ${options.map(([value, label]) => html`<option value=${value} .selected=${live(value === locale[key])}>${label}</option>`)}
     </select>`;
   return html`<header>
     <a class="brand" href="#/" aria-label=${say("home")}>${unsafeHTML(logo)}<span>Jiban</span></a>

@@ -2,8 +2,9 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { describe } from "../../core/catalogue.js";
-import { preview, type Preview } from "../../core/display.js";
-import { changedResults, type Calculation } from "../../core/project.js";
+import { lacksEngine } from "../../core/dispatch.js";
+import type { Preview } from "../../core/display.js";
+import type { Calculation } from "../../core/project.js";
 import type { CalculatorInfo, Entry, FieldInfo, Inputs } from "../../core/types.js";
 import { namedError, rowsOf } from "../../element/state/inputs.js";
 import { symbol } from "../../element/parts/markup.js";
@@ -16,11 +17,12 @@ import {
   rowText,
   verdicts,
 } from "../../element/report/report.js";
-import { request } from "../../element/state/session.js";
+import { failure } from "../../element/parts/on-demand.js";
 import { KINDS } from "../../element/studies/draft.js";
 import { step } from "../../element/report/working.js";
 import { isBlank, pictures, shownEntry, textTable, usedFields, type Shown } from "../listing.js";
 import type { Shell } from "../shell.js";
+import type { Workings } from "../worked.js";
 import "./sheet-studies.js";
 
 type Markup = TemplateResult | typeof nothing;
@@ -30,12 +32,14 @@ const MOST_ROWS = { full: 1000, brief: 30 };
 /** More columns than fit across the page. */
 const MOST_COLUMNS = 8;
 
-export function calculationSheet(shell: Shell, item: Calculation, full: boolean): Markup {
+export function calculationSheet(shell: Shell, item: Calculation, full: boolean, workings: Workings): Markup {
   const { reader, locale, say } = shell;
   const calculator = describe(item.calculator, shell.locale);
   if (!calculator) return nothing;
-  const answer = preview(request(item, locale), full);
-  const [changed, most] = [changedResults(item, locale), MOST_ROWS[full ? "full" : "brief"]];
+  const worked = workings.of(item, locale, full);
+  if (!worked) return html`<p class="caption pending" role="status">${reader.say("loadingResults")}</p>`;
+  const [{ answer, changed }, most] = [worked, MOST_ROWS[full ? "full" : "brief"]];
+  if (!answer.ok && lacksEngine(answer)) return failure(reader, answer, workings.retry);
   const example = calculator.examples.find(({ id }) => id === item.example);
   return html`<h2 class="subject">${calculator.title}</h2>
     ${changed ? html`<p class="remark caution">${changed}</p>` : nothing}

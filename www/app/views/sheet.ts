@@ -4,6 +4,7 @@ import { define, Part } from "../../element/parts/base.js";
 import { picker } from "../../element/parts/markup.js";
 import { remember, remembered } from "../preferences.js";
 import type { Shell } from "../shell.js";
+import { Workings } from "../worked.js";
 import { calculationSheet } from "./sheet-body.js";
 import type { SheetStudy } from "./sheet-studies.js";
 
@@ -22,6 +23,8 @@ export class SheetView extends Part {
   declare items: Calculation[];
   declare paper: string | null;
   declare detail: string;
+
+  readonly #workings = new Workings(this);
 
   constructor() {
     super();
@@ -76,10 +79,11 @@ export class SheetView extends Part {
         </div>
       </div>
       ${items.length === 0 ? html`<p class="page caption">${say("noCalculations")}</p>` : nothing}
-      ${items.map((item, index) => html`<article class="sheet report paper">${this.#titleBlock(item, index)}${calculationSheet(shell, item, this.detail === "full")}</article>`)}`;
+      ${items.map((item, index) => html`<article class="sheet report paper">${this.#titleBlock(item, index)}${calculationSheet(shell, item, this.detail === "full", this.#workings)}</article>`)}`;
   }
 
   async #print(): Promise<void> {
+    await this.#workings.finished();
     await Promise.all(Array.from(this.querySelectorAll<SheetStudy>("jiban-sheet-study"), (study) => study.finished));
     await Promise.allSettled(Array.from(this.querySelectorAll("img"), (image) => image.decode()));
     print();

@@ -1,5 +1,6 @@
-import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
 import { background } from "../../core/background.js";
+import { mayRetry, noEngine } from "../../core/dispatch.js";
 import type { CalculatorInfo, Dataset, FieldInfo, Imported, ImportOptions } from "../../core/types.js";
 import { define, Part } from "../parts/base.js";
 import type { Context } from "../state/context.js";
@@ -9,6 +10,12 @@ import type { Word } from "../parts/words.js";
 import { columnQuestions, filePreview, otherQuestions, type Answers } from "./questions.js";
 import { sheetsOf } from "./source.js";
 import type { Sheet } from "./xlsx.js";
+
+/** A file or a paste, and the key of the table that it is for. */
+export interface Offer {
+  key: string;
+  source: File | string;
+}
 
 interface Attempt {
   table: FieldInfo;
@@ -25,16 +32,24 @@ export class ImportDialog extends Part {
   static override properties: PropertyDeclarations = {
     context: { attribute: false },
     calculator: { attribute: false },
+    offer: { attribute: false },
+    reading: { state: true },
     attempt: { state: true },
   };
 
   declare context: Context;
   declare calculator: CalculatorInfo;
+  declare offer: Offer;
+  declare reading: boolean;
   declare attempt: Attempt | undefined;
 
   #latest = 0;
 
-  async open(key: string, source: File | string): Promise<void> {
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has("offer")) void this.#open(this.offer);
+  }
+
+  async #open({ key, source }: Offer): Promise<void> {
     const table = this.calculator.fields.find((field) => field.key === key);
     if (!table) return;
     const sheets = await sheetsOf(source);
@@ -43,7 +58,9 @@ export class ImportDialog extends Part {
       this.attempt = { ...blank, failure: sheets };
       return;
     }
+    this.reading = true;
     const attempt = await this.#read({ ...blank, sheets });
+    this.reading = false;
     const { outcome } = attempt;
     if (outcome?.ok && outcome.datasets.length === 1 && sheets.length === 1 && !outcome.notices?.length)
       this.#use(outcome.datasets[0]);
@@ -58,7 +75,8 @@ export class ImportDialog extends Part {
       ...attempt.answers,
     };
     const bytes = attempt.sheets[attempt.sheet]?.bytes ?? new Uint8Array();
-    return { ...attempt, dataset: 0, outcome: await background.run("importFile", bytes, options) };
+    const outcome = await background.run("importFile", bytes, options).catch(() => noEngine(options));
+    return { ...attempt, dataset: 0, outcome };
   }
 
   #retry(changes: Partial<Attempt>): void {
@@ -83,8 +101,8 @@ export class ImportDialog extends Part {
 
   protected override render(): TemplateResult | typeof nothing {
     const { attempt, context } = this;
-    if (!attempt) return nothing;
     const { say } = context;
+    if (!attempt) return this.reading ? html`<p class="pending" role="status">${say("readingFile")}</p>` : nothing;
     const { table, sheets, outcome, answers, failure } = attempt;
     const answer = (more: Answers): void => this.#retry({ answers: { ...answers, ...more } });
     const datasets = outcome?.ok ? outcome.datasets : [];
@@ -129,6 +147,7 @@ export class ImportDialog extends Part {
       ${chosen ? html`<p class="caption">${say("othersKept")}</p>` : nothing}
       <footer>
         <button type="button" @click=${this.#close}>${say("cancel")}</button>
+        ${mayRetry(outcome) ? html`<button type="button" @click=${() => this.#retry({})}>${say("retry")}</button>` : nothing}
         ${chosen ? html`<button type="button" class="primary" @click=${() => this.#use(chosen)}>${say("useRows", { count: count(chosen) })}</button>` : nothing}
       </footer>
     </dialog>`;
@@ -140,10 +159,4 @@ export class ImportDialog extends Part {
   }
 }
 
-define("jiban-import", ImportDialog);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    "jiban-import": ImportDialog;
-  }
-}
+define("jiban-import-dialog", ImportDialog);

@@ -12,7 +12,7 @@ export async function sheetsOf(source: File | string): Promise<Sheet[] | Word> {
     const bytes = new Uint8Array(await file.arrayBuffer());
     const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
     if (!isZip) return [{ name: "", bytes }];
-    const sheets = await (await import("#xlsx")).readSheets(bytes, MOST_BYTES);
+    const sheets = await (await import("./xlsx.js")).readSheets(bytes, MOST_BYTES);
     return sheets?.length === 0 ? "badWorkbook" : (sheets ?? "tooLarge");
   } catch {
     return "badWorkbook";

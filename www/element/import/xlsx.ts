@@ -1,4 +1,4 @@
-// dist/jiban-xlsx.js: loaded only when a workbook is opened. It turns each sheet into text for the engine to read.
+// Loaded only when a workbook is opened. It turns each sheet into text for the engine to read.
 
 import { unzipSync, zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";

@@ -21,6 +21,13 @@ export const words = {
     "The calculator could not be loaded. Check the connection.",
     "計算機を読み込めませんでした。通信状態を確認してください。",
   ],
+  loadingResults: ["Loading the results…", "計算結果を読み込んでいます…"],
+  loadingPart: ["Loading…", "読み込んでいます…"],
+  readingFile: ["Reading the file…", "ファイルを読み取っています…"],
+  partFailed: [
+    "This part could not be loaded. Check the connection and try again, or reload the page.",
+    "この部分を読み込めませんでした。通信状態を確認して再試行するか、ページを再読み込みしてください。",
+  ],
   retry: ["Try again", "再試行"],
   inputs: ["Inputs", "入力"],
   example: ["Example", "計算例"],

@@ -6,15 +6,20 @@ import type { Context } from "../state/context.js";
 import { remarkLine } from "../parts/markup.js";
 import { Pause } from "../parts/pause.js";
 
-/** The folder of the full app: the one named, or else this script's own, unless a bundler has moved the script. */
+let ownFolder: URL | undefined;
+
+/** The app is beside `jiban-calc.js`, unless a bundler has moved that script. */
+export function findAppBeside(script: string): void {
+  if (/\/jiban-calc\.js([?#]|$)/.test(script)) ownFolder = new URL("./", script);
+}
+
+/** The folder of the full app: the one named, or else the script's own. */
 export function appAddress(named: string | null | undefined): URL | undefined {
-  if (!named) return /\/jiban-calc\.js([?#]|$)/.test(import.meta.url) ? new URL("./", scriptAddress) : undefined;
+  if (!named) return ownFolder;
   const { href, protocol } = Object.assign(document.createElement("a"), { href: named });
   return /^https?:$/.test(protocol) ? new URL(href.replace(/(\/[^/.]+)$/, "$1/")) : undefined;
 }
 
-// In a variable, so that a bundler does not take the folder for an asset.
-const scriptAddress = import.meta.url;
 const PAUSE_MS = 400;
 
 /** “Open in Jiban”. Packing the inputs takes a moment, so the address is made once the typing pauses. */

@@ -3,12 +3,14 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import type { CalculatorInfo, Refusal } from "../../core/types.js";
+import { lacksEngine } from "../../core/dispatch.js";
 import type { Preview } from "../../core/display.js";
 import "../charts/chart.js";
 import type { Context } from "../state/context.js";
 import { deferred } from "../parts/costly.js";
 import { reveal } from "../form/form.js";
 import { fieldAt } from "../state/inputs.js";
+import { failure } from "../parts/on-demand.js";
 import { icon, remarkLine } from "../parts/markup.js";
 import {
   headline,
@@ -23,20 +25,19 @@ import {
 import type { Scene } from "../state/scene.js";
 import type { Outcome, Success } from "../state/session.js";
 import { mistakeIn } from "../state/setup.js";
-import { solveFor } from "../studies/panel.js";
+import { solveFor, studies } from "../studies/door.js";
 import { step } from "./working.js";
 
 function staleness({ say }: Context, { good }: Outcome, { errors }: Refusal): string {
   return say(good ? "stale" : "noResult", { count: errors.length });
 }
 
-export function summary(
-  context: Context,
-  calculator: CalculatorInfo,
-  outcome: Outcome,
-  root: ParentNode,
-): TemplateResult {
+export function summary({ context, calculator, outcome, retry, root }: Scene): TemplateResult {
+  const notYet = (message: unknown): TemplateResult =>
+    html`<div class="summary waiting" part="headline">${message}</div>`;
+  if (!outcome) return notYet(html`<p role="status">${context.say("loadingResults")}</p>`);
   const { latest, good } = outcome;
+  if (!latest.ok && lacksEngine(latest)) return notYet(failure(context, latest, retry));
   return html`<div class="summary" part="headline">
     ${good && context.view.shows("headline") ? headline(calculator, good.answer) : nothing}
     <div class="status">
@@ -51,7 +52,7 @@ function solveLink(
   root: ParentNode,
 ): TemplateResult | typeof nothing {
   if (!view.shows("studies") || questions.length === 0) return nothing;
-  return html`<button type="button" class="solve" @click=${() => solveFor(root)}>
+  return html`<button type="button" class="solve" @click=${() => void solveFor(root)}>
     ${icon("target")}${say("solveFor")}
   </button>`;
 }
@@ -137,17 +138,8 @@ function foldedCautions(context: Context, answer: Preview): TemplateResult | typ
 export function output(scene: Scene, { answer, steps }: Success): TemplateResult {
   const { context, calculator } = scene;
   const { say, view } = context;
-  const solver = { hint: say("solveHint"), start: (result: string): void => solveFor(scene.root, result) };
-  const studies = html`<section part="studies">
-    <jiban-studies
-      .context=${context}
-      .calculator=${calculator}
-      .state=${scene.state}
-      .choose=${scene.actions.choose}
-      .leading=${headlineResults(calculator, answer)[0]?.[0].key}
-      .dark=${scene.dark}
-    ></jiban-studies>
-  </section>`;
+  const solver = { hint: say("solveHint"), start: (result: string): void => void solveFor(scene.root, result) };
+  const leading = headlineResults(calculator, answer)[0]?.[0].key ?? "";
   const results = html`<section part="results">
     <h2>${say("results")}</h2>
     ${deferred(() => [resultList(calculator, answer, view.shows("studies") ? solver : undefined), resultTables(context, calculator, answer)])}
@@ -159,7 +151,8 @@ export function output(scene: Scene, { answer, steps }: Success): TemplateResult
   return html`<div class="output">
     ${charts(scene, answer)}
     <section class="slotted"><slot></slot></section>
-    ${(view.shows("notices") ? notices : foldedCautions)(context, answer)} ${view.shows("studies") ? studies : nothing}
-    ${view.shows("results") ? results : nothing} ${view.shows("working") ? working : nothing}
+    ${(view.shows("notices") ? notices : foldedCautions)(context, answer)}
+    ${view.shows("studies") ? studies(scene, leading) : nothing} ${view.shows("results") ? results : nothing}
+    ${view.shows("working") ? working : nothing}
   </div>`;
 }

@@ -79,5 +79,5 @@ export function inputName(calculator: CalculatorInfo, path: string): string {
 
 /** An error where there is no box for it to stand at: “Layer 2: Cohesion: Enter a number.” */
 export function namedError(calculator: CalculatorInfo, { field, message }: Refusal["errors"][number]): string {
-  return `${inputName(calculator, field)}: ${message}`;
+  return field ? `${inputName(calculator, field)}: ${message}` : message;
 }

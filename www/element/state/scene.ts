@@ -8,7 +8,9 @@ export interface Scene {
   context: Context;
   calculator: CalculatorInfo;
   state: State;
-  outcome: Outcome;
+  /** None until the first answer, which a heavy calculator must wait for. */
+  outcome: Outcome | undefined;
+  retry: () => void;
   busy: boolean;
   dark: boolean;
   actions: Actions;

@@ -1,8 +1,8 @@
 // Keeps a calculation's outcome in step with its inputs, off the main thread when it is slow.
 
-import { background } from "../../core/background.js";
-import { preview, unpackChart, type PackedChart, type Preview } from "../../core/display.js";
-import type { Request } from "../../core/jiban.js";
+import { belongsInWorker, preview } from "../../core/dispatch.js";
+import { unpackChart, type PackedChart, type Preview } from "../../core/display.js";
+import { here } from "../../core/light.js";
 import type { Answer, Locale, Refusal, State, Step } from "../../core/types.js";
 import type { Remark, Remarks } from "./context.js";
 
@@ -22,10 +22,7 @@ export interface Outcome {
   whole: () => Answer | Refusal;
 }
 
-/** Rows beyond which merely reading the inputs would be felt in the typing. */
-const MANY_ROWS = 300;
-
-const NO_REMARKS: Remarks = new Map();
+export const NO_REMARKS: Remarks = new Map();
 
 export class Session {
   outcome: Outcome | undefined;
@@ -39,22 +36,24 @@ export class Session {
     this.#finished = finished;
   }
 
-  update(state: State, locale: Locale, heavy: boolean): void {
+  update(state: State, locale: Locale): void {
     if (this.#wanted?.[0].inputs === state.inputs && this.#wanted[1] === locale) return;
     this.#wanted = [state, locale];
     if (this.busy) return;
-    if (heavy || Object.values(state.inputs).some((value) => Array.isArray(value) && value.length > MANY_ROWS)) {
-      void this.#runInBackground();
-    } else {
-      this.#settle(state, locale, preview(request(state, locale)));
-    }
+    if (belongsInWorker(state)) void this.#runInBackground();
+    else this.#settle(state, locale, here.preview(state, locale, false));
+  }
+
+  /** Makes the next update run again, as after the engine failed to load. */
+  forget(): void {
+    [this.#wanted, this.outcome] = [undefined, undefined];
   }
 
   /** One run at a time. Inputs that come and go meanwhile are never run. */
   async #runInBackground(): Promise<void> {
     this.busy = true;
     for (let started = this.#wanted; started && this.busy; started = this.#wanted) {
-      const answer = await background.run("preview", request(...started), true);
+      const answer = await preview(...started, true);
       this.busy = started !== this.#wanted;
       // An answer that is already out of date still lets the charts follow a drag, but its errors would mislead.
       if (answer.ok || !this.busy) this.#settle(...started, answer);
@@ -68,7 +67,7 @@ export class Session {
         (chart) => this.outcome?.good?.answer.charts.find((old) => isSameChart(old, chart)) ?? chart,
       );
     let good = success(state, locale, latest) ?? this.outcome?.good;
-    if (good && good.locale !== locale) good = success(good.state, locale, preview(request(good.state, locale)));
+    if (good && good.locale !== locale) good = success(good.state, locale, here.preview(good.state, locale, false));
     const whole = once((): Answer | Refusal =>
       latest.ok
         ? { ...latest, steps: good?.steps() ?? [], charts: latest.charts.map(({ drawing }) => unpackChart(drawing)) }
@@ -78,14 +77,10 @@ export class Session {
   }
 }
 
-export function request({ calculator, inputs }: State, locale: Locale): Request {
-  return { calculator, inputs, ...locale };
-}
-
 function success(state: State, locale: Locale, answer: Preview | Refusal): Success | undefined {
   if (!answer.ok) return undefined;
   const steps = once(() => {
-    const worked = answer.steps.length > 0 ? answer : preview(request(state, locale), true);
+    const worked = answer.steps.length > 0 ? answer : here.preview(state, locale, true);
     return worked.ok ? worked.steps : [];
   });
   return { state, locale, answer, steps };

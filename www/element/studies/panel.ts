@@ -1,5 +1,6 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import type { CalculatorInfo, Refusal, State, StudyKind } from "../../core/types.js";
+import { mayRetry } from "../../core/dispatch.js";
 import { define } from "../parts/base.js";
 import { CostlyPart } from "../parts/costly.js";
 import type { Context, Remark } from "../state/context.js";
@@ -149,7 +150,7 @@ export class StudyPanel extends CostlyPart {
     const runner = this.#runner;
     const running = runner.progress !== undefined;
     const cancelled = !running && runner.hasAsked(question) && !runner.hasAnswered(question);
-    if (question[0] !== "reliability" && !cancelled && !runner.progress) return nothing;
+    if (question[0] !== "reliability" && !cancelled && !runner.progress && !mayRetry(runner.answer)) return nothing;
     const outdated = runner.answer?.ok && !runner.hasAnswered(question);
     return html`<button
         type="button"
@@ -163,7 +164,3 @@ export class StudyPanel extends CostlyPart {
 }
 
 define("jiban-studies", StudyPanel);
-
-export function solveFor(root: ParentNode, result?: string): void {
-  void root.querySelector<StudyPanel>("jiban-studies")?.solveFor(result);
-}

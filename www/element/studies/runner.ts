@@ -1,6 +1,7 @@
 // Runs a study in a worker of its own, so that it can be cancelled without stopping any other calculation.
 
 import { Background } from "../../core/background.js";
+import { noEngine } from "../../core/dispatch.js";
 import type { StudyPreview } from "../../core/display.js";
 import type { Locale, Refusal, State, StudyKind } from "../../core/types.js";
 import { isRecord } from "../state/inputs.js";
@@ -46,12 +47,8 @@ export class Runner {
     this.#report(0);
     const draft = studies?.[kind];
     this.#worker.onProgress = (share) => this.#report(share);
-    this.answer = await this.#worker.run("study", kind, {
-      ...(isRecord(draft) && draft),
-      calculator,
-      inputs,
-      ...locale,
-    });
+    const request = { ...(isRecord(draft) && draft), calculator, inputs, ...locale };
+    this.answer = await this.#worker.run("study", kind, request).catch(() => noEngine(locale));
     this.#answered = question;
     this.#report(undefined);
   }

@@ -160,7 +160,7 @@ export class TableEditor extends Part {
 
   #import(source: File | string | undefined): void {
     if (source && !this.#isFixed())
-      void (this.getRootNode() as ParentNode).querySelector("jiban-import")?.open(this.info.key, source);
+      (this.getRootNode() as ParentNode).querySelector("jiban-import")?.open(this.info.key, source);
   }
 
   readonly #picked = (event: Event): void => {

@@ -1,0 +1,78 @@
+// Sends each calculation to the build that should run it.
+
+import { background } from "./background.js";
+import { isHeavy } from "./catalogue.js";
+import type { Preview } from "./display.js";
+import { runsWholeEngine } from "./download.js";
+import { refusal } from "./engine.js";
+import { here } from "./light.js";
+import type { Calculation, Recorded } from "./project.js";
+import type { Locale, Refusal, State } from "./types.js";
+
+/** Rows beyond which merely reading the inputs would be felt in the typing. */
+const MANY_ROWS = 300;
+
+/** The code of the refusal that trying again may mend. */
+const UNAVAILABLE = "engine-unavailable";
+
+const FAILURES = {
+  [UNAVAILABLE]: {
+    en: "The part of Jiban that does this could not be loaded. Check the connection and try again.",
+    ja: "この計算に必要なプログラムを読み込めませんでした。通信状態を確認して再試行してください。",
+  },
+  "browser-too-old": {
+    en: "This browser is too old for this part of Jiban. It needs Safari 16.4, Chrome 91, Firefox 89 or later.",
+    ja: "このブラウザは古いため、この機能を使えません。Safari 16.4、Chrome 91、Firefox 89 以降が必要です。",
+  },
+};
+
+/** What to show in place of an answer when the whole engine cannot be had. */
+export function noEngine({ language = "en" }: Locale): Refusal {
+  const code = runsWholeEngine() ? UNAVAILABLE : "browser-too-old";
+  return refusal(code, FAILURES[code][language]);
+}
+
+export function lacksEngine({ errors: [first] }: Refusal): boolean {
+  return first !== undefined && first.code in FAILURES;
+}
+
+export function mayRetry(answer: { ok: true } | Refusal | undefined): boolean {
+  return answer?.ok === false && answer.errors[0]?.code === UNAVAILABLE;
+}
+
+export function belongsInWorker({ calculator, inputs }: State): boolean {
+  return isHeavy(calculator) || Object.values(inputs).some((value) => Array.isArray(value) && value.length > MANY_ROWS);
+}
+
+/** Without the worker, a long table is merely slow, and only a heavy calculator gives `failure`. */
+async function dispatch<T>(state: State, there: () => Promise<T>, locally: () => T, failure: () => T): Promise<T> {
+  return belongsInWorker(state) ? there().catch(isHeavy(state.calculator) ? failure : locally) : locally();
+}
+
+export function preview(state: State, locale: Locale, withSteps: boolean): Promise<Preview | Refusal> {
+  return dispatch(
+    state,
+    () => background.run("preview", state, locale, withSteps),
+    () => here.preview(state, locale, withSteps),
+    () => noEngine(locale),
+  );
+}
+
+export function recordResults(state: State): Promise<Recorded | undefined> {
+  return dispatch(
+    state,
+    () => background.run("recordResults", state),
+    () => here.recordResults(state),
+    () => undefined,
+  );
+}
+
+export async function changedResults(calculation: Calculation, locale: Locale): Promise<string | undefined> {
+  if (!calculation.recorded) return undefined;
+  return dispatch(
+    calculation,
+    () => background.run("changedResults", calculation, locale),
+    () => here.changedResults(calculation, locale),
+    () => undefined,
+  );
+}

@@ -1,0 +1,20 @@
+// The whole engine, which programs call and the page's worker runs.
+
+import instantiate, * as wasm from "#whole";
+import { Engine } from "./engine.js";
+import type { Imported, ImportOptions, Refusal, StudyKind } from "./types.js";
+import { exactJson } from "./wire.js";
+
+export const whole = new Engine(instantiate, wasm.__wbg_reset_state);
+
+/** Reads CSV, TSV, spaced text or AGS4 into a calculator's inputs. Never throws. */
+export function importFile(bytes: Uint8Array | ArrayBuffer, options: ImportOptions): Imported {
+  return whole.guarded(
+    () => wasm.importFile(ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes), options) as Imported,
+  );
+}
+
+/** With `progress`, the charts come packed for the page. */
+export function study<Found>(kind: StudyKind, request: object, progress?: (share: number) => void): Found | Refusal {
+  return whole.guarded(() => wasm.study(kind, exactJson(request), request, progress) as Found | Refusal);
+}
