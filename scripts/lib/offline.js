@@ -17,15 +17,26 @@ function hash(contents) {
   return createHash("sha256").update(contents).digest("base64");
 }
 
+/**
+ * Writes a page's hash into it, where it outlasts whatever a host adds.
+ * @param {string} file
+ * @returns {string} The hash, which is of the page without its stamp.
+ */
+function stamp(file) {
+  const page = readFileSync(file, "utf8").replace(/<meta name="jiban-page"[^>]*>/, "");
+  const own = hash(page);
+  if (!page.includes("</head>") || !page.includes("</html>")) throw new Error(`${file} is not a whole page`);
+  writeFileSync(file, page.replace("</head>", `<meta name="jiban-page" content="${own}" /></head>`));
+  return own;
+}
+
 /** @param {string} folder */
 export async function writeServiceWorker(folder) {
   const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).map((path) => path.replaceAll("\\", "/"));
   const kept = paths.filter((path) => !NOT_NEEDED.test(path) && statSync(join(folder, path)).isFile()).sort();
-  const files = Object.fromEntries(kept.map((path) => [path, `sha256-${hash(readFileSync(join(folder, path)))}`]));
-  const source = "www/service-worker/service-worker.ts";
-  const release = { id: hash(JSON.stringify(files) + readFileSync(source, "utf8")).slice(0, 12), files };
-  writeFileSync(
-    join(folder, "service-worker.js"),
-    await bundleToText(source, { define: { RELEASE: JSON.stringify(release) } }),
-  );
+  const hashOf = (/** @type {string} */ file) => (file.endsWith(".html") ? stamp(file) : hash(readFileSync(file)));
+  const files = Object.fromEntries(kept.map((path) => [path, hashOf(join(folder, path))]));
+  const script = (/** @type {string} */ id) =>
+    bundleToText("www/service-worker/service-worker.ts", { define: { RELEASE: JSON.stringify({ id, files }) } });
+  writeFileSync(join(folder, "service-worker.js"), await script(hash(await script("")).slice(0, 12)));
 }

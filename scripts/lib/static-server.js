@@ -1,5 +1,6 @@
 // A static host on the loopback address, for tests and benchmarks.
 
+import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
@@ -18,10 +19,19 @@ const TYPES = {
 };
 
 /**
+ * @typedef {object} Habits What real hosts do to a site.
+ * @property {(html: string) => string} [rewrite] Changes each HTML response.
+ * @property {RegExp} [refuse] Paths answered with 404.
+ * @property {boolean} [shorten] Redirects x.html to x, and index.html to ./.
+ * @property {boolean} [fallBack] Answers with index.html for a file that is not there.
+ */
+
+/**
  * @typedef {object} Site
  * @property {string} url Under a sub-path, since dist/ must work from any.
  * @property {string} folder What is served. It can be changed, as a new release would.
  * @property {Map<string, { body?: string, status?: number, headers?: Record<string, string> }>} pages Served instead of files.
+ * @property {Habits} habits
  * @property {{ path: string, bytes: number }[]} log Each file sent, with its gzipped size.
  * @property {() => void} stop
  */
@@ -33,16 +43,31 @@ const TYPES = {
 export async function serve(folder = "dist") {
   /** @type {Map<string, Buffer>} */
   const zipped = new Map();
-  const server = createServer(async (request, response) => {
-    const path = normalize(new URL(request.url ?? "", site.url).pathname)
-      .replace(/^\/tools\/jiban\//, "")
-      .replace(/(^|\/)$/, "$1index.html");
+  /** @param {string} asked */
+  const pathFor = (asked) => {
+    const path = asked.replace(/^\/tools\/jiban\//, "").replace(/(^|\/)$/, "$1index.html");
+    const has = (/** @type {string} */ name) => site.pages.has(name) || existsSync(join(site.folder, name));
+    if (site.habits.shorten && has(`${path}.html`)) return `${path}.html`;
+    return site.habits.fallBack && !has(path) ? "index.html" : path;
+  };
+  /** @param {string} path */
+  const bodyOf = async (path) => {
     const [page, file] = [site.pages.get(path), join(site.folder, path)];
+    const rewrite = path.endsWith(".html") ? site.habits.rewrite : undefined;
+    if (page || rewrite) return gzipSync((rewrite ?? String)(page ? (page.body ?? "") : await readFile(file, "utf8")));
+    const body = zipped.get(file) ?? gzipSync(await readFile(file), { level: 9 });
+    zipped.set(file, body);
+    return body;
+  };
+  const server = createServer(async (request, response) => {
+    const { pathname, search } = new URL(request.url ?? "", site.url);
+    if (site.habits.refuse?.test(pathname)) return void response.writeHead(404).end();
+    if (site.habits.shorten && pathname.endsWith(".html"))
+      return void response.writeHead(308, { location: pathname.replace(/((?<=\/)index)?\.html$/, "") + search }).end();
+    const path = pathFor(normalize(pathname));
+    const page = site.pages.get(path);
     try {
-      const body = page
-        ? gzipSync(page.body ?? "")
-        : (zipped.get(file) ?? gzipSync(await readFile(file), { level: 9 }));
-      if (!page) zipped.set(file, body);
+      const body = await bodyOf(path);
       site.log.push({ path, bytes: body.length });
       const type = TYPES[extname(path)] ?? "application/octet-stream";
       const headers = { "content-type": type, "content-encoding": "gzip", "access-control-allow-origin": "*" };
@@ -55,6 +80,6 @@ export async function serve(folder = "dist") {
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
   const stop = () => void server.close().closeAllConnections();
   /** @type {Site} */
-  const site = { url: `http://127.0.0.1:${port}/tools/jiban/`, folder, pages: new Map(), log: [], stop };
+  const site = { url: `http://127.0.0.1:${port}/tools/jiban/`, folder, pages: new Map(), habits: {}, log: [], stop };
   return site;
 }

@@ -23,7 +23,7 @@ const OFFLINE_AFTER_MS = 1500;
 class App extends Part {
   #locale = preferredLocale();
   #stage: "loading" | "failed" | "ready" = "loading";
-  #offline: Offline = { ready: false, update: undefined };
+  #offline: Offline = { ready: false };
   #moved = false;
   readonly #banners = new Map<string, Banner>();
   readonly #workspace = new Workspace(
@@ -44,9 +44,7 @@ class App extends Part {
     );
     this.#followLink();
     this.requestUpdate();
-    if (!OFFLINE || !("serviceWorker" in navigator)) return;
-    // If it fails, the footer goes on saying that the app is not ready for use offline.
-    setTimeout(() => void keepOffline((state) => this.#offlineChanged(state)).catch(() => undefined), OFFLINE_AFTER_MS);
+    if (OFFLINE) setTimeout(() => void keepOffline((state) => this.#offlineChanged(state)), OFFLINE_AFTER_MS);
   }
 
   #offlineChanged(state: Offline): void {
@@ -114,11 +112,11 @@ class App extends Part {
       ${reader.say(this.#stage === "failed" ? "loadFailed" : "loading")}
       ${this.#stage === "failed" ? html`<button type="button" @click=${() => void this.#start()}>${reader.say("retry")}</button>` : nothing}
     </p>`;
-    return html`${header(shell, this.#choose)}
+    return html`${header(shell, this.#choose, this.#offline)}
       <main>${this.#stage === "ready" ? view(shell, location.hash) : waiting}</main>
       <footer>
         Jiban
-        ${VERSION}${HOSTED ? html` · <a href="manual/${shell.locale.language}/index.html">${say("manual")}</a>` : nothing}${OFFLINE ? html` · <span role="status">${say(this.#offline.ready ? "offlineReady" : "offlineNotReady")}</span>` : nothing}
+        ${VERSION}${HOSTED ? html` · <a href="manual/${shell.locale.language}/index.html">${say("manual")}</a>` : nothing}
       </footer>
       <aside class="banners" aria-label=${say("messages")} aria-live="polite">${this.#bannerList(shell)}</aside>`;
   }

@@ -17,6 +17,20 @@ export const words = {
 
   offlineReady: ["Ready to work offline", "オフラインで使えます"],
   offlineNotReady: ["Not yet ready to work offline", "オフラインの準備はまだできていません"],
+  notOffline: ["Not available offline: {why}", "オフラインでは使えません：{why}"],
+  "offline-insecure": ["the address must begin with https.", "https のアドレスで開く必要があります。"],
+  "offline-unsupported": [
+    "this browser or private window has no service workers.",
+    "このブラウザやプライベートウィンドウは Service Worker に対応していません。",
+  ],
+  "offline-refused": [
+    "the browser or the server refused the service worker.",
+    "ブラウザかサーバーが Service Worker を拒否しました。",
+  ],
+  "offline-storage": ["this browser's storage is full or blocked.", "ブラウザの保存領域が満杯か使用できません。"],
+  "offline-unreachable": ["the connection broke. Reload to try again.", "通信が切れました。再読み込みしてください。"],
+  "offline-missing": ["the server did not send {path}.", "サーバーから {path} を取得できません。"],
+  "offline-different": ["the server's {path} is not this release's.", "サーバーの {path} がこの版のものと異なります。"],
   updateWaiting: ["A new release is ready. Your work is kept.", "新しい版を利用できます。作業内容はそのまま残ります。"],
   updateNow: ["Update now", "更新する"],
   unsaved: [

@@ -1,5 +1,8 @@
 // Keeps one whole release in a cache, and serves the app from it alone.
 
+import { downloadInto, Refused } from "./download.js";
+import type { Fault } from "./fault.js";
+
 declare const self: ServiceWorkerGlobalScope;
 /** Written in by the build: this release's id, and each file's path and hash. */
 declare const RELEASE: { id: string; files: Record<string, string> };
@@ -23,15 +26,15 @@ async function pinnedCache(clientId: string): Promise<string | undefined> {
   return undefined;
 }
 
-/** All or nothing: a file that is missing, cut short or from another release fails its hash, and the old one stays. */
+/** All or nothing: if a file is missing, cut short or from another release, the old release stays. */
 async function install(): Promise<void> {
-  const requests = Object.entries(RELEASE.files).map(
-    ([path, integrity]) => new Request(path, { integrity, cache: "no-cache" }),
-  );
-  await caches.delete(OWN);
   try {
-    await (await caches.open(OWN)).addAll(requests);
+    await caches.delete(OWN);
+    await downloadInto(await caches.open(OWN), RELEASE.files);
   } catch (error) {
+    const fault: Fault = error instanceof Refused ? error.fault : { why: "storage" };
+    for (const page of await self.clients.matchAll({ includeUncontrolled: true }))
+      if (page.url.startsWith(self.registration.scope)) page.postMessage({ fault });
     await caches.delete(OWN);
     throw error;
   }
@@ -57,9 +60,11 @@ async function dropUnusedCaches(): Promise<void> {
 async function respond({ request, clientId }: FetchEvent): Promise<Response> {
   const cacheName = (request.mode !== "navigate" && (await pinnedCache(clientId))) || OWN;
   const address = request.url.replace(/[?#].*/, "").replace(/\/$/, "/index.html");
-  const cached = await caches.match(address, { cacheName, ignoreVary: true });
-  // A host that redirects /index.html to / leaves a response that a navigation may not use as it is.
-  return cached?.redirected ? new Response(cached.body, cached) : (cached ?? fetch(request));
+  const find = (ending: string): Promise<Response | undefined> =>
+    caches.match(address + ending, { cacheName, ignoreVary: true });
+  // Hosts shorten x.html to x, and some x/index.html too, whose relative links need the slash back.
+  const cached = (await find("")) ?? (await find(".html"));
+  return cached ?? ((await find("/index.html")) ? Response.redirect(`${address}/`) : fetch(request));
 }
 
 self.addEventListener("install", (event) => event.waitUntil(install()));
@@ -70,5 +75,3 @@ self.addEventListener("fetch", (event) => {
   event.respondWith(respond(event));
   if (event.request.mode === "navigate") event.waitUntil(dropUnusedCaches());
 });
-
-export {};

@@ -1,11 +1,18 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { Locale } from "../../core/types.js";
+import type { Offline } from "../offline.js";
 import { UNITS } from "../preferences.js";
 import type { Shell } from "../shell.js";
+import { offlineStatus } from "./offline-status.js";
 import logo from "../../static/icon.svg";
 
-export function header({ say, locale }: Shell, choose: (key: keyof Locale, value: string) => void): TemplateResult {
+export function header(
+  shell: Shell,
+  choose: (key: keyof Locale, value: string) => void,
+  offline: Offline,
+): TemplateResult {
+  const { say, locale } = shell;
   const picker = (key: keyof Locale, options: [value: string, label: string][]): TemplateResult =>
     html`<select
       name=${key}
@@ -17,6 +24,7 @@ export function header({ say, locale }: Shell, choose: (key: keyof Locale, value
   return html`<header>
     <a class="brand" href="#/" aria-label=${say("home")}>${unsafeHTML(logo)}<span>Jiban</span></a>
     <nav><a href="#/">${say("calculators")}</a><a href="#/project">${say("project")}</a></nav>
+    ${OFFLINE ? offlineStatus(shell, offline) : nothing}
     ${picker(
       "units",
       UNITS.map((units) => [units, say(units)]),
