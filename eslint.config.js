@@ -13,6 +13,29 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      // What the oldest browsers in the README lack, and the `lib` of tsconfig.json does not rule out.
+      "no-restricted-globals": ["error", "OffscreenCanvas", "requestIdleCallback"],
+      "no-restricted-properties": [
+        "error",
+        ...[
+          "attachInternals",
+          "canParse",
+          "checkVisibility",
+          "requestSubmit",
+          "roundRect",
+          "showPicker",
+          "showPopover",
+        ].map((property) => ({ property })),
+        ...["any", "timeout"].map((property) => ({ object: "AbortSignal", property })),
+      ],
+      "no-restricted-syntax": [
+        "error",
+        { selector: "Literal[regex.pattern=/\\(\\?<[=!]/]", message: "Safari has no lookbehind before 16.4." },
+      ],
     },
+  },
+  {
+    files: ["www/static/old-browser.js"],
+    languageOptions: { ecmaVersion: 5, sourceType: "script", globals: { Reflect: "readonly" } },
   },
 );

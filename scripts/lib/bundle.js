@@ -7,10 +7,16 @@ import { crateField } from "./package.js";
 const COMMON = {
   bundle: true,
   alias: { "#wasm": "./www/generated/wasm.js", "#xlsx": "./www/element/import/xlsx.ts" },
-  target: ["es2022", "safari16.4"],
+  target: ["es2022", "safari15.4", "chrome98", "firefox98"],
   charset: "utf8",
   loader: { ".svg": "text", ".woff2": "dataurl" },
 };
+
+/**
+ * An embed is one script in another's page, so a browser has to parse it even to be told that it is too old.
+ * @type {BuildOptions}
+ */
+const OLD_SYNTAX = { target: "es2019", supported: { "import-meta": true, "dynamic-import": true } };
 
 /**
  * @param {string} path
@@ -52,14 +58,13 @@ export const asText = {
 export async function bundle(outdir, minify) {
   const entryPoints = {
     jiban: "www/core/jiban.ts",
-    "jiban-calc": "www/element/index.ts",
     "jiban-xlsx": "www/element/import/xlsx.ts",
     app: "www/app/app.ts",
     embed: "www/embed/embed.ts",
   };
-  await build({
+  /** @type {BuildOptions} */
+  const scripts = {
     ...COMMON,
-    entryPoints,
     plugins: [asText],
     define: constants({ offline: minify, hosted: true }),
     format: "esm",
@@ -67,7 +72,9 @@ export async function bundle(outdir, minify) {
     banner: { js: "//# allFunctionsCalledOnLoad" },
     minify,
     outdir,
-  });
+  };
+  await build({ ...scripts, entryPoints });
+  await build({ ...scripts, ...OLD_SYNTAX, entryPoints: { "jiban-calc": "www/element/index.ts" } });
   await build({
     ...COMMON,
     entryPoints: { app: "www/app/app.css", "manual/manual": "www/manual/manual.css" },

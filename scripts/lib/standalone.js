@@ -24,6 +24,8 @@ export async function writeStandalone(folder) {
   const page = String(read("index.html")).replace(/ *<(link|script) .*\n/g, "");
   writeFileSync(
     join(folder, "jiban-standalone.html"),
-    page.replace("</head>", () => `${inline}</head>`),
+    page
+      .replace("</head>", () => `${inline}</head>`)
+      .replace(/<\/body>\s*<\/html>/, (end) => `<script>${read("old-browser.js")}</script>${end}`),
   );
 }

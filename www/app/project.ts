@@ -1,6 +1,7 @@
 // The open project, and changes to it. Each gives a new object, so that any of them can be undone.
 
 import type { Calculation, Project } from "../core/project.js";
+import { spliced } from "../element/parts/lists.js";
 
 export interface Item extends Calculation {
   id: string;
@@ -23,7 +24,7 @@ export function newItem(calculation: Calculation): Item {
 export function latest(project: OpenProject, calculator: string): Item | undefined {
   return project.calculations
     .filter((item) => item.calculator === calculator)
-    .toSorted((a, b) => a.touched - b.touched)
+    .sort((a, b) => a.touched - b.touched)
     .at(-1);
 }
 
@@ -40,7 +41,7 @@ export function withItem(project: OpenProject, item: Item): OpenProject {
   const index = project.calculations.findIndex(({ id }) => id === item.id);
   return {
     ...project,
-    calculations: index < 0 ? [...project.calculations, item] : project.calculations.with(index, item),
+    calculations: index < 0 ? [...project.calculations, item] : spliced(project.calculations, index, 1, item),
   };
 }
 
@@ -49,5 +50,5 @@ export function withoutItem(project: OpenProject, item: Item): OpenProject {
 }
 
 export function withItemAt(project: OpenProject, item: Item, index: number): OpenProject {
-  return { ...project, calculations: withoutItem(project, item).calculations.toSpliced(index, 0, item) };
+  return { ...project, calculations: spliced(withoutItem(project, item).calculations, index, 0, item) };
 }

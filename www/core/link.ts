@@ -1,5 +1,6 @@
 // A calculation in an address.
 
+import { deflate, inflate } from "./compression.js";
 import { recordResults, writeProject, type Calculation } from "./project.js";
 
 /** What mail programs and messengers can be trusted to pass on whole. */
@@ -12,9 +13,7 @@ export async function toFragment(calculation: Calculation): Promise<string | und
   const written = writeProject({ calculations: [{ recorded: recordResults(calculation), ...calculation }] }, {});
   const text = written.ok ? new Blob([JSON.stringify(JSON.parse(written.contents))]) : undefined;
   if (!text || text.size > MOST_UNPACKED) return undefined;
-  const packed = new Uint8Array(
-    await new Response(text.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer(),
-  );
+  const packed = await deflate(text);
   if (packed.length > LONGEST_LINK * 0.75) return undefined;
   return (
     LINK_ROUTE +
@@ -33,13 +32,8 @@ export async function fromFragment(fragment: string): Promise<string | undefined
     const packed = Uint8Array.from(atob(code.replaceAll("-", "+").replaceAll("_", "/")), (character) =>
       character.charCodeAt(0),
     );
-    let size = 0;
-    const limit = new TransformStream<Uint8Array, Uint8Array>({
-      transform: (chunk, output) => ((size += chunk.length) > MOST_UNPACKED ? output.error() : output.enqueue(chunk)),
-    });
-    return await new Response(
-      new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(limit),
-    ).text();
+    const bytes = await inflate(packed, "deflate");
+    return bytes.length > MOST_UNPACKED ? undefined : new TextDecoder().decode(bytes);
   } catch {
     return undefined;
   }

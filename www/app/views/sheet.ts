@@ -7,7 +7,13 @@ import type { Shell } from "../shell.js";
 import { calculationSheet } from "./sheet-body.js";
 import type { SheetStudy } from "./sheet-studies.js";
 
-const pageRule = new CSSStyleSheet();
+/** Safari before 16.4 cannot adopt a style sheet, and would ignore this rule anyway. */
+function setPageRule(rule: string): void {
+  if (!document.adoptedStyleSheets) return;
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(rule);
+  document.adoptedStyleSheets = [sheet];
+}
 
 /** The calculation sheet, on screen as it will be on paper. */
 export class SheetView extends Part {
@@ -29,11 +35,6 @@ export class SheetView extends Part {
     this.detail = "full";
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    document.adoptedStyleSheets = [pageRule];
-  }
-
   protected override render(): TemplateResult {
     const { shell, items } = this;
     const { say } = shell;
@@ -44,9 +45,7 @@ export class SheetView extends Part {
       .filter(Boolean)
       .map((text) => CSS.escape(text.slice(0, 60)))
       .join(" · ")}"`;
-    pageRule.replaceSync(
-      `@page { size: ${paper === "letter" ? "letter" : "A4"}; @bottom-left { content: ${footer}; } }`,
-    );
+    setPageRule(`@page { size: ${paper === "letter" ? "letter" : "A4"}; @bottom-left { content: ${footer}; } }`);
     const choosePaper = (chosen: string): void => remember("paper", (this.paper = chosen));
     return html`<div class="title">
         <h1 tabindex="-1">${say("sheetTitle")}</h1>

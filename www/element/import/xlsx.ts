@@ -3,6 +3,9 @@
 import { unzipSync, zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
 
+// For core/compression.ts.
+export { decompressSync, gzipSync, zlibSync } from "fflate";
+
 export interface Sheet {
   name: string;
   bytes: Uint8Array;

@@ -1,6 +1,7 @@
 import { LitElement } from "lit";
+import "../../static/old-browser.js";
 
-/** Safe when the script is loaded twice: the first definition stays. */
+/** The first definition stays: that of a script loaded twice, or the message that stands in for it in an old browser. */
 export function define(name: string, element: CustomElementConstructor): void {
   if (!customElements.get(name)) customElements.define(name, element);
 }

@@ -112,7 +112,7 @@ function remarksOf(answer: Preview | Refusal): Remarks {
       if (field && message && severity === "caution") remarks.set(field, { kind: "caution", message });
     }
   } else {
-    for (const { field, message } of answer.errors.toReversed()) remarks.set(field, { kind: "error", message });
+    for (const { field, message } of [...answer.errors].reverse()) remarks.set(field, { kind: "error", message });
   }
   return remarks.size > 0 ? remarks : NO_REMARKS;
 }

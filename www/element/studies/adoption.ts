@@ -5,6 +5,7 @@ import type { StudyPreview } from "../../core/display.js";
 import type { CalculatorInfo, Entry, Inputs, State } from "../../core/types.js";
 import type { Context } from "../state/context.js";
 import { fieldAt, overlay, rowsOf, valueAt, withValue } from "../state/inputs.js";
+import { spliced } from "../parts/lists.js";
 import { icon } from "../parts/markup.js";
 import type { Actions } from "../form/toolbar.js";
 import { limitOf, partOf, textOf } from "./draft.js";
@@ -23,7 +24,7 @@ function withInput(calculator: CalculatorInfo, inputs: Inputs, path: string, ent
   if (!column) return overlay(inputs, { [key]: entry }, calculator.fields);
   const [rows, columns] = [rowsOf(inputs[key]), fieldAt(calculator, key)?.table?.columns ?? []];
   const changed = overlay(rows[Number(row)] ?? {}, { [column]: entry }, columns) as (typeof rows)[number];
-  return withValue(inputs, key, rows.with(Number(row), changed));
+  return withValue(inputs, key, spliced(rows, Number(row), 1, changed));
 }
 
 export function adoption(

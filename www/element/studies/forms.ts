@@ -5,6 +5,7 @@ import type { CalculatorInfo, FieldInfo, Inputs, OutputInfo, StudyKind } from ".
 import type { Context, Remarks } from "../state/context.js";
 import "../form/field.js";
 import { fieldAt } from "../state/inputs.js";
+import { spliced } from "../parts/lists.js";
 import { icon, iconButton } from "../parts/markup.js";
 import { viewOf } from "../state/view.js";
 import { fromQuestion, listOf, numericInputs, partOf, textOf, withPart } from "./draft.js";
@@ -116,7 +117,7 @@ export class StudyForm {
     const card = (_: unknown, index: number): TemplateResult =>
       html`<div class="item">
         <div class="fields">${boxes(`${path}.${index}`)}</div>
-        ${items.length > least ? iconButton("remove", say("remove"), () => set(items.toSpliced(index, 1))) : nothing}
+        ${items.length > least ? iconButton("remove", say("remove"), () => set(spliced(items, index, 1))) : nothing}
       </div>`;
     return html`${items.map(card)}
     ${items.length < most ? html`<button type="button" class="quiet" @click=${() => set([...items, fresh])}>${icon("add")}${say(add)}</button>` : nothing}`;

@@ -6,6 +6,7 @@ import { define, Part } from "../parts/base.js";
 import { hasErrorUnder, type Context, type Remarks } from "../state/context.js";
 import "../form/field.js";
 import { withBlock } from "../state/inputs.js";
+import { spliced } from "../parts/lists.js";
 import { icon, iconButton, labelWithHelp, remarkLine, symbol } from "../parts/markup.js";
 import { paginate } from "./pager.js";
 
@@ -257,18 +258,18 @@ export class TableEditor extends Part {
       ${iconButton("up", say("moveUp", row), () => this.#move(index, index - 1), index === 0)}
       ${iconButton("down", say("moveDown", row), () => this.#move(index, index + 1), index === rows.length - 1)}
       ${iconButton("add", say("insertRow", row), () => this.#insert(index + 1), rows.length >= this.info.table.maxRows)}
-      ${iconButton("remove", say("removeRow", row), () => this.#replace(this.rows.toSpliced(index, 1), index))}
+      ${iconButton("remove", say("removeRow", row), () => this.#replace(spliced(this.rows, index, 1), index))}
     `;
   }
 
   #insert(index: number): void {
-    this.#replace(this.rows.toSpliced(index, 0, {}), index, "input");
+    this.#replace(spliced(this.rows, index, 0, {}), index, "input");
     this.freshRow = index;
   }
 
   #move(from: number, to: number): void {
     const button = `[data-action=${to < from ? "up" : "down"}]:enabled`;
-    this.#replace(this.rows.toSpliced(from, 1).toSpliced(to, 0, this.rows[from] ?? {}), to, button);
+    this.#replace(spliced(spliced(this.rows, from, 1), to, 0, this.rows[from] ?? {}), to, button);
     this.openRow = to;
   }
 
@@ -291,7 +292,7 @@ export class TableEditor extends Part {
     const block = splitBlock(text);
     // With a header or a title it is a whole table, and is read as a file would be.
     if (!block) return this.#import(text);
-    const width = block.reduce((widest, cells) => Math.max(widest, cells.findLastIndex(Boolean) + 1), 0);
+    const width = block.reduce((widest, cells) => Math.max(widest, cells.map(Boolean).lastIndexOf(true) + 1), 0);
     const [first, most] = [Number(row), this.info.table.maxRows];
     if (width > columns.length) this.refusal = this.context.say("pasteTooWide", { count: width, room: columns.length });
     else if (first + block.length > most) this.refusal = this.context.say("pasteTooLong", { most });
