@@ -12,10 +12,16 @@ export const COMMON = {
     "#whole": "./www/generated/whole.js",
     "#files": "./www/core/files.ts",
   },
-  target: ["es2022", "safari16.4"],
+  target: ["es2022", "safari15.4", "chrome98", "firefox98"],
   charset: "utf8",
   loader: { ".svg": "text", ".woff2": "dataurl" },
 };
+
+/**
+ * An embed is one script in another's page, so a browser has to parse it even to be told that it is too old.
+ * @type {BuildOptions}
+ */
+const OLD_SYNTAX = { target: "es2019", supported: { "import-meta": true, "dynamic-import": true } };
 
 /**
  * @param {string} path
@@ -59,16 +65,14 @@ export async function bundle(outdir, files, minify) {
   };
   await build({ ...scripts, entryPoints: { jiban: "www/core/jiban.ts", embed: "www/embed/embed.ts" } });
   // Split apart, the two share no chunks, and each has fewer to fetch.
-  const split = (/** @type {string} */ name, /** @type {string} */ source) =>
-    build({
-      ...scripts,
-      entryPoints: { [name]: source },
-      splitting: true,
-      chunkNames: `${name}-[hash]`,
-      metafile: true,
-    });
-  await split("jiban-calc", "www/element/index.ts");
-  const { metafile } = await split("app", "www/app/app.ts");
+  const split = (/** @type {string} */ name, /** @type {string} */ source) => ({
+    ...scripts,
+    entryPoints: { [name]: source },
+    splitting: true,
+    chunkNames: `${name}-[hash]`,
+  });
+  await build({ ...split("jiban-calc", "www/element/index.ts"), ...OLD_SYNTAX });
+  const { metafile } = await build({ ...split("app", "www/app/app.ts"), metafile: true });
   await build({
     ...COMMON,
     entryPoints: { app: "www/app/app.css", "manual/manual": "www/manual/manual.css" },

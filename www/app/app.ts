@@ -12,7 +12,7 @@ import { speaker, words as elementWords } from "../element/parts/words.js";
 import { saveFile } from "./files.js";
 import { keepOffline, type Offline } from "./offline.js";
 import { preferredLocale, remember } from "./preferences.js";
-import { view } from "./routes.js";
+import { laterPages, view } from "./routes.js";
 import { openLink } from "./share-links.js";
 import type { Banner, Shell } from "./shell.js";
 import { header } from "./views/header.js";
@@ -27,7 +27,7 @@ class App extends Part {
   /** It becomes the locale once its language has been fetched. */
   #chosen = this.#locale;
   #stage: "loading" | "failed" | "ready" = "loading";
-  #offline: Offline = { ready: false, update: undefined };
+  #offline: Offline = { ready: false };
   #moved = false;
   readonly #banners = new Map<string, Banner>();
   readonly #workspace = new Workspace(
@@ -50,11 +50,7 @@ class App extends Part {
     );
     this.#followLink();
     this.requestUpdate();
-    // With no service worker to keep it, the rest is fetched while the signal lasts.
-    if (HOSTED && !isSecureContext) setTimeout(() => void loadWhole().catch(() => undefined), OFFLINE_AFTER_MS);
-    if (!OFFLINE || !("serviceWorker" in navigator)) return;
-    // If it fails, the footer goes on saying that the app is not ready for use offline.
-    setTimeout(() => void keepOffline((state) => this.#offlineChanged(state)).catch(() => undefined), OFFLINE_AFTER_MS);
+    if (OFFLINE) setTimeout(() => void keepOffline((state) => this.#offlineChanged(state)), OFFLINE_AFTER_MS);
   }
 
   #offlineChanged(state: Offline): void {
@@ -63,6 +59,8 @@ class App extends Part {
       const actions = html`<button type="button" class="primary" @click=${state.update}>${say("updateNow")}</button>`;
       tell("update", { kind: "note", message: say("updateWaiting"), actions, lasting: true });
     }
+    // With nothing to keep it on the device, the rest of the app is fetched while the signal lasts.
+    if (state.obstacle) void Promise.allSettled([loadWhole(), laterPages()]);
     this.#offline = state;
     this.requestUpdate();
   }
@@ -132,11 +130,11 @@ class App extends Part {
       ${reader.say(this.#stage === "failed" ? "loadFailed" : "loading")}
       ${this.#stage === "failed" ? html`<button type="button" @click=${() => void this.#start()}>${reader.say("retry")}</button>` : nothing}
     </p>`;
-    return html`${header(shell, this.#choose)}
+    return html`${header(shell, this.#choose, this.#offline)}
       <main>${this.#stage === "ready" ? view(shell, location.hash) : waiting}</main>
       <footer>
         Jiban
-        ${VERSION}${HOSTED ? html` · <a href="manual/${shell.locale.language}/index.html">${say("manual")}</a>` : nothing}${OFFLINE ? html` · <span role="status">${say(this.#offline.ready ? "offlineReady" : "offlineNotReady")}</span>` : nothing}
+        ${VERSION}${HOSTED ? html` · <a href="manual/${shell.locale.language}/index.html">${say("manual")}</a>` : nothing}
       </footer>
       <aside class="banners" aria-label=${say("messages")} aria-live="polite">${this.#bannerList(shell)}</aside>`;
   }

@@ -10,18 +10,15 @@ import type { Shell } from "./shell.js";
 import "./views/calculation.js";
 import { questions } from "./views/home.js";
 
+export const laterPages = (): Promise<unknown> => import("./views/later.js");
+
 export function view(shell: Shell, hash: string): TemplateResult | typeof nothing {
   const { project } = shell.workspace;
   const [, page = "", ...ids] = hash.split("/");
   const items = ids.flatMap((id) => project.calculations.filter((item) => item.id === id));
   const named = (id: string | undefined): CalculatorInfo | undefined => describe(id, shell.locale);
 
-  const later = (content: TemplateResult): TemplateResult =>
-    onDemand(
-      shell.reader,
-      () => import("./views/later.js"),
-      () => content,
-    );
+  const later = (content: TemplateResult): TemplateResult => onDemand(shell.reader, laterPages, () => content);
 
   if (hash.startsWith(LINK_ROUTE)) return nothing;
   if (page === "project") return later(html`<jiban-project .shell=${shell}></jiban-project>`);
