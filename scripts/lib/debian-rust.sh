@@ -13,7 +13,7 @@ if [ ! -e "$prefix/unpacked" ]; then
 fi
 export PATH=$prefix/usr/bin:$PATH
 export LD_LIBRARY_PATH=$prefix/usr/lib:$prefix/usr/lib/$(uname -m)-linux-gnu
-export CARGO_TARGET_DIR=$PWD/target/debian
+export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$PWD/target}/debian
 export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
 export RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort
 # The standard library's own dependencies must be here before Trunk takes cargo offline.

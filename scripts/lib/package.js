@@ -15,17 +15,16 @@ export function crateField(key) {
   return new RegExp(`^${key} = "(.*)"`, "m").exec(readFileSync("Cargo.toml", "utf8"))?.[1] ?? "";
 }
 
-/** @param {string} folder */
+/**
+ * The repository's own manifest, which an install from git uses, as seen from inside dist/.
+ * @param {string} folder
+ */
 export function writePackage(folder) {
-  const manifest = {
-    ...Object.fromEntries(["name", "version", "description", "license"].map((key) => [key, crateField(key)])),
-    type: "module",
-    types: "./jiban.d.ts",
-    exports: { ".": "./jiban.js", "./jiban-calc.js": "./jiban-calc.js", "./*": "./*" },
-    customElements: "custom-elements.json",
-    sideEffects: ["./jiban-calc.js"],
-    engines: { node: ">=20.19" },
-  };
+  const own = JSON.parse(readFileSync("package.json", "utf8").replaceAll("./dist/", "./"));
+  if (own.version !== crateField("version")) throw new Error("package.json and Cargo.toml give different versions.");
+  const forBuilding = ["private", "files", "scripts", "devDependencies"];
+  const kept = Object.entries(own).filter(([key]) => !forBuilding.includes(key));
+  const manifest = { ...Object.fromEntries(kept), sideEffects: ["./jiban-calc*.js"] };
   writeFileSync(join(folder, "package.json"), JSON.stringify(manifest, null, 2));
   for (const name of ["LICENSE-MIT", "LICENSE-APACHE", "README.md"]) copyFileSync(name, join(folder, name));
 }

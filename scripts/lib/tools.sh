@@ -7,7 +7,12 @@ BINDGEN_VERSION=$(sed -n 's/^wasm-bindgen = "=\(.*\)"/\1/p' Cargo.toml)
 TARGET=wasm32-unknown-unknown
 CACHE=${JIBAN_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/jiban}
 
-step() { printf '\n==> %s\n' "$*" >&2; }
+# Each step says how long the whole command has been running.
+export JIBAN_STARTED=${JIBAN_STARTED:-$(date +%s)}
+step() {
+  local elapsed=$(($(date +%s) - JIBAN_STARTED))
+  printf '\n==> [%d:%02d] %s\n' $((elapsed / 60)) $((elapsed % 60)) "$*" >&2
+}
 fail() { printf '\nerror: %s\n' "$*" >&2; exit 1; }
 has() { command -v "$1" >/dev/null 2>&1; }
 can_install_packages() { has apt-get && [ "$(id -u)" = 0 ]; }
@@ -22,7 +27,8 @@ need_node() {
   has node && has npm || fail "Node 20.19 or later is needed. Install it from https://nodejs.org."
   node -e 'const [a, b] = process.versions.node.split(".").map(Number); process.exit(a > 20 || (a === 20 && b >= 19) ? 0 : 1)' ||
     fail "Node 20.19 or later is needed, and this is $(node --version)."
-  if ! cmp -s package-lock.json node_modules/.installed-lock; then
+  # When npm itself runs the build, as it does to install from git, it has just fetched them.
+  if [ "${npm_lifecycle_event:-}" != prepare ] && ! cmp -s package-lock.json node_modules/.installed-lock; then
     step "Installing the npm packages"
     npm ci --ignore-scripts
     cp package-lock.json node_modules/.installed-lock
@@ -34,7 +40,7 @@ need_node() {
 need_crate() {
   local root=$CACHE/$3-$2
   if [ ! -x "$root/bin/$3" ]; then
-    step "Compiling $1 $2 into $root (once; a few minutes)"
+    step "Compiling $1 $2 into $root (once)"
     # Unoptimised, these tools compile several times sooner and still run in seconds.
     CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off cargo install --locked --root "$root" --bin "$3" "$1@$2" ||
       fail "$1 did not compile. Check the network, and that Rust is up to date (rustup update)."
@@ -53,6 +59,8 @@ need_build_tools() {
   has cargo || fail "Rust is needed. Install it from https://rustup.rs and open a new terminal."
   cc --version >/dev/null 2>&1 ||
     fail "Rust needs a C linker. On macOS run 'xcode-select --install'; on Debian or Ubuntu install build-essential."
+  [ -x "$CACHE/trunk-$TRUNK_VERSION/bin/trunk" ] ||
+    step "A first run has four long steps: npm packages, wasm-bindgen, Trunk and Jiban. On two cores, allow five minutes."
   need_node
   need_wasm_target
   need_crate wasm-bindgen-cli "$BINDGEN_VERSION" wasm-bindgen

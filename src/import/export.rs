@@ -1,24 +1,16 @@
 //! Tables as CSV that spreadsheets open correctly.
 
-use csv_core::{Terminator, WriterBuilder};
-
 use crate::units::decimal;
 
 /// The mark makes Japanese Excel read UTF-8 rather than Shift JIS.
 pub fn csv(rows: &[Vec<String>]) -> String {
-    let mut writer = WriterBuilder::new().terminator(Terminator::CRLF).build();
-    let (mut file, mut buffer) = (Vec::from("\u{feff}"), Vec::new());
-    for row in rows {
-        for (index, cell) in row.iter().enumerate() {
-            let cell = defused(cell);
-            buffer.resize(2 * cell.len() + 8, 0);
-            let (.., written) = writer.field(cell.as_bytes(), &mut buffer);
-            let rest = &mut buffer[written..];
-            let (_, ending) = if index + 1 < row.len() { writer.delimiter(rest) } else { writer.terminator(rest) };
-            file.extend(&buffer[..written + ending]);
-        }
-    }
-    String::from_utf8_lossy(&file).into_owned()
+    let line = |row: &Vec<String>| row.iter().map(|cell| quoted(defused(cell))).collect::<Vec<_>>().join(",") + "\r\n";
+    rows.iter().fold("\u{feff}".to_owned(), |file, row| file + &line(row))
+}
+
+/// By hand, since `csv_core`'s writer would bring the standard library's number reader into the page's download.
+fn quoted(cell: String) -> String {
+    if cell.contains([',', '"', '\r', '\n']) { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell }
 }
 
 /// An apostrophe keeps text that starts like a formula from being run as one.

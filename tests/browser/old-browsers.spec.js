@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { deflateSync } from "node:zlib";
 import { transform } from "esbuild";
@@ -82,8 +82,10 @@ test("a browser that runs none of the bundles is told so too", async ({ page, si
 });
 
 test("an embed's script has no syntax after ES2019", async () => {
-  const script = readFileSync("dist/jiban-calc.js", "utf8");
   const supported = { "import-meta": true, "dynamic-import": true };
-  const length = async (target) => (await transform(script, { target, supported })).code.length;
-  expect(await length("es2019")).toBe(await length("esnext"));
+  for (const name of readdirSync("dist").filter((name) => /^jiban-calc.*\.js$/.test(name))) {
+    const script = readFileSync(`dist/${name}`, "utf8");
+    const length = async (target) => (await transform(script, { target, supported })).code.length;
+    expect(await length("es2019"), name).toBe(await length("esnext"));
+  }
 });

@@ -11,10 +11,10 @@ test("after a trap in the wasm the page carries on with its inputs", async ({ pa
   await box(page, "spacing").fill("3");
 
   const trapped = await page.evaluate(() => {
-    const { memory, calculators } = window.first.exports;
+    const { memory, headings } = window.first.exports;
     new Uint8Array(memory.buffer).fill(255);
     try {
-      calculators();
+      headings();
     } catch (error) {
       return error.name;
     }

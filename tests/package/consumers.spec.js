@@ -1,7 +1,7 @@
 // Each way of getting Jiban, tried from a folder outside the checkout. All compute ½ × 18 × 6² / 3 = 108 kN/m.
 
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -24,7 +24,7 @@ const test = base.extend({
     await use({
       folder,
       run: (program, ...flags) =>
-        execFileSync(program, flags, { cwd: folder, env, encoding: "utf8", stdio: "pipe" }).trim(),
+        execFileSync(program, flags, { cwd: folder, env, encoding: "utf8", stdio: "pipe", maxBuffer: 1e8 }).trim(),
       write(path, text) {
         mkdirSync(dirname(join(folder, path)), { recursive: true });
         writeFileSync(join(folder, path), text);
@@ -35,13 +35,30 @@ const test = base.extend({
 });
 test.describe.configure({ mode: "default", timeout: 600_000 });
 
-test("the npm tarball works in Node, TypeScript and Vite", async ({ outside: { folder, run, write }, page, site }) => {
+/** The working tree as a repository of one commit, and its URL. */
+function repositoryIn({ folder, run }) {
+  const repository = join(folder, "jiban.git");
+  run("git", "init", "--quiet", "--bare", "--initial-branch=main", repository);
+  const author = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid"];
+  const git = (...flags) => run("git", ...author, "--git-dir", repository, "--work-tree", resolve("."), ...flags);
+  git("add", "--all");
+  git("commit", "--quiet", "--no-gpg-sign", "--message", "The working tree");
+  return pathToFileURL(repository);
+}
+
+test("the npm tarball works in Node, TypeScript and Vite", ({ outside, page, site }) =>
+  tryPackage(`./${outside.run("npm", "pack", "--silent", resolve("dist"))}`, outside, page, site));
+
+test("so does an npm install from git", ({ outside, page, site }) =>
+  tryPackage(`git+${repositoryIn(outside)}`, outside, page, site));
+
+async function tryPackage(source, { folder, run, write }, page, site) {
   write("package.json", `{ "type": "module" }`);
-  run("npm", "install", "--offline", "--no-audit", `./${run("npm", "pack", "--silent", resolve("dist"))}`);
+  run("npm", "install", "--prefer-offline", "--no-audit", source);
   write("node.js", `${THRUST} console.log(await thrust);`);
   expect(run("node", "node.js")).toBe("108.000000");
 
-  const manifest = JSON.parse(readFileSync(join(folder, "node_modules/jiban/custom-elements.json"), "utf8"));
+  const manifest = JSON.parse(run("node", "--print", `JSON.stringify(require("jiban/custom-elements.json"))`));
   const element = manifest.modules[0].declarations.find(({ tagName }) => tagName === "jiban-calc");
   expect(element.attributes.map(({ name }) => name)).toEqual(expect.arrayContaining(["calculator", "inputs", "lock"]));
 
@@ -56,14 +73,15 @@ test("the npm tarball works in Node, TypeScript and Vite", async ({ outside: { f
   run(tool("tsc"), "--strict", "--noEmit", "--target", "es2022", "--module", "nodenext", "main.ts");
   write(
     "index.html",
-    `<script type="module" src="./main.ts"></script><jiban-calc calculator="earth-pressure"></jiban-calc>`,
+    `<script type="module" src="./main.ts"></script><jiban-calc calculator="earth-pressure"></jiban-calc><jiban-calc calculator="consolidation" lang="ja"></jiban-calc>`,
   );
   run(tool("vite"), "build", "--base", "./");
   site.folder = join(folder, "dist");
   await page.goto("");
   await expect(page).toHaveTitle("108.000000");
   await expect(headline(page, "thrust")).toHaveText("108 kN/m");
-});
+  await expect(headline(page, "finalSettlement")).toHaveText("1.8 m");
+}
 
 function thrustFromCrate({ folder, run, write }, source) {
   write(
@@ -90,21 +108,7 @@ test("the packaged crate works", ({ outside }) => {
 });
 
 test("a dependency on the git repository works", ({ outside }) => {
-  const repository = join(outside.folder, "jiban.git");
-  outside.run("git", "init", "--quiet", "--bare", "--initial-branch=main", repository);
-  const git = [
-    "-c",
-    "user.name=Test",
-    "-c",
-    "user.email=test@example.invalid",
-    "--git-dir",
-    repository,
-    "--work-tree",
-    resolve("."),
-  ];
-  outside.run("git", ...git, "add", "--all");
-  outside.run("git", ...git, "commit", "--quiet", "--no-gpg-sign", "--message", "The working tree");
-  expect(thrustFromCrate(outside, `git = "${pathToFileURL(repository)}"`)).toBe("108.000000");
+  expect(thrustFromCrate(outside, `git = "${repositoryIn(outside)}"`)).toBe("108.000000");
 });
 
 test("the single file works from disk and fetches nothing", async ({ outside: { folder }, page }) => {

@@ -2,7 +2,7 @@
 
 import { expect, test } from "@playwright/test";
 import { execFileSync } from "node:child_process";
-import { writeFileSync, mkdirSync } from "node:fs";
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { loadEngine } from "../../scripts/lib/engine.js";
@@ -88,4 +88,28 @@ test("a hot loop survives its optimised code being thrown away in the middle of 
     armed = true;
     process.stdout.write(ask().results.thrust.value.toFixed(3));`;
   expect(execFileSync(process.execPath, ["--input-type=module", "-e", program], { encoding: "utf8" })).toBe("108.000");
+});
+
+test("init says why the engine cannot be loaded, and can be called again", async () => {
+  const { default: init, calculate } = await import(`${pathToFileURL("dist/jiban.js")}?unloaded`);
+  const wall = { calculator: "earth-pressure", inputs: { layers } };
+  const missing = pathToFileURL("dist/missing.wasm");
+  await expect(init({ module_or_path: missing })).rejects.toThrow(
+    /could not be loaded from .*missing.wasm.*module_or_path/,
+  );
+  await expect(init({ module_or_path: new Uint8Array(8) })).rejects.toThrow(/could not be loaded/);
+  expect(faults(calculate(wall))).toEqual([" not-loaded"]);
+  await init();
+  expect(calculate(wall).ok).toBe(true);
+});
+
+test("the light build has no SIMD, which older tablets lack", () => {
+  const light = readdirSync("dist").find((name) => name.startsWith("jiban-light"));
+  const features = ["--enable-bulk-memory", "--enable-nontrapping-float-to-int", "--disable-simd"];
+  const validate = (name) => () =>
+    execFileSync(process.execPath, ["node_modules/binaryen/bin/wasm-opt", ...features, `dist/${name}`], {
+      stdio: "ignore",
+    });
+  expect(validate(light)).not.toThrow();
+  expect(validate("jiban_bg.wasm")).toThrow();
 });

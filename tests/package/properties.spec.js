@@ -1,8 +1,8 @@
 // What must hold for any inputs. Set SEED to draw others.
 
-import { execFileSync } from "node:child_process";
 import { expect, test } from "@playwright/test";
 import { loadEngine } from "../../scripts/lib/engine.js";
+import { natively } from "./native.js";
 import { anyInputs, places, seeded } from "./random-inputs.js";
 
 const { calculate, calculators } = await loadEngine();
@@ -18,22 +18,6 @@ const OTHER_UNITS = {
   "m/s": ["cm/s", 100],
   "g/cm³": ["kg/m3", 1000],
 };
-
-/** Natively, with overflow checks and assertions on, and where Linux allows it within 2 GB. */
-function natively(requests) {
-  execFileSync("cargo", ["build", "--locked", "--quiet", "--example", "calculate"]);
-  const input = requests.map((request) => JSON.stringify(request)).join("\n");
-  const program = `${process.env.CARGO_TARGET_DIR ?? "target"}/debug/examples/calculate`;
-  const output = execFileSync("sh", ["-c", 'ulimit -v 2000000 2>/dev/null; exec "$0"', program], {
-    input,
-    maxBuffer: 1e9,
-    timeout: 240_000,
-  });
-  return String(output)
-    .trim()
-    .split("\n")
-    .map((line) => JSON.parse(line));
-}
 
 function differences(a, b, tolerance) {
   const keys = new Set([...Object.keys(a.results ?? {}), ...Object.keys(b.results ?? {})]);

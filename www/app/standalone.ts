@@ -6,6 +6,6 @@ import type { FileName } from "../core/files.js";
 export function addressOf(file: FileName): string {
   const holder = document.getElementById(`file-${file}`);
   const packed = Uint8Array.from(atob(holder?.textContent ?? ""), (character) => character.charCodeAt(0));
-  const contents = gunzipSync(packed) as Uint8Array<ArrayBuffer>;
+  const contents = new Uint8Array(gunzipSync(packed));
   return URL.createObjectURL(new Blob([contents], { type: holder?.dataset.type }));
 }

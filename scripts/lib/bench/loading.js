@@ -2,33 +2,47 @@ import { median, openTablet, timeAnswers } from "./tools.js";
 
 /** @import { Measurement } from "./tools.js" */
 
+/** The words of Japanese are the longer. Every closed-form embed fetches the same files. */
+const PAGES = [
+  { what: "the home page", path: "", kilobytes: 380, milliseconds: 1700 },
+  { what: "a closed-form embed", path: "embed.html#calculator=compacted-fill", kilobytes: 380, milliseconds: 1700 },
+  { what: "a heavy calculator", path: "#/consolidation", kilobytes: undefined, milliseconds: 4000 },
+];
+
 /**
+ * @param {string} path
  * @param {Parameters<typeof openTablet>[0]} conditions
- * @returns {Promise<{ milliseconds: number, bytes: number }>} Up to the first answer, on a first visit.
+ * @returns {Promise<{ milliseconds: number, bytes: number }>} Up to the first answer, on a first visit in Japanese.
  */
-async function visit(conditions) {
-  const { site, page, close } = await openTablet(conditions);
-  const measured = {
-    milliseconds: await timeAnswers(page, site.url, 1),
-    bytes: site.log.reduce((sum, { bytes }) => sum + bytes, 0),
-  };
+async function visit(path, conditions) {
+  const { site, page, close } = await openTablet({ ...conditions, locale: "ja" });
+  const milliseconds = await timeAnswers(page, site.url + path, 1);
+  // What the page asks for after its answer may already be in the log by now.
+  const later = await page.evaluate(() => {
+    const [answered] = performance.getEntriesByName("answered");
+    const late = performance
+      .getEntriesByType("resource")
+      .filter(({ startTime }) => startTime > (answered?.startTime ?? Infinity));
+    return late.map(({ name }) => name);
+  });
+  const before = site.log.filter(({ path }) => !later.includes(site.url + path));
   await close();
-  return measured;
+  return { milliseconds, bytes: before.reduce((sum, { bytes }) => sum + bytes, 0) };
 }
 
 /** @returns {AsyncIterable<Measurement>} */
 export async function* size() {
-  yield {
-    what: "Downloaded before the first answer, gzipped",
-    value: (await visit({})).bytes / 1000,
-    unit: "kB",
-    budget: 500,
-  };
+  for (const { what, path, kilobytes } of PAGES) {
+    const value = (await visit(path, {})).bytes / 1000;
+    yield { what: `Gzipped, before the first answer: ${what}`, value, unit: "kB", budget: kilobytes };
+  }
 }
 
 /** @returns {AsyncIterable<Measurement>} */
 export async function* firstAnswer() {
-  const times = [];
-  for (let run = 0; run < 5; run++) times.push((await visit({ slowdown: 4, megabits: 4 })).milliseconds);
-  yield { what: "First answer at 4 Mbit/s, CPU slowed 4 times", value: median(times), unit: "ms", budget: 2000 };
+  for (const { what, path, milliseconds } of PAGES) {
+    const times = [];
+    for (let run = 0; run < 5; run++) times.push((await visit(path, { slowdown: 4, megabits: 4 })).milliseconds);
+    yield { what: `At 4 Mbit/s, CPU slowed 4 times: ${what}`, value: median(times), unit: "ms", budget: milliseconds };
+  }
 }

@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../chromium.js";
 import { serve } from "../static-server.js";
@@ -14,17 +15,18 @@ export function median(values) {
 
 /**
  * A tablet in landscape, on a site that serves dist/.
- * @param {{ slowdown?: number, megabits?: number }} conditions
+ * @param {{ slowdown?: number, megabits?: number, locale?: string }} conditions
  */
-export async function openTablet({ slowdown = 1, megabits } = {}) {
+export async function openTablet({ slowdown = 1, megabits, locale } = {}) {
   const [site, browser] = await Promise.all([serve(), chromium.launch(launchOptions)]);
   // The server gzips each file once; that is not the visitor's time.
-  for (const name of ["app.js", "jiban-calc.js", "jiban_bg.wasm"]) await fetch(site.url + name);
+  for (const name of readdirSync("dist")) if (/\.(js|wasm|txt)$/.test(name)) await fetch(site.url + name);
   site.log.length = 0;
   const page = await browser.newPage({
     viewport: { width: 1180, height: 820 },
     deviceScaleFactor: 2,
     hasTouch: true,
+    locale,
     serviceWorkers: "block",
   });
   // A browser that has just started keeps both cores busy for most of a second. That is not the page's time.
@@ -71,7 +73,7 @@ export async function timeAnswers(page, url, count) {
   await page.addInitScript(`{
     let left = ${count};
     const afterFrame = () => scheduler.postTask(() => painted(performance.now()), { priority: "user-blocking" });
-    addEventListener("jiban-result", () => --left || requestAnimationFrame(afterFrame));
+    addEventListener("jiban-result", () => --left || (performance.mark("answered"), requestAnimationFrame(afterFrame)));
   }`);
   await page.goto(url, { waitUntil: "commit" });
   return painted;

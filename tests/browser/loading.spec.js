@@ -1,0 +1,97 @@
+// What is fetched when, and what the page does while it waits or when it cannot.
+
+import { box, button, expect, headline, inputs, paste, test } from "./fixtures.js";
+
+const WHOLE = "jiban_bg.wasm";
+const fetched = (site) => site.log.map(({ path }) => path);
+
+test("a closed form is answered, edited and printed without the whole engine or the other language", async ({
+  page,
+  site,
+}) => {
+  await page.goto("#/sand-drain");
+  await box(page, "spacing").fill("2");
+  await page.getByRole("link", { name: "Sheet" }).click();
+  await expect(page.locator(".sheet .verdict")).toBeVisible();
+  expect(fetched(site).filter((path) => path === WHOLE || path.startsWith("jiban-ja"))).toEqual([]);
+
+  await page.getByLabel("Language").selectOption("ja");
+  await expect(page.locator(".sheet .subject")).toHaveText("バーチカルドレーン");
+});
+
+test("a heavy calculator's form works while its results load", async ({ page }) => {
+  let arrive;
+  const arrived = new Promise((resolve) => (arrive = resolve));
+  await page.route(`**/${WHOLE}`, (route) => arrived.then(() => route.continue()));
+  await page.goto("#/consolidation");
+  await expect(page.getByText("Loading the results…")).toBeVisible();
+  await box(page, "layers.0.thickness").fill("7");
+  arrive();
+  // Σ mv p h = 100 (0.0015 × 7 + 0.001 × 8 + 0.0005 × 5)
+  await expect(headline(page, "finalSettlement")).toHaveText("2.1 m");
+  await expect(box(page, "layers.0.thickness")).toBeFocused();
+});
+
+for (const [route, result] of [
+  ["#/consolidation", "jiban-calc [data-result=finalSettlement]"],
+  ["#/sheet/consolidation", ".sheet [data-result=finalSettlement]"],
+  ["embed.html#calculator=consolidation", "[data-result=finalSettlement]"],
+]) {
+  test(`${route} says that the whole engine did not come, and tries again`, async ({ page, site }) => {
+    site.pages.set(WHOLE, { status: 503 });
+    await page.goto(route);
+    await expect(page.getByRole("alert")).toContainText("could not be loaded");
+    site.pages.delete(WHOLE);
+    await button(page, "Try again").click();
+    await expect(page.locator(result)).toHaveText("1.8 m");
+  });
+}
+
+test("so do a study and an import", async ({ page, site }) => {
+  site.pages.set(WHOLE, { status: 503 });
+  await page.goto("#/treated-sand");
+  await paste(box(page, "trialMixes.0.cementRatio"), "cementRatio (%)\tunconfinedStrength (kPa)\n1\t20\n3\t90\n6\t200");
+  await expect(page.getByRole("dialog")).toContainText("could not be loaded");
+  await button(page, "Cancel").click();
+  await button(page, "Solve for…").click();
+  await expect(page.locator("jiban-studies")).toContainText("could not be loaded");
+  site.pages.delete(WHOLE);
+  await button(page, "Run").click();
+  await expect(page.locator("jiban-studies")).not.toContainText("could not be loaded");
+  expect((await inputs(page)).trialMixes.length).toBeGreaterThan(3);
+});
+
+for (const route of ["", "embed.html#calculator=earth-pressure"]) {
+  test(`a host that falls silent is given up on, with a retry (/${route})`, async ({ page }) => {
+    await page.clock.install();
+    await page.route("**/jiban-light-*", () => undefined);
+    await page.goto(route, { waitUntil: "domcontentloaded" });
+    await expect(page.getByText("Loading the calculator…")).toBeVisible();
+    await page.clock.fastForward(21_000);
+    await expect(page.getByText("could not be loaded")).toBeVisible();
+    await page.unrouteAll({ behavior: "ignoreErrors" });
+    await button(page, "Try again").click();
+    await expect(headline(page, "thrust")).toHaveText(/\d/);
+  });
+}
+
+test("a language that cannot be fetched leaves the page working in the one that it has", async ({ page }) => {
+  await page.route("**/jiban-ja-*", (route) => route.abort());
+  await page.goto("#/sand-drain");
+  await expect(headline(page, "targetTime")).toBeVisible();
+  await page.getByLabel("Language").selectOption("ja");
+  await expect(page.getByText("This part could not be loaded")).toBeVisible();
+  await expect(page.getByLabel("Language")).toHaveValue("en");
+  await expect(headline(page, "targetTime")).toContainText("days");
+});
+
+test("without SIMD the closed forms work, and a heavy calculator names the browsers that it needs", async ({
+  page,
+}) => {
+  await page.addInitScript(() => (WebAssembly.validate = () => false));
+  await page.goto("#/consolidation");
+  await expect(page.getByRole("alert")).toContainText("Safari 16.4");
+  await expect(button(page, "Try again")).toHaveCount(0);
+  await page.goto("#/sand-drain");
+  await expect(headline(page, "targetTime")).toBeVisible();
+});
