@@ -192,3 +192,20 @@ fn k0_after_dredging_is_said_to_hold_at_one_depth() {
     assert!(result("aged-k0", &at(2.0), "k0") > 1.5 * result("aged-k0", &at(10.0), "k0"));
     assert!(has_notice(&run("aged-k0", &at(10.0)).unwrap(), "k0-at-one-depth"));
 }
+
+#[test]
+fn the_time_to_a_degree_gives_that_degree_back() {
+    let mut random = fastrand::Rng::with_seed(1925);
+    for _ in 0..2000 {
+        let target = (100.0 * random.f64().powi(random.i32(1..4))).clamp(0.001, 99.999_999);
+        let (cv, ch) = (settling::decades(&mut random, -6.0, 1.0), settling::decades(&mut random, -8.0, 1.0));
+        let cell =
+            json!({ "spacing": 2, "drainDiameter": 0.1, "thickness": 4, "cv": cv, "ch": ch, "targetDegree": target });
+        for (time, degree) in [("targetTime", "degree"), ("verticalTime", "verticalDegree")] {
+            let time = result("sand-drain", &cell, time);
+            if time <= 1e7 {
+                assert_near(result("sand-drain", &with(&cell, json!({ "time": time })), degree), target, 1e-9);
+            }
+        }
+    }
+}

@@ -45,6 +45,20 @@ export const asText = {
 };
 
 /**
+ * Libraries that few readers need stay in scripts of their own.
+ * @type {Plugin}
+ */
+const librariesApart = {
+  name: "libraries-apart",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/(zlib|xlsx)\.js$/ }, ({ path }) => ({
+      path: path.replace("./", "./jiban-"),
+      external: true,
+    }));
+  },
+};
+
+/**
  * @param {string} outdir
  * @param {Record<string, string>} files The value of `FILES`.
  * @param {boolean} minify
@@ -63,16 +77,24 @@ export async function bundle(outdir, files, minify) {
     minify,
     outdir,
   };
-  await build({ ...scripts, entryPoints: { jiban: "www/core/jiban.ts", embed: "www/embed/embed.ts" } });
-  // Split apart, the two share no chunks, and each has fewer to fetch.
-  const split = (/** @type {string} */ name, /** @type {string} */ source) => ({
+  await build({
     ...scripts,
-    entryPoints: { [name]: source },
-    splitting: true,
-    chunkNames: `${name}-[hash]`,
+    entryPoints: {
+      jiban: "www/core/jiban.ts",
+      embed: "www/embed/embed.ts",
+      "jiban-zlib": "www/core/zlib.ts",
+      "jiban-xlsx": "www/element/import/xlsx.ts",
+    },
   });
-  await build({ ...split("jiban-calc", "www/element/index.ts"), ...OLD_SYNTAX });
-  const { metafile } = await build({ ...split("app", "www/app/app.ts"), metafile: true });
+  // An embed has no page of its own to preload chunks from, and fetching them in turn costs more than they save.
+  await build({
+    ...scripts,
+    ...OLD_SYNTAX,
+    plugins: [asText, librariesApart],
+    entryPoints: { "jiban-calc": "www/element/index.ts" },
+  });
+  const chunks = { splitting: true, chunkNames: "app-[hash]" };
+  const { metafile } = await build({ ...scripts, ...chunks, entryPoints: { app: "www/app/app.ts" }, metafile: true });
   await build({
     ...COMMON,
     entryPoints: { app: "www/app/app.css", "manual/manual": "www/manual/manual.css" },

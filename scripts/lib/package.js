@@ -24,7 +24,7 @@ export function writePackage(folder) {
   if (own.version !== crateField("version")) throw new Error("package.json and Cargo.toml give different versions.");
   const forBuilding = ["private", "files", "scripts", "devDependencies"];
   const kept = Object.entries(own).filter(([key]) => !forBuilding.includes(key));
-  const manifest = { ...Object.fromEntries(kept), sideEffects: ["./jiban-calc*.js"] };
+  const manifest = { ...Object.fromEntries(kept), sideEffects: ["./jiban-calc.js"] };
   writeFileSync(join(folder, "package.json"), JSON.stringify(manifest, null, 2));
   for (const name of ["LICENSE-MIT", "LICENSE-APACHE", "README.md"]) copyFileSync(name, join(folder, name));
 }

@@ -2,7 +2,6 @@
 
 use std::f64::consts::PI;
 
-use super::numeric::root;
 use super::terzaghi;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -101,10 +100,6 @@ impl Drainage {
     }
 
     pub fn time(&self, degree: f64) -> f64 {
-        // What is left falls at least as fast as the two slowest modes together. In √t the start is straight too.
-        let latest = -(-degree).ln_1p() / (self.radial_rate + PI * PI / 4.0 * self.vertical_rate);
-        let excess =
-            |x: f64| (terzaghi::remaining(self.vertical_rate * x * x) / (1.0 - degree)).ln() - self.radial_rate * x * x;
-        root(0.0, latest.sqrt(), excess).map_or(latest, |x| x * x)
+        terzaghi::time_to(degree, self.vertical_rate, self.radial_rate)
     }
 }

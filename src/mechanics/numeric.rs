@@ -32,6 +32,20 @@ pub fn root(low: f64, high: f64, mut function: impl FnMut(f64) -> f64) -> Option
     find_root_brent(low, high, function, &mut Width(1e-13 * (low.abs() + high.abs()))).ok()
 }
 
+/// Newton's method from `start`, for a smooth function that gives its value and its slope. The caller knows that it
+/// converges; it stops once a step is so small that the next would be lost in rounding.
+pub fn newton(start: f64, mut function: impl FnMut(f64) -> (f64, f64)) -> f64 {
+    let mut x = start;
+    for _ in 0..50 {
+        let (value, slope) = function(x);
+        x -= value / slope;
+        if (value / slope).abs() <= 1e-7 * x.abs() {
+            break;
+        }
+    }
+    x
+}
+
 /// The integrals of f and of x f from `low` to `high`, by adaptive Simpson's rule. Exact for a straight line.
 pub fn area_and_moment(low: f64, high: f64, function: &dyn Fn(f64) -> f64) -> (f64, f64) {
     type Sample = (f64, f64);

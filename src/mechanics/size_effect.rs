@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use libm::lgamma;
 
-use super::numeric::root;
+use super::numeric::newton;
 
 /// The bundle factor reaches one at a variation of 74%, where the model ends.
 pub const MOST_VARIATION: f64 = 0.7;
@@ -14,10 +14,18 @@ pub fn weibull_variation(modulus: f64) -> f64 {
     (lgamma(1.0 + 2.0 / modulus) - 2.0 * lgamma(1.0 + 1.0 / modulus)).exp_m1().sqrt()
 }
 
-/// The inverse of that. The modulus times the variation stays between 1 and π/√6 for variations up to one.
+/// The inverse of that, by the secant method on 1/β, against which the variation is nearly straight.
 pub fn weibull_modulus(variation: f64) -> f64 {
-    let limit = PI / 6_f64.sqrt() / variation;
-    root(0.5 / variation, 1.0 + limit, |modulus| 1.0 / weibull_variation(modulus) - 1.0 / variation).unwrap_or(limit)
+    // Within 2% for variations up to one, and a fair start beyond.
+    let v = variation.min(1.0);
+    let start = v * (0.78 + 0.45 * v - 0.23 * v * v) + variation.max(1.0).ln();
+    let mut before = (0.0, -variation);
+    1.0 / newton(start, |inverse| {
+        let excess = weibull_variation(1.0 / inverse) - variation;
+        let slope = (excess - before.1) / (inverse - before.0);
+        before = (inverse, excess);
+        (excess, slope)
+    })
 }
 
 /// c: what a wide bundle keeps of one fibre's strength.
@@ -72,5 +80,18 @@ impl ImprovedGround {
 
     pub fn untreated_capacity(&self) -> f64 {
         self.clay_factor * self.clay_strength
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_modulus_gives_its_variation_back() {
+        for variation in (-50..12).map(|step| 1.2_f64.powi(step)) {
+            let back = weibull_variation(weibull_modulus(variation));
+            assert!((back / variation - 1.0).abs() < 1e-7, "{variation} gives {back}");
+        }
     }
 }

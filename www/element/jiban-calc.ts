@@ -15,12 +15,13 @@ import { load, speaks } from "../core/light.js";
 import type { Answer, CalculatorInfo, Inputs, Language, Refusal, State, Units } from "../core/types.js";
 import { define } from "./parts/base.js";
 import type { Context, Reader, View } from "./state/context.js";
-import { remarkLine } from "./parts/markup.js";
+import { remarkLine, warmFonts } from "./parts/markup.js";
 import { History } from "./state/history.js";
 import { overlay, valueAt, withValue } from "./state/inputs.js";
 import { layout } from "./layout.js";
 import { appAddress } from "./report/open-link.js";
 import { spokenSummary } from "./report/output.js";
+import { awaitsFirstPaint } from "./parts/first-paint.js";
 import { Pause } from "./parts/pause.js";
 import type { JibanCalcElement } from "./public.js";
 import { Session, type Outcome } from "./state/session.js";
@@ -270,10 +271,11 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     };
     const dark = this.theme === "dark" || (this.theme !== "light" && darkScheme.matches);
     const app = appAddress(this.app);
+    const headlineOnly = context.view.shows("headline") && awaitsFirstPaint(this.#refresh);
     return keyed(
       calculator.id,
       html`<div class="frame" lang=${context.locale.language}>
-        ${layout({ context, calculator, state, outcome, busy, dark, actions, app, retry: this.#retry, root: this.renderRoot })}
+        ${layout({ context, calculator, state, outcome, busy, headlineOnly, dark, actions, app, retry: this.#retry, root: this.renderRoot })}
         <p class="unseen" role="status"></p>
       </div>`,
     );
@@ -285,7 +287,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
       : (this.#mistake ??
         (this.#session.outcome?.latest.ok === false ? this.#session.outcome.latest.errors[0]?.message : undefined));
     return html`<div class="frame placeholder" role="status">
-      ${message ? remarkLine({ kind: "error", message }) : say("loading")}
+      ${message ? remarkLine({ kind: "error", message }) : [say("loading"), warmFonts(say("inputs"))]}
       ${this.#loadFailed ? html`<button type="button" @click=${this.#retry}>${say("retry")}</button>` : nothing}
     </div>`;
   }

@@ -11,12 +11,12 @@ import { sliders } from "./form/sliders.js";
 import { toolbar } from "./form/toolbar.js";
 
 export function layout(scene: Scene): TemplateResult {
-  const { context, calculator, state, outcome, actions } = scene;
+  const { context, calculator, state, outcome, actions, headlineOnly } = scene;
   const { view, say } = context;
   const [remarks, refused] = [outcome?.remarks ?? NO_REMARKS, outcome?.latest.ok === false];
   const inputs = html`<section class="inputs" part="inputs" aria-label=${say("inputs")}>
     ${sliders(context, remarks, calculator)}
-    ${view.shows("inputs") ? [toolbar(context, calculator, state, actions), form(context, calculator, state.inputs, remarks)] : nothing}
+    ${view.shows("inputs") && !headlineOnly ? [toolbar(context, calculator, state, actions), form(context, calculator, state.inputs, remarks)] : nothing}
   </section>`;
   const hasInputs = view.shows("inputs") || view.sliders.length > 0;
   return html`<div
@@ -25,7 +25,7 @@ export function layout(scene: Scene): TemplateResult {
     >
       ${view.shows("headline") || !outcome?.latest.ok ? summary(scene) : nothing} ${hasInputs ? inputs : nothing}
       <jiban-import .context=${context} .calculator=${calculator}></jiban-import>
-      ${outcome?.good ? output(scene, outcome.good) : nothing}
+      ${outcome?.good && !headlineOnly ? output(scene, outcome.good) : nothing}
     </div>
     ${links(scene)}`;
 }

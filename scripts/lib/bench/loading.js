@@ -2,10 +2,13 @@ import { median, openTablet, timeAnswers } from "./tools.js";
 
 /** @import { Measurement } from "./tools.js" */
 
+const ARTICLE = `<!doctype html><html lang="ja"><meta charset="utf-8"><link rel="icon" href="data:,">
+  <script type="module" src="jiban-calc.js"></script><jiban-calc calculator="compacted-fill"></jiban-calc>`;
+
 /** The words of Japanese are the longer. Every closed-form embed fetches the same files. */
 const PAGES = [
   { what: "the home page", path: "", kilobytes: 380, milliseconds: 1700 },
-  { what: "a closed-form embed", path: "embed.html#calculator=compacted-fill", kilobytes: 380, milliseconds: 1700 },
+  { what: "a closed-form embed", path: "article.html", kilobytes: 380, milliseconds: 1700 },
   { what: "a heavy calculator", path: "#/consolidation", kilobytes: undefined, milliseconds: 4000 },
 ];
 
@@ -16,6 +19,7 @@ const PAGES = [
  */
 async function visit(path, conditions) {
   const { site, page, close } = await openTablet({ ...conditions, locale: "ja" });
+  site.pages.set("article.html", { body: ARTICLE });
   const milliseconds = await timeAnswers(page, site.url + path, 1);
   // What the page asks for after its answer may already be in the log by now.
   const later = await page.evaluate(() => {

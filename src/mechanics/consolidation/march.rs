@@ -2,7 +2,7 @@
 
 use super::Ground;
 use super::cells::Cell;
-use super::stepper::{Step, Stepper};
+use super::stepper::{Peak, Step, Stepper};
 
 /// Cells times steps in one run, which bounds its time and memory.
 const MOST_WORK: usize = 3_000_000;
@@ -29,7 +29,7 @@ pub struct March<'a> {
     ground: &'a Ground,
     cells: &'a [Cell],
     stepper: Stepper<'a>,
-    log_yields: Vec<f64>,
+    yields: Vec<Peak>,
     /// The last three at most, latest last, since the present stage began.
     states: Vec<State>,
     moments: Vec<Moment>,
@@ -40,7 +40,7 @@ pub struct March<'a> {
 
 impl<'a> March<'a> {
     pub fn new(ground: &'a Ground, cells: &'a [Cell], level: u32) -> Self {
-        let log_yields: Vec<_> = cells.iter().map(|cell| cell.initial_yield.ln()).collect();
+        let yields = cells.iter().map(|cell| Peak::new(cell.initial_yield)).collect();
         let greatest = ground.loading.greatest();
         let scale = cells.iter().map(|cell| cell.settlement_at_rest(greatest, greatest)).sum::<f64>().max(1e-9);
         let state = State {
@@ -57,7 +57,7 @@ impl<'a> March<'a> {
             ground,
             cells,
             stepper: Stepper::new(ground, cells),
-            log_yields,
+            yields,
             states: vec![state],
             moments,
             tolerance,
@@ -130,8 +130,7 @@ impl<'a> March<'a> {
             now.settlements.iter().zip(&before.settlements).map(|(now, before)| now + lean * (now - before)).collect();
         let ahead = |(now, before): (&f64, &f64)| now + (ratio * (now - before)).max(-0.3 * now.abs());
         let mut stresses: Vec<_> = now.stresses.iter().zip(&before.stresses).map(ahead).collect();
-        let step =
-            Step { load, history: &history, span, log_yields: &self.log_yields, tolerance: 0.02 * self.tolerance };
+        let step = Step { load, history: &history, span, yields: &self.yields, tolerance: 0.02 * self.tolerance };
         if !self.stepper.solve(&step, &mut stresses) {
             return None;
         }
@@ -156,8 +155,10 @@ impl<'a> March<'a> {
     }
 
     fn accept(&mut self, state: State) {
-        for (log_yield, stress) in self.log_yields.iter_mut().zip(&state.stresses) {
-            *log_yield = log_yield.max(stress.ln());
+        for (peak, &stress) in self.yields.iter_mut().zip(&state.stresses) {
+            if stress > peak.stress {
+                *peak = Peak::new(stress);
+            }
         }
         let cell = |index: usize| {
             [state.settlements[index], state.stresses[index], self.stepper.pore_pressures[index]]

@@ -7,12 +7,25 @@ use super::cells::{Body, Cell, LEAST_STRESS, Response};
 
 const MOST_ITERATIONS: usize = 25;
 
+/// The greatest stress that a cell has borne. Its logarithm is kept too, since both are needed at every iteration.
+#[derive(Clone, Copy)]
+pub struct Peak {
+    pub stress: f64,
+    pub log: f64,
+}
+
+impl Peak {
+    pub fn new(stress: f64) -> Self {
+        Self { stress, log: stress.ln() }
+    }
+}
+
 /// A step to take. The rate of each cell's settlement is `(settlement − history) / span`.
 pub struct Step<'a> {
     pub load: f64,
     pub history: &'a [f64],
     pub span: f64,
-    pub log_yields: &'a [f64],
+    pub yields: &'a [Peak],
     /// The change of settlement, summed over the cells, at which Newton's method has converged.
     pub tolerance: f64,
 }
@@ -66,7 +79,7 @@ impl<'a> Stepper<'a> {
                         let scale = stress.abs().max(LEAST_STRESS);
                         let next = *stress + change.max(-0.6 * scale).min(2.0 * scale);
                         // Rising past the yield stress on the stiff slope would overshoot far, and then chatter.
-                        let yielded = step.log_yields[index].exp();
+                        let yielded = step.yields[index].stress;
                         if *stress < yielded * (1.0 - 1e-9) { next.min(yielded * (1.0 + 1e-9)) } else { next }
                     }
                 };
@@ -79,7 +92,7 @@ impl<'a> Stepper<'a> {
     fn assemble(&mut self, step: &Step, stresses: &[f64]) -> f64 {
         let (cells, last) = (self.cells, self.cells.len() - 1);
         for (index, cell) in cells.iter().enumerate() {
-            self.responses[index] = cell.respond(stresses[index], step.log_yields[index]);
+            self.responses[index] = cell.respond(stresses[index], step.yields[index].log);
         }
         let settlement: f64 = self.responses.iter().map(|response| response.settlement.0).sum();
         let (load, relief) = self.ground.buoyed(step.load, settlement);

@@ -111,3 +111,10 @@ export function remarkLine({ kind, message }: Remark, id?: string): TemplateResu
     ${icon(kind === "error" ? "fail" : "caution")}${message}
   </p>`;
 }
+
+/** `text`, unseen, in the page's faces and sizes. Finding fonts is slow, and is best done while the engine downloads. */
+export function warmFonts(text: string): TemplateResult {
+  const sample = (size: number): TemplateResult =>
+    html`<span .style=${`font-size: ${size}px`}>${text} 0.9 m³ <b>${text} 0.9</b> ${symbol("φ_u")}</span>`;
+  return html`<div class="warming" aria-hidden="true">${[13, 14, 15, 16, 20].map(sample)}</div>`;
+}

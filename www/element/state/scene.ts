@@ -12,6 +12,8 @@ export interface Scene {
   outcome: Outcome | undefined;
   retry: () => void;
   busy: boolean;
+  /** For one frame, on a page that has just loaded. */
+  headlineOnly: boolean;
   dark: boolean;
   actions: Actions;
   app: URL | undefined;
