@@ -105,11 +105,12 @@ test("init says why the engine cannot be loaded, and can be called again", async
 
 test("the light build has no SIMD, which older tablets lack", () => {
   const light = readdirSync("dist").find((name) => name.startsWith("jiban-light"));
-  const features = ["--enable-bulk-memory", "--enable-nontrapping-float-to-int", "--disable-simd"];
-  const validate = (name) => () =>
-    execFileSync(process.execPath, ["node_modules/binaryen/bin/wasm-opt", ...features, `dist/${name}`], {
-      stdio: "ignore",
-    });
-  expect(validate(light)).not.toThrow();
-  expect(validate("jiban_bg.wasm")).toThrow();
+  const features = (name) =>
+    String(
+      execFileSync(process.execPath, ["node_modules/binaryen/bin/wasm-opt", "--print-features", `dist/${name}`], {
+        stdio: "pipe",
+      }),
+    );
+  expect(features(light)).not.toContain("simd");
+  expect(features("jiban_bg.wasm")).toContain("--enable-simd");
 });
