@@ -1,11 +1,12 @@
 //! One row of text, read into values in base units.
 
-use super::column_units::factor;
+use super::clock::elapsed;
+use super::column_units::{factor, is_weight};
 use super::conventions::{date_order, decimal_comma};
 use super::grid::Row;
 use super::layout::Layout;
 use super::mapping::{Column, Mapping};
-use super::vocabulary::{header_unit, is_blank};
+use super::vocabulary::{header_unit, is_blank, tidied};
 use super::{Answers, refuse};
 use crate::sheet::{Kind, Message, Problem, Value, out_of_range, unreadable};
 use crate::text::t;
@@ -20,6 +21,7 @@ pub struct Reader<'a> {
     columns: Vec<(&'a Column, f64)>,
     /// The mould's columns, and the factor from their quotient to g/cm³.
     mould: Option<([usize; 3], f64)>,
+    clock: Option<usize>,
     decimal_comma: bool,
     date_order: Option<Order>,
 }
@@ -52,6 +54,7 @@ impl<'a> Reader<'a> {
             layout,
             columns: mapping.columns.iter().map(|column| (column, scale(column).unwrap_or(1.0))).collect(),
             mould: mould.transpose()?,
+            clock: mapping.clock,
             decimal_comma: answers.decimal_comma.map_or_else(|| decimal_comma(layout, &holding(false)), Ok)?,
             date_order: answers.date_order.map_or_else(|| date_order(dates), |order| Ok(Some(order)))?,
         })
@@ -60,10 +63,15 @@ impl<'a> Reader<'a> {
     /// `None` if a value that is needed is blank.
     pub fn row(&self, row: Row) -> Result<Option<Cells>, Problem> {
         let at_line = |message: Message| {
+            let place = if self.layout.sideways {
+                t!("Column {line}: {message}", "{line}列目：{message}")
+            } else {
+                t!("Line {line}: {message}", "{line}行目：{message}")
+            };
             Problem::new(
                 "skipUnreadable",
                 "unreadable-row",
-                t!("Line {line}: {message}", "{line}行目：{message}").with("line", row.line).with("message", message),
+                place.with("line", row.line).with("message", message),
             )
         };
         // An unquoted decimal comma makes one cell two, and shifts all that follow.
@@ -97,9 +105,15 @@ impl<'a> Reader<'a> {
                 )
             };
             let value = match &field.kind {
-                Kind::Number(spec) if spec.measure == Measure::Date => Value::Text(date::format(
-                    date::parse(text, self.date_order).map_err(|why| fault(unreadable(why, spec.measure).1))?,
-                )),
+                Kind::Number(spec) if spec.measure == Measure::Date => {
+                    let day = date::parse(text, self.date_order).map_err(|why| fault(unreadable(why, spec.measure).1))?;
+                    let clock = self.clock.map(|index| row.cell(index)).filter(|clock| !is_blank(clock));
+                    let time = clock.map_or(Ok(0.0), |clock| {
+                        let message = t!("“{text}” is not a time of day.", "「{text}」は時刻として読めません。");
+                        date::time_of_day(clock).ok_or_else(|| at_line(message.with("text", clock)))
+                    })?;
+                    Value::Text(date::format(if clock.is_some() { day.floor() + time } else { day }))
+                }
                 Kind::Number(spec) => {
                     let number =
                         self.number(text, spec.measure, scale).map_err(|why| fault(unreadable(why, spec.measure).1))?;
@@ -108,7 +122,7 @@ impl<'a> Reader<'a> {
                 Kind::Flag => {
                     Value::Text(text.to_owned()).as_flag().map_or_else(|| Value::Text(text.to_owned()), Value::Bool)
                 }
-                _ => Value::Text(text.to_owned()),
+                _ => Value::Text(tidied(text)),
             };
             cells.push((field.key.to_owned(), value));
         }
@@ -125,6 +139,11 @@ impl<'a> Reader<'a> {
 
     fn number(&self, text: &str, measure: Measure, scale: f64) -> Result<f64, Unreadable> {
         let plain = text.parse::<f64>().ok().filter(|_| !(self.decimal_comma && text.contains('.')));
+        if plain.is_none()
+            && let Some((clock, hour)) = elapsed(text).and_then(|clock| Some((clock, factor("h", measure)?)))
+        {
+            return Ok(rounded(clock.amount * if clock.has_three_parts { hour } else { scale }));
+        }
         let (number, unit) = match plain {
             Some(number) => (number, String::new()),
             None => match split_number(text) {
@@ -146,7 +165,12 @@ impl<'a> Reader<'a> {
                 read => read?,
             },
         };
-        let value = number * if unit.is_empty() { scale } else { crate::units::unit_factor(&unit, measure)? };
+        let scale = match &*unit {
+            "" => scale,
+            unit if is_weight(unit, measure) => factor(unit, measure).unwrap_or(scale),
+            unit => crate::units::unit_factor(unit, measure)?,
+        };
+        let value = number * scale;
         if value.is_finite() { Ok(rounded(value)) } else { Err(Unreadable::NotANumber) }
     }
 }

@@ -1,6 +1,7 @@
 //! The unit that a column is in.
 
 use super::Answers;
+use super::clock::elapsed;
 use super::layout::Layout;
 use super::vocabulary::{FRACTION, header_unit, plausible};
 use crate::mechanics::numeric::extent;
@@ -13,8 +14,18 @@ pub fn factor(unit: &str, measure: Measure) -> Option<f64> {
     match (unit, measure) {
         (FRACTION | "-", Measure::Percent) => Some(100.0),
         ("" | "-" | "1", Measure::Ratio) => Some(1.0),
+        ("h:mm:ss" | "hh:mm:ss" | "h:mm" | "hh:mm" | "h:m:s" | "時:分:秒" | "時:分", _) => unit_factor("h", measure).ok(),
+        ("m:ss" | "mm:ss" | "min:s" | "min:sec" | "分:秒", _) => unit_factor("min", measure).ok(),
+        _ if is_weight(unit, measure) => {
+            Some(unit_factor(unit, Measure::UnitWeight).ok()? / unit_factor("g/cm3", Measure::UnitWeight).ok()?)
+        }
         _ => unit_factor(unit, measure).ok(),
     }
+}
+
+/// Whether `unit` gives a unit weight where a density is wanted.
+pub fn is_weight(unit: &str, measure: Measure) -> bool {
+    measure == Measure::Density && unit_factor(unit, measure).is_err() && unit_factor(unit, Measure::UnitWeight).is_ok()
 }
 
 /// The unit of the bare numbers in column `index`: as answered, as its header says, or the usual one if that is safe.
@@ -35,7 +46,22 @@ pub fn unit(
     let answered = answers.column_units.iter().find(|(key, _)| key == field.key).map(|(_, unit)| unit.clone());
     let stated = answered.clone().or_else(|| header_unit(layout.header.get(index)?, measure));
     let only_fractions = measure == Measure::Percent && greatest(layout, index).is_some_and(|greatest| greatest < 1.0);
+    let clock = layout.column(index).take(50).find_map(elapsed).filter(|_| factor("h", measure).is_some());
     match stated {
+        Some(unit) if is_weight(&unit, measure) => {
+            let message = t!(
+                "“{label}” is given as a unit weight, and is divided by g = 9.80665 m/s².",
+                "「{label}」は単位体積重量で与えられているため、g = 9.80665 m/s² で除して換算します。",
+            );
+            notices.push(Notice::caution("unit-converted", message.with("label", field.label)));
+            Ok(Some(unit))
+        }
+        None if clock.as_ref().is_some_and(|clock| clock.has_three_parts) => Ok(Some("h:mm:ss".to_owned())),
+        None if clock.is_some() => Err(ask(t!(
+            "Is “{label}” in hours and minutes (h), or in minutes and seconds (min)?",
+            "「{label}」は 時:分（h）ですか、分:秒（min）ですか。",
+        )
+        .into())),
         // A spreadsheet that shows 8.2% holds 0.082, whatever its header says.
         Some(unit) if unit == "%" && answered.is_none() && only_fractions => Err(ask(t!(
             "Every “{label}” is below 1. Are they percentages or fractions?",

@@ -53,7 +53,8 @@ fn grouped_by_point<'a>(layout: &Layout<'a>, column: usize) -> Option<&'a str> {
 /// Day first or month first, if any date in the file can be only one of them.
 pub fn date_order<'a>(cells: impl Iterator<Item = &'a str>) -> Result<Option<Order>, Problem> {
     let (mut possible, mut doubtful) = (vec![Order::DayFirst, Order::MonthFirst], None);
-    for cell in cells {
+    // A date that starts with its year says nothing of the order.
+    for cell in cells.filter(|cell| cell.bytes().take_while(u8::is_ascii_digit).count() != 4) {
         let reading = date::parse(cell, None);
         if reading == Err(Unreadable::AmbiguousDate) {
             doubtful.get_or_insert(cell);

@@ -1,68 +1,42 @@
-//! Rows that have been read, gathered into one dataset for each test.
+//! One test's rows, made into a calculator's inputs.
 
-use super::cells::Cells;
-use super::grid::Row;
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::groups::Rows;
 use super::layout::Layout;
-use super::mapping::{Mapping, named};
-use super::vocabulary::{GROUP, ORDER};
+use super::mapping::named;
+use super::preview::Preview;
+use super::vocabulary::ORDER;
 use super::{Dataset, too_many_rows};
 use crate::mechanics::numeric::order_of;
 use crate::sheet::{Field, Kind, Problem, Value};
 use crate::units::split_number;
 
-const MOST_DATASETS: usize = 500;
+/// Datasets that share a name are numbered: "BH1 (1)", "BH1 (2)".
+pub fn named_apart(mut datasets: Vec<Dataset>) -> Vec<Dataset> {
+    let mut taken = BTreeSet::new();
+    let names = datasets.iter().map(|dataset| dataset.name.clone());
+    let mut shared: BTreeMap<_, _> = names.filter(|name| !taken.insert(name.clone())).map(|name| (name, 0)).collect();
+    for Dataset { name, .. } in &mut datasets {
+        let Some(count) = shared.get_mut(name) else { continue };
+        *name = loop {
+            *count += 1;
+            let numbered = if name.is_empty() { format!("No. {count}") } else { format!("{name} ({count})") };
+            if taken.insert(numbered.clone()) {
+                break numbered;
+            }
+        };
+    }
+    datasets
+}
 
 pub fn gather(
-    layout: &Layout,
-    mapping: &Mapping,
-    table: &Field,
-    fields: &[&Field],
-    rows: Vec<(Row, Cells)>,
-) -> Result<Vec<Dataset>, Problem> {
-    groups(layout, mapping, table, rows)
-        .into_iter()
-        .map(|(name, rows)| dataset(layout, table, fields, name, rows))
-        .collect()
-}
-
-type Group<'a> = (String, Vec<(Row<'a>, Cells)>);
-
-/// Several tests on one sheet, each named on all of its rows or on its first alone.
-fn groups<'a>(layout: &Layout, mapping: &Mapping, table: &Field, rows: Vec<(Row<'a>, Cells)>) -> Vec<Group<'a>> {
-    let is_curve = table.columns().iter().any(|field| field.key == "omit") && table.columns().len() > 2;
-    let columns: Vec<_> = named(layout, GROUP, None)
-        .1
-        .into_iter()
-        .filter(|&index| is_curve && !mapping.columns.iter().any(|c| c.index == index))
-        .collect();
-    let (mut names, mut current, mut membership) = (Vec::new(), vec![""; columns.len()], Vec::new());
-    for (row, _) in &rows {
-        current
-            .iter_mut()
-            .zip(&columns)
-            .filter(|(_, index)| !row.cell(**index).is_empty())
-            .for_each(|(name, index)| *name = row.cell(*index));
-        let name = current.join(" ");
-        membership.push(names.iter().position(|known| *known == name).unwrap_or_else(|| {
-            names.push(name);
-            names.len() - 1
-        }));
-        // A name for every row or two is a label, not a test.
-        if names.len() > MOST_DATASETS.min(rows.len() / 3).max(1) {
-            return vec![(String::new(), rows)];
-        }
-    }
-    let mut groups: Vec<Group> = names.into_iter().map(|name| (name, Vec::new())).collect();
-    rows.into_iter().zip(membership).for_each(|(row, group)| groups[group].1.push(row));
-    groups
-}
-
-fn dataset(
     layout: &Layout,
     table: &Field,
     fields: &[&Field],
     name: String,
-    mut rows: Vec<(Row, Cells)>,
+    mut rows: Rows,
+    preview: &mut Preview,
 ) -> Result<Dataset, Problem> {
     if let Kind::Table { most, .. } = table.kind
         && rows.len() > most
@@ -72,16 +46,19 @@ fn dataset(
     let numbers = |index: usize| {
         rows.iter().map(|(row, _)| split_number(row.cell(index)).ok().map(|read| read.0)).collect::<Option<Vec<_>>>()
     };
+    let column = |key, field| named(layout, key, field).1.first().and_then(|&index| Some((index, numbers(index)?)));
     let mut inputs = Vec::new();
     if let Some(field) = fields
         .iter()
         .find(|field| field.key == "specificGravity" && !table.columns().iter().any(|column| column.key == field.key))
     {
-        let values = named(layout, field.key, Some(field)).1.first().and_then(|&index| numbers(index));
-        let constant = values.filter(|values| values.windows(2).all(|pair| pair[0].total_cmp(&pair[1]).is_eq()));
-        inputs.extend(constant.map(|values| (field.key.to_owned(), Value::Number(values[0]))));
+        let is_constant = |values: &[f64]| values.windows(2).all(|pair| pair[0].total_cmp(&pair[1]).is_eq());
+        if let Some((index, values)) = column(field.key, Some(field)).filter(|(_, values)| is_constant(values)) {
+            inputs.push((field.key.to_owned(), Value::Number(values[0])));
+            preview.mark(index, field.key);
+        }
     }
-    let steps = named(layout, ORDER, None).1.first().and_then(|&index| numbers(index));
+    let steps = column(ORDER, None).inspect(|(index, _)| preview.mark(*index, ORDER)).map(|(_, steps)| steps);
     let order = order_of((0..rows.len()).map(|row| steps.as_ref().map_or(0.0, |steps| steps[row])));
     let rows = order.map(|row| Value::Map(std::mem::take(&mut rows[row].1)));
     inputs.push((table.key.to_owned(), Value::List(rows.collect())));

@@ -1,5 +1,6 @@
 //! Bytes to text. The host decodes, since a browser has the tables already.
 
+use super::encoding::legacy_text;
 use super::{MOST_BYTES, refuse};
 use crate::sheet::Problem;
 use crate::text::t;
@@ -31,10 +32,11 @@ pub fn text(bytes: &[u8], encoding: Option<&str>, decode: Decoder) -> Result<Str
         (_, [0xFE, 0xFF, ..]) => decode("utf-16be", bytes),
         _ if zeros(1) > head.len() / 8 => decode("utf-16le", bytes),
         _ if zeros(0) > head.len() / 8 => decode("utf-16be", bytes),
-        _ => String::from_utf8(bytes.to_vec())
-            .ok()
-            .or_else(|| decode("shift_jis", bytes).filter(|text| is_japanese(text)))
-            .or_else(|| decode("windows-1252", bytes)),
+        _ => match String::from_utf8(bytes.to_vec()) {
+            Ok(text) => Some(text),
+            Err(_) if head.windows(2).any(|pair| pair[0] == 0 && pair[1] != 0) => None,
+            Err(_) => legacy_text(bytes, decode)?,
+        },
     };
     let text = text.filter(|text| !text.trim_end_matches('\0').contains('\0'));
     let message = t!(
@@ -44,10 +46,4 @@ pub fn text(bytes: &[u8], encoding: Option<&str>, decode: Decoder) -> Result<Str
     // Old programs end a file with padding or an end-of-file mark.
     text.map(|text| text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\u{1a}']).to_owned())
         .ok_or_else(|| refuse("not-text", message))
-}
-
-/// Western accents often decode as Shift JIS too, but as lone characters; Japanese comes in words.
-fn is_japanese(text: &str) -> bool {
-    let wide = |character| ('\u{3000}'..='\u{9fff}').contains(&character) || ('！'..='～').contains(&character);
-    text.chars().zip(text.chars().skip(1)).any(|(a, b)| wide(a) && wide(b))
 }

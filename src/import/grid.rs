@@ -51,7 +51,7 @@ impl<'a> Row<'a> {
 /// A number, perhaps with a short unit, or a date.
 pub fn is_value(cell: &str) -> bool {
     let is_unit = |rest: &str| {
-        rest.chars().count() <= 8
+        (rest.chars().count() <= 8 || rest.starts_with(':'))
             && !rest.contains([',', ';', '\t', '|', ' '])
             && !rest.starts_with(|c: char| c.is_ascii_digit())
     };
@@ -67,6 +67,17 @@ pub fn is_value(cell: &str) -> bool {
 impl Grid {
     pub fn rows(&self) -> impl Iterator<Item = Row<'_>> + Clone {
         self.rows.iter().map(|&(line, first, width)| Row { line, grid: self, first, width })
+    }
+
+    pub fn push_row<'a>(&mut self, line: usize, cells: impl Iterator<Item = &'a str>) {
+        let (first, mut width) = (self.cell_ends.len(), 0);
+        for cell in cells {
+            self.text.push_str(cell);
+            self.cell_ends.push(self.text.len() as u32);
+            width = if cell.is_empty() { width } else { self.cell_ends.len() - first };
+        }
+        self.cell_ends.truncate(first + width);
+        self.rows.extend((width > 0).then_some((line, first, width)));
     }
 
     /// Splits at whichever delimiter makes the most sense of the start of the text. `None` if it is too long.

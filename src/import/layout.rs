@@ -1,32 +1,31 @@
 //! Where a grid's header, units and data are, under whatever titles come first.
 
-use super::grid::{Grid, Row};
+use super::grid::{Grid, Row, is_value};
+use super::header::{headings, is_partial, is_units};
 use super::vocabulary::likeness;
 use crate::sheet::Field;
-use crate::units::unit_factor;
 
 /// How far down a header is looked for.
-const SEARCHED: usize = 200;
+pub const SEARCHED: usize = 200;
+pub const MOST_COLUMNS: usize = 500;
 
 pub struct Layout<'a> {
     pub delimiter: u8,
-    /// With the unit from the row below added in brackets. Empty if the file has none.
+    /// One heading a column, from however many rows. Empty if the file has none.
     pub header: Vec<String>,
     pub data: Vec<Row<'a>>,
     /// Lines above the header that are shaped like the data.
     pub passed_over: Vec<usize>,
+    /// All the lines before the data that are not the header.
+    pub titles: Vec<usize>,
+    /// Whether its rows are the file's columns.
+    pub sideways: bool,
 }
 
 impl<'a> Layout<'a> {
     pub fn find(grid: &'a Grid, table: &Field) -> Option<Self> {
         let top: Vec<_> = grid.rows().take(SEARCHED).map(|row| (row, row.values())).collect();
-        let named = |row: Row| {
-            table
-                .columns()
-                .iter()
-                .filter(|field| row.cells().take(500).any(|cell| likeness(cell, field.key, Some(field)) > 0))
-                .count()
-        };
+        let named = |row: Row| fields_named(row, table);
         // A header is a row of words with data close under it, and no wider than they are by much.
         let data_under = |index: usize| (index + 1..top.len().min(index + 5)).find(|&below| top[below].1 > 0);
         let candidates = (0..top.len()).filter(|&index| top[index].1 == 0 && data_under(index).is_some());
@@ -64,23 +63,30 @@ impl<'a> Layout<'a> {
             };
             ((start.saturating_sub(2)..start).find(is_words), start)
         };
-        let header = header.map_or(Vec::new(), |index| {
-            let below = top[index + 1..start].iter().map(|row| row.0).find(|row| is_units(*row, table));
-            let with_unit = |(column, name): (usize, &str)| match below
-                .map(|row| row.cell(column).trim_matches(['(', ')', '[', ']', '（', '）']))
-            {
-                Some(unit) if !unit.is_empty() => format!("{name} ({unit})"),
-                _ => name.to_owned(),
-            };
-            top[index].0.cells().enumerate().map(with_unit).collect()
-        });
+        let (tiers, start) = header.map_or((Vec::new(), start), |index| tiers(&top, index, start, table));
+        let above = || top[..start].iter().filter(|row| tiers.iter().all(|tier| tier.line != row.0.line));
         let like_data = |row: &&(Row, usize)| (row.0.width, row.1) == (top[start].0.width, top[start].1);
-        let passed_over = top[..start].iter().filter(like_data).map(|row| row.0.line).collect();
-        Some(Self { delimiter: grid.delimiter, header, passed_over, data: grid.rows().skip(start).collect() })
+        Some(Self {
+            delimiter: grid.delimiter,
+            header: headings(&tiers, table),
+            data: grid.rows().skip(start).collect(),
+            passed_over: above().filter(like_data).map(|row| row.0.line).collect(),
+            titles: above().map(|row| row.0.line).collect(),
+            sideways: false,
+        })
+    }
+
+    pub fn heading(&self, column: usize) -> &str {
+        self.header.get(column).map_or("", String::as_str)
+    }
+
+    /// What to call a column: its heading, or else its number.
+    pub fn title(&self, column: usize) -> String {
+        Some(self.heading(column)).filter(|name| !name.is_empty()).map_or_else(|| (column + 1).to_string(), str::to_owned)
     }
 
     pub fn width(&self) -> usize {
-        self.data.iter().take(SEARCHED).map(|row| row.width).fold(self.header.len(), usize::max).min(500)
+        self.data.iter().take(SEARCHED).map(|row| row.width).fold(self.header.len(), usize::max).min(MOST_COLUMNS)
     }
 
     pub fn column(&self, column: usize) -> impl Iterator<Item = &'a str> + Clone {
@@ -88,7 +94,25 @@ impl<'a> Layout<'a> {
     }
 }
 
-fn is_units(row: Row, table: &Field) -> bool {
-    let measures = || table.columns().iter().filter_map(|field| field.as_number()).map(|number| number.measure);
-    row.cells().any(|cell| measures().any(|measure| unit_factor(cell.trim_matches(['（', '）']), measure).is_ok()))
+/// How many of `table`'s columns a row names.
+pub fn fields_named(row: Row, table: &Field) -> usize {
+    let is_named = |field: &Field| row.cells().take(MOST_COLUMNS).any(|cell| likeness(cell, field.key, Some(field)) > 0);
+    table.columns().iter().filter(|field| is_named(field)).count()
+}
+
+/// The rows of the header whose main row is `top[main]`, and where the data start after all.
+fn tiers<'a>(top: &[(Row<'a>, usize)], main: usize, start: usize, table: &Field) -> (Vec<Row<'a>>, usize) {
+    let (header, first) = (top[main].0, top[start].0);
+    let over = main.checked_sub(1).map(|above| top[above]).filter(|&(row, values)| {
+        let is_title = row.cells().all(|cell| cell == row.cell(0));
+        values == 0 && !is_title && row.line + 1 == header.line && is_partial(header, row)
+    });
+    let under = top[main + 1..start].iter().map(|row| row.0).filter(|row| row.width > 1 || is_units(*row, table));
+    // Plates may be called 1, 2 and 3. Such a row has no date, and tells apart columns that the header does not.
+    let has_numbered_names = ["", header.cell(0)].contains(&first.cell(0))
+        && !header.cell(0).is_empty()
+        && is_partial(header, first)
+        && top.get(start + 1).is_some_and(|next| is_value(next.0.cell(0)));
+    let tiers = over.map(|row| row.0).into_iter().chain([header]).chain(under).chain(has_numbered_names.then_some(first));
+    (tiers.collect(), start + usize::from(has_numbered_names))
 }

@@ -1,13 +1,15 @@
 //! Which column is which input.
 
-use super::column_units::{is_plausible, unit};
+use super::Answers;
+use super::clock::first_time_of_day;
+use super::column_units::{factor, is_plausible, unit};
 use super::grid::is_value;
 use super::layout::Layout;
+use super::series::Series;
 use super::vocabulary::*;
-use super::{Answers, Preview, PreviewColumn};
 use crate::sheet::{Field, Notice, Problem, Problems, unknown_name};
 use crate::text::t;
-use crate::units::date;
+use crate::units::{Measure, date};
 
 pub struct Column {
     pub field: &'static Field,
@@ -20,17 +22,36 @@ pub struct Mapping {
     pub columns: Vec<Column>,
     /// A compaction test given as raw masses: the columns of the mould's volume, its mass empty and its mass filled.
     pub mould: Option<[usize; 3]>,
+    /// The column of the time of day, where that is apart from the date.
+    pub clock: Option<usize>,
 }
 
 /// The columns whose headers name `key` best, and how well.
 pub fn named(layout: &Layout, key: &str, field: Option<&Field>) -> (usize, Vec<usize>) {
-    let scores: Vec<_> = layout.header.iter().take(500).map(|header| likeness(header, key, field)).collect();
+    best_of(&layout.header.iter().map(|header| likeness(header, key, field)).collect::<Vec<_>>())
+}
+
+fn best_of(scores: &[usize]) -> (usize, Vec<usize>) {
     let best = scores.iter().copied().max().unwrap_or(0);
     (best, (0..scores.len()).filter(|&index| best > 0 && scores[index] == best).collect())
 }
 
 fn holds_dates(layout: &Layout, index: usize) -> bool {
     layout.column(index).take(50).any(date::is_written)
+}
+
+/// The columns that name `field` best, of those that could hold it.
+fn claim(layout: &Layout, field: &Field, fields: &[&Field]) -> (usize, Vec<usize>) {
+    let is_dated = || fields.iter().any(|field| field.key == "date") && (0..layout.width()).any(|at| holds_dates(layout, at));
+    let could_hold = |index: usize| match field.key {
+        // An elapsed time starts within the hour, and a time of day belongs with its date.
+        "time" => first_time_of_day(layout, index).is_none_or(|first| first < 1.0 / 24.0 && !is_dated()),
+        // A surcharge may be a pressure.
+        "fill" => header_unit(layout.heading(index), Measure::Length).is_none_or(|unit| factor(&unit, Measure::Length).is_some()),
+        _ => true,
+    };
+    let score = |index| Some(likeness(layout.heading(index), field.key, Some(field))).filter(|score| *score > 0 && could_hold(index));
+    best_of(&(0..layout.header.len()).map(|index| score(index).unwrap_or(0)).collect::<Vec<_>>())
 }
 
 impl Mapping {
@@ -41,10 +62,11 @@ impl Mapping {
         problems: &mut Problems,
         notices: &mut Vec<Notice>,
     ) -> Self {
-        let mut mapping = Self { columns: Vec::new(), mould: None };
+        let mut mapping = Self { columns: Vec::new(), mould: None, clock: None };
         let answered = |field: &Field| answers.columns.iter().any(|(key, _)| key == field.key);
         for (key, index) in &answers.columns {
             match (table.columns().iter().find(|field| field.key == key), *index) {
+                (None, _) if key == GROUP && Series::of(table).is_some() => {}
                 (None, _) => problems.push(Problem::new(
                     format!("columns.{key}"),
                     "unknown-key",
@@ -62,6 +84,7 @@ impl Mapping {
         if problems.is_empty() {
             mapping.by_content(layout, &open, notices);
         }
+        mapping.clock = mapping.find_clock(layout);
         for field in table.columns().iter().filter(|field| mapping.needs(field)) {
             let asked = |key: &str| problems.iter().any(|problem| problem.path.strip_prefix("columns.") == Some(key));
             if !asked(field.key) && !field.alternatives.iter().any(|key| asked(key)) {
@@ -82,8 +105,16 @@ impl Mapping {
         mapping
     }
 
-    fn is_free(&self, index: usize) -> bool {
-        !self.columns.iter().any(|column| column.index == index)
+    pub fn is_free(&self, index: usize) -> bool {
+        !self.columns.iter().any(|column| column.index == index) && self.clock != Some(index)
+    }
+
+    /// The times of day nearest after the dates, or else before them.
+    fn find_clock(&self, layout: &Layout) -> Option<usize> {
+        let dates = self.columns.iter().find(|column| column.field.key == "date")?.index;
+        let has_times = layout.column(dates).take(50).any(|cell| cell.contains(':') && !cell.ends_with("0:00:00") && !cell.ends_with(" 0:00"));
+        let mut nearest = (dates + 1..layout.width()).chain((0..dates).rev()).filter(|_| !has_times);
+        nearest.find(|&index| self.is_free(index) && first_time_of_day(layout, index).is_some())
     }
 
     /// Whether the field, or another way of giving it, has a column.
@@ -98,7 +129,7 @@ impl Mapping {
 
     /// The best matches have the first claim on their columns.
     fn by_name(&mut self, layout: &Layout, fields: &[&'static Field], problems: &mut Problems) {
-        let mut claims: Vec<_> = fields.iter().map(|field| (named(layout, field.key, Some(field)), *field)).collect();
+        let mut claims: Vec<_> = fields.iter().map(|field| (claim(layout, field, fields), *field)).collect();
         // Of two ways to give a thing, the one declared first is taken whatever their headers' likeness.
         let is_second = |at: usize, claims: &[((usize, Vec<usize>), &Field)]| {
             claims[..at].iter().any(|(found, first)| {
@@ -124,7 +155,7 @@ impl Mapping {
                 _ if self.covers(field) => {}
                 [] => {}
                 [index] => self.columns.push(Column { field, index, unit: None }),
-                [index, ..] if field.as_number().is_none() => self.columns.push(Column { field, index, unit: None }),
+                [index, ..] if field.as_number().is_none() && !layout.heading(index).contains(TIER) => self.columns.push(Column { field, index, unit: None }),
                 _ => problems.push(which_column(field)),
             }
         }
@@ -143,7 +174,7 @@ impl Mapping {
         };
         let (dates, mut free): (Vec<_>, Vec<_>) = (0..layout.width())
             .filter(|index| self.is_free(*index))
-            .filter(has_values)
+            .filter(|index| has_values(index) && first_time_of_day(layout, *index).is_none())
             .partition(|&index| holds_dates(layout, index));
         if let (Some(field), &[index]) =
             (fields.iter().find(|field| field.key == "date" && !self.covers(field)), &dates[..])
@@ -181,32 +212,6 @@ impl Mapping {
                 "column-assumed",
                 message.with("column", column.index + 1).with("label", column.field.label),
             ));
-        }
-    }
-
-    pub fn preview(&self, layout: &Layout, table: &'static Field) -> Preview {
-        let shown = |cell: &str| cell.chars().take(60).collect::<String>();
-        let columns = table.columns().iter().map(|field| {
-            let column = self.columns.iter().find(|column| column.field.key == field.key);
-            let units = field.as_number().map_or(&[][..], |number| units_to_offer(number.measure));
-            PreviewColumn {
-                key: field.key,
-                column: column.map(|column| column.index),
-                unit: column.and_then(|column| column.unit.clone()),
-                units,
-            }
-        });
-        Preview {
-            header: (0..layout.width())
-                .map(|index| layout.header.get(index).map_or(String::new(), |name| shown(name)))
-                .collect(),
-            rows: layout
-                .data
-                .iter()
-                .take(6)
-                .map(|row| (0..layout.width()).map(|index| shown(row.cell(index))).collect())
-                .collect(),
-            columns: columns.collect(),
         }
     }
 }

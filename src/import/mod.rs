@@ -1,19 +1,30 @@
 //! Users' files, turned into a calculator's inputs. What cannot be read for certain is asked about, never guessed.
 //!
-//! bytes → `decode` → text → `grid` → cells → `layout` (header and data) → `mapping` (columns and units) → `rows` →
-//! `datasets`. AGS4 has a structure of its own and goes from the grid through `ags`.
+//! bytes → `decode` → text → `grid` → cells → `tabular`, which takes them through `layout` (header and data), `mapping`
+//! (columns and units), `rows`, `groups` (tests) and `datasets`. AGS has a structure of its own and goes through `ags`.
 
 mod ags;
 mod cells;
+mod clock;
 mod column_units;
 mod conventions;
 mod datasets;
 pub mod decode;
+mod encoding;
 pub mod export;
 pub mod grid;
+mod groups;
+mod header;
 mod layout;
 mod mapping;
+mod plates;
+mod preview;
 mod rows;
+mod series;
+mod sideways;
+mod tabular;
+#[cfg(test)]
+mod tabular_tests;
 mod vocabulary;
 
 use serde::Serialize;
@@ -22,14 +33,13 @@ use crate::sheet::{Field, Message, Notice, Problem, Problems, Value};
 use crate::text::{Text, t};
 use crate::units::date::Order;
 use grid::Grid;
-use layout::Layout;
-use mapping::Mapping;
+pub use preview::Preview;
 
 pub const MOST_BYTES: usize = 20_000_000;
 pub const MOST_ROWS: usize = 100_000;
 
 /// The answers to questions that a file may raise.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Answers {
     /// Each key's column, counted from zero, or `None` for a key that the file does not have.
     pub columns: Vec<(String, Option<usize>)>,
@@ -43,23 +53,6 @@ pub struct Answers {
 pub struct Dataset {
     pub name: String,
     pub inputs: Value,
-}
-
-/// How the file was understood, for showing beside a question.
-#[derive(Debug, Default, Serialize)]
-pub struct Preview {
-    pub header: Vec<String>,
-    pub rows: Vec<Vec<String>>,
-    pub columns: Vec<PreviewColumn>,
-}
-
-#[derive(Debug, Serialize)]
-pub struct PreviewColumn {
-    pub key: &'static str,
-    pub column: Option<usize>,
-    pub unit: Option<String>,
-    /// Units to offer.
-    pub units: &'static [&'static str],
 }
 
 /// What comes out of a file beside its datasets, whether or not it could be read.
@@ -96,25 +89,10 @@ pub fn read(
     answers: &Answers,
     remarks: &mut Remarks,
 ) -> Result<Vec<Dataset>, Problems> {
-    if ags::is_ags(text) {
-        return Ok(ags::read(&Grid::split(text, b',').ok_or_else(|| too_many_rows(MOST_ROWS))?, table, remarks)?);
-    }
-    let grid = Grid::sniff(text).ok_or_else(|| too_many_rows(MOST_ROWS))?;
-    let layout = Layout::find(&grid, table).ok_or_else(|| {
-        refuse(
-            "no-data",
-            t!(
-                "No rows of numbers were found. Choose a CSV, text, xlsx or AGS4 file of readings.",
-                "数値の行が見つかりません。測定値の入った CSV・テキスト・xlsx・AGS4 ファイルを選んでください。",
-            ),
-        )
-    })?;
-    let mut problems = Vec::new();
-    let mapping = Mapping::new(&layout, table, answers, &mut problems, &mut remarks.notices);
-    remarks.preview = Some(mapping.preview(&layout, table));
-    if !problems.is_empty() {
-        return Err(problems);
-    }
-    let rows = rows::read(&layout, &mapping, answers, &mut remarks.notices)?;
-    Ok(datasets::gather(&layout, &mapping, table, fields, rows)?)
+    let datasets = if ags::is_ags(text) {
+        ags::read(&Grid::split(text, b',').ok_or_else(|| too_many_rows(MOST_ROWS))?, table, remarks)?
+    } else {
+        tabular::read(&Grid::sniff(text).ok_or_else(|| too_many_rows(MOST_ROWS))?, table, fields, answers, remarks)?
+    };
+    Ok(datasets::named_apart(datasets))
 }

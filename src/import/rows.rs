@@ -47,30 +47,31 @@ pub fn read<'a>(
     if !problems.is_empty() {
         return Err(problems);
     }
+    let kind = if layout.sideways { t!("Columns", "列") } else { t!("Lines", "行") };
     for (lines, code, message) in [
         (
             incomplete,
             "rows-incomplete",
             t!(
-                "Lines left out for a missing value ({count}): {lines}.",
-                "値が欠けているため読み込まなかった行（{count}行）：{lines}",
+                "{kind} left out for a missing value ({count}): {lines}.",
+                "値が欠けているため読み込まなかった{kind}（{count}{kind}）：{lines}",
             ),
         ),
         (
             skipped,
             "rows-unreadable",
-            t!("Lines left out as unreadable ({count}): {lines}.", "読み取れないため除いた行（{count}行）：{lines}"),
+            t!("{kind} left out as unreadable ({count}): {lines}.", "読み取れないため除いた{kind}（{count}{kind}）：{lines}"),
         ),
         (
             other,
             "rows-not-data",
             t!(
-                "Lines passed over as totals, headers or notes ({count}): {lines}.",
-                "集計・見出し・注記として読み飛ばした行（{count}行）：{lines}",
+                "{kind} passed over as totals, headers or notes ({count}): {lines}.",
+                "集計・見出し・注記として読み飛ばした{kind}（{count}{kind}）：{lines}",
             ),
         ),
     ] {
-        notices.extend((!lines.is_empty()).then(|| Notice::caution(code, listing(message, &lines))));
+        notices.extend((!lines.is_empty()).then(|| Notice::caution(code, listing(message, &lines).with("kind", kind))));
     }
     if kept.is_empty() {
         return Err(refuse(

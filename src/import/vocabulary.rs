@@ -1,44 +1,49 @@
 //! What laboratories and surveyors call their columns.
 
+use super::column_units::factor;
 use crate::sheet::Field;
 use crate::text::Language;
-use crate::units::{Measure, normalise, unit_factor};
+use crate::units::{Measure, normalise};
 
 /// Names for a key beside its own labels and symbol, as `squeezed` leaves them. One of five letters or more, or in
-/// Japanese, also matches inside a longer header, and one of three or four matches a word of it.
+/// Japanese, Chinese or Korean, also matches inside a longer header, and one of three or four matches a word of it.
 const NAMES: &[(&str, &str)] = &[
     (
         "time",
-        "t time elapsed elapsedtime duration day days min mins minutes sec seconds hours 時間 経過時間 経過日数 日数",
+        "t time elapsed elapsedtime duration day days min mins minutes sec seconds hours 時間 経過時間 経過日数 日数 \
+         时间 历时 歷時 天数 天數 시간 경과일 일수",
     ),
-    ("date", "date datetime timestamp 日付 年月日 月日 測定日 観測日 計測日 日時"),
+    ("date", "date datetime timestamp 日付 年月日 月日 測定日 観測日 計測日 日時 日期 날짜 일자 일시 측정일 계측일"),
     (
         "settlement",
-        "s d settlement displacement deformation compression dial dialgauge dialreading gauge 沈下 変位 圧密量 圧縮量 \
-         読み",
+        "s d settle settlement displacement deformation compression dial dialgauge dialreading gauge 沈下 変位 圧密量 圧縮量 \
+         読み 沉降 沉陷 下沉 变形 變形 读数 讀數 침하 변위 압밀량",
     ),
-    ("stress", "p σ σv sigma stress pressure load consincf 圧力 応力 荷重"),
-    ("voidRatio", "e voidratio voidsratio consince 間隙比 間げき比"),
-    ("waterContent", "w wn mc watercontent moisture cmptmc 含水比"),
-    ("dryDensity", "ρd rhod drydensity dryunitweight cmptdden 乾燥密度"),
-    ("wetDensity", "ρt ρ wetdensity bulkdensity moistdensity 湿潤密度"),
-    ("strength", "qu ucs strength 強さ 強度"),
-    ("unconfinedStrength", "qu ucs strength 圧縮強さ 圧縮強度"),
-    ("cementRatio", "cement 添加率"),
-    ("name", "name id no sample sampleid specimen location station chainage 試料 測点 番号 名称"),
-    ("depth", "z depth 深度 深さ"),
-    ("liquidLimit", "ll wl"),
-    ("plasticityIndex", "pi ip"),
-    ("specificGravity", "gs particledensity 比重 土粒子の密度 土粒子密度"),
-    ("frictionAngle", "phi φ′ Φ friction 摩擦角 抵抗角"),
-    ("thickness", "h 層厚 厚さ"),
-    ("unitWeight", "gamma γt"),
+    ("stress", "p σ σv sigma stress pressure load consincf 圧力 応力 荷重 压力 壓力 应力 應力 荷载 荷載 압력 응력 하중"),
+    ("fill", "fill fillheight fillthickness embankment surcharge 盛土 填土 填筑 填築 堆载 성토"),
+    ("voidRatio", "e voidratio voidsratio consince 間隙比 間げき比 孔隙比 간극비 공극비"),
+    ("waterContent", "w wn mc watercontent moisture cmptmc 含水比 含水率 含水量 함수비"),
+    ("dryDensity", "ρd γd rhod drydensity dryunitweight cmptdden 乾燥密度 乾燥単位体積重量 干密度 乾密度 干重度 乾單位重 건조밀도 건조단위중량"),
+    ("wetDensity", "ρt ρ wetdensity bulkdensity moistdensity wetunitweight bulkunitweight moistunitweight 湿潤密度 湿潤単位体積重量 \
+         湿密度 濕密度 습윤밀도 습윤단위중량"),
+    ("strength", "qu ucs strength 強さ 強度 强度 강도"),
+    ("unconfinedStrength", "qu ucs strength 圧縮強さ 圧縮強度 抗压强度 抗壓強度 압축강도"),
+    ("cementRatio", "cement 添加率 掺入比 摻入比 혼합비"),
+    ("name", "name id no sample sampleid specimen location station chainage 試料 測点 番号 名称 编号 編號 试样 試樣 시료"),
+    ("depth", "z depth 深度 深さ 심도 깊이"),
+    ("liquidLimit", "ll wl 液限 액성한계"),
+    ("plasticityIndex", "pi ip 塑性指数 塑性指數 소성지수"),
+    ("specificGravity", "gs particledensity 比重 土粒子の密度 土粒子密度 비중"),
+    ("frictionAngle", "phi φ′ Φ friction 摩擦角 抵抗角 마찰각"),
+    ("thickness", "h 層厚 厚さ 厚度 层厚 두께"),
+    ("unitWeight", "gamma γt 重度 單位重 단위중량"),
     ("saturatedUnitWeight", "saturated 飽和"),
-    ("pressure", "p q load pressure 荷重 圧力"),
+    ("pressure", "p q load pressure 荷重 圧力 荷载 荷載 하중"),
     (
         GROUP,
         "test testid testidentifier testname sample sampleid sampleno specimen specimenid borehole bh locaid plate \
-         plateid 試料 試験名 孔番 沈下板",
+         plateid plateno testno holeid boreholeid 試料 試料名 試料番号 試験名 孔番 沈下板 測点 測点名 测点 測點 孔号 孔號 \
+         试样编号 試樣編號 측점 시료 시료명 공번",
     ),
     (ORDER, "step increment incrementno consincn loadstep stage 段階"),
     (MOULD_VOLUME, "mouldvol moldvol cylindervol volumeofmould volumeofmold モールド容量 モールド体積 モールドの容量"),
@@ -54,6 +59,7 @@ const NAMES: &[(&str, &str)] = &[
 
 /// Columns that are no input themselves.
 pub const GROUP: &str = "group";
+pub const CLOCK: &str = "clock";
 pub const ORDER: &str = "order";
 pub const MOULD_VOLUME: &str = "mouldVolume";
 pub const EMPTY_MOULD: &str = "emptyMould";
@@ -61,10 +67,32 @@ pub const FILLED_MOULD: &str = "filledMould";
 
 /// Words that make a longer header something other than the reading it mentions.
 const DERIVED: &str = "preconsolidation yield rate root sqrt √ log incremental initial optimum maximum pore 降伏 速度 \
-                       増分 初期 最適 最大 間隙水";
+                       増分 初期 最適 最大 間隙水 速率 增量 初始 最优 最佳 孔隙水 속도 증분 초기 최적 최대";
 const SUMMARIES: &str = "mean average avg total sum stdev sd std min max median cov count 平均 平均値 合計 計 \
-                         標準偏差 最大 最小 最大値 最小値 変動係数";
+                         標準偏差 最大 最小 最大値 最小値 変動係数 合计 평균 합계";
 const BLANKS: &str = "na n/a nan null none - -- --- — ー － #n/a 欠測";
+
+const POSITIONS: &str = "left right centre center middle north south east west toe crest 左 右 中 中央 左側 右側 法肩 法尻 좌 우 중앙";
+
+/// Sets off the rows of a header from each other.
+pub const TIER: &str = " › ";
+
+/// A code or a position, such as "SP-1", "B" or "Left", rather than a kind of reading, such as "Total".
+pub fn is_plate_name(name: &str) -> bool {
+    let word = squeezed(name);
+    let is_code = word.contains(|c: char| c.is_ascii_digit()) || matches!(name.as_bytes(), [b'A'..=b'W']);
+    (is_code && !DERIVED.split(' ').any(|known| word.contains(known))) || POSITIONS.split(' ').any(|known| known == word)
+}
+
+/// How many Japanese, Chinese or Korean names of columns `text` holds.
+pub fn known_words(text: &str) -> usize {
+    NAMES.iter().flat_map(|(_, names)| names.split(' ')).filter(|name| name.len() > 5 && !name.is_ascii() && text.contains(name)).count()
+}
+
+/// With single, plain spaces.
+pub fn tidied(text: &str) -> String {
+    text.replace(['\u{200b}', '\u{feff}'], "").split_whitespace().collect::<Vec<_>>().join(" ")
+}
 
 pub fn is_summary(cell: &str) -> bool {
     cell.len() < 40 && !cell.contains(|c: char| c.is_ascii_digit()) && {
@@ -96,7 +124,14 @@ fn split_header(header: &str) -> (String, Option<String>) {
 }
 
 /// The unit that a header gives: in brackets, or as its ending, as in `time_min`, `Stress, kN/m2` and `経過日数`.
+/// Of several rows, the lowest that gives one counts.
 pub fn header_unit(header: &str, measure: Measure) -> Option<String> {
+    let is_name = |tier: &&str| header.contains(TIER) && matches!(tier.as_bytes(), [.., b'-' | b'_', b'A'..=b'Z']);
+    let units = || header.rsplit(TIER).filter(|tier| !is_name(tier)).filter_map(|tier| tier_unit(tier, measure));
+    units().find(|unit| factor(unit, measure).is_some()).or_else(|| units().next())
+}
+
+fn tier_unit(header: &str, measure: Measure) -> Option<String> {
     let (name, bracketed) = split_header(header);
     let name = name.trim();
     let starts = name.char_indices().filter(|(_, c)| " _,/-\n".contains(*c)).map(|(at, _)| at + 1);
@@ -109,13 +144,28 @@ pub fn header_unit(header: &str, measure: Measure) -> Option<String> {
             && name.ends_with(&format!(" {ending}"))
             && !name.ends_with(&format!(", {ending}"))
     };
-    let ending = endings.find(|ending| ending != "時間" && !is_symbol(ending) && unit_factor(ending, measure).is_ok());
-    bracketed.or(ending).or_else(|| name.contains("日数").then(|| "day".to_owned()))
+    let is_unit = |ending: &str| !["", "-", "1", FRACTION].contains(&ending) && factor(ending, measure).is_some();
+    let ending = endings.find(|ending| ending != "時間" && ending != "시간" && !is_symbol(ending) && is_unit(ending));
+    bracketed.or(ending).or_else(|| ["日数", "天数", "天數", "일수", "경과일"].iter().any(|days| name.contains(days)).then(|| "day".to_owned()))
 }
+
+const EXACT: usize = 1000;
 
 /// How well a header names `key`: zero for not at all, and more for an exact or a longer match.
 pub fn likeness(header: &str, key: &str, field: Option<&Field>) -> usize {
-    if header.len() > 300 {
+    let tiers: Vec<_> = header.split(TIER).collect();
+    // A name may run over two rows, either way round: "Void › ratio", "Density › Dry".
+    let joined = tiers.windows(2).flat_map(|pair| {
+        let [upper, lower] = [pair[0], pair[1]].map(|tier| split_header(tier).0);
+        [format!("{upper} {lower}"), format!("{lower} {upper}")]
+    });
+    let joined = joined.map(|name| tier_likeness(&name, key, field)).filter(|score| *score == EXACT);
+    tiers.iter().map(|tier| tier_likeness(tier, key, field)).chain(joined).max().unwrap_or(0)
+}
+
+fn tier_likeness(header: &str, key: &str, field: Option<&Field>) -> usize {
+    // "Embankment settlement" is no height of fill.
+    if header.len() > 300 || (key == "fill" && tier_likeness(header, "settlement", None) > 0) {
         return 0;
     }
     let (name, _) = split_header(header);
@@ -134,7 +184,7 @@ pub fn likeness(header: &str, key: &str, field: Option<&Field>) -> usize {
     let is_derived = DERIVED.split(' ').any(|word| name.contains(word));
     let score = |known: String| match known.len() {
         0 => 0,
-        _ if known == name || Some(&known) == bare.as_ref() => 1000,
+        _ if known == name || Some(&known) == bare.as_ref() => EXACT,
         // A test's own columns mention it too ("Sample height"), so only its exact names mark the test.
         _ if key == GROUP || key == ORDER || is_derived => 0,
         length @ 5.. if name.contains(&known) => length,
@@ -170,7 +220,7 @@ pub fn units_to_offer(measure: Measure) -> &'static [&'static str] {
         Measure::Length | Measure::SmallLength => &["m", "cm", "mm", "ft", "in"],
         Measure::Pressure => &["kPa", "MPa", "kgf/cm²", "tf/m²", "psf", "ksf", "tsf", "psi"],
         Measure::UnitWeight => &["kN/m³", "tf/m³", "pcf"],
-        Measure::Density => &["g/cm³", "kg/m³", "pcf"],
+        Measure::Density => &["g/cm³", "kg/m³", "kN/m³", "pcf"],
         Measure::Days | Measure::Minutes | Measure::Years => &["s", "min", "h", "day", "week", "month", "year"],
         Measure::Diffusivity => &["m²/day", "m²/year", "cm²/day", "cm²/min", "cm²/s", "ft²/day"],
         Measure::Compressibility => &["1/kPa", "m²/MN", "cm²/kgf"],

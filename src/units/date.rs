@@ -93,11 +93,11 @@ impl Written {
         {
             return None;
         }
-        let text = normalise(text).trim().to_ascii_lowercase().replace("元年", "1年").replace(['時', '分'], ":");
+        let (text, half) = spelt_plainly(text);
         let (mut day, time_of_day) = match text.find(':') {
             Some(colon) => {
                 let (day, clock) = text.split_at(text[..colon].trim_end_matches(|c: char| c.is_ascii_digit()).len());
-                (day.trim_end_matches([' ', 't']), Self::time_of_day(clock)?)
+                (day.trim_end_matches([' ', 't']), read_clock(clock, half)?)
             }
             None => (text.as_str(), 0.0),
         };
@@ -108,7 +108,7 @@ impl Written {
         });
         let words = era
             .map_or(day, |era| era.0)
-            .split(['-', '/', '.', ',', ' ', '年', '月', '日'])
+            .split(['-', '/', '.', ',', ' ', '年', '月', '日', '년', '월', '일'])
             .filter(|word| !word.is_empty());
         let words: [&str; 3] = words.collect::<Vec<_>>().try_into().ok()?;
         let named =
@@ -126,20 +126,38 @@ impl Written {
             time_of_day,
         })
     }
+}
 
-    /// A zone is passed over: one record is in one zone, and only its differences matter.
-    fn time_of_day(clock: &str) -> Option<f64> {
-        let digits = clock.split(|c: char| !c.is_ascii_digit() && c != ':' && c != '.').next()?;
-        let mut parts = digits.split_terminator(':').map(|part| super::decimal(part).ok_or(()));
-        let mut next = |limit: f64| parts.next().unwrap_or(Ok(0.0)).ok().filter(|part| *part < limit);
-        let (hour, minute, second) = (next(25.0)?, next(60.0)?, next(61.0)?);
-        let hour = match clock.trim_end() {
-            clock if clock.ends_with("pm") => hour % 12.0 + 12.0,
-            clock if clock.ends_with("am") => hour % 12.0,
-            _ => hour,
-        };
-        Some((hour + (minute + second / 60.0) / 60.0) / 24.0)
+/// A time of day on its own, as a part of a day.
+pub fn time_of_day(text: &str) -> Option<f64> {
+    let (text, half) = spelt_plainly(text);
+    let clock = text.trim().trim_end_matches(['秒', '초']);
+    let is_clock = clock.contains(':') && clock.bytes().all(|byte| byte.is_ascii_digit() || b":.".contains(&byte));
+    read_clock(clock, half).filter(|_| is_clock)
+}
+
+/// With colons in its time, and without its word for morning or afternoon, which is given as the hour that starts it.
+fn spelt_plainly(text: &str) -> (String, Option<f64>) {
+    const HALVES: [(&str, f64); 2] = [("am a.m. a.m 午前 上午 오전", 0.0), ("pm p.m. p.m 午後 下午 오후", 12.0)];
+    let text = normalise(text).trim().to_ascii_lowercase().replace("元年", "1年");
+    let text = text.replace(['時', '时', '시', '分', '분'], ":").replace(": ", ":");
+    let has_words = text.contains(':') && (text.contains('m') || !text.is_ascii());
+    let mut words = HALVES.iter().filter(|_| has_words).flat_map(|(words, hour)| words.split(' ').map(|word| (word, *hour)));
+    let text = text.replace(". m", ".m");
+    match words.find(|(word, _)| text.contains(word)) {
+        Some((word, hour)) => (text.replace(word, " "), Some(hour)),
+        None => (text, None),
     }
+}
+
+/// A zone is passed over: one record is in one zone, and only its differences matter.
+fn read_clock(clock: &str, half: Option<f64>) -> Option<f64> {
+    let digits = clock.split(|c: char| !c.is_ascii_digit() && c != ':' && c != '.').next()?;
+    let mut parts = digits.split_terminator(':').map(|part| super::decimal(part).ok_or(()));
+    let mut next = |limit: f64| parts.next().unwrap_or(Ok(0.0)).ok().filter(|part| *part < limit);
+    let (hour, minute, second) = (next(25.0)?, next(60.0)?, next(61.0)?);
+    let hour = half.map_or(hour, |start| hour % 12.0 + start);
+    Some((hour + (minute + second / 60.0) / 60.0) / 24.0)
 }
 
 #[cfg(test)]
@@ -168,7 +186,9 @@ mod tests {
         for text in spellings {
             assert_eq!(parse(text, None), Ok(46_125.0), "{text}");
         }
-        assert_eq!(parse("4/13/2026 6:00 PM", None), Ok(46_125.75));
+        for text in ["4/13/2026 6:00 PM", "4/13/2026 6:00 p.m.", "2026/4/13 午後6時", "2026. 4. 13. 오후 6:00", "2026/4/13 下午 06:00:00"] {
+            assert_eq!(parse(text, None), Ok(46_125.75), "{text}");
+        }
         assert_eq!(parse("令和元年5月1日", None).map(format).as_deref(), Ok("2019-05-01"));
         assert_eq!(format(46_125.75), "2026-04-13 18:00");
     }

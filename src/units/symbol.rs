@@ -11,9 +11,9 @@ const PRESSURE: Dimension = [-2, 1, 0, 0];
 
 /// Spellings are lower case: nobody in this trade means millipascals or milligrams, so case carries no meaning.
 const NAMED: &[(&str, f64, Dimension)] = &[
-    ("m metre metres meter meters メートル", 1.0, LENGTH),
-    ("cm センチ センチメートル", 1e-2, LENGTH),
-    ("mm ミリ ミリメートル", 1e-3, LENGTH),
+    ("m metre metres meter meters メートル 米", 1.0, LENGTH),
+    ("cm センチ センチメートル 厘米 公分", 1e-2, LENGTH),
+    ("mm ミリ ミリメートル 毫米", 1e-3, LENGTH),
     ("um µm μm", 1e-6, LENGTH),
     ("km", 1e3, LENGTH),
     ("ft foot feet '", FOOT, LENGTH),
@@ -51,10 +51,10 @@ const NAMED: &[(&str, f64, Dimension)] = &[
     ("kcf", KIP / (FOOT * FOOT * FOOT), [-3, 1, 0, 0]),
     ("plf", POUND / FOOT, [-1, 1, 0, 0]),
     ("klf", KIP / FOOT, [-1, 1, 0, 0]),
-    ("s sec secs second seconds 秒", SECOND, TIME),
-    ("min mins minute minutes 分", MINUTE, TIME),
-    ("h hr hrs hour hours 時間", 1.0 / 24.0, TIME),
-    ("d day days 日 日間", 1.0, TIME),
+    ("s sec secs second seconds 秒 초", SECOND, TIME),
+    ("min mins minute minutes 分 分钟 分鐘 분", MINUTE, TIME),
+    ("h hr hrs hour hours 時間 小时 小時 시간", 1.0 / 24.0, TIME),
+    ("d day days 日 日間 天 일", 1.0, TIME),
     ("wk week weeks 週 週間", 7.0, TIME),
     ("mo month months 月 か月 ヶ月 ケ月 カ月 ヵ月 箇月", YEAR / 12.0, TIME),
     ("a y yr yrs year years 年 年間", YEAR, TIME),

@@ -1,0 +1,87 @@
+//! Layouts that laboratories and sites use, each beside one that looks like it and is not.
+
+use super::grid::Grid;
+use super::{Answers, Remarks, datasets, tabular};
+use crate::sheet::Value;
+
+const PLATE: &str = "settlement-forecast";
+
+/// Each dataset's name and rows, or the option asked for.
+fn read(id: &str, text: &str) -> Result<Vec<(String, Vec<Value>)>, String> {
+    let fields: Vec<_> = crate::api::find(id).ok().unwrap().fields().collect();
+    let table = fields.iter().find(|field| !field.columns().is_empty()).unwrap();
+    let read = tabular::read(&Grid::sniff(text).unwrap(), table, &fields, &Answers::default(), &mut Remarks::default());
+    let datasets = datasets::named_apart(read.map_err(|problems| problems[0].path.clone())?);
+    let rows = |inputs| match inputs {
+        Value::Map(mut entries) => match entries.pop() {
+            Some((_, Value::List(rows))) => rows,
+            _ => Vec::new(),
+        },
+        _ => Vec::new(),
+    };
+    Ok(datasets.into_iter().map(|dataset| (dataset.name, rows(dataset.inputs))).collect())
+}
+
+/// Lines are set off by "|".
+#[track_caller]
+fn gives(id: &str, text: &str, expected: &str) {
+    let sizes = |sets: Vec<(String, Vec<Value>)>| {
+        sets.iter().map(|(name, rows)| format!("{name}:{}", rows.len())).collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(read(id, &text.replace('|', "\n")).map_or_else(|option| option, sizes), expected, "{text}");
+}
+
+#[track_caller]
+fn reads_like(id: &str, text: &str, plain: &str) {
+    let [read, plain] = [text, plain].map(|text| read(id, &text.replace('|', "\n")));
+    assert_eq!(read, Ok(plain.unwrap()), "{text}");
+}
+
+#[test]
+fn plates_under_one_another_are_told_apart() {
+    let head = "Where,Day,Settlement (mm)";
+    gives(PLATE, &format!("{head}|a,0,0|a,7,5|a,14,8|b,0,0|b,7,9|b,14,15"), "a:3 b:3");
+    gives(PLATE, &format!("{head}|a,0,0|b,0,0|a,7,5|b,7,9|a,14,8|b,14,15"), "a:3 b:3");
+    gives(PLATE, &format!("{head}|11,0,0|,7,5|,14,8|12,0,0|,7,9|,14,15"), "11:3 12:3");
+    gives(PLATE, &format!("{head}|a,0,0|a,7,5|a,14,8|a,0,0|a,7,9|a,14,15"), "No. 1:3 No. 2:3");
+    gives(PLATE, &format!("{head}|a,0,0|b,1,20|a,7,5|b,8,40|a,14,8|b,15,55"), "columns.group");
+    gives(PLATE, &format!("{head}|sun,0,0|rain,7,5|sun,14,8|rain,21,9|sun,28,10|rain,35,11"), ":6");
+    gives(PLATE, "Day,Settle (mm)|0,0|7,5|14,8|2,9|28,10|35,11", ":6");
+}
+
+#[test]
+fn a_loop_is_not_a_new_oedometer_test() {
+    let first = "Stress (kPa),e|25,1.5|50,1.46|100,1.33|200,1.18";
+    gives("oedometer", &format!("{first}|25,1.23|50,1.22|100,1.2|200,1.17|400,1.03"), ":9");
+    gives("oedometer", &format!("{first}|100,1.19|25,1.23|50,1.22|100,1.2|200,1.17"), ":9");
+    gives("oedometer", &format!("{first}|25,1.48|50,1.44|100,1.3|200,1.15|400,1"), "No. 1:4 No. 2:5");
+    gives("oedometer", &format!("{first}|25,1.23|25,0.9|50,0.88|100,0.8"), "No. 1:5 No. 2:3");
+    let phases = "Phase,Stress (kPa),e|on,25,1.5|on,50,1.46|on,200,1.18|off,100,1.19|off,50,1.21|off,25,1.23";
+    gives("oedometer", phases, ":6");
+    gives("oedometer", "Sample,Stress (kPa),e|A 1,25,1.5|A\u{a0}1,50,1.4|A 1,100,1.3", "A 1:3");
+}
+
+#[test]
+fn headers_of_two_rows_give_plates_or_a_question() {
+    let body = "|0,0,0|7,5,9|14,8,15";
+    gives(PLATE, &format!("Day,Settlement (mm),|,A,B{body}"), "A:3 B:3");
+    gives(PLATE, &format!("Day,Settlement (mm),|,1,2{body}"), "1:3 2:3");
+    gives(PLATE, &format!("Day,Settlement,Settlement|Day,SP-1,SP-2|,mm,mm{body}"), "SP-1:3 SP-2:3");
+    gives(PLATE, &format!(",P1,P2|Day,Settlement (mm),Settlement (mm){body}"), "P1:3 P2:3");
+    gives(PLATE, &format!("Day,P1 (mm),P2 (mm){body}"), "P1:3 P2:3");
+    gives(PLATE, &format!("経過日数,沈下量(mm),|,今回,累計{body}"), "columns.settlement");
+}
+
+#[test]
+fn other_ways_of_writing_a_table_read_alike() {
+    let points = "w (%),Dry density (g/cm3)|80,0.7|100,0.8|120,0.6";
+    reads_like("proctor", "試験,,|No.,,1,2,3|含水比 w,%,80,100,120|乾燥密度,g/cm3,0.7,0.8,0.6", points);
+    reads_like("proctor", "함수비,건조밀도(g/cm3)|80%,0.7|100%,0.8|120%,0.6", points);
+    reads_like("proctor", "含水率(%),Dry unit weight (kN/m³)|80,6.864655|100,7.84532|120,5.88399", points);
+    let times = "Time (min),Dial (mm)|0.1,1|90,2|1500,3";
+    reads_like("root-time", "Time,Dial (mm)|0:00:06,1|1:30:00,2|25:00:00,3", times);
+    gives("root-time", "Time,Dial (mm)|0:06,1|1:30,2", "columnUnits.time");
+    gives("root-time", "Time,Dial (mm)|9:00:06,1|9:01:30,2", "columns.time");
+    let dated = "Date,Settlement (mm)|2026-04-01 00:30,1|2026-04-01 15:00,2";
+    reads_like(PLATE, "Date,Time,Settlement (mm)|2026-04-01,12:30 a.m.,1|2026-04-01,午後3:00,2", dated);
+}
