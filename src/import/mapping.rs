@@ -84,6 +84,7 @@ impl Mapping {
         if problems.is_empty() {
             mapping.by_content(layout, &open, notices);
         }
+        mapping.columns.sort_by_key(|column| table.columns().iter().position(|field| field.key == column.field.key));
         mapping.clock = mapping.find_clock(layout);
         for field in table.columns().iter().filter(|field| mapping.needs(field)) {
             let asked = |key: &str| problems.iter().any(|problem| problem.path.strip_prefix("columns.") == Some(key));

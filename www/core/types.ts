@@ -196,7 +196,7 @@ export interface ImportOptions extends Locale {
   table?: string;
   /** The rest answer questions: an error's `field` is the path of the option that settles it. */
   encoding?: string;
-  /** Each key's column, counted from 0, or null if the file has none. */
+  /** Each key's column, counted from 0, or null if the file has none. `group` is the column that names the tests. */
   columns?: Record<string, number | null>;
   /** Each key's unit. `"fraction"` reads 0.082 as 8.2%. */
   columnUnits?: Record<string, string>;
@@ -210,12 +210,21 @@ export interface Dataset {
   inputs: Inputs;
 }
 
+/** How a file was understood. A table that runs sideways is shown upright. */
+export interface Preview {
+  header: string[];
+  rows: string[][];
+  columns: { key: string; column: number | null; unit: string | null; units: string[] }[];
+  /** The key that each column of `header` was read as, or null for one that was left. */
+  uses: (string | null)[];
+  /** For a table that runs sideways, the line of the file that each column came from. */
+  sideways?: number[];
+  /** The file's lines that were read and that were not, or its columns if it runs sideways: `"2–13, 15"`. */
+  used?: { count: number; spans: string };
+  left?: { count: number; spans: string };
+}
+
 export type Imported = ({ ok: true; datasets: Dataset[] } | Refusal) & {
   notices?: Notice[];
-  /** How the file was understood. */
-  preview?: {
-    header: string[];
-    rows: string[][];
-    columns: { key: string; column: number | null; unit: string | null; units: string[] }[];
-  };
+  preview?: Preview;
 };

@@ -7,7 +7,8 @@ import type { Context } from "../state/context.js";
 import { rowsOf } from "../state/inputs.js";
 import { picker, remarkLine } from "../parts/markup.js";
 import type { Word } from "../parts/words.js";
-import { columnQuestions, filePreview, otherQuestions, type Answers } from "./questions.js";
+import { filePreview, leavesNothing, summary } from "./preview.js";
+import { columnQuestions, otherQuestions, type Answers } from "./questions.js";
 import { sheetsOf } from "./source.js";
 import type { Sheet } from "./xlsx.js";
 
@@ -15,10 +16,18 @@ import type { Sheet } from "./xlsx.js";
 export interface Offer {
   key: string;
   source: File | string;
+  done: (receipt: Receipt) => void;
+}
+
+/** What went into a table, and the way back to its preview. */
+export interface Receipt {
+  text(context: Context): string;
+  review: () => void;
 }
 
 interface Attempt {
   table: FieldInfo;
+  done: Offer["done"];
   sheets: Sheet[];
   sheet: number;
   answers: Answers;
@@ -49,11 +58,11 @@ export class ImportDialog extends Part {
     if (changed.has("offer")) void this.#open(this.offer);
   }
 
-  async #open({ key, source }: Offer): Promise<void> {
+  async #open({ key, source, done }: Offer): Promise<void> {
     const table = this.calculator.fields.find((field) => field.key === key);
     if (!table) return;
     const sheets = await sheetsOf(source);
-    const blank = { table, sheets: [], sheet: 0, answers: {}, dataset: 0 };
+    const blank = { table, done, sheets: [], sheet: 0, answers: {}, dataset: 0 };
     if (typeof sheets === "string") {
       this.attempt = { ...blank, failure: sheets };
       return;
@@ -62,8 +71,8 @@ export class ImportDialog extends Part {
     const attempt = await this.#read({ ...blank, sheets });
     this.reading = false;
     const { outcome } = attempt;
-    if (outcome?.ok && outcome.datasets.length === 1 && sheets.length === 1 && !outcome.notices?.length)
-      this.#use(outcome.datasets[0]);
+    if (outcome?.ok && outcome.datasets.length === 1 && sheets.length === 1 && !outcome.notices?.length && leavesNothing(outcome))
+      this.#use(attempt);
     else this.attempt = attempt;
   }
 
@@ -89,8 +98,16 @@ export class ImportDialog extends Part {
     });
   }
 
-  #use(dataset: Dataset | undefined): void {
-    if (dataset) this.context.load(dataset.inputs);
+  #use(attempt: Attempt): void {
+    const { outcome, table } = attempt;
+    const dataset = outcome?.ok ? outcome.datasets[attempt.dataset] : undefined;
+    if (!outcome || !dataset) return;
+    const count = rowsOf(dataset.inputs[table.key]).length;
+    this.context.load(dataset.inputs);
+    attempt.done({
+      text: (context) => context.say("rowsRead", { count, columns: summary(context, this.calculator, table.key, outcome) }),
+      review: () => (this.attempt = attempt),
+    });
     this.#close();
   }
 
@@ -133,7 +150,7 @@ export class ImportDialog extends Part {
         attempt.sheet,
         (sheet) => this.#retry({ sheet, answers: {} }),
       )}
-      ${outcome ? [filePreview(context, outcome), columnQuestions(context, table, outcome, answers, answer), otherQuestions(context, outcome, answers, answer)] : nothing}
+      ${outcome ? [filePreview(context, this.calculator, table.key, outcome), columnQuestions(context, table, outcome, answers, answer), otherQuestions(context, outcome, answers, answer)] : nothing}
       ${choice(
         "dataset",
         datasets.map((dataset) => say("datasetRows", { name: dataset.name, count: count(dataset) })),
@@ -148,7 +165,7 @@ export class ImportDialog extends Part {
       <footer>
         <button type="button" @click=${this.#close}>${say("cancel")}</button>
         ${mayRetry(outcome) ? html`<button type="button" @click=${() => this.#retry({})}>${say("retry")}</button>` : nothing}
-        ${chosen ? html`<button type="button" class="primary" @click=${() => this.#use(chosen)}>${say("useRows", { count: count(chosen) })}</button>` : nothing}
+        ${chosen ? html`<button type="button" class="primary" @click=${() => this.#use(attempt)}>${say("useRows", { count: count(chosen) })}</button>` : nothing}
       </footer>
     </dialog>`;
   }

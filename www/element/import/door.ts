@@ -18,8 +18,8 @@ export class ImportDoor extends Part {
   declare calculator: CalculatorInfo;
   declare offer: Offer | undefined;
 
-  open(key: string, source: File | string): void {
-    this.offer = { key, source };
+  open(key: string, source: File | string, done: Offer["done"]): void {
+    this.offer = { key, source, done };
   }
 
   protected override render(): unknown {

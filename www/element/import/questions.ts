@@ -1,42 +1,42 @@
-// The file as it was understood, and controls that answer the engine's questions about it.
+// Controls that answer the engine's questions about a file.
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { FieldInfo, Imported, ImportOptions } from "../../core/types.js";
 import type { Context } from "../state/context.js";
-import { picker, table as tableMarkup } from "../parts/markup.js";
+import { picker } from "../parts/markup.js";
+import type { Word } from "../parts/words.js";
+import { placeOf } from "./preview.js";
 
-export type Answers = Pick<ImportOptions, "columns" | "columnUnits" | "dateOrder" | "decimal" | "skipUnreadable">;
+export type Answers = Pick<ImportOptions, "encoding" | "columns" | "columnUnits" | "dateOrder" | "decimal" | "skipUnreadable">;
 type Markup = TemplateResult | typeof nothing;
 
 function isAsked(outcome: Imported, path: string): boolean {
   return !outcome.ok && outcome.errors.some(({ field }) => field === path);
 }
 
-export function filePreview({ say }: Context, { preview }: Imported): Markup {
-  if (!preview) return nothing;
-  const head = preview.header.map((name, index) => html`${say("column", { number: index + 1 })}<br /><b>${name}</b>`);
-  return html`<div class="scroller" tabindex="0" role="group" aria-labelledby="import-title">
-    ${tableMarkup("", head, preview.rows.slice(0, 4))}
-  </div>`;
-}
-
 export function columnQuestions(
-  { say }: Context,
+  context: Context,
   table: FieldInfo,
   outcome: Imported,
   answers: Answers,
   answer: (more: Answers) => void,
 ): Markup[] {
-  const { header = [], columns = [] } = outcome.preview ?? {};
+  const { say } = context;
+  const { preview } = outcome;
+  if (!preview) return [];
+  const { header, columns } = preview;
   const names = header.map((name, index): [string, string] => [
     String(index),
-    `${say("column", { number: index + 1 })} ${name}`,
+    `${placeOf(context, preview, index)} ${name}`,
   ]);
   const inUse = (key: string): boolean => columns.some((other) => other.key === key && other.column !== null);
+  const grouping = { label: say("group"), alternatives: [], rare: false, kind: "name" };
   return columns.map(({ key, column, unit, units }) => {
-    const field = table.table?.columns.find((known) => known.key === key);
-    if (!field || (column === null && (field.rare || field.kind === "flag"))) return nothing;
+    const field = key === "group" ? grouping : table.table?.columns.find((known) => known.key === key);
+    const [askColumn, askUnit] = [isAsked(outcome, `columns.${key}`), isAsked(outcome, `columnUnits.${key}`)];
+    if (!field || (column === null && !askColumn && (field.rare || field.kind === "flag"))) return nothing;
     const chooseColumn = (index: string): void => {
+      if (index === "?") return;
       const others = Object.fromEntries(
         field.alternatives.filter(() => index !== "" && field.alternatives.some(inUse)).map((other) => [other, null]),
       );
@@ -47,10 +47,13 @@ export function columnQuestions(
       name === "" ? say("unit") : name === "fraction" ? say(name) : name,
     ]);
     const chooseUnit = (name: string): void => answer({ columnUnits: { ...answers.columnUnits, [key]: name } });
-    const [askColumn, askUnit] = [isAsked(outcome, `columns.${key}`), isAsked(outcome, `columnUnits.${key}`)];
+    const unanswered: [string, string][] = askColumn ? [["?", say("choose")]] : [];
+    const none = key === "group" ? "oneTest" : "noColumn";
+    const byReadings = key === "group" && column === null && outcome.ok && answers.columns?.group === undefined;
+    if (byReadings) unanswered.push(["?", say("byReadings")]);
     return html`<div class="question">
       <span>${field.label}</span>
-      ${picker(field.label, [["", say(askColumn ? "choose" : "noColumn")], ...names], String(column ?? ""), chooseColumn, askColumn)}
+      ${picker(field.label, [...unanswered, ["", say(none)], ...names], unanswered.length > 0 ? "?" : String(column ?? ""), chooseColumn, askColumn)}
       ${(unit !== null && units.length > 0) || askUnit ? picker(say("unitOf", { label: field.label }), offered, unit ?? "", chooseUnit, askUnit) : nothing}
     </div>`;
   });
@@ -62,7 +65,7 @@ export function otherQuestions(
   answers: Answers,
   answer: (more: Answers) => void,
 ): Markup[] {
-  const choice = <Key extends "dateOrder" | "decimal">(key: Key, options: NonNullable<Answers[Key]>[]): Markup => {
+  const choice = <Key extends "encoding" | "dateOrder" | "decimal">(key: Key, options: (Answers[Key] & Word)[]): Markup => {
     const asked = isAsked(outcome, key);
     if (!asked && !answers[key]) return nothing;
     const listed = options.map((option): [string, string] => [option, say(option)]);
@@ -75,6 +78,7 @@ export function otherQuestions(
     ${say("skipUnreadable")}
   </button>`;
   return [
+    choice("encoding", ["shift_jis", "gbk", "big5", "euc-kr", "windows-1252"]),
     choice("dateOrder", ["day-first", "month-first", "year-first"]),
     choice("decimal", ["point", "comma"]),
     isAsked(outcome, "skipUnreadable") ? skip : nothing,

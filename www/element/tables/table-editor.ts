@@ -5,6 +5,7 @@ import type { FieldInfo, Row, TableInfo } from "../../core/types.js";
 import { define, Part } from "../parts/base.js";
 import { hasErrorUnder, type Context, type Remarks } from "../state/context.js";
 import "../form/field.js";
+import type { Receipt } from "../import/dialog.js";
 import { withBlock } from "../state/inputs.js";
 import { spliced } from "../parts/lists.js";
 import { icon, iconButton, labelWithHelp, remarkLine, symbol } from "../parts/markup.js";
@@ -24,6 +25,7 @@ export class TableEditor extends Part {
     openRow: { state: true },
     helping: { state: true },
     refusal: { state: true },
+    imported: { state: true },
     freshRow: { state: true },
     heldColumns: { state: true },
     addedColumns: { state: true },
@@ -41,6 +43,8 @@ export class TableEditor extends Part {
   declare openRow: number | undefined;
   declare helping: boolean;
   declare refusal: string | undefined;
+  /** Shown for as long as the rows are those that were read. */
+  declare imported: { receipt: Receipt; rows: unknown } | undefined;
   /** A row just added. Its blanks are not mistakes until the user leaves it. */
   declare freshRow: number | undefined;
   /** While a box is being typed in, the columns stay as they are around it. */
@@ -85,7 +89,7 @@ export class TableEditor extends Part {
         </button>
         <input type="file" hidden @change=${this.#picked} />
       </div>
-      ${this.helping ? this.#help() : nothing}
+      ${this.helping ? this.#help() : nothing} ${this.#receipt()}
       <div class=${asCards ? "cards" : "grid"} @paste=${this.#paste} @focusin=${this.#entered} @focusout=${this.#left}>
         ${asCards || rows.length === 0 ? nothing : this.#head(shown)} ${indices.map(row)}
       </div>
@@ -160,8 +164,19 @@ export class TableEditor extends Part {
   };
 
   #import(source: File | string | undefined): void {
+    const { key } = this.info;
+    const done = (receipt: Receipt): void => void (this.imported = { receipt, rows: this.context.read(key) });
     if (source && !this.#isFixed())
-      (this.getRootNode() as ParentNode).querySelector("jiban-import")?.open(this.info.key, source);
+      (this.getRootNode() as ParentNode).querySelector("jiban-import")?.open(key, source, done);
+  }
+
+  #receipt(): TemplateResult | typeof nothing {
+    if (this.imported?.rows !== this.rows) return nothing;
+    const { receipt } = this.imported;
+    return html`<p class="caption receipt">
+      <span role="status">${receipt.text(this.context)}</span>
+      <button type="button" class="quiet" @click=${receipt.review}>${this.context.say("showPreview")}</button>
+    </p>`;
   }
 
   readonly #picked = (event: Event): void => {

@@ -1,0 +1,79 @@
+// The file as it was understood: which columns, units and rows were used, and which were left.
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { CalculatorInfo, Imported, Preview } from "../../core/types.js";
+import type { Context } from "../state/context.js";
+
+const ROWS_SHOWN = 4;
+
+/** Where a column of the preview is in the file. */
+export function placeOf({ say }: Context, { sideways }: Preview, index: number): string {
+  return sideways ? say("line", { number: sideways[index] ?? "" }) : say("column", { number: index + 1 });
+}
+
+/** What each column was read as, with its unit. Blank for one that was left. */
+function uses({ say }: Context, { fields }: CalculatorInfo, table: string, preview: Preview): string[] {
+  const known = [...(fields.find(({ key }) => key === table)?.table?.columns ?? []), ...fields];
+  return preview.uses.map((key, index) => {
+    if (!key) return "";
+    if (key === "group" || key === "order" || key === "clock") return say(key);
+    const label = known.find((field) => field.key === key)?.label ?? key;
+    // Plates side by side may each have a unit of their own, which their headings show.
+    const unit = preview.columns.find(({ column }) => column === index)?.unit;
+    return unit ? `${label} (${unit === "fraction" ? say(unit) : unit})` : label;
+  });
+}
+
+export function leavesNothing({ preview }: Imported): boolean {
+  if (!preview) return true;
+  const isEmpty = (index: number): boolean => !preview.header[index] && preview.rows.every((row) => !row[index]);
+  return !preview.left && !preview.sideways && preview.uses.every((key, index) => key || isEmpty(index));
+}
+
+/** One line, for beside the table. */
+export function summary(context: Context, calculator: CalculatorInfo, table: string, outcome: Imported): string {
+  const used = outcome.preview ? uses(context, calculator, table, outcome.preview).filter(Boolean) : [];
+  return used.filter((use) => !used.some((other) => other.startsWith(`${use} (`))).join(", ");
+}
+
+export function filePreview(
+  context: Context,
+  calculator: CalculatorInfo,
+  table: string,
+  { preview, ok }: Imported,
+): TemplateResult | typeof nothing {
+  if (!preview) return nothing;
+  const { say } = context;
+  const { header, rows, sideways, used, left } = preview;
+  const readAs = uses(context, calculator, table, preview);
+  const state = (index: number): string => (readAs[index] ? "used" : "left");
+  const head = (name: string, index: number): TemplateResult =>
+    html`<th scope="col" class=${state(index)}>
+      ${placeOf(context, preview, index)}<br /><b>${name}</b><br />
+      <span>${readAs[index] ? `→ ${readAs[index]}` : ok ? say("notUsed") : "–"}</span>
+    </th>`;
+  const line = (cells: string[]): TemplateResult =>
+    html`<tr>
+      ${cells.map((cell, index) => html`<td class=${state(index)}>${cell}</td>`)}
+    </tr>`;
+  const unused = header.flatMap((name, index) => (readAs[index] ? [] : [name || placeOf(context, preview, index)]));
+  const account = [
+    sideways && say("sideways"),
+    used && say(sideways ? "columnsUsed" : "linesUsed", used),
+    left && say(sideways ? "columnsLeft" : "linesLeft", left),
+    used && unused.length > 0 && say("namesLeft", { names: unused.join(", ") }),
+  ].filter(Boolean);
+  return html`<div class="scroller" tabindex="0" role="group" aria-labelledby="import-title">
+      <table class="preview">
+        <thead>
+          <tr>
+            ${header.map(head)}
+          </tr>
+        </thead>
+        <tbody>
+          ${rows.slice(0, ROWS_SHOWN).map(line)}
+        </tbody>
+      </table>
+    </div>
+    ${account.length > 0 ? html`<p class="caption">${account.join(" ")}</p>` : nothing}`;
+}
