@@ -51,7 +51,7 @@ export const asText = {
 const librariesApart = {
   name: "libraries-apart",
   setup(bundler) {
-    bundler.onResolve({ filter: /^\.\/(zlib|xlsx)\.js$/ }, ({ path }) => ({
+    bundler.onResolve({ filter: /^\.\/zlib\.js$/ }, ({ path }) => ({
       path: path.replace("./", "./jiban-"),
       external: true,
     }));
@@ -83,7 +83,6 @@ export async function bundle(outdir, files, minify) {
       jiban: "www/core/jiban.ts",
       embed: "www/embed/embed.ts",
       "jiban-zlib": "www/core/zlib.ts",
-      "jiban-xlsx": "www/element/import/xlsx.ts",
     },
   });
   // An embed has no page of its own to preload chunks from, and fetching them in turn costs more than they save.

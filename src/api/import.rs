@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::{Envelope, Error, Notice, Refusal, find};
 use crate::import::decode::{self, Decoder};
-use crate::import::{self, Answers, Dataset, Preview, Remarks};
+use crate::import::{self, Answers, Dataset, Preview, Remarks, workbook};
 use crate::sheet::{Field, Problem, Problems, Value, unknown_name};
 use crate::text::t;
 use crate::units::date::Order;
@@ -20,11 +20,23 @@ pub struct Imported {
     notices: Vec<Notice>,
     #[serde(skip_serializing_if = "Option::is_none")]
     preview: Option<Preview>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    workbook: Option<workbook::Contents>,
 }
 
 /// `bytes` is asked for the file only once its size has passed.
 pub fn import_file(size: usize, bytes: &dyn Fn() -> Vec<u8>, options: Value, decoder: Decoder) -> Imported {
-    let keys = ["calculator", "table", "encoding", "columns", "columnUnits", "dateOrder", "decimal", "skipUnreadable"];
+    let keys = [
+        "calculator",
+        "table",
+        "sheet",
+        "encoding",
+        "columns",
+        "columnUnits",
+        "dateOrder",
+        "decimal",
+        "skipUnreadable",
+    ];
     let mut envelope = Envelope::open(options, &keys);
     let (id, table, encoding, locale) =
         (envelope.text("calculator"), envelope.text("table"), envelope.text("encoding"), envelope.options.locale());
@@ -34,14 +46,20 @@ pub fn import_file(size: usize, bytes: &dyn Fn() -> Vec<u8>, options: Value, dec
         let fields: Vec<_> = find(&id)?.fields().collect();
         let table = choose_table(&fields, &table)?;
         decode::check_size(size)?;
-        let text = decode::text(&bytes(), Some(&*encoding).filter(|label| !label.is_empty()), decoder)?;
+        let bytes = bytes();
+        if workbook::is_workbook(&bytes) {
+            return workbook::read(&bytes, &answers, &mut remarks, &|grid, answers, remarks| {
+                import::read_grid(grid, table, &fields, answers, remarks)
+            });
+        }
+        let text = decode::text(&bytes, Some(&*encoding).filter(|label| !label.is_empty()), decoder)?;
         import::read(&text, table, &fields, &answers, &mut remarks)
     };
     let outcome = envelope.close(()).and_then(|()| read().map_err(|problems| Refusal::new(problems, locale)));
     let notices = remarks.notices.into_iter().map(|notice| Notice::new(notice, Some(locale))).collect();
     let (datasets, errors) =
         outcome.map_or_else(|refusal| (Vec::new(), refusal.errors), |datasets| (datasets, Vec::new()));
-    Imported { ok: errors.is_empty(), datasets, errors, notices, preview: remarks.preview }
+    Imported { ok: errors.is_empty(), datasets, errors, notices, preview: remarks.preview, workbook: remarks.workbook }
 }
 
 /// The one named, or else the calculator's first.
@@ -60,6 +78,7 @@ fn choose_table(fields: &[&'static Field], key: &str) -> Result<&'static Field, 
 fn answers(envelope: &mut Envelope) -> Answers {
     let orders = [("day-first", Order::DayFirst), ("month-first", Order::MonthFirst), ("year-first", Order::YearFirst)];
     let mut answers = Answers {
+        sheet: Some(envelope.text("sheet")).filter(|name| !name.is_empty()),
         date_order: envelope.choice("dateOrder", &orders),
         decimal_comma: envelope.choice("decimal", &[("comma", true), ("point", false)]),
         skip_unreadable: envelope.take("skipUnreadable") == Value::Bool(true),

@@ -16,13 +16,6 @@ pub fn check_size(bytes: usize) -> Result<(), Problem> {
 }
 
 pub fn text(bytes: &[u8], encoding: Option<&str>, decode: Decoder) -> Result<String, Problem> {
-    if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
-        let message = t!(
-            "This is a workbook, not text. The page opens xlsx files; otherwise save the sheet as CSV.",
-            "テキストではなくブックです。xlsx は画面から開けます。それ以外は CSV で保存してください。",
-        );
-        return Err(refuse("workbook", message));
-    }
     let head = &bytes[..bytes.len().min(2000)];
     let zeros = |parity| head.iter().skip(parity).step_by(2).filter(|byte| **byte == 0).count();
     let text = match (encoding, head) {

@@ -1,7 +1,8 @@
 //! Users' files, turned into a calculator's inputs. What cannot be read for certain is asked about, never guessed.
 //!
 //! bytes → `decode` → text → `grid` → cells → `layout` (header and data) → `mapping` (columns and units) → `rows` →
-//! `datasets`. AGS4 has a structure of its own and goes from the grid through `ags`.
+//! `datasets`. AGS4 has a structure of its own and goes from the grid through `ags`. A `workbook` gives a grid for
+//! each of its sheets.
 
 mod ags;
 mod cells;
@@ -15,6 +16,7 @@ mod layout;
 mod mapping;
 mod rows;
 mod vocabulary;
+pub mod workbook;
 
 use serde::Serialize;
 
@@ -29,8 +31,9 @@ pub const MOST_BYTES: usize = 20_000_000;
 pub const MOST_ROWS: usize = 100_000;
 
 /// The answers to questions that a file may raise.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Answers {
+    pub sheet: Option<String>,
     /// Each key's column, counted from zero, or `None` for a key that the file does not have.
     pub columns: Vec<(String, Option<usize>)>,
     pub column_units: Vec<(String, String)>,
@@ -67,6 +70,7 @@ pub struct PreviewColumn {
 pub struct Remarks {
     pub notices: Vec<Notice>,
     pub preview: Option<Preview>,
+    pub workbook: Option<workbook::Contents>,
 }
 
 fn refuse(code: &'static str, message: impl Into<Message>) -> Problem {
@@ -88,6 +92,14 @@ fn too_many_rows(most: usize) -> Problem {
     refuse("too-many-rows", message.with("most", most))
 }
 
+fn no_data() -> Problem {
+    let message = t!(
+        "No rows of numbers were found. Choose a CSV, text, workbook or AGS file of readings.",
+        "数値の行が見つかりません。測定値の入った CSV・テキスト・ブック・AGS ファイルを選んでください。",
+    );
+    refuse("no-data", message)
+}
+
 /// Reads `text` into `table`. `fields` are all of the calculator's, since a file may settle one of those too.
 pub fn read(
     text: &str,
@@ -100,15 +112,18 @@ pub fn read(
         return Ok(ags::read(&Grid::split(text, b',').ok_or_else(|| too_many_rows(MOST_ROWS))?, table, remarks)?);
     }
     let grid = Grid::sniff(text).ok_or_else(|| too_many_rows(MOST_ROWS))?;
-    let layout = Layout::find(&grid, table).ok_or_else(|| {
-        refuse(
-            "no-data",
-            t!(
-                "No rows of numbers were found. Choose a CSV, text, xlsx or AGS4 file of readings.",
-                "数値の行が見つかりません。測定値の入った CSV・テキスト・xlsx・AGS4 ファイルを選んでください。",
-            ),
-        )
-    })?;
+    read_grid(&grid, table, fields, answers, remarks)
+}
+
+/// The same, for text that has been split or for a workbook's sheet.
+pub fn read_grid(
+    grid: &Grid,
+    table: &'static Field,
+    fields: &[&Field],
+    answers: &Answers,
+    remarks: &mut Remarks,
+) -> Result<Vec<Dataset>, Problems> {
+    let layout = Layout::find(grid, table).ok_or_else(no_data)?;
     let mut problems = Vec::new();
     let mapping = Mapping::new(&layout, table, answers, &mut problems, &mut remarks.notices);
     remarks.preview = Some(mapping.preview(&layout, table));

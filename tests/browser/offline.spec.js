@@ -17,7 +17,7 @@ async function install(page, route = "") {
 async function nextRelease() {
   const folder = test.info().outputPath("next");
   cpSync("dist", folder, { recursive: true });
-  for (const name of ["app.js", "jiban-xlsx.js"])
+  for (const name of ["app.js", "jiban-zlib.js"])
     appendFileSync(`${folder}/${name}`, "\nglobalThis.secondRelease = true;");
   writeFileSync(`${folder}/index.html`, readFileSync("dist/index.html", "utf8").replace("<title>", "<title>Second "));
   await writeServiceWorker(folder);
@@ -70,14 +70,14 @@ test("an update is offered, keeps the work, and leaves another tab on its own fi
   await expect(box(page, "spacing")).toHaveValue("1.9");
   expect(await isSecond(page)).toBe(true);
   await expect(button(other, "Update now")).toBeVisible();
-  expect(await other.evaluate(async () => (await fetch("jiban-xlsx.js")).text())).not.toContain("secondRelease");
+  expect(await other.evaluate(async () => (await fetch("jiban-zlib.js")).text())).not.toContain("secondRelease");
 });
 
 test("an update that is cut off or mixed changes nothing", async ({ page, site }) => {
   await install(page);
   site.folder = await nextRelease();
-  for (const broken of [{ status: 503 }, { body: readFileSync("dist/jiban-xlsx.js", "utf8") }]) {
-    site.pages.set("jiban-xlsx.js", broken);
+  for (const broken of [{ status: 503 }, { body: readFileSync("dist/jiban-zlib.js", "utf8") }]) {
+    site.pages.set("jiban-zlib.js", broken);
     await lookForUpdate(page);
     expect(
       await page.evaluate(async () => [(await navigator.serviceWorker.ready).waiting, (await caches.keys()).length]),

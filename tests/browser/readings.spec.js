@@ -10,17 +10,13 @@ async function choose(page, file) {
   ).setFiles(/\.xlsx$/.test(file) ? file : { name: "data", mimeType: "text/plain", buffer: Buffer.from(file) });
 }
 
-test("a workbook is opened by a reader loaded on demand, with a choice of test", async ({ page, site }) => {
+test("a workbook is opened with a choice of sheet and of test", async ({ page }) => {
   await page.goto("#/oedometer");
   await expect(headline(page, "yieldStress")).toBeVisible();
-  expect(
-    await page.evaluate(() => performance.getEntriesByType("resource").some(({ name }) => name.includes("xlsx"))),
-  ).toBe(false);
   await choose(page, "tests/files/workbook.xlsx");
   await page.getByLabel("Test", { exact: true }).selectOption({ label: "B (8 rows)" });
   await button(page, "Use 8 rows").tap();
   await expect(headline(page, "yieldStress")).toHaveText(/^1(59|60)/);
-  expect(site.log.map(({ path }) => path)).toContain("jiban-xlsx.js");
 
   await page.goto("#/settlement-forecast");
   await choose(page, "tests/files/workbook.xlsx");
@@ -34,8 +30,8 @@ test("a doubtful file is previewed and asked about, and a failed one changes not
   await page.goto("#/settlement-forecast");
   await expect(headline(page, "degree")).toBeVisible();
   const before = await inputs(page);
-  await choose(page, Buffer.from(zipSync({ "xl/sheet.xml": new Uint8Array(21e6) })));
-  await expect(page.getByRole("dialog")).toContainText("larger than 20 MB");
+  await choose(page, Buffer.from(zipSync({ "xl/sheet.xml": new Uint8Array(101e6) })));
+  await expect(page.getByRole("dialog")).toContainText("more than 100 MB");
   await button(page, "Cancel").tap();
   expect(await inputs(page)).toEqual(before);
 

@@ -196,6 +196,8 @@ export interface ImportOptions extends Locale {
   table?: string;
   /** The rest answer questions: an error's `field` is the path of the option that settles it. */
   encoding?: string;
+  /** The name of the one sheet to read. Without it, all of a workbook's are read. */
+  sheet?: string;
   /** Each key's column, counted from 0, or null if the file has none. */
   columns?: Record<string, number | null>;
   /** Each key's unit. `"fraction"` reads 0.082 as 8.2%. */
@@ -212,6 +214,12 @@ export interface Dataset {
 
 export type Imported = ({ ok: true; datasets: Dataset[] } | Refusal) & {
   notices?: Notice[];
+  workbook?: {
+    /** Those that hold anything, the visible ones first, each with its count of `datasets`. */
+    sheets: { name: string; hidden: boolean; datasets: number }[];
+    /** The one that the preview, the errors and the first datasets are of. */
+    sheet?: string;
+  };
   /** How the file was understood. */
   preview?: {
     header: string[];

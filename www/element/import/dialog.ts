@@ -8,8 +8,7 @@ import { rowsOf } from "../state/inputs.js";
 import { picker, remarkLine } from "../parts/markup.js";
 import type { Word } from "../parts/words.js";
 import { columnQuestions, filePreview, otherQuestions, type Answers } from "./questions.js";
-import { sheetsOf } from "./source.js";
-import type { Sheet } from "./xlsx.js";
+import { bytesOf } from "./source.js";
 
 /** A file or a paste, and the key of the table that it is for. */
 export interface Offer {
@@ -19,8 +18,9 @@ export interface Offer {
 
 interface Attempt {
   table: FieldInfo;
-  sheets: Sheet[];
-  sheet: number;
+  bytes: Uint8Array;
+  /** A workbook's sheet, once the user has chosen one or answered for it. */
+  sheet?: string | undefined;
   answers: Answers;
   dataset: number;
   outcome?: Imported;
@@ -52,18 +52,17 @@ export class ImportDialog extends Part {
   async #open({ key, source }: Offer): Promise<void> {
     const table = this.calculator.fields.find((field) => field.key === key);
     if (!table) return;
-    const sheets = await sheetsOf(source);
-    const blank = { table, sheets: [], sheet: 0, answers: {}, dataset: 0 };
-    if (typeof sheets === "string") {
-      this.attempt = { ...blank, failure: sheets };
+    const bytes = await bytesOf(source);
+    const blank = { table, bytes: new Uint8Array(), answers: {}, dataset: 0 };
+    if (typeof bytes === "string") {
+      this.attempt = { ...blank, failure: bytes };
       return;
     }
     this.reading = true;
-    const attempt = await this.#read({ ...blank, sheets });
+    const attempt = await this.#read({ ...blank, bytes });
     this.reading = false;
     const { outcome } = attempt;
-    if (outcome?.ok && outcome.datasets.length === 1 && sheets.length === 1 && !outcome.notices?.length)
-      this.#use(outcome.datasets[0]);
+    if (outcome?.ok && outcome.datasets.length === 1 && !outcome.notices?.length) this.#use(outcome.datasets[0]);
     else this.attempt = attempt;
   }
 
@@ -73,9 +72,9 @@ export class ImportDialog extends Part {
       table: attempt.table.key,
       ...this.context.locale,
       ...attempt.answers,
+      ...(attempt.sheet && { sheet: attempt.sheet }),
     };
-    const bytes = attempt.sheets[attempt.sheet]?.bytes ?? new Uint8Array();
-    const outcome = await background.run("importFile", bytes, options).catch(() => noEngine(options));
+    const outcome: Imported = await background.run("importFile", attempt.bytes, options).catch(() => noEngine(options));
     return { ...attempt, dataset: 0, outcome };
   }
 
@@ -99,13 +98,30 @@ export class ImportDialog extends Part {
     this.attempt = undefined;
   };
 
+  #sheetQuestion(sheets: { name: string; hidden: boolean }[], chosen = ""): TemplateResult | typeof nothing {
+    const { say } = this.context;
+    const listed = sheets.map(({ name, hidden }): [string, string] => [
+      name,
+      hidden ? say("hiddenSheet", { name }) : name,
+    ]);
+    if (!chosen) listed.unshift(["", say("choose")]);
+    if (listed.length < 2) return nothing;
+    const choose = (sheet: string): void => this.#retry({ sheet, answers: {} });
+    return html`<div class="question">
+      <span>${say("sheet")}</span> ${picker(say("sheet"), listed, chosen, choose, !chosen)}
+    </div>`;
+  }
+
   protected override render(): TemplateResult | typeof nothing {
     const { attempt, context } = this;
     const { say } = context;
     if (!attempt) return this.reading ? html`<p class="pending" role="status">${say("readingFile")}</p>` : nothing;
-    const { table, sheets, outcome, answers, failure } = attempt;
-    const answer = (more: Answers): void => this.#retry({ answers: { ...answers, ...more } });
-    const datasets = outcome?.ok ? outcome.datasets : [];
+    const { table, outcome, answers, failure } = attempt;
+    const sheet = attempt.sheet ?? outcome?.workbook?.sheet;
+    const answer = (more: Answers): void => this.#retry({ sheet, answers: { ...answers, ...more } });
+    // Only the previewed sheet's, which come first.
+    const shown = outcome?.workbook?.sheets.find(({ name }) => name === outcome.workbook?.sheet);
+    const datasets = outcome?.ok ? outcome.datasets.slice(0, shown?.datasets) : [];
     const chosen = datasets[attempt.dataset];
     const count = (dataset?: Dataset): number => rowsOf(dataset?.inputs[table.key]).length;
     const choice = (
@@ -127,12 +143,7 @@ export class ImportDialog extends Part {
     const errors = outcome?.ok === false ? outcome.errors.map(({ message }) => message) : failure ? [say(failure)] : [];
     return html`<dialog aria-labelledby="import-title" @close=${this.#close}>
       <h2 id="import-title" tabindex="-1" autofocus>${say("importTitle", { table: table.label })}</h2>
-      ${choice(
-        "sheet",
-        sheets.map(({ name }) => name),
-        attempt.sheet,
-        (sheet) => this.#retry({ sheet, answers: {} }),
-      )}
+      ${this.#sheetQuestion(outcome?.workbook?.sheets ?? [], sheet)}
       ${outcome ? [filePreview(context, outcome), columnQuestions(context, table, outcome, answers, answer), otherQuestions(context, outcome, answers, answer)] : nothing}
       ${choice(
         "dataset",
