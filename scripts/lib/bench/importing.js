@@ -1,4 +1,5 @@
 import { loadEngine } from "../engine.js";
+import { xlsx } from "../xlsx.js";
 import { openTablet } from "./tools.js";
 
 /** @import { Measurement } from "./tools.js" */
@@ -6,20 +7,25 @@ import { openTablet } from "./tools.js";
 /**
  * A logger's record of one load step.
  * @param {number} rows
- * @returns {Buffer}
+ * @returns {(string | number)[][]}
  */
-function loggerFile(rows) {
-  const line = (/** @type {number} */ second) =>
-    `${second},${(-Math.tanh(Math.sqrt((12 * second) / rows))).toFixed(5)},20.1,ok`;
-  return Buffer.from(
-    ["Time [s],Settlement [mm],Temperature,Status", ...Array.from({ length: rows }, (_, second) => line(second))].join(
-      "\n",
-    ),
-  );
+function loggerRows(rows) {
+  const settlement = (/** @type {number} */ second) => -Math.tanh(Math.sqrt((12 * second) / rows)).toFixed(5);
+  return [
+    ["Time [s]", "Settlement [mm]", "Temperature", "Status"],
+    ...Array.from({ length: rows }, (_, second) => [second, settlement(second), 20.1, "ok"]),
+  ];
 }
 
-/** @returns {AsyncIterable<Measurement>} */
-export async function* importing() {
+const loggerFile = (/** @type {number} */ rows) => Buffer.from(loggerRows(rows).join("\n"));
+
+/**
+ * @param {string} what
+ * @param {Buffer} buffer
+ * @param {number} budget
+ * @returns {AsyncIterable<Measurement>}
+ */
+async function* throughThePage(what, buffer, budget) {
   const { site, page, close } = await openTablet();
   await page.goto(`${site.url}#/root-time`);
   await page.locator("[data-result]").first().waitFor();
@@ -37,12 +43,18 @@ export async function* importing() {
   });
   await page
     .locator("jiban-calc input[type=file]")
-    .setInputFiles({ name: "logger.csv", mimeType: "text/csv", buffer: loggerFile(10_000) });
+    .setInputFiles({ name: "logger", mimeType: "application/octet-stream", buffer });
   await page.waitForFunction((seen) => seen.end, watch);
   const { start, end, longest } = await watch.jsonValue();
   await close();
-  yield { what: "10,000 rows, from the file picker to the answer", value: end - start, unit: "ms", budget: 1000 };
+  yield { what: `${what}, from the file picker to the answer`, value: end - start, unit: "ms", budget };
   yield { what: "  the longest that the page could not respond", value: longest, unit: "ms", budget: 100 };
+}
+
+/** @returns {AsyncIterable<Measurement>} */
+export async function* importing() {
+  yield* throughThePage("10,000 rows", loggerFile(10_000), 1000);
+  yield* throughThePage("100,000 rows in a workbook", xlsx({ name: "Logger", rows: loggerRows(100_000) }), 3000);
 
   const { importFile, calculate } = await loadEngine();
   for (const rows of [10_000, 100_000]) {

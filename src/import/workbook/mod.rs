@@ -64,7 +64,7 @@ impl Allowance {
 }
 
 /// Why a workbook cannot be opened.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 enum Fault {
     Damaged,
     Locked,
