@@ -48,9 +48,7 @@ pub fn import_file(size: usize, bytes: &dyn Fn() -> Vec<u8>, options: Value, dec
         decode::check_size(size)?;
         let bytes = bytes();
         if workbook::is_workbook(&bytes) {
-            return workbook::read(&bytes, &answers, &mut remarks, &|grid, answers, remarks| {
-                import::read_grid(grid, table, &fields, answers, remarks)
-            });
+            return import::read_workbook(&bytes, table, &fields, &answers, &mut remarks);
         }
         let text = decode::text(&bytes, Some(&*encoding).filter(|label| !label.is_empty()), decoder)?;
         import::read(&text, table, &fields, &answers, &mut remarks)

@@ -1,20 +1,31 @@
 //! Users' files, turned into a calculator's inputs. What cannot be read for certain is asked about, never guessed.
 //!
-//! bytes → `decode` → text → `grid` → cells → `layout` (header and data) → `mapping` (columns and units) → `rows` →
-//! `datasets`. AGS4 has a structure of its own and goes from the grid through `ags`. A `workbook` gives a grid for
-//! each of its sheets.
+//! bytes → `decode` → text → `grid` → cells → `tabular`, which takes them through `layout` (header and data), `mapping`
+//! (columns and units), `rows`, `groups` (tests) and `datasets`. AGS has a structure of its own and goes through `ags`.
+//! A `workbook` gives `tabular` a grid for each of its sheets.
 
 mod ags;
 mod cells;
+mod clock;
 mod column_units;
 mod conventions;
 mod datasets;
 pub mod decode;
+mod encoding;
 pub mod export;
 pub mod grid;
+mod groups;
+mod header;
 mod layout;
 mod mapping;
+mod plates;
+mod preview;
 mod rows;
+mod series;
+mod sideways;
+mod tabular;
+#[cfg(test)]
+mod tabular_tests;
 mod vocabulary;
 pub mod workbook;
 
@@ -24,8 +35,7 @@ use crate::sheet::{Field, Message, Notice, Problem, Problems, Value};
 use crate::text::{Text, t};
 use crate::units::date::Order;
 use grid::Grid;
-use layout::Layout;
-use mapping::Mapping;
+pub use preview::Preview;
 
 pub const MOST_BYTES: usize = 20_000_000;
 pub const MOST_ROWS: usize = 100_000;
@@ -46,23 +56,6 @@ pub struct Answers {
 pub struct Dataset {
     pub name: String,
     pub inputs: Value,
-}
-
-/// How the file was understood, for showing beside a question.
-#[derive(Debug, Default, Serialize)]
-pub struct Preview {
-    pub header: Vec<String>,
-    pub rows: Vec<Vec<String>>,
-    pub columns: Vec<PreviewColumn>,
-}
-
-#[derive(Debug, Serialize)]
-pub struct PreviewColumn {
-    pub key: &'static str,
-    pub column: Option<usize>,
-    pub unit: Option<String>,
-    /// Units to offer.
-    pub units: &'static [&'static str],
 }
 
 /// What comes out of a file beside its datasets, whether or not it could be read.
@@ -108,28 +101,24 @@ pub fn read(
     answers: &Answers,
     remarks: &mut Remarks,
 ) -> Result<Vec<Dataset>, Problems> {
-    if ags::is_ags(text) {
-        return Ok(ags::read(&Grid::split(text, b',').ok_or_else(|| too_many_rows(MOST_ROWS))?, table, remarks)?);
-    }
-    let grid = Grid::sniff(text).ok_or_else(|| too_many_rows(MOST_ROWS))?;
-    read_grid(&grid, table, fields, answers, remarks)
+    let datasets = if ags::is_ags(text) {
+        ags::read(&Grid::split(text, b',').ok_or_else(|| too_many_rows(MOST_ROWS))?, table, remarks)?
+    } else {
+        tabular::read(&Grid::sniff(text).ok_or_else(|| too_many_rows(MOST_ROWS))?, table, fields, answers, remarks)?
+    };
+    Ok(datasets::named_apart(datasets))
 }
 
-/// The same, for text that has been split or for a workbook's sheet.
-pub fn read_grid(
-    grid: &Grid,
+/// The same, for a workbook.
+pub fn read_workbook(
+    bytes: &[u8],
     table: &'static Field,
     fields: &[&Field],
     answers: &Answers,
     remarks: &mut Remarks,
 ) -> Result<Vec<Dataset>, Problems> {
-    let layout = Layout::find(grid, table).ok_or_else(no_data)?;
-    let mut problems = Vec::new();
-    let mapping = Mapping::new(&layout, table, answers, &mut problems, &mut remarks.notices);
-    remarks.preview = Some(mapping.preview(&layout, table));
-    if !problems.is_empty() {
-        return Err(problems);
-    }
-    let rows = rows::read(&layout, &mapping, answers, &mut remarks.notices)?;
-    Ok(datasets::gather(&layout, &mapping, table, fields, rows)?)
+    let read_grid = |grid: &Grid, answers: &Answers, remarks: &mut Remarks| {
+        tabular::read(grid, table, fields, answers, remarks).map(datasets::named_apart)
+    };
+    workbook::read(bytes, answers, remarks, &read_grid).map(datasets::named_apart)
 }

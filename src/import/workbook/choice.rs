@@ -71,7 +71,8 @@ impl<'a> Reading<'a> {
     }
 
     fn has_numbers(&self) -> bool {
-        !self.outcome.as_ref().is_err_and(|problems| problems.iter().all(|problem| problem.code == no_data().code))
+        let is_no_data = |problems: &Problems| problems.iter().all(|problem| problem.code == no_data().code);
+        self.remarks.preview.is_some() || !self.outcome.as_ref().is_err_and(is_no_data)
     }
 
     /// Least for the sheet that is nearest to being read.
