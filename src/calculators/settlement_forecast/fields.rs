@@ -7,13 +7,20 @@ use crate::calculators::parts::settlement_plate::{DATE, SETTLEMENT, TIME};
 use crate::calculators::parts::settling::{self, TARGET_DEGREE};
 use crate::sheet::prelude::*;
 
-pub static READINGS: Field =
-    Field::table("readings", t!("Plate readings", "沈下板の測定値"), READING, &[&DATE, &TIME, &SETTLEMENT, &OMIT])
-        .rows(4, MOST_READINGS)
-        .help(t!(
-            "Of one plate, at any intervals and in any order.",
-            "1つの沈下板の記録です。間隔と順序は問いません。"
-        ));
+pub static FILL: Field =
+    Field::number("fill", "", Length, t!("Fill height", "盛土高")).optional().within(-1e4, 1e4).help(t!(
+        "The fill's thickness, or the level of its top. It shows when loading ended.",
+        "盛土厚または盛土天端の標高です。載荷完了の時点の判定に使います。",
+    ));
+
+pub static READINGS: Field = Field::table(
+    "readings",
+    t!("Plate readings", "沈下板の測定値"),
+    READING,
+    &[&DATE, &TIME, &SETTLEMENT, &FILL, &OMIT],
+)
+.rows(4, MOST_READINGS)
+.help(t!("Of one plate, at any intervals and in any order.", "1つの沈下板の記録です。間隔と順序は問いません。"));
 
 pub static FROM: Field = Field::number("from", "", Days, t!("End of loading", "載荷完了の時点"))
     .pick()
