@@ -3,8 +3,8 @@ use super::*;
 use crate::calculators::parts::labels;
 use crate::mechanics::numeric::interpolate;
 
-pub fn draw(page: &mut Explanation, readings: &Readings, forecast: &Forecast, reached_at: f64) {
-    record(page, readings, forecast, reached_at);
+pub fn draw(page: &mut Explanation, readings: &Readings, forecast: &Forecast, fill: Option<&Fill>, reached_at: f64) {
+    record(page, readings, forecast, fill, reached_at);
     asaoka(page, &forecast.outlook.asaoka);
     if let Some(fit) = &forecast.hyperbola {
         let mut plot = page.plot(
@@ -22,7 +22,7 @@ pub fn draw(page: &mut Explanation, readings: &Readings, forecast: &Forecast, re
     }
 }
 
-fn record(page: &mut Explanation, readings: &Readings, forecast: &Forecast, reached_at: f64) {
+fn record(page: &mut Explanation, readings: &Readings, forecast: &Forecast, fill: Option<&Fill>, reached_at: f64) {
     let outlook = &forecast.outlook;
     let (asaoka, latest, (from, loaded)) = (&outlook.asaoka, outlook.latest(), outlook.loaded());
     // Set by the record alone, so that the axis stays still while the handle is dragged.
@@ -33,7 +33,8 @@ fn record(page: &mut Explanation, readings: &Readings, forecast: &Forecast, reac
     let down = Scale::linear(SETTLEMENT_NAME, Length).reversed();
     let down = if (0.0..0.2 * latest.1).contains(&least) { down.from(0.0) } else { down };
     // A margin keeps a handle on the first reading off the labels.
-    let mut plot = page.plot(across.from(first - 0.03 * (end - first)).to(end), down);
+    let across = across.from(first - 0.03 * (end - first)).to(end);
+    let mut plot = page.plot(across, down);
     let toward = |limit: f64, rate: f64| {
         spaced(latest.0, end, 16)
             .map(move |time| (time, limit - (limit - latest.1) * (-rate * (time - latest.0)).exp()))
@@ -66,7 +67,8 @@ fn record(page: &mut Explanation, readings: &Readings, forecast: &Forecast, reac
         }),
     );
     plot.handle(&FROM, (from, loaded));
-    page.chart("forecast", t!("Settlement against time", "沈下の経時変化と予測"), plot);
+    let plots = fill.map(|fill| fill.plot(page, across)).into_iter().chain([plot]).collect();
+    page.panels("forecast", t!("Settlement against time", "沈下の経時変化と予測"), 1, plots);
     page.caption(HOW_TO_PICK);
 }
 

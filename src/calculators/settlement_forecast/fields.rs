@@ -24,14 +24,14 @@ pub static READINGS: Field = Field::table(
 
 pub static FROM: Field = Field::number("from", "", Days, t!("End of loading", "載荷完了の時点"))
     .pick()
-    .or_else(t!("first reading", "最初の測定"))
+    .or_else(t!("from the record", "記録から判定"))
     .or_date()
     .within(0.0, 1e6)
     .help(t!(
         "Both methods need a constant load, so they use only what follows. A date, or a time; with dated readings, \
-         days after the first one used.",
+         days after the first one used. If blank, when the fill height stops changing, or else the first reading.",
         "どちらの方法も一定荷重が前提のため、ここから後の記録を使います。日付か時間で入力します。測定値が日付の場合、\
-         時間は除外していない最初の測定からの日数です。",
+         時間は除外していない最初の測定からの日数です。空欄なら盛土高が一定になった時点、盛土高がなければ最初の測定とします。",
     ));
 
 pub static INTERVAL: Field = Field::number("interval", "Δt", Days, t!("Asaoka's interval", "浅岡法の時間間隔"))

@@ -15,12 +15,14 @@ pub struct Forecast {
 }
 
 impl Forecast {
-    pub fn new(inputs: &Record, readings: &Readings) -> Result<Self, Problem> {
+    /// `filled` is the end of loading by the fill column.
+    pub fn new(inputs: &Record, readings: &Readings, filled: Option<f64>) -> Result<Self, Problem> {
         let (points, dated) = (readings.in_order(LEAST_PAIRS + 1)?, inputs.rows(&READINGS)[0].has(&DATE));
         let (first, latest) = (points[0].0, points[points.len() - 1]);
         let from = inputs
             .date(&FROM)
             .or(inputs.optional(&FROM).map(|time| if dated { first + time } else { time }))
+            .or(filled)
             .unwrap_or(first)
             .max(first);
         let (span, count) = (latest.0 - from, points.iter().filter(|point| point.0 >= from).count());

@@ -4,6 +4,7 @@ mod back_analysis;
 mod drawings;
 mod examples;
 mod fields;
+mod fill;
 mod forecast;
 mod notices;
 mod results;
@@ -12,6 +13,7 @@ mod working;
 
 use back_analysis::BackAnalysis;
 use fields::*;
+use fill::Fill;
 use forecast::Forecast;
 use results::*;
 
@@ -100,7 +102,13 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
         (row.optional(&DATE).unwrap_or_else(|| row.number(&TIME)), row.number(&SETTLEMENT))
     });
     readings.count_downward(report);
-    let forecast = Forecast::new(inputs, &readings)?;
+    let fill = Fill::new(inputs, &readings);
+    let fill = fill.as_ref();
+    let forecast =
+        Forecast::new(inputs, &readings, fill.map(|fill| fill.filling.end)).map_err(|problem| match fill {
+            Some(fill) => fill.explain(inputs, problem),
+            None => problem,
+        })?;
     let outlook = &forecast.outlook;
     let (limit, latest, (low, high)) = (outlook.asaoka.limit(), outlook.latest().1, outlook.band());
     let (target, hyperbolic) = (inputs.number(&TARGET_DEGREE), forecast.hyperbola.as_ref().map(Hyperbola::limit));
@@ -117,8 +125,8 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     report.result(&TARGET_DATE, forecast.dated.then_some(reached_at));
     report.result(&TARGET_TIME, reached_at - if forecast.dated { forecast.record[0].0 } else { 0.0 });
     report.table(&SENSITIVITY, outlook.variants.iter().map(|(delay, fit)| [*delay, fit.interval, fit.limit()]));
-    verdict::give(&forecast, target, report);
-    notices::raise(inputs, &forecast, report);
+    verdict::give(&forecast, fill, target, report);
+    notices::raise(inputs, &forecast, fill, report);
     let back_analysis = BackAnalysis::new(inputs, &outlook.asaoka);
     if let Some(analysis) = &back_analysis {
         analysis.report(report);
@@ -126,11 +134,14 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     readings.note_omissions(report);
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
+        if let Some(fill) = fill {
+            fill.write(page, &forecast);
+        }
         working::write(page, &forecast);
         if let Some(analysis) = &back_analysis {
             analysis.write(page, inputs);
         }
-        drawings::draw(page, &readings, &forecast, reached_at);
+        drawings::draw(page, &readings, &forecast, fill, reached_at);
     });
     Ok(())
 }

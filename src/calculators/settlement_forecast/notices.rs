@@ -1,6 +1,6 @@
 use super::*;
 
-pub fn raise(inputs: &Record, forecast: &Forecast, report: &mut Report) {
+pub fn raise(inputs: &Record, forecast: &Forecast, fill: Option<&Fill>, report: &mut Report) {
     let Forecast { outlook, hyperbola, record, .. } = forecast;
     let (limit, latest, (low, high)) = (outlook.asaoka.limit(), outlook.latest().1, outlook.band());
     if outlook.is_short() {
@@ -29,7 +29,13 @@ pub fn raise(inputs: &Record, forecast: &Forecast, report: &mut Report) {
         );
         report.notice(Notice::caution("large-first-reading", message.with("first", Length.of(record[0].1))));
     }
-    if !inputs.has(&FROM) {
+    if let Some(fill) = fill.filter(|_| !inputs.has(&FROM)) {
+        let message =
+            t!("By the fill height, loading ended at {when}.", "盛土高から、載荷完了を {when} としています。");
+        report.notice(
+            Notice::note("loading-from-fill", message.with("when", forecast.moment(fill.filling.end))).at(&FROM),
+        );
+    } else if !inputs.has(&FROM) {
         let message = t!(
             "The load is taken as constant from the first reading. If filling went on after it, set the end of \
              loading.",

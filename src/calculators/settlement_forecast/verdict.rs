@@ -4,14 +4,17 @@ use super::*;
 use crate::mechanics::forecast::{Doubt, LEAST_READINGS, Progress};
 
 /// `target` is in percent.
-pub fn give(forecast: &Forecast, target: f64, report: &mut Report) {
+pub fn give(forecast: &Forecast, fill: Option<&Fill>, target: f64, report: &mut Report) {
     let outlook = &forecast.outlook;
     let (progress, degree) = (outlook.progress(target / 100.0), 100.0 * outlook.latest().1 / outlook.band().1);
     let check = report.check("target-reached", CAUTIOUS_DEGREE.label, Percent.of(degree), Limit::AtLeast(target));
-    match progress {
-        Progress::Reached => check.titled(t!("Reached", "目標に到達")),
-        Progress::NotReached => check.titled(t!("Not reached", "目標に未到達")),
-        Progress::TooEarly(doubt) => {
+    let unsteady = fill.and_then(|fill| fill.doubt(forecast));
+    let is_steady = unsteady.is_none();
+    match (unsteady, progress) {
+        (Some(doubt), _) => check.titled(t!("The load is not constant", "荷重が一定ではありません")).undecided(doubt),
+        (None, Progress::Reached) => check.titled(t!("Reached", "目標に到達")),
+        (None, Progress::NotReached) => check.titled(t!("Not reached", "目標に未到達")),
+        (None, Progress::TooEarly(doubt)) => {
             check.titled(t!("Too early to tell", "まだ判定できません")).undecided(explain(doubt, forecast, target))
         }
     };
@@ -19,6 +22,9 @@ pub fn give(forecast: &Forecast, target: f64, report: &mut Report) {
         "creep, a slow layer that the record does not yet show, other plates, and the fill's stability",
         "二次圧密、記録にまだ現れていない圧密の遅い層、他の沈下板、盛土の安定",
     ));
+    if !is_steady {
+        return;
+    }
     if progress == Progress::Reached {
         warn_of_hyperbola(forecast, target, report);
     } else if matches!(progress, Progress::NotReached | Progress::TooEarly(Doubt::Brief | Doubt::Straddles)) {

@@ -1,0 +1,81 @@
+//! The fill column: the end of loading that it shows, and what it forbids.
+
+use super::*;
+use crate::mechanics::forecast::Filling;
+use crate::mechanics::numeric::averaged;
+
+const LOWERED: Text = t!(
+    "Fill was removed, and a forecast needs a constant load. Leave out the readings that follow unloading.",
+    "盛土が撤去されていますが、予測は一定荷重が前提です。除荷後の測定値を除外してください。",
+);
+
+pub struct Fill {
+    /// In order of time.
+    pub heights: Vec<Point>,
+    pub filling: Filling,
+}
+
+impl Fill {
+    /// `None` if the column says nothing: it has under two heights, or only zeros.
+    pub fn new(inputs: &Record, readings: &Readings) -> Option<Self> {
+        let rows = inputs.rows(&READINGS);
+        let height = |&(row, (time, _)): &(usize, Point)| Some((time, rows[row].optional(&FILL)?));
+        let heights = averaged(readings.used.iter().filter_map(height).collect());
+        (heights.len() > 1 && heights.iter().any(|point| point.1 != 0.0))
+            .then(|| Self { filling: Filling::new(&heights, &averaged(readings.points())), heights })
+    }
+
+    /// Why the record cannot be forecast, where the fill is a better reason than `problem`.
+    pub fn explain(&self, inputs: &Record, problem: Problem) -> Problem {
+        if self.filling.was_lowered {
+            Problem::at(&READINGS, "fill-removed", LOWERED)
+        } else if problem.code == "too-few-rows" && self.filling.last_unfinished.is_some() && !inputs.has(&FROM) {
+            let message = t!(
+                "At least four readings must follow the last change of the fill. Wait for more.",
+                "盛土高が最後に変化した後の測定値が4点以上必要です。測定を続けてください。",
+            );
+            Problem::at(&READINGS, "too-few-rows", message)
+        } else {
+            problem
+        }
+    }
+
+    /// Why no verdict can rest on `forecast`.
+    pub fn doubt(&self, forecast: &Forecast) -> Option<Message> {
+        if self.filling.was_lowered {
+            return Some(LOWERED.into());
+        }
+        let message = t!(
+            "The fill changes after the end of loading, until {when}. Clear the end of loading, or move it there.",
+            "載荷完了の時点より後も {when} まで盛土高が変化しています。載荷完了の時点を空欄にするか、改めてください。",
+        );
+        (self.filling.changes_after(forecast.outlook.loaded().0))
+            .then(|| message.with("when", forecast.moment(self.filling.end)))
+    }
+
+    pub fn write(&self, page: &mut Explanation, forecast: &Forecast) {
+        let note = t!(
+            "The first reading at the final height. Changes within {tolerance}, and sinking with the ground, are not \
+             loading.",
+            "最終の盛土高に達した最初の測定です。{tolerance} 以内の変動と、地盤とともに生じる沈下は載荷とみなしません。",
+        );
+        page.heading(FILL.label);
+        page.found(t!("End of filling", "盛土の完了"), "t_f", forecast.moment(self.filling.end))
+            .note(note.with("tolerance", Length.of(self.filling.tolerance)));
+    }
+
+    /// A strip to go above the settlement.
+    pub fn plot(&self, page: &Explanation, across: Scale) -> Plot {
+        let (low, high) = extent(self.heights.iter().map(|point| point.1));
+        // A level far from its datum would look flat from zero.
+        let base = if (0.0..0.7 * high).contains(&low) { 0.0 } else { low - 0.5 };
+        let up = Scale::linear(FILL.label, Length).from(base).to(high + 0.15 * (high - base));
+        let mut plot = page.plot(across, up).short();
+        let (first, last) = (self.heights[0], self.heights[self.heights.len() - 1]);
+        let mut outline = thinned(&self.heights, (last.0 - first.0) / 500.0);
+        plot.series(Text::NONE, Pen::Line, Tone::Ink, outline.iter().copied());
+        outline.extend([(last.0, base), (first.0, base)]);
+        plot.draw(Pen::Tint, Tone::Muted, outline);
+        plot
+    }
+}
