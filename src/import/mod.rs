@@ -1,9 +1,10 @@
 //! Users' files, turned into a calculator's inputs. What cannot be read for certain is asked about, never guessed.
 //!
 //! bytes → `decode` → text → `grid` → cells → `layout` (header and data) → `mapping` (columns and units) → `rows` →
-//! `datasets`. AGS4 has a structure of its own and goes from the grid through `ags`.
+//! `datasets`. AGS has a structure of its own and goes from text through `ags`.
 
 mod ags;
+pub mod block;
 mod cells;
 mod column_units;
 mod conventions;
@@ -97,7 +98,7 @@ pub fn read(
     remarks: &mut Remarks,
 ) -> Result<Vec<Dataset>, Problems> {
     if ags::is_ags(text) {
-        return Ok(ags::read(&Grid::split(text, b',').ok_or_else(|| too_many_rows(MOST_ROWS))?, table, remarks)?);
+        return Ok(ags::read(text, table, remarks)?);
     }
     let grid = Grid::sniff(text).ok_or_else(|| too_many_rows(MOST_ROWS))?;
     let layout = Layout::find(&grid, table).ok_or_else(|| {

@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 use super::{Reply, from_js, options, receive, to_js};
 use crate::api::display::{self, export_table};
 use crate::api::{self, Envelope};
-use crate::import::grid::Grid;
+use crate::import::block;
 use crate::text;
 
 #[wasm_bindgen(js_name = learnWords)]
@@ -57,8 +57,7 @@ pub fn read_number(entry: JsValue, measure: &str) -> Option<f64> {
 /// A block copied from a spreadsheet, if it is plain values that can go straight into boxes.
 #[wasm_bindgen(js_name = splitBlock)]
 pub fn split_block(text: &str) -> Reply {
-    let grid = Grid::split(text, b'\t').filter(|grid| grid.rows().all(|row| row.values() > 0));
-    to_js(&grid.as_ref().map(|grid| grid.rows().map(|row| row.cells().collect()).collect::<Vec<Vec<_>>>()))
+    to_js(&block::split(text))
 }
 
 #[wasm_bindgen(js_name = exportTable)]

@@ -284,7 +284,8 @@ export class TableEditor extends Part {
 
   readonly #paste = (event: ClipboardEvent): void => {
     const text = event.clipboardData?.getData("text/plain") ?? "";
-    if (this.#isFixed() || !/[\t\r\n]/.test(text.trim())) return;
+    // A spreadsheet ends even a single cell with a line break.
+    if (this.#isFixed() || !/[\t\r\n]/.test(text.replace(/[\r\n]+$/, ""))) return;
     event.preventDefault();
     const [, row, key] = (event.target as HTMLInputElement).name.split(".");
     const shown = this.#shown();
@@ -292,7 +293,9 @@ export class TableEditor extends Part {
     const block = splitBlock(text);
     // With a header or a title it is a whole table, and is read as a file would be.
     if (!block) return this.#import(text);
-    const width = block.reduce((widest, cells) => Math.max(widest, cells.map(Boolean).lastIndexOf(true) + 1), 0);
+    const needed = block.reduce((widest, cells) => Math.max(widest, cells.map(Boolean).lastIndexOf(true) + 1), 0);
+    // Blank cells clear the boxes under them, and past the last column they do no harm.
+    const width = Math.max(needed, Math.min(block[0]?.length ?? 0, columns.length));
     const [first, most] = [Number(row), this.info.table.maxRows];
     if (width > columns.length) this.refusal = this.context.say("pasteTooWide", { count: width, room: columns.length });
     else if (first + block.length > most) this.refusal = this.context.say("pasteTooLong", { most });

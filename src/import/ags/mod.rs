@@ -1,0 +1,65 @@
+//! AGS3 and AGS4: groups of rows, each with its own headings and units.
+//!
+//! text → `syntax` → `group`s of entries → gathered by their `keys` → `laboratory` or `site` → a `harvest` of datasets.
+
+mod group;
+mod harvest;
+mod increments;
+mod keys;
+mod laboratory;
+mod plasticity;
+mod site;
+mod syntax;
+
+use super::{Dataset, MOST_ROWS, Remarks, refuse, too_many_rows};
+use crate::sheet::{Field, Problem};
+use crate::text::t;
+use group::Groups;
+use harvest::Harvest;
+pub use syntax::is_ags;
+
+/// Where a table's rows come from.
+struct Source {
+    /// The groups that hold the rows.
+    groups: &'static [&'static str],
+    /// Those that say more about them.
+    supporting: &'static [&'static str],
+    read: fn(&Groups, &mut Harvest),
+}
+
+fn source(table: &Field) -> Option<Source> {
+    let has = |key| table.columns().iter().any(|column| column.key == key);
+    Some(match table.key {
+        _ if has("voidRatio") => Source { groups: &["CONS"], supporting: &["CONG"], read: laboratory::oedometer },
+        _ if has("date") && has("settlement") => {
+            Source { groups: &["MOND"], supporting: &["MONG", "ABBR"], read: site::settlements }
+        }
+        "points" | "compactionCurve" => {
+            Source { groups: &["CMPT"], supporting: &["CMPG"], read: laboratory::compaction }
+        }
+        "fieldTests" => Source { groups: &["IDEN"], supporting: &[], read: site::densities },
+        "specimens" => Source { groups: &["RUCS", "LUCT", "ROCK"], supporting: &[], read: laboratory::strengths },
+        "samples" => Source { groups: &["LLPL", "CLSS"], supporting: &["LNMC"], read: plasticity::samples },
+        _ => return None,
+    })
+}
+
+pub fn read(text: &str, table: &'static Field, remarks: &mut Remarks) -> Result<Vec<Dataset>, Problem> {
+    let source = source(table).ok_or_else(|| {
+        let message = t!(
+            "AGS has no group for this table. Use a CSV file or a workbook.",
+            "この表に対応する AGS のグループはありません。CSV かブックを使ってください。",
+        );
+        refuse("no-data", message)
+    })?;
+    let excerpt = syntax::Excerpt::new(text, &[source.groups, source.supporting].concat());
+    let grid = excerpt.grid().ok_or_else(|| too_many_rows(MOST_ROWS))?;
+    let groups = excerpt.groups(&grid);
+    let mut harvest = Harvest::new(table);
+    (source.read)(&groups, &mut harvest);
+    groups.check_units()?;
+    harvest.finish(source.groups, &mut remarks.notices)
+}
+
+#[cfg(test)]
+mod tests;
