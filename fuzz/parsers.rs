@@ -12,8 +12,11 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     match PARSER.as_str() {
         "quantities" => fuzzing::quantities(&text),
         "dates" => fuzzing::dates(&text),
-        "tables" => fuzzing::tables(bytes),
+        // They differ in their seeds.
+        "tables" | "layouts" | "workbooks" => fuzzing::tables(bytes),
         "ags" => fuzzing::ags(bytes),
+        "ags3" => fuzzing::ags3(bytes),
+        "blocks" => fuzzing::blocks(&text),
         "projects" => fuzzing::projects(&text),
         "links" => fuzzing::links(&text),
         other => panic!("there is no parser {other}"),

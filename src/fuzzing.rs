@@ -41,6 +41,16 @@ pub fn ags(bytes: &[u8]) {
     tables(&[b"\"GROUP\",", bytes].concat());
 }
 
+/// The same, as AGS3.
+pub fn ags3(bytes: &[u8]) {
+    tables(&[b"\"**", bytes].concat());
+}
+
+/// A pasted block never has more rows than its text has lines.
+pub fn blocks(text: &str) {
+    assert!(crate::import::block::split(text).is_none_or(|rows| rows.len() <= text.split(['\r', '\n']).count()));
+}
+
 /// A project that opens can be saved, and then opens as the same.
 pub fn projects(text: &str) {
     let locale = Locale::default();

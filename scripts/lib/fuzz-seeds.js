@@ -1,6 +1,6 @@
 // Starts each parser's corpus from valid input.
 
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { loadEngine } from "./engine.js";
 
 const calculators = (await loadEngine()).calculators();
@@ -29,11 +29,30 @@ const tables = calculators.flatMap(({ fields, examples }, index) =>
   }),
 );
 const ags = readFileSync("tests/files/site.ags", "utf8").replace('"GROUP",', "");
+const ags3 = readFileSync("tests/files/site-ags3.ags", "utf8").replace('"**', "");
+const monitoring = `MOND\nHEADING,LOCA_ID,MOND_DTIM,MOND_TYPE,MOND_RDNG,MOND_UNIT
+${[1, 2, 3, 4, 5].map((month) => `DATA,A,2026-0${month}-01,LEV,${1 / month},m`).join("\n")}`;
+const layouts = [
+  "Water content (%),9,12,15,18\nDry density (g/cm3),1.70,1.78,1.82,1.76",
+  "Day,Settlement (mm),,Fill (m)\n,P1,P2,\n0,0,0,1\n10,50,40,2\n20,80,60,2\n30,95,70,2\n40,102,75,2",
+  "測点,日付,時刻,沈下量(cm)\nA,2026/4/1,午後 1:00,0\nA,2026/4/9,9:00,2\nB,2026/4/1,9:00,0\nB,2026/4/9,9:00,3",
+  "Stress (kPa);e\n10;1,2\n20;1,1\n40;0,9\n10;1,5\n20;1,4\n40;1,2",
+];
+const workbooks = readdirSync("tests/files", { recursive: true, encoding: "utf8" })
+  .filter((name) => /\.(xlsx?|ods)$/.test(name))
+  .map((name) => readFileSync(`tests/files/${name}`));
+/** A file at each length that picks a calculator. */
+const forEachCalculator = (file) =>
+  calculators.map((_, index) => Buffer.concat([Buffer.from(file), Buffer.alloc(index, "\n")]));
 const seeds = {
   quantities: ["1.5e-3 cm2/s", "１，２３４．５ kgf/cm²", "6 months", "−2×10⁻³ m²/day", "12 ft"],
   dates: ["2026-04-01T12:30", "令和8年4月1日 9時5分", "1/Apr/26", "13.4.2026", "46113"],
   tables,
-  ags: calculators.map((_, index) => ags + "\n".repeat(index)),
+  layouts: layouts.flatMap(forEachCalculator),
+  workbooks: workbooks.flatMap(forEachCalculator),
+  ags: [ags, monitoring].flatMap(forEachCalculator),
+  ags3: forEachCalculator(ags3),
+  blocks: ['1\t2\r\n\t\r\n"a\nb"\t3\r\n'],
   projects: [sample],
   links,
 };
