@@ -5,6 +5,7 @@
 //! A `workbook` gives `tabular` a grid for each of its sheets.
 
 mod ags;
+pub mod block;
 mod cells;
 mod clock;
 mod column_units;
@@ -102,7 +103,7 @@ pub fn read(
     remarks: &mut Remarks,
 ) -> Result<Vec<Dataset>, Problems> {
     let datasets = if ags::is_ags(text) {
-        ags::read(&Grid::split(text, b',').ok_or_else(|| too_many_rows(MOST_ROWS))?, table, remarks)?
+        ags::read(text, table, remarks)?
     } else {
         tabular::read(&Grid::sniff(text).ok_or_else(|| too_many_rows(MOST_ROWS))?, table, fields, answers, remarks)?
     };
