@@ -4,7 +4,7 @@ use super::grid::Grid;
 use super::layout::Layout;
 use super::mapping::Mapping;
 use super::preview::Preview;
-use super::{Answers, Dataset, Remarks, datasets, groups, plates, refuse, rows, sideways};
+use super::{Answers, Dataset, Remarks, datasets, groups, no_data, plates, rows, sideways};
 use crate::sheet::{Field, Notice, Problems};
 use crate::text::t;
 
@@ -16,15 +16,7 @@ pub fn read(
     remarks: &mut Remarks,
 ) -> Result<Vec<Dataset>, Problems> {
     let turned = sideways::turn(grid, table);
-    let mut layout = Layout::find(turned.as_ref().map_or(grid, |turned| &turned.grid), table).ok_or_else(|| {
-        refuse(
-            "no-data",
-            t!(
-                "No rows of numbers were found. Choose a CSV, text, workbook or AGS file of readings.",
-                "数値の行が見つかりません。測定値の入った CSV・テキスト・ブック・AGS ファイルを選んでください。",
-            ),
-        )
-    })?;
+    let mut layout = Layout::find(turned.as_ref().map_or(grid, |turned| &turned.grid), table).ok_or_else(no_data)?;
     layout.sideways = turned.is_some();
     let preview = remarks.preview.insert(Preview::new(&layout, turned.as_ref()));
     let (mut datasets, mut used) = (Vec::new(), Vec::new());

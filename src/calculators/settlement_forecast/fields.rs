@@ -7,24 +7,31 @@ use crate::calculators::parts::settlement_plate::{DATE, SETTLEMENT, TIME};
 use crate::calculators::parts::settling::{self, TARGET_DEGREE};
 use crate::sheet::prelude::*;
 
-pub static READINGS: Field =
-    Field::table("readings", t!("Plate readings", "沈下板の測定値"), READING, &[&DATE, &TIME, &SETTLEMENT, &OMIT])
-        .rows(4, MOST_READINGS)
-        .help(t!(
-            "Of one plate, at any intervals and in any order.",
-            "1つの沈下板の記録です。間隔と順序は問いません。"
-        ));
+pub static FILL: Field =
+    Field::number("fill", "", Length, t!("Fill height", "盛土高")).optional().within(-1e4, 1e4).help(t!(
+        "The fill's thickness, or the level of its top. It shows when loading ended.",
+        "盛土厚または盛土天端の標高です。載荷完了の時点の判定に使います。",
+    ));
+
+pub static READINGS: Field = Field::table(
+    "readings",
+    t!("Plate readings", "沈下板の測定値"),
+    READING,
+    &[&DATE, &TIME, &SETTLEMENT, &FILL, &OMIT],
+)
+.rows(4, MOST_READINGS)
+.help(t!("Of one plate, at any intervals and in any order.", "1つの沈下板の記録です。間隔と順序は問いません。"));
 
 pub static FROM: Field = Field::number("from", "", Days, t!("End of loading", "載荷完了の時点"))
     .pick()
-    .or_else(t!("first reading", "最初の測定"))
+    .or_else(t!("from the record", "記録から判定"))
     .or_date()
     .within(0.0, 1e6)
     .help(t!(
         "Both methods need a constant load, so they use only what follows. A date, or a time; with dated readings, \
-         days after the first one used.",
+         days after the first one used. If blank, when the fill height stops changing, or else the first reading.",
         "どちらの方法も一定荷重が前提のため、ここから後の記録を使います。日付か時間で入力します。測定値が日付の場合、\
-         時間は除外していない最初の測定からの日数です。",
+         時間は除外していない最初の測定からの日数です。空欄なら盛土高が一定になった時点、盛土高がなければ最初の測定とします。",
     ));
 
 pub static INTERVAL: Field = Field::number("interval", "Δt", Days, t!("Asaoka's interval", "浅岡法の時間間隔"))

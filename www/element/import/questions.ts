@@ -7,7 +7,10 @@ import { picker } from "../parts/markup.js";
 import type { Word } from "../parts/words.js";
 import { placeOf } from "./preview.js";
 
-export type Answers = Pick<ImportOptions, "encoding" | "columns" | "columnUnits" | "dateOrder" | "decimal" | "skipUnreadable">;
+export type Answers = Pick<
+  ImportOptions,
+  "encoding" | "columns" | "columnUnits" | "dateOrder" | "decimal" | "skipUnreadable"
+>;
 type Markup = TemplateResult | typeof nothing;
 
 function isAsked(outcome: Imported, path: string): boolean {
@@ -65,7 +68,10 @@ export function otherQuestions(
   answers: Answers,
   answer: (more: Answers) => void,
 ): Markup[] {
-  const choice = <Key extends "encoding" | "dateOrder" | "decimal">(key: Key, options: (Answers[Key] & Word)[]): Markup => {
+  const choice = <Key extends "encoding" | "dateOrder" | "decimal">(
+    key: Key,
+    options: (Answers[Key] & Word)[],
+  ): Markup => {
     const asked = isAsked(outcome, key);
     if (!asked && !answers[key]) return nothing;
     const listed = options.map((option): [string, string] => [option, say(option)]);
