@@ -45,8 +45,9 @@ pub fn split<'a>(
         groups = sheet.divide(&groups, column, MOST_GROUPS).filter(|_| column < layout.width()).ok_or_else(which)?;
         preview.mark(column, GROUP);
     } else {
-        // A name for every row or two is a label, not a test.
-        let most = (rows.len() / FEWEST_ROWS).clamp(1, MOST_GROUPS);
+        // A name for every row or two is a label, not a test, though a new plate may have just two readings.
+        let fewest = if series == Series::Settlement { 2 } else { FEWEST_ROWS };
+        let most = (rows.len() / fewest).clamp(1, MOST_GROUPS);
         let naming = named(layout, GROUP, None).1;
         for column in free().filter(|column| naming.contains(column)) {
             if let Some(divided) = sheet.divide(&groups, column, most) {
