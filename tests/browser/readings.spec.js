@@ -48,6 +48,7 @@ test("a doubtful file is previewed and asked about, and a failed one changes not
 test("a dropped file and a pasted table with a header are imported", async ({ page }) => {
   await page.goto("#/strength-statistics");
   await paste(box(page, "specimens.0.strength"), "No\tqu (MPa)\n1\t1\n2\t2\n");
+  await button(page, "Use 2 rows").tap();
   await expect(headline(page, "mean")).toHaveText("1500 kPa");
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();
