@@ -164,7 +164,7 @@ impl Mapping {
                 [] => {}
                 [index] => self.columns.push(Column { field, index, unit: None }),
                 [index, ..] if field.as_number().is_none() && !layout.heading(index).contains(TIER) => {
-                    self.columns.push(Column { field, index, unit: None })
+                    self.columns.push(Column { field, index, unit: None });
                 }
                 _ => problems.push(which_column(field)),
             }
