@@ -1,20 +1,34 @@
 //! Users' files, turned into a calculator's inputs. What cannot be read for certain is asked about, never guessed.
 //!
-//! bytes → `decode` → text → `grid` → cells → `layout` (header and data) → `mapping` (columns and units) → `rows` →
-//! `datasets`. AGS4 has a structure of its own and goes from the grid through `ags`.
+//! bytes → `decode` → text → `grid` → cells → `tabular`, which takes them through `layout` (header and data), `mapping`
+//! (columns and units), `rows`, `groups` (tests) and `datasets`. AGS has a structure of its own and goes through `ags`.
+//! A `workbook` gives `tabular` a grid for each of its sheets.
 
 mod ags;
+pub mod block;
 mod cells;
+mod clock;
 mod column_units;
 mod conventions;
 mod datasets;
 pub mod decode;
+mod encoding;
 pub mod export;
 pub mod grid;
+mod groups;
+mod header;
 mod layout;
 mod mapping;
+mod plates;
+mod preview;
 mod rows;
+mod series;
+mod sideways;
+mod tabular;
+#[cfg(test)]
+mod tabular_tests;
 mod vocabulary;
+pub mod workbook;
 
 use serde::Serialize;
 
@@ -22,15 +36,15 @@ use crate::sheet::{Field, Message, Notice, Problem, Problems, Value};
 use crate::text::{Text, t};
 use crate::units::date::Order;
 use grid::Grid;
-use layout::Layout;
-use mapping::Mapping;
+pub use preview::Preview;
 
 pub const MOST_BYTES: usize = 20_000_000;
 pub const MOST_ROWS: usize = 100_000;
 
 /// The answers to questions that a file may raise.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Answers {
+    pub sheet: Option<String>,
     /// Each key's column, counted from zero, or `None` for a key that the file does not have.
     pub columns: Vec<(String, Option<usize>)>,
     pub column_units: Vec<(String, String)>,
@@ -45,28 +59,12 @@ pub struct Dataset {
     pub inputs: Value,
 }
 
-/// How the file was understood, for showing beside a question.
-#[derive(Debug, Default, Serialize)]
-pub struct Preview {
-    pub header: Vec<String>,
-    pub rows: Vec<Vec<String>>,
-    pub columns: Vec<PreviewColumn>,
-}
-
-#[derive(Debug, Serialize)]
-pub struct PreviewColumn {
-    pub key: &'static str,
-    pub column: Option<usize>,
-    pub unit: Option<String>,
-    /// Units to offer.
-    pub units: &'static [&'static str],
-}
-
 /// What comes out of a file beside its datasets, whether or not it could be read.
 #[derive(Default)]
 pub struct Remarks {
     pub notices: Vec<Notice>,
     pub preview: Option<Preview>,
+    pub workbook: Option<workbook::Contents>,
 }
 
 fn refuse(code: &'static str, message: impl Into<Message>) -> Problem {
@@ -88,6 +86,14 @@ fn too_many_rows(most: usize) -> Problem {
     refuse("too-many-rows", message.with("most", most))
 }
 
+fn no_data() -> Problem {
+    let message = t!(
+        "No rows of numbers were found. Choose a CSV, text, workbook or AGS file of readings.",
+        "数値の行が見つかりません。測定値の入った CSV・テキスト・ブック・AGS ファイルを選んでください。",
+    );
+    refuse("no-data", message)
+}
+
 /// Reads `text` into `table`. `fields` are all of the calculator's, since a file may settle one of those too.
 pub fn read(
     text: &str,
@@ -96,25 +102,24 @@ pub fn read(
     answers: &Answers,
     remarks: &mut Remarks,
 ) -> Result<Vec<Dataset>, Problems> {
-    if ags::is_ags(text) {
-        return Ok(ags::read(&Grid::split(text, b',').ok_or_else(|| too_many_rows(MOST_ROWS))?, table, remarks)?);
-    }
-    let grid = Grid::sniff(text).ok_or_else(|| too_many_rows(MOST_ROWS))?;
-    let layout = Layout::find(&grid, table).ok_or_else(|| {
-        refuse(
-            "no-data",
-            t!(
-                "No rows of numbers were found. Choose a CSV, text, xlsx or AGS4 file of readings.",
-                "数値の行が見つかりません。測定値の入った CSV・テキスト・xlsx・AGS4 ファイルを選んでください。",
-            ),
-        )
-    })?;
-    let mut problems = Vec::new();
-    let mapping = Mapping::new(&layout, table, answers, &mut problems, &mut remarks.notices);
-    remarks.preview = Some(mapping.preview(&layout, table));
-    if !problems.is_empty() {
-        return Err(problems);
-    }
-    let rows = rows::read(&layout, &mapping, answers, &mut remarks.notices)?;
-    Ok(datasets::gather(&layout, &mapping, table, fields, rows)?)
+    let datasets = if ags::is_ags(text) {
+        ags::read(text, table, remarks)?
+    } else {
+        tabular::read(&Grid::sniff(text).ok_or_else(|| too_many_rows(MOST_ROWS))?, table, fields, answers, remarks)?
+    };
+    Ok(datasets::named_apart(datasets))
+}
+
+/// The same, for a workbook.
+pub fn read_workbook(
+    bytes: &[u8],
+    table: &'static Field,
+    fields: &[&Field],
+    answers: &Answers,
+    remarks: &mut Remarks,
+) -> Result<Vec<Dataset>, Problems> {
+    let read_grid = |grid: &Grid, answers: &Answers, remarks: &mut Remarks| {
+        tabular::read(grid, table, fields, answers, remarks).map(datasets::named_apart)
+    };
+    workbook::read(bytes, answers, remarks, &read_grid).map(datasets::named_apart)
 }

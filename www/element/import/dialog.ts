@@ -7,20 +7,29 @@ import type { Context } from "../state/context.js";
 import { rowsOf } from "../state/inputs.js";
 import { picker, remarkLine } from "../parts/markup.js";
 import type { Word } from "../parts/words.js";
-import { columnQuestions, filePreview, otherQuestions, type Answers } from "./questions.js";
-import { sheetsOf } from "./source.js";
-import type { Sheet } from "./xlsx.js";
+import { filePreview, leavesNothing, summary } from "./preview.js";
+import { columnQuestions, otherQuestions, type Answers } from "./questions.js";
+import { bytesOf } from "./source.js";
 
 /** A file or a paste, and the key of the table that it is for. */
 export interface Offer {
   key: string;
   source: File | string;
+  done: (receipt: Receipt) => void;
+}
+
+/** What went into a table, and the way back to its preview. */
+export interface Receipt {
+  text(context: Context): string;
+  review: () => void;
 }
 
 interface Attempt {
   table: FieldInfo;
-  sheets: Sheet[];
-  sheet: number;
+  done: Offer["done"];
+  bytes: Uint8Array;
+  /** A workbook's sheet, once the user has chosen one or answered for it. */
+  sheet?: string | undefined;
   answers: Answers;
   dataset: number;
   outcome?: Imported;
@@ -49,21 +58,21 @@ export class ImportDialog extends Part {
     if (changed.has("offer")) void this.#open(this.offer);
   }
 
-  async #open({ key, source }: Offer): Promise<void> {
+  async #open({ key, source, done }: Offer): Promise<void> {
     const table = this.calculator.fields.find((field) => field.key === key);
     if (!table) return;
-    const sheets = await sheetsOf(source);
-    const blank = { table, sheets: [], sheet: 0, answers: {}, dataset: 0 };
-    if (typeof sheets === "string") {
-      this.attempt = { ...blank, failure: sheets };
+    const bytes = await bytesOf(source);
+    const blank = { table, done, bytes: new Uint8Array(), answers: {}, dataset: 0 };
+    if (typeof bytes === "string") {
+      this.attempt = { ...blank, failure: bytes };
       return;
     }
     this.reading = true;
-    const attempt = await this.#read({ ...blank, sheets });
+    const attempt = await this.#read({ ...blank, bytes });
     this.reading = false;
     const { outcome } = attempt;
-    if (outcome?.ok && outcome.datasets.length === 1 && sheets.length === 1 && !outcome.notices?.length)
-      this.#use(outcome.datasets[0]);
+    if (outcome?.ok && outcome.datasets.length === 1 && !outcome.notices?.length && leavesNothing(outcome))
+      this.#use(attempt);
     else this.attempt = attempt;
   }
 
@@ -73,9 +82,9 @@ export class ImportDialog extends Part {
       table: attempt.table.key,
       ...this.context.locale,
       ...attempt.answers,
+      ...(attempt.sheet && { sheet: attempt.sheet }),
     };
-    const bytes = attempt.sheets[attempt.sheet]?.bytes ?? new Uint8Array();
-    const outcome = await background.run("importFile", bytes, options).catch(() => noEngine(options));
+    const outcome: Imported = await background.run("importFile", attempt.bytes, options).catch(() => noEngine(options));
     return { ...attempt, dataset: 0, outcome };
   }
 
@@ -89,8 +98,17 @@ export class ImportDialog extends Part {
     });
   }
 
-  #use(dataset: Dataset | undefined): void {
-    if (dataset) this.context.load(dataset.inputs);
+  #use(attempt: Attempt): void {
+    const { outcome, table } = attempt;
+    const dataset = outcome?.ok ? outcome.datasets[attempt.dataset] : undefined;
+    if (!outcome || !dataset) return;
+    const count = rowsOf(dataset.inputs[table.key]).length;
+    this.context.load(dataset.inputs);
+    attempt.done({
+      text: (context) =>
+        context.say("rowsRead", { count, columns: summary(context, this.calculator, table.key, outcome) }),
+      review: () => (this.attempt = attempt),
+    });
     this.#close();
   }
 
@@ -99,13 +117,30 @@ export class ImportDialog extends Part {
     this.attempt = undefined;
   };
 
+  #sheetQuestion(sheets: { name: string; hidden: boolean }[], chosen = ""): TemplateResult | typeof nothing {
+    const { say } = this.context;
+    const listed = sheets.map(({ name, hidden }): [string, string] => [
+      name,
+      hidden ? say("hiddenSheet", { name }) : name,
+    ]);
+    if (!chosen) listed.unshift(["", say("choose")]);
+    if (listed.length < 2) return nothing;
+    const choose = (sheet: string): void => this.#retry({ sheet, answers: {} });
+    return html`<div class="question">
+      <span>${say("sheet")}</span> ${picker(say("sheet"), listed, chosen, choose, !chosen)}
+    </div>`;
+  }
+
   protected override render(): TemplateResult | typeof nothing {
     const { attempt, context } = this;
     const { say } = context;
     if (!attempt) return this.reading ? html`<p class="pending" role="status">${say("readingFile")}</p>` : nothing;
-    const { table, sheets, outcome, answers, failure } = attempt;
-    const answer = (more: Answers): void => this.#retry({ answers: { ...answers, ...more } });
-    const datasets = outcome?.ok ? outcome.datasets : [];
+    const { table, outcome, answers, failure } = attempt;
+    const sheet = attempt.sheet ?? outcome?.workbook?.sheet;
+    const answer = (more: Answers): void => this.#retry({ sheet, answers: { ...answers, ...more } });
+    // Only the previewed sheet's, which come first.
+    const shown = outcome?.workbook?.sheets.find(({ name }) => name === outcome.workbook?.sheet);
+    const datasets = outcome?.ok ? outcome.datasets.slice(0, shown?.datasets) : [];
     const chosen = datasets[attempt.dataset];
     const count = (dataset?: Dataset): number => rowsOf(dataset?.inputs[table.key]).length;
     const choice = (
@@ -127,13 +162,8 @@ export class ImportDialog extends Part {
     const errors = outcome?.ok === false ? outcome.errors.map(({ message }) => message) : failure ? [say(failure)] : [];
     return html`<dialog aria-labelledby="import-title" @close=${this.#close}>
       <h2 id="import-title" tabindex="-1" autofocus>${say("importTitle", { table: table.label })}</h2>
-      ${choice(
-        "sheet",
-        sheets.map(({ name }) => name),
-        attempt.sheet,
-        (sheet) => this.#retry({ sheet, answers: {} }),
-      )}
-      ${outcome ? [filePreview(context, outcome), columnQuestions(context, table, outcome, answers, answer), otherQuestions(context, outcome, answers, answer)] : nothing}
+      ${this.#sheetQuestion(outcome?.workbook?.sheets ?? [], sheet)}
+      ${outcome ? [filePreview(context, this.calculator, table.key, outcome), columnQuestions(context, table, outcome, answers, answer), otherQuestions(context, outcome, answers, answer)] : nothing}
       ${choice(
         "dataset",
         datasets.map((dataset) => say("datasetRows", { name: dataset.name, count: count(dataset) })),
@@ -148,7 +178,7 @@ export class ImportDialog extends Part {
       <footer>
         <button type="button" @click=${this.#close}>${say("cancel")}</button>
         ${mayRetry(outcome) ? html`<button type="button" @click=${() => this.#retry({})}>${say("retry")}</button>` : nothing}
-        ${chosen ? html`<button type="button" class="primary" @click=${() => this.#use(chosen)}>${say("useRows", { count: count(chosen) })}</button>` : nothing}
+        ${chosen ? html`<button type="button" class="primary" @click=${() => this.#use(attempt)}>${say("useRows", { count: count(chosen) })}</button>` : nothing}
       </footer>
     </dialog>`;
   }
