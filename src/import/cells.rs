@@ -68,11 +68,7 @@ impl<'a> Reader<'a> {
             } else {
                 t!("Line {line}: {message}", "{line}行目：{message}")
             };
-            Problem::new(
-                "skipUnreadable",
-                "unreadable-row",
-                place.with("line", row.line).with("message", message),
-            )
+            Problem::new("skipUnreadable", "unreadable-row", place.with("line", row.line).with("message", message))
         };
         // An unquoted decimal comma makes one cell two, and shifts all that follow.
         if self.layout.delimiter == b','
@@ -106,7 +102,8 @@ impl<'a> Reader<'a> {
             };
             let value = match &field.kind {
                 Kind::Number(spec) if spec.measure == Measure::Date => {
-                    let day = date::parse(text, self.date_order).map_err(|why| fault(unreadable(why, spec.measure).1))?;
+                    let day =
+                        date::parse(text, self.date_order).map_err(|why| fault(unreadable(why, spec.measure).1))?;
                     let clock = self.clock.map(|index| row.cell(index)).filter(|clock| !is_blank(clock));
                     let time = clock.map_or(Ok(0.0), |clock| {
                         let message = t!("“{text}” is not a time of day.", "「{text}」は時刻として読めません。");

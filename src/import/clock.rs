@@ -15,8 +15,10 @@ pub fn elapsed(text: &str) -> Option<Elapsed> {
     if !text.contains([':', '：']) {
         return None;
     }
-    let parts = normalise(text).split(':').map(|part| decimal(&part.trim().replace(',', "."))).collect::<Option<Vec<_>>>()?;
-    let is_valid = parts.len() <= 3 && parts[0].is_sign_positive() && parts[1..].iter().all(|part| (0.0..60.0).contains(part));
+    let parts =
+        normalise(text).split(':').map(|part| decimal(&part.trim().replace(',', "."))).collect::<Option<Vec<_>>>()?;
+    let is_valid =
+        parts.len() <= 3 && parts[0].is_sign_positive() && parts[1..].iter().all(|part| (0.0..60.0).contains(part));
     let amount = parts.iter().rev().fold(0.0, |smaller, part| part + smaller / 60.0);
     is_valid.then_some(Elapsed { amount, has_three_parts: parts.len() == 3 })
 }

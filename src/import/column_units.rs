@@ -14,7 +14,9 @@ pub fn factor(unit: &str, measure: Measure) -> Option<f64> {
     match (unit, measure) {
         (FRACTION | "-", Measure::Percent) => Some(100.0),
         ("" | "-" | "1", Measure::Ratio) => Some(1.0),
-        ("h:mm:ss" | "hh:mm:ss" | "h:mm" | "hh:mm" | "h:m:s" | "時:分:秒" | "時:分", _) => unit_factor("h", measure).ok(),
+        ("h:mm:ss" | "hh:mm:ss" | "h:mm" | "hh:mm" | "h:m:s" | "時:分:秒" | "時:分", _) => {
+            unit_factor("h", measure).ok()
+        }
         ("m:ss" | "mm:ss" | "min:s" | "min:sec" | "分:秒", _) => unit_factor("min", measure).ok(),
         _ if is_weight(unit, measure) => {
             Some(unit_factor(unit, Measure::UnitWeight).ok()? / unit_factor("g/cm3", Measure::UnitWeight).ok()?)

@@ -167,9 +167,11 @@ impl<'a> Readings<'a> {
         let steps = |&column: &usize| {
             group.members.iter().map(|&at| self.rows[at].0.cell(column).parse().ok()).collect::<Option<Vec<u32>>>()
         };
-        named(self.layout, ORDER, None).1.first().and_then(steps).is_some_and(|steps| {
-            !steps.is_sorted() && steps.iter().collect::<BTreeSet<_>>().len() == steps.len()
-        })
+        named(self.layout, ORDER, None)
+            .1
+            .first()
+            .and_then(steps)
+            .is_some_and(|steps| !steps.is_sorted() && steps.iter().collect::<BTreeSet<_>>().len() == steps.len())
     }
 
     fn cut_at_restarts(&self, groups: Vec<Group>, notices: &mut Vec<Notice>) -> Vec<Group> {
@@ -181,7 +183,8 @@ impl<'a> Readings<'a> {
             }
             lines.extend(starts.iter().map(|&at| self.rows[group.members[at]].0.line));
             let bounds = [&[0], &starts[..], &[group.members.len()]].concat();
-            let test = |span: &[usize]| Group { name: group.name.clone(), members: group.members[span[0]..span[1]].to_vec() };
+            let test =
+                |span: &[usize]| Group { name: group.name.clone(), members: group.members[span[0]..span[1]].to_vec() };
             tests.extend(bounds.windows(2).map(test));
         }
         let message = t!(
@@ -189,7 +192,10 @@ impl<'a> Readings<'a> {
             "測定値が最初に戻るため、{lines} {kind}目から別の試験・測点としました。",
         );
         let kind = if self.layout.sideways { t!("column", "列") } else { t!("line", "行") };
-        notices.extend((!lines.is_empty()).then(|| Notice::caution("readings-restart", listing(message, &lines).with("kind", kind))));
+        notices.extend(
+            (!lines.is_empty())
+                .then(|| Notice::caution("readings-restart", listing(message, &lines).with("kind", kind))),
+        );
         tests
     }
 }

@@ -82,7 +82,9 @@ impl<'a> Layout<'a> {
 
     /// What to call a column: its heading, or else its number.
     pub fn title(&self, column: usize) -> String {
-        Some(self.heading(column)).filter(|name| !name.is_empty()).map_or_else(|| (column + 1).to_string(), str::to_owned)
+        Some(self.heading(column))
+            .filter(|name| !name.is_empty())
+            .map_or_else(|| (column + 1).to_string(), str::to_owned)
     }
 
     pub fn width(&self) -> usize {
@@ -96,7 +98,8 @@ impl<'a> Layout<'a> {
 
 /// How many of `table`'s columns a row names.
 pub fn fields_named(row: Row, table: &Field) -> usize {
-    let is_named = |field: &Field| row.cells().take(MOST_COLUMNS).any(|cell| likeness(cell, field.key, Some(field)) > 0);
+    let is_named =
+        |field: &Field| row.cells().take(MOST_COLUMNS).any(|cell| likeness(cell, field.key, Some(field)) > 0);
     table.columns().iter().filter(|field| is_named(field)).count()
 }
 
@@ -113,6 +116,7 @@ fn tiers<'a>(top: &[(Row<'a>, usize)], main: usize, start: usize, table: &Field)
         && !header.cell(0).is_empty()
         && is_partial(header, first)
         && top.get(start + 1).is_some_and(|next| is_value(next.0.cell(0)));
-    let tiers = over.map(|row| row.0).into_iter().chain([header]).chain(under).chain(has_numbered_names.then_some(first));
+    let tiers =
+        over.map(|row| row.0).into_iter().chain([header]).chain(under).chain(has_numbered_names.then_some(first));
     (tiers.collect(), start + usize::from(has_numbered_names))
 }

@@ -42,15 +42,19 @@ fn holds_dates(layout: &Layout, index: usize) -> bool {
 
 /// The columns that name `field` best, of those that could hold it.
 fn claim(layout: &Layout, field: &Field, fields: &[&Field]) -> (usize, Vec<usize>) {
-    let is_dated = || fields.iter().any(|field| field.key == "date") && (0..layout.width()).any(|at| holds_dates(layout, at));
+    let is_dated =
+        || fields.iter().any(|field| field.key == "date") && (0..layout.width()).any(|at| holds_dates(layout, at));
     let could_hold = |index: usize| match field.key {
         // An elapsed time starts within the hour, and a time of day belongs with its date.
         "time" => first_time_of_day(layout, index).is_none_or(|first| first < 1.0 / 24.0 && !is_dated()),
         // A surcharge may be a pressure.
-        "fill" => header_unit(layout.heading(index), Measure::Length).is_none_or(|unit| factor(&unit, Measure::Length).is_some()),
+        "fill" => header_unit(layout.heading(index), Measure::Length)
+            .is_none_or(|unit| factor(&unit, Measure::Length).is_some()),
         _ => true,
     };
-    let score = |index| Some(likeness(layout.heading(index), field.key, Some(field))).filter(|score| *score > 0 && could_hold(index));
+    let score = |index| {
+        Some(likeness(layout.heading(index), field.key, Some(field))).filter(|score| *score > 0 && could_hold(index))
+    };
     best_of(&(0..layout.header.len()).map(|index| score(index).unwrap_or(0)).collect::<Vec<_>>())
 }
 
@@ -112,7 +116,10 @@ impl Mapping {
     /// The times of day nearest after the dates, or else before them.
     fn find_clock(&self, layout: &Layout) -> Option<usize> {
         let dates = self.columns.iter().find(|column| column.field.key == "date")?.index;
-        let has_times = layout.column(dates).take(50).any(|cell| cell.contains(':') && !cell.ends_with("0:00:00") && !cell.ends_with(" 0:00"));
+        let has_times = layout
+            .column(dates)
+            .take(50)
+            .any(|cell| cell.contains(':') && !cell.ends_with("0:00:00") && !cell.ends_with(" 0:00"));
         let mut nearest = (dates + 1..layout.width()).chain((0..dates).rev()).filter(|_| !has_times);
         nearest.find(|&index| self.is_free(index) && first_time_of_day(layout, index).is_some())
     }
@@ -155,7 +162,9 @@ impl Mapping {
                 _ if self.covers(field) => {}
                 [] => {}
                 [index] => self.columns.push(Column { field, index, unit: None }),
-                [index, ..] if field.as_number().is_none() && !layout.heading(index).contains(TIER) => self.columns.push(Column { field, index, unit: None }),
+                [index, ..] if field.as_number().is_none() && !layout.heading(index).contains(TIER) => {
+                    self.columns.push(Column { field, index, unit: None })
+                }
                 _ => problems.push(which_column(field)),
             }
         }

@@ -48,10 +48,8 @@ fn side_by_side(layout: &Layout, table: &Field, answers: &Answers, notices: &mut
         return None;
     }
     if is_assumed {
-        let message = t!(
-            "{names} are taken as settlement plates from their names.",
-            "{names} を名称から沈下板と判断しました。",
-        );
+        let message =
+            t!("{names} are taken as settlement plates from their names.", "{names} を名称から沈下板と判断しました。",);
         notices.push(Notice::caution("column-assumed", message.with("names", &*names.join(", "))));
     }
     // Dates or fill are shared, unless each plate has its own.

@@ -60,7 +60,10 @@ pub fn read<'a>(
         (
             skipped,
             "rows-unreadable",
-            t!("{kind} left out as unreadable ({count}): {lines}.", "読み取れないため除いた{kind}（{count}{kind}）：{lines}"),
+            t!(
+                "{kind} left out as unreadable ({count}): {lines}.",
+                "読み取れないため除いた{kind}（{count}{kind}）：{lines}"
+            ),
         ),
         (
             other,

@@ -19,17 +19,29 @@ const NAMES: &[(&str, &str)] = &[
         "s d settle settlement displacement deformation compression dial dialgauge dialreading gauge 沈下 変位 圧密量 圧縮量 \
          読み 沉降 沉陷 下沉 变形 變形 读数 讀數 침하 변위 압밀량",
     ),
-    ("stress", "p σ σv sigma stress pressure load consincf 圧力 応力 荷重 压力 壓力 应力 應力 荷载 荷載 압력 응력 하중"),
+    (
+        "stress",
+        "p σ σv sigma stress pressure load consincf 圧力 応力 荷重 压力 壓力 应力 應力 荷载 荷載 압력 응력 하중",
+    ),
     ("fill", "fill fillheight fillthickness embankment surcharge 盛土 填土 填筑 填築 堆载 성토"),
     ("voidRatio", "e voidratio voidsratio consince 間隙比 間げき比 孔隙比 간극비 공극비"),
     ("waterContent", "w wn mc watercontent moisture cmptmc 含水比 含水率 含水量 함수비"),
-    ("dryDensity", "ρd γd rhod drydensity dryunitweight cmptdden 乾燥密度 乾燥単位体積重量 干密度 乾密度 干重度 乾單位重 건조밀도 건조단위중량"),
-    ("wetDensity", "ρt ρ wetdensity bulkdensity moistdensity wetunitweight bulkunitweight moistunitweight 湿潤密度 湿潤単位体積重量 \
-         湿密度 濕密度 습윤밀도 습윤단위중량"),
+    (
+        "dryDensity",
+        "ρd γd rhod drydensity dryunitweight cmptdden 乾燥密度 乾燥単位体積重量 干密度 乾密度 干重度 乾單位重 건조밀도 건조단위중량",
+    ),
+    (
+        "wetDensity",
+        "ρt ρ wetdensity bulkdensity moistdensity wetunitweight bulkunitweight moistunitweight 湿潤密度 湿潤単位体積重量 \
+         湿密度 濕密度 습윤밀도 습윤단위중량",
+    ),
     ("strength", "qu ucs strength 強さ 強度 强度 강도"),
     ("unconfinedStrength", "qu ucs strength 圧縮強さ 圧縮強度 抗压强度 抗壓強度 압축강도"),
     ("cementRatio", "cement 添加率 掺入比 摻入比 혼합비"),
-    ("name", "name id no sample sampleid specimen location station chainage 試料 測点 番号 名称 编号 編號 试样 試樣 시료"),
+    (
+        "name",
+        "name id no sample sampleid specimen location station chainage 試料 測点 番号 名称 编号 編號 试样 試樣 시료",
+    ),
     ("depth", "z depth 深度 深さ 심도 깊이"),
     ("liquidLimit", "ll wl 液限 액성한계"),
     ("plasticityIndex", "pi ip 塑性指数 塑性指數 소성지수"),
@@ -72,7 +84,8 @@ const SUMMARIES: &str = "mean average avg total sum stdev sd std min max median 
                          標準偏差 最大 最小 最大値 最小値 変動係数 合计 평균 합계";
 const BLANKS: &str = "na n/a nan null none - -- --- — ー － #n/a 欠測";
 
-const POSITIONS: &str = "left right centre center middle north south east west toe crest 左 右 中 中央 左側 右側 法肩 法尻 좌 우 중앙";
+const POSITIONS: &str =
+    "left right centre center middle north south east west toe crest 左 右 中 中央 左側 右側 法肩 法尻 좌 우 중앙";
 
 /// Sets off the rows of a header from each other.
 pub const TIER: &str = " › ";
@@ -81,12 +94,17 @@ pub const TIER: &str = " › ";
 pub fn is_plate_name(name: &str) -> bool {
     let word = squeezed(name);
     let is_code = word.contains(|c: char| c.is_ascii_digit()) || matches!(name.as_bytes(), [b'A'..=b'W']);
-    (is_code && !DERIVED.split(' ').any(|known| word.contains(known))) || POSITIONS.split(' ').any(|known| known == word)
+    (is_code && !DERIVED.split(' ').any(|known| word.contains(known)))
+        || POSITIONS.split(' ').any(|known| known == word)
 }
 
 /// How many Japanese, Chinese or Korean names of columns `text` holds.
 pub fn known_words(text: &str) -> usize {
-    NAMES.iter().flat_map(|(_, names)| names.split(' ')).filter(|name| name.len() > 5 && !name.is_ascii() && text.contains(name)).count()
+    NAMES
+        .iter()
+        .flat_map(|(_, names)| names.split(' '))
+        .filter(|name| name.len() > 5 && !name.is_ascii() && text.contains(name))
+        .count()
 }
 
 /// With single, plain spaces.
@@ -146,7 +164,9 @@ fn tier_unit(header: &str, measure: Measure) -> Option<String> {
     };
     let is_unit = |ending: &str| !["", "-", "1", FRACTION].contains(&ending) && factor(ending, measure).is_some();
     let ending = endings.find(|ending| ending != "時間" && ending != "시간" && !is_symbol(ending) && is_unit(ending));
-    bracketed.or(ending).or_else(|| ["日数", "天数", "天數", "일수", "경과일"].iter().any(|days| name.contains(days)).then(|| "day".to_owned()))
+    bracketed.or(ending).or_else(|| {
+        ["日数", "天数", "天數", "일수", "경과일"].iter().any(|days| name.contains(days)).then(|| "day".to_owned())
+    })
 }
 
 const EXACT: usize = 1000;

@@ -142,7 +142,8 @@ fn spelt_plainly(text: &str) -> (String, Option<f64>) {
     let text = normalise(text).trim().to_ascii_lowercase().replace("元年", "1年");
     let text = text.replace(['時', '时', '시', '分', '분'], ":").replace(": ", ":");
     let has_words = text.contains(':') && (text.contains('m') || !text.is_ascii());
-    let mut words = HALVES.iter().filter(|_| has_words).flat_map(|(words, hour)| words.split(' ').map(|word| (word, *hour)));
+    let mut words =
+        HALVES.iter().filter(|_| has_words).flat_map(|(words, hour)| words.split(' ').map(|word| (word, *hour)));
     let text = text.replace(". m", ".m");
     match words.find(|(word, _)| text.contains(word)) {
         Some((word, hour)) => (text.replace(word, " "), Some(hour)),
@@ -186,7 +187,13 @@ mod tests {
         for text in spellings {
             assert_eq!(parse(text, None), Ok(46_125.0), "{text}");
         }
-        for text in ["4/13/2026 6:00 PM", "4/13/2026 6:00 p.m.", "2026/4/13 午後6時", "2026. 4. 13. 오후 6:00", "2026/4/13 下午 06:00:00"] {
+        for text in [
+            "4/13/2026 6:00 PM",
+            "4/13/2026 6:00 p.m.",
+            "2026/4/13 午後6時",
+            "2026. 4. 13. 오후 6:00",
+            "2026/4/13 下午 06:00:00",
+        ] {
             assert_eq!(parse(text, None), Ok(46_125.75), "{text}");
         }
         assert_eq!(parse("令和元年5月1日", None).map(format).as_deref(), Ok("2019-05-01"));

@@ -42,11 +42,13 @@ pub struct Harvest {
     table: &'static Field,
     datasets: Vec<Dataset>,
     doubts: Vec<(Doubt, Vec<usize>)>,
+    /// The lines that gave a row.
+    pub used: Vec<usize>,
 }
 
 impl Harvest {
     pub fn new(table: &'static Field) -> Self {
-        Self { table, datasets: Vec::new(), doubts: Vec::new() }
+        Self { table, datasets: Vec::new(), doubts: Vec::new(), used: Vec::new() }
     }
 
     pub fn doubt(&mut self, doubt: Doubt, entry: Entry) {
@@ -63,6 +65,7 @@ impl Harvest {
             self.doubt(if entry.overflows() { OVERFLOWING } else { INCOMPLETE }, entry);
             return None;
         }
+        self.used.push(entry.line());
         Some(row)
     }
 

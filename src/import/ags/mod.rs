@@ -8,6 +8,7 @@ mod increments;
 mod keys;
 mod laboratory;
 mod plasticity;
+mod preview;
 mod site;
 mod syntax;
 
@@ -57,6 +58,7 @@ pub fn read(text: &str, table: &'static Field, remarks: &mut Remarks) -> Result<
     let groups = excerpt.groups(&grid);
     let mut harvest = Harvest::new(table);
     (source.read)(&groups, &mut harvest);
+    remarks.preview = preview::of(&groups, source.groups, &harvest.used);
     groups.check_units()?;
     harvest.finish(source.groups, &mut remarks.notices)
 }

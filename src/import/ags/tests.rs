@@ -1,13 +1,19 @@
 use serde_json::{Value, json};
 
 use crate::import::Remarks;
+use crate::sheet::Field;
 
-/// Each dataset's name and rows, and the notices' codes; or the error's code.
-fn read(text: &str, calculator: &str, key: &str) -> Result<(Vec<(String, Value)>, Vec<&'static str>), &'static str> {
+/// Each dataset's name and rows, and the notices' codes.
+type Outcome = (Vec<(String, Value)>, Vec<&'static str>);
+
+fn table(calculator: &str, key: &str) -> &'static Field {
+    crate::api::find(calculator).ok().unwrap().fields().find(|field| field.key == key).unwrap()
+}
+
+fn read(text: &str, calculator: &str, key: &str) -> Result<Outcome, &'static str> {
     assert!(super::is_ags(text));
-    let table = crate::api::find(calculator).ok().unwrap().fields().find(|field| field.key == key).unwrap();
     let mut remarks = Remarks::default();
-    let datasets = super::read(text, table, &mut remarks).map_err(|problem| problem.code)?;
+    let datasets = super::read(text, table(calculator, key), &mut remarks).map_err(|problem| problem.code)?;
     let rows = datasets.into_iter().map(|set| (set.name, serde_json::to_value(set.inputs).unwrap()[key].take()));
     Ok((rows.collect(), remarks.notices.iter().map(|notice| notice.code).collect()))
 }
@@ -85,6 +91,17 @@ fn field_densities_are_bulk_and_other_groups_count_against_no_limit() {
     assert_column(&sets[0].1, "wetDensity", &[2.05]);
     assert_eq!(codes, ["rows-too-wide"]);
     assert_eq!(read(&tests(",%,bags"), "proctor", "fieldTests"), Err("unknown-unit"));
+}
+
+#[test]
+fn the_preview_shows_what_was_used_and_left() {
+    let file = group("IDEN", "LOCA_ID,IDEN_MC,IDEN_IDEN,IDEN_REM", ",%,Mg/m3", "A,12,2; B,,2; C,9,2; D,9,2");
+    let mut remarks = Remarks::default();
+    super::read(&file, table("proctor", "fieldTests"), &mut remarks).ok().unwrap();
+    let preview = remarks.preview.unwrap();
+    assert_eq!(preview.header, ["LOCA_ID", "IDEN_MC (%)", "IDEN_IDEN (Mg/m3)", "IDEN_REM"]);
+    assert_eq!(preview.uses[1..], [Some("waterContent"), Some("wetDensity"), None]);
+    assert_eq!([preview.used.unwrap().spans, preview.left.unwrap().spans], ["4, 6–7", "5"]);
 }
 
 #[test]
