@@ -2,6 +2,7 @@
 //!
 //! bytes → `decode` → text → `grid` → cells → `tabular`, which takes them through `layout` (header and data), `mapping`
 //! (columns and units), `rows`, `groups` (tests) and `datasets`. AGS has a structure of its own and goes through `ags`.
+//! A `workbook` gives `tabular` a grid for each of its sheets.
 
 mod ags;
 pub mod block;
@@ -27,6 +28,7 @@ mod tabular;
 #[cfg(test)]
 mod tabular_tests;
 mod vocabulary;
+pub mod workbook;
 
 use serde::Serialize;
 
@@ -42,6 +44,7 @@ pub const MOST_ROWS: usize = 100_000;
 /// The answers to questions that a file may raise.
 #[derive(Clone, Debug, Default)]
 pub struct Answers {
+    pub sheet: Option<String>,
     /// Each key's column, counted from zero, or `None` for a key that the file does not have.
     pub columns: Vec<(String, Option<usize>)>,
     pub column_units: Vec<(String, String)>,
@@ -61,6 +64,7 @@ pub struct Dataset {
 pub struct Remarks {
     pub notices: Vec<Notice>,
     pub preview: Option<Preview>,
+    pub workbook: Option<workbook::Contents>,
 }
 
 fn refuse(code: &'static str, message: impl Into<Message>) -> Problem {
@@ -82,6 +86,14 @@ fn too_many_rows(most: usize) -> Problem {
     refuse("too-many-rows", message.with("most", most))
 }
 
+fn no_data() -> Problem {
+    let message = t!(
+        "No rows of numbers were found. Choose a CSV, text, workbook or AGS file of readings.",
+        "数値の行が見つかりません。測定値の入った CSV・テキスト・ブック・AGS ファイルを選んでください。",
+    );
+    refuse("no-data", message)
+}
+
 /// Reads `text` into `table`. `fields` are all of the calculator's, since a file may settle one of those too.
 pub fn read(
     text: &str,
@@ -96,4 +108,18 @@ pub fn read(
         tabular::read(&Grid::sniff(text).ok_or_else(|| too_many_rows(MOST_ROWS))?, table, fields, answers, remarks)?
     };
     Ok(datasets::named_apart(datasets))
+}
+
+/// The same, for a workbook.
+pub fn read_workbook(
+    bytes: &[u8],
+    table: &'static Field,
+    fields: &[&Field],
+    answers: &Answers,
+    remarks: &mut Remarks,
+) -> Result<Vec<Dataset>, Problems> {
+    let read_grid = |grid: &Grid, answers: &Answers, remarks: &mut Remarks| {
+        tabular::read(grid, table, fields, answers, remarks).map(datasets::named_apart)
+    };
+    workbook::read(bytes, answers, remarks, &read_grid).map(datasets::named_apart)
 }
