@@ -2,7 +2,10 @@
 //!
 //! bytes → `decode` → text → `grid` → cells → `tabular`, which takes them through `layout` (header and data), `mapping`
 //! (columns and units), `rows`, `groups` (tests) and `datasets`. AGS has a structure of its own and goes through `ags`.
+<<<<<<< HEAD
 //! A `workbook` gives `tabular` a grid for each of its sheets.
+=======
+>>>>>>> ags
 
 mod ags;
 pub mod block;
@@ -108,6 +111,7 @@ pub fn read(
         tabular::read(&Grid::sniff(text).ok_or_else(|| too_many_rows(MOST_ROWS))?, table, fields, answers, remarks)?
     };
     Ok(datasets::named_apart(datasets))
+<<<<<<< HEAD
 }
 
 /// The same, for a workbook.
@@ -122,4 +126,6 @@ pub fn read_workbook(
         tabular::read(grid, table, fields, answers, remarks).map(datasets::named_apart)
     };
     workbook::read(bytes, answers, remarks, &read_grid).map(datasets::named_apart)
+=======
+>>>>>>> ags
 }
