@@ -1,6 +1,6 @@
 //! Which headings, units and lines of the groups that hold a table's rows were used, and which were left.
 
-use super::group::{Entry, Groups};
+use super::group::{Entry, Group, Groups};
 use super::keys::{SERIES, TEST};
 use crate::import::preview::{Lines, Preview};
 use crate::import::vocabulary::{GROUP, ORDER};
@@ -47,7 +47,7 @@ pub fn of(groups: &Groups, names: &[&str], used: &[usize]) -> Option<Preview> {
     let row = |entry: Entry| headings.iter().map(|heading| shown(entry.text(heading))).collect();
     let mut used = used.to_vec();
     used.sort_unstable();
-    let all = groups.0.iter().filter(|group| names.contains(&group.name)).flat_map(|group| group.entries());
+    let all = groups.0.iter().filter(|group| names.contains(&group.name)).flat_map(Group::entries);
     let left: Vec<_> = all.map(Entry::line).filter(|line| used.binary_search(line).is_err()).collect();
     Some(Preview {
         header: headings.iter().map(title).collect(),

@@ -85,7 +85,7 @@ fn only_settlement_is_taken_from_monitoring() {
 
 #[test]
 fn field_densities_are_bulk_and_other_groups_count_against_no_limit() {
-    let cone = group("SCPT", "LOCA_ID", "", &["A"; 150_000].join("; "));
+    let cone = group("SCPT", "LOCA_ID", "", &vec!["A"; 150_000].join("; "));
     let tests = |unit| cone.clone() + &group("IDEN", "LOCA_ID,IDEN_MC,IDEN_IDEN", unit, "A,12,2050; B,1,2,2050");
     let (sets, codes) = read(&tests(",%,kg/m3"), "proctor", "fieldTests").unwrap();
     assert_column(&sets[0].1, "wetDensity", &[2.05]);
