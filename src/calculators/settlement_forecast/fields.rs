@@ -24,7 +24,7 @@ pub static READINGS: Field = Field::table(
 
 pub static FROM: Field = Field::number("from", "", Days, t!("End of loading", "載荷完了の時点"))
     .pick()
-    .or_else(t!("from the record", "記録から判定"))
+    .or_else(t!("automatic", "自動"))
     .or_date()
     .within(0.0, 1e6)
     .help(t!(

@@ -131,6 +131,8 @@ export class TableEditor extends Part {
   }
 
   #isWide(): boolean {
+    // Readings come by the dozen, and stay a grid.
+    if (this.columns.some(({ key }) => key === "omit")) return false;
     // Of two columns that say the same thing, a grid shows one.
     const shown = this.columns.filter(
       ({ rare, alternatives }, index) =>
