@@ -21,7 +21,7 @@ test("every sheet is read or accounted for, and a hidden one comes last", () => 
   const file = xlsx(
     { ...cores("Old", 1, 2, 3), hidden: true },
     cover,
-    cores("Broken", 400, "#DIV/0!", 500, 600),
+    { name: "Broken", rows: [["Name", "qu (kPa)"], ...[400, "#DIV/0!", 500, 600].map((qu, at) => [`C${at}`, qu])] },
     cores("North", 700, 800, 900),
   );
   const all = read(file);
@@ -31,6 +31,10 @@ test("every sheet is read or accounted for, and a hidden one comes last", () => 
   expect(read(file, { sheet: "Broken" }).errors[0].message).toContain("#DIV/0!");
   expect(strengths(read(file, { sheet: "Broken", skipUnreadable: true }))).toEqual([400, 500, 600]);
   expect(questions(read(file, { sheet: "Nort" }))).toEqual(["sheet unknown-choice"]);
+});
+
+test("an error that is alone on its line is passed over by name", () => {
+  expect(read(xlsx(cores("A", 400, "#DIV/0!", 500, 600))).notices[0].message).toMatch(/: 3\.$/);
 });
 
 test("readings on a hidden sheet alone are asked about", () => {
