@@ -42,7 +42,7 @@ const workbooks = readdirSync("tests/files", { recursive: true, encoding: "utf8"
   .filter((name) => /\.(xlsx?|ods)$/.test(name))
   .map((name) => readFileSync(`tests/files/${name}`));
 /** A file at each length that picks a calculator. */
-const forEachCalculator = (file) =>
+const forEachCalculator = (/** @type {string | Buffer} */ file) =>
   calculators.map((_, index) => Buffer.concat([Buffer.from(file), Buffer.alloc(index, "\n")]));
 const seeds = {
   quantities: ["1.5e-3 cm2/s", "１，２３４．５ kgf/cm²", "6 months", "−2×10⁻³ m²/day", "12 ft"],

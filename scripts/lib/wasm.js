@@ -8,13 +8,8 @@ const TARGET = "wasm32-unknown-unknown";
 
 /** For each build: its cargo profile, and its flags for rustc and for wasm-opt. */
 const BUILDS = {
-  light: {
-    profile: "small",
-    rustc: [],
-    // Functions left whole and sorted by name lie beside their like, which gzip packs smaller.
-    passes: ["--one-caller-inline-max-function-size", "8", "-Oz", "--reorder-functions-by-name"],
-  },
-  whole: { profile: "release", rustc: ["-Ctarget-feature=+simd128"], passes: ["--enable-simd", "-O2"] },
+  light: { profile: "small", rustc: [], level: ["-Oz"] },
+  whole: { profile: "release", rustc: ["-Ctarget-feature=+simd128"], level: ["--enable-simd", "-O2"] },
 };
 
 /**
@@ -36,7 +31,7 @@ function run(program, ...flags) {
  * @returns {Promise<{ linked: Buffer, finished: Buffer }>} The wasm before wasm-opt, and after it.
  */
 export async function buildWasm(name, release) {
-  const { profile, rustc, passes } = BUILDS[name];
+  const { profile, rustc, level } = BUILDS[name];
   // A folder each, so that the two can build at once.
   const folder = join(process.env.CARGO_TARGET_DIR ?? "target", name);
   // Asked for alone, a cdylib gets link-time optimisation, which cargo skips for a library that is an rlib too.
@@ -59,7 +54,9 @@ export async function buildWasm(name, release) {
   await run(
     process.execPath,
     ...["node_modules/binaryen/bin/wasm-opt", "--enable-bulk-memory", "--enable-nontrapping-float-to-int"],
-    ...[...passes, "--strip-debug", file, "-o", optimised],
+    // Functions left whole and sorted by name lie beside their like, which gzip packs smaller.
+    ...["--one-caller-inline-max-function-size", "8", ...level, "--reorder-functions-by-name"],
+    ...["--strip-debug", file, "-o", optimised],
   );
   return { linked, finished: readFileSync(optimised) };
 }

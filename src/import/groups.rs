@@ -79,6 +79,9 @@ pub fn split<'a>(
         }
     }
     let groups = sheet.cut_at_restarts(groups, notices);
+    if answer.is_none() && groups.iter().any(|group| series.is_interleaved(&sheet.points_of(group))) {
+        return Err(which());
+    }
     let mut rows: Vec<_> = rows.into_iter().map(Some).collect();
     let taken = |group: Group| (group.name, group.members.iter().filter_map(|&at| rows[at].take()).collect());
     Ok(groups.into_iter().map(taken).collect())

@@ -75,6 +75,15 @@ impl Series {
         }
     }
 
+    /// Whether plates that nothing names take turns in the rows: a time comes again and again, with another reading.
+    pub fn is_interleaved(self, points: &[Point]) -> bool {
+        let (low, high) = extent(points.iter().map(|point| point.1));
+        let disagrees = |pair: &&[Point]| {
+            pair[0].0.total_cmp(&pair[1].0).is_eq() && (pair[0].1 - pair[1].1).abs() > 0.05 * (high - low)
+        };
+        self == Self::Settlement && points.windows(2).filter(disagrees).count() >= FEWEST_ROWS.max(points.len() / 5)
+    }
+
     /// `is_text` if the column holds words, which are more often names than numbers are.
     pub fn judge(self, whole: &[Point], parts: &[Vec<Point>], is_text: bool) -> Evidence {
         let total = |measure: fn(&[Point]) -> f64| parts.iter().map(|part| measure(part)).sum::<f64>();

@@ -85,3 +85,9 @@ fn other_ways_of_writing_a_table_read_alike() {
     let dated = "Date,Settlement (mm)|2026-04-01 00:30,1|2026-04-01 15:00,2";
     reads_like(PLATE, "Date,Time,Settlement (mm)|2026-04-01,12:30 a.m.,1|2026-04-01,午後3:00,2", dated);
 }
+
+#[test]
+fn plates_that_take_turns_with_no_name_are_asked_about_and_repeated_readings_are_not() {
+    gives(PLATE, "Day,Settlement (cm)|0,0|0,0|10,20|10,8|20,32|20,13|30,40|30,16|40,45|40,18", "columns.group");
+    gives(PLATE, "Day,Settlement (cm)|0,0|0,0|10,20|10,20.2|20,32|20,31.9|30,40|30,40.1|40,45|40,45", ":10");
+}

@@ -150,7 +150,9 @@ test("the limits hold exactly, and what is not a table is named", () => {
   for (const count of [100_001, 4_000_000]) expect(questions(cores(count))).toEqual(["file too-many-rows"]);
   expect(questions(read(Buffer.alloc(20_000_001), "proctor"))).toEqual(["file too-large"]);
   expect(questions(read("", "proctor"))).toEqual(["file no-data"]);
-  expect(questions(read(readFileSync("tests/files/workbook.xlsx").subarray(0, 900), "proctor"))).toEqual(["file workbook"]);
+  expect(questions(read(readFileSync("tests/files/workbook.xlsx").subarray(0, 900), "proctor"))).toEqual([
+    "file workbook",
+  ]);
   expect(questions(read(readFileSync("dist/jiban_bg.wasm"), "proctor"))).toEqual(["file not-text"]);
 });
 

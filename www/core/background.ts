@@ -5,15 +5,17 @@ import { compile, download, runsWholeEngine, untilLoaded } from "./download.js";
 import type * as Performer from "./worker.js";
 import type { Job, Reply, Tasks } from "./worker.js";
 
+// A page may only start a worker from its own origin, which a blob is.
+const loadScript = untilLoaded(async () => {
+  const source = await download(addressOf("worker"), (response) => response.text());
+  return URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+});
+
 /** Fetches and compiles the whole engine, once for all the page's workers. */
 export const loadWhole = untilLoaded(async () => {
   if (!runsWholeEngine()) throw new Error("no SIMD");
-  const [module, source] = await Promise.all([
-    download(addressOf("whole"), compile),
-    download(addressOf("worker"), (response) => response.text()),
-  ]);
-  // A page may only start a worker from its own origin, which a blob is.
-  return { module, script: URL.createObjectURL(new Blob([source], { type: "text/javascript" })) };
+  const [module, script] = await Promise.all([download(addressOf("whole"), compile), loadScript()]);
+  return { module, script };
 });
 
 interface Waiting {
@@ -37,6 +39,11 @@ export class Background {
     ...parameters: Parameters<Tasks[Name]>
   ): Promise<ReturnType<Tasks[Name]>> {
     const id = this.#nextId++;
+    // The worker starts up while the engine is still on its way.
+    const startEarly = (script: string): unknown => id >= this.#firstWanted && (this.#worker ??= this.#start(script));
+    loadScript()
+      .then(startEarly)
+      .catch(() => undefined);
     const { module, script } = await loadWhole();
     return new Promise((resolve) => {
       if (id < this.#firstWanted) return;
@@ -71,6 +78,7 @@ export class Background {
   }
 
   #runHere(): void {
+    if (this.#waiting.size === 0) return;
     const script = import(/* @vite-ignore */ /* webpackIgnore: true */ addressOf("worker")) as Promise<
       typeof Performer
     >;

@@ -31,13 +31,16 @@ async function* throughThePage(what, buffer, budget) {
   await page.locator("[data-result]").first().waitFor();
   const watch = await page.evaluateHandle(() => {
     const seen = { start: 0, end: 0, longest: 0 };
-    const input = document.querySelector("jiban-calc")?.shadowRoot?.querySelector("input[type=file]");
+    const root = document.querySelector("jiban-calc")?.shadowRoot;
+    const input = root?.querySelector("input[type=file]");
     let last = 0;
     input?.addEventListener("change", () => (seen.start = last = performance.now()), { capture: true });
     addEventListener("jiban-result", () => requestAnimationFrame(() => (seen.end = performance.now())));
     setInterval(() => {
       if (seen.start && !seen.end) seen.longest = Math.max(seen.longest, performance.now() - last);
       last = performance.now();
+      // The logger's other columns are left out, which the user is asked to confirm.
+      /** @type {HTMLElement | null | undefined} */ (root?.querySelector("dialog[open] .primary"))?.click();
     }, 4);
     return seen;
   });
