@@ -47,7 +47,10 @@ pub fn unit(
     };
     let answered = answers.column_units.iter().find(|(key, _)| key == field.key).map(|(_, unit)| unit.clone());
     let stated = answered.clone().or_else(|| header_unit(layout.header.get(index)?, measure));
-    let only_fractions = measure == Measure::Percent && greatest(layout, index).is_some_and(|greatest| greatest < 1.0);
+    // Loam and peat hold more water than solids, so their fractions pass one.
+    let most_fraction = if field.key == "waterContent" { 4.0 } else { 1.0 };
+    let only_fractions =
+        measure == Measure::Percent && greatest(layout, index).is_some_and(|greatest| greatest < most_fraction);
     let clock = layout.column(index).take(50).find_map(elapsed).filter(|_| factor("h", measure).is_some());
     match stated {
         Some(unit) if is_weight(&unit, measure) => {
@@ -66,8 +69,8 @@ pub fn unit(
         .into())),
         // A spreadsheet that shows 8.2% holds 0.082, whatever its header says.
         Some(unit) if unit == "%" && answered.is_none() && only_fractions => Err(ask(t!(
-            "Every “{label}” is below 1. Are they percentages or fractions?",
-            "「{label}」がすべて 1 未満です。百分率ですか、小数ですか。",
+            "Every “{label}” is very small. Are they percentages or fractions?",
+            "「{label}」がどれも非常に小さい値です。百分率ですか、小数ですか。",
         )
         .into())),
         Some(unit) if factor(&unit, measure).is_some() => Ok(Some(unit)),

@@ -91,3 +91,12 @@ fn plates_that_take_turns_with_no_name_are_asked_about_and_repeated_readings_are
     gives(PLATE, "Day,Settlement (cm)|0,0|0,0|10,20|10,8|20,32|20,13|30,40|30,16|40,45|40,18", "columns.group");
     gives(PLATE, "Day,Settlement (cm)|0,0|0,0|10,20|10,20.2|20,32|20,31.9|30,40|30,40.1|40,45|40,45", ":10");
 }
+
+#[test]
+fn fractions_that_pass_one_are_asked_about_too() {
+    gives(
+        "proctor",
+        "Water content (%),Dry density (g/cm3)|0.8,0.66|0.9,0.69|1,0.71|1.2,0.65",
+        "columnUnits.waterContent",
+    );
+}

@@ -240,7 +240,9 @@ export class TableEditor extends Part {
 
   #head(shown: FieldInfo[]): TemplateResult {
     const head = ({ label, symbol: written, number, kind }: FieldInfo): TemplateResult =>
-      html`<span class=${kind}>${label} ${symbol(written)}<small>${number?.displayUnit}</small></span>`;
+      html`<span class=${number?.takesDate ? "dated" : kind}
+        >${label} ${symbol(written)}<small>${number?.displayUnit}</small></span
+      >`;
     return html`<div class="line head" aria-hidden="true"><span class="square"></span>${shown.map(head)}</div>`;
   }
 
