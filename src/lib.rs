@@ -29,6 +29,7 @@ mod units;
 #[cfg(all(target_arch = "wasm32", any(feature = "light", feature = "whole")))]
 mod web;
 
+pub use api::project::calculate_project;
 pub use api::study::{Findings, reliability, solve, sweep};
 pub use api::{Answer, Catalogue, Check, Error, Figure, Notice, Options, Refusal, Request, calculate, calculators};
 pub use sheet::chart::Chart;

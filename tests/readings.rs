@@ -149,8 +149,10 @@ fn every_link_sends_results_that_exist_to_inputs_that_accept_them() {
             let mut inputs = catalogue().into_iter().find(|target| target["id"] == link["to"]).unwrap()["examples"][0]
                 ["inputs"]
                 .take();
-            let sent =
-                list(&link["sends"]).iter().map(|pair| (text(&pair[1]), json!(answer.results[text(&pair[0])].value)));
+            let given = &calculator["examples"][0]["inputs"];
+            let value =
+                |key: &str| answer.results.get(key).map_or_else(|| given[key].clone(), |figure| json!(figure.value));
+            let sent = list(&link["sends"]).iter().map(|pair| (text(&pair[1]), value(text(&pair[0]))));
             for (path, value) in sent.chain(list(&link["sets"]).iter().map(|pair| (text(&pair[0]), pair[1].clone()))) {
                 *path
                     .split('.')

@@ -15,7 +15,7 @@ pub use json::to_json;
 pub use request::{Envelope, Options, Request};
 
 use crate::calculators::ALL;
-use crate::sheet::{Calculator, Problem, Problems, Report, read_inputs, unknown_name};
+use crate::sheet::{Calculator, Problem, Problems, Report, Value, read_inputs, unknown_name};
 use crate::text::t;
 
 /// Runs one calculator.
@@ -28,22 +28,25 @@ pub fn calculate(request: &Request) -> Result<Answer, Refusal> {
 
 pub fn answer(request: &Request, wants_steps: bool) -> Result<Answer, Refusal> {
     let locale = request.options.locale();
-    let run = || {
+    let report = if request.options.only_results { Report::default() } else { Report::explained(locale, wants_steps) };
+    let answer = || {
         let calculator = find(&request.calculator)?;
-        let mut report =
-            if request.options.only_results { Report::default() } else { Report::explained(locale, wants_steps) };
-        let inputs = read_inputs(calculator, &request.inputs, &mut report)?;
-        (calculator.procedure.run)(&inputs, &mut report)?;
-        if !report.is_finite() {
-            let message = t!(
-                "These inputs together give a number too large or too small to compute. Check their sizes and units.",
-                "この入力の組み合わせでは数値が極端になり、計算できません。値の桁と単位を確認してください。",
-            );
-            return Err(Problem::new("inputs", "not-computable", message).into());
-        }
-        Ok(Answer::new(calculator, report, locale))
+        Ok(Answer::new(calculator, run(calculator, &request.inputs, report)?, locale))
     };
-    run().map_err(|problems: Problems| Refusal::new(problems, locale))
+    answer().map_err(|problems: Problems| Refusal::new(problems, locale))
+}
+
+fn run(calculator: &Calculator, inputs: &Value, mut report: Report) -> Result<Report, Problems> {
+    let inputs = read_inputs(calculator, inputs, &mut report)?;
+    (calculator.procedure.run)(&inputs, &mut report)?;
+    if !report.is_finite() {
+        let message = t!(
+            "These inputs together give a number too large or too small to compute. Check their sizes and units.",
+            "この入力の組み合わせでは数値が極端になり、計算できません。値の桁と単位を確認してください。",
+        );
+        return Err(Problem::new("inputs", "not-computable", message).into());
+    }
+    Ok(report)
 }
 
 pub fn find(id: &str) -> Result<&'static Calculator, Problem> {

@@ -13,7 +13,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::api::{self, Envelope, Refusal, Request, project};
 use crate::sheet::chart::Chart;
-use crate::sheet::{Locale, Problem, Value};
+use crate::sheet::{Locale, Message, Problem, Value};
 use crate::text::t;
 
 /// Every export that gives an object gives this. With a bare `JsValue` the call can be inlined by the optimiser in
@@ -97,4 +97,25 @@ pub fn record(json: &str) -> Reply {
 #[wasm_bindgen(js_name = changedResults)]
 pub fn changes(json: &str, locale: JsValue) -> Option<String> {
     project::changes(&receive(json, JsValue::NULL).ok()?, options(locale).locale())
+}
+
+/// Each of `json`'s calculations with its links followed: its inputs, its links, and what stands in its way.
+#[wasm_bindgen(js_name = followLinks)]
+pub fn follow_links(json: &str, locale: JsValue) -> Reply {
+    let (calculations, locale) = (receive(json, JsValue::NULL).unwrap_or_default(), options(locale).locale());
+    let texts = |messages: &mut dyn Iterator<Item = (&str, Message)>| {
+        let remark =
+            |(code, message)| Value::map([("code", Value::from(code)), ("message", Value::Text(locale.say(message)))]);
+        Value::List(messages.map(remark).collect())
+    };
+    let standing = |standing: project::Standing| {
+        Value::map([
+            ("inputs", standing.inputs),
+            ("links", Value::List(standing.links.iter().map(project::Link::write).collect())),
+            ("followed", Value::Map(standing.followed.into_iter().map(|(path, from)| (path, from.into())).collect())),
+            ("faults", texts(&mut standing.problems.into_iter().map(|problem| (problem.code, problem.message)))),
+            ("cautions", texts(&mut standing.notices.into_iter().map(|notice| (notice.code, notice.message)))),
+        ])
+    };
+    to_js(&Value::List(project::follow(calculations.items()).into_iter().map(standing).collect()))
 }

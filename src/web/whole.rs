@@ -22,6 +22,20 @@ pub fn calculate(json: &str, request: JsValue) -> Reply {
     with(respond(&outcome)?, "numbers", &numbers)
 }
 
+/// A circle of links refuses the project as a whole, and the calculations outside it are still given.
+#[wasm_bindgen(js_name = calculateProject)]
+pub fn calculate_project(json: &str, request: JsValue) -> Reply {
+    let answers = match receive(json, request).and_then(api::project::run) {
+        Ok(answers) => answers,
+        refused => return respond(&refused.map(|_| ())),
+    };
+    let circle = answers.iter().find_map(|answer| {
+        answer.as_ref().err().filter(|refusal| refusal.errors.iter().any(|error| error.code == "link-cycle"))
+    });
+    let outcome = respond(&circle.cloned().map_or(Ok(Value::Map(Vec::new())), Err))?;
+    with(outcome, "calculations", &answers.iter().map(respond).collect::<Result<Array, _>>()?.into())
+}
+
 #[wasm_bindgen]
 pub fn calculators(locale: JsValue) -> Reply {
     to_js(&api::calculators(options(locale)))

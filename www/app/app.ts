@@ -1,7 +1,6 @@
 // dist/app.js: the page around the calculator. It holds the route, the language and the banners.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { LINK_ROUTE } from "../core/link.js";
 import { loadWhole } from "../core/background.js";
 import { load, speaks } from "../core/light.js";
 import type { Locale } from "../core/types.js";
@@ -10,10 +9,10 @@ import type { OnDemand } from "../element/parts/on-demand.js";
 import { iconButton } from "../element/parts/markup.js";
 import { speaker, words as elementWords } from "../element/parts/words.js";
 import { saveFile } from "./files.js";
+import { Flow } from "./flow.js";
 import { keepOffline, type Offline } from "./offline.js";
 import { preferredLocale, remember } from "./preferences.js";
-import { laterPages, view } from "./routes.js";
-import { openLink } from "./share-links.js";
+import { act, laterPages, view } from "./routes.js";
 import type { Banner, Shell } from "./shell.js";
 import { header } from "./views/header.js";
 import { words } from "./words.js";
@@ -34,6 +33,7 @@ class App extends Part {
     (news) => this.#heard(news),
     (name) => this.#shell().say("forkName", { name }).trim(),
   );
+  readonly #flow = new Flow(this.#workspace, () => this.requestUpdate());
 
   constructor() {
     super();
@@ -48,7 +48,7 @@ class App extends Part {
       () => "ready" as const,
       () => "failed" as const,
     );
-    this.#followLink();
+    this.#act();
     this.requestUpdate();
     if (OFFLINE) setTimeout(() => void keepOffline((state) => this.#offlineChanged(state)), OFFLINE_AFTER_MS);
   }
@@ -68,12 +68,12 @@ class App extends Part {
   #arrive(): void {
     for (const [key, { lasting }] of this.#banners) if (!lasting) this.#banners.delete(key);
     this.#moved = true;
-    this.#followLink();
+    this.#act();
     this.requestUpdate();
   }
 
-  #followLink(): void {
-    if (this.#stage === "ready" && location.hash.startsWith(LINK_ROUTE)) void openLink(this.#shell(), location.hash);
+  #act(): void {
+    if (this.#stage === "ready") act(this.#shell(), location.hash);
   }
 
   #heard(news: News): void {
@@ -94,6 +94,7 @@ class App extends Part {
       say: speaker(words, locale.language),
       reader: { locale, say: speaker(elementWords, locale.language) },
       workspace: this.#workspace,
+      flow: this.#flow,
       tell: (key, banner) => {
         if (banner) this.#banners.set(key, banner);
         else this.#banners.delete(key);
@@ -125,6 +126,7 @@ class App extends Part {
   protected override render(): TemplateResult {
     const shell = this.#shell();
     const { say, reader } = shell;
+    if (this.#stage === "ready") this.#flow.update(shell.locale, say("sourcePending"));
     document.documentElement.lang = shell.locale.language;
     const waiting = html`<p class="page" role="status">
       ${reader.say(this.#stage === "failed" ? "loadFailed" : "loading")}

@@ -3,7 +3,7 @@ import { languageOf } from "../element/parts/words.js";
 
 export const UNITS: Units[] = ["si", "metric-gravity", "us"];
 
-type Key = keyof Locale | "project" | "paper";
+type Key = keyof Locale | "project" | "place" | "paper";
 
 export function remembered(key: Key): string | null {
   try {
@@ -25,4 +25,9 @@ export function remember(key: Key, value: string): void {
 export function preferredLocale(): Required<Locale> {
   const units = UNITS.find((known) => known === remembered("units")) ?? "si";
   return { language: languageOf(remembered("language") ?? navigator.language), units };
+}
+
+/** The reader's own region, if it goes with the language shown, so that a British reader gets British dates. */
+export function dateLocale({ language }: Required<Locale>): string {
+  return navigator.languages.find((tag) => tag.split("-")[0] === language) ?? (language === "en" ? "en-GB" : language);
 }

@@ -1,6 +1,7 @@
 // The open project, and changes to it. Each gives a new object, so that any of them can be undone.
 
 import type { Calculation, Project } from "../core/project.js";
+import type { CalculatorInfo } from "../core/types.js";
 import { spliced } from "../element/parts/lists.js";
 
 export interface Item extends Calculation {
@@ -19,6 +20,10 @@ export function newId(): string {
 
 export function newItem(calculation: Calculation): Item {
   return { ...calculation, id: newId(), touched: Date.now() };
+}
+
+export function blankItem(project: OpenProject, { id, title }: Pick<CalculatorInfo, "id" | "title">): Item {
+  return newItem({ calculator: id, inputs: {}, name: unusedName(project, title) });
 }
 
 export function latest(project: OpenProject, calculator: string): Item | undefined {

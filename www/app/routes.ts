@@ -5,12 +5,34 @@ import { describe, firstExample, headings } from "../core/catalogue.js";
 import { LINK_ROUTE } from "../core/link.js";
 import type { CalculatorInfo } from "../core/types.js";
 import { onDemand } from "../element/parts/on-demand.js";
-import { latest } from "./project.js";
+import { remember, remembered } from "./preferences.js";
+import { blankItem, latest, withItem } from "./project.js";
+import { openLink } from "./share-links.js";
 import type { Shell } from "./shell.js";
 import "./views/calculation.js";
 import { questions } from "./views/home.js";
 
 export const laterPages = (): Promise<unknown> => import("./views/later.js");
+
+/** What an address does on arrival, beside being shown. */
+export function act(shell: Shell, hash: string): void {
+  const { workspace, locale } = shell;
+  const [, page, id] = hash.split("/");
+  const wanted = page === "new" ? describe(id, locale) : undefined;
+  if (hash.startsWith(LINK_ROUTE)) {
+    void openLink(shell, hash);
+  } else if (wanted) {
+    const item = blankItem(workspace.project, wanted);
+    workspace.change(withItem(workspace.project, item));
+    shell.go(`#/calculation/${item.id}`, true);
+  } else if (hash) {
+    remember("place", hash);
+  } else {
+    // With no address, the app opens where its user left off.
+    const place = remembered("place");
+    if (place && workspace.project.calculations.length > 0) shell.go(place, true);
+  }
+}
 
 export function view(shell: Shell, hash: string): TemplateResult | typeof nothing {
   const { project } = shell.workspace;

@@ -1,7 +1,9 @@
-// Sends one calculator's results to another, along a link that the engine declares.
+// Makes one calculation follow another, in a way that the engine declares.
 
-import type { Answer, CalculatorInfo, Inputs, LinkInfo, Row } from "../core/types.js";
-import { overlay, rowsOf, withValue } from "../element/state/inputs.js";
+import type { Link } from "../core/project.js";
+import type { CalculatorInfo, Inputs, LinkInfo, Row } from "../core/types.js";
+import { fieldAt, movedPath, rowsOf, valueAt, withValue } from "../element/state/inputs.js";
+import type { Item } from "./project.js";
 
 /** The rows among which the link's `*` chooses. None, if it has no `*`. */
 export function candidateRows(link: LinkInfo, inputs: Inputs): Row[] {
@@ -21,23 +23,69 @@ export function blankNeed(link: LinkInfo, inputs: Inputs): string | undefined {
   return link.needs.find((key) => (inputs[key] ?? "") === "");
 }
 
-/** `inputs` with the results put in, or `undefined` if the answer lacks one of them. */
-export function send(
+/** `follower`, following `source` at `row`. The values come when the links are followed. */
+export function following(
   link: LinkInfo,
-  answer: Answer,
-  target: CalculatorInfo,
-  inputs: Inputs,
-  row = likeliestRow(link, inputs),
-): Inputs | undefined {
-  const sent = link.sends.map(([key, path]) => [path, answer.results[key]?.value] as const);
-  if (sent.some(([, value]) => value === undefined)) return undefined;
-  // Six digits are more than any test gives, and read better in a box than sixteen.
-  const changes = [...link.sets, ...sent.map(([path, value]) => [path, Number(value?.toPrecision(6))] as const)];
-  return changes.reduce(
-    (changed, [path, value]) =>
-      path.includes(".")
-        ? withValue(changed, path.replace("*", String(row)), value ?? undefined)
-        : overlay(changed, { [path]: value }, target.fields),
-    inputs,
+  [source, { results }]: [Item, CalculatorInfo],
+  [follower, target]: [Item, CalculatorInfo],
+  row: number,
+): Item {
+  const placed = (path: string): string => path.replace("*", String(row));
+  const added = link.sends.map(([key, path]): Link => {
+    const kind = results.some((result) => result.key === key) ? "result" : "input";
+    return { field: placed(path), from: source.id, [kind]: key };
+  });
+  const rivals = added.flatMap(({ field }) =>
+    (fieldAt(target, field)?.alternatives ?? []).map((key) => field.replace(/\w+$/, key)),
   );
+  const sets = [
+    ...rivals.map((path) => [path, null] as const),
+    ...link.sets.map(([path, value]) => [placed(path), value] as const),
+  ];
+  // Clearing a cell makes its row, if the table has none yet.
+  const cells = added.flatMap(({ field }) => (field.includes(".") ? [[field, null] as const] : []));
+  const replaced = [...added.map(({ field }) => field), ...sets.map(([path]) => path)];
+  return {
+    ...follower,
+    inputs: [...cells, ...sets].reduce(
+      (inputs, [path, value]) => withValue(inputs, path, value ?? undefined),
+      follower.inputs,
+    ),
+    links: [...(follower.links ?? []).filter(({ field }) => !replaced.includes(field)), ...added],
+    recorded: undefined,
+    touched: Date.now(),
+  };
+}
+
+/**
+ * The links that outlast an edit, each with its row. `overwritten` if one went because its value was replaced, as by a
+ * solve or an import. `followed` are the paths that followed before it.
+ */
+export function outlasting(
+  links: Link[],
+  followed: string[],
+  before: Inputs,
+  after: Inputs,
+): { links: Link[]; overwritten: boolean } {
+  const cells = (inputs: Inputs, field: string): unknown => {
+    const columns = followed.filter((path) => path.startsWith(`${field}.*.`)).map((path) => path.split(".")[2] ?? "");
+    return columns.length > 0
+      ? rowsOf(inputs[field]).map((row) => columns.map((key) => row[key]))
+      : valueAt(inputs, field);
+  };
+  const moved = links.flatMap((link) => {
+    const field = movedPath(link.field, before, after);
+    return field
+      ? [
+          {
+            link: { ...link, field },
+            kept: JSON.stringify(cells(before, link.field)) === JSON.stringify(cells(after, field)),
+          },
+        ]
+      : [];
+  });
+  return {
+    links: moved.filter(({ kept }) => kept).map(({ link }) => link),
+    overwritten: moved.some(({ kept }) => !kept),
+  };
 }

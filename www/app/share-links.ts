@@ -29,7 +29,11 @@ export async function openLink(shell: Shell, fragment: string): Promise<void> {
   }
   const { workspace, locale, say } = shell;
   const title = describe(calculation.calculator, locale)?.title ?? "";
-  const item = newItem({ ...calculation, name: unusedName(workspace.project, calculation.name || title) });
+  const item = newItem({
+    ...calculation,
+    links: undefined,
+    name: unusedName(workspace.project, calculation.name || title),
+  });
   workspace.change(withItem(workspace.project, item));
   shell.go(`#/calculation/${item.id}`, true);
   shell.tell("file", { kind: "note", message: say("linkOpened", { name: item.name }) });

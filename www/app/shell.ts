@@ -2,6 +2,7 @@ import type { TemplateResult } from "lit";
 import type { Locale } from "../core/types.js";
 import type { Reader } from "../element/state/context.js";
 import type { Say } from "../element/parts/words.js";
+import type { Flow } from "./flow.js";
 import type { Word } from "./words.js";
 import type { Workspace } from "./workspace.js";
 
@@ -20,6 +21,7 @@ export interface Shell {
   /** For the element's own pieces of markup, where a view reuses them. */
   reader: Reader;
   workspace: Workspace;
+  flow: Flow;
   /** Shows a banner in place of any with the same key, or with no banner removes it. */
   tell: (key: string, banner?: Banner) => void;
   /** Moves to a route at once, so that a banner told afterwards belongs to the new page. */

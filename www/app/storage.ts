@@ -5,8 +5,8 @@ import { createStore, del, entries, get, update, type UseStore } from "idb-keyva
 export interface Stored {
   revision: number;
   modified: number;
-  /** In the format of a project file, with an id on each calculation. */
-  project: { format: "jiban-project"; version: 1; name: string; calculations: { id?: string; touched?: number }[] };
+  /** In the format of a project file, with the time that each calculation was last edited. */
+  project: { format: "jiban-project"; version: number; name: string; calculations: { touched?: number }[] };
 }
 
 /** Safari has been known never to answer. */

@@ -4,7 +4,9 @@ import type { ReactiveControllerHost } from "lit";
 import { changedResults, mayRetry, preview } from "../core/dispatch.js";
 import type { Preview } from "../core/display.js";
 import type { Calculation } from "../core/project.js";
-import type { Locale, Refusal } from "../core/types.js";
+import type { Refusal } from "../core/types.js";
+import { withStanding } from "./flow.js";
+import type { Shell } from "./shell.js";
 
 export interface Worked {
   answer: Preview | Refusal;
@@ -28,10 +30,10 @@ export class Workings {
   }
 
   /** `undefined` until it is ready. */
-  of(item: Calculation, locale: Locale, withSteps: boolean): Worked | undefined {
+  of({ locale, flow }: Shell, item: Calculation, withSteps: boolean): Worked | undefined {
     const key = JSON.stringify([item.calculator, item.inputs, item.recorded, locale, withSteps]);
     const known = this.#entries.get(key);
-    if (known) return known.worked;
+    if (known) return known.worked && { ...known.worked, answer: withStanding(known.worked.answer, flow.of(item)) };
     const work = async (): Promise<void> => {
       const [answer, changed] = await Promise.all([preview(item, locale, withSteps), changedResults(item, locale)]);
       entry.worked = { answer, changed };

@@ -9,6 +9,8 @@ import { deleteStored, listStored, readStored, writeStored, type Stored } from "
 /** `unreadable`: a stored project is damaged or from a newer release. `forked`: two tabs changed one project at once. */
 export type News = "changed" | "first-save" | "forked" | "unreadable";
 
+const VERSION_STORED = 2;
+
 /** One project and its place in storage. A save that is under way finishes even if another project is opened. */
 interface Slot {
   id: string;
@@ -16,6 +18,8 @@ interface Slot {
   project: OpenProject;
   saved: OpenProject;
   saving: boolean;
+  /** Whether storage has it in an older format, which a tab on an older release may have open. */
+  outdated?: boolean;
 }
 
 export class Workspace {
@@ -66,6 +70,13 @@ export class Workspace {
     if (!quiet) this.#tell("changed");
   }
 
+  /** Values that follow from the rest. They are worked out afresh whenever it is shown, so they can wait for a save. */
+  derive(project: OpenProject): void {
+    const slot = this.#slot;
+    if (slot.saved === slot.project) slot.saved = project;
+    slot.project = project;
+  }
+
   async open(id: string): Promise<void> {
     const record = await readStored(id).catch(() => undefined);
     if (record) this.#adopt(id, record);
@@ -109,7 +120,10 @@ export class Workspace {
     const read = readProject(JSON.stringify(stored), {});
     if (!read.ok) return this.#tell("unreadable");
     const project = opened(read.contents, stored.calculations);
-    [this.#slot, this.history] = [{ id, revision, project, saved: project, saving: false }, new History()];
+    [this.#slot, this.history] = [
+      { id, revision, project, saved: project, saving: false, outdated: stored.version < VERSION_STORED },
+      new History(),
+    ];
     remember("project", id);
   }
 
@@ -135,9 +149,22 @@ export class Workspace {
     if (this.unsaved !== wasUnsaved) this.#tell("changed");
   }
 
+  /** To an id that no older tab knows, since one could delete whatever is stored under the id that it has open. */
+  async #move(slot: Slot): Promise<void> {
+    const [from, to] = [slot.id, newId()];
+    await writeStored(to, 0, stamped(slot.project));
+    Object.assign(slot, { id: to, outdated: false });
+    const seen = slot.revision;
+    slot.revision = 1;
+    if (slot === this.#slot) remember("project", to);
+    // If an older tab has changed it meanwhile, its version stays.
+    if ((await readStored(from))?.revision === seen) await deleteStored(from);
+  }
+
   async #write(slot: Slot): Promise<void> {
+    if (slot.outdated) await this.#move(slot);
     const { id, revision, project } = slot;
-    if (!(await writeStored(id, revision, { format: "jiban-project", version: 1, ...project }))) {
+    if (!(await writeStored(id, revision, stamped(project)))) {
       Object.assign(slot, {
         id: newId(),
         revision: 0,
@@ -153,6 +180,10 @@ export class Workspace {
   }
 }
 
+function stamped(project: OpenProject): Stored["project"] {
+  return { format: "jiban-project", version: VERSION_STORED, ...project };
+}
+
 function freshSlot(): Slot {
   return { id: newId(), revision: 0, project: EMPTY, saved: EMPTY, saving: false };
 }
@@ -163,7 +194,7 @@ function opened(
 ): OpenProject {
   const items = calculations.map((calculation, index) => ({
     ...calculation,
-    id: known[index]?.id ?? newId(),
+    id: calculation.id ?? newId(),
     touched: known[index]?.touched ?? index,
   }));
   return { name, job, engineer, notes, calculations: items };

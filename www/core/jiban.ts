@@ -31,6 +31,21 @@ export function calculate<Id extends string>(request: Request<Id>): Answer<Resul
   );
 }
 
+export interface ProjectRequest extends Locale {
+  /** A project file: its text, or that parsed. */
+  project: object | string;
+  only?: "results";
+}
+
+/** `ok` says that the project could be read and has no circle of links. Each calculation has an `ok` of its own. */
+export type ProjectAnswer =
+  { ok: true; calculations: (Answer | Refusal)[] } | (Refusal & { calculations?: (Answer | Refusal)[] });
+
+/** Runs every calculation of a project, with its links followed. The answers are in the file's order. Never throws. */
+export function calculateProject(request: ProjectRequest): ProjectAnswer {
+  return whole.guarded(() => wasm.calculateProject(exactJson(request), request) as ProjectAnswer);
+}
+
 /** Every calculator's fields, results and examples. Empty until `init` has finished. */
 export function calculators(locale?: Locale): CalculatorInfo[] {
   return whole.sturdy(wasm.calculators, [])(locale) as CalculatorInfo[];

@@ -14,7 +14,7 @@ export const light = new Engine(instantiate, () => {
   for (const [language, words] of learnt) wasm.learnWords({ language }, words);
 });
 
-export const here = calculating(light, wasm.preview, wasm.recordResults, wasm.changedResults);
+export const here = calculating(light, wasm);
 
 const started = untilLoaded(async () => light.start(await download(addressOf("light"), compile)));
 

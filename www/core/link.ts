@@ -9,10 +9,10 @@ const LONGEST_LINK = 30_000;
 const MOST_UNPACKED = 2_000_000;
 export const LINK_ROUTE = "#/open/";
 
-/** The fragment that carries `calculation`, or `undefined` if it is too long for a link. */
+/** The fragment that carries `calculation`'s values without its links, or `undefined` if it is too long for a link. */
 export async function toFragment(calculation: Calculation): Promise<string | undefined> {
   const recorded = calculation.recorded ?? (await recordResults(calculation));
-  const written = writeProject({ calculations: [{ ...calculation, recorded }] }, {});
+  const written = writeProject({ calculations: [{ ...calculation, id: undefined, links: undefined, recorded }] }, {});
   const text = written.ok ? new Blob([JSON.stringify(JSON.parse(written.contents))]) : undefined;
   if (!text || text.size > MOST_UNPACKED) return undefined;
   const packed = await deflate(text);

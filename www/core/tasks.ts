@@ -3,7 +3,7 @@
 import type * as Glue from "#whole";
 import type { Preview } from "./display.js";
 import type { Engine } from "./engine.js";
-import type { Calculation, Recorded } from "./project.js";
+import type { Calculation, Recorded, Standing } from "./project.js";
 import type { Locale, Refusal, State } from "./types.js";
 import { exactJson } from "./wire.js";
 
@@ -13,13 +13,15 @@ export interface Calculating {
   recordResults: (state: State) => Recorded | undefined;
   /** A sentence on what this release computes differently from the one that saved the calculation, if anything. */
   changedResults: (calculation: Calculation, locale: Locale) => string | undefined;
+  /** One for each of `calculations`, or none if the engine fails. */
+  followLinks: (calculations: Calculation[], locale: Locale) => Standing[];
 }
+
+type Exports = Pick<typeof Glue, keyof Calculating>;
 
 export function calculating(
   engine: Engine,
-  preview: typeof Glue.preview,
-  recordResults: typeof Glue.recordResults,
-  changedResults: typeof Glue.changedResults,
+  { preview, recordResults, changedResults, followLinks }: Exports,
 ): Calculating {
   return {
     preview({ calculator, inputs }, locale, withSteps) {
@@ -33,6 +35,10 @@ export function calculating(
     changedResults: engine.sturdy(
       (calculation: Calculation, locale: Locale) => changedResults(JSON.stringify(calculation), locale),
       undefined,
+    ),
+    followLinks: engine.sturdy(
+      (calculations: Calculation[], locale: Locale) => followLinks(JSON.stringify(calculations), locale) as Standing[],
+      [],
     ),
   };
 }

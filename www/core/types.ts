@@ -180,11 +180,11 @@ export interface Question {
   targetInput: string;
 }
 
-/** Results that another calculator takes as inputs. A `*` in a path stands for a row. */
+/** Results, or else inputs, that another calculator can follow. A `*` in a path stands for a row. */
 export interface LinkInfo {
   to: string;
   label: string;
-  sends: [result: string, path: string][];
+  sends: [key: string, path: string][];
   sets: [path: string, value: Entry][];
   /** Optional inputs without which there is nothing to send. */
   needs: string[];

@@ -6,7 +6,7 @@ import { calculating } from "./tasks.js";
 import { importFile, study, whole } from "./whole.js";
 
 const tasks = {
-  ...calculating(whole, wasm.preview, wasm.recordResults, wasm.changedResults),
+  ...calculating(whole, wasm),
   importFile,
   study: study<StudyPreview>,
 };

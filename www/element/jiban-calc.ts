@@ -14,7 +14,7 @@ import { mayRetry } from "../core/dispatch.js";
 import { load, speaks } from "../core/light.js";
 import type { Answer, CalculatorInfo, Inputs, Language, Refusal, State, Units } from "../core/types.js";
 import { define } from "./parts/base.js";
-import type { Context, Reader, View } from "./state/context.js";
+import type { Context, Reader, Ties, View } from "./state/context.js";
 import { remarkLine, warmFonts } from "./parts/markup.js";
 import { History } from "./state/history.js";
 import { overlay, valueAt, withValue } from "./state/inputs.js";
@@ -76,6 +76,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     hide: {},
     sliders: {},
     app: {},
+    ties: { state: true },
   };
 
   /** The calculator's id, such as `earth-pressure`. */
@@ -98,6 +99,9 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   declare sliders: string | undefined;
   /** The address of the full app. The script's own folder, if not given. */
   declare app: string | undefined;
+
+  /** @internal */
+  declare ties: Ties | undefined;
 
   #preset: Inputs | string | null = null;
   #restored: State | undefined;
@@ -196,7 +200,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     if (typeof setup === "object") this.#state = setup;
     this.#renewContext(reader);
     this.#mistake = typeof setup === "string" ? setup : (mistakeInDisplay(reader, this) ?? this.#viewMistake);
-    if (this.#state && isReady) this.#session.update(this.#state, this.#context.locale);
+    if (this.#state && isReady) this.#session.update(this.#state, this.#context.locale, this.ties?.refusal);
   }
 
   #start(state: State | undefined): void {
@@ -213,7 +217,15 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   /** Only if something in it has changed, since every part renders again when it does. */
   #renewContext(reader: Reader): void {
     const calculator = this.#info(reader);
-    const key = JSON.stringify([reader.locale, calculator?.id, this.show, this.lock, this.hide, this.sliders]);
+    const key = JSON.stringify([
+      reader.locale,
+      calculator?.id,
+      this.show,
+      this.lock,
+      this.hide,
+      this.sliders,
+      this.ties,
+    ]);
     if (key === this.#viewKey) return;
     const view = calculator ? readView(reader, calculator, this) : viewOf({});
     [this.#viewKey, this.#viewMistake] = [key, typeof view === "string" ? view : undefined];
@@ -224,6 +236,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     return {
       ...reader,
       view,
+      sourceOf: (path) => this.ties?.followed[path] ?? this.ties?.followed[path.replace(/\.\d+\./, ".*.")],
       read: (path) => valueAt(this.inputs, path),
       load: (given) => {
         const fields = this.#info()?.fields ?? [];

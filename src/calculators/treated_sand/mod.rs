@@ -44,8 +44,13 @@ pub static CALCULATOR: Calculator = Calculator {
     links: &[Link {
         to: "earth-pressure",
         label: t!("Use this cohesion behind the wall", "この粘着力を土圧の計算へ"),
-        sends: &[("cohesion", "layers.*.cohesion"), ("frictionAngle", "layers.*.frictionAngle")],
-        sets: &[("layers.*.treated", "true"), ("layers.*.unconfinedStrength", "null")],
+        sends: &[
+            ("cohesion", "layers.*.cohesion"),
+            ("unconfinedStrength", "layers.*.unconfinedStrength"),
+            ("frictionAngle", "layers.*.frictionAngle"),
+            ("unitWeight", "layers.*.unitWeight"),
+        ],
+        sets: &[("layers.*.treated", "true")],
     }],
     design: Design::asking(&QUESTIONS),
     procedure: Procedure::quick(|_, _| {}, run),

@@ -97,12 +97,12 @@ impl Example {
     }
 }
 
-/// Results that another calculator takes as inputs.
+/// Values that another calculator can follow, all of which belong together.
 #[derive(Debug)]
 pub struct Link {
     pub to: &'static str,
     pub label: Text,
-    /// Each result's key and the path that it goes to. A `*` stands for a row that the user can choose.
+    /// Each key, of a result or else of an input, and the path that follows it. A `*` stands for a row that the user can choose.
     pub sends: &'static [(&'static str, &'static str)],
     /// Inputs set as well, so that what is sent takes effect: a path and its value as JSON.
     pub sets: &'static [(&'static str, &'static str)],

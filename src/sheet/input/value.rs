@@ -51,6 +51,17 @@ impl Value {
         *self = Self::Map(entries);
     }
 
+    /// Like `set`, but a key keeps its place, and a blank takes it away.
+    pub fn replace(&mut self, key: &str, value: Self) {
+        let Self::Map(entries) = self else { return self.set(key, value) };
+        match entries.iter().position(|(name, _)| name == key) {
+            Some(at) if value.is_blank() => drop(entries.remove(at)),
+            Some(at) => entries[at].1 = value,
+            None if value.is_blank() => {}
+            None => entries.push((key.to_owned(), value)),
+        }
+    }
+
     pub fn row_mut(&mut self, table: &str, row: usize) -> Option<&mut Self> {
         let Self::Map(entries) = self else { return None };
         let (_, Self::List(rows)) = entries.iter_mut().find(|(name, _)| name == table)? else { return None };

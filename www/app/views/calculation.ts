@@ -1,19 +1,22 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
-import { describe, firstExample } from "../../core/catalogue.js";
+import { firstExample } from "../../core/catalogue.js";
 import { changedResults, recordResults } from "../../core/dispatch.js";
 import type { CalculatorInfo, LinkInfo, State } from "../../core/types.js";
 import { define, Part } from "../../element/parts/base.js";
 import "../../element/jiban-calc.js";
 import { reveal } from "../../element/form/form.js";
 import { inputName } from "../../element/state/inputs.js";
-import { picker } from "../../element/parts/markup.js";
+import { remarkLine } from "../../element/parts/markup.js";
 import { PARTS } from "../../element/state/context.js";
 import { Pause } from "../../element/parts/pause.js";
 import { offerEmbed } from "../embed.js";
 import { shareLink } from "../share-links.js";
-import { blankNeed, candidateRows, likeliestRow, send } from "../sending.js";
-import { latest, newItem, unusedName, withItem, withoutItem, type Item } from "../project.js";
-import type { Shell } from "../shell.js";
+import { refusalOf } from "../flow.js";
+import { blankNeed, outlasting } from "../sending.js";
+import { latest, newItem, unusedName, withItem, type Item } from "../project.js";
+import { refuse, type Shell } from "../shell.js";
+import { send } from "./send.js";
+import { sourceName, sources } from "./sources.js";
 
 const RECORD_AFTER_MS = 600;
 const SHOWN = PARTS.filter((part) => part !== "open" && part !== "manual").join(" ");
@@ -46,39 +49,42 @@ export class CalculationView extends Part {
 
   protected override render(): TemplateResult {
     const { shell, calculator } = this;
-    const { say, locale, workspace } = shell;
+    const { say, locale } = shell;
     const item = this.#item;
     const own = item?.name || calculator.title;
     const name = own.startsWith(calculator.title) ? own : `${calculator.title}: ${own}`;
-    const another = (): void => {
-      const fresh = this.#newItem(calculator);
-      workspace.change(withItem(workspace.project, fresh));
-      shell.go(`#/calculation/${fresh.id}`);
-    };
     const shown = (): Item => this.#item ?? this.#newItem(calculator);
+    const standing = item && shell.flow.of(item);
+    const refusal = refusalOf(standing);
+    const followed = Object.entries(standing?.followed ?? {}).map(
+      ([path, from]) => [path, sourceName(shell, from)] as const,
+    );
+    // A link or an embed carries values alone, and would show the old ones as if they held.
+    const handOut = (action: (shell: Shell, item: Item) => Promise<void>) => (): void =>
+      refusal ? refuse(shell, refusal.errors[0]?.message) : void action(shell, shown());
     return html`<div class="title">
         ${this.onHome ? html`<h2>${item ? name : say("workedExample", { title: name })}</h2>` : html`<h1 tabindex="-1">${name}</h1>`}
         <p>${calculator.summary}</p>
         <div class="tools">
-          <button type="button" class="quiet" ?disabled=${!item} @click=${another}>${say("newCalculation")}</button>
-          <button type="button" class="quiet" @click=${() => void shareLink(shell, shown())}>${say("link")}</button>
+          <a class="quiet" href="#/new/${calculator.id}">${say("newCalculation")}</a>
+          <button type="button" class="quiet" @click=${handOut(shareLink)}>${say("link")}</button>
           ${
             HOSTED
-              ? html`<button type="button" class="quiet" @click=${() => void offerEmbed(shell, shown())}>
-                    ${say("embed")}
-                  </button>
+              ? html`<button type="button" class="quiet" @click=${handOut(offerEmbed)}>${say("embed")}</button>
                   <a class="quiet" href="manual/${locale.language}/${calculator.id}.html">${say("method")}</a>`
               : nothing
           }
           <a class="quiet" href="#/sheet/${item?.id ?? calculator.id}">${say("sheet")}</a>
         </div>
       </div>
+      ${item?.links?.length ? html`<div class="sources">${sources(shell, item, this.#cut)}${standing?.cautions.map(({ message }) => remarkLine({ kind: "caution", message }))}</div>` : nothing}
       <jiban-calc
         calculator=${calculator.id}
         lang=${locale.language}
         units=${locale.units}
         show=${SHOWN}
         .state=${item ?? firstExample(calculator)}
+        .ties=${{ followed: Object.fromEntries(followed), refusal }}
         @jiban-change=${this.#edited}
       >
         ${
@@ -105,10 +111,23 @@ export class CalculationView extends Part {
     const { workspace } = this.shell;
     const before = this.#item;
     const { id, name } = before ?? this.#newItem(this.calculator);
-    const item = { id, name, touched: Date.now(), calculator, example, inputs, studies };
+    const standing = before && this.shell.flow.of(before);
+    const kept =
+      before?.links && outlasting(before.links, Object.keys(standing?.followed ?? {}), before.inputs, inputs);
+    const item = { id, name, touched: Date.now(), calculator, example, inputs, studies, links: kept?.links };
+    const relinked = JSON.stringify(item.links) !== JSON.stringify(before?.links);
     this.#compared = id;
-    workspace.change(withItem(workspace.project, item), id, before !== undefined);
+    workspace.change(withItem(workspace.project, item), id, before !== undefined && !relinked);
+    if (kept?.overwritten) this.shell.tell("send", { kind: "caution", message: this.shell.say("linkOverwritten") });
     this.#recording.before(() => void this.#record(item));
+  };
+
+  readonly #cut = (source: string): void => {
+    const [{ workspace }, item] = [this.shell, this.#item];
+    if (item)
+      workspace.change(
+        withItem(workspace.project, { ...item, links: item.links?.filter(({ from }) => from !== source) }),
+      );
   };
 
   async #record(item: Item): Promise<void> {
@@ -120,10 +139,10 @@ export class CalculationView extends Part {
   }
 
   #send(link: LinkInfo): void {
-    const { shell } = this;
-    const { say, workspace } = shell;
-    const [sender, target] = [this.querySelector("jiban-calc"), describe(link.to, shell.locale)];
-    if (!sender || !target) return;
+    const { shell, calculator } = this;
+    const { say } = shell;
+    const sender = this.querySelector("jiban-calc");
+    if (!sender) return;
     const { answer } = sender;
     if (!answer?.ok) return shell.tell("send", { kind: "caution", message: say("mendFirst") });
     const blank = blankNeed(link, (this.#item ?? firstExample(this.calculator)).inputs);
@@ -131,34 +150,12 @@ export class CalculationView extends Part {
       shell.tell("send", { kind: "caution", message: say("enterFirst", { label: inputName(this.calculator, blank) }) });
       return void reveal(sender.shadowRoot ?? sender, blank);
     }
-    const existing = latest(workspace.project, target.id);
-    const before = existing ?? this.#newItem(target);
-    const deliver = (row: number): void => {
-      const inputs = send(link, answer, target, before.inputs, row);
-      if (!inputs) {
-        const missing = this.calculator.results.filter(
-          ({ key }) => link.sends.some(([sent]) => sent === key) && !answer.results[key],
-        );
-        return shell.tell("send", {
-          kind: "caution",
-          message: say("nothingToSend", { results: missing.map(({ label }) => label).join(", ") }),
-        });
-      }
-      workspace.change(withItem(workspace.project, { ...before, inputs, recorded: undefined, touched: Date.now() }));
-      shell.go(`#/calculation/${before.id}`);
-      const undo = (): void => {
-        workspace.change((existing ? withItem : withoutItem)(workspace.project, before));
-        shell.tell("send");
-      };
-      const rows = candidateRows(link, before.inputs).map((_, index): [string, string] => [
-        String(index),
-        say("intoLayer", { number: index + 1 }),
-      ]);
-      const actions = html`${rows.length > 1 ? picker(say("whichLayer"), rows, String(row), (chosen) => deliver(Number(chosen))) : nothing}
-        <button type="button" @click=${undo}>${say("takeBack")}</button>`;
-      shell.tell("send", { kind: "note", message: say("sent"), actions });
-    };
-    deliver(likeliestRow(link, before.inputs));
+    const missing = calculator.results.filter(
+      ({ key }) => link.sends.some(([sent]) => sent === key) && !answer.results[key],
+    );
+    const results = missing.map(({ label }) => label).join(", ");
+    if (results) shell.tell("send", { kind: "caution", message: say("nothingToSend", { results }) });
+    else send(shell, link, this.#item ?? this.#newItem(calculator), calculator);
   }
 }
 

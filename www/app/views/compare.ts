@@ -40,8 +40,8 @@ function resultLines(shell: Shell, item: Item, answer: Preview | Refusal | undef
 }
 
 function comparison(shell: Shell, items: Item[], workings: Workings): TemplateResult {
-  const { say, locale, reader } = shell;
-  const sides = items.map((item) => ({ item, answer: workings.of(item, locale, false)?.answer }));
+  const { say, reader } = shell;
+  const sides = items.map((item) => ({ item, answer: workings.of(shell, item, false)?.answer }));
   const rows = (title: string, lines: Lines[]): TemplateResult => {
     const labels = [...new Set(lines.flatMap((side) => [...side.keys()]))].filter((label) =>
       lines.some((side) => side.get(label)),

@@ -1,13 +1,16 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
-import { describe } from "../../core/catalogue.js";
-import { showNumber } from "../../core/display.js";
+import { describe, headings } from "../../core/catalogue.js";
 import { define, Part } from "../../element/parts/base.js";
-import { iconButton } from "../../element/parts/markup.js";
+import { deferred } from "../../element/parts/costly.js";
+import { iconButton, picker } from "../../element/parts/markup.js";
 import { openFile, saveFile } from "../files.js";
+import { dateLocale } from "../preferences.js";
 import { newItem, unusedName, withItem, withItemAt, withoutItem, type Item } from "../project.js";
 import type { Shell } from "../shell.js";
+import { Workings } from "../worked.js";
+import { glance } from "./glance.js";
 
 export class ProjectView extends Part {
   static override properties: PropertyDeclarations = { shell: { attribute: false }, ticked: { state: true } };
@@ -16,13 +19,15 @@ export class ProjectView extends Part {
   /** The calculations ticked for comparing. */
   declare ticked: string[] | undefined;
 
+  readonly #workings = new Workings(this);
+
   override connectedCallback(): void {
     super.connectedCallback();
     void this.shell.workspace.refresh();
   }
 
   protected override render(): TemplateResult {
-    const { say, workspace, reader } = this.shell;
+    const { say, workspace, reader, locale } = this.shell;
     const { project, history } = workspace;
     const ticked = this.ticked?.filter((id) => project.calculations.some((item) => item.id === id)) ?? [];
     return html`<div class="title">
@@ -46,7 +51,7 @@ export class ProjectView extends Part {
           )}
         </ol>
         <div class="buttons">
-          <a class="button" href="#/">${say("addCalculation")}</a>
+          ${picker(say("addCalculation"), [["", say("addCalculation")], ...headings(locale).map(({ id, title }): [string, string] => [id, title])], "", (id) => id && this.shell.go(`#/new/${id}`))}
           <button
             type="button"
             ?disabled=${ticked.length !== 2}
@@ -76,10 +81,6 @@ export class ProjectView extends Part {
     const { say, workspace, locale, reader } = this.shell;
     const { project } = workspace;
     const calculator = describe(item.calculator, locale);
-    const output = calculator?.results.find(({ key }) => typeof item.recorded?.results?.[key] === "number");
-    const headline =
-      output &&
-      `${output.label} ${showNumber(item.recorded?.results[output.key] ?? 0, output.measure, locale)} ${output.displayUnit}`;
     const row = { row: item.name };
     const rename = (event: Event): void =>
       workspace.change(
@@ -111,13 +112,14 @@ export class ProjectView extends Part {
           @input=${rename}
         />
       </div>
-      <a href="#/calculation/${item.id}"><b>${calculator?.title}</b><span>${headline}</span></a>
+      <a href="#/calculation/${item.id}"><b>${calculator?.title}</b></a>
       <div class="buttons">
         ${iconButton("up", reader.say("moveUp", row), () => workspace.change(withItemAt(project, item, index - 1)), index === 0)}
         ${iconButton("down", reader.say("moveDown", row), () => workspace.change(withItemAt(project, item, index + 1)), index === project.calculations.length - 1)}
         ${iconButton("copy", say("duplicate", row), duplicate)}
         ${iconButton("remove", reader.say("removeRow", row), remove)}
       </div>
+      ${deferred(() => glance(this.shell, item, this.#workings))}
     </li>`;
   }
 
@@ -135,9 +137,9 @@ export class ProjectView extends Part {
     const { shell } = this;
     const { say, workspace, locale } = shell;
     const picked = (event: Event): void => {
-      const picker = event.target as HTMLInputElement;
-      if (picker.files?.[0]) void openFile(shell, picker.files[0]);
-      picker.value = "";
+      const input = event.target as HTMLInputElement;
+      if (input.files?.[0]) void openFile(shell, input.files[0]);
+      input.value = "";
     };
     const remove = (): void => {
       const { project } = workspace;
@@ -156,7 +158,7 @@ export class ProjectView extends Part {
               <button type="button" @click=${leave(() => workspace.open(id))}>
                 <b>${name || say("untitled")}</b
                 ><span
-                  >${new Date(modified).toLocaleString(locale.language, { dateStyle: "medium", timeStyle: "short" })}</span
+                  >${new Date(modified).toLocaleString(dateLocale(locale), { dateStyle: "medium", timeStyle: "short" })}</span
                 >
               </button>
             </li>`,

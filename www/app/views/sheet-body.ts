@@ -23,7 +23,9 @@ import { step } from "../../element/report/working.js";
 import { isBlank, pictures, shownEntry, textTable, usedFields, type Shown } from "../listing.js";
 import type { Shell } from "../shell.js";
 import type { Workings } from "../worked.js";
+import { refusalOf } from "../flow.js";
 import "./sheet-studies.js";
+import { sources } from "./sources.js";
 
 type Markup = TemplateResult | typeof nothing;
 
@@ -33,10 +35,10 @@ const MOST_ROWS = { full: 1000, brief: 30 };
 const MOST_COLUMNS = 8;
 
 export function calculationSheet(shell: Shell, item: Calculation, full: boolean, workings: Workings): Markup {
-  const { reader, locale, say } = shell;
+  const { reader, say } = shell;
   const calculator = describe(item.calculator, shell.locale);
   if (!calculator) return nothing;
-  const worked = workings.of(item, locale, full);
+  const worked = workings.of(shell, item, full);
   if (!worked) return html`<p class="caption pending" role="status">${reader.say("loadingResults")}</p>`;
   const [{ answer, changed }, most] = [worked, MOST_ROWS[full ? "full" : "brief"]];
   if (!answer.ok && lacksEngine(answer)) return failure(reader, answer, workings.retry);
@@ -50,10 +52,10 @@ export function calculationSheet(shell: Shell, item: Calculation, full: boolean,
             ${answer.errors.slice(0, 20).map((error) => html`<p class="remark error">${namedError(calculator, error)}</p>`)}`
     }
     <h2>${reader.say("inputs")}</h2>
-    ${inputList(shell, calculator, item.inputs, most)}
+    ${inputList(shell, calculator, item.inputs, most)} ${sources(shell, item)}
     ${example ? html`<p class="caption">${say("fromExample", { name: example.name, note: example.note })}</p>` : nothing}
     ${answer.ok ? findings(shell, calculator, answer, full, most) : nothing}
-    ${KINDS.filter((kind) => item.studies?.[kind]).map((kind) => html`<jiban-sheet-study .shell=${shell} .calculator=${calculator} .state=${item} .kind=${kind} .mostRows=${most}></jiban-sheet-study>`)}
+    ${KINDS.filter((kind) => item.studies?.[kind] && !refusalOf(shell.flow.of(item))).map((kind) => html`<jiban-sheet-study .shell=${shell} .calculator=${calculator} .state=${item} .kind=${kind} .mostRows=${most}></jiban-sheet-study>`)}
     ${answer.ok && full ? [html`<h2>${reader.say("working")}</h2>`, answer.steps.map(step)] : nothing}
     ${references(reader, calculator)}`;
 }

@@ -2,9 +2,10 @@ import { html, nothing, type PropertyDeclarations, type TemplateResult } from "l
 import type { Calculation } from "../../core/project.js";
 import { define, Part } from "../../element/parts/base.js";
 import { picker } from "../../element/parts/markup.js";
-import { remember, remembered } from "../preferences.js";
+import { dateLocale, remember, remembered } from "../preferences.js";
 import type { Shell } from "../shell.js";
 import { Workings } from "../worked.js";
+import { glance } from "./glance.js";
 import { calculationSheet } from "./sheet-body.js";
 import type { SheetStudy } from "./sheet-studies.js";
 
@@ -78,7 +79,18 @@ export class SheetView extends Part {
         </div>
       </div>
       ${items.length === 0 ? html`<p class="page caption">${say("noCalculations")}</p>` : nothing}
-      ${items.map((item, index) => html`<article class="sheet report paper">${this.#titleBlock(item, index)}${calculationSheet(shell, item, this.detail === "full", this.#workings)}</article>`)}`;
+      ${items.length > 1 ? this.#summary() : nothing}
+      ${items.map((item, index) => html`<article class="sheet report paper">${this.#titleBlock(items.length > 1 ? `${index + 1}. ${item.name}` : item.name, items.length === 1)}${calculationSheet(shell, item, this.detail === "full", this.#workings)}</article>`)}`;
+  }
+
+  #summary(): TemplateResult {
+    const { shell, items } = this;
+    const entry = (item: Calculation, index: number): TemplateResult =>
+      html`<h2>${index + 1}. ${item.name}</h2>
+        ${glance(shell, item, this.#workings, this.detail === "full")}`;
+    return html`<article class="sheet overview report paper">
+      ${this.#titleBlock(shell.say("summary"), true)}${items.map(entry)}
+    </article>`;
   }
 
   async #print(): Promise<void> {
@@ -88,7 +100,7 @@ export class SheetView extends Part {
     print();
   }
 
-  #titleBlock(item: Calculation, index: number): TemplateResult {
+  #titleBlock(subject: string, isFirst: boolean): TemplateResult {
     const {
       say,
       locale,
@@ -99,14 +111,13 @@ export class SheetView extends Part {
         <dt>${label}</dt>
         <dd>${value}</dd>
       </div>`;
-    const today = new Date().toLocaleDateString(locale.language, { dateStyle: "long" });
+    const today = new Date().toLocaleDateString(dateLocale(locale), { dateStyle: "long" });
     return html`<dl class="title-block">
         ${cell(say("name"), project.name)} ${cell(say("job"), project.job)}
-        ${cell(say("printed"), `${today} · Jiban ${VERSION}`)}
-        ${cell(say("calculation"), this.items.length > 1 ? `${index + 1}. ${item.name}` : item.name)}
+        ${cell(say("printed"), `${today} · Jiban ${VERSION}`)} ${cell(say("calculation"), subject)}
         ${cell(say("engineerSigns"), project.engineer)} ${cell(say("checkerSigns"))}
       </dl>
-      ${index === 0 && project.notes ? html`<p class="notes">${project.notes}</p>` : nothing}`;
+      ${isFirst && project.notes ? html`<p class="notes">${project.notes}</p>` : nothing}`;
   }
 }
 

@@ -1,11 +1,11 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { readFlag, showEntry } from "../../core/display.js";
+import { readFlag, showEntry, showNumber } from "../../core/display.js";
 import type { Entry, FieldInfo } from "../../core/types.js";
 import { define, Part } from "../parts/base.js";
 import type { Context, Remark } from "../state/context.js";
 import { typedInto } from "../state/inputs.js";
-import { labelWithHelp, remarkLine } from "../parts/markup.js";
+import { icon, labelWithHelp, remarkLine } from "../parts/markup.js";
 
 /** One input: its label, its box, its help and whatever is wrong with it. */
 export class Field extends Part {
@@ -37,9 +37,13 @@ export class Field extends Part {
 
   protected override render(): TemplateResult {
     const { info, path, remark } = this;
+    const source = this.context.sourceOf(path);
     return html`
       ${this.bare ? nothing : labelWithHelp(info, this.helping, () => (this.helping = !this.helping))}
-      <div class="box ${info.kind} ${remark?.kind ?? ""} ${this.context.view.isFixed(path) ? "locked" : ""}">
+      <div
+        class="box ${info.kind} ${remark?.kind ?? ""} ${this.context.view.isFixed(path) || source !== undefined ? "locked" : ""}"
+      >
+        ${source === undefined ? nothing : html`<span class="followed" title=${this.context.say("followsFrom", { name: source })}>${icon("link")}</span>`}
         ${this.#control()}
       </div>
       ${this.helping ? html`<p class="help">${info.help}</p>` : nothing}
@@ -58,7 +62,8 @@ export class Field extends Part {
   #control(): TemplateResult {
     const { context, info, entry, path, remark } = this;
     const name = this.row ? `${info.label}, ${this.row}` : info.label;
-    const locked = context.view.isFixed(path);
+    const follows = context.sourceOf(path) !== undefined;
+    const locked = context.view.isFixed(path) || follows;
     const invalid = remark?.kind === "error";
     const described = remark ? `${path}-remark` : nothing;
     if (info.options) {
@@ -96,6 +101,8 @@ export class Field extends Part {
     const { number } = info;
     const [text, inBoxUnit] = showEntry(entry, number?.measure ?? "ratio", context.locale);
     this.#text = !number && typeof entry === "string" ? entry : text;
+    // A result keeps every digit, and shows those that it showed at its source.
+    if (follows && number && typeof entry === "number") this.#text = showNumber(entry, number.measure, context.locale);
     // Phones' decimal keypads have no minus, and no "e" for a permeability.
     const negative = number && (number.min ?? -1) < 0;
     const signed = negative && !this.bare && !locked;

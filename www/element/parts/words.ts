@@ -38,6 +38,7 @@ export const words = {
     "読み込んでいない入力には計算例の値が残っていることがあります。条件に合っているか確認してください。",
   ],
   orDate: ["(date or {unit})", "（日付／{unit}数）"],
+  followsFrom: ["Follows “{name}”", "「{name}」を参照"],
   undo: ["Undo", "元に戻す"],
   redo: ["Redo", "やり直す"],
   flipSign: ["Change the sign of {label}", "{label}の符号を反転"],

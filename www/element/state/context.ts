@@ -1,4 +1,4 @@
-import type { FieldInfo, Inputs, Locale, Row, Entry } from "../../core/types.js";
+import type { FieldInfo, Inputs, Locale, Refusal, Row, Entry } from "../../core/types.js";
 import type { Say, Word } from "../parts/words.js";
 
 export const PARTS = [
@@ -32,11 +32,21 @@ export interface View {
   fixesAnything: boolean;
 }
 
+/** How a calculation in a project is tied to others. */
+export interface Ties {
+  /** For each path that follows, the name of its source. A `*` stands for every row. */
+  followed: Record<string, string>;
+  /** Stands in for the answer while a source has none. */
+  refusal: Refusal | undefined;
+}
+
 /** What every part of one calculator shares. It is replaced only when the language, the units or the view change. */
 export interface Context {
   locale: Required<Locale>;
   say: Say<Word>;
   view: View;
+  /** The name of the calculation that the input at `path` follows, if it follows one. */
+  sourceOf(path: string): string | undefined;
   read(path: string): Entry | Row[];
   /** Lays imported inputs over the present ones, as one step. */
   load(inputs: Inputs): void;

@@ -81,3 +81,8 @@ export function inputName(calculator: CalculatorInfo, path: string): string {
 export function namedError(calculator: CalculatorInfo, { field, message }: Refusal["errors"][number]): string {
   return field ? `${inputName(calculator, field)}: ${message}` : message;
 }
+
+/** TEMPORARY */
+export function movedPath(path: string, before: Inputs, after: Inputs): string | undefined {
+  return before && after ? path : undefined;
+}

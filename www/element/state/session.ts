@@ -29,6 +29,7 @@ export class Session {
   /** Whether the outcome is older than the inputs. */
   busy = false;
   #wanted: [State, Locale] | undefined;
+  #refusal: Refusal | undefined;
   readonly #finished: () => void;
 
   /** `finished` is called when a run in the background has given a new outcome. */
@@ -36,10 +37,12 @@ export class Session {
     this.#finished = finished;
   }
 
-  update(state: State, locale: Locale): void {
+  /** `refusal` stands in for the answer, whatever the inputs. */
+  update(state: State, locale: Locale, refusal?: Refusal): void {
     if (this.#wanted?.[0].inputs === state.inputs && this.#wanted[1] === locale) return;
-    this.#wanted = [state, locale];
-    if (this.busy) return;
+    [this.#wanted, this.#refusal] = [[state, locale], refusal];
+    if (refusal) this.#settle(state, locale, refusal);
+    if (refusal || this.busy) return;
     if (belongsInWorker(state)) void this.#runInBackground();
     else this.#settle(state, locale, here.preview(state, locale, false));
   }
@@ -56,7 +59,7 @@ export class Session {
       const answer = await preview(...started, true);
       this.busy = started !== this.#wanted;
       // An answer that is already out of date still lets the charts follow a drag, but its errors would mislead.
-      if (answer.ok || !this.busy) this.#settle(...started, answer);
+      if (answer.ok || !this.busy) this.#settle(...started, this.#refusal ?? answer);
       this.#finished();
     }
   }

@@ -127,7 +127,7 @@ export class TableEditor extends Part {
 
   /** With any cell locked or hidden the rows stay as they are, since moving one would carry that cell along. */
   #isFixed(): boolean {
-    return this.context.view.isFixed(this.info.key);
+    return this.context.view.isFixed(this.info.key) || this.context.sourceOf(this.info.key) !== undefined;
   }
 
   #isWide(): boolean {

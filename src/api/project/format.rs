@@ -2,22 +2,21 @@
 //!
 //! Inputs are kept exactly as they were typed, valid or not. Only the structure around them is checked.
 
-use super::{Options, Refusal, Request, answer, find, to_json};
+use std::collections::BTreeSet;
+
+use super::entry;
+use super::link::Link;
+use crate::api::{Refusal, find, to_json};
 use crate::sheet::{Locale, Message, Problem, Value};
-use crate::text::{Text, t};
+use crate::text::t;
 
 const FORMAT: &str = "jiban-project";
-const VERSION: f64 = 1.0;
+/// Version 1 lacks ids and links, and is otherwise the same.
+const VERSION: f64 = 2.0;
 const MOST_BYTES: usize = 20_000_000;
 const MOST_CALCULATIONS: usize = 10_000;
-/// A change smaller than this is rounding, and is not worth a word.
-const SAME_RESULT: f64 = 1e-6;
 
 const DETAILS: [&str; 4] = ["name", "job", "engineer", "notes"];
-
-fn entry(key: &str, value: Value) -> (String, Value) {
-    (key.to_owned(), value)
-}
 
 fn refuse(code: &'static str, message: impl Into<Message>) -> Problem {
     Problem::new("file", code, message)
@@ -67,16 +66,17 @@ fn lay_out(value: &Value, depth: usize, text: &mut String) {
     text.extend(["\n", &"  ".repeat(depth), brackets[1]]);
 }
 
+fn foreign() -> Problem {
+    refuse(
+        "not-a-project",
+        t!(
+            "This is not a Jiban project. To bring in readings, use Import at a table.",
+            "Jiban のプロジェクトではありません。測定値は各表の「読み込み」から取り込んでください。",
+        ),
+    )
+}
+
 pub fn read(text: &str, locale: Locale) -> Result<Value, Refusal> {
-    let foreign = || {
-        refuse(
-            "not-a-project",
-            t!(
-                "This is not a Jiban project. To bring in readings, use Import at a table.",
-                "Jiban のプロジェクトではありません。測定値は各表の「読み込み」から取り込んでください。",
-            ),
-        )
-    };
     let read = || {
         if text.len() > MOST_BYTES {
             return Err(too_large());
@@ -89,15 +89,19 @@ pub fn read(text: &str, locale: Locale) -> Result<Value, Refusal> {
             );
             if text.contains(FORMAT) { refuse("damaged", message.with("line", error.line())) } else { foreign() }
         };
-        let project: Value = serde_json::from_str(text.trim_start_matches('\u{feff}')).map_err(broken)?;
-        match (project.get("format").and_then(Value::as_text), project.get("version")) {
-            (Some(FORMAT), Some(&Value::Number(VERSION))) => checked(&project),
-            (Some(FORMAT), Some(&Value::Number(version))) if version > VERSION => Err(newer()),
-            (Some(FORMAT), _) => Err(damaged("version")),
-            _ => Err(foreign()),
-        }
+        open(&serde_json::from_str(text.trim_start_matches('\u{feff}')).map_err(broken)?)
     };
     read().map_err(|problem| Refusal::new(problem, locale))
+}
+
+/// A project of any version so far, in the present one.
+pub(super) fn open(project: &Value) -> Result<Value, Problem> {
+    match (project.get("format").and_then(Value::as_text), project.get("version")) {
+        (Some(FORMAT), Some(&Value::Number(1.0 | VERSION))) => checked(project),
+        (Some(FORMAT), Some(&Value::Number(version))) if version > VERSION => Err(newer()),
+        (Some(FORMAT), _) => Err(damaged("version")),
+        _ => Err(foreign()),
+    }
 }
 
 fn newer() -> Problem {
@@ -128,9 +132,14 @@ fn checked(project: &Value) -> Result<Value, Problem> {
     if calculations.len() > MOST_CALCULATIONS {
         return Err(too_large());
     }
-    let mut kept = Vec::new();
+    let (mut kept, mut ids) = (Vec::new(), BTreeSet::new());
     for (index, calculation) in calculations.iter().enumerate() {
-        kept.push(checked_calculation(calculation, &format!("calculations.{index}."))?);
+        let place = format!("calculations.{index}.");
+        // One that nothing follows needs no id.
+        if calculation.get("id").is_some_and(|id| id.as_text().is_none_or(|id| id.is_empty() || !ids.insert(id))) {
+            return Err(damaged(&format!("{place}id")));
+        }
+        kept.push(checked_calculation(calculation, &place)?);
     }
     entries.push(entry("calculations", Value::List(kept)));
     Ok(Value::Map(entries))
@@ -142,8 +151,18 @@ fn checked_calculation(calculation: &Value, place: &str) -> Result<Value, Proble
         Some("") => return Err(damaged(&format!("{place}calculator"))),
         id => find(id.unwrap_or_default()).map_err(|_| newer())?,
     };
-    if calculation.get("example").is_some_and(|example| *example != Value::Null) {
-        entries.push(text_at(calculation, "example", place)?);
+    for key in ["id", "example"] {
+        if calculation.get(key).is_some_and(|value| *value != Value::Null) {
+            entries.push(text_at(calculation, key, place)?);
+        }
+    }
+    let is_link: fn(&Value) -> bool = |link| Link::read(link).is_some();
+    for (key, fits) in [("links", is_link), ("fromExample", |path| path.as_text().is_some())] {
+        match calculation.get(key) {
+            Some(list @ Value::List(items)) if items.iter().all(fits) => entries.push(entry(key, list.clone())),
+            None | Some(Value::Null) => {}
+            _ => return Err(damaged(&format!("{place}{key}"))),
+        }
     }
     for (key, needed) in [("inputs", true), ("studies", false), ("recorded", false)] {
         match calculation.get(key) {
@@ -155,62 +174,28 @@ fn checked_calculation(calculation: &Value, place: &str) -> Result<Value, Proble
     Ok(Value::Map(entries))
 }
 
-/// This release's version and its headline results for a calculation, or none if its inputs are refused.
-pub fn record(calculation: &Value) -> Value {
-    let id = calculation.get("calculator").and_then(Value::as_text).unwrap_or_default();
-    let inputs = calculation.get("inputs").cloned().unwrap_or_default();
-    let request =
-        Request { calculator: id.to_owned(), inputs, options: Options { only_results: true, ..Options::default() } };
-    let mut results = Vec::new();
-    if let (Ok(calculator), Ok(answer)) = (find(id), answer(&request, false)) {
-        for output in calculator.results.iter().filter(|output| output.headline) {
-            results.extend(answer.results.get(output.key).map(|figure| entry(output.key, Value::Number(figure.value))));
-        }
-    }
-    Value::Map(vec![
-        entry("version", Value::Text(env!("CARGO_PKG_VERSION").to_owned())),
-        entry("results", Value::Map(results)),
-    ])
-}
-
-/// What this release computes differently from what the calculation recorded, if anything.
-pub fn changes(calculation: &Value, locale: Locale) -> Option<String> {
-    let (recorded, now) = (calculation.get("recorded")?, record(calculation));
-    let calculator = find(calculation.get("calculator")?.as_text()?).ok()?;
-    let mut differences = Vec::new();
-    for output in calculator.results {
-        let value = |record: &Value| {
-            if let Some(Value::Number(value)) = record.get("results")?.get(output.key) { Some(*value) } else { None }
-        };
-        let (Some(before), after) = (value(recorded), value(&now)) else { continue };
-        if after.is_none_or(|after| (after - before).abs() > SAME_RESULT * before.abs() + 1e-12) {
-            let after =
-                after.map_or(t!("no result", "結果なし").into(), |after| Message::from(output.measure.of(after)));
-            let change = Text::neutral("{label}: {before} → {after}")
-                .with("label", output.label)
-                .with("before", output.measure.of(before));
-            differences.push(locale.say(change.with("after", after)));
-        }
-    }
-    let message = t!(
-        "This was saved with Jiban {version}, which computed something else. {changes}",
-        "保存時の Jiban {version} とは計算結果が異なります。{changes}",
-    );
-    let version = recorded.get("version").and_then(Value::as_text).unwrap_or("?");
-    (!differences.is_empty())
-        .then(|| locale.say(message.with("version", version).with("changes", &*differences.join("; "))))
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::api::project::changes;
 
-    const FROZEN: &str = include_str!("../../tests/files/project-v1.json");
+    const FROZEN: &str = include_str!("../../../tests/files/project-v1.json");
+    const LINKED: &str = include_str!("../../../tests/files/project-v2.json");
+
+    #[test]
+    fn the_frozen_sample_of_version_two_opens_whole() {
+        let project = read(LINKED, Locale::default()).unwrap();
+        let written = write(&project, Locale::default()).unwrap();
+        assert_eq!(
+            serde_json::from_str::<serde_json::Value>(&written).unwrap(),
+            serde_json::from_str::<serde_json::Value>(LINKED).unwrap()
+        );
+    }
 
     #[test]
     fn the_frozen_sample_of_version_one_opens_whole_with_its_results() {
         let project = read(FROZEN, Locale::default()).unwrap();
-        assert_eq!(project, serde_json::from_str(FROZEN).unwrap());
+        assert_eq!(project, serde_json::from_str(&FROZEN.replace("\"version\": 1,", "\"version\": 2,")).unwrap());
         assert_eq!(read(&write(&project, Locale::default()).unwrap(), Locale::default()).unwrap(), project);
         for calculation in project.get("calculations").unwrap().items() {
             assert_eq!(changes(calculation, Locale::default()), None);
@@ -232,7 +217,9 @@ mod tests {
         let code = |text: &str| read(text, Locale::default()).unwrap_err().errors[0].code;
         assert_eq!(code(&FROZEN[..FROZEN.find("inputs").unwrap()]), "damaged");
         assert_eq!(code(&FROZEN.replace("\"inputs\"", "\"input\"")), "damaged");
-        assert_eq!(code(&FROZEN.replace("\"version\": 1,", "\"version\": 2,")), "newer");
+        assert_eq!(code(&FROZEN.replace("\"version\": 1,", "\"version\": 3,")), "newer");
+        assert_eq!(code(&LINKED.replace("\"id\": \"wall\"", "\"id\": \"mix\"")), "damaged");
+        assert_eq!(code(&LINKED.replace("\"from\"", "\"form\"")), "damaged");
         assert_eq!(code(&FROZEN.replace("earth-pressure", "slope-stability")), "newer");
         assert_eq!([code("a,b\n1,2"), code("{\"name\": 1}"), code(&"[".repeat(9999))], ["not-a-project"; 3]);
         assert_eq!(code(&" ".repeat(MOST_BYTES + 1)), "too-large");

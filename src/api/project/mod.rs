@@ -1,0 +1,55 @@
+//! A project: its format, the links between its calculations, and running it whole.
+
+mod flow;
+mod format;
+mod link;
+mod record;
+mod rows;
+
+pub use flow::{Standing, follow};
+pub use format::{read, write};
+pub use link::Link;
+pub use record::{changes, record};
+
+use super::{Answer, Envelope, Notice, Refusal, Request, calculate};
+use crate::sheet::Value;
+
+fn entry(key: &str, value: Value) -> (String, Value) {
+    (key.to_owned(), value)
+}
+
+fn text<'a>(value: &'a Value, key: &str) -> &'a str {
+    value.get(key).and_then(Value::as_text).unwrap_or_default()
+}
+
+/// Runs every calculation of a project, each with its linked inputs brought up to date. The request is the JSON that
+/// JavaScript's `calculateProject` takes, and the answers are in the project's order.
+///
+/// # Errors
+/// What is wrong with the request or the file. A calculation that cannot be run has a refusal of its own.
+pub fn calculate_project(request: serde_json::Value) -> Result<Vec<Result<Answer, Refusal>>, Refusal> {
+    run(Value::from_json(request))
+}
+
+pub fn run(request: Value) -> Result<Vec<Result<Answer, Refusal>>, Refusal> {
+    let mut envelope = Envelope::open(request, &["project", "only"]);
+    envelope.options.only_results = envelope.choice("only", &[("results", ())]).is_some();
+    let (project, options) = (envelope.take("project"), envelope.options);
+    let locale = envelope.close(options.locale())?;
+    let project = match project.as_text() {
+        Some(file) => read(file, locale)?,
+        None => format::open(&project).map_err(|problem| Refusal::new(problem, locale))?,
+    };
+    let calculations = project.get("calculations").map_or(&[][..], Value::items);
+    let answer = |(calculation, standing): (&Value, Standing)| {
+        if !standing.problems.is_empty() {
+            return Err(Refusal::new(standing.problems, locale));
+        }
+        let calculator = text(calculation, "calculator").to_owned();
+        let mut answer = calculate(&Request { calculator, inputs: standing.inputs, options })?;
+        let worded = (!options.only_results).then_some(locale);
+        answer.notices.splice(..0, standing.notices.into_iter().map(|notice| Notice::new(notice, worded)));
+        Ok(answer)
+    };
+    Ok(calculations.iter().zip(follow(calculations)).map(answer).collect())
+}

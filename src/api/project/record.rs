@@ -1,0 +1,55 @@
+//! The results that a calculation was saved with, and how this release's differ from them.
+
+use super::entry;
+use crate::api::{Options, Request, answer, find};
+use crate::sheet::{Locale, Message, Value};
+use crate::text::{Text, t};
+
+/// A change smaller than this is rounding, and is not worth a word.
+const SAME_RESULT: f64 = 1e-6;
+
+/// This release's version and its headline results for a calculation, or none if its inputs are refused.
+pub fn record(calculation: &Value) -> Value {
+    let id = calculation.get("calculator").and_then(Value::as_text).unwrap_or_default();
+    let inputs = calculation.get("inputs").cloned().unwrap_or_default();
+    let request =
+        Request { calculator: id.to_owned(), inputs, options: Options { only_results: true, ..Options::default() } };
+    let mut results = Vec::new();
+    if let (Ok(calculator), Ok(answer)) = (find(id), answer(&request, false)) {
+        for output in calculator.results.iter().filter(|output| output.headline) {
+            results.extend(answer.results.get(output.key).map(|figure| entry(output.key, Value::Number(figure.value))));
+        }
+    }
+    Value::Map(vec![
+        entry("version", Value::Text(env!("CARGO_PKG_VERSION").to_owned())),
+        entry("results", Value::Map(results)),
+    ])
+}
+
+/// What this release computes differently from what the calculation recorded, if anything.
+pub fn changes(calculation: &Value, locale: Locale) -> Option<String> {
+    let (recorded, now) = (calculation.get("recorded")?, record(calculation));
+    let calculator = find(calculation.get("calculator")?.as_text()?).ok()?;
+    let mut differences = Vec::new();
+    for output in calculator.results {
+        let value = |record: &Value| {
+            if let Some(Value::Number(value)) = record.get("results")?.get(output.key) { Some(*value) } else { None }
+        };
+        let (Some(before), after) = (value(recorded), value(&now)) else { continue };
+        if after.is_none_or(|after| (after - before).abs() > SAME_RESULT * before.abs() + 1e-12) {
+            let after =
+                after.map_or(t!("no result", "結果なし").into(), |after| Message::from(output.measure.of(after)));
+            let change = Text::neutral("{label}: {before} → {after}")
+                .with("label", output.label)
+                .with("before", output.measure.of(before));
+            differences.push(locale.say(change.with("after", after)));
+        }
+    }
+    let message = t!(
+        "This was saved with Jiban {version}, which computed something else. {changes}",
+        "保存時の Jiban {version} とは計算結果が異なります。{changes}",
+    );
+    let version = recorded.get("version").and_then(Value::as_text).unwrap_or("?");
+    (!differences.is_empty())
+        .then(|| locale.say(message.with("version", version).with("changes", &*differences.join("; "))))
+}

@@ -1,0 +1,99 @@
+// Keeps the project's linked inputs up to date. The engine does the following; this asks it before anything is shown.
+
+import { background } from "../core/background.js";
+import { belongsInWorker, noEngine } from "../core/dispatch.js";
+import type { Preview } from "../core/display.js";
+import { here } from "../core/light.js";
+import type { Calculation, Standing } from "../core/project.js";
+import type { Locale, Refusal } from "../core/types.js";
+import type { Item, OpenProject } from "./project.js";
+import type { Workspace } from "./workspace.js";
+
+/** The calculations that follow or are followed. */
+export function linked({ calculations }: OpenProject): Item[] {
+  const sources = new Set(calculations.flatMap(({ links = [] }) => links.map(({ from }) => from)));
+  return calculations.filter(({ id, links }) => links?.length || sources.has(id));
+}
+
+function needsWorker(items: Item[]): boolean {
+  return items.some(
+    (source) => belongsInWorker(source) && items.some(({ links }) => links?.some(({ from }) => from === source.id)),
+  );
+}
+
+export class Flow {
+  #asked: [Item[], Locale] | undefined;
+  #standings = new Map<string, Standing>();
+  /** Why a follower that has no standing has none. */
+  #lack = "";
+  readonly #workspace: Workspace;
+  readonly #changed: () => void;
+
+  /** `changed` is called when an update that needed the worker has finished. */
+  constructor(workspace: Workspace, changed: () => void) {
+    [this.#workspace, this.#changed] = [workspace, changed];
+  }
+
+  /** `waiting` is what followers say until a slow source has been worked out. */
+  update(locale: Locale, waiting: string): void {
+    const { project } = this.#workspace;
+    if (this.#asked?.[0] === project.calculations && this.#asked[1] === locale) return;
+    const asked = (this.#asked = [project.calculations, locale]);
+    const items = linked(project);
+    const finish = (standings: Standing[]): void => {
+      this.#lack = noEngine(locale).errors[0]?.message ?? "";
+      this.#adopt(items, standings, locale);
+    };
+    if (!needsWorker(items)) return finish(items.length > 0 ? here.followLinks(items, locale) : []);
+    [this.#standings, this.#lack] = [new Map<string, Standing>(), waiting];
+    void background
+      .run("followLinks", items, locale)
+      .catch(() => [])
+      .then((standings) => {
+        if (asked !== this.#asked) return;
+        if (asked[0] === this.#workspace.project.calculations) finish(standings);
+        this.#changed();
+      });
+  }
+
+  #adopt(items: Item[], standings: Standing[], locale: Locale): void {
+    this.#standings = new Map(standings.map((standing, index) => [items[index]?.id ?? "", standing]));
+    const refreshed = (item: Item): Item => {
+      const { inputs, links } = (item.links?.length ? this.#standings.get(item.id) : undefined) ?? item;
+      if (inputs === item.inputs || JSON.stringify([inputs, links]) === JSON.stringify([item.inputs, item.links]))
+        return item;
+      return { ...item, inputs, links, recorded: undefined };
+    };
+    const { project } = this.#workspace;
+    const calculations = project.calculations.map(refreshed);
+    if (calculations.some((item, index) => item !== project.calculations[index]))
+      this.#workspace.derive({ ...project, calculations });
+    this.#asked = [this.#workspace.project.calculations, locale];
+  }
+
+  /** `undefined` for a calculation that follows nothing. */
+  of({ id = "", inputs, links }: Calculation): Standing | undefined {
+    if (!links?.length) return undefined;
+    const followed = Object.fromEntries(links.map(({ field, from }) => [field, from]));
+    return (
+      this.#standings.get(id) ?? {
+        inputs,
+        links,
+        followed,
+        faults: [{ code: "source-unknown", message: this.#lack }],
+        cautions: [],
+      }
+    );
+  }
+}
+
+/** What stands in place of a follower's answer, if anything does. */
+export function refusalOf(standing: Standing | undefined): Refusal | undefined {
+  const distinct = new Map(standing?.faults.map(({ code, message }) => [message, { field: "", code, message }]));
+  return distinct.size > 0 ? { ok: false, errors: [...distinct.values()] } : undefined;
+}
+
+export function withStanding(answer: Preview | Refusal, standing: Standing | undefined): Preview | Refusal {
+  const cautions = (standing?.cautions ?? []).map((caution) => ({ ...caution, severity: "caution" as const }));
+  return refusalOf(standing) ?? (answer.ok ? { ...answer, notices: [...cautions, ...answer.notices] } : answer);
+}

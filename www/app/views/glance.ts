@@ -1,0 +1,40 @@
+// One calculation in a few lines: its headline, its verdicts, its cautions and what it follows.
+
+import { html, nothing, type TemplateResult } from "lit";
+import { describe } from "../../core/catalogue.js";
+import type { Calculation } from "../../core/project.js";
+import { remarkLine } from "../../element/parts/markup.js";
+import { headlineResults, verdicts } from "../../element/report/report.js";
+import { namedError } from "../../element/state/inputs.js";
+import type { Shell } from "../shell.js";
+import type { Workings } from "../worked.js";
+import { sources } from "./sources.js";
+
+/** `withSteps` lets a page that needs the working anyway ask for each answer once. */
+export function glance(
+  shell: Shell,
+  item: Calculation,
+  workings: Workings,
+  withSteps = false,
+): TemplateResult | typeof nothing {
+  const { reader, locale, say } = shell;
+  const [calculator, answer] = [describe(item.calculator, locale), workings.of(shell, item, withSteps)?.answer];
+  if (!calculator) return nothing;
+  const findings = (): unknown => {
+    if (!answer) return html`<p class="caption pending">${reader.say("loadingResults")}</p>`;
+    if (!answer.ok)
+      return answer.errors
+        .slice(0, 1)
+        .map((error) => html`<p class="caption"><b>${say("noAnswer")}</b> ${namedError(calculator, error)}</p>`);
+    const figures = headlineResults(calculator, answer).map(
+      ([{ label }, { text }]) => html`<span>${label} <b>${text}</b></span>`,
+    );
+    const cautions = answer.notices.filter(({ severity }) => severity === "caution");
+    return [
+      html`<p class="leading">${figures}</p>`,
+      verdicts(reader, answer),
+      cautions.map(({ message = "" }) => remarkLine({ kind: "caution", message })),
+    ];
+  };
+  return html`<div class="glance">${findings()}${sources(shell, item)}</div>`;
+}
