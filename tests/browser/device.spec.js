@@ -1,7 +1,7 @@
 // tests/files/device-v1.json is frozen: a tablet's storage and a link, as release 0.1.0 left them.
 
 import { readFileSync } from "node:fs";
-import { expect, test } from "./fixtures.js";
+import { box, expect, test } from "./fixtures.js";
 
 const DEVICE = JSON.parse(readFileSync("tests/files/device-v1.json", "utf8"));
 const { calculations } = DEVICE.projects[0][1].project;
@@ -11,7 +11,7 @@ const expectResult = (page, { key, value }) =>
     .poll(() => page.locator("jiban-calc").evaluate((element, key) => element.answer?.results?.[key]?.value, key))
     .toBeCloseTo(value, 6);
 
-test("a tablet's storage and a link in format version 1 open whole", async ({ page }) => {
+test.beforeEach(async ({ page }) => {
   await page.goto("manual/index.html");
   await page.evaluate(async ({ projects, local }) => {
     Object.assign(localStorage, local);
@@ -23,7 +23,9 @@ test("a tablet's storage and a link in format version 1 open whole", async ({ pa
     await new Promise((done) => (opening.onsuccess = done));
     opening.result.close();
   }, DEVICE);
+});
 
+test("a tablet's storage and a link in format version 1 open whole", async ({ page }) => {
   for (const expected of DEVICE.expected) {
     await page.goto(`./${expected.route}`);
     await expectResult(page, expected);
@@ -38,4 +40,30 @@ test("a tablet's storage and a link in format version 1 open whole", async ({ pa
   await expectResult(page, DEVICE.link);
   await page.goto("#/project");
   await expect(page.locator(".calculations li")).toHaveCount(calculations.length + 1);
+});
+
+test("a tab on the older release cannot overwrite or delete what this one saves", async ({ page }) => {
+  const [[oldId]] = DEVICE.projects;
+  const onStore = (method, ...given) =>
+    page.evaluate(
+      async ([method, given]) => {
+        const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+        const database = await done(indexedDB.open("jiban"));
+        return done(
+          database
+            .transaction("projects", "readwrite")
+            .objectStore("projects")
+            [method](...given),
+        );
+      },
+      [method, given],
+    );
+  await page.goto("./#/sand-drain");
+  await box(page, "spacing").fill("1.73");
+  await expect.poll(async () => JSON.stringify(await onStore("getAll"))).toContain("1.73");
+  await onStore("delete", oldId);
+  await page.reload();
+  await expect(box(page, "spacing")).toHaveValue("1.73");
+  await page.goto("#/project");
+  await expect(page.locator(".calculations li")).toHaveCount(calculations.length);
 });

@@ -108,7 +108,7 @@ test("every example survives a file and a link unchanged", async ({ page }) => {
     );
   await openProject(page, { calculations });
   expect((await savedFile(page)).calculations).toEqual(
-    calculations.map((calculation) => ({ ...calculation, recorded: expect.anything() })),
+    calculations.map((calculation) => ({ ...calculation, id: expect.any(String), recorded: expect.anything() })),
   );
 
   const routes = await page.locator(".calculations a").evaluateAll((links) => links.map(({ hash }) => hash));
@@ -150,7 +150,7 @@ test("a damaged, foreign, newer or bloated file or link is named and changes not
   for (const [text, message] of [
     [FROZEN.slice(0, 400), "damaged"],
     ["a,b", "not a Jiban project"],
-    [FROZEN.replace('"version": 1,', '"version": 2,'), "newer Jiban"],
+    [FROZEN.replace('"version": 1,', '"version": 3,'), "newer Jiban"],
   ]) {
     await page
       .locator("input[type=file]")

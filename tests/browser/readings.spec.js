@@ -93,8 +93,8 @@ test("one tap sends a result on", async ({ page }) => {
   await page.goto("#/treated-sand");
   await box(page, "requiredCohesion").fill("12");
   await button(page, "Use this cohesion behind the wall").tap();
-  await expect(box(page, "layers.1.cohesion")).toHaveValue("12");
-  await expect(box(page, "layers.1.unconfinedStrength")).toHaveValue("");
+  await expect(box(page, "layers.0.cohesion")).toHaveValue("12");
+  await expect(box(page, "layers.0.thickness")).toHaveValue("");
 });
 
 test("a link asks for the input that it needs, then sends a layer its OCR", async ({ page }) => {

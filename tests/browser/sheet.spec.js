@@ -15,7 +15,8 @@ for (const locale of ["en-GB", "ja-JP"]) {
       await openProject(page, { calculations });
       await page.goto("#/sheet");
       await page.emulateMedia({ media: "print" });
-      await expect(page.locator(".sheet")).toHaveCount(calculations.length);
+      await expect(page.locator(".sheet:not(.overview)")).toHaveCount(calculations.length);
+      await expect(page.locator(".overview .glance .leading")).toHaveCount(calculations.length);
       const overhanging = await page
         .locator(".sheet :is(math, table, img, dd)")
         .evaluateAll((parts) =>

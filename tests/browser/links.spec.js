@@ -1,0 +1,86 @@
+import { readFileSync } from "node:fs";
+import { box, button, expect, headline, inputs, openProject, test } from "./fixtures.js";
+
+const QUAY = JSON.parse(readFileSync("tests/files/project-v2.json", "utf8"));
+const open = (page, id) => page.goto(`#/calculation/${id}`);
+const result = (page, key) =>
+  page.locator("jiban-calc").evaluate(({ answer }, key) => answer.results?.[key].value, key);
+
+/** Rankine's thrust on the sample's wall, less the tension zone, for a cohesion of `c` kPa. */
+function rankine(c) {
+  const crack = (2 * c * Math.sqrt(3)) / 18;
+  return (18 * (6 - crack) ** 2) / 6;
+}
+
+test.beforeEach(({ page }) => openProject(page, QUAY));
+
+test("a changed dose changes the wall and the sheet, and undo changes them back", async ({ page }) => {
+  await open(page, "wall");
+  await expect(box(page, "layers.0.cohesion")).not.toBeEditable();
+  await expect.poll(() => result(page, "thrust")).toBeCloseTo(rankine(18 / Math.sqrt(3)), 3);
+  await page.getByRole("link", { name: "Open", exact: true }).tap();
+  await box(page, "cementRatio").fill("3");
+  await page.goto("#/sheet");
+  await expect(page.locator(".overview")).toContainText(`${rankine(27 / Math.sqrt(3)).toFixed(1)} kN/m`);
+  await expect(page.locator(".sheet:not(.overview)").first()).toContainText("Follows “Mix”");
+  await page.goto("#/project");
+  await button(page, "Undo").tap();
+  await expect(page.locator(".calculations li").first()).toContainText("48.0 kN/m");
+});
+
+test("a follower has no answer, anywhere, while its source has none", async ({ page }) => {
+  await open(page, "mix");
+  await box(page, "cementRatio").fill("x");
+  for (const route of ["#/project", "#/sheet", "#/calculation/wall"]) {
+    await page.goto(route);
+    await expect(page.getByText("This follows “Mix”, which has no answer").first()).toBeVisible();
+    await expect(page.getByText("48.0")).toHaveCount(0);
+  }
+  await button(page, "Link").tap();
+  await expect(page.getByRole("textbox", { name: "Link" })).toHaveCount(0);
+});
+
+test("a deleted source leaves its last values, with a caution", async ({ page }) => {
+  await button(page, "Remove Mix").tap();
+  await open(page, "wall");
+  await page.reload();
+  await expect(headline(page, "thrust")).toHaveText("48.0 kN/m");
+  await expect(page.getByText("A calculation that this follows was deleted").first()).toBeVisible();
+});
+
+test("a value cut loose can be edited, and no longer follows", async ({ page }) => {
+  await open(page, "wall");
+  await button(page, "Cut loose").tap();
+  await expect(box(page, "layers.0.cohesion")).toBeEditable();
+  await open(page, "mix");
+  await box(page, "cementRatio").fill("3");
+  await open(page, "wall");
+  await expect(headline(page, "thrust")).toHaveText("48.0 kN/m");
+});
+
+test("a link that would close a circle is refused", async ({ page }) => {
+  await open(page, "wall");
+  await button(page, "Find the cement dose for this cohesion").tap();
+  await expect(page.locator(".banner")).toContainText("already follows “Mix”");
+  await open(page, "mix");
+  await expect(box(page, "requiredCohesion")).toHaveValue("");
+});
+
+test("a shared follower carries its values", async ({ page, browser }) => {
+  await open(page, "wall");
+  await button(page, "Link").tap();
+  const elsewhere = await browser.newPage();
+  await elsewhere.goto(await page.getByRole("textbox", { name: "Link" }).inputValue());
+  await expect(headline(elsewhere, "thrust")).toHaveText("48.0 kN/m");
+  await expect(box(elsewhere, "layers.0.cohesion")).toBeEditable();
+  await elsewhere.close();
+});
+
+test("a new calculation is blank, and the app reopens on it", async ({ page, site }) => {
+  await page.getByLabel("Add a calculation").selectOption("sand-drain");
+  await box(page, "spacing").fill("1.7");
+  expect(Object.keys(await inputs(page))).toEqual(["spacing"]);
+  await page.goto("about:blank");
+  await page.goto(site.url);
+  await expect(box(page, "spacing")).toHaveValue("1.7");
+});
