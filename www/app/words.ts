@@ -144,6 +144,12 @@ export const words = {
   notCalculated: ["Not calculated. These inputs must be mended:", "計算できません。次の入力を修正してください。"],
   defaultsMarked: ["* Not entered: the default was used.", "* 未入力のため既定値を使用。"],
   fromExample: ["Begun from the example “{name}”: {note}", "計算例「{name}」をもとに作成：{note}"],
+  stillExample: [
+    "Still an example's values, neither changed nor accepted: {names}.",
+    "計算例の値のまま（未変更・未採用）の入力：{names}。",
+  ],
+  comma: [", ", "、"],
+  semicolon: ["; ", "／"],
   rowsCut: [
     "The first {shown} of {count} rows are listed. All were used.",
     "全{count}行のうち先頭の{shown}行を示します。計算には全行を用いています。",

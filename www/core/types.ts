@@ -25,6 +25,8 @@ export interface State {
   calculator: string;
   /** The example that it started from. */
   example?: string;
+  /** The paths of the values that are still the example's. If absent, they are found by comparing with it. */
+  fromExample?: string[];
   inputs: Inputs;
   studies?: Studies;
 }

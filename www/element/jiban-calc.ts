@@ -17,7 +17,9 @@ import { define } from "./parts/base.js";
 import type { Context, Reader, View } from "./state/context.js";
 import { remarkLine, warmFonts } from "./parts/markup.js";
 import { History } from "./state/history.js";
-import { overlay, valueAt, withValue } from "./state/inputs.js";
+import { accepting, afterEdit, afterImport, exampleValuesInUse, isUntouched } from "./state/example-values.js";
+import { movedPath, valueAt, withValue } from "./state/inputs.js";
+import { touchedAfter, triage } from "./state/needs.js";
 import { layout } from "./layout.js";
 import { appAddress } from "./report/open-link.js";
 import { spokenSummary } from "./report/output.js";
@@ -99,6 +101,10 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   /** The address of the full app. The script's own folder, if not given. */
   declare app: string | undefined;
 
+  /** @internal Set by the app, where an example's values are marked and an import clears them. */
+  inApp = false;
+
+  #touched: string[] = [];
   #preset: Inputs | string | null = null;
   #restored: State | undefined;
   #state: State | undefined;
@@ -131,10 +137,10 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   }
 
   set state(state: State | undefined) {
-    const parts = ["calculator", "example", "inputs", "studies"] as const;
+    const parts = ["calculator", "example", "fromExample", "inputs", "studies"] as const;
     if (!state || parts.every((part) => state[part] === this.state?.[part])) return;
-    const { calculator, example, inputs, studies } = state;
-    this.#restored = { calculator, example, inputs, studies };
+    const { calculator, example, fromExample, inputs, studies } = state;
+    this.#restored = { calculator, example, fromExample, inputs, studies };
     this.calculator = state.calculator;
     this.requestUpdate();
   }
@@ -203,6 +209,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     [this.#state, this.#restored] = [state, undefined];
     this.#session = new Session(() => this.requestUpdate());
     this.#history = new History();
+    this.#touched = [];
   }
 
   #reader(language: Language): Reader {
@@ -225,27 +232,42 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
       ...reader,
       view,
       read: (path) => valueAt(this.inputs, path),
+      inApp: this.inApp,
+      accept: (paths) => this.#revise((calculator, state) => accepting(calculator, state, paths)),
       load: (given) => {
-        const fields = this.#info()?.fields ?? [];
-        // Points picked on the old data mean nothing on the new.
-        const picks = fields.filter(({ pick }) => pick).map(({ key }) => [key, undefined] as const);
-        const allowed = [...picks, ...Object.entries(given)].filter(([key]) => !view.isFixed(key));
-        const inputs = overlay(this.inputs, Object.fromEntries(allowed), fields);
-        if (this.#state) this.#change({ ...this.#state, example: undefined, inputs });
+        this.#startAfresh();
+        this.#revise((calculator, state) => afterImport(calculator, state, given, view, this.inApp));
       },
       edit: (path, value, typing) => {
         const calculator = this.#info();
         if (!this.#state || !calculator || view.isFixed(path)) return;
-        this.#change(
-          keepingAim(calculator, this.#state, withValue(this.inputs, path, value)),
-          typing ? path : undefined,
-        );
+        const inputs = withValue(this.inputs, path, value);
+        this.#touched = touchedAfter(this.#touched, path, this.inputs, inputs, !!this.#session.outcome?.good);
+        this.#change(keepingAim(calculator, this.#state, inputs), typing ? path : undefined);
       },
     };
   }
 
   #change(state: State, run?: string): void {
-    if (this.#state) this.#history.record(this.#state, run);
+    this.#revise((calculator, before) => afterEdit(calculator, before, state), run);
+  }
+
+  #revise(revised: (calculator: CalculatorInfo, state: State) => State, run?: string): void {
+    const [calculator, state] = [this.#info(), this.#state];
+    if (!calculator || !state) return;
+    this.#history.record(state, run);
+    this.#adopt(revised(calculator, state));
+  }
+
+  #startAfresh(): void {
+    this.#touched = [];
+    this.#session.startAfresh();
+  }
+
+  /** Goes to `state` by undo or redo. */
+  #revisit(state: State): void {
+    if (state.example !== this.#state?.example || Object.keys(state.inputs).length === 0) this.#startAfresh();
+    this.#touched = this.#touched.flatMap((path) => movedPath(path, this.inputs, state.inputs) ?? []);
     this.#adopt(state);
   }
 
@@ -266,16 +288,22 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     const history = this.#history;
     const actions = {
       choose: (chosen: State, run?: string): void => this.#change(chosen, run),
-      undo: history.canUndo ? (): void => this.#adopt(history.undo(state)) : undefined,
-      redo: history.canRedo ? (): void => this.#adopt(history.redo(state)) : undefined,
+      begin: (chosen: State): void => {
+        this.#startAfresh();
+        this.#revise(() => chosen);
+      },
+      undo: history.canUndo ? (): void => this.#revisit(history.undo(state)) : undefined,
+      redo: history.canRedo ? (): void => this.#revisit(history.redo(state)) : undefined,
     };
     const dark = this.theme === "dark" || (this.theme !== "light" && darkScheme.matches);
     const app = appAddress(this.app);
     const headlineOnly = context.view.shows("headline") && awaitsFirstPaint(this.#refresh);
+    const marks = this.inApp && !isUntouched(calculator, state) ? exampleValuesInUse(calculator, state) : [];
+    const sorted = triage(calculator, context.view, state.inputs, this.#session, this.#touched);
     return keyed(
       calculator.id,
       html`<div class="frame" lang=${context.locale.language}>
-        ${layout({ context, calculator, state, outcome, busy, headlineOnly, dark, actions, app, retry: this.#retry, root: this.renderRoot })}
+        ${layout({ ...sorted, marks, context, calculator, state, outcome, busy, headlineOnly, dark, actions, app, retry: this.#retry, root: this.renderRoot })}
         <p class="unseen" role="status"></p>
       </div>`,
     );

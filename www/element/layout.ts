@@ -4,26 +4,27 @@ import { html, nothing, type TemplateResult } from "lit";
 import { form } from "./form/form.js";
 import "./import/door.js";
 import "./report/open-link.js";
-import { NO_REMARKS } from "./state/session.js";
+import { needsList } from "./form/needs-list.js";
 import { output, summary } from "./report/output.js";
 import type { Scene } from "./state/scene.js";
 import { sliders } from "./form/sliders.js";
 import { toolbar } from "./form/toolbar.js";
 
 export function layout(scene: Scene): TemplateResult {
-  const { context, calculator, state, outcome, actions, headlineOnly } = scene;
+  const { context, calculator, state, outcome, remarks, marks, headlineOnly } = scene;
   const { view, say } = context;
-  const [remarks, refused] = [outcome?.remarks ?? NO_REMARKS, outcome?.latest.ok === false];
+  const refused = outcome?.latest.ok === false;
   const inputs = html`<section class="inputs" part="inputs" aria-label=${say("inputs")}>
     ${sliders(context, remarks, calculator)}
-    ${view.shows("inputs") && !headlineOnly ? [toolbar(context, calculator, state, actions), form(context, calculator, state.inputs, remarks)] : nothing}
+    ${view.shows("inputs") && !headlineOnly ? [toolbar(scene), form(context, calculator, state.inputs, remarks, marks)] : nothing}
   </section>`;
   const hasInputs = view.shows("inputs") || view.sliders.length > 0;
   return html`<div
       class="calculator ${refused ? "stale" : ""} ${view.shows("inputs") ? "with-form" : ""}"
       aria-busy=${scene.busy}
     >
-      ${view.shows("headline") || !outcome?.latest.ok ? summary(scene) : nothing} ${hasInputs ? inputs : nothing}
+      ${view.shows("headline") || !outcome?.latest.ok ? summary(scene) : nothing}
+      ${outcome?.good ? nothing : needsList(scene)} ${hasInputs ? inputs : nothing}
       <jiban-import .context=${context} .calculator=${calculator}></jiban-import>
       ${outcome?.good && !headlineOnly ? output(scene, outcome.good) : nothing}
     </div>

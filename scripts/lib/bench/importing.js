@@ -29,6 +29,9 @@ async function* throughThePage(what, buffer, budget) {
   const { site, page, close } = await openTablet();
   await page.goto(`${site.url}#/root-time`);
   await page.locator("[data-result]").first().waitFor();
+  // An import clears the example's drainage path, but not one that was typed.
+  await page.locator("[name=drainagePath]").fill("10 mm");
+  await page.locator("[aria-busy=false]").first().waitFor();
   const watch = await page.evaluateHandle(() => {
     const seen = { start: 0, end: 0, longest: 0 };
     const root = document.querySelector("jiban-calc")?.shadowRoot;

@@ -78,6 +78,7 @@ export class CalculationView extends Part {
         lang=${locale.language}
         units=${locale.units}
         show=${SHOWN}
+        .inApp=${true}
         .state=${item ?? firstExample(calculator)}
         @jiban-change=${this.#edited}
       >
@@ -101,11 +102,11 @@ export class CalculationView extends Part {
     });
   }
 
-  readonly #edited = ({ detail: { calculator, example, inputs, studies } }: CustomEvent<State>): void => {
+  readonly #edited = ({ detail: { calculator, example, fromExample, inputs, studies } }: CustomEvent<State>): void => {
     const { workspace } = this.shell;
     const before = this.#item;
     const { id, name } = before ?? this.#newItem(this.calculator);
-    const item = { id, name, touched: Date.now(), calculator, example, inputs, studies };
+    const item = { id, name, touched: Date.now(), calculator, example, fromExample, inputs, studies };
     this.#compared = id;
     workspace.change(withItem(workspace.project, item), id, before !== undefined);
     this.#recording.before(() => void this.#record(item));

@@ -23,6 +23,7 @@ import { step } from "../../element/report/working.js";
 import { isBlank, pictures, shownEntry, textTable, usedFields, type Shown } from "../listing.js";
 import type { Shell } from "../shell.js";
 import type { Workings } from "../worked.js";
+import { exampleNote } from "./sheet-example.js";
 import "./sheet-studies.js";
 
 type Markup = TemplateResult | typeof nothing;
@@ -40,7 +41,6 @@ export function calculationSheet(shell: Shell, item: Calculation, full: boolean,
   if (!worked) return html`<p class="caption pending" role="status">${reader.say("loadingResults")}</p>`;
   const [{ answer, changed }, most] = [worked, MOST_ROWS[full ? "full" : "brief"]];
   if (!answer.ok && lacksEngine(answer)) return failure(reader, answer, workings.retry);
-  const example = calculator.examples.find(({ id }) => id === item.example);
   return html`<h2 class="subject">${calculator.title}</h2>
     ${changed ? html`<p class="remark caution">${changed}</p>` : nothing}
     ${
@@ -50,8 +50,7 @@ export function calculationSheet(shell: Shell, item: Calculation, full: boolean,
             ${answer.errors.slice(0, 20).map((error) => html`<p class="remark error">${namedError(calculator, error)}</p>`)}`
     }
     <h2>${reader.say("inputs")}</h2>
-    ${inputList(shell, calculator, item.inputs, most)}
-    ${example ? html`<p class="caption">${say("fromExample", { name: example.name, note: example.note })}</p>` : nothing}
+    ${inputList(shell, calculator, item.inputs, most)} ${exampleNote(shell, calculator, item)}
     ${answer.ok ? findings(shell, calculator, answer, full, most) : nothing}
     ${KINDS.filter((kind) => item.studies?.[kind]).map((kind) => html`<jiban-sheet-study .shell=${shell} .calculator=${calculator} .state=${item} .kind=${kind} .mostRows=${most}></jiban-sheet-study>`)}
     ${answer.ok && full ? [html`<h2>${reader.say("working")}</h2>`, answer.steps.map(step)] : nothing}

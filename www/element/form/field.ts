@@ -6,6 +6,7 @@ import { define, Part } from "../parts/base.js";
 import type { Context, Remark } from "../state/context.js";
 import { typedInto } from "../state/inputs.js";
 import { labelWithHelp, remarkLine } from "../parts/markup.js";
+import { acceptButton } from "./example-marks.js";
 
 /** One input: its label, its box, its help and whatever is wrong with it. */
 export class Field extends Part {
@@ -17,6 +18,7 @@ export class Field extends Part {
     path: {},
     row: {},
     bare: { type: Boolean },
+    marked: { attribute: false },
     helping: { state: true },
   };
 
@@ -29,6 +31,8 @@ export class Field extends Part {
   declare row: string | undefined;
   /** In a grid, where the column's head is the label. */
   declare bare: boolean;
+  /** Whether the value is still an example's. */
+  declare marked: boolean | undefined;
   declare helping: boolean;
 
   #composing = false;
@@ -38,13 +42,23 @@ export class Field extends Part {
   protected override render(): TemplateResult {
     const { info, path, remark } = this;
     return html`
-      ${this.bare ? nothing : labelWithHelp(info, this.helping, () => (this.helping = !this.helping))}
-      <div class="box ${info.kind} ${remark?.kind ?? ""} ${this.context.view.isFixed(path) ? "locked" : ""}">
+      ${this.bare ? nothing : this.#label()}
+      <div
+        class="box ${info.kind} ${remark?.kind ?? ""} ${this.context.view.isFixed(path) ? "locked" : ""} ${this.marked ? "marked" : ""}"
+      >
         ${this.#control()}
       </div>
       ${this.helping ? html`<p class="help">${info.help}</p>` : nothing}
       ${remark ? remarkLine(remark, `${path}-remark`) : nothing}
     `;
+  }
+
+  #label(): TemplateResult {
+    const { context, info, path, row } = this;
+    return html`<div class="field-label">
+      ${labelWithHelp(info, this.helping, () => (this.helping = !this.helping))}
+      ${this.marked ? acceptButton(context, [path], path, row ? `${info.label}, ${row}` : info.label) : nothing}
+    </div>`;
   }
 
   // Not a binding: a box must be left alone while an input method is composing in it.
@@ -60,7 +74,7 @@ export class Field extends Part {
     const name = this.row ? `${info.label}, ${this.row}` : info.label;
     const locked = context.view.isFixed(path);
     const invalid = remark?.kind === "error";
-    const described = remark ? `${path}-remark` : nothing;
+    const described = remark ? `${path}-remark` : this.marked ? "marks" : nothing;
     if (info.options) {
       // With a placeholder, a blank has a meaning of its own; without, it means the first option.
       const blank = info.placeholder ? "" : info.options[0]?.value;

@@ -2,14 +2,23 @@
 
 import { html, noChange, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { CalculatorInfo, FieldInfo, Inputs } from "../../core/types.js";
+import type { CalculatorInfo, FieldInfo, Inputs, Row } from "../../core/types.js";
 import { hasErrorUnder, isUsed, type Context, type Remarks } from "../state/context.js";
 import "./field.js";
 import { rowsOf } from "../state/inputs.js";
 import type { TableEditor } from "../tables/table-editor.js";
 import "../tables/table-editor.js";
 
-export function form(context: Context, calculator: CalculatorInfo, inputs: Inputs, remarks: Remarks): unknown[] {
+/** What a required table shows while it has no rows. It joins the inputs once it is typed in. */
+const ROW_TO_TYPE_IN: Row[] = [{}];
+
+export function form(
+  context: Context,
+  calculator: CalculatorInfo,
+  inputs: Inputs,
+  remarks: Remarks,
+  marks: string[],
+): unknown[] {
   const { view } = context;
   const isElsewhere = (path: string): boolean =>
     view.isHidden(path) || view.sliders.some((slider) => slider.path === path);
@@ -19,13 +28,15 @@ export function form(context: Context, calculator: CalculatorInfo, inputs: Input
   const control = (field: FieldInfo): TemplateResult | typeof nothing => {
     const { key, table } = field;
     if (!shown(field)) return nothing;
+    const rows = rowsOf(inputs[key]);
     return table
       ? html`<jiban-table
           data-key=${key}
           .context=${context}
           .info=${field}
           .columns=${guard([context, methods], () => table.columns.filter((column) => used(column) && !view.isHidden(`${key}.*.${column.key}`)))}
-          .rows=${rowsOf(inputs[key])}
+          .rows=${rows.length === 0 && field.required && !view.isFixed(key) ? ROW_TO_TYPE_IN : rows}
+          .marks=${marks}
           .remarks=${remarks}
         ></jiban-table>`
       : html`<jiban-field
@@ -34,6 +45,7 @@ export function form(context: Context, calculator: CalculatorInfo, inputs: Input
           path=${key}
           .entry=${inputs[key]}
           .remark=${remarks.get(key)}
+          .marked=${marks.includes(key)}
         ></jiban-field>`;
   };
   const section = ({ title, folded, fields: keys }: CalculatorInfo["sections"][number]): TemplateResult => {
@@ -45,9 +57,12 @@ export function form(context: Context, calculator: CalculatorInfo, inputs: Input
       <div class="fields">${fields.map(control)}</div>
     </details>`;
   };
+  const marksIn = (keys: string[]): string => marks.filter((path) => keys.includes(path.split(".")[0] ?? "")).join();
   // A keystroke renders its own section alone.
   return calculator.sections.map((own) =>
-    guard([context, remarks, methods, ...own.fields.map((key) => inputs[key])], () => section(own)),
+    guard([context, remarks, methods, marksIn(own.fields), ...own.fields.map((key) => inputs[key])], () =>
+      section(own),
+    ),
   );
 }
 

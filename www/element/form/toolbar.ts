@@ -1,49 +1,38 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { CalculatorInfo, Inputs, State } from "../../core/types.js";
-import type { Context } from "../state/context.js";
 import { iconButton } from "../parts/markup.js";
+import { exampleOf, exampleValuesInUse, isUntouched } from "../state/example-values.js";
+import type { Scene } from "../state/scene.js";
+import { marksNote } from "./example-marks.js";
 
-export interface Actions {
-  /** Changes with the same `run`, one after another, undo together. */
-  choose: (state: State, run?: string) => void;
-  undo: (() => void) | undefined;
-  redo: (() => void) | undefined;
-}
-
-function isSame(a: Inputs, b: Inputs): boolean {
-  const lengths = (inputs: Inputs): string =>
-    Object.values(inputs)
-      .map((value) => (Array.isArray(value) ? value.length : 0))
-      .join();
-  // The lengths settle it first, so that a long table is not written out at every keystroke.
-  return a === b || (lengths(a) === lengths(b) && JSON.stringify(a) === JSON.stringify(b));
-}
+const BLANK = "blank";
 
 /** The example picker, with undo and redo. */
-export function toolbar(
-  { say, view }: Context,
-  calculator: CalculatorInfo,
-  state: State,
-  { choose, undo, redo }: Actions,
-): TemplateResult {
-  const origin = calculator.examples.find(({ id }) => id === state.example);
-  const edited = !origin || !isSame(origin.inputs, state.inputs);
+export function toolbar({ context, calculator, state, actions, marks }: Scene): TemplateResult {
+  const [{ say, view, inApp }, { begin, undo, redo }] = [context, actions];
+  const anyRemain = exampleValuesInUse(calculator, state).length > 0;
+  const origin = anyRemain || !inApp ? exampleOf(calculator, state) : undefined;
+  const blank = Object.keys(state.inputs).length === 0;
+  const edited = !blank && !isUntouched(calculator, state);
   const chosen = (event: Event): void => {
-    const example = calculator.examples.find(({ id }) => id === (event.target as HTMLSelectElement).value);
-    if (example) choose({ ...state, example: example.id, inputs: example.inputs });
+    const { value } = event.target as HTMLSelectElement;
+    const example = calculator.examples.find(({ id }) => id === value);
+    if (example) begin({ ...state, example: example.id, inputs: example.inputs, fromExample: undefined });
+    else if (value === BLANK) begin({ calculator: calculator.id, inputs: {} });
   };
+  const caption = origin?.note ?? (anyRemain && !inApp ? say("checkTheRest") : "");
   return html`<div class="toolbar">
       <div class="box choice" ?hidden=${view.fixesAnything}>
         <select name="example" aria-label=${say("example")} @change=${chosen}>
           <option value="" ?hidden=${!edited} ?disabled=${!edited} .selected=${live(edited)}>
             ${origin ? say("edited", { name: origin.name }) : say("ownInputs")}
           </option>
-          ${calculator.examples.map(({ id, name }) => html`<option value=${id} .selected=${live(!edited && id === state.example)}>${name}</option>`)}
+          <option value=${BLANK} .selected=${live(blank)}>${say("blank")}</option>
+          ${calculator.examples.map(({ id, name }) => html`<option value=${id} .selected=${live(!edited && !blank && id === state.example)}>${name}</option>`)}
         </select>
       </div>
       ${iconButton("undo", say("undo"), () => undo?.(), !undo)}
       ${iconButton("redo", say("redo"), () => redo?.(), !redo)}
     </div>
-    <p class="caption">${origin?.note ?? say("checkTheRest")}</p>`;
+    ${caption ? html`<p class="caption">${caption}</p>` : nothing} ${marksNote(context, marks)}`;
 }

@@ -174,7 +174,7 @@ export class ImportDialog extends Part {
         ${errors.map((message) => remarkLine({ kind: "error", message }))}
         ${outcome?.notices?.map(({ message = "" }) => remarkLine({ kind: "caution", message }))}
       </div>
-      ${chosen ? html`<p class="caption">${say("othersKept")}</p>` : nothing}
+      ${chosen ? html`<p class="caption">${say(context.inApp ? "exampleCleared" : "othersKept")}</p>` : nothing}
       <footer>
         <button type="button" @click=${this.#close}>${say("cancel")}</button>
         ${mayRetry(outcome) ? html`<button type="button" @click=${() => this.#retry({})}>${say("retry")}</button>` : nothing}

@@ -33,6 +33,17 @@ export const words = {
   example: ["Example", "計算例"],
   edited: ["{name} (edited)", "{name}（変更あり）"],
   ownInputs: ["Your own inputs", "入力した条件"],
+  blank: ["Blank", "空欄から入力"],
+  needs: ["Still to enter", "未入力の項目"],
+  or: [" or ", " または "],
+  colon: [": ", "："],
+  exampleMark: ["e.g.", "例"],
+  exampleValues: [
+    "Dashed values are still the example's ({count}). Change each, or tick to accept it.",
+    "破線の欄は計算例の値のままです（{count}件）。変更するか、✓で採用してください。",
+  ],
+  accept: ["Accept from the example: {name}", "計算例の値を採用：{name}"],
+  acceptAll: ["Accept all", "すべて採用"],
   checkTheRest: [
     "Inputs that were not imported may still be an example's. Check that they are yours.",
     "読み込んでいない入力には計算例の値が残っていることがあります。条件に合っているか確認してください。",
@@ -111,6 +122,10 @@ export const words = {
     "This replaces the table and clears any points picked on it. The other inputs stay as they are, so check that they belong to these data.",
     "表を置き換え、作図で指定した点を消去します。その他の入力はそのまま残るため、このデータに合っているか確認してください。",
   ],
+  exampleCleared: [
+    "This replaces the table, and clears any points picked on it and any values that are still an example's. Your own inputs stay.",
+    "表を置き換え、作図で指定した点と計算例のままの値を消去します。自分で入力した値は残ります。",
+  ],
   useRows: ["Use {count} rows", "{count}行を読み込む"],
   cancel: ["Cancel", "キャンセル"],
   tooLarge: [
@@ -124,6 +139,8 @@ export const words = {
   saveCsv: ["Save {title} as CSV", "{title}を CSV で保存"],
   stale: ["Out of date. Inputs to mend: {count}", "この結果は古い値です。要修正：{count}件"],
   noResult: ["No result yet. Inputs to mend: {count}", "結果はまだありません。要修正：{count}件"],
+  staleNeeds: ["Out of date. Still to enter: {count}", "この結果は古い値です。未入力：{count}件"],
+  noResultNeeds: ["No result yet. Still to enter: {count}", "結果はまだありません。未入力：{count}件"],
   showError: ["Show", "表示"],
   pass: ["OK", "OK（適合）"],
   fail: ["Not OK", "NG（不適合）"],

@@ -6,10 +6,10 @@ import type { CalculatorInfo, Refusal } from "../../core/types.js";
 import { lacksEngine } from "../../core/dispatch.js";
 import type { Preview } from "../../core/display.js";
 import "../charts/chart.js";
-import type { Context } from "../state/context.js";
+import { hasBox, type Context } from "../state/context.js";
 import { deferred } from "../parts/costly.js";
 import { reveal } from "../form/form.js";
-import { fieldAt } from "../state/inputs.js";
+import { goTo } from "../form/needs-list.js";
 import { failure } from "../parts/on-demand.js";
 import { icon, remarkLine } from "../parts/markup.js";
 import {
@@ -28,11 +28,12 @@ import { mistakeIn } from "../state/setup.js";
 import { solveFor, studies } from "../studies/door.js";
 import { step } from "./working.js";
 
-function staleness({ say }: Context, { good }: Outcome, { errors }: Refusal): string {
+function staleness({ say }: Context, { good }: Outcome, errors: Refusal["errors"]): string {
   return say(good ? "stale" : "noResult", { count: errors.length });
 }
 
-export function summary({ context, calculator, outcome, retry, root }: Scene): TemplateResult {
+export function summary(scene: Scene): TemplateResult {
+  const { context, calculator, outcome, retry, root } = scene;
   const notYet = (message: unknown): TemplateResult =>
     html`<div class="summary waiting" part="headline">${message}</div>`;
   if (!outcome) return notYet(html`<p role="status">${context.say("loadingResults")}</p>`);
@@ -41,7 +42,7 @@ export function summary({ context, calculator, outcome, retry, root }: Scene): T
   return html`<div class="summary" part="headline">
     ${good && context.view.shows("headline") ? headline(calculator, good.answer) : nothing}
     <div class="status">
-      ${latest.ok ? [verdicts(context, latest), cautionLink(context, latest, root), solveLink(context, calculator, root)] : errorLink(context, calculator, outcome, latest, root)}
+      ${latest.ok ? [verdicts(context, latest), cautionLink(context, latest, root), solveLink(context, calculator, root)] : scene.mistakes.length > 0 ? errorLink(scene, outcome) : needLink(scene, outcome)}
     </div>
   </div>`;
 }
@@ -72,29 +73,28 @@ function cautionLink({ say }: Context, answer: Preview, root: ParentNode): Templ
     : nothing;
 }
 
-function errorLink(
-  context: Context,
-  calculator: CalculatorInfo,
-  outcome: Outcome,
-  refusal: Refusal,
-  root: ParentNode,
-): TemplateResult {
-  const { view } = context;
-  const hasBox = (path: string): boolean =>
-    view.sliders.some((slider) => slider.path === path) ||
-    (view.shows("inputs") && !view.isHidden(path) && fieldAt(calculator, path) !== undefined);
-  const first = refusal.errors.find(({ field }) => hasBox(field));
+function needLink(scene: Scene, { good }: Outcome): TemplateResult {
+  const { context, needs } = scene;
+  return html`<button type="button" class="flag need" @click=${() => needs[0] && goTo(scene, needs[0])}>
+    ${icon("info")}${context.say(good ? "staleNeeds" : "noResultNeeds", { count: needs.length })}<u
+      >${context.say("showError")}</u
+    >
+  </button>`;
+}
+
+function errorLink({ context, calculator, mistakes, root }: Scene, outcome: Outcome): TemplateResult {
+  const first = mistakes.find(({ field }) => hasBox(context.view, calculator, field));
   // An error with no box to stand at, such as a misspelt key in an attribute, is spelt out here.
-  const homeless = refusal.errors.filter(({ field }) => !hasBox(field)).slice(0, 5);
+  const homeless = mistakes.filter(({ field }) => !hasBox(context.view, calculator, field)).slice(0, 5);
   return html`<button type="button" class="flag error" @click=${() => void reveal(root, first?.field ?? "")}>
-      ${icon("fail")}${staleness(context, outcome, refusal)}${first ? html`<u>${context.say("showError")}</u>` : nothing}
+      ${icon("fail")}${staleness(context, outcome, mistakes)}${first ? html`<u>${context.say("showError")}</u>` : nothing}
     </button>
     ${homeless.map(({ field, message }) => html`<p class="remark error">${field ? `${field}: ` : ""}${message}</p>`)}`;
 }
 
 export function spokenSummary(context: Context, calculator: CalculatorInfo, outcome: Outcome): string {
   const { latest } = outcome;
-  if (!latest.ok) return `${staleness(context, outcome, latest)}. ${latest.errors[0]?.message ?? ""}`;
+  if (!latest.ok) return `${staleness(context, outcome, latest.errors)}. ${latest.errors[0]?.message ?? ""}`;
   return [
     ...headlineResults(calculator, latest).map(([{ label }, { text = "" }]) => `${label} ${text}`),
     ...latest.checks.map((check) => verdictTitle(context, check)),

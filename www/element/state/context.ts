@@ -1,5 +1,6 @@
-import type { FieldInfo, Inputs, Locale, Row, Entry } from "../../core/types.js";
+import type { CalculatorInfo, FieldInfo, Inputs, Locale, Row, Entry } from "../../core/types.js";
 import type { Say, Word } from "../parts/words.js";
+import { fieldAt } from "./inputs.js";
 
 export const PARTS = [
   "headline",
@@ -38,6 +39,10 @@ export interface Context {
   say: Say<Word>;
   view: View;
   read(path: string): Entry | Row[];
+  /** In the app the work is the user's own. In an embed it is the author's. */
+  inApp: boolean;
+  /** Takes an example's values as the user's own. */
+  accept(paths: string[]): void;
   /** Lays imported inputs over the present ones, as one step. */
   load(inputs: Inputs): void;
   /** Sets the input at a path. Edits that are `typing` in one box undo together. */
@@ -61,6 +66,13 @@ export function isUsed(field: FieldInfo, fields: FieldInfo[], inputs: Inputs): b
   if (!onlyFor) return true;
   const chosen = inputs[onlyFor.field] ?? fields.find(({ key }) => key === onlyFor.field)?.options?.[0]?.value;
   return typeof chosen === "string" && onlyFor.options.includes(chosen.trim().toLowerCase());
+}
+
+export function hasBox(view: View, calculator: CalculatorInfo, path: string): boolean {
+  return (
+    view.sliders.some((slider) => slider.path === path) ||
+    (view.shows("inputs") && !view.isHidden(path) && fieldAt(calculator, path) !== undefined)
+  );
 }
 
 export function hasErrorUnder(remarks: Remarks, path: string): boolean {

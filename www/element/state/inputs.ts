@@ -31,6 +31,19 @@ export function valueAt(inputs: Inputs, path: string): Entry | Row[] {
   return column === undefined ? inputs[key] : rowsOf(inputs[key])[Number(row)]?.[column];
 }
 
+/** Where the input at `path` is after an edit, or `undefined` if its row is gone. A moved row is the same object. */
+export function movedPath(path: string, before: Inputs, after: Inputs): string | undefined {
+  const [key = "", row, ...column] = path.split(".");
+  if (row === undefined) return path;
+  const [old, rows] = [rowsOf(before[key]), rowsOf(after[key])];
+  const [was, now] = [old[Number(row)], rows[Number(row)]];
+  if (now && now === was) return path;
+  const index = was ? rows.indexOf(was) : -1;
+  if (index >= 0) return [key, index, ...column].join(".");
+  // A row that was typed in is a new object in the old place.
+  return now && !old.includes(now) ? path : undefined;
+}
+
 /** `given` on top of `base`, less whatever in `base` says the same thing another way. */
 export function overlay(base: Inputs, given: Inputs, fields: FieldInfo[]): Inputs {
   const isGiven = (key: string): boolean => (given[key] ?? "") !== "";

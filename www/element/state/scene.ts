@@ -1,13 +1,24 @@
 import type { CalculatorInfo, State } from "../../core/types.js";
 import type { Context } from "./context.js";
 import type { Outcome } from "./session.js";
-import type { Actions } from "../form/toolbar.js";
+import type { Triage } from "./needs.js";
+
+export interface Actions {
+  /** Changes with the same `run`, one after another, undo together. */
+  choose: (state: State, run?: string) => void;
+  /** Puts an example or a blank in the place of the calculation. */
+  begin: (state: State) => void;
+  undo: (() => void) | undefined;
+  redo: (() => void) | undefined;
+}
 
 /** Everything that one rendering of the calculator shows. */
-export interface Scene {
+export interface Scene extends Triage {
   context: Context;
   calculator: CalculatorInfo;
   state: State;
+  /** The paths of the values to mark as an example's. */
+  marks: string[];
   /** None until the first answer, which a heavy calculator must wait for. */
   outcome: Outcome | undefined;
   retry: () => void;

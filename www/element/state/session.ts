@@ -29,6 +29,7 @@ export class Session {
   /** Whether the outcome is older than the inputs. */
   busy = false;
   #wanted: [State, Locale] | undefined;
+  #afresh = false;
   readonly #finished: () => void;
 
   /** `finished` is called when a run in the background has given a new outcome. */
@@ -49,6 +50,11 @@ export class Session {
     [this.#wanted, this.outcome] = [undefined, undefined];
   }
 
+  /** The next inputs are another calculation, beside whose errors the last good answer does not belong. */
+  startAfresh(): void {
+    this.#afresh = true;
+  }
+
   /** One run at a time. Inputs that come and go meanwhile are never run. */
   async #runInBackground(): Promise<void> {
     this.busy = true;
@@ -66,7 +72,8 @@ export class Session {
       latest.charts = latest.charts.map(
         (chart) => this.outcome?.good?.answer.charts.find((old) => isSameChart(old, chart)) ?? chart,
       );
-    let good = success(state, locale, latest) ?? this.outcome?.good;
+    let good = success(state, locale, latest) ?? (this.#afresh ? undefined : this.outcome?.good);
+    this.#afresh &&= this.busy;
     if (good && good.locale !== locale) good = success(good.state, locale, here.preview(good.state, locale, false));
     const whole = once((): Answer | Refusal =>
       latest.ok

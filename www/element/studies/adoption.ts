@@ -7,7 +7,7 @@ import type { Context } from "../state/context.js";
 import { fieldAt, overlay, rowsOf, valueAt, withValue } from "../state/inputs.js";
 import { spliced } from "../parts/lists.js";
 import { icon } from "../parts/markup.js";
-import type { Actions } from "../form/toolbar.js";
+import type { Actions } from "../state/scene.js";
 import { limitOf, partOf, textOf } from "./draft.js";
 import type { StudySay } from "./words.js";
 

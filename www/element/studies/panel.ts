@@ -7,7 +7,7 @@ import type { Context, Remark } from "../state/context.js";
 import { namedError } from "../state/inputs.js";
 import { remarkLine } from "../parts/markup.js";
 import { Pause } from "../parts/pause.js";
-import type { Actions } from "../form/toolbar.js";
+import type { Actions } from "../state/scene.js";
 import { speaker } from "../parts/words.js";
 import { adoption } from "./adoption.js";
 import { firstDraft, fromQuestion, KINDS } from "./draft.js";

@@ -4,9 +4,10 @@ import { splitBlock } from "../../core/display.js";
 import type { FieldInfo, Row, TableInfo } from "../../core/types.js";
 import { define, Part } from "../parts/base.js";
 import { hasErrorUnder, type Context, type Remarks } from "../state/context.js";
+import { acceptButton } from "../form/example-marks.js";
 import "../form/field.js";
 import type { Receipt } from "../import/dialog.js";
-import { withBlock } from "../state/inputs.js";
+import { rowsOf, withBlock } from "../state/inputs.js";
 import { spliced } from "../parts/lists.js";
 import { icon, iconButton, labelWithHelp, remarkLine, symbol } from "../parts/markup.js";
 import { paginate } from "./pager.js";
@@ -21,6 +22,7 @@ export class TableEditor extends Part {
     columns: { attribute: false },
     rows: { attribute: false },
     remarks: { attribute: false },
+    marks: { attribute: false },
     shownRow: { state: true },
     openRow: { state: true },
     helping: { state: true },
@@ -37,6 +39,8 @@ export class TableEditor extends Part {
   declare columns: FieldInfo[];
   declare rows: Row[];
   declare remarks: Remarks;
+  /** The paths of the values that are still an example's. */
+  declare marks: string[];
   /** A row of the page on show. */
   declare shownRow: number | undefined;
   /** The row of a grid whose actions are out. */
@@ -72,13 +76,18 @@ export class TableEditor extends Part {
       this.freshRow,
       shown.map(({ key }) => key).join(),
     ];
+    const marksIn = (index: number): string =>
+      this.marks.filter((path) => path.startsWith(`${info.key}.${index}.`)).join();
     // A keystroke renders its own row alone.
     const row = (index: number): unknown =>
-      guard([...shared, index, rows[index]], () => (asCards ? this.#card(index) : this.#line(index, shown)));
+      guard([...shared, index, rows[index], marksIn(index)], () =>
+        asCards ? this.#card(index) : this.#line(index, shown),
+      );
     const remark = this.refusal ? ({ kind: "error", message: this.refusal } as const) : this.remarks.get(info.key);
     return html`
       <div class="table-title">
         ${labelWithHelp(info, this.helping, () => (this.helping = !this.helping))}
+        ${acceptButton(context, this.marks, info.key, info.label)}
         <button
           type="button"
           data-import=${info.key}
@@ -104,7 +113,7 @@ export class TableEditor extends Part {
         >
           ${icon("add")}${context.say("addRow")}
         </button>
-        ${rows.length > 0 && !fixed ? html`<button type="button" class="quiet" @click=${() => this.#replace([], 0)}>${context.say("clearRows")}</button>` : nothing}
+        ${rowsOf(context.read(info.key)).length > 0 && !fixed ? html`<button type="button" class="quiet" @click=${() => this.#replace([], 0)}>${context.say("clearRows")}</button>` : nothing}
         ${fixed ? nothing : this.#spareColumns(shown)} ${page.controls}
       </div>
     `;
@@ -217,6 +226,7 @@ export class TableEditor extends Part {
       row=${this.#name(index)}
       ?bare=${bare}
       .entry=${entry}
+      .marked=${this.marks.includes(path)}
       .remark=${entry === undefined && index === this.freshRow ? undefined : this.remarks.get(path)}
     ></jiban-field>`;
   }
@@ -262,7 +272,7 @@ export class TableEditor extends Part {
         </button>
         ${shown.map((column) => this.#cell(index, column, true))}
       </div>
-      ${open ? html`<div class="actions">${this.#actions(index)}</div>` : nothing}
+      ${open ? html`<div class="actions">${this.#actions(index)}${acceptButton(this.context, this.marks, `${this.info.key}.${index}`, this.#name(index))}</div>` : nothing}
     </div>`;
   }
 
