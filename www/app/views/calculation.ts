@@ -83,6 +83,7 @@ export class CalculationView extends Part {
         lang=${locale.language}
         units=${locale.units}
         show=${SHOWN}
+        .inApp=${true}
         .state=${item ?? firstExample(calculator)}
         .ties=${{ followed: Object.fromEntries(followed), refusal }}
         @jiban-change=${this.#edited}
@@ -107,14 +108,24 @@ export class CalculationView extends Part {
     });
   }
 
-  readonly #edited = ({ detail: { calculator, example, inputs, studies } }: CustomEvent<State>): void => {
+  readonly #edited = ({ detail: { calculator, example, fromExample, inputs, studies } }: CustomEvent<State>): void => {
     const { workspace } = this.shell;
     const before = this.#item;
     const { id, name } = before ?? this.#newItem(this.calculator);
     const standing = before && this.shell.flow.of(before);
     const kept =
       before?.links && outlasting(before.links, Object.keys(standing?.followed ?? {}), before.inputs, inputs);
-    const item = { id, name, touched: Date.now(), calculator, example, inputs, studies, links: kept?.links };
+    const item = {
+      id,
+      name,
+      touched: Date.now(),
+      calculator,
+      example,
+      fromExample,
+      inputs,
+      studies,
+      links: kept?.links,
+    };
     const relinked = JSON.stringify(item.links) !== JSON.stringify(before?.links);
     this.#compared = id;
     workspace.change(withItem(workspace.project, item), id, before !== undefined && !relinked);

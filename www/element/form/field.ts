@@ -6,6 +6,7 @@ import { define, Part } from "../parts/base.js";
 import type { Context, Remark } from "../state/context.js";
 import { typedInto } from "../state/inputs.js";
 import { icon, labelWithHelp, remarkLine } from "../parts/markup.js";
+import { acceptButton } from "./example-marks.js";
 
 /** One input: its label, its box, its help and whatever is wrong with it. */
 export class Field extends Part {
@@ -17,6 +18,7 @@ export class Field extends Part {
     path: {},
     row: {},
     bare: { type: Boolean },
+    marked: { attribute: false },
     helping: { state: true },
   };
 
@@ -29,6 +31,8 @@ export class Field extends Part {
   declare row: string | undefined;
   /** In a grid, where the column's head is the label. */
   declare bare: boolean;
+  /** Whether the value is still an example's. */
+  declare marked: boolean | undefined;
   declare helping: boolean;
 
   #composing = false;
@@ -39,9 +43,9 @@ export class Field extends Part {
     const { info, path, remark } = this;
     const source = this.context.sourceOf(path);
     return html`
-      ${this.bare ? nothing : labelWithHelp(info, this.helping, () => (this.helping = !this.helping))}
+      ${this.bare ? nothing : this.#label()}
       <div
-        class="box ${info.kind} ${remark?.kind ?? ""} ${this.context.view.isFixed(path) || source !== undefined ? "locked" : ""}"
+        class="box ${info.kind} ${remark?.kind ?? ""} ${this.context.view.isFixed(path) || source !== undefined ? "locked" : ""} ${this.marked ? "marked" : ""}"
       >
         ${source === undefined ? nothing : html`<span class="followed" title=${this.context.say("followsFrom", { name: source })}>${icon("link")}</span>`}
         ${this.#control()}
@@ -49,6 +53,14 @@ export class Field extends Part {
       ${this.helping ? html`<p class="help">${info.help}</p>` : nothing}
       ${remark ? remarkLine(remark, `${path}-remark`) : nothing}
     `;
+  }
+
+  #label(): TemplateResult {
+    const { context, info, path, row } = this;
+    return html`<div class="field-label">
+      ${labelWithHelp(info, this.helping, () => (this.helping = !this.helping))}
+      ${this.marked ? acceptButton(context, [path], path, row ? `${info.label}, ${row}` : info.label) : nothing}
+    </div>`;
   }
 
   // Not a binding: a box must be left alone while an input method is composing in it.
@@ -65,7 +77,7 @@ export class Field extends Part {
     const follows = context.sourceOf(path) !== undefined;
     const locked = context.view.isFixed(path) || follows;
     const invalid = remark?.kind === "error";
-    const described = remark ? `${path}-remark` : nothing;
+    const described = remark ? `${path}-remark` : this.marked ? "marks" : nothing;
     if (info.options) {
       // With a placeholder, a blank has a meaning of its own; without, it means the first option.
       const blank = info.placeholder ? "" : info.options[0]?.value;
