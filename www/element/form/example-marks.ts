@@ -21,7 +21,7 @@ export function acceptButton(
     title=${label}
     @click=${accept(context, own)}
   >
-    ${context.say("exampleMark")}${icon("pass")}
+    ${context.say("acceptShort")}${icon("pass")}
   </button>`;
 }
 

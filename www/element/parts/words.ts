@@ -37,10 +37,10 @@ export const words = {
   needs: ["Still to enter", "未入力の項目"],
   or: [" or ", " または "],
   colon: [": ", "："],
-  exampleMark: ["e.g.", "例"],
+  acceptShort: ["Accept", "採用"],
   exampleValues: [
-    "Dashed values are still the example's ({count}). Change each, or tick to accept it.",
-    "破線の欄は計算例の値のままです（{count}件）。変更するか、✓で採用してください。",
+    "Dashed values are still the example's ({count}). Change or accept each.",
+    "破線の欄は計算例の値のままです（{count}件）。変更または採用してください。",
   ],
   accept: ["Accept from the example: {name}", "計算例の値を採用：{name}"],
   acceptAll: ["Accept all", "すべて採用"],
