@@ -5,6 +5,7 @@ mod compacted_fill;
 mod consolidation;
 mod deep_mixing;
 mod earth_pressure;
+mod ground_profile;
 mod oedometer;
 mod parts;
 mod proctor;
@@ -29,4 +30,5 @@ pub static ALL: &[&Calculator] = &[
     &oedometer::CALCULATOR,
     &proctor::CALCULATOR,
     &strength_statistics::CALCULATOR,
+    &ground_profile::CALCULATOR,
 ];

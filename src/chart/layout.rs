@@ -114,7 +114,12 @@ fn grid(panels: &[Panel], columns: usize, width: f64) -> (Vec<Frame>, f64) {
         let in_column = panels.iter().skip(column).step_by(columns);
         Frame {
             area: Rect { left, top, right: left + column_width, bottom: top + heights[row] },
-            x: shared(&panel.x, in_column, |trace| &trace.x, column_width / 44.0),
+            // A panel with no quantity across it, such as a borehole log, is one unit wide.
+            x: if panel.x.label.is_empty() {
+                Range::exact(&panel.x, 0.0, 1.0)
+            } else {
+                shared(&panel.x, in_column, |trace| &trace.x, column_width / 44.0)
+            },
             y: y_ranges[row].clone(),
             x_title: if row + 1 == rows {
                 Some(whole.bottom + TICK_ROOM + TITLE_ROOM / 2.0)

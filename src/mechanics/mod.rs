@@ -13,6 +13,7 @@ pub mod forecast;
 pub mod line;
 pub mod numeric;
 pub mod oedometer;
+pub mod overburden;
 pub mod packed_pile;
 pub mod phases;
 pub mod root_time;

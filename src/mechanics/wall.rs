@@ -230,6 +230,18 @@ impl Wall {
         self.layers.iter().map(|layer| layer.thickness).sum()
     }
 
+    /// The wall whose base is at `depth`, without the ground below that.
+    pub fn down_to(mut self, depth: f64) -> Self {
+        let mut top = 0.0;
+        self.layers.retain_mut(|layer| {
+            let room = depth - top;
+            top += layer.thickness;
+            layer.thickness = layer.thickness.min(room);
+            room > SAME_DEPTH
+        });
+        self
+    }
+
     /// The same wall before the treated layers cure, or after large movement has broken their bonds.
     pub fn untreated(&self) -> Self {
         let raw =

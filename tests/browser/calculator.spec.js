@@ -59,7 +59,7 @@ test("errors show at their fields, mark the results stale, and keep what was typ
 
 test("layers are added, moved, removed and restored by touch", async ({ page }) => {
   await button(page, "Add a row").tap();
-  await expect(box(page, "layers.2.thickness")).toBeFocused();
+  await expect(box(page, "layers.2.name")).toBeFocused();
   await fill(page, { "layers.2.thickness": "2", "layers.2.unitWeight": "16", "layers.2.frictionAngle": "25" });
   await button(page, "Move Layer 3 up").tap();
   await expect(box(page, "layers.1.frictionAngle")).toHaveValue("25");

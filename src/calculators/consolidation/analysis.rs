@@ -8,7 +8,8 @@ use crate::mechanics::consolidation::fit::{Fit, WIDEST, fit};
 use crate::mechanics::consolidation::{Failure, Lift, worst_lift};
 use crate::mechanics::numeric::thinned;
 
-pub struct Analysis {
+pub struct Analysis<'a> {
+    pub names: Names<'a>,
     /// As fitted, if it was.
     pub ground: Ground,
     pub solution: Solution,
@@ -25,7 +26,7 @@ pub struct Analysis {
     pub lift: Option<Lift>,
 }
 
-impl Analysis {
+impl Analysis<'_> {
     /// With creep.
     pub fn settlement(&self, time: f64) -> f64 {
         self.solution.settlement(time) + self.solution.secondary(time)
@@ -77,7 +78,7 @@ fn fitted(ground: &Ground, readings: &Readings) -> Result<Fit, Problem> {
     })
 }
 
-pub fn analyse(inputs: &Record, report: &mut Report) -> Result<Analysis, Problem> {
+pub fn analyse<'a>(inputs: &'a Record, report: &mut Report) -> Result<Analysis<'a>, Problem> {
     let when = |row: &Record| {
         row.optional(&settlement_plate::DATE)
             .map_or_else(|| row.number(&settlement_plate::TIME), |date| date - inputs.number(&START_DATE))
@@ -107,5 +108,18 @@ pub fn analyse(inputs: &Record, report: &mut Report) -> Result<Analysis, Problem
     let drains_freely: Vec<_> = (0..ground.layers.len()).map(|layer| solution.drains_freely(&ground, layer)).collect();
     let residual = Residual::new(inputs, &ground, &solution);
     let lift = strength::by_layer(inputs, &drains_freely)?.and_then(|layers| worst_lift(&ground, &solution, &layers));
-    Ok(Analysis { ground, solution, fit, readings, drains_freely, target_time, horizon, profile_time, residual, lift })
+    let names = Names(inputs.rows(&LAYERS));
+    Ok(Analysis {
+        names,
+        ground,
+        solution,
+        fit,
+        readings,
+        drains_freely,
+        target_time,
+        horizon,
+        profile_time,
+        residual,
+        lift,
+    })
 }

@@ -140,7 +140,7 @@ fn profiles(
     }
 }
 
-fn section(page: &mut Explanation, inputs: &Record, Analysis { ground, drains_freely, .. }: &Analysis) {
+fn section(page: &mut Explanation, inputs: &Record, Analysis { ground, drains_freely, names, .. }: &Analysis) {
     let depth = ground.thickness();
     let (width, cap) = (1.15 * depth, 0.05 * depth);
     let mut plot = page.sketch().margins([56.0, 24.0, 6.0, 6.0]);
@@ -156,7 +156,8 @@ fn section(page: &mut Explanation, inputs: &Record, Analysis { ground, drains_fr
     for (index, layer) in ground.layers.iter().enumerate() {
         let tone = if drains_freely[index] { Tone::Sand } else { Tone::Clay };
         plot.draw(Pen::Solid, tone, Plot::rectangle((0.0, top), (width, top + layer.thickness)));
-        let name = Text::neutral("{n}: {thickness}").with("n", index + 1).with("thickness", Length.of(layer.thickness));
+        let name =
+            Text::neutral("{n}: {thickness}").with("n", names.tag(index)).with("thickness", Length.of(layer.thickness));
         plot.label(name, (width, top + layer.thickness / 2.0), Align::Left, Tone::Ink);
         top += layer.thickness;
     }

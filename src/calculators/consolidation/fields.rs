@@ -171,10 +171,10 @@ pub static FIT: Field = Field::flag("fit", t!("Fit to the readings", "測定値�
 ));
 
 pub static SECTIONS: [Section; 9] = [
-    Section::open(drain_layout::TITLE, &[&DRAIN_LENGTH, &SPACING, &PATTERN, &DRAIN_DIAMETER]),
-    Section::open(t!("What to find", "求めるもの"), &[&TARGET_DEGREE, &HANDOVER, &ALLOWABLE_RESIDUAL, &PROFILE_TIME]),
     Section::open(t!("Ground", "地盤"), &[&TOP, &BOTTOM, &WATER_DEPTH, &UNDRAINED_STRENGTH, &STRENGTH_RATIO, &LAYERS]),
     Section::open(t!("Loading", "載荷"), &[&LOADS]),
+    Section::open(drain_layout::TITLE, &[&DRAIN_LENGTH, &SPACING, &PATTERN, &DRAIN_DIAMETER]),
+    Section::open(labels::WHAT_TO_FIND, &[&TARGET_DEGREE, &HANDOVER, &ALLOWABLE_RESIDUAL, &PROFILE_TIME]),
     Section::folded(t!("Observation", "動態観測"), &[&FIT, &START_DATE, &READINGS]),
     Section::folded(
         t!("Large strain and creep", "大ひずみと二次圧密"),

@@ -3,10 +3,12 @@
 use super::fields::*;
 use super::layer_fields::*;
 use crate::calculators::parts::drain_layout::{self, SECONDS_PER_DAY, STRESS_RATIO};
+use crate::calculators::parts::layers::unit_weights;
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::calculators::parts::settlement_plate::DATE;
 use crate::calculators::parts::settling::TOO_MUCH_STRAIN;
 use crate::mechanics::consolidation::{Clay, Drains, Flow, Ground, Layer, Loading, Soil, Yield};
+use crate::mechanics::overburden::UnitWeights;
 use crate::mechanics::packed_pile::settlement_factor;
 use crate::sheet::prelude::*;
 
@@ -60,6 +62,18 @@ pub fn rules(inputs: &Record, problems: &mut Problems) {
 }
 
 fn layer_rules(inputs: &Record, row: &Record, above_clay: bool, reaches_water: bool, refuse: &mut dyn FnMut(Problem)) {
+    let weight = if row.has(&SATURATED_UNIT_WEIGHT) { &SATURATED_UNIT_WEIGHT } else { &UNIT_WEIGHT };
+    let weights = row.optional(weight).zip(inputs.optional(&WATER_UNIT_WEIGHT));
+    if reaches_water && weights.is_some_and(|(soil, water)| soil < water) {
+        refuse(Problem::at(
+            weight,
+            "lighter-than-water",
+            t!(
+                "Enter the saturated unit weight, which is more than water's.",
+                "水より大きい飽和単位体積重量を入力してください。",
+            ),
+        ));
+    }
     if row.has(&COMPRESSION_INDEX) {
         if row
             .optional(&SWELLING_INDEX)
@@ -72,16 +86,6 @@ fn layer_rules(inputs: &Record, row: &Record, above_clay: bool, reaches_water: b
                 t!("Enter no more than the compression index.", "圧縮指数以下の値を入力してください。"),
             ));
         }
-        if row.has(&UNIT_WEIGHT) {
-            refuse(Problem::at(
-                &UNIT_WEIGHT,
-                "conflict",
-                t!(
-                    "This layer's weight follows from its void ratio and specific gravity. Clear this box.",
-                    "この層の重量は間隙比と土粒子の比重から決まります。この欄を空にしてください。",
-                ),
-            ));
-        }
     } else if row.has(&MV) {
         let message = t!(
             "This applies only with a compression index. Clear it, or give Cc in place of mv.",
@@ -91,19 +95,8 @@ fn layer_rules(inputs: &Record, row: &Record, above_clay: bool, reaches_water: b
             .iter()
             .filter(|field| row.has(field))
             .for_each(|field| refuse(Problem::at(field, "conflict", message)));
-        if above_clay && !row.has(&UNIT_WEIGHT) {
+        if above_clay && !row.has(weight) {
             refuse(Problem::required(&UNIT_WEIGHT));
-        }
-        let weights = row.optional(&UNIT_WEIGHT).zip(inputs.optional(&WATER_UNIT_WEIGHT));
-        if reaches_water && weights.is_some_and(|(soil, water)| soil < water) {
-            refuse(Problem::at(
-                &UNIT_WEIGHT,
-                "lighter-than-water",
-                t!(
-                    "Enter the saturated unit weight, which is more than water's.",
-                    "水より大きい飽和単位体積重量を入力してください。",
-                ),
-            ));
         }
         let greatest = inputs.rows(&LOADS).iter().filter_map(|load| load.optional(&PRESSURE)).fold(0.0, f64::max);
         if row.optional(&MV).is_some_and(|mv| mv * greatest >= 1.0) {
@@ -137,6 +130,7 @@ fn layer(row: &Record, water: f64) -> Layer {
             reference_stress: row.optional(&REFERENCE_STRESS),
             yielding: row.optional(&YIELD_STRESS).map_or(Yield::Ratio(row.number(&OCR)), Yield::Stress),
             specific_gravity: row.number(&SPECIFIC_GRAVITY),
+            weights: unit_weights(row),
             flow: (permeability.map(measured).or(row.optional(&RELOAD_CV).map(Flow::Reloading)))
                 .unwrap_or_else(|| Flow::Virgin(row.number(&CV))),
             permeability_index: row.optional(&PERMEABILITY_INDEX).unwrap_or(compression_index),
@@ -146,7 +140,7 @@ fn layer(row: &Record, water: f64) -> Layer {
     } else {
         let mv = row.number(&MV);
         let cv = permeability.map_or_else(|| row.number(&CV), |permeability| permeability / (mv * water));
-        Soil::Linear { mv, cv, buoyant_weight: row.optional(&UNIT_WEIGHT).map_or(0.0, |weight| weight - water) }
+        Soil::Linear { mv, cv, weights: unit_weights(row).unwrap_or(UnitWeights::uniform(water)) }
     };
     let cv = row.optional(&CV).or(row.optional(&RELOAD_CV));
     let anisotropy = row.optional(&HORIZONTAL).zip(cv).map_or(row.number(&ANISOTROPY), |(ch, cv)| ch / cv);

@@ -1,160 +1,18 @@
 //! A layer is linear, with mv, or follows e–log p, with Cc and the columns after it.
 
 use crate::calculators::parts::clay_bearing;
-use crate::calculators::parts::phases;
-use crate::calculators::parts::settling::{self, CH};
+pub use crate::calculators::parts::layer_compression::*;
+pub use crate::calculators::parts::layers::THICKNESS;
+use crate::calculators::parts::layers::{self, NAME};
 use crate::sheet::prelude::*;
 
-pub static THICKNESS: Field = Field::number("thickness", "h", Length, t!("Thickness", "層厚"))
-    .within(0.001, 1000.0)
-    .help(t!("Before loading, from the borehole log.", "載荷前の厚さで、柱状図から求めます。"));
-pub static CV: Field = settling::CV.instead_of(&["permeability", "reloadCv"]).usual(2e-4, 1e4).help(t!(
-    "From an oedometer test; 0.002 to 0.03 m²/day for soft clay. With mv, give the value over the load's range. With \
-     Cc, give the value on the virgin line: below the yield stress the layer then drains several times faster.",
-    "圧密試験から求めます。軟弱粘土で 0.002〜0.03 m²/day です。mv の層では載荷応力の範囲の値を、Cc \
-     の層では正規圧密域の値を入力します。Cc の層は、圧密降伏応力以下ではこの数倍の速さで圧密します。",
+pub static UNIT_WEIGHT: Field = layers::UNIT_WEIGHT.within(5.0, 100.0).optional().rare().help(t!(
+    "With its water, not buoyant. With Cc, it sets the layer's weight in place of the specific gravity. With mv, it is \
+     needed above an e–log p layer, whose stress it sets.",
+    "水中重量ではなく湿潤重量です。Cc の層では、土粒子の比重に代えて自重を定めます。mv の層では、\
+     下にある e–log p の層の有効応力を求めるために必要です。",
 ));
-pub static HORIZONTAL: Field = CH.instead_of(&["anisotropy"]).usual(2e-4, 1e4).help(t!(
-    "Governs flow to the drains; often 1 to 3 times cv. It is read as a multiple of the layer's cv, so give both for \
-     the same range of stress.",
-    "ドレーンへの排水を支配します。cv の 1〜3 倍程度です。層の cv との比として使うため、同じ応力範囲の値を入力します。",
-));
-pub static MV: Field = settling::MV.instead_of(&["compressionIndex"]).usual(1e-6, 0.02);
-
-pub static COMPRESSION_INDEX: Field =
-    Field::number("compressionIndex", "C_c", Ratio, t!("Compression index", "圧縮指数"))
-        .instead_of(&["mv"])
-        .within(0.001, 20.0)
-        .usual(0.05, 6.0)
-        .help(t!(
-            "From an oedometer test. Give it in place of mv, with a void ratio, for e–log p behaviour and large \
-             strain.",
-            "圧密試験から求めます。mv の代わりに間隙比とともに入力すると、e–log p 関係と大ひずみを考慮します。",
-        ));
-
-pub static VOID_RATIO: Field = Field::number("voidRatio", "e_0", Ratio, t!("Void ratio", "間隙比"))
-    .needed_with(&["compressionIndex"])
-    .within(0.05, 50.0)
-    .rare()
-    .help(t!(
-        "Before loading, at the layer's mid-depth: water content times specific gravity. If a stress is given for \
-         it, it is the value on the virgin line at that stress instead.",
-        "載荷前の層中央での値で、含水比×土粒子の比重です。対応する応力を入力した場合は、その応力での正規圧密線上の値です。",
-    ));
-
-const fn clay(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Field {
-    Field::number(key, symbol, measure, label).optional().rare()
-}
-
-pub static SWELLING_INDEX: Field = clay("swellingIndex", "C_s", Ratio, t!("Swelling index", "膨張指数"))
-    .or_else(Text::neutral("Cc/10"))
-    .within(1e-4, 20.0)
-    .help(t!("The slope below the yield stress and on unloading.", "圧密降伏応力以下と除荷時の傾きです。"));
-
-pub static YIELD_STRESS: Field = clay("yieldStress", "σ_y", Pressure, t!("Yield stress", "圧密降伏応力"))
-    .instead_of(&["ocr"])
-    .within(0.01, 1e6)
-    .help(t!(
-        "The same through the layer, but never less than the stress there. Blank, with no OCR, is normally \
-         consolidated.",
-        "層内で一定とします（その深さの有効応力が下限）。過圧密比とともに空欄なら正規圧密です。",
-    ));
-
-pub static RELOAD_CV: Field = clay(
-    "reloadCv",
-    "c_vr",
-    Diffusivity,
-    t!("cv below the yield stress", "過圧密域の圧密係数"),
-)
-.instead_of(&["cv", "permeability"])
-.within(1e-9, 1e6)
-.usual(2e-4, 1e4)
-.help(t!(
-    "In place of cv, if it was measured below the yield stress. It then holds at mid-depth over the load's range, \
-         up to yield, and the layer drains more slowly beyond.",
-    "cv を圧密降伏応力以下で測定した場合に、cv の代わりに入力します。層中央の載荷応力の範囲（圧密降伏応力まで）\
-         の値とみなし、それを超えると圧密は遅くなります。",
-));
-
-pub static OCR: Field = clay("ocr", "OCR", Ratio, t!("Overconsolidation ratio", "過圧密比"))
-    .instead_of(&["yieldStress"])
-    .default(1.0)
-    .within(1.0, 1000.0)
-    .help(t!(
-        "Yield stress over effective stress, the same through the layer.",
-        "圧密降伏応力と有効応力の比で、層内で一定とします。",
-    ));
-
-pub static SPECIFIC_GRAVITY: Field = phases::SPECIFIC_GRAVITY.default(2.7).rare();
-
-pub static INITIAL_DEGREE: Field = clay("initialDegree", "U_0", Percent, t!("Own weight carried", "自重圧密の進行度"))
-    .default(100.0)
-    .within(0.0, 100.0)
-    .help(t!(
-        "The share of its own weight that the soil carries at the start: 100% for natural ground, 0% for freshly \
-         placed mud.",
-        "開始時に土骨格が負担している自重の割合です。自然地盤で 100%、投入直後の浚渫土で 0% です。",
-    ));
-
-pub static SECONDARY_INDEX: Field =
-    clay("secondaryIndex", "C_α", Ratio, t!("Secondary index", "二次圧密係数")).default(0.0).within(0.0, 1.0).help(t!(
-        "The fall of void ratio for each tenfold of time after primary consolidation; about 0.04 Cc.",
-        "一次圧密後、時間が10倍になるごとの間隙比の減少量です。0.04 Cc 程度です。",
-    ));
-
-pub static REFERENCE_STRESS: Field =
-    clay("referenceStress", "σ_r", Pressure, t!("Stress for that void ratio", "間隙比に対応する応力"))
-        .or_else(t!("at mid-depth", "層中央"))
-        .within(0.01, 1e6)
-        .help(t!(
-            "Makes the void ratio a point on the virgin line, at this stress.",
-            "入力すると、間隙比をこの応力での正規圧密線上の値とみなします。",
-        ));
-
-pub static PERMEABILITY: Field =
-    Field::number("permeability", "k_v", Permeability, t!("Vertical permeability", "鉛直透水係数"))
-        .instead_of(&["cv", "reloadCv"])
-        .within(1e-15, 1.0)
-        .rare()
-        .help(t!(
-            "In place of cv. In an e–log p layer it falls with the void ratio.",
-            "cv の代わりに入力します。e–log p の層では間隙比とともに低下します。",
-        ));
-
-pub static PERMEABILITY_VOID_RATIO: Field =
-    clay("permeabilityVoidRatio", "e_k", Ratio, t!("Void ratio for that permeability", "透水係数に対応する間隙比"))
-        .or_else(Text::neutral("= e0"))
-        .within(0.05, 50.0)
-        .help(t!(
-            "At which the permeability was measured. It is not used with cv.",
-            "透水係数を測定したときの間隙比です。cv を指定した層では使いません。",
-        ));
-
-pub static PERMEABILITY_INDEX: Field =
-    clay("permeabilityIndex", "C_k", Ratio, t!("Permeability index", "透水性の変化指数"))
-        .or_else(Text::neutral("= Cc"))
-        .within(0.01, 1e6)
-        .help(t!(
-            "The fall of void ratio that divides the permeability by ten. Equal to Cc, it keeps the virgin cv nearly \
-             constant; above Cc, cv rises with the load.",
-            "透水係数が 1/10 になる間隙比の減少量です。Cc と等しいと正規圧密域の cv はほぼ一定で、Cc より大きいと cv \
-             は荷重とともに増加します。",
-        ));
-
-pub static ANISOTROPY: Field =
-    clay("anisotropy", "r_k", Ratio, t!("Permeability ratio kh/kv", "透水係数の異方性 kh/kv"))
-        .instead_of(&["ch"])
-        .default(1.0)
-        .within(0.001, 1e4)
-        .help(t!("In place of ch; often 1 to 3.", "ch の代わりに入力します。1〜3 程度です。"));
-
-pub static UNIT_WEIGHT: Field = clay("unitWeight", "γ", UnitWeight, t!("Unit weight", "単位体積重量"))
-    .within(5.0, 100.0)
-    .usual(10.0, 24.0)
-    .help(t!(
-        "With its water, not buoyant. Needed for a linear layer that lies above an e–log p one, whose stress it sets.",
-        "水中重量ではなく湿潤（飽和）重量です。e–log p の層より上にある線形の層で、下の層の有効応力を求めるために必要です。",
-    ));
+pub static SATURATED_UNIT_WEIGHT: Field = layers::SATURATED_UNIT_WEIGHT.rare();
 
 pub static OWN_STRENGTH: Field = clay_bearing::UNDRAINED_STRENGTH.overriding().rare().help(t!(
     "This layer's least, before loading, where it differs from the one given for the whole ground.",
@@ -178,9 +36,10 @@ pub static CLAY_ONLY: [&Field; 11] = [
 
 pub static LAYERS: Field = Field::table(
     "layers",
-    t!("Layers, from the top", "土層（上から）"),
-    t!("Layer", "層"),
+    layers::TITLE,
+    layers::LAYER,
     &[
+        &NAME,
         &THICKNESS,
         &CV,
         &HORIZONTAL,
@@ -200,6 +59,7 @@ pub static LAYERS: Field = Field::table(
         &PERMEABILITY_INDEX,
         &ANISOTROPY,
         &UNIT_WEIGHT,
+        &SATURATED_UNIT_WEIGHT,
         &OWN_STRENGTH,
     ],
 )

@@ -1,22 +1,27 @@
 //! Where the engine may read a layer otherwise than its user meant it.
 
-use super::layer_fields::{CV, PERMEABILITY, PERMEABILITY_VOID_RATIO, RELOAD_CV, YIELD_STRESS};
+use super::layer_fields::{CV, PERMEABILITY, PERMEABILITY_VOID_RATIO, RELOAD_CV, SPECIFIC_GRAVITY, YIELD_STRESS};
 use super::*;
-use crate::mechanics::consolidation::{FREE_DRAINING_CV, Flow, Lines};
+use crate::mechanics::consolidation::{Clay, FREE_DRAINING_CV, Flow, Lines};
 
 /// How far the cv in effect may stray from the one given before it is worth a word.
 const STRAY_CV: f64 = 1.5;
+/// The share of the buoyant weight by which a unit weight may stray from what the specific gravity gives.
+const STRAY_WEIGHT: f64 = 0.1;
 /// The share by which halving the initial stress may move the settlement without a word.
 const SENSITIVE: f64 = 0.05;
 
 pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
-    let (Analysis { ground, solution, .. }, rows) = (analysis, inputs.rows(&LAYERS));
+    let (Analysis { ground, solution, names, .. }, rows) = (analysis, inputs.rows(&LAYERS));
     for (index, layer) in ground.layers.iter().enumerate() {
         let (Soil::Clay(clay), Some(lines)) = (layer.soil, solution.lines(index)) else { continue };
         let deposit = ground.deposit(index);
         if deposit.start == index {
-            report.notices.extend(cv_in_effect(index, clay.flow, &lines));
-            report.notices.extend((deposit.len() > 1).then(|| one_deposit(&deposit)));
+            report.notices.extend(cv_in_effect(*names, index, clay.flow, &lines));
+            report.notices.extend((deposit.len() > 1).then(|| one_deposit(*names, &deposit)));
+        }
+        if rows[index].has(&SPECIFIC_GRAVITY) {
+            report.notices.extend(weights_disagree(analysis, index, &clay, &lines));
         }
         if rows[index].has(&PERMEABILITY_VOID_RATIO) && !rows[index].has(&PERMEABILITY) {
             let message =
@@ -38,19 +43,19 @@ pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
         let message = t!(
             "A layer with cv above {cv}, such as layer {layer}, is taken as sand. It gains no strength, and is checked \
              for bearing only if it has a strength of its own.",
-            "cv が {cv} を超える層（第{layer}層など）は砂とみなします。強度増加は見込まず、\
+            "cv が {cv} を超える層（{layer}など）は砂とみなします。強度増加は見込まず、\
              支持力はその層の強さを入力した場合にのみ照査します。",
         );
-        let message = message.with("cv", Diffusivity.of(FREE_DRAINING_CV)).with("layer", layer + 1);
+        let message = message.with("cv", Diffusivity.of(FREE_DRAINING_CV)).with("layer", names.mention(layer));
         report.notice(Notice::note("free-draining", message));
     }
     report.notices.extend(initial_stress_matters(analysis));
 }
 
-fn cv_in_effect(index: usize, flow: Flow, lines: &Lines) -> Option<Notice> {
+fn cv_in_effect(names: Names, index: usize, flow: Flow, lines: &Lines) -> Option<Notice> {
     let (acting, middle) = (lines.acting_cv(), lines.middle);
     let about = |message: Text, given: f64| {
-        let message = message.with("layer", index + 1).with("given", Diffusivity.of(given));
+        let message = message.with("layer", names.mention(index)).with("given", Diffusivity.of(given));
         message.with("acting", Diffusivity.of(acting))
     };
     match flow {
@@ -60,7 +65,7 @@ fn cv_in_effect(index: usize, flow: Flow, lines: &Lines) -> Option<Notice> {
             let message = t!(
                 "Layer {layer} is loaded largely below its yield stress, where the cv in effect is {acting}, not the \
                  virgin {given} given. If that was measured over this load's range, enter it as “{other}” instead.",
-                "第{layer}層の載荷は主に圧密降伏応力以下のため、実際に働く cv は、入力した正規圧密域の {given} ではなく \
+                "{layer}の載荷は主に圧密降伏応力以下のため、実際に働く cv は、入力した正規圧密域の {given} ではなく \
                  {acting} です。入力値がこの載荷範囲での測定値なら、代わりに「{other}」に入力してください。",
             );
             let message = about(message, given).with("other", RELOAD_CV.label);
@@ -69,7 +74,7 @@ fn cv_in_effect(index: usize, flow: Flow, lines: &Lines) -> Option<Notice> {
         Flow::Reloading(given) if !middle.stays_below_yield() => {
             let message = t!(
                 "Layer {layer} is loaded beyond its yield stress, so the cv in effect is {acting}, not the {given} given.",
-                "第{layer}層の載荷は圧密降伏応力を超えるため、実際に働く cv は、入力した {given} ではなく {acting} です。",
+                "{layer}の載荷は圧密降伏応力を超えるため、実際に働く cv は、入力した {given} ではなく {acting} です。",
             );
             Some(Notice::note("cv-beyond-yield", about(message, given)).in_row(&LAYERS, index, &RELOAD_CV))
         }
@@ -77,13 +82,30 @@ fn cv_in_effect(index: usize, flow: Flow, lines: &Lines) -> Option<Notice> {
     }
 }
 
-fn one_deposit(layers: &Range<usize>) -> Notice {
+fn weights_disagree(analysis: &Analysis, index: usize, clay: &Clay, lines: &Lines) -> Option<Notice> {
+    let (given, water) = (clay.weights?.saturated, analysis.ground.water_unit_weight);
+    let implied = clay.saturated_weight(lines.middle.void_ratio, water);
+    let message = t!(
+        "The unit weight of layer {layer}, {given}, is used, but its specific gravity and void ratio give {implied}. \
+         Check all three.",
+        "{layer}は単位体積重量 {given} で計算していますが、土粒子の比重と間隙比からは {implied} となります。\
+         これらの値を確認してください。",
+    );
+    ((given - implied).abs() > STRAY_WEIGHT * (implied - water)).then(|| {
+        let message = message.with("layer", analysis.names.mention(index));
+        let message = message.with("given", UnitWeight.of(given)).with("implied", UnitWeight.of(implied));
+        Notice::caution("weights-disagree", message).in_row(&LAYERS, index, &SPECIFIC_GRAVITY)
+    })
+}
+
+fn one_deposit(names: Names, layers: &Range<usize>) -> Notice {
     let message = t!(
         "Layers {first} to {last} have the same values, so they are one clay, whose void ratio and cv hold at its \
          mid-depth.",
-        "第{first}層〜第{last}層は定数が同じため1つの粘土層とし、間隙比と cv はその中央での値とみなします。",
+        "{first}〜{last}は定数が同じため1つの粘土層とし、間隙比と cv はその中央での値とみなします。",
     );
-    Notice::note("one-deposit", message.with("first", layers.start + 1).with("last", layers.end))
+    let message = message.with("first", names.mention(layers.start)).with("last", names.mention(layers.end - 1));
+    Notice::note("one-deposit", message)
 }
 
 fn initial_stress_matters(Analysis { ground, solution, .. }: &Analysis) -> Option<Notice> {

@@ -22,6 +22,7 @@ use residual::Residual;
 use results::*;
 
 use super::parts::clay_bearing;
+use super::parts::layers::Names;
 use super::parts::reading_table::SETTLEMENT_NAME;
 use super::parts::references::KITAZUME;
 use super::parts::settling::TARGET_DEGREE;
@@ -115,7 +116,15 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
         &BY_LAYER,
         ground.layers.iter().zip(solution.final_settlements()).enumerate().map(|(index, (layer, &settlement))| {
             let so_far = profile.as_ref().map(|samples| settlement_of(index, samples));
-            [Some(index as f64 + 1.0), Some(layer.thickness), Some(settlement), so_far, gain(index..index + 1)]
+            let (number, name) = (index as f64 + 1.0, analysis.names.cell(index));
+            [
+                number.into(),
+                name,
+                layer.thickness.into(),
+                settlement.into(),
+                so_far.into(),
+                gain(index..index + 1).into(),
+            ]
         }),
     );
     let times = if inputs.has(&TIMES) {

@@ -61,10 +61,10 @@ pub fn report(inputs: &Record, analysis: &Analysis, report: &mut Report) {
         let message = t!(
             "The residual has no creep in it for a clay without Cc and a secondary index, such as layer {layer}. In \
              soft or organic clay, creep can be most of the residual.",
-            "Cc と二次圧密係数のない粘土層（第{layer}層など）の二次圧密は残留沈下量に含みません。\
+            "Cc と二次圧密係数のない粘土層（{layer}など）の二次圧密は残留沈下量に含みません。\
              軟弱粘土や有機質土では、残留沈下の大半が二次圧密となることがあります。",
         );
-        report.notice(Notice::note("no-creep", message.with("layer", layer + 1)));
+        report.notice(Notice::note("no-creep", message.with("layer", analysis.names.mention(layer))));
     }
 }
 

@@ -1,5 +1,6 @@
 use super::fields::*;
 use super::layer_fields::THICKNESS;
+use crate::calculators::parts::layers::{LAYER, NAME_COLUMN};
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
 use crate::sheet::prelude::*;
 
@@ -41,7 +42,8 @@ pub static BY_LAYER: TableOutput = TableOutput {
     key: "layers",
     title: t!("By layer", "層別の沈下"),
     columns: &[
-        &Output::new("layer", "", Ratio, t!("Layer", "層")),
+        &Output::new("layer", "", Ratio, LAYER),
+        &NAME_COLUMN,
         &Output::new("thickness", "h", Length, THICKNESS.label),
         &FINAL,
         &AT_PROFILE,

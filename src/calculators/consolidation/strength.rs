@@ -41,15 +41,15 @@ pub fn check_bearing(inputs: &Record, analysis: &Analysis, report: &mut Report) 
     let remedy = if inputs.has(&STRENGTH_RATIO) {
         t!(
             "It is worst at {time}, in layer {layer}. Fill less, or wait longer before that lift.",
-            "最も厳しいのは {time} の第{layer}層です。荷重を減らすか、その載荷の前の放置期間を延ばしてください。",
+            "最も厳しいのは {time} の{layer}です。荷重を減らすか、その載荷の前の放置期間を延ばしてください。",
         )
     } else {
         t!(
             "It is worst at {time}, in layer {layer}. No strength gain is counted without a strength ratio.",
-            "最も厳しいのは {time} の第{layer}層です。強度増加率が空欄のため、強度増加は見込んでいません。",
+            "最も厳しいのは {time} の{layer}です。強度増加率が空欄のため、強度増加は見込んでいません。",
         )
     };
-    let remedy = remedy.with("time", Days.of(lift.time)).with("layer", lift.layer + 1);
+    let remedy = remedy.with("time", Days.of(lift.time)).with("layer", analysis.names.mention(lift.layer));
     clay_bearing::check(report, lift.load, lift.strength(), remedy);
     report.result(&BEARING_TIME, lift.time);
 }
@@ -69,8 +69,8 @@ pub fn working(page: &mut Explanation, inputs: &Record, analysis: &Analysis, pro
     page.heading(t!("Bearing", "支持力"));
     page.found_result(&BEARING_TIME, "t_b");
     page.found(t!("Load then", "その時点の荷重"), "p", Pressure.of(load));
-    let weakest = t!("Strength gained by the weakest depth, in layer {layer}", "最も弱い深さ（第{layer}層）の強度増加");
-    page.found(weakest.with("layer", layer + 1), "Δc_w", Pressure.of(gained));
+    let weakest = t!("Strength gained by the weakest depth, in layer {layer}", "最も弱い深さ（{layer}）の強度増加");
+    page.found(weakest.with("layer", analysis.names.mention(layer)), "Δc_w", Pressure.of(gained));
     page.define("c_0", Pressure.of(initial));
     page.step(t!("Its strength then", "その時点の強さ"), "c_u = c_0 + Δc_w", Pressure.of(lift.strength()));
     clay_bearing::working(page);

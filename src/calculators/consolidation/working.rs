@@ -31,13 +31,7 @@ pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis, profi
     page.define("p", Pressure.of(ground.loading.last()));
     let mut top = 0.0;
     for (index, layer) in ground.layers.iter().enumerate() {
-        let heading = t!("Layer {layer}, {top} to {bottom}", "第{layer}層　{top}〜{bottom}");
-        page.heading(
-            heading
-                .with("layer", index + 1)
-                .with("top", Length.of(top))
-                .with("bottom", Length.of(top + layer.thickness)),
-        );
+        page.heading(analysis.names.heading(index, top, top + layer.thickness));
         one_layer(page, analysis, index, top);
         top += layer.thickness;
     }

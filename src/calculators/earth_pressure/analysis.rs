@@ -3,19 +3,20 @@
 use super::*;
 
 /// A wall with its pressures, as built and with its treatment taken away.
-pub struct Analysis {
+pub struct Analysis<'a> {
+    pub names: Names<'a>,
     pub wall: Wall,
     pub pressures: Pressures,
     /// `None` when no layer is treated.
     pub untreated: Option<Result<Pressures, CannotStand>>,
 }
 
-impl Analysis {
-    pub fn new(inputs: &Record) -> Result<Self, Problem> {
-        let wall = wall(inputs);
-        let pressures = wall.pressures().map_err(|failure| cannot_stand(&wall, failure))?;
+impl<'a> Analysis<'a> {
+    pub fn new(inputs: &'a Record) -> Result<Self, Problem> {
+        let (wall, names) = (wall(inputs), Names(inputs.rows(&LAYERS)));
+        let pressures = wall.pressures().map_err(|failure| cannot_stand(&wall, names, failure))?;
         let untreated = wall.layers.iter().any(|layer| layer.treated).then(|| wall.untreated().pressures());
-        Ok(Self { wall, pressures, untreated })
+        Ok(Self { names, wall, pressures, untreated })
     }
 
     pub fn comparison(&self) -> Option<&Pressures> {
@@ -29,7 +30,7 @@ fn wall(inputs: &Record) -> Wall {
         Layer {
             thickness: row.number(&THICKNESS),
             unit_weight,
-            saturated_unit_weight: row.optional(&SATURATED_UNIT_WEIGHT).unwrap_or(unit_weight),
+            saturated_unit_weight: row.optional(&layers::SATURATED_UNIT_WEIGHT).unwrap_or(unit_weight),
             friction_angle,
             strength: Strength::new(row.optional(&COHESION), row.optional(&UNCONFINED_STRENGTH), friction_angle),
             at_rest_coefficient: row
@@ -51,18 +52,19 @@ fn wall(inputs: &Record) -> Wall {
         "passive" => Method::Passive,
         _ => Method::Rankine,
     };
-    Wall {
+    let wall = Wall {
         method,
         layers: inputs.rows(&LAYERS).iter().map(layer).collect(),
         surcharge: inputs.number(&SURCHARGE),
         water_depth: inputs.optional(&WATER_DEPTH),
         water_unit_weight: inputs.number(&WATER_UNIT_WEIGHT),
         clay_coefficient: inputs.number(&CLAY_COEFFICIENT),
-    }
+    };
+    wall.down_to(inputs.optional(&HEIGHT).unwrap_or(f64::INFINITY))
 }
 
 /// Blames the shaking if the ground would stand without it, and otherwise the slope.
-fn cannot_stand(wall: &Wall, failure: CannotStand) -> Problem {
+fn cannot_stand(wall: &Wall, names: Names, failure: CannotStand) -> Problem {
     let still = Method::Coulomb { geometry: wall.method.geometry(), seismic_coefficient: 0.0 };
     let (field, message, failure) = match (Wall { method: still, ..wall.clone() }).pressures() {
         Ok(_) => (
@@ -70,7 +72,7 @@ fn cannot_stand(wall: &Wall, failure: CannotStand) -> Problem {
             t!(
                 "Layer {layer} cannot stand this shaking, whatever the wall. Lower the seismic coefficient or \
                  strengthen the layer.",
-                "この震度では第{layer}層の地盤自体が安定せず、土圧を求められません。震度を下げるか、\
+                "この震度では{layer}の地盤自体が安定せず、土圧を求められません。震度を下げるか、\
                  層の強度を上げてください。",
             ),
             failure,
@@ -80,11 +82,11 @@ fn cannot_stand(wall: &Wall, failure: CannotStand) -> Problem {
             t!(
                 "Layer {layer} cannot stand at this slope, whatever the wall. Flatten the slope or strengthen the \
                  layer.",
-                "この勾配では第{layer}層の地盤自体が安定せず、土圧を求められません。勾配を緩くするか、\
+                "この勾配では{layer}の地盤自体が安定せず、土圧を求められません。勾配を緩くするか、\
                  層の強度を上げてください。",
             ),
             failure,
         ),
     };
-    Problem::at(field, "cannot-stand", message.with("layer", failure.layer + 1)).because(Cause::Collapse)
+    Problem::at(field, "cannot-stand", message.with("layer", names.mention(failure.layer))).because(Cause::Collapse)
 }

@@ -39,7 +39,7 @@ pub fn draw(page: &mut Explanation, analysis: &Analysis) {
     pressure(page, analysis);
 }
 
-fn section(page: &mut Explanation, Analysis { wall, pressures, .. }: &Analysis) {
+fn section(page: &mut Explanation, Analysis { wall, pressures, names, .. }: &Analysis) {
     let (geometry, height) = (wall.method.geometry(), wall.height());
     let heel = height * tan(geometry.wall_batter);
     let outline = Outline {
@@ -51,7 +51,7 @@ fn section(page: &mut Explanation, Analysis { wall, pressures, .. }: &Analysis) 
     let mut plot = page.sketch().margins([58.0, 24.0, 6.0, 10.0]);
 
     let mut top = 0.0;
-    let mut names = Vec::new();
+    let mut labels = Vec::new();
     for (index, layer) in wall.layers.iter().enumerate() {
         let corners = outline.between(top, top + layer.thickness);
         match (layer.treated, layer.friction_angle > 0.0) {
@@ -60,9 +60,9 @@ fn section(page: &mut Explanation, Analysis { wall, pressures, .. }: &Analysis) 
             (false, false) => plot.draw(Pen::Solid, Tone::Clay, corners),
         }
         let name = if layer.strength.cohesion > 0.0 { "{n}: φ {phi}, c {c}" } else { "{n}: φ {phi}" };
-        let name = Text::neutral(name).with("n", index + 1).with("phi", Angle.of(layer.friction_angle));
+        let name = Text::neutral(name).with("n", names.tag(index)).with("phi", Angle.of(layer.friction_angle));
         let depth = (top + layer.thickness - 0.1 * height).max(top + layer.thickness / 2.0);
-        names.push((name.with("c", Pressure.of(layer.strength.cohesion)), outline.on_boundary(depth, outline.reach)));
+        labels.push((name.with("c", Pressure.of(layer.strength.cohesion)), outline.on_boundary(depth, outline.reach)));
         top += layer.thickness;
     }
 
@@ -74,7 +74,7 @@ fn section(page: &mut Explanation, Analysis { wall, pressures, .. }: &Analysis) 
     loads(&mut plot, &outline, wall);
     failure(&mut plot, &outline, wall, pressures);
     second_plane(&mut plot, &outline, pressures);
-    for (name, at) in names {
+    for (name, at) in labels {
         plot.label(name, at, Align::Left, Tone::Ink);
     }
     page.chart("section", t!("Section", "断面図"), plot);
@@ -171,7 +171,7 @@ fn second_plane(plot: &mut Plot, outline: &Outline, pressures: &Pressures) {
 }
 
 fn pressure(page: &mut Explanation, analysis: &Analysis) {
-    let Analysis { wall, pressures, untreated } = analysis;
+    let Analysis { wall, pressures, untreated, .. } = analysis;
     let height = wall.height();
     let across = Scale::linear(t!("Pressure", "土圧・水圧"), Pressure).from(0.0);
     let mut plot = page.plot(across, Scale::linear(DEPTH, Length).from(0.0).to(height).reversed());

@@ -1,3 +1,7 @@
+use crate::calculators::parts::layer_strength;
+pub use crate::calculators::parts::layer_strength::{COHESION, FRICTION_ANGLE, UNCONFINED_STRENGTH};
+pub use crate::calculators::parts::layers::UNIT_WEIGHT;
+use crate::calculators::parts::layers::{self, NAME, SATURATED_UNIT_WEIGHT};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::sheet::prelude::*;
 
@@ -17,6 +21,14 @@ pub static METHOD: Field = Field::choice(
     "壁が変位できる場合は主働土圧です。処理土で検証されたのはランキン式で、クーロン式は壁面摩擦・壁の傾き・\
      地表面勾配・地震を考慮できます。壁が動かない場合は静止土圧、壁が地盤を押す場合は受働土圧を選びます。",
 ));
+
+pub static HEIGHT: Field = Field::number("height", "H", Length, t!("Wall height", "壁高"))
+    .or_else(t!("all the layers", "全層厚"))
+    .within(0.001, 1e4)
+    .help(t!(
+        "From the top of the first layer. Ground below the wall's base is left out.",
+        "最上層の上面から壁の下端までの高さです。これより深い土層は計算に含めません。",
+    ));
 
 pub static SURCHARGE: Field = Field::number("surcharge", "q", Pressure, t!("Surcharge", "上載荷重"))
     .default(0.0)
@@ -107,85 +119,24 @@ pub static CLAY_COEFFICIENT: Field =
              を引用しています。0 にするとこの規定を使いません。",
         ));
 
-pub static THICKNESS: Field =
-    Field::number("thickness", "h", Length, t!("Thickness", "層厚")).within(1e-6, 1000.0).help(t!(
-        "Measured vertically at the wall. The layers add up to the wall's height.",
-        "壁の位置での鉛直方向の厚さです。全層の合計が壁高になります。",
-    ));
-
-pub static UNIT_WEIGHT: Field = Field::number("unitWeight", "γ", UnitWeight, t!("Unit weight", "単位体積重量"))
-    .within(0.01, 100.0)
-    .usual(10.0, 24.0)
-    .help(t!(
-        "Bulk unit weight above the water table, from density tests. About 18 kN/m³ for sand and 15 to 17 for soft \
-         clay.",
-        "地下水位より上の湿潤単位体積重量で、密度試験から求めます。砂で 18 kN/m³ 程度、軟弱粘土で 15〜17 kN/m³ です。",
-    ));
-
-pub static SATURATED_UNIT_WEIGHT: Field =
-    Field::number("saturatedUnitWeight", "γ_sat", UnitWeight, t!("Saturated weight", "飽和単位体積重量"))
-        .or_else(Text::neutral("= γ"))
-        .within(0.01, 100.0)
-        .usual(12.0, 24.0)
-        .help(t!(
-            "Total unit weight below the water table, not the submerged one. About 19 to 20 kN/m³ for sand.",
-            "地下水位より下の全単位体積重量です（水中単位体積重量ではありません）。砂で 19〜20 kN/m³ 程度です。",
-        ));
-
-pub static FRICTION_ANGLE: Field = Field::number("frictionAngle", "φ", Angle, t!("Friction angle", "せん断抵抗角"))
-    .within(0.0, 70.0)
-    .usual(0.0, 45.0)
-    .help(t!(
-        "From drained triaxial tests; 30° to 40° for sand. Treated sand keeps the angle of the untreated sand. Enter \
-         0 for undrained clay.",
-        "圧密排水三軸試験から求めます（砂で 30〜40°）。処理土には未処理土の値を使えます。非排水の粘土は 0 とします。",
-    ));
-
-pub static COHESION: Field = Field::number("cohesion", "c", Pressure, t!("Cohesion", "粘着力"))
-    .or_else(t!("from qu, or 0", "qu から／0"))
-    .within(0.0, 1e5)
-    .usual(0.0, 500.0)
-    .help(t!(
-        "Drained cohesion of treated sand, or undrained strength of clay. Leave blank to have it from the unconfined \
-         strength.",
-        "処理土では排水条件の粘着力、粘土では非排水せん断強さです。空欄にすると一軸圧縮強さから求めます。",
-    ));
-
-pub static UNCONFINED_STRENGTH: Field =
-    Field::number("unconfinedStrength", "q_u", Pressure, t!("Unconfined strength", "一軸圧縮強さ"))
-        .or_else(t!("from c", "c から"))
-        .within(0.0, 1e6)
-        .usual(0.0, 2000.0)
-        .help(t!(
-            "From unconfined compression tests; the paper's mixes reached 13 to 92 kPa. For treated sand the cohesion \
-             is about a quarter of it, not half.",
-            "一軸圧縮試験から求めます。論文の配合では 13〜92 kPa でした。処理土の粘着力はこの約 1/4 で、1/2 \
-             ではありません。",
-        ));
+pub static THICKNESS: Field = layers::THICKNESS.within(1e-6, 1000.0).help(t!(
+    "Measured vertically at the wall. The layers reach at least to its base.",
+    "壁の位置での鉛直方向の厚さです。壁の下端まで入力します。",
+));
 
 pub static TREATED: Field = Field::flag("treated", t!("Cement-treated", "セメント処理土")).help(t!(
     "Marks premixed sand. Its cohesion is removed for the untreated comparison, and at rest it relieves the wall.",
     "事前混合処理土の層に指定します。未処理との比較ではこの層の粘着力を 0 とし、静止土圧では低減効果を考慮します。",
 ));
 
-pub static AT_REST_COEFFICIENT: Field =
-    Field::number("atRestCoefficient", "K_0", Ratio, t!("At-rest coefficient", "静止土圧係数"))
-        .or_else(Text::neutral("1 − sin φ"))
-        .within(0.0, 20.0)
-        .usual(0.25, 3.0)
-        .only_for("method", &["at-rest"])
-        .help(t!(
-            "Leave blank for Jaky's value. Aged or overconsolidated clay has more; the aged-clay calculator estimates \
-             it.",
-            "空欄ではヤーキーの式を使います。年代効果のある粘土や過圧密粘土ではこれより大きく、「年代効果と \
-             K₀」で推定できます。",
-        ));
+pub static AT_REST_COEFFICIENT: Field = layer_strength::AT_REST_COEFFICIENT.only_for("method", &["at-rest"]);
 
 pub static LAYERS: Field = Field::table(
     "layers",
-    t!("Layers, from the top", "土層（上から）"),
-    t!("Layer", "層"),
+    layers::TITLE,
+    layers::LAYER,
     &[
+        &NAME,
         &THICKNESS,
         &FRICTION_ANGLE,
         &UNIT_WEIGHT,
@@ -204,7 +155,7 @@ pub static LAYERS: Field = Field::table(
 pub static SECTIONS: [Section; 3] = [
     Section::open(
         t!("Wall and loads", "壁と荷重"),
-        &[&METHOD, &SURCHARGE, &WATER_DEPTH, &WALL_FRICTION, &SEISMIC, &WALL_BATTER, &GROUND_SLOPE],
+        &[&METHOD, &HEIGHT, &SURCHARGE, &WATER_DEPTH, &WALL_FRICTION, &SEISMIC, &WALL_BATTER, &GROUND_SLOPE],
     ),
     Section::open(t!("Ground", "地盤"), &[&LAYERS]),
     Section::folded(t!("Constants", "定数"), &[&WATER_UNIT_WEIGHT, &CURING_FACTOR, &CLAY_COEFFICIENT]),

@@ -14,6 +14,7 @@ use fields::*;
 use results::*;
 
 use super::parts::labels::DEPTH;
+use super::parts::layers::{self, Names};
 use super::parts::phases::WATER_UNIT_WEIGHT;
 use super::parts::references::ZEN;
 use crate::mechanics::active_wedge::Geometry;
@@ -81,27 +82,15 @@ static QUESTIONS: [Question; 3] = [
 ];
 
 fn rules(inputs: &Record, problems: &mut Problems) {
-    if let (Some(level), Some(water)) = (inputs.optional(&WATER_DEPTH), inputs.optional(&WATER_UNIT_WEIGHT)) {
-        let mut base = 0.0;
-        for (index, row) in inputs.rows(&LAYERS).iter().enumerate() {
-            base += row.optional(&THICKNESS).unwrap_or(0.0);
-            let weight =
-                row.optional(if row.has(&SATURATED_UNIT_WEIGHT) { &SATURATED_UNIT_WEIGHT } else { &UNIT_WEIGHT });
-            if base > level + SAME_DEPTH && weight.is_some_and(|weight| weight <= water) {
-                let message = t!(
-                    "This layer would float. Enter a saturated unit weight above that of water, {water}, and not the \
-                     submerged one.",
-                    "この層は水に浮いてしまいます。水中単位体積重量ではなく、水の {water} \
-                     より大きい飽和単位体積重量を入力してください。",
-                );
-                let problem = Problem::at(
-                    &SATURATED_UNIT_WEIGHT,
-                    "lighter-than-water",
-                    message.with("water", UnitWeight.of(water)),
-                );
-                problems.push(problem.in_row(&LAYERS, index));
-            }
-        }
+    let height = inputs.optional(&HEIGHT);
+    layers::refuse_floating(inputs, &LAYERS, &WATER_DEPTH, height.unwrap_or(f64::INFINITY), problems);
+    let reach: Option<f64> = inputs.rows(&LAYERS).iter().map(|row| row.optional(&THICKNESS)).sum();
+    if let Some((_, reach)) = height.zip(reach).filter(|&(height, reach)| reach > 0.0 && height > reach + SAME_DEPTH) {
+        let message = t!(
+            "The layers reach only {reach}. Lower the wall, or add ground down to its base.",
+            "土層は深さ {reach} までしかありません。壁高を小さくするか、壁の下端まで土層を追加してください。",
+        );
+        problems.push(Problem::at(&HEIGHT, "below-the-layers", message.with("reach", Length.of(reach))));
     }
     let Some(batter) = inputs.optional(&WALL_BATTER) else { return };
     if inputs.optional(&WALL_FRICTION).is_some_and(|friction| friction + batter >= 90.0) {
@@ -133,7 +122,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
 }
 
 fn record(analysis: &Analysis, report: &mut Report) {
-    let Analysis { wall, pressures, untreated } = analysis;
+    let Analysis { wall, pressures, untreated, names } = analysis;
     let [first, last] = [0, pressures.slices.len() - 1].map(|index| &pressures.slices[index]);
     report.result(&THRUST, pressures.thrust);
     report.result(&THRUST_HEIGHT, pressures.thrust_height());
@@ -164,8 +153,12 @@ fn record(analysis: &Analysis, report: &mut Report) {
     let ends = pressures.stretches.iter().flat_map(|stretch| [stretch.top, stretch.bottom].map(|z| (stretch.slice, z)));
     let mut rows: Vec<_> = ends
         .map(|(slice, z)| (&pressures.slices[slice], z))
-        .map(|(slice, z)| [z, slice.stress(z), slice.pressure(z), wall.water_pressure(z)])
+        .map(|(slice, z)| (slice.layer, [z, slice.stress(z), slice.pressure(z), wall.water_pressure(z)]))
         .collect();
-    rows.dedup_by(|a, b| (a[0] - b[0]).abs() + (a[2] - b[2]).abs() < SAME_DEPTH);
-    report.table(&PRESSURES, rows);
+    rows.dedup_by(|(_, a), (_, b)| (a[0] - b[0]).abs() + (a[2] - b[2]).abs() < SAME_DEPTH);
+    let named = |(layer, numbers): (usize, [f64; 4])| {
+        let [depth, stress, pressure, water] = numbers.map(Cell::from);
+        [names.cell(layer), depth, stress, pressure, water]
+    };
+    report.table(&PRESSURES, rows.into_iter().map(named));
 }

@@ -15,7 +15,7 @@ pub fn raise(analysis: &Analysis, report: &mut Report) {
     limits_of_method(analysis, report);
 }
 
-fn clay(Analysis { wall, pressures, .. }: &Analysis, report: &mut Report) {
+fn clay(Analysis { wall, pressures, names, .. }: &Analysis, report: &mut Report) {
     let slice = |stretch: &Stretch| &pressures.slices[stretch.slice];
     let mut governed = pressures.stretches.iter().filter(|s| slice(s).is_on_floor(s.top.midpoint(s.bottom))).peekable();
     if let Some(layer) = governed.peek().map(|first| slice(first).layer) {
@@ -23,12 +23,12 @@ fn clay(Analysis { wall, pressures, .. }: &Analysis, report: &mut Report) {
         let message = t!(
             "The least pressure in clay, Kc (σ + q), gives {share} of the thrust, starting in layer {layer}. Where it \
              governs, more cohesion does not lower the pressure.",
-            "土圧合力の {share} は粘土の下限値 Kc (σ + q) で決まっています（第{layer}層から）。\
+            "土圧合力の {share} は粘土の下限値 Kc (σ + q) で決まっています（{layer}から）。\
              その範囲では粘着力を増やしても土圧は減りません。",
         );
         report.notice(Notice::note(
             "kc-governs",
-            message.with("share", Percent.of(100.0 * share)).with("layer", layer + 1),
+            message.with("share", Percent.of(100.0 * share)).with("layer", names.mention(layer)),
         ));
     }
     // Friction too slight to bring the pressure under Kc by itself still switches the rule off.
@@ -46,10 +46,10 @@ fn clay(Analysis { wall, pressures, .. }: &Analysis, report: &mut Report) {
         let message = t!(
             "Layer {layer} presses less than Kc (σ + q), which is the least for clay only where φ is 0. If it is \
              undrained clay, enter φ = 0.",
-            "第{layer}層の土圧は Kc (σ + q) を下回っています。この下限は φ = 0 の層にだけ適用します。\
+            "{layer}の土圧は Kc (σ + q) を下回っています。この下限は φ = 0 の層にだけ適用します。\
              非排水の粘土では φ = 0 としてください。",
         );
-        report.notice(Notice::caution("kc-not-applied", message.with("layer", slice.layer + 1)));
+        report.notice(Notice::caution("kc-not-applied", message.with("layer", names.mention(slice.layer))));
     }
 }
 
@@ -87,10 +87,13 @@ fn treatment(analysis: &Analysis, report: &mut Report) {
         let message = t!(
             "Without its treatment layer {layer} could not stand, so there is no untreated thrust to compare. The \
              ground depends on the cement.",
-            "未処理では第{layer}層が安定しないため、未処理の土圧合力は求められません。\
+            "未処理では{layer}が安定しないため、未処理の土圧合力は求められません。\
              地盤の安定は固化に依存しています。",
         );
-        report.notice(Notice::caution("untreated-cannot-stand", message.with("layer", failure.layer + 1)));
+        report.notice(Notice::caution(
+            "untreated-cannot-stand",
+            message.with("layer", analysis.names.mention(failure.layer)),
+        ));
     }
     if any_treated(|layer| layer.strength.cohesion == 0.0) {
         let message = t!(
@@ -110,7 +113,7 @@ fn treatment(analysis: &Analysis, report: &mut Report) {
     }
 }
 
-fn limits_of_method(Analysis { wall, pressures, .. }: &Analysis, report: &mut Report) {
+fn limits_of_method(Analysis { wall, pressures, names, .. }: &Analysis, report: &mut Report) {
     if wall.method.is_active() && pressures.crack_depth() > 0.0 {
         let message = t!(
             "The top {depth} is in tension and counts as no pressure. A crack there can fill with water, which would \
@@ -153,9 +156,10 @@ fn limits_of_method(Analysis { wall, pressures, .. }: &Analysis, report: &mut Re
             let message = t!(
                 "Layer {layer} cannot stand on ground that falls this steeply, so do not rely on the low thrust. \
                  Flatten the slope.",
-                "この下り勾配では第{layer}層が安定しないため、この小さな土圧は設計に使えません。勾配を緩くしてください。",
+                "この下り勾配では{layer}が安定しないため、この小さな土圧は設計に使えません。勾配を緩くしてください。",
             );
-            report.notice(Notice::caution("slope-falls-too-steeply", message.with("layer", slice.layer + 1)));
+            report
+                .notice(Notice::caution("slope-falls-too-steeply", message.with("layer", names.mention(slice.layer))));
         }
         if pressures.has_second_plane() {
             let message = t!(
@@ -169,9 +173,9 @@ fn limits_of_method(Analysis { wall, pressures, .. }: &Analysis, report: &mut Re
         if let Some(index) = wall.layers.iter().position(|layer| layer.friction_angle < geometry.wall_friction) {
             let message = t!(
                 "The wall friction is more than the friction angle of layer {layer}, which could not develop it.",
-                "壁面摩擦角が第{layer}層のせん断抵抗角を超えています。この層ではその摩擦は発揮されません。",
+                "壁面摩擦角が{layer}のせん断抵抗角を超えています。この層ではその摩擦は発揮されません。",
             );
-            report.notice(Notice::caution("wall-friction-exceeds-soil", message.with("layer", index + 1)));
+            report.notice(Notice::caution("wall-friction-exceeds-soil", message.with("layer", names.mention(index))));
         }
     }
     if matches!(wall.method, Method::Passive) {

@@ -1,5 +1,6 @@
 use super::fields::*;
 use crate::calculators::parts::labels::DEPTH;
+use crate::calculators::parts::layers::NAME_COLUMN;
 use crate::sheet::prelude::*;
 
 /// Something that loads the wall, unless the method is passive and it holds the wall.
@@ -42,6 +43,7 @@ pub static PRESSURES: TableOutput = TableOutput {
     key: "pressures",
     title: t!("Pressure at each boundary", "境界ごとの土圧強度"),
     columns: &[
+        &NAME_COLUMN,
         &Output::new("depth", "z", Length, DEPTH),
         &Output::new("verticalStress", "σ", Pressure, t!("Effective overburden", "有効土被り圧")),
         &Output::new("pressure", "p", Pressure, t!("Earth pressure", "土圧強度")),

@@ -8,17 +8,9 @@ pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     let Analysis { wall, pressures, .. } = analysis;
     page.define("H", Length.of(wall.height()));
     for (index, slice) in pressures.slices.iter().enumerate() {
-        let heading = if slice.submerged {
-            t!("Layer {layer}, {top} to {bottom}, under water", "第{layer}層　{top}〜{bottom}（水中）")
-        } else {
-            t!("Layer {layer}, {top} to {bottom}", "第{layer}層　{top}〜{bottom}")
-        };
-        page.heading(
-            heading
-                .with("layer", slice.layer + 1)
-                .with("top", Length.of(slice.top))
-                .with("bottom", Length.of(slice.bottom)),
-        );
+        let heading = analysis.names.heading(slice.layer, slice.top, slice.bottom);
+        let submerged = t!("{heading}, under water", "{heading}（水中）");
+        page.heading(if slice.submerged { submerged.with("heading", heading) } else { heading });
         if index == 0 || pressures.slices[index - 1].layer != slice.layer {
             constants(page, &inputs.rows(&LAYERS)[slice.layer], wall, slice);
         }

@@ -76,7 +76,7 @@ pub static CALCULATOR: Calculator = Calculator {
                 ("yieldStress", "layers.*.referenceStress"),
                 ("yieldVoidRatio", "layers.*.voidRatio"),
             ],
-            sets: &[("layers.*.mv", "null"), ("layers.*.yieldStress", "null"), ("layers.*.unitWeight", "null")],
+            sets: &[("layers.*.mv", "null"), ("layers.*.yieldStress", "null")],
         },
     ],
     design: Design::NONE,

@@ -1,5 +1,6 @@
 use crate::calculators::parts::clay_bearing;
 use crate::calculators::parts::drain_layout::{self, *};
+use crate::calculators::parts::labels::WHAT_TO_FIND;
 use crate::calculators::parts::phases;
 use crate::calculators::parts::settling::{self, CH, CV, TARGET_DEGREE};
 use crate::sheet::prelude::*;
@@ -93,10 +94,11 @@ pub static MODEL_SCALE: Field = Field::number("modelScale", "N", Ratio, t!("Mode
         "縮尺 1/N・遠心加速度 N g の模型の場合に入力すると、実物換算値を求めます。論文では N = 25 です。",
     ));
 
-pub static SECTIONS: [Section; 7] = [
-    Section::open(drain_layout::TITLE, &[&SPACING, &PATTERN, &DRAIN_DIAMETER, &TIME, &TARGET_DEGREE]),
+pub static SECTIONS: [Section; 8] = [
     Section::open(t!("Clay", "粘土"), &[&THICKNESS, &DRAINAGE, &CV, &CH, &WATER_CONTENT]),
     Section::open(t!("Load", "荷重"), &[&LOAD, &UNDRAINED_STRENGTH, &MV]),
+    Section::open(drain_layout::TITLE, &[&SPACING, &PATTERN, &DRAIN_DIAMETER]),
+    Section::open(WHAT_TO_FIND, &[&TIME, &TARGET_DEGREE]),
     Section::folded(t!("Band drains", "帯状ドレーン"), &[&BAND_WIDTH, &BAND_THICKNESS]),
     Section::folded(IMPERFECTIONS, &[&SMEAR_RATIO, &PERMEABILITY_RATIO, &DISCHARGE_CAPACITY, &PERMEABILITY]),
     Section::folded(

@@ -2,6 +2,8 @@
 
 use std::f64::consts::LN_10;
 
+use crate::mechanics::overburden::UnitWeights;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Clay {
     pub compression_index: f64,
@@ -11,6 +13,8 @@ pub struct Clay {
     pub reference_stress: Option<f64>,
     pub yielding: Yield,
     pub specific_gravity: f64,
+    /// If given, they set its weight in place of the specific gravity.
+    pub weights: Option<UnitWeights>,
     pub flow: Flow,
     /// Ck: the fall of void ratio that divides the permeability by ten.
     pub permeability_index: f64,
@@ -34,6 +38,13 @@ pub enum Flow {
     Reloading(f64),
     /// In metres a day, at that void ratio.
     Permeability { vertical: f64, void_ratio: f64 },
+}
+
+impl Clay {
+    /// The unit weight that its specific gravity gives at `void_ratio`.
+    pub fn saturated_weight(&self, void_ratio: f64, water: f64) -> f64 {
+        water * (self.specific_gravity + void_ratio) / (1.0 + void_ratio)
+    }
 }
 
 impl Yield {

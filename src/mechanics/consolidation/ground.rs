@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::{Clay, Loading};
+use crate::mechanics::overburden::{UnitWeights, WaterTable};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Layer {
@@ -14,11 +15,11 @@ pub struct Layer {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Soil {
-    /// `buoyant_weight` matters only as a load on an e–log p layer below.
+    /// `weights` matter only as a load on an e–log p layer below.
     Linear {
         mv: f64,
         cv: f64,
-        buoyant_weight: f64,
+        weights: UnitWeights,
     },
     Clay(Clay),
 }
@@ -58,16 +59,6 @@ pub(super) struct Stratum {
     pub load_share: f64,
 }
 
-impl Soil {
-    /// Under water. A clay's is at the void ratio given for it.
-    pub(super) fn buoyant_weight(&self, ground: &Ground) -> f64 {
-        match self {
-            Self::Linear { buoyant_weight, .. } => *buoyant_weight,
-            Self::Clay(clay) => (clay.specific_gravity - 1.0) * ground.water_unit_weight / (1.0 + clay.void_ratio),
-        }
-    }
-}
-
 impl Ground {
     pub fn thickness(&self) -> f64 {
         self.layers.iter().map(|layer| layer.thickness).sum()
@@ -94,6 +85,16 @@ impl Ground {
         let is_same = |other: &&Layer| other.soil == self.layers[layer].soil;
         let (above, below) = self.layers.split_at(layer);
         layer - above.iter().rev().take_while(is_same).count()..layer + below.iter().take_while(is_same).count()
+    }
+
+    /// The effective stress that a slice of `soil` adds. A clay with no unit weights is at the void ratio given for it.
+    pub(super) fn effective_weight(&self, soil: &Soil, top: f64, thickness: f64) -> f64 {
+        let water = WaterTable { depth: self.water_depth, unit_weight: self.water_unit_weight };
+        let weights = match *soil {
+            Soil::Linear { weights, .. } | Soil::Clay(Clay { weights: Some(weights), .. }) => weights,
+            Soil::Clay(clay) => UnitWeights::uniform(clay.saturated_weight(clay.void_ratio, water.unit_weight)),
+        };
+        water.effective_weight(weights, top, thickness)
     }
 
     /// How much more than its buoyant weight a slice weighs, for the part of it that is above the water table.

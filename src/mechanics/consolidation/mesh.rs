@@ -36,19 +36,23 @@ pub fn mesh(ground: &Ground, level: u32) -> Vec<Cell> {
             |index: usize| stratum.top + stratum.thickness * (1.0 - (PI * index as f64 / count as f64).cos()) / 2.0;
         for index in 0..count {
             let (top, thickness) = (edge(index), edge(index + 1) - edge(index));
-            let unbuoyed = ground.lost_buoyancy(top, thickness);
+            let nominal_weight = ground.effective_weight(&layer.soil, top, thickness);
             let (body, weight, degree, yielding) = match (&layer.soil, body) {
                 (Soil::Clay(clay), Body::Clay { lines, .. }) => {
-                    // Its solids load it, and its load sets its void ratio.
+                    // Its load sets its void ratio. Unless its unit weight is given, its solids set that load in turn.
+                    let unbuoyed = ground.lost_buoyancy(top, thickness);
                     let weight = |solids: f64| (clay.specific_gravity - 1.0) * ground.water_unit_weight * solids;
                     let solids_under = |weight: f64| {
                         let stress = above.under(weight / 2.0, clay.initial_degree).initial;
                         thickness / (1.0 + lines.void_ratio(stress.ln(), clay.yielding.stress(stress).ln()).0.max(0.0))
                     };
-                    let weight = (0..5).fold(unbuoyed, |so_far, _| unbuoyed + weight(solids_under(so_far)));
+                    let weight = match clay.weights {
+                        Some(_) => nominal_weight,
+                        None => (0..5).fold(unbuoyed, |so_far, _| unbuoyed + weight(solids_under(so_far))),
+                    };
                     (Body::Clay { lines, solids: solids_under(weight) }, weight, clay.initial_degree, clay.yielding)
                 }
-                (soil, _) => (body, unbuoyed + soil.buoyant_weight(ground) * thickness, 1.0, Yield::Ratio(1.0)),
+                _ => (body, nominal_weight, 1.0, Yield::Ratio(1.0)),
             };
             let middle = above.under(weight / 2.0, degree);
             cells.push(Cell {
@@ -71,7 +75,7 @@ pub fn mesh(ground: &Ground, level: u32) -> Vec<Cell> {
 /// The lines of the deposit that starts at `first`.
 fn lines(ground: &Ground, clay: &Clay, first: &Stratum, above: Overburden) -> Lines {
     let half = ground.layers[ground.deposit(first.layer)].iter().map(|layer| layer.thickness).sum::<f64>() / 2.0;
-    let weight = Soil::Clay(*clay).buoyant_weight(ground) * half + ground.lost_buoyancy(first.top, half);
+    let weight = ground.effective_weight(&Soil::Clay(*clay), first.top, half);
     let middle = above.under(weight, clay.initial_degree);
     let share = ground.drains.filter(|drains| drains.length > first.top + half).map_or(1.0, |drains| drains.load_share);
     Lines::new(clay, middle.initial, middle.settled + share * ground.loading.greatest(), ground.water_unit_weight)

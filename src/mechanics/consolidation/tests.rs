@@ -4,12 +4,13 @@ use fastrand::Rng;
 use num_complex::Complex64;
 
 use super::*;
+use crate::mechanics::overburden::UnitWeights;
 
 fn ground(random: &mut Rng) -> Ground {
     let mut decades = |low: f64, high: f64| 10_f64.powf(low + (high - low) * random.f64());
     let mut layer = || Layer {
         thickness: decades(0.0, 1.0),
-        soil: Soil::Linear { mv: decades(-4.0, -2.7), cv: decades(-4.0, 2.0), buoyant_weight: 6.0 },
+        soil: Soil::Linear { mv: decades(-4.0, -2.7), cv: decades(-4.0, 2.0), weights: UnitWeights::uniform(16.0) },
         anisotropy: decades(0.0, 0.5),
     };
     Ground {

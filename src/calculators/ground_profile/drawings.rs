@@ -1,0 +1,39 @@
+use super::*;
+use crate::calculators::parts::labels;
+use crate::calculators::parts::layer_compression::COMPRESSION_INDEX;
+use crate::mechanics::consolidation::FREE_DRAINING_CV;
+
+pub fn draw(page: &mut Explanation, inputs: &Record, profile: &Profile) {
+    let Profile { names, water, strata, base } = profile;
+    let down = Scale::linear(labels::DEPTH, Length).from(0.0).to(base.depth).reversed();
+    let mut log = page.plot(Scale::linear(Text::NONE, Ratio), down);
+    let mut stress = page.plot(Scale::linear(labels::VERTICAL_STRESS, Pressure).from(0.0), down);
+    let mut levels = vec![Level::default()];
+    for (index, (layer, row)) in strata.iter().zip(inputs.rows(&LAYERS)).enumerate() {
+        let (top, base) = (layer.top.depth, layer.base.depth);
+        log.draw(Pen::Solid, tone(row), Plot::rectangle((0.0, top), (1.0, base)));
+        log.label(names.tag(index), (0.5, top.midpoint(base)), Align::Centre, Tone::Ink);
+        stress.draw(Pen::Thin, Tone::Muted, Plot::horizontal(base));
+        let (above, _) = water.split(top, layer.thickness);
+        levels.extend([layer.top.under(above, layer.weights, *water), layer.base]);
+    }
+    levels.dedup_by(|lower, upper| lower.depth <= upper.depth);
+    if water.depth < base.depth {
+        for plot in [&mut log, &mut stress] {
+            plot.guide(t!("Water table", "地下水位"), Pen::Dashed, Tone::Water, Plot::horizontal(water.depth));
+        }
+        let total = levels.iter().map(|level| (level.total(), level.depth));
+        stress.series(t!("Total", "全応力"), Pen::Dotted, Tone::Ink, total);
+    }
+    let effective = levels.iter().map(|level| (level.effective, level.depth));
+    stress.series(t!("Effective", "有効応力"), Pen::Bold, Tone::Accent, effective);
+    page.panels("log", t!("Log and stress against depth", "柱状図と土被り圧"), 2, vec![log, stress]);
+}
+
+/// Clay or sand, where the layer's values tell which.
+fn tone(row: &Record) -> Tone {
+    let is_clay = (row.optional(&CV).map(|cv| cv <= FREE_DRAINING_CV))
+        .or((row.has(&COMPRESSION_INDEX) || row.has(&UNDRAINED_STRENGTH)).then_some(true))
+        .or(row.optional(&FRICTION_ANGLE).map(|angle| angle == 0.0));
+    is_clay.map_or(Tone::Concrete, |is_clay| if is_clay { Tone::Clay } else { Tone::Sand })
+}

@@ -1,0 +1,63 @@
+use crate::calculators::parts::clay_bearing;
+use crate::calculators::parts::layer_compression::{self as compression, *};
+use crate::calculators::parts::layer_strength::{self as strength, *};
+use crate::calculators::parts::layers::{self, NAME, SATURATED_UNIT_WEIGHT, THICKNESS, UNIT_WEIGHT};
+use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
+use crate::sheet::prelude::*;
+
+pub static WATER_DEPTH: Field =
+    Field::number("waterDepth", "z_w", Length, t!("Water table depth", "地下水位の深さ")).within(0.0, 1000.0).help(t!(
+        "Below the top of the first layer. For dry ground, give a depth below the last.",
+        "最上層の上面からの深さです。地下水がなければ、最下層より深い値を入力します。",
+    ));
+
+pub static FRICTION_ANGLE: Field = strength::FRICTION_ANGLE.optional();
+pub static CV: Field = compression::CV.optional();
+pub static UNDRAINED_STRENGTH: Field = clay_bearing::UNDRAINED_STRENGTH
+    .or_else(Text::NONE)
+    .rare()
+    .help(t!("This layer's least, before loading.", "この層の載荷前の最小値です。"));
+
+/// A soil's values are all optional here. The calculator that uses them asks for those that it needs.
+pub static LAYERS: Field = Field::table(
+    "layers",
+    layers::TITLE,
+    layers::LAYER,
+    &[
+        &NAME,
+        &THICKNESS,
+        &UNIT_WEIGHT,
+        &SATURATED_UNIT_WEIGHT,
+        &FRICTION_ANGLE,
+        &COHESION,
+        &CV,
+        &MV.optional(),
+        &COMPRESSION_INDEX.optional(),
+        &Field { needed_with: &[], ..VOID_RATIO },
+        &UNCONFINED_STRENGTH.rare(),
+        &UNDRAINED_STRENGTH,
+        &AT_REST_COEFFICIENT.rare(),
+        &HORIZONTAL.rare(),
+        &SWELLING_INDEX,
+        &YIELD_STRESS,
+        &OCR,
+        &RELOAD_CV,
+        &SPECIFIC_GRAVITY,
+        &INITIAL_DEGREE,
+        &SECONDARY_INDEX,
+        &REFERENCE_STRESS,
+        &PERMEABILITY.optional(),
+        &PERMEABILITY_VOID_RATIO,
+        &PERMEABILITY_INDEX,
+        &ANISOTROPY,
+    ],
+)
+.help(t!(
+    "Each needs a thickness and a unit weight. A wall also needs φ, and consolidation needs cv with mv or Cc.",
+    "層厚と単位体積重量は必須です。土圧には φ、圧密には cv と、mv または Cc も必要です。",
+));
+
+pub static SECTIONS: [Section; 2] = [
+    Section::open(t!("Ground", "地盤"), &[&WATER_DEPTH, &LAYERS]),
+    Section::folded(t!("Constants", "定数"), &[&WATER_UNIT_WEIGHT]),
+];

@@ -1,0 +1,46 @@
+//! The columns of a layer that its earth pressure depends on.
+
+use crate::sheet::prelude::*;
+
+pub static FRICTION_ANGLE: Field = Field::number("frictionAngle", "φ", Angle, t!("Friction angle", "せん断抵抗角"))
+    .within(0.0, 70.0)
+    .usual(0.0, 45.0)
+    .help(t!(
+        "From drained triaxial tests; 30° to 40° for sand. Treated sand keeps the angle of the untreated sand. Enter \
+         0 for undrained clay.",
+        "圧密排水三軸試験から求めます（砂で 30〜40°）。処理土には未処理土の値を使えます。非排水の粘土は 0 とします。",
+    ));
+
+pub static COHESION: Field = Field::number("cohesion", "c", Pressure, t!("Cohesion", "粘着力"))
+    .or_else(t!("from qu, or 0", "qu から／0"))
+    .within(0.0, 1e5)
+    .usual(0.0, 500.0)
+    .help(t!(
+        "Drained cohesion of treated sand, or undrained strength of clay. Leave blank to have it from the unconfined \
+         strength.",
+        "処理土では排水条件の粘着力、粘土では非排水せん断強さです。空欄にすると一軸圧縮強さから求めます。",
+    ));
+
+pub static UNCONFINED_STRENGTH: Field =
+    Field::number("unconfinedStrength", "q_u", Pressure, t!("Unconfined strength", "一軸圧縮強さ"))
+        .or_else(t!("from c", "c から"))
+        .within(0.0, 1e6)
+        .usual(0.0, 2000.0)
+        .help(t!(
+            "From unconfined compression tests; the paper's mixes reached 13 to 92 kPa. For treated sand the cohesion \
+             is about a quarter of it, not half.",
+            "一軸圧縮試験から求めます。論文の配合では 13〜92 kPa でした。処理土の粘着力はこの約 1/4 で、1/2 \
+             ではありません。",
+        ));
+
+pub static AT_REST_COEFFICIENT: Field =
+    Field::number("atRestCoefficient", "K_0", Ratio, t!("At-rest coefficient", "静止土圧係数"))
+        .or_else(Text::neutral("1 − sin φ"))
+        .within(0.0, 20.0)
+        .usual(0.25, 3.0)
+        .help(t!(
+            "Leave blank for Jaky's value. Aged or overconsolidated clay has more; the aged-clay calculator estimates \
+             it.",
+            "空欄ではヤーキーの式を使います。年代効果のある粘土や過圧密粘土ではこれより大きく、「年代効果と \
+             K₀」で推定できます。",
+        ));
