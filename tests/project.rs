@@ -120,3 +120,20 @@ fn a_long_chain_is_followed_to_its_end() {
 fn version_one_runs_as_it_is() {
     assert_near(thrust(&serde_json::from_str(include_str!("files/project-v1.json")).unwrap()), 133.0, 1e-9);
 }
+
+#[test]
+fn one_ground_serves_a_wall_and_a_fill() {
+    let links = ["layers", "waterDepth"].map(|key| json!({ "field": key, "from": "ground", "input": key }));
+    for thickness in [4.0, 6.0] {
+        let soil = json!({ "name": "Silt", "thickness": thickness, "unitWeight": 18, "frictionAngle": 30, "cv": 1, "mv": 0.001 });
+        let job = project(&json!([
+            { "id": "ground", "calculator": "ground-profile", "inputs": { "waterDepth": 10, "layers": [soil] } },
+            { "calculator": "earth-pressure", "inputs": {}, "links": links },
+            { "calculator": "consolidation", "inputs": { "load": [{ "time": 0, "stress": 50 }] }, "links": links },
+        ]));
+        let answers = answers(&job);
+        let value = |index: usize, key: &str| answers[index].as_ref().unwrap().results[key].value;
+        assert!((value(1, "thrust") - 18.0 * thickness * thickness / 6.0).abs() < 1e-6);
+        assert!((value(2, "finalSettlement") - 0.001 * 50.0 * thickness).abs() < 1e-6);
+    }
+}

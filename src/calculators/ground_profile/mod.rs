@@ -28,10 +28,26 @@ pub static CALCULATOR: Calculator = Calculator {
     tables: &[&BY_LAYER],
     examples: &examples::ALL,
     references: &[],
-    links: &[],
+    links: &[
+        Link {
+            to: "earth-pressure",
+            label: t!("Use this ground behind a wall", "この地盤を土圧の計算へ"),
+            sends: GROUND,
+            sets: &[],
+        },
+        Link {
+            to: "consolidation",
+            label: t!("Use this ground under a fill", "この地盤を圧密の計算へ"),
+            sends: GROUND,
+            sets: &[],
+        },
+    ],
     design: Design::NONE,
     procedure: Procedure::quick(rules, run),
 };
+
+const GROUND: &[(&str, &str)] =
+    &[("layers", "layers"), ("waterDepth", "waterDepth"), ("waterUnitWeight", "waterUnitWeight")];
 
 struct Profile<'a> {
     names: Names<'a>,
