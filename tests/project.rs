@@ -129,7 +129,7 @@ fn one_ground_serves_a_wall_and_a_fill() {
         let job = project(&json!([
             { "id": "ground", "calculator": "ground-profile", "inputs": { "waterDepth": 10, "layers": [soil] } },
             { "calculator": "earth-pressure", "inputs": {}, "links": links },
-            { "calculator": "consolidation", "inputs": { "load": [{ "time": 0, "stress": 50 }] }, "links": links },
+            { "calculator": "consolidation", "inputs": { "loads": [{ "time": 0, "pressure": 50 }] }, "links": links },
         ]));
         let answers = answers(&job);
         let value = |index: usize, key: &str| answers[index].as_ref().unwrap().results[key].value;

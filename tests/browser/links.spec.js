@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { box, button, expect, headline, inputs, openProject, test } from "./fixtures.js";
+import { box, button, expect, fill, headline, inputs, openProject, test } from "./fixtures.js";
 
 const QUAY = JSON.parse(readFileSync("tests/files/project-v2.json", "utf8"));
 const open = (page, id) => page.goto(`#/calculation/${id}`);
@@ -83,4 +83,22 @@ test("a new calculation is blank, and the app reopens on it", async ({ page, sit
   await page.goto("about:blank");
   await page.goto(site.url);
   await expect(box(page, "spacing")).toHaveValue("1.7");
+});
+
+test("a wall follows the ground profile, layer for layer", async ({ page }) => {
+  await page.goto("#/new/ground-profile");
+  await fill(page, {
+    waterDepth: "20",
+    "layers.0.thickness": "6",
+    "layers.0.unitWeight": "18",
+    "layers.0.frictionAngle": "30",
+  });
+  await button(page, "Use this ground behind a wall").tap();
+  await page.getByLabel("Which calculation").selectOption("A new calculation");
+  await expect(headline(page, "thrust")).toHaveText("108 kN/m");
+  await expect(box(page, "layers.0.thickness")).not.toBeEditable();
+  await page.getByRole("link", { name: "Open", exact: true }).tap();
+  await box(page, "layers.0.thickness").fill("3");
+  await page.goBack();
+  await expect(headline(page, "thrust")).toHaveText("27 kN/m");
 });

@@ -9,6 +9,7 @@ import type { CalculatorInfo, Entry, FieldInfo, Inputs } from "../../core/types.
 import { namedError, rowsOf } from "../../element/state/inputs.js";
 import { symbol } from "../../element/parts/markup.js";
 import {
+  filledTables,
   columnTitle,
   headline,
   notices,
@@ -109,18 +110,15 @@ function findings(
   most: number,
 ): TemplateResult {
   const { reader } = shell;
-  const tables = calculator.tables.map(({ key, title, columns }) => {
-    const rows = answer.tables[key] ?? [];
-    return rows.length === 0
-      ? nothing
-      : textTable(
-          shell,
-          title,
-          columns.map(columnTitle),
-          rows.slice(0, most).map((row) => rowText(reader, columns, row)),
-          rows.length,
-        );
-  });
+  const tables = filledTables(calculator, answer).map(({ title, columns, rows }) =>
+    textTable(
+      shell,
+      title,
+      columns.map(columnTitle),
+      rows.slice(0, most).map((row) => rowText(reader, columns, row)),
+      rows.length,
+    ),
+  );
   return html`<h2>${reader.say("results")}</h2>
     ${resultList(calculator, answer)} ${tables} ${notices(reader, answer)}
     ${pictures(answer.charts.slice(0, full ? undefined : answer.charts[0]?.wide ? 1 : 2))}`;

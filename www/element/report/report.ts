@@ -134,14 +134,25 @@ export function resultTable(
   ></jiban-text-table>`;
 }
 
-export function resultTables(context: Context, calculator: CalculatorInfo, answer: Preview): Markup[] {
-  return calculator.tables.map(({ key, title, columns }) => {
-    const rows = answer.tables[key];
-    return rows?.length ? resultTable(context, `${calculator.id}-${key}`, title, columns, rows) : nothing;
+type FilledTable = CalculatorInfo["tables"][number] & { rows: Preview["tables"][string] };
+
+/** The tables that have rows, less the columns that are blank in all of them. */
+export function filledTables(calculator: CalculatorInfo, answer: Preview): FilledTable[] {
+  return calculator.tables.flatMap((table) => {
+    const rows = answer.tables[table.key] ?? [];
+    const columns = table.columns.filter(({ key }) => rows.some((row) => (row[key] ?? "") !== ""));
+    return rows.length > 0 ? { ...table, columns, rows } : [];
   });
 }
 
+export function resultTables(context: Context, calculator: CalculatorInfo, answer: Preview): Markup[] {
+  return filledTables(calculator, answer).map(({ key, title, columns, rows }) =>
+    resultTable(context, `${calculator.id}-${key}`, title, columns, rows),
+  );
+}
+
 export function references({ say }: Reader, calculator: CalculatorInfo): Markup {
+  if (calculator.references.length === 0) return nothing;
   return html`<h3>${say("references")}</h3>
     <ul class="references">
       ${calculator.references.map((reference) => html`<li>${reference}</li>`)}
