@@ -137,3 +137,33 @@ fn one_ground_serves_a_wall_and_a_fill() {
         assert!((value(2, "finalSettlement") - 0.001 * 50.0 * thickness).abs() < 1e-6);
     }
 }
+
+#[test]
+fn every_offered_link_brings_values_that_its_follower_uses() {
+    let (calculators, mut offered) = (catalogue(), 0);
+    let example =
+        |id: &Value| calculators.iter().find(|known| known["id"] == *id).unwrap()["examples"][0]["inputs"].clone();
+    for source in &calculators {
+        for offer in list(&source["links"]) {
+            let mut inputs = example(&offer["to"]);
+            for pair in list(&offer["sets"]) {
+                let place = text(&pair[0]).split('.');
+                *place.fold(&mut inputs, |within, key| if key == "*" { &mut within[0] } else { &mut within[key] }) =
+                    pair[1].clone();
+            }
+            let link = |pair: &Value| {
+                let is_result = list(&source["results"]).iter().any(|result| result["key"] == pair[0]);
+                json!({ "field": text(&pair[1]).replace('*', "0"), "from": "source", (if is_result { "result" } else { "input" }): pair[0] })
+            };
+            let links: Vec<_> = list(&offer["sends"]).iter().map(link).collect();
+            let job = project(&json!([
+                { "id": "source", "calculator": source["id"], "inputs": example(&source["id"]) },
+                { "calculator": offer["to"], "inputs": inputs, "links": links },
+            ]));
+            let received = answers(&job).remove(1).unwrap_or_else(|refusal| panic!("{offer}: {refusal}"));
+            assert!(!has_notice(&received, "input-ignored"), "{offer}");
+            offered += 1;
+        }
+    }
+    assert!(offered >= 10);
+}

@@ -139,30 +139,3 @@ fn maximum_likelihood_recovers_a_weibull_sample() {
         ["specimens no-scatter"]
     );
 }
-
-#[test]
-fn every_link_sends_results_that_exist_to_inputs_that_accept_them() {
-    let mut links = 0;
-    for calculator in catalogue() {
-        let answer = run(text(&calculator["id"]), &calculator["examples"][0]["inputs"]).unwrap();
-        for link in list(&calculator["links"]) {
-            let mut inputs = catalogue().into_iter().find(|target| target["id"] == link["to"]).unwrap()["examples"][0]
-                ["inputs"]
-                .take();
-            let given = &calculator["examples"][0]["inputs"];
-            let value =
-                |key: &str| answer.results.get(key).map_or_else(|| given[key].clone(), |figure| json!(figure.value));
-            let sent = list(&link["sends"]).iter().map(|pair| (text(&pair[1]), value(text(&pair[0]))));
-            for (path, value) in sent.chain(list(&link["sets"]).iter().map(|pair| (text(&pair[0]), pair[1].clone()))) {
-                *path
-                    .split('.')
-                    .fold(&mut inputs, |within, key| if key == "*" { &mut within[0] } else { &mut within[key] }) =
-                    value;
-            }
-            let received = run(text(&link["to"]), &inputs).unwrap_or_else(|refusal| panic!("{link}: {refusal}"));
-            assert!(!has_notice(&received, "input-ignored"), "{link}");
-            links += 1;
-        }
-    }
-    assert!(links >= 8);
-}

@@ -102,3 +102,14 @@ test("a wall follows the ground profile, layer for layer", async ({ page }) => {
   await page.goBack();
   await expect(headline(page, "thrust")).toHaveText("27 kN/m");
 });
+
+test("a follower says that its source still has an example's values", async ({ page }) => {
+  await page.goto("#/ground-profile");
+  await button(page, "Use this ground under a fill").tap();
+  await expect(page.locator(".sources")).toContainText("still an example's values");
+  await page.getByRole("link", { name: "Open", exact: true }).tap();
+  await box(page, "waterDepth").fill("2");
+  await button(page, "Accept all").tap();
+  await page.goBack();
+  await expect(page.locator(".sources")).not.toContainText("example");
+});

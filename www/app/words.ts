@@ -121,6 +121,11 @@ export const words = {
     "この計算は「{name}」を参照しています。参照元を変更すると再計算されます。",
   ],
   follows: ["Follows “{name}”: {inputs}", "「{name}」を参照：{inputs}"],
+  isExample: ["Some inputs are still an example's values.", "計算例の値のままの入力があります。"],
+  sourceIsExample: [
+    "Some inputs of “{name}” are still an example's values.",
+    "「{name}」には計算例の値のままの入力があります。",
+  ],
   deletedSource: ["a deleted calculation", "削除された計算"],
   openSource: ["Open", "開く"],
   cutLoose: ["Cut loose", "リンクを解除"],

@@ -8,7 +8,7 @@ import { headlineResults, verdicts } from "../../element/report/report.js";
 import { namedError } from "../../element/state/inputs.js";
 import type { Shell } from "../shell.js";
 import type { Workings } from "../worked.js";
-import { sources } from "./sources.js";
+import { restsOnExample, sources } from "./sources.js";
 
 /** `withSteps` lets a page that needs the working anyway ask for each answer once. */
 export function glance(
@@ -36,5 +36,6 @@ export function glance(
       cautions.map(({ message = "" }) => remarkLine({ kind: "caution", message })),
     ];
   };
-  return html`<div class="glance">${findings()}${sources(shell, item)}</div>`;
+  const example = restsOnExample(shell, item) ? remarkLine({ kind: "caution", message: say("isExample") }) : nothing;
+  return html`<div class="glance">${findings()}${example}${sources(shell, item)}</div>`;
 }
