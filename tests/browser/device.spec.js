@@ -49,12 +49,8 @@ test("a tab on the older release cannot overwrite or delete what this one saves"
       async ([method, given]) => {
         const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
         const database = await done(indexedDB.open("jiban"));
-        return done(
-          database
-            .transaction("projects", "readwrite")
-            .objectStore("projects")
-            [method](...given),
-        );
+        const store = database.transaction("projects", "readwrite").objectStore("projects");
+        return done(store[method](...given));
       },
       [method, given],
     );

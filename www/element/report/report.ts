@@ -134,7 +134,7 @@ export function resultTable(
   ></jiban-text-table>`;
 }
 
-type FilledTable = CalculatorInfo["tables"][number] & { rows: Preview["tables"][string] };
+type FilledTable = CalculatorInfo["tables"][number] & { rows: NonNullable<Preview["tables"][string]> };
 
 /** The tables that have rows, less the columns that are blank in all of them. */
 export function filledTables(calculator: CalculatorInfo, answer: Preview): FilledTable[] {
