@@ -167,3 +167,15 @@ fn every_offered_link_brings_values_that_its_follower_uses() {
     }
     assert!(offered >= 10);
 }
+
+#[test]
+fn a_mix_linked_before_the_ground_is_entered_treats_the_first_layer() {
+    let mut quay = quay();
+    let sand = json!({ "thickness": 6, "unitWeight": 20, "frictionAngle": 35 });
+    let ground = json!({ "id": "ground", "calculator": "ground-profile", "inputs": { "waterDepth": 20, "layers": [sand, sand] } });
+    quay["calculations"].as_array_mut().unwrap().push(ground);
+    let wall = &mut quay["calculations"][0];
+    wall["inputs"] = json!({ "height": 6, "layers": [{ "treated": true }] });
+    wall["links"].as_array_mut().unwrap().push(json!({ "field": "layers", "from": "ground", "input": "layers" }));
+    assert!((thrust(&quay) - rankine(36.0, 18.0)).abs() < 1e-6);
+}

@@ -32,3 +32,8 @@ export interface Shell {
 export function refuse(shell: Shell, message: string | undefined): void {
   shell.tell("file", { kind: "caution", message: message ?? "" });
 }
+
+/** With no storage, the open project would be gone for good once another took its place. */
+export function mayLeave({ workspace, say }: Shell): boolean {
+  return !workspace.unsaved || workspace.project.calculations.length === 0 || confirm(say("leaveUnsaved"));
+}

@@ -12,11 +12,13 @@ pub fn places(old: &[Value], new: &[Value]) -> Vec<Option<usize>> {
     let same = |key: &str, from: usize, to: usize| old[from].get(key) == new[to].get(key);
     let named = |from: usize| old[from].get("name").is_some_and(|name| !name.is_blank());
     // From the surest likeness to the least sure.
-    let likenesses: [&dyn Fn(usize, usize) -> bool; 4] = [
+    let likenesses: [&dyn Fn(usize, usize) -> bool; 5] = [
         &|from, to| from == to && same("name", from, to) && same("thickness", from, to),
         &|from, to| same("name", from, to) && same("thickness", from, to),
         &|from, to| named(from) && same("name", from, to),
         &|from, to| from == to && old.len() == new.len(),
+        // A row that has yet to describe a layer was meant for whichever comes to be in its place.
+        &|from, to| from == to && !named(from) && old[from].get("thickness").is_none_or(Value::is_blank),
     ];
     let (mut places, mut taken) = (vec![None; old.len()], vec![false; new.len()]);
     for alike in likenesses {

@@ -5,11 +5,14 @@ import { describe, headings } from "../../core/catalogue.js";
 import { define, Part } from "../../element/parts/base.js";
 import { deferred } from "../../element/parts/costly.js";
 import { iconButton, picker } from "../../element/parts/markup.js";
+import { putInBin, takeFromBin } from "../bin.js";
 import { openFile, saveFile } from "../files.js";
 import { dateLocale } from "../preferences.js";
 import { newItem, unusedName, withItem, withItemAt, withoutItem, type Item } from "../project.js";
-import type { Shell } from "../shell.js";
+import { mayLeave, type Shell } from "../shell.js";
 import { Workings } from "../worked.js";
+import "./bin.js";
+import type { BinView } from "./bin.js";
 import { glance } from "./glance.js";
 
 export class ProjectView extends Part {
@@ -61,6 +64,7 @@ export class ProjectView extends Part {
           </button>
         </div>
         ${this.#projects()}
+        <jiban-bin .shell=${this.shell}></jiban-bin>
       </div>`;
   }
 
@@ -92,7 +96,8 @@ export class ProjectView extends Part {
     };
     const remove = (): void => {
       workspace.change(withoutItem(project, item));
-      this.#offerUndo(item.name, () => workspace.change(withItemAt(workspace.project, item, index)));
+      const binning = putInBin(item.name, false, { calculations: [item] });
+      this.#offerUndo(item.name, binning, () => workspace.change(withItemAt(workspace.project, item, index)));
     };
     const duplicate = (): void =>
       workspace.change(withItemAt(project, newItem({ ...item, name: unusedName(project, item.name) }), index + 1));
@@ -123,11 +128,14 @@ export class ProjectView extends Part {
     </li>`;
   }
 
-  #offerUndo(name: string, restore: () => unknown): void {
+  #offerUndo(name: string, binning: Promise<string | undefined>, restore: () => unknown): void {
     const { shell } = this;
+    const showBin = (): unknown => document.querySelector<BinView>("jiban-bin")?.refresh();
+    void binning.then(showBin);
     const undo = (): void => {
       shell.tell("deleted");
       restore();
+      void binning.then(takeFromBin).then(showBin);
     };
     const actions = html`<button type="button" @click=${undo}>${shell.say("restore")}</button>`;
     shell.tell("deleted", { kind: "note", message: shell.say("deleted", { name }), actions, lasting: true });
@@ -141,14 +149,16 @@ export class ProjectView extends Part {
       if (input.files?.[0]) void openFile(shell, input.files[0]);
       input.value = "";
     };
-    const remove = (): void => {
+    const remove = async (): Promise<void> => {
       const { project } = workspace;
-      void workspace.remove();
-      this.#offerUndo(project.name || say("untitled"), () => workspace.create(project));
+      const name = project.name || say("untitled");
+      const binning = putInBin(name, true, project);
+      if (!(await binning) && !confirm(say("deleteForGood"))) return;
+      await workspace.remove();
+      this.#offerUndo(name, binning, () => workspace.create(project));
     };
-    // With no storage, the open project would be gone for good once another took its place.
     const leave = (action: () => unknown) => (): void => {
-      if (!workspace.unsaved || workspace.project.calculations.length === 0 || confirm(say("leaveUnsaved"))) action();
+      if (mayLeave(shell)) action();
     };
     return html`<h2>${say("projects")}</h2>
       <ul class="projects">
@@ -169,7 +179,7 @@ export class ProjectView extends Part {
         <button type="button" @click=${leave(() => this.querySelector<HTMLElement>("input[type=file]")?.click())}>
           ${say("openFile")}
         </button>
-        <button type="button" @click=${remove}>${say("deleteProject")}</button>
+        <button type="button" @click=${() => void remove()}>${say("deleteProject")}</button>
         <input type="file" hidden @change=${picked} />
       </div>
       <p class="caption">${say("whereStored")}</p>`;

@@ -1,0 +1,55 @@
+// Deleted projects and calculations. They have a database of their own, where no release mistakes them for live work.
+
+import { createStore, del, delMany, entries, set, type UseStore } from "idb-keyval";
+import { readProject, writeProject, type Project } from "../core/project.js";
+import { newId } from "./project.js";
+
+const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
+
+export interface Binned {
+  name: string;
+  deleted: number;
+  /** A project, or else a calculation, which `file` holds alone. */
+  whole: boolean;
+  /** The text of a project file. */
+  file: string;
+}
+
+let opened: UseStore | undefined;
+const store = (): UseStore => (opened ??= createStore("jiban-bin", "deleted"));
+
+/** Its key in the bin, or `undefined` if it could not be kept. */
+export async function putInBin(name: string, whole: boolean, project: Partial<Project>): Promise<string | undefined> {
+  const [key, written] = [newId(), writeProject(project, {})];
+  if (!written.ok) return undefined;
+  try {
+    await set(key, { name, deleted: Date.now(), whole, file: written.contents } satisfies Binned, store());
+    return key;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Latest first. Whatever is past its time goes for good. */
+export async function listBin(): Promise<[string, Binned][]> {
+  try {
+    const all = await entries<string, Binned>(store());
+    const isKept = ([, { deleted }]: [string, Binned]): boolean => Date.now() - deleted < KEPT_MS;
+    await delMany(
+      all.filter((entry) => !isKept(entry)).map(([key]) => key),
+      store(),
+    );
+    return all.filter(isKept).sort(([, a], [, b]) => b.deleted - a.deleted);
+  } catch {
+    return [];
+  }
+}
+
+export function contentsOf({ file }: Binned): Project | undefined {
+  const read = readProject(file, {});
+  return read.ok ? read.contents : undefined;
+}
+
+export async function takeFromBin(key: string | undefined): Promise<void> {
+  if (key) await del(key, store()).catch(() => undefined);
+}
