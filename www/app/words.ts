@@ -81,6 +81,7 @@ export const words = {
   duplicate: ["Duplicate {row}", "{row} を複製"],
   deleted: ["“{name}” was deleted.", "「{name}」を削除しました。"],
   bin: ["Bin", "ごみ箱"],
+  oneCalculation: ["Calculation", "計算"],
   binHelp: [
     "Kept for 30 days. Choose one to restore it. A calculation goes into the open project.",
     "30 日間保管します。選ぶと復元します。計算は、開いているプロジェクトに戻ります。",

@@ -27,7 +27,7 @@ export class BinView extends Part {
       const date = new Date(binned.deleted).toLocaleDateString(dateLocale(locale), { dateStyle: "medium" });
       return html`<li>
         <button type="button" @click=${() => void this.#restore(key, binned)}>
-          <b>${binned.name}</b><span>${say(binned.whole ? "project" : "calculation")} · ${date}</span>
+          <b>${binned.name}</b><span>${say(binned.whole ? "project" : "oneCalculation")} · ${date}</span>
         </button>
       </li>`;
     };
