@@ -35,7 +35,7 @@ export const JOBS: Job[] = [
 ];
 
 /** A project of the job's calculations, blank and linked. */
-export function startedProject(job: Job, name: string, locale: Locale): OpenProject {
+export function startedProject(job: Job, name: string, locale: Required<Locale>): OpenProject {
   const sources: [Item, CalculatorInfo][] = [];
   let project = { ...EMPTY, name };
   for (const calculator of job.started.flatMap((id) => describe(id, locale) ?? [])) {
