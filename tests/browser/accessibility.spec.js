@@ -49,7 +49,7 @@ for (const colorScheme of ["light", "dark"]) {
       await audit(page, "import");
       await page.locator("dialog .primary").click();
       await page.goto("#/project");
-      for (const tick of await page.locator(".calculations input[type=checkbox]").all()) await tick.check();
+      for (const index of [0, 1]) await page.locator(".calculations input[type=checkbox]").nth(index).check();
       await audit(page, "project");
       await page.getByRole("button", { name: /^Compare|比較$/ }).click();
       await audit(page, "comparison");
