@@ -6,7 +6,8 @@ use std::fmt;
 use serde::Serialize;
 
 use crate::sheet::chart::Chart;
-use crate::sheet::{Calculator, Locale, Problems, Report, Severity, Step, Table, Value, Verdict};
+use crate::sheet::{Calculator, Limit, Locale, Problems, Report, Severity, Step, Table, Value, Verdict};
+use crate::units::{Measure, Quantity};
 
 /// What a calculation found.
 #[derive(Clone, Debug, Serialize)]
@@ -23,6 +24,9 @@ pub struct Answer {
     /// What the checks leave out, as a sentence. Absent with no checks, or when only results were asked for.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub unchecked: Option<String>,
+    /// For each blank input whose value the calculator worked out, by its path. Empty when only results were asked for.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub derived: BTreeMap<String, Figure>,
     /// The working, in order.
     pub steps: Vec<Step>,
     /// Sketches and charts, in order.
@@ -40,6 +44,12 @@ pub struct Figure {
     /// The value in display units, rounded, with its unit.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub text: Option<String>,
+}
+
+impl Figure {
+    fn new(Quantity { value, measure }: Quantity, text: Option<String>) -> Self {
+        Self { value, unit: measure.base().symbol, text }
+    }
 }
 
 /// Something to know before using the numbers.
@@ -81,39 +91,40 @@ pub struct Check {
     /// The requirement with its numbers, or why it is undecided. Absent when only results were asked for.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub message: Option<String>,
+    /// For the page, which must not round a table's cell across it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    limit: Option<(Measure, Limit)>,
 }
 
 impl Answer {
-    pub(super) fn new(calculator: &Calculator, report: Report, locale: Locale) -> Self {
-        let has_verdict = report.explanation.is_some() && !report.checks.is_empty();
-        let unchecked = has_verdict.then(|| report.unchecked()).flatten().map(|sentence| locale.say(sentence));
-        let Report { values, tables, notices, checks, explanation, .. } = report;
-        debug_assert!(values.iter().all(|(output, _)| calculator.results.iter().any(|known| known.key == output.key)));
-        let worded = explanation.is_some();
-        let (steps, charts) = explanation.map(|page| (page.steps, page.charts)).unwrap_or_default();
+    pub(super) fn new(calculator: &Calculator, mut report: Report, locale: Locale) -> Self {
+        let page = report.explanation.take();
+        let worded = page.is_some().then_some(locale);
+        let (steps, charts, stand_ins) = page.map(|page| (page.steps, page.charts, page.derived)).unwrap_or_default();
+        let (mut results, mut derived, mut tables) = (BTreeMap::new(), BTreeMap::new(), BTreeMap::new());
+        for &(output, value) in &report.values {
+            debug_assert!(calculator.results.iter().any(|known| known.key == output.key));
+            let text = worded.map(|locale| report.text(output, value, locale));
+            results.insert(output.key, Figure::new(output.measure.of(value), text));
+        }
+        for (path, quantity) in stand_ins {
+            derived.insert(path, Figure::new(quantity, Some(locale.quantity(quantity))));
+        }
+        let checks = report.checks.iter().map(|check| Check {
+            code: check.code,
+            passes: check.passes(),
+            verdict: check.verdict(),
+            title: worded.zip(check.title).map(|(locale, title)| locale.say(title)),
+            message: worded.map(|locale| report.grounds(check, locale)),
+            limit: worded.map(|_| (check.value.measure, check.limit)),
+        });
+        let checks: Vec<_> = checks.collect();
+        let unchecked = worded.filter(|_| !checks.is_empty()).and_then(|locale| Some(locale.say(report.unchecked()?)));
         let (cautions, notes): (Vec<_>, Vec<_>) =
-            notices.into_iter().partition(|notice| notice.severity == Severity::Caution);
-
-        let (results, notices) = (BTreeMap::new(), Vec::new());
-        let mut answer = Self { results, tables: BTreeMap::new(), notices, checks: vec![], unchecked, steps, charts };
-        for (output, value) in values {
-            let text = worded.then(|| locale.quantity(output.measure.of(value)));
-            answer.results.insert(output.key, Figure { value, unit: output.measure.base().symbol, text });
-        }
-        answer.tables.extend(tables);
-        for notice in cautions.into_iter().chain(notes) {
-            answer.notices.push(Notice::new(notice, worded.then_some(locale)));
-        }
-        for check in checks {
-            answer.checks.push(Check {
-                code: check.code,
-                passes: check.passes(),
-                verdict: check.verdict(),
-                title: check.title.filter(|_| worded).map(|title| locale.say(title)),
-                message: worded.then(|| check.grounds(locale)),
-            });
-        }
-        answer
+            report.notices.into_iter().partition(|notice| notice.severity == Severity::Caution);
+        let notices = cautions.into_iter().chain(notes).map(|notice| Notice::new(notice, worded)).collect();
+        tables.extend(report.tables);
+        Self { results, tables, notices, checks, unchecked, derived, steps, charts }
     }
 }
 

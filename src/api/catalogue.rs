@@ -8,7 +8,7 @@ use super::Options;
 use crate::calculators::ALL;
 use crate::sheet::{Calculator, Field, Kind, Locale, Output, Question, Value};
 use crate::text::Text;
-use crate::units::{Measure, plain};
+use crate::units::{Digits, Measure, plain};
 
 /// Every calculator's fields, results and examples. It serializes as the list that JavaScript's `calculators()` gives.
 #[derive(Debug, Serialize)]
@@ -88,6 +88,7 @@ struct OutputInfo {
     unit: Str,
     display_unit: Str,
     headline: bool,
+    digits: Digits,
 }
 
 #[derive(Debug, Default, Serialize)]
@@ -103,7 +104,10 @@ struct FieldInfo {
     pick: bool,
     /// What a blank means, for display.
     placeholder: String,
+    derived: bool,
     alternatives: &'static [Str],
+    pairs_with: &'static [Str],
+    belongs_to: &'static [Str],
     #[serde(skip_serializing_if = "Option::is_none")]
     only_for: Option<Condition>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -211,9 +215,12 @@ fn describe_question(question: &Question, locale: Locale) -> Value {
     ])
 }
 
-fn describe_output(&Output { key, symbol, measure, label, headline, .. }: &Output, locale: Locale) -> OutputInfo {
+fn describe_output(
+    &Output { key, symbol, measure, label, headline, digits, .. }: &Output,
+    locale: Locale,
+) -> OutputInfo {
     let (unit, display_unit) = (measure.base().symbol, locale.unit(measure));
-    OutputInfo { key, symbol, label: locale.text(label), measure, unit, display_unit, headline }
+    OutputInfo { key, symbol, label: locale.text(label), measure, unit, display_unit, headline, digits }
 }
 
 fn describe_field(field: &Field, locale: Locale) -> FieldInfo {
@@ -226,7 +233,10 @@ fn describe_field(field: &Field, locale: Locale) -> FieldInfo {
         rare: field.rare,
         pick: field.pick,
         placeholder: locale.text(field.fallback).to_owned(),
+        derived: field.is_derived,
         alternatives: field.alternatives,
+        pairs_with: field.pairs_with,
+        belongs_to: field.belongs_to,
         only_for: field.only_for.map(|(field, options)| Condition { field, options }),
         ..FieldInfo::default()
     };

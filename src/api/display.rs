@@ -4,8 +4,8 @@ use serde::Deserialize;
 use serde::de::value::{Error, StrDeserializer};
 
 use crate::import::export::csv;
-use crate::sheet::{Locale, Value};
-use crate::units::{Measure, date, parse, plain, split_number, unit_factor};
+use crate::sheet::{Limit, Locale, Rounding, Value};
+use crate::units::{Digits, Measure, date, parse, plain, split_number, unit_factor};
 
 /// What an input box shows for a stored entry, and whether the box's own unit applies to it.
 ///
@@ -40,6 +40,22 @@ pub fn number(entry: &Value, measure: Measure) -> Option<f64> {
     }
     let (text, implied) = entry.as_typed()?;
     parse(text, measure, implied).ok()
+}
+
+/// A result table's cell. `column` is as `calculators` describes it, and `limits` are those of the answer's checks.
+pub fn cell(value: f64, column: &Value, limits: &Value, locale: Locale) -> String {
+    let name = |value: Option<&Value>| value.and_then(Value::as_text).unwrap_or_default().to_owned();
+    let digits = Digits::deserialize(StrDeserializer::<Error>::new(&name(column.get("digits"))));
+    let mut rounding = Rounding::default();
+    for (measure, limit) in limits.items().iter().filter_map(|pair| pair.items().first().zip(pair.items().last())) {
+        let limit = match (limit.get("atLeast"), limit.get("atMost")) {
+            (Some(&Value::Number(least)), _) => Limit::AtLeast(least),
+            (_, Some(&Value::Number(most))) => Limit::AtMost(most),
+            _ => continue,
+        };
+        rounding.respect(measure_named(&name(Some(measure))), limit);
+    }
+    rounding.round(measure_named(&name(column.get("measure"))).of(value), digits.unwrap_or(Digits::AsGiven), locale).1
 }
 
 /// A result table as CSV in display units. `columns` are as `calculators` describes them.

@@ -39,13 +39,6 @@ impl Locale {
         with_unit(&self.number(quantity), self.unit(quantity.measure))
     }
 
-    /// Two quantities of one measure, with as many digits as it takes for them to differ.
-    pub fn told_apart(self, a: Quantity, b: Quantity) -> (String, String) {
-        let shown = |digits| [a, b].map(|quantity| significant(quantity.shown(self.units), digits));
-        let digits = (DIGITS..15).find(|&digits| matches!(shown(digits), [a, b] if a != b)).unwrap_or(DIGITS);
-        shown(digits).map(|number| with_unit(&number, self.unit(a.measure))).into()
-    }
-
     /// Fills the template in one pass, so braces in a user's text are never taken for placeholders.
     pub fn say(self, message: impl Into<Message>) -> String {
         let Message { template, arguments } = message.into();

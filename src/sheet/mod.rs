@@ -18,6 +18,6 @@ pub mod prelude {
         Output, Problem, Problems, Procedure, Question, Record, Reference, Report, Section, TableOutput,
     };
     pub(crate) use crate::text::{Text, t};
-    pub use crate::units::Measure;
     pub use crate::units::Measure::*;
+    pub use crate::units::{Digits, Measure};
 }

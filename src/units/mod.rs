@@ -1,11 +1,13 @@
 //! Kinds of quantity, reading them as people type them, and writing them for display.
 
 pub mod date;
+mod digits;
 mod format;
 mod measure;
 mod number;
 mod symbol;
 
+pub use digits::Digits;
 pub use format::{plain, significant, with_unit};
 pub use measure::{Measure, Quantity, UnitSystem};
 pub use number::{decimal, normalise, split_number};

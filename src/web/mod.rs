@@ -78,14 +78,15 @@ fn pack(chart: &Chart) -> Reply {
         id: &'a str,
         title: &'a str,
         caption: &'a str,
+        hint: &'a str,
         wide: bool,
         handles: bool,
         tabular: bool,
     }
-    let Chart { id, title, caption, panels, .. } = chart;
+    let Chart { id, title, caption, hint, panels, .. } = chart;
     let handles = panels.iter().any(|panel| !panel.handles.is_empty());
     let tabular = panels.iter().any(|panel| panel.margins.is_some() || panel.traces.iter().any(|trace| trace.data));
-    let packed = to_js(&Heading { id, title, caption, wide: panels.len() > 1 || handles, handles, tabular })?;
+    let packed = to_js(&Heading { id, title, caption, hint, wide: panels.len() > 1 || handles, handles, tabular })?;
     with(packed, "drawing", &Uint8Array::from(&*postcard::to_allocvec(chart).unwrap_or_default()))
 }
 

@@ -106,3 +106,11 @@ pub fn assert_near(actual: f64, expected: f64, tolerance: f64) {
         "{actual} is not within {tolerance} of {expected}"
     );
 }
+
+/// The number that `text` starts with, and the size of its last digit. Not a number, if it starts with none.
+pub fn number_in(text: &str) -> (f64, f64) {
+    let digits: String =
+        text.replace('−', "-").chars().take_while(|c| c.is_ascii_digit() || ".-".contains(*c)).collect();
+    let places = digits.split_once('.').map_or(0, |(_, decimals)| decimals.len());
+    (digits.parse().unwrap_or(f64::NAN), 0.1_f64.powf(places as f64))
+}

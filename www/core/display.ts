@@ -10,6 +10,8 @@ export interface PackedChart {
   id: string;
   title: string;
   caption: string;
+  /** What a finger can do to it. */
+  hint: string;
   wide: boolean;
   handles: boolean;
   /** Whether it has numbers or labels to list. */
@@ -20,6 +22,9 @@ export interface PackedChart {
 export type Preview = Omit<Answer, "charts"> & { charts: PackedChart[] };
 
 export type StudyPreview = Omit<Findings, "charts"> & Partial<Pick<Solved, "buildable">> & { charts: PackedChart[] };
+
+/** A result table's column, with the limits that its cells must not be rounded across. */
+export type Column = StudyTable["columns"][number] & { digits?: string; limits?: unknown[] };
 
 export interface Reading {
   at: [number, number];
@@ -52,6 +57,11 @@ export const showNumber: (value: number, measure: string, locale: Locale) => str
   wasm.showNumber,
   "?",
 );
+export const showCell = light.sturdy(
+  (value: number, column: Column, locale: Locale) =>
+    wasm.showCell(value, JSON.stringify({ column, limits: column.limits, ...locale })),
+  "?",
+);
 export const readNumber: (entry: Entry, measure: string) => number | undefined = light.sturdy(
   wasm.readNumber,
   undefined,
@@ -81,4 +91,10 @@ export const readChart: (drawing: Uint8Array, width: number, x: number, y: numbe
   null,
 );
 export const tabulateChart: (drawing: Uint8Array) => TextTable[] = light.sturdy(wasm.tabulateChart, []);
+export const overlayCharts: (
+  first: Uint8Array,
+  second: Uint8Array,
+  firstName: string,
+  secondName: string,
+) => PackedChart | null = light.sturdy(wasm.overlayCharts, null);
 export const chartSvg: (drawing: Uint8Array, width: number) => string = light.sturdy(wasm.chartSvg, "");

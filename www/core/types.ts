@@ -66,6 +66,8 @@ export interface Check {
   /** The verdict in words of its own, such as “Too early to tell”, if it has any. */
   title?: string;
   message?: string;
+  /** For the page's rounding. Its shape is not part of the API. */
+  limit?: unknown;
 }
 
 export interface Expression {
@@ -87,6 +89,8 @@ export interface Chart {
   id: string;
   title: string;
   caption: string;
+  /** For the screen alone: what a finger can do to it. */
+  hint: string;
   /** Drawing instructions, whose shape is not part of the API. */
   columns: number;
   panels: unknown[];
@@ -114,6 +118,8 @@ export interface OutputInfo {
   unit: string;
   displayUnit: string;
   headline: boolean;
+  /** How its text is rounded. */
+  digits: string;
 }
 
 export interface NumberInfo {

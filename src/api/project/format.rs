@@ -16,7 +16,7 @@ const VERSION: f64 = 2.0;
 const MOST_BYTES: usize = 20_000_000;
 const MOST_CALCULATIONS: usize = 10_000;
 
-const DETAILS: [&str; 4] = ["name", "job", "engineer", "notes"];
+const DETAILS: [&str; 6] = ["name", "job", "engineer", "checkedBy", "revision", "notes"];
 
 fn refuse(code: &'static str, message: impl Into<Message>) -> Problem {
     Problem::new("file", code, message)

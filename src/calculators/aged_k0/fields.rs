@@ -163,7 +163,7 @@ pub static DEPTH: Field = Field::number("depth", "z", Length, labels::DEPTH)
 
 pub static MAX_UNLOADING: Field =
     Field::number("maxUnloadingRatio", "M", Ratio, t!("Greatest unloading ratio", "過去最大の除荷比"))
-        .or_else(t!("not reloaded", "再載荷なし"))
+        .blank_means(t!("not reloaded", "再載荷なし"))
         .within(1.0, 1e4)
         .help(t!(
             "For ground that was unloaded and then partly reloaded: its greatest past stress over its least.",

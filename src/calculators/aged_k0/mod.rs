@@ -97,6 +97,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     notices::raise(&soils, report);
     report.explain(|page| {
         for soil in &soils {
+            soil.derive_blanks(page, inputs);
             working::write(page, soil);
         }
         drawings::draw(page, &soils, &samples);

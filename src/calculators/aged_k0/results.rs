@@ -17,7 +17,7 @@ pub static PROFILE: TableOutput = TableOutput {
     title: SAMPLES.label,
     columns: &[
         &Output::new("name", "", Ratio, NAME.label),
-        &Output::new("depth", "z", Length, DEPTH.label),
+        &Output::new("depth", "z", Length, DEPTH.label).unrounded(),
         &K0_NORMAL,
         &AGING_USED,
         &UNLOADING,

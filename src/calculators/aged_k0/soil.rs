@@ -1,5 +1,6 @@
 //! One soil: the single one on the form, or a sample with its blanks filled from it.
 
+use super::CALCULATOR;
 use super::fields::*;
 use crate::mechanics::aged_clay::*;
 use crate::mechanics::numeric::sin;
@@ -105,6 +106,23 @@ impl Soil {
             unloading,
             greatest_unloading,
         })
+    }
+
+    /// A sample's blank cells are those of the form, which is `inputs`.
+    pub fn derive_blanks(&self, page: &mut Explanation, inputs: &Record) {
+        let used = |field: &Field| match field.key {
+            key if key == FRICTION_ANGLE.key => Some(self.clay.sin_friction.asin().to_degrees()),
+            key if key == COMPRESSION_INDEX.key => self.assumed_compression_index.or(self.inputs.optional(field)),
+            key => self.inputs.optional(CALCULATOR.fields().find(|own| own.key == key)?),
+        };
+        match self.row {
+            Some(row) => {
+                SAMPLES.columns().iter().for_each(|field| page.derive_in(inputs, (&SAMPLES, row), field, used(field)))
+            }
+            None => [&FRICTION_ANGLE, &COMPRESSION_INDEX]
+                .into_iter()
+                .for_each(|field| page.derive(inputs, field, used(field))),
+        }
     }
 
     pub fn aged(&self) -> f64 {

@@ -10,7 +10,9 @@ pub static SOAKED_YIELD_STRESS: Output =
         .headline()
         .more_is_safer();
 pub static COLLAPSE: Output =
-    Output::new("collapseStrain", "ε_c", Percent, t!("Collapse on wetting", "浸水によるひずみ")).headline();
+    Output::new("collapseStrain", "ε_c", Percent, t!("Collapse on wetting", "浸水によるひずみ"))
+        .digits(Digits::Hundredths)
+        .headline();
 pub static COMPACTION: Output =
     Output::new("compaction", "D", Percent, t!("D value", "締固め度")).headline().more_is_safer();
 pub static COMPACTING: Output = Output::new("compactionStress", "σ_c", Pressure, COMPACTION_STRESS.label);

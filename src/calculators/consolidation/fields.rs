@@ -64,7 +64,7 @@ pub static TIMES: Field = Field::table("times", t!("Times to tabulate", "出力�
     ));
 
 pub static DRAIN_LENGTH: Field = Field::number("drainLength", "L", Length, t!("Drain length", "ドレーンの長さ"))
-    .or_else(t!("no drains", "ドレーンなし"))
+    .blank_means(t!("no drains", "ドレーンなし"))
     .within(0.0, 1000.0)
     .help(t!(
         "From the top of the first layer. They may stop part way down.",
@@ -138,7 +138,7 @@ pub static FILL_UNIT_WEIGHT: Field = Field::number(
     UnitWeight,
     t!("Fill weight, for submergence", "盛土の単位体積重量（水没用）"),
 )
-.or_else(t!("none", "考慮しない"))
+.blank_means(t!("none", "考慮しない"))
 .within(10.5, 100.0)
 .help(t!(
     "With it, fill that sinks below the water table is buoyed up, which lessens the load. Leave it blank if the \
@@ -170,10 +170,13 @@ pub static FIT: Field = Field::flag("fit", t!("Fit to the readings", "測定値�
     "全層の圧縮性と ch（ドレーンなしでは cv）にそれぞれ一律の倍率を掛けて測定値に合わせ、以後の工程を予測します。",
 ));
 
-pub static SECTIONS: [Section; 9] = [
+pub static SECTIONS: [Section; 8] = [
     Section::open(t!("Ground", "地盤"), &[&TOP, &BOTTOM, &WATER_DEPTH, &UNDRAINED_STRENGTH, &STRENGTH_RATIO, &LAYERS]),
     Section::open(t!("Loading", "載荷"), &[&LOADS]),
-    Section::open(drain_layout::TITLE, &[&DRAIN_LENGTH, &SPACING, &PATTERN, &DRAIN_DIAMETER]),
+    Section::open(
+        drain_layout::TITLE,
+        &[&DRAIN_LENGTH, &SPACING, &INFLUENCE_DIAMETER, &PATTERN, &DRAIN_DIAMETER, &BAND_WIDTH, &BAND_THICKNESS],
+    ),
     Section::open(labels::WHAT_TO_FIND, &[&TARGET_DEGREE, &HANDOVER, &ALLOWABLE_RESIDUAL, &PROFILE_TIME]),
     Section::folded(t!("Observation", "動態観測"), &[&FIT, &START_DATE, &READINGS]),
     Section::folded(
@@ -182,8 +185,7 @@ pub static SECTIONS: [Section; 9] = [
     ),
     Section::folded(
         t!("More on the drains", "ドレーンの詳細"),
-        &[&BAND_WIDTH, &BAND_THICKNESS, &STRESS_RATIO, &INFLUENCE_DIAMETER],
+        &[&SMEAR_RATIO, &PERMEABILITY_RATIO, &DISCHARGE_CAPACITY, &PERMEABILITY, &STRESS_RATIO],
     ),
-    Section::folded(IMPERFECTIONS, &[&SMEAR_RATIO, &PERMEABILITY_RATIO, &DISCHARGE_CAPACITY, &PERMEABILITY]),
     Section::folded(t!("Output", "出力"), &[&TIMES]),
 ];

@@ -147,6 +147,24 @@ fn layer(row: &Record, water: f64) -> Layer {
     Layer { thickness: row.number(&THICKNESS), soil, anisotropy }
 }
 
+/// From the layers as given, before any fit.
+pub fn derive_blanks(page: &mut Explanation, inputs: &Record, drains_freely: &[bool]) {
+    for (index, row) in inputs.rows(&LAYERS).iter().enumerate() {
+        let Layer { soil, anisotropy, .. } = layer(row, inputs.number(&WATER_UNIT_WEIGHT));
+        let mut derive = |field: &Field, value: Option<f64>| page.derive_in(inputs, (&LAYERS, index), field, value);
+        let has_strength = !drains_freely[index] || !drains_freely.contains(&false);
+        derive(&HORIZONTAL, row.optional(&CV).or(row.optional(&RELOAD_CV)).map(|cv| cv * anisotropy));
+        derive(&SATURATED_UNIT_WEIGHT, row.optional(&UNIT_WEIGHT));
+        derive(&OWN_STRENGTH, inputs.optional(&UNDRAINED_STRENGTH).filter(|_| has_strength));
+        let Soil::Clay(clay) = soil else { continue };
+        derive(&SWELLING_INDEX, Some(clay.swelling_index));
+        derive(&PERMEABILITY_INDEX, Some(clay.permeability_index));
+        if let Flow::Permeability { void_ratio, .. } = clay.flow {
+            derive(&PERMEABILITY_VOID_RATIO, Some(void_ratio));
+        }
+    }
+}
+
 /// The longest way that water travels in a drain: half its length if its foot drains too.
 pub fn flow_length(ground: &Ground, length: f64) -> f64 {
     if ground.bottom_drained && length >= ground.thickness() * (1.0 - 1e-9) { length / 2.0 } else { length }

@@ -138,6 +138,8 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     report.explain(|page| {
         let profile = profile.unwrap_or_else(|| solution.profile(analysis.profile_time));
         page.define_inputs(CALCULATOR.fields(), inputs);
+        page.derive(inputs, &PROFILE_TIME, analysis.profile_time);
+        ground::derive_blanks(page, inputs, &analysis.drains_freely);
         working::write(page, inputs, &analysis, &profile);
         drawings::draw(page, inputs, &analysis, &profile);
     });

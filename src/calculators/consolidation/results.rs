@@ -5,24 +5,22 @@ use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
 use crate::sheet::prelude::*;
 
 pub static FINAL: Output =
-    Output::new("finalSettlement", "S_f", Length, t!("Final primary settlement", "最終沈下量（一次圧密）")).headline();
+    Output::settlement("finalSettlement", "S_f", t!("Final primary settlement", "最終沈下量（一次圧密）")).headline();
 pub static TARGET_TIME: Output =
     Output::new("targetTime", "t_U", Days, t!("Time to the target", "目標圧密度までの時間")).headline();
 pub static RESIDUAL: Output =
-    Output::new("residualSettlement", "S_r", Length, t!("Residual settlement", "残留沈下量")).headline();
-pub static AT_HANDOVER: Output = Output::new(
+    Output::settlement("residualSettlement", "S_r", t!("Residual settlement", "残留沈下量")).headline();
+pub static AT_HANDOVER: Output = Output::settlement(
     "handoverSettlement",
     "S_h",
-    Length,
     t!("Primary settlement at hand-over", "供用開始時の一次圧密沈下量"),
 )
 .more_is_safer();
 pub static SECONDARY: Output =
-    Output::new("secondarySettlement", "S_s", Length, t!("Secondary compression in service", "供用期間中の二次圧密量"));
-pub static AT_PROFILE: Output = Output::new(
+    Output::settlement("secondarySettlement", "S_s", t!("Secondary compression in service", "供用期間中の二次圧密量"));
+pub static AT_PROFILE: Output = Output::settlement(
     "profileSettlement",
     "S",
-    Length,
     t!("Primary settlement at the profiles' time", "深度分布の時点の一次圧密沈下量"),
 )
 .more_is_safer();
@@ -36,15 +34,15 @@ pub static SIZE_FACTOR: Output =
 pub static RATE_FACTOR: Output =
     Output::new("rateFactor", "f_c", Ratio, t!("Fitted factor on the rate", "圧密係数の補正倍率"));
 pub static MISFIT: Output =
-    Output::new("misfit", "", Length, t!("Misfit, root mean square", "測定値との差（二乗平均平方根）"));
+    Output::settlement("misfit", "", t!("Misfit, root mean square", "測定値との差（二乗平均平方根）"));
 
 pub static BY_LAYER: TableOutput = TableOutput {
     key: "layers",
     title: t!("By layer", "層別の沈下"),
     columns: &[
-        &Output::new("layer", "", Ratio, LAYER),
+        &Output::new("layer", "", Ratio, LAYER).unrounded(),
         &NAME_COLUMN,
-        &Output::new("thickness", "h", Length, THICKNESS.label),
+        &Output::new("thickness", "h", Length, THICKNESS.label).unrounded(),
         &FINAL,
         &AT_PROFILE,
         &STRENGTH_GAIN,
@@ -54,5 +52,8 @@ pub static BY_LAYER: TableOutput = TableOutput {
 pub static CURVE: TableOutput = TableOutput {
     key: "curve",
     title: t!("Settlement against time", "沈下の経時変化"),
-    columns: &[&Output::new("time", "t", Days, TIME.label), &Output::new("settlement", "S", Length, SETTLEMENT_NAME)],
+    columns: &[
+        &Output::new("time", "t", Days, TIME.label).unrounded(),
+        &Output::settlement("settlement", "S", SETTLEMENT_NAME),
+    ],
 };

@@ -19,6 +19,21 @@ impl<'a> Analysis<'a> {
         Ok(Self { names, wall, pressures, untreated })
     }
 
+    pub fn derive_blanks(&self, page: &mut Explanation, inputs: &Record) {
+        page.derive(inputs, &HEIGHT, self.wall.height());
+        for (row, layer) in self.wall.layers.iter().enumerate() {
+            let at_rest = matches!(self.wall.method, Method::AtRest { .. }).then_some(layer.at_rest_coefficient);
+            for (field, value) in [
+                (&layers::SATURATED_UNIT_WEIGHT, Some(layer.saturated_unit_weight)),
+                (&COHESION, Some(layer.strength.cohesion)),
+                (&UNCONFINED_STRENGTH, Some(layer.strength.unconfined)),
+                (&AT_REST_COEFFICIENT, at_rest),
+            ] {
+                page.derive_in(inputs, (&LAYERS, row), field, value);
+            }
+        }
+    }
+
     pub fn comparison(&self) -> Option<&Pressures> {
         self.untreated.as_ref()?.as_ref().ok()
     }

@@ -42,7 +42,7 @@ pub static SURCHARGE: Field = Field::number("surcharge", "q", Pressure, t!("Surc
     ));
 
 pub static WATER_DEPTH: Field = Field::number("waterDepth", "z_w", Length, t!("Depth to water", "地下水位の深さ"))
-    .or_else(t!("dry", "水位なし"))
+    .blank_means(t!("dry", "水位なし"))
     .within(0.0, 1e4)
     .help(t!(
         "From the top of the wall down to the water table behind it. Leave blank for dry ground. Water in front of \

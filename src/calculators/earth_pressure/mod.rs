@@ -115,6 +115,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     notices::raise(&analysis, report);
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
+        analysis.derive_blanks(page, inputs);
         working::write(page, inputs, &analysis);
         drawings::draw(page, &analysis);
     });

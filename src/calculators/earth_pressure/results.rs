@@ -44,7 +44,7 @@ pub static PRESSURES: TableOutput = TableOutput {
     title: t!("Pressure at each boundary", "境界ごとの土圧強度"),
     columns: &[
         &NAME_COLUMN,
-        &Output::new("depth", "z", Length, DEPTH),
+        &Output::new("depth", "z", Length, DEPTH).unrounded(),
         &Output::new("verticalStress", "σ", Pressure, t!("Effective overburden", "有効土被り圧")),
         &Output::new("pressure", "p", Pressure, t!("Earth pressure", "土圧強度")),
         &Output::new("waterPressure", "u", Pressure, t!("Water pressure", "水圧")),

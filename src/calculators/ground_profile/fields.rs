@@ -14,7 +14,7 @@ pub static WATER_DEPTH: Field =
 pub static FRICTION_ANGLE: Field = strength::FRICTION_ANGLE.optional();
 pub static CV: Field = compression::CV.optional();
 pub static UNDRAINED_STRENGTH: Field = clay_bearing::UNDRAINED_STRENGTH
-    .or_else(Text::NONE)
+    .blank_means(Text::NONE)
     .rare()
     .help(t!("This layer's least, before loading.", "この層の載荷前の最小値です。"));
 

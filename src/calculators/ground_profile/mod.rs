@@ -97,6 +97,9 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     notices::raise(&profile, report);
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
+        for (row, stratum) in profile.strata.iter().enumerate() {
+            page.derive_in(inputs, (&LAYERS, row), &layers::SATURATED_UNIT_WEIGHT, stratum.weights.saturated);
+        }
         working::write(page, &profile);
         drawings::draw(page, inputs, &profile);
     });

@@ -1,7 +1,8 @@
 use crate::calculators::parts::layers::{LAYER, NAME_COLUMN};
 use crate::sheet::prelude::*;
 
-pub static DEPTH: Output = Output::new("depth", "z", Length, t!("Depth of the base", "下端の深さ")).headline();
+pub static DEPTH: Output =
+    Output::new("depth", "z", Length, t!("Depth of the base", "下端の深さ")).unrounded().headline();
 pub static TOTAL_STRESS: Output =
     Output::new("totalStress", "σ", Pressure, t!("Total stress at the base", "下端の全応力")).headline();
 pub static WATER_PRESSURE: Output =
@@ -13,9 +14,9 @@ pub static BY_LAYER: TableOutput = TableOutput {
     key: "layers",
     title: t!("By layer", "層別の深さと応力"),
     columns: &[
-        &Output::new("layer", "", Ratio, LAYER),
+        &Output::new("layer", "", Ratio, LAYER).unrounded(),
         &NAME_COLUMN,
-        &Output::new("top", "z_top", Length, t!("Depth of the top", "上端の深さ")),
+        &Output::new("top", "z_top", Length, t!("Depth of the top", "上端の深さ")).unrounded(),
         &DEPTH,
         &TOTAL_STRESS,
         &WATER_PRESSURE,

@@ -44,7 +44,7 @@ fn compression(page: &mut Explanation, readings: &Readings, &Analysis { ref test
     readings.plot(&mut plot);
     line_handles(&mut plot, virgin, span);
     page.chart("casagrande", t!("Compression curve", "圧縮曲線"), plot);
-    page.caption(HOW_TO_PICK);
+    page.hint(HOW_TO_PICK);
 }
 
 fn casagrande(
@@ -84,7 +84,7 @@ fn casagrande(
     plot.handle(&BEND, unlogged(bend));
     line_handles(&mut plot, virgin, picks.virgin);
     page.chart("casagrande", t!("Casagrande's construction", "キャサグランデ法の作図"), plot);
-    page.caption(HOW_TO_PICK);
+    page.hint(HOW_TO_PICK);
 }
 
 fn others(page: &mut Explanation, &Analysis { ref test, virgin, .. }: &Analysis, picks: Picks) {

@@ -109,6 +109,10 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     readings.note_omissions(report);
     report.explain(|page| {
         page.define_inputs([&EFFECTIVE_STRESS], inputs);
+        let (from, to, bend) = (analysis.span.0, analysis.span.1, yielding.ok().map(|found| found.picks.bend));
+        for (field, logarithm) in [(&VIRGIN_FROM, Some(from)), (&VIRGIN_TO, Some(to)), (&BEND, bend)] {
+            page.derive(inputs, field, logarithm.map(|logarithm| 10_f64.powf(logarithm)));
+        }
         working::write(page, &analysis, &steps);
         drawings::draw(page, &readings, &analysis);
     });

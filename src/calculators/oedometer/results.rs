@@ -34,9 +34,9 @@ pub static STEPS: TableOutput = TableOutput {
     key: "loadSteps",
     title: t!("Compressibility by step", "各段階の体積圧縮係数"),
     columns: &[
-        &Output::new("fromStress", "σ_1", Pressure, t!("From", "載荷前の圧力")),
-        &Output::new("toStress", "σ_2", Pressure, t!("To", "載荷後の圧力")),
-        &Output::new("voidRatio", "e_2", Ratio, VOID_RATIO.label),
+        &Output::new("fromStress", "σ_1", Pressure, t!("From", "載荷前の圧力")).unrounded(),
+        &Output::new("toStress", "σ_2", Pressure, t!("To", "載荷後の圧力")).unrounded(),
+        &Output::new("voidRatio", "e_2", Ratio, VOID_RATIO.label).digits(Digits::Thousandths),
         &MV,
     ],
 };

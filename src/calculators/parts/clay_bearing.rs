@@ -8,7 +8,7 @@ const NARROW_FACTOR: f64 = 1.2;
 
 pub const UNDRAINED_STRENGTH: Field =
     Field::number("undrainedStrength", "c_u", Pressure, t!("Undrained strength", "非排水せん断強さ"))
-        .or_else(t!("not checked", "照査しない"))
+        .blank_means(t!("not checked", "照査しない"))
         .within(0.01, 1e4)
         .usual(1.0, 200.0);
 
@@ -16,7 +16,7 @@ pub static CAPACITY: Output =
     Output::new("bearingCapacity", "q_f", Pressure, t!("Load at which the clay fails", "粘土の極限支持力"))
         .more_is_safer();
 pub static FACTOR: Output =
-    Output::new("bearingFactor", "F_b", Ratio, t!("Factor against bearing failure", "支持力の安全率")).more_is_safer();
+    Output::safety_factor("bearingFactor", "F_b", t!("Factor against bearing failure", "支持力の安全率"));
 
 /// Checks `load` against clay of `strength`, after the other checks, which a failure voids. `remedy` says what to do then.
 pub fn check(report: &mut Report, load: f64, strength: f64, remedy: impl Into<Message>) {

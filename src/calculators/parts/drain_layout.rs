@@ -26,7 +26,8 @@ pub static PATTERN: Field = Field::choice(
 .help(t!(
     "At one spacing, a triangular grid has 15% more drains than a square one.",
     "同じ間隔なら、正三角形配置の本数は正方形配置より 15% 多くなります。",
-));
+))
+.belongs_to(&["spacing"]);
 
 pub static INFLUENCE_DIAMETER: Field =
     Field::number("influenceDiameter", "d_e", Length, t!("Influence diameter", "等価有効円の直径"))
@@ -57,6 +58,7 @@ pub static BAND_WIDTH: Field = Field::number("bandWidth", "a", SmallLength, t!("
 pub static BAND_THICKNESS: Field =
     Field::number("bandThickness", "b", SmallLength, t!("Band thickness", "帯状ドレーンの厚さ"))
         .needed_with(&["bandWidth"])
+        .belongs_to(&["bandWidth"])
         .within(1e-5, 0.5)
         .usual(0.002, 0.015)
         .help(t!("From the maker's sheet; usually 3 to 6 mm.", "製品仕様の値です。通常は 3〜6 mm です。"));
@@ -82,7 +84,7 @@ pub static PERMEABILITY_RATIO: Field =
 
 pub static DISCHARGE_CAPACITY: Field =
     Field::number("dischargeCapacity", "q_w", Discharge, t!("Discharge capacity", "ドレーンの通水能力"))
-        .or_else(t!("unlimited", "無限大"))
+        .blank_means(t!("unlimited", "無限大"))
         .needed_with(&["permeability"])
         .within(1e-9, 1e6)
         .help(t!(

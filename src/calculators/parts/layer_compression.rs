@@ -4,6 +4,8 @@ use super::phases;
 use super::settling::{self, CH};
 use crate::sheet::prelude::*;
 
+const WITH_CC: &[&str] = &["compressionIndex"];
+
 pub static CV: Field = settling::CV.instead_of(&["permeability", "reloadCv"]).usual(2e-4, 1e4).help(t!(
     "From an oedometer test; 0.002 to 0.03 m²/day for soft clay. With mv, give the value over the load's range. With \
      Cc, give the value on the virgin line: below the yield stress the layer then drains several times faster.",
@@ -29,7 +31,7 @@ pub static COMPRESSION_INDEX: Field =
         ));
 
 pub static VOID_RATIO: Field = Field::number("voidRatio", "e_0", Ratio, t!("Void ratio", "間隙比"))
-    .needed_with(&["compressionIndex"])
+    .needed_with(WITH_CC).belongs_to(WITH_CC)
     .within(0.05, 50.0)
     .rare()
     .help(t!(
@@ -39,7 +41,7 @@ pub static VOID_RATIO: Field = Field::number("voidRatio", "e_0", Ratio, t!("Void
     ));
 
 const fn clay(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Field {
-    Field::number(key, symbol, measure, label).optional().rare()
+    Field::number(key, symbol, measure, label).optional().rare().belongs_to(WITH_CC)
 }
 
 pub static SWELLING_INDEX: Field = clay("swellingIndex", "C_s", Ratio, t!("Swelling index", "膨張指数"))
@@ -81,7 +83,7 @@ pub static OCR: Field = clay("ocr", "OCR", Ratio, t!("Overconsolidation ratio", 
         "圧密降伏応力と有効応力の比で、層内で一定とします。",
     ));
 
-pub static SPECIFIC_GRAVITY: Field = phases::SPECIFIC_GRAVITY.default(2.7).rare();
+pub static SPECIFIC_GRAVITY: Field = phases::SPECIFIC_GRAVITY.default(2.7).rare().belongs_to(WITH_CC);
 
 pub static INITIAL_DEGREE: Field = clay("initialDegree", "U_0", Percent, t!("Own weight carried", "自重圧密の進行度"))
     .default(100.0)
@@ -100,7 +102,7 @@ pub static SECONDARY_INDEX: Field =
 
 pub static REFERENCE_STRESS: Field =
     clay("referenceStress", "σ_r", Pressure, t!("Stress for that void ratio", "間隙比に対応する応力"))
-        .or_else(t!("at mid-depth", "層中央"))
+        .blank_means(t!("at mid-depth", "層中央"))
         .within(0.01, 1e6)
         .help(t!(
             "Makes the void ratio a point on the virgin line, at this stress.",
@@ -138,7 +140,8 @@ pub static PERMEABILITY_INDEX: Field =
         ));
 
 pub static ANISOTROPY: Field =
-    clay("anisotropy", "r_k", Ratio, t!("Permeability ratio kh/kv", "透水係数の異方性 kh/kv"))
+    Field::number("anisotropy", "r_k", Ratio, t!("Permeability ratio kh/kv", "透水係数の異方性 kh/kv"))
+        .rare()
         .instead_of(&["ch"])
         .default(1.0)
         .within(0.001, 1e4)

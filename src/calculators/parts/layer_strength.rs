@@ -13,6 +13,7 @@ pub static FRICTION_ANGLE: Field = Field::number("frictionAngle", "φ", Angle, t
 
 pub static COHESION: Field = Field::number("cohesion", "c", Pressure, t!("Cohesion", "粘着力"))
     .or_else(t!("from qu, or 0", "qu から／0"))
+    .pairs_with(&["unconfinedStrength"])
     .within(0.0, 1e5)
     .usual(0.0, 500.0)
     .help(t!(
@@ -24,6 +25,7 @@ pub static COHESION: Field = Field::number("cohesion", "c", Pressure, t!("Cohesi
 pub static UNCONFINED_STRENGTH: Field =
     Field::number("unconfinedStrength", "q_u", Pressure, t!("Unconfined strength", "一軸圧縮強さ"))
         .or_else(t!("from c", "c から"))
+        .pairs_with(&["cohesion"])
         .within(0.0, 1e6)
         .usual(0.0, 2000.0)
         .help(t!(

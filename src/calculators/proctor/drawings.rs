@@ -42,5 +42,5 @@ pub fn draw(
     readings.plot(&mut plot);
     plot.handle(&OPTIMUM, *peak);
     page.chart("curve", CURVE, plot);
-    page.caption(HOW_TO_PICK);
+    page.hint(HOW_TO_PICK);
 }

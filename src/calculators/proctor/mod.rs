@@ -69,6 +69,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     notices::raise(laboratory.as_ref(), optimum.map(|water| (water, maximum)), gravity, report);
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
+        page.derive(inputs, &OPTIMUM, optimum);
         working::write(page, inputs, optimum, maximum);
         drawings::draw(page, inputs, laboratory.as_ref(), maximum, &tests);
     });

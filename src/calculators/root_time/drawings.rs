@@ -49,7 +49,7 @@ pub fn draw(
         plot.handle(field, along(construction.line, inputs.optional(field).map_or(root, f64::sqrt)));
     }
     page.chart("construction", t!("The √t construction", "√t 法の作図"), plot);
-    page.caption(HOW_TO_PICK);
+    page.hint(HOW_TO_PICK);
 
     let mut plot = page.plot(Scale::log(labels::TIME, Minutes), down);
     let theory = |time: f64| {

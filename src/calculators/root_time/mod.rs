@@ -80,6 +80,8 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     readings.note_omissions(report);
     report.explain(|page| {
         page.define_inputs([&DRAINAGE_PATH], inputs);
+        page.derive(inputs, &LINE_FROM, construction.window.0.powi(2));
+        page.derive(inputs, &LINE_TO, construction.window.1.powi(2));
         working::write(page, &construction);
         drawings::draw(page, inputs, &readings, &curve, &construction, automatic.unwrap_or(construction).t90());
     });

@@ -40,7 +40,7 @@ pub static WATER_CONTENT: Field = phases::WATER_CONTENT.optional().help(t!(
 
 pub static BAG_STIFFNESS: Field =
     Field::number("bagStiffness", "J", FabricStiffness, t!("Bag stiffness", "袋の引張り剛性"))
-        .or_else(t!("no bag", "袋なし"))
+        .blank_means(t!("no bag", "袋なし"))
         .needed_with(&["bagStrength"])
         .within(0.0, 1e6)
         .help(t!(
@@ -94,16 +94,18 @@ pub static MODEL_SCALE: Field = Field::number("modelScale", "N", Ratio, t!("Mode
         "縮尺 1/N・遠心加速度 N g の模型の場合に入力すると、実物換算値を求めます。論文では N = 25 です。",
     ));
 
-pub static SECTIONS: [Section; 8] = [
+pub static SECTIONS: [Section; 7] = [
     Section::open(t!("Clay", "粘土"), &[&THICKNESS, &DRAINAGE, &CV, &CH, &WATER_CONTENT]),
     Section::open(t!("Load", "荷重"), &[&LOAD, &UNDRAINED_STRENGTH, &MV]),
-    Section::open(drain_layout::TITLE, &[&SPACING, &PATTERN, &DRAIN_DIAMETER]),
+    Section::open(
+        drain_layout::TITLE,
+        &[&SPACING, &INFLUENCE_DIAMETER, &PATTERN, &DRAIN_DIAMETER, &BAND_WIDTH, &BAND_THICKNESS],
+    ),
     Section::open(WHAT_TO_FIND, &[&TIME, &TARGET_DEGREE]),
-    Section::folded(t!("Band drains", "帯状ドレーン"), &[&BAND_WIDTH, &BAND_THICKNESS]),
     Section::folded(IMPERFECTIONS, &[&SMEAR_RATIO, &PERMEABILITY_RATIO, &DISCHARGE_CAPACITY, &PERMEABILITY]),
     Section::folded(
         t!("Bag and stress sharing", "袋と応力分担"),
         &[&BAG_STIFFNESS, &BAG_STRENGTH, &SAND_MODULUS, &CLAY_MODULUS, &SAND_POISSON, &CLAY_POISSON, &STRESS_RATIO],
     ),
-    Section::folded(t!("Model tests", "模型実験"), &[&INFLUENCE_DIAMETER, &MODEL_SCALE]),
+    Section::folded(t!("Model tests", "模型実験"), &[&MODEL_SCALE]),
 ];

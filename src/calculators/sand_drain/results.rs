@@ -7,7 +7,7 @@ pub static DEGREE: Output =
         .headline()
         .more_is_safer();
 pub static FINAL_SETTLEMENT: Output =
-    Output::new("finalSettlement", "S", Length, t!("Final settlement", "最終沈下量")).headline();
+    Output::settlement("finalSettlement", "S", t!("Final settlement", "最終沈下量")).headline();
 pub static VERTICAL_TIME: Output =
     Output::new("verticalTime", "t_v", Days, t!("Time without drains", "ドレーンなしの時間")).headline();
 pub static RADIAL_TIME: Output =
@@ -18,14 +18,15 @@ pub static VERTICAL_DEGREE: Output =
     Output::new("verticalDegree", "U_v", Percent, t!("Degree by vertical flow", "鉛直排水による圧密度"))
         .more_is_safer();
 pub static REPLACEMENT_RATIO: Output =
-    Output::new("replacementRatio", "A_s", Percent, t!("Replacement ratio", "置換率"));
+    Output::new("replacementRatio", "A_s", Percent, t!("Replacement ratio", "置換率")).digits(Digits::Three);
 pub static SHARING: Output = Output::new("stressRatio", "m", Ratio, t!("Stress ratio", "応力分担比"));
 pub static SETTLEMENT_FACTOR: Output =
     Output::new("settlementFactor", "β", Ratio, t!("Settlement factor", "沈下低減率"));
 pub static HOOP_TENSION: Output =
     Output::new("hoopTension", "T", FabricForce, t!("Hoop tension, indicative", "袋の周方向張力（参考値）"));
 pub static BAG_CAPACITY: Output =
-    Output::new("bagStrength", "T_f", FabricForce, t!("Bag strength, as given", "袋の引張り強さ（入力値）"));
+    Output::new("bagStrength", "T_f", FabricForce, t!("Bag strength, as given", "袋の引張り強さ（入力値）"))
+        .unrounded();
 pub static PROTOTYPE_TIME: Output =
     Output::new("prototypeTime", "t_p", Days, t!("Time at full size", "実物換算の時間")).headline();
 pub static PROTOTYPE_THICKNESS: Output =

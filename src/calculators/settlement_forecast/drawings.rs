@@ -69,7 +69,7 @@ fn record(page: &mut Explanation, readings: &Readings, forecast: &Forecast, fill
     plot.handle(&FROM, (from, loaded));
     let plots = fill.map(|fill| fill.plot(page, across)).into_iter().chain([plot]).collect();
     page.panels("forecast", t!("Settlement against time", "沈下の経時変化と予測"), 1, plots);
-    page.caption(HOW_TO_PICK);
+    page.hint(HOW_TO_PICK);
 }
 
 fn asaoka(page: &mut Explanation, fit: &Asaoka) {

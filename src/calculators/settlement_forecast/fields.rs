@@ -24,7 +24,6 @@ pub static READINGS: Field = Field::table(
 
 pub static FROM: Field = Field::number("from", "", Days, t!("End of loading", "載荷完了の時点"))
     .pick()
-    .or_else(t!("automatic", "自動"))
     .or_date()
     .within(0.0, 1e6)
     .help(t!(
@@ -60,15 +59,23 @@ pub static THICKNESS: Field = Field::number("thickness", "H", Length, t!("Clay t
 
 pub static CV: Field = settling::CV.optional().needed_with(&["thickness"]).only_for("drainage", DRAINED_FACES);
 
-pub static SECTIONS: [Section; 4] = [
+pub static SECTIONS: [Section; 3] = [
     Section::open(t!("Forecast", "予測の条件"), &[&FROM, &TARGET_DEGREE, &INTERVAL]),
     Section::open(READINGS_TITLE, &[&READINGS]),
     Section::folded(
         t!("Drains, to back-calculate ch", "ドレーン（ch の逆算用）"),
-        &[&SPACING, &PATTERN, &DRAIN_DIAMETER, &DRAINAGE, &THICKNESS, &CV],
-    ),
-    Section::folded(
-        t!("More on the drains", "ドレーンの詳細"),
-        &[&BAND_WIDTH, &BAND_THICKNESS, &SMEAR_RATIO, &PERMEABILITY_RATIO, &INFLUENCE_DIAMETER],
+        &[
+            &SPACING,
+            &INFLUENCE_DIAMETER,
+            &PATTERN,
+            &DRAIN_DIAMETER,
+            &BAND_WIDTH,
+            &BAND_THICKNESS,
+            &SMEAR_RATIO,
+            &PERMEABILITY_RATIO,
+            &DRAINAGE,
+            &THICKNESS,
+            &CV,
+        ],
     ),
 ];

@@ -8,6 +8,8 @@ const MOST_PAIRS: f64 = 2000.0;
 pub struct Forecast {
     /// Whether times are dates.
     pub dated: bool,
+    /// The end of loading.
+    pub from: f64,
     /// In order, with a logger's noise averaged out.
     pub record: Vec<Point>,
     pub outlook: Outlook,
@@ -65,7 +67,7 @@ impl Forecast {
                 ),
             )
         })?;
-        Ok(Self { dated, hyperbola: Hyperbola::fit(&record, from), record, outlook })
+        Ok(Self { dated, from, hyperbola: Hyperbola::fit(&record, from), record, outlook })
     }
 
     /// A time as the readings give theirs.

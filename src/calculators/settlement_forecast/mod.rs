@@ -134,6 +134,10 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     readings.note_omissions(report);
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
+        if !inputs.has(&FROM) {
+            page.derived.push((FROM.key.to_owned(), forecast.moment(forecast.from)));
+        }
+        page.derive(inputs, &INTERVAL, outlook.asaoka.interval);
         if let Some(fill) = fill {
             fill.write(page, &forecast);
         }

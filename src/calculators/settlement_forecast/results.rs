@@ -2,7 +2,7 @@ use super::fields::*;
 use crate::sheet::prelude::*;
 
 pub static ASAOKA: Output =
-    Output::new("asaokaSettlement", "S_f", Length, t!("Final settlement (Asaoka)", "最終沈下量（浅岡法）")).headline();
+    Output::settlement("asaokaSettlement", "S_f", t!("Final settlement (Asaoka)", "最終沈下量（浅岡法）")).headline();
 pub static DEGREE: Output =
     Output::new("degree", "U", Percent, t!("Degree reached (Asaoka)", "圧密度（浅岡法）")).headline().more_is_safer();
 pub static CAUTIOUS_DEGREE: Output =
@@ -13,20 +13,22 @@ pub static TARGET_DATE: Output =
     Output::new("targetDate", "", Date, t!("Date of the target (Asaoka)", "目標の到達日（浅岡法）"));
 pub static TARGET_TIME: Output =
     Output::new("targetTime", "t_U", Days, t!("Time of the target (Asaoka)", "目標の到達時間（浅岡法）"));
-pub static LOW: Output = Output::new("settlementLow", "", Length, t!("Low end of the band", "予測幅の下限"));
-pub static HIGH: Output = Output::new("settlementHigh", "", Length, t!("High end of the band", "予測幅の上限"));
+pub static LOW: Output = Output::settlement("settlementLow", "", t!("Low end of the band", "予測幅の下限"));
+pub static HIGH: Output = Output::settlement("settlementHigh", "", t!("High end of the band", "予測幅の上限"));
 pub static HYPERBOLIC: Output =
-    Output::new("hyperbolicSettlement", "S_h", Length, t!("Final settlement (hyperbolic)", "最終沈下量（双曲線法）"));
+    Output::settlement("hyperbolicSettlement", "S_h", t!("Final settlement (hyperbolic)", "最終沈下量（双曲線法）"));
 pub static HYPERBOLIC_DEGREE: Output =
     Output::new("hyperbolicDegree", "U_h", Percent, t!("Degree reached (hyperbolic)", "圧密度（双曲線法）"))
         .more_is_safer();
-pub static LATEST: Output = Output::new("latestSettlement", "S_n", Length, t!("Latest reading", "最新の沈下量"));
+pub static LATEST: Output = Output::settlement("latestSettlement", "S_n", t!("Latest reading", "最新の沈下量"));
 pub static REMAINING: Output =
-    Output::new("remainingSettlement", "S_r", Length, t!("Still to come (Asaoka)", "残留沈下量（浅岡法）"));
+    Output::settlement("remainingSettlement", "S_r", t!("Still to come (Asaoka)", "残留沈下量（浅岡法）"));
 pub static CH: Output = Output::new("ch", "c_h", Diffusivity, t!("Back-calculated ch", "逆算した水平圧密係数"));
-pub static SMEAR: Output = Output::new("smearRatio", "s", Ratio, t!("Smear ratio assumed", "仮定したスミア域の径比"));
+pub static SMEAR: Output =
+    Output::new("smearRatio", "s", Ratio, t!("Smear ratio assumed", "仮定したスミア域の径比")).unrounded();
 pub static SMEAR_PERMEABILITY: Output =
-    Output::new("permeabilityRatio", "κ", Ratio, t!("Permeability ratio assumed", "仮定したスミア域の透水係数比"));
+    Output::new("permeabilityRatio", "κ", Ratio, t!("Permeability ratio assumed", "仮定したスミア域の透水係数比"))
+        .unrounded();
 
 pub static SENSITIVITY: TableOutput = TableOutput {
     key: "sensitivity",

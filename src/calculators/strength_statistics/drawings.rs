@@ -38,10 +38,10 @@ fn weibull_plot(page: &mut Explanation, inputs: &Record, sample: &Sample) {
     readings.plot(&mut plot);
     page.chart("weibull", t!("Weibull plot", "ワイブルプロット"), plot);
     page.caption(t!(
-        "F is the share of specimens weaker than each. A Weibull sample lies on a line. Touch a specimen to leave it \
-         out.",
-        "F は各供試体より弱いものの割合です。ワイブル分布なら直線に並びます。点にタップすると除外できます。",
+        "F is the share of specimens weaker than each. A Weibull sample lies on a line.",
+        "F は各供試体より弱いものの割合です。ワイブル分布なら直線に並びます。",
     ));
+    page.hint(t!("Touch a specimen to leave it out.", "点をタップすると除外できます。"));
 }
 
 fn histogram(page: &mut Explanation, sample: &Sample, design: Option<f64>) {

@@ -7,7 +7,7 @@ pub static SHARE_BELOW: Output =
     Output::new("shareBelow", "P", Percent, t!("Below the design strength", "設計基準強度未満の割合")).headline();
 pub static DEVIATION: Output =
     Output::new("standardDeviation", "s", Pressure, t!("Standard deviation", "標準偏差")).headline();
-pub static COUNT: Output = Output::new("count", "N", Ratio, t!("Number of specimens", "供試体の数"));
+pub static COUNT: Output = Output::new("count", "N", Ratio, t!("Number of specimens", "供試体の数")).unrounded();
 pub static MEAN_ERROR: Output =
     Output::new("standardError", "s_m", Pressure, t!("Standard error of the mean", "平均の標準誤差"));
 pub static FITTED_SHARE: Output =

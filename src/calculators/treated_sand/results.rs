@@ -1,7 +1,8 @@
 use super::fields::*;
 use crate::sheet::prelude::*;
 
-pub static DOSE: Output = Output::new("cementRatio", "C", Percent, CEMENT_RATIO.label).headline().more_is_safer();
+pub static DOSE: Output =
+    Output::new("cementRatio", "C", Percent, CEMENT_RATIO.label).digits(Digits::Hundredths).headline().more_is_safer();
 pub static STRENGTH: Output =
     Output::new("unconfinedStrength", "q_u", Pressure, MIX_STRENGTH.label).headline().more_is_safer();
 pub static CEMENT_MASS: Output =

@@ -17,12 +17,18 @@ pub struct Field {
     pub help: Text,
     pub kind: Kind,
     pub optional: bool,
-    /// What stands in for a blank, where that is not a fixed number: "1 − sin φ".
+    /// What a blank means, where that is not a fixed number: "1 − sin φ", "dry".
     pub fallback: Text,
+    /// Whether a blank is a number that the calculator works out, and reports through `Explanation::derive`.
+    pub is_derived: bool,
     /// Optional fields that make this one necessary when any of them is given.
     pub needed_with: &'static [&'static str],
     /// Other ways to say the same thing. Exactly one is given, or at most one if this field is optional.
     pub alternatives: &'static [&'static str],
+    /// Fields that the form offers in its place, though both may be given.
+    pub pairs_with: &'static [&'static str],
+    /// It means nothing unless one of these is given.
+    pub belongs_to: &'static [&'static str],
     /// The choice field, and those of its options, under which this field is used at all.
     pub only_for: Option<(&'static str, &'static [&'static str])>,
     /// A column that the table editor folds away.
@@ -89,8 +95,11 @@ impl Field {
             kind,
             optional: !matches!(kind, Kind::Number(_) | Kind::Table { .. }),
             fallback: Text::NONE,
+            is_derived: false,
             needed_with: &[],
             alternatives: &[],
+            pairs_with: &[],
+            belongs_to: &[],
             only_for: None,
             rare: false,
             pick: false,
@@ -125,8 +134,22 @@ impl Field {
         Self { optional: true, ..self }
     }
 
+    /// A blank is worked out in this way.
     pub const fn or_else(self, fallback: Text) -> Self {
-        Self { fallback, ..self.optional() }
+        Self { fallback, is_derived: true, ..self.optional() }
+    }
+
+    /// A blank is this state of affairs, and no number.
+    pub const fn blank_means(self, fallback: Text) -> Self {
+        Self { fallback, is_derived: false, ..self.optional() }
+    }
+
+    pub const fn pairs_with(self, pairs_with: &'static [&'static str]) -> Self {
+        Self { pairs_with, ..self }
+    }
+
+    pub const fn belongs_to(self, belongs_to: &'static [&'static str]) -> Self {
+        Self { belongs_to, ..self }
     }
 
     pub const fn needed_with(self, needed_with: &'static [&'static str]) -> Self {
@@ -163,7 +186,9 @@ impl Field {
         if let Kind::Number(number) = &mut self.kind {
             number.default = None;
         }
-        Self { only_for: None, needed_with: &[], ..self.or_else(t!("as above", "上の入力と同じ")) }
+        Self {
+            only_for: None, needed_with: &[], belongs_to: &[], ..self.or_else(t!("as above", "上の入力と同じ"))
+        }
     }
 
     pub const fn rows(mut self, at_least: usize, at_most: usize) -> Self {

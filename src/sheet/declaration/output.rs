@@ -2,7 +2,7 @@
 
 use crate::sheet::{Field, Record};
 use crate::text::Text;
-use crate::units::Measure;
+use crate::units::{Digits, Measure};
 
 /// The declaration of a result, or of a column of a result table.
 #[derive(Clone, Copy, Debug)]
@@ -12,6 +12,7 @@ pub struct Output {
     pub measure: Measure,
     pub label: Text,
     pub headline: bool,
+    pub digits: Digits,
     safer: Safer,
     /// The key of an optional input without which there is no such result.
     pub needs: Option<&'static str>,
@@ -27,7 +28,34 @@ enum Safer {
 
 impl Output {
     pub const fn new(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Self {
-        Self { key, symbol, measure, label, headline: false, safer: Safer::Less, needs: None }
+        Self {
+            key,
+            symbol,
+            measure,
+            label,
+            headline: false,
+            digits: Digits::usual_for(measure),
+            safer: Safer::Less,
+            needs: None,
+        }
+    }
+
+    pub const fn digits(self, digits: Digits) -> Self {
+        Self { digits, ..self }
+    }
+
+    /// A length shown to the millimetre.
+    pub const fn settlement(key: &'static str, symbol: &'static str, label: Text) -> Self {
+        Self::new(key, symbol, Measure::Length, label).digits(Digits::Thousandths)
+    }
+
+    pub const fn safety_factor(key: &'static str, symbol: &'static str, label: Text) -> Self {
+        Self::new(key, symbol, Measure::Ratio, label).digits(Digits::SafetyFactor).more_is_safer()
+    }
+
+    /// A count, or an input that is shown again.
+    pub const fn unrounded(self) -> Self {
+        self.digits(Digits::AsGiven)
     }
 
     pub const fn more_is_safer(self) -> Self {

@@ -2,9 +2,10 @@
 
 use serde::Serialize;
 
+use super::Rounding;
 use crate::sheet::{Locale, Message};
 use crate::text::Text;
-use crate::units::Quantity;
+use crate::units::{Digits, Quantity};
 
 /// What a check found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -59,25 +60,31 @@ impl Check {
         self.verdict() == Verdict::Pass
     }
 
-    /// The comparison with its numbers, or the doubt about it.
-    pub fn grounds(&self, locale: Locale) -> String {
+    /// The limit, as a quantity.
+    pub fn bound(&self) -> Quantity {
+        self.value.measure.of(self.limit.value())
+    }
+
+    /// `digits` are those of the value and of the limit. As printed, the comparison is always true.
+    pub(super) fn grounds(&self, rounding: &Rounding, digits: [Digits; 2], locale: Locale) -> String {
         if let Some(doubt) = &self.doubt {
             return locale.say(doubt.clone());
         }
-        let (signs, limit) = match self.limit {
-            Limit::AtMost(limit) => ([">", "≤"], self.value.measure.of(limit)),
-            Limit::AtLeast(limit) => (["<", "≥"], self.value.measure.of(limit)),
+        let signs = match self.limit {
+            Limit::AtMost(_) => [">", "≤"],
+            Limit::AtLeast(_) => ["<", "≥"],
         };
-        let (value, limit) = if self.passes() {
-            (locale.quantity(self.value), locale.quantity(limit))
-        } else {
-            locale.told_apart(self.value, limit)
-        };
+        let mut beside_the_value = Rounding::default();
+        beside_the_value
+            .respect(self.value.measure, self.limit.against(rounding.round(self.value, digits[0], locale).0));
+        let (value, limit) =
+            (rounding.text(self.value, digits[0], locale), beside_the_value.text(self.bound(), digits[1], locale));
         format!("{}: {value} {} {limit}", locale.text(self.label), signs[usize::from(self.passes())])
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
 pub enum Limit {
     AtMost(f64),
     AtLeast(f64),
@@ -87,6 +94,14 @@ impl Limit {
     pub const fn value(self) -> f64 {
         let (Self::AtMost(limit) | Self::AtLeast(limit)) = self;
         limit
+    }
+
+    /// The same requirement, as one on the limit when the value is `value`.
+    pub const fn against(self, value: f64) -> Self {
+        match self {
+            Self::AtMost(_) => Self::AtLeast(value),
+            Self::AtLeast(_) => Self::AtMost(value),
+        }
     }
 
     /// Rounding in a unit conversion must not fail a value that is exactly on its limit.

@@ -5,11 +5,12 @@
 
 use serde::Serialize;
 
+use super::Rounding;
 use super::chart::{Chart, Plot, Scale};
 use super::formula::{Equation, Expression};
 use crate::sheet::{Field, Locale, Message, Output, Record};
 use crate::text::{Text, t};
-use crate::units::{Measure, Quantity};
+use crate::units::{Digits, Measure, Quantity};
 
 /// One line of the working.
 #[derive(Clone, Debug, Serialize)]
@@ -40,7 +41,10 @@ pub struct Explanation {
     pub locale: Locale,
     pub steps: Vec<Step>,
     pub charts: Vec<Chart>,
+    /// The values that stood in for blank inputs, by path.
+    pub derived: Vec<(String, Quantity)>,
     pub(super) results: Vec<(&'static Output, f64)>,
+    pub(super) rounding: Rounding,
     symbols: Vec<(&'static str, Quantity)>,
     next_heading: Option<String>,
     /// False while typing, when the charts are wanted at once and the working can wait.
@@ -53,7 +57,9 @@ impl Explanation {
             locale,
             steps: vec![],
             charts: vec![],
+            derived: vec![],
             results: vec![],
+            rounding: Rounding::default(),
             symbols: vec![],
             next_heading: None,
             wants_steps,
@@ -74,6 +80,28 @@ impl Explanation {
             if let Some(quantity) = record.quantity(field) {
                 self.define(field.symbol, quantity);
             }
+        }
+    }
+
+    /// Records the value that was used for `field`, if that was left blank, so that the sheet can print it.
+    pub fn derive(&mut self, inputs: &Record, field: &Field, value: impl Into<Option<f64>>) {
+        self.derive_at("", inputs, field, value.into());
+    }
+
+    /// The same for a cell of a table.
+    pub fn derive_in(
+        &mut self,
+        inputs: &Record,
+        (table, row): (&Field, usize),
+        field: &Field,
+        value: impl Into<Option<f64>>,
+    ) {
+        self.derive_at(&format!("{}.{row}.", table.key), &inputs.rows(table)[row], field, value.into());
+    }
+
+    fn derive_at(&mut self, place: &str, record: &Record, field: &Field, value: Option<f64>) {
+        if let (false, Some(number), Some(value)) = (record.has(field), field.as_number(), value) {
+            self.derived.push((format!("{place}{}", field.key), number.measure.of(value)));
         }
     }
 
@@ -144,7 +172,7 @@ impl Explanation {
             title: locale.say(title),
             formula: equation.symbolic(),
             substituted: substitute.then(|| equation.substituted(&self.symbols, locale)),
-            result: value.map(|value| locale.quantity(value)),
+            result: value.map(|value| self.rounding.text(value, Digits::AsGiven, locale)),
             source: None,
             note: None,
         });
@@ -190,13 +218,27 @@ impl Explanation {
     /// Plots that share their axes, in rows of `columns`.
     pub fn panels(&mut self, id: &str, title: Text, columns: usize, plots: Vec<Plot>) {
         let (title, panels) = (self.locale.say(title), plots.into_iter().map(Plot::finish).collect());
-        self.charts.push(Chart { id: id.to_owned(), title, caption: String::new(), columns, panels });
+        self.charts.push(Chart {
+            id: id.to_owned(),
+            title,
+            caption: String::new(),
+            hint: String::new(),
+            columns,
+            panels,
+        });
     }
 
     /// Puts a caption under the chart added last.
     pub fn caption(&mut self, caption: impl Into<Message>) {
         if let Some(chart) = self.charts.last_mut() {
             chart.caption = self.locale.say(caption);
+        }
+    }
+
+    /// Says what a finger can do to the chart added last. It is left off paper.
+    pub fn hint(&mut self, hint: Text) {
+        if let Some(chart) = self.charts.last_mut() {
+            chart.hint = self.locale.say(hint);
         }
     }
 }

@@ -5,17 +5,19 @@ mod check;
 mod explanation;
 mod formula;
 mod notice;
+mod rounding;
 mod table;
 
 pub use check::{Check, Limit, Verdict};
 pub use explanation::{Explanation, Step};
 pub use formula::Expression;
 pub use notice::{Notice, Severity};
+pub use rounding::Rounding;
 pub use table::{Cell, Table};
 
 use crate::sheet::{Locale, Message, Output, TableOutput};
 use crate::text::{Text, t};
-use crate::units::Quantity;
+use crate::units::{Digits, Quantity};
 
 #[derive(Default)]
 pub struct Report {
@@ -23,6 +25,7 @@ pub struct Report {
     pub tables: Vec<(&'static str, Table)>,
     pub notices: Vec<Notice>,
     pub checks: Vec<Check>,
+    pub rounding: Rounding,
     /// What a pass does not cover. Every report with a check says so.
     unchecked: Option<Message>,
     pub explanation: Option<Explanation>,
@@ -39,6 +42,7 @@ impl Report {
         self.tables.clear();
         self.notices.clear();
         self.checks.clear();
+        self.rounding.clear();
         self.unchecked = None;
     }
 
@@ -73,8 +77,28 @@ impl Report {
 
     pub fn check(&mut self, code: &'static str, label: Text, value: Quantity, limit: Limit) -> &mut Check {
         let index = self.checks.len();
+        self.rounding.respect(value.measure, limit);
         self.checks.push(Check::new(code, label, value, limit));
         &mut self.checks[index]
+    }
+
+    /// A result in display units, with the digits that it declares, and more only where fewer would mislead.
+    pub fn text(&self, output: &Output, value: f64, locale: Locale) -> String {
+        let mut rounding = self.rounding.clone();
+        // A capacity is the limit of its check, and is judged by the load.
+        for check in self.checks.iter().filter(|check| check.bound() == output.measure.of(value)) {
+            rounding.respect(output.measure, check.limit.against(check.value.value));
+        }
+        rounding.text(output.measure.of(value), output.digits, locale)
+    }
+
+    /// A check's comparison with its numbers, or the doubt about it.
+    pub fn grounds(&self, check: &Check, locale: Locale) -> String {
+        let digits_of = |quantity: Quantity| {
+            let result = self.values.iter().find(|&&(output, value)| output.measure.of(value) == quantity);
+            result.map_or(Digits::AsGiven, |(output, _)| output.digits)
+        };
+        check.grounds(&self.rounding, [check.value, check.bound()].map(digits_of), locale)
     }
 
     /// Lists, in a few words, what an engineer must still check elsewhere. It is shown beside the verdicts.
@@ -91,6 +115,7 @@ impl Report {
     pub fn explain(&mut self, write: impl FnOnce(&mut Explanation)) {
         if let Some(explanation) = &mut self.explanation {
             explanation.results.clone_from(&self.values);
+            explanation.rounding.clone_from(&self.rounding);
             write(explanation);
         }
     }

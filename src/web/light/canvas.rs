@@ -8,7 +8,7 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use crate::chart::{self, FONT_SIZE, Layout, Painter, Palette, SUBPIXELS, Shortcuts};
 use crate::sheet::chart::{Align, Chart};
-use crate::web::{Reply, to_js};
+use crate::web::{Reply, pack, to_js};
 
 // These calls fail only for numbers that are not finite, and pixels are whole numbers.
 impl Shortcuts for CanvasRenderingContext2d {
@@ -112,6 +112,11 @@ pub fn place_handles(drawing: &[u8], width: f64) -> Reply {
 pub fn drop_handle(drawing: &[u8], width: f64, field: &str, x: f64) -> Reply {
     let chart = unpack(drawing)?;
     to_js(&chart::drop_handle(&chart, &Layout::new(&chart, width), field, x))
+}
+
+#[wasm_bindgen(js_name = overlayCharts)]
+pub fn overlay_charts(first: &[u8], second: &[u8], first_name: &str, second_name: &str) -> Reply {
+    unpack(first)?.overlay(&unpack(second)?, [first_name, second_name]).as_ref().map_or(Ok(JsValue::NULL), pack)
 }
 
 /// The chart as the public answer has it.

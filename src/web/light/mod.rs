@@ -44,6 +44,12 @@ pub fn show_number(value: f64, measure: &str, locale: JsValue) -> String {
     options(locale).locale().number(display::measure_named(measure).of(value))
 }
 
+#[wasm_bindgen(js_name = showCell)]
+pub fn show_cell(value: f64, json: &str) -> String {
+    let mut envelope = Envelope::open(receive(json, JsValue::NULL).unwrap_or_default(), &["column", "limits"]);
+    display::cell(value, &envelope.take("column"), &envelope.take("limits"), envelope.options.locale())
+}
+
 #[wasm_bindgen(js_name = readFlag)]
 pub fn read_flag(entry: JsValue) -> Option<bool> {
     from_js(entry).ok()?.as_flag()

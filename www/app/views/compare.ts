@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { describe } from "../../core/catalogue.js";
-import type { Preview } from "../../core/display.js";
+import { overlayCharts, type PackedChart, type Preview } from "../../core/display.js";
 import type { Entry, Refusal } from "../../core/types.js";
 import { rowsOf } from "../../element/state/inputs.js";
 import { verdicts } from "../../element/report/report.js";
@@ -15,6 +15,13 @@ import { Workings } from "../worked.js";
 const MOST_ROWS = 20;
 
 type Lines = Map<string, string>;
+
+interface Side {
+  item: Item;
+  /** Numbered if the two have the same, since a legend tells them apart by it. */
+  name: string;
+  answer: Preview | Refusal | undefined;
+}
 
 function inputLines(shell: Shell, item: Item): Lines {
   const lines: Lines = new Map();
@@ -39,9 +46,26 @@ function resultLines(shell: Shell, item: Item, answer: Preview | Refusal | undef
   return new Map(outputs.map(({ key, label }) => [label, answer?.ok ? (answer.results[key]?.text ?? "") : ""]));
 }
 
+/** Each chart that both have, with the two calculations' curves on it. */
+function overlays([first, second]: Side[]): PackedChart[] {
+  if (!first?.answer?.ok || !second?.answer?.ok || first.item.calculator !== second.item.calculator) return [];
+  const others = second.answer.charts;
+  return first.answer.charts.flatMap(({ id, drawing }) => {
+    const other = others.find((chart) => chart.id === id);
+    return (other && overlayCharts(drawing, other.drawing, first.name, second.name)) ?? [];
+  });
+}
+
 function comparison(shell: Shell, items: Item[], workings: Workings): TemplateResult {
   const { say, reader } = shell;
-  const sides = items.map((item) => ({ item, answer: workings.of(shell, item, false)?.answer }));
+  const sides = items.map((item, index): Side => {
+    const name = item.name || say("untitled");
+    const answer = workings.of(shell, item, false)?.answer;
+    return { item, name: items[0]?.name === items[1]?.name ? `${name} (${index + 1})` : name, answer };
+  });
+  const shared = overlays(sides);
+  const own = (charts: PackedChart[]): PackedChart[] =>
+    charts.filter(({ id }) => !shared.some((chart) => chart.id === id)).slice(0, 2);
   const rows = (title: string, lines: Lines[]): TemplateResult => {
     const labels = [...new Set(lines.flatMap((side) => [...side.keys()]))].filter((label) =>
       lines.some((side) => side.get(label)),
@@ -61,19 +85,20 @@ function comparison(shell: Shell, items: Item[], workings: Workings): TemplateRe
       ${labels.map(row)}
     </tbody>`;
   };
-  const side = ({ item, answer }: (typeof sides)[number]): TemplateResult =>
+  const side = ({ name, answer }: Side): TemplateResult =>
     html`<section>
-      <h2>${item.name}</h2>
+      <h2>${name}</h2>
       ${answer?.ok ? verdicts(reader, answer) : answer ? failure(reader, answer, workings.retry) : reader.say("loadingResults")}
-      ${answer?.ok ? answer.charts.slice(0, 2).map((chart) => figure(chart, 480)) : nothing}
+      ${answer?.ok ? own(answer.charts).map((chart) => figure(chart, 480)) : nothing}
     </section>`;
   return html`<div class="title"><h1 tabindex="-1">${say("compare")}</h1></div>
     <div class="page report">
+      <div class="pictures paper overlays">${shared.map((chart) => figure(chart, 480))}</div>
       <table class="comparison">
         <thead>
           <tr>
             <td></td>
-            ${items.map(({ id, name }) => html`<th scope="col"><a href="#/calculation/${id}">${name || say("untitled")}</a></th>`)}
+            ${sides.map(({ item, name }) => html`<th scope="col"><a href="#/calculation/${item.id}">${name}</a></th>`)}
           </tr>
         </thead>
         ${rows(

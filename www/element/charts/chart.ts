@@ -54,7 +54,7 @@ export class ChartView extends CostlyPart {
 
   protected override render(): TemplateResult {
     const {
-      chart: { title, caption },
+      chart: { title, caption, hint },
       context,
       tabulated,
     } = this;
@@ -99,7 +99,7 @@ export class ChartView extends CostlyPart {
         ${this.chart.handles && this.width ? handles(context, this.chart.drawing, this.width) : nothing}
         ${this.#readOut()}
       </div>
-      ${caption ? html`<p class="caption">${caption}</p>` : nothing}
+      ${caption || hint ? html`<p class="caption">${caption} ${hint}</p>` : nothing}
       ${
         tabulated
           ? tabulateChart(this.chart.drawing).map(

@@ -1,8 +1,7 @@
 // An answer's parts, as markup.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { exportTable, showNumber, type Preview } from "../../core/display.js";
-import type { StudyTable } from "../../core/study-types.js";
+import { exportTable, showCell, type Column, type Preview } from "../../core/display.js";
 import type { CalculatorInfo, Check, Figure, OutputInfo, ResultRow } from "../../core/types.js";
 import type { Context, Reader } from "../state/context.js";
 import { deferred } from "../parts/costly.js";
@@ -11,7 +10,7 @@ import { icon, symbol } from "../parts/markup.js";
 import "../tables/text-table.js";
 
 type Markup = TemplateResult | typeof nothing;
-type Columns = StudyTable["columns"];
+type Columns = Column[];
 
 function given(calculator: CalculatorInfo, answer: Preview): [OutputInfo, Figure][] {
   return calculator.results.flatMap((output) => {
@@ -110,10 +109,10 @@ export function columnTitle({ label, displayUnit }: Pick<OutputInfo, "label" | "
 }
 
 export function rowText({ locale, say }: Reader, columns: Columns, row: ResultRow | undefined): string[] {
-  return columns.map(({ key, measure }) => {
-    const cell = row?.[key];
+  return columns.map((column) => {
+    const cell = row?.[column.key];
     if (typeof cell === "boolean") return say(cell ? "pass" : "fail");
-    return typeof cell === "number" ? showNumber(cell, measure, locale) : (cell ?? "");
+    return typeof cell === "number" ? showCell(cell, column, locale) : (cell ?? "");
   });
 }
 
@@ -138,9 +137,10 @@ type FilledTable = CalculatorInfo["tables"][number] & { rows: NonNullable<Previe
 
 /** The tables that have rows, less the columns that are blank in all of them. */
 export function filledTables(calculator: CalculatorInfo, answer: Preview): FilledTable[] {
+  const limits = answer.checks.map(({ limit }) => limit);
   return calculator.tables.flatMap((table) => {
     const rows = answer.tables[table.key] ?? [];
-    const columns = table.columns.filter(({ key }) => rows.some((row) => (row[key] ?? "") !== ""));
+    const columns = table.columns.filter(({ key }) => rows.some((row) => (row[key] ?? "") !== "")).map((column) => ({ ...column, limits }));
     return rows.length > 0 ? { ...table, columns, rows } : [];
   });
 }

@@ -1,6 +1,8 @@
 //! Charts and sketches as plain data, in display units. `crate::chart` draws them.
 
 mod contours;
+#[cfg(all(target_arch = "wasm32", feature = "light"))]
+mod overlay;
 mod plot;
 
 pub use contours::{Grid, round_levels, round_log_levels};
@@ -18,6 +20,7 @@ pub struct Chart {
     pub title: String,
     /// How to read it. May be empty.
     pub caption: String,
+    pub(crate) hint: String,
     pub(crate) columns: usize,
     pub(crate) panels: Vec<Panel>,
 }
