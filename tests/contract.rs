@@ -110,9 +110,9 @@ fn every_result_is_in_the_working() {
     for Sample { name, calculator, inputs } in examples() {
         let answer = run(&calculator, &inputs).unwrap();
         for (key, figure) in answer.results.iter().filter(|(_, figure)| figure.value != 0.0) {
-            // The working keeps more digits than a result shows.
+            // The working has four figures, whatever the result shows.
             let (shown, places) = number_in(figure.text.as_deref().unwrap());
-            let is_it = |text: &str| (number_in(text).0 - shown).abs() <= places;
+            let is_it = |text: &str| (number_in(text).0 - shown).abs() <= places.max(5e-4 * shown.abs());
             let has_it = |step: &jiban::Step| {
                 step.result.as_deref().is_some_and(|result| is_it(result) || Some(result) == figure.text.as_deref())
                     || step.substituted.as_ref().is_some_and(|put_in| put_in.text.split([' ', '(']).any(is_it))

@@ -38,7 +38,7 @@ fn no_figure_contradicts_its_verdict_however_near_the_limit() {
     let mut drains = json!({ "thickness": 10, "cv": 0.01, "spacing": 2, "drainDiameter": 0.4 });
     let needed = run("sand-drain", &drains).unwrap().results["targetTime"].value;
     for (gap, locale) in
-        [-1e-2, -1e-4, -1e-7, 1e-7, 1e-4, 1e-2].into_iter().flat_map(|gap| locales().into_iter().map(move |l| (gap, l)))
+        [-1e-2, -1e-4, -1e-7, 1e-7, 1e-4, 1e-2].into_iter().flat_map(|gap| locales().map(move |l| (gap, l)))
     {
         let allowed = needed * (1.0 + gap);
         drains["time"] = allowed.into();

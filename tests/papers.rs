@@ -68,7 +68,7 @@ fn two_ways_of_giving_the_layout_cannot_be_mixed() {
     );
     assert_eq!(
         errors("sand-drain", &inputs),
-        ["spacing conflict", "drainDiameter required", "influenceDiameter conflict", "mv required"]
+        ["spacing conflict", "influenceDiameter conflict", "drainDiameter required", "mv required"]
     );
 }
 

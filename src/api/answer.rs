@@ -104,7 +104,7 @@ impl Answer {
         let (mut results, mut derived, mut tables) = (BTreeMap::new(), BTreeMap::new(), BTreeMap::new());
         for &(output, value) in &report.values {
             debug_assert!(calculator.results.iter().any(|known| known.key == output.key));
-            let text = worded.map(|locale| report.text(output, value, locale));
+            let text = worded.map(|locale| report.rounding.text(output.measure.of(value), output.digits, locale));
             results.insert(output.key, Figure::new(output.measure.of(value), text));
         }
         for (path, quantity) in stand_ins {

@@ -93,6 +93,7 @@ struct OutputInfo {
 
 #[derive(Debug, Default, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[expect(clippy::struct_excessive_bools, reason = "independent facts, as JavaScript gets them")]
 struct FieldInfo {
     key: Str,
     kind: Str,

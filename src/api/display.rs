@@ -53,7 +53,7 @@ pub fn cell(value: f64, column: &Value, limits: &Value, locale: Locale) -> Strin
             (_, Some(&Value::Number(most))) => Limit::AtMost(most),
             _ => continue,
         };
-        rounding.respect(measure_named(&name(Some(measure))), limit);
+        rounding.respect(measure_named(&name(Some(measure))).of(value), limit);
     }
     rounding.round(measure_named(&name(column.get("measure"))).of(value), digits.unwrap_or(Digits::AsGiven), locale).1
 }

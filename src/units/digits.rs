@@ -43,7 +43,7 @@ impl Digits {
             Self::Hundredths => return fixed(value, 2 + extra),
             Self::Thousandths => return fixed(value, 3 + extra),
             Self::SafetyFactor => {
-                let scale = 100.0 * 10_f64.powi(extra as i32);
+                let scale = 100.0 * 10_f64.powf(extra as f64);
                 // 1.15 is a hair under 115 hundredths in binary.
                 return fixed((value * scale * (1.0 + 1e-12)).floor() / scale, 2 + extra);
             }

@@ -40,14 +40,16 @@ test("calculate, solve, save and reopen", async ({ webkit, site }) => {
 });
 
 test("import a file, and open a saved project", async ({ webkit, site }) => {
-  // The driver cannot reach the system's file picker, so the file is handed to the input.
+  // The driver cannot reach the system's file picker, so the file is handed to the input, once that is drawn.
   const choose = (path) =>
-    webkit.run(
-      `const files = new DataTransfer();
+    expect(() =>
+      webkit.run(
+        `const files = new DataTransfer();
       files.items.add(new File([new Uint8Array(arguments[0])], "file"));
       Object.assign(find("input[type=file]"), { files: files.files }).dispatchEvent(new Event("change"));`,
-      [...readFileSync(path)],
-    );
+        [...readFileSync(path)],
+      ),
+    ).toPass({ timeout: 20_000 });
   await webkit.open(`${site.url}#/oedometer`);
   await webkit.text("[data-result]").toMatch(/kPa/);
   await choose("tests/files/workbook.xlsx");

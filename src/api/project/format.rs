@@ -16,7 +16,9 @@ const VERSION: f64 = 2.0;
 const MOST_BYTES: usize = 20_000_000;
 const MOST_CALCULATIONS: usize = 10_000;
 
-const DETAILS: [&str; 6] = ["name", "job", "engineer", "checkedBy", "revision", "notes"];
+const DETAILS: [&str; 4] = ["name", "job", "engineer", "notes"];
+/// Written only once they are filled in.
+const CHECKING: [&str; 2] = ["checkedBy", "revision"];
 
 fn refuse(code: &'static str, message: impl Into<Message>) -> Problem {
     Problem::new("file", code, message)
@@ -126,6 +128,9 @@ fn text_at(value: &Value, key: &str, place: &str) -> Result<(String, Value), Pro
 fn checked(project: &Value) -> Result<Value, Problem> {
     let mut entries = vec![entry("format", Value::Text(FORMAT.to_owned())), entry("version", Value::Number(VERSION))];
     for key in DETAILS {
+        entries.push(text_at(project, key, "")?);
+    }
+    for key in CHECKING.into_iter().filter(|key| project.get(key).is_some_and(|text| !text.is_blank())) {
         entries.push(text_at(project, key, "")?);
     }
     let Some(Value::List(calculations)) = project.get("calculations") else { return Err(damaged("calculations")) };

@@ -117,7 +117,7 @@ impl Soil {
         };
         match self.row {
             Some(row) => {
-                SAMPLES.columns().iter().for_each(|field| page.derive_in(inputs, (&SAMPLES, row), field, used(field)))
+                SAMPLES.columns().iter().for_each(|field| page.derive_in(inputs, (&SAMPLES, row), field, used(field)));
             }
             None => [&FRICTION_ANGLE, &COMPRESSION_INDEX]
                 .into_iter()

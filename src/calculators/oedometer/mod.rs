@@ -80,7 +80,7 @@ pub static CALCULATOR: Calculator = Calculator {
         },
     ],
     design: Design::NONE,
-    procedure: Procedure::quick(|_, _| {}, run),
+    procedure: Procedure::heavy(|_, _| {}, run),
 };
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {

@@ -128,7 +128,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
         report.result(&VERTICAL_DEGREE, 100.0 * drainage.vertical_degree(time));
         report.result(&DEGREE, 100.0 * drainage.degree(time));
         report.check("in-time", TARGET_TIME.label, Days.of(target_time), Limit::AtMost(time));
-        report.rounding.respect(Percent, Limit::AtLeast(100.0 * target));
+        report.rounding.respect(Percent.of(100.0 * drainage.degree(time)), Limit::AtLeast(100.0 * target));
     }
     check_bearing(inputs, report);
 

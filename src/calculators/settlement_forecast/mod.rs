@@ -69,7 +69,7 @@ pub static CALCULATOR: Calculator = Calculator {
         },
     ],
     design: Design::NONE,
-    procedure: Procedure::quick(rules, run),
+    procedure: Procedure::heavy(rules, run),
 };
 
 // A back-calculated ch means nothing apart from the smear that it was worked out with.

@@ -8,6 +8,7 @@ use crate::units::Measure;
 pub type Bound = std::ops::Bound<f64>;
 
 #[derive(Clone, Copy, Debug)]
+#[expect(clippy::struct_excessive_bools, reason = "independent facts, each set by a method of its own")]
 pub struct Field {
     pub key: &'static str,
     /// As in formulas: `q_u`.

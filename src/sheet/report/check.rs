@@ -75,8 +75,7 @@ impl Check {
             Limit::AtLeast(_) => ["<", "≥"],
         };
         let mut beside_the_value = Rounding::default();
-        beside_the_value
-            .respect(self.value.measure, self.limit.against(rounding.round(self.value, digits[0], locale).0));
+        beside_the_value.respect(self.bound(), self.limit.against(rounding.round(self.value, digits[0], locale).0));
         let (value, limit) =
             (rounding.text(self.value, digits[0], locale), beside_the_value.text(self.bound(), digits[1], locale));
         format!("{}: {value} {} {limit}", locale.text(self.label), signs[usize::from(self.passes())])

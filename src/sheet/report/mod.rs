@@ -77,19 +77,9 @@ impl Report {
 
     pub fn check(&mut self, code: &'static str, label: Text, value: Quantity, limit: Limit) -> &mut Check {
         let index = self.checks.len();
-        self.rounding.respect(value.measure, limit);
+        self.rounding.respect(value, limit);
         self.checks.push(Check::new(code, label, value, limit));
         &mut self.checks[index]
-    }
-
-    /// A result in display units, with the digits that it declares, and more only where fewer would mislead.
-    pub fn text(&self, output: &Output, value: f64, locale: Locale) -> String {
-        let mut rounding = self.rounding.clone();
-        // A capacity is the limit of its check, and is judged by the load.
-        for check in self.checks.iter().filter(|check| check.bound() == output.measure.of(value)) {
-            rounding.respect(output.measure, check.limit.against(check.value.value));
-        }
-        rounding.text(output.measure.of(value), output.digits, locale)
     }
 
     /// A check's comparison with its numbers, or the doubt about it.

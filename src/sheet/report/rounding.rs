@@ -9,13 +9,13 @@ const MOST_EXTRA_DIGITS: usize = 14;
 
 #[derive(Clone, Default)]
 pub struct Rounding {
-    limits: Vec<(Measure, Limit)>,
+    limits: Vec<(Quantity, Limit)>,
 }
 
 impl Rounding {
-    /// From now on no quantity of this measure is rounded across `limit`.
-    pub fn respect(&mut self, measure: Measure, limit: Limit) {
-        self.limits.push((measure, limit));
+    /// `judged` is held to `limit`. From now on no quantity of its measure is rounded across that.
+    pub fn respect(&mut self, judged: Quantity, limit: Limit) {
+        self.limits.push((judged, limit));
     }
 
     pub fn clear(&mut self) {
@@ -23,13 +23,19 @@ impl Rounding {
     }
 
     /// The value that a reader sees, in the base unit, and its number in display units.
-    pub fn round(&self, Quantity { value, measure }: Quantity, digits: Digits, locale: Locale) -> (f64, String) {
+    pub fn round(&self, quantity: Quantity, digits: Digits, locale: Locale) -> (f64, String) {
+        let Quantity { value, measure } = quantity;
         if measure == Measure::Date {
-            return (value, locale.number(measure.of(value)));
+            return (value, locale.number(quantity));
         }
         let factor = measure.display_factor(locale.units);
         let misleads = |seen: f64| {
-            self.limits.iter().any(|&(judged, limit)| judged == measure && limit.allows(seen) != limit.allows(value))
+            self.limits.iter().filter(|(judged, _)| judged.measure == measure).any(|&(judged, limit)| {
+                // A capacity is itself the limit, and must stay on its side of the load.
+                let is_capacity = quantity == measure.of(limit.value()) && quantity != judged;
+                let limit = if is_capacity { limit.against(judged.value) } else { limit };
+                limit.allows(seen) != limit.allows(value)
+            })
         };
         let mut extra = 0;
         loop {

@@ -140,7 +140,9 @@ export function filledTables(calculator: CalculatorInfo, answer: Preview): Fille
   const limits = answer.checks.map(({ limit }) => limit);
   return calculator.tables.flatMap((table) => {
     const rows = answer.tables[table.key] ?? [];
-    const columns = table.columns.filter(({ key }) => rows.some((row) => (row[key] ?? "") !== "")).map((column) => ({ ...column, limits }));
+    const columns = table.columns
+      .filter(({ key }) => rows.some((row) => (row[key] ?? "") !== ""))
+      .map((column) => ({ ...column, limits }));
     return rows.length > 0 ? { ...table, columns, rows } : [];
   });
 }
