@@ -38,35 +38,34 @@ impl Digits {
 
     /// `value` with `extra` digits more than its due: as a number, and as text.
     pub fn round(self, value: f64, extra: usize) -> (f64, String) {
-        let figures = match self {
-            Self::Tenths => return fixed(value, 1 + extra),
-            Self::Hundredths => return fixed(value, 2 + extra),
-            Self::Thousandths => return fixed(value, 3 + extra),
-            Self::SafetyFactor => {
-                let scale = 100.0 * 10_f64.powf(extra as f64);
-                // 1.15 is a hair under 115 hundredths in binary.
-                return fixed((value * scale * (1.0 + 1e-12)).floor() / scale, 2 + extra);
-            }
-            Self::Two => 2 + extra,
-            Self::Three => 3 + extra,
-            Self::Four | Self::AsGiven => 4 + extra,
+        let (digits, is_significant) = match self {
+            Self::Tenths => (1 + extra, false),
+            Self::Hundredths | Self::SafetyFactor => (2 + extra, false),
+            Self::Thousandths => (3 + extra, false),
+            Self::Two => (2 + extra, true),
+            Self::Three => (3 + extra, true),
+            Self::Four | Self::AsGiven => (4 + extra, true),
         };
-        let rounded: f64 = format!("{value:.*e}", figures - 1).parse().unwrap_or(value);
-        if self == Self::AsGiven || !(SMALL..LARGE).contains(&rounded.abs()) {
-            return (rounded, significant(value, figures));
+        if is_significant && value == 0.0 {
+            return (0.0, "0".to_owned());
         }
-        let first = (rounded.abs().log10() + 1e-12).floor();
-        fixed(value, (figures as f64 - 1.0 - first).max(0.0) as usize)
+        let places_of = |value: f64| digits as f64 - if is_significant { whole_digits(value) } else { 0.0 };
+        let is_plain = self != Self::AsGiven && value.abs() < LARGE && (value.abs() >= SMALL || !is_significant);
+        let scale = 10_f64.powf(if is_plain { places_of(value).max(0.0) } else { places_of(value) });
+        // 1.15 is a hair under 115 hundredths in binary.
+        let steps = value * scale * (1.0 + 1e-13);
+        let rounded = if self == Self::SafetyFactor { steps.floor() } else { steps.round() } / scale;
+        if !is_plain {
+            return (rounded, significant(if rounded.is_finite() { rounded } else { value }, digits.max(3)));
+        }
+        let sign = if rounded < 0.0 { "−" } else { "" };
+        (rounded, format!("{sign}{:.*}", places_of(rounded) as usize, rounded.abs()))
     }
 }
 
-fn fixed(value: f64, places: usize) -> (f64, String) {
-    if value.abs() >= LARGE {
-        return (value, significant(value, 3));
-    }
-    let text = format!("{:.places$}", value.abs());
-    let size: f64 = text.parse().unwrap_or(value.abs());
-    if value < 0.0 && size > 0.0 { (-size, format!("−{text}")) } else { (size, text) }
+/// The digits before the point, or less the zeros after it.
+fn whole_digits(value: f64) -> f64 {
+    (value.abs().log10() + 1e-13).floor() + 1.0
 }
 
 #[cfg(test)]
