@@ -1,8 +1,8 @@
-import { box, button, canvas, expect, fill, headline, inputs, paste, pixels, test } from "./fixtures.js";
+import { actOnRow, box, button, canvas, expect, fill, headline, inputs, paste, pixels, test } from "./fixtures.js";
 
 /** 6 m of dry sand at 30°: a thrust of ½ × ⅓ × 18 × 6² = 108 kN/m. */
 async function plainSand(page) {
-  await button(page, "Remove Layer 2").tap();
+  await actOnRow(page, "Remove Layer 2");
   await fill(page, { surcharge: "", waterDepth: "", "layers.0.thickness": "6", "layers.0.frictionAngle": "30" });
   await expect(headline(page, "thrust")).toHaveText("108 kN/m");
 }
@@ -61,10 +61,10 @@ test("layers are added, moved, removed and restored by touch", async ({ page }) 
   await button(page, "Add a row").tap();
   await expect(box(page, "layers.2.name")).toBeFocused();
   await fill(page, { "layers.2.thickness": "2", "layers.2.unitWeight": "16", "layers.2.frictionAngle": "25" });
-  await button(page, "Move Layer 3 up").tap();
+  await actOnRow(page, "Move Layer 3 up");
   await expect(box(page, "layers.1.frictionAngle")).toHaveValue("25");
   await expect(box(page, "layers.2.treated")).toBeChecked();
-  await button(page, "Remove Layer 1").tap();
+  await actOnRow(page, "Remove Layer 1");
   await expect(box(page, "layers.0.frictionAngle")).toHaveValue("25");
   await button(page, "Undo").tap();
   await expect(box(page, "layers.0.frictionAngle")).toHaveValue("35");
@@ -82,19 +82,6 @@ test("a new row's blanks are marked only once the user has left it", async ({ pa
   await expect(box(page, "layers.2.unitWeight")).toHaveAttribute("aria-invalid", "true");
 });
 
-test("typing into one of two alternative columns leaves the cursor and the columns in place", async ({ page }) => {
-  await page.goto("#/proctor");
-  const table = page.locator("[data-key=fieldTests]");
-  await button(table, "Clear").tap();
-  await button(table, "Add a row").tap();
-  await box(page, "fieldTests.0.wetDensity").tap();
-  await page.keyboard.type("1.85");
-  await expect(box(page, "fieldTests.0.wetDensity")).toHaveValue("1.85");
-  await expect(box(page, "fieldTests.0.dryDensity")).toBeVisible();
-  await box(page, "requiredCompaction").tap();
-  await expect(box(page, "fieldTests.0.dryDensity")).toHaveCount(0);
-});
-
 test("results that are off screen catch up after the typing", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 600 });
   await plainSand(page);
@@ -107,7 +94,7 @@ test("a block from a spreadsheet fills the table, and one too wide changes nothi
   await plainSand(page);
   await paste(box(page, "layers.0.thickness"), "4\t30\t18\r\n4,5\t30\t18\r\n350 cm\t30\t18\r\n");
   await expect(headline(page, "thrust")).toHaveText("432 kN/m");
-  await paste(box(page, "layers.0.cohesion"), "1\t2\t3\t4\n");
+  await paste(box(page, "layers.0.saturatedUnitWeight"), "1\t2\t3\t4\n");
   await expect(page.getByText("Nothing was pasted")).toBeVisible();
   await expect(headline(page, "thrust")).toHaveText("432 kN/m");
 });
@@ -147,7 +134,7 @@ test.describe("on a Japanese phone", () => {
 
   test("the page follows the browser, fits, keeps the headline in view and draws sharply", async ({ page }) => {
     await expect(page.getByRole("heading", { name: "土圧", exact: true })).toBeVisible();
-    await box(page, "layers.1.cohesion").tap();
+    await box(page, "layers.1.unconfinedStrength").tap();
     await expect(headline(page, "thrust")).toBeInViewport();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     const density = () => canvas(page, "section").evaluate((element) => [element.width, element.clientWidth]);

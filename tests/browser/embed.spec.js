@@ -146,6 +146,7 @@ test("locked inputs cannot change, and hidden ones still count", async ({ page, 
   await expect(box(page, "layers.0.thickness")).not.toBeEditable();
   await expect(box(page, "layers.0.frictionAngle")).toBeEditable();
   await expect(box(page, "layers.0.unitWeight").or(box(page, "waterDepth"))).toHaveCount(0);
+  await button(page, "More for Layer 1").click();
   for (const way of [
     box(page, "example"),
     button(page, "Import"),

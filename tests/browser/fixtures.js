@@ -31,6 +31,26 @@ export async function fill(page, values) {
   for (const [path, text] of Object.entries(values)) await box(page, path).fill(text);
 }
 
+/** Picks `key` as the way to give its quantity. `prefix` is that of a row, such as `layers.0.`, or `layers.*.`. */
+export function pick(page, key, prefix = "") {
+  const lists = page.locator(prefix ? `.way select[name^="${prefix}"]` : ".way select:not([name*='.'])");
+  return lists
+    .filter({ has: page.locator(`option[value="${key}"]`) })
+    .first()
+    .selectOption(key);
+}
+
+export async function openRow(page, row) {
+  const handle = button(page, `More for ${row}`);
+  if ((await handle.getAttribute("aria-expanded")) === "false") await handle.tap();
+}
+
+/** Presses a button in a row's drawer, such as “Move Layer 2 up”. */
+export async function actOnRow(page, action) {
+  await openRow(page, /\w+ \d+/.exec(action)[0]);
+  await button(page, action).tap();
+}
+
 export function paste(target, text) {
   return target.evaluate((element, text) => {
     const clipboardData = new DataTransfer();

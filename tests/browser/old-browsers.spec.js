@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { deflateSync } from "node:zlib";
 import { transform } from "esbuild";
-import { box, button, expect, headline, test } from "./fixtures.js";
+import { actOnRow, box, button, expect, headline, test } from "./fixtures.js";
 
 const SINGLE_FILE = pathToFileURL("dist/jiban-standalone.html").href;
 const AFTER_SAFARI_15_4 = [
@@ -22,8 +22,8 @@ test.describe("with only what Safari 15.4 has", () => {
 
   test("rows are edited, a mistake is named, and the sheet opens", async ({ page }) => {
     await page.goto("#/earth-pressure");
-    await button(page, "Move Layer 2 up").tap();
-    await button(page, "Remove Layer 1").tap();
+    await actOnRow(page, "Move Layer 2 up");
+    await actOnRow(page, "Remove Layer 1");
     await expect(box(page, "layers.0.thickness")).toHaveValue("1.5");
     await box(page, "surcharge").fill("x");
     await expect(box(page, "surcharge")).toHaveAttribute("aria-invalid", "true");

@@ -1,7 +1,7 @@
 // The user's work is never mixed with an example's.
 
 import { loadEngine } from "../../scripts/lib/engine.js";
-import { box, button, expect, fill, headline, inputs, openProject, test } from "./fixtures.js";
+import { actOnRow, box, button, expect, fill, headline, inputs, openProject, test } from "./fixtures.js";
 
 const needs = (page) => page.getByRole("list", { name: "Still to enter" }).getByRole("button");
 const red = (page) => page.locator("jiban-calc").locator("[aria-invalid=true], .error");
@@ -72,7 +72,7 @@ test("an example's values are marked from the first edit until each is changed o
   await expect(mark(page, "layers.1.thickness")).toBeVisible();
   await expect(mark(page, "layers.0.thickness")).toHaveCount(0);
 
-  await button(page, "Accept from the example: Friction angle, Layer 2").tap();
+  await actOnRow(page, "Accept from the example: Layer 2");
   await expect(mark(page, "layers.1.frictionAngle")).toHaveCount(0);
   await expect(mark(page, "layers.0.frictionAngle")).toBeVisible();
   await expect(page.getByText(note)).toBeVisible();
@@ -90,14 +90,14 @@ test("marks follow rows that are moved, inserted and removed", async ({ page }) 
   const thicknesses = async () => (await state(page)).fromExample.filter((path) => path.endsWith(".thickness"));
   await page.goto("#/earth-pressure");
   await box(page, "layers.0.thickness").fill("3.3");
-  await button(page, "Move Layer 2 up").tap();
+  await actOnRow(page, "Move Layer 2 up");
   expect(await thicknesses()).toEqual(["layers.0.thickness"]);
-  await button(page, "Move Layer 1 down").tap();
-  await button(page, "Insert a row below Layer 1").tap();
+  await actOnRow(page, "Move Layer 1 down");
+  await actOnRow(page, "Insert a row below Layer 1");
   expect(await thicknesses()).toEqual(["layers.2.thickness"]);
-  await button(page, "Remove Layer 1").tap();
+  await actOnRow(page, "Remove Layer 1");
   await expect(mark(page, "layers.1.thickness")).toBeVisible();
-  await button(page, "Remove Layer 2").tap();
+  await actOnRow(page, "Remove Layer 2");
   expect(await thicknesses()).toEqual([]);
 });
 

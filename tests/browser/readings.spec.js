@@ -1,6 +1,6 @@
 import { zipSync } from "fflate";
 import { readFileSync } from "node:fs";
-import { box, button, canvas, expect, headline, inputs, paste, test } from "./fixtures.js";
+import { box, button, canvas, expect, headline, inputs, paste, test, openRow, pick } from "./fixtures.js";
 
 async function choose(page, file) {
   const chooser = page.waitForEvent("filechooser");
@@ -128,10 +128,11 @@ test("a result table saves as CSV for Japanese Excel, with names that cannot bec
 
 test("a lift is judged by a reported maximum, with a dry density among wet ones", async ({ page }) => {
   await page.goto("#/proctor");
+  await pick(page, "maxDryDensity");
   await box(page, "maxDryDensity").fill("1.6");
-  await button(page, "Clear").first().tap();
   await box(page, "fieldTests").tap();
-  await button(page, "Show “Dry density”").tap();
+  await openRow(page, "Test 4");
+  await pick(page, "dryDensity", "fieldTests.3.");
   await box(page, "fieldTests.3.waterContent").fill("17");
   await box(page, "fieldTests.3.dryDensity").fill("1.4");
   await expect(headline(page, "lowestCompaction")).toHaveText("87.5%");

@@ -149,6 +149,10 @@ export interface FieldInfo {
   placeholder: string;
   /** Keys that say the same thing another way. Only one may be given. */
   alternatives: string[];
+  /** Keys that a form offers in its place, although both may be given. */
+  pairsWith?: string[];
+  /** It matters only with one of these keys. */
+  belongsTo?: string[];
   onlyFor?: { field: string; options: string[] };
   number?: NumberInfo;
   options?: { value: string; label: string }[];

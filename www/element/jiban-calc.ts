@@ -18,8 +18,8 @@ import type { Context, Reader, Ties, View } from "./state/context.js";
 import { remarkLine, warmFonts } from "./parts/markup.js";
 import { History } from "./state/history.js";
 import { accepting, afterEdit, afterImport, exampleValuesInUse, isUntouched } from "./state/example-values.js";
-import { movedPath, valueAt, withValue } from "./state/inputs.js";
-import { touchedAfter, triage } from "./state/needs.js";
+import { movedPath, valueAt, withEdit } from "./state/inputs.js";
+import { touchedAfter, touchedAfterPick, triage, type Triage } from "./state/needs.js";
 import { layout } from "./layout.js";
 import { appAddress } from "./report/open-link.js";
 import { spokenSummary } from "./report/output.js";
@@ -28,6 +28,7 @@ import { Pause } from "./parts/pause.js";
 import type { JibanCalcElement } from "./public.js";
 import { Session, type Outcome } from "./state/session.js";
 import { initialState, mistakeInDisplay } from "./state/setup.js";
+import { afterPick } from "./state/switching.js";
 import { keepingAim } from "./studies/draft.js";
 import styles from "./styles/index.css";
 import { readView, viewOf } from "./state/view.js";
@@ -254,9 +255,19 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
       edit: (path, value, typing) => {
         const calculator = this.#info();
         if (!this.#state || !calculator || view.isFixed(path)) return;
-        const inputs = withValue(this.inputs, path, value);
-        this.#touched = touchedAfter(this.#touched, path, this.inputs, inputs, !!this.#session.outcome?.good);
+        const inputs = withEdit(this.inputs, path, value);
+        this.#touched = touchedAfter(this.#touched, path, this.inputs, inputs);
         this.#change(keepingAim(calculator, this.#state, inputs), typing ? path : undefined);
+      },
+      pick: (prefix, keys) =>
+        this.#revise((calculator, state) => {
+          this.#touched = touchedAfterPick(calculator, this.#touched, prefix, keys);
+          return afterPick(this.#context, calculator, state, prefix, keys);
+        }),
+      leave: (row) => {
+        // Until there has been a result the whole form is unfinished, and the list of needs speaks for the row.
+        if (this.#session.outcome?.good) this.#touched = [...this.#touched, row];
+        this.requestUpdate();
       },
     };
   }
@@ -312,14 +323,17 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     const app = appAddress(this.app);
     const headlineOnly = context.view.shows("headline") && awaitsFirstPaint(this.#refresh);
     const marks = this.inApp && !isUntouched(calculator, state) ? exampleValuesInUse(calculator, state) : [];
-    const sorted = triage(calculator, context.view, state.inputs, this.#session, this.#touched);
     return keyed(
       calculator.id,
       html`<div class="frame" lang=${context.locale.language}>
-        ${layout({ ...sorted, marks, context, calculator, state, outcome, busy, headlineOnly, dark, actions, app, retry: this.#retry, root: this.renderRoot })}
+        ${layout({ ...this.#triage(calculator), marks, context, calculator, state, outcome, busy, headlineOnly, dark, actions, app, retry: this.#retry, root: this.renderRoot })}
         <p class="unseen" role="status"></p>
       </div>`,
     );
+  }
+
+  #triage(calculator: CalculatorInfo): Triage {
+    return triage(calculator, this.#context.view, this.inputs, this.#session, this.#touched);
   }
 
   #placeholder({ say }: Context): TemplateResult {
@@ -343,7 +357,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     if (!calculator || !(this.#history.canUndo || this.#history.canRedo)) return;
     this.#announcement.before(() => {
       const status = this.renderRoot.querySelector(".unseen[role=status]");
-      if (status) status.textContent = spokenSummary(this.#context, calculator, outcome);
+      if (status) status.textContent = spokenSummary(this.#context, calculator, outcome, this.#triage(calculator));
     });
   }
 }

@@ -5,8 +5,10 @@ import type { Entry, FieldInfo } from "../../core/types.js";
 import { define, Part } from "../parts/base.js";
 import type { Context, Remark } from "../state/context.js";
 import { typedInto } from "../state/inputs.js";
+import type { Slot } from "../state/picks.js";
 import { icon, labelWithHelp, remarkLine } from "../parts/markup.js";
 import { acceptButton } from "./example-marks.js";
+import { wayPicker } from "./way-picker.js";
 
 /** One input: its label, its box, its help and whatever is wrong with it. */
 export class Field extends Part {
@@ -15,6 +17,7 @@ export class Field extends Part {
     info: { attribute: false },
     entry: { attribute: false },
     remark: { attribute: false },
+    ways: { attribute: false },
     path: {},
     row: {},
     bare: { type: Boolean },
@@ -26,10 +29,12 @@ export class Field extends Part {
   declare info: FieldInfo;
   declare entry: Entry;
   declare remark: Remark | undefined;
+  /** Its slot, if there is another way to give it. */
+  declare ways: Slot | undefined;
   declare path: string;
   /** The name of the table row that it is in, for screen readers. */
   declare row: string | undefined;
-  /** In a grid, where the column's head is the label. */
+  /** In a grid, where the column's head is the label and remarks stand under the row. */
   declare bare: boolean;
   /** Whether the value is still an example's. */
   declare marked: boolean | undefined;
@@ -51,14 +56,14 @@ export class Field extends Part {
         ${this.#control()}
       </div>
       ${this.helping ? html`<p class="help">${info.help}</p>` : nothing}
-      ${remark ? remarkLine(remark, `${path}-remark`) : nothing}
+      ${remark && !this.bare ? remarkLine(remark, `${path}-remark`) : nothing}
     `;
   }
 
   #label(): TemplateResult {
     const { context, info, path, row } = this;
     return html`<div class="field-label">
-      ${labelWithHelp(info, this.helping, () => (this.helping = !this.helping))}
+      ${labelWithHelp(info, this.helping, () => (this.helping = !this.helping))} ${wayPicker(context, this.ways, row)}
       ${this.marked ? acceptButton(context, [path], path, row ? `${info.label}, ${row}` : info.label) : nothing}
     </div>`;
   }

@@ -3,13 +3,16 @@
 import { html, noChange, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { CalculatorInfo, FieldInfo, Inputs, Row } from "../../core/types.js";
-import { hasErrorUnder, isUsed, type Context, type Remarks } from "../state/context.js";
+import { firstRemark, hasErrorUnder, isUsed, type Context, type Remarks } from "../state/context.js";
 import "./field.js";
 import { rowsOf } from "../state/inputs.js";
+import { pathsOf, quantities, slotsOf, type Slot } from "../state/picks.js";
 import type { TableEditor } from "../tables/table-editor.js";
 import "../tables/table-editor.js";
 
-/** What a required table shows while it has no rows. It joins the inputs once it is typed in. */
+type Section = CalculatorInfo["sections"][number];
+
+/** What a table that is asked for shows while it has no rows. It joins the inputs once it is typed in. */
 const ROW_TO_TYPE_IN: Row[] = [{}];
 
 export function form(
@@ -20,59 +23,87 @@ export function form(
   marks: string[],
 ): unknown[] {
   const { view } = context;
-  const isElsewhere = (path: string): boolean =>
-    view.isHidden(path) || view.sliders.some((slider) => slider.path === path);
   const used = (field: FieldInfo): boolean => isUsed(field, calculator.fields, inputs);
-  const shown = (field: FieldInfo): boolean => used(field) && !isElsewhere(field.key);
+  const isHere = ({ key }: FieldInfo): boolean => !view.isHidden(key) && !view.sliders.some(({ path }) => path === key);
   const methods = JSON.stringify(calculator.fields.map(({ key, options }) => options && inputs[key]));
-  const control = (field: FieldInfo): TemplateResult | typeof nothing => {
+  const control = (slot: Slot, field: FieldInfo): TemplateResult => {
     const { key, table } = field;
-    if (!shown(field)) return nothing;
-    const rows = rowsOf(inputs[key]);
+    const [rows, paths] = [rowsOf(inputs[key]), pathsOf(slot, field)];
+    const ways = slot.offered.length > 0 ? slot : undefined;
     return table
       ? html`<jiban-table
           data-key=${key}
+          data-paths=${paths.join(" ")}
           .context=${context}
           .info=${field}
-          .columns=${guard([context, methods], () => table.columns.filter((column) => used(column) && !view.isHidden(`${key}.*.${column.key}`)))}
-          .rows=${rows.length === 0 && field.required && !view.isFixed(key) ? ROW_TO_TYPE_IN : rows}
+          .ways=${ways}
+          .columns=${guard([context, field, methods], () => table.columns.filter(used))}
+          .rows=${rows.length === 0 && (field.required || ways) && !view.isFixed(key) ? ROW_TO_TYPE_IN : rows}
           .marks=${marks}
           .remarks=${remarks}
         ></jiban-table>`
       : html`<jiban-field
           .context=${context}
           .info=${field}
+          .ways=${ways}
           path=${key}
+          data-paths=${paths.join(" ")}
           .entry=${inputs[key]}
-          .remark=${remarks.get(key)}
+          .remark=${firstRemark(remarks, paths)}
           .marked=${marks.includes(key)}
         ></jiban-field>`;
   };
-  const section = ({ title, folded, fields: keys }: CalculatorInfo["sections"][number]): TemplateResult => {
-    const fields = calculator.fields.filter(({ key }) => keys.includes(key));
-    // Once open it stays open: closing under the user's finger as the last box is cleared would be worse.
-    const wanted = !folded || fields.some(({ key }) => inputs[key] !== undefined || hasErrorUnder(remarks, key));
-    return html`<details class="section" ?hidden=${!fields.some(shown)} .open=${wanted || noChange}>
-      <summary>${title}</summary>
-      <div class="fields">${fields.map(control)}</div>
-    </details>`;
-  };
-  const marksIn = (keys: string[]): string => marks.filter((path) => keys.includes(path.split(".")[0] ?? "")).join();
-  // A keystroke renders its own section alone.
-  return calculator.sections.map((own) =>
-    guard([context, remarks, methods, marksIn(own.fields), ...own.fields.map((key) => inputs[key])], () =>
-      section(own),
-    ),
-  );
+  const slots = slotsOf(context, quantities(calculator.fields.filter(used)), inputs);
+  return calculator.sections.map((section) => {
+    const own = slotsIn(section, calculator, slots);
+    const keys = own.flatMap(({ shown }) => shown.filter(isHere).map(({ key }) => key));
+    const ownMarks = marks.filter((path) => keys.includes(path.split(".")[0] ?? ""));
+    // A keystroke renders its own section alone.
+    return guard([context, remarks, methods, keys.join(), ownMarks.join(), ...keys.map((key) => inputs[key])], () => {
+      // Once open it stays open: closing under the user's finger as the last box is cleared would be worse.
+      const wanted = !section.folded || keys.some((key) => inputs[key] !== undefined || hasErrorUnder(remarks, key));
+      return html`<details class="section" ?hidden=${keys.length === 0} .open=${wanted || noChange}>
+        <summary>${section.title}</summary>
+        <div class="fields">
+          ${own.map((slot) => slot.shown.map((field) => (isHere(field) ? control(slot, field) : nothing)))}
+        </div>
+      </details>`;
+    });
+  });
 }
 
-/** Brings the input at `path` into view and puts the cursor in it. */
+/** A quantity stands where its first way is declared. A way from another section brings along what belongs to it. */
+function slotsIn(section: Section, { sections }: CalculatorInfo, slots: Slot[]): Slot[] {
+  const home = (key = ""): Section | undefined => sections.find(({ fields }) => fields.includes(key));
+  const leaders = slots.map((slot) => {
+    const { key, belongsTo } = slot.ways[0] ?? {};
+    const owner = belongsTo?.find((known) => home(known) === home(key));
+    const leader = owner && slots.find(({ ways }) => ways.some((way) => way.key === owner));
+    return leader && home(leader.ways[0]?.key) !== home(key) ? leader : slot;
+  });
+  return slots
+    .filter(({ ways }) => section.fields.includes(ways[0]?.key ?? ""))
+    .flatMap((leader) => slots.filter((_, at) => leaders[at] === leader));
+}
+
+/** Brings the input at `path` into view and puts the cursor in it, or in the way that was picked in its place. */
 export async function reveal(root: ParentNode, path: string): Promise<void> {
   const [key = "", row] = path.split(".");
   const table = root.querySelector<TableEditor>(`jiban-table[data-key="${CSS.escape(key)}"]`);
+  const found = async (): Promise<HTMLElement | null> => {
+    await new Promise(requestAnimationFrame);
+    const quoted = `"${CSS.escape(path)}"`;
+    return (
+      root.querySelector<HTMLElement>(`[name=${quoted}]`) ??
+      root.querySelector<HTMLElement>(`[data-paths~=${quoted}] .box input`)
+    );
+  };
   if (table && row) table.shownRow = Number(row);
-  await new Promise(requestAnimationFrame);
-  const control = root.querySelector<HTMLElement>(`[name="${CSS.escape(path)}"]`);
+  let control = await found();
+  if (!control && table && row) {
+    table.openDrawer(Number(row));
+    control = await found();
+  }
   for (let fold = control?.closest("details"); fold; fold = fold.parentElement?.closest("details")) fold.open = true;
   control?.focus({ preventScroll: true });
   control?.scrollIntoView({ block: "center" });

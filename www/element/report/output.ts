@@ -22,6 +22,7 @@ import {
   verdicts,
   verdictTitle,
 } from "./report.js";
+import type { Triage } from "../state/needs.js";
 import type { Scene } from "../state/scene.js";
 import type { Outcome, Success } from "../state/session.js";
 import { mistakeIn } from "../state/setup.js";
@@ -92,9 +93,15 @@ function errorLink({ context, calculator, mistakes, root }: Scene, outcome: Outc
     ${homeless.map(({ field, message }) => html`<p class="remark error">${field ? `${field}: ` : ""}${message}</p>`)}`;
 }
 
-export function spokenSummary(context: Context, calculator: CalculatorInfo, outcome: Outcome): string {
-  const { latest } = outcome;
-  if (!latest.ok) return `${staleness(context, outcome, latest.errors)}. ${latest.errors[0]?.message ?? ""}`;
+export function spokenSummary(
+  context: Context,
+  calculator: CalculatorInfo,
+  outcome: Outcome,
+  { needs, mistakes }: Triage,
+): string {
+  const { latest, good } = outcome;
+  if (mistakes[0]) return `${staleness(context, outcome, mistakes)}. ${mistakes[0].message}`;
+  if (!latest.ok) return context.say(good ? "staleNeeds" : "noResultNeeds", { count: needs.length });
   return [
     ...headlineResults(calculator, latest).map(([{ label }, { text = "" }]) => `${label} ${text}`),
     ...latest.checks.map((check) => verdictTitle(context, check)),

@@ -57,6 +57,10 @@ export interface Context {
   load(inputs: Inputs): void;
   /** Sets the input at a path. Edits that are `typing` in one box undo together. */
   edit(path: string, value: Entry | Row[], typing?: boolean): void;
+  /** Picks `keys` as the way to give their quantity, as one step. `prefix` is that of its slot. */
+  pick(prefix: string, keys: string[]): void;
+  /** Notes that the user has left a row that they added, whose blanks are mistakes from then on. */
+  leave(row: string): void;
 }
 
 /** Enough to show things, though not to change them. */
@@ -83,6 +87,10 @@ export function hasBox(view: View, calculator: CalculatorInfo, path: string): bo
     view.sliders.some((slider) => slider.path === path) ||
     (view.shows("inputs") && !view.isHidden(path) && fieldAt(calculator, path) !== undefined)
   );
+}
+
+export function firstRemark(remarks: Remarks, paths: string[]): Remark | undefined {
+  return paths.map((path) => remarks.get(path)).find(Boolean);
 }
 
 export function hasErrorUnder(remarks: Remarks, path: string): boolean {

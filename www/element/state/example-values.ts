@@ -42,7 +42,7 @@ function holds(example: Example, inputs: Inputs, path: string): boolean {
 }
 
 /** The path of every value that is still an example's. A state that does not say is compared with its example. */
-function exampleValues(calculator: CalculatorInfo, state: State): string[] {
+export function exampleValues(calculator: CalculatorInfo, state: State): string[] {
   const example = exampleOf(calculator, state);
   return (state.fromExample ?? Object.keys(example?.inputs ?? {}))
     .flatMap((path) => cellsAt(state.inputs, path))
@@ -57,7 +57,8 @@ export function exampleValuesInUse(calculator: CalculatorInfo, state: State): st
   );
 }
 
-function marking(state: State, paths: string[]): State {
+/** `state` with `paths` as the values that are an example's. */
+export function marking(state: State, paths: string[]): State {
   const isWhole = (key: string): boolean => {
     const [{ length }, count] = [rowsOf(state.inputs[key]), paths.filter((path) => keyOf(path) === key).length];
     return length > MOST_ROWS_BY_CELL && length <= count && cellsAt(state.inputs, key).length === count;

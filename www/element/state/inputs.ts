@@ -1,6 +1,8 @@
 // Changes to a set of inputs. Each gives a new object and shares what did not change.
 
 import type { CalculatorInfo, Entry, FieldInfo, Inputs, Refusal, Row } from "../../core/types.js";
+import { spliced } from "../parts/lists.js";
+import { withRecent } from "./picks.js";
 
 const NO_ROWS: Row[] = [];
 
@@ -12,9 +14,11 @@ export function rowsOf(value: Entry | Row[]): Row[] {
   return Array.isArray(value) ? value : NO_ROWS;
 }
 
-function withKey<Value>(record: Record<string, Value>, key: string, value: Value): Record<string, Value> {
-  if (value !== undefined) return { ...record, [key]: value };
-  return Object.fromEntries(Object.entries(record).filter(([name]) => name !== key));
+/** `record` with `key` set, or cleared by `undefined`. Spreading keeps its memo. */
+export function withKey<Values extends Inputs>(record: Values, key: string, value: Entry | Row[]): Values {
+  const changed = { ...record, [key]: value };
+  if (value === undefined) Reflect.deleteProperty(changed, key);
+  return changed;
 }
 
 /** `path` is a key, or `table.row.column`. `undefined` clears it. */
@@ -24,6 +28,15 @@ export function withValue(inputs: Inputs, path: string, value: Entry | Row[]): I
   const rows = [...rowsOf(inputs[key])];
   rows[Number(row)] = withKey(rows[Number(row)] ?? {}, column, value as Entry);
   return { ...inputs, [key]: rows };
+}
+
+/** As `withValue`, for the user's own edit, which also picks that way of giving the quantity. */
+export function withEdit(inputs: Inputs, path: string, value: Entry | Row[]): Inputs {
+  const [key = "", row, column] = path.split(".");
+  const after = withValue(inputs, path, value);
+  if (column === undefined) return withRecent(after, [key]);
+  const rows = rowsOf(after[key]);
+  return { ...after, [key]: spliced(rows, Number(row), 1, withRecent(rows[Number(row)] ?? {}, [column]) as Row) };
 }
 
 export function valueAt(inputs: Inputs, path: string): Entry | Row[] {
@@ -51,8 +64,8 @@ export function overlay(base: Inputs, given: Inputs, fields: FieldInfo[]): Input
     ...(isGiven(key) ? alternatives : []),
     ...(alternatives.some(isGiven) ? [key] : []),
   ]);
-  const entries = Object.entries({ ...base, ...Object.fromEntries(replaced.map((key) => [key, undefined])), ...given });
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined && value !== null));
+  const laid: Inputs = { ...base, ...Object.fromEntries(replaced.map((key) => [key, undefined])), ...given };
+  return Object.keys(laid).reduce((rest, key) => withKey(rest, key, laid[key] ?? undefined), laid);
 }
 
 /** `text` as it is stored when typed or pasted into `field`. */

@@ -19,22 +19,24 @@ export interface Triage {
   remarks: Remarks;
 }
 
-/**
- * The paths that the user has been at, after an edit of `path`. Adding a row does not touch its table, and touches the
- * row itself only if that takes away a result.
- */
-export function touchedAfter(
-  touched: string[],
-  path: string,
-  before: Inputs,
-  after: Inputs,
-  hadResult: boolean,
-): string[] {
+/** The paths that the user has been at, after an edit of `path`. Adding a row touches neither it nor its table. */
+export function touchedAfter(touched: string[], path: string, before: Inputs, after: Inputs): string[] {
   const [old, rows] = [rowsOf(before[path]), rowsOf(after[path])];
   const moved = touched.flatMap((at) => movedPath(at, before, after) ?? []);
-  if (rows.length === 0 || rows.length < old.length) return [...new Set([...moved, path])];
-  const added = hadResult && rows.length > old.length ? rows.findIndex((row, index) => row !== old[index]) : -1;
-  return added < 0 ? moved : [...moved, `${path}.${added}`];
+  return rows.length === 0 || rows.length < old.length ? [...new Set([...moved, path])] : moved;
+}
+
+/** A pick brings up boxes that the user has not been at, so it starts its rows, or its own quantity, afresh. */
+export function touchedAfterPick(
+  calculator: CalculatorInfo,
+  touched: string[],
+  prefix: string,
+  keys: string[],
+): string[] {
+  const afresh = prefix
+    ? [prefix.replace("*.", "")]
+    : keys.flatMap((key) => [`${key}.`, ...alternativesTo(calculator, key).map((other) => `${other}.`)]);
+  return touched.filter((path) => !afresh.some((start) => `${path}.`.startsWith(start)));
 }
 
 function isLacking(value: Entry | Row[], leastRows = 1): boolean {
@@ -64,7 +66,12 @@ export function triage(
     // While the worker is busy its last answer is older than the inputs, and may ask for what has just been entered.
     const isNeed = NEED_CODES.includes(code) && (lacks ? !isTouched : busy);
     if (!isNeed || !hasBox(view, calculator, field)) {
-      mistakes.push(error);
+      // Alternatives that are all blank share one box, and count once.
+      if (
+        !lacks ||
+        !mistakes.some((known) => known.field !== field && known.code === code && paths.includes(known.field))
+      )
+        mistakes.push(error);
       continue;
     }
     const shared = paths.map((path) => needAt.get(path)).find(Boolean);

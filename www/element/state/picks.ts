@@ -1,0 +1,103 @@
+// Of inputs that say the same thing another way, the user picks one, and the form shows that one alone.
+
+import type { Entry, FieldInfo, Inputs, Row } from "../../core/types.js";
+import type { Context } from "./context.js";
+
+/** Under a symbol, a memo moves with its row and is undone with it, yet never reaches the engine or a file. */
+export const MEMO = Symbol();
+
+export interface Memo {
+  /** The keys that the user has picked or typed in, latest first. They settle what a blank pick shows. */
+  recent?: string[];
+  /** What was taken out with each key that was given up, and which paths in that were an example's. */
+  aside?: Record<string, { values: Inputs; marks: string[] } | undefined>;
+}
+
+/** A calculation's inputs, or one row of a table. */
+export type Values = Inputs & { [MEMO]?: Memo };
+
+/** The place of one quantity in a form or a row. */
+export interface Slot {
+  /** The fields that can give it. Most quantities have just one. */
+  ways: FieldInfo[];
+  /** The way picked, or all that hold a value. None, if the quantity belongs to a way that is not picked. */
+  shown: FieldInfo[];
+  /** The ways to pick from. None, if there is no choice to make or it is not the user's. */
+  offered: FieldInfo[];
+  /** What comes before a key in a path: nothing, `layers.2.`, or `layers.*.` for every row. */
+  prefix: string;
+}
+
+export function isGiven(value: Entry | Row[]): boolean {
+  return Array.isArray(value) ? value.length > 0 : (value ?? "") !== "";
+}
+
+function names({ alternatives, pairsWith }: FieldInfo, { key }: FieldInfo): boolean {
+  return alternatives.includes(key) || !!pairsWith?.includes(key);
+}
+
+/** `fields`, gathered by the quantity that they give. */
+export function quantities(fields: FieldInfo[]): FieldInfo[][] {
+  const gathered: FieldInfo[][] = [];
+  for (const field of fields) {
+    const ways = gathered.find((known) => known.some((way) => names(way, field) || names(field, way)));
+    if (ways) ways.push(field);
+    else gathered.push([field]);
+  }
+  return gathered;
+}
+
+export function withRecent(values: Values, keys: string[]): Values {
+  const memo = values[MEMO];
+  return { ...values, [MEMO]: { ...memo, recent: [...new Set([...keys, ...(memo?.recent ?? [])])] } };
+}
+
+/** Whether `key` holds a value, or has just been picked or emptied: a box must not go from under the cursor. */
+export function isInUse(values: Values | undefined, key: string): boolean {
+  return isGiven(values?.[key]) || values?.[MEMO]?.recent?.[0] === key;
+}
+
+/** Whether the input at `path` is the user's to clear. */
+export function isFree(context: Context, path: string): boolean {
+  const { isFixed, sliders } = context.view;
+  return !isFixed(path) && context.sourceOf(path) === undefined && !sliders.some((slider) => slider.path === path);
+}
+
+/** The way of `ways` that `values` holds or has picked, if it has settled on one. */
+export function settledWay(ways: FieldInfo[], values: Values | undefined): FieldInfo | undefined {
+  const picked = values?.[MEMO]?.recent?.find((recent) => ways.some(({ key }) => key === recent));
+  return ways.find(({ key }) => isGiven(values?.[key])) ?? ways.find(({ key }) => key === picked);
+}
+
+/** A slot for each quantity of `all`. One that is not settled takes its way from `usual`, or else its first. */
+export function slotsOf(
+  context: Context,
+  all: FieldInfo[][],
+  values: Values | undefined,
+  prefix = "",
+  usual: FieldInfo[] = [],
+): Slot[] {
+  const isPicked = (key: string): boolean => {
+    const ways = all.find((known) => known.length > 1 && known.some((way) => way.key === key));
+    return ways ? shownOf(ways).some((way) => way.key === key) : isInUse(values, key);
+  };
+  const applies = ({ belongsTo }: FieldInfo): boolean => !belongsTo?.length || belongsTo.some(isPicked);
+  const shownOf = (ways: FieldInfo[]): FieldInfo[] => {
+    const inUse = ways.filter(({ key }) => isInUse(values, key));
+    if (inUse.length > 0) return inUse;
+    const open = ways.filter((way) => applies(way) && !context.view.isHidden(prefix + way.key));
+    const way = settledWay(open, values) ?? open.find((known) => usual.includes(known)) ?? open[0];
+    return way ? [way] : [];
+  };
+  return all.map((ways) => {
+    const shown = shownOf(ways);
+    const open = ways.filter((way) => shown.includes(way) || applies(way));
+    const mayPick = open.length > 1 && ways.every(({ key }) => isFree(context, prefix + key));
+    return { ways, shown, offered: mayPick ? open : [], prefix };
+  });
+}
+
+/** The paths that the box of `field` answers for: its own, and those of the ways that are out of sight. */
+export function pathsOf({ ways, shown, prefix }: Slot, field: FieldInfo): string[] {
+  return [field, ...ways.filter((way) => !shown.includes(way))].map(({ key }) => prefix + key);
+}

@@ -1,0 +1,116 @@
+// The markup of a table being edited: a line a row, with its remarks and its drawer beneath.
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { FieldInfo, Row } from "../../core/types.js";
+import "../form/field.js";
+import { wayPicker } from "../form/way-picker.js";
+import { icon, remarkLine, symbol } from "../parts/markup.js";
+import { firstRemark, type Context, type Remark, type Remarks } from "../state/context.js";
+import { isGiven, pathsOf, type Slot } from "../state/picks.js";
+import type { Column, Line } from "./columns.js";
+
+/** What the rows share. */
+export interface Grid {
+  context: Context;
+  columns: Column[];
+  remarks: Remarks;
+  marks: string[];
+}
+
+export interface GridRow extends Line {
+  name: string;
+  values: Row | undefined;
+  /** Just added, and not yet left. Nothing is said of its blanks. */
+  isFresh: boolean;
+  /** The buttons in its drawer, if that is open. */
+  actions: unknown;
+  toggle: () => void;
+}
+
+const kindOf = ({ number, kind }: FieldInfo): string => (number?.takesDate ? "dated" : kind);
+
+export function gridHead({ context, columns }: Grid): TemplateResult {
+  const head = ({ field, slot }: Column): TemplateResult => {
+    const title = html`${field.label}<small>${symbol(field.symbol)} ${field.number?.displayUnit}</small>`;
+    return html`<td class=${kindOf(field)}>
+      ${slot.offered.length > 0 ? wayPicker(context, slot, context.say("everyRow"), title) : html`<span aria-hidden="true">${title}</span>`}
+    </td>`;
+  };
+  return html`<thead>
+    <tr>
+      <td class="handle"></td>
+      ${columns.map(head)}
+    </tr>
+  </thead>`;
+}
+
+export function gridRow(grid: Grid, row: GridRow): TemplateResult {
+  const { context, columns } = grid;
+  const placed = columns.map(({ field }) => [field, row.slots.find(({ shown }) => shown.includes(field))] as const);
+  const remarks = row.slots.flatMap((slot) =>
+    slot.shown.flatMap((field) => {
+      const remark = remarkAt(grid, row, slot, field);
+      if (!remark || (row.actions && !isInGrid(grid, slot))) return [];
+      const message = field.label + context.say("colon") + remark.message;
+      return remarkLine({ ...remark, message }, `${slot.prefix}${field.key}-remark`);
+    }),
+  );
+  const beneath = html`<tr>
+    <td colspan=${columns.length + 1}>
+      <div class="beneath">${remarks}${row.actions ? drawer(grid, row) : nothing}</div>
+    </td>
+  </tr>`;
+  return html`<tbody data-row=${row.index}>
+    <tr>
+      <td class="handle">
+        <button
+          type="button"
+          class="square"
+          aria-expanded=${!!row.actions}
+          aria-label=${context.say("rowDrawer", { row: row.name })}
+          @click=${row.toggle}
+        >
+          ${row.index + 1}${icon(row.actions ? "up" : "down")}
+        </button>
+      </td>
+      ${placed.map(([field, slot]) => html`<td class=${kindOf(field)}>${slot ? box(grid, row, slot, field, true) : html`<span class="unused">–</span>`}</td>`)}
+    </tr>
+    ${remarks.length > 0 || row.actions ? beneath : nothing}
+  </tbody>`;
+}
+
+function isInGrid({ columns }: Grid, { ways }: Slot): boolean {
+  return columns.some(({ field }) => ways.includes(field));
+}
+
+/** The row's own picks for the columns, and the quantities that have no column. */
+function drawer(grid: Grid, row: GridRow): TemplateResult {
+  const [inGrid, rest] = [true, false].map((wanted) => row.slots.filter((slot) => isInGrid(grid, slot) === wanted));
+  const face = ({ shown }: Slot): unknown => shown.map((way) => html`${way.label} ${symbol(way.symbol)} `);
+  return html`<div class="drawer" role="group" aria-label=${row.name}>
+    <div class="actions"><b>${row.name}</b>${row.actions}</div>
+    <div class="ways">${inGrid?.map((slot) => wayPicker(grid.context, slot, row.name, face(slot)))}</div>
+    <div class="fields">${rest?.map((slot) => slot.shown.map((field) => box(grid, row, slot, field, false)))}</div>
+  </div>`;
+}
+
+function remarkAt({ remarks }: Grid, row: GridRow, slot: Slot, field: FieldInfo): Remark | undefined {
+  return row.isFresh && !isGiven(row.values?.[field.key]) ? undefined : firstRemark(remarks, pathsOf(slot, field));
+}
+
+function box(grid: Grid, row: GridRow, slot: Slot, field: FieldInfo, bare: boolean): TemplateResult | typeof nothing {
+  const path = slot.prefix + field.key;
+  if (grid.context.view.isHidden(path)) return nothing;
+  return html`<jiban-field
+    .context=${grid.context}
+    .info=${field}
+    path=${path}
+    data-paths=${pathsOf(slot, field).join(" ")}
+    row=${row.name}
+    ?bare=${bare}
+    .ways=${bare ? undefined : slot}
+    .entry=${row.values?.[field.key]}
+    .marked=${grid.marks.includes(path)}
+    .remark=${remarkAt(grid, row, slot, field)}
+  ></jiban-field>`;
+}
