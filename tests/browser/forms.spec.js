@@ -41,6 +41,14 @@ test.describe("a pick", () => {
     await expect(box(page, "influenceDiameter")).toHaveValue("2");
   });
 
+  test("keeps the focus for the keyboard", async ({ page }) => {
+    await page.goto("#/new/sand-drain");
+    const list = page.getByRole("combobox", { name: "Spacing or Influence diameter" });
+    await list.press("ArrowDown");
+    await expect(box(page, "influenceDiameter")).toBeVisible();
+    await expect(list).toBeFocused();
+  });
+
   test("stays when its box is emptied, and its need and its error lead to that box", async ({ page }) => {
     await page.goto("#/new/sand-drain");
     await pick(page, "influenceDiameter");
@@ -145,6 +153,16 @@ test.describe("in a table", () => {
     await paste(box(page, "layers.0.mv"), "0.002\n0.003\n");
     for (const key of ["mv", "compressionIndex"])
       await expect(box(page, `layers.1.${key}`)).toHaveAccessibleDescription(/say the same thing/);
+  });
+
+  test("the cursor keeps to its box when the column before it goes", async ({ page }) => {
+    await openLayers(page, [{ ...CLAY, mv: 0.001 }]);
+    await box(page, "layers.0.mv").fill("");
+    await box(page, "layers.0.compressionIndex").tap();
+    await page.keyboard.type("0.65");
+    await expect(box(page, "layers.0.mv")).toHaveCount(0);
+    await expect(box(page, "layers.0.compressionIndex")).toHaveValue("0.65");
+    await expect(box(page, "layers.0.voidRatio")).toHaveValue("2");
   });
 
   test("a rare input is in the row's drawer, and gets a column once it is used", async ({ page }) => {

@@ -74,6 +74,9 @@ export class Field extends Part {
     if (this.className !== kind) this.className = kind;
     const box = this.querySelector<HTMLInputElement>("input[type=text]");
     if (box && !this.#composing && box.value !== this.#text) box.value = this.#text;
+    // A column widens for a long entry, since part of a number reads as another number. Placeholders are smaller.
+    if (this.bare)
+      this.style.setProperty("--letters", String(Math.max(this.#text.length, this.info.placeholder.length * 0.7)));
   }
 
   #control(): TemplateResult {

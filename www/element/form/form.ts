@@ -1,7 +1,8 @@
 // The form, made from a calculator's field declarations.
 
-import { html, noChange, nothing, type TemplateResult } from "lit";
+import { html, noChange, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { repeat } from "lit/directives/repeat.js";
 import type { CalculatorInfo, FieldInfo, Inputs, Row } from "../../core/types.js";
 import { firstRemark, hasErrorUnder, isUsed, type Context, type Remarks } from "../state/context.js";
 import "./field.js";
@@ -37,7 +38,7 @@ export function form(
           .context=${context}
           .info=${field}
           .ways=${ways}
-          .columns=${guard([context, field, methods], () => table.columns.filter(used))}
+          .columns=${guard([context, methods], () => table.columns.filter(used))}
           .rows=${rows.length === 0 && (field.required || ways) && !view.isFixed(key) ? ROW_TO_TYPE_IN : rows}
           .marks=${marks}
           .remarks=${remarks}
@@ -65,7 +66,13 @@ export function form(
       return html`<details class="section" ?hidden=${keys.length === 0} .open=${wanted || noChange}>
         <summary>${section.title}</summary>
         <div class="fields">
-          ${own.map((slot) => slot.shown.map((field) => (isHere(field) ? control(slot, field) : nothing)))}
+          ${own.map((slot) =>
+            repeat(
+              slot.shown.filter(isHere),
+              ({ key }) => key,
+              (field) => control(slot, field),
+            ),
+          )}
         </div>
       </details>`;
     });

@@ -29,7 +29,7 @@ export function wayPicker(
     const list = target as HTMLSelectElement;
     const root = list.getRootNode() as ParentNode;
     context.pick(prefix, list.value.split(","));
-    // A table that takes the place of a box has a list of its own.
+    // The list may go with the box that it stood beside. The one in its place takes the focus.
     requestAnimationFrame(() => list.isConnected || root.querySelector<HTMLElement>(`[name="${id}"]`)?.focus());
   };
   return html`<span class="way">

@@ -1,6 +1,7 @@
 // The markup of a table being edited: a line a row, with its remarks and its drawer beneath.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { repeat } from "lit/directives/repeat.js";
 import type { FieldInfo, Row } from "../../core/types.js";
 import "../form/field.js";
 import { wayPicker } from "../form/way-picker.js";
@@ -31,22 +32,28 @@ const kindOf = ({ number, kind }: FieldInfo): string => (number?.takesDate ? "da
 
 export function gridHead({ context, columns }: Grid): TemplateResult {
   const head = ({ field, slot }: Column): TemplateResult => {
-    const title = html`${field.label}<small>${symbol(field.symbol)} ${field.number?.displayUnit}</small>`;
+    const title = html`${field.label} ${symbol(field.symbol)}<small>${field.number?.displayUnit}</small>`;
     return html`<td class=${kindOf(field)}>
       ${slot.offered.length > 0 ? wayPicker(context, slot, context.say("everyRow"), title) : html`<span aria-hidden="true">${title}</span>`}
     </td>`;
   };
   return html`<thead>
     <tr>
-      <td class="handle"></td>
+      <td class="row-number"></td>
       ${columns.map(head)}
     </tr>
   </thead>`;
 }
 
+/** Boxes are keyed, so that the cursor keeps to its own when a column comes or goes. */
 export function gridRow(grid: Grid, row: GridRow): TemplateResult {
   const { context, columns } = grid;
-  const placed = columns.map(({ field }) => [field, row.slots.find(({ shown }) => shown.includes(field))] as const);
+  const cell = ({ field }: Column): TemplateResult => {
+    const slot = row.slots.find(({ shown }) => shown.includes(field));
+    return html`<td class=${kindOf(field)}>
+      ${slot ? box(grid, row, slot, field, true) : html`<span class="unused" aria-hidden="true">–</span>`}
+    </td>`;
+  };
   const remarks = row.slots.flatMap((slot) =>
     slot.shown.flatMap((field) => {
       const remark = remarkAt(grid, row, slot, field);
@@ -62,7 +69,7 @@ export function gridRow(grid: Grid, row: GridRow): TemplateResult {
   </tr>`;
   return html`<tbody data-row=${row.index}>
     <tr>
-      <td class="handle">
+      <td class="row-number">
         <button
           type="button"
           class="square"
@@ -73,7 +80,7 @@ export function gridRow(grid: Grid, row: GridRow): TemplateResult {
           ${row.index + 1}${icon(row.actions ? "up" : "down")}
         </button>
       </td>
-      ${placed.map(([field, slot]) => html`<td class=${kindOf(field)}>${slot ? box(grid, row, slot, field, true) : html`<span class="unused">–</span>`}</td>`)}
+      ${repeat(columns, ({ field }) => field.key, cell)}
     </tr>
     ${remarks.length > 0 || row.actions ? beneath : nothing}
   </tbody>`;
@@ -85,12 +92,19 @@ function isInGrid({ columns }: Grid, { ways }: Slot): boolean {
 
 /** The row's own picks for the columns, and the quantities that have no column. */
 function drawer(grid: Grid, row: GridRow): TemplateResult {
-  const [inGrid, rest] = [true, false].map((wanted) => row.slots.filter((slot) => isInGrid(grid, slot) === wanted));
+  const inGrid = row.slots.filter((slot) => isInGrid(grid, slot));
+  const rest = row.slots.filter((slot) => !inGrid.includes(slot));
+  const boxes = (slot: Slot): unknown =>
+    repeat(
+      slot.shown,
+      ({ key }) => key,
+      (field) => box(grid, row, slot, field, false),
+    );
   const face = ({ shown }: Slot): unknown => shown.map((way) => html`${way.label} ${symbol(way.symbol)} `);
   return html`<div class="drawer" role="group" aria-label=${row.name}>
     <div class="actions"><b>${row.name}</b>${row.actions}</div>
-    <div class="ways">${inGrid?.map((slot) => wayPicker(grid.context, slot, row.name, face(slot)))}</div>
-    <div class="fields">${rest?.map((slot) => slot.shown.map((field) => box(grid, row, slot, field, false)))}</div>
+    <div class="ways">${inGrid.map((slot) => wayPicker(grid.context, slot, row.name, face(slot)))}</div>
+    <div class="fields">${rest.map(boxes)}</div>
   </div>`;
 }
 
