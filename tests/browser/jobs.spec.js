@@ -1,4 +1,4 @@
-import { box, button, expect, fill, headline, paste, test } from "./fixtures.js";
+import { box, button, expect, fill, headline, paste, pick, test } from "./fixtures.js";
 
 const calculations = (page) => page.locator(".calculations li");
 
@@ -20,6 +20,7 @@ test("a quay goes from a blank start and trial mixes to a sheet, whose thrust fo
   await fill(page, { waterDepth: "20", "layers.0.thickness": "6", "layers.0.unitWeight": "17" });
   await open(page, "Treated sand mix");
   await page.locator("jiban-calc details").evaluateAll((sections) => sections.forEach((one) => (one.open = true)));
+  await pick(page, "cementRatio");
   await fill(page, { cementRatio: "2", frictionAngle: "30", unitWeight: "18" });
   await paste(box(page, "trialMixes.0.cementRatio"), "2\t36\n4\t72");
   await expect(headline(page, "cohesion")).toBeVisible();

@@ -63,7 +63,7 @@ test("a link that would close a circle is refused", async ({ page }) => {
   await button(page, "Find the cement dose for this cohesion").tap();
   await expect(page.locator(".banner")).toContainText("already follows “Mix”");
   await open(page, "mix");
-  await expect(box(page, "requiredCohesion")).toHaveValue("");
+  await expect(box(page, "requiredCohesion")).toHaveCount(0);
 });
 
 test("a shared follower carries its values", async ({ page, browser }) => {
