@@ -225,7 +225,9 @@ test("on a phone the grid scrolls sideways, and a layer's name and error stay in
   await page.setViewportSize({ width: 390, height: 844 });
   await page.goto("#/earth-pressure");
   await box(page, "layers.1.thickness").fill("x");
+  await expect(page.locator(".grid.continues")).toHaveCount(1);
   await box(page, "layers.1.treated").tap();
+  await expect(page.locator(".grid.continues")).toHaveCount(0);
   for (const part of [box(page, "layers.1.name"), page.locator(".grid .remark.error")])
     await expect(part).toBeInViewport({ ratio: 0.99 });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);

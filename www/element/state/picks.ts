@@ -59,8 +59,9 @@ export function isInUse(values: Values | undefined, key: string): boolean {
 
 /** Whether the input at `path` is the user's to clear. */
 export function isFree(context: Context, path: string): boolean {
-  const { isFixed, sliders } = context.view;
-  return !isFixed(path) && context.sourceOf(path) === undefined && !sliders.some((slider) => slider.path === path);
+  const { view } = context;
+  const slides = view.sliders.some((slider) => slider.path === path);
+  return !view.isFixed(path) && context.sourceOf(path) === undefined && !slides;
 }
 
 /** The way of `ways` that `values` holds or has picked, if it has settled on one. */

@@ -65,6 +65,13 @@ export class TableEditor extends Part {
   /** The columns on show when the drawer was opened. What is typed in it stays there until it closes. */
   #held: FieldInfo[] = [];
 
+  readonly #markOverflow = (): void => {
+    const grid = this.querySelector(".grid");
+    grid?.classList.toggle("continues", grid.scrollLeft + grid.clientWidth < grid.scrollWidth - 1);
+  };
+
+  readonly #resizing = new ResizeObserver(this.#markOverflow);
+
   constructor() {
     super();
     this.addEventListener("dragover", this.#dragged);
@@ -114,6 +121,11 @@ export class TableEditor extends Part {
     `;
   }
 
+  protected override updated(): void {
+    // The grid's own width follows the page, and its table's follows the columns.
+    for (const part of this.querySelectorAll(".grid, .grid table")) this.#resizing.observe(part);
+  }
+
   #grid(indices: number[]): TemplateResult {
     const { context, info, rows, remarks, marks, openRow, freshRow } = this;
     const closedRows = indices.filter((index) => index !== openRow).map((index) => rows[index] ?? {});
@@ -139,9 +151,10 @@ export class TableEditor extends Part {
         }),
       );
     };
-    return html`<div class="grid" @paste=${this.#paste} @focusout=${this.#left}>
+    return html`<div class="grid" @paste=${this.#paste} @focusout=${this.#left} @scroll=${this.#markOverflow}>
       <table role="presentation">
-        ${gridHead(grid)} ${lines.map(row)}
+        ${guard([...shared, keysOf(columns.flatMap(({ slot }) => slot.offered))], () => gridHead(grid))}
+        ${lines.map(row)}
       </table>
     </div>`;
   }
