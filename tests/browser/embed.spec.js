@@ -1,23 +1,7 @@
 // The element on someone else's page: another origin, with its own styles and rules.
 
-import { serve } from "../../scripts/lib/static-server.js";
-import { box, button, canvas, expect, headline, inputs, test as base } from "./fixtures.js";
-
-const test = base.extend({
-  /** Opens a page of another origin, which loads the element from `site`. */
-  host: async ({ page, site }, use) => {
-    const host = await serve("tests/files");
-    await use(async (body, { headers, script = true } = {}) => {
-      const tag = script ? `<script type="module" src="${site.url}jiban-calc.js"></script>` : "";
-      host.pages.set("index.html", {
-        body: `<!doctype html><html lang="en"><title>Host</title>${tag}${body}`,
-        headers,
-      });
-      await page.goto(host.url);
-    });
-    host.stop();
-  },
-});
+import { box, button, canvas, expect, headline, inputs } from "./fixtures.js";
+import { test } from "./host.js";
 
 // A dry wall with Ka = 1/3: the thrust is 18 × 6² / 6 = 108 kN/m, and 2 kN/m more for each kPa of surcharge.
 const WALL = `calculator="earth-pressure" inputs='{"surcharge": 0, "waterDepth": null,
@@ -200,30 +184,4 @@ test("Open in Jiban carries the inputs", async ({ page, site, host }) => {
   const app = await opened;
   await expect(headline(app, "thrust")).toHaveText("128 kN/m");
   expect(app.url()).toContain(site.url);
-});
-
-test("the app's two snippets give the calculation on screen, and the iframe reports its height", async ({
-  page,
-  host,
-}) => {
-  await page.goto("#/aged-k0");
-  await box(page, "example").selectOption("mudstones");
-  await box(page, "samples.0.name").fill(`'"><b>&amp;`);
-  const wanted = await inputs(page);
-  await button(page, "Embed").click();
-  const script = await page.locator("textarea").inputValue();
-  await page.getByLabel("Kind of snippet").selectOption("iframe");
-  await expect(page.locator("textarea")).toHaveValue(/^<iframe/);
-  const iframe = await page.locator("textarea").inputValue();
-
-  await host(script, { script: false });
-  await expect.poll(() => inputs(page)).toEqual(wanted);
-  await host(`<script>onmessage = ({ data }) => (window.reported = data)</script>${iframe}`, { script: false });
-  const frame = page.frameLocator("iframe");
-  await expect.poll(() => inputs(frame)).toEqual(wanted);
-  await expect(async () => {
-    const height = Math.ceil((await frame.locator("jiban-calc").boundingBox()).height);
-    expect(height).toBeGreaterThan(900);
-    expect(await page.evaluate(() => window.reported)).toEqual({ type: "jiban-height", height });
-  }).toPass();
 });

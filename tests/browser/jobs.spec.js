@@ -45,7 +45,7 @@ test("a job starts with its calculations linked, beside the project that was ope
 });
 
 test("what is deleted comes back from the bin after a reload, for 30 days", async ({ page }) => {
-  const binned = (name) => page.locator("jiban-bin").getByRole("button", { name });
+  const binned = (name) => page.locator(".bin").getByRole("button", { name });
   await start(page, "Compaction control");
   await calculations(page)
     .first()
@@ -61,7 +61,7 @@ test("what is deleted comes back from the bin after a reload, for 30 days", asyn
   await binned("Calculation").tap();
   await expect(calculations(page)).toHaveCount(2);
   await expect(page.getByText("a deleted calculation")).toHaveCount(0);
-  await expect(page.locator("jiban-bin li")).toHaveCount(0);
+  await expect(page.locator(".bin li")).toHaveCount(0);
 
   await button(page, "Delete this project").tap();
   await expect(calculations(page)).toHaveCount(0);
@@ -71,7 +71,7 @@ test("what is deleted comes back from the bin after a reload, for 30 days", asyn
   ]) {
     await page.clock.setFixedTime(Date.now() + days * 86_400_000);
     await page.reload();
-    await page.locator("jiban-bin").evaluate((bin) => bin.refresh());
-    await expect(page.locator("jiban-bin li")).toHaveCount(left);
+    await expect(page.locator(".bin")).toBeAttached();
+    await expect(page.locator(".bin li")).toHaveCount(left);
   }
 });

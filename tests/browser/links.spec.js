@@ -113,3 +113,13 @@ test("a follower says that its source still has an example's values", async ({ p
   await page.goBack();
   await expect(page.locator(".sources")).not.toContainText("example");
 });
+
+test("on a phone, what a calculation follows is folded into one line", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await open(page, "wall");
+  await expect(page.locator(".sources summary")).toHaveText("Follows “Mix”");
+  await expect(button(page, "Cut loose")).toBeHidden();
+  await page.locator(".sources summary").tap();
+  await button(page, "Cut loose").tap();
+  await expect(page.locator(".sources")).toHaveCount(0);
+});

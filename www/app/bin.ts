@@ -3,6 +3,7 @@
 import { createStore, del, delMany, entries, set, type UseStore } from "idb-keyval";
 import { readProject, writeProject, type Project } from "../core/project.js";
 import { newId } from "./project.js";
+import type { Workspace } from "./workspace.js";
 
 const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
 
@@ -19,11 +20,17 @@ let opened: UseStore | undefined;
 const store = (): UseStore => (opened ??= createStore("jiban-bin", "deleted"));
 
 /** Its key in the bin, or `undefined` if it could not be kept. */
-export async function putInBin(name: string, whole: boolean, project: Partial<Project>): Promise<string | undefined> {
+export async function putInBin(
+  workspace: Workspace,
+  name: string,
+  whole: boolean,
+  project: Partial<Project>,
+): Promise<string | undefined> {
   const [key, written] = [newId(), writeProject(project, {})];
   if (!written.ok) return undefined;
   try {
     await set(key, { name, deleted: Date.now(), whole, file: written.contents } satisfies Binned, store());
+    await refreshBin(workspace);
     return key;
   } catch {
     return undefined;
@@ -31,7 +38,7 @@ export async function putInBin(name: string, whole: boolean, project: Partial<Pr
 }
 
 /** Latest first. Whatever is past its time goes for good. */
-export async function listBin(): Promise<[string, Binned][]> {
+async function listBin(): Promise<[string, Binned][]> {
   try {
     const all = await entries<string, Binned>(store());
     const isKept = ([, { deleted }]: [string, Binned]): boolean => Date.now() - deleted < KEPT_MS;
@@ -45,11 +52,16 @@ export async function listBin(): Promise<[string, Binned][]> {
   }
 }
 
+export async function refreshBin(workspace: Workspace): Promise<void> {
+  workspace.noteBin(await listBin());
+}
+
 export function contentsOf({ file }: Binned): Project | undefined {
   const read = readProject(file, {});
   return read.ok ? read.contents : undefined;
 }
 
-export async function takeFromBin(key: string | undefined): Promise<void> {
+export async function takeFromBin(workspace: Workspace, key: string | undefined): Promise<void> {
   if (key) await del(key, store()).catch(() => undefined);
+  await refreshBin(workspace);
 }

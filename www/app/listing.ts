@@ -1,10 +1,9 @@
 // A calculation as lines of text and pictures, for the sheet and for comparing.
 
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { chartSvg, readFlag, showEntry, type PackedChart } from "../core/display.js";
-import type { CalculatorInfo, Entry, FieldInfo, Inputs } from "../core/types.js";
+import type { CalculatorInfo, Entry, FieldInfo, Inputs, Row } from "../core/types.js";
 import { isUsed } from "../element/state/context.js";
-import { table } from "../element/parts/markup.js";
 import type { Shell } from "./shell.js";
 
 export interface Shown {
@@ -13,7 +12,8 @@ export interface Shown {
   byDefault: boolean;
 }
 
-export function isBlank(entry: Entry): boolean {
+export function isBlank(entry: Entry | Row[]): boolean {
+  if (Array.isArray(entry)) return entry.length === 0;
   return (
     entry === undefined || entry === null || (typeof entry === "object" ? entry.text : String(entry)).trim() === ""
   );
@@ -38,6 +38,14 @@ export function usedFields(fields: FieldInfo[], calculator: CalculatorInfo, inpu
   return fields.filter((field) => isUsed(field, calculator.fields, inputs));
 }
 
+/** Whether the method uses `field`, what it belongs to is given, and no alternative has taken its place. */
+export function matters(field: FieldInfo, calculator: CalculatorInfo, inputs: Inputs, row?: Row): boolean {
+  const { key, alternatives, belongsTo = [] } = field as FieldInfo & { belongsTo?: string[] };
+  const isGiven = (other: string): boolean => !isBlank((row ?? inputs)[other]);
+  if (!isUsed(field, calculator.fields, inputs)) return false;
+  return isGiven(key) || (!alternatives.some(isGiven) && (belongsTo.length === 0 || belongsTo.some(isGiven)));
+}
+
 /** As an image, which keeps it vector on paper and keeps any name in it from being markup. */
 export function figure({ title, caption, drawing }: PackedChart, width: number): TemplateResult {
   const source = `data:image/svg+xml,${encodeURIComponent(chartSvg(drawing, width))}`;
@@ -46,17 +54,6 @@ export function figure({ title, caption, drawing }: PackedChart, width: number):
     <img src=${source} alt=${title} />
     <p class="caption">${caption}</p>
   </figure>`;
-}
-
-export function textTable(
-  { say }: Shell,
-  title: string,
-  head: string[],
-  rows: string[][],
-  count = rows.length,
-): TemplateResult {
-  return html`${table(title, head, rows)}
-  ${count > rows.length ? html`<p class="caption">${say("rowsCut", { shown: rows.length, count })}</p>` : nothing}`;
 }
 
 export function pictures(charts: PackedChart[]): TemplateResult {

@@ -1,7 +1,11 @@
-import type { Locale, Units } from "../core/types.js";
+import type { Language, Locale, Units } from "../core/types.js";
 import { languageOf } from "../element/parts/words.js";
 
 export const UNITS: Units[] = ["si", "metric-gravity", "us"];
+export const LANGUAGES: [Language, string][] = [
+  ["en", "EN"],
+  ["ja", "日本語"],
+];
 
 type Key = keyof Locale | "project" | "place" | "paper";
 

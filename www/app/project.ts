@@ -12,7 +12,15 @@ export interface Item extends Calculation {
 
 export type OpenProject = Project<Item>;
 
-export const EMPTY: OpenProject = { name: "", job: "", engineer: "", notes: "", calculations: [] };
+export const EMPTY: OpenProject = {
+  name: "",
+  job: "",
+  engineer: "",
+  checkedBy: "",
+  revision: "",
+  notes: "",
+  calculations: [],
+};
 
 export function newId(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(2)), (number) => number.toString(36)).join("");

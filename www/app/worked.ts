@@ -1,10 +1,10 @@
 // Calculations worked out for a page that only shows them.
 
 import type { ReactiveControllerHost } from "lit";
-import { changedResults, mayRetry, preview } from "../core/dispatch.js";
+import { changedResults, preview } from "../core/dispatch.js";
 import type { Preview } from "../core/display.js";
 import type { Calculation } from "../core/project.js";
-import type { Refusal } from "../core/types.js";
+import type { Inputs, Refusal } from "../core/types.js";
 import { withStanding } from "./flow.js";
 import type { Shell } from "./shell.js";
 
@@ -14,43 +14,44 @@ export interface Worked {
   changed: string | undefined;
 }
 
-interface Entry {
-  finished: Promise<void>;
-  worked?: Worked;
-}
-
 /** Works each calculation out once, and has its host render again when the answer comes. */
 export class Workings {
   readonly #host: ReactiveControllerHost;
-  /** By everything that the answer depends on. */
-  readonly #entries = new Map<string, Entry>();
+  readonly #findsChanges: boolean;
+  /** By the inputs, so that an answer is dropped with them, and then by whatever else it depends on. */
+  #entries = new WeakMap<Inputs, Map<string, Worked | undefined>>();
+  readonly #underWay = new Set<Promise<void>>();
 
-  constructor(host: ReactiveControllerHost) {
-    this.#host = host;
+  /** `findsChanges` fills in `changed`, at the cost of a second run. */
+  constructor(host: ReactiveControllerHost, { findsChanges = false } = {}) {
+    [this.#host, this.#findsChanges] = [host, findsChanges];
   }
 
   /** `undefined` until it is ready. */
   of({ locale, flow }: Shell, item: Calculation, withSteps: boolean): Worked | undefined {
-    const key = JSON.stringify([item.calculator, item.inputs, item.recorded, locale, withSteps]);
-    const known = this.#entries.get(key);
-    if (known) return known.worked && { ...known.worked, answer: withStanding(known.worked.answer, flow.of(item)) };
-    const work = async (): Promise<void> => {
-      const [answer, changed] = await Promise.all([preview(item, locale, withSteps), changedResults(item, locale)]);
-      entry.worked = { answer, changed };
-      this.#host.requestUpdate();
-    };
-    const entry: Entry = { finished: work() };
-    this.#entries.set(key, entry);
-    return undefined;
+    const key = JSON.stringify([item.calculator, this.#findsChanges && item.recorded, locale, withSteps]);
+    const entries = this.#entries.get(item.inputs) ?? new Map<string, Worked | undefined>();
+    if (!entries.has(key)) {
+      this.#entries.set(item.inputs, entries.set(key, undefined));
+      const changes = this.#findsChanges ? changedResults(item, locale) : undefined;
+      const work = Promise.all([preview(item, locale, withSteps), changes]).then(([answer, changed]) => {
+        entries.set(key, { answer, changed });
+        this.#underWay.delete(work);
+        this.#host.requestUpdate();
+      });
+      this.#underWay.add(work);
+    }
+    const worked = entries.get(key);
+    return worked && { ...worked, answer: withStanding(worked.answer, flow.of(item)) };
   }
 
   async finished(): Promise<void> {
-    for (const { finished } of this.#entries.values()) await finished;
+    for (const work of this.#underWay) await work;
     await this.#host.updateComplete;
   }
 
   readonly retry = (): void => {
-    for (const [key, { worked }] of this.#entries) if (mayRetry(worked?.answer)) this.#entries.delete(key);
+    this.#entries = new WeakMap();
     this.#host.requestUpdate();
   };
 }

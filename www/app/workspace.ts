@@ -2,6 +2,7 @@
 
 import { readProject, type Project } from "../core/project.js";
 import { History } from "../element/state/history.js";
+import type { Binned } from "./bin.js";
 import { remember, remembered } from "./preferences.js";
 import { EMPTY, newId, type OpenProject } from "./project.js";
 import { deleteStored, listStored, readStored, writeStored, type Stored } from "./storage.js";
@@ -25,6 +26,8 @@ interface Slot {
 export class Workspace {
   /** The other projects in storage, latest first. */
   others: { id: string; name: string; modified: number }[] = [];
+  /** What the bin holds, by key and latest first, once a page has asked. */
+  bin: [string, Binned][] | undefined;
   /** Whether the last save failed, so that the work is in this tab alone. */
   unsaved = false;
   history = new History<OpenProject>();
@@ -101,6 +104,11 @@ export class Workspace {
 
   async refresh(): Promise<void> {
     await this.#list();
+    this.#tell("changed");
+  }
+
+  noteBin(contents: [string, Binned][]): void {
+    this.bin = contents;
     this.#tell("changed");
   }
 
@@ -189,7 +197,7 @@ function freshSlot(): Slot {
 }
 
 function opened(
-  { name, job, engineer, notes, calculations }: Project,
+  { name, job, engineer, checkedBy, revision, notes, calculations }: Project,
   known: Stored["project"]["calculations"],
 ): OpenProject {
   const items = calculations.map((calculation, index) => ({
@@ -197,5 +205,5 @@ function opened(
     id: calculation.id ?? newId(),
     touched: known[index]?.touched ?? index,
   }));
-  return { name, job, engineer, notes, calculations: items };
+  return { name, job, engineer, checkedBy, revision, notes, calculations: items };
 }

@@ -1,22 +1,19 @@
-import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
 import { firstExample } from "../../core/catalogue.js";
 import { changedResults, recordResults } from "../../core/dispatch.js";
+import type { Standing } from "../../core/project.js";
 import type { CalculatorInfo, LinkInfo, State } from "../../core/types.js";
 import { define, Part } from "../../element/parts/base.js";
 import "../../element/jiban-calc.js";
-import { reveal } from "../../element/form/form.js";
-import { inputName } from "../../element/state/inputs.js";
-import { remarkLine } from "../../element/parts/markup.js";
+import { onDemand } from "../../element/parts/on-demand.js";
 import { PARTS } from "../../element/state/context.js";
 import { Pause } from "../../element/parts/pause.js";
-import { offerEmbed } from "../embed.js";
 import { shareLink } from "../share-links.js";
 import { refusalOf } from "../flow.js";
-import { blankNeed, outlasting } from "../sending.js";
+import { outlasting } from "../sending.js";
 import { latest, newItem, unusedName, withItem, type Item } from "../project.js";
 import { refuse, type Shell } from "../shell.js";
-import { send } from "./send.js";
-import { sourceName, sources } from "./sources.js";
+import { sourceName, sourcesBar } from "./sources.js";
 
 const RECORD_AFTER_MS = 600;
 const SHOWN = PARTS.filter((part) => part !== "open" && part !== "manual").join(" ");
@@ -28,12 +25,15 @@ export class CalculationView extends Part {
     calculator: { attribute: false },
     itemId: { attribute: false },
     onHome: { type: Boolean },
+    embedding: { state: true },
   };
 
   declare shell: Shell;
   declare calculator: CalculatorInfo;
   declare itemId: string | undefined;
   declare onHome: boolean;
+  /** What the Embed dialog is open on. */
+  declare embedding: State | undefined;
 
   #compared: string | undefined;
   readonly #recording = new Pause(RECORD_AFTER_MS);
@@ -43,8 +43,17 @@ export class CalculationView extends Part {
     return project.calculations.find(({ id }) => id === this.itemId) ?? latest(project, this.calculator.id);
   }
 
+  get #standing(): Standing | undefined {
+    const item = this.#item;
+    return item && this.shell.flow.of(item);
+  }
+
   #newItem(calculator: CalculatorInfo): Item {
     return newItem({ ...firstExample(calculator), name: unusedName(this.shell.workspace.project, calculator.title) });
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has("calculator") || changed.has("itemId")) this.embedding = undefined;
   }
 
   protected override render(): TemplateResult {
@@ -54,30 +63,35 @@ export class CalculationView extends Part {
     const own = item?.name || calculator.title;
     const name = own.startsWith(calculator.title) ? own : `${calculator.title}: ${own}`;
     const shown = (): Item => this.#item ?? this.#newItem(calculator);
-    const standing = item && shell.flow.of(item);
+    const standing = this.#standing;
     const refusal = refusalOf(standing);
     const followed = Object.entries(standing?.followed ?? {}).map(
       ([path, from]) => [path, sourceName(shell, from)] as const,
     );
     // A link or an embed carries values alone, and would show the old ones as if they held.
-    const handOut = (action: (shell: Shell, item: Item) => Promise<void>) => (): void =>
-      refusal ? refuse(shell, refusal.errors[0]?.message) : void action(shell, shown());
+    const handOut = (action: (item: Item) => unknown) => (): void =>
+      refusal ? refuse(shell, refusal.errors[0]?.message) : void action(shown());
     return html`<div class="title">
         ${this.onHome ? html`<h2>${item ? name : say("workedExample", { title: name })}</h2>` : html`<h1 tabindex="-1">${name}</h1>`}
         <p>${calculator.summary}</p>
         <div class="tools">
           <a class="quiet" href="#/new/${calculator.id}">${say("newCalculation")}</a>
-          <button type="button" class="quiet" @click=${handOut(shareLink)}>${say("link")}</button>
+          <button type="button" class="quiet" @click=${handOut((item) => shareLink(shell, item))}>
+            ${say("link")}
+          </button>
           ${
             HOSTED
-              ? html`<button type="button" class="quiet" @click=${handOut(offerEmbed)}>${say("embed")}</button>
+              ? html`<button type="button" class="quiet" @click=${handOut((item) => (this.embedding = item))}>
+                    ${say("embed")}
+                  </button>
                   <a class="quiet" href="manual/${locale.language}/${calculator.id}.html">${say("method")}</a>`
               : nothing
           }
           <a class="quiet" href="#/sheet/${item?.id ?? calculator.id}">${say("sheet")}</a>
         </div>
       </div>
-      ${item?.links?.length ? html`<div class="sources">${sources(shell, item, this.#cut)}${standing?.cautions.map(({ message }) => remarkLine({ kind: "caution", message }))}</div>` : nothing}
+      ${this.embedding ? this.#embedDialog(this.embedding) : nothing}
+      ${item && standing ? sourcesBar(shell, item, standing, this.#cut) : nothing}
       <jiban-calc
         calculator=${calculator.id}
         lang=${locale.language}
@@ -98,6 +112,20 @@ export class CalculationView extends Part {
       </jiban-calc>`;
   }
 
+  #embedDialog(original: State): TemplateResult {
+    return onDemand(
+      this.shell.reader,
+      () => import("../embed/dialog.js"),
+      () =>
+        html`<jiban-embed-dialog
+          .shell=${this.shell}
+          .calculator=${this.calculator}
+          .original=${original}
+          @close=${() => (this.embedding = undefined)}
+        ></jiban-embed-dialog>`,
+    );
+  }
+
   protected override updated(): void {
     const { shell } = this;
     const item = this.#item;
@@ -112,9 +140,8 @@ export class CalculationView extends Part {
     const { workspace } = this.shell;
     const before = this.#item;
     const { id, name } = before ?? this.#newItem(this.calculator);
-    const standing = before && this.shell.flow.of(before);
     const kept =
-      before?.links && outlasting(before.links, Object.keys(standing?.followed ?? {}), before.inputs, inputs);
+      before?.links && outlasting(before.links, Object.keys(this.#standing?.followed ?? {}), before.inputs, inputs);
     const item = {
       id,
       name,
@@ -151,22 +178,11 @@ export class CalculationView extends Part {
 
   #send(link: LinkInfo): void {
     const { shell, calculator } = this;
-    const { say } = shell;
-    const sender = this.querySelector("jiban-calc");
-    if (!sender) return;
-    const { answer } = sender;
-    if (!answer?.ok) return shell.tell("send", { kind: "caution", message: say("mendFirst") });
-    const blank = blankNeed(link, (this.#item ?? firstExample(this.calculator)).inputs);
-    if (blank) {
-      shell.tell("send", { kind: "caution", message: say("enterFirst", { label: inputName(this.calculator, blank) }) });
-      return void reveal(sender.shadowRoot ?? sender, blank);
-    }
-    const missing = calculator.results.filter(
-      ({ key }) => link.sends.some(([sent]) => sent === key) && !answer.results[key],
+    const [sender, source] = [this.querySelector("jiban-calc"), this.#item ?? this.#newItem(calculator)];
+    import("./later.js").then(
+      ({ send }) => sender && send(shell, link, [source, calculator], sender),
+      () => shell.tell("send", { kind: "caution", message: shell.reader.say("partFailed") }),
     );
-    const results = missing.map(({ label }) => label).join(", ");
-    if (results) shell.tell("send", { kind: "caution", message: say("nothingToSend", { results }) });
-    else send(shell, link, this.#item ?? this.#newItem(calculator), calculator);
   }
 }
 

@@ -6,9 +6,10 @@ import type { Calculation } from "../../core/project.js";
 import { remarkLine } from "../../element/parts/markup.js";
 import { headlineResults, verdicts } from "../../element/report/report.js";
 import { namedError } from "../../element/state/inputs.js";
+import { laterSpeaker } from "../later-words.js";
 import type { Shell } from "../shell.js";
 import type { Workings } from "../worked.js";
-import { restsOnExample, sources } from "./sources.js";
+import { exampleSources, restsOnExample, sourceIds, sourceLine } from "./sources.js";
 
 /** `withSteps` lets a page that needs the working anyway ask for each answer once. */
 export function glance(
@@ -17,7 +18,8 @@ export function glance(
   workings: Workings,
   withSteps = false,
 ): TemplateResult | typeof nothing {
-  const { reader, locale, say } = shell;
+  const { reader, locale } = shell;
+  const say = laterSpeaker(shell);
   const [calculator, answer] = [describe(item.calculator, locale), workings.of(shell, item, withSteps)?.answer];
   if (!calculator) return nothing;
   const findings = (): unknown => {
@@ -37,5 +39,6 @@ export function glance(
     ];
   };
   const example = restsOnExample(shell, item) ? remarkLine({ kind: "caution", message: say("isExample") }) : nothing;
-  return html`<div class="glance">${findings()}${example}${sources(shell, item)}</div>`;
+  const sources = sourceIds(item).map((from) => sourceLine(shell, item, from));
+  return html`<div class="glance">${findings()}${example}${sources}${exampleSources(shell, item)}</div>`;
 }

@@ -3,7 +3,7 @@ import { live } from "lit/directives/live.js";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { Locale } from "../../core/types.js";
 import type { Offline } from "../offline.js";
-import { UNITS } from "../preferences.js";
+import { LANGUAGES, UNITS } from "../preferences.js";
 import type { Shell } from "../shell.js";
 import { offlineStatus } from "./offline-status.js";
 import logo from "../../static/icon.svg";
@@ -30,9 +30,6 @@ export function header(
       "units",
       UNITS.map((units) => [units, say(units)]),
     )}
-    ${picker("language", [
-      ["en", "EN"],
-      ["ja", "日本語"],
-    ])}
+    ${picker("language", LANGUAGES)}
   </header>`;
 }

@@ -5,15 +5,17 @@ import { describe, headings } from "../../core/catalogue.js";
 import { define, Part } from "../../element/parts/base.js";
 import { deferred } from "../../element/parts/costly.js";
 import { iconButton, picker } from "../../element/parts/markup.js";
-import { putInBin, takeFromBin } from "../bin.js";
+import { putInBin, refreshBin, takeFromBin } from "../bin.js";
 import { openFile, saveFile } from "../files.js";
+import { laterSpeaker } from "../later-words.js";
 import { dateLocale } from "../preferences.js";
 import { newItem, unusedName, withItem, withItemAt, withoutItem, type Item } from "../project.js";
 import { mayLeave, type Shell } from "../shell.js";
 import { Workings } from "../worked.js";
-import "./bin.js";
-import type { BinView } from "./bin.js";
+import { binList } from "./bin.js";
 import { glance } from "./glance.js";
+
+const DETAILS = ["name", "job", "revision", "engineer", "checkedBy", "notes"] as const;
 
 export class ProjectView extends Part {
   static override properties: PropertyDeclarations = { shell: { attribute: false }, ticked: { state: true } };
@@ -27,10 +29,12 @@ export class ProjectView extends Part {
   override connectedCallback(): void {
     super.connectedCallback();
     void this.shell.workspace.refresh();
+    void refreshBin(this.shell.workspace);
   }
 
   protected override render(): TemplateResult {
-    const { say, workspace, reader, locale } = this.shell;
+    const { workspace, reader, locale } = this.shell;
+    const say = laterSpeaker(this.shell);
     const { project, history } = workspace;
     const ticked = this.ticked?.filter((id) => project.calculations.some((item) => item.id === id)) ?? [];
     return html`<div class="title">
@@ -43,7 +47,7 @@ export class ProjectView extends Part {
         </div>
       </div>
       <div class="page">
-        <div class="details">${(["name", "job", "engineer", "notes"] as const).map((key) => this.#detail(key))}</div>
+        <div class="details">${DETAILS.map((key) => this.#detail(key))}</div>
         <h2>${say("calculations")}</h2>
         ${project.calculations.length === 0 ? html`<p class="caption">${say("noCalculations")}</p>` : nothing}
         <ol class="calculations">
@@ -63,13 +67,13 @@ export class ProjectView extends Part {
             ${say("compareTicked")}
           </button>
         </div>
-        ${this.#projects()}
-        <jiban-bin .shell=${this.shell}></jiban-bin>
+        ${this.#projects()} ${binList(this.shell)}
       </div>`;
   }
 
-  #detail(key: "name" | "job" | "engineer" | "notes"): TemplateResult {
-    const { say, workspace } = this.shell;
+  #detail(key: (typeof DETAILS)[number]): TemplateResult {
+    const { workspace } = this.shell;
+    const say = laterSpeaker(this.shell);
     const typed = (event: Event): void =>
       workspace.change({ ...workspace.project, [key]: (event.target as HTMLInputElement).value }, key);
     const value = live(workspace.project[key]);
@@ -82,7 +86,8 @@ export class ProjectView extends Part {
   }
 
   #row(item: Item, index: number, ticked: string[]): TemplateResult {
-    const { say, workspace, locale, reader } = this.shell;
+    const { workspace, locale, reader } = this.shell;
+    const say = laterSpeaker(this.shell);
     const { project } = workspace;
     const calculator = describe(item.calculator, locale);
     const row = { row: item.name };
@@ -96,7 +101,7 @@ export class ProjectView extends Part {
     };
     const remove = (): void => {
       workspace.change(withoutItem(project, item));
-      const binning = putInBin(item.name, false, { calculations: [item] });
+      const binning = putInBin(workspace, item.name, false, { calculations: [item] });
       this.#offerUndo(item.name, binning, () => workspace.change(withItemAt(workspace.project, item, index)));
     };
     const duplicate = (): void =>
@@ -130,20 +135,20 @@ export class ProjectView extends Part {
 
   #offerUndo(name: string, binning: Promise<string | undefined>, restore: () => unknown): void {
     const { shell } = this;
-    const showBin = (): unknown => document.querySelector<BinView>("jiban-bin")?.refresh();
-    void binning.then(showBin);
+    const say = laterSpeaker(shell);
     const undo = (): void => {
       shell.tell("deleted");
       restore();
-      void binning.then(takeFromBin).then(showBin);
+      void binning.then((key) => takeFromBin(shell.workspace, key));
     };
-    const actions = html`<button type="button" @click=${undo}>${shell.say("restore")}</button>`;
-    shell.tell("deleted", { kind: "note", message: shell.say("deleted", { name }), actions, lasting: true });
+    const actions = html`<button type="button" @click=${undo}>${say("restore")}</button>`;
+    shell.tell("deleted", { kind: "note", message: say("deleted", { name }), actions, lasting: true });
   }
 
   #projects(): TemplateResult {
     const { shell } = this;
-    const { say, workspace, locale } = shell;
+    const { workspace, locale } = shell;
+    const say = laterSpeaker(shell);
     const picked = (event: Event): void => {
       const input = event.target as HTMLInputElement;
       if (input.files?.[0]) void openFile(shell, input.files[0]);
@@ -152,7 +157,7 @@ export class ProjectView extends Part {
     const remove = async (): Promise<void> => {
       const { project } = workspace;
       const name = project.name || say("untitled");
-      const binning = putInBin(name, true, project);
+      const binning = putInBin(workspace, name, true, project);
       if (!(await binning) && !confirm(say("deleteForGood"))) return;
       await workspace.remove();
       this.#offerUndo(name, binning, () => workspace.create(project));

@@ -4,10 +4,14 @@ import { html, nothing } from "lit";
 import { describe } from "../../core/catalogue.js";
 import { here } from "../../core/light.js";
 import type { CalculatorInfo, LinkInfo } from "../../core/types.js";
+import { reveal } from "../../element/form/form.js";
 import { picker } from "../../element/parts/markup.js";
+import type { JibanCalcElement } from "../../element/public.js";
+import { inputName } from "../../element/state/inputs.js";
 import { linked } from "../flow.js";
+import { laterSpeaker } from "../later-words.js";
 import { blankItem, latest, withItem, withoutItem, type Item, type OpenProject } from "../project.js";
-import { candidateRows, following, likeliestRow } from "../sending.js";
+import { blankNeed, candidateRows, following, likeliestRow } from "../sending.js";
 import type { Shell } from "../shell.js";
 
 function hasCircle(project: OpenProject, id: string): boolean {
@@ -16,9 +20,33 @@ function hasCircle(project: OpenProject, id: string): boolean {
   return standing?.faults.some(({ code }) => code === "link-cycle") ?? false;
 }
 
+/** Sends what `sender` shows, or says why there is nothing to send. */
+export function send(
+  shell: Shell,
+  link: LinkInfo,
+  [source, calculator]: [Item, CalculatorInfo],
+  sender: JibanCalcElement,
+): void {
+  const say = laterSpeaker(shell);
+  const decline = (message: string): void => shell.tell("send", { kind: "caution", message });
+  const { answer } = sender;
+  if (!answer?.ok) return decline(say("mendFirst"));
+  const blank = blankNeed(link, source.inputs);
+  if (blank) {
+    decline(say("enterFirst", { label: inputName(calculator, blank) }));
+    return void reveal(sender.shadowRoot ?? sender, blank);
+  }
+  const missing = calculator.results.filter(
+    ({ key }) => link.sends.some(([sent]) => sent === key) && !answer.results[key],
+  );
+  if (missing.length > 0) decline(say("nothingToSend", { results: missing.map(({ label }) => label).join(", ") }));
+  else connect(shell, link, source, calculator);
+}
+
 /** To the latest calculation of its kind, or to a blank one. A banner offers the others, and the other rows. */
-export function send(shell: Shell, link: LinkInfo, source: Item, calculator: CalculatorInfo): void {
-  const { say, workspace } = shell;
+function connect(shell: Shell, link: LinkInfo, source: Item, calculator: CalculatorInfo): void {
+  const { workspace } = shell;
+  const say = laterSpeaker(shell);
   const target = describe(link.to, shell.locale);
   if (!target) return;
   const existing = workspace.project.calculations.filter((item) => item.calculator === target.id);

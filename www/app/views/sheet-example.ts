@@ -4,10 +4,12 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { CalculatorInfo, FieldInfo, State } from "../../core/types.js";
 import { cellsAt, exampleOf, exampleValuesInUse, isUntouched } from "../../element/state/example-values.js";
 import { fieldAt, rowName, rowsOf } from "../../element/state/inputs.js";
+import { laterSpeaker } from "../later-words.js";
 import type { Shell } from "../shell.js";
 
 export function exampleNote(shell: Shell, calculator: CalculatorInfo, state: State): TemplateResult | typeof nothing {
-  const { say, reader } = shell;
+  const { reader } = shell;
+  const say = laterSpeaker(shell);
   const [example, paths] = [exampleOf(calculator, state), exampleValuesInUse(calculator, state)];
   if (paths.length === 0) return nothing;
   const under = (place: string): string[] => paths.filter((path) => path.startsWith(`${place}.`));

@@ -8,8 +8,9 @@ import { studySummary } from "../../element/studies/findings.js";
 import { Runner, type Question } from "../../element/studies/runner.js";
 import { studyWords } from "../../element/studies/words.js";
 import { speaker } from "../../element/parts/words.js";
-import { pictures, textTable } from "../listing.js";
+import { pictures } from "../listing.js";
 import type { Shell } from "../shell.js";
+import { textTable } from "./sheet-tables.js";
 
 /** One saved study on the sheet, run again from its request. */
 export class SheetStudy extends Part {

@@ -2,20 +2,18 @@ import { html, nothing, type PropertyDeclarations, type TemplateResult } from "l
 import type { Calculation } from "../../core/project.js";
 import { define, Part } from "../../element/parts/base.js";
 import { picker } from "../../element/parts/markup.js";
-import { dateLocale, remember, remembered } from "../preferences.js";
+import { laterSpeaker } from "../later-words.js";
+import { remember, remembered } from "../preferences.js";
 import type { Shell } from "../shell.js";
 import { Workings } from "../worked.js";
 import { glance } from "./glance.js";
 import { calculationSheet } from "./sheet-body.js";
 import type { SheetStudy } from "./sheet-studies.js";
+import { titleBlock } from "./title-block.js";
 
-/** Safari before 16.4 cannot adopt a style sheet, and would ignore this rule anyway. */
-function setPageRule(rule: string): void {
-  if (!document.adoptedStyleSheets) return;
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(rule);
-  document.adoptedStyleSheets = [sheet];
-}
+/** The paper's size and the running footer. Safari before 16.4 cannot adopt it, and would ignore it anyway. */
+const pageRule = document.adoptedStyleSheets && new CSSStyleSheet();
+if (pageRule) document.adoptedStyleSheets = [...document.adoptedStyleSheets, pageRule];
 
 /** The calculation sheet, on screen as it will be on paper. */
 export class SheetView extends Part {
@@ -31,7 +29,7 @@ export class SheetView extends Part {
   declare paper: string | null;
   declare detail: string;
 
-  readonly #workings = new Workings(this);
+  readonly #workings = new Workings(this, { findsChanges: true });
 
   constructor() {
     super();
@@ -41,15 +39,23 @@ export class SheetView extends Part {
 
   protected override render(): TemplateResult {
     const { shell, items } = this;
-    const { say } = shell;
+    const say = laterSpeaker(shell);
     const { project } = shell.workspace;
     const paper =
       this.paper ?? (shell.locale.language === "en" && /-(US|CA)$/.test(navigator.language) ? "letter" : "A4");
-    const footer = `"${[project.job, items.length === 1 ? (items[0]?.name ?? "") : project.name, `Jiban ${VERSION}`]
+    const revision = project.revision && say("revisionIs", { revision: project.revision });
+    const footer = `"${[
+      project.job,
+      items.length === 1 ? (items[0]?.name ?? "") : project.name,
+      revision,
+      `Jiban ${VERSION}`,
+    ]
       .filter(Boolean)
       .map((text) => CSS.escape(text.slice(0, 60)))
       .join(" · ")}"`;
-    setPageRule(`@page { size: ${paper === "letter" ? "letter" : "A4"}; @bottom-left { content: ${footer}; } }`);
+    pageRule?.replaceSync(
+      `@page { size: ${paper === "letter" ? "letter" : "A4"}; @bottom-left { content: ${footer}; } }`,
+    );
     const choosePaper = (chosen: string): void => remember("paper", (this.paper = chosen));
     return html`<div class="title">
         <h1 tabindex="-1">${say("sheetTitle")}</h1>
@@ -80,7 +86,7 @@ export class SheetView extends Part {
       </div>
       ${items.length === 0 ? html`<p class="page caption">${say("noCalculations")}</p>` : nothing}
       ${items.length > 1 ? this.#summary() : nothing}
-      ${items.map((item, index) => html`<article class="sheet report paper">${this.#titleBlock(items.length > 1 ? `${index + 1}. ${item.name}` : item.name, items.length === 1)}${calculationSheet(shell, item, this.detail === "full", this.#workings)}</article>`)}`;
+      ${items.map((item, index) => html`<article class="sheet report paper">${titleBlock(shell, items.length > 1 ? `${index + 1}. ${item.name}` : item.name, items.length === 1)}${calculationSheet(shell, item, this.detail === "full", this.#workings)}</article>`)}`;
   }
 
   #summary(): TemplateResult {
@@ -89,7 +95,7 @@ export class SheetView extends Part {
       html`<h2>${index + 1}. ${item.name}</h2>
         ${glance(shell, item, this.#workings, this.detail === "full")}`;
     return html`<article class="sheet overview report paper">
-      ${this.#titleBlock(shell.say("summary"), true)}${items.map(entry)}
+      ${titleBlock(shell, laterSpeaker(shell)("summary"), true)}${items.map(entry)}
     </article>`;
   }
 
@@ -98,26 +104,6 @@ export class SheetView extends Part {
     await Promise.all(Array.from(this.querySelectorAll<SheetStudy>("jiban-sheet-study"), (study) => study.finished));
     await Promise.allSettled(Array.from(this.querySelectorAll("img"), (image) => image.decode()));
     print();
-  }
-
-  #titleBlock(subject: string, isFirst: boolean): TemplateResult {
-    const {
-      say,
-      locale,
-      workspace: { project },
-    } = this.shell;
-    const cell = (label: string, value = ""): TemplateResult =>
-      html`<div>
-        <dt>${label}</dt>
-        <dd>${value}</dd>
-      </div>`;
-    const today = new Date().toLocaleDateString(dateLocale(locale), { dateStyle: "long" });
-    return html`<dl class="title-block">
-        ${cell(say("name"), project.name)} ${cell(say("job"), project.job)}
-        ${cell(say("printed"), `${today} · Jiban ${VERSION}`)} ${cell(say("calculation"), subject)}
-        ${cell(say("engineerSigns"), project.engineer)} ${cell(say("checkerSigns"))}
-      </dl>
-      ${isFirst && project.notes ? html`<p class="notes">${project.notes}</p>` : nothing}`;
   }
 }
 

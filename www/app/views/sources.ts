@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { describe } from "../../core/catalogue.js";
-import type { Calculation } from "../../core/project.js";
+import type { Calculation, Standing } from "../../core/project.js";
 import { icon, remarkLine } from "../../element/parts/markup.js";
 import { exampleValuesInUse } from "../../element/state/example-values.js";
 import { fieldAt, rowName } from "../../element/state/inputs.js";
@@ -18,31 +18,60 @@ export function restsOnExample({ locale }: Shell, item: Calculation): boolean {
   return calculator !== undefined && exampleValuesInUse(calculator, item).length > 0;
 }
 
-/** A line for each source, naming the inputs that follow it. With `cut`, each leads to its source and can be cut loose. */
-export function sources(
-  shell: Shell,
-  { calculator: id, links = [] }: Calculation,
-  cut?: (from: string) => void,
-): TemplateResult[] {
-  const { say, workspace, locale } = shell;
+/** The ids of the calculations that `item` follows. */
+export function sourceIds({ links = [] }: Calculation): string[] {
+  return [...new Set(links.map(({ from }) => from))];
+}
+
+/** Names the source `from`, and the inputs that follow it. */
+export function whatFollows(shell: Shell, { calculator: id, links = [] }: Calculation, from: string): string {
+  const { say, locale } = shell;
   const calculator = describe(id, locale);
-  const line = (from: string): TemplateResult => {
-    const byRow = new Map<string, string[]>();
-    for (const { field } of links.filter((link) => link.from === from)) {
-      const row = calculator ? rowName(calculator, field) : "";
-      byRow.set(row, [...(byRow.get(row) ?? []), (calculator && fieldAt(calculator, field)?.label) ?? field]);
-    }
-    const inputs = Array.from(byRow, ([row, labels]) =>
-      row ? `${row} (${labels.join(say("comma"))})` : labels.join(say("semicolon")),
+  const byRow = new Map<string, string[]>();
+  for (const { field } of links.filter((link) => link.from === from)) {
+    const row = calculator ? rowName(calculator, field) : "";
+    byRow.set(row, [...(byRow.get(row) ?? []), (calculator && fieldAt(calculator, field)?.label) ?? field]);
+  }
+  const inputs = Array.from(byRow, ([row, labels]) =>
+    row ? `${row} (${labels.join(say("comma"))})` : labels.join(say("semicolon")),
+  );
+  return say("follows", { name: sourceName(shell, from), inputs: inputs.join(say("semicolon")) });
+}
+
+export function sourceLine(shell: Shell, item: Calculation, from: string, actions: unknown = nothing): TemplateResult {
+  return html`<p class="source">${icon("link")}<span>${whatFollows(shell, item, from)}</span>${actions}</p>`;
+}
+
+/** A caution for each source that still has an example's values. */
+export function exampleSources(shell: Shell, item: Calculation): TemplateResult[] {
+  return sourceIds(item)
+    .filter((from) =>
+      shell.workspace.project.calculations.some((source) => source.id === from && restsOnExample(shell, source)),
+    )
+    .map((from) =>
+      remarkLine({ kind: "caution", message: shell.say("sourceIsExample", { name: sourceName(shell, from) }) }),
     );
-    const name = sourceName(shell, from);
-    const source = workspace.project.calculations.find((item) => item.id === from);
-    return html`<p class="source">
-        ${icon("link")}<span>${say("follows", { name, inputs: inputs.join(say("semicolon")) })}</span>
-        ${cut && source ? html`<a class="quiet" href="#/calculation/${from}">${say("openSource")}</a>` : nothing}
-        ${cut ? html`<button type="button" class="quiet" @click=${() => cut(from)}>${say("cutLoose")}</button>` : nothing}
-      </p>
-      ${source && restsOnExample(shell, source) ? remarkLine({ kind: "caution", message: say("sourceIsExample", { name }) }) : nothing}`;
-  };
-  return [...new Set(links.map(({ from }) => from))].map(line);
+}
+
+/** Above a follower's form. On a phone the lines fold, to leave room for the form, but the cautions never do. */
+export function sourcesBar(
+  shell: Shell,
+  item: Calculation,
+  { cautions }: Standing,
+  cut: (from: string) => void,
+): TemplateResult {
+  const { say, workspace } = shell;
+  const actions = (from: string): TemplateResult =>
+    html`${workspace.project.calculations.some(({ id }) => id === from) ? html`<a class="quiet" href="#/calculation/${from}">${say("openSource")}</a>` : nothing}
+      <button type="button" class="quiet" @click=${() => cut(from)}>${say("cutLoose")}</button>`;
+  const lines = sourceIds(item).map((from) => sourceLine(shell, item, from, actions(from)));
+  const names = sourceIds(item).map((from) => say("quotedName", { name: sourceName(shell, from) }));
+  const folded = html`<details>
+    <summary>${say("followsNames", { names: names.join(say("comma")) })}</summary>
+    ${lines}
+  </details>`;
+  return html`<div class="sources">
+    ${matchMedia("(max-width: 560px)").matches ? folded : lines} ${exampleSources(shell, item)}
+    ${cautions.map(({ message }) => remarkLine({ kind: "caution", message }))}
+  </div>`;
 }

@@ -1,0 +1,148 @@
+// A calculation's inputs on the sheet: every value that was used, marked with where it came from, and the key.
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { Calculation } from "../../core/project.js";
+import type { Answer, CalculatorInfo, FieldInfo } from "../../core/types.js";
+import { symbol } from "../../element/parts/markup.js";
+import { rowsOf } from "../../element/state/inputs.js";
+import { laterSpeaker } from "../later-words.js";
+import { usedFields } from "../listing.js";
+import type { Shell } from "../shell.js";
+import { usedValues, type UsedValue, type UsedValues } from "../used-values.js";
+import { columnGroups, rowsCut, tablePart } from "./sheet-tables.js";
+import { sourceIds, whatFollows } from "./sources.js";
+
+const MARKS = { default: "*", derived: "†", unused: "–" };
+/** The ems that a mark takes beside its value, as in sheet.css. */
+const MARK_WIDTH = 1.4;
+/** A table of more columns, such as a few layers with many properties, reads better with a column for each row. */
+const MOST_UPRIGHT = 6;
+
+type Cell = UsedValue | undefined;
+type ShowCell = (cell: Cell) => TemplateResult;
+
+interface Heading {
+  /** For judging its width. */
+  text: string;
+  markup: unknown;
+}
+
+interface InputTable {
+  field: FieldInfo;
+  columns: FieldInfo[];
+  rows: Cell[][];
+  /** How many rows there are in all, of which `rows` are the first. */
+  count: number;
+}
+
+/** A letter, since a digit beside a number would read as part of it. */
+function sourceMark(index: number): string {
+  return (index < 26 ? "" : sourceMark(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+}
+
+/** A letter is boxed, so as not to read as a unit. */
+function mark(sign: string): TemplateResult {
+  return html`<b class="mark ${/\w/.test(sign) ? "boxed" : ""}">${sign}</b>`;
+}
+
+export function inputSheet(
+  shell: Shell,
+  calculator: CalculatorInfo,
+  item: Calculation,
+  derived: Answer["derived"],
+  mostRows: number,
+): TemplateResult {
+  const used = usedValues(shell, calculator, item, derived);
+  const singles = calculator.fields.flatMap((field) => (field.table ? [] : (used(field, field.key) ?? [])));
+  const tables = usedFields(calculator.fields, calculator, item.inputs)
+    .map((field) => inputTable(field, rowsOf(item.inputs[field.key]).length, mostRows, used))
+    .filter(({ columns }) => columns.length > 0);
+  const sources = sourceIds(item);
+  const markOf = ({ origin, source = "" }: UsedValue): string =>
+    origin === "linked" ? sourceMark(sources.indexOf(source)) : origin === "entered" ? "" : MARKS[origin];
+  const show: ShowCell = (cell) => html`${cell?.text ?? MARKS.unused}${mark(cell ? markOf(cell) : "")}`;
+  const line = (value: UsedValue): TemplateResult =>
+    html`<div>
+      <dt>${value.field.label} ${symbol(value.field.symbol)}</dt>
+      <dd>${show(value)}</dd>
+    </div>`;
+  return html`<section class="used">
+    <dl class="result-list">${singles.map(line)}</dl>
+    ${tables.map((table) => tableSheet(shell, table, show))}
+    ${key(shell, item, [...singles, ...tables.flatMap(({ rows }) => rows.flat())])}
+  </section>`;
+}
+
+/** Less the columns that no row uses, and the tick boxes that no row ticks. */
+function inputTable(field: FieldInfo, count: number, mostRows: number, used: UsedValues): InputTable {
+  const indices = Array.from({ length: Math.min(count, mostRows) }, (_, index) => index);
+  const filled = (field.table?.columns ?? [])
+    .map((column) => ({ column, cells: indices.map((row) => used(column, `${field.key}.${row}.${column.key}`)) }))
+    .filter(({ column, cells }) => cells.some((cell) => cell && (column.kind !== "flag" || cell.origin !== "default")));
+  const rows = indices.map((row) => filled.map(({ cells }) => cells[row]));
+  return { field, columns: filled.map(({ column }) => column), rows, count };
+}
+
+function columnHeading({ label, symbol: written, number }: FieldInfo): Heading {
+  const unit = number?.displayUnit ? `(${number.displayUnit})` : "";
+  return { text: `${label} ${unit}`, markup: html`${label} ${symbol(written)} <span class="unit">${unit}</span>` };
+}
+
+function plainHeading(text: string): Heading {
+  return { text, markup: text };
+}
+
+function tableSheet(shell: Shell, { field, columns, rows, count }: InputTable, show: ShowCell): TemplateResult {
+  const rowName = field.table?.rowName ?? "";
+  const sideways = columns.length > MOST_UPRIGHT;
+  const names = columns.map(columnHeading);
+  const numbers = rows.map((_, row) => plainHeading(sideways ? `${rowName}\u00a0${row + 1}` : String(row + 1)));
+  const [head, side] = sideways ? [numbers, names] : [names, numbers];
+  const lines = sideways ? columns.map((_, column) => rows.map((row) => row[column])) : rows;
+  const texts = [
+    [rowName, ...head.map(({ text }) => text)],
+    ...lines.map((cells, line) => [side[line]?.text ?? "", ...cells.map((cell) => cell?.text ?? "")]),
+  ];
+  const draw = (group: number[], caption: string): TemplateResult =>
+    html`<table class="input-table ${sideways ? "sideways" : ""}">
+      <caption>
+        ${caption}
+      </caption>
+      <thead>
+        <tr>
+          ${sideways ? html`<td></td>` : html`<th scope="col">${rowName}</th>`}
+          ${group.map((column) => html`<th scope="col">${head[column - 1]?.markup}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${lines.map(
+          (cells, line) =>
+            html`<tr>
+              <th scope="row">${side[line]?.markup}</th>
+              ${group.map((column) => html`<td>${show(cells[column - 1])}</td>`)}
+            </tr>`,
+        )}
+      </tbody>
+    </table>`;
+  const parts = columnGroups(texts, MARK_WIDTH).map((group, part) =>
+    tablePart(shell, field.label, part, (caption) => draw(group, caption)),
+  );
+  return html`${parts}${rowsCut(shell, rows.length, count)}`;
+}
+
+/** Only the marks that `cells` bear. */
+function key(shell: Shell, item: Calculation, cells: Cell[]): TemplateResult {
+  const say = laterSpeaker(shell);
+  const line = (sign: string, meaning: string): TemplateResult =>
+    html`<p class="caption">${mark(sign)} <span>${meaning}</span></p>`;
+  const derived = new Set(cells.flatMap((cell) => (cell?.origin === "derived" ? cell.field : [])));
+  const rules = Array.from(derived, ({ label, placeholder }) =>
+    placeholder ? say("derivedAs", { label, how: placeholder }) : label,
+  );
+  return html`<div class="key">
+    ${cells.some((cell) => cell?.origin === "default") ? line(MARKS.default, say("defaultKey")) : nothing}
+    ${derived.size > 0 ? line(MARKS.derived, say("derivedKey", { how: rules.join(say("semicolon")) })) : nothing}
+    ${sourceIds(item).map((from, index) => line(sourceMark(index), whatFollows(shell, item, from)))}
+    ${cells.includes(undefined) ? line(MARKS.unused, say("unusedKey")) : nothing}
+  </div>`;
+}
