@@ -1,6 +1,6 @@
 // The element on someone else's page: another origin, with its own styles and rules.
 
-import { box, button, canvas, expect, headline, inputs } from "./fixtures.js";
+import { box, button, canvas, expect, headline } from "./fixtures.js";
 import { test } from "./host.js";
 
 // A dry wall with Ka = 1/3: the thrust is 18 × 6² / 6 = 108 kN/m, and 2 kN/m more for each kPa of surcharge.

@@ -31,7 +31,7 @@ test("a quay goes from a blank start and trial mixes to a sheet, whose thrust fo
     await open(page, "Treated sand mix");
     await box(page, "cementRatio").fill(dose);
     await page.goto("#/sheet");
-    await expect(page.locator(".overview")).toContainText(`Earth thrust ${thrust} kN/m`);
+    await expect(page.locator(".overview")).toContainText(`Earth thrust ${thrust.toFixed(1)} kN/m`);
     await expect(page.locator(".sheet", { hasText: "example" })).toHaveCount(0);
   }
 });

@@ -21,11 +21,11 @@ test("a changed dose changes the wall and the sheet, and undo changes them back"
   await page.getByRole("link", { name: "Open", exact: true }).tap();
   await box(page, "cementRatio").fill("4");
   await page.goto("#/sheet");
-  await expect(page.locator(".overview")).toContainText(`${rankine(36 / Math.sqrt(3)).toFixed()} kN/m`);
+  await expect(page.locator(".overview")).toContainText(`${rankine(36 / Math.sqrt(3)).toFixed(1)} kN/m`);
   await expect(page.locator(".sheet:not(.overview)").first()).toContainText("Follows “Mix”");
   await page.goto("#/project");
   await button(page, "Undo").tap();
-  await expect(page.locator(".calculations li").first()).toContainText("48 kN/m");
+  await expect(page.locator(".calculations li").first()).toContainText("48.0 kN/m");
 });
 
 test("a follower has no answer, anywhere, while its source has none", async ({ page }) => {
@@ -34,7 +34,7 @@ test("a follower has no answer, anywhere, while its source has none", async ({ p
   for (const route of ["#/project", "#/sheet", "#/calculation/wall"]) {
     await page.goto(route);
     await expect(page.getByText("This follows “Mix”, which has no answer").first()).toBeVisible();
-    await expect(page.getByText("48 kN")).toHaveCount(0);
+    await expect(page.getByText("48.0 kN")).toHaveCount(0);
   }
   await button(page, "Link").tap();
   await expect(page.getByRole("textbox", { name: "Link" })).toHaveCount(0);
@@ -44,7 +44,7 @@ test("a deleted source leaves its last values, with a caution", async ({ page })
   await button(page, "Remove Mix").tap();
   await open(page, "wall");
   await page.reload();
-  await expect(headline(page, "thrust")).toHaveText("48 kN/m");
+  await expect(headline(page, "thrust")).toHaveText("48.0 kN/m");
   await expect(page.getByText("A calculation that this follows was deleted").first()).toBeVisible();
 });
 
@@ -55,7 +55,7 @@ test("a value cut loose can be edited, and no longer follows", async ({ page }) 
   await open(page, "mix");
   await box(page, "cementRatio").fill("4");
   await open(page, "wall");
-  await expect(headline(page, "thrust")).toHaveText("48 kN/m");
+  await expect(headline(page, "thrust")).toHaveText("48.0 kN/m");
 });
 
 test("a link that would close a circle is refused", async ({ page }) => {
@@ -71,7 +71,7 @@ test("a shared follower carries its values", async ({ page, browser }) => {
   await button(page, "Link").tap();
   const elsewhere = await browser.newPage();
   await elsewhere.goto(await page.getByRole("textbox", { name: "Link" }).inputValue());
-  await expect(headline(elsewhere, "thrust")).toHaveText("48 kN/m");
+  await expect(headline(elsewhere, "thrust")).toHaveText("48.0 kN/m");
   await expect(box(elsewhere, "layers.0.cohesion")).toBeEditable();
   await elsewhere.close();
 });
@@ -100,7 +100,7 @@ test("a wall follows the ground profile, layer for layer", async ({ page }) => {
   await page.getByRole("link", { name: "Open", exact: true }).tap();
   await box(page, "layers.0.thickness").fill("3");
   await page.goBack();
-  await expect(headline(page, "thrust")).toHaveText("27 kN/m");
+  await expect(headline(page, "thrust")).toHaveText("27.0 kN/m");
 });
 
 test("a follower says that its source still has an example's values", async ({ page }) => {

@@ -67,9 +67,9 @@ export function inputSheet(
       <dd>${show(value)}</dd>
     </div>`;
   return html`<section class="used">
+    ${key(shell, item, [...singles, ...tables.flatMap(({ rows }) => rows.flat())])}
     <dl class="result-list">${singles.map(line)}</dl>
     ${tables.map((table) => tableSheet(shell, table, show))}
-    ${key(shell, item, [...singles, ...tables.flatMap(({ rows }) => rows.flat())])}
   </section>`;
 }
 
@@ -130,7 +130,7 @@ function tableSheet(shell: Shell, { field, columns, rows, count }: InputTable, s
   return html`${parts}${rowsCut(shell, rows.length, count)}`;
 }
 
-/** Only the marks that `cells` bear. */
+/** Only the marks that `cells` bear. It comes before them, since a long table may end pages later. */
 function key(shell: Shell, item: Calculation, cells: Cell[]): TemplateResult {
   const say = laterSpeaker(shell);
   const line = (sign: string, meaning: string): TemplateResult =>
