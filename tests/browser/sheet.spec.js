@@ -89,7 +89,7 @@ test("a blank is printed as the value or the state that was used, and not at all
 test("a linked value is marked, and the key names its source", async ({ page }) => {
   await openProject(page, QUAY);
   await page.goto("#/sheet/wall");
-  await expect(page.locator(".used td", { hasText: /A$/ })).toHaveText(["18A", "30A", /^10\.39\d*A$/]);
+  await expect(page.locator(".used td", { hasText: /A$/ })).toHaveText(["30A", "18A", "10.39A"]);
   await expect(page.locator(".key p", { hasText: /^A / })).toContainText("Follows “Mix”: Layer 1 (Cohesion");
 });
 

@@ -29,7 +29,7 @@ export function usedValues(
   return (field, path) => {
     const [key = "", row] = path.split(".");
     const inTable = row !== undefined;
-    const workedOut = derived[path]?.text;
+    const workedOut = derived?.[path]?.text;
     if (workedOut) return { field, text: inTable ? withoutUnit(workedOut, field) : workedOut, origin: "derived" };
     if (!matters(field, calculator, item.inputs, inTable ? (rowsOf(item.inputs[key])[Number(row)] ?? {}) : undefined))
       return undefined;

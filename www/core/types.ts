@@ -101,7 +101,7 @@ export type ResultRow = Record<string, number | string | boolean | undefined>;
 export interface Answer<Result extends string = string> {
   ok: true;
   results: Partial<Record<Result, Figure>>;
-  derived: Record<string, Figure | undefined>;
+  derived?: Record<string, Figure | undefined>;
   tables: Record<string, ResultRow[] | undefined>;
   notices: Notice[];
   checks: Check[];
