@@ -43,6 +43,9 @@ for (const colorScheme of ["light", "dark"]) {
         await expect(page.locator(index < 2 ? `[data-chart=${study}]` : ".run .primary")).toBeVisible();
         await audit(page, study);
       }
+      await page.getByRole("button", { name: /^(Embed|埋め込み)$/ }).click();
+      await expect(page.locator("dialog [data-result]").first()).toBeVisible();
+      await audit(page, "embed dialog");
       await page.goto("#/oedometer");
       await page.locator("jiban-table input[type=file]").setInputFiles("tests/files/workbook.xlsx");
       await expect(page.locator("dialog .primary")).toBeVisible();

@@ -105,9 +105,20 @@ test("the checker and the revision are kept, and stand on the summary and on eve
 });
 
 test("advice for the screen is not printed", async ({ page }) => {
+  await page.goto("#/oedometer");
+  await expect(page.locator("[data-chart]").first()).toBeVisible();
+  const { charts } = await page.locator("jiban-calc").evaluate(({ answer }) => answer);
+  const { title, hint } = charts.find((chart) => chart.hint);
   await page.goto("#/sheet/oedometer");
-  await expect(page.locator(".sheet figure").first()).toBeVisible();
-  await expect(page.locator(".sheet")).not.toContainText(/\bdrag/i);
+  await expect(page.locator(".sheet")).toContainText(title);
+  await expect(page.locator(".sheet")).not.toContainText(hint);
+});
+
+test("a sample's blank is explained by the rule that gave it", async ({ page }) => {
+  const inputs = { samples: [{ depth: 5, plasticityIndex: 30 }] };
+  await openProject(page, { calculations: [{ name: "Clay", calculator: "aged-k0", inputs }] });
+  await page.goto("#/sheet");
+  await expect(page.locator(".key")).toContainText("Friction angle (from Ip)");
 });
 
 test("a chart saves as PNG and as SVG", async ({ page }) => {

@@ -91,8 +91,8 @@ const allWords = {
   revisionIs: ["Rev. {revision}", "改訂 {revision}"],
   continued: ["{title} (continued)", "{title}（続き）"],
   defaultKey: ["Default: not entered.", "既定値：未入力のため既定値を使用。"],
-  derivedKey: ["Derived: not entered, but worked out. {how}", "算出値：未入力のため、ほかの入力から算出。{how}"],
-  derivedAs: ["{label} ({how})", "{label}（{how}）"],
+  derivedKey: ["Derived: not entered, but worked out. {rules}", "算出値：未入力のため、ほかの入力から算出。{rules}"],
+  derivedAs: ["{label} ({rule})", "{label}（{rule}）"],
   unusedKey: ["Not entered; no value was used.", "未入力（値は用いていない）。"],
 } as const;
 

@@ -19,12 +19,15 @@ export function isBlank(entry: Entry | Row[]): boolean {
   );
 }
 
+export function withItsUnit(text: string, { number }: FieldInfo): string {
+  return `${text} ${number?.displayUnit ?? ""}`.replace(/ (?=[°%]?$)/, "");
+}
+
 /** `undefined` for a blank that has nothing standing in for it. */
 export function shownEntry({ locale, say }: Shell, field: FieldInfo, entry: Entry, withUnit = true): Shown | undefined {
   const { number, options, placeholder } = field;
   const byDefault = isBlank(entry);
-  const united = (text: string): string =>
-    withUnit ? `${text} ${number?.displayUnit ?? ""}`.replace(/ (?=[°%]?$)/, "") : text;
+  const united = (text: string): string => (withUnit ? withItsUnit(text, field) : text);
   if (byDefault && placeholder) return { text: number?.default == null ? placeholder : united(placeholder), byDefault };
   if (field.kind === "flag") return { text: say(readFlag(entry) ? "yes" : "no"), byDefault };
   const chosen = byDefault ? options?.[0] : options?.find(({ value }) => value === entry);

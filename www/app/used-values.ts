@@ -2,9 +2,9 @@
 
 import { showNumber } from "../core/display.js";
 import type { Calculation } from "../core/project.js";
-import type { Answer, CalculatorInfo, Entry, FieldInfo, NumberInfo, Typed } from "../core/types.js";
+import type { Answer, CalculatorInfo, Entry, FieldInfo } from "../core/types.js";
 import { rowsOf, valueAt } from "../element/state/inputs.js";
-import { isBlank, matters, shownEntry } from "./listing.js";
+import { isBlank, matters, shownEntry, withItsUnit } from "./listing.js";
 import type { Shell } from "./shell.js";
 
 export interface UsedValue {
@@ -12,6 +12,8 @@ export interface UsedValue {
   /** With its unit, except in a table, whose heading has it. */
   text: string;
   origin: "entered" | "default" | "derived" | "linked";
+  /** How a derived value was worked out. */
+  rule?: string;
   /** The id of the calculation that a linked value follows. */
   source?: string;
 }
@@ -25,33 +27,41 @@ export function usedValues(
   item: Calculation,
   derived: Answer["derived"],
 ): UsedValues {
+  const { inputs, links = [] } = item;
   const followed = shell.flow.of(item)?.followed ?? {};
+  /** A cell that is “as above” takes the rule of the input above, if that is blank too. */
+  const ruleOf = (field: FieldInfo): string => {
+    const above = calculator.fields.find(({ key }) => key === field.key);
+    return (above && isWorkedOut(above) && isBlank(inputs[above.key]) ? above : field).placeholder;
+  };
   return (field, path) => {
-    const [key = "", row] = path.split(".");
-    const inTable = row !== undefined;
+    const [key = "", index] = path.split(".");
+    const row = index === undefined ? undefined : (rowsOf(inputs[key])[Number(index)] ?? {});
     const workedOut = derived?.[path]?.text;
-    if (workedOut) return { field, text: inTable ? withoutUnit(workedOut, field) : workedOut, origin: "derived" };
-    if (!matters(field, calculator, item.inputs, inTable ? (rowsOf(item.inputs[key])[Number(row)] ?? {}) : undefined))
-      return undefined;
-    const entry = valueAt(item.inputs, path) as Entry;
-    // A result arrives with every digit, where what was typed has only those that were meant.
-    const isResult = item.links?.some((link) => link.field === path && link.result);
-    const rounded =
-      isResult && field.number && typeof entry === "number" ? asResult(entry, field.number, shell) : entry;
-    const text = shownEntry(shell, field, rounded, !inTable)?.text;
-    if (text === undefined) return undefined;
-    if (!isBlank(entry)) {
-      const source = followed[path] ?? followed[path.replace(/\.\d+\./, ".*.")];
-      return { field, text, origin: source === undefined ? "entered" : "linked", source };
-    }
+    if (workedOut)
+      return { field, text: row ? withoutUnit(workedOut, field) : workedOut, origin: "derived", rule: ruleOf(field) };
+    const entry = valueAt(inputs, path) as Entry;
+    const shown = matters(field, calculator, inputs, row) ? shownEntry(shell, field, entry, !row) : undefined;
+    if (!shown) return undefined;
     // A rule, such as “Cc/10”, for which nothing was worked out was never needed. A state, such as “dry”, holds.
-    const isRule = (field as FieldInfo & { derived?: boolean }).derived;
-    return isRule ? undefined : { field, text, origin: "default" };
+    if (shown.byDefault) return isWorkedOut(field) ? undefined : { field, text: shown.text, origin: "default" };
+    const source = followed[path] ?? followed[path.replace(/\.\d+\./, ".*.")];
+    if (source === undefined) return { field, text: shown.text, origin: "entered" };
+    // A result arrives with every digit, where what was typed has only those that were meant.
+    const isResult = typeof entry === "number" && links.some((link) => link.field === path && link.result);
+    const rounded = isResult && showNumber(entry, field.number?.measure ?? "", shell.locale);
+    return {
+      field,
+      text: rounded ? (row ? rounded : withItsUnit(rounded, field)) : shown.text,
+      origin: "linked",
+      source,
+    };
   };
 }
 
-function asResult(value: number, { measure, displayUnit }: NumberInfo, { locale }: Shell): Typed {
-  return { text: showNumber(value, measure, locale), unit: displayUnit };
+/** Whether a blank stands for a number that the calculator works out. */
+function isWorkedOut(field: FieldInfo & { derived?: boolean }): boolean {
+  return field.derived === true;
 }
 
 function withoutUnit(text: string, { number }: FieldInfo): string {

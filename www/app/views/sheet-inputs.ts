@@ -135,13 +135,13 @@ function key(shell: Shell, item: Calculation, cells: Cell[]): TemplateResult {
   const say = laterSpeaker(shell);
   const line = (sign: string, meaning: string): TemplateResult =>
     html`<p class="caption">${mark(sign)} <span>${meaning}</span></p>`;
-  const derived = new Set(cells.flatMap((cell) => (cell?.origin === "derived" ? cell.field : [])));
-  const rules = Array.from(derived, ({ label, placeholder }) =>
-    placeholder ? say("derivedAs", { label, how: placeholder }) : label,
+  const derived = cells.flatMap((cell) => (cell?.origin === "derived" ? cell : []));
+  const rules = new Set(
+    derived.map(({ field: { label }, rule }) => (rule ? say("derivedAs", { label, rule }) : label)),
   );
   return html`<div class="key">
     ${cells.some((cell) => cell?.origin === "default") ? line(MARKS.default, say("defaultKey")) : nothing}
-    ${derived.size > 0 ? line(MARKS.derived, say("derivedKey", { how: rules.join(say("semicolon")) })) : nothing}
+    ${rules.size > 0 ? line(MARKS.derived, say("derivedKey", { rules: [...rules].join(say("semicolon")) })) : nothing}
     ${sourceIds(item).map((from, index) => line(sourceMark(index), whatFollows(shell, item, from)))}
     ${cells.includes(undefined) ? line(MARKS.unused, say("unusedKey")) : nothing}
   </div>`;
