@@ -20,7 +20,7 @@ export function titleBlock(shell: Shell, subject: string, withNotes: boolean): T
   const today = new Date().toLocaleDateString(dateLocale(shell.locale), { dateStyle: "long" });
   return html`<dl class="title-block">
       ${(["name", "job", "revision"] as const).map((key) => cell(say(key), project[key]))}
-      ${cell(say("calculation"), subject, "subject")} ${cell(say("printed"), `${today} · Jiban ${VERSION}`)}
+      ${cell(say("calculation"), subject, "double")} ${cell(say("printed"), `${today} · Jiban ${VERSION}`)}
       ${toSign("engineer")} ${toSign("checkedBy")}
     </dl>
     ${withNotes && project.notes ? html`<p class="notes">${project.notes}</p>` : nothing}`;
