@@ -47,7 +47,7 @@ test("under the documented policy nothing is blocked, and the worker runs", asyn
     headers: { "content-security-policy": policy },
   });
   await worker;
-  await expect(headline(page, "finalSettlement")).toHaveText("1.8 m");
+  await expect(headline(page, "finalSettlement")).toHaveText("1.800 m");
   await canvas(page, "history").click();
   await expect(page.locator(".pin")).not.toHaveCSS("left", "0px");
   await expect(page.locator(".handle").first()).not.toHaveCSS("left", "0px");
@@ -58,7 +58,7 @@ test("with workers forbidden it still answers", async ({ page, host }) => {
   await host(`<jiban-calc calculator="consolidation"></jiban-calc>`, {
     headers: { "content-security-policy": "worker-src 'none'" },
   });
-  await expect(headline(page, "finalSettlement")).toHaveText("1.8 m");
+  await expect(headline(page, "finalSettlement")).toHaveText("1.800 m");
 });
 
 test("ten on a page, with the script loaded twice, share one download and leave the host alone", async ({
@@ -172,7 +172,7 @@ test("properties read and set the state, and attributes the language and units",
     const [first, second] = document.querySelectorAll("jiban-calc");
     second.state = first.state;
   });
-  await expect(headline(page, "thrust")).toHaveText(["128 kN/m", "13.05 tf/m"]);
+  await expect(headline(page, "thrust")).toHaveText(["128 kN/m", "13.1 tf/m"]);
   await expect(page.getByText("土圧合力").first()).toBeVisible();
 });
 
