@@ -32,7 +32,7 @@ test("a quay goes from a blank start and trial mixes to a sheet, whose thrust fo
     await open(page, "Treated sand mix");
     await box(page, "cementRatio").fill(dose);
     await page.goto("#/sheet");
-    await expect(page.locator(".overview")).toContainText(`Earth thrust ${thrust} kN/m`);
+    await expect(page.locator(".overview")).toContainText(`Earth thrust ${thrust.toFixed(1)} kN/m`);
     await expect(page.locator(".sheet", { hasText: "example" })).toHaveCount(0);
   }
 });
@@ -46,7 +46,7 @@ test("a job starts with its calculations linked, beside the project that was ope
 });
 
 test("what is deleted comes back from the bin after a reload, for 30 days", async ({ page }) => {
-  const binned = (name) => page.locator("jiban-bin").getByRole("button", { name });
+  const binned = (name) => page.locator(".bin").getByRole("button", { name });
   await start(page, "Compaction control");
   await calculations(page)
     .first()
@@ -62,7 +62,7 @@ test("what is deleted comes back from the bin after a reload, for 30 days", asyn
   await binned("Calculation").tap();
   await expect(calculations(page)).toHaveCount(2);
   await expect(page.getByText("a deleted calculation")).toHaveCount(0);
-  await expect(page.locator("jiban-bin li")).toHaveCount(0);
+  await expect(page.locator(".bin li")).toHaveCount(0);
 
   await button(page, "Delete this project").tap();
   await expect(calculations(page)).toHaveCount(0);
@@ -72,7 +72,7 @@ test("what is deleted comes back from the bin after a reload, for 30 days", asyn
   ]) {
     await page.clock.setFixedTime(Date.now() + days * 86_400_000);
     await page.reload();
-    await page.locator("jiban-bin").evaluate((bin) => bin.refresh());
-    await expect(page.locator("jiban-bin li")).toHaveCount(left);
+    await expect(page.locator(".bin")).toBeAttached();
+    await expect(page.locator(".bin li")).toHaveCount(left);
   }
 });

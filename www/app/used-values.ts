@@ -1,0 +1,70 @@
+// The value that a calculation used for each input, and where it came from.
+
+import { showNumber } from "../core/display.js";
+import type { Calculation } from "../core/project.js";
+import type { Answer, CalculatorInfo, Entry, FieldInfo } from "../core/types.js";
+import { rowsOf, valueAt } from "../element/state/inputs.js";
+import { isBlank, matters, shownEntry, withItsUnit } from "./listing.js";
+import type { Shell } from "./shell.js";
+
+export interface UsedValue {
+  field: FieldInfo;
+  /** With its unit, except in a table, whose heading has it. */
+  text: string;
+  origin: "entered" | "default" | "derived" | "linked";
+  /** How a derived value was worked out. */
+  rule?: string;
+  /** The id of the calculation that a linked value follows. */
+  source?: string;
+}
+
+/** `undefined` for an input that played no part. */
+export type UsedValues = (field: FieldInfo, path: string) => UsedValue | undefined;
+
+export function usedValues(
+  shell: Shell,
+  calculator: CalculatorInfo,
+  item: Calculation,
+  derived: Answer["derived"],
+): UsedValues {
+  const { inputs, links = [] } = item;
+  const followed = shell.flow.of(item)?.followed ?? {};
+  /** A cell that is “as above” takes the rule of the input above, if that is blank too. */
+  const ruleOf = (field: FieldInfo): string => {
+    const above = calculator.fields.find(({ key }) => key === field.key);
+    return (above && isWorkedOut(above) && isBlank(inputs[above.key]) ? above : field).placeholder;
+  };
+  return (field, path) => {
+    const [key = "", index] = path.split(".");
+    const row = index === undefined ? undefined : (rowsOf(inputs[key])[Number(index)] ?? {});
+    const workedOut = derived?.[path]?.text;
+    if (workedOut)
+      return { field, text: row ? withoutUnit(workedOut, field) : workedOut, origin: "derived", rule: ruleOf(field) };
+    const entry = valueAt(inputs, path) as Entry;
+    const shown = matters(field, calculator, inputs, row) ? shownEntry(shell, field, entry, !row) : undefined;
+    if (!shown) return undefined;
+    // A rule, such as “Cc/10”, for which nothing was worked out was never needed. A state, such as “dry”, holds.
+    if (shown.byDefault) return isWorkedOut(field) ? undefined : { field, text: shown.text, origin: "default" };
+    const source = followed[path] ?? followed[path.replace(/\.\d+\./, ".*.")];
+    if (source === undefined) return { field, text: shown.text, origin: "entered" };
+    // A result arrives with every digit, where what was typed has only those that were meant.
+    const isResult = typeof entry === "number" && links.some((link) => link.field === path && link.result);
+    const rounded = isResult && showNumber(entry, field.number?.measure ?? "", shell.locale);
+    return {
+      field,
+      text: rounded ? (row ? rounded : withItsUnit(rounded, field)) : shown.text,
+      origin: "linked",
+      source,
+    };
+  };
+}
+
+/** Whether a blank stands for a number that the calculator works out. */
+function isWorkedOut(field: FieldInfo & { derived?: boolean }): boolean {
+  return field.derived === true;
+}
+
+function withoutUnit(text: string, { number }: FieldInfo): string {
+  const unit = number?.displayUnit;
+  return unit && text.endsWith(unit) ? text.slice(0, -unit.length).trim() : text;
+}
