@@ -78,6 +78,14 @@ fn a_blank_that_is_worked_out_is_given_with_the_answer() {
 }
 
 #[test]
+fn a_default_that_the_chosen_method_ignores_is_not_given_as_used() {
+    let answer = run("aged-k0", &example("aged-k0", "mudstones")).unwrap();
+    assert!(
+        !answer.derived.contains_key("samples.0.agingRatio") && answer.derived.contains_key("samples.0.frictionAngle")
+    );
+}
+
+#[test]
 fn every_input_that_can_be_worked_out_is_in_some_answer() {
     let answers: Vec<_> =
         samples().into_iter().map(|s| (run(&s.calculator, &s.inputs).unwrap(), s.calculator)).collect();

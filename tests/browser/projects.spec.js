@@ -97,6 +97,10 @@ test("calculations are duplicated, renamed, reordered, deleted with undo and com
   await button(page, "Compare the two ticked").tap();
   await expect(page.getByRole("row", { name: /▸ Surcharge/ })).toContainText(/50 kPa\s*10 kPa/);
   await expect(page.getByRole("row", { name: /^Depth to water/ })).toBeVisible();
+
+  const source = await page.locator(".overlays img").first().getAttribute("src");
+  const chart = decodeURIComponent(source.slice(source.indexOf(",")));
+  for (const legend of ["Heavy: ", "Earth pressure: "]) expect(chart).toContain(legend);
 });
 
 test("every example survives a file and a link unchanged", async ({ page }) => {

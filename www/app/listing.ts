@@ -43,7 +43,7 @@ export function usedFields(fields: FieldInfo[], calculator: CalculatorInfo, inpu
 
 /** Whether the method uses `field`, what it belongs to is given, and no alternative has taken its place. */
 export function matters(field: FieldInfo, calculator: CalculatorInfo, inputs: Inputs, row?: Row): boolean {
-  const { key, alternatives, belongsTo = [] } = field as FieldInfo & { belongsTo?: string[] };
+  const { key, alternatives, belongsTo } = field;
   const isGiven = (other: string): boolean => !isBlank((row ?? inputs)[other]);
   if (!isUsed(field, calculator.fields, inputs)) return false;
   return isGiven(key) || (!alternatives.some(isGiven) && (belongsTo.length === 0 || belongsTo.some(isGiven)));

@@ -32,7 +32,7 @@ export function usedValues(
   /** A cell that is “as above” takes the rule of the input above, if that is blank too. */
   const ruleOf = (field: FieldInfo): string => {
     const above = calculator.fields.find(({ key }) => key === field.key);
-    return (above && isWorkedOut(above) && isBlank(inputs[above.key]) ? above : field).placeholder;
+    return (above && above.derived && isBlank(inputs[above.key]) ? above : field).placeholder;
   };
   return (field, path) => {
     const [key = "", index] = path.split(".");
@@ -44,7 +44,7 @@ export function usedValues(
     const shown = matters(field, calculator, inputs, row) ? shownEntry(shell, field, entry, !row) : undefined;
     if (!shown) return undefined;
     // A rule, such as “Cc/10”, for which nothing was worked out was never needed. A state, such as “dry”, holds.
-    if (shown.byDefault) return isWorkedOut(field) ? undefined : { field, text: shown.text, origin: "default" };
+    if (shown.byDefault) return field.derived ? undefined : { field, text: shown.text, origin: "default" };
     const source = followed[path] ?? followed[path.replace(/\.\d+\./, ".*.")];
     if (source === undefined) return { field, text: shown.text, origin: "entered" };
     // A result arrives with every digit, where what was typed has only those that were meant.
@@ -57,11 +57,6 @@ export function usedValues(
       source,
     };
   };
-}
-
-/** Whether a blank stands for a number that the calculator works out. */
-function isWorkedOut(field: FieldInfo & { derived?: boolean }): boolean {
-  return field.derived === true;
 }
 
 function withoutUnit(text: string, { number }: FieldInfo): string {

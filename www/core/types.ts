@@ -154,12 +154,14 @@ export interface FieldInfo {
   /** A choice of points on a table's data. */
   pick: boolean;
   placeholder: string;
+  /** Whether a blank is a number that the calculator works out. */
+  derived: boolean;
   /** Keys that say the same thing another way. Only one may be given. */
   alternatives: string[];
   /** Keys that a form offers in its place, although both may be given. */
-  pairsWith?: string[];
+  pairsWith: string[];
   /** It matters only with one of these keys. */
-  belongsTo?: string[];
+  belongsTo: string[];
   onlyFor?: { field: string; options: string[] };
   number?: NumberInfo;
   options?: { value: string; label: string }[];

@@ -10,9 +10,8 @@ const TYPED = {
   "sand-drain": ["spacing", "2.2"],
   "deep-mixing": ["variation", "25."],
   "compacted-fill": ["waterContent", "15."],
-  "settlement-forecast": ["targetDegree", "90."],
   "root-time": ["drainagePath", "9."],
-  oedometer: ["effectiveStress", "70."],
+  "ground-profile": ["waterDepth", "2."],
   proctor: ["requiredCompaction", "90."],
   "strength-statistics": ["designStrength", "1000."],
 };

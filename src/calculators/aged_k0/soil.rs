@@ -110,10 +110,12 @@ impl Soil {
 
     /// A sample's blank cells are those of the form, which is `inputs`.
     pub fn derive_blanks(&self, page: &mut Explanation, inputs: &Record) {
-        let used = |field: &Field| match field.key {
+        let own = |key| CALCULATOR.fields().find(|own| own.key == key);
+        let is_chosen = |own: &&Field| own.only_for.is_none_or(|(_, ways)| ways.contains(&self.inputs.choice(&AGING)));
+        let used = |field: &Field| match own(field.key).filter(is_chosen)?.key {
             key if key == FRICTION_ANGLE.key => Some(self.clay.sin_friction.asin().to_degrees()),
             key if key == COMPRESSION_INDEX.key => self.assumed_compression_index.or(self.inputs.optional(field)),
-            key => self.inputs.optional(CALCULATOR.fields().find(|own| own.key == key)?),
+            key => self.inputs.optional(own(key)?),
         };
         match self.row {
             Some(row) => {

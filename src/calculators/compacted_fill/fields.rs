@@ -11,7 +11,7 @@ pub static SUCTION: Field = Field::number("suction", "s", Pressure, SUCTION_NAME
     .within(0.0, 1e6)
     .usual(0.0, 3000.0)
     .help(t!(
-        "Of the fill as compacted, from a tensiometer or a pressure plate. Leave blank to have it from a table of \
+        "Of the fill as compacted, from a tensiometer or a pressure plate. It can instead be had from a table of \
          measurements.",
         "締固め直後の値で、テンシオメータや加圧板法で測定します。測定値の表から求める場合は空欄にします。",
     ));

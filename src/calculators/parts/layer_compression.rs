@@ -33,7 +33,6 @@ pub static COMPRESSION_INDEX: Field =
 pub static VOID_RATIO: Field = Field::number("voidRatio", "e_0", Ratio, t!("Void ratio", "間隙比"))
     .needed_with(WITH_CC).belongs_to(WITH_CC)
     .within(0.05, 50.0)
-    .rare()
     .help(t!(
         "Before loading, at the layer's mid-depth: water content times specific gravity. If a stress is given for \
          it, it is the value on the virgin line at that stress instead.",

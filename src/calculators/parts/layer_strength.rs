@@ -17,9 +17,8 @@ pub static COHESION: Field = Field::number("cohesion", "c", Pressure, t!("Cohesi
     .within(0.0, 1e5)
     .usual(0.0, 500.0)
     .help(t!(
-        "Drained cohesion of treated sand, or undrained strength of clay. Leave blank to have it from the unconfined \
-         strength.",
-        "処理土では排水条件の粘着力、粘土では非排水せん断強さです。空欄にすると一軸圧縮強さから求めます。",
+        "Drained cohesion of treated sand, or undrained strength of clay. It can be had from the unconfined strength instead. With neither, it is 0.",
+        "処理土では排水条件の粘着力、粘土では非排水せん断強さです。代わりに一軸圧縮強さから求めることもできます。どちらも空欄なら 0 です。",
     ));
 
 pub static UNCONFINED_STRENGTH: Field =

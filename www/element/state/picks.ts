@@ -33,7 +33,7 @@ export function isGiven(value: Entry | Row[]): boolean {
 }
 
 function names({ alternatives, pairsWith }: FieldInfo, { key }: FieldInfo): boolean {
-  return alternatives.includes(key) || !!pairsWith?.includes(key);
+  return alternatives.includes(key) || pairsWith.includes(key);
 }
 
 /** `fields`, gathered by the quantity that they give. */
@@ -82,7 +82,7 @@ export function slotsOf(
     const ways = all.find((known) => known.length > 1 && known.some((way) => way.key === key));
     return ways ? shownOf(ways).some((way) => way.key === key) : isInUse(values, key);
   };
-  const applies = ({ belongsTo }: FieldInfo): boolean => !belongsTo?.length || belongsTo.some(isPicked);
+  const applies = ({ belongsTo }: FieldInfo): boolean => belongsTo.length === 0 || belongsTo.some(isPicked);
   const shownOf = (ways: FieldInfo[]): FieldInfo[] => {
     const inUse = ways.filter(({ key }) => isInUse(values, key));
     if (inUse.length > 0) return inUse;
