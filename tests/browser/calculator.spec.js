@@ -30,7 +30,7 @@ test("switching units and language converts the display and keeps the stored val
   await box(page, "layers.0.unitWeight").fill("18 kN/㎥");
   const stored = await inputs(page);
   await page.getByLabel("Units").selectOption("us");
-  await expect(headline(page, "thrust")).toHaveText("7.4 kip/ft");
+  await expect(headline(page, "thrust")).toHaveText("7.40 kip/ft");
   await expect(box(page, "layers.0.thickness")).toHaveValue("19.685");
   await expect(box(page, "layers.0.unitWeight")).toHaveValue("18 kN/㎥");
   await page.getByLabel("Language").selectOption("ja");

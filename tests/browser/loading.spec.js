@@ -28,7 +28,7 @@ test("a heavy calculator's form works while its results load", async ({ page }) 
   await box(page, "layers.0.thickness").fill("7");
   arrive();
   // Σ mv p h = 100 (0.0015 × 7 + 0.001 × 8 + 0.0005 × 5)
-  await expect(headline(page, "finalSettlement")).toHaveText("2.1 m");
+  await expect(headline(page, "finalSettlement")).toHaveText("2.100 m");
   await expect(box(page, "layers.0.thickness")).toBeFocused();
 });
 
@@ -43,7 +43,7 @@ for (const [route, result] of [
     await expect(page.getByRole("alert")).toContainText("could not be loaded");
     site.pages.delete(WHOLE);
     await button(page, "Try again").click();
-    await expect(page.locator(result)).toHaveText("1.8 m");
+    await expect(page.locator(result)).toHaveText("1.800 m");
   });
 }
 

@@ -42,7 +42,7 @@ test("a doubtful file is previewed and asked about, and a failed one changes not
   await dialog.getByLabel("Unit of Settlement").selectOption("mm");
   await dialog.getByLabel("Dates").selectOption("day-first");
   await button(page, "Use 5 rows").tap();
-  await expect(headline(page, "asaokaSettlement")).toHaveText("1 m");
+  await expect(headline(page, "asaokaSettlement")).toHaveText("1.000 m");
 });
 
 test("a dropped file and a pasted table with a header are imported", async ({ page }) => {
