@@ -15,6 +15,7 @@ async function treat(page, name, treatment) {
 }
 
 async function bothSnippets(page) {
+  await expect(snippet(page)).toHaveValue(/^<script/);
   const script = await snippet(page).inputValue();
   await page.getByLabel("Kind of snippet").selectOption("iframe");
   await expect(snippet(page)).toHaveValue(/^<iframe/);
@@ -55,8 +56,10 @@ test("either snippet, pasted in another page, gives what the preview showed", as
   await expect(dialog(page).locator("jiban-chart")).toHaveCount(1);
   await expect(box(dialog(page), "drainDiameter")).not.toBeEditable();
   await expect(box(dialog(page), "pattern")).toHaveCount(0);
+  await expect
+    .poll(() => appearance(dialog(page)))
+    .toMatchObject({ sliders: [["1.5", "4"]], background: ["rgb(24, 32, 36)"] });
   const previewed = await appearance(dialog(page));
-  expect(previewed).toMatchObject({ sliders: [["1.5", "4"]], background: ["rgb(24, 32, 36)"] });
   expect(previewed.boxes).toContainEqual(["spacing", "2.2", false]);
   expect(previewed.parts).not.toContain("working");
 
@@ -97,6 +100,7 @@ test("the dialog is fetched when it is asked for, copies its snippet, and change
   const before = await box(page, "spacing").inputValue();
   await Promise.all([page.waitForRequest(/app-\w+\.js$/), button(page, "Embed").click()]);
   await box(dialog(page), "spacing").fill("3.3");
+  await expect(snippet(page)).toHaveValue(/3\.3/);
   await button(page, "Copy the HTML").click();
   await expect(dialog(page).getByText("Copied.")).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(await snippet(page).inputValue());

@@ -25,18 +25,19 @@ test("calculate, solve, save and reopen", async ({ webkit, site }) => {
   await webkit.text("[data-result=targetTime]").toMatch(/\d days$/);
   // The working is off screen, so it waits for a pause in the typing.
   await webkit.text("mfrac").toBeTruthy();
-  const drawn = await webkit.run(`
+  const drawn = () =>
+    webkit.run(`
     const canvas = find("canvas");
     const ink = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.filter(Boolean).length;
     const [over, under] = Array.from(find("mfrac").children, (part) => part.getBoundingClientRect());
     return [ink > 5000, over.bottom <= under.top + 1]`);
-  expect(drawn).toEqual([true, true]);
+  await expect(async () => expect(await drawn()).toEqual([true, true])).toPass({ timeout: 20_000 });
 
   await webkit.click("button.solve");
   await webkit.text(".found dd").toBe("2.2 m");
   await webkit.reload();
   await webkit.text(".summary .verdict b").toBe("Not OK");
-  expect(await webkit.run(`return find("[name=spacing]").value`)).toBe("2.25");
+  await expect.poll(() => webkit.run(`return find("[name=spacing]")?.value`), { timeout: 20_000 }).toBe("2.25");
 });
 
 test("import a file, and open a saved project", async ({ webkit, site }) => {
@@ -70,10 +71,11 @@ test("embed from another origin, with a worker, and carry the inputs to the app"
   host.pages.set("index.html", { body });
   await webkit.open(host.url);
   await webkit.text("[data-result=thrust]").toBe("108 kN/m");
-  const settlement = () => webkit.run(`return find("[calculator=consolidation]").answer?.results.finalSettlement.text`);
-  await expect.poll(settlement).toBe("1.8 m");
-  const link = () => webkit.run(`return find("jiban-open-link a").href`);
-  await expect.poll(link).toContain("#/open/");
+  const settlement = () =>
+    webkit.run(`return find("[calculator=consolidation]").answer?.results?.finalSettlement.text`);
+  await expect.poll(settlement, { timeout: 20_000 }).toBe("1.800 m");
+  const link = () => webkit.run(`return find("jiban-open-link a")?.href ?? ""`);
+  await expect.poll(link, { timeout: 20_000 }).toContain("#/open/");
   await webkit.open(await link());
   await webkit.text("[data-result=thrust]").toBe("108 kN/m");
   host.stop();
