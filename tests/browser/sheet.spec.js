@@ -28,6 +28,7 @@ for (const locale of ["en-GB", "ja-JP"]) {
     test("nothing on any example's sheet runs off the page, breaks in mid-word or is a placeholder, and every notice is on it", async ({
       page,
     }) => {
+      test.slow();
       const { calculators, calculate } = await loadEngine();
       const calculations = calculators().flatMap(({ id, examples }) =>
         examples.map(({ inputs, name }) => ({ name, calculator: id, inputs })),
@@ -36,7 +37,9 @@ for (const locale of ["en-GB", "ja-JP"]) {
       await page.goto("#/sheet");
       await page.emulateMedia({ media: "print" });
       await expect(page.locator(".sheet:not(.overview)")).toHaveCount(calculations.length);
-      await expect(page.locator(".overview .glance .leading")).toHaveCount(calculations.length);
+      // The heavy calculators answer one at a time, from the worker.
+      await expect(page.locator(".overview .glance .leading")).toHaveCount(calculations.length, { timeout: 60_000 });
+      await expect(page.locator(".sheet .used")).toHaveCount(calculations.length);
       const overhanging = await page
         .locator(".sheet :is(math, table, img, dd)")
         .evaluateAll((parts) =>
@@ -95,6 +98,7 @@ test("a linked value is marked, and the key names its source", async ({ page }) 
 
 test("the checker and the revision are kept, and stand on the summary and on every sheet", async ({ page }) => {
   await openProject(page, QUAY);
+  for (const label of ["Checked by", "Revision"]) await expect(page.getByLabel(label)).toHaveValue("");
   await page.getByLabel("Checked by").fill("M. Sato");
   await page.getByLabel("Revision").fill("C2");
   await page.getByRole("link", { name: "Sheet" }).tap();

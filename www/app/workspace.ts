@@ -197,7 +197,7 @@ function freshSlot(): Slot {
 }
 
 function opened(
-  { name, job, engineer, checkedBy, revision, notes, calculations }: Project,
+  { name, job, engineer, checkedBy = "", revision = "", notes, calculations }: Project,
   known: Stored["project"]["calculations"],
 ): OpenProject {
   const items = calculations.map((calculation, index) => ({
