@@ -103,6 +103,21 @@ test("calculations are duplicated, renamed, reordered, deleted with undo and com
   for (const legend of ["Heavy: ", "Earth pressure: "]) expect(chart).toContain(legend);
 });
 
+test("a comparison leads with the inputs that differ, however far down a table they are", async ({ page }) => {
+  const cores = (name, last) => ({
+    name,
+    calculator: "strength-statistics",
+    inputs: { specimens: Array.from({ length: 30 }, (_, index) => ({ strength: index < 29 ? 1000 + index : last })) },
+  });
+  await openProject(page, { calculations: [cores("First", 900), cores("Second", 700)] });
+  for (const name of ["First", "Second"]) await page.getByLabel(`Compare ${name}`).tap();
+  await button(page, "Compare the two ticked").tap();
+  await expect(page.locator(".comparison tbody").first().getByRole("row")).toHaveText([
+    "Inputs that differ",
+    /Specimen 30.*\s+900 kPa\s*700 kPa/,
+  ]);
+});
+
 test("every example survives a file and a link unchanged", async ({ page }) => {
   test.slow();
   const calculations = (await loadEngine())

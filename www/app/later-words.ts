@@ -36,6 +36,13 @@ const allWords = {
   restore: ["Restore", "復元する"],
   compareThis: ["Compare {row}", "{row} を比較"],
   compareTicked: ["Compare the two ticked", "選んだ2件を比較"],
+  rowCount: ["Rows: {count}", "{count}行"],
+  differentInputs: ["Inputs that differ", "異なる入力"],
+  sameInputs: ["Inputs in common", "共通の入力"],
+  longTables: [
+    "Of a long table, the first {count} rows are listed, and the first {count} that differ.",
+    "長い表は、先頭の{count}行と、異なる行のうち先頭の{count}行を示します。",
+  ],
   newProject: ["New project", "新しいプロジェクト"],
   deleteProject: ["Delete this project", "このプロジェクトを削除"],
   openFile: ["Open a file", "ファイルを開く"],

@@ -66,7 +66,6 @@ export const words = {
   untitled: ["Untitled", "無題"],
   newCalculation: ["New", "新規"],
   compare: ["Comparison", "比較"],
-  rowCount: ["{count} rows", "{count}行"],
   saveFile: ["Save a file", "ファイルに保存"],
 
   manual: ["Design manual", "設計マニュアル"],
