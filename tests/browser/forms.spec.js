@@ -23,8 +23,8 @@ async function embed(page, attributes) {
 test.describe("a pick", () => {
   test("shows one way, is one step to undo, and gives back what was typed", async ({ page }) => {
     await page.goto("#/new/sand-drain");
-    await expect(box(page, "influenceDiameter")).toHaveCount(0);
     await box(page, "spacing").fill("180 cm");
+    await expect(box(page, "influenceDiameter")).toHaveCount(0);
     const typed = await inputs(page);
     await pick(page, "influenceDiameter");
     await expect(box(page, "spacing")).toHaveCount(0);
@@ -64,6 +64,7 @@ test.describe("a pick", () => {
 
   test("brings the fields that belong to it, and takes them away again", async ({ page }) => {
     await page.goto("#/new/sand-drain");
+    await expect(box(page, "drainDiameter")).toBeVisible();
     await expect(box(page, "bandThickness")).toHaveCount(0);
     await pick(page, "bandWidth");
     await fill(page, { bandWidth: "100", bandThickness: "4" });
@@ -128,6 +129,7 @@ test.describe("a pick", () => {
 test.describe("in a table", () => {
   test("each layer picks for itself, and what it set aside moves with it", async ({ page }) => {
     await openLayers(page, [LINEAR, CLAY]);
+    await expect(box(page, "layers.1.compressionIndex")).toBeVisible();
     await expect(box(page, "layers.0.compressionIndex").or(box(page, "layers.1.mv"))).toHaveCount(0);
     await expect(box(page, "layers.0.ocr")).toHaveCount(0);
     await openRow(page, "Layer 2");
@@ -207,6 +209,7 @@ for (const [width, height] of [
     await page.setViewportSize({ width, height });
     await page.goto("#/earth-pressure");
     await expect(page.locator("[data-key=layers] thead")).toContainText("kN/m³");
+    await expect(box(page, "layers.1.treated")).toBeVisible();
     const boxes = await page
       .locator("[data-row='0'] input[type=text]")
       .evaluateAll((all) =>
@@ -220,6 +223,30 @@ for (const [width, height] of [
     expect(await page.locator(".grid").evaluate((grid) => grid.scrollWidth - grid.clientWidth)).toBe(0);
   });
 }
+
+for (const locale of ["en-GB", "ja-JP"]) {
+  test.describe(locale, () => {
+    test.use({ locale });
+    test("no layered calculator's grid scrolls sideways on a tablet on its side", async ({ page }) => {
+      for (const [calculator, last] of [
+        ["ground-profile", "layers.2.mv"],
+        ["earth-pressure", "layers.1.treated"],
+        ["consolidation", "layers.2.ch"],
+      ]) {
+        await page.goto(`#/${calculator}`);
+        await expect(box(page, last)).toBeVisible();
+        const grid = page.locator("[data-key=layers] .grid");
+        await expect.poll(() => grid.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
+      }
+    });
+  });
+}
+
+test("on a tablet on its side, the wall's section stands beside its form", async ({ page }) => {
+  await page.goto("#/earth-pressure");
+  for (const part of [page.locator("jiban-chart").first(), box(page, "surcharge")])
+    await expect(part).toBeInViewport({ ratio: 0.9 });
+});
 
 test("on a phone the grid scrolls sideways, and a layer's name and error stay in sight", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });

@@ -9,7 +9,7 @@ import { output, summary } from "./report/output.js";
 import type { Scene } from "./state/scene.js";
 import { sliders } from "./form/sliders.js";
 import { toolbar } from "./form/toolbar.js";
-import { isWide } from "./tables/columns.js";
+import { formWidth } from "./tables/columns.js";
 
 export function layout(scene: Scene): TemplateResult {
   const { context, calculator, state, outcome, remarks, marks, headlineOnly } = scene;
@@ -21,7 +21,7 @@ export function layout(scene: Scene): TemplateResult {
   </section>`;
   const hasInputs = view.shows("inputs") || view.sliders.length > 0;
   return html`<div
-      class="calculator ${refused ? "stale" : ""} ${view.shows("inputs") ? "with-form" : ""} ${calculator.fields.some((field) => field.required && isWide(field)) ? "wide-form" : ""}"
+      class="calculator ${refused ? "stale" : ""} ${view.shows("inputs") ? "with-form" : ""} ${formWidth(calculator.fields)}"
       aria-busy=${scene.busy}
     >
       ${view.shows("headline") || !outcome?.latest.ok ? summary(scene) : nothing}

@@ -6,6 +6,8 @@ import { isInUse, quantities, settledWay, slotsOf, type Slot } from "../state/pi
 
 /** With this many everyday quantities, a table wants more room than a phone's width. */
 const WIDE = 5;
+/** With this many, it wants the whole width of a tablet. */
+const WIDEST = 9;
 /** Enough rows to tell which way a table is given, however long it is. */
 const SAMPLE = 200;
 
@@ -24,8 +26,13 @@ function isEveryday(ways: FieldInfo[]): boolean {
   return ways.some(({ rare }) => !rare);
 }
 
-export function isWide({ table }: FieldInfo): boolean {
-  return quantities(table?.columns ?? []).filter(isEveryday).length >= WIDE;
+/** The class that gives a form the room that its required tables want. */
+export function formWidth(fields: FieldInfo[]): string {
+  const counts = fields.map(({ required, table }) =>
+    required && table ? quantities(table.columns).filter(isEveryday).length : 0,
+  );
+  const most = Math.max(...counts);
+  return most >= WIDEST ? "widest-form" : most >= WIDE ? "wide-form" : "";
 }
 
 /** The rows at `indices`. One that has not picked a way follows the first that has. */

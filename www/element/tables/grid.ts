@@ -28,11 +28,15 @@ export interface GridRow extends Line {
   toggle: () => void;
 }
 
+/** Where a Japanese head may wrap. It has no spaces, and browsers know no better than between any two characters. */
+const WORD_STARTS = /(?=体積|係数|抵抗|圧縮|処理|密度)/;
+
 const kindOf = ({ number, kind }: FieldInfo): string => (number?.takesDate ? "dated" : kind);
 
 export function gridHead({ context, columns }: Grid): TemplateResult {
   const head = ({ field, slot }: Column): TemplateResult => {
-    const title = html`${field.label} ${symbol(field.symbol)}<small>${field.number?.displayUnit}</small>`;
+    const words = field.label.split(WORD_STARTS).map((word) => html`${word}<wbr />`);
+    const title = html`${words} ${symbol(field.symbol)}<small>${field.number?.displayUnit}</small>`;
     return html`<td class=${kindOf(field)}>
       ${slot.offered.length > 0 ? wayPicker(context, slot, context.say("everyRow"), title) : html`<span aria-hidden="true">${title}</span>`}
     </td>`;
