@@ -13,7 +13,7 @@ const faults = (answer) => answer.errors.map(({ field, code }) => `${field} ${co
 test("answers are plain data in base units", async () => {
   const { calculate } = await loadEngine();
   const answer = calculate({ calculator: "earth-pressure", inputs: { layers }, units: "us", language: "ja" });
-  expect(answer.results.thrust).toEqual({ value: expect.closeTo(108), unit: "kN/m", text: "7.4 kip/ft" });
+  expect(answer.results.thrust).toEqual({ value: expect.closeTo(108), unit: "kN/m", text: "7.40 kip/ft" });
   expect(JSON.parse(JSON.stringify(answer))).toEqual(answer);
 });
 
