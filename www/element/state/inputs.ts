@@ -105,5 +105,6 @@ export function inputName(calculator: CalculatorInfo, path: string): string {
 
 /** An error where there is no box for it to stand at: “Layer 2: Cohesion: Enter a number.” */
 export function namedError(calculator: CalculatorInfo, { field, message }: Refusal["errors"][number]): string {
-  return field ? `${inputName(calculator, field)}: ${message}` : message;
+  const name = field ? inputName(calculator, field) : "";
+  return message.includes(name) ? message : `${name}: ${message}`;
 }

@@ -55,7 +55,7 @@ export function afterPick(
 function goingWith(key: string, picked: string[], fields: FieldInfo[], values: Values): string[] {
   const stays = (owner: string): boolean => owner !== key && (picked.includes(owner) || isGiven(values[owner]));
   return fields
-    .filter((field) => field.key === key || (field.belongsTo?.includes(key) && !field.belongsTo.some(stays)))
+    .filter((field) => field.key === key || (field.belongsTo.includes(key) && !field.belongsTo.some(stays)))
     .map((field) => field.key)
     .filter((own) => isGiven(values[own]));
 }
