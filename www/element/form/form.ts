@@ -84,7 +84,7 @@ function slotsIn(section: Section, { sections }: CalculatorInfo, slots: Slot[]):
   const home = (key = ""): Section | undefined => sections.find(({ fields }) => fields.includes(key));
   const leaders = slots.map((slot) => {
     const { key, belongsTo } = slot.ways[0] ?? {};
-    const owner = belongsTo.find((known) => home(known) === home(key));
+    const owner = belongsTo?.find((known) => home(known) === home(key));
     const leader = owner && slots.find(({ ways }) => ways.some((way) => way.key === owner));
     return leader && home(leader.ways[0]?.key) !== home(key) ? leader : slot;
   });

@@ -166,7 +166,8 @@ export class StudyForm {
     clears: string[],
   ): TemplateResult {
     const { context, say, draft, remarks, write } = this.#drafting;
-    const plain = { key: path, symbol: "", help: "", required: false, rare: false, pick: false, alternatives: [] };
+    const plain = { key: path, symbol: "", help: "", required: false, rare: false, pick: false, derived: false };
+    const alone = { alternatives: [], pairsWith: [], belongsTo: [] };
     const edit: Context["edit"] = (_, value, typing) => {
       const cleared = clears.reduce((changed, part) => withPart(changed, part, undefined), draft);
       write(withPart(cleared, path, value || undefined), typing ? path : undefined);
@@ -174,7 +175,7 @@ export class StudyForm {
     this.boxes.add(path);
     return html`<jiban-field
       .context=${{ ...context, view: viewOf({}), edit }}
-      .info=${{ ...plain, ...own, label: say(label) } satisfies FieldInfo}
+      .info=${{ ...plain, ...alone, ...own, label: say(label) } satisfies FieldInfo}
       path=${`study.${path}`}
       .entry=${partOf(draft, path)}
       .remark=${remarks.get(path)}
