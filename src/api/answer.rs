@@ -6,7 +6,7 @@ use std::fmt;
 use serde::Serialize;
 
 use crate::sheet::chart::Chart;
-use crate::sheet::{Calculator, Limit, Locale, Problems, Report, Severity, Step, Table, Value, Verdict};
+use crate::sheet::{Button, Calculator, Limit, Locale, Problems, Report, Severity, Step, Table, Value, Verdict};
 use crate::units::{Measure, Quantity};
 
 /// What a calculation found.
@@ -66,12 +66,16 @@ pub struct Notice {
     /// Absent when only results were asked for.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub message: Option<String>,
+    /// For the page: a change of inputs that would answer it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    offer: Option<Button>,
 }
 
 impl Notice {
     pub(super) fn new(notice: crate::sheet::Notice, locale: Option<Locale>) -> Self {
         let message = locale.map(|locale| locale.say(notice.message));
-        Self { code: notice.code, severity: notice.severity, field: notice.path, message }
+        let offer = locale.zip(notice.offer).map(|(locale, offer)| offer.button(locale));
+        Self { code: notice.code, severity: notice.severity, field: notice.path, message, offer }
     }
 }
 

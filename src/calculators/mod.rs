@@ -12,6 +12,7 @@ mod proctor;
 mod root_time;
 mod sand_drain;
 mod settlement_forecast;
+mod slope_stability;
 mod strength_statistics;
 mod treated_sand;
 
@@ -31,4 +32,5 @@ pub static ALL: &[&Calculator] = &[
     &proctor::CALCULATOR,
     &strength_statistics::CALCULATOR,
     &ground_profile::CALCULATOR,
+    &slope_stability::CALCULATOR,
 ];

@@ -28,11 +28,10 @@ pub fn place_handles<'a>(chart: &'a Chart, layout: &Layout) -> Vec<Placed<'a>> {
     let mut placed = Vec::new();
     for (panel, frame) in chart.panels.iter().zip(&layout.frames) {
         for handle in &panel.handles {
-            let ((x, y), area) = (frame.project((handle.x, handle.y)), frame.area);
             placed.push(Placed {
                 field: &handle.field,
                 label: &handle.label,
-                at: (x.max(area.left).min(area.right), y.max(area.top).min(area.bottom)),
+                at: frame.area.nearest(frame.project((handle.x, handle.y))),
                 text: with_unit(&panel.x.number(handle.x), &panel.x.unit),
                 along: (100.0 * frame.x.fraction(handle.x)).clamp(0.0, 100.0).round(),
             });

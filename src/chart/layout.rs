@@ -50,6 +50,7 @@ impl Layout {
         let width = if width.is_finite() { width.clamp(200.0, 4000.0) } else { 600.0 };
         let (frames, bottom) = match &chart.panels[..] {
             [panel @ Panel { margins: Some(margins), .. }] => sketch(panel, *margins, width),
+            [panel] if panel.to_scale => to_scale(panel, width),
             panels => grid(panels, chart.columns.max(1), width),
         };
         let legend = legend(chart, width, bottom);
@@ -86,6 +87,23 @@ fn sketch(panel: &Panel, [left, top, right, bottom]: [f64; 4], width: f64) -> (V
     let x = Range::exact(&panel.x, x_start, x_start + width / scale);
     let y = Range::exact(&panel.y, y_min - top / scale, y_max + bottom / scale);
     (vec![Frame { area, x, y, x_title: None, y_title: None, whole: area }], height)
+}
+
+/// A flat drawing gains sky, and a tall one gains ground at its sides.
+fn to_scale(panel: &Panel, width: f64) -> (Vec<Frame>, f64) {
+    const SIDE: f64 = TITLE_ROOM + 34.0;
+    let [(x_min, x_max), (y_min, y_max)] = [&panel.x, &panel.y].map(|axis| bounds(axis, std::iter::empty()));
+    let room = width - SIDE - END_ROOM;
+    let scale = (room / (x_max - x_min)).min(380.0 / (y_max - y_min));
+    let (height, spare) = (((y_max - y_min) * scale).max(150.0).ceil(), (room / scale - (x_max - x_min)) / 2.0);
+    let range = |axis: &Axis, min, max, ticks: f64| {
+        Range::fit(&Axis { min: Some(min), max: Some(max), ..axis.clone() }, std::iter::empty(), ticks as usize)
+    };
+    let x = range(&panel.x, x_min - spare, x_max + spare, room / 50.0);
+    let y = range(&panel.y, y_min, y_min + height / scale, height / 28.0);
+    let area = Rect { left: SIDE, top: 10.0, right: SIDE + room, bottom: 10.0 + height };
+    let (x_title, y_title) = (Some(area.bottom + TICK_ROOM + TITLE_ROOM / 2.0), Some(TITLE_ROOM / 2.0 - 2.0));
+    (vec![Frame { area, x, y, x_title, y_title, whole: area }], area.bottom + TICK_ROOM + TITLE_ROOM + 2.0)
 }
 
 /// Panels in a row share their y range and panels in a column their x range. Two columns make a quadrant chart, with

@@ -5,6 +5,7 @@
 
 mod axes;
 mod clip;
+mod grips;
 mod handles;
 mod labels;
 mod layout;
@@ -17,6 +18,7 @@ mod svg;
 
 use plotters_backend::{DrawingBackend, DrawingErrorKind};
 
+pub use grips::{Move, move_grip, place_grips};
 pub use handles::{drop_handle, place_handles};
 pub use layout::Layout;
 pub use metrics::FONT_SIZE;

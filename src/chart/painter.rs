@@ -119,6 +119,7 @@ impl<B: DrawingBackend> Painter<'_, B> {
         match (pen, points) {
             (Pen::Bold, _) => self.line(points, colour, 2.5),
             (Pen::Line, _) => self.line(points, colour, 1.5),
+            (Pen::Faint, _) => self.line(points, colour.mix(0.5), 1.0),
             (Pen::Dashed, _) => self.dashed(points, colour, [7.0, 4.0]),
             (Pen::Dotted, _) => self.dashed(points, colour, [2.0, 3.0]),
             (Pen::Arrow, &[.., from, to]) => {

@@ -2,8 +2,10 @@
 
 use serde::Serialize;
 
-use super::clip::between;
+use super::clip::{Rect, between};
+use super::layout::Frame;
 use super::{Layout, Point};
+use crate::mechanics::numeric::extent;
 use crate::sheet::chart::{Axis, Chart, Panel, Pen, Trace};
 use crate::units::with_unit;
 
@@ -11,7 +13,9 @@ use crate::units::with_unit;
 pub struct Reading {
     pub at: Point,
     pub name: String,
-    pub values: [String; 2],
+    pub values: Vec<String>,
+    /// Of the region that was touched, if one was.
+    pub outline: Vec<Point>,
     /// The path of the input row that the point is, if it is one: `readings.4`.
     pub row: Option<String>,
 }
@@ -31,6 +35,9 @@ fn data(panel: &Panel) -> impl Iterator<Item = &Trace> {
 pub fn read_off(chart: &Chart, layout: &Layout, touch: Point) -> Option<Reading> {
     let (panel, frame) =
         chart.panels.iter().zip(&layout.frames).find(|(_, frame)| frame.area.grown(8.0).holds(touch))?;
+    if !panel.regions.is_empty() {
+        return region_at(panel, frame, touch);
+    }
     let candidates = data(panel).flat_map(|trace| {
         let joined = !matches!(trace.pen, Pen::Dots | Pen::Rings | Pen::Crosses | Pen::Target);
         trace.points().zip(trace.points().skip(usize::from(joined))).enumerate().map(move |(index, (from, to))| {
@@ -48,7 +55,28 @@ pub fn read_off(chart: &Chart, layout: &Layout, touch: Point) -> Option<Reading>
     let (_, trace, index, (x, y), at) = visible.min_by(|a, b| a.0.total_cmp(&b.0))?;
     let value = |axis: &Axis, value| format!("{} {}", axis.label, with_unit(&axis.number(value), &axis.unit));
     let row = trace.rows.as_ref().and_then(|(table, rows)| Some(format!("{table}.{}", rows.get(index)?)));
-    Some(Reading { at, row, name: trace.name.clone(), values: [value(&panel.x, x), value(&panel.y, y)] })
+    Some(Reading {
+        at,
+        row,
+        name: trace.name.clone(),
+        values: vec![value(&panel.x, x), value(&panel.y, y)],
+        outline: Vec::new(),
+    })
+}
+
+/// The region whose box is nearest, if that is within a finger's reach.
+fn region_at(panel: &Panel, frame: &Frame, touch: Point) -> Option<Reading> {
+    const REACH: f64 = 12.0;
+    let placed = panel.regions.iter().map(|region| {
+        let outline: Vec<_> = region.corners.iter().map(|corner| frame.project((*corner).into())).collect();
+        let ((left, right), (top, bottom)) =
+            (extent(outline.iter().map(|at| at.0)), extent(outline.iter().map(|at| at.1)));
+        let at = Rect { left, top, right, bottom }.nearest(touch);
+        // Across counts for more, so that a touch just under an upright strip does not slide to its neighbour.
+        (4.0 * (at.0 - touch.0).abs() + (at.1 - touch.1).abs(), at, region, outline)
+    });
+    let (_, at, region, outline) = placed.filter(|placed| placed.0 < REACH).min_by(|a, b| a.0.total_cmp(&b.0))?;
+    Some(Reading { at, row: None, name: region.name.clone(), values: region.values.clone(), outline })
 }
 
 /// A table for each series. A sketch has no series, so its labels are listed.

@@ -42,6 +42,8 @@ const NAMES: &[(&str, &str)] = &[
         "name",
         "name id no sample sampleid specimen location station chainage 試料 測点 番号 名称 编号 編號 试样 試樣 시료",
     ),
+    ("x", "distance offset chainage station 距離 距离 거리"),
+    ("y", "z el rl elev elevation level 標高 地盤高 高さ 高程 표고"),
     ("depth", "z depth 深度 深さ 심도 깊이"),
     ("liquidLimit", "ll wl 液限 액성한계"),
     ("plasticityIndex", "pi ip 塑性指数 塑性指數 소성지수"),

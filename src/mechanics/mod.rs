@@ -19,6 +19,7 @@ pub mod phases;
 pub mod root_time;
 pub mod second_plane;
 pub mod size_effect;
+pub mod slope;
 pub mod statistics;
 pub mod strength;
 pub mod surface;

@@ -12,10 +12,12 @@ pub use report::*;
 
 /// Everything that a calculator's modules need.
 pub mod prelude {
-    pub use super::chart::{Align, Grid, Pen, Plot, Scale, Tone, log_spaced, round_levels, round_log_levels, spaced};
+    pub use super::chart::{
+        Align, Grid, Grip, Pen, Plot, Scale, Tone, log_spaced, round_levels, round_log_levels, spaced,
+    };
     pub use super::{
         Calculator, Cause, Cell, Choice, Curve, Design, Example, Explanation, Field, Limit, Link, Message, Notice,
-        Output, Problem, Problems, Procedure, Question, Record, Reference, Report, Section, TableOutput,
+        Offer, Output, Problem, Problems, Procedure, Question, Record, Reference, Report, Section, TableOutput,
     };
     pub(crate) use crate::text::{Text, t};
     pub use crate::units::Measure::*;

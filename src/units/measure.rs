@@ -73,6 +73,7 @@ pub enum Measure {
     Discharge,
     FabricStiffness,
     FabricForce,
+    StrengthGradient,
 }
 
 struct Definition {
@@ -130,6 +131,7 @@ impl Measure {
             Self::Discharge => &const { each(t!("a volume per time", "流量（体積/時間）"), [3, 0, -1, 0], [u("m³/day", 1.0), u("m³/day", 1.0), u("ft³/day", FOOT3)]) },
             Self::FabricStiffness => &const { each(LINE_FORCE, [-1, 1, 0, 0], [KN_PER_M, u("kgf/5cm/%", KGF / 0.05 / 0.01), LBF_PER_FT]) },
             Self::FabricForce => &const { each(LINE_FORCE, [-1, 1, 0, 0], [KN_PER_M, u("kgf/5cm", KGF / 0.05), LBF_PER_FT]) },
+            Self::StrengthGradient => &const { each(t!("a pressure per length", "深さ当たりの圧力"), [-3, 1, 0, 0], [u("kPa/m", 1.0), u("tf/m³", TONNE), u("psf/ft", POUND / FOOT3)]) },
         }
     }
 

@@ -74,6 +74,7 @@ fn respond_with_drawings(outcome: &Result<impl Serialize, Refusal>, charts: Opti
 /// A chart's heading, with the chart itself as bytes. Those cross the boundary, and to and from a worker, in one copy.
 fn pack(chart: &Chart) -> Reply {
     #[derive(serde::Serialize)]
+    #[expect(clippy::struct_excessive_bools, reason = "independent facts, as JavaScript gets them")]
     struct Heading<'a> {
         id: &'a str,
         title: &'a str,
@@ -81,12 +82,24 @@ fn pack(chart: &Chart) -> Reply {
         hint: &'a str,
         wide: bool,
         handles: bool,
+        grips: bool,
         tabular: bool,
     }
     let Chart { id, title, caption, hint, panels, .. } = chart;
     let handles = panels.iter().any(|panel| !panel.handles.is_empty());
     let tabular = panels.iter().any(|panel| panel.margins.is_some() || panel.traces.iter().any(|trace| trace.data));
-    let packed = to_js(&Heading { id, title, caption, hint, wide: panels.len() > 1 || handles, handles, tabular })?;
+    let (grips, to_scale) =
+        (panels.iter().any(|panel| !panel.groups.is_empty()), panels.iter().any(|panel| panel.to_scale));
+    let packed = to_js(&Heading {
+        id,
+        title,
+        caption,
+        hint,
+        wide: panels.len() > 1 || handles || to_scale,
+        handles,
+        grips,
+        tabular,
+    })?;
     with(packed, "drawing", &Uint8Array::from(&*postcard::to_allocvec(chart).unwrap_or_default()))
 }
 

@@ -41,7 +41,12 @@ pub static CALCULATOR: Calculator = Calculator {
     tables: &[],
     examples: &examples::ALL,
     references: &[&OKUHATA],
-    links: &[],
+    links: &[Link {
+        to: "slope-stability",
+        label: t!("Use these columns in a slope", "この改良柱体を斜面の安定の計算へ"),
+        sends: &[("columnStrength", "zones.*.unconfinedStrength"), ("improvementRatio", "zones.*.improvementRatio")],
+        sets: strength_scatter::AS_COLUMNS,
+    }],
     design: Design::asking(&QUESTIONS),
     procedure: Procedure::quick(rules, run),
 };

@@ -41,6 +41,12 @@ pub static CALCULATOR: Calculator = Calculator {
             sends: GROUND,
             sets: &[],
         },
+        Link {
+            to: "slope-stability",
+            label: t!("Use this ground in a slope", "この地盤を斜面の安定の計算へ"),
+            sends: GROUND,
+            sets: &[("boundaries", "null"), ("baseLevel", "null")],
+        },
     ],
     design: Design::NONE,
     procedure: Procedure::quick(rules, run),

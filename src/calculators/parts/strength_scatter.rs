@@ -22,3 +22,6 @@ pub fn working(page: &mut Explanation, modulus: f64) {
         "論文の式では指数が抜けています。この形で論文の表-2 と一致します。",
     ));
 }
+
+/// What a link sets, so that a slope's zone takes the strength sent as that of its columns.
+pub const AS_COLUMNS: &[(&str, &str)] = &[("zones.*.kind", r#""columns""#), ("zones.*.cohesion", "null")];

@@ -30,7 +30,7 @@ impl<'a> FieldTest<'a> {
         let density = if self.row.has(&WET_DENSITY) { &WET_DENSITY } else { &DRY_DENSITY };
         let doubt = self.doubt.as_ref()?;
         let path = Some(format!("{}.{index}.{}", FIELD_TESTS.key, density.key));
-        Some(Notice { path, message: doubt.message.clone(), ..*doubt })
+        Some(Notice { path, ..doubt.clone() })
     }
 
     fn cells(&self, index: usize) -> [Cell; 5] {

@@ -41,12 +41,20 @@ pub static CALCULATOR: Calculator = Calculator {
     tables: &[],
     examples: &examples::ALL,
     references: &[&OKUHATA],
-    links: &[Link {
-        to: "deep-mixing",
-        label: t!("Use these for the columns", "平均と変動係数を支持力の計算へ"),
-        sends: &[("mean", "strength"), ("variation", "variation")],
-        sets: &[],
-    }],
+    links: &[
+        Link {
+            to: "deep-mixing",
+            label: t!("Use these for the columns", "平均と変動係数を支持力の計算へ"),
+            sends: &[("mean", "strength"), ("variation", "variation")],
+            sets: &[],
+        },
+        Link {
+            to: "slope-stability",
+            label: t!("Use the design strength in a slope", "設計基準強度を斜面の安定の計算へ"),
+            sends: &[("designStrength", "zones.*.unconfinedStrength")],
+            sets: strength_scatter::AS_COLUMNS,
+        },
+    ],
     design: Design::NONE,
     procedure: Procedure::quick(|_, _| {}, run),
 };

@@ -41,17 +41,29 @@ pub static CALCULATOR: Calculator = Calculator {
     tables: &[],
     examples: &examples::ALL,
     references: &[&ZEN],
-    links: &[Link {
-        to: "earth-pressure",
-        label: t!("Use this cohesion behind the wall", "この粘着力を土圧の計算へ"),
-        sends: &[
-            ("cohesion", "layers.*.cohesion"),
-            ("unconfinedStrength", "layers.*.unconfinedStrength"),
-            ("frictionAngle", "layers.*.frictionAngle"),
-            ("unitWeight", "layers.*.unitWeight"),
-        ],
-        sets: &[("layers.*.treated", "true")],
-    }],
+    links: &[
+        Link {
+            to: "earth-pressure",
+            label: t!("Use this cohesion behind the wall", "この粘着力を土圧の計算へ"),
+            sends: &[
+                ("cohesion", "layers.*.cohesion"),
+                ("unconfinedStrength", "layers.*.unconfinedStrength"),
+                ("frictionAngle", "layers.*.frictionAngle"),
+                ("unitWeight", "layers.*.unitWeight"),
+            ],
+            sets: &[("layers.*.treated", "true")],
+        },
+        Link {
+            to: "slope-stability",
+            label: t!("Use this fill in a slope", "この処理土を斜面の安定の計算へ"),
+            sends: &[
+                ("cohesion", "zones.*.cohesion"),
+                ("frictionAngle", "zones.*.frictionAngle"),
+                ("unitWeight", "zones.*.unitWeight"),
+            ],
+            sets: &[("zones.*.kind", r#""treated-fill""#), ("zones.*.unconfinedStrength", "null")],
+        },
+    ],
     design: Design::asking(&QUESTIONS),
     procedure: Procedure::quick(|_, _| {}, run),
 };

@@ -26,12 +26,9 @@ impl Calculator {
         self.sections.iter().flat_map(|section| section.fields).copied()
     }
 
-    /// Whether the chosen method uses `field`. If the choice itself is wrong, that is the one thing to mend.
+    /// Whether the chosen method uses `field`.
     pub fn uses(&self, field: &Field, inputs: &Value) -> bool {
-        let Some((key, wanted)) = field.only_for else { return true };
-        let default = || self.fields().find(|choice| choice.key == key).map(|choice| Record::default().choice(choice));
-        let chosen = inputs.get(key).filter(|value| !value.is_blank()).map_or_else(default, Value::as_text);
-        chosen.is_some_and(|chosen| wanted.iter().any(|option| option.eq_ignore_ascii_case(chosen.trim())))
+        field.is_chosen(self.fields(), inputs)
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::ops::Bound::{Excluded, Included, Unbounded};
 
+use crate::sheet::{Record, Value};
 use crate::text::{Text, t};
 use crate::units::Measure;
 
@@ -30,7 +31,7 @@ pub struct Field {
     pub pairs_with: &'static [&'static str],
     /// It means nothing unless one of these is given.
     pub belongs_to: &'static [&'static str],
-    /// The choice field, and those of its options, under which this field is used at all.
+    /// The choice field, on the form or in the same row, and those of its options under which this field is used at all.
     pub only_for: Option<(&'static str, &'static [&'static str])>,
     /// A column that the table editor folds away.
     pub rare: bool,
@@ -133,6 +134,11 @@ impl Field {
 
     pub const fn optional(self) -> Self {
         Self { optional: true, ..self }
+    }
+
+    /// For a choice with no default.
+    pub const fn required(self) -> Self {
+        Self { optional: false, ..self }
     }
 
     /// A blank is worked out in this way.
@@ -240,6 +246,16 @@ impl Field {
 
     pub const fn as_number(&self) -> Option<&Number> {
         if let Kind::Number(number) = &self.kind { Some(number) } else { None }
+    }
+
+    /// Whether the choice among `fields`, as `values` has it, leaves this field in use. A choice elsewhere is not asked.
+    /// If the choice itself is wrong, that is the one thing to mend.
+    pub fn is_chosen<'a>(&self, mut fields: impl Iterator<Item = &'a Self>, values: &Value) -> bool {
+        let Some((key, wanted)) = self.only_for else { return true };
+        let Some(choice) = fields.find(|field| field.key == key) else { return true };
+        let given = values.get(key).filter(|value| !value.is_blank());
+        let chosen = given.map_or_else(|| Some(Record::default().choice(choice)), Value::as_text);
+        chosen.is_some_and(|chosen| wanted.iter().any(|option| option.eq_ignore_ascii_case(chosen.trim())))
     }
 
     /// Whether the two say the same thing.

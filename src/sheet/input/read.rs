@@ -64,11 +64,13 @@ impl Reader<'_> {
                 return record;
             }
         };
+        let (calculator, inputs) = (self.calculator, self.inputs);
+        let is_used = |field: &Field| calculator.uses(field, inputs) && field.is_chosen(fields.iter().copied(), value);
         for (key, value) in entries.iter().take(MOST_PROBLEMS) {
             match fields.iter().find(|field| field.key == key) {
                 None => self.refuse(place, key, "unknown-key", unknown_name(key, fields.iter().map(|field| field.key))),
                 Some(_) if value.is_blank() => {}
-                Some(field) if !self.is_used(field) => self.note_ignored(field, value, place),
+                Some(field) if !is_used(field) => self.note_ignored(field, value, place),
                 Some(field) => match self.entry(field, value, place) {
                     Ok(Some(entry)) => record.insert(field, entry),
                     Ok(None) => {}
@@ -80,16 +82,11 @@ impl Reader<'_> {
             }
         }
         for field in fields {
-            if let Some((code, message)) = self.is_used(field).then(|| presence_fault(field, fields, &record)).flatten()
-            {
+            if let Some((code, message)) = is_used(field).then(|| presence_fault(field, fields, &record)).flatten() {
                 self.refuse(place, field.key, code, message);
             }
         }
         record
-    }
-
-    fn is_used(&self, field: &Field) -> bool {
-        self.calculator.uses(field, self.inputs)
     }
 
     fn note_ignored(&mut self, field: &Field, value: &Value, place: Place) {

@@ -79,7 +79,7 @@ impl Record {
     pub fn choice(&self, field: &Field) -> &'static str {
         match (self.entry(field.key), field.kind) {
             (Some(Entry::Choice(choice)), _) => choice,
-            (None, Kind::Choice([first, ..])) => first.0,
+            (None, Kind::Choice([first, ..])) if field.optional => first.0,
             _ => "",
         }
     }

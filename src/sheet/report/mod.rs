@@ -5,6 +5,7 @@ mod check;
 mod explanation;
 mod formula;
 mod notice;
+mod offer;
 mod rounding;
 mod table;
 
@@ -12,6 +13,7 @@ pub use check::{Check, Limit, Verdict};
 pub use explanation::{Explanation, Step};
 pub use formula::Expression;
 pub use notice::{Notice, Severity};
+pub use offer::{Button, Offer};
 pub use rounding::Rounding;
 pub use table::{Cell, Table};
 

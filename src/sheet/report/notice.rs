@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::sheet::{Field, Message};
+use crate::sheet::{Field, Message, Offer};
 
 /// How much a notice matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
@@ -15,21 +15,28 @@ pub enum Severity {
     Note,
 }
 
+#[derive(Clone)]
 pub struct Notice {
     pub code: &'static str,
     pub severity: Severity,
     /// The input that it is about, if it is about one.
     pub path: Option<String>,
     pub message: Message,
+    /// A change of inputs that would answer it.
+    pub offer: Option<Offer>,
 }
 
 impl Notice {
     pub fn caution(code: &'static str, message: impl Into<Message>) -> Self {
-        Self { code, severity: Severity::Caution, path: None, message: message.into() }
+        Self { code, severity: Severity::Caution, path: None, message: message.into(), offer: None }
     }
 
     pub fn note(code: &'static str, message: impl Into<Message>) -> Self {
         Self { severity: Severity::Note, ..Self::caution(code, message) }
+    }
+
+    pub fn offering(self, offer: Offer) -> Self {
+        Self { offer: Some(offer), ..self }
     }
 
     pub fn at(self, field: &Field) -> Self {

@@ -6,7 +6,7 @@ use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
-use crate::chart::{self, FONT_SIZE, Layout, Painter, Palette, SUBPIXELS, Shortcuts};
+use crate::chart::{self, FONT_SIZE, Layout, Move, Painter, Palette, SUBPIXELS, Shortcuts};
 use crate::sheet::chart::{Align, Chart};
 use crate::web::{Reply, pack, to_js};
 
@@ -112,6 +112,19 @@ pub fn place_handles(drawing: &[u8], width: f64) -> Reply {
 pub fn drop_handle(drawing: &[u8], width: f64, field: &str, x: f64) -> Reply {
     let chart = unpack(drawing)?;
     to_js(&chart::drop_handle(&chart, &Layout::new(&chart, width), field, x))
+}
+
+#[wasm_bindgen(js_name = placeGrips)]
+pub fn place_grips(drawing: &[u8], width: f64) -> Reply {
+    let chart = unpack(drawing)?;
+    to_js(&chart::place_grips(&chart, &Layout::new(&chart, width)))
+}
+
+/// By `across` and `up` pixels, or as many steps if it is `by_keys`.
+#[wasm_bindgen(js_name = moveGrip)]
+pub fn move_grip(drawing: &[u8], width: f64, group: usize, grip: usize, across: f64, up: f64, by_keys: bool) -> Reply {
+    let (chart, by) = (unpack(drawing)?, if by_keys { Move::Steps([across, up]) } else { Move::Drag([across, up]) });
+    to_js(&chart::move_grip(&chart, &Layout::new(&chart, width), [group, grip], by))
 }
 
 #[wasm_bindgen(js_name = overlayCharts)]

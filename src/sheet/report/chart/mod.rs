@@ -1,11 +1,13 @@
 //! Charts and sketches as plain data, in display units. `crate::chart` draws them.
 
 mod contours;
+mod editing;
 #[cfg(all(target_arch = "wasm32", feature = "light"))]
 mod overlay;
 mod plot;
 
 pub use contours::{Grid, round_levels, round_log_levels};
+pub use editing::{Grip, Group, PlacedGrip, Region};
 pub use plot::{Plot, Scale, log_spaced, spaced};
 use serde::{Deserialize, Serialize};
 
@@ -33,9 +35,13 @@ pub struct Panel {
     pub margins: Option<[f64; 4]>,
     /// A strip above the main panel, such as the load over a settlement.
     pub short: bool,
+    /// It has axes, with one scale along both.
+    pub to_scale: bool,
     pub traces: Vec<Trace>,
     pub labels: Vec<Label>,
     pub handles: Vec<Handle>,
+    pub groups: Vec<Group>,
+    pub regions: Vec<Region>,
 }
 
 /// A point that can be dragged along the x axis, setting an input to where it is dropped.
@@ -110,6 +116,8 @@ pub enum Pen {
     Bold,
     Line,
     Thin,
+    /// One of many, in the background.
+    Faint,
     Dashed,
     Dotted,
     Dots,

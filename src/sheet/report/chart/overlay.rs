@@ -23,7 +23,7 @@ impl Chart {
             let (x, y) = (first.x.covering(&second.x)?, first.y.covering(&second.y)?);
             let mut traces = leading(first, names[0], &STYLES[0]);
             traces.append(&mut leading(second, names[1], &STYLES[1]));
-            panels.push(Panel { x, y, short: first.short, traces, ..Panel::default() });
+            panels.push(Panel { x, y, short: first.short, to_scale: first.to_scale, traces, ..Panel::default() });
         }
         let is_drawn = self.panels.len() == other.panels.len() && panels.iter().any(|panel| !panel.traces.is_empty());
         let (id, title, columns) = (self.id.clone(), self.title.clone(), self.columns);
@@ -49,6 +49,8 @@ fn leading(panel: &Panel, name: &str, style: &Style) -> Vec<Trace> {
     let restyled = |trace: &Trace| {
         let pen = match trace.pen {
             pen if pen == lead => style.line,
+            // A section is nothing without its ground.
+            Pen::Line if panel.to_scale => Pen::Thin,
             Pen::Dots => style.readings,
             Pen::Target => style.point,
             _ => return None,

@@ -1,8 +1,8 @@
 //! Builds a chart's panel from values in base units.
 
 use super::contours::{Grid, round_levels};
-use super::{Align, Axis, Handle, Label, Panel, Pen, Spacing, Tone, Trace};
-use crate::sheet::{Field, Locale, Message};
+use super::{Align, Axis, Grip, Group, Handle, Label, Panel, Pen, Region, Spacing, Tone, Trace};
+use crate::sheet::{Field, Locale, Message, Offer, Output, Rounding};
 use crate::text::Text;
 use crate::units::Measure;
 
@@ -95,6 +95,12 @@ impl Plot {
         self
     }
 
+    /// Both axes are lengths with both ends given. One of them is lengthened to fit.
+    pub fn at_one_scale(mut self) -> Self {
+        self.panel.to_scale = true;
+        self
+    }
+
     pub fn short(mut self) -> Self {
         self.panel.short = true;
         self
@@ -149,6 +155,41 @@ impl Plot {
         if x.is_finite() && y.is_finite() {
             self.panel.handles.push(Handle { field: field.key.to_owned(), label: self.locale.say(field.label), x, y });
         }
+    }
+
+    /// Only a plot that is to scale can have grips.
+    pub fn grip(&mut self, grip: Grip) {
+        let (group, placed) = (grip.group, grip.placed(self.locale, self.factors.0));
+        self.group(group).grips.push(placed);
+    }
+
+    /// A button that is shown with the grips of `group`.
+    pub fn offer(&mut self, group: Text, offer: Offer) {
+        let button = offer.button(self.locale);
+        self.group(group).buttons.push(button);
+    }
+
+    fn group(&mut self, name: Text) -> &mut Group {
+        let (name, groups) = (self.locale.text(name), &mut self.panel.groups);
+        let index = groups.iter().position(|group| group.name == name).unwrap_or_else(|| {
+            groups.push(Group { name: name.to_owned(), grips: Vec::new(), buttons: Vec::new() });
+            groups.len() - 1
+        });
+        &mut groups[index]
+    }
+
+    /// An area that gives `values` when it is touched.
+    pub fn region<'a>(&mut self, name: Message, corners: &[Point], values: impl Iterator<Item = (&'a Output, f64)>) {
+        let (locale, (across, up)) = (self.locale, self.factors);
+        let line = |(output, value): (&Output, f64)| {
+            format!(
+                "{} {}",
+                locale.text(output.label),
+                Rounding::default().text(output.measure.of(value), output.digits, locale)
+            )
+        };
+        let corners = corners.iter().map(|(x, y)| [x * across, y * up]).collect();
+        self.panel.regions.push(Region { name: locale.say(name), corners, values: values.map(line).collect() });
     }
 
     /// One of a family of curves, named on the line at the point `along` it, from 0 to 1.

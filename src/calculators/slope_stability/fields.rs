@@ -1,0 +1,132 @@
+//! The analysis: its method, its slips and its criteria.
+
+use super::ground_fields::*;
+use super::works_fields::*;
+use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
+use crate::sheet::prelude::*;
+
+const SEARCHES: &[&str] = &["search", "optimised"];
+
+pub static SLIP: Field = Field::choice(
+    "slip",
+    t!("Slip surface", "すべり面"),
+    &[
+        Choice("search", t!("Search the circles", "円弧を探索")),
+        Choice("optimised", t!("Search any shape (Spencer)", "任意形状を探索（スペンサー法）")),
+        Choice("circle", t!("A given circle", "円弧を指定")),
+        Choice("polyline", t!("A given polyline", "折れ線を指定")),
+    ],
+)
+.help(t!(
+    "A search of any shape bends the worst circles into polylines, which can follow a thin weak layer.",
+    "任意形状の探索では、安全率の小さい円弧を折れ線に変形し、薄い弱層に沿うすべりも求めます。",
+));
+
+pub static METHOD: Field = Field::choice(
+    "method",
+    t!("Method", "計算法"),
+    &[
+        Choice("bishop", t!("Bishop, simplified", "簡易ビショップ法")),
+        Choice("modified-fellenius", t!("Modified Fellenius", "修正フェレニウス法")),
+        Choice("fellenius", t!("Fellenius", "フェレニウス法")),
+        Choice("spencer", t!("Spencer", "スペンサー法")),
+    ],
+)
+.only_for("slip", &["search", "circle", "polyline"])
+.help(t!(
+    "Use the one that your required factor was set for. Modified Fellenius is usual in Japan. Only Spencer's balances \
+     forces as well as moments, and only it suits a polyline.",
+    "必要安全率が前提とする計算法を選びます。国内では修正フェレニウス法が一般的です。\
+     力とモーメントの両方がつり合い、折れ線にも使えるのはスペンサー法だけです。",
+));
+
+pub static REQUIRED_FACTOR: Field =
+    Field::number("requiredSafetyFactor", "F_req", Ratio, t!("Factor required", "必要安全率"))
+        .blank_means(t!("not checked", "照査しない"))
+        .within(0.1, 100.0)
+        .usual(1.0, 2.0)
+        .help(t!(
+            "From the code that you design to, for this method and load case. Without it there is no verdict.",
+            "準拠する基準から、計算法と荷重条件に応じて定めます。空欄では判定しません。",
+        ));
+
+pub static FIND_YIELD: Field = Field::flag("findYield", t!("Find the yield coefficient", "降伏震度を求める"))
+    .help(t!("The seismic coefficient at which the least factor falls to 1.", "最小安全率が 1 になる水平震度です。",));
+
+pub static CENTRE_X: Field =
+    coordinate("centreX", "x_c", t!("Centre, x", "円の中心 x")).only_for("slip", &["circle"]).help(X_HELP);
+pub static CENTRE_Y: Field =
+    coordinate("centreY", "y_c", t!("Centre, y", "円の中心 y")).only_for("slip", &["circle"]).help(Y_HELP);
+pub static RADIUS: Field =
+    Field::number("radius", "R", Length, t!("Radius", "半径")).only_for("slip", &["circle"]).within(0.01, 1e5).help(
+        t!("The slip is the worst arc of its lower half.", "円の下半分のうち、安全率が最小の円弧をすべり面とします。"),
+    );
+
+pub static SLIP_SURFACE: Field =
+    Field::table("slipSurface", t!("The slip's points", "すべり面の座標"), POINT, &[&X, &Y])
+        .rows(2, 200)
+        .only_for("slip", &["polyline"])
+        .help(t!(
+            "From left to right, starting and ending at the ground or above it.",
+            "左から右の順に入力します。両端は地表面上かその上方とします。"
+        ));
+
+pub static MINIMUM_DEPTH: Field =
+    Field::number("minimumDepth", "d_min", Length, t!("Least depth of a slip", "すべり面の最小深さ"))
+        .only_for("slip", SEARCHES)
+        .default(0.5)
+        .within(0.01, 1000.0)
+        .help(t!(
+            "Raise it to look past the skin of a sand face, or a narrow load, to the deep slip.",
+            "砂質ののり面や狭い荷重による浅いすべりを除き、深いすべりを調べるときに大きくします。",
+        ));
+
+const fn search_limit(key: &'static str, label: Text) -> Field {
+    coordinate(key, "", label).blank_means(t!("the section's edge", "断面の端")).only_for("slip", SEARCHES).help(t!(
+        "Keeps that end of every slip tried within a range of x.",
+        "探索するすべり面の端部を、この x の範囲に限ります。",
+    ))
+}
+
+pub static ENTRY_FROM: Field = search_limit("entryFrom", t!("Upper end, from x", "上端の範囲（左）"));
+pub static ENTRY_TO: Field = search_limit("entryTo", t!("Upper end, to x", "上端の範囲（右）"));
+pub static EXIT_FROM: Field = search_limit("exitFrom", t!("Lower end, from x", "下端の範囲（左）"));
+pub static EXIT_TO: Field = search_limit("exitTo", t!("Lower end, to x", "下端の範囲（右）"));
+
+pub static DIRECTION: Field = Field::choice(
+    "direction",
+    t!("Sliding towards", "すべりの方向"),
+    &[
+        Choice("both", t!("Either side", "両方向")),
+        Choice("left", t!("The left", "左")),
+        Choice("right", t!("The right", "右")),
+    ],
+)
+.help(t!("Choose a side to look at one slope of a bank alone.", "堤体の片側だけを調べるときに選びます。"));
+
+pub static SLICE_COUNT: Field =
+    Field::number("sliceCount", "", Ratio, t!("Slices", "分割数")).default(50.0).within(20.0, 500.0).whole().help(t!(
+        "The slip is also cut wherever the ground, a soil or a load changes.",
+        "地形・土質・荷重が変わる位置でも分割します。"
+    ));
+
+pub static SECTIONS: [Section; 9] = [
+    Section::open(t!("Section", "断面"), &[&HEIGHT, &SURFACE, &SHAPE, &GRADIENT, &BERM_WIDTH, &BERM_HEIGHT]),
+    Section::open(t!("Ground", "地盤"), &[&LAYERS, &BASE_LEVEL, &WATER_DEPTH, &WATER_LEVEL, &WATER_TABLE, &FLOODED]),
+    Section::folded(t!("Fill on the ground", "原地盤上の盛土"), &[&FILL_WEIGHT, &FILL_FRICTION, &FILL_COHESION]),
+    Section::folded(
+        t!("Sloping layers and datum", "傾斜した層境界と基準高"),
+        &[&BOUNDARIES, &GROUND_LEVEL, &WATER_UNIT_WEIGHT],
+    ),
+    Section::open(t!("Loads", "荷重"), &[&SEISMIC, &CRACK_DEPTH, &CRACK_WATER, &SURCHARGES, &LINE_LOADS]),
+    Section::open(t!("Improvement", "地盤改良・補強"), &[&ZONES, &SHEETS]),
+    Section::open(
+        t!("Analysis", "計算条件"),
+        &[&SLIP, &METHOD, &CENTRE_X, &CENTRE_Y, &RADIUS, &SLIP_SURFACE, &REQUIRED_FACTOR, &FIND_YIELD],
+    ),
+    Section::folded(
+        t!("Limits of the search", "探索範囲"),
+        &[&MINIMUM_DEPTH, &DIRECTION, &ENTRY_FROM, &ENTRY_TO, &EXIT_FROM, &EXIT_TO],
+    ),
+    Section::folded(t!("Accuracy", "計算精度"), &[&SLICE_COUNT]),
+];

@@ -1,0 +1,233 @@
+//! The section's shape, its layers and its water.
+
+use crate::calculators::parts::layers::{self, NAME, SATURATED_UNIT_WEIGHT, UNIT_WEIGHT};
+use crate::calculators::parts::{clay_bearing, layer_strength};
+use crate::sheet::prelude::*;
+
+pub const POINT: Text = t!("Point", "点");
+pub const X_HELP: Text = t!("Across the section, to the right.", "断面の水平位置で、右向きが正です。");
+pub const Y_HELP: Text = t!("An elevation: upward is positive.", "標高で、上向きが正です。");
+
+pub const fn coordinate(key: &'static str, symbol: &'static str, label: Text) -> Field {
+    Field::number(key, symbol, Length, label).within(-1e5, 1e5)
+}
+
+pub static X: Field = coordinate("x", "x", t!("Distance", "距離")).help(X_HELP);
+pub static Y: Field = coordinate("y", "y", t!("Level", "標高")).help(Y_HELP);
+
+const OF_A_SHAPE: &[&str] = &["height"];
+
+pub static HEIGHT: Field = Field::number("height", "H", Length, t!("Height of a shape", "標準形状の高さ"))
+    .instead_of(&["surface"])
+    .within(0.1, 500.0)
+    .help(t!(
+        "From the toe to the crest, which is at x = 0. Dragging the ground on the section turns the shape into points.",
+        "のり尻からのり肩（x = 0）までの高さです。断面図で地表面をドラッグすると座標に変換されます。",
+    ));
+
+pub static SHAPE: Field = Field::choice(
+    "shape",
+    t!("Shape", "形状"),
+    &[Choice("cut", t!("Cut", "切土")), Choice("fill", t!("Fill", "盛土")), Choice("quay", t!("Quay", "岸壁"))],
+)
+.belongs_to(OF_A_SHAPE)
+.help(t!(
+    "A fill stands on the ground, and a cut is dug into it. A quay is a cut with an upright face and water before it.",
+    "盛土は原地盤の上に、切土は原地盤を掘り下げて設けます。岸壁は、前面に水がある鉛直な切土として扱います。",
+));
+
+const SLOPING: &[&str] = &["cut", "fill"];
+
+pub static GRADIENT: Field = Field::number("gradient", "n", Ratio, t!("Slope, 1 in", "のり面勾配 1:n"))
+    .optional()
+    .belongs_to(OF_A_SHAPE)
+    .only_for("shape", SLOPING)
+    .within(0.0, 50.0)
+    .help(t!(
+        "The run for each unit of height: 2 is 1 in 2, and 0 is upright.",
+        "高さ 1 に対する水平距離です。0 は鉛直です。"
+    ));
+
+pub static BERM_WIDTH: Field = Field::number("bermWidth", "b", Length, t!("Berm width", "小段・押え盛土の幅"))
+    .blank_means(t!("no berm", "なし"))
+    .belongs_to(OF_A_SHAPE)
+    .only_for("shape", SLOPING)
+    .within(0.0, 500.0)
+    .help(t!("Of a level step in the slope.", "のり面の途中に設ける水平部の幅です。"));
+
+pub static BERM_HEIGHT: Field = Field::number("bermHeight", "h_b", Length, t!("Berm height", "小段・押え盛土の高さ"))
+    .needed_with(&["bermWidth"])
+    .belongs_to(&["bermWidth"])
+    .only_for("shape", SLOPING)
+    .within(0.01, 500.0)
+    .help(t!("Above the toe.", "のり尻からの高さです。"));
+
+pub static SURFACE: Field = Field::table("surface", t!("The ground's points", "地表面の座標"), POINT, &[&X, &Y])
+    .instead_of(OF_A_SHAPE)
+    .rows(2, 200)
+    .help(t!(
+        "From left to right, well past any slip. Two points with one x make an upright step.",
+        "左から右の順に、すべりの範囲より十分広く入力します。x が同じ2点は鉛直な段差になります。",
+    ));
+
+pub static THICKNESS: Field = layers::THICKNESS.optional().pairs_with(&["top"]).help(t!(
+    "It sets the top of the next layer, or the base. The first is measured from the original ground.",
+    "次の層の上面、または基盤面の位置を定めます。第1層は原地盤面から測ります。",
+));
+
+pub static TOP: Field =
+    coordinate("top", "y_t", t!("Level of its top", "上面の標高")).optional().pairs_with(&["thickness"]).help(t!(
+        "Blank for the first layer, whose top is the ground, and for one with a sloping boundary.",
+        "第1層（上面は地表面）と、傾斜した層境界をもつ層では空欄にします。",
+    ));
+
+pub static FRICTION_ANGLE: Field = layer_strength::FRICTION_ANGLE.default(0.0);
+pub static COHESION: Field = layer_strength::COHESION;
+pub static UNCONFINED_STRENGTH: Field = layer_strength::UNCONFINED_STRENGTH.blank_means(Text::NONE);
+
+pub static UNDRAINED_STRENGTH: Field = clay_bearing::UNDRAINED_STRENGTH.blank_means(Text::NONE).rare().help(t!(
+    "Makes the layer undrained: this is used as its cohesion, with no friction, whatever else is given.",
+    "入力すると非排水の層とし、他の強度定数によらず、この値を粘着力、せん断抵抗角を 0 とします。",
+));
+
+pub static COHESION_GRADIENT: Field =
+    Field::number("cohesionGradient", "k_c", StrengthGradient, t!("Gain with depth", "深さ方向の強度増加"))
+        .default(0.0)
+        .within(0.0, 1000.0)
+        .usual(0.0, 5.0)
+        .rare()
+        .help(t!(
+            "Added to the cohesion for each unit of depth; 1 to 2 kPa/m in soft clay.",
+            "深さ当たりの粘着力の増加量です。軟弱粘土で 1〜2 kPa/m です。"
+        ));
+
+pub static COHESION_DATUM: Field =
+    coordinate("cohesionDatum", "y_0", t!("Level where the gain starts", "強度増加の基準標高"))
+        .blank_means(t!("its top", "層の上面"))
+        .belongs_to(&["cohesionGradient"])
+        .rare()
+        .help(t!(
+            "Depth is counted from here, even where this is above the ground.",
+            "地表面より上でも、この標高から深さを測ります。"
+        ));
+
+pub static PORE_PRESSURE_RATIO: Field = Field::number(
+    "porePressureRatio",
+    "r_u",
+    Percent,
+    t!("Pore pressure ratio", "間隙水圧比"),
+)
+.default(0.0)
+.within(0.0, 100.0)
+.rare()
+.help(t!(
+    "Pore pressure as a share of the soil's weight above. With a water table, that share of the effective stress \
+         is added to the table's pressure.",
+    "土被り圧に対する間隙水圧の割合です。地下水位がある場合は、有効土被り圧のこの割合を静水圧に加えます。",
+));
+
+pub static LAYERS: Field = Field::table(
+    "layers",
+    layers::TITLE,
+    layers::LAYER,
+    &[
+        &NAME,
+        &THICKNESS,
+        &TOP,
+        &UNIT_WEIGHT,
+        &FRICTION_ANGLE,
+        &COHESION,
+        &UNCONFINED_STRENGTH,
+        &SATURATED_UNIT_WEIGHT.rare(),
+        &UNDRAINED_STRENGTH,
+        &COHESION_GRADIENT,
+        &COHESION_DATUM,
+        &PORE_PRESSURE_RATIO,
+    ],
+)
+.rows(1, 50)
+.help(t!(
+    "A point is in the last layer whose top is at or above it. Undrained clay has no friction. Rock is a strong layer.",
+    "各点は、上面がその点以上にある最後の層に属します。非排水の粘土は φ = 0 とし、岩盤は強い層として入力します。",
+));
+
+pub static BASE_LEVEL: Field = coordinate("baseLevel", "y_b", t!("Level of the firm base", "基盤面の標高"))
+    .or_else(t!("the last layer's foot", "最下層の下面"))
+    .help(t!("No slip passes below it.", "すべり面はこれより下を通りません。"));
+
+pub static GROUND_LEVEL: Field =
+    coordinate("groundLevel", "y_g", t!("Level of the original ground", "原地盤面の標高")).default(0.0).help(t!(
+        "Shapes, thicknesses and the water's depth are measured from it.",
+        "標準形状・層厚・地下水位の深さの基準です。"
+    ));
+
+pub static BOUNDARY_LAYER: Field = Field::number("layer", "", Ratio, layers::LAYER)
+    .within(1.0, 1000.0)
+    .whole()
+    .help(t!("The number of the layer whose top this point is on.", "この点を上面とする層の番号です。"));
+
+pub static BOUNDARIES: Field =
+    Field::table("boundaries", t!("Sloping tops of layers", "層の上面の座標"), POINT, &[&BOUNDARY_LAYER, &X, &Y])
+        .optional()
+        .help(t!(
+            "Each layer's points from left to right. A top runs on level past its ends.",
+            "層ごとに左から右の順に入力します。両端の外側は水平とします。"
+        ));
+
+const DRY: Text = t!("dry", "水位なし");
+
+pub static WATER_DEPTH: Field = Field::number("waterDepth", "z_w", Length, t!("Water table depth", "地下水位の深さ"))
+    .blank_means(DRY)
+    .instead_of(&["waterLevel", "waterTable"])
+    .within(0.0, 1000.0)
+    .help(t!(
+        "Below the original ground. Where the ground is lower, the table follows its surface, unless it is flooded.",
+        "原地盤面からの深さです。地表面がこれより低い範囲では、湛水させない限り地表面を水位とします。",
+    ));
+
+pub static FLOODED: Field = Field::flag("flooded", t!("Water stands over low ground", "低い地表面は湛水する"))
+    .belongs_to(&["waterDepth"])
+    .help(t!(
+        "Standing water holds a slope up. A quay always has it.",
+        "湛水は斜面を押さえる側に働きます。岸壁では常に湛水させます。"
+    ));
+
+pub static WATER_LEVEL: Field = coordinate("waterLevel", "y_w", t!("Water level", "水位の標高"))
+    .blank_means(DRY)
+    .instead_of(&["waterDepth", "waterTable"])
+    .help(t!("Wherever it is above the ground, it is free water.", "地表面より高い範囲は湛水として扱います。"));
+
+pub static WATER_TABLE: Field =
+    Field::table("waterTable", t!("The water table's points", "水位線の座標"), POINT, &[&X, &Y])
+        .optional()
+        .instead_of(&["waterDepth", "waterLevel"])
+        .help(t!(
+            "From left to right. It runs on level past its ends, and is free water wherever it is above the ground.",
+            "左から右の順に入力します。両端の外側は水平とし、地表面より高い範囲は湛水として扱います。",
+        ));
+
+const FILL_HELP: Text = t!(
+    "Of all that stands above the original ground. Leave the fill blank if it is the first of the layers, by levels.",
+    "原地盤面より上の土の値です。盛土を第1層として標高で入力する場合は空欄にします。",
+);
+
+pub static FILL_WEIGHT: Field =
+    Field::number("fillUnitWeight", "γ_f", UnitWeight, t!("Fill's unit weight", "盛土の単位体積重量"))
+        .needed_with(&["fillFrictionAngle", "fillCohesion"])
+        .within(0.01, 100.0)
+        .usual(10.0, 24.0)
+        .help(FILL_HELP);
+
+pub static FILL_FRICTION: Field =
+    Field::number("fillFrictionAngle", "φ_f", Angle, t!("Fill's friction angle", "盛土のせん断抵抗角"))
+        .needed_with(&["fillUnitWeight"])
+        .within(0.0, 70.0)
+        .usual(0.0, 45.0)
+        .help(FILL_HELP);
+
+pub static FILL_COHESION: Field = Field::number("fillCohesion", "c_f", Pressure, t!("Fill's cohesion", "盛土の粘着力"))
+    .default(0.0)
+    .belongs_to(&["fillUnitWeight"])
+    .within(0.0, 1e5)
+    .usual(0.0, 100.0)
+    .help(FILL_HELP);

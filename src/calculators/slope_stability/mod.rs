@@ -1,0 +1,91 @@
+//! The safety factor of a slope, a fill or a quay against sliding, with its improvement and without.
+
+mod analysis;
+mod drawings;
+mod examples;
+mod fields;
+mod grips;
+mod ground;
+mod ground_fields;
+mod notices;
+mod offers;
+mod results;
+mod rules;
+mod section;
+mod slice_charts;
+mod working;
+mod works;
+mod works_fields;
+
+use analysis::Analysis;
+use fields::*;
+use ground_fields::*;
+use results::*;
+use works_fields::*;
+
+use super::parts::references::ZEN;
+use crate::mechanics::numeric::{Point, extent};
+use crate::mechanics::slope::{Critical, Method, Outline, Slope, Trial};
+use crate::sheet::prelude::*;
+
+pub static CALCULATOR: Calculator = Calculator {
+    id: "slope-stability",
+    title: t!("Slope stability", "斜面の安定"),
+    question: t!("Will it stand, treated and untreated?", "改良の前後ですべりに対して安定か"),
+    summary: t!(
+        "The least safety factor of a cut, a fill or a quay by the method of slices, and what improvement adds.",
+        "切土・盛土・岸壁のすべりに対する最小安全率を分割法で求め、地盤改良の効果を示します。",
+    ),
+    sections: &SECTIONS,
+    results: &[
+        &FACTOR,
+        &UNTREATED,
+        &YIELD,
+        &SLIP_DEPTH,
+        &ENTRY,
+        &EXIT,
+        &SLIP_CENTRE_X,
+        &SLIP_CENTRE_Y,
+        &SLIP_RADIUS,
+        &WEIGHT,
+        &DRIVING,
+        &RESISTING,
+        &INTERSLICE_ANGLE,
+        &SHEET_FORCE,
+    ],
+    tables: &[&SLICES],
+    examples: &examples::ALL,
+    references: &[&ZEN],
+    links: &[],
+    design: Design::asking(&QUESTIONS),
+    procedure: Procedure::heavy(rules::check, run),
+};
+
+const fn for_the_factor(label: Text, vary: &'static str) -> Question {
+    Question::new(label, vary, &FACTOR, 1.3).or_from("requiredSafetyFactor")
+}
+
+static QUESTIONS: [Question; 3] = [
+    for_the_factor(
+        t!("What improvement ratio gives the factor?", "必要安全率を満たす改良率は？"),
+        "zones.*.improvementRatio",
+    ),
+    for_the_factor(t!("How wide must the zone be?", "必要な改良幅は？"), "zones.*.width"),
+    for_the_factor(t!("What tension must the sheet have?", "補強材に必要な引張強さは？"), "reinforcements.*.tension"),
+];
+
+fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+    let analysis = Analysis::new(inputs)?;
+    results::record(&analysis, report);
+    notices::raise(inputs, &analysis, report);
+    if let Some(required) = inputs.optional(&REQUIRED_FACTOR) {
+        notices::judge(&analysis, required, report);
+    }
+    report.explain(|page| {
+        ground::derive_blanks(page, inputs, &analysis.slope);
+        works::derive_blanks(page, inputs, &analysis.slope);
+        working::write(page, inputs, &analysis);
+        drawings::draw(page, inputs, &analysis);
+    });
+    Ok(())
+}

@@ -1,0 +1,181 @@
+//! What a tap adds to the section. It is given a place to be dragged from, and its loads and strengths are left blank.
+
+use super::grips::{GROUND, LOADS, STRATA, THE_SLIP, WATER, WORKS, cell};
+use super::*;
+use crate::calculators::parts::layers::Names;
+use crate::sheet::Value;
+
+fn rounded(value: f64, step: f64) -> Value {
+    ((value / step).round() / (1.0 / step)).into()
+}
+
+fn point((x, y): Point) -> Value {
+    Value::map([(X.key, rounded(x, 0.001)), (Y.key, rounded(y, 0.001))])
+}
+
+fn point_list(points: &[Point]) -> Value {
+    Value::List(points.iter().copied().map(point).collect())
+}
+
+/// Puts a shape's points in its place. It changes nothing if there is no shape.
+pub fn as_points(inputs: &Record, label: Text) -> Offer {
+    if !inputs.has(&HEIGHT) {
+        return Offer::new(label);
+    }
+    let offer = Offer::new(label).set(SURFACE.key, point_list(&ground::surface(inputs)));
+    let offer = [&HEIGHT, &SHAPE, &GRADIENT, &BERM_WIDTH, &BERM_HEIGHT]
+        .iter()
+        .fold(offer, |offer, field| offer.clear(field.key));
+    if ground::is_flooded(inputs) { offer.set(FLOODED.key, Value::Bool(true)) } else { offer }
+}
+
+/// The place of a new point in a line, and that point: the middle of the longest side, counting height five times.
+fn new_point(points: &[Point]) -> Option<(usize, Point)> {
+    let length = |side: &[Point]| (side[1].0 - side[0].0) + 5.0 * (side[1].1 - side[0].1).abs();
+    let (index, side) = points.windows(2).enumerate().max_by(|a, b| length(a.1).total_cmp(&length(b.1)))?;
+    Some((index + 1, (side[0].0.midpoint(side[1].0), side[0].1.midpoint(side[1].1))))
+}
+
+const ADD_A_POINT: Text = t!("Add a point", "点を追加");
+
+pub fn make(plot: &mut Plot, inputs: &Record, analysis: &Analysis) {
+    let slope = &analysis.slope;
+    let lines = [
+        (GROUND, &SURFACE, ground::surface(inputs), as_points(inputs, ADD_A_POINT)),
+        (WATER, &WATER_TABLE, inputs.points(&WATER_TABLE, &X, &Y), Offer::new(ADD_A_POINT)),
+        (THE_SLIP, &SLIP_SURFACE, inputs.points(&SLIP_SURFACE, &X, &Y), Offer::new(ADD_A_POINT)),
+    ];
+    for (group, table, points, offer) in lines {
+        if let Some((row, at)) = new_point(&points) {
+            plot.offer(group, offer.insert(table, row, point(at)));
+        }
+    }
+    layers(plot, inputs, slope);
+    water(plot, inputs, slope);
+    works(plot, inputs, analysis);
+    slip(plot, inputs, analysis);
+}
+
+fn thirds(slope: &Slope) -> impl Iterator<Item = f64> {
+    let (left, right) = slope.surface.span();
+    spaced(left, right, 4).map(f64::round)
+}
+
+fn layers(plot: &mut Plot, inputs: &Record, slope: &Slope) {
+    let (rows, levels) = (inputs.rows(&LAYERS), ground::levels(inputs));
+    for (index, level) in levels.iter().enumerate().skip(1).filter_map(|(index, level)| Some((index, level.0?))) {
+        if ground::boundary(inputs, index).next().is_some() {
+            continue;
+        }
+        let label = t!("Slope the top of {layer}", "{layer}の上面を傾ける").with("layer", Names(rows).mention(index));
+        // Thicknesses cannot be stacked on a sloping line, so the layers below it take their levels.
+        let mut offer = Offer::new(label).set(BASE_LEVEL.key, slope.base_level).clear(cell(&LAYERS, index, &TOP));
+        for (row, (top, _)) in levels.iter().enumerate().skip(index - 1) {
+            offer = if rows[row].has(&THICKNESS) { offer.clear(cell(&LAYERS, row, &THICKNESS)) } else { offer };
+            offer = match top {
+                Some(top) if row > index => offer.set(cell(&LAYERS, row, &TOP), *top),
+                _ => offer,
+            };
+        }
+        // The first layer's strength was counted from the original ground while it had a thickness.
+        if let (1, Some(datum)) =
+            (index, slope.layers[0].cohesion_datum.filter(|_| slope.layers[0].cohesion_gradient > 0.0))
+        {
+            offer = offer.set(cell(&LAYERS, 0, &COHESION_DATUM), datum);
+        }
+        for (offset, x) in thirds(slope).enumerate() {
+            let mut row = point((x, level));
+            row.set(BOUNDARY_LAYER.key, (index as f64 + 1.0).into());
+            offer = offer.insert(&BOUNDARIES, inputs.rows(&BOUNDARIES).len() + offset, row);
+        }
+        plot.offer(STRATA, offer);
+    }
+}
+
+fn water(plot: &mut Plot, inputs: &Record, slope: &Slope) {
+    let (lowest, _) = extent(slope.surface.points().iter().map(|point| point.1));
+    match &slope.water_table {
+        None => plot.offer(WATER, Offer::new(t!("Add water", "水位を追加")).set(WATER_LEVEL.key, lowest)),
+        Some(table) if !inputs.has(&WATER_TABLE) => {
+            let is_level = table.points().iter().all(|point| (point.1 - table.points()[0].1).abs() < 1e-9);
+            let points =
+                if is_level { thirds(slope).map(|x| (x, table.at(x))).collect() } else { table.points().to_vec() };
+            let offer =
+                Offer::new(t!("Slope the water table", "水位を折れ線にする")).set(WATER_TABLE.key, point_list(&points));
+            plot.offer(WATER, offer.clear(WATER_LEVEL.key).clear(WATER_DEPTH.key).clear(FLOODED.key));
+        }
+        Some(_) => {}
+    }
+}
+
+/// New things are put where they bear on the critical slip.
+fn works(plot: &mut Plot, inputs: &Record, analysis: &Analysis) {
+    let ([entry, exit], slope) = (analysis.ends(), &analysis.slope);
+    let along = |share: f64| entry + share * (exit - entry);
+    let (toe, crest) = (slope.surface.at(exit), slope.surface.at(entry));
+    let mut add = |group, label, table: &Field, (from, to): (f64, f64), rest: &[(&Field, Value)]| {
+        let (left, right) = (from.min(to).floor(), from.max(to).ceil());
+        let mut row = Value::map([(LEFT.key, left.into()), (RIGHT.key, right.into())]);
+        rest.iter().for_each(|(field, value)| row.set(field.key, value.clone()));
+        plot.offer(group, Offer::new(label).insert(table, inputs.rows(table).len(), row));
+    };
+    let on_the_crest =
+        (1..10).map(|tenth| along(f64::from(tenth) / 10.0)).take_while(|x| slope.surface.at(*x) >= crest - 0.01);
+    add(
+        LOADS,
+        t!("Add a surcharge", "上載荷重を追加"),
+        &SURCHARGES,
+        (along(-0.3), on_the_crest.last().unwrap_or(entry)),
+        &[],
+    );
+    let bottom = (analysis.critical.found.slip.lowest() - 1.0).floor().max(slope.base_level).min(toe - 0.5);
+    for Choice(kind, name) in KINDS {
+        let (top, bottom) = if kind == TREATED_FILL { (crest.max(toe + 0.5), toe) } else { (toe, bottom) };
+        let rest = [(&KIND, kind.into()), (&ZONE_TOP, rounded(top, 0.01)), (&ZONE_BOTTOM, rounded(bottom, 0.01))];
+        add(WORKS, name, &ZONES, (along(0.25), along(0.7)), &rest);
+    }
+    let level = toe + 0.1 * (crest - toe);
+    let buried = (0..20).map(|step| along(f64::from(step) / 20.0)).take_while(|x| slope.surface.at(*x) > level + 0.6);
+    add(
+        WORKS,
+        SHEETS.row_name(),
+        &SHEETS,
+        (along(-0.3), buried.last().unwrap_or(entry)),
+        &[(&SHEET_LEVEL, rounded(level, 0.1))],
+    );
+}
+
+fn slip(plot: &mut Plot, inputs: &Record, analysis: &Analysis) {
+    let (found, limits) = (&analysis.critical.found, [&ENTRY_FROM, &ENTRY_TO, &EXIT_FROM, &EXIT_TO]);
+    if analysis.limits().is_none() {
+        return;
+    }
+    let hold = limits
+        .iter()
+        .fold(Offer::new(t!("Hold this slip", "このすべり面を固定")), |offer, field| offer.clear(field.key));
+    plot.offer(
+        THE_SLIP,
+        if let Some(circle) = found.slip.circle() {
+            let ((x, y), millimetres) = (found.placed(circle.centre), |value| rounded(value, 0.001));
+            hold.set(SLIP.key, "circle")
+                .set(CENTRE_X.key, millimetres(x))
+                .set(CENTRE_Y.key, millimetres(y))
+                .set(RADIUS.key, millimetres(circle.radius))
+        } else {
+            let mut points = found.trace();
+            points.insert(0, (points[0].0, analysis.slope.surface.at(points[0].0)));
+            points.dedup_by(|a, b| (a.1 - b.1).abs() + (a.0 - b.0).abs() < 1e-3);
+            if points[0].0 > points[points.len() - 1].0 {
+                points.reverse();
+            }
+            hold.set(SLIP.key, "polyline").set(METHOD.key, "spencer").set(SLIP_SURFACE.key, point_list(&points))
+        },
+    );
+    if limits.iter().all(|field| !inputs.has(field)) {
+        let [entry, exit] = analysis.ends();
+        let reach = (0.25 * (exit - entry).abs()).ceil();
+        let ends = [entry - reach, entry + reach, exit - reach, exit + reach];
+        let offer = Offer::new(t!("Limit its ends", "端部の範囲を限る"));
+        plot.offer(THE_SLIP, limits.iter().zip(ends).fold(offer, |offer, (field, x)| offer.set(field.key, x.round())));
+    }
+}

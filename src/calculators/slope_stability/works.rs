@@ -1,0 +1,70 @@
+//! From the inputs to the slope's loads, zones and sheets.
+
+use super::*;
+use crate::calculators::parts::layers::unit_weights;
+use crate::mechanics::numeric::tan;
+use crate::mechanics::slope::{Improvement, Load, Sheet, Zone};
+use crate::mechanics::strength::cohesion_from;
+
+/// The left and right of a surcharge, a zone or a sheet.
+pub fn span(row: &Record) -> Option<(f64, f64)> {
+    let right = row.optional(&RIGHT)?;
+    Some((row.optional(&LEFT).or_else(|| Some(right - row.optional(&ZONE_WIDTH)?))?, right))
+}
+
+/// The surcharges, and then the line loads.
+pub fn loads(inputs: &Record) -> Vec<Load> {
+    let surcharge = |row: &Record| Load { span: span(row).unwrap_or_default(), pressure: row.number(&PRESSURE) };
+    let strip = |row: &Record| {
+        let (x, width) = (row.number(&X), row.number(&LOAD_WIDTH));
+        Load { span: (x - width / 2.0, x + width / 2.0), pressure: row.number(&FORCE) / width }
+    };
+    inputs.rows(&SURCHARGES).iter().map(surcharge).chain(inputs.rows(&LINE_LOADS).iter().map(strip)).collect()
+}
+
+/// A cell that the zone's kind does not use has not been read, so its default stands.
+pub fn zone(row: &Record) -> Zone {
+    let (is_fill, angle) = (row.choice(&KIND) == TREATED_FILL, row.optional(&ZONE_FRICTION).unwrap_or(0.0));
+    let from_strength = row.optional(&ZONE_STRENGTH).map(|strength| cohesion_from(strength, angle));
+    let improvement = Improvement {
+        ratio: if is_fill { 1.0 } else { row.optional(&IMPROVEMENT_RATIO).unwrap_or(0.0) / 100.0 },
+        cohesion: row.optional(&ZONE_COHESION).or(from_strength).unwrap_or(0.0),
+        friction: tan(angle),
+        weights: unit_weights(row),
+        soil_factor: row.number(&SOIL_FACTOR),
+        stress_ratio: row.number(&STRESS_RATIO),
+        strength_gain: row.number(&STRENGTH_GAIN),
+        is_fill,
+    };
+    Zone {
+        span: span(row).unwrap_or_default(),
+        bottom: row.number(&ZONE_BOTTOM),
+        top: row.number(&ZONE_TOP),
+        improvement,
+    }
+}
+
+pub fn sheet(row: &Record) -> Sheet {
+    Sheet {
+        span: span(row).unwrap_or_default(),
+        level: row.number(&SHEET_LEVEL),
+        tension: row.number(&TENSION),
+        pullout_resistance: row.optional(&PULLOUT),
+    }
+}
+
+pub fn kind_name(row: &Record) -> Text {
+    KINDS.iter().find(|kind| kind.0 == row.choice(&KIND)).map_or(Text::NONE, |kind| kind.1)
+}
+
+pub fn derive_blanks(page: &mut Explanation, inputs: &Record, slope: &Slope) {
+    for (index, (row, Zone { improvement, .. })) in inputs.rows(&ZONES).iter().zip(&slope.zones).enumerate() {
+        page.derive_in(
+            inputs,
+            (&ZONES, index),
+            &ZONE_COHESION,
+            row.has(&ZONE_STRENGTH).then_some(improvement.cohesion),
+        );
+        page.derive_in(inputs, (&ZONES, index), &ZONE_SATURATED_WEIGHT, improvement.weights.map(|w| w.saturated));
+    }
+}

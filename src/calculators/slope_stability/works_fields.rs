@@ -1,0 +1,217 @@
+//! What is put on the ground and into it: loads, zones of improvement, and sheets.
+
+use super::ground_fields::{X, X_HELP, Y_HELP, coordinate};
+use crate::calculators::parts::{layer_strength, layers};
+use crate::sheet::prelude::*;
+
+pub static LEFT: Field = coordinate("left", "x_l", t!("Left", "左端")).help(X_HELP);
+pub static RIGHT: Field = coordinate("right", "x_r", t!("Right", "右端")).help(X_HELP);
+
+pub static PRESSURE: Field = Field::number("pressure", "q", Pressure, t!("Pressure", "荷重強度"))
+    .within(0.0, 1e5)
+    .help(t!("Vertical, on each unit of plan area.", "水平面積当たりの鉛直荷重です。"));
+
+pub static SURCHARGES: Field =
+    Field::table("surcharges", t!("Surcharges", "上載荷重"), t!("Surcharge", "上載荷重"), &[&LEFT, &RIGHT, &PRESSURE])
+        .optional()
+        .rows(1, 20)
+        .help(t!(
+            "A load near the toe helps, so leave it off if it can move.",
+            "のり尻付近の荷重は安定側に働くため、移動する荷重は載せないでください。"
+        ));
+
+pub static FORCE: Field = Field::number("force", "P", LineForce, t!("Force", "荷重"))
+    .within(0.0, 1e6)
+    .help(t!("Vertical, for each unit of length along the slope.", "延長方向の単位長さ当たりの鉛直荷重です。"));
+
+pub static LOAD_WIDTH: Field = Field::number("width", "b", Length, t!("Width", "載荷幅"))
+    .default(0.5)
+    .within(0.01, 1000.0)
+    .help(t!("The force is spread evenly over it.", "荷重をこの幅に等分布させます。"));
+
+pub static LINE_LOADS: Field =
+    Field::table("lineLoads", t!("Line loads", "線荷重"), t!("Line load", "線荷重"), &[&X, &FORCE, &LOAD_WIDTH])
+        .optional()
+        .rows(1, 20)
+        .help(t!("A crane's rail or a strip footing.", "クレーンのレールや帯状基礎などです。"));
+
+pub static SEISMIC: Field = Field::number("seismicCoefficient", "k", Ratio, t!("Seismic coefficient", "水平震度"))
+    .default(0.0)
+    .within(0.0, 1.0)
+    .usual(0.0, 0.4)
+    .help(t!("Horizontal, on the soil's whole weight and on the loads.", "土の全重量と上載荷重に作用させます。"));
+
+pub static CRACK_DEPTH: Field = Field::number("crackDepth", "z_c", Length, t!("Tension crack depth", "引張亀裂の深さ"))
+    .default(0.0)
+    .within(0.0, 1000.0)
+    .help(t!(
+        "Cohesive soil cracks at the top of a slip, to about 2c tan(45° + φ/2)/γ. A search tries slips with it and without.",
+        "粘性土では、すべり面の上端に 2c tan(45° + φ/2)/γ 程度の亀裂が入ります。探索では亀裂の有無の両方を調べます。",
+    ));
+
+pub static CRACK_WATER: Field = Field::number("crackWater", "", Percent, t!("Water in the crack", "亀裂内の水深"))
+    .default(0.0)
+    .belongs_to(&["crackDepth"])
+    .within(0.0, 100.0)
+    .help(t!(
+        "As a share of its depth. The water table fills it too.",
+        "亀裂の深さに対する割合です。地下水位の方が高ければそれを使います。"
+    ));
+
+pub const TREATED_FILL: &str = "treated-fill";
+pub const COLUMNS: &str = "columns";
+pub const SAND_PILES: &str = "sand-piles";
+
+pub static KINDS: [Choice; 4] = [
+    Choice(TREATED_FILL, t!("Treated fill", "処理土")),
+    Choice(COLUMNS, t!("Mixed columns", "深層混合")),
+    Choice(SAND_PILES, t!("Sand piles", "砂杭")),
+    Choice("drains", t!("Drains", "ドレーン")),
+];
+
+pub static KIND: Field = Field::choice("kind", t!("Kind", "工法"), &KINDS).required().help(t!(
+    "Treated fill takes the soil's place. Columns and piles are averaged with it. Drains only strengthen clay.",
+    "処理土は原地盤を置き換えます。改良柱体と砂杭は原地盤と平均し、ドレーンは粘土の強度だけを増やします。",
+));
+
+pub static ZONE_LEFT: Field = LEFT.instead_of(&["width"]);
+pub static ZONE_WIDTH: Field = Field::number("width", "B", Length, t!("Width", "改良幅"))
+    .instead_of(&["left"])
+    .within(0.01, 1e4)
+    .usual(0.5, 80.0)
+    .help(t!("Measured back from its right side.", "右端から左へ測った幅です。"));
+pub static ZONE_TOP: Field = coordinate("top", "y_t", t!("Top", "上端")).help(Y_HELP);
+pub static ZONE_BOTTOM: Field = coordinate("bottom", "y_b", t!("Bottom", "下端")).help(Y_HELP);
+
+pub static IMPROVEMENT_RATIO: Field =
+    Field::number("improvementRatio", "a", Percent, t!("Improvement ratio", "改良率"))
+        .only_for("kind", &[COLUMNS, SAND_PILES])
+        .within(0.0, 100.0)
+        .help(t!(
+            "The share of the plan area that the columns or piles take.",
+            "平面積のうち、改良柱体または砂杭が占める割合です。"
+        ));
+
+const CEMENTED: &[&str] = &[TREATED_FILL, COLUMNS];
+
+pub static ZONE_STRENGTH: Field =
+    Field::number("unconfinedStrength", "q_u", Pressure, t!("Design strength", "設計基準強度"))
+        .optional()
+        .pairs_with(&["cohesion"])
+        .only_for("kind", CEMENTED)
+        .within(0.0, 1e6)
+        .help(t!(
+            "Unconfined, as reached in the ground. A laboratory's specimens are often several times stronger.",
+            "現場で確保する一軸圧縮強さです。室内供試体の強度はこの数倍になることがあります。",
+        ));
+
+pub static ZONE_COHESION: Field = Field::number("cohesion", "c_z", Pressure, layer_strength::COHESION.label)
+    .or_else(t!("from qu", "qu から"))
+    .pairs_with(&["unconfinedStrength"])
+    .only_for("kind", CEMENTED)
+    .within(0.0, 1e5)
+    .help(t!(
+        "Of the treated soil itself. If given, it is used rather than qu.",
+        "処理土そのものの値です。入力すると qu より優先します。"
+    ));
+
+pub static ZONE_FRICTION: Field = layer_strength::FRICTION_ANGLE
+    .only_for("kind", &[TREATED_FILL, SAND_PILES])
+    .help(t!("Of the fill's or the piles' sand.", "処理土の母材、または砂杭の砂の値です。"));
+
+pub static STRENGTH_GAIN: Field = Field::number("strengthGain", "Δc", Pressure, t!("Strength gained", "強度増加量"))
+    .default(0.0)
+    .only_for("kind", &[COLUMNS, SAND_PILES, "drains"])
+    .within(0.0, 1e4)
+    .help(t!(
+        "By clay with no friction: cu/p × the degree of consolidation × the stress added at that place, which is \
+         little under a side slope.",
+        "φ = 0 の粘土に加えます。強度増加率×圧密度×その位置の増加応力で、のり面の下では小さくなります。",
+    ));
+
+pub static SOIL_FACTOR: Field =
+    Field::number("soilFactor", "κ", Ratio, t!("Share of the soil's strength", "原地盤強度の低減率"))
+        .default(1.0)
+        .only_for("kind", &[COLUMNS])
+        .within(0.0, 1.0)
+        .rare()
+        .help(t!(
+            "What the soil between has reached when the brittle columns fail.",
+            "改良柱体が破壊するひずみで、柱間の地盤が発揮する強度の割合です。"
+        ));
+
+pub static STRESS_RATIO: Field = Field::number("stressRatio", "n", Ratio, t!("Stress ratio", "応力分担比"))
+    .default(1.0)
+    .only_for("kind", &[SAND_PILES])
+    .within(1.0, 100.0)
+    .usual(1.0, 6.0)
+    .rare()
+    .help(t!("The stress on a pile over that on the clay.", "粘土に対する砂杭の鉛直応力の比です。"));
+
+pub static ZONE_WEIGHT: Field = layers::UNIT_WEIGHT
+    .blank_means(t!("the soil's", "原地盤と同じ"))
+    .needed_with(&["saturatedUnitWeight"])
+    .rare()
+    .help(t!("Of the treated soil or the sand itself.", "処理土または砂そのものの値です。"));
+pub static ZONE_SATURATED_WEIGHT: Field = layers::SATURATED_UNIT_WEIGHT.belongs_to(&["unitWeight"]).rare();
+
+pub static ZONES: Field = Field::table(
+    "zones",
+    t!("Zones", "改良範囲"),
+    t!("Zone", "改良範囲"),
+    &[
+        &KIND,
+        &ZONE_LEFT,
+        &ZONE_WIDTH,
+        &RIGHT,
+        &ZONE_TOP,
+        &ZONE_BOTTOM,
+        &IMPROVEMENT_RATIO,
+        &ZONE_STRENGTH,
+        &ZONE_COHESION,
+        &ZONE_FRICTION,
+        &STRENGTH_GAIN,
+        &SOIL_FACTOR,
+        &STRESS_RATIO,
+        &ZONE_WEIGHT,
+        &ZONE_SATURATED_WEIGHT,
+    ],
+)
+.optional()
+.rows(1, 20)
+.help(t!(
+    "Rectangles that do not overlap. The ground cuts them off.",
+    "互いに重ならない長方形です。地表面より上の部分は無視します。"
+));
+
+pub static SHEET_LEVEL: Field = coordinate("level", "y_s", t!("Level", "敷設標高")).help(Y_HELP);
+
+pub static TENSION: Field = Field::number("tension", "T_d", LineForce, t!("Design tension", "設計引張強さ"))
+    .within(0.0, 1e5)
+    .usual(0.0, 1500.0)
+    .help(t!(
+        "After creep, damage and ageing. It is divided by the factor, as a soil's strength is.",
+        "クリープ・損傷・劣化を考慮した値です。土の強度と同様に安全率で除します。",
+    ));
+
+pub static PULLOUT: Field =
+    Field::number("pulloutResistance", "τ_p", Pressure, t!("Pull-out resistance", "引抜き抵抗"))
+        .blank_means(t!("not checked", "照査しない"))
+        .within(0.0, 1e5)
+        .help(t!(
+            "Of both faces together. Times the shorter length either side of the slip, it limits the tension.",
+            "両面の合計です。すべり面の両側のうち短い方の長さを掛けた値を、張力の上限とします。",
+        ));
+
+pub static SHEETS: Field = Field::table(
+    "reinforcements",
+    t!("Geotextiles", "補強材（ジオテキスタイル）"),
+    t!("Sheet", "補強材"),
+    &[&SHEET_LEVEL, &LEFT, &RIGHT, &TENSION, &PULLOUT],
+)
+.optional()
+.rows(1, 20)
+.help(t!(
+    "Level sheets. One pulls back where a slip goes down through it.",
+    "水平に敷設し、すべり面が下向きに横切る位置で抵抗します。"
+));

@@ -1,0 +1,109 @@
+//! Where a drawing's grips are, and what a move sets their inputs to.
+
+use serde::Serialize;
+
+use super::{Layout, Point};
+use crate::sheet::Button;
+use crate::sheet::chart::{Chart, PlacedGrip};
+use crate::units::{plain, significant, with_unit};
+
+/// In pixels: the finest step that a drag snaps to, and how near another grip's line draws it.
+const FINEST_STEP: f64 = 2.5;
+const MAGNET: f64 = 4.0;
+
+#[derive(Serialize)]
+pub struct Shown<'a> {
+    name: &'a str,
+    grips: Vec<Grip<'a>>,
+    buttons: &'a [Button],
+}
+
+#[derive(Serialize)]
+struct Grip<'a> {
+    label: &'a str,
+    at: Point,
+    text: String,
+    paths: Vec<&'a str>,
+    first: &'a str,
+}
+
+#[derive(Serialize)]
+pub struct Moved<'a> {
+    at: Point,
+    text: String,
+    /// Each path, and its value as if typed into a box with the axis's `unit`.
+    values: Vec<(&'a str, String)>,
+    unit: &'a str,
+}
+
+/// How a grip is moved: by a finger, in pixels, or by keys, in steps.
+#[derive(Clone, Copy)]
+pub enum Move {
+    Drag([f64; 2]),
+    Steps([f64; 2]),
+}
+
+/// Its coordinates along the axes that it can move on.
+fn text(grip: &PlacedGrip, at: [f64; 2], unit: &str) -> String {
+    let axes = (0..2).filter(|axis| grip.ties.iter().any(|tie| tie.axis == *axis));
+    axes.map(|axis| format!("{} {}", ["x", "y"][axis], with_unit(&significant(at[axis], 6), unit)))
+        .collect::<Vec<_>>()
+        .join(", ")
+}
+
+/// One that lies off the drawing waits at its edge, so that it can always be fetched back.
+pub fn place_grips<'a>(chart: &'a Chart, layout: &Layout) -> Vec<Shown<'a>> {
+    let Some((panel, frame)) = chart.panels.first().zip(layout.frames.first()) else { return Vec::new() };
+    let show = |grip: &'a PlacedGrip| Grip {
+        label: &grip.label,
+        at: frame.area.nearest(frame.project(grip.at.into())),
+        text: text(grip, grip.at, &panel.x.unit),
+        paths: grip.ties.iter().map(|tie| &*tie.path).collect(),
+        first: &grip.first,
+    };
+    (panel.groups.iter())
+        .map(|group| Shown {
+            name: &group.name,
+            grips: group.grips.iter().map(show).collect(),
+            buttons: &group.buttons,
+        })
+        .collect()
+}
+
+/// A drag snaps to the line of any other grip that is near, and otherwise to a round step.
+pub fn move_grip<'a>(chart: &'a Chart, layout: &Layout, [group, index]: [usize; 2], by: Move) -> Option<Moved<'a>> {
+    let (panel, frame) = chart.panels.first().zip(layout.frames.first())?;
+    let grip = panel.groups.get(group)?.grips.get(index)?;
+    let pixel = (frame.x.value(1.0) - frame.x.value(0.0)) / (frame.area.right - frame.area.left);
+    let decade = 10_f64.powf((FINEST_STEP * pixel).log10().floor());
+    let step = [1.0, 2.5, 5.0]
+        .map(|step| step * decade)
+        .into_iter()
+        .find(|step| *step >= FINEST_STEP * pixel)
+        .unwrap_or(10.0 * decade);
+    let (Move::Drag(amounts) | Move::Steps(amounts)) = by;
+    let mut at = grip.at;
+    for axis in (0..2).filter(|&axis| amounts[axis] != 0.0 && grip.ties.iter().any(|tie| tie.axis == axis)) {
+        let range = [&frame.x, &frame.y][axis];
+        let start = grip.at[axis].max(range.value(0.0)).min(range.value(1.0));
+        let snapped = if let Move::Steps(_) = by {
+            ((start / step).round() + amounts[axis]) * step
+        } else {
+            let wanted = start + amounts[axis] * pixel;
+            let lines = panel
+                .groups
+                .iter()
+                .flat_map(|group| &group.grips)
+                .filter(|other| other.ties.iter().any(|tie| tie.axis == axis));
+            let near =
+                lines.map(|other| other.at[axis]).find(|line| (line - wanted).abs() < MAGNET * pixel.min(step / 6.0));
+            near.unwrap_or((wanted / step).round() * step)
+        };
+        at[axis] = snapped.max(grip.bounds[axis][0]).min(grip.bounds[axis][1]);
+    }
+    let tidy = |value: f64| plain((value * 1e6).round() / 1e6, 12);
+    let values =
+        grip.ties.iter().map(|tie| (&*tie.path, tidy(tie.value + tie.sense * (at[tie.axis] - grip.at[tie.axis]))));
+    let unit = &panel.x.unit;
+    Some(Moved { at: frame.project(at.into()), text: text(grip, at, unit), values: values.collect(), unit })
+}

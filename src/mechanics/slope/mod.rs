@@ -1,0 +1,182 @@
+//! The stability of a slope by the method of slices, per metre run. x is to the right, and y is elevation.
+//!
+//! Everything below this file knows only slips that slide to the right. Those that slide to the left are found in the
+//! mirror image of the slope.
+
+mod arcs;
+mod descent;
+mod equilibrium;
+mod given;
+mod model;
+mod optimise;
+mod outline;
+mod seam;
+mod search;
+mod section;
+mod slices;
+mod slip;
+mod spencer;
+mod stations;
+
+pub use equilibrium::{Balance, Forces, Method};
+pub use model::{Improvement, Layer, Load, Sheet, Slope, Zone};
+pub use outline::Outline;
+pub use seam::weak_seam;
+pub use search::Limits;
+pub use section::Section;
+pub use slices::Slice;
+pub use slip::{Circle, Shape, Slip};
+
+use super::numeric::{Point, root};
+use equilibrium::Judge;
+
+/// Which slips to try.
+#[derive(Clone)]
+pub enum Trial {
+    Search(Limits),
+    /// The search's circles, bent into polylines.
+    Optimised(Limits),
+    Circle(Circle),
+    Polyline(Outline),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    Left,
+    Right,
+}
+
+impl Direction {
+    /// What an x is multiplied by, on the way to the side where slips slide to the right and on the way back.
+    pub const fn sign(self) -> f64 {
+        match self {
+            Self::Left => -1.0,
+            Self::Right => 1.0,
+        }
+    }
+}
+
+/// Why there is no factor. Where the two directions differ, the later reason is the more telling.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum NoSlip {
+    /// No arc within the limits is deep enough.
+    NoRoom,
+    /// The given slip has no one stretch underground between two points of the ground.
+    MissesGround,
+    NotDriven,
+    BelowBase,
+    /// Spencer's equations have no admissible root.
+    NoRoot,
+}
+
+#[derive(Clone)]
+pub struct Study {
+    pub trial: Trial,
+    pub method: Method,
+    pub slice_count: usize,
+    pub directions: &'static [Direction],
+}
+
+/// A slip and its factor. The slip is as it lies in the slope that `direction` makes slide to the right.
+#[derive(Clone)]
+pub struct Found {
+    pub factor: f64,
+    pub direction: Direction,
+    pub slip: Slip,
+}
+
+impl Found {
+    /// Whether its factor is the least that is ever given, rather than the root itself.
+    pub fn is_floored(&self) -> bool {
+        self.factor <= equilibrium::LEAST_FACTOR
+    }
+
+    /// A point of the slip, in the slope as it was given.
+    pub fn placed(&self, (x, y): Point) -> Point {
+        (self.direction.sign() * x, y)
+    }
+
+    /// From its upper end to its lower, in the slope as it was given.
+    pub fn trace(&self) -> Vec<Point> {
+        self.slip.points(40).into_iter().map(|point| self.placed(point)).collect()
+    }
+}
+
+/// The least factor, with all that a checker needs to add it up.
+pub struct Critical {
+    pub found: Found,
+    pub depth: f64,
+    pub slices: Vec<Slice>,
+    pub balance: Balance,
+    /// The next most critical slips of a search, each unlike the others.
+    pub runners_up: Vec<Found>,
+}
+
+impl Study {
+    pub fn critical(&self, slope: &Slope) -> Result<Critical, NoSlip> {
+        let mut slips = self.slips(slope)?;
+        let found = slips.remove(0);
+        let section = Section::new(slope.facing(found.direction));
+        let (slices, balance) = self.judge(&section).explain(&found.slip)?;
+        Ok(Critical { depth: found.slip.depth(&section.slope.surface), found, slices, balance, runners_up: slips })
+    }
+
+    /// The seismic coefficient from 0 to 1 at which the least factor is 1.
+    pub fn yield_coefficient(&self, slope: &Slope) -> Option<f64> {
+        const CLOSE_ENOUGH: f64 = 2e-4;
+        // The root finder asks for some values twice.
+        let mut tried: Vec<Point> = Vec::new();
+        // 1/F is nearly straight in k, so few searches are needed.
+        let excess = |seismic_coefficient: f64| {
+            let known = tried.iter().find(|(known, _)| known.to_bits() == seismic_coefficient.to_bits());
+            let search = || match self.slips(&Slope { seismic_coefficient, ..slope.clone() }) {
+                Ok(slips) => 1.0 / slips[0].factor - 1.0,
+                Err(NoSlip::NotDriven) => -1.0,
+                // Strong shaking can take a polyline's root away, well after it has failed.
+                Err(_) => 1.0,
+            };
+            let excess = known.map_or_else(search, |known| known.1);
+            tried.push((seismic_coefficient, excess));
+            if excess.abs() < CLOSE_ENOUGH || tried.len() > 40 { 0.0 } else { excess }
+        };
+        root(0.0, 1.0, excess)?;
+        // A jump across F = 1 is no root.
+        let (nearest, excess) = tried.into_iter().min_by(|a, b| a.1.abs().total_cmp(&b.1.abs()))?;
+        (excess.abs() < 0.01).then_some(nearest)
+    }
+
+    fn judge<'a>(&self, section: &'a Section) -> Judge<'a> {
+        Judge::new(section, self.method, self.slice_count)
+    }
+
+    /// At least one, from the most critical.
+    fn slips(&self, slope: &Slope) -> Result<Vec<Found>, NoSlip> {
+        let (mut all, mut why) = (Vec::new(), NoSlip::NoRoom);
+        for &direction in self.directions_for(slope) {
+            let section = Section::new(slope.facing(direction));
+            let judge = &mut self.judge(&section);
+            let slips = match &self.trial {
+                Trial::Search(limits) => search::circles(judge, &limits.facing(direction)),
+                Trial::Optimised(limits) => optimise::polylines(judge, &limits.facing(direction)),
+                Trial::Circle(circle) => given::circle(judge, circle.facing(direction)),
+                Trial::Polyline(path) => given::polyline(judge, &path.facing(direction)),
+            };
+            match slips {
+                Ok(slips) => all.extend(slips.into_iter().map(|(factor, slip)| Found { factor, direction, slip })),
+                Err(reason) => why = why.max(reason),
+            }
+        }
+        all.sort_by(|a, b| a.factor.total_cmp(&b.factor));
+        if all.is_empty() { Err(why) } else { Ok(all) }
+    }
+
+    /// A polyline slides only the way that it is driven harder.
+    fn directions_for(&self, slope: &Slope) -> &[Direction] {
+        let (Trial::Polyline(path), [first, second]) = (&self.trial, self.directions) else { return self.directions };
+        let drive = |direction| {
+            let section = Section::new(slope.facing(direction));
+            given::drive_along(&mut self.judge(&section), &path.facing(direction))
+        };
+        std::slice::from_ref(if drive(*first) >= drive(*second) { first } else { second })
+    }
+}

@@ -1,0 +1,128 @@
+//! A slope as an engineer describes it.
+
+use super::{Direction, Outline};
+use crate::mechanics::overburden::UnitWeights;
+
+#[derive(Clone)]
+pub struct Slope {
+    pub surface: Outline,
+    /// No slip passes below it.
+    pub base_level: f64,
+    /// A point is in the last one whose top is at or above it.
+    pub layers: Vec<Layer>,
+    pub water_table: Option<Outline>,
+    pub water_unit_weight: f64,
+    pub loads: Vec<Load>,
+    pub crack_depth: f64,
+    /// The share of the crack that is full of water.
+    pub crack_water: f64,
+    pub seismic_coefficient: f64,
+    /// They do not overlap.
+    pub zones: Vec<Zone>,
+    pub sheets: Vec<Sheet>,
+}
+
+#[derive(Clone)]
+pub struct Layer {
+    pub top: Outline,
+    pub weights: UnitWeights,
+    pub cohesion: f64,
+    /// With depth below the datum, or else below the layer's top.
+    pub cohesion_gradient: f64,
+    pub cohesion_datum: Option<f64>,
+    /// tan φ.
+    pub friction: f64,
+    pub pore_pressure_ratio: f64,
+}
+
+/// A vertical pressure between two values of x.
+#[derive(Clone, Copy)]
+pub struct Load {
+    pub span: (f64, f64),
+    pub pressure: f64,
+}
+
+/// A rectangle of improved ground.
+#[derive(Clone, Copy)]
+pub struct Zone {
+    pub span: (f64, f64),
+    pub bottom: f64,
+    pub top: f64,
+    pub improvement: Improvement,
+}
+
+/// A material that takes the place of a share of the soil.
+#[derive(Clone, Copy)]
+pub struct Improvement {
+    pub ratio: f64,
+    pub cohesion: f64,
+    pub friction: f64,
+    pub weights: Option<UnitWeights>,
+    /// The share of the soil's strength that is reached when the material fails.
+    pub soil_factor: f64,
+    /// How many times the soil's stress the material carries.
+    pub stress_ratio: f64,
+    /// Added to the soil's cohesion, where it has no friction.
+    pub strength_gain: f64,
+    /// Whether it is the fill itself, which stays when its cement is taken away.
+    pub is_fill: bool,
+}
+
+/// A level geotextile.
+#[derive(Clone, Copy)]
+pub struct Sheet {
+    pub span: (f64, f64),
+    pub level: f64,
+    pub tension: f64,
+    pub pullout_resistance: Option<f64>,
+}
+
+impl Sheet {
+    /// What it holds back where a slip cuts it at `x`.
+    pub fn pull(&self, x: f64) -> f64 {
+        let anchorage = (x - self.span.0).min(self.span.1 - x);
+        if anchorage < 0.0 {
+            return 0.0;
+        }
+        self.pullout_resistance.map_or(self.tension, |resistance| self.tension.min(resistance * anchorage))
+    }
+}
+
+impl Direction {
+    pub(super) fn span(self, (left, right): (f64, f64)) -> (f64, f64) {
+        match self {
+            Self::Right => (left, right),
+            Self::Left => (-right, -left),
+        }
+    }
+}
+
+impl Slope {
+    /// As seen from the side on which a slip in `direction` slides to the right.
+    pub(super) fn facing(&self, direction: Direction) -> Self {
+        let mut seen = self.clone();
+        let tops = seen.layers.iter_mut().map(|layer| &mut layer.top);
+        for outline in tops.chain([&mut seen.surface]).chain(&mut seen.water_table) {
+            *outline = outline.facing(direction);
+        }
+        let spans = (seen.loads.iter_mut().map(|load| &mut load.span))
+            .chain(seen.zones.iter_mut().map(|zone| &mut zone.span))
+            .chain(seen.sheets.iter_mut().map(|sheet| &mut sheet.span));
+        spans.for_each(|span| *span = direction.span(*span));
+        seen
+    }
+
+    /// Without its zones and sheets, if it has any. Treated fill stays, as the sand that it was made of.
+    pub fn untreated(&self) -> Option<Self> {
+        let uncemented = |zone: &Zone| Zone { improvement: Improvement { cohesion: 0.0, ..zone.improvement }, ..*zone };
+        let zones = self.zones.iter().filter(|zone| zone.improvement.is_fill).map(uncemented).collect();
+        (self.zones.len() + self.sheets.len() > 0).then(|| Self { zones, sheets: Vec::new(), ..self.clone() })
+    }
+
+    /// The greatest depth of water over the ground.
+    pub fn free_water(&self) -> f64 {
+        let (Some(table), (left, right)) = (&self.water_table, self.surface.span()) else { return 0.0 };
+        let vertices = self.surface.points().iter().chain(table.between(left, right));
+        vertices.map(|&(x, _)| table.at(x) - self.surface.at(x)).fold(0.0, f64::max)
+    }
+}

@@ -1,0 +1,182 @@
+//! Bends critical circles into polylines, which can follow a thin weak layer as no circle can.
+//!
+//! A start has few corners, so that whole wedges move at once. Each corner is tried along the two sides that meet at it,
+//! which keeps it in a seam, and up and down. Then every side is halved and the moves go on.
+
+use super::equilibrium::{Judge, MOST_FACTOR};
+use super::outline::{distance, towards};
+use super::stations::Ground;
+use super::{Limits, NoSlip, Outline, Shape, Slip, Slope, search};
+use crate::mechanics::numeric::Point;
+
+/// tan 80° and tan 50°. Sides steeper than these give Spencer's equations roots that no soil would follow.
+const STEEPEST_FALL: f64 = 5.67;
+const STEEPEST_RISE: f64 = 1.19;
+const CIRCLES_BENT: usize = 3;
+const SLICES_WHILE_BENDING: usize = 20;
+/// For each round: the most polylines that go on, and its first and last step as shares of the slip's length.
+const ROUNDS: [(usize, f64, f64); 3] = [(12, 0.08, 0.01), (3, 0.02, 0.002), (2, 0.005, 0.001)];
+const MOST_SWEEPS: usize = 12;
+
+/// A polyline's ends, as distances along the ground, and the corners between them.
+#[derive(Clone)]
+struct Trial {
+    ends: [f64; 2],
+    corners: Vec<Point>,
+    cracked: bool,
+    factor: f64,
+}
+
+struct Bender<'a> {
+    judge: Judge<'a>,
+    slope: &'a Slope,
+    ground: Ground<'a>,
+    limits: &'a Limits,
+}
+
+/// The polylines and the circles that they came from, from the least factor.
+pub fn polylines(judge: &mut Judge, limits: &Limits) -> Result<Vec<(f64, Slip)>, NoSlip> {
+    let mut slips = search::circles(judge, limits)?;
+    let (section, slope) = (judge.section, &judge.section.slope);
+    let quick = Judge::new(section, judge.method, SLICES_WHILE_BENDING);
+    let mut bender = Bender { judge: quick, slope, ground: Ground::new(slope), limits };
+    let mut trials = bender.starts(&slips);
+    for (round, (most, first, last)) in ROUNDS.into_iter().enumerate() {
+        trials.sort_by(|a, b| a.factor.total_cmp(&b.factor));
+        trials.truncate(most);
+        for trial in &mut trials {
+            if round > 0 {
+                bender.halve_sides(trial);
+            }
+            bender.bend(trial, first, last);
+        }
+    }
+    let bent = trials.iter().filter(|trial| trial.factor < MOST_FACTOR).filter_map(|trial| bender.slip(trial));
+    slips.extend(bent.filter_map(|slip| Some((judge.factor(&slip).ok()?, slip))));
+    slips.sort_by(|a, b| a.0.total_cmp(&b.0));
+    Ok(slips)
+}
+
+impl Bender<'_> {
+    /// The worst circles as four chords, and for each layer the worst block that slides on its top.
+    fn starts(&mut self, circles: &[(f64, Slip)]) -> Vec<Trial> {
+        let (slope, mut starts) = (self.slope, Vec::new());
+        for (_, circle) in circles.iter().take(CIRCLES_BENT) {
+            starts.extend(self.start(circle, circle.points(4)[1..4].to_vec(), 0.0));
+        }
+        let base = Outline::level(slope.base_level, slope.surface.span());
+        for floor in slope.layers[1..].iter().map(|layer| &layer.top).chain([&base]) {
+            let mut blocks = Vec::new();
+            for (_, circle) in circles {
+                let width = circle.exit - circle.entry;
+                for (near, far, wider) in
+                    [(0.3, 0.9, 0.0), (0.2, 0.7, 0.0), (0.4, 1.0, 0.0), (0.2, 0.9, 0.25), (0.1, 1.0, 0.6)]
+                {
+                    let corners = [near, far].map(|share| circle.entry + share * width).map(|x| (x, floor.at(x)));
+                    let buried =
+                        corners.into_iter().filter(|&(x, y)| y < slope.surface.at(x) && x < circle.exit + wider);
+                    blocks.extend(self.start(circle, buried.collect(), wider * width));
+                }
+            }
+            starts.extend(blocks.into_iter().min_by(|a, b| a.factor.total_cmp(&b.factor)));
+        }
+        starts
+    }
+
+    /// With the ends of `circle`, moved apart by `wider` each.
+    fn start(&mut self, circle: &Slip, corners: Vec<Point>, wider: f64) -> Option<Trial> {
+        let Limits { entry, exit, .. } = self.limits;
+        let ends = [(circle.entry - wider).max(entry.0), (circle.exit + wider).min(exit.1)];
+        let mut trial =
+            Trial { ends: ends.map(|x| self.ground.distance_at(x)), corners, cracked: circle.cracked, factor: 0.0 };
+        trial.factor = self.factor(&trial);
+        trial.factor.is_finite().then_some(trial)
+    }
+
+    fn points(&self, trial: &Trial) -> Vec<Point> {
+        let [mut entry, exit] = trial.ends.map(|end| self.ground.point_at(end));
+        entry.1 -= if trial.cracked { self.slope.crack_depth } else { 0.0 };
+        [&[entry], &trial.corners[..], &[exit]].concat()
+    }
+
+    /// If it is within the limits, underground, and bends only upward, as a slip must to move.
+    fn slip(&self, trial: &Trial) -> Option<Slip> {
+        let (points, surface) = (self.points(trial), &self.slope.surface);
+        let (entry, exit) = (points[0].0, points[points.len() - 1].0);
+        let mut before = -STEEPEST_FALL;
+        for side in points.windows(2) {
+            let rise = (side[1].1 - side[0].1) / (side[1].0 - side[0].0);
+            if side[1].0 - side[0].0 < 0.01 || !(before - 1e-9..=STEEPEST_RISE).contains(&rise) {
+                return None;
+            }
+            before = rise;
+        }
+        let holds = |(from, to): (f64, f64), x: f64| (from - 1e-9..=to + 1e-9).contains(&x);
+        let slip = Slip { shape: Shape::Polyline(Outline::new(points)), entry, exit, cracked: trial.cracked };
+        let is_allowed = holds(self.limits.entry, entry)
+            && holds(self.limits.exit, exit)
+            && slip.lowest() >= self.slope.base_level
+            && surface.between(entry, exit).iter().all(|&(x, y)| slip.at(x) <= y + 1e-9)
+            && slip.depth(surface) >= self.limits.minimum_depth;
+        is_allowed.then_some(slip)
+    }
+
+    fn factor(&mut self, trial: &Trial) -> f64 {
+        match self.slip(trial).and_then(|slip| self.judge.factor_and_flaw(&slip)) {
+            // Worse than any factor, and sloping, so that a flawed start can find its way out.
+            Some((_, flaw)) if flaw > 0.0 => MOST_FACTOR * (1.0 + 100.0 * flaw),
+            Some((factor, _)) => factor,
+            None => f64::INFINITY,
+        }
+    }
+
+    fn halve_sides(&self, trial: &mut Trial) {
+        let points = self.points(trial);
+        trial.corners = points.windows(2).flat_map(|side| [side[0], towards(side[0], side[1], 0.5)]).skip(1).collect();
+    }
+
+    fn bend(&mut self, trial: &mut Trial, first: f64, last: f64) {
+        let mut share = first;
+        while share >= last {
+            let step = share * (trial.ends[1] - trial.ends[0]);
+            for _ in 0..MOST_SWEEPS {
+                let before = trial.factor;
+                for index in 0..trial.corners.len() + 2 {
+                    self.shift(trial, index, step);
+                }
+                if trial.factor > before * (1.0 - 1e-4) {
+                    break;
+                }
+            }
+            share /= 2.0;
+        }
+    }
+
+    /// Takes the first move of the point `index` that lowers the factor.
+    fn shift(&mut self, trial: &mut Trial, index: usize, step: f64) {
+        let points = self.points(trial);
+        let moves = [step, -step].into_iter().flat_map(|step| (0..4).map(move |way| (way, step)));
+        for (way, step) in moves {
+            let mut moved = trial.clone();
+            let along = |other: Point| towards(points[index], other, step / distance(points[index], other));
+            match (index.checked_sub(1).filter(|corner| *corner < trial.corners.len()), way) {
+                (None, 0) => moved.ends[index.min(1)] += step,
+                (Some(corner), 0) => moved.corners[corner] = along(points[index - 1]),
+                (Some(corner), 1) => moved.corners[corner] = along(points[index + 1]),
+                (Some(corner), 2) => moved.corners[corner].1 += step / 4.0,
+                // The wedge at an end moves whole, keeping its angle.
+                (None, 1) if !trial.corners.is_empty() && points.len() > 3 => {
+                    let (corner, inner) = if index == 0 { (1, 2) } else { (index - 1, index - 2) };
+                    let share = step / (points[inner].0 - points[corner].0);
+                    moved.corners[corner - 1] = towards(points[corner], points[inner], share);
+                    moved.ends[index.min(1)] += step;
+                }
+                _ => continue,
+            }
+            moved.factor = self.factor(&moved);
+            if moved.factor < trial.factor {
+                return *trial = moved;
+            }
+        }
+    }
+}

@@ -1,0 +1,282 @@
+//! The search for the critical circle.
+//!
+//! An arc is known by its two ends and its bulge. The least factor often lies on a crease, where the arc just touches a
+//! strong layer or just misses a zone, and a descent that only steps across a crease stalls on it. So each crease is a
+//! family of its own, in which the bulge follows from the ends. Every family is screened on a grid with few slices, and
+//! the hollows of the grids are then followed down, fewer and more finely at each round.
+
+use super::arcs::Chord;
+use super::descent::Descent;
+use super::equilibrium::{Judge, Method};
+use super::stations::Ground;
+use super::{Direction, NoSlip, Outline, Shape, Slip, Slope};
+
+const SCREENING_SLICES: usize = 10;
+/// More slices than this move the factor, but not the slip.
+const REFINING_SLICES: usize = 60;
+/// The bulges screened, as shares of the way from the least that is allowed to the most.
+const SHARES: [f64; 5] = [0.45, 0.0, 0.2, 0.72, 1.0];
+/// Flatter arcs are planes to within rounding.
+const LEAST_BULGE: f64 = 1e-3;
+/// How far a crease's arcs keep from what they miss.
+const CLEARANCE: f64 = 1e-4;
+const MOST_RUNNERS_UP: usize = 12;
+
+/// For each round: the most descents that go on, how far above the best they may be, and how often steps are halved.
+const ROUNDS: [(usize, f64, usize); 3] = [(40, 1.8, 2), (14, 1.15, 3), (5, 1.04, 4)];
+
+#[derive(Clone, Copy)]
+pub struct Limits {
+    /// The ranges of x for the slip's upper end, and for its lower.
+    pub entry: (f64, f64),
+    pub exit: (f64, f64),
+    pub minimum_depth: f64,
+}
+
+impl Limits {
+    pub(super) fn facing(self, direction: Direction) -> Self {
+        Self { entry: direction.span(self.entry), exit: direction.span(self.exit), ..self }
+    }
+}
+
+enum Crease {
+    Touching(Outline),
+    PassingUnder(Outline),
+}
+
+fn creases(slope: &Slope) -> Vec<Crease> {
+    let tops = slope.layers[1..].iter().map(|layer| layer.top.cut(slope.surface.span()).raised(CLEARANCE));
+    let mut creases: Vec<_> = tops.map(Crease::Touching).collect();
+    let zones = slope.zones.iter().map(|zone| (zone.span, zone.bottom, zone.top));
+    for (span, bottom, top) in zones.chain(slope.sheets.iter().map(|sheet| (sheet.span, sheet.level, sheet.level))) {
+        let wider = (span.0 - CLEARANCE, span.1 + CLEARANCE);
+        creases.push(Crease::Touching(Outline::level(top + CLEARANCE, wider)));
+        creases.push(Crease::PassingUnder(Outline::level(bottom - CLEARANCE, wider)));
+    }
+    creases
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Family {
+    cracked: bool,
+    /// With none, the bulge is free.
+    crease: Option<usize>,
+}
+
+/// The arcs that are allowed between two places on the ground.
+struct Fan {
+    chord: Chord,
+    least: f64,
+    most: f64,
+    cracked: bool,
+}
+
+impl Fan {
+    fn arc(&self, bulge: f64) -> Slip {
+        let (entry, exit) = self.chord.span();
+        Slip { shape: Shape::Arc(self.chord.circle(bulge)), entry, exit, cracked: self.cracked }
+    }
+}
+
+/// A descent's place is the distances along the ground of its ends, and its share of the bulge.
+#[derive(Clone, Copy)]
+struct Lead {
+    family: Family,
+    descent: Descent,
+}
+
+struct Search<'a> {
+    slope: &'a Slope,
+    ground: Ground<'a>,
+    /// The line that an arc must reach, and the one that it must not.
+    shallowest: Outline,
+    base: Outline,
+    creases: Vec<Crease>,
+    bounds: [(f64, f64); 3],
+}
+
+/// The critical arc first, and then others, each unlike the rest.
+pub fn circles(judge: &mut Judge, limits: &Limits) -> Result<Vec<(f64, Slip)>, NoSlip> {
+    let search = Search::new(&judge.section.slope, limits);
+    // Spencer's factor for a circle is close to Bishop's, at many times the cost.
+    let quick = if judge.method == Method::Spencer { Method::Bishop } else { judge.method };
+    let mut judges = [(quick, SCREENING_SLICES), (judge.method, 2 * SCREENING_SLICES), (judge.method, REFINING_SLICES)]
+        .map(|(method, slices)| Judge::new(judge.section, method, slices.min(judge.slice_count)));
+
+    let (mut leads, mut screened) = (Vec::new(), Vec::new());
+    let mut has_room = search.screen(&mut judges[0], false, &mut leads, &mut screened);
+    if search.slope.crack_depth > 0.0 {
+        has_room |= search.screen(&mut judges[0], true, &mut leads, &mut screened);
+    }
+    let mut passed_over = Vec::new();
+    for (judge, (most, margin, halvings)) in judges.iter_mut().zip(ROUNDS) {
+        passed_over.append(&mut winnow(&mut leads, most, margin));
+        for lead in &mut leads {
+            search.follow(judge, lead, halvings);
+        }
+    }
+    // A crease may be only the rim of a hollow.
+    winnow(&mut leads, 2, 1.01);
+    for lead in leads.clone() {
+        leads.extend(search.freed(lead).map(|mut freed| {
+            search.follow(&mut judges[2], &mut freed, 4);
+            freed
+        }));
+    }
+    winnow(&mut screened, 8 * MOST_RUNNERS_UP, 2.0);
+    let slips = distinct(judge, leads.iter().chain(&passed_over).chain(&screened).filter_map(|lead| search.slip(lead)));
+    if slips.is_empty() { Err(if has_room { NoSlip::NotDriven } else { NoSlip::NoRoom }) } else { Ok(slips) }
+}
+
+/// Keeps the best, and of those that have run together just one. Returns the rest.
+fn winnow(leads: &mut Vec<Lead>, most: usize, margin: f64) -> Vec<Lead> {
+    leads.sort_by(|a, b| a.descent.value.total_cmp(&b.descent.value));
+    let (mut kept, mut rest): (Vec<Lead>, _) = (Vec::new(), Vec::new());
+    for lead in leads.drain(..) {
+        let Descent { at, steps, value, .. } = lead.descent;
+        let is_twin = |other: &Lead| {
+            other.family == lead.family && (0..3).all(|i| (other.descent.at[i] - at[i]).abs() <= steps[i].abs())
+        };
+        let is_kept = kept.len() < most && kept.first().is_none_or(|best| value <= margin * best.descent.value);
+        if is_kept && !kept.iter().any(is_twin) { kept.push(lead) } else { rest.push(lead) }
+    }
+    *leads = kept;
+    rest
+}
+
+/// From the least factor. The first few of `slips` are all judged, since the least must be among those given.
+fn distinct(judge: &mut Judge, slips: impl Iterator<Item = Slip>) -> Vec<(f64, Slip)> {
+    const ALWAYS_JUDGED: usize = 4;
+    let is_like = |a: &Slip, b: &Slip| {
+        let apart = (a.entry - b.entry).abs() + (a.exit - b.exit).abs() + 2.0 * (a.lowest() - b.lowest()).abs();
+        apart < 0.2 * (a.exit - a.entry).max(b.exit - b.entry)
+    };
+    let mut kept: Vec<(f64, Slip)> = Vec::new();
+    for (index, slip) in slips.enumerate() {
+        let twin = kept.iter().position(|(_, other)| is_like(other, &slip));
+        if (twin.is_some() && index >= ALWAYS_JUDGED) || kept.len() > MOST_RUNNERS_UP {
+            continue;
+        }
+        match (judge.factor(&slip), twin) {
+            (Ok(factor), None) => kept.push((factor, slip)),
+            (Ok(factor), Some(twin)) if factor < kept[twin].0 => kept[twin] = (factor, slip),
+            _ => {}
+        }
+    }
+    kept.sort_by(|a, b| a.0.total_cmp(&b.0));
+    kept
+}
+
+impl<'a> Search<'a> {
+    fn new(slope: &'a Slope, limits: &Limits) -> Self {
+        let ground = Ground::new(slope);
+        let [entry, exit] = [limits.entry, limits.exit].map(|x| (ground.distance_at(x.0), ground.distance_at(x.1)));
+        Self {
+            slope,
+            ground,
+            shallowest: slope.surface.raised(-limits.minimum_depth),
+            base: Outline::level(slope.base_level, slope.surface.span()).raised(-CLEARANCE / 1e3),
+            creases: creases(slope),
+            bounds: [entry, exit, (0.0, 1.0)],
+        }
+    }
+
+    fn fan(&self, entry: f64, exit: f64, cracked: bool) -> Option<Fan> {
+        let (mut from, to) = (self.ground.point_at(entry), self.ground.point_at(exit));
+        from.1 -= if cracked { self.slope.crack_depth } else { 0.0 };
+        if to.0 - from.0 < 0.01 || from.1 < self.slope.base_level {
+            return None;
+        }
+        let chord = Chord::new(from, to);
+        let least = chord.touching(&self.shallowest).max(chord.passing_under(&self.slope.surface)).max(LEAST_BULGE);
+        let most = chord.upright().min(chord.touching(&self.base));
+        (least <= most).then_some(Fan { chord, least, most, cracked })
+    }
+
+    /// It may be outside the fan.
+    fn bulge(&self, fan: &Fan, crease: Option<usize>, share: f64) -> f64 {
+        match crease.map(|crease| &self.creases[crease]) {
+            None => fan.least + share * (fan.most - fan.least),
+            Some(Crease::Touching(line)) => fan.chord.touching(line),
+            Some(Crease::PassingUnder(line)) => fan.chord.passing_under(line),
+        }
+    }
+
+    fn arc(&self, family: Family, [entry, exit, share]: [f64; 3]) -> Option<Slip> {
+        let fan = self.fan(entry, exit, family.cracked)?;
+        Some(fan.arc(self.bulge(&fan, family.crease, share).clamp(fan.least, fan.most)))
+    }
+
+    fn slip(&self, lead: &Lead) -> Option<Slip> {
+        self.arc(lead.family, lead.descent.at)
+    }
+
+    fn follow(&self, judge: &mut Judge, Lead { family, descent }: &mut Lead, halvings: usize) {
+        let slants = judge.slice_count > SCREENING_SLICES;
+        let mut factor = |at| self.arc(*family, at).and_then(|arc| judge.factor(&arc).ok()).unwrap_or(f64::INFINITY);
+        descent.value = factor(descent.at);
+        descent.run(halvings, slants, &mut factor);
+    }
+
+    /// The same arc with its bulge set free, and longer steps.
+    fn freed(&self, Lead { family, descent }: Lead) -> Option<Lead> {
+        let [entry, exit, share] = descent.at;
+        let fan = self.fan(entry, exit, family.cracked)?;
+        let share = (self.bulge(&fan, family.crease, share) - fan.least) / (fan.most - fan.least).max(1e-12);
+        let step = 0.004 * (exit - entry);
+        let descent = Descent { at: [entry, exit, share.clamp(0.0, 1.0)], steps: [step, step, 0.01], ..descent };
+        Some(Lead { family: Family { crease: None, ..family }, descent })
+    }
+
+    /// Adds each grid's hollows to `leads`, and each pair of stations' best arc to `screened`. Tells if any arc fits.
+    fn screen(&self, judge: &mut Judge, cracked: bool, leads: &mut Vec<Lead>, screened: &mut Vec<Lead>) -> bool {
+        let (entries, exits) = (self.ground.stations(self.bounds[0]), self.ground.stations(self.bounds[1]));
+        let free = SHARES.map(|share| (None, share));
+        let sheets: Vec<_> =
+            free.into_iter().chain((0..self.creases.len()).map(|crease| (Some(crease), 0.0))).collect();
+        let mut factors = vec![f64::INFINITY; entries.len() * exits.len() * sheets.len()];
+        let place = |row: usize, column: usize| (row * exits.len() + column) * sheets.len();
+        let pairs = || (0..entries.len()).flat_map(|row| (0..exits.len()).map(move |column| (row, column)));
+        let mut has_room = false;
+        for (row, column) in pairs().filter(|&(row, column)| entries[row] < exits[column]) {
+            let Some(fan) = self.fan(entries[row], exits[column], cracked) else { continue };
+            has_room = true;
+            for (index, &(crease, share)) in sheets.iter().enumerate() {
+                let bulge = self.bulge(&fan, crease, share);
+                if crease.is_none() || (fan.least..fan.most).contains(&bulge) {
+                    let arc = fan.arc(bulge);
+                    match judge.factor(&arc) {
+                        Ok(factor) => factors[place(row, column) + index] = factor,
+                        // Uphill, where the middling arc is not driven, nor are the others.
+                        Err(_) if index == 0 && arc.at(arc.entry) <= arc.at(arc.exit) + 1e-6 => break,
+                        Err(_) => {}
+                    }
+                }
+            }
+        }
+
+        let around = |index: usize, count: usize| index.saturating_sub(1)..(index + 2).min(count);
+        let step = |stations: &[f64], index: usize| {
+            let near = &stations[around(index, stations.len())];
+            (near[near.len() - 1] - near[0]) / 4.0
+        };
+        for (row, column) in pairs() {
+            let here = &factors[place(row, column)..][..sheets.len()];
+            let best = here.iter().copied().fold(f64::INFINITY, f64::min);
+            for (index, &value) in here.iter().enumerate().filter(|(_, value)| value.is_finite()) {
+                let (crease, share) = sheets[index];
+                let steps = [step(&entries, row), step(&exits, column), if crease.is_none() { 0.12 } else { 0.0 }];
+                let descent = Descent { at: [entries[row], exits[column], share], value, steps, bounds: self.bounds };
+                let mut neighbours = around(row, entries.len())
+                    .flat_map(|row| around(column, exits.len()).map(move |column| place(row, column) + index));
+                let lead = Lead { family: Family { cracked, crease }, descent };
+                if neighbours.all(|neighbour| factors[neighbour] >= value) {
+                    leads.push(lead);
+                } else if value <= best {
+                    screened.push(lead);
+                }
+            }
+        }
+        has_room
+    }
+}
