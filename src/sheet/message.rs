@@ -1,7 +1,8 @@
 //! Messages with values in them. They stay as data until shown, so a calculation that shows nothing builds no text.
 
+use crate::sheet::{Output, Rounding};
 use crate::text::{Language, Text};
-use crate::units::{Measure, Quantity, UnitSystem, date, significant, with_unit};
+use crate::units::{Digits, Measure, Quantity, UnitSystem, date, significant, with_unit};
 
 const DIGITS: usize = 4;
 
@@ -50,6 +51,7 @@ impl Locale {
             debug_assert!(argument.is_some(), "no value for {name} in {template:?}");
             match argument.map(|(_, argument)| argument) {
                 Some(Argument::Quantity(quantity)) => said += &self.quantity(*quantity),
+                Some(&Argument::Rounded(quantity, digits)) => said += &Rounding::default().text(quantity, digits, self),
                 Some(Argument::Message(inner)) => said += &self.say(inner.clone()),
                 Some(Argument::Count(count)) => said += &count.to_string(),
                 Some(Argument::Verbatim(text)) => said += text,
@@ -92,6 +94,13 @@ impl From<Quantity> for Message {
     }
 }
 
+impl Output {
+    /// `value` with this result's digits, so that a drawing agrees with the headline.
+    pub fn shown(&self, value: f64) -> Message {
+        Text::neutral("{value}").with("value", Argument::Rounded(self.measure.of(value), self.digits))
+    }
+}
+
 impl From<&str> for Message {
     fn from(verbatim: &str) -> Self {
         Text::neutral("{text}").with("text", verbatim)
@@ -101,6 +110,8 @@ impl From<&str> for Message {
 #[derive(Clone, Debug)]
 pub enum Argument {
     Quantity(Quantity),
+    /// With the digits of a result.
+    Rounded(Quantity, Digits),
     Message(Message),
     Count(usize),
     Verbatim(String),

@@ -76,7 +76,10 @@ impl Subject<'_> {
         for field in self.calculator.fields() {
             found.extend(variable(field, None, record));
             for (index, row) in record.rows(field).iter().enumerate().take(most_rows) {
-                found.extend(field.columns().iter().filter_map(|column| variable(column, Some((field, index)), row)));
+                let cells = self.inputs.get(field.key).and_then(|rows| rows.items().get(index)).unwrap_or(&Value::Null);
+                let used =
+                    field.columns().iter().filter(|column| column.is_chosen(field.columns().iter().copied(), cells));
+                found.extend(used.filter_map(|column| variable(column, Some((field, index)), row)));
             }
         }
         found.retain(|variable| self.calculator.uses(variable.field, self.inputs));

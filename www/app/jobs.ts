@@ -25,13 +25,14 @@ export const JOBS: Job[] = [
     listed: ["sand-drain", "consolidation", "settlement-forecast"],
     started: ["ground-profile", "consolidation", "settlement-forecast"],
   },
+  { name: "slopeJob", listed: ["slope-stability", "ground-profile"], started: ["ground-profile", "slope-stability"] },
   {
     name: "mixingJob",
     listed: ["strength-statistics", "deep-mixing"],
     started: ["strength-statistics", "deep-mixing"],
   },
   { name: "compactionJob", listed: ["proctor", "compacted-fill"], started: ["proctor", "compacted-fill"] },
-  { name: "laboratoryJob", listed: ["oedometer", "root-time", "ground-profile"], started: ["oedometer", "root-time"] },
+  { name: "laboratoryJob", listed: ["oedometer", "root-time"], started: ["oedometer", "root-time"] },
 ];
 
 /** A project of the job's calculations, blank and linked. */

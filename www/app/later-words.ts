@@ -64,8 +64,7 @@ const allWords = {
   whichCalculation: ["Which calculation", "入力先の計算"],
   toNew: ["A new calculation", "新しい計算"],
   takeBack: ["Take it back", "取り消す"],
-  whichLayer: ["Which layer", "入力先の層"],
-  intoLayer: ["In layer {number}", "第{number}層へ"],
+  whichRow: ["Which row", "入力先の行"],
   mendFirst: ["There is nothing to send until the inputs are mended.", "入力を修正すると、結果を送れます。"],
   enterFirst: ["Enter “{label}”, then send again.", "「{label}」を入力してから、もう一度送ってください。"],
   nothingToSend: [

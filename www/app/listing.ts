@@ -45,7 +45,8 @@ export function usedFields(fields: FieldInfo[], calculator: CalculatorInfo, inpu
 export function matters(field: FieldInfo, calculator: CalculatorInfo, inputs: Inputs, row?: Row): boolean {
   const { key, alternatives, belongsTo } = field;
   const isGiven = (other: string): boolean => !isBlank((row ?? inputs)[other]);
-  if (!isUsed(field, calculator.fields, inputs)) return false;
+  const siblings = calculator.fields.find(({ table }) => table?.columns.includes(field))?.table?.columns ?? [];
+  if (!isUsed(field, calculator.fields, inputs) || !isUsed(field, siblings, row)) return false;
   return isGiven(key) || (!alternatives.some(isGiven) && (belongsTo.length === 0 || belongsTo.some(isGiven)));
 }
 

@@ -13,8 +13,12 @@ export function candidateRows(link: LinkInfo, inputs: Inputs): Row[] {
 
 /** The first row that is already as the link would set it, such as a treated layer for a treated cohesion. */
 export function likeliestRow(link: LinkInfo, inputs: Inputs): number {
-  const flags = link.sets.filter(([path, value]) => path.includes("*") && typeof value === "boolean");
-  const fits = (row: Row): boolean => flags.every(([path, value]) => Boolean(row[path.split(".")[2] ?? ""]) === value);
+  const marks = link.sets.filter(([path, value]) => path.includes("*") && value !== null);
+  const fits = (row: Row): boolean =>
+    marks.every(([path, value]) => {
+      const cell = row[path.split(".")[2] ?? ""];
+      return (typeof value === "boolean" ? Boolean(cell) : cell) === value;
+    });
   return Math.max(0, candidateRows(link, inputs).findIndex(fits));
 }
 

@@ -9,6 +9,7 @@ export const words = {
   ask: ["What do you need to know?", "何を求めますか"],
   wallJob: ["A wall on treated fill", "処理土を背面にもつ壁"],
   clayJob: ["A fill on soft clay", "軟弱地盤上の盛土"],
+  slopeJob: ["A slope that must stand", "斜面・盛土のすべり"],
   mixingJob: ["Deep mixing", "深層混合処理"],
   compactionJob: ["Compaction control", "締固め管理"],
   laboratoryJob: ["Laboratory results", "室内試験の整理"],

@@ -3,7 +3,7 @@
 import * as wasm from "#light";
 import { light } from "./light.js";
 import type { Findings, Solved, StudyTable } from "./study-types.js";
-import type { Answer, Chart, Entry, Locale, ResultRow, Typed } from "./types.js";
+import type { Answer, Chart, Entry, Locale, Offer, ResultRow, Typed } from "./types.js";
 import { exactJson } from "./wire.js";
 
 export interface PackedChart {
@@ -14,6 +14,7 @@ export interface PackedChart {
   hint: string;
   wide: boolean;
   handles: boolean;
+  grips: boolean;
   /** Whether it has numbers or labels to list. */
   tabular: boolean;
   drawing: Uint8Array;
@@ -32,6 +33,29 @@ export interface Reading {
   values: string[];
   /** The input row that the point is, if it is one. */
   row: string | null;
+  /** Of the region that was touched, if one was. */
+  outline: [number, number][];
+}
+
+export interface Grip {
+  label: string;
+  at: [number, number];
+  text: string;
+  /** The inputs that it sets. */
+  paths: string[];
+  /** Changes that must come before those, as an offer has them. */
+  first: string;
+}
+
+export interface GripGroup {
+  name: string;
+  grips: Grip[];
+  buttons: Offer[];
+}
+
+export interface MovedGrip extends Pick<Grip, "at" | "text"> {
+  values: [path: string, text: string][];
+  unit: string;
 }
 
 export interface Handle {
@@ -77,6 +101,16 @@ export const dropHandle: (drawing: Uint8Array, width: number, field: string, x: 
   wasm.dropHandle,
   null,
 );
+export const placeGrips: (drawing: Uint8Array, width: number) => GripGroup[] = light.sturdy(wasm.placeGrips, []);
+export const moveGrip: (
+  drawing: Uint8Array,
+  width: number,
+  group: number,
+  grip: number,
+  across: number,
+  up: number,
+  byKeys: boolean,
+) => MovedGrip | null = light.sturdy(wasm.moveGrip, null);
 export const unpackChart: (drawing: Uint8Array) => Chart = light.sturdy(wasm.unpackChart, undefined);
 export const drawChart: (
   canvas: HTMLCanvasElement,

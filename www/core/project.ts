@@ -39,8 +39,8 @@ export interface Project<Item extends Calculation = Calculation> {
   name: string;
   job: string;
   engineer: string;
-  checkedBy: string;
-  revision: string;
+  checkedBy?: string;
+  revision?: string;
   notes: string;
   calculations: Item[];
 }

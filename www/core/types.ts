@@ -55,6 +55,15 @@ export interface Notice {
   severity: "caution" | "note";
   field?: string;
   message?: string;
+  /** For the page: a change of inputs that would answer it. */
+  offer?: Offer;
+}
+
+/** Its shape is not part of the API. */
+export interface Offer {
+  label: string;
+  /** A list of paths and values, as JSON. */
+  changes: string;
 }
 
 export interface Check {

@@ -18,7 +18,7 @@ import type { Context, Reader, Ties, View } from "./state/context.js";
 import { remarkLine, warmFonts } from "./parts/markup.js";
 import { History } from "./state/history.js";
 import { accepting, afterEdit, afterImport, exampleValuesInUse, isUntouched } from "./state/example-values.js";
-import { movedPath, valueAt, withEdit } from "./state/inputs.js";
+import { movedPath, valueAt, withChange, withEdit } from "./state/inputs.js";
 import { touchedAfter, touchedAfterPick, triage, type Triage } from "./state/needs.js";
 import { layout } from "./layout.js";
 import { appAddress } from "./report/open-link.js";
@@ -258,6 +258,13 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
         const inputs = withEdit(this.inputs, path, value);
         this.#touched = touchedAfter(this.#touched, path, this.inputs, inputs);
         this.#change(keepingAim(calculator, this.#state, inputs), typing ? path : undefined);
+      },
+      change: (changes, run) => {
+        const calculator = this.#info();
+        if (!this.#state || !calculator) return;
+        const inputs = changes.reduce(withChange, this.inputs);
+        this.#touched = this.#touched.flatMap((path) => movedPath(path, this.inputs, inputs) ?? []);
+        this.#change(keepingAim(calculator, this.#state, inputs), run);
       },
       pick: (prefix, keys) =>
         this.#revise((calculator, state) => {

@@ -6,11 +6,12 @@ import { embeds } from "./embeds.js";
 import { importing } from "./importing.js";
 import { firstAnswer, size } from "./loading.js";
 import { memory } from "./memory.js";
+import { slopes } from "./slopes.js";
 import { studies } from "./studies.js";
 import { typing } from "./typing.js";
 
 /** @type {Record<string, () => AsyncIterable<import("./tools.js").Measurement>>} */
-const parts = { size, loading: firstAnswer, typing, importing, embeds, consolidation, studies, memory };
+const parts = { size, loading: firstAnswer, typing, importing, embeds, consolidation, slopes, studies, memory };
 const asked = process.argv.slice(2);
 
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}\n`);

@@ -64,7 +64,7 @@ fn history(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     }
     plot.handle(&PROFILE_TIME, (profile_time, analysis.settlement(profile_time)));
     page.panels("history", t!("Load and settlement against time", "載荷と沈下の経時変化"), 1, vec![load, plot]);
-    page.caption(t!(
+    page.hint(t!(
         "Slide the handle along the curve to move the profiles through time.",
         "ハンドルを曲線に沿って動かすと、深度分布の時点が変わります。",
     ));

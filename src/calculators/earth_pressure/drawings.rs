@@ -1,4 +1,4 @@
-use super::{Analysis, DEPTH};
+use super::{Analysis, DEPTH, THRUST};
 use crate::mechanics::numeric::{cos, sin, tan};
 use crate::mechanics::wall::{Pressures, Wall};
 use crate::sheet::prelude::*;
@@ -95,7 +95,7 @@ fn resultant(plot: &mut Plot, outline: &Outline, wall: &Wall, pressures: &Pressu
     let tail = (tip.0 + length * cos(tilt), tip.1 - length * sin(tilt));
     plot.draw(Pen::Arrow, Tone::Accent, [tail, tip]);
     plot.label(
-        Text::neutral("P = {thrust}").with("thrust", LineForce.of(pressures.thrust)),
+        Text::neutral("P = {thrust}").with("thrust", THRUST.shown(pressures.thrust)),
         tail,
         Align::Right,
         Tone::Accent,

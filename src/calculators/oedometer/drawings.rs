@@ -94,7 +94,7 @@ fn others(page: &mut Explanation, &Analysis { ref test, virgin, .. }: &Analysis,
         plot.series(FIRST_LOADING, Pen::Line, Tone::Ink, first_loading(test));
         plot.guide(VIRGIN_LINE, Pen::Line, Tone::Accent, along(virgin, [first.0 - 0.1, high]));
         plot.draw(Pen::Dashed, Tone::Warning, [(low, first.1)].into_iter().chain(path).map(unlogged));
-        plot.series(Pressure.of(unlogged(last).0), Pen::Target, Tone::Warning, [unlogged(last)]);
+        plot.series(PACHECO_SILVA.shown(unlogged(last).0), Pen::Target, Tone::Warning, [unlogged(last)]);
         page.chart("pacheco-silva", t!("Pacheco Silva's construction", "Pacheco Silva 法の作図"), plot);
     }
     if let Some((before, after)) = test.becker(picks) {
@@ -108,7 +108,7 @@ fn others(page: &mut Explanation, &Analysis { ref test, virgin, .. }: &Analysis,
             plot.draw(Pen::Line, Tone::Accent, [0.0, end].map(|x| (x, line.at(x))));
         }
         plot.series(FIRST_LOADING, Pen::Dots, Tone::Ink, test.work());
-        plot.series(Pressure.of(stress), Pen::Target, Tone::Warning, [(stress, before.at(stress))]);
+        plot.series(BECKER.shown(stress), Pen::Target, Tone::Warning, [(stress, before.at(stress))]);
         page.chart("becker", t!("Becker's construction", "Becker 法の作図"), plot);
     }
 }

@@ -80,6 +80,6 @@ fn asaoka(page: &mut Explanation, fit: &Asaoka) {
     plot.series(t!("No more settlement", "沈下が止まる線"), Pen::Dashed, Tone::Muted, ends.map(|s| (s, s)));
     plot.series(BY_ASAOKA, Pen::Line, Tone::Accent, ends.map(|s| (s, fit.line.at(s))));
     plot.series(READINGS_TITLE, Pen::Dots, Tone::Ink, fit.pairs.iter().copied());
-    plot.series(Length.of(limit), Pen::Target, Tone::Warning, [(limit, limit)]);
+    plot.series(ASAOKA.shown(limit), Pen::Target, Tone::Warning, [(limit, limit)]);
     page.chart("asaoka", t!("Asaoka's construction", "浅岡法の作図"), plot);
 }

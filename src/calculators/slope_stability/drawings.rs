@@ -34,7 +34,7 @@ pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
 }
 
 fn with_factor(text: Text, factor: f64) -> Message {
-    text.with("factor", &*Digits::SafetyFactor.round(factor, 0).1)
+    text.with("factor", FACTOR.shown(factor))
 }
 
 /// With its crack.
@@ -45,11 +45,11 @@ fn outline(slope: &Slope, found: &Found) -> Vec<Point> {
 }
 
 pub fn critical_slip(plot: &mut Plot, Analysis { slope, critical, .. }: &Analysis) {
-    let (found, tone) = (&critical.found, Tone::Accent);
+    let found = &critical.found;
     plot.series(
         with_factor(t!("Slip, F = {factor}", "すべり面 F = {factor}"), found.factor),
         Pen::Bold,
-        tone,
+        Tone::Accent,
         outline(slope, found),
     );
 }

@@ -54,7 +54,7 @@ fn points(group: Text, table: &Field, points: &[(usize, Point)]) -> Vec<Grip> {
 
 fn table_points(plot: &mut Plot, group: Text, inputs: &Record, table: &Field) {
     let rows: Vec<_> = inputs.points(table, &X, &Y).into_iter().enumerate().collect();
-    points(group, table, &rows).into_iter().for_each(|grip| plot.grip(grip));
+    plot.grips(points(group, table, &rows));
 }
 
 /// The x of the `index`th of several level lines' handles, staggered so that those of thin layers miss each other.
@@ -83,9 +83,7 @@ fn layers(plot: &mut Plot, inputs: &Record, slope: &Slope) {
             );
             plot.grip(grip.down(cell(&LAYERS, index, &THICKNESS), top - foot).up_to(f64::NEG_INFINITY, top - GAP));
         }
-        points(STRATA, &BOUNDARIES, &ground::boundary(inputs, index).collect::<Vec<_>>())
-            .into_iter()
-            .for_each(|grip| plot.grip(grip));
+        plot.grips(points(STRATA, &BOUNDARIES, &ground::boundary(inputs, index).collect::<Vec<_>>()));
     }
     if let Some(base) = inputs.optional(&BASE_LEVEL) {
         plot.grip(
@@ -129,7 +127,7 @@ fn sides(group: Text, table: &Field, (index, row): (usize, &Record), levels: [f6
 fn loads(plot: &mut Plot, inputs: &Record, slope: &Slope) {
     for (row, load) in inputs.rows(&SURCHARGES).iter().enumerate().zip(&slope.loads) {
         let levels = [load.span.0, load.span.1].map(|x| slope.surface.at(x));
-        sides(LOADS, &SURCHARGES, row, levels).into_iter().for_each(|grip| plot.grip(grip));
+        plot.grips(sides(LOADS, &SURCHARGES, row, levels));
     }
     for (index, x) in inputs.rows(&LINE_LOADS).iter().map(|row| row.number(&X)).enumerate() {
         plot.grip(

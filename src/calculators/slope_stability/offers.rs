@@ -18,7 +18,7 @@ fn point_list(points: &[Point]) -> Value {
 }
 
 /// Puts a shape's points in its place. It changes nothing if there is no shape.
-pub fn as_points(inputs: &Record, label: Text) -> Offer {
+pub fn as_points(inputs: &Record, label: impl Into<Message>) -> Offer {
     if !inputs.has(&HEIGHT) {
         return Offer::new(label);
     }
@@ -36,14 +36,16 @@ fn new_point(points: &[Point]) -> Option<(usize, Point)> {
     Some((index + 1, (side[0].0.midpoint(side[1].0), side[0].1.midpoint(side[1].1))))
 }
 
-const ADD_A_POINT: Text = t!("Add a point", "点を追加");
+fn adding(what: Text) -> Message {
+    Text::neutral("+ {what}").with("what", what)
+}
 
 pub fn make(plot: &mut Plot, inputs: &Record, analysis: &Analysis) {
     let slope = &analysis.slope;
     let lines = [
-        (GROUND, &SURFACE, ground::surface(inputs), as_points(inputs, ADD_A_POINT)),
-        (WATER, &WATER_TABLE, inputs.points(&WATER_TABLE, &X, &Y), Offer::new(ADD_A_POINT)),
-        (THE_SLIP, &SLIP_SURFACE, inputs.points(&SLIP_SURFACE, &X, &Y), Offer::new(ADD_A_POINT)),
+        (GROUND, &SURFACE, ground::surface(inputs), as_points(inputs, adding(POINT))),
+        (WATER, &WATER_TABLE, inputs.points(&WATER_TABLE, &X, &Y), Offer::new(adding(POINT))),
+        (THE_SLIP, &SLIP_SURFACE, inputs.points(&SLIP_SURFACE, &X, &Y), Offer::new(adding(POINT))),
     ];
     for (group, table, points, offer) in lines {
         if let Some((row, at)) = new_point(&points) {
@@ -95,7 +97,7 @@ fn layers(plot: &mut Plot, inputs: &Record, slope: &Slope) {
 fn water(plot: &mut Plot, inputs: &Record, slope: &Slope) {
     let (lowest, _) = extent(slope.surface.points().iter().map(|point| point.1));
     match &slope.water_table {
-        None => plot.offer(WATER, Offer::new(t!("Add water", "水位を追加")).set(WATER_LEVEL.key, lowest)),
+        None => plot.offer(WATER, Offer::new(adding(WATER)).set(WATER_LEVEL.key, lowest)),
         Some(table) if !inputs.has(&WATER_TABLE) => {
             let is_level = table.points().iter().all(|point| (point.1 - table.points()[0].1).abs() < 1e-9);
             let points =
@@ -116,29 +118,25 @@ fn works(plot: &mut Plot, inputs: &Record, analysis: &Analysis) {
     let mut add = |group, label, table: &Field, (from, to): (f64, f64), rest: &[(&Field, Value)]| {
         let (left, right) = (from.min(to).floor(), from.max(to).ceil());
         let mut row = Value::map([(LEFT.key, left.into()), (RIGHT.key, right.into())]);
-        rest.iter().for_each(|(field, value)| row.set(field.key, value.clone()));
+        for (field, value) in rest {
+            row.set(field.key, value.clone());
+        }
         plot.offer(group, Offer::new(label).insert(table, inputs.rows(table).len(), row));
     };
     let on_the_crest =
         (1..10).map(|tenth| along(f64::from(tenth) / 10.0)).take_while(|x| slope.surface.at(*x) >= crest - 0.01);
-    add(
-        LOADS,
-        t!("Add a surcharge", "上載荷重を追加"),
-        &SURCHARGES,
-        (along(-0.3), on_the_crest.last().unwrap_or(entry)),
-        &[],
-    );
+    add(LOADS, adding(SURCHARGES.row_name()), &SURCHARGES, (along(-0.3), on_the_crest.last().unwrap_or(entry)), &[]);
     let bottom = (analysis.critical.found.slip.lowest() - 1.0).floor().max(slope.base_level).min(toe - 0.5);
     for Choice(kind, name) in KINDS {
         let (top, bottom) = if kind == TREATED_FILL { (crest.max(toe + 0.5), toe) } else { (toe, bottom) };
         let rest = [(&KIND, kind.into()), (&ZONE_TOP, rounded(top, 0.01)), (&ZONE_BOTTOM, rounded(bottom, 0.01))];
-        add(WORKS, name, &ZONES, (along(0.25), along(0.7)), &rest);
+        add(WORKS, adding(name), &ZONES, (along(0.25), along(0.7)), &rest);
     }
     let level = toe + 0.1 * (crest - toe);
     let buried = (0..20).map(|step| along(f64::from(step) / 20.0)).take_while(|x| slope.surface.at(*x) > level + 0.6);
     add(
         WORKS,
-        SHEETS.row_name(),
+        adding(SHEETS.row_name()),
         &SHEETS,
         (along(-0.3), buried.last().unwrap_or(entry)),
         &[(&SHEET_LEVEL, rounded(level, 0.1))],

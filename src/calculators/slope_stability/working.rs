@@ -8,9 +8,9 @@ pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     slip(page, analysis);
     slice_forces(page, analysis);
     if analysis.critical.found.slip.circle().is_some() {
-        moments(page, &analysis.critical)
+        moments(page, &analysis.critical);
     } else {
-        forces(page, &analysis.critical)
+        forces(page, &analysis.critical);
     }
     if analysis.untreated.is_some() || analysis.yield_coefficient.is_some() {
         page.heading(t!("Further analyses", "追加の計算"));

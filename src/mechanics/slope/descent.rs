@@ -17,6 +17,7 @@ const MOST_MOVES: usize = 40;
 impl Descent {
     /// Goes on until the steps have been halved `halvings` times. With `slants` it also tries between the first two axes.
     pub fn run(&mut self, halvings: usize, slants: bool, function: &mut dyn FnMut([f64; 3]) -> f64) {
+        self.value = function(self.at);
         for _ in 0..halvings {
             let mut heading = [0.0; 3];
             for _ in 0..MOST_MOVES {

@@ -214,7 +214,6 @@ impl<'a> Search<'a> {
     fn follow(&self, judge: &mut Judge, Lead { family, descent }: &mut Lead, halvings: usize) {
         let slants = judge.slice_count > SCREENING_SLICES;
         let mut factor = |at| self.arc(*family, at).and_then(|arc| judge.factor(&arc).ok()).unwrap_or(f64::INFINITY);
-        descent.value = factor(descent.at);
         descent.run(halvings, slants, &mut factor);
     }
 

@@ -7,7 +7,7 @@ import type { CalculatorInfo, LinkInfo } from "../../core/types.js";
 import { reveal } from "../../element/form/form.js";
 import { picker } from "../../element/parts/markup.js";
 import type { JibanCalcElement } from "../../element/public.js";
-import { inputName } from "../../element/state/inputs.js";
+import { inputName, rowName } from "../../element/state/inputs.js";
 import { linked } from "../flow.js";
 import { laterSpeaker } from "../later-words.js";
 import { blankItem, latest, withItem, withoutItem, type Item, type OpenProject } from "../project.js";
@@ -78,10 +78,10 @@ function connect(shell: Shell, link: LinkInfo, source: Item, calculator: Calcula
     };
     const rows = candidateRows(link, before.inputs).map((_, index): [string, string] => [
       String(index),
-      say("intoLayer", { number: index + 1 }),
+      rowName(target, link.sends[0]?.[1].replace("*", String(index)) ?? ""),
     ]);
     const actions = html`${existing.length > 0 ? elsewhere : nothing}
-      ${rows.length > 1 ? picker(say("whichLayer"), rows, String(row), (chosen) => deliver(before, Number(chosen))) : nothing}
+      ${rows.length > 1 ? picker(say("whichRow"), rows, String(row), (chosen) => deliver(before, Number(chosen))) : nothing}
       <button type="button" @click=${undo}>${say("takeBack")}</button>`;
     shell.tell("send", { kind: "note", message: say("sent", { name: source.name }), actions });
   };

@@ -6,6 +6,7 @@ import { CostlyPart } from "../parts/costly.js";
 import { savePng, saveSvg } from "./chart-files.js";
 import { iconButton, placedAt } from "../parts/markup.js";
 import type { Context } from "../state/context.js";
+import { Grips } from "./grips.js";
 import { handles } from "./handles.js";
 import "../tables/text-table.js";
 
@@ -32,6 +33,7 @@ export class ChartView extends CostlyPart {
   declare tabulated: boolean;
   declare saving: boolean;
 
+  readonly #grips = new Grips(this);
   #held = false;
   #height = 0;
   #drawn: { drawing: Uint8Array; style: string } | undefined;
@@ -58,6 +60,8 @@ export class ChartView extends CostlyPart {
       context,
       tabulated,
     } = this;
+    const { width, chart } = this;
+    const editor = chart.grips && width ? this.#grips.render({ context, drawing: chart.drawing, width }) : undefined;
     return html`<figure>
       <figcaption>
         <b>${title}</b>
@@ -88,6 +92,7 @@ export class ChartView extends CostlyPart {
           ${context.say("showTable")}
         </button>
       </figcaption>
+      ${editor?.tabs}
       <div class="ruler"></div>
       <div class="plot" @pointerleave=${this.#leave}>
         <canvas
@@ -97,9 +102,9 @@ export class ChartView extends CostlyPart {
           @pointermove=${this.#read}
         ></canvas>
         ${this.chart.handles && this.width ? handles(context, this.chart.drawing, this.width) : nothing}
-        ${this.#readOut()}
+        ${editor?.grips} ${this.#readOut()}
       </div>
-      ${caption || hint ? html`<p class="caption">${caption} ${hint}</p>` : nothing}
+      ${editor?.buttons} ${caption || hint ? html`<p class="caption">${caption} ${hint}</p>` : nothing}
       ${
         tabulated
           ? tabulateChart(this.chart.drawing).map(
@@ -141,13 +146,14 @@ export class ChartView extends CostlyPart {
       name,
       values,
       row,
+      outline,
     } = this.reading;
     const { context } = this;
     const omitted = row !== null && readFlag(context.read(`${row}.omit`) as Entry);
     const toggle = (): void => context.edit(`${row}.omit`, omitted ? undefined : true);
     // The text sits on the far side from the point, where the hand does not cover it.
-    return html`<span class="pin" .style=${placedAt(x, y)}></span>
-      <output class="reading ${x > (this.width ?? 0) / 2 ? "left" : "right"}"
+    return html`${outline.length > 0 ? html`<svg class="region"><polygon points=${outline.join(" ")} /></svg>` : html`<span class="pin" .style=${placedAt(x, y)}></span>`}
+      <output class="reading ${x > (this.width ?? 0) / 2 ? "left" : "right"} ${values.length > 4 ? "long" : ""}"
         ><b>${name}</b
         >${values.map((value) => html`<span>${value}</span>`)}${row && !context.view.isFixed(`${row}.omit`) ? html`<button type="button" @click=${toggle}>${context.say(omitted ? "takeBack" : "leaveOut")}</button>` : nothing}</output
       >`;

@@ -87,8 +87,8 @@ export class Field extends Part {
     const invalid = remark?.kind === "error";
     const described = remark ? `${path}-remark` : this.marked ? "marks" : nothing;
     if (info.options) {
-      // With a placeholder, a blank has a meaning of its own; without, it means the first option.
-      const blank = info.placeholder ? "" : info.options[0]?.value;
+      // A blank means the first option, unless it has a meaning of its own or the choice must be made.
+      const blank = info.placeholder || info.required ? "" : info.options[0]?.value;
       const typed = typeof entry === "string" ? entry.trim().toLowerCase() : blank;
       const chosen = info.options.find(({ value }) => value.toLowerCase() === typed)?.value;
       const choose = (event: Event): void => context.edit(path, (event.target as HTMLSelectElement).value);

@@ -156,6 +156,7 @@ export const words = {
   references: ["References", "参考文献"],
   showTable: ["Table", "表"],
   tableOf: ["Table of {title}", "{title}の表"],
+  whatToDrag: ["What to drag", "ドラッグする対象"],
   chartHint: ["{title}. Its numbers are under “Table”.", "{title}。数値は「表」で確認できます。"],
   unknownValue: [
     "{attribute}=“{value}” is not known. Use one of: {known}.",

@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { exportTable, showCell, type Column, type Preview } from "../../core/display.js";
 import type { CalculatorInfo, Check, Figure, OutputInfo, ResultRow } from "../../core/types.js";
 import type { Context, Reader } from "../state/context.js";
+import { offerButton } from "../form/offers.js";
 import { deferred } from "../parts/costly.js";
 import { download } from "../parts/download.js";
 import { icon, symbol } from "../parts/markup.js";
@@ -61,19 +62,22 @@ export function verdicts(reader: Reader, { checks, unchecked }: Preview): Markup
   </div>`;
 }
 
-function noticeList({ say }: Reader, answer: Preview): TemplateResult {
+function noticeList(reader: Reader | Context, answer: Preview): TemplateResult {
   return html`<ul>
     ${answer.notices.map(
-      ({ code, severity, message }) =>
+      ({ code, severity, message, offer }) =>
         html`<li class=${severity} data-notice=${code}>
-          ${icon(severity === "caution" ? "caution" : "info")}<span><b>${say(severity)}</b> ${message}</span>
+          ${icon(severity === "caution" ? "caution" : "info")}<span
+            ><b>${reader.say(severity)}</b> ${message}
+            ${offer && "change" in reader ? offerButton(reader, offer) : nothing}</span
+          >
         </li>`,
     )}
   </ul>`;
 }
 
 /** There from the first, since no number is shown without its caveats. */
-export function notices(reader: Reader, answer: Preview): Markup {
+export function notices(reader: Reader | Context, answer: Preview): Markup {
   if (answer.notices.length === 0) return nothing;
   return html`<section class="notices" part="notices" tabindex="-1">
     <h2>${reader.say("notices")}</h2>

@@ -57,11 +57,16 @@ export interface Context {
   load(inputs: Inputs): void;
   /** Sets the input at a path. Edits that are `typing` in one box undo together. */
   edit(path: string, value: Entry | Row[], typing?: boolean): void;
+  /** Makes several changes as one step. Those in the same `run`, one after another, undo together. */
+  change(changes: Change[], run?: string): void;
   /** Picks `keys` as the way to give their quantity, as one step. `prefix` is that of its slot. */
   pick(prefix: string, keys: string[]): void;
   /** Notes that the user has left a row that they added, whose blanks are mistakes from then on. */
   leave(row: string): void;
 }
+
+/** A path and its new value. `null` clears it, and `table.row` with a row puts that row there. */
+export type Change = [path: string, value: Entry | Row | Row[]];
 
 /** Enough to show things, though not to change them. */
 export type Reader = Pick<Context, "locale" | "say">;
@@ -74,11 +79,11 @@ export interface Remark {
   message: string;
 }
 
-/** Whether the chosen method uses `field`. */
-export function isUsed(field: FieldInfo, fields: FieldInfo[], inputs: Inputs): boolean {
-  const { onlyFor } = field;
-  if (!onlyFor) return true;
-  const chosen = inputs[onlyFor.field] ?? fields.find(({ key }) => key === onlyFor.field)?.options?.[0]?.value;
+/** Whether the choice among `fields`, as `values` has it, leaves `field` in use. A choice elsewhere is not asked. */
+export function isUsed({ onlyFor }: FieldInfo, fields: FieldInfo[], values: Inputs | undefined): boolean {
+  const choice = onlyFor && fields.find(({ key }) => key === onlyFor.field);
+  if (!onlyFor || !choice) return true;
+  const chosen = values?.[choice.key] ?? (choice.required ? "" : choice.options?.[0]?.value);
   return typeof chosen === "string" && onlyFor.options.includes(chosen.trim().toLowerCase());
 }
 

@@ -2,6 +2,7 @@
 
 import type { CalculatorInfo, Entry, FieldInfo, Inputs, Refusal, Row } from "../../core/types.js";
 import { spliced } from "../parts/lists.js";
+import type { Change } from "./context.js";
 import { withRecent } from "./picks.js";
 
 const NO_ROWS: Row[] = [];
@@ -37,6 +38,13 @@ export function withEdit(inputs: Inputs, path: string, value: Entry | Row[]): In
   if (column === undefined) return withRecent(after, [key]);
   const rows = rowsOf(after[key]);
   return { ...after, [key]: spliced(rows, Number(row), 1, withRecent(rows[Number(row)] ?? {}, [column]) as Row) };
+}
+
+export function withChange(inputs: Inputs, [path, value]: Change): Inputs {
+  const [key = "", row, column] = path.split(".");
+  if (value === null) return withValue(inputs, path, undefined);
+  if (row === undefined || column !== undefined) return withEdit(inputs, path, value as Entry | Row[]);
+  return { ...inputs, [key]: spliced(rowsOf(inputs[key]), Number(row), 0, value as Row) };
 }
 
 export function valueAt(inputs: Inputs, path: string): Entry | Row[] {

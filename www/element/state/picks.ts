@@ -1,7 +1,7 @@
 // Of inputs that say the same thing another way, the user picks one, and the form shows that one alone.
 
 import type { Entry, FieldInfo, Inputs, Row } from "../../core/types.js";
-import type { Context } from "./context.js";
+import { isUsed, type Context } from "./context.js";
 
 /** Under a symbol, a memo moves with its row and is undone with it, yet never reaches the engine or a file. */
 export const MEMO = Symbol();
@@ -82,7 +82,9 @@ export function slotsOf(
     const ways = all.find((known) => known.length > 1 && known.some((way) => way.key === key));
     return ways ? shownOf(ways).some((way) => way.key === key) : isInUse(values, key);
   };
-  const applies = ({ belongsTo }: FieldInfo): boolean => belongsTo.length === 0 || belongsTo.some(isPicked);
+  const applies = (field: FieldInfo): boolean =>
+    (field.belongsTo.length === 0 || field.belongsTo.some(isPicked)) &&
+    (!field.onlyFor || isUsed(field, all.flat(), values));
   const shownOf = (ways: FieldInfo[]): FieldInfo[] => {
     const inUse = ways.filter(({ key }) => isInUse(values, key));
     if (inUse.length > 0) return inUse;

@@ -44,22 +44,36 @@ export function numericInputs(calculator: CalculatorInfo, inputs: Inputs): [path
       const columns = table?.columns.filter((column) => column.number && isUsed(column, fields, inputs)) ?? [];
       return rowsOf(inputs[key])
         .slice(0, MOST_ROWS)
-        .flatMap((_, row) =>
-          columns.map((column): [string, string] => {
-            const path = `${key}.${row}.${column.key}`;
-            return [path, inputName(calculator, path)];
-          }),
+        .flatMap((cells, row) =>
+          columns
+            .filter((column) => isUsed(column, table?.columns ?? [], cells))
+            .map((column): [string, string] => {
+              const path = `${key}.${row}.${column.key}`;
+              return [path, inputName(calculator, path)];
+            }),
         );
     });
 }
 
-function variedBy({ vary }: Question, inputs: Inputs): string {
-  return vary.replace("*", String(rowsOf(inputs[vary.split(".")[0] ?? ""]).length - 1));
+/** A `*` is the lowest row that uses the input. None, if no row does. */
+function variedBy({ vary }: Question, { fields }: CalculatorInfo, inputs: Inputs): string | undefined {
+  const [key = "", row, column] = vary.split(".");
+  if (row !== "*") return vary;
+  const columns = fields.find((field) => field.key === key)?.table?.columns ?? [];
+  const uses = (cells: Inputs): boolean =>
+    columns.some((field) => field.key === column && isUsed(field, columns, cells));
+  const lowest = rowsOf(inputs[key]).map(uses).lastIndexOf(true);
+  return lowest < 0 ? undefined : vary.replace("*", String(lowest));
 }
 
-export function fromQuestion(question: Question, inputs: Inputs): unknown {
+export function fromQuestion(question: Question, calculator: CalculatorInfo, inputs: Inputs): unknown {
   const value = inputs[question.targetInput] ?? question.target;
-  return { vary: variedBy(question, inputs), target: { result: question.result, value } };
+  return { vary: variedBy(question, calculator, inputs), target: { result: question.result, value } };
+}
+
+/** Those that these inputs have something to vary for. */
+export function openQuestions(calculator: CalculatorInfo, inputs: Inputs): Question[] {
+  return calculator.questions.filter((question) => variedBy(question, calculator, inputs));
 }
 
 /** The input that holds the limit on the result that `draft` solves for, if there is one. */
@@ -81,7 +95,7 @@ export function keepingAim(calculator: CalculatorInfo, state: State, inputs: Inp
 export function firstDraft(kind: StudyKind, calculator: CalculatorInfo, inputs: Inputs, result: string): unknown {
   const given = numericInputs(calculator, inputs).filter(([path]) => valueAt(inputs, path) !== undefined);
   const usual = calculator.questions.find((question) => question.result === result) ?? calculator.questions[0];
-  const field = given.find(([path]) => usual && path === variedBy(usual, inputs))?.[0] ?? given[0]?.[0];
+  const field = given.find(([path]) => usual && path === variedBy(usual, calculator, inputs))?.[0] ?? given[0]?.[0];
   const limit = usual?.result === result ? inputs[usual.targetInput] : undefined;
   if (kind === "solve") return { vary: field, target: { result, value: limit } };
   if (kind === "sweep") return { fields: [{ field }], result };

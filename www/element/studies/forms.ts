@@ -8,7 +8,7 @@ import { fieldAt } from "../state/inputs.js";
 import { spliced } from "../parts/lists.js";
 import { icon, iconButton } from "../parts/markup.js";
 import { viewOf } from "../state/view.js";
-import { fromQuestion, listOf, numericInputs, partOf, textOf, withPart } from "./draft.js";
+import { fromQuestion, listOf, numericInputs, openQuestions, partOf, textOf, withPart } from "./draft.js";
 import type { StudySay, StudyWord } from "./words.js";
 
 type Options = [value: string, label: string][];
@@ -46,9 +46,11 @@ export class StudyForm {
 
   #solve(): TemplateResult {
     const { calculator, inputs, say, write } = this.#drafting;
-    const ask = calculator.questions.map(
+    const ask = openQuestions(calculator, inputs).map(
       (question) =>
-        html`<button type="button" @click=${() => write(fromQuestion(question, inputs))}>${question.label}</button>`,
+        html`<button type="button" @click=${() => write(fromQuestion(question, calculator, inputs))}>
+          ${question.label}
+        </button>`,
     );
     const sides: Options = [
       ["at-most", say("atMost")],

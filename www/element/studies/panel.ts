@@ -10,7 +10,7 @@ import { Pause } from "../parts/pause.js";
 import type { Actions } from "../state/scene.js";
 import { speaker } from "../parts/words.js";
 import { adoption } from "./adoption.js";
-import { firstDraft, fromQuestion, KINDS } from "./draft.js";
+import { firstDraft, fromQuestion, KINDS, openQuestions } from "./draft.js";
 import { studyDetail, studySummary } from "./findings.js";
 import { StudyForm } from "./forms.js";
 import { Runner, type Question } from "./runner.js";
@@ -64,12 +64,12 @@ export class StudyPanel extends CostlyPart {
 
   #open(kind: StudyKind | undefined): void {
     const { calculator, state } = this;
-    const [usual] = calculator.questions;
+    const [usual] = openQuestions(calculator, state.inputs);
     this.#runner.stop();
     this.#runner = new Runner(() => this.requestUpdate());
     this.#suggested =
       kind === "solve" && usual
-        ? fromQuestion(usual, state.inputs)
+        ? fromQuestion(usual, calculator, state.inputs)
         : kind && firstDraft(kind, calculator, state.inputs, this.leading);
     this.kind = kind;
     this.requestUpdate();

@@ -2,7 +2,7 @@
 
 use super::contours::{Grid, round_levels};
 use super::{Align, Axis, Grip, Group, Handle, Label, Panel, Pen, Region, Spacing, Tone, Trace};
-use crate::sheet::{Field, Locale, Message, Offer, Output, Rounding};
+use crate::sheet::{Field, Locale, Message, Offer, Output};
 use crate::text::Text;
 use crate::units::Measure;
 
@@ -158,9 +158,15 @@ impl Plot {
     }
 
     /// Only a plot that is to scale can have grips.
+    pub fn grips(&mut self, grips: impl IntoIterator<Item = Grip>) {
+        for grip in grips {
+            let (group, placed) = (grip.group, grip.placed(self.locale, self.factors.0));
+            self.group(group).grips.push(placed);
+        }
+    }
+
     pub fn grip(&mut self, grip: Grip) {
-        let (group, placed) = (grip.group, grip.placed(self.locale, self.factors.0));
-        self.group(group).grips.push(placed);
+        self.grips([grip]);
     }
 
     /// A button that is shown with the grips of `group`.
@@ -182,11 +188,7 @@ impl Plot {
     pub fn region<'a>(&mut self, name: Message, corners: &[Point], values: impl Iterator<Item = (&'a Output, f64)>) {
         let (locale, (across, up)) = (self.locale, self.factors);
         let line = |(output, value): (&Output, f64)| {
-            format!(
-                "{} {}",
-                locale.text(output.label),
-                Rounding::default().text(output.measure.of(value), output.digits, locale)
-            )
+            format!("{} {}", locale.text(output.label), locale.say(output.shown(value)))
         };
         let corners = corners.iter().map(|(x, y)| [x * across, y * up]).collect();
         self.panel.regions.push(Region { name: locale.say(name), corners, values: values.map(line).collect() });

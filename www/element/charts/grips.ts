@@ -1,0 +1,139 @@
+// A drawing as an editor. Its grips and buttons set ordinary inputs, so that a drag saves, undoes and shows in the tables.
+
+import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
+import { moveGrip, placeGrips, type Grip, type GripGroup, type MovedGrip } from "../../core/display.js";
+import { offerButton, mayChange, changesIn } from "../form/offers.js";
+import { placedAt } from "../parts/markup.js";
+import type { Change, Context } from "../state/context.js";
+
+const STEPS_BY_KEY: Record<string, [number, number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowDown: [0, -1],
+  ArrowUp: [0, 1],
+};
+/** Keys pressed within this time add up, since the drawing may not have caught up with the last. */
+const KEY_RUN_MS = 700;
+/** A finger that moves less than this has only touched. */
+const SLACK = 4;
+
+export interface Drawing {
+  context: Context;
+  drawing: Uint8Array;
+  width: number;
+}
+
+/** A move is measured on the drawing that it began on, whose scale holds still. */
+interface Hold extends Drawing {
+  group: number;
+  index: number;
+  grip: Grip;
+  /** Where a finger came down, or else the steps that keys have made. */
+  from?: [number, number];
+  steps?: [number, number];
+  /** When it began. It names the run that undoes as one. */
+  since: number;
+  latest: number;
+  moved?: MovedGrip;
+}
+
+export interface Editor {
+  tabs: unknown;
+  grips: unknown;
+  buttons: unknown;
+}
+
+export class Grips {
+  readonly #host: ReactiveControllerHost;
+  #chosen: string | undefined;
+  #hold: Hold | undefined;
+
+  constructor(host: ReactiveControllerHost) {
+    this.#host = host;
+  }
+
+  render(on: Drawing): Editor {
+    const { context } = on;
+    const isFree = ({ paths, first }: Grip): boolean =>
+      mayChange(context, [...paths, ...changesIn(first).map(([path]) => path)]);
+    const all = placeGrips(on.drawing, on.width);
+    const offered = (group: GripGroup): unknown[] =>
+      group.buttons.flatMap((button) => offerButton(context, button) ?? []);
+    const groups = all.filter((group) => group.grips.some(isFree) || offered(group).length > 0);
+    const shown = groups.find(({ name }) => name === this.#chosen) ?? groups[0];
+    if (!shown) return { tabs: nothing, grips: nothing, buttons: nothing };
+    const tab = ({ name }: GripGroup): TemplateResult => {
+      const choose = (): void => {
+        this.#chosen = name;
+        this.#release();
+      };
+      return html`<button type="button" class="quiet" aria-pressed=${name === shown.name} @click=${choose}>
+        ${name}
+      </button>`;
+    };
+    return {
+      tabs: html`<div class="grip-groups" role="group" aria-label=${context.say("whatToDrag")}>
+        ${groups.map(tab)}
+      </div>`,
+      grips: shown.grips.map((grip, index) =>
+        isFree(grip) ? this.#grip({ ...on, group: all.indexOf(shown), index, grip, since: 0, latest: 0 }) : nothing,
+      ),
+      buttons: html`<div class="offers">${offered(shown)}</div>`,
+    };
+  }
+
+  #grip(fresh: Hold): TemplateResult {
+    const held = this.#hold?.index === fresh.index ? this.#hold : undefined;
+    const { at, text } = (held?.from && held.moved) ?? fresh.grip;
+    const grab = ({ currentTarget, pointerId, clientX, clientY, timeStamp }: PointerEvent): void => {
+      (currentTarget as HTMLElement).setPointerCapture(pointerId);
+      (currentTarget as HTMLElement).focus({ preventScroll: true });
+      this.#hold = { ...fresh, from: [clientX, clientY], since: timeStamp };
+    };
+    const drag = ({ clientX, clientY }: PointerEvent): void => {
+      const hold = this.#hold;
+      if (!hold?.from) return;
+      const [across, up] = [clientX - hold.from[0], hold.from[1] - clientY];
+      if (hold.moved || Math.hypot(across, up) > SLACK) this.#move(hold, across, up);
+    };
+    const nudge = (event: KeyboardEvent): void => {
+      const step = STEPS_BY_KEY[event.key];
+      if (!step) return;
+      event.preventDefault();
+      const last = this.#hold;
+      const goesOn = last?.steps && last.index === fresh.index && event.timeStamp - last.latest < KEY_RUN_MS;
+      const hold = goesOn ? last : { ...fresh, since: event.timeStamp };
+      const [across, up] = hold.steps ?? [0, 0];
+      this.#hold = { ...hold, steps: [across + step[0], up + step[1]], latest: event.timeStamp };
+      this.#move(this.#hold, across + step[0], up + step[1]);
+    };
+    return html`<div
+      class="handle grip ${at[0] > fresh.width / 2 ? "left" : "right"} ${at[1] < 60 ? "high" : ""}"
+      role="application"
+      tabindex="0"
+      data-grip=${fresh.grip.paths.join(" ")}
+      aria-label=${fresh.grip.label}
+      .style=${placedAt(...at)}
+      @pointerdown=${grab}
+      @pointermove=${drag}
+      @lostpointercapture=${this.#release}
+      @keydown=${nudge}
+    >
+      <output>${text}</output>
+    </div>`;
+  }
+
+  readonly #release = (): void => {
+    this.#hold = undefined;
+    this.#host.requestUpdate();
+  };
+
+  #move(hold: Hold, across: number, up: number): void {
+    const moved = moveGrip(hold.drawing, hold.width, hold.group, hold.index, across, up, !hold.from);
+    if (!moved || moved.text === (hold.moved ?? hold.grip).text) return;
+    hold.moved = moved;
+    const typed = moved.values.map(([path, text]): Change => [path, { text, unit: moved.unit }]);
+    hold.context.change([...changesIn(hold.grip.first), ...typed], `drag ${hold.since}`);
+    this.#host.requestUpdate();
+  }
+}
