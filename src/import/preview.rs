@@ -7,6 +7,7 @@ use super::mapping::Mapping;
 use super::series::Series;
 use super::sideways::Turned;
 use super::vocabulary::{CLOCK, GROUP, units_to_offer};
+use crate::mechanics::numeric::sort_by;
 use crate::sheet::Field;
 
 const ROWS_SHOWN: usize = 6;
@@ -103,7 +104,7 @@ impl Preview {
     }
 
     pub(super) fn show_lines(&mut self, layout: &Layout, mut used: Vec<usize>) {
-        used.sort_unstable();
+        sort_by(&mut used, |line| *line as f64);
         used.dedup();
         let lines = layout.titles.iter().copied().chain(layout.data.iter().map(|row| row.line));
         self.left = Lines::of(&lines.filter(|line| used.binary_search(line).is_err()).collect::<Vec<_>>());

@@ -72,7 +72,8 @@ pub fn extent(values: impl IntoIterator<Item = f64>) -> (f64, f64) {
 
 pub type Point = (f64, f64);
 
-/// Every sort of points goes through here, since each use of the standard sort adds kilobytes to the download.
+/// Every sort goes through here, since each use of the standard sort adds kilobytes to the download.
+#[inline(never)]
 pub fn sort_by_x(points: &mut [Point]) {
     points.sort_by(|a, b| a.0.total_cmp(&b.0));
 }
@@ -82,6 +83,13 @@ pub fn order_of(keys: impl Iterator<Item = f64>) -> impl Iterator<Item = usize> 
     let mut places: Vec<_> = keys.enumerate().map(|(place, key)| (key, place as f64)).collect();
     sort_by_x(&mut places);
     places.into_iter().map(|(_, place)| place as usize)
+}
+
+/// From the least `key` to the greatest. Equal keys keep their order.
+pub fn sort_by<T>(items: &mut Vec<T>, key: impl FnMut(&T) -> f64) {
+    let order = order_of(items.iter().map(key).collect::<Vec<_>>().into_iter());
+    let mut unplaced: Vec<_> = items.drain(..).map(Some).collect();
+    items.extend(order.filter_map(|place| unplaced[place].take()));
 }
 
 /// Each point whose x is greater than that of all before it.

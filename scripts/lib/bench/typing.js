@@ -13,7 +13,6 @@ const TYPED = {
   "root-time": ["drainagePath", "9."],
   "ground-profile": ["waterDepth", "2."],
   proctor: ["requiredCompaction", "90."],
-  "strength-statistics": ["designStrength", "1000."],
 };
 
 /**

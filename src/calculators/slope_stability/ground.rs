@@ -9,7 +9,7 @@ use crate::mechanics::slope::Layer;
 use crate::mechanics::strength::cohesion_from;
 
 /// A shape's level ground runs on for this many times its depth to the base, which a slip seldom passes.
-const MARGIN: f64 = 2.5;
+const MARGIN: f64 = 2.0;
 
 /// For each layer, the level of its top and of its foot, where those are level and known.
 pub fn levels(inputs: &Record) -> Vec<(Option<f64>, Option<f64>)> {

@@ -38,7 +38,7 @@ pub static SHAPE: Field = Field::choice(
 
 const SLOPING: &[&str] = &["cut", "fill"];
 
-pub static GRADIENT: Field = Field::number("gradient", "n", Ratio, t!("Slope, 1 in", "のり面勾配 1:n"))
+pub static GRADIENT: Field = Field::number("gradient", "n", Ratio, t!("Slope, 1 in", "のり面勾配 1："))
     .optional()
     .belongs_to(OF_A_SHAPE)
     .only_for("shape", SLOPING)
@@ -152,8 +152,11 @@ pub static LAYERS: Field = Field::table(
 ));
 
 pub static BASE_LEVEL: Field = coordinate("baseLevel", "y_b", t!("Level of the firm base", "基盤面の標高"))
-    .or_else(t!("the last layer's foot", "最下層の下面"))
-    .help(t!("No slip passes below it.", "すべり面はこれより下を通りません。"));
+    .or_else(t!("by layers", "最下層下面"))
+    .help(t!(
+        "No slip passes below it. If blank, it is the foot of the last layer.",
+        "すべり面はこれより下を通りません。空欄なら最下層の下面とします。"
+    ));
 
 pub static GROUND_LEVEL: Field =
     coordinate("groundLevel", "y_g", t!("Level of the original ground", "原地盤面の標高")).default(0.0).help(t!(

@@ -56,7 +56,7 @@ pub static CALCULATOR: Calculator = Calculator {
         },
     ],
     design: Design::NONE,
-    procedure: Procedure::quick(|_, _| {}, run),
+    procedure: Procedure::heavy(|_, _| {}, run),
 };
 
 struct Sample {

@@ -4,6 +4,7 @@ use super::group::{Entry, Group, Groups};
 use super::keys::{SERIES, TEST};
 use crate::import::preview::{Lines, Preview};
 use crate::import::vocabulary::{GROUP, ORDER};
+use crate::mechanics::numeric::sort_by;
 
 const ROWS_SHOWN: usize = 6;
 
@@ -46,7 +47,7 @@ pub fn of(groups: &Groups, names: &[&str], used: &[usize]) -> Option<Preview> {
     let headings: Vec<_> = group.headings.iter().copied().filter(|heading| *heading != "HEADING").collect();
     let row = |entry: Entry| headings.iter().map(|heading| shown(entry.text(heading))).collect();
     let mut used = used.to_vec();
-    used.sort_unstable();
+    sort_by(&mut used, |line| *line as f64);
     let all = groups.0.iter().filter(|group| names.contains(&group.name)).flat_map(Group::entries);
     let left: Vec<_> = all.map(Entry::line).filter(|line| used.binary_search(line).is_err()).collect();
     Some(Preview {

@@ -15,6 +15,7 @@ mod xlsx;
 pub use choice::{Contents, read};
 
 use super::refuse;
+use crate::mechanics::numeric::sort_by;
 use crate::sheet::Problem;
 use crate::text::t;
 use archive::Archive;
@@ -41,7 +42,7 @@ fn open(bytes: &[u8]) -> Result<Vec<Sheet>, Fault> {
         xls::sheets(bytes)?
     };
     sheets.retain(|sheet| !sheet.is_empty());
-    sheets.sort_by_key(|sheet| sheet.hidden);
+    sort_by(&mut sheets, |sheet| f64::from(sheet.hidden));
     Ok(sheets)
 }
 

@@ -27,7 +27,7 @@ pub use section::Section;
 pub use slices::Slice;
 pub use slip::{Circle, Shape, Slip};
 
-use super::numeric::{Point, root};
+use super::numeric::{Point, root, sort_by};
 use equilibrium::Judge;
 
 /// Which slips to try.
@@ -166,7 +166,7 @@ impl Study {
                 Err(reason) => why = why.max(reason),
             }
         }
-        all.sort_by(|a, b| a.factor.total_cmp(&b.factor));
+        sort_by(&mut all, |found| found.factor);
         if all.is_empty() { Err(why) } else { Ok(all) }
     }
 

@@ -7,7 +7,7 @@ use super::equilibrium::{Judge, MOST_FACTOR};
 use super::outline::{distance, towards};
 use super::stations::Ground;
 use super::{Limits, NoSlip, Outline, Shape, Slip, Slope, search};
-use crate::mechanics::numeric::Point;
+use crate::mechanics::numeric::{Point, sort_by};
 
 /// tan 80° and tan 50°. Sides steeper than these give Spencer's equations roots that no soil would follow.
 const STEEPEST_FALL: f64 = 5.67;
@@ -42,7 +42,7 @@ pub fn polylines(judge: &mut Judge, limits: &Limits) -> Result<Vec<(f64, Slip)>,
     let mut bender = Bender { judge: quick, slope, ground: Ground::new(slope), limits };
     let mut trials = bender.starts(&slips);
     for (round, (most, first, last)) in ROUNDS.into_iter().enumerate() {
-        trials.sort_by(|a, b| a.factor.total_cmp(&b.factor));
+        sort_by(&mut trials, |trial| trial.factor);
         trials.truncate(most);
         for trial in &mut trials {
             if round > 0 {
@@ -53,7 +53,7 @@ pub fn polylines(judge: &mut Judge, limits: &Limits) -> Result<Vec<(f64, Slip)>,
     }
     let bent = trials.iter().filter(|trial| trial.factor < MOST_FACTOR).filter_map(|trial| bender.slip(trial));
     slips.extend(bent.filter_map(|slip| Some((judge.factor(&slip).ok()?, slip))));
-    slips.sort_by(|a, b| a.0.total_cmp(&b.0));
+    sort_by(&mut slips, |(factor, _)| *factor);
     Ok(slips)
 }
 

@@ -2,7 +2,7 @@
 
 use super::Direction;
 use crate::mechanics::line::Line;
-use crate::mechanics::numeric::{Point, interpolate};
+use crate::mechanics::numeric::{Point, interpolate, sort_by};
 
 /// The width given to a vertical step.
 const STEP: f64 = 1e-3;
@@ -76,7 +76,7 @@ impl Outline {
         let (left, right) = self.span();
         let mut xs = self.crossings(other);
         xs.extend(self.0.iter().chain(other.between(left, right)).map(|point| point.0));
-        xs.sort_by(f64::total_cmp);
+        sort_by(&mut xs, |x| *x);
         xs.dedup_by(|next, kept| *next - *kept < 1e-8);
         Self(xs.into_iter().map(|x| (x, choose(self.at(x), other.at(x)))).collect())
     }

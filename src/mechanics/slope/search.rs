@@ -10,6 +10,7 @@ use super::descent::Descent;
 use super::equilibrium::{Judge, Method};
 use super::stations::Ground;
 use super::{Direction, NoSlip, Outline, Shape, Slip, Slope};
+use crate::mechanics::numeric::sort_by;
 
 const SCREENING_SLICES: usize = 10;
 /// More slices than this move the factor, but not the slip.
@@ -130,7 +131,7 @@ pub fn circles(judge: &mut Judge, limits: &Limits) -> Result<Vec<(f64, Slip)>, N
 
 /// Keeps the best, and of those that have run together just one. Returns the rest.
 fn winnow(leads: &mut Vec<Lead>, most: usize, margin: f64) -> Vec<Lead> {
-    leads.sort_by(|a, b| a.descent.value.total_cmp(&b.descent.value));
+    sort_by(leads, |lead| lead.descent.value);
     let (mut kept, mut rest): (Vec<Lead>, _) = (Vec::new(), Vec::new());
     for lead in leads.drain(..) {
         let Descent { at, steps, value, .. } = lead.descent;
@@ -163,7 +164,7 @@ fn distinct(judge: &mut Judge, slips: impl Iterator<Item = Slip>) -> Vec<(f64, S
             _ => {}
         }
     }
-    kept.sort_by(|a, b| a.0.total_cmp(&b.0));
+    sort_by(&mut kept, |(factor, _)| *factor);
     kept
 }
 

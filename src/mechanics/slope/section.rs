@@ -5,7 +5,7 @@
 use super::outline::level;
 use super::{Outline, Slope};
 use crate::mechanics::line::Line;
-use crate::mechanics::numeric::Point;
+use crate::mechanics::numeric::{Point, sort_by};
 
 /// Cuts closer than this are one, or a sliver of the wrong soil would lie between them.
 pub const SAME_CUT: f64 = 1e-6;
@@ -165,7 +165,7 @@ fn edges(slope: &Slope) -> Vec<f64> {
         edges.extend(outlines[..index].iter().flat_map(|other| outline.crossings(other)).filter(matters));
     }
     edges.retain(|x| (left + SAME_CUT..right - SAME_CUT).contains(x));
-    edges.sort_by(f64::total_cmp);
+    sort_by(&mut edges, |x| *x);
     edges.dedup_by(|next, kept| *next - *kept < SAME_CUT);
     [&[left], &edges[..], &[right]].concat()
 }
@@ -179,7 +179,7 @@ fn strip(slope: &Slope, left: f64, right: f64) -> Strip {
         .chain(zones().flat_map(|(_, zone)| [level(zone.top), level(zone.bottom)]))
         .filter(|line| (slope.base_level + SAME_CUT..ground.at(x) - SAME_CUT).contains(&line.at(x)))
         .collect();
-    tops.sort_by(|a, b| b.at(x).total_cmp(&a.at(x)));
+    sort_by(&mut tops, |top| -top.at(x));
     tops.dedup_by(|next, kept| kept.at(x) - next.at(x) < SAME_CUT);
 
     let mut bands: Vec<Band> = Vec::new();

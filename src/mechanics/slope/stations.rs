@@ -2,7 +2,7 @@
 
 use super::outline::{distance, towards};
 use super::{Outline, Slope};
-use crate::mechanics::numeric::{Point, extent, interpolate};
+use crate::mechanics::numeric::{Point, extent, interpolate, sort_by};
 
 /// Stations that are spread out, besides those at features.
 const SPREAD: usize = 24;
@@ -49,7 +49,7 @@ impl<'a> Ground<'a> {
                 stations.push(feature);
             }
         }
-        stations.sort_by(f64::total_cmp);
+        sort_by(&mut stations, |station| *station);
         let features = stations.clone();
         let coarseness = |ends: &[f64]| {
             let gaps = self
@@ -80,7 +80,7 @@ fn features(slope: &Slope) -> Vec<f64> {
     let dip = |from: Point, to: Point| (to.1 - from.1).atan2(to.0 - from.0);
     let turn = |three: &[Point]| ((dip(three[0], three[1]) - dip(three[1], three[2])).abs(), three[1].0);
     let mut corners: Vec<_> = slope.surface.points().windows(3).map(turn).filter(|corner| corner.0 > 1e-6).collect();
-    corners.sort_by(|a, b| (b.0 as f32).total_cmp(&(a.0 as f32)));
+    sort_by(&mut corners, |(turn, _)| -(turn * 1e6).round());
     let (sharp, gentle) = corners.split_at(corners.partition_point(|corner| corner.0 > SHARP_CORNER).min(12));
     let loads = slope.loads.iter().map(|load| load.span);
     let sides = loads.chain(slope.zones.iter().map(|zone| zone.span)).flat_map(<[f64; 2]>::from);

@@ -43,7 +43,7 @@ export class SheetView extends Part {
     const { project } = shell.workspace;
     const paper =
       this.paper ?? (shell.locale.language === "en" && /-(US|CA)$/.test(navigator.language) ? "letter" : "A4");
-    const revision = project.revision && say("revisionIs", { revision: project.revision });
+    const revision = project.revision ? say("revisionIs", { revision: project.revision }) : "";
     const footer = `"${[
       project.job,
       items.length === 1 ? (items[0]?.name ?? "") : project.name,
