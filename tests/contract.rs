@@ -10,7 +10,12 @@ fn strings(value: &Value) -> Vec<&str> {
     match value {
         Value::String(text) => vec![text],
         Value::Array(items) => items.iter().flat_map(strings).collect(),
-        Value::Object(entries) => entries.values().flat_map(strings).collect(),
+        // The changes that a button or a grip makes are JSON, and are never shown.
+        Value::Object(entries) => entries
+            .iter()
+            .filter(|(key, _)| !["changes", "first"].contains(&&***key))
+            .flat_map(|entry| strings(entry.1))
+            .collect(),
         _ => vec![],
     }
 }

@@ -172,6 +172,14 @@ fn brute_force(inputs: &Value) -> f64 {
             let [x, y, lowest] = [0, 1, 2].map(|axis| around[axis] + at[axis] * reach[axis]);
             (circle["centreX"], circle["centreY"], circle["radius"]) =
                 (x.into(), y.into(), (y - lowest.max(base)).into());
+            // A given circle may end on a corner that it misses by a centimetre, which makes it no true slip.
+            let grazes = |corner: &Value| {
+                let [across, up] = [("x", x), ("y", y)].map(|(axis, centre)| corner[axis].as_f64().unwrap() - centre);
+                (across.hypot(up) - (y - lowest.max(base))).abs() <= 0.01
+            };
+            if points.iter().any(grazes) {
+                continue;
+            }
             if let Some((factor, _)) = results(&circle).filter(|&(factor, depth)| factor < least && depth >= 0.5) {
                 (least, centre) = (factor, [x, y, lowest]);
             }

@@ -40,10 +40,14 @@ fn every_ready_made_question_makes_the_round_trip() {
     let catalogue = serde_json::to_value(calculators(Options::default())).unwrap();
     let mut asked = 0;
     for calculator in catalogue.as_array().unwrap() {
-        let (id, inputs) = (calculator["id"].as_str().unwrap(), &calculator["examples"][0]["inputs"]);
+        let id = calculator["id"].as_str().unwrap();
         for question in calculator["questions"].as_array().unwrap() {
-            let (vary, result) =
-                (question["vary"].as_str().unwrap().replace('*', "1"), question["result"].as_str().unwrap());
+            let (vary, result) = (question["vary"].as_str().unwrap(), question["result"].as_str().unwrap());
+            let table = vary.split_once(".*").map(|(table, _)| table);
+            let mut examples = calculator["examples"].as_array().unwrap().iter().map(|example| &example["inputs"]);
+            let inputs = examples.find(|inputs| table.is_none_or(|table| inputs[table].is_array())).unwrap();
+            let rows = table.map_or(1, |table| inputs[table].as_array().unwrap().len());
+            let vary = vary.replace('*', &(rows - 1).to_string());
             let target =
                 inputs[question["targetInput"].as_str().unwrap()].as_f64().or(question["target"].as_f64()).unwrap();
             let request = json!({ "calculator": id, "inputs": inputs, "vary": vary, "target": { "result": result, "value": target } });

@@ -225,7 +225,7 @@ mod tests {
         assert_eq!(code(&FROZEN.replace("\"version\": 1,", "\"version\": 3,")), "newer");
         assert_eq!(code(&LINKED.replace("\"id\": \"wall\"", "\"id\": \"mix\"")), "damaged");
         assert_eq!(code(&LINKED.replace("\"from\"", "\"form\"")), "damaged");
-        assert_eq!(code(&FROZEN.replace("earth-pressure", "slope-stability")), "newer");
+        assert_eq!(code(&FROZEN.replace("earth-pressure", "tunnel-lining")), "newer");
         assert_eq!([code("a,b\n1,2"), code("{\"name\": 1}"), code(&"[".repeat(9999))], ["not-a-project"; 3]);
         assert_eq!(code(&" ".repeat(MOST_BYTES + 1)), "too-large");
     }

@@ -1,7 +1,7 @@
 use crate::calculators::parts::labels::ILLUSTRATIVE;
 use crate::sheet::prelude::*;
 
-pub static ALL: [Example; 4] = [
+pub static ALL: [Example; 5] = [
     Example {
         id: "fill-on-columns",
         name: t!("Fill on mixed columns", "深層混合処理地盤上の盛土"),
@@ -33,6 +33,15 @@ pub static ALL: [Example; 4] = [
             "boundaries": [{"layer": 2, "x": 0, "y": 7}, {"layer": 2, "x": 58, "y": 2}], "baseLevel": -8,
             "waterTable": [{"x": 0, "y": 7.5}, {"x": 20, "y": 6}, {"x": 31, "y": 3.5}, {"x": 40, "y": 0}],
             "method": "modified-fellenius", "requiredSafetyFactor": 1.2}"#,
+    },
+    Example {
+        id: "fill-on-a-sheet",
+        name: t!("Fill on a geotextile", "敷網で補強した盛土"),
+        note: ILLUSTRATIVE,
+        json: r#"{"height": 4, "shape": "fill", "gradient": 2, "fillUnitWeight": 19, "fillFrictionAngle": 32, "fillCohesion": 5,
+            "layers": [{"thickness": 6, "unitWeight": 15.5, "cohesion": 13, "cohesionGradient": 1.5}], "waterDepth": 0,
+            "reinforcements": [{"level": 0.2, "left": -20, "right": 7.5, "tension": 100, "pulloutResistance": 60}],
+            "requiredSafetyFactor": 1.3}"#,
     },
     Example {
         id: "weak-seam",
