@@ -26,7 +26,7 @@ mod sheet;
 mod study;
 mod text;
 mod units;
-#[cfg(all(target_arch = "wasm32", any(feature = "light", feature = "whole")))]
+#[cfg(all(target_arch = "wasm32", any(feature = "light", feature = "heavy")))]
 mod web;
 
 pub use api::project::calculate_project;

@@ -35,6 +35,10 @@ fn assert_probability(findings: &Findings, expected: f64) {
     assert!((found - expected).abs() < 4.0 * error, "{found} is not {expected}");
 }
 
+fn field<'a>(fields: &'a Value, key: &str) -> &'a Value {
+    fields.as_array().unwrap().iter().find(|field| field["key"] == key).unwrap()
+}
+
 #[test]
 fn every_ready_made_question_makes_the_round_trip() {
     let catalogue = serde_json::to_value(calculators(Options::default())).unwrap();
@@ -54,14 +58,17 @@ fn every_ready_made_question_makes_the_round_trip() {
             let found = solve(request).unwrap_or_else(|refusal| panic!("{id} {vary}: {refusal}"));
             let result_at = |value: f64| {
                 let mut inputs = inputs.clone();
-                let rivals = calculator["fields"].as_array().unwrap().iter().filter(|field| field["key"] == vary);
-                for rival in rivals.flat_map(|field| field["alternatives"].as_array().unwrap()) {
-                    inputs[rival.as_str().unwrap()] = Value::Null;
+                let (holder, fields, key) = match table {
+                    Some(table) => {
+                        let columns = &field(&calculator["fields"], table)["table"]["columns"];
+                        (&mut inputs[table][rows - 1], columns, vary.rsplit('.').next().unwrap())
+                    }
+                    None => (&mut inputs, &calculator["fields"], &*vary),
+                };
+                for rival in field(fields, key)["alternatives"].as_array().unwrap() {
+                    holder[rival.as_str().unwrap()] = Value::Null;
                 }
-                *vary.split('.').fold(&mut inputs, |at, key| match key.parse::<usize>() {
-                    Ok(row) => &mut at[row],
-                    Err(_) => &mut at[key],
-                }) = value.into();
+                holder[key] = value.into();
                 calculate(&Request::new(id, inputs)).unwrap().results[result].value
             };
             if vary != "columnCount" {

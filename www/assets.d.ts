@@ -15,4 +15,4 @@ declare const OFFLINE: boolean;
 /** False in the single file, which has no manual beside it and no address to embed from. */
 declare const HOSTED: boolean;
 /** The names of the files that carry a hash of their contents, so that a cache can never pair two releases. */
-declare const FILES: Record<"light" | "en" | "ja" | "worker", string>;
+declare const FILES: Record<"light" | "heavy" | "en" | "ja" | "helpEn" | "helpJa" | "worker", string>;

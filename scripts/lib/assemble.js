@@ -26,13 +26,20 @@ function writeHashed(name, contents) {
   return hashed;
 }
 
-const [light, whole] = await Promise.all([buildWasm("light", release), buildWasm("whole", release)]);
+const [light, heavy, whole] = await Promise.all([
+  buildWasm("light", release),
+  buildWasm("heavy", release),
+  buildWasm("whole", release),
+]);
 const words = wordsOf(light.linked);
 writeFileSync(join(stage, "jiban_bg.wasm"), whole.finished);
 const files = {
   light: writeHashed("jiban-light.wasm", light.finished),
   en: writeHashed("jiban-en.txt", words.en),
   ja: writeHashed("jiban-ja.txt", words.ja),
+  helpEn: writeHashed("jiban-help-en.txt", words.helpEn),
+  helpJa: writeHashed("jiban-help-ja.txt", words.helpJa),
+  heavy: writeHashed("jiban-heavy.wasm", heavy.finished),
   worker: writeHashed("jiban-worker.js", await bundleToText("www/core/worker.ts", { format: "esm" })),
 };
 

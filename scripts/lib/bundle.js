@@ -9,6 +9,7 @@ export const COMMON = {
   bundle: true,
   alias: {
     "#light": "./www/generated/light.js",
+    "#heavy": "./www/generated/heavy.js",
     "#whole": "./www/generated/whole.js",
     "#files": "./www/core/files.ts",
   },

@@ -1,4 +1,4 @@
-// The two builds of the crate, each with its glue in www/generated.
+// The three builds of the crate, each with its glue in www/generated.
 
 import { spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
@@ -6,10 +6,13 @@ import { join } from "node:path";
 
 const TARGET = "wasm32-unknown-unknown";
 
+const FAST = { profile: "release", rustc: ["-Ctarget-feature=+simd128"], level: ["--enable-simd", "-O2"] };
+
 /** For each build: its cargo profile, and its flags for rustc and for wasm-opt. */
 const BUILDS = {
   light: { profile: "small", rustc: [], level: ["-Oz"] },
-  whole: { profile: "release", rustc: ["-Ctarget-feature=+simd128"], level: ["--enable-simd", "-O2"] },
+  heavy: FAST,
+  whole: FAST,
 };
 
 /**
@@ -32,7 +35,7 @@ function run(program, ...flags) {
  */
 export async function buildWasm(name, release) {
   const { profile, rustc, level } = BUILDS[name];
-  // A folder each, so that the two can build at once.
+  // A folder each, so that they can build at once.
   const folder = join(process.env.CARGO_TARGET_DIR ?? "target", name);
   // Asked for alone, a cdylib gets link-time optimisation, which cargo skips for a library that is an rlib too.
   await run(

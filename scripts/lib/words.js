@@ -1,4 +1,4 @@
-// The light build's messages, as a file for each language. src/text/fetched.rs reads them.
+// The light build's messages and its fields' help, each as a file for each language. See src/text/fetched.rs.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -45,11 +45,21 @@ function messages() {
 
 /**
  * @param {Buffer} wasm The light build, before wasm-opt packs its data.
- * @returns {{ en: string, ja: string }} The words of the messages that it uses.
+ * @returns {Record<"en" | "ja" | "helpEn" | "helpJa", string>} The words of the messages that it uses.
  */
 export function wordsOf(wasm) {
-  const used = [...messages()].filter(([key]) => wasm.includes(Buffer.from(Uint32Array.of(key).buffer)));
-  const file = (/** @type {"en" | "ja"} */ language) =>
-    used.map(([key, message]) => `${key.toString(16).padStart(8, "0")}${message[language]}\n`).join("");
-  return { en: file("en"), ja: file("ja") };
+  const all = [...messages()];
+  /** @type {(language: "en" | "ja", stored: (key: number) => number) => string} */
+  const file = (language, stored) =>
+    all
+      .filter(([key]) => wasm.includes(Buffer.from(Uint32Array.of(stored(key)).buffer)))
+      .map(([key, message]) => `${key.toString(16).padStart(8, "0")}${message[language]}\n`)
+      .join("");
+  const [asMessage, asHelp] = [(/** @type {number} */ key) => key, (/** @type {number} */ key) => ~key];
+  return {
+    en: file("en", asMessage),
+    ja: file("ja", asMessage),
+    helpEn: file("en", asHelp),
+    helpJa: file("ja", asHelp),
+  };
 }

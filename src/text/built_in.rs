@@ -29,3 +29,17 @@ impl Text {
         }
     }
 }
+
+/// What a field is, which is read only when the reader asks.
+#[derive(Clone, Copy, Debug)]
+pub struct Help(Text);
+
+impl Help {
+    pub const fn new(text: Text) -> Self {
+        Self(text)
+    }
+
+    pub fn get(self, language: Language) -> String {
+        self.0.get(language).to_owned()
+    }
+}

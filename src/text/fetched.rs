@@ -67,3 +67,18 @@ impl Text {
             .unwrap_or("?")
     }
 }
+
+/// A field's help. Its words are in a file of their own, which the build tells by the complement of their key.
+#[derive(Clone, Copy, Debug)]
+pub struct Help(u32);
+
+impl Help {
+    pub const fn new(text: Text) -> Self {
+        Self(if let Text::Keyed(key) = text { !*key } else { 0 })
+    }
+
+    /// The key, for the page to look up.
+    pub fn get(self, _: Language) -> String {
+        if self.0 == 0 { String::new() } else { format!("{:08x}", !self.0) }
+    }
+}

@@ -1,7 +1,9 @@
 //! The wasm boundary: the only code that knows JavaScript exists. `www/core/` decides which of it is public.
 //!
-//! The crate is linked twice, and each build holds only what its exports reach. Those here are in both.
+//! The crate is linked three times, and each build holds only what its exports reach. Those here are in all.
 
+#[cfg(feature = "heavy")]
+mod heavy;
 #[cfg(feature = "light")]
 mod light;
 #[cfg(feature = "whole")]

@@ -1,13 +1,12 @@
-//! The public functions, and what the page asks of its worker.
+//! The public functions, and the readers of files.
 
-use js_sys::{Array, Float64Array, Function, Uint8Array};
+use js_sys::{Array, Float64Array, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::{TextDecoder, TextDecoderOptions};
 
-use super::{Reply, from_js, options, receive, respond, respond_with_drawings, to_js, with};
+use super::{Reply, from_js, options, receive, respond, to_js, with};
 use crate::api::{self, Request, import};
 use crate::sheet::Value;
-use crate::study;
 
 /// Tables of numbers alone come as `numbers`, each its key, its columns and its cells, for the caller to make rows of.
 #[wasm_bindgen]
@@ -39,23 +38,6 @@ pub fn calculate_project(json: &str, request: JsValue) -> Reply {
 #[wasm_bindgen]
 pub fn calculators(locale: JsValue) -> Reply {
     to_js(&api::calculators(options(locale)))
-}
-
-/// With `progress`, which is told the share done, the caller is the page and the charts come packed.
-#[wasm_bindgen]
-pub fn study(kind: &str, json: &str, request: JsValue, progress: Option<Function>) -> Reply {
-    let study = match kind {
-        "solve" => study::SOLVE,
-        "sweep" => study::SWEEP,
-        _ => study::RELIABILITY,
-    };
-    let (packs, tell) = (progress.is_some(), move |share: f64| {
-        // A listener that throws has no say in the result.
-        let _ = progress.as_ref().map(|progress| progress.call1(&JsValue::NULL, &share.into()));
-    });
-    let mut outcome = receive(json, request).and_then(|request| api::study::run(study, request, &tell));
-    let charts = outcome.as_mut().ok().filter(|_| packs).map(|findings| std::mem::take(&mut findings.charts));
-    respond_with_drawings(&outcome, charts)
 }
 
 fn decode(label: &str, bytes: &[u8]) -> Option<String> {

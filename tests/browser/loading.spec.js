@@ -1,11 +1,14 @@
 // What is fetched when, and what the page does while it waits or when it cannot.
 
+import { readdirSync } from "node:fs";
 import { box, button, expect, headline, inputs, paste, test } from "./fixtures.js";
 
 const WHOLE = "jiban_bg.wasm";
+const built = (start) => readdirSync("dist").find((name) => name.startsWith(start));
+const HEAVY = built("jiban-heavy");
 const fetched = (site) => site.log.map(({ path }) => path);
 
-test("a closed form is answered, edited and printed without the whole engine or the other language", async ({
+test("a closed form is answered, edited and printed without the fast builds, the help or the other language", async ({
   page,
   site,
 }) => {
@@ -13,7 +16,7 @@ test("a closed form is answered, edited and printed without the whole engine or 
   await box(page, "spacing").fill("2");
   await page.getByRole("link", { name: "Sheet" }).click();
   await expect(page.locator(".sheet .verdict")).toBeVisible();
-  expect(fetched(site).filter((path) => path === WHOLE || path.startsWith("jiban-ja"))).toEqual([]);
+  expect(fetched(site).filter((path) => [HEAVY, WHOLE].includes(path) || /^jiban-(ja|help)/.test(path))).toEqual([]);
 
   await page.getByLabel("Language").selectOption("ja");
   await expect(page.locator(".sheet .subject")).toHaveText("バーチカルドレーン");
@@ -22,7 +25,7 @@ test("a closed form is answered, edited and printed without the whole engine or 
 test("a heavy calculator's form works while its results load", async ({ page }) => {
   let arrive;
   const arrived = new Promise((resolve) => (arrive = resolve));
-  await page.route(`**/${WHOLE}`, (route) => arrived.then(() => route.continue()));
+  await page.route(`**/${HEAVY}`, (route) => arrived.then(() => route.continue()));
   await page.goto("#/consolidation");
   await expect(page.getByText("Loading the results…")).toBeVisible();
   await box(page, "layers.0.thickness").fill("7");
@@ -37,28 +40,40 @@ for (const [route, result] of [
   ["#/sheet/consolidation", ".sheet [data-result=finalSettlement]"],
   ["embed.html#calculator=consolidation", "[data-result=finalSettlement]"],
 ]) {
-  test(`${route} says that the whole engine did not come, and tries again`, async ({ page, site }) => {
-    site.pages.set(WHOLE, { status: 503 });
+  test(`${route} says that the heavy build did not come, and tries again`, async ({ page, site }) => {
+    site.pages.set(HEAVY, { status: 503 });
     await page.goto(route);
     await expect(page.getByRole("alert")).toContainText("could not be loaded");
-    site.pages.delete(WHOLE);
+    site.pages.delete(HEAVY);
     await button(page, "Try again").click();
     await expect(page.locator(result)).toHaveText("1.800 m");
   });
 }
 
 test("so do a study and an import", async ({ page, site }) => {
-  site.pages.set(WHOLE, { status: 503 });
+  for (const build of [HEAVY, WHOLE]) site.pages.set(build, { status: 503 });
   await page.goto("#/treated-sand");
   await paste(box(page, "trialMixes.0.cementRatio"), "cementRatio (%)\tunconfinedStrength (kPa)\n1\t20\n3\t90\n6\t200");
   await expect(page.getByRole("dialog")).toContainText("could not be loaded");
   await button(page, "Cancel").click();
   await button(page, "Solve for…").click();
   await expect(page.locator("jiban-studies")).toContainText("could not be loaded");
-  site.pages.delete(WHOLE);
+  site.pages.delete(HEAVY);
   await button(page, "Run").click();
   await expect(page.locator("jiban-studies")).not.toContainText("could not be loaded");
   expect((await inputs(page)).trialMixes.length).toBeGreaterThan(3);
+});
+
+test("help is fetched when it is opened, says so if it cannot be, and follows the language", async ({ page, site }) => {
+  site.pages.set(built("jiban-help-en"), { status: 503 });
+  await page.goto("#/sand-drain");
+  await page.getByRole("button", { name: /^Pattern/ }).click();
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  site.pages.clear();
+  await button(page, "Try again").click();
+  await expect(page.locator(".help")).toContainText("15% more drains");
+  await page.getByLabel("Language").selectOption("ja");
+  await expect(page.locator(".help")).toContainText("15% 多くなります");
 });
 
 for (const route of ["", "embed.html#calculator=earth-pressure"]) {

@@ -1,5 +1,6 @@
-// The light build, the whole engine and the native crate are one source, and must give one answer.
+// The three builds and the native crate are one source, and must give one answer.
 
+import { readdirSync, readFileSync } from "node:fs";
 import { loadEngine } from "../../scripts/lib/engine.js";
 import { expect, test } from "../browser/fixtures.js";
 import { natively } from "./native.js";
@@ -23,12 +24,12 @@ for (const language of ["en", "ja"]) {
           }),
         request,
       );
-    const fetchedWhole = () => site.log.some(({ path }) => path === "jiban_bg.wasm");
+    const fetchedHeavy = () => site.log.some(({ path }) => path.startsWith("jiban-heavy"));
     await page.goto(`embed.html#calculator=aged-k0&lang=${language}`);
     await expect(page.locator("[data-result]").first()).toBeVisible();
     for (const { heavy, request } of examples.toSorted((a, b) => a.heavy - b.heavy)) {
       expect(await ask(request)).toEqual(calculate({ ...request, language }));
-      expect(fetchedWhole(), request.calculator).toBe(heavy);
+      expect(fetchedHeavy(), request.calculator).toBe(heavy);
     }
     const refused = { calculator: "sand-drain", inputs: { spacing: "1,234", cv: "2 kPa", thickness: -1, patern: 1 } };
     expect(await ask(refused)).toEqual(calculate({ ...refused, language }));
@@ -43,5 +44,15 @@ test("the native crate agrees on every example", () => {
     const near = ({ value }) => expect.closeTo(value, 7 - Math.log10(Math.abs(value) || 1));
     const expected = Object.entries(results).map(([key, figure]) => [key, { ...figure, value: near(figure) }]);
     expect(native[index]).toMatchObject({ results: Object.fromEntries(expected), notices, checks });
+  }
+});
+
+test("the page has every field's help in both languages", () => {
+  const files = readdirSync("dist");
+  for (const language of ["en", "ja"]) {
+    const words = readFileSync(`dist/${files.find((name) => name.startsWith(`jiban-help-${language}`))}`, "utf8");
+    const fields = calculators({ language }).flatMap(({ fields }) => fields);
+    for (const { key, help } of fields.flatMap((field) => [field, ...(field.table?.columns ?? [])]))
+      expect(words.includes(`${help}\n`), key).toBe(true);
   }
 });

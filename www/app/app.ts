@@ -1,8 +1,8 @@
 // dist/app.js: the page around the calculator. It holds the route, the language and the banners.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { loadWhole } from "../core/background.js";
-import { load, speaks } from "../core/light.js";
+import { loadBuild } from "../core/background.js";
+import { load, loadHelp, speaks } from "../core/light.js";
 import type { Locale } from "../core/types.js";
 import { define, Part } from "../element/parts/base.js";
 import type { OnDemand } from "../element/parts/on-demand.js";
@@ -60,7 +60,8 @@ class App extends Part {
       tell("update", { kind: "note", message: say("updateWaiting"), actions, lasting: true });
     }
     // With nothing to keep it on the device, the rest of the app is fetched while the signal lasts.
-    if (state.obstacle) void Promise.allSettled([loadWhole(), laterPages()]);
+    const rest = [loadBuild.heavy, laterPages, loadHelp[this.#locale.language], loadBuild.whole];
+    if (state.obstacle) void Promise.allSettled(rest.map((fetch) => fetch()));
     this.#offline = state;
     this.requestUpdate();
   }

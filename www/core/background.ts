@@ -1,9 +1,9 @@
-// Work for the whole engine, which is fetched when first needed and runs in a worker.
+// Work for the fast builds, which are fetched when first needed and run in a worker.
 
 import { addressOf } from "#files";
 import { compile, download, runsWholeEngine, untilLoaded } from "./download.js";
 import type * as Performer from "./worker.js";
-import type { Job, Reply, Tasks } from "./worker.js";
+import type { Build, Job, Reply, Tasks } from "./worker.js";
 
 // A page may only start a worker from its own origin, which a blob is.
 const loadScript = untilLoaded(async () => {
@@ -11,12 +11,16 @@ const loadScript = untilLoaded(async () => {
   return URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
 });
 
-/** Fetches and compiles the whole engine, once for all the page's workers. */
-export const loadWhole = untilLoaded(async () => {
-  if (!runsWholeEngine()) throw new Error("no SIMD");
-  const [module, script] = await Promise.all([download(addressOf("whole"), compile), loadScript()]);
-  return { module, script };
-});
+function loader(build: Build): () => Promise<{ module: WebAssembly.Module; script: string }> {
+  return untilLoaded(async () => {
+    if (!runsWholeEngine()) throw new Error("no SIMD");
+    const [module, script] = await Promise.all([download(addressOf(build), compile), loadScript()]);
+    return { module, script };
+  });
+}
+
+/** For each build, what fetches and compiles it, once for all the page's workers. */
+export const loadBuild = { heavy: loader("heavy"), whole: loader("whole") };
 
 interface Waiting {
   job: Job;
@@ -44,10 +48,11 @@ export class Background {
     loadScript()
       .then(startEarly)
       .catch(() => undefined);
-    const { module, script } = await loadWhole();
+    const build: Build = name === "importFile" ? "whole" : "heavy";
+    const { module, script } = await loadBuild[build]();
     return new Promise((resolve) => {
       if (id < this.#firstWanted) return;
-      const job = { id, module, name, parameters };
+      const job = { id, build, module, name, parameters };
       this.#waiting.set(id, { job, resolve: resolve as Waiting["resolve"] });
       try {
         if (this.#forbidden) this.#runHere();

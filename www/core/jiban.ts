@@ -4,8 +4,9 @@ import * as wasm from "#whole";
 import type { CalculatorInputs, CalculatorResults } from "../generated/calculators.js";
 import { init } from "./init.js";
 import type { Odds, Reliability, Solve, Solved, Sweep, Swept, Unsolved } from "./study-types.js";
+import { studying } from "./tasks.js";
 import type { Answer, CalculatorInfo, Inputs, Locale, Refusal } from "./types.js";
-import { study, whole } from "./whole.js";
+import { whole } from "./whole.js";
 import { exactJson, withRows, type Sent } from "./wire.js";
 
 export type * from "./study-types.js";
@@ -13,6 +14,8 @@ export type * from "./types.js";
 export type { CalculatorInputs, CalculatorResults };
 export { importFile } from "./whole.js";
 export default init;
+
+const study = studying(whole, wasm.study);
 
 type InputsOf<Id> = Id extends keyof CalculatorInputs ? CalculatorInputs[Id] : Inputs;
 type ResultOf<Id> = Id extends keyof CalculatorResults ? CalculatorResults[Id] : string;

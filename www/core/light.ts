@@ -5,6 +5,7 @@ import instantiate, * as wasm from "#light";
 import { compile, download, untilLoaded } from "./download.js";
 import { Engine } from "./engine.js";
 import { calculating } from "./tasks.js";
+import type { FileName } from "./files.js";
 import type { Language } from "./types.js";
 
 const learnt = new Map<Language, string>();
@@ -18,11 +19,17 @@ export const here = calculating(light, wasm);
 
 const started = untilLoaded(async () => light.start(await download(addressOf("light"), compile)));
 
+/** A line a message, with its key in eight hexadecimal digits in front. */
+async function fetchWords(file: FileName): Promise<string> {
+  const words = await download(addressOf(file), (response) => response.text());
+  // Some hosts answer a missing file with a page, and call it a success.
+  if (!/^[\da-f]{8}/.test(words)) throw new Error("these are not the words");
+  return words;
+}
+
 function loader(language: Language): () => Promise<void> {
   return untilLoaded(async () => {
-    const [words] = await Promise.all([download(addressOf(language), (response) => response.text()), started()]);
-    // Some hosts answer a missing file with a page, and call it a success.
-    if (!/^[\da-f]{8}/.test(words)) throw new Error("these are not the words");
+    const [words] = await Promise.all([fetchWords(language), started()]);
     wasm.learnWords({ language }, words);
     learnt.set(language, words);
   });
@@ -34,3 +41,15 @@ export const load = { en: loader("en"), ja: loader("ja") };
 export function speaks(language: Language): boolean {
   return learnt.has(language);
 }
+
+/** The light build describes a field's help by a key. This gives its words. */
+export type Helps = (key: string) => string;
+
+function helpLoader(file: FileName): () => Promise<Helps> {
+  return untilLoaded(async () => {
+    const lines = (await fetchWords(file)).split("\n");
+    return (key) => lines.find((line) => line.slice(0, 8) === key)?.slice(8) ?? "";
+  });
+}
+
+export const loadHelp = { en: helpLoader("helpEn"), ja: helpLoader("helpJa") };

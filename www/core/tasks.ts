@@ -1,10 +1,10 @@
-// What either build can be asked to work out.
+// What any build can be asked to work out.
 
-import type * as Glue from "#whole";
+import type * as Glue from "#heavy";
 import type { Preview } from "./display.js";
 import type { Engine } from "./engine.js";
 import type { Calculation, Recorded, Standing } from "./project.js";
-import type { Locale, Refusal, State } from "./types.js";
+import type { Locale, Refusal, State, StudyKind } from "./types.js";
 import { exactJson } from "./wire.js";
 
 export interface Calculating {
@@ -41,4 +41,12 @@ export function calculating(
       [],
     ),
   };
+}
+
+/** With `progress`, the charts come packed for the page. */
+type Studying = <Found>(kind: StudyKind, request: object, progress?: (share: number) => void) => Found | Refusal;
+
+export function studying(engine: Engine, study: typeof Glue.study): Studying {
+  return <Found>(kind: StudyKind, request: object, progress?: (share: number) => void) =>
+    engine.guarded(() => study(kind, exactJson(request), request, progress) as Found | Refusal);
 }

@@ -1,9 +1,8 @@
-// The whole engine, which programs call and the page's worker runs.
+// The whole engine, which programs call and the page's worker reads files with.
 
 import instantiate, * as wasm from "#whole";
 import { Engine } from "./engine.js";
-import type { Imported, ImportOptions, Refusal, StudyKind } from "./types.js";
-import { exactJson } from "./wire.js";
+import type { Imported, ImportOptions } from "./types.js";
 
 export const whole = new Engine(instantiate, wasm.__wbg_reset_state);
 
@@ -12,9 +11,4 @@ export function importFile(bytes: Uint8Array | ArrayBuffer, options: ImportOptio
   return whole.guarded(
     () => wasm.importFile(ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes), options) as Imported,
   );
-}
-
-/** With `progress`, the charts come packed for the page. */
-export function study<Found>(kind: StudyKind, request: object, progress?: (share: number) => void): Found | Refusal {
-  return whole.guarded(() => wasm.study(kind, exactJson(request), request, progress) as Found | Refusal);
 }

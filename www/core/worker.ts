@@ -1,19 +1,25 @@
-// The whole engine's side of the page. It runs as a worker, or as a plain module where workers are forbidden.
+// The page's slow work. It runs as a worker, or as a plain module where workers are forbidden.
 
-import * as wasm from "#whole";
+import instantiate, * as wasm from "#heavy";
 import type { StudyPreview } from "./display.js";
-import { calculating } from "./tasks.js";
-import { importFile, study, whole } from "./whole.js";
+import { Engine } from "./engine.js";
+import { calculating, studying } from "./tasks.js";
+import { importFile, whole } from "./whole.js";
+
+const heavy = new Engine(instantiate, wasm.__wbg_reset_state);
+const engines = { heavy, whole };
+export type Build = keyof typeof engines;
 
 const tasks = {
-  ...calculating(whole, wasm),
+  ...calculating(heavy, wasm),
   importFile,
-  study: study<StudyPreview>,
+  study: studying(heavy, wasm.study)<StudyPreview>,
 };
 export type Tasks = typeof tasks;
 
 export interface Job {
   id: number;
+  build: Build;
   module: WebAssembly.Module;
   name: keyof Tasks;
   parameters: unknown[];
@@ -23,10 +29,11 @@ export type Reply = { id: number; result: unknown } | { progress: number };
 
 const REPORT_EVERY_MS = 100;
 
-let started: Promise<void> | undefined;
+const started: Partial<Record<Build, Promise<void>>> = {};
 
-export async function perform({ module, name, parameters }: Job, progress: (share: number) => void): Promise<unknown> {
-  await (started ??= whole.start(module));
+export async function perform(job: Job, progress: (share: number) => void): Promise<unknown> {
+  const { build, module, name, parameters } = job;
+  await (started[build] ??= engines[build].start(module));
   const task = tasks[name] as (...parameters: unknown[]) => unknown;
   return name === "study" ? task(...parameters, progress) : task(...parameters);
 }

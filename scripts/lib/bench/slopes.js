@@ -14,8 +14,9 @@ const CASES = JSON.parse(readFileSync("tests/cases/slope-stability.json", "utf8"
 /** @returns {AsyncIterable<Measurement>} */
 export async function* slopes() {
   const { calculate } = await loadEngine();
+  const calculator = /** @type {string} */ ("slope-stability");
   const time = (/** @type {Inputs} */ inputs, runs = 30) =>
-    medianTime(runs, () => calculate({ calculator: "slope-stability", inputs, only: "results" }));
+    medianTime(runs, () => calculate({ calculator, inputs, only: "results" }));
   const named = (/** @type {string} */ start) => CASES.find(({ name }) => name.startsWith(start))?.inputs ?? {};
 
   const [ours, peer] = [time(named("ACADS 1(a)"), 100), Number(process.env.PYSLOPE_MS)];

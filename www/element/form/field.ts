@@ -8,6 +8,7 @@ import { typedInto } from "../state/inputs.js";
 import type { Slot } from "../state/picks.js";
 import { icon, labelWithHelp, remarkLine } from "../parts/markup.js";
 import { acceptButton } from "./example-marks.js";
+import { withHelp } from "./help.js";
 import { wayPicker } from "./way-picker.js";
 
 /** One input: its label, its box, its help and whatever is wrong with it. */
@@ -55,7 +56,7 @@ export class Field extends Part {
         ${source === undefined ? nothing : html`<span class="followed" title=${this.context.say("followsFrom", { name: source })}>${icon("link")}</span>`}
         ${this.#control()}
       </div>
-      ${this.helping ? html`<p class="help">${info.help}</p>` : nothing}
+      ${this.helping ? withHelp(this.context, (helps) => html`<p class="help">${helps(info.help)}</p>`) : nothing}
       ${remark && !this.bare ? remarkLine(remark, `${path}-remark`) : nothing}
     `;
   }
