@@ -13,6 +13,7 @@ import { describe } from "../core/catalogue.js";
 import { mayRetry } from "../core/dispatch.js";
 import { load, speaks } from "../core/light.js";
 import type { Answer, CalculatorInfo, Inputs, Language, Refusal, State, Units } from "../core/types.js";
+import { reveal } from "./form/form.js";
 import { define } from "./parts/base.js";
 import type { Context, Reader, Ties, View } from "./state/context.js";
 import { remarkLine, warmFonts } from "./parts/markup.js";
@@ -123,6 +124,8 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   /** The language that the engine was last asked to load. */
   #asked: Language | undefined;
   #loadFailed = false;
+  /** The inputs that an offer made. If they lack a value, the cursor goes to its box. */
+  #offered: Inputs | undefined;
   readonly #announcement = new Pause(ANNOUNCE_AFTER_MS);
 
   /** Reads as the current inputs. What is set, as an object or as JSON, is laid over the example. */
@@ -264,6 +267,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
         if (!this.#state || !calculator) return;
         const inputs = changes.reduce(withChange, this.inputs);
         this.#touched = this.#touched.flatMap((path) => movedPath(path, this.inputs, inputs) ?? []);
+        this.#offered = run ? undefined : inputs;
         this.#change(keepingAim(calculator, this.#state, inputs), run);
       },
       pick: (prefix, keys) =>
@@ -361,6 +365,11 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     const event = new CustomEvent("jiban-result", { bubbles: true, composed: true });
     this.dispatchEvent(Object.defineProperty(event, "detail", { get: outcome.whole }));
     this.#announcement.cancel();
+    if (calculator && this.#offered === this.inputs) {
+      const [need] = this.#triage(calculator).needs;
+      if (need) void reveal(this.renderRoot, need[0].field);
+    }
+    this.#offered = undefined;
     if (!calculator || !(this.#history.canUndo || this.#history.canRedo)) return;
     this.#announcement.before(() => {
       const status = this.renderRoot.querySelector(".unseen[role=status]");

@@ -1,0 +1,363 @@
+// A section built and edited on its drawing.
+
+import { loadEngine } from "../../scripts/lib/engine.js";
+import { box, button, expect, fill, headline, inputs, openProject, paste, pick, pixels, test } from "./fixtures.js";
+
+const { calculate, calculators } = await loadEngine();
+const { examples } = calculators().find(({ id }) => id === "slope-stability");
+const example = (name) => examples.find(({ id }) => id === name).inputs;
+const results = (inputs) => calculate({ calculator: "slope-stability", inputs }).results;
+
+const section = (page) => page.locator("[data-chart=section]");
+const grip = (page, name) => section(page).getByRole("application", { name, exact: true });
+const choose = (page, group) => section(page).getByRole("button", { name: group, exact: true }).tap();
+const number = async (page, path) => Number(await box(page, path).inputValue());
+const found = (page) => page.locator(".found dd").first();
+
+/** The answer to the present inputs, once the worker has given it. */
+async function answer(page) {
+  await expect(page.locator(".calculator")).toHaveAttribute("aria-busy", "false");
+  return page.locator("jiban-calc").evaluate(({ answer }) => answer);
+}
+
+const factor = async (page) => (await answer(page)).results.safetyFactor.value;
+
+async function open(page, name) {
+  await page.goto("#/slope-stability");
+  await box(page, "example").selectOption(name);
+  await expect(headline(page, "safetyFactor")).toHaveText(results(example(name)).safetyFactor.text);
+}
+
+async function centre(target) {
+  const { x, y, width, height } = await target.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** Puts a finger on a grip. It moves by pixels, rightward and upward from where it came down. */
+async function hold(page, name) {
+  await answer(page);
+  await grip(page, name).evaluate((element) => element.scrollIntoView({ block: "center" }));
+  const [{ x, y }, devtools] = [await centre(grip(page, name)), await page.context().newCDPSession(page)];
+  const touch = (type, ...touchPoints) => devtools.send("Input.dispatchTouchEvent", { type, touchPoints });
+  await touch("touchStart", { x, y });
+  return {
+    move: (across, up) => touch("touchMove", { x: x + across, y: y - up }),
+    lift: () => touch("touchEnd"),
+  };
+}
+
+async function drag(page, name, across, up) {
+  const finger = await hold(page, name);
+  for (const share of [0.5, 1]) await finger.move(share * across, share * up);
+  await finger.lift();
+  await answer(page);
+}
+
+async function type(page, values) {
+  for (const [path, text] of Object.entries(values)) {
+    await box(page, path).tap();
+    await page.keyboard.insertText(text);
+  }
+}
+
+test("a fill is built from a blank start by touch, with no coordinate typed", async ({ page }) => {
+  await page.goto("#/new/slope-stability");
+  await box(page, "shape").selectOption("fill");
+  await type(page, { height: "4", gradient: "2" });
+  await type(page, { "layers.0.thickness": "8", "layers.0.unitWeight": "16", "layers.0.cohesion": "15" });
+  await type(page, { fillUnitWeight: "19", fillFrictionAngle: "35" });
+  const bank = { shape: "fill", height: 4, gradient: 2, fillUnitWeight: 19, fillFrictionAngle: 35 };
+  const plain = results({ ...bank, layers: [{ thickness: 8, unitWeight: 16, cohesion: 15 }] }).safetyFactor;
+  await expect(headline(page, "safetyFactor")).toHaveText(plain.text);
+
+  await choose(page, "Loads");
+  await button(page, "+ Surcharge").tap();
+  await expect(box(page, "surcharges.0.pressure")).toBeFocused();
+  await page.keyboard.insertText("10");
+  await expect(grip(page, "Surcharge 1: Left")).toBeVisible();
+  const loaded = await factor(page);
+  expect(loaded).toBeLessThan(plain.value);
+
+  await choose(page, "Improvement");
+  await button(page, "+ Mixed columns").tap();
+  await expect(box(page, "zones.0.improvementRatio")).toBeFocused();
+  await type(page, { "zones.0.improvementRatio": "30", "zones.0.unconfinedStrength": "300" });
+  await expect(headline(page, "untreatedSafetyFactor")).toBeVisible();
+  const { safetyFactor, untreatedSafetyFactor } = (await answer(page)).results;
+  expect(untreatedSafetyFactor.value).toBeCloseTo(loaded, 6);
+  expect(safetyFactor.value).toBeGreaterThan(loaded);
+});
+
+test("a slope's job starts on its ground profile, whose layers have no grips", async ({ page }) => {
+  await page.goto("#/");
+  await page.getByRole("button", { name: /^Start a project: .*slope/i }).tap();
+  await page.locator(".calculations").getByRole("link", { name: "Ground profile" }).tap();
+  const layer = { thickness: 12, unitWeight: 18, frictionAngle: 25, cohesion: 10 };
+  await box(page, "waterDepth").fill("8");
+  for (const [key, value] of Object.entries(layer)) await box(page, `layers.0.${key}`).fill(String(value));
+  await page.goto("#/project");
+  await page.locator(".calculations").getByRole("link", { name: "Slope stability" }).tap();
+  await type(page, { height: "5", gradient: "1.5" });
+  const expected = results({ height: 5, gradient: 1.5, waterDepth: 8, layers: [layer] });
+  await expect(headline(page, "safetyFactor")).toHaveText(expected.safetyFactor.text);
+  await expect(section(page).locator(".grip-groups button")).toHaveText(["Ground", "Loads", "Improvement", "Slip"]);
+});
+
+test("dragging a shape's toe turns it into points, and undoes as one step", async ({ page }) => {
+  await open(page, "fill-on-columns");
+  const before = await factor(page);
+  await drag(page, "Point 3", 40, 0);
+  await expect(box(page, "height")).toHaveCount(0);
+  await expect(box(page, "surface.1.y")).toHaveValue("5");
+  await expect(box(page, "surface.2.y")).toHaveValue("0");
+  const toe = await number(page, "surface.2.x");
+  expect(toe).toBeGreaterThan(12);
+  expect(toe % 0.25).toBe(0);
+  expect(await factor(page)).toBe(results(await inputs(page)).safetyFactor.value);
+  expect(await factor(page)).not.toBe(before);
+
+  await button(page, "Undo").tap();
+  await expect(box(page, "height")).toHaveValue("5");
+  expect(await inputs(page)).toEqual(example("fill-on-columns"));
+  expect(await factor(page)).toBe(before);
+  await button(page, "Redo").tap();
+  await expect(box(page, "surface.2.x")).toHaveValue(String(toe));
+});
+
+test("the slip and its factor follow a finger that is still down", async ({ page }) => {
+  await open(page, "fill-on-columns");
+  await choose(page, "Improvement");
+  const finger = await hold(page, "Zone 1: Right");
+  let [before, drawn] = [await factor(page), await pixels(page, "section")];
+  for (const up of [25, 45]) {
+    const foot = await box(page, "zones.0.bottom").inputValue();
+    await finger.move(0, up);
+    await expect(box(page, "zones.0.bottom")).not.toHaveValue(foot);
+    const { safetyFactor } = results(await inputs(page));
+    await expect(headline(page, "safetyFactor")).toHaveText(safetyFactor.text);
+    expect(safetyFactor.value).toBeLessThan(before);
+    await expect.poll(() => pixels(page, "section")).not.toBe(drawn);
+    [before, drawn] = [safetyFactor.value, await pixels(page, "section")];
+  }
+  await finger.lift();
+  await button(page, "Undo").tap();
+  await expect(box(page, "zones.0.bottom")).toHaveValue("-10");
+});
+
+for (const [name, group, handle, [across, up], path, sense] of [
+  ["fill-on-columns", "Layers", "Foot of layer 1", [0, 20], "layers.0.thickness", -1],
+  ["fill-on-columns", "Water", "Water table depth", [0, -20], "waterDepth", 1],
+  ["fill-on-columns", "Loads", "Surcharge 1: Right", [-40, 0], "surcharges.0.right", -1],
+  ["treated-quay", "Improvement", "Zone 1: Left", [40, 0], "zones.0.left", 1],
+  ["wet-cut", "Ground", "Point 2", [0, 20], "surface.1.y", 1],
+  ["wet-cut", "Layers", "Point 2", [0, -20], "boundaries.1.y", -1],
+  ["wet-cut", "Water", "Point 2", [0, 20], "waterTable.1.y", 1],
+]) {
+  test(`${path} is moved by a finger and by keys, with its box and the factor in step`, async ({ page }) => {
+    await open(page, name);
+    await choose(page, group);
+    const [start, before] = [await number(page, path), await factor(page)];
+    await drag(page, handle, across, up);
+    const dragged = await number(page, path);
+    expect(Math.sign(dragged - start)).toBe(sense);
+    expect(await factor(page)).not.toBe(before);
+    expect(await factor(page)).toBe(results(await inputs(page)).safetyFactor.value);
+    await button(page, "Undo").tap();
+    expect(await inputs(page)).toEqual(example(name));
+
+    await answer(page);
+    await grip(page, handle).press(up > 0 ? "ArrowUp" : up < 0 ? "ArrowDown" : across > 0 ? "ArrowRight" : "ArrowLeft");
+    await expect.poll(async () => Math.sign((await number(page, path)) - start)).toBe(sense);
+    await answer(page);
+    await expect(grip(page, handle)).toBeFocused();
+  });
+}
+
+test("a point snaps into line with another, and stops at its neighbour", async ({ page }) => {
+  await open(page, "wet-cut");
+  await fill(page, { "surface.2.y": "5.13", "surface.3.y": "3" });
+  await answer(page);
+  const [level, moved] = [await centre(grip(page, "Point 3")), await centre(grip(page, "Point 4"))];
+  await drag(page, "Point 4", 0, moved.y - level.y);
+  await expect(box(page, "surface.3.y")).toHaveValue("5.13");
+  await drag(page, "Point 2", 150, 0);
+  await expect(box(page, "surface.1.x")).toHaveValue("29");
+});
+
+test("a number typed in a table moves its grip", async ({ page }) => {
+  await open(page, "wet-cut");
+  await box(page, "surface.1.x").fill("15");
+  await expect(grip(page, "Point 2")).toHaveText("x 15 m, y 10 m");
+});
+
+test("a section is edited by the keyboard alone", async ({ page }) => {
+  await open(page, "fill-on-columns");
+  await section(page).getByRole("button", { name: "Slip", exact: true }).focus();
+  for (const name of ["Point 1", "Point 2", "Point 3"]) {
+    await page.keyboard.press("Tab");
+    await expect(grip(page, name)).toBeFocused();
+  }
+  await page.keyboard.press("ArrowRight");
+  const step = (await number(page, "surface.2.x")) - 9;
+  expect(step).toBeGreaterThan(0);
+  for (const key of ["ArrowRight", "ArrowRight", "ArrowLeft"]) await page.keyboard.press(key);
+  await expect(box(page, "surface.2.x")).toHaveValue(String(9 + 2 * step));
+  await answer(page);
+  for (const key of ["Tab", "Tab", "Enter"]) await page.keyboard.press(key);
+  await expect(grip(page, "Point 5")).toBeVisible();
+  expect((await inputs(page)).surface).toHaveLength(5);
+});
+
+test("a touched slice shows the forces that the table has for it", async ({ page }) => {
+  await open(page, "wet-cut");
+  const chart = page.locator("[data-chart=slices]");
+  await expect(chart.locator("canvas")).toHaveAttribute("style", /height/);
+  await chart.locator("canvas").tap();
+  await expect(chart.locator(".region")).toBeVisible();
+  const [, slice] = /^Slice (\d+)$/.exec(await chart.locator(".reading b").textContent());
+  const { verticalLoad, normalForce, shearStrength } = (await answer(page)).tables.slices[slice - 1];
+  for (const force of [verticalLoad, normalForce, shearStrength])
+    await expect(chart.locator(".reading")).toContainText(`${force.toFixed(1)} kN/m`);
+});
+
+test("a circle is not passed over a thin weak layer, and the offer finds the slip along it", async ({ page }) => {
+  await open(page, "weak-seam");
+  await box(page, "slip").selectOption("search");
+  await box(page, "requiredSafetyFactor").fill("1.3");
+  await expect(page.locator(".summary .verdict.undecided")).toBeVisible();
+  expect(await factor(page)).toBeGreaterThan(1.3);
+  const notice = page.locator("[data-notice=thin-weak-layer]");
+  await notice.getByRole("button", { name: "Search any shape" }).tap();
+  await expect(box(page, "slip")).toHaveValue("optimised");
+  await expect(notice).toHaveCount(0);
+  await expect(page.locator(".summary .verdict.fail")).toBeVisible();
+  // The published polyline of ACADS 3(b) has 1.277.
+  expect(await factor(page)).toBeLessThanOrEqual(1.277);
+  expect(await factor(page)).toBeGreaterThanOrEqual(1.24);
+});
+
+test("the critical slip is held as a given circle, which can be dragged", async ({ page }) => {
+  await open(page, "wet-cut");
+  const least = await factor(page);
+  await choose(page, "Slip");
+  await button(page, "Hold this slip").tap();
+  await expect(page.locator("[data-notice=given-slip]")).toBeVisible();
+  expect(await factor(page)).toBeCloseTo(least, 2);
+  await drag(page, "Radius", 0, -20);
+  expect(await factor(page)).toBeGreaterThan(least);
+});
+
+for (const [source, send, name, change, path, key] of [
+  ["treated-sand", "Use this fill in a slope", "treated-quay", { requiredCohesion: "25" }, "cohesion", "cohesion"],
+  [
+    "deep-mixing",
+    "Use these columns in a slope",
+    "fill-on-columns",
+    { strength: "200" },
+    "unconfinedStrength",
+    "columnStrength",
+  ],
+  [
+    "strength-statistics",
+    "Use the design strength in a slope",
+    "fill-on-columns",
+    { designStrength: "150" },
+    "unconfinedStrength",
+  ],
+]) {
+  test(`a zone follows ${source}`, async ({ page }) => {
+    const { inputs: given } = calculators().find(({ id }) => id === source).examples[0];
+    const calculations = [
+      { id: "source", name: "Source", calculator: source, inputs: given },
+      { id: "slope", name: "Slope", calculator: "slope-stability", inputs: example(name) },
+    ];
+    await openProject(page, { version: 2, calculations });
+    await page.goto("#/calculation/source");
+    await expect(page.locator(".figures dd").first()).toHaveText(/\d/);
+    await button(page, send).tap();
+    await expect(box(page, `zones.0.${path}`)).not.toBeEditable();
+    await expect(headline(page, "safetyFactor")).toBeVisible();
+    const before = await factor(page);
+
+    await page.getByRole("link", { name: "Open", exact: true }).tap();
+    await fill(page, change);
+    const sent = key ? (await answer(page)).results[key].value : 150;
+    await page.goBack();
+    await expect.poll(async () => (await number(page, `zones.0.${path}`)) / sent).toBeCloseTo(1, 2);
+    await expect(headline(page, "safetyFactor")).toHaveText(results(await inputs(page)).safetyFactor.text);
+    expect(await factor(page)).not.toBe(before);
+
+    // Its place is still the section's own.
+    await choose(page, "Improvement");
+    const left = await number(page, "zones.0.left");
+    await drag(page, "Zone 1: Left", -30, 0);
+    expect(await number(page, "zones.0.left")).toBeLessThan(left);
+    await expect(box(page, `zones.0.${path}`)).not.toBeEditable();
+  });
+}
+
+const ON_A_SHEET = {
+  ...example("fill-on-columns"),
+  zones: undefined,
+  reinforcements: [{ level: 0.3, left: -30, right: 8, tension: 20 }],
+  requiredSafetyFactor: 1.1,
+};
+
+for (const [question, path, given] of [
+  ["What improvement ratio gives the factor?", "zones.0.improvementRatio", example("fill-on-columns")],
+  ["How wide must the zone be?", "zones.0.width", example("fill-on-columns")],
+  ["What tension must the sheet have?", "reinforcements.0.tension", ON_A_SHEET],
+]) {
+  test(`“${question}” is solved, and its answer just passes`, async ({ page }) => {
+    await openProject(page, {
+      version: 2,
+      calculations: [{ id: "slope", name: "Slope", calculator: "slope-stability", inputs: given }],
+    });
+    await page.goto("#/calculation/slope");
+    await button(page, "Solve for…").tap();
+    await button(page, question).tap();
+    await expect(box(page, "study.vary")).toHaveValue(path);
+    await button(page, "Use this value").tap({ timeout: 40_000 });
+    await expect(page.getByText("The inputs have this value.")).toBeVisible();
+    const value = await number(page, path);
+    expect(parseFloat(await found(page).textContent())).toBe(value);
+    expect(await factor(page)).toBeGreaterThanOrEqual(given.requiredSafetyFactor);
+    await box(page, path).fill(String(0.85 * value));
+    await expect(page.locator(".summary .verdict.fail")).toBeVisible();
+  });
+}
+
+test.describe("coordinates", () => {
+  const POINTS = [
+    [0, 10],
+    [12.5, 10],
+    [27.5, 2.5],
+    [45, 2.5],
+  ];
+  const LAYER = { unitWeight: 18, frictionAngle: 28, cohesion: 8 };
+  const expected = results({ surface: POINTS.map(([x, y]) => ({ x, y })), layers: [LAYER], baseLevel: -5 });
+  const lines = (separator) => POINTS.map((point) => point.join(separator)).join("\r\n");
+
+  test.beforeEach(async ({ page }) => {
+    await page.goto("#/new/slope-stability");
+    for (const [key, value] of Object.entries(LAYER)) await box(page, `layers.0.${key}`).fill(String(value));
+    await box(page, "baseLevel").fill("-5");
+    await pick(page, "surface");
+  });
+
+  test.afterEach(async ({ page }) => {
+    await expect(headline(page, "safetyFactor")).toHaveText(expected.safetyFactor.text);
+    await expect(grip(page, "Point 3")).toHaveText("x 27.5 m, y 2.5 m");
+  });
+
+  test("are pasted from a spreadsheet", ({ page }) => paste(box(page, "surface.0.x"), lines("\t")));
+
+  test("are pasted as a drawing program lists them", ({ page }) => paste(box(page, "surface.0.x"), lines(",")));
+
+  for (const head of ["x (m),y (m)", "Distance (m),Elevation (m)", "距離(m),標高(m)"]) {
+    test(`are imported from a file headed ${head}`, async ({ page }) => {
+      const file = { name: "section.csv", mimeType: "text/csv", buffer: Buffer.from(`${head}\r\n${lines(",")}`) };
+      await page.locator("[data-key=surface] input[type=file]").setInputFiles(file);
+    });
+  }
+});
