@@ -11,6 +11,7 @@ const results = (inputs) => calculate({ calculator: "slope-stability", inputs })
 const section = (page) => page.locator("[data-chart=section]");
 const grip = (page, name) => section(page).getByRole("application", { name, exact: true });
 const choose = (page, group) => section(page).getByRole("button", { name: group, exact: true }).tap();
+const undo = (page) => section(page).getByRole("button", { name: "Undo" }).tap();
 const number = async (page, path) => Number(await box(page, path).inputValue());
 const found = (page) => page.locator(".found dd").first();
 
@@ -116,7 +117,7 @@ test("dragging a shape's toe turns it into points, and undoes as one step", asyn
   expect(await factor(page)).toBe(results(await inputs(page)).safetyFactor.value);
   expect(await factor(page)).not.toBe(before);
 
-  await button(page, "Undo").tap();
+  await undo(page);
   await expect(box(page, "height")).toHaveValue("5");
   expect(await inputs(page)).toEqual(example("fill-on-columns"));
   expect(await factor(page)).toBe(before);
@@ -140,7 +141,7 @@ test("the slip and its factor follow a finger that is still down", async ({ page
     [before, drawn] = [safetyFactor.value, await pixels(page, "section")];
   }
   await finger.lift();
-  await button(page, "Undo").tap();
+  await undo(page);
   await expect(box(page, "zones.0.bottom")).toHaveValue("-10");
 });
 
@@ -162,7 +163,7 @@ for (const [name, group, handle, [across, up], path, sense] of [
     expect(Math.sign(dragged - start)).toBe(sense);
     expect(await factor(page)).not.toBe(before);
     expect(await factor(page)).toBe(results(await inputs(page)).safetyFactor.value);
-    await button(page, "Undo").tap();
+    await undo(page);
     expect(await inputs(page)).toEqual(example(name));
 
     await answer(page);
@@ -182,6 +183,29 @@ test("a point snaps into line with another, and stops at its neighbour", async (
   await expect(box(page, "surface.3.y")).toHaveValue("5.13");
   await drag(page, "Point 2", 150, 0);
   await expect(box(page, "surface.1.x")).toHaveValue("29");
+});
+
+test("of two grips that overlap, a finger takes the nearer", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await open(page, "wet-cut");
+  await drag(page, "Point 3", 0, 15);
+  expect(await number(page, "surface.2.y")).toBeGreaterThan(5);
+  await expect(box(page, "surface.3.y")).toHaveValue("5");
+  await expect(grip(page, "Point 3")).toBeFocused();
+});
+
+test("a second point moved before the drawing has caught up keeps the first one's move", async ({ page }) => {
+  await open(page, "fill-on-columns");
+  await expect(grip(page, "Point 3")).toBeVisible();
+  // In one task, so that the worker cannot answer between them.
+  await section(page)
+    .locator(".grip")
+    .evaluateAll(([, crest, toe]) => {
+      crest.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowLeft" }));
+      toe.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+    });
+  expect(await number(page, "surface.1.x")).toBeLessThan(0);
+  expect(await number(page, "surface.2.x")).toBeGreaterThan(9);
 });
 
 test("a number typed in a table moves its grip", async ({ page }) => {
@@ -231,9 +255,8 @@ test("a circle is not passed over a thin weak layer, and the offer finds the sli
   await expect(box(page, "slip")).toHaveValue("optimised");
   await expect(notice).toHaveCount(0);
   await expect(page.locator(".summary .verdict.fail")).toBeVisible();
-  // The published polyline of ACADS 3(b) has 1.277.
-  expect(await factor(page)).toBeLessThanOrEqual(1.277);
-  expect(await factor(page)).toBeGreaterThanOrEqual(1.24);
+  // tests/slopes.rs has this factor from a separate program.
+  expect(await factor(page)).toBeCloseTo(1.223, 2);
 });
 
 test("the critical slip is held as a given circle, which can be dragged", async ({ page }) => {
@@ -296,17 +319,10 @@ for (const [source, send, name, change, path, key] of [
   });
 }
 
-const ON_A_SHEET = {
-  ...example("fill-on-columns"),
-  zones: undefined,
-  reinforcements: [{ level: 0.3, left: -30, right: 8, tension: 20 }],
-  requiredSafetyFactor: 1.1,
-};
-
 for (const [question, path, given] of [
   ["What improvement ratio gives the factor?", "zones.0.improvementRatio", example("fill-on-columns")],
   ["How wide must the zone be?", "zones.0.width", example("fill-on-columns")],
-  ["What tension must the sheet have?", "reinforcements.0.tension", ON_A_SHEET],
+  ["What tension must the sheet have?", "reinforcements.0.tension", example("fill-on-a-sheet")],
 ]) {
   test(`“${question}” is solved, and its answer just passes`, async ({ page }) => {
     await openProject(page, {
@@ -352,7 +368,12 @@ test.describe("coordinates", () => {
 
   test("are pasted from a spreadsheet", ({ page }) => paste(box(page, "surface.0.x"), lines("\t")));
 
-  test("are pasted as a drawing program lists them", ({ page }) => paste(box(page, "surface.0.x"), lines(",")));
+  test("are pasted with commas, as a drawing program lists them", async ({ page }) => {
+    await paste(box(page, "surface.0.x"), lines(","));
+    await page.getByRole("dialog").getByLabel("Distance", { exact: true }).selectOption("0");
+    await page.getByRole("dialog").getByLabel("Level", { exact: true }).selectOption("1");
+    await button(page, "Use 4 rows").tap();
+  });
 
   for (const head of ["x (m),y (m)", "Distance (m),Elevation (m)", "距離(m),標高(m)"]) {
     test(`are imported from a file headed ${head}`, async ({ page }) => {

@@ -12,12 +12,12 @@ import { toolbar } from "./form/toolbar.js";
 import { formWidth } from "./tables/columns.js";
 
 export function layout(scene: Scene): TemplateResult {
-  const { context, calculator, state, outcome, remarks, marks, headlineOnly } = scene;
+  const { context, calculator, outcome, remarks, headlineOnly } = scene;
   const { view, say } = context;
   const refused = outcome?.latest.ok === false;
   const inputs = html`<section class="inputs" part="inputs" aria-label=${say("inputs")}>
     ${sliders(context, remarks, calculator)}
-    ${view.shows("inputs") && !headlineOnly ? [toolbar(scene), form(context, calculator, state.inputs, remarks, marks)] : nothing}
+    ${view.shows("inputs") && !headlineOnly ? [toolbar(scene), form(scene)] : nothing}
   </section>`;
   const hasInputs = view.shows("inputs") || view.sliders.length > 0;
   return html`<div

@@ -6,6 +6,7 @@ import { CostlyPart } from "../parts/costly.js";
 import { savePng, saveSvg } from "./chart-files.js";
 import { iconButton, placedAt } from "../parts/markup.js";
 import type { Context } from "../state/context.js";
+import type { Actions } from "../state/scene.js";
 import { Grips } from "./grips.js";
 import { handles } from "./handles.js";
 import "../tables/text-table.js";
@@ -18,6 +19,7 @@ export class ChartView extends CostlyPart {
   static override properties: PropertyDeclarations = {
     context: { attribute: false },
     chart: { attribute: false },
+    undo: { attribute: false },
     dark: { type: Boolean },
     width: { state: true },
     reading: { state: true },
@@ -27,6 +29,7 @@ export class ChartView extends CostlyPart {
 
   declare context: Context;
   declare chart: PackedChart;
+  declare undo: Actions["undo"];
   declare dark: boolean;
   declare width: number | undefined;
   declare reading: Reading | null;
@@ -61,7 +64,8 @@ export class ChartView extends CostlyPart {
       tabulated,
     } = this;
     const { width, chart } = this;
-    const editor = chart.grips && width ? this.#grips.render({ context, drawing: chart.drawing, width }) : undefined;
+    const editor =
+      chart.grips && width ? this.#grips.render({ context, drawing: chart.drawing, width }, this.undo) : undefined;
     return html`<figure>
       <figcaption>
         <b>${title}</b>

@@ -3,8 +3,9 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
 import { moveGrip, placeGrips, type Grip, type GripGroup, type MovedGrip } from "../../core/display.js";
 import { offerButton, mayChange, changesIn } from "../form/offers.js";
-import { placedAt } from "../parts/markup.js";
+import { iconButton, placedAt } from "../parts/markup.js";
 import type { Change, Context } from "../state/context.js";
+import type { Actions } from "../state/scene.js";
 
 const STEPS_BY_KEY: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
@@ -16,6 +17,9 @@ const STEPS_BY_KEY: Record<string, [number, number]> = {
 const KEY_RUN_MS = 700;
 /** A finger that moves less than this has only touched. */
 const SLACK = 4;
+
+/** Or the browser would give it to the grip on top. */
+const keepFocus = (event: Event): void => event.preventDefault();
 
 export interface Drawing {
   context: Context;
@@ -52,7 +56,8 @@ export class Grips {
     this.#host = host;
   }
 
-  render(on: Drawing): Editor {
+  /** The form has `undo` too, but is often scrolled far from the drawing. */
+  render(on: Drawing, undo: Actions["undo"]): Editor {
     const { context } = on;
     const isFree = ({ paths, first }: Grip): boolean =>
       mayChange(context, [...paths, ...changesIn(first).map(([path]) => path)]);
@@ -71,24 +76,33 @@ export class Grips {
         ${name}
       </button>`;
     };
+    const holds = shown.grips.flatMap((grip, index) =>
+      isFree(grip) ? { ...on, group: all.indexOf(shown), index, grip, since: 0, latest: 0 } : [],
+    );
     return {
       tabs: html`<div class="grip-groups" role="group" aria-label=${context.say("whatToDrag")}>
         ${groups.map(tab)}
       </div>`,
-      grips: shown.grips.map((grip, index) =>
-        isFree(grip) ? this.#grip({ ...on, group: all.indexOf(shown), index, grip, since: 0, latest: 0 }) : nothing,
-      ),
-      buttons: html`<div class="offers">${offered(shown)}</div>`,
+      grips: holds.map((hold) => this.#grip(hold, holds)),
+      buttons: html`<div class="offers">
+        ${offered(shown)}${iconButton("undo", context.say("undo"), () => undo?.(), !undo)}
+      </div>`,
     };
   }
 
-  #grip(fresh: Hold): TemplateResult {
+  #grip(fresh: Hold, all: Hold[]): TemplateResult {
     const held = this.#hold?.index === fresh.index ? this.#hold : undefined;
     const { at, text } = (held?.from && held.moved) ?? fresh.grip;
     const grab = ({ currentTarget, pointerId, clientX, clientY, timeStamp }: PointerEvent): void => {
-      (currentTarget as HTMLElement).setPointerCapture(pointerId);
-      (currentTarget as HTMLElement).focus({ preventScroll: true });
-      this.#hold = { ...fresh, from: [clientX, clientY], since: timeStamp };
+      // Close grips overlap, and the one on top need not be the one that was meant.
+      const plot = (currentTarget as HTMLElement).parentElement as HTMLElement;
+      const { x, y } = plot.getBoundingClientRect();
+      const distance = ({ grip: { at } }: Hold): number => Math.hypot(x + at[0] - clientX, y + at[1] - clientY);
+      const nearest = all.reduce((best, hold) => (distance(hold) < distance(best) ? hold : best), fresh);
+      const handle = plot.querySelectorAll<HTMLElement>(".grip")[all.indexOf(nearest)];
+      handle?.setPointerCapture(pointerId);
+      handle?.focus({ preventScroll: true });
+      this.#hold = { ...nearest, from: [clientX, clientY], since: timeStamp };
     };
     const drag = ({ clientX, clientY }: PointerEvent): void => {
       const hold = this.#hold;
@@ -115,6 +129,7 @@ export class Grips {
       aria-label=${fresh.grip.label}
       .style=${placedAt(...at)}
       @pointerdown=${grab}
+      @mousedown=${keepFocus}
       @pointermove=${drag}
       @lostpointercapture=${this.#release}
       @keydown=${nudge}
@@ -133,7 +148,10 @@ export class Grips {
     if (!moved || moved.text === (hold.moved ?? hold.grip).text) return;
     hold.moved = moved;
     const typed = moved.values.map(([path, text]): Change => [path, { text, unit: moved.unit }]);
-    hold.context.change([...changesIn(hold.grip.first), ...typed], `drag ${hold.since}`);
+    const first = changesIn(hold.grip.first);
+    // A drawing that lags still asks for changes that were made. Making them again would undo the moves since.
+    const isMade = first.every(([path, value]) => (value === null) === (hold.context.read(path) === undefined));
+    hold.context.change([...(isMade ? [] : first), ...typed], `drag ${hold.since}`);
     this.#host.requestUpdate();
   }
 }

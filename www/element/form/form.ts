@@ -3,11 +3,12 @@
 import { html, noChange, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
-import type { CalculatorInfo, FieldInfo, Inputs, Row } from "../../core/types.js";
-import { firstRemark, hasErrorUnder, isUsed, type Context, type Remarks } from "../state/context.js";
+import type { CalculatorInfo, FieldInfo, Row } from "../../core/types.js";
+import { firstRemark, hasErrorUnder, isUsed } from "../state/context.js";
 import "./field.js";
 import { rowsOf } from "../state/inputs.js";
 import { pathsOf, quantities, slotsOf, type Slot } from "../state/picks.js";
+import type { Scene } from "../state/scene.js";
 import type { TableEditor } from "../tables/table-editor.js";
 import "../tables/table-editor.js";
 
@@ -16,13 +17,7 @@ type Section = CalculatorInfo["sections"][number];
 /** What a table that is asked for shows while it has no rows. It joins the inputs once it is typed in. */
 const ROW_TO_TYPE_IN: Row[] = [{}];
 
-export function form(
-  context: Context,
-  calculator: CalculatorInfo,
-  inputs: Inputs,
-  remarks: Remarks,
-  marks: string[],
-): unknown[] {
+export function form({ context, calculator, state: { inputs }, remarks, marks, needs }: Scene): unknown[] {
   const { view } = context;
   const used = (field: FieldInfo): boolean => isUsed(field, calculator.fields, inputs);
   const isHere = ({ key }: FieldInfo): boolean => !view.isHidden(key) && !view.sliders.some(({ path }) => path === key);
@@ -59,23 +54,28 @@ export function form(
     const own = slotsIn(section, calculator, slots);
     const keys = own.flatMap(({ shown }) => shown.filter(isHere).map(({ key }) => key));
     const ownMarks = marks.filter((path) => keys.includes(path.split(".")[0] ?? ""));
+    const isNeeded = needs.some(([{ field }]) => keys.includes(field));
     // A keystroke renders its own section alone.
-    return guard([context, remarks, methods, keys.join(), ownMarks.join(), ...keys.map((key) => inputs[key])], () => {
-      // Once open it stays open: closing under the user's finger as the last box is cleared would be worse.
-      const wanted = !section.folded || keys.some((key) => inputs[key] !== undefined || hasErrorUnder(remarks, key));
-      return html`<details class="section" ?hidden=${keys.length === 0} .open=${wanted || noChange}>
-        <summary>${section.title}</summary>
-        <div class="fields">
-          ${own.map((slot) =>
-            repeat(
-              slot.shown.filter(isHere),
-              ({ key }) => key,
-              (field) => control(slot, field),
-            ),
-          )}
-        </div>
-      </details>`;
-    });
+    return guard(
+      [context, remarks, methods, isNeeded, keys.join(), ownMarks.join(), ...keys.map((key) => inputs[key])],
+      () => {
+        // Once open it stays open: closing under the user's finger as the last box is cleared would be worse.
+        const wanted =
+          !section.folded || isNeeded || keys.some((key) => inputs[key] !== undefined || hasErrorUnder(remarks, key));
+        return html`<details class="section" ?hidden=${keys.length === 0} .open=${wanted || noChange}>
+          <summary>${section.title}</summary>
+          <div class="fields">
+            ${own.map((slot) =>
+              repeat(
+                slot.shown.filter(isHere),
+                ({ key }) => key,
+                (field) => control(slot, field),
+              ),
+            )}
+          </div>
+        </details>`;
+      },
+    );
   });
 }
 

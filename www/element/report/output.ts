@@ -108,7 +108,7 @@ export function spokenSummary(
   ].join(". ");
 }
 
-function charts({ context, dark }: Scene, answer: Preview): TemplateResult {
+function charts({ context, dark, actions }: Scene, answer: Preview): TemplateResult {
   const { view } = context;
   const ids = answer.charts.map(({ id }) => `chart:${id}`);
   const mistakes = view.charts.flatMap((id) => mistakeIn(context, "show", `chart:${id}`, ids) ?? []);
@@ -123,6 +123,7 @@ function charts({ context, dark }: Scene, answer: Preview): TemplateResult {
           class=${chart.wide ? "wide" : ""}
           .context=${context}
           .chart=${chart}
+          .undo=${chart.grips ? actions.undo : undefined}
           .dark=${dark}
         ></jiban-chart>`,
     )}
