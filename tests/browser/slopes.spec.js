@@ -382,3 +382,16 @@ test.describe("coordinates", () => {
     });
   }
 });
+
+test("the sheet has the section, then the slices in one table that adds up to the factor", async ({ page }) => {
+  await page.goto("#/sheet/slope-stability");
+  const slices = page.getByRole("table", { name: "Slices, from the upper end" });
+  await expect(slices).toHaveCount(1);
+  await expect(page.locator(".pictures ~ .compact .caption")).toContainText("MD Driving moment");
+  const heads = await slices.locator("th").allTextContents();
+  const sum = async (symbol) => {
+    const cells = slices.locator(`td:nth-child(${heads.indexOf(`${symbol}kN·m/m`) + 1})`);
+    return (await cells.allTextContents()).reduce((total, text) => total + Number(text.replace("−", "-")), 0);
+  };
+  expect((await sum("MS")) / (await sum("MD"))).toBeCloseTo(results(examples[0].inputs).safetyFactor.value, 3);
+});

@@ -28,6 +28,7 @@ fn part(table: &Field, row: usize, part: Text) -> Message {
 }
 
 pub fn place(plot: &mut Plot, inputs: &Record, analysis: &Analysis) {
+    plot.order_groups(&[GROUND, STRATA, WATER, LOADS, WORKS, THE_SLIP]);
     let (slope, as_points) = (&analysis.slope, offers::as_points(inputs, Text::NONE));
     for grip in points(GROUND, &SURFACE, &ground::surface(inputs).into_iter().enumerate().collect::<Vec<_>>()) {
         plot.grip(grip.up_to(slope.base_level, f64::INFINITY).after(as_points.clone()));

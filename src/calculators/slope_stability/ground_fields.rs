@@ -152,7 +152,7 @@ pub static LAYERS: Field = Field::table(
 ));
 
 pub static BASE_LEVEL: Field = coordinate("baseLevel", "y_b", t!("Level of the firm base", "基盤面の標高"))
-    .or_else(t!("by layers", "層厚から"))
+    .or_else(t!("by layers", "最下層下面"))
     .help(t!(
         "No slip passes below it. If blank, it is the foot of the last layer.",
         "すべり面はこれより下を通りません。空欄なら最下層の下面とします。"

@@ -9,7 +9,6 @@ import type { CalculatorInfo } from "../../core/types.js";
 import { namedError } from "../../element/state/inputs.js";
 import {
   filledTables,
-  columnTitle,
   headline,
   notices,
   references,
@@ -28,7 +27,7 @@ import { refusalOf } from "../flow.js";
 import { exampleNote } from "./sheet-example.js";
 import { inputSheet } from "./sheet-inputs.js";
 import "./sheet-studies.js";
-import { textTable } from "./sheet-tables.js";
+import { LONG_TABLE, resultTable } from "./sheet-tables.js";
 import { exampleSources } from "./sources.js";
 
 type Markup = TemplateResult | typeof nothing;
@@ -69,16 +68,15 @@ function findings(
   most: number,
 ): TemplateResult {
   const { reader } = shell;
-  const tables = filledTables(calculator, answer).map(({ title, columns, rows }) =>
-    textTable(
-      shell,
-      title,
-      columns.map(columnTitle),
-      rows.slice(0, most).map((row) => rowText(reader, columns, row)),
-      rows.length,
-    ),
-  );
+  const tables = (areLong: boolean): TemplateResult[] =>
+    filledTables(calculator, answer)
+      .filter(({ rows }) => rows.length >= LONG_TABLE === areLong)
+      .map(({ title, columns, rows }) => {
+        const texts = rows.slice(0, most).map((row) => rowText(reader, columns, row));
+        return resultTable(shell, title, columns, texts, rows.length);
+      });
+  // Long tables come last, or they would put the cautions and the drawings pages away from the results.
   return html`<h2>${reader.say("results")}</h2>
-    ${resultList(calculator, answer)} ${tables} ${notices(reader, answer)}
-    ${pictures(answer.charts.slice(0, full ? undefined : answer.charts[0]?.wide ? 1 : 2))}`;
+    ${resultList(calculator, answer)} ${tables(false)} ${notices(reader, answer)}
+    ${pictures(answer.charts.slice(0, full ? undefined : answer.charts[0]?.wide ? 1 : 2))} ${tables(true)}`;
 }

@@ -157,6 +157,13 @@ impl Plot {
         }
     }
 
+    /// Fixes the order of groups, which otherwise come as they are first used. An empty one is not shown.
+    pub fn order_groups(&mut self, names: &[Text]) {
+        for &name in names {
+            self.group(name);
+        }
+    }
+
     /// Only a plot that is to scale can have grips.
     pub fn grips(&mut self, grips: impl IntoIterator<Item = Grip>) {
         for grip in grips {
