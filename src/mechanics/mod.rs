@@ -9,6 +9,8 @@ pub mod calibration;
 pub mod compacted_soil;
 pub mod consolidation;
 pub mod drain;
+pub mod embankment;
+pub mod fill;
 pub mod forecast;
 pub mod line;
 pub mod numeric;

@@ -70,6 +70,7 @@ fn study(inputs: &Record, slope: &Slope) -> Study {
         entry: range(&ENTRY_FROM, &ENTRY_TO),
         exit: range(&EXIT_FROM, &EXIT_TO),
         minimum_depth: inputs.number(&MINIMUM_DEPTH),
+        reaches: None,
     };
     let trial = match inputs.choice(&SLIP) {
         "optimised" => Trial::Optimised(limits),

@@ -139,6 +139,7 @@ pub fn slope(inputs: &Record) -> Slope {
         seismic_coefficient: inputs.number(&SEISMIC),
         zones: inputs.rows(&ZONES).iter().map(works::zone).collect(),
         sheets: inputs.rows(&SHEETS).iter().map(works::sheet).collect(),
+        consolidated: None,
         surface,
     }
 }

@@ -26,6 +26,7 @@ pub struct Cell {
     pub load_share: f64,
     /// Times mobility and thickness, the conductance to the drains.
     pub sink: f64,
+    pub is_free_draining: bool,
 }
 
 /// A cell under one effective stress. Each value comes with its derivative by that stress.

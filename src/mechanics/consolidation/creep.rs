@@ -1,7 +1,7 @@
 //! Secondary compression, counted depth by depth.
 
 use super::cells::{Body, Cell};
-use super::march::Moment;
+use super::history::{CellState, Moment};
 use super::{Ground, Soil};
 
 /// A depth starts to creep at this degree of its own primary consolidation under the load so far.
@@ -29,7 +29,7 @@ pub struct Creep {
 impl Creep {
     pub(super) fn new(ground: &Ground, cells: &[Cell], moments: &[Moment]) -> Self {
         let under_own_weight = cells.iter().any(|cell| cell.settled_stress > cell.initial_stress * (1.0 + 1e-9));
-        let origin = ground.loading.changes().next().filter(|_| !under_own_weight).map_or(0.0, |change| change.start);
+        let origin = ground.loading.start().filter(|_| !under_own_weight).unwrap_or(0.0);
         let creeping = |(index, cell): (usize, &Cell)| match (ground.layers[cell.layer].soil, cell.body) {
             (Soil::Clay(clay), Body::Clay { solids, .. }) if clay.secondary_index > 0.0 => {
                 let start = end_of_primary(cell, index, moments, origin + EARLIEST) - origin;
@@ -53,11 +53,11 @@ impl Creeping {
 
 /// The first time, from `earliest` on, at which the cell has all but finished under the load then on it.
 fn end_of_primary(cell: &Cell, index: usize, moments: &[Moment], earliest: f64) -> f64 {
-    let (mut yielded, mut before) = (cell.initial_yield, None);
+    let mut before = None;
     for moment in moments {
-        let [settlement, stress, pore_pressure] = moment.cells[index].map(f64::from);
-        yielded = yielded.max(stress);
-        let whole = cell.respond(stress + pore_pressure, yielded.ln()).settlement.0;
+        let CellState { settlement, stress, peak, pore_pressure } = moment.cells[index];
+        let (settlement, loaded) = (f64::from(settlement), f64::from(stress) + f64::from(pore_pressure) + moment.vacuum);
+        let whole = cell.respond(loaded, f64::from(peak).ln()).settlement.0;
         // The floor is for a cell that nothing has loaded, and is above the rounding of a stored stress.
         let left = (whole - settlement).max(0.0) / whole.max(1e-5 * cell.thickness) / (1.0 - END_OF_PRIMARY);
         if moment.time >= earliest && left <= 1.0 {

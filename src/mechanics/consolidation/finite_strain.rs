@@ -3,8 +3,8 @@
 use super::cells::{Body, Cell};
 use super::clay::Lines;
 use super::creep::Creep;
-use super::march::{March, Moment};
-use super::mesh::{mesh, without_voids};
+use super::history::{CellState, History};
+use super::march::March;
 use super::{Failure, Ground, Sample};
 
 /// The error allowed, as a share of the greatest settlement.
@@ -12,8 +12,8 @@ pub const TOLERANCE: f64 = 1e-3;
 const FINEST_LEVEL: u32 = 5;
 
 pub struct FiniteStrain {
-    cells: Vec<Cell>,
-    moments: Vec<Moment>,
+    pub cells: Vec<Cell>,
+    pub history: History,
     pub finals: Vec<f64>,
     pub creep: Creep,
     /// Summed from the flows at the faces and into the drains.
@@ -25,16 +25,16 @@ pub struct FiniteStrain {
 impl FiniteStrain {
     /// Halves the cells and the steps until the curve stops changing. The scheme is of second order, so the finer
     /// run's error is about a third of the change; half is taken.
-    pub fn converged(ground: &Ground) -> Result<Self, Failure> {
-        let mut coarse = Self::primary(ground, 0)?;
+    ///
+    /// `leader` is the ground whose settlement sinks the fill, if that is not this one.
+    pub fn converged(ground: &Ground, leader: Option<&History>) -> Result<Self, Failure> {
+        let mut coarse = Self::primary(ground, 0, leader)?;
         for level in 1..=FINEST_LEVEL {
-            let mut fine = Self::primary(ground, level)?;
-            let greatest = fine.moments.iter().map(|moment| moment.settlement.abs()).fold(1e-12, f64::max);
-            let change = fine
-                .moments
-                .iter()
-                .map(|moment| (moment.settlement - coarse.settlement(moment.time)).abs())
-                .fold(0.0, f64::max);
+            let mut fine = Self::primary(ground, level, leader)?;
+            let moments = || fine.history.moments().iter();
+            let greatest = moments().map(|moment| moment.settlement.abs()).fold(1e-12, f64::max);
+            let change =
+                moments().map(|moment| (moment.settlement - coarse.settlement(moment.time)).abs()).fold(0.0, f64::max);
             fine.error = change / 2.0 / greatest;
             if fine.error <= TOLERANCE {
                 return Ok(fine.with_creep(ground));
@@ -44,47 +44,31 @@ impl FiniteStrain {
         Err(Failure::NotConverged)
     }
 
-    pub fn at_level(ground: &Ground, level: u32) -> Result<Self, Failure> {
-        Ok(Self::primary(ground, level)?.with_creep(ground))
+    pub fn at_level(ground: &Ground, level: u32, leader: Option<&History>) -> Result<Self, Failure> {
+        Ok(Self::primary(ground, level, leader)?.with_creep(ground))
     }
 
-    fn primary(ground: &Ground, level: u32) -> Result<Self, Failure> {
-        let cells = mesh(ground, level);
-        if let Some(layer) = without_voids(&cells, ground.loading.greatest()) {
-            return Err(Failure::NoVoids(layer));
-        }
-        let (moments, water_expelled) = March::new(ground, &cells, level).run().ok_or(Failure::NotConverged)?;
+    fn primary(ground: &Ground, level: u32, leader: Option<&History>) -> Result<Self, Failure> {
+        let cells = ground.cells(level)?;
+        let (history, water_expelled) = March::new(ground, &cells, level).run(leader).ok_or(Failure::NotConverged)?;
         let mut finals = vec![0.0; ground.layers.len()];
-        for (cell, [settlement, ..]) in cells.iter().zip(&moments[moments.len() - 1].cells) {
-            finals[cell.layer] += f64::from(*settlement);
+        for (cell, state) in cells.iter().zip(&history.latest().cells) {
+            finals[cell.layer] += f64::from(state.settlement);
         }
-        Ok(Self { cells, moments, finals, creep: Creep::default(), water_expelled, error: 0.0 })
+        Ok(Self { cells, history, finals, creep: Creep::default(), water_expelled, error: 0.0 })
     }
 
     fn with_creep(self, ground: &Ground) -> Self {
-        Self { creep: Creep::new(ground, &self.cells, &self.moments), ..self }
-    }
-
-    /// The moments on either side of `time`, and how far it is between them.
-    fn around(&self, time: f64) -> (&Moment, &Moment, f64) {
-        let after = self.moments.partition_point(|moment| moment.time <= time).clamp(1, self.moments.len() - 1);
-        let (a, b) = (&self.moments[after - 1], &self.moments[after]);
-        (a, b, ((time - a.time) / (b.time - a.time).max(f64::MIN_POSITIVE)).clamp(0.0, 1.0))
+        Self { creep: Creep::new(ground, &self.cells, self.history.moments()), ..self }
     }
 
     pub fn settlement(&self, time: f64) -> f64 {
-        let (a, b, x) = self.around(time);
-        let (gain, span) = (b.settlement - a.settlement, b.time - a.time);
-        let bow =
-            a.rate.zip(b.rate).map_or(0.0, |(start, end)| (1.0 - x) * (start * span - gain) - x * (end * span - gain));
-        a.settlement + x * gain + x * (1.0 - x) * bow.max(-gain.abs()).min(gain.abs())
+        self.history.settlement(time)
     }
 
     pub fn profile(&self, time: f64) -> Vec<Sample> {
-        let (a, b, x) = self.around(time);
-        let sample = |(index, cell): (usize, &Cell)| {
-            let [settlement, stress, pore_pressure] =
-                [0, 1, 2].map(|at| (1.0 - x) * f64::from(a.cells[index][at]) + x * f64::from(b.cells[index][at]));
+        let sample = |(cell, state): (&Cell, CellState)| {
+            let [settlement, stress, pore_pressure] = [state.settlement, state.stress, state.pore_pressure].map(f64::from);
             let (virgin_gain, void_ratio) =
                 ((stress - cell.initial_yield).max(0.0), cell.void_ratio(0.0).zip(cell.void_ratio(settlement)));
             Sample {
@@ -97,7 +81,7 @@ impl FiniteStrain {
                 void_ratio,
             }
         };
-        self.cells.iter().enumerate().map(sample).collect()
+        self.cells.iter().zip(self.history.cells(time)).map(sample).collect()
     }
 
     pub fn lines(&self, layer: usize) -> Option<Lines> {
@@ -108,6 +92,6 @@ impl FiniteStrain {
 
     /// How many cells and steps it took.
     pub fn size(&self) -> (usize, usize) {
-        (self.cells.len(), self.moments.len() - 1)
+        (self.cells.len(), self.history.moments().len() - 1)
     }
 }

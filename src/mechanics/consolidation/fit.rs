@@ -61,7 +61,7 @@ pub fn fit(ground: &Ground, record: &[Point]) -> Option<Fit> {
         // One mesh throughout, so that the differences are the parameters' and not the mesh's.
         let solution = Linear::new(&ground)
             .map(Solution::Linear)
-            .or_else(|| FiniteStrain::at_level(&ground, 1).ok().map(Solution::FiniteStrain))?;
+            .or_else(|| FiniteStrain::at_level(&ground, 1, None).ok().map(Solution::FiniteStrain))?;
         Some(
             record
                 .iter()

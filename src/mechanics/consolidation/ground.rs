@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::{Clay, Loading};
+use crate::mechanics::fill::Fill;
 use crate::mechanics::overburden::{UnitWeights, WaterTable};
 
 #[derive(Clone, Copy, Debug)]
@@ -11,6 +12,8 @@ pub struct Layer {
     pub soil: Soil,
     /// Horizontal over vertical permeability.
     pub anisotropy: f64,
+    /// It reaches an outlet, so it holds no excess pore pressure and drains its neighbours.
+    pub is_free_draining: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -31,6 +34,15 @@ pub struct Drains {
     pub sink: f64,
     /// The settlement factor: the share of the load that the clay between the piles carries.
     pub load_share: f64,
+    /// When they start to drain.
+    pub installed: f64,
+}
+
+/// Where the ground lies under a fill whose thickness is the load over its unit weight.
+#[derive(Clone, Copy, Debug)]
+pub struct Footprint {
+    pub fill: Fill,
+    pub offset: f64,
 }
 
 #[derive(Clone, Debug)]
@@ -40,6 +52,8 @@ pub struct Ground {
     pub bottom_drained: bool,
     pub drains: Option<Drains>,
     pub loading: Loading,
+    /// With none the load is wide, and reaches every depth whole.
+    pub footprint: Option<Footprint>,
     /// Effective stress already on the surface.
     pub initial_stress: f64,
     /// Of the water table, below the original surface.
@@ -62,6 +76,26 @@ pub(super) struct Stratum {
 impl Ground {
     pub fn thickness(&self) -> f64 {
         self.layers.iter().map(|layer| layer.thickness).sum()
+    }
+
+    /// Whether water that reaches `depth` in a drain can leave there.
+    pub fn has_outlet_at(&self, depth: f64) -> bool {
+        let (mut top, near) = (0.0, 1e-9 * self.thickness());
+        for layer in &self.layers {
+            if layer.is_free_draining && (top - near..top + layer.thickness + near).contains(&depth) {
+                return true;
+            }
+            top += layer.thickness;
+        }
+        depth >= top - near && (self.bottom_drained || self.layers.last().is_some_and(|last| last.is_free_draining))
+    }
+
+    /// The share of `load` that reaches `depth`.
+    pub fn spread(&self, load: f64, depth: f64) -> f64 {
+        match self.footprint {
+            Some(Footprint { fill, offset }) if load > 0.0 => fill.stress(load / fill.unit_weight, offset, depth) / load,
+            _ => 1.0,
+        }
     }
 
     pub(super) fn strata(&self) -> Vec<Stratum> {
@@ -103,7 +137,7 @@ impl Ground {
     }
 
     /// What is left of `load` after `settlement`, and how much more it loses for each metre more.
-    pub(super) fn buoyed(&self, load: f64, settlement: f64) -> (f64, f64) {
+    pub fn buoyed(&self, load: f64, settlement: f64) -> (f64, f64) {
         let (sunk, height) = (settlement - self.water_depth, self.fill_unit_weight.map_or(0.0, |weight| load / weight));
         let relief = if sunk > 0.0 && sunk < height { self.water_unit_weight } else { 0.0 };
         (load - self.water_unit_weight * sunk.clamp(0.0, height), relief)

@@ -23,6 +23,7 @@ struct Slab {
     cv: f64,
     /// The rate of decay by flow to the drains.
     radial: f64,
+    is_free_draining: bool,
 }
 
 /// A slab at one s, as a circuit: a conductance through it, and at each face a shunt to the pressure that it would
@@ -77,19 +78,19 @@ fn complement(x: Complex64, decayed: Complex64) -> Complex64 {
 }
 
 impl Linear {
-    /// `None` unless every layer is linear and the load does not depend on the settlement.
+    /// `None` unless every layer is linear, the load is wide and does not depend on the settlement, and any drains are
+    /// in place before it.
     pub fn new(ground: &Ground) -> Option<Self> {
+        let is_late = ground.drains.zip(ground.loading.start()).is_some_and(|(drains, start)| drains.installed > start);
+        if is_late || ground.fill_unit_weight.is_some() || ground.footprint.is_some() || ground.loading.has_vacuum() {
+            return None;
+        }
         let slab = |stratum: Stratum| {
             let layer = &ground.layers[stratum.layer];
             let Soil::Linear { mv, cv, .. } = layer.soil else { return None };
-            Some(Slab { stratum, mv, cv, radial: cv * layer.anisotropy * stratum.sink })
+            Some(Slab { stratum, mv, cv, radial: cv * layer.anisotropy * stratum.sink, is_free_draining: layer.is_free_draining })
         };
-        let slabs: Vec<_> = ground
-            .strata()
-            .into_iter()
-            .map(slab)
-            .collect::<Option<_>>()
-            .filter(|_| ground.fill_unit_weight.is_none())?;
+        let slabs: Vec<_> = ground.strata().into_iter().map(slab).collect::<Option<_>>()?;
         let mut finals = vec![0.0; ground.layers.len()];
         for Slab { stratum, mv, .. } in &slabs {
             finals[stratum.layer] += mv * stratum.thickness * stratum.load_share * ground.loading.last();
@@ -110,15 +111,16 @@ impl Linear {
     fn solve(&self, s: Complex64, elements: &mut [Element]) {
         // What lies above a face, as an admittance and a source.
         let (mut admittance, mut source) = (Complex64::ZERO, Complex64::ZERO);
-        for (index, (slab, element)) in self.slabs.iter().zip(&mut *elements).enumerate() {
+        let mut is_open_above = self.drained[0];
+        for (slab, element) in self.slabs.iter().zip(&mut *elements) {
             let decay = sqrt((s + slab.radial) / slab.cv);
             let (across, stiffness) = (decay * slab.stratum.thickness, decay * (slab.cv * slab.mv));
             let decayed = exp(-across);
             let (less, over_more) = (complement(across, decayed), (1.0 + decayed).inv());
             let (through, shunt) = (2.0 * stiffness * decayed * over_more / less, stiffness * less * over_more);
-            let endless =
-                slab.stratum.load_share * if slab.radial > 0.0 { s / (s + slab.radial) } else { Complex64::ONE };
-            let (offset, gain, passed) = if index == 0 && self.drained[0] {
+            let share = if slab.is_free_draining { 0.0 } else { slab.stratum.load_share };
+            let endless = share * if slab.radial > 0.0 { s / (s + slab.radial) } else { Complex64::ONE };
+            let (offset, gain, passed) = if is_open_above || slab.is_free_draining {
                 (Complex64::ZERO, Complex64::ZERO, through)
             } else {
                 let over_total = (admittance + shunt + through).inv();
@@ -128,6 +130,7 @@ impl Linear {
                     through * (admittance + shunt) * over_total,
                 )
             };
+            is_open_above = slab.is_free_draining;
             (admittance, source) = (shunt + passed, shunt * endless + through * offset);
             *element = Element {
                 decay,
@@ -142,7 +145,7 @@ impl Linear {
                 faces: element.faces,
             };
         }
-        let mut below = if self.drained[1] { Complex64::ZERO } else { source / admittance };
+        let mut below = if self.drained[1] || is_open_above { Complex64::ZERO } else { source / admittance };
         for element in elements.iter_mut().rev() {
             element.faces = [element.offset + element.gain * below, below];
             below = element.faces[0];

@@ -65,6 +65,7 @@ pub fn mesh(ground: &Ground, level: u32) -> Vec<Cell> {
                 settled_stress: middle.settled,
                 load_share: stratum.load_share,
                 sink: stratum.sink * layer.anisotropy,
+                is_free_draining: layer.is_free_draining,
             });
             above = above.under(weight, degree);
         }

@@ -1,7 +1,7 @@
 //! One-dimensional consolidation of layered ground under staged load, with drains to any depth.
 //!
-//! Linear ground is solved exactly in the Laplace domain (`linear`). Ground with an e–log p layer is stepped through
-//! time on a mesh that is refined until the answer stops changing (`finite_strain`).
+//! Linear ground under a wide load is solved exactly in the Laplace domain (`linear`). Any other is stepped through time
+//! on a mesh that is refined until the answer stops changing (`finite_strain`).
 
 mod cells;
 mod clay;
@@ -10,6 +10,7 @@ mod creep;
 mod finite_strain;
 pub mod fit;
 mod ground;
+mod history;
 mod lifts;
 mod linear;
 mod loading;
@@ -20,14 +21,17 @@ mod stepper;
 #[cfg(test)]
 mod tests;
 
+pub use cells::Cell;
 pub use clay::{Clay, Flow, Lines, Yield};
 pub use creep::{Creeping, END_OF_PRIMARY};
 pub use finite_strain::{FiniteStrain, TOLERANCE};
 use ground::Stratum;
-pub use ground::{Drains, Ground, Layer, Soil};
+pub use ground::{Drains, Footprint, Ground, Layer, Soil};
+pub use history::{CellState, History};
 pub use lifts::{Lift, Strength, worst_lift};
 pub use linear::Linear;
-pub use loading::Loading;
+pub use loading::{Action, Loading};
+pub use march::March;
 pub use movement::{Movement, Movements};
 
 use super::numeric::root;
@@ -67,16 +71,25 @@ pub enum Solution {
 impl Ground {
     pub fn solve(&self) -> Result<Solution, Failure> {
         Linear::new(self).map_or_else(
-            || FiniteStrain::converged(self).map(Solution::FiniteStrain),
+            || FiniteStrain::converged(self, None).map(Solution::FiniteStrain),
             |linear| Ok(Solution::Linear(linear)),
         )
+    }
+
+    /// Each level has twice the cells of the last.
+    pub fn cells(&self, level: u32) -> Result<Vec<Cell>, Failure> {
+        let cells = mesh::mesh(self, level);
+        mesh::without_voids(&cells, self.loading.greatest()).map_or(Ok(cells), |layer| Err(Failure::NoVoids(layer)))
     }
 
     /// The final settlement if the greatest load is left until it has wholly consolidated. It takes no time steps.
     pub fn settlement_at_rest(&self) -> f64 {
         let cells = mesh::mesh(self, 2);
-        let total = |greatest, last| cells.iter().map(|cell| cell.settlement_at_rest(greatest, last)).sum::<f64>();
         let (greatest, last) = (self.loading.greatest(), self.loading.last());
+        let total = |greatest, last| {
+            let felt = |cell: &Cell, load: f64| load * self.spread(self.loading.last(), cell.depth);
+            cells.iter().map(|cell| cell.settlement_at_rest(felt(cell, greatest), felt(cell, last))).sum::<f64>()
+        };
         let most = total(greatest, greatest);
         if self.fill_unit_weight.is_none() {
             return total(greatest, last);
@@ -122,7 +135,7 @@ impl Solution {
             Soil::Linear { cv, .. } => cv,
             Soil::Clay(_) => self.lines(layer).map_or(0.0, |lines| lines.virgin_cv()),
         };
-        cv > FREE_DRAINING_CV * (1.0 + 1e-9)
+        ground.layers[layer].is_free_draining || cv > FREE_DRAINING_CV * (1.0 + 1e-9)
     }
 
     pub fn profile(&self, time: f64) -> Vec<Sample> {

@@ -2,8 +2,8 @@
 //!
 //! A cell settles by exactly the water that leaves it, so the scheme conserves water whatever the step.
 
-use super::Ground;
 use super::cells::{Body, Cell, LEAST_STRESS, Response};
+use super::{Action, Ground};
 
 const MOST_ITERATIONS: usize = 25;
 
@@ -22,7 +22,9 @@ impl Peak {
 
 /// A step to take. The rate of each cell's settlement is `(settlement − history) / span`.
 pub struct Step<'a> {
-    pub load: f64,
+    pub action: Action,
+    /// The settlement that sinks the fill, where that is not this ground's own.
+    pub sunk: Option<f64>,
     pub history: &'a [f64],
     pub span: f64,
     pub yields: &'a [Peak],
@@ -30,9 +32,14 @@ pub struct Step<'a> {
     pub tolerance: f64,
 }
 
+#[derive(Clone)]
 pub struct Stepper<'a> {
     ground: &'a Ground,
     cells: &'a [Cell],
+    /// The share of the load that each cell takes, and the load that it was worked out for.
+    shares: (Vec<f64>, f64),
+    /// Whether one step of Newton's method is exact.
+    is_linear: bool,
     pub responses: Vec<Response>,
     pub pore_pressures: Vec<f64>,
     /// The rate at which water leaves the ground.
@@ -47,6 +54,8 @@ impl<'a> Stepper<'a> {
         Self {
             ground,
             cells,
+            shares: (cells.iter().map(|cell| cell.load_share).collect(), 0.0),
+            is_linear: cells.iter().all(|cell| matches!(cell.body, Body::Linear { .. })),
             responses: vec![Response::default(); count],
             pore_pressures: vec![0.0; count],
             outflow: 0.0,
@@ -56,6 +65,12 @@ impl<'a> Stepper<'a> {
 
     /// Improves the guess in `stresses` until it solves the step. False if it will not.
     pub fn solve(&mut self, step: &Step, stresses: &mut [f64]) -> bool {
+        let load = step.action.load;
+        if self.ground.footprint.is_some() && load.to_bits() != self.shares.1.to_bits() {
+            let share = |cell: &Cell| cell.load_share * self.ground.spread(load, cell.depth);
+            self.shares = (self.cells.iter().map(share).collect(), load);
+        }
+        let is_exact = self.is_linear && (self.ground.fill_unit_weight.is_none() || step.sunk.is_some());
         let mut moved = f64::INFINITY;
         for _ in 0..MOST_ITERATIONS {
             let relief = self.assemble(step, stresses);
@@ -84,6 +99,9 @@ impl<'a> Stepper<'a> {
                     }
                 };
             }
+            if is_exact && moved.is_finite() {
+                moved = 0.0;
+            }
         }
         false
     }
@@ -95,33 +113,48 @@ impl<'a> Stepper<'a> {
             self.responses[index] = cell.respond(stresses[index], step.yields[index].log);
         }
         let settlement: f64 = self.responses.iter().map(|response| response.settlement.0).sum();
-        let (load, relief) = self.ground.buoyed(step.load, settlement);
+        let (load, relief) = self.ground.buoyed(step.action.load, step.sunk.unwrap_or(settlement));
+        let (shares, vacuum) = (&self.shares.0, step.action.vacuum);
+        let drains = f64::from(self.ground.drains.is_some_and(|drains| step.action.time > drains.installed));
 
         self.outflow = 0.0;
         for (index, cell) in cells.iter().enumerate() {
             let Response { settlement, resistance, to_drains } = self.responses[index];
-            let pressure = cell.settled_stress + cell.load_share * load - stresses[index];
-            let faces = f64::from(
-                u8::from(index == 0 && self.ground.top_drained) + u8::from(index == last && self.ground.bottom_drained),
-            );
-            let (out, out_slope) =
-                (to_drains.0 + faces / resistance.0, to_drains.1 - faces * resistance.1 / resistance.0.powi(2));
-            let residual = (settlement.0 - step.history[index]) / step.span - out * pressure;
-            self.rows[index] =
-                [0.0, settlement.1 / step.span + out - out_slope * pressure, 0.0, residual, -out * cell.load_share];
+            let pressure = cell.settled_stress + shares[index] * load - stresses[index];
+            // Each way out, as a conductance and its derivative. The vacuum pulls on all but the bottom.
+            let (mut out, mut pulled) = ((drains * to_drains.0, drains * to_drains.1), (0.0, 0.0));
+            let face = || (1.0 / resistance.0, -resistance.1 / resistance.0.powi(2));
+            if index == 0 && self.ground.top_drained {
+                out = (out.0 + face().0, out.1 + face().1);
+            }
+            if vacuum > 0.0 {
+                pulled = (out.0 * vacuum, out.1 * vacuum);
+            }
+            if index == last && self.ground.bottom_drained {
+                out = (out.0 + face().0, out.1 + face().1);
+            }
+            let leaving = out.0 * pressure + pulled.0;
+            let residual = (settlement.0 - step.history[index]) / step.span - leaving;
+            let diagonal = settlement.1 / step.span + out.0 - out.1 * pressure - pulled.1;
+            self.rows[index] = [0.0, diagonal, 0.0, residual, -out.0 * shares[index]];
             self.pore_pressures[index] = pressure;
-            self.outflow += out * pressure;
+            self.outflow += leaving;
         }
         for upper in 0..last {
             let lower = upper + 1;
-            let (above, below) = (self.responses[upper].resistance, self.responses[lower].resistance);
+            let [above, below] = match [upper, lower].map(|index| cells[index].is_free_draining) {
+                [true, true] => continue,
+                [true, false] => [(0.0, 0.0), self.responses[lower].resistance],
+                [false, true] => [self.responses[upper].resistance, (0.0, 0.0)],
+                [false, false] => [self.responses[upper].resistance, self.responses[lower].resistance],
+            };
             let conductance = 1.0 / (above.0 + below.0);
             let flow = conductance * (self.pore_pressures[upper] - self.pore_pressures[lower]);
             // The downward flow's derivatives: by the upper cell's stress, the lower's, and the load.
             let by = [
                 -conductance * (1.0 + flow * above.1),
                 conductance * (1.0 - flow * below.1),
-                conductance * (cells[upper].load_share - cells[lower].load_share),
+                conductance * (shares[upper] - shares[lower]),
             ];
             for (row, sign, first) in [(upper, -1.0, 1), (lower, 1.0, 0)] {
                 let row = &mut self.rows[row];
@@ -131,7 +164,12 @@ impl<'a> Stepper<'a> {
                 row[4] += sign * by[2];
             }
         }
-        relief
+        // Whatever water a free-draining cell would gather leaves by its outlet.
+        for index in (0..=last).filter(|&index| cells[index].is_free_draining) {
+            self.outflow += self.rows[index][3];
+            self.rows[index] = [0.0, 1.0, 0.0, -self.pore_pressures[index], -shares[index]];
+        }
+        if step.sunk.is_some() { 0.0 } else { relief }
     }
 
     /// Thomas's algorithm, on both right sides.

@@ -12,13 +12,15 @@ fn ground(random: &mut Rng) -> Ground {
         thickness: decades(0.0, 1.0),
         soil: Soil::Linear { mv: decades(-4.0, -2.7), cv: decades(-4.0, 2.0), weights: UnitWeights::uniform(16.0) },
         anisotropy: decades(0.0, 0.5),
+        is_free_draining: decades(0.0, 1.0) > 7.0,
     };
     Ground {
         layers: vec![layer(), layer(), layer()],
         top_drained: random.bool(),
         bottom_drained: random.bool(),
-        drains: Some(Drains { length: 1.0 + 10.0 * random.f64(), sink: 1.0, load_share: 0.9 }),
+        drains: Some(Drains { length: 1.0 + 10.0 * random.f64(), sink: 1.0, load_share: 0.9, installed: 0.0 }),
         loading: Loading::new(&[(0.0, 20.0), (30.0, 90.0), (200.0, 90.0), (210.0, 60.0)]),
+        footprint: None,
         initial_stress: 1.0,
         water_depth: 0.0,
         water_unit_weight: 9.81,
@@ -31,7 +33,7 @@ fn the_two_solvers_agree_and_both_conserve_water() {
     let mut random = Rng::with_seed(1967);
     for _ in 0..40 {
         let ground = ground(&mut random);
-        let (exact, stepped) = (Linear::new(&ground).unwrap(), FiniteStrain::converged(&ground).unwrap());
+        let (exact, stepped) = (Linear::new(&ground).unwrap(), FiniteStrain::converged(&ground, None).unwrap());
         let last: f64 = exact.finals.iter().sum();
         for time in [0.5, 10.0, 30.0, 150.0, 205.0, 400.0, 5000.0, 1e6, 1e9] {
             // The greatest settlement, which the tolerance is a share of, is at most 90/60 of the last.
@@ -43,6 +45,8 @@ fn the_two_solvers_agree_and_both_conserve_water() {
             assert!((in_slices - exact.settlement(time)).abs() < 1e-4 * last, "{ground:?} at {time}");
         }
         assert!((stepped.water_expelled - last).abs() < TOLERANCE * last);
-        assert!(exact.imbalance(Complex64::new(-0.01, 0.03)) < 1e-6, "{ground:?}");
+        if !ground.layers.iter().any(|layer| layer.is_free_draining) {
+            assert!(exact.imbalance(Complex64::new(-0.01, 0.03)) < 1e-6, "{ground:?}");
+        }
     }
 }

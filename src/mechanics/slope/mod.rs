@@ -4,6 +4,7 @@
 //! mirror image of the slope.
 
 mod arcs;
+mod consolidated;
 mod descent;
 mod equilibrium;
 mod given;
@@ -18,7 +19,8 @@ mod slip;
 mod spencer;
 mod stations;
 
-pub use equilibrium::{Balance, Forces, Method};
+pub use consolidated::{Change, Consolidated};
+pub use equilibrium::{Balance, Forces, MOST_FACTOR, Method};
 pub use model::{Improvement, Layer, Load, Sheet, Slope, Zone};
 pub use outline::Outline;
 pub use seam::weak_seam;
@@ -119,6 +121,13 @@ impl Study {
         let section = Section::new(slope.facing(found.direction));
         let (slices, balance) = self.judge(&section).explain(&found.slip)?;
         Ok(Critical { depth: found.slip.depth(&section.slope.surface), found, slices, balance, runners_up: slips })
+    }
+
+    /// For a search to the right: the least circle near to `starts`, at a small share of the cost of `critical`.
+    pub fn nearby(&self, slope: &Slope, starts: &[&Slip]) -> Option<Found> {
+        let (Trial::Search(limits), section) = (&self.trial, Section::new(slope.clone())) else { return None };
+        let (factor, slip) = search::nearby(&mut self.judge(&section), limits, starts)?;
+        Some(Found { factor, direction: Direction::Right, slip })
     }
 
     /// The seismic coefficient from 0 to 1 at which the least factor is 1.

@@ -1,6 +1,8 @@
 //! A slope as an engineer describes it.
 
-use super::{Direction, Outline};
+use std::rc::Rc;
+
+use super::{Consolidated, Direction, Outline};
 use crate::mechanics::overburden::UnitWeights;
 
 #[derive(Clone)]
@@ -20,6 +22,7 @@ pub struct Slope {
     /// They do not overlap.
     pub zones: Vec<Zone>,
     pub sheets: Vec<Sheet>,
+    pub consolidated: Option<Rc<Consolidated>>,
 }
 
 #[derive(Clone)]

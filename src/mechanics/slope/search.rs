@@ -32,6 +32,8 @@ pub struct Limits {
     pub entry: (f64, f64),
     pub exit: (f64, f64),
     pub minimum_depth: f64,
+    /// A level that every arc must reach down to.
+    pub reaches: Option<f64>,
 }
 
 impl Limits {
@@ -45,8 +47,9 @@ enum Crease {
     PassingUnder(Outline),
 }
 
-fn creases(slope: &Slope) -> Vec<Crease> {
+fn creases(slope: &Slope, limits: &Limits) -> Vec<Crease> {
     let tops = slope.layers[1..].iter().map(|layer| layer.top.cut(slope.surface.span()).raised(CLEARANCE));
+    let tops = tops.filter(|top| limits.reaches.is_none_or(|level| top.points().iter().any(|point| point.1 < level)));
     let mut creases: Vec<_> = tops.map(Crease::Touching).collect();
     let zones = slope.zones.iter().map(|zone| (zone.span, zone.bottom, zone.top));
     for (span, bottom, top) in zones.chain(slope.sheets.iter().map(|sheet| (sheet.span, sheet.level, sheet.level))) {
@@ -129,6 +132,21 @@ pub fn circles(judge: &mut Judge, limits: &Limits) -> Result<Vec<(f64, Slip)>, N
     if slips.is_empty() { Err(if has_room { NoSlip::NotDriven } else { NoSlip::NoRoom }) } else { Ok(slips) }
 }
 
+/// The least arc that can be reached downhill from `starts`, which were critical on a section like this one.
+pub fn nearby(judge: &mut Judge, limits: &Limits, starts: &[&Slip]) -> Option<(f64, Slip)> {
+    let search = Search::new(&judge.section.slope, limits);
+    let mut coarse = Judge::new(judge.section, judge.method, 2 * SCREENING_SLICES);
+    let mut leads: Vec<_> = starts.iter().flat_map(|slip| search.leads_like(slip)).collect();
+    for (most, halvings) in [(usize::MAX, 0), (4, 2), (1, 3)] {
+        winnow(&mut leads, most, f64::INFINITY);
+        for lead in &mut leads {
+            search.follow(&mut coarse, lead, halvings);
+        }
+    }
+    let slip = search.slip(leads.first()?)?;
+    Some((judge.factor(&slip).ok()?, slip))
+}
+
 /// Keeps the best, and of those that have run together just one. Returns the rest.
 fn winnow(leads: &mut Vec<Lead>, most: usize, margin: f64) -> Vec<Lead> {
     sort_by(leads, |lead| lead.descent.value);
@@ -172,12 +190,14 @@ impl<'a> Search<'a> {
     fn new(slope: &'a Slope, limits: &Limits) -> Self {
         let ground = Ground::new(slope);
         let [entry, exit] = [limits.entry, limits.exit].map(|x| (ground.distance_at(x.0), ground.distance_at(x.1)));
+        let under = slope.surface.raised(-limits.minimum_depth);
+        let level = limits.reaches.map(|y| Outline::level(y, slope.surface.span()));
         Self {
             slope,
             ground,
-            shallowest: slope.surface.raised(-limits.minimum_depth),
+            shallowest: level.map(|level| under.lower_of(&level)).unwrap_or(under),
             base: Outline::level(slope.base_level, slope.surface.span()).raised(-CLEARANCE / 1e3),
-            creases: creases(slope),
+            creases: creases(slope, limits),
             bounds: [entry, exit, (0.0, 1.0)],
         }
     }
@@ -216,6 +236,23 @@ impl<'a> Search<'a> {
         let slants = judge.slice_count > SCREENING_SLICES;
         let mut factor = |at| self.arc(*family, at).and_then(|arc| judge.factor(&arc).ok()).unwrap_or(f64::INFINITY);
         descent.run(halvings, slants, &mut factor);
+    }
+
+    /// In every family, the arc with the ends of `slip`. The free one goes as deep.
+    fn leads_like(&self, slip: &Slip) -> Vec<Lead> {
+        let along = |x: f64, (first, last): (f64, f64)| self.ground.distance_at(x).clamp(first, last);
+        let (entry, exit) = (along(slip.entry, self.bounds[0]), along(slip.exit, self.bounds[1]));
+        let cracked = slip.cracked && self.slope.crack_depth > 0.0;
+        let Some(fan) = self.fan(entry, exit, cracked) else { return Vec::new() };
+        let bulge = fan.chord.touching(&Outline::level(slip.lowest(), self.slope.surface.span()));
+        let share = ((bulge - fan.least) / (fan.most - fan.least).max(1e-12)).clamp(0.0, 1.0);
+        let step = 0.06 * (exit - entry);
+        let lead = |crease: Option<usize>| {
+            let steps = [step, step, if crease.is_none() { 0.12 } else { 0.0 }];
+            let descent = Descent { at: [entry, exit, share], value: 1.0, steps, bounds: self.bounds };
+            Lead { family: Family { cracked, crease }, descent }
+        };
+        [None].into_iter().chain((0..self.creases.len()).map(Some)).map(lead).collect()
     }
 
     /// The same arc with its bulge set free, and longer steps.

@@ -122,10 +122,11 @@ impl Section {
     pub fn resistance(&self, strip: &Strip, (x, y): Point, stress: Stress) -> Resistance {
         let band = strip.band((x, y));
         let layer = &self.slope.layers[band.layer];
-        let raised =
-            stress.water + layer.pore_pressure_ratio * positive(stress.soil + stress.free_water - stress.water);
+        let change = self.slope.consolidated.as_ref().map(|ground| ground.at((x, y))).unwrap_or_default();
+        let by_ratio = layer.pore_pressure_ratio * positive(stress.soil + stress.free_water - stress.water);
+        let raised = stress.water + by_ratio + change.excess_pore_pressure;
         let pore_pressure = raised - positive(raised - stress.total());
-        let cohesion = layer.cohesion + layer.cohesion_gradient * positive(band.datum.at(x) - y);
+        let cohesion = layer.cohesion + layer.cohesion_gradient * positive(band.datum.at(x) - y) + change.strength_gain;
         let Some(zone) = band.zone.map(|zone| &self.slope.zones[zone]) else {
             return Resistance { cohesion, friction: layer.friction, pore_pressure };
         };
@@ -159,6 +160,7 @@ fn outlines(slope: &Slope) -> Vec<Outline> {
 fn edges(slope: &Slope) -> Vec<f64> {
     let (outlines, (left, right)) = (outlines(slope), slope.surface.span());
     let mut edges: Vec<_> = slope.loads.iter().flat_map(|load| <[f64; 2]>::from(load.span)).collect();
+    edges.extend(slope.consolidated.iter().flat_map(|ground| ground.steps()));
     for (index, outline) in outlines.iter().enumerate() {
         edges.extend(outline.points().iter().map(|point| point.0));
         let matters = |x: &f64| (slope.base_level - 0.1..=slope.surface.at(*x) + SAME_CUT).contains(&outline.at(*x));
