@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::Options;
 use crate::calculators::ALL;
-use crate::sheet::{Calculator, Field, Kind, Locale, Output, Question, Value};
+use crate::sheet::{Calculator, Choice, Field, Kind, Locale, Output, Question, Value};
 use crate::text::Text;
 use crate::units::{Digits, Measure, plain};
 
@@ -89,6 +89,12 @@ struct OutputInfo {
     display_unit: Str,
     headline: bool,
     digits: Digits,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    beside: Option<Str>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    options: Vec<OptionInfo>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    across: bool,
 }
 
 #[derive(Debug, Default, Serialize)]
@@ -217,11 +223,16 @@ fn describe_question(question: &Question, locale: Locale) -> Value {
 }
 
 fn describe_output(
-    &Output { key, symbol, measure, label, headline, digits, .. }: &Output,
+    &Output { key, symbol, measure, label, headline, digits, beside, options, across, .. }: &Output,
     locale: Locale,
 ) -> OutputInfo {
     let (unit, display_unit) = (measure.base().symbol, locale.unit(measure));
-    OutputInfo { key, symbol, label: locale.text(label), measure, unit, display_unit, headline, digits }
+    let (label, options) = (locale.text(label), describe_options(options, locale));
+    OutputInfo { key, symbol, label, measure, unit, display_unit, headline, digits, beside, options, across }
+}
+
+fn describe_options(options: &[Choice], locale: Locale) -> Vec<OptionInfo> {
+    options.iter().map(|option| OptionInfo { value: option.0, label: locale.text(option.1) }).collect()
 }
 
 fn describe_field(field: &Field, locale: Locale) -> FieldInfo {
@@ -259,10 +270,7 @@ fn describe_field(field: &Field, locale: Locale) -> FieldInfo {
             };
             FieldInfo { kind: "number", number: Some(number), placeholder: default.unwrap_or(info.placeholder), ..info }
         }
-        Kind::Choice(options) => {
-            let options = options.iter().map(|option| OptionInfo { value: option.0, label: locale.text(option.1) });
-            FieldInfo { kind: "choice", options: options.collect(), ..info }
-        }
+        Kind::Choice(options) => FieldInfo { kind: "choice", options: describe_options(options, locale), ..info },
         Kind::Flag => FieldInfo { kind: "flag", ..info },
         Kind::Name => FieldInfo { kind: "name", ..info },
         Kind::Table { columns, row_name, least, most } => {

@@ -15,7 +15,7 @@ pub use json::to_json;
 pub use request::{Envelope, Options, Request};
 
 use crate::calculators::ALL;
-use crate::sheet::{Calculator, Problem, Problems, Report, Value, read_inputs, unknown_name};
+use crate::sheet::{Calculator, Problem, Problems, Progress, Report, Value, read_inputs, unknown_name};
 use crate::text::t;
 
 /// Runs one calculator.
@@ -23,12 +23,13 @@ use crate::text::t;
 /// # Errors
 /// Every input that cannot be used, each with its path and how to mend it.
 pub fn calculate(request: &Request) -> Result<Answer, Refusal> {
-    answer(request, true)
+    answer(request, true, Progress::default())
 }
 
-pub fn answer(request: &Request, wants_steps: bool) -> Result<Answer, Refusal> {
+pub fn answer(request: &Request, wants_steps: bool, progress: Progress) -> Result<Answer, Refusal> {
     let locale = request.options.locale();
-    let report = if request.options.only_results { Report::default() } else { Report::explained(locale, wants_steps) };
+    let mut report = if request.options.only_results { Report::default() } else { Report::explained(locale, wants_steps) };
+    report.progress = progress;
     let answer = || {
         let calculator = find(&request.calculator)?;
         Ok(Answer::new(calculator, run(calculator, &request.inputs, report)?, locale))

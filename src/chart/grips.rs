@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::{Layout, Point};
 use crate::sheet::Button;
-use crate::sheet::chart::{Chart, PlacedGrip};
+use crate::sheet::chart::{Chart, Panel, PlacedGrip, Spacing};
 use crate::units::{plain, significant, with_unit};
 
 /// In pixels: the finest step that a drag snaps to, and how near another grip's line draws it.
@@ -31,9 +31,8 @@ struct Grip<'a> {
 pub struct Moved<'a> {
     at: Point,
     text: String,
-    /// Each path, and its value as if typed into a box with the axis's `unit`.
-    values: Vec<(&'a str, String)>,
-    unit: &'a str,
+    /// Each path, and its value as if typed into a box with that unit.
+    values: Vec<(&'a str, String, &'a str)>,
 }
 
 /// How a grip is moved: by a finger, in pixels, or by keys, in steps.
@@ -44,11 +43,24 @@ pub enum Move {
 }
 
 /// Its coordinates along the axes that it can move on.
-fn text(grip: &PlacedGrip, at: [f64; 2], unit: &str) -> String {
-    let axes = (0..2).filter(|axis| grip.ties.iter().any(|tie| tie.axis == *axis));
-    axes.map(|axis| format!("{} {}", ["x", "y"][axis], with_unit(&significant(at[axis], 6), unit)))
-        .collect::<Vec<_>>()
-        .join(", ")
+fn text(grip: &PlacedGrip, at: [f64; 2], panel: &Panel) -> String {
+    let along = |axis: usize| {
+        let scale = [&panel.x, &panel.y][axis];
+        if panel.to_scale {
+            format!("{} {}", ["x", "y"][axis], with_unit(&significant(at[axis], 6), &scale.unit))
+        } else {
+            with_unit(&scale.number(at[axis]), &scale.unit)
+        }
+    };
+    (0..2).filter(|axis| grip.ties.iter().any(|tie| tie.axis == *axis)).map(along).collect::<Vec<_>>().join(", ")
+}
+
+/// The finest round step that a finger can keep to.
+fn step(pixel: f64, panel: &Panel, axis: usize) -> f64 {
+    let decade = 10_f64.powf((FINEST_STEP * pixel).log10().floor());
+    let steps = [1.0, if panel.to_scale { 2.5 } else { 2.0 }, 5.0].map(|step| step * decade);
+    let step = steps.into_iter().find(|step| *step >= FINEST_STEP * pixel).unwrap_or(10.0 * decade);
+    if axis == 0 && panel.x.spacing == Spacing::Dates { step.max(1.0) } else { step }
 }
 
 /// One that lies off the drawing waits at its edge, so that it can always be fetched back.
@@ -57,7 +69,7 @@ pub fn place_grips<'a>(chart: &'a Chart, layout: &Layout) -> Vec<Shown<'a>> {
     let show = |grip: &'a PlacedGrip| Grip {
         label: &grip.label,
         at: frame.area.nearest(frame.project(grip.at.into())),
-        text: text(grip, grip.at, &panel.x.unit),
+        text: text(grip, grip.at, panel),
         paths: grip.ties.iter().map(|tie| &*tie.path).collect(),
         first: &grip.first,
     };
@@ -74,17 +86,13 @@ pub fn place_grips<'a>(chart: &'a Chart, layout: &Layout) -> Vec<Shown<'a>> {
 pub fn move_grip<'a>(chart: &'a Chart, layout: &Layout, [group, index]: [usize; 2], by: Move) -> Option<Moved<'a>> {
     let (panel, frame) = chart.panels.first().zip(layout.frames.first())?;
     let grip = panel.groups.get(group)?.grips.get(index)?;
-    let pixel = (frame.x.value(1.0) - frame.x.value(0.0)) / (frame.area.right - frame.area.left);
-    let decade = 10_f64.powf((FINEST_STEP * pixel).log10().floor());
-    let step = [1.0, 2.5, 5.0]
-        .map(|step| step * decade)
-        .into_iter()
-        .find(|step| *step >= FINEST_STEP * pixel)
-        .unwrap_or(10.0 * decade);
     let (Move::Drag(amounts) | Move::Steps(amounts)) = by;
     let mut at = grip.at;
     for axis in (0..2).filter(|&axis| amounts[axis] != 0.0 && grip.ties.iter().any(|tie| tie.axis == axis)) {
         let range = [&frame.x, &frame.y][axis];
+        let pixels = [frame.area.right - frame.area.left, frame.area.bottom - frame.area.top][axis];
+        let pixel = (range.value(1.0) - range.value(0.0)) / pixels;
+        let step = step(pixel, panel, axis);
         let start = grip.at[axis].max(range.value(0.0)).min(range.value(1.0));
         let snapped = if let Move::Steps(_) = by {
             ((start / step).round() + amounts[axis]) * step
@@ -102,8 +110,9 @@ pub fn move_grip<'a>(chart: &'a Chart, layout: &Layout, [group, index]: [usize; 
         at[axis] = snapped.max(grip.bounds[axis][0]).min(grip.bounds[axis][1]);
     }
     let tidy = |value: f64| plain((value * 1e6).round() / 1e6, 12);
-    let values =
-        grip.ties.iter().map(|tie| (&*tie.path, tidy(tie.value + tie.sense * (at[tie.axis] - grip.at[tie.axis]))));
-    let unit = &panel.x.unit;
-    Some(Moved { at: frame.project(at.into()), text: text(grip, at, unit), values: values.collect(), unit })
+    let values = grip.ties.iter().map(|tie| {
+        let value = tie.value + tie.sense * (at[tie.axis] - grip.at[tie.axis]);
+        (&*tie.path, tidy(value), &*[&panel.x, &panel.y][tie.axis].unit)
+    });
+    Some(Moved { at: frame.project(at.into()), text: text(grip, at, panel), values: values.collect() })
 }

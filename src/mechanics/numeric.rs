@@ -32,6 +32,35 @@ pub fn root(low: f64, high: f64, mut function: impl FnMut(f64) -> f64) -> Option
     find_root_brent(low, high, function, &mut Width(1e-13 * (low.abs() + high.abs()))).ok()
 }
 
+/// The least whole number from 0 to `most` at which a rising margin is not negative, and what was found with it there.
+/// The number before it has been tried too. Each try is costly, so the next is aimed by the last two.
+pub fn least_whole<T, E>(
+    guess: f64,
+    most: f64,
+    mut attempt: impl FnMut(f64) -> Result<(f64, T), E>,
+) -> Result<Option<(f64, T)>, E> {
+    const AIMED_TRIES: usize = 7;
+    let (mut failed, mut passed, mut before): (f64, Option<(f64, T)>, Option<Point>) = (-1.0, None, None);
+    let (mut next, mut tries) = (guess.min(most), 0);
+    loop {
+        let (margin, found) = attempt(next)?;
+        (failed, passed) = if margin >= 0.0 { (failed, Some((next, found))) } else { (next, passed) };
+        let ceiling = passed.as_ref().map_or(most, |passed| passed.0 - 1.0);
+        if ceiling <= failed {
+            return Ok(passed);
+        }
+        tries += 1;
+        let slope = before.replace((next, margin)).map(|before| (margin - before.1) / (next - before.0));
+        let aim = match slope {
+            Some(slope) if slope > 0.0 && tries < AIMED_TRIES => next - margin / slope,
+            _ if passed.is_some() => failed.midpoint(ceiling),
+            Some(_) => most,
+            None => 1.5 * next + 8.0,
+        };
+        next = aim.ceil().min(4.0 * next + 64.0).max(failed + 1.0).min(ceiling);
+    }
+}
+
 /// Newton's method from `start`, for a smooth function that gives its value and its slope. The caller knows that it
 /// converges; it stops once a step is so small that the next would be lost in rounding.
 pub fn newton(start: f64, mut function: impl FnMut(f64) -> (f64, f64)) -> f64 {

@@ -5,7 +5,7 @@ use std::ops::RangeBounds;
 
 use super::Spec;
 use crate::sheet::{
-    Calculator, Cause, Field, Message, Number, Output, Problem, Problems, Record, Report, Value, out_of_range,
+    Calculator, Cause, Field, Message, Number, Output, Problem, Problems, Record, Report, Scope, Value, out_of_range,
     read_fields, unknown_name,
 };
 use crate::text::{Text, t};
@@ -128,7 +128,7 @@ impl Subject<'_> {
             holder.set(field.key, Value::Number(number.any_allowed()));
         }
         let (calculator, record) = (self.calculator, read_fields(self.calculator, &inputs)?);
-        Ok(Model { calculator, record, variables: variables.to_vec(), output, report: Report::default() })
+        Ok(Model { calculator, record, variables: variables.to_vec(), output, report: Report::within(Scope::Judged(output)) })
     }
 }
 
@@ -160,7 +160,15 @@ impl Model {
 
     /// The same design, with other variables.
     pub fn varying(&self, variables: &[Variable]) -> Self {
-        Self { record: self.record.clone(), variables: variables.to_vec(), report: Report::default(), ..*self }
+        Self { record: self.record.clone(), variables: variables.to_vec(), report: Report::within(self.report.scope), ..*self }
+    }
+
+    /// `at`, for a caller that will read neither the checks nor the notices.
+    pub fn bare(&mut self, values: &[f64]) -> Result<f64, Problem> {
+        let scope = std::mem::replace(&mut self.report.scope, Scope::Alone(self.output));
+        let result = self.at(values);
+        self.report.scope = scope;
+        result
     }
 
     /// The result with the variables at `values`, which pass the same checks as typed ones.

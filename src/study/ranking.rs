@@ -26,8 +26,8 @@ pub fn run(subject: &Subject, record: &Record, output: &'static Output, finding:
         let Some(present) = variable.present.filter(|value| *value != 0.0) else { continue };
         let mut model = design.varying(std::slice::from_ref(variable));
         // A default that stands in for an input given another way is not part of this design.
-        if model.at(&[present]).is_ok_and(|result| (result - base).abs() <= 1e-9 * base.abs()) {
-            let ends = [-CHANGE, CHANGE].map(|change| model.at(&[present + change * present.abs()]));
+        if model.bare(&[present]).is_ok_and(|result| (result - base).abs() <= 1e-9 * base.abs()) {
+            let ends = [-CHANGE, CHANGE].map(|change| model.bare(&[present + change * present.abs()]));
             if ends.iter().any(|end| end.as_ref().is_err_and(|problem| problem.cause == Cause::Collapse)) {
                 critical.push(&variable.path);
                 let message = t!(

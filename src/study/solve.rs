@@ -27,7 +27,7 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
 
     // Within rounding of the target is on it, so that a flat stretch is seen as one.
     let mut excess =
-        |x| model.at(&[x]).ok().map(|y| if (y - target).abs() <= 1e-13 * target.abs() { 0.0 } else { y - target });
+        |x| model.bare(&[x]).ok().map(|y| if (y - target).abs() <= 1e-13 * target.abs() { 0.0 } else { y - target });
     let samples = scan(goal.range, if subject.calculator.procedure.is_heavy { 7 } else { 33 }, &mut excess);
     let (least, most) = extent(samples.iter().filter_map(|sample| sample.1));
     // A solver that refines its mesh moves in steps of about this size, which are not jumps of the result.
@@ -40,7 +40,7 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
     };
 
     finding.give("value", value);
-    finding.give("result", model.at(&[value])?);
+    finding.give("result", model.bare(&[value])?);
     finding.give("roots", Value::List(roots.iter().map(|root| Value::Number(*root)).collect()));
     let at_least = at_least.unwrap_or(model.is_capacity());
     let limit = if at_least { Limit::AtLeast(target) } else { Limit::AtMost(target) };
@@ -54,7 +54,7 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
         let (low, high) =
             if value > 0.0 { (goal.range.0.max(0.5 * value), goal.range.1.min(1.5 * value)) } else { goal.range };
         let near = spaced(low, high, if subject.calculator.procedure.is_heavy { 7 } else { 25 })
-            .map(|x| (x, model.at(&[x]).ok()));
+            .map(|x| (x, model.bare(&[x]).ok()));
         draw(&goal, &near.collect::<Vec<_>>(), (rounded, result), finding);
     }
     Ok(())
@@ -64,7 +64,7 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
 fn nearest_collapse(samples: &[Sample], distance: &dyn Fn(f64) -> f64, model: &mut Model) -> Option<f64> {
     let edges = samples.windows(2).filter_map(|pair| match *pair {
         [(inside, Some(_)), (outside, None)] | [(outside, None), (inside, Some(_))] => {
-            model.at(&[outside]).is_err_and(|problem| problem.cause == Cause::Collapse).then_some(inside)
+            model.bare(&[outside]).is_err_and(|problem| problem.cause == Cause::Collapse).then_some(inside)
         }
         _ => None,
     });

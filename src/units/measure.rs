@@ -74,6 +74,10 @@ pub enum Measure {
     FabricStiffness,
     FabricForce,
     StrengthGradient,
+    Speed,
+    /// For each unit of a long structure's run.
+    VolumePerLength,
+    LengthPerLength,
 }
 
 struct Definition {
@@ -99,6 +103,7 @@ impl Measure {
         const TIME: Text = t!("a time", "時間");
         const DENSITY: Text = t!("a mass per volume", "密度");
         const LINE_FORCE: Text = t!("a force per length", "単位長さ当たりの力");
+        const SPEED: Text = t!("a length per time", "速度（長さ/時間）");
         const METRE: Unit = u("m", 1.0);
         const DAY: Unit = u("day", 1.0);
         const KN_PER_M: Unit = u("kN/m", 1.0);
@@ -127,11 +132,14 @@ impl Measure {
             Self::TimePerLength => &const { each(t!("a time per length", "時間/長さ"), [-1, 0, 1, 0], [u("day/m", 1.0), u("day/m", 1.0), u("day/ft", 1.0 / FOOT)]) },
             Self::Diffusivity => &const { each(t!("an area per time", "圧密係数（面積/時間）"), [2, 0, -1, 0], [u("m²/day", 1.0), u("cm²/day", 1e-4), u("ft²/day", FOOT2)]) },
             Self::Compressibility => &const { each(t!("one over a pressure", "体積圧縮係数（圧力の逆数）"), [2, -1, 0, 0], [u("1/kPa", 1.0), u("cm²/kgf", 1e-4 / KGF), u("ft²/kip", FOOT2 / KIP)]) },
-            Self::Permeability => &const { each(t!("a length per time", "速度（長さ/時間）"), [1, 0, -1, 0], [u("m/s", 1.0 / SECOND), u("cm/s", 0.01 / SECOND), u("ft/day", FOOT)]) },
+            Self::Permeability => &const { each(SPEED, [1, 0, -1, 0], [u("m/s", 1.0 / SECOND), u("cm/s", 0.01 / SECOND), u("ft/day", FOOT)]) },
             Self::Discharge => &const { each(t!("a volume per time", "流量（体積/時間）"), [3, 0, -1, 0], [u("m³/day", 1.0), u("m³/day", 1.0), u("ft³/day", FOOT3)]) },
             Self::FabricStiffness => &const { each(LINE_FORCE, [-1, 1, 0, 0], [KN_PER_M, u("kgf/5cm/%", KGF / 0.05 / 0.01), LBF_PER_FT]) },
             Self::FabricForce => &const { each(LINE_FORCE, [-1, 1, 0, 0], [KN_PER_M, u("kgf/5cm", KGF / 0.05), LBF_PER_FT]) },
             Self::StrengthGradient => &const { each(t!("a pressure per length", "深さ当たりの圧力"), [-3, 1, 0, 0], [u("kPa/m", 1.0), u("tf/m³", TONNE), u("psf/ft", POUND / FOOT3)]) },
+            Self::Speed => &const { each(SPEED, [1, 0, -1, 0], [u("m/day", 1.0), u("cm/day", 0.01), u("ft/day", FOOT)]) },
+            Self::VolumePerLength => &const { each(t!("a volume per length", "延長当たりの体積"), [2, 0, 0, 0], [u("m³/m", 1.0), u("m³/m", 1.0), u("yd³/ft", 27.0 * FOOT2)]) },
+            Self::LengthPerLength => &const { each(t!("a length per length", "延長当たりの長さ"), [0; 4], [u("m/m", 1.0), u("m/m", 1.0), u("ft/ft", 1.0)]) },
         }
     }
 

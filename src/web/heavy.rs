@@ -3,7 +3,7 @@
 use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
-use super::{Reply, receive, respond_with_drawings};
+use super::{Reply, listener, receive, respond_with_drawings};
 use crate::{api, study};
 
 /// With `progress`, which is told the share done, the caller is the page and the charts come packed.
@@ -14,10 +14,7 @@ pub fn study(kind: &str, json: &str, request: JsValue, progress: Option<Function
         "sweep" => study::SWEEP,
         _ => study::RELIABILITY,
     };
-    let (packs, tell) = (progress.is_some(), move |share: f64| {
-        // A listener that throws has no say in the result.
-        let _ = progress.as_ref().map(|progress| progress.call1(&JsValue::NULL, &share.into()));
-    });
+    let (packs, tell) = (progress.is_some(), listener(progress));
     let mut outcome = receive(json, request).and_then(|request| api::study::run(study, request, &tell));
     let charts = outcome.as_mut().ok().filter(|_| packs).map(|findings| std::mem::take(&mut findings.charts));
     respond_with_drawings(&outcome, charts)

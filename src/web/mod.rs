@@ -59,11 +59,17 @@ fn options(options: JsValue) -> api::Options {
     Envelope::open(from_js(options).unwrap_or_default(), &[]).options
 }
 
+/// Tells `progress` the share done. One that throws has no say in the result.
+fn listener(progress: Option<Function>) -> impl Fn(f64) {
+    move |share| drop(progress.as_ref().map(|progress| progress.call1(&JsValue::NULL, &share.into())))
+}
+
 /// `calculate` for the page, at every keystroke. Its charts come packed, ready to hand back for drawing.
 #[wasm_bindgen]
-pub fn preview(json: &str, request: JsValue, wants_steps: bool) -> Reply {
+pub fn preview(json: &str, request: JsValue, wants_steps: bool, progress: Option<Function>) -> Reply {
+    let progress = Progress::to(listener(progress));
     let mut outcome =
-        receive(json, request).and_then(Request::read).and_then(|request| api::answer(&request, wants_steps));
+        receive(json, request).and_then(Request::read).and_then(|request| api::answer(&request, wants_steps, progress));
     let charts = outcome.as_mut().ok().map(|answer| std::mem::take(&mut answer.charts));
     respond_with_drawings(&outcome, charts)
 }
@@ -86,6 +92,7 @@ fn pack(chart: &Chart) -> Reply {
         handles: bool,
         grips: bool,
         tabular: bool,
+        still: usize,
     }
     let Chart { id, title, caption, hint, panels, .. } = chart;
     let handles = panels.iter().any(|panel| !panel.handles.is_empty());
@@ -101,8 +108,17 @@ fn pack(chart: &Chart) -> Reply {
         handles,
         grips,
         tabular,
+        still: chart.still,
     })?;
-    with(packed, "drawing", &Uint8Array::from(&*postcard::to_allocvec(chart).unwrap_or_default()))
+    let frames = chart.frames.iter().map(|(caption, panel)| {
+        let frame = Chart::new(id, title.clone(), 1, vec![panel.clone()]);
+        Array::of2(&caption.into(), &bytes(&frame))
+    });
+    with(with(packed, "frames", &frames.collect::<Array>())?, "drawing", &bytes(chart))
+}
+
+fn bytes(chart: &Chart) -> JsValue {
+    Uint8Array::from(&*postcard::to_allocvec(chart).unwrap_or_default()).into()
 }
 
 #[wasm_bindgen(js_name = recordResults)]

@@ -20,7 +20,8 @@ const UNITS: &[(&str, f64)] = &[
     ("days", 1.0), ("日", 1.0), ("min", 1.0 / 1440.0), ("years", 365.25), ("年", 365.25),
     ("m²/day", 1.0), ("cm²/day", 1e-4), ("ft²/day", FT * FT), ("m³/day", 1.0), ("ft³/day", FT * FT * FT),
     ("1/kPa", 1.0), ("cm²/kgf", 1e-4 / KGF), ("ft²/kip", FT * FT / (1e3 * LBF)),
-    ("m/s", 86_400.0), ("cm/s", 864.0), ("ft/day", FT),
+    ("m/s", 86_400.0), ("cm/s", 864.0), ("ft/day", FT), ("m/day", 1.0), ("cm/day", 0.01),
+    ("m³/m", 1.0), ("yd³/ft", 27.0 * FT * FT), ("m/m", 1.0), ("ft/ft", 1.0), ("kPa/m", 1.0), ("psf/ft", LBF / (FT * FT * FT)),
 ];
 
 /// The value of `line`, and how far the rounding of its numbers to four digits could move it.

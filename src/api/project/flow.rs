@@ -7,7 +7,7 @@ use std::mem::discriminant;
 use super::link::{Link, Place, Source};
 use super::{rows, text};
 use crate::api::{find, run};
-use crate::sheet::{Calculator, Field, Notice, Problem, Problems, Report, Value};
+use crate::sheet::{Calculator, Field, Notice, Problem, Problems, Report, Scope, Value};
 use crate::text::{Text, t};
 
 /// A calculation once its links have been followed.
@@ -108,7 +108,7 @@ impl<'a> Node<'a> {
     }
 
     fn report(&self) -> Option<&Report> {
-        let answer = || run(self.calculator?, &self.standing.inputs, Report::default()).ok();
+        let answer = || run(self.calculator?, &self.standing.inputs, Report::within(Scope::Results)).ok();
         self.report.get_or_init(|| self.standing.problems.is_empty().then(answer).flatten()).as_ref()
     }
 

@@ -1,8 +1,8 @@
 //! The results that a calculation was saved with, and how this release's differ from them.
 
 use super::entry;
-use crate::api::{Options, Request, answer, find};
-use crate::sheet::{Locale, Message, Value};
+use crate::api::{find, run};
+use crate::sheet::{Locale, Message, Report, Scope, Value};
 use crate::text::{Text, t};
 
 /// A change smaller than this is rounding, and is not worth a word.
@@ -12,12 +12,12 @@ const SAME_RESULT: f64 = 1e-6;
 pub fn record(calculation: &Value) -> Value {
     let id = calculation.get("calculator").and_then(Value::as_text).unwrap_or_default();
     let inputs = calculation.get("inputs").cloned().unwrap_or_default();
-    let request =
-        Request { calculator: id.to_owned(), inputs, options: Options { only_results: true, ..Options::default() } };
     let mut results = Vec::new();
-    if let (Ok(calculator), Ok(answer)) = (find(id), answer(&request, false)) {
+    if let Ok(calculator) = find(id)
+        && let Ok(report) = run(calculator, &inputs, Report::within(Scope::Results))
+    {
         for output in calculator.results.iter().filter(|output| output.headline) {
-            results.extend(answer.results.get(output.key).map(|figure| entry(output.key, Value::Number(figure.value))));
+            results.extend(report.value(output.key).map(|value| entry(output.key, Value::Number(value))));
         }
     }
     Value::Map(vec![

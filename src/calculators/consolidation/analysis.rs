@@ -1,11 +1,11 @@
 //! From the inputs to everything that the report is made of.
 
-use super::layer_fields::COMPRESSION_INDEX;
 use super::*;
 use crate::calculators::parts::reading_table::Readings;
 use crate::calculators::parts::settlement_plate;
+use crate::calculators::parts::soft_ground::{Column, reading};
 use crate::mechanics::consolidation::fit::{Fit, WIDEST, fit};
-use crate::mechanics::consolidation::{Failure, Lift, worst_lift};
+use crate::mechanics::consolidation::{Lift, Residual, worst_lift};
 use crate::mechanics::numeric::thinned;
 
 pub struct Analysis<'a> {
@@ -29,38 +29,12 @@ pub struct Analysis<'a> {
 impl Analysis<'_> {
     /// With creep.
     pub fn settlement(&self, time: f64) -> f64 {
-        self.solution.settlement(time) + self.solution.secondary(time)
+        self.solution.with_creep(time)
     }
 
-    /// The first layer that is slow enough to be clay and has no secondary index.
-    pub fn clay_without_creep(&self) -> Option<usize> {
-        let creeps =
-            |layer: usize| matches!(self.ground.layers[layer].soil, Soil::Clay(clay) if clay.secondary_index > 0.0);
-        (0..self.ground.layers.len()).find(|&layer| !self.drains_freely[layer] && !creeps(layer))
-    }
-}
-
-fn refusal(failure: Failure) -> Problem {
-    match failure {
-        Failure::NoVoids(layer) => {
-            let message = t!(
-                "Under this load the compression line runs out of voids. Check Cc, the void ratio and the stress \
-                 already on the surface.",
-                "この荷重では圧縮曲線の間隙比が 0 \
-                 以下になります。Cc・間隙比・地表面の既存の有効応力を確認してください。",
-            );
-            Problem::at(&COMPRESSION_INDEX, "no-voids-left", message).in_row(&LAYERS, layer)
-        }
-        Failure::NotConverged => Problem::at(
-            &LAYERS,
-            "not-converged",
-            t!(
-                "The solver could not reach its accuracy, so it gives no number. Check for extreme values, such as a \
-                 tiny permeability index or initial stress, or use fewer layers and load points.",
-                "所定の精度に収束しなかったため、結果は出力しません。\
-                 透水性の変化指数や初期応力が極端に小さくないか確認するか、層と載荷点の数を減らしてください。",
-            ),
-        ),
+    pub fn column(&self) -> Column<'_> {
+        let Self { names, ground, solution, drains_freely, residual, .. } = self;
+        Column { names: *names, ground, solution, is_sand: drains_freely, residual: residual.as_ref() }
     }
 }
 
@@ -88,7 +62,7 @@ pub fn analyse<'a>(inputs: &'a Record, report: &mut Report) -> Result<Analysis<'
     let given = ground::ground(inputs);
     let fit = inputs.flag(&FIT).then(|| fitted(&given, &readings)).transpose()?;
     let ground = fit.map(|fit| given.scaled(fit.compressibility, fit.rate)).unwrap_or(given);
-    let solution = ground.solve().map_err(refusal)?;
+    let solution = ground.solve().map_err(reading::refusal)?;
 
     let target = inputs.number(&TARGET_DEGREE) / 100.0 * solution.final_settlement();
     let target_time = (target > 1e-9).then(|| solution.time_to(target, &ground.loading)).flatten();
@@ -106,7 +80,7 @@ pub fn analyse<'a>(inputs: &'a Record, report: &mut Report) -> Result<Analysis<'
         .optional(&PROFILE_TIME)
         .unwrap_or_else(|| if ground.loading.end() > 0.0 { ground.loading.end() } else { horizon / 4.0 });
     let drains_freely: Vec<_> = (0..ground.layers.len()).map(|layer| solution.drains_freely(&ground, layer)).collect();
-    let residual = Residual::new(inputs, &ground, &solution);
+    let residual = inputs.optional(&HANDOVER).map(|day| ground.residual(&solution, day, inputs.number(&SERVICE_LIFE)));
     let lift = strength::by_layer(inputs, &drains_freely)?.and_then(|layers| worst_lift(&ground, &solution, &layers));
     let names = Names(inputs.rows(&LAYERS));
     Ok(Analysis {

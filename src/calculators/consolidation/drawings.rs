@@ -1,6 +1,7 @@
 use super::*;
 use crate::calculators::parts::drain_layout;
 use crate::calculators::parts::labels::DEPTH;
+use crate::calculators::parts::soft_ground::reading;
 
 pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis, profile: &[Sample]) {
     history(page, inputs, analysis);
@@ -34,14 +35,14 @@ fn history(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     plot.series(FINAL.label, Pen::Dotted, Tone::Accent, [(0.0, primary), (horizon, primary)]);
     let undrained = Ground { drains: None, ..ground.clone() };
     if ground.drains.is_some()
-        && (ground.top_drained || ground.bottom_drained)
+        && reading::has_outlet(inputs)
         && let Ok(bare) = undrained.solve()
     {
         plot.series(
             t!("No drains", "ドレーンなし"),
             Pen::Dashed,
             Tone::Ink,
-            times().map(|time| (time, bare.settlement(time) + bare.secondary(time))),
+            times().map(|time| (time, bare.with_creep(time))),
         );
     }
     let name = if ground.drains.is_some() { t!("With drains", "ドレーンあり") } else { SETTLEMENT_NAME };

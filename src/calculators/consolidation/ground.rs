@@ -1,29 +1,14 @@
 //! From the inputs to the solver's ground.
 
-use super::fields::*;
-use super::layer_fields::*;
-use crate::calculators::parts::drain_layout::{self, SECONDS_PER_DAY, STRESS_RATIO};
-use crate::calculators::parts::layers::unit_weights;
+use super::*;
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::calculators::parts::settlement_plate::DATE;
-use crate::calculators::parts::settling::TOO_MUCH_STRAIN;
-use crate::mechanics::consolidation::{Clay, Drains, Flow, Ground, Layer, Loading, Soil, Yield};
-use crate::mechanics::overburden::UnitWeights;
-use crate::mechanics::packed_pile::settlement_factor;
-use crate::sheet::prelude::*;
+use crate::calculators::parts::soft_ground::reading;
+use crate::mechanics::consolidation::Loading;
 
 pub fn rules(inputs: &Record, problems: &mut Problems) {
-    let has_drains = inputs.optional(&DRAIN_LENGTH).is_some_and(|length| length > 0.0);
-    if has_drains
-        && !(inputs.has(&SPACING)
-            || inputs.has(&INFLUENCE_DIAMETER)
-            || inputs.has(&DRAIN_DIAMETER)
-            || inputs.has(&drain_layout::BAND_WIDTH))
-    {
-        problems.extend([&SPACING, &DRAIN_DIAMETER].map(Problem::required));
-    } else if has_drains {
-        drain_layout::optional_rules(inputs, problems);
-    } else if inputs.choice(&TOP) == "sealed" && inputs.choice(&BOTTOM) == "sealed" {
+    reading::drain_rules(inputs, problems);
+    if !reading::has_drains(inputs) && !reading::has_outlet(inputs) {
         problems.push(Problem::at(
             &TOP,
             "no-outlet",
@@ -33,162 +18,23 @@ pub fn rules(inputs: &Record, problems: &mut Problems) {
             ),
         ));
     }
-    let rows = inputs.rows(&LAYERS);
-    let lowest_clay = rows.iter().rposition(|row| row.has(&COMPRESSION_INDEX));
-    let mut base = 0.0;
-    for (index, row) in rows.iter().enumerate() {
-        base += row.optional(&THICKNESS).unwrap_or(0.0);
-        let reaches_water = inputs.optional(&WATER_DEPTH).is_some_and(|water| base > water * (1.0 + 1e-9));
-        layer_rules(inputs, row, lowest_clay > Some(index), reaches_water, &mut |problem| {
-            problems.push(problem.in_row(&LAYERS, index));
-        });
-    }
-    for (index, pair) in inputs.rows(&LOADS).windows(2).enumerate() {
-        if let Some((before, _)) =
-            pair[0].optional(&TIME).zip(pair[1].optional(&TIME)).filter(|(before, time)| time < before)
-        {
-            let message = t!(
-                "The rows must be in order of time. Enter at least {before}, or move this row up.",
-                "行は時間順に並べてください。{before} 以降の時間を入力するか、この行を上へ移動してください。",
-            );
-            problems.push(
-                Problem::at(&TIME, "out-of-order", message.with("before", Days.of(before))).in_row(&LOADS, index + 1),
-            );
-        }
-    }
+    let greatest = inputs.rows(&LOADS).iter().filter_map(|load| load.optional(&PRESSURE)).fold(0.0, f64::max);
+    reading::layer_rules(inputs, greatest, false, problems);
+    reading::order_rules(inputs, &LOADS, problems);
     if inputs.rows(&READINGS).iter().any(|row| row.has(&DATE)) && !inputs.has(&START_DATE) {
         problems.push(Problem::required(&START_DATE));
     }
 }
 
-fn layer_rules(inputs: &Record, row: &Record, above_clay: bool, reaches_water: bool, refuse: &mut dyn FnMut(Problem)) {
-    let weight = if row.has(&SATURATED_UNIT_WEIGHT) { &SATURATED_UNIT_WEIGHT } else { &UNIT_WEIGHT };
-    let weights = row.optional(weight).zip(inputs.optional(&WATER_UNIT_WEIGHT));
-    if reaches_water && weights.is_some_and(|(soil, water)| soil < water) {
-        refuse(Problem::at(
-            weight,
-            "lighter-than-water",
-            t!(
-                "Enter the saturated unit weight, which is more than water's.",
-                "水より大きい飽和単位体積重量を入力してください。",
-            ),
-        ));
-    }
-    if row.has(&COMPRESSION_INDEX) {
-        if row
-            .optional(&SWELLING_INDEX)
-            .zip(row.optional(&COMPRESSION_INDEX))
-            .is_some_and(|(swelling, compression)| swelling > compression)
-        {
-            refuse(Problem::at(
-                &SWELLING_INDEX,
-                "above-compression-index",
-                t!("Enter no more than the compression index.", "圧縮指数以下の値を入力してください。"),
-            ));
-        }
-    } else if row.has(&MV) {
-        let message = t!(
-            "This applies only with a compression index. Clear it, or give Cc in place of mv.",
-            "この値は圧縮指数を指定した層でのみ使います。空欄にするか、mv の代わりに Cc を入力してください。",
-        );
-        CLAY_ONLY
-            .iter()
-            .filter(|field| row.has(field))
-            .for_each(|field| refuse(Problem::at(field, "conflict", message)));
-        if above_clay && !row.has(weight) {
-            refuse(Problem::required(&UNIT_WEIGHT));
-        }
-        let greatest = inputs.rows(&LOADS).iter().filter_map(|load| load.optional(&PRESSURE)).fold(0.0, f64::max);
-        if row.optional(&MV).is_some_and(|mv| mv * greatest >= 1.0) {
-            refuse(Problem::at(&MV, "strain-too-large", TOO_MUCH_STRAIN).because(Cause::Collapse));
-        }
-    }
-    if row.has(&PERMEABILITY) && row.has(&HORIZONTAL) {
-        refuse(Problem::at(
-            &HORIZONTAL,
-            "conflict",
-            t!(
-                "With a permeability, give the ratio kh/kv in place of ch.",
-                "透水係数を指定した層では、ch の代わりに kh/kv を入力してください。",
-            ),
-        ));
-    }
-}
-
-fn layer(row: &Record, water: f64) -> Layer {
-    let permeability = row.optional(&PERMEABILITY).map(|per_second| per_second * SECONDS_PER_DAY);
-    let soil = if let Some(compression_index) = row.optional(&COMPRESSION_INDEX) {
-        let void_ratio = row.number(&VOID_RATIO);
-        let measured = |vertical| Flow::Permeability {
-            vertical,
-            void_ratio: row.optional(&PERMEABILITY_VOID_RATIO).unwrap_or(void_ratio),
-        };
-        Soil::Clay(Clay {
-            compression_index,
-            swelling_index: row.optional(&SWELLING_INDEX).unwrap_or(compression_index / 10.0),
-            void_ratio,
-            reference_stress: row.optional(&REFERENCE_STRESS),
-            yielding: row.optional(&YIELD_STRESS).map_or(Yield::Ratio(row.number(&OCR)), Yield::Stress),
-            specific_gravity: row.number(&SPECIFIC_GRAVITY),
-            weights: unit_weights(row),
-            flow: (permeability.map(measured).or(row.optional(&RELOAD_CV).map(Flow::Reloading)))
-                .unwrap_or_else(|| Flow::Virgin(row.number(&CV))),
-            permeability_index: row.optional(&PERMEABILITY_INDEX).unwrap_or(compression_index),
-            initial_degree: row.number(&INITIAL_DEGREE) / 100.0,
-            secondary_index: row.number(&SECONDARY_INDEX),
-        })
-    } else {
-        let mv = row.number(&MV);
-        let cv = permeability.map_or_else(|| row.number(&CV), |permeability| permeability / (mv * water));
-        Soil::Linear { mv, cv, weights: unit_weights(row).unwrap_or(UnitWeights::uniform(water)) }
-    };
-    let cv = row.optional(&CV).or(row.optional(&RELOAD_CV));
-    let anisotropy = row.optional(&HORIZONTAL).zip(cv).map_or(row.number(&ANISOTROPY), |(ch, cv)| ch / cv);
-    Layer { thickness: row.number(&THICKNESS), soil, anisotropy }
-}
-
-/// From the layers as given, before any fit.
-pub fn derive_blanks(page: &mut Explanation, inputs: &Record, drains_freely: &[bool]) {
-    for (index, row) in inputs.rows(&LAYERS).iter().enumerate() {
-        let Layer { soil, anisotropy, .. } = layer(row, inputs.number(&WATER_UNIT_WEIGHT));
-        let mut derive = |field: &Field, value: Option<f64>| page.derive_in(inputs, (&LAYERS, index), field, value);
-        let has_strength = !drains_freely[index] || !drains_freely.contains(&false);
-        derive(&HORIZONTAL, row.optional(&CV).or(row.optional(&RELOAD_CV)).map(|cv| cv * anisotropy));
-        derive(&SATURATED_UNIT_WEIGHT, row.optional(&UNIT_WEIGHT));
-        derive(&OWN_STRENGTH, inputs.optional(&UNDRAINED_STRENGTH).filter(|_| has_strength));
-        let Soil::Clay(clay) = soil else { continue };
-        derive(&SWELLING_INDEX, Some(clay.swelling_index));
-        derive(&PERMEABILITY_INDEX, Some(clay.permeability_index));
-        if let Flow::Permeability { void_ratio, .. } = clay.flow {
-            derive(&PERMEABILITY_VOID_RATIO, Some(void_ratio));
-        }
-    }
-}
-
-/// The longest way that water travels in a drain: half its length if its foot drains too.
-pub fn flow_length(ground: &Ground, length: f64) -> f64 {
-    if ground.bottom_drained && length >= ground.thickness() * (1.0 - 1e-9) { length / 2.0 } else { length }
-}
-
 pub fn ground(inputs: &Record) -> Ground {
-    let water = inputs.number(&WATER_UNIT_WEIGHT);
-    let mut ground = Ground {
-        layers: inputs.rows(&LAYERS).iter().map(|row| layer(row, water)).collect(),
-        top_drained: inputs.choice(&TOP) == "drained",
-        bottom_drained: inputs.choice(&BOTTOM) == "drained",
-        drains: None,
-        loading: Loading::new(&inputs.points(&LOADS, &TIME, &PRESSURE)),
-        initial_stress: inputs.number(&INITIAL_STRESS),
-        water_depth: inputs.number(&WATER_DEPTH),
-        water_unit_weight: water,
-        fill_unit_weight: inputs.optional(&FILL_UNIT_WEIGHT).map(|weight| weight.max(water)),
-    };
-    ground.drains = inputs.optional(&DRAIN_LENGTH).filter(|length| *length > 0.0).zip(drain_layout::cell(inputs)).map(
-        |(length, cell)| Drains {
-            length,
-            sink: cell.sink(flow_length(&ground, length)),
-            load_share: settlement_factor(inputs.optional(&STRESS_RATIO).unwrap_or(1.0), cell.replacement_ratio()),
-        },
-    );
-    ground
+    let fill = inputs.optional(&FILL_UNIT_WEIGHT).map(|weight| weight.max(inputs.number(&WATER_UNIT_WEIGHT)));
+    reading::ground(inputs, Loading::new(&inputs.points(&LOADS, &TIME, &PRESSURE)), fill)
+}
+
+pub fn derive_blanks(page: &mut Explanation, inputs: &Record, drains_freely: &[bool]) {
+    reading::derive_blanks(page, inputs);
+    for (index, is_sand) in drains_freely.iter().enumerate() {
+        let overall = inputs.optional(&UNDRAINED_STRENGTH).filter(|_| !is_sand || !drains_freely.contains(&false));
+        page.derive_in(inputs, (&LAYERS, index), &layer_fields::OWN_STRENGTH, overall);
+    }
 }

@@ -4,6 +4,7 @@ use crate::calculators::parts::clay_bearing;
 pub use crate::calculators::parts::layer_compression::*;
 pub use crate::calculators::parts::layers::THICKNESS;
 use crate::calculators::parts::layers::{self, NAME};
+use crate::calculators::parts::soft_ground::fields::{FREE_DRAINING, layer_table};
 use crate::sheet::prelude::*;
 
 pub static UNIT_WEIGHT: Field = layers::UNIT_WEIGHT.within(5.0, 100.0).optional().rare().help(t!(
@@ -19,25 +20,7 @@ pub static OWN_STRENGTH: Field = clay_bearing::UNDRAINED_STRENGTH.overriding().r
     "この層の載荷前の最小値です。地盤全体の値と異なる場合に入力します。",
 ));
 
-/// Those that mean nothing without a compression index.
-pub static CLAY_ONLY: [&Field; 11] = [
-    &RELOAD_CV,
-    &VOID_RATIO,
-    &SWELLING_INDEX,
-    &YIELD_STRESS,
-    &OCR,
-    &SPECIFIC_GRAVITY,
-    &INITIAL_DEGREE,
-    &SECONDARY_INDEX,
-    &REFERENCE_STRESS,
-    &PERMEABILITY_VOID_RATIO,
-    &PERMEABILITY_INDEX,
-];
-
-pub static LAYERS: Field = Field::table(
-    "layers",
-    layers::TITLE,
-    layers::LAYER,
+pub static LAYERS: Field = layer_table(
     &[
         &NAME,
         &THICKNESS,
@@ -61,6 +44,7 @@ pub static LAYERS: Field = Field::table(
         &UNIT_WEIGHT,
         &SATURATED_UNIT_WEIGHT,
         &OWN_STRENGTH,
+        &FREE_DRAINING,
     ],
 )
 .help(t!(

@@ -6,9 +6,7 @@ mod examples;
 mod fields;
 mod ground;
 mod layer_fields;
-mod layer_notices;
 mod notices;
-mod residual;
 mod results;
 mod strength;
 mod working;
@@ -18,7 +16,6 @@ use std::ops::Range;
 use analysis::Analysis;
 use fields::*;
 use layer_fields::LAYERS;
-use residual::Residual;
 use results::*;
 
 use super::parts::clay_bearing;
@@ -26,7 +23,8 @@ use super::parts::layers::Names;
 use super::parts::reading_table::SETTLEMENT_NAME;
 use super::parts::references::KITAZUME;
 use super::parts::settling::TARGET_DEGREE;
-use crate::mechanics::consolidation::{Ground, Sample, Soil, Solution};
+use super::parts::soft_ground::residual;
+use crate::mechanics::consolidation::{Ground, Sample, Settles};
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -87,11 +85,25 @@ fn unchecked(analysis: &Analysis) -> Message {
         Some(_) => t!("slips at the fill's edge", "盛土端部のすべり"),
         None => t!("bearing and slips", "支持力とすべり"),
     };
-    let rest = match analysis.clay_without_creep() {
+    let rest = match analysis.column().clay_without_creep() {
         Some(_) => t!("{stability}, sideways flow, creep", "{stability}、側方流動、二次圧密"),
         None => t!("{stability}, sideways flow", "{stability}、側方流動"),
     };
     rest.with("stability", stability)
+}
+
+fn check_residual(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+    let Some(residual) = &analysis.residual else { return };
+    residual::report(analysis.column(), report);
+    if let Some(allowed) = inputs.optional(&ALLOWABLE_RESIDUAL) {
+        let check = report.check("residual", RESIDUAL.label, Length.of(residual.total()), Limit::AtMost(allowed));
+        if check.passes() && analysis.fit.is_some_and(|fit| fit.is_loose()) {
+            check.undecided(t!(
+                "The readings fix the ground too loosely to show that the residual is small enough. Keep reading.",
+                "測定値から地盤定数を十分に決められず、残留沈下量が許容値以内とは言えません。測定を続けてください。",
+            ));
+        }
+    }
 }
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
@@ -99,7 +111,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let Analysis { ground, solution, fit, .. } = &analysis;
     report.result(&FINAL, solution.final_settlement());
     report.result(&TARGET_TIME, analysis.target_time);
-    residual::report(inputs, &analysis, report);
+    check_residual(inputs, &analysis, report);
     strength::check_bearing(inputs, &analysis, report);
     report.leaves_unchecked(unchecked(&analysis));
     report.result(&SIZE_FACTOR, fit.map(|fit| fit.compressibility));

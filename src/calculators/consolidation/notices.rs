@@ -1,61 +1,23 @@
 use super::*;
-use crate::calculators::parts::drain_layout;
+use crate::calculators::parts::soft_ground;
+use crate::mechanics::consolidation::FREE_DRAINING_CV;
 
 /// The share by which the latest reading may differ from the prediction without a word.
 const AGREEMENT: f64 = 0.1;
 
 pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
-    let Analysis { ground, solution, fit, readings, .. } = analysis;
-    layer_notices::raise(inputs, analysis, report);
-    report
-        .notices
-        .extend(ground.drains.and(drain_layout::cell(inputs)).and_then(|cell| drain_layout::smear_notice(&cell)));
-    if ground.drains.is_none() && (inputs.has(&SPACING) || inputs.has(&INFLUENCE_DIAMETER)) {
-        report.notice(Notice::caution(
-            "no-drain-length",
-            t!(
-                "The drains have no length, so they are left out.",
-                "ドレーンの長さがないため、ドレーンなしで計算しています。",
-            ),
-        ));
-    }
-    if ground.drains.is_some_and(|drains| drains.length > ground.thickness() * (1.0 + 1e-9)) {
-        report.notice(Notice::note(
-            "drains-below-ground",
-            t!(
-                "The drains are longer than the layers are deep. They act through the layers alone.",
-                "ドレーンが全層厚より長いため、層の範囲でのみ効果を見込みます。",
-            ),
-        ));
-    }
-    let linear = || {
-        ground.layers.iter().filter_map(|layer| if let Soil::Linear { mv, .. } = layer.soil { Some(mv) } else { None })
-    };
-    if linear().any(|mv| mv * ground.loading.greatest() > 0.2) {
+    let Analysis { ground, fit, readings, .. } = analysis;
+    soft_ground::notices::raise(inputs, analysis.column(), report);
+    let counts_strength = inputs.has(&STRENGTH_RATIO) || analysis.lift.is_some();
+    if let Some(layer) = analysis.drains_freely.iter().zip(&ground.layers).position(|(free, layer)| *free && !layer.is_free_draining).filter(|_| counts_strength) {
         let message = t!(
-            "A linear layer strains by over 20%, where constant mv and cv are rough. Give it Cc and a void ratio.",
-            "線形の層のひずみが 20% を超えており、mv と cv を一定とする仮定は粗い近似です。Cc \
-             と間隙比を指定してください。",
+            "A layer with cv above {cv}, such as layer {layer}, is taken as sand. It gains no strength, and is checked \
+             for bearing only if it has a strength of its own.",
+            "cv が {cv} を超える層（{layer}など）は砂とみなします。強度増加は見込まず、\
+             支持力はその層の強さを入力した場合にのみ照査します。",
         );
-        report.notice(Notice::caution("large-strain", message));
-    }
-    if ground.loading.ever_falls() && linear().next().is_some() {
-        let message = t!(
-            "A linear layer swells back with the same mv as it compressed, which overstates the rebound. Give it Cc \
-             and Cs to model a surcharge.",
-            "線形の層は除荷時も同じ mv で膨張するため、リバウンドを過大に見積もります。載荷盛土の撤去を扱う場合は Cc \
-             と Cs を指定してください。",
-        );
-        report.notice(Notice::caution("linear-rebound", message));
-    }
-    if matches!(solution, Solution::FiniteStrain(stepped) if !stepped.creep.cells.is_empty()) {
-        let message = t!(
-            "Each depth creeps from when its own primary consolidation is 95% done, with time counted from the first \
-             loading. A later load does not restart it, and a surcharge earns no credit.",
-            "二次圧密は、各深さの一次圧密が 95% に達した時点から、最初の載荷を時間の起点として加算します。\
-             その後の載荷による再開と、載荷盛土による低減は考慮しません。",
-        );
-        report.notice(Notice::note("secondary-compression", message));
+        let message = message.with("cv", Diffusivity.of(FREE_DRAINING_CV)).with("layer", analysis.names.mention(layer));
+        report.notice(Notice::note("free-draining", message));
     }
     if let Some(fit) = fit {
         let message = t!(

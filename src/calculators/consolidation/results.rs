@@ -1,23 +1,10 @@
 use super::fields::*;
 use super::layer_fields::THICKNESS;
 use crate::calculators::parts::layers::{LAYER, NAME_COLUMN};
-use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
 use crate::sheet::prelude::*;
 
-pub static FINAL: Output =
-    Output::settlement("finalSettlement", "S_f", t!("Final primary settlement", "最終沈下量（一次圧密）")).headline();
 pub static TARGET_TIME: Output =
     Output::new("targetTime", "t_U", Days, t!("Time to the target", "目標圧密度までの時間")).headline();
-pub static RESIDUAL: Output =
-    Output::settlement("residualSettlement", "S_r", t!("Residual settlement", "残留沈下量")).headline();
-pub static AT_HANDOVER: Output = Output::settlement(
-    "handoverSettlement",
-    "S_h",
-    t!("Primary settlement at hand-over", "供用開始時の一次圧密沈下量"),
-)
-.more_is_safer();
-pub static SECONDARY: Output =
-    Output::settlement("secondarySettlement", "S_s", t!("Secondary compression in service", "供用期間中の二次圧密量"));
 pub static AT_PROFILE: Output = Output::settlement(
     "profileSettlement",
     "S",
@@ -49,11 +36,3 @@ pub static BY_LAYER: TableOutput = TableOutput {
     ],
 };
 
-pub static CURVE: TableOutput = TableOutput {
-    key: "curve",
-    title: t!("Settlement against time", "沈下の経時変化"),
-    columns: &[
-        &Output::new("time", "t", Days, TIME.label).unrounded(),
-        &Output::settlement("settlement", "S", SETTLEMENT_NAME),
-    ],
-};

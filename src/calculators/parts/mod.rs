@@ -13,4 +13,5 @@ pub mod reading_table;
 pub mod references;
 pub mod settlement_plate;
 pub mod settling;
+pub mod soft_ground;
 pub mod strength_scatter;

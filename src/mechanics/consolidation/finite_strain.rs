@@ -5,7 +5,7 @@ use super::clay::Lines;
 use super::creep::Creep;
 use super::history::{CellState, History};
 use super::march::March;
-use super::{Failure, Ground, Sample};
+use super::{Failure, Ground, Sample, Settles};
 
 /// The error allowed, as a share of the greatest settlement.
 pub const TOLERANCE: f64 = 1e-3;
@@ -20,6 +20,20 @@ pub struct FiniteStrain {
     pub water_expelled: f64,
     /// As a share of the greatest settlement.
     pub error: f64,
+}
+
+impl Settles for FiniteStrain {
+    fn settlement(&self, time: f64) -> f64 {
+        self.history.settlement(time)
+    }
+
+    fn final_settlement(&self) -> f64 {
+        self.finals.iter().sum()
+    }
+
+    fn secondary(&self, time: f64) -> f64 {
+        self.creep.at(time)
+    }
 }
 
 impl FiniteStrain {
@@ -37,7 +51,7 @@ impl FiniteStrain {
                 moments().map(|moment| (moment.settlement - coarse.settlement(moment.time)).abs()).fold(0.0, f64::max);
             fine.error = change / 2.0 / greatest;
             if fine.error <= TOLERANCE {
-                return Ok(fine.with_creep(ground));
+                return Ok(fine.creeping(ground));
             }
             coarse = fine;
         }
@@ -45,7 +59,7 @@ impl FiniteStrain {
     }
 
     pub fn at_level(ground: &Ground, level: u32, leader: Option<&History>) -> Result<Self, Failure> {
-        Ok(Self::primary(ground, level, leader)?.with_creep(ground))
+        Ok(Self::primary(ground, level, leader)?.creeping(ground))
     }
 
     fn primary(ground: &Ground, level: u32, leader: Option<&History>) -> Result<Self, Failure> {
@@ -58,12 +72,8 @@ impl FiniteStrain {
         Ok(Self { cells, history, finals, creep: Creep::default(), water_expelled, error: 0.0 })
     }
 
-    fn with_creep(self, ground: &Ground) -> Self {
+    fn creeping(self, ground: &Ground) -> Self {
         Self { creep: Creep::new(ground, &self.cells, self.history.moments()), ..self }
-    }
-
-    pub fn settlement(&self, time: f64) -> f64 {
-        self.history.settlement(time)
     }
 
     pub fn profile(&self, time: f64) -> Vec<Sample> {

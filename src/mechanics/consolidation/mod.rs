@@ -21,7 +21,7 @@ mod stepper;
 #[cfg(test)]
 mod tests;
 
-pub use cells::Cell;
+pub use cells::{Body, Cell};
 pub use clay::{Clay, Flow, Lines, Yield};
 pub use creep::{Creeping, END_OF_PRIMARY};
 pub use finite_strain::{FiniteStrain, TOLERANCE};
@@ -32,7 +32,7 @@ pub use lifts::{Lift, Strength, worst_lift};
 pub use linear::Linear;
 pub use loading::{Action, Loading};
 pub use march::March;
-pub use movement::{Movement, Movements};
+pub use movement::{Movement, Residual, Settles};
 
 use super::numeric::root;
 
@@ -100,29 +100,30 @@ impl Ground {
     }
 }
 
-impl Solution {
-    /// Primary settlement alone.
-    pub fn settlement(&self, time: f64) -> f64 {
+impl Settles for Solution {
+    fn settlement(&self, time: f64) -> f64 {
         match self {
             Self::Linear(linear) => linear.settlement(time),
             Self::FiniteStrain(stepped) => stepped.settlement(time),
         }
     }
 
+    fn final_settlement(&self) -> f64 {
+        self.final_settlements().iter().sum()
+    }
+
+    fn secondary(&self, time: f64) -> f64 {
+        if let Self::FiniteStrain(stepped) = self { stepped.secondary(time) } else { 0.0 }
+    }
+}
+
+impl Solution {
     /// Each layer's settlement once the last load has wholly consolidated.
     pub fn final_settlements(&self) -> &[f64] {
         match self {
             Self::Linear(linear) => &linear.finals,
             Self::FiniteStrain(stepped) => &stepped.finals,
         }
-    }
-
-    pub fn final_settlement(&self) -> f64 {
-        self.final_settlements().iter().sum()
-    }
-
-    pub fn secondary(&self, time: f64) -> f64 {
-        if let Self::FiniteStrain(stepped) = self { stepped.creep.at(time) } else { 0.0 }
     }
 
     /// Those of an e–log p layer.

@@ -1,6 +1,6 @@
 //! How far the surface goes down, and up, from some time on.
 
-use super::{Ground, Loading, Solution};
+use super::{Ground, Loading};
 use crate::mechanics::numeric::Point;
 
 /// From one time and settlement to another. The second time is infinite if the movement never turns.
@@ -23,16 +23,49 @@ pub struct Movements {
     pub up: Movement,
 }
 
-impl Solution {
-    pub fn movements_after(&self, start: f64, ground: &Ground) -> Movements {
-        // Only a load that falls, or that sinks into the water, can turn the settlement back.
-        let may_turn = ground.loading.ever_falls() || ground.fill_unit_weight.is_some();
-        let later = may_turn.then(|| looks(&ground.loading)).into_iter().flatten().filter(|time| *time > start);
-        let mut curve: Vec<_> = [start].into_iter().chain(later).map(|time| (time, self.settlement(time))).collect();
-        curve.push((f64::INFINITY, self.final_settlement()));
-        Movements { down: self.greatest(&curve, 1.0), up: self.greatest(&curve, -1.0) }
-    }
+/// What is left to settle after hand-over.
+#[derive(Clone, Copy, Debug)]
+pub struct Residual {
+    pub handover: f64,
+    pub end_of_service: f64,
+    pub primary: Movements,
+    pub creep: f64,
+}
 
+impl Residual {
+    pub fn total(&self) -> f64 {
+        self.primary.down.size() + self.creep
+    }
+}
+
+/// A surface that settles, however that was solved.
+pub trait Settles {
+    /// Primary settlement alone.
+    fn settlement(&self, time: f64) -> f64;
+    /// Once the last load has wholly consolidated.
+    fn final_settlement(&self) -> f64;
+    fn secondary(&self, time: f64) -> f64;
+
+    fn with_creep(&self, time: f64) -> f64 {
+        self.settlement(time) + self.secondary(time)
+    }
+}
+
+impl Ground {
+    pub fn residual(&self, surface: &dyn Settles, handover: f64, service_life: f64) -> Residual {
+        // Only a load that falls, or that sinks into the water, can turn the settlement back.
+        let may_turn = self.loading.ever_falls() || self.fill_unit_weight.is_some();
+        let later = may_turn.then(|| looks(&self.loading)).into_iter().flatten().filter(|time| *time > handover);
+        let mut curve: Vec<_> = [handover].into_iter().chain(later).map(|at| (at, surface.settlement(at))).collect();
+        curve.push((f64::INFINITY, surface.final_settlement()));
+        let primary = Movements { down: surface.greatest(&curve, 1.0), up: surface.greatest(&curve, -1.0) };
+        let end_of_service = handover + service_life;
+        let creep = surface.secondary(end_of_service) - surface.secondary(handover);
+        Residual { handover, end_of_service, primary, creep }
+    }
+}
+
+impl dyn Settles + '_ {
     /// `sense` is 1 for downward and −1 for upward.
     fn greatest(&self, curve: &[Point], sense: f64) -> Movement {
         let rise = |from: usize, to: usize| sense * (curve[to].1 - curve[from].1);

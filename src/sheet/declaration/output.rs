@@ -1,6 +1,6 @@
 //! The declarations of results.
 
-use crate::sheet::{Field, Record};
+use crate::sheet::{Choice, Field, Record};
 use crate::text::Text;
 use crate::units::{Digits, Measure};
 
@@ -16,6 +16,12 @@ pub struct Output {
     safer: Safer,
     /// The key of an optional input without which there is no such result.
     pub needs: Option<&'static str>,
+    /// The key of a result that a headline shows under this one.
+    pub beside: Option<&'static str>,
+    /// For a column of words: what its cells stand for.
+    pub options: &'static [Choice],
+    /// As a table's first column, it lays the rows side by side and heads them.
+    pub across: bool,
 }
 
 /// Which way a solve rounds: a capacity up, and anything else down.
@@ -37,7 +43,22 @@ impl Output {
             digits: Digits::usual_for(measure),
             safer: Safer::Less,
             needs: None,
+            beside: None,
+            options: &[],
+            across: false,
         }
+    }
+
+    pub const fn choice(key: &'static str, label: Text, options: &'static [Choice]) -> Self {
+        Self { options, ..Self::new(key, "", Measure::Ratio, label) }
+    }
+
+    pub const fn across(self) -> Self {
+        Self { across: true, ..self }
+    }
+
+    pub const fn beside(self, other: &Self) -> Self {
+        Self { beside: Some(other.key), ..self }
     }
 
     pub const fn digits(self, digits: Digits) -> Self {

@@ -41,6 +41,10 @@ impl Record {
         }
     }
 
+    pub fn clear(&mut self, field: &Field) {
+        self.entries.retain(|(known, _)| known.key != field.key);
+    }
+
     pub(super) fn entry(&self, key: &str) -> Option<&Entry> {
         // A study spends a third of its time here unless the lengths are compared first, in line.
         for (field, entry) in &self.entries {

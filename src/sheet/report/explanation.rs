@@ -217,15 +217,15 @@ impl Explanation {
 
     /// Plots that share their axes, in rows of `columns`.
     pub fn panels(&mut self, id: &str, title: Text, columns: usize, plots: Vec<Plot>) {
-        let (title, panels) = (self.locale.say(title), plots.into_iter().map(Plot::finish).collect());
-        self.charts.push(Chart {
-            id: id.to_owned(),
-            title,
-            caption: String::new(),
-            hint: String::new(),
-            columns,
-            panels,
-        });
+        let panels = plots.into_iter().map(Plot::finish).collect();
+        self.charts.push(Chart::new(id, self.locale.say(title), columns, panels));
+    }
+
+    /// A drawing that the page can play through time. Paper has the frame at `still`.
+    pub fn film(&mut self, id: &str, title: Text, frames: Vec<(Message, Plot)>, still: usize) {
+        let frames: Vec<_> = frames.into_iter().map(|(when, plot)| (self.locale.say(when), plot.finish())).collect();
+        let (caption, panel) = frames[still].clone();
+        self.charts.push(Chart { caption, frames, still, ..Chart::new(id, self.locale.say(title), 1, vec![panel]) });
     }
 
     /// Puts a caption under the chart added last.

@@ -7,6 +7,7 @@ mod formula;
 mod notice;
 mod offer;
 mod rounding;
+mod scope;
 mod table;
 
 pub use check::{Check, Limit, Verdict};
@@ -15,6 +16,7 @@ pub use formula::Expression;
 pub use notice::{Notice, Severity};
 pub use offer::{Button, Offer};
 pub use rounding::Rounding;
+pub use scope::{Progress, Scope};
 pub use table::{Cell, Table};
 
 use crate::sheet::{Locale, Message, Output, TableOutput};
@@ -31,6 +33,8 @@ pub struct Report {
     /// What a pass does not cover. Every report with a check says so.
     unchecked: Option<Message>,
     pub explanation: Option<Explanation>,
+    pub scope: Scope,
+    pub progress: Progress,
 }
 
 impl Report {

@@ -9,6 +9,7 @@ pub struct Offer {
     label: Message,
     /// Each a path and its value in base units, in order.
     changes: Vec<Value>,
+    as_copy: bool,
 }
 
 /// An offer as the page gets it.
@@ -17,11 +18,17 @@ pub struct Button {
     pub label: String,
     /// As JSON, which a packed chart can carry.
     pub changes: String,
+    /// Where there is a project, the changes go into a new calculation that is named after the button.
+    pub copies: bool,
 }
 
 impl Offer {
     pub fn new(label: impl Into<Message>) -> Self {
-        Self { label: label.into(), changes: Vec::new() }
+        Self { label: label.into(), changes: Vec::new(), as_copy: false }
+    }
+
+    pub fn on_a_copy(self) -> Self {
+        Self { as_copy: true, ..self }
     }
 
     pub fn set(mut self, path: impl Into<String>, value: impl Into<Value>) -> Self {
@@ -42,6 +49,7 @@ impl Offer {
         Button {
             label: locale.say(self.label),
             changes: serde_json::to_string(&Value::List(self.changes)).unwrap_or_default(),
+            copies: self.as_copy,
         }
     }
 }

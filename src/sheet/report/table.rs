@@ -2,7 +2,7 @@
 
 use serde::{Serialize, Serializer};
 
-use crate::sheet::Output;
+use crate::sheet::{Choice, Output};
 
 /// One cell of a result table.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -11,7 +11,7 @@ use crate::sheet::Output;
 pub enum Cell {
     /// A finite number in the column's base unit.
     Number(f64),
-    /// A name that the user gave.
+    /// A name that the user gave, or the value of one of the column's options.
     Text(String),
     /// A verdict: true is a pass.
     Verdict(bool),
@@ -30,6 +30,12 @@ impl Cell {
 impl From<f64> for Cell {
     fn from(number: f64) -> Self {
         Self::Number(number)
+    }
+}
+
+impl From<Choice> for Cell {
+    fn from(option: Choice) -> Self {
+        Self::Text(option.0.to_owned())
     }
 }
 

@@ -45,7 +45,7 @@ pub struct Region {
     pub values: Vec<String>,
 }
 
-/// A point of a drawing to scale, as a calculator asks for it.
+/// A point of a drawing, as a calculator asks for it.
 pub struct Grip {
     pub(super) group: Text,
     label: Message,
@@ -96,13 +96,13 @@ impl Grip {
         Self { first, ..self }
     }
 
-    pub(super) fn placed(self, locale: Locale, factor: f64) -> PlacedGrip {
+    pub(super) fn placed(self, locale: Locale, factors: [f64; 2]) -> PlacedGrip {
         PlacedGrip {
             label: locale.say(self.label),
-            at: self.at.map(|value| value * factor),
-            ties: self.ties.into_iter().map(|tie| Tie { value: tie.value * factor, ..tie }).collect(),
+            at: [0, 1].map(|axis| self.at[axis] * factors[axis]),
+            ties: self.ties.into_iter().map(|tie| Tie { value: tie.value * factors[tie.axis], ..tie }).collect(),
             // JSON has no infinity.
-            bounds: self.bounds.map(|ends| ends.map(|end| (end * factor).clamp(-1e9, 1e9))),
+            bounds: [0, 1].map(|axis| self.bounds[axis].map(|end| (end * factors[axis]).clamp(-1e9, 1e9))),
             first: self.first.button(locale).changes,
         }
     }

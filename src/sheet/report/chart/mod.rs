@@ -25,6 +25,19 @@ pub struct Chart {
     pub(crate) hint: String,
     pub(crate) columns: usize,
     pub(crate) panels: Vec<Panel>,
+    /// For the page's slider: the same drawing at a run of times, each with its caption.
+    #[serde(skip)]
+    pub(crate) frames: Vec<(String, Panel)>,
+    /// The frame that is the drawing itself.
+    #[serde(skip)]
+    pub(crate) still: usize,
+}
+
+impl Chart {
+    pub(crate) fn new(id: &str, title: String, columns: usize, panels: Vec<Panel>) -> Self {
+        let (caption, hint) = Default::default();
+        Self { id: id.to_owned(), title, caption, hint, columns, panels, frames: Vec::new(), still: 0 }
+    }
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]

@@ -26,8 +26,7 @@ impl Chart {
             panels.push(Panel { x, y, short: first.short, to_scale: first.to_scale, traces, ..Panel::default() });
         }
         let is_drawn = self.panels.len() == other.panels.len() && panels.iter().any(|panel| !panel.traces.is_empty());
-        let (id, title, columns) = (self.id.clone(), self.title.clone(), self.columns);
-        is_drawn.then(|| Self { id, title, caption: String::new(), hint: String::new(), columns, panels })
+        is_drawn.then(|| Self::new(&self.id, self.title.clone(), self.columns, panels))
     }
 }
 

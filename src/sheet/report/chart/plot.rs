@@ -164,10 +164,10 @@ impl Plot {
         }
     }
 
-    /// Only a plot that is to scale can have grips.
+    /// Only a chart's first panel can have grips, and only on linear axes.
     pub fn grips(&mut self, grips: impl IntoIterator<Item = Grip>) {
         for grip in grips {
-            let (group, placed) = (grip.group, grip.placed(self.locale, self.factors.0));
+            let (group, placed) = (grip.group, grip.placed(self.locale, self.factors.into()));
             self.group(group).grips.push(placed);
         }
     }

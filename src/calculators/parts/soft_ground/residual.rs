@@ -1,51 +1,22 @@
 //! What is left to settle after hand-over.
 
 use super::*;
-use crate::mechanics::consolidation::{Movement, Movements};
+use crate::mechanics::consolidation::Movement;
 
 /// Heave that a level survey would show.
 const NOTABLE_HEAVE: f64 = 0.005;
 
-pub struct Residual {
-    pub handover: f64,
-    pub end_of_service: f64,
-    pub primary: Movements,
-    pub creep: f64,
-}
-
-impl Residual {
-    pub fn new(inputs: &Record, ground: &Ground, solution: &Solution) -> Option<Self> {
-        let handover = inputs.optional(&HANDOVER)?;
-        let end_of_service = handover + inputs.number(&SERVICE_LIFE);
-        let creep = solution.secondary(end_of_service) - solution.secondary(handover);
-        Some(Self { handover, end_of_service, primary: solution.movements_after(handover, ground), creep })
-    }
-
-    fn total(&self) -> f64 {
-        self.primary.down.size() + self.creep
-    }
-}
-
-pub fn report(inputs: &Record, analysis: &Analysis, report: &mut Report) {
-    let Some(residual) = &analysis.residual else { return };
-    report.result(&AT_HANDOVER, analysis.solution.settlement(residual.handover));
+pub fn report(column: Column, report: &mut Report) {
+    let Some(residual) = column.residual else { return };
+    report.result(&AT_HANDOVER, column.solution.settlement(residual.handover));
     report.result(&SECONDARY, Some(residual.creep).filter(|creep| *creep > 0.0));
     report.result(&RESIDUAL, residual.total());
-    if let Some(allowed) = inputs.optional(&ALLOWABLE_RESIDUAL) {
-        let check = report.check("residual", RESIDUAL.label, Length.of(residual.total()), Limit::AtMost(allowed));
-        if check.passes() && analysis.fit.is_some_and(|fit| fit.is_loose()) {
-            check.undecided(t!(
-                "The readings fix the ground too loosely to show that the residual is small enough. Keep reading.",
-                "測定値から地盤定数を十分に決められず、残留沈下量が許容値以内とは言えません。測定を続けてください。",
-            ));
-        }
-    }
-    if analysis.ground.loading.end() > residual.handover {
+    if column.ground.loading.end() > residual.handover {
         let message = t!(
             "The load still changes after hand-over, until {end}. All the settlement under it counts as residual.",
             "供用開始後も {end} まで荷重が変化します。その間の沈下はすべて残留沈下に含めています。",
         );
-        report.notice(Notice::note("load-after-handover", message.with("end", Days.of(analysis.ground.loading.end()))));
+        report.notice(Notice::note("load-after-handover", message.with("end", Days.of(column.ground.loading.end()))));
     }
     if residual.primary.up.size() > NOTABLE_HEAVE {
         let message = t!(
@@ -57,14 +28,14 @@ pub fn report(inputs: &Record, analysis: &Analysis, report: &mut Report) {
             message.with("heave", Length.of(residual.primary.up.size())),
         ));
     }
-    if let Some(layer) = analysis.clay_without_creep() {
+    if let Some(layer) = column.clay_without_creep() {
         let message = t!(
             "The residual has no creep in it for a clay without Cc and a secondary index, such as layer {layer}. In \
              soft or organic clay, creep can be most of the residual.",
             "Cc と二次圧密係数のない粘土層（{layer}など）の二次圧密は残留沈下量に含みません。\
              軟弱粘土や有機質土では、残留沈下の大半が二次圧密となることがあります。",
         );
-        report.notice(Notice::note("no-creep", message.with("layer", analysis.names.mention(layer))));
+        report.notice(Notice::note("no-creep", message.with("layer", column.names.mention(layer))));
     }
 }
 

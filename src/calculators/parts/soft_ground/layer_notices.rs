@@ -1,8 +1,9 @@
 //! Where the engine may read a layer otherwise than its user meant it.
 
-use super::layer_fields::{CV, PERMEABILITY, PERMEABILITY_VOID_RATIO, RELOAD_CV, SPECIFIC_GRAVITY, YIELD_STRESS};
+use std::ops::Range;
+
 use super::*;
-use crate::mechanics::consolidation::{Clay, FREE_DRAINING_CV, Flow, Lines};
+use crate::mechanics::consolidation::{Clay, Flow, Lines};
 
 /// How far the cv in effect may stray from the one given before it is worth a word.
 const STRAY_CV: f64 = 1.5;
@@ -11,17 +12,17 @@ const STRAY_WEIGHT: f64 = 0.1;
 /// The share by which halving the initial stress may move the settlement without a word.
 const SENSITIVE: f64 = 0.05;
 
-pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
-    let (Analysis { ground, solution, names, .. }, rows) = (analysis, inputs.rows(&LAYERS));
+pub fn raise(inputs: &Record, column: Column, report: &mut Report) {
+    let (Column { ground, solution, names, .. }, rows) = (column, inputs.rows(&LAYERS));
     for (index, layer) in ground.layers.iter().enumerate() {
         let (Soil::Clay(clay), Some(lines)) = (layer.soil, solution.lines(index)) else { continue };
         let deposit = ground.deposit(index);
         if deposit.start == index {
-            report.notices.extend(cv_in_effect(*names, index, clay.flow, &lines));
-            report.notices.extend((deposit.len() > 1).then(|| one_deposit(*names, &deposit)));
+            report.notices.extend(cv_in_effect(names, index, clay.flow, &lines));
+            report.notices.extend((deposit.len() > 1).then(|| one_deposit(names, &deposit)));
         }
         if rows[index].has(&SPECIFIC_GRAVITY) {
-            report.notices.extend(weights_disagree(analysis, index, &clay, &lines));
+            report.notices.extend(weights_disagree(column, index, &clay, &lines));
         }
         if rows[index].has(&PERMEABILITY_VOID_RATIO) && !rows[index].has(&PERMEABILITY) {
             let message =
@@ -38,18 +39,7 @@ pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
         );
         report.notice(Notice::note("water-at-surface", message).at(&WATER_DEPTH));
     }
-    let counts_strength = inputs.has(&STRENGTH_RATIO) || analysis.lift.is_some();
-    if let Some(layer) = analysis.drains_freely.iter().position(|free| *free).filter(|_| counts_strength) {
-        let message = t!(
-            "A layer with cv above {cv}, such as layer {layer}, is taken as sand. It gains no strength, and is checked \
-             for bearing only if it has a strength of its own.",
-            "cv が {cv} を超える層（{layer}など）は砂とみなします。強度増加は見込まず、\
-             支持力はその層の強さを入力した場合にのみ照査します。",
-        );
-        let message = message.with("cv", Diffusivity.of(FREE_DRAINING_CV)).with("layer", names.mention(layer));
-        report.notice(Notice::note("free-draining", message));
-    }
-    report.notices.extend(initial_stress_matters(analysis));
+    report.notices.extend(initial_stress_matters(column));
 }
 
 fn cv_in_effect(names: Names, index: usize, flow: Flow, lines: &Lines) -> Option<Notice> {
@@ -82,8 +72,8 @@ fn cv_in_effect(names: Names, index: usize, flow: Flow, lines: &Lines) -> Option
     }
 }
 
-fn weights_disagree(analysis: &Analysis, index: usize, clay: &Clay, lines: &Lines) -> Option<Notice> {
-    let (given, water) = (clay.weights?.saturated, analysis.ground.water_unit_weight);
+fn weights_disagree(column: Column, index: usize, clay: &Clay, lines: &Lines) -> Option<Notice> {
+    let (given, water) = (clay.weights?.saturated, column.ground.water_unit_weight);
     let implied = clay.saturated_weight(lines.middle.void_ratio, water);
     let message = t!(
         "The unit weight of layer {layer}, {given}, is used, but its specific gravity and void ratio give {implied}. \
@@ -92,7 +82,7 @@ fn weights_disagree(analysis: &Analysis, index: usize, clay: &Clay, lines: &Line
          これらの値を確認してください。",
     );
     ((given - implied).abs() > STRAY_WEIGHT * (implied - water)).then(|| {
-        let message = message.with("layer", analysis.names.mention(index));
+        let message = message.with("layer", column.names.mention(index));
         let message = message.with("given", UnitWeight.of(given)).with("implied", UnitWeight.of(implied));
         Notice::caution("weights-disagree", message).in_row(&LAYERS, index, &SPECIFIC_GRAVITY)
     })
@@ -108,7 +98,7 @@ fn one_deposit(names: Names, layers: &Range<usize>) -> Notice {
     Notice::note("one-deposit", message)
 }
 
-fn initial_stress_matters(Analysis { ground, solution, .. }: &Analysis) -> Option<Notice> {
+fn initial_stress_matters(Column { ground, solution, .. }: Column) -> Option<Notice> {
     ground.layers.iter().find(|layer| matches!(layer.soil, Soil::Clay(_)))?;
     let halved = Ground { initial_stress: ground.initial_stress / 2.0, ..ground.clone() };
     // The change lies at the start of the stress path, so it hardly depends on the rest and needs no second solution.

@@ -1,0 +1,68 @@
+//! Where the drains or the soil model may not be what the user takes them for.
+
+use super::*;
+use crate::calculators::parts::drain_layout;
+
+pub fn raise(inputs: &Record, column: Column, report: &mut Report) {
+    let Column { ground, solution, .. } = column;
+    let drains = ground.drains.filter(|_| reading::has_drains(inputs));
+    layer_notices::raise(inputs, column, report);
+    report
+        .notices
+        .extend(drains.and(drain_layout::cell(inputs)).and_then(|cell| drain_layout::smear_notice(&cell)));
+    if drains.is_none() && (inputs.has(&SPACING) || inputs.has(&INFLUENCE_DIAMETER)) {
+        report.notice(Notice::caution(
+            "no-drain-length",
+            t!(
+                "The drains have no length, so they are left out.",
+                "ドレーンの長さがないため、ドレーンなしで計算しています。",
+            ),
+        ));
+    }
+    if drains.is_some_and(|drains| drains.length > ground.thickness() * (1.0 + 1e-9)) {
+        report.notice(Notice::note(
+            "drains-below-ground",
+            t!(
+                "The drains are longer than the layers are deep. They act through the layers alone.",
+                "ドレーンが全層厚より長いため、層の範囲でのみ効果を見込みます。",
+            ),
+        ));
+    }
+    let linear = || {
+        ground.layers.iter().filter_map(|layer| if let Soil::Linear { mv, .. } = layer.soil { Some(mv) } else { None })
+    };
+    if linear().any(|mv| mv * ground.loading.greatest() > 0.2) {
+        let message = t!(
+            "A linear layer strains by over 20%, where constant mv and cv are rough. Give it Cc and a void ratio.",
+            "線形の層のひずみが 20% を超えており、mv と cv を一定とする仮定は粗い近似です。Cc \
+             と間隙比を指定してください。",
+        );
+        report.notice(Notice::caution("large-strain", message));
+    }
+    if ground.loading.ever_falls() && linear().next().is_some() {
+        let message = t!(
+            "A linear layer swells back with the same mv as it compressed, which overstates the rebound. Give it Cc \
+             and Cs to model a surcharge.",
+            "線形の層は除荷時も同じ mv で膨張するため、リバウンドを過大に見積もります。載荷盛土の撤去を扱う場合は Cc \
+             と Cs を指定してください。",
+        );
+        report.notice(Notice::caution("linear-rebound", message));
+    }
+    if matches!(solution, Solution::FiniteStrain(stepped) if !stepped.creep.cells.is_empty()) {
+        let message = t!(
+            "Each depth creeps from when its own primary consolidation is 95% done, with time counted from the first \
+             loading. A later load does not restart it, and a surcharge earns no credit.",
+            "二次圧密は、各深さの一次圧密が 95% に達した時点から、最初の載荷を時間の起点として加算します。\
+             その後の載荷による再開と、載荷盛土による低減は考慮しません。",
+        );
+        report.notice(Notice::note("secondary-compression", message));
+    }
+    if let Some(layer) = ground.layers.iter().position(|layer| layer.is_free_draining) {
+        let message = t!(
+            "A free-draining layer, such as layer {layer}, is taken to reach an outlet. If it is a lens, the clay \
+             beside it drains far more slowly.",
+            "排水層（{layer}など）は外部へ連続しているものとします。途切れている場合、隣接する粘土の圧密は大幅に遅れます。",
+        );
+        report.notice(Notice::note("outlet-assumed", message.with("layer", column.names.mention(layer))));
+    }
+}

@@ -1,0 +1,134 @@
+//! The row of columns across the section, and the strength that they have gained.
+
+use super::{Embankment, Strength};
+use crate::mechanics::consolidation::{Cell, CellState, Failure, FiniteStrain, Ground, History};
+use crate::mechanics::numeric::{Point, sort_by};
+use crate::mechanics::slope::{Change, Consolidated};
+
+const COUNT: usize = 34;
+/// The column outside the treated edge is this far from the one on it.
+const BESIDE: f64 = 1e-3;
+/// The coarsest mesh. Its error in strength moves the safety factor by a few parts in a thousand.
+pub(super) const LEVEL: u32 = 0;
+/// SHANSEP's exponent: the weight of the greatest stress so far, against the present one.
+const MEMORY: f64 = 0.8;
+
+/// Each column through all the stages, from the centre line outward.
+pub struct Columns {
+    pub offsets: Vec<f64>,
+    pub grounds: Vec<Ground>,
+    pub solved: Vec<FiniteStrain>,
+}
+
+/// One column, as far as it has been taken.
+#[derive(Clone, Copy)]
+pub(super) struct Course<'a> {
+    pub ground: &'a Ground,
+    pub cells: &'a [Cell],
+    pub history: &'a History,
+}
+
+impl Embankment {
+    /// Closest under the slopes and at the treated edge, where the ground changes fastest.
+    pub(super) fn offsets(&self) -> Vec<f64> {
+        let fill = self.fill();
+        let (brow, toe) = (fill.half_width(self.greatest_thickness()).min(fill.shoulder), fill.toe());
+        let last = toe + self.reach();
+        let edge = Some(self.treated_edge()).filter(|edge| self.ground.drains.is_some() && *edge < last - 1.0);
+        let mut offsets = vec![0.0, fill.shoulder, toe, last];
+        offsets.extend(edge.into_iter().flat_map(|edge| [edge, edge + BESIDE]));
+        sort_by(&mut offsets, |offset| *offset);
+        offsets.dedup_by(|next, kept| *next - *kept < 1e-9);
+        let grain = 0.25 * self.ground.thickness() + 0.1 * (toe - brow);
+        let coarseness = |pair: &[f64]| {
+            let x = pair[0].midpoint(pair[1]);
+            let from_slope = (brow - x).max(2.0 * (x - toe)).max(0.0);
+            (pair[1] - pair[0]) / (grain + edge.map_or(from_slope, |edge| from_slope.min(2.0 * (x - edge).abs())))
+        };
+        while offsets.len() < COUNT {
+            let gaps = offsets.windows(2).map(coarseness).enumerate();
+            // Halves tie, and rounding must not choose between them.
+            let widest = gaps.fold((0, 0.0), |widest, gap| if gap.1 > widest.1 * (1.0 + 1e-9) { gap } else { widest });
+            offsets.insert(widest.0 + 1, offsets[widest.0].midpoint(offsets[widest.0 + 1]));
+        }
+        offsets
+    }
+
+    pub fn columns(&self) -> Result<Columns, Failure> {
+        let offsets = self.offsets();
+        let grounds: Vec<_> = offsets.iter().map(|&offset| self.column(offset, &self.stages)).collect();
+        let mut solved: Vec<FiniteStrain> = Vec::new();
+        for ground in &grounds {
+            let leader = self.leader(solved.first().map(|centre| &centre.history));
+            solved.push(FiniteStrain::at_level(ground, LEVEL, leader)?);
+        }
+        Ok(Columns { offsets, grounds, solved })
+    }
+
+    /// With submergence, the centre's settlement buoys the fill at every offset.
+    pub(super) fn leader<'a>(&self, centre: Option<&'a History>) -> Option<&'a History> {
+        centre.filter(|_| self.ground.fill_unit_weight.is_some())
+    }
+
+    /// The depth of each layer's top.
+    pub fn tops(&self) -> Vec<f64> {
+        let advance = |top: &mut f64, thickness: f64| Some(std::mem::replace(top, *top + thickness));
+        self.ground.layers.iter().map(|layer| layer.thickness).scan(0.0, advance).collect()
+    }
+
+    /// Nothing is gained below yield, or until the ratio would give more than the clay already has.
+    fn gain(&self, cell: &Cell, initial_strength: f64, state: CellState) -> f64 {
+        let (stress, peak) = (f64::from(state.stress).max(0.0), f64::from(state.peak));
+        let threshold = (self.strength_ratio * cell.initial_yield).max(initial_strength);
+        if self.strength_ratio * peak <= threshold {
+            return 0.0;
+        }
+        let remembered = if stress < peak { peak * (stress / peak).powf(1.0 - MEMORY) } else { stress };
+        (self.strength_ratio * remembered - threshold).max(0.0)
+    }
+
+    /// The ground under `thickness` of fill at the first of `times`, with the least strength that it has until the second.
+    pub(super) fn consolidated(&self, offsets: &[f64], columns: &[Course], thickness: f64, times: Point) -> Consolidated {
+        let (tops, cells, load) = (self.tops(), columns[0].cells, self.material.unit_weight * thickness);
+        let buoyed = self.ground.buoyed(load, columns[0].history.settlement(times.0)).0;
+        // A layer's first and last cells stand at its faces too, so that nothing is smeared across them.
+        let mut knots: Vec<(f64, usize)> = Vec::new();
+        for (index, cell) in cells.iter().enumerate() {
+            if index == 0 || cells[index - 1].layer != cell.layer {
+                knots.extend([index.saturating_sub(1), index].map(|nearest| (tops[cell.layer], nearest)));
+            }
+            knots.push((cell.depth, index));
+        }
+        let mut changes = Vec::with_capacity(offsets.len() * knots.len());
+        for &Course { ground, cells, history } in columns {
+            let later = history.moments().iter().filter(|moment| moment.time > times.0 && moment.time <= times.1);
+            let change = |(index, (cell, state)): (usize, (&Cell, CellState))| match self.strengths[cell.layer] {
+                Strength::Clay { at_top, gradient } => {
+                    let gain = |state| self.gain(cell, at_top + gradient * (cell.depth - tops[cell.layer]), state);
+                    let least = later.clone().map(|moment| gain(moment.cells[index])).fold(gain(state), f64::min);
+                    Change { strength_gain: least, excess_pore_pressure: 0.0 }
+                }
+                Strength::Sand { .. } if cell.is_free_draining => Change::default(),
+                Strength::Sand { .. } => {
+                    let total = cell.settled_stress + cell.load_share * ground.spread(load, cell.depth) * buoyed;
+                    Change { strength_gain: 0.0, excess_pore_pressure: (total - f64::from(state.stress)).max(0.0) }
+                }
+            };
+            let column: Vec<_> = cells.iter().zip(history.cells(times.0)).enumerate().map(change).collect();
+            changes.extend(knots.iter().map(|&(_, cell)| column[cell]));
+        }
+        Consolidated { offsets: offsets.to_vec(), depths: knots.iter().map(|knot| knot.0).collect(), changes }
+    }
+}
+
+impl Columns {
+    pub(super) fn courses(&self) -> Vec<Course<'_>> {
+        let columns = self.grounds.iter().zip(&self.solved);
+        columns.map(|(ground, solved)| Course { ground, cells: &solved.cells, history: &solved.history }).collect()
+    }
+
+    /// `settlement` against offset.
+    pub fn trough(&self, settlement: impl Fn(&FiniteStrain) -> f64) -> Vec<Point> {
+        self.offsets.iter().copied().zip(self.solved.iter().map(settlement)).collect()
+    }
+}

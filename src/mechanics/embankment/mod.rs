@@ -1,0 +1,138 @@
+//! A fill on soft ground, stage by stage.
+//!
+//! The ground is a row of consolidating columns with no flow between them. What they have gained at any time is the
+//! strength on which a slip is searched for. Both solvers are their own modules'; this one only joins them.
+
+mod columns;
+mod programme;
+mod settlement;
+mod stability;
+
+pub use columns::Columns;
+pub use programme::{Pace, Programme};
+pub use settlement::Settlement;
+pub use stability::{Instant, LEAST_PENETRATION, Stability, Standing};
+
+use super::consolidation::{Action, Drains, Footprint, Ground, Loading};
+use super::fill::{Berm, Fill};
+use super::numeric::interpolate;
+use super::slope::Improvement;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Stage {
+    pub time: f64,
+    /// Of the fill in place.
+    pub thickness: f64,
+    pub vacuum: f64,
+}
+
+/// A layer's, before loading.
+#[derive(Clone, Copy, Debug)]
+pub enum Strength {
+    Clay { at_top: f64, gradient: f64 },
+    Sand { friction_angle: f64 },
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Material {
+    pub unit_weight: f64,
+    pub cohesion: f64,
+    pub friction_angle: f64,
+}
+
+#[derive(Clone)]
+pub struct Embankment {
+    /// By design, once it has settled.
+    pub height: f64,
+    pub crest_width: f64,
+    pub side_slope: f64,
+    pub berm: Option<Berm>,
+    pub material: Material,
+    /// At least one, in order of time.
+    pub stages: Vec<Stage>,
+    /// As it is within the treated width, and unloaded. Mixed columns are drains that take load and no water.
+    pub ground: Ground,
+    pub strengths: Vec<Strength>,
+    /// The strength gained for each unit of effective stress.
+    pub strength_ratio: f64,
+    /// Toe to toe, if not given.
+    pub treated_width: Option<f64>,
+    /// What a slip must shear besides the soil, down to the tips of the drains.
+    pub piles: Option<Improvement>,
+    pub construction_load: f64,
+    pub traffic: f64,
+    pub handover: f64,
+    pub service_life: f64,
+}
+
+impl Embankment {
+    pub fn fill(&self) -> Fill {
+        Fill {
+            shoulder: self.crest_width / 2.0,
+            crest_level: self.height.max(self.last().thickness),
+            side_slope: self.side_slope,
+            berm: self.berm,
+            unit_weight: self.material.unit_weight,
+        }
+    }
+
+    pub fn last(&self) -> Stage {
+        self.stages[self.stages.len() - 1]
+    }
+
+    pub fn greatest_thickness(&self) -> f64 {
+        self.stages.iter().map(|stage| stage.thickness).fold(0.0, f64::max)
+    }
+
+    pub fn greatest_vacuum(&self) -> f64 {
+        self.stages.iter().map(|stage| stage.vacuum).fold(0.0, f64::max)
+    }
+
+    /// Just after `time`, if there is a sudden change then.
+    pub fn thickness_at(&self, time: f64) -> f64 {
+        let rows = self.stages.iter().map(|stage| (stage.time, stage.thickness));
+        interpolate(&[(self.stages[0].time, 0.0)].into_iter().chain(rows).collect::<Vec<_>>(), time)
+    }
+
+    pub fn treated_edge(&self) -> f64 {
+        self.treated_width.map_or(self.fill().toe(), |width| width / 2.0)
+    }
+
+    /// How far down the drains, piles or columns go within the layers.
+    pub fn treated_depth(&self) -> f64 {
+        self.ground.drains.map_or(0.0, |drains| drains.length.min(self.ground.thickness()))
+    }
+
+    /// How far past the toe the fill is felt, and a slip may come out.
+    fn reach(&self) -> f64 {
+        3.0 * (self.ground.thickness() + self.greatest_thickness())
+    }
+
+    fn is_treated(&self, offset: f64) -> bool {
+        offset <= self.treated_edge() * (1.0 + 1e-12)
+    }
+
+    fn action(&self, stage: Stage, offset: f64) -> Action {
+        let vacuum = if self.is_treated(offset) { stage.vacuum } else { 0.0 };
+        Action { time: stage.time, load: self.material.unit_weight * stage.thickness, vacuum }
+    }
+
+    /// The ground at `offset` from the centre line, under `stages`.
+    pub fn column(&self, offset: f64, stages: &[Stage]) -> Ground {
+        // Drains that do nothing keep the cells at the same depths in every column.
+        let idle = |drains: Drains| Drains { sink: 0.0, load_share: 1.0, installed: 0.0, ..drains };
+        Ground {
+            drains: self.ground.drains.map(|drains| if self.is_treated(offset) { drains } else { idle(drains) }),
+            loading: Loading::of(&stages.iter().map(|stage| self.action(*stage, offset)).collect::<Vec<_>>()),
+            footprint: Some(Footprint { fill: self.fill(), offset }),
+            ..self.ground.clone()
+        }
+    }
+
+    /// With every stage's thickness in proportion to a last one of `thickness`.
+    pub fn scaled_to(&self, thickness: f64) -> Self {
+        let scale = thickness / self.last().thickness;
+        let stages = self.stages.iter().map(|stage| Stage { thickness: scale * stage.thickness, ..*stage });
+        Self { stages: stages.collect(), ..self.clone() }
+    }
+}

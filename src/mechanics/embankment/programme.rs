@@ -1,0 +1,100 @@
+//! The quickest way up that keeps every lift safe.
+//!
+//! Each wait is tried on a copy of the columns, with the very steps that they would take if the programme were given
+//! as stages. So a programme that is adopted has the factors that it was found with.
+
+use super::columns::{Course, LEVEL};
+use super::{Embankment, Stage};
+use crate::mechanics::consolidation::{Cell, Failure, Ground, March};
+use crate::mechanics::numeric::{least_whole, sort_by};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Pace {
+    /// Metres a day, while fill is being placed.
+    pub rate: f64,
+    pub lift: f64,
+    /// In whole days.
+    pub longest_wait: f64,
+    pub required_factor: f64,
+}
+
+pub struct Programme {
+    /// From no fill to the end of the last lift that is safe.
+    pub stages: Vec<Stage>,
+    /// Whether it reaches the greatest thickness.
+    pub is_complete: bool,
+}
+
+impl Programme {
+    pub fn end(&self) -> Stage {
+        self.stages[self.stages.len() - 1]
+    }
+}
+
+/// So that it reads well as a stage, and is the same number when read back.
+fn tidy(value: f64) -> f64 {
+    (value * 1e6).round() / 1e6
+}
+
+impl Embankment {
+    /// The thickness at the end of each.
+    fn lifts(&self, lift: f64) -> Vec<f64> {
+        let top = self.greatest_thickness();
+        let mut ends: Vec<_> = self.berm.map(|berm| berm.height).into_iter().collect();
+        let multiples = (1..=(top / lift) as usize).map(|count| tidy(count as f64 * lift));
+        ends.extend(multiples.filter(|end| self.berm.is_none_or(|berm| (end - berm.height).abs() > 1e-6)));
+        ends.retain(|end| *end < top - 1e-6);
+        sort_by(&mut ends, |end| *end);
+        ends.push(top);
+        ends
+    }
+
+    pub fn programme(&self, pace: Pace, progress: &dyn Fn(f64)) -> Result<Programme, Failure> {
+        let (offsets, lifts, vacuum) = (self.offsets(), self.lifts(pace.lift), self.greatest_vacuum());
+        let heaviest = [Stage { time: 0.0, thickness: self.greatest_thickness(), vacuum }];
+        let grounds: Vec<Ground> = offsets.iter().map(|&offset| self.column(offset, &heaviest)).collect();
+        let cells: Vec<Vec<Cell>> = grounds.iter().map(|ground| ground.cells(LEVEL)).collect::<Result<_, _>>()?;
+        let mut marches: Vec<_> = grounds.iter().zip(&cells).map(|(at, cells)| March::new(at, cells, LEVEL)).collect();
+
+        // A vacuum has nothing to act through until the drains are in.
+        let time = self.ground.drains.filter(|_| vacuum > 0.0).map_or(0.0, |drains| drains.installed);
+        let mut stages = vec![Stage { time, thickness: 0.0, vacuum }];
+        self.advance(&mut marches, &offsets, &[Stage { vacuum: 0.0, ..stages[0] }, stages[0]])?;
+        let mut last_wait = 0.0;
+        for (index, &thickness) in lifts.iter().enumerate() {
+            // The lower lifts seldom wait, and cost little.
+            progress((index as f64 / lifts.len() as f64).powi(2));
+            marches.iter_mut().for_each(March::forget);
+            let from = stages[stages.len() - 1];
+            let attempt = |wait: f64| {
+                let waited = Stage { time: tidy(from.time + wait), ..from };
+                let end = Stage { time: tidy(waited.time + (thickness - from.thickness) / pace.rate), thickness, vacuum };
+                let rows: Vec<_> = (wait > 0.0).then_some(waited).into_iter().chain([end]).collect();
+                let mut ahead = marches.clone();
+                self.advance(&mut ahead, &offsets, &rows)?;
+                let course = |at: usize| Course { ground: &grounds[at], cells: &cells[at], history: ahead[at].history() };
+                let courses: Vec<_> = (0..offsets.len()).map(course).collect();
+                let factor = self.standing(&offsets, &courses, self.while_building(end.time, thickness)).factor();
+                Ok((factor - pace.required_factor, (rows, ahead)))
+            };
+            let Some((wait, (rows, ahead))) = least_whole(last_wait, pace.longest_wait, attempt)? else {
+                return Ok(Programme { stages, is_complete: false });
+            };
+            stages.extend(rows);
+            (marches, last_wait) = (ahead, wait);
+        }
+        Ok(Programme { stages, is_complete: true })
+    }
+
+    fn advance(&self, marches: &mut [March], offsets: &[f64], rows: &[Stage]) -> Result<(), Failure> {
+        let Some((centre, others)) = marches.split_first_mut() else { return Ok(()) };
+        for &row in rows {
+            centre.advance(self.action(row, 0.0), None).ok_or(Failure::NotConverged)?;
+            for (march, &offset) in others.iter_mut().zip(&offsets[1..]) {
+                let leader = self.leader(Some(centre.history()));
+                march.advance(self.action(row, offset), leader).ok_or(Failure::NotConverged)?;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,224 @@
+//! The least safety factor at any time, on the section as if nothing had settled.
+
+use std::rc::Rc;
+
+use super::columns::Course;
+use super::{Columns, Embankment, Stage, Strength};
+use crate::mechanics::consolidation::{Body, Cell, Soil};
+use crate::mechanics::numeric::tan;
+use crate::mechanics::overburden::UnitWeights;
+use crate::mechanics::slope::{
+    Critical, Direction, Found, Layer, Limits, Load, MOST_FACTOR, Method, Outline, Slip, Slope, Study, Trial, Zone,
+};
+use crate::mechanics::strength::free_standing_height;
+
+/// An arc goes this far into the ground, or else a sand face would hide every other slip. It is also the least depth
+/// of a slip in the fill alone.
+pub const LEAST_PENETRATION: f64 = 0.5;
+/// A thinner fill is not checked alone.
+const THINNEST_ALONE: f64 = 1.0;
+const SLICES: usize = 50;
+
+/// What is to be checked.
+#[derive(Clone, Copy, Debug)]
+pub struct Instant {
+    pub time: f64,
+    pub thickness: f64,
+    /// On top of the fill.
+    pub load: f64,
+    /// Each point has the least strength that it has from `time` to this.
+    pub weakest_until: f64,
+}
+
+pub struct Standing {
+    pub instant: Instant,
+    pub slope: Slope,
+    /// With none, nothing drives a slip.
+    pub critical: Option<Critical>,
+}
+
+impl Standing {
+    pub fn factor(&self) -> f64 {
+        self.critical.as_ref().map_or(MOST_FACTOR, |critical| critical.found.factor)
+    }
+}
+
+pub struct Stability {
+    /// In order of time, and at least one.
+    pub stages: Vec<Standing>,
+    pub service: Standing,
+    /// Of the fill alone.
+    pub fill: Option<Standing>,
+}
+
+impl Stability {
+    /// The first, in a tie.
+    pub fn least(&self) -> &Standing {
+        let weaker = |least: &'_ Standing, next: &'_ Standing| next.factor() < least.factor() * (1.0 - 1e-9);
+        self.stages.iter().fold(&self.stages[0], |least, next| if weaker(least, next) { next } else { least })
+    }
+}
+
+impl Embankment {
+    pub fn stability(&self, columns: &Columns, progress: &dyn Fn(f64)) -> Stability {
+        let (courses, instants) = (columns.courses(), self.instants());
+        let check = |instant| self.standing(&columns.offsets, &courses, instant);
+        let stages = instants.iter().enumerate().map(|(index, instant)| {
+            progress(index as f64 / instants.len() as f64);
+            check(*instant)
+        });
+        let alone = [(self.greatest_thickness(), self.construction_load), (self.last().thickness, self.traffic)];
+        let alone = alone.into_iter().filter(|(thickness, _)| *thickness >= THINNEST_ALONE);
+        Stability {
+            stages: stages.collect(),
+            service: check(Instant {
+                time: self.handover,
+                thickness: self.last().thickness,
+                load: self.traffic,
+                weakest_until: f64::INFINITY,
+            }),
+            fill: alone.map(|(h, load)| self.alone(h, load)).min_by(|a, b| a.factor().total_cmp(&b.factor())),
+        }
+    }
+
+    pub const fn while_building(&self, time: f64, thickness: f64) -> Instant {
+        Instant { time, thickness, load: self.construction_load, weakest_until: time }
+    }
+
+    /// Every row, and wherever a rise turns a corner between rows: at the berms' top, and when the drains start.
+    fn instants(&self) -> Vec<Instant> {
+        let mut instants = Vec::new();
+        for (row, &Stage { time, thickness, vacuum }) in self.stages.iter().enumerate() {
+            let before = self.stages[row.saturating_sub(1)];
+            let (rise, duration) = (thickness - before.thickness, time - before.time);
+            let at_berm = self.berm.map(|berm| (berm.height - before.thickness) / rise);
+            let at_drains = self.ground.drains.map(|drains| (drains.installed - before.time) / duration);
+            let mut shares: Vec<_> = at_berm.into_iter().chain(at_drains).collect();
+            shares.retain(|share| rise > 0.0 && duration > 0.0 && *share > 1e-9 && *share < 1.0 - 1e-9);
+            if shares.first() > shares.last() {
+                shares.reverse();
+            }
+            for share in shares {
+                // Exactly at the berms' top, or a sliver of the upper fill would take the load off them.
+                let bench = self.berm.filter(|_| Some(share) == at_berm).map(|berm| berm.height);
+                let thickness = bench.unwrap_or(before.thickness + share * rise);
+                instants.push(self.while_building(before.time + share * duration, thickness));
+            }
+            let next = self.stages.get(row + 1).map_or(self.handover, |next| next.time);
+            let weakest_until = if vacuum < before.vacuum { next } else { time };
+            instants.push(Instant { weakest_until, ..self.while_building(time, thickness) });
+        }
+        instants.retain(|instant| instant.thickness > 0.0);
+        instants
+    }
+
+    pub(super) fn standing(&self, offsets: &[f64], columns: &[Course], instant: Instant) -> Standing {
+        let slope = self.section(offsets, columns, instant);
+        Standing { instant, critical: self.deep_search(instant.thickness).critical(&slope).ok(), slope }
+    }
+
+    /// For the times between those that are checked: the section, and the least slip that lies near to `starts`.
+    pub fn between(&self, columns: &Columns, instant: Instant, starts: &[&Slip]) -> (Slope, Option<Found>) {
+        let slope = self.section(&columns.offsets, &columns.courses(), instant);
+        let found = (instant.thickness > 0.0).then(|| self.deep_search(instant.thickness).nearby(&slope, starts));
+        (slope, found.flatten())
+    }
+
+    fn alone(&self, thickness: f64, load: f64) -> Standing {
+        let (fill, slope) = (self.fill(), self.bare_fill(thickness, load));
+        let brow = fill.half_width(thickness);
+        let entry = ((brow - 4.0 * thickness).max(-fill.toe()), fill.toe());
+        let limits = Limits { entry, exit: (brow, fill.toe()), minimum_depth: LEAST_PENETRATION, reaches: None };
+        let instant = Instant { load, ..self.while_building(0.0, thickness) };
+        Standing { instant, critical: search(limits).critical(&slope).ok(), slope }
+    }
+
+    fn deep_search(&self, thickness: f64) -> Study {
+        let (fill, depth) = (self.fill(), self.ground.thickness());
+        let (brow, toe) = (fill.half_width(thickness), fill.toe());
+        let entry = ((brow - 4.0 * (depth + thickness)).max(-toe - depth), toe);
+        search(Limits { entry, exit: (brow, self.far_side()), minimum_depth: 0.0, reaches: Some(-LEAST_PENETRATION) })
+    }
+
+    fn far_side(&self) -> f64 {
+        let toe = self.fill().toe();
+        self.treated_edge().clamp(toe, toe + self.reach()) + self.reach()
+    }
+
+    /// The depth to which the fill can stand open under `load`.
+    pub fn crack_depth(&self, thickness: f64, load: f64) -> f64 {
+        let super::Material { unit_weight, cohesion, friction_angle } = self.material;
+        (free_standing_height(cohesion, friction_angle, unit_weight) / 2.0 - load / unit_weight).clamp(0.0, thickness)
+    }
+
+    /// The fill on a firm base.
+    fn bare_fill(&self, thickness: f64, load: f64) -> Slope {
+        let (fill, far) = (self.fill(), self.far_side());
+        let surface = Outline::new([&[(-far, 0.0)], &fill.corners(thickness)[..], &[(far, 0.0)]].concat());
+        let (brow, weights) = (fill.half_width(thickness), UnitWeights::uniform(fill.unit_weight));
+        Slope {
+            layers: vec![Layer {
+                cohesion: self.material.cohesion,
+                ..soil(surface.clone(), weights, self.material.friction_angle)
+            }],
+            surface,
+            base_level: 0.0,
+            water_table: None,
+            water_unit_weight: self.ground.water_unit_weight,
+            loads: (load > 0.0).then_some(Load { span: (-brow, brow), pressure: load }).into_iter().collect(),
+            crack_depth: self.crack_depth(thickness, load),
+            crack_water: 0.0,
+            seismic_coefficient: 0.0,
+            zones: Vec::new(),
+            sheets: Vec::new(),
+            consolidated: None,
+        }
+    }
+
+    fn section(&self, offsets: &[f64], columns: &[Course], instant: Instant) -> Slope {
+        let Instant { time, thickness, load, weakest_until } = instant;
+        let mut slope = self.bare_fill(thickness, load);
+        let (span, edge) = (slope.surface.span(), self.treated_edge());
+        let level = |depth: f64| Outline::level(-depth, span);
+        for (index, (top, strength)) in self.tops().into_iter().zip(&self.strengths).enumerate() {
+            let weights = self.weights(index, columns[0].cells);
+            slope.layers.push(match *strength {
+                Strength::Sand { friction_angle } => soil(level(top), weights, friction_angle),
+                Strength::Clay { at_top, gradient } => {
+                    Layer { cohesion: at_top, cohesion_gradient: gradient, ..soil(level(top), weights, 0.0) }
+                }
+            });
+        }
+        let zone = |improvement| Zone { span: (-edge, edge), bottom: -self.treated_depth(), top: 0.0, improvement };
+        Slope {
+            base_level: -self.ground.thickness(),
+            water_table: Some(level(self.ground.water_depth)),
+            zones: self.piles.map(zone).into_iter().collect(),
+            consolidated: Some(Rc::new(self.consolidated(offsets, columns, thickness, (time, weakest_until)))),
+            ..slope
+        }
+    }
+
+    /// A clay with none given weighs what its void ratio at mid-depth implies.
+    fn weights(&self, layer: usize, cells: &[Cell]) -> UnitWeights {
+        let clay = match self.ground.layers[layer].soil {
+            Soil::Linear { weights, .. } => return weights,
+            Soil::Clay(clay) => clay,
+        };
+        let void_ratio = match cells.iter().find(|cell| cell.layer == layer).map(|cell| cell.body) {
+            Some(Body::Clay { lines, .. }) => lines.middle.void_ratio,
+            _ => clay.void_ratio,
+        };
+        clay.weights.unwrap_or(UnitWeights::uniform(clay.saturated_weight(void_ratio, self.ground.water_unit_weight)))
+    }
+}
+
+fn soil(top: Outline, weights: UnitWeights, friction_angle: f64) -> Layer {
+    let friction = tan(friction_angle);
+    Layer { top, weights, cohesion: 0.0, cohesion_gradient: 0.0, cohesion_datum: None, friction, pore_pressure_ratio: 0.0 }
+}
+
+/// The section is the same on both sides, so one direction is enough.
+fn search(limits: Limits) -> Study {
+    Study { trial: Trial::Search(limits), method: Method::Bishop, slice_count: SLICES, directions: &[Direction::Right] }
+}

@@ -1,0 +1,53 @@
+//! How much of a report is wanted, and who is waiting for it. Only a slow calculator needs to ask.
+
+use std::rc::Rc;
+
+use super::Report;
+use crate::sheet::Output;
+
+#[derive(Clone, Copy, Default)]
+pub enum Scope {
+    #[default]
+    Whole,
+    /// Every result, and no table.
+    Results,
+    /// One result, with the checks and the notices.
+    Judged(&'static Output),
+    /// One result.
+    Alone(&'static Output),
+}
+
+/// Told the share of the work that is done.
+#[derive(Clone, Default)]
+pub struct Progress(Option<Rc<dyn Fn(f64)>>);
+
+impl Progress {
+    pub fn to(listener: impl Fn(f64) + 'static) -> Self {
+        Self(Some(Rc::new(listener)))
+    }
+
+    /// For a part of the work that runs from the share `from` to the share `to`.
+    pub fn part(&self, from: f64, to: f64) -> impl Fn(f64) + use<> {
+        let listener = self.0.clone();
+        move |share| listener.iter().for_each(|tell| tell(from + share * (to - from)))
+    }
+}
+
+impl Report {
+    pub fn within(scope: Scope) -> Self {
+        Self { scope, ..Self::default() }
+    }
+
+    pub fn wants_any(&self, outputs: &[&Output]) -> bool {
+        let (Scope::Judged(wanted) | Scope::Alone(wanted)) = self.scope else { return true };
+        outputs.iter().any(|output| output.key == wanted.key)
+    }
+
+    pub const fn wants_verdicts(&self) -> bool {
+        !matches!(self.scope, Scope::Alone(_))
+    }
+
+    pub const fn wants_tables(&self) -> bool {
+        matches!(self.scope, Scope::Whole)
+    }
+}
