@@ -5,6 +5,7 @@ mod compacted_fill;
 mod consolidation;
 mod deep_mixing;
 mod earth_pressure;
+mod embankment;
 mod ground_profile;
 mod oedometer;
 mod parts;
@@ -33,4 +34,5 @@ pub static ALL: &[&Calculator] = &[
     &strength_statistics::CALCULATOR,
     &ground_profile::CALCULATOR,
     &slope_stability::CALCULATOR,
+    &embankment::CALCULATOR,
 ];

@@ -66,10 +66,8 @@ pub static READINGS: Field = Field::table(
     "沈下曲線に重ねて表示します。沈下板は載荷前に設置されたものとします。",
 ));
 
-pub static START_DATE: Field = Field::number("startDate", "", Date, t!("Date of time zero", "時間 0 の日付"))
-    .optional()
-    .within(1.0, 110_000.0)
-    .help(t!("Needed if the readings have dates.", "測定値が日付の場合に必要です。"));
+pub static START_DATE: Field =
+    DAY_ZERO.help(t!("Needed if the readings have dates.", "測定値が日付の場合に必要です。"));
 
 pub static FIT: Field = Field::flag("fit", t!("Fit to the readings", "測定値に合わせる")).help(t!(
     "Scales every layer's compressibility by one factor and ch by another (cv, with no drains), then forecasts the \

@@ -1,4 +1,4 @@
-//! The columns of a layer that its earth pressure depends on.
+//! The columns of a layer that give its strength.
 
 use crate::sheet::prelude::*;
 
@@ -32,6 +32,16 @@ pub static UNCONFINED_STRENGTH: Field =
              is about a quarter of it, not half.",
             "一軸圧縮試験から求めます。論文の配合では 13〜92 kPa でした。処理土の粘着力はこの約 1/4 で、1/2 \
              ではありません。",
+        ));
+
+pub static STRENGTH_GRADIENT: Field =
+    Field::number("strengthGradient", "k_u", StrengthGradient, t!("Rise of cu with depth", "cu の深さ方向の増加"))
+        .default(0.0)
+        .within(0.0, 1000.0)
+        .usual(0.0, 5.0)
+        .help(t!(
+            "Added to the undrained strength for each unit of depth in the layer; 1 to 2 kPa/m in soft clay.",
+            "層内の深さ当たりの非排水せん断強さの増加量です。軟弱粘土で 1〜2 kPa/m です。",
         ));
 
 pub static AT_REST_COEFFICIENT: Field =

@@ -13,5 +13,6 @@ pub mod reading_table;
 pub mod references;
 pub mod settlement_plate;
 pub mod settling;
+pub mod slip;
 pub mod soft_ground;
 pub mod strength_scatter;

@@ -1,7 +1,7 @@
 //! The section with its slips.
 
 use super::*;
-use crate::mechanics::slope::Found;
+use crate::calculators::parts::slip::drawing::{self, outline};
 
 /// The runners-up are drawn in classes, up to these multiples of the least factor.
 const CLASSES: [(f64, Tone); 3] = [(1.05, Tone::Warning), (1.2, Tone::Water), (2.0, Tone::Muted)];
@@ -13,7 +13,7 @@ pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     let (left, right) = extent(slope.surface.points().iter().chain(&centre).map(|point| point.0));
     let water = slope.water_table.iter().flat_map(|table| table.cut((left, right)).points().to_vec());
     let (_, top) = extent(slope.surface.points().iter().copied().chain(water).chain(centre).map(|point| point.1));
-    let mut plot = section::plot(page, (left, right), (slope.base_level, top));
+    let mut plot = drawing::plot(page, (left, right), (slope.base_level, top));
     section::draw(&mut plot, inputs, slope, (left, right));
     runners_up(&mut plot, critical);
     if let Some(Critical { found, .. }) = &analysis.untreated {
@@ -35,13 +35,6 @@ pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
 
 fn with_factor(text: Text, factor: f64) -> Message {
     text.with("factor", FACTOR.shown(factor))
-}
-
-/// With its crack.
-fn outline(slope: &Slope, found: &Found) -> Vec<Point> {
-    let trace = found.trace();
-    let crack = found.slip.cracked.then(|| (trace[0].0, slope.surface.at(trace[0].0)));
-    crack.into_iter().chain(trace).collect()
 }
 
 pub fn critical_slip(plot: &mut Plot, Analysis { slope, critical, .. }: &Analysis) {

@@ -2,6 +2,7 @@
 
 use crate::calculators::parts::layers::{self, NAME, SATURATED_UNIT_WEIGHT, UNIT_WEIGHT};
 use crate::calculators::parts::{clay_bearing, layer_strength};
+use crate::calculators::parts::slip::drawing::{DISTANCE, LEVEL};
 use crate::sheet::prelude::*;
 
 pub const POINT: Text = t!("Point", "点");
@@ -12,8 +13,8 @@ pub const fn coordinate(key: &'static str, symbol: &'static str, label: Text) ->
     Field::number(key, symbol, Length, label).within(-1e5, 1e5)
 }
 
-pub static X: Field = coordinate("x", "x", t!("Distance", "距離")).help(X_HELP);
-pub static Y: Field = coordinate("y", "y", t!("Level", "標高")).help(Y_HELP);
+pub static X: Field = coordinate("x", "x", DISTANCE).help(X_HELP);
+pub static Y: Field = coordinate("y", "y", LEVEL).help(Y_HELP);
 
 const OF_A_SHAPE: &[&str] = &["height"];
 

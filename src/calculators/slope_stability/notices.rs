@@ -1,5 +1,6 @@
 use super::*;
 use crate::calculators::parts::layers::Names;
+use crate::calculators::parts::slip::COLUMNS_MAY_BEND;
 use crate::mechanics::slope::Slice;
 
 /// Above this, soil that is taken to stay whole at the top of a slip adds strength that matters.
@@ -219,14 +220,7 @@ fn of_the_works(inputs: &Record, Analysis { slope, critical, .. }: &Analysis, re
             })
     };
     let cautions = [
-        (
-            has(COLUMNS),
-            "columns-may-bend",
-            t!(
-                "Columns can bend, tilt or slide at a far lower load than their averaged strength says. Check those too.",
-                "改良柱体は、平均強度から求まる荷重よりはるかに小さい荷重で、曲げ・倒れ・滑動を起こすことがあります。別途照査してください。",
-            ),
-        ),
+        (has(COLUMNS), "columns-may-bend", COLUMNS_MAY_BEND),
         (
             has(TREATED_FILL),
             "treated-soil-is-brittle",

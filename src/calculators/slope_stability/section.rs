@@ -2,16 +2,7 @@
 
 use super::*;
 use crate::calculators::parts::layers::Names;
-use crate::mechanics::slope::Load;
-
-/// A load's arrows are this share of the view's width long, and twice as far apart at most.
-const ARROW: f64 = 0.03;
-
-/// With room above for the loads and their labels.
-pub fn plot(page: &Explanation, (left, right): (f64, f64), (bottom, top): (f64, f64)) -> Plot {
-    let (across, up) = (Scale::linear(X.label, Length), Scale::linear(Y.label, Length));
-    page.plot(across.from(left).to(right), up.from(bottom).to(top + 2.5 * ARROW * (right - left))).at_one_scale()
-}
+use crate::calculators::parts::slip::drawing::arrows;
 
 /// The area between two lines, wherever `upper` is the higher.
 fn between(upper: &Outline, lower: &Outline) -> Vec<Point> {
@@ -59,19 +50,6 @@ pub fn draw(plot: &mut Plot, inputs: &Record, slope: &Slope, view: (f64, f64)) {
         arrows(plot, ground, load, size.into(), view);
     }
     name_layers(plot, inputs, slope, view);
-}
-
-fn arrows(plot: &mut Plot, ground: &Outline, load: &Load, size: Message, view: (f64, f64)) {
-    let (length, (left, right)) = (ARROW * (view.1 - view.0), (load.span.0.max(view.0), load.span.1.min(view.1)));
-    if left >= right {
-        return;
-    }
-    let (middle, gaps) = (left.midpoint(right), ((right - left) / length).round() as usize);
-    for x in if gaps == 0 { vec![middle] } else { spaced(left, right, gaps + 1).collect() } {
-        plot.draw(Pen::Arrow, Tone::Ink, [(x, ground.at(x) + length), (x, ground.at(x))]);
-    }
-    plot.draw(Pen::Thin, Tone::Ink, ground.cut((left, right)).raised(length).points().iter().copied());
-    plot.label(size, (middle, ground.at(middle) + length), Align::Above, Tone::Ink);
 }
 
 /// At a side of the view, where the slips are not, unless the layer is much thicker elsewhere.

@@ -5,15 +5,17 @@
 
 mod columns;
 mod programme;
+mod scheme;
 mod settlement;
 mod stability;
 
 pub use columns::Columns;
 pub use programme::{Pace, Programme};
+pub use scheme::{Aims, Preload, Scheme};
 pub use settlement::Settlement;
 pub use stability::{Instant, LEAST_PENETRATION, Stability, Standing};
 
-use super::consolidation::{Action, Drains, Footprint, Ground, Loading};
+use super::consolidation::{Action, Drains, Footprint, Ground, Layer, Loading, Soil};
 use super::fill::{Berm, Fill};
 use super::numeric::interpolate;
 use super::slope::Improvement;
@@ -31,6 +33,12 @@ pub struct Stage {
 pub enum Strength {
     Clay { at_top: f64, gradient: f64 },
     Sand { friction_angle: f64 },
+}
+
+impl Strength {
+    pub const fn is_clay(self) -> bool {
+        matches!(self, Self::Clay { .. })
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -127,6 +135,27 @@ impl Embankment {
             footprint: Some(Footprint { fill: self.fill(), offset }),
             ..self.ground.clone()
         }
+    }
+
+    /// On a pile or a column, which takes `stress_ratio` times the soil's.
+    pub fn column_stress(&self, stress_ratio: f64) -> f64 {
+        let weight = |thickness: f64| self.material.unit_weight * thickness;
+        let building = weight(self.greatest_thickness()) + self.construction_load;
+        let load = building.max(weight(self.last().thickness) + self.traffic);
+        stress_ratio * self.ground.drains.map_or(1.0, |drains| drains.load_share) * load
+    }
+
+    /// The fill that is placed only to be taken off.
+    pub fn surcharge_volume(&self) -> f64 {
+        self.fill().area(self.greatest_thickness()) - self.fill().area(self.last().thickness)
+    }
+
+    /// Whether the fill fits inside its outline, and leaves every linear layer some thickness.
+    pub fn is_possible(&self) -> bool {
+        let load = |stage: &Stage| self.material.unit_weight * stage.thickness + stage.vacuum;
+        let greatest = self.stages.iter().map(load).fold(0.0, f64::max);
+        let vanishes = |layer: &Layer| matches!(layer.soil, Soil::Linear { mv, .. } if mv * greatest >= 1.0);
+        self.greatest_thickness() < self.fill().apex() && !self.ground.layers.iter().any(vanishes)
     }
 
     /// With every stage's thickness in proportion to a last one of `thickness`.

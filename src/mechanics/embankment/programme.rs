@@ -32,7 +32,7 @@ impl Programme {
 }
 
 /// So that it reads well as a stage, and is the same number when read back.
-fn tidy(value: f64) -> f64 {
+pub(super) fn tidy(value: f64) -> f64 {
     (value * 1e6).round() / 1e6
 }
 
@@ -84,6 +84,19 @@ impl Embankment {
             (marches, last_wait) = (ahead, wait);
         }
         Ok(Programme { stages, is_complete: true })
+    }
+
+    /// With `programme` in place of the way up. The stages that follow it, and hand-over, keep their distance from it.
+    pub fn adopting(&self, programme: &Programme) -> Self {
+        let greatest = self.greatest_thickness();
+        let top = self.stages.iter().position(|stage| stage.thickness >= greatest).unwrap_or_default();
+        let (end, mut stages) = (programme.end(), programme.stages.clone());
+        let moved = |time: f64| tidy(end.time + (time - self.stages[top].time));
+        stages.extend(self.stages[top + 1..].iter().map(|stage| Stage { time: moved(stage.time), ..*stage }));
+        if top + 1 == self.stages.len() && end.vacuum > 0.0 {
+            stages.push(Stage { vacuum: 0.0, ..end });
+        }
+        Self { stages, handover: moved(self.handover), ..self.clone() }
     }
 
     fn advance(&self, marches: &mut [March], offsets: &[f64], rows: &[Stage]) -> Result<(), Failure> {

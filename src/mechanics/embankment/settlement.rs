@@ -59,10 +59,10 @@ impl Embankment {
         Ok(self.residual(&centre, &middle).total().max(self.residual(&shoulder, &side).total()))
     }
 
-    /// The last thickness that finishes at the design height, if `is_possible` allows the stages when scaled to it.
-    pub fn required_thickness(&self, is_possible: &dyn Fn(&Self) -> bool) -> Option<f64> {
+    /// The last thickness that finishes at the design height, if the stages are still possible when scaled to it.
+    pub fn required_thickness(&self) -> Option<f64> {
         let shortfall = |thickness: f64| {
-            let scaled = Some(self.scaled_to(thickness)).filter(is_possible)?;
+            let scaled = Some(self.scaled_to(thickness)).filter(Self::is_possible)?;
             let centre = FiniteStrain::converged(&scaled.column(0.0, &scaled.stages), None).ok()?;
             Some(self.height - scaled.finished_height(&centre))
         };

@@ -71,14 +71,16 @@ impl Embankment {
         let alone = alone.into_iter().filter(|(thickness, _)| *thickness >= THINNEST_ALONE);
         Stability {
             stages: stages.collect(),
-            service: check(Instant {
-                time: self.handover,
-                thickness: self.last().thickness,
-                load: self.traffic,
-                weakest_until: f64::INFINITY,
-            }),
+            service: self.in_service(columns),
             fill: alone.map(|(h, load)| self.alone(h, load)).min_by(|a, b| a.factor().total_cmp(&b.factor())),
         }
+    }
+
+    /// Under traffic, with each point as weak as it will ever be after hand-over.
+    pub fn in_service(&self, columns: &Columns) -> Standing {
+        let (time, thickness) = (self.handover, self.last().thickness);
+        let instant = Instant { time, thickness, load: self.traffic, weakest_until: f64::INFINITY };
+        self.standing(&columns.offsets, &columns.courses(), instant)
     }
 
     pub const fn while_building(&self, time: f64, thickness: f64) -> Instant {

@@ -103,6 +103,11 @@ impl Output {
     pub const fn headline(self) -> Self {
         Self { headline: true, ..self }
     }
+
+    /// Another calculator's headline, which is only a detail in this one.
+    pub const fn detail(self) -> Self {
+        Self { headline: false, ..self }
+    }
 }
 
 pub struct TableOutput {

@@ -31,6 +31,9 @@ pub static TIME: Field = Field::number("time", "t", Days, labels::TIME)
     .within(0.0, 1e9)
     .help(t!("From the start of the works.", "着工からの時間です。"));
 
+pub const DAY_ZERO: Field =
+    Field::number("startDate", "", Date, t!("Date of time zero", "時間 0 の日付")).optional().within(1.0, 110_000.0);
+
 pub static TIMES: Field = Field::table("times", t!("Times to tabulate", "出力する時間"), t!("Time", "時間"), &[&TIME])
     .optional()
     .rows(1, MOST_READINGS)

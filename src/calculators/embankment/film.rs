@@ -1,0 +1,60 @@
+//! The instants that the section is drawn at: those that were checked, and enough between them to play smoothly.
+
+use super::*;
+use crate::mechanics::embankment::{Instant, Standing};
+use crate::mechanics::slope::{Found, Slip, Slope};
+
+const FRAMES: usize = 24;
+/// Of a long table of stages, the film has only some.
+const MOST_CHECKED: usize = 40;
+
+pub struct Frame {
+    pub instant: Instant,
+    pub slope: Slope,
+    pub slip: Option<Found>,
+    /// Whether every circle was searched, rather than those near the checked ones.
+    pub is_checked: bool,
+    pub is_in_service: bool,
+}
+
+impl Frame {
+    fn checked(standing: &Standing, is_in_service: bool) -> Self {
+        let slip = standing.critical.as_ref().map(|critical| critical.found.clone());
+        Self { instant: standing.instant, slope: standing.slope.clone(), slip, is_checked: true, is_in_service }
+    }
+}
+
+/// In order of time, and the index of the one with the least factor.
+pub fn frames(Analysis { embankment, outcome, horizon, .. }: &Analysis) -> (Vec<Frame>, usize) {
+    let (stability, least) = (&outcome.stability, outcome.stability.least());
+    let stride = stability.stages.len().div_ceil(MOST_CHECKED);
+    let shown = stability.stages.iter().enumerate().filter(|(index, at)| index % stride == 0 || std::ptr::eq(*at, least));
+    let checked: Vec<_> = shown.map(|(_, standing)| standing).chain([&stability.service]).collect();
+    let between = |time: f64, neighbours: &[&Standing]| {
+        let is_in_service = time > embankment.handover;
+        let building = embankment.while_building(time, embankment.thickness_at(time));
+        let instant = if is_in_service { Instant { load: embankment.traffic, ..building } } else { building };
+        let starts: Vec<&Slip> = neighbours.iter().filter_map(|at| Some(&at.critical.as_ref()?.found.slip)).collect();
+        let (slope, slip) = embankment.between(&outcome.columns, instant, &starts);
+        Frame { instant, slope, slip, is_checked: false, is_in_service }
+    };
+
+    let gap = horizon / FRAMES as f64;
+    let (mut frames, mut still, mut from) = (Vec::new(), 0, 0.0);
+    if checked[0].instant.time > 0.0 {
+        frames.push(between(0.0, &[]));
+    }
+    for index in 0..=checked.len() {
+        let to = checked.get(index).map_or(*horizon, |standing| standing.instant.time);
+        let neighbours = &checked[index.saturating_sub(1)..checked.len().min(index + 1)];
+        let steps = ((to - from) / gap).round().max(1.0) as usize;
+        let times = spaced(from, to, steps + 1).skip(1).take(steps - usize::from(index < checked.len()));
+        frames.extend(times.map(|time| between(if gap > 2.0 { time.round() } else { time }, neighbours)));
+        if let Some(&standing) = checked.get(index) {
+            still = if std::ptr::eq(standing, least) { frames.len() } else { still };
+            frames.push(Frame::checked(standing, index + 1 == checked.len()));
+        }
+        from = to;
+    }
+    (frames, still)
+}

@@ -1,0 +1,57 @@
+//! A layer settles as in any soft ground, and is clay or sand to a slip.
+
+use crate::calculators::parts::layer_compression::*;
+use crate::calculators::parts::layers::{self, NAME, THICKNESS};
+use crate::calculators::parts::soft_ground::fields::{FREE_DRAINING, layer_table};
+use crate::calculators::parts::{clay_bearing, layer_strength};
+use crate::sheet::prelude::*;
+
+static UNIT_WEIGHT: Field = layers::UNIT_WEIGHT.within(5.0, 100.0).optional().help(t!(
+    "With its water, not buoyant. Needed with mv. With Cc, a blank is found from the void ratio and the specific gravity.",
+    "水中重量ではなく湿潤重量です。mv の層では必須です。Cc の層で空欄なら、間隙比と土粒子の比重から求めます。",
+));
+static SATURATED_UNIT_WEIGHT: Field = layers::SATURATED_UNIT_WEIGHT.rare();
+
+pub static UNDRAINED_STRENGTH: Field = clay_bearing::UNDRAINED_STRENGTH.blank_means(t!("sand", "砂")).help(t!(
+    "Of a clay, at the top of the layer and before loading: half the unconfined strength, or from a vane or a cone.",
+    "粘土層の上面での載荷前の値です。一軸圧縮強さの 1/2、またはベーン・コーン試験から求めます。",
+));
+
+pub static FRICTION_ANGLE: Field = layer_strength::FRICTION_ANGLE.blank_means(t!("clay", "粘土")).help(t!(
+    "Of a sand, which then has no cohesion and gains no strength. Leave it blank for a clay.",
+    "砂層の値です。粘着力と強度増加は見込みません。粘土層では空欄にします。",
+));
+
+pub static LAYERS: Field = layer_table(&[
+    &NAME,
+    &THICKNESS,
+    &UNIT_WEIGHT,
+    &UNDRAINED_STRENGTH,
+    &layer_strength::STRENGTH_GRADIENT,
+    &FRICTION_ANGLE,
+    &CV,
+    &HORIZONTAL,
+    &MV,
+    &COMPRESSION_INDEX,
+    &VOID_RATIO,
+    &SWELLING_INDEX,
+    &YIELD_STRESS,
+    &OCR,
+    &RELOAD_CV,
+    &SPECIFIC_GRAVITY,
+    &INITIAL_DEGREE,
+    &SECONDARY_INDEX,
+    &REFERENCE_STRESS,
+    &PERMEABILITY,
+    &PERMEABILITY_VOID_RATIO,
+    &PERMEABILITY_INDEX,
+    &ANISOTROPY,
+    &SATURATED_UNIT_WEIGHT,
+    &FREE_DRAINING,
+])
+.help(t!(
+    "Down to firm ground, which neither settles nor slips. Give a clay its undrained strength and a sand its friction \
+     angle. Give each mv, or Cc and a void ratio.",
+    "沈下もすべりも生じない基盤までを入力します。粘土には非排水せん断強さ、砂にはせん断抵抗角を、\
+     各層に mv、または Cc と間隙比を入力します。",
+));

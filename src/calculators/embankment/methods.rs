@@ -1,0 +1,158 @@
+//! The methods side by side: each is planned, and then checked just as a design of the user's would be.
+
+use std::f64::consts::FRAC_PI_4;
+
+use super::analysis::Outcome;
+use super::trials::{METHODS, Trial};
+use super::*;
+use crate::calculators::parts::drain_layout;
+use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
+use crate::calculators::parts::slip::table::place;
+use crate::calculators::parts::soft_ground::reading::drain_rules;
+use crate::mechanics::embankment::{Aims, Scheme};
+
+const MEETS: Choice = Choice("meets", t!("OK", "OK"));
+const RULED_OUT: Choice = Choice("ruled-out", t!("Not possible here", "適用不可"));
+/// Each but the first two is the code of the first check that fails.
+const VERDICTS: [Choice; 7] = [
+    MEETS,
+    RULED_OUT,
+    Choice("stability", t!("Not OK: slips while building", "NG：施工時の安定")),
+    Choice("service", t!("Not OK: slips in service", "NG：供用時の安定")),
+    Choice("fill", t!("Not OK: the face is too steep", "NG：のり面の安定")),
+    Choice("residual", t!("Not OK: residual settlement", "NG：残留沈下量")),
+    Choice("columns", t!("Not OK: columns crush", "NG：改良柱体の応力")),
+];
+
+pub static TABLE: TableOutput = TableOutput {
+    key: "methods",
+    title: t!("Methods compared", "工法の比較"),
+    columns: &[
+        &Output::choice("method", t!("Method", "工法"), &METHODS).across(),
+        &Output::choice("verdict", t!("Verdict", "判定"), &VERDICTS),
+        &Output::new("handover", "t_h", Days, t!("Time to hand-over", "供用開始までの期間")),
+        &CREST_RESIDUAL,
+        &LEAST_FACTOR,
+        &SERVICE_FACTOR,
+        &place("thickness", "h_f", t!("Thickness of fill", "盛土厚")),
+        &FILL_VOLUME,
+        &SURCHARGE_VOLUME,
+        &place("treatedDepth", "L", t!("Depth treated", "改良深さ")),
+        &Output::new("drainQuantity", "", LengthPerLength, t!("Drains", "ドレーン延長")),
+        &volume("treatedVolume", "", t!("Treated soil", "改良土量")),
+    ],
+};
+
+pub struct Comparison {
+    method: Choice,
+    planned: Option<Planned>,
+}
+
+struct Planned {
+    trial: Trial,
+    inputs: Record,
+    scheme: Scheme,
+    outcome: Outcome,
+}
+
+pub fn compare(inputs: &Record, embankment: &Embankment, progress: &dyn Fn(f64)) -> Vec<Comparison> {
+    let (trials, aims) = trials::all(inputs, embankment);
+    let compared = trials.into_iter().zip(METHODS).enumerate().map(|(index, (trial, method))| {
+        let progress = |share: f64| progress((index as f64 + share) / METHODS.len() as f64);
+        Comparison { method, planned: trial.and_then(|trial| plan(inputs, trial, aims, &progress)) }
+    });
+    compared.collect()
+}
+
+fn plan(inputs: &Record, trial: Trial, aims: Aims, progress: &dyn Fn(f64)) -> Option<Planned> {
+    let (inputs, mut problems) = (trial.applied_to(inputs), Problems::default());
+    drain_rules(&inputs, &mut problems);
+    problems.is_empty().then_some(())?;
+    let scheme = reading::embankment(&inputs).plan(trial.preload, aims, &|share| progress(0.85 * share))?;
+    let outcome = Outcome::of(&scheme.embankment, &|share| progress(0.85 + 0.15 * share)).ok()?;
+    Some(Planned { trial, inputs, scheme, outcome })
+}
+
+impl Planned {
+    fn verdict(&self) -> Choice {
+        let requirements = checks::requirements(&self.inputs, &self.scheme.embankment, &self.outcome);
+        let failed = requirements.iter().find(|requirement| !requirement.is_met());
+        VERDICTS.into_iter().find(|verdict| Some(verdict.0) == failed.map(|failed| failed.code)).unwrap_or(MEETS)
+    }
+
+    /// In the order of the table's columns. A fill that cannot be built has no time, and no residual.
+    fn figures(&self) -> [Option<f64>; 10] {
+        let Self { inputs, scheme: Scheme { embankment, stalls }, outcome, .. } = self;
+        let (thickness, depth) = (embankment.last().thickness, embankment.ground.drains.map(|_| embankment.treated_depth()));
+        let zone = depth.map(|depth| 2.0 * embankment.treated_edge() * depth);
+        let cell_area = drain_layout::cell(inputs).map(|cell| FRAC_PI_4 * cell.influence_diameter * cell.influence_diameter);
+        [
+            (!stalls).then_some(embankment.handover),
+            (!stalls).then(|| outcome.settlement.worst.1.total()),
+            Some(outcome.stability.least().factor()),
+            Some(outcome.stability.service.factor()),
+            Some(thickness),
+            Some(embankment.fill().area(thickness)),
+            Some(embankment.surcharge_volume()).filter(|volume| *volume > 0.0),
+            depth,
+            zone.zip(cell_area).map(|(zone, area)| zone / area),
+            zone.zip(inputs.optional(&IMPROVEMENT_RATIO)).map(|(zone, ratio)| zone * ratio / 100.0),
+        ]
+    }
+
+    fn offer(&self) -> Offer {
+        let start = Offer::new(self.trial.method.1).on_a_copy();
+        let changed = self.trial.changes.iter().fold(start, |offer, &(field, value)| match value {
+            Some(value) => offer.set(field.key, value),
+            None => offer.clear(field.key),
+        });
+        offers::with_stages(changed, &self.scheme.embankment).clear(FILL_RATE.key).clear(trials::COMPARE.key)
+    }
+}
+
+impl Comparison {
+    pub fn row(&self) -> [Cell; 12] {
+        let verdict = self.planned.as_ref().map_or(RULED_OUT, Planned::verdict);
+        let figures = self.planned.as_ref().map(Planned::figures).unwrap_or_default();
+        std::array::from_fn(|column| match column {
+            0 => self.method.into(),
+            1 => verdict.into(),
+            _ => figures[column - 2].into(),
+        })
+    }
+}
+
+/// The settlement of each that can be built, and a button that makes each a design.
+pub fn draw(page: &mut Explanation, comparison: &[Comparison]) {
+    const STYLES: [(Pen, Tone); 5] = [
+        (Pen::Dotted, Tone::Ink),
+        (Pen::Bold, Tone::Accent),
+        (Pen::Dashed, Tone::Warning),
+        (Pen::Line, Tone::Water),
+        (Pen::Thin, Tone::Ink),
+    ];
+    let planned = || comparison.iter().zip(STYLES).filter_map(|(compared, style)| Some((compared.planned.as_ref()?, style)));
+    let Some(latest) = planned().map(|(planned, _)| planned.scheme.embankment.handover).reduce(f64::max) else { return };
+    let (first, last) = (10.0, (3.0 * latest).max(1000.0));
+    let across = Scale::log(TIME.label, Days).from(first).to(last);
+    let mut plot = page.plot(across, Scale::linear(SETTLEMENT_NAME, Length).from(0.0).reversed());
+    let mut handovers = Vec::new();
+    for (planned, (pen, tone)) in planned() {
+        plot.offer(t!("Take up a method", "工法を採用"), planned.offer());
+        if !planned.scheme.stalls {
+            let at = |time: f64| (time, planned.outcome.settlement.solution.with_creep(time));
+            plot.series(planned.trial.method.1, pen, tone, log_spaced(first, last, 90).map(at));
+            handovers.push(at(planned.scheme.embankment.handover.max(first)));
+        }
+    }
+    plot.series(HANDOVER.label, Pen::Rings, Tone::Ink, handovers);
+    page.chart("methods", TABLE.title, plot);
+    page.caption(t!(
+        "Settlement at the centre, for each method that can be built. Quantities are for each unit of the fill's length.",
+        "施工できる各工法の盛土中央の沈下量です。数量は盛土の単位延長当たりです。",
+    ));
+    page.hint(t!(
+        "Each button makes that method, with its stages, a design of its own.",
+        "ボタンを押すと、その工法を工程とともに1つの計算にします。",
+    ));
+}

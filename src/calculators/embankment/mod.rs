@@ -1,0 +1,112 @@
+//! A fill on soft ground: whether it stands at every stage, how it settles, and how soon it can be finished.
+
+mod analysis;
+mod checks;
+mod drawings;
+mod examples;
+mod fields;
+mod film;
+mod layer_fields;
+mod methods;
+mod notices;
+mod offers;
+mod reading;
+mod results;
+mod rules;
+mod section;
+mod timeline;
+mod trials;
+mod working;
+
+use analysis::Analysis;
+use fields::*;
+use results::*;
+
+use super::parts::references::KITAZUME;
+use super::parts::slip::table::SLICES;
+use crate::mechanics::consolidation::Settles;
+use crate::mechanics::embankment::{Embankment, Stage, Strength};
+use crate::mechanics::numeric::Point;
+use crate::sheet::prelude::*;
+
+pub static CALCULATOR: Calculator = Calculator {
+    id: "embankment",
+    title: t!("Fill on soft ground", "軟弱地盤上の盛土"),
+    question: t!("Will the fill stand, and how soon can it be finished?", "盛土は安定か、いつ完成できるか"),
+    summary: t!(
+        "Stability at every stage, settlement, the fill to order and the quickest safe programme, with drains, vacuum \
+         or columns.",
+        "各施工段階の安定、沈下、必要盛土厚、最短の安全な工程を、ドレーン・真空圧密・改良柱体を考慮して求めます。",
+    ),
+    sections: &SECTIONS,
+    results: &[
+        &LEAST_FACTOR,
+        &CREST_RESIDUAL,
+        &REQUIRED_THICKNESS,
+        &LEAST_TIME,
+        &SERVICE_FACTOR,
+        &FILL_FACTOR,
+        &COLUMN_STRESS,
+        &PROGRAMME_TIME,
+        &SAFE_THICKNESS,
+        &CENTRE,
+        &SHOULDER,
+        &TOE,
+        &AT_HANDOVER,
+        &SECONDARY,
+        &CENTRE_RESIDUAL,
+        &FINISHED_HEIGHT,
+        &EXTRA_FILL,
+        &REQUIRED_VOLUME,
+        &FILL_VOLUME,
+        &SURCHARGE_VOLUME,
+    ],
+    tables: &[&methods::TABLE, &FACTORS, &PROGRAMME, &CURVE, &TROUGH, &SLICES],
+    examples: &examples::ALL,
+    references: &[&KITAZUME],
+    links: &[],
+    design: Design::asking(&QUESTIONS),
+    procedure: Procedure::heavy(rules::check, run),
+};
+
+const fn for_the_residual(label: Text, vary: &'static str) -> Question {
+    Question::new(label, vary, &CREST_RESIDUAL, 0.3).or_from("allowableResidual")
+}
+
+const fn for_the_factor(label: Text, vary: &'static str) -> Question {
+    Question::new(label, vary, &LEAST_FACTOR, 1.2).or_from("requiredFactor")
+}
+
+static QUESTIONS: [Question; 6] = [
+    for_the_residual(t!("What spacing meets the residual settlement?", "許容残留沈下量を満たす打設間隔は？"), "spacing"),
+    for_the_residual(t!("What surcharge meets it?", "許容残留沈下量を満たす余盛り厚は？"), "surchargeHeight"),
+    for_the_residual(t!("When is the earliest handover?", "最も早い引渡し時期は？"), "handover"),
+    for_the_factor(t!("What berm width gives the factor?", "必要安全率を満たす押え盛土の幅は？"), "bermWidth"),
+    for_the_factor(t!("What spacing gives the factor?", "必要安全率を満たす打設間隔は？"), "spacing"),
+    Question::new(
+        t!("What improvement ratio gives the factor in service?", "供用時の必要安全率を満たす改良率は？"),
+        "improvementRatio",
+        &SERVICE_FACTOR,
+        1.3,
+    )
+    .or_from("requiredServiceFactor"),
+];
+
+fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+    let embankment = reading::embankment(inputs);
+    if !report.wants_verdicts() && results::record_alone(&embankment, report)? {
+        return Ok(());
+    }
+    let analysis = Analysis::new(inputs, embankment, report)?;
+    results::record(inputs, &analysis, report);
+    checks::judge(inputs, &analysis, report);
+    notices::raise(inputs, &analysis, report);
+    report.explain(|page| {
+        page.define_inputs(CALCULATOR.fields(), inputs);
+        reading::derive_blanks(page, inputs, &analysis.embankment);
+        trials::derive_blanks(page, inputs, &analysis.embankment);
+        working::write(page, inputs, &analysis);
+        drawings::draw(page, inputs, &analysis);
+    });
+    Ok(())
+}

@@ -1,0 +1,118 @@
+//! From the inputs to the embankment.
+
+use super::*;
+use crate::calculators::parts::layer_strength::STRENGTH_GRADIENT;
+use crate::calculators::parts::{drain_layout, soft_ground};
+use crate::mechanics::consolidation::{Drains, Ground, Loading};
+use crate::mechanics::embankment::{Material, Pace};
+use crate::mechanics::fill::Berm;
+use crate::mechanics::numeric::tan;
+use crate::mechanics::packed_pile::settlement_factor;
+use crate::mechanics::slope::Improvement;
+
+pub fn embankment(inputs: &Record) -> Embankment {
+    let stages = stages(inputs);
+    let berm = inputs.optional(&BERM_HEIGHT).map(|height| Berm { width: inputs.number(&BERM_WIDTH), height });
+    Embankment {
+        height: inputs.number(&HEIGHT),
+        crest_width: inputs.number(&CREST_WIDTH),
+        side_slope: inputs.number(&SIDE_SLOPE),
+        berm: berm.filter(|berm| berm.width > 0.0),
+        material: Material {
+            unit_weight: inputs.number(&FILL_WEIGHT),
+            cohesion: inputs.number(&FILL_COHESION),
+            friction_angle: inputs.number(&FILL_FRICTION),
+        },
+        ground: ground(inputs),
+        strengths: inputs.rows(&LAYERS).iter().map(strength).collect(),
+        strength_ratio: inputs.optional(&STRENGTH_RATIO).unwrap_or(0.0),
+        treated_width: inputs.optional(&TREATED_WIDTH),
+        piles: piles(inputs),
+        construction_load: inputs.number(&CONSTRUCTION_LOAD),
+        traffic: inputs.number(&TRAFFIC),
+        handover: inputs.optional(&HANDOVER).unwrap_or(stages[stages.len() - 1].time),
+        service_life: inputs.number(&SERVICE_LIFE),
+        stages,
+    }
+}
+
+/// As in their table. A row that was refused is left out.
+pub fn written_stages(inputs: &Record) -> Vec<Stage> {
+    let stage = |row: &Record| {
+        Some(Stage { time: row.optional(&TIME)?, thickness: row.optional(&THICKNESS)?, vacuum: row.optional(&VACUUM)? })
+    };
+    inputs.rows(&STAGES).iter().filter_map(stage).collect()
+}
+
+/// How far `stages` rise above their last.
+pub fn surcharge(stages: &[Stage]) -> f64 {
+    let last = stages.last().map_or(0.0, |stage| stage.thickness);
+    stages.iter().map(|stage| stage.thickness - last).fold(0.0, f64::max)
+}
+
+/// With the surcharge that is being tried.
+pub fn stages(inputs: &Record) -> Vec<Stage> {
+    let mut stages = written_stages(inputs);
+    if let Some((wanted, &Stage { thickness: last, .. })) = inputs.optional(&SURCHARGE).zip(stages.last()) {
+        let scale = wanted / surcharge(&stages);
+        for stage in stages.iter_mut().filter(|stage| stage.thickness > last) {
+            stage.thickness = last + scale * (stage.thickness - last);
+        }
+    }
+    stages
+}
+
+pub fn stress_ratio(inputs: &Record) -> f64 {
+    inputs.optional(&STRESS_RATIO).unwrap_or(1.0)
+}
+
+fn ground(inputs: &Record) -> Ground {
+    let buoyed = inputs.flag(&SUBMERGENCE).then(|| inputs.number(&FILL_WEIGHT));
+    let ground = soft_ground::reading::ground(inputs, Loading::new(&[]), buoyed);
+    let columns = inputs.optional(&MIXED_DEPTH).map(|length| {
+        let load_share = settlement_factor(stress_ratio(inputs), inputs.number(&IMPROVEMENT_RATIO) / 100.0);
+        Drains { length, sink: 0.0, load_share, installed: 0.0 }
+    });
+    Ground { drains: ground.drains.or(columns), ..ground }
+}
+
+fn strength(row: &Record) -> Strength {
+    match row.optional(&UNDRAINED_STRENGTH) {
+        Some(at_top) => Strength::Clay { at_top, gradient: row.number(&STRENGTH_GRADIENT) },
+        None => Strength::Sand { friction_angle: row.number(&FRICTION_ANGLE) },
+    }
+}
+
+fn piles(inputs: &Record) -> Option<Improvement> {
+    let (ratio, cohesion, friction, stress_ratio) = match inputs.optional(&COLUMN_STRENGTH) {
+        Some(strength) => (inputs.number(&IMPROVEMENT_RATIO) / 100.0, strength / 2.0, 0.0, 1.0),
+        None => {
+            let friction = tan(inputs.optional(&PILE_FRICTION)?);
+            (drain_layout::cell(inputs)?.replacement_ratio(), 0.0, friction, stress_ratio(inputs))
+        }
+    };
+    let (weights, soil_factor, strength_gain, is_fill) = (None, 1.0, 0.0, false);
+    Some(Improvement { ratio, cohesion, friction, weights, soil_factor, stress_ratio, strength_gain, is_fill })
+}
+
+pub fn pace(inputs: &Record, rate: f64) -> Pace {
+    Pace {
+        rate,
+        lift: inputs.number(&LIFT),
+        longest_wait: inputs.number(&LONGEST_WAIT).floor(),
+        required_factor: inputs.number(&REQUIRED_FACTOR),
+    }
+}
+
+/// From one drain to the next.
+pub fn drain_spacing(inputs: &Record) -> Option<f64> {
+    let cell = drain_layout::cell(inputs).filter(|_| soft_ground::reading::has_drains(inputs))?;
+    Some(cell.influence_diameter / drain_layout::pattern(inputs).diameter_per_spacing())
+}
+
+pub fn derive_blanks(page: &mut Explanation, inputs: &Record, embankment: &Embankment) {
+    soft_ground::reading::derive_blanks(page, inputs);
+    page.derive(inputs, &HANDOVER, embankment.handover);
+    page.derive(inputs, &TREATED_WIDTH, embankment.ground.drains.map(|_| 2.0 * embankment.treated_edge()));
+    page.derive(inputs, &SURCHARGE, Some(surcharge(&embankment.stages)).filter(|thickness| *thickness > 0.0));
+}

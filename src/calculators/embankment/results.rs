@@ -1,0 +1,132 @@
+use super::*;
+use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
+use crate::calculators::parts::slip::table::{place, slice_rows};
+use crate::calculators::parts::soft_ground::fields::{FINAL, RESIDUAL};
+use crate::calculators::parts::soft_ground::reading::refusal;
+use crate::mechanics::embankment::{Instant, Stability, Standing};
+
+pub const fn volume(key: &'static str, symbol: &'static str, label: Text) -> Output {
+    Output::new(key, symbol, VolumePerLength, label).digits(Digits::Tenths)
+}
+
+pub static LEAST_FACTOR: Output =
+    Output::safety_factor("leastFactor", "F_min", t!("Least factor while building", "施工時の最小安全率"))
+        .headline()
+        .beside(&LEAST_TIME);
+pub static LEAST_TIME: Output = Output::new("leastFactorTime", "t_F", Days, t!("Time of the least factor", "安全率が最小となる時点"));
+pub static SERVICE_FACTOR: Output = Output::safety_factor("serviceFactor", "F_s", t!("Factor in service", "供用時の安全率"));
+pub static FILL_FACTOR: Output = Output::safety_factor("fillFactor", "F_f", t!("Factor of the fill alone", "盛土のり面の安全率"));
+pub static COLUMN_STRESS: Output = Output::new("columnStress", "σ_p", Pressure, t!("Stress in the columns", "改良柱体の応力"));
+
+pub static CREST_RESIDUAL: Output =
+    Output::settlement("crestResidual", "S_rc", t!("Residual settlement of the crest", "天端の残留沈下量")).headline();
+pub static CENTRE: Output = FINAL.detail();
+pub static CENTRE_RESIDUAL: Output = RESIDUAL.detail();
+pub static SHOULDER: Output =
+    Output::settlement("shoulderSettlement", "S_sh", t!("Final settlement of the shoulder", "のり肩の最終沈下量"));
+pub static TOE: Output = Output::settlement("toeSettlement", "S_t", t!("Final settlement of the toe", "のり尻の最終沈下量"));
+
+pub static REQUIRED_THICKNESS: Output =
+    place("requiredThickness", "h_req", t!("Fill to order", "必要盛土厚")).headline().beside(&REQUIRED_VOLUME);
+pub static REQUIRED_VOLUME: Output = volume("requiredVolume", "V_req", t!("Volume to order", "必要盛土量"));
+pub static EXTRA_FILL: Output = place("extraFill", "h_x", t!("Extra fill, for settlement", "沈下を見込む上げ越し厚"));
+pub static FINISHED_HEIGHT: Output =
+    place("finishedHeight", "H_f", t!("Height at the end of service", "供用期間末の盛土高")).more_is_safer();
+pub static FILL_VOLUME: Output = volume("fillVolume", "V_f", t!("Fill left in place", "残置する盛土量"));
+pub static SURCHARGE_VOLUME: Output = volume("surchargeVolume", "V_s", t!("Surcharge taken off", "撤去する余盛り量"));
+
+pub static PROGRAMME_TIME: Output =
+    Output::new("programmeTime", "t_q", Days, t!("Quickest safe filling", "最短の盛立て期間")).needs(&FILL_RATE);
+pub static SAFE_THICKNESS: Output =
+    place("safeThickness", "h_q", t!("Thickness reached safely", "安全に到達できる盛土厚")).more_is_safer().needs(&FILL_RATE);
+
+static WHEN: Output = Output::new("time", "t", Days, TIME.label);
+static DATE: Output = Output::new("date", "", Date, t!("Date", "日付"));
+static IN_PLACE: Output = place("thickness", "h_f", THICKNESS.label);
+pub static FACTOR: Output = Output::safety_factor("factor", "F", t!("Safety factor", "安全率"));
+
+pub static FACTORS: TableOutput = TableOutput {
+    key: "factors",
+    title: t!("Safety factor at each stage", "各段階の安全率"),
+    columns: &[&WHEN, &DATE, &IN_PLACE, &FACTOR],
+};
+
+pub static PROGRAMME: TableOutput = TableOutput {
+    key: "programme",
+    title: t!("The quickest safe programme", "最短の安全な工程"),
+    columns: &[&WHEN, &DATE, &IN_PLACE],
+};
+
+pub static TROUGH: TableOutput = TableOutput {
+    key: "trough",
+    title: t!("Final settlement across the section", "最終沈下量の横断分布"),
+    columns: &[
+        &place("offset", "x", t!("From the centre line", "中心からの距離")),
+        &Output::settlement("settlement", "S", SETTLEMENT_NAME),
+    ],
+};
+
+/// For a study that wants one result many times over. False if it is not one that can be had more cheaply.
+pub fn record_alone(embankment: &Embankment, report: &mut Report) -> Result<bool, Problem> {
+    let columns = || embankment.columns().map_err(refusal);
+    if report.wants_any(&[&CREST_RESIDUAL]) {
+        report.result(&CREST_RESIDUAL, embankment.settlement(&columns()?).map_err(refusal)?.worst.1.total());
+    } else if report.wants_any(&[&SERVICE_FACTOR]) {
+        report.result(&SERVICE_FACTOR, embankment.in_service(&columns()?).factor());
+    } else if report.wants_any(&[&LEAST_FACTOR]) {
+        of_stability(&embankment.stability(&columns()?, &|_| ()), report);
+    }
+    Ok(!report.values.is_empty())
+}
+
+fn of_stability(stability: &Stability, report: &mut Report) {
+    report.result(&LEAST_FACTOR, stability.least().factor());
+    report.result(&LEAST_TIME, stability.least().instant.time);
+    report.result(&SERVICE_FACTOR, stability.service.factor());
+    report.result(&FILL_FACTOR, stability.fill.as_ref().map(Standing::factor));
+}
+
+pub fn record(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+    let Analysis { embankment, outcome, required_thickness, programme, .. } = analysis;
+    let settlement = &outcome.settlement;
+    of_stability(&outcome.stability, report);
+    report.result(&COLUMN_STRESS, checks::column_stress(inputs, embankment));
+    report.result(&CREST_RESIDUAL, settlement.worst.1.total());
+    report.result(&CENTRE, settlement.solution.final_settlement());
+    report.result(&SHOULDER, settlement.shoulder);
+    report.result(&TOE, settlement.toe);
+    report.result(&FINISHED_HEIGHT, settlement.finished_height);
+    report.result(&REQUIRED_THICKNESS, *required_thickness);
+    report.result(&EXTRA_FILL, required_thickness.map(|thickness| thickness - embankment.height));
+    report.result(&REQUIRED_VOLUME, required_thickness.map(|h| embankment.scaled_to(h).fill().area(h)));
+    report.result(&FILL_VOLUME, embankment.fill().area(embankment.last().thickness));
+    report.result(&SURCHARGE_VOLUME, embankment.surcharge_volume());
+    if let Some(programme) = programme {
+        report.result(&SAFE_THICKNESS, programme.end().thickness);
+        report.result(&PROGRAMME_TIME, programme.is_complete.then_some(programme.end().time));
+    }
+    tabulate(inputs, analysis, report);
+}
+
+fn tabulate(inputs: &Record, Analysis { embankment, outcome, programme, comparison, horizon, .. }: &Analysis, report: &mut Report) {
+    let date = |time: f64| inputs.optional(&START_DATE).map(|start| (start + time).floor());
+    if !comparison.is_empty() {
+        report.table(&methods::TABLE, comparison.iter().map(methods::Comparison::row));
+    }
+    let checked = outcome.stability.stages.iter().map(|standing| {
+        let Instant { time, thickness, .. } = standing.instant;
+        [Some(time), date(time), Some(thickness), Some(standing.factor())]
+    });
+    report.table(&FACTORS, checked);
+    if let Some(programme) = programme {
+        let row = |stage: &Stage| [Some(stage.time), date(stage.time), Some(stage.thickness)];
+        report.table(&PROGRAMME, programme.stages.iter().map(row));
+    }
+    let given: Vec<_> = inputs.rows(&TIMES).iter().map(|row| row.number(&TIME)).collect();
+    let times = if given.is_empty() { round_levels(0.0, *horizon, 15) } else { given };
+    report.table(&CURVE, times.into_iter().map(|time| [time, outcome.settlement.solution.with_creep(time)]));
+    report.table(&TROUGH, outcome.trough(embankment).into_iter().map(<[f64; 2]>::from));
+    if let Some(critical) = &outcome.stability.least().critical {
+        report.table(&SLICES, slice_rows(critical));
+    }
+}

@@ -1,0 +1,124 @@
+//! Fill, settlement and safety factor on one axis of time, where the stages can be dragged.
+
+use super::film::Frame;
+use super::*;
+use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
+
+/// The grips of more stages than this would cover each other.
+const MOST_GRIPS: usize = 16;
+const GROUP: Text = t!("Stages", "工程");
+
+/// Turns a time into a place on the axis, which has dates if there is a start date.
+#[derive(Clone, Copy)]
+struct Clock {
+    scale: Scale,
+    start: f64,
+    end: f64,
+}
+
+impl Clock {
+    fn at(self, (time, value): Point) -> Point {
+        (self.start + time, value)
+    }
+}
+
+pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis, frames: &[Frame]) {
+    let (start, end) = (inputs.optional(&START_DATE), page.axis_end(Days, analysis.horizon));
+    let scale = start.map_or(Scale::linear(TIME.label, Days), |_| Scale::linear(t!("Date", "日付"), Date));
+    let start = start.unwrap_or(0.0);
+    let clock = Clock { scale: scale.from(start).to(start + end), start, end };
+    let mut plots = vec![fill(page, inputs, analysis, clock), settlement(page, analysis, clock), factor(page, inputs, analysis, frames, clock)];
+    for plot in &mut plots {
+        plot.guide(HANDOVER.label, Pen::Line, Tone::Warning, Plot::vertical(start + analysis.embankment.handover));
+    }
+    page.panels("history", t!("Fill, settlement and safety against time", "盛土厚・沈下量・安全率の経時変化"), 1, plots);
+    page.caption(t!(
+        "Settlement is at the centre. Each dot is a full search, and the line follows those slips between them.",
+        "沈下量は盛土中央の値です。点は円弧を全探索した値、線はその間を近傍の円弧で追跡した値です。",
+    ));
+    page.hint(t!(
+        "Drag a stage. Everything after it keeps its distance.",
+        "工程の点をドラッグできます。それ以降の工程は間隔を保って動きます。",
+    ));
+}
+
+fn fill(page: &Explanation, inputs: &Record, analysis: &Analysis, clock: Clock) -> Plot {
+    let (embankment, stages) = (&analysis.embankment, &analysis.embankment.stages);
+    let top = page.axis_end(Length, 1.15 * embankment.greatest_thickness());
+    let mut plot = page.plot(clock.scale, Scale::linear(THICKNESS.label, Length).from(0.0).to(top));
+    for pair in stages.windows(2).filter(|pair| pair[0].vacuum + pair[1].vacuum > 0.0) {
+        let band = Plot::vertical_band(clock.start + pair[0].time, clock.start + pair[1].time);
+        plot.guide(VACUUM.label, Pen::Tint, Tone::Water, band);
+    }
+    let rows = stages.iter().map(|stage| (stage.time, stage.thickness));
+    let line = [(stages[0].time, 0.0)].into_iter().chain(rows).chain([(clock.end, embankment.last().thickness)]);
+    plot.draw(Pen::Tint, Tone::Muted, line.clone().chain([(clock.end, 0.0)]).map(|point| clock.at(point)));
+    plot.series(GROUP, Pen::Line, Tone::Ink, line.map(|point| clock.at(point)));
+    if let Some(programme) = &analysis.programme {
+        let line = programme.stages.iter().map(|stage| clock.at((stage.time, stage.thickness)));
+        plot.series(PROGRAMME.title, Pen::Dashed, Tone::Accent, line);
+    }
+    grips(&mut plot, inputs, embankment, clock);
+    let programme = match &analysis.programme {
+        Some(programme) => programme.is_complete.then(|| offers::adopt(embankment, programme)),
+        None => Some(offers::find_programme(embankment)),
+    };
+    let compare = (!trials::are_wanted(inputs)).then(offers::compare);
+    for offer in [programme, compare, Some(offers::add_rest(embankment)), offers::add_surcharge(embankment)].into_iter().flatten() {
+        plot.offer(GROUP, offer);
+    }
+    plot
+}
+
+fn grips(plot: &mut Plot, inputs: &Record, embankment: &Embankment, clock: Clock) {
+    let (stages, last) = (&embankment.stages, embankment.last());
+    let path = |row: usize, field: &Field| format!("{}.{row}.{}", STAGES.key, field.key);
+    let waits = inputs.has(&HANDOVER) && (embankment.handover > last.time || !inputs.has(&SURCHARGE));
+    for (row, stage) in stages.iter().enumerate().filter(|(_, stage)| stages.len() <= MOST_GRIPS && stage.thickness > 0.0) {
+        let label = t!("Stage {number}", "段階 {number}").with("number", row + 1);
+        let earliest = row.checked_sub(1).map_or(0.0, |before| stages[before].time);
+        let mut grip = Grip::new(GROUP, label, clock.at((stage.time, stage.thickness)))
+            .across_to(clock.start + earliest, f64::INFINITY)
+            .up_to(0.01, f64::INFINITY);
+        for (later, stage) in stages.iter().enumerate().skip(row) {
+            grip = grip.across(path(later, &TIME), stage.time);
+        }
+        // A rest stays level.
+        let is_level = |other: &usize| (stages[*other].thickness - stage.thickness).abs() < 1e-9;
+        for level in (0..row).rev().take_while(is_level).chain((row..stages.len()).take_while(is_level)) {
+            grip = grip.up(path(level, &THICKNESS), stage.thickness);
+        }
+        if waits {
+            grip = grip.across(HANDOVER.key, embankment.handover);
+        }
+        plot.grip(if inputs.has(&SURCHARGE) { grip.after(offers::with_stages(Offer::new(Text::NONE), embankment)) } else { grip });
+    }
+    let handover = Grip::new(GROUP, HANDOVER.label, clock.at((embankment.handover, 0.0)));
+    plot.grip(handover.across(HANDOVER.key, embankment.handover).across_to(clock.start + last.time, f64::INFINITY));
+}
+
+fn settlement(page: &Explanation, Analysis { embankment, outcome, .. }: &Analysis, clock: Clock) -> Plot {
+    let centre = &outcome.settlement.solution;
+    let mut plot = page.plot(clock.scale, Scale::linear(SETTLEMENT_NAME, Length).from(0.0).reversed());
+    let mut times: Vec<_> = spaced(0.0, clock.end, 100).chain(embankment.stages.iter().map(|stage| stage.time)).collect();
+    times.sort_by(f64::total_cmp);
+    plot.series(CENTRE.label, Pen::Dotted, Tone::Accent, [0.0, clock.end].map(|time| clock.at((time, centre.final_settlement()))));
+    plot.series(SETTLEMENT_NAME, Pen::Bold, Tone::Accent, times.into_iter().map(|time| clock.at((time, centre.with_creep(time)))));
+    plot
+}
+
+fn factor(page: &Explanation, inputs: &Record, Analysis { embankment, outcome, .. }: &Analysis, frames: &[Frame], clock: Clock) -> Plot {
+    let (stability, required) = (&outcome.stability, [&REQUIRED_FACTOR, &REQUIRED_IN_SERVICE].map(|field| inputs.number(field)));
+    let ends = [stability.least().factor(), stability.service.factor(), required[0], required[1]];
+    let (least, most) = crate::mechanics::numeric::extent(ends.into_iter());
+    let scale = Scale::linear(FACTOR.label, Ratio).from(((10.0 * least).floor() / 10.0 - 0.2).max(0.0));
+    let mut plot = page.plot(clock.scale, scale.to((10.0 * 1.4 * most).ceil() / 10.0));
+    let handover = embankment.handover;
+    let limit = [(0.0, required[0]), (handover, required[0]), (handover, required[1]), (clock.end, required[1])];
+    plot.guide(t!("Required", "必要安全率"), Pen::Dashed, Tone::Warning, limit.map(|point| clock.at(point)));
+    let followed = frames.iter().filter_map(|frame| Some(clock.at((frame.instant.time, frame.slip.as_ref()?.factor))));
+    plot.series(FACTOR.label, Pen::Line, Tone::Water, followed);
+    let checked = stability.stages.iter().chain([&stability.service]);
+    plot.series(t!("Checked", "照査点"), Pen::Dots, Tone::Water, checked.map(|at| clock.at((at.instant.time, at.factor()))));
+    plot
+}

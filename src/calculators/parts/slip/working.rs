@@ -1,0 +1,75 @@
+//! The steps from the forces on a slice to the moments about a circle's centre.
+
+use super::table::{DRIVING, RESISTING};
+use crate::mechanics::slope::{Critical, Method};
+use crate::sheet::prelude::*;
+
+pub fn slice_forces(page: &mut Explanation, critical: &Critical) {
+    let (name, normal) = match critical.balance.method {
+        Method::Bishop => (t!("Bishop's simplified method", "簡易ビショップ法"), "N = (V - u b - c l sin(α)/F)/m"),
+        Method::Fellenius => {
+            (t!("Fellenius's method", "フェレニウス法"), "N = max(0, V cos(α) - k (W + q b) sin(α) - u l)")
+        }
+        Method::ModifiedFellenius => (
+            t!("The modified Fellenius method", "修正フェレニウス法"),
+            "N = max(0, (V - u b) cos(α) - k (W + q b) sin(α))",
+        ),
+        Method::Spencer => {
+            (t!("Spencer's method", "スペンサー法"), "N = N_0 - Q sin(α - θ), N_0 = V cos(α) - (H - T/F) sin(α) - u l")
+        }
+    };
+    page.heading(name);
+    page.state(t!("Loads on a slice", "スライスに働く荷重"), "V = W + (q + w) b, l = b/cos(α)").extension(t!("the method of slices", "分割法")).note(t!(
+        "w is the pressure of free water. H, in the direction of sliding, is the shaking and the water's push on the \
+         ground and in the crack. α is positive where the base descends.",
+        "w は地表面に働く水圧です。H は、すべり方向の地震力と、地表面・亀裂に働く水圧の水平成分です。α は底面が下る向きを正とします。",
+    ));
+    page.state(t!("Effective normal force on its base", "底面の有効垂直力"), normal);
+    let strength = t!("Strength of its base", "底面のせん断抵抗力");
+    if critical.balance.method == Method::Bishop {
+        page.state(strength, "S = (c b + (V - u b) tan(φ))/m, m = cos(α) + sin(α) tan(φ)/F").note(t!(
+            "m is at least the lesser of 0.2 and cos α. F is on both sides, and the table is worked at the root.",
+            "m は 0.2 と cos α の小さい方を下限とします。F は両辺に含まれ、表は収束した F での値です。",
+        ));
+    } else {
+        page.state(strength, "S = c l + N tan(φ)");
+    }
+    if critical.balance.method == Method::Spencer {
+        page.state(
+            t!("Net force on its sides", "スライス間力の合力"),
+            "Q = ((c l + N_0 tan(φ))/F - V sin(α) - (H - T/F) cos(α))/(cos(α - θ) + sin(α - θ) tan(φ)/F)",
+        );
+        page.state(
+            t!("Forces and moments both balance", "力とモーメントのつり合い"),
+            "Σ Q = 0, Σ Q (x sin(θ) + y cos(θ)) = Σ M",
+        )
+        .note(t!(
+            "M is the moment of H and T about the base's middle, and x runs in the direction of sliding.",
+            "M は H と T の底面中点まわりのモーメントで、x はすべり方向にとります。"
+        ));
+    }
+}
+
+/// Defines M_D and M_R.
+pub fn moments(page: &mut Explanation, critical: &Critical) {
+    let moments = critical.balance.moments();
+    page.heading(t!("Moments about the centre", "円の中心まわりのモーメント"));
+    page.found(DRIVING.label, "M_D = Σ (V e + H (y_c - y_H))", LineMoment.of(moments.driving)).note(t!(
+        "e is the base's distance behind the centre, and yH the level at which H acts. It is the sum of its column in the table of slices.",
+        "e は円の中心から底面中点までの水平距離（上端側が正）、yH は H の作用高さです。スライスの表の該当する列の合計です。",
+    ));
+    let title = t!("Moment of the soil's strength", "せん断抵抗力のモーメント");
+    page.found(title, "M_S = Σ r S", LineMoment.of(moments.strength))
+        .note(t!("The sum of its column in the table of slices.", "スライスの表の該当する列の合計です。"));
+    let has_sheets = moments.sheets != 0.0;
+    if has_sheets {
+        let title = t!("Moment of the sheets", "補強材のモーメント");
+        page.found(title, "M_T = Σ T (y_c - y_s)", LineMoment.of(moments.sheets));
+    }
+    let resisting = LineMoment.of(critical.found.factor * moments.driving);
+    if critical.found.is_floored() {
+        page.found(RESISTING.label, "M_R", resisting);
+    } else {
+        page.step(RESISTING.label, if has_sheets { "M_R = M_S + M_T" } else { "M_R = M_S" }, resisting);
+    }
+}

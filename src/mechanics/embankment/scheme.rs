@@ -1,0 +1,100 @@
+//! A whole job planned for one way of treating the ground: enough fill, placed as fast as is safe, and left until it
+//! may be handed over.
+
+use super::programme::tidy;
+use super::{Embankment, Pace, Stage};
+use crate::mechanics::consolidation::Failure;
+use crate::mechanics::numeric::least_whole;
+
+const LONGEST_HOLD: f64 = 36_525.0;
+/// It stands in for the hold while the thickness is first found.
+const USUAL_HOLD: f64 = 180.0;
+/// The hold is found with a rough residual, so it aims a little inside the limit.
+const RESIDUAL_AIM: f64 = 0.98;
+/// A plan is made again if the thickness that it then needs is further off than this.
+const THICKNESS_TOLERANCE: f64 = 0.03;
+
+/// What is put on only to be taken off.
+#[derive(Clone, Copy, Default)]
+pub struct Preload {
+    /// A thickness of fill.
+    pub surcharge: f64,
+    pub vacuum: f64,
+}
+
+#[derive(Clone, Copy)]
+pub struct Aims {
+    pub pace: Pace,
+    pub residual: f64,
+    pub service_factor: f64,
+}
+
+pub struct Scheme {
+    pub embankment: Embankment,
+    /// No wait made some lift safe, and from there the stages rise regardless.
+    pub stalls: bool,
+}
+
+impl Embankment {
+    /// None, if no thickness of fill finishes at the design height. The stages that it has now are not used.
+    pub fn plan(&self, preload: Preload, aims: Aims, progress: &dyn Fn(f64)) -> Option<Scheme> {
+        let draft = self.draft(self.height, preload, aims.pace.rate);
+        let thickness = draft.required_thickness()?;
+        let first = self.plan_for(thickness, preload, aims, &|share| progress(0.6 * share))?;
+        match first.embankment.required_thickness() {
+            Some(needed) if !first.stalls && (needed - thickness).abs() > THICKNESS_TOLERANCE => {
+                self.plan_for(needed, preload, aims, &|share| progress(0.6 + 0.4 * share))
+            }
+            _ => Some(first),
+        }
+    }
+
+    /// With one steady rise.
+    fn draft(&self, thickness: f64, Preload { surcharge, vacuum }: Preload, rate: f64) -> Self {
+        let start = Stage { time: self.ground.drains.map_or(0.0, |drains| drains.installed), thickness: 0.0, vacuum };
+        let top = tidy(thickness + surcharge);
+        self.finishing(&[start, risen(start, top, rate)], USUAL_HOLD, thickness, rate)
+    }
+
+    fn plan_for(&self, thickness: f64, preload: Preload, aims: Aims, progress: &dyn Fn(f64)) -> Option<Scheme> {
+        let (thickness, rate) = ((100.0 * thickness).ceil() / 100.0, aims.pace.rate);
+        let draft = Some(self.draft(thickness, preload, rate)).filter(Self::is_possible)?;
+        let programme = draft.programme(aims.pace, progress).ok()?;
+        let unsafe_rest = (!programme.is_complete).then(|| risen(programme.end(), draft.greatest_thickness(), rate));
+        let rise: Vec<_> = programme.stages.iter().copied().chain(unsafe_rest).collect();
+        let after = |hold: f64| self.finishing(&rise, hold, thickness, rate);
+        let hold = least_hold(&after, aims).ok()?;
+        Some(Scheme { embankment: after(hold), stalls: unsafe_rest.is_some() })
+    }
+
+    /// After `rise` and `hold`, the preload comes off, leaving `thickness`. Hand-over is on the next whole day.
+    fn finishing(&self, rise: &[Stage], hold: f64, thickness: f64, rate: f64) -> Self {
+        let (top, mut stages) = (rise[rise.len() - 1], rise.to_vec());
+        let held = Stage { time: top.time.ceil() + hold, ..top };
+        let handover = tidy(held.time + (top.thickness - thickness) / rate).ceil();
+        if top.thickness > thickness || top.vacuum > 0.0 {
+            stages.extend((held.time > top.time).then_some(held));
+            stages.push(Stage { time: handover, thickness, vacuum: 0.0 });
+        }
+        Self { stages, handover, ..self.clone() }
+    }
+}
+
+fn risen(from: Stage, thickness: f64, rate: f64) -> Stage {
+    Stage { time: tidy(from.time + (thickness - from.thickness) / rate), thickness, ..from }
+}
+
+/// For the residual, and then for the factor in service if waiting can give that too.
+fn least_hold(after: &dyn Fn(f64) -> Embankment, aims: Aims) -> Result<f64, Failure> {
+    // The residual dies away exponentially, so its logarithm aims the search well.
+    let settled = |hold: f64| Ok(((RESIDUAL_AIM * aims.residual / after(hold).rough_residual()?.max(1e-9)).ln(), ()));
+    let Some((hold, ())) = least_whole(USUAL_HOLD, LONGEST_HOLD, settled)? else { return Ok(LONGEST_HOLD) };
+    let stands = |longer: f64| {
+        let later = after(hold + longer);
+        Ok((later.in_service(&later.columns()?).factor() - aims.service_factor, ()))
+    };
+    if stands(0.0)?.0 >= 0.0 || stands(LONGEST_HOLD - hold)?.0 < 0.0 {
+        return Ok(hold);
+    }
+    Ok(hold + least_whole(USUAL_HOLD, LONGEST_HOLD - hold, stands)?.map_or(0.0, |(longer, ())| longer))
+}
