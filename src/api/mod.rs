@@ -28,7 +28,8 @@ pub fn calculate(request: &Request) -> Result<Answer, Refusal> {
 
 pub fn answer(request: &Request, wants_steps: bool, progress: Progress) -> Result<Answer, Refusal> {
     let locale = request.options.locale();
-    let mut report = if request.options.only_results { Report::default() } else { Report::explained(locale, wants_steps) };
+    let mut report =
+        if request.options.only_results { Report::default() } else { Report::explained(locale, wants_steps) };
     report.progress = progress;
     let answer = || {
         let calculator = find(&request.calculator)?;

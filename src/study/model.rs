@@ -128,7 +128,13 @@ impl Subject<'_> {
             holder.set(field.key, Value::Number(number.any_allowed()));
         }
         let (calculator, record) = (self.calculator, read_fields(self.calculator, &inputs)?);
-        Ok(Model { calculator, record, variables: variables.to_vec(), output, report: Report::within(Scope::Judged(output)) })
+        Ok(Model {
+            calculator,
+            record,
+            variables: variables.to_vec(),
+            output,
+            report: Report::within(Scope::Judged(output)),
+        })
     }
 }
 
@@ -160,7 +166,12 @@ impl Model {
 
     /// The same design, with other variables.
     pub fn varying(&self, variables: &[Variable]) -> Self {
-        Self { record: self.record.clone(), variables: variables.to_vec(), report: Report::within(self.report.scope), ..*self }
+        Self {
+            record: self.record.clone(),
+            variables: variables.to_vec(),
+            report: Report::within(self.report.scope),
+            ..*self
+        }
     }
 
     /// `at`, for a caller that will read neither the checks nor the notices.

@@ -9,13 +9,13 @@ mod light;
 #[cfg(feature = "whole")]
 mod whole;
 
-use js_sys::{Array, Uint8Array};
+use js_sys::{Array, Function, Uint8Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use crate::api::{self, Envelope, Refusal, Request, project};
 use crate::sheet::chart::Chart;
-use crate::sheet::{Locale, Message, Problem, Value};
+use crate::sheet::{Locale, Message, Problem, Progress, Value};
 use crate::text::t;
 
 /// Every export that gives an object gives this. With a bare `JsValue` the call can be inlined by the optimiser in

@@ -47,7 +47,7 @@ export class Flow {
     if (!needsWorker(items)) return finish(items.length > 0 ? here.followLinks(items, locale) : []);
     [this.#standings, this.#lack] = [new Map<string, Standing>(), waiting];
     void background
-      .run("followLinks", items, locale)
+      .run("followLinks", [items, locale])
       .catch(() => [])
       .then((standings) => {
         if (asked !== this.#asked) return;

@@ -2,6 +2,7 @@
 
 import { addressOf } from "#files";
 import { compile, download, runsWholeEngine, untilLoaded } from "./download.js";
+import type { Progress } from "./tasks.js";
 import type * as Performer from "./worker.js";
 import type { Build, Job, Reply, Tasks } from "./worker.js";
 
@@ -25,11 +26,17 @@ export const loadBuild = { heavy: loader("heavy"), whole: loader("whole") };
 interface Waiting {
   job: Job;
   resolve: (result: unknown) => void;
+  progress: Progress | undefined;
+}
+
+export interface Watcher {
+  progress?: Progress;
+  /** Abandons the job, whose promise then never resolves. */
+  signal?: AbortSignal;
 }
 
 /** A worker, started when first needed. Where the page forbids workers, its jobs run on the main thread instead. */
 export class Background {
-  onProgress: ((share: number) => void) | undefined;
   #worker: Worker | undefined;
   #forbidden = false;
   #nextId = 0;
@@ -40,7 +47,8 @@ export class Background {
   /** Rejects if the engine cannot be loaded. The next job tries again. */
   async run<Name extends keyof Tasks>(
     name: Name,
-    ...parameters: Parameters<Tasks[Name]>
+    parameters: Parameters<Tasks[Name]>,
+    { progress, signal }: Watcher = {},
   ): Promise<ReturnType<Tasks[Name]>> {
     const id = this.#nextId++;
     // The worker starts up while the engine is still on its way.
@@ -51,29 +59,46 @@ export class Background {
     const build: Build = name === "importFile" ? "whole" : "heavy";
     const { module, script } = await loadBuild[build]();
     return new Promise((resolve) => {
-      if (id < this.#firstWanted) return;
+      if (id < this.#firstWanted || signal?.aborted) return;
       const job = { id, build, module, name, parameters };
-      this.#waiting.set(id, { job, resolve: resolve as Waiting["resolve"] });
-      try {
-        if (this.#forbidden) this.#runHere();
-        else (this.#worker ??= this.#start(script)).postMessage(job);
-      } catch {
-        this.#runHere();
-      }
+      this.#waiting.set(id, { job, resolve: resolve as Waiting["resolve"], progress });
+      signal?.addEventListener("abort", () => this.#abandon(id, script));
+      this.#send([job], script);
     });
   }
 
   /** Abandons every job. Their promises never resolve. */
   stop(): void {
-    if (this.#worker) Object.assign(this.#worker, { onmessage: null }).terminate();
-    [this.#worker, this.#firstWanted] = [undefined, this.#nextId];
+    this.#terminate();
+    this.#firstWanted = this.#nextId;
     this.#waiting.clear();
+  }
+
+  /** A worker cannot be interrupted, so the other jobs go to a new one. */
+  #abandon(id: number, script: string): void {
+    if (!this.#waiting.delete(id) || this.#forbidden) return;
+    this.#terminate();
+    this.#send(Array.from(this.#waiting.values(), ({ job }) => job), script);
+  }
+
+  #terminate(): void {
+    if (this.#worker) Object.assign(this.#worker, { onmessage: null }).terminate();
+    this.#worker = undefined;
+  }
+
+  #send(jobs: Job[], script: string): void {
+    try {
+      if (this.#forbidden) this.#runHere();
+      else for (const job of jobs) (this.#worker ??= this.#start(script)).postMessage(job);
+    } catch {
+      this.#runHere();
+    }
   }
 
   #start(script: string): Worker {
     const worker = new Worker(script, { type: "module" });
     worker.onmessage = ({ data }: MessageEvent<Reply>) =>
-      "progress" in data ? this.onProgress?.(data.progress) : this.#finish(data.id, data.result);
+      "progress" in data ? this.#waiting.get(data.id)?.progress?.(data.progress) : this.#finish(data.id, data.result);
     worker.onerror = (event) => {
       event.preventDefault();
       this.#forbidden = true;

@@ -1,6 +1,6 @@
 // Sends each calculation to the build that should run it.
 
-import { background } from "./background.js";
+import { background, type Watcher } from "./background.js";
 import { isHeavy } from "./catalogue.js";
 import type { Preview } from "./display.js";
 import { runsWholeEngine } from "./download.js";
@@ -49,10 +49,10 @@ async function dispatch<T>(state: State, there: () => Promise<T>, locally: () =>
   return belongsInWorker(state) ? there().catch(isHeavy(state.calculator) ? failure : locally) : locally();
 }
 
-export function preview(state: State, locale: Locale, withSteps: boolean): Promise<Preview | Refusal> {
+export function preview(state: State, locale: Locale, withSteps: boolean, watcher?: Watcher): Promise<Preview | Refusal> {
   return dispatch(
     state,
-    () => background.run("preview", state, locale, withSteps),
+    () => background.run("preview", [state, locale, withSteps], watcher),
     () => here.preview(state, locale, withSteps),
     () => noEngine(locale),
   );
@@ -61,7 +61,7 @@ export function preview(state: State, locale: Locale, withSteps: boolean): Promi
 export function recordResults(state: State): Promise<Recorded | undefined> {
   return dispatch(
     state,
-    () => background.run("recordResults", state),
+    () => background.run("recordResults", [state]),
     () => here.recordResults(state),
     () => undefined,
   );
@@ -71,7 +71,7 @@ export async function changedResults(calculation: Calculation, locale: Locale): 
   if (!calculation.recorded) return undefined;
   return dispatch(
     calculation,
-    () => background.run("changedResults", calculation, locale),
+    () => background.run("changedResults", [calculation, locale]),
     () => here.changedResults(calculation, locale),
     () => undefined,
   );

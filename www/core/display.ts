@@ -18,6 +18,10 @@ export interface PackedChart {
   /** Whether it has numbers or labels to list. */
   tabular: boolean;
   drawing: Uint8Array;
+  /** The same at a run of times, if it can be played. */
+  frames: [caption: string, drawing: Uint8Array][];
+  /** The frame that is `drawing`. */
+  still: number;
 }
 
 export type Preview = Omit<Answer, "charts"> & { charts: PackedChart[] };
@@ -54,8 +58,7 @@ export interface GripGroup {
 }
 
 export interface MovedGrip extends Pick<Grip, "at" | "text"> {
-  values: [path: string, text: string][];
-  unit: string;
+  values: [path: string, text: string, unit: string][];
 }
 
 export interface Handle {

@@ -7,9 +7,12 @@ import type { Calculation, Recorded, Standing } from "./project.js";
 import type { Locale, Refusal, State, StudyKind } from "./types.js";
 import { exactJson } from "./wire.js";
 
+/** Told the share of the work that is done. */
+export type Progress = (share: number) => void;
+
 export interface Calculating {
   /** The answer as the page needs it at every keystroke: charts ready to draw, and steps only if asked for. */
-  preview: (state: State, locale: Locale, withSteps: boolean) => Preview | Refusal;
+  preview: (state: State, locale: Locale, withSteps: boolean, progress?: Progress) => Preview | Refusal;
   recordResults: (state: State) => Recorded | undefined;
   /** A sentence on what this release computes differently from the one that saved the calculation, if anything. */
   changedResults: (calculation: Calculation, locale: Locale) => string | undefined;
@@ -24,9 +27,9 @@ export function calculating(
   { preview, recordResults, changedResults, followLinks }: Exports,
 ): Calculating {
   return {
-    preview({ calculator, inputs }, locale, withSteps) {
+    preview({ calculator, inputs }, locale, withSteps, progress) {
       const request = { calculator, inputs, ...locale };
-      return engine.guarded(() => preview(exactJson(request), request, withSteps) as Preview | Refusal);
+      return engine.guarded(() => preview(exactJson(request), request, withSteps, progress) as Preview | Refusal);
     },
     recordResults: engine.sturdy(
       ({ calculator, inputs }: State) => recordResults(JSON.stringify({ calculator, inputs })) as Recorded | undefined,
@@ -44,9 +47,9 @@ export function calculating(
 }
 
 /** With `progress`, the charts come packed for the page. */
-type Studying = <Found>(kind: StudyKind, request: object, progress?: (share: number) => void) => Found | Refusal;
+type Studying = <Found>(kind: StudyKind, request: object, progress?: Progress) => Found | Refusal;
 
 export function studying(engine: Engine, study: typeof Glue.study): Studying {
-  return <Found>(kind: StudyKind, request: object, progress?: (share: number) => void) =>
+  return <Found>(kind: StudyKind, request: object, progress?: Progress) =>
     engine.guarded(() => study(kind, exactJson(request), request, progress) as Found | Refusal);
 }

@@ -64,6 +64,8 @@ export interface Offer {
   label: string;
   /** A list of paths and values, as JSON. */
   changes: string;
+  /** Where there is a project, they go into a new calculation. */
+  copies: boolean;
 }
 
 export interface Check {
@@ -130,6 +132,12 @@ export interface OutputInfo {
   headline: boolean;
   /** How its text is rounded. */
   digits: string;
+  /** The key of a result that a headline shows with this one. */
+  beside?: string;
+  /** For a column of words: what its cells stand for. */
+  options?: { value: string; label: string }[];
+  /** As a table's first column, it lays the rows side by side. */
+  across?: boolean;
 }
 
 export interface NumberInfo {

@@ -25,7 +25,7 @@ export interface Job {
   parameters: unknown[];
 }
 
-export type Reply = { id: number; result: unknown } | { progress: number };
+export type Reply = { id: number } & ({ result: unknown } | { progress: number });
 
 const REPORT_EVERY_MS = 100;
 
@@ -35,7 +35,7 @@ export async function perform(job: Job, progress: (share: number) => void): Prom
   const { build, module, name, parameters } = job;
   await (started[build] ??= engines[build].start(module));
   const task = tasks[name] as (...parameters: unknown[]) => unknown;
-  return name === "study" ? task(...parameters, progress) : task(...parameters);
+  return name === "study" || name === "preview" ? task(...parameters, progress) : task(...parameters);
 }
 
 function answer({ data: job }: MessageEvent<Job>): void {
@@ -43,7 +43,7 @@ function answer({ data: job }: MessageEvent<Job>): void {
   const report = (progress: number): void => {
     if (performance.now() - reported < REPORT_EVERY_MS) return;
     reported = performance.now();
-    postMessage({ progress } satisfies Reply);
+    postMessage({ id: job.id, progress } satisfies Reply);
   };
   perform(job, report)
     .then((result) => postMessage({ id: job.id, result } satisfies Reply))

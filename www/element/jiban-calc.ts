@@ -110,6 +110,9 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   /** @internal Set by the app, where an example's values are marked and an import clears them. */
   inApp = false;
 
+  /** @internal Set by the app, which can keep a variant as a calculation of its own. */
+  keepVariant: ((name: string, state: State) => void) | undefined;
+
   #touched: string[] = [];
   #preset: Inputs | string | null = null;
   #restored: State | undefined;
@@ -174,6 +177,10 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     super.disconnectedCallback();
     darkScheme.removeEventListener("change", this.#refresh);
     this.#announcement.cancel();
+    // A long run would hold up every other calculator.
+    if (this.#session.progress === undefined) return;
+    this.#session.stop();
+    this.#session.forget();
   }
 
   readonly #refresh = (): void => this.requestUpdate();
@@ -215,6 +222,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
 
   #start(state: State | undefined): void {
     [this.#state, this.#restored] = [state, undefined];
+    if (this.#session.progress !== undefined) this.#session.stop();
     this.#session = new Session(() => this.requestUpdate());
     this.#history = new History();
     this.#touched = [];
@@ -270,6 +278,12 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
         this.#offered = run ? undefined : inputs;
         this.#change(keepingAim(calculator, this.#state, inputs), run);
       },
+      branch: (name, changes) => {
+        const [calculator, state] = [this.#info(), this.#state];
+        if (!this.keepVariant || !calculator || !state) return this.#context.change(changes);
+        const variant = { ...state, inputs: changes.reduce(withChange, state.inputs), studies: undefined };
+        this.keepVariant(name, afterEdit(calculator, state, variant));
+      },
       pick: (prefix, keys) =>
         this.#revise((calculator, state) => {
           this.#touched = touchedAfterPick(calculator, this.#touched, prefix, keys);
@@ -318,10 +332,12 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
 
   protected override render(): unknown {
     const [context, calculator, state] = [this.#context, this.#info(), this.#state];
-    const { outcome, busy } = this.#session;
+    const { outcome, busy, progress } = this.#session;
     if (this.#mistake || this.#loadFailed || !calculator || !state) return this.#placeholder(context);
     const history = this.#history;
+    const answered = outcome?.good?.state;
     const actions = {
+      cancel: answered && answered.inputs !== state.inputs ? (): void => this.#revise(() => answered) : undefined,
       choose: (chosen: State, run?: string): void => this.#change(chosen, run),
       begin: (chosen: State): void => {
         this.#startAfresh();
@@ -337,7 +353,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     return keyed(
       calculator.id,
       html`<div class="frame" lang=${context.locale.language}>
-        ${layout({ ...this.#triage(calculator), marks, context, calculator, state, outcome, busy, headlineOnly, dark, actions, app, retry: this.#retry, root: this.renderRoot })}
+        ${layout({ ...this.#triage(calculator), marks, context, calculator, state, outcome, busy, progress, headlineOnly, dark, actions, app, retry: this.#retry, root: this.renderRoot })}
         <p class="unseen" role="status"></p>
       </div>`,
     );

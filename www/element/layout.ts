@@ -21,7 +21,7 @@ export function layout(scene: Scene): TemplateResult {
   </section>`;
   const hasInputs = view.shows("inputs") || view.sliders.length > 0;
   return html`<div
-      class="calculator ${refused ? "stale" : ""} ${view.shows("inputs") ? "with-form" : ""} ${formWidth(calculator.fields)}"
+      class="calculator ${refused ? "stale" : ""} ${scene.progress === undefined ? "" : "lagging"} ${view.shows("inputs") ? "with-form" : ""} ${formWidth(calculator.fields)}"
       aria-busy=${scene.busy}
     >
       ${view.shows("headline") || !outcome?.latest.ok ? summary(scene) : nothing}

@@ -14,7 +14,7 @@ pub fn record(calculation: &Value) -> Value {
     let inputs = calculation.get("inputs").cloned().unwrap_or_default();
     let mut results = Vec::new();
     if let Ok(calculator) = find(id)
-        && let Ok(report) = run(calculator, &inputs, Report::within(Scope::Results))
+        && let Ok(report) = run(calculator, &inputs, Report::within(Scope::Headline))
     {
         for output in calculator.results.iter().filter(|output| output.headline) {
             results.extend(report.value(output.key).map(|value| entry(output.key, Value::Number(value))));

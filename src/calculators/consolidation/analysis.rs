@@ -5,7 +5,7 @@ use crate::calculators::parts::reading_table::Readings;
 use crate::calculators::parts::settlement_plate;
 use crate::calculators::parts::soft_ground::{Column, reading};
 use crate::mechanics::consolidation::fit::{Fit, WIDEST, fit};
-use crate::mechanics::consolidation::{Lift, Residual, worst_lift};
+use crate::mechanics::consolidation::{Lift, Residual, Solution, worst_lift};
 use crate::mechanics::numeric::thinned;
 
 pub struct Analysis<'a> {

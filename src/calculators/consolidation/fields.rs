@@ -1,12 +1,15 @@
 use super::layer_fields::LAYERS;
 use crate::calculators::parts::clay_bearing;
-use crate::calculators::parts::drain_layout::{self, BAND_THICKNESS, BAND_WIDTH, DISCHARGE_CAPACITY, PATTERN, PERMEABILITY, PERMEABILITY_RATIO, SMEAR_RATIO, STRESS_RATIO};
+use crate::calculators::parts::drain_layout::{
+    self, BAND_THICKNESS, BAND_WIDTH, DISCHARGE_CAPACITY, PATTERN, PERMEABILITY, PERMEABILITY_RATIO, SMEAR_RATIO,
+    STRESS_RATIO,
+};
 use crate::calculators::parts::labels;
-pub use crate::calculators::parts::soft_ground::fields::*;
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::calculators::parts::reading_table::{MOST_READINGS, OMIT, READING};
 use crate::calculators::parts::settlement_plate::{DATE, SETTLEMENT, TIME as READING_TIME};
 use crate::calculators::parts::settling::TARGET_DEGREE;
+pub use crate::calculators::parts::soft_ground::fields::*;
 use crate::sheet::prelude::*;
 
 pub static UNDRAINED_STRENGTH: Field = clay_bearing::UNDRAINED_STRENGTH.help(t!(

@@ -9,7 +9,13 @@ pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     let Analysis { ground, fit, readings, .. } = analysis;
     soft_ground::notices::raise(inputs, analysis.column(), report);
     let counts_strength = inputs.has(&STRENGTH_RATIO) || analysis.lift.is_some();
-    if let Some(layer) = analysis.drains_freely.iter().zip(&ground.layers).position(|(free, layer)| *free && !layer.is_free_draining).filter(|_| counts_strength) {
+    if let Some(layer) = analysis
+        .drains_freely
+        .iter()
+        .zip(&ground.layers)
+        .position(|(free, layer)| *free && !layer.is_free_draining)
+        .filter(|_| counts_strength)
+    {
         let message = t!(
             "A layer with cv above {cv}, such as layer {layer}, is taken as sand. It gains no strength, and is checked \
              for bearing only if it has a strength of its own.",

@@ -35,4 +35,3 @@ pub static BY_LAYER: TableOutput = TableOutput {
         &STRENGTH_GAIN,
     ],
 };
-

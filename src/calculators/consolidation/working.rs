@@ -27,4 +27,3 @@ pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis, profi
     }
     strength::working(page, inputs, analysis, profile);
 }
-

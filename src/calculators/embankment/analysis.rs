@@ -58,7 +58,8 @@ impl Analysis {
         let outcome = Outcome::of(&embankment, &part(0.0, 1.0)).map_err(refusal)?;
         let programme = rate.map(|rate| embankment.programme(reading::pace(inputs, rate), &part(1.0, planned)));
         let programme = programme.transpose().map_err(refusal)?;
-        let comparison = if compares { methods::compare(inputs, &embankment, &part(planned, whole)) } else { Vec::new() };
+        let comparison =
+            if compares { methods::compare(inputs, &embankment, &part(planned, whole)) } else { Vec::new() };
 
         let Settlement { ground, solution, .. } = &outcome.settlement;
         let latest = programme.as_ref().map_or(0.0, |programme| programme.end().time).max(embankment.handover);

@@ -40,7 +40,9 @@ pub fn requirements(inputs: &Record, embankment: &Embankment, outcome: &Outcome)
         ("residual", &CREST_RESIDUAL, Some(outcome.settlement.worst.1.total()), at_most(&ALLOWABLE_RESIDUAL)),
         ("columns", &COLUMN_STRESS, column_stress(inputs, embankment), at_most(&COLUMN_STRENGTH)),
     ];
-    all.into_iter().filter_map(|(code, result, value, limit)| Some(Requirement { code, result, value: value?, limit: limit? })).collect()
+    all.into_iter()
+        .filter_map(|(code, result, value, limit)| Some(Requirement { code, result, value: value?, limit: limit? }))
+        .collect()
 }
 
 pub fn judge(inputs: &Record, Analysis { embankment, outcome, .. }: &Analysis, report: &mut Report) {

@@ -11,7 +11,8 @@ pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
 
 fn trough(page: &mut Explanation, Analysis { embankment, outcome, .. }: &Analysis) {
     let fill = embankment.fill();
-    let across = Scale::linear(TROUGH.columns[0].label, Length).from(0.0).to(fill.toe() + embankment.ground.thickness());
+    let across =
+        Scale::linear(TROUGH.columns[0].label, Length).from(0.0).to(fill.toe() + embankment.ground.thickness());
     let mut plot = page.plot(across, Scale::linear(SETTLEMENT_NAME, Length).from(0.0).reversed());
     plot.guide(t!("Under the crest", "天端の範囲"), Pen::Tint, Tone::Muted, Plot::vertical_band(0.0, fill.shoulder));
     plot.guide(t!("Toe", "のり尻"), Pen::Thin, Tone::Ink, Plot::vertical(fill.toe()));

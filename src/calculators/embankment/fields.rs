@@ -66,10 +66,8 @@ pub static FILL_COHESION: Field = Field::number("fillCohesion", "c_f", Pressure,
     .usual(0.0, 100.0)
     .help(FILL_STRENGTH);
 
-pub static TRAFFIC: Field = Field::number("traffic", "q_t", Pressure, t!("Traffic load", "交通荷重"))
-    .default(10.0)
-    .within(0.0, 1e4)
-    .help(t!(
+pub static TRAFFIC: Field =
+    Field::number("traffic", "q_t", Pressure, t!("Traffic load", "交通荷重")).default(10.0).within(0.0, 1e4).help(t!(
         "On the whole crest from hand-over on. It counts for stability, and causes no settlement here.",
         "供用開始後に天端全幅に載せます。安定計算にのみ用い、沈下には見込みません。",
     ));
@@ -110,8 +108,10 @@ pub static STAGES: Field =
              同じ時間の2行は瞬時の変化です。",
         ));
 
-pub static START_DATE: Field = ground::DAY_ZERO
-    .help(t!("With it, the charts and the tables of stages show dates.", "入力すると、図と工程の表に日付を表示します。"));
+pub static START_DATE: Field = ground::DAY_ZERO.help(t!(
+    "With it, the charts and the tables of stages show dates.",
+    "入力すると、図と工程の表に日付を表示します。"
+));
 
 pub static SURCHARGE: Field = Field::number("surchargeHeight", "h_s", Length, t!("Surcharge", "余盛り厚"))
     .or_else(t!("as in the stages", "工程のとおり"))
@@ -132,16 +132,15 @@ pub static TREATED_WIDTH: Field = Field::number("treatedWidth", "B_t", Length, t
         "ドレーン・砂杭・改良柱体を施工する範囲の全幅で、盛土中心に対して左右対称とします。",
     ));
 
-pub static STRESS_RATIO: Field =
-    Field::number("stressRatio", "m", Ratio, t!("Stress ratio", "応力分担比"))
-        .optional()
-        .within(1.0, 100.0)
-        .usual(1.0, 30.0)
-        .help(t!(
-            "How many times the soil's stress a pile or a column carries: about 3 for sand piles, and 10 to 20 for \
+pub static STRESS_RATIO: Field = Field::number("stressRatio", "m", Ratio, t!("Stress ratio", "応力分担比"))
+    .optional()
+    .within(1.0, 100.0)
+    .usual(1.0, 30.0)
+    .help(t!(
+        "How many times the soil's stress a pile or a column carries: about 3 for sand piles, and 10 to 20 for \
              mixed columns.",
-            "杭・改良柱体と粘土の鉛直応力の比です。砂杭で 3 程度、深層混合処理で 10〜20 です。",
-        ));
+        "杭・改良柱体と粘土の鉛直応力の比です。砂杭で 3 程度、深層混合処理で 10〜20 です。",
+    ));
 
 pub static PILE_FRICTION: Field =
     Field::number("pileFrictionAngle", "φ_p", Angle, t!("Sand piles' friction angle", "砂杭のせん断抵抗角"))
@@ -230,7 +229,16 @@ pub static SECTIONS: [Section; 11] = [
     Section::open(t!("Stages", "工程"), &[&STAGES, &HANDOVER, &START_DATE]),
     Section::open(
         drain_layout::TITLE,
-        &[&DRAIN_LENGTH, &SPACING, &INFLUENCE_DIAMETER, &PATTERN, &DRAIN_DIAMETER, &BAND_WIDTH, &BAND_THICKNESS, &TREATED_WIDTH],
+        &[
+            &DRAIN_LENGTH,
+            &SPACING,
+            &INFLUENCE_DIAMETER,
+            &PATTERN,
+            &DRAIN_DIAMETER,
+            &BAND_WIDTH,
+            &BAND_THICKNESS,
+            &TREATED_WIDTH,
+        ],
     ),
     Section::open(
         t!("Requirements", "要求性能"),

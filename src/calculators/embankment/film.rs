@@ -28,7 +28,8 @@ impl Frame {
 pub fn frames(Analysis { embankment, outcome, horizon, .. }: &Analysis) -> (Vec<Frame>, usize) {
     let (stability, least) = (&outcome.stability, outcome.stability.least());
     let stride = stability.stages.len().div_ceil(MOST_CHECKED);
-    let shown = stability.stages.iter().enumerate().filter(|(index, at)| index % stride == 0 || std::ptr::eq(*at, least));
+    let shown =
+        stability.stages.iter().enumerate().filter(|(index, at)| index % stride == 0 || std::ptr::eq(*at, least));
     let checked: Vec<_> = shown.map(|(_, standing)| standing).chain([&stability.service]).collect();
     let between = |time: f64, neighbours: &[&Standing]| {
         let is_in_service = time > embankment.handover;

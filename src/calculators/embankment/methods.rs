@@ -83,9 +83,11 @@ impl Planned {
     /// In the order of the table's columns. A fill that cannot be built has no time, and no residual.
     fn figures(&self) -> [Option<f64>; 10] {
         let Self { inputs, scheme: Scheme { embankment, stalls }, outcome, .. } = self;
-        let (thickness, depth) = (embankment.last().thickness, embankment.ground.drains.map(|_| embankment.treated_depth()));
+        let (thickness, depth) =
+            (embankment.last().thickness, embankment.ground.drains.map(|_| embankment.treated_depth()));
         let zone = depth.map(|depth| 2.0 * embankment.treated_edge() * depth);
-        let cell_area = drain_layout::cell(inputs).map(|cell| FRAC_PI_4 * cell.influence_diameter * cell.influence_diameter);
+        let cell_area =
+            drain_layout::cell(inputs).map(|cell| FRAC_PI_4 * cell.influence_diameter * cell.influence_diameter);
         [
             (!stalls).then_some(embankment.handover),
             (!stalls).then(|| outcome.settlement.worst.1.total()),
@@ -131,8 +133,11 @@ pub fn draw(page: &mut Explanation, comparison: &[Comparison]) {
         (Pen::Line, Tone::Water),
         (Pen::Thin, Tone::Ink),
     ];
-    let planned = || comparison.iter().zip(STYLES).filter_map(|(compared, style)| Some((compared.planned.as_ref()?, style)));
-    let Some(latest) = planned().map(|(planned, _)| planned.scheme.embankment.handover).reduce(f64::max) else { return };
+    let planned =
+        || comparison.iter().zip(STYLES).filter_map(|(compared, style)| Some((compared.planned.as_ref()?, style)));
+    let Some(latest) = planned().map(|(planned, _)| planned.scheme.embankment.handover).reduce(f64::max) else {
+        return;
+    };
     let (first, last) = (10.0, (3.0 * latest).max(1000.0));
     let across = Scale::log(TIME.label, Days).from(first).to(last);
     let mut plot = page.plot(across, Scale::linear(SETTLEMENT_NAME, Length).from(0.0).reversed());

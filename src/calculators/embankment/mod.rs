@@ -78,7 +78,10 @@ const fn for_the_factor(label: Text, vary: &'static str) -> Question {
 }
 
 static QUESTIONS: [Question; 6] = [
-    for_the_residual(t!("What spacing meets the residual settlement?", "許容残留沈下量を満たす打設間隔は？"), "spacing"),
+    for_the_residual(
+        t!("What spacing meets the residual settlement?", "許容残留沈下量を満たす打設間隔は？"),
+        "spacing",
+    ),
     for_the_residual(t!("What surcharge meets it?", "許容残留沈下量を満たす余盛り厚は？"), "surchargeHeight"),
     for_the_residual(t!("When is the earliest handover?", "最も早い引渡し時期は？"), "handover"),
     for_the_factor(t!("What berm width gives the factor?", "必要安全率を満たす押え盛土の幅は？"), "bermWidth"),

@@ -39,10 +39,20 @@ pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
 pub fn with_centre(inputs: &Record, Analysis { embankment, outcome, .. }: &Analysis, lend: impl FnOnce(Column)) {
     let is_sand: Vec<_> = embankment.strengths.iter().map(|strength| !strength.is_clay()).collect();
     let (names, centre) = (Names(inputs.rows(&LAYERS)), &outcome.settlement);
-    lend(Column { names, ground: &centre.ground, solution: &centre.solution, is_sand: &is_sand, residual: Some(&centre.residual) });
+    lend(Column {
+        names,
+        ground: &centre.ground,
+        solution: &centre.solution,
+        is_sand: &is_sand,
+        residual: Some(&centre.residual),
+    });
 }
 
-fn of_the_answers(inputs: &Record, Analysis { embankment, outcome, required_thickness, .. }: &Analysis, report: &mut Report) {
+fn of_the_answers(
+    inputs: &Record,
+    Analysis { embankment, outcome, required_thickness, .. }: &Analysis,
+    report: &mut Report,
+) {
     if outcome.is_unstable() {
         let message = t!(
             "A factor is below 1: the fill slips, and its settlements mean nothing. Build more slowly, add berms, or \
@@ -58,7 +68,8 @@ fn of_the_answers(inputs: &Record, Analysis { embankment, outcome, required_thic
              that is needed has not been checked.",
             "この工程では計画高より {shortfall} 低く仕上がります。安全率はこの工程に対する値で、必要盛土厚では照査していません。",
         );
-        let notice = Notice::caution("below-design-height", message.with("shortfall", FINISHED_HEIGHT.shown(shortfall)));
+        let notice =
+            Notice::caution("below-design-height", message.with("shortfall", FINISHED_HEIGHT.shown(shortfall)));
         report.notice(match required_thickness {
             Some(thickness) => notice.offering(offers::order_enough(embankment, *thickness)),
             None => notice,
@@ -78,7 +89,9 @@ fn of_the_answers(inputs: &Record, Analysis { embankment, outcome, required_thic
             "余盛り厚は、工程の表によらず {surcharge} としています。",
         );
         let offer = offers::with_stages(Offer::new(t!("Write it into the stages", "工程の表に反映")), embankment);
-        report.notice(Notice::caution("surcharge-resized", message.with("surcharge", Length.of(surcharge))).offering(offer));
+        report.notice(
+            Notice::caution("surcharge-resized", message.with("surcharge", Length.of(surcharge))).offering(offer),
+        );
     }
 }
 
@@ -184,7 +197,10 @@ fn of_the_works(inputs: &Record, embankment: &Embankment, report: &mut Report) {
         (
             is_untreated && inputs.has(&IMPROVEMENT_RATIO),
             "no-mixed-depth",
-            t!("The columns have no depth, so they are left out.", "深層混合処理の深さがないため、改良なしで計算しています。"),
+            t!(
+                "The columns have no depth, so they are left out.",
+                "深層混合処理の深さがないため、改良なしで計算しています。"
+            ),
         ),
         (
             embankment.greatest_vacuum() > HIGH_VACUUM,

@@ -14,7 +14,8 @@ fn rounded(value: f64) -> f64 {
 /// Writes the stages and the hand-over of `embankment`, with any surcharge that was being tried.
 pub fn with_stages(offer: Offer, embankment: &Embankment) -> Offer {
     let row = |stage: &Stage| {
-        let mut row = Value::map([(TIME.key, rounded(stage.time).into()), (THICKNESS.key, rounded(stage.thickness).into())]);
+        let mut row =
+            Value::map([(TIME.key, rounded(stage.time).into()), (THICKNESS.key, rounded(stage.thickness).into())]);
         if stage.vacuum > 0.0 {
             row.set(VACUUM.key, stage.vacuum.into());
         }
@@ -30,7 +31,10 @@ pub fn with_stages(offer: Offer, embankment: &Embankment) -> Offer {
 
 /// The fastest that the stages rise, or a usual rate if that is faster.
 fn rate(embankment: &Embankment) -> f64 {
-    let rates = embankment.stages.windows(2).map(|pair| (pair[1].thickness - pair[0].thickness) / (pair[1].time - pair[0].time));
+    let rates = embankment
+        .stages
+        .windows(2)
+        .map(|pair| (pair[1].thickness - pair[0].thickness) / (pair[1].time - pair[0].time));
     (100.0 * rates.filter(|rate| rate.is_finite()).fold(trials::USUAL_RATE, f64::max).min(1.0)).round() / 100.0
 }
 
@@ -39,7 +43,8 @@ pub fn find_programme(embankment: &Embankment) -> Offer {
 }
 
 pub fn adopt(embankment: &Embankment, programme: &Programme) -> Offer {
-    with_stages(Offer::new(t!("Adopt the programme", "この工程を採用")), &embankment.adopting(programme)).clear(FILL_RATE.key)
+    with_stages(Offer::new(t!("Adopt the programme", "この工程を採用")), &embankment.adopting(programme))
+        .clear(FILL_RATE.key)
 }
 
 pub fn compare() -> Offer {

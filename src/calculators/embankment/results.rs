@@ -13,10 +13,14 @@ pub static LEAST_FACTOR: Output =
     Output::safety_factor("leastFactor", "F_min", t!("Least factor while building", "施工時の最小安全率"))
         .headline()
         .beside(&LEAST_TIME);
-pub static LEAST_TIME: Output = Output::new("leastFactorTime", "t_F", Days, t!("Time of the least factor", "安全率が最小となる時点"));
-pub static SERVICE_FACTOR: Output = Output::safety_factor("serviceFactor", "F_s", t!("Factor in service", "供用時の安全率"));
-pub static FILL_FACTOR: Output = Output::safety_factor("fillFactor", "F_f", t!("Factor of the fill alone", "盛土のり面の安全率"));
-pub static COLUMN_STRESS: Output = Output::new("columnStress", "σ_p", Pressure, t!("Stress in the columns", "改良柱体の応力"));
+pub static LEAST_TIME: Output =
+    Output::new("leastFactorTime", "t_F", Days, t!("Time of the least factor", "安全率が最小となる時点"));
+pub static SERVICE_FACTOR: Output =
+    Output::safety_factor("serviceFactor", "F_s", t!("Factor in service", "供用時の安全率"));
+pub static FILL_FACTOR: Output =
+    Output::safety_factor("fillFactor", "F_f", t!("Factor of the fill alone", "盛土のり面の安全率"));
+pub static COLUMN_STRESS: Output =
+    Output::new("columnStress", "σ_p", Pressure, t!("Stress in the columns", "改良柱体の応力"));
 
 pub static CREST_RESIDUAL: Output =
     Output::settlement("crestResidual", "S_rc", t!("Residual settlement of the crest", "天端の残留沈下量")).headline();
@@ -24,7 +28,8 @@ pub static CENTRE: Output = FINAL.detail();
 pub static CENTRE_RESIDUAL: Output = RESIDUAL.detail();
 pub static SHOULDER: Output =
     Output::settlement("shoulderSettlement", "S_sh", t!("Final settlement of the shoulder", "のり肩の最終沈下量"));
-pub static TOE: Output = Output::settlement("toeSettlement", "S_t", t!("Final settlement of the toe", "のり尻の最終沈下量"));
+pub static TOE: Output =
+    Output::settlement("toeSettlement", "S_t", t!("Final settlement of the toe", "のり尻の最終沈下量"));
 
 pub static REQUIRED_THICKNESS: Output =
     place("requiredThickness", "h_req", t!("Fill to order", "必要盛土厚")).headline().beside(&REQUIRED_VOLUME);
@@ -38,7 +43,9 @@ pub static SURCHARGE_VOLUME: Output = volume("surchargeVolume", "V_s", t!("Surch
 pub static PROGRAMME_TIME: Output =
     Output::new("programmeTime", "t_q", Days, t!("Quickest safe filling", "最短の盛立て期間")).needs(&FILL_RATE);
 pub static SAFE_THICKNESS: Output =
-    place("safeThickness", "h_q", t!("Thickness reached safely", "安全に到達できる盛土厚")).more_is_safer().needs(&FILL_RATE);
+    place("safeThickness", "h_q", t!("Thickness reached safely", "安全に到達できる盛土厚"))
+        .more_is_safer()
+        .needs(&FILL_RATE);
 
 static WHEN: Output = Output::new("time", "t", Days, TIME.label);
 static DATE: Output = Output::new("date", "", Date, t!("Date", "日付"));
@@ -108,7 +115,11 @@ pub fn record(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     tabulate(inputs, analysis, report);
 }
 
-fn tabulate(inputs: &Record, Analysis { embankment, outcome, programme, comparison, horizon, .. }: &Analysis, report: &mut Report) {
+fn tabulate(
+    inputs: &Record,
+    Analysis { embankment, outcome, programme, comparison, horizon, .. }: &Analysis,
+    report: &mut Report,
+) {
     let date = |time: f64| inputs.optional(&START_DATE).map(|start| (start + time).floor());
     if !comparison.is_empty() {
         report.table(&methods::TABLE, comparison.iter().map(methods::Comparison::row));

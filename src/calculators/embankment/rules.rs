@@ -32,7 +32,8 @@ fn of_the_fill(inputs: &Record, problems: &mut Problems) {
         if !inputs.has(&BERM_HEIGHT) {
             problems.push(Problem::required(&BERM_HEIGHT));
         } else if let Some((_, height)) = heights.filter(|(berm, height)| berm >= height) {
-            let message = t!("Enter less than the design height, {height}.", "計画高 {height} より小さい値を入力してください。");
+            let message =
+                t!("Enter less than the design height, {height}.", "計画高 {height} より小さい値を入力してください。");
             problems.push(Problem::at(&BERM_HEIGHT, "too-high", message.with("height", Length.of(height))));
         }
     }
@@ -95,7 +96,10 @@ fn of_the_columns(inputs: &Record, problems: &mut Problems) {
     if is_mixed && !inputs.has(&STRESS_RATIO) {
         problems.push(Problem::required(&STRESS_RATIO));
     }
-    let needs_mixing = t!("Enter the depth of mixing too, or clear this.", "深層混合処理の深さも入力するか、この欄を空欄にしてください。");
+    let needs_mixing = t!(
+        "Enter the depth of mixing too, or clear this.",
+        "深層混合処理の深さも入力するか、この欄を空欄にしてください。"
+    );
     let conflicts = [
         (
             &MIXED_DEPTH,
@@ -127,7 +131,10 @@ fn of_the_stages(inputs: &Record, stages: &[Stage], problems: &mut Problems) {
         return problems.push(Problem::at(&THICKNESS, "no-fill", message).in_row(&STAGES, stages.len() - 1));
     }
     if inputs.optional(&HANDOVER).is_some_and(|handover| handover < last.time) {
-        let message = t!("Enter at least {last}, the time of the last stage.", "最終段階の {last} 以降の時間を入力してください。");
+        let message = t!(
+            "Enter at least {last}, the time of the last stage.",
+            "最終段階の {last} 以降の時間を入力してください。"
+        );
         problems.push(Problem::at(&HANDOVER, "before-the-last-stage", message.with("last", Days.of(last.time))));
     }
     if inputs.optional(&SURCHARGE) > Some(0.0) && reading::surcharge(stages) == 0.0 {
@@ -137,7 +144,8 @@ fn of_the_stages(inputs: &Record, stages: &[Stage], problems: &mut Problems) {
         );
         return problems.push(Problem::at(&SURCHARGE, "no-surcharge", message));
     }
-    let [Some(height), Some(width), Some(slope)] = [&HEIGHT, &CREST_WIDTH, &SIDE_SLOPE].map(|field| inputs.optional(field))
+    let [Some(height), Some(width), Some(slope)] =
+        [&HEIGHT, &CREST_WIDTH, &SIDE_SLOPE].map(|field| inputs.optional(field))
     else {
         return;
     };
@@ -150,7 +158,9 @@ fn of_the_stages(inputs: &Record, stages: &[Stage], problems: &mut Problems) {
         Problem::at(field, "above-the-apex", message.with("most", Length.of(most)))
     };
     match inputs.optional(&SURCHARGE) {
-        Some(surcharge) if last.thickness + surcharge >= apex => problems.push(too_high(&SURCHARGE, apex - last.thickness)),
+        Some(surcharge) if last.thickness + surcharge >= apex => {
+            problems.push(too_high(&SURCHARGE, apex - last.thickness))
+        }
         Some(_) => {}
         None => {
             let rows = (0..stages.len()).filter(|&row| stages[row].thickness >= apex);
@@ -163,7 +173,10 @@ fn of_the_vacuum(inputs: &Record, stages: &[Stage], problems: &mut Problems) {
     let Some(first) = stages.iter().position(|stage| stage.vacuum > 0.0) else { return };
     let mut refuse = |row, code, message| problems.push(Problem::at(&VACUUM, code, message).in_row(&STAGES, row));
     if !has_drains(inputs) {
-        let message = t!("A vacuum acts through drains. Add them, or clear this.", "真空圧密にはドレーンが必要です。ドレーンを設けるか、この欄を空欄にしてください。");
+        let message = t!(
+            "A vacuum acts through drains. Add them, or clear this.",
+            "真空圧密にはドレーンが必要です。ドレーンを設けるか、この欄を空欄にしてください。"
+        );
         return refuse(first, "no-drains", message);
     }
     if inputs.optional(&INSTALLED) > Some(stages[first.saturating_sub(1)].time) {
@@ -199,8 +212,16 @@ fn of_the_vacuum(inputs: &Record, stages: &[Stage], problems: &mut Problems) {
 fn of_the_lifts(inputs: &Record, stages: &[Stage], problems: &mut Problems) {
     let top = stages.iter().map(|stage| stage.thickness).chain(inputs.optional(&HEIGHT)).fold(0.0, f64::max);
     let least = top / MOST_LIFTS as f64;
-    if (inputs.has(&FILL_RATE) || trials::are_wanted(inputs)) && inputs.optional(&LIFT).is_some_and(|lift| lift < least) {
-        let message = t!("That is over {most} lifts. Enter at least {least}.", "盛立てが {most} 回を超えます。{least} 以上を入力してください。");
-        problems.push(Problem::at(&LIFT, "too-many-lifts", message.with("most", MOST_LIFTS).with("least", Length.of(least))));
+    if (inputs.has(&FILL_RATE) || trials::are_wanted(inputs)) && inputs.optional(&LIFT).is_some_and(|lift| lift < least)
+    {
+        let message = t!(
+            "That is over {most} lifts. Enter at least {least}.",
+            "盛立てが {most} 回を超えます。{least} 以上を入力してください。"
+        );
+        problems.push(Problem::at(
+            &LIFT,
+            "too-many-lifts",
+            message.with("most", MOST_LIFTS).with("least", Length.of(least)),
+        ));
     }
 }

@@ -51,7 +51,8 @@ fn view(embankment: &Embankment, frames: &[Frame]) -> Point {
 }
 
 fn gains(embankment: &Embankment, frame: &Frame, (left, right): Point) -> Grid {
-    let (across, down) = (spaced(left, right, GAIN_SAMPLES.0), spaced(-embankment.ground.thickness(), 0.0, GAIN_SAMPLES.1));
+    let (across, down) =
+        (spaced(left, right, GAIN_SAMPLES.0), spaced(-embankment.ground.thickness(), 0.0, GAIN_SAMPLES.1));
     let ground = frame.slope.consolidated.as_ref();
     Grid::sample(across.collect(), down.collect(), &mut |point| Some(ground?.at(point).strength_gain))
 }
@@ -61,11 +62,15 @@ impl Set<'_> {
         let Frame { instant, slip, .. } = frame;
         let settlement = self.analysis.outcome.settlement.solution.with_creep(instant.time);
         let when = match self.inputs.optional(&START_DATE) {
-            Some(start) => t!("{date} ({time})", "{date}（{time}）").with("date", Date.of((start + instant.time).floor())),
+            Some(start) => {
+                t!("{date} ({time})", "{date}（{time}）").with("date", Date.of((start + instant.time).floor()))
+            }
             None => Text::neutral("{time}").into(),
         };
         let state = match (slip, frame.is_in_service, frame.is_checked) {
-            (None, ..) => t!("{when}: fill {thickness}, settled {settlement}", "{when}：盛土厚 {thickness}、沈下 {settlement}"),
+            (None, ..) => {
+                t!("{when}: fill {thickness}, settled {settlement}", "{when}：盛土厚 {thickness}、沈下 {settlement}")
+            }
             (_, true, _) => t!(
                 "{when}, in service: fill {thickness}, settled {settlement}, {factor}",
                 "{when}（供用時）：盛土厚 {thickness}、沈下 {settlement}、{factor}",
@@ -110,9 +115,16 @@ impl Set<'_> {
                 let (left, right) = (self.view.0.max(-edge), self.view.1.min(edge));
                 let gaps = ((right - left) / spacing).round().clamp(1.0, MOST_DRAINS) as usize;
                 let lines = spaced(left, right, gaps + 1).flat_map(|x| [(x, 0.0), (x, tips), (x, 0.0)]);
-                plot.guide(drain_layout::TITLE, Pen::Faint, Tone::Ink, lines.filter(|_| frame.instant.time >= drains.installed));
+                plot.guide(
+                    drain_layout::TITLE,
+                    Pen::Faint,
+                    Tone::Ink,
+                    lines.filter(|_| frame.instant.time >= drains.installed),
+                );
             }
-            None if self.inputs.has(&MIXED_DEPTH) => plot.guide(t!("Columns", "改良柱体"), Pen::Hatched, Tone::Treated, zone),
+            None if self.inputs.has(&MIXED_DEPTH) => {
+                plot.guide(t!("Columns", "改良柱体"), Pen::Hatched, Tone::Treated, zone)
+            }
             None => plot.guide(t!("Sand piles", "砂杭"), Pen::Hatched, Tone::Treated, zone),
         }
     }

@@ -27,11 +27,20 @@ pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis, frames
     let scale = start.map_or(Scale::linear(TIME.label, Days), |_| Scale::linear(t!("Date", "日付"), Date));
     let start = start.unwrap_or(0.0);
     let clock = Clock { scale: scale.from(start).to(start + end), start, end };
-    let mut plots = vec![fill(page, inputs, analysis, clock), settlement(page, analysis, clock), factor(page, inputs, analysis, frames, clock)];
+    let mut plots = vec![
+        fill(page, inputs, analysis, clock),
+        settlement(page, analysis, clock),
+        factor(page, inputs, analysis, frames, clock),
+    ];
     for plot in &mut plots {
         plot.guide(HANDOVER.label, Pen::Line, Tone::Warning, Plot::vertical(start + analysis.embankment.handover));
     }
-    page.panels("history", t!("Fill, settlement and safety against time", "盛土厚・沈下量・安全率の経時変化"), 1, plots);
+    page.panels(
+        "history",
+        t!("Fill, settlement and safety against time", "盛土厚・沈下量・安全率の経時変化"),
+        1,
+        plots,
+    );
     page.caption(t!(
         "Settlement is at the centre. Each dot is a full search, and the line follows those slips between them.",
         "沈下量は盛土中央の値です。点は円弧を全探索した値、線はその間を近傍の円弧で追跡した値です。",
@@ -64,7 +73,10 @@ fn fill(page: &Explanation, inputs: &Record, analysis: &Analysis, clock: Clock) 
         None => Some(offers::find_programme(embankment)),
     };
     let compare = (!trials::are_wanted(inputs)).then(offers::compare);
-    for offer in [programme, compare, Some(offers::add_rest(embankment)), offers::add_surcharge(embankment)].into_iter().flatten() {
+    for offer in [programme, compare, Some(offers::add_rest(embankment)), offers::add_surcharge(embankment)]
+        .into_iter()
+        .flatten()
+    {
         plot.offer(GROUP, offer);
     }
     plot
@@ -74,7 +86,9 @@ fn grips(plot: &mut Plot, inputs: &Record, embankment: &Embankment, clock: Clock
     let (stages, last) = (&embankment.stages, embankment.last());
     let path = |row: usize, field: &Field| format!("{}.{row}.{}", STAGES.key, field.key);
     let waits = inputs.has(&HANDOVER) && (embankment.handover > last.time || !inputs.has(&SURCHARGE));
-    for (row, stage) in stages.iter().enumerate().filter(|(_, stage)| stages.len() <= MOST_GRIPS && stage.thickness > 0.0) {
+    for (row, stage) in
+        stages.iter().enumerate().filter(|(_, stage)| stages.len() <= MOST_GRIPS && stage.thickness > 0.0)
+    {
         let label = t!("Stage {number}", "段階 {number}").with("number", row + 1);
         let earliest = row.checked_sub(1).map_or(0.0, |before| stages[before].time);
         let mut grip = Grip::new(GROUP, label, clock.at((stage.time, stage.thickness)))
@@ -91,7 +105,11 @@ fn grips(plot: &mut Plot, inputs: &Record, embankment: &Embankment, clock: Clock
         if waits {
             grip = grip.across(HANDOVER.key, embankment.handover);
         }
-        plot.grip(if inputs.has(&SURCHARGE) { grip.after(offers::with_stages(Offer::new(Text::NONE), embankment)) } else { grip });
+        plot.grip(if inputs.has(&SURCHARGE) {
+            grip.after(offers::with_stages(Offer::new(Text::NONE), embankment))
+        } else {
+            grip
+        });
     }
     let handover = Grip::new(GROUP, HANDOVER.label, clock.at((embankment.handover, 0.0)));
     plot.grip(handover.across(HANDOVER.key, embankment.handover).across_to(clock.start + last.time, f64::INFINITY));
@@ -100,15 +118,33 @@ fn grips(plot: &mut Plot, inputs: &Record, embankment: &Embankment, clock: Clock
 fn settlement(page: &Explanation, Analysis { embankment, outcome, .. }: &Analysis, clock: Clock) -> Plot {
     let centre = &outcome.settlement.solution;
     let mut plot = page.plot(clock.scale, Scale::linear(SETTLEMENT_NAME, Length).from(0.0).reversed());
-    let mut times: Vec<_> = spaced(0.0, clock.end, 100).chain(embankment.stages.iter().map(|stage| stage.time)).collect();
+    let mut times: Vec<_> =
+        spaced(0.0, clock.end, 100).chain(embankment.stages.iter().map(|stage| stage.time)).collect();
     times.sort_by(f64::total_cmp);
-    plot.series(CENTRE.label, Pen::Dotted, Tone::Accent, [0.0, clock.end].map(|time| clock.at((time, centre.final_settlement()))));
-    plot.series(SETTLEMENT_NAME, Pen::Bold, Tone::Accent, times.into_iter().map(|time| clock.at((time, centre.with_creep(time)))));
+    plot.series(
+        CENTRE.label,
+        Pen::Dotted,
+        Tone::Accent,
+        [0.0, clock.end].map(|time| clock.at((time, centre.final_settlement()))),
+    );
+    plot.series(
+        SETTLEMENT_NAME,
+        Pen::Bold,
+        Tone::Accent,
+        times.into_iter().map(|time| clock.at((time, centre.with_creep(time)))),
+    );
     plot
 }
 
-fn factor(page: &Explanation, inputs: &Record, Analysis { embankment, outcome, .. }: &Analysis, frames: &[Frame], clock: Clock) -> Plot {
-    let (stability, required) = (&outcome.stability, [&REQUIRED_FACTOR, &REQUIRED_IN_SERVICE].map(|field| inputs.number(field)));
+fn factor(
+    page: &Explanation,
+    inputs: &Record,
+    Analysis { embankment, outcome, .. }: &Analysis,
+    frames: &[Frame],
+    clock: Clock,
+) -> Plot {
+    let (stability, required) =
+        (&outcome.stability, [&REQUIRED_FACTOR, &REQUIRED_IN_SERVICE].map(|field| inputs.number(field)));
     let ends = [stability.least().factor(), stability.service.factor(), required[0], required[1]];
     let (least, most) = crate::mechanics::numeric::extent(ends.into_iter());
     let scale = Scale::linear(FACTOR.label, Ratio).from(((10.0 * least).floor() / 10.0 - 0.2).max(0.0));
@@ -119,6 +155,11 @@ fn factor(page: &Explanation, inputs: &Record, Analysis { embankment, outcome, .
     let followed = frames.iter().filter_map(|frame| Some(clock.at((frame.instant.time, frame.slip.as_ref()?.factor))));
     plot.series(FACTOR.label, Pen::Line, Tone::Water, followed);
     let checked = stability.stages.iter().chain([&stability.service]);
-    plot.series(t!("Checked", "照査点"), Pen::Dots, Tone::Water, checked.map(|at| clock.at((at.instant.time, at.factor()))));
+    plot.series(
+        t!("Checked", "照査点"),
+        Pen::Dots,
+        Tone::Water,
+        checked.map(|at| clock.at((at.instant.time, at.factor()))),
+    );
     plot
 }

@@ -13,12 +13,16 @@ const USUAL_DRAIN: f64 = 0.05;
 /// The clay that is left between a vacuum and an outlet.
 const SEAL: f64 = 1.0;
 
-pub static COMPARE: Field =
-    Field::choice("compareMethods", TITLE, &[Choice("no", t!("No", "しない")), Choice("yes", t!("Yes", "する"))]).help(t!(
-        "Plans the whole job five ways on this ground, each with the fill that it needs and its quickest safe \
+pub static COMPARE: Field = Field::choice(
+    "compareMethods",
+    TITLE,
+    &[Choice("no", t!("No", "しない")), Choice("yes", t!("Yes", "する"))],
+)
+.help(t!(
+    "Plans the whole job five ways on this ground, each with the fill that it needs and its quickest safe \
          programme. It takes some seconds at each change.",
-        "同じ地盤で5つの工法について、必要盛土厚と最短の安全な工程を求めます。入力を変えるたびに数秒以上かかります。",
-    ));
+    "同じ地盤で5つの工法について、必要盛土厚と最短の安全な工程を求めます。入力を変えるたびに数秒以上かかります。",
+));
 
 /// Like `own`, which it falls back on.
 const fn trial(key: &'static str, own: &Field, fallback: Text) -> Field {
@@ -127,9 +131,11 @@ fn sealed_depth(embankment: &Embankment) -> f64 {
 
 /// One for each of `METHODS`, unless this ground rules it out, and what they all aim for.
 pub fn all(inputs: &Record, embankment: &Embankment) -> ([Option<Trial>; 5], Aims) {
-    let [rate, residual, spacing, surcharge, vacuum, ratio, share, strength] = values(inputs, embankment).map(|value| value.1);
+    let [rate, residual, spacing, surcharge, vacuum, ratio, share, strength] =
+        values(inputs, embankment).map(|value| value.1);
     let columns = [&MIXED_DEPTH, &IMPROVEMENT_RATIO, &STRESS_RATIO, &COLUMN_STRENGTH, &PILE_FRICTION];
-    let layout = [&DRAIN_LENGTH, &SPACING, &INFLUENCE_DIAMETER, &DRAIN_DIAMETER, &BAND_WIDTH, &BAND_THICKNESS, &INSTALLED];
+    let layout =
+        [&DRAIN_LENGTH, &SPACING, &INFLUENCE_DIAMETER, &DRAIN_DIAMETER, &BAND_WIDTH, &BAND_THICKNESS, &INSTALLED];
     let cleared = |fields: &[&'static Field]| fields.iter().map(|field| (*field, None)).collect::<Vec<Change>>();
     let bare = [cleared(&columns), cleared(&layout)].concat();
     let drained = |length: f64| {
@@ -141,7 +147,8 @@ pub fn all(inputs: &Record, embankment: &Embankment) -> ([Option<Trial>; 5], Aim
         changes
     };
     let (depth, sealed) = (depth(embankment), sealed_depth(embankment));
-    let mixing = [(&MIXED_DEPTH, depth), (&IMPROVEMENT_RATIO, ratio), (&STRESS_RATIO, share), (&COLUMN_STRENGTH, strength)];
+    let mixing =
+        [(&MIXED_DEPTH, depth), (&IMPROVEMENT_RATIO, ratio), (&STRESS_RATIO, share), (&COLUMN_STRENGTH, strength)];
     let mixed = bare.iter().copied().chain(mixing.map(|(field, value)| (field, Some(value)))).collect();
     let trial = |method: usize, mut changes: Vec<Change>, surcharge: f64, vacuum: f64| {
         changes.push((&ALLOWABLE_RESIDUAL, Some(residual)));

@@ -46,7 +46,10 @@ fn section(page: &mut Explanation, embankment: &Embankment) {
             "w1 and w2 are its half-widths at its foot and its top. It is found afresh as the fill rises.",
             "w1、w2 は台形の下辺と上辺の半幅です。盛立ての進行に合わせて計算し直します。",
         ));
-    page.state(t!("Influence of a half-width", "半幅 w の影響関数"), "G(w) = ((w + x) atan((w + x)/z) + (w - x) atan((w - x)/z))/π");
+    page.state(
+        t!("Influence of a half-width", "半幅 w の影響関数"),
+        "G(w) = ((w + x) atan((w + x)/z) + (w - x) atan((w - x)/z))/π",
+    );
     let depth = embankment.ground.thickness() / 2.0;
     let title = t!("Greatest stress added at the centre, {depth} down", "盛土中央・深さ {depth} の最大増加応力");
     page.found(title.with("depth", Length.of(depth)), "Δσ", Pressure.of(fill.stress(greatest, 0.0, depth)));
@@ -82,7 +85,11 @@ fn fill_to_order(page: &mut Explanation, Analysis { embankment, outcome, .. }: &
     let creep = outcome.settlement.solution.secondary(embankment.handover + embankment.service_life);
     page.heading(REQUIRED_THICKNESS.label);
     if creep > 0.0 {
-        page.found(t!("All secondary compression to the end of service", "供用期間末までの全二次圧密量"), "S_e", Length.of(creep));
+        page.found(
+            t!("All secondary compression to the end of service", "供用期間末までの全二次圧密量"),
+            "S_e",
+            Length.of(creep),
+        );
     }
     page.result(&FINISHED_HEIGHT, if creep > 0.0 { "H_f = h_f - S_f - S_e" } else { "H_f = h_f - S_f" });
     page.found_result(&REQUIRED_THICKNESS, "h_req").note(t!(
@@ -151,17 +158,21 @@ fn stability(page: &mut Explanation, inputs: &Record, Analysis { outcome, .. }: 
         "A fresh search under {load} of traffic, with each point as weak as it ever is from {time} on.",
         "交通荷重 {load} を載せ、各点の強度を {time} 以降の最小値として探索し直した値です。",
     );
-    page.found_result(&SERVICE_FACTOR, "F_s").note(in_service.with("load", Pressure.of(load)).with("time", Days.of(time)));
+    page.found_result(&SERVICE_FACTOR, "F_s")
+        .note(in_service.with("load", Pressure.of(load)).with("time", Days.of(time)));
     let alone = t!(
         "Of slips in the fill, at least {depth} deep. It must be 1, or {required} if friction alone cannot hold the face.",
         "盛土内の深さ {depth} 以上のすべりに対する値です。1 以上、摩擦だけでのり面が自立しない場合は {required} 以上が必要です。",
     );
-    let alone = alone.with("depth", Length.of(LEAST_PENETRATION)).with("required", Ratio.of(inputs.number(&REQUIRED_FACTOR)));
+    let alone =
+        alone.with("depth", Length.of(LEAST_PENETRATION)).with("required", Ratio.of(inputs.number(&REQUIRED_FACTOR)));
     page.found_result(&FILL_FACTOR, "F_f").note(alone);
 }
 
 fn circle(page: &mut Explanation, Standing { slope, critical, .. }: &Standing) {
-    let Some((found, circle)) = critical.as_ref().and_then(|critical| Some((&critical.found, critical.found.slip.circle()?))) else {
+    let Some((found, circle)) =
+        critical.as_ref().and_then(|critical| Some((&critical.found, critical.found.slip.circle()?)))
+    else {
         return;
     };
     let (x, y) = found.placed(circle.centre);
@@ -169,7 +180,14 @@ fn circle(page: &mut Explanation, Standing { slope, critical, .. }: &Standing) {
     page.found(t!("Its level", "円の中心の高さ"), "y_c", Length.of(y));
     page.found(t!("Radius", "半径"), "r", Length.of(circle.radius));
     if found.slip.cracked {
-        page.found(t!("Depth of the dry crack", "引張亀裂の深さ"), "z_c = (2 c_f tan(45° + φ_f/2) - q_c)/γ_f", Length.of(slope.crack_depth))
-            .note(t!("At most the fill's thickness. The slip is worse with it than without.", "盛土厚を上限とします。亀裂がある方が危険側です。"));
+        page.found(
+            t!("Depth of the dry crack", "引張亀裂の深さ"),
+            "z_c = (2 c_f tan(45° + φ_f/2) - q_c)/γ_f",
+            Length.of(slope.crack_depth),
+        )
+        .note(t!(
+            "At most the fill's thickness. The slip is worse with it than without.",
+            "盛土厚を上限とします。亀裂がある方が危険側です。"
+        ));
     }
 }

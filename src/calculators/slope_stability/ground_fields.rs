@@ -1,8 +1,8 @@
 //! The section's shape, its layers and its water.
 
 use crate::calculators::parts::layers::{self, NAME, SATURATED_UNIT_WEIGHT, UNIT_WEIGHT};
-use crate::calculators::parts::{clay_bearing, layer_strength};
 use crate::calculators::parts::slip::drawing::{DISTANCE, LEVEL};
+use crate::calculators::parts::{clay_bearing, layer_strength};
 use crate::sheet::prelude::*;
 
 pub const POINT: Text = t!("Point", "点");

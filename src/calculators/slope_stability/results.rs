@@ -1,6 +1,6 @@
 use super::*;
-pub use crate::calculators::parts::slip::table::{DRIVING, RESISTING, SLICES, slice_rows};
 use crate::calculators::parts::slip::table::place;
+pub use crate::calculators::parts::slip::table::{DRIVING, RESISTING, SLICES, slice_rows};
 
 pub static FACTOR: Output = Output::safety_factor("safetyFactor", "F", t!("Safety factor", "安全率")).headline();
 pub static UNTREATED: Output =

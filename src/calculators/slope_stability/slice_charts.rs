@@ -1,6 +1,7 @@
 //! The sliding mass close up, and the stresses along its base.
 
 use super::*;
+use crate::calculators::parts::slip::drawing;
 use crate::mechanics::slope::{Forces, Slice};
 
 /// The slice's corners, from the foot of its upper side.
@@ -30,7 +31,7 @@ pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     let (margin, (_, top)) =
         (0.06 * (right - left), extent(slope.surface.cut((left, right)).points().iter().map(|point| point.1)));
     let view = (left - margin, right + margin);
-    let mut plot = section::plot(page, view, (critical.found.slip.lowest() - margin, top));
+    let mut plot = drawing::plot(page, view, (critical.found.slip.lowest() - margin, top));
     section::draw(&mut plot, inputs, slope, view);
     for slice in &critical.slices {
         let [foot, _, _, head] = corners(analysis, slice);

@@ -56,7 +56,8 @@ fn end_of_primary(cell: &Cell, index: usize, moments: &[Moment], earliest: f64) 
     let mut before = None;
     for moment in moments {
         let CellState { settlement, stress, peak, pore_pressure } = moment.cells[index];
-        let (settlement, loaded) = (f64::from(settlement), f64::from(stress) + f64::from(pore_pressure) + moment.vacuum);
+        let (settlement, loaded) =
+            (f64::from(settlement), f64::from(stress) + f64::from(pore_pressure) + moment.vacuum);
         let whole = cell.respond(loaded, f64::from(peak).ln()).settlement.0;
         // The floor is for a cell that nothing has loaded, and is above the rounding of a stored stress.
         let left = (whole - settlement).max(0.0) / whole.max(1e-5 * cell.thickness) / (1.0 - END_OF_PRIMARY);

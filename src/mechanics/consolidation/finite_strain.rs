@@ -78,7 +78,8 @@ impl FiniteStrain {
 
     pub fn profile(&self, time: f64) -> Vec<Sample> {
         let sample = |(cell, state): (&Cell, CellState)| {
-            let [settlement, stress, pore_pressure] = [state.settlement, state.stress, state.pore_pressure].map(f64::from);
+            let [settlement, stress, pore_pressure] =
+                [state.settlement, state.stress, state.pore_pressure].map(f64::from);
             let (virgin_gain, void_ratio) =
                 ((stress - cell.initial_yield).max(0.0), cell.void_ratio(0.0).zip(cell.void_ratio(settlement)));
             Sample {

@@ -1,6 +1,6 @@
 //! Scales the ground's compressibility and rate of drainage to match a settlement record.
 
-use super::{FiniteStrain, Flow, Ground, Linear, Soil, Solution};
+use super::{FiniteStrain, Flow, Ground, Linear, Settles, Soil, Solution};
 use crate::mechanics::numeric::{Point, dot};
 
 /// No factor may pass this or its inverse: beyond that the model is wrong, not just its parameters.

@@ -93,7 +93,9 @@ impl Ground {
     /// The share of `load` that reaches `depth`.
     pub fn spread(&self, load: f64, depth: f64) -> f64 {
         match self.footprint {
-            Some(Footprint { fill, offset }) if load > 0.0 => fill.stress(load / fill.unit_weight, offset, depth) / load,
+            Some(Footprint { fill, offset }) if load > 0.0 => {
+                fill.stress(load / fill.unit_weight, offset, depth) / load
+            }
             _ => 1.0,
         }
     }

@@ -88,7 +88,13 @@ impl Linear {
         let slab = |stratum: Stratum| {
             let layer = &ground.layers[stratum.layer];
             let Soil::Linear { mv, cv, .. } = layer.soil else { return None };
-            Some(Slab { stratum, mv, cv, radial: cv * layer.anisotropy * stratum.sink, is_free_draining: layer.is_free_draining })
+            Some(Slab {
+                stratum,
+                mv,
+                cv,
+                radial: cv * layer.anisotropy * stratum.sink,
+                is_free_draining: layer.is_free_draining,
+            })
         };
         let slabs: Vec<_> = ground.strata().into_iter().map(slab).collect::<Option<_>>()?;
         let mut finals = vec![0.0; ground.layers.len()];

@@ -167,7 +167,8 @@ impl<'a> March<'a> {
         let ahead = |(now, before): (&f64, &f64)| now + (ratio * (now - before)).max(-0.3 * now.abs());
         let mut stresses: Vec<_> = now.stresses.iter().zip(&before.stresses).map(ahead).collect();
         let sunk = leader.map(|leader| leader.settlement(time));
-        let step = Step { action, sunk, history: &history, span, yields: &self.yields, tolerance: 0.02 * self.tolerance };
+        let step =
+            Step { action, sunk, history: &history, span, yields: &self.yields, tolerance: 0.02 * self.tolerance };
         if !self.stepper.solve(&step, &mut stresses) {
             return None;
         }

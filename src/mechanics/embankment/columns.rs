@@ -88,7 +88,13 @@ impl Embankment {
     }
 
     /// The ground under `thickness` of fill at the first of `times`, with the least strength that it has until the second.
-    pub(super) fn consolidated(&self, offsets: &[f64], columns: &[Course], thickness: f64, times: Point) -> Consolidated {
+    pub(super) fn consolidated(
+        &self,
+        offsets: &[f64],
+        columns: &[Course],
+        thickness: f64,
+        times: Point,
+    ) -> Consolidated {
         let (tops, cells, load) = (self.tops(), columns[0].cells, self.material.unit_weight * thickness);
         let buoyed = self.ground.buoyed(load, columns[0].history.settlement(times.0)).0;
         // A layer's first and last cells stand at its faces too, so that nothing is smeared across them.

@@ -68,11 +68,13 @@ impl Embankment {
             let from = stages[stages.len() - 1];
             let attempt = |wait: f64| {
                 let waited = Stage { time: tidy(from.time + wait), ..from };
-                let end = Stage { time: tidy(waited.time + (thickness - from.thickness) / pace.rate), thickness, vacuum };
+                let end =
+                    Stage { time: tidy(waited.time + (thickness - from.thickness) / pace.rate), thickness, vacuum };
                 let rows: Vec<_> = (wait > 0.0).then_some(waited).into_iter().chain([end]).collect();
                 let mut ahead = marches.clone();
                 self.advance(&mut ahead, &offsets, &rows)?;
-                let course = |at: usize| Course { ground: &grounds[at], cells: &cells[at], history: ahead[at].history() };
+                let course =
+                    |at: usize| Course { ground: &grounds[at], cells: &cells[at], history: ahead[at].history() };
                 let courses: Vec<_> = (0..offsets.len()).map(course).collect();
                 let factor = self.standing(&offsets, &courses, self.while_building(end.time, thickness)).factor();
                 Ok((factor - pace.required_factor, (rows, ahead)))

@@ -217,7 +217,15 @@ impl Embankment {
 
 fn soil(top: Outline, weights: UnitWeights, friction_angle: f64) -> Layer {
     let friction = tan(friction_angle);
-    Layer { top, weights, cohesion: 0.0, cohesion_gradient: 0.0, cohesion_datum: None, friction, pore_pressure_ratio: 0.0 }
+    Layer {
+        top,
+        weights,
+        cohesion: 0.0,
+        cohesion_gradient: 0.0,
+        cohesion_datum: None,
+        friction,
+        pore_pressure_ratio: 0.0,
+    }
 }
 
 /// The section is the same on both sides, so one direction is enough.

@@ -21,7 +21,16 @@ pub struct Consolidated {
 fn place(knots: &[f64], value: f64) -> (usize, f64) {
     let before = knots[1..knots.len() - 1].partition_point(|knot| *knot <= value);
     let (along, gap) = (value - knots[before], knots[before + 1] - knots[before]);
-    (before, if along >= gap { 1.0 } else if along > 0.0 { along / gap } else { 0.0 })
+    (
+        before,
+        if along >= gap {
+            1.0
+        } else if along > 0.0 {
+            along / gap
+        } else {
+            0.0
+        },
+    )
 }
 
 impl Change {

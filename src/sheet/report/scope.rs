@@ -11,6 +11,8 @@ pub enum Scope {
     Whole,
     /// Every result, and no table.
     Results,
+    /// The leading results.
+    Headline,
     /// One result, with the checks and the notices.
     Judged(&'static Output),
     /// One result.
@@ -39,8 +41,11 @@ impl Report {
     }
 
     pub fn wants_any(&self, outputs: &[&Output]) -> bool {
-        let (Scope::Judged(wanted) | Scope::Alone(wanted)) = self.scope else { return true };
-        outputs.iter().any(|output| output.key == wanted.key)
+        outputs.iter().any(|output| match self.scope {
+            Scope::Whole | Scope::Results => true,
+            Scope::Headline => output.headline,
+            Scope::Judged(wanted) | Scope::Alone(wanted) => output.key == wanted.key,
+        })
     }
 
     pub const fn wants_verdicts(&self) -> bool {

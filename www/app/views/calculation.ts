@@ -98,6 +98,7 @@ export class CalculationView extends Part {
         units=${locale.units}
         show=${SHOWN}
         .inApp=${true}
+        .keepVariant=${this.#keepVariant}
         .state=${item ?? firstExample(calculator)}
         .ties=${{ followed: Object.fromEntries(followed), refusal }}
         @jiban-change=${this.#edited}
@@ -158,6 +159,16 @@ export class CalculationView extends Part {
     workspace.change(withItem(workspace.project, item), id, before !== undefined && !relinked);
     if (kept?.overwritten) this.shell.tell("send", { kind: "caution", message: this.shell.say("linkOverwritten") });
     this.#recording.before(() => void this.#record(item));
+  };
+
+  readonly #keepVariant = (title: string, state: State): void => {
+    const [{ workspace }, original] = [this.shell, this.#item];
+    const followed = Object.keys(this.#standing?.followed ?? {});
+    const links = original?.links && outlasting(original.links, followed, original.inputs, state.inputs).links;
+    const item = { ...newItem({ ...state, name: unusedName(workspace.project, title) }), links };
+    workspace.change(withItem(workspace.project, item));
+    this.shell.go(`#/calculation/${item.id}`);
+    void this.#record(item);
   };
 
   readonly #cut = (source: string): void => {

@@ -14,6 +14,7 @@ import {
   references,
   resultList,
   rowText,
+  sideBySide,
   verdicts,
 } from "../../element/report/report.js";
 import { failure } from "../../element/parts/on-demand.js";
@@ -27,7 +28,7 @@ import { refusalOf } from "../flow.js";
 import { exampleNote } from "./sheet-example.js";
 import { inputSheet } from "./sheet-inputs.js";
 import "./sheet-studies.js";
-import { LONG_TABLE, resultTable } from "./sheet-tables.js";
+import { LONG_TABLE, resultTable, textTable } from "./sheet-tables.js";
 import { exampleSources } from "./sources.js";
 
 type Markup = TemplateResult | typeof nothing;
@@ -72,6 +73,10 @@ function findings(
     filledTables(calculator, answer)
       .filter(({ rows }) => rows.length >= LONG_TABLE === areLong)
       .map(({ title, columns, rows }) => {
+        if (columns[0]?.across) {
+          const [head = [], ...turned] = sideBySide(reader, columns, rows);
+          return textTable(shell, title, head, turned);
+        }
         const texts = rows.slice(0, most).map((row) => rowText(reader, columns, row));
         return resultTable(shell, title, columns, texts, rows.length);
       });

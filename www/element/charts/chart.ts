@@ -7,6 +7,7 @@ import { savePng, saveSvg } from "./chart-files.js";
 import { iconButton, placedAt } from "../parts/markup.js";
 import type { Context } from "../state/context.js";
 import type { Actions } from "../state/scene.js";
+import { Film } from "./film.js";
 import { Grips } from "./grips.js";
 import { handles } from "./handles.js";
 import "../tables/text-table.js";
@@ -37,6 +38,7 @@ export class ChartView extends CostlyPart {
   declare saving: boolean;
 
   readonly #grips = new Grips(this);
+  readonly #film = new Film(this);
   #held = false;
   #height = 0;
   #drawn: { drawing: Uint8Array; style: string } | undefined;
@@ -53,19 +55,19 @@ export class ChartView extends CostlyPart {
     this.#resizes.disconnect();
   }
 
+  get #shown(): PackedChart {
+    return this.#film.frameOf(this.chart);
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has("chart") || changed.has("width")) this.reading = null;
+    if (changed.has("width") || this.#shown.drawing !== this.#drawn?.drawing) this.reading = null;
   }
 
   protected override render(): TemplateResult {
-    const {
-      chart: { title, caption, hint },
-      context,
-      tabulated,
-    } = this;
-    const { width, chart } = this;
+    const { context, tabulated, width, chart } = this;
+    const { title, caption, hint, drawing } = this.#shown;
     const editor =
-      chart.grips && width ? this.#grips.render({ context, drawing: chart.drawing, width }, this.undo) : undefined;
+      chart.grips && width ? this.#grips.render({ context, drawing, width }, this.undo) : undefined;
     return html`<figure>
       <figcaption>
         <b>${title}</b>
@@ -78,7 +80,7 @@ export class ChartView extends CostlyPart {
                 ] as const
               ).map(
                 ([name, save]) =>
-                  html`<button type="button" class="quiet" @click=${() => save(this.chart.id, this.chart.drawing)}>
+                  html`<button type="button" class="quiet" @click=${() => save(chart.id, drawing)}>
                     ${name}
                   </button>`,
               )
@@ -105,13 +107,14 @@ export class ChartView extends CostlyPart {
           @pointerdown=${this.#read}
           @pointermove=${this.#read}
         ></canvas>
-        ${this.chart.handles && this.width ? handles(context, this.chart.drawing, this.width) : nothing}
+        ${this.chart.handles && this.width ? handles(context, drawing, this.width) : nothing}
         ${editor?.grips} ${this.#readOut()}
       </div>
+      ${chart.frames.length > 0 ? this.#film.controls(context, chart) : nothing}
       ${editor?.buttons} ${caption || hint ? html`<p class="caption">${caption} ${hint}</p>` : nothing}
       ${
         tabulated
-          ? tabulateChart(this.chart.drawing).map(
+          ? tabulateChart(drawing).map(
               ({ title, columns, rows }) =>
                 html`<jiban-text-table
                   .context=${context}
@@ -127,11 +130,7 @@ export class ChartView extends CostlyPart {
   }
 
   protected override updated(): void {
-    const {
-      chart: { drawing },
-      width,
-      dark,
-    } = this;
+    const [{ width, dark }, { drawing }] = [this, this.#shown];
     const canvas = this.querySelector("canvas");
     const density = Math.min(devicePixelRatio, MOST_DENSITY);
     const style = [width, density, dark].join();
@@ -167,7 +166,7 @@ export class ChartView extends CostlyPart {
     // A clicked reading stays while the mouse travels to its button.
     if (event.type === "pointermove" && this.#held && this.reading?.row && event.buttons === 0) return;
     this.#held = event.type === "pointerdown";
-    this.reading = readChart(this.chart.drawing, this.width ?? 0, event.offsetX, event.offsetY);
+    this.reading = readChart(this.#shown.drawing, this.width ?? 0, event.offsetX, event.offsetY);
   };
 
   // A finger must lift for its reading to be seen, so only a mouse takes the reading away with it.

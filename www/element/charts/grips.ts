@@ -147,7 +147,7 @@ export class Grips {
     const moved = moveGrip(hold.drawing, hold.width, hold.group, hold.index, across, up, !hold.from);
     if (!moved || moved.text === (hold.moved ?? hold.grip).text) return;
     hold.moved = moved;
-    const typed = moved.values.map(([path, text]): Change => [path, { text, unit: moved.unit }]);
+    const typed = moved.values.map(([path, text, unit]): Change => [path, { text, unit }]);
     const first = changesIn(hold.grip.first);
     // A drawing that lags still asks for changes that were made. Making them again would undo the moves since.
     const isMade = first.every(([path, value]) => (value === null) === (hold.context.read(path) === undefined));

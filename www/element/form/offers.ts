@@ -14,13 +14,12 @@ export function mayChange(context: Context, paths: string[]): boolean {
   return context.view.shows("inputs") && paths.every((path) => isFree(context, path.replace(/\.\d+$/, "")));
 }
 
-/** None, if it would change what is locked or linked. */
-export function offerButton(context: Context, { label, changes }: Offer): TemplateResult | undefined {
+/** None, if it would change what is locked or linked. A copy of the user's own is free to differ. */
+export function offerButton(context: Context, { label, changes, copies }: Offer): TemplateResult | undefined {
   const wanted = changesIn(changes);
-  return mayChange(
-    context,
-    wanted.map(([path]) => path),
-  )
-    ? html`<button type="button" class="offer" @click=${() => context.change(wanted)}>${label}</button>`
+  const paths = wanted.map(([path]) => path);
+  const take = (): void => (copies ? context.branch(label, wanted) : context.change(wanted));
+  return (copies && context.inApp) || mayChange(context, paths)
+    ? html`<button type="button" class="offer" @click=${take}>${label}</button>`
     : undefined;
 }

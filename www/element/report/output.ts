@@ -13,6 +13,7 @@ import { goTo } from "../form/needs-list.js";
 import { failure } from "../parts/on-demand.js";
 import { icon, remarkLine } from "../parts/markup.js";
 import {
+  comparison,
   headline,
   headlineResults,
   notices,
@@ -37,7 +38,7 @@ export function summary(scene: Scene): TemplateResult {
   const { context, calculator, outcome, retry, root } = scene;
   const notYet = (message: unknown): TemplateResult =>
     html`<div class="summary waiting" part="headline">${message}</div>`;
-  if (!outcome) return notYet(html`<p role="status">${context.say("loadingResults")}</p>`);
+  if (!outcome) return notYet([html`<p role="status">${context.say("loadingResults")}</p>`, longRun(scene)]);
   const { latest, good } = outcome;
   if (!latest.ok && lacksEngine(latest)) return notYet(failure(context, latest, retry));
   return html`<div class="summary" part="headline">
@@ -45,6 +46,16 @@ export function summary(scene: Scene): TemplateResult {
     <div class="status">
       ${latest.ok ? [verdicts(context, latest), cautionLink(context, latest, root), solveLink(context, calculator, root)] : scene.mistakes.length > 0 ? errorLink(scene, outcome) : needLink(scene, outcome)}
     </div>
+    ${longRun(scene)}
+  </div>`;
+}
+
+function longRun({ context: { say }, progress, actions: { cancel } }: Scene): TemplateResult | typeof nothing {
+  if (progress === undefined) return nothing;
+  return html`<div class="long-run">
+    <span>${say("calculating")}</span>
+    <progress aria-label=${say("calculating")} .value=${progress}></progress>
+    ${cancel ? html`<button type="button" @click=${cancel}>${say("cancel")}</button>` : nothing}
   </div>`;
 }
 
@@ -108,7 +119,7 @@ export function spokenSummary(
   ].join(". ");
 }
 
-function charts({ context, dark, actions }: Scene, answer: Preview): TemplateResult {
+function charts({ context, calculator, dark, actions }: Scene, answer: Preview): TemplateResult {
   const { view } = context;
   const ids = answer.charts.map(({ id }) => `chart:${id}`);
   const mistakes = view.charts.flatMap((id) => mistakeIn(context, "show", `chart:${id}`, ids) ?? []);
@@ -117,7 +128,7 @@ function charts({ context, dark, actions }: Scene, answer: Preview): TemplateRes
       answer.charts.filter(({ id }) => view.shows("charts") || view.charts.includes(id)),
       ({ id }) => id,
       (chart) =>
-        html`<jiban-chart
+        html`${comparison(context, calculator, answer, chart.id)}<jiban-chart
           part="chart"
           data-chart=${chart.id}
           class=${chart.wide ? "wide" : ""}

@@ -7,7 +7,7 @@ import type { Context, Reader } from "../state/context.js";
 import { offerButton } from "../form/offers.js";
 import { deferred } from "../parts/costly.js";
 import { download } from "../parts/download.js";
-import { icon, symbol } from "../parts/markup.js";
+import { icon, symbol, table } from "../parts/markup.js";
 import "../tables/text-table.js";
 
 type Markup = TemplateResult | typeof nothing;
@@ -34,12 +34,17 @@ function valueWithUnit({ displayUnit }: OutputInfo, { text = "" }: Figure): Temp
 }
 
 export function headline(calculator: CalculatorInfo, answer: Preview): TemplateResult {
+  const beside = ({ beside }: OutputInfo): TemplateResult[] =>
+    given(calculator, answer)
+      .filter(([{ key }]) => key === beside)
+      .map(([{ label }, { text }]) => html`<dd class="beside" title=${label}><span class="unseen">${label}</span> ${text}</dd>`);
   return html`<dl class="figures">
     ${headlineResults(calculator, answer).map(
       ([output, figure]) =>
         html`<div>
           <dt>${output.label}</dt>
           <dd data-result=${output.key}>${valueWithUnit(output, figure)}</dd>
+          ${beside(output)}
         </div>`,
     )}
   </dl>`;
@@ -137,17 +142,42 @@ export function resultTable(
   ></jiban-text-table>`;
 }
 
+/** The head and the rows of a table, turned so that each of its rows is a column. */
+export function sideBySide(reader: Reader, columns: Columns, rows: ResultRow[]): string[][] {
+  const texts = rows.map((row) => rowText(reader, columns, row));
+  return columns.map((column, index) => [columnTitle(column), ...texts.map((row) => row[index] || "–")]);
+}
+
+/** A table that compares its rows stands with the chart of the same name. */
+export function comparison(context: Context, calculator: CalculatorInfo, answer: Preview, chart: string): Markup {
+  const found = calculator.tables.some(({ key, columns }) => key === chart && columns[0]?.across);
+  const filled = found ? filledTables(calculator, answer).find(({ key }) => key === chart) : undefined;
+  if (!filled) return nothing;
+  const [head = [], ...rows] = sideBySide(context, filled.columns, filled.rows);
+  return html`<section class="side-by-side scroller" tabindex="0" aria-label=${filled.title}>
+    ${table(filled.title, head, rows)}
+  </section>`;
+}
+
 type FilledTable = CalculatorInfo["tables"][number] & { rows: NonNullable<Preview["tables"][string]> };
+
+/** With each option's label in place of its value. */
+function inWords(columns: OutputInfo[], rows: FilledTable["rows"]): FilledTable["rows"] {
+  return columns.reduce((worded, { key, options }) => {
+    const label = (cell: unknown): string => options?.find(({ value }) => value === cell)?.label ?? "";
+    return options ? worded.map((row) => ({ ...row, [key]: label(row[key]) })) : worded;
+  }, rows);
+}
 
 /** The tables that have rows, less the columns that are blank in all of them. */
 export function filledTables(calculator: CalculatorInfo, answer: Preview): FilledTable[] {
   const limits = answer.checks.map(({ limit }) => limit);
-  return calculator.tables.flatMap((table) => {
-    const rows = answer.tables[table.key] ?? [];
-    const columns = table.columns
+  return calculator.tables.flatMap((declared) => {
+    const rows = answer.tables[declared.key] ?? [];
+    const columns = declared.columns
       .filter(({ key }) => rows.some((row) => (row[key] ?? "") !== ""))
       .map((column) => ({ ...column, limits }));
-    return rows.length > 0 ? { ...table, columns, rows } : [];
+    return rows.length > 0 ? { ...declared, columns, rows: inWords(columns, rows) } : [];
   });
 }
 

@@ -59,6 +59,8 @@ export interface Context {
   edit(path: string, value: Entry | Row[], typing?: boolean): void;
   /** Makes several changes as one step. Those in the same `run`, one after another, undo together. */
   change(changes: Change[], run?: string): void;
+  /** Makes the changes in a new calculation of the project, or else here. */
+  branch(name: string, changes: Change[]): void;
   /** Picks `keys` as the way to give their quantity, as one step. `prefix` is that of its slot. */
   pick(prefix: string, keys: string[]): void;
   /** Notes that the user has left a row that they added, whose blanks are mistakes from then on. */

@@ -8,6 +8,8 @@ export interface Actions {
   choose: (state: State, run?: string) => void;
   /** Puts an example or a blank in the place of the calculation. */
   begin: (state: State) => void;
+  /** Goes back to the inputs that were last answered. */
+  cancel: (() => void) | undefined;
   undo: (() => void) | undefined;
   redo: (() => void) | undefined;
 }
@@ -23,6 +25,8 @@ export interface Scene extends Triage {
   outcome: Outcome | undefined;
   retry: () => void;
   busy: boolean;
+  /** The share done of a run that is long enough to show. */
+  progress: number | undefined;
   /** For one frame, on a page that has just loaded. */
   headlineOnly: boolean;
   dark: boolean;

@@ -1,5 +1,6 @@
 // Keeps a calculation's outcome in step with its inputs, off the main thread when it is slow.
 
+import type { Watcher } from "../../core/background.js";
 import { belongsInWorker, preview } from "../../core/dispatch.js";
 import { unpackChart, type PackedChart, type Preview } from "../../core/display.js";
 import { here } from "../../core/light.js";
@@ -22,30 +23,46 @@ export interface Outcome {
   whole: () => Answer | Refusal;
 }
 
+/** A run that has gone on for longer is shown, and is given up once its inputs change. */
+const LONG_RUN_MS = 500;
+
 export const NO_REMARKS: Remarks = new Map();
 
 export class Session {
   outcome: Outcome | undefined;
   /** Whether the outcome is older than the inputs. */
   busy = false;
+  /** The share done of a long run. */
+  progress: number | undefined;
+  #run: AbortController | undefined;
   #wanted: [State, Locale] | undefined;
   #refusal: Refusal | undefined;
   #afresh = false;
-  readonly #finished: () => void;
+  readonly #changed: () => void;
 
-  /** `finished` is called when a run in the background has given a new outcome. */
-  constructor(finished: () => void) {
-    this.#finished = finished;
+  /** `changed` is called when a run in the background has moved on, or has given a new outcome. */
+  constructor(changed: () => void) {
+    this.#changed = changed;
   }
 
   /** `refusal` stands in for the answer, whatever the inputs. */
   update(state: State, locale: Locale, refusal?: Refusal): void {
     if (this.#wanted?.[0].inputs === state.inputs && this.#wanted[1] === locale) return;
     [this.#wanted, this.#refusal] = [[state, locale], refusal];
+    const wasLong = this.progress !== undefined;
+    if (wasLong) this.stop();
     if (refusal) this.#settle(state, locale, refusal);
     if (refusal || this.busy) return;
-    if (belongsInWorker(state)) void this.#runInBackground();
+    const good = wasLong ? this.outcome?.good : undefined;
+    if (good?.state.inputs === state.inputs && good.locale === locale) this.#settle(state, locale, good.answer);
+    else if (belongsInWorker(state)) void this.#runInBackground();
     else this.#settle(state, locale, here.preview(state, locale, false));
+  }
+
+  /** Gives up any run in the background. */
+  stop(): void {
+    this.#run?.abort();
+    [this.busy, this.progress] = [false, undefined];
   }
 
   /** Makes the next update run again, as after the engine failed to load. */
@@ -62,12 +79,29 @@ export class Session {
   async #runInBackground(): Promise<void> {
     this.busy = true;
     for (let started = this.#wanted; started && this.busy; started = this.#wanted) {
-      const answer = await preview(...started, true);
+      const answer = await preview(...started, true, this.#watch(started));
+      this.progress = undefined;
       this.busy = started !== this.#wanted;
       // An answer that is already out of date still lets the charts follow a drag, but its errors would mislead.
       if (answer.ok || !this.busy) this.#settle(...started, this.#refusal ?? answer);
-      this.#finished();
+      this.#changed();
     }
+  }
+
+  #watch(started: [State, Locale]): Watcher {
+    const since = performance.now();
+    this.#run = new AbortController();
+    const progress = (share: number): void => {
+      if (performance.now() - since < LONG_RUN_MS) return;
+      if (started === this.#wanted) {
+        this.progress = share;
+      } else {
+        this.stop();
+        if (!this.#refusal) void this.#runInBackground();
+      }
+      this.#changed();
+    };
+    return { progress, signal: this.#run.signal };
   }
 
   #settle(state: State, locale: Locale, latest: Preview | Refusal): void {
@@ -97,9 +131,10 @@ function success(state: State, locale: Locale, answer: Preview | Refusal): Succe
 }
 
 /** An unchanged chart keeps its object, and so is not rendered again. */
-function isSameChart({ id, drawing }: PackedChart, other: PackedChart): boolean {
+function isSameChart({ id, drawing, frames }: PackedChart, other: PackedChart): boolean {
   return (
     id === other.id &&
+    frames.length === 0 &&
     drawing.length === other.drawing.length &&
     drawing.every((byte, at) => byte === other.drawing[at])
   );

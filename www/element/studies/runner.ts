@@ -46,9 +46,9 @@ export class Runner {
     this.#asked = question;
     this.#report(0);
     const draft = studies?.[kind];
-    this.#worker.onProgress = (share) => this.#report(share);
+    const progress = (share: number): void => this.#report(share);
     const request = { ...(isRecord(draft) && draft), calculator, inputs, ...locale };
-    this.answer = await this.#worker.run("study", kind, request).catch(() => noEngine(locale));
+    this.answer = await this.#worker.run("study", [kind, request], { progress }).catch(() => noEngine(locale));
     this.#answered = question;
     this.#report(undefined);
   }

@@ -36,4 +36,3 @@ pub fn outline(slope: &Slope, found: &Found) -> Vec<Point> {
     let crack = found.slip.cracked.then(|| (trace[0].0, slope.surface.at(trace[0].0)));
     crack.into_iter().chain(trace).collect()
 }
-

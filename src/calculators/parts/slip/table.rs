@@ -63,4 +63,3 @@ pub fn slice_rows(critical: &Critical) -> impl Iterator<Item = [Option<f64>; 15]
     };
     critical.slices.iter().zip(&critical.balance.forces).enumerate().map(row)
 }
-

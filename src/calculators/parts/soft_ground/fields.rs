@@ -117,14 +117,14 @@ pub static CLAY_ONLY: [&Field; 11] = [
     &PERMEABILITY_INDEX,
 ];
 
-
-pub static INSTALLED: Field = Field::number("installationTime", "t_d", Days, t!("Drains installed on", "ドレーンの打設時期"))
-    .default(0.0)
-    .within(0.0, 1e9)
-    .help(t!(
-        "From the start of the works. Until then the ground drains without them, as under a working platform.",
-        "着工からの時間です。それまではドレーンなしで圧密します（敷砂の上から打設する場合など）。",
-    ));
+pub static INSTALLED: Field =
+    Field::number("installationTime", "t_d", Days, t!("Drains installed on", "ドレーンの打設時期"))
+        .default(0.0)
+        .within(0.0, 1e9)
+        .help(t!(
+            "From the start of the works. Until then the ground drains without them, as under a working platform.",
+            "着工からの時間です。それまではドレーンなしで圧密します（敷砂の上から打設する場合など）。",
+        ));
 
 pub static FREE_DRAINING: Field = Field::flag("freeDraining", t!("Free-draining", "排水層")).rare().help(t!(
     "Only for sand or gravel that is known to reach an outlet. It then holds no excess pore pressure, and drains the \

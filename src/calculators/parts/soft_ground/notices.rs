@@ -7,9 +7,7 @@ pub fn raise(inputs: &Record, column: Column, report: &mut Report) {
     let Column { ground, solution, .. } = column;
     let drains = ground.drains.filter(|_| reading::has_drains(inputs));
     layer_notices::raise(inputs, column, report);
-    report
-        .notices
-        .extend(drains.and(drain_layout::cell(inputs)).and_then(|cell| drain_layout::smear_notice(&cell)));
+    report.notices.extend(drains.and(drain_layout::cell(inputs)).and_then(|cell| drain_layout::smear_notice(&cell)));
     if drains.is_none() && (inputs.has(&SPACING) || inputs.has(&INFLUENCE_DIAMETER)) {
         report.notice(Notice::caution(
             "no-drain-length",

@@ -75,7 +75,12 @@ pub fn layer_rules(inputs: &Record, greatest_load: f64, all_weigh: bool, problem
     }
 }
 
-fn one_layer_rules(inputs: &Record, row: &Record, Place { needs_weight, reaches_water, greatest_load }: Place, refuse: &mut dyn FnMut(Problem)) {
+fn one_layer_rules(
+    inputs: &Record,
+    row: &Record,
+    Place { needs_weight, reaches_water, greatest_load }: Place,
+    refuse: &mut dyn FnMut(Problem),
+) {
     let weight = if row.has(&SATURATED_UNIT_WEIGHT) { &SATURATED_UNIT_WEIGHT } else { &UNIT_WEIGHT };
     let weights = row.optional(weight).zip(inputs.optional(&WATER_UNIT_WEIGHT));
     if reaches_water && weights.is_some_and(|(soil, water)| soil < water) {
@@ -230,4 +235,3 @@ pub fn refusal(failure: Failure) -> Problem {
         ),
     }
 }
-

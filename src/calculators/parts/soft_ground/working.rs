@@ -46,7 +46,8 @@ pub fn method(page: &mut Explanation, solution: &Solution) {
 
 pub fn drains(page: &mut Explanation, inputs: &Record, ground: &Ground) {
     page.define("β", Ratio.of(1.0));
-    if let Some((drains, cell)) = ground.drains.filter(|_| reading::has_drains(inputs)).zip(drain_layout::cell(inputs)) {
+    if let Some((drains, cell)) = ground.drains.filter(|_| reading::has_drains(inputs)).zip(drain_layout::cell(inputs))
+    {
         page.heading(drain_layout::TITLE);
         drain_layout::working(page, inputs, &cell, reading::flow_length(ground, drains.length));
         if inputs.has(&STRESS_RATIO) {
@@ -86,11 +87,7 @@ fn one_layer(page: &mut Explanation, Column { ground, solution, residual, .. }: 
         ] {
             page.define(symbol, value);
         }
-        page.step(
-            PERMEABILITY.label,
-            "k_v = c_v m_v γ_w",
-            Permeability.of(cv * mv * water / SECONDS_PER_DAY),
-        );
+        page.step(PERMEABILITY.label, "k_v = c_v m_v γ_w", Permeability.of(cv * mv * water / SECONDS_PER_DAY));
         if let Some(drains) = ground.drains.filter(|drains| drained > 0.0 && drains.sink > 0.0) {
             page.define("c_h", Diffusivity.of(cv * layer.anisotropy));
             page.step(
@@ -106,7 +103,11 @@ fn one_layer(page: &mut Explanation, Column { ground, solution, residual, .. }: 
         }
         if ground.fill_unit_weight.is_none() {
             let mean = Pressure.of(settlement.value / (mv * layer.thickness));
-            page.found(t!("Mean stress that the soil takes in the end", "土が最終的に負担する増加応力の平均"), "Δσ_m", mean);
+            page.found(
+                t!("Mean stress that the soil takes in the end", "土が最終的に負担する増加応力の平均"),
+                "Δσ_m",
+                mean,
+            );
             page.step(FINAL.label, "S_i = m_v Δσ_m h", settlement);
             return;
         }
