@@ -43,10 +43,11 @@ fn faults(case: &Value, specified_notices: &[&str]) -> Vec<String> {
 #[test]
 fn every_case_is_met() {
     let cases = cases();
-    let mut specified: Vec<_> = cases.iter().flat_map(|case| list(&case["notices"])).map(text).collect();
-    specified.sort_unstable();
-    specified.dedup();
     let report = |case: &Value| {
+        let siblings = cases.iter().filter(|other| other["calculator"] == case["calculator"]);
+        let mut specified: Vec<_> = siblings.flat_map(|other| list(&other["notices"])).map(text).collect();
+        specified.sort_unstable();
+        specified.dedup();
         faults(case, &specified).into_iter().map(|fault| format!("{}: {fault}", case["name"])).collect::<Vec<_>>()
     };
     let failures: Vec<_> = cases.iter().flat_map(report).collect();

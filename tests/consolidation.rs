@@ -199,3 +199,24 @@ fn impossible_ground_is_refused_by_name() {
     let sealing = with(&weightless_clay(), json!({ "permeabilityIndex": 0.01 }));
     assert_eq!(errors("consolidation", &with(&base, json!({ "layers": [sealing] }))), ["layers not-converged"]);
 }
+
+/// Terzaghi's time factor for 90% is 0.848.
+#[test]
+fn a_free_draining_seam_drains_the_clay_on_both_sides() {
+    let clay = json!({ "thickness": 6, "mv": 0.001, "cv": 0.005 });
+    let ground = |seam: Value| json!({ "layers": [clay, seam, clay], "bottom": "drained", "loads": [{ "time": 0, "pressure": 50 }] });
+    let sand = json!({ "thickness": 0.5, "mv": 1e-7, "cv": 1e4 });
+    let time = |seam: Value| result("consolidation", &ground(seam), "targetTime");
+    assert_near(time(with(&sand, json!({ "freeDraining": true }))), 0.848 * 3.0 * 3.0 / 0.005, 0.002);
+    assert_near(time(sand), 0.848 * 6.0 * 6.0 / 0.005, 0.002);
+}
+
+/// With both faces sealed nothing happens until the drains go in, and then Barron's curve begins.
+#[test]
+fn drains_do_nothing_before_they_are_installed() {
+    let at_once = json!({ "layers": [{ "thickness": 8, "mv": 0.001, "cv": 0.01 }], "top": "sealed",
+        "loads": [{ "time": 0, "pressure": 50 }], "drainLength": 8, "spacing": 1.5, "drainDiameter": 0.05 });
+    let late = with(&at_once, json!({ "installationTime": 120 }));
+    let [at_once, late] = [at_once, late].map(|inputs| result("consolidation", &inputs, "targetTime"));
+    assert_near(late, at_once + 120.0, 0.003);
+}

@@ -22,8 +22,8 @@ export const JOBS: Job[] = [
   },
   {
     name: "clayJob",
-    listed: ["sand-drain", "consolidation", "settlement-forecast"],
-    started: ["ground-profile", "consolidation", "settlement-forecast"],
+    listed: ["embankment", "sand-drain", "consolidation", "settlement-forecast"],
+    started: ["ground-profile", "embankment", "settlement-forecast"],
   },
   { name: "slopeJob", listed: ["slope-stability", "ground-profile"], started: ["ground-profile", "slope-stability"] },
   {

@@ -2,6 +2,7 @@
 
 import { cpus } from "node:os";
 import { consolidation } from "./consolidation.js";
+import { embankments } from "./embankments.js";
 import { embeds } from "./embeds.js";
 import { importing } from "./importing.js";
 import { firstAnswer, size } from "./loading.js";
@@ -11,7 +12,7 @@ import { studies } from "./studies.js";
 import { typing } from "./typing.js";
 
 /** @type {Record<string, () => AsyncIterable<import("./tools.js").Measurement>>} */
-const parts = { size, loading: firstAnswer, typing, importing, embeds, consolidation, slopes, studies, memory };
+const parts = { size, loading: firstAnswer, typing, importing, embeds, consolidation, slopes, embankments, studies, memory };
 const asked = process.argv.slice(2);
 
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}\n`);

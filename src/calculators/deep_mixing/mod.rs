@@ -41,12 +41,23 @@ pub static CALCULATOR: Calculator = Calculator {
     tables: &[],
     examples: &examples::ALL,
     references: &[&OKUHATA],
-    links: &[Link {
-        to: "slope-stability",
-        label: t!("Use these columns in a slope", "この改良柱体を斜面の安定の計算へ"),
-        sends: &[("columnStrength", "zones.*.unconfinedStrength"), ("improvementRatio", "zones.*.improvementRatio")],
-        sets: strength_scatter::AS_COLUMNS,
-    }],
+    links: &[
+        Link {
+            to: "slope-stability",
+            label: t!("Use these columns in a slope", "この改良柱体を斜面の安定の計算へ"),
+            sends: &[
+                ("columnStrength", "zones.*.unconfinedStrength"),
+                ("improvementRatio", "zones.*.improvementRatio"),
+            ],
+            sets: strength_scatter::AS_COLUMNS,
+        },
+        Link {
+            to: "embankment",
+            label: t!("Use these columns under a fill", "この改良柱体を盛土の計算へ"),
+            sends: &[("columnStrength", "columnStrength"), ("improvementRatio", "improvementRatio")],
+            sets: &[],
+        },
+    ],
     design: Design::asking(&QUESTIONS),
     procedure: Procedure::quick(rules, run),
 };

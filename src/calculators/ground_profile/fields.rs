@@ -3,6 +3,7 @@ use crate::calculators::parts::layer_compression::{self as compression, *};
 use crate::calculators::parts::layer_strength::{self as strength, *};
 use crate::calculators::parts::layers::{self, NAME, SATURATED_UNIT_WEIGHT, THICKNESS, UNIT_WEIGHT};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
+use crate::calculators::parts::soft_ground::fields::FREE_DRAINING;
 use crate::sheet::prelude::*;
 
 pub static WATER_DEPTH: Field =
@@ -13,10 +14,10 @@ pub static WATER_DEPTH: Field =
 
 pub static FRICTION_ANGLE: Field = strength::FRICTION_ANGLE.optional();
 pub static CV: Field = compression::CV.optional();
-pub static UNDRAINED_STRENGTH: Field = clay_bearing::UNDRAINED_STRENGTH
-    .blank_means(Text::NONE)
-    .rare()
-    .help(t!("This layer's least, before loading.", "この層の載荷前の最小値です。"));
+pub static UNDRAINED_STRENGTH: Field = clay_bearing::UNDRAINED_STRENGTH.blank_means(Text::NONE).help(t!(
+    "Of a clay before loading: its least, which is taken to be at its top.",
+    "載荷前の粘土の最小値で、層の上面の値とみなします。"
+));
 
 /// A soil's values are all optional here. The calculator that uses them asks for those that it needs.
 pub static LAYERS: Field = Field::table(
@@ -30,12 +31,13 @@ pub static LAYERS: Field = Field::table(
         &SATURATED_UNIT_WEIGHT,
         &FRICTION_ANGLE,
         &COHESION,
+        &UNDRAINED_STRENGTH,
         &CV,
         &MV.optional(),
         &COMPRESSION_INDEX.optional(),
         &Field { needed_with: &[], ..VOID_RATIO },
         &UNCONFINED_STRENGTH.rare(),
-        &UNDRAINED_STRENGTH,
+        &STRENGTH_GRADIENT.rare(),
         &AT_REST_COEFFICIENT.rare(),
         &HORIZONTAL.rare(),
         &SWELLING_INDEX,
@@ -50,11 +52,14 @@ pub static LAYERS: Field = Field::table(
         &PERMEABILITY_VOID_RATIO,
         &PERMEABILITY_INDEX,
         &ANISOTROPY,
+        &FREE_DRAINING,
     ],
 )
 .help(t!(
-    "Each needs a thickness and a unit weight. A wall also needs φ, and consolidation needs cv with mv or Cc.",
-    "層厚と単位体積重量は必須です。土圧には φ、圧密には cv と、mv または Cc も必要です。",
+    "Each needs a thickness and a unit weight. A wall also needs φ, and consolidation needs cv with mv or Cc. \
+     Under a fill, a sand also needs φ, and a clay cu with no φ.",
+    "層厚と単位体積重量は必須です。土圧には φ、圧密には cv と、mv または Cc も必要です。\
+     盛土ではさらに、砂に φ、粘土に cu（φ は空欄）が必要です。",
 ));
 
 pub static SECTIONS: [Section; 2] = [

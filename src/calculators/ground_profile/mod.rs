@@ -36,8 +36,14 @@ pub static CALCULATOR: Calculator = Calculator {
             sets: &[],
         },
         Link {
+            to: "embankment",
+            label: t!("Use this ground under a fill", "この地盤を盛土の計算へ"),
+            sends: GROUND,
+            sets: &[],
+        },
+        Link {
             to: "consolidation",
-            label: t!("Use this ground under a fill", "この地盤を圧密の計算へ"),
+            label: t!("Use this ground under a wide load", "この地盤を圧密の計算へ"),
             sends: GROUND,
             sets: &[],
         },

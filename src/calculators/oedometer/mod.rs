@@ -64,23 +64,26 @@ pub static CALCULATOR: Calculator = Calculator {
             ],
             sets: &[("parameters", r#""given""#)],
         },
-        Link {
-            to: "consolidation",
-            label: t!("Use for a layer", "多層地盤の層へ"),
-            sends: &[
-                ("compressionIndex", "layers.*.compressionIndex"),
-                ("swellingIndex", "layers.*.swellingIndex"),
-                // One yield stress would overconsolidate the top of a thick layer. The ratio holds at every depth,
-                // and the yield point only fixes the virgin line.
-                ("ocr", "layers.*.ocr"),
-                ("yieldStress", "layers.*.referenceStress"),
-                ("yieldVoidRatio", "layers.*.voidRatio"),
-            ],
-            sets: &[("layers.*.mv", "null"), ("layers.*.yieldStress", "null")],
-        },
+        TO_A_LAYER,
+        TO_A_LAYER.also_to("embankment", t!("Use for a layer under a fill", "盛土の下の層へ")),
     ],
     design: Design::NONE,
     procedure: Procedure::heavy(|_, _| {}, run),
+};
+
+const TO_A_LAYER: Link = Link {
+    to: "consolidation",
+    label: t!("Use for a layer", "多層地盤の層へ"),
+    sends: &[
+        ("compressionIndex", "layers.*.compressionIndex"),
+        ("swellingIndex", "layers.*.swellingIndex"),
+        // One yield stress would overconsolidate the top of a thick layer. The ratio holds at every depth,
+        // and the yield point only fixes the virgin line.
+        ("ocr", "layers.*.ocr"),
+        ("yieldStress", "layers.*.referenceStress"),
+        ("yieldVoidRatio", "layers.*.voidRatio"),
+    ],
+    sets: &[("layers.*.mv", "null"), ("layers.*.yieldStress", "null")],
 };
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {

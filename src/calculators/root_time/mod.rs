@@ -36,15 +36,18 @@ pub static CALCULATOR: Calculator = Calculator {
             sends: &[("cv", "cv")],
             sets: &[],
         },
-        Link {
-            to: "consolidation",
-            label: t!("Use as a layer's cv beyond yield", "正規圧密域の cv として多層地盤の層へ"),
-            sends: &[("cv", "layers.*.cv")],
-            sets: &[("layers.*.permeability", "null"), ("layers.*.reloadCv", "null")],
-        },
+        TO_A_LAYER,
+        TO_A_LAYER.also_to("embankment", t!("Use for a layer under a fill", "この cv を盛土の下の層へ")),
     ],
     design: Design::NONE,
     procedure: Procedure::quick(|_, _| {}, run),
+};
+
+const TO_A_LAYER: Link = Link {
+    to: "consolidation",
+    label: t!("Use as a layer's cv beyond yield", "正規圧密域の cv として多層地盤の層へ"),
+    sends: &[("cv", "layers.*.cv")],
+    sets: &[("layers.*.permeability", "null"), ("layers.*.reloadCv", "null")],
 };
 
 /// Other stretches of the curve that an engineer might fairly take as straight.

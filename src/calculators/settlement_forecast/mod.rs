@@ -61,15 +61,18 @@ pub static CALCULATOR: Calculator = Calculator {
             sends: &[("ch", "ch"), SENDS_SMEAR, SENDS_SMEAR_PERMEABILITY],
             sets: &[],
         },
-        Link {
-            to: "consolidation",
-            label: t!("Use them for a layer", "この ch とスミアを多層地盤の層へ"),
-            sends: &[("ch", "layers.*.ch"), SENDS_SMEAR, SENDS_SMEAR_PERMEABILITY],
-            sets: &[("layers.*.anisotropy", "null")],
-        },
+        TO_A_LAYER,
+        TO_A_LAYER.also_to("embankment", t!("Use them for a layer under a fill", "この ch とスミアを盛土の下の層へ")),
     ],
     design: Design::NONE,
     procedure: Procedure::heavy(rules, run),
+};
+
+const TO_A_LAYER: Link = Link {
+    to: "consolidation",
+    label: t!("Use them for a layer", "この ch とスミアを多層地盤の層へ"),
+    sends: &[("ch", "layers.*.ch"), SENDS_SMEAR, SENDS_SMEAR_PERMEABILITY],
+    sets: &[("layers.*.anisotropy", "null")],
 };
 
 // A back-calculated ch means nothing apart from the smear that it was worked out with.

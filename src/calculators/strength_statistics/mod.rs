@@ -54,6 +54,12 @@ pub static CALCULATOR: Calculator = Calculator {
             sends: &[("designStrength", "zones.*.unconfinedStrength")],
             sets: strength_scatter::AS_COLUMNS,
         },
+        Link {
+            to: "embankment",
+            label: t!("Use the design strength under a fill", "設計基準強度を盛土の計算へ"),
+            sends: &[("designStrength", "columnStrength")],
+            sets: &[],
+        },
     ],
     design: Design::NONE,
     procedure: Procedure::heavy(|_, _| {}, run),

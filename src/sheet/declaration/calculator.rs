@@ -104,3 +104,10 @@ pub struct Link {
     /// Inputs set as well, so that what is sent takes effect: a path and its value as JSON.
     pub sets: &'static [(&'static str, &'static str)],
 }
+
+impl Link {
+    /// The same values, for another calculator that has the same inputs.
+    pub const fn also_to(self, to: &'static str, label: Text) -> Self {
+        Self { to, label, ..self }
+    }
+}
