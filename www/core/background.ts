@@ -78,7 +78,10 @@ export class Background {
   #abandon(id: number, script: string): void {
     if (!this.#waiting.delete(id) || this.#forbidden) return;
     this.#terminate();
-    this.#send(Array.from(this.#waiting.values(), ({ job }) => job), script);
+    this.#send(
+      Array.from(this.#waiting.values(), ({ job }) => job),
+      script,
+    );
   }
 
   #terminate(): void {

@@ -49,7 +49,12 @@ async function dispatch<T>(state: State, there: () => Promise<T>, locally: () =>
   return belongsInWorker(state) ? there().catch(isHeavy(state.calculator) ? failure : locally) : locally();
 }
 
-export function preview(state: State, locale: Locale, withSteps: boolean, watcher?: Watcher): Promise<Preview | Refusal> {
+export function preview(
+  state: State,
+  locale: Locale,
+  withSteps: boolean,
+  watcher?: Watcher,
+): Promise<Preview | Refusal> {
   return dispatch(
     state,
     () => background.run("preview", [state, locale, withSteps], watcher),

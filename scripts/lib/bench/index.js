@@ -12,7 +12,18 @@ import { studies } from "./studies.js";
 import { typing } from "./typing.js";
 
 /** @type {Record<string, () => AsyncIterable<import("./tools.js").Measurement>>} */
-const parts = { size, loading: firstAnswer, typing, importing, embeds, consolidation, slopes, embankments, studies, memory };
+const parts = {
+  size,
+  loading: firstAnswer,
+  typing,
+  importing,
+  embeds,
+  consolidation,
+  slopes,
+  embankments,
+  studies,
+  memory,
+};
 const asked = process.argv.slice(2);
 
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}\n`);

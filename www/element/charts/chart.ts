@@ -66,8 +66,7 @@ export class ChartView extends CostlyPart {
   protected override render(): TemplateResult {
     const { context, tabulated, width, chart } = this;
     const { title, caption, hint, drawing } = this.#shown;
-    const editor =
-      chart.grips && width ? this.#grips.render({ context, drawing, width }, this.undo) : undefined;
+    const editor = chart.grips && width ? this.#grips.render({ context, drawing, width }, this.undo) : undefined;
     return html`<figure>
       <figcaption>
         <b>${title}</b>
@@ -80,9 +79,7 @@ export class ChartView extends CostlyPart {
                 ] as const
               ).map(
                 ([name, save]) =>
-                  html`<button type="button" class="quiet" @click=${() => save(chart.id, drawing)}>
-                    ${name}
-                  </button>`,
+                  html`<button type="button" class="quiet" @click=${() => save(chart.id, drawing)}>${name}</button>`,
               )
             : nothing
         }
@@ -107,11 +104,11 @@ export class ChartView extends CostlyPart {
           @pointerdown=${this.#read}
           @pointermove=${this.#read}
         ></canvas>
-        ${this.chart.handles && this.width ? handles(context, drawing, this.width) : nothing}
-        ${editor?.grips} ${this.#readOut()}
+        ${this.chart.handles && this.width ? handles(context, drawing, this.width) : nothing} ${editor?.grips}
+        ${this.#readOut()}
       </div>
-      ${chart.frames.length > 0 ? this.#film.controls(context, chart) : nothing}
-      ${editor?.buttons} ${caption || hint ? html`<p class="caption">${caption} ${hint}</p>` : nothing}
+      ${chart.frames.length > 0 ? this.#film.controls(context, chart) : nothing} ${editor?.buttons}
+      ${caption || hint ? html`<p class="caption">${caption} ${hint}</p>` : nothing}
       ${
         tabulated
           ? tabulateChart(drawing).map(

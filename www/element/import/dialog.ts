@@ -84,7 +84,9 @@ export class ImportDialog extends Part {
       ...attempt.answers,
       ...(attempt.sheet && { sheet: attempt.sheet }),
     };
-    const outcome: Imported = await background.run("importFile", [attempt.bytes, options]).catch(() => noEngine(options));
+    const outcome: Imported = await background
+      .run("importFile", [attempt.bytes, options])
+      .catch(() => noEngine(options));
     return { ...attempt, dataset: 0, outcome };
   }
 

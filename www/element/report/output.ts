@@ -129,14 +129,14 @@ function charts({ context, calculator, dark, actions }: Scene, answer: Preview):
       ({ id }) => id,
       (chart) =>
         html`${comparison(context, calculator, answer, chart.id)}<jiban-chart
-          part="chart"
-          data-chart=${chart.id}
-          class=${chart.wide ? "wide" : ""}
-          .context=${context}
-          .chart=${chart}
-          .undo=${chart.grips ? actions.undo : undefined}
-          .dark=${dark}
-        ></jiban-chart>`,
+            part="chart"
+            data-chart=${chart.id}
+            class=${chart.wide ? "wide" : ""}
+            .context=${context}
+            .chart=${chart}
+            .undo=${chart.grips ? actions.undo : undefined}
+            .dark=${dark}
+          ></jiban-chart>`,
     )}
     ${mistakes.map((message) => remarkLine({ kind: "error", message }))}
   </div>`;

@@ -37,7 +37,10 @@ export function headline(calculator: CalculatorInfo, answer: Preview): TemplateR
   const beside = ({ beside }: OutputInfo): TemplateResult[] =>
     given(calculator, answer)
       .filter(([{ key }]) => key === beside)
-      .map(([{ label }, { text }]) => html`<dd class="beside" title=${label}><span class="unseen">${label}</span> ${text}</dd>`);
+      .map(
+        ([{ label }, { text }]) =>
+          html`<dd class="beside" title=${label}><span class="unseen">${label}</span> ${text}</dd>`,
+      );
   return html`<dl class="figures">
     ${headlineResults(calculator, answer).map(
       ([output, figure]) =>
