@@ -16,6 +16,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         "tables" | "layouts" | "workbooks" => fuzzing::tables(bytes),
         "ags" => fuzzing::ags(bytes),
         "ags3" => fuzzing::ags3(bytes),
+        "boreholes" => fuzzing::boreholes(&text),
         "blocks" => fuzzing::blocks(&text),
         "projects" => fuzzing::projects(&text),
         "links" => fuzzing::links(&text),

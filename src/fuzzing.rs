@@ -46,6 +46,15 @@ pub fn ags3(bytes: &[u8]) {
     tables(&[b"\"**", bytes].concat());
 }
 
+/// A borehole's XML, whose hole is then assessed.
+pub fn boreholes(text: &str) {
+    let options = Value::map([("calculator", "liquefaction".into())]);
+    let imported = import::import_file(text.len(), &|| text.into(), options, &|_, _| None);
+    let mut inputs = serde_json::to_value(imported).unwrap_or_default()["datasets"][0]["inputs"].take();
+    inputs["seismicCoefficient"] = 0.3.into();
+    let _ = api::calculate(&api::Request::new("liquefaction", inputs));
+}
+
 /// A pasted block never has more rows than its text has lines.
 pub fn blocks(text: &str) {
     assert!(crate::import::block::split(text).is_none_or(|rows| rows.len() <= text.split(['\r', '\n']).count()));

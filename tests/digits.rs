@@ -87,8 +87,13 @@ fn a_default_that_the_chosen_method_ignores_is_not_given_as_used() {
 
 #[test]
 fn every_input_that_can_be_worked_out_is_in_some_answer() {
-    let answers: Vec<_> =
-        samples().into_iter().map(|s| (run(&s.calculator, &s.inputs).unwrap(), s.calculator)).collect();
+    let compared = with(&example("embankment", "road-on-drains"), json!({ "compareMethods": "yes" }));
+    let compared = Sample { name: String::new(), calculator: "embankment".to_owned(), inputs: compared };
+    let answers: Vec<_> = samples()
+        .into_iter()
+        .chain([compared])
+        .map(|s| (run(&s.calculator, &s.inputs).unwrap(), s.calculator))
+        .collect();
     for calculator in catalogue() {
         let own = || answers.iter().filter(|(_, id)| id == text(&calculator["id"]));
         for field in list(&calculator["fields"]).iter().filter(|field| field["derived"] == true) {

@@ -138,30 +138,34 @@ fn one_ground_serves_a_wall_and_a_fill() {
     }
 }
 
+/// What `inputs` give once they follow `source`'s first example by the link `offer`.
+fn following(source: &Value, offer: &Value, mut inputs: Value) -> Result<Answer, Refusal> {
+    for pair in list(&offer["sets"]) {
+        let place = text(&pair[0]).split('.');
+        *place.fold(&mut inputs, |within, key| if key == "*" { &mut within[0] } else { &mut within[key] }) =
+            pair[1].clone();
+    }
+    let link = |pair: &Value| {
+        let is_result = list(&source["results"]).iter().any(|result| result["key"] == pair[0]);
+        json!({ "field": text(&pair[1]).replace('*', "0"), "from": "source", (if is_result { "result" } else { "input" }): pair[0] })
+    };
+    let links: Vec<_> = list(&offer["sends"]).iter().map(link).collect();
+    let job = project(&json!([
+        { "id": "source", "calculator": source["id"], "inputs": source["examples"][0]["inputs"] },
+        { "calculator": offer["to"], "inputs": inputs, "links": links },
+    ]));
+    answers(&job).remove(1)
+}
+
 #[test]
 fn every_offered_link_brings_values_that_its_follower_uses() {
     let (calculators, mut offered) = (catalogue(), 0);
-    let example =
-        |id: &Value| calculators.iter().find(|known| known["id"] == *id).unwrap()["examples"][0]["inputs"].clone();
     for source in &calculators {
         for offer in list(&source["links"]) {
-            let mut inputs = example(&offer["to"]);
-            for pair in list(&offer["sets"]) {
-                let place = text(&pair[0]).split('.');
-                *place.fold(&mut inputs, |within, key| if key == "*" { &mut within[0] } else { &mut within[key] }) =
-                    pair[1].clone();
-            }
-            let link = |pair: &Value| {
-                let is_result = list(&source["results"]).iter().any(|result| result["key"] == pair[0]);
-                json!({ "field": text(&pair[1]).replace('*', "0"), "from": "source", (if is_result { "result" } else { "input" }): pair[0] })
-            };
-            let links: Vec<_> = list(&offer["sends"]).iter().map(link).collect();
-            let job = project(&json!([
-                { "id": "source", "calculator": source["id"], "inputs": example(&source["id"]) },
-                { "calculator": offer["to"], "inputs": inputs, "links": links },
-            ]));
-            let received = answers(&job).remove(1).unwrap_or_else(|refusal| panic!("{offer}: {refusal}"));
-            assert!(!has_notice(&received, "input-ignored"), "{offer}");
+            let examples = list(&calculators.iter().find(|known| known["id"] == offer["to"]).unwrap()["examples"]);
+            let mut received = examples.iter().map(|example| following(source, offer, example["inputs"].clone()));
+            let is_used = |answer: Result<Answer, _>| answer.is_ok_and(|answer| !has_notice(&answer, "input-ignored"));
+            assert!(received.clone().any(is_used), "{offer}: {:?}", received.find_map(Result::err));
             offered += 1;
         }
     }

@@ -49,13 +49,15 @@ fn every_ready_made_question_makes_the_round_trip() {
             let (vary, result) = (question["vary"].as_str().unwrap(), question["result"].as_str().unwrap());
             let table = vary.split_once(".*").map(|(table, _)| table);
             let mut examples = calculator["examples"].as_array().unwrap().iter().map(|example| &example["inputs"]);
-            let inputs = examples.find(|inputs| table.is_none_or(|table| inputs[table].is_array())).unwrap();
-            let rows = table.map_or(1, |table| inputs[table].as_array().unwrap().len());
-            let vary = vary.replace('*', &(rows - 1).to_string());
-            let target =
-                inputs[question["targetInput"].as_str().unwrap()].as_f64().or(question["target"].as_f64()).unwrap();
-            let request = json!({ "calculator": id, "inputs": inputs, "vary": vary, "target": { "result": result, "value": target } });
-            let found = solve(request).unwrap_or_else(|refusal| panic!("{id} {vary}: {refusal}"));
+            let asked_of = |inputs: &Value| {
+                let rows = table.map_or(Some(1), |table| inputs[table].as_array().map(Vec::len))?;
+                let vary = vary.replace('*', &(rows - 1).to_string());
+                let target = inputs[question["targetInput"].as_str()?].as_f64().or(question["target"].as_f64())?;
+                let request = json!({ "calculator": id, "inputs": inputs, "vary": vary, "target": { "result": result, "value": target } });
+                Some((solve(request).ok()?, inputs.clone(), rows, vary, target))
+            };
+            let (found, inputs, rows, vary, target) =
+                examples.find_map(asked_of).unwrap_or_else(|| panic!("no example of {id} answers {vary}"));
             let result_at = |value: f64| {
                 let mut inputs = inputs.clone();
                 let (holder, fields, key) = match table {

@@ -8,6 +8,7 @@ import { loadEngine } from "./engine.js";
 import { writeManual } from "./manual.js";
 import { writeServiceWorker } from "./offline.js";
 import { writeCalculatorTypes, writeDeclarations, writePackage } from "./package.js";
+import { cutPieces } from "./pieces.js";
 import { writeStandalone } from "./standalone.js";
 import { buildWasm } from "./wasm.js";
 import { wordsOf } from "./words.js";
@@ -33,8 +34,13 @@ const [light, heavy, whole] = await Promise.all([
 ]);
 const words = wordsOf(light.linked);
 writeFileSync(join(stage, "jiban_bg.wasm"), whole.finished);
+const cut = release ? cutPieces(light.finished) : { base: light.finished, pieces: {} };
+const pieces = Object.entries(cut.pieces).map(([id, wasm]) => [id, writeHashed(`jiban-piece-${id}.wasm`, wasm)]);
+const addresses = pieces.map(([id, name]) => `["${id}", () => new URL("${name}", import.meta.url)]`);
+writeFileSync("www/generated/pieces.js", `export const PIECES = new Map([${addresses.join(", ")}]);\n`);
+writeFileSync("www/generated/pieces.d.ts", "export const PIECES: Map<string, () => URL>;\n");
 const files = {
-  light: writeHashed("jiban-light.wasm", light.finished),
+  light: writeHashed("jiban-light.wasm", cut.base),
   en: writeHashed("jiban-en.txt", words.en),
   ja: writeHashed("jiban-ja.txt", words.ja),
   helpEn: writeHashed("jiban-help-en.txt", words.helpEn),
@@ -56,6 +62,10 @@ writeCalculatorTypes(engine.calculators());
 await writeManual(stage, engine);
 if (release) {
   writeDeclarations(stage);
-  await writeStandalone(stage, { ...files, whole: "jiban_bg.wasm" });
+  await writeStandalone(stage, {
+    ...files,
+    whole: "jiban_bg.wasm",
+    ...Object.fromEntries(pieces.map(([id, name]) => [`piece-${id}`, name])),
+  });
   await writeServiceWorker(stage);
 }

@@ -11,6 +11,7 @@ export const COMMON = {
     "#light": "./www/generated/light.js",
     "#heavy": "./www/generated/heavy.js",
     "#whole": "./www/generated/whole.js",
+    "#pieces": "./www/generated/pieces.js",
     "#files": "./www/core/files.ts",
   },
   target: ["es2022", "safari15.4", "chrome98", "firefox98"],

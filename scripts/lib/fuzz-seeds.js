@@ -52,6 +52,7 @@ const seeds = {
   workbooks: workbooks.flatMap(forEachCalculator),
   ags: [ags, monitoring].flatMap(forEachCalculator),
   ags3: forEachCalculator(ags3),
+  boreholes: [new TextDecoder("shift_jis").decode(readFileSync("tests/files/borehole.xml"))],
   blocks: ['1\t2\r\n\t\r\n"a\nb"\t3\r\n'],
   projects: [sample],
   links,

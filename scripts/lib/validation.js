@@ -108,6 +108,7 @@ export function validationPage({ calculate, calculators }) {
         scale: Math.max(...(curve ?? [])),
       })),
     ].filter(({ scale }) => scale !== 0);
+    if (compared.length === 0) continue;
     // Differences below the printed digits tie, so that rounding on another machine picks the same row.
     const gap = (/** @type {(typeof compared)[number]} */ { theirs, ours, scale }) =>
       Math.round(1e5 * Math.abs((ours - theirs) / scale));

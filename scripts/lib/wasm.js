@@ -6,11 +6,15 @@ import { join } from "node:path";
 
 const TARGET = "wasm32-unknown-unknown";
 
-const FAST = { profile: "release", rustc: ["-Ctarget-feature=+simd128"], level: ["--enable-simd", "-O2"] };
+const FAST = {
+  profile: "release",
+  rustc: ["-Ctarget-feature=+simd128"],
+  level: ["--enable-simd", "-O2", "--strip-debug"],
+};
 
-/** For each build: its cargo profile, and its flags for rustc and for wasm-opt. */
+/** For each build: its cargo profile, and its flags for rustc and for wasm-opt. The light one is later cut up by its names. */
 const BUILDS = {
-  light: { profile: "small", rustc: [], level: ["-Oz"] },
+  light: { profile: "small", rustc: [], level: ["-Oz", "--debuginfo"] },
   heavy: FAST,
   whole: FAST,
 };
@@ -59,7 +63,7 @@ export async function buildWasm(name, release) {
     ...["node_modules/binaryen/bin/wasm-opt", "--enable-bulk-memory", "--enable-nontrapping-float-to-int"],
     // Functions left whole and sorted by name lie beside their like, which gzip packs smaller.
     ...["--one-caller-inline-max-function-size", "8", ...level, "--reorder-functions-by-name"],
-    ...["--strip-debug", file, "-o", optimised],
+    ...[file, "-o", optimised],
   );
   return { linked, finished: readFileSync(optimised) };
 }

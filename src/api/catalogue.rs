@@ -90,11 +90,13 @@ struct OutputInfo {
     headline: bool,
     digits: Digits,
     #[serde(skip_serializing_if = "Option::is_none")]
-    beside: Option<Str>,
+    beside: Option<[Str; 2]>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     options: Vec<OptionInfo>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     across: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    unlisted: bool,
 }
 
 #[derive(Debug, Default, Serialize)]
@@ -109,6 +111,9 @@ struct FieldInfo {
     required: bool,
     rare: bool,
     pick: bool,
+    /// For a flag: whether a blank is true.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    on: bool,
     /// What a blank means, for display.
     placeholder: String,
     derived: bool,
@@ -223,12 +228,13 @@ fn describe_question(question: &Question, locale: Locale) -> Value {
 }
 
 fn describe_output(
-    &Output { key, symbol, measure, label, headline, digits, beside, options, across, .. }: &Output,
+    &Output { key, symbol, measure, label, headline, digits, beside, options, across, unlisted, .. }: &Output,
     locale: Locale,
 ) -> OutputInfo {
     let (unit, display_unit) = (measure.base().symbol, locale.unit(measure));
     let (label, options) = (locale.text(label), describe_options(options, locale));
-    OutputInfo { key, symbol, label, measure, unit, display_unit, headline, digits, beside, options, across }
+    let beside = beside.map(|(key, phrase)| [key, locale.text(phrase)]);
+    OutputInfo { key, symbol, label, measure, unit, display_unit, headline, digits, beside, options, across, unlisted }
 }
 
 fn describe_options(options: &[Choice], locale: Locale) -> Vec<OptionInfo> {
@@ -244,6 +250,7 @@ fn describe_field(field: &Field, locale: Locale) -> FieldInfo {
         required: !field.optional && field.alternatives.is_empty(),
         rare: field.rare,
         pick: field.pick,
+        on: field.is_on,
         placeholder: locale.text(field.fallback).to_owned(),
         derived: field.is_derived,
         alternatives: field.alternatives,

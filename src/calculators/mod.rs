@@ -6,7 +6,9 @@ mod consolidation;
 mod deep_mixing;
 mod earth_pressure;
 mod embankment;
+mod gravity_wall;
 mod ground_profile;
+mod liquefaction;
 mod oedometer;
 mod parts;
 mod proctor;
@@ -35,4 +37,6 @@ pub static ALL: &[&Calculator] = &[
     &ground_profile::CALCULATOR,
     &slope_stability::CALCULATOR,
     &embankment::CALCULATOR,
+    &liquefaction::CALCULATOR,
+    &gravity_wall::CALCULATOR,
 ];

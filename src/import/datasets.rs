@@ -62,5 +62,5 @@ pub fn gather(
     let order = order_of((0..rows.len()).map(|row| steps.as_ref().map_or(0.0, |steps| steps[row])));
     let rows = order.map(|row| Value::Map(std::mem::take(&mut rows[row].1)));
     inputs.push((table.key.to_owned(), Value::List(rows.collect())));
-    Ok(Dataset { name, inputs: Value::Map(inputs) })
+    Ok(Dataset { name, inputs: Value::Map(inputs), clears: &[] })
 }

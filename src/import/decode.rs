@@ -28,6 +28,8 @@ pub fn text(bytes: &[u8], encoding: Option<&str>, decode: Decoder) -> Result<Str
         _ => match String::from_utf8(bytes.to_vec()) {
             Ok(text) => Some(text),
             Err(_) if head.windows(2).any(|pair| pair[0] == 0 && pair[1] != 0) => None,
+            // The only legacy encoding that borehole XML comes in, and half-width kana would hide it.
+            Err(_) if head.starts_with(b"<?xml") => decode("shift_jis", bytes),
             Err(_) => legacy_text(bytes, decode)?,
         },
     };

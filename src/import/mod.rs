@@ -2,10 +2,11 @@
 //!
 //! bytes → `decode` → text → `grid` → cells → `tabular`, which takes them through `layout` (header and data), `mapping`
 //! (columns and units), `rows`, `groups` (tests) and `datasets`. AGS has a structure of its own and goes through `ags`.
-//! A `workbook` gives `tabular` a grid for each of its sheets.
+//! A `borehole` comes from AGS or from XML, and fills two tables. A `workbook` gives `tabular` a grid for each of its sheets.
 
 mod ags;
 pub mod block;
+mod borehole;
 mod cells;
 mod clock;
 mod column_units;
@@ -57,6 +58,9 @@ pub struct Answers {
 pub struct Dataset {
     pub name: String,
     pub inputs: Value,
+    /// Inputs that the file should have settled and does not, so that an earlier value must not stand.
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    pub clears: &'static [&'static str],
 }
 
 /// What comes out of a file beside its datasets, whether or not it could be read.
@@ -102,10 +106,25 @@ pub fn read(
     answers: &Answers,
     remarks: &mut Remarks,
 ) -> Result<Vec<Dataset>, Problems> {
-    let datasets = if ags::is_ags(text) {
-        ags::read(text, table, remarks)?
-    } else {
-        tabular::read(&Grid::sniff(text).ok_or_else(|| too_many_rows(MOST_ROWS))?, table, fields, answers, remarks)?
+    let datasets = match borehole::tests_beside(table, fields) {
+        Some(tests) if borehole::exchange::is_xml(text) => {
+            borehole::datasets(vec![borehole::exchange::read(text, table, remarks)?], tests, &mut remarks.notices)?
+        }
+        Some(tests) if ags::is_ags(text) => {
+            borehole::datasets(ags::read_holes(text, table, remarks)?, tests, &mut remarks.notices)?
+        }
+        None if borehole::exchange::is_xml(text) => {
+            let message = t!(
+                "XML is read only as a borehole. Import it into “Ground profile” or “Liquefaction”.",
+                "XML はボーリングデータとしてのみ読み込めます。「地盤モデル」か「液状化の判定」で読み込んでください。",
+            );
+            return Err(refuse("no-data", message).into());
+        }
+        None if ags::is_ags(text) => ags::read(text, table, remarks)?,
+        _ => {
+            let grid = Grid::sniff(text).ok_or_else(|| too_many_rows(MOST_ROWS))?;
+            tabular::read(&grid, table, fields, answers, remarks)?
+        }
     };
     Ok(datasets::named_apart(datasets))
 }

@@ -19,6 +19,10 @@ impl TrialMixes {
         }
     }
 
+    pub fn richest(&self) -> Point {
+        self.0.last().copied().unwrap_or_default()
+    }
+
     pub fn brackets(&self) -> impl Iterator<Item = Bracket> {
         let single = (self.0.len() == 1).then(|| Bracket(self.0[0], self.0[0]));
         self.0.windows(2).map(|pair| Bracket(pair[0], pair[1])).chain(single)

@@ -52,6 +52,8 @@ pub enum Measure {
     Angle,
     Length,
     SmallLength,
+    /// In millimetres everywhere.
+    GrainSize,
     Area,
     Volume,
     Pressure,
@@ -116,6 +118,7 @@ impl Measure {
             Self::Angle => &const { each(t!("an angle", "角度"), [0, 0, 0, 1], [u("°", DEGREE); 3]) },
             Self::Length => &const { each(LENGTH, [1, 0, 0, 0], [METRE, METRE, u("ft", FOOT)]) },
             Self::SmallLength => &const { shown(LENGTH, [1, 0, 0, 0], METRE, [u("mm", 1e-3), u("mm", 1e-3), u("in", INCH)]) },
+            Self::GrainSize => &const { each(LENGTH, [1, 0, 0, 0], [u("mm", 1e-3); 3]) },
             Self::Area => &const { each(t!("an area", "面積"), [2, 0, 0, 0], [u("m²", 1.0), u("m²", 1.0), u("ft²", FOOT2)]) },
             Self::Volume => &const { each(t!("a volume", "体積"), [3, 0, 0, 0], [u("m³", 1.0), u("m³", 1.0), u("yd³", 27.0 * FOOT3)]) },
             Self::Pressure => &const { each(t!("a pressure", "圧力"), [-2, 1, 0, 0], [u("kPa", 1.0), u("kgf/cm²", KGF * 1e4), u("psf", POUND / FOOT2)]) },

@@ -65,3 +65,11 @@ export async function openProject(page, project) {
   await page.locator("input[type=file]").setInputFiles({ name: "project.json", mimeType: "application/json", buffer });
   await expect(page.locator(".calculations li")).toHaveCount(project.calculations.length);
 }
+
+/** As a finger does it. */
+export async function type(page, values) {
+  for (const [path, text] of Object.entries(values)) {
+    await box(page, path).tap();
+    await page.keyboard.insertText(text);
+  }
+}

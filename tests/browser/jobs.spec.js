@@ -1,4 +1,7 @@
-import { box, button, expect, fill, headline, paste, pick, test } from "./fixtures.js";
+import { loadEngine } from "../../scripts/lib/engine.js";
+import { box, button, expect, headline, paste, pick, test, type } from "./fixtures.js";
+
+const { calculate } = await loadEngine();
 
 const calculations = (page) => page.locator(".calculations li");
 
@@ -14,27 +17,81 @@ async function start(page, job) {
   await expect(page.getByLabel("Project name")).toHaveValue(job);
 }
 
-test("a quay goes from a blank start and trial mixes to a sheet, whose thrust follows the dose", async ({ page }) => {
+test("a quay goes by touch from a borehole file to a sheet, whose width follows the dose", async ({ page }) => {
   await start(page, "A wall on treated fill");
   await open(page, "Ground profile");
-  await fill(page, { waterDepth: "20", "layers.0.thickness": "6", "layers.0.unitWeight": "17" });
+  await page.locator("jiban-calc input[type=file]").first().setInputFiles("tests/files/borehole.xml");
+  await expect(page.getByRole("dialog")).toContainText("ﾎﾞｰﾘﾝｸﾞ①: unit weights");
+  await button(page, "Use 2 rows").tap();
+  await type(page, { "layers.0.frictionAngle": "35", "layers.1.frictionAngle": "0", "layers.1.cohesion": "250" });
+
+  await open(page, "Liquefaction");
+  await type(page, { seismicCoefficient: "0.3" });
+  await expect(page.locator(".verdict.fail")).toContainText("Liquefies");
+  await expect(page.locator("[data-notice=liquefies]")).toContainText("from 2.00 m to 10.00 m");
+  await button(page, "Treat those layers").tap();
+  await expect(headline(page, "liquefactionIndex")).toHaveText("0.0");
+
   await open(page, "Treated sand mix");
-  await page.locator("jiban-calc details").evaluateAll((sections) => sections.forEach((one) => (one.open = true)));
-  await pick(page, "cementRatio");
-  await fill(page, { cementRatio: "2", frictionAngle: "30", unitWeight: "18" });
-  await paste(box(page, "trialMixes.0.cementRatio"), "2\t36\n4\t72");
-  await expect(headline(page, "cohesion")).toBeVisible();
-  // At φ = 30°, Rankine's thrust is (γH − qu)² / 6γ.
-  for (const [dose, thrust] of [
-    ["2", 48],
-    ["4", 12],
+  await type(page, { frictionAngle: "35", unitWeight: "18" });
+  await paste(box(page, "trialMixes.0.cementRatio"), "2\t25\n4\t50");
+  await expect(page.locator("jiban-calc")).toContainText("No trial mix stops liquefaction");
+  await paste(box(page, "trialMixes.0.cementRatio"), "2\t25\n4\t50\n8\t200");
+  // Halfway between two mixes, strength is their geometric mean.
+  await expect(headline(page, "cementRatio")).toHaveText("6.00%");
+
+  await open(page, "Gravity wall");
+  const wall = { height: 10, wallUnitWeight: 21, baseFriction: 0.6, frontWaterLevel: 7.5, seismicCoefficient: 0.2 };
+  await type(page, Object.fromEntries(Object.entries(wall).map(([key, value]) => [key, String(value)])));
+  await button(page, "Treat the sand behind the wall").tap();
+  await expect(headline(page, "widthSaving")).toBeVisible();
+
+  await open(page, "Slope stability");
+  await expect(headline(page, "safetyFactor")).toBeVisible();
+  await expect(box(page, "zones.0.kind")).toHaveValue("wall");
+
+  const widths = [];
+  for (const [dose, unconfinedStrength, verdict] of [
+    ["2", 25, "25 kPa < 100 kPa"],
+    ["8", 200, "200 kPa ≥ 100 kPa"],
   ]) {
     await open(page, "Treated sand mix");
+    await pick(page, "cementRatio");
     await box(page, "cementRatio").fill(dose);
     await page.goto("#/sheet");
-    await expect(page.locator(".overview")).toContainText(`Earth thrust ${thrust.toFixed(1)} kN/m`);
-    await expect(page.locator(".sheet", { hasText: "example" })).toHaveCount(0);
+    const fill = { thickness: 10, unitWeight: 18, saturatedUnitWeight: 19, frictionAngle: 35, treated: true };
+    const inputs = { ...wall, waterDepth: 2, layers: [{ ...fill, unconfinedStrength }] };
+    widths.push(calculate({ calculator: "gravity-wall", inputs }).results.requiredWidth.text);
+    await expect(page.locator(".overview")).toContainText(`Width needed ${widths.at(-1)}`);
+    await expect(page.locator(".overview")).toContainText(new RegExp(verdict.replace(" kPa", "(.0)? kPa")));
+    await expect(page.locator(".sheet .remark.error")).toHaveCount(0);
   }
+  expect(parseFloat(widths[1])).toBeLessThan(parseFloat(widths[0]));
+  expect((await page.pdf()).length).toBeGreaterThan(50_000);
+});
+
+test("a fill on soft clay goes by touch from a blank project to a sheet", async ({ page }) => {
+  test.slow();
+  await start(page, "A fill on soft clay");
+  await open(page, "Ground profile");
+  await type(page, { waterDepth: "0", "layers.0.thickness": "12", "layers.0.unitWeight": "16" });
+  await type(page, { "layers.0.undrainedStrength": "20", "layers.0.cv": "0.02", "layers.0.mv": "0.0008" });
+
+  await open(page, "Fill on soft ground");
+  await type(page, { height: "5", crestWidth: "20", sideSlope: "2.5", fillUnitWeight: "19", strengthRatio: "0.3" });
+  await paste(box(page, "stages.0.time"), "0\t0\n30\t6");
+  await type(page, { drainLength: "12", spacing: "1.2", drainDiameter: "0.05", bermWidth: "8", bermHeight: "2" });
+  const building = page.locator(".verdict.fail", { hasText: "while building" });
+  await expect(building).toBeVisible();
+  await button(page, "Find the quickest safe programme").first().tap();
+  await button(page, "Adopt the programme").first().tap({ timeout: 60_000 });
+  await expect(building).toHaveCount(0, { timeout: 30_000 });
+  const factor = await headline(page, "leastFactor").textContent();
+  expect(Number(factor)).toBeGreaterThanOrEqual(1.2);
+
+  await page.goto("#/sheet");
+  await expect(page.locator(".overview")).toContainText(`Least factor while building ${factor}`, { timeout: 30_000 });
+  expect((await page.pdf()).length).toBeGreaterThan(50_000);
 });
 
 test("a job starts with its calculations linked, beside the project that was open", async ({ page }) => {

@@ -1,7 +1,21 @@
 // A section built and edited on its drawing.
 
 import { loadEngine } from "../../scripts/lib/engine.js";
-import { box, button, expect, fill, headline, inputs, openProject, paste, pick, pixels, test } from "./fixtures.js";
+import {
+  box,
+  button,
+  expect,
+  fill,
+  headline,
+  inputs,
+  openProject,
+  paste,
+  pick,
+  pixels,
+  test,
+  type,
+} from "./fixtures.js";
+import { answer, centre, drag, grip, hold } from "./touch.js";
 
 const { calculate, calculators } = await loadEngine();
 const { examples } = calculators().find(({ id }) => id === "slope-stability");
@@ -9,17 +23,10 @@ const example = (name) => examples.find(({ id }) => id === name).inputs;
 const results = (inputs) => calculate({ calculator: "slope-stability", inputs }).results;
 
 const section = (page) => page.locator("[data-chart=section]");
-const grip = (page, name) => section(page).getByRole("application", { name, exact: true });
 const choose = (page, group) => section(page).getByRole("button", { name: group, exact: true }).tap();
 const undo = (page) => section(page).getByRole("button", { name: "Undo" }).tap();
 const number = async (page, path) => Number(await box(page, path).inputValue());
 const found = (page) => page.locator(".found dd").first();
-
-/** The answer to the present inputs, once the worker has given it. */
-async function answer(page) {
-  await expect(page.locator(".calculator")).toHaveAttribute("aria-busy", "false");
-  return page.locator("jiban-calc").evaluate(({ answer }) => answer);
-}
 
 const factor = async (page) => (await answer(page)).results.safetyFactor.value;
 
@@ -27,38 +34,6 @@ async function open(page, name) {
   await page.goto("#/slope-stability");
   await box(page, "example").selectOption(name);
   await expect(headline(page, "safetyFactor")).toHaveText(results(example(name)).safetyFactor.text);
-}
-
-async function centre(target) {
-  const { x, y, width, height } = await target.boundingBox();
-  return { x: x + width / 2, y: y + height / 2 };
-}
-
-/** Puts a finger on a grip. It moves by pixels, rightward and upward from where it came down. */
-async function hold(page, name) {
-  await answer(page);
-  await grip(page, name).evaluate((element) => element.scrollIntoView({ block: "center" }));
-  const [{ x, y }, devtools] = [await centre(grip(page, name)), await page.context().newCDPSession(page)];
-  const touch = (type, ...touchPoints) => devtools.send("Input.dispatchTouchEvent", { type, touchPoints });
-  await touch("touchStart", { x, y });
-  return {
-    move: (across, up) => touch("touchMove", { x: x + across, y: y - up }),
-    lift: () => touch("touchEnd"),
-  };
-}
-
-async function drag(page, name, across, up) {
-  const finger = await hold(page, name);
-  for (const share of [0.5, 1]) await finger.move(share * across, share * up);
-  await finger.lift();
-  await answer(page);
-}
-
-async function type(page, values) {
-  for (const [path, text] of Object.entries(values)) {
-    await box(page, path).tap();
-    await page.keyboard.insertText(text);
-  }
 }
 
 test("a fill is built from a blank start by touch, with no coordinate typed", async ({ page }) => {

@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { loadBuild } from "../core/background.js";
 import { load, loadHelp, speaks } from "../core/light.js";
+import { loadPieces } from "../core/pieces.js";
 import type { Locale } from "../core/types.js";
 import { define, Part } from "../element/parts/base.js";
 import type { OnDemand } from "../element/parts/on-demand.js";
@@ -60,7 +61,7 @@ class App extends Part {
       tell("update", { kind: "note", message: say("updateWaiting"), actions, lasting: true });
     }
     // With nothing to keep it on the device, the rest of the app is fetched while the signal lasts.
-    const rest = [loadBuild.heavy, laterPages, loadHelp[this.#locale.language], loadBuild.whole];
+    const rest = [loadPieces, loadBuild.heavy, laterPages, loadHelp[this.#locale.language], loadBuild.whole];
     if (state.obstacle) void Promise.allSettled(rest.map((fetch) => fetch()));
     this.#offline = state;
     this.requestUpdate();

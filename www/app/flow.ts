@@ -1,9 +1,10 @@
 // Keeps the project's linked inputs up to date. The engine does the following; this asks it before anything is shown.
 
 import { background } from "../core/background.js";
-import { belongsInWorker, noEngine } from "../core/dispatch.js";
+import { belongsInWorker, isAtHand, noEngine } from "../core/dispatch.js";
 import type { Preview } from "../core/display.js";
 import { here } from "../core/light.js";
+import { loadPieces } from "../core/pieces.js";
 import type { Calculation, Standing } from "../core/project.js";
 import type { Locale, Refusal } from "../core/types.js";
 import type { Item, OpenProject } from "./project.js";
@@ -15,10 +16,16 @@ export function linked({ calculations }: OpenProject): Item[] {
   return calculations.filter(({ id, links }) => links?.length || sources.has(id));
 }
 
-function needsWorker(items: Item[]): boolean {
-  return items.some(
-    (source) => belongsInWorker(source) && items.some(({ links }) => links?.some(({ from }) => from === source.id)),
-  );
+/** Those that are run for their followers. */
+function sourcesAmong(items: Item[]): Item[] {
+  return items.filter(({ id }) => items.some(({ links }) => links?.some(({ from }) => from === id)));
+}
+
+async function followLater(items: Item[], locale: Locale): Promise<Standing[]> {
+  const sources = sourcesAmong(items);
+  if (sources.some(belongsInWorker)) return background.run("followLinks", [items, locale]);
+  await loadPieces(sources.map(({ calculator }) => calculator));
+  return here.followLinks(items, locale);
 }
 
 export class Flow {
@@ -44,10 +51,9 @@ export class Flow {
       this.#lack = noEngine(locale).errors[0]?.message ?? "";
       this.#adopt(items, standings, locale);
     };
-    if (!needsWorker(items)) return finish(items.length > 0 ? here.followLinks(items, locale) : []);
+    if (sourcesAmong(items).every(isAtHand)) return finish(items.length > 0 ? here.followLinks(items, locale) : []);
     [this.#standings, this.#lack] = [new Map<string, Standing>(), waiting];
-    void background
-      .run("followLinks", [items, locale])
+    void followLater(items, locale)
       .catch(() => [])
       .then((standings) => {
         if (asked !== this.#asked) return;

@@ -17,8 +17,8 @@ export interface Job {
 export const JOBS: Job[] = [
   {
     name: "wallJob",
-    listed: ["earth-pressure", "treated-sand", "aged-k0"],
-    started: ["ground-profile", "treated-sand", "earth-pressure"],
+    listed: ["liquefaction", "treated-sand", "gravity-wall", "earth-pressure", "aged-k0"],
+    started: ["ground-profile", "liquefaction", "treated-sand", "gravity-wall", "slope-stability"],
   },
   {
     name: "clayJob",

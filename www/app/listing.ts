@@ -29,7 +29,7 @@ export function shownEntry({ locale, say }: Shell, field: FieldInfo, entry: Entr
   const byDefault = isBlank(entry);
   const united = (text: string): string => (withUnit ? withItsUnit(text, field) : text);
   if (byDefault && placeholder) return { text: number?.default == null ? placeholder : united(placeholder), byDefault };
-  if (field.kind === "flag") return { text: say(readFlag(entry) ? "yes" : "no"), byDefault };
+  if (field.kind === "flag") return { text: say((readFlag(entry) ?? field.on) ? "yes" : "no"), byDefault };
   const chosen = byDefault ? options?.[0] : options?.find(({ value }) => value === entry);
   if (chosen || byDefault) return chosen && { text: chosen.label, byDefault };
   const [text, inBoxUnit] =

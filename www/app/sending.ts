@@ -48,14 +48,15 @@ export function following(
   ];
   // Clearing a cell makes its row, if the table has none yet.
   const cells = added.flatMap(({ field }) => (field.includes(".") ? [[field, null] as const] : []));
-  const replaced = [...added.map(({ field }) => field), ...sets.map(([path]) => path)];
+  const isReplaced = ({ field }: Link): boolean =>
+    added.some((link) => link.field === field) || sets.some(([path]) => `${field}.`.startsWith(`${path}.`));
   return {
     ...follower,
     inputs: [...cells, ...sets].reduce(
       (inputs, [path, value]) => withValue(inputs, path, value ?? undefined),
       follower.inputs,
     ),
-    links: [...(follower.links ?? []).filter(({ field }) => !replaced.includes(field)), ...added],
+    links: [...(follower.links ?? []).filter((link) => !isReplaced(link)), ...added],
     recorded: undefined,
     touched: Date.now(),
   };

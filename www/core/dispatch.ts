@@ -6,6 +6,7 @@ import type { Preview } from "./display.js";
 import { runsWholeEngine } from "./download.js";
 import { refusal } from "./engine.js";
 import { here } from "./light.js";
+import { lacksPiece, loadPieces } from "./pieces.js";
 import type { Calculation, Recorded } from "./project.js";
 import type { Locale, Refusal, State } from "./types.js";
 
@@ -27,8 +28,8 @@ const FAILURES = {
 };
 
 /** What to show in place of an answer when the whole engine cannot be had. */
-export function noEngine({ language = "en" }: Locale): Refusal {
-  const code = runsWholeEngine() ? UNAVAILABLE : "browser-too-old";
+export function noEngine({ language = "en" }: Locale, needsSimd = true): Refusal {
+  const code = !needsSimd || runsWholeEngine() ? UNAVAILABLE : "browser-too-old";
   return refusal(code, FAILURES[code][language]);
 }
 
@@ -44,9 +45,15 @@ export function belongsInWorker({ calculator, inputs }: State): boolean {
   return isHeavy(calculator) || Object.values(inputs).some((value) => Array.isArray(value) && value.length > MANY_ROWS);
 }
 
+/** Whether `here` can answer at once. */
+export function isAtHand(state: State): boolean {
+  return !belongsInWorker(state) && !lacksPiece(state.calculator);
+}
+
 /** Without the worker, a long table is merely slow, and only a heavy calculator gives `failure`. */
 async function dispatch<T>(state: State, there: () => Promise<T>, locally: () => T, failure: () => T): Promise<T> {
-  return belongsInWorker(state) ? there().catch(isHeavy(state.calculator) ? failure : locally) : locally();
+  const onThePage = (): Promise<T> => loadPieces([state.calculator]).then(locally, failure);
+  return belongsInWorker(state) ? there().catch(isHeavy(state.calculator) ? failure : onThePage) : onThePage();
 }
 
 export function preview(
@@ -59,7 +66,7 @@ export function preview(
     state,
     () => background.run("preview", [state, locale, withSteps], watcher),
     () => here.preview(state, locale, withSteps),
-    () => noEngine(locale),
+    () => noEngine(locale, isHeavy(state.calculator)),
   );
 }
 

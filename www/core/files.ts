@@ -1,6 +1,9 @@
 // Where the page's other files are. Each address is spelt out, so that a bundler can follow it.
 
-export type FileName = keyof typeof FILES | "whole";
+import { PIECES } from "#pieces";
+
+type Fixed = keyof typeof FILES | "whole";
+export type FileName = Fixed | `piece-${string}`;
 
 export function addressOf(file: FileName): string {
   const addresses = {
@@ -13,5 +16,5 @@ export function addressOf(file: FileName): string {
     whole: new URL("jiban_bg.wasm", import.meta.url),
     worker: new URL(FILES.worker, import.meta.url),
   };
-  return addresses[file].href;
+  return (PIECES.get(file.replace("piece-", ""))?.() ?? addresses[file as Fixed]).href;
 }

@@ -4,6 +4,7 @@ import { addressOf } from "#files";
 import instantiate, * as wasm from "#light";
 import { compile, download, untilLoaded } from "./download.js";
 import { Engine } from "./engine.js";
+import { rejoinPieces } from "./pieces.js";
 import { calculating } from "./tasks.js";
 import type { FileName } from "./files.js";
 import type { Language } from "./types.js";
@@ -12,6 +13,7 @@ const learnt = new Map<Language, string>();
 
 export const light = new Engine(instantiate, () => {
   wasm.__wbg_reset_state();
+  rejoinPieces();
   for (const [language, words] of learnt) wasm.learnWords({ language }, words);
 });
 

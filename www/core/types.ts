@@ -133,11 +133,13 @@ export interface OutputInfo {
   /** How its text is rounded. */
   digits: string;
   /** The key of a result that a headline shows with this one. */
-  beside?: string;
+  beside?: [key: string, phrase: string];
   /** For a column of words: what its cells stand for. */
   options?: { value: string; label: string }[];
   /** As a table's first column, it lays the rows side by side. */
   across?: boolean;
+  /** A table shows it, or only a link needs it. */
+  unlisted?: boolean;
 }
 
 export interface NumberInfo {
@@ -168,6 +170,8 @@ export interface FieldInfo {
   help: string;
   required: boolean;
   rare: boolean;
+  /** For a flag: a blank is true. */
+  on?: boolean;
   /** A choice of points on a table's data. */
   pick: boolean;
   placeholder: string;
@@ -242,6 +246,8 @@ export interface ImportOptions extends Locale {
 export interface Dataset {
   name: string;
   inputs: Inputs;
+  /** The keys of inputs that the file should have settled and does not. An earlier value of one must not be kept. */
+  clears?: string[];
 }
 
 /** How a file was understood. A table that runs sideways is shown upright. */

@@ -3,9 +3,9 @@ import { median, openTablet, timeAnswers } from "./tools.js";
 /** @import { Measurement } from "./tools.js" */
 
 const ARTICLE = `<!doctype html><html lang="ja"><meta charset="utf-8"><link rel="icon" href="data:,">
-  <script type="module" src="jiban-calc.js"></script><jiban-calc calculator="compacted-fill"></jiban-calc>`;
+  <script type="module" src="jiban-calc.js"></script><jiban-calc calculator="gravity-wall"></jiban-calc>`;
 
-/** The words of Japanese are the longer. Every closed-form embed fetches the same files. */
+/** The words of Japanese are the longer. Of the closed forms, the wall has the most code. */
 const PAGES = [
   { what: "the home page", path: "", kilobytes: 380, milliseconds: 1700 },
   { what: "a closed-form embed", path: "article.html", kilobytes: 380, milliseconds: 1700 },

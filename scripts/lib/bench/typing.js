@@ -12,6 +12,8 @@ const TYPED = {
   "compacted-fill": ["waterContent", "15."],
   "root-time": ["drainagePath", "9."],
   "ground-profile": ["waterDepth", "2."],
+  liquefaction: ["seismicCoefficient", "0.2"],
+  "gravity-wall": ["width", "9."],
   proctor: ["requiredCompaction", "90."],
 };
 

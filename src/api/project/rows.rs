@@ -4,7 +4,8 @@ use crate::sheet::{Field, Value};
 
 /// The columns of `own` that `source` has too.
 pub fn shared_columns<'a>(own: &'a Field, source: &'a Field) -> impl Iterator<Item = &'static str> + 'a {
-    own.columns().iter().map(|column| column.key).filter(|key| source.columns().iter().any(|other| other.key == *key))
+    let keys = |table: &Field| table.columns().iter().filter(|column| !column.unshared).map(|column| column.key);
+    keys(own).filter(move |key| keys(source).any(|other| other == *key))
 }
 
 /// For each of the `old` rows, where it is among the `new`, so that what belongs to a layer stays with that layer.

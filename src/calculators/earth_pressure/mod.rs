@@ -6,21 +6,20 @@ mod examples;
 mod fields;
 mod notices;
 mod results;
-mod second_plane;
 mod working;
 
 use analysis::Analysis;
 use fields::*;
 use results::*;
 
+use super::parts::backfill;
 use super::parts::labels::DEPTH;
-use super::parts::layers::{self, Names};
-use super::parts::phases::WATER_UNIT_WEIGHT;
+use super::parts::layers::Names;
 use super::parts::references::ZEN;
 use crate::mechanics::active_wedge::Geometry;
 use crate::mechanics::numeric::cos;
-use crate::mechanics::strength::{Strength, at_rest_coefficient, free_standing_height};
-use crate::mechanics::wall::{CannotStand, Layer, Method, Pressures, SAME_DEPTH, Wall};
+use crate::mechanics::strength::free_standing_height;
+use crate::mechanics::wall::{CannotStand, Method, Pressures, SAME_DEPTH, Wall};
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -50,12 +49,26 @@ pub static CALCULATOR: Calculator = Calculator {
     tables: &[&PRESSURES],
     examples: &examples::ALL,
     references: &[&ZEN],
-    links: &[Link {
-        to: "treated-sand",
-        label: t!("Find the cement dose for this cohesion", "この粘着力に必要なセメント添加率を求める"),
-        sends: &[("treatedCohesion", "requiredCohesion"), ("treatedFrictionAngle", "frictionAngle")],
-        sets: &[],
-    }],
+    links: &[
+        Link {
+            to: "gravity-wall",
+            label: t!("Check a gravity wall, with the water in front", "前面の水圧も含めて重力式壁を照査する"),
+            sends: &[
+                ("layers", "layers"),
+                ("height", "height"),
+                ("surcharge", "surcharge"),
+                ("waterDepth", "waterDepth"),
+                ("waterUnitWeight", "waterUnitWeight"),
+            ],
+            sets: &[],
+        },
+        Link {
+            to: "treated-sand",
+            label: t!("Find the cement dose for this cohesion", "この粘着力に必要なセメント添加率を求める"),
+            sends: &[("treatedCohesion", "requiredCohesion"), ("treatedFrictionAngle", "frictionAngle")],
+            sets: &[],
+        },
+    ],
     design: Design::asking(&QUESTIONS),
     procedure: Procedure::quick(rules, run),
 };
@@ -82,24 +95,8 @@ static QUESTIONS: [Question; 3] = [
 ];
 
 fn rules(inputs: &Record, problems: &mut Problems) {
-    let height = inputs.optional(&HEIGHT);
-    layers::refuse_floating(inputs, &LAYERS, &WATER_DEPTH, height.unwrap_or(f64::INFINITY), problems);
-    let reach: Option<f64> = inputs.rows(&LAYERS).iter().map(|row| row.optional(&THICKNESS)).sum();
-    if let Some((_, reach)) = height.zip(reach).filter(|&(height, reach)| reach > 0.0 && height > reach + SAME_DEPTH) {
-        let message = t!(
-            "The layers reach only {reach}. Lower the wall, or add ground down to its base.",
-            "土層は深さ {reach} までしかありません。壁高を小さくするか、壁の下端まで土層を追加してください。",
-        );
-        problems.push(Problem::at(&HEIGHT, "below-the-layers", message.with("reach", Length.of(reach))));
-    }
+    backfill::check(inputs, &WATER_DEPTH, &WALL_BATTER, problems);
     let Some(batter) = inputs.optional(&WALL_BATTER) else { return };
-    if inputs.optional(&WALL_FRICTION).is_some_and(|friction| friction + batter >= 90.0) {
-        let message = t!(
-            "Wall friction and batter must add up to less than 90°. Reduce one of them.",
-            "壁面摩擦角と壁面の傾斜角の和は 90° 未満でなければなりません。どちらかを小さくしてください。",
-        );
-        problems.push(Problem::at(&WALL_BATTER, "impossible-geometry", message));
-    }
     if inputs.optional(&GROUND_SLOPE).is_some_and(|slope| (batter - slope).abs() >= 90.0) {
         let message = t!(
             "This slope and the wall's back enclose no soil. Bring the slope within 90° of the batter.",
@@ -115,7 +112,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     notices::raise(&analysis, report);
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
-        analysis.derive_blanks(page, inputs);
+        backfill::derive_blanks(page, inputs, &analysis.wall);
         working::write(page, inputs, &analysis);
         drawings::draw(page, &analysis);
     });

@@ -1,21 +1,16 @@
-use super::{Analysis, FREE_STANDING_HEIGHT};
+use super::{Analysis, FREE_STANDING_HEIGHT, backfill};
 use crate::mechanics::numeric::{cos, sin, tan};
-use crate::mechanics::strength::active_coefficient;
-use crate::mechanics::wall::{Layer, Method, Slice, Stretch};
+use crate::mechanics::wall::{Method, Slice, Stretch};
 use crate::sheet::prelude::*;
 
-/// 0.1 kgf/cm²: up to here the measured thrust agreed with Rankine's.
-const TESTED_COHESION: f64 = 9.806_65;
-/// 0.94 kgf/cm²: the strongest mix tested.
-const TESTED_STRENGTH: f64 = 92.2;
-
 pub fn raise(analysis: &Analysis, report: &mut Report) {
+    backfill::notices::raise(&analysis.wall, &analysis.pressures, analysis.names, report);
     treatment(analysis, report);
     clay(analysis, report);
     limits_of_method(analysis, report);
 }
 
-fn clay(Analysis { wall, pressures, names, .. }: &Analysis, report: &mut Report) {
+fn clay(Analysis { pressures, names, .. }: &Analysis, report: &mut Report) {
     let slice = |stretch: &Stretch| &pressures.slices[stretch.slice];
     let mut governed = pressures.stretches.iter().filter(|s| slice(s).is_on_floor(s.top.midpoint(s.bottom))).peekable();
     if let Some(layer) = governed.peek().map(|first| slice(first).layer) {
@@ -31,51 +26,11 @@ fn clay(Analysis { wall, pressures, names, .. }: &Analysis, report: &mut Report)
             message.with("share", Percent.of(100.0 * share)).with("layer", names.mention(layer)),
         ));
     }
-    // Friction too slight to bring the pressure under Kc by itself still switches the rule off.
-    let escapes = |slice: &&Slice| {
-        let layer = &wall.layers[slice.layer];
-        let is_under = |depth| slice.pressure(depth) < wall.clay_coefficient * (slice.stress(depth) + wall.surcharge);
-        !layer.treated
-            && layer.strength.cohesion > 0.0
-            && layer.friction_angle > 0.0
-            && active_coefficient(layer.friction_angle) > wall.clay_coefficient
-            && wall.clay_coefficient > 0.0
-            && is_under(slice.top.midpoint(slice.bottom))
-    };
-    if let Some(slice) = pressures.slices.iter().filter(|_| wall.method.is_active()).find(escapes) {
-        let message = t!(
-            "Layer {layer} presses less than Kc (σ + q), which is the least for clay only where φ is 0. If it is \
-             undrained clay, enter φ = 0.",
-            "{layer}の土圧は Kc (σ + q) を下回っています。この下限は φ = 0 の層にだけ適用します。\
-             非排水の粘土では φ = 0 としてください。",
-        );
-        report.notice(Notice::caution("kc-not-applied", message.with("layer", names.mention(slice.layer))));
-    }
 }
 
 fn treatment(analysis: &Analysis, report: &mut Report) {
     let wall = &analysis.wall;
-    let any_treated = |is_so: fn(&Layer) -> bool| wall.layers.iter().any(|layer| layer.treated && is_so(layer));
     let at_rest = matches!(wall.method, Method::AtRest { .. });
-    if wall.method.is_active() && any_treated(|layer| layer.strength.cohesion > TESTED_COHESION * (1.0 + 1e-12)) {
-        let message = t!(
-            "A treated layer's cohesion is above {limit}. Beyond that the model walls carried much less than \
-             Rankine's thrust (theory was 2.5 times the measurement at qu/q near 1), and the fill broke away in \
-             blocks. Check free-standing height and local stress too.",
-            "処理土の粘着力が {limit} を超えています。この範囲では実測土圧がランキン式を大きく下回り（qu/q ≈ 1 \
-             で理論値は実測値の 2.5 倍）、地盤は塊状に崩壊しました。自立高さと局所的な応力も検討してください。",
-        );
-        report.notice(Notice::caution("beyond-tested-cohesion", message.with("limit", Pressure.of(TESTED_COHESION))));
-    }
-    if at_rest && any_treated(|layer| layer.strength.unconfined > TESTED_STRENGTH) {
-        let message = t!(
-            "A treated layer is stronger than any tested (qu = {limit}). Its relief is an extrapolation and can \
-             remove nearly all the thrust.",
-            "処理土の強さが実験の範囲（qu = \
-             {limit}）を超えています。土圧の低減は外挿であり、土圧がほとんど消える結果になることがあります。",
-        );
-        report.notice(Notice::caution("beyond-tested-strength", message.with("limit", Pressure.of(TESTED_STRENGTH))));
-    }
     if let Some(untreated) = analysis.comparison().filter(|_| at_rest) {
         let message = t!(
             "The wall must also carry the untreated thrust, {thrust}, which acts until the fill has cured.",
@@ -95,14 +50,7 @@ fn treatment(analysis: &Analysis, report: &mut Report) {
             message.with("layer", analysis.names.mention(failure.layer)),
         ));
     }
-    if any_treated(|layer| layer.strength.cohesion == 0.0) {
-        let message = t!(
-            "A treated layer has no cohesion, so it counts as plain sand. Enter its unconfined strength or cohesion.",
-            "粘着力が 0 の処理土層があり、未処理の砂として計算しています。一軸圧縮強さか粘着力を入力してください。",
-        );
-        report.notice(Notice::caution("treated-without-strength", message));
-    }
-    if any_treated(|layer| layer.strength.cohesion > 0.0) {
+    if wall.layers.iter().any(|layer| layer.treated && layer.strength.cohesion > 0.0) {
         let message = t!(
             "Treated sand is brittle: past its peak the cohesion largely goes, and after large movement the thrust \
              returns toward the untreated value. The tests were on a 0.5 m wall with at most 5% cement.",
@@ -114,6 +62,14 @@ fn treatment(analysis: &Analysis, report: &mut Report) {
 }
 
 fn limits_of_method(Analysis { wall, pressures, names, .. }: &Analysis, report: &mut Report) {
+    if wall.water_thrust() > 0.0 {
+        let message = t!(
+            "The water thrust is that behind the wall alone. For a quay's net force, with the water in front, use \
+             “Gravity wall”.",
+            "水圧合力は壁背後の値だけです。前面の水圧を差し引いた岸壁の作用力は「重力式壁の安定」で求めてください。",
+        );
+        report.notice(Notice::note("water-behind-only", message));
+    }
     if wall.method.is_active() && pressures.crack_depth() > 0.0 {
         let message = t!(
             "The top {depth} is in tension and counts as no pressure. A crack there can fill with water, which would \
@@ -169,13 +125,6 @@ fn limits_of_method(Analysis { wall, pressures, names, .. }: &Analysis, report: 
                  土圧合力はその土の重量と慣性力を含み、壁面摩擦は一部だけ発揮されます。",
             );
             report.notice(Notice::note("second-slip-plane", message));
-        }
-        if let Some(index) = wall.layers.iter().position(|layer| layer.friction_angle < geometry.wall_friction) {
-            let message = t!(
-                "The wall friction is more than the friction angle of layer {layer}, which could not develop it.",
-                "壁面摩擦角が{layer}のせん断抵抗角を超えています。この層ではその摩擦は発揮されません。",
-            );
-            report.notice(Notice::caution("wall-friction-exceeds-soil", message.with("layer", names.mention(index))));
         }
     }
     if matches!(wall.method, Method::Passive) {

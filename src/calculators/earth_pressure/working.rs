@@ -1,221 +1,8 @@
 use super::*;
-use crate::mechanics::active_wedge::Wedge;
-use crate::mechanics::wall::{Law, Slice, Stretch};
-
-const WEDGE: Text = t!("trial wedge with cohesion and shaking", "粘着力と震度を考慮した試行くさび法");
 
 pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
-    let Analysis { wall, pressures, .. } = analysis;
-    page.define("H", Length.of(wall.height()));
-    for (index, slice) in pressures.slices.iter().enumerate() {
-        let heading = analysis.names.heading(slice.layer, slice.top, slice.bottom);
-        let submerged = t!("{heading}, under water", "{heading}（水中）");
-        page.heading(if slice.submerged { submerged.with("heading", heading) } else { heading });
-        if index == 0 || pressures.slices[index - 1].layer != slice.layer {
-            constants(page, &inputs.rows(&LAYERS)[slice.layer], wall, slice);
-        }
-        overburden(page, wall, slice);
-        for (depth, symbol) in [(slice.top, "p_top"), (slice.bottom, "p_base")] {
-            page.define("σ", Pressure.of(slice.stress(depth)));
-            pressure(page, wall, slice, depth);
-            page.define(symbol, Pressure.of(slice.pressure(depth)));
-        }
-        for stretch in pressures.stretches.iter().filter(|stretch| stretch.slice == index) {
-            thrust(page, slice, stretch);
-        }
-    }
+    backfill::working::write(page, inputs.rows(&LAYERS), &analysis.wall, &analysis.pressures, &|heading| heading);
     totals(page, analysis);
-}
-
-/// The strength and coefficient that hold throughout a layer.
-fn constants(page: &mut Explanation, row: &Record, wall: &Wall, slice: &Slice) {
-    let layer = &wall.layers[slice.layer];
-    page.define_inputs(LAYERS.columns().iter().copied(), row);
-    page.define("c", Pressure.of(layer.strength.cohesion));
-    let at_rest = matches!(wall.method, Method::AtRest { .. });
-    if !row.has(&COHESION) && row.has(&UNCONFINED_STRENGTH) && (layer.treated || !at_rest) {
-        page.step(COHESION.label, "c = q_u (1 - sin(φ))/(2 cos(φ))", Pressure.of(layer.strength.cohesion))
-            .source(ZEN.equation("4"));
-    }
-    let Law::Straight { coefficient, surcharge_share, .. } = slice.law else { return };
-    let coefficient = Ratio.of(coefficient);
-    if wall.method.is_active() {
-        page.step(t!("Active coefficient", "主働土圧係数"), "K_a = tan²(45° - φ/2)", coefficient)
-            .source(ZEN.equation("8"));
-    } else if !at_rest {
-        page.step(t!("Passive coefficient", "受働土圧係数"), "K_p = tan²(45° + φ/2)", coefficient)
-            .extension(t!("Rankine", "ランキン式"));
-    } else if !row.has(&AT_REST_COEFFICIENT) {
-        page.step(AT_REST_COEFFICIENT.label, "K_0 = 1 - sin(φ)", coefficient).source(ZEN.equation("15"));
-    }
-    if !(at_rest && layer.treated) {
-        return;
-    }
-    let (title, unconfined) =
-        (t!("Unconfined strength used", "計算に用いる一軸圧縮強さ"), Pressure.of(layer.strength.unconfined));
-    match (row.has(&COHESION), row.has(&UNCONFINED_STRENGTH)) {
-        (true, true) => {
-            page.step(title, "q_u = min(q_u, 2 c cos(φ)/(1 - sin(φ)))", unconfined).source(ZEN.equation("4, 20")).note(
-                t!(
-                    "The lesser of the measured strength and the one that the cohesion implies, on which eq. 20 rests.",
-                    "実測値と、式(20)が前提とする粘着力からの換算値のうち、小さい方を用います。",
-                ),
-            );
-        }
-        (true, false) => {
-            page.step(title, "q_u = 2 c cos(φ)/(1 - sin(φ))", unconfined).source(ZEN.equation("4"));
-        }
-        _ => page.define("q_u", unconfined),
-    }
-    page.define("β", Ratio.of(surcharge_share));
-    if wall.surcharge > 0.0 {
-        let title = t!("Share of the surcharge that reaches the wall", "上載荷重の伝達率");
-        page.step(title, "β = max(0, 1 - q_u/q)", Ratio.of(surcharge_share)).source(ZEN.equation("19"));
-    }
-}
-
-fn overburden(page: &mut Explanation, wall: &Wall, slice: &Slice) {
-    page.define("σ_top", Pressure.of(slice.top_stress));
-    page.define("h", Length.of(slice.bottom - slice.top));
-    page.define("γ_sat", UnitWeight.of(wall.layers[slice.layer].saturated_unit_weight));
-    let formula = if slice.submerged { "σ_base = σ_top + (γ_sat - γ_w) h" } else { "σ_base = σ_top + γ h" };
-    let title =
-        t!("Effective overburden at {depth}", "深さ {depth} の有効土被り圧").with("depth", Length.of(slice.bottom));
-    page.step(title, formula, Pressure.of(slice.stress(slice.bottom)));
-
-    let Law::Wedge(wedge) = slice.law else { return };
-    page.define("θ", Angle.of(wedge.seismic_angle));
-    if wedge.seismic_angle > 0.0 {
-        let middle = slice.top.midpoint(slice.bottom);
-        page.define("σ_m", Pressure.of(slice.stress(middle)));
-        page.define("u_m", Pressure.of(wall.water_pressure(middle)));
-        let formula = if slice.submerged { "θ = atan(k (σ_m + u_m + q)/(σ_m + q))" } else { "θ = atan(k)" };
-        let mut step = page.step(t!("Seismic angle", "地震合成角"), formula, Angle.of(wedge.seismic_angle));
-        step.extension(t!("Mononobe–Okabe", "物部・岡部式"));
-        if slice.submerged {
-            step.note(t!(
-                "Under water k is raised by total over effective stress at mid-depth.",
-                "水中では、層中央の全応力と有効応力の比を乗じた見かけの震度を用います。",
-            ));
-        }
-    } else if let Some(critical) = wedge.critical(wedge.geometry.load(1.0, 0.0)).filter(|_| is_classical(slice, &wedge))
-    {
-        page.define("δ", Angle.of(wedge.geometry.wall_friction));
-        let printed = t!(
-            "The paper prints φ for ψ in several places, and has a wrong sign in eq. 7.",
-            "論文の式は数か所で ψ が φ と印刷され、式(7)には符号の誤りもあります。",
-        );
-        page.step(
-            t!("Coulomb's coefficient", "クーロンの主働土圧係数"),
-            "K_a = cos²(φ - ψ)/(cos²(ψ) cos(δ + ψ) (1 + sqrt(sin(φ + δ) sin(φ - β)/(cos(δ + ψ) cos(ψ - β))))²)",
-            Ratio.of(critical.pressure),
-        )
-        .source(ZEN.equation("6"))
-        .note(printed);
-        let Geometry { wall_friction, wall_batter, ground_slope } = wedge.geometry;
-        let sum = wedge.friction_angle + wall_friction + wall_batter - ground_slope;
-        // Eq. 7 divides by zero at the angle of repose and takes another branch past a right angle.
-        if ground_slope < wedge.friction_angle && sum < 89.0 && wedge.friction_angle + wall_friction > 0.0 {
-            page.step(t!("Auxiliary angle", "補助角"), "A = φ + δ + ψ - β", Angle.of(sum)).source(ZEN.equation("7"));
-            page.step(
-                t!("Slip angle", "崩壊角"),
-                "ζ = β + 90° - atan(sec(A) sqrt(cos(ψ + δ) sin(φ + δ)/(cos(ψ - β) sin(φ - β))) - tan(A))",
-                Angle.of(critical.slip_angle),
-            )
-            .source(ZEN.equation("7"));
-        }
-    }
-}
-
-/// Whether the paper's eqs. 5 to 7 apply as they stand.
-fn is_classical(slice: &Slice, wedge: &Wedge) -> bool {
-    !slice.has_second_plane
-        && wedge.cohesion == 0.0
-        && wedge.seismic_angle == 0.0
-        && wedge.friction_angle < 90.0 + wedge.geometry.wall_batter
-}
-
-fn pressure(page: &mut Explanation, wall: &Wall, slice: &Slice, depth: f64) {
-    let title = t!("Pressure at {depth}", "深さ {depth} の土圧強度").with("depth", Length.of(depth));
-    let (value, layer) = (Pressure.of(slice.pressure(depth)), &wall.layers[slice.layer]);
-    let clay = slice.floor > 0.0;
-    let (formula, equation) = match (slice.law, wall.method) {
-        (Law::Wedge(wedge), _) if is_classical(slice, &wedge) && clay => {
-            ("p = max(K_a (σ + q cos(ψ)/cos(ψ - β)), K_c (σ + q))", "5, 10")
-        }
-        (Law::Wedge(wedge), _) if is_classical(slice, &wedge) => ("p = K_a (σ + q cos(ψ)/cos(ψ - β))", "5"),
-        (Law::Wedge(_), _) => return wedge_pressure(page, wall, slice, depth, title),
-        (_, Method::Passive) => {
-            page.step(title, "p = K_p (σ + q) + 2 c sqrt(K_p)", value).extension(t!("Rankine", "ランキン式"));
-            return;
-        }
-        (_, Method::AtRest { .. }) if layer.treated => ("p = max(0, K_0 (σ + β q) - α c)", "18"),
-        (_, Method::AtRest { .. }) => ("p = K_0 (σ + q)", "13"),
-        _ if clay => ("p = max(σ + q - 2 c, K_c (σ + q))", "9, 10"),
-        _ if layer.strength.cohesion > 0.0 => ("p = max(0, K_a (σ + q) - 2 c sqrt(K_a))", "8"),
-        _ => ("p = K_a (σ + q)", "8"),
-    };
-    page.step(title, formula, value).source(ZEN.equation(equation));
-}
-
-fn wedge_pressure(page: &mut Explanation, wall: &Wall, slice: &Slice, depth: f64, title: Message) {
-    let Some(wedge) = slice.wedge(depth) else { return };
-    let (load, at) = (slice.load(&wedge, depth), Length.of(depth));
-    let Some(critical) = wedge.critical(load) else { return };
-    let load_title = t!("Load on the wedge at {depth}", "深さ {depth} でくさびに作用する荷重").with("depth", at);
-    page.step(load_title, "W = σ cos(ψ - β)/cos(ψ) + q", Pressure.of(load)).extension(WEDGE);
-    second_plane::friction(page, wall, slice, depth);
-    let angle_title =
-        t!("Slip angle that gives the greatest pressure at {depth}", "深さ {depth} で土圧が最大となる崩壊角");
-    page.found(angle_title.with("depth", at), "ζ", Angle.of(critical.slip_angle));
-    page.define("p_min", Pressure.of(slice.least_pressure(depth)));
-    let formula = "p = max(p_min, (W cos(ζ - ψ) sin(ζ - φ + θ)/cos(θ) - c cos(ψ - β) cos(φ))/(cos(ψ) sin(ζ - β) cos(ζ \
-                   - φ - δ - ψ)))";
-    let mut step = page.step(title, formula, Pressure.of(slice.pressure(depth)));
-    step.extension(WEDGE);
-    if slice.floor > 0.0 {
-        step.note(t!(
-            "In clay the least pressure is Kc (σ + q), by eq. 10.",
-            "粘土では式(10)の Kc (σ + q) を下限とします。",
-        ));
-    }
-}
-
-fn thrust(page: &mut Explanation, slice: &Slice, stretch: &Stretch) {
-    let (top, bottom) = (Length.of(stretch.top), Length.of(stretch.bottom));
-    let span = |title: Text| title.with("top", top).with("bottom", bottom);
-    if stretch.top > slice.top {
-        let title = if slice.floor > 0.0 {
-            t!("Depth at which the governing rule changes", "支配する式が入れ替わる深さ")
-        } else {
-            t!("Depth at which the pressure starts", "土圧が作用し始める深さ")
-        };
-        page.found(title, "z_1", top).note(t!(
-            "Tension is cut off before integrating. The paper's eq. 11 counts it against the wall, and its eq. 12 \
-             leaves out the surcharge.",
-            "引張を 0 としてから積分します。論文の式(11)は引張を差し引き、式(12)は上載荷重を含みません。",
-        ));
-    }
-    if stretch.thrust == 0.0 {
-        return;
-    }
-    let force = (span(t!("Thrust from {top} to {bottom}", "{top}〜{bottom} の土圧合力")), LineForce.of(stretch.thrust));
-    let arm = (t!("Its height above the base", "その作用高さ"), Length.of(stretch.moment / stretch.thrust));
-    if slice.is_straight() {
-        page.define("z_1", top);
-        page.define("z_2", bottom);
-        page.define("p_1", Pressure.of(slice.pressure(stretch.top)));
-        page.define("p_2", Pressure.of(slice.pressure(stretch.bottom)));
-        page.step(force.0, "P_i = (p_1 + p_2)/2 (z_2 - z_1)", force.1);
-        page.step(arm.0, "y_i = H - z_2 + (z_2 - z_1) (2 p_1 + p_2)/(3 (p_1 + p_2))", arm.1);
-    } else {
-        let note = t!(
-            "Integrated numerically, since the slip angle changes with depth.",
-            "崩壊角が深さとともに変わるため、数値積分で求めます。",
-        );
-        page.found(force.0, "P_i = ∫ p dz", force.1).note(note);
-        page.found(arm.0, "y_i = (∫ p (H - z) dz)/P_i", arm.1);
-    }
 }
 
 fn totals(page: &mut Explanation, analysis: &Analysis) {
@@ -225,7 +12,7 @@ fn totals(page: &mut Explanation, analysis: &Analysis) {
     let thrusts = loaded().map(|stretch| vec![LineForce.of(stretch.thrust)]);
     page.sum(THRUST.label, "P = Σ P_i", thrusts, LineForce.of(pressures.thrust));
     if pressures.has_second_plane() {
-        second_plane::resolve(page, pressures);
+        resolve(page, pressures);
     } else if pressures.thrust > 0.0 {
         let moments =
             loaded().map(|stretch| vec![LineForce.of(stretch.thrust), Length.of(stretch.moment / stretch.thrust)]);
@@ -272,4 +59,22 @@ fn totals(page: &mut Explanation, analysis: &Analysis) {
             ));
         }
     }
+}
+
+/// The thrust's direction changes with depth, so it is resolved before it is added up.
+fn resolve(page: &mut Explanation, pressures: &Pressures) {
+    let loaded = || pressures.stretches.iter().filter(|stretch| stretch.thrust > 0.0);
+    let thrusts = loaded().map(|stretch| vec![LineForce.of(stretch.horizontal_thrust)]);
+    page.sum(
+        HORIZONTAL_THRUST.label,
+        "P_h = Σ (∫ p cos(δ_m + ψ) dz)",
+        thrusts,
+        LineForce.of(pressures.horizontal_thrust()),
+    )
+    .note(t!("Where the soil slips along the back, δm is δ.", "壁面に沿ってすべる深さでは δm = δ です。"));
+    let moments = loaded().map(|stretch| {
+        vec![LineForce.of(stretch.horizontal_thrust), Length.of(stretch.horizontal_moment / stretch.horizontal_thrust)]
+    });
+    page.sum(MOMENT.label, "M = Σ P_hi y_hi", moments, LineMoment.of(pressures.horizontal_moment()));
+    page.result(&THRUST_HEIGHT, "y = M/P_h");
 }

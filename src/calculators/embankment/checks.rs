@@ -2,6 +2,7 @@
 
 use super::analysis::Outcome;
 use super::*;
+use crate::mechanics::embankment::Standing;
 use crate::mechanics::numeric::tan;
 
 pub struct Requirement {
@@ -36,7 +37,7 @@ pub fn requirements(inputs: &Record, embankment: &Embankment, outcome: &Outcome)
     let all = [
         ("stability", &LEAST_FACTOR, Some(stability.least().factor()), at_least(required)),
         ("service", &SERVICE_FACTOR, Some(stability.service.factor()), at_least(inputs.number(&REQUIRED_IN_SERVICE))),
-        ("fill", &FILL_FACTOR, stability.fill.as_ref().map(|fill| fill.factor()), at_least(for_the_fill)),
+        ("fill", &FILL_FACTOR, stability.fill.as_ref().map(Standing::factor), at_least(for_the_fill)),
         ("residual", &CREST_RESIDUAL, Some(outcome.settlement.worst.1.total()), at_most(&ALLOWABLE_RESIDUAL)),
         ("columns", &COLUMN_STRESS, column_stress(inputs, embankment), at_most(&COLUMN_STRENGTH)),
     ];

@@ -11,7 +11,7 @@ use crate::calculators::parts::slip::table::place;
 use crate::calculators::parts::soft_ground::reading::drain_rules;
 use crate::mechanics::embankment::{Aims, Scheme};
 
-const MEETS: Choice = Choice("meets", t!("OK", "OK"));
+const MEETS: Choice = Choice("meets", t!("OK", "OK（適合）"));
 const RULED_OUT: Choice = Choice("ruled-out", t!("Not possible here", "適用不可"));
 /// Each but the first two is the code of the first check that fails.
 const VERDICTS: [Choice; 7] = [

@@ -8,7 +8,7 @@ use crate::mechanics::embankment::{Material, Pace};
 use crate::mechanics::fill::Berm;
 use crate::mechanics::numeric::tan;
 use crate::mechanics::packed_pile::settlement_factor;
-use crate::mechanics::slope::Improvement;
+use crate::mechanics::slope::{Improvement, Role};
 
 pub fn embankment(inputs: &Record) -> Embankment {
     let stages = stages(inputs);
@@ -84,15 +84,14 @@ fn strength(row: &Record) -> Strength {
 }
 
 fn piles(inputs: &Record) -> Option<Improvement> {
-    let (ratio, cohesion, friction, stress_ratio) = match inputs.optional(&COLUMN_STRENGTH) {
-        Some(strength) => (inputs.number(&IMPROVEMENT_RATIO) / 100.0, strength / 2.0, 0.0, 1.0),
-        None => {
-            let friction = tan(inputs.optional(&PILE_FRICTION)?);
-            (drain_layout::cell(inputs)?.replacement_ratio(), 0.0, friction, stress_ratio(inputs))
-        }
+    let (ratio, cohesion, friction, stress_ratio) = if let Some(strength) = inputs.optional(&COLUMN_STRENGTH) {
+        (inputs.number(&IMPROVEMENT_RATIO) / 100.0, strength / 2.0, 0.0, 1.0)
+    } else {
+        let friction = tan(inputs.optional(&PILE_FRICTION)?);
+        (drain_layout::cell(inputs)?.replacement_ratio(), 0.0, friction, stress_ratio(inputs))
     };
-    let (weights, soil_factor, strength_gain, is_fill) = (None, 1.0, 0.0, false);
-    Some(Improvement { ratio, cohesion, friction, weights, soil_factor, stress_ratio, strength_gain, is_fill })
+    let (weights, soil_factor, strength_gain, role) = (None, 1.0, 0.0, Role::Inclusion);
+    Some(Improvement { ratio, cohesion, friction, weights, soil_factor, stress_ratio, strength_gain, role })
 }
 
 pub fn pace(inputs: &Record, rate: f64) -> Pace {

@@ -12,7 +12,7 @@ pub const fn volume(key: &'static str, symbol: &'static str, label: Text) -> Out
 pub static LEAST_FACTOR: Output =
     Output::safety_factor("leastFactor", "F_min", t!("Least factor while building", "施工時の最小安全率"))
         .headline()
-        .beside(&LEAST_TIME);
+        .beside(&LEAST_TIME, t!("at {value}", "{value}の時点"));
 pub static LEAST_TIME: Output =
     Output::new("leastFactorTime", "t_F", Days, t!("Time of the least factor", "安全率が最小となる時点"));
 pub static SERVICE_FACTOR: Output =
@@ -31,8 +31,9 @@ pub static SHOULDER: Output =
 pub static TOE: Output =
     Output::settlement("toeSettlement", "S_t", t!("Final settlement of the toe", "のり尻の最終沈下量"));
 
-pub static REQUIRED_THICKNESS: Output =
-    place("requiredThickness", "h_req", t!("Fill to order", "必要盛土厚")).headline().beside(&REQUIRED_VOLUME);
+pub static REQUIRED_THICKNESS: Output = place("requiredThickness", "h_req", t!("Fill to order", "必要盛土厚"))
+    .headline()
+    .beside(&REQUIRED_VOLUME, Text::neutral("({value})"));
 pub static REQUIRED_VOLUME: Output = volume("requiredVolume", "V_req", t!("Volume to order", "必要盛土量"));
 pub static EXTRA_FILL: Output = place("extraFill", "h_x", t!("Extra fill, for settlement", "沈下を見込む上げ越し厚"));
 pub static FINISHED_HEIGHT: Output =

@@ -159,7 +159,7 @@ fn of_the_stages(inputs: &Record, stages: &[Stage], problems: &mut Problems) {
     };
     match inputs.optional(&SURCHARGE) {
         Some(surcharge) if last.thickness + surcharge >= apex => {
-            problems.push(too_high(&SURCHARGE, apex - last.thickness))
+            problems.push(too_high(&SURCHARGE, apex - last.thickness));
         }
         Some(_) => {}
         None => {

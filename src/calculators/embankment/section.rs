@@ -44,7 +44,7 @@ pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis, frames
 /// The whole fill and its slips, or one side of a fill so wide that the whole would be a line.
 fn view(embankment: &Embankment, frames: &[Frame]) -> Point {
     let (toe, size) = (embankment.fill().toe(), embankment.ground.thickness() + embankment.greatest_thickness());
-    let slips = frames.iter().filter_map(|frame| frame.slip.as_ref()).flat_map(|slip| slip.trace());
+    let slips = frames.iter().filter_map(|frame| frame.slip.as_ref()).flat_map(crate::mechanics::slope::Found::trace);
     let brow = embankment.fill().half_width(embankment.greatest_thickness());
     let (left, right) = extent(slips.map(|point| point.0).chain([brow, toe]));
     (if toe < 4.0 * size { left.min(-toe) - 0.4 * size } else { left - size }, right + 0.2 * size)
@@ -123,7 +123,7 @@ impl Set<'_> {
                 );
             }
             None if self.inputs.has(&MIXED_DEPTH) => {
-                plot.guide(t!("Columns", "改良柱体"), Pen::Hatched, Tone::Treated, zone)
+                plot.guide(t!("Columns", "改良柱体"), Pen::Hatched, Tone::Treated, zone);
             }
             None => plot.guide(t!("Sand piles", "砂杭"), Pen::Hatched, Tone::Treated, zone),
         }

@@ -146,7 +146,7 @@ fn factor(
     let (stability, required) =
         (&outcome.stability, [&REQUIRED_FACTOR, &REQUIRED_IN_SERVICE].map(|field| inputs.number(field)));
     let ends = [stability.least().factor(), stability.service.factor(), required[0], required[1]];
-    let (least, most) = crate::mechanics::numeric::extent(ends.into_iter());
+    let (least, most) = crate::mechanics::numeric::extent(ends);
     let scale = Scale::linear(FACTOR.label, Ratio).from(((10.0 * least).floor() / 10.0 - 0.2).max(0.0));
     let mut plot = page.plot(clock.scale, scale.to((10.0 * 1.4 * most).ceil() / 10.0));
     let handover = embankment.handover;

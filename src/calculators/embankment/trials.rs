@@ -116,8 +116,8 @@ pub fn derive_blanks(page: &mut Explanation, inputs: &Record, embankment: &Emban
 /// The depth of the treatment that the design has, or else the foot of the lowest clay.
 fn depth(embankment: &Embankment) -> f64 {
     let feet = embankment.tops().into_iter().zip(&embankment.ground.layers).map(|(top, layer)| top + layer.thickness);
-    let clays = feet.zip(&embankment.strengths).filter(|(_, strength)| strength.is_clay());
-    let lowest = clays.last().map_or(embankment.ground.thickness(), |(foot, _)| foot);
+    let mut clays = feet.zip(&embankment.strengths).filter(|(_, strength)| strength.is_clay());
+    let lowest = clays.next_back().map_or(embankment.ground.thickness(), |(foot, _)| foot);
     embankment.ground.drains.map_or(lowest, |own| own.length)
 }
 

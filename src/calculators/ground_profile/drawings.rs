@@ -27,13 +27,16 @@ pub fn draw(page: &mut Explanation, inputs: &Record, profile: &Profile) {
     }
     let effective = levels.iter().map(|level| (level.effective, level.depth));
     stress.series(t!("Effective", "有効応力"), Pen::Bold, Tone::Accent, effective);
-    page.panels("log", t!("Log and stress against depth", "柱状図と土被り圧"), 2, vec![log, stress]);
+    let blows = inputs.has(&TESTS).then(|| borehole::blows_panel(page, inputs, down));
+    let panels: Vec<_> = [Some(log), blows, Some(stress)].into_iter().flatten().collect();
+    page.panels("log", t!("Log and stress against depth", "柱状図と土被り圧"), panels.len(), panels);
 }
 
 /// Clay or sand, where the layer's values tell which.
 fn tone(row: &Record) -> Tone {
     let is_clay = (row.optional(&CV).map(|cv| cv <= FREE_DRAINING_CV))
         .or((row.has(&COMPRESSION_INDEX) || row.has(&UNDRAINED_STRENGTH)).then_some(true))
-        .or(row.optional(&FRICTION_ANGLE).map(|angle| angle == 0.0));
+        .or(row.optional(&FRICTION_ANGLE).map(|angle| angle == 0.0))
+        .or((!row.flag(&borehole::LIQUEFIABLE)).then_some(true));
     is_clay.map_or(Tone::Concrete, |is_clay| if is_clay { Tone::Clay } else { Tone::Sand })
 }

@@ -1,9 +1,9 @@
-use crate::calculators::parts::clay_bearing;
 use crate::calculators::parts::layer_compression::{self as compression, *};
 use crate::calculators::parts::layer_strength::{self as strength, *};
 use crate::calculators::parts::layers::{self, NAME, SATURATED_UNIT_WEIGHT, THICKNESS, UNIT_WEIGHT};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::calculators::parts::soft_ground::fields::FREE_DRAINING;
+use crate::calculators::parts::{borehole, clay_bearing};
 use crate::sheet::prelude::*;
 
 pub static WATER_DEPTH: Field =
@@ -53,6 +53,11 @@ pub static LAYERS: Field = Field::table(
         &PERMEABILITY_INDEX,
         &ANISOTROPY,
         &FREE_DRAINING,
+        &borehole::FINES.rare(),
+        &borehole::PLASTICITY.rare(),
+        &borehole::D50,
+        &borehole::D10,
+        &borehole::LIQUEFIABLE.rare(),
     ],
 )
 .help(t!(
@@ -62,7 +67,10 @@ pub static LAYERS: Field = Field::table(
      盛土ではさらに、砂に φ、粘土に cu（φ は空欄）が必要です。",
 ));
 
-pub static SECTIONS: [Section; 2] = [
+pub static TESTS: Field = borehole::TESTS.optional();
+
+pub static SECTIONS: [Section; 3] = [
     Section::open(t!("Ground", "地盤"), &[&WATER_DEPTH, &LAYERS]),
+    Section::folded(t!("Blow counts", "N値"), &[&TESTS]),
     Section::folded(t!("Constants", "定数"), &[&WATER_UNIT_WEIGHT]),
 ];

@@ -10,6 +10,7 @@ mod working;
 use fields::*;
 use results::*;
 
+use super::parts::borehole;
 use super::parts::layers::{self, Names, THICKNESS};
 use super::parts::phases::WATER_UNIT_WEIGHT;
 use crate::mechanics::overburden::{Level, UnitWeights, WaterTable};
@@ -29,6 +30,18 @@ pub static CALCULATOR: Calculator = Calculator {
     examples: &examples::ALL,
     references: &[],
     links: &[
+        Link {
+            to: "liquefaction",
+            label: t!("Check this ground for liquefaction", "この地盤を液状化の判定へ"),
+            sends: borehole::HOLE,
+            sets: &[],
+        },
+        Link {
+            to: "gravity-wall",
+            label: t!("Use this ground behind a gravity wall", "この地盤を重力式壁の計算へ"),
+            sends: GROUND,
+            sets: &[],
+        },
         Link {
             to: "earth-pressure",
             label: t!("Use this ground behind a wall", "この地盤を土圧の計算へ"),
@@ -92,6 +105,7 @@ impl<'a> Profile<'a> {
 
 fn rules(inputs: &Record, problems: &mut Problems) {
     layers::refuse_floating(inputs, &LAYERS, &WATER_DEPTH, f64::INFINITY, problems);
+    borehole::check_depths(inputs, &LAYERS, problems);
 }
 
 #[expect(clippy::unnecessary_wraps, reason = "every calculator has this signature")]

@@ -1,5 +1,7 @@
 //! Fields, checks, working and words that more than one calculator is built from, one subject a module.
 
+pub mod backfill;
+pub mod borehole;
 pub mod clay_bearing;
 pub mod d_value;
 pub mod drain_layout;

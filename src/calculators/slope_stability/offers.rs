@@ -127,7 +127,7 @@ fn works(plot: &mut Plot, inputs: &Record, analysis: &Analysis) {
         (1..10).map(|tenth| along(f64::from(tenth) / 10.0)).take_while(|x| slope.surface.at(*x) >= crest - 0.01);
     add(LOADS, adding(SURCHARGES.row_name()), &SURCHARGES, (along(-0.3), on_the_crest.last().unwrap_or(entry)), &[]);
     let bottom = (analysis.critical.found.slip.lowest() - 1.0).floor().max(slope.base_level).min(toe - 0.5);
-    for Choice(kind, name) in KINDS {
+    for Choice(kind, name) in KINDS.into_iter().filter(|kind| kind.0 != WALL) {
         let (top, bottom) = if kind == TREATED_FILL { (crest.max(toe + 0.5), toe) } else { (toe, bottom) };
         let rest = [(&KIND, kind.into()), (&ZONE_TOP, rounded(top, 0.01)), (&ZONE_BOTTOM, rounded(bottom, 0.01))];
         add(WORKS, adding(name), &ZONES, (along(0.25), along(0.7)), &rest);

@@ -23,10 +23,11 @@ pub fn draw(plot: &mut Plot, inputs: &Record, slope: &Slope, view: (f64, f64)) {
         let sides = (zone.span.0.max(span.0), zone.span.1.min(span.1));
         if sides.0 < sides.1 {
             let [top, bottom] = [zone.top, zone.bottom.max(slope.base_level)].map(|y| Outline::level(y, sides));
+            let is_wall = row.choice(&KIND) == WALL;
             plot.guide(
                 works::kind_name(row),
-                Pen::Hatched,
-                Tone::Treated,
+                if is_wall { Pen::Solid } else { Pen::Hatched },
+                if is_wall { Tone::Concrete } else { Tone::Treated },
                 between(&top.lower_of(ground).higher_of(&bottom), &bottom),
             );
         }

@@ -34,6 +34,14 @@ fn zones(page: &mut Explanation, inputs: &Record, slope: &Slope) {
                 .with("number", index + 1)
                 .with("kind", works::kind_name(row)),
         );
+        if kind == WALL {
+            page.found(
+                t!("Cohesion that keeps slips out of it", "すべり面を通さないための粘着力"),
+                "c",
+                Pressure.of(material.cohesion),
+            );
+            continue;
+        }
         if row.has(&ZONE_STRENGTH) && !row.has(&ZONE_COHESION) {
             page.define_inputs([&ZONE_STRENGTH, &ZONE_FRICTION], row);
             let formula = if kind == COLUMNS { "c_z = q_u/2" } else { "c_z = q_u (1 - sin(φ))/(2 cos(φ))" };

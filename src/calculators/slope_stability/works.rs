@@ -3,8 +3,11 @@
 use super::*;
 use crate::calculators::parts::layers::unit_weights;
 use crate::mechanics::numeric::tan;
-use crate::mechanics::slope::{Improvement, Load, Sheet, Zone};
+use crate::mechanics::slope::{Improvement, Load, Role, Sheet, Zone};
 use crate::mechanics::strength::cohesion_from;
+
+/// A cohesion that turns every slip aside.
+const UNBREAKABLE: f64 = 1e4;
 
 /// The left and right of a surcharge, a zone or a sheet.
 pub fn span(row: &Record) -> Option<(f64, f64)> {
@@ -24,17 +27,23 @@ pub fn loads(inputs: &Record) -> Vec<Load> {
 
 /// A cell that the zone's kind does not use has not been read, so its default stands.
 pub fn zone(row: &Record) -> Zone {
-    let (is_fill, angle) = (row.choice(&KIND) == TREATED_FILL, row.optional(&ZONE_FRICTION).unwrap_or(0.0));
+    let angle = row.optional(&ZONE_FRICTION).unwrap_or(0.0);
     let from_strength = row.optional(&ZONE_STRENGTH).map(|strength| cohesion_from(strength, angle));
+    let cohesion = row.optional(&ZONE_COHESION).or(from_strength).unwrap_or(0.0);
+    let (role, ratio, cohesion) = match row.choice(&KIND) {
+        TREATED_FILL => (Role::Fill, 1.0, cohesion),
+        WALL => (Role::Wall, 1.0, UNBREAKABLE),
+        _ => (Role::Inclusion, row.optional(&IMPROVEMENT_RATIO).unwrap_or(0.0) / 100.0, cohesion),
+    };
     let improvement = Improvement {
-        ratio: if is_fill { 1.0 } else { row.optional(&IMPROVEMENT_RATIO).unwrap_or(0.0) / 100.0 },
-        cohesion: row.optional(&ZONE_COHESION).or(from_strength).unwrap_or(0.0),
+        ratio,
+        cohesion,
         friction: tan(angle),
         weights: unit_weights(row),
         soil_factor: row.number(&SOIL_FACTOR),
         stress_ratio: row.number(&STRESS_RATIO),
         strength_gain: row.number(&STRENGTH_GAIN),
-        is_fill,
+        role,
     };
     Zone {
         span: span(row).unwrap_or_default(),

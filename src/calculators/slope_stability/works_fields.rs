@@ -62,16 +62,19 @@ pub const TREATED_FILL: &str = "treated-fill";
 pub const COLUMNS: &str = "columns";
 pub const SAND_PILES: &str = "sand-piles";
 
-pub static KINDS: [Choice; 4] = [
+pub const WALL: &str = "wall";
+
+pub static KINDS: [Choice; 5] = [
     Choice(TREATED_FILL, t!("Treated fill", "処理土")),
     Choice(COLUMNS, t!("Mixed columns", "深層混合")),
     Choice(SAND_PILES, t!("Sand piles", "砂杭")),
     Choice("drains", t!("Drains", "ドレーン")),
+    Choice(WALL, t!("Wall", "壁体")),
 ];
 
 pub static KIND: Field = Field::choice("kind", t!("Kind", "工法"), &KINDS).required().help(t!(
-    "Treated fill takes the soil's place. Columns and piles are averaged with it. Drains only strengthen clay.",
-    "処理土は原地盤を置き換えます。改良柱体と砂杭は原地盤と平均し、ドレーンは粘土の強度だけを増やします。",
+    "Treated fill takes the soil's place. Columns and piles are averaged with it. Drains only strengthen clay. No slip cuts a wall.",
+    "処理土は原地盤を置き換えます。改良柱体と砂杭は原地盤と平均し、ドレーンは粘土の強度だけを増やします。壁体はすべり面が通らないものとします。",
 ));
 
 pub static ZONE_LEFT: Field = LEFT.instead_of(&["width"]);

@@ -40,11 +40,30 @@ pub fn mix(inputs: &Record) -> Result<Mix, Problem> {
         let bracket = trials.bracket(cement, |mix| mix.0).ok_or_else(tried)?;
         (bracket, cement, bracket.strength(cement))
     } else {
-        let strength = unconfined_strength_from(inputs.number(&REQUIRED_COHESION), phi);
-        let tried =
-            || outside(&REQUIRED_COHESION, Pressure, extent(trials.0.iter().map(|mix| cohesion_from(mix.1, phi))));
+        let for_cohesion = inputs.optional(&REQUIRED_COHESION).map(|cohesion| unconfined_strength_from(cohesion, phi));
+        // If the leanest mix is already strong enough, it is the least that is known to be.
+        let for_strength = inputs.optional(&REQUIRED_STRENGTH).map(|strength| strength.max(trials.0[0].1));
+        let strength = for_cohesion.unwrap_or(0.0).max(for_strength.unwrap_or(0.0));
+        let tried = || {
+            if for_strength > for_cohesion {
+                Problem::at(&REQUIRED_STRENGTH, "outside-trials", beyond_the_trials(&trials))
+            } else {
+                outside(&REQUIRED_COHESION, Pressure, extent(trials.0.iter().map(|mix| cohesion_from(mix.1, phi))))
+            }
+        };
         let bracket = trials.bracket(strength, |mix| mix.1).ok_or_else(tried)?;
         (bracket, bracket.cement(strength), strength)
     };
     Ok(Mix { trials, bracket, cement, strength, cohesion: cohesion_from(strength, phi) })
+}
+
+pub fn beyond_the_trials(trials: &TrialMixes) -> Message {
+    let (cement, strength) = trials.richest();
+    let message = t!(
+        "No trial mix stops liquefaction: the richest, at {cement}, reaches {strength}. Strength is never \
+         extrapolated, so test a richer mix.",
+        "液状化を防止できる配合がありません。最も多い添加率 {cement} でも {strength} です。外挿はしないため、\
+         より多い添加率で配合試験を行ってください。",
+    );
+    message.with("cement", Percent.of(cement)).with("strength", Pressure.of(strength))
 }

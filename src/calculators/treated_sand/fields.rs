@@ -27,6 +27,7 @@ pub static TRIAL_MIXES: Field =
 pub static REQUIRED_COHESION: Field =
     Field::number("requiredCohesion", "c", Pressure, t!("Cohesion needed", "必要な粘着力"))
         .instead_of(&["cementRatio"])
+        .optional()
         .within(0.0, 1e5)
         .help(t!(
             "From the wall's design, with any margin between laboratory and field included. The cement that gives it \
@@ -34,9 +35,22 @@ pub static REQUIRED_COHESION: Field =
             "壁の設計から定め、室内と現場の強度差の余裕も含めます。これを満たす添加率を求めます。",
         ));
 
-pub static CEMENT_RATIO: Field = CEMENT.instead_of(&["requiredCohesion"]).help(t!(
+pub static CEMENT_RATIO: Field = CEMENT.instead_of(&["requiredCohesion"]).optional().help(t!(
     "Give this in place of the cohesion, to find what a chosen dose gives. It must lie within the trial mixes.",
     "添加率から強度を求める場合に、粘着力の代わりに入力します。配合試験の範囲内に限ります。",
+));
+
+pub static REQUIRED_STRENGTH: Field = Field::number(
+    "requiredStrength",
+    "q_req",
+    Pressure,
+    t!("Strength that stops liquefaction", "液状化防止に必要な強さ"),
+)
+.blank_means(t!("not checked", "照査しない"))
+.within(1.0, 1e5)
+.help(t!(
+    "Unconfined. A dose that is given is checked against it, and one that is found reaches it.",
+    "一軸圧縮強さです。添加率を指定した場合はこの値で照査し、求める場合はこの値も満たすようにします。",
 ));
 
 pub static FRICTION_ANGLE: Field = Field::number("frictionAngle", "φ", Angle, t!("Friction angle", "せん断抵抗角"))
@@ -82,7 +96,10 @@ pub static PORE_PRESSURE_RATIO: Field =
         ));
 
 pub static SECTIONS: [Section; 4] = [
-    Section::open(t!("Design", "設計条件"), &[&REQUIRED_COHESION, &CEMENT_RATIO, &FRICTION_ANGLE, &UNIT_WEIGHT]),
+    Section::open(
+        t!("Design", "設計条件"),
+        &[&REQUIRED_COHESION, &CEMENT_RATIO, &FRICTION_ANGLE, &UNIT_WEIGHT, &REQUIRED_STRENGTH],
+    ),
     Section::folded(t!("Quantity", "数量"), &[&DRY_DENSITY, &VOLUME]),
     Section::open(t!("Laboratory", "室内試験"), &[&TRIAL_MIXES]),
     Section::folded(t!("Shear strength", "せん断強さ"), &[&NORMAL_STRESS, &PORE_PRESSURE_RATIO]),

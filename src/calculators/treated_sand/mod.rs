@@ -43,6 +43,18 @@ pub static CALCULATOR: Calculator = Calculator {
     references: &[&ZEN],
     links: &[
         Link {
+            to: "gravity-wall",
+            label: t!("Use this fill behind a gravity wall", "この処理土を重力式壁の計算へ"),
+            sends: &[("unconfinedStrength", "treatedStrength")],
+            sets: &[],
+        },
+        Link {
+            to: "liquefaction",
+            label: t!("Use this strength against liquefaction", "この強さを液状化の判定へ"),
+            sends: &[("unconfinedStrength", "layers.*.unconfinedStrength")],
+            sets: &[("layers.*.treated", "true")],
+        },
+        Link {
             to: "earth-pressure",
             label: t!("Use this cohesion behind the wall", "この粘着力を土圧の計算へ"),
             sends: &[
@@ -72,7 +84,7 @@ pub static CALCULATOR: Calculator = Calculator {
         },
     ],
     design: Design::asking(&QUESTIONS),
-    procedure: Procedure::quick(|_, _| {}, run),
+    procedure: Procedure::quick(rules, run),
 };
 
 static QUESTIONS: [Question; 3] = [
@@ -97,6 +109,13 @@ static QUESTIONS: [Question; 3] = [
     ),
 ];
 
+fn rules(inputs: &Record, problems: &mut Problems) {
+    if ![&REQUIRED_COHESION, &CEMENT_RATIO, &REQUIRED_STRENGTH].iter().any(|field| inputs.has(field)) {
+        let ways = [(&REQUIRED_COHESION, &CEMENT_RATIO), (&CEMENT_RATIO, &REQUIRED_COHESION)];
+        problems.extend(ways.map(|(field, other)| Problem::required_or(field, other)));
+    }
+}
+
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let (mix, phi) = (mix(inputs)?, inputs.number(&FRICTION_ANGLE));
     report.result(&DOSE, mix.cement);
@@ -116,6 +135,9 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     report.result(&SHEAR_STRENGTH, friction.map(|friction| mix.cohesion + friction));
 
     notices::raise(mix.cement, report);
+    if let Some(required) = inputs.optional(&REQUIRED_STRENGTH) {
+        notices::judge(&mix, required, report);
+    }
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
         working::write(page, inputs, &mix);

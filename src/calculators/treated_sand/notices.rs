@@ -1,4 +1,12 @@
-use crate::sheet::prelude::*;
+use super::*;
+
+pub fn judge(mix: &Mix, required: f64, report: &mut Report) {
+    report.check("strength", STRENGTH.label, Pressure.of(mix.strength), Limit::AtLeast(required));
+    report.leaves_unchecked(t!("the strength reached in the field, and its scatter", "現場強度とそのばらつき"));
+    if !Limit::AtLeast(required).allows(mix.trials.richest().1) {
+        report.notice(Notice::caution("outside-trials", analysis::beyond_the_trials(&mix.trials)));
+    }
+}
 
 pub fn raise(cement: f64, report: &mut Report) {
     let estimate = t!(

@@ -1,5 +1,7 @@
 use super::*;
 
+const LEANEST: Text = t!("q0 is the leanest trial mix's strength.", "q0 は添加率が最小の配合の強さです。");
+
 pub fn write(page: &mut Explanation, inputs: &Record, mix: &Mix) {
     page.heading(t!("Strength and dose", "強さと添加率"));
     let Bracket(lean, rich) = mix.bracket;
@@ -22,7 +24,15 @@ pub fn write(page: &mut Explanation, inputs: &Record, mix: &Mix) {
         page.result(&STRENGTH, formula).extension(interpolated);
         page.result(&COHESION, "c = q_u (1 - sin(φ))/(2 cos(φ))").source(ZEN.equation("4"));
     } else {
-        page.result(&STRENGTH, "q_u = 2 c cos(φ)/(1 - sin(φ))").source(ZEN.equation("4"));
+        page.define("q_0", Pressure.of(mix.trials.0[0].1));
+        match (inputs.has(&REQUIRED_COHESION), inputs.has(&REQUIRED_STRENGTH)) {
+            (true, false) => page.result(&STRENGTH, "q_u = 2 c cos(φ)/(1 - sin(φ))").source(ZEN.equation("4")),
+            (true, true) => page.result(&STRENGTH, "q_u = max(2 c cos(φ)/(1 - sin(φ)), max(q_req, q_0))").note(LEANEST),
+            (false, _) => page.result(&STRENGTH, "q_u = max(q_req, q_0)").note(LEANEST),
+        };
+        if inputs.has(&REQUIRED_STRENGTH) {
+            page.result(&COHESION, "c = q_u (1 - sin(φ))/(2 cos(φ))").source(ZEN.equation("4"));
+        }
         let formula = match (mix.bracket.is_single(), geometric) {
             (true, _) => "C = C_1",
             (false, true) => "C = C_1 + (C_2 - C_1) ln(q_u/q_1)/ln(q_2/q_1)",

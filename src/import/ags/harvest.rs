@@ -73,8 +73,13 @@ impl Harvest {
     pub fn add(&mut self, name: String, rows: Vec<Cells>, mut inputs: Cells) {
         if !rows.is_empty() {
             inputs.push((self.table.key.to_owned(), Value::List(rows.into_iter().map(Value::Map).collect())));
-            self.datasets.push(Dataset { name, inputs: Value::Map(inputs) });
+            self.datasets.push(Dataset { name, inputs: Value::Map(inputs), clears: &[] });
         }
+    }
+
+    pub fn tell_doubts(&self, notices: &mut Vec<Notice>) {
+        notices
+            .extend(self.doubts.iter().map(|((code, message), lines)| Notice::caution(code, listing(*message, lines))));
     }
 
     /// `groups` are those that were looked in.
@@ -86,8 +91,7 @@ impl Harvest {
             );
             return Err(refuse("too-many-rows", message.with("most", MOST_TESTS)));
         }
-        notices
-            .extend(self.doubts.iter().map(|((code, message), lines)| Notice::caution(code, listing(*message, lines))));
+        self.tell_doubts(notices);
         if self.datasets.is_empty() {
             let message = t!(
                 "This AGS file has no usable {groups} rows.",

@@ -2,6 +2,7 @@
 //!
 //! text → `syntax` → `group`s of entries → gathered by their `keys` → `laboratory` or `site` → a `harvest` of datasets.
 
+mod boreholes;
 mod group;
 mod harvest;
 mod increments;
@@ -12,6 +13,7 @@ mod preview;
 mod site;
 mod syntax;
 
+use super::borehole::Hole;
 use super::{Dataset, MOST_ROWS, Remarks, refuse, too_many_rows};
 use crate::sheet::{Field, Problem};
 use crate::text::t;
@@ -53,14 +55,33 @@ pub fn read(text: &str, table: &'static Field, remarks: &mut Remarks) -> Result<
         );
         refuse("no-data", message)
     })?;
-    let excerpt = syntax::Excerpt::new(text, &[source.groups, source.supporting].concat());
+    let ((), harvest) = reap(text, table, (source.groups, source.supporting), source.read, remarks)?;
+    harvest.finish(source.groups, &mut remarks.notices)
+}
+
+pub fn read_holes(text: &str, table: &'static Field, remarks: &mut Remarks) -> Result<Vec<Hole>, Problem> {
+    let shown: &[_] = if table.key == "layers" { &["GEOL"] } else { &["ISPT"] };
+    let (holes, harvest) = reap(text, table, (shown, &boreholes::GROUPS), boreholes::holes, remarks)?;
+    harvest.tell_doubts(&mut remarks.notices);
+    Ok(holes)
+}
+
+/// What `read` makes of the groups that are `shown` in the preview and the `others`.
+fn reap<T>(
+    text: &str,
+    table: &'static Field,
+    (shown, others): (&[&str], &[&str]),
+    read: fn(&Groups, &mut Harvest) -> T,
+    remarks: &mut Remarks,
+) -> Result<(T, Harvest), Problem> {
+    let excerpt = syntax::Excerpt::new(text, &[shown, others].concat());
     let grid = excerpt.grid().ok_or_else(|| too_many_rows(MOST_ROWS))?;
     let groups = excerpt.groups(&grid);
     let mut harvest = Harvest::new(table);
-    (source.read)(&groups, &mut harvest);
-    remarks.preview = preview::of(&groups, source.groups, &harvest.used);
+    let found = read(&groups, &mut harvest);
+    remarks.preview = preview::of(&groups, shown, &harvest.used);
     groups.check_units()?;
-    harvest.finish(source.groups, &mut remarks.notices)
+    Ok((found, harvest))
 }
 
 #[cfg(test)]

@@ -22,7 +22,11 @@ fn key_of(heading: &str, is_curve: bool) -> Option<&'static str> {
         "MOND_DTIM" => "date",
         "MOND_RDNG" | "MOND_UNIT" => "settlement",
         "CONS_INCN" | "CMPT_TESN" => ORDER,
-        "IDEN_DPTH" | "IDEN_TESN" => "name",
+        "IDEN_DPTH" | "IDEN_TESN" | "GEOL_DESC" => "name",
+        "GEOL_TOP" | "GEOL_BASE" => "thickness",
+        "ISPT_TOP" => "depth",
+        "ISPT_NVAL" | "ISPT_MAIN" | "ISPT_INC3" | "ISPT_INC4" | "ISPT_INC5" | "ISPT_INC6" => "blowCount",
+        "ISPT_ERAT" => "energyRatio",
         "LOCA_ID" => GROUP,
         _ if is_curve && (TEST.contains(&heading) || SERIES.contains(&heading)) => GROUP,
         _ => return None,
@@ -49,7 +53,7 @@ pub fn of(groups: &Groups, names: &[&str], used: &[usize]) -> Option<Preview> {
     let mut used = used.to_vec();
     sort_by(&mut used, |line| *line as f64);
     let all = groups.0.iter().filter(|group| names.contains(&group.name)).flat_map(Group::entries);
-    let left: Vec<_> = all.map(Entry::line).filter(|line| used.binary_search(line).is_err()).collect();
+    let (used, left): (Vec<_>, Vec<_>) = all.map(Entry::line).partition(|line| used.binary_search(line).is_ok());
     Some(Preview {
         header: headings.iter().map(title).collect(),
         rows: group.entries().take(ROWS_SHOWN).map(row).collect(),

@@ -21,7 +21,7 @@ mod stations;
 
 pub use consolidated::{Change, Consolidated};
 pub use equilibrium::{Balance, Forces, MOST_FACTOR, Method};
-pub use model::{Improvement, Layer, Load, Sheet, Slope, Zone};
+pub use model::{Improvement, Layer, Load, Role, Sheet, Slope, Zone};
 pub use outline::Outline;
 pub use seam::weak_seam;
 pub use search::Limits;

@@ -67,8 +67,18 @@ pub struct Improvement {
     pub stress_ratio: f64,
     /// Added to the soil's cohesion, where it has no friction.
     pub strength_gain: f64,
-    /// Whether it is the fill itself, which stays when its cement is taken away.
-    pub is_fill: bool,
+    pub role: Role,
+}
+
+/// What is left of a zone when the treatment is taken away.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    /// Nothing.
+    Inclusion,
+    /// The sand that it was made of.
+    Fill,
+    /// All of it.
+    Wall,
 }
 
 /// A level geotextile.
@@ -115,11 +125,19 @@ impl Slope {
         seen
     }
 
-    /// Without its zones and sheets, if it has any. Treated fill stays, as the sand that it was made of.
+    /// Without its treatment and its sheets, if it has any.
     pub fn untreated(&self) -> Option<Self> {
-        let uncemented = |zone: &Zone| Zone { improvement: Improvement { cohesion: 0.0, ..zone.improvement }, ..*zone };
-        let zones = self.zones.iter().filter(|zone| zone.improvement.is_fill).map(uncemented).collect();
-        (self.zones.len() + self.sheets.len() > 0).then(|| Self { zones, sheets: Vec::new(), ..self.clone() })
+        let left = |zone: &Zone| match zone.improvement.role {
+            Role::Inclusion => None,
+            Role::Fill => Some(Zone { improvement: Improvement { cohesion: 0.0, ..zone.improvement }, ..*zone }),
+            Role::Wall => Some(*zone),
+        };
+        let is_treated = !self.sheets.is_empty() || self.zones.iter().any(|zone| zone.improvement.role != Role::Wall);
+        is_treated.then(|| Self {
+            zones: self.zones.iter().filter_map(left).collect(),
+            sheets: Vec::new(),
+            ..self.clone()
+        })
     }
 
     /// The greatest depth of water over the ground.

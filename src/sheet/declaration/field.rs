@@ -37,6 +37,10 @@ pub struct Field {
     pub rare: bool,
     /// It belongs to the data in a table, as a point picked on them does. New data clear it.
     pub pick: bool,
+    /// A flag that is set unless it is cleared.
+    pub is_on: bool,
+    /// A column that means something else than its namesakes, and so stays out of a link between tables.
+    pub unshared: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -105,6 +109,8 @@ impl Field {
             only_for: None,
             rare: false,
             pick: false,
+            is_on: false,
+            unshared: false,
         }
     }
 
@@ -173,6 +179,14 @@ impl Field {
 
     pub const fn rare(self) -> Self {
         Self { rare: true, ..self }
+    }
+
+    pub const fn on_by_default(self) -> Self {
+        Self { is_on: true, ..self }
+    }
+
+    pub const fn unshared(self) -> Self {
+        Self { unshared: true, ..self }
     }
 
     pub const fn of_the_data(self) -> Self {

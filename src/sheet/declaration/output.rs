@@ -16,12 +16,14 @@ pub struct Output {
     safer: Safer,
     /// The key of an optional input without which there is no such result.
     pub needs: Option<&'static str>,
-    /// The key of a result that a headline shows under this one.
-    pub beside: Option<&'static str>,
+    /// The key of a result that a headline shows with this one, and the words round its `{value}`.
+    pub beside: Option<(&'static str, Text)>,
     /// For a column of words: what its cells stand for.
     pub options: &'static [Choice],
     /// As a table's first column, it lays the rows side by side and heads them.
     pub across: bool,
+    /// A table shows it, or only a link needs it, so the list of results leaves it out.
+    pub unlisted: bool,
 }
 
 /// Which way a solve rounds: a capacity up, and anything else down.
@@ -46,6 +48,7 @@ impl Output {
             beside: None,
             options: &[],
             across: false,
+            unlisted: false,
         }
     }
 
@@ -57,8 +60,12 @@ impl Output {
         Self { across: true, ..self }
     }
 
-    pub const fn beside(self, other: &Self) -> Self {
-        Self { beside: Some(other.key), ..self }
+    pub const fn unlisted(self) -> Self {
+        Self { unlisted: true, ..self }
+    }
+
+    pub const fn beside(self, other: &Self, phrase: Text) -> Self {
+        Self { beside: Some((other.key, phrase)), ..self }
     }
 
     pub const fn digits(self, digits: Digits) -> Self {

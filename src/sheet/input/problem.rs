@@ -41,6 +41,12 @@ impl Problem {
         )
     }
 
+    /// Neither of two ways to give one thing was taken.
+    pub fn required_or(field: &Field, other: &Field) -> Self {
+        let message = t!("Enter “{label}” or “{other}”.", "「{label}」か「{other}」を入力してください。");
+        Self::at(field, "required", message.with("label", field.label).with("other", other.label))
+    }
+
     pub fn because(self, cause: Cause) -> Self {
         Self { cause, ..self }
     }

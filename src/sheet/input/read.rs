@@ -197,11 +197,9 @@ fn presence_fault(field: &Field, fields: &[&Field], record: &Record) -> Option<F
     if field.optional || given(field.alternatives).is_some() {
         return None;
     }
-    Some(match named(field.alternatives).next() {
-        Some(other) => (
-            "required",
-            about(t!("Enter “{label}” or “{other}”.", "「{label}」か「{other}」を入力してください。"), other),
-        ),
-        None => ("required", Problem::required(field).message),
-    })
+    let other = named(field.alternatives).next();
+    Some((
+        "required",
+        other.map_or_else(|| Problem::required(field), |other| Problem::required_or(field, other)).message,
+    ))
 }

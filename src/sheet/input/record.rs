@@ -89,7 +89,7 @@ impl Record {
     }
 
     pub fn flag(&self, field: &Field) -> bool {
-        matches!(self.entry(field.key), Some(Entry::Flag(true)))
+        if let Some(Entry::Flag(flag)) = self.entry(field.key) { *flag } else { field.is_on }
     }
 
     pub fn name(&self, field: &Field) -> Option<&str> {

@@ -66,6 +66,10 @@ impl Explanation {
         }
     }
 
+    pub const fn wants_steps(&self) -> bool {
+        self.wants_steps
+    }
+
     /// Gives `symbol` a value for the steps that follow. A step's own result is defined in the same way.
     pub fn define(&mut self, symbol: &'static str, quantity: Quantity) {
         if self.wants_steps {

@@ -80,9 +80,10 @@ export class Grips {
       isFree(grip) ? { ...on, group: all.indexOf(shown), index, grip, since: 0, latest: 0 } : [],
     );
     return {
-      tabs: html`<div class="grip-groups" role="group" aria-label=${context.say("whatToDrag")}>
-        ${groups.map(tab)}
-      </div>`,
+      tabs:
+        all.length > 1
+          ? html`<div class="grip-groups" role="group" aria-label=${context.say("whatToDrag")}>${groups.map(tab)}</div>`
+          : nothing,
       grips: holds.map((hold) => this.#grip(hold, holds)),
       buttons: html`<div class="offers">
         ${offered(shown)}${iconButton("undo", context.say("undo"), () => undo?.(), !undo)}

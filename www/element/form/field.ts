@@ -114,7 +114,7 @@ export class Field extends Part {
           aria-label=${name}
           aria-invalid=${invalid}
           aria-describedby=${described}
-          .checked=${live(readFlag(entry) ?? false)}
+          .checked=${live(readFlag(entry) ?? info.on ?? false)}
           ?disabled=${locked}
           @change=${toggle}
       /></label>`;

@@ -105,7 +105,10 @@ export class ImportDialog extends Part {
     const dataset = outcome?.ok ? outcome.datasets[attempt.dataset] : undefined;
     if (!outcome || !dataset) return;
     const count = rowsOf(dataset.inputs[table.key]).length;
-    this.context.load(dataset.inputs);
+    this.context.load({
+      ...Object.fromEntries((dataset.clears ?? []).map((key) => [key, undefined])),
+      ...dataset.inputs,
+    });
     attempt.done({
       text: (context) =>
         context.say("rowsRead", { count, columns: summary(context, this.calculator, table.key, outcome) }),

@@ -149,6 +149,7 @@ export const words = {
   noResultNeeds: ["No result yet. Still to enter: {count}", "結果はまだありません。未入力：{count}件"],
   showError: ["Show", "表示"],
   pass: ["OK", "OK（適合）"],
+  checksMet: ["{count} of {all} checks", "{all}項目中{count}項目"],
   fail: ["Not OK", "NG（不適合）"],
   undecided: ["No verdict", "判定不能"],
   cautions: ["Cautions: {count}", "注意：{count}件"],

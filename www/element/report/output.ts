@@ -44,7 +44,7 @@ export function summary(scene: Scene): TemplateResult {
   return html`<div class="summary" part="headline">
     ${good && context.view.shows("headline") ? headline(calculator, good.answer) : nothing}
     <div class="status">
-      ${latest.ok ? [verdicts(context, latest), cautionLink(context, latest, root), solveLink(context, calculator, root)] : scene.mistakes.length > 0 ? errorLink(scene, outcome) : needLink(scene, outcome)}
+      ${latest.ok ? [verdicts(context, latest, true), cautionLink(context, latest, root), solveLink(context, calculator, root)] : scene.mistakes.length > 0 ? errorLink(scene, outcome) : needLink(scene, outcome)}
     </div>
     ${longRun(scene)}
   </div>`;

@@ -34,13 +34,10 @@ function valueWithUnit({ displayUnit }: OutputInfo, { text = "" }: Figure): Temp
 }
 
 export function headline(calculator: CalculatorInfo, answer: Preview): TemplateResult {
-  const beside = ({ beside }: OutputInfo): TemplateResult[] =>
-    given(calculator, answer)
-      .filter(([{ key }]) => key === beside)
-      .map(
-        ([{ label }, { text }]) =>
-          html`<dd class="beside" title=${label}><span class="unseen">${label}</span> ${text}</dd>`,
-      );
+  const beside = ({ beside: [key = "", phrase = ""] = ["", ""] }: OutputInfo): Markup => {
+    const text = answer.results[key]?.text;
+    return text ? html`<dd class="beside">${phrase.replace("{value}", text)}</dd>` : nothing;
+  };
   return html`<dl class="figures">
     ${headlineResults(calculator, answer).map(
       ([output, figure]) =>
@@ -57,15 +54,26 @@ export function verdictTitle({ say }: Reader, { title, verdict }: Check): string
   return title ?? say(verdict);
 }
 
-/** Never without the line on what they leave out. */
-export function verdicts(reader: Reader, { checks, unchecked }: Preview): Markup {
+/** Never without the line on what they leave out. If `brief`, three passes or more fold into one line. */
+export function verdicts(reader: Reader, { checks, unchecked }: Preview, brief = false): Markup {
   if (checks.length === 0) return nothing;
   const line = (check: Check): TemplateResult =>
     html`<p class="verdict ${check.verdict}">
       ${icon(check.verdict)}<span><b>${verdictTitle(reader, check)}</b> ${check.message}</span>
     </p>`;
+  const passes = checks.filter(({ passes }) => passes);
+  const folded = brief && passes.length > 2 ? passes : [];
+  const fold = html`<details class="passes">
+    <summary class="verdict pass">
+      ${icon("pass")}<span
+        ><b>${reader.say("pass")}</b>
+        <u>${reader.say("checksMet", { count: folded.length, all: checks.length })}</u></span
+      >
+    </summary>
+    ${folded.map(line)}
+  </details>`;
   return html`<div>
-    ${checks.map(line)}
+    ${checks.filter((check) => !folded.includes(check)).map(line)} ${folded.length > 0 ? fold : nothing}
     <p class="unchecked">${unchecked}</p>
   </div>`;
 }
@@ -106,13 +114,15 @@ export function resultList(
         </button>`
       : valueWithUnit(output, figure);
   return html`<dl class="result-list">
-    ${given(calculator, answer).map(
-      ([output, figure]) =>
-        html`<div>
-          <dt>${output.label} ${symbol(output.symbol)}</dt>
-          <dd>${value(output, figure)}</dd>
-        </div>`,
-    )}
+    ${given(calculator, answer)
+      .filter(([{ unlisted }]) => !unlisted)
+      .map(
+        ([output, figure]) =>
+          html`<div>
+            <dt>${output.label} ${symbol(output.symbol)}</dt>
+            <dd>${value(output, figure)}</dd>
+          </div>`,
+      )}
   </dl>`;
 }
 

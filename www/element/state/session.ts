@@ -1,7 +1,7 @@
 // Keeps a calculation's outcome in step with its inputs, off the main thread when it is slow.
 
 import type { Watcher } from "../../core/background.js";
-import { belongsInWorker, preview } from "../../core/dispatch.js";
+import { belongsInWorker, isAtHand, preview } from "../../core/dispatch.js";
 import { unpackChart, type PackedChart, type Preview } from "../../core/display.js";
 import { here } from "../../core/light.js";
 import type { Answer, Locale, Refusal, State, Step } from "../../core/types.js";
@@ -55,7 +55,7 @@ export class Session {
     if (refusal || this.busy) return;
     const good = wasLong ? this.outcome?.good : undefined;
     if (good?.state.inputs === state.inputs && good.locale === locale) this.#settle(state, locale, good.answer);
-    else if (belongsInWorker(state)) void this.#runInBackground();
+    else if (!isAtHand(state)) void this.#runInBackground();
     else this.#settle(state, locale, here.preview(state, locale, false));
   }
 
@@ -79,7 +79,7 @@ export class Session {
   async #runInBackground(): Promise<void> {
     this.busy = true;
     for (let started = this.#wanted; started && this.busy; started = this.#wanted) {
-      const answer = await preview(...started, true, this.#watch(started));
+      const answer = await preview(...started, belongsInWorker(started[0]), this.#watch(started));
       this.progress = undefined;
       this.busy = started !== this.#wanted;
       // An answer that is already out of date still lets the charts follow a drag, but its errors would mislead.

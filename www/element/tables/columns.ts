@@ -8,6 +8,8 @@ import { isInUse, quantities, settledWay, slotsOf, type Slot } from "../state/pi
 const WIDE = 5;
 /** With this many, it wants the whole width of a tablet. */
 const WIDEST = 9;
+/** It gets that only in a form this short, since the results then come below. */
+const SHORT_FORM = 10;
 /** Enough rows to tell which way a table is given, however long it is. */
 const SAMPLE = 200;
 
@@ -32,7 +34,7 @@ export function formWidth(fields: FieldInfo[]): string {
     required && table ? quantities(table.columns).filter(isEveryday).length : 0,
   );
   const most = Math.max(...counts);
-  return most >= WIDEST ? "widest-form" : most >= WIDE ? "wide-form" : "";
+  return most >= WIDEST && fields.length <= SHORT_FORM ? "widest-form" : most >= WIDE ? "wide-form" : "";
 }
 
 /** The rows at `indices`. One that has not picked a way follows the first that has. */

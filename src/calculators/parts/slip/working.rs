@@ -50,7 +50,7 @@ pub fn slice_forces(page: &mut Explanation, critical: &Critical) {
     }
 }
 
-/// Defines M_D and M_R.
+/// Defines `M_D` and `M_R`.
 pub fn moments(page: &mut Explanation, critical: &Critical) {
     let moments = critical.balance.moments();
     page.heading(t!("Moments about the centre", "円の中心まわりのモーメント"));

@@ -246,6 +246,11 @@ impl Plot {
         }
     }
 
+    /// `value` with the digits of `output` and no unit, for a crowded drawing.
+    pub fn number(&self, output: &Output, value: f64) -> String {
+        output.digits.round(output.measure.of(value).shown(self.locale.units), 0).1
+    }
+
     /// A dimension line with its text beside it.
     pub fn dimension(&mut self, text: impl Into<Message>, from: Point, to: Point, align: Align) {
         self.draw(Pen::Span, Tone::Muted, [from, to]);

@@ -36,21 +36,3 @@ pub fn friction(page: &mut Explanation, wall: &Wall, slice: &Slice, depth: f64) 
     step.extension(RANKINE).note(t!("It takes the place of δ at this depth.", "この深さでは δ の代わりに用います。"));
     page.define("δ", friction);
 }
-
-/// The thrust's direction changes with depth, so it is resolved before it is added up.
-pub fn resolve(page: &mut Explanation, pressures: &Pressures) {
-    let loaded = || pressures.stretches.iter().filter(|stretch| stretch.thrust > 0.0);
-    let thrusts = loaded().map(|stretch| vec![LineForce.of(stretch.horizontal_thrust)]);
-    page.sum(
-        HORIZONTAL_THRUST.label,
-        "P_h = Σ (∫ p cos(δ_m + ψ) dz)",
-        thrusts,
-        LineForce.of(pressures.horizontal_thrust()),
-    )
-    .note(t!("Where the soil slips along the back, δm is δ.", "壁面に沿ってすべる深さでは δm = δ です。"));
-    let moments = loaded().map(|stretch| {
-        vec![LineForce.of(stretch.horizontal_thrust), Length.of(stretch.horizontal_moment / stretch.horizontal_thrust)]
-    });
-    page.sum(MOMENT.label, "M = Σ P_hi y_hi", moments, LineMoment.of(pressures.horizontal_moment()));
-    page.result(&THRUST_HEIGHT, "y = M/P_h");
-}

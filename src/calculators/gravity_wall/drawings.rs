@@ -1,0 +1,88 @@
+use super::*;
+
+const PENS: [(Pen, Tone); 4] =
+    [(Pen::Line, Tone::Muted), (Pen::Line, Tone::Warning), (Pen::Dashed, Tone::Ink), (Pen::Dotted, Tone::Water)];
+/// Along the axis of strength.
+const POINTS: usize = 11;
+
+pub fn draw(page: &mut Explanation, analysis: &Analysis) {
+    section::draw(page, analysis);
+    margins(page, analysis);
+    if analysis.given.is_treated() {
+        strengths(page, analysis);
+    }
+}
+
+fn margins(page: &mut Explanation, analysis @ Analysis { design, width, .. }: &Analysis) {
+    const MOST: f64 = 200.0;
+    let (search, shape) = (design.search(), design.wall.shape);
+    let end = page.axis_end(Length, 1.4 * width.max(analysis.required.unwrap_or(2.0 * shape.height)));
+    let usage = Scale::linear(t!("Share of the limit", "許容値に対する比"), Percent).from(0.0).to(MOST);
+    let mut plot = page.plot(Scale::linear(WIDTH.label, Length).from(0.0).to(end), usage);
+    plot.guide(t!("Fails", "不合格"), Pen::Tint, Tone::Warning, Plot::rectangle((0.0, 100.0), (end, MOST)));
+    for (index, case) in design.cases.iter().enumerate() {
+        let (pen, tone) = PENS[case.kind as usize];
+        let point = |width| (width, 100.0 * search.at(index, width).governing().1);
+        plot.series(labels::case(case.kind), pen, tone, spaced(shape.narrowest(), end, 40).map(point));
+    }
+    let own = (*width, 100.0 * design.governing(*width).governing().1);
+    plot.series(t!("This wall", "今回の壁体"), Pen::Target, Tone::Accent, [own]);
+    page.chart(CASES.key, t!("Each case's worst check against the width", "壁体幅と各荷重状態の余裕"), plot);
+}
+
+/// What the wall needs at one strength.
+struct Trial {
+    strength: f64,
+    width: f64,
+    each: Vec<(Kind, f64)>,
+    governing: Text,
+}
+
+impl Trial {
+    fn new(wall: &GravityWall, strength: f64) -> Option<Self> {
+        let design = wall.treated_to(strength).design().ok()?;
+        let (each, width) = design.search().roughly();
+        let each = design.cases.iter().zip(each).filter_map(|(case, width)| Some((case.kind, width?))).collect();
+        Some(Self { strength, width: width?, each, governing: labels::governing(&design.governing(width?)) })
+    }
+}
+
+fn strengths(page: &mut Explanation, analysis @ Analysis { given, .. }: &Analysis) {
+    let treated = given.backfill.layers.iter().filter(|layer| layer.treated);
+    let (weakest, strongest) = crate::mechanics::numeric::extent(treated.map(|layer| layer.strength.unconfined));
+    let end = page.axis_end(Pressure, (1.5 * strongest).max(200.0));
+    let trials: Vec<_> = spaced(0.0, end, POINTS).filter_map(|strength| Trial::new(given, strength)).collect();
+    let Some(best) = trials.iter().min_by(|a, b| a.width.total_cmp(&b.width)) else { return };
+
+    let across = Scale::linear(t!("Strength of the treated fill", "処理土の一軸圧縮強さ"), Pressure).from(0.0).to(end);
+    let mut plot = page.plot(across, Scale::linear(REQUIRED_WIDTH.label, Length).from(0.0));
+    plot.series(
+        REQUIRED_WIDTH.label,
+        Pen::Bold,
+        Tone::Accent,
+        trials.iter().map(|trial| (trial.strength, trial.width)),
+    );
+    for (kind, (pen, tone)) in [Kind::Normal, Kind::Seismic, Kind::Uncured, Kind::Flooded].into_iter().zip(PENS) {
+        let point = |trial: &Trial| Some((trial.strength, trial.each.iter().find(|each| each.0 == kind)?.1));
+        plot.series(labels::case(kind), pen, tone, trials.iter().filter_map(point));
+    }
+    let own = analysis.required.filter(|_| strongest - weakest < 1e-6).map(|width| (strongest, width));
+    plot.series(t!("This fill", "今回の処理土"), Pen::Target, Tone::Accent, own);
+    // Within a hundredth of the least width, more cement buys nothing worth having.
+    let enough = trials.iter().find(|trial| trial.width <= 1.01 * best.width).unwrap_or(best);
+    let caption = if enough.strength < end {
+        plot.draw(Pen::Thin, Tone::Ink, Plot::vertical(enough.strength));
+        t!(
+            "More cement stops paying at about {strength}, where the width is {width} and is set by: {check}.",
+            "一軸圧縮強さ約 {strength} 以上ではセメントを増やしても幅は減りません。そのときの必要幅は {width} で、「{check}」で決まります。",
+        )
+    } else {
+        t!(
+            "More cement still pays at {strength}, where the width is {width} and is set by: {check}.",
+            "一軸圧縮強さ {strength} でもなお幅は減り続けます。そのときの必要幅は {width} で、「{check}」で決まります。",
+        )
+    };
+    page.chart("strength", t!("Width needed against the fill's strength", "処理土の強さと必要幅"), plot);
+    let caption = caption.with("strength", Pressure.of(enough.strength)).with("check", enough.governing);
+    page.caption(caption.with("width", REQUIRED_WIDTH.shown(enough.width)));
+}

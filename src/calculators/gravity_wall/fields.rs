@@ -1,0 +1,278 @@
+use crate::calculators::parts::backfill::fields as backfill;
+pub use crate::calculators::parts::backfill::fields::*;
+use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
+use crate::sheet::prelude::*;
+
+pub static METHOD: Field = Field::choice(
+    "method",
+    t!("Method", "算定法"),
+    &[RANKINE, Choice("coulomb", t!("Active (Coulomb)", "主働（クーロン）")), AT_REST],
+)
+.help(t!(
+    "Of the earth pressure. Coulomb's adds wall friction and a slope. An earthquake is always by Mononobe–Okabe.",
+    "土圧の算定法です。クーロン式は壁面摩擦と地表面勾配を考慮します。地震時は常に物部・岡部式によります。",
+));
+
+pub static HEIGHT: Field = backfill::HEIGHT.within(0.001, TALLEST);
+pub const TALLEST: f64 = 100.0;
+
+const fn length(key: &'static str, symbol: &'static str, label: Text) -> Field {
+    Field::number(key, symbol, Length, label).within(0.0, 500.0).default(0.0)
+}
+
+const fn pressure(key: &'static str, symbol: &'static str, label: Text) -> Field {
+    Field::number(key, symbol, Pressure, label).within(0.0, 1e5)
+}
+
+pub static WIDTH: Field = Field::number("width", "B", Length, t!("Base width", "壁体幅"))
+    .or_else(t!("as needed", "必要幅"))
+    .within(0.1, 500.0)
+    .help(t!("Of the whole base, with its toe and heel.", "つま先版・かかと版を含む底面全体の幅です。"));
+
+pub static WALL_WEIGHT: Field = Field::number(
+    "wallUnitWeight",
+    "γ_c",
+    UnitWeight,
+    t!("Wall's unit weight", "壁体の単位体積重量"),
+)
+.within(1.0, 100.0)
+.usual(15.0, 26.0)
+.help(t!(
+    "The section's mean, with a caisson's fill, and not submerged. About 23 kN/m³ for concrete and 21 for a caisson.",
+    "中詰めを含む断面の平均値で、浮力は引きません。コンクリートで約 23 kN/m³、ケーソンで約 21 kN/m³ です。",
+));
+
+pub static BASE_FRICTION: Field = Field::number("baseFriction", "μ", Ratio, t!("Base friction", "底面の摩擦係数"))
+    .within(0.01, 2.0)
+    .usual(0.2, 0.8)
+    .help(t!(
+        "A coefficient, not an angle. 0.6 is customary for concrete on rubble.",
+        "角度ではなく係数です。コンクリートと捨石では 0.6 が慣用値です。",
+    ));
+
+const LEDGE: Text = t!("How far the footing stands out from that face.", "壁面からのフーチングの張出し長さです。");
+pub static TOE: Field = length("toe", "b_t", t!("Toe", "つま先版の長さ")).help(LEDGE);
+pub static HEEL: Field = length("heel", "b_h", t!("Heel", "かかと版の長さ")).help(LEDGE);
+pub static FOOTING: Field = length("footingThickness", "t", t!("Footing thickness", "フーチングの厚さ"))
+    .help(t!("Of the toe and the heel.", "つま先版とかかと版の厚さです。"));
+
+const fn batter(key: &'static str, symbol: &'static str, label: Text) -> Field {
+    Field::number(key, symbol, Angle, label)
+        .default(0.0)
+        .within(0.0, 60.0)
+        .usual(0.0, 35.0)
+        .help(t!("From the vertical, narrowing the wall upward.", "鉛直からの傾きで、上ほど壁が細くなる向きです。",))
+}
+
+pub static FRONT_BATTER: Field = batter("frontBatter", "ψ_f", t!("Front batter", "前面の傾斜角"));
+pub static BACK_BATTER: Field = batter("wallBatter", "ψ", t!("Back batter", "背面の傾斜角"));
+
+pub static GROUND_SLOPE: Field =
+    Field::number("groundSlope", "β", Angle, t!("Ground slope", "地表面の傾斜角")).default(0.0).within(0.0, 70.0).help(
+        t!("Rising from the crest. It needs Coulomb's method.", "天端からの上り勾配です。クーロン式でのみ使えます。"),
+    );
+
+pub static FILL_STRENGTH: Field =
+    pressure("treatedStrength", "q_u", t!("Strength of all treated layers", "処理土層の一軸圧縮強さ（共通）"))
+        .blank_means(t!("each its own", "層ごとの値"))
+        .usual(0.0, 2000.0)
+        .help(t!(
+            "Unconfined, as a mix gives it. It takes the place of c and qu in every layer marked as treated.",
+            "配合から求めた一軸圧縮強さです。処理土に指定したすべての層の c と qu の代わりに用います。",
+        ));
+
+pub static TREATED_WIDTH: Field = Field::number("treatedWidth", "B_t", Length, t!("Treated width", "改良幅"))
+    .blank_means(t!("wide enough", "十分に広い"))
+    .within(0.01, 1e4)
+    .help(t!(
+        "Back from the base's rear corner. Treatment counts only if it covers the slipping wedge.",
+        "底面の後端から測った幅です。主働くさびの全体を覆う場合に限り処理の効果を見込みます。",
+    ));
+
+pub static WATER_DEPTH: Field =
+    Field::number("waterDepth", "z_w", Length, t!("Water behind, below the crest", "残留水位（天端から）"))
+        .blank_means(t!("dry", "水位なし"))
+        .within(0.0, 1e4)
+        .help(t!(
+            "Down to the residual water level. A blank takes the backfill as fully drained.",
+            "天端から背後の残留水位までの深さです。空欄では裏込めが完全に排水されているものとします。",
+        ));
+
+pub static FRONT_WATER: Field =
+    length("frontWaterLevel", "h_f", t!("Water in front, above the base", "前面水位（底面から）")).help(t!(
+        "Up from the base. Low water is usually the worst.",
+        "底面からの高さです。通常は低水位が最も危険です。"
+    ));
+
+pub static SEABED: Field = length("seabedDepth", "d", t!("Seabed below the base", "底面から海底までの深さ")).help(t!(
+    "The height of a mound. It adds to the water's load in an earthquake.",
+    "マウンドの高さで、地震時の動水圧に影響します。"
+));
+
+pub static BOLLARD: Field = Field::number("bollardPull", "T", LineForce, t!("Bollard pull", "船舶のけん引力"))
+    .default(0.0)
+    .within(0.0, 1e5)
+    .help(t!(
+        "Outward, for each unit of the wall's run. It is not taken with an earthquake.",
+        "延長当たりの海側への水平力です。地震時には考慮しません。",
+    ));
+
+pub static BOLLARD_HEIGHT: Field = length("bollardHeight", "h_T", t!("Bollard height", "けん引力の作用高さ"))
+    .help(t!("Above the crest.", "天端からの高さです。"));
+
+pub static SEISMIC: Field = Field::number("seismicCoefficient", "k", Ratio, t!("Seismic coefficient", "水平震度"))
+    .default(0.0)
+    .within(0.0, 2.0)
+    .usual(0.0, 0.3)
+    .help(t!(
+        "In air, from the governing code. Above 0 it adds an earthquake case.",
+        "適用する基準から定める気中の値です。0 より大きいと地震時も照査します。",
+    ));
+
+const AS_NORMAL: Text = t!("as normal", "常時と同じ");
+const UNTIL_CURED: Text = t!(
+    "While the fill has no cohesion yet. Lower it only if the works keep the load off.",
+    "処理土が固化する前の値です。施工中の載荷を制限する場合に限り小さくします。",
+);
+
+pub static SEISMIC_SURCHARGE: Field =
+    pressure("seismicSurcharge", "q_e", t!("Surcharge in an earthquake", "地震時の上載荷重"))
+        .or_else(AS_NORMAL)
+        .help(t!("Often half the normal one.", "常時の 1/2 とすることが多い値です。"));
+pub static UNCURED_SURCHARGE: Field =
+    pressure("uncuredSurcharge", "q_0", t!("Surcharge before curing", "固化前の上載荷重"))
+        .or_else(AS_NORMAL)
+        .help(UNTIL_CURED);
+pub static UNCURED_BOLLARD: Field =
+    Field::number("uncuredBollardPull", "T_0", LineForce, t!("Bollard pull before curing", "固化前のけん引力"))
+        .or_else(AS_NORMAL)
+        .within(0.0, 1e5)
+        .help(UNTIL_CURED);
+
+pub static CRACK_WATER: Field = Field::flag("crackWater", t!("Cracks can fill with water", "亀裂への浸水を考慮"))
+    .on_by_default()
+    .help(t!("Clear it only for a sealed or drained surface.", "地表面が遮水または排水されている場合に限り外します。"));
+
+pub static ALLOWABLE: Field = pressure("allowablePressure", "p_a", t!("Allowable edge pressure", "許容端し圧"))
+    .above(0.0)
+    .blank_means(t!("not checked", "照査しない"))
+    .needed_with(&["seismicAllowablePressure"])
+    .help(t!("Of the mound or the ground under the base.", "マウンドまたは基礎地盤の許容値です。"));
+pub static SEISMIC_ALLOWABLE: Field =
+    pressure("seismicAllowablePressure", "p_ae", t!("Allowable in an earthquake", "地震時の許容端し圧"))
+        .above(0.0)
+        .or_else(AS_NORMAL)
+        .belongs_to(&["allowablePressure"])
+        .help(t!("It also serves for water in treated fill's cracks.", "処理土の亀裂への浸水時にも用います。"));
+
+const OF_A_FOUNDATION: &[&str] = &["foundationFrictionAngle"];
+const UNIFORM: Text = t!(
+    "For the bearing capacity of level, uniform ground. Undrained clay has φ = 0 and its cu as c.",
+    "水平で一様な地盤の支持力に用います。非排水の粘土は φ = 0、c = cu とします。",
+);
+
+pub static FOUNDATION_FRICTION: Field =
+    Field::number("foundationFrictionAngle", "φ_f", Angle, t!("Foundation's friction angle", "基礎地盤のせん断抵抗角"))
+        .blank_means(t!("not checked", "照査しない"))
+        .needed_with(&["foundationCohesion"])
+        .within(0.0, 60.0)
+        .usual(0.0, 45.0)
+        .help(UNIFORM);
+pub static FOUNDATION_COHESION: Field =
+    pressure("foundationCohesion", "c_f", t!("Foundation's cohesion", "基礎地盤の粘着力"))
+        .default(0.0)
+        .belongs_to(OF_A_FOUNDATION)
+        .help(UNIFORM);
+pub static FOUNDATION_WEIGHT: Field =
+    Field::number("foundationUnitWeight", "γ_f", UnitWeight, t!("Foundation's unit weight", "基礎地盤の単位体積重量"))
+        .needed_with(OF_A_FOUNDATION)
+        .belongs_to(OF_A_FOUNDATION)
+        .within(1.0, 100.0)
+        .usual(12.0, 24.0)
+        .help(t!("Total, not submerged.", "浮力を引かない値です。"));
+pub static EMBEDMENT: Field =
+    length("embedment", "D", t!("Embedment", "根入れ深さ")).belongs_to(OF_A_FOUNDATION).help(t!(
+        "Of the base, below ground that cannot be scoured or dug away.",
+        "洗掘や掘削のおそれがない地盤面からの深さです。"
+    ));
+pub static DRY_FOUNDATION: Field =
+    Field::flag("dryFoundation", t!("The foundation stays dry", "基礎地盤は地下水位より上"))
+        .belongs_to(OF_A_FOUNDATION)
+        .help(t!(
+            "Otherwise, or with water behind the wall, its submerged weight is used.",
+            "指定しない場合や壁の背後に水位がある場合は、水中単位体積重量を用います。",
+        ));
+
+const CUSTOMARY: Text = t!(
+    "The default is customary, and no code's. Enter that of the code that you design to.",
+    "初期値は慣用値で、特定の基準の値ではありません。適用する基準の値を入力してください。",
+);
+
+const fn factor(key: &'static str, label: Text, default: f64) -> Field {
+    Field::number(key, "", Ratio, label).default(default).within(0.1, 100.0).usual(1.0, 4.0).help(CUSTOMARY)
+}
+
+const fn eccentricity(key: &'static str, label: Text, default: f64) -> Field {
+    Field::number(key, "", Ratio, label).default(default).within(0.01, 0.5).help(t!(
+        "As a share of the width: customarily 1/6, and 1/3 in an earthquake. 0.5 lifts the limit.",
+        "壁体幅に対する比で、慣用値は常時 1/6、地震時 1/3 です。0.5 で制限なしとなります。",
+    ))
+}
+
+/// Sliding, overturning, eccentricity and bearing.
+pub static LIMITS: [Field; 4] = [
+    factor("requiredSliding", t!("Sliding factor", "滑動の安全率"), 1.5),
+    factor("requiredOverturning", t!("Overturning factor", "転倒の安全率"), 1.5),
+    eccentricity("eccentricityLimit", t!("Eccentricity, e/B", "偏心量 e/B"), 1.0 / 6.0),
+    factor("requiredBearing", t!("Bearing factor", "支持力の安全率"), 3.0),
+];
+
+pub static SEISMIC_LIMITS: [Field; 4] = [
+    factor("seismicRequiredSliding", t!("Sliding factor, earthquake", "滑動の安全率（地震時）"), 1.2),
+    factor("seismicRequiredOverturning", t!("Overturning factor, earthquake", "転倒の安全率（地震時）"), 1.2),
+    eccentricity("seismicEccentricityLimit", t!("Eccentricity, earthquake", "偏心量 e/B（地震時）"), 1.0 / 3.0),
+    factor("seismicRequiredBearing", t!("Bearing factor, earthquake", "支持力の安全率（地震時）"), 2.0),
+];
+
+pub static SECTIONS: [Section; 8] = [
+    Section::open(t!("Wall", "壁体"), &[&HEIGHT, &WIDTH, &WALL_WEIGHT, &BASE_FRICTION]),
+    Section::folded(
+        t!("Footing and batters", "フーチングと壁面の傾斜"),
+        &[&TOE, &HEEL, &FOOTING, &FRONT_BATTER, &BACK_BATTER],
+    ),
+    Section::open(t!("Backfill", "背後地盤"), &[&METHOD, &WALL_FRICTION, &LAYERS, &FILL_STRENGTH, &TREATED_WIDTH]),
+    Section::open(
+        t!("Water and loads", "水位と荷重"),
+        &[&WATER_DEPTH, &FRONT_WATER, &SURCHARGE, &BOLLARD, &SEISMIC, &SEISMIC_SURCHARGE],
+    ),
+    Section::folded(
+        t!("Further loads", "その他の荷重条件"),
+        &[&GROUND_SLOPE, &BOLLARD_HEIGHT, &SEABED, &UNCURED_SURCHARGE, &UNCURED_BOLLARD, &CRACK_WATER],
+    ),
+    Section::open(
+        t!("Bearing", "支持力"),
+        &[
+            &ALLOWABLE,
+            &SEISMIC_ALLOWABLE,
+            &FOUNDATION_FRICTION,
+            &FOUNDATION_COHESION,
+            &FOUNDATION_WEIGHT,
+            &EMBEDMENT,
+            &DRY_FOUNDATION,
+        ],
+    ),
+    Section::folded(
+        t!("Limits", "許容値"),
+        &[
+            &LIMITS[0],
+            &SEISMIC_LIMITS[0],
+            &LIMITS[1],
+            &SEISMIC_LIMITS[1],
+            &LIMITS[2],
+            &SEISMIC_LIMITS[2],
+            &LIMITS[3],
+            &SEISMIC_LIMITS[3],
+        ],
+    ),
+    Section::folded(t!("Constants", "定数"), &[&WATER_UNIT_WEIGHT, &CURING_FACTOR, &CLAY_COEFFICIENT]),
+];

@@ -1,0 +1,50 @@
+//! The names of the cases, the checks and the forces, each in the order of its enum.
+
+use super::*;
+
+pub static CASE_NAMES: [Choice; 4] = [
+    Choice("normal", t!("Normal", "常時")),
+    Choice("seismic", t!("Earthquake", "地震時")),
+    Choice("uncured", t!("Uncured", "固化前")),
+    Choice("flooded", t!("Cracks flooded", "亀裂浸水時")),
+];
+
+pub static MODE_NAMES: [Choice; 5] = [
+    Choice("sliding", t!("Sliding", "滑動")),
+    Choice("overturning", t!("Overturning", "転倒")),
+    Choice("eccentricity", t!("Eccentricity", "偏心量")),
+    Choice("pressure", t!("Edge pressure", "端し圧")),
+    Choice("bearing", t!("Bearing", "支持力")),
+];
+
+pub static FORCE_NAMES: [Choice; 14] = [
+    Choice("wall", t!("Wall's weight Wc", "壁体の重量 Wc")),
+    Choice("soil", t!("Soil carried Ws", "載っている土の重量 Ws")),
+    Choice("buoyancy", t!("Buoyancy U", "浮力 U")),
+    Choice("earth-downward", t!("Earth thrust, downward Pv", "土圧の鉛直成分 Pv")),
+    Choice("crack-uplift", t!("Uplift from a crack Uc", "亀裂からの揚圧力 Uc")),
+    Choice("earth", t!("Earth thrust, outward Ph", "土圧の水平成分 Ph")),
+    Choice("net-water", t!("Net water Pw", "残留水圧 Pw")),
+    Choice("bollard", t!("Bollard pull T", "けん引力 T")),
+    Choice("inertia", t!("Inertia I", "慣性力 I")),
+    Choice("moving-water", t!("Moving water Pd", "動水圧 Pd")),
+    Choice("crack-water", t!("Water in a crack Pc", "亀裂内の水圧 Pc")),
+    Choice("surcharge", t!("Surcharge Q (heavy)", "上載荷重 Q（重）")),
+    Choice("surcharge-inertia", t!("Its inertia Iq (heavy)", "上載荷重の慣性力 Iq（重）")),
+    Choice("lesser-uplift", t!("Less uplift at the toe Ut (heavy)", "つま先側の揚圧力の減少 Ut（重）")),
+];
+
+pub const FORCE_SYMBOLS: [&str; 14] = ["Wc", "Ws", "U", "Pv", "Uc", "Ph", "Pw", "T", "I", "Pd", "Pc", "Q", "Iq", "Ut"];
+
+pub fn case(kind: Kind) -> Text {
+    CASE_NAMES[kind as usize].1
+}
+
+pub fn force(action: Action) -> Text {
+    FORCE_NAMES[action as usize].1
+}
+
+/// The case and the check that are nearest their limit.
+pub fn governing(stability: &Stability) -> Text {
+    of_mode(stability.case.kind, stability.governing().0).label
+}

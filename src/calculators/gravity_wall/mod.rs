@@ -1,0 +1,66 @@
+//! A gravity wall or a caisson quay: whether it stands in every load case, and how wide it must be.
+
+mod analysis;
+mod checks;
+mod drawings;
+mod examples;
+mod fields;
+mod labels;
+mod links;
+mod notices;
+mod reading;
+mod results;
+mod rules;
+mod section;
+mod working;
+
+use analysis::Analysis;
+use fields::*;
+use results::*;
+
+use super::parts::backfill;
+use super::parts::layers::Names;
+use super::parts::phases::WATER_UNIT_WEIGHT;
+use super::parts::references::ZEN;
+use crate::mechanics::gravity_wall::{Action, Case, Force, GravityWall, Kind, Mode, Stability};
+use crate::sheet::prelude::*;
+
+pub static CALCULATOR: Calculator = Calculator {
+    id: "gravity-wall",
+    title: t!("Gravity wall", "重力式壁の安定"),
+    question: t!("How wide must the wall be, treated and untreated?", "壁体幅は処理の有無でどれだけ必要か"),
+    summary: t!(
+        "Sliding, overturning and bearing of a gravity wall or a caisson quay, and the width that treated fill saves.",
+        "重力式擁壁・ケーソン岸壁の滑動・転倒・支持力を照査し、処理土による壁体幅の縮小量を求めます。",
+    ),
+    sections: &SECTIONS,
+    results: &results::ALL,
+    tables: &[&CASES, &FORCES],
+    examples: &examples::ALL,
+    references: &[&ZEN],
+    links: &links::ALL,
+    design: Design::asking(&QUESTIONS),
+    procedure: Procedure::quick(rules::check, run),
+};
+
+static QUESTIONS: [Question; 1] = [Question::new(
+    t!("What shaking makes it slide?", "滑動が始まる震度は？"),
+    "seismicCoefficient",
+    of_mode(Kind::Seismic, Mode::Sliding),
+    1.0,
+)];
+
+fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+    let analysis = Analysis::new(inputs)?;
+    results::record(&analysis, report);
+    checks::judge(&analysis, report);
+    notices::raise(&analysis, report);
+    report.explain(|page| {
+        reading::derive_blanks(page, inputs, &analysis);
+        if page.wants_steps() {
+            working::write(page, inputs, &analysis);
+        }
+        drawings::draw(page, &analysis);
+    });
+    Ok(())
+}

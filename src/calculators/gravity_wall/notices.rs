@@ -1,0 +1,200 @@
+use super::*;
+use crate::mechanics::wall::Method;
+
+pub fn raise(analysis: &Analysis, report: &mut Report) {
+    width(analysis, report);
+    treatment(analysis, report);
+    // Several cases can give one caution.
+    let mut of_the_ground = Report::default();
+    for case in analysis.design.cases.iter().filter(|case| matches!(case.kind, Kind::Normal | Kind::Seismic)) {
+        backfill::notices::raise(&case.plane, &case.pressures, analysis.names(), &mut of_the_ground);
+    }
+    for notice in of_the_ground.notices {
+        if report.notices.iter().all(|known| known.code != notice.code) {
+            report.notice(notice);
+        }
+    }
+    cracks(analysis, report);
+    assumptions(&analysis.design.wall, report);
+}
+
+fn width(analysis: &Analysis, report: &mut Report) {
+    if let Some(toppled) = analysis.cases().find(Stability::topples) {
+        let message = t!(
+            "{case}: the resultant falls outside the base, or the wall floats. It fails whatever its factors.",
+            "{case}：合力が底面を外れるか、壁体が浮き上がります。安全率によらず不安定です。",
+        );
+        report.notice(Notice::caution("resultant-outside-base", message.with("case", labels::case(toppled.case.kind))));
+    }
+    let Some(required) = analysis.required else {
+        let message = t!(
+            "No width up to five times the height passes every check. Improve the foundation, or lessen the loads.",
+            "壁高の5倍までに、すべての照査を満たす幅がありません。基礎地盤を改良するか、荷重を減らしてください。",
+        );
+        return report.notice(Notice::caution("no-width-suffices", message));
+    };
+    let governing = analysis.design.governing(required);
+    let about = |message: Text| message.with("check", labels::governing(&governing));
+    if !analysis.design.wall.is_treated() || analysis.saving().is_none_or(|saving| saving > 0.0) {
+        return report.notice(Notice::note(
+            "governing-case",
+            about(t!("The width is set by: {check}.", "必要幅は「{check}」で決まります。")),
+        ));
+    }
+    let inputs = match governing.case.kind {
+        Kind::Uncured => t!(
+            "Only lower loads before curing, or staged filling, would narrow it.",
+            "幅を減らすには、固化前の上載荷重とけん引力を制限するか、段階的に埋め立てる必要があります。",
+        ),
+        Kind::Flooded => t!(
+            "Stronger fill cracks deeper. Use less cement, or seal or drain the surface.",
+            "処理土が強いほど亀裂は深くなります。添加率を下げるか、地表面を遮水・排水してください。",
+        ),
+        Kind::Normal | Kind::Seismic => t!(
+            "Look at the treated layers' strength and depth, and at the water and the loads.",
+            "処理土層の強さと深さ、水位、荷重を見直してください。",
+        ),
+    };
+    let message = t!(
+        "Treatment saves no width, which is set by: {check}. {inputs}",
+        "処理しても幅は減りません。必要幅は「{check}」で決まります。{inputs}"
+    );
+    report.notice(Notice::caution("no-saving", about(message).with("inputs", inputs)));
+}
+
+fn treatment(analysis @ Analysis { given, design, .. }: &Analysis, report: &mut Report) {
+    let Some(wedge) = design.wedge else {
+        let cell = |row: usize| format!("{}.{row}.{}", LAYERS.key, TREATED.key);
+        let rows = (0..given.backfill.layers.len()).filter(|&row| given.backfill.layers[row].friction_angle > 0.0);
+        let offer = rows.fold(
+            Offer::new(t!("Treat the sand behind the wall", "壁背後の砂層を処理土にする")),
+            |offer, row| offer.set(cell(row), true),
+        );
+        let message = t!(
+            "No layer is marked as treated, so this strength is not used.",
+            "処理土に指定した層がないため、この強さは使っていません。"
+        );
+        let notice = Notice::caution("nothing-treated", message).at(&FILL_STRENGTH).offering(offer);
+        return report.notices.extend(analysis.has_fill_strength.then_some(notice));
+    };
+    let about = |message: Text| message.with("width", WEDGE_WIDTH.shown(wedge.width));
+    if !wedge.is_all_treated {
+        let message = t!(
+            "The treated block is narrower than the slipping wedge, {width}. Every result is that of plain fill.",
+            "改良幅が主働くさびの幅 {width} に足りません。結果はすべて未処理の場合の値です。",
+        );
+        return report.notice(Notice::caution("treated-block-too-narrow", about(message)).at(&TREATED_WIDTH));
+    }
+    if given.treated_width.is_none() {
+        let message =
+            t!("The treatment must reach {width} behind the base.", "底面の後端から {width} 以上の改良幅が必要です。");
+        report.notice(Notice::caution("treated-width-assumed", about(message)));
+    }
+    let message = t!(
+        "Treated sand is brittle: at 5% cement its cohesion fell from 0.18 to 0.08 kgf/cm² past the peak. Use the \
+         residual value if the wall may move. The block's own sliding is not checked.",
+        "処理土は脆性的で、添加率 5% の粘着力はピーク後に 0.18 から 0.08 kgf/cm² へ低下しました。\
+         壁が変位しうる場合は残留強度を用いてください。改良体自体の滑動は照査していません。",
+    );
+    report.notice(Notice::caution("brittle-treated-fill", message));
+    if analysis.untreated.is_none() {
+        let message = t!(
+            "Without its treatment the fill or the wall cannot stand, so there is no untreated width to compare.",
+            "未処理では地盤または壁体が安定しないため、未処理の場合の必要幅は求まりません。",
+        );
+        report.notice(Notice::caution("untreated-cannot-stand", message));
+    }
+}
+
+fn cracks(Analysis { design, .. }: &Analysis, report: &mut Report) {
+    let cracks = match design.cases.last() {
+        Some(flooded) if design.wall.cracks_fill => flooded.cracks.clone(),
+        _ => design.cases[0].open_cracks(),
+    };
+    let Some(deepest) = cracks.last() else { return };
+    let message = match (design.wall.cracks_fill, cracks.iter().all(|crack| crack.is_all_treated)) {
+        (false, _) => t!(
+            "Cohesion can open a crack down to {depth}. Water in it is not counted, so the surface must be sealed or drained.",
+            "粘着力により深さ {depth} まで亀裂が生じえます。亀裂内の水圧は考慮していないため、地表面の遮水か排水が必要です。",
+        ),
+        (true, true) => t!(
+            "Water is counted in a crack down to {depth}. That case has the earthquake's lower limits, since the \
+             uncured case holds this fill to the normal ones with no cohesion at all.",
+            "深さ {depth} までの亀裂内の水圧を考慮しています。固化前の状態を粘着力 0・常時の許容値で照査しているため、\
+             亀裂浸水時には地震時の許容値を用います。",
+        ),
+        (true, false) => t!(
+            "Water is counted in a crack down to {depth}, with the normal limits.",
+            "深さ {depth} までの亀裂内の水圧を、常時の許容値で照査しています。",
+        ),
+    };
+    let message = message.with("depth", REQUIRED_WIDTH.shown(deepest.bottom));
+    report.notice(if design.wall.cracks_fill { Notice::note } else { Notice::caution }("water-in-crack", message));
+}
+
+fn assumptions(wall: &GravityWall, report: &mut Report) {
+    let (ground, is_shaken) = (&wall.backfill, wall.seismic_coefficient > 0.0);
+    let (geometry, at_rest) = (ground.method.geometry(), matches!(ground.method, Method::AtRest { .. }));
+    let cautions = [
+        (
+            !at_rest && ground.layers.iter().any(|layer| !layer.treated && layer.strength.cohesion > 0.0),
+            "soil-cohesion-counted",
+            t!(
+                "An untreated layer's cohesion is counted. It can remove nearly all the thrust, and it softens with time \
+                 and wetting. Check with c = 0 too.",
+                "未処理の層の粘着力を見込んでいます。土圧がほとんど消えることがあり、経年や吸水で低下します。c = 0 でも確認してください。",
+            ),
+        ),
+        (
+            at_rest && is_shaken,
+            "unyielding-wall-shaken",
+            t!(
+                "The earthquake's thrust is that on a wall that yields, and can be below the static one. A wall that \
+                 cannot move takes more.",
+                "地震時土圧は変位する壁の値で、静止土圧を下回ることがあります。変位できない壁にはより大きな土圧が作用します。",
+            ),
+        ),
+        (
+            is_shaken && wall.back_water() > 0.0,
+            "liquefaction-not-checked",
+            t!(
+                "Every width here assumes that nothing liquefies. Check the fill and the foundation in “Liquefaction”.",
+                "必要幅はいずれも液状化しないことが前提です。背後地盤と基礎地盤を「液状化の判定」で確認してください。",
+            ),
+        ),
+        (
+            wall.foundation.is_none() && wall.limits.pressure.is_none(),
+            "bearing-not-checked",
+            t!(
+                "Bearing is not checked, and often governs. Enter an allowable pressure or the foundation's strength.",
+                "支持力を照査していませんが、これで幅が決まることも多くあります。許容端し圧か基礎地盤の強度を入力してください。",
+            ),
+        ),
+        (
+            wall.shape.heel > 0.0 && geometry.wall_friction > geometry.ground_slope,
+            "friction-on-virtual-back",
+            t!(
+                "Friction is counted on the upright plane through the heel. It is usual to take no more than the ground's slope.",
+                "かかと版の後端を通る仮想背面に壁面摩擦を見込んでいます。通常は地表面の傾斜角以下とします。",
+            ),
+        ),
+        (
+            ground.water_depth.is_none(),
+            "backfill-drained",
+            t!(
+                "The backfill is taken as fully drained. If its drains can block, enter a water level.",
+                "裏込めは完全に排水されているものとしています。排水工が詰まるおそれがあれば水位を入力してください。",
+            ),
+        ),
+    ];
+    for (_, code, message) in cautions.into_iter().filter(|(applies, ..)| *applies) {
+        report.notice(Notice::caution(code, message));
+    }
+    let message = t!(
+        "This extends the paper, which tested static pressure alone. It was not checked against any standard's own \
+         text, the default limits are customary, and conformity with no code is claimed.",
+        "論文（常時土圧の実験のみ）の範囲外の拡張です。基準の原文とは照合しておらず、許容値の初期値は慣用値で、\
+         基準への適合は保証しません。",
+    );
+    report.notice(Notice::note("method-limits", message));
+}

@@ -1,0 +1,91 @@
+//! From the inputs to the wall.
+
+use super::*;
+use crate::mechanics::active_wedge::Geometry;
+use crate::mechanics::gravity_wall::{Foundation, Limits, Loads, Shape};
+use crate::mechanics::wall::Method;
+
+/// None, if one of its values was refused.
+pub fn shape(inputs: &Record) -> Option<Shape> {
+    let reach: Option<f64> = inputs.rows(&LAYERS).iter().map(|row| row.optional(&THICKNESS)).sum();
+    Some(Shape {
+        height: if inputs.has(&HEIGHT) { inputs.optional(&HEIGHT) } else { reach.filter(|reach| *reach > 0.0) }?,
+        toe: inputs.optional(&TOE)?,
+        heel: inputs.optional(&HEEL)?,
+        footing: inputs.optional(&FOOTING)?,
+        front_batter: inputs.optional(&FRONT_BATTER)?,
+        back_batter: inputs.optional(&BACK_BATTER)?,
+    })
+}
+
+/// The layers, with the one strength in each that is treated if it is given.
+pub fn rows(inputs: &Record) -> Vec<Record> {
+    let mut rows = inputs.rows(&LAYERS).to_vec();
+    if let Some(strength) = inputs.optional(&FILL_STRENGTH) {
+        for row in rows.iter_mut().filter(|row| row.flag(&TREATED)) {
+            row.clear(&COHESION);
+            row.set_number(None, &UNCONFINED_STRENGTH, strength);
+        }
+    }
+    rows
+}
+
+pub fn wall(inputs: &Record, rows: &[Record], shape: Shape) -> GravityWall {
+    let (wall_friction, ground_slope) = (inputs.number(&WALL_FRICTION), inputs.number(&GROUND_SLOPE));
+    let method = match inputs.choice(&METHOD) {
+        "coulomb" => Method::Coulomb {
+            geometry: Geometry { wall_friction, wall_batter: 0.0, ground_slope },
+            seismic_coefficient: 0.0,
+        },
+        "at-rest" => Method::AtRest { curing_factor: inputs.number(&CURING_FACTOR) },
+        _ => Method::Rankine,
+    };
+    let or_else = |field, normal| inputs.optional(field).unwrap_or_else(|| inputs.number(normal));
+    let limits = |fields: &[Field; 4], pressure| {
+        let [sliding, overturning, eccentricity, bearing] = fields.each_ref().map(|field| inputs.number(field));
+        Limits { sliding, overturning, eccentricity, pressure, bearing }
+    };
+    let allowable = inputs.optional(&ALLOWABLE);
+    GravityWall {
+        shape,
+        unit_weight: inputs.number(&WALL_WEIGHT),
+        base_friction: inputs.number(&BASE_FRICTION),
+        backfill: backfill::read(inputs, rows, method, &WATER_DEPTH),
+        seismic_coefficient: inputs.number(&SEISMIC),
+        seismic_surcharge: or_else(&SEISMIC_SURCHARGE, &SURCHARGE),
+        bollard_pull: inputs.number(&BOLLARD),
+        bollard_height: inputs.number(&BOLLARD_HEIGHT),
+        uncured: Loads {
+            surcharge: or_else(&UNCURED_SURCHARGE, &SURCHARGE),
+            bollard_pull: or_else(&UNCURED_BOLLARD, &BOLLARD),
+        },
+        front_water: inputs.number(&FRONT_WATER),
+        seabed_depth: inputs.number(&SEABED),
+        cracks_fill: inputs.flag(&CRACK_WATER),
+        treated_width: inputs.optional(&TREATED_WIDTH),
+        foundation: inputs.optional(&FOUNDATION_FRICTION).zip(foundation_weight(inputs, shape)).map(
+            |(angle, weight)| {
+                Foundation::new(angle, inputs.number(&FOUNDATION_COHESION), weight, inputs.number(&EMBEDMENT))
+            },
+        ),
+        limits: limits(&LIMITS, allowable),
+        seismic_limits: limits(&SEISMIC_LIMITS, inputs.optional(&SEISMIC_ALLOWABLE).or(allowable)),
+    }
+}
+
+/// γ′.
+pub fn foundation_weight(inputs: &Record, shape: Shape) -> Option<f64> {
+    let is_dry =
+        inputs.flag(&DRY_FOUNDATION) && inputs.optional(&WATER_DEPTH).is_none_or(|depth| depth >= shape.height);
+    Some(inputs.optional(&FOUNDATION_WEIGHT)? - if is_dry { 0.0 } else { inputs.optional(&WATER_UNIT_WEIGHT)? })
+}
+
+pub fn derive_blanks(page: &mut Explanation, inputs: &Record, Analysis { given, width, .. }: &Analysis) {
+    backfill::derive_blanks(page, inputs, &given.backfill);
+    let (is_shaken, is_treated) = (given.seismic_coefficient > 0.0, given.is_treated());
+    page.derive(inputs, &WIDTH, *width);
+    page.derive(inputs, &SEISMIC_SURCHARGE, is_shaken.then_some(given.seismic_surcharge));
+    page.derive(inputs, &UNCURED_SURCHARGE, is_treated.then_some(given.uncured.surcharge));
+    page.derive(inputs, &UNCURED_BOLLARD, is_treated.then_some(given.uncured.bollard_pull));
+    page.derive(inputs, &SEISMIC_ALLOWABLE, given.seismic_limits.pressure.filter(|_| is_shaken || is_treated));
+}

@@ -1,0 +1,192 @@
+use super::labels::{CASE_NAMES, FORCE_NAMES, MODE_NAMES};
+use super::*;
+
+const fn length(key: &'static str, symbol: &'static str, label: Text) -> Output {
+    Output::new(key, symbol, Length, label).digits(Digits::Hundredths)
+}
+
+pub static REQUIRED_WIDTH: Output = length("requiredWidth", "B_req", t!("Width needed", "必要幅")).headline();
+pub static UNTREATED_WIDTH: Output =
+    length("untreatedRequiredWidth", "B_u", t!("Needed if untreated", "未処理の場合の必要幅")).headline();
+pub static SAVING: Output =
+    length("widthSaving", "ΔB", t!("Saved by treatment", "処理による縮小量")).headline().more_is_safer();
+pub static WIDTH_USED: Output = length("width", "B", t!("Width checked", "照査した幅")).headline().more_is_safer();
+pub static WEDGE_WIDTH: Output = length("wedgeWidth", "B_w", t!("Width to treat", "必要な改良幅"));
+
+/// A case's results: one for each `Mode`, in its order, then V, P and the width that it needs.
+macro_rules! case_results {
+    ($case:literal, $labels:expr) => {
+        [
+            Output::safety_factor(concat!($case, "Sliding"), "F_s", $labels[0]).unlisted(),
+            Output::safety_factor(concat!($case, "Overturning"), "F_o", $labels[1]).unlisted(),
+            length(concat!($case, "Eccentricity"), "e", $labels[2]).unlisted(),
+            Output::new(concat!($case, "EdgePressure"), "p", Pressure, $labels[3]).unlisted(),
+            Output::safety_factor(concat!($case, "Bearing"), "F_b", $labels[4]).unlisted(),
+            Output::new(concat!($case, "Vertical"), "V", LineForce, $labels[5]).unlisted(),
+            Output::new(concat!($case, "Horizontal"), "P", LineForce, $labels[6]).unlisted(),
+            length(concat!($case, "RequiredWidth"), "B_req", $labels[7]).unlisted(),
+        ]
+    };
+}
+
+/// In the order of `Kind`.
+static BY_CASE: [[Output; 8]; 4] = [
+    case_results!(
+        "normal",
+        [
+            t!("Sliding, normal", "滑動（常時）"),
+            t!("Overturning, normal", "転倒（常時）"),
+            t!("Eccentricity, normal", "偏心量（常時）"),
+            t!("Edge pressure, normal", "端し圧（常時）"),
+            t!("Bearing, normal", "支持力（常時）"),
+            t!("Downward force, normal", "鉛直力（常時）"),
+            t!("Outward force, normal", "水平力（常時）"),
+            t!("Width needed, normal", "必要幅（常時）"),
+        ]
+    ),
+    case_results!(
+        "seismic",
+        [
+            t!("Sliding, earthquake", "滑動（地震時）"),
+            t!("Overturning, earthquake", "転倒（地震時）"),
+            t!("Eccentricity, earthquake", "偏心量（地震時）"),
+            t!("Edge pressure, earthquake", "端し圧（地震時）"),
+            t!("Bearing, earthquake", "支持力（地震時）"),
+            t!("Downward force, earthquake", "鉛直力（地震時）"),
+            t!("Outward force, earthquake", "水平力（地震時）"),
+            t!("Width needed, earthquake", "必要幅（地震時）"),
+        ]
+    ),
+    case_results!(
+        "uncured",
+        [
+            t!("Sliding, uncured", "滑動（固化前）"),
+            t!("Overturning, uncured", "転倒（固化前）"),
+            t!("Eccentricity, uncured", "偏心量（固化前）"),
+            t!("Edge pressure, uncured", "端し圧（固化前）"),
+            t!("Bearing, uncured", "支持力（固化前）"),
+            t!("Downward force, uncured", "鉛直力（固化前）"),
+            t!("Outward force, uncured", "水平力（固化前）"),
+            t!("Width needed, uncured", "必要幅（固化前）"),
+        ]
+    ),
+    case_results!(
+        "flooded",
+        [
+            t!("Sliding, cracks flooded", "滑動（亀裂浸水時）"),
+            t!("Overturning, cracks flooded", "転倒（亀裂浸水時）"),
+            t!("Eccentricity, cracks flooded", "偏心量（亀裂浸水時）"),
+            t!("Edge pressure, cracks flooded", "端し圧（亀裂浸水時）"),
+            t!("Bearing, cracks flooded", "支持力（亀裂浸水時）"),
+            t!("Downward force, cracks flooded", "鉛直力（亀裂浸水時）"),
+            t!("Outward force, cracks flooded", "水平力（亀裂浸水時）"),
+            t!("Width needed, cracks flooded", "必要幅（亀裂浸水時）"),
+        ]
+    ),
+];
+
+pub const fn of_mode(kind: Kind, mode: Mode) -> &'static Output {
+    &BY_CASE[kind as usize][mode as usize]
+}
+
+pub const fn width_for(kind: Kind) -> &'static Output {
+    &BY_CASE[kind as usize][7]
+}
+
+pub static ALL: [&Output; 45] = {
+    let mut all = [&REQUIRED_WIDTH; 45];
+    (all[1], all[2], all[3], all[4]) = (&UNTREATED_WIDTH, &SAVING, &WIDTH_USED, &WEDGE_WIDTH);
+    let mut index = 0;
+    while index < 40 {
+        all[5 + index] = if index < 32 { &BY_CASE[index / 8][index % 8] } else { &links::SENT[index - 32] };
+        index += 1;
+    }
+    all
+};
+
+static CASE: Output = Output::choice("case", t!("Case", "荷重状態"), &CASE_NAMES);
+pub static VERTICAL: Output = Output::new("vertical", "V", LineForce, t!("Downward force", "鉛直力"));
+pub static HORIZONTAL: Output = Output::new("horizontal", "P", LineForce, t!("Outward force", "水平力"));
+pub static RESTORING: Output = Output::new("restoring", "M_r", LineMoment, t!("Restoring moment", "抵抗モーメント"));
+pub static OVERTURNING: Output =
+    Output::new("overturning", "M_o", LineMoment, t!("Overturning moment", "転倒モーメント"));
+
+pub static CASES: TableOutput = TableOutput {
+    key: "cases",
+    title: t!("The load cases", "荷重状態ごとの照査"),
+    columns: &[
+        &CASE.across(),
+        &Output::safety_factor("sliding", "F_s", MODE_NAMES[0].1),
+        &Output::safety_factor("overturning", "F_o", MODE_NAMES[1].1),
+        &length("eccentricity", "e", MODE_NAMES[2].1),
+        &Output::new("edgePressure", "p", Pressure, MODE_NAMES[3].1),
+        &Output::safety_factor("bearing", "F_b", MODE_NAMES[4].1),
+        &VERTICAL,
+        &HORIZONTAL,
+        &Output::new("passes", "", Ratio, t!("Verdict", "判定")),
+        &REQUIRED_WIDTH,
+        &Output::choice("governs", t!("Sets the wall's width by", "必要幅を決める項目"), &MODE_NAMES),
+    ],
+};
+
+pub static FORCES: TableOutput = TableOutput {
+    key: "forces",
+    title: t!("Forces, and their moments about the toe", "作用力とつま先まわりのモーメント"),
+    columns: &[
+        &CASE,
+        &Output::choice("force", t!("Force", "作用力"), &FORCE_NAMES),
+        &VERTICAL,
+        &HORIZONTAL,
+        &length("arm", "a", t!("Arm", "アーム長")),
+        &RESTORING,
+        &OVERTURNING,
+    ],
+};
+
+pub fn record(analysis: &Analysis, report: &mut Report) {
+    report.result(&REQUIRED_WIDTH, analysis.required);
+    report.result(&UNTREATED_WIDTH, analysis.untreated);
+    report.result(&SAVING, analysis.saving());
+    report.result(&WIDTH_USED, analysis.width);
+    report.result(&WEDGE_WIDTH, analysis.design.wedge.map(|wedge| wedge.width));
+    let governing = analysis.required.map(|width| analysis.design.governing(width));
+    let mut rows = Vec::new();
+    for (stability, required) in analysis.cases().zip(&analysis.each_required) {
+        let (kind, [light, _]) = (stability.case.kind, stability.workings);
+        let [sliding, overturning, eccentricity, pressure, bearing] = Mode::ALL.map(|mode| stability.value(mode));
+        let values = [
+            sliding,
+            overturning,
+            eccentricity,
+            pressure,
+            bearing,
+            Some(light.vertical),
+            Some(light.horizontal),
+            *required,
+        ];
+        BY_CASE[kind as usize].iter().zip(values).for_each(|(output, value)| report.result(output, value));
+        let governs = governing.filter(|worst| worst.case.kind == kind).map(|worst| worst.governing().0);
+        let governs = governs.map_or(Cell::Blank, |mode| MODE_NAMES[mode as usize].into());
+        let passes = Cell::Verdict(Mode::ALL.iter().all(|mode| stability.passes(*mode)));
+        let [a, b, c, d, e, vertical, horizontal, required] = values.map(Cell::from);
+        rows.push([CASE_NAMES[kind as usize].into(), a, b, c, d, e, vertical, horizontal, passes, required, governs]);
+    }
+    links::record(analysis, report);
+    report.table(&CASES, rows);
+    if report.wants_tables() {
+        let Analysis { design, width, .. } = analysis;
+        let of_case = |case: &Case| {
+            let kind = case.kind;
+            design.wall.forces(case, *width).into_iter().map(move |force| force_row(kind, force))
+        };
+        report.table(&FORCES, design.cases.iter().flat_map(of_case));
+    }
+}
+
+fn force_row(kind: Kind, force: Force) -> [Cell; 7] {
+    let (size, arm, is_downward) = (force.size, force.arm(), force.action.is_downward());
+    let [down, out] = [is_downward, !is_downward].map(|is_so| is_so.then_some(size));
+    let moment = |size: Option<f64>| size.map(|size| size * arm).into();
+    let (case, name) = (CASE_NAMES[kind as usize], FORCE_NAMES[force.action as usize]);
+    [case.into(), name.into(), down.into(), out.into(), arm.into(), moment(down), moment(out)]
+}

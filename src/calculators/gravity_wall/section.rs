@@ -1,0 +1,118 @@
+//! The wall to scale, with the forces of the case that is nearest to failing.
+
+use super::*;
+use crate::calculators::parts::slip::drawing::{DISTANCE, LEVEL};
+use crate::mechanics::numeric::{Point, tan};
+
+pub fn draw(page: &mut Explanation, analysis @ Analysis { design, width, .. }: &Analysis) {
+    let (wall, width) = (&design.wall, *width);
+    let (shape, worst) = (wall.shape, design.governing(width));
+    let height = shape.height;
+    // In steps, so that the view stays still while the width is dragged.
+    let right = ((width.max(analysis.untreated.unwrap_or(0.0)) / height + 0.55) * 4.0).ceil() * height / 4.0;
+    let (left, bottom) = (-0.4 * height, -0.22 * height);
+    let top = 1.3 * height + (right - width + shape.setback()) * slope(wall);
+    let across = Scale::linear(DISTANCE, Length).from(left).to(right);
+    let mut plot =
+        page.plot(across, Scale::linear(LEVEL, Length).from(bottom).to(top.min(2.0 * height))).at_one_scale();
+
+    // The view may be widened to fit.
+    let far = 10.0 * (right - left);
+    plot.draw(Pen::Solid, Tone::Clay, Plot::rectangle((-far, 0.0), (far, bottom)));
+    ground(&mut plot, analysis, far);
+    if wall.front_water > 0.0 {
+        plot.draw(Pen::Tint, Tone::Water, Plot::rectangle((-far, 0.0), (shape.front(), wall.front_water)));
+    }
+    for (level, from, to) in
+        [(wall.front_water, -far, shape.front()), (wall.back_water(), width - shape.setback(), far)]
+    {
+        if level > 0.0 {
+            plot.guide(t!("Water", "水位"), Pen::Line, Tone::Water, [(from, level), (to, level)]);
+        }
+    }
+    let closed = |width: f64| shape.outline(width).into_iter().chain([(0.0, 0.0)]);
+    plot.draw(Pen::Solid, Tone::Concrete, shape.outline(width));
+    plot.series(Text::NONE, Pen::Line, Tone::Ink, closed(width));
+    if let Some(untreated) = analysis.untreated.filter(|_| wall.is_treated()) {
+        let name = t!("Untreated, {width}", "未処理 {width}").with("width", UNTREATED_WIDTH.shown(untreated));
+        plot.guide(name, Pen::Dashed, Tone::Muted, closed(untreated));
+    }
+    let level = 0.45 * bottom;
+    let text = Text::neutral("B = {width}").with("width", WIDTH_USED.shown(width));
+    plot.dimension(text, (0.0, level), (width, level), Align::Below);
+    forces(&mut plot, &worst);
+
+    let group = WIDTH.label;
+    plot.grip(
+        Grip::new(group, group, (width, level))
+            .across(WIDTH.key, width)
+            .across_to(shape.narrowest() + 0.01, 5.0 * height),
+    );
+    if analysis.required.is_some_and(|required| (required - width).abs() > 1e-9) {
+        plot.offer(group, Offer::new(t!("Use the width needed", "必要幅にする")).clear(WIDTH.key));
+    }
+    page.chart("section", t!("Section and forces", "断面と作用力"), plot);
+    let caption = t!(
+        "The case nearest its limit: {case}. Forces are in {unit}, and the table of forces names them.",
+        "最も余裕の小さい荷重状態（{case}）です。力の単位は {unit} で、記号は作用力の表と同じです。",
+    );
+    page.caption(caption.with("case", labels::case(worst.case.kind)).with("unit", page.locale.unit(LineForce)));
+    page.hint(t!("Drag the handle to change the width.", "つまみをドラッグすると壁体幅が変わります。"));
+}
+
+fn slope(wall: &GravityWall) -> f64 {
+    tan(wall.backfill.method.geometry().ground_slope)
+}
+
+fn ground(plot: &mut Plot, analysis @ Analysis { given, design, width, .. }: &Analysis, far: f64) {
+    let (crest, mut top) = (width - given.shape.setback(), given.shape.height);
+    for (index, layer) in given.backfill.layers.iter().enumerate() {
+        let (bottom, rise) = (top - layer.thickness, if index == 0 { slope(given) } else { 0.0 });
+        let reaching = |x: f64| [(crest, top), (x, top + (x - crest) * rise), (x, bottom), (crest, bottom)];
+        plot.draw(Pen::Solid, if layer.friction_angle > 0.0 { Tone::Sand } else { Tone::Clay }, reaching(far));
+        if layer.treated {
+            let end = given.treated_width.map_or(far, |treated| far.min(width + treated));
+            plot.guide(t!("Treated", "処理土"), Pen::Hatched, Tone::Treated, reaching(end));
+        }
+        top = bottom;
+    }
+    if let Some(wedge) = design.wedge {
+        let end = (width + wedge.width, wedge.width * tan(wedge.slip_angle));
+        plot.guide(t!("Slip plane", "崩壊面"), Pen::Dotted, Tone::Warning, [(analysis.width, 0.0), end]);
+    }
+}
+
+fn forces(plot: &mut Plot, Stability { wall, case, width, workings }: &Stability) {
+    let forces = wall.forces(case, *width);
+    let greatest = forces.iter().map(|force| force.size.abs()).fold(0.0, f64::max);
+    for Force { action, size, at } in forces {
+        use Action::*;
+        // Lengths are in order of size, and none is too short to see.
+        let length = wall.shape.height * (0.07 + 0.2 * (size.abs() / greatest).sqrt()) * size.signum();
+        let run: Point = if action.is_downward() { (0.0, -length) } else { (-length, 0.0) };
+        let pushes =
+            matches!(action, Earth | EarthDownward | NetWater | CrackWater | CrackUplift | Surcharge | LesserUplift);
+        let sense = if pushes { -1.0 } else { 1.0 };
+        let end = (at.0 + sense * run.0, at.1 + sense * run.1);
+        let tone = match action {
+            Buoyancy | NetWater | CrackWater | CrackUplift | MovingWater | LesserUplift => Tone::Water,
+            Earth | EarthDownward => Tone::Accent,
+            _ => Tone::Ink,
+        };
+        plot.draw(Pen::Arrow, tone, if pushes { [end, at] } else { [at, end] });
+        let align = match (action.is_downward(), sense * length > 0.0) {
+            (true, true) => Align::Below,
+            (true, false) => Align::Above,
+            (false, true) => Align::Left,
+            (false, false) => Align::Right,
+        };
+        let text = Text::neutral("{symbol} {size}").with("symbol", labels::FORCE_SYMBOLS[action as usize]);
+        plot.label(text.with("size", plot.number(&VERTICAL, size.abs()).as_str()), end, align, tone);
+    }
+    if let [light, _] = workings
+        && light.vertical > 0.0
+    {
+        let x = (light.restoring - light.overturning) / light.vertical;
+        plot.guide(t!("Resultant", "合力の作用位置"), Pen::Target, Tone::Warning, [(x, 0.0)]);
+    }
+}

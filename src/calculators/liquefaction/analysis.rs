@@ -1,0 +1,107 @@
+//! From the inputs to the site and its survey.
+
+use super::*;
+use crate::mechanics::liquefaction::{Grading, Layer, Test, boulanger_idriss, road_bridges};
+use crate::mechanics::overburden::WaterTable;
+
+/// One test speaks badly for more ground than this.
+const THICK_SHARE: f64 = 3.0;
+
+pub struct Analysis<'a> {
+    pub names: Names<'a>,
+    pub site: Site,
+    pub survey: Survey,
+    /// With a treated layer: the same with its cement ignored.
+    pub untreated: Option<Survey>,
+}
+
+impl<'a> Analysis<'a> {
+    pub fn new(inputs: &'a Record) -> Self {
+        let (site, rows) = (site(inputs), inputs.rows(&LAYERS));
+        let untreated = rows.iter().any(|row| row.flag(&TREATED)).then(|| site.untreated().survey());
+        Self { names: Names(rows), survey: site.survey(), untreated, site }
+    }
+
+    pub const fn gives_settlement(&self) -> bool {
+        matches!(self.site.method, Method::BoulangerIdriss(_))
+    }
+
+    pub fn ends_early(&self) -> bool {
+        self.site.depth() < INDEX_DEPTH - SLACK
+    }
+
+    /// Whether the layer could liquefy but for its cement or its depth.
+    pub fn is_wet_and_liquefiable(&self, layer: &Layer) -> bool {
+        layer.is_liquefiable && layer.bottom > self.site.water.depth + SLACK
+    }
+
+    /// Whether neither its soil nor its cement puts a layer out of the question.
+    pub fn is_at_risk(&self, layer: &Layer) -> bool {
+        self.is_wet_and_liquefiable(layer) && !layer.is_cemented && self.site.exemption(layer.grading).is_none()
+    }
+
+    /// The treated layers that matter, each with its strength.
+    pub fn treated(&self) -> impl Iterator<Item = (usize, f64)> {
+        let layers = self.site.layers.iter().zip(self.names.0).enumerate();
+        layers
+            .filter(|(_, (layer, row))| row.flag(&TREATED) && self.is_wet_and_liquefiable(layer))
+            .map(|(index, (_, row))| (index, row.number(&STRENGTH)))
+    }
+
+    /// A thick share that one test assesses, or that one sample exempts.
+    pub fn sparse(&self) -> Option<&Share> {
+        let rests_on_its_test = |share: &Share| {
+            share.outcome.is_ok() || self.site.exemption(self.site.layers[share.layer].grading).is_none()
+        };
+        self.survey.0.iter().find(|share| share.thickness() > THICK_SHARE + SLACK && rests_on_its_test(share))
+    }
+
+    pub fn borrowed(&self) -> Option<&Share> {
+        self.survey.0.iter().find(|share| share.is_borrowed)
+    }
+}
+
+fn grading(row: &Record) -> Grading {
+    let [fines, plasticity, d50, d10] = [&FINES, &PLASTICITY, &D50, &D10].map(|field| row.optional(field));
+    Grading { fines, plasticity, d50, d10 }
+}
+
+fn site(inputs: &Record) -> Site {
+    let method = match inputs.choice(&METHOD) {
+        "boulanger-idriss" => Method::BoulangerIdriss(boulanger_idriss::Method {
+            magnitude: inputs.number(&MAGNITUDE),
+            rod_extension: inputs.number(&ROD_EXTENSION),
+            equipment_factor: inputs.number(&EQUIPMENT),
+        }),
+        edition => Method::RoadBridges(road_bridges::Method {
+            is_2017: edition == "jra-2017",
+            is_type_2: inputs.choice(&MOTION) == "type-2",
+        }),
+    };
+    let (enough, mut bottom) = (Limit::AtLeast(inputs.number(&REQUIRED_STRENGTH)), 0.0);
+    let layer = |row: &Record| {
+        let top = bottom;
+        bottom += row.number(&layers::THICKNESS);
+        Some(Layer {
+            top,
+            bottom,
+            weights: layers::unit_weights(row)?,
+            grading: grading(row),
+            is_liquefiable: row.flag(&LIQUEFIABLE),
+            is_cemented: row.flag(&TREATED) && enough.allows(row.number(&STRENGTH)),
+        })
+    };
+    let test = |row: &Record| Test {
+        depth: row.number(&TEST_DEPTH),
+        blows: row.number(&BLOWS),
+        grading: grading(row),
+        energy_ratio: row.optional(&borehole::ENERGY_RATIO).unwrap_or_else(|| inputs.number(&ENERGY_RATIO)),
+    };
+    Site {
+        method,
+        seismic_coefficient: inputs.number(&SEISMIC),
+        water: WaterTable { depth: inputs.number(&WATER_DEPTH), unit_weight: inputs.number(&WATER_UNIT_WEIGHT) },
+        layers: inputs.rows(&LAYERS).iter().filter_map(layer).collect(),
+        tests: inputs.rows(&TESTS).iter().map(test).collect(),
+    }
+}

@@ -1,0 +1,146 @@
+pub use crate::calculators::parts::borehole::{BLOWS, D10, D50, FINES, LIQUEFIABLE, PLASTICITY, TEST_DEPTH, TESTS};
+use crate::calculators::parts::layers::{self, NAME, SATURATED_UNIT_WEIGHT, THICKNESS, UNIT_WEIGHT};
+use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
+use crate::calculators::parts::{backfill, borehole};
+use crate::sheet::prelude::*;
+
+/// The premixing method's published standard.
+pub const STANDARD_STRENGTH: f64 = 100.0;
+
+const ROAD: &[&str] = &["jra-2017", "jra-2012"];
+const AMERICAN: &[&str] = &["boulanger-idriss"];
+
+pub static METHOD: Field = Field::choice(
+    "method",
+    t!("Method", "判定法"),
+    &[
+        Choice("jra-2017", t!("Road bridges, 2017", "道路橋（2017年）")),
+        Choice("jra-2012", t!("Road bridges, 2012", "道路橋（2012年）")),
+        Choice("boulanger-idriss", t!("Boulanger and Idriss", "Boulanger・Idriss の方法")),
+    ],
+)
+.help(t!(
+    "The Japan Road Association's FL method, or Boulanger and Idriss's, which gives a settlement too. Neither is \
+     the port standard's.",
+    "日本道路協会の FL 法か、沈下量も求まる Boulanger・Idriss の方法です。いずれも港湾基準の方法ではありません。",
+));
+
+pub static SEISMIC: Field = Field::number(
+    "seismicCoefficient",
+    "k",
+    Ratio,
+    t!("Shaking at the surface", "地表面の水平震度"),
+)
+.within(0.001, 3.0)
+.usual(0.05, 1.0)
+.help(t!(
+    "The peak acceleration in g, or the road method's khgL; not a wall's k. One secondary source gives khgL on \
+             ground types I, II and III, before the zone factor: level 1, 0.12, 0.15, 0.18; type 1, 0.50, 0.45, 0.40; \
+             type 2, 0.80, 0.70, 0.60.",
+    "地表面最大加速度（g）または道路橋の khgL で、壁の震度とは異なります。二次資料1件による I・II・III 種地盤の \
+             khgL（地域別補正前）は、レベル1が 0.12・0.15・0.18、タイプIが 0.50・0.45・0.40、タイプIIが \
+             0.80・0.70・0.60 です。",
+));
+
+pub static MOTION: Field = Field::choice(
+    "motion",
+    t!("Earthquake", "地震動"),
+    &[
+        Choice("type-1", t!("Level 1, or type 1", "レベル1・タイプI")),
+        Choice("type-2", t!("Type 2 (inland)", "タイプII（内陸直下型）")),
+    ],
+)
+.only_for("method", ROAD)
+.help(t!(
+    "Type 1 is a long earthquake at a plate boundary. Type 2 has few cycles, which sand resists better.",
+    "タイプIは継続時間の長いプレート境界型です。タイプIIは繰返し回数が少なく、砂の抵抗を大きく見込みます。",
+));
+
+pub static MAGNITUDE: Field = Field::number("magnitude", "M", Ratio, t!("Magnitude", "マグニチュード"))
+    .within(5.0, 9.0)
+    .only_for("method", AMERICAN)
+    .help(t!("The design earthquake's moment magnitude.", "想定地震のモーメントマグニチュードです。"));
+
+pub static WATER_DEPTH: Field =
+    Field::number("waterDepth", "z_w", Length, t!("Water table depth", "地下水位の深さ")).within(0.0, 1000.0).help(t!(
+        "The highest that is likely, below the top of the first layer. Enter 0 for ground under water.",
+        "最上層の上面からの深さで、想定される最も高い水位です。水底の地盤では 0 とします。",
+    ));
+
+pub static ENERGY_RATIO: Field = borehole::ENERGY_RATIO.default(60.0).only_for("method", AMERICAN);
+
+pub static ROD_EXTENSION: Field =
+    Field::number("rodExtension", "l", Length, t!("Rod above the ground", "地上のロッド長"))
+        .default(0.0)
+        .within(0.0, 100.0)
+        .only_for("method", AMERICAN)
+        .help(t!("Added to a test's depth for the rod's length.", "試験深さに加えてロッド長とします。"));
+
+pub static EQUIPMENT: Field =
+    Field::number("equipmentFactor", "C_E", Ratio, t!("Equipment factor", "孔径・サンプラー補正"))
+        .default(1.0)
+        .within(0.5, 2.0)
+        .usual(1.0, 1.5)
+        .only_for("method", AMERICAN)
+        .help(t!(
+            "The correction for the hole's diameter times that for the sampler; 1 for standard ones.",
+            "孔径とサンプラーの補正係数の積です。標準の器具では 1 です。",
+        ));
+
+pub static REQUIRED_STRENGTH: Field = Field::number(
+    "requiredStrength",
+    "q_req",
+    Pressure,
+    t!("Strength that stops it", "液状化防止に必要な強さ"),
+)
+.default(STANDARD_STRENGTH)
+.within(1.0, 1e5)
+.help(t!(
+    "A treated layer whose unconfined strength reaches this is left out. The premixing method's design guidance \
+             takes 100 kPa.",
+    "一軸圧縮強さがこの値以上の処理土層は判定対象外とします。事前混合処理工法の設計資料では 100 kPa が標準です。",
+));
+
+pub static TREATED: Field = backfill::fields::TREATED.help(t!(
+    "Marks premixed sand, which then needs its strength.",
+    "事前混合処理土の層に指定します。一軸圧縮強さも入力します。",
+));
+
+pub static STRENGTH: Field =
+    Field::number("unconfinedStrength", "q_u", Pressure, t!("Treated strength", "処理土の一軸圧縮強さ"))
+        .optional()
+        .unshared()
+        .within(0.0, 1e6)
+        .help(t!("Unconfined, once cured in the field.", "現場で固化した後の一軸圧縮強さです。"));
+
+pub static LAYERS: Field = Field::table(
+    "layers",
+    layers::TITLE,
+    layers::LAYER,
+    &[
+        &NAME,
+        &THICKNESS,
+        &UNIT_WEIGHT,
+        &SATURATED_UNIT_WEIGHT,
+        &FINES,
+        &PLASTICITY.rare(),
+        &D50,
+        &D10,
+        &LIQUEFIABLE,
+        &TREATED,
+        &STRENGTH,
+    ],
+)
+.help(t!(
+    "From the surface or the seabed, to 20 m if the hole goes so far.",
+    "地表面または海底面から、できれば深さ 20 m まで入力します。",
+));
+
+pub static SECTIONS: [Section; 3] = [
+    Section::open(t!("Earthquake and method", "地震動と判定法"), &[&METHOD, &SEISMIC, &MOTION, &MAGNITUDE]),
+    Section::open(t!("Borehole", "ボーリング"), &[&WATER_DEPTH, &LAYERS, &TESTS]),
+    Section::folded(
+        t!("Constants", "定数"),
+        &[&REQUIRED_STRENGTH, &ENERGY_RATIO, &ROD_EXTENSION, &EQUIPMENT, &WATER_UNIT_WEIGHT],
+    ),
+];

@@ -1,0 +1,108 @@
+//! Whether level ground will liquefy, from a borehole's blow counts, before and after it is treated.
+
+mod analysis;
+mod drawings;
+mod examples;
+mod fields;
+mod notices;
+mod results;
+mod verdict;
+mod working;
+
+use analysis::Analysis;
+use fields::*;
+use results::*;
+
+use super::parts::borehole;
+use super::parts::layers::{self, Names};
+use super::parts::phases::WATER_UNIT_WEIGHT;
+use super::parts::references::ZEN;
+use crate::mechanics::liquefaction::{Assessment, Exemption, INDEX_DEPTH, Method, SLACK, Share, Site, Survey};
+use crate::sheet::prelude::*;
+
+pub static CALCULATOR: Calculator = Calculator {
+    id: "liquefaction",
+    title: t!("Liquefaction", "液状化の判定"),
+    question: t!("Will this ground liquefy?", "この地盤は液状化するか"),
+    summary: t!(
+        "FL and PL from a borehole's blow counts, the ground to treat, and what cement leaves.",
+        "N値から FL 値と PL 値を求め、対策が必要な範囲と固化処理の効果を示します。",
+    ),
+    sections: &SECTIONS,
+    results: &[
+        &INDEX,
+        &LEAST_FACTOR,
+        &UNTREATED_INDEX,
+        &THICKNESS_LIQUEFIED,
+        &SETTLEMENT,
+        &UNTREATED_SETTLEMENT,
+        &CRITICAL_DEPTH,
+        &TOP,
+        &BOTTOM,
+        &LOG_DEPTH,
+    ],
+    tables: &[&BY_DEPTH],
+    examples: &examples::ALL,
+    references: &[&ROAD_BRIDGES, &BOULANGER_IDRISS, &ZEN],
+    links: &[
+        Link {
+            to: "treated-sand",
+            label: t!("Find the cement dose for this strength", "この強度に必要なセメント添加率を求める"),
+            sends: &[("requiredStrength", "requiredStrength")],
+            sets: &[],
+        },
+        Link {
+            to: "ground-profile",
+            label: t!("Make this hole the project's ground", "この柱状図を地盤モデルにする"),
+            sends: borehole::HOLE,
+            sets: &[],
+        },
+    ],
+    design: Design::asking(&QUESTIONS),
+    procedure: Procedure::quick(rules, run),
+};
+
+static ROAD_BRIDGES: Reference = Reference {
+    short: t!("road bridge method", "道路橋の方法"),
+    full: t!(
+        "Japan Road Association (2012, 2017). Specifications for Highway Bridges, part V. Its own text was not seen.",
+        "日本道路協会 (2012, 2017)：道路橋示方書・同解説 V 耐震設計編（原文とは照合していません）．",
+    ),
+};
+
+static BOULANGER_IDRISS: Reference = Reference {
+    short: t!("Boulanger and Idriss 2014", "Boulanger・Idriss (2014)"),
+    full: Text::neutral(
+        "Boulanger, R. W. and Idriss, I. M. (2014). CPT and SPT based liquefaction triggering procedures.",
+    ),
+};
+
+static QUESTIONS: [Question; 1] =
+    [Question::new(t!("What shaking starts it?", "液状化が始まる震度は？"), "seismicCoefficient", &LEAST_FACTOR, 1.0)];
+
+fn rules(inputs: &Record, problems: &mut Problems) {
+    layers::refuse_floating(inputs, &LAYERS, &WATER_DEPTH, f64::INFINITY, problems);
+    borehole::check_depths(inputs, &LAYERS, problems);
+    for (index, row) in inputs.rows(&LAYERS).iter().enumerate() {
+        if row.flag(&TREATED) && !row.has(&STRENGTH) {
+            problems.push(Problem::required(&STRENGTH).in_row(&LAYERS, index));
+        }
+    }
+}
+
+#[expect(clippy::unnecessary_wraps, reason = "every calculator has this signature")]
+fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+    let analysis = Analysis::new(inputs);
+    results::record(&analysis, report);
+    notices::raise(inputs, &analysis, report);
+    verdict::judge(inputs, &analysis, report);
+    report.explain(|page| {
+        page.define_inputs(CALCULATOR.fields(), inputs);
+        for (row, layer) in analysis.site.layers.iter().enumerate() {
+            page.derive_in(inputs, (&LAYERS, row), &layers::SATURATED_UNIT_WEIGHT, layer.weights.saturated);
+        }
+        working::write(page, &analysis);
+        drawings::draw(page, inputs, &analysis);
+    });
+    Ok(())
+}

@@ -1,0 +1,166 @@
+use super::*;
+use crate::mechanics::liquefaction::Layer;
+
+pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+    treatment(inputs, analysis, report);
+    if analysis.site.is_water_too_deep() {
+        let message = t!(
+            "The road method assesses nothing when the water is deeper than 10 m. Loose sand below it can still liquefy.",
+            "道路橋の方法は、地下水位が 10 m より深い地盤を判定しません。それ以深の緩い砂も液状化することがあります。",
+        );
+        report.notice(Notice::caution("water-below-10-m", message).at(&WATER_DEPTH));
+    } else {
+        coverage(analysis, report);
+        grading(analysis, report);
+    }
+    let message = t!(
+        "These methods extend the papers. They were checked against other programs, not against any standard's own \
+         text, and conformity with no code is claimed. PL is customarily high above 5, and very high above 15.",
+        "これらの判定法は論文外の拡張です。他のプログラムとは照合しましたが基準の原文とは照合しておらず、\
+         基準への適合は保証しません。PL は慣例的に 5 超で危険度が高く、15 超で極めて高いとされます。",
+    );
+    report.notice(Notice::note("method-limits", message));
+}
+
+fn about(analysis: &Analysis, code: &'static str, layer: Option<usize>, message: Text) -> Option<Notice> {
+    layer.map(|layer| Notice::caution(code, message.with("layer", analysis.names.mention(layer))))
+}
+
+fn treatment(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+    let required = inputs.number(&REQUIRED_STRENGTH);
+    let stretches = analysis.survey.stretches();
+    if let (Some(first), Some(last)) = (stretches.first(), stretches.last()) {
+        let treat = |offer: Offer, share: &Share| {
+            let cell = |column: &Field| format!("{}.{}.{}", LAYERS.key, share.layer, column.key);
+            offer.set(cell(&TREATED), true).set(cell(&STRENGTH), required)
+        };
+        let offer =
+            analysis.survey.liquefied().fold(Offer::new(t!("Treat those layers", "該当する層を処理する")), treat);
+        let message =
+            t!("The ground to treat lies from {top} to {bottom}.", "対策が必要な範囲は深さ {top}〜{bottom} です。");
+        let message = message.with("top", TOP.shown(first.0)).with("bottom", BOTTOM.shown(last.1));
+        report.notice(Notice::caution("liquefies", message).offering(offer));
+    }
+    let first = |is_strong: bool| {
+        analysis.treated().map(|(layer, _)| layer).find(|&layer| analysis.site.layers[layer].is_cemented == is_strong)
+    };
+    let weak = t!(
+        "Layer {layer} is treated too weakly, and counts as untreated. The paper's 5% mix reached only 92 kPa in seven \
+         days, so take the dose from trial mixes.",
+        "{layer}は処理土の強さが足りず、未処理として判定しています。論文の添加率 5% でも材齢7日で 92 kPa でした。\
+         添加率は配合試験で決めてください。",
+    );
+    report.notices.extend(about(analysis, "treated-too-weak", first(false), weak));
+    if first(true).is_some() {
+        let message = t!(
+            "Treated layers of {required} or more are left out by a rule, whatever the shaking. No FL is worked out \
+             for them. The strength must be reached in the field.",
+            "一軸圧縮強さ {required} 以上の処理土層は、震度によらず判定対象外とし、FL は求めていません。\
+             この強さは現場で確保する必要があります。",
+        );
+        report.notice(Notice::note("treated-by-strength", message.with("required", Pressure.of(required))));
+    }
+    if analysis.untreated.is_some() && !Limit::AtLeast(STANDARD_STRENGTH).allows(required) {
+        let message = t!(
+            "The strength asked for is below the premixing method's standard of {standard}. Support it with cyclic tests.",
+            "必要な強さが事前混合処理工法の標準値 {standard} を下回っています。繰返し試験で確認してください。",
+        );
+        let message = message.with("standard", Pressure.of(STANDARD_STRENGTH));
+        report.notice(Notice::caution("strength-below-standard", message).at(&REQUIRED_STRENGTH));
+    }
+}
+
+fn coverage(analysis: &Analysis, report: &mut Report) {
+    let deep = |layer: &Layer| analysis.is_at_risk(layer) && layer.bottom > INDEX_DEPTH + SLACK;
+    let cautions = [
+        (
+            "layer-without-test",
+            analysis.borrowed().map(|share| share.layer),
+            t!(
+                "Layer {layer} has no test under water. It is given the lower N of the tests above and below, and may \
+                 be looser.",
+                "{layer}には地下水位以深の試験がありません。上下の試験の小さい方のN値を用いていますが、\
+                 実際はより緩いおそれがあります。",
+            ),
+        ),
+        (
+            "sparse-tests",
+            analysis.sparse().map(|share| share.layer),
+            t!(
+                "In layer {layer} one test stands for over 3 m of ground, and could miss a loose seam.",
+                "{layer}では1つの試験が 3 m を超える厚さを代表しており、緩い薄層を見落とすおそれがあります。",
+            ),
+        ),
+        (
+            "below-20-m",
+            analysis.site.layers.iter().position(deep),
+            t!(
+                "Layer {layer} can liquefy and reaches below 20 m, where PL counts nothing.",
+                "液状化しうる{layer}が深さ 20 m より下に続いています。PL は 20 m 以深を含みません。",
+            ),
+        ),
+    ];
+    report
+        .notices
+        .extend(cautions.into_iter().filter_map(|(code, layer, message)| about(analysis, code, layer, message)));
+    if analysis.ends_early() {
+        let message = t!(
+            "The log ends at {depth}. PL counts down to 20 m, so it may be higher than this.",
+            "柱状図は深さ {depth} までです。PL は 20 m までの積分のため、この値は下限です。",
+        );
+        report.notice(Notice::caution("log-ends-above-20-m", message.with("depth", Length.of(analysis.site.depth()))));
+    }
+}
+
+fn grading(analysis @ Analysis { site, survey, .. }: &Analysis, report: &mut Report) {
+    let assessed =
+        |is_so: fn(&Share) -> bool| survey.assessed().find(|(share, _)| is_so(share)).map(|(share, _)| share.layer);
+    let is_coarse = |index: usize| {
+        let (layer, mut shares) = (&site.layers[index], survey.0.iter().filter(|share| share.layer == index));
+        let has_no_test = site.part(layer).is_some() && shares.clone().all(|share| share.thickness() == 0.0);
+        shares.any(|share| matches!(share.outcome, Err(Exemption::Coarse)))
+            || (has_no_test && site.exemption(layer.grading) == Some(Exemption::Coarse))
+    };
+    let is_2017 = matches!(site.method, Method::RoadBridges(method) if method.is_2017);
+    let cautions = [
+        (
+            "fines-assumed",
+            assessed(|share| share.test.grading.fines.is_none()),
+            t!(
+                "Where no fines content is given, as in layer {layer}, the soil is taken as clean sand.",
+                "{layer}など細粒分含有率が空欄の箇所は、細粒分のない砂として判定しています。",
+            ),
+        ),
+        (
+            "plasticity-assumed",
+            assessed(|share| share.test.grading.is_fine_grained() && share.test.grading.plasticity.is_none()),
+            t!(
+                "Layer {layer} has over 35% fines and no plasticity index, so it is assessed as not plastic.",
+                "{layer}は細粒分含有率が 35% を超えますが塑性指数が空欄のため、非塑性として判定しています。",
+            ),
+        ),
+        (
+            "exempt-as-coarse",
+            (0..site.layers.len()).find(|&index| is_coarse(index)),
+            t!(
+                "Soil in layer {layer} is left out as too coarse. Are its grain sizes in millimetres? Gravel can \
+                 liquefy where it cannot drain.",
+                "{layer}の土は粒径が大きいため判定対象外です。粒径の単位が mm か確認してください。\
+                 排水されにくい礫は液状化することがあります。",
+            ),
+        ),
+        (
+            "large-fines-credit",
+            assessed(|share| share.test.grading.fines >= Some(40.0) && !share.liquefies()).filter(|_| is_2017),
+            t!(
+                "Layer {layer} holds with the 2017 method's large credit for fines. Compare the other methods, which \
+                 can give a fifth of this FL in a loose silt.",
+                "{layer}は、細粒分の効果を大きく見込む2017年の式で液状化しないと判定されています。\
+                 緩いシルトでは他の方法の FL が 1/5 程度になることがあるため、比較してください。",
+            ),
+        ),
+    ];
+    report
+        .notices
+        .extend(cautions.into_iter().filter_map(|(code, layer, message)| about(analysis, code, layer, message)));
+}

@@ -1,0 +1,105 @@
+use super::*;
+use crate::calculators::parts::labels::DEPTH;
+
+const fn index(key: &'static str, symbol: &'static str, label: Text) -> Output {
+    Output::new(key, symbol, Ratio, label).digits(Digits::Tenths).headline()
+}
+
+const fn depth(key: &'static str, symbol: &'static str, label: Text) -> Output {
+    Output::new(key, symbol, Length, label).digits(Digits::Hundredths)
+}
+
+pub static INDEX: Output = index("liquefactionIndex", "P_L", t!("Liquefaction index PL", "液状化指数 PL"))
+    .beside(&LOG_DEPTH, t!("to {value} only", "深さ {value} まで"));
+pub static LOG_DEPTH: Output = depth("logDepth", "z_max", t!("Counted only down to", "算入した深さ")).more_is_safer();
+pub static UNTREATED_INDEX: Output = index("untreatedIndex", "P_Lu", t!("PL if untreated", "未処理の場合の PL"));
+pub static LEAST_FACTOR: Output = Output::safety_factor("minimumFactor", "F_L", t!("Least FL", "最小の FL"))
+    .headline()
+    .beside(&CRITICAL_DEPTH, t!("at {value}", "深さ {value}"));
+pub static CRITICAL_DEPTH: Output = depth("criticalDepth", "z", t!("Depth of the least FL", "FL が最小の深さ"));
+pub static THICKNESS_LIQUEFIED: Output =
+    depth("liquefiedThickness", "H_L", t!("Thickness that liquefies", "液状化層厚")).headline();
+pub static TOP: Output = depth("liquefiedTop", "z_top", t!("Top of the ground to treat", "対策範囲の上端"));
+pub static BOTTOM: Output = depth("liquefiedBottom", "z_base", t!("Base of the ground to treat", "対策範囲の下端"));
+pub static SETTLEMENT: Output =
+    depth("settlement", "S", t!("Settlement after the earthquake", "地震後の沈下量")).headline();
+pub static UNTREATED_SETTLEMENT: Output =
+    depth("untreatedSettlement", "S_u", t!("Settlement if untreated", "未処理の場合の沈下量"));
+
+pub static TOTAL_STRESS: Output = Output::new("totalStress", "σ", Pressure, t!("Total stress", "全上載圧"));
+pub static EFFECTIVE_STRESS: Output =
+    Output::new("effectiveStress", "σ′", Pressure, t!("Effective stress", "有効上載圧"));
+pub static ADJUSTED: Output =
+    Output::new("adjustedCount", "N_a", Ratio, t!("Adjusted N", "補正N値")).digits(Digits::Tenths);
+pub static LOAD: Output = Output::new("load", "L", Ratio, t!("Load ratio", "せん断応力比"));
+pub static RESISTANCE: Output = Output::new("resistance", "R", Ratio, t!("Resistance ratio", "せん断強度比"));
+pub static FACTOR: Output = Output::safety_factor("factor", "F_L", t!("FL", "FL値"));
+
+static FINDINGS: [Choice; 8] = [
+    Choice("liquefies", t!("Liquefies", "液状化する")),
+    Choice("holds", t!("Holds", "液状化しない")),
+    Choice("not-liquefiable", t!("Not liquefiable", "対象外の層")),
+    Choice("above-water", t!("Above water", "地下水位以浅")),
+    Choice("too-deep", t!("Too deep", "深さが対象外")),
+    Choice("treated", t!("Treated", "処理土")),
+    Choice("plastic", t!("Plastic", "塑性が高い")),
+    Choice("coarse", t!("Coarse", "粒径が大きい")),
+];
+
+pub static BY_DEPTH: TableOutput = TableOutput {
+    key: "depths",
+    title: t!("By depth", "深さごとの判定"),
+    columns: &[
+        &Output::new("depth", "z", Length, DEPTH).unrounded(),
+        &Output::new("blowCount", "N", Ratio, BLOWS.label).unrounded(),
+        &depth("share", "h", t!("Its share", "分担層厚")),
+        &TOTAL_STRESS,
+        &EFFECTIVE_STRESS,
+        &ADJUSTED,
+        &LOAD,
+        &RESISTANCE,
+        &FACTOR,
+        &Output::choice("finding", t!("Finding", "判定"), &FINDINGS),
+    ],
+};
+
+pub fn record(analysis @ Analysis { site, survey, untreated, .. }: &Analysis, report: &mut Report) {
+    report.result(&INDEX, survey.index());
+    report.result(&LOG_DEPTH, analysis.ends_early().then(|| site.depth()));
+    report.result(&LEAST_FACTOR, survey.critical().map(|(_, assessment)| assessment.factor()));
+    report.result(&CRITICAL_DEPTH, survey.critical().map(|(share, _)| share.test.depth));
+    report.result(&THICKNESS_LIQUEFIED, survey.liquefied().map(Share::thickness).sum::<f64>());
+    report.result(&TOP, survey.liquefied().next().map(|share| share.top));
+    report.result(&BOTTOM, survey.liquefied().last().map(|share| share.bottom));
+    report.result(&UNTREATED_INDEX, untreated.as_ref().map(Survey::index));
+    if analysis.gives_settlement() {
+        report.result(&SETTLEMENT, survey.settlement());
+        report.result(&UNTREATED_SETTLEMENT, untreated.as_ref().map(Survey::settlement));
+    }
+    report.table(&BY_DEPTH, survey.0.iter().map(row));
+}
+
+fn row(share: &Share) -> [Cell; 10] {
+    let finding = match share.outcome {
+        Ok(_) => usize::from(!share.liquefies()),
+        Err(Exemption::NotLiquefiable) => 2,
+        Err(Exemption::AboveWater) => 3,
+        Err(Exemption::TooDeep) => 4,
+        Err(Exemption::Cemented) => 5,
+        Err(Exemption::Plastic) => 6,
+        Err(Exemption::Coarse) => 7,
+    };
+    let assessed = |value: fn(Assessment) -> f64| share.outcome.ok().map(value).into();
+    [
+        share.test.depth.into(),
+        share.test.blows.into(),
+        Some(share.thickness()).filter(|thickness| *thickness > 0.0).into(),
+        share.level.total().into(),
+        share.level.effective.into(),
+        assessed(|assessment| assessment.blows),
+        assessed(|assessment| assessment.load),
+        assessed(|assessment| assessment.resistance),
+        share.factor().into(),
+        FINDINGS[finding].into(),
+    ]
+}

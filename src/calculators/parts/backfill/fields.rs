@@ -1,0 +1,95 @@
+use crate::calculators::parts::layer_strength;
+pub use crate::calculators::parts::layer_strength::{COHESION, FRICTION_ANGLE, UNCONFINED_STRENGTH};
+use crate::calculators::parts::layers::{self, NAME, SATURATED_UNIT_WEIGHT, UNIT_WEIGHT};
+use crate::sheet::prelude::*;
+
+pub const RANKINE: Choice = Choice("rankine", t!("Active (Rankine)", "主働（ランキン）"));
+pub const AT_REST: Choice = Choice("at-rest", t!("At rest", "静止"));
+
+pub static HEIGHT: Field = Field::number("height", "H", Length, t!("Wall height", "壁高"))
+    .or_else(t!("all the layers", "全層厚"))
+    .within(0.001, 1e4)
+    .help(t!(
+        "From the top of the first layer. Ground below the wall's base is left out.",
+        "最上層の上面から壁の下端までの高さです。これより深い土層は計算に含めません。",
+    ));
+
+pub static SURCHARGE: Field = Field::number("surcharge", "q", Pressure, t!("Surcharge", "上載荷重"))
+    .default(0.0)
+    .within(0.0, 1e5)
+    .usual(0.0, 200.0)
+    .help(t!(
+        "Uniform load on the ground behind the wall, per unit of its surface. Take it from the design loads; 10 to 30 \
+         kPa is common on a quay.",
+        "壁背後の地表面の単位面積に作用する等分布荷重です。設計条件から定めます。岸壁では 10〜30 kPa \
+         程度が一般的です。",
+    ));
+
+pub const COULOMB: &[&str] = &["coulomb"];
+
+pub static WALL_FRICTION: Field = Field::number("wallFriction", "δ", Angle, t!("Wall friction", "壁面摩擦角"))
+    .default(0.0)
+    .within(0.0, 60.0)
+    .usual(0.0, 30.0)
+    .only_for("method", COULOMB)
+    .help(t!(
+        "Friction angle between the soil and the wall's back. Commonly 15° to 20°, and never more than the soil's own.",
+        "土と壁背面との摩擦角です。15〜20° が一般的で、土のせん断抵抗角を超えることはありません。",
+    ));
+
+pub static CURING_FACTOR: Field =
+    Field::number("curingFactor", "α", Ratio, t!("Curing relief factor", "養生による低減係数"))
+        .default(0.14)
+        .within(0.0, 1.0)
+        .usual(0.07, 0.28)
+        .only_for("method", &["at-rest"])
+        .help(t!(
+            "Curing lowers the pressure at rest by α times the cohesion. The model tests gave 0.07 to 0.28, with a \
+             mean of 0.14.",
+            "養生により静止土圧は粘着力の α 倍だけ減少します。模型実験では 0.07〜0.28、平均 0.14 でした。",
+        ));
+
+pub static CLAY_COEFFICIENT: Field =
+    Field::number("consolidationCoefficient", "K_c", Ratio, t!("Least pressure ratio in clay", "圧密平衡係数"))
+        .default(0.5)
+        .within(0.0, 1.0)
+        .only_for("method", &["rankine", "coulomb"])
+        .help(t!(
+            "In a layer with no friction, the active pressure is at least this share of the vertical stress. The \
+             paper quotes 0.5 from port practice; 0 turns the rule off.",
+            "せん断抵抗角が 0 の層では、主働土圧を鉛直応力のこの倍率以上とします。論文は港湾の実務から 0.5 \
+             を引用しています。0 にするとこの規定を使いません。",
+        ));
+
+pub static THICKNESS: Field = layers::THICKNESS.within(1e-6, 1000.0).help(t!(
+    "Measured vertically at the wall. The layers reach at least to its base.",
+    "壁の位置での鉛直方向の厚さです。壁の下端まで入力します。",
+));
+
+pub static TREATED: Field = Field::flag("treated", t!("Cement-treated", "セメント処理土")).help(t!(
+    "Marks premixed sand. Its cohesion is removed for the untreated comparison, and at rest it relieves the wall.",
+    "事前混合処理土の層に指定します。未処理との比較ではこの層の粘着力を 0 とし、静止土圧では低減効果を考慮します。",
+));
+
+pub static AT_REST_COEFFICIENT: Field = layer_strength::AT_REST_COEFFICIENT.only_for("method", &["at-rest"]);
+
+pub static LAYERS: Field = Field::table(
+    "layers",
+    layers::TITLE,
+    layers::LAYER,
+    &[
+        &NAME,
+        &THICKNESS,
+        &FRICTION_ANGLE,
+        &UNIT_WEIGHT,
+        &SATURATED_UNIT_WEIGHT,
+        &UNCONFINED_STRENGTH,
+        &COHESION,
+        &AT_REST_COEFFICIENT,
+        &TREATED,
+    ],
+)
+.help(t!(
+    "The ground against the wall, from its top to its base. A layer that the water table crosses is split for you.",
+    "壁天端から下端までの背後地盤です。地下水位をまたぐ層は自動で分割します。",
+));

@@ -1,0 +1,104 @@
+//! The ground behind a wall: its layers, and the working and the limits of its pressure.
+
+pub mod fields;
+pub mod notices;
+mod second_plane;
+pub mod working;
+
+use fields::*;
+
+use super::layers::{self, Names};
+use super::phases::WATER_UNIT_WEIGHT;
+use crate::mechanics::strength::{Strength, at_rest_coefficient};
+use crate::mechanics::wall::{CannotStand, Layer, Method, SAME_DEPTH, Wall};
+use crate::sheet::prelude::*;
+
+pub fn check(inputs: &Record, water_depth: &Field, batter: &Field, problems: &mut Problems) {
+    let height = inputs.optional(&HEIGHT);
+    layers::refuse_floating(inputs, &LAYERS, water_depth, height.unwrap_or(f64::INFINITY), problems);
+    let reach: Option<f64> = inputs.rows(&LAYERS).iter().map(|row| row.optional(&THICKNESS)).sum();
+    if let Some((_, reach)) = height.zip(reach).filter(|&(height, reach)| reach > 0.0 && height > reach + SAME_DEPTH) {
+        let message = t!(
+            "The layers reach only {reach}. Lower the wall, or add ground down to its base.",
+            "土層は深さ {reach} までしかありません。壁高を小さくするか、壁の下端まで土層を追加してください。",
+        );
+        problems.push(Problem::at(&HEIGHT, "below-the-layers", message.with("reach", Length.of(reach))));
+    }
+    if inputs.optional(&WALL_FRICTION).zip(inputs.optional(batter)).is_some_and(|(delta, psi)| delta + psi >= 90.0) {
+        let message = t!(
+            "Wall friction and batter must add up to less than 90°. Reduce one of them.",
+            "壁面摩擦角と壁面の傾斜角の和は 90° 未満でなければなりません。どちらかを小さくしてください。",
+        );
+        problems.push(Problem::at(batter, "impossible-geometry", message));
+    }
+}
+
+/// `rows` are its layers.
+pub fn read(inputs: &Record, rows: &[Record], method: Method, water_depth: &Field) -> Wall {
+    let layer = |row: &Record| {
+        let (friction_angle, unit_weight) = (row.number(&FRICTION_ANGLE), row.number(&layers::UNIT_WEIGHT));
+        Layer {
+            thickness: row.number(&THICKNESS),
+            unit_weight,
+            saturated_unit_weight: row.optional(&layers::SATURATED_UNIT_WEIGHT).unwrap_or(unit_weight),
+            friction_angle,
+            strength: Strength::new(row.optional(&COHESION), row.optional(&UNCONFINED_STRENGTH), friction_angle),
+            at_rest_coefficient: row
+                .optional(&AT_REST_COEFFICIENT)
+                .unwrap_or_else(|| at_rest_coefficient(friction_angle)),
+            treated: row.flag(&TREATED),
+        }
+    };
+    let wall = Wall {
+        method,
+        layers: rows.iter().map(layer).collect(),
+        surcharge: inputs.number(&SURCHARGE),
+        water_depth: inputs.optional(water_depth),
+        water_unit_weight: inputs.number(&WATER_UNIT_WEIGHT),
+        clay_coefficient: inputs.number(&CLAY_COEFFICIENT),
+    };
+    wall.down_to(inputs.optional(&HEIGHT).unwrap_or(f64::INFINITY))
+}
+
+pub fn derive_blanks(page: &mut Explanation, inputs: &Record, wall: &Wall) {
+    page.derive(inputs, &HEIGHT, wall.height());
+    for (row, layer) in wall.layers.iter().enumerate() {
+        let at_rest = matches!(wall.method, Method::AtRest { .. }).then_some(layer.at_rest_coefficient);
+        for (field, value) in [
+            (&layers::SATURATED_UNIT_WEIGHT, Some(layer.saturated_unit_weight)),
+            (&COHESION, Some(layer.strength.cohesion)),
+            (&UNCONFINED_STRENGTH, Some(layer.strength.unconfined)),
+            (&AT_REST_COEFFICIENT, at_rest),
+        ] {
+            page.derive_in(inputs, (&LAYERS, row), field, value);
+        }
+    }
+}
+
+/// Blames the shaking if the ground would stand without it, and otherwise the slope.
+pub fn cannot_stand(wall: &Wall, names: Names, failure: CannotStand) -> Problem {
+    let still = Method::Coulomb { geometry: wall.method.geometry(), seismic_coefficient: 0.0 };
+    let (field, message, failure) = match (Wall { method: still, ..wall.clone() }).pressures() {
+        Ok(_) => (
+            "seismicCoefficient",
+            t!(
+                "Layer {layer} cannot stand this shaking, whatever the wall. Lower the seismic coefficient or \
+                 strengthen the layer.",
+                "この震度では{layer}の地盤自体が安定せず、土圧を求められません。震度を下げるか、\
+                 層の強度を上げてください。",
+            ),
+            failure,
+        ),
+        Err(failure) => (
+            "groundSlope",
+            t!(
+                "Layer {layer} cannot stand at this slope, whatever the wall. Flatten the slope or strengthen the \
+                 layer.",
+                "この勾配では{layer}の地盤自体が安定せず、土圧を求められません。勾配を緩くするか、\
+                 層の強度を上げてください。",
+            ),
+            failure,
+        ),
+    };
+    Problem::new(field, "cannot-stand", message.with("layer", names.mention(failure.layer))).because(Cause::Collapse)
+}

@@ -1,0 +1,76 @@
+use super::*;
+use crate::mechanics::strength::active_coefficient;
+use crate::mechanics::wall::{Pressures, Slice};
+
+/// 0.1 kgf/cm²: up to here the measured thrust agreed with Rankine's.
+const TESTED_COHESION: f64 = 9.806_65;
+/// 0.94 kgf/cm²: the strongest mix tested.
+const TESTED_STRENGTH: f64 = 92.2;
+
+pub fn raise(wall: &Wall, pressures: &Pressures, names: Names, report: &mut Report) {
+    treatment(wall, report);
+    nearly_clay(wall, pressures, names, report);
+    if let Some(index) =
+        wall.layers.iter().position(|layer| layer.friction_angle < wall.method.geometry().wall_friction)
+    {
+        let message = t!(
+            "The wall friction is more than the friction angle of layer {layer}, which could not develop it.",
+            "壁面摩擦角が{layer}のせん断抵抗角を超えています。この層ではその摩擦は発揮されません。",
+        );
+        report.notice(Notice::caution("wall-friction-exceeds-soil", message.with("layer", names.mention(index))));
+    }
+}
+
+fn treatment(wall: &Wall, report: &mut Report) {
+    let any_treated = |is_so: fn(&Layer) -> bool| wall.layers.iter().any(|layer| layer.treated && is_so(layer));
+    let at_rest = matches!(wall.method, Method::AtRest { .. });
+    if wall.method.is_active() && any_treated(|layer| layer.strength.cohesion > TESTED_COHESION * (1.0 + 1e-12)) {
+        let message = t!(
+            "A treated layer's cohesion is above {limit}. Beyond that the model walls carried much less than \
+             Rankine's thrust (theory was 2.5 times the measurement at qu/q near 1), and the fill broke away in \
+             blocks. Check free-standing height and local stress too.",
+            "処理土の粘着力が {limit} を超えています。この範囲では実測土圧がランキン式を大きく下回り（qu/q ≈ 1 \
+             で理論値は実測値の 2.5 倍）、地盤は塊状に崩壊しました。自立高さと局所的な応力も検討してください。",
+        );
+        report.notice(Notice::caution("beyond-tested-cohesion", message.with("limit", Pressure.of(TESTED_COHESION))));
+    }
+    if at_rest && any_treated(|layer| layer.strength.unconfined > TESTED_STRENGTH) {
+        let message = t!(
+            "A treated layer is stronger than any tested (qu = {limit}). Its relief is an extrapolation and can \
+             remove nearly all the thrust.",
+            "処理土の強さが実験の範囲（qu = \
+             {limit}）を超えています。土圧の低減は外挿であり、土圧がほとんど消える結果になることがあります。",
+        );
+        report.notice(Notice::caution("beyond-tested-strength", message.with("limit", Pressure.of(TESTED_STRENGTH))));
+    }
+    if any_treated(|layer| layer.strength.cohesion == 0.0) {
+        let message = t!(
+            "A treated layer has no cohesion, so it counts as plain sand. Enter its unconfined strength or cohesion.",
+            "粘着力が 0 の処理土層があり、未処理の砂として計算しています。一軸圧縮強さか粘着力を入力してください。",
+        );
+        report.notice(Notice::caution("treated-without-strength", message));
+    }
+}
+
+fn nearly_clay(wall: &Wall, pressures: &Pressures, names: Names, report: &mut Report) {
+    // Friction too slight to bring the pressure under Kc by itself still switches the rule off.
+    let escapes = |slice: &&Slice| {
+        let layer = &wall.layers[slice.layer];
+        let is_under = |depth| slice.pressure(depth) < wall.clay_coefficient * (slice.stress(depth) + wall.surcharge);
+        !layer.treated
+            && layer.strength.cohesion > 0.0
+            && layer.friction_angle > 0.0
+            && active_coefficient(layer.friction_angle) > wall.clay_coefficient
+            && wall.clay_coefficient > 0.0
+            && is_under(slice.top.midpoint(slice.bottom))
+    };
+    if let Some(slice) = pressures.slices.iter().filter(|_| wall.method.is_active()).find(escapes) {
+        let message = t!(
+            "Layer {layer} presses less than Kc (σ + q), which is the least for clay only where φ is 0. If it is \
+             undrained clay, enter φ = 0.",
+            "{layer}の土圧は Kc (σ + q) を下回っています。この下限は φ = 0 の層にだけ適用します。\
+             非排水の粘土では φ = 0 としてください。",
+        );
+        report.notice(Notice::caution("kc-not-applied", message.with("layer", names.mention(slice.layer))));
+    }
+}

@@ -1,0 +1,117 @@
+//! A borehole's blow counts, and the grading that says whether its soil can liquefy.
+
+use super::labels::DEPTH;
+use super::layers::THICKNESS;
+use crate::mechanics::liquefaction::SLACK;
+use crate::sheet::prelude::*;
+
+pub static FINES: Field = Field::number("finesContent", "FC", Percent, t!("Fines content", "細粒分含有率"))
+    .optional()
+    .within(0.0, 100.0)
+    .help(t!(
+        "The share finer than 0.075 mm, from sieving. A blank counts as clean sand.",
+        "粒度試験による 0.075 mm 未満の質量百分率です。空欄は細粒分のない砂として扱います。",
+    ));
+
+pub static PLASTICITY: Field = Field::number("plasticityIndex", "I_p", Ratio, t!("Plasticity index", "塑性指数"))
+    .optional()
+    .within(0.0, 1000.0)
+    .help(t!(
+        "From the Atterberg limits. Soil with over 35% fines and an index over 15 is taken not to liquefy.",
+        "液性・塑性限界試験から求めます。細粒分含有率が 35% を超え、塑性指数が 15 を超える土は判定対象外です。",
+    ));
+
+const fn grain_size(key: &'static str, symbol: &'static str, label: Text) -> Field {
+    Field::number(key, symbol, GrainSize, label).optional().within(1e-4, 300.0).rare().help(t!(
+        "In millimetres, from the grading curve. The road method leaves out soil with D50 over 10 mm or D10 over 1 mm.",
+        "粒径加積曲線から mm で求めます。道路橋の方法では D50 が 10 mm、または D10 が 1 mm を超える土は判定対象外です。",
+    ))
+}
+
+pub static D50: Field = grain_size("d50", "D_50", t!("Mean grain size", "50%粒径"));
+pub static D10: Field = grain_size("d10", "D_10", t!("10% grain size", "10%粒径"));
+
+pub static LIQUEFIABLE: Field = Field::flag("liquefiable", t!("Can liquefy", "判定対象")).on_by_default().help(t!(
+    "Clear it for clay, peat and rock alone. Silt and fill can liquefy.",
+    "粘土・泥炭・岩の場合に限り外します。シルトや埋土は液状化することがあります。",
+));
+
+pub static ENERGY_RATIO: Field =
+    Field::number("energyRatio", "E_r", Percent, t!("Hammer energy ratio", "エネルギー比"))
+        .within(10.0, 100.0)
+        .usual(40.0, 95.0)
+        .help(t!(
+            "From the hammer's calibration. Only Boulanger and Idriss's method uses it.",
+            "ハンマーの検定値です。Boulanger・Idriss の方法でのみ用います。",
+        ));
+
+pub static TEST_DEPTH: Field = Field::number("depth", "z", Length, DEPTH).within(0.001, 1000.0).help(t!(
+    "Of the middle of the test's drive, below the top of the first layer.",
+    "最上層の上面から本打ち区間の中央までの深さです。",
+));
+
+pub static BLOWS: Field = Field::number("blowCount", "N", Ratio, t!("Blow count", "N値")).within(0.0, 1000.0).help(t!(
+    "As measured, with no correction; 0 if the rod sank. For a planned or treated fill, that of the untreated fill.",
+    "補正前の実測値で、自沈は 0 です。計画中の埋立土や処理土では、未処理の状態の値を入力します。",
+));
+
+pub static TESTS: Field = Field::table(
+    "tests",
+    t!("Penetration tests", "標準貫入試験"),
+    t!("Test", "試験"),
+    &[
+        &TEST_DEPTH,
+        &BLOWS,
+        &FINES.blank_means(t!("the layer's", "層の値")),
+        &PLASTICITY.rare(),
+        &D50,
+        &D10,
+        &ENERGY_RATIO.optional().rare(),
+    ],
+)
+.help(t!(
+    "From the top down. A blank takes the layer's value. A borehole file, in Japan's exchange XML or AGS, fills \
+     the layers, the tests and the water.",
+    "上から順に入力します。空欄には層の値を用います。ボーリング交換用データ（XML）や AGS を読み込むと、\
+     土層・試験・地下水位がまとめて入ります。",
+));
+
+pub fn check_depths(inputs: &Record, layers: &Field, problems: &mut Problems) {
+    let reach: Option<f64> = inputs.rows(layers).iter().map(|row| row.optional(&THICKNESS)).sum();
+    let mut above = 0.0;
+    for (index, row) in inputs.rows(&TESTS).iter().enumerate() {
+        let Some(depth) = row.optional(&TEST_DEPTH) else { continue };
+        let mut refuse = |code, message: Text, limit| {
+            problems
+                .push(Problem::at(&TEST_DEPTH, code, message.with("limit", Length.of(limit))).in_row(&TESTS, index));
+        };
+        if depth <= above {
+            let message = t!(
+                "Tests go from the top down. Enter more than {limit}, or move this row up.",
+                "試験は上から順に並べます。{limit} より深い値を入力するか、この行を上へ移してください。",
+            );
+            refuse("out-of-order", message, above);
+        } else if let Some(reach) = reach.filter(|&reach| reach > 0.0 && depth > reach + SLACK) {
+            let message = t!(
+                "The layers end at {limit}. Add a layer down to this test, or remove it.",
+                "土層は深さ {limit} までです。この試験の深さまで層を追加するか、この行を削除してください。",
+            );
+            refuse("below-the-layers", message, reach);
+        }
+        above = depth;
+    }
+}
+
+/// N against depth. Counts over 50 stand at the edge, as on a log.
+pub fn blows_panel(page: &Explanation, inputs: &Record, down: Scale) -> Plot {
+    let mut plot = page.plot(Scale::linear(t!("N", "N値"), Ratio).from(0.0).to(55.0), down);
+    let points = inputs.points(&TESTS, &BLOWS, &TEST_DEPTH);
+    plot.draw(Pen::Thin, Tone::Ink, points.iter().map(|&(blows, depth)| (blows.min(55.0), depth)));
+    plot.draw(Pen::Crosses, Tone::Ink, points.iter().filter(|point| point.0 > 55.0).map(|point| (55.0, point.1)));
+    plot.series(BLOWS.label, Pen::Dots, Tone::Ink, points);
+    plot
+}
+
+/// What a link sends from one calculator's hole to another's.
+pub const HOLE: &[(&str, &str)] =
+    &[("layers", "layers"), ("tests", "tests"), ("waterDepth", "waterDepth"), ("waterUnitWeight", "waterUnitWeight")];

@@ -1,0 +1,123 @@
+//! A wall that stands by its weight. x runs back from the toe and y up from the base; forces are per unit of its run.
+
+mod case;
+mod forces;
+mod shape;
+mod stability;
+mod width;
+
+pub use case::{Case, Collapse, Kind};
+pub use forces::{Action, Force, Totals};
+pub use shape::Shape;
+pub use stability::{Foundation, Limits, Mode, Stability};
+
+use super::numeric::tan;
+use super::strength::Strength;
+use super::wall::Wall;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Loads {
+    pub surcharge: f64,
+    pub bollard_pull: f64,
+}
+
+#[derive(Clone, Debug)]
+pub struct GravityWall {
+    pub shape: Shape,
+    pub unit_weight: f64,
+    pub base_friction: f64,
+    /// From the crest to the base, with the normal surcharge.
+    pub backfill: Wall,
+    pub seismic_coefficient: f64,
+    pub seismic_surcharge: f64,
+    pub bollard_pull: f64,
+    /// Above the crest.
+    pub bollard_height: f64,
+    pub uncured: Loads,
+    /// Above the base.
+    pub front_water: f64,
+    /// Below the base.
+    pub seabed_depth: f64,
+    pub cracks_fill: bool,
+    /// Back from the base's rear corner.
+    pub treated_width: Option<f64>,
+    pub foundation: Option<Foundation>,
+    pub limits: Limits,
+    pub seismic_limits: Limits,
+}
+
+/// The load cases that a wall must pass.
+pub struct Design {
+    /// With plain layers, if the treated block is too narrow to count.
+    pub wall: GravityWall,
+    pub cases: Vec<Case>,
+    /// With a treated layer.
+    pub wedge: Option<Wedge>,
+}
+
+/// The ground that would slip behind a treated wall.
+#[derive(Clone, Copy, Debug)]
+pub struct Wedge {
+    pub slip_angle: f64,
+    pub width: f64,
+    pub is_all_treated: bool,
+}
+
+impl GravityWall {
+    /// The residual water level, above the base.
+    pub fn back_water(&self) -> f64 {
+        self.backfill.water_depth.map_or(0.0, |depth| (self.shape.height - depth).max(0.0))
+    }
+
+    pub fn is_treated(&self) -> bool {
+        self.backfill.layers.iter().any(|layer| layer.treated)
+    }
+
+    /// The same wall with plain sand for its treated layers.
+    pub fn plain(&self) -> Self {
+        let mut backfill = self.backfill.untreated();
+        backfill.layers.iter_mut().for_each(|layer| layer.treated = false);
+        Self { backfill, ..*self }
+    }
+
+    /// The same wall with one unconfined strength in all its treated layers.
+    pub fn treated_to(&self, strength: f64) -> Self {
+        let mut wall = self.clone();
+        for layer in wall.backfill.layers.iter_mut().filter(|layer| layer.treated) {
+            layer.strength = Strength::new(None, Some(strength), layer.friction_angle);
+        }
+        wall
+    }
+
+    pub fn design(self) -> Result<Design, Collapse> {
+        let mut cases = self.loaded_cases()?;
+        let wedge = self.is_treated().then(|| self.wedge(&cases));
+        if wedge.is_some_and(|wedge| !wedge.is_all_treated) {
+            return Ok(Design { wedge, ..self.plain().design()? });
+        }
+        cases.extend(self.uncured_case()?);
+        cases.extend(self.flooded_case(&cases[0]).filter(|_| self.cracks_fill));
+        Ok(Design { wall: self, cases, wedge })
+    }
+
+    fn wedge(&self, cases: &[Case]) -> Wedge {
+        let slip_angle = cases.iter().map(Case::flattest_slip).fold(90.0, f64::min);
+        let rise = tan(self.backfill.method.geometry().ground_slope);
+        let width = (self.shape.height + self.shape.setback() * rise) / (tan(slip_angle) - rise).max(1e-9);
+        Wedge { slip_angle, width, is_all_treated: self.treated_width.is_none_or(|treated| treated >= width) }
+    }
+}
+
+impl Design {
+    pub fn at(&self, width: f64) -> impl Iterator<Item = Stability<'_>> {
+        self.cases.iter().map(move |case| self.wall.stability(case, width))
+    }
+
+    /// The case with the check that is nearest its limit.
+    pub fn governing(&self, width: f64) -> Stability<'_> {
+        let normal = self.wall.stability(&self.cases[0], width);
+        self.at(width)
+            .skip(1)
+            .fold(normal, |worst, next| if next.governing().1 > worst.governing().1 { next } else { worst })
+    }
+}

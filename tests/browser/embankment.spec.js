@@ -1,0 +1,57 @@
+// A fill's programme, on its drawings.
+
+import { box, button, expect, headline, inputs, pixels, test } from "./fixtures.js";
+import { answer, drag } from "./touch.js";
+
+test.beforeEach(async ({ page }) => {
+  test.slow();
+  await page.goto("#/embankment");
+  await expect(headline(page, "leastFactor")).toBeVisible({ timeout: 30_000 });
+});
+
+test("the slider plays the section through time, and calculates nothing", async ({ page }) => {
+  const [section, before] = [page.locator("[data-chart=section]"), await pixels(page, "section")];
+  await section.getByRole("slider").fill("0");
+  await expect(section).toContainText("fill 0.00 m");
+  await expect.poll(() => pixels(page, "section")).not.toBe(before);
+  await button(page, "Play").tap();
+  await expect(section).not.toContainText("fill 0.00 m");
+  await expect(page.locator(".calculator")).toHaveAttribute("aria-busy", "false");
+});
+
+test("a stage that is dragged later takes those after it along", async ({ page }) => {
+  const days = () =>
+    Promise.all([1, 2, 3].map(async (row) => Number(await box(page, `stages.${row}.time`).inputValue())));
+  const before = await days();
+  await drag(page, await page.locator("[data-grip^='stages.2.time']").getAttribute("aria-label"), 40, 0);
+  const after = await days();
+  expect(after[0]).toBe(before[0]);
+  expect(after[1]).toBeGreaterThan(before[1]);
+  expect(after[2] - after[1]).toBe(before[2] - before[1]);
+});
+
+test("a long run shows its progress, and cancelling goes back to the last answer", async ({ page }) => {
+  const before = await inputs(page);
+  // Thin lifts make it long on any machine.
+  await page.locator("jiban-calc").evaluate((element) => {
+    element.inputs = { ...element.inputs, fillRate: 0.1, liftThickness: 0.04, compareMethods: "yes" };
+  });
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await button(page, "Cancel").tap();
+  expect((await answer(page)).ok).toBe(true);
+  expect(await inputs(page)).toEqual(before);
+});
+
+test("a method that is compared becomes a calculation with the same figures", async ({ page }) => {
+  await button(page, "Compare methods").first().tap();
+  const factors = page.locator(".side-by-side tr", { hasText: "Least factor" });
+  await expect(factors).toBeVisible({ timeout: 60_000 });
+  const vacuum = await factors.locator("> *").nth(4).textContent();
+  await page
+    .locator("[data-chart=methods]")
+    .getByRole("button", { name: /Vacuum/ })
+    .tap();
+  await expect(headline(page, "leastFactor")).toHaveText(vacuum.trim(), { timeout: 30_000 });
+  await page.goto("#/project");
+  await expect(page.locator(".calculations li")).toHaveCount(2);
+});
