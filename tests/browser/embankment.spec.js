@@ -6,7 +6,7 @@ import { answer, drag } from "./touch.js";
 test.beforeEach(async ({ page }) => {
   test.slow();
   await page.goto("#/embankment");
-  await expect(headline(page, "leastFactor")).toBeVisible({ timeout: 30_000 });
+  await expect(headline(page, "leastFactor")).toHaveText(/\d/, { timeout: 30_000 });
 });
 
 test("the slider plays the section through time, and calculates nothing", async ({ page }) => {

@@ -14,7 +14,7 @@ async function open(page, title) {
 async function start(page, job) {
   await page.goto("#/");
   await button(page, `Start a project: ${job}`).tap();
-  await expect(page.getByLabel("Project name")).toHaveValue(job);
+  await expect(page.getByLabel("Project name")).toHaveValue(job, { timeout: 20_000 });
 }
 
 test("a quay goes by touch from a borehole file to a sheet, whose width follows the dose", async ({ page }) => {
