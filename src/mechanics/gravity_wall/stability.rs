@@ -44,8 +44,6 @@ pub struct Foundation {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Bearing {
-    /// B′.
-    pub width: f64,
     /// r, which is 1 for an upright load.
     pub inclination: f64,
     pub capacity: f64,
@@ -67,11 +65,11 @@ impl Foundation {
             let capacity = cohesion / friction * (depth_factor * r * r - 1.0).max(0.0)
                 + overburden * depth_factor * r * r
                 + unit_weight * width * (depth_factor - 1.0) * friction * r.powi(3);
-            return Bearing { width, inclination: r, capacity };
+            return Bearing { inclination: r, capacity };
         }
         let r = if horizontal > 0.0 { 1.0 - horizontal / (width * cohesion) } else { 1.0 };
         let capacity = if r < 0.0 { 0.0 } else { (PI + 2.0) * cohesion * (1.0 + r.sqrt()) / 2.0 + overburden };
-        Bearing { width, inclination: r.max(0.0), capacity }
+        Bearing { inclination: r.max(0.0), capacity }
     }
 }
 

@@ -33,7 +33,6 @@ pub struct Workings {
     pub overburden_factor: f64,
     /// rd.
     pub stress_reduction: f64,
-    pub shear_strain: f64,
     pub volumetric_strain: f64,
 }
 
@@ -76,7 +75,6 @@ impl Method {
             magnitude_factor,
             overburden_factor,
             stress_reduction,
-            shear_strain,
             volumetric_strain: 1.5 * (-0.369 * n.sqrt()).exp() * shear_strain.min(0.08),
         });
         Assessment { blows: n, load, resistance, workings }
