@@ -53,3 +53,36 @@ fn two_peaks_and_a_pick_off_the_peak_get_a_notice() {
     test["points"][2]["dryDensity"] = 1.53.into();
     assert!(has_notice(&run("proctor", &test).unwrap(), "two-peaks"));
 }
+
+#[test]
+fn each_failing_test_names_its_criteria() {
+    let test = |water: f64, density: f64| json!({"waterContent": water, "dryDensity": density});
+    let inputs = json!({"maxDryDensity": 1.8, "specificGravity": 2.7, "minWaterContent": 12, "maxWaterContent": 18,
+        "maxAirVoids": 15, "fieldTests": [test(15.0, 1.7), test(11.0, 1.6), test(19.0, 1.7), test(18.0, 1.88)]});
+    let answer = run("proctor", &inputs).unwrap();
+    let rows = serde_json::to_value(&answer.tables["fieldTests"]).unwrap();
+    let faults: Vec<_> = list(&rows).iter().map(|row| text(&row["fails"])).collect();
+    // The last is 111% saturated: it has no air, and still does not meet a limit on air.
+    assert_eq!(faults, ["", "density dry air", "wet", "air doubtful"]);
+    assert_near(rows[0]["airVoids"].as_f64().unwrap(), 100.0 - 1.7 * (100.0 / 2.7 + 15.0), 1e-12);
+    assert_near(answer.results["failedTests"].value, 3.0, 0.0);
+}
+
+#[test]
+fn a_test_that_cannot_be_right_fails_a_limit_on_air() {
+    for density in [1.5, 2.9] {
+        let inputs = json!({"maxDryDensity": 1.45, "specificGravity": 2.7, "judgeDensity": false, "minSaturation": 85,
+            "fieldTests": [{"waterContent": 40, "dryDensity": density}]});
+        let answer = run("proctor", &inputs).unwrap();
+        assert!(answer.checks.iter().any(|check| !check.passes));
+        assert_near(answer.results["failedLots"].value, 1.0, 0.0);
+    }
+}
+
+#[test]
+fn criteria_that_cannot_be_judged_are_refused() {
+    let refused = |changes| errors("proctor", &with(&json!({"maxDryDensity": 1.8}), changes));
+    assert_eq!(refused(json!({"maxAirVoids": 10})), ["specificGravity required"]);
+    assert_eq!(refused(json!({"minWaterContent": 20, "maxWaterContent": 15})), ["minWaterContent above-the-maximum"]);
+    assert_eq!(refused(json!({"judgeDensity": false})), ["judgeDensity no-criterion"]);
+}

@@ -5,6 +5,7 @@ use std::fmt;
 
 use serde::Serialize;
 
+use crate::sheet::board::Board;
 use crate::sheet::chart::Chart;
 use crate::sheet::{Button, Calculator, Limit, Locale, Problems, Report, Severity, Step, Table, Value, Verdict};
 use crate::units::{Measure, Quantity};
@@ -31,6 +32,9 @@ pub struct Answer {
     pub steps: Vec<Step>,
     /// Sketches and charts, in order.
     pub charts: Vec<Chart>,
+    /// For the page: the day's overview.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    board: Option<Board>,
 }
 
 /// One result.
@@ -104,11 +108,15 @@ impl Answer {
     pub(super) fn new(calculator: &Calculator, mut report: Report, locale: Locale) -> Self {
         let page = report.explanation.take();
         let worded = page.is_some().then_some(locale);
-        let (steps, charts, stand_ins) = page.map(|page| (page.steps, page.charts, page.derived)).unwrap_or_default();
+        let (steps, charts, stand_ins, board) =
+            page.map(|page| (page.steps, page.charts, page.derived, page.board)).unwrap_or_default();
         let (mut results, mut derived, mut tables) = (BTreeMap::new(), BTreeMap::new(), BTreeMap::new());
         for &(output, value) in &report.values {
             debug_assert!(calculator.results.iter().any(|known| known.key == output.key));
-            let text = worded.map(|locale| report.rounding.text(output.measure.of(value), output.digits, locale));
+            let text = worded.map(|locale| match output.options.get(value as usize) {
+                Some(option) => locale.say(option.1),
+                None => report.rounding.text(output.measure.of(value), output.digits, locale),
+            });
             results.insert(output.key, Figure::new(output.measure.of(value), text));
         }
         for (path, quantity) in stand_ins {
@@ -128,7 +136,7 @@ impl Answer {
             report.notices.into_iter().partition(|notice| notice.severity == Severity::Caution);
         let notices = cautions.into_iter().chain(notes).map(|notice| Notice::new(notice, worded)).collect();
         tables.extend(report.tables);
-        Self { results, tables, notices, checks, unchecked, derived, steps, charts }
+        Self { results, tables, notices, checks, unchecked, derived, steps, charts, board }
     }
 }
 

@@ -36,6 +36,7 @@ pub struct CalculatorInfo {
     question: Str,
     summary: Str,
     heavy: bool,
+    daily: bool,
     fields: Vec<FieldInfo>,
     sections: Vec<SectionInfo>,
     results: Vec<OutputInfo>,
@@ -114,6 +115,10 @@ struct FieldInfo {
     /// For a flag: whether a blank is true.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     on: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    today: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    accumulates: bool,
     /// What a blank means, for display.
     placeholder: String,
     derived: bool,
@@ -184,6 +189,7 @@ pub fn describe(calculator: &Calculator, locale: Locale) -> CalculatorInfo {
         question: say(calculator.question),
         summary: say(calculator.summary),
         heavy: calculator.procedure.is_heavy,
+        daily: calculator.design.is_daily,
         fields: calculator.fields().map(|field| describe_field(field, locale)).collect(),
         sections: (calculator.sections.iter())
             .map(|s| SectionInfo {
@@ -251,6 +257,8 @@ fn describe_field(field: &Field, locale: Locale) -> FieldInfo {
         rare: field.rare,
         pick: field.pick,
         on: field.is_on,
+        today: field.is_today,
+        accumulates: field.accumulates,
         placeholder: locale.text(field.fallback).to_owned(),
         derived: field.is_derived,
         alternatives: field.alternatives,

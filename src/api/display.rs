@@ -33,15 +33,6 @@ pub fn entry(entry: &Value, measure: Measure, locale: Locale) -> (String, bool) 
     }
 }
 
-/// An entry's value in the base unit, if it has one.
-pub fn number(entry: &Value, measure: Measure) -> Option<f64> {
-    if let Value::Number(number) = entry {
-        return Some(*number);
-    }
-    let (text, implied) = entry.as_typed()?;
-    parse(text, measure, implied).ok()
-}
-
 /// A result table's cell. `column` is as `calculators` describes it, and `limits` are those of the answer's checks.
 pub fn cell(value: f64, column: &Value, limits: &Value, locale: Locale) -> String {
     let name = |value: Option<&Value>| value.and_then(Value::as_text).unwrap_or_default().to_owned();
@@ -73,6 +64,7 @@ pub fn export_table(columns: &Value, rows: &Value, locale: Locale) -> String {
         Some(Value::Number(number)) => plain(measure.of(*number).shown(locale.units), 8),
         Some(Value::Text(text)) => text.clone(),
         Some(Value::Bool(passes)) => if *passes { "OK" } else { "NG" }.to_owned(),
+        Some(typed @ Value::Map(_)) => entry(typed, measure, locale).0,
         _ => String::new(),
     };
     let body =

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::{Envelope, Error, Notice, Refusal, find};
 use crate::import::decode::{self, Decoder};
-use crate::import::{self, Answers, Dataset, Preview, Remarks, workbook};
+use crate::import::{self, Addition, Answers, Dataset, Preview, Remarks, workbook};
 use crate::sheet::{Field, Problem, Problems, Value, unknown_name};
 use crate::text::t;
 use crate::units::date::Order;
@@ -36,22 +36,32 @@ pub fn import_file(size: usize, bytes: &dyn Fn() -> Vec<u8>, options: Value, dec
         "dateOrder",
         "decimal",
         "skipUnreadable",
+        "name",
+        "existing",
+        "changed",
     ];
     let mut envelope = Envelope::open(options, &keys);
     let (id, table, encoding, locale) =
         (envelope.text("calculator"), envelope.text("table"), envelope.text("encoding"), envelope.options.locale());
     let answers = answers(&mut envelope);
+    let addition = Addition {
+        name: envelope.text("name"),
+        existing: envelope.take("existing").items().to_vec(),
+        replaces: envelope.choice("changed", &[("keep", false), ("replace", true)]),
+    };
     let mut remarks = Remarks::default();
     let mut read = || -> Result<_, Problems> {
         let fields: Vec<_> = find(&id)?.fields().collect();
         let table = choose_table(&fields, &table)?;
         decode::check_size(size)?;
         let bytes = bytes();
-        if workbook::is_workbook(&bytes) {
-            return import::read_workbook(&bytes, table, &fields, &answers, &mut remarks);
-        }
-        let text = decode::text(&bytes, Some(&*encoding).filter(|label| !label.is_empty()), decoder)?;
-        import::read(&text, table, &fields, &answers, &mut remarks)
+        let datasets = if workbook::is_workbook(&bytes) {
+            import::read_workbook(&bytes, table, &fields, &answers, &mut remarks)?
+        } else {
+            let text = decode::text(&bytes, Some(&*encoding).filter(|label| !label.is_empty()), decoder)?;
+            import::read(&text, table, &fields, &answers, &mut remarks)?
+        };
+        import::finish(datasets, table, &addition, &mut remarks)
     };
     let outcome = envelope.close(()).and_then(|()| read().map_err(|problems| Refusal::new(problems, locale)));
     let notices = remarks.notices.into_iter().map(|notice| Notice::new(notice, Some(locale))).collect();

@@ -9,6 +9,7 @@ mod embankment;
 mod gravity_wall;
 mod ground_profile;
 mod liquefaction;
+mod monitoring;
 mod oedometer;
 mod parts;
 mod proctor;
@@ -39,4 +40,5 @@ pub static ALL: &[&Calculator] = &[
     &embankment::CALCULATOR,
     &liquefaction::CALCULATOR,
     &gravity_wall::CALCULATOR,
+    &monitoring::CALCULATOR,
 ];

@@ -20,6 +20,11 @@ fn defused(cell: &str) -> String {
     if risky && decimal(cell).is_none() { format!("'{cell}") } else { cell.to_owned() }
 }
 
+/// A cell as it was before it was `defused`.
+pub fn restored(cell: &str) -> &str {
+    cell.strip_prefix('\'').filter(|text| defused(text) == cell).unwrap_or(cell)
+}
+
 #[cfg(test)]
 mod tests {
     use super::csv;

@@ -8,7 +8,7 @@ use super::layout::Layout;
 use super::mapping::{Mapping, named};
 use super::preview::Preview;
 use super::series::{Evidence, FEWEST_ROWS, Point, Series};
-use super::vocabulary::{GROUP, ORDER, is_summary, tidied};
+use super::vocabulary::{GROUP, INSTRUMENT, ORDER, is_summary, tidied};
 use super::{Answers, listing};
 use crate::mechanics::numeric::sort_by;
 use crate::sheet::{Field, Notice, Problem};
@@ -35,7 +35,7 @@ pub fn split<'a>(
     notices: &mut Vec<Notice>,
 ) -> Result<Vec<(String, Rows<'a>)>, Problem> {
     let answer = answers.columns.iter().find(|(key, _)| key == GROUP).map(|(_, index)| *index);
-    let Some(series) = Series::of(table).filter(|_| answer != Some(None)) else {
+    let Some(series) = Series::of(table).filter(|_| answer != Some(None) && !mapping.has(INSTRUMENT)) else {
         return Ok(vec![(String::new(), rows)]);
     };
     let points = rows.iter().map(|(_, cells)| series.point(cells)).collect();

@@ -53,7 +53,7 @@ fn claim(layout: &Layout, field: &Field, fields: &[&Field]) -> (usize, Vec<usize
         _ => true,
     };
     let score = |index| {
-        Some(likeness(layout.heading(index), field.key, Some(field))).filter(|score| *score > 0 && could_hold(index))
+        Some(likeness_among(layout.heading(index), field, fields)).filter(|score| *score > 0 && could_hold(index))
     };
     best_of(&(0..layout.header.len()).map(|index| score(index).unwrap_or(0)).collect::<Vec<_>>())
 }
@@ -96,6 +96,11 @@ impl Mapping {
                 problems.push(which_column(field));
             }
         }
+        let has_reading = READINGS.into_iter().chain(["fill"]).any(|key| mapping.has(key));
+        if table.accumulates && !has_reading && problems.is_empty() {
+            problems
+                .extend(table.columns().iter().find(|field| field.key == READINGS[0]).map(|field| which_column(field)));
+        }
         for column in &mut mapping.columns {
             match unit(layout, column.field, column.index, answers, notices) {
                 Ok(unit) => column.unit = unit,
@@ -112,6 +117,10 @@ impl Mapping {
 
     pub fn is_free(&self, index: usize) -> bool {
         !self.columns.iter().any(|column| column.index == index) && self.clock != Some(index)
+    }
+
+    pub fn has(&self, key: &str) -> bool {
+        self.columns.iter().any(|column| column.field.key == key)
     }
 
     /// The times of day nearest after the dates, or else before them.

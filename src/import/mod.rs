@@ -3,6 +3,7 @@
 //! bytes → `decode` → text → `grid` → cells → `tabular`, which takes them through `layout` (header and data), `mapping`
 //! (columns and units), `rows`, `groups` (tests) and `datasets`. AGS has a structure of its own and goes through `ags`.
 //! A `borehole` comes from AGS or from XML, and fills two tables. A `workbook` gives `tabular` a grid for each of its sheets.
+//! For a table that accumulates, `record` then joins the datasets to the rows that are already there.
 
 mod ags;
 pub mod block;
@@ -18,10 +19,12 @@ pub mod export;
 pub mod grid;
 mod groups;
 mod header;
+mod instruments;
 mod layout;
 mod mapping;
 mod plates;
 mod preview;
+mod record;
 mod rows;
 mod series;
 mod sideways;
@@ -38,6 +41,7 @@ use crate::text::{Text, t};
 use crate::units::date::Order;
 use grid::Grid;
 pub use preview::Preview;
+pub use record::Addition;
 
 pub const MOST_BYTES: usize = 20_000_000;
 pub const MOST_ROWS: usize = 100_000;
@@ -126,7 +130,15 @@ pub fn read(
             tabular::read(&grid, table, fields, answers, remarks)?
         }
     };
-    Ok(datasets::named_apart(datasets))
+    Ok(named(datasets, table))
+}
+
+/// In a record, datasets of one name are one instrument's.
+fn named(datasets: Vec<Dataset>, table: &Field) -> Vec<Dataset> {
+    if table.accumulates && datasets.iter().all(|dataset| !dataset.name.is_empty()) {
+        return record::stamp(datasets, table);
+    }
+    record::stamp(datasets::named_apart(datasets), table)
 }
 
 /// The same, for a workbook.
@@ -138,7 +150,28 @@ pub fn read_workbook(
     remarks: &mut Remarks,
 ) -> Result<Vec<Dataset>, Problems> {
     let read_grid = |grid: &Grid, answers: &Answers, remarks: &mut Remarks| {
-        tabular::read(grid, table, fields, answers, remarks).map(datasets::named_apart)
+        tabular::read(grid, table, fields, answers, remarks).map(|datasets| named(datasets, table))
     };
-    workbook::read(bytes, answers, remarks, &read_grid).map(datasets::named_apart)
+    let mut datasets = workbook::read(bytes, answers, table.accumulates, remarks, &read_grid)?;
+    if let [only] = &mut datasets[..]
+        && table.accumulates
+        && ["Sheet", "シート"].iter().any(|start| only.name.starts_with(start))
+    {
+        only.name.clear();
+    }
+    Ok(named(datasets, table))
+}
+
+/// What becomes of the datasets that were read: a table that accumulates makes one of them all.
+pub fn finish(
+    datasets: Vec<Dataset>,
+    table: &'static Field,
+    addition: &Addition,
+    remarks: &mut Remarks,
+) -> Result<Vec<Dataset>, Problems> {
+    if table.accumulates {
+        Ok(vec![record::join(&datasets, table, addition, &mut remarks.notices)?])
+    } else {
+        Ok(datasets)
+    }
 }

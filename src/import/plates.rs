@@ -4,13 +4,13 @@ use super::grid::is_value;
 use super::layout::Layout;
 use super::mapping::named;
 use super::vocabulary::{TIER, header_unit, is_plate_name, likeness};
-use super::{Answers, MOST_ROWS};
+use super::{Answers, MOST_ROWS, instruments};
 use crate::sheet::{Field, Notice};
 use crate::text::t;
 use crate::units::{Measure, normalise, unit_factor};
 
 const SETTLEMENT: &str = "settlement";
-const MOST_READINGS: usize = 10 * MOST_ROWS;
+pub const MOST_READINGS: usize = 10 * MOST_ROWS;
 
 /// One reading of the table.
 pub struct Plate {
@@ -21,7 +21,8 @@ pub struct Plate {
 
 /// Any other table is read once, without a name.
 pub fn find(layout: &Layout, table: &Field, answers: &Answers, notices: &mut Vec<Notice>) -> Vec<Plate> {
-    side_by_side(layout, table, answers, notices)
+    let find = if table.accumulates { instruments::side_by_side } else { side_by_side };
+    find(layout, table, answers, notices)
         .unwrap_or_else(|| vec![Plate { name: String::new(), answers: answers.clone() }])
 }
 
@@ -73,13 +74,15 @@ fn side_by_side(layout: &Layout, table: &Field, answers: &Answers, notices: &mut
 
 /// What is left of each heading without its unit and the words that all of them have.
 fn told_apart(headings: &[&str]) -> Vec<String> {
-    let words = |heading: &&str| {
-        let unit = header_unit(heading, Measure::Length).filter(|unit| unit_factor(unit, Measure::Length).is_ok());
-        let heading = normalise(heading).replace(TIER, " ");
-        let words = heading.split([' ', '_', '(', ')', '[', ']']);
-        words.filter(|word| !word.is_empty() && Some(*word) != unit.as_deref()).map(str::to_owned).collect::<Vec<_>>()
-    };
-    let headings: Vec<_> = headings.iter().map(words).collect();
+    let headings: Vec<_> = headings.iter().map(|heading| words_of(heading, Measure::Length)).collect();
     let is_own = |word: &&String| !headings.iter().all(|words| words.contains(word));
     headings.iter().map(|words| words.iter().filter(is_own).cloned().collect::<Vec<_>>().join(" ")).collect()
+}
+
+/// Without its unit.
+pub fn words_of(heading: &str, measure: Measure) -> Vec<String> {
+    let unit = header_unit(heading, measure).filter(|unit| unit_factor(unit, measure).is_ok());
+    let heading = normalise(heading).replace(TIER, " ");
+    let words = heading.split([' ', '_', '(', ')', '[', ']']);
+    words.filter(|word| !word.is_empty() && Some(*word) != unit.as_deref()).map(str::to_owned).collect()
 }

@@ -6,7 +6,7 @@ use super::layout::Layout;
 use super::mapping::Mapping;
 use super::series::Series;
 use super::sideways::Turned;
-use super::vocabulary::{CLOCK, GROUP, units_to_offer};
+use super::vocabulary::{CLOCK, GROUP, INSTRUMENT, units_to_offer};
 use crate::mechanics::numeric::sort_by;
 use crate::sheet::Field;
 
@@ -87,7 +87,7 @@ impl Preview {
                 }
             }));
             let group = PreviewColumn { key: GROUP, column: None, unit: None, units: &[] };
-            self.columns.extend(Series::of(table).map(|_| group));
+            self.columns.extend(Series::of(table).filter(|_| !mapping.has(INSTRUMENT)).map(|_| group));
         }
         mapping.columns.iter().for_each(|column| self.mark(column.index, column.field.key));
         mapping.mould.into_iter().flatten().for_each(|index| self.mark(index, "wetDensity"));

@@ -1,6 +1,7 @@
 //! What the readings themselves say of where one test ends and the next begins.
 
 use super::cells::Cells;
+use super::vocabulary::READINGS;
 use crate::mechanics::numeric::extent;
 use crate::sheet::{Field, Value};
 use crate::units::date;
@@ -47,7 +48,7 @@ impl Series {
             _ => 0.0,
         };
         match self {
-            Self::Settlement => (value(&["time", "date"]), value(&["settlement"])),
+            Self::Settlement => (value(&["time", "date"]), value(&READINGS)),
             Self::Compression => (value(&["stress"]), value(&["voidRatio"])),
             Self::Compaction => (value(&["waterContent"]), value(&["dryDensity", "wetDensity"])),
         }

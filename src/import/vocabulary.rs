@@ -24,6 +24,15 @@ const NAMES: &[(&str, &str)] = &[
         "p σ σv sigma stress pressure load consincf 圧力 応力 荷重 压力 壓力 应力 應力 荷载 荷載 압력 응력 하중",
     ),
     ("fill", "fill fillheight fillthickness embankment surcharge 盛土 填土 填筑 填築 堆载 성토"),
+    ("level", "rl elevation rodlevel reducedlevel 標高 天端高 高程 표고"),
+    ("rodExtension", "extension 継足 継ぎ足し"),
+    ("displacement", "δ lateral horizontal toe peg 水平 側方 変位 位移 수평"),
+    ("porePressure", "u pwp porewaterpressure waterpressure piezometer 水圧 水压 水壓 수압"),
+    (
+        "instrument",
+        "name id point pointid instrumentid sensor sensorid plate plateid plateno locaid 計器 測点 測点名 沈下板 测点 測點 측점",
+    ),
+    ("lift", "layer liftno layerno 施工層 層番号 層no"),
     ("voidRatio", "e voidratio voidsratio consince 間隙比 間げき比 孔隙比 간극비 공극비"),
     ("waterContent", "w wn mc watercontent moisture cmptmc 含水比 含水率 含水量 함수비"),
     (
@@ -73,6 +82,10 @@ const NAMES: &[(&str, &str)] = &[
     ),
 ];
 
+pub const INSTRUMENT: &str = "instrument";
+/// What an instrument may read.
+pub const READINGS: [&str; 4] = ["settlement", "level", "displacement", "porePressure"];
+
 /// Columns that are no input themselves.
 pub const GROUP: &str = "group";
 pub const CLOCK: &str = "clock";
@@ -80,6 +93,14 @@ pub const ORDER: &str = "order";
 pub const MOULD_VOLUME: &str = "mouldVolume";
 pub const EMPTY_MOULD: &str = "emptyMould";
 pub const FILLED_MOULD: &str = "filledMould";
+
+/// Words that rule a header out for a key that it mentions.
+const RIVALS: [(&str, &str); 4] = [
+    ("level", "water fill ground embankment 水位 盛土 地盤"),
+    ("displacement", "vertical settle 鉛直 沈下 竖向"),
+    ("porePressure", "excess ratio static 過剰 静水 圧比"),
+    ("lift", "thick height 厚"),
+];
 
 /// Words that make a longer header something other than the reading it mentions.
 const DERIVED: &str = "preconsolidation yield rate root sqrt √ log incremental initial optimum maximum pore 降伏 速度 \
@@ -187,6 +208,12 @@ pub fn likeness(header: &str, key: &str, field: Option<&Field>) -> usize {
     tiers.iter().map(|tier| tier_likeness(tier, key, field)).chain(joined).max().unwrap_or(0)
 }
 
+/// The same, among `fields`: where a toe's displacement has a column of its own, it is no settlement.
+pub fn likeness_among(header: &str, field: &Field, fields: &[&Field]) -> usize {
+    let is_toes = |other: &&Field| other.key == "displacement" && likeness(header, other.key, Some(other)) > 0;
+    if field.key == "settlement" && fields.iter().any(is_toes) { 0 } else { likeness(header, field.key, Some(field)) }
+}
+
 fn tier_likeness(header: &str, key: &str, field: Option<&Field>) -> usize {
     // "Embankment settlement" is no height of fill.
     if header.len() > 300 || (key == "fill" && tier_likeness(header, "settlement", None) > 0) {
@@ -205,12 +232,16 @@ fn tier_likeness(header: &str, key: &str, field: Option<&Field>) -> usize {
         .flat_map(|f| [f.key, f.symbol, f.label.get(Language::English), f.label.get(Language::Japanese)])
         .map(squeezed);
     let listed = NAMES.iter().filter(|(known, _)| *known == key).flat_map(|(_, names)| names.split(' ')).map(squeezed);
-    let is_derived = DERIVED.split(' ').any(|word| name.contains(word));
+    if RIVALS.iter().any(|(known, words)| *known == key && words.split(' ').any(|word| name.contains(word))) {
+        return 0;
+    }
+    let is_own = |word: &str| key == "porePressure" && ["pore", "間隙水", "孔隙水"].contains(&word);
+    let is_derived = DERIVED.split(' ').any(|word| name.contains(word) && !is_own(word));
     let score = |known: String| match known.len() {
         0 => 0,
         _ if known == name || Some(&known) == bare.as_ref() => EXACT,
         // A test's own columns mention it too ("Sample height"), so only its exact names mark the test.
-        _ if key == GROUP || key == ORDER || is_derived => 0,
+        _ if [GROUP, ORDER, INSTRUMENT].contains(&key) || is_derived => 0,
         length @ 5.. if name.contains(&known) => length,
         length @ 3.. if words.contains(&known) => length,
         _ => 0,
@@ -223,7 +254,9 @@ fn tier_likeness(header: &str, key: &str, field: Option<&Field>) -> usize {
 pub fn plausible(field: &Field) -> Option<(f64, f64)> {
     let number = field.as_number()?;
     match (field.key, number.measure) {
-        ("time", Measure::Minutes) | ("settlement", Measure::Length) => None,
+        ("time", Measure::Minutes)
+        | ("settlement" | "level" | "rodExtension" | "displacement", Measure::Length)
+        | ("porePressure", _) => None,
         ("time", _) => Some((0.0, 20_000.0)),
         ("stress", _) => Some((50.0, 1e5)),
         ("strength" | "unconfinedStrength", _) => Some((20.0, 1e5)),

@@ -15,6 +15,7 @@ pub mod forecast;
 pub mod gravity_wall;
 pub mod line;
 pub mod liquefaction;
+pub mod monitoring;
 pub mod numeric;
 pub mod oedometer;
 pub mod overburden;

@@ -12,6 +12,11 @@ pub fn saturation(water_content: f64, dry_density: f64, specific_gravity: f64) -
     water_content * specific_gravity / void_ratio(dry_density, specific_gravity)
 }
 
+/// As a share of the whole volume.
+pub fn air_voids(water_content: f64, dry_density: f64, specific_gravity: f64) -> f64 {
+    1.0 - dry_density / saturated_dry_density(water_content, specific_gravity)
+}
+
 /// The dry density at which this much water leaves no air.
 pub fn saturated_dry_density(water_content: f64, specific_gravity: f64) -> f64 {
     dry_density(water_content * specific_gravity, specific_gravity)

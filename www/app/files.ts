@@ -6,7 +6,7 @@ import { download } from "../element/parts/download.js";
 import { shared } from "./sharing.js";
 import { refuse, type Shell } from "./shell.js";
 
-const MOST_BYTES = 20_000_000;
+const MOST_BYTES = 50_000_000;
 
 export async function saveFile(shell: Shell): Promise<void> {
   const { project } = shell.workspace;

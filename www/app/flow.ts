@@ -6,6 +6,7 @@ import type { Preview } from "../core/display.js";
 import { here } from "../core/light.js";
 import { loadPieces } from "../core/pieces.js";
 import type { Calculation, Standing } from "../core/project.js";
+import { dated } from "../core/today.js";
 import type { Locale, Refusal } from "../core/types.js";
 import type { Item, OpenProject } from "./project.js";
 import type { Workspace } from "./workspace.js";
@@ -23,7 +24,8 @@ function sourcesAmong(items: Item[]): Item[] {
 
 async function followLater(items: Item[], locale: Locale): Promise<Standing[]> {
   const sources = sourcesAmong(items);
-  if (sources.some(belongsInWorker)) return background.run("followLinks", [items, locale]);
+  if (sources.some(belongsInWorker))
+    return background.run("followLinks", [items.map((item) => dated(item, locale)), locale]);
   await loadPieces(sources.map(({ calculator }) => calculator));
   return here.followLinks(items, locale);
 }

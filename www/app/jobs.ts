@@ -31,6 +31,7 @@ export const JOBS: Job[] = [
     listed: ["strength-statistics", "deep-mixing"],
     started: ["strength-statistics", "deep-mixing"],
   },
+  { name: "siteJob", listed: ["monitoring"], started: ["monitoring"] },
   { name: "compactionJob", listed: ["proctor", "compacted-fill"], started: ["proctor", "compacted-fill"] },
   { name: "laboratoryJob", listed: ["oedometer", "root-time"], started: ["oedometer", "root-time"] },
 ];

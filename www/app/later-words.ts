@@ -79,6 +79,8 @@ const allWords = {
   paper: ["Paper", "用紙"],
   detail: ["Detail", "内容"],
   full: ["In full", "詳細"],
+  daily: ["The day's report", "日報"],
+  withAppendix: ["With all the detail", "詳細付き"],
   brief: ["In brief", "概要"],
   print: ["Print or PDF", "印刷・PDF"],
   printed: ["Printed", "出力日"],

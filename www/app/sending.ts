@@ -30,13 +30,14 @@ export function blankNeed(link: LinkInfo, inputs: Inputs): string | undefined {
 /** `follower`, following `source` at `row`. The values come when the links are followed. */
 export function following(
   link: LinkInfo,
-  [source, { results }]: [Item, CalculatorInfo],
+  [source, { results, tables, fields }]: [Item, CalculatorInfo],
   [follower, target]: [Item, CalculatorInfo],
   row: number,
 ): Item {
   const placed = (path: string): string => path.replace("*", String(row));
   const added = link.sends.map(([key, path]): Link => {
-    const kind = results.some((result) => result.key === key) ? "result" : "input";
+    const isIn = (list: { key: string }[]): boolean => list.some((known) => known.key === key);
+    const kind = isIn(results) || (isIn(tables) && !isIn(fields)) ? "result" : "input";
     return { field: placed(path), from: source.id, [kind]: key };
   });
   const rivals = added.flatMap(({ field }) =>

@@ -1,11 +1,12 @@
 // Projects in IndexedDB. Each has a revision, so that a tab can never write over what it has not seen.
 
 import { createStore, del, entries, get, update, type UseStore } from "idb-keyval";
+import { packed } from "../core/long-tables.js";
 
 export interface Stored {
   revision: number;
   modified: number;
-  /** In the format of a project file, with the time that each calculation was last edited. */
+  /** In the format of a project file, with the time that each calculation was last edited, and long tables `packed`. */
   project: { format: "jiban-project"; version: number; name: string; calculations: { touched?: number }[] };
 }
 
@@ -38,7 +39,7 @@ export async function writeStored(id: string, seen: number, project: Stored["pro
   let written = false;
   const next = (stored: Stored | undefined): Stored => {
     written = !stored || stored.revision === seen;
-    return stored && !written ? stored : { revision: seen + 1, modified: Date.now(), project };
+    return stored && !written ? stored : { revision: seen + 1, modified: Date.now(), project: packed(project) };
   };
   await withStore((store) => update(id, next, store));
   return written;

@@ -11,6 +11,7 @@ export const words = {
   clayJob: ["A fill on soft clay", "軟弱地盤上の盛土"],
   slopeJob: ["A slope that must stand", "斜面・盛土のすべり"],
   mixingJob: ["Deep mixing", "深層混合処理"],
+  siteJob: ["A day on site", "現場の動態観測"],
   compactionJob: ["Compaction control", "締固め管理"],
   laboratoryJob: ["Laboratory results", "室内試験の整理"],
   start: ["Start", "開始"],

@@ -4,6 +4,7 @@ import type { ReactiveControllerHost } from "lit";
 import { changedResults, preview } from "../core/dispatch.js";
 import type { Preview } from "../core/display.js";
 import type { Calculation } from "../core/project.js";
+import { today } from "../core/today.js";
 import type { Inputs, Refusal } from "../core/types.js";
 import { withStanding } from "./flow.js";
 import type { Shell } from "./shell.js";
@@ -29,7 +30,7 @@ export class Workings {
 
   /** `undefined` until it is ready. */
   of({ locale, flow }: Shell, item: Calculation, withSteps: boolean): Worked | undefined {
-    const key = JSON.stringify([item.calculator, this.#findsChanges && item.recorded, locale, withSteps]);
+    const key = JSON.stringify([item.calculator, this.#findsChanges && item.recorded, locale, withSteps, today()]);
     const entries = this.#entries.get(item.inputs) ?? new Map<string, Worked | undefined>();
     if (!entries.has(key)) {
       this.#entries.set(item.inputs, entries.set(key, undefined));

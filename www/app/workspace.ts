@@ -1,5 +1,6 @@
 // The open project, kept in storage at every change and in step with other tabs.
 
+import { unpacked } from "../core/long-tables.js";
 import { readProject, type Project } from "../core/project.js";
 import { History } from "../element/state/history.js";
 import type { Binned } from "./bin.js";
@@ -125,7 +126,7 @@ export class Workspace {
   }
 
   #adopt(id: string, { revision, project: stored }: Stored): void {
-    const read = readProject(JSON.stringify(stored), {});
+    const read = readProject(JSON.stringify(unpacked(stored)), {});
     if (!read.ok) return this.#tell("unreadable");
     const project = opened(read.contents, stored.calculations);
     [this.#slot, this.history] = [

@@ -2,6 +2,7 @@
 
 import { addressOf } from "#files";
 import { compile, download, runsWholeEngine, untilLoaded } from "./download.js";
+import { packed } from "./long-tables.js";
 import type { Progress } from "./tasks.js";
 import type * as Performer from "./worker.js";
 import type { Build, Job, Reply, Tasks } from "./worker.js";
@@ -60,7 +61,7 @@ export class Background {
     const { module, script } = await loadBuild[build]();
     return new Promise((resolve) => {
       if (id < this.#firstWanted || signal?.aborted) return;
-      const job = { id, build, module, name, parameters };
+      const job = { id, build, module, name, parameters: packed(parameters) };
       this.#waiting.set(id, { job, resolve: resolve as Waiting["resolve"], progress });
       signal?.addEventListener("abort", () => this.#abandon(id, script));
       this.#send([job], script);

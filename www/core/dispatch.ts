@@ -8,6 +8,7 @@ import { refusal } from "./engine.js";
 import { here } from "./light.js";
 import { lacksPiece, loadPieces } from "./pieces.js";
 import type { Calculation, Recorded } from "./project.js";
+import { dated } from "./today.js";
 import type { Locale, Refusal, State } from "./types.js";
 
 /** Rows beyond which merely reading the inputs would be felt in the typing. */
@@ -64,7 +65,7 @@ export function preview(
 ): Promise<Preview | Refusal> {
   return dispatch(
     state,
-    () => background.run("preview", [state, locale, withSteps], watcher),
+    () => background.run("preview", [dated(state, locale), locale, withSteps], watcher),
     () => here.preview(state, locale, withSteps),
     () => noEngine(locale, isHeavy(state.calculator)),
   );

@@ -120,6 +120,8 @@ export interface Answer<Result extends string = string> {
   unchecked?: string;
   steps: Step[];
   charts: Chart[];
+  /** For the page: the day's overview. Its shape is not part of the API. */
+  board?: unknown;
 }
 
 export interface OutputInfo {
@@ -134,7 +136,7 @@ export interface OutputInfo {
   digits: string;
   /** The key of a result that a headline shows with this one. */
   beside?: [key: string, phrase: string];
-  /** For a column of words: what its cells stand for. */
+  /** What its values stand for. A cell may hold several, with spaces between, and a result is its option's place. */
   options?: { value: string; label: string }[];
   /** As a table's first column, it lays the rows side by side. */
   across?: boolean;
@@ -172,6 +174,10 @@ export interface FieldInfo {
   rare: boolean;
   /** For a flag: a blank is true. */
   on?: boolean;
+  /** The page puts the day's date in a blank. A program gives it. */
+  today?: boolean;
+  /** For a table: an import adds to it. */
+  accumulates?: boolean;
   /** A choice of points on a table's data. */
   pick: boolean;
   placeholder: string;
@@ -196,6 +202,8 @@ export interface CalculatorInfo {
   summary: string;
   /** Whether a run can take long enough to belong in a worker. */
   heavy: boolean;
+  /** Whether it prints as a day's report. */
+  daily: boolean;
   fields: FieldInfo[];
   sections: { title: string; folded: boolean; fields: string[] }[];
   results: OutputInfo[];
@@ -241,6 +249,12 @@ export interface ImportOptions extends Locale {
   dateOrder?: "day-first" | "month-first" | "year-first";
   decimal?: "point" | "comma";
   skipUnreadable?: boolean;
+  /** For a table that accumulates: the rows that the file is added to. */
+  existing?: Row[];
+  /** The instrument, for readings that the file gives no name. */
+  name?: string;
+  /** What becomes of an existing value that the file has differently. */
+  changed?: "keep" | "replace";
 }
 
 export interface Dataset {

@@ -3,6 +3,7 @@
 import instantiate, * as wasm from "#heavy";
 import type { StudyPreview } from "./display.js";
 import { Engine } from "./engine.js";
+import { unpacked } from "./long-tables.js";
 import { calculating, studying } from "./tasks.js";
 import { importFile, whole } from "./whole.js";
 
@@ -32,7 +33,7 @@ const REPORT_EVERY_MS = 100;
 const started: Partial<Record<Build, Promise<void>>> = {};
 
 export async function perform(job: Job, progress: (share: number) => void): Promise<unknown> {
-  const { build, module, name, parameters } = job;
+  const [{ build, module, name }, parameters] = [job, unpacked(job.parameters)];
   await (started[build] ??= engines[build].start(module));
   const task = tasks[name] as (...parameters: unknown[]) => unknown;
   return name === "study" || name === "preview" ? task(...parameters, progress) : task(...parameters);

@@ -18,7 +18,7 @@ import { define } from "./parts/base.js";
 import type { Context, Reader, Ties, View } from "./state/context.js";
 import { remarkLine, warmFonts } from "./parts/markup.js";
 import { History } from "./state/history.js";
-import { accepting, afterEdit, afterImport, exampleValuesInUse, isUntouched } from "./state/example-values.js";
+import { accepting, afterEdit, afterImport, exampleValuesInUse, isUntouched, ownRows } from "./state/example-values.js";
 import { movedPath, valueAt, withChange, withEdit } from "./state/inputs.js";
 import { touchedAfter, touchedAfterPick, triage, type Triage } from "./state/needs.js";
 import { layout } from "./layout.js";
@@ -37,6 +37,8 @@ import { languageOf, speaker, words } from "./parts/words.js";
 
 /** Long enough that a screen reader speaks once a number is typed, not at every digit. */
 const ANNOUNCE_AFTER_MS = 900;
+/** So that yesterday's verdict does not stand on a page that was left open. */
+const CHECK_DATE_MS = 30_000;
 const darkScheme = matchMedia("(prefers-color-scheme: dark)");
 
 /**
@@ -130,6 +132,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   /** The inputs that an offer made. If they lack a value, the cursor goes to its box. */
   #offered: Inputs | undefined;
   readonly #announcement = new Pause(ANNOUNCE_AFTER_MS);
+  readonly #dateCheck = new Pause(CHECK_DATE_MS);
 
   /** Reads as the current inputs. What is set, as an object or as JSON, is laid over the example. */
   get inputs(): Inputs {
@@ -170,13 +173,16 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   override connectedCallback(): void {
     super.connectedCallback();
     darkScheme.addEventListener("change", this.#refresh);
+    document.addEventListener("visibilitychange", this.#refresh);
     this.#retry();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     darkScheme.removeEventListener("change", this.#refresh);
+    document.removeEventListener("visibilitychange", this.#refresh);
     this.#announcement.cancel();
+    this.#dateCheck.cancel();
     // A long run would hold up every other calculator.
     if (this.#session.progress === undefined) return;
     this.#session.stop();
@@ -257,6 +263,10 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
       view,
       sourceOf: (path) => this.ties?.followed[path] ?? this.ties?.followed[path.replace(/\.\d+\./, ".*.")],
       read: (path) => valueAt(this.inputs, path),
+      ownRows: (key) => {
+        const calculator = this.#info();
+        return calculator && this.#state ? ownRows(calculator, this.#state, key) : [];
+      },
       inApp: this.inApp,
       accept: (paths) => this.#revise((calculator, state) => accepting(calculator, state, paths)),
       load: (given) => {
@@ -376,6 +386,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
 
   protected override updated(): void {
     const [calculator, outcome] = [this.#info(), this.#session.outcome];
+    if (this.#session.day && this.isConnected) this.#dateCheck.before(this.#refresh);
     if (!outcome || outcome === this.#announced || this.#session.busy) return;
     this.#announced = outcome;
     const event = new CustomEvent("jiban-result", { bubbles: true, composed: true });

@@ -5,7 +5,7 @@ import { form } from "./form/form.js";
 import "./import/door.js";
 import "./report/open-link.js";
 import { needsList } from "./form/needs-list.js";
-import { output, summary } from "./report/output.js";
+import { findings, overview, summary } from "./report/output.js";
 import type { Scene } from "./state/scene.js";
 import { sliders } from "./form/sliders.js";
 import { toolbar } from "./form/toolbar.js";
@@ -20,14 +20,19 @@ export function layout(scene: Scene): TemplateResult {
     ${view.shows("inputs") && !headlineOnly ? [toolbar(scene), form(scene)] : nothing}
   </section>`;
   const hasInputs = view.shows("inputs") || view.sliders.length > 0;
+  const good = headlineOnly ? undefined : outcome?.good;
+  const isRecord = calculator.fields.some(({ accumulates }) => accumulates);
+  const output = (...parts: (typeof overview)[]): unknown =>
+    good ? html`<div class="output">${parts.map((part) => part(scene, good))}</div>` : nothing;
   return html`<div
-      class="calculator ${refused ? "stale" : ""} ${scene.progress === undefined ? "" : "lagging"} ${view.shows("inputs") ? "with-form" : ""} ${formWidth(calculator.fields)}"
+      class="calculator ${isRecord ? "record" : ""} ${refused ? "stale" : ""} ${scene.progress === undefined ? "" : "lagging"} ${view.shows("inputs") ? "with-form" : ""} ${formWidth(calculator.fields)}"
       aria-busy=${scene.busy}
     >
       ${view.shows("headline") || !outcome?.latest.ok ? summary(scene) : nothing}
-      ${outcome?.good ? nothing : needsList(scene)} ${hasInputs ? inputs : nothing}
+      ${outcome?.good ? nothing : needsList(scene)} ${isRecord ? output(overview) : nothing}
+      ${hasInputs ? inputs : nothing}
       <jiban-import .context=${context} .calculator=${calculator}></jiban-import>
-      ${outcome?.good && !headlineOnly ? output(scene, outcome.good) : nothing}
+      ${isRecord ? output(findings) : output(overview, findings)}
     </div>
     ${links(scene)}`;
 }

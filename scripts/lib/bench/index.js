@@ -7,6 +7,7 @@ import { embeds } from "./embeds.js";
 import { importing } from "./importing.js";
 import { firstAnswer, size } from "./loading.js";
 import { memory } from "./memory.js";
+import { monitoring } from "./monitoring.js";
 import { slopes } from "./slopes.js";
 import { studies } from "./studies.js";
 import { typing } from "./typing.js";
@@ -21,6 +22,7 @@ const parts = {
   consolidation,
   slopes,
   embankments,
+  monitoring,
   studies,
   memory,
 };

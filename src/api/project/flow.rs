@@ -167,6 +167,14 @@ impl<'a> Node<'a> {
         let calculator = source.calculator.ok_or(MISFIT)?;
         let unit = |field: &Field| field.as_number().map(|number| number.measure.base().symbol);
         let value = match link.source {
+            Source::Result(key) if !own.columns().is_empty() => {
+                calculator.tables.iter().find(|table| table.key == key).ok_or(MISFIT)?;
+                let (_, table) =
+                    source.report().ok_or(INVALID)?.tables.iter().find(|table| table.0 == key).ok_or(NO_RESULT)?;
+                now.followed
+                    .extend(own.columns().iter().map(|column| (format!("{}.*.{}", own.key, column.key), link.from)));
+                table.as_rows_of(own)
+            }
             Source::Result(key) => {
                 let output = calculator.results.iter().find(|output| output.key == key);
                 output.filter(|output| unit(own) == Some(output.measure.base().symbol)).ok_or(MISFIT)?;

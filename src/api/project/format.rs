@@ -13,7 +13,7 @@ use crate::text::t;
 const FORMAT: &str = "jiban-project";
 /// Version 1 lacks ids and links, and is otherwise the same.
 const VERSION: f64 = 2.0;
-const MOST_BYTES: usize = 20_000_000;
+const MOST_BYTES: usize = 50_000_000;
 const MOST_CALCULATIONS: usize = 10_000;
 
 const DETAILS: [&str; 4] = ["name", "job", "engineer", "notes"];
@@ -36,8 +36,8 @@ fn too_large() -> Problem {
     refuse(
         "too-large",
         t!(
-            "A project file holds at most 20 MB and 10000 calculations. Split the project.",
-            "プロジェクトのファイルは 20 MB・計算 10000 件までです。プロジェクトを分割してください。",
+            "A project file holds at most 50 MB and 10000 calculations. Split the project.",
+            "プロジェクトのファイルは 50 MB・計算 10000 件までです。プロジェクトを分割してください。",
         ),
     )
 }

@@ -53,12 +53,7 @@ fn fitted(ground: &Ground, readings: &Readings) -> Result<Fit, Problem> {
 }
 
 pub fn analyse<'a>(inputs: &'a Record, report: &mut Report) -> Result<Analysis<'a>, Problem> {
-    let when = |row: &Record| {
-        row.optional(&settlement_plate::DATE)
-            .map_or_else(|| row.number(&settlement_plate::TIME), |date| date - inputs.number(&START_DATE))
-    };
-    let mut readings = Readings::new(inputs, &READINGS, &|row| (when(row), row.number(&settlement_plate::SETTLEMENT)));
-    readings.count_downward(report);
+    let readings = settlement_plate::since_start(inputs, &START_DATE, report);
     let given = ground::ground(inputs);
     let fit = inputs.flag(&FIT).then(|| fitted(&given, &readings)).transpose()?;
     let ground = fit.map(|fit| given.scaled(fit.compressibility, fit.rate)).unwrap_or(given);

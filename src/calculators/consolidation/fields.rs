@@ -6,8 +6,7 @@ use crate::calculators::parts::drain_layout::{
 };
 use crate::calculators::parts::labels;
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
-use crate::calculators::parts::reading_table::{MOST_READINGS, OMIT, READING};
-use crate::calculators::parts::settlement_plate::{DATE, SETTLEMENT, TIME as READING_TIME};
+pub use crate::calculators::parts::settlement_plate::READINGS;
 use crate::calculators::parts::settling::TARGET_DEGREE;
 pub use crate::calculators::parts::soft_ground::fields::*;
 use crate::sheet::prelude::*;
@@ -54,19 +53,6 @@ pub static FILL_UNIT_WEIGHT: Field = Field::number(
     "With it, fill that sinks below the water table is buoyed up, which lessens the load. Leave it blank if the \
      fill will be topped up to level.",
     "入力すると、沈下して地下水位より下になった盛土に浮力が働き、荷重が減少します。沈下分を補足盛土する場合は空欄にします。",
-));
-
-pub static READINGS: Field = Field::table(
-    "readings",
-    t!("Plate readings", "沈下板の測定値"),
-    READING,
-    &[&READING_TIME, &DATE, &SETTLEMENT, &OMIT],
-)
-.optional()
-.rows(1, MOST_READINGS)
-.help(t!(
-    "Laid over the settlement curve. The plate is taken to have been set before loading.",
-    "沈下曲線に重ねて表示します。沈下板は載荷前に設置されたものとします。",
 ));
 
 pub static START_DATE: Field =

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
-use crate::calculators::parts::settlement_plate::DATE;
+use crate::calculators::parts::settlement_plate;
 use crate::calculators::parts::soft_ground::reading;
 use crate::mechanics::consolidation::Loading;
 
@@ -21,9 +21,7 @@ pub fn rules(inputs: &Record, problems: &mut Problems) {
     let greatest = inputs.rows(&LOADS).iter().filter_map(|load| load.optional(&PRESSURE)).fold(0.0, f64::max);
     reading::layer_rules(inputs, greatest, false, problems);
     reading::order_rules(inputs, &LOADS, problems);
-    if inputs.rows(&READINGS).iter().any(|row| row.has(&DATE)) && !inputs.has(&START_DATE) {
-        problems.push(Problem::required(&START_DATE));
-    }
+    problems.extend(settlement_plate::lacking_start(inputs, &START_DATE));
 }
 
 pub fn ground(inputs: &Record) -> Ground {

@@ -56,6 +56,7 @@ pub static CALCULATOR: Calculator = Calculator {
     references: &[&KITAZUME],
     links: &[],
     design: Design {
+        is_daily: false,
         questions: &QUESTIONS,
         curve: Some(Curve { time: &TIMES, value: CURVE.columns[1], table: CURVE.key, until: &TARGET_TIME }),
     },

@@ -4,6 +4,7 @@ use crate::calculators::parts::drain_layout::{
     self, BAND_THICKNESS, BAND_WIDTH, DISCHARGE_CAPACITY, PATTERN, PERMEABILITY, PERMEABILITY_RATIO, SMEAR_RATIO,
 };
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
+use crate::calculators::parts::settlement_plate;
 use crate::calculators::parts::soft_ground::fields as ground;
 pub use crate::calculators::parts::soft_ground::fields::{
     AT_HANDOVER, BOTTOM, CURVE, DRAIN_DIAMETER, DRAIN_LENGTH, FREE_DRAINING, INFLUENCE_DIAMETER, INSTALLED, SECONDARY,
@@ -220,7 +221,7 @@ pub static LONGEST_WAIT: Field = Field::number("longestWait", "t_w", Days, t!("L
         "この期間放置しても次の盛立てが安全にならなければ、工程を打ち切ります。",
     ));
 
-pub static SECTIONS: [Section; 11] = [
+pub static SECTIONS: [Section; 12] = [
     Section::open(
         t!("Fill", "盛土"),
         &[&HEIGHT, &CREST_WIDTH, &SIDE_SLOPE, &FILL_WEIGHT, &FILL_FRICTION, &FILL_COHESION, &BERM_WIDTH, &BERM_HEIGHT],
@@ -258,5 +259,6 @@ pub static SECTIONS: [Section; 11] = [
         t!("More on the settlement", "沈下の詳細"),
         &[&SURCHARGE, &SUBMERGENCE, &ground::INITIAL_STRESS, &SERVICE_LIFE, &WATER_UNIT_WEIGHT],
     ),
+    Section::folded(t!("Observation", "動態観測"), &[&settlement_plate::READINGS]),
     Section::folded(t!("Output", "出力"), &[&TIMES]),
 ];

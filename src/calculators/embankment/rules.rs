@@ -3,6 +3,7 @@
 use super::*;
 use crate::calculators::parts::layers;
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
+use crate::calculators::parts::settlement_plate;
 use crate::calculators::parts::soft_ground::reading::{self as ground, has_drains};
 use crate::mechanics::embankment::LEAST_PENETRATION;
 
@@ -16,6 +17,7 @@ pub fn check(inputs: &Record, problems: &mut Problems) {
     ground::drain_rules(inputs, problems);
     ground::layer_rules(inputs, greatest, true, problems);
     ground::order_rules(inputs, &STAGES, problems);
+    problems.extend(settlement_plate::lacking_start(inputs, &START_DATE));
     of_the_fill(inputs, problems);
     of_the_layers(inputs, problems);
     of_the_columns(inputs, problems);

@@ -3,6 +3,7 @@
 use super::film::Frame;
 use super::*;
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
+use crate::calculators::parts::settlement_plate;
 
 /// The grips of more stages than this would cover each other.
 const MOST_GRIPS: usize = 16;
@@ -29,7 +30,7 @@ pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis, frames
     let clock = Clock { scale: scale.from(start).to(start + end), start, end };
     let mut plots = vec![
         fill(page, inputs, analysis, clock),
-        settlement(page, analysis, clock),
+        settlement(page, inputs, analysis, clock),
         factor(page, inputs, analysis, frames, clock),
     ];
     for plot in &mut plots {
@@ -115,7 +116,12 @@ fn grips(plot: &mut Plot, inputs: &Record, embankment: &Embankment, clock: Clock
     plot.grip(handover.across(HANDOVER.key, embankment.handover).across_to(clock.start + last.time, f64::INFINITY));
 }
 
-fn settlement(page: &Explanation, Analysis { embankment, outcome, .. }: &Analysis, clock: Clock) -> Plot {
+fn settlement(
+    page: &Explanation,
+    inputs: &Record,
+    Analysis { embankment, outcome, .. }: &Analysis,
+    clock: Clock,
+) -> Plot {
     let centre = &outcome.settlement.solution;
     let mut plot = page.plot(clock.scale, Scale::linear(SETTLEMENT_NAME, Length).from(0.0).reversed());
     let mut times: Vec<_> =
@@ -133,6 +139,10 @@ fn settlement(page: &Explanation, Analysis { embankment, outcome, .. }: &Analysi
         Tone::Accent,
         times.into_iter().map(|time| clock.at((time, centre.with_creep(time)))),
     );
+    // The plate is only drawn, so its notes have no bearing on the results.
+    let mut plate = settlement_plate::since_start(inputs, &START_DATE, &mut Report::default());
+    plate.delay(clock.start);
+    plate.plot(&mut plot);
     plot
 }
 

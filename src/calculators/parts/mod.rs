@@ -11,6 +11,7 @@ pub mod layer_strength;
 pub mod layers;
 pub mod load_steps;
 pub mod phases;
+pub mod plate_forecast;
 pub mod reading_table;
 pub mod references;
 pub mod settlement_plate;

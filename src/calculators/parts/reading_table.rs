@@ -36,6 +36,10 @@ impl Readings {
         Self { table, used, omitted }
     }
 
+    pub fn are_dated(&self, inputs: &Record) -> bool {
+        inputs.rows(self.table).first().is_some_and(|row| row.has(&super::settlement_plate::DATE))
+    }
+
     pub fn points(&self) -> Vec<Point> {
         self.used.iter().map(|row| row.1).collect()
     }
@@ -76,6 +80,10 @@ impl Readings {
             )
         };
         report.notice(Notice::note("counted-down", message));
+    }
+
+    pub fn delay(&mut self, by: f64) {
+        self.used.iter_mut().chain(&mut self.omitted).for_each(|(_, point)| point.0 += by);
     }
 
     pub fn note_omissions(&self, report: &mut Report) {

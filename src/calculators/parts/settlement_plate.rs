@@ -1,7 +1,7 @@
-//! The columns of a settlement plate's record.
+//! A settlement plate's record.
 
 use super::labels;
-use super::reading_table::SETTLEMENT_NAME;
+use super::reading_table::{MOST_READINGS, OMIT, READING, Readings, SETTLEMENT_NAME};
 use crate::sheet::prelude::*;
 
 pub static TIME: Field =
@@ -19,3 +19,24 @@ pub static SETTLEMENT: Field = Field::number("settlement", "S", Length, SETTLEME
     "In total since the plate was set, counted up or down.",
     "沈下板の設置からの累計です。増加・減少のどちらでもかまいません。",
 ));
+
+pub static READINGS: Field =
+    Field::table("readings", t!("Plate readings", "沈下板の測定値"), READING, &[&TIME, &DATE, &SETTLEMENT, &OMIT])
+        .optional()
+        .rows(1, MOST_READINGS)
+        .help(t!(
+            "Laid over the settlement curve. The plate is taken to have been set before loading.",
+            "沈下曲線に重ねて表示します。沈下板は載荷前に設置されたものとします。",
+        ));
+
+/// Dates need the `start` date to place them beside a prediction.
+pub fn lacking_start(inputs: &Record, start: &'static Field) -> Option<Problem> {
+    (inputs.rows(&READINGS).iter().any(|row| row.has(&DATE)) && !inputs.has(start)).then(|| Problem::required(start))
+}
+
+pub fn since_start(inputs: &Record, start: &Field, report: &mut Report) -> Readings {
+    let when = |row: &Record| row.optional(&DATE).map_or_else(|| row.number(&TIME), |date| date - inputs.number(start));
+    let mut readings = Readings::new(inputs, &READINGS, &|row| (when(row), row.number(&SETTLEMENT)));
+    readings.count_downward(report);
+    readings
+}

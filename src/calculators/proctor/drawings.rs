@@ -1,5 +1,6 @@
 use super::*;
 use crate::calculators::parts::phases::zero_air_voids;
+use crate::mechanics::phases::{dry_density, saturated_dry_density};
 
 const CURVE: Text = t!("Compaction curve", "締固め曲線");
 
@@ -8,7 +9,7 @@ pub fn draw(
     inputs: &Record,
     laboratory: Option<&Laboratory>,
     maximum: f64,
-    tests: &[FieldTest],
+    site @ Site { tests, .. }: &Site,
 ) {
     let ((driest, wettest), highest) = match laboratory {
         Some(Laboratory { curve, .. }) => (curve.span(), curve.peak().1),
@@ -25,14 +26,19 @@ pub fn draw(
     if let Some(gravity) = inputs.optional(&SPECIFIC_GRAVITY) {
         zero_air_voids(&mut plot, (driest, 2.0 * wettest - driest), gravity);
     }
+    if let Some((low, high)) = site.range(Gauge::Dryness) {
+        let zone = zone(inputs, site, (driest.min(low - 1.0).max(0.0), wettest.max(high + 1.0)), (maximum, top));
+        plot.series(t!("Acceptance zone", "合格範囲"), Pen::Tint, Tone::Accent, zone);
+    }
     if let Some(Laboratory { curve, .. }) = laboratory {
         plot.series(CURVE, Pen::Bold, Tone::Accent, spaced(driest, wettest, 48).map(|w| (w, curve.at(w))));
     } else {
         plot.series(MAX_DRY_DENSITY.label, Pen::Bold, Tone::Accent, [(driest, maximum), (wettest, maximum)]);
     }
     if !tests.is_empty() {
-        plot.series(REQUIRED_DENSITY.label, Pen::Dashed, Tone::Warning, [(driest, needed), (wettest, needed)]);
-        let judged = |passes| tests.iter().filter(move |test| test.passes == passes).map(|test| test.point).take(500);
+        let line = [(driest, needed), (wettest, needed)].into_iter().filter(|_| inputs.flag(&JUDGE_DENSITY));
+        plot.series(REQUIRED_DENSITY.label, Pen::Dashed, Tone::Warning, line);
+        let judged = |passes| tests.iter().filter(move |test| test.passes() == passes).map(|test| test.point).take(500);
         plot.series(t!("Field test, passed", "現場（合格）"), Pen::Rings, Tone::Accent, judged(true));
         plot.series(t!("Field test, not passed", "現場（不合格）"), Pen::Target, Tone::Warning, judged(false));
     }
@@ -43,4 +49,24 @@ pub fn draw(
     plot.handle(&OPTIMUM, *peak);
     page.chart("curve", CURVE, plot);
     page.hint(HOW_TO_PICK);
+}
+
+/// The outline of the states that meet every criterion, within the chart's water contents and under its `top`.
+fn zone(inputs: &Record, site: &Site, (driest, wettest): (f64, f64), (maximum, top): (f64, f64)) -> Vec<Point> {
+    let gravity = inputs.optional(&SPECIFIC_GRAVITY);
+    let full = |water: f64| gravity.map_or(f64::INFINITY, |gravity| saturated_dry_density(water / 100.0, gravity));
+    let least = |water: f64| {
+        let asked = |&Criterion { gauge, bound, .. }: &Criterion| match gauge {
+            Gauge::Density => Some(maximum * bound / 100.0),
+            Gauge::Air => Some(full(water) * (1.0 - bound / 100.0)),
+            Gauge::Saturation => gravity.map(|gravity| dry_density(water * gravity / bound, gravity)),
+            Gauge::Dryness | Gauge::Wetness => None,
+        };
+        site.criteria.iter().filter_map(asked).fold(0.0, f64::max)
+    };
+    let from = inputs.optional(&LEAST_WATER).map_or(driest, |least| least.max(driest));
+    let to = inputs.optional(&MOST_WATER).map_or(wettest, |most| most.min(wettest));
+    let bands = spaced(from, to, 60).filter(|_| from < to).map(|water| (water, least(water), full(water).min(top)));
+    let bands: Vec<_> = bands.filter(|(_, low, high)| low <= high).collect();
+    bands.iter().map(|band| (band.0, band.1)).chain(bands.iter().rev().map(|band| (band.0, band.2))).collect()
 }

@@ -1,7 +1,7 @@
 use crate::calculators::parts::reading_table::SYNTHETIC;
 use crate::sheet::prelude::*;
 
-pub static ALL: [Example; 2] = [
+pub static ALL: [Example; 3] = [
     Example {
         id: "silty-clay",
         name: t!("Silty clay, with field tests", "シルト質粘土と現場密度試験"),
@@ -23,5 +23,18 @@ pub static ALL: [Example; 2] = [
             {"name": "No. 1", "waterContent": 17.2, "dryDensity": 1.54},
             {"name": "No. 2", "waterContent": 13.5, "dryDensity": 1.43},
             {"name": "No. 3", "waterContent": 20.4, "dryDensity": 1.51}]}"#,
+    },
+    Example {
+        id: "a-days-record",
+        name: t!("A day's record, by lift", "1日の記録（層ごと）"),
+        note: SYNTHETIC,
+        json: r#"{"specificGravity": 2.7, "maxDryDensity": 1.75, "requiredMeanCompaction": 92, "minWaterContent": 13,
+            "maxWaterContent": 19, "maxAirVoids": 14, "fieldTests": [
+            {"name": "No. 1", "waterContent": 15.2, "wetDensity": 1.92, "date": "2026-06-08", "lift": "5"},
+            {"name": "No. 2", "waterContent": 16.8, "wetDensity": 1.93, "date": "2026-06-08", "lift": "5"},
+            {"name": "No. 3", "waterContent": 17.4, "wetDensity": 1.98, "date": "2026-06-08", "lift": "5"},
+            {"name": "No. 1", "waterContent": 16.1, "wetDensity": 1.9, "date": "2026-06-08", "lift": "6"},
+            {"name": "No. 2", "waterContent": 20.3, "wetDensity": 1.94, "date": "2026-06-08", "lift": "6"},
+            {"name": "No. 3", "waterContent": 13.6, "wetDensity": 1.76, "date": "2026-06-08", "lift": "6"}]}"#,
     },
 ];

@@ -30,13 +30,44 @@ pub static POINTS: Field = Field::table(
 .help(t!("Five or six points, on both sides of the optimum.", "最適含水比をはさんで 5〜6 点以上を入力します。"));
 
 pub static NAME: Field =
-    Field::name("name", t!("Place", "測点名")).help(t!("Chainage, lift or any label.", "測点や層の番号などです。"));
+    Field::name("name", t!("Place", "測点名")).help(t!("Chainage or any label.", "測点の番号などです。"));
+
+const LOT: Text = t!("Tests of one date and one lift make a lot.", "日付と層が同じ試験を1ロットとします。");
+pub static DATE: Field =
+    Field::number("date", "", Date, t!("Date", "日付")).optional().within(1.0, 110_000.0).help(LOT);
+pub static LIFT: Field = Field::name("lift", t!("Lift", "層")).help(LOT);
+
+const fn criterion(key: &'static str, symbol: &'static str, label: Text) -> Field {
+    Field::number(key, symbol, Percent, label).blank_means(t!("no limit", "規定なし")).within(0.0, 100.0).help(t!(
+        "From the specification. Every test must meet it.",
+        "仕様書の規定値です。すべての試験が満たす必要があります。"
+    ))
+}
+
+pub static REQUIRED_MEAN: Field =
+    criterion("requiredMeanCompaction", "D_mreq", t!("Required mean D value", "規定の平均締固め度"))
+        .within(50.0, 120.0)
+        .help(t!(
+            "From the specification. Each lot's mean must reach it.",
+            "仕様書の規定値です。ロットごとの平均値で判定します。"
+        ));
+pub static LEAST_WATER: Field =
+    criterion("minWaterContent", "w_min", t!("Driest allowed", "含水比の下限")).within(0.0, 2000.0);
+pub static MOST_WATER: Field =
+    criterion("maxWaterContent", "w_max", t!("Wettest allowed", "含水比の上限")).within(0.0, 2000.0);
+pub static MOST_AIR: Field = criterion("maxAirVoids", "v_amax", t!("Most air voids", "空気間隙率の上限"));
+pub static LEAST_SATURATION: Field = criterion("minSaturation", "S_rmin", t!("Least saturation", "飽和度の下限"));
+pub static JUDGE_DENSITY: Field =
+    Field::flag("judgeDensity", t!("Judge the D value", "締固め度で判定する")).on_by_default().help(t!(
+        "Turn it off for a wet clay that is specified by its air voids or saturation alone.",
+        "空気間隙率や飽和度だけで規定する高含水比の粘性土では、外します。",
+    ));
 
 pub static FIELD_TESTS: Field = Field::table(
     "fieldTests",
     t!("Field density tests", "現場密度試験"),
     t!("Test", "試験"),
-    &[&NAME, &WATER_CONTENT, &DRY_DENSITY, &WET_DENSITY],
+    &[&NAME, &WATER_CONTENT, &DRY_DENSITY, &WET_DENSITY, &DATE, &LIFT],
 )
 .optional()
 .rows(1, MOST_READINGS)
@@ -56,8 +87,12 @@ pub static OPTIMUM: Field = Field::number(
     "曲線上の別の位置をピークとして読む場合に指定します。最大乾燥密度を入力した場合は、報告書の最適含水比です。",
 ));
 
-pub static SECTIONS: [Section; 3] = [
+pub static SECTIONS: [Section; 4] = [
     Section::open(t!("Laboratory", "室内試験"), &[&SPECIFIC_GRAVITY, &REPORTED_MAXIMUM, &POINTS]),
     Section::open(t!("Site", "現場"), &[&REQUIRED_COMPACTION, &FIELD_TESTS]),
+    Section::folded(
+        t!("More criteria", "その他の規定"),
+        &[&REQUIRED_MEAN, &LEAST_WATER, &MOST_WATER, &MOST_AIR, &LEAST_SATURATION, &JUDGE_DENSITY],
+    ),
     Section::folded(PICKS, &[&OPTIMUM]),
 ];

@@ -1,5 +1,7 @@
 //! The compaction curve, and field tests judged against it.
 
+mod board;
+mod criteria;
 mod drawings;
 mod examples;
 mod fields;
@@ -7,12 +9,14 @@ mod laboratory;
 mod notices;
 mod results;
 mod site;
+mod verdict;
 mod working;
 
+use criteria::{Criterion, Gauge};
 use fields::*;
 use laboratory::Laboratory;
 use results::*;
-use site::FieldTest;
+use site::{FieldTest, Lot, Site};
 
 use super::parts::d_value::REQUIRED_COMPACTION;
 use super::parts::reading_table::*;
@@ -31,8 +35,20 @@ pub static CALCULATOR: Calculator = Calculator {
         "最大乾燥密度・最適含水比と、現場密度試験の締固め度を求めます。",
     ),
     sections: &SECTIONS,
-    results: &[&MAX_DRY_DENSITY, &OPTIMUM_WATER, &LOWEST, &REQUIRED_DENSITY, &SATURATION],
-    tables: &[&VERDICTS],
+    results: &[
+        &MAX_DRY_DENSITY,
+        &OPTIMUM_WATER,
+        &LOWEST,
+        &REQUIRED_DENSITY,
+        &SATURATION,
+        &FAILED_TESTS,
+        &LOT_COUNT,
+        &FAILED_LOTS,
+        &LOWEST_MEAN,
+        &HIGHEST_AIR,
+        &LOWEST_SATURATION,
+    ],
+    tables: &[&VERDICTS, &LOTS],
     examples: &examples::ALL,
     references: &[&KAWAI],
     links: &[Link {
@@ -41,8 +57,8 @@ pub static CALCULATOR: Calculator = Calculator {
         sends: &[("maxDryDensity", "maxDryDensity")],
         sets: &[("compactionCurve", "null")],
     }],
-    design: Design::NONE,
-    procedure: Procedure::quick(|_, _| {}, run),
+    design: Design::DAILY,
+    procedure: Procedure::quick(criteria::rules, run),
 };
 
 /// Water content in percent, and dry density.
@@ -60,18 +76,20 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let (required, gravity) = (inputs.number(&REQUIRED_COMPACTION), inputs.optional(&SPECIFIC_GRAVITY));
     report.result(&MAX_DRY_DENSITY, maximum);
     report.result(&OPTIMUM_WATER, optimum);
-    report.result(&REQUIRED_DENSITY, maximum * required / 100.0);
+    report.result(&REQUIRED_DENSITY, inputs.flag(&JUDGE_DENSITY).then_some(maximum * required / 100.0));
     let possible = optimum.zip(gravity.filter(|gravity| *gravity > maximum));
     report.result(&SATURATION, possible.map(|(water, gravity)| saturation(water, maximum, gravity)));
 
-    let tests: Vec<_> = inputs.rows(&FIELD_TESTS).iter().map(|row| FieldTest::new(inputs, row, maximum)).collect();
-    site::judge(&tests, required, report);
+    let site = Site::new(inputs, maximum);
+    verdict::judge(&site, report);
     notices::raise(laboratory.as_ref(), optimum.map(|water| (water, maximum)), gravity, report);
+    let rounding = report.rounding.clone();
     report.explain(|page| {
+        page.board = (!site.tests.is_empty()).then(|| board::board(page.locale, &site, &rounding, maximum));
         page.define_inputs(CALCULATOR.fields(), inputs);
         page.derive(inputs, &OPTIMUM, optimum);
-        working::write(page, inputs, optimum, maximum);
-        drawings::draw(page, inputs, laboratory.as_ref(), maximum, &tests);
+        working::write(page, inputs, optimum, maximum, &site);
+        drawings::draw(page, inputs, laboratory.as_ref(), maximum, &site);
     });
     Ok(())
 }

@@ -1,4 +1,5 @@
 use super::fields::*;
+use crate::calculators::parts::d_value::DOUBTFUL;
 use crate::sheet::prelude::*;
 
 pub static MAX_DRY_DENSITY: Output = Output::new("maxDryDensity", "ρ_dmax", Density, REPORTED_MAXIMUM.label).headline();
@@ -13,14 +14,60 @@ pub static SATURATION: Output =
     Output::new("optimumSaturation", "S_r", Percent, t!("Saturation at the optimum", "最適含水比での飽和度"));
 pub static COMPACTION: Output = Output::new("compaction", "D", Percent, t!("D value", "締固め度")).more_is_safer();
 
+const fn count(key: &'static str, label: Text) -> Output {
+    Output::new(key, "n", Ratio, label).unrounded()
+}
+
+pub static FAILED_TESTS: Output = count("failedTests", t!("Tests that fail", "不合格の試験数"));
+pub static LOT_COUNT: Output = count("lotCount", t!("Lots", "ロット数"));
+pub static FAILED_LOTS: Output = count("failedLots", t!("Lots that fail", "不合格のロット数"));
+pub static LOWEST_MEAN: Output =
+    Output::new("lowestMeanCompaction", "D_m", Percent, t!("Lowest mean D of a lot", "ロット平均の最小値"))
+        .more_is_safer();
+pub static HIGHEST_AIR: Output =
+    Output::new("highestAirVoids", "v_a", Percent, t!("Highest air voids", "空気間隙率の最大値"));
+pub static LOWEST_SATURATION: Output =
+    Output::new("lowestSaturation", "S_r", Percent, t!("Lowest saturation", "飽和度の最小値")).more_is_safer();
+
+pub static WATER: Output = Output::new("waterContent", "w", Percent, WATER_CONTENT.label);
+pub static AIR: Output = Output::new("airVoids", "v_a", Percent, t!("Air voids", "空気間隙率"));
+pub static TEST_SATURATION: Output =
+    Output::new("saturation", "S_r", Percent, t!("Saturation", "飽和度")).more_is_safer();
+pub static MEAN: Output =
+    Output::new("meanCompaction", "D_m", Percent, t!("Mean D value", "平均締固め度")).more_is_safer();
+static ON_DATE: Output = Output::new("date", "", Date, DATE.label);
+static IN_LIFT: Output = Output::new("lift", "", Ratio, LIFT.label);
+static PASSES: Output = Output::new("passes", "", Ratio, t!("Verdict", "判定"));
+
+/// For each `Gauge`, and then for a test that cannot be right.
+pub static FAULTS: [Choice; 6] = [
+    Choice("density", t!("Too loose", "密度不足")),
+    Choice("dry", t!("Too dry", "含水比過小")),
+    Choice("wet", t!("Too wet", "含水比過大")),
+    Choice("air", t!("Air voids", "空気間隙率")),
+    Choice("saturation", t!("Saturation", "飽和度")),
+    Choice("doubtful", DOUBTFUL),
+];
+
 pub static VERDICTS: TableOutput = TableOutput {
     key: "fieldTests",
     title: FIELD_TESTS.label,
     columns: &[
         &Output::new("name", "", Ratio, NAME.label),
-        &Output::new("waterContent", "w", Percent, WATER_CONTENT.label),
+        &ON_DATE,
+        &IN_LIFT,
+        &WATER,
         &Output::new("dryDensity", "ρ_d", Density, DRY_DENSITY.label),
         &COMPACTION,
-        &Output::new("passes", "", Ratio, t!("Verdict", "判定")),
+        &AIR,
+        &TEST_SATURATION,
+        &PASSES,
+        &Output::choice("fails", t!("Why", "理由"), &FAULTS),
     ],
+};
+
+pub static LOTS: TableOutput = TableOutput {
+    key: "lots",
+    title: t!("Lots", "ロット"),
+    columns: &[&ON_DATE, &IN_LIFT, &count("tests", t!("Tests", "試験数")), &FAILED_TESTS, &MEAN, &LOWEST, &PASSES],
 };

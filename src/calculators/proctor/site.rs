@@ -1,64 +1,135 @@
-//! Field density tests and their verdicts.
+//! Field density tests, and the lots that they make.
 
 use super::notices::above_zero_air_voids;
 use super::*;
 use crate::calculators::parts::d_value;
+use crate::mechanics::numeric::order_of;
+use crate::mechanics::phases::air_voids;
 
-/// A whole column in the wrong place needs no more notices than this.
-const MOST_NOTICES: usize = 50;
+pub struct Site<'a> {
+    pub criteria: Vec<Criterion>,
+    pub required_mean: Option<f64>,
+    pub tests: Vec<FieldTest<'a>>,
+    /// By date, and then as they first appear.
+    pub lots: Vec<Lot<'a>>,
+}
 
 pub struct FieldTest<'a> {
-    row: &'a Record,
+    pub row: &'a Record,
     pub point: Point,
-    compaction: f64,
+    pub compaction: f64,
+    pub air: Option<f64>,
+    pub saturation: Option<f64>,
     /// Why the test cannot be right.
-    doubt: Option<Notice>,
-    pub passes: bool,
+    pub doubt: Option<Notice>,
+    /// Whether it holds more solids and water than there is room for.
+    pub is_overfull: bool,
+    pub failed: Vec<Criterion>,
+}
+
+pub struct Lot<'a> {
+    pub date: Option<f64>,
+    pub lift: Option<&'a str>,
+    /// The places of its tests.
+    pub members: Vec<usize>,
+    pub mean: f64,
 }
 
 impl<'a> FieldTest<'a> {
-    pub fn new(inputs: &Record, row: &'a Record, maximum: f64) -> Self {
-        let (point, required) = (state(row), inputs.number(&REQUIRED_COMPACTION));
-        let compaction = 100.0 * point.1 / maximum;
-        let doubt = above_zero_air_voids(point, inputs.optional(&SPECIFIC_GRAVITY))
-            .or_else(|| d_value::too_high(compaction, required));
-        let passes = doubt.is_none() && Limit::AtLeast(required).allows(compaction);
-        Self { row, point, compaction, doubt, passes }
+    fn new(inputs: &Record, row: &'a Record, maximum: f64, criteria: &[Criterion]) -> Self {
+        let (point @ (water, density), gravity) = (state(row), inputs.optional(&SPECIFIC_GRAVITY));
+        let (compaction, overfull) = (100.0 * density / maximum, above_zero_air_voids(point, gravity));
+        let mut test = Self {
+            row,
+            point,
+            compaction,
+            air: gravity.map(|gravity| 100.0 * air_voids(water / 100.0, density, gravity)),
+            saturation: gravity.filter(|gravity| *gravity > density).map(|gravity| saturation(water, density, gravity)),
+            is_overfull: overfull.is_some(),
+            doubt: overfull.or_else(|| d_value::too_high(compaction, inputs.number(&REQUIRED_COMPACTION))),
+            failed: Vec::new(),
+        };
+        test.failed = criteria.iter().copied().filter(|criterion| !test.meets(*criterion)).collect();
+        test
     }
 
-    fn notice(&self, index: usize) -> Option<Notice> {
-        let density = if self.row.has(&WET_DENSITY) { &WET_DENSITY } else { &DRY_DENSITY };
-        let doubt = self.doubt.as_ref()?;
-        let path = Some(format!("{}.{index}.{}", FIELD_TESTS.key, density.key));
-        Some(Notice { path, ..doubt.clone() })
+    pub fn value(&self, gauge: Gauge) -> Option<f64> {
+        match gauge {
+            Gauge::Density => Some(self.compaction),
+            Gauge::Dryness | Gauge::Wetness => Some(self.point.0),
+            Gauge::Air => self.air,
+            Gauge::Saturation => self.saturation,
+        }
     }
 
-    fn cells(&self, index: usize) -> [Cell; 5] {
-        let name = self.row.name(&NAME).map_or_else(|| (index + 1).to_string(), str::to_owned);
-        [Cell::Text(name), self.point.0.into(), self.point.1.into(), self.compaction.into(), Cell::Verdict(self.passes)]
+    fn meets(&self, criterion: Criterion) -> bool {
+        !(criterion.needs_gravity() && self.is_overfull)
+            && self.value(criterion.gauge).is_some_and(|value| criterion.limit().allows(value))
+    }
+
+    pub fn passes(&self) -> bool {
+        self.doubt.is_none() && self.failed.is_empty()
+    }
+
+    pub fn name(&self, index: usize) -> String {
+        self.row.name(&NAME).map_or_else(|| (index + 1).to_string(), str::to_owned)
+    }
+
+    pub fn density_column(&self) -> &'static Field {
+        if self.row.has(&WET_DENSITY) { &WET_DENSITY } else { &DRY_DENSITY }
+    }
+
+    pub fn faults(&self) -> impl Iterator<Item = Choice> {
+        self.failed
+            .iter()
+            .map(|criterion| FAULTS[criterion.gauge as usize])
+            .chain(self.doubt.as_ref().map(|_| FAULTS[5]))
     }
 }
 
-pub fn judge(tests: &[FieldTest], required: f64, report: &mut Report) {
-    if tests.is_empty() {
-        return;
+impl<'a> Site<'a> {
+    pub fn new(inputs: &'a Record, maximum: f64) -> Self {
+        let criteria = criteria::given(inputs);
+        let tests: Vec<_> =
+            inputs.rows(&FIELD_TESTS).iter().map(|row| FieldTest::new(inputs, row, maximum, &criteria)).collect();
+        let required_mean = inputs.optional(&REQUIRED_MEAN).filter(|_| inputs.flag(&JUDGE_DENSITY));
+        Self { criteria, required_mean, lots: lots(&tests), tests }
     }
-    let lowest = extent(tests.iter().map(|test| test.compaction)).0;
-    report.result(&LOWEST, lowest);
-    report.table(&VERDICTS, tests.iter().enumerate().map(|(index, test)| test.cells(index)));
-    report.notices.extend(tests.iter().enumerate().filter_map(|(index, test)| test.notice(index)).take(MOST_NOTICES));
-    report.leaves_unchecked(t!(
-        "limits on water content and air voids, oversize particles, collapse on wetting",
-        "施工含水比・空気間隙率の規定、礫補正、浸水による沈下",
-    ));
-    let check = report.check("compaction", LOWEST.label, Percent.of(lowest), Limit::AtLeast(required));
-    // A lift that fails stays failed, whatever its doubtful tests turn out to be.
-    let doubtful = tests.iter().filter(|test| test.doubt.is_some()).count();
-    if check.passes() && doubtful > 0 {
-        let message = t!(
-            "Field tests that cannot be right: {count}. Mend or repeat them.",
-            "あり得ない値の現場密度試験が{count}点あります。修正するか再試験してください。",
-        );
-        check.titled(d_value::DOUBTFUL).undecided(message.with("count", doubtful));
+
+    pub fn tests_of(&self, lot: &'a Lot) -> impl Iterator<Item = &FieldTest<'a>> {
+        lot.members.iter().map(|&at| &self.tests[at])
     }
+
+    pub fn meets_mean(&self, lot: &Lot) -> bool {
+        self.required_mean.is_none_or(|required| Limit::AtLeast(required).allows(lot.mean))
+    }
+
+    pub fn fails(&self, lot: &Lot) -> bool {
+        !self.meets_mean(lot) || lot.members.iter().any(|&at| !self.tests[at].failed.is_empty())
+    }
+
+    pub fn passes(&self, lot: &Lot) -> bool {
+        self.meets_mean(lot) && lot.members.iter().all(|&at| self.tests[at].passes())
+    }
+
+    /// The least and the greatest among the tests, if any has a value.
+    pub fn range(&self, gauge: Gauge) -> Option<(f64, f64)> {
+        Some(extent(self.tests.iter().filter_map(|test| test.value(gauge)))).filter(|(low, high)| low <= high)
+    }
+}
+
+fn lots<'a>(tests: &[FieldTest<'a>]) -> Vec<Lot<'a>> {
+    let day = |test: &FieldTest| test.row.optional(&DATE).map(f64::floor);
+    let mut lots: Vec<Lot> = Vec::new();
+    for at in order_of(tests.iter().map(|test| day(test).unwrap_or(0.0))) {
+        let (date, lift) = (day(&tests[at]), tests[at].row.name(&LIFT).map(str::trim));
+        match lots.iter_mut().rev().take_while(|lot| lot.date == date).find(|lot| lot.lift == lift) {
+            Some(lot) => lot.members.push(at),
+            None => lots.push(Lot { date, lift, members: vec![at], mean: 0.0 }),
+        }
+    }
+    for lot in &mut lots {
+        lot.mean = lot.members.iter().map(|&at| tests[at].compaction).sum::<f64>() / lot.members.len() as f64;
+    }
+    lots
 }

@@ -3,7 +3,7 @@ use super::*;
 /// The table has them all; the working shows how.
 const MOST_WORKED: usize = 10;
 
-pub fn write(page: &mut Explanation, inputs: &Record, optimum: Option<f64>, maximum: f64) {
+pub fn write(page: &mut Explanation, inputs: &Record, optimum: Option<f64>, maximum: f64, site: &Site) {
     page.heading(t!("The peak", "ピーク"));
     if let Some(water) = optimum {
         page.found(OPTIMUM_WATER.label, "w_opt", Percent.of(water));
@@ -19,14 +19,27 @@ pub fn write(page: &mut Explanation, inputs: &Record, optimum: Option<f64>, maxi
     page.define("ρ_w", Density.of(1.0));
     page.result(&SATURATION, "S_r = w_opt G_s/(G_s ρ_w/ρ_dmax - 1)");
     page.result(&REQUIRED_DENSITY, "ρ_dreq = D_req ρ_dmax").source(KAWAI.equation("1"));
-    for (index, row) in inputs.rows(&FIELD_TESTS).iter().enumerate().take(MOST_WORKED) {
-        let number = (index + 1).to_string();
-        page.heading(t!("Field test {name}", "現場密度試験 {name}").with("name", row.name(&NAME).unwrap_or(&number)));
-        page.define_inputs(FIELD_TESTS.columns().iter().copied(), row);
-        if row.has(&WET_DENSITY) {
-            page.step(DRY_DENSITY.label, "ρ_d = ρ_t/(1 + w)", Density.of(state(row).1));
+    for (index, test) in site.tests.iter().enumerate().take(MOST_WORKED) {
+        page.heading(t!("Field test {name}", "現場密度試験 {name}").with("name", &*test.name(index)));
+        page.define_inputs(FIELD_TESTS.columns().iter().copied(), test.row);
+        if test.row.has(&WET_DENSITY) {
+            page.step(DRY_DENSITY.label, "ρ_d = ρ_t/(1 + w)", Density.of(test.point.1));
         }
-        page.step(COMPACTION.label, "D = ρ_d/ρ_dmax", Percent.of(100.0 * state(row).1 / maximum))
-            .source(KAWAI.equation("1"));
+        page.step(COMPACTION.label, "D = ρ_d/ρ_dmax", Percent.of(test.compaction)).source(KAWAI.equation("1"));
+        for criterion in &site.criteria {
+            match (criterion.gauge, test.value(criterion.gauge)) {
+                (Gauge::Air, Some(air)) => page.step(AIR.label, "v_a = 1 - ρ_d (1/G_s + w)/ρ_w", Percent.of(air)),
+                (Gauge::Saturation, Some(saturation)) => {
+                    page.step(TEST_SATURATION.label, "S_r = w G_s/(G_s ρ_w/ρ_d - 1)", Percent.of(saturation))
+                }
+                _ => continue,
+            };
+        }
+    }
+    if !site.tests.is_empty() {
+        page.heading(t!("All the tests", "すべての試験"));
+        for output in [&LOWEST_MEAN, &HIGHEST_AIR, &LOWEST_SATURATION, &FAILED_TESTS, &LOT_COUNT, &FAILED_LOTS] {
+            page.found_result(output, output.symbol);
+        }
     }
 }

@@ -60,6 +60,7 @@ pub static CALCULATOR: Calculator = Calculator {
     references: &[&KITAZUME],
     links: &[],
     design: Design {
+        is_daily: false,
         questions: &QUESTIONS,
         curve: Some(Curve { time: &TIME, value: &DEGREE, table: "", until: &TARGET_TIME }),
     },

@@ -2,6 +2,7 @@ pub use crate::calculators::parts::drain_layout::DRAINAGE;
 use crate::calculators::parts::drain_layout::{
     self, BAND_THICKNESS, BAND_WIDTH, PATTERN, PERMEABILITY_RATIO, SMEAR_RATIO,
 };
+pub use crate::calculators::parts::plate_forecast::{FROM, INTERVAL};
 use crate::calculators::parts::reading_table::*;
 use crate::calculators::parts::settlement_plate::{DATE, SETTLEMENT, TIME};
 use crate::calculators::parts::settling::{self, TARGET_DEGREE};
@@ -21,25 +22,6 @@ pub static READINGS: Field = Field::table(
 )
 .rows(4, MOST_READINGS)
 .help(t!("Of one plate, at any intervals and in any order.", "1つの沈下板の記録です。間隔と順序は問いません。"));
-
-pub static FROM: Field = Field::number("from", "", Days, t!("End of loading", "載荷完了の時点"))
-    .pick()
-    .or_date()
-    .within(0.0, 1e6)
-    .help(t!(
-        "Both methods need a constant load, so they use only what follows. A date, or a time; with dated readings, \
-         days after the first one used. If blank, when the fill height stops changing, or else the first reading.",
-        "どちらの方法も一定荷重が前提のため、ここから後の記録を使います。日付か時間で入力します。測定値が日付の場合、\
-         時間は除外していない最初の測定からの日数です。空欄なら盛土高が一定になった時点、盛土高がなければ最初の測定とします。",
-    ));
-
-pub static INTERVAL: Field = Field::number("interval", "Δt", Days, t!("Asaoka's interval", "浅岡法の時間間隔"))
-    .pick()
-    .within(1e-4, 1e5)
-    .help(t!(
-        "The record is read off at this spacing. Too short an interval magnifies survey error.",
-        "記録をこの間隔で読み取ります。短すぎると測量誤差の影響が大きくなります。",
-    ));
 
 pub static SPACING: Field = drain_layout::SPACING.optional();
 pub static INFLUENCE_DIAMETER: Field = drain_layout::INFLUENCE_DIAMETER.optional();

@@ -5,24 +5,22 @@ mod drawings;
 mod examples;
 mod fields;
 mod fill;
-mod forecast;
 mod notices;
 mod results;
-mod verdict;
 mod working;
 
 use back_analysis::BackAnalysis;
 use fields::*;
 use fill::Fill;
-use forecast::Forecast;
 use results::*;
 
 use super::parts::drain_layout;
+use super::parts::plate_forecast::{self, Forecast};
 use super::parts::reading_table::*;
 use super::parts::references::ASAOKA_1978;
 use super::parts::settlement_plate::{DATE, SETTLEMENT, TIME};
 use super::parts::settling::TARGET_DEGREE;
-use crate::mechanics::forecast::{Asaoka, Hyperbola, LEAST_PAIRS, Outlook};
+use crate::mechanics::forecast::{Asaoka, Hyperbola};
 use crate::mechanics::numeric::{Point, extent, thinned};
 use crate::sheet::prelude::*;
 
@@ -123,12 +121,12 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     report.result(&LATEST, latest);
     report.result(&REMAINING, (limit - latest).max(0.0));
     report.result(&DEGREE, 100.0 * latest / limit);
-    report.result(&CAUTIOUS_DEGREE, 100.0 * latest / high);
+    report.result(&CAUTIOUS_DEGREE, forecast.cautious_degree());
     report.result(&HYPERBOLIC_DEGREE, hyperbolic.filter(|limit| *limit > 0.0).map(|limit| 100.0 * latest / limit));
     report.result(&TARGET_DATE, forecast.dated.then_some(reached_at));
     report.result(&TARGET_TIME, reached_at - if forecast.dated { forecast.record[0].0 } else { 0.0 });
     report.table(&SENSITIVITY, outlook.variants.iter().map(|(delay, fit)| [*delay, fit.interval, fit.limit()]));
-    verdict::give(&forecast, fill, target, report);
+    plate_forecast::judge(&forecast, fill.and_then(|fill| fill.doubt(&forecast)), target, report);
     notices::raise(inputs, &forecast, fill, report);
     let back_analysis = BackAnalysis::new(inputs, &outlook.asaoka);
     if let Some(analysis) = &back_analysis {

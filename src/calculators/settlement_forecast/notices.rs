@@ -1,34 +1,9 @@
 use super::*;
 
 pub fn raise(inputs: &Record, forecast: &Forecast, fill: Option<&Fill>, report: &mut Report) {
-    let Forecast { outlook, hyperbola, record, .. } = forecast;
-    let (limit, latest, (low, high)) = (outlook.asaoka.limit(), outlook.latest().1, outlook.band());
-    if outlook.is_short() {
-        let message = t!(
-            "The record covers only {share} of the settlement expected after loading. Below about 60% a forecast is \
-             unsure, and usually too low.",
-            "記録は載荷完了後に見込まれる沈下の {share} しか含みません。60% \
-             程度に満たない段階の予測は不確かで、過小になりがちです。",
-        );
-        report.notice(Notice::caution("short-record", message.with("share", Percent.of(100.0 * outlook.share_seen()))));
-    }
-    if limit < latest {
-        let message = t!(
-            "The forecast is below the latest reading. Settlement may have ended, or creep or a new load may be at \
-             work. Try a later start.",
-            "予測値が最新の測定値を下回っています。沈下が終了したか、二次圧密や追加の載荷が影響しています。\
-             開始時点を遅らせてみてください。",
-        );
-        report.notice(Notice::caution("below-latest", message));
-    }
-    if record[0].1 > 0.5 * latest {
-        let message = t!(
-            "The first reading is already {first}, and it counts toward the degree. Check that it is settlement under \
-             this load, and not a gauge's zero.",
-            "最初の測定値がすでに {first} あり、圧密度に算入されます。計器の初期値ではなく、この荷重による沈下量であることを確認してください。",
-        );
-        report.notice(Notice::caution("large-first-reading", message.with("first", Length.of(record[0].1))));
-    }
+    let Forecast { outlook, hyperbola, .. } = forecast;
+    let (latest, (low, high)) = (outlook.latest().1, outlook.band());
+    plate_forecast::caution(forecast, report);
     if let Some(fill) = fill.filter(|_| !inputs.has(&FROM)) {
         let message =
             t!("By the fill height, loading ended at {when}.", "盛土高から、載荷完了を {when} としています。");

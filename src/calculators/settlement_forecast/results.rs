@@ -1,14 +1,11 @@
 use super::fields::*;
+pub use crate::calculators::parts::plate_forecast::CAUTIOUS_DEGREE;
 use crate::sheet::prelude::*;
 
 pub static ASAOKA: Output =
     Output::settlement("asaokaSettlement", "S_f", t!("Final settlement (Asaoka)", "最終沈下量（浅岡法）")).headline();
 pub static DEGREE: Output =
     Output::new("degree", "U", Percent, t!("Degree reached (Asaoka)", "圧密度（浅岡法）")).headline().more_is_safer();
-pub static CAUTIOUS_DEGREE: Output =
-    Output::new("cautiousDegree", "U_c", Percent, t!("Degree reached (cautious)", "圧密度（安全側）"))
-        .headline()
-        .more_is_safer();
 pub static TARGET_DATE: Output =
     Output::new("targetDate", "", Date, t!("Date of the target (Asaoka)", "目標の到達日（浅岡法）"));
 pub static TARGET_TIME: Output =

@@ -6,6 +6,7 @@ mod boreholes;
 mod group;
 mod harvest;
 mod increments;
+mod instruments;
 mod keys;
 mod laboratory;
 mod plasticity;
@@ -34,6 +35,9 @@ fn source(table: &Field) -> Option<Source> {
     let has = |key| table.columns().iter().any(|column| column.key == key);
     Some(match table.key {
         _ if has("voidRatio") => Source { groups: &["CONS"], supporting: &["CONG"], read: laboratory::oedometer },
+        _ if table.accumulates => {
+            Source { groups: &["MOND"], supporting: &["MONG", "ABBR"], read: instruments::record }
+        }
         _ if has("date") && has("settlement") => {
             Source { groups: &["MOND"], supporting: &["MONG", "ABBR"], read: site::settlements }
         }

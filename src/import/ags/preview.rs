@@ -19,7 +19,7 @@ fn key_of(heading: &str, is_curve: bool) -> Option<&'static str> {
         "RUCS_UCS" | "LUCT_UCS" | "ROCK_UCS" => "strength",
         "LLPL_LL" | "CLSS_LL" => "liquidLimit",
         "LLPL_PL" | "LLPL_PI" | "CLSS_PL" => "plasticityIndex",
-        "MOND_DTIM" => "date",
+        "MOND_DTIM" | "IDEN_DATE" => "date",
         "MOND_RDNG" | "MOND_UNIT" => "settlement",
         "CONS_INCN" | "CMPT_TESN" => ORDER,
         "IDEN_DPTH" | "IDEN_TESN" | "GEOL_DESC" => "name",

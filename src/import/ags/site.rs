@@ -6,7 +6,7 @@ use super::keys::{INSTRUMENT, Lots, SERIES, name};
 use crate::mechanics::numeric::order_of;
 use crate::text::t;
 use crate::units::Measure::{Density, Length, Percent};
-use crate::units::{date, decimal};
+use crate::units::{Measure, date, decimal};
 
 /// The dictionary's settlement cells, levelling points and borehole extensometers.
 const SETTLEMENT_GAUGES: [&str; 6] = ["ESET", "HSET", "PSET", "MSET", "ETM", "ETR"];
@@ -30,11 +30,7 @@ const LEVELS: Doubt = (
 /// Each instrument's record.
 pub fn settlements(groups: &Groups, harvest: &mut Harvest) {
     let instruments = Lots::new(groups.entries("MONG"), INSTRUMENT);
-    let own_codes: Vec<_> = (groups.entries("ABBR").into_iter())
-        .filter(|entry| entry.text("ABBR_HDNG") == "MOND_TYPE" && names_settlement(entry.text("ABBR_DESC")))
-        .map(|entry| entry.text("ABBR_CODE"))
-        .take(100)
-        .collect();
+    let own_codes = codes_of(groups, names_settlement);
     for (name, series) in Lots::new(groups.entries("MOND"), SERIES).named(1) {
         let (first, code) = (series[0], series[0].text("MOND_TYPE"));
         let is_named = own_codes.contains(&code) || names_settlement(first.text("MOND_NAME"));
@@ -42,7 +38,7 @@ pub fn settlements(groups: &Groups, harvest: &mut Harvest) {
             harvest.doubt(OTHER_READINGS, first);
             continue;
         }
-        let readings: Vec<_> = series.iter().filter_map(|&entry| reading(entry, harvest)).collect();
+        let readings: Vec<_> = series.iter().filter_map(|&entry| reading(entry, Length, harvest)).collect();
         let readings: Vec<_> = order_of(readings.iter().map(|reading| reading.0)).map(|at| readings[at]).collect();
         let datum = readings.first().map(|reading| reading.1).filter(|_| code == "LEV");
         if datum.is_some() {
@@ -56,14 +52,27 @@ pub fn settlements(groups: &Groups, harvest: &mut Harvest) {
     }
 }
 
-fn names_settlement(description: &str) -> bool {
+/// The types of reading that the file's own list describes so.
+pub fn codes_of<'a>(groups: &'a Groups, describes: fn(&str) -> bool) -> Vec<&'a str> {
+    let listed = groups
+        .entries("ABBR")
+        .into_iter()
+        .filter(|entry| entry.text("ABBR_HDNG") == "MOND_TYPE" && describes(entry.text("ABBR_DESC")));
+    listed.map(|entry| entry.text("ABBR_CODE")).take(100).collect()
+}
+
+pub fn names_settlement(description: &str) -> bool {
+    names_total(description, &["settlement", "vertical displacement", "vertical movement"])
+}
+
+pub fn names_total(description: &str, names: &[&str]) -> bool {
     let description = description.to_ascii_lowercase();
-    ["settlement", "vertical displacement", "vertical movement"].iter().any(|words| description.contains(words))
-        && !description.split(' ').any(|word| ["rate", "incremental", "differential"].contains(&word))
+    names.iter().any(|words| description.contains(words))
+        && !description.split(' ').any(|word| ["rate", "incremental", "differential", "excess"].contains(&word))
 }
 
 /// Whether readings of the type `code` are of movement up and down, on `instrument` if the file describes it.
-fn is_vertical(code: &str, instrument: Option<Entry>) -> bool {
+pub fn is_vertical(code: &str, instrument: Option<Entry>) -> bool {
     let about = |heading| instrument.map_or("", |instrument| instrument.text(heading));
     let is_gauge = SETTLEMENT_GAUGES.contains(&about("MONG_TYPE"));
     let along = |axis| decimal(about(axis)).map_or(is_gauge, |inclination| (inclination.abs() - 90.0).abs() < 1.0);
@@ -79,13 +88,13 @@ fn is_vertical(code: &str, instrument: Option<Entry>) -> bool {
 }
 
 /// Its date, and its value in the row's own unit.
-fn reading(entry: Entry, harvest: &mut Harvest) -> Option<(f64, f64)> {
+pub fn reading(entry: Entry, measure: Measure, harvest: &mut Harvest) -> Option<(f64, f64)> {
     let format = entry.unit("MOND_DTIM");
     let order = [("dd", date::Order::DayFirst), ("mm", date::Order::MonthFirst)];
     let order = order.into_iter().find(|(start, _)| format.starts_with(start)).map(|(_, order)| order);
     let day = date::parse(entry.text("MOND_DTIM"), order).ok();
     let unit = Some(entry.text("MOND_UNIT")).filter(|unit| !unit.is_empty()).unwrap_or(entry.unit("MOND_RDNG"));
-    let value = if unit.is_empty() { None } else { entry.number_in("MOND_RDNG", Length, unit) };
+    let value = if unit.is_empty() { None } else { entry.number_in("MOND_RDNG", measure, unit) };
     harvest.complete(entry, &[("date", day), ("settlement", value)])?;
     day.zip(value)
 }
@@ -95,6 +104,8 @@ pub fn densities(groups: &Groups, harvest: &mut Harvest) {
     let row = |entry: Entry| {
         let (water, density) = (entry.number("IDEN_MC", Percent, "%"), entry.number("IDEN_IDEN", Density, "Mg/m3"));
         let row = harvest.complete(entry, &[("waterContent", water), ("wetDensity", density)])?;
+        let day = date::parse(entry.text("IDEN_DATE"), None).ok();
+        let row = day.into_iter().fold(row, |row, day| with_text(row, "date", date::format(day)));
         Some(with_text(row, "name", name(entry, &["LOCA_ID", "IDEN_DPTH", "IDEN_TESN"])))
     };
     let rows = groups.entries("IDEN").into_iter().filter_map(row).collect();

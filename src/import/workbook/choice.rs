@@ -29,8 +29,8 @@ struct Listed {
 type Outcome = Result<Vec<Dataset>, Problems>;
 type ReadGrid<'a> = &'a dyn Fn(&Grid, &Answers, &mut Remarks) -> Outcome;
 
-/// Reads the sheet that `answers` names, or else every sheet.
-pub fn read(bytes: &[u8], answers: &Answers, remarks: &mut Remarks, read_grid: ReadGrid) -> Outcome {
+/// Reads the sheet that `answers` names, or else every sheet. If they are to be `joined`, no hidden one slips in.
+pub fn read(bytes: &[u8], answers: &Answers, joined: bool, remarks: &mut Remarks, read_grid: ReadGrid) -> Outcome {
     let sheets = open(bytes).map_err(Fault::problem)?;
     let listed = |sheet: &Sheet| Listed { name: sheet.name.clone(), hidden: sheet.hidden, datasets: 0 };
     remarks.workbook = Some(Contents { sheets: sheets.iter().map(listed).collect(), sheet: None });
@@ -44,13 +44,23 @@ pub fn read(bytes: &[u8], answers: &Answers, remarks: &mut Remarks, read_grid: R
     }
     if answers.columns.is_empty() && answers.column_units.is_empty() {
         let mut readings = read_all(answers);
-        return gather(take_default(&mut readings)?, readings, remarks);
+        return gather(take_default(&mut readings)?, others(readings, joined), remarks);
     }
     // Columns and units that were chosen for one sheet could misread another.
     let unanswered = Answers::default();
     let mut readings = read_all(&unanswered);
-    let asked = take_default(&mut readings)?.sheet;
-    gather(Reading::new(asked, answers, read_grid), readings, remarks)
+    let asked = take_default(&mut readings)?;
+    for twin in readings.iter_mut().filter(|other| joined && other.header() == asked.header()) {
+        *twin = Reading::new(twin.sheet, answers, read_grid);
+    }
+    gather(Reading::new(asked.sheet, answers, read_grid), others(readings, joined), remarks)
+}
+
+fn others(mut readings: Vec<Reading>, joined: bool) -> Vec<Reading> {
+    for reading in readings.iter_mut().filter(|reading| joined && reading.sheet.hidden && reading.outcome.is_ok()) {
+        reading.outcome = Err(Problem::new("sheet", "which-sheet", t!("It is hidden.", "非表示のシートです。")).into());
+    }
+    readings
 }
 
 struct Reading<'a> {
@@ -68,6 +78,10 @@ impl<'a> Reading<'a> {
             None => Err(too_many_rows(MOST_ROWS).into()),
         };
         Self { sheet, outcome, remarks }
+    }
+
+    fn header(&self) -> Option<&[String]> {
+        self.remarks.preview.as_ref().map(|preview| &*preview.header)
     }
 
     fn has_numbers(&self) -> bool {

@@ -7,13 +7,16 @@ pub struct Design {
     /// What engineers usually solve it for.
     pub questions: &'static [Question],
     pub curve: Option<Curve>,
+    /// It has a board, which prints as a day's report.
+    pub is_daily: bool,
 }
 
 impl Design {
     pub const NONE: Self = Self::asking(&[]);
+    pub const DAILY: Self = Self { is_daily: true, ..Self::NONE };
 
     pub const fn asking(questions: &'static [Question]) -> Self {
-        Self { questions, curve: None }
+        Self { questions, curve: None, is_daily: false }
     }
 }
 

@@ -41,6 +41,10 @@ pub struct Field {
     pub is_on: bool,
     /// A column that means something else than its namesakes, and so stays out of a link between tables.
     pub unshared: bool,
+    /// The page puts the day's date in a blank.
+    pub is_today: bool,
+    /// A table to which an import adds.
+    pub accumulates: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -111,6 +115,8 @@ impl Field {
             pick: false,
             is_on: false,
             unshared: false,
+            is_today: false,
+            accumulates: false,
         }
     }
 
@@ -183,6 +189,14 @@ impl Field {
 
     pub const fn on_by_default(self) -> Self {
         Self { is_on: true, ..self }
+    }
+
+    pub const fn today(self) -> Self {
+        Self { is_today: true, fallback: t!("today", "今日"), ..self }
+    }
+
+    pub const fn accumulating(self) -> Self {
+        Self { accumulates: true, ..self }
     }
 
     pub const fn unshared(self) -> Self {

@@ -18,7 +18,7 @@ pub struct Output {
     pub needs: Option<&'static str>,
     /// The key of a result that a headline shows with this one, and the words round its `{value}`.
     pub beside: Option<(&'static str, Text)>,
-    /// For a column of words: what its cells stand for.
+    /// For a column of words: what its cells stand for. For a result: what 0, 1, 2 and so on do.
     pub options: &'static [Choice],
     /// As a table's first column, it lays the rows side by side and heads them.
     pub across: bool,

@@ -5,6 +5,8 @@ use std::fmt;
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde::{Serialize, Serializer};
 
+use crate::units::{Measure, parse};
+
 /// A JSON-like value. Unlike `serde_json::Value` it keeps NaN, so that NaN can be refused rather than read as absent.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Value {
@@ -102,6 +104,15 @@ impl Value {
             }
             _ => None,
         }
+    }
+
+    /// In the base unit.
+    pub fn as_number(&self, measure: Measure) -> Option<f64> {
+        if let Self::Number(number) = self {
+            return Some(*number);
+        }
+        let (text, implied) = self.as_typed()?;
+        parse(text, measure, implied).ok()
     }
 
     /// True or false, also as a spreadsheet's cell would say it.

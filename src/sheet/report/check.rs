@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::Rounding;
 use crate::sheet::{Locale, Message};
-use crate::text::Text;
+use crate::text::{Text, t};
 use crate::units::{Digits, Quantity};
 
 /// What a check found.
@@ -30,11 +30,13 @@ pub struct Check {
     pub title: Option<Text>,
     /// Why the comparison settles nothing, and what would.
     doubt: Option<Message>,
+    /// Words in place of the comparison.
+    reason: Option<Message>,
 }
 
 impl Check {
     pub(super) fn new(code: &'static str, label: Text, value: Quantity, limit: Limit) -> Self {
-        Self { code, label, value, limit, title: None, doubt: None }
+        Self { code, label, value, limit, title: None, doubt: None, reason: None }
     }
 
     pub fn titled(&mut self, title: Text) -> &mut Self {
@@ -46,6 +48,19 @@ impl Check {
     pub fn undecided(&mut self, doubt: impl Into<Message>) -> &mut Self {
         self.doubt = Some(doubt.into());
         self
+    }
+
+    /// For a requirement whose numbers would say nothing.
+    pub fn because(&mut self, reason: impl Into<Message>) -> &mut Self {
+        self.reason = Some(reason.into());
+        self
+    }
+
+    /// Its title with its value, or with the doubt about it.
+    pub fn in_words(&self) -> Message {
+        let value = t!("{label} {value}.", "{label} {value}。").with("label", self.label).with("value", self.value);
+        let words = t!("{title}: {grounds}", "{title}：{grounds}").with("title", self.title.unwrap_or(self.label));
+        words.with("grounds", self.doubt.clone().unwrap_or(value))
     }
 
     pub fn verdict(&self) -> Verdict {
@@ -67,8 +82,8 @@ impl Check {
 
     /// `digits` are those of the value and of the limit. As printed, the comparison is always true.
     pub(super) fn grounds(&self, rounding: &Rounding, digits: [Digits; 2], locale: Locale) -> String {
-        if let Some(doubt) = &self.doubt {
-            return locale.say(doubt.clone());
+        if let Some(words) = self.doubt.as_ref().or(self.reason.as_ref()) {
+            return locale.say(words.clone());
         }
         let signs = match self.limit {
             Limit::AtMost(_) => [">", "≤"],

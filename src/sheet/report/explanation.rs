@@ -6,6 +6,7 @@
 use serde::Serialize;
 
 use super::Rounding;
+use super::board::Board;
 use super::chart::{Chart, Plot, Scale};
 use super::formula::{Equation, Expression};
 use crate::sheet::{Field, Locale, Message, Output, Record};
@@ -41,6 +42,7 @@ pub struct Explanation {
     pub locale: Locale,
     pub steps: Vec<Step>,
     pub charts: Vec<Chart>,
+    pub board: Option<Board>,
     /// The values that stood in for blank inputs, by path.
     pub derived: Vec<(String, Quantity)>,
     pub(super) results: Vec<(&'static Output, f64)>,
@@ -57,6 +59,7 @@ impl Explanation {
             locale,
             steps: vec![],
             charts: vec![],
+            board: None,
             derived: vec![],
             results: vec![],
             rounding: Rounding::default(),
@@ -230,6 +233,15 @@ impl Explanation {
         let frames: Vec<_> = frames.into_iter().map(|(when, plot)| (self.locale.say(when), plot.finish())).collect();
         let (caption, panel) = frames[still].clone();
         self.charts.push(Chart { caption, frames, still, ..Chart::new(id, self.locale.say(title), 1, vec![panel]) });
+    }
+
+    /// Says in its title what the chart added last is of.
+    pub fn name_chart(&mut self, name: &str) {
+        if let Some(chart) = self.charts.last_mut() {
+            chart.title = self
+                .locale
+                .say(t!("{name}: {title}", "{name}：{title}").with("name", name).with("title", &*chart.title));
+        }
     }
 
     /// Puts a caption under the chart added last.

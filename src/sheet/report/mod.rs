@@ -1,5 +1,6 @@
 //! What a calculation produces: numbers always, and their explanation only on demand.
 
+pub mod board;
 pub mod chart;
 mod check;
 mod explanation;

@@ -2,7 +2,8 @@
 
 use serde::{Serialize, Serializer};
 
-use crate::sheet::{Choice, Output};
+use crate::sheet::{Choice, Field, Output, Value};
+use crate::units::{Measure, date};
 
 /// One cell of a result table.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -58,6 +59,17 @@ impl Table {
     pub fn column(&self, key: &str) -> impl Iterator<Item = &Cell> {
         let first = self.columns.iter().position(|column| column.key == key).unwrap_or(self.cells.len());
         self.cells.iter().skip(first).step_by(self.columns.len())
+    }
+
+    /// Its numbers, in the columns that the input `table` has too.
+    pub(crate) fn as_rows_of(&self, table: &Field) -> Value {
+        let cell = |(column, cell): (&&Output, &Cell)| {
+            let (number, is_taken) = (cell.number()?, table.columns().iter().any(|field| field.key == column.key));
+            let value = if column.measure == Measure::Date { Value::Text(date::format(number)) } else { number.into() };
+            is_taken.then(|| (column.key.to_owned(), value))
+        };
+        let row = |cells: &[Cell]| Value::Map(self.columns.iter().zip(cells).filter_map(cell).collect());
+        Value::List(self.cells.chunks(self.columns.len()).map(row).collect())
     }
 
     /// Empties a long table of numbers alone, giving its columns' keys and its cells.

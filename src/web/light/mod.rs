@@ -57,7 +57,7 @@ pub fn read_flag(entry: JsValue) -> Option<bool> {
 
 #[wasm_bindgen(js_name = readNumber)]
 pub fn read_number(entry: JsValue, measure: &str) -> Option<f64> {
-    display::number(&from_js(entry).ok()?, display::measure_named(measure))
+    from_js(entry).ok()?.as_number(display::measure_named(measure))
 }
 
 /// A block copied from a spreadsheet, if it is plain values that can go straight into boxes.

@@ -8,7 +8,9 @@ import type { Calculation } from "../../core/project.js";
 import type { CalculatorInfo } from "../../core/types.js";
 import { namedError } from "../../element/state/inputs.js";
 import {
+  fails,
   filledTables,
+  type FilledTable,
   headline,
   notices,
   references,
@@ -17,6 +19,7 @@ import {
   sideBySide,
   verdicts,
 } from "../../element/report/report.js";
+import { boardLists } from "../../element/board/lists.js";
 import { failure } from "../../element/parts/on-demand.js";
 import { KINDS } from "../../element/studies/draft.js";
 import { step } from "../../element/report/working.js";
@@ -33,11 +36,14 @@ import { exampleSources } from "./sources.js";
 
 type Markup = TemplateResult | typeof nothing;
 
+/** A calculation with no day's report is printed in full. */
+export type Detail = "daily" | "full" | "brief";
+
 /** A logger's whole record would be hundreds of pages. The sheet says when it cuts one short. */
 const MOST_ROWS = { full: 1000, brief: 30 };
 
-export function calculationSheet(shell: Shell, item: Calculation, full: boolean, workings: Workings): Markup {
-  const { reader } = shell;
+export function calculationSheet(shell: Shell, item: Calculation, detail: Detail, workings: Workings): Markup {
+  const [{ reader }, full] = [shell, detail !== "brief"];
   const say = laterSpeaker(shell);
   const calculator = describe(item.calculator, shell.locale);
   if (!calculator) return nothing;
@@ -45,7 +51,7 @@ export function calculationSheet(shell: Shell, item: Calculation, full: boolean,
   if (!worked) return html`<p class="caption pending" role="status">${reader.say("loadingResults")}</p>`;
   const [{ answer, changed }, most] = [worked, MOST_ROWS[full ? "full" : "brief"]];
   if (!answer.ok && lacksEngine(answer)) return failure(reader, answer, workings.retry);
-  return html`<h2 class="subject">${calculator.title}</h2>
+  const head = html`<h2 class="subject">${calculator.title}</h2>
     ${changed ? html`<p class="remark caution">${changed}</p>` : nothing}
     ${
       answer.ok
@@ -53,12 +59,34 @@ export function calculationSheet(shell: Shell, item: Calculation, full: boolean,
         : html`<p class="remark error">${say("notCalculated")}</p>
             ${answer.errors.slice(0, 20).map((error) => html`<p class="remark error">${namedError(calculator, error)}</p>`)}`
     }
+    ${answer.ok && answer.board ? html`<div class="daily">${boardLists(answer.board)}</div>` : nothing}`;
+  if (detail === "daily" && answer.ok && answer.board)
+    return html`${head}
+      <div class="daily">${dailyFindings(shell, calculator, answer, most)}</div>
+      ${exampleSources(shell, item)} ${exampleNote(shell, calculator, item)}`;
+  return html`${head}
     <h2>${reader.say("inputs")}</h2>
     ${inputSheet(shell, calculator, item, answer.ok ? answer.derived : undefined, most)} ${exampleSources(shell, item)}
     ${exampleNote(shell, calculator, item)} ${answer.ok ? findings(shell, calculator, answer, full, most) : nothing}
     ${KINDS.filter((kind) => item.studies?.[kind] && !refusalOf(shell.flow.of(item))).map((kind) => html`<jiban-sheet-study .shell=${shell} .calculator=${calculator} .state=${item} .kind=${kind} .mostRows=${most}></jiban-sheet-study>`)}
     ${answer.ok && full ? [html`<h2>${reader.say("working")}</h2>`, answer.steps.map(step)] : nothing}
     ${references(reader, calculator)}`;
+}
+
+function dailyFindings(shell: Shell, calculator: CalculatorInfo, answer: Preview, most: number): TemplateResult {
+  const isPrinted = (key: string): boolean => answer.board?.prints.includes(key) ?? false;
+  const tables = filledTables(calculator, answer).filter(({ key }) => isPrinted(key));
+  return html`${tables.map((table) => printedTable(shell, table, most))}
+  ${pictures(answer.charts.filter(({ id }) => isPrinted(id)))} ${notices(shell.reader, answer)}`;
+}
+
+function printedTable(shell: Shell, { title, columns, rows }: FilledTable, most: number): TemplateResult {
+  if (columns[0]?.across) {
+    const [head = [], ...turned] = sideBySide(shell.reader, columns, rows);
+    return textTable(shell, title, head, turned);
+  }
+  const texts = rows.slice(0, most).map((row) => rowText(shell.reader, columns, row));
+  return resultTable(shell, title, columns, texts, rows.length, (index) => fails(rows[index]));
 }
 
 function findings(
@@ -72,14 +100,7 @@ function findings(
   const tables = (areLong: boolean): TemplateResult[] =>
     filledTables(calculator, answer)
       .filter(({ rows }) => rows.length >= LONG_TABLE === areLong)
-      .map(({ title, columns, rows }) => {
-        if (columns[0]?.across) {
-          const [head = [], ...turned] = sideBySide(reader, columns, rows);
-          return textTable(shell, title, head, turned);
-        }
-        const texts = rows.slice(0, most).map((row) => rowText(reader, columns, row));
-        return resultTable(shell, title, columns, texts, rows.length);
-      });
+      .map((table) => printedTable(shell, table, most));
   // Long tables come last, or they would put the cautions and the drawings pages away from the results.
   return html`<h2>${reader.say("results")}</h2>
     ${resultList(calculator, answer)} ${tables(false)} ${notices(reader, answer)}

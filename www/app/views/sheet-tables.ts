@@ -60,10 +60,11 @@ export function textTable(
   head: string[],
   rows: string[][],
   count = rows.length,
+  fails?: (index: number) => boolean,
 ): TemplateResult {
   const parts = columnGroups([head, ...rows]).map((group, part) => {
     const own = (cells: string[]): string[] => [0, ...group].map((column) => cells[column] ?? "");
-    return tablePart(shell, title, part, (caption) => table(caption, own(head), rows.map(own)));
+    return tablePart(shell, title, part, (caption) => table(caption, own(head), rows.map(own), fails));
   });
   return html`${parts}${rowsCut(shell, rows.length, count)}`;
 }
@@ -78,6 +79,7 @@ export function resultTable(
   columns: Pick<OutputInfo, "label" | "symbol" | "displayUnit">[],
   rows: string[][],
   count: number,
+  fails?: (index: number) => boolean,
 ): TemplateResult {
   const titles = columns.map(columnTitle);
   const brief = columns.map((column) => `${column.symbol || column.label} ${column.displayUnit}`);
@@ -85,7 +87,7 @@ export function resultTable(
     rows.length >= LONG_TABLE &&
     columnGroups([titles, ...rows]).length > 1 &&
     columnGroups([brief, ...rows], COMPACT_GUTTER - GUTTER, PAGE_WIDTH / COMPACT).length === 1;
-  if (!isCompact) return textTable(shell, title, titles, rows, count);
+  if (!isCompact) return textTable(shell, title, titles, rows, count, fails);
   const head = columns.map(
     (column) => html`${column.symbol ? symbol(column.symbol) : column.label}<small>${column.displayUnit}</small>`,
   );
@@ -93,7 +95,7 @@ export function resultTable(
     .filter((column) => column.symbol && column.symbol !== column.label)
     .map((column) => html`<span>${symbol(column.symbol)} ${column.label}</span> `);
   return html`<div class="compact">
-    ${tablePart(shell, title, 0, (caption) => table(caption, head, rows))}
+    ${tablePart(shell, title, 0, (caption) => table(caption, head, rows, fails))}
     <p class="caption">${key}</p>
     ${rowsCut(shell, rows.length, count)}
   </div>`;

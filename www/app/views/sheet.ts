@@ -1,4 +1,5 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { describe } from "../../core/catalogue.js";
 import type { Calculation } from "../../core/project.js";
 import { define, Part } from "../../element/parts/base.js";
 import { picker } from "../../element/parts/markup.js";
@@ -7,7 +8,7 @@ import { remember, remembered } from "../preferences.js";
 import type { Shell } from "../shell.js";
 import { Workings } from "../worked.js";
 import { glance } from "./glance.js";
-import { calculationSheet } from "./sheet-body.js";
+import { calculationSheet, type Detail } from "./sheet-body.js";
 import type { SheetStudy } from "./sheet-studies.js";
 import { titleBlock } from "./title-block.js";
 
@@ -27,14 +28,13 @@ export class SheetView extends Part {
   declare shell: Shell;
   declare items: Calculation[];
   declare paper: string | null;
-  declare detail: string;
+  declare detail: Detail | undefined;
 
   readonly #workings = new Workings(this, { findsChanges: true });
 
   constructor() {
     super();
     this.paper = remembered("paper");
-    this.detail = "full";
   }
 
   protected override render(): TemplateResult {
@@ -56,6 +56,9 @@ export class SheetView extends Part {
     pageRule?.replaceSync(
       `@page { size: ${paper === "letter" ? "letter" : "A4"}; @bottom-left { content: ${footer}; } }`,
     );
+    const hasDaily = items.some(({ calculator }) => describe(calculator, shell.locale)?.daily);
+    const details: Detail[] = hasDaily ? ["daily", "full", "brief"] : ["full", "brief"];
+    const detail = details.find((known) => known === this.detail) ?? details[0] ?? "full";
     const choosePaper = (chosen: string): void => remember("paper", (this.paper = chosen));
     return html`<div class="title">
         <h1 tabindex="-1">${say("sheetTitle")}</h1>
@@ -72,12 +75,9 @@ export class SheetView extends Part {
           )}
           ${picker(
             say("detail"),
-            [
-              ["full", say("full")],
-              ["brief", say("brief")],
-            ],
-            this.detail,
-            (detail) => (this.detail = detail),
+            details.map((known) => [known, say(known === "full" && hasDaily ? "withAppendix" : known)]),
+            detail,
+            (chosen) => (this.detail = chosen as Detail),
           )}
           <button type="button" class="primary" ?disabled=${items.length === 0} @click=${() => void this.#print()}>
             ${say("print")}
@@ -86,14 +86,14 @@ export class SheetView extends Part {
       </div>
       ${items.length === 0 ? html`<p class="page caption">${say("noCalculations")}</p>` : nothing}
       ${items.length > 1 ? this.#summary() : nothing}
-      ${items.map((item, index) => html`<article class="sheet report paper">${titleBlock(shell, items.length > 1 ? `${index + 1}. ${item.name}` : item.name, items.length === 1)}${calculationSheet(shell, item, this.detail === "full", this.#workings)}</article>`)}`;
+      ${items.map((item, index) => html`<article class="sheet report paper">${titleBlock(shell, items.length > 1 ? `${index + 1}. ${item.name}` : item.name, items.length === 1)}${calculationSheet(shell, item, detail, this.#workings)}</article>`)}`;
   }
 
   #summary(): TemplateResult {
     const { shell, items } = this;
     const entry = (item: Calculation, index: number): TemplateResult =>
       html`<h2>${index + 1}. ${item.name}</h2>
-        ${glance(shell, item, this.#workings, this.detail === "full")}`;
+        ${glance(shell, item, this.#workings, this.detail !== "brief")}`;
     return html`<article class="sheet overview report paper">
       ${titleBlock(shell, laterSpeaker(shell)("summary"), true)}${items.map(entry)}
     </article>`;

@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
 import { background } from "../../core/background.js";
 import { mayRetry, noEngine } from "../../core/dispatch.js";
-import type { CalculatorInfo, Dataset, FieldInfo, Imported, ImportOptions } from "../../core/types.js";
+import type { CalculatorInfo, Dataset, FieldInfo, Imported, ImportOptions, Notice } from "../../core/types.js";
 import { define, Part } from "../parts/base.js";
 import type { Context } from "../state/context.js";
 import { rowsOf } from "../state/inputs.js";
@@ -11,10 +11,10 @@ import { filePreview, leavesNothing, summary } from "./preview.js";
 import { columnQuestions, otherQuestions, type Answers } from "./questions.js";
 import { bytesOf } from "./source.js";
 
-/** A file or a paste, and the key of the table that it is for. */
+/** Files or a paste, and the key of the table that they are for. */
 export interface Offer {
   key: string;
-  source: File | string;
+  sources: (File | string)[];
   done: (receipt: Receipt) => void;
 }
 
@@ -27,6 +27,8 @@ export interface Receipt {
 interface Attempt {
   table: FieldInfo;
   done: Offer["done"];
+  /** Its place among the offer's sources. */
+  index: number;
   bytes: Uint8Array;
   /** A workbook's sheet, once the user has chosen one or answered for it. */
   sheet?: string | undefined;
@@ -34,6 +36,18 @@ interface Attempt {
   dataset: number;
   outcome?: Imported;
   failure?: Word;
+}
+
+function headings({ outcome }: Attempt): string {
+  return JSON.stringify(outcome?.preview?.header);
+}
+
+/** Whether the user has already accepted all its cautions, but for the name, which is each file's own. */
+function saysNoMore({ notices = [] }: Imported, accepted: Imported | undefined): boolean {
+  const isKnown = ({ code, message }: Notice): boolean =>
+    accepted?.notices?.some((seen) => seen.code === code && (code === "name-assumed" || seen.message === message)) ??
+    false;
+  return notices.every((notice) => notice.severity === "note" || isKnown(notice));
 }
 
 /** Imports a file or a paste into a table. A plain file goes straight in; anything to ask or to say opens a dialog. */
@@ -55,24 +69,30 @@ export class ImportDialog extends Part {
   #latest = 0;
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has("offer")) void this.#open(this.offer);
+    if (changed.has("offer")) void this.#open(0);
   }
 
-  async #open({ key, source, done }: Offer): Promise<void> {
-    const table = this.calculator.fields.find((field) => field.key === key);
-    if (!table) return;
+  /** The file `before` it, if it has the same headings, has answered for this one too. */
+  async #open(index: number, before?: Attempt): Promise<void> {
+    const { key, sources, done } = this.offer;
+    const [table, source] = [this.calculator.fields.find((field) => field.key === key), sources[index]];
+    if (!table || source === undefined) return;
     const bytes = await bytesOf(source);
-    const blank = { table, done, bytes: new Uint8Array(), answers: {}, dataset: 0 };
+    const answers = table.accumulates && typeof source !== "string" ? { name: source.name.replace(/\.\w+$/, "") } : {};
+    const blank = { table, done, index, bytes: new Uint8Array(), answers, dataset: 0 };
     if (typeof bytes === "string") {
       this.attempt = { ...blank, failure: bytes };
       return;
     }
     this.reading = true;
-    const attempt = await this.#read({ ...blank, bytes });
+    let attempt = await this.#read({ ...blank, bytes });
+    const isAlike = before !== undefined && headings(before) === headings(attempt);
+    if (isAlike)
+      attempt = await this.#read({ ...attempt, answers: { ...before.answers, changed: undefined, ...answers } });
     this.reading = false;
     const { outcome } = attempt;
-    if (outcome?.ok && outcome.datasets.length === 1 && !outcome.notices?.length && leavesNothing(outcome))
-      this.#use(attempt);
+    const isPlain = outcome?.ok && outcome.datasets.length === 1 && !outcome.notices?.length && leavesNothing(outcome);
+    if (isPlain || (isAlike && outcome?.ok && saysNoMore(outcome, before.outcome))) this.#use(attempt);
     else this.attempt = attempt;
   }
 
@@ -82,6 +102,7 @@ export class ImportDialog extends Part {
       table: attempt.table.key,
       ...this.context.locale,
       ...attempt.answers,
+      ...(attempt.table.accumulates && { existing: this.context.ownRows(attempt.table.key) }),
       ...(attempt.sheet && { sheet: attempt.sheet }),
     };
     const outcome: Imported = await background
@@ -111,10 +132,14 @@ export class ImportDialog extends Part {
     });
     attempt.done({
       text: (context) =>
-        context.say("rowsRead", { count, columns: summary(context, this.calculator, table.key, outcome) }),
+        context.say(table.accumulates ? "recordUpdated" : "rowsRead", {
+          count,
+          columns: summary(context, this.calculator, table.key, outcome),
+        }),
       review: () => (this.attempt = attempt),
     });
     this.#close();
+    void this.#open(attempt.index + 1, attempt);
   }
 
   readonly #close = (): void => {
@@ -128,12 +153,20 @@ export class ImportDialog extends Part {
       name,
       hidden ? say("hiddenSheet", { name }) : name,
     ]);
-    if (!chosen) listed.unshift(["", say("choose")]);
+    const takesAll = this.attempt?.table.accumulates && sheets.length > 1;
+    if (takesAll || !chosen) listed.unshift(["", say(takesAll ? "allSheets" : "choose")]);
     if (listed.length < 2) return nothing;
-    const choose = (sheet: string): void => this.#retry({ sheet, answers: {} });
+    const choose = (sheet: string): void => this.#retry({ sheet, answers: { name: this.attempt?.answers.name } });
     return html`<div class="question">
-      <span>${say("sheet")}</span> ${picker(say("sheet"), listed, chosen, choose, !chosen)}
+      <span>${say("sheet")}</span> ${picker(say("sheet"), listed, chosen, choose, !chosen && !takesAll)}
     </div>`;
+  }
+
+  #whichFile(index: number): TemplateResult | typeof nothing {
+    const { sources } = this.offer;
+    const file = sources[index];
+    if (sources.length < 2 || typeof file !== "object") return nothing;
+    return html`<p>${this.context.say("fileOf", { name: file.name, number: index + 1, count: sources.length })}</p>`;
   }
 
   protected override render(): TemplateResult | typeof nothing {
@@ -142,7 +175,8 @@ export class ImportDialog extends Part {
     if (!attempt) return this.reading ? html`<p class="pending" role="status">${say("readingFile")}</p>` : nothing;
     const { table, outcome, answers, failure } = attempt;
     const sheet = attempt.sheet ?? outcome?.workbook?.sheet;
-    const answer = (more: Answers): void => this.#retry({ sheet, answers: { ...answers, ...more } });
+    const answer = (more: Answers): void =>
+      this.#retry({ sheet: table.accumulates ? attempt.sheet : sheet, answers: { ...answers, ...more } });
     // Only the previewed sheet's, which come first.
     const shown = outcome?.workbook?.sheets.find(({ name }) => name === outcome.workbook?.sheet);
     const datasets = outcome?.ok ? outcome.datasets.slice(0, shown?.datasets) : [];
@@ -167,7 +201,8 @@ export class ImportDialog extends Part {
     const errors = outcome?.ok === false ? outcome.errors.map(({ message }) => message) : failure ? [say(failure)] : [];
     return html`<dialog aria-labelledby="import-title" @close=${this.#close}>
       <h2 id="import-title" tabindex="-1" autofocus>${say("importTitle", { table: table.label })}</h2>
-      ${this.#sheetQuestion(outcome?.workbook?.sheets ?? [], sheet)}
+      ${this.#whichFile(attempt.index)}
+      ${this.#sheetQuestion(outcome?.workbook?.sheets ?? [], table.accumulates && (outcome?.workbook?.sheets.length ?? 0) > 1 ? attempt.sheet : sheet)}
       ${outcome ? [filePreview(context, this.calculator, table.key, outcome), columnQuestions(context, table, outcome, answers, answer), otherQuestions(context, outcome, answers, answer)] : nothing}
       ${choice(
         "dataset",
@@ -177,13 +212,13 @@ export class ImportDialog extends Part {
       )}
       <div role="status">
         ${errors.map((message) => remarkLine({ kind: "error", message }))}
-        ${outcome?.notices?.map(({ message = "" }) => remarkLine({ kind: "caution", message }))}
+        ${outcome?.notices?.map(({ message = "", severity }) => (severity === "note" && table.accumulates ? html`<p>${message}</p>` : remarkLine({ kind: "caution", message })))}
       </div>
-      ${chosen ? html`<p class="caption">${say(context.inApp ? "exampleCleared" : "othersKept")}</p>` : nothing}
+      ${chosen && !table.accumulates ? html`<p class="caption">${say(context.inApp ? "exampleCleared" : "othersKept")}</p>` : nothing}
       <footer>
         <button type="button" @click=${this.#close}>${say("cancel")}</button>
         ${mayRetry(outcome) ? html`<button type="button" @click=${() => this.#retry({})}>${say("retry")}</button>` : nothing}
-        ${chosen ? html`<button type="button" class="primary" @click=${() => this.#use(attempt)}>${say("useRows", { count: count(chosen) })}</button>` : nothing}
+        ${chosen ? html`<button type="button" class="primary" @click=${() => this.#use(attempt)}>${say(table.accumulates ? "addToRecord" : "useRows", { count: count(chosen) })}</button>` : nothing}
       </footer>
     </dialog>`;
   }

@@ -18,8 +18,8 @@ export class ImportDoor extends Part {
   declare calculator: CalculatorInfo;
   declare offer: Offer | undefined;
 
-  open(key: string, source: File | string, done: Offer["done"]): void {
-    this.offer = { key, source, done };
+  open(key: string, sources: Offer["sources"], done: Offer["done"]): void {
+    this.offer = { key, sources, done };
   }
 
   protected override render(): unknown {

@@ -9,7 +9,7 @@ import { placeOf } from "./preview.js";
 
 export type Answers = Pick<
   ImportOptions,
-  "encoding" | "columns" | "columnUnits" | "dateOrder" | "decimal" | "skipUnreadable"
+  "encoding" | "columns" | "columnUnits" | "dateOrder" | "decimal" | "skipUnreadable" | "name" | "changed"
 >;
 type Markup = TemplateResult | typeof nothing;
 
@@ -68,7 +68,7 @@ export function otherQuestions(
   answers: Answers,
   answer: (more: Answers) => void,
 ): Markup[] {
-  const choice = <Key extends "encoding" | "dateOrder" | "decimal">(
+  const choice = <Key extends "encoding" | "dateOrder" | "decimal" | "changed">(
     key: Key,
     options: (Answers[Key] & Word)[],
   ): Markup => {
@@ -83,7 +83,15 @@ export function otherQuestions(
   const skip = html`<button type="button" @click=${() => answer({ skipUnreadable: true })}>
     ${say("skipUnreadable")}
   </button>`;
+  const isUnnamed = isAsked(outcome, "name") || outcome.notices?.some(({ code }) => code === "name-assumed");
+  const rename = ({ target }: Event): void => answer({ name: (target as HTMLInputElement).value });
+  const name = html`<label class="question">
+    <span>${say("instrumentName")}</span>
+    <div class="box"><input type="text" .value=${answers.name ?? ""} @input=${rename} /></div>
+  </label>`;
   return [
+    isUnnamed ? name : nothing,
+    choice("changed", ["keep", "replace"]),
     choice("encoding", ["shift_jis", "gbk", "big5", "euc-kr", "windows-1252"]),
     choice("dateOrder", ["day-first", "month-first", "year-first"]),
     choice("decimal", ["point", "comma"]),

@@ -75,7 +75,12 @@ export function placedAt(x: number, y: number): string {
   return `left: ${x}px; top: ${y}px`;
 }
 
-export function table(caption: string, head: (string | TemplateResult)[], rows: string[][]): TemplateResult {
+export function table(
+  caption: string,
+  head: (string | TemplateResult)[],
+  rows: string[][],
+  fails?: (index: number) => boolean | undefined,
+): TemplateResult {
   return html`<table>
     ${
       caption
@@ -91,8 +96,8 @@ export function table(caption: string, head: (string | TemplateResult)[], rows: 
     </thead>
     <tbody>
       ${rows.map(
-        (cells) =>
-          html`<tr>
+        (cells, index) =>
+          html`<tr class=${fails?.(index) ? "fails" : nothing}>
             ${cells.map((cell) => html`<td>${cell}</td>`)}
           </tr>`,
       )}

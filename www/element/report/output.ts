@@ -5,6 +5,7 @@ import { repeat } from "lit/directives/repeat.js";
 import type { CalculatorInfo, Refusal } from "../../core/types.js";
 import { lacksEngine } from "../../core/dispatch.js";
 import type { Preview } from "../../core/display.js";
+import "../board/board.js";
 import "../charts/chart.js";
 import { hasBox, type Context } from "../state/context.js";
 import { deferred } from "../parts/costly.js";
@@ -154,7 +155,28 @@ function foldedCautions(context: Context, answer: Preview): TemplateResult | typ
   </section>`;
 }
 
-export function output(scene: Scene, { answer, steps }: Success): TemplateResult {
+function board({ context, calculator, state, remarks }: Scene, good: Success): TemplateResult | typeof nothing {
+  if (!good.answer.board || !context.view.shows("results")) return nothing;
+  return html`<section>
+    <jiban-board
+      .context=${context}
+      .calculator=${calculator}
+      .board=${good.answer.board}
+      .remarks=${remarks}
+      .isCurrent=${good.state.inputs === state.inputs}
+    ></jiban-board>
+  </section>`;
+}
+
+export function overview(scene: Scene, good: Success): TemplateResult {
+  const [{ context }, { answer }] = [scene, good];
+  const leads = Boolean(answer.board?.round);
+  return html`${leads ? board(scene, good) : nothing} ${charts(scene, answer)} ${leads ? nothing : board(scene, good)}
+    <section class="slotted"><slot></slot></section>
+    ${(context.view.shows("notices") ? notices : foldedCautions)(context, answer)}`;
+}
+
+export function findings(scene: Scene, { answer, steps }: Success): TemplateResult {
   const { context, calculator } = scene;
   const { say, view } = context;
   const solver = { hint: say("solveHint"), start: (result: string): void => void solveFor(scene.root, result) };
@@ -167,11 +189,6 @@ export function output(scene: Scene, { answer, steps }: Success): TemplateResult
     <h2>${say("working")}</h2>
     ${deferred(() => [steps().map(step), references(context, calculator)])}
   </section>`;
-  return html`<div class="output">
-    ${charts(scene, answer)}
-    <section class="slotted"><slot></slot></section>
-    ${(view.shows("notices") ? notices : foldedCautions)(context, answer)}
-    ${view.shows("studies") ? studies(scene, leading) : nothing} ${view.shows("results") ? results : nothing}
-    ${view.shows("working") ? working : nothing}
-  </div>`;
+  return html`${view.shows("studies") ? studies(scene, leading) : nothing} ${view.shows("results") ? results : nothing}
+  ${view.shows("working") ? working : nothing}`;
 }

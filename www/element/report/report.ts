@@ -24,7 +24,8 @@ export function headlineResults(calculator: CalculatorInfo, answer: Preview): [O
   return (
     given(calculator, answer)
       // Past the first, a zero is not worth a headline: a dry wall leads with its height instead of its water.
-      .filter(([{ headline }, { value }], index) => headline && (index === 0 || value !== 0))
+      // In a day's report, none is an answer.
+      .filter(([{ headline }, { value }], index) => headline && (index === 0 || value !== 0 || calculator.daily))
       .slice(0, 3)
   );
 }
@@ -138,6 +139,10 @@ export function rowText({ locale, say }: Reader, columns: Columns, row: ResultRo
   });
 }
 
+export function fails(row: ResultRow | undefined): boolean {
+  return row?.passes === false;
+}
+
 export function resultTable(
   context: Context,
   name: string,
@@ -152,6 +157,7 @@ export function resultTable(
     .count=${rows.length}
     .save=${() => download(`${name}.csv`, new Blob([exportTable(columns, rows, context.locale)], { type: "text/csv" }))}
     .row=${(index: number) => rowText(context, columns, rows[index])}
+    .fails=${(index: number) => fails(rows[index])}
   ></jiban-text-table>`;
 }
 
@@ -172,12 +178,13 @@ export function comparison(context: Context, calculator: CalculatorInfo, answer:
   </section>`;
 }
 
-type FilledTable = CalculatorInfo["tables"][number] & { rows: NonNullable<Preview["tables"][string]> };
+export type FilledTable = CalculatorInfo["tables"][number] & { rows: NonNullable<Preview["tables"][string]> };
 
 /** With each option's label in place of its value. */
 function inWords(columns: OutputInfo[], rows: FilledTable["rows"]): FilledTable["rows"] {
   return columns.reduce((worded, { key, options }) => {
-    const label = (cell: unknown): string => options?.find(({ value }) => value === cell)?.label ?? "";
+    const word = (given: string): string | never[] => options?.find(({ value }) => value === given)?.label ?? [];
+    const label = (cell: unknown): string => String(cell).split(" ").flatMap(word).join(", ");
     return options ? worded.map((row) => ({ ...row, [key]: label(row[key]) })) : worded;
   }, rows);
 }

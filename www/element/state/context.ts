@@ -49,6 +49,8 @@ export interface Context {
   /** The name of the calculation that the input at `path` follows, if it follows one. */
   sourceOf(path: string): string | undefined;
   read(path: string): Entry | Row[];
+  /** A table's rows, less those that still hold an example's values. */
+  ownRows(key: string): Row[];
   /** In the app the work is the user's own. In an embed it is the author's. */
   inApp: boolean;
   /** Takes an example's values as the user's own. */

@@ -1,6 +1,6 @@
 // Keeps track of the values that are still an example's, so that none passes for the user's own.
 
-import type { CalculatorInfo, FieldInfo, Inputs, State } from "../../core/types.js";
+import type { CalculatorInfo, FieldInfo, Inputs, Row, State } from "../../core/types.js";
 import { isUsed, type View } from "./context.js";
 import { fieldAt, movedPath, overlay, rowsOf, valueAt, withValue } from "./inputs.js";
 
@@ -55,6 +55,11 @@ export function exampleValuesInUse(calculator: CalculatorInfo, state: State): st
   return exampleValues(calculator, state).filter(
     (path) => used(fieldAt(calculator, keyOf(path))) && used(fieldAt(calculator, path)),
   );
+}
+
+export function ownRows(calculator: CalculatorInfo, state: State, key: string): Row[] {
+  const marked = new Set(exampleValues(calculator, state).map((path) => path.split(".", 2).join(".")));
+  return rowsOf(state.inputs[key]).filter((_, index) => !marked.has(`${key}.${index}`));
 }
 
 /** `state` with `paths` as the values that are an example's. */

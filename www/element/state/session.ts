@@ -4,6 +4,7 @@ import type { Watcher } from "../../core/background.js";
 import { belongsInWorker, isAtHand, preview } from "../../core/dispatch.js";
 import { unpackChart, type PackedChart, type Preview } from "../../core/display.js";
 import { here } from "../../core/light.js";
+import { blankDay, today } from "../../core/today.js";
 import type { Answer, Locale, Refusal, State, Step } from "../../core/types.js";
 import type { Remark, Remarks } from "./context.js";
 
@@ -34,6 +35,8 @@ export class Session {
   busy = false;
   /** The share done of a long run. */
   progress: number | undefined;
+  /** The date that a blank stands for, if one does. */
+  day: string | undefined;
   #run: AbortController | undefined;
   #wanted: [State, Locale] | undefined;
   #refusal: Refusal | undefined;
@@ -47,7 +50,9 @@ export class Session {
 
   /** `refusal` stands in for the answer, whatever the inputs. */
   update(state: State, locale: Locale, refusal?: Refusal): void {
-    if (this.#wanted?.[0].inputs === state.inputs && this.#wanted[1] === locale) return;
+    const day = blankDay(state, locale) && today();
+    if (this.#wanted?.[0].inputs === state.inputs && this.#wanted[1] === locale && this.day === day) return;
+    this.day = day;
     [this.#wanted, this.#refusal] = [[state, locale], refusal];
     const wasLong = this.progress !== undefined;
     if (wasLong) this.stop();
@@ -148,6 +153,9 @@ function once<T>(make: () => T): () => T {
 function remarksOf(answer: Preview | Refusal): Remarks {
   const remarks = new Map<string, Remark>();
   if (answer.ok) {
+    for (const { at, figures, reasons } of answer.board?.lists.flatMap(({ cards }) => cards) ?? []) {
+      if (at) remarks.set(at, { kind: "caution", message: [figures, ...reasons].join(" · ") });
+    }
     for (const { field, message, severity } of answer.notices) {
       if (field && message && severity === "caution") remarks.set(field, { kind: "caution", message });
     }

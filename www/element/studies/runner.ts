@@ -3,6 +3,7 @@
 import { Background } from "../../core/background.js";
 import { noEngine } from "../../core/dispatch.js";
 import type { StudyPreview } from "../../core/display.js";
+import { dated } from "../../core/today.js";
 import type { Locale, Refusal, State, StudyKind } from "../../core/types.js";
 import { isRecord } from "../state/inputs.js";
 
@@ -41,7 +42,8 @@ export class Runner {
 
   /** Never settles if it is cancelled or overtaken. */
   async run(question: Question): Promise<void> {
-    const [kind, { calculator, inputs, studies }, locale] = question;
+    const [kind, state, locale] = question;
+    const { calculator, inputs, studies } = dated(state, locale);
     if (this.progress !== undefined) this.#worker.stop();
     this.#asked = question;
     this.#report(0);

@@ -16,6 +16,7 @@ import { icon, iconButton, labelWithHelp, remarkLine } from "../parts/markup.js"
 import { columnsOf, linesOf, type Line } from "./columns.js";
 import { gridHead, gridRow, type Grid } from "./grid.js";
 import { paginate } from "./pager.js";
+import { saveRecord } from "./record-file.js";
 
 const ROWS_A_PAGE = 12;
 
@@ -102,7 +103,7 @@ export class TableEditor extends Part {
         >
           ${icon("open")}${context.say("import")}
         </button>
-        <input type="file" hidden @change=${this.#picked} />
+        <input type="file" hidden ?multiple=${info.accumulates} @change=${this.#picked} />
       </div>
       ${this.helping ? withHelp(this.context, (helps) => this.#help(helps)) : nothing} ${this.#receipt()}
       ${rows.length > 0 ? this.#grid(indices) : nothing} ${remark ? remarkLine(remark) : nothing}
@@ -118,6 +119,7 @@ export class TableEditor extends Part {
           ${icon("add")}${context.say("addRow")}
         </button>
         ${rowsOf(context.read(info.key)).length > 0 && !fixed ? html`<button type="button" class="quiet" @click=${() => this.#replace([], 0)}>${context.say("clearRows")}</button>` : nothing}
+        ${info.accumulates ? html`<button type="button" class="quiet" aria-label=${context.say("saveCsv", { title: info.label })} @click=${() => saveRecord(context, info, rows)}>CSV</button>` : nothing}
         ${page.controls}
       </div>
     `;
@@ -176,11 +178,12 @@ export class TableEditor extends Part {
     this.freshRow = undefined;
   }
 
-  #import(source: File | string | undefined): void {
-    const { key } = this.info;
+  #import(given: (File | string)[]): void {
+    const { key, accumulates } = this.info;
+    const sources = accumulates ? given : given.slice(0, 1);
     const done = (receipt: Receipt): void => void (this.imported = { receipt, rows: this.context.read(key) });
-    if (source && !this.#isFixed())
-      (this.getRootNode() as ParentNode).querySelector("jiban-import")?.open(key, source, done);
+    if (sources.length > 0 && !this.#isFixed())
+      (this.getRootNode() as ParentNode).querySelector("jiban-import")?.open(key, sources, done);
   }
 
   #receipt(): TemplateResult | typeof nothing {
@@ -194,14 +197,14 @@ export class TableEditor extends Part {
 
   readonly #picked = (event: Event): void => {
     const picker = event.target as HTMLInputElement;
-    this.#import(picker.files?.[0]);
+    this.#import(Array.from(picker.files ?? []));
     picker.value = "";
   };
 
   readonly #dragged = (event: DragEvent): void => {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
-    this.#import(event.dataTransfer.files[0]);
+    this.#import(Array.from(event.dataTransfer.files));
   };
 
   #help(helps: Helps): TemplateResult {
@@ -267,7 +270,7 @@ export class TableEditor extends Part {
     const columns = shown.slice(shown.findIndex((column) => column.key === key));
     const block = splitBlock(text);
     // With a header or a title it is a whole table, and is read as a file would be.
-    if (!block) return this.#import(text);
+    if (!block) return this.#import([text]);
     const needed = block.reduce((widest, cells) => Math.max(widest, cells.map(Boolean).lastIndexOf(true) + 1), 0);
     // Blank cells clear the boxes under them, and past the last column they do no harm.
     const width = Math.max(needed, Math.min(block[0]?.length ?? 0, columns.length));

@@ -12,6 +12,7 @@ export class TextTable extends Part {
     columns: { attribute: false },
     count: { attribute: false },
     row: { attribute: false },
+    fails: { attribute: false },
     save: { attribute: false },
     shownRow: { state: true },
   };
@@ -21,6 +22,7 @@ export class TextTable extends Part {
   declare columns: string[];
   declare count: number;
   declare row: (index: number) => string[];
+  declare fails: ((index: number) => boolean) | undefined;
   declare save: (() => void) | undefined;
   declare shownRow: number | undefined;
 
@@ -28,7 +30,7 @@ export class TextTable extends Part {
     const page = paginate(this.context, this.count, 15, this.shownRow ?? 0, (row) => (this.shownRow = row));
     const rows = Array.from({ length: page.end - page.first }, (_, offset) => this.row(page.first + offset));
     return html`<div class="scroller" tabindex="0" role="group" aria-label=${this.caption || this.columns.join(", ")}>
-        ${table(this.caption, this.columns, rows)}
+        ${table(this.caption, this.columns, rows, (offset) => this.fails?.(page.first + offset))}
       </div>
       <div class="table-tools">
         ${this.save ? html`<button type="button" class="quiet" aria-label=${this.context.say("saveCsv", { title: this.caption })} @click=${this.save}>CSV</button>` : nothing}${page.controls}

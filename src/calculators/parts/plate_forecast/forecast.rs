@@ -19,7 +19,7 @@ pub struct Forecast {
 impl Forecast {
     /// `filled` is the end of loading by the fill column.
     pub fn new(inputs: &Record, readings: &Readings, filled: Option<f64>) -> Result<Self, Problem> {
-        let (points, dated) = (readings.in_order(LEAST_PAIRS + 1)?, inputs.rows(&READINGS)[0].has(&DATE));
+        let (points, dated) = (readings.in_order(LEAST_PAIRS + 1)?, readings.are_dated(inputs));
         let (first, latest) = (points[0].0, points[points.len() - 1]);
         let from = inputs
             .date(&FROM)
@@ -68,6 +68,11 @@ impl Forecast {
             )
         })?;
         Ok(Self { dated, from, hyperbola: Hyperbola::fit(&record, from), record, outlook })
+    }
+
+    /// In percent.
+    pub fn cautious_degree(&self) -> f64 {
+        100.0 * self.outlook.latest().1 / self.outlook.band().1
     }
 
     /// A time as the readings give theirs.

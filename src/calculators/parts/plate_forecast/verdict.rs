@@ -3,12 +3,10 @@
 use super::*;
 use crate::mechanics::forecast::{Doubt, LEAST_READINGS, Progress};
 
-/// `target` is in percent.
-pub fn give(forecast: &Forecast, fill: Option<&Fill>, target: f64, report: &mut Report) {
-    let outlook = &forecast.outlook;
-    let (progress, degree) = (outlook.progress(target / 100.0), 100.0 * outlook.latest().1 / outlook.band().1);
+/// `target` is in percent. `unsteady` says why the load is not constant, if it is not.
+pub fn judge(forecast: &Forecast, unsteady: Option<Message>, target: f64, report: &mut Report) {
+    let (progress, degree) = (forecast.outlook.progress(target / 100.0), forecast.cautious_degree());
     let check = report.check("target-reached", CAUTIOUS_DEGREE.label, Percent.of(degree), Limit::AtLeast(target));
-    let unsteady = fill.and_then(|fill| fill.doubt(forecast));
     let is_steady = unsteady.is_none();
     match (unsteady, progress) {
         (Some(doubt), _) => check.titled(t!("The load is not constant", "荷重が一定ではありません")).undecided(doubt),

@@ -1,0 +1,133 @@
+//! One instrument: its record, its path on the stability charts, and its forecast.
+
+use super::*;
+use crate::calculators::parts::labels;
+use crate::calculators::parts::reading_table::READINGS_TITLE;
+use crate::mechanics::monitoring::contours;
+use crate::mechanics::numeric::{Point, thinned};
+
+pub fn draw(page: &mut Explanation, analysis @ Analysis { site, .. }: &Analysis) {
+    let Some(shown) = analysis.shown else { return };
+    let instrument = &site.instruments[shown];
+    history(page, analysis, shown);
+    if !path(site, instrument).is_empty() {
+        stability(page, site, instrument);
+        spreading(page, site, instrument);
+    }
+}
+
+fn history(page: &mut Explanation, analysis @ Analysis { site, .. }: &Analysis, shown: usize) {
+    let (instrument, today) = (&site.instruments[shown], site.rules.today);
+    let Some(first) = instrument.rows.first().map(|row| row.time.min(today - 1.0)) else { return };
+    let forecast = analysis.outlooks[shown].as_ref().and_then(|outlook| outlook.forecast.as_ref());
+    let end = today + (today - first) * if forecast.is_some() { 0.6 } else { 0.05 };
+    let across = if analysis.is_dated { Scale::linear(DATE.label, Date) } else { Scale::linear(labels::TIME, Days) };
+    let across = across.from(first - 0.02 * (end - first)).to(end);
+    let panel = |quantity: Quantity| {
+        let (series, output) = (instrument.series(quantity), &LATEST[quantity as usize]);
+        let up = Scale::linear(output.label, output.measure);
+        let mut plot = match quantity {
+            Quantity::Fill => page.plot(across, up.from(0.0)).short(),
+            Quantity::Settlement => page.plot(across, up.reversed()),
+            _ => page.plot(across, up),
+        };
+        plot.guide(TODAY.label, Pen::Dashed, Tone::Muted, Plot::vertical(today));
+        if quantity == Quantity::Fill {
+            let held = series.points.windows(2).flat_map(|pair| [pair[0], (pair[1].0, pair[0].1)]);
+            let mut steps: Vec<_> =
+                held.chain(series.latest().into_iter().flat_map(|last| [last, (today.max(last.0), last.1)])).collect();
+            steps.dedup();
+            plot.series(Text::NONE, Pen::Line, Tone::Ink, steps);
+            return plot;
+        }
+        if let Some(fit) = forecast.map(|forecast| &forecast.outlook).filter(|_| quantity == Quantity::Settlement) {
+            let curve = spaced(fit.asaoka.start(), end, 40).map(|time| (time, fit.asaoka.at(time)));
+            plot.series(t!("Forecast (Asaoka)", "予測（浅岡法）"), Pen::Bold, Tone::Accent, curve);
+            plot.series(
+                t!("Cautious final value", "最終沈下量（安全側）"),
+                Pen::Dotted,
+                Tone::Accent,
+                [first, end].map(|time| (time, fit.band().1)),
+            );
+        }
+        plot.draw(Pen::Thin, Tone::Ink, thinned(&series.points, (end - first) / 1000.0));
+        for (name, pen, tone, is_omitted) in [
+            (READINGS_TITLE, Pen::Dots, Tone::Ink, false),
+            (t!("Left out", "除外した値"), Pen::Crosses, Tone::Muted, true),
+        ] {
+            let rows: Vec<_> = series
+                .entries
+                .iter()
+                .filter(|entry| entry.is_omitted == is_omitted)
+                .map(|entry| (entry.row, entry.point))
+                .collect();
+            plot.readings(name, pen, tone, &READINGS, &rows);
+        }
+        let doubts =
+            site.standings[shown].doubts.iter().filter(|doubt| doubt.quantity == quantity && !doubt.is_checked);
+        plot.guide(t!("Looks wrong", "疑わしい値"), Pen::Target, Tone::Warning, doubts.map(|doubt| doubt.point));
+        plot
+    };
+    let plots = Quantity::ALL
+        .into_iter()
+        .filter(|quantity| !instrument.series(*quantity).entries.is_empty())
+        .map(panel)
+        .collect();
+    page.panels("history", t!("Fill and movement against time", "盛土厚と観測値の経時変化"), 1, plots);
+    page.name_chart(instrument.listing.name);
+    page.hint(t!("Touch a reading to leave it out.", "測定値に触れると除外できます。"));
+}
+
+/// S and δ/S at each of a peg's readings.
+pub fn path(site: &Site, peg: &Instrument) -> Vec<Point> {
+    let point = |&(time, moved): &Point| {
+        let settled = site.instruments[peg.plate?].settlement.at(time)?.max(site.rules.tolerance);
+        Some((settled, moved.abs() / settled))
+    };
+    peg.displacement.points.iter().filter_map(point).collect()
+}
+
+fn track(plot: &mut Plot, points: Vec<Point>) {
+    let latest = points.last().copied();
+    plot.series(t!("Path so far", "これまでの経路"), Pen::Bold, Tone::Accent, points);
+    plot.series(t!("Latest", "最新値"), Pen::Target, Tone::Accent, latest);
+}
+
+fn stability(page: &mut Explanation, site: &Site, peg: &Instrument) {
+    let path = path(site, peg);
+    let (settled, x) = path[path.len() - 1];
+    let (right, top) = (page.axis_end(Ratio, (1.2 * x).max(1.0)), page.axis_end(Length, (1.3 * settled).max(2.0)));
+    let across = Scale::linear(Text::neutral("δ/S"), Ratio).from(0.0).to(right);
+    let mut plot = page.plot(across, Scale::linear(SETTLEMENT.label, Length).from(0.0).to(top));
+    for (index, (ratio, _)) in contours::settlements(0.0).into_iter().enumerate() {
+        let tone = if ratio >= site.rules.limits[Gauge::LoadRatio as usize][1] { Tone::Warning } else { Tone::Muted };
+        let line = spaced(0.0, right, 60).map(|x| (x, contours::settlements(x)[index].1));
+        plot.contour(Ratio.of(ratio), tone, 0.1, line);
+    }
+    track(&mut plot, path.into_iter().map(|(settled, x)| (x, settled)).collect());
+    page.chart("stability", t!("Matsuo–Kawamura chart", "松尾・川村の管理図"), plot);
+    page.name_chart(peg.listing.name);
+    page.caption(t!(
+        "Contours of q/qf. All but 1 are unverified, and they are levelled where they would cross.",
+        "q/qf の等値線です。1 以外は未検証で、交差する範囲は補正しています。",
+    ));
+}
+
+fn spreading(page: &mut Explanation, site: &Site, peg: &Instrument) {
+    let points: Vec<_> = path(site, peg).into_iter().map(|(settled, x)| (settled, x * settled)).collect();
+    let end = page.axis_end(Length, 1.1 * points.iter().map(|point| point.0).fold(0.0, f64::max));
+    let [watch, stop] = site.rules.limits[Gauge::Slope as usize];
+    let top = page.axis_end(Length, points.iter().map(|point| 1.2 * point.1).fold(end * watch.min(1.0), f64::max));
+    let across = Scale::linear(SETTLEMENT.label, Length).from(0.0).to(end);
+    let mut plot = page.plot(across, Scale::linear(DISPLACEMENT.label, Length).from(0.0).to(top));
+    for (slope, verdict, pen) in [(watch, Verdict::Watch, Pen::Dotted), (stop, Verdict::Stop, Pen::Dashed)] {
+        plot.guide(words::VERDICTS[verdict as usize].1, pen, Tone::Warning, [(0.0, 0.0), (end, slope * end)]);
+    }
+    track(&mut plot, points);
+    page.chart("spreading", t!("Toe movement against settlement", "沈下量と水平変位"), plot);
+    page.name_chart(peg.listing.name);
+    page.caption(t!(
+        "A path as steep as a limit's line has reached that limit.",
+        "経路の勾配が基準線と同じになると、その基準値に達します。"
+    ));
+}

@@ -1,0 +1,190 @@
+pub use crate::calculators::parts::reading_table::OMIT;
+use crate::calculators::parts::reading_table::{READING, READINGS_TITLE};
+use crate::calculators::parts::settlement_plate;
+pub use crate::calculators::parts::settlement_plate::{DATE, TIME};
+pub use crate::calculators::parts::settling::TARGET_DEGREE;
+use crate::sheet::prelude::*;
+
+pub static TODAY: Field =
+    Field::number("today", "", Days, t!("As of", "判定日")).or_date().today().within(0.0, 1e6).help(t!(
+        "Left blank, the page uses today's date. With readings that are counted in days, enter the day.",
+        "空欄では今日の日付を用います。測定値が経過日数の場合は、その日数を入力します。",
+    ));
+
+pub static FINAL_FILL: Field = Field::number("finalFill", "H_f", Length, t!("Final fill", "最終盛土厚"))
+    .blank_means(t!("not known", "未定"))
+    .within(0.0, 500.0)
+    .help(t!(
+        "The thickness planned, with any surcharge. Without it no instrument counts as finished.",
+        "余盛りを含む計画の盛土厚です。空欄では、どの計器も盛土完了とみなしません。",
+    ));
+
+pub static INSTRUMENT: Field = Field::name("instrument", t!("Instrument", "計器名")).help(t!(
+    "One name can be a plate, a peg and a piezometer at once.",
+    "1つの名前で沈下板・変位杭・間隙水圧計を兼ねることもできます。",
+));
+
+const fn length(key: &'static str, symbol: &'static str, label: Text) -> Field {
+    Field::number(key, symbol, Length, label).optional().within(-1e4, 1e4)
+}
+
+pub static SETTLEMENT: Field = settlement_plate::SETTLEMENT.optional().instead_of(&["level"]);
+pub static LEVEL: Field = length("level", "", t!("Rod's level", "ロッド天端高"))
+    .instead_of(&["settlement"])
+    .help(t!("Of the top of a plate's rod.", "沈下板のロッド上端の標高です。"));
+pub static ROD_EXTENSION: Field = length("rodExtension", "", t!("Rod added", "ロッド継足し長"))
+    .within(-100.0, 100.0)
+    .rare()
+    .help(t!("The length added just before this level was read.", "この測定の直前に継ぎ足した長さです。"));
+pub static FILL: Field = length("fill", "H", t!("Fill", "盛土厚")).within(0.0, 500.0).help(t!(
+    "The thickness placed, and not a surveyed height. It holds until it is next given.",
+    "測量した高さではなく、盛り立てた厚さです。次に入力するまで同じ値とします。",
+));
+pub static DISPLACEMENT: Field = length("displacement", "δ", t!("Toe movement", "水平変位")).help(t!(
+    "Of a peg at the toe, in total. Its sign does not matter.",
+    "のり尻の変位杭の累計値です。符号は問いません。"
+));
+pub static PRESSURE: Field = Field::number("porePressure", "u", Pressure, t!("Pore pressure", "間隙水圧"))
+    .optional()
+    .within(-1e3, 1e5)
+    .help(t!("As read, with its static part.", "静水圧を含む測定値です。"));
+pub static CHECKED: Field = Field::flag("checked", t!("Checked", "確認済み")).rare().help(t!(
+    "The reading looks wrong, and has been found to be right.",
+    "疑わしく見えるが、正しいと確認した測定値です。"
+));
+
+pub static READINGS: Field = Field::table(
+    "readings",
+    READINGS_TITLE,
+    READING,
+    &[&INSTRUMENT, &DATE, &TIME, &FILL, &SETTLEMENT, &LEVEL, &ROD_EXTENSION, &DISPLACEMENT, &PRESSURE, &OMIT.rare(), &CHECKED],
+)
+.rows(1, 200_000)
+.accumulating()
+.help(t!(
+    "The whole site, in any order. An import adds to it: one long table, a column or a sheet or a file for each \
+     instrument, or AGS.",
+    "現場全体の記録で、順序は問いません。読み込みは記録に追加されます。縦長の表、計器ごとの列・シート・ファイル、AGS に対応します。",
+));
+
+pub static PLATE: Field = Field::name("plate", t!("Its plate", "対応する沈下板")).help(t!(
+    "A peg or a piezometer takes its settlement, its fill and its area from this plate.",
+    "変位杭や間隙水圧計には、この沈下板の沈下量・盛土厚・区域を用います。",
+));
+pub static AREA: Field = Field::name("area", t!("Area", "区域"))
+    .help(t!("A part of the site that is filled or unloaded together.", "盛土や撤去を一体で行う範囲です。"));
+pub static STATIC_PRESSURE: Field = Field::number("staticPressure", "u_0", Pressure, t!("Static pressure", "静水圧"))
+    .optional()
+    .within(-1e3, 1e5)
+    .help(t!(
+        "If blank, the first reading, if there was no fill then.",
+        "空欄では、盛土前であれば最初の測定値を用います。"
+    ));
+pub static RETIRED: Field = Field::flag("retired", t!("Retired", "廃止"))
+    .help(t!("It is listed, and otherwise ignored.", "一覧には示しますが、判定には用いません。"));
+
+pub static INSTRUMENTS: Field = Field::table(
+    "instruments",
+    t!("Instruments", "計器"),
+    t!("Instrument", "計器"),
+    &[&INSTRUMENT, &PLATE, &AREA, &FINAL_FILL.blank_means(Text::NONE), &STATIC_PRESSURE, &RETIRED],
+)
+.optional()
+.rows(1, 2000)
+.help(t!(
+    "Pairs each peg and piezometer with a plate. The day's round goes in this order.",
+    "変位杭・間隙水圧計と沈下板を対応づけます。巡回入力はこの順に進みます。",
+));
+
+pub static SHOWN: Field = Field::name("shown", t!("Instrument on the charts", "グラフに示す計器"))
+    .help(t!("If blank, the worst.", "空欄では、判定が最も悪い計器を示します。"));
+
+const UNVERIFIED: Text = t!(
+    "The default is from no code of practice. The site's specified limit governs.",
+    "初期値は基準に基づくものではありません。現場の管理基準値を入力してください。",
+);
+
+const fn limit(key: &'static str, measure: Measure, label: Text, default: f64) -> Field {
+    Field::number(key, "", measure, label).default(default).within(1e-6, 1000.0).help(UNVERIFIED)
+}
+
+/// To watch and to stop, for each `Gauge`.
+pub static LIMITS: [[Field; 2]; 5] = [
+    [
+        limit("watchLoadRatio", Ratio, t!("q/qf: watch", "q/qf：要注意"), 0.8),
+        limit("stopLoadRatio", Ratio, t!("q/qf: stop", "q/qf：中止"), 0.9),
+    ],
+    [
+        limit("watchSlope", Ratio, t!("Δδ/ΔS: watch", "Δδ/ΔS：要注意"), 0.5),
+        limit("stopSlope", Ratio, t!("Δδ/ΔS: stop", "Δδ/ΔS：中止"), 0.7),
+    ],
+    [
+        limit("watchDisplacementRate", Speed, t!("Toe's rate: watch", "水平変位速度：要注意"), 0.01),
+        limit("stopDisplacementRate", Speed, t!("Toe's rate: stop", "水平変位速度：中止"), 0.02),
+    ],
+    [
+        limit("watchSettlementRate", Speed, t!("Settling rate: watch", "沈下速度：要注意"), 0.03),
+        limit("stopSettlementRate", Speed, t!("Settling rate: stop", "沈下速度：中止"), 0.05),
+    ],
+    [
+        limit("watchPoreRatio", Ratio, t!("Δu/γH: watch", "Δu/γH：要注意"), 1.0),
+        limit("stopPoreRatio", Ratio, t!("Δu/γH: stop", "Δu/γH：中止"), 1.2),
+    ],
+];
+
+pub static WATCH_LOAD_SLOPE: Field =
+    limit("watchLoadSlope", UnitWeight, t!("Δq/Δδ: watch below", "Δq/Δδ：要注意（以下）"), 150.0).within(0.0, 1e5);
+pub static DRAINED_RATIO: Field =
+    limit("drainedRatio", Ratio, t!("δ/S of consolidation", "圧密とみなす δ/S"), 0.25).within(0.0, 10.0).help(t!(
+        "Below this, with a quiet toe, q/qf can only call for a watch. 0 takes the contours strictly.",
+        "これ未満で水平変位が落ち着いていれば、q/qf による判定は要注意までとします。0 で緩和しません。",
+    ));
+
+pub static MAX_AGE: Field = Field::number("maxAge", "", Days, t!("Oldest reading allowed", "測定値の有効日数"))
+    .default(2.0)
+    .within(0.0, 1e4)
+    .help(t!("A finished instrument is allowed at least 31 days.", "盛土が完了した計器では 31 日以上とします。"));
+
+const SCATTER: Text = t!("A change that the readings cannot tell from none.", "測定誤差と区別できない変化量です。");
+pub static TOLERANCE: Field = Field::number("tolerance", "e", Length, t!("Survey tolerance", "測量の許容誤差"))
+    .default(0.02)
+    .within(1e-5, 1.0)
+    .help(SCATTER);
+pub static PRESSURE_TOLERANCE: Field =
+    Field::number("pressureTolerance", "e_u", Pressure, t!("Pressure tolerance", "水圧の許容誤差"))
+        .default(10.0)
+        .within(0.01, 1000.0)
+        .help(SCATTER);
+pub static FILL_WEIGHT: Field =
+    Field::number("fillUnitWeight", "γ", UnitWeight, t!("Fill's unit weight", "盛土の単位体積重量"))
+        .default(18.0)
+        .within(0.1, 100.0)
+        .usual(10.0, 24.0)
+        .help(t!("As placed.", "締固め後の湿潤単位体積重量です。"));
+
+pub static SECTIONS: [Section; 5] = [
+    Section::open(t!("Site", "現場"), &[&TODAY, &FINAL_FILL, &TARGET_DEGREE, &MAX_AGE]),
+    Section::open(t!("Record", "観測記録"), &[&READINGS, &INSTRUMENTS]),
+    Section::open(
+        t!("The site's limits", "管理基準値"),
+        &[
+            &LIMITS[0][0],
+            &LIMITS[0][1],
+            &LIMITS[1][0],
+            &LIMITS[1][1],
+            &LIMITS[2][0],
+            &LIMITS[2][1],
+            &LIMITS[3][0],
+            &LIMITS[3][1],
+            &LIMITS[4][0],
+            &LIMITS[4][1],
+            &WATCH_LOAD_SLOPE,
+            &DRAINED_RATIO,
+        ],
+    ),
+    Section::folded(t!("Constants", "定数"), &[&TOLERANCE, &PRESSURE_TOLERANCE, &FILL_WEIGHT]),
+    Section::folded(t!("Output", "出力"), &[&SHOWN]),
+];
+
+/// The column of each `Quantity`.
+pub static COLUMNS: [&Field; 4] = [&FILL, &SETTLEMENT, &DISPLACEMENT, &PRESSURE];

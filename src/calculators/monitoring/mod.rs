@@ -1,0 +1,89 @@
+//! A site's instruments on one screen: may filling go on, which readings look wrong, and where can the surcharge come off.
+
+mod analysis;
+mod board;
+mod drawings;
+mod examples;
+mod fields;
+mod notices;
+mod results;
+mod round;
+mod rules;
+mod surcharge;
+mod words;
+mod working;
+
+use analysis::Analysis;
+use fields::*;
+use results::*;
+
+use super::parts::references::ASAOKA_1978;
+use crate::mechanics::monitoring::{Doubt, Fault, Gauge, Instrument, Quantity, Reason, Site, Standing, Verdict};
+use crate::sheet::prelude::*;
+
+pub static CALCULATOR: Calculator = Calculator {
+    id: "monitoring",
+    title: t!("Site monitoring", "動態観測"),
+    question: t!("May filling go on today?", "今日、盛土を続けてよいか"),
+    summary: t!(
+        "Plates, pegs and piezometers together: stability, readings that look wrong, and where the surcharge can come off.",
+        "沈下板・変位杭・間隙水圧計から、盛土の安定、疑わしい測定値、載荷盛土を撤去できる区域を示します。",
+    ),
+    sections: &SECTIONS,
+    results: &[
+        &COMPLETE,
+        &VERDICT,
+        &DOUBT_COUNT,
+        &READY_AREAS,
+        &READY_PLATES,
+        &COUNTS[3],
+        &COUNTS[2],
+        &COUNTS[1],
+        &COUNTS[0],
+        &WORST[0],
+        &WORST[1],
+        &WORST[2],
+        &WORST[3],
+        &WORST[4],
+        &LEAST_LOAD_SLOPE,
+        &LEAST_DISSIPATION,
+        &GREATEST_AGE,
+        &SINCE_LOADING,
+    ],
+    tables: &[&AREAS, &BY_INSTRUMENT, &DOUBTS, &PLATE_RECORD],
+    examples: &examples::ALL,
+    references: &[&ASAOKA_1978],
+    links: &[
+        TO_A_PREDICTION,
+        Link {
+            sets: &[("fit", "true")],
+            ..TO_A_PREDICTION.also_to(
+                "consolidation",
+                t!("Fit layered consolidation to this plate", "この沈下板に多層地盤の圧密を合わせる"),
+            )
+        },
+    ],
+    design: Design::DAILY,
+    procedure: Procedure::heavy(rules::check, run),
+};
+
+const TO_A_PREDICTION: Link = Link {
+    to: "embankment",
+    label: t!("Draw this plate over the fill's prediction", "この沈下板を盛土の予測に重ねる"),
+    sends: &[("plate", "readings")],
+    sets: &[],
+};
+
+#[expect(clippy::unnecessary_wraps, reason = "every calculator has this signature")]
+fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+    let analysis = Analysis::new(inputs);
+    results::record(&analysis, report);
+    notices::judge(&analysis, report);
+    notices::raise(&analysis, report);
+    report.explain(|page| {
+        page.board = Some(board::board(page.locale, &analysis));
+        working::write(page, inputs, &analysis);
+        drawings::draw(page, &analysis);
+    });
+    Ok(())
+}

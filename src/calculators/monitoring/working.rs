@@ -1,0 +1,92 @@
+use super::*;
+use crate::mechanics::monitoring::{Series, WEEK};
+
+pub fn write(page: &mut Explanation, inputs: &Record, Analysis { site, .. }: &Analysis) {
+    page.define_inputs([&TOLERANCE, &PRESSURE_TOLERANCE, &FILL_WEIGHT], inputs);
+    let mut at_its_worst =
+        |output: &Output, value: &dyn Fn(&Standing) -> Option<f64>, write: &dyn Fn(&mut Explanation, &Instrument)| {
+            let values = site.standings.iter().enumerate().filter_map(|(at, standing)| Some((at, value(standing)?)));
+            if let Some((at, _)) = values.max_by(|a, b| a.1.total_cmp(&b.1)) {
+                let instrument = &site.instruments[at];
+                page.heading(
+                    t!("{what}, at {name}", "{what}（{name}）")
+                        .with("what", output.label)
+                        .with("name", instrument.listing.name),
+                );
+                define(page, site, instrument);
+                write(page, instrument);
+            }
+        };
+    for gauge in Gauge::ALL {
+        let write = |page: &mut Explanation, instrument: &Instrument| explain(page, site, instrument, gauge);
+        at_its_worst(&WORST[gauge as usize], &|standing| standing.gauges[gauge as usize], &write);
+    }
+    at_its_worst(&LEAST_LOAD_SLOPE, &|standing| standing.load_slope.map(|slope| -slope), &|page, _| {
+        page.result(&LEAST_LOAD_SLOPE, "k_q = γ ΔH/Δδ");
+    });
+    at_its_worst(&LEAST_DISSIPATION, &|standing| standing.dissipation.map(|share| -share), &|page, _| {
+        page.result(&LEAST_DISSIPATION, "U_u = min(1, 1 - (u - u_0)/(u_max - u_0))");
+    });
+    page.heading(t!("The whole site", "現場全体"));
+    page.found_result(&COUNTS[0], "n");
+    for output in COUNTS[1..].iter().chain([&DOUBT_COUNT, &READY_PLATES, &READY_AREAS, &GREATEST_AGE, &SINCE_LOADING]) {
+        page.found_result(output, output.symbol);
+    }
+}
+
+/// Its latest values, and its changes over the last week.
+fn define(page: &mut Explanation, site: &Site, instrument: &Instrument) {
+    let fill = &instrument.loading.fill;
+    let mut length = |symbol, value: Option<f64>| page.define(symbol, Length.of(value.unwrap_or(0.0)));
+    if let Some((now, plate)) = instrument.displacement.latest().zip(instrument.plate) {
+        let (then, plate) = (instrument.displacement.week_before(now), &site.instruments[plate].settlement);
+        length("δ", Some(now.1.abs()));
+        length("Δδ", Some((now.1 - then.1).abs()));
+        length("S", plate.at(now.0));
+        length("ΔS", plate.at(now.0).zip(plate.at(then.0)).map(|(to, from)| to - from));
+        length("ΔH", fill.held(now.0).zip(fill.held(then.0)).map(|(to, from)| to - from));
+    }
+    if let Some(((time, pressure), still)) = instrument.pressure.latest().zip(instrument.static_pressure()) {
+        length("H", fill.held(time));
+        let peak = instrument.pressure.points.iter().map(|point| point.1).fold(f64::MIN, f64::max);
+        for (symbol, value) in [("u", pressure), ("u_0", still), ("u_max", peak)] {
+            page.define(symbol, Pressure.of(value));
+        }
+    }
+}
+
+fn explain(page: &mut Explanation, site: &Site, instrument: &Instrument, gauge: Gauge) {
+    let output = &WORST[gauge as usize];
+    let mut rate = |series: &Series, (change, formula): (&'static str, &'static str), size: fn(f64) -> f64| {
+        let (rate, span) = series.rate().unwrap_or_default();
+        page.define(change, Length.of(size(rate) * span));
+        page.define("Δt", Days.of(span));
+        page.result(output, formula);
+    };
+    match gauge {
+        Gauge::SettlementRate => rate(&instrument.settlement, ("ΔS", "v_S = ΔS/Δt"), |rate| rate),
+        Gauge::DisplacementRate => rate(&instrument.displacement, ("Δδ", "v_δ = Δδ/Δt"), f64::abs),
+        Gauge::PoreRatio => {
+            page.result(output, "r_u = (u - u_0)/max(γ H, 2 e_u)");
+        }
+        Gauge::Slope => {
+            let has_moved = site.standings.iter().any(|standing| standing.gauges[gauge as usize] > Some(0.0));
+            let note = t!(
+                "Over at least {week}, and 0 unless the toe moved by more than the tolerance.",
+                "{week}以上の期間の値で、水平変位が許容誤差以下なら 0 とします。",
+            );
+            page.result(output, if has_moved { "α = Δδ/max(ΔS, e)" } else { "α = 0" })
+                .extension(t!("Tominaga and Hashimoto", "富永・橋本の方法"))
+                .note(note.with("week", Days.of(WEEK)));
+        }
+        Gauge::LoadRatio => {
+            let (settled, x) = drawings::path(site, instrument).last().copied().unwrap_or_default();
+            page.found(SETTLEMENT.label, "S", Length.of(settled));
+            page.step(t!("Toe movement over settlement", "水平変位と沈下量の比"), "x = δ/S", Ratio.of(x));
+            page.found_result(output, "r_q").extension(t!("Matsuo and Kawamura", "松尾・川村の方法")).note(t!(
+                "Between the chart's contours, in ln S. 0.6 stands for that or less, and 1 for that or more.",
+                "管理図の等値線の間を ln S で補間します。0.6 はそれ以下、1 はそれ以上を表します。",
+            ));
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! What the specification asks of each field test.
+
+use super::*;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Gauge {
+    Density,
+    Dryness,
+    Wetness,
+    Air,
+    Saturation,
+}
+
+#[derive(Clone, Copy)]
+pub struct Criterion {
+    pub gauge: Gauge,
+    pub field: &'static Field,
+    pub bound: f64,
+}
+
+impl Criterion {
+    pub fn limit(self) -> Limit {
+        if matches!(self.gauge, Gauge::Wetness | Gauge::Air) {
+            Limit::AtMost(self.bound)
+        } else {
+            Limit::AtLeast(self.bound)
+        }
+    }
+
+    pub fn needs_gravity(self) -> bool {
+        matches!(self.gauge, Gauge::Air | Gauge::Saturation)
+    }
+
+    /// The code and the label of its check.
+    pub fn check(self) -> (&'static str, Text) {
+        match self.gauge {
+            Gauge::Density => ("compaction", LOWEST.label),
+            Gauge::Dryness => ("least-water", t!("Lowest water content", "含水比の最小値")),
+            Gauge::Wetness => ("most-water", t!("Highest water content", "含水比の最大値")),
+            Gauge::Air => ("air-voids", HIGHEST_AIR.label),
+            Gauge::Saturation => ("saturation", LOWEST_SATURATION.label),
+        }
+    }
+}
+
+pub fn given(inputs: &Record) -> Vec<Criterion> {
+    let density = inputs.flag(&JUDGE_DENSITY).then(|| inputs.optional(&REQUIRED_COMPACTION)).flatten();
+    let others = [
+        (Gauge::Dryness, &LEAST_WATER),
+        (Gauge::Wetness, &MOST_WATER),
+        (Gauge::Air, &MOST_AIR),
+        (Gauge::Saturation, &LEAST_SATURATION),
+    ];
+    let others = others
+        .into_iter()
+        .filter_map(|(gauge, field)| Some(Criterion { gauge, field, bound: inputs.optional(field)? }));
+    density
+        .map(|bound| Criterion { gauge: Gauge::Density, field: &REQUIRED_COMPACTION, bound })
+        .into_iter()
+        .chain(others)
+        .collect()
+}
+
+pub fn rules(inputs: &Record, problems: &mut Problems) {
+    let has_air_limit = inputs.has(&MOST_AIR) || inputs.has(&LEAST_SATURATION);
+    if has_air_limit && !inputs.has(&SPECIFIC_GRAVITY) {
+        problems.push(Problem::required(&SPECIFIC_GRAVITY));
+    }
+    if !has_air_limit && !inputs.flag(&JUDGE_DENSITY) {
+        let message = t!(
+            "Nothing else shows that the fill is compacted. Give a limit on air voids or saturation, or turn this on.",
+            "締固めを判定する規定がありません。空気間隙率か飽和度の規定を入力するか、締固め度で判定してください。",
+        );
+        problems.push(Problem::at(&JUDGE_DENSITY, "no-criterion", message));
+    }
+    if inputs.optional(&LEAST_WATER).zip(inputs.optional(&MOST_WATER)).is_some_and(|(least, most)| least > most) {
+        let message = t!(
+            "This is above “{most}”. Lower it, or raise that.",
+            "「{most}」を超えています。どちらかを修正してください。"
+        );
+        problems.push(Problem::at(&LEAST_WATER, "above-the-maximum", message.with("most", MOST_WATER.label)));
+    }
+}

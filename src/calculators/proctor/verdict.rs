@@ -1,0 +1,100 @@
+//! The site's results, tables and checks.
+
+use super::*;
+use crate::calculators::parts::d_value;
+
+/// A whole column in the wrong place needs no more notices than this.
+const MOST_NOTICES: usize = 50;
+
+pub fn judge(site @ Site { tests, lots, .. }: &Site, report: &mut Report) {
+    if tests.is_empty() {
+        return;
+    }
+    report.result(&LOWEST, site.range(Gauge::Density).map(|range| range.0));
+    report.result(&LOWEST_MEAN, extent(lots.iter().map(|lot| lot.mean)).0);
+    report.result(&HIGHEST_AIR, site.range(Gauge::Air).map(|range| range.1));
+    report.result(&LOWEST_SATURATION, site.range(Gauge::Saturation).map(|range| range.0));
+    report.result(&FAILED_TESTS, failures(tests.iter()));
+    report.result(&LOT_COUNT, lots.len() as f64);
+    report.result(&FAILED_LOTS, lots.iter().filter(|lot| site.fails(lot)).count() as f64);
+    tabulate(site, report);
+    let notice = |(index, test): (usize, &FieldTest)| {
+        Some(test.doubt.clone()?.in_row(&FIELD_TESTS, index, test.density_column()))
+    };
+    report.notices.extend(tests.iter().enumerate().filter_map(notice).take(MOST_NOTICES));
+    check(site, report);
+    report.leaves_unchecked(unchecked(site));
+}
+
+fn failures<'a>(tests: impl Iterator<Item = &'a FieldTest<'a>>) -> f64 {
+    tests.filter(|test| !test.failed.is_empty()).count() as f64
+}
+
+fn tabulate(site: &Site, report: &mut Report) {
+    let text = |text: Option<&str>| {
+        text.filter(|text| !text.is_empty()).map_or(Cell::Blank, |text| Cell::Text(text.to_owned()))
+    };
+    let test_row = |(index, test): (usize, &FieldTest)| {
+        let faults = test.faults().map(|fault| fault.0).collect::<Vec<_>>().join(" ");
+        [
+            Cell::Text(test.name(index)),
+            test.row.optional(&DATE).into(),
+            text(test.row.name(&LIFT)),
+            test.point.0.into(),
+            test.point.1.into(),
+            test.compaction.into(),
+            test.air.into(),
+            test.saturation.into(),
+            Cell::Verdict(test.passes()),
+            text(Some(&faults)),
+        ]
+    };
+    report.table(&VERDICTS, site.tests.iter().enumerate().map(test_row));
+    let lot_rows = site.lots.iter().map(|lot| {
+        [
+            lot.date.into(),
+            text(lot.lift),
+            (lot.members.len() as f64).into(),
+            failures(site.tests_of(lot)).into(),
+            lot.mean.into(),
+            extent(site.tests_of(lot).map(|test| test.compaction)).0.into(),
+            Cell::Verdict(site.passes(lot)),
+        ]
+    });
+    report.table(&LOTS, lot_rows);
+}
+
+fn check(site @ Site { criteria, tests, .. }: &Site, report: &mut Report) {
+    for criterion in criteria {
+        let Some((low, high)) = site.range(criterion.gauge) else { continue };
+        let ((code, label), limit) = (criterion.check(), criterion.limit());
+        report.check(code, label, Percent.of(if matches!(limit, Limit::AtMost(_)) { high } else { low }), limit);
+    }
+    if let Some((mean, required)) = report.value(LOWEST_MEAN.key).zip(site.required_mean) {
+        report.check("mean-compaction", LOWEST_MEAN.label, Percent.of(mean), Limit::AtLeast(required));
+    }
+    let doubtful = tests.iter().filter(|test| test.doubt.is_some()).count();
+    let message = t!(
+        "Field tests that cannot be right: {count}. Mend or repeat them.",
+        "あり得ない値の現場密度試験が{count}点あります。修正するか再試験してください。",
+    )
+    .with("count", doubtful);
+    if criteria.iter().any(|criterion| criterion.needs_gravity()) && tests.iter().any(|test| test.is_overfull) {
+        let count = Ratio.of(doubtful as f64);
+        report.check("possible-tests", d_value::DOUBTFUL, count, Limit::AtMost(0.0)).because(message);
+    } else if let Some(first) = report.checks.first_mut().filter(|check| check.passes() && doubtful > 0) {
+        // A lift that fails stays failed, whatever its doubtful tests turn out to be.
+        first.titled(d_value::DOUBTFUL).undecided(message);
+    }
+}
+
+fn unchecked(Site { criteria, .. }: &Site) -> Message {
+    let has_water = criteria.iter().any(|criterion| matches!(criterion.gauge, Gauge::Dryness | Gauge::Wetness));
+    let limits = match (has_water, criteria.iter().any(|criterion| criterion.needs_gravity())) {
+        (false, false) => t!("limits on water content and air voids", "施工含水比・空気間隙率の規定"),
+        (false, true) => t!("limits on water content", "施工含水比の規定"),
+        (true, false) => t!("limits on air voids", "空気間隙率の規定"),
+        (true, true) => t!("the number of tests", "試験の頻度"),
+    };
+    t!("{limits}, oversize particles, collapse on wetting", "{limits}、礫補正、浸水による沈下").with("limits", limits)
+}

@@ -1,0 +1,121 @@
+//! Plates, pegs and piezometers side by side, one a column.
+
+use super::Answers;
+use super::column_units::factor;
+use super::grid::is_value;
+use super::layout::Layout;
+use super::mapping::named;
+use super::plates::{MOST_READINGS, Plate, words_of};
+use super::vocabulary::{INSTRUMENT, READINGS, header_unit, is_plate_name, likeness_among};
+use crate::sheet::{Field, Notice};
+use crate::text::t;
+use crate::units::Measure;
+
+/// Words for what is read, which are no part of an instrument's name.
+const KINDS: &str = "settlement settle displacement movement vertical horizontal lateral toe pore water pressure pwp \
+                     level rod rl elevation extension fill height thickness total cumulative";
+const JOINED_KINDS: [&str; 11] = [
+    "沈下量",
+    "水平変位量",
+    "水平変位",
+    "鉛直変位",
+    "変位量",
+    "間隙水圧",
+    "天端高",
+    "標高",
+    "盛土厚",
+    "盛土高",
+    "累計",
+];
+
+struct Column {
+    index: usize,
+    field: &'static Field,
+    /// From its heading alone, so that it stays the same when tomorrow's file has another column.
+    name: String,
+    is_assumed: bool,
+}
+
+pub fn side_by_side(
+    layout: &Layout,
+    table: &Field,
+    answers: &Answers,
+    notices: &mut Vec<Notice>,
+) -> Option<Vec<Plate>> {
+    let is_settled = |key: &str| answers.columns.iter().any(|(answered, index)| answered == key && index.is_some());
+    let naming = table.columns().iter().find(|field| field.key == INSTRUMENT).copied();
+    if READINGS.into_iter().chain([INSTRUMENT]).any(is_settled) || named(layout, INSTRUMENT, naming).0 > 0 {
+        return None;
+    }
+    let is_free = |index: &usize| !answers.columns.iter().any(|(_, taken)| *taken == Some(*index));
+    let columns: Vec<_> =
+        (0..layout.header.len()).filter(is_free).filter_map(|index| column(layout, table, index)).collect();
+    let readings: Vec<_> = columns.iter().filter(|column| READINGS.contains(&column.field.key)).collect();
+    let is_twice = |(at, column): (usize, &&Column)| {
+        readings[..at].iter().any(|other| other.name == column.name && other.field.key == column.field.key)
+    };
+    let are_named =
+        readings.iter().all(|column| is_plate_name(&column.name)) && !readings.iter().enumerate().any(is_twice);
+    if readings.is_empty() || !are_named || readings.len() * layout.data.len() > MOST_READINGS {
+        return None;
+    }
+    let assumed: Vec<_> = readings.iter().filter(|column| column.is_assumed).map(|column| &*column.name).collect();
+    if !assumed.is_empty() {
+        let message = t!(
+            "{names} are taken as settlement plates. If one is a peg, add “displacement” to its heading.",
+            "{names} を沈下板と判断しました。変位杭の場合は、見出しに「水平変位」を加えてください。",
+        );
+        notices.push(Notice::caution("column-assumed", message.with("names", &*assumed.join(", "))));
+    }
+    let plate = |reading: &&Column| {
+        let mut answers = answers.clone();
+        answers.columns.retain(|(key, _)| !READINGS.contains(&key.as_str()));
+        answers
+            .columns
+            .extend(READINGS.map(|key| (key.to_owned(), (key == reading.field.key).then_some(reading.index))));
+        for key in ["date", "fill", "rodExtension"] {
+            let alike = || columns.iter().filter(|column| column.field.key == key);
+            // One column without a name of its own serves them all.
+            if answers.columns.iter().any(|(answered, _)| answered == key)
+                || alike().all(|column| !is_plate_name(&column.name)) && alike().count() < 2
+            {
+                continue;
+            }
+            let own = alike().find(|column| column.name == reading.name);
+            let nearest = || alike().rfind(|column| key == "date" && column.index < reading.index);
+            answers.columns.push((key.to_owned(), own.or_else(nearest).map(|column| column.index)));
+        }
+        Plate { name: reading.name.clone(), answers }
+    };
+    Some(readings.iter().map(plate).collect())
+}
+
+fn column(layout: &Layout, table: &Field, index: usize) -> Option<Column> {
+    let (heading, fields) = (layout.heading(index), table.columns());
+    let score = |field: &&&Field| likeness_among(heading, field, fields);
+    let known = fields.iter().filter(|field| score(field) > 0).max_by_key(score).copied();
+    let is_pressure =
+        header_unit(heading, Measure::Pressure).is_some_and(|unit| factor(&unit, Measure::Pressure).is_some());
+    let likeliest = if is_pressure { "porePressure" } else { "settlement" };
+    let field = known.or_else(|| fields.iter().copied().find(|field| field.key == likeliest))?;
+    let words = words_of(heading, field.as_number()?.measure);
+    let name =
+        words.iter().map(|word| without_kind(word)).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ");
+    // Words beside a code, as in “SP-1 rate”, make an unknown heading something other than its reading.
+    let is_bare_code = words.len() <= 2 && is_plate_name(&name) && words.join(" ") == name;
+    (layout.column(index).any(is_value) && (known.is_some() || is_bare_code)).then_some(Column {
+        index,
+        field,
+        name,
+        is_assumed: known.is_none() && !is_pressure,
+    })
+}
+
+fn without_kind(word: &str) -> String {
+    if KINDS.split(' ').any(|kind| kind.eq_ignore_ascii_case(word)) {
+        return String::new();
+    }
+    let stripped =
+        |word: String, kind: &&str| if word.contains(&format!("{kind}計")) { word } else { word.replace(kind, "") };
+    JOINED_KINDS.iter().fold(word.to_owned(), stripped)
+}

@@ -1,0 +1,110 @@
+//! One quantity of one instrument, in order of time.
+
+use super::{SLACK, WEEK, exceeds};
+use crate::mechanics::numeric::{Point, extent, interpolate};
+
+/// The rate is taken over at least this many days.
+const RATE_SPAN: f64 = 0.75;
+
+/// A value as it stands in a row.
+#[derive(Clone, Copy, Debug)]
+pub struct Entry {
+    pub row: usize,
+    pub point: Point,
+    pub is_omitted: bool,
+    pub is_checked: bool,
+}
+
+/// Where a point came from.
+#[derive(Clone, Copy, Debug)]
+pub struct Source {
+    pub row: usize,
+    /// Of all the values at that time.
+    pub spread: f64,
+    pub is_checked: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Series {
+    pub points: Vec<Point>,
+    pub sources: Vec<Source>,
+    pub entries: Vec<Entry>,
+}
+
+impl Series {
+    /// Of values at one time, the greatest in size is kept.
+    pub fn new(entries: Vec<Entry>) -> Self {
+        let used: Vec<_> = entries.iter().filter(|entry| !entry.is_omitted).collect();
+        let at_one_time = |alike: &[&Entry]| {
+            let kept = alike
+                .iter()
+                .fold(alike[0], |kept, next| if next.point.1.abs() > kept.point.1.abs() { next } else { kept });
+            let (low, high) = extent(alike.iter().map(|entry| entry.point.1));
+            (
+                kept.point,
+                Source { row: kept.row, spread: high - low, is_checked: alike.iter().all(|entry| entry.is_checked) },
+            )
+        };
+        let (points, sources) = used.chunk_by(|a, b| b.point.0 - a.point.0 <= SLACK).map(at_one_time).unzip();
+        Self { points, sources, entries }
+    }
+
+    /// Whether it counts settlement downward: it mostly falls, and ends clearly below its start.
+    pub fn runs_backward(&self, tolerance: f64) -> bool {
+        let steps =
+            |is: fn(&f64, &f64) -> bool| self.points.windows(2).filter(|pair| is(&pair[1].1, &pair[0].1)).count();
+        steps(f64::lt) > steps(f64::gt) && exceeds(self.points[0].1 - self.points[self.points.len() - 1].1, tolerance)
+    }
+
+    /// Every value as its distance below `zero`.
+    pub fn turn_over(&mut self, zero: f64) {
+        let points = self.points.iter_mut().chain(self.entries.iter_mut().map(|entry| &mut entry.point));
+        points.for_each(|point| point.1 = zero - point.1);
+    }
+
+    pub fn latest(&self) -> Option<Point> {
+        self.points.last().copied()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.points.is_empty()
+    }
+
+    /// How many readings are at or before `time`.
+    pub fn until(&self, time: f64) -> usize {
+        self.points.partition_point(|point| point.0 <= time + SLACK)
+    }
+
+    /// The last reading at least `days` before `from`.
+    pub fn back(&self, from: Point, days: f64) -> Option<Point> {
+        self.points[..self.until(from.0 - days)].last().copied()
+    }
+
+    /// Or else the first reading.
+    pub fn week_before(&self, from: Point) -> Point {
+        self.back(from, WEEK).unwrap_or(self.points[0])
+    }
+
+    /// The latest rate, and the days that it spans.
+    pub fn rate(&self) -> Option<(f64, f64)> {
+        let (to, from) = self.latest().and_then(|latest| Some((latest, self.back(latest, RATE_SPAN)?)))?;
+        Some(((to.1 - from.1) / (to.0 - from.0), to.0 - from.0))
+    }
+
+    /// Straight between readings, and level beyond them.
+    pub fn at(&self, time: f64) -> Option<f64> {
+        (!self.is_empty()).then(|| interpolate(&self.points, time))
+    }
+
+    /// As it was last read, or first read.
+    pub fn held(&self, time: f64) -> Option<f64> {
+        self.points.get(self.until(time).saturating_sub(1)).map(|point| point.1)
+    }
+
+    /// Of the values held from `from` to `to`.
+    pub fn range(&self, from: f64, to: f64) -> f64 {
+        let within = self.points[self.until(from)..self.until(to)].iter().map(|point| point.1);
+        let (low, high) = extent(within.chain(self.held(from)));
+        (high - low).max(0.0)
+    }
+}

@@ -1,0 +1,102 @@
+// The day's overview on screen, with the ways to add to its record.
+
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import type { Board, Card } from "../../core/board.js";
+import type { CalculatorInfo } from "../../core/types.js";
+import { changesIn, mayChange, offerButton } from "../form/offers.js";
+import { define, Part } from "../parts/base.js";
+import { icon } from "../parts/markup.js";
+import { onDemand } from "../parts/on-demand.js";
+import type { Context, Remarks } from "../state/context.js";
+import { boardLists } from "./lists.js";
+
+export class BoardView extends Part {
+  static override properties: PropertyDeclarations = {
+    context: { attribute: false },
+    calculator: { attribute: false },
+    board: { attribute: false },
+    remarks: { attribute: false },
+    isCurrent: { attribute: false },
+    onRound: { state: true },
+  };
+
+  declare context: Context;
+  declare calculator: CalculatorInfo;
+  declare board: Board;
+  declare remarks: Remarks;
+  /** Whether the board is of the present inputs. An older one's buttons could reach the wrong rows. */
+  declare isCurrent: boolean;
+  declare onRound: boolean;
+
+  #find(selector: string): HTMLElement | null {
+    return (this.getRootNode() as ParentNode).querySelector<HTMLElement>(selector);
+  }
+
+  readonly #name = ({ name, open, is_open: isOpen }: Card): unknown => {
+    const changes = open ? changesIn(open.changes) : [];
+    if (
+      !open ||
+      !mayChange(
+        this.context,
+        changes.map(([path]) => path),
+      )
+    )
+      return name;
+    const show = (): void => {
+      if (!isOpen) this.context.change(changes, "shown");
+      this.#find("jiban-chart")?.scrollIntoView({ block: "start" });
+    };
+    return html`<button type="button" aria-current=${isOpen} @click=${show}>${name}</button>`;
+  };
+
+  readonly #buttons = ({ offers }: Card): unknown =>
+    offers.length > 0
+      ? html`<div class="card-offers">${offers.map((offer) => offerButton(this.context, offer))}</div>`
+      : nothing;
+
+  readonly #holdBack = {
+    capture: true,
+    handleEvent: (event: Event): void => {
+      if (!this.isCurrent && (event.target as Element).closest(".offer")) event.stopPropagation();
+    },
+  };
+
+  protected override render(): TemplateResult {
+    const { context, board } = this;
+    const controls = { name: this.#name, buttons: this.#buttons };
+    return html`${this.#tools()}
+      <div @click=${this.#holdBack}>${guard([context, board], () => boardLists(board, controls))}</div>`;
+  }
+
+  #tools(): unknown {
+    const { context, calculator, remarks } = this;
+    const { round } = this.board;
+    const table = calculator.fields.find(({ key }) => key === round?.table);
+    if (!round || !table || !mayChange(context, [round.table])) return nothing;
+    const dialog = (): TemplateResult =>
+      html`<jiban-round
+        .context=${context}
+        .table=${table}
+        .round=${round}
+        .remarks=${remarks}
+        .close=${() => (this.onRound = false)}
+      ></jiban-round>`;
+    return html`<div class="board-tools">
+        <button
+          type="button"
+          class="primary"
+          ?disabled=${!this.isCurrent && !this.onRound}
+          @click=${() => (this.onRound = true)}
+        >
+          ${context.say("round")}
+        </button>
+        <button type="button" @click=${() => this.#find(`[data-import=${round.table}]`)?.click()}>
+          ${icon("open")}${context.say("addFile")}
+        </button>
+      </div>
+      ${this.onRound ? onDemand(context, () => import("./round.js"), dialog) : nothing}`;
+  }
+}
+
+define("jiban-board", BoardView);
