@@ -117,6 +117,10 @@ fn every_result_is_in_the_working() {
         for (key, figure) in answer.results.iter().filter(|(_, figure)| figure.value != 0.0) {
             // The working has four figures, whatever the result shows.
             let (shown, places) = number_in(figure.text.as_deref().unwrap());
+            if calculator == "monitoring" && *key == "verdict" {
+                // It is a word, whose reasons are on the board.
+                continue;
+            }
             let is_it = |text: &str| (number_in(text).0 - shown).abs() <= places.max(5e-4 * shown.abs());
             let has_it = |step: &jiban::Step| {
                 step.result.as_deref().is_some_and(|result| is_it(result) || Some(result) == figure.text.as_deref())

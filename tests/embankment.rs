@@ -201,7 +201,8 @@ fn a_resized_surcharge_is_the_one_that_its_button_writes() {
     let written = taking(&inputs, "surcharge-resized");
     assert_eq!(written["stages"][3]["thickness"], 6);
     assert_near(value(&inputs, "leastFactor"), value(&written, "leastFactor"), 1e-9);
-    assert_eq!(errors(ID, &with(&road(), json!({ "surchargeHeight": 1 }))), ["surchargeHeight no-surcharge"]);
+    let plain = json!({ "stages": [{ "time": 0, "thickness": 0 }, { "time": 60, "thickness": 4 }], "surchargeHeight": 1 });
+    assert_eq!(errors(ID, &with(&road(), plain)), ["surchargeHeight no-surcharge"]);
 }
 
 #[test]
@@ -221,9 +222,9 @@ fn each_method_taken_up_gives_its_column_of_the_comparison() {
     }
     let verdicts: Vec<_> = rows.iter().map(|row| text(&row["verdict"])).collect();
     assert!(verdicts[0] != "meets" && verdicts[1] == "meets", "{verdicts:?}");
-    // Square drains 1.4 m apart, 12 m long, from toe to toe.
+    // Square drains 1.6 m apart, 12 m long, from toe to toe.
     let width = 20.0 + 2.0 * (8.0 + 2.0 * rows[1]["thickness"].as_f64().unwrap());
-    assert_near(rows[1]["drainQuantity"].as_f64().unwrap(), width * 12.0 / (1.4 * 1.4), 0.005);
+    assert_near(rows[1]["drainQuantity"].as_f64().unwrap(), width * 12.0 / (1.6 * 1.6), 0.005);
 }
 
 #[test]

@@ -146,7 +146,8 @@ fn following(source: &Value, offer: &Value, mut inputs: Value) -> Result<Answer,
             pair[1].clone();
     }
     let link = |pair: &Value| {
-        let is_result = list(&source["results"]).iter().any(|result| result["key"] == pair[0]);
+        let has = |kind: &str| list(&source[kind]).iter().any(|known| known["key"] == pair[0]);
+        let is_result = has("results") || has("tables") && !has("fields");
         json!({ "field": text(&pair[1]).replace('*', "0"), "from": "source", (if is_result { "result" } else { "input" }): pair[0] })
     };
     let links: Vec<_> = list(&offer["sends"]).iter().map(link).collect();

@@ -1,7 +1,8 @@
 // The three builds of the crate, each with its glue in www/generated.
 
 import { spawn } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 const TARGET = "wasm32-unknown-unknown";
@@ -57,13 +58,19 @@ export async function buildWasm(name, release) {
   const [file, optimised] = [`www/generated/${name}_bg.wasm`, join(folder, "optimised.wasm")];
   const linked = readFileSync(file);
   if (!release) return { linked, finished: linked };
-  console.log(`Optimising the ${name} wasm`);
-  await run(
-    process.execPath,
-    ...["node_modules/binaryen/bin/wasm-opt", "--enable-bulk-memory", "--enable-nontrapping-float-to-int"],
+  const flags = [
+    ...["--enable-bulk-memory", "--enable-nontrapping-float-to-int"],
     // Functions left whole and sorted by name lie beside their like, which gzip packs smaller.
     ...["--one-caller-inline-max-function-size", "8", ...level, "--reorder-functions-by-name"],
-    ...[file, "-o", optimised],
-  );
+  ];
+  // It takes a minute, which a change to the scripts alone need not pay.
+  const [stamp, hash] = [`${optimised}.made-from`, createHash("sha256").update(linked)];
+  const source = hash.update(readFileSync("node_modules/binaryen/package.json")).update(flags.join()).digest("hex");
+  if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== source) {
+    console.log(`Optimising the ${name} wasm`);
+    rmSync(stamp, { force: true });
+    await run(process.execPath, "node_modules/binaryen/bin/wasm-opt", ...flags, file, "-o", optimised);
+    writeFileSync(stamp, source);
+  }
   return { linked, finished: readFileSync(optimised) };
 }

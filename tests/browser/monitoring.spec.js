@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
+import { audit } from "./audit.js";
 import { box, button, expect, headline, inputs, openProject, test } from "./fixtures.js";
 import { answer } from "./touch.js";
 
@@ -47,7 +47,7 @@ test("a round queries an odd reading at once, and goes on from where a killed ta
   await page.keyboard.press("Enter");
   await expect(round.getByRole("alert").first()).toContainText("read it again");
   await expect(round.getByRole("combobox")).toHaveValue("0");
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await audit(page, "the round");
   await round.getByLabel(/^Settlement Last/).fill("0.11");
   await button(page, "Next").tap();
   await page.keyboard.type("0.011");
