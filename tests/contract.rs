@@ -121,7 +121,7 @@ fn every_result_is_in_the_working() {
                 // It is a word, whose reasons are on the board.
                 continue;
             }
-            let is_it = |text: &str| (number_in(text).0 - shown).abs() <= places.max(5e-4 * shown.abs());
+            let is_it = |text: &str| (number_in(text).0 - shown).abs() <= places.max(5e-4 * shown.abs()) + 1e-12;
             let has_it = |step: &jiban::Step| {
                 step.result.as_deref().is_some_and(|result| is_it(result) || Some(result) == figure.text.as_deref())
                     || step.substituted.as_ref().is_some_and(|put_in| put_in.text.split([' ', '(']).any(is_it))

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "esbuild";
 import { crateField } from "./package.js";
@@ -47,6 +48,20 @@ export const asText = {
 };
 
 /**
+ * The minifier leaves the indentation of Lit's templates, which means nothing in HTML.
+ * @type {Plugin}
+ */
+const unindented = {
+  name: "unindented",
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      const source = readFileSync(path, "utf8");
+      return source.includes("html`") ? { contents: source.replace(/^ +/gm, ""), loader: "ts" } : undefined;
+    });
+  },
+};
+
+/**
  * Libraries that few readers need stay in scripts of their own.
  * @type {Plugin}
  */
@@ -71,7 +86,7 @@ export async function bundle(outdir, files, minify) {
   /** @type {BuildOptions} */
   const scripts = {
     ...COMMON,
-    plugins: [asText],
+    plugins: [asText, unindented],
     define: { ...constants({ offline: minify, hosted: true }), ...Object.fromEntries(names) },
     format: "esm",
     // Chromium then compiles the script while the wasm downloads, rather than function by function afterwards.
@@ -91,7 +106,7 @@ export async function bundle(outdir, files, minify) {
   await build({
     ...scripts,
     ...OLD_SYNTAX,
-    plugins: [asText, librariesApart],
+    plugins: [asText, unindented, librariesApart],
     entryPoints: { "jiban-calc": "www/element/index.ts" },
   });
   const chunks = { splitting: true, chunkNames: "app-[hash]" };

@@ -25,7 +25,7 @@ export function layout(scene: Scene): TemplateResult {
   const output = (...parts: (typeof overview)[]): unknown =>
     good ? html`<div class="output">${parts.map((part) => part(scene, good))}</div>` : nothing;
   return html`<div
-      class="calculator ${isRecord ? "record" : ""} ${refused ? "stale" : ""} ${scene.progress === undefined ? "" : "lagging"} ${view.shows("inputs") ? "with-form" : ""} ${formWidth(calculator.fields)}"
+      class="calculator ${isRecord ? "record" : ""} ${refused ? "stale" : ""} ${scene.progress === undefined ? "" : "lagging"} ${view.shows("inputs") ? "with-form" : ""} ${formWidth(calculator)}"
       aria-busy=${scene.busy}
     >
       ${view.shows("headline") || !outcome?.latest.ok ? summary(scene) : nothing}

@@ -22,7 +22,10 @@ pub fn board(locale: Locale, analysis @ Analysis { site, retired, .. }: &Analysi
         cards: cards.collect(),
     };
     let mut lists = Vec::from_iter((!doubts.is_empty()).then_some(doubtful));
-    lists.extend(site.areas.iter().map(|area| area_list(locale, analysis, area)));
+    let mut areas: Vec<_> = site.areas.iter().collect();
+    // With no fill to come, an area is no worse for having no peg.
+    areas.sort_by_key(|area| std::cmp::Reverse(if area.is_finished { area.worst } else { area.verdict() }));
+    lists.extend(areas.into_iter().map(|area| area_list(locale, analysis, area)));
     if !retired.is_empty() {
         lists.push(List { title: locale.say(RETIRED.label), note: retired.join(", "), ..List::default() });
     }

@@ -51,7 +51,10 @@ export function calculationSheet(shell: Shell, item: Calculation, detail: Detail
   if (!worked) return html`<p class="caption pending" role="status">${reader.say("loadingResults")}</p>`;
   const [{ answer, changed }, most] = [worked, MOST_ROWS[full ? "full" : "brief"]];
   if (!answer.ok && lacksEngine(answer)) return failure(reader, answer, workings.retry);
-  const head = html`<h2 class="subject">${calculator.title}</h2>
+  const isDaily = detail === "daily" && answer.ok && answer.board !== undefined;
+  const drawn = isDaily ? answer.charts.filter(({ id }) => answer.board?.prints.includes(id)) : [];
+  const head = html`${drawn.length > 0 ? html`<div class="beside-head">${pictures(drawn)}</div>` : nothing}
+    <h2 class="subject">${calculator.title}</h2>
     ${changed ? html`<p class="remark caution">${changed}</p>` : nothing}
     ${
       answer.ok
@@ -60,7 +63,7 @@ export function calculationSheet(shell: Shell, item: Calculation, detail: Detail
             ${answer.errors.slice(0, 20).map((error) => html`<p class="remark error">${namedError(calculator, error)}</p>`)}`
     }
     ${answer.ok && answer.board ? html`<div class="daily">${boardLists(answer.board)}</div>` : nothing}`;
-  if (detail === "daily" && answer.ok && answer.board)
+  if (isDaily)
     return html`${head}
       <div class="daily">${dailyFindings(shell, calculator, answer, most)}</div>
       ${exampleSources(shell, item)} ${exampleNote(shell, calculator, item)}`;
@@ -74,10 +77,8 @@ export function calculationSheet(shell: Shell, item: Calculation, detail: Detail
 }
 
 function dailyFindings(shell: Shell, calculator: CalculatorInfo, answer: Preview, most: number): TemplateResult {
-  const isPrinted = (key: string): boolean => answer.board?.prints.includes(key) ?? false;
-  const tables = filledTables(calculator, answer).filter(({ key }) => isPrinted(key));
-  return html`${tables.map((table) => printedTable(shell, table, most))}
-  ${pictures(answer.charts.filter(({ id }) => isPrinted(id)))} ${notices(shell.reader, answer)}`;
+  const tables = filledTables(calculator, answer).filter(({ key }) => answer.board?.prints.includes(key));
+  return html`${tables.map((table) => printedTable(shell, table, most))} ${notices(shell.reader, answer)}`;
 }
 
 function printedTable(shell: Shell, { title, columns, rows }: FilledTable, most: number): TemplateResult {

@@ -1,6 +1,6 @@
 // Which columns a page of a table shows. The others are in each row's drawer.
 
-import type { FieldInfo, Row } from "../../core/types.js";
+import type { CalculatorInfo, FieldInfo, Row } from "../../core/types.js";
 import type { Context } from "../state/context.js";
 import { isInUse, quantities, settledWay, slotsOf, type Slot } from "../state/picks.js";
 
@@ -28,10 +28,10 @@ function isEveryday(ways: FieldInfo[]): boolean {
   return ways.some(({ rare }) => !rare);
 }
 
-/** The class that gives a form the room that its required tables want. */
-export function formWidth(fields: FieldInfo[]): string {
+/** The class that gives a form the room that its required tables, or a day's, want. */
+export function formWidth({ fields, daily }: CalculatorInfo): string {
   const counts = fields.map(({ required, table }) =>
-    required && table ? quantities(table.columns).filter(isEveryday).length : 0,
+    (required || daily) && table ? quantities(table.columns).filter(isEveryday).length : 0,
   );
   const most = Math.max(...counts);
   return most >= WIDEST && fields.length <= SHORT_FORM ? "widest-form" : most >= WIDE ? "wide-form" : "";
