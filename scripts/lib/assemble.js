@@ -5,7 +5,7 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { bundle, bundleToText } from "./bundle.js";
 import { loadEngine } from "./engine.js";
-import { writeManual } from "./manual.js";
+import { writeManual } from "./manual/index.js";
 import { writeServiceWorker } from "./offline.js";
 import { writeCalculatorTypes, writeDeclarations, writePackage } from "./package.js";
 import { cutPieces } from "./pieces.js";

@@ -99,6 +99,7 @@ export async function bundle(outdir, files, minify) {
     entryPoints: {
       jiban: "www/core/jiban.ts",
       embed: "www/embed/embed.ts",
+      "manual/search": "www/manual/search.ts",
       "jiban-zlib": "www/core/zlib.ts",
     },
   });
@@ -114,6 +115,7 @@ export async function bundle(outdir, files, minify) {
   await build({
     ...COMMON,
     entryPoints: { app: "www/app/app.css", "manual/manual": "www/manual/manual.css" },
+    external: ["./maths.woff2"],
     minify,
     outdir,
   });

@@ -33,6 +33,7 @@ const ags3 = readFileSync("tests/files/site-ags3.ags", "utf8").replace('"**', ""
 const monitoring = `MOND\nHEADING,LOCA_ID,MOND_DTIM,MOND_TYPE,MOND_RDNG,MOND_UNIT
 ${[1, 2, 3, 4, 5].map((month) => `DATA,A,2026-0${month}-01,LEV,${1 / month},m`).join("\n")}`;
 const layouts = [
+  "Date,Fill (m),A settlement (mm),A displacement (mm),U-1 (kPa),B沈下量(cm)\n2026-06-01,1,0,0,50,0\n2026-06-02,2,9,3,61,1",
   "Water content (%),9,12,15,18\nDry density (g/cm3),1.70,1.78,1.82,1.76",
   "Day,Settlement (mm),,Fill (m)\n,P1,P2,\n0,0,0,1\n10,50,40,2\n20,80,60,2\n30,95,70,2\n40,102,75,2",
   "測点,日付,時刻,沈下量(cm)\nA,2026/4/1,午後 1:00,0\nA,2026/4/9,9:00,2\nB,2026/4/1,9:00,0\nB,2026/4/9,9:00,3",
@@ -52,7 +53,7 @@ const seeds = {
   workbooks: workbooks.flatMap(forEachCalculator),
   ags: [ags, monitoring].flatMap(forEachCalculator),
   ags3: forEachCalculator(ags3),
-  boreholes: [new TextDecoder("shift_jis").decode(readFileSync("tests/files/borehole.xml"))],
+  boreholes: [new TextDecoder("shift_jis").decode(readFileSync("docs/manual/files/borehole.xml"))],
   blocks: ['1\t2\r\n\t\r\n"a\nb"\t3\r\n'],
   projects: [sample],
   links,

@@ -42,7 +42,7 @@ for (const colorScheme of ["light", "dark"]) {
       await audit(page, "comparison");
       for (const address of [
         "#/sheet",
-        ...["index", "sand-drain", "reference"].map((name) => `manual/en/${name}.html`),
+        ...["index", "sand-drain", "quay", "reference"].map((name) => `manual/en/${name}.html`),
         "embed.html#calculator=sand-drain&show=headline&sliders=spacing",
       ]) {
         await page.goto(address, { waitUntil: "networkidle" });

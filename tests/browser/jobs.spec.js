@@ -20,7 +20,7 @@ async function start(page, job) {
 test("a quay goes by touch from a borehole file to a sheet, whose width follows the dose", async ({ page }) => {
   await start(page, "A wall on treated fill");
   await open(page, "Ground profile");
-  await page.locator("jiban-calc input[type=file]").first().setInputFiles("tests/files/borehole.xml");
+  await page.locator("jiban-calc input[type=file]").first().setInputFiles("docs/manual/files/borehole.xml");
   await expect(page.getByRole("dialog")).toContainText("ﾎﾞｰﾘﾝｸﾞ①: unit weights");
   await button(page, "Use 2 rows").tap();
   await type(page, { "layers.0.frictionAngle": "35", "layers.1.frictionAngle": "0", "layers.1.cohesion": "250" });
@@ -67,30 +67,6 @@ test("a quay goes by touch from a borehole file to a sheet, whose width follows 
     await expect(page.locator(".sheet .remark.error")).toHaveCount(0);
   }
   expect(parseFloat(widths[1])).toBeLessThan(parseFloat(widths[0]));
-  expect((await page.pdf()).length).toBeGreaterThan(50_000);
-});
-
-test("a fill on soft clay goes by touch from a blank project to a sheet", async ({ page }) => {
-  test.slow();
-  await start(page, "A fill on soft clay");
-  await open(page, "Ground profile");
-  await type(page, { waterDepth: "0", "layers.0.thickness": "12", "layers.0.unitWeight": "16" });
-  await type(page, { "layers.0.undrainedStrength": "20", "layers.0.cv": "0.02", "layers.0.mv": "0.0008" });
-
-  await open(page, "Fill on soft ground");
-  await type(page, { height: "5", crestWidth: "20", sideSlope: "2.5", fillUnitWeight: "19", strengthRatio: "0.3" });
-  await paste(box(page, "stages.0.time"), "0\t0\n30\t6");
-  await type(page, { drainLength: "12", spacing: "1.2", drainDiameter: "0.05", bermWidth: "8", bermHeight: "2" });
-  const building = page.locator(".verdict.fail", { hasText: "while building" });
-  await expect(building).toBeVisible();
-  await button(page, "Find the quickest safe programme").first().tap();
-  await button(page, "Adopt the programme").first().tap({ timeout: 60_000 });
-  await expect(building).toHaveCount(0, { timeout: 30_000 });
-  const factor = await headline(page, "leastFactor").textContent();
-  expect(Number(factor)).toBeGreaterThanOrEqual(1.2);
-
-  await page.goto("#/sheet");
-  await expect(page.locator(".overview")).toContainText(`Least factor while building ${factor}`, { timeout: 30_000 });
   expect((await page.pdf()).length).toBeGreaterThan(50_000);
 });
 

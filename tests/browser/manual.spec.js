@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
 import { loadEngine } from "../../scripts/lib/engine.js";
 import { expect, test } from "./fixtures.js";
 
@@ -15,6 +17,9 @@ for (const language of ["en", "ja"]) {
         figures.some((figure) => prose.includes(figure.trim())),
         id,
       ).toBe(true);
+      await expect(page.locator("main > figure dd").first(), id).toBeVisible();
+      await expect(page.locator(".widget canvas"), id).toHaveCount(1);
+      await expect(page.locator(".widget .remark.error"), id).toHaveCount(0);
       expect(prose, id).not.toMatch(/\$|\{\{|\*\*|undefined/);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), id).toBeLessThanOrEqual(390);
     }
@@ -29,4 +34,35 @@ test("the reference has every key, and a calculator links to its chapter", async
   await page.goto("#/sand-drain");
   await page.getByRole("link", { name: "Method" }).click();
   await expect(page.locator("h1")).toHaveText("Fabric-packed sand drains");
+});
+
+test("the search finds a section in either language, and goes to it", async ({ page }) => {
+  for (const [language, query, address] of [
+    ["en", "bollard uncur", /gravity-wall.html#the-idea/],
+    ["ja", "秋間", /proctor.html#/],
+    ["ja", "疑わしい測定値", /monitoring.html#/],
+  ]) {
+    await page.goto(`manual/${language}/index.html`);
+    await page.getByRole("searchbox").fill(query);
+    await page.locator(".found a").first().tap();
+    await expect(page).toHaveURL(address);
+  }
+  await page.getByRole("searchbox").fill("<b>zzz");
+  await expect(page.locator(".search [role=status]")).toHaveText("0件見つかりました");
+});
+
+test("every link in the manual leads somewhere, and the equations have their own font", async ({ page, request }) => {
+  const addresses = new Set();
+  for (const language of ["en", "ja"]) {
+    for (const name of readdirSync(`dist/manual/${language}`).filter((name) => name.endsWith(".html"))) {
+      const html = readFileSync(`dist/manual/${language}/${name}`, "utf8");
+      for (const [, path] of html.matchAll(/href="([^":#]+)[#"]/g)) addresses.add(posix.join("manual", language, path));
+    }
+  }
+  for (const address of addresses) expect((await request.get(address)).status(), address).toBe(200);
+  expect(addresses.size).toBeGreaterThan(2 * calculators().length);
+  await page.goto("manual/en/aged-k0.html");
+  await expect
+    .poll(() => page.evaluate(() => [...document.fonts].find(({ family }) => family.includes("Jiban")).status))
+    .toBe("loaded");
 });

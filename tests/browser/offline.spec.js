@@ -42,13 +42,15 @@ test("with the server stopped, a reload works, every calculator computes, and a 
   for (const { id, title } of (await loadEngine()).calculators()) {
     await page.goto(`#/${id}`);
     await expect(page.getByRole("heading", { level: 1 })).toHaveText(title);
-    await expect(page.locator(".figures dd").first()).toHaveText(/\d/);
+    await expect(page.locator(".figures")).toContainText(/\d/);
   }
   await page.goto("#/oedometer");
   await page.locator("jiban-table input[type=file]").setInputFiles("tests/files/workbook.xlsx");
   await expect(button(page, "Use 8 rows")).toBeVisible();
   await page.goto("manual/ja/sand-drain.html");
-  await expect(headline(page, "targetTime")).toHaveText(/日$/);
+  await expect(headline(page, "targetTime").first()).toHaveText(/日$/);
+  await page.getByRole("searchbox").fill("液状化");
+  await expect(page.locator(".found a").first()).toContainText("液状化");
 });
 
 test("an update is offered, keeps the work, and leaves another tab on its own files", async ({
@@ -115,7 +117,7 @@ for (const [does, habits] of Object.entries({ ...HOSTS, "does all of these": EVE
     ]) {
       await page.goto(address);
       await page.reload();
-      await expect(headline(page, "targetTime")).toHaveText(/\d/);
+      await expect(headline(page, "targetTime").first()).toHaveText(/\d/);
     }
     for (const address of ["manual/en/", "manual/en"]) {
       await page.goto(address);

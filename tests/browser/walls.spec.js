@@ -19,7 +19,7 @@ test("a hole with no water reading clears the last one's, and can become the pro
   const file = page.locator("jiban-calc input[type=file]").first();
   await page.goto("#/new/liquefaction");
   await box(page, "seismicCoefficient").fill("0.3");
-  await file.setInputFiles("tests/files/borehole.xml");
+  await file.setInputFiles("docs/manual/files/borehole.xml");
   await button(page, "Use 2 rows").tap();
   await expect(headline(page, "liquefactionIndex")).toBeVisible();
   await expect(box(page, "layers.0.liquefiable")).toBeChecked();

@@ -37,6 +37,7 @@ pub static CALCULATOR: Calculator = Calculator {
             sets: &[],
         },
         TO_A_LAYER,
+        TO_A_LAYER.also_to("ground-profile", t!("Use for a layer of the ground", "地盤モデルの層へ")),
         TO_A_LAYER.also_to("embankment", t!("Use for a layer under a fill", "この cv を盛土の下の層へ")),
     ],
     design: Design::NONE,

@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { headings } from "../../core/catalogue.js";
-import { JOBS, startedProject, type Job } from "../jobs.js";
+import { JOBS, type Job } from "../job-list.js";
+import { startedProject } from "../jobs.js";
 import { mayLeave, type Shell } from "../shell.js";
 
 /** Every calculator, under its job and by the question that it answers. */

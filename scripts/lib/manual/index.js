@@ -1,14 +1,18 @@
 // The design manual: docs/manual/ through Eleventy, with its numbers and its reference from the engine.
 
-import { readFileSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 // @ts-expect-error -- Eleventy ships no types.
 import Eleventy from "@11ty/eleventy";
 import { tex } from "@mdit/plugin-tex";
 import temml from "temml";
+import { contents } from "./contents.js";
+import { figure } from "./figure.js";
+import { writeMathsFont } from "./maths-font.js";
+import { sectionsOf, withAnchors, writeSearchIndex } from "./sections.js";
 
-/** @import { Engine } from "./engine.js" */
-/** @import { FieldInfo, Language } from "../../www/core/types.js" */
+/** @import { Engine } from "../engine.js" */
+/** @import { FieldInfo, Language } from "../../../www/core/types.js" */
 /** @typedef {{ page: { fileSlug: string, filePathStem: string, rawInput: string } }} PageData */
 
 /** @type {(data: PageData) => Language} */
@@ -48,6 +52,8 @@ function workedExample(engine, data) {
  */
 export async function writeManual(folder, engine) {
   const template = (/** @type {string} */ name) => readFileSync(`www/manual/${name}.liquid`, "utf8");
+  const catalogue = { en: engine.calculators({ language: "en" }), ja: engine.calculators({ language: "ja" }) };
+  const jobs = await contents(catalogue);
   /** @param {any} eleventy */
   const config = (eleventy) => {
     // A chapter that names a value which the engine does not give fails the build.
@@ -58,14 +64,35 @@ export async function writeManual(folder, engine) {
       return displayMode ? `<div class="formula" tabindex="0">${math}</div>` : math;
     };
     eleventy.amendLibrary("md", (/** @type {any} */ markdown) => markdown.use(tex, { render }));
-    eleventy.addShortcode(
+    /** @type {(name: string, write: (id: string, language: Language, ...given: string[]) => string) => void} */
+    const shortcode = (name, write) =>
+      eleventy.addShortcode(
+        name,
+        /** @this {{ ctx: { getSync(path: ["page"]): PageData["page"] } }} */
+        function (/** @type {string[]} */ ...given) {
+          const page = this.ctx.getSync(["page"]);
+          return write(page.fileSlug, languageOf({ page }), ...given);
+        },
+      );
+    shortcode(
       "calculator",
-      /** @this {{ ctx: { getSync(path: string[]): string } }} */
-      function () {
-        const show = "headline inputs charts notices open";
-        return `<div class="live"><jiban-calc calculator="${this.ctx.getSync(["name"])}" show="${show}"></jiban-calc></div>`;
-      },
+      (id) =>
+        `<div class="live"><jiban-calc calculator="${id}" show="headline inputs charts notices open"></jiban-calc></div>`,
     );
+    shortcode(
+      "try",
+      (id, _, sliders, chart) =>
+        `<div class="widget"><jiban-calc calculator="${id}" show="headline chart:${chart}" sliders="${sliders}"></jiban-calc></div>`,
+    );
+    shortcode("figure", (id, language, caption = "") =>
+      figure(
+        id,
+        catalogue[language].find((known) => known.id === id),
+        caption,
+      ),
+    );
+    eleventy.addFilter("withAnchors", withAnchors);
+    eleventy.addFilter("sections", sectionsOf);
     eleventy.addTemplate("_includes/page.liquid", template("page"));
     eleventy.addTemplate("index.liquid", template("languages"), { layout: false });
     for (const language of ["en", "ja"]) eleventy.addTemplate(`${language}/reference.liquid`, template("reference"));
@@ -82,11 +109,19 @@ export async function writeManual(folder, engine) {
       words: (/** @type {PageData} */ data) =>
         JSON.parse(readFileSync("www/manual/words.json", "utf8"))[languageOf(data)],
       title: (/** @type {PageData} */ { page }) => /^# (.*)/.exec(page.rawInput)?.[1] ?? "",
-      calculators: (/** @type {PageData} */ data) => engine.calculators({ language: languageOf(data) }),
+      calculators: (/** @type {PageData} */ data) => catalogue[languageOf(data)],
+      jobs: (/** @type {PageData} */ data) => jobs[languageOf(data)],
       input: (/** @type {PageData} */ data) => workedExample(engine, data).input,
       result: (/** @type {PageData} */ data) => workedExample(engine, data).result,
     });
   };
   const site = new Eleventy("docs/manual", join(folder, "manual"), { quietMode: true, configPath: false, config });
-  await site.write();
+  /** @type {[unknown, { outputPath: string, content: string }[]]} */
+  const [, pages] = await site.write();
+  cpSync("docs/manual/files", join(folder, "manual/files"), { recursive: true });
+  writeSearchIndex(join(folder, "manual"), pages);
+  await writeMathsFont(
+    join(folder, "manual"),
+    pages.map(({ content }) => content),
+  );
 }

@@ -1,0 +1,230 @@
+// The manual's tutorials, followed by touch on an upright tablet. Each reports its taps.
+
+import { loadEngine } from "../../scripts/lib/engine.js";
+import { box, expect, headline, pick, test } from "./fixtures.js";
+import { answer } from "./touch.js";
+
+const { calculators } = await loadEngine();
+
+/** Buttons and links are given by their English and their Japanese names. */
+function hand(page, language) {
+  const said = (names) => names[language === "ja" ? 1 : 0];
+  const titleOf = (id) => calculators({ language }).find((known) => known.id === id);
+  const user = {
+    taps: 0,
+    async tap(target) {
+      user.taps++;
+      await target.first().tap({ timeout: 60_000 });
+    },
+    press: (...names) => user.tap(page.getByRole("button", { name: said(names) })),
+    follow: (...names) => user.tap(page.getByRole("link", { name: said(names), exact: true })),
+    async start(...names) {
+      await page.goto("#/");
+      await user.tap(page.locator(".job", { hasText: said(names) }).getByRole("button"));
+      await expect(page.locator(".calculations li").first()).toBeVisible();
+    },
+    async open(id) {
+      if (!page.url().endsWith("#/project")) await user.follow("Project", "プロジェクト");
+      await user.tap(page.locator(".calculations").getByRole("link", { name: titleOf(id).title, exact: true }));
+      await expect(page.locator(`jiban-calc[calculator=${id}] .inputs`)).toBeVisible();
+    },
+    async openNew(id) {
+      await user.follow("Calculators", "計算一覧");
+      await user.tap(page.getByRole("link", { name: titleOf(id).question }));
+    },
+    async type(values) {
+      for (const [path, text] of Object.entries(values)) {
+        await user.tap(box(page, path));
+        await page.keyboard.insertText(String(text));
+      }
+    },
+    async rows(table, rows) {
+      for (const [index, row] of rows.entries()) {
+        if (index > 0) await user.tap(page.locator(`button[name=${table}]`));
+        await user.type(
+          Object.fromEntries(Object.entries(row).map(([key, text]) => [`${table}.${index}.${key}`, text])),
+        );
+      }
+    },
+    /** A list takes a tap to open it and one to choose, and so does a file. */
+    async choose(action) {
+      user.taps += 2;
+      await action;
+    },
+    async import(table, file) {
+      await user.choose(
+        page.locator(`[data-key=${table}] input[type=file]`).setInputFiles(`docs/manual/files/${file}`),
+      );
+      await user.tap(page.locator("dialog .primary"));
+    },
+    /** From the project's page if it is `whole`. */
+    async print(whole) {
+      if (whole) await user.follow("Project", "プロジェクト");
+      if (whole) await expect(page.locator(".calculations")).toBeVisible();
+      await user.follow("Sheet", "計算書");
+      await expect(page.locator(".sheet .figures").first()).toBeVisible({ timeout: 30_000 });
+      await expect(page.locator(".sheet .pending")).toHaveCount(0, { timeout: 30_000 });
+      await page.evaluate(() => void (window.print = () => (document.title = "printed")));
+      await user.press("Print or PDF", "印刷・PDF");
+      await expect(page).toHaveTitle("printed", { timeout: 30_000 });
+      console.log(`${test.info().title}, ${language}: ${user.taps} taps`);
+    },
+  };
+  return user;
+}
+
+const verdict = (page, kind) => page.locator(`.summary .verdict.${kind}`).first();
+
+const BOTH = {
+  async quay(user, page) {
+    await user.start("A wall on treated fill", "処理土を背面にもつ壁");
+    await user.open("ground-profile");
+    await user.import("layers", "borehole.xml");
+    await user.type({ "layers.0.frictionAngle": 35, "layers.1.frictionAngle": 0, "layers.1.cohesion": 250 });
+    await user.open("liquefaction");
+    await user.type({ seismicCoefficient: 0.3 });
+    await user.press("Treat those layers", "該当する層を処理する");
+    await user.open("treated-sand");
+    await user.type({ frictionAngle: 35, unitWeight: 18 });
+    const mixes = [
+      [2, 25],
+      [4, 50],
+      [8, 200],
+    ];
+    await user.rows(
+      "trialMixes",
+      mixes.map(([cementRatio, unconfinedStrength]) => ({ cementRatio, unconfinedStrength })),
+    );
+    await expect(headline(page, "cementRatio")).toHaveText("6.00%");
+    await user.open("gravity-wall");
+    await user.type({
+      height: 10,
+      wallUnitWeight: 21,
+      baseFriction: 0.6,
+      frontWaterLevel: 7.5,
+      seismicCoefficient: 0.2,
+    });
+    await user.press("Treat the sand behind the wall", "壁背後の砂層を処理土にする");
+    await expect(headline(page, "widthSaving")).toBeVisible();
+    await user.open("slope-stability");
+    await expect(headline(page, "safetyFactor")).toBeVisible({ timeout: 30_000 });
+    await user.print(true);
+    await expect(page.locator(".sheet .remark.error")).toHaveCount(0);
+  },
+
+  async road(user, page) {
+    await user.start("A fill on soft clay", "軟弱地盤上の盛土");
+    for (const [id, file, values] of [
+      ["oedometer", "oedometer.csv", { effectiveStress: 75 }],
+      ["root-time", "load-step.csv", { drainagePath: 9.5 }],
+    ]) {
+      await user.openNew(id);
+      await expect(page.locator(`jiban-calc[calculator=${id}] .inputs`)).toBeVisible();
+      await user.import("readings", file);
+      await user.type(values);
+      await user.press("Use for a layer of the ground", "地盤モデルの層へ");
+      await expect(page.locator("jiban-calc[calculator=ground-profile] .inputs")).toBeVisible();
+    }
+    await user.type({
+      waterDepth: 0,
+      "layers.0.thickness": 12,
+      "layers.0.unitWeight": 16,
+      "layers.0.undrainedStrength": 20,
+    });
+    await user.open("embankment");
+    await user.type({
+      height: 5,
+      crestWidth: 20,
+      sideSlope: 2.5,
+      fillUnitWeight: 19,
+      bermWidth: 8,
+      bermHeight: 2,
+      strengthRatio: 0.3,
+    });
+    await user.rows("stages", [
+      { time: 0, thickness: 0 },
+      { time: 10, thickness: 6 },
+    ]);
+    await user.type({ drainLength: 12, spacing: 1.2, drainDiameter: 0.05 });
+    await answer(page);
+    expect((await answer(page)).results.leastFactor.value).toBeLessThan(1.2);
+    await user.press("Find the quickest safe programme", "最短の安全な工程を求める");
+    await user.press("Adopt the programme", "この工程を採用");
+    await expect(page.locator(".calculator")).toHaveAttribute("aria-busy", "false", { timeout: 30_000 });
+    expect((await answer(page)).results.leastFactor.value).toBeGreaterThanOrEqual(1.2);
+    await user.print(true);
+  },
+
+  async site(user, page) {
+    await user.start("A day on site", "現場の動態観測");
+    await user.open("monitoring");
+    await user.import("readings", "week.csv");
+    await user.type({ today: "2026-06-08", finalFill: 4 });
+    await expect(headline(page, "doubtCount")).toHaveText("1");
+    expect((await answer(page)).results.verdict.value).toBe(2);
+    await user.press("Leave it out", "除外する");
+    await user.press("Today's readings", "今日の測定値を入力");
+    for (const [settlement, displacement] of [
+      ["0.094", "0.017"],
+      ["0.078", "0.012"],
+    ]) {
+      await expect(page.locator("#round-settlement")).toBeFocused();
+      await page.keyboard.insertText(settlement);
+      await user.tap(page.locator("#round-displacement"));
+      await page.keyboard.insertText(displacement);
+      await user.tap(page.locator("dialog .primary"));
+    }
+    await expect(verdict(page, "pass")).toBeVisible();
+    await user.print(false);
+  },
+
+  async lifts(user, page) {
+    await user.start("Compaction control", "締固め管理");
+    await user.open("proctor");
+    await user.choose(pick(page, "maxDryDensity"));
+    await user.type({ maxDryDensity: 1.75 });
+    await user.import("fieldTests", "density-tests.csv");
+    await user.tap(page.locator("details", { has: page.locator("[name=maxAirVoids]") }).locator("summary"));
+    await user.type({ requiredMeanCompaction: 92, minWaterContent: 13, maxWaterContent: 19 });
+    await expect(page.locator(".badge.is-pass")).toHaveCount(1);
+    await expect(page.locator(".card-name")).toHaveText(["No. 2"]);
+    await user.print(false);
+  },
+};
+
+const ENGLISH_ALONE = {
+  async slope(user, page) {
+    await user.start("A slope that must stand");
+    await user.open("ground-profile");
+    await user.type({ waterDepth: 12 });
+    await user.rows("layers", [{ thickness: 20, unitWeight: 19, frictionAngle: 28, cohesion: 8 }]);
+    await user.open("slope-stability");
+    await user.choose(box(page, "shape").selectOption("cut"));
+    await user.type({ height: 8, gradient: 1, requiredSafetyFactor: 1.3 });
+    await expect(verdict(page, "fail")).toBeVisible({ timeout: 30_000 });
+    await user.type({ gradient: 2 });
+    await expect(verdict(page, "pass")).toBeVisible({ timeout: 30_000 });
+    await user.print(true);
+  },
+
+  async columns(user, page) {
+    await user.start("Deep mixing");
+    await user.open("strength-statistics");
+    await user.import("specimens", "cores.csv");
+    await user.open("deep-mixing");
+    await user.type({ improvementRatio: 49, columnDiameter: 1, columnLength: 10, footingWidth: 6, footingLength: 8 });
+    await user.type({ appliedPressure: 70, specimenDiameter: 50, specimenHeight: 100, clayStrength: 15 });
+    await user.press("Solve for…");
+    await expect(page.getByRole("button", { name: "Use this value" })).toBeVisible();
+    await user.print(true);
+  },
+};
+
+for (const [language, tutorials] of Object.entries({ en: { ...BOTH, ...ENGLISH_ALONE }, ja: BOTH })) {
+  test.describe(language, () => {
+    test.use({ viewport: { width: 820, height: 1180 }, locale: language });
+    test.slow();
+    for (const [name, follow] of Object.entries(tutorials))
+      test(name, ({ page }) => follow(hand(page, language), page));
+  });
+}
