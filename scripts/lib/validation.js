@@ -4,7 +4,8 @@ import { readdirSync, readFileSync } from "node:fs";
 
 /** @import { Engine } from "./engine.js" */
 /** @import { Inputs } from "../../www/core/types.js" */
-/** @typedef {{ name: string, calculator: string, inputs: Inputs, expect?: Record<string, number>, curve?: number[] }} Case */
+/** @typedef {{ name: string, calculator: string, source?: string, inputs: Inputs, expect?: Record<string, number>, curve?: number[] }} Case */
+/** @typedef {{ difference: number, line: string }} Compared */
 
 const KGF_CM2 = 98.0665;
 
@@ -32,11 +33,40 @@ const PAPERS = [
   ["Okuhata table 2, printed", "deep-mixing/model-13", {}, "bundleFactor", 0.703, "", 1],
 ];
 
+/** For each calculator: what outside answers it has, and what has none. */
+// prettier-ignore
+const COVERAGE = {
+  "earth-pressure": ["Das's examples; Zen's paper", "The thrust of treated sand itself, which the paper only plots"],
+  "treated-sand": ["Zen's measured cohesions", "The dose between trial mixes"],
+  "aged-k0": ["groundhog; the paper's example", "Any measured K0"],
+  "sand-drain": ["FHWA's example; geotecha; Kitazume's tests", "Well resistance and bearing"],
+  consolidation: ["geotecha", "Creep, strength gain and the fit. A test holds finite strain to Fox and Pu's table."],
+  "deep-mixing": ["Okuhata's table", "The bearing capacity, which the paper only plots"],
+  "compacted-fill": ["", "All of it"],
+  "settlement-forecast": ["", "The verdict and its band"],
+  "root-time": ["", "The choice of the straight line"],
+  oedometer: ["", "The choice of the sharpest bend"],
+  proctor: ["", "All of it"],
+  "strength-statistics": ["", "All of it"],
+  "ground-profile": ["", "All of it"],
+  "slope-stability": ["Slide2's and ACADS's problems, and Fredlund and Krahn's, as xslope quotes them", "Zones, sheets and the modified Fellenius method"],
+  embankment: ["Closed forms; Duncan and Wright, as xslope quotes them", "Strength gain, vacuum, columns and the programme"],
+  liquefaction: ["w-geo; PYLIQ", "Treated layers"],
+  "gravity-wall": ["A textbook's problem; slipsurface-wall", "Treated fill and the width needed"],
+  monitoring: ["", "All of it. Four of its five contours are unverified."],
+};
+
+/** A case's source, if it names one, is either an outside answer or this. */
+const SECOND_IMPLEMENTATION = /independent implementation|reference implementation|^Rankine's state|^$/i;
+
 const INTRODUCTION = `# Validation
 
 \`scripts/docs\` writes this page by running each case through the built engine, and a test fails if it is out of date.
-For a case with several results, the row shows the one that differs most. Cases that name a paper but print no value
-of their own were computed by an independent implementation of the same equations.
+
+An outside answer is published, measured, a closed form or another program's. The other cases, in \`tests/cases/\`, come from
+a second implementation of the same text, or from readings made with known values: they catch a slip in the code, but not
+one in the method. A difference is that of
+the result that differs most. The large ones are [measurements](#where-a-method-and-its-experiment-disagree).
 `;
 
 const DISAGREEMENTS = `## Where a method and its experiment disagree
@@ -52,6 +82,16 @@ const DISAGREEMENTS = `## Where a method and its experiment disagree
 The K0 paper reports no measurements to compare with. The deep-mixing and compacted-fill papers give theirs only in figures.
 `;
 
+/** @type {(difference: number) => string} */
+const percent = (difference) =>
+  Math.abs(difference) < 0.005 ? "0.00%" : `${difference > 0 ? "+" : "−"}${Math.abs(difference).toFixed(2)}%`;
+
+/** @type {(rows: Compared[]) => string} */
+function tally(rows) {
+  const [worst] = rows.map(({ difference }) => difference).toSorted((a, b) => Math.abs(b) - Math.abs(a));
+  return worst === undefined ? "0 |" : `${rows.length} | ${percent(Math.abs(worst)).replace("+", "")}`;
+}
+
 /**
  * @param {Engine} engine
  * @returns {string}
@@ -63,13 +103,11 @@ export function validationPage({ calculate, calculators }) {
     if (!answer.ok) throw new Error(JSON.stringify(answer.errors));
     return answer;
   };
-  /** @type {(source: string, what: string, theirs: number, ours: number, unit: string, scale?: number) => string} */
+  /** @type {(source: string, what: string, theirs: number, ours: number, unit: string, scale?: number) => Compared} */
   const row = (source, what, theirs, ours, unit, scale = theirs) => {
     const difference = (100 * (ours - theirs)) / scale;
-    const shown =
-      Math.abs(difference) < 0.005 ? "0.00" : `${difference > 0 ? "+" : "−"}${Math.abs(difference).toFixed(2)}`;
     const [a, b] = [theirs, ours].map((value) => `${Number(value.toPrecision(5))} ${unit}`.trim());
-    return `| ${source} | ${what} | ${a} | ${b} | ${shown}% |`;
+    return { difference, line: `| ${source} | ${what} | ${a} | ${b} | ${percent(difference)} |` };
   };
 
   const rows = PAPERS.map(([source, path, changes, key, theirs, unit, size]) => {
@@ -77,20 +115,22 @@ export function validationPage({ calculate, calculators }) {
     const example = calculators()
       .find((known) => known.id === id)
       ?.examples.find((known) => known.id === name);
-    return row(
-      source,
-      `\`${key}\``,
-      theirs,
-      (run(id, { ...example?.inputs, ...changes }).results[key]?.value ?? NaN) / size,
-      unit,
-    );
+    const ours = (run(id, { ...example?.inputs, ...changes }).results[key]?.value ?? NaN) / size;
+    return { id, isOutside: true, ...row(source, `\`${key}\``, theirs, ours, unit) };
   });
   const files = readdirSync("tests/cases").toSorted(
     (a, b) => Number(b === "published.json") - Number(a === "published.json"),
   );
   /** @type {Case[]} */
-  const cases = files.flatMap((file) => JSON.parse(readFileSync(`tests/cases/${file}`, "utf8")));
-  for (const { name, calculator, inputs, expect, curve } of cases.filter((known) => known.expect ?? known.curve)) {
+  const cases = files.flatMap((file) =>
+    JSON.parse(readFileSync(`tests/cases/${file}`, "utf8")).map((/** @type {Case} */ known) => ({
+      ...(file === "published.json" && { source: "published" }),
+      ...known,
+    })),
+  );
+  for (const { name, calculator, source = "", inputs, expect, curve } of cases.filter(
+    (known) => known.expect ?? known.curve,
+  )) {
     const { results, tables } = run(calculator, inputs);
     const compared = [
       ...Object.entries(expect ?? {}).map(([key, theirs]) => ({
@@ -113,12 +153,26 @@ export function validationPage({ calculate, calculators }) {
     const gap = (/** @type {(typeof compared)[number]} */ { theirs, ours, scale }) =>
       Math.round(1e5 * Math.abs((ours - theirs) / scale));
     const worst = compared.reduce((a, b) => (gap(b) > gap(a) ? b : a));
-    rows.push(row(`${calculator}: ${name}`, worst.what, worst.theirs, worst.ours, worst.unit, worst.scale));
+    rows.push({
+      id: calculator,
+      isOutside: !SECOND_IMPLEMENTATION.test(source),
+      ...row(`${calculator}: ${name}`, worst.what, worst.theirs, worst.ours, worst.unit, worst.scale),
+    });
   }
+  const summary = calculators().map(({ id }) => {
+    const [against, unchecked] = COVERAGE[/** @type {keyof typeof COVERAGE} */ (id)];
+    const [outside, second] = [true, false].map((kind) =>
+      tally(rows.filter((known) => known.id === id && known.isOutside === kind)),
+    );
+    return `| \`${id}\` | ${against} | ${outside} | ${second} | ${unchecked} |`;
+  });
   return [
     INTRODUCTION,
+    "| calculator | outside answers | cases | worst | other cases | worst | no outside check |\n|---|---|--:|--:|--:|--:|---|",
+    ...summary,
+    "\n## Outside answers\n",
     "| source | result | its value | ours | difference |\n|---|---|--:|--:|--:|",
-    ...rows,
+    ...rows.filter(({ isOutside }) => isOutside).map(({ line }) => line),
     "",
     DISAGREEMENTS,
   ].join("\n");
