@@ -28,11 +28,19 @@ pub fn dates(text: &str) {
 pub fn tables(bytes: &[u8]) {
     let id = ALL[bytes.len() % ALL.len()].id;
     let decode = |_: &str, bytes: &[u8]| String::from_utf8(bytes.to_vec()).ok();
-    let imported =
-        import::import_file(bytes.len(), &|| bytes.to_vec(), Value::map([("calculator", id.into())]), &decode);
-    let imported = serde_json::to_value(imported).unwrap_or_default();
-    for dataset in imported["datasets"].as_array().into_iter().flatten().take(2) {
-        let _ = api::calculate(&api::Request::new(id, dataset["inputs"].clone()));
+    let read = |existing: Value| {
+        let options = Value::map([("calculator", id.into()), ("name", "A".into()), ("existing", existing)]);
+        let imported = import::import_file(bytes.len(), &|| bytes.to_vec(), options, &decode);
+        serde_json::to_value(imported).unwrap_or_default()["datasets"].take()
+    };
+    for dataset in read(Value::Null).as_array().into_iter().flatten().take(2) {
+        let mut inputs = dataset["inputs"].clone();
+        if id == "monitoring" {
+            // A file that is added to itself adds nothing.
+            assert_eq!(read(Value::from_json(inputs["readings"].clone()))[0]["inputs"], inputs);
+            inputs["today"] = if inputs["readings"][0]["date"].is_null() { 1e6.into() } else { "2199-01-01".into() };
+        }
+        let _ = api::calculate(&api::Request::new(id, inputs));
     }
 }
 

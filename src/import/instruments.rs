@@ -99,8 +99,8 @@ fn column(layout: &Layout, table: &Field, index: usize) -> Option<Column> {
     let likeliest = if is_pressure { "porePressure" } else { "settlement" };
     let field = known.or_else(|| fields.iter().copied().find(|field| field.key == likeliest))?;
     let words = words_of(heading, field.as_number()?.measure);
-    let name =
-        words.iter().map(|word| without_kind(word)).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ");
+    let own = words.iter().filter(|word| known.is_none() || *word != field.symbol);
+    let name = own.map(|word| without_kind(word)).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ");
     // Words beside a code, as in “SP-1 rate”, make an unknown heading something other than its reading.
     let is_bare_code = words.len() <= 2 && is_plate_name(&name) && words.join(" ") == name;
     (layout.column(index).any(is_value) && (known.is_some() || is_bare_code)).then_some(Column {

@@ -1,5 +1,6 @@
 import { expect, test } from "@playwright/test";
 import { loadEngine } from "../../scripts/lib/engine.js";
+import { xlsx } from "../../scripts/lib/xlsx.js";
 
 const { importFile } = await loadEngine();
 
@@ -110,4 +111,36 @@ test("a file that adds a column does not count a rod twice", () => {
   const existing = [{ instrument: "P", time: 5, level: 6, rodExtension: 1 }];
   const lines = ["Plate,Time (day),Level (m),Rod added (m),Fill (m)", "P,5,6,1,2"];
   expect(rows(lines, { existing })).toEqual([...existing, { instrument: "P", time: 5, fill: 2 }]);
+});
+
+test("a symbol in a heading is no instrument's name", () => {
+  const lines = ["Time t (day),Settlement S (m),Fill H (m)", "5,0.1,2"];
+  expect(rows(lines, { name: "P7" })).toEqual([{ instrument: "P7", time: 5, settlement: 0.1, fill: 2 }]);
+});
+
+test("a sheet an instrument: alike sheets share an answer, and a hidden one stays out", () => {
+  const sheet = (name, heading, latest) => ({
+    name,
+    rows: [
+      ["Date", heading],
+      ["2026-05-01", 0],
+      ["2026-05-02", latest],
+    ],
+  });
+  const bytes = xlsx(
+    sheet("SP-1", "Settlement", 25),
+    sheet("SP-2", "Settlement", 19),
+    sheet("D-1", "Displacement (mm)", 6),
+    { ...sheet("Old", "Settlement", 99), hidden: true },
+  );
+  const book = (options) => importFile(bytes, { calculator: "monitoring", ...options });
+  expect(book().errors.map(({ field }) => field)).toEqual(["columnUnits.settlement"]);
+  const { datasets, notices } = book({ columnUnits: { settlement: "mm" } });
+  const latest = datasets[0].inputs.readings.filter(({ date }) => date === "2026-05-02");
+  expect(latest.map(({ instrument, settlement, displacement }) => [instrument, settlement ?? -displacement])).toEqual([
+    ["SP-1", 0.025],
+    ["SP-2", 0.019],
+    ["D-1", -0.006],
+  ]);
+  expect(notices.find(({ code }) => code === "sheet-left-out").message).toContain("Old");
 });

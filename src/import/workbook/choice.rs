@@ -44,12 +44,12 @@ pub fn read(bytes: &[u8], answers: &Answers, joined: bool, remarks: &mut Remarks
     }
     if answers.columns.is_empty() && answers.column_units.is_empty() {
         let mut readings = read_all(answers);
-        return gather(take_default(&mut readings)?, others(readings, joined), remarks);
+        return gather(take_default(&mut readings, joined)?, others(readings, joined), remarks);
     }
     // Columns and units that were chosen for one sheet could misread another.
     let unanswered = Answers::default();
     let mut readings = read_all(&unanswered);
-    let asked = take_default(&mut readings)?;
+    let asked = take_default(&mut readings, joined)?;
     for twin in readings.iter_mut().filter(|other| joined && other.header() == asked.header()) {
         *twin = Reading::new(twin.sheet, answers, read_grid);
     }
@@ -84,6 +84,10 @@ impl<'a> Reading<'a> {
         self.remarks.preview.as_ref().map(|preview| &*preview.header)
     }
 
+    fn lacks_only_units(&self) -> bool {
+        self.outcome.as_ref().is_err_and(|problems| problems.iter().all(|problem| problem.code == "which-unit"))
+    }
+
     fn has_numbers(&self) -> bool {
         let is_no_data = |problems: &Problems| problems.iter().all(|problem| problem.code == no_data().code);
         self.remarks.preview.is_some() || !self.outcome.as_ref().is_err_and(is_no_data)
@@ -97,10 +101,12 @@ impl<'a> Reading<'a> {
     }
 }
 
-/// The visible sheet that is most likely meant.
-fn take_default<'a>(readings: &mut Vec<Reading<'a>>) -> Result<Reading<'a>, Problem> {
+/// The visible sheet that is most likely meant. Of sheets to be `joined`, it is one that waits only for a unit.
+fn take_default<'a>(readings: &mut Vec<Reading<'a>>, joined: bool) -> Result<Reading<'a>, Problem> {
     let visible = readings.iter().enumerate().filter(|(_, reading)| !reading.sheet.hidden);
-    let best = visible.min_by_key(|(_, reading)| reading.distance()).map(|(index, _)| index);
+    let best = visible
+        .min_by_key(|(_, reading)| (!(joined && reading.lacks_only_units()), reading.distance()))
+        .map(|(index, _)| index);
     match (best, readings.iter().find(|reading| reading.has_numbers())) {
         (_, Some(Reading { sheet, .. })) if sheet.hidden => {
             let message = t!(
