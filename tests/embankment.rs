@@ -201,7 +201,8 @@ fn a_resized_surcharge_is_the_one_that_its_button_writes() {
     let written = taking(&inputs, "surcharge-resized");
     assert_eq!(written["stages"][3]["thickness"], 6);
     assert_near(value(&inputs, "leastFactor"), value(&written, "leastFactor"), 1e-9);
-    let plain = json!({ "stages": [{ "time": 0, "thickness": 0 }, { "time": 60, "thickness": 4 }], "surchargeHeight": 1 });
+    let plain =
+        json!({ "stages": [{ "time": 0, "thickness": 0 }, { "time": 60, "thickness": 4 }], "surchargeHeight": 1 });
     assert_eq!(errors(ID, &with(&road(), plain)), ["surchargeHeight no-surcharge"]);
 }
 

@@ -60,6 +60,8 @@ export async function buildWasm(name, release) {
   if (!release) return { linked, finished: linked };
   const flags = [
     ...["--enable-bulk-memory", "--enable-nontrapping-float-to-int"],
+    // Cutting the zeros out of the data makes the file smaller, and its gzip 12 kB larger.
+    "--skip-pass=memory-packing",
     // Functions left whole and sorted by name lie beside their like, which gzip packs smaller.
     ...["--one-caller-inline-max-function-size", "8", ...level, "--reorder-functions-by-name"],
   ];

@@ -44,7 +44,7 @@ function messages() {
 }
 
 /**
- * @param {Buffer} wasm The light build, before wasm-opt packs its data.
+ * @param {Buffer} wasm The light build, as it was linked.
  * @returns {Record<"en" | "ja" | "helpEn" | "helpJa", string>} The words of the messages that it uses.
  */
 export function wordsOf(wasm) {

@@ -8,10 +8,25 @@ use super::{Reply, from_js, options, receive, respond, to_js, with};
 use crate::api::{self, Request, import};
 use crate::sheet::Value;
 
+/// Puts back the input tables that came as bare `cells`. `layout` has each one's key, columns and count of rows.
+fn with_rows(mut request: Value, layout: &str, mut cells: &[f64]) -> Value {
+    let Value::Map(parts) = &mut request else { return request };
+    let Some((_, inputs)) = parts.iter_mut().find(|(key, _)| key == "inputs") else { return request };
+    for (key, columns, count) in serde_json::from_str::<Vec<(String, Vec<String>, usize)>>(layout).unwrap_or_default() {
+        let Some((own, rest)) = cells.split_at_checked(count * columns.len()) else { break };
+        let row =
+            |cells: &[f64]| Value::Map(columns.iter().cloned().zip(cells.iter().copied().map(Value::Number)).collect());
+        inputs.replace(&key, Value::List(own.chunks(columns.len()).map(row).collect()));
+        cells = rest;
+    }
+    request
+}
+
 /// Tables of numbers alone come as `numbers`, each its key, its columns and its cells, for the caller to make rows of.
 #[wasm_bindgen]
-pub fn calculate(json: &str, request: JsValue) -> Reply {
-    let mut outcome = receive(json, request).and_then(Request::read).and_then(|request| api::calculate(&request));
+pub fn calculate(json: &str, layout: &str, cells: &[f64], request: JsValue) -> Reply {
+    let request = receive(json, request).map(|request| with_rows(request, layout, cells));
+    let mut outcome = request.and_then(Request::read).and_then(|request| api::calculate(&request));
     let numbers = Array::new();
     for (key, table) in outcome.iter_mut().flat_map(|answer| &mut answer.tables) {
         if let Some((columns, cells)) = table.take_numbers() {

@@ -14,7 +14,7 @@ test("a test that just fails is not rounded up to its limit, in the calculator, 
     ["#/sheet", ".sheet:not(.overview)"],
   ]) {
     await page.goto(route);
-    const row = page.locator(place).locator("tr", { hasText: "Not OK" });
+    const row = page.locator(place).locator("tr.fails", { hasText: "Near miss" });
     await expect(row).toContainText("89.96");
     await expect(row).not.toContainText("90.0");
   }

@@ -31,11 +31,13 @@ test("a stage that is dragged later takes those after it along", async ({ page }
 });
 
 test("a long run shows its progress, and cancelling goes back to the last answer", async ({ page }) => {
-  const before = await inputs(page);
   // Thin lifts make it long on any machine.
   await page.locator("jiban-calc").evaluate((element) => {
-    element.inputs = { ...element.inputs, fillRate: 0.1, liftThickness: 0.04, compareMethods: "yes" };
+    element.inputs = { ...element.inputs, liftThickness: 0.04 };
   });
+  await answer(page);
+  const before = await inputs(page);
+  await button(page, "Compare methods").tap();
   await expect(page.getByRole("progressbar")).toBeVisible();
   await button(page, "Cancel").tap();
   expect((await answer(page)).ok).toBe(true);

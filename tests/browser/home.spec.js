@@ -6,7 +6,7 @@ test("the home leads by question to every calculator, which opens answered and d
     await page.goto("#/");
     await page.getByRole("link", { name: question }).tap();
     await expect(page.getByRole("heading", { level: 1 })).toHaveText(title);
-    await expect(page.locator(".figures dd").first()).toHaveText(/\d/);
+    await expect(page.locator(".figures")).toContainText(/\d/);
     await expect(page.locator("canvas").first()).toHaveAttribute("style", /height/);
   }
 });

@@ -52,17 +52,12 @@ test("a round queries an odd reading at once, and goes on from where a killed ta
   await button(page, "Next").tap();
   await page.keyboard.type("0.011");
 
-  const other = await context.newPage();
-  await other.clock.setFixedTime("2026-05-11T09:00:00");
-  await other.goto(page.url());
-  await expect.poll(async () => (await inputs(other)).readings?.at(-1).displacement?.text).toBe("0.011");
-  // A crash gives the page no chance to save.
-  const crashed = page.waitForEvent("crash");
-  (await context.newCDPSession(page)).send("Page.crash").catch(() => undefined);
-  await crashed;
+  // The last digit is in storage while the round is still open, so nothing hangs on how the tab ends.
   const later = await context.newPage();
-  await later.clock.setFixedTime("2026-05-11T09:00:00");
   await later.goto(page.url());
+  await expect.poll(async () => (await inputs(later)).readings?.at(-1).displacement?.text).toBe("0.011");
+  await page.close({ runBeforeUnload: false });
+  await later.reload();
   await button(later, "Today's readings").tap();
   await expect(later.getByRole("dialog")).toContainText("2 of 4 read");
   await expect(later.getByRole("dialog").getByRole("combobox")).toHaveValue("2");

@@ -3,7 +3,11 @@ import { box, expect, headline, pixels, test } from "./fixtures.js";
 test("after a trap in the wasm the page carries on with its inputs", async ({ page }) => {
   await page.addInitScript(() => {
     const { instantiate } = WebAssembly;
-    WebAssembly.instantiate = async (...parameters) => (window.first = await instantiate(...parameters));
+    WebAssembly.instantiate = async (...parameters) => {
+      const instance = await instantiate(...parameters);
+      window.first ??= instance;
+      return instance;
+    };
   });
   await page.goto("#/sand-drain");
   await box(page, "spacing").fill("2");

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { crateField } from "../../scripts/lib/package.js";
-import { box, expect, fill, headline, test as base } from "../browser/fixtures.js";
+import { actOnRow, box, expect, fill, headline, test as base } from "../browser/fixtures.js";
 
 const INPUTS = `{ "layers": [{ "thickness": 6, "unitWeight": 18, "frictionAngle": 30 }] }`;
 const THRUST = `import init, { calculate } from "jiban";
@@ -80,7 +80,7 @@ async function tryPackage(source, { folder, run, write }, page, site) {
   await page.goto("");
   await expect(page).toHaveTitle("108.000000");
   await expect(headline(page, "thrust")).toHaveText("108 kN/m");
-  await expect(headline(page, "finalSettlement")).toHaveText("1.8 m");
+  await expect(headline(page, "finalSettlement")).toHaveText("1.800 m");
 }
 
 function thrustFromCrate({ folder, run, write }, source) {
@@ -117,11 +117,11 @@ test("the single file works from disk and fetches nothing", async ({ outside: { 
   const fetched = [];
   page.on("request", (request) => /^(data|blob):/.test(request.url()) || fetched.push(request.url()));
   await page.goto(pathToFileURL(file).href);
-  await page.getByRole("button", { name: "Remove Layer 2" }).click();
+  await actOnRow(page, "Remove Layer 2");
   await fill(page, { surcharge: "0", waterDepth: "", "layers.0.thickness": "6", "layers.0.frictionAngle": "30" });
   await expect(box(page, "layers.0.unitWeight")).toHaveValue("18");
   await expect(headline(page, "thrust")).toHaveText("108 kN/m");
   await page.getByRole("link", { name: /Layered consolidation/ }).click();
-  await expect(headline(page, "finalSettlement")).toHaveText("1.8 m");
+  await expect(headline(page, "finalSettlement")).toHaveText("1.800 m");
   expect(fetched).toEqual([pathToFileURL(file).href]);
 });

@@ -104,13 +104,26 @@ test("init says why the engine cannot be loaded, and can be called again", async
 });
 
 test("the light build has no SIMD, which older tablets lack", () => {
-  const light = readdirSync("dist").find((name) => name.startsWith("jiban-light"));
-  const features = (name) =>
-    String(
-      execFileSync(process.execPath, ["node_modules/binaryen/bin/wasm-opt", "--print-features", `dist/${name}`], {
-        stdio: "pipe",
-      }),
-    );
-  expect(features(light)).not.toContain("simd");
-  expect(features("jiban_bg.wasm")).toContain("--enable-simd");
+  const flags = ["node_modules/binaryen/bin/wasm-opt", "--all-features", "--disable-simd", "--disable-relaxed-simd"];
+  const validate = (name) => execFileSync(process.execPath, [...flags, `dist/${name}`], { stdio: "ignore" });
+  const light = readdirSync("dist").filter((name) => /^jiban-(light|piece)/.test(name));
+  expect(light.length).toBeGreaterThan(1);
+  for (const name of light) expect(() => validate(name), name).not.toThrow();
+  expect(() => validate("jiban_bg.wasm")).toThrow();
+});
+
+test("a long table is read alike whether or not it is all plain numbers", async () => {
+  const { calculate } = await loadEngine();
+  const rows = Array.from({ length: 60 }, (_, day) => ({ time: 5 * day, settlement: 1 - Math.exp(-day / 20) }));
+  const ask = (readings) => calculate({ calculator: "settlement-forecast", inputs: { readings }, only: "results" });
+  const { time, settlement } = rows[50];
+  expect(ask(rows).results.asaokaSettlement.value).toBeCloseTo(1, 3);
+  for (const row of [
+    { settlement, time },
+    { time: `${time} day`, settlement },
+    { time, settlement, omit: false },
+  ])
+    expect(ask(rows.with(50, row))).toEqual(ask(rows));
+  for (const row of [{ time, settlement: NaN }, { time }])
+    expect(ask(rows.with(50, row)).errors.map(({ field }) => field)).toEqual(["readings.50.settlement"]);
 });

@@ -36,10 +36,11 @@ export function readStored(id: string): Promise<Stored | undefined> {
 
 /** Writes the revision after `seen`. False, with nothing written, if another tab has done so already. */
 export async function writeStored(id: string, seen: number, project: Stored["project"]): Promise<boolean> {
+  const kept = await packed(project);
   let written = false;
   const next = (stored: Stored | undefined): Stored => {
     written = !stored || stored.revision === seen;
-    return stored && !written ? stored : { revision: seen + 1, modified: Date.now(), project: packed(project) };
+    return stored && !written ? stored : { revision: seen + 1, modified: Date.now(), project: kept };
   };
   await withStore((store) => update(id, next, store));
   return written;

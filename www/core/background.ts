@@ -58,10 +58,10 @@ export class Background {
       .then(startEarly)
       .catch(() => undefined);
     const build: Build = name === "importFile" ? "whole" : "heavy";
-    const { module, script } = await loadBuild[build]();
+    const [{ module, script }, sent] = await Promise.all([loadBuild[build](), packed(parameters)]);
     return new Promise((resolve) => {
       if (id < this.#firstWanted || signal?.aborted) return;
-      const job = { id, build, module, name, parameters: packed(parameters) };
+      const job = { id, build, module, name, parameters: sent };
       this.#waiting.set(id, { job, resolve: resolve as Waiting["resolve"], progress });
       signal?.addEventListener("abort", () => this.#abandon(id, script));
       this.#send([job], script);

@@ -7,7 +7,7 @@ import type { Odds, Reliability, Solve, Solved, Sweep, Swept, Unsolved } from ".
 import { studying } from "./tasks.js";
 import type { Answer, CalculatorInfo, Inputs, Locale, Refusal } from "./types.js";
 import { whole } from "./whole.js";
-import { exactJson, withRows, type Sent } from "./wire.js";
+import { exactJson, withoutRows, withRows, type Sent } from "./wire.js";
 
 export type * from "./study-types.js";
 export type * from "./types.js";
@@ -30,7 +30,7 @@ export interface Request<Id extends string = string> extends Locale {
 /** Runs one calculator. Never throws. */
 export function calculate<Id extends string>(request: Request<Id>): Answer<ResultOf<Id>> | Refusal {
   return whole.guarded(
-    () => withRows(wasm.calculate(exactJson(request), request) as Sent) as Answer<ResultOf<Id>> | Refusal,
+    () => withRows(wasm.calculate(...withoutRows(request), request) as Sent) as Answer<ResultOf<Id>> | Refusal,
   );
 }
 

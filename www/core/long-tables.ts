@@ -1,11 +1,12 @@
 // Copying a long table row by row, to a worker or into storage, would hold up the page. It goes as text instead, in
 // blocks, of which only those that have changed are written out again.
 
-import { exactJson } from "./wire.js";
+import { exactJson, isObject } from "./wire.js";
 
 const BLOCK = 2000;
 /** Down to a table in a calculation in a project. */
 const DEPTH = 4;
+const LONGEST_TURN_MS = 20;
 
 interface Packed {
   packedRows: (string | unknown[])[];
@@ -14,13 +15,33 @@ interface Packed {
 /** By a block's first row. Rows are never changed in place. */
 const written = new WeakMap<object, { rows: unknown[]; text: string }>();
 
-/** The rows themselves, if JSON would change them. */
+/** Each row is the place of its keys among `shapes`, and then its values. That halves the text. */
+type Block = [shapes: string[][], rows: [number, ...unknown[]][]];
+
+/** Nothing, if JSON would change the rows. */
+function write(rows: unknown[]): string {
+  if (!rows.every(isObject)) return "";
+  const shapes = new Map<string, number>();
+  const compact = rows.map((row) => {
+    const keys = Object.keys(row).filter((key) => row[key] !== undefined);
+    const shape = JSON.stringify(keys);
+    shapes.set(shape, shapes.get(shape) ?? shapes.size);
+    return [shapes.get(shape), ...keys.map((key) => row[key])];
+  });
+  return exactJson([Array.from(shapes.keys(), (shape): unknown => JSON.parse(shape)), compact]);
+}
+
+function read(text: string): unknown[] {
+  const [shapes, rows] = JSON.parse(text) as Block;
+  return rows.map((row) => Object.fromEntries(shapes[row[0]]?.map((key, at) => [key, row[at + 1]]) ?? []));
+}
+
 function block(rows: unknown[]): string | unknown[] {
   const [first] = rows;
-  if (typeof first !== "object" || !first) return rows;
+  if (!isObject(first)) return rows;
   let known = written.get(first);
   if (known?.rows.length !== rows.length || known.rows.some((row, at) => row !== rows[at]))
-    written.set(first, (known = { rows, text: exactJson(rows) }));
+    written.set(first, (known = { rows, text: write(rows) }));
   return known.text || rows;
 }
 
@@ -29,23 +50,34 @@ function rewritten(value: unknown, rewrite: (part: object) => unknown, depth: nu
   const [own, inner] = [rewrite(value), (part: unknown): unknown => rewritten(part, rewrite, depth - 1)];
   if (own || depth === 0) return own ?? value;
   if (Array.isArray(value)) return value.map(inner);
-  if (Object.getPrototypeOf(value) !== Object.prototype) return value;
+  if (!isObject(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, inner(part)]));
-}
-
-function pack(part: object): Packed | undefined {
-  if (!Array.isArray(part) || part.length <= BLOCK) return undefined;
-  const blocks = { length: Math.ceil(part.length / BLOCK) };
-  return { packedRows: Array.from(blocks, (_, at) => block(part.slice(at * BLOCK, (at + 1) * BLOCK))) };
 }
 
 function unpack({ packedRows }: Partial<Packed>): unknown[] | undefined {
   if (!Array.isArray(packedRows)) return undefined;
-  return packedRows.flatMap((rows) => (typeof rows === "string" ? (JSON.parse(rows) as unknown[]) : rows));
+  return packedRows.flatMap((rows) => (typeof rows === "string" ? read(rows) : rows));
 }
 
-export function packed<Value>(value: Value): Value {
-  return rewritten(value, pack, DEPTH) as Value;
+/** A table that is all new takes a while, so the page is given a turn now and then. */
+export async function packed<Value>(value: Value): Promise<Value> {
+  const tables: [unknown[], Packed][] = [];
+  const standIn = (part: object): Packed | undefined => {
+    if (!Array.isArray(part) || part.length <= BLOCK) return undefined;
+    tables.push([part, { packedRows: [] }]);
+    return tables.at(-1)?.[1];
+  };
+  const copy = rewritten(value, standIn, DEPTH) as Value;
+  let rested = performance.now();
+  for (const [rows, { packedRows }] of tables) {
+    for (let first = 0; first < rows.length; first += BLOCK) {
+      packedRows.push(block(rows.slice(first, first + BLOCK)));
+      if (performance.now() - rested < LONGEST_TURN_MS) continue;
+      await new Promise((resume) => setTimeout(resume));
+      rested = performance.now();
+    }
+  }
+  return copy;
 }
 
 export function unpacked<Value>(value: Value): Value {

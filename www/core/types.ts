@@ -229,7 +229,7 @@ export interface LinkInfo {
   to: string;
   label: string;
   sends: [key: string, path: string][];
-  sets: [path: string, value: Entry][];
+  sets: [path: string, value: Entry | Row[]][];
   /** Optional inputs without which there is nothing to send. */
   needs: string[];
 }

@@ -24,6 +24,7 @@ import { touchedAfter, touchedAfterPick, triage, type Triage } from "./state/nee
 import { layout } from "./layout.js";
 import { appAddress } from "./report/open-link.js";
 import { spokenSummary } from "./report/output.js";
+import { paintNumbersFirst } from "./parts/costly.js";
 import { awaitsFirstPaint } from "./parts/first-paint.js";
 import { Pause } from "./parts/pause.js";
 import type { JibanCalcElement } from "./public.js";
@@ -276,6 +277,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
       edit: (path, value, typing) => {
         const calculator = this.#info();
         if (!this.#state || !calculator || view.isFixed(path)) return;
+        if (typing) paintNumbersFirst();
         const inputs = withEdit(this.inputs, path, value);
         this.#touched = touchedAfter(this.#touched, path, this.inputs, inputs);
         this.#change(keepingAim(calculator, this.#state, inputs), typing ? path : undefined);

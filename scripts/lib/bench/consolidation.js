@@ -38,7 +38,7 @@ export async function* consolidation() {
   const ours = time(BENCHMARK);
   yield { what: "Linear consolidation benchmark, results only", value: ours, unit: "ms", budget: 1.1 };
   const peer = Number(process.env.GEOTECHA_MS);
-  if (peer) yield { what: `  times faster than geotecha's ${peer} ms`, value: peer / ours, unit: "×" };
+  if (peer) yield { what: `  as a share of geotecha's ${peer} ms`, value: (100 * ours) / peer, unit: "%", budget: 1 };
   yield {
     what: "  with ten times the layers",
     value: time({
@@ -57,5 +57,5 @@ export async function* consolidation() {
     unit: "ms",
     budget: 11 * ours,
   };
-  yield { what: "Non-linear Fox and Pu case, results only", value: time(FOX_AND_PU, 100), unit: "ms", budget: 30 };
+  yield { what: "Non-linear Fox and Pu case, results only", value: time(FOX_AND_PU, 100), unit: "ms", budget: 8 };
 }

@@ -4,7 +4,11 @@ import { openTablet } from "./tools.js";
 export async function* memory() {
   const { site, page, devtools, close } = await openTablet();
   await page.addInitScript(`const { instantiate } = WebAssembly;
-    WebAssembly.instantiate = async (...parameters) => (window.engine = await instantiate(...parameters));`);
+    WebAssembly.instantiate = async (...parameters) => {
+      const instance = await instantiate(...parameters);
+      window.engine ??= instance;
+      return instance;
+    };`);
   await page.goto(`${site.url}#/sand-drain`);
   /** @param {number} edits */
   const bytesAfter = async (edits) => {

@@ -1,4 +1,5 @@
-import { loadEngine } from "../engine.js";
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { medianTime, openTablet } from "./tools.js";
 
 /** @import { Measurement } from "./tools.js" */
@@ -24,20 +25,34 @@ function site(/** @type {number} */ count) {
   };
 }
 
+/** On an engine of its own, since a wasm's memory never shrinks. */
+async function measure(/** @type {number} */ count) {
+  const { Instance, instantiate } = WebAssembly;
+  /** @type {WebAssembly.Memory | undefined} */
+  let memory;
+  WebAssembly.instantiate = /** @type {any} */ (
+    async (/** @type {WebAssembly.Module} */ module, /** @type {WebAssembly.Imports} */ imports) => {
+      const instance = new Instance(module, imports);
+      memory = /** @type {WebAssembly.Memory} */ (instance.exports.memory);
+      return instance;
+    }
+  );
+  const { default: init, calculate } = await import(`${pathToFileURL("dist/jiban.js")}?${count}`);
+  await init({ module_or_path: await WebAssembly.compile(readFileSync("dist/jiban_bg.wasm")) });
+  WebAssembly.instantiate = instantiate;
+  const inputs = site(count);
+  const time = medianTime(5, () => calculate({ calculator: "monitoring", inputs }));
+  return { time, memory: (memory?.buffer.byteLength ?? NaN) / 1e6 };
+}
+
 /** @returns {AsyncIterable<Measurement>} */
 export async function* monitoring() {
-  const { calculate } = await loadEngine();
   const calculator = /** @type {string} */ ("monitoring");
-  const measure = (/** @type {number} */ count) => {
-    const [inputs, before] = [site(count), process.memoryUsage().external];
-    const time = medianTime(5, () => calculate({ calculator, inputs }));
-    return { time, grown: (process.memoryUsage().external - before) / 1e6 };
-  };
-  const [tenth, whole] = [measure(20), measure(200)];
+  const [tenth, whole] = [await measure(20), await measure(200)];
   yield { what: "Monitoring: 20 instruments of 500 readings", value: tenth.time, unit: "ms" };
   yield { what: "  200 of them", value: whole.time, unit: "ms", budget: Math.min(1000, 15 * tenth.time) };
-  yield { what: "  growth of the engine's memory, with 20", value: tenth.grown, unit: "MB" };
-  yield { what: "  with 200", value: tenth.grown + whole.grown, unit: "MB", budget: 15 * tenth.grown };
+  yield { what: "  the engine's memory, with 20", value: tenth.memory, unit: "MB" };
+  yield { what: "  with 200", value: whole.memory, unit: "MB", budget: 12 * tenth.memory };
 
   const { site: server, page, close } = await openTablet();
   const project = {

@@ -10,12 +10,15 @@ const SAMPLED = {
   consolidation: { fields: ["layers.0.cv", "layers.1.mv"], result: "finalSettlement" },
 };
 
+/** Each of their runs is a search for a slip, which has a benchmark of its own. */
+const SEARCHING = ["slope-stability", "embankment"];
+
 /** @returns {AsyncIterable<import("./tools.js").Measurement>} */
 export async function* studies() {
   const { calculators, reliability, solve } = await loadEngine();
   for (const { id, questions, examples } of calculators()) {
     const [question, inputs = {}] = [questions[0], examples[0]?.inputs];
-    if (!question) continue;
+    if (!question || SEARCHING.includes(id)) continue;
     const target = { result: question.result, value: Number(inputs[question.targetInput] ?? question.target) };
     const value = medianTime(50, () =>
       solve({ calculator: id, inputs, vary: question.vary.replace("*", "1"), target }),
@@ -26,7 +29,7 @@ export async function* studies() {
     const [inputs, samples, budget] =
       id === "consolidation"
         ? [BENCHMARK, 1000, 1000]
-        : [calculators().find((known) => known.id === id)?.examples[0]?.inputs, 100_000, 500];
+        : [calculators().find((known) => known.id === id)?.examples[0]?.inputs, 100_000, 150];
     const uncertain = fields.map((field) => /** @type {const} */ ({ field, distribution: "lognormal", variation: 10 }));
     const value = medianTime(5, () =>
       reliability({ calculator: id, inputs, uncertain, failure: { result, above: 1 }, samples }),

@@ -18,8 +18,8 @@ const TYPED = {
 };
 
 /**
- * Times real keystrokes until the result is in the page, laid out, with the charts on screen redrawn. The clock starts
- * at `input`, when the page first sees the digit; the time that the browser takes before that is given on its own.
+ * Times real keystrokes until the result is in the page and laid out, and until the last stroke on a chart. The clock
+ * starts at `input`, when the page first sees the digit; the time that the browser takes before that is given on its own.
  * @returns {AsyncIterable<Measurement>}
  */
 export async function* typing() {
@@ -31,7 +31,7 @@ export async function* typing() {
     await box.fill(stem);
     await page.evaluate(() => scrollTo(0, 0));
     const record = await box.evaluateHandle((input) => {
-      /** @type {{ browser: number, page: number }[]} */
+      /** @type {{ browser: number, page: number, charts: number }[]} */
       const times = [];
       let [pressed, seen] = [0, 0];
       input.addEventListener("keydown", () => (pressed = performance.now()));
@@ -39,8 +39,15 @@ export async function* typing() {
       // Lit renders in microtasks, which have all run by the time the event is back at the window.
       addEventListener("input", () => {
         document.body.getBoundingClientRect();
-        if (input.isConnected) times.push({ browser: seen - pressed, page: performance.now() - seen });
+        if (input.isConnected) times.push({ browser: seen - pressed, page: performance.now() - seen, charts: NaN });
       });
+      const pen = CanvasRenderingContext2D.prototype;
+      const stroke = Object.getOwnPropertyDescriptor(pen, "stroke")?.value;
+      pen.stroke = function (/** @type {unknown[]} */ ...path) {
+        const latest = times.at(-1);
+        if (latest && input.isConnected && performance.now() - seen < 250) latest.charts = performance.now() - seen;
+        stroke.apply(this, path);
+      };
       return times;
     });
     for (let stroke = 0; stroke < 60; stroke++) {
@@ -49,11 +56,14 @@ export async function* typing() {
     const times = await record.jsonValue();
     editing.push(...times.map((time) => time.browser));
     yield {
-      what: `Keystroke to redraw, CPU slowed 4 times: ${id}`,
+      what: `Keystroke to the number, CPU slowed 4 times: ${id}`,
       value: median(times.map((time) => time.page)),
       unit: "ms",
       budget: 16,
     };
+    const charts = times.map((time) => time.charts).filter(Number.isFinite);
+    // Some of the boxes change no chart.
+    if (charts.length > 0) yield { what: "  and to the charts", value: median(charts), unit: "ms", budget: 33 };
   }
   yield { what: "Before that, the browser putting the digit in its box", value: median(editing), unit: "ms" };
   await close();

@@ -148,6 +148,9 @@ fn record(analysis: &Analysis, report: &mut Report) {
         );
     }
 
+    if !report.wants_tables() {
+        return;
+    }
     let ends = pressures.stretches.iter().flat_map(|stretch| [stretch.top, stretch.bottom].map(|z| (stretch.slice, z)));
     let mut rows: Vec<_> = ends
         .map(|(slice, z)| (&pressures.slices[slice], z))

@@ -18,12 +18,15 @@ pub struct Analysis {
 }
 
 impl Analysis {
-    pub fn new(inputs: &Record) -> Result<Self, Problem> {
+    /// The searches for the widths take most of the time, so they are left out unless they are `wanted`.
+    pub fn new(inputs: &Record, wanted: bool) -> Result<Self, Problem> {
         let rows = reading::rows(inputs);
         let given = reading::wall(inputs, &rows, reading::shape(inputs).ok_or_else(|| Problem::required(&HEIGHT))?);
         let refusal = |Collapse { plane, failure }| backfill::cannot_stand(&plane, Names(&rows), failure);
         let design = given.clone().design().map_err(refusal)?;
-        let (each_required, required) = design.search().widths();
+        let searches = wanted || !inputs.has(&WIDTH);
+        let (each_required, required) =
+            if searches { design.search().widths() } else { (vec![None; design.cases.len()], None) };
         let width = inputs.optional(&WIDTH).or(required).ok_or_else(|| {
             let message = t!(
                 "No width up to five times the height passes every check. Enter a width, to see which fail.",
@@ -31,7 +34,8 @@ impl Analysis {
             );
             Problem::at(&WIDTH, "no-width-suffices", message).because(Cause::Collapse)
         })?;
-        let untreated = given.is_treated().then(|| given.plain().design().ok()?.search().widths().1).flatten();
+        let untreated =
+            (searches && given.is_treated()).then(|| given.plain().design().ok()?.search().widths().1).flatten();
         Ok(Self {
             rows,
             has_fill_strength: inputs.has(&FILL_STRENGTH),

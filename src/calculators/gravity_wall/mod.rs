@@ -51,7 +51,7 @@ static QUESTIONS: [Question; 1] = [Question::new(
 )];
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
-    let analysis = Analysis::new(inputs)?;
+    let analysis = Analysis::new(inputs, report.wants_verdicts() || results::wants_widths(report))?;
     results::record(&analysis, report);
     checks::judge(&analysis, report);
     notices::raise(&analysis, report);

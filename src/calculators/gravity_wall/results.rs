@@ -143,6 +143,11 @@ pub static FORCES: TableOutput = TableOutput {
     ],
 };
 
+pub fn wants_widths(report: &Report) -> bool {
+    report.wants_any(&[&REQUIRED_WIDTH, &UNTREATED_WIDTH, &SAVING])
+        || BY_CASE.iter().any(|case| report.wants_any(&[&case[7]]))
+}
+
 pub fn record(analysis: &Analysis, report: &mut Report) {
     report.result(&REQUIRED_WIDTH, analysis.required);
     report.result(&UNTREATED_WIDTH, analysis.untreated);

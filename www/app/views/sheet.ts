@@ -56,9 +56,12 @@ export class SheetView extends Part {
     pageRule?.replaceSync(
       `@page { size: ${paper === "letter" ? "letter" : "A4"}; @bottom-left { content: ${footer}; } }`,
     );
-    const hasDaily = items.some(({ calculator }) => describe(calculator, shell.locale)?.daily);
+    const dailies = items.filter(({ calculator }) => describe(calculator, shell.locale)?.daily);
+    const hasDaily = dailies.length > 0;
     const details: Detail[] = hasDaily ? ["daily", "full", "brief"] : ["full", "brief"];
-    const detail = details.find((known) => known === this.detail) ?? details[0] ?? "full";
+    const detail =
+      details.find((known) => known === this.detail) ??
+      (hasDaily && dailies.length === items.length ? "daily" : "full");
     const choosePaper = (chosen: string): void => remember("paper", (this.paper = chosen));
     return html`<div class="title">
         <h1 tabindex="-1">${say("sheetTitle")}</h1>

@@ -29,6 +29,8 @@ export class BoardView extends Part {
   declare isCurrent: boolean;
   declare onRound: boolean;
 
+  #listed: Board | undefined;
+
   #find(selector: string): HTMLElement | null {
     return (this.getRootNode() as ParentNode).querySelector<HTMLElement>(selector);
   }
@@ -63,7 +65,9 @@ export class BoardView extends Part {
   };
 
   protected override render(): TemplateResult {
-    const { context, board } = this;
+    const { context } = this;
+    // Behind the round, the lists can wait until it is over.
+    const board = (this.#listed = (this.onRound && this.#listed) || this.board);
     const controls = { name: this.#name, buttons: this.#buttons };
     return html`${this.#tools()}
       <div @click=${this.#holdBack}>${guard([context, board], () => boardLists(board, controls))}</div>`;
