@@ -67,7 +67,7 @@ fn missing_or_old_data_never_says_go_on() {
 fn a_toe_that_moves_further_never_helps() {
     let moved = |extra: f64| {
         verdict(&edited(&quiet_site(), |rows| {
-            rows[41] = with(&rows[41], json!({"displacement": 0.02 + extra, "checked": true}))
+            rows[41] = with(&rows[41], json!({"displacement": 0.02 + extra, "checked": true}));
         }))
     };
     let verdicts = [0.0, 0.005, 0.01, 0.015, 0.02, 0.1, 2.0].map(moved);

@@ -75,6 +75,13 @@ test("a page left open does not go on saying go on", async ({ page }) => {
   await expect(headline(page, "verdict")).toHaveText("Cannot tell");
 });
 
+test("a verdict as of an earlier day says so", async ({ page }) => {
+  await open(page, { ...site(1), today: "2026-05-10" }, "2026-05-20");
+  await expect(page.locator("jiban-board")).toContainText("as of 2026-05-10, which is not today");
+  await button(page, "Use today").tap();
+  await expect(headline(page, "verdict")).toHaveText("Cannot tell");
+});
+
 test("a second import adds to the record, asks about a change and keeps a mark", async ({ page }) => {
   await page.clock.setFixedTime("2026-05-06T08:00:00");
   await page.goto("#/monitoring");

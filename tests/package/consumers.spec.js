@@ -20,7 +20,8 @@ const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   outside: async ({}, use) => {
     const folder = mkdtempSync(join(tmpdir(), "jiban-"));
-    const env = { ...process.env, CARGO_TARGET_DIR: resolve("target/consumers"), CARGO_PROFILE_DEV_DEBUG: "false" };
+    // The checkout's own folder, in which the dependencies are already compiled.
+    const env = { ...process.env, CARGO_TARGET_DIR: resolve("target"), CARGO_PROFILE_DEV_DEBUG: "false" };
     await use({
       folder,
       run: (program, ...flags) =>

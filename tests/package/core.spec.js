@@ -105,11 +105,13 @@ test("init says why the engine cannot be loaded, and can be called again", async
 
 test("the light build has no SIMD, which older tablets lack", () => {
   const flags = ["node_modules/binaryen/bin/wasm-opt", "--all-features", "--disable-simd", "--disable-relaxed-simd"];
-  const validate = (name) => execFileSync(process.execPath, [...flags, `dist/${name}`], { stdio: "ignore" });
+  // A module that uses SIMD either declares it, or fails to validate with it turned off.
+  const features = (name) =>
+    String(execFileSync(process.execPath, [...flags, "--print-features", `dist/${name}`], { stdio: "pipe" }));
   const light = readdirSync("dist").filter((name) => /^jiban-(light|piece)/.test(name));
   expect(light.length).toBeGreaterThan(1);
-  for (const name of light) expect(() => validate(name), name).not.toThrow();
-  expect(() => validate("jiban_bg.wasm")).toThrow();
+  for (const name of light) expect(features(name), name).not.toContain("simd");
+  expect(features("jiban_bg.wasm")).toContain("--enable-simd");
 });
 
 test("a long table is read alike whether or not it is all plain numbers", async () => {

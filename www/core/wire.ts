@@ -49,7 +49,9 @@ export function withoutRows(request: { inputs: unknown }): [json: string, layout
   const inputs: Record<string, unknown> = {};
   for (const [key, rows] of Object.entries(isObject(request) && isObject(request.inputs) ? request.inputs : {})) {
     const columns =
-      Array.isArray(rows) && rows.length > LONG && rows.length <= MOST_ITEMS ? Object.keys(rows[0] ?? {}) : [];
+      Array.isArray(rows) && rows.length > LONG && rows.length <= MOST_ITEMS
+        ? Object.keys((rows[0] ?? {}) as object)
+        : [];
     const before = cells.length;
     if (columns.length > 0 && copyNumbers(rows as unknown[], columns, cells))
       layout.push([key, columns, (rows as unknown[]).length]);

@@ -3,10 +3,11 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Board, Card } from "../../core/board.js";
+import { today } from "../../core/today.js";
 import type { CalculatorInfo } from "../../core/types.js";
 import { changesIn, mayChange, offerButton } from "../form/offers.js";
 import { define, Part } from "../parts/base.js";
-import { icon } from "../parts/markup.js";
+import { icon, remarkLine } from "../parts/markup.js";
 import { onDemand } from "../parts/on-demand.js";
 import type { Context, Remarks } from "../state/context.js";
 import { boardLists } from "./lists.js";
@@ -73,6 +74,18 @@ export class BoardView extends Part {
       <div @click=${this.#holdBack}>${guard([context, board], () => boardLists(board, controls))}</div>`;
   }
 
+  /** A day that was entered stays as it is, so its verdict could be taken for today's. */
+  #dayEntered(day: string): unknown {
+    const { context, calculator } = this;
+    const key = calculator.fields.find((field) => field.today)?.key ?? "";
+    if ((context.read(key) ?? "") === "" || day.startsWith(today())) return nothing;
+    const isDate = /^\d{4}-/.test(day);
+    return html`<div class="board-head">
+      ${remarkLine({ kind: "caution", message: context.say(isDate ? "notToday" : "dayEntered", { day }) })}
+      ${isDate ? html`<button type="button" @click=${() => context.edit(key, undefined)}>${context.say("useToday")}</button>` : nothing}
+    </div>`;
+  }
+
   #tools(): unknown {
     const { context, calculator, remarks } = this;
     const { round } = this.board;
@@ -99,7 +112,7 @@ export class BoardView extends Part {
           ${icon("open")}${context.say("addFile")}
         </button>
       </div>
-      ${this.onRound ? onDemand(context, () => import("./round.js"), dialog) : nothing}`;
+      ${this.#dayEntered(round.day)} ${this.onRound ? onDemand(context, () => import("./round.js"), dialog) : nothing}`;
   }
 }
 
