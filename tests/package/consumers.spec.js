@@ -20,12 +20,22 @@ const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   outside: async ({}, use) => {
     const folder = mkdtempSync(join(tmpdir(), "jiban-"));
-    // The checkout's own folder, in which the dependencies are already compiled.
-    const env = { ...process.env, CARGO_TARGET_DIR: resolve("target"), CARGO_PROFILE_DEV_DEBUG: "false" };
+    // A build for npm finds its dependencies compiled in the checkout's folder. Cargo's own would hold that one's lock.
+    const envFor = (program) => ({
+      ...process.env,
+      CARGO_TARGET_DIR: resolve(program === "npm" ? "target" : "target/consumers"),
+      CARGO_PROFILE_DEV_DEBUG: "false",
+    });
     await use({
       folder,
       run: (program, ...flags) =>
-        execFileSync(program, flags, { cwd: folder, env, encoding: "utf8", stdio: "pipe", maxBuffer: 1e8 }).trim(),
+        execFileSync(program, flags, {
+          cwd: folder,
+          env: envFor(program),
+          encoding: "utf8",
+          stdio: "pipe",
+          maxBuffer: 1e8,
+        }).trim(),
       write(path, text) {
         mkdirSync(dirname(join(folder, path)), { recursive: true });
         writeFileSync(join(folder, path), text);

@@ -137,7 +137,7 @@ export const words = {
   addToRecord: ["Add to the record", "記録に追加"],
   recordUpdated: ["The record now has {count} rows.", "記録は{count}行になりました。"],
   fileOf: ["{name} ({number} of {count})", "{name}（{number} / {count}）"],
-  instrumentName: ["Instrument", "計器名"],
+  instrumentName: ["Name to give it", "付ける計器名"],
   changed: ["Changed values", "異なる値"],
   keep: ["Keep the record's", "記録の値を残す"],
   replace: ["Take the file's", "ファイルの値に置き換える"],
