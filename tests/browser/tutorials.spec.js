@@ -34,8 +34,14 @@ function hand(page, language) {
     },
     async type(values) {
       for (const [path, text] of Object.entries(values)) {
-        await user.tap(box(page, path));
-        await page.keyboard.insertText(String(text));
+        user.taps++;
+        // On an upright tablet the first answer puts its charts above the form, which moves the box from under a tap.
+        await expect(page.locator(".calculator")).toHaveAttribute("aria-busy", "false", { timeout: 30_000 });
+        await expect(async () => {
+          await box(page, path).tap();
+          await expect(box(page, path)).toBeFocused({ timeout: 1000 });
+        }).toPass({ timeout: 20_000 });
+        await box(page, path).fill(String(text));
       }
     },
     async rows(table, rows) {
