@@ -58,7 +58,7 @@ pub fn ags3(bytes: &[u8]) {
 pub fn boreholes(text: &str) {
     let options = Value::map([("calculator", "liquefaction".into())]);
     let imported = import::import_file(text.len(), &|| text.into(), options, &|_, _| None);
-    let mut inputs = serde_json::to_value(imported).unwrap_or_default()["datasets"][0]["inputs"].take();
+    let mut inputs = serde_json::to_value(imported).unwrap_or_default()["datasets"][0]["inputs"].clone();
     inputs["seismicCoefficient"] = 0.3.into();
     let _ = api::calculate(&api::Request::new("liquefaction", inputs));
 }
