@@ -80,7 +80,7 @@ pub fn projects(text: &str) {
 /// What a link unpacks to, through all that the page then does with it unasked.
 pub fn links(text: &str) {
     let Ok(opened) = project::read(text, Locale::default()) else { return };
-    for calculation in opened.get("calculations").map_or(&[][..], Value::items).iter().take(1) {
+    for calculation in opened.items_at("calculations").iter().take(1) {
         let part = |key: &str| calculation.get(key).cloned().unwrap_or_default();
         project::changes(calculation, Locale::default());
         let calculator = part("calculator").as_text().unwrap_or_default().to_owned();

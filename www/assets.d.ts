@@ -16,3 +16,6 @@ declare const OFFLINE: boolean;
 declare const HOSTED: boolean;
 /** The names of the files that carry a hash of their contents, so that a cache can never pair two releases. */
 declare const FILES: Record<"light" | "heavy" | "en" | "ja" | "helpEn" | "helpJa" | "worker", string>;
+
+/** Safari has none. */
+declare const scheduler: { postTask(task: () => unknown, options: { priority: string }): Promise<void> } | undefined;

@@ -60,7 +60,7 @@ need_build_tools() {
   cc --version >/dev/null 2>&1 ||
     fail "Rust needs a C linker. On macOS run 'xcode-select --install'; on Debian or Ubuntu install build-essential."
   [ -x "$CACHE/trunk-$TRUNK_VERSION/bin/trunk" ] ||
-    step "A first run has four long steps: npm packages, wasm-bindgen, Trunk and Jiban. On two cores, allow seven minutes."
+    step "A first run has four long steps: npm packages, wasm-bindgen, Trunk and Jiban. On two cores, allow 7 to 14 minutes."
   need_node
   need_wasm_target
   need_crate wasm-bindgen-cli "$BINDGEN_VERSION" wasm-bindgen

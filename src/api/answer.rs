@@ -108,6 +108,7 @@ impl Answer {
     pub(super) fn new(calculator: &Calculator, mut report: Report, locale: Locale) -> Self {
         let page = report.explanation.take();
         let worded = page.is_some().then_some(locale);
+        let wants_tables = report.wants_tables();
         let (steps, charts, stand_ins, board) =
             page.map(|page| (page.steps, page.charts, page.derived, page.board)).unwrap_or_default();
         let (mut results, mut derived, mut tables) = (BTreeMap::new(), BTreeMap::new(), BTreeMap::new());
@@ -135,7 +136,7 @@ impl Answer {
         let (cautions, notes): (Vec<_>, Vec<_>) =
             report.notices.into_iter().partition(|notice| notice.severity == Severity::Caution);
         let notices = cautions.into_iter().chain(notes).map(|notice| Notice::new(notice, worded)).collect();
-        tables.extend(report.tables);
+        tables.extend(report.tables.into_iter().filter(|_| wants_tables));
         Self { results, tables, notices, checks, unchecked, derived, steps, charts, board }
     }
 }

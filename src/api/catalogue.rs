@@ -119,6 +119,8 @@ struct FieldInfo {
     today: bool,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     accumulates: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    carried: bool,
     /// What a blank means, for display.
     placeholder: String,
     derived: bool,
@@ -259,6 +261,7 @@ fn describe_field(field: &Field, locale: Locale) -> FieldInfo {
         on: field.is_on,
         today: field.is_today,
         accumulates: field.accumulates,
+        carried: field.is_carried,
         placeholder: locale.text(field.fallback).to_owned(),
         derived: field.is_derived,
         alternatives: field.alternatives,

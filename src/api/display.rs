@@ -51,7 +51,7 @@ pub fn cell(value: f64, column: &Value, limits: &Value, locale: Locale) -> Strin
 
 /// A result table as CSV in display units. `columns` are as `calculators` describes them.
 pub fn export_table(columns: &Value, rows: &Value, locale: Locale) -> String {
-    let text = |column: &Value, key| column.get(key).and_then(Value::as_text).unwrap_or_default().to_owned();
+    let text = |column: &Value, key| column.text_at(key).to_owned();
     let columns: Vec<_> = (columns.items().iter())
         .map(|column| (text(column, "key"), text(column, "label"), measure_named(&text(column, "measure"))))
         .collect();

@@ -46,7 +46,7 @@ pub fn import_file(size: usize, bytes: &dyn Fn() -> Vec<u8>, options: Value, dec
     let answers = answers(&mut envelope);
     let addition = Addition {
         name: envelope.text("name"),
-        existing: envelope.take("existing").items().to_vec(),
+        existing: envelope.items("existing"),
         replaces: envelope.choice("changed", &[("keep", false), ("replace", true)]),
     };
     let mut remarks = Remarks::default();

@@ -4,18 +4,16 @@ mod answer;
 mod catalogue;
 pub mod display;
 pub mod import;
-mod json;
 pub mod project;
 mod request;
 pub mod study;
 
 pub use answer::{Answer, Check, Error, Figure, Notice, Refusal};
 pub use catalogue::{Catalogue, calculators, describe, headings};
-pub use json::to_json;
 pub use request::{Envelope, Options, Request};
 
 use crate::calculators::ALL;
-use crate::sheet::{Calculator, Problem, Problems, Progress, Report, Value, read_inputs, unknown_name};
+use crate::sheet::{Calculator, Detail, Problem, Problems, Progress, Report, Value, read_inputs, unknown_name};
 use crate::text::t;
 
 /// Runs one calculator.
@@ -23,13 +21,12 @@ use crate::text::t;
 /// # Errors
 /// Every input that cannot be used, each with its path and how to mend it.
 pub fn calculate(request: &Request) -> Result<Answer, Refusal> {
-    answer(request, true, Progress::default())
+    answer(request, Detail::Steps, Progress::default())
 }
 
-pub fn answer(request: &Request, wants_steps: bool, progress: Progress) -> Result<Answer, Refusal> {
+pub fn answer(request: &Request, detail: Detail, progress: Progress) -> Result<Answer, Refusal> {
     let locale = request.options.locale();
-    let mut report =
-        if request.options.only_results { Report::default() } else { Report::explained(locale, wants_steps) };
+    let mut report = if request.options.only_results { Report::default() } else { Report::explained(locale, detail) };
     report.progress = progress;
     let answer = || {
         let calculator = find(&request.calculator)?;

@@ -105,6 +105,15 @@ impl Envelope {
         Vec::new()
     }
 
+    pub fn items(&mut self, key: &str) -> Vec<Value> {
+        match self.take(key) {
+            Value::List(items) => return items,
+            Value::Null => {}
+            _ => self.refuse(key, "wrong-type", t!("Give a list of rows.", "行の配列で指定してください。")),
+        }
+        Vec::new()
+    }
+
     pub fn choice<T: Copy>(&mut self, key: &str, options: &[(&str, T)]) -> Option<T> {
         let given = Some(self.take(key)).filter(|given| *given != Value::Null)?;
         let name = given.as_text().unwrap_or_default();

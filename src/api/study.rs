@@ -2,8 +2,9 @@
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use super::{Envelope, Notice, Refusal, find, to_json};
+use super::{Envelope, Notice, Refusal, find};
 use crate::sheet::chart::Chart;
+use crate::sheet::to_json;
 use crate::sheet::{Locale, Value};
 use crate::study::{self, Finding, Listing, Spec, Study, Subject};
 

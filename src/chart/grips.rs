@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::{Layout, Point};
+use crate::mechanics::numeric::tidy;
 use crate::sheet::Button;
 use crate::sheet::chart::{Chart, Panel, PlacedGrip, Spacing};
 use crate::units::{plain, significant, with_unit};
@@ -109,10 +110,9 @@ pub fn move_grip<'a>(chart: &'a Chart, layout: &Layout, [group, index]: [usize; 
         };
         at[axis] = snapped.max(grip.bounds[axis][0]).min(grip.bounds[axis][1]);
     }
-    let tidy = |value: f64| plain((value * 1e6).round() / 1e6, 12);
     let values = grip.ties.iter().map(|tie| {
         let value = tie.value + tie.sense * (at[tie.axis] - grip.at[tie.axis]);
-        (&*tie.path, tidy(value), &*[&panel.x, &panel.y][tie.axis].unit)
+        (&*tie.path, plain(tidy(value), 12), &*[&panel.x, &panel.y][tie.axis].unit)
     });
     Some(Moved { at: frame.project(at.into()), text: text(grip, at, panel), values: values.collect() })
 }

@@ -3,7 +3,7 @@
 use super::clock::elapsed;
 use super::column_units::{factor, is_weight};
 use super::conventions::{date_order, decimal_comma};
-use super::grid::Row;
+use super::grid::{Row, SPACES, is_value};
 use super::layout::Layout;
 use super::mapping::{Column, Mapping};
 use super::vocabulary::{header_unit, is_blank, tidied};
@@ -22,6 +22,8 @@ pub struct Reader<'a> {
     /// The mould's columns, and the factor from their quotient to g/cm³.
     mould: Option<([usize; 3], f64)>,
     clock: Option<usize>,
+    /// In spaced text, the cells that a row must have for each to be known by its place.
+    least_width: usize,
     decimal_comma: bool,
     date_order: Option<Order>,
 }
@@ -55,6 +57,7 @@ impl<'a> Reader<'a> {
             columns: mapping.columns.iter().map(|column| (column, scale(column).unwrap_or(1.0))).collect(),
             mould: mould.transpose()?,
             clock: mapping.clock,
+            least_width: if layout.delimiter == SPACES { usual_width(layout) } else { 0 },
             decimal_comma: answers.decimal_comma.map_or_else(|| decimal_comma(layout, &holding(false)), Ok)?,
             date_order: answers.date_order.map_or_else(|| date_order(dates), |order| Ok(Some(order)))?,
         })
@@ -82,6 +85,13 @@ impl<'a> Reader<'a> {
                 )
                 .into(),
             ));
+        }
+        if (2..self.least_width).contains(&row.width) {
+            let message = t!(
+                "a value is missing, and spaces cannot show which. Put “-” in its place.",
+                "値が欠けており、空白区切りではどの列か分かりません。欠けた位置に「-」を入れてください。",
+            );
+            return Err(at_line(message.into()));
         }
         let mut cells = Vec::with_capacity(self.columns.len());
         for &(column, scale) in &self.columns {
@@ -170,6 +180,14 @@ impl<'a> Reader<'a> {
         let value = number * scale;
         if value.is_finite() { Ok(rounded(value)) } else { Err(Unreadable::NotANumber) }
     }
+}
+
+/// As far as the last value of a usual row.
+fn usual_width(layout: &Layout) -> usize {
+    let width = |row: &Row| (0..row.width.min(500)).rfind(|&index| is_value(row.cell(index))).map(|last| last + 1);
+    let mut widths: Vec<_> = layout.data.iter().take(50).filter_map(width).collect();
+    widths.sort_unstable();
+    widths.get(widths.len() / 2).copied().unwrap_or(0)
 }
 
 /// To twelve digits, so that a conversion leaves no trail of nines.

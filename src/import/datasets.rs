@@ -2,14 +2,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::groups::Rows;
+use super::groups::{Rows, is_numbering};
 use super::layout::Layout;
 use super::mapping::named;
 use super::preview::Preview;
 use super::vocabulary::ORDER;
-use super::{Dataset, too_many_rows};
+use super::{Dataset, check_rows};
 use crate::mechanics::numeric::order_of;
-use crate::sheet::{Field, Kind, Problem, Value};
+use crate::sheet::{Field, Problem, Value};
 use crate::units::split_number;
 
 /// Datasets that share a name are numbered: "BH1 (1)", "BH1 (2)".
@@ -38,11 +38,7 @@ pub fn gather(
     mut rows: Rows,
     preview: &mut Preview,
 ) -> Result<Dataset, Problem> {
-    if let Kind::Table { most, .. } = table.kind
-        && rows.len() > most
-    {
-        return Err(too_many_rows(most));
-    }
+    check_rows(table, rows.len())?;
     let numbers = |index: usize| {
         rows.iter().map(|(row, _)| split_number(row.cell(index)).ok().map(|read| read.0)).collect::<Option<Vec<_>>>()
     };
@@ -59,8 +55,9 @@ pub fn gather(
         }
     }
     let steps = column(ORDER, None).inspect(|(index, _)| preview.mark(*index, ORDER)).map(|(_, steps)| steps);
+    let steps = steps.filter(|steps| is_numbering(steps));
     let order = order_of((0..rows.len()).map(|row| steps.as_ref().map_or(0.0, |steps| steps[row])));
     let rows = order.map(|row| Value::Map(std::mem::take(&mut rows[row].1)));
     inputs.push((table.key.to_owned(), Value::List(rows.collect())));
-    Ok(Dataset { name, inputs: Value::Map(inputs), clears: &[] })
+    Ok(Dataset { name, inputs: Value::Map(inputs), ..Dataset::default() })
 }

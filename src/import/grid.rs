@@ -1,7 +1,5 @@
 //! Text, split into cells.
 
-use std::fmt::Write;
-
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
 use super::MOST_ROWS;
@@ -9,7 +7,8 @@ use crate::units::{date, split_number};
 
 /// Titles, headers and footers may come on top of the rows of data.
 const MOST_LINES: usize = MOST_ROWS + 1000;
-const SPACES: u8 = b' ';
+pub const SPACES: u8 = b' ';
+const BRACKETS: [char; 3] = ['(', '[', '（'];
 
 /// All the cells in one string, so that memory stays in proportion to the file however small they are.
 #[derive(Default)]
@@ -147,31 +146,29 @@ impl Grid {
     }
 }
 
-/// Columns set off by spaces, set off by tabs instead. A bracketed unit and a time of day stay with the word before
-/// them, and so do the words of a header that sets off its columns with wider gaps.
+/// Columns set off by spaces, set off by tabs instead. A bracketed unit stays with the word before it, and so do
+/// a time of day that has no heading of its own, and the words of a header that sets off its columns with wider gaps.
 fn tabbed(text: &str) -> String {
     let mut tabbed = String::with_capacity(text.len());
+    let mut headings = 0;
     for line in text.lines().map(str::trim) {
-        let worded = !line.split_whitespace().any(is_value) && (line.contains("  ") || line.contains('\t'));
+        let is_header = !line.is_empty() && !line.split_whitespace().any(is_value);
+        let worded = is_header && (line.contains("  ") || line.contains('\t'));
         let words: Vec<_> = if worded {
             line.split('\t').flat_map(|part| part.split("  ")).collect()
         } else {
             line.split_whitespace().collect()
         };
-        for (index, word) in words.iter().map(|word| word.trim()).filter(|word| !word.is_empty()).enumerate() {
-            let joins = (word.starts_with(['(', '[', '（']) && !line.starts_with(['(', '[', '（']))
-                || (word.contains(':') && word.starts_with(|c: char| c.is_ascii_digit()));
-            let _ = write!(
-                tabbed,
-                "{}{word}",
-                if index == 0 {
-                    ""
-                } else if joins {
-                    " "
-                } else {
-                    "\t"
-                }
-            );
+        let words = || words.iter().map(|word| word.trim()).filter(|word| !word.is_empty());
+        let is_unit = |word: &str| word.starts_with(BRACKETS) && !line.starts_with(BRACKETS);
+        let width = words().filter(|word| !is_unit(word)).count();
+        headings = if is_header { width } else { headings };
+        for (index, word) in words().enumerate() {
+            let is_clock = word.contains(':') && word.starts_with(|c: char| c.is_ascii_digit());
+            if index > 0 {
+                tabbed.push(if is_unit(word) || is_clock && width != headings { ' ' } else { '\t' });
+            }
+            tabbed.push_str(word);
         }
         tabbed.push('\n');
     }

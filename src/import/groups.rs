@@ -8,9 +8,9 @@ use super::layout::Layout;
 use super::mapping::{Mapping, named};
 use super::preview::Preview;
 use super::series::{Evidence, FEWEST_ROWS, Point, Series};
-use super::vocabulary::{GROUP, INSTRUMENT, ORDER, is_summary, tidied};
+use super::vocabulary::{GROUP, INSTRUMENT, ORDER, is_blank, is_summary, tidied};
 use super::{Answers, listing};
-use crate::mechanics::numeric::sort_by;
+use crate::mechanics::numeric::{extent, sort_by};
 use crate::sheet::{Field, Notice, Problem};
 use crate::text::t;
 use crate::units::normalise;
@@ -88,6 +88,29 @@ pub fn split<'a>(
     Ok(groups.into_iter().map(taken).collect())
 }
 
+/// Whether `steps` count the rows off: whole, each once, and with few gaps. Others say nothing of their order.
+pub fn is_numbering(steps: &[f64]) -> bool {
+    let (first, last) = extent(steps.iter().copied());
+    let whole = steps.iter().filter(|step| step.fract() == 0.0).map(|step| *step as i64);
+    whole.collect::<BTreeSet<_>>().len() == steps.len() && last - first < 2.0 * steps.len() as f64
+}
+
+/// Each row's name. A test may be named on its first row alone, even if that row was left out.
+pub fn names<'a>(layout: &Layout<'a>, rows: &[(Row, Cells)], column: usize) -> Vec<&'a str> {
+    let (mut lines, mut name) = (layout.data.iter().peekable(), "");
+    let name_of = |(row, _): &(Row, Cells)| {
+        while let Some(line) = lines.next_if(|line| line.line <= row.line) {
+            let cell = line.cell(column);
+            let is_note = || is_summary(cell) || layout.heading(column).starts_with(cell);
+            if !is_blank(cell) && (line.line == row.line || !is_note()) {
+                name = cell;
+            }
+        }
+        name
+    };
+    rows.iter().map(name_of).collect()
+}
+
 fn which() -> Problem {
     let message = t!(
         "The table may hold several tests or plates. Which column names them, if any?",
@@ -103,7 +126,7 @@ struct Readings<'a> {
     points: Vec<Point>,
 }
 
-impl<'a> Readings<'a> {
+impl Readings<'_> {
     fn points_of(&self, group: &Group) -> Vec<Point> {
         group.members.iter().map(|&at| self.points[at]).collect()
     }
@@ -112,25 +135,9 @@ impl<'a> Readings<'a> {
         self.layout.column(column).take(50).any(|cell| !cell.is_empty() && !is_value(cell))
     }
 
-    /// Each row's name. A test may be named on its first row alone, even if that row was left out.
-    fn names(&self, column: usize) -> Vec<&'a str> {
-        let (mut lines, mut name) = (self.layout.data.iter().peekable(), "");
-        let name_of = |(row, _): &(Row, Cells)| {
-            while let Some(line) = lines.next_if(|line| line.line <= row.line) {
-                let cell = line.cell(column);
-                let is_note = || is_summary(cell) || self.layout.heading(column).starts_with(cell);
-                if !cell.is_empty() && (line.line == row.line || !is_note()) {
-                    name = cell;
-                }
-            }
-            name
-        };
-        self.rows.iter().map(name_of).collect()
-    }
-
     /// Each group divided by the names in `column`. `None` if that makes more than `most`.
     fn divide(&self, groups: &[Group], column: usize, most: usize) -> Option<Vec<Group>> {
-        let (names, mut parts) = (self.names(column), Vec::new());
+        let (names, mut parts) = (names(self.layout, self.rows, column), Vec::new());
         for group in groups {
             let (mut by_spelling, mut by_name) = (BTreeMap::new(), BTreeMap::new());
             for &at in &group.members {
@@ -155,7 +162,7 @@ impl<'a> Readings<'a> {
             return Evidence::OneTest;
         };
         // A column that starts blank holds remarks.
-        if self.names(column)[0].is_empty() {
+        if names(self.layout, self.rows, column)[0].is_empty() {
             return Evidence::OneTest;
         }
         let judge = |group: &Group| {
@@ -170,13 +177,13 @@ impl<'a> Readings<'a> {
     /// Steps that are numbered, each once but out of order, are one test that has been sorted some other way.
     fn is_shuffled(&self, group: &Group) -> bool {
         let steps = |&column: &usize| {
-            group.members.iter().map(|&at| self.rows[at].0.cell(column).parse().ok()).collect::<Option<Vec<u32>>>()
+            group.members.iter().map(|&at| self.rows[at].0.cell(column).parse().ok()).collect::<Option<Vec<f64>>>()
         };
         named(self.layout, ORDER, None)
             .1
             .first()
             .and_then(steps)
-            .is_some_and(|steps| !steps.is_sorted() && steps.iter().collect::<BTreeSet<_>>().len() == steps.len())
+            .is_some_and(|steps| !steps.is_sorted() && is_numbering(&steps))
     }
 
     fn cut_at_restarts(&self, groups: Vec<Group>, notices: &mut Vec<Notice>) -> Vec<Group> {

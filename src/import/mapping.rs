@@ -9,7 +9,8 @@ use super::series::Series;
 use super::vocabulary::*;
 use crate::sheet::{Field, Notice, Problem, Problems, unknown_name};
 use crate::text::t;
-use crate::units::{Measure, date};
+use crate::units::Measure;
+use crate::units::date::{self, Order};
 
 pub struct Column {
     pub field: &'static Field,
@@ -126,10 +127,11 @@ impl Mapping {
     /// The times of day nearest after the dates, or else before them.
     fn find_clock(&self, layout: &Layout) -> Option<usize> {
         let dates = self.columns.iter().find(|column| column.field.key == "date")?.index;
-        let has_times = layout
-            .column(dates)
-            .take(50)
-            .any(|cell| cell.contains(':') && !cell.ends_with("0:00:00") && !cell.ends_with(" 0:00"));
+        let has_time = |cell: &str| {
+            let orders = [Order::DayFirst, Order::MonthFirst, Order::YearFirst].into_iter();
+            orders.filter_map(|order| date::parse(cell, Some(order)).ok()).any(|day| day.fract() != 0.0)
+        };
+        let has_times = layout.column(dates).take(50).any(|cell| cell.contains(':') && has_time(cell));
         let mut nearest = (dates + 1..layout.width()).chain((0..dates).rev()).filter(|_| !has_times);
         nearest.find(|&index| self.is_free(index) && first_time_of_day(layout, index).is_some())
     }

@@ -36,7 +36,7 @@ pub mod workbook;
 
 use serde::Serialize;
 
-use crate::sheet::{Field, Message, Notice, Problem, Problems, Value};
+use crate::sheet::{Field, Kind, Message, Notice, Problem, Problems, Value};
 use crate::text::{Text, t};
 use crate::units::date::Order;
 use grid::Grid;
@@ -45,6 +45,8 @@ pub use record::Addition;
 
 pub const MOST_BYTES: usize = 20_000_000;
 pub const MOST_ROWS: usize = 100_000;
+/// Of the lines or names in one message.
+const MOST_SHOWN: usize = 12;
 
 /// The answers to questions that a file may raise.
 #[derive(Clone, Debug, Default)]
@@ -58,13 +60,16 @@ pub struct Answers {
     pub skip_unreadable: bool,
 }
 
-#[derive(Debug, Serialize)]
+#[derive(Debug, Default, Serialize)]
 pub struct Dataset {
     pub name: String,
     pub inputs: Value,
     /// Inputs that the file should have settled and does not, so that an earlier value must not stand.
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
     pub clears: &'static [&'static str],
+    /// Inputs that the file does not give, and that hold a usual value. A `*` stands for every row.
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    pub assumes: &'static [&'static str],
 }
 
 /// What comes out of a file beside its datasets, whether or not it could be read.
@@ -81,9 +86,19 @@ fn refuse(code: &'static str, message: impl Into<Message>) -> Problem {
 
 /// `message` with the count of `lines` and the first few of them.
 fn listing(message: Text, lines: &[usize]) -> Message {
-    let shown: Vec<_> =
-        lines.iter().take(12).map(usize::to_string).chain((lines.len() > 12).then(|| "…".to_owned())).collect();
-    message.with("count", lines.len()).with("lines", &*shown.join(", "))
+    message.with("count", lines.len()).with("lines", &*first_few(lines))
+}
+
+fn first_few(items: &[impl ToString]) -> String {
+    let shown = items.iter().take(MOST_SHOWN).map(ToString::to_string);
+    shown.chain((items.len() > MOST_SHOWN).then(|| "…".to_owned())).collect::<Vec<_>>().join(", ")
+}
+
+fn check_rows(table: &Field, count: usize) -> Result<(), Problem> {
+    match table.kind {
+        Kind::Table { most, .. } if count > most => Err(too_many_rows(most)),
+        _ => Ok(()),
+    }
 }
 
 fn too_many_rows(most: usize) -> Problem {
@@ -133,14 +148,6 @@ pub fn read(
     Ok(named(datasets, table))
 }
 
-/// In a record, datasets of one name are one instrument's.
-fn named(datasets: Vec<Dataset>, table: &Field) -> Vec<Dataset> {
-    if table.accumulates && datasets.iter().all(|dataset| !dataset.name.is_empty()) {
-        return record::stamp(datasets, table);
-    }
-    record::stamp(datasets::named_apart(datasets), table)
-}
-
 /// The same, for a workbook.
 pub fn read_workbook(
     bytes: &[u8],
@@ -160,6 +167,13 @@ pub fn read_workbook(
         only.name.clear();
     }
     Ok(named(datasets, table))
+}
+
+/// In a record, datasets of one name are one instrument's, and each row carries that name.
+fn named(datasets: Vec<Dataset>, table: &Field) -> Vec<Dataset> {
+    let may_share = table.accumulates && datasets.iter().all(|dataset| !dataset.name.is_empty());
+    let datasets = if may_share { datasets } else { datasets::named_apart(datasets) };
+    if table.accumulates { record::stamp(datasets, table) } else { datasets }
 }
 
 /// What becomes of the datasets that were read: a table that accumulates makes one of them all.

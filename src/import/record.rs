@@ -3,13 +3,15 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::export::restored;
-use super::vocabulary::{INSTRUMENT, READINGS};
-use super::{Dataset, no_data, too_many_rows};
-use crate::sheet::{Field, Kind, Notice, Problem, Problems, Value};
+use super::groups::{Rows, names};
+use super::layout::Layout;
+use super::mapping::Mapping;
+use super::vocabulary::{INSTRUMENT, READINGS, tidied};
+use super::{Dataset, MOST_SHOWN, check_rows, first_few, no_data};
+use crate::sheet::{Field, Notice, Problem, Problems, Value};
 use crate::text::t;
 use crate::units::{date, plain};
 
-const MOST_SHOWN: usize = 12;
 const ROD: &str = "rodExtension";
 
 /// What the file is to be added to, and the answers to the questions that this may raise.
@@ -21,27 +23,26 @@ pub struct Addition {
     pub replaces: Option<bool>,
 }
 
-/// Gives the rows that have no instrument the one above them, or else their dataset's name.
+/// Gives the rows that have no instrument the one above them in the file.
+pub fn carry_names_down(layout: &Layout, mapping: &Mapping, rows: &mut Rows) {
+    let Some(column) = mapping.columns.iter().find(|column| column.field.key == INSTRUMENT) else { return };
+    for (name, (_, cells)) in names(layout, rows, column.index).into_iter().zip(rows) {
+        cells.retain(|(key, _)| key != INSTRUMENT);
+        cells.extend((!name.is_empty()).then(|| (INSTRUMENT.to_owned(), restored(&tidied(name)).into())));
+    }
+}
+
+/// Gives the rows that still have no instrument their dataset's name.
 pub fn stamp(mut datasets: Vec<Dataset>, table: &Field) -> Vec<Dataset> {
-    for Dataset { name, inputs, .. } in datasets.iter_mut().filter(|_| table.accumulates) {
-        let mut latest = Value::Text(name.clone());
-        let rows = inputs.get(table.key).map_or(&[][..], Value::items).iter().map(|row| {
-            if let Some(name) = row.get(INSTRUMENT).and_then(Value::as_text) {
-                latest = restored(name).into();
-            }
-            let mut row = row.clone();
-            if !latest.is_blank() {
-                row.replace(INSTRUMENT, latest.clone());
-            }
-            row
-        });
-        *inputs = Value::map([(table.key, Value::List(rows.collect()))]);
+    for Dataset { name, inputs, .. } in &mut datasets {
+        let unnamed = inputs.items_at_mut(table.key).iter_mut().filter(|row| name_in(row).is_empty());
+        unnamed.for_each(|row| row.replace(INSTRUMENT, name.as_str().into()));
     }
     datasets
 }
 
 fn name_in(row: &Value) -> &str {
-    row.get(INSTRUMENT).and_then(Value::as_text).unwrap_or_default().trim()
+    row.text_at(INSTRUMENT).trim()
 }
 
 /// One dataset: the existing rows, with whatever the file adds to them.
@@ -52,7 +53,7 @@ pub fn join(
     notices: &mut Vec<Notice>,
 ) -> Result<Dataset, Problems> {
     let mut record = Record { table, rows: addition.existing.clone(), changes: Vec::new() };
-    let rows = datasets.iter().flat_map(|dataset| dataset.inputs.get(table.key).map_or(&[][..], Value::items));
+    let rows = datasets.iter().flat_map(|dataset| dataset.inputs.items_at(table.key));
     let mut incoming: Vec<_> = rows.filter(|row| record.readings(row).next().is_some()).cloned().collect();
     if incoming.is_empty() {
         return Err(no_data().into());
@@ -64,11 +65,7 @@ pub fn join(
     if !record.changes.is_empty() && addition.replaces.is_none() {
         return Err(record.questions());
     }
-    if let Kind::Table { most, .. } = table.kind
-        && record.rows.len() > most
-    {
-        return Err(too_many_rows(most).into());
-    }
+    check_rows(table, record.rows.len())?;
     let changed = record.changes.iter().map(|change| change.row).collect::<BTreeSet<_>>().len();
     let message = t!(
         "New rows: {added}. Already in the record: {repeated}. Different from it: {changed}.",
@@ -78,7 +75,7 @@ pub fn join(
         "rows-added",
         message.with("added", added).with("repeated", count - added - changed).with("changed", changed),
     ));
-    Ok(Dataset { name: String::new(), inputs: Value::map([(table.key, Value::List(record.rows))]), clears: &[] })
+    Ok(Dataset { inputs: Value::map([(table.key, Value::List(record.rows))]), ..Dataset::default() })
 }
 
 fn name_the_rest(rows: &mut [Value], name: &str, notices: &mut Vec<Notice>) -> Result<(), Problem> {
@@ -104,12 +101,11 @@ fn name_the_rest(rows: &mut [Value], name: &str, notices: &mut Vec<Notice>) -> R
 /// A name that is spelt another way would silently start a second record.
 fn newcomers(existing: &[Value], incoming: &[Value]) -> Option<Notice> {
     let mut known: BTreeSet<_> = existing.iter().map(name_in).collect();
-    let mut names: Vec<_> = incoming.iter().map(name_in).filter(|name| known.insert(name)).collect();
+    let names: Vec<_> = incoming.iter().map(name_in).filter(|name| known.insert(name)).collect();
     let count = names.len();
-    names.truncate(MOST_SHOWN);
-    names.extend((count > MOST_SHOWN).then_some("…"));
     let message = t!("New instruments ({count}): {names}.", "新しい計器（{count}台）：{names}");
-    (count > 0).then(|| Notice::note("new-instruments", message.with("count", count).with("names", &*names.join(", "))))
+    (count > 0)
+        .then(|| Notice::note("new-instruments", message.with("count", count).with("names", &*first_few(&names))))
 }
 
 struct Record {

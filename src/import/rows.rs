@@ -1,12 +1,12 @@
 //! Sorts the lines of data into those read and those left out. None is dropped without a word.
 
 use super::cells::{Cells, Reader};
-use super::grid::Row;
+use super::grid::{Row, SPACES, is_value};
 use super::layout::Layout;
 use super::mapping::Mapping;
 use super::vocabulary::is_summary;
 use super::{Answers, listing, refuse};
-use crate::sheet::{Notice, Problems};
+use crate::sheet::{Notice, Problem, Problems};
 use crate::text::t;
 
 const MOST_FAULTS: usize = 10;
@@ -17,6 +17,7 @@ pub fn read<'a>(
     answers: &Answers,
     notices: &mut Vec<Notice>,
 ) -> Result<Vec<(Row<'a>, Cells)>, Problems> {
+    check_quotes(layout)?;
     let reader = Reader::new(layout, mapping, answers)?;
     let last_data = layout.data.iter().rposition(|row| row.values() > 0).unwrap_or(0);
     let (mut kept, mut problems) = (Vec::new(), Problems::new());
@@ -87,4 +88,17 @@ pub fn read<'a>(
         .into());
     }
     Ok(kept)
+}
+
+/// A remark that opens with a quotation mark, as a ditto does, makes one cell of all the lines down to the next.
+fn check_quotes(layout: &Layout) -> Result<(), Problem> {
+    let delimiter = char::from(if layout.delimiter == SPACES { b'\t' } else { layout.delimiter });
+    let is_data = |line: &&str| line.split(delimiter).filter(|cell| is_value(cell.trim())).count() > 1;
+    let cells = layout.data.iter().flat_map(|row| row.cells()).filter(|cell| cell.contains('\n'));
+    let Some(line) = cells.flat_map(str::lines).find(is_data) else { return Ok(()) };
+    let message = t!(
+        "A quotation mark just before “{line}” takes the lines that follow into one cell. Remove it.",
+        "「{line}」の直前の引用符（\"）により、続く行が1つのセルになっています。引用符を削除してください。",
+    );
+    Err(refuse("stray-quote", message.with("line", line)))
 }

@@ -4,7 +4,7 @@ use super::grid::Grid;
 use super::layout::Layout;
 use super::mapping::Mapping;
 use super::preview::Preview;
-use super::{Answers, Dataset, Remarks, datasets, groups, no_data, plates, rows, sideways};
+use super::{Answers, Dataset, Remarks, datasets, groups, no_data, plates, record, rows, sideways};
 use crate::sheet::{Field, Notice, Problems};
 use crate::text::t;
 
@@ -31,7 +31,8 @@ pub fn read(
         }
         let rows = rows::read(&layout, &mapping, &plate.answers, &mut left_out);
         remarks.notices.extend(left_out.into_iter().map(|notice| about(&plate.name, notice)));
-        let rows = rows?;
+        let mut rows = rows?;
+        record::carry_names_down(&layout, &mapping, &mut rows);
         used.extend(rows.iter().map(|(row, _)| row.line));
         for (name, rows) in groups::split(&layout, &mapping, table, answers, rows, preview, &mut remarks.notices)? {
             let name = format!("{} {name}", plate.name).trim().to_owned();

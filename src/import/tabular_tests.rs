@@ -100,3 +100,36 @@ fn fractions_that_pass_one_are_asked_about_too() {
         "columnUnits.waterContent",
     );
 }
+
+#[test]
+fn rows_are_sorted_only_by_a_column_that_numbers_them() {
+    let plain = "Stress (kPa),e|25,1.5|50,1.46|100,1.33|50,1.34|25,1.36";
+    reads_like("oedometer", "Step,Stress (kPa),e|2,50,1.46|1,25,1.5|3,100,1.33|4,50,1.34|5,25,1.36", plain);
+    reads_like("oedometer", "Step,Stress (kPa),e|1,25,1.5|2,50,1.46|3,100,1.33|1,50,1.34|2,25,1.36", plain);
+    reads_like(
+        "oedometer",
+        "Increment (kPa),Stress (kPa),e|24,25,1.5|25,50,1.46|50,100,1.33|-50,50,1.34|-25,25,1.36",
+        plain,
+    );
+}
+
+#[test]
+fn a_clock_is_read_wherever_it_stands() {
+    let plain = "Date,Settlement (mm)|2026-04-01 10:00,5|2026-04-02 20:00,7";
+    for text in [
+        "Date Time Settlement(mm)|2026-04-01 10:00 5.0|2026-04-02 20:00 7.0",
+        "Date Settlement(mm)|2026-04-01 10:00 5.0|2026-04-02 20:00 7.0",
+        "Date,Time,Settlement (mm)|2026-04-01 00:00,10:00,5|2026-04-02 00:00,20:00,7",
+        "Date,Settlement (mm),Sent|2026-04-01 10:00:00,5,23:00|2026-04-02 20:00:00,7,23:00",
+    ] {
+        reads_like(PLATE, text, plain);
+    }
+}
+
+#[test]
+fn values_that_could_have_shifted_or_been_swallowed_are_not_read() {
+    gives(PLATE, "Day Fill(m) Settlement(mm)|0 1 0|7 2 5|14 8|21 2 9", "skipUnreadable");
+    gives(PLATE, "Day Fill(m) Settlement(mm)|0 1 0|7 2 5|14 - 8|21 2 9", ":4");
+    gives(PLATE, "Day,Settlement (mm),Note|0,0,dry|7,5,\"|14,8,|21,9,\"|28,10,", "file");
+    gives(PLATE, "Day,Settlement (mm),Note|0,0,dry|7,5,\"rain|all day\"|14,8,", ":3");
+}

@@ -41,17 +41,20 @@ impl Geometry {
 impl Wedge {
     /// `None` where the pressure has no greatest value, because the ground cannot stand.
     pub fn critical(&self, load: f64) -> Option<Critical> {
-        self.against_load()(load)
+        let Geometry { wall_batter, ground_slope, .. } = self.geometry;
+        let (pressure, u) = self.against_load()(load)?;
+        Some(Critical { pressure, slip_angle: (ground_slope + 1_f64.atan2(u).to_degrees()).min(90.0 + wall_batter) })
     }
 
-    /// The same for many loads, with the angles worked out once.
-    pub fn against_load(&self) -> impl Fn(f64) -> Option<Critical> + use<> {
+    /// The greatest pressure and its u, for many loads, with the angles worked out once.
+    pub fn against_load(&self) -> impl Fn(f64) -> Option<(f64, f64)> + use<> {
         let Geometry { wall_friction: delta, wall_batter: psi, ground_slope: beta } = self.geometry;
         let (phi, theta) = (self.friction_angle, self.seismic_angle);
         let (a, b, big_a) = (beta - psi, beta - phi + theta, phi + delta + psi - beta);
         let (sin_a, cos_a) = (sin(big_a), cos(big_a));
-        let (cos_theta, cos_psi, bond) = (cos(theta), cos(psi), self.cohesion * cos(a) * cos(phi));
-        let [w2, w1, w0] = [cos(a) * sin(b), cos(a + b), -sin(a) * cos(b)];
+        let [(sin_back, cos_back), (sin_b, cos_b)] = [a, b].map(|angle| (sin(angle), cos(angle)));
+        let (cos_theta, cos_psi, bond) = (cos(theta), cos(psi), self.cohesion * cos_back * cos(phi));
+        let [w2, w1, w0] = [cos_back * sin_b, cos(a + b), -sin_back * cos_b];
         let w_pole = -sin(phi + delta) * cos(delta + psi + theta);
 
         move |load| {
@@ -77,13 +80,8 @@ impl Wedge {
             // At a maximum the ratio equals the ratio of the derivatives, which survives a vanishing denominator.
             let ratio =
                 if denominator > 1e-3 { ((n2 * u + n1) * u + n0) / denominator } else { (2.0 * n2 * u + n1) / cos_a };
-            let slip_angle = beta + 1_f64.atan2(u).to_degrees();
             // Past the wall's back there is no wedge, as under an overhang flatter than the friction angle.
-            Some(if slip_angle > 90.0 + psi {
-                Critical { pressure: ratio.min(0.0), slip_angle: 90.0 + psi }
-            } else {
-                Critical { pressure: ratio / cos_psi, slip_angle }
-            })
+            Some((if u * cos_back < sin_back { ratio.min(0.0) } else { ratio / cos_psi }, u))
         }
     }
 }

@@ -75,23 +75,34 @@ pub fn newton(start: f64, mut function: impl FnMut(f64) -> (f64, f64)) -> f64 {
     x
 }
 
-/// The integrals of f and of x f from `low` to `high`, by adaptive Simpson's rule. Exact for a straight line.
+/// The integrals of f and of x f from `low` to `high`, by Lobatto's rule of five points, halved until it settles.
+/// Unlike Gauss's it takes in the ends, so a kink near one is not missed.
 pub fn area_and_moment(low: f64, high: f64, function: &dyn Fn(f64) -> f64) -> (f64, f64) {
-    type Sample = (f64, f64);
-    fn simpson([(a, fa), (m, fm), (b, fb)]: [Sample; 3]) -> (f64, f64) {
-        ((b - a) / 6.0 * (fa + 4.0 * fm + fb), (b - a) / 6.0 * (a * fa + 4.0 * m * fm + b * fb))
+    struct Panel {
+        ends: [Point; 2],
+        middle: Point,
+        sums: (f64, f64),
     }
-    fn refine(function: &dyn Fn(f64) -> f64, [a, m, b]: [Sample; 3], tolerance: f64, depth: u8) -> (f64, f64) {
-        let middle = |from: Sample, to: Sample| (from.0.midpoint(to.0), function(from.0.midpoint(to.0)));
-        let halves = [[a, middle(a, m), m], [m, middle(m, b), b]];
-        let [mut left, mut right] = halves.map(simpson);
-        if depth > 0 && (left.0 + right.0 - simpson([a, m, b]).0).abs() > tolerance {
-            [left, right] = halves.map(|half| refine(function, half, tolerance / 2.0, depth - 1));
+    fn panel(function: &dyn Fn(f64) -> f64, [from, to]: [Point; 2]) -> Panel {
+        let (centre, half) = (from.0.midpoint(to.0), (to.0 - from.0) / 2.0);
+        let offset = half * (3.0_f64 / 7.0).sqrt();
+        let [left, middle, right] = [centre - offset, centre, centre + offset].map(|x| (x, function(x)));
+        let weighted = [(from, 9.0), (left, 49.0), (middle, 64.0), (right, 49.0), (to, 9.0)];
+        let (area, moment) = weighted.iter().fold((0.0, 0.0), |(a, m), ((x, f), w)| (a + w * f, m + w * f * x));
+        Panel { ends: [from, to], middle, sums: (area * half / 90.0, moment * half / 90.0) }
+    }
+    fn refine(function: &dyn Fn(f64) -> f64, whole: &Panel, tolerance: f64, depth: u8) -> (f64, f64) {
+        let halves = [[whole.ends[0], whole.middle], [whole.middle, whole.ends[1]]].map(|ends| panel(function, ends));
+        let sum = |[left, right]: [(f64, f64); 2]| (left.0 + right.0, left.1 + right.1);
+        let fine = sum([halves[0].sums, halves[1].sums]);
+        if depth > 0 && (fine.0 - whole.sums.0).abs() > tolerance {
+            return sum(halves.map(|half| refine(function, &half, tolerance / 2.0, depth - 1)));
         }
-        (left.0 + right.0, left.1 + right.1)
+        fine
     }
-    let samples = [low, low.midpoint(high), high].map(|x| (x, function(x)));
-    refine(function, samples, 1e-8 * simpson(samples).0.abs() + 1e-12, 14)
+    let whole = panel(function, [low, high].map(|x| (x, function(x))));
+    // Where f is smooth, the halves are out by a 255th of what halving changed.
+    refine(function, &whole, 1e-6 * whole.sums.0.abs() + 1e-12, 14)
 }
 
 /// The least and the greatest of `values`.
@@ -101,7 +112,7 @@ pub fn extent(values: impl IntoIterator<Item = f64>) -> (f64, f64) {
 
 pub type Point = (f64, f64);
 
-/// Every sort goes through here, since each use of the standard sort adds kilobytes to the download.
+/// The light build sorts through here alone, since each use of the standard sort adds kilobytes to the download.
 #[inline(never)]
 pub fn sort_by_x(points: &mut [Point]) {
     points.sort_by(|a, b| a.0.total_cmp(&b.0));
@@ -135,6 +146,26 @@ pub fn new_highs(points: impl Iterator<Item = Point>) -> Vec<Point> {
 pub fn centroid(points: &[Point]) -> Point {
     let (x, y) = points.iter().fold((0.0, 0.0), |sum, point| (sum.0 + point.0, sum.1 + point.1));
     (x / points.len() as f64, y / points.len() as f64)
+}
+
+/// √Σ(x − x̄)².
+pub fn spread(points: &[Point]) -> f64 {
+    let middle = centroid(points).0;
+    points.iter().map(|point| (point.0 - middle).powi(2)).sum::<f64>().sqrt()
+}
+
+/// Without the dust that adding decimals leaves.
+pub fn tidy(value: f64) -> f64 {
+    (value * 1e6).round() / 1e6
+}
+
+/// Puts a new place in the middle of the gap between `places` that is the coarsest.
+pub fn halve_coarsest(places: &mut Vec<f64>, coarseness: impl Fn(&[f64]) -> f64) {
+    let gaps = places.windows(2).map(coarseness).enumerate();
+    // Halves tie, and rounding must not choose between them.
+    if let Some((index, _)) = gaps.reduce(|widest, gap| if gap.1 > widest.1 * (1.0 + 1e-9) { gap } else { widest }) {
+        places.insert(index + 1, places[index].midpoint(places[index + 1]));
+    }
 }
 
 pub fn dot(a: &[f64], b: &[f64]) -> f64 {

@@ -11,9 +11,14 @@ pub fn unconfined_strength_from(cohesion: f64, friction_angle: f64) -> f64 {
     2.0 * cohesion * cos(friction_angle) / (1.0 - sin(friction_angle))
 }
 
+/// Of Rankine's active state, from the horizontal.
+pub fn slip_angle(friction_angle: f64) -> f64 {
+    45.0 + friction_angle / 2.0
+}
+
 /// Eq. 2: theory alone, with no surcharge, crack or safety factor.
 pub fn free_standing_height(cohesion: f64, friction_angle: f64, unit_weight: f64) -> f64 {
-    4.0 * cohesion / unit_weight * tan(45.0 + friction_angle / 2.0)
+    4.0 * cohesion / unit_weight * tan(slip_angle(friction_angle))
 }
 
 /// Eq. 15 (Jaky).
@@ -26,7 +31,7 @@ pub fn active_coefficient(friction_angle: f64) -> f64 {
 }
 
 pub fn passive_coefficient(friction_angle: f64) -> f64 {
-    tan(45.0 + friction_angle / 2.0).powi(2)
+    tan(slip_angle(friction_angle)).powi(2)
 }
 
 #[derive(Clone, Copy, Debug, Default)]

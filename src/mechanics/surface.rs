@@ -2,7 +2,7 @@
 
 use std::f64::consts::{PI, TAU};
 
-use super::numeric::{Point, extent, sort_by_x};
+use super::numeric::{Point, dot, extent, sort_by_x};
 
 pub struct Surface {
     pub x_range: (f64, f64),
@@ -80,8 +80,7 @@ fn solve(mut rows: Vec<Vec<f64>>) -> Vec<f64> {
     }
     let mut solution = vec![0.0; size];
     for (index, row) in rows.iter().enumerate().rev() {
-        let known: f64 = row.iter().zip(&solution).map(|(entry, x)| entry * x).sum();
-        solution[index] = (row[size] - known) / row[index];
+        solution[index] = (row[size] - dot(row, &solution)) / row[index];
     }
     solution
 }

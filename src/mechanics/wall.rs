@@ -3,7 +3,7 @@
 use super::active_wedge::{Critical, Geometry, Wedge};
 use super::numeric::{area_and_moment, cos, root};
 use super::second_plane::SecondPlane;
-use super::strength::{Strength, active_coefficient, passive_coefficient};
+use super::strength::{Strength, active_coefficient, passive_coefficient, slip_angle};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Method {
@@ -140,16 +140,17 @@ impl Slice {
         !matches!(self.law, Law::Wedge(wedge) if wedge.cohesion > 0.0)
     }
 
-    /// The area of a curved pressure, and its moment about the top of the wall.
-    fn integrate(&self, top: f64, bottom: f64) -> (f64, f64) {
-        match self.law {
-            Law::Wedge(wedge) if !self.has_second_plane => {
-                let critical = wedge.against_load();
-                let pressure =
-                    |depth| critical(self.load(&wedge, depth)).map_or(f64::NAN, |critical| critical.pressure);
-                area_and_moment(top, bottom, &|depth| pressure(depth).max(self.least_pressure(depth)))
+    /// `unbounded_pressure` for many depths, with a wedge's angles worked out once.
+    fn formula(&self) -> impl Fn(f64) -> f64 {
+        let wedge = match self.law {
+            Law::Wedge(wedge) if !self.has_second_plane => Some((wedge.against_load(), wedge.geometry.load(1.0, 0.0))),
+            _ => None,
+        };
+        move |depth| match &wedge {
+            Some((critical, share)) => {
+                critical(share * self.stress(depth) + self.surcharge).map_or(f64::NAN, |found| found.0)
             }
-            _ => area_and_moment(top, bottom, &|depth| self.pressure(depth)),
+            None => self.unbounded_pressure(depth),
         }
     }
 
@@ -167,8 +168,8 @@ impl Slice {
     }
 
     /// The depth at which the formula crosses its floor: the foot of a crack, or where eq. 9 overtakes eq. 10.
-    fn kink(&self) -> Option<f64> {
-        let excess = |depth| self.unbounded_pressure(depth) - self.least_pressure(depth);
+    fn kink(&self, formula: impl Fn(f64) -> f64) -> Option<f64> {
+        let excess = |depth| formula(depth) - self.least_pressure(depth);
         let (above, below) = (excess(self.top), excess(self.bottom));
         if above.min(below) > -1e-9 || above.max(below) < 1e-9 {
             None
@@ -262,7 +263,7 @@ impl Wall {
         match slice.law {
             Law::Wedge(_) => slice.critical(depth).map(|critical| critical.slip_angle),
             Law::Straight { .. } => {
-                self.method.is_active().then(|| 45.0 + self.layers[slice.layer].friction_angle / 2.0)
+                self.method.is_active().then(|| slip_angle(self.layers[slice.layer].friction_angle))
             }
         }
     }
@@ -272,10 +273,11 @@ impl Wall {
         let (slices, height) = (self.slices()?, self.height());
         let mut stretches = Vec::with_capacity(slices.len() + 1);
         for (index, slice) in slices.iter().enumerate() {
-            let mut top = slice.top;
-            for bottom in slice.kink().into_iter().chain([slice.bottom]) {
+            let (mut top, formula) = (slice.top, slice.formula());
+            let pressure = |depth| formula(depth).max(slice.least_pressure(depth));
+            for bottom in slice.kink(&formula).into_iter().chain([slice.bottom]) {
                 // The pressure is convex in depth, so none at both ends means none between.
-                let (upper, lower) = (slice.pressure(top), slice.pressure(bottom));
+                let (upper, lower) = (pressure(top), pressure(bottom));
                 let (thrust, about_top) = if upper.max(lower) <= 1e-9 {
                     (0.0, 0.0)
                 } else if slice.is_straight() {
@@ -285,7 +287,7 @@ impl Wall {
                         sixth * (upper * (2.0 * top + bottom) + lower * (top + 2.0 * bottom)),
                     )
                 } else {
-                    slice.integrate(top, bottom)
+                    area_and_moment(top, bottom, &pressure)
                 };
                 let (across, across_about_top) = if thrust > 0.0 && slice.has_second_plane && !slice.is_straight() {
                     area_and_moment(top, bottom, &|depth| slice.pressure(depth) * slice.horizontal_share(depth))

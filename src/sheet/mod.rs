@@ -2,11 +2,13 @@
 
 mod declaration;
 mod input;
+mod json;
 mod message;
 mod report;
 
 pub use declaration::*;
 pub use input::*;
+pub use json::to_json;
 pub use message::{Locale, Message};
 pub use report::*;
 

@@ -1,6 +1,6 @@
 //! What a study found.
 
-use crate::sheet::{Explanation, Locale, Message, Notice, Value};
+use crate::sheet::{Detail, Explanation, Locale, Message, Notice, Value};
 use crate::text::Text;
 use crate::units::Measure;
 
@@ -26,7 +26,7 @@ pub struct Listing {
 
 impl Finding {
     pub fn new(locale: Locale, explained: bool) -> Self {
-        let page = explained.then(|| Explanation::new(locale, false));
+        let page = explained.then(|| Explanation::new(locale, Detail::Charts));
         Self { values: Value::Null, summary: vec![], notices: vec![], listings: vec![], page, locale }
     }
 

@@ -4,6 +4,7 @@ use std::ops::Bound::{Excluded, Included, Unbounded};
 use std::ops::RangeBounds;
 
 use super::Spec;
+use crate::sheet::chart::spaced;
 use crate::sheet::{
     Calculator, Cause, Field, Message, Number, Output, Problem, Problems, Record, Report, Scope, Value, out_of_range,
     read_fields, unknown_name,
@@ -62,6 +63,16 @@ impl Variable {
         );
         if low < high { Ok((low, high)) } else { Err(between.problem("empty-range", message)) }
     }
+
+    /// At most `count` values over `range`: whole ones, if the input is a count and the range holds two.
+    pub fn steps(&self, (low, high): (f64, f64), count: usize) -> Vec<f64> {
+        if !self.number.whole || high.floor() <= low.ceil() {
+            return spaced(low, high, count).collect();
+        }
+        let mut steps: Vec<_> = spaced(low.ceil(), high.floor(), count).map(f64::round).collect();
+        steps.dedup();
+        steps
+    }
 }
 
 impl Subject<'_> {
@@ -118,7 +129,7 @@ impl Subject<'_> {
         let mut inputs = self.inputs.clone();
         for Variable { field, number, row, .. } in variables {
             let (holder, siblings) = match row {
-                Some((table, row)) => (inputs.row_mut(table.key, *row), table.columns().to_vec()),
+                Some((table, row)) => (inputs.items_at_mut(table.key).get_mut(*row), table.columns().to_vec()),
                 None => (Some(&mut inputs), self.calculator.fields().collect()),
             };
             let Some(holder) = holder else { continue };
@@ -139,7 +150,7 @@ impl Subject<'_> {
 }
 
 fn variable(field: &'static Field, row: Option<(&'static Field, usize)>, holder: &Record) -> Option<Variable> {
-    let path = row.map_or_else(|| field.key.to_owned(), |(table, row)| format!("{}.{row}.{}", table.key, field.key));
+    let path = row.map_or_else(|| field.key.to_owned(), |(table, row)| table.cell(row, field));
     Some(Variable { path, field, number: field.as_number()?, row, present: holder.optional(field) })
 }
 
@@ -182,7 +193,7 @@ impl Model {
         result
     }
 
-    /// The result with the variables at `values`, which pass the same checks as typed ones.
+    /// The result with the variables at `values`, which must keep to the limits and rules that typed ones do.
     pub fn at(&mut self, values: &[f64]) -> Result<f64, Problem> {
         for (variable, &value) in self.variables.iter().zip(values) {
             if let Some(message) = out_of_range(variable.number, value) {

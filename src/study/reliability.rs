@@ -5,8 +5,8 @@ use super::odds::{Counts, Influence, Odds};
 use super::sampling::{Distribution, Sampler};
 use super::tally::Tally;
 use super::{Finding, Spec, Subject, band};
-use crate::sheet::Value;
 use crate::sheet::prelude::*;
+use crate::sheet::{Scope, Value};
 
 static SAMPLES: Field = Field::number("samples", "", Ratio, Text::NONE).within(1.0, 1e7).whole().default(10_000.0);
 static SEED: Field = Field::number("seed", "", Ratio, Text::NONE).within(0.0, 9e15).whole().default(1.0);
@@ -27,6 +27,7 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
     let (samples, seed) = (spec.at("samples").number(&SAMPLES)? as usize, spec.at("seed").number(&SEED)?);
     let sampler = sampler(spec, &items, &variables, seed as u64)?;
     let mut model = subject.model(&variables, output)?;
+    model.report.scope = Scope::Checked(output);
     model.at(&variables.iter().filter_map(|variable| variable.present).collect::<Vec<_>>())?;
 
     let mut tally = simulate(subject, &mut model, sampler.clone(), samples, limit)?;

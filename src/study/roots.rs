@@ -12,7 +12,6 @@ type Function<'a> = &'a mut dyn FnMut(f64) -> Option<f64>;
 pub fn scan((low, high): (f64, f64), count: usize, function: Function) -> Vec<Sample> {
     let mut samples = Vec::new();
     let mut xs: Vec<_> = spaced(low, high, count).collect();
-    xs[count - 1] = high;
     if low >= 0.0 && high > 20.0 * low {
         let first = if low > 0.0 { low } else { 1e-6 * high };
         xs.extend(log_spaced(first, xs[1], count).skip(1).take(count - 2));

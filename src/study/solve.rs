@@ -136,8 +136,8 @@ fn buildable(goal: &Goal, value: f64, limit: Limit, model: &mut Model, locale: L
         let nearest = (shown / step).round();
         for count in [nearest, nearest + (shown / step - nearest).signum()] {
             let rounded = plain(count * step, 12).parse().unwrap_or(shown) / factor;
-            let result = model.at(&[rounded]).ok().filter(|result| limit.allows(*result));
-            if let Some(result) = result {
+            let is_safe = model.bare(&[rounded]).is_ok_and(|result| limit.allows(result));
+            if is_safe && let Ok(result) = model.at(&[rounded]) {
                 return Ok((rounded, result));
             }
         }

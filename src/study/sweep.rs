@@ -51,12 +51,11 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
         (true, 1) => 21,
         (true, _) => 11,
     };
-    let range = |index: usize| variables[index].range(&items[index].at("between"), 2.0);
-    let xs: Vec<_> = range(0).map(|(low, high)| spaced(low, high, count))?.collect();
-    let ys = match variables.len() {
-        1 => vec![0.0],
-        _ => range(1).map(|(low, high)| spaced(low, high, if is_family { 5 } else { count }))?.collect(),
+    let steps = |index: usize, count| {
+        variables[index].range(&items[index].at("between"), 2.0).map(|range| variables[index].steps(range, count))
     };
+    let xs = steps(0, count)?;
+    let ys = if variables.len() == 1 { vec![0.0] } else { steps(1, if is_family { 5 } else { count })? };
     let (mut nodes, mut caveats) = (Vec::new(), Caveats::default());
     for point in ys.iter().flat_map(|&y| xs.iter().map(move |&x| [x, y])) {
         (subject.progress)(nodes.len() as f64 / (xs.len() * ys.len()) as f64);
@@ -207,10 +206,9 @@ impl Sweep {
         let mut values = self.nodes.iter().map(|node| node.0);
         let grid = Grid::sample(self.xs.clone(), self.ys.clone(), &mut |_| values.next().flatten());
         let measure = self.output.measure;
-        let factor = measure.display_factor(page.locale.units);
-        let (low, high) = extent(grid.values().map(|value| value * factor));
-        let levels = if low > 0.0 && high > 20.0 * low { round_log_levels } else { round_levels };
-        let levels: Vec<_> = levels(low, high, 8).iter().map(|level| level / factor).collect();
+        let (low, high) = extent(grid.values());
+        let choose = if low > 0.0 && high > 20.0 * low { round_log_levels } else { round_levels };
+        let levels = page.levels(measure, (low, high), 8, choose);
         plot.contours(&grid, &levels, measure, Tone::Accent);
         for line in self.limit.map(|limit| grid.contour(limit.value())).unwrap_or_default() {
             plot.guide(t!("Limit", "限界値"), Pen::Dashed, Tone::Warning, line);

@@ -30,15 +30,15 @@ pub fn parse(text: &str, order: Option<Order>) -> Result<f64, Unreadable> {
         let serial = super::decimal(&normalise(text).trim().replace(',', "."));
         return serial.filter(|serial| (1e4..1e5).contains(serial)).ok_or(Unreadable::NotADate);
     };
-    let year = match c {
-        0..70 => 2000 + c,
-        70..100 => 1900 + c,
-        _ => c,
+    let in_full = |year| match year {
+        0..70 => 2000 + year,
+        70..100 => 1900 + year,
+        _ => year,
     };
-    let (day_first, month_first) = (serial(year, b, a), serial(year, a, b));
+    let (day_first, month_first) = (serial(in_full(c), b, a), serial(in_full(c), a, b));
     let day = match (named_month.or(order), day_first, month_first) {
         _ if year_first => serial(a, b, c),
-        (Some(Order::YearFirst), ..) => serial(2000 + a, b, c),
+        (Some(Order::YearFirst), ..) => serial(in_full(a), b, c),
         (Some(Order::DayFirst), day, _) | (Some(Order::MonthFirst), _, day) => day,
         // 15/4/26 could be the 26th of April 2015 as well.
         (None, ..) if c < 100 => return Err(Unreadable::AmbiguousDate),
@@ -153,12 +153,24 @@ fn spelt_plainly(text: &str) -> (String, Option<f64>) {
 
 /// A zone is passed over: one record is in one zone, and only its differences matter.
 fn read_clock(clock: &str, half: Option<f64>) -> Option<f64> {
-    let digits = clock.split(|c: char| !c.is_ascii_digit() && c != ':' && c != '.').next()?;
+    let after = clock.trim_start_matches(|c: char| c.is_ascii_digit() || c == ':' || c == '.');
+    let digits = clock.strip_suffix(after).filter(|_| is_zone(after))?;
     let mut parts = digits.split_terminator(':').map(|part| super::decimal(part).ok_or(()));
     let mut next = |limit: f64| parts.next().unwrap_or(Ok(0.0)).ok().filter(|part| *part < limit);
     let (hour, minute, second) = (next(25.0)?, next(60.0)?, next(61.0)?);
     let hour = half.map_or(hour, |start| hour % 12.0 + start);
     Some((hour + (minute + second / 60.0) / 60.0) / 24.0)
+}
+
+/// Whether what follows a clock is at most its zone (Z, JST, +09:00, UTC+9, +09), and not the next cell of a line.
+fn is_zone(text: &str) -> bool {
+    let text = text.split('(').next().unwrap_or_default().trim_end();
+    let (name, offset) = text.split_once(['+', '-']).unwrap_or((text, "00:00"));
+    let is_name = name.chars().all(|c| c.is_alphabetic() || " /_".contains(c));
+    let is_offset = offset.bytes().all(|byte| byte.is_ascii_digit() || byte == b':');
+    // After a bare space, -12 is a reading.
+    let is_adrift = !name.is_empty() && name.trim().is_empty();
+    is_name && is_offset && (!is_adrift || offset.len() >= "0900".len())
 }
 
 #[cfg(test)]
@@ -193,11 +205,24 @@ mod tests {
             "2026/4/13 午後6時",
             "2026. 4. 13. 오후 6:00",
             "2026/4/13 下午 06:00:00",
+            "2026年4月13日 18時0分0秒",
+            "2026-04-13T18:00:00.000+09:00",
+            "2026-04-13 18:00:00+09",
+            "2026-04-13 18:00 -0500",
+            "2026-04-13 18:00 JST",
+            "2026-04-13 18:00 GMT+9 (Japan Standard Time)",
         ] {
             assert_eq!(parse(text, None), Ok(46_125.75), "{text}");
         }
         assert_eq!(parse("令和元年5月1日", None).map(format).as_deref(), Ok("2019-05-01"));
         assert_eq!(format(46_125.75), "2026-04-13 18:00");
+    }
+
+    #[test]
+    fn a_date_with_a_reading_after_it_is_no_date() {
+        for reading in [" 5.0", " 5", " -5.0", " -12", ",5", ";5", "\t5", " JST 5", "+09:00 5"] {
+            assert!(!is_written(&format!("2026-04-13 18:00{reading}")), "{reading}");
+        }
     }
 
     #[test]

@@ -2,7 +2,9 @@
 
 /// `value` to `digits` significant digits, without trailing zeros, and in powers of ten when very large or small.
 pub fn significant(value: f64, digits: usize) -> String {
-    let (mantissa, exponent) = scientific(value, digits);
+    // A half goes up, as it does in a result, though 196.35 is held as a little less and 445.25 would go to the even.
+    let nudge = if digits < 10 { 1.0 + 1e-13 } else { 1.0 };
+    let (mantissa, exponent) = scientific((value * nudge).clamp(f64::MIN, f64::MAX), digits);
     let text = if (-4..7).contains(&exponent) {
         positional(&mantissa, exponent)
     } else {
@@ -25,6 +27,7 @@ pub fn plain(value: f64, digits: usize) -> String {
 
 pub fn with_unit(number: &str, unit: &str) -> String {
     let gap = if matches!(unit, "" | "°" | "%") { "" } else { " " };
+    let unit = if number == "1" && matches!(unit, "days" | "years") { unit.trim_end_matches('s') } else { unit };
     format!("{number}{gap}{unit}")
 }
 

@@ -43,11 +43,12 @@ pub fn parse(text: &str, measure: Measure, implied: Option<&str>) -> Result<f64,
     if value.is_finite() { Ok(value) } else { Err(Unreadable::NotANumber) }
 }
 
-/// 5'-6" and 5 ft 6 in, in feet.
+/// 5'-6", 5'6 and 5 ft 6 in, in feet.
 fn feet_and_inches(feet: f64, rest: &str) -> Option<f64> {
     let inches = rest.strip_prefix('\'').or(rest.strip_prefix("ft "))?.trim_start_matches([' ', '-']);
     let (inches, unit) = split_number(inches).ok()?;
-    matches!(&*unit, "\"" | "in").then(|| feet + (inches / 12.0).copysign(feet))
+    (matches!(&*unit, "\"" | "in") || unit.is_empty() && rest.starts_with('\''))
+        .then(|| feet + (inches / 12.0).copysign(feet))
 }
 
 #[cfg(test)]

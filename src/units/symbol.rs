@@ -133,6 +133,9 @@ impl<'a> Compound<'a> {
     }
 
     fn is_imperial(&self) -> bool {
-        self.names_any(&["ft", "foot", "feet", "sqft", "cuft", "in", "inch", "sqin", "yd", "cy", "cuyd"])
+        self.names_any(&[
+            "ft", "foot", "feet", "'", "sqft", "cuft", "in", "inch", "inches", "\"", "sqin", "yd", "yard", "yards",
+            "cy", "cuyd",
+        ])
     }
 }

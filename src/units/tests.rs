@@ -27,7 +27,8 @@ fn units_are_read_in_any_spelling() {
     assert_reads(UnitWeight, 9.806_65, &["1 tf/m3", "1 gf/cm³", "1 t/㎥", "1000 kg/m3"]);
     assert_reads(Density, 1.6, &["1.6 Mg/m3", "1600 kg/m³", "1.6 g/cc", "99.88474 pcf"]);
     assert_reads(Length, 6.096, &["20 ft", "20'", "240 in.", "6096mm", "6.096 メートル", "6.096M"]);
-    assert_reads(Length, 1.6764, &["5'6\"", "5'-6\"", "5 ft 6 in"]);
+    assert_reads(Length, 1.6764, &["5'6\"", "5'-6\"", "5 ft 6 in", "5'6"]);
+    assert_reads(Length, 1.5494, &["5'1"]);
     assert_reads(Angle, 30.0, &["30°", "30 deg", "３０度", "0.5235988 rad"]);
     assert_reads(Days, 182.625, &["6 months", "6ヶ月", "0.5 yr", "4383 h"]);
     assert_reads(Diffusivity, 0.004_32, &["0.03 cm2/min", "43.2 cm²/日", "1.57788 m2/year", "5e-8 m²/s"]);
@@ -40,6 +41,7 @@ fn what_is_ambiguous_or_wrong_is_refused_with_the_reason() {
     let comma = Unreadable::AmbiguousComma { decimal: "1.234".into(), thousands: "1234".into() };
     assert_eq!(parse("1,234", Length, None), Err(comma));
     assert_eq!(parse("2 ton/ft2", Pressure, None), Err(Unreadable::AmbiguousTon));
+    assert_eq!(parse("1.35 ton/yard3", Density, None), Err(Unreadable::AmbiguousTon));
     for (text, measure) in [("3 m", Pressure), ("30%", Angle), ("18 kN/m3", Density), ("5 m", Days), ("2°", Ratio)] {
         assert!(matches!(parse(text, measure, None), Err(Unreadable::WrongDimension(_))), "{text}");
     }
@@ -75,4 +77,16 @@ fn a_decimal_is_read_as_the_standard_library_reads_it() {
         let expected = text.parse::<f64>().ok().filter(|number| number.is_finite());
         assert_eq!(super::decimal(&text).map(f64::to_bits), expected.map(f64::to_bits), "{text}");
     }
+}
+
+#[test]
+fn a_short_year_is_of_the_same_century_in_any_order() {
+    let expected = date::parse("1998-04-13", None);
+    assert_eq!(date::parse("98/4/13", Some(date::Order::YearFirst)), expected);
+    assert_eq!(date::parse("13/4/98", Some(date::Order::DayFirst)), expected);
+}
+
+#[test]
+fn a_half_goes_up_in_the_working_as_in_a_result() {
+    assert_eq!([196.35, 445.25, -0.100_15].map(|value| significant(value, 4)), ["196.4", "445.3", "−0.1002"]);
 }

@@ -15,7 +15,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::api::{self, Envelope, Refusal, Request, project};
 use crate::sheet::chart::Chart;
-use crate::sheet::{Locale, Message, Problem, Progress, Value};
+use crate::sheet::{Detail, Locale, Message, Problem, Progress, Value, to_json};
 use crate::text::t;
 
 /// Every export that gives an object gives this. With a bare `JsValue` the call can be inlined by the optimiser in
@@ -24,7 +24,7 @@ type Reply = Result<JsValue, JsValue>;
 
 /// Through JSON: one crossing and the browser's own parser beat a crossing for every string and number.
 fn to_js(value: &impl Serialize) -> Reply {
-    js_sys::JSON::parse(&api::to_json(value))
+    js_sys::JSON::parse(&to_json(value))
 }
 
 fn with(object: JsValue, key: &str, value: &JsValue) -> Reply {
@@ -66,10 +66,15 @@ fn listener(progress: Option<Function>) -> impl Fn(f64) {
 
 /// `calculate` for the page, at every keystroke. Its charts come packed, ready to hand back for drawing.
 #[wasm_bindgen]
-pub fn preview(json: &str, request: JsValue, wants_steps: bool, progress: Option<Function>) -> Reply {
+pub fn preview(json: &str, request: JsValue, detail: &str, progress: Option<Function>) -> Reply {
+    let detail = match detail {
+        "numbers" => Detail::Numbers,
+        "charts" => Detail::Charts,
+        _ => Detail::Steps,
+    };
     let progress = Progress::to(listener(progress));
     let mut outcome =
-        receive(json, request).and_then(Request::read).and_then(|request| api::answer(&request, wants_steps, progress));
+        receive(json, request).and_then(Request::read).and_then(|request| api::answer(&request, detail, progress));
     let charts = outcome.as_mut().ok().map(|answer| std::mem::take(&mut answer.charts));
     respond_with_drawings(&outcome, charts)
 }

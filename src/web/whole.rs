@@ -14,9 +14,7 @@ fn with_rows(mut request: Value, layout: &str, mut cells: &[f64]) -> Value {
     let Some((_, inputs)) = parts.iter_mut().find(|(key, _)| key == "inputs") else { return request };
     for (key, columns, count) in serde_json::from_str::<Vec<(String, Vec<String>, usize)>>(layout).unwrap_or_default() {
         let Some((own, rest)) = cells.split_at_checked(count * columns.len()) else { break };
-        let row =
-            |cells: &[f64]| Value::Map(columns.iter().cloned().zip(cells.iter().copied().map(Value::Number)).collect());
-        inputs.replace(&key, Value::List(own.chunks(columns.len()).map(row).collect()));
+        inputs.replace(&key, Value::Numbers(Box::new((columns, own.to_vec()))));
         cells = rest;
     }
     request

@@ -174,3 +174,43 @@ test("a day's compaction tests mark their failures, and print on one page", asyn
   await expect(page.locator(".sheet tr.fails")).toHaveCount(2);
   expect(await pages(page)).toBe(1);
 });
+
+test("a peg is paired with its plate from its own card", async ({ page }) => {
+  await open(page, { readings: site(2).readings });
+  await page.locator(".card", { hasText: "D2" }).getByRole("button", { name: "Pair with P2" }).tap();
+  await expect.poll(async () => (await inputs(page)).instruments).toEqual([{ instrument: "D2", plate: "P2" }]);
+  await expect(button(page, "Pair with P2")).toHaveCount(1);
+});
+
+test("a piezometer's card leads to the box for its static pressure", async ({ page }) => {
+  const { readings, instruments } = site(1);
+  const pressures = ["09", "10"].map((day) => ({ instrument: "U", date: `2026-05-${day}`, porePressure: 60, fill: 2 }));
+  await open(page, { readings: [...readings, ...pressures], instruments });
+  await expect(headline(page, "verdict")).toHaveText("Cannot tell");
+  await button(page, "Enter its static pressure").tap();
+  await expect(box(page, "instruments.2.staticPressure")).toBeFocused();
+  await page.keyboard.type("42");
+  // (60 − 42) / (18 × 2)
+  await expect(page.locator(".card", { hasText: "Δu/γH" })).toContainText("0.50");
+});
+
+test("a new field test starts with the date and the lift of the one above", async ({ page }) => {
+  await page.goto("#/proctor");
+  await box(page, "example").selectOption("a-days-record");
+  const { date, lift } = (await inputs(page)).fieldTests.at(-1);
+  await box(page, "fieldTests").tap();
+  await expect.poll(async () => (await inputs(page)).fieldTests.at(-1)).toEqual({ date, lift });
+  await expect(page.locator("[data-key=fieldTests] .box.error")).toHaveCount(0);
+});
+
+test("a file that is read again under another name does not stay under the first", async ({ page }) => {
+  await page.goto("#/new/monitoring");
+  await give(page, file("first.csv", "Date,Settlement (mm)", "2026-05-01,10", "2026-05-02,20"));
+  await button(page, "Add to the record").tap();
+  await button(page, "Preview").tap();
+  await page.getByLabel("Name to give it").fill("second");
+  await page.getByLabel("Name to give it").blur();
+  await expect(page.getByRole("dialog")).toContainText("“second”");
+  await button(page, "Add to the record").tap();
+  expect((await inputs(page)).readings.map(({ instrument }) => instrument)).toEqual(["second", "second"]);
+});

@@ -72,7 +72,7 @@ test("an example's values are marked from the first edit until each is changed o
   await expect(mark(page, "layers.1.thickness")).toBeVisible();
   await expect(mark(page, "layers.0.thickness")).toHaveCount(0);
 
-  await actOnRow(page, "Accept from the example: Layer 2");
+  await actOnRow(page, "Accept: Layer 2");
   await expect(mark(page, "layers.1.frictionAngle")).toHaveCount(0);
   await expect(mark(page, "layers.0.frictionAngle")).toBeVisible();
   await expect(page.getByText(note)).toBeVisible();
@@ -108,7 +108,7 @@ test("changing one of an example's readings leaves the others marked", async ({ 
   await box(page, "readings.1.time").fill("0.11");
   await expect(mark(page, "readings.1.time")).toHaveCount(0);
   await expect(mark(page, "readings.2.time")).toBeVisible();
-  await button(page, "Accept from the example: Readings of the step").tap();
+  await button(page, "Accept: Readings of the step").tap();
   await expect(mark(page, "readings.2.time")).toHaveCount(0);
 });
 

@@ -1,6 +1,6 @@
 // What the page says of a file that it has read.
 
-import { box, button, expect, test } from "./fixtures.js";
+import { box, button, expect, inputs, test } from "./fixtures.js";
 
 async function choose(page, text) {
   const chooser = page.waitForEvent("filechooser");
@@ -31,4 +31,33 @@ test("what was left is shown, and a doubt about the tests can be answered", asyn
   await expect(dialog).toContainText("Lines used (6): 3–8. Lines left (1): 1. Not used: Soil.");
   await dialog.getByLabel("Test or plate").selectOption("0");
   await expect(button(page, "Use 3 rows")).toBeVisible();
+});
+
+test("a file that is still being read does not follow the user to another calculation", async ({ page }) => {
+  let arrive;
+  const arrived = new Promise((resolve) => (arrive = resolve));
+  await page.route("**/jiban_bg.wasm", (route) => arrived.then(() => route.continue()));
+  await page.goto("#/oedometer");
+  await choose(page, "Stress (MPa),e\n0.025,1.5\n0.05,1.46\n0.1,1.33");
+  await expect(page.getByText("Reading the file…")).toBeVisible();
+  await page.getByRole("link", { name: "New", exact: true }).tap();
+  await expect(page.locator(".needs")).toBeVisible();
+  arrive();
+  // Files are read in turn, so the first has been once this one has.
+  await choose(page, "no numbers");
+  await expect(page.getByRole("dialog")).toContainText("No rows of numbers");
+  expect(await inputs(page)).toEqual({});
+});
+
+test("a borehole's assumed unit weights are marked, on the sheet too, until they are accepted", async ({ page }) => {
+  await page.goto("#/new/ground-profile");
+  await page.locator("[data-key=layers] input[type=file]").setInputFiles("docs/manual/files/borehole.xml");
+  await page.locator("dialog .primary").tap();
+  await expect(page.locator(".box.marked [name='layers.1.unitWeight']")).toBeVisible();
+  await expect(page.locator(".box.marked [name='layers.1.thickness']")).toHaveCount(0);
+  await page.getByRole("link", { name: "Sheet" }).tap();
+  await expect(page.locator(".example-values")).toContainText("Layer 2: Unit weight");
+  await page.goBack();
+  await button(page, "Accept all").tap();
+  await expect(page.locator(".box.marked")).toHaveCount(0);
 });

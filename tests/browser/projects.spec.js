@@ -27,6 +27,8 @@ test("a page closed in mid-edit comes back with that edit, invalid as it is", as
   await page.goto("#/sand-drain");
   await box(page, "cv").fill("");
   await box(page, "cv").pressSequentially("4e-", { delay: 60 });
+  // It is stored with the cursor still in the box. How soon depends on the machine, which is not what is tested.
+  await expect.poll(() => stored(page)).toContain('"4e-"');
   await page.close();
   const again = await context.newPage();
   await again.goto(`${site.url}#/sand-drain`);

@@ -230,7 +230,7 @@ test("a circle is not passed over a thin weak layer, and the offer finds the sli
   await expect(box(page, "slip")).toHaveValue("optimised");
   await expect(notice).toHaveCount(0);
   await expect(page.locator(".summary .verdict.fail")).toBeVisible();
-  // tests/slopes.rs has this factor from a separate program.
+  // tests/engine/slopes.rs has this factor from a separate program.
   expect(await factor(page)).toBeCloseTo(1.223, 2);
 });
 

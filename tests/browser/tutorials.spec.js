@@ -35,7 +35,7 @@ function hand(page, language) {
     async type(values) {
       for (const [path, text] of Object.entries(values)) {
         user.taps++;
-        // On an upright tablet the first answer puts its charts above the form, which moves the box from under a tap.
+        // While a first answer's charts find their height, the page scrolls to keep the form still, and a tap can miss.
         await expect(page.locator(".calculator")).toHaveAttribute("aria-busy", "false", { timeout: 30_000 });
         await expect(async () => {
           await box(page, path).tap();
@@ -211,6 +211,21 @@ const ENGLISH_ALONE = {
     await user.type({ gradient: 2 });
     await expect(verdict(page, "pass")).toBeVisible({ timeout: 30_000 });
     await user.print(true);
+  },
+
+  async laboratory(user, page) {
+    await user.start("Laboratory results");
+    for (const [id, file, values] of [
+      ["oedometer", "oedometer.csv", { effectiveStress: 75 }],
+      ["root-time", "load-step.csv", { drainagePath: 9.5 }],
+    ]) {
+      await user.open(id);
+      await user.import("readings", file);
+      await user.type(values);
+      expect((await answer(page)).ok).toBe(true);
+    }
+    await user.print(true);
+    await expect(page.locator(".sheet .remark.error")).toHaveCount(0);
   },
 
   async columns(user, page) {

@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { delimiter, dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { crateField } from "../../scripts/lib/package.js";
 import { actOnRow, box, expect, fill, headline, test as base } from "../browser/fixtures.js";
@@ -20,9 +20,10 @@ const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   outside: async ({}, use) => {
     const folder = mkdtempSync(join(tmpdir(), "jiban-"));
-    // A build for npm finds its dependencies compiled in the checkout's folder. Cargo's own would hold that one's lock.
+    // A build for npm finds its wasm compiled in the checkout's folder. Cargo's own would hold that one's lock.
     const envFor = (program) => ({
       ...process.env,
+      PATH: [join(folder, "bin"), process.env.PATH].join(delimiter),
       CARGO_TARGET_DIR: resolve(program === "npm" ? "target" : "target/consumers"),
       CARGO_PROFILE_DEV_DEBUG: "false",
     });
@@ -36,9 +37,9 @@ const test = base.extend({
           stdio: "pipe",
           maxBuffer: 1e8,
         }).trim(),
-      write(path, text) {
+      write(path, text, mode) {
         mkdirSync(dirname(join(folder, path)), { recursive: true });
-        writeFileSync(join(folder, path), text);
+        writeFileSync(join(folder, path), text, { mode });
       },
     });
     rmSync(folder, { recursive: true });
@@ -60,8 +61,12 @@ function repositoryIn({ folder, run }) {
 test("the npm tarball works in Node, TypeScript and Vite", ({ outside, page, site }) =>
   tryPackage(`./${outside.run("npm", "pack", "--silent", resolve("dist"))}`, outside, page, site));
 
-test("so does an npm install from git", ({ outside, page, site }) =>
-  tryPackage(`git+${repositoryIn(outside)}`, outside, page, site));
+test("so does an npm install from git", ({ outside, page, site }) => {
+  // A clone's files are newer, so cargo would spend five minutes making the very wasm that the checkout's build has made.
+  const cargo = outside.run("sh", "-c", "command -v cargo");
+  outside.write("bin/cargo", `#!/bin/sh\n[ "$1" = rustc ] || exec "${cargo}" "$@"\n`, 0o755);
+  return tryPackage(`git+${repositoryIn(outside)}`, outside, page, site);
+});
 
 async function tryPackage(source, { folder, run, write }, page, site) {
   write("package.json", `{ "type": "module" }`);

@@ -164,3 +164,14 @@ test("a point that may set off thousands is asked about, unless the file settles
   expect(strengths(read(file, "strength-statistics", { decimal: "point" }))).toEqual([916, 1.033]);
   expect(strengths(read(`${file}2.5;c\n`, "strength-statistics"))).toEqual([916, 1.033, 2.5]);
 });
+
+test("a workbook with one damaged byte is read, or refused for a reason that names the file", () => {
+  const whole = readFileSync("tests/files/workbooks/cells.xls");
+  const codes = new Set();
+  for (let at = 8; at < whole.length; at++) {
+    const { errors } = read(Uint8Array.from(whole).with(at, at % 2 ? 255 : 0), "root-time");
+    codes.add(errors?.[0].code);
+  }
+  expect(codes).toContain("workbook");
+  expect(codes).not.toContain("internal");
+});

@@ -144,3 +144,20 @@ test("a sheet an instrument: alike sheets share an answer, and a hidden one stay
   ]);
   expect(notices.find(({ code }) => code === "sheet-left-out").message).toContain("Old");
 });
+
+test("a name on a line with no reading still names the rows under it", () => {
+  const lines = ["Instrument,Date,Settlement (mm)", "SP-1,2026-05-01,10", ",2026-05-02,12", "SP-2,,", ",2026-05-01,30"];
+  expect(rows(lines).map(({ instrument }) => instrument)).toEqual(["SP-1", "SP-1", "SP-2"]);
+});
+
+test("a unit that is asked for one plate leaves another's own alone", () => {
+  const lines = ["Date,SP-1 (cm),SP-2", "2026-05-01,1,10", "2026-05-02,2,20"];
+  expect(read(lines).errors[0].field).toBe("columnUnits.settlement");
+  const settlements = rows(lines, { columnUnits: { settlement: "mm" } }).map(({ settlement }) => settlement);
+  expect(settlements).toEqual([0.01, 0.02, 0.01, 0.02]);
+});
+
+test("a record that is not a list is refused, and not taken for an empty one", () => {
+  const outcome = read(LAYOUTS["one long table"], { existing: { readings: SITE } });
+  expect(outcome.errors).toMatchObject([{ field: "existing", code: "wrong-type" }]);
+});

@@ -2,8 +2,9 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { loadBuild } from "../core/background.js";
+import { downloadsEnded } from "../core/download.js";
 import { load, loadHelp, speaks } from "../core/light.js";
-import { loadPieces } from "../core/pieces.js";
+import { loadPieces, withPiece } from "../core/pieces.js";
 import type { Locale } from "../core/types.js";
 import { define, Part } from "../element/parts/base.js";
 import type { OnDemand } from "../element/parts/on-demand.js";
@@ -13,13 +14,13 @@ import { saveFile } from "./files.js";
 import { Flow } from "./flow.js";
 import { keepOffline, type Offline } from "./offline.js";
 import { preferredLocale, remember } from "./preferences.js";
-import { act, laterPages, view } from "./routes.js";
+import { act, calculatorAt, laterPages, view } from "./routes.js";
 import type { Banner, Shell } from "./shell.js";
 import { header } from "./views/header.js";
 import { words } from "./words.js";
 import { Workspace, type News } from "./workspace.js";
 
-/** Long enough for the first answer to be drawn before the rest of the app is fetched. */
+/** The rest of the app is fetched once the first answer has been drawn, and has had the connection to itself. */
 const OFFLINE_AFTER_MS = 1500;
 
 class App extends Part {
@@ -45,13 +46,16 @@ class App extends Part {
   async #start(): Promise<void> {
     this.#stage = "loading";
     this.requestUpdate();
-    this.#stage = await this.#workspace.start(load[this.#locale.language]()).then(
-      () => "ready" as const,
-      () => "failed" as const,
-    );
+    this.#stage = await this.#workspace
+      .start(withPiece(load[this.#locale.language](), calculatorAt(location.hash)))
+      .then(
+        () => "ready" as const,
+        () => "failed" as const,
+      );
     this.#act();
     this.requestUpdate();
-    if (OFFLINE) setTimeout(() => void keepOffline((state) => this.#offlineChanged(state)), OFFLINE_AFTER_MS);
+    const keep = (): Promise<void> => downloadsEnded().then(() => keepOffline((state) => this.#offlineChanged(state)));
+    if (OFFLINE) setTimeout(() => void keep(), OFFLINE_AFTER_MS);
   }
 
   #offlineChanged(state: Offline): void {
@@ -99,7 +103,7 @@ class App extends Part {
       flow: this.#flow,
       tell: (key, banner) => {
         if (banner) this.#banners.set(key, banner);
-        else this.#banners.delete(key);
+        else if (!this.#banners.delete(key)) return;
         this.requestUpdate();
       },
       go: (route, replace) => {
@@ -116,6 +120,7 @@ class App extends Part {
       remember(key, value);
       this.#locale = chosen;
       this.#shell().tell("language");
+      this.requestUpdate();
     };
     if (speaks(chosen.language)) return adopt();
     load[chosen.language]().then(adopt, () => {

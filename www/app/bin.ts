@@ -1,7 +1,8 @@
 // Deleted projects and calculations. They have a database of their own, where no release mistakes them for live work.
 
-import { createStore, del, delMany, entries, set, type UseStore } from "idb-keyval";
+import { del, delMany, entries, set } from "idb-keyval";
 import { readProject, writeProject, type Project } from "../core/project.js";
+import { database, inTime } from "./database.js";
 import { newId } from "./project.js";
 import type { Workspace } from "./workspace.js";
 
@@ -16,8 +17,7 @@ export interface Binned {
   file: string;
 }
 
-let opened: UseStore | undefined;
-const store = (): UseStore => (opened ??= createStore("jiban-bin", "deleted"));
+const withStore = database("jiban-bin", "deleted");
 
 /** Its key in the bin, or `undefined` if it could not be kept. */
 export async function putInBin(
@@ -29,7 +29,8 @@ export async function putInBin(
   const [key, written] = [newId(), writeProject(project, {})];
   if (!written.ok) return undefined;
   try {
-    await set(key, { name, deleted: Date.now(), whole, file: written.contents } satisfies Binned, store());
+    const binned: Binned = { name, deleted: Date.now(), whole, file: written.contents };
+    await inTime(withStore((store) => set(key, binned, store)));
     await refreshBin(workspace);
     return key;
   } catch {
@@ -40,12 +41,10 @@ export async function putInBin(
 /** Latest first. Whatever is past its time goes for good. */
 async function listBin(): Promise<[string, Binned][]> {
   try {
-    const all = await entries<string, Binned>(store());
+    const all = await inTime(withStore((store) => entries<string, Binned>(store)));
     const isKept = ([, { deleted }]: [string, Binned]): boolean => Date.now() - deleted < KEPT_MS;
-    await delMany(
-      all.filter((entry) => !isKept(entry)).map(([key]) => key),
-      store(),
-    );
+    const past = all.filter((entry) => !isKept(entry)).map(([key]) => key);
+    await withStore((store) => delMany(past, store));
     return all.filter(isKept).sort(([, a], [, b]) => b.deleted - a.deleted);
   } catch {
     return [];
@@ -61,7 +60,8 @@ export function contentsOf({ file }: Binned): Project | undefined {
   return read.ok ? read.contents : undefined;
 }
 
+/** Only once the open project, into which it was restored, is safely stored. */
 export async function takeFromBin(workspace: Workspace, key: string | undefined): Promise<void> {
-  if (key) await del(key, store()).catch(() => undefined);
+  if (key && (await workspace.isStored())) await withStore((store) => del(key, store)).catch(() => undefined);
   await refreshBin(workspace);
 }

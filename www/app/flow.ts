@@ -31,6 +31,8 @@ async function followLater(items: Item[], locale: Locale): Promise<Standing[]> {
 }
 
 export class Flow {
+  /** Settles once the latest update has. */
+  finished: Promise<void> | undefined;
   #asked: [Item[], Locale] | undefined;
   #standings = new Map<string, Standing>();
   /** Why a follower that has no standing has none. */
@@ -55,7 +57,7 @@ export class Flow {
     };
     if (sourcesAmong(items).every(isAtHand)) return finish(items.length > 0 ? here.followLinks(items, locale) : []);
     [this.#standings, this.#lack] = [new Map<string, Standing>(), waiting];
-    void followLater(items, locale)
+    this.finished = followLater(items, locale)
       .catch(() => [])
       .then((standings) => {
         if (asked !== this.#asked) return;

@@ -50,7 +50,7 @@ const allWords = {
     "Projects are kept in this browser, on this device alone. Save a file to keep a copy or to move one.",
     "プロジェクトはこの端末のブラウザ内にのみ保存されます。控えや移動にはファイルに保存してください。",
   ],
-  isExample: ["Some inputs are still an example's values.", "計算例の値のままの入力があります。"],
+  isExample: ["Some inputs are still an example's values, or assumed.", "計算例の値や仮の値のままの入力があります。"],
   noAnswer: ["No answer yet.", "結果はまだありません。"],
 
   sent: [
@@ -87,8 +87,8 @@ const allWords = {
   notCalculated: ["Not calculated. These inputs must be mended:", "計算できません。次の入力を修正してください。"],
   fromExample: ["Begun from the example “{name}”: {note}", "計算例「{name}」をもとに作成：{note}"],
   stillExample: [
-    "Still an example's values, neither changed nor accepted: {names}.",
-    "計算例の値のまま（未変更・未採用）の入力：{names}。",
+    "Still an example's or assumed values, neither changed nor accepted: {names}.",
+    "計算例の値や仮の値のまま（未変更・未採用）の入力：{names}。",
   ],
   rowsCut: [
     "The first {shown} of {count} rows are listed. All were used.",

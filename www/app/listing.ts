@@ -60,8 +60,9 @@ export function figure({ title, caption, drawing }: PackedChart, width: number):
   </figure>`;
 }
 
-export function pictures(charts: PackedChart[]): TemplateResult {
+/** A wide chart is drawn `widest` pixels across, so that its lettering suits the room that it gets. */
+export function pictures(charts: PackedChart[], widest = 780): TemplateResult {
   return html`<div class="pictures">
-    ${charts.map((chart) => html`<div class=${chart.wide ? "wide" : ""}>${figure(chart, chart.wide ? 780 : 380)}</div>`)}
+    ${charts.map((chart) => html`<div class=${chart.wide ? "wide" : ""}>${figure(chart, chart.wide ? widest : 380)}</div>`)}
   </div>`;
 }

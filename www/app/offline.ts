@@ -3,7 +3,7 @@
 import type { Fault } from "../service-worker/fault.js";
 
 /** Why the app cannot be used offline. */
-export type Obstacle = Fault | { why: "insecure" | "unsupported" | "refused"; path?: never };
+type Obstacle = Fault | { why: "insecure" | "unsupported" | "refused"; path?: never };
 
 export interface Offline {
   ready: boolean;

@@ -1,7 +1,7 @@
-import type { Language, Locale, Units } from "../core/types.js";
+import type { Language, Locale } from "../core/types.js";
+import { UNITS } from "../core/units.js";
 import { languageOf } from "../element/parts/words.js";
 
-export const UNITS: Units[] = ["si", "metric-gravity", "us"];
 export const LANGUAGES: [Language, string][] = [
   ["en", "EN"],
   ["ja", "日本語"],

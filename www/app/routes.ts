@@ -1,7 +1,7 @@
 // The app's addresses. docs/api.md lists them.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { describe, firstExample, headings } from "../core/catalogue.js";
+import { describe, firstExample } from "../core/catalogue.js";
 import { LINK_ROUTE } from "../core/link.js";
 import type { CalculatorInfo } from "../core/types.js";
 import { onDemand } from "../element/parts/on-demand.js";
@@ -13,6 +13,13 @@ import "./views/calculation.js";
 import { questions } from "./views/home.js";
 
 export const laterPages = (): Promise<unknown> => import("./views/later.js");
+
+const ON_HOME = "earth-pressure";
+
+/** The calculator that an address is likely to show, as far as can be told before the engine has come. */
+export function calculatorAt(hash: string): string {
+  return hash.split("/")[1] || ON_HOME;
+}
 
 /** What an address does on arrival, beside being shown. */
 export function act(shell: Shell, hash: string): void {
@@ -63,7 +70,7 @@ export function view(shell: Shell, hash: string): TemplateResult | typeof nothin
     ${calculator ? nothing : questions(shell)}
     <jiban-calculation
       .shell=${shell}
-      .calculator=${calculator ?? named(headings(shell.locale)[0]?.id)}
+      .calculator=${calculator ?? named(ON_HOME)}
       .itemId=${item?.id}
       .onHome=${!calculator}
     ></jiban-calculation>`;

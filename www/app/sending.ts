@@ -2,7 +2,10 @@
 
 import type { Link } from "../core/project.js";
 import type { CalculatorInfo, Inputs, LinkInfo, Row } from "../core/types.js";
-import { fieldAt, movedPath, rowsOf, valueAt, withValue } from "../element/state/inputs.js";
+import { movedPath, rowsOf, valueAt, withValue } from "../element/state/inputs.js";
+import { alternativesTo } from "../element/state/needs.js";
+import { isUnder } from "../element/state/paths.js";
+import { isGiven } from "../element/state/picks.js";
 import type { Item } from "./project.js";
 
 /** The rows among which the link's `*` chooses. None, if it has no `*`. */
@@ -24,7 +27,7 @@ export function likeliestRow(link: LinkInfo, inputs: Inputs): number {
 
 /** The key of an input that the link needs and that is blank in the sender's `inputs`. */
 export function blankNeed(link: LinkInfo, inputs: Inputs): string | undefined {
-  return link.needs.find((key) => (inputs[key] ?? "") === "");
+  return link.needs.find((key) => !isGiven(inputs[key]));
 }
 
 /** `follower`, following `source` at `row`. The values come when the links are followed. */
@@ -40,9 +43,7 @@ export function following(
     const kind = isIn(results) || (isIn(tables) && !isIn(fields)) ? "result" : "input";
     return { field: placed(path), from: source.id, [kind]: key };
   });
-  const rivals = added.flatMap(({ field }) =>
-    (fieldAt(target, field)?.alternatives ?? []).map((key) => field.replace(/\w+$/, key)),
-  );
+  const rivals = added.flatMap(({ field }) => alternativesTo(target, field));
   const sets = [
     ...rivals.map((path) => [path, null] as const),
     ...link.sets.map(([path, value]) => [placed(path), value] as const),
@@ -50,7 +51,7 @@ export function following(
   // Clearing a cell makes its row, if the table has none yet.
   const cells = added.flatMap(({ field }) => (field.includes(".") ? [[field, null] as const] : []));
   const isReplaced = ({ field }: Link): boolean =>
-    added.some((link) => link.field === field) || sets.some(([path]) => `${field}.`.startsWith(`${path}.`));
+    added.some((link) => link.field === field) || sets.some(([path]) => isUnder(field, path));
   return {
     ...follower,
     inputs: [...cells, ...sets].reduce(

@@ -1,7 +1,8 @@
 // Projects in IndexedDB. Each has a revision, so that a tab can never write over what it has not seen.
 
-import { createStore, del, entries, get, update, type UseStore } from "idb-keyval";
+import { del, entries, get, update } from "idb-keyval";
 import { packed } from "../core/long-tables.js";
+import { database, inTime } from "./database.js";
 
 export interface Stored {
   revision: number;
@@ -10,24 +11,10 @@ export interface Stored {
   project: { format: "jiban-project"; version: number; name: string; calculations: { touched?: number }[] };
 }
 
-/** Safari has been known never to answer. */
-const PATIENCE_MS = 4000;
-
-let opened: UseStore | undefined;
-
-async function withStore<T>(use: (store: UseStore) => Promise<T>): Promise<T> {
-  try {
-    return await use((opened ??= createStore("jiban", "projects")));
-  } catch (error) {
-    // The next try opens the database afresh, in case it was the connection that broke.
-    opened = undefined;
-    throw error;
-  }
-}
+const withStore = database("jiban", "projects");
 
 export function listStored(): Promise<[string, Stored][]> {
-  const timeout = new Promise<never>((_, reject) => setTimeout(reject, PATIENCE_MS, new Error("no answer")));
-  return Promise.race([withStore((store) => entries<string, Stored>(store)), timeout]);
+  return inTime(withStore((store) => entries<string, Stored>(store)));
 }
 
 export function readStored(id: string): Promise<Stored | undefined> {

@@ -1,9 +1,10 @@
 // The value that a calculation used for each input, and where it came from.
 
-import { showNumber } from "../core/display.js";
+import { showNumber, splitAtUnit } from "../core/display.js";
 import type { Calculation } from "../core/project.js";
 import type { Answer, CalculatorInfo, Entry, FieldInfo } from "../core/types.js";
 import { rowsOf, valueAt } from "../element/state/inputs.js";
+import { lookUp } from "../element/state/paths.js";
 import { isBlank, matters, shownEntry, withItsUnit } from "./listing.js";
 import type { Shell } from "./shell.js";
 
@@ -17,6 +18,9 @@ export interface UsedValue {
   /** The id of the calculation that a linked value follows. */
   source?: string;
 }
+
+/** A linked number with more digits is a result that came by way of another calculation's inputs. */
+const MOST_MEANT = 6;
 
 /** `undefined` for an input that played no part. */
 export type UsedValues = (field: FieldInfo, path: string) => UsedValue | undefined;
@@ -45,11 +49,13 @@ export function usedValues(
     if (!shown) return undefined;
     // A rule, such as “Cc/10”, for which nothing was worked out was never needed. A state, such as “dry”, holds.
     if (shown.byDefault) return field.derived ? undefined : { field, text: shown.text, origin: "default" };
-    const source = followed[path] ?? followed[path.replace(/\.\d+\./, ".*.")];
+    const source = lookUp(followed, path);
     if (source === undefined) return { field, text: shown.text, origin: "entered" };
     // A result arrives with every digit, where what was typed has only those that were meant.
-    const isResult = typeof entry === "number" && links.some((link) => link.field === path && link.result);
-    const rounded = isResult && showNumber(entry, field.number?.measure ?? "", shell.locale);
+    const rounded =
+      typeof entry === "number" &&
+      (links.some((link) => link.field === path && link.result) || Number(entry.toPrecision(MOST_MEANT)) !== entry) &&
+      showNumber(entry, field.number?.measure ?? "", shell.locale);
     return {
       field,
       text: rounded ? (row ? rounded : withItsUnit(rounded, field)) : shown.text,
@@ -60,6 +66,5 @@ export function usedValues(
 }
 
 function withoutUnit(text: string, { number }: FieldInfo): string {
-  const unit = number?.displayUnit;
-  return unit && text.endsWith(unit) ? text.slice(0, -unit.length).trim() : text;
+  return splitAtUnit(text, number?.displayUnit ?? "")[0].trim();
 }

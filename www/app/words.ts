@@ -98,8 +98,8 @@ export const words = {
   followsNames: ["Follows {names}", "{names}を参照"],
   quotedName: ["“{name}”", "「{name}」"],
   sourceIsExample: [
-    "Some inputs of “{name}” are still an example's values.",
-    "「{name}」には計算例の値のままの入力があります。",
+    "Some inputs of “{name}” are still an example's values, or assumed.",
+    "「{name}」には計算例の値や仮の値のままの入力があります。",
   ],
   deletedSource: ["a deleted calculation", "削除された計算"],
   openSource: ["Open", "開く"],

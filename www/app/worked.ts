@@ -35,11 +35,13 @@ export class Workings {
     if (!entries.has(key)) {
       this.#entries.set(item.inputs, entries.set(key, undefined));
       const changes = this.#findsChanges ? changedResults(item, locale) : undefined;
-      const work = Promise.all([preview(item, locale, withSteps), changes]).then(([answer, changed]) => {
-        entries.set(key, { answer, changed });
-        this.#underWay.delete(work);
-        this.#host.requestUpdate();
-      });
+      const work = Promise.all([preview(item, locale, withSteps ? "steps" : "charts"), changes]).then(
+        ([answer, changed]) => {
+          entries.set(key, { answer, changed });
+          this.#underWay.delete(work);
+          this.#host.requestUpdate();
+        },
+      );
       this.#underWay.add(work);
     }
     const worked = entries.get(key);

@@ -19,7 +19,7 @@ interface Slot {
   revision: number;
   project: OpenProject;
   saved: OpenProject;
-  saving: boolean;
+  saving?: Promise<void> | undefined;
   /** Whether storage has it in an older format, which a tab on an older release may have open. */
   outdated?: boolean;
 }
@@ -81,6 +81,13 @@ export class Workspace {
     slot.project = project;
   }
 
+  /** Whether the project, as it is now, has reached storage. */
+  async isStored(): Promise<boolean> {
+    const slot = this.#slot;
+    await this.#save(slot);
+    return slot.saved === slot.project;
+  }
+
   async open(id: string): Promise<void> {
     const record = await readStored(id).catch(() => undefined);
     if (record) this.#adopt(id, record);
@@ -130,7 +137,7 @@ export class Workspace {
     if (!read.ok) return this.#tell("unreadable");
     const project = opened(read.contents, stored.calculations);
     [this.#slot, this.history] = [
-      { id, revision, project, saved: project, saving: false, outdated: stored.version < VERSION_STORED },
+      { id, revision, project, saved: project, outdated: stored.version < VERSION_STORED },
       new History(),
     ];
     remember("project", id);
@@ -145,16 +152,17 @@ export class Workspace {
     this.#tell("changed");
   }
 
-  async #save(slot: Slot): Promise<void> {
-    if (slot.saving) return;
+  #save(slot: Slot): Promise<void> {
+    return (slot.saving ??= this.#catchUp(slot).finally(() => (slot.saving = undefined)));
+  }
+
+  async #catchUp(slot: Slot): Promise<void> {
     const wasUnsaved = this.unsaved;
-    slot.saving = true;
     try {
       while (slot.saved !== slot.project) await this.#write(slot);
     } catch {
       this.unsaved = true;
     }
-    slot.saving = false;
     if (this.unsaved !== wasUnsaved) this.#tell("changed");
   }
 
@@ -194,7 +202,7 @@ function stamped(project: OpenProject): Stored["project"] {
 }
 
 function freshSlot(): Slot {
-  return { id: newId(), revision: 0, project: EMPTY, saved: EMPTY, saving: false };
+  return { id: newId(), revision: 0, project: EMPTY, saved: EMPTY };
 }
 
 function opened(

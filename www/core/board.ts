@@ -21,7 +21,8 @@ export interface Card {
   reasons: string[];
   spark: [number, number][];
   open?: Offer | null;
-  is_open: boolean;
+  /** Whether the charts are of this one. */
+  shown: boolean;
   offers: Offer[];
   at?: string | null;
 }
@@ -29,6 +30,8 @@ export interface Card {
 export interface Round {
   table: string;
   day: string;
+  /** Whether the day is a date, and not a count of days. */
+  dated: boolean;
   stops: Stop[];
 }
 

@@ -8,6 +8,7 @@ import { refusal } from "./engine.js";
 import { here } from "./light.js";
 import { lacksPiece, loadPieces } from "./pieces.js";
 import type { Calculation, Recorded } from "./project.js";
+import type { Detail } from "./tasks.js";
 import { dated } from "./today.js";
 import type { Locale, Refusal, State } from "./types.js";
 
@@ -57,16 +58,11 @@ async function dispatch<T>(state: State, there: () => Promise<T>, locally: () =>
   return belongsInWorker(state) ? there().catch(isHeavy(state.calculator) ? failure : onThePage) : onThePage();
 }
 
-export function preview(
-  state: State,
-  locale: Locale,
-  withSteps: boolean,
-  watcher?: Watcher,
-): Promise<Preview | Refusal> {
+export function preview(state: State, locale: Locale, detail: Detail, watcher?: Watcher): Promise<Preview | Refusal> {
   return dispatch(
     state,
-    () => background.run("preview", [dated(state, locale), locale, withSteps], watcher),
-    () => here.preview(state, locale, withSteps),
+    () => background.run("preview", [dated(state, locale), locale, detail], watcher),
+    () => here.preview(state, locale, detail),
     () => noEngine(locale, isHeavy(state.calculator)),
   );
 }

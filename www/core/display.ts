@@ -136,3 +136,9 @@ export const overlayCharts: (
   secondName: string,
 ) => PackedChart | null = light.sturdy(wasm.overlayCharts, null);
 export const chartSvg: (drawing: Uint8Array, width: number) => string = light.sturdy(wasm.chartSvg, "");
+
+/** A figure's text as its number, with any space, and its unit. That is `displayUnit`, or its singular as in “1 day”. */
+export function splitAtUnit(text: string, displayUnit: string): [number: string, unit: string] {
+  const unit = [displayUnit, displayUnit.replace(/s$/, "")].find((written) => text.endsWith(written)) ?? "";
+  return [text.slice(0, text.length - unit.length), unit];
+}

@@ -3,8 +3,21 @@
 /** A connection that has brought nothing for this long is given up, however slow it was before. */
 const PATIENCE_MS = 20_000;
 
+let ended = Promise.resolve();
+
 /** Fetches `address` and hands the response to `read`. Rejects if the host refuses or falls silent. */
-export async function download<T>(address: string | URL, read: (response: Response) => Promise<T>): Promise<T> {
+export function download<T>(address: string | URL, read: (response: Response) => Promise<T>): Promise<T> {
+  const result = watched(address, read);
+  ended = Promise.allSettled([ended, result]).then(() => undefined);
+  return result;
+}
+
+/** Settles when those now under way have. */
+export function downloadsEnded(): Promise<void> {
+  return ended;
+}
+
+async function watched<T>(address: string | URL, read: (response: Response) => Promise<T>): Promise<T> {
   const stop = new AbortController();
   let timer: ReturnType<typeof setTimeout> | undefined;
   const heard = (): void => {

@@ -6,7 +6,7 @@ import { exactJson, isObject } from "./wire.js";
 const BLOCK = 2000;
 /** Down to a table in a calculation in a project. */
 const DEPTH = 4;
-const LONGEST_TURN_MS = 20;
+const LONGEST_TURN_MS = 10;
 
 interface Packed {
   packedRows: (string | unknown[])[];
@@ -21,14 +21,15 @@ type Block = [shapes: string[][], rows: [number, ...unknown[]][]];
 /** Nothing, if JSON would change the rows. */
 function write(rows: unknown[]): string {
   if (!rows.every(isObject)) return "";
-  const shapes = new Map<string, number>();
+  const shapes: string[][] = [];
   const compact = rows.map((row) => {
     const keys = Object.keys(row).filter((key) => row[key] !== undefined);
-    const shape = JSON.stringify(keys);
-    shapes.set(shape, shapes.get(shape) ?? shapes.size);
-    return [shapes.get(shape), ...keys.map((key) => row[key])];
+    const known = shapes.findIndex(
+      (shape) => shape.length === keys.length && shape.every((key, at) => key === keys[at]),
+    );
+    return [known < 0 ? shapes.push(keys) - 1 : known, ...keys.map((key) => row[key])];
   });
-  return exactJson([Array.from(shapes.keys(), (shape): unknown => JSON.parse(shape)), compact]);
+  return exactJson([shapes, compact]);
 }
 
 function read(text: string): unknown[] {
@@ -68,13 +69,15 @@ export async function packed<Value>(value: Value): Promise<Value> {
     return tables.at(-1)?.[1];
   };
   const copy = rewritten(value, standIn, DEPTH) as Value;
-  let rested = performance.now();
+  // The task that brought the table has its own work, so the first block waits too.
+  let rested = -Infinity;
   for (const [rows, { packedRows }] of tables) {
     for (let first = 0; first < rows.length; first += BLOCK) {
+      if (performance.now() - rested > LONGEST_TURN_MS) {
+        await new Promise((resume) => setTimeout(resume));
+        rested = performance.now();
+      }
       packedRows.push(block(rows.slice(first, first + BLOCK)));
-      if (performance.now() - rested < LONGEST_TURN_MS) continue;
-      await new Promise((resume) => setTimeout(resume));
-      rested = performance.now();
     }
   }
   return copy;

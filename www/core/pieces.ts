@@ -21,11 +21,15 @@ export function lacksPiece(calculator: string): boolean {
   return PIECES.has(calculator) && !joined.has(calculator);
 }
 
+const downloads = new Map(
+  [...PIECES.keys()].map((id) => [id, untilLoaded(() => download(addressOf(`piece-${id}`), compile))]),
+);
+
 const loaders = new Map(
-  [...PIECES.keys()].map((id) => [
+  Array.from(downloads, ([id, fetchPiece]) => [
     id,
     untilLoaded(async () => {
-      const module = await download(addressOf(`piece-${id}`), compile);
+      const module = await fetchPiece();
       await WebAssembly.instantiate(module, imports());
       joined.set(id, module);
     }),
@@ -35,4 +39,15 @@ const loaders = new Map(
 /** Those of `calculators`, or all. Rejects if one cannot be fetched, and tries again at the next call. */
 export async function loadPieces(calculators = [...loaders.keys()]): Promise<void> {
   await Promise.all(calculators.flatMap((id) => loaders.get(id)?.() ?? []));
+}
+
+/** Waits for `engine`, and has the piece of `calculator` come beside it. If that fails, the first run says so. */
+export async function withPiece(engine: Promise<void>, calculator = ""): Promise<void> {
+  const [, piece] = await Promise.all([
+    engine,
+    downloads
+      .get(calculator)?.()
+      .catch(() => undefined),
+  ]);
+  if (piece) await loadPieces([calculator]).catch(() => undefined);
 }

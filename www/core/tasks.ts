@@ -10,9 +10,12 @@ import { exactJson } from "./wire.js";
 /** Told the share of the work that is done. */
 export type Progress = (share: number) => void;
 
+/** Each has all of the one before. Numbers come with their checks and notices, and without tables. */
+export type Detail = "numbers" | "charts" | "steps";
+
 export interface Calculating {
-  /** The answer as the page needs it at every keystroke: charts ready to draw, and steps only if asked for. */
-  preview: (state: State, locale: Locale, withSteps: boolean, progress?: Progress) => Preview | Refusal;
+  /** The answer as the page needs it at every keystroke, with any charts ready to draw. */
+  preview: (state: State, locale: Locale, detail: Detail, progress?: Progress) => Preview | Refusal;
   recordResults: (state: State) => Recorded | undefined;
   /** A sentence on what this release computes differently from the one that saved the calculation, if anything. */
   changedResults: (calculation: Calculation, locale: Locale) => string | undefined;
@@ -27,9 +30,9 @@ export function calculating(
   { preview, recordResults, changedResults, followLinks }: Exports,
 ): Calculating {
   return {
-    preview({ calculator, inputs }, locale, withSteps, progress) {
+    preview({ calculator, inputs }, locale, detail, progress) {
       const request = { calculator, inputs, ...locale };
-      return engine.guarded(() => preview(exactJson(request), request, withSteps, progress) as Preview | Refusal);
+      return engine.guarded(() => preview(exactJson(request), request, detail, progress) as Preview | Refusal);
     },
     recordResults: engine.sturdy(
       ({ calculator, inputs }: State) => recordResults(JSON.stringify({ calculator, inputs })) as Recorded | undefined,

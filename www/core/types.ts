@@ -25,7 +25,7 @@ export interface State {
   calculator: string;
   /** The example that it started from. */
   example?: string;
-  /** The paths of the values that are still the example's. If absent, they are found by comparing with it. */
+  /** The paths of the values that are still the example's, or assumed. If absent, they are found by comparing with it. */
   fromExample?: string[];
   inputs: Inputs;
   studies?: Studies;
@@ -66,6 +66,8 @@ export interface Offer {
   changes: string;
   /** Where there is a project, they go into a new calculation. */
   copies: boolean;
+  /** The path of the box that the cursor then goes to, if any. */
+  asks: string;
 }
 
 export interface Check {
@@ -178,6 +180,8 @@ export interface FieldInfo {
   today?: boolean;
   /** For a table: an import adds to it. */
   accumulates?: boolean;
+  /** For a column: a new row starts with the cell of the row above. */
+  carried?: boolean;
   /** A choice of points on a table's data. */
   pick: boolean;
   placeholder: string;
@@ -262,6 +266,8 @@ export interface Dataset {
   inputs: Inputs;
   /** The keys of inputs that the file should have settled and does not. An earlier value of one must not be kept. */
   clears?: string[];
+  /** The paths of inputs that the file does not give, and that hold a usual value. A `*` stands for every row. */
+  assumes?: string[];
 }
 
 /** How a file was understood. A table that runs sideways is shown upright. */

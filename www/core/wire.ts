@@ -28,49 +28,53 @@ export function exactJson(value: unknown): string {
 /** Fewer rows cross as JSON just as soon. */
 const LONG = 40;
 
-/** False unless every row has just these columns, each a finite number. */
-function copyNumbers(rows: unknown[], columns: string[], cells: number[]): boolean {
-  for (const row of rows) {
-    if (!isObject(row)) return false;
+/** A long table's columns, and its cells row after row, if every row has just those columns, each a finite number. */
+function asNumbers(rows: unknown): [columns: string[], cells: number[]] | undefined {
+  if (!Array.isArray(rows) || rows.length <= LONG || rows.length > MOST_ITEMS || !isObject(rows[0])) return undefined;
+  const [columns, cells] = [Object.keys(rows[0]), [] as number[]];
+  // What is not an object has none of the columns.
+  for (const row of rows as Record<string, unknown>[]) {
     let at = 0;
     for (const key in row) {
       const cell = row[key];
-      if (key !== columns[at++] || typeof cell !== "number" || !Number.isFinite(cell)) return false;
+      if (key !== columns[at++] || typeof cell !== "number" || !Number.isFinite(cell)) return undefined;
       cells.push(cell);
     }
-    if (at !== columns.length) return false;
+    if (at !== columns.length) return undefined;
   }
-  return true;
+  return columns.length > 0 ? [columns, cells] : undefined;
 }
 
 /** A request as `exactJson` gives it, less its long tables of numbers alone: their layout as JSON, and their cells. */
 export function withoutRows(request: { inputs: unknown }): [json: string, layout: string, cells: Float64Array] {
-  const [layout, cells]: [[key: string, columns: string[], count: number][], number[]] = [[], []];
-  const inputs: Record<string, unknown> = {};
-  for (const [key, rows] of Object.entries(isObject(request) && isObject(request.inputs) ? request.inputs : {})) {
-    const columns =
-      Array.isArray(rows) && rows.length > LONG && rows.length <= MOST_ITEMS
-        ? Object.keys((rows[0] ?? {}) as object)
-        : [];
-    const before = cells.length;
-    if (columns.length > 0 && copyNumbers(rows as unknown[], columns, cells))
-      layout.push([key, columns, (rows as unknown[]).length]);
-    else cells.length = before;
+  const inputs = isObject(request) && isObject(request.inputs) ? { ...request.inputs } : {};
+  const layout: [key: string, columns: string[], count: number][] = [];
+  let all: number[] = [];
+  for (const key in inputs) {
+    const [columns, cells] = asNumbers(inputs[key]) ?? [];
+    if (!columns || !cells) continue;
+    layout.push([key, columns, cells.length / columns.length]);
+    [all, inputs[key]] = [all.concat(cells), null];
   }
-  for (const [key] of layout) inputs[key] = null;
-  const rest = layout.length > 0 ? { ...request, inputs: { ...(request.inputs as object), ...inputs } } : request;
-  return [exactJson(rest), JSON.stringify(layout), new Float64Array(cells)];
+  return [
+    exactJson(layout.length > 0 ? { ...request, inputs } : request),
+    JSON.stringify(layout),
+    new Float64Array(all),
+  ];
 }
 
 /** Makes rows of the tables that came as bare numbers. */
 export function withRows({ numbers, ...answer }: Sent): Answer | Refusal {
   for (const [key, names, cells] of numbers) {
-    // A copy has its columns in place, and is quicker to fill.
-    const blank: ResultRow = Object.fromEntries(names.split(" ").map((name) => [name, 0.5]));
-    const [columns, rows] = [Object.keys(blank), [] as ResultRow[]];
+    // By way of an object's keys, which are quicker to store under than fresh strings.
+    const [first = "", second, ...others] = Object.keys(Object.fromEntries(names.split(" ").map((name) => [name, 0])));
+    const rows: ResultRow[] = [];
     for (let at = 0; at < cells.length;) {
-      const row = { ...blank };
-      for (const column of columns) row[column] = cells[at++];
+      // Most long tables are curves, and a line that always stores under one key is three times as quick as a loop.
+      const row: ResultRow = {};
+      row[first] = cells[at++];
+      if (second) row[second] = cells[at++];
+      for (const column of others) row[column] = cells[at++];
       rows.push(row);
     }
     if (answer.ok) answer.tables[key] = rows;

@@ -12,22 +12,36 @@ import { keyed } from "lit/directives/keyed.js";
 import { describe } from "../core/catalogue.js";
 import { mayRetry } from "../core/dispatch.js";
 import { load, speaks } from "../core/light.js";
+import { withPiece } from "../core/pieces.js";
 import type { Answer, CalculatorInfo, Inputs, Language, Refusal, State, Units } from "../core/types.js";
+import { UNITS } from "../core/units.js";
+import { drawAhead } from "./charts/chart.js";
 import { reveal } from "./form/form.js";
 import { define } from "./parts/base.js";
 import type { Context, Reader, Ties, View } from "./state/context.js";
 import { remarkLine, warmFonts } from "./parts/markup.js";
 import { History } from "./state/history.js";
-import { accepting, afterEdit, afterImport, exampleValuesInUse, isUntouched, ownRows } from "./state/example-values.js";
+import {
+  accepting,
+  afterEdit,
+  afterImport,
+  assuming,
+  exampleValuesInUse,
+  isUntouched,
+  ownRows,
+} from "./state/example-values.js";
 import { movedPath, valueAt, withChange, withEdit } from "./state/inputs.js";
 import { touchedAfter, touchedAfterPick, triage, type Triage } from "./state/needs.js";
-import { layout } from "./layout.js";
+import { lookUp } from "./state/paths.js";
+import { layout, newHeadline } from "./layout.js";
 import { appAddress } from "./report/open-link.js";
 import { spokenSummary } from "./report/output.js";
-import { paintNumbersFirst } from "./parts/costly.js";
 import { awaitsFirstPaint } from "./parts/first-paint.js";
+import { holdInPlace } from "./parts/hold-in-place.js";
+import { NumbersFirst } from "./parts/numbers-first.js";
 import { Pause } from "./parts/pause.js";
 import type { JibanCalcElement } from "./public.js";
+import type { Scene } from "./state/scene.js";
 import { Session, type Outcome } from "./state/session.js";
 import { initialState, mistakeInDisplay } from "./state/setup.js";
 import { afterPick } from "./state/switching.js";
@@ -132,6 +146,9 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   #loadFailed = false;
   /** The inputs that an offer made. If they lack a value, the cursor goes to its box. */
   #offered: Inputs | undefined;
+  /** What the headline shows in a keystroke's frame, while the session is still a keystroke behind. */
+  #glimpse: Outcome | undefined;
+  readonly #numbersFirst = new NumbersFirst(this, () => this.#drawCharts());
   readonly #announcement = new Pause(ANNOUNCE_AFTER_MS);
   readonly #dateCheck = new Pause(CHECK_DATE_MS);
 
@@ -162,6 +179,8 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
 
   /** The latest answer of `calculate`. */
   get answer(): Answer | Refusal | undefined {
+    this.#numbersFirst.end();
+    if (this.#glimpse) this.performUpdate();
     return this.#session.outcome?.whole();
   }
 
@@ -195,7 +214,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   #load(language: Language): void {
     if (language === this.#asked) return;
     [this.#asked, this.#loadFailed] = [language, false];
-    void load[language]()
+    void withPiece(load[language](), this.calculator)
       .catch(() => (this.#loadFailed = language === this.#asked))
       .then(this.#refresh);
   }
@@ -207,6 +226,9 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   };
 
   protected override willUpdate(changed: PropertyValues): void {
+    const isKeystroke = this.#numbersFirst.isOn && changed.size === 0 && !this.#restored;
+    this.#glimpse = isKeystroke && this.#state ? this.#session.glimpse(this.#state, this.#context.locale) : undefined;
+    if (this.#glimpse) return;
     if (this.#restored) {
       this.#start(this.#restored);
     } else if (["calculator", "example", "preset", "studies"].some((name) => changed.has(name))) {
@@ -225,6 +247,20 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     this.#renewContext(reader);
     this.#mistake = typeof setup === "string" ? setup : (mistakeInDisplay(reader, this) ?? this.#viewMistake);
     if (this.#state && isReady) this.#session.update(this.#state, this.#context.locale, this.ties?.refusal);
+    this.#keepFormStill();
+  }
+
+  #drawCharts(): boolean {
+    if (!this.#glimpse || !this.#state) return false;
+    this.#session.update(this.#state, this.#context.locale, this.ties?.refusal);
+    return drawAhead(this.renderRoot, this.#session.outcome?.good?.answer.charts ?? []);
+  }
+
+  /** On an upright tablet a first answer puts its charts above the form, which must not move from under the finger. */
+  #keepFormStill(): void {
+    const isFirst = this.inApp && this.#session.outcome?.good && !this.renderRoot.querySelector(".output");
+    const form = isFirst && this.renderRoot.querySelector(".inputs input:focus")?.closest(".inputs");
+    if (form) holdInPlace(form);
   }
 
   #start(state: State | undefined): void {
@@ -236,7 +272,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   }
 
   #reader(language: Language): Reader {
-    const units = this.units === "metric-gravity" || this.units === "us" ? this.units : "si";
+    const units = UNITS.find((known) => known === this.units) ?? "si";
     return { locale: { language, units }, say: speaker(words, language) };
   }
 
@@ -262,22 +298,26 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     return {
       ...reader,
       view,
-      sourceOf: (path) => this.ties?.followed[path] ?? this.ties?.followed[path.replace(/\.\d+\./, ".*.")],
+      sourceOf: (path) => lookUp(this.ties?.followed, path)?.name,
+      visitSource: (path) => (location.hash = lookUp(this.ties?.followed, path)?.route ?? location.hash),
       read: (path) => valueAt(this.inputs, path),
+      reveal: (path) => void reveal(this.renderRoot, path),
       ownRows: (key) => {
         const calculator = this.#info();
         return calculator && this.#state ? ownRows(calculator, this.#state, key) : [];
       },
       inApp: this.inApp,
       accept: (paths) => this.#revise((calculator, state) => accepting(calculator, state, paths)),
-      load: (given) => {
+      load: (given, assumed) => {
         this.#startAfresh();
-        this.#revise((calculator, state) => afterImport(calculator, state, given, view, this.inApp));
+        this.#revise((calculator, state) =>
+          assuming(afterImport(calculator, state, given, view, this.inApp), this.inApp ? assumed : []),
+        );
       },
       edit: (path, value, typing) => {
         const calculator = this.#info();
         if (!this.#state || !calculator || view.isFixed(path)) return;
-        if (typing) paintNumbersFirst();
+        if (typing) this.#numbersFirst.begin();
         const inputs = withEdit(this.inputs, path, value);
         this.#touched = touchedAfter(this.#touched, path, this.inputs, inputs);
         this.#change(keepingAim(calculator, this.#state, inputs), typing ? path : undefined);
@@ -320,6 +360,14 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     this.#adopt(revised(calculator, state));
   }
 
+  /** To the inputs that were last answered. Studies written since then stay. */
+  #goBack(answered: State): void {
+    this.#revise((calculator, state) => ({
+      ...answered,
+      studies: keepingAim(calculator, state, answered.inputs).studies,
+    }));
+  }
+
   #startAfresh(): void {
     this.#touched = [];
     this.#session.startAfresh();
@@ -349,7 +397,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     const history = this.#history;
     const answered = outcome?.good?.state;
     const actions = {
-      cancel: answered && answered.inputs !== state.inputs ? (): void => this.#revise(() => answered) : undefined,
+      cancel: answered && answered.inputs !== state.inputs ? (): void => this.#goBack(answered) : undefined,
       choose: (chosen: State, run?: string): void => this.#change(chosen, run),
       begin: (chosen: State): void => {
         this.#startAfresh();
@@ -359,13 +407,30 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
       redo: history.canRedo ? (): void => this.#revisit(history.redo(state)) : undefined,
     };
     const dark = this.theme === "dark" || (this.theme !== "light" && darkScheme.matches);
-    const app = appAddress(this.app);
     const headlineOnly = context.view.shows("headline") && awaitsFirstPaint(this.#refresh);
-    const marks = this.inApp && !isUntouched(calculator, state) ? exampleValuesInUse(calculator, state) : [];
+    const glimpse = this.#glimpse;
+    const isMarked = this.inApp && !glimpse && !isUntouched(calculator, state);
+    const scene: Scene = {
+      ...this.#triage(calculator),
+      marks: isMarked ? exampleValuesInUse(calculator, state) : [],
+      context,
+      calculator,
+      state,
+      outcome: glimpse ?? outcome,
+      busy,
+      progress,
+      headlineOnly,
+      dark,
+      actions,
+      app: appAddress(this.app),
+      retry: this.#retry,
+      session: this.#session,
+      root: this.renderRoot,
+    };
     return keyed(
       calculator.id,
       html`<div class="frame" lang=${context.locale.language}>
-        ${layout({ ...this.#triage(calculator), marks, context, calculator, state, outcome, busy, progress, headlineOnly, dark, actions, app, retry: this.#retry, root: this.renderRoot })}
+        ${glimpse ? newHeadline(scene) : layout(scene)}
         <p class="unseen" role="status"></p>
       </div>`,
     );

@@ -1,6 +1,7 @@
 // Puts together the parts that the author asked for.
 
-import { html, nothing, type TemplateResult } from "lit";
+import { html, noChange, nothing, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
 import { form } from "./form/form.js";
 import "./import/door.js";
 import "./report/open-link.js";
@@ -24,17 +25,25 @@ export function layout(scene: Scene): TemplateResult {
   const isRecord = view.shows("inputs") && calculator.fields.some(({ accumulates }) => accumulates);
   const output = (...parts: (typeof overview)[]): unknown =>
     good ? html`<div class="output">${parts.map((part) => part(scene, good))}</div>` : nothing;
-  return html`<div
-      class="calculator ${isRecord ? "record" : ""} ${refused ? "stale" : ""} ${scene.progress === undefined ? "" : "lagging"} ${view.shows("inputs") ? "with-form" : ""} ${formWidth(calculator)}"
-      aria-busy=${scene.busy}
-    >
-      ${view.shows("headline") || !outcome?.latest.ok ? summary(scene) : nothing}
-      ${outcome?.good ? nothing : needsList(scene)} ${isRecord ? output(overview) : nothing}
-      ${hasInputs ? inputs : nothing}
-      <jiban-import .context=${context} .calculator=${calculator}></jiban-import>
-      ${isRecord ? output(findings) : output(overview, findings)}
+  const classes = `calculator ${isRecord ? "record" : ""} ${refused ? "stale" : ""} ${scene.progress === undefined ? "" : "lagging"} ${view.shows("inputs") ? "with-form" : ""} ${formWidth(calculator)}`;
+  const body = html`${outcome?.good ? nothing : needsList(scene)} ${isRecord ? output(overview) : nothing}
+  ${hasInputs ? inputs : nothing}
+  ${keyed(scene.session, html`<jiban-import .context=${context} .calculator=${calculator}></jiban-import>`)}
+  ${isRecord ? output(findings) : output(overview, findings)}`;
+  return frame(scene, classes, body, links(scene));
+}
+
+/** The headline of `scene`, with all the rest left as it stands. */
+export function newHeadline(scene: Scene): TemplateResult {
+  return frame(scene, noChange, noChange, noChange);
+}
+
+function frame(scene: Scene, classes: string | typeof noChange, body: unknown, footer: unknown): TemplateResult {
+  const { context, outcome, busy } = scene;
+  return html`<div class=${classes} aria-busy=${busy}>
+      ${context.view.shows("headline") || !outcome?.latest.ok ? summary(scene) : nothing} ${body}
     </div>
-    ${links(scene)}`;
+    ${footer}`;
 }
 
 function links({ context, calculator, state, app }: Scene): TemplateResult | typeof nothing {

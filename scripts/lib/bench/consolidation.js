@@ -29,7 +29,7 @@ const FOX_AND_PU = {
 /** @returns {AsyncIterable<Measurement>} */
 export async function* consolidation() {
   const { calculate } = await loadEngine();
-  const time = (/** @type {typeof BENCHMARK} */ inputs, runs = 2000) =>
+  const time = (/** @type {typeof BENCHMARK} */ inputs, runs = 10_000) =>
     medianTime(runs, () => calculate({ calculator: "consolidation", inputs, only: "results" }));
   /** @type {(rows: Record<string, number>[], change: (row: Record<string, number>, index: number) => object) => object[]} */
   const tenfold = (rows, change) =>
@@ -41,10 +41,13 @@ export async function* consolidation() {
   if (peer) yield { what: `  as a share of geotecha's ${peer} ms`, value: (100 * ours) / peer, unit: "%", budget: 1 };
   yield {
     what: "  with ten times the layers",
-    value: time({
-      ...BENCHMARK,
-      layers: tenfold(BENCHMARK.layers, ({ thickness = 0 }) => ({ thickness: thickness / 10 })),
-    }),
+    value: time(
+      {
+        ...BENCHMARK,
+        layers: tenfold(BENCHMARK.layers, ({ thickness = 0 }) => ({ thickness: thickness / 10 })),
+      },
+      2000,
+    ),
     unit: "ms",
     budget: 10 * ours,
   };

@@ -24,14 +24,14 @@ const TYPED = {
  */
 export async function* typing() {
   const { site, page, close } = await openTablet({ slowdown: 4 });
-  const editing = [];
+  const all = [];
   for (const [id, [path, stem = ""]] of Object.entries(TYPED)) {
     await page.goto(`${site.url}#/${id}`);
     const box = page.locator(`jiban-calc[calculator="${id}"] [name="${path}"]`);
     await box.fill(stem);
     await page.evaluate(() => scrollTo(0, 0));
     const record = await box.evaluateHandle((input) => {
-      /** @type {{ browser: number, page: number, charts: number }[]} */
+      /** @type {{ browser: number, page: number, frame: number, charts: number }[]} */
       const times = [];
       let [pressed, seen] = [0, 0];
       input.addEventListener("keydown", () => (pressed = performance.now()));
@@ -39,8 +39,16 @@ export async function* typing() {
       // Lit renders in microtasks, which have all run by the time the event is back at the window.
       addEventListener("input", () => {
         document.body.getBoundingClientRect();
-        if (input.isConnected) times.push({ browser: seen - pressed, page: performance.now() - seen, charts: NaN });
+        const time = { browser: seen - pressed, page: performance.now() - seen, frame: NaN, charts: NaN };
+        if (input.isConnected) times.push(time);
       });
+      // Asked for ahead of the page's own, so that none of its script is counted.
+      const timeFrame = () => {
+        const begun = performance.now();
+        const painted = () => Object.assign(times.at(-1) ?? {}, { frame: performance.now() - begun });
+        void scheduler?.postTask(painted, { priority: "user-blocking" });
+      };
+      addEventListener("input", () => requestAnimationFrame(timeFrame), { capture: true });
       const pen = CanvasRenderingContext2D.prototype;
       const stroke = Object.getOwnPropertyDescriptor(pen, "stroke")?.value;
       pen.stroke = function (/** @type {unknown[]} */ ...path) {
@@ -54,7 +62,7 @@ export async function* typing() {
       await page.keyboard.press(stroke % 2 ? "Backspace" : String(1 + (stroke % 9)), { delay: 80 });
     }
     const times = await record.jsonValue();
-    editing.push(...times.map((time) => time.browser));
+    all.push(...times);
     yield {
       what: `Keystroke to the number, CPU slowed 4 times: ${id}`,
       value: median(times.map((time) => time.page)),
@@ -65,6 +73,8 @@ export async function* typing() {
     // Some of the boxes change no chart.
     if (charts.length > 0) yield { what: "  and to the charts", value: median(charts), unit: "ms", budget: 33 };
   }
-  yield { what: "Before that, the browser putting the digit in its box", value: median(editing), unit: "ms" };
+  const [editing, frames] = [all.map((time) => time.browser), all.map((time) => time.frame).filter(Number.isFinite)];
+  yield { what: "Before the clock, the browser putting the digit in its box", value: median(editing), unit: "ms" };
+  yield { what: "Between number and charts, the browser painting a frame", value: median(frames), unit: "ms" };
   await close();
 }

@@ -35,8 +35,8 @@ type Fault = (&'static str, Text);
 const INVALID: Fault = (
     "source-invalid",
     t!(
-        "This follows “{source}”, which has no answer. Mend that, or cut the link.",
-        "参照元の「{source}」を計算できません。参照元を修正するか、リンクを解除してください。",
+        "This follows “{source}”, which has no answer. Complete that first, or cut the link.",
+        "参照元の「{source}」に結果がありません。先に参照元の入力を完了するか、リンクを解除してください。",
     ),
 );
 const NO_RESULT: Fault = (
@@ -97,7 +97,7 @@ pub fn follow(calculations: &[Value]) -> Vec<Standing<'_>> {
 
 impl<'a> Node<'a> {
     fn new(calculation: &'a Value) -> Self {
-        let links = calculation.get("links").map_or(&[][..], Value::items).iter().filter_map(Link::read).collect();
+        let links = calculation.items_at("links").iter().filter_map(Link::read).collect();
         let inputs = calculation.get("inputs").cloned().unwrap_or_default();
         Self {
             name: text(calculation, "name"),

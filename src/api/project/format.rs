@@ -6,7 +6,8 @@ use std::collections::BTreeSet;
 
 use super::entry;
 use super::link::Link;
-use crate::api::{Refusal, find, to_json};
+use crate::api::{Refusal, find};
+use crate::sheet::to_json;
 use crate::sheet::{Locale, Message, Problem, Value};
 use crate::text::t;
 

@@ -73,7 +73,7 @@ impl<'a> Place<'a> {
     /// `None` if there is no such row.
     pub fn set(self, inputs: &mut Value, value: Value) -> Option<()> {
         match self.cell {
-            Some((row, column)) => inputs.row_mut(self.key, row)?.replace(column, value),
+            Some((row, column)) => inputs.items_at_mut(self.key).get_mut(row)?.replace(column, value),
             None => inputs.replace(self.key, value),
         }
         Some(())

@@ -19,7 +19,7 @@ fn entry(key: &str, value: Value) -> (String, Value) {
 }
 
 fn text<'a>(value: &'a Value, key: &str) -> &'a str {
-    value.get(key).and_then(Value::as_text).unwrap_or_default()
+    value.text_at(key)
 }
 
 /// Runs every calculation of a project, each with its linked inputs brought up to date. The request is the JSON that
@@ -40,7 +40,7 @@ pub fn run(request: Value) -> Result<Vec<Result<Answer, Refusal>>, Refusal> {
         Some(file) => read(file, locale)?,
         None => format::open(&project).map_err(|problem| Refusal::new(problem, locale))?,
     };
-    let calculations = project.get("calculations").map_or(&[][..], Value::items);
+    let calculations = project.items_at("calculations");
     let answer = |(calculation, standing): (&Value, Standing)| {
         if !standing.problems.is_empty() {
             return Err(Refusal::new(standing.problems, locale));

@@ -10,7 +10,7 @@ const SAME_RESULT: f64 = 1e-6;
 
 /// This release's version and its headline results for a calculation, or none if its inputs are refused.
 pub fn record(calculation: &Value) -> Value {
-    let id = calculation.get("calculator").and_then(Value::as_text).unwrap_or_default();
+    let id = calculation.text_at("calculator");
     let inputs = calculation.get("inputs").cloned().unwrap_or_default();
     let mut results = Vec::new();
     if let Ok(calculator) = find(id)

@@ -163,8 +163,7 @@ fn section(page: &mut Explanation, inputs: &Record, Analysis { ground, drains_fr
         top += layer.thickness;
     }
     if let Some((drains, cell)) = ground.drains.zip(drain_layout::cell(inputs)) {
-        let (pitch, half) =
-            (cell.influence_diameter / drain_layout::pattern(inputs).diameter_per_spacing(), cell.drain_diameter / 2.0);
+        let (pitch, half) = (drain_layout::pitch(inputs, &cell), cell.drain_diameter / 2.0);
         for x in (0..20).map(|index| (f64::from(index) + 0.5) * pitch).take_while(|x| *x < 0.7 * width) {
             plot.draw(Pen::Solid, Tone::Sand, Plot::rectangle((x - half, -cap), (x + half, drains.length.min(depth))));
         }

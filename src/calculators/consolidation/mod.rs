@@ -23,7 +23,7 @@ use super::parts::layers::Names;
 use super::parts::reading_table::SETTLEMENT_NAME;
 use super::parts::references::KITAZUME;
 use super::parts::settling::TARGET_DEGREE;
-use super::parts::soft_ground::residual;
+use super::parts::soft_ground::{reading, residual};
 use crate::mechanics::consolidation::{Ground, Sample, Settles};
 use crate::sheet::prelude::*;
 
@@ -103,6 +103,8 @@ fn check_residual(inputs: &Record, analysis: &Analysis, report: &mut Report) {
                 "The readings fix the ground too loosely to show that the residual is small enough. Keep reading.",
                 "測定値から地盤定数を十分に決められず、残留沈下量が許容値以内とは言えません。測定を続けてください。",
             ));
+        } else if let Some(disagreement) = notices::readings_disagree(analysis).filter(|_| check.passes()) {
+            check.undecided(disagreement.message);
         }
     }
 }
@@ -140,11 +142,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
             ]
         }),
     );
-    let times = if inputs.has(&TIMES) {
-        inputs.rows(&TIMES).iter().map(|row| row.number(&TIME)).collect()
-    } else {
-        round_levels(0.0, analysis.horizon, 15)
-    };
+    let times = reading::times(inputs, analysis.horizon);
     report.table(&CURVE, times.into_iter().map(|time| [time, analysis.settlement(time)]));
 
     notices::raise(inputs, &analysis, report);

@@ -8,6 +8,7 @@ const AGREEMENT: f64 = 0.1;
 pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     let Analysis { ground, fit, readings, .. } = analysis;
     soft_ground::notices::raise(inputs, analysis.column(), report);
+    report.notices.extend(soft_ground::notices::sudden_start(inputs, &LOADS, &PRESSURE));
     let counts_strength = inputs.has(&STRENGTH_RATIO) || analysis.lift.is_some();
     if let Some(layer) = analysis
         .drains_freely
@@ -46,7 +47,7 @@ pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
 }
 
 /// Ground that is ahead of the prediction may be softer than it, and ground that is behind may be slower.
-fn readings_disagree(analysis: &Analysis) -> Option<Notice> {
+pub fn readings_disagree(analysis: &Analysis) -> Option<Notice> {
     let &(_, (time, read)) = analysis.readings.used.iter().max_by(|a, b| a.1.0.total_cmp(&b.1.0))?;
     let predicted = analysis.settlement(time);
     let message = t!(

@@ -1,10 +1,9 @@
 use super::fields::*;
 use super::layer_fields::THICKNESS;
 use crate::calculators::parts::layers::{LAYER, NAME_COLUMN};
+pub use crate::calculators::parts::settling::TARGET_TIME;
 use crate::sheet::prelude::*;
 
-pub static TARGET_TIME: Output =
-    Output::new("targetTime", "t_U", Days, t!("Time to the target", "目標圧密度までの時間")).headline();
 pub static AT_PROFILE: Output = Output::settlement(
     "profileSettlement",
     "S",

@@ -147,7 +147,9 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
         ));
     }
 
-    notices::raise(inputs, &ground, size_factor, report);
+    if report.wants_notices() {
+        notices::raise(inputs, &ground, size_factor, report);
+    }
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
         working::write(page, inputs, modulus);

@@ -7,16 +7,17 @@ pub struct Analysis<'a> {
     pub names: Names<'a>,
     pub wall: Wall,
     pub pressures: Pressures,
-    /// `None` when no layer is treated.
+    /// `None` when no layer is treated, or no comparison is wanted.
     pub untreated: Option<Result<Pressures, CannotStand>>,
 }
 
 impl<'a> Analysis<'a> {
-    pub fn new(inputs: &'a Record) -> Result<Self, Problem> {
+    pub fn new(inputs: &'a Record, compares: bool) -> Result<Self, Problem> {
         let rows = inputs.rows(&LAYERS);
         let (wall, names) = (backfill::read(inputs, rows, method(inputs), &WATER_DEPTH), Names(rows));
         let pressures = wall.pressures().map_err(|failure| backfill::cannot_stand(&wall, names, failure))?;
-        let untreated = wall.layers.iter().any(|layer| layer.treated).then(|| wall.untreated().pressures());
+        let untreated =
+            (compares && wall.layers.iter().any(|layer| layer.treated)).then(|| wall.untreated().pressures());
         Ok(Self { names, wall, pressures, untreated })
     }
 

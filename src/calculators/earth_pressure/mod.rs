@@ -107,9 +107,11 @@ fn rules(inputs: &Record, problems: &mut Problems) {
 }
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
-    let analysis = Analysis::new(inputs)?;
+    let analysis = Analysis::new(inputs, report.wants_notices() || report.wants_any(&[&UNTREATED_THRUST, &SAVING]))?;
     record(&analysis, report);
-    notices::raise(&analysis, report);
+    if report.wants_notices() {
+        notices::raise(&analysis, report);
+    }
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
         backfill::derive_blanks(page, inputs, &analysis.wall);
@@ -120,7 +122,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
 }
 
 fn record(analysis: &Analysis, report: &mut Report) {
-    let Analysis { wall, pressures, untreated, names } = analysis;
+    let Analysis { wall, pressures, names, .. } = analysis;
     let [first, last] = [0, pressures.slices.len() - 1].map(|index| &pressures.slices[index]);
     report.result(&THRUST, pressures.thrust);
     report.result(&THRUST_HEIGHT, pressures.thrust_height());
@@ -132,7 +134,8 @@ fn record(analysis: &Analysis, report: &mut Report) {
     report.result(&SLIP_ANGLE, wall.slip_angle(last, last.bottom));
 
     let comparison = analysis.comparison().map(|untreated| untreated.thrust);
-    report.result(&UNTREATED_THRUST, if untreated.is_none() { Some(pressures.thrust) } else { comparison });
+    let is_treated = wall.layers.iter().any(|layer| layer.treated);
+    report.result(&UNTREATED_THRUST, if is_treated { comparison } else { Some(pressures.thrust) });
     let saved_from = comparison.filter(|thrust| *thrust > 0.0 && !matches!(wall.method, Method::Passive));
     report.result(&SAVING, saved_from.map(|untreated| 100.0 * (1.0 - pressures.thrust / untreated)));
 

@@ -35,9 +35,6 @@ pub static WATER_THRUST: Output =
 pub static CRACK_DEPTH: Output =
     Output::new("crackDepth", "z_c", Length, t!("Crack depth", "粘着高（引張亀裂の深さ）"));
 pub static SLIP_ANGLE: Output = Output::new("slipAngle", "ζ", Angle, t!("Slip angle at the base", "下端の崩壊角"));
-pub static FREE_STANDING_HEIGHT: Output =
-    Output::new("freeStandingHeight", "H_c", Length, t!("Free-standing height, in theory", "自立高さ（理論値）"))
-        .more_is_safer();
 
 pub static PRESSURES: TableOutput = TableOutput {
     key: "pressures",

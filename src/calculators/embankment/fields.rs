@@ -24,7 +24,7 @@ pub static CREST_WIDTH: Field = Field::number("crestWidth", "B", Length, t!("Cre
     .within(0.01, 1000.0)
     .help(t!("From shoulder to shoulder.", "両側ののり肩の間の幅です。"));
 
-pub static SIDE_SLOPE: Field = Field::number("sideSlope", "n_f", Ratio, t!("Side slope, 1 in", "のり面勾配 1："))
+pub static SIDE_SLOPE: Field = Field::number("sideSlope", "n_f", Ratio, t!("Side slope, 1 in", "のり面勾配（1:n）"))
     .within(0.01, 100.0)
     .usual(1.0, 6.0)
     .help(t!("The run for each unit of height, the same on both sides.", "高さ 1 に対する水平距離で、左右同じです。"));

@@ -7,7 +7,6 @@ use super::trials::{METHODS, Trial};
 use super::*;
 use crate::calculators::parts::drain_layout;
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
-use crate::calculators::parts::slip::table::place;
 use crate::calculators::parts::soft_ground::reading::drain_rules;
 use crate::mechanics::embankment::{Aims, Scheme};
 
@@ -34,10 +33,10 @@ pub static TABLE: TableOutput = TableOutput {
         &CREST_RESIDUAL,
         &LEAST_FACTOR,
         &SERVICE_FACTOR,
-        &place("thickness", "h_f", t!("Thickness of fill", "盛土厚")),
+        &Output::length("thickness", "h_f", t!("Thickness of fill", "盛土厚")),
         &FILL_VOLUME,
         &SURCHARGE_VOLUME,
-        &place("treatedDepth", "L", t!("Depth treated", "改良深さ")),
+        &Output::length("treatedDepth", "L", t!("Depth treated", "改良深さ")),
         &Output::new("drainQuantity", "", LengthPerLength, t!("Drains", "ドレーン延長")),
         &volume("treatedVolume", "", t!("Treated soil", "改良土量")),
     ],

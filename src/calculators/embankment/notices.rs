@@ -8,15 +8,19 @@ const NOTABLE_SHORTFALL: f64 = 0.05;
 /// As a share of the fill's thickness.
 const THIN_CLAY: f64 = 0.4;
 const HIGH_VACUUM: f64 = 70.0;
+/// About half the least that soft clays have.
+const LOW_STRENGTH_OVER_YIELD: f64 = 0.11;
 
 pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     of_the_answers(inputs, analysis, report);
     of_the_programme(inputs, analysis, report);
     of_the_ground(inputs, &analysis.embankment, report);
     of_the_works(inputs, &analysis.embankment, report);
+    report.notices.extend(soft_ground::notices::sudden_start(inputs, &STAGES, &THICKNESS));
     with_centre(inputs, analysis, |centre| {
         soft_ground::residual::report(centre, report);
         soft_ground::notices::raise(inputs, centre, report);
+        report.notices.extend(too_weak_for_its_yield(centre, &analysis.embankment.strengths));
     });
     let message = t!(
         "Not covered: immediate settlement and that from traffic; sideways flow, heave at the toe and a vacuum's inward \
@@ -171,19 +175,43 @@ fn of_the_ground(inputs: &Record, embankment: &Embankment, report: &mut Report) 
     });
 }
 
+/// One specimen's OCR, taken for a whole layer, can hide most of the settlement. The layer's strength betrays it.
+fn too_weak_for_its_yield(centre: Column, strengths: &[Strength]) -> Option<Notice> {
+    (0..strengths.len()).find_map(|layer| {
+        let middle = centre.solution.lines(layer)?.middle;
+        let (mut depth, mut resistance) = (0.0, 0.0);
+        for part in centre.ground.deposit(layer) {
+            let Strength::Clay { at_top, gradient } = strengths[part] else { return None };
+            let thickness = centre.ground.layers[part].thickness;
+            (depth, resistance) = (depth + thickness, resistance + thickness * (at_top + gradient * thickness / 2.0));
+        }
+        let ratio = resistance / depth / middle.yield_stress;
+        (middle.yield_stress > middle.stress && ratio < LOW_STRENGTH_OVER_YIELD).then(|| {
+            let message = t!(
+                "Layer {layer} has a strength of only {ratio} times its yield stress, {stress} at mid-depth. Soft clays \
+                 have about 0.2 to 0.4. If the yield stress is too high, the settlement is far too small.",
+                "{layer}の非排水せん断強さは、層中央の圧密降伏応力 {stress} の {ratio} 倍しかありません（軟弱粘土では \
+                 0.2〜0.4 程度）。圧密降伏応力が過大であれば、沈下量を著しく過小に見積もります。",
+            );
+            let message = message.with("layer", centre.names.mention(layer)).with("ratio", FACTOR.shown(ratio));
+            Notice::caution("too-weak-for-its-yield", message.with("stress", Pressure.of(middle.yield_stress)))
+        })
+    })
+}
+
 fn of_the_works(inputs: &Record, embankment: &Embankment, report: &mut Report) {
     let face = checks::face_factor(embankment);
     if face < inputs.number(&REQUIRED_FACTOR) {
         let message = t!(
             "By friction alone the face has a factor of {factor}. Shallow slips in it are left out of the least factor: \
-             see the factor of the fill alone.",
+             see the factor of the fill alone. That need only reach 1 where friction holds the face, and must reach the \
+             required factor where the face leans on cohesion.",
             "摩擦のみによるのり面の安全率は {factor} です。のり面の浅いすべりは最小安全率に含まないため、\
-             「盛土のり面の安全率」を確認してください。",
+             「盛土のり面の安全率」を確認してください。摩擦だけでのり面が保たれる場合は 1 以上、粘着力に頼る場合は所要安全率以上で適合とします。",
         );
         let notice = if face < 1.0 { Notice::caution } else { Notice::note };
         report.notice(notice("steep-face", message.with("factor", FACTOR.shown(face))));
     }
-    let is_untreated = embankment.ground.drains.is_none();
     let cautions = [
         (inputs.has(&COLUMN_STRENGTH), "columns-may-bend", COLUMNS_MAY_BEND),
         (
@@ -195,11 +223,11 @@ fn of_the_works(inputs: &Record, embankment: &Embankment, report: &mut Report) {
             ),
         ),
         (
-            is_untreated && inputs.has(&IMPROVEMENT_RATIO),
+            inputs.has(&IMPROVEMENT_RATIO) && !inputs.has(&MIXED_DEPTH),
             "no-mixed-depth",
             t!(
-                "The columns have no depth, so they are left out.",
-                "深層混合処理の深さがないため、改良なしで計算しています。"
+                "With no depth of mixing, the columns and their improvement ratio are left out.",
+                "深層混合処理の深さがないため、改良柱体とその改良率は見込んでいません。"
             ),
         ),
         (
@@ -211,7 +239,5 @@ fn of_the_works(inputs: &Record, embankment: &Embankment, report: &mut Report) {
             ),
         ),
     ];
-    for (_, code, message) in cautions.into_iter().filter(|(applies, ..)| *applies) {
-        report.notice(Notice::caution(code, message));
-    }
+    report.caution_if(cautions);
 }

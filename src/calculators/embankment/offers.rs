@@ -2,20 +2,16 @@
 
 use super::*;
 use crate::mechanics::embankment::Programme;
+use crate::mechanics::numeric::tidy;
 use crate::sheet::Value;
 
 /// A rest between two rises, or under a surcharge, for the user to drag.
 const FIRST_REST: f64 = 90.0;
 
-fn rounded(value: f64) -> f64 {
-    (value * 1e6).round() / 1e6
-}
-
 /// Writes the stages and the hand-over of `embankment`, with any surcharge that was being tried.
 pub fn with_stages(offer: Offer, embankment: &Embankment) -> Offer {
     let row = |stage: &Stage| {
-        let mut row =
-            Value::map([(TIME.key, rounded(stage.time).into()), (THICKNESS.key, rounded(stage.thickness).into())]);
+        let mut row = Value::map([(TIME.key, tidy(stage.time).into()), (THICKNESS.key, tidy(stage.thickness).into())]);
         if stage.vacuum > 0.0 {
             row.set(VACUUM.key, stage.vacuum.into());
         }
@@ -23,7 +19,7 @@ pub fn with_stages(offer: Offer, embankment: &Embankment) -> Offer {
     };
     let offer = offer.set(STAGES.key, Value::List(embankment.stages.iter().map(row).collect())).clear(SURCHARGE.key);
     if embankment.handover > embankment.last().time {
-        offer.set(HANDOVER.key, rounded(embankment.handover))
+        offer.set(HANDOVER.key, tidy(embankment.handover))
     } else {
         offer.clear(HANDOVER.key)
     }

@@ -106,7 +106,7 @@ pub fn pace(inputs: &Record, rate: f64) -> Pace {
 /// From one drain to the next.
 pub fn drain_spacing(inputs: &Record) -> Option<f64> {
     let cell = drain_layout::cell(inputs).filter(|_| soft_ground::reading::has_drains(inputs))?;
-    Some(cell.influence_diameter / drain_layout::pattern(inputs).diameter_per_spacing())
+    Some(drain_layout::pitch(inputs, &cell))
 }
 
 pub fn derive_blanks(page: &mut Explanation, inputs: &Record, embankment: &Embankment) {

@@ -1,6 +1,6 @@
 use super::*;
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
-use crate::calculators::parts::slip::table::{place, slice_rows};
+use crate::calculators::parts::slip::table::slice_rows;
 use crate::calculators::parts::soft_ground::fields::{FINAL, RESIDUAL};
 use crate::calculators::parts::soft_ground::reading::refusal;
 use crate::mechanics::embankment::{Instant, Stability, Standing};
@@ -31,26 +31,27 @@ pub static SHOULDER: Output =
 pub static TOE: Output =
     Output::settlement("toeSettlement", "S_t", t!("Final settlement of the toe", "のり尻の最終沈下量"));
 
-pub static REQUIRED_THICKNESS: Output = place("requiredThickness", "h_req", t!("Fill to order", "必要盛土厚"))
+pub static REQUIRED_THICKNESS: Output = Output::length("requiredThickness", "h_req", t!("Fill to order", "必要盛土厚"))
     .headline()
     .beside(&REQUIRED_VOLUME, Text::neutral("({value})"));
 pub static REQUIRED_VOLUME: Output = volume("requiredVolume", "V_req", t!("Volume to order", "必要盛土量"));
-pub static EXTRA_FILL: Output = place("extraFill", "h_x", t!("Extra fill, for settlement", "沈下を見込む上げ越し厚"));
+pub static EXTRA_FILL: Output =
+    Output::length("extraFill", "h_x", t!("Extra fill, for settlement", "沈下を見込む上げ越し厚"));
 pub static FINISHED_HEIGHT: Output =
-    place("finishedHeight", "H_f", t!("Height at the end of service", "供用期間末の盛土高")).more_is_safer();
+    Output::length("finishedHeight", "H_f", t!("Height at the end of service", "供用期間末の盛土高")).more_is_safer();
 pub static FILL_VOLUME: Output = volume("fillVolume", "V_f", t!("Fill left in place", "残置する盛土量"));
 pub static SURCHARGE_VOLUME: Output = volume("surchargeVolume", "V_s", t!("Surcharge taken off", "撤去する余盛り量"));
 
 pub static PROGRAMME_TIME: Output =
     Output::new("programmeTime", "t_q", Days, t!("Quickest safe filling", "最短の盛立て期間")).needs(&FILL_RATE);
 pub static SAFE_THICKNESS: Output =
-    place("safeThickness", "h_q", t!("Thickness reached safely", "安全に到達できる盛土厚"))
+    Output::length("safeThickness", "h_q", t!("Thickness reached safely", "安全に到達できる盛土厚"))
         .more_is_safer()
         .needs(&FILL_RATE);
 
 static WHEN: Output = Output::new("time", "t", Days, TIME.label);
 static DATE: Output = Output::new("date", "", Date, t!("Date", "日付"));
-static IN_PLACE: Output = place("thickness", "h_f", THICKNESS.label);
+static IN_PLACE: Output = Output::length("thickness", "h_f", THICKNESS.label);
 pub static FACTOR: Output = Output::safety_factor("factor", "F", t!("Safety factor", "安全率"));
 
 pub static FACTORS: TableOutput = TableOutput {
@@ -69,7 +70,7 @@ pub static TROUGH: TableOutput = TableOutput {
     key: "trough",
     title: t!("Final settlement across the section", "最終沈下量の横断分布"),
     columns: &[
-        &place("offset", "x", t!("From the centre line", "中心からの距離")),
+        &Output::length("offset", "x", t!("From the centre line", "中心からの距離")),
         &Output::settlement("settlement", "S", SETTLEMENT_NAME),
     ],
 };
@@ -134,8 +135,7 @@ fn tabulate(
         let row = |stage: &Stage| [Some(stage.time), date(stage.time), Some(stage.thickness)];
         report.table(&PROGRAMME, programme.stages.iter().map(row));
     }
-    let given: Vec<_> = inputs.rows(&TIMES).iter().map(|row| row.number(&TIME)).collect();
-    let times = if given.is_empty() { round_levels(0.0, *horizon, 15) } else { given };
+    let times = crate::calculators::parts::soft_ground::reading::times(inputs, *horizon);
     report.table(&CURVE, times.into_iter().map(|time| [time, outcome.settlement.solution.with_creep(time)]));
     report.table(&TROUGH, outcome.trough(embankment).into_iter().map(<[f64; 2]>::from));
     if let Some(critical) = &outcome.stability.least().critical {

@@ -76,7 +76,7 @@ fn of_the_layers(inputs: &Record, problems: &mut Problems) {
             refuse(&FREE_DRAINING, "conflict", message);
         }
     }
-    let depth: Option<f64> = rows.iter().map(|row| row.optional(&layers::THICKNESS)).sum();
+    let depth = layers::reach(rows);
     if !rows.is_empty() && depth.is_some_and(|depth| depth < LEAST_PENETRATION * (1.0 - 1e-9)) {
         let message = t!(
             "The layers must be at least {least} deep in all, for a slip to pass through them.",

@@ -85,7 +85,7 @@ fn fill(page: &Explanation, inputs: &Record, analysis: &Analysis, clock: Clock) 
 
 fn grips(plot: &mut Plot, inputs: &Record, embankment: &Embankment, clock: Clock) {
     let (stages, last) = (&embankment.stages, embankment.last());
-    let path = |row: usize, field: &Field| format!("{}.{row}.{}", STAGES.key, field.key);
+    let path = |row: usize, field: &Field| STAGES.cell(row, field);
     let waits = inputs.has(&HANDOVER) && (embankment.handover > last.time || !inputs.has(&SURCHARGE));
     for (row, stage) in
         stages.iter().enumerate().filter(|(_, stage)| stages.len() <= MOST_GRIPS && stage.thickness > 0.0)

@@ -35,7 +35,7 @@ impl Analysis {
             Problem::at(&WIDTH, "no-width-suffices", message).because(Cause::Collapse)
         })?;
         let untreated =
-            (searches && given.is_treated()).then(|| given.plain().design().ok()?.search().widths().1).flatten();
+            (wanted && given.is_treated()).then(|| given.plain().design().ok()?.search().widths().1).flatten();
         Ok(Self {
             rows,
             has_fill_strength: inputs.has(&FILL_STRENGTH),

@@ -19,7 +19,7 @@ fn margins(page: &mut Explanation, analysis @ Analysis { design, width, .. }: &A
     let end = page.axis_end(Length, 1.4 * width.max(analysis.required.unwrap_or(2.0 * shape.height)));
     let usage = Scale::linear(t!("Share of the limit", "許容値に対する比"), Percent).from(0.0).to(MOST);
     let mut plot = page.plot(Scale::linear(WIDTH.label, Length).from(0.0).to(end), usage);
-    plot.guide(t!("Fails", "不合格"), Pen::Tint, Tone::Warning, Plot::rectangle((0.0, 100.0), (end, MOST)));
+    plot.guide(t!("Fails", "不適合"), Pen::Tint, Tone::Warning, Plot::rectangle((0.0, 100.0), (end, MOST)));
     for (index, case) in design.cases.iter().enumerate() {
         let (pen, tone) = PENS[case.kind as usize];
         let point = |width| (width, 100.0 * search.at(index, width).governing().1);
@@ -62,7 +62,7 @@ fn strengths(page: &mut Explanation, analysis @ Analysis { given, .. }: &Analysi
         Tone::Accent,
         trials.iter().map(|trial| (trial.strength, trial.width)),
     );
-    for (kind, (pen, tone)) in [Kind::Normal, Kind::Seismic, Kind::Uncured, Kind::Flooded].into_iter().zip(PENS) {
+    for (kind, (pen, tone)) in Kind::ALL.into_iter().zip(PENS) {
         let point = |trial: &Trial| Some((trial.strength, trial.each.iter().find(|each| each.0 == kind)?.1));
         plot.series(labels::case(kind), pen, tone, trials.iter().filter_map(point));
     }

@@ -29,9 +29,12 @@ pub static FORCE_NAMES: [Choice; 14] = [
     Choice("inertia", t!("Inertia I", "慣性力 I")),
     Choice("moving-water", t!("Moving water Pd", "動水圧 Pd")),
     Choice("crack-water", t!("Water in a crack Pc", "亀裂内の水圧 Pc")),
-    Choice("surcharge", t!("Surcharge Q (heavy)", "上載荷重 Q（重）")),
-    Choice("surcharge-inertia", t!("Its inertia Iq (heavy)", "上載荷重の慣性力 Iq（重）")),
-    Choice("lesser-uplift", t!("Less uplift at the toe Ut (heavy)", "つま先側の揚圧力の減少 Ut（重）")),
+    Choice("surcharge", t!("Surcharge Q, heavy working only", "上載荷重 Q（重い場合のみ）")),
+    Choice("surcharge-inertia", t!("Its inertia Iq, heavy working only", "上載荷重の慣性力 Iq（重い場合のみ）")),
+    Choice(
+        "lesser-uplift",
+        t!("Less uplift at the toe Ut, heavy working only", "つま先側の揚圧力の減少 Ut（重い場合のみ）"),
+    ),
 ];
 
 pub const FORCE_SYMBOLS: [&str; 14] = ["Wc", "Ws", "U", "Pv", "Uc", "Ph", "Pw", "T", "I", "Pd", "Pc", "Q", "Iq", "Ut"];

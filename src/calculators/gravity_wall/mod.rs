@@ -53,8 +53,10 @@ static QUESTIONS: [Question; 1] = [Question::new(
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let analysis = Analysis::new(inputs, report.wants_verdicts() || results::wants_widths(report))?;
     results::record(&analysis, report);
-    checks::judge(&analysis, report);
-    notices::raise(&analysis, report);
+    if report.wants_verdicts() {
+        checks::judge(&analysis, report);
+        notices::raise(&analysis, report);
+    }
     report.explain(|page| {
         reading::derive_blanks(page, inputs, &analysis);
         if page.wants_steps() {

@@ -64,7 +64,7 @@ fn width(analysis: &Analysis, report: &mut Report) {
 
 fn treatment(analysis @ Analysis { given, design, .. }: &Analysis, report: &mut Report) {
     let Some(wedge) = design.wedge else {
-        let cell = |row: usize| format!("{}.{row}.{}", LAYERS.key, TREATED.key);
+        let cell = |row: usize| LAYERS.cell(row, &TREATED);
         let rows = (0..given.backfill.layers.len()).filter(|&row| given.backfill.layers[row].friction_angle > 0.0);
         let offer = rows.fold(
             Offer::new(t!("Treat the sand behind the wall", "壁背後の砂層を処理土にする")),
@@ -77,6 +77,14 @@ fn treatment(analysis @ Analysis { given, design, .. }: &Analysis, report: &mut 
         let notice = Notice::caution("nothing-treated", message).at(&FILL_STRENGTH).offering(offer);
         return report.notices.extend(analysis.has_fill_strength.then_some(notice));
     };
+    if analysis.has_fill_strength {
+        let message = t!(
+            "Each treated layer's cohesion comes from this strength and the layer's own friction angle. If the mix was \
+             worked out with another angle, its cohesion differs.",
+            "処理土層の粘着力は、この強さと各層のせん断抵抗角から求めます。配合の計算と角度が異なる場合、粘着力も異なります。",
+        );
+        report.notice(Notice::note("cohesion-from-strength", message).at(&FILL_STRENGTH));
+    }
     let about = |message: Text| message.with("width", WEDGE_WIDTH.shown(wedge.width));
     if !wedge.is_all_treated {
         let message = t!(
@@ -91,9 +99,9 @@ fn treatment(analysis @ Analysis { given, design, .. }: &Analysis, report: &mut 
         report.notice(Notice::caution("treated-width-assumed", about(message)));
     }
     let message = t!(
-        "Treated sand is brittle: at 5% cement its cohesion fell from 0.18 to 0.08 kgf/cm² past the peak. Use the \
+        "Treated sand is brittle: at 5% cement it lost over half its cohesion past the peak. Use the \
          residual value if the wall may move. The block's own sliding is not checked.",
-        "処理土は脆性的で、添加率 5% の粘着力はピーク後に 0.18 から 0.08 kgf/cm² へ低下しました。\
+        "処理土は脆性的で、添加率 5% の粘着力はピーク後に半分以下へ低下しました。\
          壁が変位しうる場合は残留強度を用いてください。改良体自体の滑動は照査していません。",
     );
     report.notice(Notice::caution("brittle-treated-fill", message));
@@ -187,9 +195,7 @@ fn assumptions(wall: &GravityWall, report: &mut Report) {
             ),
         ),
     ];
-    for (_, code, message) in cautions.into_iter().filter(|(applies, ..)| *applies) {
-        report.notice(Notice::caution(code, message));
-    }
+    report.caution_if(cautions);
     let message = t!(
         "This extends the paper, which tested static pressure alone. It was not checked against any standard's own \
          text, the default limits are customary, and conformity with no code is claimed.",

@@ -1,13 +1,14 @@
 //! From the inputs to the wall.
 
 use super::*;
+use crate::calculators::parts::layers;
 use crate::mechanics::active_wedge::Geometry;
 use crate::mechanics::gravity_wall::{Foundation, Limits, Loads, Shape};
 use crate::mechanics::wall::Method;
 
 /// None, if one of its values was refused.
 pub fn shape(inputs: &Record) -> Option<Shape> {
-    let reach: Option<f64> = inputs.rows(&LAYERS).iter().map(|row| row.optional(&THICKNESS)).sum();
+    let reach = layers::reach(inputs.rows(&LAYERS));
     Some(Shape {
         height: if inputs.has(&HEIGHT) { inputs.optional(&HEIGHT) } else { reach.filter(|reach| *reach > 0.0) }?,
         toe: inputs.optional(&TOE)?,

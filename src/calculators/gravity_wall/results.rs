@@ -1,17 +1,14 @@
 use super::labels::{CASE_NAMES, FORCE_NAMES, MODE_NAMES};
 use super::*;
 
-const fn length(key: &'static str, symbol: &'static str, label: Text) -> Output {
-    Output::new(key, symbol, Length, label).digits(Digits::Hundredths)
-}
-
-pub static REQUIRED_WIDTH: Output = length("requiredWidth", "B_req", t!("Width needed", "必要幅")).headline();
+pub static REQUIRED_WIDTH: Output = Output::length("requiredWidth", "B_req", t!("Width needed", "必要幅")).headline();
 pub static UNTREATED_WIDTH: Output =
-    length("untreatedRequiredWidth", "B_u", t!("Needed if untreated", "未処理の場合の必要幅")).headline();
+    Output::length("untreatedRequiredWidth", "B_u", t!("Needed if untreated", "未処理の場合の必要幅")).headline();
 pub static SAVING: Output =
-    length("widthSaving", "ΔB", t!("Saved by treatment", "処理による縮小量")).headline().more_is_safer();
-pub static WIDTH_USED: Output = length("width", "B", t!("Width checked", "照査した幅")).headline().more_is_safer();
-pub static WEDGE_WIDTH: Output = length("wedgeWidth", "B_w", t!("Width to treat", "必要な改良幅"));
+    Output::length("widthSaving", "ΔB", t!("Saved by treatment", "処理による縮小量")).headline().more_is_safer();
+pub static WIDTH_USED: Output =
+    Output::length("width", "B", t!("Width checked", "照査した幅")).headline().more_is_safer();
+pub static WEDGE_WIDTH: Output = Output::length("wedgeWidth", "B_w", t!("Width to treat", "必要な改良幅"));
 
 /// A case's results: one for each `Mode`, in its order, then V, P and the width that it needs.
 macro_rules! case_results {
@@ -19,12 +16,12 @@ macro_rules! case_results {
         [
             Output::safety_factor(concat!($case, "Sliding"), "F_s", $labels[0]).unlisted(),
             Output::safety_factor(concat!($case, "Overturning"), "F_o", $labels[1]).unlisted(),
-            length(concat!($case, "Eccentricity"), "e", $labels[2]).unlisted(),
+            Output::length(concat!($case, "Eccentricity"), "e", $labels[2]).unlisted(),
             Output::new(concat!($case, "EdgePressure"), "p", Pressure, $labels[3]).unlisted(),
             Output::safety_factor(concat!($case, "Bearing"), "F_b", $labels[4]).unlisted(),
             Output::new(concat!($case, "Vertical"), "V", LineForce, $labels[5]).unlisted(),
             Output::new(concat!($case, "Horizontal"), "P", LineForce, $labels[6]).unlisted(),
-            length(concat!($case, "RequiredWidth"), "B_req", $labels[7]).unlisted(),
+            Output::length(concat!($case, "RequiredWidth"), "B_req", $labels[7]).unlisted(),
         ]
     };
 }
@@ -118,7 +115,7 @@ pub static CASES: TableOutput = TableOutput {
         &CASE.across(),
         &Output::safety_factor("sliding", "F_s", MODE_NAMES[0].1),
         &Output::safety_factor("overturning", "F_o", MODE_NAMES[1].1),
-        &length("eccentricity", "e", MODE_NAMES[2].1),
+        &Output::length("eccentricity", "e", MODE_NAMES[2].1),
         &Output::new("edgePressure", "p", Pressure, MODE_NAMES[3].1),
         &Output::safety_factor("bearing", "F_b", MODE_NAMES[4].1),
         &VERTICAL,
@@ -137,15 +134,14 @@ pub static FORCES: TableOutput = TableOutput {
         &Output::choice("force", t!("Force", "作用力"), &FORCE_NAMES),
         &VERTICAL,
         &HORIZONTAL,
-        &length("arm", "a", t!("Arm", "アーム長")),
+        &Output::length("arm", "a", t!("Arm", "アーム長")),
         &RESTORING,
         &OVERTURNING,
     ],
 };
 
 pub fn wants_widths(report: &Report) -> bool {
-    report.wants_any(&[&REQUIRED_WIDTH, &UNTREATED_WIDTH, &SAVING])
-        || BY_CASE.iter().any(|case| report.wants_any(&[&case[7]]))
+    report.wants_any(&[&REQUIRED_WIDTH, &UNTREATED_WIDTH, &SAVING]) || report.wants_any(&Kind::ALL.map(width_for))
 }
 
 pub fn record(analysis: &Analysis, report: &mut Report) {

@@ -53,11 +53,12 @@ pub fn draw(page: &mut Explanation, analysis @ Analysis { design, width, .. }: &
     }
     page.chart("section", t!("Section and forces", "断面と作用力"), plot);
     let caption = t!(
-        "The case nearest its limit: {case}. Forces are in {unit}, and the table of forces names them.",
-        "最も余裕の小さい荷重状態（{case}）です。力の単位は {unit} で、記号は作用力の表と同じです。",
+        "The case nearest its limit: {case}. Forces are in {unit}. The table of forces names them, and adds those of \
+         the heavy working.",
+        "最も余裕の小さい荷重状態（{case}）です。力の単位は {unit} です。記号と、「重い場合」にのみ加える力は作用力の表に示します。",
     );
     page.caption(caption.with("case", labels::case(worst.case.kind)).with("unit", page.locale.unit(LineForce)));
-    page.hint(t!("Drag the handle to change the width.", "つまみをドラッグすると壁体幅が変わります。"));
+    page.hint(t!("Drag the handle to change the width.", "ハンドルをドラッグすると壁体幅が変わります。"));
 }
 
 fn slope(wall: &GravityWall) -> f64 {
@@ -83,19 +84,19 @@ fn ground(plot: &mut Plot, analysis @ Analysis { given, design, width, .. }: &An
 }
 
 fn forces(plot: &mut Plot, Stability { wall, case, width, workings }: &Stability) {
-    let forces = wall.forces(case, *width);
+    let forces: Vec<_> = wall.forces(case, *width).into_iter().filter(|force| !force.action.is_heavy_only()).collect();
     let greatest = forces.iter().map(|force| force.size.abs()).fold(0.0, f64::max);
     for Force { action, size, at } in forces {
         use Action::*;
         // Lengths are in order of size, and none is too short to see.
         let length = wall.shape.height * (0.07 + 0.2 * (size.abs() / greatest).sqrt()) * size.signum();
         let run: Point = if action.is_downward() { (0.0, -length) } else { (-length, 0.0) };
-        let pushes =
-            matches!(action, Earth | EarthDownward | NetWater | CrackWater | CrackUplift | Surcharge | LesserUplift);
+        // Weight and buoyancy are often on one line, and their tails keep their labels apart.
+        let pushes = matches!(action, Wall | Buoyancy | Earth | NetWater | CrackWater | CrackUplift);
         let sense = if pushes { -1.0 } else { 1.0 };
         let end = (at.0 + sense * run.0, at.1 + sense * run.1);
         let tone = match action {
-            Buoyancy | NetWater | CrackWater | CrackUplift | MovingWater | LesserUplift => Tone::Water,
+            Buoyancy | NetWater | CrackWater | CrackUplift | MovingWater => Tone::Water,
             Earth | EarthDownward => Tone::Accent,
             _ => Tone::Ink,
         };

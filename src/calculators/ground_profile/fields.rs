@@ -6,11 +6,10 @@ use crate::calculators::parts::soft_ground::fields::FREE_DRAINING;
 use crate::calculators::parts::{borehole, clay_bearing};
 use crate::sheet::prelude::*;
 
-pub static WATER_DEPTH: Field =
-    Field::number("waterDepth", "z_w", Length, t!("Water table depth", "地下水位の深さ")).within(0.0, 1000.0).help(t!(
-        "Below the top of the first layer. For dry ground, give a depth below the last.",
-        "最上層の上面からの深さです。地下水がなければ、最下層より深い値を入力します。",
-    ));
+pub static WATER_DEPTH: Field = layers::WATER_DEPTH.help(t!(
+    "Below the top of the first layer. For dry ground, give a depth below the last.",
+    "最上層の上面からの深さです。地下水がなければ、最下層より深い値を入力します。",
+));
 
 pub static FRICTION_ANGLE: Field = strength::FRICTION_ANGLE.optional();
 pub static CV: Field = compression::CV.optional();

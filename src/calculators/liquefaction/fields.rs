@@ -61,11 +61,10 @@ pub static MAGNITUDE: Field = Field::number("magnitude", "M", Ratio, t!("Magnitu
     .only_for("method", AMERICAN)
     .help(t!("The design earthquake's moment magnitude.", "想定地震のモーメントマグニチュードです。"));
 
-pub static WATER_DEPTH: Field =
-    Field::number("waterDepth", "z_w", Length, t!("Water table depth", "地下水位の深さ")).within(0.0, 1000.0).help(t!(
-        "The highest that is likely, below the top of the first layer. Enter 0 for ground under water.",
-        "最上層の上面からの深さで、想定される最も高い水位です。水底の地盤では 0 とします。",
-    ));
+pub static WATER_DEPTH: Field = layers::WATER_DEPTH.help(t!(
+    "The highest that is likely, below the top of the first layer. Enter 0 for ground under water.",
+    "最上層の上面からの深さで、想定される最も高い水位です。水底の地盤では 0 とします。",
+));
 
 pub static ENERGY_RATIO: Field = borehole::ENERGY_RATIO.default(60.0).only_for("method", AMERICAN);
 

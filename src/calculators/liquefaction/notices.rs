@@ -31,7 +31,7 @@ fn treatment(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     let stretches = analysis.survey.stretches();
     if let (Some(first), Some(last)) = (stretches.first(), stretches.last()) {
         let treat = |offer: Offer, share: &Share| {
-            let cell = |column: &Field| format!("{}.{}.{}", LAYERS.key, share.layer, column.key);
+            let cell = |column: &Field| LAYERS.cell(share.layer, column);
             offer.set(cell(&TREATED), true).set(cell(&STRENGTH), required)
         };
         let offer =

@@ -5,26 +5,25 @@ const fn index(key: &'static str, symbol: &'static str, label: Text) -> Output {
     Output::new(key, symbol, Ratio, label).digits(Digits::Tenths).headline()
 }
 
-const fn depth(key: &'static str, symbol: &'static str, label: Text) -> Output {
-    Output::new(key, symbol, Length, label).digits(Digits::Hundredths)
-}
-
 pub static INDEX: Output = index("liquefactionIndex", "P_L", t!("Liquefaction index PL", "液状化指数 PL"))
     .beside(&LOG_DEPTH, t!("to {value} only", "深さ {value} まで"));
-pub static LOG_DEPTH: Output = depth("logDepth", "z_max", t!("Counted only down to", "算入した深さ")).more_is_safer();
+pub static LOG_DEPTH: Output =
+    Output::length("logDepth", "z_max", t!("Counted only down to", "算入した深さ")).more_is_safer();
 pub static UNTREATED_INDEX: Output = index("untreatedIndex", "P_Lu", t!("PL if untreated", "未処理の場合の PL"));
 pub static LEAST_FACTOR: Output = Output::safety_factor("minimumFactor", "F_L", t!("Least FL", "最小の FL"))
     .headline()
     .beside(&CRITICAL_DEPTH, t!("at {value}", "深さ {value}"));
-pub static CRITICAL_DEPTH: Output = depth("criticalDepth", "z", t!("Depth of the least FL", "FL が最小の深さ"));
+pub static CRITICAL_DEPTH: Output =
+    Output::length("criticalDepth", "z", t!("Depth of the least FL", "FL が最小の深さ"));
 pub static THICKNESS_LIQUEFIED: Output =
-    depth("liquefiedThickness", "H_L", t!("Thickness that liquefies", "液状化層厚")).headline();
-pub static TOP: Output = depth("liquefiedTop", "z_top", t!("Top of the ground to treat", "対策範囲の上端"));
-pub static BOTTOM: Output = depth("liquefiedBottom", "z_base", t!("Base of the ground to treat", "対策範囲の下端"));
+    Output::length("liquefiedThickness", "H_L", t!("Thickness that liquefies", "液状化層厚")).headline();
+pub static TOP: Output = Output::length("liquefiedTop", "z_top", t!("Top of the ground to treat", "対策範囲の上端"));
+pub static BOTTOM: Output =
+    Output::length("liquefiedBottom", "z_base", t!("Base of the ground to treat", "対策範囲の下端"));
 pub static SETTLEMENT: Output =
-    depth("settlement", "S", t!("Settlement after the earthquake", "地震後の沈下量")).headline();
+    Output::length("settlement", "S", t!("Settlement after the earthquake", "地震後の沈下量")).headline();
 pub static UNTREATED_SETTLEMENT: Output =
-    depth("untreatedSettlement", "S_u", t!("Settlement if untreated", "未処理の場合の沈下量"));
+    Output::length("untreatedSettlement", "S_u", t!("Settlement if untreated", "未処理の場合の沈下量"));
 
 pub static TOTAL_STRESS: Output = Output::new("totalStress", "σ", Pressure, t!("Total stress", "全上載圧"));
 pub static EFFECTIVE_STRESS: Output =
@@ -52,7 +51,7 @@ pub static BY_DEPTH: TableOutput = TableOutput {
     columns: &[
         &Output::new("depth", "z", Length, DEPTH).unrounded(),
         &Output::new("blowCount", "N", Ratio, BLOWS.label).unrounded(),
-        &depth("share", "h", t!("Its share", "分担層厚")),
+        &Output::length("share", "h", t!("Its share", "分担層厚")),
         &TOTAL_STRESS,
         &EFFECTIVE_STRESS,
         &ADJUSTED,

@@ -37,7 +37,12 @@ fn doubt(analysis: &Analysis) -> Option<Text> {
     let site = &analysis.site;
     let ends_in_sand =
         site.layers.last().is_some_and(|last| last.is_liquefiable && site.exemption(last.grading).is_none());
-    if analysis.borrowed().is_some() || analysis.sparse().is_some() {
+    if site.is_water_too_deep() && site.layers.iter().any(|layer| analysis.is_at_risk(layer)) {
+        Some(t!(
+            "With the water this deep the method assesses nothing, and there is untreated soil that can liquefy.",
+            "地下水位が深いためこの方法では判定されませんが、液状化しうる未処理の土があります。",
+        ))
+    } else if analysis.borrowed().is_some() || analysis.sparse().is_some() {
         Some(t!(
             "No test liquefies, but they are too few to speak for all the ground.",
             "液状化する試験深さはありませんが、試験が少なく地盤全体は判定できません。",

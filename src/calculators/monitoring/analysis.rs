@@ -9,6 +9,8 @@ use crate::mechanics::monitoring::{Area, Listing, Row, Rules};
 pub struct Analysis<'a> {
     pub site: Site<'a>,
     pub retired: Vec<&'a str>,
+    /// The rows of the table of instruments.
+    pub listed: &'a [Record],
     pub is_dated: bool,
     /// For each instrument that is a plate.
     pub outlooks: Vec<Option<Outlook>>,
@@ -47,6 +49,7 @@ impl<'a> Analysis<'a> {
         let has_readings = |&at: &usize| site.instruments[at].quantities().next().is_some();
         Self {
             retired: retired.iter().map(|(listing, _)| listing.name).collect(),
+            listed: inputs.rows(&INSTRUMENTS),
             is_dated: inputs.date(&TODAY).is_some(),
             outlooks: outlooks.collect(),
             shown: found.or_else(|| site.ranked().into_iter().find(has_readings)),

@@ -23,8 +23,7 @@ pub fn board(locale: Locale, analysis @ Analysis { site, retired, .. }: &Analysi
     };
     let mut lists = Vec::from_iter((!doubts.is_empty()).then_some(doubtful));
     let mut areas: Vec<_> = site.areas.iter().collect();
-    // With no fill to come, an area is no worse for having no peg.
-    areas.sort_by_key(|area| std::cmp::Reverse(if area.is_finished { area.worst } else { area.verdict() }));
+    areas.sort_by_key(|area| std::cmp::Reverse(concern(area)));
     lists.extend(areas.into_iter().map(|area| area_list(locale, analysis, area)));
     if !retired.is_empty() {
         lists.push(List { title: locale.say(RETIRED.label), note: retired.join(", "), ..List::default() });
@@ -46,6 +45,11 @@ pub fn board(locale: Locale, analysis @ Analysis { site, retired, .. }: &Analysi
         round: Some(round::round(locale, analysis)),
         prints: &[],
     }
+}
+
+/// With no fill to come, an area is no worse for having no peg.
+fn concern(area: &Area) -> Verdict {
+    if area.is_finished { area.worst } else { area.verdict() }
 }
 
 fn status(locale: Locale, verdict: Verdict) -> Status {
@@ -71,7 +75,7 @@ fn area_list(locale: Locale, analysis: &Analysis, area: &Area) -> List {
     List {
         title: area.name.unwrap_or(locale.text(unnamed)).to_owned(),
         // With no fill to come, there is nothing to go on with.
-        status: (!area.is_finished || area.worst > Verdict::Go).then(|| status(locale, area.verdict())),
+        status: (!area.is_finished || area.worst > Verdict::Go).then(|| status(locale, concern(area))),
         note: locale.say(note),
         cards: area.members.iter().map(|&at| instrument_card(locale, analysis, at)).collect(),
     }
@@ -90,18 +94,33 @@ fn instrument_card(locale: Locale, analysis: &Analysis, at: usize) -> Card {
         let rate = rate.map_or_else(String::new, |rate| format!(" ({})", locale.say(rate)));
         Some(format!("{} {latest}{rate}", LATEST[quantity as usize].symbol))
     };
+    let ratio = |gauge: Gauge, name: Text| {
+        Some(locale.say(name.with("value", GAUGES[gauge as usize].shown(standing.gauges[gauge as usize]?))))
+    };
+    let ratios = [
+        ratio(Gauge::Slope, t!("week's Δδ/ΔS {value}", "週間 Δδ/ΔS {value}")),
+        ratio(Gauge::PoreRatio, Text::neutral("Δu/γH {value}")),
+    ];
     let reasons = standing.reasons.iter().map(|(_, reason)| words::reason(*reason));
+    let steep_leg = standing.steep_leg.map(|slope| {
+        t!(
+            "Since the reading before, Δδ/ΔS is {slope}. Read it again.",
+            "前回の測定からの Δδ/ΔS は {slope} です。再測定してください。"
+        )
+        .with("slope", GAUGES[Gauge::Slope as usize].shown(slope))
+    });
     let remarks = analysis.outlooks[at].iter().flat_map(|outlook| outlook.remarks.iter().cloned());
     let plotted = instrument.quantities().find(|quantity| *quantity != Quantity::Fill).unwrap_or(Quantity::Fill);
     let name = instrument.listing.name;
     Card {
         name: name.to_owned(),
         status: Some(status(locale, standing.verdict())),
-        figures: instrument.quantities().filter_map(figure).collect::<Vec<_>>().join(" · "),
-        reasons: reasons.chain(remarks).map(|message| locale.say(message)).collect(),
+        figures: instrument.quantities().map(figure).chain(ratios).flatten().collect::<Vec<_>>().join(" · "),
+        reasons: reasons.chain(steep_leg).chain(remarks).map(|message| locale.say(message)).collect(),
         spark: Card::spark_of(&instrument.series(plotted).points, plotted == Quantity::Settlement),
         open: Some(Offer::new(name).set(SHOWN.key, name).button(locale)),
         is_open: analysis.shown == Some(at),
+        offers: offers::mending(analysis, at).map(|offer| offer.button(locale)).collect(),
         ..Card::default()
     }
 }
@@ -117,7 +136,7 @@ fn doubt_card(locale: Locale, analysis: &Analysis, instrument: &Instrument, doub
     .with("day", analysis.when(doubt.point.0))
     .with("before", words::amount(doubt.quantity, doubt.before.1))
     .with("then", analysis.when(doubt.before.0));
-    let cell = |row: usize, flag: &Field| format!("{}.{row}.{}", READINGS.key, flag.key);
+    let cell = |row: usize, flag: &Field| READINGS.cell(row, flag);
     let alike = instrument.rows.iter().filter(|row| (row.time - doubt.point.0).abs() < 1e-9);
     let confirm = alike.fold(Offer::new(t!("It is right", "正しいと確認")), |offer, row| {
         offer.set(cell(row.index, &CHECKED), true)

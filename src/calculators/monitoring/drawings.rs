@@ -75,16 +75,19 @@ fn history(page: &mut Explanation, analysis @ Analysis { site, .. }: &Analysis, 
         .collect();
     page.panels("history", t!("Fill and movement against time", "盛土厚と観測値の経時変化"), 1, plots);
     page.name_chart(instrument.listing.name);
-    page.hint(t!("Touch a reading to leave it out.", "測定値に触れると除外できます。"));
+    page.hint(t!("Touch a reading to leave it out.", "測定値をタップすると除外できます。"));
 }
 
-/// S and δ/S at each of a peg's readings.
-pub fn path(site: &Site, peg: &Instrument) -> Vec<Point> {
-    let point = |&(time, moved): &Point| {
-        let settled = site.instruments[peg.plate?].settlement.at(time)?.max(site.rules.tolerance);
-        Some((settled, moved.abs() / settled))
-    };
+/// S and δ at each of a peg's readings.
+fn movement(site: &Site, peg: &Instrument) -> Vec<Point> {
+    let point = |&(time, moved): &Point| Some((site.instruments[peg.plate?].settlement.at(time)?, moved.abs()));
     peg.displacement.points.iter().filter_map(point).collect()
+}
+
+/// S and δ/S, with S raised to the survey's tolerance if it is less.
+pub fn path(site: &Site, peg: &Instrument) -> Vec<Point> {
+    let raised = movement(site, peg).into_iter().map(|(settled, moved)| (settled.max(site.rules.tolerance), moved));
+    raised.map(|(settled, moved)| (settled, moved / settled)).collect()
 }
 
 fn track(plot: &mut Plot, points: Vec<Point>) {
@@ -107,15 +110,17 @@ fn stability(page: &mut Explanation, site: &Site, peg: &Instrument) {
     track(&mut plot, path.into_iter().map(|(settled, x)| (x, settled)).collect());
     page.chart("stability", t!("Matsuo–Kawamura chart", "松尾・川村の管理図"), plot);
     page.name_chart(peg.listing.name);
-    page.caption(t!(
-        "Contours of q/qf. All but 1 are unverified, and they are levelled where they would cross.",
-        "q/qf の等値線です。1 以外は未検証で、交差する範囲は補正しています。",
-    ));
+    let caption = t!(
+        "Contours of q/qf. All but 1 are unverified, and they are levelled where they would cross. A settlement under \
+         {least} is drawn as that.",
+        "q/qf の等値線です。1 以外は未検証で、交差する範囲は補正しています。{least} 未満の沈下量は {least} として描きます。",
+    );
+    page.caption(caption.with("least", Length.of(site.rules.tolerance)));
 }
 
 fn spreading(page: &mut Explanation, site: &Site, peg: &Instrument) {
-    let points: Vec<_> = path(site, peg).into_iter().map(|(settled, x)| (settled, x * settled)).collect();
-    let end = page.axis_end(Length, 1.1 * points.iter().map(|point| point.0).fold(0.0, f64::max));
+    let points = movement(site, peg);
+    let end = page.axis_end(Length, 1.1 * points.iter().map(|point| point.0).fold(site.rules.tolerance, f64::max));
     let [watch, stop] = site.rules.limits[Gauge::Slope as usize];
     let top = page.axis_end(Length, points.iter().map(|point| 1.2 * point.1).fold(end * watch.min(1.0), f64::max));
     let across = Scale::linear(SETTLEMENT.label, Length).from(0.0).to(end);
@@ -127,7 +132,7 @@ fn spreading(page: &mut Explanation, site: &Site, peg: &Instrument) {
     page.chart("spreading", t!("Toe movement against settlement", "沈下量と水平変位"), plot);
     page.name_chart(peg.listing.name);
     page.caption(t!(
-        "A path as steep as a limit's line has reached that limit.",
-        "経路の勾配が基準線と同じになると、その基準値に達します。"
+        "A limit is reached once the path's last week, end to end, is as steep as its line.",
+        "直近1週間の経路の平均勾配が基準線と同じになると、その基準値に達します。"
     ));
 }

@@ -87,7 +87,16 @@ pub static INSTRUMENTS: Field = Field::table(
     "instruments",
     t!("Instruments", "計器"),
     t!("Instrument", "計器"),
-    &[&INSTRUMENT, &PLATE, &AREA, &FINAL_FILL.blank_means(Text::NONE), &STATIC_PRESSURE, &RETIRED],
+    &[
+        &INSTRUMENT,
+        &PLATE,
+        &AREA,
+        &FINAL_FILL
+            .blank_means(Text::NONE)
+            .help(t!("If blank, its plate's or the site's.", "空欄では、対応する沈下板または現場の値を用います。")),
+        &STATIC_PRESSURE,
+        &RETIRED,
+    ],
 )
 .optional()
 .rows(1, 2000)
@@ -133,7 +142,8 @@ pub static LIMITS: [[Field; 2]; 5] = [
 ];
 
 pub static WATCH_LOAD_SLOPE: Field =
-    limit("watchLoadSlope", UnitWeight, t!("Δq/Δδ: watch below", "Δq/Δδ：要注意（以下）"), 150.0).within(0.0, 1e5);
+    limit("watchLoadSlope", UnitWeight, t!("Δq/Δδ: watch at or below", "Δq/Δδ：要注意（以下）"), 150.0)
+        .within(0.0, 1e5);
 pub static DRAINED_RATIO: Field =
     limit("drainedRatio", Ratio, t!("δ/S of consolidation", "圧密とみなす δ/S"), 0.25).within(0.0, 10.0).help(t!(
         "Below this, with a quiet toe, q/qf can only call for a watch. 0 takes the contours strictly.",
@@ -160,7 +170,7 @@ pub static FILL_WEIGHT: Field =
         .default(18.0)
         .within(0.1, 100.0)
         .usual(10.0, 24.0)
-        .help(t!("As placed.", "締固め後の湿潤単位体積重量です。"));
+        .help(t!("As compacted, with its water.", "締固め後の湿潤単位体積重量です。"));
 
 pub static SECTIONS: [Section; 5] = [
     Section::open(t!("Site", "現場"), &[&TODAY, &FINAL_FILL, &TARGET_DEGREE, &MAX_AGE]),

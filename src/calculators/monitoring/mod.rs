@@ -6,6 +6,7 @@ mod drawings;
 mod examples;
 mod fields;
 mod notices;
+mod offers;
 mod results;
 mod round;
 mod rules;

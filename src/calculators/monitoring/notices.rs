@@ -20,7 +20,13 @@ const ALL_PLACED: Text =
 pub fn judge(analysis @ Analysis { site, .. }: &Analysis, report: &mut Report) {
     let verdict = site.verdict();
     let at = names(analysis, &|_, standing| standing.verdict() == verdict);
+    let steepening = names(analysis, &|_, standing| standing.steep_leg.is_some());
     let grounds = match (verdict, at) {
+        (Verdict::Go, _) if steepening.is_some() => t!(
+            "Within the week's limits, but the latest leg at {names} is steep: read it again before the next lift.",
+            "1週間の値は基準値内ですが、{names} の直近の勾配が急です。次の盛立ての前に再測定してください。",
+        )
+        .with("names", steepening.as_deref().unwrap_or_default()),
         (Verdict::Go, _) => {
             t!("Every instrument is current and within its limits.", "すべての計器の測定値が最新で、基準値内です。")
                 .into()
@@ -38,7 +44,12 @@ pub fn judge(analysis @ Analysis { site, .. }: &Analysis, report: &mut Report) {
     report.leaves_unchecked(t!("cracks, heave and ground between the instruments", "亀裂、隆起、計器のない箇所の地盤"));
 }
 
-pub fn raise(analysis @ Analysis { site, .. }: &Analysis, report: &mut Report) {
+pub fn raise(analysis: &Analysis, report: &mut Report) {
+    of_instruments(analysis, report);
+    of_the_site(analysis, report);
+}
+
+fn of_instruments(analysis @ Analysis { site, .. }: &Analysis, report: &mut Report) {
     let mut caution = |code, is_so: &dyn Fn(&Instrument, &Standing) -> bool, message: Text| {
         report
             .notices
@@ -50,11 +61,37 @@ pub fn raise(analysis @ Analysis { site, .. }: &Analysis, report: &mut Report) {
         }
     };
     caution(
+        "rod-extension-unused",
+        &|plate, _| !plate.is_levelled() && plate.rows.iter().any(|row| row.rod_extension != 0.0),
+        t!(
+            "{names}: an added rod counts only in levels. Correct the settlements for it yourself.",
+            "{names}：ロッド継足し長はロッド天端高にのみ反映します。沈下量は補正した値を入力してください。"
+        ),
+    );
+    caution(
         "accelerating-movement",
         &has("accelerating"),
         t!(
             "{names}: speeding up under a constant load. Inspect the fill at once.",
             "{names}：荷重が一定のまま加速しています。直ちに盛土を点検してください。"
+        ),
+    );
+    caution(
+        "steep-latest-leg",
+        &|_, standing| standing.steep_leg.is_some(),
+        t!(
+            "{names}: since the reading before, Δδ/ΔS is past its limit to stop. The verdict goes by the whole week, \
+             so read it again before the next lift.",
+            "{names}：前回の測定からの Δδ/ΔS が中止の基準値を超えています。判定は直近1週間の値によるため、次の盛立ての前に再測定してください。",
+        ),
+    );
+    caution(
+        "fill-left-behind",
+        &|instrument, _| site.missed_lift(instrument).is_some(),
+        t!(
+            "{names}: no fill was entered, though it has risen at an instrument that had the same. The old thickness \
+             is used.",
+            "{names}：盛土厚が未入力のため、前回の値で計算しています。同じ盛土厚だった他の計器では盛り立てられています。",
         ),
     );
     caution(
@@ -102,6 +139,9 @@ pub fn raise(analysis @ Analysis { site, .. }: &Analysis, report: &mut Report) {
             "{names}：測定値が減少しているため、減少量を沈下量としています。"
         ),
     );
+}
+
+fn of_the_site(analysis @ Analysis { site, .. }: &Analysis, report: &mut Report) {
     if site.is_blind() {
         report.notice(Notice::caution("no-stability-data", if site.is_finished() { ALL_PLACED } else { BLIND }));
     }
@@ -114,9 +154,9 @@ pub fn raise(analysis @ Analysis { site, .. }: &Analysis, report: &mut Report) {
     }
     let message = t!(
         "No original paper or code of practice was seen for these methods. Four of the five q/qf contours are recalled \
-         and unverified, and q/qf is no safety factor. The default limits are from a slide of unknown authorship, or \
+         and unverified. q/qf is no safety factor, and 0.6 stands for anything less. The default limits are from a slide of unknown authorship, or \
          are our own. The site's specified limits govern.",
-        "これらの方法は原論文や基準と照合していません。q/qf の5本の等値線のうち4本は未検証で、q/qf は安全率ではありません。\
+        "これらの方法は原論文や基準と照合していません。q/qf の5本の等値線のうち4本は未検証で、q/qf は安全率ではありません（0.6 未満は 0.6 と表示します）。\
          基準値の初期値は著者不明の資料または独自の値です。現場の管理基準値が優先します。",
     );
     report.notice(Notice::note("method-limits", message));

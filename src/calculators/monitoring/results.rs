@@ -2,25 +2,24 @@ use super::words::{FAULTS, QUANTITIES, REASONS, VERDICTS, kind_of};
 use super::*;
 use crate::calculators::parts::plate_forecast::{CAUTIOUS_DEGREE, Forecast};
 
-const fn count(key: &'static str, label: Text) -> Output {
-    Output::new(key, "n", Ratio, label).unrounded()
-}
-
 static FINISHED: [Choice; 2] = [Choice("no", Text::NONE), Choice("yes", t!("Complete", "完了"))];
 pub static COMPLETE: Output = Output::choice("fillingComplete", t!("Filling is", "盛土"), &FINISHED)
     .headline()
     .beside(&READY_AREAS, t!("areas ready: {value}", "撤去可 {value}区域"));
-pub static VERDICT: Output = Output::choice("verdict", t!("May filling go on?", "盛土の続行"), &VERDICTS).headline();
-pub static DOUBT_COUNT: Output = count("doubtCount", t!("Readings that look wrong", "疑わしい測定値")).headline();
-pub static READY_AREAS: Output = count("readyAreaCount", t!("Areas ready to unload", "撤去できる区域")).headline();
-pub static READY_PLATES: Output = count("readyCount", t!("Plates ready", "撤去できる沈下板"));
+pub static VERDICT: Output =
+    Output::choice("verdict", t!("May filling go on?", "盛土継続の可否"), &VERDICTS).headline();
+pub static DOUBT_COUNT: Output =
+    Output::count("doubtCount", t!("Readings that look wrong", "疑わしい測定値")).headline();
+pub static READY_AREAS: Output =
+    Output::count("readyAreaCount", t!("Areas ready to unload", "撤去できる区域")).headline();
+pub static READY_PLATES: Output = Output::count("readyCount", t!("Plates ready", "撤去できる沈下板"));
 
 /// For each `Verdict`.
 pub static COUNTS: [Output; 4] = [
-    count("goCount", t!("Instruments that say go on", "継続可の計器")),
-    count("watchCount", t!("Instruments to watch", "要注意の計器")),
-    count("unknownCount", t!("Instruments that cannot tell", "判定不能の計器")),
-    count("stopCount", t!("Instruments that say stop", "中止の計器")),
+    Output::count("goCount", t!("Instruments that say go on", "継続可の計器")),
+    Output::count("watchCount", t!("Instruments to watch", "要注意の計器")),
+    Output::count("unknownCount", t!("Instruments that cannot tell", "判定不能の計器")),
+    Output::count("stopCount", t!("Instruments that say stop", "中止の計器")),
 ];
 
 const fn ratio(key: &'static str, symbol: &'static str, label: Text) -> Output {
@@ -42,14 +41,15 @@ pub static GAUGES: [Output; 5] = [
 
 pub static WORST: [Output; 5] = [
     ratio("worstLoadRatio", "r_q", t!("Greatest q/qf", "q/qf の最大値")),
-    ratio("worstSlope", "α", t!("Greatest Δδ/ΔS", "Δδ/ΔS の最大値")),
+    ratio("worstSlope", "α", t!("Greatest Δδ/ΔS over a week", "週間 Δδ/ΔS の最大値")),
     rate("worstDisplacementRate", "v_δ", t!("Fastest toe", "水平変位速度の最大値")),
     rate("worstSettlementRate", "v_S", t!("Fastest settling", "沈下速度の最大値")),
     ratio("worstPoreRatio", "r_u", t!("Greatest Δu/γH", "Δu/γH の最大値")),
 ];
 
 pub static LEAST_LOAD_SLOPE: Output =
-    Output::new("leastLoadSlope", "k_q", UnitWeight, t!("Least Δq/Δδ", "Δq/Δδ の最小値")).more_is_safer();
+    Output::new("leastLoadSlope", "k_q", UnitWeight, t!("Least Δq/Δδ over a week", "週間 Δq/Δδ の最小値"))
+        .more_is_safer();
 pub static LEAST_DISSIPATION: Output =
     Output::new("leastDissipation", "U_u", Percent, t!("Least dissipation", "水圧消散率の最小値")).more_is_safer();
 pub static GREATEST_AGE: Output =
@@ -75,7 +75,7 @@ static AT_TIME: Output = Output::new("time", "t", Days, TIME.label).unrounded();
 pub static AREAS: TableOutput = TableOutput {
     key: "areas",
     title: t!("Areas", "区域"),
-    columns: &[&IN_AREA, &FINDING, &count("instruments", INSTRUMENTS.label), &READY],
+    columns: &[&IN_AREA, &FINDING, &Output::count("instruments", INSTRUMENTS.label), &READY],
 };
 
 pub static BY_INSTRUMENT: TableOutput = TableOutput {
@@ -108,7 +108,7 @@ pub static DOUBTS: TableOutput = TableOutput {
     title: DOUBT_COUNT.label,
     columns: &[
         &NAME,
-        &count("row", t!("Row", "行")),
+        &Output::count("row", t!("Row", "行")),
         &ON_DATE,
         &AT_TIME,
         &Output::choice("quantity", t!("Of", "項目"), &QUANTITIES),
@@ -150,10 +150,6 @@ pub fn record(analysis @ Analysis { site, outlooks, .. }: &Analysis, report: &mu
     tabulate(analysis, report);
 }
 
-fn text(text: Option<&str>) -> Cell {
-    text.map_or(Cell::Blank, |text| Cell::Text(text.to_owned()))
-}
-
 /// As a date and as a time, of which one is blank.
 fn moment(analysis: &Analysis, time: Option<f64>) -> [Cell; 2] {
     [analysis.is_dated, !analysis.is_dated].map(|is_so| time.filter(|_| is_so).into())
@@ -162,19 +158,19 @@ fn moment(analysis: &Analysis, time: Option<f64>) -> [Cell; 2] {
 fn tabulate(analysis @ Analysis { site, .. }: &Analysis, report: &mut Report) {
     let area = |area: &crate::mechanics::monitoring::Area| {
         let ready = if area.is_finished { Cell::Verdict(analysis.is_ready(area)) } else { Cell::Blank };
-        [text(area.name), VERDICTS[area.verdict() as usize].into(), (area.members.len() as f64).into(), ready]
+        [Cell::name(area.name), VERDICTS[area.verdict() as usize].into(), (area.members.len() as f64).into(), ready]
     };
     report.table(&AREAS, site.areas.iter().map(area));
     let retired = analysis.retired.iter().map(|name| {
         let mut row = std::array::from_fn(|_| Cell::Blank);
-        (row[0], row[3]) = (text(Some(name)), REASONS[6].into());
+        (row[0], row[3]) = (Cell::name(Some(name)), REASONS[6].into());
         row
     });
     report.table(&BY_INSTRUMENT, site.ranked().into_iter().map(|at| instrument_row(analysis, at)).chain(retired));
     let doubt = |(at, doubt): (usize, &Doubt)| {
         let ([date, time], is_pressure) = (moment(analysis, Some(doubt.point.0)), doubt.quantity == Quantity::Pressure);
         let [length, pressure] = [!is_pressure, is_pressure].map(|is_so| is_so.then(|| doubt.change()).into());
-        let (name, row) = (text(Some(site.instruments[at].listing.name)), (doubt.row as f64 + 1.0).into());
+        let (name, row) = (Cell::name(Some(site.instruments[at].listing.name)), (doubt.row as f64 + 1.0).into());
         [
             name,
             row,
@@ -203,12 +199,12 @@ fn instrument_row(analysis: &Analysis, at: usize) -> [Cell; 18] {
         REASONS.iter().map(|kind| kind.0).filter(|kind| standing.reasons.iter().any(|own| kind_of(own.1).0 == *kind));
     let kinds = kinds.collect::<Vec<_>>().join(" ");
     let named = [
-        text(Some(instrument.listing.name)),
-        text(instrument.listing.area),
+        Cell::name(Some(instrument.listing.name)),
+        Cell::name(instrument.listing.area),
         VERDICTS[standing.verdict() as usize].into(),
     ];
     let latest = Quantity::ALL.map(|quantity| instrument.series(quantity).latest().map(|latest| latest.1));
-    let mut cells = (named.into_iter().chain([text(Some(&*kinds).filter(|kinds| !kinds.is_empty()))]))
+    let mut cells = (named.into_iter().chain([Cell::name(Some(&*kinds).filter(|kinds| !kinds.is_empty()))]))
         .chain(latest.into_iter().chain(standing.gauges).chain([standing.age]).map(Cell::from))
         .chain(moment(analysis, instrument.loading.last_lift().map(|lift| lift.time)))
         .chain([outlook.and_then(|outlook| outlook.forecast.as_ref()).map(Forecast::cautious_degree).into()])

@@ -37,6 +37,7 @@ pub fn round(locale: Locale, analysis @ Analysis { site, .. }: &Analysis) -> Rou
     };
     Round {
         table: READINGS.key,
+        is_dated: analysis.is_dated,
         day: locale.say(analysis.when(today)),
         stops: site.instruments.iter().map(stop).collect(),
     }

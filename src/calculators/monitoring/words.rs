@@ -36,7 +36,7 @@ pub static REASONS: [Choice; 7] = [
 
 pub const fn kind_of(reason: Reason) -> Choice {
     REASONS[match reason {
-        Reason::Limit(..) | Reason::Yielding(_) => 0,
+        Reason::Limit { .. } | Reason::Yielding(_) => 0,
         Reason::Accelerating(_) => 1,
         Reason::Spreading(_) => 2,
         Reason::Doubtful => 3,
@@ -45,7 +45,7 @@ pub const fn kind_of(reason: Reason) -> Choice {
         | Reason::NoRate(_)
         | Reason::BeforeLastLift(_)
         | Reason::LatestOmitted(_) => 4,
-        Reason::NoPlate | Reason::NoReference => 5,
+        Reason::NoPlate | Reason::NoFill | Reason::NoStaticPressure => 5,
     }]
 }
 
@@ -56,18 +56,22 @@ pub fn amount(quantity: Quantity, value: f64) -> Message {
 pub fn reason(reason: Reason) -> Message {
     let about = |message: Text, quantity: Quantity| message.with("what", QUANTITIES[quantity as usize].1);
     match reason {
-        Reason::Limit(gauge, value, limit) => {
+        Reason::Limit { gauge, value, limit, verdict } => {
             let output = &GAUGES[gauge as usize];
             let message = match gauge {
                 Gauge::LoadRatio if value >= 1.0 => t!(
-                    "{what} is {value} or more; its limit is {limit}.",
-                    "{what}が {value} 以上です（基準値 {limit}）。"
+                    "{what} is {value} or more; “{verdict}” begins at {limit}.",
+                    "{what}が {value} 以上です（{verdict}の基準値 {limit}）。"
                 ),
-                _ => t!("{what} is {value}; its limit is {limit}.", "{what}が {value} です（基準値 {limit}）。"),
+                _ => t!(
+                    "{what} is {value}; “{verdict}” begins at {limit}.",
+                    "{what}が {value} です（{verdict}の基準値 {limit}）。"
+                ),
             };
             message
                 .with("what", output.label)
                 .with("value", output.shown(value))
+                .with("verdict", VERDICTS[verdict as usize].1)
                 .with("limit", output.measure.of(limit))
         }
         Reason::Accelerating(quantity) => about(
@@ -99,13 +103,19 @@ pub fn reason(reason: Reason) -> Message {
             quantity,
         ),
         Reason::NoPlate => t!(
-            "The peg has no plate. Pair it under “Instruments”.",
-            "対応する沈下板がありません。「計器」の表で指定してください。"
+            "The peg has no plate. Pair it with one, here or in the table of instruments.",
+            "対応する沈下板がありません。ここか「計器」の表で指定してください。"
         )
         .into(),
-        Reason::NoReference => t!(
-            "The piezometer needs a fill and a static pressure. See “Instruments”.",
-            "盛土厚または静水圧が不明です。「計器」の表で指定してください。",
+        Reason::NoFill => t!(
+            "The fill over it is not known. Enter that with its readings, or pair it with a plate in the table of \
+             instruments.",
+            "盛土厚が不明です。測定値とともに入力するか、「計器」の表で沈下板と対応づけてください。",
+        )
+        .into(),
+        Reason::NoStaticPressure => t!(
+            "It was first read under fill, so its static pressure is not known.",
+            "盛土後に測定を始めたため、静水圧が不明です。",
         )
         .into(),
     }

@@ -5,8 +5,8 @@ use super::*;
 /// The readings in the order of the test. Loading alone can be put back in order; with a loop, it cannot.
 pub fn sequence(readings: &Readings, report: &mut Report) -> Result<Vec<Point>, Problem> {
     let (given, sorted) = (readings.points(), readings.in_order(3)?);
-    let (loosest, densest) = extent(given.iter().map(|reading| reading.1));
-    let noise = 0.02 * (loosest - densest).abs();
+    let (densest, loosest) = extent(given.iter().map(|reading| reading.1));
+    let noise = 0.02 * (loosest - densest);
     let unloads = given.windows(2).any(|pair| pair[1].0 < pair[0].0);
     if unloads
         && sorted.len() == given.len()

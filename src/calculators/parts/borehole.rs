@@ -1,7 +1,6 @@
 //! A borehole's blow counts, and the grading that says whether its soil can liquefy.
 
 use super::labels::DEPTH;
-use super::layers::THICKNESS;
 use crate::mechanics::liquefaction::SLACK;
 use crate::sheet::prelude::*;
 
@@ -77,7 +76,7 @@ pub static TESTS: Field = Field::table(
 ));
 
 pub fn check_depths(inputs: &Record, layers: &Field, problems: &mut Problems) {
-    let reach: Option<f64> = inputs.rows(layers).iter().map(|row| row.optional(&THICKNESS)).sum();
+    let reach = super::layers::reach(inputs.rows(layers));
     let mut above = 0.0;
     for (index, row) in inputs.rows(&TESTS).iter().enumerate() {
         let Some(depth) = row.optional(&TEST_DEPTH) else { continue };
@@ -102,7 +101,7 @@ pub fn check_depths(inputs: &Record, layers: &Field, problems: &mut Problems) {
     }
 }
 
-/// N against depth. Counts over 50 stand at the edge, as on a log.
+/// N against depth. Counts over 55 stand at the edge, as on a log.
 pub fn blows_panel(page: &Explanation, inputs: &Record, down: Scale) -> Plot {
     let mut plot = page.plot(Scale::linear(t!("N", "N値"), Ratio).from(0.0).to(55.0), down);
     let points = inputs.points(&TESTS, &BLOWS, &TEST_DEPTH);

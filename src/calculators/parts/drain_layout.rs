@@ -136,6 +136,11 @@ pub fn pattern(inputs: &Record) -> Pattern {
     if inputs.choice(&PATTERN) == "triangle" { Pattern::Triangle } else { Pattern::Square }
 }
 
+/// From one drain to the next.
+pub fn pitch(inputs: &Record, cell: &UnitCell) -> f64 {
+    cell.influence_diameter / pattern(inputs).diameter_per_spacing()
+}
+
 /// l: the longest way that water travels to a face of clay that is `thickness` deep, and its formula.
 pub fn drainage_path(inputs: &Record, thickness: f64) -> (f64, &'static str) {
     if inputs.choice(&DRAINAGE) == "two-way" { (thickness / 2.0, "l = H/2") } else { (thickness, "l = H") }

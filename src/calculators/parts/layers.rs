@@ -45,6 +45,15 @@ pub fn unit_weights(row: &Record) -> Option<UnitWeights> {
     Some(UnitWeights { bulk: bulk.or(saturated)?, saturated: saturated.or(bulk)? })
 }
 
+/// Each calculator adds its own help.
+pub const WATER_DEPTH: Field =
+    Field::number("waterDepth", "z_w", Length, t!("Water table depth", "地下水位の深さ")).within(0.0, 1000.0);
+
+/// The depth of their base. None, if a thickness was refused.
+pub fn reach(rows: &[Record]) -> Option<f64> {
+    rows.iter().map(|row| row.optional(&THICKNESS)).sum()
+}
+
 /// Refuses each layer that is no heavier than the water it lies in, down to `deepest`.
 pub fn refuse_floating(inputs: &Record, table: &Field, water_depth: &Field, deepest: f64, problems: &mut Problems) {
     let Some((level, water)) = inputs.optional(water_depth).zip(inputs.optional(&WATER_UNIT_WEIGHT)) else { return };
@@ -105,6 +114,6 @@ impl<'a> Names<'a> {
     }
 
     pub fn cell(self, layer: usize) -> Cell {
-        self.given(layer).map_or(Cell::Blank, |name| Cell::Text(name.to_owned()))
+        Cell::name(self.given(layer))
     }
 }

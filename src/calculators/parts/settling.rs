@@ -43,3 +43,6 @@ pub const TOO_MUCH_STRAIN: Text = t!(
     "With this load the clay would settle by more than its thickness. Check the compressibility and its unit.",
     "この荷重では沈下量が層厚を超えてしまいます。体積圧縮係数の値と単位を確認してください。",
 );
+
+pub static TARGET_TIME: Output =
+    Output::new("targetTime", "t_U", Days, t!("Time to the target", "目標圧密度までの時間")).headline();

@@ -22,7 +22,7 @@ pub fn board(locale: Locale, site: &Site, rounding: &Rounding, maximum: f64) -> 
             name: test.name(at),
             figures: format!("D {} · w {}", shown(test.compaction), shown(test.point.0)),
             reasons: test.faults().map(|fault| locale.say(fault.1)).collect(),
-            at: Some(format!("{}.{at}.{}", FIELD_TESTS.key, column.key)),
+            at: Some(FIELD_TESTS.cell(at, column)),
             ..Card::default()
         }
     };

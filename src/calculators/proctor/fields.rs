@@ -34,8 +34,8 @@ pub static NAME: Field =
 
 const LOT: Text = t!("Tests of one date and one lift make a lot.", "日付と層が同じ試験を1ロットとします。");
 pub static DATE: Field =
-    Field::number("date", "", Date, t!("Date", "日付")).optional().within(1.0, 110_000.0).help(LOT);
-pub static LIFT: Field = Field::name("lift", t!("Lift", "層")).help(LOT);
+    Field::number("date", "", Date, t!("Date", "日付")).optional().within(1.0, 110_000.0).carried().help(LOT);
+pub static LIFT: Field = Field::name("lift", t!("Lift", "層")).carried().help(LOT);
 
 const fn criterion(key: &'static str, symbol: &'static str, label: Text) -> Field {
     Field::number(key, symbol, Percent, label).blank_means(t!("no limit", "規定なし")).within(0.0, 100.0).help(t!(

@@ -83,6 +83,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let site = Site::new(inputs, maximum);
     verdict::judge(&site, report);
     notices::raise(laboratory.as_ref(), optimum.map(|water| (water, maximum)), gravity, report);
+    report.notices.extend(laboratory.as_ref().and_then(|laboratory| notices::off_the_curve(laboratory, &site)));
     let rounding = report.rounding.clone();
     report.explain(|page| {
         page.board = (!site.tests.is_empty()).then(|| board::board(page.locale, &site, &rounding, maximum));

@@ -14,13 +14,9 @@ pub static SATURATION: Output =
     Output::new("optimumSaturation", "S_r", Percent, t!("Saturation at the optimum", "最適含水比での飽和度"));
 pub static COMPACTION: Output = Output::new("compaction", "D", Percent, t!("D value", "締固め度")).more_is_safer();
 
-const fn count(key: &'static str, label: Text) -> Output {
-    Output::new(key, "n", Ratio, label).unrounded()
-}
-
-pub static FAILED_TESTS: Output = count("failedTests", t!("Tests that fail", "不合格の試験数"));
-pub static LOT_COUNT: Output = count("lotCount", t!("Lots", "ロット数"));
-pub static FAILED_LOTS: Output = count("failedLots", t!("Lots that fail", "不合格のロット数"));
+pub static FAILED_TESTS: Output = Output::count("failedTests", t!("Tests that fail", "不合格の試験数"));
+pub static LOT_COUNT: Output = Output::count("lotCount", t!("Lots", "ロット数"));
+pub static FAILED_LOTS: Output = Output::count("failedLots", t!("Lots that fail", "不合格のロット数"));
 pub static LOWEST_MEAN: Output =
     Output::new("lowestMeanCompaction", "D_m", Percent, t!("Lowest mean D of a lot", "ロット平均の最小値"))
         .more_is_safer();
@@ -69,5 +65,13 @@ pub static VERDICTS: TableOutput = TableOutput {
 pub static LOTS: TableOutput = TableOutput {
     key: "lots",
     title: t!("Lots", "ロット"),
-    columns: &[&ON_DATE, &IN_LIFT, &count("tests", t!("Tests", "試験数")), &FAILED_TESTS, &MEAN, &LOWEST, &PASSES],
+    columns: &[
+        &ON_DATE,
+        &IN_LIFT,
+        &Output::count("tests", t!("Tests", "試験数")),
+        &FAILED_TESTS,
+        &MEAN,
+        &LOWEST,
+        &PASSES,
+    ],
 };

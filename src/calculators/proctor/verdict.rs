@@ -31,29 +31,26 @@ fn failures<'a>(tests: impl Iterator<Item = &'a FieldTest<'a>>) -> f64 {
 }
 
 fn tabulate(site: &Site, report: &mut Report) {
-    let text = |text: Option<&str>| {
-        text.filter(|text| !text.is_empty()).map_or(Cell::Blank, |text| Cell::Text(text.to_owned()))
-    };
     let test_row = |(index, test): (usize, &FieldTest)| {
         let faults = test.faults().map(|fault| fault.0).collect::<Vec<_>>().join(" ");
         [
             Cell::Text(test.name(index)),
             test.row.optional(&DATE).into(),
-            text(test.row.name(&LIFT)),
+            Cell::name(test.row.name(&LIFT)),
             test.point.0.into(),
             test.point.1.into(),
             test.compaction.into(),
             test.air.into(),
             test.saturation.into(),
             Cell::Verdict(test.passes()),
-            text(Some(&faults)),
+            Cell::name(Some(&faults)),
         ]
     };
     report.table(&VERDICTS, site.tests.iter().enumerate().map(test_row));
     let lot_rows = site.lots.iter().map(|lot| {
         [
             lot.date.into(),
-            text(lot.lift),
+            Cell::name(lot.lift),
             (lot.members.len() as f64).into(),
             failures(site.tests_of(lot)).into(),
             lot.mean.into(),
@@ -89,12 +86,16 @@ fn check(site @ Site { criteria, tests, .. }: &Site, report: &mut Report) {
 }
 
 fn unchecked(Site { criteria, .. }: &Site) -> Message {
-    let has_water = criteria.iter().any(|criterion| matches!(criterion.gauge, Gauge::Dryness | Gauge::Wetness));
-    let limits = match (has_water, criteria.iter().any(|criterion| criterion.needs_gravity())) {
-        (false, false) => t!("limits on water content and air voids", "施工含水比・空気間隙率の規定"),
-        (false, true) => t!("limits on water content", "施工含水比の規定"),
-        (true, false) => t!("limits on air voids", "空気間隙率の規定"),
-        (true, true) => t!("the number of tests", "試験の頻度"),
-    };
-    t!("{limits}, oversize particles, collapse on wetting", "{limits}、礫補正、浸水による沈下").with("limits", limits)
+    let judges = |gauges: &[Gauge]| criteria.iter().any(|criterion| gauges.contains(&criterion.gauge));
+    let unjudged = [
+        (&[Gauge::Density][..], t!("the D value, {rest}", "締固め度、{rest}")),
+        (&[Gauge::Dryness, Gauge::Wetness], t!("limits on water content, {rest}", "施工含水比の規定、{rest}")),
+        (&[Gauge::Air, Gauge::Saturation], t!("limits on air voids, {rest}", "空気間隙率の規定、{rest}")),
+    ];
+    let never =
+        t!("the number of tests, oversize particles, collapse on wetting", "試験の頻度、礫補正、浸水による沈下");
+    unjudged
+        .into_iter()
+        .filter(|(gauges, _)| !judges(gauges))
+        .rfold(never.into(), |rest, (_, item)| item.with("rest", rest))
 }

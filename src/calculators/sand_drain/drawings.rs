@@ -13,12 +13,9 @@ pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     plan(page, inputs, &analysis.cell);
 }
 
-fn pitch(inputs: &Record, cell: &UnitCell) -> f64 {
-    cell.influence_diameter / drain_layout::pattern(inputs).diameter_per_spacing()
-}
-
 fn layout(page: &mut Explanation, inputs: &Record, Analysis { cell, .. }: &Analysis) {
-    let (depth, pitch, faces) = (inputs.number(&THICKNESS), pitch(inputs, cell), inputs.choice(&DRAINAGE));
+    let (depth, pitch, faces) =
+        (inputs.number(&THICKNESS), drain_layout::pitch(inputs, cell), inputs.choice(&DRAINAGE));
     let count = if inputs.has(&drain_layout::SPACING) { (1.1 * depth / pitch).clamp(2.0, 16.0) as usize } else { 1 };
     let width = if count == 1 { cell.influence_diameter } else { count as f64 * pitch };
     let cap = 0.07 * depth.max(0.5 * width);
@@ -42,7 +39,7 @@ fn layout(page: &mut Explanation, inputs: &Record, Analysis { cell, .. }: &Analy
 }
 
 fn plan(page: &mut Explanation, inputs: &Record, cell: &UnitCell) {
-    let (pitch, radius) = (pitch(inputs, cell), cell.influence_diameter / 2.0);
+    let (pitch, radius) = (drain_layout::pitch(inputs, cell), cell.influence_diameter / 2.0);
     let mut plot = page.sketch().margins([12.0, 26.0, 12.0, 26.0]);
     let rise = 3_f64.sqrt() / 2.0;
     let neighbours: &[(f64, f64)] = match drain_layout::pattern(inputs) {

@@ -122,14 +122,17 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     report.result(&DRAIN_FACTOR, cell.drain_factor(path));
     report.result(&REPLACEMENT_RATIO, 100.0 * cell.replacement_ratio());
     report.result(&TARGET_TIME, target_time);
-    report.result(&RADIAL_TIME, drainage.radial_time(target));
-    report.result(&VERTICAL_TIME, drainage.vertical_time(target));
+    if report.wants_notices() || report.wants_any(&[&RADIAL_TIME, &VERTICAL_TIME]) {
+        report.result(&RADIAL_TIME, drainage.radial_time(target));
+        report.result(&VERTICAL_TIME, drainage.vertical_time(target));
+    }
     if let Some(time) = inputs.optional(&TIME) {
         report.result(&RADIAL_DEGREE, 100.0 * drainage.radial_degree(time));
         report.result(&VERTICAL_DEGREE, 100.0 * drainage.vertical_degree(time));
-        report.result(&DEGREE, 100.0 * drainage.degree(time));
+        let degree = 100.0 * drainage.degree(time);
+        report.result(&DEGREE, degree);
         report.check("in-time", TARGET_TIME.label, Days.of(target_time), Limit::AtMost(time));
-        report.rounding.respect(Percent.of(100.0 * drainage.degree(time)), Limit::AtLeast(100.0 * target));
+        report.rounding.respect(Percent.of(degree), Limit::AtLeast(100.0 * target));
     }
     check_bearing(inputs, report);
 
@@ -153,7 +156,9 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
         report.result(&PROTOTYPE_DRAIN, cell.drain_diameter * scale);
         report.result(&PROTOTYPE_BAG, inputs.optional(&BAG_STIFFNESS).map(|stiffness| stiffness * scale));
     }
-    notices::raise(inputs, &analysis, strain, report);
+    if report.wants_notices() {
+        notices::raise(inputs, &analysis, strain, report);
+    }
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
         page.derive(inputs, &CH, inputs.optional(&CV));

@@ -1,7 +1,6 @@
+pub use crate::calculators::parts::settling::TARGET_TIME;
 use crate::sheet::prelude::*;
 
-pub static TARGET_TIME: Output =
-    Output::new("targetTime", "t_U", Days, t!("Time to the target", "目標圧密度までの時間")).headline();
 pub static DEGREE: Output =
     Output::new("degree", "U", Percent, t!("Degree in the time available", "放置期間後の圧密度"))
         .headline()

@@ -15,10 +15,6 @@ const GAP: f64 = 0.1;
 /// Of a surveyed line's many points, no finger could pick one.
 const MOST_POINTS: usize = 40;
 
-pub fn cell(table: &Field, row: usize, column: &Field) -> String {
-    format!("{}.{row}.{}", table.key, column.key)
-}
-
 fn row_name(table: &Field, row: usize) -> Message {
     Text::neutral("{table} {row}").with("table", table.row_name()).with("row", row + 1)
 }
@@ -46,8 +42,8 @@ fn points(group: Text, table: &Field, points: &[(usize, Point)]) -> Vec<Grip> {
         let before = index.checked_sub(1).map_or(f64::NEG_INFINITY, |before| points[before].1.0);
         let after = points.get(index + 1).map_or(f64::INFINITY, |next| next.1.0);
         Grip::new(group, row_name(table, row), at)
-            .across(cell(table, row, &X), at.0)
-            .up(cell(table, row, &Y), at.1)
+            .across(table.cell(row, &X), at.0)
+            .up(table.cell(row, &Y), at.1)
             .across_to(before, after)
     };
     points.iter().enumerate().filter(|_| points.len() <= MOST_POINTS).map(grip).collect()
@@ -74,7 +70,7 @@ fn layers(plot: &mut Plot, inputs: &Record, slope: &Slope) {
             let below = rows[index + 1..].iter().filter_map(|row| row.optional(&TOP)).fold(f64::NEG_INFINITY, f64::max);
             let grip =
                 Grip::new(STRATA, name(t!("Top of layer {layer}", "{layer}の上面")), (staggered(slope, index), top));
-            plot.grip(grip.up(cell(&LAYERS, index, &TOP), top).up_to(below + GAP, above - GAP));
+            plot.grip(grip.up(LAYERS.cell(index, &TOP), top).up_to(below + GAP, above - GAP));
         }
         if let Some((top, foot)) = top.zip(foot) {
             let grip = Grip::new(
@@ -82,7 +78,7 @@ fn layers(plot: &mut Plot, inputs: &Record, slope: &Slope) {
                 name(t!("Foot of layer {layer}", "{layer}の下面")),
                 (staggered(slope, index + 1), foot),
             );
-            plot.grip(grip.down(cell(&LAYERS, index, &THICKNESS), top - foot).up_to(f64::NEG_INFINITY, top - GAP));
+            plot.grip(grip.down(LAYERS.cell(index, &THICKNESS), top - foot).up_to(f64::NEG_INFINITY, top - GAP));
         }
         plot.grips(points(STRATA, &BOUNDARIES, &ground::boundary(inputs, index).collect::<Vec<_>>()));
     }
@@ -117,9 +113,9 @@ fn sides(group: Text, table: &Field, (index, row): (usize, &Record), levels: [f6
         Grip::new(group, part(table, index, LEFT.label), (left, levels[0])).across_to(f64::NEG_INFINITY, right - GAP);
     let last =
         Grip::new(group, part(table, index, RIGHT.label), (right, levels[1])).across_to(left + GAP, f64::INFINITY);
-    let (last, width) = (last.across(cell(table, index, &RIGHT), right), cell(table, index, &ZONE_WIDTH));
+    let (last, width) = (last.across(table.cell(index, &RIGHT), right), table.cell(index, &ZONE_WIDTH));
     if row.has(&LEFT) {
-        [first.across(cell(table, index, &LEFT), left), last]
+        [first.across(table.cell(index, &LEFT), left), last]
     } else {
         [first.back(width.clone(), right - left), last.across(width, right - left)]
     }
@@ -133,7 +129,7 @@ fn loads(plot: &mut Plot, inputs: &Record, slope: &Slope) {
     for (index, x) in inputs.rows(&LINE_LOADS).iter().map(|row| row.number(&X)).enumerate() {
         plot.grip(
             Grip::new(LOADS, row_name(&LINE_LOADS, index), (x, slope.surface.at(x)))
-                .across(cell(&LINE_LOADS, index, &X), x),
+                .across(LINE_LOADS.cell(index, &X), x),
         );
     }
 }
@@ -148,19 +144,19 @@ fn works(plot: &mut Plot, inputs: &Record, slope: &Slope) {
         plot.grip(
             upper
                 .across_to(from, zone.span.1 - GAP)
-                .up(cell(&ZONES, index, &ZONE_TOP), zone.top)
+                .up(ZONES.cell(index, &ZONE_TOP), zone.top)
                 .up_to(zone.bottom + GAP, f64::INFINITY),
         );
         plot.grip(
             lower
                 .across_to(zone.span.0 + GAP, to)
-                .up(cell(&ZONES, index, &ZONE_BOTTOM), zone.bottom)
+                .up(ZONES.cell(index, &ZONE_BOTTOM), zone.bottom)
                 .up_to(f64::NEG_INFINITY, zone.top - GAP),
         );
     }
     for ((index, row), sheet) in inputs.rows(&SHEETS).iter().enumerate().zip(&slope.sheets) {
         for grip in sides(WORKS, &SHEETS, (index, row), [sheet.level; 2]) {
-            plot.grip(grip.up(cell(&SHEETS, index, &SHEET_LEVEL), sheet.level));
+            plot.grip(grip.up(SHEETS.cell(index, &SHEET_LEVEL), sheet.level));
         }
     }
 }

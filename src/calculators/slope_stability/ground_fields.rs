@@ -39,7 +39,7 @@ pub static SHAPE: Field = Field::choice(
 
 const SLOPING: &[&str] = &["cut", "fill"];
 
-pub static GRADIENT: Field = Field::number("gradient", "n", Ratio, t!("Slope, 1 in", "のり面勾配 1："))
+pub static GRADIENT: Field = Field::number("gradient", "n", Ratio, t!("Slope, 1 in", "のり面勾配（1:n）"))
     .optional()
     .belongs_to(OF_A_SHAPE)
     .only_for("shape", SLOPING)
@@ -180,11 +180,8 @@ pub static BOUNDARIES: Field =
 
 const DRY: Text = t!("dry", "水位なし");
 
-pub static WATER_DEPTH: Field = Field::number("waterDepth", "z_w", Length, t!("Water table depth", "地下水位の深さ"))
-    .blank_means(DRY)
-    .instead_of(&["waterLevel", "waterTable"])
-    .within(0.0, 1000.0)
-    .help(t!(
+pub static WATER_DEPTH: Field =
+    layers::WATER_DEPTH.blank_means(DRY).instead_of(&["waterLevel", "waterTable"]).help(t!(
         "Below the original ground. Where the ground is lower, the table follows its surface, unless it is flooded.",
         "原地盤面からの深さです。地表面がこれより低い範囲では、湛水させない限り地表面を水位とします。",
     ));

@@ -222,6 +222,15 @@ fn of_the_works(inputs: &Record, Analysis { slope, critical, .. }: &Analysis, re
     let cautions = [
         (has(COLUMNS), "columns-may-bend", COLUMNS_MAY_BEND),
         (
+            has(WALL) && !inputs.has(&SEISMIC),
+            "wall-not-shaken",
+            t!(
+                "This factor is static. The wall's earthquake and bollard pull do not come with it: enter a seismic \
+                 coefficient here, or 0 if none is wanted.",
+                "常時の安全率です。壁体の震度とけん引力は引き継ぎません。ここで水平震度（不要なら 0）を入力してください。",
+            ),
+        ),
+        (
             has(TREATED_FILL),
             "treated-soil-is-brittle",
             t!(
@@ -271,7 +280,5 @@ fn of_the_works(inputs: &Record, Analysis { slope, critical, .. }: &Analysis, re
             ),
         ),
     ];
-    for (_, code, message) in cautions.into_iter().filter(|(applies, ..)| *applies) {
-        report.notice(Notice::caution(code, message));
-    }
+    report.caution_if(cautions);
 }

@@ -1,6 +1,6 @@
 //! What a tap adds to the section. It is given a place to be dragged from, and its loads and strengths are left blank.
 
-use super::grips::{GROUND, LOADS, STRATA, THE_SLIP, WATER, WORKS, cell};
+use super::grips::{GROUND, LOADS, STRATA, THE_SLIP, WATER, WORKS};
 use super::*;
 use crate::calculators::parts::layers::Names;
 use crate::sheet::Value;
@@ -71,11 +71,11 @@ fn layers(plot: &mut Plot, inputs: &Record, slope: &Slope) {
         }
         let label = t!("Slope the top of {layer}", "{layer}の上面を傾ける").with("layer", Names(rows).mention(index));
         // Thicknesses cannot be stacked on a sloping line, so the layers below it take their levels.
-        let mut offer = Offer::new(label).set(BASE_LEVEL.key, slope.base_level).clear(cell(&LAYERS, index, &TOP));
+        let mut offer = Offer::new(label).set(BASE_LEVEL.key, slope.base_level).clear(LAYERS.cell(index, &TOP));
         for (row, (top, _)) in levels.iter().enumerate().skip(index - 1) {
-            offer = if rows[row].has(&THICKNESS) { offer.clear(cell(&LAYERS, row, &THICKNESS)) } else { offer };
+            offer = if rows[row].has(&THICKNESS) { offer.clear(LAYERS.cell(row, &THICKNESS)) } else { offer };
             offer = match top {
-                Some(top) if row > index => offer.set(cell(&LAYERS, row, &TOP), *top),
+                Some(top) if row > index => offer.set(LAYERS.cell(row, &TOP), *top),
                 _ => offer,
             };
         }
@@ -83,7 +83,7 @@ fn layers(plot: &mut Plot, inputs: &Record, slope: &Slope) {
         if let (1, Some(datum)) =
             (index, slope.layers[0].cohesion_datum.filter(|_| slope.layers[0].cohesion_gradient > 0.0))
         {
-            offer = offer.set(cell(&LAYERS, 0, &COHESION_DATUM), datum);
+            offer = offer.set(LAYERS.cell(0, &COHESION_DATUM), datum);
         }
         for (offset, x) in thirds(slope).enumerate() {
             let mut row = point((x, level));

@@ -1,5 +1,4 @@
 use super::*;
-use crate::calculators::parts::slip::table::place;
 pub use crate::calculators::parts::slip::table::{DRIVING, RESISTING, SLICES, slice_rows};
 
 pub static FACTOR: Output = Output::safety_factor("safetyFactor", "F", t!("Safety factor", "安全率")).headline();
@@ -7,12 +6,12 @@ pub static UNTREATED: Output =
     Output::safety_factor("untreatedSafetyFactor", "F_u", t!("If untreated", "無対策の安全率")).headline();
 pub static YIELD: Output =
     Output::new("yieldCoefficient", "k_y", Ratio, t!("Yield coefficient", "降伏震度")).headline().more_is_safer();
-pub static SLIP_DEPTH: Output = place("slipDepth", "d", t!("Depth of the slip", "すべり面の深さ")).headline();
-pub static ENTRY: Output = place("entryX", "x_1", t!("Upper end, x", "すべり面の上端 x"));
-pub static EXIT: Output = place("exitX", "x_2", t!("Lower end, x", "すべり面の下端 x"));
-pub static SLIP_CENTRE_X: Output = place("centreX", "x_c", CENTRE_X.label);
-pub static SLIP_CENTRE_Y: Output = place("centreY", "y_c", CENTRE_Y.label);
-pub static SLIP_RADIUS: Output = place("radius", "R", RADIUS.label);
+pub static SLIP_DEPTH: Output = Output::length("slipDepth", "d", t!("Depth of the slip", "すべり面の深さ")).headline();
+pub static ENTRY: Output = Output::length("entryX", "x_1", t!("Upper end, x", "すべり面の上端 x"));
+pub static EXIT: Output = Output::length("exitX", "x_2", t!("Lower end, x", "すべり面の下端 x"));
+pub static SLIP_CENTRE_X: Output = Output::length("centreX", "x_c", CENTRE_X.label);
+pub static SLIP_CENTRE_Y: Output = Output::length("centreY", "y_c", CENTRE_Y.label);
+pub static SLIP_RADIUS: Output = Output::length("radius", "R", RADIUS.label);
 pub static WEIGHT: Output = Output::new("slidingWeight", "W", LineForce, t!("Sliding weight", "すべり土塊の重量"));
 pub static INTERSLICE_ANGLE: Output =
     Output::new("intersliceAngle", "θ", Angle, t!("Dip of the interslice forces", "スライス間力の傾き"));

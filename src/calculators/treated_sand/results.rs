@@ -1,4 +1,5 @@
 use super::fields::*;
+pub use crate::calculators::parts::backfill::fields::FREE_STANDING_HEIGHT;
 use crate::sheet::prelude::*;
 
 pub static DOSE: Output =
@@ -11,9 +12,6 @@ pub static COHESION: Output =
     Output::new("cohesion", "c", Pressure, t!("Cohesion", "粘着力")).headline().more_is_safer();
 pub static CEMENT_CONTENT: Output =
     Output::new("cementContent", "W", Dosage, t!("Cement per volume", "単位セメント量")).more_is_safer();
-pub static FREE_STANDING_HEIGHT: Output =
-    Output::new("freeStandingHeight", "H_c", Length, t!("Free-standing height, in theory", "自立高さ（理論値）"))
-        .more_is_safer();
 pub static SHEAR_STRENGTH: Output =
     Output::new("shearStrength", "τ", Pressure, t!("Shear strength", "せん断強さ")).more_is_safer();
 pub static UNTREATED_SHEAR_STRENGTH: Output = Output::new(

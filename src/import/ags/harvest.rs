@@ -73,7 +73,7 @@ impl Harvest {
     pub fn add(&mut self, name: String, rows: Vec<Cells>, mut inputs: Cells) {
         if !rows.is_empty() {
             inputs.push((self.table.key.to_owned(), Value::List(rows.into_iter().map(Value::Map).collect())));
-            self.datasets.push(Dataset { name, inputs: Value::Map(inputs), clears: &[] });
+            self.datasets.push(Dataset { name, inputs: Value::Map(inputs), ..Dataset::default() });
         }
     }
 

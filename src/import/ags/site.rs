@@ -87,12 +87,16 @@ pub fn is_vertical(code: &str, instrument: Option<Entry>) -> bool {
     }
 }
 
+/// Read in the order that the heading's unit gives.
+fn day_of(entry: Entry, heading: &'static str) -> Option<f64> {
+    let orders = [("dd", date::Order::DayFirst), ("mm", date::Order::MonthFirst)];
+    let order = orders.into_iter().find(|(start, _)| entry.unit(heading).starts_with(start)).map(|(_, order)| order);
+    date::parse(entry.text(heading), order).ok()
+}
+
 /// Its date, and its value in the row's own unit.
 pub fn reading(entry: Entry, measure: Measure, harvest: &mut Harvest) -> Option<(f64, f64)> {
-    let format = entry.unit("MOND_DTIM");
-    let order = [("dd", date::Order::DayFirst), ("mm", date::Order::MonthFirst)];
-    let order = order.into_iter().find(|(start, _)| format.starts_with(start)).map(|(_, order)| order);
-    let day = date::parse(entry.text("MOND_DTIM"), order).ok();
+    let day = day_of(entry, "MOND_DTIM");
     let unit = Some(entry.text("MOND_UNIT")).filter(|unit| !unit.is_empty()).unwrap_or(entry.unit("MOND_RDNG"));
     let value = if unit.is_empty() { None } else { entry.number_in("MOND_RDNG", measure, unit) };
     harvest.complete(entry, &[("date", day), ("settlement", value)])?;
@@ -104,7 +108,7 @@ pub fn densities(groups: &Groups, harvest: &mut Harvest) {
     let row = |entry: Entry| {
         let (water, density) = (entry.number("IDEN_MC", Percent, "%"), entry.number("IDEN_IDEN", Density, "Mg/m3"));
         let row = harvest.complete(entry, &[("waterContent", water), ("wetDensity", density)])?;
-        let day = date::parse(entry.text("IDEN_DATE"), None).ok();
+        let day = day_of(entry, "IDEN_DATE");
         let row = day.into_iter().fold(row, |row, day| with_text(row, "date", date::format(day)));
         Some(with_text(row, "name", name(entry, &["LOCA_ID", "IDEN_DPTH", "IDEN_TESN"])))
     };

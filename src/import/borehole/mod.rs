@@ -8,7 +8,7 @@ mod xml;
 
 use super::{Dataset, refuse};
 use crate::mechanics::numeric::sort_by;
-use crate::sheet::{Field, Kind, Notice, Problem, Value};
+use crate::sheet::{Field, Notice, Problem, Value};
 use crate::text::{Text, t};
 
 /// Logs seldom give them.
@@ -131,24 +131,24 @@ pub fn datasets(holes: Vec<Hole>, tests: &Field, notices: &mut Vec<Notice>) -> R
     Ok(datasets)
 }
 
-/// Without the dust that adding decimals leaves.
 fn tidy(number: f64) -> Value {
-    ((number * 1e6).round() / 1e6).into()
+    crate::mechanics::numeric::tidy(number).into()
 }
 
 impl Hole {
     fn dataset(&mut self, table: &Field) -> Result<Dataset, Problem> {
         let (tests, layers) = (self.test_rows(), self.layer_rows());
-        if let Kind::Table { most, .. } = table.kind
-            && tests.len().max(layers.len()) > most
-        {
-            return Err(super::too_many_rows(most));
-        }
+        super::check_rows(table, tests.len().max(layers.len()))?;
         let mut inputs = Value::map([("layers", Value::List(layers)), (table.key, Value::List(tests))]);
         let water = self.water.iter().copied().min_by(f64::total_cmp);
         inputs.replace("waterDepth", water.map_or(Value::Null, |depth| depth.max(0.0).into()));
         self.doubts.push(if water.is_some() { SHALLOWEST } else { NO_WATER });
-        Ok(Dataset { name: self.name.clone(), inputs, clears: if water.is_some() { &[] } else { &["waterDepth"] } })
+        Ok(Dataset {
+            name: self.name.clone(),
+            inputs,
+            clears: if water.is_some() { &[] } else { &["waterDepth"] },
+            assumes: &["layers.*.unitWeight", "layers.*.saturatedUnitWeight"],
+        })
     }
 
     fn test_rows(&mut self) -> Vec<Value> {

@@ -62,7 +62,8 @@ fn every_version_of_the_exchange_format_gives_the_same_hole() {
     ] {
         for calculator in ["liquefaction", "ground-profile"] {
             let imported = import(calculator, &text);
-            assert_eq!(imported["datasets"], json!([{ "name": "B-1", "inputs": expected }]));
+            let assumes = ["layers.*.unitWeight", "layers.*.saturatedUnitWeight"];
+            assert_eq!(imported["datasets"], json!([{ "name": "B-1", "inputs": expected, "assumes": assumes }]));
             assert_eq!(
                 codes(&imported),
                 ["unit-weights-assumed", "not-liquefiable-by-name", "layer-added", "shallowest-water"]

@@ -47,7 +47,7 @@ pub fn read(bytes: &[u8], answers: &Answers, joined: bool, remarks: &mut Remarks
         return gather(take_default(&mut readings, joined)?, others(readings, joined), remarks);
     }
     // Columns and units that were chosen for one sheet could misread another.
-    let unanswered = Answers::default();
+    let unanswered = Answers { columns: Vec::new(), column_units: Vec::new(), ..answers.clone() };
     let mut readings = read_all(&unanswered);
     let asked = take_default(&mut readings, joined)?;
     for twin in readings.iter_mut().filter(|other| joined && other.header() == asked.header()) {

@@ -123,9 +123,13 @@ impl Ground {
         layer - above.iter().rev().take_while(is_same).count()..layer + below.iter().take_while(is_same).count()
     }
 
+    const fn water(&self) -> WaterTable {
+        WaterTable { depth: self.water_depth, unit_weight: self.water_unit_weight }
+    }
+
     /// The effective stress that a slice of `soil` adds. A clay with no unit weights is at the void ratio given for it.
     pub(super) fn effective_weight(&self, soil: &Soil, top: f64, thickness: f64) -> f64 {
-        let water = WaterTable { depth: self.water_depth, unit_weight: self.water_unit_weight };
+        let water = self.water();
         let weights = match *soil {
             Soil::Linear { weights, .. } | Soil::Clay(Clay { weights: Some(weights), .. }) => weights,
             Soil::Clay(clay) => UnitWeights::uniform(clay.saturated_weight(clay.void_ratio, water.unit_weight)),
@@ -135,13 +139,13 @@ impl Ground {
 
     /// How much more than its buoyant weight a slice weighs, for the part of it that is above the water table.
     pub(super) fn lost_buoyancy(&self, top: f64, thickness: f64) -> f64 {
-        self.water_unit_weight * (self.water_depth - top).clamp(0.0, thickness)
+        self.water_unit_weight * self.water().split(top, thickness).0
     }
 
     /// What is left of `load` after `settlement`, and how much more it loses for each metre more.
     pub fn buoyed(&self, load: f64, settlement: f64) -> (f64, f64) {
         let (sunk, height) = (settlement - self.water_depth, self.fill_unit_weight.map_or(0.0, |weight| load / weight));
         let relief = if sunk > 0.0 && sunk < height { self.water_unit_weight } else { 0.0 };
-        (load - self.water_unit_weight * sunk.clamp(0.0, height), relief)
+        (load - self.water_unit_weight * sunk.min(height).max(0.0), relief)
     }
 }

@@ -69,7 +69,11 @@ fn sqrt(z: Complex64) -> Complex64 {
 }
 
 fn exp(z: Complex64) -> Complex64 {
-    if z.re < -36.0 { Complex64::ZERO } else { Complex64::from_polar(z.re.exp(), z.im) }
+    if z.re < -36.0 {
+        return Complex64::ZERO;
+    }
+    let (sin, cos) = libm::sincos(z.im);
+    Complex64::new(cos, sin) * z.re.exp()
 }
 
 /// 1 − exp(−x), given exp(−x).

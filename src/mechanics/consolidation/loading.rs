@@ -21,7 +21,9 @@ pub struct Action {
 impl Action {
     /// At `time`, on the straight way to `end`.
     pub fn towards(self, end: Self, time: f64) -> Self {
-        let between = |from: f64, to: f64| from + (to - from) * (time - self.time) / (end.time - self.time);
+        // The share first, so that a load that is taken off ends at zero and not just under it.
+        let share = (time - self.time) / (end.time - self.time);
+        let between = |from: f64, to: f64| from + (to - from) * share;
         Self { time, load: between(self.load, end.load), vacuum: between(self.vacuum, end.vacuum) }
     }
 }

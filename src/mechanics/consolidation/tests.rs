@@ -1,4 +1,4 @@
-//! What needs the solvers' insides. The rest is in tests/consolidation.rs.
+//! What needs the solvers' insides. The rest is in tests/engine/consolidation.rs.
 
 use fastrand::Rng;
 use num_complex::Complex64;

@@ -2,7 +2,7 @@
 
 use super::{Embankment, Strength};
 use crate::mechanics::consolidation::{Cell, CellState, Failure, FiniteStrain, Ground, History};
-use crate::mechanics::numeric::{Point, sort_by};
+use crate::mechanics::numeric::{Point, halve_coarsest, sort_by};
 use crate::mechanics::slope::{Change, Consolidated};
 
 const COUNT: usize = 34;
@@ -46,10 +46,7 @@ impl Embankment {
             (pair[1] - pair[0]) / (grain + edge.map_or(from_slope, |edge| from_slope.min(2.0 * (x - edge).abs())))
         };
         while offsets.len() < COUNT {
-            let gaps = offsets.windows(2).map(coarseness).enumerate();
-            // Halves tie, and rounding must not choose between them.
-            let widest = gaps.fold((0, 0.0), |widest, gap| if gap.1 > widest.1 * (1.0 + 1e-9) { gap } else { widest });
-            offsets.insert(widest.0 + 1, offsets[widest.0].midpoint(offsets[widest.0 + 1]));
+            halve_coarsest(&mut offsets, coarseness);
         }
         offsets
     }

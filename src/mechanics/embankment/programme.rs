@@ -6,7 +6,7 @@
 use super::columns::{Course, LEVEL};
 use super::{Embankment, Stage};
 use crate::mechanics::consolidation::{Cell, Failure, Ground, March};
-use crate::mechanics::numeric::{least_whole, sort_by};
+use crate::mechanics::numeric::{least_whole, sort_by, tidy};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Pace {
@@ -29,11 +29,6 @@ impl Programme {
     pub fn end(&self) -> Stage {
         self.stages[self.stages.len() - 1]
     }
-}
-
-/// So that it reads well as a stage, and is the same number when read back.
-pub(super) fn tidy(value: f64) -> f64 {
-    (value * 1e6).round() / 1e6
 }
 
 impl Embankment {

@@ -1,10 +1,10 @@
 //! A whole job planned for one way of treating the ground: enough fill, placed as fast as is safe, and left until it
 //! may be handed over.
 
-use super::programme::tidy;
 use super::{Embankment, Pace, Stage};
 use crate::mechanics::consolidation::Failure;
 use crate::mechanics::numeric::least_whole;
+use crate::mechanics::numeric::tidy;
 
 const LONGEST_HOLD: f64 = 36_525.0;
 /// It stands in for the hold while the thickness is first found.

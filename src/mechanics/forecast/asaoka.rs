@@ -1,7 +1,7 @@
 //! Asaoka's method.
 
 use crate::mechanics::line::Line;
-use crate::mechanics::numeric::{Point, centroid, interpolate};
+use crate::mechanics::numeric::{Point, centroid, interpolate, spread};
 
 /// Asaoka (1978): at equal intervals each settlement is a straight-line function of the one before.
 #[derive(Clone, Debug)]
@@ -70,8 +70,7 @@ impl Asaoka {
     }
 
     fn slope_error(&self) -> f64 {
-        let middle = centroid(&self.pairs).0;
-        self.scatter() / self.pairs.iter().map(|pair| (pair.0 - middle).powi(2)).sum::<f64>().sqrt()
+        self.scatter() / spread(&self.pairs)
     }
 
     /// The standard error of the limit, from the scatter about the line.

@@ -1,10 +1,10 @@
 //! How much settlement may still come, judged by how the end of a record slows.
 //!
 //! A fit's standard error says nothing of a slow layer hidden behind a fast one, so the allowance for it is empirical.
-//! Its factors were chosen on simulated plates, and `tests/forecast.rs` holds them to their rates.
+//! Its factors were chosen on simulated plates, and `tests/engine/forecast.rs` holds them to their rates.
 
 use crate::mechanics::line::Line;
-use crate::mechanics::numeric::{Point, centroid, dot};
+use crate::mechanics::numeric::{Point, centroid, dot, spread};
 
 /// Each of the three periods, as a share of the record.
 const PERIOD: f64 = 0.28;
@@ -29,9 +29,8 @@ pub struct Period {
 impl Period {
     fn new(readings: &[Point], scatter: f64) -> Option<Self> {
         let middle = centroid(readings).0;
-        let spread = readings.iter().map(|reading| (reading.0 - middle).powi(2)).sum::<f64>().sqrt();
         let ends = (readings.first()?.0, readings.last()?.0);
-        Some(Self { ends, middle, rate: Line::fit(readings)?.slope, error: scatter / spread })
+        Some(Self { ends, middle, rate: Line::fit(readings)?.slope, error: scatter / spread(readings) })
     }
 }
 

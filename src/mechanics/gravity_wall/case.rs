@@ -3,6 +3,7 @@
 use super::{GravityWall, Limits, Loads};
 use crate::mechanics::active_wedge::Geometry;
 use crate::mechanics::numeric::tan;
+use crate::mechanics::strength::slip_angle;
 use crate::mechanics::wall::{CannotStand, Method, Pressures, SAME_DEPTH, Slice, Wall};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,6 +12,10 @@ pub enum Kind {
     Seismic,
     Uncured,
     Flooded,
+}
+
+impl Kind {
+    pub const ALL: [Self; 4] = [Self::Normal, Self::Seismic, Self::Uncured, Self::Flooded];
 }
 
 #[derive(Clone, Debug)]
@@ -47,7 +52,7 @@ impl Case {
     /// Rankine's, for a wall at rest.
     pub(super) fn flattest_slip(&self) -> f64 {
         let at_foot = |slice: &Slice| {
-            let rankine = 45.0 + self.plane.layers[slice.layer].friction_angle / 2.0;
+            let rankine = slip_angle(self.plane.layers[slice.layer].friction_angle);
             self.plane.slip_angle(slice, slice.bottom).unwrap_or(rankine)
         };
         self.pressures.slices.iter().map(at_foot).fold(90.0, f64::min)

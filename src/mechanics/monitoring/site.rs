@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::{Instrument, Rules, Standing, Verdict};
+use super::loading::LIFT;
+use super::{Instrument, Rules, Standing, Verdict, WEEK, exceeds};
 
 pub struct Site<'a> {
     pub rules: Rules,
@@ -73,6 +74,20 @@ impl<'a> Site<'a> {
     pub fn verdict(&self) -> Verdict {
         let least = if self.is_blind() { Verdict::Unknown } else { Verdict::Go };
         self.standings.iter().map(Standing::verdict).fold(least, Verdict::max)
+    }
+
+    /// The latest row of `instrument`, and the fill that it may have been meant to have: it has none, and one in its
+    /// area that had the same fill has been raised this week.
+    pub fn missed_lift(&self, instrument: &Instrument) -> Option<(usize, f64)> {
+        let (since, fill) = instrument.loading.fill.latest().filter(|_| instrument.has_own_fill)?;
+        let row = instrument.rows.iter().rfind(|row| !row.is_omitted).filter(|row| exceeds(row.time, since))?;
+        let raised = |other: &Instrument| {
+            other.loading.last_lift().filter(|lift| self.rules.age(lift.time) <= WEEK)?;
+            other.loading.fill.held(since).filter(|then| !exceeds((then - fill).abs(), 0.0))?;
+            other.loading.fill.held(row.time).filter(|now| exceeds(now - fill, LIFT))
+        };
+        let mut neighbours = self.instruments.iter().filter(|other| other.listing.area == instrument.listing.area);
+        neighbours.find_map(raised).map(|now| (row.index, now))
     }
 
     /// The instruments, the worst first.

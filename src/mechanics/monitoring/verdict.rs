@@ -31,8 +31,12 @@ impl Gauge {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Reason {
-    /// Its value, and the limit that it reaches.
-    Limit(Gauge, f64, f64),
+    Limit {
+        gauge: Gauge,
+        value: f64,
+        limit: f64,
+        verdict: Verdict,
+    },
     Accelerating(Quantity),
     /// δ/S in all.
     Spreading(f64),
@@ -46,7 +50,8 @@ pub enum Reason {
     BeforeLastLift(Quantity),
     LatestOmitted(Quantity),
     NoPlate,
-    NoReference,
+    NoFill,
+    NoStaticPressure,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -59,6 +64,8 @@ pub struct Standing {
     pub is_finished: bool,
     /// The load ratio gave less than its limits say.
     pub is_eased: bool,
+    /// Δδ/ΔS since the reading before, if that is past the limit to stop and the week's is not.
+    pub steep_leg: Option<f64>,
     pub doubts: Vec<Doubt>,
     /// The worst first.
     pub reasons: Vec<(Verdict, Reason)>,
@@ -113,6 +120,8 @@ impl Standing {
             raised.filter(|raised| exceeds(*raised, LIFT)).zip(moved).map(|(h, d)| rules.fill_unit_weight * h / d);
 
         let [watch, stop] = rules.limits[Gauge::Slope as usize];
+        let latest_slope = plate.and_then(|plate| latest_slope(displacement, plate, e));
+        self.steep_leg = latest_slope.filter(|latest| reaches(*latest, stop) && !reaches(slope, stop));
         if reaches(x, stop) && reaches(now.1.abs(), 5.0 * e) {
             self.reasons.push((Verdict::Stop, Reason::Spreading(x)));
         } else if reaches(x, watch) && exceeds(now.1.abs(), e) {
@@ -125,8 +134,11 @@ impl Standing {
 
     fn read_piezometer(&mut self, instrument: &Instrument, rules: &Rules) {
         let Some((time, pressure)) = instrument.pressure.latest() else { return };
-        let Some((fill, still)) = instrument.loading.fill.held(time).zip(instrument.static_pressure()) else {
-            return self.reasons.push((Verdict::Unknown, Reason::NoReference));
+        let Some(fill) = instrument.loading.fill.held(time) else {
+            return self.reasons.push((Verdict::Unknown, Reason::NoFill));
+        };
+        let Some(still) = instrument.static_pressure() else {
+            return self.reasons.push((Verdict::Unknown, Reason::NoStaticPressure));
         };
         let load = (rules.fill_unit_weight * fill).max(2.0 * rules.pressure_tolerance);
         self.gauges[Gauge::PoreRatio as usize] = Some((pressure - still) / load);
@@ -148,7 +160,8 @@ impl Standing {
                 let most = if self.is_finished { Verdict::Go } else { Verdict::Watch };
                 (self.is_eased, verdict) = (verdict > most, verdict.min(most));
             }
-            self.reasons.extend((verdict > Verdict::Go).then_some((verdict, Reason::Limit(gauge, value, limit))));
+            self.reasons
+                .extend((verdict > Verdict::Go).then_some((verdict, Reason::Limit { gauge, value, limit, verdict })));
         }
     }
 
@@ -200,4 +213,12 @@ impl Standing {
         let stale = own().chain(borrowed.map(|series| (Quantity::Settlement, series))).filter_map(staleness);
         self.reasons.extend(stale.map(|reason| (Verdict::Unknown, reason)));
     }
+}
+
+/// Over the last leg alone, if the toe moved enough in it to be told from a survey's error.
+fn latest_slope(displacement: &Series, plate: &Series, tolerance: f64) -> Option<f64> {
+    let ((rate, days), (now, _)) = displacement.rate().zip(displacement.latest())?;
+    let (moved, least) = ((rate * days).abs(), tolerance / 4.0);
+    let settled = plate.at(now)? - plate.at(now - days)?;
+    exceeds(moved, least).then(|| moved / settled.max(least))
 }

@@ -119,8 +119,7 @@ pub const fn level(y: f64) -> Line {
 }
 
 pub fn through(from: Point, to: Point) -> Line {
-    let slope = (to.1 - from.1) / (to.0 - from.0);
-    Line { slope, intercept: from.1 - slope * from.0 }
+    Line::with_slope((to.1 - from.1) / (to.0 - from.0), from)
 }
 
 /// `hypot` guards against overflow, at several times the cost.

@@ -6,6 +6,7 @@ use super::outline::level;
 use super::{Outline, Slope};
 use crate::mechanics::line::Line;
 use crate::mechanics::numeric::{Point, sort_by};
+use crate::mechanics::packed_pile::settlement_factor;
 
 /// Cuts closer than this are one, or a sliver of the wrong soil would lie between them.
 pub const SAME_CUT: f64 = 1e-6;
@@ -136,7 +137,7 @@ impl Section {
         let share = if n > 1.0 {
             let head = self.stress(strip, (x, zone.top.min(strip.ground().at(x))));
             let applied = ((head.total() - head.water) / (stress.total() - stress.water).max(1e-9)).clamp(0.0, 1.0);
-            a * (1.0 + (n / (1.0 + (n - 1.0) * a) - 1.0) * applied)
+            a * (1.0 + (n * settlement_factor(n, a) - 1.0) * applied)
         } else {
             a
         };

@@ -2,7 +2,7 @@
 
 use super::outline::{distance, towards};
 use super::{Outline, Slope};
-use crate::mechanics::numeric::{Point, extent, interpolate, sort_by};
+use crate::mechanics::numeric::{Point, extent, halve_coarsest, interpolate, sort_by};
 
 /// Stations that are spread out, besides those at features.
 const SPREAD: usize = 24;
@@ -60,14 +60,7 @@ impl<'a> Ground<'a> {
             (ends[1] - ends[0]) / (self.grain + gaps.fold(last - first, f64::min))
         };
         for _ in 0..SPREAD + features.len() {
-            // Halves tie, and rounding must not choose between them.
-            let gaps = stations.windows(2).map(coarseness).enumerate();
-            let Some((index, _)) =
-                gaps.reduce(|widest, gap| if gap.1 > widest.1 * (1.0 + 1e-9) { gap } else { widest })
-            else {
-                break;
-            };
-            stations.insert(index + 1, stations[index].midpoint(stations[index + 1]));
+            halve_coarsest(&mut stations, coarseness);
         }
         stations.dedup();
         stations

@@ -45,6 +45,8 @@ pub struct Field {
     pub is_today: bool,
     /// A table to which an import adds.
     pub accumulates: bool,
+    /// A column in which a new row starts with the cell of the row above.
+    pub is_carried: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -117,6 +119,7 @@ impl Field {
             unshared: false,
             is_today: false,
             accumulates: false,
+            is_carried: false,
         }
     }
 
@@ -197,6 +200,10 @@ impl Field {
 
     pub const fn accumulating(self) -> Self {
         Self { accumulates: true, ..self }
+    }
+
+    pub const fn carried(self) -> Self {
+        Self { is_carried: true, ..self }
     }
 
     pub const fn unshared(self) -> Self {
@@ -284,6 +291,11 @@ impl Field {
         let given = values.get(key).filter(|value| !value.is_blank());
         let chosen = given.map_or_else(|| Some(Record::default().choice(choice)), Value::as_text);
         chosen.is_some_and(|chosen| wanted.iter().any(|option| option.eq_ignore_ascii_case(chosen.trim())))
+    }
+
+    /// The path of one of this table's cells.
+    pub fn cell(&self, row: usize, column: &Self) -> String {
+        format!("{}.{row}.{}", self.key, column.key)
     }
 
     /// Whether the two say the same thing.

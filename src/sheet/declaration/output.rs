@@ -72,6 +72,15 @@ impl Output {
         Self { digits, ..self }
     }
 
+    pub const fn count(key: &'static str, label: Text) -> Self {
+        Self::new(key, "n", Measure::Ratio, label).unrounded()
+    }
+
+    /// A length shown to the centimetre.
+    pub const fn length(key: &'static str, symbol: &'static str, label: Text) -> Self {
+        Self::new(key, symbol, Measure::Length, label).digits(Digits::Hundredths)
+    }
+
     /// A length shown to the millimetre.
     pub const fn settlement(key: &'static str, symbol: &'static str, label: Text) -> Self {
         Self::new(key, symbol, Measure::Length, label).digits(Digits::Thousandths)

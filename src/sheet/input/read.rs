@@ -65,7 +65,9 @@ impl Reader<'_> {
             }
         };
         let (calculator, inputs) = (self.calculator, self.inputs);
-        let is_used = |field: &Field| calculator.uses(field, inputs) && field.is_chosen(fields.iter().copied(), value);
+        let is_used = |field: &Field| {
+            field.only_for.is_none() || calculator.uses(field, inputs) && field.is_chosen(fields.iter().copied(), value)
+        };
         for (key, value) in entries.iter().take(MOST_PROBLEMS) {
             match fields.iter().find(|field| field.key == key) {
                 None => self.refuse(place, key, "unknown-key", unknown_name(key, fields.iter().map(|field| field.key))),
@@ -81,8 +83,11 @@ impl Reader<'_> {
                 },
             }
         }
-        for field in fields {
-            if let Some((code, message)) = is_used(field).then(|| presence_fault(field, fields, &record)).flatten() {
+        let is_in_doubt = |field: &Field| {
+            !field.alternatives.is_empty() || !field.needed_with.is_empty() || !(field.optional || record.has(field))
+        };
+        for field in fields.iter().filter(|field| is_in_doubt(field) && is_used(field)) {
+            if let Some((code, message)) = presence_fault(field, fields, &record) {
                 self.refuse(place, field.key, code, message);
             }
         }
@@ -143,27 +148,25 @@ impl Reader<'_> {
             {
                 return Ok(None);
             }
-            (&Kind::Table { columns, least, most, .. }, Value::List(rows)) => {
-                if rows.len() > most {
+            (&Kind::Table { columns, least, most, .. }, Value::List(_) | Value::Numbers(_)) => {
+                let count = value.row_count();
+                if count > most {
                     let message = t!(
                         "There are {count} rows. Use at most {most}.",
                         "{count}行あります。{most}行以内にしてください。",
                     );
-                    return Err(("too-many-rows", message.with("count", rows.len()).with("most", most)));
+                    return Err(("too-many-rows", message.with("count", count).with("most", most)));
                 }
-                if rows.len() < least {
+                if count < least {
                     let message = t!(
                         "Add rows: the table needs at least {least}.",
                         "行を追加してください。{least}行以上必要です。",
                     );
                     self.refuse(place, field.key, "too-few-rows", message.with("least", least));
                 }
-                Entry::Rows(
-                    rows.iter()
-                        .enumerate()
-                        .map(|(row, cells)| self.record(columns, cells, Some((field, row))))
-                        .collect(),
-                )
+                let mut rows = Vec::with_capacity(count);
+                value.read_rows(&mut |cells| rows.push(self.record(columns, cells, Some((field, rows.len())))));
+                Entry::Rows(rows)
             }
             (Kind::Table { .. }, _) => {
                 return Err(("wrong-type", t!("Give a list of rows.", "行の配列で指定してください。").into()));
@@ -174,9 +177,6 @@ impl Reader<'_> {
 
 /// A field that is missing, or that is given beside its alternative.
 fn presence_fault(field: &Field, fields: &[&Field], record: &Record) -> Option<Fault> {
-    if field.alternatives.is_empty() && field.needed_with.is_empty() && (field.optional || record.has(field)) {
-        return None;
-    }
     let named = |keys: &'static [&str]| fields.iter().filter(move |other| keys.contains(&other.key));
     let given = |keys| named(keys).find(|other| record.has(other));
     let about = |message: Text, other: &Field| message.with("label", field.label).with("other", other.label);

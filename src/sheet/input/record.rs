@@ -6,6 +6,8 @@ use crate::units::Quantity;
 #[derive(Clone, Debug, Default)]
 pub struct Record {
     entries: Vec<(&'static Field, Entry)>,
+    /// The `mark` of every key that it has held. Most fields asked for are blank, and this says so at once.
+    marks: u64,
 }
 
 #[derive(Clone, Debug)]
@@ -21,19 +23,27 @@ pub enum Entry {
     Invalid,
 }
 
+/// One of 64 bits. For a declared field it is worked out when compiling.
+#[inline]
+fn mark(key: &str) -> u64 {
+    let letter = |letter: Option<&u8>| letter.map_or(0, |letter| usize::from(*letter));
+    1 << ((7 * key.len() + 3 * letter(key.as_bytes().first()) + letter(key.as_bytes().last())) % 64)
+}
+
 impl Record {
     pub(super) fn with_room(entries: usize) -> Self {
-        Self { entries: Vec::with_capacity(entries) }
+        Self { entries: Vec::with_capacity(entries), marks: 0 }
     }
 
     pub(super) fn insert(&mut self, field: &'static Field, entry: Entry) {
+        self.marks |= mark(field.key);
         self.entries.push((field, entry));
     }
 
     /// Sets a number, here or in a row that the table has.
     pub fn set_number(&mut self, row: Option<(&Field, usize)>, field: &'static Field, number: f64) {
         let key = row.map_or(field.key, |(table, _)| table.key);
-        match (self.entries.iter_mut().find(|(known, _)| known.key == key), row) {
+        match (self.place(key).map(|place| &mut self.entries[place]), row) {
             (Some((_, Entry::Rows(rows))), Some((_, row))) => rows[row].set_number(None, field, number),
             (Some((_, entry)), None) => *entry = Entry::Number(number),
             (None, None) => self.insert(field, Entry::Number(number)),
@@ -45,21 +55,24 @@ impl Record {
         self.entries.retain(|(known, _)| known.key != field.key);
     }
 
+    #[inline]
     pub(super) fn entry(&self, key: &str) -> Option<&Entry> {
-        // A study spends a third of its time here unless the lengths are compared first, in line.
-        for (field, entry) in &self.entries {
-            if field.key.len() == key.len() && (std::ptr::eq(field.key, key) || field.key == key) {
-                return Some(entry);
-            }
-        }
-        None
+        if self.marks & mark(key) == 0 { None } else { self.place(key).map(|place| &self.entries[place].1) }
     }
 
+    /// A key is nearly always the very string that was declared, which is far sooner found.
+    fn place(&self, key: &str) -> Option<usize> {
+        let keys = || self.entries.iter().map(|(field, _)| field.key);
+        keys().position(|known| std::ptr::eq(known, key)).or_else(|| keys().position(|known| known == key))
+    }
+
+    #[inline]
     pub fn has(&self, field: &Field) -> bool {
         self.entry(field.key).is_some()
     }
 
     /// The number given, or else the field's default.
+    #[inline]
     pub fn optional(&self, field: &Field) -> Option<f64> {
         match self.entry(field.key) {
             Some(Entry::Number(number)) => Some(*number),
@@ -69,6 +82,7 @@ impl Record {
     }
 
     /// A number that checking has shown to be there.
+    #[inline]
     pub fn number(&self, field: &Field) -> f64 {
         let number = self.optional(field);
         debug_assert!(number.is_some(), "{} is read as if it were required", field.key);
@@ -114,6 +128,6 @@ impl Record {
         let is_replaced = |field: &Field| self.has(field) || field.alternatives.iter().any(|k| self.entry(k).is_some());
         let inherited =
             above.entries.iter().filter(|(field, entry)| !is_replaced(field) && !matches!(entry, Entry::Rows(_)));
-        Self { entries: self.entries.iter().chain(inherited).cloned().collect() }
+        Self { entries: self.entries.iter().chain(inherited).cloned().collect(), marks: self.marks | above.marks }
     }
 }

@@ -17,6 +17,8 @@ pub enum Value {
     Text(String),
     List(Vec<Value>),
     Map(Vec<(String, Value)>),
+    /// A list of rows of numbers alone, on its way from a program to be read. It saves two allocations a row.
+    Numbers(Box<(Vec<String>, Vec<f64>)>),
 }
 
 impl From<f64> for Value {
@@ -70,10 +72,18 @@ impl Value {
         }
     }
 
-    pub fn row_mut(&mut self, table: &str, row: usize) -> Option<&mut Self> {
-        let Self::Map(entries) = self else { return None };
-        let (_, Self::List(rows)) = entries.iter_mut().find(|(name, _)| name == table)? else { return None };
-        rows.get_mut(row)
+    pub fn items_at(&self, key: &str) -> &[Self] {
+        self.get(key).map_or(&[], Self::items)
+    }
+
+    pub fn items_at_mut(&mut self, key: &str) -> &mut [Self] {
+        let Self::Map(entries) = self else { return &mut [] };
+        let Some((_, Self::List(items))) = entries.iter_mut().find(|(name, _)| name == key) else { return &mut [] };
+        items
+    }
+
+    pub fn text_at(&self, key: &str) -> &str {
+        self.get(key).and_then(Self::as_text).unwrap_or_default()
     }
 
     pub fn get(&self, key: &str) -> Option<&Self> {
@@ -88,6 +98,23 @@ impl Value {
         if let Self::List(items) = self { items } else { &[] }
     }
 
+    pub fn row_count(&self) -> usize {
+        if let Self::Numbers(table) = self { table.1.len() / table.0.len() } else { self.items().len() }
+    }
+
+    /// Shows `read` each item of a list, or each row of `Numbers`.
+    pub fn read_rows(&self, read: &mut dyn FnMut(&Self)) {
+        let Self::Numbers(table) = self else { return self.items().iter().for_each(read) };
+        let (columns, cells) = &**table;
+        let mut row = Self::Map(columns.iter().map(|column| (column.clone(), Self::Null)).collect());
+        for cells in cells.chunks(columns.len()) {
+            if let Self::Map(entries) = &mut row {
+                entries.iter_mut().zip(cells).for_each(|(entry, cell)| entry.1 = Self::Number(*cell));
+            }
+            read(&row);
+        }
+    }
+
     pub fn as_text(&self) -> Option<&str> {
         match self {
             Self::Text(text) => Some(text),
@@ -96,14 +123,19 @@ impl Value {
     }
 
     /// What was typed, and the unit of the box that it was typed in.
+    #[inline]
     pub fn as_typed(&self) -> Option<(&str, Option<&str>)> {
         match self {
             Self::Text(text) => Some((text, None)),
-            Self::Map(entries) if entries.len() == 2 => {
-                Some((self.get("text")?.as_text()?, Some(self.get("unit")?.as_text()?)))
-            }
+            Self::Map(entries) if entries.len() == 2 => self.text_and_unit(),
             _ => None,
         }
+    }
+
+    /// Apart, so that `as_typed` passes a bare number without a call.
+    #[inline(never)]
+    fn text_and_unit(&self) -> Option<(&str, Option<&str>)> {
+        Some((self.get("text")?.as_text()?, Some(self.get("unit")?.as_text()?)))
     }
 
     /// In the base unit.
@@ -147,6 +179,7 @@ impl Serialize for Value {
             Self::Text(text) => serializer.serialize_str(text),
             Self::List(items) => serializer.collect_seq(items),
             Self::Map(entries) => serializer.collect_map(entries.iter().map(|(key, value)| (key, value))),
+            Self::Numbers(_) => Err(serde::ser::Error::custom("a table of numbers is only read")),
         }
     }
 }
@@ -210,7 +243,7 @@ impl<'de> Visitor<'de> for Nesting {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut access: A) -> Result<Value, A::Error> {
-        // Ten times the longest table: a sparse array of a billion holes costs its sender nothing.
+        // Five times the longest table: a sparse array of a billion holes costs its sender nothing.
         const MOST_ITEMS: usize = 1_000_000;
         let (inner, mut items) = (self.deeper()?, Vec::new());
         while let Some(item) = access.next_element_seed(inner)? {

@@ -49,6 +49,7 @@ pub struct Card {
     pub spark: Vec<[u8; 2]>,
     /// The change that makes the charts show it.
     pub open: Option<Button>,
+    #[serde(rename = "shown")]
     pub is_open: bool,
     pub offers: Vec<Button>,
     /// The path of the input that the form marks for it.
@@ -77,6 +78,9 @@ pub struct Round {
     pub table: &'static str,
     /// The day that it is for.
     pub day: String,
+    /// Whether that is a date, and not a count of days.
+    #[serde(rename = "dated")]
+    pub is_dated: bool,
     pub stops: Vec<Stop>,
 }
 

@@ -38,6 +38,15 @@ pub struct Step {
     pub note: Option<String>,
 }
 
+/// How much of an answer in words is wanted. Each has all of the one before.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Detail {
+    /// The results, the checks and the notices, for a keystroke's own frame.
+    Numbers,
+    Charts,
+    Steps,
+}
+
 pub struct Explanation {
     pub locale: Locale,
     pub steps: Vec<Step>,
@@ -49,12 +58,11 @@ pub struct Explanation {
     pub(super) rounding: Rounding,
     symbols: Vec<(&'static str, Quantity)>,
     next_heading: Option<String>,
-    /// False while typing, when the charts are wanted at once and the working can wait.
-    wants_steps: bool,
+    pub(super) detail: Detail,
 }
 
 impl Explanation {
-    pub fn new(locale: Locale, wants_steps: bool) -> Self {
+    pub fn new(locale: Locale, detail: Detail) -> Self {
         Self {
             locale,
             steps: vec![],
@@ -65,17 +73,17 @@ impl Explanation {
             rounding: Rounding::default(),
             symbols: vec![],
             next_heading: None,
-            wants_steps,
+            detail,
         }
     }
 
     pub const fn wants_steps(&self) -> bool {
-        self.wants_steps
+        matches!(self.detail, Detail::Steps)
     }
 
     /// Gives `symbol` a value for the steps that follow. A step's own result is defined in the same way.
     pub fn define(&mut self, symbol: &'static str, quantity: Quantity) {
-        if self.wants_steps {
+        if self.wants_steps() {
             self.symbols.retain(|(known, _)| *known != symbol);
             self.symbols.push((symbol, quantity));
         }
@@ -113,7 +121,7 @@ impl Explanation {
     }
 
     pub fn heading(&mut self, heading: impl Into<Message>) {
-        self.next_heading = self.wants_steps.then(|| self.locale.say(heading));
+        self.next_heading = self.wants_steps().then(|| self.locale.say(heading));
     }
 
     /// A step whose formula gives its value directly.
@@ -170,7 +178,7 @@ impl Explanation {
         value: Option<Quantity>,
         substitute: bool,
     ) -> Remarks<'_> {
-        if !self.wants_steps {
+        if !self.wants_steps() {
             return Remarks { locale: self.locale, step: None };
         }
         let (locale, equation) = (self.locale, Equation::parse(formula));

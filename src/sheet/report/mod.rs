@@ -12,7 +12,7 @@ mod scope;
 mod table;
 
 pub use check::{Check, Limit, Verdict};
-pub use explanation::{Explanation, Step};
+pub use explanation::{Detail, Explanation, Step};
 pub use formula::Expression;
 pub use notice::{Notice, Severity};
 pub use offer::{Button, Offer};
@@ -39,8 +39,9 @@ pub struct Report {
 }
 
 impl Report {
-    pub fn explained(locale: Locale, wants_steps: bool) -> Self {
-        Self { explanation: Some(Explanation::new(locale, wants_steps)), ..Self::default() }
+    pub fn explained(locale: Locale, detail: Detail) -> Self {
+        let scope = if detail == Detail::Numbers { Scope::Results } else { Scope::Whole };
+        Self { explanation: Some(Explanation::new(locale, detail)), scope, ..Self::default() }
     }
 
     /// Ready for another run, keeping its memory.
@@ -82,6 +83,12 @@ impl Report {
         self.notices.push(notice);
     }
 
+    /// Raises those of `cautions` that apply.
+    pub fn caution_if(&mut self, cautions: impl IntoIterator<Item = (bool, &'static str, Text)>) {
+        let raised = cautions.into_iter().filter(|(applies, ..)| *applies);
+        self.notices.extend(raised.map(|(_, code, message)| Notice::caution(code, message)));
+    }
+
     pub fn check(&mut self, code: &'static str, label: Text, value: Quantity, limit: Limit) -> &mut Check {
         let index = self.checks.len();
         self.rounding.respect(value, limit);
@@ -108,9 +115,9 @@ impl Report {
         Some(t!("Not checked: {rest}.", "照査対象外：{rest}。").with("rest", self.unchecked.clone()?))
     }
 
-    /// Writes the working and the charts, unless only results were asked for.
+    /// Writes the working and the charts, unless only results or numbers were asked for.
     pub fn explain(&mut self, write: impl FnOnce(&mut Explanation)) {
-        if let Some(explanation) = &mut self.explanation {
+        if let Some(explanation) = self.explanation.as_mut().filter(|page| page.detail != Detail::Numbers) {
             explanation.results.clone_from(&self.values);
             explanation.rounding.clone_from(&self.rounding);
             write(explanation);

@@ -44,6 +44,6 @@ impl Notice {
     }
 
     pub fn in_row(self, table: &Field, row: usize, column: &Field) -> Self {
-        Self { path: Some(format!("{}.{row}.{}", table.key, column.key)), ..self }
+        Self { path: Some(table.cell(row, column)), ..self }
     }
 }

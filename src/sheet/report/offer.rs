@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::sheet::{Field, Locale, Message, Value};
+use crate::sheet::{Field, Locale, Message, Value, to_json};
 
 #[derive(Clone)]
 pub struct Offer {
@@ -10,6 +10,7 @@ pub struct Offer {
     /// Each a path and its value in base units, in order.
     changes: Vec<Value>,
     as_copy: bool,
+    asks: String,
 }
 
 /// An offer as the page gets it.
@@ -20,15 +21,22 @@ pub struct Button {
     pub changes: String,
     /// Where there is a project, the changes go into a new calculation that is named after the button.
     pub copies: bool,
+    /// The path of the box that the cursor then goes to, if any.
+    pub asks: String,
 }
 
 impl Offer {
     pub fn new(label: impl Into<Message>) -> Self {
-        Self { label: label.into(), changes: Vec::new(), as_copy: false }
+        Self { label: label.into(), changes: Vec::new(), as_copy: false, asks: String::new() }
     }
 
     pub fn on_a_copy(self) -> Self {
         Self { as_copy: true, ..self }
+    }
+
+    /// For a value that only the user knows.
+    pub fn asking_for(self, path: String) -> Self {
+        Self { asks: path, ..self }
     }
 
     pub fn set(mut self, path: impl Into<String>, value: impl Into<Value>) -> Self {
@@ -46,10 +54,7 @@ impl Offer {
     }
 
     pub fn button(self, locale: Locale) -> Button {
-        Button {
-            label: locale.say(self.label),
-            changes: serde_json::to_string(&Value::List(self.changes)).unwrap_or_default(),
-            copies: self.as_copy,
-        }
+        let changes = to_json(&Value::List(self.changes));
+        Button { label: locale.say(self.label), changes, copies: self.as_copy, asks: self.asks }
     }
 }

@@ -1,4 +1,4 @@
-//! How much of a report is wanted, and who is waiting for it. Only a slow calculator needs to ask.
+//! How much of a report is wanted, and who is waiting for it. A calculator asks where it would save a study time.
 
 use std::rc::Rc;
 
@@ -9,12 +9,14 @@ use crate::sheet::Output;
 pub enum Scope {
     #[default]
     Whole,
-    /// Every result, and no table.
+    /// Every result, and the tables that a link can follow.
     Results,
     /// The leading results.
     Headline,
     /// One result, with the checks and the notices.
     Judged(&'static Output),
+    /// One result, with the checks.
+    Checked(&'static Output),
     /// One result.
     Alone(&'static Output),
 }
@@ -44,12 +46,16 @@ impl Report {
         outputs.iter().any(|output| match self.scope {
             Scope::Whole | Scope::Results => true,
             Scope::Headline => output.headline,
-            Scope::Judged(wanted) | Scope::Alone(wanted) => output.key == wanted.key,
+            Scope::Judged(wanted) | Scope::Checked(wanted) | Scope::Alone(wanted) => output.key == wanted.key,
         })
     }
 
     pub const fn wants_verdicts(&self) -> bool {
         !matches!(self.scope, Scope::Alone(_))
+    }
+
+    pub const fn wants_notices(&self) -> bool {
+        !matches!(self.scope, Scope::Checked(_) | Scope::Alone(_))
     }
 
     pub const fn wants_tables(&self) -> bool {

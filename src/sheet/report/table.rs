@@ -21,6 +21,10 @@ pub enum Cell {
 }
 
 impl Cell {
+    pub(crate) fn name(name: Option<&str>) -> Self {
+        name.filter(|name| !name.is_empty()).map_or(Self::Blank, |name| Self::Text(name.to_owned()))
+    }
+
     /// Its number, if it holds one.
     #[must_use]
     pub fn number(&self) -> Option<f64> {

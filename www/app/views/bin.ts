@@ -43,5 +43,5 @@ async function restore(shell: Shell, key: string, binned: Binned): Promise<void>
     workspace.change(withItem(project, { ...item, id: (isFree ? calculation.id : undefined) ?? item.id }));
   }
   shell.tell("deleted");
-  if (!workspace.unsaved) await takeFromBin(workspace, key);
+  await takeFromBin(workspace, key);
 }

@@ -19,7 +19,7 @@ const RECORD_AFTER_MS = 600;
 const SHOWN = PARTS.filter((part) => part !== "open" && part !== "manual").join(" ");
 
 /** One calculation: the project's own if there is one, or else an example, which joins the project once it is edited. */
-export class CalculationView extends Part {
+class CalculationView extends Part {
   static override properties: PropertyDeclarations = {
     shell: { attribute: false },
     calculator: { attribute: false },
@@ -66,7 +66,7 @@ export class CalculationView extends Part {
     const standing = this.#standing;
     const refusal = refusalOf(standing);
     const followed = Object.entries(standing?.followed ?? {}).map(
-      ([path, from]) => [path, sourceName(shell, from)] as const,
+      ([path, from]) => [path, { name: sourceName(shell, from), route: `#/calculation/${from}` }] as const,
     );
     // A link or an embed carries values alone, and would show the old ones as if they held.
     const handOut = (action: (item: Item) => unknown) => (): void =>
@@ -157,7 +157,10 @@ export class CalculationView extends Part {
     const relinked = JSON.stringify(item.links) !== JSON.stringify(before?.links);
     this.#compared = id;
     workspace.change(withItem(workspace.project, item), id, before !== undefined && !relinked);
-    if (kept?.overwritten) this.shell.tell("send", { kind: "caution", message: this.shell.say("linkOverwritten") });
+    // The offer to take a link back goes at the first edit, since it would take that back too.
+    this.shell.tell("send");
+    if (kept?.overwritten)
+      this.shell.tell("overwritten", { kind: "caution", message: this.shell.say("linkOverwritten") });
     this.#recording.before(() => void this.#record(item));
   };
 

@@ -17,7 +17,7 @@ import { glance } from "./glance.js";
 
 const DETAILS = ["name", "job", "revision", "engineer", "checkedBy", "notes"] as const;
 
-export class ProjectView extends Part {
+class ProjectView extends Part {
   static override properties: PropertyDeclarations = { shell: { attribute: false }, ticked: { state: true } };
 
   declare shell: Shell;
@@ -102,7 +102,12 @@ export class ProjectView extends Part {
     const remove = (): void => {
       workspace.change(withoutItem(project, item));
       const binning = putInBin(workspace, item.name, false, { calculations: [item] });
-      this.#offerUndo(item.name, binning, () => workspace.change(withItemAt(workspace.project, item, index)));
+      this.#offerUndo(item.name, binning, () => {
+        // Undo may have brought it back already, and it may have been edited since.
+        const isBack = workspace.project.calculations.some(({ id }) => id === item.id);
+        if (!isBack) workspace.change(withItemAt(workspace.project, item, index));
+        return true;
+      });
     };
     const duplicate = (): void =>
       workspace.change(withItemAt(project, newItem({ ...item, name: unusedName(project, item.name) }), index + 1));
@@ -133,15 +138,15 @@ export class ProjectView extends Part {
     </li>`;
   }
 
-  #offerUndo(name: string, binning: Promise<string | undefined>, restore: () => unknown): void {
+  /** `restore` says whether it did. */
+  #offerUndo(name: string, binning: Promise<string | undefined>, restore: () => boolean | Promise<boolean>): void {
     const { shell } = this;
     const say = laterSpeaker(shell);
-    const undo = (): void => {
+    const undo = async (): Promise<void> => {
       shell.tell("deleted");
-      restore();
-      void binning.then((key) => takeFromBin(shell.workspace, key));
+      if (await restore()) await takeFromBin(shell.workspace, await binning);
     };
-    const actions = html`<button type="button" @click=${undo}>${say("restore")}</button>`;
+    const actions = html`<button type="button" @click=${() => void undo()}>${say("restore")}</button>`;
     shell.tell("deleted", { kind: "note", message: say("deleted", { name }), actions, lasting: true });
   }
 
@@ -160,7 +165,7 @@ export class ProjectView extends Part {
       const binning = putInBin(workspace, name, true, project);
       if (!(await binning) && !confirm(say("deleteForGood"))) return;
       await workspace.remove();
-      this.#offerUndo(name, binning, () => workspace.create(project));
+      this.#offerUndo(name, binning, () => mayLeave(shell) && workspace.create(project).then(() => true));
     };
     const leave = (action: () => unknown) => (): void => {
       if (mayLeave(shell)) action();

@@ -53,7 +53,7 @@ export function calculationSheet(shell: Shell, item: Calculation, detail: Detail
   if (!answer.ok && lacksEngine(answer)) return failure(reader, answer, workings.retry);
   const isDaily = detail === "daily" && answer.ok && answer.board !== undefined;
   const drawn = isDaily ? answer.charts.filter(({ id }) => answer.board?.prints.includes(id)) : [];
-  const head = html`${drawn.length > 0 ? html`<div class="beside-head">${pictures(drawn)}</div>` : nothing}
+  const head = html`${drawn.length > 0 ? html`<div class="beside-head">${pictures(drawn, 440)}</div>` : nothing}
     <h2 class="subject">${calculator.title}</h2>
     ${changed ? html`<p class="remark caution">${changed}</p>` : nothing}
     ${

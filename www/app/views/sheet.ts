@@ -17,7 +17,7 @@ const pageRule = document.adoptedStyleSheets && new CSSStyleSheet();
 if (pageRule) document.adoptedStyleSheets = [...document.adoptedStyleSheets, pageRule];
 
 /** The calculation sheet, on screen as it will be on paper. */
-export class SheetView extends Part {
+class SheetView extends Part {
   static override properties: PropertyDeclarations = {
     shell: { attribute: false },
     items: { attribute: false },
@@ -103,6 +103,10 @@ export class SheetView extends Part {
   }
 
   async #print(): Promise<void> {
+    // Links may still be on their way, and the day may have changed since the sheet was opened.
+    await this.shell.flow.finished;
+    this.requestUpdate();
+    await this.updateComplete;
     await this.#workings.finished();
     await Promise.all(Array.from(this.querySelectorAll<SheetStudy>("jiban-sheet-study"), (study) => study.finished));
     await Promise.allSettled(Array.from(this.querySelectorAll("img"), (image) => image.decode()));

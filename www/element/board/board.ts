@@ -2,17 +2,18 @@
 
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { Board, Card } from "../../core/board.js";
+import type { Board, Card, Round } from "../../core/board.js";
 import { today } from "../../core/today.js";
 import type { CalculatorInfo } from "../../core/types.js";
-import { changesIn, mayChange, offerButton } from "../form/offers.js";
+import { changesIn, mayChange, mayTake, offerButton } from "../form/offers.js";
 import { define, Part } from "../parts/base.js";
 import { icon, remarkLine } from "../parts/markup.js";
 import { onDemand } from "../parts/on-demand.js";
 import type { Context, Remarks } from "../state/context.js";
+import { isGiven } from "../state/picks.js";
 import { boardLists } from "./lists.js";
 
-export class BoardView extends Part {
+class BoardView extends Part {
   static override properties: PropertyDeclarations = {
     context: { attribute: false },
     calculator: { attribute: false },
@@ -36,21 +37,13 @@ export class BoardView extends Part {
     return (this.getRootNode() as ParentNode).querySelector<HTMLElement>(selector);
   }
 
-  readonly #name = ({ name, open, is_open: isOpen }: Card): unknown => {
-    const changes = open ? changesIn(open.changes) : [];
-    if (
-      !open ||
-      !mayChange(
-        this.context,
-        changes.map(([path]) => path),
-      )
-    )
-      return name;
+  readonly #name = ({ name, open, shown }: Card): unknown => {
+    if (!open || !mayTake(this.context, open)) return name;
     const show = (): void => {
-      if (!isOpen) this.context.change(changes, "shown");
+      if (!shown) this.context.change(changesIn(open.changes), "shown");
       this.#find("jiban-chart")?.scrollIntoView({ block: "start" });
     };
-    return html`<button type="button" aria-current=${isOpen} @click=${show}>${name}</button>`;
+    return html`<button type="button" aria-current=${shown} @click=${show}>${name}</button>`;
   };
 
   readonly #buttons = ({ offers }: Card): unknown =>
@@ -75,14 +68,13 @@ export class BoardView extends Part {
   }
 
   /** A day that was entered stays as it is, so its verdict could be taken for today's. */
-  #dayEntered(day: string): unknown {
+  #dayEntered({ day, dated }: Round): unknown {
     const { context, calculator } = this;
     const key = calculator.fields.find((field) => field.today)?.key ?? "";
-    if ((context.read(key) ?? "") === "" || day.startsWith(today())) return nothing;
-    const isDate = /^\d{4}-/.test(day);
+    if (!isGiven(context.read(key)) || day.startsWith(today())) return nothing;
     return html`<div class="board-head">
-      ${remarkLine({ kind: "caution", message: context.say(isDate ? "notToday" : "dayEntered", { day }) })}
-      ${isDate ? html`<button type="button" @click=${() => context.edit(key, undefined)}>${context.say("useToday")}</button>` : nothing}
+      ${remarkLine({ kind: "caution", message: context.say(dated ? "notToday" : "dayEntered", { day }) })}
+      ${dated ? html`<button type="button" @click=${() => context.edit(key, undefined)}>${context.say("useToday")}</button>` : nothing}
     </div>`;
   }
 
@@ -112,7 +104,7 @@ export class BoardView extends Part {
           ${icon("open")}${context.say("addFile")}
         </button>
       </div>
-      ${this.#dayEntered(round.day)} ${this.onRound ? onDemand(context, () => import("./round.js"), dialog) : nothing}`;
+      ${this.#dayEntered(round)} ${this.onRound ? onDemand(context, () => import("./round.js"), dialog) : nothing}`;
   }
 }
 

@@ -1,6 +1,7 @@
 // A board's lists, for the screen and for paper.
 
 import { html, nothing, svg, type TemplateResult } from "lit";
+import { join } from "lit/directives/join.js";
 import type { Board, Card, Status } from "../../core/board.js";
 import { icon } from "../parts/markup.js";
 
@@ -23,11 +24,19 @@ function spark(points: Card["spark"]): Markup {
   </svg>`;
 }
 
+/** A line breaks between figures sooner than within one. */
+function unbroken(figures: string): unknown {
+  return join(
+    figures.split(" · ").map((figure) => html`<span class="figure">${figure}</span>`),
+    " · ",
+  );
+}
+
 function cardItem(card: Card, controls: Controls | undefined): TemplateResult {
-  return html`<li class="card is-${card.status?.light ?? "caution"} ${card.is_open && controls ? "open" : ""}">
+  return html`<li class="card is-${card.status?.light ?? "caution"} ${card.shown && controls ? "open" : ""}">
     <b class="card-name">${controls?.name(card) ?? card.name}</b>${badge(card.status)}${spark(card.spark)}
     <div class="card-words">
-      <p>${card.figures}</p>
+      <p>${unbroken(card.figures)}</p>
       ${card.reasons.map((reason) => html`<p class="reason">${reason}</p>`)}
     </div>
     ${controls?.buttons(card)}

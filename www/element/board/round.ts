@@ -7,9 +7,10 @@ import { readNumber, showEntry } from "../../core/display.js";
 import type { Entry, FieldInfo } from "../../core/types.js";
 import { define, Part } from "../parts/base.js";
 import { icon, picker, remarkLine } from "../parts/markup.js";
+import { Pause } from "../parts/pause.js";
 import { speaker, type Say } from "../parts/words.js";
 import type { Change, Context, Remark, Remarks } from "../state/context.js";
-import { rowsOf, typedInto } from "../state/inputs.js";
+import { flipped, rowsOf, typedInto } from "../state/inputs.js";
 
 const WORDS = {
   stop: ["Instrument", "計器"],
@@ -26,7 +27,7 @@ const WORDS = {
 /** Half a number, such as the 0 of 0.45, is not worth a query. */
 const QUERY_AFTER_MS = 700;
 
-export class RoundDialog extends Part {
+class RoundDialog extends Part {
   static override properties: PropertyDeclarations = {
     context: { attribute: false },
     table: { attribute: false },
@@ -49,7 +50,7 @@ export class RoundDialog extends Part {
   readonly #made = new Map<string, number>();
   /** What is in this stop's boxes, by column. */
   readonly #texts = new Map<string, string>();
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  readonly #pause = new Pause(QUERY_AFTER_MS);
   #focused: number | undefined;
 
   #rowOf(stop: Stop, prompt: Prompt): number | undefined {
@@ -87,8 +88,7 @@ export class RoundDialog extends Part {
     const entry = typedInto(field, text.trim());
     this.#texts.set(prompt.column, text);
     this.#save(stop, prompt, readNumber(entry, field.number?.measure ?? "ratio") === undefined ? undefined : entry);
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => (this.isTyping = false), QUERY_AFTER_MS);
+    this.#pause.before(() => (this.isTyping = false));
     this.isTyping = true;
     this.requestUpdate();
   }
@@ -109,7 +109,7 @@ export class RoundDialog extends Part {
     const stored = context.read(this.#path(stop, prompt)) as Entry;
     const text = this.#texts.get(prompt.column) ?? showEntry(stored, measure, context.locale)[0];
     const type = (typed: string): void => this.#type(stop, prompt, field, typed);
-    const flip = (): void => type(text.startsWith("-") ? text.slice(1) : `-${text}`);
+    const flip = (): void => type(flipped(text));
     return html`<div class="prompt">
       <label for="round-${field.key}"><b>${field.label}</b> <span>${prompt.last}</span></label>
       <div class="box ${remark?.kind ?? ""}">

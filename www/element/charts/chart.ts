@@ -16,7 +16,7 @@ import "../tables/text-table.js";
 const MOST_DENSITY = 3;
 
 /** One chart: a canvas that the engine draws, a read-out under the finger, and the same numbers as a table. */
-export class ChartView extends CostlyPart {
+class ChartView extends CostlyPart {
   static override properties: PropertyDeclarations = {
     context: { attribute: false },
     chart: { attribute: false },
@@ -126,7 +126,19 @@ export class ChartView extends CostlyPart {
     </figure>`;
   }
 
+  /** Whether it drew. Its markup comes after, since text on a canvas has the browser lay out whatever has changed. */
+  drawAhead(chart: PackedChart): boolean {
+    if (!this.isOnScreen || chart === this.chart) return false;
+    [this.chart, this.reading] = [chart, null];
+    this.#draw();
+    return true;
+  }
+
   protected override updated(): void {
+    this.#draw();
+  }
+
+  #draw(): void {
     const [{ width, dark }, { drawing }] = [this, this.#shown];
     const canvas = this.querySelector("canvas");
     const density = Math.min(devicePixelRatio, MOST_DENSITY);
@@ -173,3 +185,12 @@ export class ChartView extends CostlyPart {
 }
 
 define("jiban-chart", ChartView);
+
+/** Redraws those of `charts` that have changed and are on screen, and says whether there were any. */
+export function drawAhead(root: ParentNode, charts: PackedChart[]): boolean {
+  const drawn = [...root.querySelectorAll<ChartView>(".charts > jiban-chart[data-chart]")].filter((view) => {
+    const chart = charts.find(({ id }) => id === view.dataset.chart);
+    return chart && view.drawAhead(chart);
+  });
+  return drawn.length > 0;
+}

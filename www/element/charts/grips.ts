@@ -3,7 +3,7 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
 import { moveGrip, placeGrips, type Grip, type GripGroup, type MovedGrip } from "../../core/display.js";
 import { offerButton, mayChange, changesIn } from "../form/offers.js";
-import { iconButton, placedAt } from "../parts/markup.js";
+import { iconButton, placedAt, keepFocus } from "../parts/markup.js";
 import type { Change, Context } from "../state/context.js";
 import type { Actions } from "../state/scene.js";
 
@@ -17,9 +17,6 @@ const STEPS_BY_KEY: Record<string, [number, number]> = {
 const KEY_RUN_MS = 700;
 /** A finger that moves less than this has only touched. */
 const SLACK = 4;
-
-/** Or the browser would give it to the grip on top. */
-const keepFocus = (event: Event): void => event.preventDefault();
 
 export interface Drawing {
   context: Context;

@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { icon } from "../parts/markup.js";
 import type { Context } from "../state/context.js";
+import { isUnder } from "../state/paths.js";
 
 /** Accepts those of `marks` that are at or under `path`, which is called `name`. Nothing, if there are none. */
 export function acceptButton(
@@ -11,7 +12,7 @@ export function acceptButton(
   path: string,
   name: string,
 ): TemplateResult | typeof nothing {
-  const own = marks.filter((mark) => `${mark}.`.startsWith(`${path}.`));
+  const own = marks.filter((mark) => isUnder(mark, path));
   if (own.length === 0) return nothing;
   const label = context.say("accept", { name });
   return html`<button

@@ -4,7 +4,7 @@ import { readFlag, showEntry, showNumber } from "../../core/display.js";
 import type { Entry, FieldInfo } from "../../core/types.js";
 import { define, Part } from "../parts/base.js";
 import type { Context, Remark } from "../state/context.js";
-import { typedInto } from "../state/inputs.js";
+import { flipped, typedInto } from "../state/inputs.js";
 import type { Slot } from "../state/picks.js";
 import { icon, labelWithHelp, remarkLine } from "../parts/markup.js";
 import { acceptButton } from "./example-marks.js";
@@ -12,7 +12,7 @@ import { withHelp } from "./help.js";
 import { wayPicker } from "./way-picker.js";
 
 /** One input: its label, its box, its help and whatever is wrong with it. */
-export class Field extends Part {
+class Field extends Part {
   static override properties: PropertyDeclarations = {
     context: { attribute: false },
     info: { attribute: false },
@@ -176,8 +176,7 @@ export class Field extends Part {
   };
 
   readonly #flipSign = (): void => {
-    const unsigned = this.#text.replace(/^\s*[-−ー－]/, "");
-    this.context.edit(this.path, typedInto(this.info, unsigned === this.#text ? `-${unsigned}` : unsigned));
+    this.context.edit(this.path, typedInto(this.info, flipped(this.#text)));
   };
 }
 

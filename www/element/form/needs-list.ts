@@ -11,13 +11,15 @@ import { reveal } from "./form.js";
 const MOST_LISTED = 20;
 
 /** Puts the cursor in the box that `need` asks for. That of an empty table is the first of its empty row. */
-export function goTo({ calculator, state: { inputs }, root }: Scene, [{ field }]: Need): void {
+export function goTo({ context, calculator, state: { inputs }, root }: Scene, [{ field }]: Need): void {
+  if (context.sourceOf(field) !== undefined) return context.visitSource(field);
   const { required, table } = fieldAt(calculator, field) ?? {};
   const first = table?.columns.find((column) => isUsed(column, calculator.fields, inputs));
   void reveal(root, required && first && rowsOf(inputs[field]).length === 0 ? `${field}.0.${first.key}` : field);
 }
 
-function name({ calculator, context: { say, view }, state }: Scene, need: Need): string {
+function name({ calculator, context, state }: Scene, need: Need): string {
+  const { say, view } = context;
   const [{ field, code, message }] = need;
   const paths = new Set(need.flatMap((error) => [error.field, ...alternativesTo(calculator, error.field)]));
   const labels = [...paths].flatMap((path) => {
@@ -28,7 +30,8 @@ function name({ calculator, context: { say, view }, state }: Scene, need: Need):
   const isPlain = code === "required" && (paths.size > 1 || fieldAt(calculator, field)?.required);
   const place = rowName(calculator, field);
   const parts = isPlain ? [place, labels.join(say("or"))] : [place || (code !== "required" && labels[0]), message];
-  return parts.filter(Boolean).join(say("colon"));
+  const [what, source] = [parts.filter(Boolean).join(say("colon")), context.sourceOf(field)];
+  return source === undefined ? what : say("needAtSource", { what, source });
 }
 
 export function needsList(scene: Scene): TemplateResult | typeof nothing {

@@ -14,12 +14,20 @@ export function mayChange(context: Context, paths: string[]): boolean {
   return context.view.shows("inputs") && paths.every((path) => isFree(context, path.replace(/\.\d+$/, "")));
 }
 
+export function mayTake(context: Context, { changes, asks }: Offer): boolean {
+  const paths = changesIn(changes).map(([path]) => path);
+  return mayChange(context, asks ? [...paths, asks] : paths);
+}
+
 /** None, if it would change what is locked or linked. A copy of the user's own is free to differ. */
-export function offerButton(context: Context, { label, changes, copies }: Offer): TemplateResult | undefined {
-  const wanted = changesIn(changes);
-  const paths = wanted.map(([path]) => path);
-  const take = (): void => (copies ? context.branch(label, wanted) : context.change(wanted));
-  return (copies && context.inApp) || mayChange(context, paths)
+export function offerButton(context: Context, offer: Offer): TemplateResult | undefined {
+  const { label, changes, copies, asks } = offer;
+  const take = (): void => {
+    if (copies) context.branch(label, changesIn(changes));
+    else context.change(changesIn(changes));
+    if (asks) context.reveal(asks);
+  };
+  return (copies && context.inApp) || mayTake(context, offer)
     ? html`<button type="button" class="offer" @click=${take}>${label}</button>`
     : undefined;
 }

@@ -2,10 +2,9 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { FieldInfo } from "../../core/types.js";
 import { icon } from "../parts/markup.js";
 import type { Context } from "../state/context.js";
-import { isGiven, type Slot } from "../state/picks.js";
+import { keysOf, isGiven, type Slot } from "../state/picks.js";
 
 /** A native list lies unseen over `face`, which can then wrap and carry a symbol. `place` names the row or rows. */
 export function wayPicker(
@@ -16,7 +15,6 @@ export function wayPicker(
 ): TemplateResult | typeof nothing {
   if (!slot?.offered.length) return nothing;
   const { offered, shown, prefix } = slot;
-  const keysOf = (ways: FieldInfo[]): string => ways.map(({ key }) => key).join();
   const options = offered.map(({ key, label, symbol }) => [key, `${label} ${symbol.replace("_", "")}`.trim()]);
   // The engine takes both of a pair. The second is offered once there is a first.
   const isPair = offered.every(({ alternatives }) => alternatives.length === 0);

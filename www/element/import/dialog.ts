@@ -1,15 +1,15 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
 import { background } from "../../core/background.js";
 import { mayRetry, noEngine } from "../../core/dispatch.js";
-import type { CalculatorInfo, Dataset, FieldInfo, Imported, ImportOptions, Notice } from "../../core/types.js";
+import type { CalculatorInfo, Dataset, FieldInfo, Imported, ImportOptions, Notice, Row } from "../../core/types.js";
 import { define, Part } from "../parts/base.js";
 import type { Context } from "../state/context.js";
 import { rowsOf } from "../state/inputs.js";
 import { picker, remarkLine } from "../parts/markup.js";
-import type { Word } from "../parts/words.js";
-import { filePreview, leavesNothing, summary } from "./preview.js";
+import { alsoFilled, filePreview, leavesNothing, summary } from "./preview.js";
 import { columnQuestions, otherQuestions, type Answers } from "./questions.js";
 import { bytesOf } from "./source.js";
+import { importSpeaker, type Word } from "./words.js";
 
 /** Files or a paste, and the key of the table that they are for. */
 export interface Offer {
@@ -33,6 +33,8 @@ interface Attempt {
   /** A workbook's sheet, once the user has chosen one or answered for it. */
   sheet?: string | undefined;
   answers: Answers;
+  /** The record as it was before this file, so that reading the file again replaces what it added. */
+  existing: Row[];
   dataset: number;
   outcome?: Imported;
   failure?: Word;
@@ -51,7 +53,7 @@ function saysNoMore({ notices = [] }: Imported, accepted: Imported | undefined):
 }
 
 /** Imports a file or a paste into a table. A plain file goes straight in; anything to ask or to say opens a dialog. */
-export class ImportDialog extends Part {
+class ImportDialog extends Part {
   static override properties: PropertyDeclarations = {
     context: { attribute: false },
     calculator: { attribute: false },
@@ -79,17 +81,21 @@ export class ImportDialog extends Part {
     if (!table || source === undefined) return;
     const bytes = await bytesOf(source);
     const answers = table.accumulates && typeof source !== "string" ? { name: source.name.replace(/\.\w+$/, "") } : {};
-    const blank = { table, done, index, bytes: new Uint8Array(), answers, dataset: 0 };
+    const blank = { table, done, index, bytes: new Uint8Array(), answers, existing: [], dataset: 0 };
     if (typeof bytes === "string") {
       this.attempt = { ...blank, failure: bytes };
       return;
     }
     this.reading = true;
-    let attempt = await this.#read({ ...blank, bytes });
+    const rows = this.context.read(key);
+    let attempt = await this.#read({ ...blank, bytes, existing: table.accumulates ? this.context.ownRows(key) : [] });
     const isAlike = before !== undefined && headings(before) === headings(attempt);
     if (isAlike)
       attempt = await this.#read({ ...attempt, answers: { ...before.answers, changed: undefined, ...answers } });
     this.reading = false;
+    // The first reading waits for a download, in which the user may have gone elsewhere, or typed in the table.
+    if (!this.isConnected) return;
+    if (table.accumulates && rows !== this.context.read(key)) return this.#open(index, before);
     const { outcome } = attempt;
     const isPlain = outcome?.ok && outcome.datasets.length === 1 && !outcome.notices?.length && leavesNothing(outcome);
     if (isPlain || (isAlike && outcome?.ok && saysNoMore(outcome, before.outcome))) this.#use(attempt);
@@ -102,12 +108,14 @@ export class ImportDialog extends Part {
       table: attempt.table.key,
       ...this.context.locale,
       ...attempt.answers,
-      ...(attempt.table.accumulates && { existing: this.context.ownRows(attempt.table.key) }),
+      ...(attempt.table.accumulates && { existing: attempt.existing }),
       ...(attempt.sheet && { sheet: attempt.sheet }),
     };
     const outcome: Imported = await background
       .run("importFile", [attempt.bytes, options])
       .catch(() => noEngine(options));
+    // Receiving a long table is work enough for one task.
+    await new Promise((resume) => setTimeout(resume));
     return { ...attempt, dataset: 0, outcome };
   }
 
@@ -116,8 +124,11 @@ export class ImportDialog extends Part {
     const turn = ++this.#latest;
     // Kept at once, so that a second answer given before the first is read builds on it.
     this.attempt = { ...this.attempt, ...changes };
+    this.reading = true;
     void this.#read(this.attempt).then((attempt) => {
-      if (turn === this.#latest && this.attempt) this.attempt = attempt;
+      if (turn !== this.#latest) return;
+      this.reading = false;
+      if (this.attempt) this.attempt = attempt;
     });
   }
 
@@ -126,13 +137,11 @@ export class ImportDialog extends Part {
     const dataset = outcome?.ok ? outcome.datasets[attempt.dataset] : undefined;
     if (!outcome || !dataset) return;
     const count = rowsOf(dataset.inputs[table.key]).length;
-    this.context.load({
-      ...Object.fromEntries((dataset.clears ?? []).map((key) => [key, undefined])),
-      ...dataset.inputs,
-    });
+    const cleared = Object.fromEntries((dataset.clears ?? []).map((key) => [key, undefined]));
+    this.context.load({ ...cleared, ...dataset.inputs }, dataset.assumes ?? []);
     attempt.done({
       text: (context) =>
-        context.say(table.accumulates ? "recordUpdated" : "rowsRead", {
+        importSpeaker(context)(table.accumulates ? "recordUpdated" : "rowsRead", {
           count,
           columns: summary(context, this.calculator, table.key, outcome),
         }),
@@ -147,8 +156,13 @@ export class ImportDialog extends Part {
     this.attempt = undefined;
   };
 
+  /** The event comes late, when the next file's dialog may be open already. */
+  readonly #closed = (): void => {
+    if (!this.querySelector("dialog")?.open) this.#close();
+  };
+
   #sheetQuestion(sheets: { name: string; hidden: boolean }[], chosen = ""): TemplateResult | typeof nothing {
-    const { say } = this.context;
+    const say = importSpeaker(this.context);
     const listed = sheets.map(({ name, hidden }): [string, string] => [
       name,
       hidden ? say("hiddenSheet", { name }) : name,
@@ -166,12 +180,14 @@ export class ImportDialog extends Part {
     const { sources } = this.offer;
     const file = sources[index];
     if (sources.length < 2 || typeof file !== "object") return nothing;
-    return html`<p>${this.context.say("fileOf", { name: file.name, number: index + 1, count: sources.length })}</p>`;
+    return html`<p>
+      ${importSpeaker(this.context)("fileOf", { name: file.name, number: index + 1, count: sources.length })}
+    </p>`;
   }
 
   protected override render(): TemplateResult | typeof nothing {
     const { attempt, context } = this;
-    const { say } = context;
+    const say = importSpeaker(context);
     if (!attempt) return this.reading ? html`<p class="pending" role="status">${say("readingFile")}</p>` : nothing;
     const { table, outcome, answers, failure } = attempt;
     const sheet = attempt.sheet ?? outcome?.workbook?.sheet;
@@ -199,7 +215,7 @@ export class ImportDialog extends Part {
             )}
           </div>`;
     const errors = outcome?.ok === false ? outcome.errors.map(({ message }) => message) : failure ? [say(failure)] : [];
-    return html`<dialog aria-labelledby="import-title" @close=${this.#close}>
+    return html`<dialog aria-labelledby="import-title" @close=${this.#closed}>
       <h2 id="import-title" tabindex="-1" autofocus>${say("importTitle", { table: table.label })}</h2>
       ${this.#whichFile(attempt.index)}
       ${this.#sheetQuestion(outcome?.workbook?.sheets ?? [], table.accumulates && (outcome?.workbook?.sheets.length ?? 0) > 1 ? attempt.sheet : sheet)}
@@ -210,15 +226,16 @@ export class ImportDialog extends Part {
         attempt.dataset,
         (dataset) => (this.attempt = { ...attempt, dataset }),
       )}
+      ${chosen ? alsoFilled(context, this.calculator, table.key, chosen) : nothing}
       <div role="status">
         ${errors.map((message) => remarkLine({ kind: "error", message }))}
         ${outcome?.notices?.map(({ message = "", severity }) => (severity === "note" && table.accumulates ? html`<p>${message}</p>` : remarkLine({ kind: "caution", message })))}
       </div>
       ${chosen && !table.accumulates ? html`<p class="caption">${say(context.inApp ? "exampleCleared" : "othersKept")}</p>` : nothing}
       <footer>
-        <button type="button" @click=${this.#close}>${say("cancel")}</button>
-        ${mayRetry(outcome) ? html`<button type="button" @click=${() => this.#retry({})}>${say("retry")}</button>` : nothing}
-        ${chosen ? html`<button type="button" class="primary" @click=${() => this.#use(attempt)}>${say(table.accumulates ? "addToRecord" : "useRows", { count: count(chosen) })}</button>` : nothing}
+        <button type="button" @click=${this.#close}>${context.say("cancel")}</button>
+        ${mayRetry(outcome) ? html`<button type="button" @click=${() => this.#retry({})}>${context.say("retry")}</button>` : nothing}
+        ${chosen ? html`<button type="button" class="primary" ?disabled=${this.reading} @click=${() => this.#use(attempt)}>${say(table.accumulates ? "addToRecord" : "useRows", { count: count(chosen) })}</button>` : nothing}
       </footer>
     </dialog>`;
   }

@@ -7,7 +7,7 @@ import { onDemand } from "../parts/on-demand.js";
 import type { Context } from "../state/context.js";
 import type { Offer } from "./dialog.js";
 
-export class ImportDoor extends Part {
+class ImportDoor extends Part {
   static override properties: PropertyDeclarations = {
     context: { attribute: false },
     calculator: { attribute: false },

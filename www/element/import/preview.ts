@@ -1,23 +1,28 @@
 // The file as it was understood: which columns, units and rows were used, and which were left.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { CalculatorInfo, Imported, Preview } from "../../core/types.js";
+import type { CalculatorInfo, Dataset, Imported, Preview } from "../../core/types.js";
 import type { Context } from "../state/context.js";
+import { importSpeaker } from "./words.js";
 
 const ROWS_SHOWN = 4;
 
 /** Where a column of the preview is in the file. */
-export function placeOf({ say }: Context, { sideways }: Preview, index: number): string {
+export function placeOf(context: Context, { sideways }: Preview, index: number): string {
+  const say = importSpeaker(context);
   return sideways ? say("line", { number: sideways[index] ?? "" }) : say("column", { number: index + 1 });
 }
 
 /** What each column was read as, with its unit. Blank for one that was left. */
-function uses({ say }: Context, { fields }: CalculatorInfo, table: string, preview: Preview): string[] {
+function uses(context: Context, { fields }: CalculatorInfo, table: string, preview: Preview): string[] {
+  const say = importSpeaker(context);
   const known = [...(fields.find(({ key }) => key === table)?.table?.columns ?? []), ...fields];
   return preview.uses.map((key, index) => {
     if (!key) return "";
     if (key === "group" || key === "order" || key === "clock") return say(key);
     const label = known.find((field) => field.key === key)?.label ?? key;
+    // A borehole's file, which has no columns to choose, gives depths.
+    if (key === "thickness" && preview.columns.length === 0) return say("fromDepths", { label });
     // Plates side by side may each have a unit of their own, which their headings show.
     const unit = preview.columns.find(({ column }) => column === index)?.unit;
     return unit ? `${label} (${unit === "fraction" ? say(unit) : unit})` : label;
@@ -36,6 +41,18 @@ export function summary(context: Context, calculator: CalculatorInfo, table: str
   return used.filter((use) => !used.some((other) => other.startsWith(`${use} (`))).join(", ");
 }
 
+/** What `dataset` fills besides `table`, which the preview does not show. */
+export function alsoFilled(
+  context: Context,
+  { fields }: CalculatorInfo,
+  table: string,
+  dataset: Dataset,
+): TemplateResult | typeof nothing {
+  const labels = fields.filter(({ key }) => key !== table && key in dataset.inputs).map(({ label }) => label);
+  const names = labels.join(context.locale.language === "ja" ? "、" : "; ");
+  return names ? html`<p class="caption">${importSpeaker(context)("alsoFills", { names })}</p>` : nothing;
+}
+
 export function filePreview(
   context: Context,
   calculator: CalculatorInfo,
@@ -43,7 +60,7 @@ export function filePreview(
   { preview, ok }: Imported,
 ): TemplateResult | typeof nothing {
   if (!preview) return nothing;
-  const { say } = context;
+  const say = importSpeaker(context);
   const { header, rows, sideways, used, left } = preview;
   const readAs = uses(context, calculator, table, preview);
   const state = (index: number): string => (readAs[index] ? "used" : "left");

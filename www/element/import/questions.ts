@@ -4,8 +4,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { FieldInfo, Imported, ImportOptions } from "../../core/types.js";
 import type { Context } from "../state/context.js";
 import { picker } from "../parts/markup.js";
-import type { Word } from "../parts/words.js";
 import { placeOf } from "./preview.js";
+import { importSpeaker, type Word } from "./words.js";
 
 export type Answers = Pick<
   ImportOptions,
@@ -24,7 +24,7 @@ export function columnQuestions(
   answers: Answers,
   answer: (more: Answers) => void,
 ): Markup[] {
-  const { say } = context;
+  const say = importSpeaker(context);
   const { preview } = outcome;
   if (!preview) return [];
   const { header, columns } = preview;
@@ -63,11 +63,12 @@ export function columnQuestions(
 }
 
 export function otherQuestions(
-  { say }: Context,
+  context: Context,
   outcome: Imported,
   answers: Answers,
   answer: (more: Answers) => void,
 ): Markup[] {
+  const say = importSpeaker(context);
   const choice = <Key extends "encoding" | "dateOrder" | "decimal" | "changed">(
     key: Key,
     options: (Answers[Key] & Word)[],

@@ -1,4 +1,4 @@
-import type { Word } from "../parts/words.js";
+import type { Word } from "./words.js";
 
 /** The engine's limit, checked here too so that a huge file is never read into memory. */
 const MOST_BYTES = 20_000_000;

@@ -1,5 +1,4 @@
-// Parts that are costly to render. Off screen they wait for a pause in the typing; on screen, only for the
-// frame that shows a keystroke's numbers.
+// Parts that are costly to render. Off screen, they wait for a pause in the typing.
 
 import { html, type PropertyDeclarations, type TemplateResult } from "lit";
 import { define, Part } from "./base.js";
@@ -13,30 +12,17 @@ function catchUpAll(): void {
   for (const part of waiting) setTimeout(() => part.catchUp());
 }
 
-let numbersFirst = false;
-
-/** Holds back the parts on screen until the next frame has been painted. */
-export function paintNumbersFirst(): void {
-  if (numbersFirst) return;
-  numbersFirst = true;
-  const release = (): void => {
-    numbersFirst = false;
-    for (const part of waiting) if (part.onScreen) part.catchUp();
-  };
-  requestAnimationFrame(() => setTimeout(release));
-}
-
 // Paper shows everything at once.
 addEventListener("beforeprint", () => waiting.forEach((part) => part.catchUp()));
 
 export class CostlyPart extends Part {
   /** Whether even its first rendering can wait until it is known to be on screen. */
   startsLate = false;
-  onScreen = false;
+  protected isOnScreen = false;
   #due = false;
   readonly #observer = new IntersectionObserver((entries) => {
-    this.onScreen = entries.at(-1)?.isIntersecting ?? false;
-    if (this.onScreen) this.catchUp();
+    this.isOnScreen = entries.at(-1)?.isIntersecting ?? false;
+    if (this.isOnScreen) this.catchUp();
   });
 
   override connectedCallback(): void {
@@ -60,7 +46,7 @@ export class CostlyPart extends Part {
   }
 
   protected override shouldUpdate(): boolean {
-    const due = this.#due || (this.onScreen && !numbersFirst) || !(this.hasUpdated || this.startsLate);
+    const due = this.#due || this.isOnScreen || !(this.hasUpdated || this.startsLate);
     this.#due = false;
     if (due) return true;
     waiting.add(this);

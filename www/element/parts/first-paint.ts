@@ -1,7 +1,6 @@
 // A page's first answer is painted before its forms and charts are made, which take twice as long.
 
-/** A tab that is not shown gets no frames. */
-const LATEST_MS = 100;
+import { afterPaint } from "./after-paint.js";
 
 let painted: Promise<void> | undefined;
 let isOver = false;
@@ -9,10 +8,7 @@ let isOver = false;
 /** Whether the first answer has yet to be painted. If so, `resume` is called once it has been. */
 export function awaitsFirstPaint(resume: () => void): boolean {
   if (isOver) return false;
-  painted ??= new Promise<void>((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve));
-    setTimeout(() => setTimeout(resolve, LATEST_MS));
-  }).then(() => void (isOver = true));
+  painted ??= afterPaint().then(() => void (isOver = true));
   void painted.then(resume);
   return true;
 }

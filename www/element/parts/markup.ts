@@ -124,3 +124,8 @@ export function warmFonts(text: string): TemplateResult {
     html`<span .style=${`font-size: ${size}px`}>${text} 0.9 m³ <b>${text} 0.9</b> ${symbol("φ_u")}</span>`;
   return html`<div class="warming" aria-hidden="true">${[13, 14, 15, 16, 20].map(sample)}</div>`;
 }
+
+/** For a button's `mousedown`, where what follows a change of focus would move it from under the finger. */
+export function keepFocus(event: Event): void {
+  event.preventDefault();
+}

@@ -8,10 +8,14 @@ import { define, Part } from "./base.js";
 import { remarkLine } from "./markup.js";
 
 /** Why the whole engine is not there, with a button if trying again could help. */
-export function failure({ say }: Reader, refusal: Refusal, retry: () => void): TemplateResult {
+export function failure(reader: Reader, refusal: Refusal, retry: () => void): TemplateResult {
+  return failureBox(reader, refusal.errors[0]?.message ?? "", mayRetry(refusal) ? retry : undefined);
+}
+
+function failureBox({ say }: Reader, message: string, retry: (() => void) | undefined): TemplateResult {
   return html`<div class="failure" role="alert">
-    ${remarkLine({ kind: "error", message: refusal.errors[0]?.message ?? "" })}
-    ${mayRetry(refusal) ? html`<button type="button" @click=${retry}>${say("retry")}</button>` : nothing}
+    ${remarkLine({ kind: "error", message })}
+    ${retry ? html`<button type="button" @click=${retry}>${say("retry")}</button>` : nothing}
   </div>`;
 }
 
@@ -50,10 +54,7 @@ export class OnDemand extends Part {
     const { say } = this.reader;
     if (this.#script) return this.content(this.#script);
     if (!this.#failed) return html`<p class="caption pending">${say("loadingPart")}</p>`;
-    return html`<div class="failure" role="alert">
-      ${remarkLine({ kind: "error", message: say("partFailed") })}
-      <button type="button" @click=${() => void this.ready()}>${say("retry")}</button>
-    </div>`;
+    return failureBox(this.reader, say("partFailed"), () => void this.ready());
   }
 }
 

@@ -23,7 +23,7 @@ export function appAddress(named: string | null | undefined): URL | undefined {
 const PAUSE_MS = 400;
 
 /** “Open in Jiban”. Packing the inputs takes a moment, so the address is made once the typing pauses. */
-export class OpenLink extends Part {
+class OpenLink extends Part {
   static override properties: PropertyDeclarations = {
     context: { attribute: false },
     state: { attribute: false },

@@ -1,7 +1,7 @@
 // An answer's parts, as markup.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { exportTable, showCell, type Column, type Preview } from "../../core/display.js";
+import { exportTable, showCell, splitAtUnit, type Column, type Preview } from "../../core/display.js";
 import type { CalculatorInfo, Check, Figure, OutputInfo, ResultRow } from "../../core/types.js";
 import type { Context, Reader } from "../state/context.js";
 import { offerButton } from "../form/offers.js";
@@ -31,7 +31,8 @@ export function headlineResults(calculator: CalculatorInfo, answer: Preview): [O
 }
 
 function valueWithUnit({ displayUnit }: OutputInfo, { text = "" }: Figure): TemplateResult {
-  return html`${text.slice(0, text.length - displayUnit.length)}<small>${displayUnit}</small>`;
+  const [number, unit] = splitAtUnit(text, displayUnit);
+  return html`${number}<small>${unit}</small>`;
 }
 
 export function headline(calculator: CalculatorInfo, answer: Preview): TemplateResult {
@@ -67,7 +68,7 @@ export function verdicts(reader: Reader, { checks, unchecked }: Preview, brief =
   const fold = html`<details class="passes">
     <summary class="verdict pass">
       ${icon("pass")}<span
-        ><b>${reader.say("pass")}</b>
+        >${folded.length === checks.length ? html`<b>${reader.say("pass")}</b>` : nothing}
         <u>${reader.say("checksMet", { count: folded.length, all: checks.length })}</u></span
       >
     </summary>

@@ -1,6 +1,7 @@
 import type { CalculatorInfo, FieldInfo, Inputs, Locale, Refusal, Row, Entry } from "../../core/types.js";
 import type { Say, Word } from "../parts/words.js";
 import { fieldAt } from "./inputs.js";
+import { isUnder } from "./paths.js";
 
 export const PARTS = [
   "headline",
@@ -35,8 +36,8 @@ export interface View {
 
 /** How a calculation in a project is tied to others. */
 export interface Ties {
-  /** For each path that follows, the name of its source. A `*` stands for every row. */
-  followed: Record<string, string>;
+  /** For each path that follows, its source. A `*` stands for every row. */
+  followed: Record<string, { name: string; route: string }>;
   /** Stands in for the answer while a source has none. */
   refusal: Refusal | undefined;
 }
@@ -48,15 +49,19 @@ export interface Context {
   view: View;
   /** The name of the calculation that the input at `path` follows, if it follows one. */
   sourceOf(path: string): string | undefined;
+  /** Goes to that calculation. */
+  visitSource(path: string): void;
   read(path: string): Entry | Row[];
+  /** Puts the cursor in the box at `path`. */
+  reveal(path: string): void;
   /** A table's rows, less those that still hold an example's values. */
   ownRows(key: string): Row[];
   /** In the app the work is the user's own. In an embed it is the author's. */
   inApp: boolean;
   /** Takes an example's values as the user's own. */
   accept(paths: string[]): void;
-  /** Lays imported inputs over the present ones, as one step. */
-  load(inputs: Inputs): void;
+  /** Lays imported inputs over the present ones, as one step. Those that the import `assumed` are marked. */
+  load(inputs: Inputs, assumed: string[]): void;
   /** Sets the input at a path. Edits that are `typing` in one box undo together. */
   edit(path: string, value: Entry | Row[], typing?: boolean): void;
   /** Makes several changes as one step. Those in the same `run`, one after another, undo together. */
@@ -103,6 +108,6 @@ export function firstRemark(remarks: Remarks, paths: string[]): Remark | undefin
 }
 
 export function hasErrorUnder(remarks: Remarks, path: string): boolean {
-  for (const [at, { kind }] of remarks) if (kind === "error" && `${at}.`.startsWith(`${path}.`)) return true;
+  for (const [at, { kind }] of remarks) if (kind === "error" && isUnder(at, path)) return true;
   return false;
 }

@@ -1,8 +1,9 @@
-// Keeps track of the values that are still an example's, so that none passes for the user's own.
+// Keeps track of the values that are still an example's, or that an import assumed, so that none passes for the user's own.
 
 import type { CalculatorInfo, FieldInfo, Inputs, Row, State } from "../../core/types.js";
 import { isUsed, type View } from "./context.js";
 import { fieldAt, movedPath, overlay, rowsOf, valueAt, withValue } from "./inputs.js";
+import { inEveryRow } from "./paths.js";
 
 export type Example = CalculatorInfo["examples"][number];
 
@@ -119,4 +120,13 @@ export function afterImport(
   const inputs = overlay(without(state.inputs, cleared, view), given, fields);
   const kept = others.filter((path) => !cleared.includes(path) && valueAt(inputs, path) !== undefined);
   return marking({ ...state, example: clears && kept.length > 0 ? state.example : undefined, inputs }, kept);
+}
+
+/** `state` with the cells that an import `assumed` marked too. A `*` in those stands for every row. */
+export function assuming(state: State, assumed: string[]): State {
+  const cells = [...new Set(assumed.map(keyOf))].flatMap((key) => cellsAt(state.inputs, key));
+  const marks = cells.filter((path) => assumed.includes(inEveryRow(path)));
+  return marks.length > 0
+    ? { ...state, example: undefined, fromExample: [...(state.fromExample ?? []), ...marks] }
+    : state;
 }

@@ -67,10 +67,10 @@ export function movedPath(path: string, before: Inputs, after: Inputs): string |
 
 /** `given` on top of `base`, less whatever in `base` says the same thing another way. */
 export function overlay(base: Inputs, given: Inputs, fields: FieldInfo[]): Inputs {
-  const isGiven = (key: string): boolean => (given[key] ?? "") !== "";
+  const isSet = (key: string): boolean => (given[key] ?? "") !== "";
   const replaced = fields.flatMap(({ key, alternatives }) => [
-    ...(isGiven(key) ? alternatives : []),
-    ...(alternatives.some(isGiven) ? [key] : []),
+    ...(isSet(key) ? alternatives : []),
+    ...(alternatives.some(isSet) ? [key] : []),
   ]);
   const laid: Inputs = { ...base, ...Object.fromEntries(replaced.map((key) => [key, undefined])), ...given };
   return Object.keys(laid).reduce((rest, key) => withKey(rest, key, laid[key] ?? undefined), laid);
@@ -80,6 +80,12 @@ export function overlay(base: Inputs, given: Inputs, fields: FieldInfo[]): Input
 export function typedInto(field: FieldInfo, text: string): Entry {
   if (text === "") return undefined;
   return field.number ? { text, unit: field.number.displayUnit } : text;
+}
+
+/** With the other sign, whichever minus it was typed with. */
+export function flipped(text: string): string {
+  const unsigned = text.replace(/^\s*[-−ー－]/, "");
+  return unsigned === text ? `-${text}` : unsigned;
 }
 
 /** `rows` with a pasted block typed into `columns`, from row `first` down. */

@@ -6,7 +6,7 @@ import { isUsed, type Context } from "./context.js";
 /** Under a symbol, a memo moves with its row and is undone with it, yet never reaches the engine or a file. */
 export const MEMO = Symbol();
 
-export interface Memo {
+interface Memo {
   /** The keys that the user has picked or typed in, latest first. They settle what a blank pick shows. */
   recent?: string[];
   /** What was taken out with each key that was given up, and which paths in that were an example's. */
@@ -103,4 +103,8 @@ export function slotsOf(
 /** The paths that the box of `field` answers for: its own, and those of the ways that are out of sight. */
 export function pathsOf({ ways, shown, prefix }: Slot, field: FieldInfo): string[] {
   return [field, ...ways.filter((way) => !shown.includes(way))].map(({ key }) => prefix + key);
+}
+
+export function keysOf(fields: FieldInfo[]): string {
+  return fields.map(({ key }) => key).join();
 }

@@ -32,5 +32,7 @@ export interface Scene extends Triage {
   dark: boolean;
   actions: Actions;
   app: URL | undefined;
+  /** Another one for each calculation that is opened. A file being read must not outlast it. */
+  session: object;
   root: ParentNode;
 }

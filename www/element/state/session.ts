@@ -61,7 +61,14 @@ export class Session {
     const good = wasLong ? this.outcome?.good : undefined;
     if (good?.state.inputs === state.inputs && good.locale === locale) this.#settle(state, locale, good.answer);
     else if (!isAtHand(state)) void this.#runInBackground();
-    else this.#settle(state, locale, here.preview(state, locale, false));
+    else this.#settle(state, locale, here.preview(state, locale, "charts"));
+  }
+
+  /** The numbers alone, sooner than `update` has the rest, if one good answer is simply followed by another. */
+  glimpse(state: State, locale: Locale): Outcome | undefined {
+    if (!this.outcome?.latest.ok || this.busy || !isAtHand(state)) return undefined;
+    const latest = here.preview(state, locale, "numbers");
+    return latest.ok ? { ...this.outcome, latest, good: success(state, locale, latest) } : undefined;
   }
 
   /** Gives up any run in the background. */
@@ -84,7 +91,7 @@ export class Session {
   async #runInBackground(): Promise<void> {
     this.busy = true;
     for (let started = this.#wanted; started && this.busy; started = this.#wanted) {
-      const answer = await preview(...started, belongsInWorker(started[0]), this.#watch(started));
+      const answer = await preview(...started, belongsInWorker(started[0]) ? "steps" : "charts", this.#watch(started));
       this.progress = undefined;
       this.busy = started !== this.#wanted;
       // An answer that is already out of date still lets the charts follow a drag, but its errors would mislead.
@@ -116,7 +123,7 @@ export class Session {
       );
     let good = success(state, locale, latest) ?? (this.#afresh ? undefined : this.outcome?.good);
     this.#afresh &&= this.busy;
-    if (good && good.locale !== locale) good = success(good.state, locale, here.preview(good.state, locale, false));
+    if (good && good.locale !== locale) good = success(good.state, locale, here.preview(good.state, locale, "charts"));
     const whole = once((): Answer | Refusal =>
       latest.ok
         ? { ...latest, steps: good?.steps() ?? [], charts: latest.charts.map(({ drawing }) => unpackChart(drawing)) }
@@ -129,7 +136,7 @@ export class Session {
 function success(state: State, locale: Locale, answer: Preview | Refusal): Success | undefined {
   if (!answer.ok) return undefined;
   const steps = once(() => {
-    const worked = answer.steps.length > 0 ? answer : here.preview(state, locale, true);
+    const worked = answer.steps.length > 0 ? answer : here.preview(state, locale, "steps");
     return worked.ok ? worked.steps : [];
   });
   return { state, locale, answer, steps };

@@ -2,6 +2,7 @@
 
 import { describe, headings } from "../../core/catalogue.js";
 import type { Inputs, State } from "../../core/types.js";
+import { UNITS } from "../../core/units.js";
 import type { Reader } from "./context.js";
 import { isRecord, overlay } from "./inputs.js";
 
@@ -19,7 +20,7 @@ export function mistakeInDisplay(
   { units, theme }: { units?: string; theme?: string },
 ): string | undefined {
   return (
-    mistakeIn(reader, "units", units ?? "si", ["si", "metric-gravity", "us"]) ??
+    mistakeIn(reader, "units", units ?? "si", UNITS) ??
     mistakeIn(reader, "theme", theme ?? "auto", ["auto", "light", "dark"])
   );
 }

@@ -5,6 +5,7 @@ import type { Context } from "./context.js";
 import { afterEdit, exampleValues, marking } from "./example-values.js";
 import { fieldAt, rowsOf, withKey } from "./inputs.js";
 import { isFree, isGiven, MEMO, quantities, withRecent, type Values } from "./picks.js";
+import { isUnder } from "./paths.js";
 
 /** `state` with `keys` as the only ways of their quantity, in the rows that `prefix` names or in the form itself. */
 export function afterPick(
@@ -29,7 +30,7 @@ export function afterPick(
       if (taken.length === 0) continue;
       aside[key] = {
         values: Object.fromEntries(taken.map((own) => [own, values[own]])),
-        marks: marked.filter((path) => isUnder(path, at, taken)).map((path) => path.slice(at.length)),
+        marks: marked.filter((path) => isUnderAny(path, at, taken)).map((path) => path.slice(at.length)),
       };
       for (const own of taken) values = withKey(values, own, undefined);
     }
@@ -37,7 +38,7 @@ export function afterPick(
       const { values: kept = {}, marks = [] } = aside[key] ?? {};
       const back = Object.keys(kept).filter((own) => !isGiven(values[own]) && isFree(context, at + own));
       for (const own of back) values = withKey(values, own, kept[own]);
-      remarked.push(...marks.map((path) => at + path).filter((path) => isUnder(path, at, back)));
+      remarked.push(...marks.map((path) => at + path).filter((path) => isUnderAny(path, at, back)));
       aside[key] = undefined;
     }
     const blank = keys.filter((key) => !isGiven(values[key]));
@@ -60,8 +61,8 @@ function goingWith(key: string, picked: string[], fields: FieldInfo[], values: V
     .filter((own) => isGiven(values[own]));
 }
 
-function isUnder(path: string, prefix: string, keys: string[]): boolean {
-  return keys.some((key) => `${path}.`.startsWith(`${prefix}${key}.`));
+function isUnderAny(path: string, prefix: string, keys: string[]): boolean {
+  return keys.some((key) => isUnder(path, prefix + key));
 }
 
 function switchedRows(

@@ -29,7 +29,7 @@ export interface GridRow extends Line {
 }
 
 /** Where a Japanese head may wrap. It has no spaces, and browsers know no better than between any two characters. */
-const WORD_STARTS = /(?=体積|係数|抵抗|圧縮|処理|密度)/;
+const WORD_STARTS = /(?=体積|係数|抵抗|圧縮|処理|密度|せん断|方向)/;
 
 const kindOf = ({ number, kind }: FieldInfo): string => (number?.takesDate ? "dated" : kind);
 

@@ -10,20 +10,15 @@ import { withHelp } from "../form/help.js";
 import { wayPicker } from "../form/way-picker.js";
 import type { Receipt } from "../import/dialog.js";
 import { rowsOf, withBlock } from "../state/inputs.js";
-import type { Slot } from "../state/picks.js";
+import { keysOf, type Slot } from "../state/picks.js";
 import { spliced } from "../parts/lists.js";
-import { icon, iconButton, labelWithHelp, remarkLine } from "../parts/markup.js";
+import { icon, iconButton, keepFocus, labelWithHelp, remarkLine } from "../parts/markup.js";
 import { columnsOf, linesOf, type Line } from "./columns.js";
 import { gridHead, gridRow, type Grid } from "./grid.js";
 import { paginate } from "./pager.js";
 import { saveRecord } from "./record-file.js";
 
 const ROWS_A_PAGE = 12;
-
-const keysOf = (fields: FieldInfo[]): string => fields.map(({ key }) => key).join();
-
-/** Leaving a new row shows its errors, and they would push the button from under the finger. */
-const keepFocus = (event: Event): void => event.preventDefault();
 
 export class TableEditor extends Part {
   static override properties: PropertyDeclarations = {
@@ -238,7 +233,9 @@ export class TableEditor extends Part {
 
   #insert(index: number): void {
     this.#leaveFreshRow();
-    this.#replace(spliced(this.rows, index, 0, {}), index, "input");
+    const isCarried = (key: string): boolean => this.columns.some((column) => column.key === key && column.carried);
+    const carried = Object.entries(this.rows[index - 1] ?? {}).filter(([key]) => isCarried(key));
+    this.#replace(spliced(this.rows, index, 0, Object.fromEntries(carried)), index, "input");
     this.freshRow = index;
   }
 

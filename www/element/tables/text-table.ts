@@ -5,7 +5,7 @@ import { table } from "../parts/markup.js";
 import { paginate } from "./pager.js";
 
 /** A read-only table. Rows are asked for a page at a time, so a long one costs no more than a short one. */
-export class TextTable extends Part {
+class TextTable extends Part {
   static override properties: PropertyDeclarations = {
     context: { attribute: false },
     caption: { attribute: false },

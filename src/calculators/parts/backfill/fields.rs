@@ -93,3 +93,7 @@ pub static LAYERS: Field = Field::table(
     "The ground against the wall, from its top to its base. A layer that the water table crosses is split for you.",
     "壁天端から下端までの背後地盤です。地下水位をまたぐ層は自動で分割します。",
 ));
+
+pub static FREE_STANDING_HEIGHT: Output =
+    Output::new("freeStandingHeight", "H_c", Length, t!("Free-standing height, in theory", "自立高さ（理論値）"))
+        .more_is_safer();

@@ -16,7 +16,7 @@ use crate::sheet::prelude::*;
 pub fn check(inputs: &Record, water_depth: &Field, batter: &Field, problems: &mut Problems) {
     let height = inputs.optional(&HEIGHT);
     layers::refuse_floating(inputs, &LAYERS, water_depth, height.unwrap_or(f64::INFINITY), problems);
-    let reach: Option<f64> = inputs.rows(&LAYERS).iter().map(|row| row.optional(&THICKNESS)).sum();
+    let reach = layers::reach(inputs.rows(&LAYERS));
     if let Some((_, reach)) = height.zip(reach).filter(|&(height, reach)| reach > 0.0 && height > reach + SAME_DEPTH) {
         let message = t!(
             "The layers reach only {reach}. Lower the wall, or add ground down to its base.",

@@ -59,10 +59,10 @@ impl Forecast {
                 "not-slowing",
                 t!(
                     "The settlement is not clearly slowing, so it has no final value to forecast. If fill was still \
-                     going on, set the end of loading; if it is speeding up under constant load, check the fill's \
+                     going on, correct the fill heights or the end of loading; if it is speeding up under constant load, check the fill's \
                      stability at once.",
                     "沈下の収束傾向が認められず、最終沈下量を予測できません。\
-                     盛土中の記録を含む場合は載荷完了の時点を指定してください。一定荷重で沈下が加速している場合は、\
+                     盛土中の記録を含む場合は盛土高か載荷完了の時点を修正してください。一定荷重で沈下が加速している場合は、\
                      直ちに盛土の安定を確認してください。",
                 ),
             )

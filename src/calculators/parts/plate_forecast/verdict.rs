@@ -38,13 +38,13 @@ fn explain(doubt: Doubt, forecast: &Forecast, target: f64) -> Message {
     let ((low, high), settled) = (forecast.outlook.band(), forecast.outlook.latest().1);
     match doubt {
         Doubt::Quickens => t!(
-            "Settlement speeds up within the record. If fill was added, move the end of loading; if not, check the \
+            "Settlement speeds up within the record. If fill was added, correct the fill heights or the end of loading; if not, check the \
              fill's stability at once.",
-            "記録の途中で沈下が加速しています。盛土を追加した場合は載荷完了の時点を改め、そうでなければ直ちに盛土の安定を確認してください。",
+            "記録の途中で沈下が加速しています。盛土を追加した場合は盛土高か載荷完了の時点を改め、そうでなければ直ちに盛土の安定を確認してください。",
         )
         .into(),
         Doubt::Stalls => t!(
-            "The plate rises or stops short of its trend. Check the end of loading, and leave out readings that are \
+            "The plate rises or stops short of its trend. Check when loading ended, and leave out readings that are \
              wrong or follow unloading.",
             "沈下板が浮き上がるか、沈下が急に鈍っています。載荷完了の時点を確認し、誤った測定値や除荷後の測定値を除外してください。",
         )

@@ -4,10 +4,6 @@ use crate::calculators::parts::layer_strength::{COHESION, FRICTION_ANGLE};
 use crate::mechanics::slope::{Critical, Forces, Slice};
 use crate::sheet::prelude::*;
 
-pub const fn place(key: &'static str, symbol: &'static str, label: Text) -> Output {
-    Output::new(key, symbol, Length, label).digits(Digits::Hundredths)
-}
-
 /// To a tenth, so that a column can be added up.
 const fn term(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Output {
     Output::new(key, symbol, measure, label).digits(Digits::Tenths)
@@ -22,9 +18,9 @@ pub static SLICES: TableOutput = TableOutput {
     title: t!("Slices, from the upper end", "スライス（上端から）"),
     columns: &[
         &Output::new("slice", "", Ratio, t!("Slice", "番号")).unrounded(),
-        &place("x", "x", Text::neutral("x")),
-        &place("y", "y", Text::neutral("y")),
-        &place("width", "b", t!("Width", "幅")).digits(Digits::Thousandths),
+        &Output::length("x", "x", Text::neutral("x")),
+        &Output::length("y", "y", Text::neutral("y")),
+        &Output::length("width", "b", t!("Width", "幅")).digits(Digits::Thousandths),
         &term("baseAngle", "α", Angle, t!("Base angle", "底面の角度")),
         &term("verticalLoad", "V", LineForce, t!("Vertical load", "鉛直力")),
         &term("horizontalLoad", "H", LineForce, t!("Horizontal load", "水平力")),

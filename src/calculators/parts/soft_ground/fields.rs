@@ -17,15 +17,12 @@ pub static BOTTOM: Field = Field::choice("bottom", t!("Bottom face", "下面"), 
     "最下層が連続した砂層や礫層に接していれば排水です。",
 ));
 
-pub static WATER_DEPTH: Field = Field::number("waterDepth", "z_w", Length, t!("Water table depth", "地下水位の深さ"))
-    .default(0.0)
-    .within(0.0, 1000.0)
-    .help(t!(
-        "Below the top of the first layer. Ground above it is not buoyed up, which raises the stress in e–log p \
+pub static WATER_DEPTH: Field = layers::WATER_DEPTH.default(0.0).help(t!(
+    "Below the top of the first layer. Ground above it is not buoyed up, which raises the stress in e–log p \
          layers and brings them nearer to their yield stress.",
-        "最上層の上面からの深さです。これより上の土には浮力が働かないため、e–log p の層の有効応力が増え、\
+    "最上層の上面からの深さです。これより上の土には浮力が働かないため、e–log p の層の有効応力が増え、\
          圧密降伏応力に近づきます。",
-    ));
+));
 
 pub static TIME: Field = Field::number("time", "t", Days, labels::TIME)
     .within(0.0, 1e9)

@@ -55,7 +55,7 @@ fn cv_in_effect(names: Names, index: usize, flow: Flow, lines: &Lines) -> Option
             let message = t!(
                 "Layer {layer} is loaded largely below its yield stress, where the cv in effect is {acting}, not the \
                  virgin {given} given. If that was measured over this load's range, enter it as “{other}” instead.",
-                "{layer}の載荷は主に圧密降伏応力以下のため、実際に働く cv は、入力した正規圧密域の {given} ではなく \
+                "{layer}の載荷は主に圧密降伏応力以下のため、計算に用いる cv は、入力した正規圧密域の {given} ではなく \
                  {acting} です。入力値がこの載荷範囲での測定値なら、代わりに「{other}」に入力してください。",
             );
             let message = about(message, given).with("other", RELOAD_CV.label);
@@ -64,7 +64,7 @@ fn cv_in_effect(names: Names, index: usize, flow: Flow, lines: &Lines) -> Option
         Flow::Reloading(given) if !middle.stays_below_yield() => {
             let message = t!(
                 "Layer {layer} is loaded beyond its yield stress, so the cv in effect is {acting}, not the {given} given.",
-                "{layer}の載荷は圧密降伏応力を超えるため、実際に働く cv は、入力した {given} ではなく {acting} です。",
+                "{layer}の載荷は圧密降伏応力を超えるため、計算に用いる cv は、入力した {given} ではなく {acting} です。",
             );
             Some(Notice::note("cv-beyond-yield", about(message, given)).in_row(&LAYERS, index, &RELOAD_CV))
         }

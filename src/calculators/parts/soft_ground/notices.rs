@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::calculators::parts::drain_layout;
+use crate::sheet::Value;
 
 pub fn raise(inputs: &Record, column: Column, report: &mut Report) {
     let Column { ground, solution, .. } = column;
@@ -63,4 +64,18 @@ pub fn raise(inputs: &Record, column: Column, report: &mut Report) {
         );
         report.notice(Notice::note("outlet-assumed", message.with("layer", column.names.mention(layer))));
     }
+}
+
+/// One row of “80 days, 4 m” is easily meant as 4 m built up over 80 days.
+pub fn sudden_start(inputs: &Record, table: &'static Field, amount: &'static Field) -> Option<Notice> {
+    let first = inputs.rows(table).first()?;
+    let time = Some(first.number(&TIME)).filter(|time| *time > 0.0 && first.number(amount) > 0.0)?;
+    let message = t!(
+        "Nothing is placed for {time}, and then the first row comes all at once. If it is built up over that time, \
+         start with a row of zeros.",
+        "{time} までは載荷せず、その時点で最初の行の値を瞬時に載荷します。それまでの期間で施工する場合は、0 の行から始めてください。",
+    );
+    let zeros = Value::map([(TIME.key, 0.0.into()), (amount.key, 0.0.into())]);
+    let offer = Offer::new(t!("Build it up from day 0", "0 日から施工する")).insert(table, 0, zeros);
+    Some(Notice::caution("sudden-start", message.with("time", Days.of(time))).in_row(table, 0, &TIME).offering(offer))
 }

@@ -235,3 +235,9 @@ pub fn refusal(failure: Failure) -> Problem {
         ),
     }
 }
+
+/// The times of the table of settlement: those given, or else round ones up to `horizon`.
+pub fn times(inputs: &Record, horizon: f64) -> Vec<f64> {
+    let given: Vec<_> = inputs.rows(&TIMES).iter().map(|row| row.number(&TIME)).collect();
+    if given.is_empty() { round_levels(0.0, horizon, 15) } else { given }
+}

@@ -29,12 +29,17 @@ pub fn report(column: Column, report: &mut Report) {
         ));
     }
     if let Some(layer) = column.clay_without_creep() {
+        let lack = match column.ground.layers[layer].soil {
+            Soil::Clay(_) => t!("a secondary index", "二次圧密係数"),
+            Soil::Linear { .. } => t!("Cc and a secondary index", "Cc と二次圧密係数"),
+        };
         let message = t!(
-            "The residual has no creep in it for a clay without Cc and a secondary index, such as layer {layer}. In \
-             soft or organic clay, creep can be most of the residual.",
-            "Cc と二次圧密係数のない粘土層（{layer}など）の二次圧密は残留沈下量に含みません。\
+            "The residual has no creep in it for a clay that lacks {lack}, such as layer {layer}. In soft or organic \
+             clay, creep can be most of the residual.",
+            "{lack}が未入力の粘土層（{layer}など）の二次圧密は残留沈下量に含みません。\
              軟弱粘土や有機質土では、残留沈下の大半が二次圧密となることがあります。",
-        );
+        )
+        .with("lack", lack);
         report.notice(Notice::note("no-creep", message.with("layer", column.names.mention(layer))));
     }
 }

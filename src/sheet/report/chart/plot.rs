@@ -6,9 +6,13 @@ use crate::sheet::{Field, Locale, Message, Offer, Output};
 use crate::text::Text;
 use crate::units::Measure;
 
-/// `count` values from `first` to `last`, evenly spaced.
+/// `count` values from `first` to `last`, evenly spaced. Both ends are exact, since either may be a limit.
 pub fn spaced(first: f64, last: f64, count: usize) -> impl DoubleEndedIterator<Item = f64> + Clone {
-    (0..count).map(move |index| first + (last - first) * (index as f64 / (count - 1) as f64))
+    (0..count).map(
+        move |index| {
+            if index + 1 == count { last } else { first + (last - first) * (index as f64 / (count - 1) as f64) }
+        },
+    )
 }
 
 pub fn log_spaced(first: f64, last: f64, count: usize) -> impl DoubleEndedIterator<Item = f64> + Clone {

@@ -1,0 +1,59 @@
+// What a keystroke does, frame by frame.
+
+import { box, button, expect, fill, headline, inputs, openProject, test } from "./fixtures.js";
+
+test.describe("with Rankine's sand, ½ × 18 × H² / 3", () => {
+  test.beforeEach(async ({ page }) => {
+    await page.goto("#/new/earth-pressure");
+    await fill(page, { "layers.0.thickness": "6", "layers.0.unitWeight": "18", "layers.0.frictionAngle": "30" });
+    await expect(headline(page, "thrust")).toHaveText("108 kN/m");
+  });
+
+  test("the headline and the answer are new at once", async ({ page }) => {
+    const seen = await box(page, "layers.0.thickness").evaluate(async (input) => {
+      const root = input.getRootNode();
+      input.value = "9";
+      input.dispatchEvent(new Event("input", { bubbles: true, composed: true }));
+      await root.host.updateComplete;
+      return [
+        root.querySelector("[data-result=thrust]").textContent,
+        Math.round(root.host.answer.results.thrust.value),
+      ];
+    });
+    expect(seen).toEqual(["243 kN/m", 243]);
+  });
+
+  test("a tap that follows at once does not lose the keystroke", async ({ page }) => {
+    // As on a page so busy that no frame comes between them.
+    await page.evaluate(() => (window.requestAnimationFrame = window.setTimeout = () => 0));
+    await box(page, "layers.0.thickness").fill("9");
+    await button(page, "Add a row").tap();
+    expect((await inputs(page)).layers).toMatchObject([{ thickness: { text: "9" } }, {}]);
+  });
+});
+
+test("on an upright tablet, the first answer's charts do not move the box being typed in", async ({ page }) => {
+  await page.setViewportSize({ width: 820, height: 1180 });
+  await page.goto("#/new/earth-pressure");
+  await fill(page, { "layers.0.thickness": "6", "layers.0.unitWeight": "18" });
+  const last = box(page, "layers.0.frictionAngle");
+  await last.tap();
+  const before = (await last.boundingBox()).y;
+  await page.keyboard.type("30");
+  await expect.poll(async () => (await page.locator("canvas").first().boundingBox())?.height).toBeGreaterThan(200);
+  await expect.poll(async () => Math.abs((await last.boundingBox()).y - before)).toBeLessThan(2);
+});
+
+test("a blank in a followed table leads to the calculation where it can be entered", async ({ page }) => {
+  const inputs = { waterDepth: 2, layers: [{ thickness: 10, unitWeight: 18 }] };
+  const links = [{ field: "layers", from: "ground", input: "layers" }];
+  const calculations = [
+    { id: "ground", name: "Ground profile", calculator: "ground-profile", inputs },
+    { id: "wall", name: "Wall", calculator: "gravity-wall", inputs: {}, links },
+  ];
+  await openProject(page, { version: 2, calculations });
+  await page.goto("#/gravity-wall");
+  await button(page, "Layer 1: Friction angle, in “Ground profile”").tap();
+  await expect(box(page, "layers.0.frictionAngle")).toBeEditable();
+  await expect(page.locator("h1")).toHaveText("Ground profile");
+});

@@ -1,0 +1,29 @@
+//! The crate through its public functions. One program, which is sooner built and run than one a topic.
+
+mod bad_input;
+mod cases;
+mod common;
+mod consolidation;
+mod consolidation_properties;
+mod contract;
+mod digits;
+mod earth_pressure;
+mod embankment;
+mod forecast;
+mod forecast_fill;
+mod gravity_wall;
+mod layers;
+mod layout;
+mod liquefaction;
+mod messages;
+mod monitoring;
+mod oedometer;
+mod papers;
+mod proctor;
+mod project;
+mod readings;
+mod safe_side;
+mod second_plane;
+mod slope_properties;
+mod slopes;
+mod studies;

@@ -1,0 +1,77 @@
+// The words of importing, which come with its script.
+
+import { speaker, type Say } from "../parts/words.js";
+import type { Reader } from "../state/context.js";
+
+const words = {
+  readingFile: ["Reading the file…", "ファイルを読み取っています…"],
+  importTitle: ["Import: {table}", "{table}の読み込み"],
+  sheet: ["Sheet", "シート"],
+  allSheets: ["All the sheets", "すべてのシート"],
+  hiddenSheet: ["{name} (hidden)", "{name}（非表示）"],
+  dataset: ["Test", "試験"],
+  datasetRows: ["{name} ({count} rows)", "{name}（{count}行）"],
+  column: ["Column {number}", "{number}列目"],
+  line: ["Line {number}", "{number}行目"],
+  group: ["Test or plate", "試験・測点の区別"],
+  oneTest: ["All one test", "すべて同じ試験"],
+  byReadings: ["Judged from the readings", "測定値から判断"],
+  order: ["Order of steps", "段階の順序"],
+  clock: ["Time of day", "時刻"],
+  fromDepths: ["{label}, from the depths", "{label}（深度から計算）"],
+  alsoFills: ["It also fills: {names}.", "あわせて読み込む項目：{names}"],
+  notUsed: ["Not used", "使用しない"],
+  sideways: ["The table runs sideways and is shown upright.", "横向きの表を縦にして表示しています。"],
+  linesUsed: ["Lines used ({count}): {spans}.", "使用した行（{count}行）：{spans}。"],
+  linesLeft: ["Lines left ({count}): {spans}.", "使用しない行（{count}行）：{spans}。"],
+  columnsUsed: ["Columns used ({count}): {spans}.", "使用した列（{count}列）：{spans}。"],
+  columnsLeft: ["Columns left ({count}): {spans}.", "使用しない列（{count}列）：{spans}。"],
+  namesLeft: ["Not used: {names}.", "使用しない項目：{names}。"],
+  rowsRead: ["{count} rows read. {columns}", "{count}行を読み込みました。{columns}"],
+  encoding: ["Encoding", "文字コード"],
+  shift_jis: ["Japanese (Shift JIS)", "日本語（Shift JIS）"],
+  gbk: ["Simplified Chinese (GBK)", "簡体字中国語（GBK）"],
+  big5: ["Traditional Chinese (Big5)", "繁体字中国語（Big5）"],
+  "euc-kr": ["Korean (CP949)", "韓国語（CP949）"],
+  "windows-1252": ["Western (Windows-1252)", "欧文（Windows-1252）"],
+  noColumn: ["Not in the file", "ファイルにない"],
+  unitOf: ["Unit of {label}", "{label}の単位"],
+  unit: ["Unit?", "単位？"],
+  fraction: ["fraction (0.08 = 8%)", "小数（0.08 = 8%）"],
+  choose: ["Choose…", "選択…"],
+  dateOrder: ["Dates", "日付の順序"],
+  "day-first": ["Day first", "日・月・年"],
+  "month-first": ["Month first", "月・日・年"],
+  "year-first": ["Year first", "年・月・日"],
+  decimal: ["Decimal mark", "小数点"],
+  point: ["Point: 1,234 is a thousand and more", "ピリオド（カンマは桁区切り）"],
+  comma: ["Comma: 1.234 is a thousand and more", "カンマ（ピリオドは桁区切り）"],
+  skipUnreadable: ["Leave out the lines that cannot be read", "読み取れない行を除いて読み込む"],
+  othersKept: [
+    "This replaces the table and clears any points picked on it. The other inputs stay as they are, so check that they belong to these data.",
+    "表を置き換え、作図で指定した点を消去します。その他の入力はそのまま残るため、このデータに合っているか確認してください。",
+  ],
+  exampleCleared: [
+    "This replaces the table, and clears any points picked on it and any values that are still an example's. Your own inputs stay.",
+    "表を置き換え、作図で指定した点と計算例のままの値を消去します。自分で入力した値は残ります。",
+  ],
+  addToRecord: ["Add to the record", "記録に追加"],
+  recordUpdated: ["The record now has {count} rows.", "記録は{count}行になりました。"],
+  fileOf: ["{name} ({number} of {count})", "{name}（{number} / {count}）"],
+  instrumentName: ["Name to give it", "付ける計器名"],
+  changed: ["Changed values", "異なる値"],
+  keep: ["Keep the record's", "記録の値を残す"],
+  replace: ["Take the file's", "ファイルの値に置き換える"],
+  useRows: ["Use {count} rows", "{count}行を読み込む"],
+  tooLarge: [
+    "The file is larger than 20 MB. Thin it out or split it.",
+    "ファイルが 20 MB を超えています。間引くか分割してください。",
+  ],
+  unopenedFile: ["The file could not be opened. Choose it again.", "ファイルを開けませんでした。選び直してください。"],
+} as const;
+
+export type Word = keyof typeof words;
+
+export function importSpeaker({ locale }: Reader): Say<Word> {
+  return speaker(words, locale.language);
+}

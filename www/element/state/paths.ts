@@ -1,0 +1,16 @@
+// Paths of inputs: a key, `table.row` or `table.row.column`.
+
+/** Whether `path` is `place`, or lies within it. */
+export function isUnder(path: string, place: string): boolean {
+  return `${path}.`.startsWith(`${place}.`);
+}
+
+/** The same cell in every row. */
+export function inEveryRow(path: string): string {
+  return path.replace(/\.\d+\./, ".*.");
+}
+
+/** What `known` has for `path`, or for its cell in every row. */
+export function lookUp<Value>(known: Record<string, Value> | undefined, path: string): Value | undefined {
+  return known?.[path] ?? known?.[inEveryRow(path)];
+}
