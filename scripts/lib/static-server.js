@@ -1,5 +1,6 @@
 // A static host on the loopback address, for tests and benchmarks.
 
+import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
@@ -38,12 +39,25 @@ const TYPES = {
  */
 
 /**
+ * By a hash of the contents, and for all sites, since every test has a site and the engines take a second to gzip.
+ * @type {Map<string, Buffer>}
+ */
+const zipped = new Map();
+
+/** @param {string} file */
+async function zippedFile(file) {
+  const contents = await readFile(file);
+  const key = createHash("sha1").update(contents).digest("hex");
+  const body = zipped.get(key) ?? gzipSync(contents, { level: 9 });
+  zipped.set(key, body);
+  return body;
+}
+
+/**
  * @param {string} folder
  * @returns {Promise<Site>}
  */
 export async function serve(folder = "dist") {
-  /** @type {Map<string, Buffer>} */
-  const zipped = new Map();
   /** @param {string} asked */
   const pathFor = (asked) => {
     const path = asked.replace(/^\/tools\/jiban\//, "").replace(/(^|\/)$/, "$1index.html");
@@ -56,9 +70,7 @@ export async function serve(folder = "dist") {
     const [page, file] = [site.pages.get(path), join(site.folder, path)];
     const rewrite = path.endsWith(".html") ? site.habits.rewrite : undefined;
     if (page || rewrite) return gzipSync((rewrite ?? String)(page ? (page.body ?? "") : await readFile(file, "utf8")));
-    const body = zipped.get(file) ?? gzipSync(await readFile(file), { level: 9 });
-    zipped.set(file, body);
-    return body;
+    return zippedFile(file);
   };
   const server = createServer(async (request, response) => {
     const { pathname, search } = new URL(request.url ?? "", site.url);

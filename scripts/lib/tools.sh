@@ -48,6 +48,17 @@ need_crate() {
   PATH=$root/bin:$PATH
 }
 
+# conda-forge has this very version built, which saves minutes where micromamba is at hand.
+need_trunk() {
+  local root=$CACHE/trunk-$TRUNK_VERSION
+  if [ ! -x "$root/bin/trunk" ] && has micromamba; then
+    step "Fetching Trunk $TRUNK_VERSION from conda-forge into $root (once)"
+    micromamba create --yes --quiet --prefix "$root" --override-channels --channel conda-forge "trunk=$TRUNK_VERSION" >&2 &&
+      "$root/bin/trunk" --version >&2 || rm -rf "$root"
+  fi
+  need_crate trunk $TRUNK_VERSION trunk
+}
+
 need_wasm_target() {
   [ -n "${JIBAN_DEBIAN_RUST:-}" ] || [ -d "$(rustc --print sysroot)/lib/rustlib/$TARGET" ] || {
     step "Adding Rust's $TARGET target"
@@ -64,7 +75,7 @@ need_build_tools() {
   need_node
   need_wasm_target
   need_crate wasm-bindgen-cli "$BINDGEN_VERSION" wasm-bindgen
-  need_crate trunk $TRUNK_VERSION trunk
+  need_trunk
   # Trunk runs offline, which makes cargo offline too.
   cargo fetch --locked --quiet
   mkdir -p www/generated
