@@ -42,10 +42,15 @@ test("a follower has no answer, anywhere, while its source has none", async ({ p
 
 test("a deleted source leaves its last values, with a caution", async ({ page }) => {
   await button(page, "Remove Mix").tap();
+  await expect(button(page, "Remove Mix")).toHaveCount(0);
   await open(page, "wall");
-  await page.reload();
-  await expect(headline(page, "thrust")).toHaveText("48.0 kN/m");
-  await expect(page.getByText("A calculation that this follows was deleted").first()).toBeVisible();
+  const caution = (tab) => tab.getByText("A calculation that this follows was deleted").first();
+  await expect(caution(page)).toBeVisible();
+  // Another tab has only what reached storage.
+  const later = await page.context().newPage();
+  await later.goto(page.url());
+  await expect(caution(later)).toBeVisible();
+  await expect(headline(later, "thrust")).toHaveText("48.0 kN/m");
 });
 
 test("a value cut loose can be edited, and no longer follows", async ({ page }) => {

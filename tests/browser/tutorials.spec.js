@@ -17,6 +17,15 @@ function hand(page, language) {
       await target.first().tap({ timeout: 60_000 });
     },
     press: (...names) => user.tap(page.getByRole("button", { name: said(names) })),
+    /** An offer goes once it is taken. A tap can miss it while charts above it are finding their height. */
+    async accept(...names) {
+      user.taps++;
+      const offer = page.getByRole("button", { name: said(names) });
+      await expect(async () => {
+        await offer.first().tap();
+        await expect(offer).toHaveCount(0, { timeout: 3000 });
+      }).toPass({ timeout: 30_000 });
+    },
     follow: (...names) => user.tap(page.getByRole("link", { name: said(names), exact: true })),
     async start(...names) {
       await page.goto("#/");
@@ -89,7 +98,7 @@ const BOTH = {
     await user.type({ "layers.0.frictionAngle": 35, "layers.1.frictionAngle": 0, "layers.1.cohesion": 250 });
     await user.open("liquefaction");
     await user.type({ seismicCoefficient: 0.3 });
-    await user.press("Treat those layers", "該当する層を処理する");
+    await user.accept("Treat those layers", "該当する層を処理する");
     await user.open("treated-sand");
     await user.type({ frictionAngle: 35, unitWeight: 18 });
     const mixes = [
@@ -110,7 +119,7 @@ const BOTH = {
       frontWaterLevel: 7.5,
       seismicCoefficient: 0.2,
     });
-    await user.press("Treat the sand behind the wall", "壁背後の砂層を処理土にする");
+    await user.accept("Treat the sand behind the wall", "壁背後の砂層を処理土にする");
     await expect(headline(page, "widthSaving")).toBeVisible();
     await user.open("slope-stability");
     await expect(headline(page, "safetyFactor")).toBeVisible({ timeout: 30_000 });
