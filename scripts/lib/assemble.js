@@ -47,6 +47,7 @@ const files = {
   helpJa: writeHashed("jiban-help-ja.txt", words.helpJa),
   heavy: writeHashed("jiban-heavy.wasm", heavy.finished),
   worker: writeHashed("jiban-worker.js", await bundleToText("www/core/worker.ts", { format: "esm" })),
+  painter: writeHashed("jiban-painter.js", await bundleToText("www/core/painter-worker.ts", { format: "esm" })),
 };
 
 console.log("Bundling the page and writing the manual");

@@ -1,6 +1,6 @@
 // The element on someone else's page: another origin, with its own styles and rules.
 
-import { box, button, canvas, expect, headline } from "./fixtures.js";
+import { box, button, canvas, expect, headline, pixels } from "./fixtures.js";
 import { test } from "./host.js";
 
 // A dry wall with Ka = 1/3: the thrust is 18 × 6² / 6 = 108 kN/m, and 2 kN/m more for each kPa of surcharge.
@@ -59,6 +59,17 @@ test("with workers forbidden it still answers", async ({ page, host }) => {
     headers: { "content-security-policy": "worker-src 'none'" },
   });
   await expect(headline(page, "finalSettlement")).toHaveText("1.800 m");
+});
+
+test("with workers forbidden a keystroke still redraws the chart", async ({ page, host }) => {
+  await host(wall(), { headers: { "content-security-policy": "worker-src 'none'" } });
+  await expect(canvas(page, "pressure")).toHaveAttribute("style", /height/);
+  for (const text of ["10", "20", "30"]) {
+    const before = await pixels(page, "pressure");
+    await box(page, "surcharge").fill(text);
+    await expect.poll(() => pixels(page, "pressure")).not.toBe(before);
+    await expect(canvas(page, "pressure")).toHaveCSS("opacity", "1");
+  }
 });
 
 test("ten on a page, with the script loaded twice, share one download and leave the host alone", async ({

@@ -23,7 +23,7 @@ export const test = base.extend({
 export const box = (page, path) => page.locator(`jiban-calc [name="${path}"]`);
 export const headline = (page, key) => page.locator(`jiban-calc [data-result="${key}"]`);
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
-export const canvas = (page, id) => page.locator(`jiban-calc [data-chart="${id}"] canvas`);
+export const canvas = (page, id) => page.locator(`jiban-calc [data-chart="${id}"] canvas[role=img]`);
 export const pixels = (page, id) => canvas(page, id).evaluate((element) => element.toDataURL());
 export const inputs = (page) => page.locator("jiban-calc").evaluate((element) => element.inputs);
 

@@ -7,7 +7,8 @@ export function refusal(code: string, message: string): Refusal {
 }
 
 export class Engine {
-  isLoaded = false;
+  /** What it runs, once it has started. */
+  module: WebAssembly.Module | undefined;
   readonly #instantiate: (options: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
   readonly #replace: () => void;
 
@@ -18,7 +19,11 @@ export class Engine {
 
   async start(module: WebAssembly.Module): Promise<void> {
     await this.#instantiate({ module_or_path: module });
-    this.isLoaded = true;
+    this.module = module;
+  }
+
+  get isLoaded(): boolean {
+    return this.module !== undefined;
   }
 
   /** `call`, giving `fallback` if even a fresh instance fails, so that one broken part does not stop the page. */

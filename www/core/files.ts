@@ -15,6 +15,7 @@ export function addressOf(file: FileName): string {
     heavy: new URL(FILES.heavy, import.meta.url),
     whole: new URL("jiban_bg.wasm", import.meta.url),
     worker: new URL(FILES.worker, import.meta.url),
+    painter: new URL(FILES.painter, import.meta.url),
   };
   return (PIECES.get(file.replace("piece-", ""))?.() ?? addresses[file as Fixed]).href;
 }

@@ -44,6 +44,10 @@ export function speaks(language: Language): boolean {
   return learnt.has(language);
 }
 
+export function wordsOf(language: Language): string | undefined {
+  return learnt.get(language);
+}
+
 /** The light build describes a field's help by a key. This gives its words. */
 export type Helps = (key: string) => string;
 

@@ -21,6 +21,10 @@ export function lacksPiece(calculator: string): boolean {
   return PIECES.has(calculator) && !joined.has(calculator);
 }
 
+export function pieceOf(calculator: string): WebAssembly.Module | undefined {
+  return joined.get(calculator);
+}
+
 const downloads = new Map(
   [...PIECES.keys()].map((id) => [id, untilLoaded(() => download(addressOf(`piece-${id}`), compile))]),
 );

@@ -15,7 +15,7 @@ import { load, speaks } from "../core/light.js";
 import { withPiece } from "../core/pieces.js";
 import type { Answer, CalculatorInfo, Inputs, Language, Refusal, State, Units } from "../core/types.js";
 import { UNITS } from "../core/units.js";
-import { drawAhead } from "./charts/chart.js";
+import { PaintingAhead } from "./charts/painting-ahead.js";
 import { reveal } from "./form/form.js";
 import { define } from "./parts/base.js";
 import type { Context, Reader, Ties, View } from "./state/context.js";
@@ -148,7 +148,12 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   #offered: Inputs | undefined;
   /** What the headline shows in a keystroke's frame, while the session is still a keystroke behind. */
   #glimpse: Outcome | undefined;
-  readonly #numbersFirst = new NumbersFirst(this, () => this.#drawCharts());
+  readonly #numbersFirst = new NumbersFirst(this);
+  readonly #paintingAhead = new PaintingAhead(this, () => {
+    const state = this.#state;
+    if (!state || !this.#session.followsAtOnce(state)) return undefined;
+    return { calculator: state.calculator, inputs: state.inputs, ...this.#context.locale };
+  });
   readonly #announcement = new Pause(ANNOUNCE_AFTER_MS);
   readonly #dateCheck = new Pause(CHECK_DATE_MS);
 
@@ -248,12 +253,6 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     this.#mistake = typeof setup === "string" ? setup : (mistakeInDisplay(reader, this) ?? this.#viewMistake);
     if (this.#state && isReady) this.#session.update(this.#state, this.#context.locale, this.ties?.refusal);
     this.#keepFormStill();
-  }
-
-  #drawCharts(): boolean {
-    if (!this.#glimpse || !this.#state) return false;
-    this.#session.update(this.#state, this.#context.locale, this.ties?.refusal);
-    return drawAhead(this.renderRoot, this.#session.outcome?.good?.answer.charts ?? []);
   }
 
   /** On an upright tablet a first answer puts its charts above the form, which must not move from under the finger. */
@@ -453,6 +452,8 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
 
   protected override updated(): void {
     const [calculator, outcome] = [this.#info(), this.#session.outcome];
+    if (this.#glimpse) this.#paintingAhead.paint();
+    else this.#paintingAhead.stepAside();
     if (this.#session.day && this.isConnected) this.#dateCheck.before(this.#refresh);
     if (!outcome || outcome === this.#announced || this.#session.busy) return;
     this.#announced = outcome;

@@ -1,5 +1,6 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
 import { drawChart, readChart, readFlag, tabulateChart, type PackedChart, type Reading } from "../../core/display.js";
+import type { Look } from "../../core/painter-worker.js";
 import type { Entry } from "../../core/types.js";
 import { define } from "../parts/base.js";
 import { CostlyPart } from "../parts/costly.js";
@@ -10,6 +11,7 @@ import type { Actions } from "../state/scene.js";
 import { Film } from "./film.js";
 import { Grips } from "./grips.js";
 import { handles } from "./handles.js";
+import { StandIn } from "./stand-in.js";
 import "../tables/text-table.js";
 
 /** Beyond this the eye gains nothing, and Safari caps the memory of all canvases together. */
@@ -41,7 +43,8 @@ class ChartView extends CostlyPart {
   readonly #film = new Film(this);
   #held = false;
   #height = 0;
-  #drawn: { drawing: Uint8Array; style: string } | undefined;
+  #drawn: { drawing: Uint8Array; look: Look } | undefined;
+  #standIn: StandIn | undefined;
   // Drawing changes the height, which an observer may not do to what it observes, so it watches an empty ruler.
   readonly #resizes = new ResizeObserver(([entry]) => (this.width = Math.floor(entry?.contentRect.width ?? 0)));
 
@@ -126,28 +129,25 @@ class ChartView extends CostlyPart {
     </figure>`;
   }
 
-  /** Whether it drew. Its markup comes after, since text on a canvas has the browser lay out whatever has changed. */
-  drawAhead(chart: PackedChart): boolean {
-    if (!this.isOnScreen || chart === this.chart) return false;
-    [this.chart, this.reading] = [chart, null];
-    this.#draw();
-    return true;
+  /** None off screen, or for a film, whose frame the worker does not know. */
+  standIn(): StandIn | undefined {
+    const [canvas, look] = [this.querySelector("canvas"), this.#drawn?.look];
+    if (!this.isOnScreen || !canvas || !look || this.chart.frames.length > 0) return undefined;
+    if (!this.#standIn?.isInPlace) this.#standIn = new StandIn(canvas, this.chart.id, look);
+    return this.#standIn;
   }
 
   protected override updated(): void {
-    this.#draw();
-  }
-
-  #draw(): void {
     const [{ width, dark }, { drawing }] = [this, this.#shown];
     const canvas = this.querySelector("canvas");
-    const density = Math.min(devicePixelRatio, MOST_DENSITY);
-    const style = [width, density, dark].join();
-    const shown = style === this.#drawn?.style ? this.#drawn.drawing : new Uint8Array();
-    if (!canvas || !width || drawing === shown) return;
-    this.#drawn = { drawing, style };
-    const height = drawChart(canvas, drawing, shown, width, density, dark);
-    if (height !== this.#height || shown.length === 0) canvas.style.cssText = `width: ${width}px; height: ${height}px`;
+    if (!canvas || !width) return;
+    const look = { width, density: Math.min(devicePixelRatio, MOST_DENSITY), dark };
+    const shown = JSON.stringify(look) === JSON.stringify(this.#drawn?.look) ? this.#drawn?.drawing : undefined;
+    if (drawing === shown) return;
+    if (!shown) this.#standIn?.remove();
+    this.#drawn = { drawing, look };
+    const height = drawChart(canvas, drawing, shown ?? new Uint8Array(), width, look.density, dark);
+    if (height !== this.#height || !shown) canvas.style.cssText = `width: ${width}px; height: ${height}px`;
     this.#height = height;
   }
 
@@ -186,11 +186,7 @@ class ChartView extends CostlyPart {
 
 define("jiban-chart", ChartView);
 
-/** Redraws those of `charts` that have changed and are on screen, and says whether there were any. */
-export function drawAhead(root: ParentNode, charts: PackedChart[]): boolean {
-  const drawn = [...root.querySelectorAll<ChartView>(".charts > jiban-chart[data-chart]")].filter((view) => {
-    const chart = charts.find(({ id }) => id === view.dataset.chart);
-    return chart && view.drawAhead(chart);
-  });
-  return drawn.length > 0;
+/** Those of the answer's charts. A study's are not drawn from it. */
+export function standInsOnScreen(root: ParentNode): StandIn[] {
+  return [...root.querySelectorAll<ChartView>(".charts > jiban-chart")].flatMap((view) => view.standIn() ?? []);
 }

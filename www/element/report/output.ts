@@ -1,7 +1,6 @@
 // The results side of the calculator: the headline that stays in view, and everything under it.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { CalculatorInfo, Refusal } from "../../core/types.js";
 import { lacksEngine } from "../../core/dispatch.js";
@@ -135,7 +134,7 @@ function charts({ context, calculator, dark, actions }: Scene, answer: Preview):
             data-chart=${chart.id}
             class=${chart.wide ? "wide" : ""}
             .context=${context}
-            .chart=${live(chart)}
+            .chart=${chart}
             .undo=${chart.grips ? actions.undo : undefined}
             .dark=${dark}
           ></jiban-chart>`,

@@ -64,9 +64,14 @@ export class Session {
     else this.#settle(state, locale, here.preview(state, locale, "charts"));
   }
 
+  /** Whether there is a good answer, and the next can be had without waiting. */
+  followsAtOnce(state: State): boolean {
+    return this.outcome?.latest.ok === true && !this.busy && isAtHand(state);
+  }
+
   /** The numbers alone, sooner than `update` has the rest, if one good answer is simply followed by another. */
   glimpse(state: State, locale: Locale): Outcome | undefined {
-    if (!this.outcome?.latest.ok || this.busy || !isAtHand(state)) return undefined;
+    if (!this.outcome || !this.followsAtOnce(state)) return undefined;
     const latest = here.preview(state, locale, "numbers");
     return latest.ok ? { ...this.outcome, latest, good: success(state, locale, latest) } : undefined;
   }
