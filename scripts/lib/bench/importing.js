@@ -32,6 +32,8 @@ async function* throughThePage(what, buffer, budget) {
   // An import clears the example's drainage path, but not one that was typed.
   await page.locator("[name=drainagePath]").fill("10 mm");
   await page.locator("[aria-busy=false]").first().waitFor();
+  // The page finishes with that edit while a user is choosing a file.
+  await page.waitForTimeout(1000);
   const watch = await page.evaluateHandle(() => {
     const seen = { start: 0, end: 0, longest: 0 };
     const root = document.querySelector("jiban-calc")?.shadowRoot;
