@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::format::NUDGE;
 use super::{Measure, significant};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -52,8 +53,7 @@ impl Digits {
         let places_of = |value: f64| digits as f64 - if is_significant { whole_digits(value) } else { 0.0 };
         let is_plain = self != Self::AsGiven && value.abs() < LARGE && (value.abs() >= SMALL || !is_significant);
         let scale = 10_f64.powf(if is_plain { places_of(value).max(0.0) } else { places_of(value) });
-        // 1.15 is a hair under 115 hundredths in binary.
-        let steps = value * scale * (1.0 + 1e-13);
+        let steps = value * scale * NUDGE;
         let rounded = if self == Self::SafetyFactor { steps.floor() } else { steps.round() } / scale;
         if !is_plain {
             return (rounded, significant(if rounded.is_finite() { rounded } else { value }, digits.max(3)));

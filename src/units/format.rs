@@ -1,9 +1,11 @@
 //! Numbers for display.
 
+/// Makes a half go up, though 1.15 is a hair under 115 hundredths in binary and 445.25 would go to the even.
+pub(super) const NUDGE: f64 = 1.0 + 1e-13;
+
 /// `value` to `digits` significant digits, without trailing zeros, and in powers of ten when very large or small.
 pub fn significant(value: f64, digits: usize) -> String {
-    // A half goes up, as it does in a result, though 196.35 is held as a little less and 445.25 would go to the even.
-    let nudge = if digits < 10 { 1.0 + 1e-13 } else { 1.0 };
+    let nudge = if digits < 10 { NUDGE } else { 1.0 };
     let (mantissa, exponent) = scientific((value * nudge).clamp(f64::MIN, f64::MAX), digits);
     let text = if (-4..7).contains(&exponent) {
         positional(&mantissa, exponent)

@@ -21,18 +21,18 @@ pub fn judge(analysis @ Analysis { site, .. }: &Analysis, report: &mut Report) {
     let verdict = site.verdict();
     let at = names(analysis, &|_, standing| standing.verdict() == verdict);
     let steepening = names(analysis, &|_, standing| standing.steep_leg.is_some());
-    let grounds = match (verdict, at) {
-        (Verdict::Go, _) if steepening.is_some() => t!(
+    let grounds = match (verdict, at, steepening) {
+        (Verdict::Go, _, Some(names)) => t!(
             "Within the week's limits, but the latest leg at {names} is steep: read it again before the next lift.",
             "1週間の値は基準値内ですが、{names} の直近の勾配が急です。次の盛立ての前に再測定してください。",
         )
-        .with("names", steepening.as_deref().unwrap_or_default()),
-        (Verdict::Go, _) => {
+        .with("names", &*names),
+        (Verdict::Go, _, None) => {
             t!("Every instrument is current and within its limits.", "すべての計器の測定値が最新で、基準値内です。")
                 .into()
         }
-        (_, Some(names)) => t!("See {names}.", "{names} を確認してください。").with("names", &*names),
-        (_, None) => if site.is_finished() { ALL_PLACED } else { BLIND }.into(),
+        (_, Some(names), _) => t!("See {names}.", "{names} を確認してください。").with("names", &*names),
+        (_, None, _) => if site.is_finished() { ALL_PLACED } else { BLIND }.into(),
     };
     let check = report.check("filling", VERDICT.label, Ratio.of(f64::from(verdict as u8)), Limit::AtMost(0.0));
     check.titled(words::VERDICTS[verdict as usize].1);
@@ -154,8 +154,8 @@ fn of_the_site(analysis @ Analysis { site, .. }: &Analysis, report: &mut Report)
     }
     let message = t!(
         "No original paper or code of practice was seen for these methods. Four of the five q/qf contours are recalled \
-         and unverified. q/qf is no safety factor, and 0.6 stands for anything less. The default limits are from a slide of unknown authorship, or \
-         are our own. The site's specified limits govern.",
+         and unverified. q/qf is no safety factor, and 0.6 stands for anything less. The default limits are from a \
+         slide of unknown authorship, or are our own. The site's specified limits govern.",
         "これらの方法は原論文や基準と照合していません。q/qf の5本の等値線のうち4本は未検証で、q/qf は安全率ではありません（0.6 未満は 0.6 と表示します）。\
          基準値の初期値は著者不明の資料または独自の値です。現場の管理基準値が優先します。",
     );
