@@ -94,10 +94,17 @@ impl From<Quantity> for Message {
     }
 }
 
+impl Message {
+    /// For a value that was worked out, which has earned fewer digits than one that was given.
+    pub fn rounded(quantity: Quantity, digits: Digits) -> Self {
+        Text::neutral("{value}").with("value", Argument::Rounded(quantity, digits))
+    }
+}
+
 impl Output {
     /// `value` with this result's digits, so that a drawing agrees with the headline.
     pub fn shown(&self, value: f64) -> Message {
-        Text::neutral("{value}").with("value", Argument::Rounded(self.measure.of(value), self.digits))
+        Message::rounded(self.measure.of(value), self.digits)
     }
 }
 

@@ -46,7 +46,7 @@ fn cv_in_effect(names: Names, index: usize, flow: Flow, lines: &Lines) -> Option
     let (acting, middle) = (lines.acting_cv(), lines.middle);
     let about = |message: Text, given: f64| {
         let message = message.with("layer", names.mention(index)).with("given", Diffusivity.of(given));
-        message.with("acting", Diffusivity.of(acting))
+        message.with("acting", Message::rounded(Diffusivity.of(acting), Digits::Three))
     };
     match flow {
         Flow::Virgin(given)
@@ -111,7 +111,9 @@ fn initial_stress_matters(Column { ground, solution, .. }: Column) -> Option<Not
     );
     (change.abs() > SENSITIVE * settlement.abs().max(1e-3)).then(|| {
         let message = message.with("stress", Pressure.of(ground.initial_stress));
-        let message = message.with("settlement", Length.of(settlement)).with("other", Length.of(settlement + change));
+        let [settlement, other] =
+            [settlement, settlement + change].map(|value| Message::rounded(Length.of(value), Digits::Thousandths));
+        let message = message.with("settlement", settlement).with("other", other);
         Notice::caution("initial-stress-matters", message).at(&INITIAL_STRESS)
     })
 }
