@@ -10,7 +10,8 @@ const TARGET = "wasm32-unknown-unknown";
 const FAST = {
   profile: "release",
   rustc: ["-Ctarget-feature=+simd128"],
-  level: ["--enable-simd", "-O2", "--strip-debug"],
+  // The likes of `f64::max` are calls in wasm, which only the linked module can inline. That saves a tenth of the time.
+  level: ["--enable-simd", "--always-inline-max-function-size", "20", "-O2", "--strip-debug"],
 };
 
 /** For each build: its cargo profile, and its flags for rustc and for wasm-opt. The light one is later cut up by its names. */

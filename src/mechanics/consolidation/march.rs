@@ -164,18 +164,7 @@ impl<'a> March<'a> {
             (ratio * ratio / (1.0 + 2.0 * ratio), (time - now.time) * (1.0 + ratio) / (1.0 + 2.0 * ratio));
         let history: Vec<_> =
             now.settlements.iter().zip(&before.settlements).map(|(now, before)| now + lean * (now - before)).collect();
-        let ahead = |(now, before): (&f64, &f64)| now + (ratio * (now - before)).max(-0.3 * now.abs());
-        let mut stresses: Vec<_> = now.stresses.iter().zip(&before.stresses).map(ahead).collect();
-        let sunk = leader.map(|leader| leader.settlement(time));
-        let step =
-            Step { action, sunk, history: &history, span, yields: &self.yields, tolerance: 0.02 * self.tolerance };
-        if !self.stepper.solve(&step, &mut stresses) {
-            return None;
-        }
-        let mut settlements: Vec<_> = self.stepper.responses.iter().map(|response| response.settlement.0).collect();
-        settlements.push(history[count] + span * self.stepper.outflow);
-
-        // The error is judged by the distance from the polynomial through the states before.
+        // The polynomial through the states before gives the first guess, and the distance from it is the error.
         let weight = |own: &State| {
             self.states
                 .iter()
@@ -184,10 +173,26 @@ impl<'a> March<'a> {
                 .product()
         };
         let weights: Vec<f64> = self.states.iter().map(weight).collect();
-        let predicted = |cell: usize| {
-            self.states.iter().zip(&weights).map(|(state, weight)| weight * state.settlements[cell]).sum::<f64>()
+        let predicted = |values: fn(&State) -> &[f64]| {
+            let mut sums = vec![0.0; count];
+            for (state, weight) in self.states.iter().zip(&weights) {
+                sums.iter_mut().zip(values(state)).for_each(|(sum, value)| *sum += weight * value);
+            }
+            sums
         };
-        let distance: f64 = (0..count).map(|cell| (settlements[cell] - predicted(cell)).abs()).sum();
+        let (expected, mut stresses) = (predicted(|state| &state.settlements), predicted(|state| &state.stresses));
+        for (guess, now) in stresses.iter_mut().zip(&now.stresses) {
+            *guess = guess.max(now - 0.3 * now.abs());
+        }
+        let sunk = leader.map(|leader| leader.settlement(time));
+        let step =
+            Step { action, sunk, history: &history, span, yields: &self.yields, tolerance: 0.02 * self.tolerance };
+        if !self.stepper.solve(&step, &mut stresses) {
+            return None;
+        }
+        let mut settlements: Vec<_> = self.stepper.responses.iter().map(|response| response.settlement.0).collect();
+        settlements.push(history[count] + span * self.stepper.outflow);
+        let distance: f64 = settlements.iter().zip(&expected).map(|(found, expected)| (found - expected).abs()).sum();
         let error = 0.2 * distance / self.tolerance;
         error.is_finite().then_some((State { time, settlements, stresses }, error))
     }

@@ -6,6 +6,8 @@ use super::cells::{Body, Cell, LEAST_STRESS, Response};
 use super::{Action, Ground};
 
 const MOST_ITERATIONS: usize = 25;
+/// A last correction under this share of the tolerance is not worth working out the ground's response again.
+const NEGLIGIBLE: f64 = 0.01;
 
 /// The greatest stress that a cell has borne. Its logarithm is kept too, since both are needed at every iteration.
 #[derive(Clone, Copy)]
@@ -72,7 +74,7 @@ impl<'a> Stepper<'a> {
         }
         let is_exact = self.is_linear && (self.ground.fill_unit_weight.is_none() || step.sunk.is_some());
         let mut moved = f64::INFINITY;
-        for _ in 0..MOST_ITERATIONS {
+        for iteration in 0..MOST_ITERATIONS {
             let relief = self.assemble(step, stresses);
             if moved <= step.tolerance || moved.is_nan() {
                 return moved.is_finite();
@@ -83,10 +85,15 @@ impl<'a> Stepper<'a> {
                 self.rows.iter().zip(&self.responses).map(|(row, r)| row[column] * r.settlement.1).sum::<f64>()
             };
             let load_change = if relief > 0.0 { relief * weighted(3) / (1.0 - relief * weighted(4)) } else { 0.0 };
-            moved = 0.0;
+            let change = |index: usize| -self.rows[index][3] - self.rows[index][4] * load_change;
+            let movement = |index: usize| change(index).abs() * self.cells[index].softest(stresses[index]);
+            moved = (0..stresses.len()).map(movement).sum();
+            // Not at the first, when a stiff layer's stress may be far out though it hardly moves.
+            if iteration > 0 && moved <= NEGLIGIBLE * step.tolerance {
+                return true;
+            }
             for (index, stress) in stresses.iter_mut().enumerate() {
-                let change = -self.rows[index][3] - self.rows[index][4] * load_change;
-                moved += change.abs() * self.cells[index].softest(*stress);
+                let change = change(index);
                 *stress = match self.cells[index].body {
                     Body::Linear { .. } => *stress + change,
                     // The curve is logarithmic, so a long stride overshoots.

@@ -120,7 +120,7 @@ impl Embankment {
             let column: Vec<_> = cells.iter().zip(history.cells(times.0)).enumerate().map(change).collect();
             changes.extend(knots.iter().map(|&(_, cell)| column[cell]));
         }
-        Consolidated { offsets: offsets.to_vec(), depths: knots.iter().map(|knot| knot.0).collect(), changes }
+        Consolidated::new(offsets.to_vec(), knots.iter().map(|knot| knot.0).collect(), changes)
     }
 }
 

@@ -1,5 +1,8 @@
 //! What a load has done to level ground whose surface is at y = 0: the same on either side of x = 0.
 
+use std::cell::Cell;
+
+use super::section::positive;
 use crate::mechanics::numeric::Point;
 
 #[derive(Clone, Copy, Default)]
@@ -10,27 +13,33 @@ pub struct Change {
 
 /// Values on a grid, straight between its lines and level beyond them. Two lines close together make a step.
 pub struct Consolidated {
-    pub offsets: Vec<f64>,
-    pub depths: Vec<f64>,
-    /// For each offset, one for each depth.
-    pub changes: Vec<Change>,
+    offsets: Knots,
+    depths: Knots,
+    changes: Vec<Change>,
 }
 
-/// Among at least two `knots`: the one before `value`, and the share of the way to the next.
-#[inline]
-fn place(knots: &[f64], value: f64) -> (usize, f64) {
-    let before = knots[1..knots.len() - 1].partition_point(|knot| *knot <= value);
-    let (along, gap) = (value - knots[before], knots[before + 1] - knots[before]);
-    (
-        before,
-        if along >= gap {
-            1.0
-        } else if along > 0.0 {
-            along / gap
-        } else {
-            0.0
-        },
-    )
+/// At least two, in order.
+struct Knots {
+    values: Vec<f64>,
+    /// One slice lies beside the last, so a walk from there is sooner than a binary search.
+    last_found: Cell<usize>,
+}
+
+impl Knots {
+    /// The one before `value`, and the share of the way to the next.
+    #[inline]
+    fn place(&self, value: f64) -> (usize, f64) {
+        let (knots, mut before) = (&self.values[..], self.last_found.get());
+        while before > 0 && knots[before] > value {
+            before -= 1;
+        }
+        while before + 2 < knots.len() && knots[before + 1] <= value {
+            before += 1;
+        }
+        self.last_found.set(before);
+        let (along, gap) = (value - knots[before], knots[before + 1] - knots[before]);
+        (before, if along >= gap { 1.0 } else { positive(along / gap) })
+    }
 }
 
 impl Change {
@@ -44,13 +53,19 @@ impl Change {
 }
 
 impl Consolidated {
+    /// `changes` has, for each offset, one for each depth.
+    pub fn new(offsets: Vec<f64>, depths: Vec<f64>, changes: Vec<Change>) -> Self {
+        let [offsets, depths] = [offsets, depths].map(|values| Knots { values, last_found: Cell::new(0) });
+        Self { offsets, depths, changes }
+    }
+
     pub fn at(&self, (x, y): Point) -> Change {
         if y >= 0.0 {
             return Change::default();
         }
-        let ((column, across), (row, down)) = (place(&self.offsets, x.abs()), place(&self.depths, -y));
+        let ((column, across), (row, down)) = (self.offsets.place(x.abs()), self.depths.place(-y));
         let [near, far] = [column, column + 1].map(|column| {
-            let index = column * self.depths.len() + row;
+            let index = column * self.depths.values.len() + row;
             self.changes[index].towards(self.changes[index + 1], down)
         });
         near.towards(far, across)
@@ -58,6 +73,6 @@ impl Consolidated {
 
     /// Each x at which the values may step.
     pub(super) fn steps(&self) -> impl Iterator<Item = f64> {
-        self.offsets.windows(2).filter(|pair| pair[1] - pair[0] < 0.002).flat_map(|pair| [-pair[0], pair[0]])
+        self.offsets.values.windows(2).filter(|pair| pair[1] - pair[0] < 0.002).flat_map(|pair| [-pair[0], pair[0]])
     }
 }
