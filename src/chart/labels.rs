@@ -38,7 +38,7 @@ pub fn draw<B: DrawingBackend>(panel: &Panel, frame: &Frame, painter: &mut Paint
             .map(|top| Rect { left, top, right: left + width, bottom: top + HEIGHT })
             .find(|spot| !placed.iter().any(|other| other.overlaps(*spot)));
         if let Some(spot) = spot {
-            painter.fill(&spot.outline(), painter.palette.paper().mix(0.8))?;
+            painter.fill(&spot.outline(), painter.palette.paper().mix(0.92))?;
             painter.text(&label.text, (left + width / 2.0, spot.top + HEIGHT / 2.0), Align::Centre, label.tone)?;
             placed.push(spot);
         }
