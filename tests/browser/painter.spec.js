@@ -68,6 +68,19 @@ test("a wrong value leaves the page's own chart, marked as out of date", async (
   await expect(page.locator(".stand-in").first()).toHaveCSS("opacity", "0");
 });
 
+test("an element that is moved in the middle of a keystroke still shows its charts", async ({ page }) => {
+  await ready(page, "#/earth-pressure", "surcharge");
+  await hold(page);
+  await page.keyboard.insertText("5");
+  await expect(replaced(page).first()).toBeAttached();
+  await page.locator("jiban-calc").evaluate((element) => {
+    // Not every browser says that a box which was removed has lost the cursor.
+    addEventListener("focusout", (event) => event.stopPropagation(), { capture: true });
+    element.parentNode.append(element);
+  });
+  await expect(replaced(page)).toHaveCount(0);
+});
+
 test("the worker and its canvases go when the cursor leaves", async ({ page }) => {
   await ready(page, "#/earth-pressure", "surcharge");
   const [worker, ...others] = page.workers();

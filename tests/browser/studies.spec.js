@@ -58,6 +58,8 @@ test("a study runs, exports, is saved, and prints with the same numbers", async 
 });
 
 test("a long study shows progress, leaves the page alive, and is cancelled", async ({ page }) => {
+  // So that the study's worker is the only one.
+  await page.addInitScript(() => delete HTMLCanvasElement.prototype.transferControlToOffscreen);
   await describeScatter(page, "10000000");
   const started = page.waitForEvent("worker");
   await button(page, "Run").click();

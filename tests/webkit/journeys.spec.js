@@ -40,6 +40,29 @@ test("calculate, solve, save and reopen", async ({ webkit, site }) => {
   await expect.poll(() => webkit.run(`return find("[name=spacing]")?.value`), { timeout: 20_000 }).toBe("2.25");
 });
 
+test("a worker paints a keystroke's chart ahead of the page", async ({ webkit, site }) => {
+  await webkit.open(`${site.url}#/sand-drain`);
+  await webkit.type("[name=spacing]", "5");
+  await webkit.text(".summary .verdict b").toBe("Not OK");
+  // Each canvas as it is shown, by its count of pixels with ink.
+  const inks = () =>
+    webkit.run(`return ["canvas", "canvas.stand-in"].map((css) => {
+      const [shown, copy] = [find(css), document.createElement("canvas")];
+      if (!shown) return 0;
+      const pen = Object.assign(copy, { width: shown.width, height: shown.height }).getContext("2d");
+      pen.drawImage(shown, 0, 0);
+      return pen.getImageData(0, 0, copy.width, copy.height).data.filter((value, at) => at % 4 === 3 && value).length;
+    })`);
+  await expect(async () => {
+    const [own, ahead] = await inks();
+    expect(own).toBeGreaterThan(5000);
+    expect(ahead / own).toBeCloseTo(1, 1);
+  }).toPass({ timeout: 20_000 });
+  await webkit.run(`window.requestAnimationFrame = window.setTimeout = () => 0`);
+  await webkit.type("[name=spacing]", "5");
+  await expect.poll(() => webkit.run(`return Boolean(find("canvas.replaced"))`)).toBe(true);
+});
+
 test("import a file, and open a saved project", async ({ webkit, site }) => {
   // The driver cannot reach the system's file picker, so the file is handed to the input, once that is drawn.
   const choose = (path) =>

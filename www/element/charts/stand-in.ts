@@ -18,7 +18,7 @@ export class StandIn {
   }
 
   get isInPlace(): boolean {
-    return this.#canvas.isConnected;
+    return this.#canvas.parentNode !== null;
   }
 
   /** What the worker needs to paint it. The canvas itself can be handed over only once. */
