@@ -4,8 +4,8 @@ import { box, canvas, expect, pixels, test } from "./fixtures.js";
 
 const replaced = (page) => page.locator("canvas.replaced");
 
-/** Puts the cursor in `path`, and waits until the worker has painted what is there. */
-async function ready(page, route, path) {
+/** Puts the cursor in a box, and waits for the worker. In an embed, since the app's own news would draw the page again. */
+async function ready(page, lang = "en") {
   await page.addInitScript(() => {
     window.Worker = class extends Worker {
       constructor(...given) {
@@ -14,10 +14,9 @@ async function ready(page, route, path) {
       }
     };
   });
-  await page.goto(route);
+  await page.goto(`embed.html#calculator=earth-pressure&lang=${lang}`);
   await expect(page.locator("canvas").first()).toHaveAttribute("style", /height/);
-  // The first edit adds the calculation to the project, for which the whole page is drawn again.
-  await box(page, path).fill("1");
+  await box(page, "surcharge").tap();
   await page.waitForFunction(() => window.painted);
 }
 
@@ -25,15 +24,15 @@ async function ready(page, route, path) {
 const hold = (page) => page.evaluate(() => void (window.requestAnimationFrame = window.setTimeout = () => 0));
 const release = (page) => page.locator("jiban-calc").dispatchEvent("click");
 
-for (const [locale, colorScheme] of [
+for (const [lang, colorScheme] of [
   ["en", "light"],
   ["ja", "dark"],
 ]) {
-  test.describe(`in ${locale}, ${colorScheme}`, () => {
-    test.use({ locale, colorScheme, deviceScaleFactor: 2 });
+  test.describe(`in ${lang}, ${colorScheme}`, () => {
+    test.use({ colorScheme, deviceScaleFactor: 2 });
 
     test("the worker's picture is on screen first, and is the one that the page then draws", async ({ page }) => {
-      await ready(page, "#/earth-pressure", "surcharge");
+      await ready(page, lang);
       const clip = await canvas(page, "pressure").boundingBox();
       const picture = async () => (await page.screenshot({ clip })).toString("base64");
       const [before, ownBefore] = [await picture(), await pixels(page, "pressure")];
@@ -52,7 +51,9 @@ for (const [locale, colorScheme] of [
 }
 
 test("a picture of other inputs is never shown", async ({ page }) => {
-  await ready(page, "#/earth-pressure", "surcharge");
+  await ready(page);
+  // A worker that has not yet got to what follows.
+  await page.evaluate(() => void (Worker.prototype.postMessage = () => undefined));
   await page.locator("jiban-calc").evaluate((element) => (element.inputs = { waterDepth: 1 }));
   await expect(box(page, "waterDepth")).toHaveValue("1");
   await hold(page);
@@ -61,7 +62,7 @@ test("a picture of other inputs is never shown", async ({ page }) => {
 });
 
 test("a wrong value leaves the page's own chart, marked as out of date", async ({ page }) => {
-  await ready(page, "#/earth-pressure", "surcharge");
+  await ready(page);
   await hold(page);
   await page.keyboard.insertText("x");
   await expect(canvas(page, "pressure")).toHaveCSS("opacity", "0.4");
@@ -69,7 +70,7 @@ test("a wrong value leaves the page's own chart, marked as out of date", async (
 });
 
 test("an element that is moved in the middle of a keystroke still shows its charts", async ({ page }) => {
-  await ready(page, "#/earth-pressure", "surcharge");
+  await ready(page);
   await hold(page);
   await page.keyboard.insertText("5");
   await expect(replaced(page).first()).toBeAttached();
@@ -82,10 +83,10 @@ test("an element that is moved in the middle of a keystroke still shows its char
 });
 
 test("the worker and its canvases go when the cursor leaves", async ({ page }) => {
-  await ready(page, "#/earth-pressure", "surcharge");
+  await ready(page);
   const [worker, ...others] = page.workers();
   await box(page, "waterDepth").tap();
   expect([page.workers(), others]).toEqual([[worker], []]);
-  await Promise.all([worker.waitForEvent("close"), page.locator("h1").focus()]);
+  await Promise.all([worker.waitForEvent("close"), box(page, "waterDepth").blur()]);
   await expect(page.locator(".stand-in")).toHaveCount(0);
 });

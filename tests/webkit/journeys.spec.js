@@ -41,7 +41,7 @@ test("calculate, solve, save and reopen", async ({ webkit, site }) => {
 });
 
 test("a worker paints a keystroke's chart ahead of the page", async ({ webkit, site }) => {
-  await webkit.open(`${site.url}#/sand-drain`);
+  await webkit.open(`${site.url}embed.html#calculator=sand-drain`);
   await webkit.type("[name=spacing]", "5");
   await webkit.text(".summary .verdict b").toBe("Not OK");
   // Each canvas as it is shown, by its count of pixels with ink.
