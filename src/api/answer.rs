@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use crate::sheet::board::Board;
 use crate::sheet::chart::Chart;
-use crate::sheet::{Button, Calculator, Limit, Locale, Problems, Report, Severity, Step, Table, Value, Verdict};
+use crate::sheet::{Button, Calculator, Limit, Locale, Offer, Problems, Report, Severity, Step, Table, Value, Verdict};
 use crate::units::{Measure, Quantity};
 
 /// What a calculation found.
@@ -48,11 +48,14 @@ pub struct Figure {
     /// The value in display units, rounded, with its unit.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub text: Option<String>,
+    /// For the worst of several cases, the one that governs. Absent when only results were asked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub case: Option<String>,
 }
 
 impl Figure {
     fn new(Quantity { value, measure }: Quantity, text: Option<String>) -> Self {
-        Self { value, unit: measure.base().symbol, text }
+        Self { value, unit: measure.base().symbol, text, case: None }
     }
 }
 
@@ -99,9 +102,31 @@ pub struct Check {
     /// The requirement with its numbers, or why it is undecided. Absent when only results were asked for.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub message: Option<String>,
+    /// Unless it passes: the path of the input that would settle it, or that is the first to look at.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub field: Option<String>,
+    /// For the page: the changes of inputs that would settle it.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    offers: Vec<Button>,
     /// For the page, which must not round a table's cell across it.
     #[serde(skip_serializing_if = "Option::is_none")]
     limit: Option<(Measure, Limit)>,
+}
+
+impl Check {
+    fn new(check: &crate::sheet::Check, report: &Report, locale: Option<Locale>) -> Self {
+        let offers = if check.passes() { &[] } else { check.offers.as_slice() };
+        Self {
+            code: check.code,
+            passes: check.passes(),
+            verdict: check.verdict(),
+            title: locale.zip(check.title).map(|(locale, title)| locale.say(title)),
+            message: locale.map(|locale| report.grounds(check, locale)),
+            field: offers.first().and_then(Offer::path).map(str::to_owned),
+            offers: offers.iter().filter_map(|offer| Some(offer.clone().button(locale?))).collect(),
+            limit: locale.map(|_| (check.value.measure, check.limit)),
+        }
+    }
 }
 
 impl Answer {
@@ -118,20 +143,14 @@ impl Answer {
                 Some(option) => locale.say(option.1),
                 None => report.rounding.text(output.measure.of(value), output.digits, locale),
             });
-            results.insert(output.key, Figure::new(output.measure.of(value), text));
+            let case = report.governing_cases.iter().find(|(key, _)| *key == output.key);
+            let case = worded.zip(case).map(|(locale, (_, case))| locale.say(case.clone()));
+            results.insert(output.key, Figure { case, ..Figure::new(output.measure.of(value), text) });
         }
         for (path, quantity) in stand_ins {
             derived.insert(path, Figure::new(quantity, Some(locale.quantity(quantity))));
         }
-        let checks = report.checks.iter().map(|check| Check {
-            code: check.code,
-            passes: check.passes(),
-            verdict: check.verdict(),
-            title: worded.zip(check.title).map(|(locale, title)| locale.say(title)),
-            message: worded.map(|locale| report.grounds(check, locale)),
-            limit: worded.map(|_| (check.value.measure, check.limit)),
-        });
-        let checks: Vec<_> = checks.collect();
+        let checks: Vec<_> = report.checks.iter().map(|check| Check::new(check, &report, worded)).collect();
         let unchecked = worded.filter(|_| !checks.is_empty()).and_then(|locale| Some(locale.say(report.unchecked()?)));
         let (cautions, notes): (Vec<_>, Vec<_>) =
             report.notices.into_iter().partition(|notice| notice.severity == Severity::Caution);

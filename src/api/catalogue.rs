@@ -124,6 +124,7 @@ struct FieldInfo {
     /// What a blank means, for display.
     placeholder: String,
     derived: bool,
+    assumed: bool,
     alternatives: &'static [Str],
     pairs_with: &'static [Str],
     belongs_to: &'static [Str],
@@ -264,6 +265,7 @@ fn describe_field(field: &Field, locale: Locale) -> FieldInfo {
         carried: field.is_carried,
         placeholder: locale.text(field.fallback).to_owned(),
         derived: field.is_derived,
+        assumed: field.is_assumed,
         alternatives: field.alternatives,
         pairs_with: field.pairs_with,
         belongs_to: field.belongs_to,

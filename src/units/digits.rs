@@ -20,6 +20,8 @@ pub enum Digits {
     Thousandths,
     /// Hundredths, rounded down.
     SafetyFactor,
+    /// Hundredths, rounded up, so that a required minimum passes when it is typed back.
+    RequiredMinimum,
 }
 
 /// Beyond this a number is written in powers of ten.
@@ -41,7 +43,7 @@ impl Digits {
     pub fn round(self, value: f64, extra: usize) -> (f64, String) {
         let (digits, is_significant) = match self {
             Self::Tenths => (1 + extra, false),
-            Self::Hundredths | Self::SafetyFactor => (2 + extra, false),
+            Self::Hundredths | Self::SafetyFactor | Self::RequiredMinimum => (2 + extra, false),
             Self::Thousandths => (3 + extra, false),
             Self::Two => (2 + extra, true),
             Self::Three => (3 + extra, true),
@@ -53,8 +55,11 @@ impl Digits {
         let places_of = |value: f64| digits as f64 - if is_significant { whole_digits(value) } else { 0.0 };
         let is_plain = self != Self::AsGiven && value.abs() < LARGE && (value.abs() >= SMALL || !is_significant);
         let scale = 10_f64.powf(if is_plain { places_of(value).max(0.0) } else { places_of(value) });
-        let steps = value * scale * NUDGE;
-        let rounded = if self == Self::SafetyFactor { steps.floor() } else { steps.round() } / scale;
+        let rounded = match self {
+            Self::SafetyFactor => (value * scale * NUDGE).floor(),
+            Self::RequiredMinimum => (value * scale / NUDGE).ceil(),
+            _ => (value * scale * NUDGE).round(),
+        } / scale;
         if !is_plain {
             return (rounded, significant(if rounded.is_finite() { rounded } else { value }, digits.max(3)));
         }
@@ -90,6 +95,8 @@ mod tests {
             (Three, 1.234e-9, "1.23×10⁻⁹"),
             (SafetyFactor, 1.199_9, "1.19"),
             (SafetyFactor, 1.15, "1.15"),
+            (RequiredMinimum, 4.201, "4.21"),
+            (RequiredMinimum, 1.1, "1.10"),
             (AsGiven, 2.0, "2"),
         ];
         for (digits, value, text) in cases {

@@ -23,6 +23,8 @@ pub struct Field {
     pub fallback: Text,
     /// Whether a blank is a number that the calculator works out, and reports through `Explanation::derive`.
     pub is_derived: bool,
+    /// Whether that number stands in for data that the user has not given, and so is shown as assumed.
+    pub is_assumed: bool,
     /// Optional fields that make this one necessary when any of them is given.
     pub needed_with: &'static [&'static str],
     /// Other ways to say the same thing. Exactly one is given, or at most one if this field is optional.
@@ -108,6 +110,7 @@ impl Field {
             optional: !matches!(kind, Kind::Number(_) | Kind::Table { .. }),
             fallback: Text::NONE,
             is_derived: false,
+            is_assumed: false,
             needed_with: &[],
             alternatives: &[],
             pairs_with: &[],
@@ -161,9 +164,14 @@ impl Field {
         Self { fallback, is_derived: true, ..self.optional() }
     }
 
+    /// A blank is the unfavourable ordinary case, worked out by this rule.
+    pub const fn assumed(self, rule: Text) -> Self {
+        Self { is_assumed: true, ..self.or_else(rule) }
+    }
+
     /// A blank is this state of affairs, and no number.
     pub const fn blank_means(self, fallback: Text) -> Self {
-        Self { fallback, is_derived: false, ..self.optional() }
+        Self { fallback, is_derived: false, is_assumed: false, ..self.optional() }
     }
 
     pub const fn pairs_with(self, pairs_with: &'static [&'static str]) -> Self {

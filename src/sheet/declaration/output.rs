@@ -90,6 +90,11 @@ impl Output {
         Self::new(key, symbol, Measure::Ratio, label).digits(Digits::SafetyFactor).more_is_safer()
     }
 
+    /// The least width, thickness or dose that will do.
+    pub const fn required_minimum(self) -> Self {
+        self.digits(Digits::RequiredMinimum)
+    }
+
     /// A count, or an input that is shown again.
     pub const fn unrounded(self) -> Self {
         self.digits(Digits::AsGiven)

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::Rounding;
-use crate::sheet::{Locale, Message};
+use crate::sheet::{Locale, Message, Offer};
 use crate::text::{Text, t};
 use crate::units::{Digits, Quantity};
 
@@ -28,15 +28,18 @@ pub struct Check {
     pub limit: Limit,
     /// The verdict in the trade's own words, where "OK" and "Not OK" would say less.
     pub title: Option<Text>,
+    /// The edits that would settle a doubt or mend a failure.
+    pub offers: Vec<Offer>,
     /// Why the comparison settles nothing, and what would.
     doubt: Option<Message>,
     /// Words in place of the comparison.
     reason: Option<Message>,
+    remark: Option<Message>,
 }
 
 impl Check {
     pub(super) fn new(code: &'static str, label: Text, value: Quantity, limit: Limit) -> Self {
-        Self { code, label, value, limit, title: None, doubt: None, reason: None }
+        Self { code, label, value, limit, title: None, offers: Vec::new(), doubt: None, reason: None, remark: None }
     }
 
     pub fn titled(&mut self, title: Text) -> &mut Self {
@@ -47,6 +50,26 @@ impl Check {
     /// Withholds the verdict. `doubt` is shown in place of the comparison.
     pub fn undecided(&mut self, doubt: impl Into<Message>) -> &mut Self {
         self.doubt = Some(doubt.into());
+        self
+    }
+
+    /// Makes a pass undecided, and offers the edits that would settle it. A failure stands, and so does an earlier doubt.
+    pub fn withhold_pass(&mut self, doubt: impl Into<Message>, offers: impl IntoIterator<Item = Offer>) -> &mut Self {
+        if self.passes() {
+            self.undecided(doubt).offers.extend(offers);
+        }
+        self
+    }
+
+    /// Shows `offer` beside the verdict, unless that is a pass.
+    pub fn offering(&mut self, offer: Offer) -> &mut Self {
+        self.offers.push(offer);
+        self
+    }
+
+    /// Adds a sentence after the comparison: the case that governs, or what to change.
+    pub fn remark(&mut self, remark: impl Into<Message>) -> &mut Self {
+        self.remark = Some(remark.into());
         self
     }
 
@@ -93,7 +116,11 @@ impl Check {
         beside_the_value.respect(self.bound(), self.limit.against(rounding.round(self.value, digits[0], locale).0));
         let (value, limit) =
             (rounding.text(self.value, digits[0], locale), beside_the_value.text(self.bound(), digits[1], locale));
-        format!("{}: {value} {} {limit}", locale.text(self.label), signs[usize::from(self.passes())])
+        let comparison = format!("{}: {value} {} {limit}", locale.text(self.label), signs[usize::from(self.passes())]);
+        match self.remark.clone() {
+            Some(remark) => comparison + &locale.say(t!(". {remark}", "。{remark}").with("remark", remark)),
+            None => comparison,
+        }
     }
 }
 

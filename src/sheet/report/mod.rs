@@ -27,6 +27,8 @@ use crate::units::{Digits, Quantity};
 #[derive(Default)]
 pub struct Report {
     pub values: Vec<(&'static Output, f64)>,
+    /// For a result that is the worst of several cases: its key, and the name of the case that governs.
+    pub governing_cases: Vec<(&'static str, Message)>,
     pub tables: Vec<(&'static str, Table)>,
     pub notices: Vec<Notice>,
     pub checks: Vec<Check>,
@@ -47,6 +49,7 @@ impl Report {
     /// Ready for another run, keeping its memory.
     pub fn clear(&mut self) {
         self.values.clear();
+        self.governing_cases.clear();
         self.tables.clear();
         self.notices.clear();
         self.checks.clear();
@@ -63,6 +66,11 @@ impl Report {
     /// Records a result, or leaves it out when there is none.
     pub fn result(&mut self, output: &'static Output, value: impl Into<Option<f64>>) {
         self.values.extend(value.into().map(|value| (output, value + 0.0)));
+    }
+
+    /// Names the case that gave a result, in a few words that the page shows beside it.
+    pub fn governed_by(&mut self, output: &Output, case: impl Into<Message>) {
+        self.governing_cases.push((output.key, case.into()));
     }
 
     pub fn value(&self, key: &str) -> Option<f64> {

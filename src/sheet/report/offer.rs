@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::sheet::{Field, Locale, Message, Value, to_json};
+use crate::text::t;
 
 #[derive(Clone)]
 pub struct Offer {
@@ -28,6 +29,23 @@ pub struct Button {
 impl Offer {
     pub fn new(label: impl Into<Message>) -> Self {
         Self { label: label.into(), changes: Vec::new(), as_copy: false, asks: String::new() }
+    }
+
+    /// Leads to the box of `field`.
+    pub fn enter(field: &Field) -> Self {
+        Self::new(t!("Enter “{label}”", "「{label}」を入力").with("label", field.label))
+            .asking_for(field.key.to_owned())
+    }
+
+    /// Leads to one cell of a table.
+    pub fn enter_cell(table: &Field, row: usize, column: &Field) -> Self {
+        Self::enter(column).asking_for(table.cell(row, column))
+    }
+
+    /// The path of the input that it asks for, or else of the first that it changes.
+    pub fn path(&self) -> Option<&str> {
+        let changed = || self.changes.first()?.items().first()?.as_text();
+        if self.asks.is_empty() { changed() } else { Some(&self.asks) }
     }
 
     pub fn on_a_copy(self) -> Self {
