@@ -88,9 +88,10 @@ pub fn cases() -> Vec<Value> {
     files.iter().flat_map(|file| serde_json::from_slice::<Vec<Value>>(&std::fs::read(file).unwrap()).unwrap()).collect()
 }
 
-/// Every example, and every case that has an answer.
+/// Every example, and every case of one calculator that has an answer.
 pub fn samples() -> Vec<Sample> {
-    let answered = cases().into_iter().filter(|case| case["refuse"].is_null()).map(|case| Sample {
+    let is_answered = |case: &Value| case["refuse"].is_null() && case["project"].is_null();
+    let answered = cases().into_iter().filter(is_answered).map(|case| Sample {
         name: text(&case["name"]).to_owned(),
         calculator: text(&case["calculator"]).to_owned(),
         inputs: case["inputs"].clone(),
