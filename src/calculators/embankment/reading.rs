@@ -91,7 +91,18 @@ fn piles(inputs: &Record) -> Option<Improvement> {
         (drain_layout::cell(inputs)?.replacement_ratio(), 0.0, friction, stress_ratio(inputs))
     };
     let (weights, soil_factor, strength_gain, role) = (None, 1.0, 0.0, Role::Inclusion);
-    Some(Improvement { ratio, cohesion, friction, weights, soil_factor, stress_ratio, strength_gain, role })
+    Some(Improvement {
+        ratio,
+        cohesion,
+        friction,
+        weights,
+        soil_factor,
+        stress_ratio,
+        strength_gain,
+        gain_tapers: false,
+        is_isolated: false,
+        role,
+    })
 }
 
 pub fn pace(inputs: &Record, rate: f64) -> Pace {

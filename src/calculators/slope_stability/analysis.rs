@@ -1,37 +1,95 @@
-//! From the inputs to the critical slip, with the improvement and without.
+//! From the inputs to the critical slip of each case, with the improvement and without.
 
 use super::*;
-use crate::mechanics::slope::{Circle, Direction, Limits, NoSlip, Study, weak_seam};
+use crate::mechanics::numeric::sort_by;
+use crate::mechanics::slope::{Circle, Direction, Limits, NoSlip, Study, tension_crack_depth, weak_seam};
 
 /// An end this near to a limit, as a share of the section's width, may have been held back by it.
 const NEAR_LIMIT: f64 = 0.01;
+/// A log that is not known to end on firm ground is continued by this many times the slope's height.
+const CONTINUED: f64 = 2.0;
 
-pub struct Analysis {
+/// The critical slip of one study, in the short term or the long.
+pub struct Case {
+    pub term: Term,
     pub slope: Slope,
     pub study: Study,
     pub critical: Critical,
-    pub untreated: Option<Critical>,
+}
+
+pub struct Analysis {
+    /// Of the slips that were asked for. There is at least one, and the first governs.
+    pub cases: Vec<Case>,
+    /// The same for the search that checks a given slip, if a factor is required of it.
+    pub searched: Vec<Case>,
+    pub untreated: Option<Case>,
     /// Absent unless it was asked for, and lies from 0 to 1.
     pub yield_coefficient: Option<f64>,
-    /// Among the slope's layers, a thin weak one that a search of circles would overrate.
-    pub seam: Option<usize>,
 }
 
 impl Analysis {
-    pub fn new(inputs: &Record) -> Result<Self, Problem> {
-        let slope = ground::slope(inputs);
-        let study = study(inputs, &slope);
-        let critical = study.critical(&slope).map_err(|why| refusal(inputs, &study.trial, why))?;
+    pub fn new(inputs: &Record, report: &Report) -> Result<Self, Problem> {
+        let (tell, study) = (report.progress.part(0.0, 1.0), study(inputs, chosen_trial(inputs)));
+        let slopes = || ground::terms(inputs).iter().map(|&term| (term, ground::slope(inputs, term)));
+        let cases = analyse(inputs, &study, slopes()).map_err(|why| refusal(inputs, &study.trial, why))?;
+        tell(0.3);
+        let is_searched_too = study.trial.limits().is_none()
+            && inputs.has(&REQUIRED_FACTOR)
+            && (report.wants_verdicts() || report.wants_any(&[&SEARCH_FACTOR, &GOVERNING_FACTOR]));
+        let searched = is_searched_too.then(|| analyse(inputs, &full_search(inputs), slopes()).ok()).flatten();
+        tell(0.4);
+        let untreated_slopes = slopes().filter_map(|(term, slope)| Some((term, slope.untreated()?)));
+        let untreated = report.wants_any(&[&UNTREATED]).then(|| analyse(inputs, &study, untreated_slopes).ok());
+        tell(0.6);
+        // A slope that fails in the long term with no earthquake has no coefficient to spare.
+        let yields = inputs.flag(&FIND_YIELD)
+            && report.wants_any(&[&YIELD])
+            && cases.iter().all(|case| case.term == Term::Short || case.factor() >= 1.0);
+        let short_term = || with_crack(inputs, &study, ground::slope(inputs, Term::Short));
         Ok(Self {
-            untreated: slope.untreated().and_then(|untreated| study.critical(&untreated).ok()),
-            yield_coefficient: inputs.flag(&FIND_YIELD).then(|| study.yield_coefficient(&slope)).flatten(),
-            seam: matches!(study.trial, Trial::Search(_)).then(|| weak_seam(&slope, critical.depth)).flatten(),
-            slope,
-            study,
-            critical,
+            yield_coefficient: yields.then(|| study.yield_coefficient(&short_term())).flatten(),
+            untreated: untreated.flatten().and_then(|cases| cases.into_iter().next()),
+            searched: searched.unwrap_or_default(),
+            cases,
         })
     }
 
+    /// The worst case of the slips that were asked for, which the results describe.
+    pub fn main(&self) -> &Case {
+        &self.cases[0]
+    }
+
+    /// The case that the check is made on.
+    pub fn governing(&self) -> &Case {
+        self.searched.first().filter(|found| found.factor() < self.main().factor()).unwrap_or(self.main())
+    }
+
+    /// The cases that come from a search, from the worst.
+    pub fn searches(&self) -> impl Iterator<Item = &Case> {
+        self.cases.iter().chain(&self.searched).filter(|case| case.limits().is_some())
+    }
+
+    /// Among the slope's layers, a thin weak one that a search of circles alone would overrate.
+    pub fn seam(&self) -> Option<usize> {
+        let mut circles_only = self.cases.iter().filter(|case| matches!(case.study.trial, Trial::Search(_)));
+        circles_only.find_map(|case| weak_seam(&case.slope, case.critical.depth))
+    }
+
+    /// The worst case if the last layer went on deeper. None if the base is firm, or could make no difference.
+    pub fn with_deeper_base(&self, inputs: &Record) -> Option<Case> {
+        let is_undrained = ground::strength(inputs.rows(&LAYERS).last()?, Term::Short)?.1 == 0.0;
+        if ground::has_firm_base(inputs) || !(is_undrained || self.searches().any(Case::reaches_the_base)) {
+            return None;
+        }
+        let (mut deeper, Case { slope, study, .. }) = (inputs.clone(), self.main());
+        deeper.set_number(None, &BASE_LEVEL, slope.base_level - CONTINUED * slope.height());
+        let trial = if study.trial.limits().is_some() { chosen_trial(&deeper) } else { Trial::All(limits(&deeper)) };
+        let slopes = ground::terms(inputs).iter().map(|&term| (term, ground::slope(&deeper, term)));
+        analyse(inputs, &Study { trial, ..study.clone() }, slopes).ok()?.into_iter().next()
+    }
+}
+
+impl Case {
     pub const fn factor(&self) -> f64 {
         self.critical.found.factor
     }
@@ -43,7 +101,7 @@ impl Analysis {
     }
 
     pub const fn limits(&self) -> Option<Limits> {
-        if let Trial::Search(limits) | Trial::Optimised(limits) = self.study.trial { Some(limits) } else { None }
+        self.study.trial.limits()
     }
 
     fn is_near(&self, x: f64, (from, to): (f64, f64)) -> bool {
@@ -51,36 +109,71 @@ impl Analysis {
         (x - from).abs().min((x - to).abs()) < NEAR_LIMIT * (right - left)
     }
 
-    /// Whether a search's slip ends at the edge of the section.
     pub fn is_at_the_edge(&self) -> bool {
-        self.limits().is_some() && self.ends().iter().any(|&x| self.is_near(x, self.slope.surface.span()))
+        self.ends().iter().any(|&x| self.is_near(x, self.slope.surface.span()))
     }
 
     pub fn is_at_a_limit(&self) -> bool {
         let [entry, exit] = self.ends();
         self.limits().is_some_and(|limits| self.is_near(entry, limits.entry) || self.is_near(exit, limits.exit))
     }
+
+    pub fn reaches_the_base(&self) -> bool {
+        self.critical.found.slip.lowest() < self.slope.base_level + 0.1
+    }
 }
 
-fn study(inputs: &Record, slope: &Slope) -> Study {
-    let (left, right) = slope.surface.span();
+/// At least one case, from the least factor. One in which nothing drives a slip is left out.
+fn analyse(inputs: &Record, study: &Study, slopes: impl Iterator<Item = (Term, Slope)>) -> Result<Vec<Case>, NoSlip> {
+    let mut cases = Vec::new();
+    for (term, slope) in slopes {
+        let slope = with_crack(inputs, study, slope);
+        match study.critical(&slope) {
+            Ok(critical) => cases.push(Case { term, slope, study: study.clone(), critical }),
+            Err(NoSlip::NotDriven) => {}
+            Err(why) => return Err(why),
+        }
+    }
+    sort_by(&mut cases, Case::factor);
+    if cases.is_empty() { Err(NoSlip::NotDriven) } else { Ok(cases) }
+}
+
+/// Unless a depth was entered, a search assumes the crack that the soil can hold open.
+fn with_crack(inputs: &Record, study: &Study, slope: Slope) -> Slope {
+    let is_assumed = study.trial.limits().is_some() && !inputs.has(&CRACK_DEPTH);
+    if is_assumed { Slope { crack_depth: tension_crack_depth(&slope), ..slope } } else { slope }
+}
+
+fn limits(inputs: &Record) -> Limits {
+    let (left, right) = Outline::new(ground::surface(inputs)).span();
     let range =
         |from, to| (inputs.optional(from).unwrap_or(left).max(left), inputs.optional(to).unwrap_or(right).min(right));
-    let limits = Limits {
+    Limits {
         entry: range(&ENTRY_FROM, &ENTRY_TO),
         exit: range(&EXIT_FROM, &EXIT_TO),
         minimum_depth: inputs.number(&MINIMUM_DEPTH),
         reaches: None,
-    };
-    let trial = match inputs.choice(&SLIP) {
-        "optimised" => Trial::Optimised(limits),
+    }
+}
+
+fn chosen_trial(inputs: &Record) -> Trial {
+    match inputs.choice(&SLIP) {
+        "search" => Trial::Search(limits(inputs)),
+        "optimised" => Trial::Optimised(limits(inputs)),
         "circle" => Trial::Circle(Circle {
             centre: (inputs.number(&CENTRE_X), inputs.number(&CENTRE_Y)),
             radius: inputs.number(&RADIUS),
         }),
         "polyline" => Trial::Polyline(Outline::new(inputs.points(&SLIP_SURFACE, &X, &Y))),
-        _ => Trial::Search(limits),
-    };
+        _ => Trial::All(limits(inputs)),
+    }
+}
+
+fn full_search(inputs: &Record) -> Study {
+    study(inputs, Trial::All(limits(inputs)))
+}
+
+fn study(inputs: &Record, trial: Trial) -> Study {
     let method = match (&trial, inputs.choice(&METHOD)) {
         (Trial::Optimised(_), _) | (_, "spencer") => Method::Spencer,
         (_, "fellenius") => Method::Fellenius,
@@ -103,8 +196,8 @@ fn refusal(inputs: &Record, trial: &Trial, why: NoSlip) -> Problem {
         _ if inputs.has(&HEIGHT) => &HEIGHT,
         _ => &SURFACE,
     };
-    let (code, message) = match (why, trial) {
-        (NoSlip::NoRoom, Trial::Search(_) | Trial::Optimised(_)) => (
+    let (code, message) = match (why, trial.limits()) {
+        (NoSlip::NoRoom, Some(_)) => (
             "no-room",
             t!(
                 "No slip this deep fits above the base and within the limits. Lessen it, or widen them.",

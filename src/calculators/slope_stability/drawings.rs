@@ -8,15 +8,16 @@ const CLASSES: [(f64, Tone); 3] = [(1.05, Tone::Warning), (1.2, Tone::Water), (2
 const MOST_RUNNERS_UP: usize = 12;
 
 pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
-    let Analysis { slope, critical, .. } = analysis;
-    let centre = if let Trial::Circle(circle) = analysis.study.trial { Some(circle.centre) } else { None };
+    let case @ Case { slope, critical, .. } = analysis.main();
+    let centre = if let Trial::Circle(circle) = case.study.trial { Some(circle.centre) } else { None };
     let (left, right) = extent(slope.surface.points().iter().chain(&centre).map(|point| point.0));
     let water = slope.water_table.iter().flat_map(|table| table.cut((left, right)).points().to_vec());
     let (_, top) = extent(slope.surface.points().iter().copied().chain(water).chain(centre).map(|point| point.1));
     let mut plot = drawing::plot(page, (left, right), (slope.base_level, top));
     section::draw(&mut plot, inputs, slope, (left, right));
     runners_up(&mut plot, critical);
-    if let Some(Critical { found, .. }) = &analysis.untreated {
+    other_cases(&mut plot, analysis);
+    if let Some(Case { critical: Critical { found, .. }, .. }) = &analysis.untreated {
         plot.series(
             with_factor(t!("Untreated, F = {factor}", "無対策 F = {factor}"), found.factor),
             Pen::Dashed,
@@ -24,20 +25,20 @@ pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
             outline(slope, found),
         );
     }
-    critical_slip(&mut plot, analysis);
-    slice_charts::read_outs(&mut plot, analysis);
-    grips::place(&mut plot, inputs, analysis);
-    offers::make(&mut plot, inputs, analysis);
+    critical_slip(&mut plot, case);
+    slice_charts::read_outs(&mut plot, case);
+    grips::place(&mut plot, inputs, case);
+    offers::make(&mut plot, inputs, case);
     page.chart("section", t!("Section", "断面図"), plot);
     page.hint(t!("Drag a handle, or move it with the arrow keys.", "ハンドルをドラッグするか、矢印キーで動かせます。"));
-    slice_charts::draw(page, inputs, analysis);
+    slice_charts::draw(page, inputs, case);
 }
 
 fn with_factor(text: Text, factor: f64) -> Message {
     text.with("factor", FACTOR.shown(factor))
 }
 
-pub fn critical_slip(plot: &mut Plot, Analysis { slope, critical, .. }: &Analysis) {
+pub fn critical_slip(plot: &mut Plot, Case { slope, critical, .. }: &Case) {
     let found = &critical.found;
     plot.series(
         with_factor(t!("Slip, F = {factor}", "すべり面 F = {factor}"), found.factor),
@@ -45,6 +46,31 @@ pub fn critical_slip(plot: &mut Plot, Analysis { slope, critical, .. }: &Analysi
         Tone::Accent,
         outline(slope, found),
     );
+}
+
+/// The slips that the results mention beside the main one.
+fn other_cases(plot: &mut Plot, analysis: &Analysis) {
+    let main = analysis.main();
+    let in_term = |case: &Case| match case.term {
+        Term::Short => t!("Short term, F = {factor}", "短期 F = {factor}"),
+        Term::Long => t!("Long term, F = {factor}", "長期 F = {factor}"),
+    };
+    let circle = main
+        .critical
+        .circle
+        .as_deref()
+        .map(|circle| (t!("Critical circle, F = {factor}", "臨界円 F = {factor}"), circle));
+    let other_term =
+        analysis.cases.get(1).filter(|case| case.limits().is_some()).map(|case| (in_term(case), &case.critical));
+    for ((name, Critical { found, .. }), tone) in
+        circle.zip(Some(Tone::Accent)).into_iter().chain(other_term.zip(Some(Tone::Ink)))
+    {
+        plot.series(with_factor(name, found.factor), Pen::Thin, tone, outline(&main.slope, found));
+    }
+    if let Some(Case { slope, critical: Critical { found, .. }, .. }) = analysis.searched.first() {
+        let name = with_factor(t!("Found by search, F = {factor}", "探索によるすべり面 F = {factor}"), found.factor);
+        plot.series(name, Pen::Bold, Tone::Warning, outline(slope, found));
+    }
 }
 
 fn runners_up(plot: &mut Plot, Critical { found, runners_up, .. }: &Critical) {

@@ -5,21 +5,24 @@ use super::works_fields::*;
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::sheet::prelude::*;
 
-const SEARCHES: &[&str] = &["search", "optimised"];
+const SEARCHES: &[&str] = &["all", "search", "optimised"];
 
 pub static SLIP: Field = Field::choice(
     "slip",
     t!("Slip surface", "すべり面"),
     &[
-        Choice("search", t!("Search the circles", "円弧を探索")),
-        Choice("optimised", t!("Search any shape (Spencer)", "任意形状を探索（スペンサー法）")),
+        Choice("all", t!("Circular and non-circular search", "円弧・非円弧を探索")),
+        Choice("search", t!("Circular search only", "円弧のみ探索")),
+        Choice("optimised", t!("Non-circular search (Spencer)", "非円弧を探索（スペンサー法）")),
         Choice("circle", t!("A given circle", "円弧を指定")),
         Choice("polyline", t!("A given polyline", "折れ線を指定")),
     ],
 )
 .help(t!(
-    "A search of any shape bends the worst circles into polylines, which can follow a thin weak layer.",
-    "任意形状の探索では、安全率の小さい円弧を折れ線に変形し、薄い弱層に沿うすべりも求めます。",
+    "By default circles are searched by the chosen method and non-circular slips by Spencer's, and the lower factor of \
+     safety governs. A given slip is checked by that search too, if a factor is required.",
+    "既定では、円弧を選択した計算法で、非円弧をスペンサー法で探索し、小さい方の安全率を採用します。\
+     すべり面を指定した場合も、必要安全率があればこの探索を併せて行います。",
 ));
 
 pub static METHOD: Field = Field::choice(
@@ -32,7 +35,7 @@ pub static METHOD: Field = Field::choice(
         Choice("spencer", t!("Spencer", "スペンサー法")),
     ],
 )
-.only_for("slip", &["search", "circle", "polyline"])
+.only_for("slip", &["all", "search", "circle", "polyline"])
 .help(t!(
     "Use the one that your required factor was set for. Modified Fellenius is usual in Japan. Only Spencer's balances \
      forces as well as moments, and only it suits a polyline.",
@@ -49,6 +52,13 @@ pub static REQUIRED_FACTOR: Field =
             "From the code that you design to, for this method and load case. Without it there is no verdict.",
             "準拠する基準から、計算法と荷重条件に応じて定めます。空欄では判定しません。",
         ));
+
+pub static TEMPORARY: Field = Field::flag("temporary", t!("Temporary works: short term only", "仮設（短期のみ照査）")).help(t!(
+    "Tick this only if the slope will be gone before its clay drains. Otherwise a layer that has both an undrained \
+     strength and a friction angle is also analysed as drained, and the lower factor of safety governs.",
+    "粘土が排水状態に至る前に撤去する斜面に限り選択します。選択しなければ、非排水せん断強さとせん断抵抗角の両方をもつ層は\
+     排水条件でも計算し、小さい方の安全率を採用します。",
+));
 
 pub static FIND_YIELD: Field = Field::flag("findYield", t!("Find the yield coefficient", "降伏震度を求める"))
     .help(t!("The seismic coefficient at which the least factor falls to 1.", "最小安全率が 1 になる水平震度です。",));
@@ -73,7 +83,6 @@ pub static SLIP_SURFACE: Field =
 
 pub static MINIMUM_DEPTH: Field =
     Field::number("minimumDepth", "d_min", Length, t!("Least depth of a slip", "すべり面の最小深さ"))
-        .only_for("slip", SEARCHES)
         .default(0.5)
         .within(0.01, 1000.0)
         .help(t!(
@@ -111,8 +120,14 @@ pub static SLICE_COUNT: Field =
     ));
 
 pub static SECTIONS: [Section; 9] = [
-    Section::open(t!("Section", "断面"), &[&HEIGHT, &SURFACE, &SHAPE, &GRADIENT, &BERM_WIDTH, &BERM_HEIGHT]),
-    Section::open(t!("Ground", "地盤"), &[&LAYERS, &BASE_LEVEL, &WATER_DEPTH, &WATER_LEVEL, &WATER_TABLE, &FLOODED]),
+    Section::open(
+        t!("Section", "断面"),
+        &[&HEIGHT, &SURFACE, &SHAPE, &GRADIENT, &BERM_WIDTH, &BERM_HEIGHT, &GROUND_SLOPE],
+    ),
+    Section::open(
+        t!("Ground", "地盤"),
+        &[&LAYERS, &FIRM_BASE, &BASE_LEVEL, &WATER_DEPTH, &WATER_LEVEL, &WATER_TABLE, &FLOODED],
+    ),
     Section::folded(t!("Fill on the ground", "原地盤上の盛土"), &[&FILL_WEIGHT, &FILL_FRICTION, &FILL_COHESION]),
     Section::folded(
         t!("Sloping layers and datum", "傾斜した層境界と基準高"),
@@ -122,7 +137,7 @@ pub static SECTIONS: [Section; 9] = [
     Section::open(t!("Improvement", "地盤改良・補強"), &[&ZONES, &SHEETS]),
     Section::open(
         t!("Analysis", "計算条件"),
-        &[&SLIP, &METHOD, &CENTRE_X, &CENTRE_Y, &RADIUS, &SLIP_SURFACE, &REQUIRED_FACTOR, &FIND_YIELD],
+        &[&SLIP, &METHOD, &CENTRE_X, &CENTRE_Y, &RADIUS, &SLIP_SURFACE, &REQUIRED_FACTOR, &TEMPORARY, &FIND_YIELD],
     ),
     Section::folded(
         t!("Limits of the search", "探索範囲"),

@@ -23,9 +23,9 @@ fn part(table: &Field, row: usize, part: Text) -> Message {
     Text::neutral("{row}: {part}").with("row", row_name(table, row)).with("part", part)
 }
 
-pub fn place(plot: &mut Plot, inputs: &Record, analysis: &Analysis) {
+pub fn place(plot: &mut Plot, inputs: &Record, case: &Case) {
     plot.order_groups(&[GROUND, STRATA, WATER, LOADS, WORKS, THE_SLIP]);
-    let (slope, as_points) = (&analysis.slope, offers::as_points(inputs, Text::NONE));
+    let (slope, as_points) = (&case.slope, offers::as_points(inputs, Text::NONE));
     for grip in points(GROUND, &SURFACE, &ground::surface(inputs).into_iter().enumerate().collect::<Vec<_>>()) {
         plot.grip(grip.up_to(slope.base_level, f64::INFINITY).after(as_points.clone()));
     }
@@ -33,7 +33,7 @@ pub fn place(plot: &mut Plot, inputs: &Record, analysis: &Analysis) {
     water(plot, inputs, slope);
     loads(plot, inputs, slope);
     works(plot, inputs, slope);
-    slip(plot, inputs, analysis);
+    slip(plot, inputs, case);
 }
 
 /// For the points of one line, each with its row in `table`. A point stays between its neighbours.
@@ -62,7 +62,7 @@ fn staggered(slope: &Slope, index: usize) -> f64 {
 
 fn layers(plot: &mut Plot, inputs: &Record, slope: &Slope) {
     let (rows, levels) = (inputs.rows(&LAYERS), ground::levels(inputs));
-    let (lowest, _) = extent(slope.surface.points().iter().map(|point| point.1));
+    let (lowest, _) = slope.surface.levels();
     for (index, (row, &(top, foot))) in rows.iter().zip(&levels).enumerate() {
         let name = |text: Text| text.with("layer", Names(rows).mention(index));
         if let Some(top) = row.optional(&TOP) {
@@ -161,7 +161,7 @@ fn works(plot: &mut Plot, inputs: &Record, slope: &Slope) {
     }
 }
 
-fn slip(plot: &mut Plot, inputs: &Record, Analysis { slope, study, .. }: &Analysis) {
+fn slip(plot: &mut Plot, inputs: &Record, Case { slope, study, .. }: &Case) {
     if let Trial::Circle(circle) = study.trial {
         let ((x, y), radius) = (circle.centre, circle.radius);
         plot.grip(Grip::new(THE_SLIP, t!("Centre", "円の中心"), (x, y)).across(CENTRE_X.key, x).up(CENTRE_Y.key, y));

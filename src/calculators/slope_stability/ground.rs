@@ -11,19 +11,31 @@ use crate::mechanics::strength::cohesion_from;
 /// A shape's level ground runs on for this many times its depth to the base, which a slip seldom passes.
 const MARGIN: f64 = 2.0;
 
+/// The state of the clay that has both an undrained and a drained strength.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Term {
+    Short,
+    Long,
+}
+
 /// For each layer, the level of its top and of its foot, where those are level and known.
 pub fn levels(inputs: &Record) -> Vec<(Option<f64>, Option<f64>)> {
     let mut above = inputs.optional(&GROUND_LEVEL);
-    let level = |row: &Record| {
+    let level = |(index, row): (usize, &Record)| {
         let top = row.optional(&TOP).or(above);
-        above = top.zip(row.optional(&THICKNESS)).map(|(top, thickness)| top - thickness);
+        let lowest = top.or_else(|| boundary(inputs, index).map(|(_, point)| point.1).reduce(f64::min));
+        above = lowest.zip(row.optional(&THICKNESS)).map(|(top, thickness)| top - thickness);
         (top, above)
     };
-    inputs.rows(&LAYERS).iter().map(level).collect()
+    inputs.rows(&LAYERS).iter().enumerate().map(level).collect()
 }
 
 pub fn base_level(inputs: &Record) -> Option<f64> {
     inputs.optional(&BASE_LEVEL).or_else(|| levels(inputs).last()?.1)
+}
+
+pub fn has_firm_base(inputs: &Record) -> bool {
+    inputs.flag(&FIRM_BASE) || inputs.has(&BASE_LEVEL)
 }
 
 /// The rows of `boundaries` that are on the top of the layer at `index`, each with its place in that table.
@@ -41,6 +53,16 @@ pub fn is_flooded(inputs: &Record) -> bool {
     is_quay(inputs) || inputs.flag(&FLOODED)
 }
 
+/// A cut stays one when its shape is dragged into points: it is still dug into the layers of a log.
+pub fn is_cut(inputs: &Record) -> bool {
+    if inputs.has(&HEIGHT) {
+        return inputs.choice(&SHAPE) == "cut";
+    }
+    let (lowest, _) = extent(surface(inputs).iter().map(|point| point.1));
+    let is_logged = inputs.rows(&LAYERS).first().is_some_and(|row| row.has(&THICKNESS));
+    is_logged && !inputs.has(&FILL_WEIGHT) && lowest < inputs.number(&GROUND_LEVEL)
+}
+
 /// As given, or as the shape makes them. None, if the shape lacks a value.
 pub fn surface(inputs: &Record) -> Vec<Point> {
     if inputs.has(&HEIGHT) { shape(inputs).unwrap_or_default() } else { inputs.points(&SURFACE, &X, &Y) }
@@ -52,7 +74,7 @@ fn shape(inputs: &Record) -> Option<Vec<Point>> {
     let crest = if inputs.choice(&SHAPE) == "fill" { ground + height } else { ground };
     let margin = (MARGIN * (crest - base_level(inputs)?).clamp(height, 8.0 * height) / 5.0).ceil() * 5.0;
     let berm = inputs.optional(&BERM_WIDTH).filter(|width| *width > 0.0).zip(inputs.optional(&BERM_HEIGHT));
-    let mut points = vec![(-margin, crest), (0.0, crest)];
+    let mut points = vec![(-margin, crest + margin * tan(inputs.optional(&GROUND_SLOPE)?)), (0.0, crest)];
     if let Some((width, above_toe)) = berm {
         let fall = height - above_toe;
         points.extend([(gradient * fall, crest - fall), (gradient * fall + width, crest - fall)]);
@@ -62,16 +84,41 @@ fn shape(inputs: &Record) -> Option<Vec<Point>> {
     Some(points)
 }
 
+pub fn has_both_strengths(row: &Record) -> bool {
+    row.has(&UNDRAINED_STRENGTH) && row.optional(&FRICTION_ANGLE) > Some(0.0)
+}
+
+/// The short term, and the long term too if that is another analysis.
+pub fn terms(inputs: &Record) -> &'static [Term] {
+    let drains = !inputs.flag(&TEMPORARY) && inputs.rows(&LAYERS).iter().any(has_both_strengths);
+    if drains { &[Term::Short, Term::Long] } else { &[Term::Short] }
+}
+
+fn has_drained(row: &Record, term: Term) -> bool {
+    term == Term::Long && has_both_strengths(row)
+}
+
+/// The rise of a layer's cohesion with depth. That of an undrained strength is lost when the layer drains.
+pub fn cohesion_gradient(row: &Record, term: Term) -> Option<f64> {
+    let is_undrained = strength(row, term)?.1 == 0.0;
+    match (has_drained(row, term), row.has(&COHESION_GRADIENT)) {
+        (false, true) => row.optional(&COHESION_GRADIENT),
+        (false, false) if is_undrained => row.optional(&STRENGTH_GRADIENT),
+        _ => Some(0.0),
+    }
+}
+
 /// A layer's cohesion and friction angle.
-pub fn strength(row: &Record) -> Option<(f64, f64)> {
-    if row.has(&UNDRAINED_STRENGTH) {
+pub fn strength(row: &Record, term: Term) -> Option<(f64, f64)> {
+    if row.has(&UNDRAINED_STRENGTH) && !has_drained(row, term) {
         return Some((row.optional(&UNDRAINED_STRENGTH)?, 0.0));
     }
     let angle = row.optional(&FRICTION_ANGLE)?;
     let cohesion = match (row.has(&COHESION), row.has(&UNCONFINED_STRENGTH)) {
         (true, _) => row.optional(&COHESION)?,
-        (false, true) => cohesion_from(row.optional(&UNCONFINED_STRENGTH)?, angle),
-        (false, false) => 0.0,
+        // A clay's unconfined strength is an undrained one, and says nothing of its drained cohesion.
+        (false, true) if !has_drained(row, term) => cohesion_from(row.optional(&UNCONFINED_STRENGTH)?, angle),
+        (false, _) => 0.0,
     };
     Some((cohesion, angle))
 }
@@ -81,7 +128,7 @@ pub fn fill_count(inputs: &Record) -> usize {
     usize::from(inputs.has(&FILL_WEIGHT))
 }
 
-fn layers(inputs: &Record, surface: &Outline) -> Vec<Layer> {
+fn layers(inputs: &Record, surface: &Outline, term: Term) -> Vec<Layer> {
     let fill = inputs.optional(&FILL_WEIGHT).map(|weight| Layer {
         top: surface.clone(),
         weights: UnitWeights::uniform(weight),
@@ -101,12 +148,12 @@ fn layers(inputs: &Record, surface: &Outline) -> Vec<Layer> {
         };
         // Digging into a layer of a borehole log leaves its strength as it was at each depth.
         let logged_top = level.filter(|_| is_topmost && row.has(&THICKNESS));
-        let (cohesion, angle) = strength(row)?;
+        let (cohesion, angle) = strength(row, term)?;
         Some(Layer {
             top,
             weights: unit_weights(row)?,
             cohesion,
-            cohesion_gradient: row.number(&COHESION_GRADIENT),
+            cohesion_gradient: cohesion_gradient(row, term)?,
             cohesion_datum: row.optional(&COHESION_DATUM).or(logged_top),
             friction: tan(angle),
             pore_pressure_ratio: row.number(&PORE_PRESSURE_RATIO) / 100.0,
@@ -116,27 +163,28 @@ fn layers(inputs: &Record, surface: &Outline) -> Vec<Layer> {
     fill.clone().into_iter().chain(rows).collect()
 }
 
-fn water_table(inputs: &Record, surface: &Outline) -> Option<Outline> {
-    if let Some(depth) = inputs.optional(&WATER_DEPTH) {
-        let table = Outline::level(inputs.number(&GROUND_LEVEL) - depth, surface.span());
-        return Some(if is_flooded(inputs) { table } else { surface.lower_of(&table) });
-    }
-    let level = inputs.optional(&WATER_LEVEL).map(|level| Outline::level(level, surface.span()));
-    level.or_else(|| inputs.has(&WATER_TABLE).then(|| Outline::new(inputs.points(&WATER_TABLE, &X, &Y))))
+/// Before it is lowered to the ground.
+pub fn given_water_table(inputs: &Record, surface: &Outline) -> Option<Outline> {
+    let from_depth = || Some(inputs.optional(&GROUND_LEVEL)? - inputs.optional(&WATER_DEPTH)?);
+    let level = inputs.optional(&WATER_LEVEL).or_else(from_depth).map(|level| Outline::level(level, surface.span()));
+    let points = inputs.points(&WATER_TABLE, &X, &Y);
+    level.or_else(|| (!points.is_empty()).then(|| Outline::new(points)))
 }
 
-/// From inputs that have passed the rules.
-pub fn slope(inputs: &Record) -> Slope {
+/// From inputs that have passed the rules. It has a crack only if one was entered.
+pub fn slope(inputs: &Record, term: Term) -> Slope {
     let surface = Outline::new(surface(inputs));
+    let as_it_stands = |table| if is_flooded(inputs) { table } else { surface.lower_of(&table) };
     Slope {
         base_level: base_level(inputs).unwrap_or(f64::NAN),
-        layers: layers(inputs, &surface),
-        water_table: water_table(inputs, &surface),
+        layers: layers(inputs, &surface, term),
+        water_table: given_water_table(inputs, &surface).map(as_it_stands),
         water_unit_weight: inputs.number(&WATER_UNIT_WEIGHT),
         loads: works::loads(inputs),
-        crack_depth: inputs.number(&CRACK_DEPTH),
+        crack_depth: inputs.optional(&CRACK_DEPTH).unwrap_or(0.0),
         crack_water: inputs.number(&CRACK_WATER) / 100.0,
-        seismic_coefficient: inputs.number(&SEISMIC),
+        table_fills_crack: inputs.has(&CRACK_DEPTH),
+        seismic_coefficient: if term == Term::Long { 0.0 } else { inputs.number(&SEISMIC) },
         zones: inputs.rows(&ZONES).iter().map(works::zone).collect(),
         sheets: inputs.rows(&SHEETS).iter().map(works::sheet).collect(),
         consolidated: None,
@@ -146,8 +194,10 @@ pub fn slope(inputs: &Record) -> Slope {
 
 pub fn derive_blanks(page: &mut Explanation, inputs: &Record, slope: &Slope) {
     page.derive(inputs, &BASE_LEVEL, slope.base_level);
+    let last_term = terms(inputs).last().copied().unwrap_or(Term::Short);
     for (row, layer) in slope.layers[fill_count(inputs)..].iter().enumerate() {
-        page.derive_in(inputs, (&LAYERS, row), &COHESION, layer.cohesion);
+        let cohesion = strength(&inputs.rows(&LAYERS)[row], last_term).map(|(cohesion, _)| cohesion);
+        page.derive_in(inputs, (&LAYERS, row), &COHESION, cohesion);
         page.derive_in(inputs, (&LAYERS, row), &SATURATED_UNIT_WEIGHT, layer.weights.saturated);
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::calculators::parts::layers::{self, NAME, SATURATED_UNIT_WEIGHT, UNIT_WEIGHT};
 use crate::calculators::parts::slip::drawing::{DISTANCE, LEVEL};
+pub use crate::calculators::parts::slip::fields::FIRM_BASE;
 use crate::calculators::parts::{clay_bearing, layer_strength};
 use crate::sheet::prelude::*;
 
@@ -63,6 +64,16 @@ pub static BERM_HEIGHT: Field = Field::number("bermHeight", "h_b", Length, t!("B
     .within(0.01, 500.0)
     .help(t!("Above the toe.", "のり尻からの高さです。"));
 
+pub static GROUND_SLOPE: Field =
+    Field::number("groundSlope", "β", Angle, t!("Ground slope behind the crest", "のり肩背後の傾斜角"))
+        .default(0.0)
+        .belongs_to(OF_A_SHAPE)
+        .within(0.0, 70.0)
+        .help(t!(
+            "The ground rises at this angle from the crest to the edge of the section.",
+            "のり肩から断面の端まで、この角度で地表面が上がるものとします。",
+        ));
+
 pub static SURFACE: Field = Field::table("surface", t!("The ground's points", "地表面の座標"), POINT, &[&X, &Y])
     .instead_of(OF_A_SHAPE)
     .rows(2, 200)
@@ -72,8 +83,9 @@ pub static SURFACE: Field = Field::table("surface", t!("The ground's points", "�
     ));
 
 pub static THICKNESS: Field = layers::THICKNESS.optional().pairs_with(&["top"]).help(t!(
-    "It sets the top of the next layer, or the base. The first is measured from the original ground.",
-    "次の層の上面、または基盤面の位置を定めます。第1層は原地盤面から測ります。",
+    "It sets the top of the next layer, or the base. The first is measured from the original ground, \
+     and a last layer with a sloping top from the lowest point of that top.",
+    "次の層の上面、または基盤面の位置を定めます。第1層は原地盤面から、上面が傾斜した最下層はその最も低い点から測ります。",
 ));
 
 pub static TOP: Field =
@@ -86,14 +98,16 @@ pub static FRICTION_ANGLE: Field = layer_strength::FRICTION_ANGLE.default(0.0);
 pub static COHESION: Field = layer_strength::COHESION;
 pub static UNCONFINED_STRENGTH: Field = layer_strength::UNCONFINED_STRENGTH.blank_means(Text::NONE);
 
-pub static UNDRAINED_STRENGTH: Field = clay_bearing::UNDRAINED_STRENGTH.blank_means(Text::NONE).rare().help(t!(
-    "Makes the layer undrained: this is used as its cohesion, with no friction, whatever else is given.",
-    "入力すると非排水の層とし、他の強度定数によらず、この値を粘着力、せん断抵抗角を 0 とします。",
+pub static UNDRAINED_STRENGTH: Field = clay_bearing::UNDRAINED_STRENGTH.blank_means(Text::NONE).help(t!(
+    "The strength of a clay in the short term. Enter its drained friction angle and cohesion too, and the long term is \
+     analysed as well.",
+    "粘土の短期（非排水）の強度です。排水条件のせん断抵抗角と粘着力も入力すると、長期の安定も計算します。",
 ));
 
 pub static COHESION_GRADIENT: Field =
     Field::number("cohesionGradient", "k_c", StrengthGradient, t!("Gain with depth", "深さ方向の強度増加"))
         .default(0.0)
+        .pairs_with(&["strengthGradient"])
         .within(0.0, 1000.0)
         .usual(0.0, 5.0)
         .rare()
@@ -102,10 +116,13 @@ pub static COHESION_GRADIENT: Field =
             "深さ当たりの粘着力の増加量です。軟弱粘土で 1〜2 kPa/m です。"
         ));
 
+/// As a ground profile has it.
+pub static STRENGTH_GRADIENT: Field = layer_strength::STRENGTH_GRADIENT.pairs_with(&["cohesionGradient"]).rare();
+
 pub static COHESION_DATUM: Field =
     coordinate("cohesionDatum", "y_0", t!("Level where the gain starts", "強度増加の基準標高"))
         .blank_means(t!("its top", "層の上面"))
-        .belongs_to(&["cohesionGradient"])
+        .belongs_to(&["cohesionGradient", "strengthGradient"])
         .rare()
         .help(t!(
             "Depth is counted from here, even where this is above the ground.",
@@ -139,9 +156,10 @@ pub static LAYERS: Field = Field::table(
         &FRICTION_ANGLE,
         &COHESION,
         &UNCONFINED_STRENGTH,
-        &SATURATED_UNIT_WEIGHT.rare(),
         &UNDRAINED_STRENGTH,
+        &SATURATED_UNIT_WEIGHT.rare(),
         &COHESION_GRADIENT,
+        &STRENGTH_GRADIENT,
         &COHESION_DATUM,
         &PORE_PRESSURE_RATIO,
     ],
@@ -155,8 +173,9 @@ pub static LAYERS: Field = Field::table(
 pub static BASE_LEVEL: Field = coordinate("baseLevel", "y_b", t!("Level of the firm base", "基盤面の標高"))
     .or_else(t!("by layers", "最下層下面"))
     .help(t!(
-        "No slip passes below it. If blank, it is the foot of the last layer.",
-        "すべり面はこれより下を通りません。空欄なら最下層の下面とします。"
+        "No slip passes below it, and a level entered here declares the ground beneath to be firm. If it is blank, the \
+         section ends at the foot of the last layer.",
+        "すべり面はこれより下を通りません。入力すると、その下は堅固な地盤とみなします。空欄なら最下層の下面までを計算します。"
     ));
 
 pub static GROUND_LEVEL: Field =
@@ -187,25 +206,34 @@ pub static WATER_DEPTH: Field =
     ));
 
 pub static FLOODED: Field = Field::flag("flooded", t!("Water stands over low ground", "低い地表面は湛水する"))
-    .belongs_to(&["waterDepth"])
+    .belongs_to(&["waterDepth", "waterLevel", "waterTable"])
     .help(t!(
-        "Standing water holds a slope up. A quay always has it.",
-        "湛水は斜面を押さえる側に働きます。岸壁では常に湛水させます。"
+        "Standing water holds a slope up, so tick this only if it is always there. Otherwise the water table is lowered \
+         to the ground surface. A quay always has standing water.",
+        "湛水は斜面を押さえる側に働くため、常に水がある場合に限り選択します。選択しなければ、水位は地表面まで下げて計算します。\
+         岸壁では常に湛水させます。"
     ));
 
 pub static WATER_LEVEL: Field = coordinate("waterLevel", "y_w", t!("Water level", "水位の標高"))
     .blank_means(DRY)
     .instead_of(&["waterDepth", "waterTable"])
-    .help(t!("Wherever it is above the ground, it is free water.", "地表面より高い範囲は湛水として扱います。"));
+    .help(t!(
+        "Where the ground is lower, the water table follows its surface, unless it is flooded.",
+        "地表面がこれより低い範囲では、湛水させない限り地表面を水位とします。"
+    ));
 
-pub static WATER_TABLE: Field =
-    Field::table("waterTable", t!("The water table's points", "水位線の座標"), POINT, &[&X, &Y])
-        .optional()
-        .instead_of(&["waterDepth", "waterLevel"])
-        .help(t!(
-            "From left to right. It runs on level past its ends, and is free water wherever it is above the ground.",
-            "左から右の順に入力します。両端の外側は水平とし、地表面より高い範囲は湛水として扱います。",
-        ));
+pub static WATER_TABLE: Field = Field::table(
+    "waterTable",
+    t!("The water table's points", "水位線の座標"),
+    POINT,
+    &[&X, &Y],
+)
+.optional()
+.instead_of(&["waterDepth", "waterLevel"])
+.help(t!(
+    "From left to right. It runs on level past its ends, and is kept at or below the ground unless that is flooded.",
+    "左から右の順に入力します。両端の外側は水平とし、湛水させない限り地表面より上には出しません。",
+));
 
 const FILL_HELP: Text = t!(
     "Of all that stands above the original ground. Leave the fill blank if it is the first of the layers, by levels.",

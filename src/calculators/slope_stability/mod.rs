@@ -1,6 +1,7 @@
 //! The safety factor of a slope, a fill or a quay against sliding, with its improvement and without.
 
 mod analysis;
+mod check;
 mod drawings;
 mod examples;
 mod fields;
@@ -17,8 +18,9 @@ mod working;
 mod works;
 mod works_fields;
 
-use analysis::Analysis;
+use analysis::{Analysis, Case};
 use fields::*;
+use ground::Term;
 use ground_fields::*;
 use results::*;
 use works_fields::*;
@@ -38,12 +40,17 @@ pub static CALCULATOR: Calculator = Calculator {
     ),
     sections: &SECTIONS,
     results: &[
+        &GOVERNING_FACTOR,
         &FACTOR,
+        &SEARCH_FACTOR,
+        &SHORT_TERM,
+        &LONG_TERM,
         &UNTREATED,
         &YIELD,
         &SLIP_DEPTH,
         &ENTRY,
         &EXIT,
+        &CIRCLE_FACTOR,
         &SLIP_CENTRE_X,
         &SLIP_CENTRE_Y,
         &SLIP_RADIUS,
@@ -75,15 +82,16 @@ static QUESTIONS: [Question; 3] = [
 ];
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
-    let analysis = Analysis::new(inputs)?;
-    results::record(&analysis, report);
+    let analysis = Analysis::new(inputs, report)?;
+    results::record(inputs, &analysis, report);
     notices::raise(inputs, &analysis, report);
-    if let Some(required) = inputs.optional(&REQUIRED_FACTOR) {
-        notices::judge(&analysis, required, report);
+    if let Some(required) = inputs.optional(&REQUIRED_FACTOR).filter(|_| report.wants_verdicts()) {
+        check::judge(inputs, &analysis, required, report);
     }
     report.explain(|page| {
-        ground::derive_blanks(page, inputs, &analysis.slope);
-        works::derive_blanks(page, inputs, &analysis.slope);
+        page.derive(inputs, &CRACK_DEPTH, analysis.governing().slope.crack_depth);
+        ground::derive_blanks(page, inputs, &analysis.main().slope);
+        works::derive_blanks(page, inputs, &analysis.main().slope);
         working::write(page, inputs, &analysis);
         drawings::draw(page, inputs, &analysis);
     });

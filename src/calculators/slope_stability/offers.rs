@@ -22,8 +22,25 @@ pub fn as_points(inputs: &Record, label: impl Into<Message>) -> Offer {
     if !inputs.has(&HEIGHT) {
         return Offer::new(label);
     }
-    let offer = Offer::new(label).set(SURFACE.key, point_list(&ground::surface(inputs)));
-    let offer = [&HEIGHT, &SHAPE, &GRADIENT, &BERM_WIDTH, &BERM_HEIGHT]
+    with_surface(inputs, label, &ground::surface(inputs))
+}
+
+/// Runs the ground on level for half the section's width, at each end.
+pub fn extend_ground(inputs: &Record) -> Offer {
+    let points = ground::surface(inputs);
+    let (first, last) = (points[0], points[points.len() - 1]);
+    let further = ((last.0 - first.0) / 2.0).ceil();
+    let extended = [&[(first.0 - further, first.1)], &points[..], &[(last.0 + further, last.1)]].concat();
+    with_surface(inputs, t!("Extend the ground", "断面を延長する"), &extended)
+}
+
+pub fn search_all() -> Offer {
+    Offer::new(t!("Search circular and non-circular slips", "円弧・非円弧を探索する")).set(SLIP.key, "all")
+}
+
+fn with_surface(inputs: &Record, label: impl Into<Message>, points: &[Point]) -> Offer {
+    let offer = Offer::new(label).set(SURFACE.key, point_list(points));
+    let offer = [&HEIGHT, &SHAPE, &GRADIENT, &BERM_WIDTH, &BERM_HEIGHT, &GROUND_SLOPE]
         .iter()
         .fold(offer, |offer, field| offer.clear(field.key));
     if ground::is_flooded(inputs) { offer.set(FLOODED.key, Value::Bool(true)) } else { offer }
@@ -40,8 +57,8 @@ fn adding(what: Text) -> Message {
     Text::neutral("+ {what}").with("what", what)
 }
 
-pub fn make(plot: &mut Plot, inputs: &Record, analysis: &Analysis) {
-    let slope = &analysis.slope;
+pub fn make(plot: &mut Plot, inputs: &Record, case: &Case) {
+    let slope = &case.slope;
     let lines = [
         (GROUND, &SURFACE, ground::surface(inputs), as_points(inputs, adding(POINT))),
         (WATER, &WATER_TABLE, inputs.points(&WATER_TABLE, &X, &Y), Offer::new(adding(POINT))),
@@ -54,8 +71,8 @@ pub fn make(plot: &mut Plot, inputs: &Record, analysis: &Analysis) {
     }
     layers(plot, inputs, slope);
     water(plot, inputs, slope);
-    works(plot, inputs, analysis);
-    slip(plot, inputs, analysis);
+    works(plot, inputs, case);
+    slip(plot, inputs, case);
 }
 
 fn thirds(slope: &Slope) -> impl Iterator<Item = f64> {
@@ -70,10 +87,15 @@ fn layers(plot: &mut Plot, inputs: &Record, slope: &Slope) {
             continue;
         }
         let label = t!("Slope the top of {layer}", "{layer}の上面を傾ける").with("layer", Names(rows).mention(index));
-        // Thicknesses cannot be stacked on a sloping line, so the layers below it take their levels.
-        let mut offer = Offer::new(label).set(BASE_LEVEL.key, slope.base_level).clear(LAYERS.cell(index, &TOP));
+        // Thicknesses cannot be stacked on a sloping line, so the layers below it take their levels. The last keeps its
+        // thickness, since a level for the base would declare that base firm.
+        let mut offer = Offer::new(label).clear(LAYERS.cell(index, &TOP));
         for (row, (top, _)) in levels.iter().enumerate().skip(index - 1) {
-            offer = if rows[row].has(&THICKNESS) { offer.clear(LAYERS.cell(row, &THICKNESS)) } else { offer };
+            offer = if rows[row].has(&THICKNESS) && row + 1 < rows.len() {
+                offer.clear(LAYERS.cell(row, &THICKNESS))
+            } else {
+                offer
+            };
             offer = match top {
                 Some(top) if row > index => offer.set(LAYERS.cell(row, &TOP), *top),
                 _ => offer,
@@ -95,7 +117,7 @@ fn layers(plot: &mut Plot, inputs: &Record, slope: &Slope) {
 }
 
 fn water(plot: &mut Plot, inputs: &Record, slope: &Slope) {
-    let (lowest, _) = extent(slope.surface.points().iter().map(|point| point.1));
+    let (lowest, _) = slope.surface.levels();
     match &slope.water_table {
         None => plot.offer(WATER, Offer::new(adding(WATER)).set(WATER_LEVEL.key, lowest)),
         Some(table) if !inputs.has(&WATER_TABLE) => {
@@ -104,15 +126,15 @@ fn water(plot: &mut Plot, inputs: &Record, slope: &Slope) {
                 if is_level { thirds(slope).map(|x| (x, table.at(x))).collect() } else { table.points().to_vec() };
             let offer =
                 Offer::new(t!("Slope the water table", "水位を折れ線にする")).set(WATER_TABLE.key, point_list(&points));
-            plot.offer(WATER, offer.clear(WATER_LEVEL.key).clear(WATER_DEPTH.key).clear(FLOODED.key));
+            plot.offer(WATER, offer.clear(WATER_LEVEL.key).clear(WATER_DEPTH.key));
         }
         Some(_) => {}
     }
 }
 
 /// New things are put where they bear on the critical slip.
-fn works(plot: &mut Plot, inputs: &Record, analysis: &Analysis) {
-    let ([entry, exit], slope) = (analysis.ends(), &analysis.slope);
+fn works(plot: &mut Plot, inputs: &Record, case: &Case) {
+    let ([entry, exit], slope) = (case.ends(), &case.slope);
     let along = |share: f64| entry + share * (exit - entry);
     let (toe, crest) = (slope.surface.at(exit), slope.surface.at(entry));
     let mut add = |group, label, table: &Field, (from, to): (f64, f64), rest: &[(&Field, Value)]| {
@@ -126,7 +148,7 @@ fn works(plot: &mut Plot, inputs: &Record, analysis: &Analysis) {
     let on_the_crest =
         (1..10).map(|tenth| along(f64::from(tenth) / 10.0)).take_while(|x| slope.surface.at(*x) >= crest - 0.01);
     add(LOADS, adding(SURCHARGES.row_name()), &SURCHARGES, (along(-0.3), on_the_crest.last().unwrap_or(entry)), &[]);
-    let bottom = (analysis.critical.found.slip.lowest() - 1.0).floor().max(slope.base_level).min(toe - 0.5);
+    let bottom = (case.critical.found.slip.lowest() - 1.0).floor().max(slope.base_level).min(toe - 0.5);
     for Choice(kind, name) in KINDS.into_iter().filter(|kind| kind.0 != WALL) {
         let (top, bottom) = if kind == TREATED_FILL { (crest.max(toe + 0.5), toe) } else { (toe, bottom) };
         let rest = [(&KIND, kind.into()), (&ZONE_TOP, rounded(top, 0.01)), (&ZONE_BOTTOM, rounded(bottom, 0.01))];
@@ -143,14 +165,18 @@ fn works(plot: &mut Plot, inputs: &Record, analysis: &Analysis) {
     );
 }
 
-fn slip(plot: &mut Plot, inputs: &Record, analysis: &Analysis) {
-    let (found, limits) = (&analysis.critical.found, [&ENTRY_FROM, &ENTRY_TO, &EXIT_FROM, &EXIT_TO]);
-    if analysis.limits().is_none() {
+fn slip(plot: &mut Plot, inputs: &Record, case: &Case) {
+    let (found, limits) = (&case.critical.found, [&ENTRY_FROM, &ENTRY_TO, &EXIT_FROM, &EXIT_TO]);
+    if case.limits().is_none() {
         return;
     }
     let hold = limits
         .iter()
         .fold(Offer::new(t!("Hold this slip", "このすべり面を固定")), |offer, field| offer.clear(field.key));
+    // A given slip assumes no crack of its own.
+    let hold =
+        if found.slip.cracked { hold.set(CRACK_DEPTH.key, rounded(case.slope.crack_depth, 0.001)) } else { hold };
+    let hold = if found.method == Method::Spencer { hold.set(METHOD.key, "spencer") } else { hold };
     plot.offer(
         THE_SLIP,
         if let Some(circle) = found.slip.circle() {
@@ -161,16 +187,16 @@ fn slip(plot: &mut Plot, inputs: &Record, analysis: &Analysis) {
                 .set(RADIUS.key, millimetres(circle.radius))
         } else {
             let mut points = found.trace();
-            points.insert(0, (points[0].0, analysis.slope.surface.at(points[0].0)));
+            points.insert(0, (points[0].0, case.slope.surface.at(points[0].0)));
             points.dedup_by(|a, b| (a.1 - b.1).abs() + (a.0 - b.0).abs() < 1e-3);
             if points[0].0 > points[points.len() - 1].0 {
                 points.reverse();
             }
-            hold.set(SLIP.key, "polyline").set(METHOD.key, "spencer").set(SLIP_SURFACE.key, point_list(&points))
+            hold.set(SLIP.key, "polyline").set(SLIP_SURFACE.key, point_list(&points))
         },
     );
     if limits.iter().all(|field| !inputs.has(field)) {
-        let [entry, exit] = analysis.ends();
+        let [entry, exit] = case.ends();
         let reach = (0.25 * (exit - entry).abs()).ceil();
         let ends = [entry - reach, entry + reach, exit - reach, exit + reach];
         let offer = Offer::new(t!("Limit its ends", "端部の範囲を限る"));

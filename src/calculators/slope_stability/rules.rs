@@ -59,7 +59,11 @@ fn section(inputs: &Record, problems: &mut Problems) {
     }
     // A log says nothing of what stands on it.
     let stands_on_a_log = rows.first().is_some_and(|row| row.has(&THICKNESS))
-        && inputs.optional(&GROUND_LEVEL).is_some_and(|ground| highest > ground + 1e-9);
+        && if inputs.has(&HEIGHT) {
+            inputs.choice(&SHAPE) == "fill"
+        } else {
+            inputs.optional(&GROUND_LEVEL).is_some_and(|ground| highest > ground + 1e-9)
+        };
     if stands_on_a_log && !inputs.has(&FILL_WEIGHT) && !inputs.has(&FILL_FRICTION) {
         let message = t!(
             "The section rises above the original ground. Give the fill's values, or raise that level.",
@@ -99,7 +103,7 @@ fn layer_tops(inputs: &Record, problems: &mut Problems) {
                     "この層の上面を、標高・層境界の座標・上の層の層厚のいずれかで入力してください。",
                 ),
             )),
-            [_, true, _] if row.has(&THICKNESS) => Some((
+            [_, true, _] if row.has(&THICKNESS) && index + 1 < rows.len() => Some((
                 "conflict",
                 t!(
                     "A layer with a sloping top has no one thickness. Clear it, and give the next layer's top.",
@@ -138,7 +142,8 @@ const NO_STRENGTH: Text = t!(
 );
 
 fn strengthless(row: &Record) -> Option<Problem> {
-    let has_none = ground::strength(row)? == (0.0, 0.0) && row.optional(&COHESION_GRADIENT)? == 0.0;
+    let has_none =
+        ground::strength(row, Term::Short)? == (0.0, 0.0) && ground::cohesion_gradient(row, Term::Short)? == 0.0;
     let is_blank = !row.has(&COHESION) && !row.has(&FRICTION_ANGLE);
     has_none.then(|| Problem::at(&COHESION, if is_blank { "required" } else { "no-strength" }, NO_STRENGTH))
 }

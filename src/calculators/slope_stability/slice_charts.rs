@@ -5,40 +5,36 @@ use crate::calculators::parts::slip::drawing;
 use crate::mechanics::slope::{Forces, Slice};
 
 /// The slice's corners, from the foot of its upper side.
-fn corners(analysis: &Analysis, slice: &Slice) -> [Point; 4] {
+fn corners(case: &Case, slice: &Slice) -> [Point; 4] {
     let [upper, lower] = [-0.5, 0.5].map(|side| {
-        analysis.critical.found.placed((slice.x + side * slice.width, slice.y - side * slice.length * slice.sin))
+        case.critical.found.placed((slice.x + side * slice.width, slice.y - side * slice.length * slice.sin))
     });
-    let top = |(x, _): Point| (x, analysis.slope.surface.at(x));
+    let top = |(x, _): Point| (x, case.slope.surface.at(x));
     [upper, lower, top(lower), top(upper)]
 }
 
 /// Makes each slice give its forces when it is touched.
-pub fn read_outs(plot: &mut Plot, analysis: &Analysis) {
-    for (index, (slice, row)) in analysis.critical.slices.iter().zip(slice_rows(&analysis.critical)).enumerate() {
+pub fn read_outs(plot: &mut Plot, case: &Case) {
+    for (index, (slice, row)) in case.critical.slices.iter().zip(slice_rows(&case.critical)).enumerate() {
         let values = SLICES.columns.iter().zip(row).skip(3).filter_map(|(column, value)| Some((*column, value?)));
-        plot.region(
-            t!("Slice {number}", "スライス {number}").with("number", index + 1),
-            &corners(analysis, slice),
-            values,
-        );
+        plot.region(t!("Slice {number}", "スライス {number}").with("number", index + 1), &corners(case, slice), values);
     }
 }
 
-pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
-    let Analysis { slope, critical, .. } = analysis;
-    let (left, right) = extent(analysis.ends());
+pub fn draw(page: &mut Explanation, inputs: &Record, case: &Case) {
+    let Case { slope, critical, .. } = case;
+    let (left, right) = extent(case.ends());
     let (margin, (_, top)) =
         (0.06 * (right - left), extent(slope.surface.cut((left, right)).points().iter().map(|point| point.1)));
     let view = (left - margin, right + margin);
     let mut plot = drawing::plot(page, view, (critical.found.slip.lowest() - margin, top));
     section::draw(&mut plot, inputs, slope, view);
     for slice in &critical.slices {
-        let [foot, _, _, head] = corners(analysis, slice);
+        let [foot, _, _, head] = corners(case, slice);
         plot.draw(Pen::Faint, Tone::Muted, [foot, head]);
     }
-    drawings::critical_slip(&mut plot, analysis);
-    read_outs(&mut plot, analysis);
+    drawings::critical_slip(&mut plot, case);
+    read_outs(&mut plot, case);
     page.chart("slices", t!("The sliding mass", "すべり土塊"), plot);
     page.hint(t!("Touch a slice to read its forces.", "スライスをタップすると、働く力を表示します。"));
 

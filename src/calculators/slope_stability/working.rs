@@ -1,20 +1,44 @@
 use super::*;
 use crate::calculators::parts::slip::working::{moments, slice_forces};
-use crate::mechanics::slope::{Forces, Slice};
+use crate::mechanics::slope::{Forces, ISOLATED_COLUMN_STRENGTH, Slice};
 
 pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
-    zones(page, inputs, &analysis.slope);
-    slip(page, analysis);
-    slice_forces(page, &analysis.critical);
+    let main @ Case { slope, critical, .. } = analysis.main();
+    zones(page, inputs, slope);
+    slip(page, inputs, main);
+    slice_forces(page, critical);
     page.found_result(&INTERSLICE_ANGLE, "θ");
-    if analysis.critical.found.slip.circle().is_some() {
-        moments(page, &analysis.critical);
+    if critical.found.slip.circle().is_some() && critical.circle.is_none() {
+        moments(page, critical);
         page.result(&FACTOR, "F = M_R/M_D");
     } else {
-        forces(page, &analysis.critical);
+        forces(page, critical);
     }
-    if analysis.untreated.is_some() || analysis.yield_coefficient.is_some() {
+    if let Some(circle) = &critical.circle {
+        page.heading(t!("The critical circle, which does not govern", "臨界円（最小安全率とはならない）"));
+        centre_and_radius(page);
+        moments(page, circle);
+        page.result(&CIRCLE_FACTOR, "F_c = M_R/M_D");
+    }
+    let has_more = ground::terms(inputs).len() > 1 || !analysis.searched.is_empty();
+    if has_more || analysis.untreated.is_some() || analysis.yield_coefficient.is_some() {
         page.heading(t!("Further analyses", "追加の計算"));
+    }
+    page.found_result(&SHORT_TERM, "F_st").note(t!(
+        "The layers that have both strengths are undrained: cu, with no friction.",
+        "両方の強度をもつ層を非排水（cu、φ = 0）とした値です。",
+    ));
+    page.found_result(&LONG_TERM, "F_lt").note(t!(
+        "Those layers are drained: c′ and φ′, with no earthquake. The lower of the two factors is the one worked above.",
+        "それらの層を排水（c′、φ′）とし、地震力を除いた値です。上の計算は、短期と長期のうち安全率が小さい方のものです。",
+    ));
+    if let Some(searched) = analysis.searched.first() {
+        let note = t!(
+            "A search of circular and non-circular slips checks the given one. The worst that it finds: {case}.",
+            "指定したすべり面とは別に、円弧と非円弧を探索した値です。最も危険なもの：{case}。",
+        );
+        page.found_result(&SEARCH_FACTOR, "F_s").note(note.with("case", case_name(inputs, searched)));
+        page.result(&GOVERNING_FACTOR, "F_min = min(F, F_s)");
     }
     page.found_result(&UNTREATED, "F_u").note(t!(
         "A fresh analysis with no zones or sheets. Treated fill stays, with no cohesion.",
@@ -48,6 +72,21 @@ fn zones(page: &mut Explanation, inputs: &Record, slope: &Slope) {
             page.step(t!("Cohesion of the treated soil", "処理土の粘着力"), formula, Pressure.of(material.cohesion))
                 .source(ZEN.equation("4"));
         }
+        if material.is_isolated && material.cohesion > ISOLATED_COLUMN_STRENGTH {
+            let title = t!("Limit on the shear strength of isolated columns", "杭式改良柱体のせん断強さの上限");
+            page.found(title, "c_max", Pressure.of(ISOLATED_COLUMN_STRENGTH)).note(t!(
+                "Isolated columns bend before they shear. This replaces cz, unless the soil's own cohesion is greater.",
+                "杭式の改良柱体はせん断より先に曲げで破壊するため、cz をこの値（原地盤の粘着力の方が大きければその値）までとします。",
+            ));
+        }
+        if material.gain_tapers && material.strength_gain > 0.0 {
+            page.state(t!("Strength gain under the side slope", "のり面下の強度増加量"), "Δc = Δc_max h/h_max").note(
+                t!(
+                    "h is the height of the fill over the zone's clay. With no fill on the zone, the gain is uniform.",
+                    "h は改良範囲の粘土の上の盛土高です。盛土がなければ増加量は一定とします。",
+                ),
+            );
+        }
         let formula = match kind {
             TREATED_FILL => "c = c_z, φ = φ_z",
             COLUMNS => "c = a c_z + (1 - a) κ (c_s + Δc), tan(φ) = (1 - a) κ tan(φ_s)",
@@ -69,27 +108,59 @@ fn zones(page: &mut Explanation, inputs: &Record, slope: &Slope) {
     }
 }
 
-fn slip(page: &mut Explanation, analysis: &Analysis) {
-    page.heading(t!("The slip", "すべり面"));
-    let found_by = match analysis.study.trial {
+fn centre_and_radius(page: &mut Explanation) {
+    for output in [&SLIP_CENTRE_X, &SLIP_CENTRE_Y, &SLIP_RADIUS] {
+        page.found_result(output, output.symbol);
+    }
+}
+
+fn slip(page: &mut Explanation, inputs: &Record, case: &Case) {
+    let Case { slope, critical, study, .. } = case;
+    page.heading(case_name(inputs, case));
+    if slope.crack_depth > 0.0 && !inputs.has(&CRACK_DEPTH) {
+        page.found(CRACK_DEPTH.label, "z_c", Length.of(slope.crack_depth)).note(t!(
+            "The depth is assumed. The crack ends where the vertical stress reaches 2c tan(45° + φ/2), or sooner at the \
+             toe's level, at reinforcement, or at the water table in frictional soil. Slips are tried with it and without.",
+            "仮定値です。鉛直応力が 2c tan(45° + φ/2) に達する深さとし、のり尻の高さ、補強材、φ > 0 の層の地下水位のいずれかで止めます。\
+             亀裂の有無の両方を調べています。",
+        ));
+    }
+    let found_by = match study.trial {
         Trial::Search(_) => t!(
             "The slip is the worst of all the arcs within the limits.",
             "探索範囲内の円弧のうち、安全率が最小のものです。"
         ),
-        Trial::Optimised(_) => t!(
-            "The slip is the worst found by bending the critical circles. Its corners are in the chart's table.",
-            "安全率の小さい円弧を変形して求めた、最も危険なすべり面です。折れ点の座標は図の数表にあります。",
+        Trial::Optimised(_) | Trial::All(_) => t!(
+            "The slip is the worst of the circles within the limits and of the polylines bent from them. Its points are in the chart's table.",
+            "探索範囲内の円弧と、それを変形した折れ線のうち、安全率が最小のものです。座標は図の数表にあります。",
         ),
         _ => t!("The slip is the given one, where it runs underground.", "指定したすべり面の、地中の部分です。"),
     };
     page.found_result(&ENTRY, "x_1").note(found_by);
-    for output in [&EXIT, &SLIP_DEPTH, &SLIP_CENTRE_X, &SLIP_CENTRE_Y, &SLIP_RADIUS] {
-        page.found_result(output, output.symbol);
+    page.found_result(&EXIT, EXIT.symbol);
+    page.found_result(&SLIP_DEPTH, SLIP_DEPTH.symbol);
+    if critical.circle.is_none() {
+        centre_and_radius(page);
     }
     page.found_result(&WEIGHT, "W = Σ W_i");
-    page.found_result(&SHEET_FORCE, "T = Σ min(T_d, τ_p L)").note(t!(
-        "L is the shorter of a sheet's lengths either side of the slip.",
-        "L は、すべり面の両側の補強材の長さのうち短い方です。",
+    if critical.balance.is_partly_unloaded {
+        let title = t!("Base angle below which a live load helps", "活荷重が安定側に働く底面角度の上限");
+        page.state(title, "α_0 = atan(tan(φ)/F) - atan(k)").note(t!(
+            "Loads that are not permanent are left off every slice whose base angle is below this.",
+            "底面の角度がこれより小さいスライスには、常時載荷でない荷重を載せていません。",
+        ));
+    }
+    if slope.sheets.iter().any(|sheet| sheet.pullout_resistance.is_none()) {
+        let title = t!("Assumed pull-out resistance of each face", "片面当たりの引抜き抵抗（仮定）");
+        page.state(title, "τ = 2/3 (c + σ′_v tan(φ))").note(t!(
+            "It uses the soil against that face, and the effective overburden with no loads.",
+            "各面に接する土の強度と、上載荷重を除いた有効土被り圧を使います。",
+        ));
+    }
+    page.found_result(&SHEET_FORCE, "T = Σ min(T_d, P_b, P_f)").note(t!(
+        "Pb and Pf are the pull-out resistances of the lengths behind the slip and in front of it. Pf does not limit \
+         reinforcement that is wrapped at the face.",
+        "Pb と Pf は、すべり面の背後側と前面側の引抜き抵抗力です。のり面で巻き込んだ補強材では Pf を考えません。",
     ));
 }
 

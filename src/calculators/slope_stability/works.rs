@@ -2,8 +2,9 @@
 
 use super::*;
 use crate::calculators::parts::layers::unit_weights;
+use crate::calculators::parts::slip::fields::has_isolated_columns;
 use crate::mechanics::numeric::tan;
-use crate::mechanics::slope::{Improvement, Load, Role, Sheet, Zone};
+use crate::mechanics::slope::{Improvement, Load, Role, Section, Sheet, Zone};
 use crate::mechanics::strength::cohesion_from;
 
 /// A cohesion that turns every slip aside.
@@ -17,10 +18,18 @@ pub fn span(row: &Record) -> Option<(f64, f64)> {
 
 /// The surcharges, and then the line loads.
 pub fn loads(inputs: &Record) -> Vec<Load> {
-    let surcharge = |row: &Record| Load { span: span(row).unwrap_or_default(), pressure: row.number(&PRESSURE) };
+    let surcharge = |row: &Record| Load {
+        span: span(row).unwrap_or_default(),
+        pressure: row.number(&PRESSURE),
+        permanent: row.flag(&PERMANENT),
+    };
     let strip = |row: &Record| {
         let (x, width) = (row.number(&X), row.number(&LOAD_WIDTH));
-        Load { span: (x - width / 2.0, x + width / 2.0), pressure: row.number(&FORCE) / width }
+        Load {
+            span: (x - width / 2.0, x + width / 2.0),
+            pressure: row.number(&FORCE) / width,
+            permanent: row.flag(&PERMANENT),
+        }
     };
     inputs.rows(&SURCHARGES).iter().map(surcharge).chain(inputs.rows(&LINE_LOADS).iter().map(strip)).collect()
 }
@@ -43,6 +52,8 @@ pub fn zone(row: &Record) -> Zone {
         soil_factor: row.number(&SOIL_FACTOR),
         stress_ratio: row.number(&STRESS_RATIO),
         strength_gain: row.number(&STRENGTH_GAIN),
+        gain_tapers: !row.flag(&UNIFORM_GAIN),
+        is_isolated: row.choice(&KIND) == COLUMNS && has_isolated_columns(row),
         role,
     };
     Zone {
@@ -59,6 +70,7 @@ pub fn sheet(row: &Record) -> Sheet {
         level: row.number(&SHEET_LEVEL),
         tension: row.number(&TENSION),
         pullout_resistance: row.optional(&PULLOUT),
+        is_wrapped: row.flag(&WRAPPED),
     }
 }
 
@@ -75,5 +87,8 @@ pub fn derive_blanks(page: &mut Explanation, inputs: &Record, slope: &Slope) {
             row.has(&ZONE_STRENGTH).then_some(improvement.cohesion),
         );
         page.derive_in(inputs, (&ZONES, index), &ZONE_SATURATED_WEIGHT, improvement.weights.map(|w| w.saturated));
+    }
+    for (index, (sheet, anchorage)) in slope.sheets.iter().zip(Section::new(slope.clone()).anchorages).enumerate() {
+        page.derive_in(inputs, (&SHEETS, index), &PULLOUT, anchorage.mean_resistance(sheet));
     }
 }

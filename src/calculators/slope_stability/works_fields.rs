@@ -1,7 +1,7 @@
 //! What is put on the ground and into it: loads, zones of improvement, and sheets.
 
 use super::ground_fields::{X, X_HELP, Y_HELP, coordinate};
-use crate::calculators::parts::{layer_strength, layers};
+use crate::calculators::parts::{layer_strength, layers, slip};
 use crate::sheet::prelude::*;
 
 pub static LEFT: Field = coordinate("left", "x_l", t!("Left", "左端")).help(X_HELP);
@@ -11,14 +11,23 @@ pub static PRESSURE: Field = Field::number("pressure", "q", Pressure, t!("Pressu
     .within(0.0, 1e5)
     .help(t!("Vertical, on each unit of plan area.", "水平面積当たりの鉛直荷重です。"));
 
-pub static SURCHARGES: Field =
-    Field::table("surcharges", t!("Surcharges", "上載荷重"), t!("Surcharge", "上載荷重"), &[&LEFT, &RIGHT, &PRESSURE])
-        .optional()
-        .rows(1, 20)
-        .help(t!(
-            "A load near the toe helps, so leave it off if it can move.",
-            "のり尻付近の荷重は安定側に働くため、移動する荷重は載せないでください。"
-        ));
+pub static PERMANENT: Field = Field::flag("permanent", t!("Permanent", "常時載荷")).help(t!(
+    "Tick this only for a load that is always present. Any other load acts only where it lowers the factor of safety.",
+    "常に作用する荷重に限り選択します。それ以外の荷重は、安全率を下げる範囲にだけ載荷します。",
+));
+
+pub static SURCHARGES: Field = Field::table(
+    "surcharges",
+    t!("Surcharges", "上載荷重"),
+    t!("Surcharge", "上載荷重"),
+    &[&LEFT, &RIGHT, &PRESSURE, &PERMANENT],
+)
+.optional()
+.rows(1, 20)
+.help(t!(
+    "Traffic, stockpiles and buildings, as strips of uniform pressure.",
+    "交通荷重・仮置き土・建物などを、帯状の等分布荷重で与えます。"
+));
 
 pub static FORCE: Field = Field::number("force", "P", LineForce, t!("Force", "荷重"))
     .within(0.0, 1e6)
@@ -29,11 +38,15 @@ pub static LOAD_WIDTH: Field = Field::number("width", "b", Length, t!("Width", "
     .within(0.01, 1000.0)
     .help(t!("The force is spread evenly over it.", "荷重をこの幅に等分布させます。"));
 
-pub static LINE_LOADS: Field =
-    Field::table("lineLoads", t!("Line loads", "線荷重"), t!("Line load", "線荷重"), &[&X, &FORCE, &LOAD_WIDTH])
-        .optional()
-        .rows(1, 20)
-        .help(t!("A crane's rail or a strip footing.", "クレーンのレールや帯状基礎などです。"));
+pub static LINE_LOADS: Field = Field::table(
+    "lineLoads",
+    t!("Line loads", "線荷重"),
+    t!("Line load", "線荷重"),
+    &[&X, &FORCE, &LOAD_WIDTH, &PERMANENT],
+)
+.optional()
+.rows(1, 20)
+.help(t!("A crane's rail or a strip footing.", "クレーンのレールや帯状基礎などです。"));
 
 pub static SEISMIC: Field = Field::number("seismicCoefficient", "k", Ratio, t!("Seismic coefficient", "水平震度"))
     .default(0.0)
@@ -42,20 +55,21 @@ pub static SEISMIC: Field = Field::number("seismicCoefficient", "k", Ratio, t!("
     .help(t!("Horizontal, on the soil's whole weight and on the loads.", "土の全重量と上載荷重に作用させます。"));
 
 pub static CRACK_DEPTH: Field = Field::number("crackDepth", "z_c", Length, t!("Tension crack depth", "引張亀裂の深さ"))
-    .default(0.0)
+    .assumed(Text::neutral("2c√Kp/γ"))
     .within(0.0, 1000.0)
     .help(t!(
-        "Cohesive soil cracks at the top of a slip, to about 2c tan(45° + φ/2)/γ. A search tries slips with it and without.",
-        "粘性土では、すべり面の上端に 2c tan(45° + φ/2)/γ 程度の亀裂が入ります。探索では亀裂の有無の両方を調べます。",
+        "Cohesive soil cracks at the top of a slip, and a search tries slips with the crack and without it. If this is \
+         blank, a search takes the depth of the soil in tension, and a given slip has no crack. Enter 0 for no crack.",
+        "粘性土ではすべり面の上端に亀裂が入るため、探索では亀裂の有無の両方を調べます。空欄の場合、探索では引張域の深さを仮定し、\
+         指定したすべり面には亀裂を設けません。亀裂を考えないときは 0 を入力します。",
     ));
 
 pub static CRACK_WATER: Field = Field::number("crackWater", "", Percent, t!("Water in the crack", "亀裂内の水深"))
     .default(0.0)
-    .belongs_to(&["crackDepth"])
     .within(0.0, 100.0)
     .help(t!(
-        "As a share of its depth. The water table fills it too.",
-        "亀裂の深さに対する割合です。地下水位の方が高ければそれを使います。"
+        "As a share of the crack's depth. The water table also fills a crack whose depth you enter.",
+        "亀裂の深さに対する割合です。深さを入力した亀裂では、地下水位の方が高ければそれを使います。"
     ));
 
 pub const TREATED_FILL: &str = "treated-fill";
@@ -127,10 +141,21 @@ pub static STRENGTH_GAIN: Field = Field::number("strengthGain", "Δc", Pressure,
     .only_for("kind", &[COLUMNS, SAND_PILES, "drains"])
     .within(0.0, 1e4)
     .help(t!(
-        "By clay with no friction: cu/p × the degree of consolidation × the stress added at that place, which is \
-         little under a side slope.",
-        "φ = 0 の粘土に加えます。強度増加率×圧密度×その位置の増加応力で、のり面の下では小さくなります。",
+        "The gain in undrained strength under the full height of the fill: cu/p × the degree of consolidation × the \
+         stress added. It tapers with the height of the fill under a side slope.",
+        "盛土の最も高い位置での非排水せん断強さの増加量で、強度増加率×圧密度×増加応力です。のり面の下では盛土高に比例して減らします。",
     ));
+
+pub static UNIFORM_GAIN: Field = Field::flag("uniformGain", t!("Uniform strength gain", "強度増加量は一定"))
+    .only_for("kind", &[COLUMNS, SAND_PILES, "drains"])
+    .belongs_to(&["strengthGain"])
+    .rare()
+    .help(t!(
+        "Tick this if the whole zone has gained this strength, as under a wide preload or a vacuum.",
+        "広い載荷盛土や真空圧密などにより、改良範囲の全体でこの強度増加が得られる場合に選択します。",
+    ));
+
+pub static COLUMN_LAYOUT: Field = slip::fields::COLUMN_LAYOUT.only_for("kind", &[COLUMNS]);
 
 pub static SOIL_FACTOR: Field =
     Field::number("soilFactor", "κ", Ratio, t!("Share of the soil's strength", "原地盤強度の低減率"))
@@ -172,8 +197,10 @@ pub static ZONES: Field = Field::table(
         &IMPROVEMENT_RATIO,
         &ZONE_STRENGTH,
         &ZONE_COHESION,
+        &COLUMN_LAYOUT,
         &ZONE_FRICTION,
         &STRENGTH_GAIN,
+        &UNIFORM_GAIN,
         &SOIL_FACTOR,
         &STRESS_RATIO,
         &ZONE_WEIGHT,
@@ -197,20 +224,31 @@ pub static TENSION: Field = Field::number("tension", "T_d", LineForce, t!("Desig
         "クリープ・損傷・劣化を考慮した値です。土の強度と同様に安全率で除します。",
     ));
 
-pub static PULLOUT: Field =
-    Field::number("pulloutResistance", "τ_p", Pressure, t!("Pull-out resistance", "引抜き抵抗"))
-        .blank_means(t!("not checked", "照査しない"))
-        .within(0.0, 1e5)
-        .help(t!(
-            "Of both faces together. Times the shorter length either side of the slip, it limits the tension.",
-            "両面の合計です。すべり面の両側のうち短い方の長さを掛けた値を、張力の上限とします。",
-        ));
+pub static PULLOUT: Field = Field::number(
+    "pulloutResistance",
+    "τ_p",
+    Pressure,
+    t!("Pull-out resistance", "引抜き抵抗"),
+)
+.assumed(t!("from overburden", "土被りから"))
+.within(0.0, 1e5)
+.help(t!(
+    "The resistance of both faces together. If it is blank, each face resists (2/3)(c + σ′v tan φ) at each point, \
+             and the mean is shown. The lesser force on the two sides of the slip limits the tension.",
+    "両面の合計です。空欄の場合、各点で片面当たり (2/3)(c + σ′v tan φ) とし、その平均を表示します。\
+             すべり面の両側の引抜き抵抗力のうち小さい方を、張力の上限とします。",
+));
+
+pub static WRAPPED: Field = Field::flag("wrapped", t!("Wrapped at the face", "のり面で巻込み・固定")).help(t!(
+    "Reinforcement that is wrapped or fixed at the face can pull out only from the ground behind the slip.",
+    "のり面で巻き込むか壁面工に固定した補強材は、すべり面の背後側の引抜きだけを考えます。",
+));
 
 pub static SHEETS: Field = Field::table(
     "reinforcements",
     t!("Geotextiles", "補強材（ジオテキスタイル）"),
     t!("Sheet", "補強材"),
-    &[&SHEET_LEVEL, &LEFT, &RIGHT, &TENSION, &PULLOUT],
+    &[&SHEET_LEVEL, &LEFT, &RIGHT, &TENSION, &PULLOUT, &WRAPPED],
 )
 .optional()
 .rows(1, 20)

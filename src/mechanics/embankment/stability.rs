@@ -167,9 +167,13 @@ impl Embankment {
             base_level: 0.0,
             water_table: None,
             water_unit_weight: self.ground.water_unit_weight,
-            loads: (load > 0.0).then_some(Load { span: (-brow, brow), pressure: load }).into_iter().collect(),
+            loads: (load > 0.0)
+                .then_some(Load { span: (-brow, brow), pressure: load, permanent: true })
+                .into_iter()
+                .collect(),
             crack_depth: self.crack_depth(thickness, load),
             crack_water: 0.0,
+            table_fills_crack: true,
             seismic_coefficient: 0.0,
             zones: Vec::new(),
             sheets: Vec::new(),

@@ -32,6 +32,8 @@ pub struct Balance {
     pub forces: Vec<Forces>,
     /// Whether Bishop's m was held up at its least on any slice.
     pub has_steep_toe: bool,
+    /// Whether live loads were left off the slices that they would hold.
+    pub is_partly_unloaded: bool,
 }
 
 /// What the method finds on one slice.
@@ -106,6 +108,19 @@ impl Slice {
     }
 }
 
+fn drive(slices: &[Slice]) -> f64 {
+    slices.iter().map(|slice| slice.vertical * slice.sin / slice.cos + slice.horizontal).sum()
+}
+
+#[derive(Clone, Copy)]
+struct Solution {
+    factor: f64,
+    /// If Spencer's method gave it: the dip of the interslice forces, and the least m of any slice.
+    spencer: Option<(f64, f64)>,
+    /// As the slices were cut.
+    unloaded_at: Option<f64>,
+}
+
 /// Finds factors on one section, by one method.
 pub struct Judge<'a> {
     pub section: &'a Section,
@@ -130,7 +145,7 @@ impl<'a> Judge<'a> {
     }
 
     pub fn factor(&mut self, slip: &Slip) -> Result<f64, NoSlip> {
-        self.solve(slip).map(|(factor, _)| factor)
+        self.solve(slip).map(|solution| solution.factor)
     }
 
     /// The factor by Spencer's method, and how far its root is from one that soil could follow, or zero.
@@ -138,30 +153,47 @@ impl<'a> Judge<'a> {
     /// Free to take any shape, a search finds roots at which F tends to zero. In some the shear between slices drives
     /// the slip, which shows as a negative dip. In others a slice's m is near zero.
     pub fn factor_and_flaw(&mut self, slip: &Slip) -> Option<(f64, f64)> {
-        let (factor, dip) = self.solve(slip).ok()?;
-        Some((factor, positive(-dip?) + positive(LEAST_M - self.spencer.least_m())))
+        let Solution { factor, spencer, .. } = self.solve(slip).ok()?;
+        spencer.map(|(dip, least_m)| (factor, positive(-dip) + positive(LEAST_M - least_m)))
     }
 
     /// The horizontal force that would hold a slip with no strength.
     pub fn drive(&mut self, slip: &Slip) -> f64 {
-        self.slicer.cut(self.section, slip, self.slice_count);
-        self.slicer.slices.iter().map(|slice| slice.vertical * slice.sin / slice.cos + slice.horizontal).sum()
+        self.slicer.cut(self.section, slip, self.slice_count, None);
+        drive(&self.slicer.slices)
     }
 
-    /// The factor, and the interslice angle if Spencer's method gave it.
-    fn solve(&mut self, slip: &Slip) -> Result<(f64, Option<f64>), NoSlip> {
-        let (factor, angle) = if let Some(circle) = slip.circle() {
-            self.slicer.cut(self.section, slip, self.slice_count);
+    /// The worse of two solutions: with every load, and with live loads left off the slices that they hold.
+    fn solve(&mut self, slip: &Slip) -> Result<Solution, NoSlip> {
+        let loaded = self.solve_unloaded_at(slip, None);
+        let factor = match loaded {
+            Ok(solution) => solution.factor,
+            Err(NoSlip::NotDriven) => MOST_FACTOR,
+            Err(_) => return loaded,
+        };
+        let seismic_coefficient = self.section.slope.seismic_coefficient;
+        if !self.slicer.slices.iter().any(|slice| slice.is_held_by_live_load(seismic_coefficient, factor)) {
+            return loaded;
+        }
+        self.solve_unloaded_at(slip, Some(factor)).ok().filter(|unloaded| unloaded.factor < factor).map_or(loaded, Ok)
+    }
+
+    fn solve_unloaded_at(&mut self, slip: &Slip, unloaded_at: Option<f64>) -> Result<Solution, NoSlip> {
+        self.slicer.cut(self.section, slip, self.slice_count, unloaded_at);
+        let slices = &self.slicer.slices;
+        let (factor, dip) = if let Some(circle) = slip.circle() {
             let factor = self.by_moments(circle.centre, circle.radius)?;
             let by_spencer = (self.method == Method::Spencer).then(|| self.spencer.solve(&self.slicer.slices, factor));
-            by_spencer.flatten().map_or((factor, None), |(factor, angle)| (factor, Some(angle)))
-        } else if self.drive(slip) > 1e-9 * self.slicer.slices.iter().map(|slice| slice.vertical).sum::<f64>() {
-            let (factor, angle) = self.spencer.solve(&self.slicer.slices, 1.0).ok_or(NoSlip::NoRoot)?;
-            (factor, Some(angle))
+            by_spencer.flatten().map_or((factor, None), |(factor, dip)| (factor, Some(dip)))
+        } else if drive(slices) > 1e-9 * slices.iter().map(|slice| slice.vertical).sum::<f64>() {
+            let (factor, dip) = self.spencer.solve(slices, 1.0).ok_or(NoSlip::NoRoot)?;
+            (factor, Some(dip))
         } else {
             return Err(NoSlip::NotDriven);
         };
-        if factor < MOST_FACTOR { Ok((factor.max(LEAST_FACTOR), angle)) } else { Err(NoSlip::NotDriven) }
+        let spencer = dip.map(|dip| (dip, self.spencer.least_m()));
+        let solution = Solution { factor: factor.max(LEAST_FACTOR), spencer, unloaded_at };
+        if factor < MOST_FACTOR { Ok(solution) } else { Err(NoSlip::NotDriven) }
     }
 
     fn by_moments(&mut self, centre: Point, radius: f64) -> Result<f64, NoSlip> {
@@ -186,7 +218,9 @@ impl<'a> Judge<'a> {
 
     /// The slices of `slip`, and the forces on them.
     pub fn explain(&mut self, slip: &Slip) -> Result<(Vec<Slice>, Balance), NoSlip> {
-        let (factor, interslice_angle) = self.solve(slip)?;
+        let Solution { factor, spencer, unloaded_at } = self.solve(slip)?;
+        self.slicer.cut(self.section, slip, self.slice_count, unloaded_at);
+        let interslice_angle = spencer.map(|(dip, _)| dip);
         let is_fallback = self.method == Method::Spencer && interslice_angle.is_none();
         let (method, slices) = (if is_fallback { Method::Bishop } else { self.method }, self.slicer.slices.clone());
         let forces = |slice: &Slice| {
@@ -208,7 +242,8 @@ impl<'a> Judge<'a> {
             Forces { normal, strength, moments, interslice }
         };
         let has_steep_toe = method == Method::Bishop && slices.iter().any(|s| s.free_m(factor) < s.least_m());
-        let balance = Balance { method, interslice_angle, forces: slices.iter().map(forces).collect(), has_steep_toe };
+        let (forces, is_partly_unloaded) = (slices.iter().map(forces).collect(), unloaded_at.is_some());
+        let balance = Balance { method, interslice_angle, forces, has_steep_toe, is_partly_unloaded };
         Ok((slices, balance))
     }
 }

@@ -3,8 +3,10 @@
 //! Everything below this file knows only slips that slide to the right. Those that slide to the left are found in the
 //! mirror image of the slope.
 
+mod anchorage;
 mod arcs;
 mod consolidated;
+mod crack;
 mod descent;
 mod equilibrium;
 mod given;
@@ -20,8 +22,9 @@ mod spencer;
 mod stations;
 
 pub use consolidated::{Change, Consolidated};
+pub use crack::tension_crack_depth;
 pub use equilibrium::{Balance, Forces, MOST_FACTOR, Method};
-pub use model::{Improvement, Layer, Load, Role, Sheet, Slope, Zone};
+pub use model::{ISOLATED_COLUMN_STRENGTH, Improvement, Layer, Load, Role, Sheet, Slope, Zone};
 pub use outline::Outline;
 pub use seam::weak_seam;
 pub use search::Limits;
@@ -38,8 +41,20 @@ pub enum Trial {
     Search(Limits),
     /// The search's circles, bent into polylines.
     Optimised(Limits),
+    /// Both: circles by the study's method, and the optimised search by Spencer's.
+    All(Limits),
     Circle(Circle),
     Polyline(Outline),
+}
+
+impl Trial {
+    /// None, for a given slip.
+    pub const fn limits(&self) -> Option<Limits> {
+        match self {
+            Self::Search(limits) | Self::Optimised(limits) | Self::All(limits) => Some(*limits),
+            Self::Circle(_) | Self::Polyline(_) => None,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,6 +98,8 @@ pub struct Study {
 #[derive(Clone)]
 pub struct Found {
     pub factor: f64,
+    /// The one that was asked for, though a circle with no root by Spencer's takes Bishop's factor.
+    pub method: Method,
     pub direction: Direction,
     pub slip: Slip,
 }
@@ -112,22 +129,38 @@ pub struct Critical {
     pub balance: Balance,
     /// The next most critical slips of a search, each unlike the others.
     pub runners_up: Vec<Found>,
+    /// The critical circle by the study's method, where a search found a worse slip than that.
+    pub circle: Option<Box<Self>>,
+}
+
+impl Critical {
+    /// The critical circle by the study's method, whether or not it governs. A given polyline has none.
+    pub fn critical_circle(&self) -> Option<&Self> {
+        self.circle.as_deref().or(self.found.slip.circle().map(|_| self))
+    }
 }
 
 impl Study {
     pub fn critical(&self, slope: &Slope) -> Result<Critical, NoSlip> {
         let mut slips = self.slips(slope)?;
-        let found = slips.remove(0);
+        let circle = slips.iter().position(|found| found.method == self.method && found.slip.circle().is_some());
+        let circle = circle.filter(|place| *place > 0).map(|place| self.explain(slope, slips.remove(place)));
+        let critical = self.explain(slope, slips.remove(0))?;
+        Ok(Critical { runners_up: slips, circle: circle.transpose()?.map(Box::new), ..critical })
+    }
+
+    fn explain(&self, slope: &Slope, found: Found) -> Result<Critical, NoSlip> {
         let section = Section::new(slope.facing(found.direction));
-        let (slices, balance) = self.judge(&section).explain(&found.slip)?;
-        Ok(Critical { depth: found.slip.depth(&section.slope.surface), found, slices, balance, runners_up: slips })
+        let (slices, balance) = Judge::new(&section, found.method, self.slice_count).explain(&found.slip)?;
+        let depth = found.slip.depth(&section.slope.surface);
+        Ok(Critical { found, depth, slices, balance, runners_up: Vec::new(), circle: None })
     }
 
     /// For a search to the right: the least circle near to `starts`, at a small share of the cost of `critical`.
     pub fn nearby(&self, slope: &Slope, starts: &[&Slip]) -> Option<Found> {
-        let (Trial::Search(limits), section) = (&self.trial, Section::new(slope.clone())) else { return None };
-        let (factor, slip) = search::nearby(&mut self.judge(&section), limits, starts)?;
-        Some(Found { factor, direction: Direction::Right, slip })
+        let section = Section::new(slope.clone());
+        let (factor, slip) = search::nearby(&mut self.judge(&section), &self.trial.limits()?, starts)?;
+        Some(Found { factor, method: self.method, direction: Direction::Right, slip })
     }
 
     /// The seismic coefficient from 0 to 1 at which the least factor is 1.
@@ -162,21 +195,40 @@ impl Study {
     fn slips(&self, slope: &Slope) -> Result<Vec<Found>, NoSlip> {
         let (mut all, mut why) = (Vec::new(), NoSlip::NoRoom);
         for &direction in self.directions_for(slope) {
-            let section = Section::new(slope.facing(direction));
-            let judge = &mut self.judge(&section);
-            let slips = match &self.trial {
-                Trial::Search(limits) => search::circles(judge, &limits.facing(direction)),
-                Trial::Optimised(limits) => optimise::polylines(judge, &limits.facing(direction)),
-                Trial::Circle(circle) => given::circle(judge, circle.facing(direction)),
-                Trial::Polyline(path) => given::polyline(judge, &path.facing(direction)),
-            };
-            match slips {
-                Ok(slips) => all.extend(slips.into_iter().map(|(factor, slip)| Found { factor, direction, slip })),
+            match self.slips_towards(&Section::new(slope.facing(direction)), direction) {
+                Ok(slips) => all.extend(slips),
                 Err(reason) => why = why.max(reason),
             }
         }
         sort_by(&mut all, |found| found.factor);
         if all.is_empty() { Err(why) } else { Ok(all) }
+    }
+
+    /// `section` faces `direction`.
+    fn slips_towards(&self, section: &Section, direction: Direction) -> Result<Vec<Found>, NoSlip> {
+        let by = |method| move |(factor, slip)| Found { factor, method, direction, slip };
+        let judge = &mut self.judge(section);
+        let own = match &self.trial {
+            Trial::Circle(circle) => given::circle(judge, circle.facing(direction))?,
+            Trial::Polyline(path) => given::polyline(judge, &path.facing(direction))?,
+            Trial::Search(limits) | Trial::Optimised(limits) | Trial::All(limits) => {
+                search::circles(judge, &limits.facing(direction))?
+            }
+        };
+        let mut by_spencer = Vec::new();
+        if let Trial::Optimised(limits) | Trial::All(limits) = self.trial {
+            let (judge, limits) =
+                (&mut Judge::new(section, Method::Spencer, self.slice_count), limits.facing(direction));
+            if self.method == Method::Spencer {
+                by_spencer = optimise::polylines(judge, &limits, &own);
+            } else {
+                let circles = search::circles(judge, &limits).unwrap_or_default();
+                by_spencer = optimise::polylines(judge, &limits, &circles);
+                // A circle with no root has only Bishop's factor, and the study's own method speaks for it.
+                by_spencer.extend(circles.into_iter().filter(|(_, slip)| judge.factor_and_flaw(slip).is_some()));
+            }
+        }
+        Ok(own.into_iter().map(by(self.method)).chain(by_spencer.into_iter().map(by(Method::Spencer))).collect())
     }
 
     /// A polyline slides only the way that it is driven harder.

@@ -18,6 +18,8 @@ pub struct Slope {
     pub crack_depth: f64,
     /// The share of the crack that is full of water.
     pub crack_water: f64,
+    /// Whether the water table fills the crack too.
+    pub table_fills_crack: bool,
     pub seismic_coefficient: f64,
     /// They do not overlap.
     pub zones: Vec<Zone>,
@@ -43,6 +45,8 @@ pub struct Layer {
 pub struct Load {
     pub span: (f64, f64),
     pub pressure: f64,
+    /// A load that is not acts only where it lowers the factor of safety.
+    pub permanent: bool,
 }
 
 /// A rectangle of improved ground.
@@ -67,7 +71,21 @@ pub struct Improvement {
     pub stress_ratio: f64,
     /// Added to the soil's cohesion, where it has no friction.
     pub strength_gain: f64,
+    /// Whether the gain is in proportion to the height of the fill above, rather than uniform.
+    pub gain_tapers: bool,
+    /// Columns that stand apart, and so bend before they shear.
+    pub is_isolated: bool,
     pub role: Role,
+}
+
+/// The most shear strength that an isolated column is credited with, in kPa.
+pub const ISOLATED_COLUMN_STRENGTH: f64 = 72.0;
+
+impl Improvement {
+    /// The material's cohesion, where it stands in soil of the given cohesion.
+    pub fn cohesion_in(&self, soil: f64) -> f64 {
+        if self.is_isolated { self.cohesion.min(soil.max(ISOLATED_COLUMN_STRENGTH)) } else { self.cohesion }
+    }
 }
 
 /// What is left of a zone when the treatment is taken away.
@@ -87,18 +105,10 @@ pub struct Sheet {
     pub span: (f64, f64),
     pub level: f64,
     pub tension: f64,
+    /// Of both faces together. With none, it comes from the soil and the overburden.
     pub pullout_resistance: Option<f64>,
-}
-
-impl Sheet {
-    /// What it holds back where a slip cuts it at `x`.
-    pub fn pull(&self, x: f64) -> f64 {
-        let anchorage = (x - self.span.0).min(self.span.1 - x);
-        if anchorage < 0.0 {
-            return 0.0;
-        }
-        self.pullout_resistance.map_or(self.tension, |resistance| self.tension.min(resistance * anchorage))
-    }
+    /// Wrapped or fixed at the face, so that it can pull out only from behind a slip.
+    pub is_wrapped: bool,
 }
 
 impl Direction {
@@ -140,10 +150,14 @@ impl Slope {
         })
     }
 
+    /// The highest level of the ground less the lowest.
+    pub fn height(&self) -> f64 {
+        let (lowest, highest) = self.surface.levels();
+        highest - lowest
+    }
+
     /// The greatest depth of water over the ground.
     pub fn free_water(&self) -> f64 {
-        let (Some(table), (left, right)) = (&self.water_table, self.surface.span()) else { return 0.0 };
-        let vertices = self.surface.points().iter().chain(table.between(left, right));
-        vertices.map(|&(x, _)| table.at(x) - self.surface.at(x)).fold(0.0, f64::max)
+        self.water_table.as_ref().map_or(0.0, |table| self.surface.depth_under(table))
     }
 }

@@ -5,8 +5,9 @@
 
 use super::equilibrium::{Judge, MOST_FACTOR};
 use super::outline::{distance, towards};
+use super::search::CLEARANCE;
 use super::stations::Ground;
-use super::{Limits, NoSlip, Outline, Shape, Slip, Slope, search};
+use super::{Limits, Outline, Shape, Slip, Slope};
 use crate::mechanics::numeric::{Point, sort_by};
 
 /// tan 80° and tan 50°. Sides steeper than these give Spencer's equations roots that no soil would follow.
@@ -34,13 +35,12 @@ struct Bender<'a> {
     limits: &'a Limits,
 }
 
-/// The polylines and the circles that they came from, from the least factor.
-pub fn polylines(judge: &mut Judge, limits: &Limits) -> Result<Vec<(f64, Slip)>, NoSlip> {
-    let mut slips = search::circles(judge, limits)?;
+/// The polylines that come from bending `circles`, which are in order from the least factor.
+pub fn polylines(judge: &mut Judge, limits: &Limits, circles: &[(f64, Slip)]) -> Vec<(f64, Slip)> {
     let (section, slope) = (judge.section, &judge.section.slope);
     let quick = Judge::new(section, judge.method, SLICES_WHILE_BENDING);
     let mut bender = Bender { judge: quick, slope, ground: Ground::new(slope), limits };
-    let mut trials = bender.starts(&slips);
+    let mut trials = bender.starts(circles);
     for (round, (most, first, last)) in ROUNDS.into_iter().enumerate() {
         sort_by(&mut trials, |trial| trial.factor);
         trials.truncate(most);
@@ -52,20 +52,19 @@ pub fn polylines(judge: &mut Judge, limits: &Limits) -> Result<Vec<(f64, Slip)>,
         }
     }
     let bent = trials.iter().filter(|trial| trial.factor < MOST_FACTOR).filter_map(|trial| bender.slip(trial));
-    slips.extend(bent.filter_map(|slip| Some((judge.factor(&slip).ok()?, slip))));
-    sort_by(&mut slips, |(factor, _)| *factor);
-    Ok(slips)
+    bent.filter_map(|slip| Some((judge.factor(&slip).ok()?, slip))).collect()
 }
 
 impl Bender<'_> {
-    /// The worst circles as four chords, and for each layer the worst block that slides on its top.
+    /// The worst circles as four chords, and for each layer and each sheet the worst block that slides on its top.
     fn starts(&mut self, circles: &[(f64, Slip)]) -> Vec<Trial> {
         let (slope, mut starts) = (self.slope, Vec::new());
         for (_, circle) in circles.iter().take(CIRCLES_BENT) {
             starts.extend(self.start(circle, circle.points(4)[1..4].to_vec(), 0.0));
         }
-        let base = Outline::level(slope.base_level, slope.surface.span());
-        for floor in slope.layers[1..].iter().map(|layer| &layer.top).chain([&base]) {
+        let levels = slope.sheets.iter().map(|sheet| sheet.level + CLEARANCE).chain([slope.base_level]);
+        let levels: Vec<_> = levels.map(|level| Outline::level(level, slope.surface.span())).collect();
+        for floor in slope.layers[1..].iter().map(|layer| &layer.top).chain(&levels) {
             let mut blocks = Vec::new();
             for (_, circle) in circles {
                 let width = circle.exit - circle.entry;
@@ -115,7 +114,7 @@ impl Bender<'_> {
         let slip = Slip { shape: Shape::Polyline(Outline::new(points)), entry, exit, cracked: trial.cracked };
         let is_allowed = holds(self.limits.entry, entry)
             && holds(self.limits.exit, exit)
-            && slip.lowest() >= self.slope.base_level
+            && (self.slope.base_level..=self.limits.reaches.unwrap_or(f64::INFINITY)).contains(&slip.lowest())
             && surface.between(entry, exit).iter().all(|&(x, y)| slip.at(x) <= y + 1e-9)
             && slip.depth(surface) >= self.limits.minimum_depth;
         is_allowed.then_some(slip)

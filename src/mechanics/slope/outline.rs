@@ -2,7 +2,7 @@
 
 use super::Direction;
 use crate::mechanics::line::Line;
-use crate::mechanics::numeric::{Point, interpolate, sort_by};
+use crate::mechanics::numeric::{Point, extent, interpolate, sort_by};
 
 /// The width given to a vertical step.
 const STEP: f64 = 1e-3;
@@ -36,6 +36,17 @@ impl Outline {
 
     pub fn span(&self) -> (f64, f64) {
         (self.0[0].0, self.0[self.0.len() - 1].0)
+    }
+
+    /// Its lowest level and its highest.
+    pub fn levels(&self) -> (f64, f64) {
+        extent(self.0.iter().map(|point| point.1))
+    }
+
+    /// The greatest depth at which it lies under `other`, or zero.
+    pub fn depth_under(&self, other: &Self) -> f64 {
+        let (left, right) = self.span();
+        self.0.iter().chain(other.between(left, right)).map(|&(x, _)| other.at(x) - self.at(x)).fold(0.0, f64::max)
     }
 
     /// The vertices strictly between two values of x.

@@ -2,7 +2,6 @@
 
 use super::section::{Band, Strip};
 use super::{Section, Slope};
-use crate::mechanics::numeric::extent;
 
 /// Thin, against the depth of its foot below the highest ground; and weak, against the soil above it and below.
 const THIN: f64 = 0.2;
@@ -13,7 +12,7 @@ const REACH: f64 = 3.0;
 /// The first such layer. `slip_depth` is that of the critical circle.
 pub fn weak_seam(slope: &Slope, slip_depth: f64) -> Option<usize> {
     let section = Section::new(slope.clone());
-    let (toe, crest) = extent(slope.surface.points().iter().map(|point| point.1));
+    let (toe, crest) = slope.surface.levels();
     let deepest = crest - REACH * slip_depth.max(crest - toe);
     let in_strip = |strip: &Strip| {
         let x = strip.left.midpoint(strip.right);

@@ -8,7 +8,7 @@
 use super::arcs::Chord;
 use super::descent::Descent;
 use super::equilibrium::{Judge, Method};
-use super::stations::Ground;
+use super::stations::{Ground, stations_behind};
 use super::{Direction, NoSlip, Outline, Shape, Slip, Slope};
 use crate::mechanics::numeric::sort_by;
 
@@ -20,7 +20,7 @@ const SHARES: [f64; 5] = [0.45, 0.0, 0.2, 0.72, 1.0];
 /// Flatter arcs are planes to within rounding.
 const LEAST_BULGE: f64 = 1e-3;
 /// How far a crease's arcs keep from what they miss.
-const CLEARANCE: f64 = 1e-4;
+pub const CLEARANCE: f64 = 1e-4;
 const MOST_RUNNERS_UP: usize = 12;
 
 /// For each round: the most descents that go on, how far above the best they may be, and how often steps are halved.
@@ -32,7 +32,7 @@ pub struct Limits {
     pub entry: (f64, f64),
     pub exit: (f64, f64),
     pub minimum_depth: f64,
-    /// A level that every arc must reach down to.
+    /// A level that every slip must reach down to.
     pub reaches: Option<f64>,
 }
 
@@ -89,6 +89,12 @@ struct Lead {
     descent: Descent,
 }
 
+/// Distances along the ground at which to try the ends of arcs, each in order.
+struct Grid {
+    entries: Vec<f64>,
+    exits: Vec<f64>,
+}
+
 struct Search<'a> {
     slope: &'a Slope,
     ground: Ground<'a>,
@@ -108,9 +114,11 @@ pub fn circles(judge: &mut Judge, limits: &Limits) -> Result<Vec<(f64, Slip)>, N
         .map(|(method, slices)| Judge::new(judge.section, method, slices.min(judge.slice_count)));
 
     let (mut leads, mut screened) = (Vec::new(), Vec::new());
-    let mut has_room = search.screen(&mut judges[0], false, &mut leads, &mut screened);
-    if search.slope.crack_depth > 0.0 {
-        has_room |= search.screen(&mut judges[0], true, &mut leads, &mut screened);
+    let (grids, mut has_room) = (search.grids(), false);
+    for cracked in [false, true].into_iter().filter(|cracked| !cracked || search.slope.crack_depth > 0.0) {
+        for grid in &grids {
+            has_room |= search.screen(&mut judges[0], grid, cracked, &mut leads, &mut screened);
+        }
     }
     let mut passed_over = Vec::new();
     for (judge, (most, margin, halvings)) in judges.iter_mut().zip(ROUNDS) {
@@ -265,9 +273,29 @@ impl<'a> Search<'a> {
         Some(Lead { family: Family { crease: None, ..family }, descent })
     }
 
-    /// Adds each grid's hollows to `leads`, and each pair of stations' best arc to `screened`. Tells if any arc fits.
-    fn screen(&self, judge: &mut Judge, cracked: bool, leads: &mut Vec<Lead>, screened: &mut Vec<Lead>) -> bool {
-        let (entries, exits) = (self.ground.stations(self.bounds[0]), self.ground.stations(self.bounds[1]));
+    /// One over the whole slope, and a fine one wherever the face comes down to a sheet. The slips that come out just
+    /// above a sheet can be far smaller than the slope, and would fall between the stations of the first.
+    fn grids(&self) -> Vec<Grid> {
+        let [entries, exits, _] = self.bounds;
+        let mut grids = vec![Grid { entries: self.ground.stations(entries), exits: self.ground.stations(exits) }];
+        for sheet in &self.slope.sheets {
+            for exit in self.ground.descents_to(sheet.level + CLEARANCE).filter(|at| (exits.0..=exits.1).contains(at)) {
+                grids.push(Grid { entries: stations_behind(exit, entries), exits: vec![exit] });
+            }
+        }
+        grids
+    }
+
+    /// Adds each family's hollows to `leads`, and each pair of stations' best arc to `screened`. Tells if any arc fits.
+    fn screen(
+        &self,
+        judge: &mut Judge,
+        grid: &Grid,
+        cracked: bool,
+        leads: &mut Vec<Lead>,
+        screened: &mut Vec<Lead>,
+    ) -> bool {
+        let Grid { entries, exits } = grid;
         let free = SHARES.map(|share| (None, share));
         let sheets: Vec<_> =
             free.into_iter().chain((0..self.creases.len()).map(|crease| (Some(crease), 0.0))).collect();
@@ -302,7 +330,8 @@ impl<'a> Search<'a> {
             let best = here.iter().copied().fold(f64::INFINITY, f64::min);
             for (index, &value) in here.iter().enumerate().filter(|(_, value)| value.is_finite()) {
                 let (crease, share) = sheets[index];
-                let steps = [step(&entries, row), step(&exits, column), if crease.is_none() { 0.12 } else { 0.0 }];
+                let exit_step = if exits.len() > 1 { step(exits, column) } else { step(entries, row) / 2.0 };
+                let steps = [step(entries, row), exit_step, if crease.is_none() { 0.12 } else { 0.0 }];
                 let descent = Descent { at: [entries[row], exits[column], share], value, steps, bounds: self.bounds };
                 let mut neighbours = around(row, entries.len())
                     .flat_map(|row| around(column, exits.len()).map(move |column| place(row, column) + index));

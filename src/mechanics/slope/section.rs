@@ -2,8 +2,9 @@
 //!
 //! The weight above each line is summed here, once, so that a slice costs one look-up however many layers there are.
 
-use super::outline::level;
-use super::{Outline, Slope};
+use super::anchorage::Anchorage;
+use super::outline::{level, through};
+use super::{Layer, Outline, Slope, Zone};
 use crate::mechanics::line::Line;
 use crate::mechanics::numeric::{Point, sort_by};
 use crate::mechanics::packed_pile::settlement_factor;
@@ -14,12 +15,16 @@ pub const SAME_CUT: f64 = 1e-6;
 pub struct Section {
     pub slope: Slope,
     pub strips: Vec<Strip>,
+    /// One for each of the slope's sheets.
+    pub anchorages: Vec<Anchorage>,
 }
 
 pub struct Strip {
     pub left: f64,
     pub right: f64,
     pub surcharge: f64,
+    /// The part of `surcharge` that is always there.
+    pub permanent_surcharge: f64,
     pub water_table: Option<Line>,
     /// From the ground down. The last has no bottom.
     pub bands: Vec<Band>,
@@ -34,7 +39,16 @@ pub struct Band {
     /// The weight of the soil above its top.
     overburden: Line,
     /// The level from which its layer's cohesion grows.
-    datum: Line,
+    pub datum: Line,
+    /// The cohesion that its zone adds.
+    gain: Line,
+}
+
+impl Band {
+    /// That of its `layer`, before any improvement.
+    pub fn cohesion(&self, layer: &Layer, (x, y): Point) -> f64 {
+        layer.cohesion + layer.cohesion_gradient * positive(self.datum.at(x) - y)
+    }
 }
 
 /// What a slip meets at one point.
@@ -98,8 +112,34 @@ pub fn positive(value: f64) -> f64 {
 
 impl Section {
     pub fn new(slope: Slope) -> Self {
-        let strips = edges(&slope).windows(2).map(|edges| strip(&slope, edges[0], edges[1])).collect();
-        Self { slope, strips }
+        let mut strips: Vec<_> = edges(&slope).windows(2).map(|edges| strip(&slope, edges[0], edges[1])).collect();
+        for (index, _) in slope.zones.iter().enumerate().filter(|(_, zone)| has_tapering_gain(zone)) {
+            taper_gain(&slope, index, &mut strips);
+        }
+        let section = Self { slope, strips, anchorages: Vec::new() };
+        Self {
+            anchorages: section.slope.sheets.iter().map(|sheet| Anchorage::new(&section, sheet)).collect(),
+            ..section
+        }
+    }
+
+    /// The greatest thickness, at any x, of the chosen layers above the lowest ground, and the topmost of them there.
+    pub fn thickness_above_toe(&self, is_chosen: impl Fn(usize) -> bool) -> Option<(f64, usize)> {
+        let (toe, _) = self.slope.surface.levels();
+        let at = |(strip, x): (&Strip, f64)| {
+            let height = |band: &Band| positive(band.top.at(x) - toe);
+            let bottoms = strip.bands[1..].iter().map(height).chain([0.0]);
+            let chosen = strip.bands.iter().zip(bottoms).filter(|(band, _)| is_chosen(band.layer));
+            chosen
+                .map(|(band, bottom)| (height(band) - bottom, band.layer))
+                .reduce(|upper, lower| (upper.0 + lower.0, upper.1))
+        };
+        self.sides().filter_map(at).max_by(|a, b| a.0.total_cmp(&b.0))
+    }
+
+    /// Each strip with the x of each of its sides. What is straight within a strip is greatest at one of them.
+    pub(super) fn sides(&self) -> impl Iterator<Item = (&Strip, f64)> {
+        self.strips.iter().flat_map(|strip| [(strip, strip.left), (strip, strip.right)])
     }
 
     /// The strips from the one that holds `x` on.
@@ -127,7 +167,7 @@ impl Section {
         let by_ratio = layer.pore_pressure_ratio * positive(stress.soil + stress.free_water - stress.water);
         let raised = stress.water + by_ratio + change.excess_pore_pressure;
         let pore_pressure = raised - positive(raised - stress.total());
-        let cohesion = layer.cohesion + layer.cohesion_gradient * positive(band.datum.at(x) - y) + change.strength_gain;
+        let cohesion = band.cohesion(layer, (x, y)) + change.strength_gain;
         let Some(zone) = band.zone.map(|zone| &self.slope.zones[zone]) else {
             return Resistance { cohesion, friction: layer.friction, pore_pressure };
         };
@@ -136,14 +176,15 @@ impl Section {
         // Piles draw to themselves only the stress that is put on their heads.
         let share = if n > 1.0 {
             let head = self.stress(strip, (x, zone.top.min(strip.ground().at(x))));
+            let head = Stress { surcharge: stress.surcharge, ..head };
             let applied = ((head.total() - head.water) / (stress.total() - stress.water).max(1e-9)).clamp(0.0, 1.0);
             a * (1.0 + (n * settlement_factor(n, a) - 1.0) * applied)
         } else {
             a
         };
-        let gain = if layer.friction > 0.0 { 0.0 } else { material.strength_gain };
         Resistance {
-            cohesion: a * material.cohesion + (1.0 - a) * material.soil_factor * (cohesion + gain),
+            cohesion: a * material.cohesion_in(cohesion)
+                + (1.0 - a) * material.soil_factor * (cohesion + band.gain.at(x)),
             friction: share * material.friction + (1.0 - share) * material.soil_factor * layer.friction,
             pore_pressure,
         }
@@ -155,7 +196,8 @@ fn outlines(slope: &Slope) -> Vec<Outline> {
     let span = slope.surface.span();
     let across = slope.layers.iter().map(|layer| &layer.top).chain(&slope.water_table).map(|line| line.cut(span));
     let lids = slope.zones.iter().flat_map(|zone| [zone.top, zone.bottom].map(|y| Outline::level(y, zone.span)));
-    across.chain(lids).collect()
+    let toe = slope.zones.iter().any(has_tapering_gain).then(|| Outline::level(slope.surface.levels().0, span));
+    across.chain(lids).chain(toe).collect()
 }
 
 fn edges(slope: &Slope) -> Vec<f64> {
@@ -205,8 +247,32 @@ fn strip(slope: &Slope, left: f64, right: f64) -> Strip {
             unit_weight: soil + (material - soil) * zone.map_or(0.0, |(_, zone)| zone.improvement.ratio),
             overburden,
             datum: layer.cohesion_datum.map_or_else(|| layer.top.line_at(x), level),
+            gain: level(zone.filter(|_| layer.friction == 0.0).map_or(0.0, |(_, zone)| zone.improvement.strength_gain)),
         });
     }
-    let surcharge = slope.loads.iter().filter(|load| covers(load.span)).map(|load| load.pressure).sum();
-    Strip { left, right, surcharge, water_table, bands }
+    let loads = || slope.loads.iter().filter(|load| covers(load.span));
+    let surcharge = loads().map(|load| load.pressure).sum();
+    let permanent_surcharge = loads().filter(|load| load.permanent).map(|load| load.pressure).sum();
+    Strip { left, right, surcharge, permanent_surcharge, water_table, bands }
+}
+
+fn has_tapering_gain(zone: &Zone) -> bool {
+    zone.improvement.gain_tapers && zone.improvement.strength_gain > 0.0
+}
+
+/// Scales a zone's gain by the height of the fill on its clay. With no fill anywhere on it, the gain stays uniform.
+fn taper_gain(slope: &Slope, zone: usize, strips: &mut [Strip]) {
+    let (toe, _) = slope.surface.levels();
+    let is_clay = |band: &Band| band.zone == Some(zone) && slope.layers[band.layer].friction == 0.0;
+    let fill_at_sides = |strip: &Strip| {
+        let clay = strip.bands.iter().find(|band| is_clay(band))?;
+        Some([strip.left, strip.right].map(|x| (x, strip.ground().at(x) - clay.top.at(x).max(toe))))
+    };
+    let highest = strips.iter().filter_map(fill_at_sides).flatten().map(|(_, height)| height).fold(0.0, f64::max);
+    let gain_per_metre = slope.zones[zone].improvement.strength_gain / highest;
+    for strip in strips.iter_mut().filter(|_| highest > SAME_CUT) {
+        let Some(sides) = fill_at_sides(strip) else { continue };
+        let [left, right] = sides.map(|(x, height)| (x, gain_per_metre * height));
+        strip.bands.iter_mut().filter(|band| is_clay(band)).for_each(|band| band.gain = through(left, right));
+    }
 }

@@ -1,7 +1,7 @@
 //! Cuts the soil above a slip into slices, and finds what acts on each.
 
 use super::outline::level;
-use super::section::{Resistance, SAME_CUT, Strip, positive};
+use super::section::{Resistance, SAME_CUT, Stress, Strip, positive};
 use super::{Section, Shape, Slip};
 use crate::mechanics::numeric::Point;
 
@@ -31,6 +31,16 @@ pub struct Slice {
     /// What sheets hold back, and its moment likewise.
     pub pull: f64,
     pub pull_moment: f64,
+    /// Whether it carries a load that is not permanent.
+    has_live_load: bool,
+}
+
+impl Slice {
+    /// Whether it carries a load that may be absent, and that adds more to its strength than to its drive.
+    pub fn is_held_by_live_load(&self, seismic_coefficient: f64, factor: f64) -> bool {
+        let (sin, cos, k) = (self.sin, self.cos, seismic_coefficient);
+        self.has_live_load && factor * (sin + k * cos) < self.soil.friction * (cos - k * sin)
+    }
 }
 
 /// Keeps its memory from one slip to the next.
@@ -43,7 +53,9 @@ pub struct Slicer {
 
 impl Slicer {
     /// Cuts `slip` into `count` slices, and again wherever anything changes.
-    pub fn cut(&mut self, section: &Section, slip: &Slip, count: usize) {
+    ///
+    /// Given `unloaded_at`, live loads are left off the slices that they would hold at that factor of safety.
+    pub fn cut(&mut self, section: &Section, slip: &Slip, count: usize, unloaded_at: Option<f64>) {
         let Self { slices, even, cuts } = self;
         slices.clear();
         even.clear();
@@ -60,7 +72,14 @@ impl Slicer {
             for &x in &*cuts {
                 if x - start.0 >= SAME_CUT {
                     let end = (x, slip.at(x));
-                    slices.push(slice(section, strip, slip, start, end));
+                    let under = |surcharge| slice(section, strip, slip, (start, end), surcharge);
+                    let loaded = under(strip.surcharge);
+                    let is_held = |factor| loaded.is_held_by_live_load(section.slope.seismic_coefficient, factor);
+                    slices.push(if unloaded_at.is_some_and(is_held) {
+                        under(strip.permanent_surcharge)
+                    } else {
+                        loaded
+                    });
                     start = end;
                 }
             }
@@ -84,11 +103,11 @@ fn changes(section: &Section, strip: &Strip, slip: &Slip, span: (f64, f64), mut 
 }
 
 #[inline]
-fn slice(section: &Section, strip: &Strip, slip: &Slip, from: Point, to: Point) -> Slice {
+fn slice(section: &Section, strip: &Strip, slip: &Slip, (from, to): (Point, Point), surcharge: f64) -> Slice {
     let (x, y) = ((from.0 + to.0) * 0.5, (from.1 + to.1) * 0.5);
     let (width, fall) = (to.0 - from.0, from.1 - to.1);
     let length = (width * width + fall * fall).sqrt();
-    let stress = section.stress(strip, (x, y));
+    let stress = Stress { surcharge, ..section.stress(strip, (x, y)) };
     let soil = if let Shape::Arc(circle) = &slip.shape {
         section.resistance(strip, (x, circle.at(x)), stress)
     } else {
@@ -124,15 +143,17 @@ fn slice(section: &Section, strip: &Strip, slip: &Slip, from: Point, to: Point) 
         moment,
         pull: 0.0,
         pull_moment: 0.0,
+        has_live_load: surcharge > strip.permanent_surcharge,
     }
 }
 
-/// The water in the crack stands at its own level or at the table, whichever is higher.
+/// The water in the crack stands at its own level, or at the table if that fills it and is higher.
 fn fill_crack(section: &Section, slip: &Slip, slices: &mut [Slice]) {
     let (slope, Some(first)) = (&section.slope, slices.first_mut()) else { return };
     let foot = (slip.entry, slip.at(slip.entry));
     let height = positive(slope.surface.at(foot.0) - foot.1);
-    let head = section.strips_from(foot.0)[0].head(foot).max(slope.crack_water * height);
+    let table = if slope.table_fills_crack { section.strips_from(foot.0)[0].head(foot) } else { 0.0 };
+    let head = table.max(slope.crack_water * height);
     let wetted = head.min(height);
     let thrust = slope.water_unit_weight * wetted * (head - wetted / 2.0);
     first.horizontal += thrust;
@@ -142,12 +163,13 @@ fn fill_crack(section: &Section, slip: &Slip, slices: &mut [Slice]) {
 
 /// A sheet pulls on the slice that starts where the slip goes down through it.
 fn hold_back(section: &Section, slip: &Slip, slices: &mut [Slice]) {
-    for sheet in &section.slope.sheets {
+    for (sheet, anchorage) in section.slope.sheets.iter().zip(&section.anchorages) {
         slip.cross(level(sheet.level), (slip.entry, slip.exit), |x, descends| {
             let index = slices.partition_point(|slice| slice.x < x);
             if let Some(slice) = slices.get_mut(index).filter(|_| descends) {
-                slice.pull += sheet.pull(x);
-                slice.pull_moment += sheet.pull(x) * (sheet.level - slice.y);
+                let pull = anchorage.pull(sheet, x);
+                slice.pull += pull;
+                slice.pull_moment += pull * (sheet.level - slice.y);
             }
         });
     }

@@ -2,7 +2,7 @@
 
 use super::outline::{distance, towards};
 use super::{Outline, Slope};
-use crate::mechanics::numeric::{Point, extent, halve_coarsest, interpolate, sort_by};
+use crate::mechanics::numeric::{Point, halve_coarsest, interpolate, sort_by};
 
 /// Stations that are spread out, besides those at features.
 const SPREAD: usize = 24;
@@ -27,8 +27,7 @@ impl<'a> Ground<'a> {
         });
         let distances: Vec<_> = [(surface.span().0, 0.0)].into_iter().chain(onward).collect();
         let features = features(slope).into_iter().map(|x| interpolate(&distances, x)).collect();
-        let (low, high) = extent(surface.points().iter().map(|point| point.1));
-        Self { surface, distances, features, grain: (0.2 * (high - low)).max(0.3) }
+        Self { surface, distances, features, grain: (0.2 * slope.height()).max(0.3) }
     }
 
     pub fn distance_at(&self, x: f64) -> f64 {
@@ -39,6 +38,12 @@ impl<'a> Ground<'a> {
         let next = self.distances.partition_point(|vertex| vertex.1 <= distance).clamp(1, self.distances.len() - 1);
         let (points, (before, after)) = (self.surface.points(), (self.distances[next - 1].1, self.distances[next].1));
         towards(points[next - 1], points[next], (distance - before) / (after - before))
+    }
+
+    /// The distances at which the ground, going to the right, comes down to `level`.
+    pub fn descents_to(&self, level: f64) -> impl Iterator<Item = f64> {
+        let sides = self.surface.segments().filter(move |(from, to)| from.1 > level && to.1 <= level);
+        sides.map(move |(from, to)| self.distance_at(towards(from, to, (from.1 - level) / (from.1 - to.1)).0))
     }
 
     /// In order, from one distance to another: the features, and more between them, closer near to them.
@@ -65,6 +70,17 @@ impl<'a> Ground<'a> {
         stations.dedup();
         stations
     }
+}
+
+/// In order and within a range of distances: stations behind `place`, ever further apart.
+pub fn stations_behind(place: f64, (first, last): (f64, f64)) -> Vec<f64> {
+    const NEAREST: f64 = 0.2;
+    const GROWTH: f64 = 1.25;
+    let gaps = std::iter::successors(Some(NEAREST), |gap| Some(gap * GROWTH));
+    let mut stations: Vec<_> =
+        gaps.map(|gap| place - gap).take_while(|at| *at > first).filter(|at| *at < last).collect();
+    stations.reverse();
+    stations
 }
 
 /// The x of each place where a slip's end is drawn to, from the most telling.

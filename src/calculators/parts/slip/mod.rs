@@ -1,6 +1,7 @@
 //! A slip by the method of slices: how it is tabulated, explained and drawn, whatever section it is in.
 
 pub mod drawing;
+pub mod fields;
 pub mod table;
 pub mod working;
 

@@ -1,0 +1,30 @@
+//! Inputs that every analysis of a slip has.
+
+use crate::sheet::prelude::*;
+
+pub const FIRM_BASE: Field =
+    Field::flag("firmBase", t!("Firm ground lies below the last layer", "最下層の下は堅固な地盤")).help(t!(
+        "Tick this only if the investigation shows it. Otherwise the soil may go on below the last layer, and a check \
+         that depends on that is undecided.",
+        "調査で確認できた場合に限り選択します。選択しなければ最下層の下にも同じ土が続く可能性があるものとし、\
+         それに左右される照査は判定を保留します。",
+    ));
+
+pub const COLUMN_LAYOUT: Field = Field::choice(
+    "columnLayout",
+    t!("Column layout", "改良形式"),
+    &[
+        Choice("isolated", t!("Isolated columns", "杭式")),
+        Choice("walls", t!("Overlapping walls or blocks", "壁式・ブロック式")),
+    ],
+)
+.help(t!(
+    "Isolated columns bend before they shear, so their shear strength is limited to 72 kPa. Columns that overlap to \
+     form walls across the slope keep their full strength.",
+    "杭式の改良柱体はせん断より先に曲げで破壊するため、せん断強さの上限を 72 kPa とします。\
+     オーバーラップさせて横断方向の壁とする場合は、強度をそのまま見込みます。",
+));
+
+pub fn has_isolated_columns(inputs: &Record) -> bool {
+    inputs.choice(&COLUMN_LAYOUT) == "isolated"
+}

@@ -1,0 +1,117 @@
+//! The check of the factor of safety, and what keeps a pass undecided.
+
+use super::*;
+use crate::calculators::parts::layers::Names;
+use crate::mechanics::numeric::tan;
+use crate::mechanics::slope::Section;
+use crate::sheet::Value;
+
+/// Below this friction angle, a cohesive soil's strength is a total-stress one, which does not last.
+const LEAST_DRAINED_ANGLE: f64 = 10.0;
+/// A slope with less of such soil in its height does not depend on it.
+const LEAST_UNDRAINED_HEIGHT: f64 = 1.0;
+/// A case whose slip is cut short by the section could govern if it is within this multiple of the least factor.
+const WITHIN_REACH: f64 = 1.25;
+
+/// Why a pass cannot be given yet, and the edits that would settle it.
+type Doubt = (Message, Vec<Offer>);
+
+pub fn judge(inputs: &Record, analysis: &Analysis, required: f64, report: &mut Report) {
+    let governing = analysis.governing();
+    let label = if analysis.searched.is_empty() { FACTOR.label } else { GOVERNING_FACTOR.label };
+    let check = report.check("stability", label, Ratio.of(governing.factor()), Limit::AtLeast(required));
+    if !check.passes() {
+        let message =
+            t!("The factor is below the {required} required.", "安全率が必要安全率 {required} を下回っています。");
+        report.notice(Notice::caution("below-required", message.with("required", Ratio.of(required))));
+    } else if let Some((doubt, offers)) = no_drained_strength(inputs, &governing.slope)
+        .or_else(|| no_groundwater(inputs))
+        .or_else(|| unsearched_seam(analysis))
+        .or_else(|| short_section(inputs, analysis))
+        .or_else(|| short_log(inputs, analysis, required))
+    {
+        check.withhold_pass(doubt, offers);
+    }
+    let slips = match governing.study.trial {
+        Trial::Search(_) => t!("non-circular slips, ", "非円弧すべり、"),
+        _ => Text::NONE,
+    };
+    let term = if inputs.flag(&TEMPORARY) { t!("long-term stability, ", "長期の安定、") } else { Text::NONE };
+    let rest = t!(
+        "{slips}{term}slips outside the search limits, rapid drawdown, settlement, seepage, liquefaction, walls and columns as structures",
+        "{slips}{term}探索範囲外のすべり、水位の急低下、沈下、浸透、液状化、壁体・改良体の内部安定"
+    );
+    report.leaves_unchecked(rest.with("slips", slips).with("term", term));
+}
+
+fn declare_temporary() -> Offer {
+    Offer::new(t!("The slope is temporary", "仮設として扱う")).set(TEMPORARY.key, Value::Bool(true))
+}
+
+fn no_drained_strength(inputs: &Record, slope: &Slope) -> Option<Doubt> {
+    if inputs.flag(&TEMPORARY) {
+        return None;
+    }
+    let long_term = ground::slope(inputs, Term::Long).layers;
+    let lacks_friction = |layer: usize| {
+        let is_cohesive = slope.layers[layer].cohesion > 0.0 || slope.layers[layer].cohesion_gradient > 0.0;
+        is_cohesive && long_term[layer].friction < tan(LEAST_DRAINED_ANGLE)
+    };
+    let (thickness, layer) = Section::new(slope.clone()).thickness_above_toe(lacks_friction)?;
+    let (soil, enter) = match layer.checked_sub(ground::fill_count(inputs)) {
+        Some(row) => (
+            t!("Layer {layer}", "{layer}").with("layer", Names(inputs.rows(&LAYERS)).mention(row)),
+            Offer::enter_cell(&LAYERS, row, &FRICTION_ANGLE),
+        ),
+        None => (t!("The fill", "盛土").into(), Offer::enter(&FILL_FRICTION)),
+    };
+    let doubt = t!(
+        "{soil} has only a short-term strength, and clay slopes weaken as they drain. Enter its drained friction angle \
+         and cohesion, or declare the slope temporary.",
+        "{soil}には短期の強度しかありません。粘土の斜面は排水とともに弱くなります。排水条件のせん断抵抗角と粘着力を入力するか、\
+         仮設として扱ってください。",
+    );
+    (thickness >= LEAST_UNDRAINED_HEIGHT - 1e-9).then(|| (doubt.with("soil", soil), vec![enter, declare_temporary()]))
+}
+
+fn no_groundwater(inputs: &Record) -> Option<Doubt> {
+    let rows = inputs.rows(&LAYERS);
+    let is_given = [&WATER_DEPTH, &WATER_LEVEL, &WATER_TABLE].iter().any(|field| inputs.has(field))
+        || rows.iter().any(|row| row.has(&PORE_PRESSURE_RATIO));
+    let matters = !inputs.flag(&TEMPORARY) && (ground::is_cut(inputs) || rows.iter().any(ground::has_both_strengths));
+    let doubt = t!(
+        "The slope stands if it is dry, but no groundwater is given. Enter the water table depth, even if it lies below the slope.",
+        "地下水がなければ安定ですが、地下水位が未入力です。斜面より深い場合も、地下水位の深さを入力してください。",
+    );
+    (matters && !is_given).then(|| (doubt.into(), vec![Offer::enter(&WATER_DEPTH), declare_temporary()]))
+}
+
+fn unsearched_seam(analysis: &Analysis) -> Option<Doubt> {
+    let doubt = t!(
+        "No circle fails, but none can follow the thin weak layer. Search non-circular slips too.",
+        "円弧では満足しますが、薄い弱層に沿うすべりが未照査です。非円弧すべりも探索してください。",
+    );
+    analysis.seam().map(|_| (doubt.into(), vec![offers::search_all()]))
+}
+
+fn short_section(inputs: &Record, analysis: &Analysis) -> Option<Doubt> {
+    let could_govern = |case: &&Case| case.factor() <= WITHIN_REACH * analysis.governing().factor();
+    let doubt = t!(
+        "The slip ends at the edge of the section, and a longer one may be worse. Extend the ground.",
+        "すべり面が断面の端に達しており、より大きなすべりが危険な可能性があります。断面を延長してください。",
+    );
+    let is_cut_short = analysis.searches().filter(could_govern).any(Case::is_at_the_edge);
+    is_cut_short.then(|| (doubt.into(), vec![offers::extend_ground(inputs)]))
+}
+
+fn short_log(inputs: &Record, analysis: &Analysis, required: f64) -> Option<Doubt> {
+    let deeper = analysis.with_deeper_base(inputs).filter(|case| !Limit::AtLeast(required).allows(case.factor()))?;
+    let doubt = t!(
+        "If the last layer goes on {depth} deeper, the factor of safety is {factor}. Add the layers beneath it, or \
+         declare that firm ground lies below it.",
+        "最下層がさらに {depth} 続くと、安全率は {factor} になります。その下の層を追加するか、最下層の下が堅固な地盤であることを指定してください。",
+    );
+    let depth = Length.of(analysis.main().slope.base_level - deeper.slope.base_level);
+    let declare = Offer::new(FIRM_BASE.label).set(FIRM_BASE.key, Value::Bool(true));
+    Some((doubt.with("depth", depth).with("factor", FACTOR.shown(deeper.factor())), vec![declare]))
+}
