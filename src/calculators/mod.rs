@@ -16,7 +16,7 @@ mod proctor;
 mod root_time;
 mod sand_drain;
 mod settlement_forecast;
-mod slope_stability;
+pub mod slope_stability;
 mod strength_statistics;
 mod treated_sand;
 

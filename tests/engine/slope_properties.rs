@@ -31,10 +31,11 @@ fn section(seed: u64) -> Value {
         layers.push(layer);
     }
     let surface: Vec<_> = corners.iter().map(|(x, y)| json!({ "x": x, "y": y })).collect();
-    let mut inputs = json!({ "surface": surface, "baseLevel": base, "layers": layers });
+    let mut inputs = json!({ "surface": surface, "baseLevel": base, "layers": layers, "slip": "search" });
     let left = between(-height, toe);
     for (key, chance, value) in [
         ("waterLevel", 0.5, json!(between(-2.0, 0.7 * height))),
+        ("flooded", 0.5, json!(true)),
         ("seismicCoefficient", 0.25, json!(between(0.0, 0.2))),
         (
             "surcharges",
@@ -135,7 +136,8 @@ fn and_with_its_last_layer_split_in_two() {
 
 #[test]
 fn more_strength_never_lowers_the_factor() {
-    for inputs in sections(25) {
+    // A stronger soil would hold a deeper crack open.
+    for inputs in sections(25).map(|inputs| with(&inputs, json!({ "crackDepth": 1 }))) {
         let before = factor(&inputs);
         for key in ["cohesion", "frictionAngle", "unconfinedStrength", "tension"] {
             let after = factor(&changed(&inputs, &[key], &|value| 1.1 * value));
@@ -148,7 +150,10 @@ fn more_strength_never_lowers_the_factor() {
 fn shaking_and_a_crack_never_raise_it() {
     for inputs in sections(25) {
         let shaken = inputs["seismicCoefficient"].as_f64().unwrap_or(0.0) + 0.05;
-        for change in [json!({ "seismicCoefficient": shaken }), json!({ "crackDepth": 1 })] {
+        let inputs = with(&inputs, json!({ "crackDepth": 0 }));
+        for change in
+            [json!({ "seismicCoefficient": shaken }), json!({ "crackDepth": 1 }), json!({ "crackDepth": null })]
+        {
             assert!(factor(&with(&inputs, change.clone())) <= factor(&inputs) * (1.0 + 1e-3), "{change}: {inputs}");
         }
     }
@@ -204,5 +209,39 @@ fn a_slip_of_any_shape_is_no_better_than_the_circle_and_no_spurious_root() {
         let [circle, any] =
             [json!({ "method": "spencer" }), json!({ "slip": "optimised" })].map(|way| factor(&with(&inputs, way)));
         assert!(any <= circle * (1.0 + 1e-9) && any > 0.6 * circle, "{any} against {circle}: {inputs}");
+        let (by_default, lower) = (factor(&with(&inputs, json!({ "slip": null }))), any.min(factor(&inputs)));
+        assert_near(by_default, lower, 3e-3);
+    }
+}
+
+/// A steep fill with layers of reinforcement up its face.
+fn reinforced(seed: u64) -> Value {
+    let mut random = fastrand::Rng::with_seed(seed);
+    let mut between = |low: f64, high: f64| low + (high - low) * random.f64();
+    let (height, gradient, count) = (between(4.0, 12.0), between(0.2, 1.2), between(3.0, 12.0).floor());
+    let (spacing, length, is_wrapped) =
+        ((height - between(0.6, 1.6)) / count, height * between(0.7, 1.2), between(0.0, 1.0) < 0.5);
+    let layer = |index: u32| {
+        let level = spacing * f64::from(index + 1);
+        let face = gradient * (height - level);
+        json!({ "level": level, "left": face - length, "right": face, "tension": 120, "wrapped": is_wrapped })
+    };
+    json!({ "height": height, "shape": "fill", "gradient": gradient, "fillUnitWeight": 19, "fillFrictionAngle": between(28.0, 36.0),
+        "fillCohesion": between(1.0, 6.0), "layers": [{ "thickness": 6, "unitWeight": 20, "frictionAngle": 36, "cohesion": 10 }],
+        "surcharges": [{ "left": -20, "right": 0, "pressure": between(0.0, 20.0) }], "slip": "search",
+        "reinforcements": (0..count as u32).map(layer).collect::<Value>() })
+}
+
+#[test]
+fn the_search_finds_the_slips_above_and_between_layers_of_reinforcement() {
+    for inputs in (0..std::env::var("SECTIONS").map_or(6, |count| count.parse().unwrap())).map(reinforced) {
+        let (searched, mut above) = (factor(&inputs), -1.0);
+        // Each lift of the face is searched alone, from the top, on a grid as fine as that lift is small.
+        for face in list(&inputs["reinforcements"]).iter().rev().map(|layer| layer["right"].as_f64().unwrap()) {
+            let lift = json!({ "exitFrom": above, "exitTo": face, "entryFrom": above - 3.0, "entryTo": face, "direction": "right" });
+            let alone = results(&with(&inputs, lift)).map_or(f64::INFINITY, |(factor, _)| factor);
+            assert!(searched <= 1.005 * alone, "{searched} against {alone} above x = {face}: {inputs}");
+            above = face;
+        }
     }
 }

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 const SLOPE: &str = "slope-stability";
 
-fn points(points: &[(f64, f64)]) -> Value {
+pub fn points(points: &[(f64, f64)]) -> Value {
     points.iter().map(|(x, y)| json!({ "x": x, "y": y })).collect()
 }
 
@@ -39,29 +39,41 @@ fn a_plane_gives_the_wedge_formula_and_its_yield_coefficient() {
 
 #[test]
 fn a_sand_face_tends_to_the_infinite_slope() {
-    let inputs = with(&cut(&json!({ "unitWeight": 18, "frictionAngle": 40 })), json!({ "minimumDepth": 0.01 }));
+    let inputs = with(
+        &cut(&json!({ "unitWeight": 18, "frictionAngle": 40 })),
+        json!({ "minimumDepth": 0.01, "slip": "search" }),
+    );
     assert_near(factor(&inputs), 40_f64.to_radians().tan(), 3e-3);
 }
 
 #[test]
 fn a_strip_load_on_clay_fails_at_fellenius_5_52() {
-    let inputs = json!({ "surface": points(&[(-30.0, 0.0), (30.0, 0.0)]), "baseLevel": -20, "sliceCount": 200,
+    let inputs = json!({ "surface": points(&[(-30.0, 0.0), (30.0, 0.0)]), "baseLevel": -20, "sliceCount": 200, "slip": "search",
         "layers": [{ "unitWeight": 16, "cohesion": 20 }], "surcharges": [{ "left": -4, "right": 0, "pressure": 100 }] });
     assert_near(factor(&inputs), 5.52 * 20.0 / 100.0, 2e-3);
 }
 
 #[test]
 fn under_still_water_a_slope_is_as_one_of_buoyant_weight() {
-    let soil = |weight: f64| cut(&json!({ "unitWeight": weight, "cohesion": 12, "frictionAngle": 25 }));
-    assert_near(factor(&with(&soil(20.0), json!({ "waterLevel": 25 }))), factor(&soil(20.0 - 9.81)), 2e-3);
+    let circles = json!({ "slip": "search", "crackDepth": 0 });
+    let soil = |weight: f64| {
+        with(&cut(&json!({ "unitWeight": weight, "cohesion": 12, "frictionAngle": 25 })), circles.clone())
+    };
+    assert_near(
+        factor(&with(&soil(20.0), json!({ "waterLevel": 25, "flooded": true }))),
+        factor(&soil(20.0 - 9.81)),
+        2e-3,
+    );
 }
 
 #[test]
 fn a_checker_can_add_up_the_slices() {
     for method in ["bishop", "fellenius", "modified-fellenius", "spencer"] {
-        let answer =
-            run(SLOPE, &with(&example(SLOPE, "wet-cut"), json!({ "method": method, "seismicCoefficient": 0.1 })))
-                .unwrap();
+        let answer = run(
+            SLOPE,
+            &with(&example(SLOPE, "wet-cut"), json!({ "method": method, "seismicCoefficient": 0.1, "slip": "search" })),
+        )
+        .unwrap();
         let sum = |key| answer.tables["slices"].column(key).filter_map(Cell::number).sum::<f64>();
         assert_near(sum("resistingMoment") / sum("drivingMoment"), answer.results["safetyFactor"].value, 1e-6);
         assert_near(sum("width"), answer.results["exitX"].value - answer.results["entryX"].value, 1e-9);
@@ -70,7 +82,10 @@ fn a_checker_can_add_up_the_slices() {
 
 #[test]
 fn a_search_of_any_shape_finds_the_seam_that_circles_miss() {
-    let section = with(&case("ACADS 3(b)"), json!({ "slip": null, "slipSurface": null, "requiredSafetyFactor": 1.25 }));
+    let section = with(
+        &case("ACADS 3(b)"),
+        json!({ "slip": "search", "crackDepth": 0, "slipSurface": null, "requiredSafetyFactor": 1.25 }),
+    );
     let circles = run(SLOPE, &section).unwrap();
     assert!(has_notice(&circles, "thin-weak-layer") && circles.checks[0].verdict == Verdict::Undecided);
 
@@ -94,7 +109,7 @@ fn ordinary_layers_are_no_seam() {
 
 #[test]
 fn a_shape_on_a_log_is_the_same_section_in_coordinates() {
-    let shape = json!({ "height": 5, "shape": "fill", "gradient": 2, "bermWidth": 6, "bermHeight": 2, "groundLevel": 100, "waterDepth": 1,
+    let shape = json!({ "height": 5, "shape": "fill", "gradient": 2, "bermWidth": 6, "bermHeight": 2, "groundLevel": 100, "temporary": true, "waterDepth": 1,
         "fillUnitWeight": 19, "fillFrictionAngle": 32, "fillCohesion": 5, "layers": [
             { "thickness": 6, "unitWeight": 15, "undrainedStrength": 14, "frictionAngle": 25, "cohesionGradient": 1.5 },
             { "thickness": 4, "unitWeight": 19, "frictionAngle": 35 }] });
@@ -119,6 +134,7 @@ fn a_cut_below_the_water_table_is_not_held_up_by_a_pond() {
 fn a_pass_at_the_edge_of_the_section_is_undecided() {
     let answer = run(SLOPE, &with(&case("A section too short"), json!({ "requiredSafetyFactor": 1.1 }))).unwrap();
     assert_eq!(answer.checks[0].verdict, Verdict::Undecided);
+    assert_eq!(answer.checks[0].field.as_deref(), Some("surface"));
 }
 
 #[test]

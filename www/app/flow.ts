@@ -8,7 +8,7 @@ import { loadPieces } from "../core/pieces.js";
 import type { Calculation, Standing } from "../core/project.js";
 import { dated } from "../core/today.js";
 import type { Locale, Refusal } from "../core/types.js";
-import type { Item, OpenProject } from "./project.js";
+import { isFromOtherRelease, type Item, type OpenProject } from "./project.js";
 import type { Workspace } from "./workspace.js";
 
 /** The calculations that follow or are followed. */
@@ -72,7 +72,9 @@ export class Flow {
       const { inputs, links } = (item.links?.length ? this.#standings.get(item.id) : undefined) ?? item;
       if (inputs === item.inputs || JSON.stringify([inputs, links]) === JSON.stringify([item.inputs, item.links]))
         return item;
-      return { ...item, inputs, links, recorded: undefined };
+      // Until the user edits something, a linked value has moved because the release has, and they must be told.
+      const isAsSaved = isFromOtherRelease(item) && !this.#workspace.history.canUndo;
+      return { ...item, inputs, links, recorded: isAsSaved ? item.recorded : undefined };
     };
     const { project } = this.#workspace;
     const calculations = project.calculations.map(refreshed);

@@ -100,6 +100,10 @@ const allWords = {
   continued: ["{title} (continued)", "{title}（続き）"],
   defaultKey: ["Default: not entered.", "既定値：未入力のため既定値を使用。"],
   derivedKey: ["Derived: not entered, but worked out. {rules}", "算出値：未入力のため、ほかの入力から算出。{rules}"],
+  assumedKey: [
+    "Assumed: not entered, so the unfavourable ordinary case was taken. {rules}",
+    "仮定値：未入力のため、通常あり得る不利な条件を仮定。{rules}",
+  ],
   derivedAs: ["{label} ({rule})", "{label}（{rule}）"],
   unusedKey: ["Not entered; no value was used.", "未入力（値は用いていない）。"],
 } as const;

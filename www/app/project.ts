@@ -34,6 +34,10 @@ export function blankItem(project: OpenProject, { id, title }: Pick<CalculatorIn
   return newItem({ calculator: id, inputs: {}, name: unusedName(project, title) });
 }
 
+export function isFromOtherRelease({ recorded }: Calculation): boolean {
+  return recorded !== undefined && recorded.version !== VERSION;
+}
+
 export function latest(project: OpenProject, calculator: string): Item | undefined {
   return project.calculations
     .filter((item) => item.calculator === calculator)

@@ -64,6 +64,13 @@ export function following(
   };
 }
 
+/** The id of the calculation that the input at `path` follows, and the path of the input there, if it follows an input. */
+export function sourceOfInput(links: Link[], path: string): { from: string; path: string | undefined } | undefined {
+  // A cell's own link comes before that of its table.
+  const link = links.find(({ field }) => field === path) ?? links.find(({ field }) => isUnder(path, field));
+  return link && { from: link.from, path: link.input && link.input + path.slice(link.field.length) };
+}
+
 /**
  * The links that outlast an edit, each with its row. `overwritten` if one went because its value was replaced, as by a
  * solve or an import. `followed` are the paths that followed before it.

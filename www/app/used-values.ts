@@ -12,8 +12,8 @@ export interface UsedValue {
   field: FieldInfo;
   /** With its unit, except in a table, whose heading has it. */
   text: string;
-  origin: "entered" | "default" | "derived" | "linked";
-  /** How a derived value was worked out. */
+  origin: "entered" | "default" | "derived" | "assumed" | "linked";
+  /** How a derived or assumed value was worked out. */
   rule?: string;
   /** The id of the calculation that a linked value follows. */
   source?: string;
@@ -42,8 +42,10 @@ export function usedValues(
     const [key = "", index] = path.split(".");
     const row = index === undefined ? undefined : (rowsOf(inputs[key])[Number(index)] ?? {});
     const workedOut = derived?.[path]?.text;
-    if (workedOut)
-      return { field, text: row ? withoutUnit(workedOut, field) : workedOut, origin: "derived", rule: ruleOf(field) };
+    if (workedOut) {
+      const origin = field.assumed ? "assumed" : "derived";
+      return { field, text: row ? withoutUnit(workedOut, field) : workedOut, origin, rule: ruleOf(field) };
+    }
     const entry = valueAt(inputs, path) as Entry;
     const shown = matters(field, calculator, inputs, row) ? shownEntry(shell, field, entry, !row) : undefined;
     if (!shown) return undefined;

@@ -7,6 +7,7 @@ import type { Calculation } from "../core/project.js";
 import { today } from "../core/today.js";
 import type { Inputs, Refusal } from "../core/types.js";
 import { withStanding } from "./flow.js";
+import { isFromOtherRelease } from "./project.js";
 import type { Shell } from "./shell.js";
 
 export interface Worked {
@@ -23,18 +24,19 @@ export class Workings {
   #entries = new WeakMap<Inputs, Map<string, Worked | undefined>>();
   readonly #underWay = new Set<Promise<void>>();
 
-  /** `findsChanges` fills in `changed`, at the cost of a second run. */
+  /** `changed` costs a second run. Without `findsChanges`, it is filled in only for work from another release. */
   constructor(host: ReactiveControllerHost, { findsChanges = false } = {}) {
     [this.#host, this.#findsChanges] = [host, findsChanges];
   }
 
   /** `undefined` until it is ready. */
   of({ locale, flow }: Shell, item: Calculation, withSteps: boolean): Worked | undefined {
-    const key = JSON.stringify([item.calculator, this.#findsChanges && item.recorded, locale, withSteps, today()]);
+    const compares = this.#findsChanges || isFromOtherRelease(item);
+    const key = JSON.stringify([item.calculator, compares && item.recorded, locale, withSteps, today()]);
     const entries = this.#entries.get(item.inputs) ?? new Map<string, Worked | undefined>();
     if (!entries.has(key)) {
       this.#entries.set(item.inputs, entries.set(key, undefined));
-      const changes = this.#findsChanges ? changedResults(item, locale) : undefined;
+      const changes = compares ? changedResults(item, locale) : undefined;
       const work = Promise.all([preview(item, locale, withSteps ? "steps" : "charts"), changes]).then(
         ([answer, changed]) => {
           entries.set(key, { answer, changed });

@@ -11,7 +11,7 @@ import { deleteStored, listStored, readStored, writeStored, type Stored } from "
 /** `unreadable`: a stored project is damaged or from a newer release. `forked`: two tabs changed one project at once. */
 export type News = "changed" | "first-save" | "forked" | "unreadable";
 
-const VERSION_STORED = 2;
+const VERSION_STORED = 3;
 
 /** One project and its place in storage. A save that is under way finishes even if another project is opened. */
 interface Slot {

@@ -48,6 +48,8 @@ export interface Figure {
   unit: string;
   /** In display units. Absent with `only: "results"`, as all text is. */
   text?: string;
+  /** For the worst of several cases, the one that governs. */
+  case?: string;
 }
 
 export interface Notice {
@@ -79,6 +81,10 @@ export interface Check {
   /** The verdict in words of its own, such as “Too early to tell”, if it has any. */
   title?: string;
   message?: string;
+  /** Unless it passes: the path of the input that would settle it, or that is the first to look at. */
+  field?: string;
+  /** For the page: the changes of inputs that would settle it. */
+  offers?: Offer[];
   /** For the page's rounding. Its shape is not part of the API. */
   limit?: unknown;
 }
@@ -187,6 +193,8 @@ export interface FieldInfo {
   placeholder: string;
   /** Whether a blank is a number that the calculator works out. */
   derived: boolean;
+  /** Whether that number is an unfavourable assumption, which stands in for data that were not given. */
+  assumed: boolean;
   /** Keys that say the same thing another way. Only one may be given. */
   alternatives: string[];
   /** Keys that a form offers in its place, although both may be given. */

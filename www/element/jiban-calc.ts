@@ -13,11 +13,12 @@ import { describe } from "../core/catalogue.js";
 import { mayRetry } from "../core/dispatch.js";
 import { load, speaks } from "../core/light.js";
 import { withPiece } from "../core/pieces.js";
-import type { Answer, CalculatorInfo, Inputs, Language, Refusal, State, Units } from "../core/types.js";
+import type { Answer, CalculatorInfo, Inputs, Language, Offer, Refusal, State, Units } from "../core/types.js";
 import { UNITS } from "../core/units.js";
 import { PaintingAhead } from "./charts/painting-ahead.js";
 import { reveal } from "./form/form.js";
 import { define } from "./parts/base.js";
+import { assumptionsOf } from "./state/assumptions.js";
 import type { Context, Reader, Ties, View } from "./state/context.js";
 import { remarkLine, warmFonts } from "./parts/markup.js";
 import { History } from "./state/history.js";
@@ -129,6 +130,9 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
 
   /** @internal Set by the app, which can keep a variant as a calculation of its own. */
   keepVariant: ((name: string, state: State) => void) | undefined;
+
+  /** @internal Set by the app, which can change the calculation that a linked input follows. */
+  takeAtSource: ((offer: Offer) => void) | undefined;
 
   #touched: string[] = [];
   #preset: Inputs | string | null = null;
@@ -299,6 +303,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
       view,
       sourceOf: (path) => lookUp(this.ties?.followed, path)?.name,
       visitSource: (path) => (location.hash = lookUp(this.ties?.followed, path)?.route ?? location.hash),
+      takeAtSource: (offer) => this.takeAtSource?.(offer),
       read: (path) => valueAt(this.inputs, path),
       reveal: (path) => void reveal(this.renderRoot, path),
       ownRows: (key) => {
@@ -412,6 +417,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     const scene: Scene = {
       ...this.#triage(calculator),
       marks: isMarked ? exampleValuesInUse(calculator, state) : [],
+      assumptions: assumptionsOf(calculator, outcome?.latest),
       context,
       calculator,
       state,

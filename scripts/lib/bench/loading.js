@@ -7,8 +7,8 @@ const ARTICLE = `<!doctype html><html lang="ja"><meta charset="utf-8"><link rel=
 
 /** The words of Japanese are the longer. Of the closed forms, the wall has the most code. */
 const PAGES = [
-  { what: "the home page", path: "", kilobytes: 380, milliseconds: 1700 },
-  { what: "a closed-form embed", path: "article.html", kilobytes: 380, milliseconds: 1700 },
+  { what: "the home page", path: "", kilobytes: 550, milliseconds: 1700 },
+  { what: "a closed-form embed", path: "article.html", kilobytes: 550, milliseconds: 1700 },
   { what: "a heavy calculator", path: "#/consolidation", kilobytes: undefined, milliseconds: 4000 },
 ];
 

@@ -189,8 +189,8 @@ impl<'a> Node<'a> {
                 source.report().ok_or(INVALID)?;
                 let value = Place::of(path).value(&source.standing.inputs).ok_or(NO_RESULT)?;
                 match field.as_number().and_then(|number| number.default) {
-                    // The follower's own default may be another.
-                    Some(default) if value.is_blank() => default.into(),
+                    // A blank stays blank, unless the follower has no value of its own to stand in for it.
+                    Some(default) if value.is_blank() && !own.has_stand_in() => default.into(),
                     _ if own.columns().is_empty() => value,
                     _ => follow_rows(own, now.inputs.get(own.key).map_or(&[], Value::items), &value, &columns, waiting),
                 }

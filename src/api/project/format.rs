@@ -4,16 +4,15 @@
 
 use std::collections::BTreeSet;
 
-use super::entry;
 use super::link::Link;
+use super::{entry, migration};
 use crate::api::{Refusal, find};
 use crate::sheet::to_json;
 use crate::sheet::{Locale, Message, Problem, Value};
 use crate::text::t;
 
 const FORMAT: &str = "jiban-project";
-/// Version 1 lacks ids and links, and is otherwise the same.
-const VERSION: f64 = 2.0;
+const VERSION: f64 = 3.0;
 const MOST_BYTES: usize = 50_000_000;
 const MOST_CALCULATIONS: usize = 10_000;
 
@@ -100,7 +99,12 @@ pub fn read(text: &str, locale: Locale) -> Result<Value, Refusal> {
 /// A project of any version so far, in the present one.
 pub(super) fn open(project: &Value) -> Result<Value, Problem> {
     match (project.get("format").and_then(Value::as_text), project.get("version")) {
-        (Some(FORMAT), Some(&Value::Number(1.0 | VERSION))) => checked(project),
+        (Some(FORMAT), Some(&Value::Number(VERSION))) => checked(project),
+        (Some(FORMAT), Some(&Value::Number(1.0 | 2.0))) => {
+            let mut project = checked(project)?;
+            migration::to_version_three(project.items_at_mut("calculations"));
+            Ok(project)
+        }
         (Some(FORMAT), Some(&Value::Number(version))) if version > VERSION => Err(newer()),
         (Some(FORMAT), _) => Err(damaged("version")),
         _ => Err(foreign()),
@@ -194,14 +198,14 @@ mod tests {
         let written = write(&project, Locale::default()).unwrap();
         assert_eq!(
             serde_json::from_str::<serde_json::Value>(&written).unwrap(),
-            serde_json::from_str::<serde_json::Value>(LINKED).unwrap()
+            serde_json::from_str::<serde_json::Value>(&LINKED.replace("\"version\": 2,", "\"version\": 3,")).unwrap()
         );
     }
 
     #[test]
     fn the_frozen_sample_of_version_one_opens_whole_with_its_results() {
         let project = read(FROZEN, Locale::default()).unwrap();
-        assert_eq!(project, serde_json::from_str(&FROZEN.replace("\"version\": 1,", "\"version\": 2,")).unwrap());
+        assert_eq!(project, serde_json::from_str(&FROZEN.replace("\"version\": 1,", "\"version\": 3,")).unwrap());
         assert_eq!(read(&write(&project, Locale::default()).unwrap(), Locale::default()).unwrap(), project);
         for calculation in project.get("calculations").unwrap().items() {
             assert_eq!(changes(calculation, Locale::default()), None);
@@ -219,11 +223,22 @@ mod tests {
     }
 
     #[test]
+    fn old_work_that_recorded_no_results_is_told_that_they_may_have_moved() {
+        let told = |version: u8| {
+            let drain = r#"{"calculator": "sand-drain", "inputs": {"spacing": 2, "drainDiameter": 0.4, "thickness": 9, "cv": 0.01}}"#;
+            let file = format!(r#"{{"format": "{FORMAT}", "version": {version}, "calculations": [{drain}]}}"#);
+            changes(&read(&file, Locale::default()).unwrap().items_at("calculations")[0], Locale::default())
+        };
+        assert!(told(2).unwrap().starts_with("This was saved with Jiban 0.1.0, without its results."));
+        assert_eq!(told(3), None);
+    }
+
+    #[test]
     fn what_cannot_be_opened_is_named() {
         let code = |text: &str| read(text, Locale::default()).unwrap_err().errors[0].code;
         assert_eq!(code(&FROZEN[..FROZEN.find("inputs").unwrap()]), "damaged");
         assert_eq!(code(&FROZEN.replace("\"inputs\"", "\"input\"")), "damaged");
-        assert_eq!(code(&FROZEN.replace("\"version\": 1,", "\"version\": 3,")), "newer");
+        assert_eq!(code(&FROZEN.replace("\"version\": 1,", "\"version\": 4,")), "newer");
         assert_eq!(code(&LINKED.replace("\"id\": \"wall\"", "\"id\": \"mix\"")), "damaged");
         assert_eq!(code(&LINKED.replace("\"from\"", "\"form\"")), "damaged");
         assert_eq!(code(&FROZEN.replace("earth-pressure", "tunnel-lining")), "newer");

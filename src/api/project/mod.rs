@@ -3,6 +3,7 @@
 mod flow;
 mod format;
 mod link;
+mod migration;
 mod record;
 mod rows;
 

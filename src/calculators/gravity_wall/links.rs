@@ -22,6 +22,8 @@ const SENDS: &[(&str, &str)] = &[
     ("height", "height"),
     ("height", "groundLevel"),
     ("waterUnitWeight", "waterUnitWeight"),
+    ("seismicCoefficient", "seismicCoefficient"),
+    ("groundSlope", "groundSlope"),
     ("surcharge", "surcharges.0.pressure"),
     ("backX", "waterTable.0.x"),
     ("backWaterLevel", "waterTable.0.y"),
@@ -61,7 +63,7 @@ pub static ALL: [Link; 3] = [
     Link {
         to: "slope-stability",
         label: t!("Check a slip circle, untreated", "未処理で円弧すべりを照査する"),
-        sends: SENDS.split_at(10).0,
+        sends: SENDS.split_at(12).0,
         sets: SETS.split_at(9).0,
     },
     Link {

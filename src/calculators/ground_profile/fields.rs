@@ -2,6 +2,7 @@ use crate::calculators::parts::layer_compression::{self as compression, *};
 use crate::calculators::parts::layer_strength::{self as strength, *};
 use crate::calculators::parts::layers::{self, NAME, SATURATED_UNIT_WEIGHT, THICKNESS, UNIT_WEIGHT};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
+use crate::calculators::parts::slip::fields::FIRM_BASE;
 use crate::calculators::parts::soft_ground::fields::FREE_DRAINING;
 use crate::calculators::parts::{borehole, clay_bearing};
 use crate::sheet::prelude::*;
@@ -61,15 +62,15 @@ pub static LAYERS: Field = Field::table(
 )
 .help(t!(
     "Each needs a thickness and a unit weight. A wall also needs φ, and consolidation needs cv with mv or Cc. \
-     Under a fill, a sand also needs φ, and a clay cu with no φ.",
+     Under a fill, a sand also needs φ, and a clay cu. Give a clay its drained φ′ and c′ too, for the long term.",
     "層厚と単位体積重量は必須です。土圧には φ、圧密には cv と、mv または Cc も必要です。\
-     盛土ではさらに、砂に φ、粘土に cu（φ は空欄）が必要です。",
+     盛土ではさらに、砂に φ、粘土に cu が必要です。長期の安定には、粘土の排水条件の φ′ と c′ も入力します。",
 ));
 
 pub static TESTS: Field = borehole::TESTS.optional();
 
 pub static SECTIONS: [Section; 3] = [
-    Section::open(t!("Ground", "地盤"), &[&WATER_DEPTH, &LAYERS]),
+    Section::open(t!("Ground", "地盤"), &[&WATER_DEPTH, &LAYERS, &FIRM_BASE]),
     Section::folded(t!("Blow counts", "N値"), &[&TESTS]),
     Section::folded(t!("Constants", "定数"), &[&WATER_UNIT_WEIGHT]),
 ];

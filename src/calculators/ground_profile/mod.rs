@@ -51,7 +51,7 @@ pub static CALCULATOR: Calculator = Calculator {
         Link {
             to: "embankment",
             label: t!("Use this ground under a fill", "この地盤を盛土の計算へ"),
-            sends: GROUND,
+            sends: GROUND_AND_BASE,
             sets: &[],
         },
         Link {
@@ -63,7 +63,7 @@ pub static CALCULATOR: Calculator = Calculator {
         Link {
             to: "slope-stability",
             label: t!("Use this ground in a slope", "この地盤を斜面の安定の計算へ"),
-            sends: GROUND,
+            sends: GROUND_AND_BASE,
             sets: &[("boundaries", "null"), ("baseLevel", "null")],
         },
     ],
@@ -71,8 +71,13 @@ pub static CALCULATOR: Calculator = Calculator {
     procedure: Procedure::quick(rules, run),
 };
 
-const GROUND: &[(&str, &str)] =
-    &[("layers", "layers"), ("waterDepth", "waterDepth"), ("waterUnitWeight", "waterUnitWeight")];
+const GROUND_AND_BASE: &[(&str, &str)] = &[
+    ("layers", "layers"),
+    ("waterDepth", "waterDepth"),
+    ("waterUnitWeight", "waterUnitWeight"),
+    ("firmBase", "firmBase"),
+];
+const GROUND: &[(&str, &str)] = GROUND_AND_BASE.split_at(3).0;
 
 struct Profile<'a> {
     names: Names<'a>,

@@ -10,8 +10,8 @@ pub static ALL: [Example; 5] = [
             "layers": [{"thickness": 9, "unitWeight": 15.5, "cohesion": 12, "cohesionGradient": 1.5},
                 {"thickness": 3, "unitWeight": 19, "frictionAngle": 36}], "waterDepth": 0,
             "surcharges": [{"left": -30, "right": -1, "pressure": 10}], "requiredSafetyFactor": 1.3,
-            "zones": [{"kind": "columns", "left": -2, "right": 9, "top": 0, "bottom": -10, "improvementRatio": 30,
-                "unconfinedStrength": 300, "soilFactor": 0.7}]}"#,
+            "zones": [{"kind": "columns", "columnLayout": "walls", "left": -2, "right": 9, "top": 0, "bottom": -10,
+                "improvementRatio": 30, "unconfinedStrength": 400, "soilFactor": 0.7}]}"#,
     },
     Example {
         id: "treated-quay",
@@ -49,6 +49,6 @@ pub static ALL: [Example; 5] = [
         note: t!("ACADS problem 3, as the xslope project quotes it.", "ACADS の問題 3 です（xslope の引用による）。"),
         json: r#"{"surface": [{"x": 20, "y": 27.75}, {"x": 43, "y": 27.75}, {"x": 67.5, "y": 40}, {"x": 84, "y": 40}], "baseLevel": 20,
             "layers": [{"unitWeight": 18.84, "cohesion": 28.5, "frictionAngle": 20}, {"top": 27, "unitWeight": 18.84, "frictionAngle": 10},
-                {"top": 26.5, "unitWeight": 18.84, "cohesion": 28.5, "frictionAngle": 20}], "slip": "optimised"}"#,
+                {"top": 26.5, "unitWeight": 18.84, "cohesion": 28.5, "frictionAngle": 20}]}"#,
     },
 ];

@@ -60,7 +60,7 @@ pub fn is_cut(inputs: &Record) -> bool {
     }
     let (lowest, _) = extent(surface(inputs).iter().map(|point| point.1));
     let is_logged = inputs.rows(&LAYERS).first().is_some_and(|row| row.has(&THICKNESS));
-    is_logged && !inputs.has(&FILL_WEIGHT) && lowest < inputs.number(&GROUND_LEVEL)
+    is_logged && !inputs.has(&FILL_WEIGHT) && Some(lowest) < inputs.optional(&GROUND_LEVEL)
 }
 
 /// As given, or as the shape makes them. None, if the shape lacks a value.
@@ -164,11 +164,19 @@ fn layers(inputs: &Record, surface: &Outline, term: Term) -> Vec<Layer> {
 }
 
 /// Before it is lowered to the ground.
-pub fn given_water_table(inputs: &Record, surface: &Outline) -> Option<Outline> {
+fn given_water_table(inputs: &Record, surface: &Outline) -> Option<Outline> {
     let from_depth = || Some(inputs.optional(&GROUND_LEVEL)? - inputs.optional(&WATER_DEPTH)?);
     let level = inputs.optional(&WATER_LEVEL).or_else(from_depth).map(|level| Outline::level(level, surface.span()));
     let points = inputs.points(&WATER_TABLE, &X, &Y);
     level.or_else(|| (!points.is_empty()).then(|| Outline::new(points)))
+}
+
+/// Whether a water level or a water table, in inputs that may be unfinished, is anywhere above the ground.
+pub fn has_water_above_ground(inputs: &Record) -> bool {
+    let points = surface(inputs);
+    let is_above =
+        |surface: Outline| given_water_table(inputs, &surface).is_some_and(|table| surface.depth_under(&table) > 1e-6);
+    !inputs.has(&WATER_DEPTH) && !points.is_empty() && is_above(Outline::new(points))
 }
 
 /// From inputs that have passed the rules. It has a crack only if one was entered.

@@ -21,6 +21,7 @@ mod works_fields;
 use analysis::{Analysis, Case};
 use fields::*;
 use ground::Term;
+pub use ground::{has_water_above_ground, is_flooded};
 use ground_fields::*;
 use results::*;
 use works_fields::*;

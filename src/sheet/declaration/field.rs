@@ -291,6 +291,11 @@ impl Field {
         if let Kind::Number(number) = &self.kind { Some(number) } else { None }
     }
 
+    /// Whether a blank is a number: a default, or one that is worked out.
+    pub fn has_stand_in(&self) -> bool {
+        self.is_derived || self.as_number().is_some_and(|number| number.default.is_some())
+    }
+
     /// Whether the choice among `fields`, as `values` has it, leaves this field in use. A choice elsewhere is not asked.
     /// If the choice itself is wrong, that is the one thing to mend.
     pub fn is_chosen<'a>(&self, mut fields: impl Iterator<Item = &'a Self>, values: &Value) -> bool {

@@ -8,6 +8,6 @@ mod value;
 
 pub use faults::{NOT_AN_OBJECT, NOT_TEXT, number as read_number, out_of_range, unknown_name, unreadable, unusual};
 pub use problem::{Cause, Problem, Problems};
-pub use read::{read_fields, read_inputs};
+pub use read::{read_fields, read_inputs, read_partly};
 pub use record::Record;
 pub use value::Value;

@@ -26,6 +26,11 @@ pub fn read_fields(calculator: &Calculator, inputs: &Value) -> Result<Record, Pr
     if problems.is_empty() { Ok(record) } else { Err(problems) }
 }
 
+/// Whatever can be read of inputs that may be unfinished. A value that is refused is not there.
+pub fn read_partly(calculator: &Calculator, inputs: &Value) -> Record {
+    read(calculator, inputs, &mut Report::default()).0
+}
+
 fn read(calculator: &Calculator, inputs: &Value, report: &mut Report) -> (Record, Problems) {
     let fields: Vec<_> = calculator.fields().collect();
     let mut reader = Reader { calculator, inputs, problems: Vec::new(), cautions: 0, report };

@@ -1,16 +1,20 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
-import { firstExample } from "../../core/catalogue.js";
+import { describe, firstExample } from "../../core/catalogue.js";
 import { changedResults, recordResults } from "../../core/dispatch.js";
 import type { Standing } from "../../core/project.js";
-import type { CalculatorInfo, LinkInfo, State } from "../../core/types.js";
+import type { CalculatorInfo, LinkInfo, Offer, State } from "../../core/types.js";
+import { reveal } from "../../element/form/form.js";
+import { changesIn, pathsIn } from "../../element/form/offers.js";
 import { define, Part } from "../../element/parts/base.js";
 import "../../element/jiban-calc.js";
 import { onDemand } from "../../element/parts/on-demand.js";
-import { PARTS } from "../../element/state/context.js";
+import { PARTS, type Change } from "../../element/state/context.js";
+import { afterEdit } from "../../element/state/example-values.js";
+import { withChange } from "../../element/state/inputs.js";
 import { Pause } from "../../element/parts/pause.js";
 import { shareLink } from "../share-links.js";
 import { refusalOf } from "../flow.js";
-import { outlasting } from "../sending.js";
+import { outlasting, sourceOfInput } from "../sending.js";
 import { latest, newItem, unusedName, withItem, type Item } from "../project.js";
 import { refuse, type Shell } from "../shell.js";
 import { sourceName, sourcesBar } from "./sources.js";
@@ -36,6 +40,8 @@ class CalculationView extends Part {
   declare embedding: State | undefined;
 
   #compared: string | undefined;
+  /** The path of the box to put the cursor in, once the calculation that is being opened has been shown. */
+  #awaitedBox: string | undefined;
   readonly #recording = new Pause(RECORD_AFTER_MS);
 
   get #item(): Item | undefined {
@@ -99,9 +105,11 @@ class CalculationView extends Part {
         show=${SHOWN}
         .inApp=${true}
         .keepVariant=${this.#keepVariant}
+        .takeAtSource=${this.#takeAtSource}
         .state=${item ?? firstExample(calculator)}
         .ties=${{ followed: Object.fromEntries(followed), refusal }}
         @jiban-change=${this.#edited}
+        @jiban-result=${this.#answered}
       >
         ${
           calculator.links.length === 0
@@ -172,6 +180,30 @@ class CalculationView extends Part {
     workspace.change(withItem(workspace.project, item));
     this.shell.go(`#/calculation/${item.id}`);
     void this.#record(item);
+  };
+
+  /** A tick is set there without leaving this page. For a value that only the user knows, it goes to that box. */
+  readonly #takeAtSource = (offer: Offer): void => {
+    const [{ workspace, locale }, links] = [this.shell, this.#item?.links ?? []];
+    const places = pathsIn(offer).map((path) => sourceOfInput(links, path));
+    const source = workspace.project.calculations.find(({ id }) => id === places[0]?.from);
+    const calculator = describe(source?.calculator, locale);
+    if (!source || !calculator) return;
+    const isEditable = places.every((place) => place?.path && !sourceOfInput(source.links ?? [], place.path));
+    const changes = changesIn(offer.changes).map(([, value], index): Change => [places[index]?.path ?? "", value]);
+    if (isEditable && changes.length > 0) {
+      const state = afterEdit(calculator, source, { ...source, inputs: changes.reduce(withChange, source.inputs) });
+      workspace.change(withItem(workspace.project, { ...source, ...state, recorded: undefined }));
+    }
+    if (isEditable && !offer.asks) return;
+    this.#awaitedBox = isEditable ? places.at(-1)?.path : undefined;
+    this.shell.go(`#/calculation/${source.id}`);
+  };
+
+  readonly #answered = ({ target }: Event): void => {
+    const root = (target as Element).shadowRoot;
+    if (this.#awaitedBox && root) void reveal(root, this.#awaitedBox);
+    this.#awaitedBox = undefined;
   };
 
   readonly #cut = (source: string): void => {

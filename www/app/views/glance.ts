@@ -20,7 +20,8 @@ export function glance(
 ): TemplateResult | typeof nothing {
   const { reader, locale } = shell;
   const say = laterSpeaker(shell);
-  const [calculator, answer] = [describe(item.calculator, locale), workings.of(shell, item, withSteps)?.answer];
+  const calculator = describe(item.calculator, locale);
+  const { answer, changed } = workings.of(shell, item, withSteps) ?? {};
   if (!calculator) return nothing;
   const findings = (): unknown => {
     if (!answer) return html`<p class="caption pending">${reader.say("loadingResults")}</p>`;
@@ -29,12 +30,14 @@ export function glance(
         .slice(0, 1)
         .map((error) => html`<p class="caption"><b>${say("noAnswer")}</b> ${namedError(calculator, error)}</p>`);
     const figures = headlineResults(calculator, answer).map(
-      ([{ label }, { text }]) => html`<span>${label} <b>${text}</b></span>`,
+      ([{ label }, figure]) =>
+        html`<span>${label} <b>${figure.text}</b>${figure.case ? ` (${figure.case})` : nothing}</span>`,
     );
     const cautions = answer.notices.filter(({ severity }) => severity === "caution");
     return [
       html`<p class="leading">${figures}</p>`,
       verdicts(reader, answer),
+      changed ? remarkLine({ kind: "caution", message: changed }) : nothing,
       cautions.map(({ message = "" }) => remarkLine({ kind: "caution", message })),
     ];
   };

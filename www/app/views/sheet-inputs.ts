@@ -12,7 +12,7 @@ import { usedValues, type UsedValue, type UsedValues } from "../used-values.js";
 import { columnGroups, rowsCut, tablePart } from "./sheet-tables.js";
 import { sourceIds, whatFollows } from "./sources.js";
 
-const MARKS = { default: "*", derived: "†", unused: "–" };
+const MARKS = { default: "*", derived: "†", assumed: "‡", unused: "–" };
 /** The ems that a mark takes beside its value, as in sheet.css. */
 const MARK_WIDTH = 1.4;
 /** A table of more columns, such as a few layers with many properties, reads better with a column for each row. */
@@ -135,13 +135,18 @@ function key(shell: Shell, item: Calculation, cells: Cell[]): TemplateResult {
   const say = laterSpeaker(shell);
   const line = (sign: string, meaning: string): TemplateResult =>
     html`<p class="caption">${mark(sign)} <span>${meaning}</span></p>`;
-  const derived = cells.flatMap((cell) => (cell?.origin === "derived" ? cell : []));
-  const rules = new Set(
-    derived.map(({ field: { label }, rule }) => (rule ? say("derivedAs", { label, rule }) : label)),
-  );
+  const ruleLine = (origin: "derived" | "assumed"): TemplateResult | typeof nothing => {
+    const values = cells.flatMap((cell) => (cell?.origin === origin ? cell : []));
+    const rules = new Set(
+      values.map(({ field: { label }, rule }) => (rule ? say("derivedAs", { label, rule }) : label)),
+    );
+    return rules.size > 0
+      ? line(MARKS[origin], say(`${origin}Key`, { rules: [...rules].join(say("semicolon")) }))
+      : nothing;
+  };
   return html`<div class="key">
     ${cells.some((cell) => cell?.origin === "default") ? line(MARKS.default, say("defaultKey")) : nothing}
-    ${rules.size > 0 ? line(MARKS.derived, say("derivedKey", { rules: [...rules].join(say("semicolon")) })) : nothing}
+    ${ruleLine("derived")} ${ruleLine("assumed")}
     ${sourceIds(item).map((from, index) => line(sourceMark(index), whatFollows(shell, item, from)))}
     ${cells.includes(undefined) ? line(MARKS.unused, say("unusedKey")) : nothing}
   </div>`;

@@ -1,11 +1,11 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { readFlag, showEntry, showNumber } from "../../core/display.js";
+import { readFlag, showEntry, showNumber, splitAtUnit } from "../../core/display.js";
 import type { Entry, FieldInfo } from "../../core/types.js";
 import { define, Part } from "../parts/base.js";
 import type { Context, Remark } from "../state/context.js";
 import { flipped, typedInto } from "../state/inputs.js";
-import type { Slot } from "../state/picks.js";
+import { isGiven, type Slot } from "../state/picks.js";
 import { icon, labelWithHelp, remarkLine } from "../parts/markup.js";
 import { acceptButton } from "./example-marks.js";
 import { withHelp } from "./help.js";
@@ -23,6 +23,7 @@ class Field extends Part {
     row: {},
     bare: { type: Boolean },
     marked: { attribute: false },
+    assumed: { attribute: false },
     helping: { state: true },
   };
 
@@ -39,11 +40,23 @@ class Field extends Part {
   declare bare: boolean;
   /** Whether the value is still an example's. */
   declare marked: boolean | undefined;
+  /** What the answer assumed in place of a blank, with its unit. */
+  declare assumed: string | undefined;
   declare helping: boolean;
 
   #composing = false;
   #selectsOnClick = false;
   #text = "";
+
+  /** An answer from before the last keystroke may still assume a value for a box that has one. */
+  get #assumedNumber(): string | undefined {
+    if (this.assumed === undefined || isGiven(this.entry)) return undefined;
+    return splitAtUnit(this.assumed, this.info.number?.displayUnit ?? "")[0].trim();
+  }
+
+  get #placeholder(): string {
+    return this.#assumedNumber ?? this.info.placeholder;
+  }
 
   protected override render(): TemplateResult {
     const { info, path, remark } = this;
@@ -54,6 +67,7 @@ class Field extends Part {
         class="box ${info.kind} ${remark?.kind ?? ""} ${this.context.view.isFixed(path) || source !== undefined ? "locked" : ""} ${this.marked ? "marked" : ""}"
       >
         ${source === undefined ? nothing : html`<span class="followed" title=${this.context.say("followsFrom", { name: source })}>${icon("link")}</span>`}
+        ${this.#assumedNumber === undefined ? nothing : html`<small class="assumed" id="${path}-assumed">${this.context.say("assumed")}</small>`}
         ${this.#control()}
       </div>
       ${this.helping ? withHelp(this.context, (helps) => html`<p class="help">${helps(info.help)}</p>`) : nothing}
@@ -77,7 +91,7 @@ class Field extends Part {
     if (box && !this.#composing && box.value !== this.#text) box.value = this.#text;
     // A column widens for a long entry, since part of a number reads as another number. Placeholders are smaller.
     if (this.bare)
-      this.style.setProperty("--letters", String(Math.max(this.#text.length, this.info.placeholder.length * 0.7)));
+      this.style.setProperty("--letters", String(Math.max(this.#text.length, this.#placeholder.length * 0.7)));
   }
 
   #control(): TemplateResult {
@@ -86,7 +100,8 @@ class Field extends Part {
     const follows = context.sourceOf(path) !== undefined;
     const locked = context.view.isFixed(path) || follows;
     const invalid = remark?.kind === "error";
-    const described = remark ? `${path}-remark` : this.marked ? "marks" : nothing;
+    const assumption = this.#assumedNumber === undefined ? nothing : `${path}-assumed`;
+    const described = remark ? `${path}-remark` : this.marked ? "marks" : assumption;
     if (info.options) {
       // A blank means the first option, unless it has a meaning of its own or the choice must be made.
       const blank = info.placeholder || info.required ? "" : info.options[0]?.value;
@@ -141,7 +156,7 @@ class Field extends Part {
         autocomplete="off"
         autocapitalize="off"
         spellcheck="false"
-        placeholder=${info.placeholder}
+        placeholder=${this.#placeholder}
         aria-label=${unit ? `${name} (${unit})` : name}
         aria-invalid=${invalid}
         aria-describedby=${described}

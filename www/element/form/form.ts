@@ -4,6 +4,7 @@ import { html, noChange, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { CalculatorInfo, FieldInfo, Row } from "../../core/types.js";
+import { assumedUnder } from "../state/assumptions.js";
 import { firstRemark, hasErrorUnder, isUsed } from "../state/context.js";
 import "./field.js";
 import { rowsOf } from "../state/inputs.js";
@@ -17,7 +18,7 @@ type Section = CalculatorInfo["sections"][number];
 /** What a table that is asked for shows while it has no rows. It joins the inputs once it is typed in. */
 const ROW_TO_TYPE_IN: Row[] = [{}];
 
-export function form({ context, calculator, state: { inputs }, remarks, marks, needs }: Scene): unknown[] {
+export function form({ context, calculator, state: { inputs }, remarks, marks, needs, assumptions }: Scene): unknown[] {
   const { view } = context;
   const used = (field: FieldInfo): boolean => isUsed(field, calculator.fields, inputs);
   const isHere = ({ key }: FieldInfo): boolean => !view.isHidden(key) && !view.sliders.some(({ path }) => path === key);
@@ -36,6 +37,7 @@ export function form({ context, calculator, state: { inputs }, remarks, marks, n
           .columns=${guard([context, methods], () => table.columns.filter(used))}
           .rows=${rows.length === 0 && (field.required || ways) && !view.isFixed(key) ? ROW_TO_TYPE_IN : rows}
           .marks=${marks}
+          .assumptions=${assumptions}
           .remarks=${remarks}
         ></jiban-table>`
       : html`<jiban-field
@@ -47,6 +49,7 @@ export function form({ context, calculator, state: { inputs }, remarks, marks, n
           .entry=${inputs[key]}
           .remark=${firstRemark(remarks, paths)}
           .marked=${marks.includes(key)}
+          .assumed=${assumptions.get(key)}
         ></jiban-field>`;
   };
   const slots = slotsOf(context, quantities(calculator.fields.filter(used)), inputs);
@@ -57,7 +60,16 @@ export function form({ context, calculator, state: { inputs }, remarks, marks, n
     const isNeeded = needs.some(([{ field }]) => keys.includes(field));
     // A keystroke renders its own section alone.
     return guard(
-      [context, remarks, methods, isNeeded, keys.join(), ownMarks.join(), ...keys.map((key) => inputs[key])],
+      [
+        context,
+        remarks,
+        methods,
+        isNeeded,
+        keys.join(),
+        ownMarks.join(),
+        assumedUnder(assumptions, keys),
+        ...keys.map((key) => inputs[key]),
+      ],
       () => {
         // Once open it stays open: closing under the user's finger as the last box is cleared would be worse.
         const wanted =

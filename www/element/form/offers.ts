@@ -14,9 +14,22 @@ export function mayChange(context: Context, paths: string[]): boolean {
   return context.view.shows("inputs") && paths.every((path) => isFree(context, path.replace(/\.\d+$/, "")));
 }
 
-export function mayTake(context: Context, { changes, asks }: Offer): boolean {
+export function pathsIn({ changes, asks }: Offer): string[] {
   const paths = changesIn(changes).map(([path]) => path);
-  return mayChange(context, asks ? [...paths, asks] : paths);
+  return asks ? [...paths, asks] : paths;
+}
+
+export function mayTake(context: Context, offer: Offer): boolean {
+  return mayChange(context, pathsIn(offer));
+}
+
+/** A button that settles a check. If its inputs all follow one calculation, it changes them there. */
+export function remedyButton(context: Context, offer: Offer): TemplateResult | undefined {
+  const [source, ...others] = new Set(pathsIn(offer).map((path) => context.sourceOf(path)));
+  if (source === undefined || others.length > 0) return offerButton(context, offer);
+  return html`<button type="button" class="offer" @click=${() => context.takeAtSource(offer)}>
+    ${context.say("atSource", { what: offer.label, source })}
+  </button>`;
 }
 
 /** None, if it would change what is locked or linked. A copy of the user's own is free to differ. */

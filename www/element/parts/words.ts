@@ -43,6 +43,13 @@ export const words = {
   ],
   accept: ["Accept: {name}", "この値を採用：{name}"],
   needAtSource: ["{what}, in “{source}”", "{what}（「{source}」で入力）"],
+  atSource: ["{what} (in “{source}”)", "{what}（「{source}」で）"],
+  assumed: ["assumed", "仮定"],
+  assumptions: ["Assumed values", "仮定した値"],
+  assumptionsHint: [
+    "These inputs are blank, so the unfavourable ordinary case was computed. Enter your own value to replace one.",
+    "未入力のため、通常あり得る不利な条件で計算しています。値を入力すると置き換わります。",
+  ],
   acceptAll: ["Accept all", "すべて採用"],
   checkTheRest: [
     "Inputs that were not imported may still be an example's. Check that they are yours.",

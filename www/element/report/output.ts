@@ -13,6 +13,7 @@ import { reveal } from "../form/form.js";
 import { goTo } from "../form/needs-list.js";
 import { failure } from "../parts/on-demand.js";
 import { icon, remarkLine } from "../parts/markup.js";
+import { assumptionList } from "./assumptions.js";
 import {
   comparison,
   headline,
@@ -173,6 +174,7 @@ export function overview(scene: Scene, good: Success): TemplateResult {
   const leads = Boolean(answer.board?.round);
   return html`${leads ? board(scene, good) : nothing} ${charts(scene, answer)} ${leads ? nothing : board(scene, good)}
     <section class="slotted"><slot></slot></section>
+    ${context.view.shows("notices") ? assumptionList(scene) : nothing}
     ${(context.view.shows("notices") ? notices : foldedCautions)(context, answer)}`;
 }
 

@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { exportTable, showCell, splitAtUnit, type Column, type Preview } from "../../core/display.js";
 import type { CalculatorInfo, Check, Figure, OutputInfo, ResultRow } from "../../core/types.js";
 import type { Context, Reader } from "../state/context.js";
-import { offerButton } from "../form/offers.js";
+import { offerButton, remedyButton } from "../form/offers.js";
 import { deferred } from "../parts/costly.js";
 import { download } from "../parts/download.js";
 import { icon, symbol, table } from "../parts/markup.js";
@@ -36,9 +36,10 @@ function valueWithUnit({ displayUnit }: OutputInfo, { text = "" }: Figure): Temp
 }
 
 export function headline(calculator: CalculatorInfo, answer: Preview): TemplateResult {
-  const beside = ({ beside: [key = "", phrase = ""] = ["", ""] }: OutputInfo): Markup => {
-    const text = answer.results[key]?.text;
-    return text ? html`<dd class="beside">${phrase.replace("{value}", text)}</dd>` : nothing;
+  const beside = ({ beside: [key = "", phrase = ""] = ["", ""] }: OutputInfo, figure: Figure): Markup => {
+    const other = answer.results[key]?.text;
+    if (other) return html`<dd class="beside">${phrase.replace("{value}", other)}</dd>`;
+    return figure.case ? html`<dd class="beside case">${figure.case}</dd>` : nothing;
   };
   return html`<dl class="figures">
     ${headlineResults(calculator, answer).map(
@@ -46,7 +47,7 @@ export function headline(calculator: CalculatorInfo, answer: Preview): TemplateR
         html`<div>
           <dt>${output.label}</dt>
           <dd data-result=${output.key}>${valueWithUnit(output, figure)}</dd>
-          ${beside(output)}
+          ${beside(output, figure)}
         </div>`,
     )}
   </dl>`;
@@ -57,7 +58,7 @@ export function verdictTitle({ say }: Reader, { title, verdict }: Check): string
 }
 
 /** Never without the line on what they leave out. If `brief`, three passes or more fold into one line. */
-export function verdicts(reader: Reader, { checks, unchecked }: Preview, brief = false): Markup {
+export function verdicts(reader: Reader | Context, { checks, unchecked }: Preview, brief = false): Markup {
   if (checks.length === 0) return nothing;
   const line = (check: Check): TemplateResult =>
     html`<p class="verdict ${check.verdict}">
@@ -76,8 +77,16 @@ export function verdicts(reader: Reader, { checks, unchecked }: Preview, brief =
   </details>`;
   return html`<div>
     ${checks.filter((check) => !folded.includes(check)).map(line)} ${folded.length > 0 ? fold : nothing}
+    ${"change" in reader ? remedies(reader, checks) : nothing}
     <p class="unchecked">${unchecked}</p>
   </div>`;
+}
+
+/** Each once, though several checks may wait for the same input. */
+function remedies(context: Context, checks: Check[]): Markup {
+  const offers = new Map(checks.flatMap(({ offers = [] }) => offers).map((offer) => [offer.label, offer]));
+  const buttons = [...offers.values()].flatMap((offer) => remedyButton(context, offer) ?? []);
+  return buttons.length > 0 ? html`<div class="remedies">${buttons}</div>` : nothing;
 }
 
 function noticeList(reader: Reader | Context, answer: Preview): TemplateResult {

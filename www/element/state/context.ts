@@ -1,4 +1,4 @@
-import type { CalculatorInfo, FieldInfo, Inputs, Locale, Refusal, Row, Entry } from "../../core/types.js";
+import type { CalculatorInfo, FieldInfo, Inputs, Locale, Offer, Refusal, Row, Entry } from "../../core/types.js";
 import type { Say, Word } from "../parts/words.js";
 import { fieldAt } from "./inputs.js";
 import { isUnder } from "./paths.js";
@@ -51,6 +51,8 @@ export interface Context {
   sourceOf(path: string): string | undefined;
   /** Goes to that calculation. */
   visitSource(path: string): void;
+  /** Makes an offer's changes there, where the inputs can be edited. */
+  takeAtSource(offer: Offer): void;
   read(path: string): Entry | Row[];
   /** Puts the cursor in the box at `path`. */
   reveal(path: string): void;

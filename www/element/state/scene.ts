@@ -1,4 +1,5 @@
 import type { CalculatorInfo, State } from "../../core/types.js";
+import type { Assumptions } from "./assumptions.js";
 import type { Context } from "./context.js";
 import type { Outcome } from "./session.js";
 import type { Triage } from "./needs.js";
@@ -21,6 +22,7 @@ export interface Scene extends Triage {
   state: State;
   /** The paths of the values to mark as an example's. */
   marks: string[];
+  assumptions: Assumptions;
   /** None until the first answer, which a heavy calculator must wait for. */
   outcome: Outcome | undefined;
   retry: () => void;

@@ -168,7 +168,16 @@ export class StudyForm {
     clears: string[],
   ): TemplateResult {
     const { context, say, draft, remarks, write } = this.#drafting;
-    const plain = { key: path, symbol: "", help: "", required: false, rare: false, pick: false, derived: false };
+    const plain = {
+      key: path,
+      symbol: "",
+      help: "",
+      required: false,
+      rare: false,
+      pick: false,
+      derived: false,
+      assumed: false,
+    };
     const alone = { alternatives: [], pairsWith: [], belongsTo: [] };
     const edit: Context["edit"] = (_, value, typing) => {
       const cleared = clears.reduce((changed, part) => withPart(changed, part, undefined), draft);

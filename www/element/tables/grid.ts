@@ -6,6 +6,7 @@ import type { FieldInfo, Row } from "../../core/types.js";
 import "../form/field.js";
 import { wayPicker } from "../form/way-picker.js";
 import { icon, remarkLine, symbol } from "../parts/markup.js";
+import type { Assumptions } from "../state/assumptions.js";
 import { firstRemark, type Context, type Remark, type Remarks } from "../state/context.js";
 import { isGiven, pathsOf, type Slot } from "../state/picks.js";
 import type { Column, Line } from "./columns.js";
@@ -16,6 +17,7 @@ export interface Grid {
   columns: Column[];
   remarks: Remarks;
   marks: string[];
+  assumptions: Assumptions;
 }
 
 export interface GridRow extends Line {
@@ -129,6 +131,7 @@ function box(grid: Grid, row: GridRow, slot: Slot, field: FieldInfo, bare: boole
     .ways=${bare ? undefined : slot}
     .entry=${row.values?.[field.key]}
     .marked=${grid.marks.includes(path)}
+    .assumed=${grid.assumptions.get(path)}
     .remark=${remarkAt(grid, row, slot, field)}
   ></jiban-field>`;
 }

@@ -4,6 +4,7 @@ import { splitBlock } from "../../core/display.js";
 import type { Helps } from "../../core/light.js";
 import type { FieldInfo, Row, TableInfo } from "../../core/types.js";
 import { define, Part } from "../parts/base.js";
+import { assumedUnder, type Assumptions } from "../state/assumptions.js";
 import { type Context, type Remarks } from "../state/context.js";
 import { acceptButton } from "../form/example-marks.js";
 import { withHelp } from "../form/help.js";
@@ -29,6 +30,7 @@ export class TableEditor extends Part {
     rows: { attribute: false },
     remarks: { attribute: false },
     marks: { attribute: false },
+    assumptions: { attribute: false },
     shownRow: { state: true },
     openRow: { state: true },
     helping: { state: true },
@@ -47,6 +49,7 @@ export class TableEditor extends Part {
   declare remarks: Remarks;
   /** The paths of the values that are still an example's. */
   declare marks: string[];
+  declare assumptions: Assumptions;
   /** A row of the page on show. */
   declare shownRow: number | undefined;
   /** The row whose drawer is open. */
@@ -126,28 +129,31 @@ export class TableEditor extends Part {
   }
 
   #grid(indices: number[]): TemplateResult {
-    const { context, info, rows, remarks, marks, openRow, freshRow } = this;
+    const { context, info, rows, remarks, marks, assumptions, openRow, freshRow } = this;
     const closedRows = indices.filter((index) => index !== openRow).map((index) => rows[index] ?? {});
     const lines = linesOf(context, info.key, this.columns, rows, indices);
     const columns = columnsOf(info.key, lines, closedRows, openRow === undefined ? [] : this.#held).filter(
       ({ field }) => !context.view.isHidden(`${info.key}.*.${field.key}`),
     );
     [this.#lines, this.#shown] = [lines, columns.map(({ field }) => field)];
-    const grid: Grid = { context, columns, remarks, marks };
+    const grid: Grid = { context, columns, remarks, marks, assumptions };
     const shared = [context, this.columns, remarks, rows.length, openRow, freshRow, keysOf(this.#shown)];
     // A keystroke renders its own row alone.
     const row = ({ index, slots }: Line): unknown => {
       const ownMarks = marks.filter((path) => path.startsWith(`${info.key}.${index}.`)).join();
-      return guard([...shared, index, rows[index], ownMarks, keysOf(slots.flatMap(({ shown }) => shown))], () =>
-        gridRow(grid, {
-          index,
-          slots,
-          name: this.#name(index),
-          values: rows[index],
-          isFresh: index === freshRow,
-          actions: index === openRow && this.#actions(index),
-          toggle: () => this.openDrawer(index === openRow ? undefined : index),
-        }),
+      const assumed = assumedUnder(assumptions, [`${info.key}.${index}`]);
+      return guard(
+        [...shared, index, rows[index], ownMarks, assumed, keysOf(slots.flatMap(({ shown }) => shown))],
+        () =>
+          gridRow(grid, {
+            index,
+            slots,
+            name: this.#name(index),
+            values: rows[index],
+            isFresh: index === freshRow,
+            actions: index === openRow && this.#actions(index),
+            toggle: () => this.openDrawer(index === openRow ? undefined : index),
+          }),
       );
     };
     return html`<div class="grid" @paste=${this.#paste} @focusout=${this.#left} @scroll=${this.#markOverflow}>
