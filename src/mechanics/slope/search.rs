@@ -21,6 +21,8 @@ const SHARES: [f64; 5] = [0.45, 0.0, 0.2, 0.72, 1.0];
 const LEAST_BULGE: f64 = 1e-3;
 /// How far a crease's arcs keep from what they miss.
 pub const CLEARANCE: f64 = 1e-4;
+/// How far up the face from a sheet the lower ends of arcs are tried, in metres.
+const UP_THE_FACE: [f64; 4] = [0.3, 0.1, 0.03, 0.0];
 const MOST_RUNNERS_UP: usize = 12;
 
 /// For each round: the most descents that go on, how far above the best they may be, and how often steps are halved.
@@ -280,7 +282,8 @@ impl<'a> Search<'a> {
         let mut grids = vec![Grid { entries: self.ground.stations(entries), exits: self.ground.stations(exits) }];
         for sheet in &self.slope.sheets {
             for exit in self.ground.descents_to(sheet.level + CLEARANCE).filter(|at| (exits.0..=exits.1).contains(at)) {
-                grids.push(Grid { entries: stations_behind(exit, entries), exits: vec![exit] });
+                let up_the_face = UP_THE_FACE.iter().map(|rise| exit - rise).filter(|at| *at >= exits.0);
+                grids.push(Grid { entries: stations_behind(exit, entries), exits: up_the_face.collect() });
             }
         }
         grids
@@ -330,8 +333,7 @@ impl<'a> Search<'a> {
             let best = here.iter().copied().fold(f64::INFINITY, f64::min);
             for (index, &value) in here.iter().enumerate().filter(|(_, value)| value.is_finite()) {
                 let (crease, share) = sheets[index];
-                let exit_step = if exits.len() > 1 { step(exits, column) } else { step(entries, row) / 2.0 };
-                let steps = [step(entries, row), exit_step, if crease.is_none() { 0.12 } else { 0.0 }];
+                let steps = [step(entries, row), step(exits, column), if crease.is_none() { 0.12 } else { 0.0 }];
                 let descent = Descent { at: [entries[row], exits[column], share], value, steps, bounds: self.bounds };
                 let mut neighbours = around(row, entries.len())
                     .flat_map(|row| around(column, exits.len()).map(move |column| place(row, column) + index));

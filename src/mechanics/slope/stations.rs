@@ -75,7 +75,7 @@ impl<'a> Ground<'a> {
 /// In order and within a range of distances: stations behind `place`, ever further apart.
 pub fn stations_behind(place: f64, (first, last): (f64, f64)) -> Vec<f64> {
     const NEAREST: f64 = 0.2;
-    const GROWTH: f64 = 1.25;
+    const GROWTH: f64 = 1.18;
     let gaps = std::iter::successors(Some(NEAREST), |gap| Some(gap * GROWTH));
     let mut stations: Vec<_> =
         gaps.map(|gap| place - gap).take_while(|at| *at > first).filter(|at| *at < last).collect();

@@ -7,7 +7,7 @@ pub const FIRM_BASE: Field =
         "Tick this only if the investigation shows it. Otherwise the soil may go on below the last layer, and a check \
          that depends on that is undecided.",
         "調査で確認できた場合に限り選択します。選択しなければ最下層の下にも同じ土が続く可能性があるものとし、\
-         それに左右される照査は判定を保留します。",
+         それに左右される照査は判定不能とします。",
     ));
 
 pub const COLUMN_LAYOUT: Field = Field::choice(
