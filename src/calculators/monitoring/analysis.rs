@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::surcharge::Outlook;
 use super::*;
-use crate::mechanics::monitoring::{Area, Listing, Row, Rules};
+use crate::mechanics::monitoring::{Listing, Row, Rules};
 
 pub struct Analysis<'a> {
     pub site: Site<'a>,
@@ -38,12 +38,9 @@ impl<'a> Analysis<'a> {
         let rules = rules(inputs);
         let (retired, serving): (Vec<_>, Vec<_>) =
             gathered(inputs).into_iter().partition(|(listing, _)| listing.is_retired);
-        let site = Site::new(
-            serving.into_iter().map(|(listing, rows)| Instrument::new(listing, rows, &rules)).collect(),
-            rules,
-        );
-        let outlooks =
-            site.instruments.iter().zip(&site.standings).map(|(plate, standing)| Outlook::of(inputs, plate, standing));
+        let site =
+            Site::new(serving.into_iter().map(|(listing, rows)| Instrument::new(listing, rows)).collect(), rules);
+        let outlooks = (0..site.instruments.len()).map(|at| Outlook::of(inputs, &site, at));
         let wanted = name_in(inputs, &SHOWN);
         let found = site.instruments.iter().position(|instrument| Some(instrument.listing.name) == wanted);
         let has_readings = |&at: &usize| site.instruments[at].quantities().next().is_some();
@@ -70,8 +67,24 @@ impl<'a> Analysis<'a> {
     }
 
     pub fn is_ready(&self, area: &Area) -> bool {
+        self.is_ready_but_for_pressure(area) && area.members.iter().all(|&at| !self.site.vetoes(at))
+    }
+
+    pub fn is_ready_but_for_pressure(&self, area: &Area) -> bool {
         let plates = self.loaded_plates(area);
-        !plates.is_empty() && plates.iter().all(|(_, outlook)| outlook.is_ready) && area.worst <= Verdict::Watch
+        !plates.is_empty() && plates.iter().all(|(_, outlook)| outlook.has_settled) && area.worst <= Verdict::Watch
+    }
+
+    /// The piezometers whose excess pore pressure is all that keeps their plate or their area from being ready.
+    pub fn vetoes(&self) -> Vec<usize> {
+        let mut vetoes = Vec::new();
+        for area in &self.site.areas {
+            let is_due = self.is_ready_but_for_pressure(area);
+            let has_settled = |plate: usize| self.outlooks[plate].as_ref().is_some_and(|outlook| outlook.has_settled);
+            let decides = |&at: &usize| is_due || self.site.instruments[at].plate.is_some_and(has_settled);
+            vetoes.extend(area.members.iter().copied().filter(|&at| self.site.vetoes(at)).filter(decides));
+        }
+        vetoes
     }
 
     /// Those not yet checked, each with its instrument: the worst instrument's first, and the latest first.
@@ -89,6 +102,7 @@ fn rules(inputs: &Record) -> Rules {
     Rules {
         today: inputs.date(&TODAY).unwrap_or_else(|| inputs.number(&TODAY)),
         final_fill: inputs.optional(&FINAL_FILL),
+        target_degree: inputs.number(&TARGET_DEGREE) / 100.0,
         max_age: inputs.number(&MAX_AGE),
         tolerance: inputs.number(&TOLERANCE),
         pressure_tolerance: inputs.number(&PRESSURE_TOLERANCE),

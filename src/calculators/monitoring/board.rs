@@ -2,7 +2,6 @@
 
 use super::analysis::column_of;
 use super::*;
-use crate::mechanics::monitoring::Area;
 use crate::sheet::Locale;
 use crate::sheet::board::{Board, Card, Light, List, Status};
 
@@ -60,6 +59,10 @@ fn status(locale: Locale, verdict: Verdict) -> Status {
 fn area_list(locale: Locale, analysis: &Analysis, area: &Area) -> List {
     let note = match () {
         () if analysis.is_ready(area) => t!("The surcharge can come off.", "載荷盛土を撤去できます。"),
+        () if analysis.is_ready_but_for_pressure(area) => t!(
+            "The plates have reached the target, but excess pore pressure remains. The surcharge must stay on.",
+            "沈下は目標に達していますが、過剰間隙水圧が残っています。載荷盛土はまだ撤去できません。"
+        ),
         () if area.is_finished && analysis.loaded_plates(area).is_empty() => {
             t!("Filling is complete.", "盛土は完了しています。")
         }
@@ -94,13 +97,17 @@ fn instrument_card(locale: Locale, analysis: &Analysis, at: usize) -> Card {
         let rate = rate.map_or_else(String::new, |rate| format!(" ({})", locale.say(rate)));
         Some(format!("{} {latest}{rate}", LATEST[quantity as usize].symbol))
     };
-    let ratio = |gauge: Gauge, name: Text| {
-        Some(locale.say(name.with("value", GAUGES[gauge as usize].shown(standing.gauges[gauge as usize]?))))
-    };
-    let ratios = [
-        ratio(Gauge::Slope, t!("week's Δδ/ΔS {value}", "週間 Δδ/ΔS {value}")),
-        ratio(Gauge::PoreRatio, Text::neutral("Δu/γH {value}")),
-    ];
+    let slope = standing.slope.map(|slope| {
+        let ratio = GAUGES[Gauge::Slope as usize].shown(slope.ratio);
+        t!("Δδ/ΔS {ratio} ({basis})", "Δδ/ΔS {ratio}（{basis}）")
+            .with("ratio", ratio)
+            .with("basis", words::basis(&slope))
+    });
+    let pore_ratio = standing.gauges[Gauge::PoreRatio as usize]
+        .map(|ratio| Text::neutral("Δu/γH {ratio}").with("ratio", GAUGES[Gauge::PoreRatio as usize].shown(ratio)));
+    let kind = instrument.is_marker.then(|| locale.say(words::TOE_MARKER));
+    let ratios = slope.into_iter().chain(pore_ratio).map(|ratio| locale.say(ratio));
+    let figures: Vec<_> = kind.into_iter().chain(instrument.quantities().filter_map(figure)).chain(ratios).collect();
     let reasons = standing.reasons.iter().map(|(_, reason)| words::reason(*reason));
     let steep_leg = standing.steep_leg.map(|slope| {
         t!(
@@ -109,14 +116,16 @@ fn instrument_card(locale: Locale, analysis: &Analysis, at: usize) -> Card {
         )
         .with("slope", GAUGES[Gauge::Slope as usize].shown(slope))
     });
+    // While the fill is still rising, excess pore pressure is no news.
+    let excess = standing.remaining_excess.as_ref().filter(|_| standing.is_finished).map(words::remaining_excess);
     let remarks = analysis.outlooks[at].iter().flat_map(|outlook| outlook.remarks.iter().cloned());
     let plotted = instrument.quantities().find(|quantity| *quantity != Quantity::Fill).unwrap_or(Quantity::Fill);
     let name = instrument.listing.name;
     Card {
         name: name.to_owned(),
         status: Some(status(locale, standing.verdict())),
-        figures: instrument.quantities().map(figure).chain(ratios).flatten().collect::<Vec<_>>().join(" · "),
-        reasons: reasons.chain(steep_leg).chain(remarks).map(|message| locale.say(message)).collect(),
+        figures: figures.join(" · "),
+        reasons: reasons.chain(steep_leg).chain(excess).chain(remarks).map(|message| locale.say(message)).collect(),
         spark: Card::spark_of(&instrument.series(plotted).points, plotted == Quantity::Settlement),
         open: Some(Offer::new(name).set(SHOWN.key, name).button(locale)),
         is_open: analysis.shown == Some(at),

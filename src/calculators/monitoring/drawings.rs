@@ -5,6 +5,7 @@ use crate::calculators::parts::labels;
 use crate::calculators::parts::reading_table::READINGS_TITLE;
 use crate::mechanics::monitoring::contours;
 use crate::mechanics::numeric::{Point, thinned};
+use crate::mechanics::rate::FittedRate;
 
 pub fn draw(page: &mut Explanation, analysis @ Analysis { site, .. }: &Analysis) {
     let Some(shown) = analysis.shown else { return };
@@ -12,7 +13,7 @@ pub fn draw(page: &mut Explanation, analysis @ Analysis { site, .. }: &Analysis)
     history(page, analysis, shown);
     if !path(site, instrument).is_empty() {
         stability(page, site, instrument);
-        spreading(page, site, instrument);
+        spreading(page, site, instrument, site.standings[shown].slope);
     }
 }
 
@@ -38,11 +39,25 @@ fn history(page: &mut Explanation, analysis @ Analysis { site, .. }: &Analysis, 
                 held.chain(series.latest().into_iter().flat_map(|last| [last, (today.max(last.0), last.1)])).collect();
             steps.dedup();
             plot.series(Text::NONE, Pen::Line, Tone::Ink, steps);
+            let planned = instrument.final_fill(&site.rules).into_iter();
+            plot.series(
+                FINAL_FILL.label,
+                Pen::Dotted,
+                Tone::Muted,
+                planned.flat_map(|fill| [(first, fill), (end, fill)]),
+            );
+            let filled = instrument.loading.end.and_then(|time| Some((time, series.held(time)?)));
+            plot.series(END_OF_FILLING, Pen::Rings, Tone::Accent, filled);
             return plot;
         }
-        if let Some(fit) = forecast.map(|forecast| &forecast.outlook).filter(|_| quantity == Quantity::Settlement) {
-            let curve = spaced(fit.asaoka.start(), end, 40).map(|time| (time, fit.asaoka.at(time)));
-            plot.series(t!("Forecast (Asaoka)", "予測（浅岡法）"), Pen::Bold, Tone::Accent, curve);
+        if let Some(fit) = forecast.filter(|_| quantity == Quantity::Settlement) {
+            let (method, curve) = fit.curve(end);
+            plot.series(
+                t!("Forecast ({method})", "予測（{method}）").with("method", method),
+                Pen::Bold,
+                Tone::Accent,
+                curve,
+            );
             plot.series(
                 t!("Cautious final value", "最終沈下量（安全側）"),
                 Pen::Dotted,
@@ -63,6 +78,7 @@ fn history(page: &mut Explanation, analysis @ Analysis { site, .. }: &Analysis, 
                 .collect();
             plot.readings(name, pen, tone, &READINGS, &rows);
         }
+        trends(&mut plot, &site.standings[shown], quantity);
         let doubts =
             site.standings[shown].doubts.iter().filter(|doubt| doubt.quantity == quantity && !doubt.is_checked);
         plot.guide(t!("Looks wrong", "疑わしい値"), Pen::Target, Tone::Warning, doubts.map(|doubt| doubt.point));
@@ -74,8 +90,26 @@ fn history(page: &mut Explanation, analysis @ Analysis { site, .. }: &Analysis, 
         .map(panel)
         .collect();
     page.panels("history", t!("Fill and movement against time", "盛土厚と観測値の経時変化"), 1, plots);
-    page.name_chart(instrument.listing.name);
+    page.name_chart(&page.locale.say(words::title(instrument)));
     page.hint(t!("Touch a reading to leave it out.", "測定値をタップすると除外できます。"));
+}
+
+/// The lines behind the trends that were found in one quantity.
+fn trends(plot: &mut Plot, standing: &Standing, quantity: Quantity) {
+    let (name, movement) = match quantity {
+        Quantity::Fill => return,
+        Quantity::Settlement => (HEAVE.label, standing.heave()),
+        Quantity::Pressure => (PRESSURE_RISE.label, standing.pressure_rise()),
+        Quantity::Displacement => {
+            (SLOPE_WINDOW, standing.slope.filter(|slope| slope.is_significant).map(|slope| slope.movement))
+        }
+    };
+    let tone = if quantity == Quantity::Displacement { Tone::Accent } else { Tone::Warning };
+    plot.series(name, Pen::Bold, tone, movement.into_iter().flat_map(|movement| movement.ends));
+    for (_, acceleration) in standing.accelerations.iter().filter(|(of, _)| *of == quantity) {
+        let lines = acceleration.periods.iter().flat_map(FittedRate::line);
+        plot.series(words::kind_of(Reason::Accelerating(quantity)).1, Pen::Dashed, Tone::Warning, lines);
+    }
 }
 
 /// S and δ at each of a peg's readings.
@@ -103,7 +137,7 @@ fn stability(page: &mut Explanation, site: &Site, peg: &Instrument) {
     let across = Scale::linear(Text::neutral("δ/S"), Ratio).from(0.0).to(right);
     let mut plot = page.plot(across, Scale::linear(SETTLEMENT.label, Length).from(0.0).to(top));
     for (index, (ratio, _)) in contours::settlements(0.0).into_iter().enumerate() {
-        let tone = if ratio >= site.rules.limits[Gauge::LoadRatio as usize][1] { Tone::Warning } else { Tone::Muted };
+        let tone = if ratio >= site.rules.limits_of(Gauge::LoadRatio)[1] { Tone::Warning } else { Tone::Muted };
         let line = spaced(0.0, right, 60).map(|x| (x, contours::settlements(x)[index].1));
         plot.contour(Ratio.of(ratio), tone, 0.1, line);
     }
@@ -118,21 +152,27 @@ fn stability(page: &mut Explanation, site: &Site, peg: &Instrument) {
     page.caption(caption.with("least", Length.of(site.rules.tolerance)));
 }
 
-fn spreading(page: &mut Explanation, site: &Site, peg: &Instrument) {
+fn spreading(page: &mut Explanation, site: &Site, peg: &Instrument, judged: Option<Slope>) {
     let points = movement(site, peg);
     let end = page.axis_end(Length, 1.1 * points.iter().map(|point| point.0).fold(site.rules.tolerance, f64::max));
-    let [watch, stop] = site.rules.limits[Gauge::Slope as usize];
+    let [watch, stop] = site.rules.limits_of(Gauge::Slope);
     let top = page.axis_end(Length, points.iter().map(|point| 1.2 * point.1).fold(end * watch.min(1.0), f64::max));
     let across = Scale::linear(SETTLEMENT.label, Length).from(0.0).to(end);
     let mut plot = page.plot(across, Scale::linear(DISPLACEMENT.label, Length).from(0.0).to(top));
     for (slope, verdict, pen) in [(watch, Verdict::Watch, Pen::Dotted), (stop, Verdict::Stop, Pen::Dashed)] {
         plot.guide(words::VERDICTS[verdict as usize].1, pen, Tone::Warning, [(0.0, 0.0), (end, slope * end)]);
     }
+    let settled = points[points.len() - 1].0;
     track(&mut plot, points);
+    if let Some(Slope { movement, settled: meanwhile, .. }) = judged.filter(|slope| slope.is_significant) {
+        let chord = [(settled - meanwhile, movement.ends[0].1.abs()), (settled, movement.ends[1].1.abs())];
+        plot.series(SLOPE_WINDOW, Pen::Line, Tone::Ink, chord);
+    }
     page.chart("spreading", t!("Toe movement against settlement", "沈下量と水平変位"), plot);
     page.name_chart(peg.listing.name);
     page.caption(t!(
-        "A limit is reached once the path's last week, end to end, is as steep as its line.",
-        "直近1週間の経路の平均勾配が基準線と同じになると、その基準値に達します。"
+        "The slope is judged over the last 7, 14 or 28 days, once the toe has moved by more than the survey tolerance. A \
+         limit is reached when that part of the path is as steep as the limit's line.",
+        "直近 7、14、28 日の水平変位が測量の許容誤差を超えると、その期間の勾配で判定します。勾配が基準線と同じになると、その基準値に達します。"
     ));
 }

@@ -15,8 +15,9 @@ pub static FINAL_FILL: Field = Field::number("finalFill", "H_f", Length, t!("Fin
     .blank_means(t!("not known", "未定"))
     .within(0.0, 500.0)
     .help(t!(
-        "The thickness planned, with any surcharge. Without it no instrument counts as finished.",
-        "余盛りを含む計画の盛土厚です。空欄では、どの計器も盛土完了とみなしません。",
+        "The thickness planned, with any surcharge. Without it no instrument counts as finished, and overfill is not \
+         checked.",
+        "余盛りを含む計画の盛土厚です。空欄では、どの計器も盛土完了とみなさず、計画を超える盛土も判定しません。",
     ));
 
 pub static INSTRUMENT: Field = Field::name("instrument", t!("Instrument", "計器名")).help(t!(
@@ -68,8 +69,10 @@ pub static READINGS: Field = Field::table(
 ));
 
 pub static PLATE: Field = Field::name("plate", t!("Its plate", "対応する沈下板")).help(t!(
-    "A peg or a piezometer takes its settlement, its fill and its area from this plate.",
-    "変位杭や間隙水圧計には、この沈下板の沈下量・盛土厚・区域を用います。",
+    "A peg or a piezometer takes its settlement, its fill and its area from this plate. A levelled point with no \
+     fill on it that names a plate is a toe marker, and is watched for heave.",
+    "変位杭や間隙水圧計には、この沈下板の沈下量・盛土厚・区域を用います。盛土の載っていない水準測量の測点に沈下板を指定すると、\
+     のり尻測点として隆起を監視します。",
 ));
 pub static AREA: Field = Field::name("area", t!("Area", "区域"))
     .help(t!("A part of the site that is filled or unloaded together.", "盛土や撤去を一体で行う範囲です。"));
@@ -101,8 +104,8 @@ pub static INSTRUMENTS: Field = Field::table(
 .optional()
 .rows(1, 2000)
 .help(t!(
-    "Pairs each peg and piezometer with a plate. The day's round goes in this order.",
-    "変位杭・間隙水圧計と沈下板を対応づけます。巡回入力はこの順に進みます。",
+    "Pairs each peg, toe marker and piezometer with a plate. The day's round goes in this order.",
+    "変位杭・のり尻測点・間隙水圧計と沈下板を対応づけます。巡回入力はこの順に進みます。",
 ));
 
 pub static SHOWN: Field = Field::name("shown", t!("Instrument on the charts", "グラフに示す計器"))

@@ -11,6 +11,7 @@ mod results;
 mod round;
 mod rules;
 mod surcharge;
+mod trend_working;
 mod words;
 mod working;
 
@@ -19,7 +20,9 @@ use fields::*;
 use results::*;
 
 use super::parts::references::ASAOKA_1978;
-use crate::mechanics::monitoring::{Doubt, Fault, Gauge, Instrument, Quantity, Reason, Site, Standing, Verdict};
+use crate::mechanics::monitoring::{
+    Area, Doubt, Fault, Gauge, Instrument, Quantity, Reason, Site, Slope, Standing, Verdict,
+};
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {

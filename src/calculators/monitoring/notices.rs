@@ -2,12 +2,27 @@ use super::*;
 
 const MOST_NAMED: usize = 8;
 
-/// Those of which `is_so` holds, the worst first.
-fn names(Analysis { site, .. }: &Analysis, is_so: &dyn Fn(&Instrument, &Standing) -> bool) -> Option<String> {
-    let found = site.ranked().into_iter().filter(|&at| is_so(&site.instruments[at], &site.standings[at]));
-    let mut names: Vec<_> = found.map(|at| site.instruments[at].listing.name).take(MOST_NAMED + 1).collect();
+fn names(site: &Site, instruments: impl IntoIterator<Item = usize>) -> Option<String> {
+    let mut names: Vec<_> =
+        instruments.into_iter().map(|at| site.instruments[at].listing.name).take(MOST_NAMED + 1).collect();
     names.iter_mut().skip(MOST_NAMED).for_each(|name| *name = "…");
     (!names.is_empty()).then(|| names.join(", "))
+}
+
+/// The instruments of which `is_so` holds, the worst first.
+fn those(site: &Site, is_so: impl Fn(&Instrument, &Standing) -> bool) -> Vec<usize> {
+    site.ranked().into_iter().filter(|&at| is_so(&site.instruments[at], &site.standings[at])).collect()
+}
+
+/// A notice about `instruments`, if there are any. `message` has a place for their names.
+fn about(
+    site: &Site,
+    instruments: Vec<usize>,
+    notice: fn(&'static str, Message) -> Notice,
+    code: &'static str,
+    message: Text,
+) -> Option<Notice> {
+    names(site, instruments).map(|names| notice(code, message.with("names", &*names)))
 }
 
 pub const BLIND: Text = t!(
@@ -19,73 +34,130 @@ const ALL_PLACED: Text =
 
 pub fn judge(analysis @ Analysis { site, .. }: &Analysis, report: &mut Report) {
     let verdict = site.verdict();
-    let at = names(analysis, &|_, standing| standing.verdict() == verdict);
-    let steepening = names(analysis, &|_, standing| standing.steep_leg.is_some());
-    let grounds = match (verdict, at, steepening) {
-        (Verdict::Go, _, Some(names)) => t!(
-            "Within the week's limits, but the latest leg at {names} is steep: read it again before the next lift.",
-            "1週間の値は基準値内ですが、{names} の直近の勾配が急です。次の盛立ての前に再測定してください。",
-        )
-        .with("names", &*names),
-        (Verdict::Go, _, None) => {
-            t!("Every instrument is current and within its limits.", "すべての計器の測定値が最新で、基準値内です。")
-                .into()
+    let worst = those(site, |_, standing| standing.verdict() == verdict);
+    let governing = worst.first().and_then(|&at| Some((at, site.standings[at].reasons.first()?.1)));
+    let (grounds, offer) = match governing {
+        Some((at, reason)) => {
+            let name = site.instruments[at].listing.name;
+            let case = t!("{name}: {kind}", "{name}：{kind}").with("name", name).with("kind", words::kind_of(reason).1);
+            report.governed_by(&VERDICT, case);
+            let grounds = match names(site, worst[1..].iter().copied()) {
+                Some(others) => {
+                    t!("{name}: {reason} See also {others}.", "{name}：{reason}{others} も確認してください。")
+                        .with("others", &*others)
+                }
+                None => t!("{name}: {reason}", "{name}：{reason}").into(),
+            };
+            (grounds.with("name", name).with("reason", words::reason(reason)), offers::settling(analysis, at))
         }
-        (_, Some(names), _) => t!("See {names}.", "{names} を確認してください。").with("names", &*names),
-        (_, None, _) => if site.is_finished() { ALL_PLACED } else { BLIND }.into(),
+        None if verdict == Verdict::Go => (all_clear(site), Offer::enter(&READINGS)),
+        None => {
+            let grounds = t!("{lack} Enter the readings of a toe peg.", "{lack}変位杭の測定値を入力してください。");
+            (grounds.with("lack", blindness(site)), Offer::enter(&READINGS))
+        }
     };
     let check = report.check("filling", VERDICT.label, Ratio.of(f64::from(verdict as u8)), Limit::AtMost(0.0));
     check.titled(words::VERDICTS[verdict as usize].1);
     if matches!(verdict, Verdict::Go | Verdict::Stop) {
         check.because(grounds);
     } else {
-        check.undecided(grounds);
+        check.undecided(grounds).offering(offer);
     }
-    report.leaves_unchecked(t!("cracks, heave and ground between the instruments", "亀裂、隆起、計器のない箇所の地盤"));
+    report.leaves_unchecked(t!(
+        "cracks, and heave or other movement where there is no instrument",
+        "亀裂、計器のない箇所の隆起や変位"
+    ));
+}
+
+fn all_clear(site: &Site) -> Message {
+    match names(site, those(site, |_, standing| standing.steep_leg.is_some())) {
+        Some(names) => t!(
+            "Every trend is within its limits, but the latest leg at {names} is steep: read it again before the next lift.",
+            "傾向はすべて基準値内ですが、{names} の直近の勾配が急です。次の盛立ての前に再測定してください。",
+        )
+        .with("names", &*names),
+        None => t!("Every instrument is current and within its limits.", "すべての計器の測定値が最新で、基準値内です。").into(),
+    }
+}
+
+fn blindness(site: &Site) -> Text {
+    if site.is_finished() { ALL_PLACED } else { BLIND }
 }
 
 pub fn raise(analysis: &Analysis, report: &mut Report) {
-    of_instruments(analysis, report);
+    of_reasons(&analysis.site, report);
+    of_records(&analysis.site, report);
     of_the_site(analysis, report);
 }
 
-fn of_instruments(analysis @ Analysis { site, .. }: &Analysis, report: &mut Report) {
-    let mut caution = |code, is_so: &dyn Fn(&Instrument, &Standing) -> bool, message: Text| {
-        report
-            .notices
-            .extend(names(analysis, is_so).map(|names| Notice::caution(code, message.with("names", &*names))));
-    };
-    let has = |kind: &'static str| {
-        move |_: &Instrument, standing: &Standing| {
-            standing.reasons.iter().any(|reason| words::kind_of(reason.1).0 == kind)
-        }
-    };
-    caution(
-        "rod-extension-unused",
-        &|plate, _| !plate.is_levelled() && plate.rows.iter().any(|row| row.rod_extension != 0.0),
-        t!(
-            "{names}: an added rod counts only in levels. Correct the settlements for it yourself.",
-            "{names}：ロッド継足し長はロッド天端高にのみ反映します。沈下量は補正した値を入力してください。"
-        ),
-    );
-    caution(
+/// For each kind of reason that has a notice: the kind, and the notice's code and words. The gravest come first.
+const BY_REASON: [(&str, &str, Text); 6] = [
+    (
+        "accelerating",
         "accelerating-movement",
-        &has("accelerating"),
         t!(
             "{names}: speeding up under a constant load. Inspect the fill at once.",
             "{names}：荷重が一定のまま加速しています。直ちに盛土を点検してください。"
         ),
-    );
-    caution(
-        "steep-latest-leg",
-        &|_, standing| standing.steep_leg.is_some(),
+    ),
+    (
+        "heave",
+        "heave",
         t!(
-            "{names}: since the reading before, Δδ/ΔS is past its limit to stop. The verdict goes by the whole week, \
-             so read it again before the next lift.",
-            "{names}：前回の測定からの Δδ/ΔS が中止の基準値を超えています。判定は直近1週間の値によるため、次の盛立ての前に再測定してください。",
+            "{names}: the ground is heaving, which can come before a slip. Inspect the toe, and check the benchmark.",
+            "{names}：地盤が隆起しており、すべりの前兆の可能性があります。のり尻を点検し、基準点も確認してください。"
+        ),
+    ),
+    (
+        "pressure-rising",
+        "pressure-rising",
+        t!(
+            "{names}: the pore pressure is rising under a constant load. Unless the groundwater has risen or a vacuum \
+             has ended, the clay may be yielding.",
+            "{names}：荷重が一定のまま間隙水圧が上昇しています。地下水位の上昇や真空載荷の終了によるものでなければ、粘土が降伏している可能性があります。"
+        ),
+    ),
+    (
+        "overfill",
+        "overfill",
+        t!(
+            "{names}: the fill is thicker than planned. Check its stability at this thickness before raising the final fill.",
+            "{names}：盛土厚が計画を超えています。最終盛土厚を改める前に、この厚さでの安定を照査してください。"
+        ),
+    ),
+    ("old", "old-readings", t!("{names}: readings are old or missing.", "{names}：測定値が古いか、不足しています。")),
+    (
+        "unpaired",
+        "unpaired-instrument",
+        t!(
+            "{names}: needs a plate, a fill or a static pressure.",
+            "{names}：対応する沈下板、盛土厚、静水圧のいずれかがありません。"
+        ),
+    ),
+];
+
+fn of_reasons(site: &Site, report: &mut Report) {
+    for (kind, code, message) in BY_REASON {
+        let found = those(site, |_, standing| standing.reasons.iter().any(|reason| words::kind_of(reason.1).0 == kind));
+        report.notices.extend(about(site, found, Notice::caution, code, message));
+    }
+}
+
+fn of_records(site: &Site, report: &mut Report) {
+    let mut raise = |notice, code, is_so: &dyn Fn(&Instrument, &Standing) -> bool, message| {
+        report.notices.extend(about(site, those(site, is_so), notice, code, message));
+    };
+    raise(
+        Notice::caution,
+        "doubtful-readings",
+        &|_, standing| standing.doubts.iter().any(|doubt| !doubt.is_checked),
+        t!(
+            "{names}: readings look wrong. They are used until they are left out.",
+            "{names}：疑わしい測定値があります。除外しない限り計算に用います。"
         ),
     );
-    caution(
+    raise(
+        Notice::caution,
         "fill-left-behind",
         &|instrument, _| site.missed_lift(instrument).is_some(),
         t!(
@@ -94,28 +166,8 @@ fn of_instruments(analysis @ Analysis { site, .. }: &Analysis, report: &mut Repo
             "{names}：盛土厚が未入力のため、前回の値で計算しています。同じ盛土厚だった他の計器では盛り立てられています。",
         ),
     );
-    caution(
-        "old-readings",
-        &has("old"),
-        t!("{names}: readings are old or missing.", "{names}：測定値が古いか、不足しています。"),
-    );
-    caution(
-        "doubtful-readings",
-        &|_, standing| standing.doubts.iter().any(|doubt| !doubt.is_checked),
-        t!(
-            "{names}: readings look wrong. They are used until they are left out.",
-            "{names}：疑わしい測定値があります。除外しない限り計算に用います。"
-        ),
-    );
-    caution(
-        "unpaired-instrument",
-        &has("unpaired"),
-        t!(
-            "{names}: needs a plate, a fill or a static pressure.",
-            "{names}：対応する沈下板、盛土厚、静水圧のいずれかがありません。"
-        ),
-    );
-    caution(
+    raise(
+        Notice::caution,
         "load-ratio-eased",
         &|_, standing| standing.is_eased,
         t!(
@@ -123,7 +175,8 @@ fn of_instruments(analysis @ Analysis { site, .. }: &Analysis, report: &mut Repo
             "{names}：q/qf は基準値を超えていますが、水平変位が小さいため圧密によるものとみなし、判定を緩和しています。",
         ),
     );
-    caution(
+    raise(
+        Notice::caution,
         "fill-sinking",
         &|instrument, _| instrument.has_own_fill && instrument.loading.is_sinking,
         t!(
@@ -131,26 +184,52 @@ fn of_instruments(analysis @ Analysis { site, .. }: &Analysis, report: &mut Repo
             "{names}：盛土厚が沈下とともに減っています。測量した高さではなく、盛り立てた厚さを入力してください。",
         ),
     );
-    caution(
+    raise(
+        Notice::note,
         "series-turned-over",
         &|instrument, _| instrument.zero.is_some() && !instrument.is_levelled(),
         t!(
-            "{names}: the readings fall with time, and are counted downward.",
-            "{names}：測定値が減少しているため、減少量を沈下量としています。"
+            "{names}: a falling reading is taken as settlement, and a rising one as heave.",
+            "{names}：測定値の減少を沈下、増加を隆起としています。"
+        ),
+    );
+    raise(
+        Notice::note,
+        "steep-latest-leg",
+        &|_, standing| standing.steep_leg.is_some(),
+        t!(
+            "{names}: since the reading before, Δδ/ΔS is past its limit to stop. Survey error alone can do this, so the \
+             verdict goes by a week or more. Read it again before the next lift.",
+            "{names}：前回の測定からの Δδ/ΔS が中止の基準値を超えています。測量誤差だけでも起こるため、判定は1週間以上の値によります。\
+             次の盛立ての前に再測定してください。",
+        ),
+    );
+    raise(
+        Notice::note,
+        "rod-extension-unused",
+        &|plate, _| !plate.is_levelled() && plate.rows.iter().any(|row| row.rod_extension != 0.0),
+        t!(
+            "{names}: an added rod counts only in levels. Correct the settlements for it yourself.",
+            "{names}：ロッド継足し長はロッド天端高にのみ反映します。沈下量は補正した値を入力してください。"
         ),
     );
 }
 
 fn of_the_site(analysis @ Analysis { site, .. }: &Analysis, report: &mut Report) {
+    let remains = t!(
+        "{names}: the settlement has reached its target, but too much excess pore pressure remains to remove the surcharge.",
+        "{names}：沈下は目標に達していますが、過剰間隙水圧が残っているため載荷盛土は撤去できません。"
+    );
+    report.notices.extend(about(site, analysis.vetoes(), Notice::caution, "pressure-remains", remains));
     if site.is_blind() {
-        report.notice(Notice::caution("no-stability-data", if site.is_finished() { ALL_PLACED } else { BLIND }));
+        report.notice(Notice::caution("no-stability-data", blindness(site)));
     }
     if let Some(name) = analysis.unknown {
         let message = t!(
             "“{name}” is not in service, so the charts show the worst instrument.",
             "「{name}」は使用中の計器にないため、判定が最も悪い計器を示します。"
         );
-        report.notice(Notice::caution("no-such-instrument", message.with("name", name)).at(&SHOWN));
+        report.notice(Notice::note("no-such-instrument", message.with("name", name)).at(&SHOWN));
     }
     let message = t!(
         "No original paper or code of practice was seen for these methods. Four of the five q/qf contours are recalled \

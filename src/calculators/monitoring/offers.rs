@@ -1,6 +1,6 @@
-//! Buttons on an instrument's card, for what it lacks.
+//! Buttons for what an instrument lacks, on its card and beside the site's verdict.
 
-use super::analysis::name_in;
+use super::analysis::{column_of, name_in};
 use super::*;
 use crate::sheet::Value;
 
@@ -9,7 +9,7 @@ const MOST_PAIRINGS: usize = 6;
 pub fn mending(analysis @ Analysis { site, .. }: &Analysis, at: usize) -> impl Iterator<Item = Offer> {
     let instrument = &site.instruments[at];
     let lacks = |lack: Reason| site.standings[at].reasons.iter().any(|(_, reason)| *reason == lack);
-    let plates = site.instruments.iter().filter(|plate| lacks(Reason::NoPlate) && !plate.settlement.is_empty());
+    let plates = site.instruments.iter().filter(|plate| lacks(Reason::NoPlate) && plate.is_plate());
     let plates: Vec<_> = plates.map(|plate| plate.listing.name).take(MOST_PAIRINGS + 1).collect();
     let are_few = plates.len() <= MOST_PAIRINGS;
     let pairings = plates.into_iter().filter(move |_| are_few).map(move |plate| {
@@ -27,6 +27,24 @@ pub fn mending(analysis @ Analysis { site, .. }: &Analysis, at: usize) -> impl I
         Offer::new(label.with("fill", words::amount(Quantity::Fill, fill))).set(READINGS.cell(row, &FILL), fill)
     });
     pairings.chain(static_pressure).chain(fill)
+}
+
+/// Leads to the input that would settle the instrument's worst reason. For most reasons that is a new reading.
+pub fn settling(analysis @ Analysis { site, .. }: &Analysis, at: usize) -> Offer {
+    let (instrument, standing) = (&site.instruments[at], &site.standings[at]);
+    let in_its_row = |column: &Field| {
+        let (offer, row) = listing(Offer::enter(column), analysis, instrument);
+        offer.asking_for(INSTRUMENTS.cell(row, column))
+    };
+    match (standing.reasons.first().map(|reason| reason.1), standing.live_doubt(&site.rules)) {
+        (Some(Reason::NoPlate | Reason::NoFill), _) => in_its_row(&PLATE),
+        (Some(Reason::NoStaticPressure), _) => in_its_row(&STATIC_PRESSURE),
+        (Some(Reason::Overfill { .. }), _) if instrument.listing.final_fill.is_some() => in_its_row(&FINAL_FILL),
+        (Some(Reason::Overfill { .. }), _) => Offer::enter(&FINAL_FILL),
+        (Some(Reason::Doubtful), Some(doubt)) => Offer::new(t!("Go to the suspect reading", "疑わしい測定値へ移動"))
+            .asking_for(READINGS.cell(doubt.row, column_of(instrument, doubt.quantity))),
+        _ => Offer::enter(&READINGS),
+    }
 }
 
 /// `offer`, which gives the instrument a row in their table if it has none, and that row.

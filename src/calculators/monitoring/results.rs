@@ -1,4 +1,4 @@
-use super::words::{FAULTS, QUANTITIES, REASONS, VERDICTS, kind_of};
+use super::words::{FAULTS, KINDS, QUANTITIES, REASONS, SIGNIFICANCE, VERDICTS, kind_of};
 use super::*;
 use crate::calculators::parts::plate_forecast::{CAUTIOUS_DEGREE, Forecast};
 
@@ -26,6 +26,11 @@ const fn ratio(key: &'static str, symbol: &'static str, label: Text) -> Output {
     Output::new(key, symbol, Ratio, label).digits(Digits::Hundredths)
 }
 
+/// In significant figures, so that a small ratio is not shown as none.
+const fn slope(key: &'static str, label: Text) -> Output {
+    Output::new(key, "α", Ratio, label).digits(Digits::Two)
+}
+
 const fn rate(key: &'static str, symbol: &'static str, label: Text) -> Output {
     Output::new(key, symbol, Speed, label).digits(Digits::Two)
 }
@@ -33,7 +38,7 @@ const fn rate(key: &'static str, symbol: &'static str, label: Text) -> Output {
 /// For each `Gauge`, at one instrument.
 pub static GAUGES: [Output; 5] = [
     ratio("loadRatio", "r_q", t!("Load ratio q/qf", "荷重比 q/qf")),
-    ratio("slope", "α", t!("Slope Δδ/ΔS", "勾配 Δδ/ΔS")),
+    slope("slope", t!("Slope Δδ/ΔS", "勾配 Δδ/ΔS")),
     rate("displacementRate", "v_δ", t!("Toe's rate", "水平変位速度")),
     rate("settlementRate", "v_S", t!("Settling rate", "沈下速度")),
     ratio("poreRatio", "r_u", t!("Pore ratio Δu/γH", "水圧比 Δu/γH")),
@@ -41,7 +46,7 @@ pub static GAUGES: [Output; 5] = [
 
 pub static WORST: [Output; 5] = [
     ratio("worstLoadRatio", "r_q", t!("Greatest q/qf", "q/qf の最大値")),
-    ratio("worstSlope", "α", t!("Greatest Δδ/ΔS over a week", "週間 Δδ/ΔS の最大値")),
+    slope("worstSlope", t!("Greatest Δδ/ΔS", "Δδ/ΔS の最大値")),
     rate("worstDisplacementRate", "v_δ", t!("Fastest toe", "水平変位速度の最大値")),
     rate("worstSettlementRate", "v_S", t!("Fastest settling", "沈下速度の最大値")),
     ratio("worstPoreRatio", "r_u", t!("Greatest Δu/γH", "Δu/γH の最大値")),
@@ -55,7 +60,13 @@ pub static LEAST_DISSIPATION: Output =
 pub static GREATEST_AGE: Output =
     Output::new("greatestAge", "t_a", Days, t!("Oldest latest reading", "最終測定からの日数（最大）")).unrounded();
 pub static SINCE_LOADING: Output =
-    Output::new("daysSinceLoading", "t_l", Days, t!("Since the last lift", "最後の盛立てからの日数")).unrounded();
+    Output::new("daysSinceLoading", "t_l", Days, t!("Since the end of filling", "盛立て終了からの日数")).unrounded();
+
+pub const SLOPE_WINDOW: Text = t!("Window of Δδ/ΔS", "Δδ/ΔS の期間");
+pub const END_OF_FILLING: Text = t!("End of filling", "盛立て終了");
+pub static HEAVE: Output = Output::settlement("heave", "h", t!("Heave", "隆起"));
+pub static PRESSURE_RISE: Output =
+    Output::new("pressureRise", "Δu", Pressure, t!("Rise in pore pressure", "間隙水圧の上昇量")).digits(Digits::Tenths);
 
 /// For each `Quantity`.
 pub static LATEST: [Output; 4] = [
@@ -83,6 +94,7 @@ pub static BY_INSTRUMENT: TableOutput = TableOutput {
     title: INSTRUMENTS.label,
     columns: &[
         &NAME,
+        &Output::choice("kind", t!("Kind", "種類"), &KINDS),
         &IN_AREA,
         &FINDING,
         &Output::choice("reasons", t!("Reasons", "理由"), &REASONS),
@@ -92,12 +104,16 @@ pub static BY_INSTRUMENT: TableOutput = TableOutput {
         &LATEST[3],
         &GAUGES[0],
         &GAUGES[1],
+        &Output::new("slopeSpan", "Δt", Days, SLOPE_WINDOW),
+        &Output::choice("slopeStatus", t!("Δδ in that window", "その期間の Δδ"), &SIGNIFICANCE),
         &GAUGES[2],
         &GAUGES[3],
         &GAUGES[4],
+        &HEAVE,
+        &PRESSURE_RISE,
         &Output::new("age", "t_a", Days, t!("Age", "経過日数")).unrounded(),
-        &Output::new("loadedDate", "", Date, t!("Last lift", "最後の盛立て")),
-        &Output::new("loadedTime", "t_l", Days, t!("Last lift", "最後の盛立て")).unrounded(),
+        &Output::new("loadedDate", "", Date, END_OF_FILLING),
+        &Output::new("loadedTime", "t_l", Days, END_OF_FILLING).unrounded(),
         &CAUTIOUS_DEGREE,
         &READY,
     ],
@@ -142,11 +158,16 @@ pub fn record(analysis @ Analysis { site, outlooks, .. }: &Analysis, report: &mu
     for (gauge, output) in WORST.iter().enumerate() {
         report.result(output, over(&|standing| standing.gauges[gauge], f64::max));
     }
+    if let Some(slope) =
+        site.standings.iter().filter_map(|standing| standing.slope).max_by(|a, b| a.ratio.total_cmp(&b.ratio))
+    {
+        report.governed_by(&WORST[Gauge::Slope as usize], words::basis(&slope));
+    }
     report.result(&LEAST_LOAD_SLOPE, over(&|standing| standing.load_slope, f64::min));
     report.result(&LEAST_DISSIPATION, over(&|standing| standing.dissipation, f64::min).map(|share| 100.0 * share));
     report.result(&GREATEST_AGE, over(&|standing| standing.age, f64::max));
-    let lifts = site.instruments.iter().filter_map(|instrument| instrument.loading.last_lift());
-    report.result(&SINCE_LOADING, lifts.map(|lift| site.rules.age(lift.time)).reduce(f64::min));
+    let ends = site.instruments.iter().filter_map(|instrument| instrument.loading.end);
+    report.result(&SINCE_LOADING, ends.map(|end| site.rules.age(end)).reduce(f64::min));
     tabulate(analysis, report);
 }
 
@@ -156,14 +177,14 @@ fn moment(analysis: &Analysis, time: Option<f64>) -> [Cell; 2] {
 }
 
 fn tabulate(analysis @ Analysis { site, .. }: &Analysis, report: &mut Report) {
-    let area = |area: &crate::mechanics::monitoring::Area| {
+    let area = |area: &Area| {
         let ready = if area.is_finished { Cell::Verdict(analysis.is_ready(area)) } else { Cell::Blank };
         [Cell::name(area.name), VERDICTS[area.verdict() as usize].into(), (area.members.len() as f64).into(), ready]
     };
     report.table(&AREAS, site.areas.iter().map(area));
     let retired = analysis.retired.iter().map(|name| {
         let mut row = std::array::from_fn(|_| Cell::Blank);
-        (row[0], row[3]) = (Cell::name(Some(name)), REASONS[6].into());
+        (row[0], row[4]) = (Cell::name(Some(name)), REASONS[6].into());
         row
     });
     report.table(&BY_INSTRUMENT, site.ranked().into_iter().map(|at| instrument_row(analysis, at)).chain(retired));
@@ -192,22 +213,42 @@ fn tabulate(analysis @ Analysis { site, .. }: &Analysis, report: &mut Report) {
     }
 }
 
-fn instrument_row(analysis: &Analysis, at: usize) -> [Cell; 18] {
+/// Several options in one cell.
+fn listed(options: impl Iterator<Item = Choice>) -> Cell {
+    Cell::name(Some(&options.map(|option| option.0).collect::<Vec<_>>().join(" ")))
+}
+
+fn instrument_row(analysis: &Analysis, at: usize) -> [Cell; 23] {
     let (instrument, standing) = (&analysis.site.instruments[at], &analysis.site.standings[at]);
     let outlook = analysis.outlooks[at].as_ref().filter(|outlook| standing.is_finished && !outlook.is_unloaded);
-    let kinds =
-        REASONS.iter().map(|kind| kind.0).filter(|kind| standing.reasons.iter().any(|own| kind_of(own.1).0 == *kind));
-    let kinds = kinds.collect::<Vec<_>>().join(" ");
-    let named = [
+    let has = |kind: &Choice| standing.reasons.iter().any(|own| kind_of(own.1).0 == kind.0);
+    let [fill, settlement, displacement, pressure] =
+        Quantity::ALL.map(|quantity| instrument.series(quantity).latest().map(|latest| latest.1).into());
+    let [load_ratio, slope, displacement_rate, settlement_rate, pore_ratio] = standing.gauges.map(Cell::from);
+    let [loaded_date, loaded_time] = moment(analysis, instrument.loading.end);
+    [
         Cell::name(Some(instrument.listing.name)),
+        listed(words::kinds(instrument)),
         Cell::name(instrument.listing.area),
         VERDICTS[standing.verdict() as usize].into(),
-    ];
-    let latest = Quantity::ALL.map(|quantity| instrument.series(quantity).latest().map(|latest| latest.1));
-    let mut cells = (named.into_iter().chain([Cell::name(Some(&*kinds).filter(|kinds| !kinds.is_empty()))]))
-        .chain(latest.into_iter().chain(standing.gauges).chain([standing.age]).map(Cell::from))
-        .chain(moment(analysis, instrument.loading.last_lift().map(|lift| lift.time)))
-        .chain([outlook.and_then(|outlook| outlook.forecast.as_ref()).map(Forecast::cautious_degree).into()])
-        .chain(outlook.map(|outlook| Cell::Verdict(outlook.is_ready)));
-    std::array::from_fn(|_| cells.next().unwrap_or(Cell::Blank))
+        listed(REASONS.into_iter().filter(has)),
+        fill,
+        settlement,
+        displacement,
+        pressure,
+        load_ratio,
+        slope,
+        standing.slope.map(|slope| slope.movement.span()).into(),
+        listed(standing.slope.iter().map(|slope| SIGNIFICANCE[usize::from(slope.is_significant)])),
+        displacement_rate,
+        settlement_rate,
+        pore_ratio,
+        standing.heave().map(|heave| -heave.amount()).into(),
+        standing.pressure_rise().map(|rise| rise.amount()).into(),
+        standing.age.into(),
+        loaded_date,
+        loaded_time,
+        outlook.and_then(|outlook| outlook.forecast.as_ref()).map(Forecast::cautious_degree).into(),
+        outlook.map_or(Cell::Blank, |outlook| Cell::Verdict(outlook.is_ready)),
+    ]
 }

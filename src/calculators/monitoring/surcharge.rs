@@ -1,64 +1,68 @@
-//! Whether a plate is ready for its surcharge to come off, by the settlement forecast's own verdict.
+//! Whether a plate is ready for its surcharge to come off, by the settlement forecast's own verdict and its piezometers.
 
 use super::*;
 use crate::calculators::parts::plate_forecast::{self, Forecast};
 use crate::calculators::parts::reading_table::Readings;
-use crate::sheet::Severity;
 
+#[derive(Default)]
 pub struct Outlook {
+    /// By its own readings, it is ready.
+    pub has_settled: bool,
+    /// Its piezometers agree.
     pub is_ready: bool,
     pub is_unloaded: bool,
     pub forecast: Option<Forecast>,
-    /// Why it is ready or not, and the forecast's cautions. Nothing, while it is still being filled.
+    /// Why it is ready or not, and the forecast's notices. Nothing, while it is still being filled.
     pub remarks: Vec<Message>,
 }
 
 impl Outlook {
     /// None, unless the instrument is a plate.
-    pub fn of(inputs: &Record, plate: &Instrument, standing: &Standing) -> Option<Self> {
-        let (series, is_unloaded) = (&plate.settlement, plate.loading.is_unloaded(f64::INFINITY));
-        series.latest()?;
-        let waiting = |remark: Option<Message>| Self {
-            is_ready: false,
-            is_unloaded,
-            forecast: None,
-            remarks: Vec::from_iter(remark),
-        };
-        let Some(lift) = plate.loading.last_lift().filter(|_| standing.is_finished && !is_unloaded) else {
-            return Some(waiting(is_unloaded.then(|| t!("Unloaded.", "撤去済みです。").into())));
-        };
-        let points = series.sources.iter().map(|source| source.row).zip(series.points.iter().copied()).collect();
-        let forecast = match Forecast::new(inputs, &Readings::placed(inputs, &READINGS, points), Some(lift.time)) {
-            Ok(forecast) => forecast,
-            Err(refusal) if refusal.code == "too-few-rows" => {
-                return Some(waiting(Some(
-                    t!(
-                        "Too few readings follow the last lift to forecast.",
-                        "載荷完了後の測定値が少なく、予測できません。"
-                    )
-                    .into(),
-                )));
-            }
-            Err(refusal) => return Some(waiting(Some(refusal.message))),
-        };
-        let mut own = Report::default();
-        plate_forecast::judge(&forecast, None, inputs.number(&TARGET_DEGREE), &mut own);
-        plate_forecast::caution(&forecast, &mut own);
-        let is_doubted = standing.doubts.iter().any(|doubt| !doubt.is_checked && doubt.point.0 >= lift.time);
-        let (is_reached, is_sound) = (own.checks[0].passes(), standing.verdict() == Verdict::Go && !is_doubted);
-        let mut remarks = vec![own.checks[0].in_words()];
-        if is_reached && !is_sound {
-            remarks.push(
-                t!(
-                    "It is not ready until its readings are current, quiet and free of doubt.",
-                    "測定値が最新で、異常や疑いがなくなるまでは撤去できません。"
-                )
-                .into(),
-            );
+    pub fn of(inputs: &Record, site: &Site, at: usize) -> Option<Self> {
+        let (plate, standing) = (Some(&site.instruments[at]).filter(|plate| plate.is_plate())?, &site.standings[at]);
+        if plate.loading.is_now_unloaded() {
+            return Some(Self { is_unloaded: true, ..Self::waiting(t!("Unloaded.", "撤去済みです。")) });
         }
-        remarks.extend(
-            own.notices.into_iter().filter(|notice| notice.severity == Severity::Caution).map(|notice| notice.message),
-        );
-        Some(Self { is_ready: is_reached && is_sound, is_unloaded, forecast: Some(forecast), remarks })
+        let Some(end) = plate.loading.end.filter(|_| standing.is_finished) else { return Some(Self::default()) };
+        let series = &plate.settlement;
+        let points = series.sources.iter().map(|source| source.row).zip(series.points.iter().copied()).collect();
+        Some(match Forecast::new(inputs, &Readings::placed(inputs, &READINGS, points), Some(end)) {
+            Ok(forecast) => Self::judged(forecast, inputs.number(&TARGET_DEGREE), site, at),
+            Err(refusal) if refusal.code == "too-few-rows" => Self::waiting(t!(
+                "Too few readings follow the end of filling to forecast.",
+                "載荷完了後の測定値が少なく、予測できません。"
+            )),
+            Err(refusal) => Self::waiting(refusal.message),
+        })
+    }
+
+    fn waiting(remark: impl Into<Message>) -> Self {
+        Self { remarks: vec![remark.into()], ..Self::default() }
+    }
+
+    fn judged(forecast: Forecast, target: f64, site: &Site, at: usize) -> Self {
+        let (mut own, standing) = (Report::default(), &site.standings[at]);
+        plate_forecast::judge(&forecast, &READINGS, None, target, &mut own);
+        plate_forecast::raise(&forecast, target, &mut own);
+        let is_doubted = standing.doubts.iter().any(|doubt| !doubt.is_checked && doubt.point.0 >= forecast.from);
+        let (is_reached, is_sound) = (own.checks[0].passes(), standing.verdict() == Verdict::Go && !is_doubted);
+        let is_vetoed =
+            (0..site.instruments.len()).any(|other| site.vetoes(other) && site.instruments[other].plate == Some(at));
+        let hindrance = match () {
+            () if !is_reached => None,
+            () if !is_sound => Some(t!(
+                "It is not ready until its readings are current, quiet and free of doubt.",
+                "測定値が最新で、異常や疑いがなくなるまでは撤去できません。"
+            )),
+            () => is_vetoed.then_some(t!(
+                "The plate is not ready until the excess pore pressure under it has dissipated.",
+                "過剰間隙水圧が消散するまでは撤去できません。"
+            )),
+        };
+        let mut remarks = vec![own.checks[0].in_words()];
+        remarks.extend(hindrance.map(Message::from));
+        remarks.extend(own.notices.into_iter().map(|notice| notice.message));
+        let has_settled = is_reached && is_sound;
+        Self { has_settled, is_ready: has_settled && !is_vetoed, is_unloaded: false, forecast: Some(forecast), remarks }
     }
 }

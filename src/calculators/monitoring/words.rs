@@ -1,6 +1,7 @@
 //! The site's findings in words. Each list is in the order of its enum.
 
 use super::*;
+use crate::mechanics::monitoring::Excess;
 
 pub static VERDICTS: [Choice; 4] = [
     Choice("go", t!("Go on", "継続可")),
@@ -24,7 +25,55 @@ pub static FAULTS: [Choice; 5] = [
     Choice("repeat", t!("Repeats disagree", "再測値の不一致")),
 ];
 
-pub static REASONS: [Choice; 7] = [
+pub static KINDS: [Choice; 4] = [
+    Choice("plate", t!("Settlement plate", "沈下板")),
+    Choice("marker", TOE_MARKER),
+    Choice("peg", t!("Toe peg", "変位杭")),
+    Choice("piezometer", t!("Piezometer", "間隙水圧計")),
+];
+pub const TOE_MARKER: Text = t!("Toe marker", "のり尻測点");
+
+/// One instrument can be of several kinds.
+pub fn kinds(instrument: &Instrument) -> impl Iterator<Item = Choice> {
+    let is = [
+        instrument.is_plate(),
+        instrument.is_marker,
+        !instrument.displacement.is_empty(),
+        !instrument.pressure.is_empty(),
+    ];
+    KINDS.into_iter().zip(is).filter_map(|(kind, is_so)| is_so.then_some(kind))
+}
+
+/// Its name, with its kind if its settlement could be taken for a plate's.
+pub fn title(instrument: &Instrument) -> Message {
+    let name = instrument.listing.name;
+    if instrument.is_marker {
+        t!("{name} (toe marker)", "{name}（のり尻測点）").with("name", name)
+    } else {
+        name.into()
+    }
+}
+
+pub fn at(what: Text, instrument: &Instrument) -> Message {
+    t!("{what}, at {name}", "{what}（{name}）").with("what", what).with("name", instrument.listing.name)
+}
+
+/// For a `Slope` that is not significant, and for one that is.
+pub static SIGNIFICANCE: [Choice; 2] = [
+    Choice("within-tolerance", t!("within tolerance", "許容誤差内")),
+    Choice("significant", t!("significant", "有意")),
+];
+
+/// The window of a significant slope, or that the toe's movement is within tolerance.
+pub fn basis(slope: &Slope) -> Message {
+    if slope.is_significant {
+        t!("over {span}", "{span}間").with("span", Days.of(slope.movement.span()))
+    } else {
+        SIGNIFICANCE[0].1.into()
+    }
+}
+
+pub static REASONS: [Choice; 10] = [
     Choice("limit", t!("Limit reached", "基準値に到達")),
     Choice("accelerating", t!("Speeding up", "加速")),
     Choice("spreading", t!("Spreading", "側方変位が卓越")),
@@ -32,6 +81,9 @@ pub static REASONS: [Choice; 7] = [
     Choice("old", t!("Old or missing", "測定値が古い・不足")),
     Choice("unpaired", t!("Unpaired", "対応づけなし")),
     Choice("retired", RETIRED.label),
+    Choice("heave", HEAVE.label),
+    Choice("pressure-rising", t!("Rising pore pressure", "間隙水圧の上昇")),
+    Choice("overfill", t!("Overfill", "計画を超える盛土")),
 ];
 
 pub const fn kind_of(reason: Reason) -> Choice {
@@ -46,6 +98,9 @@ pub const fn kind_of(reason: Reason) -> Choice {
         | Reason::BeforeLastLift(_)
         | Reason::LatestOmitted(_) => 4,
         Reason::NoPlate | Reason::NoFill | Reason::NoStaticPressure => 5,
+        Reason::Heave(_) => 7,
+        Reason::PressureRising(_) => 8,
+        Reason::Overfill { .. } => 9,
     }]
 }
 
@@ -78,6 +133,23 @@ pub fn reason(reason: Reason) -> Message {
             t!("{what} is speeding up with no new lift.", "盛り立てていないのに{what}が加速しています。"),
             quantity,
         ),
+        Reason::Heave(heave) => {
+            t!("The ground has heaved by {amount} in {span}.", "地盤が {span}間で {amount} 隆起しています。")
+                .with("amount", HEAVE.shown(-heave.amount()))
+                .with("span", Days.of(heave.span()))
+        }
+        Reason::PressureRising(rise) => t!(
+            "The pore pressure has risen by {amount} in {span}, with no new fill.",
+            "盛り立てていないのに、間隙水圧が {span}間で {amount} 上昇しています。"
+        )
+        .with("amount", PRESSURE_RISE.shown(rise.amount()))
+        .with("span", Days.of(rise.span())),
+        Reason::Overfill { fill, planned } => t!(
+            "The fill is {fill} thick, but the final fill is {planned}.",
+            "盛土厚 {fill} が最終盛土厚 {planned} を超えています。"
+        )
+        .with("fill", amount(Quantity::Fill, fill))
+        .with("planned", amount(Quantity::Fill, planned)),
         Reason::Spreading(x) => t!("The toe has moved {x} times the settlement.", "水平変位が沈下量の {x} 倍です。")
             .with("x", GAUGES[1].shown(x)),
         Reason::Yielding(slope) => t!("Δq/Δδ is down to {slope}.", "Δq/Δδ が {slope} まで低下しています。")
@@ -119,6 +191,15 @@ pub fn reason(reason: Reason) -> Message {
         )
         .into(),
     }
+}
+
+pub fn remaining_excess(excess: &Excess) -> Message {
+    t!(
+        "The excess pore pressure is {excess}. It must fall to {allowed} before the surcharge is removed.",
+        "過剰間隙水圧は {excess} です。載荷盛土を撤去するには {allowed} まで低下する必要があります。",
+    )
+    .with("excess", amount(Quantity::Pressure, excess.latest))
+    .with("allowed", amount(Quantity::Pressure, excess.allowed))
 }
 
 /// What may have happened.

@@ -1,24 +1,20 @@
 use super::*;
-use crate::mechanics::monitoring::{Series, WEEK};
+use crate::mechanics::monitoring::Series;
 
-pub fn write(page: &mut Explanation, inputs: &Record, Analysis { site, .. }: &Analysis) {
+pub fn write(page: &mut Explanation, inputs: &Record, analysis @ Analysis { site, .. }: &Analysis) {
     page.define_inputs([&TOLERANCE, &PRESSURE_TOLERANCE, &FILL_WEIGHT], inputs);
     let mut at_its_worst =
-        |output: &Output, value: &dyn Fn(&Standing) -> Option<f64>, write: &dyn Fn(&mut Explanation, &Instrument)| {
+        |output: &Output, value: &dyn Fn(&Standing) -> Option<f64>, write: &dyn Fn(&mut Explanation, usize)| {
             let values = site.standings.iter().enumerate().filter_map(|(at, standing)| Some((at, value(standing)?)));
             if let Some((at, _)) = values.max_by(|a, b| a.1.total_cmp(&b.1)) {
                 let instrument = &site.instruments[at];
-                page.heading(
-                    t!("{what}, at {name}", "{what}（{name}）")
-                        .with("what", output.label)
-                        .with("name", instrument.listing.name),
-                );
-                define(page, site, instrument);
-                write(page, instrument);
+                page.heading(words::at(output.label, instrument));
+                define(page, instrument);
+                write(page, at);
             }
         };
     for gauge in Gauge::ALL {
-        let write = |page: &mut Explanation, instrument: &Instrument| explain(page, site, instrument, gauge);
+        let write = |page: &mut Explanation, at: usize| explain(page, site, at, gauge);
         at_its_worst(&WORST[gauge as usize], &|standing| standing.gauges[gauge as usize], &write);
     }
     at_its_worst(&LEAST_LOAD_SLOPE, &|standing| standing.load_slope.map(|slope| -slope), &|page, _| {
@@ -27,6 +23,7 @@ pub fn write(page: &mut Explanation, inputs: &Record, Analysis { site, .. }: &An
     at_its_worst(&LEAST_DISSIPATION, &|standing| standing.dissipation.map(|share| -share), &|page, _| {
         page.result(&LEAST_DISSIPATION, "U_u = min(1, 1 - (u - u_0)/(u_max - u_0))");
     });
+    trend_working::write(page, analysis);
     page.heading(t!("The whole site", "現場全体"));
     page.found_result(&COUNTS[0], "n");
     for output in COUNTS[1..].iter().chain([&DOUBT_COUNT, &READY_PLATES, &READY_AREAS, &GREATEST_AGE, &SINCE_LOADING]) {
@@ -35,15 +32,12 @@ pub fn write(page: &mut Explanation, inputs: &Record, Analysis { site, .. }: &An
 }
 
 /// Its latest values, and its changes over the last week.
-fn define(page: &mut Explanation, site: &Site, instrument: &Instrument) {
+fn define(page: &mut Explanation, instrument: &Instrument) {
     let fill = &instrument.loading.fill;
     let mut length = |symbol, value: Option<f64>| page.define(symbol, Length.of(value.unwrap_or(0.0)));
-    if let Some((now, plate)) = instrument.displacement.latest().zip(instrument.plate) {
-        let (then, plate) = (instrument.displacement.week_before(now), &site.instruments[plate].settlement);
+    if let Some([then, now]) = instrument.displacement.last_week() {
         length("δ", Some(now.1.abs()));
         length("Δδ", Some((now.1 - then.1).abs()));
-        length("S", plate.at(now.0));
-        length("ΔS", plate.at(now.0).zip(plate.at(then.0)).map(|(to, from)| to - from));
         length("ΔH", fill.held(now.0).zip(fill.held(then.0)).map(|(to, from)| to - from));
     }
     if let Some(((time, pressure), still)) = instrument.pressure.latest().zip(instrument.static_pressure()) {
@@ -55,8 +49,8 @@ fn define(page: &mut Explanation, site: &Site, instrument: &Instrument) {
     }
 }
 
-fn explain(page: &mut Explanation, site: &Site, instrument: &Instrument, gauge: Gauge) {
-    let output = &WORST[gauge as usize];
+fn explain(page: &mut Explanation, site: &Site, at: usize, gauge: Gauge) {
+    let (instrument, output) = (&site.instruments[at], &WORST[gauge as usize]);
     let mut rate = |series: &Series, (change, formula): (&'static str, &'static str), size: fn(f64) -> f64| {
         let (rate, span) = series.rate().unwrap_or_default();
         page.define(change, Length.of(size(rate) * span));
@@ -70,14 +64,24 @@ fn explain(page: &mut Explanation, site: &Site, instrument: &Instrument, gauge: 
             page.result(output, "r_u = (u - u_0)/max(γ H, 2 e_u)");
         }
         Gauge::Slope => {
-            let has_moved = site.standings.iter().any(|standing| standing.gauges[gauge as usize] > Some(0.0));
-            let note = t!(
-                "Over at least {week}, and 0 unless the toe moved by more than the tolerance.",
-                "{week}以上の期間の値で、水平変位が許容誤差以下なら 0 とします。",
-            );
-            page.result(output, if has_moved { "α = Δδ/max(ΔS, e)" } else { "α = 0" })
+            let Some(Slope { movement, settled, is_significant, .. }) = site.standings[at].slope else { return };
+            page.define("Δδ", Length.of(movement.amount().abs()));
+            page.define("ΔS", Length.of(settled));
+            let note = if is_significant {
+                t!(
+                    "Over {span}, the shortest window in which the toe moved by more than the tolerance. Beyond a \
+                     week's window, Δδ is from a fitted line.",
+                    "水平変位が許容誤差を超えた最も短い期間（{span}間）の値です。1週間より長い期間では、Δδ を回帰直線から求めます。",
+                )
+            } else {
+                t!(
+                    "Over {span}. The toe's movement is within tolerance, so this ratio counts as below every limit.",
+                    "{span}間の値です。水平変位が許容誤差内のため、どの基準値にも達していないものとします。",
+                )
+            };
+            page.result(output, "α = Δδ/max(ΔS, e/4)")
                 .extension(t!("Tominaga and Hashimoto", "富永・橋本の方法"))
-                .note(note.with("week", Days.of(WEEK)));
+                .note(note.with("span", Days.of(movement.span())));
         }
         Gauge::LoadRatio => {
             let (settled, x) = drawings::path(site, instrument).last().copied().unwrap_or_default();

@@ -65,8 +65,13 @@ impl Readings {
         let points = averaged(self.points());
         let (early, late) = points.split_at(points.len() / 2);
 
-        let Some(&(_, first)) = points.first().filter(|_| centroid(late).1 < centroid(early).1) else { return };
-        let zero = first.max(0.0);
+        if let Some(&(_, first)) = points.first().filter(|_| centroid(late).1 < centroid(early).1) {
+            self.turn_over(first.max(0.0), report);
+        }
+    }
+
+    /// Takes each value as its distance below `zero`, and says so.
+    pub fn turn_over(&mut self, zero: f64, report: &mut Report) {
         self.used.iter_mut().chain(&mut self.omitted).for_each(|(_, point)| point.1 = zero - point.1);
         let message = if zero > 0.0 {
             t!(

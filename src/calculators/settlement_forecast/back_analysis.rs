@@ -66,11 +66,16 @@ impl BackAnalysis {
             report.notice(Notice::caution("mostly-vertical-flow", message.with("share", Percent.of(100.0 * share))));
         }
         let message = t!(
-            "ch holds for drains of {drain} diameter, each serving a circle of {circle}, and for the smear entered. \
-             Check that these are the drains under this plate.",
-            "ch は、ドレーン径 {drain}、有効径 {circle} と入力したスミアの条件で逆算した値です。この沈下板の位置のドレーンと一致するか確認してください。",
+            "ch holds for drains of {drain} diameter, each serving a circle of {circle}. Check that these are the drains \
+             under this plate. Use it only with a smear ratio of {smear} and a permeability ratio of {permeability}, as \
+             its links do.",
+            "ch は、ドレーン径 {drain}、有効径 {circle} の条件で逆算した値です。この沈下板の位置のドレーンと一致するか確認してください。\
+             必ずスミア域の径比 {smear}、透水係数比 {permeability} と組で用いてください（リンクではともに送ります）。",
         );
-        let message = message.with("drain", Length.of(self.cell.drain_diameter));
+        let message = message
+            .with("drain", Length.of(self.cell.drain_diameter))
+            .with("smear", Ratio.of(self.cell.smear_ratio))
+            .with("permeability", Ratio.of(self.cell.permeability_ratio));
         report.notice(Notice::note("ch-from-drains", message.with("circle", Length.of(self.cell.influence_diameter))));
     }
 

@@ -1,11 +1,13 @@
-use super::working::{BY_ASAOKA, BY_HYPERBOLA};
+use super::working::BY_HYPERBOLA;
 use super::*;
 use crate::calculators::parts::labels;
 use crate::mechanics::numeric::interpolate;
 
 pub fn draw(page: &mut Explanation, readings: &Readings, forecast: &Forecast, fill: Option<&Fill>, reached_at: f64) {
     record(page, readings, forecast, fill, reached_at);
-    asaoka(page, &forecast.outlook.asaoka);
+    if let Some(outlook) = forecast.outlook() {
+        asaoka(page, &outlook.asaoka);
+    }
     if let Some(fit) = &forecast.hyperbola {
         let mut plot = page.plot(
             Scale::linear(t!("Time after loading", "載荷完了からの時間"), Days).from(0.0),
@@ -15,7 +17,7 @@ pub fn draw(page: &mut Explanation, readings: &Readings, forecast: &Forecast, fi
             BY_HYPERBOLA,
             Pen::Line,
             Tone::Accent,
-            [0.0, forecast.outlook.latest().0 - fit.start.0].map(|time| (time, fit.line.at(time))),
+            [0.0, forecast.latest().0 - fit.start.0].map(|time| (time, fit.line.at(time))),
         );
         plot.series(READINGS_TITLE, Pen::Dots, Tone::Ink, fit.points.iter().copied());
         page.chart("hyperbolic", t!("The hyperbolic construction", "双曲線法の作図"), plot);
@@ -23,10 +25,8 @@ pub fn draw(page: &mut Explanation, readings: &Readings, forecast: &Forecast, fi
 }
 
 fn record(page: &mut Explanation, readings: &Readings, forecast: &Forecast, fill: Option<&Fill>, reached_at: f64) {
-    let outlook = &forecast.outlook;
-    let (asaoka, latest, (from, loaded)) = (&outlook.asaoka, outlook.latest(), outlook.loaded());
+    let (first, latest, (from, loaded)) = (forecast.record[0].0, forecast.latest(), forecast.loaded());
     // Set by the record alone, so that the axis stays still while the handle is dragged.
-    let (first, (low, high)) = (forecast.record[0].0, outlook.band());
     let end = latest.0 + 1.2 * (latest.0 - first);
     let across = if forecast.dated { Scale::linear(DATE.label, Date) } else { Scale::linear(labels::TIME, Days) };
     let least = extent(forecast.record.iter().map(|reading| reading.1)).0;
@@ -35,41 +35,39 @@ fn record(page: &mut Explanation, readings: &Readings, forecast: &Forecast, fill
     // A margin keeps a handle on the first reading off the labels.
     let across = across.from(first - 0.03 * (end - first)).to(end);
     let mut plot = page.plot(across, down);
-    let toward = |limit: f64, rate: f64| {
-        spaced(latest.0, end, 16)
-            .map(move |time| (time, limit - (limit - latest.1) * (-rate * (time - latest.0)).exp()))
-    };
-    // The top of the band stands for slower ground, so it sets off at the plate's own pace.
-    let pace = outlook.tail.allowance.rate.max(asaoka.rate() * (asaoka.limit() - latest.1));
-    let edges = toward(low, asaoka.rate()).chain(toward(high, asaoka.rate().min(pace / (high - latest.1))).rev());
-    plot.series(t!("Band", "予測幅"), Pen::Tint, Tone::Accent, edges);
-    plot.series(ASAOKA.label, Pen::Dotted, Tone::Accent, [(first, asaoka.limit()), (end, asaoka.limit())]);
+    plot.series(t!("Band", "予測幅"), Pen::Tint, Tone::Accent, band(forecast, end));
+    plot.series(ASAOKA.label, Pen::Dotted, Tone::Accent, [first, end].map(|time| (time, forecast.limit())));
     if let Some(fit) = &forecast.hyperbola {
         plot.series(BY_HYPERBOLA, Pen::Dashed, Tone::Water, spaced(from, end, 40).map(|time| (time, fit.at(time))));
     }
-    plot.series(
-        BY_ASAOKA,
-        Pen::Bold,
-        Tone::Accent,
-        spaced(asaoka.start(), end, 40).map(|time| (time, asaoka.at(time))),
-    );
+    let (name, curve) = forecast.curve(end);
+    plot.series(name, Pen::Bold, Tone::Accent, curve);
     plot.guide(FROM.label, Pen::Thin, Tone::Warning, Plot::vertical(from));
     readings.plot(&mut plot);
-    plot.series(
-        t!("Target (Asaoka)", "目標（浅岡法）"),
-        Pen::Target,
-        Tone::Warning,
-        (reached_at > from).then(|| {
-            (
-                reached_at,
-                if reached_at < latest.0 { interpolate(&forecast.record, reached_at) } else { asaoka.at(reached_at) },
-            )
-        }),
-    );
+    let target = match forecast.outlook() {
+        Some(outlook) if reached_at > latest.0 => outlook.asaoka.at(reached_at),
+        _ => interpolate(&forecast.record, reached_at),
+    };
+    let target = (reached_at > from).then_some((reached_at, target));
+    plot.series(t!("Target (Asaoka)", "目標（浅岡法）"), Pen::Target, Tone::Warning, target);
     plot.handle(&FROM, (from, loaded));
     let plots = fill.map(|fill| fill.plot(page, across)).into_iter().chain([plot]).collect();
     page.panels("forecast", t!("Settlement against time", "沈下の経時変化と予測"), 1, plots);
     page.hint(HOW_TO_PICK);
+}
+
+/// The outline of the band, from the latest reading to `end`.
+fn band(forecast: &Forecast, end: f64) -> Vec<Point> {
+    let (now, settled, (low, high)) = (forecast.latest().0, forecast.settled(), forecast.band());
+    let Course::Slowing(Outlook { asaoka, tail, .. }) = &forecast.course else {
+        return Plot::rectangle((now, low), (end, high)).to_vec();
+    };
+    let toward = |limit: f64, rate: f64| {
+        spaced(now, end, 16).map(move |time| (time, limit - (limit - settled) * (-rate * (time - now)).exp()))
+    };
+    // The top of the band stands for slower ground, so it sets off at the plate's own pace.
+    let pace = tail.allowance.rate.max(asaoka.rate() * (asaoka.limit() - settled));
+    toward(low, asaoka.rate()).chain(toward(high, asaoka.rate().min(pace / (high - settled))).rev()).collect()
 }
 
 fn asaoka(page: &mut Explanation, fit: &Asaoka) {

@@ -1,7 +1,5 @@
 pub use crate::calculators::parts::drain_layout::DRAINAGE;
-use crate::calculators::parts::drain_layout::{
-    self, BAND_THICKNESS, BAND_WIDTH, PATTERN, PERMEABILITY_RATIO, SMEAR_RATIO,
-};
+use crate::calculators::parts::drain_layout::{self, BAND_THICKNESS, BAND_WIDTH, PATTERN};
 pub use crate::calculators::parts::plate_forecast::{FROM, INTERVAL};
 use crate::calculators::parts::reading_table::*;
 use crate::calculators::parts::settlement_plate::{DATE, SETTLEMENT, TIME};
@@ -26,6 +24,18 @@ pub static READINGS: Field = Field::table(
 pub static SPACING: Field = drain_layout::SPACING.optional();
 pub static INFLUENCE_DIAMETER: Field = drain_layout::INFLUENCE_DIAMETER.optional();
 pub static DRAIN_DIAMETER: Field = drain_layout::DRAIN_DIAMETER.optional();
+
+pub static SMEAR_RATIO: Field = drain_layout::SMEAR_RATIO.help(t!(
+    "The diameter of the smear zone over that of the drain, often 2 to 3. With 1, the back-calculated ch itself includes \
+     the effect of smear. That ch holds only with the ratios used to find it, so a link sends both ratios with it.",
+    "スミア域の直径とドレーン径の比で、2〜3 程度です。1 とすると、逆算した ch 自体がスミアの影響を含みます。\
+     ch は逆算に用いた比と組でのみ有効なため、リンクでは2つの比を ch とともに送ります。",
+));
+pub static PERMEABILITY_RATIO: Field = drain_layout::PERMEABILITY_RATIO.help(t!(
+    "The permeability of the undisturbed clay over that of the smear zone, often 2 to 3. A link sends it with the \
+     back-calculated ch, so that smear is not counted twice.",
+    "乱れていない粘土とスミア域の透水係数の比で、2〜3 程度です。スミアを二重に見込まないよう、リンクでは逆算した ch とともに送ります。",
+));
 
 const DRAINED_FACES: &[&str] = &["one-way", "two-way"];
 

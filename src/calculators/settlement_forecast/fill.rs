@@ -1,8 +1,11 @@
 //! The fill column: the end of loading that it shows, and what it forbids.
 
 use super::*;
-use crate::mechanics::forecast::Filling;
-use crate::mechanics::numeric::averaged;
+use crate::calculators::parts::plate_forecast::Unsteady;
+use crate::mechanics::filling::Filling;
+
+/// One button changes no more rows than this.
+const MOST_OMITTED: usize = 500;
 
 const LOWERED: Text = t!(
     "Fill was removed, and a forecast needs a constant load. Leave out the readings that follow unloading.",
@@ -21,13 +24,14 @@ impl Fill {
         let rows = inputs.rows(&READINGS);
         let height = |&(row, (time, _)): &(usize, Point)| Some((time, rows[row].optional(&FILL)?));
         let heights = averaged(readings.used.iter().filter_map(height).collect());
-        (heights.len() > 1 && heights.iter().any(|point| point.1 != 0.0))
-            .then(|| Self { filling: Filling::new(&heights, &averaged(readings.points())), heights })
+        let says_something = heights.len() > 1 && heights.iter().any(|point| point.1 != 0.0);
+        let filling = Filling::new(&heights, &averaged(readings.points())).filter(|_| says_something)?;
+        Some(Self { heights, filling })
     }
 
     /// Why the record cannot be forecast, where the fill is a better reason than `problem`.
     pub fn explain(&self, inputs: &Record, problem: Problem) -> Problem {
-        if self.filling.was_lowered {
+        if self.filling.lowered_after.is_some() {
             Problem::at(&READINGS, "fill-removed", LOWERED)
         } else if problem.code == "too-few-rows" && self.filling.last_unfinished.is_some() && !inputs.has(&FROM) {
             let message = t!(
@@ -41,16 +45,17 @@ impl Fill {
     }
 
     /// Why no verdict can rest on `forecast`.
-    pub fn doubt(&self, forecast: &Forecast) -> Option<Message> {
-        if self.filling.was_lowered {
-            return Some(LOWERED.into());
+    pub fn doubt(&self, readings: &Readings, forecast: &Forecast) -> Option<Unsteady> {
+        if let Some(time) = self.filling.lowered_after {
+            return Some((LOWERED.into(), omit_after(time, readings)));
         }
         let message = t!(
             "The fill changes after the end of loading, until {when}. Clear the end of loading, or move it there.",
             "載荷完了の時点より後も {when} まで盛土高が変化しています。載荷完了の時点を空欄にするか、改めてください。",
         );
-        (self.filling.changes_after(forecast.outlook.loaded().0))
-            .then(|| message.with("when", forecast.moment(self.filling.end)))
+        let offer = Offer::new(t!("Take the end of loading from the fill", "載荷完了の時点を盛土高から求める"));
+        (self.filling.changes_after(forecast.from))
+            .then(|| (message.with("when", forecast.moment(self.filling.end)), offer.clear(FROM.key)))
     }
 
     pub fn write(&self, page: &mut Explanation, forecast: &Forecast) {
@@ -78,4 +83,14 @@ impl Fill {
         plot.draw(Pen::Tint, Tone::Muted, outline);
         plot
     }
+}
+
+/// Leaves out the readings that follow `time`, or leads to their table if they are too many.
+fn omit_after(time: f64, readings: &Readings) -> Offer {
+    let later = readings.used.iter().filter(|(_, reading)| reading.0 > time);
+    if later.clone().count() > MOST_OMITTED {
+        return Offer::enter(&READINGS);
+    }
+    let offer = Offer::new(t!("Exclude the readings after unloading", "除荷後の測定値を除外する"));
+    later.fold(offer, |offer, (row, _)| offer.set(READINGS.cell(*row, &OMIT), true))
 }

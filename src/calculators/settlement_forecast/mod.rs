@@ -15,13 +15,13 @@ use fill::Fill;
 use results::*;
 
 use super::parts::drain_layout;
-use super::parts::plate_forecast::{self, Forecast};
+use super::parts::plate_forecast::{self, BY_ASAOKA, Course, Forecast, LEVEL_READINGS};
 use super::parts::reading_table::*;
 use super::parts::references::ASAOKA_1978;
 use super::parts::settlement_plate::{DATE, SETTLEMENT, TIME};
 use super::parts::settling::TARGET_DEGREE;
-use crate::mechanics::forecast::{Asaoka, Hyperbola};
-use crate::mechanics::numeric::{Point, extent, thinned};
+use crate::mechanics::forecast::{Asaoka, Hyperbola, Outlook, Plateau};
+use crate::mechanics::numeric::{Point, averaged, extent, thinned};
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -73,7 +73,8 @@ const TO_A_LAYER: Link = Link {
     sets: &[("layers.*.anisotropy", "null")],
 };
 
-// A back-calculated ch means nothing apart from the smear that it was worked out with.
+// A back-calculated ch holds only with the smear that it was found with. The ratios are sent as results, which have a
+// value even where the inputs were blank, so that the follower does not add its own default smear.
 const SENDS_SMEAR: (&str, &str) = ("smearRatio", "smearRatio");
 const SENDS_SMEAR_PERMEABILITY: (&str, &str) = ("permeabilityRatio", "permeabilityRatio");
 
@@ -102,7 +103,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let mut readings = Readings::new(inputs, &READINGS, &|row| {
         (row.optional(&DATE).unwrap_or_else(|| row.number(&TIME)), row.number(&SETTLEMENT))
     });
-    readings.count_downward(report);
+    count_downward(&mut readings, report);
     let fill = Fill::new(inputs, &readings);
     let fill = fill.as_ref();
     let forecast =
@@ -110,25 +111,17 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
             Some(fill) => fill.explain(inputs, problem),
             None => problem,
         })?;
-    let outlook = &forecast.outlook;
-    let (limit, latest, (low, high)) = (outlook.asaoka.limit(), outlook.latest().1, outlook.band());
-    let (target, hyperbolic) = (inputs.number(&TARGET_DEGREE), forecast.hyperbola.as_ref().map(Hyperbola::limit));
-    let reached_at = forecast.time_of(target / 100.0 * limit);
-    report.result(&ASAOKA, limit);
-    report.result(&LOW, low);
-    report.result(&HIGH, high);
-    report.result(&HYPERBOLIC, hyperbolic);
-    report.result(&LATEST, latest);
-    report.result(&REMAINING, (limit - latest).max(0.0));
-    report.result(&DEGREE, 100.0 * latest / limit);
-    report.result(&CAUTIOUS_DEGREE, forecast.cautious_degree());
-    report.result(&HYPERBOLIC_DEGREE, hyperbolic.filter(|limit| *limit > 0.0).map(|limit| 100.0 * latest / limit));
-    report.result(&TARGET_DATE, forecast.dated.then_some(reached_at));
-    report.result(&TARGET_TIME, reached_at - if forecast.dated { forecast.record[0].0 } else { 0.0 });
-    report.table(&SENSITIVITY, outlook.variants.iter().map(|(delay, fit)| [*delay, fit.interval, fit.limit()]));
-    plate_forecast::judge(&forecast, fill.and_then(|fill| fill.doubt(&forecast)), target, report);
+    let target = inputs.number(&TARGET_DEGREE);
+    let reached_at = forecast.time_of(target / 100.0 * forecast.limit());
+    results::record(&forecast, reached_at, report);
+    let unsteady = fill.and_then(|fill| fill.doubt(&readings, &forecast));
+    let is_steady = unsteady.is_none();
+    plate_forecast::judge(&forecast, &READINGS, unsteady, target, report);
+    if is_steady {
+        notices::time_of_pass(&forecast, target, report);
+    }
     notices::raise(inputs, &forecast, fill, report);
-    let back_analysis = BackAnalysis::new(inputs, &outlook.asaoka);
+    let back_analysis = forecast.outlook().and_then(|outlook| BackAnalysis::new(inputs, &outlook.asaoka));
     if let Some(analysis) = &back_analysis {
         analysis.report(report);
     }
@@ -138,7 +131,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
         if !inputs.has(&FROM) {
             page.derived.push((FROM.key.to_owned(), forecast.moment(forecast.from)));
         }
-        page.derive(inputs, &INTERVAL, outlook.asaoka.interval);
+        page.derive(inputs, &INTERVAL, forecast.outlook().map(|outlook| outlook.asaoka.interval));
         if let Some(fill) = fill {
             fill.write(page, &forecast);
         }
@@ -149,4 +142,19 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
         drawings::draw(page, &readings, &forecast, fill, reached_at);
     });
     Ok(())
+}
+
+/// Makes settlement positive. A record that is level from its first reading rises or falls only by chance, so it goes
+/// by its sign.
+fn count_downward(readings: &mut Readings, report: &mut Report) {
+    let points = averaged(readings.points());
+    let is_level = |sign: f64| {
+        let signed: Vec<_> = points.iter().map(|&(time, settlement)| (time, sign * settlement)).collect();
+        points.first().is_some_and(|first| Plateau::find(&signed, first.0).is_some())
+    };
+    if points.first().is_some_and(|first| first.1 < 0.0) && is_level(-1.0) {
+        readings.turn_over(0.0, report);
+    } else if !is_level(1.0) {
+        readings.count_downward(report);
+    }
 }

@@ -1,9 +1,22 @@
 use super::*;
+use crate::mechanics::forecast::{Doubt, Progress};
+
+/// For a plate that has only to go on settling.
+pub fn time_of_pass(forecast: &Forecast, target: f64, report: &mut Report) {
+    let Course::Slowing(outlook) = &forecast.course else { return };
+    if let Progress::NotReached | Progress::TooEarly(Doubt::Brief | Doubt::Straddles) = outlook.progress(target / 100.0)
+    {
+        let message = t!(
+            "Do not plan on Asaoka's time of the target: a pass needs the cautious degree. {advice}",
+            "浅岡法の到達時期で工程を決めないでください。判定は安全側の圧密度によります。{advice}",
+        );
+        report.notice(Notice::note("time-of-pass", message.with("advice", plate_forecast::advice(forecast, target))));
+    }
+}
 
 pub fn raise(inputs: &Record, forecast: &Forecast, fill: Option<&Fill>, report: &mut Report) {
-    let Forecast { outlook, hyperbola, .. } = forecast;
-    let (latest, (low, high)) = (outlook.latest().1, outlook.band());
-    plate_forecast::caution(forecast, report);
+    let (settled, (low, high)) = (forecast.settled(), forecast.band());
+    plate_forecast::raise(forecast, inputs.number(&TARGET_DEGREE), report);
     if let Some(fill) = fill.filter(|_| !inputs.has(&FROM)) {
         let message =
             t!("By the fill height, loading ended at {when}.", "盛土高から、載荷完了を {when} としています。");
@@ -16,9 +29,16 @@ pub fn raise(inputs: &Record, forecast: &Forecast, fill: Option<&Fill>, report: 
              loading.",
             "最初の測定から荷重は一定とみなしています。その後も盛土した場合は、載荷完了の時点を指定してください。",
         );
-        report.notice(Notice::caution("loading-assumed-complete", message).at(&FROM));
+        report.notice(Notice::caution("loading-assumed-complete", message).at(&FROM).offering(Offer::enter(&FROM)));
     }
-    if hyperbola.is_none() {
+    if forecast.outlook().is_none() && drain_layout::cell(inputs).is_some() {
+        let message = t!(
+            "Asaoka's method finds no decay in these readings, so ch cannot be back-calculated.",
+            "この測定値からは浅岡法で沈下の減衰が求まらないため、ch は逆算できません。",
+        );
+        report.notice(Notice::note("no-decay", message));
+    }
+    if forecast.hyperbola.is_none() && matches!(forecast.course, Course::Slowing(_)) {
         report.notice(Notice::note(
             "no-hyperbola",
             t!(
@@ -33,5 +53,5 @@ pub fn raise(inputs: &Record, forecast: &Forecast, fill: Option<&Fill>, report: 
         "最終沈下量の予測幅は {low}〜{high} で、残留沈下量は最大 {more} と見込まれます。上限は圧密の遅い層を経験的に見込んだ値で、保証値ではありません。",
     );
     let message = message.with("low", Length.of(low)).with("high", Length.of(high));
-    report.notice(Notice::note("forecast-band", message.with("more", Length.of(high - latest))));
+    report.notice(Notice::note("forecast-band", message.with("more", Length.of(high - settled))));
 }

@@ -1,6 +1,5 @@
-use super::fields::*;
+use super::*;
 pub use crate::calculators::parts::plate_forecast::CAUTIOUS_DEGREE;
-use crate::sheet::prelude::*;
 
 pub static ASAOKA: Output =
     Output::settlement("asaokaSettlement", "S_f", t!("Final settlement (Asaoka)", "最終沈下量（浅岡法）")).headline();
@@ -22,10 +21,11 @@ pub static REMAINING: Output =
     Output::settlement("remainingSettlement", "S_r", t!("Still to come (Asaoka)", "残留沈下量（浅岡法）"));
 pub static CH: Output = Output::new("ch", "c_h", Diffusivity, t!("Back-calculated ch", "逆算した水平圧密係数"));
 pub static SMEAR: Output =
-    Output::new("smearRatio", "s", Ratio, t!("Smear ratio assumed", "仮定したスミア域の径比")).unrounded();
+    Output::new("smearRatio", "s", Ratio, t!("Smear ratio assumed", "仮定したスミア域の径比")).unrounded().unlisted();
 pub static SMEAR_PERMEABILITY: Output =
     Output::new("permeabilityRatio", "κ", Ratio, t!("Permeability ratio assumed", "仮定したスミア域の透水係数比"))
-        .unrounded();
+        .unrounded()
+        .unlisted();
 
 pub static SENSITIVITY: TableOutput = TableOutput {
     key: "sensitivity",
@@ -36,3 +36,26 @@ pub static SENSITIVITY: TableOutput = TableOutput {
         &ASAOKA,
     ],
 };
+
+/// `reached_at` is the time of the target.
+pub fn record(forecast: &Forecast, reached_at: f64, report: &mut Report) {
+    let (limit, settled, (low, high)) = (forecast.limit(), forecast.settled(), forecast.band());
+    let hyperbolic = forecast.hyperbola.as_ref().map(Hyperbola::limit);
+    report.result(&ASAOKA, limit);
+    if matches!(forecast.course, Course::Level(..)) {
+        report.governed_by(&ASAOKA, LEVEL_READINGS);
+    }
+    report.result(&LOW, low);
+    report.result(&HIGH, high);
+    report.result(&HYPERBOLIC, hyperbolic);
+    report.result(&LATEST, forecast.latest().1);
+    report.result(&REMAINING, (limit - settled).max(0.0));
+    report.result(&DEGREE, 100.0 * settled / limit);
+    report.result(&CAUTIOUS_DEGREE, forecast.cautious_degree());
+    let hyperbolic_degree = hyperbolic.filter(|limit| *limit > 0.0).map(|limit| 100.0 * forecast.latest().1 / limit);
+    report.result(&HYPERBOLIC_DEGREE, hyperbolic_degree);
+    report.result(&TARGET_DATE, forecast.dated.then_some(reached_at));
+    report.result(&TARGET_TIME, reached_at - if forecast.dated { forecast.record[0].0 } else { 0.0 });
+    let variants = forecast.outlook().into_iter().flat_map(|outlook| &outlook.variants);
+    report.table(&SENSITIVITY, variants.map(|(delay, fit)| [*delay, fit.interval, fit.limit()]));
+}

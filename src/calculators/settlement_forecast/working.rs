@@ -1,20 +1,63 @@
 use super::*;
 use crate::mechanics::forecast::Tail;
 
-pub const BY_ASAOKA: Text = t!("Asaoka", "浅岡法");
 pub const BY_HYPERBOLA: Text = t!("Hyperbolic", "双曲線法");
+const BAND: Text = t!("Band on the final settlement", "最終沈下量の予測幅");
+const AGE: Text = t!("Time since the middle of loading", "載荷期間の中央からの時間");
 const EMPIRICAL: Text = t!("Empirical", "経験式");
 
 pub fn write(page: &mut Explanation, forecast: &Forecast) {
-    asaoka(page, forecast);
-    band(page, forecast);
+    match &forecast.course {
+        Course::Level(plateau, outlook) => {
+            level(page, forecast, plateau);
+            if let Some(outlook) = outlook {
+                asaoka_line(page, forecast, &outlook.asaoka);
+            }
+        }
+        Course::Slowing(outlook) => {
+            asaoka_line(page, forecast, &outlook.asaoka);
+            asaoka_limit(page, forecast);
+            band(page, forecast, outlook);
+        }
+    }
     if let Some(fit) = &forecast.hyperbola {
         hyperbola(page, fit);
     }
 }
 
-fn asaoka(page: &mut Explanation, forecast: &Forecast) {
-    let asaoka = &forecast.outlook.asaoka;
+fn level(page: &mut Explanation, forecast: &Forecast, Plateau { level, slow_rate, age }: &Plateau) {
+    page.heading(t!("A plate that has finished settling", "沈下が収束した沈下板"));
+    let note = t!(
+        "The readings from {start} to {end}, the later half of the record after loading, are level within survey error.",
+        "載荷完了後の記録の後半（{start}〜{end}）の測定値は、測量誤差の範囲で一定です。",
+    );
+    page.found(LEVEL_READINGS, "S_p", Length.of(level.mean))
+        .extension(EMPIRICAL)
+        .note(note.with("start", forecast.moment(level.ends.0)).with("end", forecast.moment(level.ends.1)));
+    page.result(&ASAOKA, "S_f = S_p");
+    page.found_result(&LATEST, "S_n");
+    page.result(&DEGREE, "U = S_p/S_f");
+    page.result(&REMAINING, "S_r = S_f - S_p");
+    time_of_target(page, forecast);
+    page.heading(BAND);
+    page.found(AGE, "t_a", Days.of(*age));
+    page.found(
+        t!("Rate fitted to the level readings", "収束後の測定値に当てはめた沈下速度"),
+        "v",
+        Speed.of(level.rate),
+    );
+    page.found(t!("Standard error of that rate", "その沈下速度の標準誤差"), "s_v", Speed.of(level.error));
+    page.found(t!("Rate of a slow layer", "圧密の遅い層による沈下速度"), "w", Speed.of(*slow_rate)).note(t!(
+        "The rate over the last three quarters of the record after loading. It is 0 unless it exceeds two standard \
+         errors and is less than twice v.",
+        "載荷完了後の記録の最後の 3/4 の沈下速度です。標準誤差の2倍を超え、かつ v の2倍未満の場合を除き、0 とします。",
+    ));
+    page.result(&LOW, "S_min = S_p");
+    page.result(&HIGH, "S_max = S_p + max(5 max(v, s_v), 10 w) t_a").extension(EMPIRICAL);
+    page.result(&CAUTIOUS_DEGREE, "U_c = S_p/S_max");
+}
+
+fn asaoka_line(page: &mut Explanation, forecast: &Forecast, asaoka: &Asaoka) {
     page.heading(BY_ASAOKA);
     page.found(t!("Start of the fit", "当てはめの開始時点"), "t_s", forecast.moment(asaoka.start())).note(t!(
         "The earliest, in the first half of the record after loading, whose forecast no later start clearly raises.",
@@ -29,10 +72,17 @@ fn asaoka(page: &mut Explanation, forecast: &Forecast) {
         );
     page.found(t!("Intercept", "切片"), "β_0", Length.of(asaoka.line.intercept));
     page.found(t!("Slope", "傾き"), "β_1", Ratio.of(asaoka.line.slope));
+}
+
+fn asaoka_limit(page: &mut Explanation, forecast: &Forecast) {
     page.result(&ASAOKA, "S_f = β_0/(1 - β_1)");
     page.found_result(&LATEST, "S_n");
     page.result(&DEGREE, "U = S_n/S_f");
     page.result(&REMAINING, "S_r = max(0, S_f - S_n)");
+    time_of_target(page, forecast);
+}
+
+fn time_of_target(page: &mut Explanation, forecast: &Forecast) {
     let reached = t!(
         "When the settlement reaches the target share of the forecast: between two readings if they have passed it, \
          and otherwise on the fitted curve.{origin}",
@@ -48,12 +98,11 @@ fn asaoka(page: &mut Explanation, forecast: &Forecast) {
     page.found_result(&TARGET_DATE, "t_U");
 }
 
-fn band(page: &mut Explanation, forecast: &Forecast) {
-    let Forecast { outlook, .. } = forecast;
+fn band(page: &mut Explanation, forecast: &Forecast, outlook: &Outlook) {
     let Tail { periods, length, allowance, .. } = &outlook.tail;
-    page.heading(t!("Band on the final settlement", "最終沈下量の予測幅"));
+    page.heading(BAND);
     page.found(t!("Settlement at the end of loading", "載荷完了時の沈下量"), "S_0", Length.of(allowance.loaded));
-    page.found(t!("Time since the middle of loading", "載荷期間の中央からの時間"), "t_a", Days.of(allowance.age));
+    page.found(AGE, "t_a", Days.of(allowance.age));
     page.found(t!("Period", "区間の長さ"), "t_p", Days.of(*length)).note(t!(
         "28% of the record after loading. Each of the last three gives a least-squares rate, shown as the settlement \
          in one period. The last is taken as at least its standard error.",
@@ -98,7 +147,13 @@ fn band(page: &mut Explanation, forecast: &Forecast) {
             "Of the table of other starts and intervals, and two standard errors on each side of the forecast.",
             "開始時点と時間間隔を変えた表の予測値と、予測値の標準誤差の ±2 倍のうちの最大です。",
         ));
-    page.result(&HIGH, "S_max = max(S_A, S_n + R)");
+    page.step(
+        t!("Bound on the top of the band", "予測幅の上限の制限値"),
+        "S_b = S_n + max(max(0.3 S_n, 2 (S_f - S_n)), D_3 t_a/t_p)",
+        Length.of(allowance.bound(outlook.asaoka.limit())),
+    )
+    .extension(EMPIRICAL);
+    page.result(&HIGH, "S_max = min(max(S_A, S_n + R), S_b)");
     page.found_result(&LOW, "S_min").note(t!(
         "The lowest of the same fits, kept from falling below the latest reading.",
         "同じ予測値のうちの最小で、最新の測定値を下回らないようにしています。",
@@ -108,6 +163,7 @@ fn band(page: &mut Explanation, forecast: &Forecast) {
 
 fn hyperbola(page: &mut Explanation, fit: &Hyperbola) {
     page.heading(BY_HYPERBOLA);
+    page.define("S_0", Length.of(fit.start.1));
     page.state(t!("Counted from the end of loading", "載荷完了からの時間と沈下量"), "t/(S - S_0) = a + t/S_∞")
         .extension(BY_HYPERBOLA);
     page.found(

@@ -89,9 +89,9 @@ impl Outlook {
     }
 
     pub fn band(&self) -> (f64, f64) {
-        let ((low, high), settled) = (self.range_of_fits(), self.latest().1);
+        let ((low, high), limit) = (self.range_of_fits(), self.asaoka.limit());
         // What has settled already will not come back.
-        (low.max(settled.min(self.asaoka.limit())), high.max(settled + self.tail.allowance.remaining()))
+        (low.max(self.latest().1.min(limit)), self.tail.allowance.top(high, limit))
     }
 
     /// `target` is a share of the final settlement.
@@ -118,7 +118,7 @@ impl Outlook {
     pub fn time_to_show(&self, target: f64) -> Option<f64> {
         let shows = |wait: &f64| {
             let later = self.tail.allowance.after(*wait);
-            let high = (later.settled + later.remaining()).max(self.asaoka.limit());
+            let high = later.top(self.asaoka.limit(), self.asaoka.limit());
             let seen = (later.settled - later.loaded) / (self.asaoka.limit() - later.loaded);
             later.settled >= target * high && seen >= ENOUGH_SEEN && self.span() + wait >= self.least_span()
         };

@@ -3,8 +3,8 @@
 //! A fit's standard error says nothing of a slow layer hidden behind a fast one, so the allowance for it is empirical.
 //! Its factors were chosen on simulated plates, and `tests/engine/forecast.rs` holds them to their rates.
 
-use crate::mechanics::line::Line;
-use crate::mechanics::numeric::{Point, centroid, dot, spread};
+use crate::mechanics::numeric::{Point, dot};
+use crate::mechanics::rate::FittedRate;
 
 /// Each of the three periods, as a share of the record.
 const PERIOD: f64 = 0.28;
@@ -17,27 +17,10 @@ const HIDDEN: f64 = 0.05;
 /// A difference of more standard errors than this is not survey error.
 pub(super) const SIGNIFICANT: f64 = 3.0;
 
-/// The rate of settlement over a run of readings.
-#[derive(Clone, Copy, Debug)]
-pub struct Period {
-    pub ends: (f64, f64),
-    pub middle: f64,
-    pub rate: f64,
-    error: f64,
-}
-
-impl Period {
-    fn new(readings: &[Point], scatter: f64) -> Option<Self> {
-        let middle = centroid(readings).0;
-        let ends = (readings.first()?.0, readings.last()?.0);
-        Some(Self { ends, middle, rate: Line::fit(readings)?.slope, error: scatter / spread(readings) })
-    }
-}
-
 /// The last three periods of a record.
 #[derive(Clone, Debug)]
 pub struct Tail {
-    pub periods: [Period; 3],
+    pub periods: [FittedRate; 3],
     /// The periods' length, before their ends are moved to readings.
     pub length: f64,
     /// The standard error of one reading.
@@ -74,10 +57,10 @@ impl Tail {
             ends[end] = (end..ends[end + 1]).min_by(|a, b| distance(a).total_cmp(&distance(b)))?;
         }
         let scatter = scatter(&record[ends[1].min(record.len().saturating_sub(5))..]);
-        let period = |index: usize| Period::new(&record[ends[index]..=ends[index + 1]], scatter);
+        let period = |index: usize| FittedRate::new(&record[ends[index]..=ends[index + 1]], scatter);
         let periods @ [first, second, last] = [period(0)?, period(1)?, period(2)?];
 
-        let decay = |before: Period, after: Period, rate: f64| {
+        let decay = |before: FittedRate, after: FittedRate, rate: f64| {
             let slows = rate > 0.0 && rate < before.rate;
             let time = if slows { (after.middle - before.middle) / (before.rate / rate).ln() } else { f64::INFINITY };
             time.min(SLOWEST * age)
@@ -132,6 +115,17 @@ impl Allowance {
 
     pub fn remaining(&self) -> f64 {
         self.widened().max(HIDDEN * self.settled).min(self.ceiling())
+    }
+
+    /// The most that the top of the band can be, given Asaoka's `limit`. On a short record the widening has no bound of
+    /// its own.
+    pub fn bound(&self, limit: f64) -> f64 {
+        self.settled + (0.3 * self.settled).max(2.0 * (limit - self.settled)).max(self.rate * self.age)
+    }
+
+    /// The top of the band, given the highest of Asaoka's fits and his `limit`.
+    pub fn top(&self, highest_fit: f64, limit: f64) -> f64 {
+        highest_fit.max(self.settled + self.remaining()).min(self.bound(limit))
     }
 
     /// The state after `wait` more days, if the decay stays as it is. The last period grows with the record.

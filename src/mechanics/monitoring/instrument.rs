@@ -51,14 +51,18 @@ pub struct Instrument<'a> {
     /// Its own, or else its plate's.
     pub loading: Loading,
     pub has_own_fill: bool,
+    /// Its own H has been above a lift's thickness.
+    pub is_under_fill: bool,
+    /// It is levelled beside the fill and names another plate, so it watches for heave and is no plate itself.
+    pub is_marker: bool,
     /// Where its readings fall as it settles: settlement is this, less the latest reading.
     pub zero: Option<f64>,
-    /// Among the site's instruments. One that has a settlement is its own.
+    /// Among the site's instruments. A plate is its own.
     pub plate: Option<usize>,
 }
 
 impl<'a> Instrument<'a> {
-    pub fn new(listing: Listing<'a>, mut rows: Vec<Row>, rules: &Rules) -> Self {
+    pub fn new(listing: Listing<'a>, mut rows: Vec<Row>) -> Self {
         rows.sort_by(|a, b| a.time.total_cmp(&b.time));
         let entries = |value: &mut dyn FnMut(&Row) -> Option<f64>| -> Vec<_> {
             let entry = |row: &Row| {
@@ -74,20 +78,38 @@ impl<'a> Instrument<'a> {
             rod += row.rod_extension;
             row.level.map(|level| rod - level)
         });
-        let zero = if let Some(first) =
-            sunk.iter().find(|entry| !entry.is_omitted).or(sunk.first()).map(|entry| entry.point.1)
-        {
+        let first = sunk.iter().find(|entry| !entry.is_omitted).or(sunk.first()).map(|entry| entry.point.1);
+        if let Some(first) = first {
             for entry in &mut sunk {
                 entry.point.1 -= first;
             }
             settlement = Series::new(sunk);
-            Some(rod - first)
-        } else {
-            let zero = settlement.runs_backward(rules.tolerance).then(|| settlement.points[0].1.max(0.0));
-            zero.inspect(|zero| settlement.turn_over(*zero))
-        };
-        let (has_own_fill, loading) = (!fill.is_empty(), Loading::new(fill, &settlement));
-        Self { listing, rows, settlement, displacement, pressure, loading, has_own_fill, zero, plate: None }
+        }
+        Self {
+            has_own_fill: !fill.is_empty(),
+            is_under_fill: fill.points.iter().any(|point| exceeds(point.1, LIFT)),
+            is_marker: false,
+            loading: Loading::new(fill, &settlement),
+            zero: first.map(|first| rod - first),
+            plate: None,
+            listing,
+            rows,
+            settlement,
+            displacement,
+            pressure,
+        }
+    }
+
+    /// Counts its settlement the other way, as the drop from its first reading or from zero.
+    pub(super) fn turn_over(&mut self) {
+        let zero = self.settlement.points[0].1.max(0.0);
+        self.settlement.turn_over(zero);
+        self.zero = Some(zero);
+        self.loading = Loading::new(std::mem::take(&mut self.loading.fill), &self.settlement);
+    }
+
+    pub fn is_plate(&self) -> bool {
+        !self.settlement.is_empty() && !self.is_marker
     }
 
     pub fn is_levelled(&self) -> bool {
@@ -109,10 +131,13 @@ impl<'a> Instrument<'a> {
         Quantity::ALL.into_iter().filter(is_own).filter(|quantity| !self.series(*quantity).entries.is_empty())
     }
 
+    pub fn final_fill(&self, rules: &Rules) -> Option<f64> {
+        self.listing.final_fill.or(rules.final_fill)
+    }
+
     /// It has all its fill, and has had for over a week.
     pub fn is_finished(&self, rules: &Rules) -> bool {
-        let planned = self.listing.final_fill.or(rules.final_fill);
-        (self.loading.last_lift().zip(planned))
+        (self.loading.last_lift().zip(self.final_fill(rules)))
             .is_some_and(|(lift, planned)| reaches(lift.fill, planned - LIFT) && rules.age(lift.time) > WEEK)
     }
 

@@ -1,6 +1,7 @@
 //! The lifts and the unloadings that a record of fill shows.
 
 use super::{SLACK, Series, exceeds};
+use crate::mechanics::filling::Filling;
 
 /// A smaller rise is a survey's scatter.
 pub const LIFT: f64 = 0.15;
@@ -17,6 +18,8 @@ pub struct Change {
 pub struct Loading {
     pub fill: Series,
     changes: Vec<Change>,
+    /// The end of filling, from which the load has been constant. A topping up moves it, though that is no lift.
+    pub end: Option<f64>,
     /// The fill falls with the ground, so it is a surveyed height and not a thickness.
     pub is_sinking: bool,
 }
@@ -36,10 +39,10 @@ impl Loading {
                 is_sinking |= exceeds(mark - now, UNLOADING);
             }
         }
-        Self { fill, changes, is_sinking }
+        let end = Filling::new(&fill.points, &settlement.points).map(|filling| filling.end);
+        Self { fill, changes, end, is_sinking }
     }
 
-    /// The end of loading.
     pub fn last_lift(&self) -> Option<Change> {
         self.changes.iter().rfind(|change| change.is_lift).copied()
     }
@@ -48,5 +51,9 @@ impl Loading {
     pub fn is_unloaded(&self, time: f64) -> bool {
         let until = self.changes.partition_point(|change| change.time <= time + SLACK);
         self.changes[..until].last().is_some_and(|change| !change.is_lift)
+    }
+
+    pub fn is_now_unloaded(&self) -> bool {
+        self.is_unloaded(f64::INFINITY)
     }
 }

@@ -4,20 +4,26 @@ pub mod contours;
 mod doubts;
 mod instrument;
 mod loading;
+mod piezometer;
 mod series;
 mod site;
+mod toe;
+mod trend;
 mod verdict;
 
 pub use doubts::{Doubt, Fault};
 pub use instrument::{Instrument, Listing, Quantity, Row};
+pub use piezometer::Excess;
 pub use series::Series;
 pub use site::{Area, Site};
+pub use toe::Slope;
+pub use trend::{Acceleration, Movement};
 pub use verdict::{Gauge, Reason, Standing, Verdict};
 
 /// In comparisons, so that 0.06 − 0.04 reaches 0.02.
 const SLACK: f64 = 1e-9;
-/// Days. The span of a slope, and how long a lift or a doubt counts as recent.
-pub const WEEK: f64 = 7.0;
+/// Days. The shortest window of a trend, and how long a lift or a doubt counts as recent.
+const WEEK: f64 = 7.0;
 
 fn reaches(value: f64, limit: f64) -> bool {
     value >= limit - SLACK
@@ -31,6 +37,8 @@ fn exceeds(value: f64, limit: f64) -> bool {
 pub struct Rules {
     pub today: f64,
     pub final_fill: Option<f64>,
+    /// As a share of the final settlement, and of the greatest excess pore pressure.
+    pub target_degree: f64,
     pub max_age: f64,
     /// e: what a survey cannot tell from no movement.
     pub tolerance: f64,
@@ -47,6 +55,11 @@ impl Rules {
     /// In whole days.
     pub fn age(&self, time: f64) -> f64 {
         self.today.floor() - time.floor()
+    }
+
+    /// The limits to watch and to stop.
+    pub const fn limits_of(&self, gauge: Gauge) -> [f64; 2] {
+        self.limits[gauge as usize]
     }
 
     pub const fn tolerance_of(&self, quantity: Quantity) -> f64 {

@@ -80,9 +80,23 @@ impl Series {
         self.points[..self.until(from.0 - days)].last().copied()
     }
 
-    /// Or else the first reading.
-    pub fn week_before(&self, from: Point) -> Point {
-        self.back(from, WEEK).unwrap_or(self.points[0])
+    /// The reading at least `days` before the latest, or else the first, and the latest.
+    pub fn window(&self, days: f64) -> Option<[Point; 2]> {
+        self.latest().map(|latest| [self.back(latest, days).unwrap_or(self.points[0]), latest])
+    }
+
+    pub fn last_week(&self) -> Option<[Point; 2]> {
+        self.window(WEEK)
+    }
+
+    /// The readings from `from` to `to`, both included.
+    pub fn between(&self, from: Point, to: Point) -> &[Point] {
+        &self.points[self.until(from.0) - 1..self.until(to.0)]
+    }
+
+    /// How far the latest reading is from the first.
+    pub fn travel(&self) -> f64 {
+        self.points.first().zip(self.latest()).map_or(0.0, |(first, latest)| (latest.1 - first.1).abs())
     }
 
     /// The latest rate, and the days that it spans.

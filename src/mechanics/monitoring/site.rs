@@ -1,9 +1,9 @@
 //! The instruments together: which is paired with which, and what each area and the whole site may do.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::loading::LIFT;
-use super::{Instrument, Rules, Standing, Verdict, WEEK, exceeds};
+use super::{Instrument, Listing, Rules, Standing, Verdict, WEEK, exceeds};
 
 pub struct Site<'a> {
     pub rules: Rules,
@@ -33,6 +33,8 @@ impl Area<'_> {
 
 impl<'a> Site<'a> {
     pub fn new(mut instruments: Vec<Instrument<'a>>, rules: Rules) -> Self {
+        find_markers(&mut instruments);
+        choose_signs(&mut instruments, rules.tolerance);
         pair(&mut instruments);
         let standing = |instrument: &Instrument| {
             Standing::new(instrument, instrument.plate.map(|plate| &instruments[plate].settlement), &rules)
@@ -90,6 +92,11 @@ impl<'a> Site<'a> {
         neighbours.find_map(raised).map(|now| (row.index, now))
     }
 
+    /// Whether the instrument's excess pore pressure keeps the surcharge on its plate and its area.
+    pub fn vetoes(&self, at: usize) -> bool {
+        self.standings[at].remaining_excess.is_some()
+    }
+
     /// The instruments, the worst first.
     pub fn ranked(&self) -> Vec<usize> {
         let mut order: Vec<_> = (0..self.instruments.len()).collect();
@@ -98,9 +105,38 @@ impl<'a> Site<'a> {
     }
 }
 
-/// A peg or a piezometer takes its plate's area and final fill, and its fill if it has none.
+/// A toe marker has a settlement, has no fill on it, and names another instrument that has a settlement as its plate.
+fn find_markers(instruments: &mut [Instrument]) {
+    let settling = instruments.iter().filter(|instrument| !instrument.settlement.is_empty());
+    let settling: BTreeSet<_> = settling.map(|instrument| instrument.listing.name).collect();
+    for instrument in instruments {
+        let Listing { name, plate, .. } = instrument.listing;
+        let names_another = plate.is_some_and(|plate| plate != name && settling.contains(plate));
+        instrument.is_marker = settling.contains(name) && !instrument.is_under_fill && names_another;
+    }
+}
+
+/// A site may count settlement negative. Ground under fill goes down, so a series there shows its own sign. Ground
+/// beside the fill may heave, so a series there follows the plate that has moved most, under fill if any is.
+fn choose_signs(instruments: &mut [Instrument], tolerance: f64) {
+    let is_signed = |instrument: &Instrument| !instrument.settlement.is_empty() && !instrument.is_levelled();
+    let leader = (instruments.iter().filter(|plate| plate.is_plate() && is_signed(plate))).max_by(|a, b| {
+        a.is_under_fill.cmp(&b.is_under_fill).then(a.settlement.travel().total_cmp(&b.settlement.travel()))
+    });
+    let site_runs_backward = leader.is_some_and(|leader| leader.settlement.runs_backward(tolerance));
+    for instrument in instruments.iter_mut().filter(|instrument| is_signed(instrument)) {
+        let runs_backward =
+            if instrument.is_under_fill { instrument.settlement.runs_backward(tolerance) } else { site_runs_backward };
+        if runs_backward {
+            instrument.turn_over();
+        }
+    }
+}
+
+/// Any other instrument takes its plate's area and final fill. It takes the plate's fill too, if it has none or is a
+/// toe marker.
 fn pair(instruments: &mut [Instrument]) {
-    let plates = instruments.iter().enumerate().filter(|(_, plate)| !plate.settlement.is_empty());
+    let plates = instruments.iter().enumerate().filter(|(_, plate)| plate.is_plate());
     let plates: BTreeMap<_, _> = plates.map(|(index, plate)| (plate.listing.name, index)).collect();
     for index in 0..instruments.len() {
         let own = instruments[index].listing;
@@ -110,6 +146,7 @@ fn pair(instruments: &mut [Instrument]) {
         let instrument = &mut instruments[index];
         instrument.listing.area = theirs.area.or(own.area);
         instrument.listing.final_fill = theirs.final_fill.or(own.final_fill);
+        instrument.has_own_fill &= !instrument.is_marker;
         if !instrument.has_own_fill {
             instrument.loading = loading;
         }

@@ -1,10 +1,17 @@
 //! What one instrument says, and why.
 
 use super::loading::LIFT;
-use super::{Doubt, Fault, Instrument, Quantity, Rules, Series, WEEK, contours, exceeds, reaches};
+use super::trend::{SIGNIFICANT, Trend};
+use super::{
+    Acceleration, Doubt, Excess, Fault, Instrument, Movement, Quantity, Rules, Series, Slope, WEEK, exceeds, reaches,
+};
 
 /// A finished instrument need be read only monthly.
 const MONTH: f64 = 31.0;
+/// Standard errors. A toe whose rate rises by more than this under a constant load stops the work.
+const UNMISTAKABLE: f64 = 6.0;
+/// Metres over the final fill that stop the work.
+const GROSS_OVERFILL: f64 = 0.5;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Verdict {
@@ -12,6 +19,13 @@ pub enum Verdict {
     Watch,
     Unknown,
     Stop,
+}
+
+impl Verdict {
+    /// For something that calls for a watch at least.
+    pub(super) const fn stop_if(is_severe: bool) -> Self {
+        if is_severe { Self::Stop } else { Self::Watch }
+    }
 }
 
 /// What has a limit to watch and one to stop.
@@ -38,6 +52,13 @@ pub enum Reason {
         verdict: Verdict,
     },
     Accelerating(Quantity),
+    /// Of the settlement, so its amount is negative.
+    Heave(Movement),
+    PressureRising(Movement),
+    Overfill {
+        fill: f64,
+        planned: f64,
+    },
     /// δ/S in all.
     Spreading(f64),
     /// Δq/Δδ.
@@ -58,13 +79,20 @@ pub enum Reason {
 pub struct Standing {
     /// For each `Gauge`.
     pub gauges: [Option<f64>; 5],
+    pub slope: Option<Slope>,
     pub load_slope: Option<f64>,
     pub dissipation: Option<f64>,
+    /// Pore pressure that is still too high for the surcharge to be removed.
+    pub remaining_excess: Option<Excess>,
+    /// Those that are beyond the scatter of the readings.
+    pub accelerations: Vec<(Quantity, Acceleration)>,
     pub age: Option<f64>,
     pub is_finished: bool,
+    /// The toe's movement looks like consolidation alone.
+    pub(super) is_drained: bool,
     /// The load ratio gave less than its limits say.
     pub is_eased: bool,
-    /// Δδ/ΔS since the reading before, if that is past the limit to stop and the week's is not.
+    /// Δδ/ΔS since the reading before, if that is past the limit to stop and the judged slope is not.
     pub steep_leg: Option<f64>,
     pub doubts: Vec<Doubt>,
     /// The worst first.
@@ -79,14 +107,15 @@ impl Standing {
         let rate = |series: &Series| series.rate().map(|(rate, _)| rate);
         standing.gauges[Gauge::SettlementRate as usize] = rate(&instrument.settlement);
         standing.gauges[Gauge::DisplacementRate as usize] = rate(&instrument.displacement).map(f64::abs);
-        let is_drained = standing.read_peg(instrument, plate, rules);
-        standing.read_piezometer(instrument, rules);
-        standing.check_limits(is_drained, rules);
-        standing.check_acceleration(instrument, rules);
+        standing.read_toe(instrument, plate, rules);
+        standing.read_piezometer(instrument, plate, rules);
+        standing.check_limits(rules);
+        standing.check_acceleration(instrument, Quantity::Settlement, rules);
+        standing.check_acceleration(instrument, Quantity::Displacement, rules);
+        standing.check_heave(instrument, rules);
+        standing.check_overfill(instrument, rules);
         standing.check_freshness(instrument, plate, rules);
-        let is_live =
-            |doubt: &Doubt| !doubt.is_checked && (doubt.fault == Fault::Step || rules.age(doubt.point.0) <= WEEK);
-        if standing.doubts.iter().any(is_live) {
+        if standing.live_doubt(rules).is_some() {
             standing.reasons.push((Verdict::Unknown, Reason::Doubtful));
         }
         standing.reasons.sort_by_key(|reason| std::cmp::Reverse(reason.0));
@@ -97,66 +126,37 @@ impl Standing {
         self.reasons.first().map_or(Verdict::Go, |reason| reason.0)
     }
 
-    /// True if its movement looks like consolidation alone.
-    fn read_peg(
-        &mut self,
-        Instrument { displacement, loading, .. }: &Instrument,
-        plate: Option<&Series>,
-        rules: &Rules,
-    ) -> bool {
-        let (Some(now), e) = (displacement.latest(), rules.tolerance) else { return false };
-        let then = displacement.week_before(now);
-        let Some((settled, before)) = plate.and_then(|plate| plate.at(now.0).zip(plate.at(then.0))) else {
-            self.reasons.push((Verdict::Unknown, Reason::NoPlate));
-            return false;
-        };
-        let (moved, x) =
-            (Some((now.1 - then.1).abs()).filter(|moved| exceeds(*moved, e)), now.1.abs() / settled.max(e));
-        let slope = moved.map_or(0.0, |moved| moved / (settled - before).max(e));
-        self.gauges[Gauge::LoadRatio as usize] = Some(contours::load_ratio(settled.max(e), x));
-        self.gauges[Gauge::Slope as usize] = Some(slope);
-        let raised = loading.fill.held(now.0).zip(loading.fill.held(then.0)).map(|(to, from)| to - from);
-        self.load_slope =
-            raised.filter(|raised| exceeds(*raised, LIFT)).zip(moved).map(|(h, d)| rules.fill_unit_weight * h / d);
-
-        let [watch, stop] = rules.limits[Gauge::Slope as usize];
-        let latest_slope = plate.and_then(|plate| latest_slope(displacement, plate, e));
-        self.steep_leg = latest_slope.filter(|latest| reaches(*latest, stop) && !reaches(slope, stop));
-        if reaches(x, stop) && reaches(now.1.abs(), 5.0 * e) {
-            self.reasons.push((Verdict::Stop, Reason::Spreading(x)));
-        } else if reaches(x, watch) && exceeds(now.1.abs(), e) {
-            self.reasons.push((Verdict::Watch, Reason::Spreading(x)));
-        }
-        let yielding = self.load_slope.filter(|slope| !exceeds(*slope, rules.watch_load_slope));
-        self.reasons.extend(yielding.map(|slope| (Verdict::Watch, Reason::Yielding(slope))));
-        !reaches(x, rules.drained_ratio) && !reaches(slope, watch)
+    pub fn heave(&self) -> Option<Movement> {
+        self.reasons.iter().find_map(|reason| if let Reason::Heave(heave) = reason.1 { Some(heave) } else { None })
     }
 
-    fn read_piezometer(&mut self, instrument: &Instrument, rules: &Rules) {
-        let Some((time, pressure)) = instrument.pressure.latest() else { return };
-        let Some(fill) = instrument.loading.fill.held(time) else {
-            return self.reasons.push((Verdict::Unknown, Reason::NoFill));
-        };
-        let Some(still) = instrument.static_pressure() else {
-            return self.reasons.push((Verdict::Unknown, Reason::NoStaticPressure));
-        };
-        let load = (rules.fill_unit_weight * fill).max(2.0 * rules.pressure_tolerance);
-        self.gauges[Gauge::PoreRatio as usize] = Some((pressure - still) / load);
-        let peak = instrument.pressure.points.iter().map(|point| point.1 - still).fold(0.0, f64::max);
-        self.dissipation = exceeds(peak, rules.pressure_tolerance).then(|| (1.0 - (pressure - still) / peak).min(1.0));
+    pub fn pressure_rise(&self) -> Option<Movement> {
+        self.reasons
+            .iter()
+            .find_map(|reason| if let Reason::PressureRising(rise) = reason.1 { Some(rise) } else { None })
     }
 
-    fn check_limits(&mut self, is_drained: bool, rules: &Rules) {
+    /// A doubt that keeps it from saying that filling may go on.
+    pub fn live_doubt(&self, rules: &Rules) -> Option<&Doubt> {
+        let is_live = |doubt: &Doubt| doubt.fault == Fault::Step || rules.age(doubt.point.0) <= WEEK;
+        self.doubts.iter().rfind(|doubt| !doubt.is_checked && is_live(doubt))
+    }
+
+    /// The value that is compared with the gauge's limits, if there is one.
+    pub(super) fn judged(&self, gauge: Gauge) -> Option<f64> {
+        let is_within_tolerance = gauge == Gauge::Slope && self.slope.is_some_and(|slope| !slope.is_significant);
+        self.gauges[gauge as usize].filter(|_| !is_within_tolerance)
+    }
+
+    fn check_limits(&mut self, rules: &Rules) {
         for gauge in Gauge::ALL {
-            let (Some(value), [watch, stop]) = (self.gauges[gauge as usize], rules.limits[gauge as usize]) else {
-                continue;
-            };
+            let (Some(value), [watch, stop]) = (self.judged(gauge), rules.limits_of(gauge)) else { continue };
             let levels = [(Verdict::Stop, stop), (Verdict::Watch, watch)];
             let Some((mut verdict, limit)) = levels.into_iter().find(|(_, limit)| reaches(value, *limit)) else {
                 continue;
             };
             // Harmless consolidation alone takes a deep clay past the contours.
-            if gauge == Gauge::LoadRatio && is_drained {
+            if gauge == Gauge::LoadRatio && self.is_drained {
                 let most = if self.is_finished { Verdict::Go } else { Verdict::Watch };
                 (self.is_eased, verdict) = (verdict > most, verdict.min(most));
             }
@@ -165,23 +165,41 @@ impl Standing {
         }
     }
 
-    fn check_acceleration(&mut self, instrument: &Instrument, rules: &Rules) {
-        let last_lift = instrument.loading.last_lift();
-        let accelerates = |quantity: Quantity| {
-            let series = instrument.series(quantity);
-            let last = series.latest()?;
-            let middle = series.back(last, 3.0)?;
-            let first =
-                series.back(middle, 3.0).filter(|first| last_lift.is_none_or(|lift| !exceeds(lift.time, first.0)))?;
-            let moved = if quantity == Quantity::Displacement { (last.1 - middle.1).abs() } else { last.1 - middle.1 };
-            let rate = ((middle.1 - first.1) / (middle.0 - first.0)).abs();
-            Some(exceeds(moved, 1.5 * rate * (last.0 - middle.0) + rules.tolerance))
-        };
-        for quantity in [Quantity::Settlement, Quantity::Displacement] {
-            let verdict =
-                if quantity == Quantity::Displacement && last_lift.is_some() { Verdict::Stop } else { Verdict::Watch };
-            self.reasons
-                .extend((accelerates(quantity) == Some(true)).then_some((verdict, Reason::Accelerating(quantity))));
+    /// Of the settlement or of the displacement, whose direction does not matter.
+    fn check_acceleration(&mut self, instrument: &Instrument, quantity: Quantity, rules: &Rules) {
+        let (series, loading, is_toe) =
+            (instrument.series(quantity), &instrument.loading, quantity == Quantity::Displacement);
+        let speed: fn(f64) -> f64 = if is_toe { f64::abs } else { |rate| rate };
+        let last_lift = loading.last_lift().map_or(f64::MIN, |lift| lift.time);
+        let lurches = lurches(series, last_lift, speed, rules.tolerance) == Some(true);
+        let fitted = Trend::new(series, rules.tolerance)
+            .and_then(|trend| trend.acceleration(loading.end.unwrap_or(f64::MIN), speed))
+            .filter(|fitted| exceeds(fitted.significance(), SIGNIFICANT));
+        if lurches || fitted.is_some() {
+            let is_clear = lurches || fitted.is_some_and(|fitted| exceeds(fitted.significance(), UNMISTAKABLE));
+            let verdict = Verdict::stop_if(is_toe && is_clear && !loading.fill.is_empty());
+            self.reasons.push((verdict, Reason::Accelerating(quantity)));
+        }
+        self.accelerations.extend(fitted.map(|fitted| (quantity, fitted)));
+    }
+
+    fn check_heave(&mut self, instrument: &Instrument, rules: &Rules) {
+        let (settlement, e) = (&instrument.settlement, rules.tolerance);
+        let movement = Trend::new(settlement, e).and_then(|trend| trend.significant_movement());
+        // Unloaded clay swells.
+        let heave = movement.filter(|movement| movement.amount() < 0.0 && !instrument.loading.is_now_unloaded());
+        if let Some((heave, (_, settled))) = heave.zip(settlement.latest()) {
+            let is_severe = !instrument.is_under_fill && (heave.is_weekly || reaches(-settled, 2.5 * e));
+            self.reasons.push((Verdict::stop_if(is_severe), Reason::Heave(heave)));
+        }
+    }
+
+    fn check_overfill(&mut self, instrument: &Instrument, rules: &Rules) {
+        let own_fill = instrument.loading.fill.latest().filter(|_| instrument.has_own_fill);
+        let Some(((_, fill), planned)) = own_fill.zip(instrument.final_fill(rules)) else { return };
+        if exceeds(fill, planned + LIFT) {
+            let verdict = Verdict::stop_if(exceeds(fill, planned + GROSS_OVERFILL));
+            self.reasons.push((verdict, Reason::Overfill { fill, planned }));
         }
     }
 
@@ -209,16 +227,18 @@ impl Standing {
                     .then_some(Reason::NoRate(quantity)),
             }
         };
-        let borrowed = plate.filter(|_| instrument.settlement.is_empty() && !instrument.displacement.is_empty());
+        let borrowed = plate.filter(|_| !instrument.is_plate() && !instrument.displacement.is_empty());
         let stale = own().chain(borrowed.map(|series| (Quantity::Settlement, series))).filter_map(staleness);
         self.reasons.extend(stale.map(|reason| (Verdict::Unknown, reason)));
     }
 }
 
-/// Over the last leg alone, if the toe moved enough in it to be told from a survey's error.
-fn latest_slope(displacement: &Series, plate: &Series, tolerance: f64) -> Option<f64> {
-    let ((rate, days), (now, _)) = displacement.rate().zip(displacement.latest())?;
-    let (moved, least) = ((rate * days).abs(), tolerance / 4.0);
-    let settled = plate.at(now)? - plate.at(now - days)?;
-    exceeds(moved, least).then(|| moved / settled.max(least))
+/// Whether the last three days' movement is over the tolerance beyond what the three days before would give. This needs
+/// only three readings, none of them before `since`.
+fn lurches(series: &Series, since: f64, speed: fn(f64) -> f64, tolerance: f64) -> Option<bool> {
+    let last = series.latest()?;
+    let middle = series.back(last, 3.0)?;
+    let first = series.back(middle, 3.0).filter(|first| reaches(first.0, since))?;
+    let rate = ((middle.1 - first.1) / (middle.0 - first.0)).abs();
+    Some(exceeds(speed(last.1 - middle.1), 1.5 * rate * (last.0 - middle.0) + tolerance))
 }

@@ -3,13 +3,16 @@
 mod forecast;
 mod verdict;
 
-pub use forecast::Forecast;
-pub use verdict::judge;
+pub use forecast::{Course, Forecast};
+pub use verdict::{Unsteady, advice, judge};
 
 use super::reading_table::Readings;
-use crate::mechanics::forecast::{Hyperbola, LEAST_PAIRS, Outlook};
-use crate::mechanics::numeric::{Point, thinned};
+use crate::mechanics::forecast::{Hyperbola, LEAST_PAIRS, Outlook, Plateau};
+use crate::mechanics::numeric::{Point, interpolate, thinned};
 use crate::sheet::prelude::*;
+
+pub const BY_ASAOKA: Text = t!("Asaoka", "浅岡法");
+pub const LEVEL_READINGS: Text = t!("Mean of the level readings", "収束後の測定値の平均");
 
 pub static FROM: Field = Field::number("from", "", Days, t!("End of loading", "載荷完了の時点"))
     .pick()
@@ -35,8 +38,28 @@ pub static CAUTIOUS_DEGREE: Output =
         .headline()
         .more_is_safer();
 
-pub fn caution(Forecast { outlook, record, .. }: &Forecast, report: &mut Report) {
-    let (limit, latest) = (outlook.asaoka.limit(), outlook.latest().1);
+/// What to know of a forecast, whichever calculator shows it. `target` is in percent.
+pub fn raise(forecast: &Forecast, target: f64, report: &mut Report) {
+    match &forecast.course {
+        Course::Slowing(outlook) => {
+            about_the_fit(outlook, report);
+            about_the_first_reading(forecast, target, report);
+        }
+        Course::Level(plateau, _) if !plateau.shows_a_slow_layer() => {
+            let message = t!(
+                "Settlement has ended: the readings have been level within survey error since {when}. A very slow layer \
+                 would look the same, so compare the boreholes and the piezometers.",
+                "沈下は終了しています。{when} 以降の測定値は測量誤差の範囲で一定です。圧密の極めて遅い層は同じように見えるため、\
+                 ボーリング結果や間隙水圧と照合してください。",
+            );
+            report
+                .notice(Notice::note("settlement-ended", message.with("when", forecast.moment(plateau.level.ends.0))));
+        }
+        Course::Level(..) => {}
+    }
+}
+
+fn about_the_fit(outlook: &Outlook, report: &mut Report) {
     if outlook.is_short() {
         let message = t!(
             "The record covers only {share} of the settlement expected after loading. Below about 60% a forecast is \
@@ -46,21 +69,30 @@ pub fn caution(Forecast { outlook, record, .. }: &Forecast, report: &mut Report)
         );
         report.notice(Notice::caution("short-record", message.with("share", Percent.of(100.0 * outlook.share_seen()))));
     }
-    if limit < latest {
+    if outlook.asaoka.limit() < outlook.latest().1 {
         let message = t!(
-            "The forecast is below the latest reading. Settlement may have ended, or creep or a new load may be at \
-             work. Try a later start.",
-            "予測値が最新の測定値を下回っています。沈下が終了したか、二次圧密や追加の載荷が影響しています。\
-             開始時点を遅らせてみてください。",
+            "Asaoka's forecast is below the latest reading, as it can be with creep or survey error. The verdict uses the \
+             top of the band, which is above that reading.",
+            "二次圧密や測量誤差のため、浅岡法の予測値が最新の測定値を下回っています。判定には、最新の測定値より大きい予測幅の上限を用いています。",
         );
-        report.notice(Notice::caution("below-latest", message));
+        report.notice(Notice::note("below-latest", message));
     }
-    if record[0].1 > 0.5 * latest {
-        let message = t!(
-            "The first reading is already {first}, and it counts toward the degree. Check that it is settlement under \
-             this load, and not a gauge's zero.",
-            "最初の測定値がすでに {first} あり、圧密度に算入されます。計器の初期値ではなく、この荷重による沈下量であることを確認してください。",
-        );
-        report.notice(Notice::caution("large-first-reading", message.with("first", Length.of(record[0].1))));
+}
+
+/// It is a caution only where counting from the first reading would overturn a pass.
+fn about_the_first_reading(forecast: &Forecast, target: f64, report: &mut Report) {
+    let (first, settled) = (forecast.record[0].1, forecast.settled());
+    if first <= 0.5 * settled || first >= settled {
+        return;
     }
+    let without = 100.0 * (settled - first) / (forecast.band().1 - first);
+    let message = t!(
+        "The first reading is already {first}, and is counted as settlement under this load. If it is only the gauge's \
+         zero, subtract it from every reading: the cautious degree is then about {degree}.",
+        "最初の測定値がすでに {first} あり、この荷重による沈下量として扱っています。計器の初期値である場合は、\
+         すべての測定値から差し引いてください。その場合の安全側の圧密度は約 {degree} です。",
+    );
+    let message = message.with("first", Length.of(first)).with("degree", CAUTIOUS_DEGREE.shown(without));
+    let notice = if without < target && target <= forecast.cautious_degree() { Notice::caution } else { Notice::note };
+    report.notice(notice("large-first-reading", message));
 }

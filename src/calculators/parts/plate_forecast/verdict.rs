@@ -3,39 +3,67 @@
 use super::*;
 use crate::mechanics::forecast::{Doubt, LEAST_READINGS, Progress};
 
-/// `target` is in percent. `unsteady` says why the load is not constant, if it is not.
-pub fn judge(forecast: &Forecast, unsteady: Option<Message>, target: f64, report: &mut Report) {
-    let (progress, degree) = (forecast.outlook.progress(target / 100.0), forecast.cautious_degree());
-    let check = report.check("target-reached", CAUTIOUS_DEGREE.label, Percent.of(degree), Limit::AtLeast(target));
-    let is_steady = unsteady.is_none();
-    match (unsteady, progress) {
-        (Some(doubt), _) => check.titled(t!("The load is not constant", "荷重が一定ではありません")).undecided(doubt),
-        (None, Progress::Reached) => check.titled(t!("Reached", "目標に到達")),
-        (None, Progress::NotReached) => check.titled(t!("Not reached", "目標に未到達")),
-        (None, Progress::TooEarly(doubt)) => {
-            check.titled(t!("Too early to tell", "まだ判定できません")).undecided(explain(doubt, forecast, target))
+/// Why the load is not constant, and the edit that would settle that.
+pub type Unsteady = (Message, Offer);
+
+/// `readings` is the table that they are in, and `target` is in percent.
+pub fn judge(forecast: &Forecast, readings: &Field, unsteady: Option<Unsteady>, target: f64, report: &mut Report) {
+    let degree = Percent.of(forecast.cautious_degree());
+    let check = report.check("target-reached", CAUTIOUS_DEGREE.label, degree, Limit::AtLeast(target));
+    let too_early = t!("Too early to tell", "まだ判定できません");
+    let reached = t!("Reached", "目標に到達");
+    match (unsteady, &forecast.course) {
+        (Some((doubt, offer)), _) => {
+            check.titled(t!("The load is not constant", "荷重が一定ではありません")).undecided(doubt).offering(offer);
         }
-    };
+        (None, Course::Level(..)) if check.passes() => {
+            check.titled(reached);
+        }
+        (None, Course::Level(plateau, _)) => {
+            check.titled(too_early).undecided(explain_plateau(plateau, degree.value)).offering(Offer::enter(readings));
+        }
+        (None, Course::Slowing(outlook)) => match outlook.progress(target / 100.0) {
+            Progress::Reached => {
+                check.titled(reached);
+                note_hyperbola(forecast, target, report);
+            }
+            Progress::NotReached => {
+                check.titled(t!("Not reached", "目標に未到達"));
+            }
+            Progress::TooEarly(doubt) => {
+                let settling = if matches!(doubt, Doubt::Quickens | Doubt::Stalls) { &FROM } else { readings };
+                check.titled(too_early).undecided(explain(doubt, forecast, target)).offering(Offer::enter(settling));
+            }
+        },
+    }
     report.leaves_unchecked(t!(
         "creep, a slow layer that the record does not yet show, other plates, and the fill's stability",
         "二次圧密、記録にまだ現れていない圧密の遅い層、他の沈下板、盛土の安定",
     ));
-    if !is_steady {
-        return;
-    }
-    if progress == Progress::Reached {
-        warn_of_hyperbola(forecast, target, report);
-    } else if matches!(progress, Progress::NotReached | Progress::TooEarly(Doubt::Brief | Doubt::Straddles)) {
-        let message = t!(
-            "Do not plan on Asaoka's time of the target: a pass needs the cautious degree. {advice}",
-            "浅岡法の到達時期で工程を決めないでください。判定は安全側の圧密度によります。{advice}",
-        );
-        report.notice(Notice::note("time-of-pass", message.with("advice", advice(forecast, target))));
-    }
+}
+
+/// `degree` is the cautious one.
+fn explain_plateau(plateau: &Plateau, degree: f64) -> Message {
+    let message = if plateau.shows_a_slow_layer() {
+        t!(
+            "The plate is nearly level, but keeps a small steady rate, as a slow layer would give. The degree may be as \
+             low as {degree}. Take more readings.",
+            "沈下はほぼ収束していますが、圧密の遅い層を示す小さな一定速度の沈下が続いています。圧密度は {degree} \
+             にとどまる可能性があります。測定を続けてください。",
+        )
+    } else {
+        t!(
+            "The plate is level, but survey error could hide a rate that leaves the degree as low as {degree}. Take more \
+             readings.",
+            "沈下は収束して見えますが、測量誤差に隠れた沈下を見込むと、圧密度は {degree} \
+             にとどまる可能性があります。測定を続けてください。",
+        )
+    };
+    message.with("degree", CAUTIOUS_DEGREE.shown(degree))
 }
 
 fn explain(doubt: Doubt, forecast: &Forecast, target: f64) -> Message {
-    let ((low, high), settled) = (forecast.outlook.band(), forecast.outlook.latest().1);
+    let ((low, high), settled) = (forecast.band(), forecast.settled());
     match doubt {
         Doubt::Quickens => t!(
             "Settlement speeds up within the record. If fill was added, correct the fill heights or the end of loading; if not, check the \
@@ -62,8 +90,9 @@ fn explain(doubt: Doubt, forecast: &Forecast, target: f64) -> Message {
     }
 }
 
-fn advice(forecast: &Forecast, target: f64) -> Message {
-    match forecast.outlook.time_to_show(target / 100.0) {
+/// How long to keep reading before `target` could show as reached.
+pub fn advice(forecast: &Forecast, target: f64) -> Message {
+    match forecast.outlook().and_then(|outlook| outlook.time_to_show(target / 100.0)) {
         Some(time) => t!("Keep reading until about {when}.", "{when} 頃まで測定を続けてください。")
             .with("when", forecast.moment(time.ceil())),
         None => {
@@ -72,9 +101,9 @@ fn advice(forecast: &Forecast, target: f64) -> Message {
     }
 }
 
-fn warn_of_hyperbola(forecast: &Forecast, target: f64, report: &mut Report) {
+fn note_hyperbola(forecast: &Forecast, target: f64, report: &mut Report) {
     let Some(limit) = forecast.hyperbola.as_ref().map(Hyperbola::limit) else { return };
-    let degree = 100.0 * forecast.outlook.latest().1 / limit;
+    let degree = 100.0 * forecast.settled() / limit;
     if degree < target {
         let message = t!(
             "By the hyperbolic forecast, {high}, only {degree} is reached. It assumes a longer tail, as in peat or \
@@ -82,6 +111,6 @@ fn warn_of_hyperbola(forecast: &Forecast, target: f64, report: &mut Report) {
             "双曲線法の予測値 {high} に対する圧密度は {degree} で、目標に達していません。双曲線法は、泥炭や二次圧密の大きい粘土のように沈下が長く続くと仮定します。",
         );
         let message = message.with("high", Length.of(limit)).with("degree", Percent.of(degree));
-        report.notice(Notice::caution("target-in-doubt", message));
+        report.notice(Notice::note("target-in-doubt", message));
     }
 }

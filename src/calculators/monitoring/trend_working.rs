@@ -1,0 +1,79 @@
+//! The calculation steps of each trend that was found, and of each piezometer that keeps a surcharge on.
+
+use super::*;
+use crate::mechanics::monitoring::{Acceleration, Excess, Movement};
+
+/// The board and the tables have them all.
+const MOST_EXPLAINED: usize = 8;
+const OWN_RULE: Text = t!("Jiban's own rule", "Jiban 独自の規則");
+
+pub fn write(page: &mut Explanation, analysis @ Analysis { site, .. }: &Analysis) {
+    let heading = |page: &mut Explanation, what: Text, at: usize| page.heading(words::at(what, &site.instruments[at]));
+    for at in site.ranked().into_iter().take(MOST_EXPLAINED) {
+        let standing = &site.standings[at];
+        for (quantity, found) in &standing.accelerations {
+            heading(page, words::kind_of(Reason::Accelerating(*quantity)).1, at);
+            acceleration(page, analysis, *quantity, found);
+        }
+        if let Some(found) = standing.heave() {
+            heading(page, HEAVE.label, at);
+            heave(page, analysis, found);
+        }
+        if let Some(found) = standing.pressure_rise() {
+            heading(page, PRESSURE_RISE.label, at);
+            pressure_rise(page, analysis, found);
+        }
+    }
+    for at in analysis.vetoes().into_iter().take(MOST_EXPLAINED) {
+        heading(page, t!("Remaining excess pore pressure", "残留する過剰間隙水圧"), at);
+        site.standings[at].remaining_excess.inspect(|found| excess(page, site, found));
+    }
+}
+
+/// `what`, with the days between which it was found.
+fn between(analysis: &Analysis, what: impl Into<Message>, [from, to]: [(f64, f64); 2]) -> Message {
+    let title = t!("{what}, {from} to {to}", "{what}（{from}〜{to}）").with("what", what.into());
+    title.with("from", analysis.when(from.0)).with("to", analysis.when(to.0))
+}
+
+fn acceleration(page: &mut Explanation, analysis: &Analysis, quantity: Quantity, found: &Acceleration) {
+    let gauge = if quantity == Quantity::Displacement { Gauge::DisplacementRate } else { Gauge::SettlementRate };
+    for (index, symbol) in ["v_1", "v_2"].into_iter().enumerate() {
+        let title = between(analysis, GAUGES[gauge as usize].label, found.periods[index].line());
+        page.found(title, symbol, Speed.of(found.rates[index]));
+    }
+    page.found(t!("Standard error of their difference", "速度の差の標準誤差"), "s_v", Speed.of(found.error()));
+    let title = t!("Rise in rate, in standard errors", "速度の増加（標準誤差の倍数）");
+    page.step(title, "z = (v_2 - v_1)/s_v", Ratio.of(found.significance())).extension(OWN_RULE).note(t!(
+        "Over 4 calls for a watch. Over 6 at the toe, with the fill known, stops the work.",
+        "4 を超えると要注意です。盛土厚が分かっている場合、水平変位で 6 を超えると中止です。",
+    ));
+}
+
+fn heave(page: &mut Explanation, analysis: &Analysis, found: Movement) {
+    page.found(between(analysis, HEAVE.label, found.ends), "h", Length.of(-found.amount())).extension(OWN_RULE).note(t!(
+        "Over e calls for a watch. Where there is no fill, over e in a week or 2.5e in all stops the work.",
+        "e を超えると要注意です。盛土の載っていない測点では、1週間で e を超えるか、累計が 2.5e に達すると中止です。",
+    ));
+}
+
+fn pressure_rise(page: &mut Explanation, analysis: &Analysis, found: Movement) {
+    let title = between(analysis, PRESSURE_RISE.label, found.ends);
+    page.found(title, "Δu", Pressure.of(found.amount())).extension(OWN_RULE).note(t!(
+        "From a fitted line. Over half the pressure tolerance calls for a watch, and over 1.5 times it stops the work.",
+        "回帰直線から求めます。水圧の許容誤差の 0.5 倍を超えると要注意、1.5 倍を超えると中止です。",
+    ));
+}
+
+fn excess(page: &mut Explanation, site: &Site, found: &Excess) {
+    page.define("U_t", Percent.of(100.0 * site.rules.target_degree));
+    page.define("S", Length.of(found.settled));
+    page.define("k", UnitWeight.of(Excess::SINKING));
+    page.found(t!("Excess pore pressure", "過剰間隙水圧"), "u_e", Pressure.of(found.latest));
+    page.found(t!("Maximum excess pore pressure", "過剰間隙水圧の最大値"), "u_p", Pressure.of(found.peak));
+    let title = t!("Allowable excess pore pressure", "過剰間隙水圧の許容値");
+    page.step(title, "u_a = (1 - U_t) u_p + e_u/2 + k S", Pressure.of(found.allowed)).extension(OWN_RULE).note(t!(
+        "The last term allows for the piezometer's tip sinking half as far as the plate.",
+        "最後の項は、間隙水圧計の先端が沈下板の半分だけ沈下することを見込んだものです。",
+    ));
+}
