@@ -58,6 +58,7 @@ fn verdict(record: &Value) -> Option<Verdict> {
 fn assert_undecided(record: &Value, words: &str) {
     let check = run(FORECAST, record).unwrap().checks.remove(0);
     assert_eq!((check.verdict, check.passes), (Verdict::Undecided, false));
+    assert!(check.field.is_some());
     assert!(check.message.as_ref().unwrap().contains(words), "{:?}", check.message);
 }
 
@@ -127,13 +128,19 @@ fn a_slow_layer_showing_behind_a_fast_one_never_passes() {
 #[test]
 fn a_plate_that_stops_because_fill_came_off_does_not_pass() {
     let mut random = Rng::with_seed(7);
-    for (removal, rebound) in [(70.0, 0.0), (100.0, 0.0), (130.0, 0.0), (100.0, 0.03), (160.0, 0.03)] {
+    for (removal, rebound) in [(100.0, 0.0), (130.0, 0.0), (100.0, 0.03), (160.0, 0.03)] {
         let record = plate(every(7.0, 30), |day| {
             let heave = rebound * decay((day - removal).max(0.0) / 15.0);
             1.5 * decay(day.min(removal) / 100.0) - heave + noise(&mut random, 0.002)
         });
         assert_undecided(&record, "stops short");
     }
+    // An earlier removal leaves a plateau, and only the fill column tells it from a finished plate.
+    let mut record = plate(every(7.0, 30), |day| 1.5 * decay(day.min(70.0) / 100.0) + noise(&mut random, 0.002));
+    for (week, row) in record["readings"].as_array_mut().unwrap().iter_mut().enumerate() {
+        row["fill"] = if week <= 10 { 5 } else { 3 }.into();
+    }
+    assert_ne!(verdict(&record), Some(Verdict::Pass));
 }
 
 #[test]
@@ -158,6 +165,58 @@ fn few_readings_or_a_brief_wait_after_long_filling_do_not_pass() {
     assert_undecided(&plate(every(100.0, 5), |day| decay(day / 100.0)), "at least 6 readings");
     let filled = plate(every(2.0, 161), |day| day.min(300.0) / 100.0 + 0.05 * decay((day - 300.0).max(0.0) / 5.0));
     assert_undecided(&with(&filled, json!({ "from": 300 })), "too short");
+}
+
+/// Filled evenly for 56 days, on ground whose time constant is `lag` days.
+fn ramp(day: f64, lag: f64) -> f64 {
+    (day.min(56.0) - lag * decay(day.min(56.0) / lag) * (-(day - 56.0).max(0.0) / lag).exp()) / 56.0
+}
+
+#[test]
+fn a_finished_plate_is_not_refused_and_nearly_always_passes() {
+    let mut random = Rng::with_seed(2);
+    // Counted positive or negative, and read from the start of filling or only once it was level.
+    for (sign, start, from) in [(1.0, 0.0, 56), (-1.0, 0.0, 56), (1.0, 200.0, 0), (-1.0, 200.0, 0)] {
+        let passes = (0..40).filter(|_| {
+            let record = plate(every(7.0, 35), |day| sign * 0.4 * ramp(start + day, 8.0) + noise(&mut random, 0.002));
+            let Ok(answer) = run(FORECAST, &with(&record, json!({ "from": from }))) else { return false };
+            assert_near(answer.results["asaokaSettlement"].value, 0.4, 0.01);
+            answer.checks[0].passes
+        });
+        assert!(passes.count() >= 36, "sign {sign}, from day {start}");
+    }
+}
+
+#[test]
+fn a_plateau_has_the_band_of_its_standard_error_whatever_the_interval() {
+    let record = with(&plate(every(7.0, 33), |day| 0.4 * (day / 56.0).min(1.0)), json!({ "from": 56 }));
+    // Thirteen weekly readings, each taken as good to 1 mm, and 196 days since the middle of filling.
+    let top = 0.4 + 5.0 * 0.001 / (7.0 * 182_f64.sqrt()) * 196.0;
+    for interval in [json!(null), json!(1000)] {
+        let drained = with(&record, json!({ "interval": interval, "spacing": 1.5, "drainDiameter": 0.05 }));
+        let answer = run(FORECAST, &drained).unwrap();
+        assert_near(answer.results["settlementHigh"].value, top, 1e-9);
+        assert!(answer.checks[0].passes && has_notice(&answer, "settlement-ended"));
+        assert!(!answer.results.contains_key("ch") && has_notice(&answer, "no-decay"));
+    }
+    assert_undecided(&with(&record, json!({ "targetDegree": 98 })), "survey error could hide");
+}
+
+#[test]
+fn a_loggers_finished_plate_passes() {
+    let mut random = Rng::with_seed(3);
+    let record = plate(every(0.05, 4800), |day| 0.4 * ramp(day, 8.0) + 3e-6 * day + noise(&mut random, 0.001));
+    assert!(has_notice(&run(FORECAST, &with(&record, json!({ "from": 56 }))).unwrap(), "settlement-ended"));
+}
+
+#[test]
+fn the_top_of_a_short_records_band_is_bounded_and_holds_the_truth() {
+    let record = plate(every(7.0, 14), |day| 2.0 * ramp(day, 1.0) + 2.0 * ramp(day, 100.0));
+    let answer = run(FORECAST, &with(&record, json!({ "from": 63 }))).unwrap();
+    let [latest, limit, top] =
+        ["latestSettlement", "asaokaSettlement", "settlementHigh"].map(|key| answer.results[key].value);
+    assert_near(top, latest + 2.0 * (limit - latest), 1e-9);
+    assert!(top > 4.0 && !answer.checks[0].passes);
 }
 
 fn thin_clay() -> Value {

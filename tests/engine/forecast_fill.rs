@@ -53,3 +53,10 @@ fn a_load_that_changes_never_passes() {
     // Filling may have ended between two surveys.
     assert_eq!(verdict(&with(&changed(0.0, 0.0), json!({ "from": 99 }))), Some(Verdict::Pass));
 }
+
+#[test]
+fn a_load_that_changes_offers_the_edit_that_settles_it() {
+    let field = |inputs: &Value| run(FORECAST, inputs).unwrap().checks.remove(0).field.unwrap();
+    assert_eq!(field(&plate(|day| Some(thickness(day) - if day >= 200.0 { 1.0 } else { 0.0 }))), "readings.20.omit");
+    assert_eq!(field(&with(&plate(|day| Some(thickness(day))), json!({ "from": 90 }))), "from");
+}

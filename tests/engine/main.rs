@@ -17,6 +17,7 @@ mod layout;
 mod liquefaction;
 mod messages;
 mod monitoring;
+mod monitoring_trends;
 mod oedometer;
 mod papers;
 mod proctor;

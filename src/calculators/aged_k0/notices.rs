@@ -22,7 +22,7 @@ pub fn raise(soils: &[&Soil], report: &mut Report) {
         ),
     );
     raise(
-        Notice::caution,
+        Notice::note,
         "ocr-below-aging",
         |soil| soil.inputs.optional(&OCR).is_some_and(|ocr| soil.estimated_aging > ocr),
         t!(

@@ -40,7 +40,8 @@ impl<'a> Analysis<'a> {
             gathered(inputs).into_iter().partition(|(listing, _)| listing.is_retired);
         let site =
             Site::new(serving.into_iter().map(|(listing, rows)| Instrument::new(listing, rows)).collect(), rules);
-        let outlooks = (0..site.instruments.len()).map(|at| Outlook::of(inputs, &site, at));
+        let outlooks =
+            site.instruments.iter().zip(&site.standings).map(|(plate, standing)| Outlook::of(inputs, plate, standing));
         let wanted = name_in(inputs, &SHOWN);
         let found = site.instruments.iter().position(|instrument| Some(instrument.listing.name) == wanted);
         let has_readings = |&at: &usize| site.instruments[at].quantities().next().is_some();

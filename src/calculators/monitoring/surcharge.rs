@@ -18,8 +18,10 @@ pub struct Outlook {
 
 impl Outlook {
     /// None, unless the instrument is a plate.
-    pub fn of(inputs: &Record, site: &Site, at: usize) -> Option<Self> {
-        let (plate, standing) = (Some(&site.instruments[at]).filter(|plate| plate.is_plate())?, &site.standings[at]);
+    pub fn of(inputs: &Record, plate: &Instrument, standing: &Standing) -> Option<Self> {
+        if !plate.is_plate() {
+            return None;
+        }
         if plate.loading.is_now_unloaded() {
             return Some(Self { is_unloaded: true, ..Self::waiting(t!("Unloaded.", "撤去済みです。")) });
         }
@@ -27,7 +29,7 @@ impl Outlook {
         let series = &plate.settlement;
         let points = series.sources.iter().map(|source| source.row).zip(series.points.iter().copied()).collect();
         Some(match Forecast::new(inputs, &Readings::placed(inputs, &READINGS, points), Some(end)) {
-            Ok(forecast) => Self::judged(forecast, inputs.number(&TARGET_DEGREE), site, at),
+            Ok(forecast) => Self::judged(forecast, inputs.number(&TARGET_DEGREE), standing),
             Err(refusal) if refusal.code == "too-few-rows" => Self::waiting(t!(
                 "Too few readings follow the end of filling to forecast.",
                 "載荷完了後の測定値が少なく、予測できません。"
@@ -40,21 +42,19 @@ impl Outlook {
         Self { remarks: vec![remark.into()], ..Self::default() }
     }
 
-    fn judged(forecast: Forecast, target: f64, site: &Site, at: usize) -> Self {
-        let (mut own, standing) = (Report::default(), &site.standings[at]);
+    fn judged(forecast: Forecast, target: f64, standing: &Standing) -> Self {
+        let mut own = Report::default();
         plate_forecast::judge(&forecast, &READINGS, None, target, &mut own);
         plate_forecast::raise(&forecast, target, &mut own);
         let is_doubted = standing.doubts.iter().any(|doubt| !doubt.is_checked && doubt.point.0 >= forecast.from);
         let (is_reached, is_sound) = (own.checks[0].passes(), standing.verdict() == Verdict::Go && !is_doubted);
-        let is_vetoed =
-            (0..site.instruments.len()).any(|other| site.vetoes(other) && site.instruments[other].plate == Some(at));
         let hindrance = match () {
             () if !is_reached => None,
             () if !is_sound => Some(t!(
                 "It is not ready until its readings are current, quiet and free of doubt.",
                 "測定値が最新で、異常や疑いがなくなるまでは撤去できません。"
             )),
-            () => is_vetoed.then_some(t!(
+            () => standing.is_vetoed.then_some(t!(
                 "The plate is not ready until the excess pore pressure under it has dissipated.",
                 "過剰間隙水圧が消散するまでは撤去できません。"
             )),
@@ -63,6 +63,12 @@ impl Outlook {
         remarks.extend(hindrance.map(Message::from));
         remarks.extend(own.notices.into_iter().map(|notice| notice.message));
         let has_settled = is_reached && is_sound;
-        Self { has_settled, is_ready: has_settled && !is_vetoed, is_unloaded: false, forecast: Some(forecast), remarks }
+        Self {
+            has_settled,
+            is_ready: has_settled && !standing.is_vetoed,
+            is_unloaded: false,
+            forecast: Some(forecast),
+            remarks,
+        }
     }
 }

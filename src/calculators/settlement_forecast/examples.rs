@@ -1,10 +1,13 @@
-use crate::calculators::parts::reading_table::SYNTHETIC;
 use crate::sheet::prelude::*;
 
 pub static ALL: [Example; 1] = [Example {
     id: "surcharge",
     name: t!("A settlement plate under a surcharge", "載荷盛土下の沈下板"),
-    note: SYNTHETIC,
+    note: t!(
+        "The readings are illustrative, not measured. The plate is still settling and has not reached the target, so the \
+         surcharge must stay on.",
+        "測定値は説明用に作成したもので、実測値ではありません。沈下が続いており目標に達していないため、載荷盛土はまだ撤去できません。",
+    ),
     json: r#"{"from": "2025-06-06", "spacing": 1.5, "drainDiameter": 0.05, "readings": [
             {"date": "2025-04-07", "settlement": 0.000}, {"date": "2025-04-21", "settlement": 0.060},
             {"date": "2025-05-05", "settlement": 0.168}, {"date": "2025-05-19", "settlement": 0.328},

@@ -29,7 +29,7 @@ pub fn raise(inputs: &Record, forecast: &Forecast, fill: Option<&Fill>, report: 
              loading.",
             "最初の測定から荷重は一定とみなしています。その後も盛土した場合は、載荷完了の時点を指定してください。",
         );
-        report.notice(Notice::caution("loading-assumed-complete", message).at(&FROM).offering(Offer::enter(&FROM)));
+        report.notice(Notice::note("loading-assumed-complete", message).at(&FROM).offering(Offer::enter(&FROM)));
     }
     if forecast.outlook().is_none() && drain_layout::cell(inputs).is_some() {
         let message = t!(

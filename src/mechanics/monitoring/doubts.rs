@@ -1,6 +1,7 @@
 //! Readings that look wrong. A doubt never removes or alters one.
 
 use super::loading::Loading;
+use super::series::SlidingRange;
 use super::{Quantity, Rules, Series, WEEK, exceeds, reaches};
 use crate::mechanics::numeric::Point;
 
@@ -46,6 +47,7 @@ pub struct Walk<'a> {
     quantity: Quantity,
     rules: &'a Rules,
     loading: &'a Loading,
+    fill: SlidingRange<'a>,
     /// The last reading that was no spike.
     before: Option<Point>,
     /// Of the readings that were no spike, step or rebound.
@@ -53,12 +55,12 @@ pub struct Walk<'a> {
 }
 
 impl<'a> Walk<'a> {
-    pub const fn new(quantity: Quantity, rules: &'a Rules, loading: &'a Loading) -> Self {
-        Self { quantity, rules, loading, before: None, speeds: Vec::new() }
+    pub fn new(quantity: Quantity, rules: &'a Rules, loading: &'a Loading) -> Self {
+        Self { quantity, rules, loading, fill: SlidingRange::new(&loading.fill), before: None, speeds: Vec::new() }
     }
 
     /// The least and the most that a reading at `time` can be and raise no doubt.
-    pub fn expected(&self, time: f64) -> Option<(f64, f64)> {
+    pub fn expected(&mut self, time: f64) -> Option<(f64, f64)> {
         let (since, value) = self.before?;
         let (room, tolerance) = (self.room(since, time), self.rules.tolerance_of(self.quantity));
         Some((value - if self.must_not_fall(time) { tolerance } else { room }, value + room))
@@ -68,14 +70,14 @@ impl<'a> Walk<'a> {
         self.quantity == Quantity::Settlement && !self.loading.is_unloaded(time)
     }
 
-    fn room(&self, since: f64, time: f64) -> f64 {
+    fn room(&mut self, since: f64, time: f64) -> f64 {
         let per_fill = match self.quantity {
             Quantity::Fill => return FILL_JUMP,
             Quantity::Pressure => self.rules.fill_unit_weight,
             _ => MOVEMENT_PER_FILL,
         };
         let speed = self.speeds.iter().rev().take(3).copied().reduce(f64::max).unwrap_or(f64::INFINITY);
-        let filled = self.loading.fill.range(since - WEEK, time);
+        let filled = self.fill.over(since - WEEK, time);
         self.rules.tolerance_of(self.quantity) + 3.0 * speed * (time - since) + per_fill * filled
     }
 

@@ -1,5 +1,7 @@
 //! One quantity of one instrument, in order of time.
 
+use std::collections::VecDeque;
+
 use super::{SLACK, WEEK, exceeds};
 use crate::mechanics::numeric::{Point, extent, interpolate};
 
@@ -114,11 +116,53 @@ impl Series {
     pub fn held(&self, time: f64) -> Option<f64> {
         self.points.get(self.until(time).saturating_sub(1)).map(|point| point.1)
     }
+}
 
-    /// Of the values held from `from` to `to`.
-    pub fn range(&self, from: f64, to: f64) -> f64 {
-        let within = self.points[self.until(from)..self.until(to)].iter().map(|point| point.1);
-        let (low, high) = extent(within.chain(self.held(from)));
-        (high - low).max(0.0)
+/// The range of a series' values in a window that only moves forward, so that a whole walk takes linear time.
+pub struct SlidingRange<'a> {
+    series: &'a Series,
+    /// How many readings have entered the window.
+    entered: usize,
+    /// The readings that may yet be the least, and those that may yet be the greatest. The first of each is so now.
+    candidates: [VecDeque<usize>; 2],
+}
+
+impl<'a> SlidingRange<'a> {
+    pub fn new(series: &'a Series) -> Self {
+        Self { series, entered: 0, candidates: Default::default() }
+    }
+
+    /// Of the values held from `from` to `to`, or 0 if there are none.
+    pub fn over(&mut self, from: f64, to: f64) -> f64 {
+        let (points, first) = (&self.series.points, self.series.until(from).saturating_sub(1));
+        let end = self.series.until(to).max(first + 1).min(points.len());
+        let mut range = 0.0;
+        for (candidates, sign) in self.candidates.iter_mut().zip([-1.0, 1.0]) {
+            let height = |index: usize| sign * points[index].1;
+            for index in self.entered..end {
+                candidates.truncate(candidates.partition_point(|&kept| height(kept) > height(index)));
+                candidates.push_back(index);
+            }
+            candidates.drain(..candidates.partition_point(|&kept| kept < first));
+            range += candidates.front().map_or(0.0, |&extreme| height(extreme));
+        }
+        self.entered = self.entered.max(end);
+        range
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_sliding_range_is_that_of_the_values_held() {
+        let points = (0..200).map(|day| (f64::from(day), f64::from(day * day % 23))).collect();
+        let series = Series { points, ..Series::default() };
+        let mut sliding = SlidingRange::new(&series);
+        for to in (-5..150).map(|step| 1.5 * f64::from(step)) {
+            let (low, high) = extent((0..=16).filter_map(|half| series.held(to - 0.5 * f64::from(half))));
+            assert!((sliding.over(to - 8.0, to) - (high - low)).abs() < 1e-12, "to day {to}");
+        }
     }
 }

@@ -39,7 +39,12 @@ impl<'a> Site<'a> {
         let standing = |instrument: &Instrument| {
             Standing::new(instrument, instrument.plate.map(|plate| &instruments[plate].settlement), &rules)
         };
-        let standings: Vec<_> = instruments.iter().map(standing).collect();
+        let mut standings: Vec<_> = instruments.iter().map(standing).collect();
+        for (at, instrument) in instruments.iter().enumerate() {
+            if let Some(plate) = instrument.plate {
+                standings[plate].is_vetoed |= standings[at].remaining_excess.is_some();
+            }
+        }
         let mut by_area = BTreeMap::<_, Vec<_>>::new();
         for (index, instrument) in instruments.iter().enumerate() {
             by_area.entry(instrument.listing.area).or_default().push(index);

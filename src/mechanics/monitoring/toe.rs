@@ -28,12 +28,14 @@ impl Slope {
 }
 
 impl Standing {
-    pub(super) fn read_toe(&mut self, peg: &Instrument, plate: Option<&Series>, rules: &Rules) {
+    /// True if its movement looks like consolidation alone.
+    pub(super) fn read_toe(&mut self, peg: &Instrument, plate: Option<&Series>, rules: &Rules) -> bool {
         let (Instrument { displacement, loading, .. }, e) = (peg, rules.tolerance);
-        let Some(toe) = Trend::new(displacement, e) else { return };
+        let Some(toe) = Trend::new(displacement, e) else { return false };
         let [then, now] = toe.week.ends;
         let Some((plate, settled)) = plate.and_then(|plate| Some((plate, plate.at(now.0)?.max(e)))) else {
-            return self.reasons.push((Verdict::Unknown, Reason::NoPlate));
+            self.reasons.push((Verdict::Unknown, Reason::NoPlate));
+            return false;
         };
         let x = now.1.abs() / settled;
         self.slope = Slope::new(&toe, plate, e);
@@ -48,7 +50,6 @@ impl Standing {
         let [watch, stop] = rules.limits_of(Gauge::Slope);
         let slope_reaches = |limit| self.judged(Gauge::Slope).is_some_and(|slope| reaches(slope, limit));
         let (is_steep, is_too_steep) = (slope_reaches(watch), slope_reaches(stop));
-        self.is_drained = !reaches(x, rules.drained_ratio) && !is_steep;
         self.steep_leg = latest_slope(displacement, plate, e).filter(|latest| reaches(*latest, stop) && !is_too_steep);
         if reaches(x, stop) && reaches(now.1.abs(), 5.0 * e) {
             self.reasons.push((Verdict::Stop, Reason::Spreading(x)));
@@ -57,6 +58,7 @@ impl Standing {
         }
         let yielding = self.load_slope.filter(|slope| !exceeds(*slope, rules.watch_load_slope));
         self.reasons.extend(yielding.map(|slope| (Verdict::Watch, Reason::Yielding(slope))));
+        !reaches(x, rules.drained_ratio) && !is_steep
     }
 }
 

@@ -84,12 +84,12 @@ pub struct Standing {
     pub dissipation: Option<f64>,
     /// Pore pressure that is still too high for the surcharge to be removed.
     pub remaining_excess: Option<Excess>,
+    /// It is the plate of a piezometer that has such pressure.
+    pub is_vetoed: bool,
     /// Those that are beyond the scatter of the readings.
     pub accelerations: Vec<(Quantity, Acceleration)>,
     pub age: Option<f64>,
     pub is_finished: bool,
-    /// The toe's movement looks like consolidation alone.
-    pub(super) is_drained: bool,
     /// The load ratio gave less than its limits say.
     pub is_eased: bool,
     /// Δδ/ΔS since the reading before, if that is past the limit to stop and the judged slope is not.
@@ -107,9 +107,9 @@ impl Standing {
         let rate = |series: &Series| series.rate().map(|(rate, _)| rate);
         standing.gauges[Gauge::SettlementRate as usize] = rate(&instrument.settlement);
         standing.gauges[Gauge::DisplacementRate as usize] = rate(&instrument.displacement).map(f64::abs);
-        standing.read_toe(instrument, plate, rules);
+        let is_drained = standing.read_toe(instrument, plate, rules);
         standing.read_piezometer(instrument, plate, rules);
-        standing.check_limits(rules);
+        standing.check_limits(is_drained, rules);
         standing.check_acceleration(instrument, Quantity::Settlement, rules);
         standing.check_acceleration(instrument, Quantity::Displacement, rules);
         standing.check_heave(instrument, rules);
@@ -148,7 +148,7 @@ impl Standing {
         self.gauges[gauge as usize].filter(|_| !is_within_tolerance)
     }
 
-    fn check_limits(&mut self, rules: &Rules) {
+    fn check_limits(&mut self, is_drained: bool, rules: &Rules) {
         for gauge in Gauge::ALL {
             let (Some(value), [watch, stop]) = (self.judged(gauge), rules.limits_of(gauge)) else { continue };
             let levels = [(Verdict::Stop, stop), (Verdict::Watch, watch)];
@@ -156,7 +156,7 @@ impl Standing {
                 continue;
             };
             // Harmless consolidation alone takes a deep clay past the contours.
-            if gauge == Gauge::LoadRatio && self.is_drained {
+            if gauge == Gauge::LoadRatio && is_drained {
                 let most = if self.is_finished { Verdict::Go } else { Verdict::Watch };
                 (self.is_eased, verdict) = (verdict > most, verdict.min(most));
             }

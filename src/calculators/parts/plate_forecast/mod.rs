@@ -41,10 +41,7 @@ pub static CAUTIOUS_DEGREE: Output =
 /// What to know of a forecast, whichever calculator shows it. `target` is in percent.
 pub fn raise(forecast: &Forecast, target: f64, report: &mut Report) {
     match &forecast.course {
-        Course::Slowing(outlook) => {
-            about_the_fit(outlook, report);
-            about_the_first_reading(forecast, target, report);
-        }
+        Course::Slowing(outlook) => about_the_fit(outlook, report),
         Course::Level(plateau, _) if !plateau.shows_a_slow_layer() => {
             let message = t!(
                 "Settlement has ended: the readings have been level within survey error since {when}. A very slow layer \
@@ -57,6 +54,7 @@ pub fn raise(forecast: &Forecast, target: f64, report: &mut Report) {
         }
         Course::Level(..) => {}
     }
+    about_the_first_reading(forecast, target, report);
 }
 
 fn about_the_fit(outlook: &Outlook, report: &mut Report) {
@@ -82,10 +80,10 @@ fn about_the_fit(outlook: &Outlook, report: &mut Report) {
 /// It is a caution only where counting from the first reading would overturn a pass.
 fn about_the_first_reading(forecast: &Forecast, target: f64, report: &mut Report) {
     let (first, settled) = (forecast.record[0].1, forecast.settled());
-    if first <= 0.5 * settled || first >= settled {
+    if first <= 0.5 * settled {
         return;
     }
-    let without = 100.0 * (settled - first) / (forecast.band().1 - first);
+    let without = if first < settled { 100.0 * (settled - first) / (forecast.band().1 - first) } else { 0.0 };
     let message = t!(
         "The first reading is already {first}, and is counted as settlement under this load. If it is only the gauge's \
          zero, subtract it from every reading: the cautious degree is then about {degree}.",
