@@ -18,6 +18,7 @@ mod liquefaction;
 mod messages;
 mod migration;
 mod monitoring;
+mod monitoring_trends;
 mod oedometer;
 mod papers;
 mod proctor;
