@@ -128,19 +128,15 @@ fn a_slow_layer_showing_behind_a_fast_one_never_passes() {
 #[test]
 fn a_plate_that_stops_because_fill_came_off_does_not_pass() {
     let mut random = Rng::with_seed(7);
-    for (removal, rebound) in [(100.0, 0.0), (130.0, 0.0), (100.0, 0.03), (160.0, 0.03)] {
+    for (removal, rebound) in
+        [(50.0, 0.0), (70.0, 0.0), (90.0, 0.0), (100.0, 0.0), (130.0, 0.0), (100.0, 0.03), (160.0, 0.03)]
+    {
         let record = plate(every(7.0, 30), |day| {
             let heave = rebound * decay((day - removal).max(0.0) / 15.0);
             1.5 * decay(day.min(removal) / 100.0) - heave + noise(&mut random, 0.002)
         });
         assert_undecided(&record, "stops short");
     }
-    // An earlier removal leaves a plateau, and only the fill column tells it from a finished plate.
-    let mut record = plate(every(7.0, 30), |day| 1.5 * decay(day.min(70.0) / 100.0) + noise(&mut random, 0.002));
-    for (week, row) in record["readings"].as_array_mut().unwrap().iter_mut().enumerate() {
-        row["fill"] = if week <= 10 { 5 } else { 3 }.into();
-    }
-    assert_ne!(verdict(&record), Some(Verdict::Pass));
 }
 
 #[test]
@@ -176,7 +172,7 @@ fn ramp(day: f64, lag: f64) -> f64 {
 fn a_finished_plate_is_not_refused_and_nearly_always_passes() {
     let mut random = Rng::with_seed(2);
     // Counted positive or negative, and read from the start of filling or only once it was level.
-    for (sign, start, from) in [(1.0, 0.0, 56), (-1.0, 0.0, 56), (1.0, 200.0, 0), (-1.0, 200.0, 0)] {
+    for (sign, start, from) in [(1.0, 0.0, 56), (-1.0, 0.0, 56), (1.0, 0.0, 0), (1.0, 200.0, 0), (-1.0, 200.0, 0)] {
         let passes = (0..40).filter(|_| {
             let record = plate(every(7.0, 35), |day| sign * 0.4 * ramp(start + day, 8.0) + noise(&mut random, 0.002));
             let Ok(answer) = run(FORECAST, &with(&record, json!({ "from": from }))) else { return false };

@@ -25,7 +25,7 @@ pub fn write(page: &mut Explanation, forecast: &Forecast) {
     }
 }
 
-fn level(page: &mut Explanation, forecast: &Forecast, Plateau { level, slow_rate, age }: &Plateau) {
+fn level(page: &mut Explanation, forecast: &Forecast, Plateau { level, slow_rate, age, .. }: &Plateau) {
     page.heading(t!("A plate that has finished settling", "沈下が収束した沈下板"));
     let note = t!(
         "The readings from {start} to {end}, the later half of the record after loading, are level within survey error.",

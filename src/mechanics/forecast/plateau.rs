@@ -22,6 +22,8 @@ pub struct Plateau {
     pub slow_rate: f64,
     /// ta: from the middle of filling to the latest reading.
     pub age: f64,
+    /// Whether a decay was cut short, as it is when fill comes off or the plate sticks.
+    pub stopped_abruptly: bool,
 }
 
 impl Plateau {
@@ -45,7 +47,8 @@ impl Plateau {
         }
         let (longer, _) = fit(last(0.75))?;
         let persists = longer.rate > 2.0 * longer.error && level.rate > longer.rate / 2.0;
-        Some(Self { level, slow_rate: if persists { longer.rate } else { 0.0 }, age })
+        let stopped_abruptly = stops_abruptly(record, from, level.mean, margin);
+        Some(Self { level, slow_rate: if persists { longer.rate } else { 0.0 }, age, stopped_abruptly })
     }
 
     pub fn shows_a_slow_layer(&self) -> bool {
@@ -57,6 +60,19 @@ impl Plateau {
         let rate = (5.0 * self.level.rate.max(self.level.error)).max(10.0 * self.slow_rate);
         (self.level.mean, self.level.mean + rate * self.age)
     }
+}
+
+/// Consolidation makes at least 78% of its settlement in half the time that it takes to make 95%. A plate that makes far
+/// less was stopped, unless it started slowly too, as it does while fill is still being placed.
+fn stops_abruptly(record: &[Point], from: f64, level: f64, margin: f64) -> bool {
+    let (loaded, after) = (interpolate(record, from), &record[record.partition_point(|reading| reading.0 < from)..]);
+    let Some(count) = after.iter().position(|reading| reading.1 - loaded >= 0.95 * (level - loaded)) else {
+        return false;
+    };
+    let settled_by = |share: f64| interpolate(record, from + share * (after[count].0 - from)) - loaded;
+    let (is_decaying, is_cut_short) =
+        (settled_by(0.25) > 0.27 * (level - loaded), settled_by(0.5) + margin < 0.7 * (level - loaded));
+    count >= LEAST_READINGS && is_decaying && is_cut_short
 }
 
 /// The line through `readings`, and their standard deviation about it.

@@ -16,6 +16,9 @@ pub fn judge(forecast: &Forecast, readings: &Field, unsteady: Option<Unsteady>, 
         (Some((doubt, offer)), _) => {
             check.titled(t!("The load is not constant", "荷重が一定ではありません")).undecided(doubt).offering(offer);
         }
+        (None, Course::Level(plateau, _)) if plateau.stopped_abruptly => {
+            check.titled(too_early).undecided(explain(Doubt::Stalls, forecast, target)).offering(Offer::enter(&FROM));
+        }
         (None, Course::Level(..)) if check.passes() => {
             check.titled(reached);
         }
