@@ -24,3 +24,8 @@ pub fn saturated_dry_density(water_content: f64, specific_gravity: f64) -> f64 {
 
 /// Up to here a saturation above one is put down to measuring error.
 pub const MOST_SATURATION: f64 = 1.02;
+
+/// The water content at which soil of this dry density has this saturation.
+pub fn water_content(saturation: f64, dry_density: f64, specific_gravity: f64) -> f64 {
+    saturation * void_ratio(dry_density, specific_gravity) / specific_gravity
+}

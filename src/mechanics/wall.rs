@@ -32,6 +32,8 @@ pub struct Layer {
     pub strength: Strength,
     pub at_rest_coefficient: f64,
     pub treated: bool,
+    /// Whether its soil is of a kind that can liquefy, if it is saturated and untreated.
+    pub liquefiable: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -43,6 +45,8 @@ pub struct Wall {
     pub water_unit_weight: f64,
     /// Kc: in clay the active pressure is at least this share of the vertical stress (eq. 10).
     pub clay_coefficient: f64,
+    /// Whether the untreated, liquefiable layers have liquefied below the water table.
+    pub is_liquefied: bool,
 }
 
 /// The slice of ground that has no greatest pressure.
@@ -79,6 +83,8 @@ pub enum Law {
         offset: f64,
     },
     Wedge(Wedge),
+    /// Liquefied soil: p = σ + q, horizontally.
+    Fluid,
 }
 
 impl Slice {
@@ -93,7 +99,12 @@ impl Slice {
                 coefficient * (self.stress(depth) + surcharge_share * self.surcharge) + offset
             }
             Law::Wedge(_) => self.critical(depth).map_or(f64::NAN, |critical| critical.pressure),
+            Law::Fluid => self.stress(depth) + self.surcharge,
         }
+    }
+
+    pub fn is_fluid(&self) -> bool {
+        matches!(self.law, Law::Fluid)
     }
 
     pub fn second_plane(&self, depth: f64) -> Option<SecondPlane> {
@@ -197,6 +208,7 @@ pub struct Stretch {
 #[derive(Clone, Debug)]
 pub struct Pressures {
     pub slices: Vec<Slice>,
+    /// Of the soil that has not liquefied, as the thrust and its moment are.
     pub stretches: Vec<Stretch>,
     pub thrust: f64,
     /// Of the thrust about the base, before it is resolved horizontally.
@@ -250,6 +262,15 @@ impl Wall {
         Self { layers: self.layers.iter().map(raw).collect(), ..*self }
     }
 
+    /// The liquefiable layers that reach below the water table, treated or not, each with its index.
+    pub fn saturated_sands(&self) -> impl Iterator<Item = (usize, &Layer)> {
+        let (water, mut bottom) = (self.water_depth.unwrap_or(f64::INFINITY), 0.0);
+        self.layers.iter().enumerate().filter(move |(_, layer)| {
+            bottom += layer.thickness;
+            layer.liquefiable && bottom > water + SAME_DEPTH
+        })
+    }
+
     pub fn water_pressure(&self, depth: f64) -> f64 {
         self.water_depth.map_or(0.0, |level| self.water_unit_weight * (depth - level).max(0.0))
     }
@@ -265,6 +286,7 @@ impl Wall {
             Law::Straight { .. } => {
                 self.method.is_active().then(|| slip_angle(self.layers[slice.layer].friction_angle))
             }
+            Law::Fluid => None,
         }
     }
 
@@ -272,7 +294,7 @@ impl Wall {
     pub fn pressures(&self) -> Result<Pressures, CannotStand> {
         let (slices, height) = (self.slices()?, self.height());
         let mut stretches = Vec::with_capacity(slices.len() + 1);
-        for (index, slice) in slices.iter().enumerate() {
+        for (index, slice) in slices.iter().enumerate().filter(|(_, slice)| !slice.is_fluid()) {
             let (mut top, formula) = (slice.top, slice.formula());
             let pressure = |depth| formula(depth).max(slice.least_pressure(depth));
             for bottom in slice.kink(&formula).into_iter().chain([slice.bottom]) {
@@ -322,7 +344,11 @@ impl Wall {
                 let unit_weight =
                     if submerged { layer.saturated_unit_weight - self.water_unit_weight } else { layer.unit_weight };
                 let effective = top_stress + unit_weight * (bottom - top) / 2.0 + self.surcharge;
-                let law = self.law(layer, 1.0 + self.water_pressure(top.midpoint(bottom)) / effective);
+                let law = if self.is_liquefied && submerged && layer.liquefiable && !layer.treated {
+                    Law::Fluid
+                } else {
+                    self.law(layer, 1.0 + self.water_pressure(top.midpoint(bottom)) / effective)
+                };
                 let floor =
                     if self.method.is_active() && layer.friction_angle == 0.0 { self.clay_coefficient } else { 0.0 };
                 let surcharge = self.surcharge;

@@ -10,6 +10,8 @@ use super::{Measure, significant};
 pub enum Digits {
     /// Up to four significant digits with no trailing zeros: for counts, inputs shown again, and the working.
     AsGiven,
+    /// The same, rounded up: for a required minimum that has no fixed number of decimals.
+    AsGivenRoundedUp,
     /// Significant digits. None before the point is ever dropped, so 1234 stays 1234.
     Two,
     Three,
@@ -47,17 +49,18 @@ impl Digits {
             Self::Thousandths => (3 + extra, false),
             Self::Two => (2 + extra, true),
             Self::Three => (3 + extra, true),
-            Self::Four | Self::AsGiven => (4 + extra, true),
+            Self::Four | Self::AsGivenRoundedUp | Self::AsGiven => (4 + extra, true),
         };
         if is_significant && value == 0.0 {
             return (0.0, "0".to_owned());
         }
         let places_of = |value: f64| digits as f64 - if is_significant { whole_digits(value) } else { 0.0 };
-        let is_plain = self != Self::AsGiven && value.abs() < LARGE && (value.abs() >= SMALL || !is_significant);
+        let is_as_given = matches!(self, Self::AsGiven | Self::AsGivenRoundedUp);
+        let is_plain = !is_as_given && value.abs() < LARGE && (value.abs() >= SMALL || !is_significant);
         let scale = 10_f64.powf(if is_plain { places_of(value).max(0.0) } else { places_of(value) });
         let rounded = match self {
             Self::SafetyFactor => (value * scale * NUDGE).floor(),
-            Self::RequiredMinimum => (value * scale / NUDGE).ceil(),
+            Self::RequiredMinimum | Self::AsGivenRoundedUp => (value * scale / NUDGE).ceil(),
             _ => (value * scale * NUDGE).round(),
         } / scale;
         if !is_plain {
@@ -98,6 +101,8 @@ mod tests {
             (RequiredMinimum, 4.201, "4.21"),
             (RequiredMinimum, 1.1, "1.10"),
             (AsGiven, 2.0, "2"),
+            (AsGivenRoundedUp, 0.726_34, "0.7264"),
+            (AsGivenRoundedUp, 1.1, "1.1"),
         ];
         for (digits, value, text) in cases {
             assert_eq!(digits.round(value, 0).1, text, "{digits:?}");

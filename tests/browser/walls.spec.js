@@ -12,7 +12,7 @@ test("a wall that is dragged too narrow fails, and the width needed passes again
   await button(page, "Use the width needed").tap();
   await expect(box(page, "width")).toHaveValue("");
   await page.locator(".passes summary").tap();
-  await expect(page.locator(".passes p.verdict")).toHaveCount(4);
+  await expect(page.locator(".passes p.verdict")).toHaveCount(5);
 });
 
 test("a hole with no water reading clears the last one's, and can become the project's ground", async ({ page }) => {

@@ -36,7 +36,7 @@ fn a_submerged_top_layer_stands_by_its_submerged_weight() {
         { "thickness": 5, "unitWeight": 20, "frictionAngle": 0, "cohesion": 25 },
     ] });
     assert_near(result("earth-pressure", &wall, "freeStandingHeight"), 4.0 * 25.0 / 10.0, 1e-12);
-    assert!(has_notice(&run("earth-pressure", &wall).unwrap(), "free-standing-ignores-surcharge"));
+    assert!(has_notice(&run("earth-pressure", &wall).unwrap(), "not-a-safe-cut"));
 }
 
 #[test]

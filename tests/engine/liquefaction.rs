@@ -4,7 +4,7 @@ use crate::common::*;
 use jiban::{Cell, Verdict};
 use serde_json::{Value, json};
 
-const METHODS: [&str; 3] = ["jra-2017", "jra-2012", "boulanger-idriss"];
+const METHODS: [&str; 4] = ["jra-lower", "jra-2017", "jra-2012", "boulanger-idriss"];
 
 fn hole(random: &mut fastrand::Rng, method: &str) -> Value {
     let layer = |random: &mut fastrand::Rng| json!({ "thickness": 5, "unitWeight": 18, "saturatedUnitWeight": 19.5, "finesContent": random.u8(0..60) });
@@ -20,7 +20,7 @@ fn hole(random: &mut fastrand::Rng, method: &str) -> Value {
 
 fn holes() -> impl Iterator<Item = Value> {
     let mut random = fastrand::Rng::with_seed(1964);
-    (0..90).map(move |index| hole(&mut random, METHODS[index % 3]))
+    (0..90).map(move |index| hole(&mut random, METHODS[index % METHODS.len()]))
 }
 
 fn index(inputs: &Value) -> f64 {
@@ -117,4 +117,92 @@ fn treating_the_top_does_not_pass_sand_that_was_never_assessed() {
     let site = json!({ "seismicCoefficient": 0.3, "waterDepth": 11, "layers": [treated, sand], "tests": tests });
     let checks = run("liquefaction", &site).unwrap().checks;
     assert!(checks.iter().any(|check| check.verdict == Verdict::Undecided), "{checks:?}");
+}
+
+fn factors(inputs: &Value) -> Vec<f64> {
+    run("liquefaction", inputs).unwrap().tables["depths"].column("factor").filter_map(Cell::number).collect()
+}
+
+#[test]
+fn the_default_is_the_lower_edition_at_each_test() {
+    for inputs in holes().filter(|inputs| inputs["method"] == "jra-lower") {
+        let by = |method: Value| factors(&with(&inputs, json!({ "method": method })));
+        let editions = by("jra-2017".into()).into_iter().zip(by("jra-2012".into()));
+        assert_eq!(by(Value::Null), editions.map(|(newer, older)| newer.min(older)).collect::<Vec<_>>());
+    }
+}
+
+fn one_test(test: Value, more: Value) -> Value {
+    let site = json!({ "seismicCoefficient": 0.2, "waterDepth": 1, "waterUnitWeight": 10,
+        "layers": [{ "thickness": 6, "unitWeight": 20 }], "tests": [with(&json!({ "depth": 5, "blowCount": 12 }), test)] });
+    with(&site, more)
+}
+
+#[test]
+fn the_default_exempts_gravel_by_its_finest_grains_alone() {
+    let gravel = |d50: f64, d10: f64| factors(&one_test(json!({ "d50": d50, "d10": d10 }), json!({})));
+    assert_eq!((gravel(30.0, 1.0).len(), gravel(30.0, 1.1).len()), (1, 0));
+    assert_eq!(gravel(30.0, 1.0), gravel(10.0, 1.0));
+    assert!(factors(&one_test(json!({ "d50": 30 }), json!({ "method": "jra-2012" }))).is_empty());
+}
+
+#[test]
+fn a_typed_energy_scales_the_count_to_72_percent() {
+    let scaled = factors(&one_test(json!({ "blowCount": 9 }), json!({})));
+    assert_eq!(factors(&one_test(json!({}), json!({ "energyRatio": 54 }))), scaled);
+    assert_eq!(factors(&one_test(json!({ "energyRatio": 54 }), json!({ "energyRatio": 80 }))), scaled);
+}
+
+#[test]
+fn the_water_during_drilling_changes_the_normalised_count_and_not_the_load() {
+    let cell = |more: &Value, key: &str| {
+        let answer = run("liquefaction", &one_test(json!({}), more.clone())).unwrap();
+        answer.tables["depths"].column(key).find_map(Cell::number).unwrap()
+    };
+    // At 5 m, σ′ is 60 kPa under the design water table and was 90 kPa during drilling.
+    assert_near(cell(&json!({ "testWaterDepth": 4 }), "adjustedCount"), 170.0 * 12.0 / (90.0 + 70.0), 1e-12);
+    for method in [json!({}), json!({ "method": "boulanger-idriss", "magnitude": 7 })] {
+        let [then, low] = ["testWaterDepth", "waterDepth"].map(|key| with(&method, json!({ key: 4 })));
+        assert_near(cell(&then, "adjustedCount"), cell(&low, "adjustedCount"), 1e-12);
+        assert_near(cell(&then, "load"), cell(&method, "load"), 1e-12);
+    }
+}
+
+#[test]
+fn each_doubt_names_the_input_that_settles_it() {
+    let verdict = |counts: &[u8], more: Value| {
+        let test = |(at, count): (u8, &u8)| json!({ "depth": at, "blowCount": count });
+        let tests: Vec<_> = (2..).zip(counts).map(test).collect();
+        let answer = run("liquefaction", &with(&one_test(json!({}), json!({ "tests": tests })), more)).unwrap();
+        verdict_of(&answer, "liquefaction").unwrap()
+    };
+    assert_eq!(verdict(&[50, 49, 50, 50], json!({})), waits_for("firmBase"));
+    assert_eq!(verdict(&[40, 50, 50, 50], json!({ "energyRatio": 60 })).0, Verdict::Pass);
+    assert_eq!(verdict(&[50, 49, 50, 50], json!({ "firmBase": true })).0, Verdict::Pass);
+    assert_eq!(verdict(&[2, 49, 50, 50], json!({})).0, Verdict::Fail);
+    assert_eq!(verdict(&[50], json!({ "firmBase": true })), waits_for("tests.1.depth"));
+    let deep = json!({ "waterDepth": 11, "layers": [{ "thickness": 20, "unitWeight": 20 }] });
+    assert_eq!(verdict(&[50], deep), waits_for("method"));
+}
+
+#[test]
+fn the_dose_and_the_strength_shown_as_required_pass_when_typed_back() {
+    let mixes =
+        json!([{ "cementRatio": 4, "unconfinedStrength": 50 }, { "cementRatio": 8, "unconfinedStrength": 200 }]);
+    for (required, locale) in [71.23, 100.0, 123.44].into_iter().flat_map(|qu| locales().map(move |l| (qu, l))) {
+        let mix = json!({ "frictionAngle": 30, "unitWeight": 18, "requiredStrength": required, "trialMixes": mixes });
+        let results = run_in("treated-sand", &mix, locale).unwrap().results;
+        let dosed = with(&mix, json!({ "cementRatio": results["cementRatio"].text }));
+        assert!(run("treated-sand", &dosed).unwrap().checks[0].passes, "{dosed}");
+
+        let treated = |strength: Value| {
+            let layer = json!({ "thickness": 6, "unitWeight": 20, "treated": true, "unconfinedStrength": strength });
+            let site = one_test(json!({}), json!({ "layers": [layer], "requiredStrength": required }));
+            run_in("liquefaction", &site, locale).unwrap().checks.pop().unwrap()
+        };
+        let failure = treated(10.into()).message.unwrap();
+        for shown in [failure.rsplit("< ").next(), results["unconfinedStrength"].text.as_deref()] {
+            assert!(treated(shown.into()).passes, "{shown:?} for {required} kPa");
+        }
+    }
 }

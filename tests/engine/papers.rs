@@ -181,6 +181,9 @@ fn columns_wider_than_their_footing_are_pointed_out() {
         run("deep-mixing", &with(&example("deep-mixing", "field-footing"), changes)).unwrap()
     };
     assert!(has_notice(&strip(0.6), "columns-do-not-fit") && !has_notice(&strip(1.2), "columns-do-not-fit"));
+    let unloaded = json!({ "improvementRatio": null, "columnCount": 5, "footingWidth": 0.6, "appliedPressure": 1 });
+    let answer = run("deep-mixing", &with(&example("deep-mixing", "field-footing"), unloaded)).unwrap();
+    assert_eq!(verdict_of(&answer, "bearing"), Some(waits_for("improvementRatio")));
 }
 
 #[test]

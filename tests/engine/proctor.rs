@@ -1,4 +1,4 @@
-//! Density tests that cannot be right never pass.
+//! Density tests that cannot be right, or that are far from the optimum, never pass.
 
 use crate::common::*;
 use jiban::{Cell, Verdict};
@@ -33,7 +33,7 @@ fn a_test_beyond_zero_air_voids_never_passes() {
 #[test]
 fn a_wet_density_typed_as_dry_never_passes() {
     assert_eq!(judged(1.5, [(14.0, 1.4), (18.0, 1.71)], json!({})), doubted("implausible-compaction"));
-    assert_eq!(judged(1.5, [(14.0, 1.4), (18.0, 1.55)], json!({})), (Verdict::Pass, Cell::Verdict(true), vec![]));
+    assert_eq!(judged(1.5, [(22.0, 1.4), (24.0, 1.55)], json!({})), (Verdict::Pass, Cell::Verdict(true), vec![]));
     assert_eq!(judged(1.5, [(14.0, 1.2), (18.0, 1.71)], json!({})).0, Verdict::Fail);
 
     let lift = with(&example("compacted-fill", "measured-suction"), json!({ "dryDensity": 1.85, "waterContent": 14 }));
@@ -86,10 +86,73 @@ fn criteria_that_cannot_be_judged_are_refused() {
 }
 
 #[test]
-fn a_pass_on_density_alone_far_from_the_curve_is_cautioned() {
-    let points = [(10, 1.7), (12, 1.76), (15, 1.8), (18, 1.75), (20, 1.68)];
-    let points = points.map(|(water, density)| json!({ "waterContent": water, "dryDensity": density }));
-    let at = |water: f64| json!({ "points": points, "fieldTests": [{ "waterContent": water, "dryDensity": 1.64 }] });
-    let is_cautioned = |inputs| has_notice(&run("proctor", &inputs).unwrap(), "water-off-the-curve");
-    assert_eq!([8.0, 14.0, 21.5].map(at).map(is_cautioned), [true, false, true]);
+fn a_test_far_from_the_optimum_waits_for_a_limit_on_that_side() {
+    let lift = |optimum: f64, water: f64, compaction: f64, more: Value| {
+        let tests = json!([{ "waterContent": water, "dryDensity": 0.014 * compaction }]);
+        let inputs = json!({ "maxDryDensity": 1.4, "optimumWaterContent": optimum, "specificGravity": 2.7, "fieldTests": tests });
+        let answer = run("proctor", &with(&inputs, more)).unwrap();
+        let verdict = verdict_of(&answer, "compaction").unwrap();
+        assert_eq!(answer.tables["lots"].column("passes").next(), Some(&Cell::Verdict(verdict.0 == Verdict::Pass)));
+        verdict
+    };
+    let (pass, dry, wet) = ((Verdict::Pass, None), waits_for("minWaterContent"), waits_for("maxWaterContent"));
+    for (optimum, water, compaction, more, expected) in [
+        // The margin is 4 points, or a quarter of the optimum if that is more.
+        (12.0, 8.0, 92.0, json!({}), &pass),
+        (12.0, 7.9, 92.0, json!({}), &dry),
+        (24.0, 30.0, 92.0, json!({}), &pass),
+        (24.0, 30.1, 92.0, json!({}), &wet),
+        (24.0, 15.0, 92.0, json!({ "maxWaterContent": 28 }), &dry),
+        (24.0, 15.0, 92.0, json!({ "minWaterContent": 14 }), &pass),
+        (24.0, 31.0, 92.0, json!({ "minSaturation": 70 }), &pass),
+        (24.0, 31.0, 92.0, json!({ "maxAirVoids": 15 }), &pass),
+        // Only granular fill is excused by its density, and only on the dry side.
+        (15.0, 7.0, 95.0, json!({}), &pass),
+        (16.0, 7.0, 95.0, json!({}), &dry),
+        (15.0, 20.0, 95.0, json!({}), &wet),
+        (24.0, 15.0, 89.0, json!({}), &(Verdict::Fail, None)),
+    ] {
+        assert_eq!(&lift(optimum, water, compaction, more), expected, "{water}% against {optimum}%");
+    }
+}
+
+#[test]
+fn an_unknown_optimum_is_estimated_and_asked_for() {
+    let inputs = json!({ "maxDryDensity": 1.6, "fieldTests": [{ "waterContent": 12, "dryDensity": 1.5 }] });
+    for (typed, gravity) in [(json!(null), 2.7), (json!(2.6), 2.6)] {
+        let answer = run("proctor", &with(&inputs, json!({ "specificGravity": typed }))).unwrap();
+        assert_near(answer.derived["optimumWaterContent"].value, 80.0 * (1.0 / 1.6 - 1.0 / gravity), 1e-12);
+        assert_eq!(verdict_of(&answer, "compaction"), Some(waits_for("optimumWaterContent")));
+    }
+}
+
+#[test]
+fn a_pass_that_rests_on_a_pick_off_the_peak_is_withheld() {
+    let verdict = |density: f64| {
+        let pick = json!({ "optimumWaterContent": 14, "fieldTests": [{ "waterContent": 15, "dryDensity": density }] });
+        verdict_of(&run("proctor", &with(&example("proctor", "silty-clay"), pick)).unwrap(), "compaction").unwrap()
+    };
+    // 90% is 1.409 g/cm³ of the pick, and about 1.458 of the peak.
+    assert_eq!([1.43, 1.47].map(verdict), [waits_for("optimumWaterContent"), (Verdict::Pass, None)]);
+}
+
+#[test]
+fn the_density_shown_as_required_passes() {
+    for (maximum, locale) in [1.6149, 1.7777, 1.8013].into_iter().flat_map(|most| locales().map(move |l| (most, l))) {
+        let inputs = json!({ "maxDryDensity": maximum, "optimumWaterContent": 15 });
+        let shown = run_in("proctor", &inputs, locale).unwrap().results["requiredDryDensity"].text.clone();
+        let tested = with(&inputs, json!({ "fieldTests": [{ "waterContent": 15, "dryDensity": shown }] }));
+        assert!(run("proctor", &tested).unwrap().checks[0].passes, "{tested}");
+    }
+}
+
+#[test]
+fn a_dense_fill_that_collapses_is_judged_by_a_limit_on_its_collapse() {
+    let lift = example("compacted-fill", "embankment-lift");
+    let verdict = |more| verdict_of(&run("compacted-fill", &with(&lift, more)).unwrap(), "collapse");
+    let strain = result("compacted-fill", &lift, "collapseStrain");
+    assert_eq!(verdict(json!({})), Some(waits_for("allowableCollapse")));
+    assert_eq!(verdict(json!({ "allowableCollapse": 1.01 * strain })), Some((Verdict::Pass, None)));
+    assert_eq!(verdict(json!({ "allowableCollapse": 0.99 * strain })), Some((Verdict::Fail, None)));
+    assert_eq!(verdict(json!({ "dryDensity": 1.6 })), None);
 }

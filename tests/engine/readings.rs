@@ -95,7 +95,7 @@ fn an_oedometer_test_needs_an_order() {
 fn a_far_point_cannot_swing_the_compaction_curve_and_field_tests_are_judged() {
     let parabola = [10.0, 12.0, 14.0, 16.0, 18.0].map(|w: f64| (w, 1.9 - 0.004 * (w - 14.5).powi(2)));
     let points = rows(["waterContent", "dryDensity"], parabola.into_iter().chain([(45.0, 1.2)]));
-    let tests = json!([{ "waterContent": 10, "wetDensity": 1.9 }, { "waterContent": 12, "dryDensity": 1.7 }]);
+    let tests = json!([{ "waterContent": 11, "wetDensity": 1.92 }, { "waterContent": 12, "dryDensity": 1.7 }]);
     let answer = run("proctor", &json!({ "points": points, "fieldTests": tests })).unwrap();
     assert_near(answer.results["maxDryDensity"].value, 1.9, 0.001);
     let verdicts: Vec<_> = answer.tables["fieldTests"].column("passes").cloned().collect();

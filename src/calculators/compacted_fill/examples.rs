@@ -11,7 +11,12 @@ pub static ALL: [Example; 3] = [
     Example {
         id: "embankment-lift",
         name: t!("A lift placed dry of optimum", "最適含水比より乾燥側の盛土"),
-        note: NOTE,
+        note: t!(
+            "It is dense enough, but gets no pass because it collapses on wetting. Only the specific gravity is the \
+             paper's; the other values are illustrative.",
+            "締固め度は足りていますが、浸水でコラプスを生じるため合格となりません。論文の値は土粒子の比重のみで、\
+             その他は説明用の例です。",
+        ),
         json: r#"{"dryDensity": 1.52, "waterContent": 15, "verticalStress": 200, "maxDryDensity": 1.62, "specificGravity": 2.709,
             "referenceVoidRatio": 0.85, "referenceYieldStress": 60, "lambda": 0.09, "kappa": 0.01, "yieldSlope": 1.2,
             "criticalSlope": 1.33, "residualSaturation": 15, "suctionData": [

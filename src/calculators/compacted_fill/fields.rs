@@ -161,6 +161,18 @@ pub static LOAD: Field =
         "この層より上の盛土と構造物による応力です。入力すると浸水によるコラプスを求めます。",
     ));
 
+pub static ALLOWABLE_COLLAPSE: Field =
+    Field::number("allowableCollapse", "ε_a", Percent, t!("Allowable collapse strain", "許容コラプスひずみ"))
+        .blank_means(t!("not given", "指定なし"))
+        .within(0.0, 100.0)
+        .belongs_to(&["verticalStress"])
+        .help(t!(
+            "The compression on wetting that the works can tolerate, as a share of the fill's thickness. Without it, a \
+             fill that collapses by more than 1% gets no pass.",
+            "浸水による圧縮のうち、構造物が許容できる量を盛土厚に対する比で表します。空欄の場合、\
+             コラプスが 1% を超える盛土は合格としません。",
+        ));
+
 pub static COMPACTION_STRESS: Field =
     Field::number("compactionStress", "σ_c", Pressure, t!("Static compaction stress", "静的締固め応力"))
         .optional()
@@ -183,7 +195,16 @@ pub static COMPACTION_CURVE: Field = Field::table(
 pub static SECTIONS: [Section; 6] = [
     Section::open(
         t!("The fill", "盛土"),
-        &[&DRY_DENSITY, &WATER_CONTENT, &SUCTION, &LOAD, &MAX_DRY_DENSITY, &REQUIRED_COMPACTION, &SPECIFIC_GRAVITY],
+        &[
+            &DRY_DENSITY,
+            &WATER_CONTENT,
+            &SUCTION,
+            &LOAD,
+            &ALLOWABLE_COLLAPSE,
+            &MAX_DRY_DENSITY,
+            &REQUIRED_COMPACTION,
+            &SPECIFIC_GRAVITY,
+        ],
     ),
     Section::open(
         t!("Model parameters", "モデルのパラメータ"),

@@ -1,6 +1,7 @@
 //! Yield stress, strength and collapse of compacted fill, from its suction.
 
 mod analysis;
+mod checks;
 mod drawings;
 mod examples;
 mod fields;
@@ -107,21 +108,6 @@ fn rules(inputs: &Record, problems: &mut Problems) {
     }
 }
 
-fn judge(compaction: f64, required: f64, report: &mut Report) {
-    report.leaves_unchecked(t!(
-        "whether settlement and collapse on wetting are allowable, slope stability",
-        "沈下・コラプスが許容値以内か、斜面の安定",
-    ));
-    let check = report.check("compaction", COMPACTION.label, Percent.of(compaction), Limit::AtLeast(required));
-    if let Some(doubt) = d_value::too_high(compaction, required) {
-        check.titled(d_value::DOUBTFUL).undecided(t!(
-            "The density is too far above the maximum, so the yield stresses are in doubt too.",
-            "乾燥密度が最大乾燥密度を大きく超えており、降伏応力も信頼できません。",
-        ));
-        report.notice(doubt.at(&DRY_DENSITY));
-    }
-}
-
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let site = |row: &Record| (row.number(&WATER_CONTENT), row.number(&DRY_DENSITY));
     let measured: Vec<_> =
@@ -163,10 +149,8 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
         }
         report.result(&COLLAPSE, 100.0 * fill.collapse(stress));
     }
-    if let Some(compaction) = inputs.optional(&MAX_DRY_DENSITY).map(|most| 100.0 * density / most) {
-        report.result(&COMPACTION, compaction);
-        judge(compaction, inputs.number(&REQUIRED_COMPACTION), report);
-    }
+    report.result(&COMPACTION, inputs.optional(&MAX_DRY_DENSITY).map(|most| 100.0 * density / most));
+    checks::judge(inputs, report);
     if inputs.has(&SOAKED_TEST) {
         FITTED.iter().zip(fitted_values(&fill.model)).for_each(|(output, value)| report.result(output, value));
     }

@@ -37,7 +37,7 @@ pub fn raise(inputs: &Record, Analysis { fill, point, suctions, .. }: &Analysis,
             "The saturation is a little over 100%, which is put down to measuring error.",
             "飽和度が 100% をわずかに超えています。測定誤差とみなして計算しています。",
         );
-        report.notice(Notice::caution("saturation-above-100", message));
+        report.notice(Notice::note("saturation-above-100", message));
     }
     let message = t!(
         "The method was shown on one silty clay, statically compacted, and takes the suction as constant under load. \

@@ -140,7 +140,10 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     report.result(&UNTREATED, ground.untreated_capacity());
     report.result(&ALLOWABLE, allowable);
     if let Some(applied) = inputs.optional(&APPLIED_PRESSURE) {
-        report.check("bearing", APPLIED_PRESSURE.label, Pressure.of(applied), Limit::AtMost(allowable));
+        let check = report.check("bearing", APPLIED_PRESSURE.label, Pressure.of(applied), Limit::AtMost(allowable));
+        if let Some(doubt) = notices::misfit(inputs, &ground) {
+            check.withhold_pass(doubt, [Offer::enter(&IMPROVEMENT_RATIO).clear(COLUMN_COUNT.key)]);
+        }
         report.leaves_unchecked(t!(
             "settlement, sliding, eccentric load, column bending and the ground below the columns",
             "沈下、滑動、偏心荷重、柱体の曲げ、柱体下の地盤",

@@ -17,17 +17,7 @@ pub fn raise(inputs: &Record, ground: &ImprovedGround, size_factor: f64, report:
         let message = message.with("untreated", Pressure.of(untreated)).with("share", Percent.of(100.0 * size_factor));
         report.notice(Notice::caution("below-untreated", message.with("columns", Pressure.of(columns))));
     }
-    let narrowest = inputs.number(&FOOTING_WIDTH).min(inputs.number(&FOOTING_LENGTH));
-    if inputs.has(&COLUMN_COUNT)
-        && (inputs.number(&COLUMN_DIAMETER) > narrowest || ground.improvement_ratio > DENSEST_PACKING)
-    {
-        let message = t!(
-            "These columns must overlap or stand out from the footing, yet their whole area is counted. Enter the \
-             improvement ratio under the footing instead.",
-            "この柱体は重なり合うか基礎からはみ出しますが、全断面積を算入しています。本数の代わりに基礎直下の改良率を入力してください。",
-        );
-        report.notice(Notice::caution("columns-do-not-fit", message));
-    }
+    report.notices.extend(misfit(inputs, ground).map(|message| Notice::caution("columns-do-not-fit", message)));
     if ground.equivalent_diameter() > TESTED_DIAMETER || ground.column_length > TESTED_LENGTH {
         let message = t!(
             "This is an extrapolation: the largest model was 0.21 m across and 0.42 m long. Here the columns keep \
@@ -36,7 +26,7 @@ pub fn raise(inputs: &Record, ground: &ImprovedGround, size_factor: f64, report:
             "外挿による値です。最大の模型は換算直径 0.21 m・長さ 0.42 m でした。ここでは柱体の強さを供試体の {share} \
              としています。設計基準の強度低減にもこの効果の一部が含まれるため、重複して適用しないでください。",
         );
-        report.notice(Notice::caution("beyond-tested-size", message.with("share", Percent.of(100.0 * size_factor))));
+        report.notice(Notice::note("beyond-tested-size", message.with("share", Percent.of(100.0 * size_factor))));
     }
     let message = t!(
         "A column factor of 2 is for no columns outside the footing. Settlement, sliding and the ground below the \
@@ -44,4 +34,15 @@ pub fn raise(inputs: &Record, ground: &ImprovedGround, size_factor: f64, report:
         "改良柱体の係数 2 は、載荷範囲外に柱体がない場合の値です。沈下・滑動・柱体下の地盤は照査していません。",
     );
     report.notice(Notice::note("bearing-only", message));
+}
+
+/// Why the number of columns overstates their area under the footing, if it does.
+pub fn misfit(inputs: &Record, ground: &ImprovedGround) -> Option<Text> {
+    let narrowest = inputs.number(&FOOTING_WIDTH).min(inputs.number(&FOOTING_LENGTH));
+    let cannot_fit = inputs.number(&COLUMN_DIAMETER) > narrowest || ground.improvement_ratio > DENSEST_PACKING;
+    (inputs.has(&COLUMN_COUNT) && cannot_fit).then_some(t!(
+        "These columns must overlap or stand out from the footing, yet their whole area is counted. Enter the \
+         improvement ratio under the footing instead.",
+        "この柱体は重なり合うか基礎からはみ出しますが、全断面積を算入しています。本数の代わりに基礎直下の改良率を入力してください。",
+    ))
 }

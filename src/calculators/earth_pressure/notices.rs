@@ -1,13 +1,38 @@
 use super::{Analysis, FREE_STANDING_HEIGHT, backfill};
 use crate::mechanics::numeric::{cos, sin, tan};
+use crate::mechanics::strength::active_coefficient;
 use crate::mechanics::wall::{Method, Slice, Stretch};
 use crate::sheet::prelude::*;
 
 pub fn raise(analysis: &Analysis, report: &mut Report) {
-    backfill::notices::raise(&analysis.wall, &analysis.pressures, analysis.names, report);
+    backfill::notices::raise(&analysis.wall, analysis.names, report);
+    nearly_clay(analysis, report);
     treatment(analysis, report);
     clay(analysis, report);
     limits_of_method(analysis, report);
+}
+
+fn nearly_clay(Analysis { wall, pressures, names, .. }: &Analysis, report: &mut Report) {
+    // Friction too slight to bring the pressure under Kc by itself still switches the rule off.
+    let escapes = |slice: &&Slice| {
+        let layer = &wall.layers[slice.layer];
+        let is_under = |depth| slice.pressure(depth) < wall.clay_coefficient * (slice.stress(depth) + wall.surcharge);
+        !layer.treated
+            && layer.strength.cohesion > 0.0
+            && layer.friction_angle > 0.0
+            && active_coefficient(layer.friction_angle) > wall.clay_coefficient
+            && wall.clay_coefficient > 0.0
+            && is_under(slice.top.midpoint(slice.bottom))
+    };
+    if let Some(slice) = pressures.slices.iter().filter(|_| wall.method.is_active()).find(escapes) {
+        let message = t!(
+            "Layer {layer} presses less than Kc (σ + q), which is the least for clay only where φ is 0. If it is \
+             undrained clay, enter φ = 0.",
+            "{layer}の土圧は Kc (σ + q) を下回っています。この下限は φ = 0 の層にだけ適用します。\
+             非排水の粘土では φ = 0 としてください。",
+        );
+        report.notice(Notice::caution("kc-not-applied", message.with("layer", names.mention(slice.layer))));
+    }
 }
 
 fn clay(Analysis { pressures, names, .. }: &Analysis, report: &mut Report) {
@@ -80,17 +105,10 @@ fn limits_of_method(Analysis { wall, pressures, names, .. }: &Analysis, report: 
     }
     if report.value(FREE_STANDING_HEIGHT.key).is_some_and(|height| height > 0.0) {
         let message = t!(
-            "The free-standing height allows for no crack or safety factor. It is never a safe height to cut.",
-            "自立高さは亀裂も安全率も考慮していない理論値で、安全に掘削できる高さではありません。",
+            "The free-standing height allows for no surcharge, crack or factor of safety. It is never a safe height to cut.",
+            "自立高さは上載荷重・亀裂・安全率を考慮していない理論値で、安全に掘削できる高さではありません。",
         );
         report.notice(Notice::note("not-a-safe-cut", message));
-        if wall.surcharge > 0.0 {
-            let message = t!(
-                "The free-standing height leaves out the surcharge, which lowers it.",
-                "自立高さは上載荷重を考慮していません。上載荷重があると自立高さは小さくなります。",
-            );
-            report.notice(Notice::caution("free-standing-ignores-surcharge", message));
-        }
     }
     if let Method::Coulomb { geometry, seismic_coefficient } = wall.method {
         if seismic_coefficient > 0.0 {

@@ -1,51 +1,47 @@
 //! The wall's cases at its width, and the widths that it needs.
 
 use super::*;
-use crate::mechanics::gravity_wall::{Collapse, Design};
+use crate::mechanics::gravity_wall::{Back, Collapse, Design};
+use crate::mechanics::wall::Method;
 
 pub struct Analysis {
     pub rows: Vec<Record>,
-    pub has_fill_strength: bool,
-    /// As it was entered, whether or not its treatment counts.
+    /// As it was entered, whether or not its treatment counts, with a blank treated width filled in.
     pub given: GravityWall,
     pub design: Design,
+    /// The block case of a treated width that was left blank. It follows the wall's width, so it cannot set it.
+    pub found_block: Option<Case>,
     pub width: f64,
     pub required: Option<f64>,
-    /// For each case alone.
+    /// For each of the design's cases alone.
     pub each_required: Vec<Option<f64>>,
-    /// With a treated layer: what the plain wall needs, if it can stand.
-    pub untreated: Option<f64>,
+    pub required_treated: Option<f64>,
+    /// With a treated layer: what the plain wall needs if it can stand, and the check that sets that width.
+    pub untreated: Option<(f64, Text)>,
 }
 
 impl Analysis {
     /// The searches for the widths take most of the time, so they are left out unless they are `wanted`.
     pub fn new(inputs: &Record, wanted: bool) -> Result<Self, Problem> {
         let rows = reading::rows(inputs);
-        let given = reading::wall(inputs, &rows, reading::shape(inputs).ok_or_else(|| Problem::required(&HEIGHT))?);
-        let refusal = |Collapse { plane, failure }| backfill::cannot_stand(&plane, Names(&rows), failure);
+        let shape = reading::shape(inputs).ok_or_else(|| Problem::required(&HEIGHT))?;
+        let mut given = reading::wall(inputs, &rows, shape);
+        let refusal = |collapse| cannot_stand(collapse, Names(&rows));
         let design = given.clone().design().map_err(refusal)?;
         let searches = wanted || !inputs.has(&WIDTH);
-        let (each_required, required) =
-            if searches { design.search().widths() } else { (vec![None; design.cases.len()], None) };
-        let width = inputs.optional(&WIDTH).or(required).ok_or_else(|| {
-            let message = t!(
-                "No width up to five times the height passes every check. Enter a width, to see which fail.",
-                "壁高の5倍までに、すべての照査を満たす幅がありません。幅を入力すると、満たさない項目を確認できます。",
-            );
-            Problem::at(&WIDTH, "no-width-suffices", message).because(Cause::Collapse)
-        })?;
-        let untreated =
-            (wanted && given.is_treated()).then(|| given.plain().design().ok()?.search().widths().1).flatten();
-        Ok(Self {
-            rows,
-            has_fill_strength: inputs.has(&FILL_STRENGTH),
-            given,
-            design,
-            width,
-            required,
-            each_required,
-            untreated,
-        })
+        let (each_required, required) = if searches { design.search().widths() } else { (Vec::new(), None) };
+        let width = inputs.optional(&WIDTH).or(required).ok_or_else(no_width_suffices)?;
+        let untreated = (wanted && given.is_treated()).then(|| least_width(given.plain())).flatten();
+
+        let wedge = design.wedge.filter(|_| wanted || !inputs.has(&TREATED_WIDTH));
+        let required_treated = wedge.and_then(|wedge| given.required_treated_width(width, wedge.width));
+        let mut found_block = None;
+        if let (Some(wedge), None) = (wedge, given.treated_width) {
+            let treated_width = required_treated.unwrap_or(wedge.width);
+            given.treated_width = Some(treated_width);
+            found_block = given.block_case(treated_width).map_err(refusal)?;
+        }
+        Ok(Self { rows, given, design, found_block, width, required, each_required, required_treated, untreated })
     }
 
     pub fn names(&self) -> Names<'_> {
@@ -53,11 +49,68 @@ impl Analysis {
     }
 
     pub fn cases(&self) -> impl Iterator<Item = Stability<'_>> {
-        self.design.at(self.width)
+        let cases = self.design.cases.iter().chain(&self.found_block);
+        cases.map(|case| self.design.wall.stability(case, self.width))
+    }
+
+    pub fn block(&self) -> Option<Stability<'_>> {
+        self.cases().find(|stability| stability.case.kind == Kind::Block)
+    }
+
+    /// The case that is nearest its limit. A block that was sized to be on its limit counts only if it fails.
+    pub fn critical(&self) -> Stability<'_> {
+        let wall = self.design.governing(self.width);
+        let is_worse = |block: &Stability| !block.passes(Mode::Sliding) && block.governing().1 > wall.governing().1;
+        self.block().filter(is_worse).unwrap_or(wall)
+    }
+
+    /// If Coulomb's method is applied to a virtual back in any case.
+    pub fn virtual_back_friction(&self) -> Option<f64> {
+        let is_coulomb = matches!(self.given.backfill.method, Method::Coulomb { .. });
+        let has_virtual_back = matches!(self.given.back(), Back::Virtual) || self.block().is_some();
+        (is_coulomb && has_virtual_back).then_some(self.given.virtual_back_friction)
+    }
+
+    /// The weakest of the treated layers that the liquefied case takes to stay solid, with its unconfined strength.
+    pub fn weakest_against_liquefaction(&self) -> Option<(usize, f64)> {
+        let wall = &self.design.wall;
+        let relied_on = wall.backfill.saturated_sands().filter(|(_, layer)| layer.treated && wall.liquefies());
+        relied_on.map(|(index, layer)| (index, layer.strength.unconfined)).min_by(|a, b| a.1.total_cmp(&b.1))
+    }
+
+    pub fn untreated_width(&self) -> Option<f64> {
+        self.untreated.map(|(width, _)| width)
     }
 
     /// To the centimetre, as both widths are.
     pub fn saving(&self) -> Option<f64> {
-        Some((100.0 * (self.untreated? - self.required?)).round() / 100.0)
+        Some((100.0 * (self.untreated_width()? - self.required?)).round() / 100.0)
     }
+}
+
+fn least_width(wall: GravityWall) -> Option<(f64, Text)> {
+    let design = wall.design().ok()?;
+    let width = design.search().widths().1?;
+    Some((width, labels::governing(&design.governing(width))))
+}
+
+fn no_width_suffices() -> Problem {
+    let message = t!(
+        "No width up to five times the height passes every check. Enter a width, to see which fail.",
+        "壁高の5倍までに、すべての照査を満たす幅がありません。幅を入力すると、満たさない項目を確認できます。",
+    );
+    Problem::at(&WIDTH, "no-width-suffices", message).because(Cause::Collapse)
+}
+
+/// Says so if the layer stands as it was entered, and fails only in a case that takes its cohesion away.
+fn cannot_stand(Collapse { kind, plane, failure }: Collapse, names: Names) -> Problem {
+    let mut problem = backfill::cannot_stand(&plane, names, failure);
+    if matches!(kind, Kind::Uncured | Kind::Softened | Kind::Block) {
+        let message = t!(
+            "{problem} Its cohesion does not count in the case “{case}”.",
+            "{problem}「{case}」では、この層の粘着力を見込みません。",
+        );
+        problem.message = message.with("problem", problem.message).with("case", labels::case(kind));
+    }
+    problem
 }

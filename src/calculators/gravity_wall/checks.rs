@@ -2,36 +2,136 @@
 
 use super::*;
 
-pub fn judge(analysis: &Analysis, report: &mut Report) {
-    let cases: Vec<_> = analysis.cases().collect();
+/// Treated sand weaker than this is not relied on to stay solid. It is half the standard strength.
+const LEAST_STRENGTH: f64 = STANDARD_STRENGTH / 2.0;
+
+pub fn judge(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+    let wall = &analysis.design.wall;
+    let cases: Vec<_> = analysis.cases().filter(|stability| stability.case.kind != Kind::Block).collect();
     for mode in Mode::ALL {
-        let Some(worst) = cases.iter().rev().max_by(|a, b| a.usage(mode).total_cmp(&b.usage(mode))) else { continue };
-        let (output, code) = (of_mode(worst.case.kind, mode), labels::MODE_NAMES[mode as usize].0);
-        match (mode, worst.value(mode).zip(worst.limit(mode))) {
-            (Mode::Eccentricity | Mode::Pressure, Some((value, limit))) => {
-                report.check(code, output.label, output.measure.of(value), Limit::AtMost(limit));
-            }
-            (_, Some((value, limit))) => {
-                report.check(code, output.label, Ratio.of(value), Limit::AtLeast(limit));
-            }
-            (Mode::Eccentricity, None) => {
-                let vertical = LineForce.of(worst.workings[0].vertical);
-                let check = report.check("afloat", VERTICAL.label, vertical, Limit::AtLeast(1e-6));
-                check.titled(t!("Floats", "浮き上がる"));
-            }
-            _ => {}
+        if let Some(worst) = cases.iter().rev().max_by(|a, b| a.usage(mode).total_cmp(&b.usage(mode))) {
+            stability(worst, mode, report);
         }
     }
+    block(inputs, analysis, report);
+    if !wall.has_bearing_limit() {
+        let doubt = t!(
+            "Bearing often governs, and nothing is known of the foundation. Enter “{allowable}” or “{friction}”.",
+            "支持力で幅が決まることが多いのですが、基礎地盤の条件がありません。「{allowable}」か「{friction}」を入力してください。",
+        );
+        let doubt = doubt.with("allowable", ALLOWABLE.label).with("friction", FOUNDATION_FRICTION.label);
+        let offers = [&ALLOWABLE, &FOUNDATION_FRICTION].map(Offer::enter);
+        report.open_question("bearing", labels::MODE_NAMES[Mode::Bearing as usize].1, doubt, offers);
+    }
+    liquefaction(inputs, analysis, report);
+    report.leaves_unchecked(unchecked(analysis));
+}
+
+fn stability(worst: &Stability, mode: Mode, report: &mut Report) {
+    let (output, code) = (of_mode(worst.case.kind, mode), labels::MODE_NAMES[mode as usize].0);
+    match (mode, worst.value(mode).zip(worst.limit(mode))) {
+        (Mode::Eccentricity | Mode::Pressure, Some((value, limit))) => {
+            report.check(code, output.label, output.measure.of(value), Limit::AtMost(limit));
+        }
+        (_, Some((value, limit))) => {
+            report.check(code, output.label, Ratio.of(value), Limit::AtLeast(limit));
+        }
+        (Mode::Eccentricity, None) => {
+            let vertical = LineForce.of(worst.workings[0].vertical);
+            let check = report.check("afloat", VERTICAL.label, vertical, Limit::AtLeast(1e-6));
+            check.titled(t!("Floats", "浮き上がる"));
+        }
+        _ => {}
+    }
+}
+
+fn block(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+    let Some((block, factor)) = analysis.block().and_then(|block| Some((block, block.value(Mode::Sliding)?))) else {
+        return;
+    };
+    let (label, limit) = (of_mode(Kind::Block, Mode::Sliding).label, Limit::AtLeast(block.case.limits.sliding));
+    let no_width = t!(
+        "No treated width up to ten times the height is enough. Widen the wall, or lessen the loads.",
+        "壁高の10倍までの改良幅では足りません。壁体幅を広げるか、荷重を減らしてください。",
+    );
+    if limit.allows(factor) && analysis.required_treated.is_none() && !inputs.has(&TREATED_WIDTH) {
+        // The wedge alone is wider than any block that is tried.
+        report.check("block", label, Ratio.of(0.0), limit).because(no_width);
+        return;
+    }
+    let check = report.check("block", label, Ratio.of(factor), limit);
+    if check.passes() {
+        return;
+    }
+    if let Some((layer, _)) = block.wall.backfill.saturated_sands().find(|(_, layer)| !layer.treated) {
+        let remark = t!(
+            "Layer {layer} liquefies within the block, so the block's weight gives no friction. Treat that layer too.",
+            "改良範囲内の{layer}が液状化するため、改良体の重量による摩擦は見込めません。この層も処理してください。",
+        );
+        let treat = Offer::new(t!("Treat that layer", "その層を処理土にする")).set(LAYERS.cell(layer, &TREATED), true);
+        check.remark(remark.with("layer", analysis.names().mention(layer))).offering(treat);
+    } else if let Some(required) = analysis.required_treated {
+        let remark = t!("A treated width of {width} would pass.", "改良幅を {width} とすれば満足します。");
+        check.remark(remark.with("width", REQUIRED_TREATED_WIDTH.shown(required))).offering(widen_treatment());
+    } else {
+        check.remark(no_width);
+    }
+}
+
+pub fn widen_treatment() -> Offer {
+    Offer::new(t!("Use the required treated width", "所要改良幅にする")).clear(TREATED_WIDTH.key)
+}
+
+fn liquefaction(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+    let mut ask = |doubt: Message, offers: Vec<Offer>| {
+        report.open_question("liquefaction", t!("Liquefaction", "液状化"), doubt, offers);
+    };
+    let too_weak = |&(_, strength): &(usize, f64)| !Limit::AtLeast(LEAST_STRENGTH).allows(strength);
+    if analysis.given.may_liquefy() && !inputs.has(&LIQUEFIES) {
+        let doubt = t!(
+            "The earthquake shakes saturated sand behind the wall, and these results assume that it does not liquefy. \
+             Answer “{question}”.",
+            "壁背後に飽和した砂があり、結果は地震時に液状化しないことを前提としています。「{question}」を選択してください。",
+        );
+        let answers = [
+            Offer::new(t!("It would liquefy", "液状化する")).set(LIQUEFIES.key, "yes"),
+            Offer::new(t!("It would not liquefy", "液状化しない")).set(LIQUEFIES.key, "no"),
+        ];
+        ask(doubt.with("question", LIQUEFIES.label), answers.into());
+    } else if let Some((layer, strength)) = analysis.weakest_against_liquefaction().filter(too_weak) {
+        let doubt = t!(
+            "Layer {layer} is treated to only {strength}, so it may liquefy. The standard unconfined strength against \
+             liquefaction is {standard}. Raise “{field}”.",
+            "{layer}の一軸圧縮強さは {strength} しかなく、液状化するおそれがあります。液状化防止の標準値は {standard} \
+             です。「{field}」を大きくしてください。",
+        );
+        let own = if inputs.rows(&LAYERS)[layer].has(&COHESION) { &COHESION } else { &UNCONFINED_STRENGTH };
+        let (field, offer) = if inputs.has(&FILL_STRENGTH) {
+            (&FILL_STRENGTH, Offer::enter(&FILL_STRENGTH))
+        } else {
+            (own, Offer::enter_cell(&LAYERS, layer, own))
+        };
+        let doubt = doubt.with("layer", analysis.names().mention(layer)).with("field", field.label);
+        ask(
+            doubt.with("strength", Pressure.of(strength)).with("standard", Pressure.of(STANDARD_STRENGTH)),
+            vec![offer],
+        );
+    }
+}
+
+fn unchecked(analysis: &Analysis) -> Message {
     let wall = &analysis.design.wall;
-    let mut rest = Message::from(t!(
+    let never = t!(
         "slip circles, settlement, waves, vertical shaking, the concrete's strength, partial factors",
         "円弧すべり、沈下、波力、鉛直震度、コンクリートの強度、部分係数",
-    ));
-    if wall.seismic_coefficient > 0.0 {
-        rest = t!("liquefaction, {rest}", "液状化、{rest}").with("rest", rest);
-    }
-    if wall.foundation.is_none() {
-        rest = t!("bearing capacity, {rest}", "基礎地盤の支持力、{rest}").with("rest", rest);
-    }
-    report.leaves_unchecked(rest);
+    );
+    let is_shaken = wall.seismic_coefficient > 0.0;
+    let items = [
+        (wall.foundation.is_none(), t!("bearing capacity, {rest}", "基礎地盤の支持力、{rest}")),
+        (is_shaken && !wall.liquefies(), t!("liquefaction, {rest}", "液状化、{rest}")),
+        (wall.liquefies(), t!("liquefaction of the foundation, {rest}", "基礎地盤の液状化、{rest}")),
+        (wall.is_treated(), t!("failure within the treated fill, {rest}", "改良体の内部破壊、{rest}")),
+        (wall.backfill.water_depth.is_none(), t!("blocked drains, {rest}", "排水工の目詰まり、{rest}")),
+    ];
+    items.into_iter().filter(|(applies, _)| *applies).rfold(never.into(), |rest, (_, item)| item.with("rest", rest))
 }

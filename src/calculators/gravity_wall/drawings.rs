@@ -1,15 +1,23 @@
 use super::*;
 
-const PENS: [(Pen, Tone); 4] =
-    [(Pen::Line, Tone::Muted), (Pen::Line, Tone::Warning), (Pen::Dashed, Tone::Ink), (Pen::Dotted, Tone::Water)];
+/// In the order of `Kind`.
+const PENS: [(Pen, Tone); 7] = [
+    (Pen::Line, Tone::Muted),
+    (Pen::Line, Tone::Warning),
+    (Pen::Dashed, Tone::Ink),
+    (Pen::Dotted, Tone::Water),
+    (Pen::Dashed, Tone::Muted),
+    (Pen::Dashed, Tone::Water),
+    (Pen::Dotted, Tone::Ink),
+];
 /// Along the axis of strength.
 const POINTS: usize = 11;
 
-pub fn draw(page: &mut Explanation, analysis: &Analysis) {
+pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     section::draw(page, analysis);
     margins(page, analysis);
     if analysis.given.is_treated() {
-        strengths(page, analysis);
+        strengths(page, inputs, analysis);
     }
 }
 
@@ -47,14 +55,20 @@ impl Trial {
     }
 }
 
-fn strengths(page: &mut Explanation, analysis @ Analysis { given, .. }: &Analysis) {
+fn strengths(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
+    // A blank treated width follows the strength.
+    let given = &GravityWall { treated_width: inputs.optional(&TREATED_WIDTH), ..analysis.given.clone() };
     let treated = given.backfill.layers.iter().filter(|layer| layer.treated);
     let (weakest, strongest) = crate::mechanics::numeric::extent(treated.map(|layer| layer.strength.unconfined));
     let end = page.axis_end(Pressure, (1.5 * strongest).max(200.0));
-    let trials: Vec<_> = spaced(0.0, end, POINTS).filter_map(|strength| Trial::new(given, strength)).collect();
+    // Weaker fill would be drawn as if it could not liquefy.
+    let start = if given.liquefies() { STANDARD_STRENGTH } else { 0.0 };
+    let trials: Vec<_> = spaced(start, end, POINTS).filter_map(|strength| Trial::new(given, strength)).collect();
     let Some(best) = trials.iter().min_by(|a, b| a.width.total_cmp(&b.width)) else { return };
 
-    let across = Scale::linear(t!("Strength of the treated fill", "処理土の一軸圧縮強さ"), Pressure).from(0.0).to(end);
+    let across = Scale::linear(t!("Strength of the treated fill", "処理土の一軸圧縮強さ"), Pressure)
+        .from(start.min(weakest))
+        .to(end);
     let mut plot = page.plot(across, Scale::linear(REQUIRED_WIDTH.label, Length).from(0.0));
     plot.series(
         REQUIRED_WIDTH.label,

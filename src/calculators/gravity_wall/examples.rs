@@ -8,8 +8,8 @@ pub static ALL: [Example; 2] = [
         note: ILLUSTRATIVE,
         json: r#"{"width": 9, "wallUnitWeight": 21, "baseFriction": 0.6, "method": "coulomb", "wallFriction": 15, "layers": [
             {"thickness": 11, "frictionAngle": 36, "unitWeight": 18, "saturatedUnitWeight": 19, "unconfinedStrength": 100, "treated": true}],
-            "treatedWidth": 15, "waterDepth": 3, "frontWaterLevel": 7.5, "surcharge": 20, "bollardPull": 20,
-            "seismicCoefficient": 0.18, "seismicSurcharge": 10, "allowablePressure": 600, "waterUnitWeight": 10.1}"#,
+            "treatedWidth": 42, "backfillLiquefies": "yes", "waterDepth": 3, "frontWaterLevel": 7.5, "surcharge": 20, "bollardPull": 20,
+            "seismicCoefficient": 0.2, "seismicSurcharge": 10, "allowablePressure": 600, "waterUnitWeight": 10.1}"#,
     },
     Example {
         id: "cantilever",

@@ -1,5 +1,6 @@
 use crate::calculators::parts::backfill::fields as backfill;
 pub use crate::calculators::parts::backfill::fields::*;
+use crate::calculators::parts::layers::{self, NAME, SATURATED_UNIT_WEIGHT, UNIT_WEIGHT};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::sheet::prelude::*;
 
@@ -9,8 +10,10 @@ pub static METHOD: Field = Field::choice(
     &[RANKINE, Choice("coulomb", t!("Active (Coulomb)", "主働（クーロン）")), AT_REST],
 )
 .help(t!(
-    "Of the earth pressure. Coulomb's adds wall friction and a slope. An earthquake is always by Mononobe–Okabe.",
-    "土圧の算定法です。クーロン式は壁面摩擦と地表面勾配を考慮します。地震時は常に物部・岡部式によります。",
+    "The method for the earth pressure. Coulomb's adds wall friction and a slope. In an earthquake, an active wall takes \
+     the Mononobe–Okabe pressure, and a wall at rest takes Wood's increment.",
+    "土圧の算定法です。クーロン式は壁面摩擦と地表面勾配を考慮します。地震時は、主働では物部・岡部式を用い、\
+     静止では Wood の増分を加えます。",
 ));
 
 pub static HEIGHT: Field = backfill::HEIGHT.within(0.001, TALLEST);
@@ -72,6 +75,57 @@ pub static GROUND_SLOPE: Field =
         t!("Rising from the crest. It needs Coulomb's method.", "天端からの上り勾配です。クーロン式でのみ使えます。"),
     );
 
+pub static VIRTUAL_FRICTION: Field = Field::number(
+    "virtualBackFriction",
+    "δ_v",
+    Angle,
+    t!("Friction on the virtual back", "仮想背面の壁面摩擦角"),
+)
+.assumed(Text::neutral("min(δ, β)"))
+.within(0.0, 60.0)
+.only_for("method", COULOMB)
+.help(t!(
+    "The friction angle on the vertical plane through a heel, or behind a treated block. A blank is the lesser \
+             of the wall friction and the ground slope, so it is 0 under level ground.",
+    "かかと版の後端、または改良体の背面を通る鉛直面の摩擦角です。空欄では壁面摩擦角と地表面の傾斜角の小さい方とし、\
+             地表面が水平なら 0 です。",
+));
+
+/// The backfill's table, with a column for liquefaction.
+pub static LAYERS: Field = Field {
+    help: backfill::LAYERS.help,
+    ..Field::table(
+        "layers",
+        layers::TITLE,
+        layers::LAYER,
+        &[
+            &NAME,
+            &THICKNESS,
+            &FRICTION_ANGLE,
+            &UNIT_WEIGHT,
+            &SATURATED_UNIT_WEIGHT,
+            &UNCONFINED_STRENGTH,
+            &COHESION,
+            &AT_REST_COEFFICIENT,
+            &TREATED,
+            &LIQUEFIABLE,
+        ],
+    )
+};
+
+pub static LIQUEFIES: Field = Field::choice(
+    "backfillLiquefies",
+    t!("Backfill liquefies if untreated", "未処理の背後地盤の液状化"),
+    &[Choice("yes", t!("Yes", "液状化する")), Choice("no", t!("No", "液状化しない"))],
+)
+.blank_means(t!("not assessed", "未判定"))
+.help(t!(
+    "Would the saturated sand behind the wall liquefy in the design earthquake, without any treatment? Find out with \
+     “Liquefaction”. Yes adds the liquefied case, and checks the sliding of the wall and its treated block together.",
+    "壁背後の飽和した砂が、未処理のとき設計地震動で液状化するかどうかです。「液状化の判定」で確認します。\
+     液状化する場合は、液状化時と、壁体・改良体の一体滑動を照査します。",
+));
+
 pub static FILL_STRENGTH: Field =
     pressure("treatedStrength", "q_u", t!("Strength of all treated layers", "処理土層の一軸圧縮強さ（共通）"))
         .blank_means(t!("each its own", "層ごとの値"))
@@ -82,11 +136,12 @@ pub static FILL_STRENGTH: Field =
         ));
 
 pub static TREATED_WIDTH: Field = Field::number("treatedWidth", "B_t", Length, t!("Treated width", "改良幅"))
-    .blank_means(t!("wide enough", "十分に広い"))
+    .or_else(t!("as needed", "必要幅"))
     .within(0.01, 1e4)
     .help(t!(
-        "Back from the base's rear corner. Treatment counts only if it covers the slipping wedge.",
-        "底面の後端から測った幅です。主働くさびの全体を覆う場合に限り処理の効果を見込みます。",
+        "Measured back from the base's rear corner. Treatment counts only if it covers the active wedge. A blank takes \
+         the required treated width.",
+        "底面の後端から測った幅です。主働くさびの全体を覆う場合に限り処理の効果を見込みます。空欄では所要改良幅とします。",
     ));
 
 pub static WATER_DEPTH: Field =
@@ -238,12 +293,12 @@ pub static SECTIONS: [Section; 8] = [
     Section::open(t!("Wall", "壁体"), &[&HEIGHT, &WIDTH, &WALL_WEIGHT, &BASE_FRICTION]),
     Section::folded(
         t!("Footing and batters", "フーチングと壁面の傾斜"),
-        &[&TOE, &HEEL, &FOOTING, &FRONT_BATTER, &BACK_BATTER],
+        &[&TOE, &HEEL, &FOOTING, &FRONT_BATTER, &BACK_BATTER, &VIRTUAL_FRICTION],
     ),
     Section::open(t!("Backfill", "背後地盤"), &[&METHOD, &WALL_FRICTION, &LAYERS, &FILL_STRENGTH, &TREATED_WIDTH]),
     Section::open(
         t!("Water and loads", "水位と荷重"),
-        &[&WATER_DEPTH, &FRONT_WATER, &SURCHARGE, &BOLLARD, &SEISMIC, &SEISMIC_SURCHARGE],
+        &[&WATER_DEPTH, &FRONT_WATER, &SURCHARGE, &BOLLARD, &SEISMIC, &SEISMIC_SURCHARGE, &LIQUEFIES],
     ),
     Section::folded(
         t!("Further loads", "その他の荷重条件"),

@@ -2,11 +2,14 @@
 
 use super::*;
 
-pub static CASE_NAMES: [Choice; 4] = [
+pub static CASE_NAMES: [Choice; 7] = [
     Choice("normal", t!("Normal", "常時")),
     Choice("seismic", t!("Earthquake", "地震時")),
     Choice("uncured", t!("Uncured", "固化前")),
     Choice("flooded", t!("Cracks flooded", "亀裂浸水時")),
+    Choice("softened", t!("Softened", "軟化時")),
+    Choice("liquefied", t!("Liquefied", "液状化時")),
+    Choice("block", t!("Wall and block", "壁体・改良体一体")),
 ];
 
 pub static MODE_NAMES: [Choice; 5] = [
@@ -17,7 +20,7 @@ pub static MODE_NAMES: [Choice; 5] = [
     Choice("bearing", t!("Bearing", "支持力")),
 ];
 
-pub static FORCE_NAMES: [Choice; 14] = [
+pub static FORCE_NAMES: [Choice; 20] = [
     Choice("wall", t!("Wall's weight Wc", "壁体の重量 Wc")),
     Choice("soil", t!("Soil carried Ws", "載っている土の重量 Ws")),
     Choice("buoyancy", t!("Buoyancy U", "浮力 U")),
@@ -35,9 +38,17 @@ pub static FORCE_NAMES: [Choice; 14] = [
         "lesser-uplift",
         t!("Less uplift at the toe Ut, heavy working only", "つま先側の揚圧力の減少 Ut（重い場合のみ）"),
     ),
+    Choice("seismic-increment", t!("Seismic increment ΔP", "地震時の土圧増分 ΔP")),
+    Choice("fluid", t!("Liquefied soil, static Pl", "液状化土の静的圧力 Pl")),
+    Choice("moving-fluid", t!("Liquefied soil, dynamic Pld", "液状化土の動的圧力 Pld")),
+    Choice("block", t!("Block's weight Wb", "改良体の重量 Wb")),
+    Choice("block-buoyancy", t!("Block's buoyancy Ub", "改良体の浮力 Ub")),
+    Choice("block-inertia", t!("Block's inertia Ib", "改良体の慣性力 Ib")),
 ];
 
-pub const FORCE_SYMBOLS: [&str; 14] = ["Wc", "Ws", "U", "Pv", "Uc", "Ph", "Pw", "T", "I", "Pd", "Pc", "Q", "Iq", "Ut"];
+pub const FORCE_SYMBOLS: [&str; 20] = [
+    "Wc", "Ws", "U", "Pv", "Uc", "Ph", "Pw", "T", "I", "Pd", "Pc", "Q", "Iq", "Ut", "ΔP", "Pl", "Pld", "Wb", "Ub", "Ib",
+];
 
 pub fn case(kind: Kind) -> Text {
     CASE_NAMES[kind as usize].1

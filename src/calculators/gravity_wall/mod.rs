@@ -54,15 +54,15 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let analysis = Analysis::new(inputs, report.wants_verdicts() || results::wants_widths(report))?;
     results::record(&analysis, report);
     if report.wants_verdicts() {
-        checks::judge(&analysis, report);
-        notices::raise(&analysis, report);
+        checks::judge(inputs, &analysis, report);
+        notices::raise(inputs, &analysis, report);
     }
     report.explain(|page| {
         reading::derive_blanks(page, inputs, &analysis);
         if page.wants_steps() {
             working::write(page, inputs, &analysis);
         }
-        drawings::draw(page, &analysis);
+        drawings::draw(page, inputs, &analysis);
     });
     Ok(())
 }

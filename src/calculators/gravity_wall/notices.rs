@@ -1,13 +1,12 @@
 use super::*;
-use crate::mechanics::wall::Method;
 
-pub fn raise(analysis: &Analysis, report: &mut Report) {
+pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     width(analysis, report);
-    treatment(analysis, report);
+    treatment(inputs, analysis, report);
     // Several cases can give one caution.
     let mut of_the_ground = Report::default();
     for case in analysis.design.cases.iter().filter(|case| matches!(case.kind, Kind::Normal | Kind::Seismic)) {
-        backfill::notices::raise(&case.plane, &case.pressures, analysis.names(), &mut of_the_ground);
+        backfill::notices::raise(&case.plane, analysis.names(), &mut of_the_ground);
     }
     for notice in of_the_ground.notices {
         if report.notices.iter().all(|known| known.code != notice.code) {
@@ -15,7 +14,7 @@ pub fn raise(analysis: &Analysis, report: &mut Report) {
         }
     }
     cracks(analysis, report);
-    assumptions(&analysis.design.wall, report);
+    assumptions(inputs, analysis, report);
 }
 
 fn width(analysis: &Analysis, report: &mut Report) {
@@ -33,14 +32,10 @@ fn width(analysis: &Analysis, report: &mut Report) {
         );
         return report.notice(Notice::caution("no-width-suffices", message));
     };
-    let governing = analysis.design.governing(required);
-    let about = |message: Text| message.with("check", labels::governing(&governing));
     if !analysis.design.wall.is_treated() || analysis.saving().is_none_or(|saving| saving > 0.0) {
-        return report.notice(Notice::note(
-            "governing-case",
-            about(t!("The width is set by: {check}.", "必要幅は「{check}」で決まります。")),
-        ));
+        return;
     }
+    let governing = analysis.design.governing(required);
     let inputs = match governing.case.kind {
         Kind::Uncured => t!(
             "Only lower loads before curing, or staged filling, would narrow it.",
@@ -50,7 +45,8 @@ fn width(analysis: &Analysis, report: &mut Report) {
             "Stronger fill cracks deeper. Use less cement, or seal or drain the surface.",
             "処理土が強いほど亀裂は深くなります。添加率を下げるか、地表面を遮水・排水してください。",
         ),
-        Kind::Normal | Kind::Seismic => t!(
+        Kind::Block => t!("A wider treated block would narrow it.", "改良幅を広げると壁体幅を減らせます。"),
+        Kind::Normal | Kind::Seismic | Kind::Softened | Kind::Liquefied => t!(
             "Look at the treated layers' strength and depth, and at the water and the loads.",
             "処理土層の強さと深さ、水位、荷重を見直してください。",
         ),
@@ -59,13 +55,14 @@ fn width(analysis: &Analysis, report: &mut Report) {
         "Treatment saves no width, which is set by: {check}. {inputs}",
         "処理しても幅は減りません。必要幅は「{check}」で決まります。{inputs}"
     );
-    report.notice(Notice::caution("no-saving", about(message).with("inputs", inputs)));
+    let message = message.with("check", labels::governing(&governing)).with("inputs", inputs);
+    report.notice(Notice::note("no-saving", message));
 }
 
-fn treatment(analysis @ Analysis { given, design, .. }: &Analysis, report: &mut Report) {
+fn treatment(inputs: &Record, analysis @ Analysis { given, design, .. }: &Analysis, report: &mut Report) {
     let Some(wedge) = design.wedge else {
         let cell = |row: usize| LAYERS.cell(row, &TREATED);
-        let rows = (0..given.backfill.layers.len()).filter(|&row| given.backfill.layers[row].friction_angle > 0.0);
+        let rows = (0..given.backfill.layers.len()).filter(|&row| given.backfill.layers[row].liquefiable);
         let offer = rows.fold(
             Offer::new(t!("Treat the sand behind the wall", "壁背後の砂層を処理土にする")),
             |offer, row| offer.set(cell(row), true),
@@ -75,9 +72,9 @@ fn treatment(analysis @ Analysis { given, design, .. }: &Analysis, report: &mut 
             "処理土に指定した層がないため、この強さは使っていません。"
         );
         let notice = Notice::caution("nothing-treated", message).at(&FILL_STRENGTH).offering(offer);
-        return report.notices.extend(analysis.has_fill_strength.then_some(notice));
+        return report.notices.extend(inputs.has(&FILL_STRENGTH).then_some(notice));
     };
-    if analysis.has_fill_strength {
+    if inputs.has(&FILL_STRENGTH) {
         let message = t!(
             "Each treated layer's cohesion comes from this strength and the layer's own friction angle. If the mix was \
              worked out with another angle, its cohesion differs.",
@@ -85,24 +82,33 @@ fn treatment(analysis @ Analysis { given, design, .. }: &Analysis, report: &mut 
         );
         report.notice(Notice::note("cohesion-from-strength", message).at(&FILL_STRENGTH));
     }
-    let about = |message: Text| message.with("width", WEDGE_WIDTH.shown(wedge.width));
     if !wedge.is_all_treated {
         let message = t!(
             "The treated block is narrower than the slipping wedge, {width}. Every result is that of plain fill.",
             "改良幅が主働くさびの幅 {width} に足りません。結果はすべて未処理の場合の値です。",
         );
-        return report.notice(Notice::caution("treated-block-too-narrow", about(message)).at(&TREATED_WIDTH));
+        let message = message.with("width", WEDGE_WIDTH.shown(wedge.width));
+        let notice = Notice::caution("treated-block-too-narrow", message).at(&TREATED_WIDTH);
+        return report.notice(notice.offering(checks::widen_treatment()));
     }
-    if given.treated_width.is_none() {
-        let message =
-            t!("The treatment must reach {width} behind the base.", "底面の後端から {width} 以上の改良幅が必要です。");
-        report.notice(Notice::caution("treated-width-assumed", about(message)));
+    let below_standard = |&(_, strength): &(usize, f64)| !Limit::AtLeast(STANDARD_STRENGTH).allows(strength);
+    if let Some((layer, _)) = analysis.weakest_against_liquefaction().filter(below_standard) {
+        let message = t!(
+            "Layer {layer} is taken not to liquefy, but it is weaker than the premixing method's standard of \
+             {standard}. Support its strength with cyclic tests.",
+            "{layer}は液状化しないものとしていますが、強さが事前混合処理工法の標準値 {standard} を下回っています。\
+             繰返し試験で確認してください。",
+        );
+        let message = message.with("layer", analysis.names().mention(layer));
+        report.notice(Notice::caution(
+            "strength-below-standard",
+            message.with("standard", Pressure.of(STANDARD_STRENGTH)),
+        ));
     }
     let message = t!(
-        "Treated sand is brittle: at 5% cement it lost over half its cohesion past the peak. Use the \
-         residual value if the wall may move. The block's own sliding is not checked.",
-        "処理土は脆性的で、添加率 5% の粘着力はピーク後に半分以下へ低下しました。\
-         壁が変位しうる場合は残留強度を用いてください。改良体自体の滑動は照査していません。",
+        "Treated sand is brittle: at 5% cement it lost over half its cohesion past the peak. Use the residual value if \
+         the wall may move.",
+        "処理土は脆性的で、添加率 5% の粘着力はピーク後に半分以下へ低下しました。壁が変位しうる場合は残留強度を用いてください。",
     );
     report.notice(Notice::caution("brittle-treated-fill", message));
     if analysis.untreated.is_none() {
@@ -110,15 +116,12 @@ fn treatment(analysis @ Analysis { given, design, .. }: &Analysis, report: &mut 
             "Without its treatment the fill or the wall cannot stand, so there is no untreated width to compare.",
             "未処理では地盤または壁体が安定しないため、未処理の場合の必要幅は求まりません。",
         );
-        report.notice(Notice::caution("untreated-cannot-stand", message));
+        report.notice(Notice::note("untreated-cannot-stand", message));
     }
 }
 
 fn cracks(Analysis { design, .. }: &Analysis, report: &mut Report) {
-    let cracks = match design.cases.last() {
-        Some(flooded) if design.wall.cracks_fill => flooded.cracks.clone(),
-        _ => design.cases[0].open_cracks(),
-    };
+    let cracks = design.case(Kind::Flooded).map_or_else(|| design.cases[0].open_cracks(), |case| case.cracks.clone());
     let Some(deepest) = cracks.last() else { return };
     let message = match (design.wall.cracks_fill, cracks.iter().all(|crack| crack.is_all_treated)) {
         (false, _) => t!(
@@ -136,34 +139,22 @@ fn cracks(Analysis { design, .. }: &Analysis, report: &mut Report) {
             "深さ {depth} までの亀裂内の水圧を、常時の許容値で照査しています。",
         ),
     };
-    let message = message.with("depth", REQUIRED_WIDTH.shown(deepest.bottom));
+    let message = message.with("depth", Message::rounded(Length.of(deepest.bottom), Digits::Hundredths));
     report.notice(if design.wall.cracks_fill { Notice::note } else { Notice::caution }("water-in-crack", message));
 }
 
-fn assumptions(wall: &GravityWall, report: &mut Report) {
-    let (ground, is_shaken) = (&wall.backfill, wall.seismic_coefficient > 0.0);
-    let (geometry, at_rest) = (ground.method.geometry(), matches!(ground.method, Method::AtRest { .. }));
-    let cautions = [
+fn assumptions(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+    let wall = &analysis.design.wall;
+    if analysis.virtual_back_friction() > Some(wall.backfill.method.geometry().ground_slope) {
+        let message = t!(
+            "The friction on the virtual back is more than the ground's slope, which is the usual limit.",
+            "仮想背面の壁面摩擦角が地表面の傾斜角を超えています。通常は地表面の傾斜角以下とします。",
+        );
+        report.notice(Notice::caution("friction-on-virtual-back", message).at(&VIRTUAL_FRICTION));
+    }
+    let notes = [
         (
-            !at_rest && ground.layers.iter().any(|layer| !layer.treated && layer.strength.cohesion > 0.0),
-            "soil-cohesion-counted",
-            t!(
-                "An untreated layer's cohesion is counted. It can remove nearly all the thrust, and it softens with time \
-                 and wetting. Check with c = 0 too.",
-                "未処理の層の粘着力を見込んでいます。土圧がほとんど消えることがあり、経年や吸水で低下します。c = 0 でも確認してください。",
-            ),
-        ),
-        (
-            at_rest && is_shaken,
-            "unyielding-wall-shaken",
-            t!(
-                "The earthquake's thrust is that on a wall that yields, and can be below the static one. A wall that \
-                 cannot move takes more.",
-                "地震時土圧は変位する壁の値で、静止土圧を下回ることがあります。変位できない壁にはより大きな土圧が作用します。",
-            ),
-        ),
-        (
-            is_shaken && wall.back_water() > 0.0,
+            wall.may_liquefy() && !inputs.has(&LIQUEFIES),
             "liquefaction-not-checked",
             t!(
                 "Every width here assumes that nothing liquefies. Check the fill and the foundation in “Liquefaction”.",
@@ -171,23 +162,12 @@ fn assumptions(wall: &GravityWall, report: &mut Report) {
             ),
         ),
         (
-            wall.foundation.is_none() && wall.limits.pressure.is_none(),
+            !wall.has_bearing_limit(),
             "bearing-not-checked",
-            t!(
-                "Bearing is not checked, and often governs. Enter an allowable pressure or the foundation's strength.",
-                "支持力を照査していませんが、これで幅が決まることも多くあります。許容端し圧か基礎地盤の強度を入力してください。",
-            ),
+            t!("The required widths do not yet allow for bearing.", "必要幅には、まだ支持力を考慮していません。"),
         ),
         (
-            wall.shape.heel > 0.0 && geometry.wall_friction > geometry.ground_slope,
-            "friction-on-virtual-back",
-            t!(
-                "Friction is counted on the upright plane through the heel. It is usual to take no more than the ground's slope.",
-                "かかと版の後端を通る仮想背面に壁面摩擦を見込んでいます。通常は地表面の傾斜角以下とします。",
-            ),
-        ),
-        (
-            ground.water_depth.is_none(),
+            wall.backfill.water_depth.is_none(),
             "backfill-drained",
             t!(
                 "The backfill is taken as fully drained. If its drains can block, enter a water level.",
@@ -195,7 +175,8 @@ fn assumptions(wall: &GravityWall, report: &mut Report) {
             ),
         ),
     ];
-    report.caution_if(cautions);
+    let raised = notes.into_iter().filter(|(applies, ..)| *applies);
+    report.notices.extend(raised.map(|(_, code, message)| Notice::note(code, message)));
     let message = t!(
         "This extends the paper, which tested static pressure alone. It was not checked against any standard's own \
          text, the default limits are customary, and conformity with no code is claimed.",

@@ -52,6 +52,8 @@ pub fn wall(inputs: &Record, rows: &[Record], shape: Shape) -> GravityWall {
         unit_weight: inputs.number(&WALL_WEIGHT),
         base_friction: inputs.number(&BASE_FRICTION),
         backfill: backfill::read(inputs, rows, method, &WATER_DEPTH),
+        virtual_back_friction: inputs.optional(&VIRTUAL_FRICTION).unwrap_or(wall_friction.min(ground_slope)),
+        is_backfill_loose: inputs.has(&LIQUEFIES) && inputs.choice(&LIQUEFIES) == "yes",
         seismic_coefficient: inputs.number(&SEISMIC),
         seismic_surcharge: or_else(&SEISMIC_SURCHARGE, &SURCHARGE),
         bollard_pull: inputs.number(&BOLLARD),
@@ -81,10 +83,12 @@ pub fn foundation_weight(inputs: &Record, shape: Shape) -> Option<f64> {
     Some(inputs.optional(&FOUNDATION_WEIGHT)? - if is_dry { 0.0 } else { inputs.optional(&WATER_UNIT_WEIGHT)? })
 }
 
-pub fn derive_blanks(page: &mut Explanation, inputs: &Record, Analysis { given, width, .. }: &Analysis) {
+pub fn derive_blanks(page: &mut Explanation, inputs: &Record, analysis @ Analysis { given, width, .. }: &Analysis) {
     backfill::derive_blanks(page, inputs, &given.backfill);
     let (is_shaken, is_treated) = (given.seismic_coefficient > 0.0, given.is_treated());
     page.derive(inputs, &WIDTH, *width);
+    page.derive(inputs, &TREATED_WIDTH, given.treated_width);
+    page.derive(inputs, &VIRTUAL_FRICTION, analysis.virtual_back_friction());
     page.derive(inputs, &SEISMIC_SURCHARGE, is_shaken.then_some(given.seismic_surcharge));
     page.derive(inputs, &UNCURED_SURCHARGE, is_treated.then_some(given.uncured.surcharge));
     page.derive(inputs, &UNCURED_BOLLARD, is_treated.then_some(given.uncured.bollard_pull));

@@ -1,14 +1,23 @@
 use super::labels::{CASE_NAMES, FORCE_NAMES, MODE_NAMES};
 use super::*;
 
-pub static REQUIRED_WIDTH: Output = Output::length("requiredWidth", "B_req", t!("Width needed", "必要幅")).headline();
+pub static REQUIRED_WIDTH: Output =
+    Output::length("requiredWidth", "B_req", t!("Width needed", "必要幅")).headline().required_minimum();
 pub static UNTREATED_WIDTH: Output =
-    Output::length("untreatedRequiredWidth", "B_u", t!("Needed if untreated", "未処理の場合の必要幅")).headline();
+    Output::length("untreatedRequiredWidth", "B_u", t!("Needed if untreated", "未処理の場合の必要幅"))
+        .headline()
+        .required_minimum();
 pub static SAVING: Output =
     Output::length("widthSaving", "ΔB", t!("Saved by treatment", "処理による縮小量")).headline().more_is_safer();
+/// It is the required width when the input is blank, so it is rounded in the same way.
 pub static WIDTH_USED: Output =
-    Output::length("width", "B", t!("Width checked", "照査した幅")).headline().more_is_safer();
-pub static WEDGE_WIDTH: Output = Output::length("wedgeWidth", "B_w", t!("Width to treat", "必要な改良幅"));
+    Output::length("width", "B", t!("Width checked", "照査した幅")).headline().required_minimum().more_is_safer();
+pub static WEDGE_WIDTH: Output =
+    Output::length("wedgeWidth", "B_w", t!("Width of the active wedge", "主働くさびの幅")).required_minimum();
+pub static REQUIRED_TREATED_WIDTH: Output =
+    Output::length("requiredTreatedWidth", "B_treq", t!("Required treated width", "所要改良幅"))
+        .headline()
+        .required_minimum();
 
 /// A case's results: one for each `Mode`, in its order, then V, P and the width that it needs.
 macro_rules! case_results {
@@ -21,13 +30,13 @@ macro_rules! case_results {
             Output::safety_factor(concat!($case, "Bearing"), "F_b", $labels[4]).unlisted(),
             Output::new(concat!($case, "Vertical"), "V", LineForce, $labels[5]).unlisted(),
             Output::new(concat!($case, "Horizontal"), "P", LineForce, $labels[6]).unlisted(),
-            Output::length(concat!($case, "RequiredWidth"), "B_req", $labels[7]).unlisted(),
+            Output::length(concat!($case, "RequiredWidth"), "B_req", $labels[7]).required_minimum().unlisted(),
         ]
     };
 }
 
-/// In the order of `Kind`.
-static BY_CASE: [[Output; 8]; 4] = [
+/// For the wall alone, in the order of `Kind`.
+static BY_CASE: [[Output; 8]; 6] = [
     case_results!(
         "normal",
         [
@@ -80,22 +89,59 @@ static BY_CASE: [[Output; 8]; 4] = [
             t!("Width needed, cracks flooded", "必要幅（亀裂浸水時）"),
         ]
     ),
+    case_results!(
+        "softened",
+        [
+            t!("Sliding, softened", "滑動（軟化時）"),
+            t!("Overturning, softened", "転倒（軟化時）"),
+            t!("Eccentricity, softened", "偏心量（軟化時）"),
+            t!("Edge pressure, softened", "端し圧（軟化時）"),
+            t!("Bearing, softened", "支持力（軟化時）"),
+            t!("Downward force, softened", "鉛直力（軟化時）"),
+            t!("Outward force, softened", "水平力（軟化時）"),
+            t!("Width needed, softened", "必要幅（軟化時）"),
+        ]
+    ),
+    case_results!(
+        "liquefied",
+        [
+            t!("Sliding, liquefied", "滑動（液状化時）"),
+            t!("Overturning, liquefied", "転倒（液状化時）"),
+            t!("Eccentricity, liquefied", "偏心量（液状化時）"),
+            t!("Edge pressure, liquefied", "端し圧（液状化時）"),
+            t!("Bearing, liquefied", "支持力（液状化時）"),
+            t!("Downward force, liquefied", "鉛直力（液状化時）"),
+            t!("Outward force, liquefied", "水平力（液状化時）"),
+            t!("Width needed, liquefied", "必要幅（液状化時）"),
+        ]
+    ),
 ];
 
+static BLOCK_SLIDING: Output =
+    Output::safety_factor("blockSliding", "F_s", t!("Sliding of wall and block", "壁体・改良体の一体滑動")).unlisted();
+
 pub const fn of_mode(kind: Kind, mode: Mode) -> &'static Output {
-    &BY_CASE[kind as usize][mode as usize]
+    if matches!(kind, Kind::Block) { &BLOCK_SLIDING } else { &BY_CASE[kind as usize][mode as usize] }
 }
 
-pub const fn width_for(kind: Kind) -> &'static Output {
-    &BY_CASE[kind as usize][7]
+/// The results for the width that each case needs.
+pub fn case_widths() -> [&'static Output; 6] {
+    BY_CASE.each_ref().map(|outputs| &outputs[7])
 }
 
-pub static ALL: [&Output; 45] = {
-    let mut all = [&REQUIRED_WIDTH; 45];
-    (all[1], all[2], all[3], all[4]) = (&UNTREATED_WIDTH, &SAVING, &WIDTH_USED, &WEDGE_WIDTH);
-    let mut index = 0;
-    while index < 40 {
-        all[5 + index] = if index < 32 { &BY_CASE[index / 8][index % 8] } else { &links::SENT[index - 32] };
+static OVERALL: [&Output; 7] =
+    [&REQUIRED_WIDTH, &REQUIRED_TREATED_WIDTH, &UNTREATED_WIDTH, &SAVING, &WIDTH_USED, &WEDGE_WIDTH, &BLOCK_SLIDING];
+
+const COUNT: usize = OVERALL.len() + BY_CASE.as_flattened().len() + links::SENT.len();
+
+pub static ALL: [&Output; COUNT] = {
+    let (by_case, mut all, mut index) = (BY_CASE.as_flattened(), [&REQUIRED_WIDTH; COUNT], 0);
+    while index < all.len() {
+        all[index] = match index.checked_sub(OVERALL.len()) {
+            None => OVERALL[index],
+            Some(rest) if rest < by_case.len() => &by_case[rest],
+            Some(rest) => &links::SENT[rest - by_case.len()],
+        };
         index += 1;
     }
     all
@@ -141,18 +187,22 @@ pub static FORCES: TableOutput = TableOutput {
 };
 
 pub fn wants_widths(report: &Report) -> bool {
-    report.wants_any(&[&REQUIRED_WIDTH, &UNTREATED_WIDTH, &SAVING]) || report.wants_any(&Kind::ALL.map(width_for))
+    report.wants_any(&[&REQUIRED_WIDTH, &REQUIRED_TREATED_WIDTH, &UNTREATED_WIDTH, &SAVING])
+        || report.wants_any(&case_widths())
 }
 
 pub fn record(analysis: &Analysis, report: &mut Report) {
     report.result(&REQUIRED_WIDTH, analysis.required);
-    report.result(&UNTREATED_WIDTH, analysis.untreated);
+    report.result(&REQUIRED_TREATED_WIDTH, analysis.required_treated);
+    report.result(&UNTREATED_WIDTH, analysis.untreated_width());
     report.result(&SAVING, analysis.saving());
     report.result(&WIDTH_USED, analysis.width);
     report.result(&WEDGE_WIDTH, analysis.design.wedge.map(|wedge| wedge.width));
     let governing = analysis.required.map(|width| analysis.design.governing(width));
+    name_governing_cases(analysis, governing.as_ref(), report);
     let mut rows = Vec::new();
-    for (stability, required) in analysis.cases().zip(&analysis.each_required) {
+    for (index, stability) in analysis.cases().enumerate() {
+        let required = analysis.each_required.get(index).copied().flatten();
         let (kind, [light, _]) = (stability.case.kind, stability.workings);
         let [sliding, overturning, eccentricity, pressure, bearing] = Mode::ALL.map(|mode| stability.value(mode));
         let values = [
@@ -163,9 +213,13 @@ pub fn record(analysis: &Analysis, report: &mut Report) {
             bearing,
             Some(light.vertical),
             Some(light.horizontal),
-            *required,
+            required,
         ];
-        BY_CASE[kind as usize].iter().zip(values).for_each(|(output, value)| report.result(output, value));
+        if kind == Kind::Block {
+            report.result(&BLOCK_SLIDING, sliding);
+        } else {
+            BY_CASE[kind as usize].iter().zip(values).for_each(|(output, value)| report.result(output, value));
+        }
         let governs = governing.filter(|worst| worst.case.kind == kind).map(|worst| worst.governing().0);
         let governs = governs.map_or(Cell::Blank, |mode| MODE_NAMES[mode as usize].into());
         let passes = Cell::Verdict(Mode::ALL.iter().all(|mode| stability.passes(*mode)));
@@ -175,12 +229,27 @@ pub fn record(analysis: &Analysis, report: &mut Report) {
     links::record(analysis, report);
     report.table(&CASES, rows);
     if report.wants_tables() {
-        let Analysis { design, width, .. } = analysis;
-        let of_case = |case: &Case| {
+        let of_case = |Stability { wall, case, width, .. }| {
             let kind = case.kind;
-            design.wall.forces(case, *width).into_iter().map(move |force| force_row(kind, force))
+            wall.forces(case, width).into_iter().map(move |force| force_row(kind, force))
         };
-        report.table(&FORCES, design.cases.iter().flat_map(of_case));
+        report.table(&FORCES, analysis.cases().flat_map(of_case));
+    }
+}
+
+fn name_governing_cases(analysis: &Analysis, governing: Option<&Stability>, report: &mut Report) {
+    if let Some(governing) = governing {
+        report.governed_by(&REQUIRED_WIDTH, labels::governing(governing));
+    }
+    if let Some((_, check)) = analysis.untreated {
+        report.governed_by(&UNTREATED_WIDTH, check);
+    }
+    if let Some((required, wedge)) = analysis.required_treated.zip(analysis.design.wedge) {
+        let is_set_by_wedge = required < wedge.width + 0.01;
+        report.governed_by(
+            &REQUIRED_TREATED_WIDTH,
+            if is_set_by_wedge { WEDGE_WIDTH.label } else { BLOCK_SLIDING.label },
+        );
     }
 }
 

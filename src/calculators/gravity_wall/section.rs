@@ -6,10 +6,14 @@ use crate::mechanics::numeric::{Point, tan};
 
 pub fn draw(page: &mut Explanation, analysis @ Analysis { design, width, .. }: &Analysis) {
     let (wall, width) = (&design.wall, *width);
-    let (shape, worst) = (wall.shape, design.governing(width));
+    let (shape, worst) = (wall.shape, analysis.critical());
     let height = shape.height;
+    // A wide treatment would dwarf the wall, so it runs out of the view unless its sliding is checked.
+    let widest = if analysis.block().is_some() { 10.0 * height } else { 2.0 * height };
+    let treated_width = analysis.given.treated_width.filter(|treated| design.wedge.is_some() && *treated <= widest);
+    let body = width + treated_width.unwrap_or(0.0);
     // In steps, so that the view stays still while the width is dragged.
-    let right = ((width.max(analysis.untreated.unwrap_or(0.0)) / height + 0.55) * 4.0).ceil() * height / 4.0;
+    let right = ((body.max(analysis.untreated_width().unwrap_or(0.0)) / height + 0.55) * 4.0).ceil() * height / 4.0;
     let (left, bottom) = (-0.4 * height, -0.22 * height);
     let top = 1.3 * height + (right - width + shape.setback()) * slope(wall);
     let across = Scale::linear(DISTANCE, Length).from(left).to(right);
@@ -20,6 +24,7 @@ pub fn draw(page: &mut Explanation, analysis @ Analysis { design, width, .. }: &
     let far = 10.0 * (right - left);
     plot.draw(Pen::Solid, Tone::Clay, Plot::rectangle((-far, 0.0), (far, bottom)));
     ground(&mut plot, analysis, far);
+    liquefied_ground(&mut plot, analysis, far);
     if wall.front_water > 0.0 {
         plot.draw(Pen::Tint, Tone::Water, Plot::rectangle((-far, 0.0), (shape.front(), wall.front_water)));
     }
@@ -33,13 +38,16 @@ pub fn draw(page: &mut Explanation, analysis @ Analysis { design, width, .. }: &
     let closed = |width: f64| shape.outline(width).into_iter().chain([(0.0, 0.0)]);
     plot.draw(Pen::Solid, Tone::Concrete, shape.outline(width));
     plot.series(Text::NONE, Pen::Line, Tone::Ink, closed(width));
-    if let Some(untreated) = analysis.untreated.filter(|_| wall.is_treated()) {
+    if let Some(untreated) = analysis.untreated_width().filter(|_| wall.is_treated()) {
         let name = t!("Untreated, {width}", "未処理 {width}").with("width", UNTREATED_WIDTH.shown(untreated));
         plot.guide(name, Pen::Dashed, Tone::Muted, closed(untreated));
     }
     let level = 0.45 * bottom;
     let text = Text::neutral("B = {width}").with("width", WIDTH_USED.shown(width));
     plot.dimension(text, (0.0, level), (width, level), Align::Below);
+    if let Some(treated_width) = treated_width {
+        treated_block(&mut plot, analysis, treated_width, level);
+    }
     forces(&mut plot, &worst);
 
     let group = WIDTH.label;
@@ -83,7 +91,31 @@ fn ground(plot: &mut Plot, analysis @ Analysis { given, design, width, .. }: &An
     }
 }
 
-fn forces(plot: &mut Plot, Stability { wall, case, width, workings }: &Stability) {
+/// The untreated layers that liquefy behind the wall, and all those that liquefy behind its block.
+fn liquefied_ground(plot: &mut Plot, analysis: &Analysis, far: f64) {
+    for Stability { wall, case, width, .. } in analysis.cases() {
+        let from = if case.kind == Kind::Block { case.body_width(width) } else { width - wall.shape.setback() };
+        for slice in case.fluid_slices() {
+            let [top, bottom] = [slice.top, slice.bottom].map(|depth| case.plane.height() - depth);
+            let corners = Plot::rectangle((from.min(far), top), (far, bottom));
+            plot.guide(t!("Liquefied soil", "液状化する範囲"), Pen::Tint, Tone::Warning, corners);
+        }
+    }
+}
+
+/// Its dimension line at `level`, with its back plane and sliding factor if the block is checked.
+fn treated_block(plot: &mut Plot, analysis: &Analysis, treated_width: f64, level: f64) {
+    let (start, end) = (analysis.width, analysis.width + treated_width);
+    let mut text = Text::neutral("Bt = {width}").with("width", REQUIRED_TREATED_WIDTH.shown(treated_width));
+    if let Some(block) = analysis.block() {
+        plot.draw(Pen::Dashed, Tone::Ink, [(end, 0.0), (end, block.case.plane.height())]);
+        let factor = of_mode(Kind::Block, Mode::Sliding).shown(block.value(Mode::Sliding).unwrap_or(0.0));
+        text = Text::neutral("{width}, Fs = {factor}").with("width", text).with("factor", factor);
+    }
+    plot.dimension(text, (start, level), (end, level), Align::Below);
+}
+
+fn forces(plot: &mut Plot, stability @ Stability { wall, case, width, workings }: &Stability) {
     let forces: Vec<_> = wall.forces(case, *width).into_iter().filter(|force| !force.action.is_heavy_only()).collect();
     let greatest = forces.iter().map(|force| force.size.abs()).fold(0.0, f64::max);
     for Force { action, size, at } in forces {
@@ -92,12 +124,23 @@ fn forces(plot: &mut Plot, Stability { wall, case, width, workings }: &Stability
         let length = wall.shape.height * (0.07 + 0.2 * (size.abs() / greatest).sqrt()) * size.signum();
         let run: Point = if action.is_downward() { (0.0, -length) } else { (-length, 0.0) };
         // Weight and buoyancy are often on one line, and their tails keep their labels apart.
-        let pushes = matches!(action, Wall | Buoyancy | Earth | NetWater | CrackWater | CrackUplift);
+        let pushes = matches!(
+            action,
+            Wall | Buoyancy
+                | BlockWeight
+                | BlockBuoyancy
+                | Earth
+                | SeismicIncrement
+                | Fluid
+                | NetWater
+                | CrackWater
+                | CrackUplift
+        );
         let sense = if pushes { -1.0 } else { 1.0 };
         let end = (at.0 + sense * run.0, at.1 + sense * run.1);
         let tone = match action {
-            Buoyancy | NetWater | CrackWater | CrackUplift | MovingWater => Tone::Water,
-            Earth | EarthDownward => Tone::Accent,
+            Buoyancy | BlockBuoyancy | NetWater | CrackWater | CrackUplift | MovingWater => Tone::Water,
+            Earth | EarthDownward | SeismicIncrement | Fluid | MovingFluid => Tone::Accent,
             _ => Tone::Ink,
         };
         plot.draw(Pen::Arrow, tone, if pushes { [end, at] } else { [at, end] });
@@ -112,6 +155,7 @@ fn forces(plot: &mut Plot, Stability { wall, case, width, workings }: &Stability
     }
     if let [light, _] = workings
         && light.vertical > 0.0
+        && stability.checks(Mode::Eccentricity)
     {
         let x = (light.restoring - light.overturning) / light.vertical;
         plot.guide(t!("Resultant", "合力の作用位置"), Pen::Target, Tone::Warning, [(x, 0.0)]);

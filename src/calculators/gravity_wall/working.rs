@@ -1,5 +1,5 @@
 use super::*;
-use crate::mechanics::gravity_wall::{Foundation, Totals};
+use crate::mechanics::gravity_wall::{Block, Foundation, Totals};
 
 const STATICS: Text = t!("rigid-body statics", "剛体のつり合い");
 
@@ -14,6 +14,10 @@ pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     for output in &links::SENT[..2] {
         page.found_result(output, output.symbol);
     }
+    if let Some(friction) = analysis.virtual_back_friction().filter(|_| !inputs.has(&VIRTUAL_FRICTION)) {
+        page.define_inputs([&WALL_FRICTION, &GROUND_SLOPE], inputs);
+        page.step(VIRTUAL_FRICTION.label, "δ_v = min(δ, β)", Angle.of(friction));
+    }
     for stability in analysis.cases() {
         let Case { kind, plane, pressures, .. } = stability.case;
         let titled =
@@ -25,6 +29,9 @@ pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
         define(page, inputs, &stability);
         let forces = stability.wall.forces(stability.case, stability.width);
         page.heading(titled(t!("forces", "作用力").into()));
+        if let Some(block) = stability.case.block() {
+            treated_block(page, block);
+        }
         for force in &forces {
             explain(page, &stability, force);
         }
@@ -54,8 +61,55 @@ fn define(page: &mut Explanation, inputs: &Record, Stability { case, .. }: &Stab
     let geometry = case.plane.method.geometry();
     page.define_inputs(CALCULATOR.fields(), inputs);
     page.define("q", Pressure.of(case.plane.surcharge));
-    page.define("k", Ratio.of(case.seismic_coefficient()));
+    page.define("k", Ratio.of(case.seismic_coefficient));
+    page.define("δ", Angle.of(geometry.wall_friction));
     page.define("ψ", Angle.of(geometry.wall_batter));
+}
+
+fn treated_block(page: &mut Explanation, block: Block) {
+    page.found(TREATED_WIDTH.label, "B_t", Length.of(block.width)).note(if block.is_supported {
+        t!(
+            "The wall and the soil within this width slide as one body. Every layer behind it is untreated.",
+            "壁体とこの幅の土を一体として滑動を照査します。その背後の層はすべて未処理とします。",
+        )
+    } else {
+        t!(
+            "The wall and the soil within this width slide as one body. A layer within it liquefies, so the vertical \
+             forces on the block give no friction and are left out.",
+            "壁体とこの幅の土を一体として滑動を照査します。範囲内に液状化する層があるため、改良体に作用する鉛直力は\
+             摩擦に寄与しないものとして除きます。",
+        )
+    });
+}
+
+/// The static or the dynamic thrust of each liquefied slice, and their total.
+fn fluid(page: &mut Explanation, case: &Case, force: &Force) {
+    let is_static = force.action == Action::Fluid;
+    let water_depth = case.plane.water_depth.unwrap_or(0.0);
+    let mut parts = Vec::new();
+    for slice in case.fluid_slices() {
+        for (symbol, quantity) in [
+            ("z_1", Length.of((slice.top - water_depth).max(0.0))),
+            ("z_2", Length.of(slice.bottom - water_depth)),
+            ("p_1", Pressure.of(slice.pressure(slice.top))),
+            ("p_2", Pressure.of(slice.pressure(slice.bottom))),
+            ("γ_sat", UnitWeight.of(case.plane.layers[slice.layer].saturated_unit_weight)),
+        ] {
+            page.define(symbol, quantity);
+        }
+        let (formula, thrust) = if is_static {
+            ("P_i = (p_1 + p_2)/2 (z_2 - z_1)", case.static_fluid_thrust(slice))
+        } else {
+            ("P_i = 7 k γ_sat (z_2 sqrt(h_b z_2) - z_1 sqrt(h_b z_1))/12", case.dynamic_fluid_thrust(slice))
+        };
+        let title = t!("{force}, from {top} to {bottom}", "{force}（{top}〜{bottom}）");
+        let title = title.with("top", Length.of(slice.top)).with("bottom", Length.of(slice.bottom));
+        page.step(title.with("force", labels::force(force.action)), formula, LineForce.of(thrust.size))
+            .note(t!("z is the depth below the water table.", "z は残留水位からの深さです。"));
+        parts.push(vec![LineForce.of(thrust.size)]);
+    }
+    let formula = if is_static { "P_l = Σ P_i" } else { "P_ld = Σ P_i" };
+    page.sum(labels::force(force.action), formula, parts.into_iter(), LineForce.of(force.size));
 }
 
 fn explain(page: &mut Explanation, Stability { wall, case, width, .. }: &Stability, force: &Force) {
@@ -68,9 +122,14 @@ fn explain(page: &mut Explanation, Stability { wall, case, width, .. }: &Stabili
     if is_first_of_the_earth && case.kind != Kind::Flooded {
         page.sum(t!("Earth thrust", "土圧合力"), "P_a = Σ P_i", thrusts(), LineForce.of(pressures.thrust));
     }
+    let loaded_width = |end: f64| {
+        let (from, to) = wall.loaded_span(case.back, end);
+        Length.of(to - from)
+    };
     let formula = match force.action {
-        // The body is the same in every case.
-        Action::Wall | Action::Soil | Action::Buoyancy if case.kind != Kind::Normal => return,
+        // The body is the same in every case but that of the block.
+        Action::Wall | Action::Soil | Action::Buoyancy if !matches!(case.kind, Kind::Normal | Kind::Block) => return,
+        Action::Fluid | Action::MovingFluid => return fluid(page, case, force),
         Action::Bollard => return,
         Action::Wall => {
             page.define("W_s", LineForce.of(0.0));
@@ -97,18 +156,37 @@ fn explain(page: &mut Explanation, Stability { wall, case, width, .. }: &Stabili
         Action::Inertia => "I = k (W_c + W_s)",
         Action::MovingWater => "P_d = 7 k γ_w h_f sqrt(h_f (h_f + d))/12",
         Action::Surcharge => {
-            let (from, to) = wall.loaded_span(*width);
-            page.define("b", Length.of(to - from));
+            page.define("b", loaded_width(case.supported_width(*width)));
             "Q = q b"
         }
-        Action::SurchargeInertia => "I_q = k Q",
+        Action::SurchargeInertia => {
+            page.define("b", loaded_width(case.body_width(*width)));
+            "I_q = k q b"
+        }
+        Action::LesserUplift if case.supported_width(*width) > *width => "U_t = γ_w (h_b - h_f) (B + B_t)/2",
         Action::LesserUplift => "U_t = γ_w (h_b - h_f) B/2",
+        Action::SeismicIncrement => {
+            page.define("H", Length.of(case.plane.height()));
+            let mean = t!("Mean total unit weight of the backfill", "背後地盤の平均単位体積重量");
+            page.found(mean, "γ_m", UnitWeight.of(case.mean_unit_weight()));
+            "ΔP = k γ_m H²"
+        }
+        Action::BlockWeight => "W_b = Σ γ A",
+        Action::BlockBuoyancy => "U_b = -γ_w h_b B_t",
+        Action::BlockInertia => {
+            page.define("W_b", LineForce.of(force.size / case.seismic_coefficient));
+            "I_b = k W_b"
+        }
     };
     let is_numerical = formula.contains(['Σ', '∫']);
     let mut step = if is_numerical { page.found(title, formula, size) } else { page.step(title, formula, size) };
-    if force.action == Action::MovingWater {
-        step.extension(t!("Westergaard", "ウェスターガード式"));
-    }
+    match force.action {
+        Action::MovingWater => step.extension(t!("Westergaard", "ウェスターガード式")),
+        Action::SeismicIncrement => {
+            step.extension(t!("Wood, for a wall that cannot yield", "変位しない壁の Wood の式"))
+        }
+        _ => &mut step,
+    };
 }
 
 fn sums(page: &mut Explanation, forces: &[&Force], totals: Totals) {
@@ -178,8 +256,8 @@ fn capacity(page: &mut Explanation, foundation: Foundation, totals: Totals, widt
 
 fn widths(page: &mut Explanation, Analysis { given, design, .. }: &Analysis) {
     page.heading(t!("Widths", "必要幅"));
-    for case in &design.cases {
-        page.found_result(width_for(case.kind), "B_req");
+    for output in case_widths() {
+        page.found_result(output, "B_req");
     }
     page.found_result(&REQUIRED_WIDTH, "B_req").note(t!(
         "The least that passes every check of every case, with each centimetre tried.",
@@ -195,5 +273,10 @@ fn widths(page: &mut Explanation, Analysis { given, design, .. }: &Analysis) {
         page.define("H", Length.of(given.shape.height));
         page.define("b", Length.of(given.shape.setback()));
         page.result(&WEDGE_WIDTH, "B_w = (H + b tan(β))/(tan(ζ) - tan(β))");
+        page.found_result(&REQUIRED_TREATED_WIDTH, "B_treq").note(t!(
+            "The least whole centimetre that covers the wedge and, if the backfill liquefies, keeps the wall and the \
+             block from sliding together.",
+            "主働くさびを覆い、背後地盤が液状化する場合は壁体・改良体の一体滑動も満足する、1 cm 単位の最小の幅です。",
+        ));
     }
 }

@@ -1,7 +1,8 @@
 //! From the inputs to the site and its survey.
 
 use super::*;
-use crate::mechanics::liquefaction::{Grading, Layer, Test, boulanger_idriss, road_bridges};
+use crate::mechanics::liquefaction::road_bridges::Edition;
+use crate::mechanics::liquefaction::{Grading, Layer, Test, Workings, boulanger_idriss, road_bridges};
 use crate::mechanics::overburden::WaterTable;
 
 /// One test speaks badly for more ground than this.
@@ -24,6 +25,16 @@ impl<'a> Analysis<'a> {
 
     pub const fn gives_settlement(&self) -> bool {
         matches!(self.site.method, Method::BoulangerIdriss(_))
+    }
+
+    /// Where the method takes the lower of two editions: the one that gives the least factor.
+    pub fn governing_edition(&self) -> Option<Edition> {
+        match (self.site.method, self.survey.critical()?.1.workings) {
+            (Method::RoadBridges(method), Workings::RoadBridges(workings)) if method.edition.is_none() => {
+                Some(workings.edition)
+            }
+            _ => None,
+        }
     }
 
     pub fn ends_early(&self) -> bool {
@@ -74,7 +85,11 @@ fn site(inputs: &Record) -> Site {
             equipment_factor: inputs.number(&EQUIPMENT),
         }),
         edition => Method::RoadBridges(road_bridges::Method {
-            is_2017: edition == "jra-2017",
+            edition: match edition {
+                "jra-2017" => Some(Edition::Of2017),
+                "jra-2012" => Some(Edition::Of2012),
+                _ => None,
+            },
             is_type_2: inputs.choice(&MOTION) == "type-2",
         }),
     };
@@ -91,16 +106,18 @@ fn site(inputs: &Record) -> Site {
             is_cemented: row.flag(&TREATED) && enough.allows(row.number(&STRENGTH)),
         })
     };
+    let energy_ratio = inputs.optional(&ENERGY_RATIO).unwrap_or(method.standard_energy());
     let test = |row: &Record| Test {
         depth: row.number(&TEST_DEPTH),
         blows: row.number(&BLOWS),
         grading: grading(row),
-        energy_ratio: row.optional(&borehole::ENERGY_RATIO).unwrap_or_else(|| inputs.number(&ENERGY_RATIO)),
+        energy_ratio: row.optional(&borehole::ENERGY_RATIO).unwrap_or(energy_ratio),
     };
     Site {
         method,
         seismic_coefficient: inputs.number(&SEISMIC),
         water: WaterTable { depth: inputs.number(&WATER_DEPTH), unit_weight: inputs.number(&WATER_UNIT_WEIGHT) },
+        test_water_depth: inputs.optional(&TEST_WATER_DEPTH).unwrap_or_else(|| inputs.number(&WATER_DEPTH)),
         layers: inputs.rows(&LAYERS).iter().filter_map(layer).collect(),
         tests: inputs.rows(&TESTS).iter().map(test).collect(),
     }

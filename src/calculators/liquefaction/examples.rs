@@ -5,7 +5,10 @@ pub static ALL: [Example; 2] = [
     Example {
         id: "reclamation",
         name: t!("Loose reclamation", "緩い埋立地盤"),
-        note: ILLUSTRATIVE,
+        note: t!(
+            "It fails because the loose fill liquefies; the next example treats that fill. The values are illustrative.",
+            "緩い埋立土が液状化するため不合格となります。次の例ではこの埋立土を処理します。数値は説明用の例です。",
+        ),
         json: r#"{"seismicCoefficient": 0.25, "waterDepth": 2, "layers": [
             {"thickness": 10, "unitWeight": 18, "saturatedUnitWeight": 19, "finesContent": 8},
             {"thickness": 3, "unitWeight": 18, "saturatedUnitWeight": 20, "finesContent": 15},

@@ -1,28 +1,28 @@
+pub use crate::calculators::parts::backfill::fields::STANDARD_STRENGTH;
 pub use crate::calculators::parts::borehole::{BLOWS, D10, D50, FINES, LIQUEFIABLE, PLASTICITY, TEST_DEPTH, TESTS};
 use crate::calculators::parts::layers::{self, NAME, SATURATED_UNIT_WEIGHT, THICKNESS, UNIT_WEIGHT};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::calculators::parts::{backfill, borehole};
 use crate::sheet::prelude::*;
 
-/// The premixing method's published standard.
-pub const STANDARD_STRENGTH: f64 = 100.0;
-
-const ROAD: &[&str] = &["jra-2017", "jra-2012"];
+const ROAD: &[&str] = &["jra-lower", "jra-2017", "jra-2012"];
 const AMERICAN: &[&str] = &["boulanger-idriss"];
 
 pub static METHOD: Field = Field::choice(
     "method",
     t!("Method", "判定法"),
     &[
+        Choice("jra-lower", t!("JRA, lower of 2017 and 2012", "道路橋（2017年・2012年の小さい方）")),
         Choice("jra-2017", t!("Road bridges, 2017", "道路橋（2017年）")),
         Choice("jra-2012", t!("Road bridges, 2012", "道路橋（2012年）")),
         Choice("boulanger-idriss", t!("Boulanger and Idriss", "Boulanger・Idriss の方法")),
     ],
 )
 .help(t!(
-    "The Japan Road Association's FL method, or Boulanger and Idriss's, which gives a settlement too. Neither is \
-     the port standard's.",
-    "日本道路協会の FL 法か、沈下量も求まる Boulanger・Idriss の方法です。いずれも港湾基準の方法ではありません。",
+    "The Japan Road Association's FL method, or Boulanger and Idriss's, which gives a settlement too. The default takes \
+     the lower FL of the two JRA editions at each test. None is the port standard's method.",
+    "日本道路協会の FL 法か、沈下量も求まる Boulanger・Idriss の方法です。初期設定では、試験ごとに2つの版の FL \
+     の小さい方を用います。いずれも港湾基準の方法ではありません。",
 ));
 
 pub static SEISMIC: Field = Field::number(
@@ -66,7 +66,29 @@ pub static WATER_DEPTH: Field = layers::WATER_DEPTH.help(t!(
     "最上層の上面からの深さで、想定される最も高い水位です。水底の地盤では 0 とします。",
 ));
 
-pub static ENERGY_RATIO: Field = borehole::ENERGY_RATIO.default(60.0).only_for("method", AMERICAN);
+pub static TEST_WATER_DEPTH: Field = Field::number(
+    "testWaterDepth",
+    "z_wt",
+    Length,
+    t!("Water depth during drilling", "調査時の地下水位の深さ"),
+)
+.assumed(t!("as the water table", "地下水位と同じ"))
+.within(0.0, 1000.0)
+.help(t!(
+    "N is normalised by the effective stress on the day of the test. Enter the depth on the log if the water \
+             was then lower than the design level, because a blank overstates the resistance in that case.",
+    "N値は試験時の有効上載圧で換算します。調査時の水位が設計水位より低かった場合、空欄では抵抗を過大に評価するため、\
+             柱状図の水位を入力してください。",
+));
+
+pub static FIRM_BASE: Field = Field::flag("firmBase", t!("Firm ground below the last layer", "最下層の下は堅固な地盤")).help(t!(
+    "Set it if nothing below the last layer can liquefy. Otherwise a log that ends above 20 m gets no pass, unless its \
+     last three tests all have an N-value of 50 or more.",
+    "最下層より下に液状化しうる土がない場合に指定します。指定しない場合、深さ 20 m に達しない柱状図は、\
+     最後の3試験のN値がすべて 50 以上でない限り合格としません。",
+));
+
+pub static ENERGY_RATIO: Field = borehole::ENERGY_RATIO.assumed(t!("N as measured", "N値を補正しない"));
 
 pub static ROD_EXTENSION: Field =
     Field::number("rodExtension", "l", Length, t!("Rod above the ground", "地上のロッド長"))
@@ -137,7 +159,7 @@ pub static LAYERS: Field = Field::table(
 
 pub static SECTIONS: [Section; 3] = [
     Section::open(t!("Earthquake and method", "地震動と判定法"), &[&METHOD, &SEISMIC, &MOTION, &MAGNITUDE]),
-    Section::open(t!("Borehole", "ボーリング"), &[&WATER_DEPTH, &LAYERS, &TESTS]),
+    Section::open(t!("Borehole", "ボーリング"), &[&WATER_DEPTH, &TEST_WATER_DEPTH, &LAYERS, &FIRM_BASE, &TESTS]),
     Section::folded(
         t!("Constants", "定数"),
         &[&REQUIRED_STRENGTH, &ENERGY_RATIO, &ROD_EXTENSION, &EQUIPMENT, &WATER_UNIT_WEIGHT],

@@ -81,7 +81,9 @@ static QUESTIONS: [Question; 1] =
     [Question::new(t!("What shaking starts it?", "液状化が始まる震度は？"), "seismicCoefficient", &LEAST_FACTOR, 1.0)];
 
 fn rules(inputs: &Record, problems: &mut Problems) {
-    layers::refuse_floating(inputs, &LAYERS, &WATER_DEPTH, f64::INFINITY, problems);
+    let was_higher = inputs.optional(&TEST_WATER_DEPTH).is_some_and(|then| Some(then) < inputs.optional(&WATER_DEPTH));
+    let highest_water = if was_higher { &TEST_WATER_DEPTH } else { &WATER_DEPTH };
+    layers::refuse_floating(inputs, &LAYERS, highest_water, f64::INFINITY, problems);
     borehole::check_depths(inputs, &LAYERS, problems);
     for (index, row) in inputs.rows(&LAYERS).iter().enumerate() {
         if row.flag(&TREATED) && !row.has(&STRENGTH) {
@@ -98,6 +100,9 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     verdict::judge(inputs, &analysis, report);
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
+        page.derive(inputs, &TEST_WATER_DEPTH, analysis.site.test_water_depth);
+        let lacks_energy = inputs.rows(&TESTS).iter().any(|row| !row.has(&borehole::ENERGY_RATIO));
+        page.derive(inputs, &ENERGY_RATIO, lacks_energy.then_some(analysis.site.method.standard_energy()));
         for (row, layer) in analysis.site.layers.iter().enumerate() {
             page.derive_in(inputs, (&LAYERS, row), &layers::SATURATED_UNIT_WEIGHT, layer.weights.saturated);
         }

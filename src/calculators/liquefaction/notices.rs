@@ -1,5 +1,6 @@
 use super::*;
 use crate::mechanics::liquefaction::Layer;
+use crate::mechanics::liquefaction::road_bridges::Edition;
 
 pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     treatment(inputs, analysis, report);
@@ -8,7 +9,7 @@ pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
             "The road method assesses nothing when the water is deeper than 10 m. Loose sand below it can still liquefy.",
             "道路橋の方法は、地下水位が 10 m より深い地盤を判定しません。それ以深の緩い砂も液状化することがあります。",
         );
-        report.notice(Notice::caution("water-below-10-m", message).at(&WATER_DEPTH));
+        report.notice(Notice::note("water-below-10-m", message).at(&WATER_DEPTH));
     } else {
         coverage(analysis, report);
         grading(analysis, report);
@@ -22,8 +23,18 @@ pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     report.notice(Notice::note("method-limits", message));
 }
 
-fn about(analysis: &Analysis, code: &'static str, layer: Option<usize>, message: Text) -> Option<Notice> {
-    layer.map(|layer| Notice::caution(code, message.with("layer", analysis.names.mention(layer))))
+/// A notice's code, the first layer that it applies to if any does, and its words.
+type Finding = (&'static str, Option<usize>, Text);
+
+fn about_layers<const N: usize>(
+    analysis: &Analysis,
+    notice: fn(&'static str, Message) -> Notice,
+    findings: [Finding; N],
+    report: &mut Report,
+) {
+    for (code, layer, message) in findings {
+        report.notices.extend(layer.map(|layer| notice(code, message.with("layer", analysis.names.mention(layer)))));
+    }
 }
 
 fn treatment(inputs: &Record, analysis: &Analysis, report: &mut Report) {
@@ -50,7 +61,7 @@ fn treatment(inputs: &Record, analysis: &Analysis, report: &mut Report) {
         "{layer}は処理土の強さが足りず、未処理として判定しています。論文の添加率 5% でも材齢7日で 92 kPa でした。\
          添加率は配合試験で決めてください。",
     );
-    report.notices.extend(about(analysis, "treated-too-weak", first(false), weak));
+    about_layers(analysis, Notice::caution, [("treated-too-weak", first(false), weak)], report);
     if first(true).is_some() {
         let message = t!(
             "Treated layers of {required} or more are left out by a rule, whatever the shaking. No FL is worked out \
@@ -58,7 +69,8 @@ fn treatment(inputs: &Record, analysis: &Analysis, report: &mut Report) {
             "一軸圧縮強さ {required} 以上の処理土層は、震度によらず判定対象外とし、FL は求めていません。\
              この強さは現場で確保する必要があります。",
         );
-        report.notice(Notice::note("treated-by-strength", message.with("required", Pressure.of(required))));
+        let shown = Message::rounded(Pressure.of(required), Digits::AsGivenRoundedUp);
+        report.notice(Notice::note("treated-by-strength", message.with("required", shown)));
     }
     if analysis.untreated.is_some() && !Limit::AtLeast(STANDARD_STRENGTH).allows(required) {
         let message = t!(
@@ -72,7 +84,7 @@ fn treatment(inputs: &Record, analysis: &Analysis, report: &mut Report) {
 
 fn coverage(analysis: &Analysis, report: &mut Report) {
     let deep = |layer: &Layer| analysis.is_at_risk(layer) && layer.bottom > INDEX_DEPTH + SLACK;
-    let cautions = [
+    let notes = [
         (
             "layer-without-test",
             analysis.borrowed().map(|share| share.layer),
@@ -100,15 +112,13 @@ fn coverage(analysis: &Analysis, report: &mut Report) {
             ),
         ),
     ];
-    report
-        .notices
-        .extend(cautions.into_iter().filter_map(|(code, layer, message)| about(analysis, code, layer, message)));
+    about_layers(analysis, Notice::note, notes, report);
     if analysis.ends_early() {
         let message = t!(
             "The log ends at {depth}. PL counts down to 20 m, so it may be higher than this.",
             "柱状図は深さ {depth} までです。PL は 20 m までの積分のため、この値は下限です。",
         );
-        report.notice(Notice::caution("log-ends-above-20-m", message.with("depth", Length.of(analysis.site.depth()))));
+        report.notice(Notice::note("log-ends-above-20-m", message.with("depth", Length.of(analysis.site.depth()))));
     }
 }
 
@@ -121,8 +131,8 @@ fn grading(analysis @ Analysis { site, survey, .. }: &Analysis, report: &mut Rep
         shares.any(|share| matches!(share.outcome, Err(Exemption::Coarse)))
             || (has_no_test && site.exemption(layer.grading) == Some(Exemption::Coarse))
     };
-    let is_2017 = matches!(site.method, Method::RoadBridges(method) if method.is_2017);
-    let cautions = [
+    let is_2017 = matches!(site.method, Method::RoadBridges(method) if method.edition == Some(Edition::Of2017));
+    let notes = [
         (
             "fines-assumed",
             assessed(|share| share.test.grading.fines.is_none()),
@@ -139,6 +149,9 @@ fn grading(analysis @ Analysis { site, survey, .. }: &Analysis, report: &mut Rep
                 "{layer}は細粒分含有率が 35% を超えますが塑性指数が空欄のため、非塑性として判定しています。",
             ),
         ),
+    ];
+    about_layers(analysis, Notice::note, notes, report);
+    let cautions = [
         (
             "exempt-as-coarse",
             (0..site.layers.len()).find(|&index| is_coarse(index)),
@@ -160,7 +173,5 @@ fn grading(analysis @ Analysis { site, survey, .. }: &Analysis, report: &mut Rep
             ),
         ),
     ];
-    report
-        .notices
-        .extend(cautions.into_iter().filter_map(|(code, layer, message)| about(analysis, code, layer, message)));
+    about_layers(analysis, Notice::caution, cautions, report);
 }

@@ -1,5 +1,6 @@
 use super::*;
 use crate::calculators::parts::labels::DEPTH;
+use crate::mechanics::liquefaction::road_bridges::Edition;
 
 const fn index(key: &'static str, symbol: &'static str, label: Text) -> Output {
     Output::new(key, symbol, Ratio, label).digits(Digits::Tenths).headline()
@@ -62,10 +63,20 @@ pub static BY_DEPTH: TableOutput = TableOutput {
     ],
 };
 
+pub const fn edition_name(edition: Edition) -> Text {
+    match edition {
+        Edition::Of2017 => t!("JRA 2017", "道路橋（2017年）"),
+        Edition::Of2012 => t!("JRA 2012", "道路橋（2012年）"),
+    }
+}
+
 pub fn record(analysis @ Analysis { site, survey, untreated, .. }: &Analysis, report: &mut Report) {
     report.result(&INDEX, survey.index());
     report.result(&LOG_DEPTH, analysis.ends_early().then(|| site.depth()));
     report.result(&LEAST_FACTOR, survey.critical().map(|(_, assessment)| assessment.factor()));
+    if let Some(edition) = analysis.governing_edition() {
+        report.governed_by(&LEAST_FACTOR, edition_name(edition));
+    }
     report.result(&CRITICAL_DEPTH, survey.critical().map(|(share, _)| share.test.depth));
     report.result(&THICKNESS_LIQUEFIED, survey.liquefied().map(Share::thickness).sum::<f64>());
     report.result(&TOP, survey.liquefied().next().map(|share| share.top));

@@ -1,11 +1,12 @@
 //! What the survey can be said to show.
 
 use super::*;
+use crate::sheet::Value;
 
 pub fn judge(inputs: &Record, analysis: &Analysis, report: &mut Report) {
-    let weakest = analysis.treated().map(|(_, strength)| strength).min_by(f64::total_cmp);
+    let weakest = analysis.treated().min_by(|a, b| a.1.total_cmp(&b.1));
     let least = analysis.survey.critical().map(|(_, assessment)| assessment.factor());
-    let doubt = doubt(analysis);
+    let doubt = doubt(inputs, analysis);
     // Ground that is all treated is judged by its strength alone.
     if least.is_some() || weakest.is_none() || doubt.is_some() {
         let value = Ratio.of(least.unwrap_or(1.0));
@@ -13,17 +14,16 @@ pub fn judge(inputs: &Record, analysis: &Analysis, report: &mut Report) {
         let nothing = t!("No depth was assessed, so there is no FL.", "判定対象の深さがなく、FL は求まりません。");
         if !check.passes() {
             check.titled(t!("Liquefies", "液状化する"));
-        } else if let Some(doubt) = doubt.or(least.is_none().then_some(nothing)) {
-            check.undecided(doubt);
+        } else if let Some((doubt, offer)) = doubt {
+            check.withhold_pass(doubt, [offer]);
+        } else if least.is_none() {
+            check.undecided(nothing);
         }
     }
-    if let Some(strength) = weakest {
-        report.check(
-            "treatment",
-            STRENGTH.label,
-            Pressure.of(strength),
-            Limit::AtLeast(inputs.number(&REQUIRED_STRENGTH)),
-        );
+    if let Some((layer, strength)) = weakest {
+        let limit = Limit::AtLeast(inputs.number(&REQUIRED_STRENGTH));
+        let check = report.check("treatment", STRENGTH.label, Pressure.of(strength), limit);
+        check.offering(Offer::enter_cell(&LAYERS, layer, &STRENGTH));
     }
     let rest = t!(
         "lateral spreading, the softening of clay, ground below {depth}",
@@ -32,25 +32,38 @@ pub fn judge(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     report.leaves_unchecked(rest.with("depth", Length.of(analysis.site.depth().min(analysis.site.reach()))));
 }
 
-/// Why finding no liquefaction would not show that there is none.
-fn doubt(analysis: &Analysis) -> Option<Text> {
+/// Why finding no liquefaction would not show that there is none, and what would settle it.
+fn doubt(inputs: &Record, analysis: &Analysis) -> Option<(Message, Offer)> {
     let site = &analysis.site;
-    let ends_in_sand =
-        site.layers.last().is_some_and(|last| last.is_liquefiable && site.exemption(last.grading).is_none());
     if site.is_water_too_deep() && site.layers.iter().any(|layer| analysis.is_at_risk(layer)) {
-        Some(t!(
-            "With the water this deep the method assesses nothing, and there is untreated soil that can liquefy.",
-            "地下水位が深いためこの方法では判定されませんが、液状化しうる未処理の土があります。",
-        ))
-    } else if analysis.borrowed().is_some() || analysis.sparse().is_some() {
-        Some(t!(
-            "No test liquefies, but they are too few to speak for all the ground.",
-            "液状化する試験深さはありませんが、試験が少なく地盤全体は判定できません。",
-        ))
-    } else {
-        (analysis.ends_early() && ends_in_sand).then_some(t!(
-            "No test liquefies, but the log ends above 20 m in soil that can.",
-            "液状化する試験深さはありませんが、柱状図が深さ 20 m に達せず、液状化しうる土で終わっています。",
-        ))
+        let doubt = t!(
+            "With the water this deep the JRA methods assess nothing, and there is untreated soil that can liquefy. \
+             Choose Boulanger and Idriss as the method.",
+            "地下水位が深いため道路橋の方法では判定されませんが、液状化しうる未処理の土があります。\
+             判定法を Boulanger・Idriss の方法にしてください。",
+        );
+        let offer = Offer::new(t!("Use Boulanger and Idriss", "Boulanger・Idriss の方法にする"));
+        return Some((doubt.into(), offer.set(METHOD.key, "boulanger-idriss")));
     }
+    if let Some(share) = analysis.borrowed().or_else(|| analysis.sparse()) {
+        let doubt = t!(
+            "No test liquefies, but layer {layer} has too few to speak for it. Add to “{tests}”.",
+            "液状化する試験深さはありませんが、{layer}は試験が少なく判定できません。「{tests}」を追加してください。",
+        );
+        let doubt = doubt.with("layer", analysis.names.mention(share.layer)).with("tests", TESTS.label);
+        let row = site.tests.partition_point(|test| test.depth < share.top.midpoint(share.bottom));
+        let offer = Offer::new(t!("Add a test", "試験を追加する")).insert(&TESTS, row, Value::Map(Vec::new()));
+        return Some((doubt, offer.asking_for(TESTS.cell(row, &TEST_DEPTH))));
+    }
+    (analysis.ends_early() && !inputs.flag(&FIRM_BASE) && !site.ends_in_bearing_stratum()).then(|| {
+        let doubt = t!(
+            "No test liquefies, but the log ends at {depth}, and loose sand could lie below it. Extend the layers to \
+             {needed}, or set “{firm}”.",
+            "液状化する試験深さはありませんが、柱状図は深さ {depth} までで、その下に緩い砂があるおそれがあります。\
+             深さ {needed} まで土層を入力するか、「{firm}」を指定してください。",
+        );
+        let doubt = doubt.with("depth", Length.of(site.depth())).with("needed", Length.of(INDEX_DEPTH));
+        let offer = Offer::new(t!("The ground below is firm", "この下は堅固な地盤とする")).set(FIRM_BASE.key, true);
+        (doubt.with("firm", FIRM_BASE.label), offer)
+    })
 }

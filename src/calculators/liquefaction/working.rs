@@ -1,7 +1,7 @@
 use super::*;
-use crate::mechanics::liquefaction::Workings;
 use crate::mechanics::liquefaction::boulanger_idriss::{self, ATMOSPHERE, TOO_DENSE};
-use crate::mechanics::liquefaction::road_bridges::{self, Adjustment, DENSE};
+use crate::mechanics::liquefaction::road_bridges::{self, Adjustment, COARSEST, DENSE, Edition};
+use crate::mechanics::liquefaction::{Test, Workings};
 
 const CYCLIC_STRENGTH: Text = t!("Cyclic strength ratio", "繰返し強度比");
 const FOR_FINES: Text = t!("Adjustment for fines", "細粒分による補正");
@@ -10,21 +10,31 @@ pub fn write(page: &mut Explanation, analysis: &Analysis) {
     if let Some((share, assessment)) = analysis.survey.critical() {
         let heading = t!("The test with the least FL, in layer {layer}", "FL が最小の試験（{layer}）");
         page.heading(heading.with("layer", analysis.names.mention(share.layer)));
-        stresses(page, share);
+        stresses(page, &analysis.site, share);
         match assessment.workings {
-            Workings::RoadBridges(workings) => road(page, assessment, workings),
+            Workings::RoadBridges(workings) => road(page, &share.test, assessment, workings),
             Workings::BoulangerIdriss(workings) => american(page, assessment, workings),
         }
-        page.result(&LEAST_FACTOR, "F_L = R/L")
-            .note(t!("The table gives the same for every depth.", "他の深さも同様で、結果は表に示します。"));
+        let note = match analysis.governing_edition() {
+            Some(edition) => t!(
+                "Of the two editions, {edition} gives the lower FL here. The table gives the lower FL at every depth.",
+                "この深さでは{edition}の式が小さい方の FL を与えます。表には各深さの小さい方の FL を示します。",
+            )
+            .with("edition", edition_name(edition)),
+            None => t!("The table gives the same for every depth.", "他の深さも同様で、結果は表に示します。").into(),
+        };
+        page.result(&LEAST_FACTOR, "F_L = R/L").note(note);
     }
     totals(page, analysis);
 }
 
-fn stresses(page: &mut Explanation, Share { test, level, .. }: &Share) {
+fn stresses(page: &mut Explanation, site: &Site, Share { test, level, .. }: &Share) {
     page.found_result(&CRITICAL_DEPTH, "z");
     page.found(TOTAL_STRESS.label, "σ = Σ γ h", Pressure.of(level.total()));
-    page.step(EFFECTIVE_STRESS.label, "σ′ = σ - γ_w (z - z_w)", Pressure.of(level.effective)).note(t!(
+    page.step(EFFECTIVE_STRESS.label, "σ′ = σ - γ_w (z - z_w)", Pressure.of(level.effective));
+    let test_stress = site.test_stress(test.depth);
+    let title = t!("Effective stress during drilling", "調査時の有効上載圧");
+    page.found(title, "σ′_t", Pressure.of(test_stress)).note(t!(
         "The formulas below take plain numbers of metres, kPa, millimetres and percent.",
         "以下の式には m・kPa・mm・% で表した数値を代入します。",
     ));
@@ -32,6 +42,7 @@ fn stresses(page: &mut Explanation, Share { test, level, .. }: &Share) {
         ("z", test.depth),
         ("σ", level.total()),
         ("σ′", level.effective),
+        ("σ′_t", test_stress),
         ("N", test.blows),
         ("FC", test.grading.fines.unwrap_or(0.0)),
         ("D_50", test.grading.d50.unwrap_or(0.0)),
@@ -42,28 +53,31 @@ fn stresses(page: &mut Explanation, Share { test, level, .. }: &Share) {
     }
 }
 
-fn road(page: &mut Explanation, assessment: &Assessment, workings: road_bridges::Workings) {
-    let road_bridges::Workings { normalised, adjustment, cyclic_strength, motion_factor } = workings;
+fn road(page: &mut Explanation, test: &Test, assessment: &Assessment, workings: road_bridges::Workings) {
+    let road_bridges::Workings { edition, standard_blows, normalised, adjustment, cyclic_strength, motion_factor } =
+        workings;
     let mut step = |title: Text, formula, value| {
         page.step(title, formula, Ratio.of(value)).extension(ROAD_BRIDGES.short);
     };
-    step(t!("N at 100 kPa", "換算N値"), "N_1 = 170 N/(σ′ + 70)", normalised);
-    let (adjusted, is_2017) = match adjustment {
-        Adjustment::Gravel { is_2017 } => ("N_a = (1 - 0.36 log(D_50/2)) N_1", is_2017),
+    step(t!("N at 72% energy", "エネルギー比 72% のN値"), "N_72 = N E_r/72", standard_blows);
+    step(t!("N at 100 kPa", "換算N値"), "N_1 = 170 N_72/(σ′_t + 70)", normalised);
+    let adjusted = match adjustment {
+        Adjustment::Gravel if test.grading.d50 > Some(COARSEST) => "N_a = (1 - 0.36 log(min(D_50, 10)/2)) N_1",
+        Adjustment::Gravel => "N_a = (1 - 0.36 log(D_50/2)) N_1",
         Adjustment::Fines2017(factor) => {
             step(FOR_FINES, "c_FC = max(1, max((FC + 20)/30, (FC - 16)/12))", factor);
-            ("N_a = c_FC (N_1 + 2.47) - 2.47", true)
+            "N_a = c_FC (N_1 + 2.47) - 2.47"
         }
         Adjustment::Fines2012(factor, added) => {
             step(FOR_FINES, "c_1 = max(1, max((FC + 40)/50, FC/20 - 1))", factor);
             step(FOR_FINES, "c_2 = max(0, (FC - 10)/18)", added);
-            ("N_a = c_1 N_1 + c_2", false)
+            "N_a = c_1 N_1 + c_2"
         }
     };
     step(ADJUSTED.label, adjusted, assessment.blows);
     let strength = match assessment.blows {
         DENSE.. => "R_L = 0.0882 sqrt(N_a/1.7) + 0.0000016 (N_a - 14)^4.5",
-        _ if is_2017 => "R_L = 0.0882 sqrt((0.85 N_a + 2.1)/1.7)",
+        _ if edition == Edition::Of2017 => "R_L = 0.0882 sqrt((0.85 N_a + 2.1)/1.7)",
         _ => "R_L = 0.0882 sqrt(N_a/1.7)",
     };
     step(CYCLIC_STRENGTH, strength, cyclic_strength);
@@ -87,7 +101,7 @@ fn american(page: &mut Explanation, assessment: &Assessment, workings: boulanger
             "m = 0.784 - 0.0768 sqrt(min(n, 46))",
             workings.exponent,
         ),
-        (ADJUSTED.label, "n = N_60 min(1.7, (P_a/σ′)^m) + Δn", assessment.blows),
+        (ADJUSTED.label, "n = N_60 min(1.7, (P_a/σ′_t)^m) + Δn", assessment.blows),
         (CYCLIC_STRENGTH, strength, workings.cyclic_strength),
         (
             t!("Factor for the magnitude", "マグニチュードの補正"),

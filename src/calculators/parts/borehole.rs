@@ -12,7 +12,7 @@ pub static FINES: Field = Field::number("finesContent", "FC", Percent, t!("Fines
         "粒度試験による 0.075 mm 未満の質量百分率です。空欄は細粒分のない砂として扱います。",
     ));
 
-pub static PLASTICITY: Field = Field::number("plasticityIndex", "I_p", Ratio, t!("Plasticity index", "塑性指数"))
+pub static PLASTICITY: Field = Field::number("plasticityIndex", "I_p", Percent, t!("Plasticity index", "塑性指数"))
     .optional()
     .within(0.0, 1000.0)
     .help(t!(
@@ -22,8 +22,10 @@ pub static PLASTICITY: Field = Field::number("plasticityIndex", "I_p", Ratio, t!
 
 const fn grain_size(key: &'static str, symbol: &'static str, label: Text) -> Field {
     Field::number(key, symbol, GrainSize, label).optional().within(1e-4, 300.0).rare().help(t!(
-        "In millimetres, from the grading curve. The road method leaves out soil with D50 over 10 mm or D10 over 1 mm.",
-        "粒径加積曲線から mm で求めます。道路橋の方法では D50 が 10 mm、または D10 が 1 mm を超える土は判定対象外です。",
+        "In millimetres, from the grading curve. The JRA methods leave out soil with D10 over 1 mm. The 2017 or 2012 \
+         edition alone also leaves out soil with D50 over 10 mm.",
+        "粒径加積曲線から mm で求めます。道路橋の方法では D10 が 1 mm を超える土は判定対象外です。\
+         2017年版か2012年版を単独で選んだ場合は、D50 が 10 mm を超える土も対象外です。",
     ))
 }
 
@@ -35,14 +37,20 @@ pub static LIQUEFIABLE: Field = Field::flag("liquefiable", t!("Can liquefy", "�
     "粘土・泥炭・岩の場合に限り外します。シルトや埋土は液状化することがあります。",
 ));
 
-pub static ENERGY_RATIO: Field =
-    Field::number("energyRatio", "E_r", Percent, t!("Hammer energy ratio", "エネルギー比"))
-        .within(10.0, 100.0)
-        .usual(40.0, 95.0)
-        .help(t!(
-            "From the hammer's calibration. Only Boulanger and Idriss's method uses it.",
-            "ハンマーの検定値です。Boulanger・Idriss の方法でのみ用います。",
-        ));
+pub static ENERGY_RATIO: Field = Field::number(
+    "energyRatio",
+    "E_r",
+    Percent,
+    t!("Hammer energy ratio", "エネルギー比"),
+)
+.within(10.0, 100.0)
+.usual(40.0, 95.0)
+.help(t!(
+    "From the hammer's calibration. The JRA methods correct N to 72%, and Boulanger and Idriss's to 60%. A blank \
+             leaves N as measured.",
+    "ハンマーの検定値です。N値を、道路橋の方法では 72%、Boulanger・Idriss の方法では 60% の値に補正します。\
+             空欄では実測値のまま用います。",
+));
 
 pub static TEST_DEPTH: Field = Field::number("depth", "z", Length, DEPTH).within(0.001, 1000.0).help(t!(
     "Of the middle of the test's drive, below the top of the first layer.",

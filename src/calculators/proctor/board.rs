@@ -17,7 +17,8 @@ pub fn board(locale: Locale, site: &Site, rounding: &Rounding, maximum: f64) -> 
     let card = |at: usize| {
         let test = &site.tests[at];
         let is_water = |criterion: &Criterion| matches!(criterion.gauge, Gauge::Dryness | Gauge::Wetness);
-        let column = if test.failed.first().is_some_and(is_water) { &WATER_CONTENT } else { test.density_column() };
+        let is_at_water = test.failed.first().is_some_and(is_water) || test.far_side.is_some();
+        let column = if is_at_water { &WATER_CONTENT } else { test.density_column() };
         Card {
             name: test.name(at),
             figures: format!("D {} · w {}", shown(test.compaction), shown(test.point.0)),
@@ -30,6 +31,7 @@ pub fn board(locale: Locale, site: &Site, rounding: &Rounding, maximum: f64) -> 
         let (word, light) = match () {
             () if site.passes(lot) => (t!("Passes", "合格"), Light::Pass),
             () if site.fails(lot) => (t!("Fails", "不合格"), Light::Fail),
+            () if site.tests_of(lot).all(|test| test.doubt.is_none()) => (FAR_FROM_OPTIMUM, Light::Undecided),
             () => (crate::calculators::parts::d_value::DOUBTFUL, Light::Undecided),
         };
         let note = if site.meets_mean(lot) {

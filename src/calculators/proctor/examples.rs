@@ -18,7 +18,10 @@ pub static ALL: [Example; 3] = [
     Example {
         id: "reported-maximum",
         name: t!("Field tests against a reported maximum", "報告書の最大乾燥密度による判定"),
-        note: SYNTHETIC,
+        note: t!(
+            "It fails because No. 2 is too loose. The readings are illustrative, not measured.",
+            "No. 2 の密度が不足するため不合格となります。測定値は説明用に作成したもので、実測値ではありません。",
+        ),
         json: r#"{"specificGravity": 2.709, "maxDryDensity": 1.62, "fieldTests": [
             {"name": "No. 1", "waterContent": 17.2, "dryDensity": 1.54},
             {"name": "No. 2", "waterContent": 13.5, "dryDensity": 1.43},
@@ -27,7 +30,11 @@ pub static ALL: [Example; 3] = [
     Example {
         id: "a-days-record",
         name: t!("A day's record, by lift", "1日の記録（層ごと）"),
-        note: SYNTHETIC,
+        note: t!(
+            "Lift 6 fails because No. 2 is too wet and No. 3 is too loose. The readings are illustrative, not measured.",
+            "層 6 は、No. 2 の含水比が過大で No. 3 の密度が不足するため不合格となります。\
+             測定値は説明用に作成したもので、実測値ではありません。",
+        ),
         json: r#"{"specificGravity": 2.7, "maxDryDensity": 1.75, "requiredMeanCompaction": 92, "minWaterContent": 13,
             "maxWaterContent": 19, "maxAirVoids": 14, "fieldTests": [
             {"name": "No. 1", "waterContent": 15.2, "wetDensity": 1.92, "date": "2026-06-08", "lift": "5"},

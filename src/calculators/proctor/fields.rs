@@ -73,19 +73,16 @@ pub static FIELD_TESTS: Field = Field::table(
 .rows(1, MOST_READINGS)
 .help(t!("Each gets its D value and a verdict.", "試験ごとに締固め度と合否を求めます。"));
 
-pub static OPTIMUM: Field = Field::number(
-    "optimumWaterContent",
-    "",
-    Percent,
-    t!("Optimum water content", "最適含水比"),
-)
-.pick()
-.within(0.0, 2000.0)
-.help(t!(
-    "Moves the peak along the curve, where you would read it elsewhere. With a reported maximum, the reported \
-         optimum.",
-    "曲線上の別の位置をピークとして読む場合に指定します。最大乾燥密度を入力した場合は、報告書の最適含水比です。",
-));
+pub static OPTIMUM: Field =
+    Field::number("optimumWaterContent", "", Percent, t!("Optimum water content", "最適含水比"))
+        .pick()
+        .within(0.0, 2000.0)
+        .help(t!(
+            "Moves the peak along the curve, where you would read it elsewhere. With a reported maximum, the reported \
+         optimum; a blank is then estimated at 80% saturation.",
+            "曲線上の別の位置をピークとして読む場合に指定します。最大乾燥密度を入力した場合は報告書の最適含水比で、\
+     空欄では飽和度 80% として推定します。",
+        ));
 
 pub static SECTIONS: [Section; 4] = [
     Section::open(t!("Laboratory", "室内試験"), &[&SPECIFIC_GRAVITY, &REPORTED_MAXIMUM, &POINTS]),

@@ -45,4 +45,9 @@ impl Laboratory {
         }
         Ok(Self { readings, points, curve, peak })
     }
+
+    /// Whether a chosen optimum gives a maximum that is well below the curve's.
+    pub fn is_off_peak(&self) -> bool {
+        self.peak.1 < 0.99 * self.curve.peak().1
+    }
 }

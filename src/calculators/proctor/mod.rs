@@ -7,6 +7,7 @@ mod examples;
 mod fields;
 mod laboratory;
 mod notices;
+mod optimum;
 mod results;
 mod site;
 mod verdict;
@@ -15,6 +16,7 @@ mod working;
 use criteria::{Criterion, Gauge};
 use fields::*;
 use laboratory::Laboratory;
+use optimum::{Optimum, Side};
 use results::*;
 use site::{FieldTest, Lot, Site};
 
@@ -80,15 +82,14 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let possible = optimum.zip(gravity.filter(|gravity| *gravity > maximum));
     report.result(&SATURATION, possible.map(|(water, gravity)| saturation(water, maximum, gravity)));
 
-    let site = Site::new(inputs, maximum);
-    verdict::judge(&site, report);
+    let site = Site::new(inputs, maximum, Optimum::new(inputs, optimum, maximum));
+    verdict::judge(&site, laboratory.as_ref(), report);
     notices::raise(laboratory.as_ref(), optimum.map(|water| (water, maximum)), gravity, report);
-    report.notices.extend(laboratory.as_ref().and_then(|laboratory| notices::off_the_curve(laboratory, &site)));
     let rounding = report.rounding.clone();
     report.explain(|page| {
         page.board = (!site.tests.is_empty()).then(|| board::board(page.locale, &site, &rounding, maximum));
         page.define_inputs(CALCULATOR.fields(), inputs);
-        page.derive(inputs, &OPTIMUM, optimum);
+        page.derive(inputs, &OPTIMUM, site.tests.first().map(|_| site.optimum.water).or(optimum));
         working::write(page, inputs, optimum, maximum, &site);
         drawings::draw(page, inputs, laboratory.as_ref(), maximum, &site);
     });

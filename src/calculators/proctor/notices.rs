@@ -36,29 +36,8 @@ pub fn above_zero_air_voids((water, density): Point, gravity: Option<f64>) -> Op
     })
 }
 
-/// A dense enough fill can still be too dry to stand wetting, or too wet to bear.
-pub fn off_the_curve(Laboratory { points, .. }: &Laboratory, site: &Site) -> Option<Notice> {
-    let (low, high) = extent(points.iter().map(|point| point.0));
-    let is_off = |test: &FieldTest| test.failed.is_empty() && !(low..=high).contains(&test.point.0);
-    let by_density_alone = site.criteria.iter().all(|criterion| criterion.gauge == Gauge::Density);
-    let first = site.tests.iter().position(is_off).filter(|_| by_density_alone)?;
-    let message = t!(
-        "Tests that pass on density alone, at a water content outside the laboratory's {low} to {high}: {count}. Dry \
-         fill can collapse on wetting, and wet fill is weak. Enter limits on water content or air voids.",
-        "室内試験の範囲（{low}〜{high}）外の含水比で、密度だけで合格している試験が{count}件あります。\
-         乾いた盛土は浸水で沈下し、湿った盛土は強度が不足します。含水比か空気間隙率の規定を入力してください。",
-    );
-    let message = message.with("low", Percent.of(low)).with("high", Percent.of(high));
-    let count = site.tests.iter().filter(|test| is_off(test)).count();
-    Some(Notice::caution("water-off-the-curve", message.with("count", count)).in_row(
-        &FIELD_TESTS,
-        first,
-        &WATER_CONTENT,
-    ))
-}
-
 /// How well the points fix the peak.
-fn about_curve(Laboratory { readings, points, curve, peak }: &Laboratory, report: &mut Report) {
+fn about_curve(laboratory @ Laboratory { readings, points, curve, peak }: &Laboratory, report: &mut Report) {
     let without = |index| peaked(&[&points[..index], &points[index + 1..]].concat()).map(|curve| curve.peak().1);
     let (low, high) = extent((0..points.len()).filter_map(without).chain([peak.1]));
     let highest = extent(points.iter().map(|point| point.1)).1;
@@ -77,7 +56,7 @@ fn about_curve(Laboratory { readings, points, curve, peak }: &Laboratory, report
         );
         report.notice(Notice::caution("two-peaks", message.with("water", Percent.of(water))));
     }
-    if peak.1 < 0.99 * curve.peak().1 {
+    if laboratory.is_off_peak() {
         let message = t!(
             "This is off the curve's peak of {most}, which raises every D value. Clear it to use the peak.",
             "曲線のピーク {most} から外れており、締固め度が過大になります。空欄にするとピークを用います。",

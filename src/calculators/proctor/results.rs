@@ -9,6 +9,7 @@ pub static LOWEST: Output = Output::new("lowestCompaction", "D_min", Percent, t!
     .more_is_safer();
 pub static REQUIRED_DENSITY: Output =
     Output::new("requiredDryDensity", "ρ_dreq", Density, t!("Dry density to pass", "合格に必要な乾燥密度"))
+        .digits(Digits::AsGivenRoundedUp)
         .more_is_safer();
 pub static SATURATION: Output =
     Output::new("optimumSaturation", "S_r", Percent, t!("Saturation at the optimum", "最適含水比での飽和度"));
@@ -35,14 +36,18 @@ static ON_DATE: Output = Output::new("date", "", Date, DATE.label);
 static IN_LIFT: Output = Output::new("lift", "", Ratio, LIFT.label);
 static PASSES: Output = Output::new("passes", "", Ratio, t!("Verdict", "判定"));
 
-/// For each `Gauge`, and then for a test that cannot be right.
-pub static FAULTS: [Choice; 6] = [
+pub const FAR_FROM_OPTIMUM: Text = t!("Check the water content", "含水比を要確認");
+
+/// For each `Gauge`, then for a test that cannot be right, and then for each `Side`.
+pub static FAULTS: [Choice; 8] = [
     Choice("density", t!("Too loose", "密度不足")),
     Choice("dry", t!("Too dry", "含水比過小")),
     Choice("wet", t!("Too wet", "含水比過大")),
     Choice("air", t!("Air voids", "空気間隙率")),
     Choice("saturation", t!("Saturation", "飽和度")),
     Choice("doubtful", DOUBTFUL),
+    Choice("far-dry", t!("Far dry of optimum", "最適含水比より大幅に乾燥側")),
+    Choice("far-wet", t!("Far wet of optimum", "最適含水比より大幅に湿潤側")),
 ];
 
 pub static VERDICTS: TableOutput = TableOutput {

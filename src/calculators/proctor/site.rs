@@ -9,6 +9,7 @@ use crate::mechanics::phases::air_voids;
 pub struct Site<'a> {
     pub criteria: Vec<Criterion>,
     pub required_mean: Option<f64>,
+    pub optimum: Optimum,
     pub tests: Vec<FieldTest<'a>>,
     /// By date, and then as they first appear.
     pub lots: Vec<Lot<'a>>,
@@ -25,6 +26,8 @@ pub struct FieldTest<'a> {
     /// Whether it holds more solids and water than there is room for.
     pub is_overfull: bool,
     pub failed: Vec<Criterion>,
+    /// Where its water content is so far from the optimum that its density alone shows too little.
+    pub far_side: Option<Side>,
 }
 
 pub struct Lot<'a> {
@@ -36,7 +39,7 @@ pub struct Lot<'a> {
 }
 
 impl<'a> FieldTest<'a> {
-    fn new(inputs: &Record, row: &'a Record, maximum: f64, criteria: &[Criterion]) -> Self {
+    fn new(inputs: &Record, row: &'a Record, maximum: f64, optimum: Optimum, criteria: &[Criterion]) -> Self {
         let (point @ (water, density), gravity) = (state(row), inputs.optional(&SPECIFIC_GRAVITY));
         let (compaction, overfull) = (100.0 * density / maximum, above_zero_air_voids(point, gravity));
         let mut test = Self {
@@ -48,8 +51,10 @@ impl<'a> FieldTest<'a> {
             is_overfull: overfull.is_some(),
             doubt: overfull.or_else(|| d_value::too_high(compaction, inputs.number(&REQUIRED_COMPACTION))),
             failed: Vec::new(),
+            far_side: None,
         };
         test.failed = criteria.iter().copied().filter(|criterion| !test.meets(*criterion)).collect();
+        test.far_side = optimum.doubts(inputs, water, compaction).filter(|_| test.passes());
         test
     }
 
@@ -68,7 +73,7 @@ impl<'a> FieldTest<'a> {
     }
 
     pub fn passes(&self) -> bool {
-        self.doubt.is_none() && self.failed.is_empty()
+        self.doubt.is_none() && self.failed.is_empty() && self.far_side.is_none()
     }
 
     pub fn name(&self, index: usize) -> String {
@@ -84,19 +89,23 @@ impl<'a> FieldTest<'a> {
             .iter()
             .map(|criterion| FAULTS[criterion.gauge as usize])
             .chain(self.doubt.as_ref().map(|_| FAULTS[5]))
+            .chain(self.far_side.map(|side| FAULTS[6 + side as usize]))
     }
 }
 
 impl<'a> Site<'a> {
-    pub fn new(inputs: &'a Record, maximum: f64) -> Self {
+    pub fn new(inputs: &'a Record, maximum: f64, optimum: Optimum) -> Self {
         let criteria = criteria::given(inputs);
-        let tests: Vec<_> =
-            inputs.rows(&FIELD_TESTS).iter().map(|row| FieldTest::new(inputs, row, maximum, &criteria)).collect();
+        let tests: Vec<_> = inputs
+            .rows(&FIELD_TESTS)
+            .iter()
+            .map(|row| FieldTest::new(inputs, row, maximum, optimum, &criteria))
+            .collect();
         let required_mean = inputs.optional(&REQUIRED_MEAN).filter(|_| inputs.flag(&JUDGE_DENSITY));
-        Self { criteria, required_mean, lots: lots(&tests), tests }
+        Self { criteria, required_mean, optimum, lots: lots(&tests), tests }
     }
 
-    pub fn tests_of(&self, lot: &'a Lot) -> impl Iterator<Item = &FieldTest<'a>> {
+    pub fn tests_of(&self, lot: &Lot) -> impl Iterator<Item = &FieldTest<'a>> {
         lot.members.iter().map(|&at| &self.tests[at])
     }
 

@@ -2,11 +2,12 @@
 
 use super::*;
 use crate::calculators::parts::d_value;
+use crate::sheet::Check;
 
 /// A whole column in the wrong place needs no more notices than this.
 const MOST_NOTICES: usize = 50;
 
-pub fn judge(site @ Site { tests, lots, .. }: &Site, report: &mut Report) {
+pub fn judge(site @ Site { tests, lots, .. }: &Site, laboratory: Option<&Laboratory>, report: &mut Report) {
     if tests.is_empty() {
         return;
     }
@@ -23,6 +24,12 @@ pub fn judge(site @ Site { tests, lots, .. }: &Site, report: &mut Report) {
     };
     report.notices.extend(tests.iter().enumerate().filter_map(notice).take(MOST_NOTICES));
     check(site, report);
+    if let Some(compaction) = report.checks.iter_mut().find(|check| check.code == "compaction") {
+        doubt_water_content(site, compaction);
+        if let Some(laboratory) = laboratory.filter(|laboratory| laboratory.is_off_peak()) {
+            doubt_chosen_peak(laboratory, compaction);
+        }
+    }
     report.leaves_unchecked(unchecked(site));
 }
 
@@ -76,12 +83,51 @@ fn check(site @ Site { criteria, tests, .. }: &Site, report: &mut Report) {
         "あり得ない値の現場密度試験が{count}点あります。修正するか再試験してください。",
     )
     .with("count", doubtful);
+    let mend = (tests.iter().position(|test| test.doubt.is_some()))
+        .map(|row| Offer::enter_cell(&FIELD_TESTS, row, tests[row].density_column()));
     if criteria.iter().any(|criterion| criterion.needs_gravity()) && tests.iter().any(|test| test.is_overfull) {
         let count = Ratio.of(doubtful as f64);
-        report.check("possible-tests", d_value::DOUBTFUL, count, Limit::AtMost(0.0)).because(message);
+        report
+            .check("possible-tests", d_value::DOUBTFUL, count, Limit::AtMost(0.0))
+            .because(message)
+            .offers
+            .extend(mend);
     } else if let Some(first) = report.checks.first_mut().filter(|check| check.passes() && doubtful > 0) {
         // A lift that fails stays failed, whatever its doubtful tests turn out to be.
-        first.titled(d_value::DOUBTFUL).undecided(message);
+        first.titled(d_value::DOUBTFUL).withhold_pass(message, mend);
+    }
+}
+
+/// Fill that is dense enough can still be too dry to stand wetting, or too wet to bear.
+fn doubt_water_content(Site { tests, optimum, .. }: &Site, check: &mut Check) {
+    let mut sides = tests.iter().filter_map(|test| test.far_side);
+    let count = sides.clone().count();
+    let Some(side) = sides.next().filter(|_| check.passes()) else { return };
+    let other = sides.find(|other| *other != side);
+    let (settles, optimum_words) = match optimum.estimated_with {
+        Some(_) => (vec![&OPTIMUM, side.limit()], t!("estimated optimum", "最適含水比の推定値")),
+        None => ([side].into_iter().chain(other).map(Side::limit).collect(), t!("optimum", "最適含水比")),
+    };
+    let doubt = t!(
+        "Tests that are dense enough but far from the {optimum} of {water}: {count}. Dry fill can collapse on wetting, \
+         and wet fill is weak. Enter “{field}”.",
+        "密度は足りていますが、{optimum} {water} から大きく離れた試験が{count}点あります。\
+         乾いた盛土は浸水で沈下し、湿った盛土は強度が不足します。「{field}」を入力してください。",
+    );
+    let doubt = doubt.with("optimum", optimum_words).with("water", OPTIMUM_WATER.shown(optimum.water));
+    let doubt = doubt.with("count", count).with("field", settles[0].label);
+    check.titled(FAR_FROM_OPTIMUM).withhold_pass(doubt, settles.into_iter().map(Offer::enter));
+}
+
+/// A maximum that is read well below the curve's peak must not be what makes the tests pass.
+fn doubt_chosen_peak(Laboratory { curve, peak, .. }: &Laboratory, check: &mut Check) {
+    if !check.limit.allows(check.value.value * peak.1 / curve.peak().1) {
+        let doubt = t!(
+            "The tests pass only because the chosen optimum is off the curve's peak. Clear “{field}” to use the peak.",
+            "指定した最適含水比が曲線のピークから外れているために合格しています。「{field}」を空欄にするとピークを用います。",
+        );
+        let offer = Offer::new(t!("Use the curve's peak", "曲線のピークを用いる")).clear(OPTIMUM.key);
+        check.withhold_pass(doubt.with("field", OPTIMUM.label), [offer]);
     }
 }
 

@@ -17,6 +17,15 @@ pub fn write(page: &mut Explanation, inputs: &Record, optimum: Option<f64>, maxi
         t!("As entered.", "入力値です。")
     });
     page.define("ρ_w", Density.of(1.0));
+    if let Some(gravity) = site.optimum.estimated_with.filter(|gravity| *gravity > maximum && !site.tests.is_empty()) {
+        page.define("G_s", Ratio.of(gravity));
+        page.define("S_r", Percent.of(optimum::PEAK_SATURATION));
+        let title = t!("Estimated optimum water content", "最適含水比の推定値");
+        page.step(title, "w_opt = S_r (ρ_w/ρ_dmax - 1/G_s)", Percent.of(site.optimum.water)).note(t!(
+            "The saturation at the peak is assumed. The estimate is used only to find tests that are far from the optimum.",
+            "ピークの飽和度は仮定値です。この推定値は、最適含水比から大きく離れた試験を見つけるためだけに用います。",
+        ));
+    }
     page.result(&SATURATION, "S_r = w_opt G_s/(G_s ρ_w/ρ_dmax - 1)");
     page.result(&REQUIRED_DENSITY, "ρ_dreq = D_req ρ_dmax").source(KAWAI.equation("1"));
     for (index, test) in site.tests.iter().enumerate().take(MOST_WORKED) {

@@ -3,7 +3,7 @@ pub use crate::calculators::parts::backfill::fields::FREE_STANDING_HEIGHT;
 use crate::sheet::prelude::*;
 
 pub static DOSE: Output =
-    Output::new("cementRatio", "C", Percent, CEMENT_RATIO.label).digits(Digits::Hundredths).headline().more_is_safer();
+    Output::new("cementRatio", "C", Percent, CEMENT_RATIO.label).required_minimum().headline().more_is_safer();
 pub static STRENGTH: Output =
     Output::new("unconfinedStrength", "q_u", Pressure, MIX_STRENGTH.label).headline().more_is_safer();
 pub static CEMENT_MASS: Output =

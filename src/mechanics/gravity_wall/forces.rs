@@ -1,7 +1,7 @@
 //! Every force on the body, with where it acts.
 
 use super::shape::Area;
-use super::{Case, GravityWall};
+use super::{Back, Case, GravityWall};
 use crate::mechanics::numeric::{Point, sin, tan};
 use crate::mechanics::wall::{SAME_DEPTH, Stretch};
 
@@ -24,13 +24,30 @@ pub enum Action {
     SurchargeInertia,
     /// Gives back the part of the buoyancy that is not there if uplift falls toward the toe.
     LesserUplift,
+    /// Wood's, on a wall that cannot yield.
+    SeismicIncrement,
+    Fluid,
+    MovingFluid,
+    BlockWeight,
+    BlockBuoyancy,
+    BlockInertia,
 }
 
 impl Action {
     /// Otherwise it is outward.
     pub const fn is_downward(self) -> bool {
         use Action::*;
-        matches!(self, Wall | Soil | Buoyancy | EarthDownward | CrackUplift | Surcharge | LesserUplift)
+        matches!(
+            self,
+            Wall | Soil
+                | Buoyancy
+                | BlockWeight
+                | BlockBuoyancy
+                | EarthDownward
+                | CrackUplift
+                | Surcharge
+                | LesserUplift
+        )
     }
 
     /// It helps against some failures and brings on others, so every check is made without it and with it.
@@ -83,16 +100,24 @@ impl Totals {
 impl GravityWall {
     /// Those that are not zero: the downward, the outward, and then the heavy working's.
     pub fn forces(&self, case: &Case, width: f64) -> Vec<Force> {
-        let (shape, water, k) = (self.shape, self.backfill.water_unit_weight, case.seismic_coefficient());
+        let (shape, water, k) = (self.shape, self.backfill.water_unit_weight, case.seismic_coefficient);
         let (back, front, top) = (self.back_water(), self.front_water, case.plane.height());
-        let on_plane = |y: f64| (width - y * tan(case.plane.method.geometry().wall_batter), y);
-        let [wall, soil, buoyancy] = self.weights(width);
+        let (whole, supported) = (case.body_width(width), case.supported_width(width));
+        let on_plane = |y: f64| (whole - y * tan(case.plane.method.geometry().wall_batter), y);
+        let [wall, soil, buoyancy] = self.weights(case.back, width);
+        let [block, block_buoyancy] = case.block().map_or_else(Default::default, |block| {
+            let rises = [0.0, block.width].map(|behind| self.rise(behind));
+            self.soil_weights(&shape.block_outline((width, whole), rises))
+        });
+        let is_supported = case.block().is_none_or(|block| block.is_supported);
         let mut body = wall;
         body.add(soil, 1.0);
         let earth = on_plane(case.pressures.thrust_height().unwrap_or(0.0));
         let net_water = water * (back * back - front * front) / 2.0;
-        let (loaded, surcharge) = (self.loaded_span(width), case.plane.surcharge);
-        let (load, on_top) = (surcharge * (loaded.1 - loaded.0), (loaded.0.midpoint(loaded.1), top));
+        let surcharge_within = |end: f64| {
+            let (from, to) = self.loaded_span(case.back, end);
+            (case.plane.surcharge * (to - from), (from.midpoint(to), top))
+        };
         let head = |crack_top: f64| water * (top - back - crack_top);
         let through = case.cracks.last().filter(|crack| crack.bottom > top - SAME_DEPTH);
 
@@ -101,13 +126,25 @@ impl GravityWall {
         push(Action::Wall, wall.size, wall.centroid());
         push(Action::Soil, soil.size, soil.centroid());
         push(Action::Buoyancy, -buoyancy.size, buoyancy.centroid());
-        push(Action::EarthDownward, case.downward_thrust(), earth);
+        if is_supported {
+            push(Action::BlockWeight, block.size, block.centroid());
+            push(Action::BlockBuoyancy, -block_buoyancy.size, block_buoyancy.centroid());
+            push(Action::EarthDownward, case.downward_thrust(), earth);
+        }
         let uplift = through.map_or(0.0, |crack| head(crack.top) * width / 2.0);
         push(Action::CrackUplift, -uplift, (2.0 * width / 3.0, 0.0));
         push(Action::Earth, case.pressures.horizontal_thrust(), earth);
+        for (action, thrust) in [
+            (Action::SeismicIncrement, case.wood_increment()),
+            (Action::Fluid, case.fluid_thrust(Case::static_fluid_thrust)),
+            (Action::MovingFluid, case.fluid_thrust(Case::dynamic_fluid_thrust)),
+        ] {
+            push(action, thrust.size, on_plane(thrust.height()));
+        }
         push(Action::NetWater, net_water, on_plane(water * (back.powi(3) - front.powi(3)) / 6.0 / net_water));
         push(Action::Bollard, case.bollard_pull, (shape.front(), shape.height + self.bollard_height));
         push(Action::Inertia, k * body.size, body.centroid());
+        push(Action::BlockInertia, k * block.size, block.centroid());
         let moving = 7.0 / 12.0 * k * water * front * (front * (front + self.seabed_depth)).sqrt();
         push(Action::MovingWater, moving, (0.0, 0.4 * front));
         for crack in &case.cracks {
@@ -117,41 +154,61 @@ impl GravityWall {
             let moment = rising * (crack.top + 2.0 * knee) / 3.0 + level * knee.midpoint(crack.bottom);
             push(Action::CrackWater, rising + level, on_plane(top - moment / (rising + level)));
         }
+        let (load, on_top) = surcharge_within(supported);
         push(Action::Surcharge, load, on_top);
+        let (load, on_top) = surcharge_within(whole);
         push(Action::SurchargeInertia, k * load, on_top);
-        push(Action::LesserUplift, water * (back - front) * width / 2.0, (width / 3.0, 0.0));
+        push(Action::LesserUplift, water * (back - front) * supported / 2.0, (supported / 3.0, 0.0));
         forces
     }
 
-    /// The range of x over which the surcharge lies on the body.
-    pub fn loaded_span(&self, width: f64) -> (f64, f64) {
-        (self.shape.front(), if self.is_pressed_on_its_back() { width - self.shape.setback() } else { width })
+    /// The range of x over which the surcharge lies on a body whose base ends at `end`.
+    pub fn loaded_span(&self, back: Back, end: f64) -> (f64, f64) {
+        (self.shape.front(), if matches!(back, Back::Wall) { end - self.shape.setback() } else { end })
     }
 
     /// Of the wall, of the soil that it carries, and of the water that both displace.
-    fn weights(&self, width: f64) -> [Area; 3] {
-        let (level, water) = (self.back_water(), self.backfill.water_unit_weight);
-        let [mut wall, mut soil, mut buoyancy] = [Area::default(); 3];
+    fn weights(&self, back: Back, width: f64) -> [Area; 3] {
         let outline = self.shape.outline(width);
+        let carries_soil = !matches!(back, Back::Wall) && self.shape.setback() > 0.0;
+        let [soil, mut buoyancy] = if carries_soil {
+            self.soil_weights(&self.shape.soil_outline(width, self.rise(0.0)))
+        } else {
+            Default::default()
+        };
+        let mut wall = Area::default();
         wall.add(Area::of(&outline, 0.0, f64::MAX), self.unit_weight);
-        buoyancy.add(Area::of(&outline, 0.0, level), water);
-        if !self.is_pressed_on_its_back() && self.shape.setback() > 0.0 {
-            let outline = self.shape.soil_outline(width, self.rise());
-            buoyancy.add(Area::of(&outline, 0.0, level), water);
-            let (mut top, mut bottom) = (f64::MAX, self.shape.height);
-            for layer in &self.backfill.layers {
-                bottom -= layer.thickness;
-                let wet = level.clamp(bottom, top);
-                soil.add(Area::of(&outline, wet, top), layer.unit_weight);
-                soil.add(Area::of(&outline, bottom, wet), layer.saturated_unit_weight);
-                top = bottom;
-            }
-        }
+        buoyancy.add(Area::of(&outline, 0.0, self.back_water()), self.backfill.water_unit_weight);
         [wall, soil, buoyancy]
+    }
+
+    /// Of the backfill within `outline`, and of the water that it displaces.
+    fn soil_weights(&self, outline: &[Point]) -> [Area; 2] {
+        let [mut soil, mut buoyancy] = [Area::default(); 2];
+        let (level, mut top, mut bottom) = (self.back_water(), f64::MAX, self.shape.height);
+        for layer in &self.backfill.layers {
+            bottom -= layer.thickness;
+            let wet = level.clamp(bottom, top);
+            soil.add(Area::of(outline, wet, top), layer.unit_weight);
+            soil.add(Area::of(outline, bottom, wet), layer.saturated_unit_weight);
+            top = bottom;
+        }
+        buoyancy.add(Area::of(outline, 0.0, level), self.backfill.water_unit_weight);
+        [soil, buoyancy]
     }
 }
 
 impl Case {
+    /// From the toe to the foot of the back plane, for a wall of `width`.
+    pub fn body_width(&self, width: f64) -> f64 {
+        width + self.block().map_or(0.0, |block| block.width)
+    }
+
+    /// The part of that on which the ground gives friction.
+    pub fn supported_width(&self, width: f64) -> f64 {
+        width + self.block().filter(|block| block.is_supported).map_or(0.0, |block| block.width)
+    }
+
     /// Where the soil slips on a second plane, only part of the wall friction is used.
     fn downward_thrust(&self) -> f64 {
         let geometry = self.plane.method.geometry();

@@ -1,12 +1,15 @@
 //! A wall that stands by its weight. x runs back from the toe and y up from the base; forces are per unit of its run.
 
+mod block;
 mod case;
 mod forces;
+mod shaking;
 mod shape;
 mod stability;
 mod width;
 
-pub use case::{Case, Collapse, Kind};
+pub use block::Block;
+pub use case::{Back, Case, Collapse, Kind};
 pub use forces::{Action, Force, Totals};
 pub use shape::Shape;
 pub use stability::{Foundation, Limits, Mode, Stability};
@@ -28,6 +31,10 @@ pub struct GravityWall {
     pub base_friction: f64,
     /// From the crest to the base, with the normal surcharge.
     pub backfill: Wall,
+    /// The friction angle on a vertical back plane through the soil.
+    pub virtual_back_friction: f64,
+    /// Whether its saturated sand would liquefy if it were not treated.
+    pub is_backfill_loose: bool,
     pub seismic_coefficient: f64,
     pub seismic_surcharge: f64,
     pub bollard_pull: f64,
@@ -39,7 +46,7 @@ pub struct GravityWall {
     /// Below the base.
     pub seabed_depth: f64,
     pub cracks_fill: bool,
-    /// Back from the base's rear corner.
+    /// Back from the base's rear corner. With none, the treatment is as wide as it needs to be.
     pub treated_width: Option<f64>,
     pub foundation: Option<Foundation>,
     pub limits: Limits,
@@ -69,6 +76,24 @@ impl GravityWall {
         self.backfill.water_depth.map_or(0.0, |depth| (self.shape.height - depth).max(0.0))
     }
 
+    /// Of the ground above the crest, at a distance `behind` the base's rear corner.
+    pub fn rise(&self, behind: f64) -> f64 {
+        (self.shape.setback() + behind) * tan(self.backfill.method.geometry().ground_slope)
+    }
+
+    /// Whether an earthquake shakes saturated sand behind the wall.
+    pub fn may_liquefy(&self) -> bool {
+        self.seismic_coefficient > 0.0 && self.backfill.saturated_sands().next().is_some()
+    }
+
+    pub fn liquefies(&self) -> bool {
+        self.is_backfill_loose && self.may_liquefy()
+    }
+
+    pub fn has_bearing_limit(&self) -> bool {
+        self.foundation.is_some() || self.limits.pressure.is_some()
+    }
+
     pub fn is_treated(&self) -> bool {
         self.backfill.layers.iter().any(|layer| layer.treated)
     }
@@ -91,24 +116,34 @@ impl GravityWall {
 
     pub fn design(self) -> Result<Design, Collapse> {
         let mut cases = self.loaded_cases()?;
-        let wedge = self.is_treated().then(|| self.wedge(&cases));
+        let wedge = self.is_treated().then(|| self.wedge(&cases)).transpose()?;
         if wedge.is_some_and(|wedge| !wedge.is_all_treated) {
             return Ok(Design { wedge, ..self.plain().design()? });
         }
         cases.extend(self.uncured_case()?);
         cases.extend(self.flooded_case(&cases[0]).filter(|_| self.cracks_fill));
+        cases.extend(self.softened_case()?);
+        cases.extend(self.liquefied_case()?);
+        if let Some(treated_width) = self.treated_width.filter(|_| self.is_treated()) {
+            cases.extend(self.block_case(treated_width)?);
+        }
         Ok(Design { wall: self, cases, wedge })
     }
 
-    fn wedge(&self, cases: &[Case]) -> Wedge {
-        let slip_angle = cases.iter().map(Case::flattest_slip).fold(90.0, f64::min);
-        let rise = tan(self.backfill.method.geometry().ground_slope);
-        let width = (self.shape.height + self.shape.setback() * rise) / (tan(slip_angle) - rise).max(1e-9);
-        Wedge { slip_angle, width, is_all_treated: self.treated_width.is_none_or(|treated| treated >= width) }
+    fn wedge(&self, cases: &[Case]) -> Result<Wedge, Collapse> {
+        let slip_angle = cases.iter().chain(&self.yielding_case()?).map(Case::flattest_slip).fold(90.0, f64::min);
+        let ground = tan(self.backfill.method.geometry().ground_slope);
+        let width = (self.shape.height + self.rise(0.0)) / (tan(slip_angle) - ground).max(1e-9);
+        let is_all_treated = self.treated_width.is_none_or(|treated| treated >= width - 1e-8);
+        Ok(Wedge { slip_angle, width, is_all_treated })
     }
 }
 
 impl Design {
+    pub fn case(&self, kind: Kind) -> Option<&Case> {
+        self.cases.iter().find(|case| case.kind == kind)
+    }
+
     pub fn at(&self, width: f64) -> impl Iterator<Item = Stability<'_>> {
         self.cases.iter().map(move |case| self.wall.stability(case, width))
     }

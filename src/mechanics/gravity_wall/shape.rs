@@ -91,4 +91,9 @@ impl Shape {
         let [_, _, corner, foot, crest, ..] = self.outline(width);
         [foot, corner, (width, self.height + rise), crest]
     }
+
+    /// The soil between two verticals, at which the ground is `rises` above the crest.
+    pub fn block_outline(self, (from, to): (f64, f64), rises: [f64; 2]) -> [Point; 4] {
+        [(from, 0.0), (to, 0.0), (to, self.height + rises[1]), (from, self.height + rises[0])]
+    }
 }

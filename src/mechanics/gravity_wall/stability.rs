@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::{Case, GravityWall, Totals};
+use super::{Case, GravityWall, Kind, Totals};
 use crate::mechanics::numeric::tan;
 use crate::mechanics::strength::passive_coefficient;
 
@@ -90,6 +90,11 @@ impl GravityWall {
 }
 
 impl Stability<'_> {
+    /// A wall with its treated block is checked for sliding alone.
+    pub fn checks(&self, mode: Mode) -> bool {
+        self.case.kind != Kind::Block || mode == Mode::Sliding
+    }
+
     fn eccentricity(&self, totals: Totals) -> Option<f64> {
         let Totals { vertical, restoring, overturning, .. } = totals;
         (vertical > 0.0).then(|| (self.width / 2.0 - (restoring - overturning) / vertical).abs())
@@ -101,13 +106,14 @@ impl Stability<'_> {
     }
 
     pub fn topples(&self) -> bool {
-        self.workings.iter().any(|totals| self.effective_width(*totals).is_none())
+        self.checks(Mode::Eccentricity) && self.workings.iter().any(|totals| self.effective_width(*totals).is_none())
     }
 
     /// A factor, the eccentricity or the edge pressure, in one working.
     pub fn in_working(&self, mode: Mode, totals: Totals) -> Option<f64> {
         let Totals { vertical, restoring, horizontal, overturning } = totals;
         match mode {
+            _ if !self.checks(mode) => None,
             Mode::Sliding => (horizontal > 0.0).then(|| (self.wall.base_friction * vertical / horizontal).max(0.0)),
             Mode::Overturning => (horizontal > 0.0).then(|| (restoring / overturning).max(0.0)),
             Mode::Eccentricity => self.eccentricity(totals),
@@ -137,6 +143,7 @@ impl Stability<'_> {
     pub fn limit(&self, mode: Mode) -> Option<f64> {
         let limits = &self.case.limits;
         match mode {
+            _ if !self.checks(mode) => None,
             Mode::Sliding => Some(limits.sliding),
             Mode::Overturning => Some(limits.overturning),
             Mode::Eccentricity => Some(limits.eccentricity * self.width),

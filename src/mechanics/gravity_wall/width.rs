@@ -1,5 +1,7 @@
 //! The least width that passes. A wider wall can fail its bearing or its eccentricity again, so none is skipped.
 
+use std::ops::RangeInclusive;
+
 use super::{Case, Design, Mode, Stability, Totals};
 
 /// A case at every width. Each total is at most quadratic in the width, so three widths give them all.
@@ -42,11 +44,8 @@ impl Design {
         };
         let trends =
             self.cases.iter().map(|case| Trend { first: self.wall.stability(case, narrowest), others: trend(case) });
-        Search {
-            trends: trends.collect(),
-            narrowest: (100.0 * narrowest - 1e-7).ceil() as usize,
-            widest: (500.0 * height + 1e-7) as usize,
-        }
+        let (narrowest, widest) = centimetres(narrowest, 5.0 * height).into_inner();
+        Search { trends: trends.collect(), narrowest, widest }
     }
 }
 
@@ -85,6 +84,11 @@ impl<'a> Search<'a> {
     }
 }
 
-fn metres(centimetres: usize) -> f64 {
+/// The whole centimetres between two lengths.
+pub(super) fn centimetres(least: f64, most: f64) -> RangeInclusive<usize> {
+    (100.0 * least - 1e-7).ceil() as usize..=(100.0 * most + 1e-7) as usize
+}
+
+pub(super) fn metres(centimetres: usize) -> f64 {
     centimetres as f64 / 100.0
 }

@@ -2,6 +2,8 @@
 
 use super::{Assessment, Level, Test};
 
+/// The hammer energy, in percent, to which blow counts are corrected.
+pub const STANDARD_ENERGY: f64 = 60.0;
 /// One atmosphere.
 pub const ATMOSPHERE: f64 = 101.325;
 /// The clean-sand count from which sand is too dense to liquefy.
@@ -37,8 +39,8 @@ pub struct Workings {
 }
 
 impl Method {
-    /// `shaking` is k σ/σ′.
-    pub(super) fn assess(self, test: &Test, level: Level, shaking: f64) -> Assessment {
+    /// `test_stress` is σ′ on the day of the test, and `shaking` is k σ/σ′.
+    pub(super) fn assess(self, test: &Test, level: Level, test_stress: f64, shaking: f64) -> Assessment {
         let (z, magnitude, stress) = (test.depth, self.magnitude, level.effective / ATMOSPHERE);
         let rod_factor = match z + self.rod_extension {
             ..3.0 => 0.75,
@@ -47,11 +49,12 @@ impl Method {
             ..10.0 => 0.95,
             _ => 1.0,
         };
-        let standard_blows = test.blows * test.energy_ratio / 60.0 * self.equipment_factor * rod_factor;
+        let standard_blows = test.blows * test.energy_ratio / STANDARD_ENERGY * self.equipment_factor * rod_factor;
         let fines = test.grading.fines.unwrap_or(0.0) + 0.01;
         let for_fines = (1.63 + 9.7 / fines - (15.7 / fines).powi(2)).exp();
         let exponent = |n: f64| 0.784 - 0.0768 * n.min(46.0).sqrt();
-        let n = fixed_point(standard_blows, |n| standard_blows * stress.powf(-exponent(n)).min(1.7) + for_fines);
+        let for_overburden = |n: f64| (ATMOSPHERE / test_stress).powf(exponent(n)).min(1.7);
+        let n = fixed_point(standard_blows, |n| standard_blows * for_overburden(n) + for_fines);
 
         let cyclic_strength = match n {
             TOO_DENSE.. => 2.0,

@@ -62,6 +62,16 @@ pub enum Method {
     BoulangerIdriss(boulanger_idriss::Method),
 }
 
+impl Method {
+    /// The hammer energy at which a blow count needs no correction.
+    pub const fn standard_energy(self) -> f64 {
+        match self {
+            Self::RoadBridges(_) => road_bridges::STANDARD_ENERGY,
+            Self::BoulangerIdriss(_) => boulanger_idriss::STANDARD_ENERGY,
+        }
+    }
+}
+
 /// The numbers on the way to a factor.
 #[derive(Clone, Copy, Debug)]
 pub enum Workings {
@@ -90,6 +100,8 @@ pub struct Site {
     pub method: Method,
     pub seismic_coefficient: f64,
     pub water: WaterTable,
+    /// Of the water table while the hole was drilled.
+    pub test_water_depth: f64,
     pub layers: Vec<Layer>,
     /// From the top.
     pub tests: Vec<Test>,
@@ -98,6 +110,11 @@ pub struct Site {
 impl Site {
     pub fn depth(&self) -> f64 {
         self.layers.last().map_or(0.0, |layer| layer.bottom)
+    }
+
+    /// Whether the last three tests all measured N of 50 or more.
+    pub fn ends_in_bearing_stratum(&self) -> bool {
+        self.tests.last_chunk::<3>().is_some_and(|last| last.iter().all(|test| test.blows >= 50.0))
     }
 
     /// How deep the method looks.
@@ -113,8 +130,17 @@ impl Site {
     }
 
     pub fn level(&self, depth: f64) -> Level {
+        self.level_under(self.water, depth)
+    }
+
+    /// The effective stress at which a blow count was measured.
+    pub fn test_stress(&self, depth: f64) -> f64 {
+        self.level_under(WaterTable { depth: self.test_water_depth, ..self.water }, depth).effective
+    }
+
+    fn level_under(&self, water: WaterTable, depth: f64) -> Level {
         let under = |level: Level, layer: &Layer| {
-            level.under((depth.min(layer.bottom) - layer.top).max(0.0), layer.weights, self.water)
+            level.under((depth.min(layer.bottom) - layer.top).max(0.0), layer.weights, water)
         };
         self.layers.iter().fold(Level::default(), under)
     }
@@ -127,9 +153,10 @@ impl Site {
 
     fn assess(&self, test: &Test, level: Level) -> Assessment {
         let shaking = self.seismic_coefficient * level.total() / level.effective;
+        let test_stress = self.test_stress(test.depth);
         match self.method {
-            Method::RoadBridges(method) => method.assess(test, level, shaking),
-            Method::BoulangerIdriss(method) => method.assess(test, level, shaking),
+            Method::RoadBridges(method) => method.assess(test, test_stress, shaking),
+            Method::BoulangerIdriss(method) => method.assess(test, level, test_stress, shaking),
         }
     }
 

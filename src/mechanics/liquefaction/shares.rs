@@ -63,8 +63,7 @@ impl Share {
 impl Site {
     /// A blank never exempts.
     pub fn exemption(&self, grading: Grading) -> Option<Exemption> {
-        let is_coarse = grading.d50 > Some(10.0) || grading.d10 > Some(1.0);
-        if is_coarse && matches!(self.method, Method::RoadBridges(_)) {
+        if matches!(self.method, Method::RoadBridges(method) if method.is_too_coarse(grading)) {
             Some(Exemption::Coarse)
         } else {
             (grading.is_fine_grained() && grading.plasticity > Some(15.0)).then_some(Exemption::Plastic)

@@ -22,7 +22,7 @@ pub use table::{Cell, Table};
 
 use crate::sheet::{Locale, Message, Output, TableOutput};
 use crate::text::{Text, t};
-use crate::units::{Digits, Quantity};
+use crate::units::{Digits, Measure, Quantity};
 
 #[derive(Default)]
 pub struct Report {
@@ -104,13 +104,27 @@ impl Report {
         &mut self.checks[index]
     }
 
+    /// An undecided check with nothing to compare until one of `offers` is taken up.
+    pub fn open_question(
+        &mut self,
+        code: &'static str,
+        label: Text,
+        doubt: impl Into<Message>,
+        offers: impl IntoIterator<Item = Offer>,
+    ) {
+        self.check(code, label, Measure::Ratio.of(0.0), Limit::AtLeast(0.0)).withhold_pass(doubt, offers);
+    }
+
     /// A check's comparison with its numbers, or the doubt about it.
     pub fn grounds(&self, check: &Check, locale: Locale) -> String {
-        let digits_of = |quantity: Quantity| {
+        let digits_of = |quantity: Quantity, otherwise: Digits| {
             let result = self.values.iter().find(|&&(output, value)| output.measure.of(value) == quantity);
-            result.map_or(Digits::AsGiven, |(output, _)| output.digits)
+            result.map_or(otherwise, |(output, _)| output.digits)
         };
-        check.grounds(&self.rounding, [check.value, check.bound()].map(digits_of), locale)
+        let of_limit =
+            if matches!(check.limit, Limit::AtLeast(_)) { Digits::AsGivenRoundedUp } else { Digits::AsGiven };
+        let digits = [digits_of(check.value, Digits::AsGiven), digits_of(check.bound(), of_limit)];
+        check.grounds(&self.rounding, digits, locale)
     }
 
     /// Lists, in a few words, what an engineer must still check elsewhere. It is shown beside the verdicts.

@@ -114,3 +114,13 @@ pub fn number_in(text: &str) -> (f64, f64) {
     let places = digits.split_once('.').map_or(0, |(_, decimals)| decimals.len());
     (digits.parse().unwrap_or(f64::NAN), 0.1_f64.powf(places as f64))
 }
+
+/// The verdict of the check with this code and the input that it names, if there is such a check.
+pub fn verdict_of(answer: &Answer, code: &str) -> Option<(jiban::Verdict, Option<String>)> {
+    answer.checks.iter().find(|check| check.code == code).map(|check| (check.verdict, check.field.clone()))
+}
+
+/// What `verdict_of` gives for a check that waits for `field`.
+pub fn waits_for(field: &str) -> (jiban::Verdict, Option<String>) {
+    (jiban::Verdict::Undecided, Some(field.to_owned()))
+}

@@ -1,7 +1,10 @@
-use crate::calculators::parts::layer_strength;
 pub use crate::calculators::parts::layer_strength::{COHESION, FRICTION_ANGLE, UNCONFINED_STRENGTH};
 use crate::calculators::parts::layers::{self, NAME, SATURATED_UNIT_WEIGHT, UNIT_WEIGHT};
+use crate::calculators::parts::{borehole, layer_strength};
 use crate::sheet::prelude::*;
+
+/// The unconfined strength that the premixing method's design guidance takes to stop liquefaction.
+pub const STANDARD_STRENGTH: f64 = 100.0;
 
 pub const RANKINE: Choice = Choice("rankine", t!("Active (Rankine)", "主働（ランキン）"));
 pub const AT_REST: Choice = Choice("at-rest", t!("At rest", "静止"));
@@ -69,6 +72,12 @@ pub static THICKNESS: Field = layers::THICKNESS.within(1e-6, 1000.0).help(t!(
 pub static TREATED: Field = Field::flag("treated", t!("Cement-treated", "セメント処理土")).help(t!(
     "Marks premixed sand. Its cohesion is removed for the untreated comparison, and at rest it relieves the wall.",
     "事前混合処理土の層に指定します。未処理との比較ではこの層の粘着力を 0 とし、静止土圧では低減効果を考慮します。",
+));
+
+pub static LIQUEFIABLE: Field = borehole::LIQUEFIABLE.rare().help(t!(
+    "Clear it for rubble or clay. A treated layer always counts as liquefiable, because the sand beyond the treated \
+     width is untreated.",
+    "裏込石や粘土では外します。改良範囲の背後には未処理の砂があるため、処理土層は常に液状化しうる層として扱います。",
 ));
 
 pub static AT_REST_COEFFICIENT: Field = layer_strength::AT_REST_COEFFICIENT.only_for("method", &["at-rest"]);

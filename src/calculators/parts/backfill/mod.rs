@@ -47,6 +47,8 @@ pub fn read(inputs: &Record, rows: &[Record], method: Method, water_depth: &Fiel
                 .optional(&AT_REST_COEFFICIENT)
                 .unwrap_or_else(|| at_rest_coefficient(friction_angle)),
             treated: row.flag(&TREATED),
+            // The sand beyond a treated block is untreated.
+            liquefiable: friction_angle > 0.0 && (row.flag(&LIQUEFIABLE) || row.flag(&TREATED)),
         }
     };
     let wall = Wall {
@@ -56,6 +58,7 @@ pub fn read(inputs: &Record, rows: &[Record], method: Method, water_depth: &Fiel
         water_depth: inputs.optional(water_depth),
         water_unit_weight: inputs.number(&WATER_UNIT_WEIGHT),
         clay_coefficient: inputs.number(&CLAY_COEFFICIENT),
+        is_liquefied: false,
     };
     wall.down_to(inputs.optional(&HEIGHT).unwrap_or(f64::INFINITY))
 }

@@ -1,15 +1,12 @@
 use super::*;
-use crate::mechanics::strength::active_coefficient;
-use crate::mechanics::wall::{Pressures, Slice};
 
 /// 0.1 kgf/cm²: up to here the measured thrust agreed with Rankine's.
 const TESTED_COHESION: f64 = 9.806_65;
 /// 0.94 kgf/cm²: the strongest mix tested.
 const TESTED_STRENGTH: f64 = 92.2;
 
-pub fn raise(wall: &Wall, pressures: &Pressures, names: Names, report: &mut Report) {
+pub fn raise(wall: &Wall, names: Names, report: &mut Report) {
     treatment(wall, report);
-    nearly_clay(wall, pressures, names, report);
     if let Some(index) =
         wall.layers.iter().position(|layer| layer.friction_angle < wall.method.geometry().wall_friction)
     {
@@ -49,28 +46,5 @@ fn treatment(wall: &Wall, report: &mut Report) {
             "粘着力が 0 の処理土層があり、未処理の砂として計算しています。一軸圧縮強さか粘着力を入力してください。",
         );
         report.notice(Notice::caution("treated-without-strength", message));
-    }
-}
-
-fn nearly_clay(wall: &Wall, pressures: &Pressures, names: Names, report: &mut Report) {
-    // Friction too slight to bring the pressure under Kc by itself still switches the rule off.
-    let escapes = |slice: &&Slice| {
-        let layer = &wall.layers[slice.layer];
-        let is_under = |depth| slice.pressure(depth) < wall.clay_coefficient * (slice.stress(depth) + wall.surcharge);
-        !layer.treated
-            && layer.strength.cohesion > 0.0
-            && layer.friction_angle > 0.0
-            && active_coefficient(layer.friction_angle) > wall.clay_coefficient
-            && wall.clay_coefficient > 0.0
-            && is_under(slice.top.midpoint(slice.bottom))
-    };
-    if let Some(slice) = pressures.slices.iter().filter(|_| wall.method.is_active()).find(escapes) {
-        let message = t!(
-            "Layer {layer} presses less than Kc (σ + q), which is the least for clay only where φ is 0. If it is \
-             undrained clay, enter φ = 0.",
-            "{layer}の土圧は Kc (σ + q) を下回っています。この下限は φ = 0 の層にだけ適用します。\
-             非排水の粘土では φ = 0 としてください。",
-        );
-        report.notice(Notice::caution("kc-not-applied", message.with("layer", names.mention(slice.layer))));
     }
 }

@@ -18,7 +18,7 @@ pub fn write(
         let heading = Names(rows).heading(slice.layer, slice.top, slice.bottom);
         let submerged = t!("{heading}, under water", "{heading}（水中）");
         page.heading(titled(if slice.submerged { submerged.with("heading", heading) } else { heading }));
-        if index == 0 || pressures.slices[index - 1].layer != slice.layer {
+        if !slice.is_fluid() && (index == 0 || pressures.slices[index - 1].layer != slice.layer) {
             constants(page, &rows[slice.layer], wall, slice);
         }
         overburden(page, wall, slice);
@@ -153,6 +153,11 @@ fn pressure(page: &mut Explanation, wall: &Wall, slice: &Slice, depth: f64) {
         }
         (Law::Wedge(wedge), _) if is_classical(slice, &wedge) => ("p = K_a (σ + q cos(ψ)/cos(ψ - β))", "5"),
         (Law::Wedge(_), _) => return wedge_pressure(page, wall, slice, depth, title),
+        (Law::Fluid, _) => {
+            page.step(title, "p = σ + q", value)
+                .extension(t!("liquefied soil as a heavy fluid", "液状化土を泥水とみなす"));
+            return;
+        }
         (_, Method::Passive) => {
             page.step(title, "p = K_p (σ + q) + 2 c sqrt(K_p)", value).extension(t!("Rankine", "ランキン式"));
             return;
