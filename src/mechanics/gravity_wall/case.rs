@@ -62,7 +62,7 @@ pub struct Crack {
 #[derive(Clone, Debug)]
 pub struct Collapse {
     pub kind: Kind,
-    pub plane: Wall,
+    pub plane: Box<Wall>,
     pub failure: CannotStand,
 }
 
@@ -105,7 +105,7 @@ impl GravityWall {
             Ok(pressures) => {
                 Ok(Case { kind, back, plane, pressures, seismic_coefficient, bollard_pull, cracks: Vec::new(), limits })
             }
-            Err(failure) => Err(Collapse { kind, plane, failure }),
+            Err(failure) => Err(Collapse { kind, plane: Box::new(plane), failure }),
         }
     }
 
