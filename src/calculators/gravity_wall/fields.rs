@@ -106,6 +106,7 @@ pub static LAYERS: Field = Field {
             &SATURATED_UNIT_WEIGHT,
             &UNCONFINED_STRENGTH,
             &COHESION,
+            &UNDRAINED_STRENGTH,
             &AT_REST_COEFFICIENT,
             &TREATED,
             &LIQUEFIABLE,

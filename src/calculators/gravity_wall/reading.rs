@@ -25,6 +25,7 @@ pub fn rows(inputs: &Record) -> Vec<Record> {
     if let Some(strength) = inputs.optional(&FILL_STRENGTH) {
         for row in rows.iter_mut().filter(|row| row.flag(&TREATED)) {
             row.clear(&COHESION);
+            row.clear(&UNDRAINED_STRENGTH);
             row.set_number(None, &UNCONFINED_STRENGTH, strength);
         }
     }

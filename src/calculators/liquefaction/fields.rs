@@ -2,7 +2,7 @@ pub use crate::calculators::parts::backfill::fields::STANDARD_STRENGTH;
 pub use crate::calculators::parts::borehole::{BLOWS, D10, D50, FINES, LIQUEFIABLE, PLASTICITY, TEST_DEPTH, TESTS};
 use crate::calculators::parts::layers::{self, NAME, SATURATED_UNIT_WEIGHT, THICKNESS, UNIT_WEIGHT};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
-use crate::calculators::parts::{backfill, borehole};
+use crate::calculators::parts::{backfill, borehole, slip};
 use crate::sheet::prelude::*;
 
 const ROAD: &[&str] = &["jra-lower", "jra-2017", "jra-2012"];
@@ -81,7 +81,7 @@ pub static TEST_WATER_DEPTH: Field = Field::number(
              柱状図の水位を入力してください。",
 ));
 
-pub static FIRM_BASE: Field = Field::flag("firmBase", t!("Firm ground below the last layer", "最下層の下は堅固な地盤")).help(t!(
+pub static FIRM_BASE: Field = slip::fields::FIRM_BASE.help(t!(
     "Set it if nothing below the last layer can liquefy. Otherwise a log that ends above 20 m gets no pass, unless its \
      last three tests all have an N-value of 50 or more.",
     "最下層より下に液状化しうる土がない場合に指定します。指定しない場合、深さ 20 m に達しない柱状図は、\

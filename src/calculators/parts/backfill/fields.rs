@@ -1,6 +1,6 @@
 pub use crate::calculators::parts::layer_strength::{COHESION, FRICTION_ANGLE, UNCONFINED_STRENGTH};
 use crate::calculators::parts::layers::{self, NAME, SATURATED_UNIT_WEIGHT, UNIT_WEIGHT};
-use crate::calculators::parts::{borehole, layer_strength};
+use crate::calculators::parts::{borehole, clay_bearing, layer_strength};
 use crate::sheet::prelude::*;
 
 /// The unconfined strength that the premixing method's design guidance takes to stop liquefaction.
@@ -80,6 +80,11 @@ pub static LIQUEFIABLE: Field = borehole::LIQUEFIABLE.rare().help(t!(
     "裏込石や粘土では外します。改良範囲の背後には未処理の砂があるため、処理土層は常に液状化しうる層として扱います。",
 ));
 
+pub static UNDRAINED_STRENGTH: Field = clay_bearing::UNDRAINED_STRENGTH.blank_means(Text::NONE).rare().help(t!(
+    "In a layer with a friction angle of 0, this is used as the cohesion. A layer with friction is taken as drained.",
+    "せん断抵抗角が 0 の層では、この値を粘着力とします。せん断抵抗角のある層は排水条件とし、この値は使いません。",
+));
+
 pub static AT_REST_COEFFICIENT: Field = layer_strength::AT_REST_COEFFICIENT.only_for("method", &["at-rest"]);
 
 pub static LAYERS: Field = Field::table(
@@ -94,6 +99,7 @@ pub static LAYERS: Field = Field::table(
         &SATURATED_UNIT_WEIGHT,
         &UNCONFINED_STRENGTH,
         &COHESION,
+        &UNDRAINED_STRENGTH,
         &AT_REST_COEFFICIENT,
         &TREATED,
     ],

@@ -33,6 +33,11 @@ pub fn check(inputs: &Record, water_depth: &Field, batter: &Field, problems: &mu
     }
 }
 
+/// A layer with no friction has its undrained strength for a cohesion.
+fn given_cohesion(row: &Record) -> Option<f64> {
+    row.optional(&UNDRAINED_STRENGTH).filter(|_| row.number(&FRICTION_ANGLE) == 0.0).or(row.optional(&COHESION))
+}
+
 /// `rows` are its layers.
 pub fn read(inputs: &Record, rows: &[Record], method: Method, water_depth: &Field) -> Wall {
     let layer = |row: &Record| {
@@ -42,7 +47,7 @@ pub fn read(inputs: &Record, rows: &[Record], method: Method, water_depth: &Fiel
             unit_weight,
             saturated_unit_weight: row.optional(&layers::SATURATED_UNIT_WEIGHT).unwrap_or(unit_weight),
             friction_angle,
-            strength: Strength::new(row.optional(&COHESION), row.optional(&UNCONFINED_STRENGTH), friction_angle),
+            strength: Strength::new(given_cohesion(row), row.optional(&UNCONFINED_STRENGTH), friction_angle),
             at_rest_coefficient: row
                 .optional(&AT_REST_COEFFICIENT)
                 .unwrap_or_else(|| at_rest_coefficient(friction_angle)),

@@ -41,7 +41,7 @@ fn constants(page: &mut Explanation, row: &Record, wall: &Wall, slice: &Slice) {
     let at_rest = matches!(wall.method, Method::AtRest { .. });
     // A treated layer has none before it cures, whatever its row says.
     let has_strength = layer.strength.unconfined > 0.0;
-    if has_strength && !row.has(&COHESION) && (layer.treated || !at_rest) {
+    if has_strength && given_cohesion(row).is_none() && (layer.treated || !at_rest) {
         page.step(COHESION.label, "c = q_u (1 - sin(φ))/(2 cos(φ))", Pressure.of(layer.strength.cohesion))
             .source(ZEN.equation("4"));
     }
@@ -61,7 +61,7 @@ fn constants(page: &mut Explanation, row: &Record, wall: &Wall, slice: &Slice) {
     }
     let (title, unconfined) =
         (t!("Unconfined strength used", "計算に用いる一軸圧縮強さ"), Pressure.of(layer.strength.unconfined));
-    match (row.has(&COHESION), row.has(&UNCONFINED_STRENGTH)) {
+    match (given_cohesion(row).is_some(), row.has(&UNCONFINED_STRENGTH)) {
         (true, true) => {
             page.step(title, "q_u = min(q_u, 2 c cos(φ)/(1 - sin(φ)))", unconfined).source(ZEN.equation("4, 20")).note(
                 t!(
