@@ -23,6 +23,18 @@ pub fn band_diameter(width: f64, thickness: f64) -> f64 {
     2.0 * (width + thickness) / PI
 }
 
+/// The widest drain that is pushed in with a slender mandrel, as a band is. Wider ones are sand drains.
+const WIDEST_BAND: f64 = 0.1;
+
+pub fn is_band_sized(diameter: f64) -> bool {
+    diameter <= WIDEST_BAND * (1.0 + 1e-9)
+}
+
+/// κ where it has not been measured: remoulding wipes out the fabric that makes clay more permeable sideways.
+pub fn usual_permeability_ratio(anisotropy: f64) -> f64 {
+    anisotropy.max(1.0)
+}
+
 /// One drain and the cylinder of clay that it serves.
 #[derive(Clone, Copy, Debug)]
 pub struct UnitCell {
@@ -41,6 +53,17 @@ impl UnitCell {
 
     pub fn replacement_ratio(&self) -> f64 {
         self.spacing_ratio().powi(-2)
+    }
+
+    /// s where it has not been measured. It reaches at most half-way from the drain to the edge of the cell.
+    pub fn usual_smear_ratio(&self, is_band: bool) -> f64 {
+        let ratio: f64 = if is_band || is_band_sized(self.drain_diameter) { 3.0 } else { 2.0 };
+        ratio.min(self.spacing_ratio().midpoint(1.0))
+    }
+
+    /// Smear has no effect unless both of its ratios differ from 1.
+    pub fn has_smear(&self) -> bool {
+        self.smear_ratio > 1.0 && (self.permeability_ratio - 1.0).abs() > 0.0
     }
 
     /// In full: the short form ln n − ¾ is 8% low at n = 5, which is where sand drains are.

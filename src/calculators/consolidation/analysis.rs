@@ -33,8 +33,8 @@ impl Analysis<'_> {
     }
 
     pub fn column(&self) -> Column<'_> {
-        let Self { names, ground, solution, drains_freely, residual, .. } = self;
-        Column { names: *names, ground, solution, is_sand: drains_freely, residual: residual.as_ref() }
+        let Self { names, ground, solution, residual, .. } = self;
+        Column { names: *names, ground, solution, residual: residual.as_ref() }
     }
 }
 
@@ -57,7 +57,8 @@ pub fn analyse<'a>(inputs: &'a Record, report: &mut Report) -> Result<Analysis<'
     let given = ground::ground(inputs);
     let fit = inputs.flag(&FIT).then(|| fitted(&given, &readings)).transpose()?;
     let ground = fit.map(|fit| given.scaled(fit.compressibility, fit.rate)).unwrap_or(given);
-    let solution = ground.solve().map_err(reading::refusal)?;
+    let solution = if inputs.has(&STRENGTH_RATIO) { ground.solve_with_peaks() } else { ground.solve() };
+    let solution = solution.map_err(reading::refusal)?;
 
     let target = inputs.number(&TARGET_DEGREE) / 100.0 * solution.final_settlement();
     let target_time = (target > 1e-9).then(|| solution.time_to(target, &ground.loading)).flatten();

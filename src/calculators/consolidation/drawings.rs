@@ -134,7 +134,7 @@ fn profiles(
             axes(page, Scale::linear(t!("Strength gained", "強度増加"), Pressure).from(0.0).to(1.05 * ratio * most));
         let runs = profile.chunk_by(|a, b| drains_freely[a.layer] == drains_freely[b.layer]);
         for clay in runs.filter(|run| !drains_freely[run[0].layer]) {
-            let gains = clay.iter().map(|sample| (ratio * sample.virgin_gain, sample.depth));
+            let gains = clay.iter().map(|sample| (strength::gain(inputs, ratio, sample), sample.depth));
             plot.series(when, Pen::Bold, Tone::Accent, gains);
         }
         page.chart("strength", t!("Strength gain against depth", "強度増加の深度分布"), plot);

@@ -1,13 +1,13 @@
 use super::layer_fields::LAYERS;
 use crate::calculators::parts::clay_bearing;
 use crate::calculators::parts::drain_layout::{
-    self, BAND_THICKNESS, BAND_WIDTH, DISCHARGE_CAPACITY, PATTERN, PERMEABILITY, PERMEABILITY_RATIO, SMEAR_RATIO,
-    STRESS_RATIO,
+    self, BAND_THICKNESS, BAND_WIDTH, DISCHARGE_CAPACITY, PATTERN, PERMEABILITY, STRESS_RATIO,
 };
 use crate::calculators::parts::labels;
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 pub use crate::calculators::parts::settlement_plate::READINGS;
 use crate::calculators::parts::settling::TARGET_DEGREE;
+use crate::calculators::parts::smear::{PERMEABILITY_RATIO, SMEAR_RATIO};
 pub use crate::calculators::parts::soft_ground::fields::*;
 use crate::sheet::prelude::*;
 

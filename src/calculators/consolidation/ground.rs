@@ -4,7 +4,7 @@ use super::*;
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::calculators::parts::settlement_plate;
 use crate::calculators::parts::soft_ground::reading;
-use crate::mechanics::consolidation::Loading;
+use crate::mechanics::consolidation::{Loading, Soil};
 
 pub fn rules(inputs: &Record, problems: &mut Problems) {
     reading::drain_rules(inputs, problems);
@@ -29,10 +29,13 @@ pub fn ground(inputs: &Record) -> Ground {
     reading::ground(inputs, Loading::new(&inputs.points(&LOADS, &TIME, &PRESSURE)), fill)
 }
 
-pub fn derive_blanks(page: &mut Explanation, inputs: &Record, drains_freely: &[bool]) {
-    reading::derive_blanks(page, inputs);
+pub fn derive_blanks(page: &mut Explanation, inputs: &Record, Analysis { ground, drains_freely, .. }: &Analysis) {
+    reading::derive_blanks(page, inputs, ground);
     for (index, is_sand) in drains_freely.iter().enumerate() {
         let overall = inputs.optional(&UNDRAINED_STRENGTH).filter(|_| !is_sand || !drains_freely.contains(&false));
         page.derive_in(inputs, (&LAYERS, index), &layer_fields::OWN_STRENGTH, overall);
+        if let Soil::Linear { weights, .. } = ground.layers[index].soil {
+            page.derive_in(inputs, (&LAYERS, index), &layer_fields::UNIT_WEIGHT, weights.bulk);
+        }
     }
 }

@@ -23,7 +23,7 @@ use super::parts::layers::Names;
 use super::parts::reading_table::SETTLEMENT_NAME;
 use super::parts::references::KITAZUME;
 use super::parts::settling::TARGET_DEGREE;
-use super::parts::soft_ground::{reading, residual};
+use super::parts::soft_ground::{creep, reading, residual};
 use crate::mechanics::consolidation::{Ground, Sample, Settles};
 use crate::sheet::prelude::*;
 
@@ -81,12 +81,12 @@ fn settlement_of(layer: usize, profile: &[Sample]) -> f64 {
     profile.iter().filter(|sample| sample.layer == layer).map(|sample| sample.settlement).sum()
 }
 
-fn unchecked(analysis: &Analysis) -> Message {
+fn unchecked(inputs: &Record, analysis: &Analysis) -> Message {
     let stability = match analysis.lift {
         Some(_) => t!("slips at the fill's edge", "盛土端部のすべり"),
         None => t!("bearing and slips", "支持力とすべり"),
     };
-    let rest = match analysis.column().clay_without_creep() {
+    let rest = match creep::turned_off(inputs) {
         Some(_) => t!("{stability}, sideways flow, creep", "{stability}、側方流動、二次圧密"),
         None => t!("{stability}, sideways flow", "{stability}、側方流動"),
     };
@@ -95,16 +95,20 @@ fn unchecked(analysis: &Analysis) -> Message {
 
 fn check_residual(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     let Some(residual) = &analysis.residual else { return };
-    residual::report(analysis.column(), report);
+    residual::report(inputs, analysis.column(), report);
     if let Some(allowed) = inputs.optional(&ALLOWABLE_RESIDUAL) {
         let check = report.check("residual", RESIDUAL.label, Length.of(residual.total()), Limit::AtMost(allowed));
-        if check.passes() && analysis.fit.is_some_and(|fit| fit.is_loose()) {
-            check.undecided(t!(
-                "The readings fix the ground too loosely to show that the residual is small enough. Keep reading.",
-                "測定値から地盤定数を十分に決められず、残留沈下量が許容値以内とは言えません。測定を続けてください。",
-            ));
-        } else if let Some(disagreement) = notices::readings_disagree(analysis).filter(|_| check.passes()) {
-            check.undecided(disagreement.message);
+        residual::explain_failure(check, inputs, residual);
+        let more_readings = Offer::enter(&READINGS);
+        if analysis.fit.is_some_and(|fit| fit.is_loose()) {
+            let doubt = t!(
+                "The readings fix the ground too loosely to show that the residual is small enough. Add later readings.",
+                "測定値から地盤定数を十分に決められず、残留沈下量が許容値以内とは言えません。測定値を追加してください。",
+            );
+            check.withhold_pass(doubt, [more_readings]);
+        } else if let Some(disagreement) = notices::readings_disagree(analysis) {
+            let fit = Offer::new(FIT.label).set(FIT.key, true);
+            check.withhold_pass(disagreement.message, [if analysis.fit.is_some() { more_readings } else { fit }]);
         }
     }
 }
@@ -116,16 +120,15 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     report.result(&TARGET_TIME, analysis.target_time);
     check_residual(inputs, &analysis, report);
     strength::check_bearing(inputs, &analysis, report);
-    report.leaves_unchecked(unchecked(&analysis));
+    report.leaves_unchecked(unchecked(inputs, &analysis));
     report.result(&SIZE_FACTOR, fit.map(|fit| fit.compressibility));
     report.result(&RATE_FACTOR, fit.map(|fit| fit.rate));
     report.result(&MISFIT, fit.map(|fit| fit.misfit));
 
     // A profile costs more than all the rest, so results alone have one only if they ask about it.
-    let ratio = inputs.optional(&STRENGTH_RATIO);
-    let profile = (ratio.is_some() || inputs.has(&PROFILE_TIME)).then(|| solution.profile(analysis.profile_time));
+    let profile = (inputs.has(&STRENGTH_RATIO) || inputs.has(&PROFILE_TIME)).then(|| solution.profile(analysis.profile_time));
     report.result(&AT_PROFILE, profile.as_ref().map(|_| solution.settlement(analysis.profile_time)));
-    let gain = |layers: Range<usize>| Some(ratio? * strength::mean_gain(&analysis, profile.as_ref()?, layers)?);
+    let gain = |layers: Range<usize>| strength::mean_gain(inputs, &analysis, profile.as_ref()?, layers);
     report.result(&STRENGTH_GAIN, gain(0..ground.layers.len()));
     report.table(
         &BY_LAYER,
@@ -150,8 +153,8 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
         let profile = profile.unwrap_or_else(|| solution.profile(analysis.profile_time));
         page.define_inputs(CALCULATOR.fields(), inputs);
         page.derive(inputs, &PROFILE_TIME, analysis.profile_time);
-        ground::derive_blanks(page, inputs, &analysis.drains_freely);
-        working::write(page, inputs, &analysis, &profile);
+        ground::derive_blanks(page, inputs, &analysis);
+        working::write(page, inputs, &analysis);
         drawings::draw(page, inputs, &analysis, &profile);
     });
     Ok(())

@@ -2,13 +2,21 @@
 
 use super::layer_fields::OWN_STRENGTH;
 use super::*;
+use crate::calculators::parts::soft_ground;
 use crate::mechanics::consolidation::{Lift, Strength};
 
-/// The mean effective stress gained beyond yield in the clay among `layers`, if there is any clay there.
-pub fn mean_gain(analysis: &Analysis, profile: &[Sample], layers: Range<usize>) -> Option<f64> {
+/// The strength gained at one depth of clay. With no undrained strength entered, the clay is taken to start with none.
+pub fn gain(inputs: &Record, ratio: f64, sample: &Sample) -> f64 {
+    let own = inputs.rows(&LAYERS)[sample.layer].optional(&OWN_STRENGTH);
+    Strength { initial: own.or(inputs.optional(&UNDRAINED_STRENGTH)).unwrap_or(0.0), ratio }.gain(sample.stresses)
+}
+
+/// Of the clay among `layers`, if there is any and it has a strength ratio.
+pub fn mean_gain(inputs: &Record, analysis: &Analysis, profile: &[Sample], layers: Range<usize>) -> Option<f64> {
+    let ratio = inputs.optional(&STRENGTH_RATIO)?;
     let clay = profile.iter().filter(|sample| layers.contains(&sample.layer) && !analysis.drains_freely[sample.layer]);
     let (sum, thickness) = clay.fold((0.0, 0.0), |(sum, depth), sample| {
-        (sum + sample.virgin_gain * sample.thickness, depth + sample.thickness)
+        (sum + gain(inputs, ratio, sample) * sample.thickness, depth + sample.thickness)
     });
     (thickness > 0.0).then(|| sum / thickness)
 }
@@ -50,20 +58,21 @@ pub fn check_bearing(inputs: &Record, analysis: &Analysis, report: &mut Report) 
         )
     };
     let remedy = remedy.with("time", Days.of(lift.time)).with("layer", analysis.names.mention(lift.layer));
-    clay_bearing::check(report, lift.load, lift.strength(), remedy);
+    let ends_the_rise = |row: &Record| row.number(&TIME) >= lift.time && row.number(&PRESSURE) >= lift.load;
+    let row = inputs.rows(&LOADS).iter().position(ends_the_rise).unwrap_or_default();
+    clay_bearing::check(report, lift.load, lift.strength(), remedy, &Offer::enter_cell(&LOADS, row, &PRESSURE));
     report.result(&BEARING_TIME, lift.time);
 }
 
-pub fn working(page: &mut Explanation, inputs: &Record, analysis: &Analysis, profile: &[Sample]) {
-    let gain = mean_gain(analysis, profile, 0..analysis.ground.layers.len()).filter(|_| inputs.has(&STRENGTH_RATIO));
-    if let Some(gain) = gain {
+pub fn working(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
+    if inputs.has(&STRENGTH_RATIO) && analysis.drains_freely.contains(&false) {
         page.heading(t!("Strength gain", "強度増加"));
-        let title = t!(
-            "Mean effective stress that the clay has gained beyond yield, at {time}",
-            "{time} での粘土の降伏応力を超える平均有効応力増加",
+        soft_ground::working::strength_gain(page);
+        let mean = t!(
+            "The mean over the clay at {time}. cu0 is the undrained strength before loading, or 0 if none is entered.",
+            "{time} での粘土層の平均値です。cu0 は載荷前の非排水せん断強さで、未入力なら 0 とします。",
         );
-        page.found(title.with("time", Days.of(analysis.profile_time)), "Δσ", Pressure.of(gain));
-        page.result(&STRENGTH_GAIN, "Δc_u = m_c Δσ");
+        page.found_result(&STRENGTH_GAIN, "Δc_u").note(mean.with("time", Days.of(analysis.profile_time)));
     }
     let Some(lift @ Lift { load, layer, initial, gained, .. }) = analysis.lift else { return };
     page.heading(t!("Bearing", "支持力"));

@@ -1,10 +1,10 @@
 use super::*;
 use crate::calculators::parts::soft_ground;
 
-pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis, profile: &[Sample]) {
+pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     let Analysis { ground, solution, fit, .. } = analysis;
     soft_ground::working::method(page, solution);
-    soft_ground::working::drains(page, inputs, ground);
+    soft_ground::working::drains(page, inputs, analysis.column());
     if fit.is_some() {
         page.heading(t!("Fit to the readings", "測定値への当てはめ"));
         page.found_result(&SIZE_FACTOR, "f_m").note(t!(
@@ -25,5 +25,5 @@ pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis, profi
     if let Some(residual) = &analysis.residual {
         residual::working(page, residual);
     }
-    strength::working(page, inputs, analysis, profile);
+    strength::working(page, inputs, analysis);
 }

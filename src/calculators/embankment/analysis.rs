@@ -2,6 +2,8 @@
 
 use super::methods::Comparison;
 use super::*;
+use crate::calculators::parts::layers::Names;
+use crate::calculators::parts::soft_ground::Column;
 use crate::calculators::parts::soft_ground::reading::refusal;
 use crate::mechanics::consolidation::Failure;
 use crate::mechanics::embankment::{Columns, Programme, Settlement, Stability};
@@ -33,7 +35,7 @@ impl Outcome {
     }
 
     pub fn is_unstable(&self) -> bool {
-        self.stability.least().factor().min(self.stability.service.factor()) < 1.0
+        self.stability.least().factor().min(self.stability.service().factor()) < 1.0
     }
 }
 
@@ -73,5 +75,11 @@ impl Analysis {
             programme,
             comparison,
         })
+    }
+
+    /// The column under the centre line.
+    pub fn centre<'a>(&'a self, inputs: &'a Record) -> Column<'a> {
+        let Settlement { ground, solution, residual, .. } = &self.outcome.settlement;
+        Column { names: Names(inputs.rows(&LAYERS)), ground, solution, residual: Some(residual) }
     }
 }

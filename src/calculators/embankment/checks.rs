@@ -2,64 +2,101 @@
 
 use super::analysis::Outcome;
 use super::*;
-use crate::mechanics::embankment::Standing;
-use crate::mechanics::numeric::tan;
+use crate::calculators::parts::soft_ground::creep;
+use crate::calculators::parts::soft_ground::residual::explain_failure;
+use crate::mechanics::numeric::tidy;
+use crate::sheet::{Check, Verdict};
 
-pub struct Requirement {
-    pub code: &'static str,
-    result: &'static Output,
-    value: f64,
-    limit: Limit,
-}
+/// How far below its design height the crest may finish.
+pub const HEIGHT_TOLERANCE: f64 = 0.05;
 
-impl Requirement {
-    pub fn is_met(&self) -> bool {
-        self.limit.allows(self.value)
-    }
-}
-
-/// The factor of a thin slip down the face, if the fill has no cohesion.
-pub fn face_factor(embankment: &Embankment) -> f64 {
-    embankment.side_slope * tan(embankment.material.friction_angle)
-}
-
+/// The columns carry the whole load, since the clay between them gives up its share as it settles and creeps.
 pub fn column_stress(inputs: &Record, embankment: &Embankment) -> Option<f64> {
-    inputs.has(&MIXED_DEPTH).then(|| embankment.column_stress(reading::stress_ratio(inputs)))
+    let ratio = inputs.optional(&IMPROVEMENT_RATIO).filter(|ratio| inputs.has(&MIXED_DEPTH) && *ratio > 0.0)?;
+    Some(embankment.greatest_pressure() / (ratio / 100.0))
 }
 
-/// Those that apply.
-pub fn requirements(inputs: &Record, embankment: &Embankment, outcome: &Outcome) -> Vec<Requirement> {
-    let (stability, required) = (&outcome.stability, inputs.number(&REQUIRED_FACTOR));
-    // A face that friction alone can hold needs only to stand. One that leans on cohesion needs the margin.
-    let for_the_fill = if face_factor(embankment) < 1.0 { required } else { 1.0 };
-    let at_least = |limit: f64| Some(Limit::AtLeast(limit));
-    let at_most = |limit: &Field| inputs.optional(limit).map(Limit::AtMost);
-    let all = [
-        ("stability", &LEAST_FACTOR, Some(stability.least().factor()), at_least(required)),
-        ("service", &SERVICE_FACTOR, Some(stability.service.factor()), at_least(inputs.number(&REQUIRED_IN_SERVICE))),
-        ("fill", &FILL_FACTOR, stability.fill.as_ref().map(Standing::factor), at_least(for_the_fill)),
-        ("residual", &CREST_RESIDUAL, Some(outcome.settlement.worst.1.total()), at_most(&ALLOWABLE_RESIDUAL)),
-        ("columns", &COLUMN_STRESS, column_stress(inputs, embankment), at_most(&COLUMN_STRENGTH)),
-    ];
-    all.into_iter()
-        .filter_map(|(code, result, value, limit)| Some(Requirement { code, result, value: value?, limit: limit? }))
-        .collect()
-}
-
-pub fn judge(inputs: &Record, Analysis { embankment, outcome, .. }: &Analysis, report: &mut Report) {
-    for Requirement { code, result, value, limit } in requirements(inputs, embankment, outcome) {
-        let check = report.check(code, result.label, result.measure.of(value), limit);
-        if code == "residual" && check.passes() && outcome.is_unstable() {
-            check.undecided(t!("Residual settlement: the fill slips first.", "残留沈下量：その前に盛土がすべります。"));
+/// Adds the checks that apply. With `required_thickness`, a crest that finishes low is offered it.
+pub fn judge(
+    inputs: &Record,
+    embankment: &Embankment,
+    outcome: &Outcome,
+    required_thickness: Option<f64>,
+    report: &mut Report,
+) {
+    of_stability(inputs, outcome, report);
+    of_the_height(embankment, outcome, required_thickness, report);
+    if let Some(allowed) = inputs.optional(&ALLOWABLE_RESIDUAL) {
+        let residual = &outcome.settlement.worst.1;
+        let check = require(report, "residual", &CREST_RESIDUAL, residual.total(), Limit::AtMost(allowed));
+        explain_failure(check, inputs, residual);
+    }
+    if let Some((stress, strength)) = column_stress(inputs, embankment).zip(inputs.optional(&COLUMN_STRENGTH)) {
+        require(report, "columns", &COLUMN_STRESS, stress, Limit::AtMost(strength));
+    }
+    for doubt in doubts::all(inputs, embankment, outcome) {
+        for check in report.checks.iter_mut().filter(|check| doubt.checks.contains(&check.code)) {
+            check.withhold_pass(doubt.reason.clone().with("check", check.label), [doubt.offer.clone()]);
         }
     }
-    let rest = t!(
-        "slips that are not circles, sideways flow, columns as structures, earthquakes, floods",
-        "非円弧すべり、側方流動、改良柱体の内部安定、地震時、洪水時",
-    );
-    report.leaves_unchecked(if inputs.has(&ALLOWABLE_RESIDUAL) {
-        rest.into()
-    } else {
-        t!("residual settlement, {rest}", "残留沈下量、{rest}").with("rest", rest)
-    });
+    report.leaves_unchecked(unchecked(inputs, embankment));
+}
+
+fn require<'a>(report: &'a mut Report, code: &'static str, result: &Output, value: f64, limit: Limit) -> &'a mut Check {
+    report.check(code, result.label, result.measure.of(value), limit)
+}
+
+fn of_stability(inputs: &Record, Outcome { stability, .. }: &Outcome, report: &mut Report) {
+    let [building, in_service] = [&REQUIRED_FACTOR, &REQUIRED_IN_SERVICE].map(|field| Limit::AtLeast(inputs.number(field)));
+    for (code, result, standing, limit) in
+        [("stability", &LEAST_FACTOR, stability.least(), building), ("service", &SERVICE_FACTOR, stability.service(), in_service)]
+    {
+        let check = require(report, code, result, standing.factor(), limit);
+        if standing.is_non_circular() || standing.instant.is_long_term {
+            check.remark(t!("Governing case: {case}.", "決定ケース：{case}。").with("case", governing_case(standing)));
+        }
+    }
+    let Some(fill) = &stability.fill else { return };
+    let check = require(report, "fill", &FILL_FACTOR, fill.factor(), building);
+    if check.verdict() == Verdict::Fail {
+        let remark = t!(
+            "Flatten the side slope, or enter the tested values of “{friction}” and “{cohesion}”.",
+            "のり面勾配を緩くするか、「{friction}」と「{cohesion}」に試験値を入力してください。",
+        );
+        check
+            .remark(remark.with("friction", FILL_FRICTION.label).with("cohesion", FILL_COHESION.label))
+            .offering(Offer::enter(&FILL_FRICTION))
+            .offering(Offer::enter(&FILL_COHESION));
+    }
+}
+
+fn of_the_height(embankment: &Embankment, outcome: &Outcome, required_thickness: Option<f64>, report: &mut Report) {
+    let limit = Limit::AtLeast(tidy(embankment.height - HEIGHT_TOLERANCE));
+    let check = require(report, "height", &FINISHED_HEIGHT, outcome.settlement.finished_height, limit);
+    if let Some(thickness) = required_thickness.filter(|_| check.verdict() == Verdict::Fail) {
+        let remark = t!(
+            "The design height needs {thickness} of fill, whose stability must be checked in turn.",
+            "計画高に仕上げるには盛土厚 {thickness} が必要です。その厚さで安定を照査し直してください。",
+        );
+        check
+            .remark(remark.with("thickness", REQUIRED_THICKNESS.shown(thickness)))
+            .offering(offers::order_enough(embankment, thickness));
+    }
+}
+
+fn unchecked(inputs: &Record, embankment: &Embankment) -> Message {
+    let is_undrained_only = |strength: &Strength| matches!(strength, Strength::Clay { drained: None, .. });
+    let omissions = [
+        (
+            embankment.strengths.iter().any(is_undrained_only),
+            t!("drained slips in clay with no friction angle", "せん断抵抗角が未入力の粘土の排水すべり"),
+        ),
+        (!embankment.searches_polylines, t!("non-circular slips", "非円弧すべり")),
+        (creep::turned_off(inputs).is_some(), t!("creep", "二次圧密")),
+        (!inputs.has(&ALLOWABLE_RESIDUAL), t!("residual settlement", "残留沈下量")),
+    ];
+    let always = t!("sideways flow, columns as structures, earthquakes, floods", "側方流動、改良柱体の内部安定、地震時、洪水時");
+    omissions.into_iter().filter(|(applies, _)| *applies).fold(always.into(), |rest: Message, (_, omission)| {
+        t!("{omission}, {rest}", "{omission}、{rest}").with("omission", omission).with("rest", rest)
+    })
 }

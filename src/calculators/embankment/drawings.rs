@@ -2,7 +2,7 @@ use super::*;
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
 
 pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
-    let (frames, still) = film::frames(analysis);
+    let (frames, still) = film::frames(inputs, analysis);
     section::draw(page, inputs, analysis, &frames, still);
     timeline::draw(page, inputs, analysis, &frames);
     methods::draw(page, &analysis.comparison);

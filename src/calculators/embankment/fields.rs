@@ -1,10 +1,12 @@
 pub use super::layer_fields::*;
 use super::trials;
 use crate::calculators::parts::drain_layout::{
-    self, BAND_THICKNESS, BAND_WIDTH, DISCHARGE_CAPACITY, PATTERN, PERMEABILITY, PERMEABILITY_RATIO, SMEAR_RATIO,
+    self, BAND_THICKNESS, BAND_WIDTH, DISCHARGE_CAPACITY, PATTERN, PERMEABILITY,
 };
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::calculators::parts::settlement_plate;
+pub use crate::calculators::parts::slip::fields::{COLUMN_LAYOUT, FIRM_BASE};
+use crate::calculators::parts::smear::{PERMEABILITY_RATIO, SMEAR_RATIO};
 use crate::calculators::parts::soft_ground::fields as ground;
 pub use crate::calculators::parts::soft_ground::fields::{
     AT_HANDOVER, BOTTOM, CURVE, DRAIN_DIAMETER, DRAIN_LENGTH, FREE_DRAINING, INFLUENCE_DIAMETER, INSTALLED, SECONDARY,
@@ -178,9 +180,21 @@ pub static COLUMN_STRENGTH: Field =
             "ばらつきを考慮した現場の一軸圧縮強さです。空欄では、安定計算に改良柱体を見込みません。",
         ));
 
+pub static SLIP: Field = Field::choice(
+    "slip",
+    t!("Slip surfaces", "すべり面"),
+    &[Choice("all", t!("Circular and non-circular", "円弧と非円弧")), Choice("search", t!("Circular only", "円弧のみ"))],
+)
+.help(t!(
+    "Circles are analysed by Bishop's method and non-circular slips by Spencer's, and the lower factor of safety governs. \
+     Circles alone are quicker, but miss a wedge that slides along a thin or weak layer.",
+    "円弧は簡易ビショップ法、非円弧はスペンサー法で計算し、小さい方の安全率を採用します。円弧のみでは計算は速くなりますが、\
+     薄い層や弱い層に沿う複合すべりを見落とします。",
+));
+
 const FROM_THE_CODE: Text = t!(
-    "For Bishop's method, from the code that you design to. The default comes from no code.",
-    "簡易ビショップ法に対する値を、準拠する基準から定めます。既定値は特定の基準によるものではありません。",
+    "For Bishop's and Spencer's methods, from the code that you design to. The default comes from no code.",
+    "簡易ビショップ法とスペンサー法に対する値を、準拠する基準から定めます。既定値は特定の基準によるものではありません。",
 );
 
 pub static REQUIRED_FACTOR: Field =
@@ -226,7 +240,7 @@ pub static SECTIONS: [Section; 12] = [
         t!("Fill", "盛土"),
         &[&HEIGHT, &CREST_WIDTH, &SIDE_SLOPE, &FILL_WEIGHT, &FILL_FRICTION, &FILL_COHESION, &BERM_WIDTH, &BERM_HEIGHT],
     ),
-    Section::open(t!("Ground", "地盤"), &[&WATER_DEPTH, &STRENGTH_RATIO, &TOP, &BOTTOM, &LAYERS]),
+    Section::open(t!("Ground", "地盤"), &[&WATER_DEPTH, &STRENGTH_RATIO, &TOP, &BOTTOM, &LAYERS, &FIRM_BASE]),
     Section::open(t!("Stages", "工程"), &[&STAGES, &HANDOVER, &START_DATE]),
     Section::open(
         drain_layout::TITLE,
@@ -243,11 +257,11 @@ pub static SECTIONS: [Section; 12] = [
     ),
     Section::open(
         t!("Requirements", "要求性能"),
-        &[&REQUIRED_FACTOR, &REQUIRED_IN_SERVICE, &ALLOWABLE_RESIDUAL, &TRAFFIC, &CONSTRUCTION_LOAD],
+        &[&REQUIRED_FACTOR, &REQUIRED_IN_SERVICE, &ALLOWABLE_RESIDUAL, &TRAFFIC, &CONSTRUCTION_LOAD, &SLIP],
     ),
     Section::folded(
         t!("Deep mixing and sand piles", "深層混合処理と砂杭"),
-        &[&MIXED_DEPTH, &IMPROVEMENT_RATIO, &COLUMN_STRENGTH, &STRESS_RATIO, &PILE_FRICTION],
+        &[&MIXED_DEPTH, &IMPROVEMENT_RATIO, &COLUMN_STRENGTH, &COLUMN_LAYOUT, &STRESS_RATIO, &PILE_FRICTION],
     ),
     Section::folded(t!("The quickest safe programme", "最短の安全な工程"), &[&FILL_RATE, &LIFT, &LONGEST_WAIT]),
     Section::folded(trials::TITLE, &trials::FIELDS),

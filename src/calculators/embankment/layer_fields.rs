@@ -1,4 +1,4 @@
-//! A layer settles as in any soft ground, and is clay or sand to a slip.
+//! A layer settles as in any soft ground, and is clay or sand to a slip. A clay may have both strengths.
 
 use crate::calculators::parts::layer_compression::*;
 use crate::calculators::parts::layers::{self, NAME, THICKNESS};
@@ -18,9 +18,21 @@ pub static UNDRAINED_STRENGTH: Field = clay_bearing::UNDRAINED_STRENGTH.blank_me
 ));
 
 pub static FRICTION_ANGLE: Field = layer_strength::FRICTION_ANGLE.blank_means(t!("clay", "粘土")).help(t!(
-    "Of a sand, which then has no cohesion and gains no strength. Leave it blank for a clay.",
-    "砂層の値です。粘着力と強度増加は見込みません。粘土層では空欄にします。",
+    "The drained angle φ′. Without an undrained strength the layer is a sand. A clay that has both is undrained during \
+     construction, and is also checked drained in service.",
+    "排水条件のせん断抵抗角 φ′ です。非排水せん断強さが空欄の層は砂とします。両方を入力した粘土層は、施工時は非排水で、\
+     供用時は排水条件でも照査します。",
 ));
+
+pub static COHESION: Field = Field::number("cohesion", "c′", Pressure, t!("Drained cohesion", "粘着力（排水）"))
+    .default(0.0)
+    .rare()
+    .within(0.0, 1e5)
+    .usual(0.0, 500.0)
+    .help(t!(
+        "The drained cohesion c′, used only with a friction angle above 0. It is about 0 in soft clay and in sand.",
+        "排水条件の粘着力 c′ で、せん断抵抗角が 0 より大きい層でのみ使います。軟弱粘土と砂ではほぼ 0 です。",
+    ));
 
 pub static LAYERS: Field = layer_table(&[
     &NAME,
@@ -29,6 +41,7 @@ pub static LAYERS: Field = layer_table(&[
     &UNDRAINED_STRENGTH,
     &layer_strength::STRENGTH_GRADIENT,
     &FRICTION_ANGLE,
+    &COHESION,
     &CV,
     &HORIZONTAL,
     &MV,

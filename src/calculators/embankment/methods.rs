@@ -9,16 +9,20 @@ use crate::calculators::parts::drain_layout;
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
 use crate::calculators::parts::soft_ground::reading::drain_rules;
 use crate::mechanics::embankment::{Aims, Scheme};
+use crate::sheet::Verdict;
 
 const MEETS: Choice = Choice("meets", t!("OK", "OK（適合）"));
 const RULED_OUT: Choice = Choice("ruled-out", t!("Not possible here", "適用不可"));
-/// Each but the first two is the code of the first check that fails.
-const VERDICTS: [Choice; 7] = [
+const UNDECIDED: Choice = Choice("undecided", t!("Undecided: check the layers", "判定保留：土層の確認が必要"));
+/// Each but the first three is the code of the first check that fails.
+const VERDICTS: [Choice; 9] = [
     MEETS,
     RULED_OUT,
+    UNDECIDED,
     Choice("stability", t!("Not OK: slips while building", "NG：施工時の安定")),
     Choice("service", t!("Not OK: slips in service", "NG：供用時の安定")),
     Choice("fill", t!("Not OK: the face is too steep", "NG：のり面の安定")),
+    Choice("height", t!("Not OK: finishes too low", "NG：計画高")),
     Choice("residual", t!("Not OK: residual settlement", "NG：残留沈下量")),
     Choice("columns", t!("Not OK: columns crush", "NG：改良柱体の応力")),
 ];
@@ -74,9 +78,11 @@ fn plan(inputs: &Record, trial: Trial, aims: Aims, progress: &dyn Fn(f64)) -> Op
 
 impl Planned {
     fn verdict(&self) -> Choice {
-        let requirements = checks::requirements(&self.inputs, &self.scheme.embankment, &self.outcome);
-        let failed = requirements.iter().find(|requirement| !requirement.is_met());
-        VERDICTS.into_iter().find(|verdict| Some(verdict.0) == failed.map(|failed| failed.code)).unwrap_or(MEETS)
+        let mut report = Report::default();
+        checks::judge(&self.inputs, &self.scheme.embankment, &self.outcome, None, &mut report);
+        let first = |verdict: Verdict| report.checks.iter().find(|check| check.verdict() == verdict);
+        let failure = first(Verdict::Fail).and_then(|failed| VERDICTS.into_iter().find(|named| named.0 == failed.code));
+        failure.or(first(Verdict::Undecided).map(|_| UNDECIDED)).unwrap_or(MEETS)
     }
 
     /// In the order of the table's columns. A fill that cannot be built has no time, and no residual.
@@ -91,7 +97,7 @@ impl Planned {
             (!stalls).then_some(embankment.handover),
             (!stalls).then(|| outcome.settlement.worst.1.total()),
             Some(outcome.stability.least().factor()),
-            Some(outcome.stability.service.factor()),
+            Some(outcome.stability.service().factor()),
             Some(thickness),
             Some(embankment.fill().area(thickness)),
             Some(embankment.surcharge_volume()).filter(|volume| *volume > 0.0),

@@ -2,6 +2,7 @@
 
 mod analysis;
 mod checks;
+mod doubts;
 mod drawings;
 mod examples;
 mod fields;
@@ -102,7 +103,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     }
     let analysis = Analysis::new(inputs, embankment, report)?;
     results::record(inputs, &analysis, report);
-    checks::judge(inputs, &analysis, report);
+    checks::judge(inputs, &analysis.embankment, &analysis.outcome, analysis.required_thickness, report);
     notices::raise(inputs, &analysis, report);
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);

@@ -1,15 +1,13 @@
+use super::doubts::WeakClay;
 use super::*;
 use crate::calculators::parts::layers::Names;
 use crate::calculators::parts::slip::COLUMNS_MAY_BEND;
-use crate::calculators::parts::soft_ground::{self, Column};
+use crate::calculators::parts::soft_ground;
+use crate::mechanics::numeric::tan;
 
-/// A shortfall of height that is worth a word.
-const NOTABLE_SHORTFALL: f64 = 0.05;
 /// As a share of the fill's thickness.
 const THIN_CLAY: f64 = 0.4;
 const HIGH_VACUUM: f64 = 70.0;
-/// About half the least that soft clays have.
-const LOW_STRENGTH_OVER_YIELD: f64 = 0.11;
 
 pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     of_the_answers(inputs, analysis, report);
@@ -17,39 +15,25 @@ pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     of_the_ground(inputs, &analysis.embankment, report);
     of_the_works(inputs, &analysis.embankment, report);
     report.notices.extend(soft_ground::notices::sudden_start(inputs, &STAGES, &THICKNESS));
-    with_centre(inputs, analysis, |centre| {
-        soft_ground::residual::report(centre, report);
-        soft_ground::notices::raise(inputs, centre, report);
-        report.notices.extend(too_weak_for_its_yield(centre, &analysis.embankment.strengths));
-    });
+    let centre = analysis.centre(inputs);
+    soft_ground::residual::report(inputs, centre, report);
+    soft_ground::notices::raise(inputs, centre, report);
+    report.notices.extend(WeakClay::find(&analysis.embankment, &analysis.outcome).map(|clay| clay.notice(inputs)));
     let message = t!(
         "Not covered: immediate settlement and that from traffic; sideways flow, heave at the toe and a vacuum's inward \
-         pull; slips that are not circles or pass below the last layer, squeezing, and long-term drained slips; water \
-         in a crack; bending and punching of columns; reinforcement; earthquakes; floods.",
-        "対象外：即時沈下と交通荷重による沈下、側方流動・のり尻の隆起・真空圧密による引込み、非円弧すべり・\
-         最下層より深いすべり・絞り出し・長期の排水すべり、亀裂内の水圧、改良柱体の曲げと貫入、補強材、地震、洪水。",
+         pull; squeezing, and slips below the last layer; water in a crack; bending and punching of columns; \
+         reinforcement; earthquakes; floods.",
+        "対象外：即時沈下と交通荷重による沈下、側方流動・のり尻の隆起・真空圧密による引込み、絞り出しと\
+         最下層より深いすべり、亀裂内の水圧、改良柱体の曲げと貫入、補強材、地震、洪水。",
     );
     report.notice(Notice::note("not-covered", message));
     let message = t!(
         "Slips are on the section as if nothing had settled, which is cautious: F in service can be 20% higher. The \
-         factors are Bishop's, which with sand piles can be nearly 20% above the modified Fellenius method's.",
+         factors of circles are Bishop's, which with sand piles can be nearly 20% above the modified Fellenius method's.",
         "すべりは沈下前の形状で計算しており安全側です（供用時の安全率は実際には 20% 程度大きいことがあります）。\
-         安全率は簡易ビショップ法によるもので、砂杭では修正フェレニウス法より 20% 近く大きくなることがあります。",
+         円弧の安全率は簡易ビショップ法によるもので、砂杭では修正フェレニウス法より 20% 近く大きくなることがあります。",
     );
     report.notice(Notice::note("method-limits", message));
-}
-
-/// Lends the column under the centre line to what every soft ground shares.
-pub fn with_centre(inputs: &Record, Analysis { embankment, outcome, .. }: &Analysis, lend: impl FnOnce(Column)) {
-    let is_sand: Vec<_> = embankment.strengths.iter().map(|strength| !strength.is_clay()).collect();
-    let (names, centre) = (Names(inputs.rows(&LAYERS)), &outcome.settlement);
-    lend(Column {
-        names,
-        ground: &centre.ground,
-        solution: &centre.solution,
-        is_sand: &is_sand,
-        residual: Some(&centre.residual),
-    });
 }
 
 fn of_the_answers(
@@ -66,7 +50,7 @@ fn of_the_answers(
         report.notice(Notice::caution("unstable", message));
     }
     let shortfall = embankment.height - outcome.settlement.finished_height;
-    if shortfall > NOTABLE_SHORTFALL {
+    if shortfall > checks::HEIGHT_TOLERANCE {
         let message = t!(
             "These stages finish {shortfall} below the design height. The factors are for them, and the thicker fill \
              that is needed has not been checked.",
@@ -139,14 +123,15 @@ fn of_the_ground(inputs: &Record, embankment: &Embankment, report: &mut Report) 
     let indices: Vec<_> = (0..layers.len()).collect();
     let depth = |run: &[usize]| run.iter().map(|&layer| layers[layer].thickness).sum::<f64>();
     let is_thin = |run: &&[usize]| is_clay(run[0]) && depth(run) < THIN_CLAY * embankment.greatest_thickness();
-    if let Some(run) = indices.chunk_by(|a, b| is_clay(*a) == is_clay(*b)).find(is_thin) {
+    if let Some(run) = indices.chunk_by(|a, b| is_clay(*a) == is_clay(*b)).find(is_thin).filter(|_| !embankment.searches_polylines) {
         let message = t!(
             "The clay of layer {layer} is thin for this fill. A wedge that slides along it can be 15% worse than any \
-             circle: search slips of any shape in the slope calculator.",
+             circle, and only circles were searched.",
             "{layer}の粘土は盛土厚に比べて薄く、これに沿う複合すべりの安全率は円弧より 15% 程度小さいことがあります。\
-             「斜面の安定」で任意形状のすべりを確認してください。",
+             この計算では円弧しか探索していません。",
         );
-        report.notice(Notice::caution("thin-clay", message.with("layer", names.mention(run[0]))));
+        let offer = Offer::new(t!("Search non-circular slips too", "非円弧すべりも探索する")).clear(SLIP.key);
+        report.notice(Notice::caution("thin-clay", message.with("layer", names.mention(run[0]))).offering(offer));
     }
     let jumps = |pair: &[Stage]| pair[1].time <= pair[0].time && pair[1].thickness > pair[0].thickness;
     let is_sudden = embankment.stages[0].thickness > 0.0 || embankment.stages.windows(2).any(jumps);
@@ -175,53 +160,26 @@ fn of_the_ground(inputs: &Record, embankment: &Embankment, report: &mut Report) 
     });
 }
 
-/// One specimen's OCR, taken for a whole layer, can hide most of the settlement. The layer's strength betrays it.
-fn too_weak_for_its_yield(centre: Column, strengths: &[Strength]) -> Option<Notice> {
-    (0..strengths.len()).find_map(|layer| {
-        let middle = centre.solution.lines(layer)?.middle;
-        let (mut depth, mut resistance) = (0.0, 0.0);
-        for part in centre.ground.deposit(layer) {
-            let Strength::Clay { at_top, gradient } = strengths[part] else { return None };
-            let thickness = centre.ground.layers[part].thickness;
-            (depth, resistance) = (depth + thickness, resistance + thickness * (at_top + gradient * thickness / 2.0));
-        }
-        let ratio = resistance / depth / middle.yield_stress;
-        (middle.yield_stress > middle.stress && ratio < LOW_STRENGTH_OVER_YIELD).then(|| {
-            let message = t!(
-                "Layer {layer} has a strength of only {ratio} times its yield stress, {stress} at mid-depth. Soft clays \
-                 have about 0.2 to 0.4. If the yield stress is too high, the settlement is far too small.",
-                "{layer}の非排水せん断強さは、層中央の圧密降伏応力 {stress} の {ratio} 倍しかありません（軟弱粘土では \
-                 0.2〜0.4 程度）。圧密降伏応力が過大であれば、沈下量を著しく過小に見積もります。",
-            );
-            let message = message.with("layer", centre.names.mention(layer)).with("ratio", FACTOR.shown(ratio));
-            Notice::caution("too-weak-for-its-yield", message.with("stress", Pressure.of(middle.yield_stress)))
-        })
-    })
-}
-
 fn of_the_works(inputs: &Record, embankment: &Embankment, report: &mut Report) {
-    let face = checks::face_factor(embankment);
+    let face = embankment.side_slope * tan(embankment.material.friction_angle);
     if face < inputs.number(&REQUIRED_FACTOR) {
         let message = t!(
-            "By friction alone the face has a factor of {factor}. Shallow slips in it are left out of the least factor: \
-             see the factor of the fill alone. That need only reach 1 where friction holds the face, and must reach the \
-             required factor where the face leans on cohesion.",
-            "摩擦のみによるのり面の安全率は {factor} です。のり面の浅いすべりは最小安全率に含まないため、\
-             「盛土のり面の安全率」を確認してください。摩擦だけでのり面が保たれる場合は 1 以上、粘着力に頼る場合は所要安全率以上で適合とします。",
+            "By friction alone the face has a factor of {factor}. Slips in the face are left out of the least factor, and \
+             are checked as the factor of the fill alone.",
+            "摩擦のみによるのり面の安全率は {factor} です。のり面のすべりは最小安全率に含めず、\
+             「盛土のり面の安全率」で照査しています。",
         );
-        let notice = if face < 1.0 { Notice::caution } else { Notice::note };
-        report.notice(notice("steep-face", message.with("factor", FACTOR.shown(face))));
+        report.notice(Notice::note("steep-face", message.with("factor", FACTOR.shown(face))));
+    }
+    if reading::stress_ratio(inputs) > 1.0 && embankment.piles.is_none() {
+        let message = t!(
+            "The piles or columns take load off the clay, but have no strength, so a slip takes no credit for them.",
+            "杭・改良柱体は荷重を分担しますが、強度が空欄のため、安定計算ではその抵抗を見込んでいません。",
+        );
+        report.notice(Notice::note("piles-not-counted", message));
     }
     let cautions = [
         (inputs.has(&COLUMN_STRENGTH), "columns-may-bend", COLUMNS_MAY_BEND),
-        (
-            reading::stress_ratio(inputs) > 1.0 && embankment.piles.is_none(),
-            "piles-not-counted",
-            t!(
-                "The piles or columns take load off the clay, but have no strength, so a slip takes no credit for them.",
-                "杭・改良柱体は荷重を分担しますが、強度が空欄のため、安定計算ではその抵抗を見込んでいません。",
-            ),
-        ),
         (
             inputs.has(&IMPROVEMENT_RATIO) && !inputs.has(&MIXED_DEPTH),
             "no-mixed-depth",

@@ -4,7 +4,7 @@ use super::*;
 use crate::calculators::parts::layer_strength::STRENGTH_GRADIENT;
 use crate::calculators::parts::{drain_layout, soft_ground};
 use crate::mechanics::consolidation::{Drains, Ground, Loading};
-use crate::mechanics::embankment::{Material, Pace};
+use crate::mechanics::embankment::{Drained, Material, Pace};
 use crate::mechanics::fill::Berm;
 use crate::mechanics::numeric::tan;
 use crate::mechanics::packed_pile::settlement_factor;
@@ -28,6 +28,7 @@ pub fn embankment(inputs: &Record) -> Embankment {
         strength_ratio: inputs.optional(&STRENGTH_RATIO).unwrap_or(0.0),
         treated_width: inputs.optional(&TREATED_WIDTH),
         piles: piles(inputs),
+        searches_polylines: inputs.choice(&SLIP) == "all",
         construction_load: inputs.number(&CONSTRUCTION_LOAD),
         traffic: inputs.number(&TRAFFIC),
         handover: inputs.optional(&HANDOVER).unwrap_or(stages[stages.len() - 1].time),
@@ -71,16 +72,18 @@ fn ground(inputs: &Record) -> Ground {
     let ground = soft_ground::reading::ground(inputs, Loading::new(&[]), buoyed);
     let columns = inputs.optional(&MIXED_DEPTH).map(|length| {
         let load_share = settlement_factor(stress_ratio(inputs), inputs.number(&IMPROVEMENT_RATIO) / 100.0);
-        Drains { length, sink: 0.0, load_share, installed: 0.0 }
+        Drains { length, cell: None, flow_length: 0.0, load_share, installed: 0.0 }
     });
     Ground { drains: ground.drains.or(columns), ..ground }
 }
 
 fn strength(row: &Record) -> Strength {
-    match row.optional(&UNDRAINED_STRENGTH) {
-        Some(at_top) => Strength::Clay { at_top, gradient: row.number(&STRENGTH_GRADIENT) },
-        None => Strength::Sand { friction_angle: row.number(&FRICTION_ANGLE) },
-    }
+    let drained = Drained { cohesion: row.number(&COHESION), friction_angle: row.optional(&FRICTION_ANGLE).unwrap_or(0.0) };
+    row.optional(&UNDRAINED_STRENGTH).map_or(Strength::Sand(drained), |at_top| Strength::Clay {
+        at_top,
+        gradient: row.number(&STRENGTH_GRADIENT),
+        drained: (drained.friction_angle > 0.0).then_some(drained),
+    })
 }
 
 fn piles(inputs: &Record) -> Option<Improvement> {
@@ -110,7 +113,7 @@ pub fn drain_spacing(inputs: &Record) -> Option<f64> {
 }
 
 pub fn derive_blanks(page: &mut Explanation, inputs: &Record, embankment: &Embankment) {
-    soft_ground::reading::derive_blanks(page, inputs);
+    soft_ground::reading::derive_blanks(page, inputs, &embankment.ground);
     page.derive(inputs, &HANDOVER, embankment.handover);
     page.derive(inputs, &TREATED_WIDTH, embankment.ground.drains.map(|_| 2.0 * embankment.treated_edge()));
     page.derive(inputs, &SURCHARGE, Some(surcharge(&embankment.stages)).filter(|thickness| *thickness > 0.0));

@@ -32,6 +32,7 @@ pub static TOE: Output =
     Output::settlement("toeSettlement", "S_t", t!("Final settlement of the toe", "のり尻の最終沈下量"));
 
 pub static REQUIRED_THICKNESS: Output = Output::length("requiredThickness", "h_req", t!("Fill to order", "必要盛土厚"))
+    .required_minimum()
     .headline()
     .beside(&REQUIRED_VOLUME, Text::neutral("({value})"));
 pub static REQUIRED_VOLUME: Output = volume("requiredVolume", "V_req", t!("Volume to order", "必要盛土量"));
@@ -81,17 +82,44 @@ pub fn record_alone(embankment: &Embankment, report: &mut Report) -> Result<bool
     if report.wants_any(&[&CREST_RESIDUAL]) {
         report.result(&CREST_RESIDUAL, embankment.settlement(&columns()?).map_err(refusal)?.worst.1.total());
     } else if report.wants_any(&[&SERVICE_FACTOR]) {
-        report.result(&SERVICE_FACTOR, embankment.in_service(&columns()?).factor());
+        report.result(&SERVICE_FACTOR, Standing::least(&embankment.in_service(&columns()?)).factor());
     } else if report.wants_any(&[&LEAST_FACTOR]) {
-        of_stability(&embankment.stability(&columns()?, &|_| ()), report);
+        of_the_stages(&embankment.at_each_stage(&columns()?, &|_| ()), report);
     }
     Ok(!report.values.is_empty())
 }
 
+/// The kind of slip that gave a factor, in a few words.
+pub fn governing_case(standing: &Standing) -> Text {
+    match (standing.instant.is_long_term, standing.is_non_circular()) {
+        (false, false) => t!("circular slip", "円弧すべり"),
+        (false, true) => t!("non-circular slip", "非円弧すべり"),
+        (true, false) => t!("drained, circular slip", "排水条件の円弧すべり"),
+        (true, true) => t!("drained, non-circular slip", "排水条件の非円弧すべり"),
+    }
+}
+
+fn place_on_the_crest(embankment: &Embankment, offset: f64) -> Message {
+    if offset <= 0.0 {
+        t!("centre line", "盛土中央").into()
+    } else if offset >= embankment.fill().shoulder {
+        t!("shoulder", "のり肩").into()
+    } else {
+        t!("{offset} from the centre line", "中心から {offset}").with("offset", Message::rounded(Length.of(offset), Digits::Tenths))
+    }
+}
+
+fn of_the_stages(stages: &[Standing], report: &mut Report) {
+    let least = Standing::least(stages);
+    report.result(&LEAST_FACTOR, least.factor());
+    report.governed_by(&LEAST_FACTOR, governing_case(least));
+    report.result(&LEAST_TIME, least.instant.time);
+}
+
 fn of_stability(stability: &Stability, report: &mut Report) {
-    report.result(&LEAST_FACTOR, stability.least().factor());
-    report.result(&LEAST_TIME, stability.least().instant.time);
-    report.result(&SERVICE_FACTOR, stability.service.factor());
+    of_the_stages(&stability.stages, report);
+    report.result(&SERVICE_FACTOR, stability.service().factor());
+    report.governed_by(&SERVICE_FACTOR, governing_case(stability.service()));
     report.result(&FILL_FACTOR, stability.fill.as_ref().map(Standing::factor));
 }
 
@@ -101,6 +129,7 @@ pub fn record(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     of_stability(&outcome.stability, report);
     report.result(&COLUMN_STRESS, checks::column_stress(inputs, embankment));
     report.result(&CREST_RESIDUAL, settlement.worst.1.total());
+    report.governed_by(&CREST_RESIDUAL, place_on_the_crest(embankment, settlement.worst.0));
     report.result(&CENTRE, settlement.solution.final_settlement());
     report.result(&SHOULDER, settlement.shoulder);
     report.result(&TOE, settlement.toe);

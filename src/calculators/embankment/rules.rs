@@ -53,16 +53,8 @@ fn of_the_layers(inputs: &Record, problems: &mut Problems) {
     let rows = inputs.rows(&LAYERS);
     for (index, row) in rows.iter().enumerate() {
         let mut refuse = |field, code, message| problems.push(Problem::at(field, code, message).in_row(&LAYERS, index));
-        // Engineers write a clay's friction angle as 0.
-        let (is_clay, is_sand) =
-            (row.has(&UNDRAINED_STRENGTH), row.has(&FRICTION_ANGLE) && row.optional(&FRICTION_ANGLE) != Some(0.0));
-        if is_clay && is_sand {
-            let message = t!(
-                "A layer is a clay or a sand. Clear either this or its friction angle.",
-                "各層は粘土か砂のどちらかです。この欄かせん断抵抗角を空欄にしてください。",
-            );
-            refuse(&UNDRAINED_STRENGTH, "conflict", message);
-        } else if !is_clay && !is_sand {
+        let is_clay = row.has(&UNDRAINED_STRENGTH);
+        if !is_clay && !ground::is_sand(row) {
             let message = t!(
                 "Enter the undrained strength of a clay, or the friction angle of a sand.",
                 "粘土では非排水せん断強さを、砂ではせん断抵抗角を入力してください。",

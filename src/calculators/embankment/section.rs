@@ -35,7 +35,7 @@ pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis, frames
         set.gain(&mut plot, gains);
         set.fill(&mut plot, frame);
         let slip = frame.slip.as_ref().map(|slip| outline(&frame.slope, slip));
-        plot.series(t!("Critical slip", "最小安全率の円弧"), Pen::Bold, Tone::Accent, slip.unwrap_or_default());
+        plot.series(t!("Critical slip", "最小安全率のすべり面"), Pen::Bold, Tone::Accent, slip.unwrap_or_default());
         (set.caption(frame), plot)
     });
     page.film("section", t!("Section", "断面図"), drawn.collect(), still);
@@ -67,11 +67,15 @@ impl Set<'_> {
             }
             None => Text::neutral("{time}").into(),
         };
-        let state = match (slip, frame.is_in_service, frame.is_checked) {
+        let state = match (slip, frame.is_in_service) {
             (None, ..) => {
                 t!("{when}: fill {thickness}, settled {settlement}", "{when}：盛土厚 {thickness}、沈下 {settlement}")
             }
-            (_, true, _) => t!(
+            (_, true) if instant.is_long_term => t!(
+                "{when}, in service and drained: fill {thickness}, settled {settlement}, {factor}",
+                "{when}（供用時・排水条件）：盛土厚 {thickness}、沈下 {settlement}、{factor}",
+            ),
+            (_, true) => t!(
                 "{when}, in service: fill {thickness}, settled {settlement}, {factor}",
                 "{when}（供用時）：盛土厚 {thickness}、沈下 {settlement}、{factor}",
             ),

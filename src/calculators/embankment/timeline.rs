@@ -43,8 +43,8 @@ pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis, frames
         plots,
     );
     page.caption(t!(
-        "Settlement is at the centre. Each dot is a full search, and the line follows those slips between them.",
-        "沈下量は盛土中央の値です。点は円弧を全探索した値、線はその間を近傍の円弧で追跡した値です。",
+        "Settlement is at the centre. Each dot is a full search, and the line follows the critical circle between them. A dot below the line is a non-circular slip.",
+        "沈下量は盛土中央の値です。点は全探索による値、線はその間の円弧すべりを追跡した値です。線より下の点は非円弧すべりです。",
     ));
     page.hint(t!(
         "Drag a stage. Everything after it keeps its distance.",
@@ -155,16 +155,16 @@ fn factor(
 ) -> Plot {
     let (stability, required) =
         (&outcome.stability, [&REQUIRED_FACTOR, &REQUIRED_IN_SERVICE].map(|field| inputs.number(field)));
-    let ends = [stability.least().factor(), stability.service.factor(), required[0], required[1]];
+    let ends = [stability.least().factor(), stability.service().factor(), required[0], required[1]];
     let (least, most) = crate::mechanics::numeric::extent(ends);
     let scale = Scale::linear(FACTOR.label, Ratio).from(((10.0 * least).floor() / 10.0 - 0.2).max(0.0));
     let mut plot = page.plot(clock.scale, scale.to((10.0 * 1.4 * most).ceil() / 10.0));
     let handover = embankment.handover;
     let limit = [(0.0, required[0]), (handover, required[0]), (handover, required[1]), (clock.end, required[1])];
     plot.guide(t!("Required", "必要安全率"), Pen::Dashed, Tone::Warning, limit.map(|point| clock.at(point)));
-    let followed = frames.iter().filter_map(|frame| Some(clock.at((frame.instant.time, frame.slip.as_ref()?.factor))));
-    plot.series(FACTOR.label, Pen::Line, Tone::Water, followed);
-    let checked = stability.stages.iter().chain([&stability.service]);
+    let followed = frames.iter().filter_map(|frame| Some(clock.at((frame.instant.time, frame.circular_factor?))));
+    plot.series(t!("Critical circle", "円弧すべり"), Pen::Line, Tone::Water, followed);
+    let checked = stability.stages.iter().chain([stability.service()]);
     plot.series(
         t!("Checked", "照査点"),
         Pen::Dots,

@@ -1,14 +1,16 @@
 use super::*;
 use crate::calculators::parts::slip::working::{moments, slice_forces};
 use crate::calculators::parts::soft_ground;
-use crate::mechanics::embankment::{Instant, LEAST_PENETRATION, Standing};
+use crate::mechanics::embankment::{Instant, LEAST_PENETRATION, NEAR_THE_LEAST, Stability, Standing};
+use crate::mechanics::slope::ISOLATED_COLUMN_STRENGTH;
 
 pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     section(page, &analysis.embankment);
     settlement(page, inputs, analysis);
     fill_to_order(page, analysis);
     strength(page, inputs, analysis);
-    stability(page, inputs, analysis);
+    while_building(page, analysis);
+    in_service(page, &analysis.outcome.stability);
     if analysis.programme.is_some() {
         page.heading(PROGRAMME.title);
         page.found_result(&SAFE_THICKNESS, "h_q").note(t!(
@@ -58,15 +60,18 @@ fn section(page: &mut Explanation, embankment: &Embankment) {
 fn settlement(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     let (embankment, centre) = (&analysis.embankment, &analysis.outcome.settlement);
     soft_ground::working::method(page, &centre.solution);
-    soft_ground::working::drains(page, inputs, &centre.ground);
+    soft_ground::working::drains(page, inputs, analysis.centre(inputs));
     if let Some(columns) = embankment.ground.drains.filter(|_| inputs.has(&MIXED_DEPTH)) {
         page.heading(t!("Mixed columns", "改良柱体"));
         page.define("a_p", Ratio.of(inputs.number(&IMPROVEMENT_RATIO) / 100.0));
         let title = t!("Share of the load on the clay", "粘土が負担する荷重の割合");
         page.step(title, "β = 1/(1 + (m - 1) a_p)", Ratio.of(columns.load_share)).source(KITAZUME.equation("1"));
-        page.result(&COLUMN_STRESS, "σ_p = m β max(γ_f h_max + q_c, γ_f h_f + q_t)");
+        page.result(&COLUMN_STRESS, "σ_p = max(γ_f h_max + q_c, γ_f h_f + q_t)/a_p").note(t!(
+            "In the check for crushing, the columns carry the whole load.",
+            "圧縮応力の照査では、全荷重を改良柱体が負担するものとします。",
+        ));
     }
-    notices::with_centre(inputs, analysis, |column| soft_ground::working::layers(page, column));
+    soft_ground::working::layers(page, analysis.centre(inputs));
     let same_way = t!(
         "The layers above are under the centre line. Every other offset is solved in the same way, with no flow between them.",
         "上記の各層は盛土中央の値です。他の位置も、水平方向の水の移動はないものとして同様に計算します。",
@@ -106,22 +111,19 @@ fn fill_to_order(page: &mut Explanation, Analysis { embankment, outcome, .. }: &
 fn strength(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     page.heading(t!("Strength", "地盤の強度"));
     page.state(t!("Clay, before loading", "載荷前の粘土"), "c_u0 = c_u + k_u z").note(t!(
-        "z is from the top of its layer. Sand has no cohesion, and any excess pore pressure acts in it.",
-        "z は層の上面からの深さです。砂は粘着力 0 とし、過剰間隙水圧を考慮します。",
+        "z is from the top of its layer. Sand has its drained strength, and any excess pore pressure acts in it.",
+        "z は層の上面からの深さです。砂は排水条件の強度とし、過剰間隙水圧を考慮します。",
     ));
     if inputs.has(&STRENGTH_RATIO) {
-        let formula = "Δc_u = m_c max(0, σ′^0.2 σ_m^0.8 - max(σ_y, c_u0/m_c))";
-        page.state(t!("Strength gained, at each point and time", "各位置・各時点の強度増加"), formula)
-            .extension(t!("the form of SHANSEP", "SHANSEP の形式"))
-            .note(t!(
-                "σ′ is the effective stress, σm its greatest so far and σy the yield stress. Nothing is gained below \
-                 yield, and some is lost as the clay swells.",
-                "σ′ は有効応力、σm はその過去の最大値、σy は圧密降伏応力です。降伏前は増加せず、膨潤すると一部を失います。",
-            ));
+        soft_ground::working::strength_gain(page);
     }
     if let Some(piles) = analysis.embankment.piles {
         let formula = if piles.friction > 0.0 {
             "c = (1 - a) c_s, tan(φ) = s tan(φ_p) + (1 - s) tan(φ_s)"
+        } else if piles.is_isolated {
+            page.found(t!("Limit on an isolated column's shear strength", "杭式の改良柱体のせん断強さの上限"), "c_max", Pressure.of(ISOLATED_COLUMN_STRENGTH))
+                .note(t!("Isolated columns bend before they shear.", "杭式の改良柱体は、せん断より先に曲げで破壊します。"));
+            "c = a min(q_u/2, max(c_max, c_s)) + (1 - a) c_s, tan(φ) = (1 - a) tan(φ_s)"
         } else {
             "c = a q_u/2 + (1 - a) c_s, tan(φ) = (1 - a) tan(φ_s)"
         };
@@ -134,39 +136,69 @@ fn strength(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     }
 }
 
-fn stability(page: &mut Explanation, inputs: &Record, Analysis { outcome, .. }: &Analysis) {
+fn while_building(page: &mut Explanation, Analysis { embankment, outcome, .. }: &Analysis) {
     let least = outcome.stability.least();
     page.heading(t!("The least factor while building", "施工時の最小安全率"));
     let searched = t!(
-        "At each stage, the worst of the circles that go at least {depth} into the ground is found. The least is at \
+        "At each stage, the worst of the slips that go at least {depth} into the ground is found. The least is at \
          {thickness} of fill.",
-        "各段階で、原地盤に {depth} 以上入る円弧の最小安全率を求めます。最小となるのは盛土厚 {thickness} のときです。",
+        "各段階で、原地盤に {depth} 以上入るすべり面の最小安全率を求めます。最小となるのは盛土厚 {thickness} のときです。",
     );
     let searched = searched.with("depth", Length.of(LEAST_PENETRATION));
     page.found_result(&LEAST_TIME, "t_F").note(searched.with("thickness", Length.of(least.instant.thickness)));
-    if let Some(critical) = &least.critical {
-        circle(page, least);
-        slice_forces(page, critical);
+    let Some(critical) = &least.critical else {
+        page.found_result(&LEAST_FACTOR, "F_min").note(t!("Nothing drives a slip.", "すべりを起こす力がありません。"));
+        return;
+    };
+    if let Some(circle) = least.circle().filter(|_| embankment.searches_polylines) {
+        let compared = t!(
+            "Non-circular slips are also searched, by Spencer's method, at each stage whose critical circle is within \
+             {share} of the lowest. The lower factor governs.",
+            "円弧の安全率が最小値から {share} 以内の段階では、スペンサー法で非円弧すべりも探索し、小さい方の安全率を採用します。",
+        );
+        let title = t!("Factor of safety of the critical circle, by Bishop's method", "簡易ビショップ法による円弧の最小安全率");
+        page.found(title, "F_c", Ratio.of(circle.factor)).note(compared.with("share", Percent.of(100.0 * NEAR_THE_LEAST)));
+    }
+    circle(page, least);
+    slice_forces(page, critical);
+    if least.is_non_circular() {
+        page.found_result(&LEAST_FACTOR, "F_min").note(t!(
+            "The factor at which the forces and the moments on the non-circular slip both balance.",
+            "非円弧すべり面について、力とモーメントがともにつり合う安全率です。",
+        ));
+    } else {
         moments(page, critical);
         page.result(&LEAST_FACTOR, "F_min = M_R/M_D");
-    } else {
-        page.found_result(&LEAST_FACTOR, "F_min").note(t!("Nothing drives a slip.", "すべりを起こす力がありません。"));
     }
+}
+
+fn in_service(page: &mut Explanation, stability: &Stability) {
     page.heading(t!("In service, and the fill alone", "供用時と盛土のり面"));
-    let Instant { time, load, .. } = outcome.stability.service.instant;
-    let in_service = t!(
-        "A fresh search under {load} of traffic, with each point as weak as it ever is from {time} on.",
-        "交通荷重 {load} を載せ、各点の強度を {time} 以降の最小値として探索し直した値です。",
+    let Instant { time, load, .. } = stability.service().instant;
+    let weakest = t!(
+        "A fresh search under {load} of traffic, with each point as weak as it ever is from {time} on. Governing case: {case}.",
+        "交通荷重 {load} を載せ、各点の強度を {time} 以降の最小値として探索し直した値です。決定ケース：{case}。",
     );
-    page.found_result(&SERVICE_FACTOR, "F_s")
-        .note(in_service.with("load", Pressure.of(load)).with("time", Days.of(time)));
+    let weakest = weakest.with("load", Pressure.of(load)).with("time", Days.of(time));
+    let weakest = weakest.with("case", governing_case(&stability.service_cases[0]));
+    if let [undrained, drained] = &stability.service_cases[..] {
+        let title = t!("Factor of safety in service, undrained", "供用時の安全率（非排水）");
+        page.found(title, "F_u", Ratio.of(undrained.factor())).note(weakest);
+        let long_term = t!(
+            "With c′ and φ′ in each clay that has them, and no excess pore pressure. Governing case: {case}.",
+            "c′ と φ′ を入力した粘土層にはその値を用い、過剰間隙水圧は 0 とします。決定ケース：{case}。",
+        );
+        let title = t!("Factor of safety in service, drained", "供用時の安全率（排水）");
+        page.found(title, "F_d", Ratio.of(drained.factor())).note(long_term.with("case", governing_case(drained)));
+        page.result(&SERVICE_FACTOR, "F_s = min(F_u, F_d)");
+    } else {
+        page.found_result(&SERVICE_FACTOR, "F_s").note(weakest);
+    }
     let alone = t!(
-        "Of slips in the fill, at least {depth} deep. It must be 1, or {required} if friction alone cannot hold the face.",
-        "盛土内の深さ {depth} 以上のすべりに対する値です。1 以上、摩擦だけでのり面が自立しない場合は {required} 以上が必要です。",
+        "Of circles in the fill, at least {depth} deep. It must reach the factor required while building.",
+        "盛土内の深さ {depth} 以上の円弧に対する値です。施工時の必要安全率以上が必要です。",
     );
-    let alone =
-        alone.with("depth", Length.of(LEAST_PENETRATION)).with("required", Ratio.of(inputs.number(&REQUIRED_FACTOR)));
-    page.found_result(&FILL_FACTOR, "F_f").note(alone);
+    page.found_result(&FILL_FACTOR, "F_f").note(alone.with("depth", Length.of(LEAST_PENETRATION)));
 }
 
 fn circle(page: &mut Explanation, Standing { slope, critical, .. }: &Standing) {

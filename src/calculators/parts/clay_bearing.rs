@@ -18,17 +18,20 @@ pub static CAPACITY: Output =
 pub static FACTOR: Output =
     Output::safety_factor("bearingFactor", "F_b", t!("Factor against bearing failure", "支持力の安全率"));
 
-/// Checks `load` against clay of `strength`, after the other checks, which a failure voids. `remedy` says what to do then.
-pub fn check(report: &mut Report, load: f64, strength: f64, remedy: impl Into<Message>) {
+/// Checks `load` against clay of `strength`, after the other checks, which a failure voids. `remedy` says what to do
+/// then, and `offer` leads to the load.
+pub fn check(report: &mut Report, load: f64, strength: f64, remedy: impl Into<Message>, offer: &Offer) {
     let capacity = capacity(strength);
     report.result(&CAPACITY, capacity);
     report.result(&FACTOR, (load > 0.0).then(|| capacity / load));
     let label = t!("Load against 5.14 cu", "荷重と支持力 5.14 cu");
     if !report.check("bearing", label, Pressure.of(load), Limit::AtMost(capacity)).passes() {
-        for check in report.checks.iter_mut().filter(|check| check.passes()) {
-            check.undecided(
-                t!("{label}: the clay fails first.", "{label}：その前に粘土が破壊します。").with("label", check.label),
-            );
+        let doubt = t!(
+            "{label}: the clay fails first. Reduce the load, or place it more slowly.",
+            "{label}：その前に粘土が破壊します。荷重を減らすか、ゆっくり載荷してください。",
+        );
+        for check in &mut report.checks {
+            check.withhold_pass(doubt.with("label", check.label), [offer.clone()]);
         }
         report.checks.rotate_right(1);
         let message = t!(

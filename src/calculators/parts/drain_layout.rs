@@ -148,7 +148,7 @@ pub fn drainage_path(inputs: &Record, thickness: f64) -> (f64, &'static str) {
 
 pub const DRAINAGE_PATH: Text = t!("Drainage path", "排水距離");
 
-/// The cell, if the inputs describe one.
+/// The cell, if the inputs describe one. A blank smear ratio is 1 here; `smear` has the rule for a design.
 pub fn cell(inputs: &Record) -> Option<UnitCell> {
     let by_spacing = inputs.optional(&SPACING).map(|spacing| spacing * pattern(inputs).diameter_per_spacing());
     let band = inputs.optional(&BAND_WIDTH).zip(inputs.optional(&BAND_THICKNESS));
@@ -185,6 +185,12 @@ pub fn rules(inputs: &Record, problems: &mut Problems) {
 
 /// From the layout to μ. `flow_length` is l, the longest way that water travels in the drain.
 pub fn working(page: &mut Explanation, inputs: &Record, cell: &UnitCell, flow_length: f64) {
+    layout_working(page, inputs, cell);
+    factor_working(page, cell, flow_length);
+}
+
+/// From the layout to n.
+pub fn layout_working(page: &mut Explanation, inputs: &Record, cell: &UnitCell) {
     if inputs.has(&SPACING) {
         let formula =
             if pattern(inputs) == Pattern::Square { "d_e = 2 d/sqrt(π)" } else { "d_e = d sqrt(2 sqrt(3)/π)" };
@@ -202,8 +208,12 @@ pub fn working(page: &mut Explanation, inputs: &Record, cell: &UnitCell, flow_le
         .extension(HANSBO);
     }
     page.step(SPACING_RATIO.label, "n = d_e/d_w", Ratio.of(cell.spacing_ratio()));
+}
+
+/// From n, s and κ to μ.
+pub fn factor_working(page: &mut Explanation, cell: &UnitCell, flow_length: f64) {
     let (title, geometry) = (t!("Factor for the cell's shape", "形状による係数"), Ratio.of(cell.geometry_factor()));
-    if cell.smear_ratio > 1.0 {
+    if cell.has_smear() {
         let formula = "F = n²/(n² - 1) (ln(n/s) + κ ln(s) - 0.75) + s²/(n² - 1) (1 - s²/(4 n²)) + κ/(n² - 1) ((s^4 - \
                        1)/(4 n²) - s² + 1)";
         page.step(title, formula, geometry).extension(HANSBO);
@@ -228,25 +238,5 @@ pub fn optional_rules(inputs: &Record, problems: &mut Problems) {
         (true, false) => problems.push(Problem::required(&DRAIN_DIAMETER)),
         (false, true) => problems.push(Problem::required(&SPACING)),
         _ => rules(inputs, problems),
-    }
-}
-
-/// Smear takes both of its ratios, and without it the drains are faster than any that were ever driven.
-pub fn smear_notice(cell: &UnitCell) -> Option<Notice> {
-    let half_given = t!(
-        "Smear has no effect, since it needs both the smear ratio and the permeability ratio to differ from 1.",
-        "スミア域の径比と透水係数比の一方が 1 のため、スミアの影響は計算に入っていません。",
-    );
-    let ideal = t!(
-        "The drains are taken to have no smear. Driving disturbs the clay, which can double the time, so give the \
-         smear or a ch that allows for it.",
-        "スミアのないドレーンとしています。打設による乱れで時間が2倍程度になることもあるため、スミアを入力するか、\
-         それを見込んだ ch を用いてください。",
-    );
-    match (cell.smear_ratio > 1.0, (cell.permeability_ratio - 1.0).abs() > 0.0) {
-        (true, true) => None,
-        (false, false) => Some(Notice::note("no-smear", ideal)),
-        (true, false) => Some(Notice::caution("smear-half-given", half_given).at(&PERMEABILITY_RATIO)),
-        (false, true) => Some(Notice::caution("smear-half-given", half_given).at(&SMEAR_RATIO)),
     }
 }

@@ -17,5 +17,6 @@ pub mod references;
 pub mod settlement_plate;
 pub mod settling;
 pub mod slip;
+pub mod smear;
 pub mod soft_ground;
 pub mod strength_scatter;

@@ -55,7 +55,7 @@ fn plan(page: &mut Explanation, inputs: &Record, cell: &UnitCell) {
         Tone::Clay,
         Plot::circle((0.0, 0.0), 2.0 * radius, 40),
     );
-    if cell.smear_ratio > 1.0 {
+    if cell.has_smear() {
         plot.guide(
             t!("Smear zone", "スミア域"),
             Pen::Dashed,
@@ -71,6 +71,7 @@ fn plan(page: &mut Explanation, inputs: &Record, cell: &UnitCell) {
             Plot::circle((x * pitch, y * pitch), cell.drain_diameter, 20),
         );
     }
+    let outermost = if cell.has_smear() { cell.smear_ratio } else { 1.0 };
     let named = |form, length| Text::neutral(form).with("length", Length.of(length));
     plot.dimension(
         named("de = {length}", 2.0 * radius),
@@ -80,7 +81,7 @@ fn plan(page: &mut Explanation, inputs: &Record, cell: &UnitCell) {
     );
     plot.label(
         named("dw = {length}", cell.drain_diameter),
-        (0.0, -cell.smear_ratio * cell.drain_diameter / 2.0),
+        (0.0, -outermost * cell.drain_diameter / 2.0),
         Align::Above,
         Tone::Ink,
     );
@@ -122,9 +123,9 @@ fn spacing(
         None => (CELL_DIAMETER.label, cell.influence_diameter),
     };
     let mut plot = page.plot(Scale::linear(label, Length), Scale::linear(TARGET_TIME.label, Days).from(0.0));
-    let closest = (1.05 * cell.smear_ratio / cell.spacing_ratio()).clamp(0.5, 1.0);
+    let closest = (1.05 * inputs.optional(&smear::SMEAR_RATIO).unwrap_or(1.0) / cell.spacing_ratio()).clamp(0.5, 1.0);
     let curve = spaced(closest, 1.5, 16).map(|scale| {
-        let cell = UnitCell { influence_diameter: scale * cell.influence_diameter, ..cell };
+        let cell = smear::around(inputs, UnitCell { influence_diameter: scale * cell.influence_diameter, ..cell });
         (scale * now, Drainage { radial_rate: ch * cell.sink(path), ..drainage }.time(target))
     });
     if let Some(allowed) = inputs.optional(&TIME) {

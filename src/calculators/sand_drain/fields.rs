@@ -3,6 +3,7 @@ use crate::calculators::parts::drain_layout::{self, *};
 use crate::calculators::parts::labels::WHAT_TO_FIND;
 use crate::calculators::parts::phases;
 use crate::calculators::parts::settling::{self, CH, CV, TARGET_DEGREE};
+use crate::calculators::parts::smear::{PERMEABILITY_RATIO, SMEAR_RATIO};
 use crate::sheet::prelude::*;
 
 pub static THICKNESS: Field =

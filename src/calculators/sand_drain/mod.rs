@@ -18,6 +18,7 @@ use super::parts::drain_layout::{
 };
 use super::parts::references::KITAZUME;
 use super::parts::settling::{CH, CV, TARGET_DEGREE, TOO_MUCH_STRAIN};
+use super::parts::smear;
 use crate::mechanics::drain::{Drainage, UnitCell};
 use crate::mechanics::packed_pile::{Lame, PackedPile, settlement_factor};
 use crate::sheet::prelude::*;
@@ -107,7 +108,7 @@ fn check_bearing(inputs: &Record, report: &mut Report) {
         "Place it in stages, which “Layered consolidation” can follow.",
         "段階的に載荷してください。段階載荷は「多層地盤の圧密」で計算できます。",
     );
-    clay_bearing::check(report, inputs.number(&LOAD), strength, remedy);
+    clay_bearing::check(report, inputs.number(&LOAD), strength, remedy, &Offer::enter(&LOAD));
     report.leaves_unchecked(t!("slips at the fill's edge, creep", "盛土端部のすべり、二次圧密"));
 }
 
@@ -131,7 +132,14 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
         report.result(&VERTICAL_DEGREE, 100.0 * drainage.vertical_degree(time));
         let degree = 100.0 * drainage.degree(time);
         report.result(&DEGREE, degree);
-        report.check("in-time", TARGET_TIME.label, Days.of(target_time), Limit::AtMost(time));
+        let check = report.check("in-time", TARGET_TIME.label, Days.of(target_time), Limit::AtMost(time));
+        if notices::lacks_a_bag(inputs, &cell) {
+            let doubt = t!(
+                "In clay this wet a sand drain cannot stand without a bag, so it may not drain at all. Enter “{label}”.",
+                "この含水比では袋のない砂杭は自立せず、排水できないおそれがあります。「{label}」を入力してください。",
+            );
+            check.withhold_pass(doubt.with("label", BAG_STIFFNESS.label), [Offer::enter(&BAG_STIFFNESS)]);
+        }
         report.rounding.respect(Percent.of(degree), Limit::AtLeast(100.0 * target));
     }
     check_bearing(inputs, report);
@@ -162,6 +170,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
         page.derive(inputs, &CH, inputs.optional(&CV));
+        smear::derive_blanks(page, inputs, &[cell]);
         working::write(page, inputs, &analysis);
         drawings::draw(page, inputs, &analysis);
     });

@@ -1,7 +1,17 @@
 use super::*;
+use crate::mechanics::drain::is_band_sized;
 
 /// 20 kgf/5cm/%, at full size.
 pub const TESTED_STIFFNESS: f64 = 20.0 * 19.6133;
+/// The water content above which plain sand piles sank in the centrifuge.
+const TOO_WET: f64 = 170.0;
+
+/// Whether these are sand drains, at full size, that the clay is too wet to hold up.
+pub fn lacks_a_bag(inputs: &Record, cell: &UnitCell) -> bool {
+    let diameter = cell.drain_diameter * inputs.optional(&MODEL_SCALE).unwrap_or(1.0);
+    let is_plain_sand = !inputs.has(&BAND_WIDTH) && !is_band_sized(diameter) && inputs.optional(&BAG_STIFFNESS) <= Some(0.0);
+    is_plain_sand && inputs.optional(&WATER_CONTENT) > Some(TOO_WET)
+}
 
 pub fn raise(inputs: &Record, analysis: &Analysis, strain: Option<f64>, report: &mut Report) {
     let stiffness = inputs.optional(&BAG_STIFFNESS).unwrap_or(0.0) * inputs.optional(&MODEL_SCALE).unwrap_or(1.0);
@@ -45,7 +55,7 @@ pub fn raise(inputs: &Record, analysis: &Analysis, strain: Option<f64>, report: 
         );
         report.notice(Notice::note("large-strain", message));
     }
-    report.notices.extend(drain_layout::smear_notice(&analysis.cell));
+    report.notices.extend(smear::notice(inputs, &[analysis.cell]));
     let message = t!(
         "The load is taken to go on at once, and only primary consolidation is counted.",
         "荷重は瞬時に載荷されるものとし、一次圧密のみを対象としています。",
@@ -54,7 +64,7 @@ pub fn raise(inputs: &Record, analysis: &Analysis, strain: Option<f64>, report: 
 }
 
 fn bag_verdict(water_content: f64, bagged: bool) -> Notice {
-    match (water_content > 170.0, bagged) {
+    match (water_content > TOO_WET, bagged) {
         (true, false) => Notice::caution(
             "bag-needed",
             t!(

@@ -8,7 +8,9 @@ pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     page.heading(t!("The cell", "等価有効円"));
     let (path, formula) = drain_layout::drainage_path(inputs, inputs.number(&THICKNESS));
     page.step(drain_layout::DRAINAGE_PATH, formula, Length.of(path));
-    drain_layout::working(page, inputs, &analysis.cell, analysis.path);
+    drain_layout::layout_working(page, inputs, &analysis.cell);
+    smear::working(page, inputs, &analysis.cell);
+    drain_layout::factor_working(page, &analysis.cell, analysis.path);
     times(page, inputs, analysis);
     sharing(page, inputs, analysis);
     if inputs.has(&UNDRAINED_STRENGTH) {

@@ -1,6 +1,7 @@
 //! A slice of ground that keeps its solids, and how it answers to effective stress.
 
 use super::clay::Lines;
+use super::{CellState, StressHistory};
 
 /// Water rising through fresh mud can gather under a seal, where the effective stress vanishes and the logarithm has
 /// no end. Below this stress a cell goes on swelling along its tangent, as a film of water would.
@@ -84,6 +85,10 @@ impl Cell {
             Body::Linear { mv, .. } => mv * self.thickness,
             Body::Clay { ref lines, solids } => solids * lines.lambda / stress.max(LEAST_STRESS),
         }
+    }
+
+    pub fn stresses(&self, state: CellState) -> StressHistory {
+        StressHistory { initial_yield: self.initial_yield, peak: state.peak.into(), present: state.stress.into() }
     }
 
     pub fn void_ratio(&self, settlement: f64) -> Option<f64> {

@@ -1,22 +1,46 @@
 //! Secondary compression, counted depth by depth.
+//!
+//! Clay that has borne more than it will in service behaves as if it were older, and so creeps more slowly. That
+//! equivalent age is Bjerrum's: the time that creep alone would have taken to give the same overconsolidation.
+
+use std::f64::consts::LN_10;
 
 use super::cells::{Body, Cell};
-use super::history::{CellState, Moment};
+use super::history::{CellState, History, Moment};
 use super::{Ground, Soil};
 
 /// A depth starts to creep at this degree of its own primary consolidation under the load so far.
 pub const END_OF_PRIMARY: f64 = 0.95;
+/// Cα/Cc of an ordinary clay, after Mesri.
+pub const SECONDARY_OVER_COMPRESSION: f64 = 0.04;
+/// The same ratio for a linear layer, whose Cc/(1 + e0) is about ln 10 times mv times its mean stress.
+const SECONDARY_OVER_MV: f64 = 0.092;
+/// (Cc − Cs)/Cα with that ratio and Cs = Cc/10.
+const LINEAR_AGEING: f64 = 22.5;
 /// No depth starts sooner than the one day from which an oedometer's Cα is counted.
 const EARLIEST: f64 = 1.0;
 
-/// One cell's creep.
+/// How fast a linear layer creeps.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum CreepRate {
+    /// The strain for each tenfold of time, Cα/(1 + e0).
+    Given(f64),
+    /// That of an ordinary clay with the layer's mv.
+    FromMv,
+}
+
+/// One cell's creep. Its times are ages, counted from the origin of the whole.
 #[derive(Clone, Copy, Debug)]
 pub struct Creeping {
     pub layer: usize,
     /// Its settlement for each tenfold of age.
     pub per_cycle: f64,
-    /// The age at which it starts.
+    /// t1.
     pub start: f64,
+    /// The greatest stress that it has borne by hand-over, over the greatest that it settles under afterwards.
+    pub ocr: f64,
+    /// te − tp: how much older that makes it. It may be infinite.
+    added_age: f64,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -26,18 +50,41 @@ pub struct Creep {
     pub cells: Vec<Creeping>,
 }
 
+impl Soil {
+    pub fn creeps(&self) -> bool {
+        match self {
+            Self::Linear { creep, .. } => *creep != CreepRate::Given(0.0),
+            Self::Clay(clay) => clay.secondary_index > 0.0,
+        }
+    }
+}
+
 impl Creep {
-    pub(super) fn new(ground: &Ground, cells: &[Cell], moments: &[Moment]) -> Self {
+    /// `leader` is the ground whose settlement sinks the fill, if that is not this one.
+    pub(super) fn new(ground: &Ground, cells: &[Cell], history: &History, leader: Option<&History>) -> Self {
         let under_own_weight = cells.iter().any(|cell| cell.settled_stress > cell.initial_stress * (1.0 + 1e-9));
         let origin = ground.loading.start().filter(|_| !under_own_weight).unwrap_or(0.0);
-        let creeping = |(index, cell): (usize, &Cell)| match (ground.layers[cell.layer].soil, cell.body) {
-            (Soil::Clay(clay), Body::Clay { solids, .. }) if clay.secondary_index > 0.0 => {
-                let start = end_of_primary(cell, index, moments, origin + EARLIEST) - origin;
-                Some(Creeping { layer: cell.layer, per_cycle: clay.secondary_index * solids, start })
-            }
-            _ => None,
+        let (handover, moments) = (ground.handover.unwrap_or(ground.loading.last_time()), history.moments());
+        let load = ground.loading.greatest_after(handover);
+        let net_load = ground.buoyed(load, leader.unwrap_or(history).latest().settlement).0;
+        let age = |time: f64| (time - origin).max(EARLIEST);
+
+        let creeping = |(index, (cell, at_handover)): (usize, (&Cell, CellState))| {
+            let soil = Some(&ground.layers[cell.layer].soil).filter(|soil| soil.creeps())?;
+            let in_service = cell.settled_stress + cell.load_share * ground.spread(load, cell.depth) * net_load;
+            let (per_cycle, exponent) = law(soil, cell, in_service);
+            let ocr = (f64::from(at_handover.peak) / in_service).max(1.0);
+            let so_far = moments.iter().take_while(|moment| moment.time < handover);
+            let compression = so_far.map(|moment| (moment.time, moment.cells[index])).chain([(handover, at_handover)]);
+            Some(Creeping {
+                layer: cell.layer,
+                per_cycle: cell.load_share * per_cycle,
+                start: age(end_of_primary(cell, index, moments, origin + EARLIEST)),
+                ocr,
+                added_age: if ocr > 1.0 { age(compressed_by(&compression)) * (ocr.powf(exponent) - 1.0) } else { 0.0 },
+            })
         };
-        Self { origin, cells: cells.iter().enumerate().filter_map(creeping).collect() }
+        Self { origin, cells: cells.iter().zip(history.cells(handover)).enumerate().filter_map(creeping).collect() }
     }
 
     pub fn at(&self, time: f64) -> f64 {
@@ -47,8 +94,33 @@ impl Creep {
 
 impl Creeping {
     pub fn at(&self, age: f64) -> f64 {
-        self.per_cycle * (age / self.start).max(1.0).log10()
+        if age <= self.start {
+            return 0.0;
+        }
+        self.per_cycle * (1.0 + (age - self.start) / (self.start + self.added_age)).ln() / LN_10
     }
+}
+
+/// The cell's settlement for each tenfold of time, and the exponent b by which overconsolidation ages it.
+fn law(soil: &Soil, cell: &Cell, stress_in_service: f64) -> (f64, f64) {
+    match *soil {
+        Soil::Clay(clay) => {
+            let solids = if let Body::Clay { solids, .. } = cell.body { solids } else { 0.0 };
+            (clay.secondary_index * solids, (clay.compression_index - clay.swelling_index) / clay.secondary_index)
+        }
+        Soil::Linear { creep: CreepRate::Given(strain), .. } => (strain * cell.thickness, LINEAR_AGEING),
+        Soil::Linear { creep: CreepRate::FromMv, mv, .. } => {
+            (SECONDARY_OVER_MV * mv * cell.initial_stress.midpoint(stress_in_service) * cell.thickness, LINEAR_AGEING)
+        }
+    }
+}
+
+/// When a cell that goes through these states first has all but the last of its greatest compression.
+fn compressed_by(states: &(impl Iterator<Item = (f64, CellState)> + Clone)) -> f64 {
+    let settlements = || states.clone().map(|(time, state)| (time, f64::from(state.settlement)));
+    let target = END_OF_PRIMARY * settlements().map(|(_, settlement)| settlement).fold(0.0, f64::max);
+    let crossing = settlements().zip(settlements().skip(1)).find(|(from, to)| from.1 < target && to.1 >= target);
+    crossing.map_or(0.0, |(from, to)| from.0 + (to.0 - from.0) * (target - from.1) / (to.1 - from.1))
 }
 
 /// The first time, from `earliest` on, at which the cell has all but finished under the load then on it.

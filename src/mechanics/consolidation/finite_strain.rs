@@ -51,7 +51,7 @@ impl FiniteStrain {
                 moments().map(|moment| (moment.settlement - coarse.settlement(moment.time)).abs()).fold(0.0, f64::max);
             fine.error = change / 2.0 / greatest;
             if fine.error <= TOLERANCE {
-                return Ok(fine.creeping(ground));
+                return Ok(fine.creeping(ground, leader));
             }
             coarse = fine;
         }
@@ -59,7 +59,7 @@ impl FiniteStrain {
     }
 
     pub fn at_level(ground: &Ground, level: u32, leader: Option<&History>) -> Result<Self, Failure> {
-        Ok(Self::primary(ground, level, leader)?.creeping(ground))
+        Ok(Self::primary(ground, level, leader)?.creeping(ground, leader))
     }
 
     fn primary(ground: &Ground, level: u32, leader: Option<&History>) -> Result<Self, Failure> {
@@ -72,25 +72,19 @@ impl FiniteStrain {
         Ok(Self { cells, history, finals, creep: Creep::default(), water_expelled, error: 0.0 })
     }
 
-    fn creeping(self, ground: &Ground) -> Self {
-        Self { creep: Creep::new(ground, &self.cells, self.history.moments()), ..self }
+    fn creeping(self, ground: &Ground, leader: Option<&History>) -> Self {
+        Self { creep: Creep::new(ground, &self.cells, &self.history, leader), ..self }
     }
 
     pub fn profile(&self, time: f64) -> Vec<Sample> {
-        let sample = |(cell, state): (&Cell, CellState)| {
-            let [settlement, stress, pore_pressure] =
-                [state.settlement, state.stress, state.pore_pressure].map(f64::from);
-            let (virgin_gain, void_ratio) =
-                ((stress - cell.initial_yield).max(0.0), cell.void_ratio(0.0).zip(cell.void_ratio(settlement)));
-            Sample {
-                layer: cell.layer,
-                depth: cell.depth,
-                thickness: cell.thickness,
-                pore_pressure,
-                settlement,
-                virgin_gain,
-                void_ratio,
-            }
+        let sample = |(cell, state): (&Cell, CellState)| Sample {
+            layer: cell.layer,
+            depth: cell.depth,
+            thickness: cell.thickness,
+            pore_pressure: state.pore_pressure.into(),
+            settlement: state.settlement.into(),
+            stresses: cell.stresses(state),
+            void_ratio: cell.void_ratio(0.0).zip(cell.void_ratio(state.settlement.into())),
         };
         self.cells.iter().zip(self.history.cells(time)).map(sample).collect()
     }

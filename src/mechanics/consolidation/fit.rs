@@ -1,6 +1,6 @@
 //! Scales the ground's compressibility and rate of drainage to match a settlement record.
 
-use super::{FiniteStrain, Flow, Ground, Linear, Settles, Soil, Solution};
+use super::{CreepRate, FiniteStrain, Flow, Ground, Settles, Soil};
 use crate::mechanics::numeric::{Point, dot};
 
 /// No factor may pass this or its inverse: beyond that the model is wrong, not just its parameters.
@@ -25,12 +25,18 @@ impl Fit {
 }
 
 impl Ground {
+    /// The smear ratios stay as they were.
     pub fn scaled(&self, compressibility: f64, rate: f64) -> Self {
         let (mut ground, vertical) = (self.clone(), if self.drains.is_some() { 1.0 } else { rate });
         for layer in &mut ground.layers {
             layer.anisotropy *= rate / vertical;
             match &mut layer.soil {
-                Soil::Linear { mv, cv, .. } => (*mv, *cv) = (*mv * compressibility, *cv * vertical),
+                Soil::Linear { mv, cv, creep, .. } => {
+                    (*mv, *cv) = (*mv * compressibility, *cv * vertical);
+                    if let CreepRate::Given(strain) = creep {
+                        *strain *= compressibility;
+                    }
+                }
                 Soil::Clay(clay) => {
                     for index in [
                         &mut clay.compression_index,
@@ -59,9 +65,7 @@ pub fn fit(ground: &Ground, record: &[Point]) -> Option<Fit> {
     let residuals = |[a, b]: [f64; 2]| {
         let ground = ground.scaled(a.exp(), b.exp());
         // One mesh throughout, so that the differences are the parameters' and not the mesh's.
-        let solution = Linear::new(&ground)
-            .map(Solution::Linear)
-            .or_else(|| FiniteStrain::at_level(&ground, 1, None).ok().map(Solution::FiniteStrain))?;
+        let solution = ground.solve_exactly_or(|| FiniteStrain::at_level(&ground, 1, None)).ok()?;
         Some(
             record
                 .iter()

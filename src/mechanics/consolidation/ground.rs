@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::{Clay, Loading};
+use super::{Clay, CreepRate, Loading};
+use crate::mechanics::drain::UnitCell;
 use crate::mechanics::fill::Fill;
 use crate::mechanics::overburden::{UnitWeights, WaterTable};
 
@@ -12,17 +13,19 @@ pub struct Layer {
     pub soil: Soil,
     /// Horizontal over vertical permeability.
     pub anisotropy: f64,
+    /// Its horizontal permeability over that of the smear zone around a drain.
+    pub smear_permeability_ratio: f64,
     /// It reaches an outlet, so it holds no excess pore pressure and drains its neighbours.
     pub is_free_draining: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Soil {
-    /// `weights` matter only as a load on an e–log p layer below.
     Linear {
         mv: f64,
         cv: f64,
         weights: UnitWeights,
+        creep: CreepRate,
     },
     Clay(Clay),
 }
@@ -30,12 +33,26 @@ pub enum Soil {
 #[derive(Clone, Copy, Debug)]
 pub struct Drains {
     pub length: f64,
-    /// 8/(μ de²).
-    pub sink: f64,
+    /// With none, they are columns that take load and no water.
+    pub cell: Option<UnitCell>,
+    /// The longest way that water travels in a drain.
+    pub flow_length: f64,
     /// The settlement factor: the share of the load that the clay between the piles carries.
     pub load_share: f64,
     /// When they start to drain.
     pub installed: f64,
+}
+
+impl Drains {
+    /// With the smear that `layer` has.
+    pub fn cell_in(&self, layer: &Layer) -> Option<UnitCell> {
+        self.cell.map(|cell| UnitCell { permeability_ratio: layer.smear_permeability_ratio, ..cell })
+    }
+
+    /// 8/(μ de²).
+    pub fn sink(&self, layer: &Layer) -> f64 {
+        self.cell_in(layer).map_or(0.0, |cell| cell.sink(self.flow_length))
+    }
 }
 
 /// Where the ground lies under a fill whose thickness is the load over its unit weight.
@@ -52,6 +69,8 @@ pub struct Ground {
     pub bottom_drained: bool,
     pub drains: Option<Drains>,
     pub loading: Loading,
+    /// Only what the clay has borne by then slows its creep. With none, it is the loading's last point.
+    pub handover: Option<f64>,
     /// With none the load is wide, and reaches every depth whole.
     pub footprint: Option<Footprint>,
     /// Effective stress already on the surface.
@@ -76,6 +95,12 @@ pub(super) struct Stratum {
 impl Ground {
     pub fn thickness(&self) -> f64 {
         self.layers.iter().map(|layer| layer.thickness).sum()
+    }
+
+    /// The unit cell in each layer that the drains enter, from the top.
+    pub fn drain_cells(&self) -> Vec<UnitCell> {
+        let entered = self.strata().into_iter().filter(|stratum| stratum.sink > 0.0);
+        entered.filter_map(|stratum| self.drains?.cell_in(&self.layers[stratum.layer])).collect()
     }
 
     /// Whether water that reaches `depth` in a drain can leave there.
@@ -103,12 +128,12 @@ impl Ground {
     pub(super) fn strata(&self) -> Vec<Stratum> {
         let tips = self.drains.map_or(0.0, |drains| drains.length);
         let (mut strata, mut top) = (Vec::with_capacity(self.layers.len() + 1), 0.0);
-        for (layer, &Layer { thickness, .. }) in self.layers.iter().enumerate() {
+        for (index, layer @ &Layer { thickness, .. }) in self.layers.iter().enumerate() {
             let drained = (tips - top).clamp(0.0, thickness);
             for (part, drains) in [(drained, self.drains), (thickness - drained, None)] {
                 if part > 1e-9 * thickness {
-                    let (sink, load_share) = drains.map_or((0.0, 1.0), |drains| (drains.sink, drains.load_share));
-                    strata.push(Stratum { layer, top, thickness: part, sink, load_share });
+                    let (sink, load_share) = drains.map_or((0.0, 1.0), |drains| (drains.sink(layer), drains.load_share));
+                    strata.push(Stratum { layer: index, top, thickness: part, sink, load_share });
                     top += part;
                 }
             }
@@ -123,7 +148,7 @@ impl Ground {
         layer - above.iter().rev().take_while(is_same).count()..layer + below.iter().take_while(is_same).count()
     }
 
-    const fn water(&self) -> WaterTable {
+    pub(super) const fn water(&self) -> WaterTable {
         WaterTable { depth: self.water_depth, unit_weight: self.water_unit_weight }
     }
 

@@ -1,15 +1,7 @@
 //! Whether the clay bears each rise of the load, with the strength that it has gained by then.
 
-use super::{Ground, Solution};
+use super::{Ground, Sample, Solution, Strength};
 use crate::mechanics::bearing::capacity;
-
-/// A layer's undrained strength.
-#[derive(Clone, Copy, Debug)]
-pub struct Strength {
-    pub initial: f64,
-    /// Gained for each unit of effective stress beyond yield.
-    pub ratio: f64,
-}
 
 /// The load at one moment, and the weakest depth then. A wide fill can slip through any depth.
 #[derive(Clone, Copy, Debug)]
@@ -36,16 +28,17 @@ pub fn worst_lift(ground: &Ground, solution: &Solution, strengths: &[Option<Stre
     let rises: Vec<_> = ground.loading.changes().filter(|change| change.by > 0.0).collect();
     let gains = strengths.iter().flatten().any(|strength| strength.ratio > 0.0);
     let lift = |(time, load): (f64, f64)| {
-        let at = |(layer, gain): (usize, f64)| {
-            let Strength { initial, ratio } = strengths[layer]?;
-            Some(Lift { time, load, layer, initial, gained: ratio * gain.max(0.0) })
+        let at = |layer: usize, sample: Option<&Sample>| {
+            let strength = strengths[layer]?;
+            let gained = sample.map_or(0.0, |sample| strength.gain(sample.stresses));
+            Some(Lift { time, load, layer, initial: strength.initial, gained })
         };
         let depths: Vec<_> = if gains {
-            solution.profile(time).iter().map(|sample| (sample.layer, sample.virgin_gain)).collect()
+            solution.profile(time).iter().filter_map(|sample| at(sample.layer, Some(sample))).collect()
         } else {
-            (0..strengths.len()).map(|layer| (layer, 0.0)).collect()
+            (0..strengths.len()).filter_map(|layer| at(layer, None)).collect()
         };
-        depths.into_iter().filter_map(at).min_by(|a, b| a.strength().total_cmp(&b.strength()))
+        depths.into_iter().min_by(|a, b| a.strength().total_cmp(&b.strength()))
     };
     // The gain lags, so a slow rise can be at its worst part way up.
     let looks = (96 / rises.len().max(1)).clamp(1, 12);

@@ -10,7 +10,8 @@ use std::ops::Range;
 use num_complex::Complex64;
 
 use super::loading::{Change, Loading};
-use super::{Ground, Sample, Soil, Stratum, contour};
+use super::{Ground, Sample, Soil, Stratum, StressHistory, contour};
+use crate::mechanics::overburden::{Level, UnitWeights, WaterTable};
 
 /// Knots to a window: as many as one contour serves.
 const WINDOW: i32 = 12;
@@ -21,6 +22,7 @@ struct Slab {
     stratum: Stratum,
     mv: f64,
     cv: f64,
+    weights: UnitWeights,
     /// The rate of decay by flow to the drains.
     radial: f64,
     is_free_draining: bool,
@@ -50,6 +52,8 @@ type Knot = [f64; 3];
 pub struct Linear {
     slabs: Vec<Slab>,
     drained: [bool; 2],
+    initial_stress: f64,
+    water: WaterTable,
     loading: Loading,
     changes: Vec<Change>,
     pub finals: Vec<f64>,
@@ -91,11 +95,12 @@ impl Linear {
         }
         let slab = |stratum: Stratum| {
             let layer = &ground.layers[stratum.layer];
-            let Soil::Linear { mv, cv, .. } = layer.soil else { return None };
+            let Soil::Linear { mv, cv, weights, .. } = layer.soil else { return None };
             Some(Slab {
                 stratum,
                 mv,
                 cv,
+                weights,
                 radial: cv * layer.anisotropy * stratum.sink,
                 is_free_draining: layer.is_free_draining,
             })
@@ -109,6 +114,8 @@ impl Linear {
         Some(Self {
             slabs,
             drained,
+            initial_stress: ground.initial_stress,
+            water: ground.water(),
             changes: loading.changes().collect(),
             loading,
             finals,
@@ -259,7 +266,8 @@ impl Linear {
         total
     }
 
-    /// Means over slices of each slab, so that they add up to the settlement exactly.
+    /// Means over slices of each slab, so that they add up to the settlement exactly. Each slice's present stress is
+    /// taken as its peak, which holds while the load has never fallen.
     pub fn profile(&self, time: f64) -> Vec<Sample> {
         let depth: f64 = self.slabs.iter().map(|slab| slab.stratum.thickness).sum();
         let slices = |slab: &Slab| (48.0 * slab.stratum.thickness / depth).ceil() as usize;
@@ -274,18 +282,23 @@ impl Linear {
                 }
             }
         });
-        let mut samples = Vec::new();
-        for (Slab { stratum, mv, .. }, gains) in self.slabs.iter().zip(dissipated) {
+        let (mut samples, mut top) = (Vec::new(), Level { effective: self.initial_stress, ..Level::default() });
+        for (&Slab { stratum, mv, weights, .. }, gains) in self.slabs.iter().zip(dissipated) {
             let thickness = stratum.thickness / gains.len() as f64;
-            samples.extend(gains.iter().enumerate().map(|(index, &gain)| Sample {
-                layer: stratum.layer,
-                depth: stratum.top + (index as f64 + 0.5) * thickness,
-                thickness,
-                pore_pressure: stratum.load_share * self.loading.at(time) - gain,
-                settlement: mv * thickness * gain,
-                virgin_gain: gain,
-                void_ratio: None,
+            samples.extend(gains.iter().enumerate().map(|(index, &gain)| {
+                let middle = top.under((index as f64 + 0.5) * thickness, weights, self.water);
+                let present = middle.effective + gain;
+                Sample {
+                    layer: stratum.layer,
+                    depth: middle.depth,
+                    thickness,
+                    pore_pressure: stratum.load_share * self.loading.at(time) - gain,
+                    settlement: mv * thickness * gain,
+                    stresses: StressHistory { initial_yield: middle.effective, peak: present, present },
+                    void_ratio: None,
+                }
             }));
+            top = top.under(stratum.thickness, weights, self.water);
         }
         samples
     }

@@ -84,6 +84,15 @@ impl Loading {
         self.changes().last().map_or(0.0, |change| change.end)
     }
 
+    pub fn last_time(&self) -> f64 {
+        self.points.last().map_or(0.0, |point| point.0)
+    }
+
+    /// The greatest load that acts once `time` is past.
+    pub fn greatest_after(&self, time: f64) -> f64 {
+        self.points.iter().filter(|point| point.0 > time).map(|point| point.1).fold(self.at(time), f64::max)
+    }
+
     pub fn last(&self) -> f64 {
         self.at(f64::MAX)
     }

@@ -18,26 +18,32 @@ mod march;
 mod mesh;
 mod movement;
 mod stepper;
+mod strength;
 #[cfg(test)]
 mod tests;
 
 pub use cells::{Body, Cell};
 pub use clay::{Clay, Flow, Lines, Yield};
-pub use creep::{Creeping, END_OF_PRIMARY};
+pub use creep::{Creep, CreepRate, Creeping, END_OF_PRIMARY, SECONDARY_OVER_COMPRESSION};
 pub use finite_strain::{FiniteStrain, TOLERANCE};
 use ground::Stratum;
 pub use ground::{Drains, Footprint, Ground, Layer, Soil};
 pub use history::{CellState, History};
-pub use lifts::{Lift, Strength, worst_lift};
+pub use lifts::{Lift, worst_lift};
 pub use linear::Linear;
 pub use loading::{Action, Loading};
 pub use march::March;
 pub use movement::{Movement, Residual, Settles};
+pub use strength::{Strength, StressHistory};
 
 use super::numeric::root;
 
 /// A layer whose cv is above this, in m²/day, drains as it is loaded and has no undrained strength to gain.
 pub const FREE_DRAINING_CV: f64 = 1.0;
+
+pub fn drains_as_loaded(cv: f64) -> bool {
+    cv > FREE_DRAINING_CV * (1.0 + 1e-9)
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Failure {
@@ -57,23 +63,37 @@ pub struct Sample {
     pub thickness: f64,
     pub pore_pressure: f64,
     pub settlement: f64,
-    /// Effective stress gained beyond any yield stress.
-    pub virgin_gain: f64,
+    pub stresses: StressHistory,
     /// At the start and now, in an e–log p layer.
     pub void_ratio: Option<(f64, f64)>,
 }
 
 pub enum Solution {
-    Linear(Linear),
+    Linear(Linear, Creep),
     FiniteStrain(FiniteStrain),
 }
 
 impl Ground {
     pub fn solve(&self) -> Result<Solution, Failure> {
-        Linear::new(self).map_or_else(
-            || FiniteStrain::converged(self, None).map(Solution::FiniteStrain),
-            |linear| Ok(Solution::Linear(linear)),
-        )
+        self.solve_exactly_or(|| FiniteStrain::converged(self, None))
+    }
+
+    /// For a strength gain, which needs each depth's greatest stress so far. Once a load has fallen, only a solution
+    /// that is stepped through time knows it.
+    pub fn solve_with_peaks(&self) -> Result<Solution, Failure> {
+        if self.loading.ever_falls() {
+            FiniteStrain::converged(self, None).map(Solution::FiniteStrain)
+        } else {
+            self.solve()
+        }
+    }
+
+    fn solve_exactly_or(&self, stepped: impl FnOnce() -> Result<FiniteStrain, Failure>) -> Result<Solution, Failure> {
+        let Some(linear) = Linear::new(self) else { return stepped().map(Solution::FiniteStrain) };
+        // Creep depends on each depth's history only through logarithms of time, so the coarsest mesh is enough.
+        let creeps = self.layers.iter().any(|layer| layer.soil.creeps());
+        let creep = if creeps { FiniteStrain::at_level(self, 0, None)?.creep } else { Creep::default() };
+        Ok(Solution::Linear(linear, creep))
     }
 
     /// Each level has twice the cells of the last.
@@ -103,7 +123,7 @@ impl Ground {
 impl Settles for Solution {
     fn settlement(&self, time: f64) -> f64 {
         match self {
-            Self::Linear(linear) => linear.settlement(time),
+            Self::Linear(linear, _) => linear.settlement(time),
             Self::FiniteStrain(stepped) => stepped.settlement(time),
         }
     }
@@ -113,7 +133,7 @@ impl Settles for Solution {
     }
 
     fn secondary(&self, time: f64) -> f64 {
-        if let Self::FiniteStrain(stepped) = self { stepped.secondary(time) } else { 0.0 }
+        self.creep().at(time)
     }
 }
 
@@ -121,8 +141,14 @@ impl Solution {
     /// Each layer's settlement once the last load has wholly consolidated.
     pub fn final_settlements(&self) -> &[f64] {
         match self {
-            Self::Linear(linear) => &linear.finals,
+            Self::Linear(linear, _) => &linear.finals,
             Self::FiniteStrain(stepped) => &stepped.finals,
+        }
+    }
+
+    pub const fn creep(&self) -> &Creep {
+        match self {
+            Self::Linear(_, creep) | Self::FiniteStrain(FiniteStrain { creep, .. }) => creep,
         }
     }
 
@@ -136,12 +162,12 @@ impl Solution {
             Soil::Linear { cv, .. } => cv,
             Soil::Clay(_) => self.lines(layer).map_or(0.0, |lines| lines.virgin_cv()),
         };
-        ground.layers[layer].is_free_draining || cv > FREE_DRAINING_CV * (1.0 + 1e-9)
+        ground.layers[layer].is_free_draining || drains_as_loaded(cv)
     }
 
     pub fn profile(&self, time: f64) -> Vec<Sample> {
         match self {
-            Self::Linear(linear) => linear.profile(time),
+            Self::Linear(linear, _) => linear.profile(time),
             Self::FiniteStrain(stepped) => stepped.profile(time),
         }
     }

@@ -109,6 +109,6 @@ fn looks(loading: &Loading) -> impl Iterator<Item = f64> {
         loading.points.windows(2).filter(|pair| pair[1].0 > pair[0].0).flat_map(|pair| {
             (1..=24).map(|look| pair[0].0 + (pair[1].0 - pair[0].0) * (f64::from(look) / 24.0).powi(3))
         });
-    let last = loading.points.last().map_or(0.0, |point| point.0);
+    let last = loading.last_time();
     stages.chain((-12..56).map(move |step| last + 1.5_f64.powi(step)))
 }

@@ -1,7 +1,7 @@
 //! The row of columns across the section, and the strength that they have gained.
 
-use super::{Embankment, Strength};
-use crate::mechanics::consolidation::{Cell, CellState, Failure, FiniteStrain, Ground, History};
+use super::{Embankment, Instant, Strength};
+use crate::mechanics::consolidation::{self, Cell, CellState, Failure, FiniteStrain, Ground, History};
 use crate::mechanics::numeric::{Point, halve_coarsest, sort_by};
 use crate::mechanics::slope::{Change, Consolidated};
 
@@ -10,8 +10,6 @@ const COUNT: usize = 34;
 const BESIDE: f64 = 1e-3;
 /// The coarsest mesh. Its error in strength moves the safety factor by a few parts in a thousand.
 pub(super) const LEVEL: u32 = 0;
-/// SHANSEP's exponent: the weight of the greatest stress so far, against the present one.
-const MEMORY: f64 = 0.8;
 
 /// Each column through all the stages, from the centre line outward.
 pub struct Columns {
@@ -73,27 +71,11 @@ impl Embankment {
         self.ground.layers.iter().map(|layer| layer.thickness).scan(0.0, advance).collect()
     }
 
-    /// Nothing is gained below yield, or until the ratio would give more than the clay already has.
-    fn gain(&self, cell: &Cell, initial_strength: f64, state: CellState) -> f64 {
-        let (stress, peak) = (f64::from(state.stress).max(0.0), f64::from(state.peak));
-        let threshold = (self.strength_ratio * cell.initial_yield).max(initial_strength);
-        if self.strength_ratio * peak <= threshold {
-            return 0.0;
-        }
-        let remembered = if stress < peak { peak * (stress / peak).powf(1.0 - MEMORY) } else { stress };
-        (self.strength_ratio * remembered - threshold).max(0.0)
-    }
-
-    /// The ground under `thickness` of fill at the first of `times`, with the least strength that it has until the second.
-    pub(super) fn consolidated(
-        &self,
-        offsets: &[f64],
-        columns: &[Course],
-        thickness: f64,
-        times: Point,
-    ) -> Consolidated {
+    /// The ground at `instant`.
+    pub(super) fn consolidated(&self, offsets: &[f64], columns: &[Course], instant: Instant) -> Consolidated {
+        let Instant { time, thickness, weakest_until, is_long_term, .. } = instant;
         let (tops, cells, load) = (self.tops(), columns[0].cells, self.material.unit_weight * thickness);
-        let buoyed = self.ground.buoyed(load, columns[0].history.settlement(times.0)).0;
+        let buoyed = self.ground.buoyed(load, columns[0].history.settlement(time)).0;
         // A layer's first and last cells stand at its faces too, so that nothing is smeared across them.
         let mut knots: Vec<(f64, usize)> = Vec::new();
         for (index, cell) in cells.iter().enumerate() {
@@ -104,20 +86,21 @@ impl Embankment {
         }
         let mut changes = Vec::with_capacity(offsets.len() * knots.len());
         for &Course { ground, cells, history } in columns {
-            let later = history.moments().iter().filter(|moment| moment.time > times.0 && moment.time <= times.1);
-            let change = |(index, (cell, state)): (usize, (&Cell, CellState))| match self.strengths[cell.layer] {
-                Strength::Clay { at_top, gradient } => {
-                    let gain = |state| self.gain(cell, at_top + gradient * (cell.depth - tops[cell.layer]), state);
+            let later = history.moments().iter().filter(|moment| moment.time > time && moment.time <= weakest_until);
+            let change = |(index, (cell, state)): (usize, (&Cell, CellState))| match self.strengths[cell.layer].acting(is_long_term) {
+                Strength::Clay { at_top, gradient, .. } => {
+                    let initial = at_top + gradient * (cell.depth - tops[cell.layer]);
+                    let gain = |state| consolidation::Strength { initial, ratio: self.strength_ratio }.gain(cell.stresses(state));
                     let least = later.clone().map(|moment| gain(moment.cells[index])).fold(gain(state), f64::min);
                     Change { strength_gain: least, excess_pore_pressure: 0.0 }
                 }
-                Strength::Sand { .. } if cell.is_free_draining => Change::default(),
-                Strength::Sand { .. } => {
+                Strength::Sand(_) if is_long_term || cell.is_free_draining => Change::default(),
+                Strength::Sand(_) => {
                     let total = cell.settled_stress + cell.load_share * ground.spread(load, cell.depth) * buoyed;
                     Change { strength_gain: 0.0, excess_pore_pressure: (total - f64::from(state.stress)).max(0.0) }
                 }
             };
-            let column: Vec<_> = cells.iter().zip(history.cells(times.0)).enumerate().map(change).collect();
+            let column: Vec<_> = cells.iter().zip(history.cells(time)).enumerate().map(change).collect();
             changes.extend(knots.iter().map(|&(_, cell)| column[cell]));
         }
         Consolidated::new(offsets.to_vec(), knots.iter().map(|knot| knot.0).collect(), changes)

@@ -13,12 +13,15 @@ pub use columns::Columns;
 pub use programme::{Pace, Programme};
 pub use scheme::{Aims, Preload, Scheme};
 pub use settlement::Settlement;
-pub use stability::{Instant, LEAST_PENETRATION, Stability, Standing};
+pub use stability::{Instant, LEAST_PENETRATION, NEAR_THE_LEAST, Stability, Standing};
 
 use super::consolidation::{Action, Drains, Footprint, Ground, Layer, Loading, Soil};
 use super::fill::{Berm, Fill};
 use super::numeric::interpolate;
 use super::slope::Improvement;
+
+/// The least undrained strength of a clay that can serve as a firm base, in kPa.
+const FIRM_CLAY: f64 = 50.0;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Stage {
@@ -31,13 +34,33 @@ pub struct Stage {
 /// A layer's, before loading.
 #[derive(Clone, Copy, Debug)]
 pub enum Strength {
-    Clay { at_top: f64, gradient: f64 },
-    Sand { friction_angle: f64 },
+    /// Undrained. If its drained strength is known too, the long term is checked with that.
+    Clay { at_top: f64, gradient: f64, drained: Option<Drained> },
+    Sand(Drained),
+}
+
+/// c′ and φ′.
+#[derive(Clone, Copy, Debug)]
+pub struct Drained {
+    pub cohesion: f64,
+    pub friction_angle: f64,
 }
 
 impl Strength {
     pub const fn is_clay(self) -> bool {
         matches!(self, Self::Clay { .. })
+    }
+
+    const fn has_both(self) -> bool {
+        matches!(self, Self::Clay { drained: Some(_), .. })
+    }
+
+    /// The one that a slip meets, in the long term or before it.
+    const fn acting(self, is_long_term: bool) -> Self {
+        match self {
+            Self::Clay { drained: Some(drained), .. } if is_long_term => Self::Sand(drained),
+            _ => self,
+        }
     }
 }
 
@@ -67,6 +90,8 @@ pub struct Embankment {
     pub treated_width: Option<f64>,
     /// What a slip must shear besides the soil, down to the tips of the drains.
     pub piles: Option<Improvement>,
+    /// Whether slips of any shape are searched for, as well as circles.
+    pub searches_polylines: bool,
     pub construction_load: f64,
     pub traffic: f64,
     pub handover: f64,
@@ -128,21 +153,29 @@ impl Embankment {
     /// The ground at `offset` from the centre line, under `stages`.
     pub fn column(&self, offset: f64, stages: &[Stage]) -> Ground {
         // Drains that do nothing keep the cells at the same depths in every column.
-        let idle = |drains: Drains| Drains { sink: 0.0, load_share: 1.0, installed: 0.0, ..drains };
+        let idle = |drains: Drains| Drains { cell: None, load_share: 1.0, installed: 0.0, ..drains };
         Ground {
             drains: self.ground.drains.map(|drains| if self.is_treated(offset) { drains } else { idle(drains) }),
             loading: Loading::of(&stages.iter().map(|stage| self.action(*stage, offset)).collect::<Vec<_>>()),
+            handover: Some(self.handover),
             footprint: Some(Footprint { fill: self.fill(), offset }),
             ..self.ground.clone()
         }
     }
 
-    /// On a pile or a column, which takes `stress_ratio` times the soil's.
-    pub fn column_stress(&self, stress_ratio: f64) -> f64 {
+    /// Of the fill and its load, during construction or in service.
+    pub fn greatest_pressure(&self) -> f64 {
         let weight = |thickness: f64| self.material.unit_weight * thickness;
-        let building = weight(self.greatest_thickness()) + self.construction_load;
-        let load = building.max(weight(self.last().thickness) + self.traffic);
-        stress_ratio * self.ground.drains.map_or(1.0, |drains| drains.load_share) * load
+        (weight(self.greatest_thickness()) + self.construction_load).max(weight(self.last().thickness) + self.traffic)
+    }
+
+    /// Whether the layers themselves show that firm ground lies below: they end on a drained face, in sand, or in a clay
+    /// so strong that a slip through it has a factor of about 1.3 at any depth.
+    pub fn ends_on_firm_ground(&self) -> bool {
+        let last = self.strengths.len() - 1;
+        let Strength::Clay { at_top, gradient, .. } = self.strengths[last] else { return true };
+        let at_base = at_top + gradient * self.ground.layers[last].thickness;
+        self.ground.bottom_drained || at_base >= FIRM_CLAY.max(self.greatest_pressure() / 4.0) * (1.0 - 1e-9)
     }
 
     /// The fill that is placed only to be taken off.

@@ -71,8 +71,8 @@ impl Embankment {
                 let course =
                     |at: usize| Course { ground: &grounds[at], cells: &cells[at], history: ahead[at].history() };
                 let courses: Vec<_> = (0..offsets.len()).map(course).collect();
-                let factor = self.standing(&offsets, &courses, self.while_building(end.time, thickness)).factor();
-                Ok((factor - pace.required_factor, (rows, ahead)))
+                let margin = self.margin(&offsets, &courses, &rows, pace.required_factor);
+                Ok((margin, (rows, ahead)))
             };
             let Some((wait, (rows, ahead))) = least_whole(last_wait, pace.longest_wait, attempt)? else {
                 return Ok(Programme { stages, is_complete: false });
@@ -81,6 +81,24 @@ impl Embankment {
             (marches, last_wait) = (ahead, wait);
         }
         Ok(Programme { stages, is_complete: true })
+    }
+
+    /// How far the factor is above `required` at the end of a lift, or how far below at the first check that fails.
+    /// `rows` are those that the lift adds to the stages, and the cheaper checks come first.
+    fn margin(&self, offsets: &[f64], columns: &[Course], rows: &[Stage], required: f64) -> f64 {
+        let at = |row: Stage, with_polylines: bool| {
+            let instant = self.while_building(row.time, row.thickness);
+            self.standing(self.section(offsets, columns, instant), instant, with_polylines).factor() - required
+        };
+        let end = rows[rows.len() - 1];
+        let by_circles = at(end, false);
+        if by_circles < 0.0 || !self.searches_polylines {
+            return by_circles;
+        }
+        let at_the_end = at(end, true);
+        // A wait only strengthens the clay, but the search may then find a polyline that it missed before the wait.
+        let waited = Some(rows[0]).filter(|row| at_the_end >= 0.0 && row.thickness > 0.0 && rows.len() > 1);
+        waited.map_or(at_the_end, |row| at(row, true).min(at_the_end))
     }
 
     /// With `programme` in place of the way up. The stages that follow it, and hand-over, keep their distance from it.

@@ -1,7 +1,7 @@
 //! A whole job planned for one way of treating the ground: enough fill, placed as fast as is safe, and left until it
 //! may be handed over.
 
-use super::{Embankment, Pace, Stage};
+use super::{Embankment, Pace, Stage, Standing};
 use crate::mechanics::consolidation::Failure;
 use crate::mechanics::numeric::least_whole;
 use crate::mechanics::numeric::tidy;
@@ -91,7 +91,7 @@ fn least_hold(after: &dyn Fn(f64) -> Embankment, aims: Aims) -> Result<f64, Fail
     let Some((hold, ())) = least_whole(USUAL_HOLD, LONGEST_HOLD, settled)? else { return Ok(LONGEST_HOLD) };
     let stands = |longer: f64| {
         let later = after(hold + longer);
-        Ok((later.in_service(&later.columns()?).factor() - aims.service_factor, ()))
+        Ok((Standing::least(&later.in_service(&later.columns()?)).factor() - aims.service_factor, ()))
     };
     if stands(0.0)?.0 >= 0.0 || stands(LONGEST_HOLD - hold)?.0 < 0.0 {
         return Ok(hold);

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::columns::Course;
-use super::{Columns, Embankment, Stage, Strength};
+use super::{Columns, Drained, Embankment, Stage, Strength};
 use crate::mechanics::consolidation::{Body, Cell, Soil};
 use crate::mechanics::numeric::tan;
 use crate::mechanics::overburden::UnitWeights;
@@ -12,12 +12,14 @@ use crate::mechanics::slope::{
 };
 use crate::mechanics::strength::free_standing_height;
 
-/// An arc goes this far into the ground, or else a sand face would hide every other slip. It is also the least depth
+/// A slip goes this far into the ground, or else a sand face would hide every other slip. It is also the least depth
 /// of a slip in the fill alone.
 pub const LEAST_PENETRATION: f64 = 0.5;
 /// A thinner fill is not checked alone.
 const THINNEST_ALONE: f64 = 1.0;
 const SLICES: usize = 50;
+/// Slips of any shape are searched for at the stages whose critical circle is within this share of the lowest.
+pub const NEAR_THE_LEAST: f64 = 0.3;
 
 /// What is to be checked.
 #[derive(Clone, Copy, Debug)]
@@ -28,6 +30,8 @@ pub struct Instant {
     pub load: f64,
     /// Each point has the least strength that it has from `time` to this.
     pub weakest_until: f64,
+    /// No excess pore pressure is left, and each clay that has a drained strength has that.
+    pub is_long_term: bool,
 }
 
 pub struct Standing {
@@ -41,50 +45,85 @@ impl Standing {
     pub fn factor(&self) -> f64 {
         self.critical.as_ref().map_or(MOST_FACTOR, |critical| critical.found.factor)
     }
+
+    /// Whether or not it governs.
+    pub fn circle(&self) -> Option<&Found> {
+        Some(&self.critical.as_ref()?.critical_circle()?.found)
+    }
+
+    pub fn is_non_circular(&self) -> bool {
+        self.critical.as_ref().is_some_and(|critical| critical.found.slip.circle().is_none())
+    }
+
+    /// The first, in a tie. There must be one.
+    pub fn least(standings: &[Self]) -> &Self {
+        let weaker = |least: &'_ Self, next: &'_ Self| next.factor() < least.factor() * (1.0 - 1e-9);
+        standings.iter().fold(&standings[0], |least, next| if weaker(least, next) { next } else { least })
+    }
 }
 
 pub struct Stability {
     /// In order of time, and at least one.
     pub stages: Vec<Standing>,
-    pub service: Standing,
+    /// Undrained, and then in the long term if any clay has both strengths.
+    pub service_cases: Vec<Standing>,
     /// Of the fill alone.
     pub fill: Option<Standing>,
 }
 
 impl Stability {
-    /// The first, in a tie.
     pub fn least(&self) -> &Standing {
-        let weaker = |least: &'_ Standing, next: &'_ Standing| next.factor() < least.factor() * (1.0 - 1e-9);
-        self.stages.iter().fold(&self.stages[0], |least, next| if weaker(least, next) { next } else { least })
+        Standing::least(&self.stages)
+    }
+
+    pub fn service(&self) -> &Standing {
+        Standing::least(&self.service_cases)
     }
 }
 
 impl Embankment {
     pub fn stability(&self, columns: &Columns, progress: &dyn Fn(f64)) -> Stability {
-        let (courses, instants) = (columns.courses(), self.instants());
-        let check = |instant| self.standing(&columns.offsets, &courses, instant);
-        let stages = instants.iter().enumerate().map(|(index, instant)| {
-            progress(index as f64 / instants.len() as f64);
-            check(*instant)
-        });
         let alone = [(self.greatest_thickness(), self.construction_load), (self.last().thickness, self.traffic)];
         let alone = alone.into_iter().filter(|(thickness, _)| *thickness >= THINNEST_ALONE);
         Stability {
-            stages: stages.collect(),
-            service: self.in_service(columns),
+            stages: self.at_each_stage(columns, &|share| progress(0.75 * share)),
+            service_cases: self.in_service(columns),
             fill: alone.map(|(h, load)| self.alone(h, load)).min_by(|a, b| a.factor().total_cmp(&b.factor())),
         }
     }
 
-    /// Under traffic, with each point as weak as it will ever be after hand-over.
-    pub fn in_service(&self, columns: &Columns) -> Standing {
-        let (time, thickness) = (self.handover, self.last().thickness);
-        let instant = Instant { time, thickness, load: self.traffic, weakest_until: f64::INFINITY };
-        self.standing(&columns.offsets, &columns.courses(), instant)
+    pub fn at_each_stage(&self, columns: &Columns, progress: &dyn Fn(f64)) -> Vec<Standing> {
+        let (courses, instants) = (columns.courses(), self.instants());
+        let circles_share = if self.searches_polylines { 0.3 } else { 1.0 };
+        let by_circles = instants.iter().enumerate().map(|(index, instant)| {
+            progress(circles_share * index as f64 / instants.len() as f64);
+            self.standing(self.section(&columns.offsets, &courses, *instant), *instant, false)
+        });
+        let mut stages: Vec<_> = by_circles.collect();
+        if self.searches_polylines {
+            let limit = (1.0 + NEAR_THE_LEAST) * Standing::least(&stages).factor();
+            let near: Vec<_> = stages.iter_mut().filter(|stage| stage.factor() <= limit).collect();
+            let count = near.len() as f64;
+            for (index, stage) in near.into_iter().enumerate() {
+                progress(circles_share + (1.0 - circles_share) * index as f64 / count);
+                *stage = self.standing(stage.slope.clone(), stage.instant, true);
+            }
+        }
+        stages
+    }
+
+    /// Under traffic: with each point as weak as it will ever be after hand-over, and then in the long term.
+    pub fn in_service(&self, columns: &Columns) -> Vec<Standing> {
+        let building = self.while_building(self.handover, self.last().thickness);
+        let undrained = Instant { load: self.traffic, weakest_until: f64::INFINITY, ..building };
+        let has_both = self.strengths.iter().any(|strength| strength.has_both());
+        let instants = [undrained].into_iter().chain(has_both.then_some(Instant { is_long_term: true, ..undrained }));
+        let section = |instant| self.section(&columns.offsets, &columns.courses(), instant);
+        instants.map(|instant| self.standing(section(instant), instant, self.searches_polylines)).collect()
     }
 
     pub const fn while_building(&self, time: f64, thickness: f64) -> Instant {
-        Instant { time, thickness, load: self.construction_load, weakest_until: time }
+        Instant { time, thickness, load: self.construction_load, weakest_until: time, is_long_term: false }
     }
 
     /// Every row, and wherever a rise turns a corner between rows: at the berms' top, and when the drains start.
@@ -114,16 +153,19 @@ impl Embankment {
         instants
     }
 
-    pub(super) fn standing(&self, offsets: &[f64], columns: &[Course], instant: Instant) -> Standing {
-        let slope = self.section(offsets, columns, instant);
-        Standing { instant, critical: self.deep_search(instant.thickness).critical(&slope).ok(), slope }
+    /// `slope` is the section at `instant`.
+    pub(super) fn standing(&self, slope: Slope, instant: Instant, with_polylines: bool) -> Standing {
+        let limits = self.deep_limits(instant.thickness);
+        let trial = if with_polylines { Trial::All(limits) } else { Trial::Search(limits) };
+        Standing { instant, critical: study(trial).critical(&slope).ok(), slope }
     }
 
-    /// For the times between those that are checked: the section, and the least slip that lies near to `starts`.
+    /// For the times between those that are checked: the section, and the least circle that lies near to `starts`.
     pub fn between(&self, columns: &Columns, instant: Instant, starts: &[&Slip]) -> (Slope, Option<Found>) {
         let slope = self.section(&columns.offsets, &columns.courses(), instant);
-        let found = (instant.thickness > 0.0).then(|| self.deep_search(instant.thickness).nearby(&slope, starts));
-        (slope, found.flatten())
+        let nearby = || study(Trial::Search(self.deep_limits(instant.thickness))).nearby(&slope, starts);
+        let found = (instant.thickness > 0.0).then(nearby).flatten();
+        (slope, found)
     }
 
     fn alone(&self, thickness: f64, load: f64) -> Standing {
@@ -132,14 +174,14 @@ impl Embankment {
         let entry = ((brow - 4.0 * thickness).max(-fill.toe()), fill.toe());
         let limits = Limits { entry, exit: (brow, fill.toe()), minimum_depth: LEAST_PENETRATION, reaches: None };
         let instant = Instant { load, ..self.while_building(0.0, thickness) };
-        Standing { instant, critical: search(limits).critical(&slope).ok(), slope }
+        Standing { instant, critical: study(Trial::Search(limits)).critical(&slope).ok(), slope }
     }
 
-    fn deep_search(&self, thickness: f64) -> Study {
+    fn deep_limits(&self, thickness: f64) -> Limits {
         let (fill, depth) = (self.fill(), self.ground.thickness());
         let (brow, toe) = (fill.half_width(thickness), fill.toe());
         let entry = ((brow - 4.0 * (depth + thickness)).max(-toe - depth), toe);
-        search(Limits { entry, exit: (brow, self.far_side()), minimum_depth: 0.0, reaches: Some(-LEAST_PENETRATION) })
+        Limits { entry, exit: (brow, self.far_side()), minimum_depth: 0.0, reaches: Some(-LEAST_PENETRATION) }
     }
 
     fn far_side(&self) -> f64 {
@@ -177,16 +219,15 @@ impl Embankment {
         }
     }
 
-    fn section(&self, offsets: &[f64], columns: &[Course], instant: Instant) -> Slope {
-        let Instant { time, thickness, load, weakest_until } = instant;
-        let mut slope = self.bare_fill(thickness, load);
+    pub(super) fn section(&self, offsets: &[f64], columns: &[Course], instant: Instant) -> Slope {
+        let mut slope = self.bare_fill(instant.thickness, instant.load);
         let (span, edge) = (slope.surface.span(), self.treated_edge());
         let level = |depth: f64| Outline::level(-depth, span);
         for (index, (top, strength)) in self.tops().into_iter().zip(&self.strengths).enumerate() {
             let weights = self.weights(index, columns[0].cells);
-            slope.layers.push(match *strength {
-                Strength::Sand { friction_angle } => soil(level(top), weights, friction_angle),
-                Strength::Clay { at_top, gradient } => {
+            slope.layers.push(match strength.acting(instant.is_long_term) {
+                Strength::Sand(Drained { cohesion, friction_angle }) => Layer { cohesion, ..soil(level(top), weights, friction_angle) },
+                Strength::Clay { at_top, gradient, .. } => {
                     Layer { cohesion: at_top, cohesion_gradient: gradient, ..soil(level(top), weights, 0.0) }
                 }
             });
@@ -196,7 +237,7 @@ impl Embankment {
             base_level: -self.ground.thickness(),
             water_table: Some(level(self.ground.water_depth)),
             zones: self.piles.map(zone).into_iter().collect(),
-            consolidated: Some(Rc::new(self.consolidated(offsets, columns, thickness, (time, weakest_until)))),
+            consolidated: Some(Rc::new(self.consolidated(offsets, columns, instant))),
             ..slope
         }
     }
@@ -229,6 +270,6 @@ fn soil(top: Outline, weights: UnitWeights, friction_angle: f64) -> Layer {
 }
 
 /// The section is the same on both sides, so one direction is enough.
-fn search(limits: Limits) -> Study {
-    Study { trial: Trial::Search(limits), method: Method::Bishop, slice_count: SLICES, directions: &[Direction::Right] }
+fn study(trial: Trial) -> Study {
+    Study { trial, method: Method::Bishop, slice_count: SLICES, directions: &[Direction::Right] }
 }

@@ -82,10 +82,10 @@ pub static STRENGTH_RATIO: Field =
         .within(0.0, 2.0)
         .usual(0.15, 0.5)
         .help(t!(
-            "From triaxial tests; the paper's model clay had 0.30. Strength is gained in this ratio to effective \
-             stress beyond yield. A layer with mv is taken to have yielded already.",
-            "三軸試験から求めます。論文の模型の粘土は 0.30 です。圧密降伏応力を超える有効応力の増加にこの比を掛けます。\
-             mv の層は正規圧密とみなします。",
+            "From triaxial tests; the paper's model clay had 0.30. The clay gains strength once it has passed its yield \
+             stress and this ratio times its effective stress exceeds its undrained strength.",
+            "三軸試験から求めます。論文の模型の粘土は 0.30 です。有効応力が圧密降伏応力を超え、かつ有効応力にこの比を掛けた値が\
+             載荷前の非排水せん断強さを上回ると、強度が増加します。",
         ));
 
 pub static INITIAL_STRESS: Field =
@@ -100,15 +100,13 @@ pub static INITIAL_STRESS: Field =
         ));
 
 /// Those that mean nothing without a compression index.
-pub static CLAY_ONLY: [&Field; 11] = [
+pub static CLAY_ONLY: [&Field; 9] = [
     &RELOAD_CV,
-    &VOID_RATIO,
     &SWELLING_INDEX,
     &YIELD_STRESS,
     &OCR,
     &SPECIFIC_GRAVITY,
     &INITIAL_DEGREE,
-    &SECONDARY_INDEX,
     &REFERENCE_STRESS,
     &PERMEABILITY_VOID_RATIO,
     &PERMEABILITY_INDEX,

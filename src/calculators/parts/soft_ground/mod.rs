@@ -1,5 +1,6 @@
 //! Layered ground that consolidates: how it is entered, read, doubted and explained, whatever loads it.
 
+pub mod creep;
 pub mod fields;
 mod layer_notices;
 pub mod notices;
@@ -20,16 +21,5 @@ pub struct Column<'a> {
     pub names: Names<'a>,
     pub ground: &'a Ground,
     pub solution: &'a Solution,
-    /// For each layer.
-    pub is_sand: &'a [bool],
     pub residual: Option<&'a Residual>,
-}
-
-impl Column<'_> {
-    /// The first clay that has no secondary index.
-    pub fn clay_without_creep(&self) -> Option<usize> {
-        let creeps =
-            |layer: usize| matches!(self.ground.layers[layer].soil, Soil::Clay(clay) if clay.secondary_index > 0.0);
-        (0..self.ground.layers.len()).find(|&layer| !self.is_sand[layer] && !creeps(layer))
-    }
 }

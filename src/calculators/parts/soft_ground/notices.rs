@@ -1,14 +1,14 @@
 //! Where the drains or the soil model may not be what the user takes them for.
 
 use super::*;
-use crate::calculators::parts::drain_layout;
+use crate::calculators::parts::smear;
 use crate::sheet::Value;
 
 pub fn raise(inputs: &Record, column: Column, report: &mut Report) {
     let Column { ground, solution, .. } = column;
     let drains = ground.drains.filter(|_| reading::has_drains(inputs));
     layer_notices::raise(inputs, column, report);
-    report.notices.extend(drains.and(drain_layout::cell(inputs)).and_then(|cell| drain_layout::smear_notice(&cell)));
+    report.notices.extend(smear::notice(inputs, &ground.drain_cells()));
     if drains.is_none() && (inputs.has(&SPACING) || inputs.has(&INFLUENCE_DIAMETER)) {
         report.notice(Notice::caution(
             "no-drain-length",
@@ -47,12 +47,12 @@ pub fn raise(inputs: &Record, column: Column, report: &mut Report) {
         );
         report.notice(Notice::caution("linear-rebound", message));
     }
-    if matches!(solution, Solution::FiniteStrain(stepped) if !stepped.creep.cells.is_empty()) {
+    if !solution.creep().cells.is_empty() {
         let message = t!(
-            "Each depth creeps from when its own primary consolidation is 95% done, with time counted from the first \
-             loading. A later load does not restart it, and a surcharge earns no credit.",
-            "二次圧密は、各深さの一次圧密が 95% に達した時点から、最初の載荷を時間の起点として加算します。\
-             その後の載荷による再開と、載荷盛土による低減は考慮しません。",
+            "Secondary compression is an estimate. Each depth creeps once its primary consolidation is 95% done, and more \
+             slowly if it is overconsolidated or its surcharge is removed by hand-over. A later load does not restart it.",
+            "二次圧密量は推定値です。各深さの一次圧密が 95% に達した時点から加算し、過圧密の場合や供用開始までに載荷盛土を\
+             撤去する場合は低減します。その後の載荷による再開は考慮しません。",
         );
         report.notice(Notice::note("secondary-compression", message));
     }

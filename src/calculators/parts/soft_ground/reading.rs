@@ -2,12 +2,22 @@
 
 use super::*;
 use crate::calculators::parts::drain_layout::{self, BAND_WIDTH, SECONDS_PER_DAY, STRESS_RATIO};
+use crate::calculators::parts::layer_strength::FRICTION_ANGLE;
 use crate::calculators::parts::layers::{SATURATED_UNIT_WEIGHT, UNIT_WEIGHT, unit_weights};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::calculators::parts::settling::TOO_MUCH_STRAIN;
+use crate::calculators::parts::{clay_bearing, smear};
 use crate::mechanics::consolidation::{Clay, Drains, Failure, Flow, Layer, Loading, Yield};
 use crate::mechanics::overburden::UnitWeights;
 use crate::mechanics::packed_pile::settlement_factor;
+
+/// Of a layer with mv that has none entered: that of an ordinary soft clay.
+const USUAL_UNIT_WEIGHT: f64 = 16.0;
+
+/// Whether the layer has a friction angle and no undrained strength. Engineers write a clay's friction angle as 0.
+pub fn is_sand(row: &Record) -> bool {
+    !row.has(&clay_bearing::UNDRAINED_STRENGTH) && row.has(&FRICTION_ANGLE) && row.optional(&FRICTION_ANGLE) != Some(0.0)
+}
 
 pub fn has_drains(inputs: &Record) -> bool {
     inputs.optional(&DRAIN_LENGTH).is_some_and(|length| length > 0.0)
@@ -114,6 +124,13 @@ fn one_layer_rules(
             .iter()
             .filter(|field| row.has(field))
             .for_each(|field| refuse(Problem::at(field, "conflict", message)));
+        if row.optional(&SECONDARY_INDEX) > Some(0.0) && !row.has(&VOID_RATIO) {
+            let message = t!(
+                "Enter the void ratio, which turns the secondary index into a strain.",
+                "二次圧密係数をひずみに換算するため、間隙比を入力してください。",
+            );
+            refuse(Problem::at(&VOID_RATIO, "required", message));
+        }
         if needs_weight && !row.has(weight) {
             refuse(Problem::required(&UNIT_WEIGHT));
         }
@@ -133,8 +150,18 @@ fn one_layer_rules(
     }
 }
 
-fn layer(row: &Record, water: f64) -> Layer {
-    let permeability = row.optional(&PERMEABILITY).map(|per_second| per_second * SECONDS_PER_DAY);
+/// In metres a day.
+fn permeability(row: &Record) -> Option<f64> {
+    row.optional(&PERMEABILITY).map(|per_second| per_second * SECONDS_PER_DAY)
+}
+
+/// Of a layer with mv.
+pub(super) fn linear_cv(row: &Record, water: f64) -> f64 {
+    permeability(row).map_or_else(|| row.number(&CV), |permeability| permeability / (row.number(&MV) * water))
+}
+
+fn layer(inputs: &Record, row: &Record) -> Layer {
+    let water = inputs.number(&WATER_UNIT_WEIGHT);
     let soil = if let Some(compression_index) = row.optional(&COMPRESSION_INDEX) {
         let void_ratio = row.number(&VOID_RATIO);
         let measured = |vertical| Flow::Permeability {
@@ -149,29 +176,34 @@ fn layer(row: &Record, water: f64) -> Layer {
             yielding: row.optional(&YIELD_STRESS).map_or(Yield::Ratio(row.number(&OCR)), Yield::Stress),
             specific_gravity: row.number(&SPECIFIC_GRAVITY),
             weights: unit_weights(row),
-            flow: (permeability.map(measured).or(row.optional(&RELOAD_CV).map(Flow::Reloading)))
+            flow: (permeability(row).map(measured).or(row.optional(&RELOAD_CV).map(Flow::Reloading)))
                 .unwrap_or_else(|| Flow::Virgin(row.number(&CV))),
             permeability_index: row.optional(&PERMEABILITY_INDEX).unwrap_or(compression_index),
             initial_degree: row.number(&INITIAL_DEGREE) / 100.0,
-            secondary_index: row.number(&SECONDARY_INDEX),
+            secondary_index: creep::index(row, water).unwrap_or_default(),
         })
     } else {
-        let mv = row.number(&MV);
-        let cv = permeability.map_or_else(|| row.number(&CV), |permeability| permeability / (mv * water));
-        Soil::Linear { mv, cv, weights: unit_weights(row).unwrap_or(UnitWeights::uniform(water)) }
+        Soil::Linear {
+            mv: row.number(&MV),
+            cv: linear_cv(row, water),
+            weights: unit_weights(row).unwrap_or(UnitWeights::uniform(USUAL_UNIT_WEIGHT.max(water))),
+            creep: creep::rate(row, water),
+        }
     };
     let cv = row.optional(&CV).or(row.optional(&RELOAD_CV));
     let anisotropy = row.optional(&HORIZONTAL).zip(cv).map_or(row.number(&ANISOTROPY), |(ch, cv)| ch / cv);
-    Layer { thickness: row.number(&THICKNESS), soil, anisotropy, is_free_draining: row.flag(&FREE_DRAINING) }
+    Layer { thickness: row.number(&THICKNESS), soil, anisotropy, smear_permeability_ratio: smear::permeability_ratio(inputs, anisotropy), is_free_draining: row.flag(&FREE_DRAINING) }
 }
 
-/// From the layers as given, before any fit.
-pub fn derive_blanks(page: &mut Explanation, inputs: &Record) {
+/// The layers' values are those given, before any fit.
+pub fn derive_blanks(page: &mut Explanation, inputs: &Record, ground: &Ground) {
+    smear::derive_blanks(page, inputs, &ground.drain_cells());
     for (index, row) in inputs.rows(&LAYERS).iter().enumerate() {
-        let Layer { soil, anisotropy, .. } = layer(row, inputs.number(&WATER_UNIT_WEIGHT));
+        let Layer { soil, anisotropy, .. } = layer(inputs, row);
         let mut derive = |field: &Field, value: Option<f64>| page.derive_in(inputs, (&LAYERS, index), field, value);
         derive(&HORIZONTAL, row.optional(&CV).or(row.optional(&RELOAD_CV)).map(|cv| cv * anisotropy));
         derive(&SATURATED_UNIT_WEIGHT, row.optional(&UNIT_WEIGHT));
+        derive(&SECONDARY_INDEX, creep::index(row, inputs.number(&WATER_UNIT_WEIGHT)));
         let Soil::Clay(clay) = soil else { continue };
         derive(&SWELLING_INDEX, Some(clay.swelling_index));
         derive(&PERMEABILITY_INDEX, Some(clay.permeability_index));
@@ -181,30 +213,26 @@ pub fn derive_blanks(page: &mut Explanation, inputs: &Record) {
     }
 }
 
-/// The longest way that water travels in a drain: half its length if its foot drains too.
-pub fn flow_length(ground: &Ground, length: f64) -> f64 {
-    if ground.has_outlet_at(length) { length / 2.0 } else { length }
-}
-
 /// Under a wide load. With `fill_unit_weight`, fill that sinks is buoyed up.
 pub fn ground(inputs: &Record, loading: Loading, fill_unit_weight: Option<f64>) -> Ground {
-    let water = inputs.number(&WATER_UNIT_WEIGHT);
     let mut ground = Ground {
-        layers: inputs.rows(&LAYERS).iter().map(|row| layer(row, water)).collect(),
+        layers: inputs.rows(&LAYERS).iter().map(|row| layer(inputs, row)).collect(),
         top_drained: inputs.choice(&TOP) == "drained",
         bottom_drained: inputs.choice(&BOTTOM) == "drained",
         drains: None,
         loading,
+        handover: inputs.optional(&HANDOVER),
         footprint: None,
         initial_stress: inputs.number(&INITIAL_STRESS),
         water_depth: inputs.number(&WATER_DEPTH),
-        water_unit_weight: water,
+        water_unit_weight: inputs.number(&WATER_UNIT_WEIGHT),
         fill_unit_weight,
     };
     ground.drains = inputs.optional(&DRAIN_LENGTH).filter(|length| *length > 0.0).zip(drain_layout::cell(inputs)).map(
         |(length, cell)| Drains {
             length,
-            sink: cell.sink(flow_length(&ground, length)),
+            cell: Some(smear::around(inputs, cell)),
+            flow_length: if ground.has_outlet_at(length) { length / 2.0 } else { length },
             load_share: settlement_factor(inputs.optional(&STRESS_RATIO).unwrap_or(1.0), cell.replacement_ratio()),
             installed: inputs.number(&INSTALLED),
         },

@@ -2,11 +2,12 @@
 
 use super::*;
 use crate::mechanics::consolidation::Movement;
+use crate::sheet::{Check, Verdict};
 
 /// Heave that a level survey would show.
 const NOTABLE_HEAVE: f64 = 0.005;
 
-pub fn report(column: Column, report: &mut Report) {
+pub fn report(inputs: &Record, column: Column, report: &mut Report) {
     let Some(residual) = column.residual else { return };
     report.result(&AT_HANDOVER, column.solution.settlement(residual.handover));
     report.result(&SECONDARY, Some(residual.creep).filter(|creep| *creep > 0.0));
@@ -23,25 +24,38 @@ pub fn report(column: Column, report: &mut Report) {
             "The surface also heaves by {heave} after hand-over. That is not set against the residual, nor checked.",
             "供用開始後に {heave} のリバウンドも生じます。残留沈下量とは相殺せず、照査もしていません。",
         );
-        report.notice(Notice::caution(
+        report.notice(Notice::note(
             "heave-after-handover",
             message.with("heave", Length.of(residual.primary.up.size())),
         ));
     }
-    if let Some(layer) = column.clay_without_creep() {
-        let lack = match column.ground.layers[layer].soil {
-            Soil::Clay(_) => t!("a secondary index", "二次圧密係数"),
-            Soil::Linear { .. } => t!("Cc and a secondary index", "Cc と二次圧密係数"),
-        };
+    if let Some(layer) = creep::turned_off(inputs) {
         let message = t!(
-            "The residual has no creep in it for a clay that lacks {lack}, such as layer {layer}. In soft or organic \
-             clay, creep can be most of the residual.",
-            "{lack}が未入力の粘土層（{layer}など）の二次圧密は残留沈下量に含みません。\
+            "Layer {layer} has a secondary index of 0, so its creep is left out of the residual settlement. In soft or \
+             organic clay, creep can be most of it.",
+            "{layer}は二次圧密係数を 0 としたため、その二次圧密を残留沈下量に含みません。\
              軟弱粘土や有機質土では、残留沈下の大半が二次圧密となることがあります。",
-        )
-        .with("lack", lack);
-        report.notice(Notice::note("no-creep", message.with("layer", column.names.mention(layer))));
+        );
+        let notice = Notice::note("no-creep", message.with("layer", column.names.mention(layer)));
+        report.notice(notice.in_row(&LAYERS, layer, &SECONDARY_INDEX));
     }
+}
+
+/// If `check` fails, says how much of `residual` is creep, and over what period.
+pub fn explain_failure(check: &mut Check, inputs: &Record, residual: &Residual) {
+    if check.verdict() != Verdict::Fail || residual.creep <= 0.0 {
+        return;
+    }
+    let remark = t!(
+        "Secondary compression over {life} makes up {creep} ({share}) of it. “{label}” should be the period that the \
+         limit covers.",
+        "このうち {creep}（{share}）は {life} の間の二次圧密です。「{label}」には、許容値が対象とする期間を入力してください。",
+    );
+    let share = Message::rounded(Percent.of(100.0 * residual.creep / residual.total()), Digits::Two);
+    let remark = remark.with("life", Years.of(inputs.number(&SERVICE_LIFE))).with("label", SERVICE_LIFE.label);
+    check
+        .remark(remark.with("creep", SECONDARY.shown(residual.creep)).with("share", share))
+        .offering(Offer::enter(&SERVICE_LIFE));
 }
 
 pub fn working(page: &mut Explanation, residual: &Residual) {

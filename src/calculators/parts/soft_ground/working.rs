@@ -3,8 +3,8 @@
 use super::*;
 use crate::calculators::parts::drain_layout::{self, SECONDS_PER_DAY, STRESS_RATIO};
 use crate::calculators::parts::references::KITAZUME;
-use crate::mechanics::consolidation::{Creeping, END_OF_PRIMARY, FiniteStrain, Lines, TOLERANCE};
-use crate::mechanics::numeric::extent;
+use crate::calculators::parts::smear;
+use crate::mechanics::consolidation::{Lines, TOLERANCE};
 
 pub fn method(page: &mut Explanation, solution: &Solution) {
     page.heading(t!("Method", "解法"));
@@ -44,29 +44,36 @@ pub fn method(page: &mut Explanation, solution: &Solution) {
     );
 }
 
-pub fn drains(page: &mut Explanation, inputs: &Record, ground: &Ground) {
+pub fn drains(page: &mut Explanation, inputs: &Record, Column { ground, names, .. }: Column) {
     page.define("β", Ratio.of(1.0));
-    if let Some((drains, cell)) = ground.drains.filter(|_| reading::has_drains(inputs)).zip(drain_layout::cell(inputs))
-    {
-        page.heading(drain_layout::TITLE);
-        drain_layout::working(page, inputs, &cell, reading::flow_length(ground, drains.length));
-        if inputs.has(&STRESS_RATIO) {
-            page.step(
-                t!("Share of the load on the clay", "粘土が負担する荷重の割合"),
-                "β = 1/(1 + (m - 1)/n²)",
-                Ratio.of(drains.load_share),
-            )
-            .source(KITAZUME.equation("1"));
+    let cells = ground.drain_cells();
+    let Some((drains, first)) = ground.drains.zip(cells.first()) else { return };
+    page.heading(drain_layout::TITLE);
+    drain_layout::layout_working(page, inputs, first);
+    if inputs.has(&STRESS_RATIO) {
+        let title = t!("Share of the load on the clay", "粘土が負担する荷重の割合");
+        page.step(title, "β = 1/(1 + (m - 1)/n²)", Ratio.of(drains.load_share)).source(KITAZUME.equation("1"));
+    }
+    let mut layer = 0;
+    for alike in cells.chunk_by(smear::have_one_ratio) {
+        if alike.len() < cells.len() {
+            let heading = t!("Drain factor from layer {layer} down", "{layer}以深のドレーン係数");
+            page.heading(heading.with("layer", names.mention(layer)));
         }
+        smear::working(page, inputs, &alike[0]);
+        drain_layout::factor_working(page, &alike[0], drains.flow_length);
+        layer += alike.len();
     }
 }
 
 /// Each layer's final settlement, and their sum.
 pub fn layers(page: &mut Explanation, column: Column) {
+    creep::law(page, column);
     let mut top = 0.0;
     for (index, layer) in column.ground.layers.iter().enumerate() {
         page.heading(column.names.heading(index, top, top + layer.thickness));
         one_layer(page, column, index, top);
+        creep::of_layer(page, column, index);
         top += layer.thickness;
     }
     page.heading(t!("The whole ground", "地盤全体"));
@@ -74,7 +81,7 @@ pub fn layers(page: &mut Explanation, column: Column) {
     page.sum(FINAL.label, "S_f = Σ S_i", terms, Length.of(column.solution.final_settlement()));
 }
 
-fn one_layer(page: &mut Explanation, Column { ground, solution, residual, .. }: Column, index: usize, top: f64) {
+fn one_layer(page: &mut Explanation, Column { ground, solution, .. }: Column, index: usize, top: f64) {
     let (layer, water) = (&ground.layers[index], ground.water_unit_weight);
     let settlement = Length.of(solution.final_settlements()[index]);
     if let Soil::Linear { mv, cv, .. } = layer.soil {
@@ -88,15 +95,16 @@ fn one_layer(page: &mut Explanation, Column { ground, solution, residual, .. }: 
             page.define(symbol, value);
         }
         page.step(PERMEABILITY.label, "k_v = c_v m_v γ_w", Permeability.of(cv * mv * water / SECONDS_PER_DAY));
-        if let Some(drains) = ground.drains.filter(|drains| drained > 0.0 && drains.sink > 0.0) {
+        if let Some((drains, cell)) = ground.drains.filter(|_| drained > 0.0).and_then(|at| Some((at, at.cell_in(layer)?))) {
             page.define("c_h", Diffusivity.of(cv * layer.anisotropy));
+            page.define("μ", Ratio.of(cell.drain_factor(drains.flow_length)));
             page.step(
                 t!("Time constant of flow to the drains", "ドレーンへの排水の時定数"),
                 "τ = μ d_e²/(8 c_h)",
-                Days.of(1.0 / (cv * layer.anisotropy * drains.sink)),
+                Days.of(1.0 / (cv * layer.anisotropy * drains.sink(layer))),
             );
         }
-        if matches!(solution, Solution::Linear(_)) {
+        if matches!(solution, Solution::Linear(..)) {
             let shared = ground.drains.is_some_and(|drains| (drains.load_share - 1.0).abs() > 0.0);
             page.step(FINAL.label, if shared { "S_i = m_v p (h - (1 - β) h_d)" } else { "S_i = m_v p h" }, settlement);
             return;
@@ -112,12 +120,10 @@ fn one_layer(page: &mut Explanation, Column { ground, solution, residual, .. }: 
             return;
         }
     }
-    let Solution::FiniteStrain(stepped) = solution else { return };
-    if let Some(lines) = stepped.lines(index) {
+    if let Some(lines) = solution.lines(index) {
         mid_depth(page, &lines, water);
     }
     page.found(FINAL.label, "S_i = ∫ (e_0 - e)/(1 + e_0) dz", settlement);
-    creep(page, stepped, index, residual);
 }
 
 fn mid_depth(page: &mut Explanation, lines: &Lines, water: f64) {
@@ -140,29 +146,15 @@ fn mid_depth(page: &mut Explanation, lines: &Lines, water: f64) {
     }
 }
 
-fn creep(page: &mut Explanation, stepped: &FiniteStrain, layer: usize, residual: Option<&Residual>) {
-    let (origin, cells) = (stepped.creep.origin, || stepped.creep.cells.iter().filter(|cell| cell.layer == layer));
-    let total = |each: &dyn Fn(&Creeping) -> f64| Length.of(cells().map(each).sum());
-    if cells().next().is_none() {
-        return;
-    }
-    let (first, last) = extent(cells().map(|cell| origin + cell.start));
-    let starts = t!(
-        "Each depth starts at t1, when it is {degree} consolidated: here from {first} to {last}.",
-        "各深さの開始時間 t1 は圧密度が {degree} に達する時点で、この層では {first}〜{last} です。",
-    );
-    let starts = starts.with("degree", Percent.of(100.0 * END_OF_PRIMARY));
-    let title = t!("Secondary compression for each tenfold of time", "時間10倍当たりの二次圧密量");
-    page.found(title, "C_α h_s", total(&|cell| cell.per_cycle))
-        .note(starts.with("first", Days.of(first)).with("last", Days.of(last)));
-    if let Some(&Residual { handover, end_of_service, .. }) = residual {
-        let in_service = total(&|cell| cell.at(end_of_service - origin) - cell.at(handover - origin));
-        page.found(SECONDARY.label, "S_si = Σ C_α h_s log((t_h + t_s)/max(t_h, t_1))", in_service).note(
-            t!(
-                "Over the depths that have started. Times count from {origin}.",
-                "開始済みの深さについての和です。時間は {origin} を起点とします。",
-            )
-            .with("origin", Days.of(origin)),
-        );
-    }
+/// The rule by which any clay gains strength.
+pub fn strength_gain(page: &mut Explanation) {
+    let formula = "Δc_u = m_c max(0, σ′^0.2 σ_m^0.8 - max(σ_y, c_u0/m_c))";
+    page.state(t!("Strength gained, at each point and time", "各位置・各時点の強度増加"), formula)
+        .extension(t!("the form of SHANSEP", "SHANSEP の形式"))
+        .note(t!(
+            "σ′ is the effective stress, σm its greatest so far and σy the yield stress, which in a layer with mv is the \
+             initial stress. Nothing is gained below yield, and some is lost as the clay swells.",
+            "σ′ は有効応力、σm はその過去の最大値、σy は圧密降伏応力（mv の層では初期有効応力）です。降伏前は増加せず、\
+             膨潤すると一部を失います。",
+        ));
 }
