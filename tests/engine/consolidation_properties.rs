@@ -140,7 +140,7 @@ fn a_later_hand_over_never_raises_the_residual() {
 fn the_residual_is_the_greatest_fall_of_the_curve() {
     for seed in 0..SITES {
         let site = with(&site(seed, true), json!({ "serviceLife": 0 }));
-        let without_creep = |layer: &Value| with(layer, json!({ "secondaryIndex": null }));
+        let without_creep = |layer: &Value| with(layer, json!({ "secondaryIndex": 0 }));
         let site = with(&site, json!({ "layers": list(&site["layers"]).iter().map(without_creep).collect::<Value>() }));
         let handover = number(&site["handover"]);
         let times: Vec<_> = (0..8000)

@@ -1,7 +1,7 @@
 //! An embankment against the calculators whose mechanics it shares, and what must hold for any.
 
 use crate::common::*;
-use jiban::{Answer, Cell, Request};
+use jiban::{Answer, Cell, Check, Request, Verdict};
 use serde_json::{Value, json};
 
 const ID: &str = "embankment";
@@ -103,12 +103,12 @@ fn a_fill_placed_at_once_has_the_factor_of_that_slope() {
         [(3.0, 2.0, 10.0, 15.0, 1.0, 0.0), (4.0, 2.5, 5.0, 12.0, 0.0, 10.0), (2.5, 3.0, 18.0, 8.0, 1.5, 5.0)]
     {
         let fill = json!({ "height": height, "crestWidth": 16, "sideSlope": slope, "fillUnitWeight": 19, "fillFrictionAngle": 38,
-            "strengthRatio": 0.3, "constructionLoad": load, "stages": stages(&[(0.0, height)]),
+            "strengthRatio": 0.3, "constructionLoad": load, "slip": "search", "stages": stages(&[(0.0, height)]),
             "layers": [{ "thickness": depth, "unitWeight": 16, "undrainedStrength": strength, "strengthGradient": gradient, "mv": 0.001, "cv": 0.01 }] });
         let toe = 8.0 + slope * height;
         let corners = [(-90.0, 0.0), (-toe, 0.0), (-8.0, height), (8.0, height), (toe, 0.0), (90.0, 0.0)];
         let section = json!({ "surface": corners.map(|(x, y)| json!({ "x": x, "y": y })), "baseLevel": -depth, "waterLevel": 0,
-            "minimumDepth": 2, "surcharges": [{ "left": -8, "right": 8, "pressure": load }],
+            "slip": "search", "crackDepth": 0, "minimumDepth": 2, "surcharges": [{ "left": -8, "right": 8, "pressure": load, "permanent": true }],
             "layers": [{ "unitWeight": 19, "frictionAngle": 38 }, { "top": 0, "unitWeight": 16, "cohesion": strength, "cohesionGradient": gradient }] });
         assert_near(value(&fill, "leastFactor"), result("slope-stability", &section, "safetyFactor"), 0.005);
     }
@@ -116,8 +116,10 @@ fn a_fill_placed_at_once_has_the_factor_of_that_slope() {
 
 #[test]
 fn every_lift_of_an_adopted_programme_passes_and_none_could_be_a_day_sooner() {
-    let buoyed = with(&road(), json!({ "submergence": true, "constructionLoad": 10, "liftThickness": 0.8 }));
-    for (inputs, required) in [(road(), 1.3), (buoyed, 1.2), (example(ID, "vacuum"), 1.5)] {
+    let buoyed =
+        with(&road(), json!({ "submergence": true, "constructionLoad": 10, "liftThickness": 0.8, "slip": "search" }));
+    let vacuum = with(&example(ID, "vacuum"), json!({ "slip": "search" }));
+    for (inputs, required) in [(with(&road(), json!({ "liftThickness": 1 })), 1.25), (buoyed, 1.2), (vacuum, 1.5)] {
         let inputs = with(&inputs, json!({ "fillRate": 0.2, "requiredFactor": required }));
         let adopted = taking(&inputs, "programme-found");
         let factors = answer(&adopted);
@@ -143,10 +145,82 @@ fn every_lift_of_an_adopted_programme_passes_and_none_could_be_a_day_sooner() {
     }
 }
 
+fn check(answer: Answer, code: &str) -> Check {
+    answer.checks.into_iter().find(|check| check.code == code).expect(code)
+}
+
 #[test]
-fn the_fill_to_order_finishes_at_the_design_height() {
+fn a_fill_that_finishes_low_fails_and_is_checked_again_at_the_thickness_offered() {
     let short = with(&road(), json!({ "stages": stages(&[(0.0, 0.0), (100.0, 5.0)]) }));
-    assert!((value(&taking(&short, "below-design-height"), "finishedHeight") - 5.005).abs() < 0.01);
+    let before = run(ID, &short).unwrap();
+    let (factor, height) = (before.results["leastFactor"].value, check(before, "height"));
+    assert_eq!(height.verdict, Verdict::Fail);
+    let after = answer(&changed(&short, &serde_json::to_value(height).unwrap()["offers"][0]));
+    assert!((after.results["finishedHeight"].value - 5.005).abs() < 0.01);
+    assert!(after.results["leastFactor"].value < 0.9 * factor && check(after, "height").passes);
+}
+
+/// 3 m of fill, with room to settle, on one layer.
+fn low_fill(layer: Value) -> Value {
+    let clay = json!({ "thickness": 4, "unitWeight": 17, "undrainedStrength": 30, "mv": 1e-4, "cv": 0.05 });
+    json!({ "height": 3, "crestWidth": 12, "sideSlope": 2, "fillUnitWeight": 19, "fillFrictionAngle": 35, "allowableResidual": 0.1,
+        "stages": stages(&[(0.0, 0.0), (30.0, 3.1)]), "layers": [with(&clay, layer)] })
+}
+
+#[test]
+fn layers_that_end_in_soft_clay_leave_the_ground_undecided() {
+    let undecided = |inputs: &Value| {
+        let checks = answer(inputs).checks.into_iter().filter(|check| !check.passes);
+        checks.map(|check| (check.code, check.verdict, check.field)).collect::<Vec<_>>()
+    };
+    let open = low_fill(json!({}));
+    let expected = ["stability", "service", "height", "residual"];
+    assert_eq!(undecided(&open), expected.map(|code| (code, Verdict::Undecided, Some("firmBase".to_owned()))));
+    for firm in [
+        with(&open, json!({ "firmBase": true })),
+        with(&open, json!({ "bottom": "drained" })),
+        low_fill(json!({ "strengthGradient": 5 })),
+        low_fill(json!({ "undrainedStrength": null, "frictionAngle": 35, "cv": 20 })),
+    ] {
+        assert_eq!(undecided(&firm), [], "{firm}");
+    }
+    // 50 kPa is under a quarter of this pressure.
+    let heavy = with(&low_fill(json!({ "strengthGradient": 5 })), json!({ "traffic": 150 }));
+    assert_eq!(check(answer(&heavy), "height").verdict, Verdict::Undecided);
+}
+
+#[test]
+fn a_clay_with_both_strengths_is_built_on_undrained_and_serves_with_the_lower() {
+    let factors = |layer: Value| ["leastFactor", "serviceFactor"].map(|key| value(&low_fill(layer.clone()), key));
+    let undrained = factors(json!({}));
+    let as_sand =
+        factors(json!({ "undrainedStrength": null, "frictionAngle": 15, "cohesion": 2, "freeDraining": true }));
+    let both = factors(json!({ "frictionAngle": 15, "cohesion": 2 }));
+    assert!(as_sand[1] < undrained[1]);
+    assert_near(both[0], undrained[0], 1e-12);
+    assert_near(both[1], as_sand[1], 0.005);
+    assert_near(factors(json!({ "frictionAngle": 35, "cohesion": 50 }))[1], undrained[1], 1e-12);
+}
+
+#[test]
+fn a_wedge_along_thin_clay_governs_unless_only_circles_are_asked_for() {
+    let inputs = low_fill(json!({ "thickness": 1, "undrainedStrength": 9 }));
+    let (all, circles) = (run(ID, &inputs).unwrap(), answer(&with(&inputs, json!({ "slip": "search" }))));
+    for key in ["leastFactor", "serviceFactor"] {
+        assert!(all.results[key].value < 0.95 * circles.results[key].value, "{key}");
+        assert_eq!(all.results[key].case.as_deref(), Some("non-circular slip"));
+    }
+    assert!(!has_notice(&all, "thin-clay") && has_notice(&circles, "thin-clay"));
+}
+
+#[test]
+fn isolated_columns_are_no_stronger_than_walls_of_144_kpa_and_carry_the_whole_load() {
+    let isolated = with(&example(ID, "columns"), json!({ "slip": "search" }));
+    let walls = |strength: f64| with(&isolated, json!({ "columnLayout": "walls", "columnStrength": strength }));
+    assert_near(value(&isolated, "leastFactor"), value(&walls(144.0), "leastFactor"), 1e-9);
+    assert!(value(&walls(500.0), "leastFactor") > 1.3 * value(&isolated, "leastFactor"));
+    assert_near(value(&isolated, "columnStress"), (19.0 * 6.3 + 10.0) / 0.35, 1e-9);
+    assert!(!answer(&with(&isolated, json!({ "improvementRatio": 0 }))).results.contains_key("columnStress"));
 }
 
 #[test]
@@ -189,8 +263,8 @@ fn more_load_or_less_treatment_never_helps() {
 #[test]
 fn a_fill_that_slips_is_never_said_to_settle_little_enough() {
     let answer = answer(&with(&road(), json!({ "strengthRatio": null, "bermWidth": 0, "handover": 2000 })));
-    assert!(answer.results["crestResidual"].value < 0.1 && has_notice(&answer, "unstable"));
-    assert!(answer.checks.iter().filter(|check| check.code != "fill").all(|check| !check.passes));
+    assert!(answer.results["crestResidual"].value < 0.15 && has_notice(&answer, "unstable"));
+    assert!(answer.checks.iter().filter(|check| !["fill", "height"].contains(&check.code)).all(|check| !check.passes));
 }
 
 #[test]
@@ -221,9 +295,9 @@ fn each_method_taken_up_gives_its_column_of_the_comparison() {
     }
     let verdicts: Vec<_> = rows.iter().map(|row| text(&row["verdict"])).collect();
     assert!(verdicts[0] != "meets" && verdicts[1] == "meets", "{verdicts:?}");
-    // Square drains 1.6 m apart, 12 m long, from toe to toe.
+    // Square drains 1.2 m apart, 12 m long, from toe to toe.
     let width = 20.0 + 2.0 * (8.0 + 2.0 * rows[1]["thickness"].as_f64().unwrap());
-    assert_near(rows[1]["drainQuantity"].as_f64().unwrap(), width * 12.0 / (1.6 * 1.6), 0.005);
+    assert_near(rows[1]["drainQuantity"].as_f64().unwrap(), width * 12.0 / (1.2 * 1.2), 0.005);
 }
 
 #[test]

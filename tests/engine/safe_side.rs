@@ -144,7 +144,7 @@ fn a_sudden_load_that_the_clay_cannot_bear_fails_in_both_calculators() {
 fn staged() -> Value {
     json!({
         "layers": [{ "thickness": 10, "cv": 0.01, "mv": 0.001 }], "top": "sealed", "drainLength": 10, "spacing": 1.2, "drainDiameter": 0.05,
-        "undrainedStrength": 15, "strengthRatio": 0.3, "loads": loads(&[(0.0, 50.0), (60.0, 50.0), (60.0, 110.0)]),
+        "initialStress": 50,         "undrainedStrength": 15, "strengthRatio": 0.3, "loads": loads(&[(0.0, 50.0), (60.0, 50.0), (60.0, 110.0)]),
     })
 }
 

@@ -6,7 +6,7 @@ pub static ALL: [Example; 4] = [
         id: "embankment",
         name: t!("Embankment in three stages", "3段階の盛土"),
         note: ILLUSTRATIVE,
-        json: r#"{"drainLength": 13, "spacing": 1.3, "drainDiameter": 0.05, "handover": 540, "allowableResidual": 0.3,
+        json: r#"{"drainLength": 15, "spacing": 1.2, "drainDiameter": 0.05, "handover": 540, "allowableResidual": 0.3,
             "strengthRatio": 0.3, "bottom": "drained", "layers": [
             {"thickness": 5, "cv": 0.004, "ch": 0.008, "mv": 0.0015},
             {"thickness": 8, "cv": 0.005, "ch": 0.01, "mv": 0.001},
@@ -18,7 +18,7 @@ pub static ALL: [Example; 4] = [
         id: "observed",
         name: t!("Fitted to plate readings", "沈下板の記録に合わせる"),
         note: t!("The ground and the readings are illustrative.", "地盤と測定値は説明用の例です。"),
-        json: r#"{"drainLength": 12, "spacing": 1.4, "drainDiameter": 0.05, "handover": 480, "allowableResidual": 0.1, "fit": true,
+        json: r#"{"drainLength": 12, "spacing": 1.4, "drainDiameter": 0.05, "handover": 480, "allowableResidual": 0.3, "fit": true,
             "layers": [{"thickness": 12, "cv": 0.005, "ch": 0.01, "mv": 0.001}], "loads": [
             {"time": 0, "pressure": 0}, {"time": 20, "pressure": 45}, {"time": 160, "pressure": 45}, {"time": 180, "pressure": 90}],
             "readings": [{"time": 10, "settlement": 0.02}, {"time": 20, "settlement": 0.075}, {"time": 35, "settlement": 0.165},

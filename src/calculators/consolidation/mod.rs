@@ -126,7 +126,8 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     report.result(&MISFIT, fit.map(|fit| fit.misfit));
 
     // A profile costs more than all the rest, so results alone have one only if they ask about it.
-    let profile = (inputs.has(&STRENGTH_RATIO) || inputs.has(&PROFILE_TIME)).then(|| solution.profile(analysis.profile_time));
+    let profile =
+        (inputs.has(&STRENGTH_RATIO) || inputs.has(&PROFILE_TIME)).then(|| solution.profile(analysis.profile_time));
     report.result(&AT_PROFILE, profile.as_ref().map(|_| solution.settlement(analysis.profile_time)));
     let gain = |layers: Range<usize>| strength::mean_gain(inputs, &analysis, profile.as_ref()?, layers);
     report.result(&STRENGTH_GAIN, gain(0..ground.layers.len()));

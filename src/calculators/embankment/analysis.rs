@@ -10,7 +10,7 @@ use crate::mechanics::embankment::{Columns, Programme, Settlement, Stability};
 
 /// What a programme and a comparison cost, in checks of the stages as given.
 const PROGRAMME_COST: f64 = 4.0;
-const COMPARISON_COST: f64 = 20.0;
+const COMPARISON_COST: f64 = 30.0;
 
 /// What the stages lead to.
 pub struct Outcome {

@@ -47,10 +47,12 @@ fn require<'a>(report: &'a mut Report, code: &'static str, result: &Output, valu
 }
 
 fn of_stability(inputs: &Record, Outcome { stability, .. }: &Outcome, report: &mut Report) {
-    let [building, in_service] = [&REQUIRED_FACTOR, &REQUIRED_IN_SERVICE].map(|field| Limit::AtLeast(inputs.number(field)));
-    for (code, result, standing, limit) in
-        [("stability", &LEAST_FACTOR, stability.least(), building), ("service", &SERVICE_FACTOR, stability.service(), in_service)]
-    {
+    let [building, in_service] =
+        [&REQUIRED_FACTOR, &REQUIRED_IN_SERVICE].map(|field| Limit::AtLeast(inputs.number(field)));
+    for (code, result, standing, limit) in [
+        ("stability", &LEAST_FACTOR, stability.least(), building),
+        ("service", &SERVICE_FACTOR, stability.service(), in_service),
+    ] {
         let check = require(report, code, result, standing.factor(), limit);
         if standing.is_non_circular() || standing.instant.is_long_term {
             check.remark(t!("Governing case: {case}.", "決定ケース：{case}。").with("case", governing_case(standing)));
@@ -95,7 +97,8 @@ fn unchecked(inputs: &Record, embankment: &Embankment) -> Message {
         (creep::turned_off(inputs).is_some(), t!("creep", "二次圧密")),
         (!inputs.has(&ALLOWABLE_RESIDUAL), t!("residual settlement", "残留沈下量")),
     ];
-    let always = t!("sideways flow, columns as structures, earthquakes, floods", "側方流動、改良柱体の内部安定、地震時、洪水時");
+    let always =
+        t!("sideways flow, columns as structures, earthquakes, floods", "側方流動、改良柱体の内部安定、地震時、洪水時");
     omissions.into_iter().filter(|(applies, _)| *applies).fold(always.into(), |rest: Message, (_, omission)| {
         t!("{omission}, {rest}", "{omission}、{rest}").with("omission", omission).with("rest", rest)
     })

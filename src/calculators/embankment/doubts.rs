@@ -27,15 +27,19 @@ fn slips_first(outcome: &Outcome) -> Option<Doubt> {
         "{check}: the fill slips first. Add berms, build more slowly or improve the ground.",
         "{check}：その前に盛土がすべります。押え盛土・緩速施工・地盤改良を検討してください。",
     );
-    outcome.is_unstable().then(|| Doubt { checks: &["residual"], reason: reason.into(), offer: Offer::enter(&BERM_WIDTH) })
+    outcome.is_unstable().then(|| Doubt {
+        checks: &["residual"],
+        reason: reason.into(),
+        offer: Offer::enter(&BERM_WIDTH),
+    })
 }
 
 fn open_base(inputs: &Record, embankment: &Embankment) -> Option<Doubt> {
     let reason = t!(
         "{check}: the layers end in soft clay, which may slip and settle below them too. Add the layers down to firm \
-         ground, or turn on “{flag}”.",
+         ground, or tick “{flag}”.",
         "{check}：土層が軟弱粘土の途中で終わっており、それより下でもすべりや沈下が生じるおそれがあります。\
-         基盤までの土層を追加するか、「{flag}」をオンにしてください。",
+         基盤までの土層を追加するか、「{flag}」を選択してください。",
     );
     (!inputs.flag(&FIRM_BASE) && !embankment.ends_on_firm_ground()).then(|| Doubt {
         checks: &["stability", "service", "height", "residual"],
@@ -65,7 +69,11 @@ impl WeakClay {
                 resistance += thickness * (at_top + gradient * thickness / 2.0);
             }
             let (yield_stress, ratio) = (middle.yield_stress, resistance / depth / middle.yield_stress);
-            (yield_stress > middle.stress && ratio < LOW_STRENGTH_OVER_YIELD).then_some(Self { layer, yield_stress, ratio })
+            (yield_stress > middle.stress && ratio < LOW_STRENGTH_OVER_YIELD).then_some(Self {
+                layer,
+                yield_stress,
+                ratio,
+            })
         })
     }
 

@@ -10,9 +10,9 @@ pub static ALL: [Example; 3] = [
             "bermWidth": 8, "bermHeight": 2.5, "strengthRatio": 0.3, "bottom": "drained",
             "layers": [{"thickness": 5, "unitWeight": 15, "undrainedStrength": 14, "strengthGradient": 1, "cv": 0.008, "ch": 0.016, "mv": 0.0012},
                 {"thickness": 7, "unitWeight": 16, "undrainedStrength": 19, "strengthGradient": 1.5, "cv": 0.01, "ch": 0.02, "mv": 0.0007}],
-            "stages": [{"time": 0, "thickness": 0}, {"time": 40, "thickness": 4}, {"time": 100, "thickness": 4}, {"time": 160, "thickness": 7},
-                {"time": 210, "thickness": 7}, {"time": 220, "thickness": 6.3}],
-            "allowableResidual": 0.1, "drainLength": 12, "spacing": 1.6, "drainDiameter": 0.05}"#,
+            "stages": [{"time": 0, "thickness": 0}, {"time": 40, "thickness": 4}, {"time": 100, "thickness": 4}, {"time": 160, "thickness": 7.3},
+                {"time": 330, "thickness": 7.3}, {"time": 340, "thickness": 6.5}],
+            "allowableResidual": 0.15, "drainLength": 12, "spacing": 1.2, "drainDiameter": 0.05}"#,
     },
     Example {
         id: "vacuum",
@@ -23,7 +23,7 @@ pub static ALL: [Example; 3] = [
                 "compressionIndex": 0.7, "voidRatio": 2, "yieldStress": 45}],
             "stages": [{"time": 0, "thickness": 0, "vacuum": 60}, {"time": 25, "thickness": 0, "vacuum": 60},
                 {"time": 85, "thickness": 5, "vacuum": 60}, {"time": 150, "thickness": 5, "vacuum": 60}, {"time": 150, "thickness": 5}],
-            "allowableResidual": 0.1, "drainLength": 10, "spacing": 1, "drainDiameter": 0.05}"#,
+            "firmBase": true, "allowableResidual": 0.1, "drainLength": 10, "spacing": 1, "drainDiameter": 0.05}"#,
     },
     Example {
         id: "columns",
@@ -32,6 +32,6 @@ pub static ALL: [Example; 3] = [
         json: r#"{"height": 6, "crestWidth": 14, "sideSlope": 1.8, "fillUnitWeight": 19, "fillFrictionAngle": 35, "bottom": "drained",
             "layers": [{"thickness": 10, "unitWeight": 15.5, "undrainedStrength": 14, "strengthGradient": 1.4, "cv": 0.02, "mv": 0.0008}],
             "stages": [{"time": 0, "thickness": 0}, {"time": 60, "thickness": 6.3}], "handover": 180, "allowableResidual": 0.2,
-            "mixedDepth": 10, "improvementRatio": 25, "stressRatio": 10, "columnStrength": 500}"#,
+            "mixedDepth": 10, "improvementRatio": 35, "stressRatio": 10, "columnStrength": 500}"#,
     },
 ];

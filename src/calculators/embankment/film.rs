@@ -23,7 +23,14 @@ impl Frame {
     fn checked(standing: &Standing, is_in_service: bool) -> Self {
         let slip = standing.critical.as_ref().map(|critical| critical.found.clone());
         let circular_factor = standing.circle().map(|circle| circle.factor);
-        Self { instant: standing.instant, slope: standing.slope.clone(), slip, circular_factor, is_checked: true, is_in_service }
+        Self {
+            instant: standing.instant,
+            slope: standing.slope.clone(),
+            slip,
+            circular_factor,
+            is_checked: true,
+            is_in_service,
+        }
     }
 }
 
@@ -44,7 +51,11 @@ pub fn frames(inputs: &Record, Analysis { embankment, outcome, horizon, .. }: &A
     let between = |time: f64, neighbours: &[&Standing]| {
         let is_in_service = time > embankment.handover;
         let building = embankment.while_building(time, embankment.thickness_at(time));
-        let instant = if is_in_service { Instant { load: embankment.traffic, is_long_term: stability.service().instant.is_long_term, ..building } } else { building };
+        let instant = if is_in_service {
+            Instant { load: embankment.traffic, is_long_term: stability.service().instant.is_long_term, ..building }
+        } else {
+            building
+        };
         let starts: Vec<&Slip> = neighbours.iter().filter_map(|at| Some(&at.circle()?.slip)).collect();
         let (slope, slip) = embankment.between(&outcome.columns, instant, &starts);
         let circular_factor = slip.as_ref().map(|circle| circle.factor);

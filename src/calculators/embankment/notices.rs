@@ -123,7 +123,9 @@ fn of_the_ground(inputs: &Record, embankment: &Embankment, report: &mut Report) 
     let indices: Vec<_> = (0..layers.len()).collect();
     let depth = |run: &[usize]| run.iter().map(|&layer| layers[layer].thickness).sum::<f64>();
     let is_thin = |run: &&[usize]| is_clay(run[0]) && depth(run) < THIN_CLAY * embankment.greatest_thickness();
-    if let Some(run) = indices.chunk_by(|a, b| is_clay(*a) == is_clay(*b)).find(is_thin).filter(|_| !embankment.searches_polylines) {
+    if let Some(run) =
+        indices.chunk_by(|a, b| is_clay(*a) == is_clay(*b)).find(is_thin).filter(|_| !embankment.searches_polylines)
+    {
         let message = t!(
             "The clay of layer {layer} is thin for this fill. A wedge that slides along it can be 15% worse than any \
              circle, and only circles were searched.",

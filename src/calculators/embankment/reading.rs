@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::calculators::parts::layer_strength::STRENGTH_GRADIENT;
+use crate::calculators::parts::slip::fields::has_isolated_columns;
 use crate::calculators::parts::{drain_layout, soft_ground};
 use crate::mechanics::consolidation::{Drains, Ground, Loading};
 use crate::mechanics::embankment::{Drained, Material, Pace};
@@ -78,7 +79,8 @@ fn ground(inputs: &Record) -> Ground {
 }
 
 fn strength(row: &Record) -> Strength {
-    let drained = Drained { cohesion: row.number(&COHESION), friction_angle: row.optional(&FRICTION_ANGLE).unwrap_or(0.0) };
+    let drained =
+        Drained { cohesion: row.number(&COHESION), friction_angle: row.optional(&FRICTION_ANGLE).unwrap_or(0.0) };
     row.optional(&UNDRAINED_STRENGTH).map_or(Strength::Sand(drained), |at_top| Strength::Clay {
         at_top,
         gradient: row.number(&STRENGTH_GRADIENT),
@@ -103,7 +105,7 @@ fn piles(inputs: &Record) -> Option<Improvement> {
         stress_ratio,
         strength_gain,
         gain_tapers: false,
-        is_isolated: false,
+        is_isolated: inputs.has(&COLUMN_STRENGTH) && has_isolated_columns(inputs),
         role,
     })
 }

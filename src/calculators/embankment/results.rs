@@ -105,7 +105,8 @@ fn place_on_the_crest(embankment: &Embankment, offset: f64) -> Message {
     } else if offset >= embankment.fill().shoulder {
         t!("shoulder", "のり肩").into()
     } else {
-        t!("{offset} from the centre line", "中心から {offset}").with("offset", Message::rounded(Length.of(offset), Digits::Tenths))
+        t!("{offset} from the centre line", "中心から {offset}")
+            .with("offset", Message::rounded(Length.of(offset), Digits::Tenths))
     }
 }
 

@@ -121,8 +121,12 @@ fn strength(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
         let formula = if piles.friction > 0.0 {
             "c = (1 - a) c_s, tan(φ) = s tan(φ_p) + (1 - s) tan(φ_s)"
         } else if piles.is_isolated {
-            page.found(t!("Limit on an isolated column's shear strength", "杭式の改良柱体のせん断強さの上限"), "c_max", Pressure.of(ISOLATED_COLUMN_STRENGTH))
-                .note(t!("Isolated columns bend before they shear.", "杭式の改良柱体は、せん断より先に曲げで破壊します。"));
+            page.found(
+                t!("Limit on an isolated column's shear strength", "杭式の改良柱体のせん断強さの上限"),
+                "c_max",
+                Pressure.of(ISOLATED_COLUMN_STRENGTH),
+            )
+            .note(t!("Isolated columns bend before they shear.", "杭式の改良柱体は、せん断より先に曲げで破壊します。"));
             "c = a min(q_u/2, max(c_max, c_s)) + (1 - a) c_s, tan(φ) = (1 - a) tan(φ_s)"
         } else {
             "c = a q_u/2 + (1 - a) c_s, tan(φ) = (1 - a) tan(φ_s)"
@@ -156,8 +160,10 @@ fn while_building(page: &mut Explanation, Analysis { embankment, outcome, .. }: 
              {share} of the lowest. The lower factor governs.",
             "円弧の安全率が最小値から {share} 以内の段階では、スペンサー法で非円弧すべりも探索し、小さい方の安全率を採用します。",
         );
-        let title = t!("Factor of safety of the critical circle, by Bishop's method", "簡易ビショップ法による円弧の最小安全率");
-        page.found(title, "F_c", Ratio.of(circle.factor)).note(compared.with("share", Percent.of(100.0 * NEAR_THE_LEAST)));
+        let title =
+            t!("Factor of safety of the critical circle, by Bishop's method", "簡易ビショップ法による円弧の最小安全率");
+        page.found(title, "F_c", Ratio.of(circle.factor))
+            .note(compared.with("share", Percent.of(100.0 * NEAR_THE_LEAST)));
     }
     circle(page, least);
     slice_forces(page, critical);

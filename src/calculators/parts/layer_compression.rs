@@ -94,17 +94,22 @@ pub static INITIAL_DEGREE: Field = clay("initialDegree", "U_0", Percent, t!("Own
         "開始時に土骨格が負担している自重の割合です。自然地盤で 100%、投入直後の浚渫土で 0% です。",
     ));
 
-pub static SECONDARY_INDEX: Field = Field::number("secondaryIndex", "C_α", Ratio, t!("Secondary index", "二次圧密係数"))
-    .assumed(Text::neutral("0.04 Cc"))
-    .rare()
-    .within(0.0, 1.0)
-    .help(t!(
-        "The fall of void ratio for each tenfold of time after primary consolidation. A blank is 0.04 Cc in clay, or its \
+pub static SECONDARY_INDEX: Field = Field::number(
+    "secondaryIndex",
+    "C_α",
+    Ratio,
+    t!("Secondary index", "二次圧密係数"),
+)
+.assumed(Text::neutral("0.04 Cc"))
+.rare()
+.within(0.0, 1.0)
+.help(t!(
+    "The fall of void ratio for each tenfold of time after primary consolidation. A blank is 0.04 Cc in clay, or its \
          equivalent in a layer with mv, and 0 in sand. Enter 0 to leave creep out. With mv, any other value needs the \
          void ratio.",
-        "一次圧密後、時間が10倍になるごとの間隙比の減少量です。空欄では、粘土で 0.04 Cc（mv の層ではこれに相当する値）、\
+    "一次圧密後、時間が10倍になるごとの間隙比の減少量です。空欄では、粘土で 0.04 Cc（mv の層ではこれに相当する値）、\
          砂で 0 とします。0 を入力すると二次圧密を考慮しません。mv の層で 0 以外を入力する場合は間隙比も必要です。",
-    ));
+));
 
 pub static REFERENCE_STRESS: Field =
     clay("referenceStress", "σ_r", Pressure, t!("Stress for that void ratio", "間隙比に対応する応力"))

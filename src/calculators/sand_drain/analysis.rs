@@ -18,7 +18,8 @@ impl Analysis {
         let (faces, cv) = (inputs.choice(&DRAINAGE), inputs.number(&CV));
         let (path, _) = drain_layout::drainage_path(inputs, inputs.number(&THICKNESS));
         let ch = inputs.optional(&CH).unwrap_or(cv);
-        let cell = UnitCell { permeability_ratio: smear::permeability_ratio(inputs, ch / cv), ..smear::around(inputs, cell) };
+        let cell =
+            UnitCell { permeability_ratio: smear::permeability_ratio(inputs, ch / cv), ..smear::around(inputs, cell) };
         let vertical_rate = if faces == "radial-only" { 0.0 } else { cv / (path * path) };
         let drainage = Drainage { radial_rate: ch * cell.sink(path), vertical_rate };
         let pile = inputs.optional(&SAND_MODULUS).map(|sand| PackedPile {

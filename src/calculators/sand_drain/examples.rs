@@ -37,7 +37,7 @@ pub static ALL: [Example; 4] = [
         id: "band-drains",
         name: t!("Band drains with smear", "帯状ドレーン（スミア考慮）"),
         note: ILLUSTRATIVE,
-        json: r#"{"spacing": 1.2, "pattern": "triangle", "bandWidth": 0.1, "bandThickness": 0.004, "thickness": 24,
+        json: r#"{"spacing": 1.1, "pattern": "triangle", "bandWidth": 0.1, "bandThickness": 0.004, "thickness": 24,
             "drainage": "two-way", "cv": 0.004, "ch": 0.008, "smearRatio": 3, "permeabilityRatio": 2.5,
             "dischargeCapacity": 0.1, "permeability": "2e-9", "time": 180, "targetDegree": 85}"#,
     },

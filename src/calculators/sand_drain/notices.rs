@@ -9,7 +9,8 @@ const TOO_WET: f64 = 170.0;
 /// Whether these are sand drains, at full size, that the clay is too wet to hold up.
 pub fn lacks_a_bag(inputs: &Record, cell: &UnitCell) -> bool {
     let diameter = cell.drain_diameter * inputs.optional(&MODEL_SCALE).unwrap_or(1.0);
-    let is_plain_sand = !inputs.has(&BAND_WIDTH) && !is_band_sized(diameter) && inputs.optional(&BAG_STIFFNESS) <= Some(0.0);
+    let is_plain_sand =
+        !inputs.has(&BAND_WIDTH) && !is_band_sized(diameter) && inputs.optional(&BAG_STIFFNESS) <= Some(0.0);
     is_plain_sand && inputs.optional(&WATER_CONTENT) > Some(TOO_WET)
 }
 

@@ -21,12 +21,7 @@ pub struct Layer {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Soil {
-    Linear {
-        mv: f64,
-        cv: f64,
-        weights: UnitWeights,
-        creep: CreepRate,
-    },
+    Linear { mv: f64, cv: f64, weights: UnitWeights, creep: CreepRate },
     Clay(Clay),
 }
 
@@ -132,7 +127,8 @@ impl Ground {
             let drained = (tips - top).clamp(0.0, thickness);
             for (part, drains) in [(drained, self.drains), (thickness - drained, None)] {
                 if part > 1e-9 * thickness {
-                    let (sink, load_share) = drains.map_or((0.0, 1.0), |drains| (drains.sink(layer), drains.load_share));
+                    let (sink, load_share) =
+                        drains.map_or((0.0, 1.0), |drains| (drains.sink(layer), drains.load_share));
                     strata.push(Stratum { layer: index, top, thickness: part, sink, load_share });
                     top += part;
                 }

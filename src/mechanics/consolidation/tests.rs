@@ -7,14 +7,24 @@ use super::*;
 use crate::mechanics::drain::UnitCell;
 use crate::mechanics::overburden::UnitWeights;
 
-const CELL: UnitCell =
-    UnitCell { influence_diameter: 1.5, drain_diameter: 0.05, smear_ratio: 3.0, permeability_ratio: 1.0, well_ratio: 0.0 };
+const CELL: UnitCell = UnitCell {
+    influence_diameter: 1.5,
+    drain_diameter: 0.05,
+    smear_ratio: 3.0,
+    permeability_ratio: 1.0,
+    well_ratio: 0.0,
+};
 
 fn ground(random: &mut Rng) -> Ground {
     let mut decades = |low: f64, high: f64| 10_f64.powf(low + (high - low) * random.f64());
     let mut layer = || Layer {
         thickness: decades(0.0, 1.0),
-        soil: Soil::Linear { mv: decades(-4.0, -2.7), cv: decades(-4.0, 2.0), weights: UnitWeights::uniform(16.0), creep: CreepRate::FromMv },
+        soil: Soil::Linear {
+            mv: decades(-4.0, -2.7),
+            cv: decades(-4.0, 2.0),
+            weights: UnitWeights::uniform(16.0),
+            creep: CreepRate::FromMv,
+        },
         anisotropy: decades(0.0, 0.5),
         smear_permeability_ratio: 2.0,
         is_free_draining: decades(0.0, 1.0) > 7.0,
@@ -23,7 +33,13 @@ fn ground(random: &mut Rng) -> Ground {
         layers: vec![layer(), layer(), layer()],
         top_drained: random.bool(),
         bottom_drained: random.bool(),
-        drains: Some(Drains { length: 1.0 + 10.0 * random.f64(), cell: Some(CELL), flow_length: 0.0, load_share: 0.9, installed: 0.0 }),
+        drains: Some(Drains {
+            length: 1.0 + 10.0 * random.f64(),
+            cell: Some(CELL),
+            flow_length: 0.0,
+            load_share: 0.9,
+            installed: 0.0,
+        }),
         loading: Loading::new(&[(0.0, 20.0), (30.0, 90.0), (200.0, 90.0), (210.0, 60.0)]),
         handover: None,
         footprint: None,

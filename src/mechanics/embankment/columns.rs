@@ -87,10 +87,14 @@ impl Embankment {
         let mut changes = Vec::with_capacity(offsets.len() * knots.len());
         for &Course { ground, cells, history } in columns {
             let later = history.moments().iter().filter(|moment| moment.time > time && moment.time <= weakest_until);
-            let change = |(index, (cell, state)): (usize, (&Cell, CellState))| match self.strengths[cell.layer].acting(is_long_term) {
+            let change = |(index, (cell, state)): (usize, (&Cell, CellState))| match self.strengths[cell.layer]
+                .acting(is_long_term)
+            {
                 Strength::Clay { at_top, gradient, .. } => {
                     let initial = at_top + gradient * (cell.depth - tops[cell.layer]);
-                    let gain = |state| consolidation::Strength { initial, ratio: self.strength_ratio }.gain(cell.stresses(state));
+                    let gain = |state| {
+                        consolidation::Strength { initial, ratio: self.strength_ratio }.gain(cell.stresses(state))
+                    };
                     let least = later.clone().map(|moment| gain(moment.cells[index])).fold(gain(state), f64::min);
                     Change { strength_gain: least, excess_pore_pressure: 0.0 }
                 }

@@ -35,7 +35,11 @@ pub struct Stage {
 #[derive(Clone, Copy, Debug)]
 pub enum Strength {
     /// Undrained. If its drained strength is known too, the long term is checked with that.
-    Clay { at_top: f64, gradient: f64, drained: Option<Drained> },
+    Clay {
+        at_top: f64,
+        gradient: f64,
+        drained: Option<Drained>,
+    },
     Sand(Drained),
 }
 

@@ -230,7 +230,9 @@ impl Embankment {
         for (index, (top, strength)) in self.tops().into_iter().zip(&self.strengths).enumerate() {
             let weights = self.weights(index, columns[0].cells);
             slope.layers.push(match strength.acting(instant.is_long_term) {
-                Strength::Sand(Drained { cohesion, friction_angle }) => Layer { cohesion, ..soil(level(top), weights, friction_angle) },
+                Strength::Sand(Drained { cohesion, friction_angle }) => {
+                    Layer { cohesion, ..soil(level(top), weights, friction_angle) }
+                }
                 Strength::Clay { at_top, gradient, .. } => {
                     Layer { cohesion: at_top, cohesion_gradient: gradient, ..soil(level(top), weights, 0.0) }
                 }

@@ -53,13 +53,15 @@ pub(super) fn law(page: &mut Explanation, Column { solution, .. }: Column) {
         "It is 0 before t1, when the depth is {degree} consolidated under the load so far. Times count from {origin}.",
         "その時点の荷重に対する圧密度が {degree} に達する時間 t1 より前は 0 です。時間は {origin} を起点とします。",
     );
-    let times = times.with("degree", Percent.of(100.0 * END_OF_PRIMARY)).with("origin", Days.of(solution.creep().origin));
+    let times =
+        times.with("degree", Percent.of(100.0 * END_OF_PRIMARY)).with("origin", Days.of(solution.creep().origin));
     let formula = "ε_s = β C log((t + t_e - t_p)/(t_1 + t_e - t_p))";
     page.state(t!("Creep strain at each depth", "各深さの二次圧密ひずみ"), formula).note(times);
 }
 
 pub(super) fn of_layer(page: &mut Explanation, Column { ground, solution, residual, .. }: Column, layer: usize) {
-    let (origin, cells) = (solution.creep().origin, || solution.creep().cells.iter().filter(|cell| cell.layer == layer));
+    let (origin, cells) =
+        (solution.creep().origin, || solution.creep().cells.iter().filter(|cell| cell.layer == layer));
     let total = |each: &dyn Fn(&Creeping) -> f64| Length.of(cells().map(each).sum());
     if cells().next().is_none() {
         return;

@@ -76,17 +76,21 @@ pub static SERVICE_LIFE: Field = Field::number("serviceLife", "t_s", Years, t!("
         "供用開始からこの期間の二次圧密を残留沈下に含めます。一次圧密は全量を含めます。",
     ));
 
-pub static STRENGTH_RATIO: Field =
-    Field::number("strengthRatio", "m_c", Ratio, t!("Strength ratio cu/p", "強度増加率 cu/p"))
-        .optional()
-        .within(0.0, 2.0)
-        .usual(0.15, 0.5)
-        .help(t!(
-            "From triaxial tests; the paper's model clay had 0.30. The clay gains strength once it has passed its yield \
+pub static STRENGTH_RATIO: Field = Field::number(
+    "strengthRatio",
+    "m_c",
+    Ratio,
+    t!("Strength ratio cu/p", "強度増加率 cu/p"),
+)
+.optional()
+.within(0.0, 2.0)
+.usual(0.15, 0.5)
+.help(t!(
+    "From triaxial tests; the paper's model clay had 0.30. The clay gains strength once it has passed its yield \
              stress and this ratio times its effective stress exceeds its undrained strength.",
-            "三軸試験から求めます。論文の模型の粘土は 0.30 です。有効応力が圧密降伏応力を超え、かつ有効応力にこの比を掛けた値が\
+    "三軸試験から求めます。論文の模型の粘土は 0.30 です。有効応力が圧密降伏応力を超え、かつ有効応力にこの比を掛けた値が\
              載荷前の非排水せん断強さを上回ると、強度が増加します。",
-        ));
+));
 
 pub static INITIAL_STRESS: Field =
     Field::number("initialStress", "σ_s", Pressure, t!("Stress already on the surface", "地表面の既存の有効応力"))

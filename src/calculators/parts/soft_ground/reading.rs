@@ -16,7 +16,9 @@ const USUAL_UNIT_WEIGHT: f64 = 16.0;
 
 /// Whether the layer has a friction angle and no undrained strength. Engineers write a clay's friction angle as 0.
 pub fn is_sand(row: &Record) -> bool {
-    !row.has(&clay_bearing::UNDRAINED_STRENGTH) && row.has(&FRICTION_ANGLE) && row.optional(&FRICTION_ANGLE) != Some(0.0)
+    !row.has(&clay_bearing::UNDRAINED_STRENGTH)
+        && row.has(&FRICTION_ANGLE)
+        && row.optional(&FRICTION_ANGLE) != Some(0.0)
 }
 
 pub fn has_drains(inputs: &Record) -> bool {
@@ -192,7 +194,13 @@ fn layer(inputs: &Record, row: &Record) -> Layer {
     };
     let cv = row.optional(&CV).or(row.optional(&RELOAD_CV));
     let anisotropy = row.optional(&HORIZONTAL).zip(cv).map_or(row.number(&ANISOTROPY), |(ch, cv)| ch / cv);
-    Layer { thickness: row.number(&THICKNESS), soil, anisotropy, smear_permeability_ratio: smear::permeability_ratio(inputs, anisotropy), is_free_draining: row.flag(&FREE_DRAINING) }
+    Layer {
+        thickness: row.number(&THICKNESS),
+        soil,
+        anisotropy,
+        smear_permeability_ratio: smear::permeability_ratio(inputs, anisotropy),
+        is_free_draining: row.flag(&FREE_DRAINING),
+    }
 }
 
 /// The layers' values are those given, before any fit.

@@ -24,10 +24,8 @@ pub fn report(inputs: &Record, column: Column, report: &mut Report) {
             "The surface also heaves by {heave} after hand-over. That is not set against the residual, nor checked.",
             "供用開始後に {heave} のリバウンドも生じます。残留沈下量とは相殺せず、照査もしていません。",
         );
-        report.notice(Notice::note(
-            "heave-after-handover",
-            message.with("heave", Length.of(residual.primary.up.size())),
-        ));
+        report
+            .notice(Notice::note("heave-after-handover", message.with("heave", Length.of(residual.primary.up.size()))));
     }
     if let Some(layer) = creep::turned_off(inputs) {
         let message = t!(

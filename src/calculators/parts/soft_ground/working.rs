@@ -95,7 +95,9 @@ fn one_layer(page: &mut Explanation, Column { ground, solution, .. }: Column, in
             page.define(symbol, value);
         }
         page.step(PERMEABILITY.label, "k_v = c_v m_v γ_w", Permeability.of(cv * mv * water / SECONDS_PER_DAY));
-        if let Some((drains, cell)) = ground.drains.filter(|_| drained > 0.0).and_then(|at| Some((at, at.cell_in(layer)?))) {
+        if let Some((drains, cell)) =
+            ground.drains.filter(|_| drained > 0.0).and_then(|at| Some((at, at.cell_in(layer)?)))
+        {
             page.define("c_h", Diffusivity.of(cv * layer.anisotropy));
             page.define("μ", Ratio.of(cell.drain_factor(drains.flow_length)));
             page.step(
