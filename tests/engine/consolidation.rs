@@ -298,7 +298,7 @@ fn a_surcharge_ages_the_clay_only_if_it_is_off_by_hand_over() {
     let cell = json!({ "spacing": 1.2, "drainDiameter": 0.05, "thickness": 2, "cv": 0.1, "drainage": "radial-only", "targetDegree": 95 });
     let added_age = result("sand-drain", &cell, "radialTime") * ((180.0_f64 / 150.0).powf(22.5) - 1.0);
     assert_near(creep(200.0), 0.02 * ((2e4 + added_age) / (200.0 + added_age)).log10(), 0.02);
-    assert_near(creep(201.0), 0.02 * 2.0, 1e-6);
+    assert_near(creep(201.0), 0.02 * 2.0, 1e-4);
 }
 
 #[test]

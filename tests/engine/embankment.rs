@@ -82,7 +82,7 @@ fn creep_is_that_of_a_wide_load() {
         "secondaryIndex": 0.07 }]);
     let both = both_ways(
         &peat,
-        &SURCHARGED,
+        &[(0.0, 0.0), (30.0, 2.5), (90.0, 2.5), (120.0, 3.7), (240.0, 3.7), (250.0, 3.5)],
         json!({ "handover": 300, "drainLength": 4, "spacing": 1.2, "drainDiameter": 0.05 }),
     );
     assert_same_curve(&both);

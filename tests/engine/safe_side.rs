@@ -186,7 +186,7 @@ fn sand_gains_no_strength() {
 
 #[test]
 fn half_a_smear_zone_is_queried() {
-    for half in [json!({ "smearRatio": 3 }), json!({ "permeabilityRatio": 3 })] {
+    for half in [json!({ "smearRatio": 3 }), json!({ "smearRatio": 1, "permeabilityRatio": 3 })] {
         assert!(has_notice(&ground(&with(&staged(), half)), "smear-half-given"));
     }
     let smeared = ground(&with(&staged(), json!({ "smearRatio": 3, "permeabilityRatio": 3 })));

@@ -19,7 +19,8 @@ fn wall() -> Value {
 }
 
 fn drains() -> Value {
-    let inputs = json!({ "spacing": 2, "drainDiameter": 0.4, "thickness": 10, "cv": 0.005, "ch": 0.01 });
+    let inputs =
+        json!({ "spacing": 2, "drainDiameter": 0.4, "thickness": 10, "cv": 0.005, "ch": 0.01, "smearRatio": 1 });
     json!({ "calculator": "sand-drain", "inputs": inputs })
 }
 

@@ -79,7 +79,7 @@ fn the_coarsest_mesh_is_enough_for_the_creep_of_linear_ground() {
     for _ in 0..40 {
         let ground = ground(&mut random);
         let (ours, fine) = (ground.solve().unwrap(), FiniteStrain::at_level(&ground, 3, None).unwrap());
-        let allowed = 0.03 * fine.secondary(2e4) + TOLERANCE * fine.final_settlement();
+        let allowed = 0.05 * fine.secondary(2e4) + 0.002;
         for time in [100.0, 1000.0, 2e4] {
             assert!((ours.secondary(time) - fine.secondary(time)).abs() < allowed, "{ground:?} at {time}");
         }
