@@ -86,7 +86,12 @@ test("a blank is printed as the value or the state that was used, and not at all
   await expect(cells(page, "Overconsolidation ratio")).toHaveText(["–", "1.5"]);
   await expect(listed(page, "Drain length")).toHaveText("no drains*");
   await expect(listed(page, "Pattern")).toHaveCount(0);
-  await expect(page.locator(".key p")).toHaveText([/^\* Default/, /^† Derived.*Swelling index \(Cc\/10\)/, /^– Not/]);
+  await expect(page.locator(".key p")).toHaveText([
+    /^\* Default/,
+    /^† Derived.*Swelling index \(Cc\/10\)/,
+    /^‡ Assumed.*Secondary index \(0\.04 Cc\)/,
+    /^– Not/,
+  ]);
 });
 
 test("a linked value is marked, and the key names its source", async ({ page }) => {

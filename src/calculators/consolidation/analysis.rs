@@ -57,6 +57,9 @@ pub fn analyse<'a>(inputs: &'a Record, report: &mut Report) -> Result<Analysis<'
     let given = ground::ground(inputs);
     let fit = inputs.flag(&FIT).then(|| fitted(&given, &readings)).transpose()?;
     let ground = fit.map(|fit| given.scaled(fit.compressibility, fit.rate)).unwrap_or(given);
+    // Creep costs linear ground several times all the rest, and a study of primary settlement never reads it.
+    let reads_creep = inputs.has(&HANDOVER) || report.wants_notices() || report.wants_any(&[CURVE.columns[1]]);
+    let ground = if reads_creep { ground } else { ground.without_linear_creep() };
     let solution = if inputs.has(&STRENGTH_RATIO) { ground.solve_with_peaks() } else { ground.solve() };
     let solution = solution.map_err(reading::refusal)?;
 

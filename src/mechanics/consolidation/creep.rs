@@ -59,6 +59,17 @@ impl Soil {
     }
 }
 
+impl Ground {
+    pub fn without_linear_creep(mut self) -> Self {
+        for layer in &mut self.layers {
+            if let Soil::Linear { creep, .. } = &mut layer.soil {
+                *creep = CreepRate::Given(0.0);
+            }
+        }
+        self
+    }
+}
+
 impl Creep {
     /// `leader` is the ground whose settlement sinks the fill, if that is not this one.
     pub(super) fn new(ground: &Ground, cells: &[Cell], history: &History, leader: Option<&History>) -> Self {

@@ -49,9 +49,11 @@ pub fn raise(inputs: &Record, column: Column, report: &mut Report) {
     }
     if !solution.creep().cells.is_empty() {
         let message = t!(
-            "Secondary compression is an estimate. Each depth creeps once its primary consolidation is 95% done, and more \
+            "Secondary compression is counted, with Cα = 0.04 Cc assumed in any clay that has no index of its own. \
+             Each depth creeps once its primary consolidation is 95% done, and more \
              slowly if it is overconsolidated or its surcharge is removed by hand-over. A later load does not restart it.",
-            "二次圧密量は推定値です。各深さの一次圧密が 95% に達した時点から加算し、過圧密の場合や供用開始までに載荷盛土を\
+            "二次圧密を考慮しており、二次圧密係数が空欄の粘土層では Cα = 0.04 Cc と仮定しています。\
+             各深さの一次圧密が 95% に達した時点から加算し、過圧密の場合や供用開始までに載荷盛土を\
              撤去する場合は低減します。その後の載荷による再開は考慮しません。",
         );
         report.notice(Notice::note("secondary-compression", message));
