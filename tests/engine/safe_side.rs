@@ -144,7 +144,7 @@ fn a_sudden_load_that_the_clay_cannot_bear_fails_in_both_calculators() {
 fn staged() -> Value {
     json!({
         "layers": [{ "thickness": 10, "cv": 0.01, "mv": 0.001 }], "top": "sealed", "drainLength": 10, "spacing": 1.2, "drainDiameter": 0.05,
-        "undrainedStrength": 15, "strengthRatio": 0.3, "loads": loads(&[(0.0, 50.0), (60.0, 50.0), (60.0, 110.0)]),
+        "initialStress": 50,         "undrainedStrength": 15, "strengthRatio": 0.3, "loads": loads(&[(0.0, 50.0), (60.0, 50.0), (60.0, 110.0)]),
     })
 }
 
@@ -186,7 +186,7 @@ fn sand_gains_no_strength() {
 
 #[test]
 fn half_a_smear_zone_is_queried() {
-    for half in [json!({ "smearRatio": 3 }), json!({ "permeabilityRatio": 3 })] {
+    for half in [json!({ "smearRatio": 3 }), json!({ "smearRatio": 1, "permeabilityRatio": 3 })] {
         assert!(has_notice(&ground(&with(&staged(), half)), "smear-half-given"));
     }
     let smeared = ground(&with(&staged(), json!({ "smearRatio": 3, "permeabilityRatio": 3 })));
