@@ -13,6 +13,7 @@ use crate::units::{Measure, Quantity};
 /// What a calculation found.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
+#[serde(rename_all = "camelCase")]
 pub struct Answer {
     /// By key. A result that does not apply is absent.
     pub results: BTreeMap<&'static str, Figure>,
@@ -28,6 +29,9 @@ pub struct Answer {
     /// For each blank input whose value the calculator worked out, by its path. Empty when only results were asked for.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub derived: BTreeMap<String, Figure>,
+    /// For the page: the paths of blank inputs whose assumed value differs from depth to depth.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    assumed_by_rule: Vec<String>,
     /// The working, in order.
     pub steps: Vec<Step>,
     /// Sketches and charts, in order.
@@ -134,8 +138,9 @@ impl Answer {
         let page = report.explanation.take();
         let worded = page.is_some().then_some(locale);
         let wants_tables = report.wants_tables();
-        let (steps, charts, stand_ins, board) =
-            page.map(|page| (page.steps, page.charts, page.derived, page.board)).unwrap_or_default();
+        let (steps, charts, stand_ins, assumed_by_rule, board) = page
+            .map(|page| (page.steps, page.charts, page.derived, page.assumed_by_rule, page.board))
+            .unwrap_or_default();
         let (mut results, mut derived, mut tables) = (BTreeMap::new(), BTreeMap::new(), BTreeMap::new());
         for &(output, value) in &report.values {
             debug_assert!(calculator.results.iter().any(|known| known.key == output.key));
@@ -156,7 +161,7 @@ impl Answer {
             report.notices.into_iter().partition(|notice| notice.severity == Severity::Caution);
         let notices = cautions.into_iter().chain(notes).map(|notice| Notice::new(notice, worded)).collect();
         tables.extend(report.tables.into_iter().filter(|_| wants_tables));
-        Self { results, tables, notices, checks, unchecked, derived, steps, charts, board }
+        Self { results, tables, notices, checks, unchecked, derived, assumed_by_rule, steps, charts, board }
     }
 }
 

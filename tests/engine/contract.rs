@@ -137,3 +137,16 @@ fn every_verdict_says_what_it_leaves_out() {
         assert!(answer.checks.iter().all(|check| check.passes == (check.verdict == Verdict::Pass)), "{name}");
     }
 }
+
+#[test]
+fn every_example_passes_or_says_why_not() {
+    let told = ["fail", "not pass", "undecided", "not met", "not yet", "not reached", "watch", "liquef", "no pass"];
+    for calculator in catalogue() {
+        for example in list(&calculator["examples"]) {
+            let answer = run(text(&calculator["id"]), &example["inputs"]).unwrap();
+            let note = text(&example["note"]).to_lowercase();
+            let is_explained = told.iter().any(|words| note.contains(words));
+            assert!(answer.checks.iter().all(|check| check.passes) || is_explained, "{}: {note}", example["id"]);
+        }
+    }
+}

@@ -2,7 +2,7 @@
 
 use crate::common::settling::*;
 use crate::common::*;
-use jiban::Answer;
+use jiban::{Answer, Verdict};
 use serde_json::{Value, json};
 
 fn ground(inputs: &Value) -> Answer {
@@ -127,12 +127,22 @@ fn an_answer_that_hangs_on_the_initial_stress_gives_both_figures() {
 fn a_sudden_load_that_the_clay_cannot_bear_fails_in_both_calculators() {
     let cell = json!({ "spacing": 1.2, "drainDiameter": 0.05, "thickness": 10, "cv": 0.01, "time": 900 });
     let layers = json!({ "layers": [{ "thickness": 10, "cv": 0.01, "mv": 0.001 }], "strengthRatio": 0.3, "undrainedStrength": 15 });
-    for (load, stands) in [(110.0, false), (77.2, false), (77.0, true), (50.0, true)] {
+    let verdicts = [
+        (110.0, Verdict::Fail),
+        (77.2, Verdict::Fail),
+        (77.0, Verdict::Undecided),
+        (64.3, Verdict::Undecided),
+        (64.2, Verdict::Pass),
+    ];
+    for (load, verdict) in verdicts {
+        let stands = verdict != Verdict::Fail;
         let closed = run("sand-drain", &with(&cell, json!({ "load": load, "undrainedStrength": 15 }))).unwrap();
         for answer in [closed, ground(&with(&layers, json!({ "loads": loads(&[(0.0, load)]) })))] {
-            assert_eq!((bears(&answer), has_notice(&answer, "bearing-failure")), (stands, !stands));
-            assert!(answer.checks.iter().all(|check| check.passes == stands));
-            assert_eq!(has_notice(&answer, "narrow-bearing-margin"), stands && load > 70.0);
+            assert_eq!(
+                (verdict_of(&answer, "bearing").unwrap().0, has_notice(&answer, "bearing-failure")),
+                (verdict, !stands)
+            );
+            assert!(answer.checks.iter().filter(|check| check.code != "bearing").all(|check| check.passes == stands));
             assert_near(answer.results["bearingFactor"].value, 77.1 / load, 1e-9);
             assert!(!answer.unchecked.unwrap().contains("bearing"));
         }

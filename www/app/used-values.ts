@@ -22,6 +22,9 @@ export interface UsedValue {
 /** A linked number with more digits is a result that came by way of another calculation's inputs. */
 const MOST_MEANT = 6;
 
+/** What an answer used in place of blank inputs. */
+export type StandIns = Pick<Answer, "derived" | "assumedByRule">;
+
 /** `undefined` for an input that played no part. */
 export type UsedValues = (field: FieldInfo, path: string) => UsedValue | undefined;
 
@@ -29,7 +32,7 @@ export function usedValues(
   shell: Shell,
   calculator: CalculatorInfo,
   item: Calculation,
-  derived: Answer["derived"],
+  { derived, assumedByRule }: StandIns,
 ): UsedValues {
   const { inputs, links = [] } = item;
   const followed = shell.flow.of(item)?.followed ?? {};
@@ -41,6 +44,7 @@ export function usedValues(
   return (field, path) => {
     const [key = "", index] = path.split(".");
     const row = index === undefined ? undefined : (rowsOf(inputs[key])[Number(index)] ?? {});
+    if (assumedByRule?.includes(path)) return { field, text: field.placeholder, origin: "assumed", rule: field.placeholder };
     const workedOut = derived?.[path]?.text;
     if (workedOut) {
       const origin = field.assumed ? "assumed" : "derived";

@@ -121,6 +121,8 @@ export interface Answer<Result extends string = string> {
   ok: true;
   results: Partial<Record<Result, Figure>>;
   derived?: Record<string, Figure | undefined>;
+  /** For the page: the paths of blank inputs whose assumed value differs from depth to depth. */
+  assumedByRule?: string[];
   tables: Record<string, ResultRow[] | undefined>;
   notices: Notice[];
   checks: Check[];

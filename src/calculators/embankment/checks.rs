@@ -97,8 +97,10 @@ fn unchecked(inputs: &Record, embankment: &Embankment) -> Message {
         (creep::turned_off(inputs).is_some(), t!("creep", "二次圧密")),
         (!inputs.has(&ALLOWABLE_RESIDUAL), t!("residual settlement", "残留沈下量")),
     ];
-    let always =
-        t!("sideways flow, columns as structures, earthquakes, floods", "側方流動、改良柱体の内部安定、地震時、洪水時");
+    let always = t!(
+        "immediate settlement, lateral displacement, columns as structures, earthquakes, floods",
+        "即時沈下、側方流動、改良柱体の内部安定、地震時、洪水時"
+    );
     omissions.into_iter().filter(|(applies, _)| *applies).fold(always.into(), |rest: Message, (_, omission)| {
         t!("{omission}, {rest}", "{omission}、{rest}").with("omission", omission).with("rest", rest)
     })

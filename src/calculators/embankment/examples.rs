@@ -10,8 +10,8 @@ pub static ALL: [Example; 3] = [
             "bermWidth": 8, "bermHeight": 2.5, "strengthRatio": 0.3, "bottom": "drained",
             "layers": [{"thickness": 5, "unitWeight": 15, "undrainedStrength": 14, "strengthGradient": 1, "cv": 0.008, "ch": 0.016, "mv": 0.0012},
                 {"thickness": 7, "unitWeight": 16, "undrainedStrength": 19, "strengthGradient": 1.5, "cv": 0.01, "ch": 0.02, "mv": 0.0007}],
-            "stages": [{"time": 0, "thickness": 0}, {"time": 40, "thickness": 4}, {"time": 100, "thickness": 4}, {"time": 160, "thickness": 7.3},
-                {"time": 330, "thickness": 7.3}, {"time": 340, "thickness": 6.5}],
+            "stages": [{"time": 0, "thickness": 0}, {"time": 40, "thickness": 4}, {"time": 100, "thickness": 4}, {"time": 160, "thickness": 7.4},
+                {"time": 330, "thickness": 7.4}, {"time": 340, "thickness": 6.6}],
             "allowableResidual": 0.15, "drainLength": 12, "spacing": 1.2, "drainDiameter": 0.05}"#,
     },
     Example {

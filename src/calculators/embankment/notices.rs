@@ -20,14 +20,6 @@ pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     soft_ground::notices::raise(inputs, centre, report);
     report.notices.extend(WeakClay::find(&analysis.embankment, &analysis.outcome).map(|clay| clay.notice(inputs)));
     let message = t!(
-        "Not covered: immediate settlement and that from traffic; sideways flow, heave at the toe and a vacuum's inward \
-         pull; squeezing, and slips below the last layer; water in a crack; bending and punching of columns; \
-         reinforcement; earthquakes; floods.",
-        "対象外：即時沈下と交通荷重による沈下、側方流動・のり尻の隆起・真空圧密による引込み、絞り出しと\
-         最下層より深いすべり、亀裂内の水圧、改良柱体の曲げと貫入、補強材、地震、洪水。",
-    );
-    report.notice(Notice::note("not-covered", message));
-    let message = t!(
         "Slips are on the section as if nothing had settled, which is cautious: F in service can be 20% higher. The \
          factors of circles are Bishop's, which with sand piles can be nearly 20% above the modified Fellenius method's.",
         "すべりは沈下前の形状で計算しており安全側です（供用時の安全率は実際には 20% 程度大きいことがあります）。\
@@ -180,8 +172,10 @@ fn of_the_works(inputs: &Record, embankment: &Embankment, report: &mut Report) {
         );
         report.notice(Notice::note("piles-not-counted", message));
     }
+    if inputs.has(&COLUMN_STRENGTH) {
+        report.notice(Notice::note("columns-may-bend", COLUMNS_MAY_BEND));
+    }
     let cautions = [
-        (inputs.has(&COLUMN_STRENGTH), "columns-may-bend", COLUMNS_MAY_BEND),
         (
             inputs.has(&IMPROVEMENT_RATIO) && !inputs.has(&MIXED_DEPTH),
             "no-mixed-depth",

@@ -96,7 +96,22 @@ fn fill_to_order(page: &mut Explanation, Analysis { embankment, outcome, .. }: &
             Length.of(creep),
         );
     }
-    page.result(&FINISHED_HEIGHT, if creep > 0.0 { "H_f = h_f - S_f - S_e" } else { "H_f = h_f - S_f" });
+    let rebound = outcome.settlement.overstated_rebound;
+    let has_rebound = rebound > 1e-5;
+    if has_rebound {
+        page.found(t!("Rebound that is not counted on", "見込まないリバウンド量"), "S_b", Length.of(rebound)).note(t!(
+            "A linear layer swells back with the same mv as it compressed, where real clay swells about a tenth as \
+             much. Nine tenths of that rebound is therefore taken off the height.",
+            "線形の層は圧縮時と同じ mv で膨張しますが、実際の粘土の膨張はその 1/10 程度です。このため、リバウンドの 9 割を盛土高から差し引きます。",
+        ));
+    }
+    let formula = match (creep > 0.0, has_rebound) {
+        (true, true) => "H_f = h_f - S_f - S_e - S_b",
+        (true, false) => "H_f = h_f - S_f - S_e",
+        (false, true) => "H_f = h_f - S_f - S_b",
+        (false, false) => "H_f = h_f - S_f",
+    };
+    page.result(&FINISHED_HEIGHT, formula);
     page.found_result(&REQUIRED_THICKNESS, "h_req").note(t!(
         "The last thickness that finishes at the design height, with every stage scaled alike and settled afresh.",
         "全段階の盛土厚を比例させて沈下を計算し直し、計画高に仕上がる最終の盛土厚を求めたものです。",

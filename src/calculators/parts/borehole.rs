@@ -120,5 +120,10 @@ pub fn blows_panel(page: &Explanation, inputs: &Record, down: Scale) -> Plot {
 }
 
 /// What a link sends from one calculator's hole to another's.
-pub const HOLE: &[(&str, &str)] =
-    &[("layers", "layers"), ("tests", "tests"), ("waterDepth", "waterDepth"), ("waterUnitWeight", "waterUnitWeight"), ("firmBase", "firmBase")];
+pub const HOLE: &[(&str, &str)] = &[
+    ("layers", "layers"),
+    ("tests", "tests"),
+    ("waterDepth", "waterDepth"),
+    ("waterUnitWeight", "waterUnitWeight"),
+    ("firmBase", "firmBase"),
+];

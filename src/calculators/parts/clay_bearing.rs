@@ -3,7 +3,7 @@
 use crate::mechanics::bearing::capacity;
 use crate::sheet::prelude::*;
 
-/// Below this factor a pass is too narrow to go without a word.
+/// 5.14 cu is the load at collapse, so a smaller factor than this is no pass.
 const NARROW_FACTOR: f64 = 1.2;
 
 pub const UNDRAINED_STRENGTH: Field =
@@ -25,7 +25,8 @@ pub fn check(report: &mut Report, load: f64, strength: f64, remedy: impl Into<Me
     report.result(&CAPACITY, capacity);
     report.result(&FACTOR, (load > 0.0).then(|| capacity / load));
     let label = t!("Load against 5.14 cu", "荷重と支持力 5.14 cu");
-    if !report.check("bearing", label, Pressure.of(load), Limit::AtMost(capacity)).passes() {
+    let bearing = report.check("bearing", label, Pressure.of(load), Limit::AtMost(capacity));
+    if !bearing.passes() {
         let doubt = t!(
             "{label}: the clay fails first. Reduce the load, or place it more slowly.",
             "{label}：その前に粘土が破壊します。荷重を減らすか、ゆっくり載荷してください。",
@@ -41,10 +42,11 @@ pub fn check(report: &mut Report, load: f64, strength: f64, remedy: impl Into<Me
         report.notice(Notice::caution("bearing-failure", message.with("remedy", remedy.into())));
     } else if capacity < NARROW_FACTOR * load {
         let message = t!(
-            "The factor against bearing failure is only {factor}. 5.14 cu is the load at collapse, with no margin in it.",
-            "支持力の安全率は {factor} しかありません。5.14 cu は破壊時の荷重で、余裕を含みません。",
+            "The factor against bearing failure is only {factor}. 5.14 cu is the load at collapse, so reduce the \
+             load or check the stability of the real section.",
+            "支持力の安全率は {factor} しかありません。5.14 cu は破壊時の荷重です。荷重を減らすか、実際の断面で安定を照査してください。",
         );
-        report.notice(Notice::caution("narrow-bearing-margin", message.with("factor", Ratio.of(capacity / load))));
+        bearing.withhold_pass(message.with("factor", FACTOR.shown(capacity / load)), [offer.clone()]);
     }
 }
 

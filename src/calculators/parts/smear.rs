@@ -33,12 +33,15 @@ pub fn around(inputs: &Record, cell: UnitCell) -> UnitCell {
     UnitCell { smear_ratio: inputs.optional(&SMEAR_RATIO).unwrap_or(usual), ..cell }
 }
 
-/// `cells` has one for each layer that the drains enter. A ratio that differs between them is left to the steps.
+/// `cells` has one for each layer that the drains enter.
 pub fn derive_blanks(page: &mut Explanation, inputs: &Record, cells: &[UnitCell]) {
     let Some(first) = cells.first() else { return };
     page.derive(inputs, &SMEAR_RATIO, first.smear_ratio);
     let is_shared = cells.iter().all(|cell| have_one_ratio(cell, first));
     page.derive(inputs, &PERMEABILITY_RATIO, is_shared.then_some(first.permeability_ratio));
+    if !is_shared {
+        page.assumed_by_rule.push(PERMEABILITY_RATIO.key.to_owned());
+    }
 }
 
 pub fn have_one_ratio(a: &UnitCell, b: &UnitCell) -> bool {

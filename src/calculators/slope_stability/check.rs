@@ -60,10 +60,10 @@ fn no_drained_strength(inputs: &Record, slope: &Slope) -> Option<Doubt> {
     let (thickness, layer) = Section::new(slope.clone()).thickness_above_toe(lacks_friction)?;
     let (soil, enter) = match layer.checked_sub(ground::fill_count(inputs)) {
         Some(row) => (
-            t!("Layer {layer}", "{layer}").with("layer", Names(inputs.rows(&LAYERS)).mention(row)),
+            t!("Layer {layer}", "{layer}の土").with("layer", Names(inputs.rows(&LAYERS)).mention(row)),
             Offer::enter_cell(&LAYERS, row, &FRICTION_ANGLE),
         ),
-        None => (t!("The fill", "盛土").into(), Offer::enter(&FILL_FRICTION)),
+        None => (t!("The fill", "盛土材").into(), Offer::enter(&FILL_FRICTION)),
     };
     let doubt = t!(
         "{soil} has only a short-term strength, and clay slopes weaken as they drain. Enter its drained friction angle \

@@ -95,6 +95,16 @@ impl FiniteStrain {
         })
     }
 
+    /// How far the linear layers have swelled back, in the end, from their greatest compression.
+    pub fn linear_rebound(&self) -> f64 {
+        let moments = self.history.moments();
+        let rebound = |index: usize| {
+            let most = moments.iter().map(|moment| moment.cells[index].settlement).fold(0.0, f32::max);
+            f64::from(most - self.history.latest().cells[index].settlement)
+        };
+        (0..self.cells.len()).filter(|index| !matches!(self.cells[*index].body, Body::Clay { .. })).map(rebound).sum()
+    }
+
     /// How many cells and steps it took.
     pub fn size(&self) -> (usize, usize) {
         (self.cells.len(), self.history.moments().len() - 1)

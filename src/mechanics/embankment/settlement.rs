@@ -5,6 +5,8 @@ use crate::mechanics::consolidation::{Failure, FiniteStrain, Ground, Residual, S
 
 /// The required thickness is found to this share of itself.
 const CLOSE_ENOUGH: f64 = 2e-4;
+/// A linear layer swells with the mv that it compressed with. Real clay swells about a tenth as much.
+const OVERSTATED_REBOUND: f64 = 0.9;
 
 pub struct Settlement {
     /// The centre's.
@@ -16,6 +18,8 @@ pub struct Settlement {
     pub toe: f64,
     /// The offset under the crest with most left to settle, and how much that is.
     pub worst: (f64, Residual),
+    /// The part of the centre's rebound that the finished height does not count on.
+    pub overstated_rebound: f64,
     pub finished_height: f64,
 }
 
@@ -25,7 +29,8 @@ impl Embankment {
     }
 
     fn finished_height(&self, centre: &FiniteStrain) -> f64 {
-        self.last().thickness - centre.final_settlement() - centre.secondary(self.handover + self.service_life)
+        let settlement = centre.final_settlement() + centre.secondary(self.handover + self.service_life);
+        self.last().thickness - settlement - OVERSTATED_REBOUND * centre.linear_rebound()
     }
 
     pub fn settlement(&self, columns: &Columns) -> Result<Settlement, Failure> {
@@ -46,9 +51,19 @@ impl Embankment {
         if let Some((offset, _)) = rough.reduce(larger).filter(|(offset, _)| *offset > 0.0 && *offset < fill.shoulder) {
             worst = larger(worst, (offset, refined(offset)?.1));
         }
-        let finished_height = self.finished_height(&centre);
+        let (finished_height, overstated_rebound) =
+            (self.finished_height(&centre), OVERSTATED_REBOUND * centre.linear_rebound());
         let solution = Solution::FiniteStrain(centre);
-        Ok(Settlement { ground, solution, residual, shoulder: shoulder.0, toe: toe.0, worst, finished_height })
+        Ok(Settlement {
+            ground,
+            solution,
+            residual,
+            shoulder: shoulder.0,
+            toe: toe.0,
+            worst,
+            overstated_rebound,
+            finished_height,
+        })
     }
 
     /// The greater of the centre's residual and the shoulder's, at a small share of the cost of `settlement`.

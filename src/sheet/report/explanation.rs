@@ -54,6 +54,8 @@ pub struct Explanation {
     pub board: Option<Board>,
     /// The values that stood in for blank inputs, by path.
     pub derived: Vec<(String, Quantity)>,
+    /// The paths of blank inputs that were assumed by their rule, where that gives no single value.
+    pub assumed_by_rule: Vec<String>,
     pub(super) results: Vec<(&'static Output, f64)>,
     pub(super) rounding: Rounding,
     symbols: Vec<(&'static str, Quantity)>,
@@ -69,6 +71,7 @@ impl Explanation {
             charts: vec![],
             board: None,
             derived: vec![],
+            assumed_by_rule: vec![],
             results: vec![],
             rounding: Rounding::default(),
             symbols: vec![],

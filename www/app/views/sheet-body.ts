@@ -69,7 +69,7 @@ export function calculationSheet(shell: Shell, item: Calculation, detail: Detail
       ${exampleSources(shell, item)} ${exampleNote(shell, calculator, item)}`;
   return html`${head}
     <h2>${reader.say("inputs")}</h2>
-    ${inputSheet(shell, calculator, item, answer.ok ? answer.derived : undefined, most)} ${exampleSources(shell, item)}
+    ${inputSheet(shell, calculator, item, answer.ok ? answer : {}, most)} ${exampleSources(shell, item)}
     ${exampleNote(shell, calculator, item)} ${answer.ok ? findings(shell, calculator, answer, full, most) : nothing}
     ${KINDS.filter((kind) => item.studies?.[kind] && !refusalOf(shell.flow.of(item))).map((kind) => html`<jiban-sheet-study .shell=${shell} .calculator=${calculator} .state=${item} .kind=${kind} .mostRows=${most}></jiban-sheet-study>`)}
     ${answer.ok && full ? [html`<h2>${reader.say("working")}</h2>`, answer.steps.map(step)] : nothing}

@@ -2,13 +2,13 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Calculation } from "../../core/project.js";
-import type { Answer, CalculatorInfo, FieldInfo } from "../../core/types.js";
+import type { CalculatorInfo, FieldInfo } from "../../core/types.js";
 import { symbol } from "../../element/parts/markup.js";
 import { rowsOf } from "../../element/state/inputs.js";
 import { laterSpeaker } from "../later-words.js";
 import { usedFields } from "../listing.js";
 import type { Shell } from "../shell.js";
-import { usedValues, type UsedValue, type UsedValues } from "../used-values.js";
+import { usedValues, type StandIns, type UsedValue, type UsedValues } from "../used-values.js";
 import { columnGroups, rowsCut, tablePart } from "./sheet-tables.js";
 import { sourceIds, whatFollows } from "./sources.js";
 
@@ -49,10 +49,10 @@ export function inputSheet(
   shell: Shell,
   calculator: CalculatorInfo,
   item: Calculation,
-  derived: Answer["derived"],
+  standIns: StandIns,
   mostRows: number,
 ): TemplateResult {
-  const used = usedValues(shell, calculator, item, derived);
+  const used = usedValues(shell, calculator, item, standIns);
   const singles = calculator.fields.flatMap((field) => (field.table ? [] : (used(field, field.key) ?? [])));
   const tables = usedFields(calculator.fields, calculator, item.inputs)
     .map((field) => inputTable(field, rowsOf(item.inputs[field.key]).length, mostRows, used))

@@ -5,15 +5,16 @@ import type { CalculatorInfo, Refusal } from "../../core/types.js";
 import { fieldAt } from "./inputs.js";
 import { isUnder } from "./paths.js";
 
-/** Each value as text with its unit, by the path of its input. */
+/** Each value as text with its unit, or its rule if it has no single value, by the path of its input. */
 export type Assumptions = ReadonlyMap<string, string>;
 
 export function assumptionsOf(calculator: CalculatorInfo, answer: Preview | Refusal | undefined): Assumptions {
-  const derived = Object.entries((answer?.ok && answer.derived) || {});
+  const { derived = {}, assumedByRule = [] } = answer?.ok ? answer : {};
   return new Map(
-    derived.flatMap(([path, figure]) =>
-      figure?.text && fieldAt(calculator, path)?.assumed ? [[path, figure.text]] : [],
-    ),
+    [...Object.keys(derived), ...assumedByRule].flatMap((path) => {
+      const field = fieldAt(calculator, path);
+      return field?.assumed ? [[path, derived[path]?.text ?? field.placeholder]] : [];
+    }),
   );
 }
 

@@ -45,7 +45,7 @@ pub fn raise(inputs: &Record, column: Column, report: &mut Report) {
             "線形の層は除荷時も同じ mv で膨張するため、リバウンドを過大に見積もります。載荷盛土の撤去を扱う場合は Cc \
              と Cs を指定してください。",
         );
-        report.notice(Notice::caution("linear-rebound", message));
+        report.notice(Notice::note("linear-rebound", message));
     }
     if !solution.creep().cells.is_empty() {
         let message = t!(

@@ -208,10 +208,14 @@ pub fn derive_blanks(page: &mut Explanation, inputs: &Record, ground: &Ground) {
     smear::derive_blanks(page, inputs, &ground.drain_cells());
     for (index, row) in inputs.rows(&LAYERS).iter().enumerate() {
         let Layer { soil, anisotropy, .. } = layer(inputs, row);
+        let secondary_index = creep::index(row, inputs.number(&WATER_UNIT_WEIGHT));
+        if secondary_index.is_none() {
+            page.assumed_by_rule.push(LAYERS.cell(index, &SECONDARY_INDEX));
+        }
         let mut derive = |field: &Field, value: Option<f64>| page.derive_in(inputs, (&LAYERS, index), field, value);
         derive(&HORIZONTAL, row.optional(&CV).or(row.optional(&RELOAD_CV)).map(|cv| cv * anisotropy));
         derive(&SATURATED_UNIT_WEIGHT, row.optional(&UNIT_WEIGHT));
-        derive(&SECONDARY_INDEX, creep::index(row, inputs.number(&WATER_UNIT_WEIGHT)));
+        derive(&SECONDARY_INDEX, secondary_index);
         let Soil::Clay(clay) = soil else { continue };
         derive(&SWELLING_INDEX, Some(clay.swelling_index));
         derive(&PERMEABILITY_INDEX, Some(clay.permeability_index));
