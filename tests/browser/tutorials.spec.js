@@ -90,6 +90,13 @@ function hand(page, language) {
 
 const verdict = (page, kind) => page.locator(`.summary .verdict.${kind}`).first();
 
+async function expectEveryCheckToPass(page) {
+  await expect(page.locator(".calculator")).toHaveAttribute("aria-busy", "false", { timeout: 30_000 });
+  const { checks } = await answer(page);
+  expect(checks.length).toBeGreaterThan(0);
+  expect(checks.filter(({ passes }) => !passes)).toEqual([]);
+}
+
 const BOTH = {
   async quay(user, page) {
     await user.start("A wall on treated fill", "処理土を背面にもつ壁");
@@ -118,11 +125,15 @@ const BOTH = {
       baseFriction: 0.6,
       frontWaterLevel: 7.5,
       seismicCoefficient: 0.2,
+      allowablePressure: 600,
     });
+    await user.accept("It would liquefy", "液状化する");
     await user.accept("Treat the sand behind the wall", "壁背後の砂層を処理土にする");
     await expect(headline(page, "widthSaving")).toBeVisible();
+    await expectEveryCheckToPass(page);
     await user.open("slope-stability");
-    await expect(headline(page, "safetyFactor")).toBeVisible({ timeout: 30_000 });
+    await user.type({ requiredSafetyFactor: 1.1 });
+    await expectEveryCheckToPass(page);
     await user.print(true);
     await expect(page.locator(".sheet .remark.error")).toHaveCount(0);
   },
@@ -146,27 +157,27 @@ const BOTH = {
       "layers.0.unitWeight": 16,
       "layers.0.undrainedStrength": 20,
     });
+    await user.tap(box(page, "firmBase"));
     await user.open("embankment");
     await user.type({
       height: 5,
       crestWidth: 20,
-      sideSlope: 2.5,
+      sideSlope: 3,
       fillUnitWeight: 19,
-      bermWidth: 8,
-      bermHeight: 2,
+      bermWidth: 14,
+      bermHeight: 2.5,
       strengthRatio: 0.3,
     });
     await user.rows("stages", [
       { time: 0, thickness: 0 },
-      { time: 10, thickness: 6 },
+      { time: 10, thickness: 6.5 },
     ]);
-    await user.type({ drainLength: 12, spacing: 1.2, drainDiameter: 0.05 });
+    await user.type({ handover: 190, drainLength: 12, spacing: 1.2, drainDiameter: 0.05 });
     await answer(page);
     expect((await answer(page)).results.leastFactor.value).toBeLessThan(1.2);
     await user.press("Find the quickest safe programme", "最短の安全な工程を求める");
     await user.press("Adopt the programme", "この工程を採用");
-    await expect(page.locator(".calculator")).toHaveAttribute("aria-busy", "false", { timeout: 30_000 });
-    expect((await answer(page)).results.leastFactor.value).toBeGreaterThanOrEqual(1.2);
+    await expectEveryCheckToPass(page);
     await user.print(true);
   },
 

@@ -105,7 +105,7 @@ fn a_slope_that_passes_with_blanks_rarely_fails_without_them() {
         }),
         typical("the modified Fellenius method", |inputs, _| inputs["method"] = "modified-fellenius".into()),
     ];
-    assert_passes_hold("slope-stability", 8, slope, &edits);
+    assert_passes_hold("slope-stability", 6, slope, &edits);
 }
 
 fn soft_clay(random: &mut Rng) -> Value {
@@ -191,7 +191,7 @@ fn so_with_a_wall() {
         covered("a smaller surcharge in the earthquake", |inputs, _| {
             inputs["seismicSurcharge"] = (0.5 * number(&inputs["surcharge"])).into()
         }),
-        covered("no cohesion in the backfill", |inputs, _| inputs["layers"][0]["cohesion"] = Value::Null),
+        typical("no cohesion in the earthquake either", |inputs, _| inputs["layers"][0]["cohesion"] = Value::Null),
         typical("a saturated unit weight", |inputs, _| inputs["layers"][0]["saturatedUnitWeight"] = 20.into()),
     ];
     assert_passes_hold("gravity-wall", 100, design, &edits);

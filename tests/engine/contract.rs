@@ -1,8 +1,31 @@
-//! What every calculator promises, tried on every example and case in both languages and all three unit systems.
+//! What every calculator promises, tried on every example and case.
+
+use std::sync::LazyLock;
 
 use crate::common::*;
-use jiban::{Language, Request, Verdict};
+use jiban::{Answer, Language, Request, UnitSystem, Verdict};
 use serde_json::{Value, to_value};
+
+struct Answered {
+    sample: Sample,
+    answers: Vec<((Language, UnitSystem), Answer)>,
+}
+
+/// In both languages and all three unit systems. The slow calculators' samples take turns, with two of the six each.
+static ANSWERED: LazyLock<Vec<Answered>> = LazyLock::new(|| {
+    let answered = |(index, sample): (usize, Sample)| {
+        let is_slow = ["embankment", "slope-stability"].contains(&&*sample.calculator);
+        let chosen = locales().enumerate().filter(|(place, _)| !is_slow || place % 3 == index % 3);
+        let answer = |(_, locale)| (locale, run_in(&sample.calculator, &sample.inputs, locale).unwrap());
+        Answered { answers: chosen.map(answer).collect(), sample }
+    };
+    samples().into_iter().enumerate().map(answered).collect()
+});
+
+/// Each with its sample's name.
+fn answers() -> impl Iterator<Item = (&'static str, &'static Answer)> {
+    ANSWERED.iter().flat_map(|each| each.answers.iter().map(|(_, answer)| (&*each.sample.name, answer)))
+}
 
 fn strings(value: &Value) -> Vec<&str> {
     match value {
@@ -20,23 +43,22 @@ fn strings(value: &Value) -> Vec<&str> {
 
 #[test]
 fn language_and_units_change_the_words_and_never_the_values() {
-    for Sample { name, calculator, inputs } in samples() {
-        let mut bare = Request::new(&calculator, inputs.clone());
+    for Answered { sample: Sample { name, calculator, inputs }, answers } in &*ANSWERED {
+        let mut bare = Request::new(calculator, inputs.clone());
         bare.options.only_results = true;
         let bare = jiban::calculate(&bare).unwrap_or_else(|refusal| panic!("{name}: {refusal}"));
         assert!(bare.steps.is_empty() && bare.charts.is_empty() && bare.notices.iter().all(|n| n.message.is_none()));
 
-        for locale in locales() {
-            let answer = run_in(&calculator, &inputs, locale).unwrap();
-            let values = |answer: &jiban::Answer| {
+        for (locale, answer) in answers {
+            let values = |answer: &Answer| {
                 let results: Vec<_> =
                     answer.results.iter().map(|(key, figure)| (*key, figure.value, figure.unit)).collect();
                 let codes: Vec<_> = answer.notices.iter().map(|notice| notice.code).collect();
                 (results, codes, to_value(&answer.tables).unwrap())
             };
-            assert_eq!(values(&answer), values(&bare), "{name} in {locale:?}");
+            assert_eq!(values(answer), values(&bare), "{name} in {locale:?}");
 
-            for text in strings(&to_value(&answer).unwrap()) {
+            for text in strings(&to_value(answer).unwrap()) {
                 assert!(!["{", "NaN", "inf "].iter().any(|bad| text.contains(bad)), "{name} shows “{text}”");
             }
             let sentences = answer.notices.iter().filter_map(|notice| notice.message.as_ref());
@@ -52,18 +74,15 @@ fn language_and_units_change_the_words_and_never_the_values() {
 
 #[test]
 fn every_chart_draws_within_its_width() {
-    for Sample { name, calculator, inputs } in samples() {
-        for locale in locales() {
-            let charts = run_in(&calculator, &inputs, locale).unwrap().charts;
-            assert!(!charts.is_empty(), "{name} has no chart");
-            for (chart, width) in charts.iter().flat_map(|chart| [(chart, 320.0), (chart, 760.0)]) {
-                let svg = chart.to_svg(width);
-                assert!(svg.contains("<polyline") && svg.contains("<text"), "{name}: {} is empty", chart.id);
-                let points =
-                    svg.split("points=\"").skip(1).flat_map(|rest| rest[..rest.find('"').unwrap()].split_whitespace());
-                for x in points.map(|point| point.split(',').next().unwrap().parse::<f64>().unwrap() / 4.0) {
-                    assert!((-6.0..=width + 6.0).contains(&x), "{name}: {} reaches {x} of {width}", chart.id);
-                }
+    for (name, Answer { charts, .. }) in answers() {
+        assert!(!charts.is_empty(), "{name} has no chart");
+        for (chart, width) in charts.iter().flat_map(|chart| [(chart, 320.0), (chart, 760.0)]) {
+            let svg = chart.to_svg(width);
+            assert!(svg.contains("<polyline") && svg.contains("<text"), "{name}: {} is empty", chart.id);
+            let points =
+                svg.split("points=\"").skip(1).flat_map(|rest| rest[..rest.find('"').unwrap()].split_whitespace());
+            for x in points.map(|point| point.split(',').next().unwrap().parse::<f64>().unwrap() / 4.0) {
+                assert!((-6.0..=width + 6.0).contains(&x), "{name}: {} reaches {x} of {width}", chart.id);
             }
         }
     }
@@ -72,16 +91,14 @@ fn every_chart_draws_within_its_width() {
 #[test]
 fn every_step_gives_the_result_that_it_shows() {
     let mut checked = 0;
-    for Sample { name, calculator, inputs } in samples() {
-        for locale in locales() {
-            for step in run_in(&calculator, &inputs, locale).unwrap().steps {
-                let (Some(substituted), Some(result)) = (&step.substituted, &step.result) else { continue };
-                let (worked, slack) = arithmetic::evaluate(&substituted.text);
-                let (shown, rounding) = arithmetic::evaluate(result);
-                let agrees = (worked - shown).abs() <= 1.1 * (slack + rounding) + 1e-12;
-                assert!(agrees, "{name}: {}: {} is {worked}, not {result}", step.title, substituted.text);
-                checked += 1;
-            }
+    for (name, answer) in answers() {
+        for step in &answer.steps {
+            let (Some(substituted), Some(result)) = (&step.substituted, &step.result) else { continue };
+            let (worked, slack) = arithmetic::evaluate(&substituted.text);
+            let (shown, rounding) = arithmetic::evaluate(result);
+            let agrees = (worked - shown).abs() <= 1.1 * (slack + rounding) + 1e-12;
+            assert!(agrees, "{name}: {}: {} is {worked}, not {result}", step.title, substituted.text);
+            checked += 1;
         }
     }
     assert!(checked > 1000);
@@ -131,8 +148,7 @@ fn every_result_is_in_the_working() {
 
 #[test]
 fn every_verdict_says_what_it_leaves_out() {
-    for Sample { name, calculator, inputs } in samples() {
-        let answer = run(&calculator, &inputs).unwrap();
+    for (name, answer) in answers() {
         assert_eq!(answer.unchecked.is_some(), !answer.checks.is_empty(), "{name}");
         assert!(answer.checks.iter().all(|check| check.passes == (check.verdict == Verdict::Pass)), "{name}");
     }

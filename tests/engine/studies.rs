@@ -49,6 +49,9 @@ fn every_ready_made_question_makes_the_round_trip() {
             let table = vary.split_once(".*").map(|(table, _)| table);
             let mut examples = calculator["examples"].as_array().unwrap().iter().map(|example| &example["inputs"]);
             let asked_of = |inputs: &Value| {
+                // The next test has the non-circular search, which is far slower and less smooth.
+                let has_slips = ["slope-stability", "embankment"].contains(&id);
+                let inputs = &with(inputs, if has_slips { json!({ "slip": "search" }) } else { json!({}) });
                 let rows = table.map_or(Some(1), |table| inputs[table].as_array().map(Vec::len))?;
                 let vary = vary.replace('*', &(rows - 1).to_string());
                 let target = inputs[question["targetInput"].as_str()?].as_f64().or(question["target"].as_f64())?;
@@ -73,9 +76,7 @@ fn every_ready_made_question_makes_the_round_trip() {
                 calculate(&Request::new(id, inputs)).unwrap().results[result].value
             };
             if vary != "columnCount" {
-                // A search for a non-circular slip stops within about 0.1% of its minimum, so its factor is no smoother.
-                let tolerance = if ["slope-stability", "embankment"].contains(&id) { 2e-3 } else { 1e-6 };
-                assert!((result_at(number(&found, "value")) / target - 1.0).abs() < tolerance, "{id} {vary}");
+                assert!((result_at(number(&found, "value")) / target - 1.0).abs() < 1e-6, "{id} {vary}");
             }
             let (built, side) =
                 (result_at(number(&found, "buildable.value")), &serde_json::to_value(&found).unwrap()["side"]);
@@ -85,6 +86,15 @@ fn every_ready_made_question_makes_the_round_trip() {
         }
     }
     assert!(asked >= 14);
+}
+
+#[test]
+fn a_solve_on_the_default_search_gives_a_value_that_passes() {
+    let mut inputs = example("slope-stability", "fill-on-a-sheet");
+    let target = json!({ "result": "safetyFactor", "value": 1.3 });
+    let request = json!({ "calculator": "slope-stability", "inputs": inputs, "vary": "reinforcements.0.tension", "target": target });
+    inputs["reinforcements"][0]["tension"] = number(&solve(request).unwrap(), "buildable.value").into();
+    assert!((1.3..1.31).contains(&result("slope-stability", &inputs, "safetyFactor")));
 }
 
 #[test]

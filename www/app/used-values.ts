@@ -44,7 +44,8 @@ export function usedValues(
   return (field, path) => {
     const [key = "", index] = path.split(".");
     const row = index === undefined ? undefined : (rowsOf(inputs[key])[Number(index)] ?? {});
-    if (assumedByRule?.includes(path)) return { field, text: field.placeholder, origin: "assumed", rule: field.placeholder };
+    if (assumedByRule?.includes(path))
+      return { field, text: field.placeholder, origin: "assumed", rule: field.placeholder };
     const workedOut = derived?.[path]?.text;
     if (workedOut) {
       const origin = field.assumed ? "assumed" : "derived";
