@@ -39,7 +39,7 @@ const COVERAGE = {
   "earth-pressure": ["Das's examples; Zen's paper", "The thrust of treated sand itself, which the paper only plots"],
   "treated-sand": ["Zen's measured cohesions", "The dose between trial mixes"],
   "aged-k0": ["groundhog; the paper's example", "Any measured K0"],
-  "sand-drain": ["FHWA's example; geotecha; Kitazume's tests", "Well resistance and bearing"],
+  "sand-drain": ["FHWA's example; geotecha; Kitazume's tests", "Well resistance, bearing and the assumed smear"],
   consolidation: ["geotecha", "Creep, strength gain and the fit. A test holds finite strain to Fox and Pu's table."],
   "deep-mixing": ["Okuhata's table", "The bearing capacity, which the paper only plots"],
   "compacted-fill": ["", "All of it"],
@@ -49,15 +49,16 @@ const COVERAGE = {
   proctor: ["", "All of it"],
   "strength-statistics": ["", "All of it"],
   "ground-profile": ["", "All of it"],
-  "slope-stability": ["Slide2's and ACADS's problems, and Fredlund and Krahn's, as xslope quotes them", "Zones, sheets and the modified Fellenius method"],
+  "slope-stability": ["Slide2's and ACADS's problems, and Fredlund and Krahn's, as xslope quotes them", "Zones, sheets, the modified Fellenius method and the safe defaults"],
   embankment: ["Closed forms; Duncan and Wright, as xslope quotes them", "Strength gain, vacuum, columns and the programme"],
   liquefaction: ["w-geo; PYLIQ", "Treated layers"],
-  "gravity-wall": ["A textbook's problem; slipsurface-wall", "Treated fill and the width needed"],
+  "gravity-wall": ["A textbook's problem; slipsurface-wall", "Treated fill, the width needed, and the softened, liquefied and at-rest seismic cases"],
   monitoring: ["", "All of it. Four of its five contours are unverified."],
 };
 
 /** A case's source, if it names one, is either an outside answer or this. */
-const SECOND_IMPLEMENTATION = /independent implementation|reference implementation|^Rankine's state|^$/i;
+const SECOND_IMPLEMENTATION =
+  /independent implementation|reference implementation|^A rule of the method|^Rankine's state|^$/i;
 
 const INTRODUCTION = `# Validation
 
@@ -129,7 +130,7 @@ export function validationPage({ calculate, calculators }) {
     })),
   );
   for (const { name, calculator, source = "", inputs, expect, curve } of cases.filter(
-    (known) => known.expect ?? known.curve,
+    (known) => known.calculator && (known.expect ?? known.curve),
   )) {
     const { results, tables } = run(calculator, inputs);
     const compared = [

@@ -14,7 +14,7 @@ fn message<'a>(answer: &'a Answer, code: &str) -> &'a str {
 }
 
 fn bears(answer: &Answer) -> bool {
-    answer.checks.iter().find(|check| check.code == "bearing").unwrap().passes
+    answer.checks.iter().find(|check| check.code == "bearing").unwrap().verdict != Verdict::Fail
 }
 
 fn loads(points: &[(f64, f64)]) -> Value {

@@ -90,11 +90,11 @@ fn every_ready_made_question_makes_the_round_trip() {
 
 #[test]
 fn a_solve_on_the_default_search_gives_a_value_that_passes() {
-    let mut inputs = example("slope-stability", "fill-on-a-sheet");
+    let mut inputs = common::example("slope-stability", "fill-on-a-sheet");
     let target = json!({ "result": "safetyFactor", "value": 1.3 });
     let request = json!({ "calculator": "slope-stability", "inputs": inputs, "vary": "reinforcements.0.tension", "target": target });
     inputs["reinforcements"][0]["tension"] = number(&solve(request).unwrap(), "buildable.value").into();
-    assert!((1.3..1.31).contains(&result("slope-stability", &inputs, "safetyFactor")));
+    assert!((1.3..1.31).contains(&common::result("slope-stability", &inputs, "safetyFactor")));
 }
 
 #[test]

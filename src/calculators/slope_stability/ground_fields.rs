@@ -170,7 +170,7 @@ pub static LAYERS: Field = Field::table(
     "各点は、上面がその点以上にある最後の層に属します。非排水の粘土は φ = 0 とし、岩盤は強い層として入力します。",
 ));
 
-pub static BASE_LEVEL: Field = coordinate("baseLevel", "y_b", t!("Level of the firm base", "基盤面の標高"))
+pub static BASE_LEVEL: Field = coordinate("baseLevel", "y_b", t!("Level of the base", "基盤面の標高"))
     .or_else(t!("by layers", "最下層下面"))
     .help(t!(
         "No slip passes below it, and a level entered here declares the ground beneath to be firm. If it is blank, the \

@@ -18,7 +18,10 @@ pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
         page.heading(t!("The critical circle, which does not govern", "臨界円（最小安全率とはならない）"));
         centre_and_radius(page);
         moments(page, circle);
-        page.result(&CIRCLE_FACTOR, "F_c = M_R/M_D");
+        page.result(&CIRCLE_FACTOR, "F_c = M_R/M_D").note(t!(
+            "This is by the chosen method. Choose the circular search only to see this circle's slices.",
+            "選択した計算法による値です。この円弧のスライスは、円弧のみの探索を選ぶと表示されます。",
+        ));
     }
     let has_more = ground::terms(inputs).len() > 1 || !analysis.searched.is_empty();
     if has_more || analysis.untreated.is_some() || analysis.yield_coefficient.is_some() {

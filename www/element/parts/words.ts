@@ -43,6 +43,7 @@ export const words = {
   ],
   accept: ["Accept: {name}", "この値を採用：{name}"],
   needAtSource: ["{what}, in “{source}”", "{what}（「{source}」で入力）"],
+  alsoUndecided: ["Other checks that wait for the same input: {count}", "同じ入力を待っているほかの照査：{count}件"],
   atSource: ["{what} (in “{source}”)", "{what}（「{source}」で）"],
   assumed: ["assumed", "仮定"],
   assumptions: ["Assumed values", "仮定した値"],

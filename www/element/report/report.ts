@@ -38,8 +38,10 @@ function valueWithUnit({ displayUnit }: OutputInfo, { text = "" }: Figure): Temp
 export function headline(calculator: CalculatorInfo, answer: Preview): TemplateResult {
   const beside = ({ beside: [key = "", phrase = ""] = ["", ""] }: OutputInfo, figure: Figure): Markup => {
     const other = answer.results[key]?.text;
-    if (other) return html`<dd class="beside">${phrase.replace("{value}", other)}</dd>`;
-    return figure.case ? html`<dd class="beside case">${figure.case}</dd>` : nothing;
+    const remarks = [other && phrase.replace("{value}", other), figure.case].filter(Boolean);
+    return remarks.length > 0
+      ? html`<dd class="beside">${remarks.map((remark) => html`<span>${remark}</span> `)}</dd>`
+      : nothing;
   };
   return html`<dl class="figures">
     ${headlineResults(calculator, answer).map(
@@ -57,7 +59,10 @@ export function verdictTitle({ say }: Reader, { title, verdict }: Check): string
   return title ?? say(verdict);
 }
 
-/** Never without the line on what they leave out. If `brief`, three passes or more fold into one line. */
+/**
+ * Never without the line on what they leave out. If `brief`, three passes or more fold into one line, and so do the
+ * checks that wait for the same input as an earlier one.
+ */
 export function verdicts(reader: Reader | Context, { checks, unchecked }: Preview, brief = false): Markup {
   if (checks.length === 0) return nothing;
   const line = (check: Check): TemplateResult =>
@@ -66,6 +71,14 @@ export function verdicts(reader: Reader | Context, { checks, unchecked }: Previe
     </p>`;
   const passes = checks.filter(({ passes }) => passes);
   const folded = brief && passes.length > 2 ? passes : [];
+  const waiting = checks.filter(({ verdict, field }) => brief && verdict === "undecided" && field);
+  const repeats = waiting.filter((check) => waiting.find(({ field }) => field === check.field) !== check);
+  const repeatsFold = html`<details class="repeats">
+    <summary class="verdict undecided">
+      ${icon("undecided")}<u>${reader.say("alsoUndecided", { count: repeats.length })}</u>
+    </summary>
+    ${repeats.map(line)}
+  </details>`;
   const fold = html`<details class="passes">
     <summary class="verdict pass">
       ${icon("pass")}<span
@@ -76,7 +89,8 @@ export function verdicts(reader: Reader | Context, { checks, unchecked }: Previe
     ${folded.map(line)}
   </details>`;
   return html`<div>
-    ${checks.filter((check) => !folded.includes(check)).map(line)} ${folded.length > 0 ? fold : nothing}
+    ${checks.filter((check) => !folded.includes(check) && !repeats.includes(check)).map(line)}
+    ${repeats.length > 0 ? repeatsFold : nothing} ${folded.length > 0 ? fold : nothing}
     ${"change" in reader ? remedies(reader, checks) : nothing}
     <p class="unchecked">${unchecked}</p>
   </div>`;

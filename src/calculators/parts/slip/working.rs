@@ -55,12 +55,14 @@ pub fn moments(page: &mut Explanation, critical: &Critical) {
     let moments = critical.balance.moments();
     page.heading(t!("Moments about the centre", "円の中心まわりのモーメント"));
     page.found(DRIVING.label, "M_D = Σ (V e + H (y_c - y_H))", LineMoment.of(moments.driving)).note(t!(
-        "e is the base's distance behind the centre, and yH the level at which H acts. It is the sum of its column in the table of slices.",
-        "e は円の中心から底面中点までの水平距離（上端側が正）、yH は H の作用高さです。スライスの表の該当する列の合計です。",
+        "e is the base's distance behind the centre, and yH the level at which H acts.",
+        "e は円の中心から底面中点までの水平距離（上端側が正）、yH は H の作用高さです。",
     ));
     let title = t!("Moment of the soil's strength", "せん断抵抗力のモーメント");
-    page.found(title, "M_S = Σ r S", LineMoment.of(moments.strength))
-        .note(t!("The sum of its column in the table of slices.", "スライスの表の該当する列の合計です。"));
+    page.found(title, "M_S = Σ r S", LineMoment.of(moments.strength)).note(t!(
+        "Where this circle governs, both moments are sums of their columns in the table of slices.",
+        "この円弧が最小安全率を与える場合、2 つのモーメントはスライスの表の該当する列の合計です。",
+    ));
     let has_sheets = moments.sheets != 0.0;
     if has_sheets {
         let title = t!("Moment of the sheets", "補強材のモーメント");
