@@ -47,13 +47,12 @@ export async function* embankments() {
   const time = (/** @type {Inputs} */ inputs, /** @type {number} */ runs) =>
     medianTime(runs, () => calculate({ calculator, inputs }));
   for (const { name, budget, inputs } of GROUNDS) {
-    yield { what: `Embankment on ${name} ground: the whole answer`, value: time(inputs, 9), unit: "ms", budget };
-    yield {
-      what: "  with the quickest programme",
-      value: time({ ...inputs, fillRate: 0.1 }, 3),
-      unit: "ms",
-      budget: 4000,
-    };
-    yield { what: "  with five methods compared", value: time({ ...inputs, compareMethods: "yes" }, 1), unit: "ms" };
+    const circles = { ...inputs, slip: "search" };
+    yield { what: `Embankment on ${name} ground: circles only`, value: time(circles, 5), unit: "ms", budget };
+    yield { what: "  with the quickest programme", value: time({ ...circles, fillRate: 0.1 }, 3), unit: "ms", budget: 4000 };
+    yield { what: "  with the default search", value: time(inputs, 3), unit: "ms" };
   }
+  const inputs = GROUNDS[0]?.inputs;
+  yield { what: "The first, by default, with the programme", value: time({ ...inputs, fillRate: 0.1 }, 1), unit: "ms" };
+  yield { what: "  with five methods compared", value: time({ ...inputs, compareMethods: "yes" }, 1), unit: "ms" };
 }

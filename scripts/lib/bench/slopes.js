@@ -22,12 +22,13 @@ export async function* slopes() {
   const [ours, peer] = [time(named("ACADS 1(a)"), 100), Number(process.env.PYSLOPE_MS)];
   yield { what: "Slope search: ACADS 1(a), results only", value: ours, unit: "ms", budget: (peer || PEER_MS) / 40 };
   if (peer) yield { what: `  times faster than pySlope's ${peer} ms`, value: peer / ours, unit: "×" };
-  for (const { name, inputs } of CASES.filter(
-    ({ inputs }) => (inputs.zones ?? inputs.reinforcements) && !inputs.slip,
-  )) {
+  const improved = CASES.filter(({ inputs }) => (inputs.zones ?? inputs.reinforcements) && inputs.slip === "search");
+  for (const { name, inputs } of improved) {
     yield { what: `  treated and untreated: ${name.slice(0, 40)}`, value: time(inputs), unit: "ms", budget: 100 };
   }
   yield { what: "  by Spencer: ACADS 1(c)", value: time(named("ACADS 1(c)")), unit: "ms" };
+  const byDefault = { ...named("ACADS 1(c)"), slip: null, method: null, crackDepth: null };
+  yield { what: "  with the default search: ACADS 1(c)", value: time(byDefault, 10), unit: "ms" };
   const seam = { ...named("ACADS 3(b)"), slip: "optimised", method: null, slipSurface: null };
   yield { what: "  of any shape: ACADS 3(b)", value: time(seam, 10), unit: "ms" };
 }
