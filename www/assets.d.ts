@@ -15,7 +15,7 @@ declare const OFFLINE: boolean;
 /** False in the single file, which has no manual beside it and no address to embed from. */
 declare const HOSTED: boolean;
 /** The names of the files that carry a hash of their contents, so that a cache can never pair two releases. */
-declare const FILES: Record<"light" | "heavy" | "en" | "ja" | "helpEn" | "helpJa" | "worker" | "painter", string>;
+declare const FILES: Record<"light" | "heavy" | "worker", string>;
 
 /** Safari has none. */
 declare const scheduler: { postTask(task: () => unknown, options: { priority: string }): Promise<void> } | undefined;

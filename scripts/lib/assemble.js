@@ -8,10 +8,8 @@ import { loadEngine } from "./engine.js";
 import { writeManual } from "./manual/index.js";
 import { writeServiceWorker } from "./offline.js";
 import { writeCalculatorTypes, writeDeclarations, writePackage } from "./package.js";
-import { cutPieces } from "./pieces.js";
 import { writeStandalone } from "./standalone.js";
 import { buildWasm } from "./wasm.js";
-import { wordsOf } from "./words.js";
 
 const stage = process.env.TRUNK_STAGING_DIR ?? "";
 const release = process.env.TRUNK_PROFILE === "release";
@@ -32,22 +30,11 @@ const [light, heavy, whole] = await Promise.all([
   buildWasm("heavy", release),
   buildWasm("whole", release),
 ]);
-const words = wordsOf(light.linked);
-writeFileSync(join(stage, "jiban_bg.wasm"), whole.finished);
-const cut = release ? cutPieces(light.finished) : { base: light.finished, pieces: {} };
-const pieces = Object.entries(cut.pieces).map(([id, wasm]) => [id, writeHashed(`jiban-piece-${id}.wasm`, wasm)]);
-const addresses = pieces.map(([id, name]) => `["${id}", () => new URL("${name}", import.meta.url)]`);
-writeFileSync("www/generated/pieces.js", `export const PIECES = new Map([${addresses.join(", ")}]);\n`);
-writeFileSync("www/generated/pieces.d.ts", "export const PIECES: Map<string, () => URL>;\n");
+writeFileSync(join(stage, "jiban_bg.wasm"), whole);
 const files = {
-  light: writeHashed("jiban-light.wasm", cut.base),
-  en: writeHashed("jiban-en.txt", words.en),
-  ja: writeHashed("jiban-ja.txt", words.ja),
-  helpEn: writeHashed("jiban-help-en.txt", words.helpEn),
-  helpJa: writeHashed("jiban-help-ja.txt", words.helpJa),
-  heavy: writeHashed("jiban-heavy.wasm", heavy.finished),
+  light: writeHashed("jiban-light.wasm", light),
+  heavy: writeHashed("jiban-heavy.wasm", heavy),
   worker: writeHashed("jiban-worker.js", await bundleToText("www/core/worker.ts", { format: "esm" })),
-  painter: writeHashed("jiban-painter.js", await bundleToText("www/core/painter-worker.ts", { format: "esm" })),
 };
 
 console.log("Bundling the page and writing the manual");
@@ -63,10 +50,6 @@ writeCalculatorTypes(engine.calculators());
 await writeManual(stage, engine);
 if (release) {
   writeDeclarations(stage);
-  await writeStandalone(stage, {
-    ...files,
-    whole: "jiban_bg.wasm",
-    ...Object.fromEntries(pieces.map(([id, name]) => [`piece-${id}`, name])),
-  });
+  await writeStandalone(stage, { ...files, whole: "jiban_bg.wasm" });
   await writeServiceWorker(stage);
 }

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "esbuild";
 import { crateField } from "./package.js";
@@ -12,7 +11,6 @@ export const COMMON = {
     "#light": "./www/generated/light.js",
     "#heavy": "./www/generated/heavy.js",
     "#whole": "./www/generated/whole.js",
-    "#pieces": "./www/generated/pieces.js",
     "#files": "./www/core/files.ts",
   },
   target: ["es2022", "safari15.4", "chrome98", "firefox98"],
@@ -48,20 +46,6 @@ export const asText = {
 };
 
 /**
- * The minifier leaves the indentation of Lit's templates, which means nothing in HTML.
- * @type {Plugin}
- */
-const unindented = {
-  name: "unindented",
-  setup(bundler) {
-    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-      const source = readFileSync(path, "utf8");
-      return source.includes("html`") ? { contents: source.replace(/^ +/gm, ""), loader: "ts" } : undefined;
-    });
-  },
-};
-
-/**
  * Libraries that few readers need stay in scripts of their own.
  * @type {Plugin}
  */
@@ -86,7 +70,7 @@ export async function bundle(outdir, files, minify) {
   /** @type {BuildOptions} */
   const scripts = {
     ...COMMON,
-    plugins: [asText, unindented],
+    plugins: [asText],
     define: { ...constants({ offline: minify, hosted: true }), ...Object.fromEntries(names) },
     format: "esm",
     // Chromium then compiles the script while the wasm downloads, rather than function by function afterwards.
@@ -107,7 +91,7 @@ export async function bundle(outdir, files, minify) {
   await build({
     ...scripts,
     ...OLD_SYNTAX,
-    plugins: [asText, unindented, librariesApart],
+    plugins: [asText, librariesApart],
     entryPoints: { "jiban-calc": "www/element/index.ts" },
   });
   const chunks = { splitting: true, chunkNames: "app-[hash]" };

@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { asText, bundleToText, COMMON, constants } from "./bundle.js";
 
 /** @type {Record<string, string>} */
-const TYPES = { ".wasm": "application/wasm", ".js": "text/javascript", ".txt": "text/plain" };
+const TYPES = { ".wasm": "application/wasm", ".js": "text/javascript" };
 
 /**
  * @param {string} folder

@@ -114,3 +114,10 @@ for_wasm() (
   if [ -n "${JIBAN_DEBIAN_RUST:-}" ]; then . scripts/lib/debian-rust.sh; fi
   "$@"
 )
+
+check_formatting() {
+  step "Formatting"
+  cargo fmt --check
+  rustfmt --check --edition 2024 fuzz/parsers.rs
+  prettier --check --log-level warn www scripts tests ./*.js
+}

@@ -14,9 +14,9 @@ const FAST = {
   level: ["--enable-simd", "--always-inline-max-function-size", "20", "-O2", "--strip-debug"],
 };
 
-/** For each build: its cargo profile, and its flags for rustc and for wasm-opt. The light one is later cut up by its names. */
+/** For each build: its cargo profile, and its flags for rustc and for wasm-opt. */
 const BUILDS = {
-  light: { profile: "small", rustc: [], level: ["-Oz", "--debuginfo"] },
+  light: { profile: "small", rustc: [], level: ["-Oz", "--strip-debug"] },
   heavy: FAST,
   whole: FAST,
 };
@@ -37,7 +37,7 @@ function run(program, ...flags) {
 /**
  * @param {keyof typeof BUILDS} name
  * @param {boolean} release
- * @returns {Promise<{ linked: Buffer, finished: Buffer }>} The wasm before wasm-opt, and after it.
+ * @returns {Promise<Buffer>} The wasm.
  */
 export async function buildWasm(name, release) {
   const { profile, rustc, level } = BUILDS[name];
@@ -58,7 +58,7 @@ export async function buildWasm(name, release) {
   );
   const [file, optimised] = [`www/generated/${name}_bg.wasm`, join(folder, "optimised.wasm")];
   const linked = readFileSync(file);
-  if (!release) return { linked, finished: linked };
+  if (!release) return linked;
   const flags = [
     ...["--enable-bulk-memory", "--enable-nontrapping-float-to-int"],
     // Cutting the zeros out of the data makes the file smaller, and its gzip 12 kB larger.
@@ -75,5 +75,5 @@ export async function buildWasm(name, release) {
     await run(process.execPath, "node_modules/binaryen/bin/wasm-opt", ...flags, file, "-o", optimised);
     writeFileSync(stamp, source);
   }
-  return { linked, finished: readFileSync(optimised) };
+  return readFileSync(optimised);
 }

@@ -14,10 +14,12 @@ use crate::units::{Measure, Quantity};
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields, rename = "AnswerParts"))]
 pub struct Answer {
     /// By key. A result that does not apply is absent.
     pub results: BTreeMap<&'static str, Figure>,
     /// By key.
+    #[cfg_attr(test, ts(type = "Record<string, ResultRow[] | undefined>"))]
     pub tables: BTreeMap<&'static str, Table>,
     /// Cautions first.
     pub notices: Vec<Notice>,
@@ -28,13 +30,16 @@ pub struct Answer {
     pub unchecked: Option<String>,
     /// For each blank input whose value the calculator worked out, by its path. Empty when only results were asked for.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    #[cfg_attr(test, ts(as = "Option<_>", optional))]
     pub derived: BTreeMap<String, Figure>,
     /// For the page: the paths of blank inputs whose assumed value differs from depth to depth.
     #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(test, ts(as = "Option<_>", optional))]
     assumed_by_rule: Vec<String>,
     /// The working, in order.
     pub steps: Vec<Step>,
     /// Sketches and charts, in order.
+    #[cfg_attr(test, ts(type = "Chart[]"))]
     pub charts: Vec<Chart>,
     /// For the page: the day's overview.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -44,6 +49,7 @@ pub struct Answer {
 /// One result.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 pub struct Figure {
     /// Finite, and in the base unit whatever the display units.
     pub value: f64,
@@ -66,6 +72,7 @@ impl Figure {
 /// Something to know before using the numbers.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 pub struct Notice {
     /// Stable across releases and languages.
     pub code: &'static str,
@@ -93,6 +100,7 @@ impl Notice {
 /// A requirement and its verdict.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 pub struct Check {
     /// Stable across releases and languages.
     pub code: &'static str,
@@ -111,9 +119,11 @@ pub struct Check {
     pub field: Option<String>,
     /// For the page: the changes of inputs that would settle it.
     #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(test, ts(as = "Option<_>", optional))]
     offers: Vec<Button>,
     /// For the page, which must not round a table's cell across it.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(type = "unknown", optional))]
     limit: Option<(Measure, Limit)>,
 }
 
@@ -179,6 +189,7 @@ pub struct Refusal {
 /// One thing to mend.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields, rename = "InputError"))]
 pub struct Error {
     /// Where it is: `layers.0.thickness`.
     pub field: String,

@@ -30,12 +30,15 @@ pub fn calculators(options: Options) -> Catalogue {
 type Str = &'static str;
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 pub struct CalculatorInfo {
     id: Str,
     title: Str,
     question: Str,
     summary: Str,
+    /// Whether a run can take long enough to belong in a worker.
     heavy: bool,
+    /// Whether it prints as a day's report.
     daily: bool,
     fields: Vec<FieldInfo>,
     sections: Vec<SectionInfo>,
@@ -44,20 +47,38 @@ pub struct CalculatorInfo {
     examples: Vec<ExampleInfo>,
     references: Vec<Str>,
     links: Vec<LinkInfo>,
-    questions: Vec<Value>,
+    questions: Vec<QuestionInfo>,
 }
 
+/// A solve that engineers usually want.
 #[derive(Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Question"))]
+struct QuestionInfo {
+    label: Str,
+    /// A path, in which `*` stands for the lowest row.
+    vary: Str,
+    result: Str,
+    target: f64,
+    /// The key of an input that holds the target, to use instead if it is given.
+    target_input: Str,
+}
+
+/// Results, or else inputs, that another calculator can follow. A `*` in a path stands for a row.
+#[derive(Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 struct LinkInfo {
     to: Str,
     label: Str,
     sends: &'static [(Str, Str)],
+    #[cfg_attr(test, ts(type = "[path: string, value: Entry | Row[]][]"))]
     sets: Vec<(Str, Value)>,
     /// Optional inputs without which there is nothing to send.
     needs: Vec<Str>,
 }
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 struct SectionInfo {
     title: Str,
     folded: bool,
@@ -65,6 +86,7 @@ struct SectionInfo {
 }
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields, rename = "ResultTableInfo"))]
 struct TableInfo {
     key: Str,
     title: Str,
@@ -72,79 +94,108 @@ struct TableInfo {
 }
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 struct ExampleInfo {
     id: Str,
     name: Str,
     note: Str,
+    #[cfg_attr(test, ts(type = "Inputs"))]
     inputs: Value,
 }
 
 #[derive(Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 struct OutputInfo {
     key: Str,
     symbol: Str,
     label: Str,
+    #[cfg_attr(test, ts(type = "string"))]
     measure: Measure,
     unit: Str,
     display_unit: Str,
     headline: bool,
+    #[cfg_attr(test, ts(type = "string"))]
     digits: Digits,
+    /// The key of a result that a headline shows with this one, and the words around its `{value}`.
     #[serde(skip_serializing_if = "Option::is_none")]
     beside: Option<[Str; 2]>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(test, ts(as = "Option<_>", optional))]
     options: Vec<OptionInfo>,
+    /// As a table's first column, it lays the rows side by side.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(test, ts(as = "Option<_>", optional))]
     across: bool,
+    /// A table shows it, or only a link needs it.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(test, ts(as = "Option<_>", optional))]
     unlisted: bool,
 }
 
 #[derive(Debug, Default, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[expect(clippy::struct_excessive_bools, reason = "independent facts, as JavaScript gets them")]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 struct FieldInfo {
     key: Str,
+    #[cfg_attr(test, ts(type = r#""number" | "choice" | "flag" | "name" | "table""#))]
     kind: Str,
     symbol: Str,
     label: Str,
-    help: String,
+    help: Str,
     required: bool,
     rare: bool,
+    /// A choice of points on a table's data.
     pick: bool,
     /// For a flag: whether a blank is true.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(test, ts(as = "Option<_>", optional))]
     on: bool,
+    /// The page puts the day's date in a blank. A program gives it.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(test, ts(as = "Option<_>", optional))]
     today: bool,
+    /// For a table: an import adds to it.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(test, ts(as = "Option<_>", optional))]
     accumulates: bool,
+    /// For a column: a new row starts with the cell of the row above.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(test, ts(as = "Option<_>", optional))]
     carried: bool,
     /// What a blank means, for display.
     placeholder: String,
+    /// Whether a blank is a number that the calculator works out.
     derived: bool,
+    /// Whether that number is an unfavourable assumption, which stands in for data that were not given.
     assumed: bool,
+    /// Keys that say the same thing another way. Only one may be given.
     alternatives: &'static [Str],
+    /// Keys that a form offers in its place, although both may be given.
     pairs_with: &'static [Str],
+    /// It matters only with one of these keys.
     belongs_to: &'static [Str],
     #[serde(skip_serializing_if = "Option::is_none")]
     only_for: Option<Condition>,
     #[serde(skip_serializing_if = "Option::is_none")]
     number: Option<NumberInfo>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(test, ts(as = "Option<_>", optional))]
     options: Vec<OptionInfo>,
     #[serde(skip_serializing_if = "Option::is_none")]
     table: Option<RowsInfo>,
 }
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 struct Condition {
     field: Str,
     options: &'static [Str],
 }
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 struct OptionInfo {
     value: Str,
     label: Str,
@@ -152,7 +203,9 @@ struct OptionInfo {
 
 #[derive(Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 struct NumberInfo {
+    #[cfg_attr(test, ts(type = "string"))]
     measure: Measure,
     unit: Str,
     display_unit: Str,
@@ -167,6 +220,7 @@ struct NumberInfo {
 
 #[derive(Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields, rename = "TableInfo"))]
 struct RowsInfo {
     row_name: Str,
     min_rows: usize,
@@ -226,14 +280,11 @@ pub fn describe(calculator: &Calculator, locale: Locale) -> CalculatorInfo {
     }
 }
 
-fn describe_question(question: &Question, locale: Locale) -> Value {
-    Value::map([
-        ("label", locale.text(question.label).into()),
-        ("vary", question.vary.into()),
-        ("result", question.result.key.into()),
-        ("target", question.target.into()),
-        ("targetInput", question.target_input.into()),
-    ])
+fn describe_question(
+    &Question { label, vary, result, target, target_input }: &Question,
+    locale: Locale,
+) -> QuestionInfo {
+    QuestionInfo { label: locale.text(label), vary, result: result.key, target, target_input }
 }
 
 fn describe_output(
@@ -255,7 +306,7 @@ fn describe_field(field: &Field, locale: Locale) -> FieldInfo {
         key: field.key,
         symbol: field.symbol,
         label: locale.text(field.label),
-        help: field.help.get(locale.language),
+        help: locale.text(field.help),
         required: !field.optional && field.alternatives.is_empty(),
         rare: field.rare,
         pick: field.pick,

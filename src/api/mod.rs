@@ -1,6 +1,8 @@
 //! The public functions, with their requests and answers.
 
 mod answer;
+#[cfg(test)]
+mod bindings;
 mod catalogue;
 pub mod display;
 pub mod import;

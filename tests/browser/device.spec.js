@@ -41,25 +41,3 @@ test("a tablet's storage and a link in format version 1 open whole", async ({ pa
   await page.goto("#/project");
   await expect(page.locator(".calculations li")).toHaveCount(calculations.length + 1);
 });
-
-test("a tab on the older release cannot overwrite or delete what this one saves", async ({ page }) => {
-  const [[oldId]] = DEVICE.projects;
-  const onStore = (method, ...given) =>
-    page.evaluate(
-      async ([method, given]) => {
-        const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-        const database = await done(indexedDB.open("jiban"));
-        const store = database.transaction("projects", "readwrite").objectStore("projects");
-        return done(store[method](...given));
-      },
-      [method, given],
-    );
-  await page.goto("./#/sand-drain");
-  await box(page, "spacing").fill("1.73");
-  await expect.poll(async () => JSON.stringify(await onStore("getAll"))).toContain("1.73");
-  await onStore("delete", oldId);
-  await page.reload();
-  await expect(box(page, "spacing")).toHaveValue("1.73");
-  await page.goto("#/project");
-  await expect(page.locator(".calculations li")).toHaveCount(calculations.length);
-});

@@ -86,8 +86,7 @@ test("ten on a page, with the script loaded twice, share one download and leave 
   await box(page, "surcharge").nth(1).fill("10");
   await expect(headline(page, "thrust")).toHaveText(["108 kN/m", "128 kN/m", ...Array(8).fill("108 kN/m")]);
   const builds = site.log.filter(({ path }) => path.endsWith(".wasm")).map(({ path }) => path.split("-")[1]);
-  // They are asked for side by side, so either may come first.
-  expect(builds.sort()).toEqual(["light", "piece"]);
+  expect(builds).toEqual(["light"]);
   expect(site.log.map(({ path }) => path)).not.toContain("service-worker.js");
   expect(page.url()).toBe(address);
   const traces = await page.evaluate(async () => [

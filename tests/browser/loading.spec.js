@@ -6,19 +6,17 @@ import { box, button, expect, headline, inputs, paste, test } from "./fixtures.j
 const WHOLE = "jiban_bg.wasm";
 const built = (start) => readdirSync("dist").find((name) => name.startsWith(start));
 const HEAVY = built("jiban-heavy");
-const fetched = (site) => site.log.map(({ path }) => path);
 
-test("a closed form is answered, edited and printed without the fast builds, the help or the other language", async ({
+test("a closed form is answered, edited and printed in either language without the fast builds", async ({
   page,
   site,
 }) => {
   // The app fetches them unasked once it is idle, so they are withheld.
-  for (const file of [HEAVY, WHOLE, built("jiban-help-en")]) site.pages.set(file, { status: 503 });
+  for (const file of [HEAVY, WHOLE]) site.pages.set(file, { status: 503 });
   await page.goto("#/sand-drain");
   await box(page, "spacing").fill("2");
   await page.getByRole("link", { name: "Sheet" }).click();
   await expect(page.locator(".sheet .verdict")).toBeVisible();
-  expect(fetched(site).filter((path) => path.startsWith("jiban-ja"))).toEqual([]);
 
   await page.getByLabel("Language").selectOption("ja");
   await expect(page.locator(".sheet .subject")).toHaveText("バーチカルドレーン");
@@ -66,13 +64,9 @@ test("so do a study and an import", async ({ page, site }) => {
   expect((await inputs(page)).trialMixes.length).toBeGreaterThan(3);
 });
 
-test("help is fetched when it is opened, says so if it cannot be, and follows the language", async ({ page, site }) => {
-  site.pages.set(built("jiban-help-en"), { status: 503 });
+test("help follows the language", async ({ page }) => {
   await page.goto("#/sand-drain");
   await page.getByRole("button", { name: /^Pattern/ }).click();
-  await expect(page.getByRole("alert")).toContainText("could not be loaded");
-  site.pages.clear();
-  await button(page, "Try again").click();
   await expect(page.locator(".help")).toContainText("15% more drains");
   await page.getByLabel("Language").selectOption("ja");
   await expect(page.locator(".help")).toContainText("15% 多くなります");
@@ -92,16 +86,6 @@ for (const route of ["", "embed.html#calculator=earth-pressure"]) {
   });
 }
 
-test("a language that cannot be fetched leaves the page working in the one that it has", async ({ page }) => {
-  await page.route("**/jiban-ja-*", (route) => route.abort());
-  await page.goto("#/sand-drain");
-  await expect(headline(page, "targetTime")).toBeVisible();
-  await page.getByLabel("Language").selectOption("ja");
-  await expect(page.getByText("This part could not be loaded")).toBeVisible();
-  await expect(page.getByLabel("Language")).toHaveValue("en");
-  await expect(headline(page, "targetTime")).toContainText("days");
-});
-
 test("without SIMD the closed forms work, and a heavy calculator names the browsers that it needs", async ({
   page,
 }) => {
@@ -111,18 +95,4 @@ test("without SIMD the closed forms work, and a heavy calculator names the brows
   await expect(button(page, "Try again")).toHaveCount(0);
   await page.goto("#/sand-drain");
   await expect(headline(page, "targetTime")).toBeVisible();
-});
-
-test("only the calculator on show is fetched, and one that does not come can be tried again", async ({
-  page,
-  site,
-}) => {
-  const piece = built("jiban-piece-liquefaction");
-  site.pages.set(piece, { status: 503 });
-  await page.goto("embed.html#calculator=liquefaction");
-  await expect(page.getByRole("alert")).toContainText("could not be loaded");
-  site.pages.clear();
-  await button(page, "Try again").click();
-  await expect(headline(page, "minimumFactor")).toBeVisible();
-  expect([...new Set(fetched(site).filter((path) => path.includes("piece")))]).toEqual([piece]);
 });

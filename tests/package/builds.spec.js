@@ -1,6 +1,5 @@
 // The three builds and the native crate are one source, and must give one answer.
 
-import { readdirSync, readFileSync } from "node:fs";
 import { loadEngine } from "../../scripts/lib/engine.js";
 import { expect, test } from "../browser/fixtures.js";
 import { natively } from "./native.js";
@@ -44,15 +43,5 @@ test("the native crate agrees on every example", () => {
     const near = ({ value }) => expect.closeTo(value, 7 - Math.log10(Math.abs(value) || 1));
     const expected = Object.entries(results).map(([key, figure]) => [key, { ...figure, value: near(figure) }]);
     expect(native[index]).toMatchObject({ results: Object.fromEntries(expected), notices, checks });
-  }
-});
-
-test("the page has every field's help in both languages", () => {
-  const files = readdirSync("dist");
-  for (const language of ["en", "ja"]) {
-    const words = readFileSync(`dist/${files.find((name) => name.startsWith(`jiban-help-${language}`))}`, "utf8");
-    const fields = calculators({ language }).flatMap(({ fields }) => fields);
-    for (const { key, help } of fields.flatMap((field) => [field, ...(field.table?.columns ?? [])]))
-      expect(words.includes(`${help}\n`), key).toBe(true);
   }
 });

@@ -80,7 +80,11 @@ async function tryPackage(source, { folder, run, write }, page, site) {
 
   write(
     "main.ts",
-    `${THRUST} import "jiban/jiban-calc.js";
+    `${THRUST} import "jiban/jiban-calc.js"; import { importFile } from "jiban";
+    export function fromFile(bytes: Uint8Array) {
+      const read = importFile(bytes, { calculator: "oedometer" });
+      return read.ok && read.datasets.map(({ inputs }) => calculate({ calculator: "oedometer", inputs }));
+    }
     thrust.then((text) => (document.title = text ?? ""));
     document.querySelector("jiban-calc")!.inputs = { ...${INPUTS}, surcharge: 0, waterDepth: null };
     // @ts-expect-error

@@ -3,8 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { loadBuild } from "../core/background.js";
 import { downloadsEnded } from "../core/download.js";
-import { load, loadHelp, speaks } from "../core/light.js";
-import { loadPieces, withPiece } from "../core/pieces.js";
+import { loadLight } from "../core/light.js";
 import type { Locale } from "../core/types.js";
 import { define, Part } from "../element/parts/base.js";
 import type { OnDemand } from "../element/parts/on-demand.js";
@@ -14,7 +13,7 @@ import { saveFile } from "./files.js";
 import { Flow } from "./flow.js";
 import { keepOffline, type Offline } from "./offline.js";
 import { preferredLocale, remember } from "./preferences.js";
-import { act, calculatorAt, laterPages, view } from "./routes.js";
+import { act, laterPages, view } from "./routes.js";
 import type { Banner, Shell } from "./shell.js";
 import { header } from "./views/header.js";
 import { words } from "./words.js";
@@ -25,8 +24,6 @@ const OFFLINE_AFTER_MS = 1500;
 
 class App extends Part {
   #locale = preferredLocale();
-  /** It becomes the locale once its language has been fetched. */
-  #chosen = this.#locale;
   #stage: "loading" | "failed" | "ready" = "loading";
   #offline: Offline = { ready: false };
   #moved = false;
@@ -46,12 +43,10 @@ class App extends Part {
   async #start(): Promise<void> {
     this.#stage = "loading";
     this.requestUpdate();
-    this.#stage = await this.#workspace
-      .start(withPiece(load[this.#locale.language](), calculatorAt(location.hash)))
-      .then(
-        () => "ready" as const,
-        () => "failed" as const,
-      );
+    this.#stage = await this.#workspace.start(loadLight()).then(
+      () => "ready" as const,
+      () => "failed" as const,
+    );
     this.#act();
     this.requestUpdate();
     const keep = (): Promise<void> => downloadsEnded().then(() => keepOffline((state) => this.#offlineChanged(state)));
@@ -65,7 +60,7 @@ class App extends Part {
       tell("update", { kind: "note", message: say("updateWaiting"), actions, lasting: true });
     }
     // With nothing to keep it on the device, the rest of the app is fetched while the signal lasts.
-    const rest = [loadPieces, loadBuild.heavy, laterPages, loadHelp[this.#locale.language], loadBuild.whole];
+    const rest = [loadBuild.heavy, laterPages, loadBuild.whole];
     if (state.obstacle) void Promise.allSettled(rest.map((fetch) => fetch()));
     this.#offline = state;
     this.requestUpdate();
@@ -114,20 +109,9 @@ class App extends Part {
   }
 
   readonly #choose = (key: keyof Locale, value: string): void => {
-    const chosen = (this.#chosen = { ...this.#chosen, [key]: value });
-    const adopt = (): void => {
-      if (chosen !== this.#chosen) return;
-      remember(key, value);
-      this.#locale = chosen;
-      this.#shell().tell("language");
-      this.requestUpdate();
-    };
-    if (speaks(chosen.language)) return adopt();
-    load[chosen.language]().then(adopt, () => {
-      const { reader, tell } = this.#shell();
-      this.#chosen = this.#locale;
-      tell("language", { kind: "caution", message: reader.say("partFailed") });
-    });
+    remember(key, value);
+    this.#locale = { ...this.#locale, [key]: value };
+    this.requestUpdate();
   };
 
   protected override render(): TemplateResult {

@@ -1,10 +1,9 @@
 // Keeps the project's linked inputs up to date. The engine does the following; this asks it before anything is shown.
 
 import { background } from "../core/background.js";
-import { belongsInWorker, isAtHand, noEngine } from "../core/dispatch.js";
+import { belongsInWorker, noEngine } from "../core/dispatch.js";
 import type { Preview } from "../core/display.js";
 import { here } from "../core/light.js";
-import { loadPieces } from "../core/pieces.js";
 import type { Calculation, Standing } from "../core/project.js";
 import { dated } from "../core/today.js";
 import type { Locale, Refusal } from "../core/types.js";
@@ -20,14 +19,6 @@ export function linked({ calculations }: OpenProject): Item[] {
 /** Those that are run for their followers. */
 function sourcesAmong(items: Item[]): Item[] {
   return items.filter(({ id }) => items.some(({ links }) => links?.some(({ from }) => from === id)));
-}
-
-async function followLater(items: Item[], locale: Locale): Promise<Standing[]> {
-  const sources = sourcesAmong(items);
-  if (sources.some(belongsInWorker))
-    return background.run("followLinks", [items.map((item) => dated(item, locale)), locale]);
-  await loadPieces(sources.map(({ calculator }) => calculator));
-  return here.followLinks(items, locale);
 }
 
 export class Flow {
@@ -55,9 +46,11 @@ export class Flow {
       this.#lack = noEngine(locale).errors[0]?.message ?? "";
       this.#adopt(items, standings, locale);
     };
-    if (sourcesAmong(items).every(isAtHand)) return finish(items.length > 0 ? here.followLinks(items, locale) : []);
+    if (!sourcesAmong(items).some(belongsInWorker))
+      return finish(items.length > 0 ? here.followLinks(items, locale) : []);
     [this.#standings, this.#lack] = [new Map<string, Standing>(), waiting];
-    this.finished = followLater(items, locale)
+    this.finished = background
+      .run("followLinks", [items.map((item) => dated(item, locale)), locale])
       .catch(() => [])
       .then((standings) => {
         if (asked !== this.#asked) return;

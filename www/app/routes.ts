@@ -16,11 +16,6 @@ export const laterPages = (): Promise<unknown> => import("./views/later.js");
 
 const ON_HOME = "earth-pressure";
 
-/** The calculator that an address is likely to show, as far as can be told before the engine has come. */
-export function calculatorAt(hash: string): string {
-  return hash.split("/")[1] || ON_HOME;
-}
-
 /** What an address does on arrival, beside being shown. */
 export function act(shell: Shell, hash: string): void {
   const { workspace, locale } = shell;

@@ -20,8 +20,6 @@ interface Slot {
   project: OpenProject;
   saved: OpenProject;
   saving?: Promise<void> | undefined;
-  /** Whether storage has it in an older format, which a tab on an older release may have open. */
-  outdated?: boolean;
 }
 
 export class Workspace {
@@ -136,10 +134,7 @@ export class Workspace {
     const read = readProject(JSON.stringify(unpacked(stored)), {});
     if (!read.ok) return this.#tell("unreadable");
     const project = opened(read.contents, stored.calculations);
-    [this.#slot, this.history] = [
-      { id, revision, project, saved: project, outdated: stored.version < VERSION_STORED },
-      new History(),
-    ];
+    [this.#slot, this.history] = [{ id, revision, project, saved: project }, new History()];
     remember("project", id);
   }
 
@@ -166,20 +161,7 @@ export class Workspace {
     if (this.unsaved !== wasUnsaved) this.#tell("changed");
   }
 
-  /** To an id that no older tab knows, since one could delete whatever is stored under the id that it has open. */
-  async #move(slot: Slot): Promise<void> {
-    const [from, to] = [slot.id, newId()];
-    await writeStored(to, 0, stamped(slot.project));
-    Object.assign(slot, { id: to, outdated: false });
-    const seen = slot.revision;
-    slot.revision = 1;
-    if (slot === this.#slot) remember("project", to);
-    // If an older tab has changed it meanwhile, its version stays.
-    if ((await readStored(from))?.revision === seen) await deleteStored(from);
-  }
-
   async #write(slot: Slot): Promise<void> {
-    if (slot.outdated) await this.#move(slot);
     const { id, revision, project } = slot;
     if (!(await writeStored(id, revision, stamped(project)))) {
       Object.assign(slot, {

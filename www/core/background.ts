@@ -1,13 +1,17 @@
 // Work for the fast builds, which are fetched when first needed and run in a worker.
 
 import { addressOf } from "#files";
-import { compile, download, runsWholeEngine, untilLoaded, workerScript } from "./download.js";
+import { compile, download, runsWholeEngine, untilLoaded } from "./download.js";
 import { packed } from "./long-tables.js";
 import type { Progress } from "./tasks.js";
 import type * as Performer from "./worker.js";
 import type { Build, Job, Reply, Tasks } from "./worker.js";
 
-const loadScript = workerScript(() => addressOf("worker"));
+/** As a blob, since a page may only start a worker from its own origin. */
+const loadScript = untilLoaded(async () => {
+  const source = await download(addressOf("worker"), (response) => response.text());
+  return URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+});
 
 function loader(build: Build): () => Promise<{ module: WebAssembly.Module; script: string }> {
   return untilLoaded(async () => {

@@ -1,7 +1,7 @@
 // The calculators' declarations, each fetched from the engine when the page first needs it.
 
 import * as wasm from "#light";
-import { light, speaks } from "./light.js";
+import { light } from "./light.js";
 import type { CalculatorInfo, Locale, State } from "./types.js";
 
 export type Heading = Pick<CalculatorInfo, "id" | "title" | "question">;
@@ -16,7 +16,7 @@ const described = new Map<string, CalculatorInfo>();
 
 /** The same object on every call, so that Lit can tell that nothing changed. */
 export function describe(id: string | undefined, locale: Required<Locale>): CalculatorInfo | undefined {
-  if (typeof id !== "string" || !speaks(locale.language)) return undefined;
+  if (typeof id !== "string") return undefined;
   const key = `${locale.language} ${locale.units} ${id}`;
   const calculator = described.get(key) ?? (light.sturdy(wasm.describe, null)(id, locale) as CalculatorInfo | null);
   if (calculator) described.set(key, calculator);

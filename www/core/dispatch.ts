@@ -6,7 +6,6 @@ import type { Preview } from "./display.js";
 import { runsWholeEngine } from "./download.js";
 import { refusal } from "./engine.js";
 import { here } from "./light.js";
-import { lacksPiece, loadPieces } from "./pieces.js";
 import type { Calculation, Recorded } from "./project.js";
 import type { Detail } from "./tasks.js";
 import { dated } from "./today.js";
@@ -30,8 +29,8 @@ const FAILURES = {
 };
 
 /** What to show in place of an answer when the whole engine cannot be had. */
-export function noEngine({ language = "en" }: Locale, needsSimd = true): Refusal {
-  const code = !needsSimd || runsWholeEngine() ? UNAVAILABLE : "browser-too-old";
+export function noEngine({ language = "en" }: Locale): Refusal {
+  const code = runsWholeEngine() ? UNAVAILABLE : "browser-too-old";
   return refusal(code, FAILURES[code][language]);
 }
 
@@ -47,15 +46,9 @@ export function belongsInWorker({ calculator, inputs }: State): boolean {
   return isHeavy(calculator) || Object.values(inputs).some((value) => Array.isArray(value) && value.length > MANY_ROWS);
 }
 
-/** Whether `here` can answer at once. */
-export function isAtHand(state: State): boolean {
-  return !belongsInWorker(state) && !lacksPiece(state.calculator);
-}
-
 /** Without the worker, a long table is merely slow, and only a heavy calculator gives `failure`. */
 async function dispatch<T>(state: State, there: () => Promise<T>, locally: () => T, failure: () => T): Promise<T> {
-  const onThePage = (): Promise<T> => loadPieces([state.calculator]).then(locally, failure);
-  return belongsInWorker(state) ? there().catch(isHeavy(state.calculator) ? failure : onThePage) : onThePage();
+  return belongsInWorker(state) ? there().catch(isHeavy(state.calculator) ? failure : locally) : locally();
 }
 
 export function preview(state: State, locale: Locale, detail: Detail, watcher?: Watcher): Promise<Preview | Refusal> {
@@ -63,7 +56,7 @@ export function preview(state: State, locale: Locale, detail: Detail, watcher?: 
     state,
     () => background.run("preview", [dated(state, locale), locale, detail], watcher),
     () => here.preview(state, locale, detail),
-    () => noEngine(locale, isHeavy(state.calculator)),
+    () => noEngine(locale),
   );
 }
 

@@ -1,7 +1,6 @@
 // The engine's helpers for the page. They are not public.
 
 import * as wasm from "#light";
-import type { Board } from "./board.js";
 import { light } from "./light.js";
 import type { Findings, Solved, StudyTable } from "./study-types.js";
 import type { Answer, Chart, Entry, Locale, Offer, ResultRow, Typed } from "./types.js";
@@ -25,7 +24,7 @@ export interface PackedChart {
   still: number;
 }
 
-export type Preview = Omit<Answer, "charts" | "board"> & { charts: PackedChart[]; board?: Board };
+export type Preview = Omit<Answer, "charts"> & { charts: PackedChart[] };
 
 export type StudyPreview = Omit<Findings, "charts"> & Partial<Pick<Solved, "buildable">> & { charts: PackedChart[] };
 

@@ -56,14 +56,6 @@ export function untilLoaded<T>(load: () => Promise<T>): () => Promise<T> {
     }));
 }
 
-/** Loads a worker's script as a blob, since a page may only start a worker from its own origin. */
-export function workerScript(address: () => string): () => Promise<string> {
-  return untilLoaded(async () => {
-    const source = await download(address(), (response) => response.text());
-    return URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
-  });
-}
-
 /** The whole engine uses wasm's SIMD instructions, which older browsers lack. This is the least module that names their type. */
 export function runsWholeEngine(): boolean {
   return WebAssembly.validate(Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123));

@@ -7,8 +7,7 @@ export function refusal(code: string, message: string): Refusal {
 }
 
 export class Engine {
-  /** What it runs, once it has started. */
-  module: WebAssembly.Module | undefined;
+  isLoaded = false;
   readonly #instantiate: (options: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
   readonly #replace: () => void;
 
@@ -19,11 +18,7 @@ export class Engine {
 
   async start(module: WebAssembly.Module): Promise<void> {
     await this.#instantiate({ module_or_path: module });
-    this.module = module;
-  }
-
-  get isLoaded(): boolean {
-    return this.module !== undefined;
+    this.isLoaded = true;
   }
 
   /** `call`, giving `fallback` if even a fresh instance fails, so that one broken part does not stop the page. */

@@ -5,14 +5,13 @@ import type { CalculatorInputs, CalculatorResults } from "../generated/calculato
 import { init } from "./init.js";
 import type { Odds, Reliability, Solve, Solved, Sweep, Swept, Unsolved } from "./study-types.js";
 import { studying } from "./tasks.js";
-import type { Answer, CalculatorInfo, Inputs, Locale, Refusal } from "./types.js";
-import { whole } from "./whole.js";
+import type { Answer, CalculatorInfo, Imported, ImportOptions, Inputs, Locale, Refusal } from "./types.js";
+import { importFile as readFile, whole } from "./whole.js";
 import { exactJson, withoutRows, withRows, type Sent } from "./wire.js";
 
 export type * from "./study-types.js";
 export type * from "./types.js";
 export type { CalculatorInputs, CalculatorResults };
-export { importFile } from "./whole.js";
 export default init;
 
 const study = studying(whole, wasm.study);
@@ -32,6 +31,17 @@ export function calculate<Id extends string>(request: Request<Id>): Answer<Resul
   return whole.guarded(
     () => withRows(wasm.calculate(...withoutRows(request), request) as Sent) as Answer<ResultOf<Id>> | Refusal,
   );
+}
+
+/**
+ * Reads delimited text, a workbook, AGS or a borehole's XML into inputs for `calculate`, which refuses them if the file
+ * left out one that is required. Never throws.
+ */
+export function importFile<Id extends string>(
+  bytes: Uint8Array | ArrayBuffer,
+  options: ImportOptions & { calculator: Id },
+): Imported<InputsOf<Id>> {
+  return readFile(bytes, options) as Imported<InputsOf<Id>>;
 }
 
 export interface ProjectRequest extends Locale {

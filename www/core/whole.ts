@@ -8,7 +8,6 @@ const SIGNATURE_BYTES = 8;
 
 export const whole = new Engine(instantiate, wasm.__wbg_reset_state);
 
-/** Reads delimited text, a workbook, AGS or a borehole's XML into a calculator's inputs. Never throws. */
 export function importFile(bytes: Uint8Array | ArrayBuffer, options: ImportOptions): Imported {
   const read = (length?: number): Imported =>
     whole.guarded(() => {

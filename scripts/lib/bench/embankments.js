@@ -49,7 +49,12 @@ export async function* embankments() {
   for (const { name, budget, inputs } of GROUNDS) {
     const circles = { ...inputs, slip: "search" };
     yield { what: `Embankment on ${name} ground: circles only`, value: time(circles, 5), unit: "ms", budget };
-    yield { what: "  with the quickest programme", value: time({ ...circles, fillRate: 0.1 }, 3), unit: "ms", budget: 4000 };
+    yield {
+      what: "  with the quickest programme",
+      value: time({ ...circles, fillRate: 0.1 }, 3),
+      unit: "ms",
+      budget: 4000,
+    };
     yield { what: "  with the default search", value: time(inputs, 3), unit: "ms" };
   }
   const inputs = GROUNDS[0]?.inputs;

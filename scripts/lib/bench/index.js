@@ -1,4 +1,5 @@
-// Prints each measurement beside its budget, and fails if one is over.
+// Prints each measurement beside its budget, and fails if one is over. A time budget is scaled by the machine's speed,
+// which is measured just before and just after each figure, since a shared machine's can change within minutes.
 
 import { cpus } from "node:os";
 import { consolidation } from "./consolidation.js";
@@ -8,6 +9,7 @@ import { importing } from "./importing.js";
 import { firstAnswer, size } from "./loading.js";
 import { memory } from "./memory.js";
 import { monitoring } from "./monitoring.js";
+import { slowness } from "./reference.js";
 import { slopes } from "./slopes.js";
 import { studies } from "./studies.js";
 import { typing } from "./typing.js";
@@ -32,9 +34,14 @@ console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}\n`
 for (const name of asked.length > 0 ? asked : Object.keys(parts)) {
   const part = parts[name];
   if (!part) throw new Error(`There is no benchmark “${name}”. Choose from: ${Object.keys(parts).join(", ")}.`);
+  let before = slowness();
   for await (const { what, value, unit, budget } of part()) {
-    const over = budget !== undefined && !(value <= budget);
-    const verdict = budget === undefined ? "" : `${over ? "OVER" : "within"} ${Number(budget.toPrecision(3))}`;
+    const after = slowness();
+    const scale = unit === "ms" ? Math.max(before, after) : 1;
+    before = after;
+    const over = budget !== undefined && !(value <= scale * budget);
+    const scaled = scale > 1 ? ` × ${scale.toFixed(2)}` : "";
+    const verdict = budget === undefined ? "" : `${over ? "OVER" : "within"} ${Number(budget.toPrecision(3))}${scaled}`;
     console.log(`${what.padEnd(66)} ${String(Number(value.toPrecision(3))).padStart(7)} ${unit.padEnd(3)} ${verdict}`);
     if (over) process.exitCode = 1;
   }

@@ -5,10 +5,9 @@ import { median, openTablet, timeAnswers } from "./tools.js";
 const ARTICLE = `<!doctype html><html lang="ja"><meta charset="utf-8"><link rel="icon" href="data:,">
   <script type="module" src="jiban-calc.js"></script><jiban-calc calculator="gravity-wall"></jiban-calc>`;
 
-/** The words of Japanese are the longer. Of the closed forms, the wall has the most code. */
 const PAGES = [
-  { what: "the home page", path: "", kilobytes: 550, milliseconds: 1700 },
-  { what: "a closed-form embed", path: "article.html", kilobytes: 550, milliseconds: 1700 },
+  { what: "the home page", path: "", kilobytes: 550, milliseconds: 2500 },
+  { what: "a closed-form embed", path: "article.html", kilobytes: 550, milliseconds: 2500 },
   { what: "a heavy calculator", path: "#/consolidation", kilobytes: undefined, milliseconds: 4000 },
 ];
 

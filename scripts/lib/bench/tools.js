@@ -20,7 +20,7 @@ export function median(values) {
 export async function openTablet({ slowdown = 1, megabits, locale } = {}) {
   const [site, browser] = await Promise.all([serve(), chromium.launch(launchOptions)]);
   // The server gzips each file once; that is not the visitor's time.
-  for (const name of readdirSync("dist")) if (/\.(js|wasm|txt)$/.test(name)) await fetch(site.url + name);
+  for (const name of readdirSync("dist")) if (/\.(js|wasm)$/.test(name)) await fetch(site.url + name);
   site.log.length = 0;
   const page = await browser.newPage({
     viewport: { width: 1180, height: 820 },

@@ -3,7 +3,7 @@
 use std::ops::Bound::{Excluded, Included, Unbounded};
 
 use crate::sheet::{Record, Value};
-use crate::text::{Help, Text, t};
+use crate::text::{Text, t};
 use crate::units::Measure;
 
 pub type Bound = std::ops::Bound<f64>;
@@ -16,7 +16,7 @@ pub struct Field {
     pub symbol: &'static str,
     pub label: Text,
     /// What it is, where one gets it and what is usual.
-    pub help: Help,
+    pub help: Text,
     pub kind: Kind,
     pub optional: bool,
     /// What a blank means, where that is not a fixed number: "1 − sin φ", "dry".
@@ -105,7 +105,7 @@ impl Field {
             key,
             symbol: "",
             label,
-            help: Help::new(Text::NONE),
+            help: Text::NONE,
             kind,
             optional: !matches!(kind, Kind::Number(_) | Kind::Table { .. }),
             fallback: Text::NONE,
@@ -147,7 +147,7 @@ impl Field {
     }
 
     pub const fn help(self, help: Text) -> Self {
-        Self { help: Help::new(help), ..self }
+        Self { help, ..self }
     }
 
     pub const fn optional(self) -> Self {

@@ -6,6 +6,7 @@ use crate::sheet::{Button, Value};
 
 /// The page shows it before the form, and prints it as the day's report.
 #[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Board {
     /// What it is as of, or judged by.
     pub caption: String,
@@ -16,6 +17,7 @@ pub struct Board {
 }
 
 #[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct List {
     pub title: String,
     pub status: Option<Status>,
@@ -24,6 +26,7 @@ pub struct List {
 }
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Status {
     pub word: String,
     pub light: Light,
@@ -31,6 +34,7 @@ pub struct Status {
 
 #[derive(Clone, Copy, Debug, Serialize)]
 #[serde(rename_all = "lowercase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub enum Light {
     Pass,
     Caution,
@@ -39,6 +43,7 @@ pub enum Light {
 }
 
 #[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Card {
     pub name: String,
     pub status: Option<Status>,
@@ -73,6 +78,7 @@ impl Card {
 
 /// Values to be typed into a table, one stop after another.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Round {
     /// The table's key.
     pub table: &'static str,
@@ -85,14 +91,17 @@ pub struct Round {
 }
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Stop {
     pub name: String,
     /// The cells that a new row starts with.
+    #[cfg_attr(test, ts(type = "Row"))]
     pub stamp: Value,
     pub prompts: Vec<Prompt>,
 }
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Prompt {
     pub column: &'static str,
     /// The row that has the day's value, if one has.

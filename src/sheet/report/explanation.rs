@@ -16,6 +16,7 @@ use crate::units::{Digits, Measure, Quantity};
 /// One line of the working.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 pub struct Step {
     /// The heading of the group that starts at this step, if one does.
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -8,6 +8,7 @@ use crate::sheet::{Field, Message, Offer};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[non_exhaustive]
 #[serde(rename_all = "lowercase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub enum Severity {
     /// The numbers may not be safe to use as they stand.
     Caution,

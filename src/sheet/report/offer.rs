@@ -16,6 +16,7 @@ pub struct Offer {
 
 /// An offer as the page gets it.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields, rename = "Offer"))]
 pub struct Button {
     pub label: String,
     /// As JSON, which a packed chart can carry.

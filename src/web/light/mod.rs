@@ -9,12 +9,6 @@ use super::{Reply, from_js, options, receive, to_js};
 use crate::api::display::{self, export_table};
 use crate::api::{self, Envelope};
 use crate::import::block;
-use crate::text;
-
-#[wasm_bindgen(js_name = learnWords)]
-pub fn learn_words(locale: JsValue, file: String) {
-    text::learn(options(locale).language, file);
-}
 
 #[wasm_bindgen]
 pub fn headings(locale: JsValue) -> Reply {

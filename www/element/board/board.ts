@@ -2,7 +2,7 @@
 
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { Board, Card, Round } from "../../core/board.js";
+import type { Board, Card, Round } from "../../core/bindings.js";
 import { today } from "../../core/today.js";
 import type { CalculatorInfo } from "../../core/types.js";
 import { changesIn, mayChange, mayTake, offerButton } from "../form/offers.js";

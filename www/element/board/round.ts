@@ -2,7 +2,7 @@
 
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import type { Prompt, Round, Stop } from "../../core/board.js";
+import type { Prompt, Round, Stop } from "../../core/bindings.js";
 import { readNumber, showEntry } from "../../core/display.js";
 import type { Entry, FieldInfo } from "../../core/types.js";
 import { define, Part } from "../parts/base.js";

@@ -8,7 +8,6 @@ import { flipped, typedInto } from "../state/inputs.js";
 import { isGiven, type Slot } from "../state/picks.js";
 import { icon, labelWithHelp, remarkLine } from "../parts/markup.js";
 import { acceptButton } from "./example-marks.js";
-import { withHelp } from "./help.js";
 import { wayPicker } from "./way-picker.js";
 
 /** One input: its label, its box, its help and whatever is wrong with it. */
@@ -70,7 +69,7 @@ class Field extends Part {
         ${this.#assumedNumber === undefined ? nothing : html`<small class="assumed" id="${path}-assumed">${this.context.say("assumed")}</small>`}
         ${this.#control()}
       </div>
-      ${this.helping ? withHelp(this.context, (helps) => html`<p class="help">${helps(info.help)}</p>`) : nothing}
+      ${this.helping ? html`<p class="help">${info.help}</p>` : nothing}
       ${remark && !this.bare ? remarkLine(remark, `${path}-remark`) : nothing}
     `;
   }

@@ -1,13 +1,11 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { splitBlock } from "../../core/display.js";
-import type { Helps } from "../../core/light.js";
 import type { FieldInfo, Row, TableInfo } from "../../core/types.js";
 import { define, Part } from "../parts/base.js";
 import { assumedUnder, type Assumptions } from "../state/assumptions.js";
 import { type Context, type Remarks } from "../state/context.js";
 import { acceptButton } from "../form/example-marks.js";
-import { withHelp } from "../form/help.js";
 import { wayPicker } from "../form/way-picker.js";
 import type { Receipt } from "../import/dialog.js";
 import { rowsOf, withBlock } from "../state/inputs.js";
@@ -103,8 +101,8 @@ export class TableEditor extends Part {
         </button>
         <input type="file" hidden ?multiple=${info.accumulates} @change=${this.#picked} />
       </div>
-      ${this.helping ? withHelp(this.context, (helps) => this.#help(helps)) : nothing} ${this.#receipt()}
-      ${rows.length > 0 ? this.#grid(indices) : nothing} ${remark ? remarkLine(remark) : nothing}
+      ${this.helping ? this.#help() : nothing} ${this.#receipt()} ${rows.length > 0 ? this.#grid(indices) : nothing}
+      ${remark ? remarkLine(remark) : nothing}
       <div class="table-tools">
         <button
           type="button"
@@ -208,11 +206,11 @@ export class TableEditor extends Part {
     this.#import(Array.from(event.dataTransfer.files));
   };
 
-  #help(helps: Helps): TemplateResult {
+  #help(): TemplateResult {
     return html`<div class="help">
-      <p>${helps(this.info.help)} ${this.context.say("tableHint")}</p>
+      <p>${this.info.help} ${this.context.say("tableHint")}</p>
       <ol>
-        ${this.#shown.map(({ label, help }) => html`<li><b>${label}</b> ${helps(help)}</li>`)}
+        ${this.#shown.map(({ label, help }) => html`<li><b>${label}</b> ${help}</li>`)}
       </ol>
     </div>`;
   }

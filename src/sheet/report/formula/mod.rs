@@ -15,6 +15,7 @@ use crate::units::Quantity;
 /// A formula ready to show.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 pub struct Expression {
     /// On one line, in plain text.
     pub text: String,

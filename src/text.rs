@@ -1,6 +1,15 @@
-//! Messages that carry their own words.
+//! Text in both languages. A message cannot be written in only one: the type has no room for it.
 
-use super::Language;
+/// The language of labels, help, notices and errors.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Language {
+    /// English, `en`.
+    #[default]
+    English,
+    /// Japanese, `ja`.
+    Japanese,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Text {
@@ -17,6 +26,8 @@ macro_rules! t {
 pub(crate) use t;
 
 impl Text {
+    pub const NONE: Self = Self::neutral("");
+
     /// Symbols and numbers, which read the same in both languages.
     pub const fn neutral(text: &'static str) -> Self {
         Self { english: text, japanese: text }
@@ -27,19 +38,5 @@ impl Text {
             Language::English => self.english,
             Language::Japanese => self.japanese,
         }
-    }
-}
-
-/// What a field is, which is read only when the reader asks.
-#[derive(Clone, Copy, Debug)]
-pub struct Help(Text);
-
-impl Help {
-    pub const fn new(text: Text) -> Self {
-        Self(text)
-    }
-
-    pub fn get(self, language: Language) -> String {
-        self.0.get(language).to_owned()
     }
 }

@@ -1,0 +1,22 @@
+// A fixed workload, whose time says how fast the machine is at this moment.
+
+import { median } from "./tools.js";
+
+/** Its time on the machine that the budgets were set for, at that machine's quick speed. */
+const USUAL_MS = 10;
+
+/** Arithmetic, allocation, sorting and parsing, as the engine and the page do, with none of their code. */
+function workload() {
+  const rows = Array.from({ length: 12_000 }, (_, index) => ({ index, value: Math.sin(index) * Math.log(index + 2) }));
+  return JSON.parse(JSON.stringify(rows.sort((a, b) => a.value - b.value))).length;
+}
+
+/** @returns {number} How many times slower than usual the machine is. A faster machine keeps the usual budgets. */
+export function slowness() {
+  const time = () => {
+    const start = performance.now();
+    workload();
+    return performance.now() - start;
+  };
+  return Math.max(1, median(Array.from({ length: 15 }, time)) / USUAL_MS);
+}

@@ -1,0 +1,401 @@
+// Generated from the Rust types by src/api/bindings.rs. Do not edit.
+
+import type { Chart, Entry, Inputs, ResultRow, Row } from "./types.js";
+
+/**
+ * What a calculation found.
+ */
+export type AnswerParts = { 
+/**
+ * By key. A result that does not apply is absent.
+ */
+results: { [key in string]: Figure }, 
+/**
+ * By key.
+ */
+tables: Record<string, ResultRow[] | undefined>, 
+/**
+ * Cautions first.
+ */
+notices: Array<Notice>, 
+/**
+ * The requirements that the inputs asked to have checked.
+ */
+checks: Array<Check>, 
+/**
+ * What the checks leave out, as a sentence. Absent with no checks, or when only results were asked for.
+ */
+unchecked?: string, 
+/**
+ * For each blank input whose value the calculator worked out, by its path. Empty when only results were asked for.
+ */
+derived?: { [key in string]: Figure }, 
+/**
+ * For the page: the paths of blank inputs whose assumed value differs from depth to depth.
+ */
+assumedByRule?: Array<string>, 
+/**
+ * The working, in order.
+ */
+steps: Array<Step>, 
+/**
+ * Sketches and charts, in order.
+ */
+charts: Chart[], 
+/**
+ * For the page: the day's overview.
+ */
+board?: Board, };
+
+/**
+ * The page shows it before the form, and prints it as the day's report.
+ */
+export type Board = { 
+/**
+ * What it is as of, or judged by.
+ */
+caption: string, lists: Array<List>, round: Round | null, 
+/**
+ * The keys of the tables and charts that the day's report has too.
+ */
+prints: Array<string>, };
+
+export type CalculatorInfo = { id: string, title: string, question: string, summary: string, 
+/**
+ * Whether a run can take long enough to belong in a worker.
+ */
+heavy: boolean, 
+/**
+ * Whether it prints as a day's report.
+ */
+daily: boolean, fields: Array<FieldInfo>, sections: Array<SectionInfo>, results: Array<OutputInfo>, tables: Array<ResultTableInfo>, examples: Array<ExampleInfo>, references: Array<string>, links: Array<LinkInfo>, questions: Array<Question>, };
+
+export type Card = { name: string, status: Status | null, 
+/**
+ * Its numbers, on one line.
+ */
+figures: string, reasons: Array<string>, 
+/**
+ * A small plot, from 0 to 100 across and down.
+ */
+spark: Array<[number, number]>, 
+/**
+ * The change that makes the charts show it.
+ */
+open: Offer | null, shown: boolean, offers: Array<Offer>, 
+/**
+ * The path of the input that the form marks for it.
+ */
+at: string | null, };
+
+/**
+ * A requirement and its verdict.
+ */
+export type Check = { 
+/**
+ * Stable across releases and languages.
+ */
+code: string, 
+/**
+ * Whether the requirement is shown to be met.
+ */
+passes: boolean, 
+/**
+ * Tells a failure from a question that the data leave open.
+ */
+verdict: Verdict, 
+/**
+ * The verdict in words of its own, such as "Too early to tell", if it has any.
+ */
+title?: string, 
+/**
+ * The requirement with its numbers, or why it is undecided. Absent when only results were asked for.
+ */
+message?: string, 
+/**
+ * Unless it passes: the path of the input that would settle it, or that is the first to look at.
+ */
+field?: string, 
+/**
+ * For the page: the changes of inputs that would settle it.
+ */
+offers?: Array<Offer>, 
+/**
+ * For the page, which must not round a table's cell across it.
+ */
+limit?: unknown, };
+
+export type Condition = { field: string, options: Array<string>, };
+
+export type ExampleInfo = { id: string, name: string, note: string, inputs: Inputs, };
+
+/**
+ * A formula ready to show.
+ */
+export type Expression = { 
+/**
+ * On one line, in plain text.
+ */
+text: string, 
+/**
+ * As a run of `<math>` elements, between which a line can break. It never holds a user's text.
+ */
+mathml: string, };
+
+export type FieldInfo = { key: string, kind: "number" | "choice" | "flag" | "name" | "table", symbol: string, label: string, help: string, required: boolean, rare: boolean, 
+/**
+ * A choice of points on a table's data.
+ */
+pick: boolean, 
+/**
+ * For a flag: whether a blank is true.
+ */
+on?: boolean, 
+/**
+ * The page puts the day's date in a blank. A program gives it.
+ */
+today?: boolean, 
+/**
+ * For a table: an import adds to it.
+ */
+accumulates?: boolean, 
+/**
+ * For a column: a new row starts with the cell of the row above.
+ */
+carried?: boolean, 
+/**
+ * What a blank means, for display.
+ */
+placeholder: string, 
+/**
+ * Whether a blank is a number that the calculator works out.
+ */
+derived: boolean, 
+/**
+ * Whether that number is an unfavourable assumption, which stands in for data that were not given.
+ */
+assumed: boolean, 
+/**
+ * Keys that say the same thing another way. Only one may be given.
+ */
+alternatives: Array<string>, 
+/**
+ * Keys that a form offers in its place, although both may be given.
+ */
+pairsWith: Array<string>, 
+/**
+ * It matters only with one of these keys.
+ */
+belongsTo: Array<string>, onlyFor?: Condition, number?: NumberInfo, options?: Array<OptionInfo>, table?: TableInfo, };
+
+/**
+ * One result.
+ */
+export type Figure = { 
+/**
+ * Finite, and in the base unit whatever the display units.
+ */
+value: number, 
+/**
+ * The base unit.
+ */
+unit: string, 
+/**
+ * The value in display units, rounded, with its unit.
+ */
+text?: string, 
+/**
+ * For the worst of several cases, the one that governs. Absent when only results were asked for.
+ */
+case?: string, };
+
+/**
+ * One thing to mend.
+ */
+export type InputError = { 
+/**
+ * Where it is: `layers.0.thickness`.
+ */
+field: string, 
+/**
+ * Stable across releases and languages.
+ */
+code: string, 
+/**
+ * What is wrong and how to mend it.
+ */
+message: string, };
+
+export type Light = "pass" | "caution" | "undecided" | "fail";
+
+/**
+ * Results, or else inputs, that another calculator can follow. A `*` in a path stands for a row.
+ */
+export type LinkInfo = { to: string, label: string, sends: Array<[string, string]>, sets: [path: string, value: Entry | Row[]][], 
+/**
+ * Optional inputs without which there is nothing to send.
+ */
+needs: Array<string>, };
+
+export type List = { title: string, status: Status | null, note: string, cards: Array<Card>, };
+
+/**
+ * Something to know before using the numbers.
+ */
+export type Notice = { 
+/**
+ * Stable across releases and languages.
+ */
+code: string, 
+/**
+ * How much it matters.
+ */
+severity: Severity, 
+/**
+ * The path of the input that it is about, if it is about one.
+ */
+field?: string, 
+/**
+ * Absent when only results were asked for.
+ */
+message?: string, 
+/**
+ * For the page: a change of inputs that would answer it.
+ */
+offer?: Offer, };
+
+export type NumberInfo = { measure: string, unit: string, displayUnit: string, default: number | null, min: number | null, max: number | null, excludesMin: boolean, excludesMax: boolean, usual: [number, number] | null, takesDate: boolean, };
+
+/**
+ * An offer as the page gets it.
+ */
+export type Offer = { label: string, 
+/**
+ * As JSON, which a packed chart can carry.
+ */
+changes: string, 
+/**
+ * Where there is a project, the changes go into a new calculation that is named after the button.
+ */
+copies: boolean, 
+/**
+ * The path of the box that the cursor then goes to, if any.
+ */
+asks: string, };
+
+export type OptionInfo = { value: string, label: string, };
+
+export type OutputInfo = { key: string, symbol: string, label: string, measure: string, unit: string, displayUnit: string, headline: boolean, digits: string, 
+/**
+ * The key of a result that a headline shows with this one, and the words around its `{value}`.
+ */
+beside?: [string, string], options?: Array<OptionInfo>, 
+/**
+ * As a table's first column, it lays the rows side by side.
+ */
+across?: boolean, 
+/**
+ * A table shows it, or only a link needs it.
+ */
+unlisted?: boolean, };
+
+export type Prompt = { column: string, 
+/**
+ * The row that has the day's value, if one has.
+ */
+row: number | null, 
+/**
+ * The last value and its day.
+ */
+last: string, 
+/**
+ * In the base unit. A value outside it gets the `query`.
+ */
+expected: [number, number], query: string, };
+
+/**
+ * A solve that engineers usually want.
+ */
+export type Question = { label: string, 
+/**
+ * A path, in which `*` stands for the lowest row.
+ */
+vary: string, result: string, target: number, 
+/**
+ * The key of an input that holds the target, to use instead if it is given.
+ */
+targetInput: string, };
+
+export type ResultTableInfo = { key: string, title: string, columns: Array<OutputInfo>, };
+
+/**
+ * Values to be typed into a table, one stop after another.
+ */
+export type Round = { 
+/**
+ * The table's key.
+ */
+table: string, 
+/**
+ * The day that it is for.
+ */
+day: string, 
+/**
+ * Whether that is a date, and not a count of days.
+ */
+dated: boolean, stops: Array<Stop>, };
+
+export type SectionInfo = { title: string, folded: boolean, fields: Array<string>, };
+
+/**
+ * How much a notice matters.
+ */
+export type Severity = "caution" | "note";
+
+export type Status = { word: string, light: Light, };
+
+/**
+ * One line of the working.
+ */
+export type Step = { 
+/**
+ * The heading of the group that starts at this step, if one does.
+ */
+heading?: string, 
+/**
+ * What the step finds.
+ */
+title: string, 
+/**
+ * The equation in symbols.
+ */
+formula: Expression, 
+/**
+ * Its right side with the numbers put in. Absent when the value is found numerically.
+ */
+substituted?: Expression, 
+/**
+ * The value as displayed, with its unit. Absent when the step only states an equation.
+ */
+result?: string, 
+/**
+ * The paper and equation, or the kind of extension.
+ */
+source?: string, 
+/**
+ * A remark, such as how the step differs from the paper as printed.
+ */
+note?: string, };
+
+export type Stop = { name: string, 
+/**
+ * The cells that a new row starts with.
+ */
+stamp: Row, prompts: Array<Prompt>, };
+
+export type TableInfo = { rowName: string, minRows: number, maxRows: number, columns: Array<FieldInfo>, };
+
+/**
+ * What a check found.
+ */
+export type Verdict = "pass" | "fail" | "undecided";
