@@ -44,7 +44,7 @@ test("a quay goes by touch from a borehole file to a sheet, whose width follows 
   const wall = { height: 10, wallUnitWeight: 21, baseFriction: 0.6, frontWaterLevel: 7.5, seismicCoefficient: 0.2 };
   await type(page, Object.fromEntries(Object.entries(wall).map(([key, value]) => [key, String(value)])));
   await button(page, "Treat the sand behind the wall").tap();
-  await expect(headline(page, "widthSaving")).toBeVisible();
+  await expect(headline(page, "untreatedRequiredWidth")).toBeVisible();
 
   await open(page, "Slope stability");
   await expect(headline(page, "safetyFactor")).toBeVisible();

@@ -171,7 +171,7 @@ test("a damaged, foreign, newer or bloated file or link is named and changes not
   for (const [text, message] of [
     [FROZEN.slice(0, 400), "damaged"],
     ["a,b", "not a Jiban project"],
-    [FROZEN.replace('"version": 1,', '"version": 3,'), "newer Jiban"],
+    [FROZEN.replace('"version": 1,', '"version": 4,'), "newer Jiban"],
   ]) {
     await page
       .locator("input[type=file]")

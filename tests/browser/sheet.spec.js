@@ -54,7 +54,9 @@ for (const locale of ["en-GB", "ja-JP"]) {
         .flatMap(({ derived, placeholder }) => (derived ? placeholder : []));
       const values = await page.locator(".used :is(dd, td)").allTextContents();
       expect(rules).toContain("Cc/10");
-      expect(values.filter((value) => rules.some((rule) => value.startsWith(rule)))).toEqual([]);
+      // An assumption is printed as its rule, and marked.
+      const unmarked = values.filter((value) => !value.endsWith("‡"));
+      expect(unmarked.filter((value) => rules.some((rule) => value.startsWith(rule)))).toEqual([]);
       const notices = calculations.flatMap(({ calculator, inputs }) => calculate({ calculator, inputs }).notices);
       await expect(page.locator(".sheet [data-notice]")).toHaveCount(notices.length);
     });

@@ -226,8 +226,8 @@ test("a circle is not passed over a thin weak layer, and the offer finds the sli
   await expect(page.locator(".summary .verdict.undecided")).toBeVisible();
   expect(await factor(page)).toBeGreaterThan(1.3);
   const notice = page.locator("[data-notice=thin-weak-layer]");
-  await notice.getByRole("button", { name: "Search any shape" }).tap();
-  await expect(box(page, "slip")).toHaveValue("optimised");
+  await notice.getByRole("button", { name: "Search circular and non-circular slips" }).tap();
+  await expect(box(page, "slip")).toHaveValue("all");
   await expect(notice).toHaveCount(0);
   await expect(page.locator(".summary .verdict.fail")).toBeVisible();
   // tests/engine/slopes.rs has this factor from a separate program.
@@ -236,6 +236,8 @@ test("a circle is not passed over a thin weak layer, and the offer finds the sli
 
 test("the critical slip is held as a given circle, which can be dragged", async ({ page }) => {
   await open(page, "wet-cut");
+  await box(page, "slip").selectOption("search");
+  await box(page, "requiredSafetyFactor").fill("");
   const least = await factor(page);
   await choose(page, "Slip");
   await button(page, "Hold this slip").tap();
@@ -359,7 +361,9 @@ test.describe("coordinates", () => {
 });
 
 test("the sheet has the section, then the slices in one table that adds up to the factor", async ({ page }) => {
-  await page.goto("#/sheet/slope-stability");
+  const inputs = { ...examples[0].inputs, slip: "search" };
+  await openProject(page, { version: 3, calculations: [{ name: "Slope", calculator: "slope-stability", inputs }] });
+  await page.goto("#/sheet");
   const slices = page.getByRole("table", { name: "Slices, from the upper end" });
   await expect(slices).toHaveCount(1);
   await expect(page.locator(".pictures ~ .compact .caption")).toContainText("MD Driving moment");
@@ -368,5 +372,5 @@ test("the sheet has the section, then the slices in one table that adds up to th
     const cells = slices.locator(`td:nth-child(${heads.indexOf(`${symbol}kN·m/m`) + 1})`);
     return (await cells.allTextContents()).reduce((total, text) => total + Number(text.replace("−", "-")), 0);
   };
-  expect((await sum("MS")) / (await sum("MD"))).toBeCloseTo(results(examples[0].inputs).safetyFactor.value, 3);
+  expect((await sum("MS")) / (await sum("MD"))).toBeCloseTo(results(inputs).safetyFactor.value, 3);
 });

@@ -129,7 +129,7 @@ const BOTH = {
     });
     await user.accept("It would liquefy", "液状化する");
     await user.accept("Treat the sand behind the wall", "壁背後の砂層を処理土にする");
-    await expect(headline(page, "widthSaving")).toBeVisible();
+    await expect(headline(page, "untreatedRequiredWidth")).toBeVisible();
     await expectEveryCheckToPass(page);
     await user.open("slope-stability");
     await user.type({ requiredSafetyFactor: 1.1 });

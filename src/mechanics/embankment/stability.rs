@@ -57,7 +57,8 @@ impl Standing {
 
     /// The first, in a tie. There must be one.
     pub fn least(standings: &[Self]) -> &Self {
-        let weaker = |least: &'_ Self, next: &'_ Self| next.factor() < least.factor() * (1.0 - 1e-9);
+        // Factors closer than the search can tell apart are a tie, which goes to the earlier.
+        let weaker = |least: &'_ Self, next: &'_ Self| next.factor() < least.factor() * (1.0 - 1e-6);
         standings.iter().fold(&standings[0], |least, next| if weaker(least, next) { next } else { least })
     }
 }

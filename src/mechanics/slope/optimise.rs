@@ -18,6 +18,8 @@ const SLICES_WHILE_BENDING: usize = 20;
 /// For each round: the most polylines that go on, and its first and last step as shares of the slip's length.
 const ROUNDS: [(usize, f64, f64); 3] = [(12, 0.08, 0.01), (3, 0.02, 0.002), (2, 0.005, 0.001)];
 const MOST_SWEEPS: usize = 12;
+/// A corner that slides along a straight side changes the factor by rounding alone, which must not steer the search.
+const LEAST_GAIN: f64 = 1e-7;
 
 /// A polyline's ends, as distances along the ground, and the corners between them.
 #[derive(Clone)]
@@ -173,7 +175,7 @@ impl Bender<'_> {
                 _ => continue,
             }
             moved.factor = self.factor(&moved);
-            if moved.factor < trial.factor {
+            if moved.factor < trial.factor * (1.0 - LEAST_GAIN) {
                 return *trial = moved;
             }
         }
