@@ -17,10 +17,12 @@ pub mod prelude {
     pub use super::chart::{
         Align, Grid, Grip, Pen, Plot, Scale, Tone, log_spaced, round_levels, round_log_levels, spaced,
     };
+    pub(crate) use super::choices;
     pub use super::{
         Calculator, Cause, Cell, Choice, Curve, Design, Example, Explanation, Field, Limit, Link, Message, Notice,
         Offer, Output, Problem, Problems, Procedure, Question, Record, Reference, Report, Section, TableOutput,
     };
+    pub use super::{Choices, Defaulted, Flag, Name, Optional, Reading, Required, Rows};
     pub(crate) use crate::text::{Text, t};
     pub use crate::units::Measure::*;
     pub use crate::units::{Digits, Measure};

@@ -8,10 +8,11 @@ use super::{Finding, Spec, Subject, band};
 use crate::sheet::prelude::*;
 use crate::sheet::{Scope, Value};
 
-static SAMPLES: Field = Field::number("samples", "", Ratio, Text::NONE).within(1.0, 1e7).whole().default(10_000.0);
-static SEED: Field = Field::number("seed", "", Ratio, Text::NONE).within(0.0, 9e15).whole().default(1.0);
-static VARIATION: Field = Field::number("variation", "", Percent, Text::NONE).within(0.0, 1000.0);
-static CORRELATION: Field = Field::number("value", "", Ratio, Text::NONE).within(-1.0, 1.0);
+static SAMPLES: Field<Defaulted> =
+    Field::number("samples", "", Ratio, Text::NONE).within(1.0, 1e7).whole().default(10_000.0);
+static SEED: Field<Defaulted> = Field::number("seed", "", Ratio, Text::NONE).within(0.0, 9e15).whole().default(1.0);
+static VARIATION: Field<Required> = Field::number("variation", "", Percent, Text::NONE).within(0.0, 1000.0);
+static CORRELATION: Field<Required> = Field::number("value", "", Ratio, Text::NONE).within(-1.0, 1.0);
 const MOST_UNCERTAIN: usize = 50;
 const PERCENTILES: [f64; 7] = [1.0, 5.0, 10.0, 50.0, 90.0, 95.0, 99.0];
 

@@ -18,8 +18,9 @@ fn profile(page: &mut Explanation, samples: &[Soil]) {
     }
     let mut plot =
         page.plot(Scale::linear(COEFFICIENT, Ratio).from(0.0), Scale::linear(DEPTH.label, Length).reversed());
-    let against_depth =
-        |value: fn(&Soil) -> f64| samples.iter().map(move |soil| (value(soil), soil.inputs.number(&DEPTH)));
+    let against_depth = |value: fn(&Soil) -> f64| {
+        samples.iter().filter_map(move |soil| Some((value(soil), soil.inputs.optional(&DEPTH)?)))
+    };
     plot.series(PASSIVE_LIMIT.label, Pen::Crosses, Tone::Warning, against_depth(|soil| soil.clay.passive_limit()));
     if samples.iter().any(|soil| soil.greatest_unloading > 1.0) {
         plot.series(K0_AGED.label, Pen::Rings, Tone::Ink, against_depth(Soil::aged));

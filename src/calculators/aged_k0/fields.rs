@@ -4,7 +4,7 @@ use crate::sheet::prelude::*;
 
 // What a soil needs depends on its method and on the table, so the fields are optional and `soil::missing` decides.
 
-pub static PLASTICITY_INDEX: Field =
+pub static PLASTICITY_INDEX: Field<Optional> =
     Field::number("plasticityIndex", "I_p", Percent, t!("Plasticity index", "塑性指数"))
         .optional()
         .within(1.0, 1000.0)
@@ -16,43 +16,44 @@ pub static PLASTICITY_INDEX: Field =
              非塑性の土ではせん断抵抗角を入力してください。",
         ));
 
-pub static FRICTION_ANGLE: Field = Field::number("frictionAngle", "φ", Angle, t!("Friction angle", "せん断抵抗角"))
-    .or_else(t!("from Ip", "Ip から"))
-    .within(0.0, 70.0)
-    .usual(15.0, 45.0)
-    .help(t!(
-        "In effective stress, from triaxial tests. If given, it is used rather than the plasticity index.",
-        "三軸試験による有効応力表示の値です。入力すると塑性指数より優先します。",
-    ));
+pub static FRICTION_ANGLE: Field<Optional> =
+    Field::number("frictionAngle", "φ", Angle, t!("Friction angle", "せん断抵抗角"))
+        .or_else(t!("from Ip", "Ip から"))
+        .within(0.0, 70.0)
+        .usual(15.0, 45.0)
+        .help(t!(
+            "In effective stress, from triaxial tests. If given, it is used rather than the plasticity index.",
+            "三軸試験による有効応力表示の値です。入力すると塑性指数より優先します。",
+        ));
 
-pub static AGING: Field = Field::choice(
-    "aging",
-    t!("Ageing from", "年代効果"),
-    &[
-        Choice("given", t!("A known ratio", "比を直接入力")),
-        Choice("time", t!("Age and creep", "年代と二次圧密から")),
-        Choice("water-content", t!("Water content", "含水比から")),
-    ],
-)
-.help(t!(
+choices! {
+    pub enum Aging {
+        Given("given", t!("A known ratio", "比を直接入力")),
+        Time("time", t!("Age and creep", "年代と二次圧密から")),
+        WaterContent("water-content", t!("Water content", "含水比から")),
+    }
+}
+
+pub static AGING: Field<Aging> = Field::choice("aging", t!("Ageing from", "年代効果")).help(t!(
     "How the ageing ratio is found. A ratio from oedometer tests on ground that was never unloaded is the most direct.",
     "擬似過圧密比の求め方です。除荷履歴のない地盤の圧密試験から求めた比が最も直接的です。",
 ));
 
-const BY_TIME: &[&str] = &["time"];
-const BY_WATER: &[&str] = &["water-content"];
-const ESTIMATED: &[&str] = &["time", "water-content"];
+const BY_TIME: &[&str] = &[Aging::Time.key()];
+const BY_WATER: &[&str] = &[Aging::WaterContent.key()];
+const ESTIMATED: &[&str] = &[Aging::Time.key(), Aging::WaterContent.key()];
 
-pub static AGING_RATIO: Field = Field::number("agingRatio", "n_q", Ratio, t!("Ageing ratio", "擬似過圧密比"))
-    .default(1.0)
-    .within(0.01, 1000.0)
-    .only_for("aging", &["given"])
-    .help(t!(
-        "Yield stress over overburden from ageing alone. 1 for young clay; the paper's marine clay had 1.33.",
-        "年代効果のみによる圧密降伏応力と土被り圧の比です。若い粘土で 1、論文の海成粘土で 1.33 です。",
-    ));
+pub static AGING_RATIO: Field<Defaulted> =
+    Field::number("agingRatio", "n_q", Ratio, t!("Ageing ratio", "擬似過圧密比"))
+        .default(1.0)
+        .within(0.01, 1000.0)
+        .only_for("aging", &[Aging::Given.key()])
+        .help(t!(
+            "Yield stress over overburden from ageing alone. 1 for young clay; the paper's marine clay had 1.33.",
+            "年代効果のみによる圧密降伏応力と土被り圧の比です。若い粘土で 1、論文の海成粘土で 1.33 です。",
+        ));
 
-pub static AGE: Field = Field::number("age", "t_1", Years, t!("Age", "堆積後の経過時間"))
+pub static AGE: Field<Optional> = Field::number("age", "t_1", Years, t!("Age", "堆積後の経過時間"))
     .optional()
     .within(0.001, 1e12)
     .only_for("aging", BY_TIME)
@@ -61,16 +62,17 @@ pub static AGE: Field = Field::number("age", "t_1", Years, t!("Age", "堆積後�
         "現在の荷重を受けてきた期間で、地質年代から定めます。沖積粘土で1万年程度までです。",
     ));
 
-pub static PRIMARY_TIME: Field = Field::number("primaryTime", "t_0", Years, t!("End of primary", "一次圧密の終了時間"))
-    .optional()
-    .within(0.001, 1e12)
-    .only_for("aging", BY_TIME)
-    .help(t!(
-        "Time that the layer took to finish primary consolidation: years to centuries.",
-        "その層が一次圧密を終えるまでの時間です。数年〜数百年です。",
-    ));
+pub static PRIMARY_TIME: Field<Optional> =
+    Field::number("primaryTime", "t_0", Years, t!("End of primary", "一次圧密の終了時間"))
+        .optional()
+        .within(0.001, 1e12)
+        .only_for("aging", BY_TIME)
+        .help(t!(
+            "Time that the layer took to finish primary consolidation: years to centuries.",
+            "その層が一次圧密を終えるまでの時間です。数年〜数百年です。",
+        ));
 
-pub static CREEP_RATIO: Field =
+pub static CREEP_RATIO: Field<Optional> =
     Field::number("creepRatio", "R", Ratio, t!("Creep ratio Cα/Cc", "二次圧密係数比 Cα/Cc"))
         .optional()
         .within(0.0, 0.5)
@@ -81,7 +83,7 @@ pub static CREEP_RATIO: Field =
             "長期圧密試験から求めます。無機質粘土で 0.03〜0.05 です。",
         ));
 
-pub static LIQUID_LIMIT: Field = Field::number("liquidLimit", "w_L", Percent, t!("Liquid limit", "液性限界"))
+pub static LIQUID_LIMIT: Field<Optional> = Field::number("liquidLimit", "w_L", Percent, t!("Liquid limit", "液性限界"))
     .optional()
     .within(1.0, 1000.0)
     .usual(20.0, 200.0)
@@ -91,10 +93,10 @@ pub static LIQUID_LIMIT: Field = Field::number("liquidLimit", "w_L", Percent, t!
         "液性限界試験から求めます。一次圧密終了時の含水比とみなします。",
     ));
 
-pub static WATER_CONTENT: Field = phases::WATER_CONTENT.optional().only_for("aging", BY_WATER);
-pub static SPECIFIC_GRAVITY: Field = phases::SPECIFIC_GRAVITY.optional().only_for("aging", BY_WATER);
+pub static WATER_CONTENT: Field<Optional> = phases::WATER_CONTENT.optional().only_for("aging", BY_WATER);
+pub static SPECIFIC_GRAVITY: Field<Optional> = phases::SPECIFIC_GRAVITY.optional().only_for("aging", BY_WATER);
 
-pub static COMPRESSION_INDEX: Field =
+pub static COMPRESSION_INDEX: Field<Optional> =
     Field::number("compressionIndex", "C_c", Ratio, t!("Compression index", "圧縮指数"))
         .or_else(t!("from wL", "wL から"))
         .within(0.005, 20.0)
@@ -104,7 +106,7 @@ pub static COMPRESSION_INDEX: Field =
             "圧密試験から求めます。空欄ではスケンプトンの式 0.009 (wL − 10) を使います。",
         ));
 
-pub static CEMENTATION: Field =
+pub static CEMENTATION: Field<Defaulted> =
     Field::number("cementation", "α", Ratio, t!("Cementation factor", "セメンテーションの係数"))
         .default(1.0)
         .within(0.01, 100.0)
@@ -115,7 +117,7 @@ pub static CEMENTATION: Field =
             "粒子間の固結を表す係数で、擬似過圧密比に乗じます。1 は固結なしです。論文に具体的な値はありません。",
         ));
 
-pub static REBOUND_RATIO: Field =
+pub static REBOUND_RATIO: Field<Defaulted> =
     Field::number("reboundRatio", "λ", Ratio, t!("Rebound ratio Cr/Cc", "膨張指数比 Cr/Cc"))
         .default(0.1)
         .within(0.0, 0.9)
@@ -126,7 +128,7 @@ pub static REBOUND_RATIO: Field =
             "除荷を含む圧密試験から求めます。0.1 程度です。"
         ));
 
-pub static OCR: Field = Field::number("ocr", "OCR", Ratio, t!("Measured OCR", "過圧密比（実測値）"))
+pub static OCR: Field<Optional> = Field::number("ocr", "OCR", Ratio, t!("Measured OCR", "過圧密比（実測値）"))
     .optional()
     .instead_of(&["removedPressure"])
     .within(1.0, 1000.0)
@@ -136,7 +138,7 @@ pub static OCR: Field = Field::number("ocr", "OCR", Ratio, t!("Measured OCR", "�
         "圧密試験の圧密降伏応力と現在の有効土被り圧の比です。年代効果と除荷の両方を含みます。",
     ));
 
-pub static REMOVED_PRESSURE: Field =
+pub static REMOVED_PRESSURE: Field<Optional> =
     Field::number("removedPressure", "Δp", Pressure, t!("Pressure removed", "除荷された圧力"))
         .optional()
         .instead_of(&["ocr"])
@@ -146,7 +148,7 @@ pub static REMOVED_PRESSURE: Field =
             "浚渫や侵食で取り除かれた土の有効重量です。過圧密比の実測値の代わりに入力します。",
         ));
 
-pub static EFFECTIVE_UNIT_WEIGHT: Field =
+pub static EFFECTIVE_UNIT_WEIGHT: Field<Optional> =
     Field::number("effectiveUnitWeight", "γ′", UnitWeight, t!("Effective unit weight", "有効単位体積重量"))
         .optional()
         .within(0.1, 50.0)
@@ -156,12 +158,12 @@ pub static EFFECTIVE_UNIT_WEIGHT: Field =
             "対象点より上に残る土の値です。水中の粘土で 5〜7 kN/m³ です。",
         ));
 
-pub static DEPTH: Field = Field::number("depth", "z", Length, labels::DEPTH)
+pub static DEPTH: Field<Optional> = Field::number("depth", "z", Length, labels::DEPTH)
     .optional()
     .within(0.001, 1e4)
     .help(t!("Below the present ground surface.", "現在の地表面からの深さです。"));
 
-pub static MAX_UNLOADING: Field =
+pub static MAX_UNLOADING: Field<Optional> =
     Field::number("maxUnloadingRatio", "M", Ratio, t!("Greatest unloading ratio", "過去最大の除荷比"))
         .blank_means(t!("not reloaded", "再載荷なし"))
         .within(1.0, 1e4)
@@ -170,10 +172,10 @@ pub static MAX_UNLOADING: Field =
             "除荷後に再載荷された地盤で、過去の最大応力と最小応力の比を入力します。",
         ));
 
-pub static NAME: Field =
+pub static NAME: Field<Name> =
     Field::name("name", t!("Name", "試料名")).help(t!("As on the borehole log.", "柱状図の試料番号などです。"));
 
-pub static SAMPLES: Field = Field::table(
+pub static SAMPLES: Field<Rows> = Field::table(
     "samples",
     t!("Samples", "試料"),
     t!("Sample", "試料"),

@@ -55,7 +55,7 @@ fn rules(inputs: &Record, problems: &mut Problems) {
     }
     for (row, cells) in inputs.rows(&SAMPLES).iter().enumerate() {
         let sample = cells.over(inputs);
-        let depth = (!sample.has(&DEPTH) && !sample.has(&REMOVED_PRESSURE)).then_some(&DEPTH);
+        let depth = (!sample.has(&DEPTH) && !sample.has(&REMOVED_PRESSURE)).then_some::<&Field>(&DEPTH);
         problems.extend(missing(&sample).chain(depth).map(|field| Problem::required(field).in_row(&SAMPLES, row)));
     }
 }
@@ -80,15 +80,9 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
         report.table(
             &PROFILE,
             samples.iter().map(|soil| {
-                let numbers = [
-                    soil.inputs.number(&DEPTH),
-                    soil.clay.normal(),
-                    soil.clay.aging_ratio,
-                    soil.unloading,
-                    soil.aged(),
-                    soil.k0(),
-                ];
-                let [depth, normal, aging, unloading, aged, k0] = numbers.map(Cell::Number);
+                let numbers = [soil.clay.normal(), soil.clay.aging_ratio, soil.unloading, soil.aged(), soil.k0()];
+                let depth = soil.inputs.optional(&DEPTH).into();
+                let [normal, aging, unloading, aged, k0] = numbers.map(Cell::Number);
                 [soil.name().map_or(Cell::Blank, Cell::Text), depth, normal, aging, unloading, aged, k0]
             }),
         );

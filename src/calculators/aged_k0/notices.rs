@@ -33,7 +33,7 @@ pub fn raise(soils: &[&Soil], report: &mut Report) {
     raise(
         Notice::caution,
         "aging-from-water-content",
-        |soil| soil.inputs.choice(&AGING) == "water-content" && !soil.inputs.has(&OCR),
+        |soil| soil.inputs.is(&AGING, Aging::WaterContent) && !soil.inputs.has(&OCR),
         t!(
             "Ageing from water content counts ordinary compression as ageing, and can triple a young clay's K0. Enter \
              a measured OCR to bound it.",

@@ -8,13 +8,14 @@ use crate::sheet::prelude::*;
 
 /// The fields that this soil needs and lacks.
 pub fn missing(soil: &Record) -> impl Iterator<Item = &'static Field> {
-    let for_aging: Vec<&Field> = match soil.choice(&AGING) {
-        "time" => vec![&AGE, &PRIMARY_TIME, &CREEP_RATIO],
-        "water-content" => vec![&LIQUID_LIMIT, &WATER_CONTENT, &SPECIFIC_GRAVITY],
-        _ => vec![],
+    let for_aging: Vec<&Field> = match soil.chosen(&AGING) {
+        Some(Aging::Time) => vec![&AGE, &PRIMARY_TIME, &CREEP_RATIO],
+        Some(Aging::WaterContent) => vec![&LIQUID_LIMIT, &WATER_CONTENT, &SPECIFIC_GRAVITY],
+        Some(Aging::Given) | None => vec![],
     };
-    let for_friction = (!soil.has(&FRICTION_ANGLE)).then_some(&PLASTICITY_INDEX);
-    let for_unloading = soil.has(&REMOVED_PRESSURE).then_some([&EFFECTIVE_UNIT_WEIGHT, &DEPTH]).into_iter().flatten();
+    let for_friction = (!soil.has(&FRICTION_ANGLE)).then_some::<&Field>(&PLASTICITY_INDEX);
+    let for_unloading =
+        soil.has(&REMOVED_PRESSURE).then_some::<[&Field; 2]>([&EFFECTIVE_UNIT_WEIGHT, &DEPTH]).into_iter().flatten();
     for_friction.into_iter().chain(for_aging).chain(for_unloading).filter(|field| !soil.has(field))
 }
 
@@ -46,20 +47,23 @@ impl Soil {
     }
 
     fn new(inputs: Record, row: Option<usize>, by_plasticity: bool) -> Result<Self, Problem> {
-        let number = |field| inputs.number(field);
         let sin_friction = if by_plasticity {
-            sin_friction_from_plasticity(number(&PLASTICITY_INDEX))
+            sin_friction_from_plasticity(inputs.needed(&PLASTICITY_INDEX)?)
         } else {
-            sin(number(&FRICTION_ANGLE))
+            sin(inputs.needed(&FRICTION_ANGLE)?)
         };
         let mut assumed_compression_index = None;
         let estimated_aging = match inputs.choice(&AGING) {
-            "time" => {
-                number(&CEMENTATION)
-                    * aging_by_creep(number(&AGE) / number(&PRIMARY_TIME), number(&CREEP_RATIO), number(&REBOUND_RATIO))
+            Aging::Time => {
+                inputs.number(&CEMENTATION)
+                    * aging_by_creep(
+                        inputs.needed(&AGE)? / inputs.needed(&PRIMARY_TIME)?,
+                        inputs.needed(&CREEP_RATIO)?,
+                        inputs.number(&REBOUND_RATIO),
+                    )
             }
-            "water-content" => {
-                let limit = number(&LIQUID_LIMIT);
+            Aging::WaterContent => {
+                let limit = inputs.needed(&LIQUID_LIMIT)?;
                 let index = inputs
                     .optional(&COMPRESSION_INDEX)
                     .unwrap_or_else(|| *assumed_compression_index.insert(compression_index_from(limit)));
@@ -70,21 +74,21 @@ impl Soil {
                     );
                     return Err(Problem::at(&COMPRESSION_INDEX, "required", message));
                 }
-                number(&CEMENTATION)
+                inputs.number(&CEMENTATION)
                     * aging_by_water_content(
-                        limit - number(&WATER_CONTENT),
-                        number(&SPECIFIC_GRAVITY),
+                        limit - inputs.needed(&WATER_CONTENT)?,
+                        inputs.needed(&SPECIFIC_GRAVITY)?,
                         index,
-                        number(&REBOUND_RATIO),
+                        inputs.number(&REBOUND_RATIO),
                     )
             }
-            _ => number(&AGING_RATIO),
+            Aging::Given => inputs.number(&AGING_RATIO),
         };
         let ocr = inputs.optional(&OCR);
         let aging_ratio = estimated_aging.clamp(1.0, ocr.unwrap_or(f64::INFINITY));
-        let removed = inputs
-            .optional(&REMOVED_PRESSURE)
-            .map(|removed| 1.0 + removed / (number(&EFFECTIVE_UNIT_WEIGHT) * number(&DEPTH)));
+        let stress =
+            inputs.optional(&EFFECTIVE_UNIT_WEIGHT).zip(inputs.optional(&DEPTH)).map(|(weight, depth)| weight * depth);
+        let removed = inputs.optional(&REMOVED_PRESSURE).zip(stress).map(|(removed, stress)| 1.0 + removed / stress);
         let unloading = ocr.map(|ocr| ocr / aging_ratio).or(removed).unwrap_or(1.0);
         let greatest_unloading = inputs.optional(&MAX_UNLOADING).unwrap_or(unloading);
         if greatest_unloading < unloading * (1.0 - 1e-9) {
@@ -111,7 +115,8 @@ impl Soil {
     /// A sample's blank cells are those of the form, which is `inputs`.
     pub fn derive_blanks(&self, page: &mut Explanation, inputs: &Record) {
         let own = |key| CALCULATOR.fields().find(|own| own.key == key);
-        let is_chosen = |own: &&Field| own.only_for.is_none_or(|(_, ways)| ways.contains(&self.inputs.choice(&AGING)));
+        let is_chosen =
+            |own: &&Field| own.only_for.is_none_or(|(_, ways)| ways.contains(&self.inputs.choice(&AGING).key()));
         let used = |field: &Field| match own(field.key).filter(is_chosen)?.key {
             key if key == FRICTION_ANGLE.key => Some(self.clay.sin_friction.asin().to_degrees()),
             key if key == COMPRESSION_INDEX.key => self.assumed_compression_index.or(self.inputs.optional(field)),

@@ -59,10 +59,10 @@ fn aging_ratio(page: &mut Explanation, soil: &Soil) {
     }
     let estimate = Ratio.of(soil.estimated_aging);
     match soil.inputs.choice(&AGING) {
-        "time" => {
+        Aging::Time => {
             page.step(AGING_USED.label, "n_q = α (t_1/t_0)^(R/(1 - λ))", estimate).source(K0_PAPER.equation("3"));
         }
-        "water-content" => {
+        Aging::WaterContent => {
             page.step(AGING_USED.label, "n_q = α exp(G_s (w_L - w)/(43.5 C_c (1 - λ)))", estimate)
                 .source(K0_PAPER.equation("5"))
                 .note(t!(
@@ -70,7 +70,7 @@ fn aging_ratio(page: &mut Explanation, soil: &Soil) {
                     "論文の式には負号がありますが、そのままでは論文の泥岩がすべて未圧密になります。",
                 ));
         }
-        _ => {}
+        Aging::Given => {}
     }
     let (title, used) = (t!("Ageing ratio used", "計算に用いる擬似過圧密比"), soil.clay.aging_ratio);
     if used > soil.estimated_aging {

@@ -15,15 +15,15 @@ pub struct Analysis {
 pub fn model(inputs: &Record) -> Result<Model, Problem> {
     if !inputs.has(&SOAKED_TEST) {
         return Ok(Model {
-            reference_void_ratio: inputs.number(&REFERENCE_VOID_RATIO),
-            reference_yield_stress: inputs.number(&REFERENCE_YIELD_STRESS),
-            lambda: inputs.number(&LAMBDA),
+            reference_void_ratio: inputs.needed(&REFERENCE_VOID_RATIO)?,
+            reference_yield_stress: inputs.needed(&REFERENCE_YIELD_STRESS)?,
+            lambda: inputs.needed(&LAMBDA)?,
             kappa: inputs.number(&KAPPA),
-            yield_slope: inputs.number(&YIELD_SLOPE),
+            yield_slope: inputs.needed(&YIELD_SLOPE)?,
         });
     }
     let [soaked, as_compacted] = [&SOAKED_TEST, &COMPACTED_TEST].map(|test| inputs.points(test, &STRESS, &VOID_RATIO));
-    let model = calibrate(&soaked, &as_compacted, inputs.number(&TEST_SUCTION)).map_err(|failure| {
+    let model = calibrate(&soaked, &as_compacted, inputs.needed(&TEST_SUCTION)?).map_err(|failure| {
         let message = t!(
             "This test shows no yield: it needs a flat branch and a steeper one, of two loading steps each. Add the \
              higher loads, or enter the parameters.",

@@ -38,7 +38,9 @@ fn density(compaction: f64, required: f64, report: &mut Report) {
             "The dry density is too far above the maximum, so the yield stresses are in doubt too. Check both densities.",
             "乾燥密度が最大乾燥密度を大きく超えており、降伏応力も信頼できません。両方の密度を確認してください。",
         );
-        check.titled(d_value::DOUBTFUL).withhold_pass(reason, [&DRY_DENSITY, &MAX_DRY_DENSITY].map(Offer::enter));
+        check
+            .titled(d_value::DOUBTFUL)
+            .withhold_pass(reason, [Offer::enter(&DRY_DENSITY), Offer::enter(&MAX_DRY_DENSITY)]);
         report.notice(doubt.at(&DRY_DENSITY));
     }
 }

@@ -13,8 +13,8 @@ pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     if let Some(surface) = analysis.surface {
         yield_surface(page, surface);
     }
-    if inputs.has(&SOAKED_TEST) {
-        calibration(page, inputs, &analysis.fill.model);
+    if let Some(suction) = inputs.optional(&TEST_SUCTION) {
+        calibration(page, inputs, &analysis.fill.model, suction);
     }
     let Some(suctions) = &plane.suctions else { return };
     let (gravity, residual) = (analysis.specific_gravity, inputs.number(&RESIDUAL_SATURATION) / 100.0);
@@ -96,11 +96,11 @@ fn yield_surface(page: &mut Explanation, surface: YieldSurface) {
     ));
 }
 
-fn calibration(page: &mut Explanation, inputs: &Record, model: &Model) {
+fn calibration(page: &mut Explanation, inputs: &Record, model: &Model, test_suction: f64) {
     let mut plot = page.plot(Scale::log(VERTICAL_STRESS, Pressure), Scale::linear(VOIDS.label, Ratio));
     let tests = [
         (&SOAKED_TEST, SOAKED, Pen::Rings, Tone::Water, 0.0),
-        (&COMPACTED_TEST, AS_COMPACTED, Pen::Dots, Tone::Accent, inputs.number(&TEST_SUCTION)),
+        (&COMPACTED_TEST, AS_COMPACTED, Pen::Dots, Tone::Accent, test_suction),
     ];
     for (test, name, pen, tone, suction) in tests {
         let readings = inputs.points(test, &STRESS, &VOID_RATIO);

@@ -6,7 +6,7 @@ use crate::sheet::prelude::*;
 
 const SUCTION_NAME: Text = t!("Suction", "サクション");
 
-pub static SUCTION: Field = Field::number("suction", "s", Pressure, SUCTION_NAME)
+pub static SUCTION: Field<Optional> = Field::number("suction", "s", Pressure, SUCTION_NAME)
     .instead_of(&["suctionData"])
     .within(0.0, 1e6)
     .usual(0.0, 3000.0)
@@ -16,11 +16,11 @@ pub static SUCTION: Field = Field::number("suction", "s", Pressure, SUCTION_NAME
         "締固め直後の値で、テンシオメータや加圧板法で測定します。測定値の表から求める場合は空欄にします。",
     ));
 
-pub static MEASURED_SUCTION: Field = Field::number("suction", "s", Pressure, SUCTION_NAME)
+pub static MEASURED_SUCTION: Field<Required> = Field::number("suction", "s", Pressure, SUCTION_NAME)
     .within(0.01, 1e6)
     .help(t!("Measured after compaction, once it is steady.", "締固め後に定常となった測定値です。"));
 
-pub static SUCTION_DATA: Field = Field::table(
+pub static SUCTION_DATA: Field<Rows> = Field::table(
     "suctionData",
     t!("Measured suction", "サクションの測定値"),
     t!("Specimen", "供試体"),
@@ -36,20 +36,22 @@ pub static SUCTION_DATA: Field = Field::table(
      盛土の範囲を覆うようにします。",
 ));
 
-pub static PARAMETERS: Field = Field::choice(
-    "parameters",
-    t!("Source", "求め方"),
-    &[Choice("given", t!("Entered", "直接入力")), Choice("tests", t!("From two oedometer tests", "2本の圧密試験から"))],
-)
-.help(t!(
+choices! {
+    pub enum Parameters {
+        Given("given", t!("Entered", "直接入力")),
+        Tests("tests", t!("From two oedometer tests", "2本の圧密試験から")),
+    }
+}
+
+pub static PARAMETERS: Field<Parameters> = Field::choice("parameters", t!("Source", "求め方")).help(t!(
     "The model is calibrated from two like specimens: one soaked, and one tested as compacted.",
     "同じ状態の2供試体（一方は水浸、他方は締固めたまま）の圧密試験からパラメータを決められます。",
 ));
 
-const GIVEN: &[&str] = &["given"];
-const TESTS: &[&str] = &["tests"];
+const GIVEN: &[&str] = &[Parameters::Given.key()];
+const TESTS: &[&str] = &[Parameters::Tests.key()];
 
-pub static REFERENCE_VOID_RATIO: Field =
+pub static REFERENCE_VOID_RATIO: Field<Optional> =
     Field::number("referenceVoidRatio", "e_0", Ratio, t!("Soaked void ratio at yield", "水浸時の降伏間隙比"))
         .within(0.01, 20.0)
         .only_for("parameters", GIVEN)
@@ -58,7 +60,7 @@ pub static REFERENCE_VOID_RATIO: Field =
             "水浸圧密試験の降伏点の間隙比です。降伏応力とともに飽和時の正規圧密線を定めます。",
         ));
 
-pub static REFERENCE_YIELD_STRESS: Field = Field::number(
+pub static REFERENCE_YIELD_STRESS: Field<Optional> = Field::number(
     "referenceYieldStress",
     "σ_vy0",
     Pressure,
@@ -68,7 +70,7 @@ pub static REFERENCE_YIELD_STRESS: Field = Field::number(
 .only_for("parameters", GIVEN)
 .help(t!("The stress at that yield point.", "同じ降伏点の鉛直応力です。"));
 
-pub static LAMBDA: Field = Field::number("lambda", "λ", Ratio, t!("Virgin slope", "正規圧密線の傾き"))
+pub static LAMBDA: Field<Optional> = Field::number("lambda", "λ", Ratio, t!("Virgin slope", "正規圧密線の傾き"))
     .within(0.001, 5.0)
     .usual(0.02, 0.3)
     .only_for("parameters", GIVEN)
@@ -79,7 +81,7 @@ pub static LAMBDA: Field = Field::number("lambda", "λ", Ratio, t!("Virgin slope
          倍の誤りになります。",
     ));
 
-pub static KAPPA: Field = Field::number("kappa", "κ", Ratio, t!("Elastic slope", "弾性域の傾き"))
+pub static KAPPA: Field<Defaulted> = Field::number("kappa", "κ", Ratio, t!("Elastic slope", "弾性域の傾き"))
     .default(0.0)
     .within(0.0, 5.0)
     .only_for("parameters", GIVEN)
@@ -88,7 +90,7 @@ pub static KAPPA: Field = Field::number("kappa", "κ", Ratio, t!("Elastic slope"
         "自然対数での傾きで、Cs を 2.303 で割った値（λ の 1/10 程度）です。0 のとき降伏応力は最小になります。",
     ));
 
-pub static YIELD_SLOPE: Field =
+pub static YIELD_SLOPE: Field<Optional> =
     Field::number("yieldSlope", "a", Ratio, t!("Yield gain with suction", "初期降伏線の傾き"))
         .within(0.0, 100.0)
         .only_for("parameters", GIVEN)
@@ -97,7 +99,7 @@ pub static YIELD_SLOPE: Field =
             "間隙比 e0 における、サクションの増加に対する降伏応力の増加率です。非水浸の圧密試験から求めます。",
         ));
 
-const fn oedometer_test(key: &'static str, label: Text) -> Field {
+const fn oedometer_test(key: &'static str, label: Text) -> Field<Rows> {
     static COLUMNS: [&Field; 2] = [&STRESS, &VOID_RATIO];
     Field::table(key, label, t!("Step", "段階"), &COLUMNS).rows(4, 500).only_for("parameters", TESTS).help(t!(
         "In the order loaded, with at least two steps on each side of the yield point.",
@@ -105,32 +107,34 @@ const fn oedometer_test(key: &'static str, label: Text) -> Field {
     ))
 }
 
-pub static SOAKED_TEST: Field = oedometer_test("soakedTest", t!("Soaked test", "水浸圧密試験"));
-pub static COMPACTED_TEST: Field = oedometer_test("compactedTest", t!("As-compacted test", "非水浸圧密試験"));
+pub static SOAKED_TEST: Field<Rows> = oedometer_test("soakedTest", t!("Soaked test", "水浸圧密試験"));
+pub static COMPACTED_TEST: Field<Rows> = oedometer_test("compactedTest", t!("As-compacted test", "非水浸圧密試験"));
 
-pub static TEST_SUCTION: Field =
+pub static TEST_SUCTION: Field<Optional> =
     Field::number("testSuction", "s_t", Pressure, t!("Suction of that specimen", "非水浸供試体のサクション"))
         .within(0.1, 1e6)
         .only_for("parameters", TESTS)
         .help(t!("Of the as-compacted specimen, before loading.", "非水浸供試体の載荷前のサクションです。"));
 
-pub static SEATING_STRESS: Field = Field::number("seatingStress", "σ_i", Pressure, t!("Seating stress", "初期応力"))
-    .default(10.0)
-    .within(0.01, 1e4)
-    .help(t!(
-        "The small stress under which the fill has its measured density. The yield stress is never less.",
-        "測定した密度に対応する小さな応力です。降伏応力の下限になります。",
-    ));
+pub static SEATING_STRESS: Field<Defaulted> =
+    Field::number("seatingStress", "σ_i", Pressure, t!("Seating stress", "初期応力"))
+        .default(10.0)
+        .within(0.01, 1e4)
+        .help(t!(
+            "The small stress under which the fill has its measured density. The yield stress is never less.",
+            "測定した密度に対応する小さな応力です。降伏応力の下限になります。",
+        ));
 
-pub static AT_REST: Field = Field::number("atRestCoefficient", "K_0", Ratio, t!("At-rest coefficient", "静止土圧係数"))
-    .default(0.5)
-    .within(0.05, 5.0)
-    .help(t!(
-        "Turns the vertical yield stress into a mean stress; about 0.5.",
-        "鉛直の降伏応力を平均応力に換算します。0.5 程度です。",
-    ));
+pub static AT_REST: Field<Defaulted> =
+    Field::number("atRestCoefficient", "K_0", Ratio, t!("At-rest coefficient", "静止土圧係数"))
+        .default(0.5)
+        .within(0.05, 5.0)
+        .help(t!(
+            "Turns the vertical yield stress into a mean stress; about 0.5.",
+            "鉛直の降伏応力を平均応力に換算します。0.5 程度です。",
+        ));
 
-pub static RESIDUAL_SATURATION: Field =
+pub static RESIDUAL_SATURATION: Field<Defaulted> =
     Field::number("residualSaturation", "S_r0", Percent, t!("Residual saturation", "吸着水の飽和度"))
         .default(0.0)
         .within(0.0, 100.0)
@@ -140,7 +144,7 @@ pub static RESIDUAL_SATURATION: Field =
             "強度に寄与しない吸着水が占める飽和度です。水分特性曲線の乾燥側から求めます。0 のとき強度は最大になります。",
         ));
 
-pub static CRITICAL_SLOPE: Field =
+pub static CRITICAL_SLOPE: Field<Optional> =
     Field::number("criticalSlope", "M", Ratio, t!("Critical state slope", "限界状態線の傾き"))
         .optional()
         .within(0.1, 3.0)
@@ -150,18 +154,18 @@ pub static CRITICAL_SLOPE: Field =
             "飽和土の三軸試験から求めます（6 sin φ/(3 − sin φ)、30° で 1.2）。入力すると締固めたままの強度を求めます（浸水すると低下します）。",
         ));
 
-pub static MAX_DRY_DENSITY: Field = d_value::MAX_DRY_DENSITY.optional().help(t!(
+pub static MAX_DRY_DENSITY: Field<Optional> = d_value::MAX_DRY_DENSITY.optional().help(t!(
     "From the laboratory compaction test. With it the D value is checked.",
     "室内締固め試験から求めます。入力すると締固め度を照査します。",
 ));
 
-pub static LOAD: Field =
+pub static LOAD: Field<Optional> =
     Field::number("verticalStress", "σ_v", Pressure, VERTICAL_STRESS).optional().within(0.01, 1e6).help(t!(
         "From the fill and structure above this lift. With it the collapse on wetting is found.",
         "この層より上の盛土と構造物による応力です。入力すると浸水によるコラプスを求めます。",
     ));
 
-pub static ALLOWABLE_COLLAPSE: Field =
+pub static ALLOWABLE_COLLAPSE: Field<Optional> =
     Field::number("allowableCollapse", "ε_a", Percent, t!("Allowable collapse strain", "許容コラプスひずみ"))
         .blank_means(t!("not given", "指定なし"))
         .within(0.0, 100.0)
@@ -173,7 +177,7 @@ pub static ALLOWABLE_COLLAPSE: Field =
              コラプスが 1% を超える盛土は合格としません。",
         ));
 
-pub static COMPACTION_STRESS: Field =
+pub static COMPACTION_STRESS: Field<Optional> =
     Field::number("compactionStress", "σ_c", Pressure, t!("Static compaction stress", "静的締固め応力"))
         .optional()
         .within(0.0, 1e6)
@@ -182,7 +186,7 @@ pub static COMPACTION_STRESS: Field =
             "供試体を締め固めた応力です。論文では圧密降伏応力とほぼ一致しました。",
         ));
 
-pub static COMPACTION_CURVE: Field = Field::table(
+pub static COMPACTION_CURVE: Field<Rows> = Field::table(
     "compactionCurve",
     t!("Compaction test", "締固め試験"),
     t!("Point", "測点"),

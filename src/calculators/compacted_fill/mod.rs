@@ -114,7 +114,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
         inputs.rows(&SUCTION_DATA).iter().map(|row| (site(row), row.number(&MEASURED_SUCTION).ln())).collect();
     let suctions = (!measured.is_empty()).then(|| Surface::through(&measured));
     let (point @ (water, density), specific_gravity) = (site(inputs), inputs.number(&SPECIFIC_GRAVITY));
-    let suction = suctions.as_ref().map_or_else(|| inputs.number(&SUCTION), |surface| surface.at(point).exp());
+    let suction = suctions.as_ref().map_or_else(|| inputs.needed(&SUCTION), |surface| Ok(surface.at(point).exp()))?;
     let fill = Fill {
         model: model(inputs)?,
         void_ratio: void_ratio(density, specific_gravity),

@@ -11,19 +11,20 @@ use crate::calculators::parts::smear::{PERMEABILITY_RATIO, SMEAR_RATIO};
 pub use crate::calculators::parts::soft_ground::fields::*;
 use crate::sheet::prelude::*;
 
-pub static UNDRAINED_STRENGTH: Field = clay_bearing::UNDRAINED_STRENGTH.help(t!(
+pub static UNDRAINED_STRENGTH: Field<Optional> = clay_bearing::UNDRAINED_STRENGTH.help(t!(
     "Of the clay before loading; a layer can have its own. Each rise of the load is checked against 5.14 times the \
      strength of the weakest depth, with what it has gained by then.",
     "載荷前の粘土の値で、層ごとにも指定できます。各載荷時の荷重を、その時点までの強度増加を含む最も弱い深さの強さの \
      5.14 倍と比較します。",
 ));
 
-pub static PRESSURE: Field = Field::number("pressure", "p", Pressure, t!("Load", "載荷重")).within(0.0, 1e5).help(t!(
-    "The whole load at that time: about 18 kPa for each metre of fill.",
-    "その時点の全荷重です。盛土高 1 m 当たり約 18 kPa です。",
-));
+pub static PRESSURE: Field<Required> =
+    Field::number("pressure", "p", Pressure, t!("Load", "載荷重")).within(0.0, 1e5).help(t!(
+        "The whole load at that time: about 18 kPa for each metre of fill.",
+        "その時点の全荷重です。盛土高 1 m 当たり約 18 kPa です。",
+    ));
 
-pub static LOADS: Field =
+pub static LOADS: Field<Rows> =
     Field::table("loads", t!("Load against time", "載荷工程"), t!("Point", "点"), &[&TIME, &PRESSURE])
         .rows(1, 500)
         .help(t!(
@@ -32,7 +33,7 @@ pub static LOADS: Field =
             "行の間は直線で結び、最初の行の前は 0、最後の行の後は一定とします。同じ時間の2行は瞬時の載荷・除荷です。",
         ));
 
-pub static PROFILE_TIME: Field =
+pub static PROFILE_TIME: Field<Optional> =
     Field::number("profileTime", "t_p", Days, t!("Time of the profiles", "深度分布の時点"))
         .or_else(t!("end of loading", "載荷完了時"))
         .within(0.0, 1e9)
@@ -41,7 +42,7 @@ pub static PROFILE_TIME: Field =
             "深度分布と層別の表に示す時点です。沈下曲線のハンドルでも変更できます。",
         ));
 
-pub static FILL_UNIT_WEIGHT: Field = Field::number(
+pub static FILL_UNIT_WEIGHT: Field<Optional> = Field::number(
     "fillUnitWeight",
     "γ_f",
     UnitWeight,
@@ -55,10 +56,10 @@ pub static FILL_UNIT_WEIGHT: Field = Field::number(
     "入力すると、沈下して地下水位より下になった盛土に浮力が働き、荷重が減少します。沈下分を補足盛土する場合は空欄にします。",
 ));
 
-pub static START_DATE: Field =
+pub static START_DATE: Field<Optional> =
     DAY_ZERO.help(t!("Needed if the readings have dates.", "測定値が日付の場合に必要です。"));
 
-pub static FIT: Field = Field::flag("fit", t!("Fit to the readings", "測定値に合わせる")).help(t!(
+pub static FIT: Field<Flag> = Field::flag("fit", t!("Fit to the readings", "測定値に合わせる")).help(t!(
     "Scales every layer's compressibility by one factor and ch by another (cv, with no drains), then forecasts the \
      stages to come.",
     "全層の圧縮性と ch（ドレーンなしでは cv）にそれぞれ一律の倍率を掛けて測定値に合わせ、以後の工程を予測します。",

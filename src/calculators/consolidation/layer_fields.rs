@@ -7,21 +7,21 @@ use crate::calculators::parts::layers::{self, NAME};
 use crate::calculators::parts::soft_ground::fields::{FREE_DRAINING, layer_table};
 use crate::sheet::prelude::*;
 
-pub static UNIT_WEIGHT: Field =
+pub static UNIT_WEIGHT: Field<Optional> =
     layers::UNIT_WEIGHT.within(5.0, 100.0).assumed(t!("automatic", "自動")).rare().help(t!(
         "With its water, not buoyant. With Cc, it sets the layer's weight in place of the specific gravity. With mv, it \
          is needed above an e–log p layer; elsewhere a blank is 16 kN/m³, for creep and strength gain.",
         "水中重量ではなく湿潤重量です。Cc の層では、土粒子の比重に代えて自重を定めます。mv の層では、下に e–log p の層が\
          ある場合は必須で、それ以外で空欄なら 16 kN/m³ として二次圧密と強度増加を求めます。",
     ));
-pub static SATURATED_UNIT_WEIGHT: Field = layers::SATURATED_UNIT_WEIGHT.rare();
+pub static SATURATED_UNIT_WEIGHT: Field<Optional> = layers::SATURATED_UNIT_WEIGHT.rare();
 
-pub static OWN_STRENGTH: Field = clay_bearing::UNDRAINED_STRENGTH.overriding().rare().help(t!(
+pub static OWN_STRENGTH: Field<Optional> = clay_bearing::UNDRAINED_STRENGTH.overriding().rare().help(t!(
     "This layer's least, before loading, where it differs from the one given for the whole ground.",
     "この層の載荷前の最小値です。地盤全体の値と異なる場合に入力します。",
 ));
 
-pub static LAYERS: Field = layer_table(
+pub static LAYERS: Field<Rows> = layer_table(
     &[
         &NAME,
         &THICKNESS,

@@ -2,37 +2,37 @@ use crate::calculators::parts::strength_scatter::VARIATION_NAME;
 use crate::mechanics::size_effect::MOST_VARIATION;
 use crate::sheet::prelude::*;
 
-const fn length(key: &'static str, symbol: &'static str, label: Text) -> Field {
+const fn length(key: &'static str, symbol: &'static str, label: Text) -> Field<Required> {
     Field::number(key, symbol, Length, label).within(0.001, 1000.0)
 }
 
-pub static FOOTING_WIDTH: Field = length("footingWidth", "B", t!("Footing width", "載荷幅"))
+pub static FOOTING_WIDTH: Field<Required> = length("footingWidth", "B", t!("Footing width", "載荷幅"))
     .help(t!("In plan, from the drawings.", "基礎の平面寸法です。"));
-pub static FOOTING_LENGTH: Field = length("footingLength", "L", t!("Footing length", "載荷長さ")).help(t!(
+pub static FOOTING_LENGTH: Field<Required> = length("footingLength", "L", t!("Footing length", "載荷長さ")).help(t!(
     "In plan. Every column is taken to stand under the footing.",
     "基礎の平面寸法です。改良柱体はすべて基礎の直下にあるものとします。",
 ));
 
-pub static APPLIED_PRESSURE: Field = Field::number("appliedPressure", "p", Pressure, t!("Applied pressure", "接地圧"))
-    .optional()
-    .within(0.0, 1e6)
-    .help(t!(
-        "The working load over the footing's area. It is checked against the allowable pressure.",
-        "設計荷重を基礎面積で割った値です。許容支持力と照査します。",
-    ));
+pub static APPLIED_PRESSURE: Field<Optional> =
+    Field::number("appliedPressure", "p", Pressure, t!("Applied pressure", "接地圧")).optional().within(0.0, 1e6).help(
+        t!(
+            "The working load over the footing's area. It is checked against the allowable pressure.",
+            "設計荷重を基礎面積で割った値です。許容支持力と照査します。",
+        ),
+    );
 
-pub static SAFETY_FACTOR: Field =
+pub static SAFETY_FACTOR: Field<Defaulted> =
     Field::number("safetyFactor", "F_s", Ratio, t!("Safety factor", "安全率")).default(3.0).within(1.0, 20.0).help(t!(
         "On the capacity, from the governing code; 3 is usual for permanent loads.",
         "極限支持力に対する値で、適用する基準によります。常時は 3 が一般的です。",
     ));
 
-pub static COLUMN_DIAMETER: Field = length("columnDiameter", "d", t!("Column diameter", "改良柱体の直径"))
+pub static COLUMN_DIAMETER: Field<Required> = length("columnDiameter", "d", t!("Column diameter", "改良柱体の直径"))
     .help(t!("Set by the mixing tool; commonly 0.6 to 1.6 m.", "撹拌翼の径で決まり、0.6〜1.6 m が一般的です。"));
-pub static COLUMN_LENGTH: Field = length("columnLength", "H", t!("Column length", "改良柱体の長さ"))
+pub static COLUMN_LENGTH: Field<Required> = length("columnLength", "H", t!("Column length", "改良柱体の長さ"))
     .help(t!("From the footing down to firm ground.", "基礎底面から支持層までの長さです。"));
 
-pub static IMPROVEMENT_RATIO: Field =
+pub static IMPROVEMENT_RATIO: Field<Optional> =
     Field::number("improvementRatio", "a_p", Percent, t!("Improvement ratio", "改良率"))
         .instead_of(&["columnCount"])
         .within(0.01, 100.0)
@@ -42,16 +42,17 @@ pub static IMPROVEMENT_RATIO: Field =
             "基礎面積に占める改良柱体の割合です。本数の代わりに入力します。模型実験では約 40% でした。",
         ));
 
-pub static COLUMN_COUNT: Field = Field::number("columnCount", "N", Ratio, t!("Number of columns", "改良柱体の本数"))
-    .instead_of(&["improvementRatio"])
-    .within(1.0, 1e6)
-    .whole()
-    .help(t!(
-        "Under the footing. Give this or the improvement ratio.",
-        "基礎直下の本数です。改良率の代わりに入力します。",
-    ));
+pub static COLUMN_COUNT: Field<Optional> =
+    Field::number("columnCount", "N", Ratio, t!("Number of columns", "改良柱体の本数"))
+        .instead_of(&["improvementRatio"])
+        .within(1.0, 1e6)
+        .whole()
+        .help(t!(
+            "Under the footing. Give this or the improvement ratio.",
+            "基礎直下の本数です。改良率の代わりに入力します。",
+        ));
 
-pub static STRENGTH: Field =
+pub static STRENGTH: Field<Required> =
     Field::number("strength", "q_u0", Pressure, t!("Mean specimen strength", "供試体の平均強さ"))
         .within(0.1, 1e6)
         .usual(100.0, 10_000.0)
@@ -60,7 +61,7 @@ pub static STRENGTH: Field =
             "改良柱体のコアの一軸圧縮強さの平均値です。500〜3000 kPa 程度です。",
         ));
 
-pub static VARIATION: Field = Field::number("variation", "V", Percent, VARIATION_NAME)
+pub static VARIATION: Field<Required> = Field::number("variation", "V", Percent, VARIATION_NAME)
     .within(0.01, 100.0)
     .below(100.0 * MOST_VARIATION)
     .usual(5.0, 50.0)
@@ -70,7 +71,7 @@ pub static VARIATION: Field = Field::number("variation", "V", Percent, VARIATION
         "標準偏差と平均の比です。論文の室内配合で 14%、現場コアでは 20〜40% 程度です。モデルは 70% 未満に限ります。",
     ));
 
-pub static SPECIMEN_DIAMETER: Field =
+pub static SPECIMEN_DIAMETER: Field<Required> =
     Field::number("specimenDiameter", "d_0", SmallLength, t!("Specimen diameter", "供試体の直径"))
         .within(0.001, 10.0)
         .usual(0.03, 0.2)
@@ -79,13 +80,13 @@ pub static SPECIMEN_DIAMETER: Field =
             "平均強さを求めた供試体の直径です。50 mm が一般的です。",
         ));
 
-pub static SPECIMEN_HEIGHT: Field =
+pub static SPECIMEN_HEIGHT: Field<Required> =
     Field::number("specimenHeight", "h_0", SmallLength, t!("Specimen height", "供試体の高さ"))
         .within(0.001, 10.0)
         .usual(0.05, 0.4)
         .help(t!("Commonly twice the diameter.", "通常は直径の2倍です。"));
 
-pub static CLAY_STRENGTH: Field =
+pub static CLAY_STRENGTH: Field<Required> =
     Field::number("clayStrength", "c_u", Pressure, t!("Clay strength", "粘土のせん断強さ"))
         .within(0.0, 1e4)
         .usual(0.0, 100.0)
@@ -94,15 +95,16 @@ pub static CLAY_STRENGTH: Field =
             "柱体間の粘土の非排水せん断強さで、一軸圧縮強さの 1/2 です。",
         ));
 
-pub static COLUMN_FACTOR: Field = Field::number("columnFactor", "k_fp", Ratio, t!("Column factor", "改良柱体の係数"))
-    .default(2.0)
-    .within(0.01, 20.0)
-    .help(t!(
-        "2 when no columns stand outside the footing, so that they fail as in an unconfined test.",
-        "載荷範囲外に改良柱体がなく、一軸圧縮と同様に破壊する場合は 2 です。",
-    ));
+pub static COLUMN_FACTOR: Field<Defaulted> =
+    Field::number("columnFactor", "k_fp", Ratio, t!("Column factor", "改良柱体の係数"))
+        .default(2.0)
+        .within(0.01, 20.0)
+        .help(t!(
+            "2 when no columns stand outside the footing, so that they fail as in an unconfined test.",
+            "載荷範囲外に改良柱体がなく、一軸圧縮と同様に破壊する場合は 2 です。",
+        ));
 
-pub static CLAY_FACTOR: Field = Field::number("clayFactor", "k_f0", Ratio, t!("Clay factor", "粘土の係数"))
+pub static CLAY_FACTOR: Field<Defaulted> = Field::number("clayFactor", "k_f0", Ratio, t!("Clay factor", "粘土の係数"))
     .default(5.52)
     .within(0.0, 20.0)
     .help(t!("The clay's bearing factor: 5.52 for a circular slip.", "粘土の支持力係数で、円弧すべりでは 5.52 です。"));

@@ -105,7 +105,6 @@ fn rules(inputs: &Record, problems: &mut Problems) {
     }
 }
 
-#[expect(clippy::unnecessary_wraps, reason = "every calculator has this signature")]
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let modulus = weibull_modulus(inputs.number(&VARIATION) / 100.0);
     let by_count = inputs.optional(&COLUMN_COUNT).zip(columns_to_fill(inputs)).map(|(count, most)| count / most);
@@ -119,7 +118,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
         strength: inputs.number(&STRENGTH),
         column_length: inputs.number(&COLUMN_LENGTH),
         footing_area: inputs.number(&FOOTING_WIDTH) * inputs.number(&FOOTING_LENGTH),
-        improvement_ratio: by_count.unwrap_or_else(|| inputs.number(&IMPROVEMENT_RATIO) / 100.0),
+        improvement_ratio: by_count.map_or_else(|| inputs.needed(&IMPROVEMENT_RATIO).map(|ratio| ratio / 100.0), Ok)?,
         clay_strength: inputs.number(&CLAY_STRENGTH),
         column_factor: inputs.number(&COLUMN_FACTOR),
         clay_factor: inputs.number(&CLAY_FACTOR),

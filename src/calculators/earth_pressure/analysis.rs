@@ -28,7 +28,7 @@ impl<'a> Analysis<'a> {
 
 fn method(inputs: &Record) -> Method {
     match inputs.choice(&METHOD) {
-        "coulomb" => Method::Coulomb {
+        Theory::Coulomb => Method::Coulomb {
             geometry: Geometry {
                 wall_friction: inputs.number(&WALL_FRICTION),
                 wall_batter: inputs.number(&WALL_BATTER),
@@ -36,8 +36,8 @@ fn method(inputs: &Record) -> Method {
             },
             seismic_coefficient: inputs.number(&SEISMIC),
         },
-        "at-rest" => Method::AtRest { curing_factor: inputs.number(&CURING_FACTOR) },
-        "passive" => Method::Passive,
-        _ => Method::Rankine,
+        Theory::AtRest => Method::AtRest { curing_factor: inputs.number(&CURING_FACTOR) },
+        Theory::Passive => Method::Passive,
+        Theory::Rankine => Method::Rankine,
     }
 }

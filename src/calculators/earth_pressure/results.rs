@@ -5,7 +5,7 @@ use crate::sheet::prelude::*;
 
 /// Something that loads the wall, unless the method is passive and it holds the wall.
 const fn earth_load(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Output {
-    Output::new(key, symbol, measure, label).more_is_safer_for(&METHOD, "passive")
+    Output::new(key, symbol, measure, label).more_is_safer_for(&METHOD, Theory::Passive.key())
 }
 
 pub static THRUST: Output = earth_load("thrust", "P", LineForce, t!("Earth thrust", "土圧合力")).headline();

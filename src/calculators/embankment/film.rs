@@ -36,7 +36,7 @@ impl Frame {
 
 /// The weakest stage, unless the fill fails in service and falls further short there.
 fn governing<'a>(inputs: &Record, stability: &'a Stability) -> &'a Standing {
-    let share = |standing: &Standing, required: &Field| standing.factor() / inputs.number(required);
+    let share = |standing: &Standing, required: &Field<Defaulted>| standing.factor() / inputs.number(required);
     let (least, service) = (stability.least(), stability.service());
     if share(service, &REQUIRED_IN_SERVICE) < share(least, &REQUIRED_FACTOR).min(1.0) { service } else { least }
 }

@@ -87,6 +87,7 @@ fn of_the_programme(inputs: &Record, Analysis { embankment, outcome, programme, 
         }
         return;
     };
+    let Some(rate) = inputs.optional(&FILL_RATE) else { return };
     let end = programme.end();
     report.notice(if programme.is_complete {
         let message = t!(
@@ -94,7 +95,7 @@ fn of_the_programme(inputs: &Record, Analysis { embankment, outcome, programme, 
              in the table.",
             "盛土速度 {rate} では、{time} で {thickness} まで安全に盛り立てられます。他の結果は工程の表に対する値です。",
         );
-        let message = message.with("rate", Speed.of(inputs.number(&FILL_RATE))).with("time", PROGRAMME_TIME.shown(end.time));
+        let message = message.with("rate", Speed.of(rate)).with("time", PROGRAMME_TIME.shown(end.time));
         Notice::caution("programme-found", message.with("thickness", SAFE_THICKNESS.shown(end.thickness)))
             .offering(offers::adopt(embankment, programme))
     } else {

@@ -44,7 +44,7 @@ pub fn adopt(embankment: &Embankment, programme: &Programme) -> Offer {
 }
 
 pub fn compare() -> Offer {
-    Offer::new(t!("Compare methods", "工法を比較")).set(trials::COMPARE.key, "yes")
+    Offer::new(t!("Compare methods", "工法を比較")).set(trials::COMPARE.key, trials::Compare::Yes.key())
 }
 
 /// To the next centimetre.

@@ -29,7 +29,7 @@ pub fn embankment(inputs: &Record) -> Embankment {
         strength_ratio: inputs.optional(&STRENGTH_RATIO).unwrap_or(0.0),
         treated_width: inputs.optional(&TREATED_WIDTH),
         piles: piles(inputs),
-        searches_polylines: inputs.choice(&SLIP) == "all",
+        searches_polylines: inputs.is(&SLIP, SlipSearch::All),
         construction_load: inputs.number(&CONSTRUCTION_LOAD),
         traffic: inputs.number(&TRAFFIC),
         handover: inputs.optional(&HANDOVER).unwrap_or(stages[stages.len() - 1].time),
@@ -71,8 +71,8 @@ pub fn stress_ratio(inputs: &Record) -> f64 {
 fn ground(inputs: &Record) -> Ground {
     let buoyed = inputs.flag(&SUBMERGENCE).then(|| inputs.number(&FILL_WEIGHT));
     let ground = soft_ground::reading::ground(inputs, Loading::new(&[]), buoyed);
-    let columns = inputs.optional(&MIXED_DEPTH).map(|length| {
-        let load_share = settlement_factor(stress_ratio(inputs), inputs.number(&IMPROVEMENT_RATIO) / 100.0);
+    let columns = inputs.optional(&MIXED_DEPTH).zip(inputs.optional(&IMPROVEMENT_RATIO)).map(|(length, ratio)| {
+        let load_share = settlement_factor(stress_ratio(inputs), ratio / 100.0);
         Drains { length, cell: None, flow_length: 0.0, load_share, installed: 0.0 }
     });
     Ground { drains: ground.drains.or(columns), ..ground }
@@ -90,7 +90,7 @@ fn strength(row: &Record) -> Strength {
 
 fn piles(inputs: &Record) -> Option<Improvement> {
     let (ratio, cohesion, friction, stress_ratio) = if let Some(strength) = inputs.optional(&COLUMN_STRENGTH) {
-        (inputs.number(&IMPROVEMENT_RATIO) / 100.0, strength / 2.0, 0.0, 1.0)
+        (inputs.optional(&IMPROVEMENT_RATIO)? / 100.0, strength / 2.0, 0.0, 1.0)
     } else {
         let friction = tan(inputs.optional(&PILE_FRICTION)?);
         (drain_layout::cell(inputs)?.replacement_ratio(), 0.0, friction, stress_ratio(inputs))

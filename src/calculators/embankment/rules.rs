@@ -4,6 +4,7 @@ use super::*;
 use crate::calculators::parts::layers;
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::calculators::parts::settlement_plate;
+use crate::calculators::parts::soft_ground::fields::Face;
 use crate::calculators::parts::soft_ground::reading::{self as ground, has_drains};
 use crate::mechanics::embankment::LEAST_PENETRATION;
 
@@ -198,7 +199,7 @@ fn of_the_vacuum(inputs: &Record, stages: &[Stage], problems: &mut Problems) {
         }
         depth += row.optional(&layers::THICKNESS).unwrap_or(f64::INFINITY);
     }
-    if inputs.choice(&BOTTOM) == "drained" && depth <= tips {
+    if inputs.is(&BOTTOM, Face::Drained) && depth <= tips {
         problems.push(Problem::at(&BOTTOM, "vacuum-leaks", leaks));
     }
 }

@@ -13,22 +13,24 @@ const USUAL_DRAIN: f64 = 0.05;
 /// The clay that is left between a vacuum and an outlet.
 const SEAL: f64 = 1.0;
 
-pub static COMPARE: Field = Field::choice(
-    "compareMethods",
-    TITLE,
-    &[Choice("no", t!("No", "しない")), Choice("yes", t!("Yes", "する"))],
-)
-.help(t!(
+choices! {
+    pub enum Compare {
+        No("no", t!("No", "しない")),
+        Yes("yes", t!("Yes", "する")),
+    }
+}
+
+pub static COMPARE: Field<Compare> = Field::choice("compareMethods", TITLE).help(t!(
     "Plans the whole job five ways on this ground, each with the fill that it needs and its quickest safe \
          programme. It takes some seconds at each change.",
     "同じ地盤で5つの工法について、必要盛土厚と最短の安全な工程を求めます。入力を変えるたびに数秒以上かかります。",
 ));
 
 /// Like `own`, which it falls back on.
-const fn trial(key: &'static str, own: &Field, fallback: Text) -> Field {
+const fn trial(key: &'static str, own: &Field<Optional>, fallback: Text) -> Field<Optional> {
     Field { key, symbol: "", alternatives: &[], needed_with: &[], ..*own }
         .or_else(fallback)
-        .only_for("compareMethods", &["yes"])
+        .only_for("compareMethods", const { &[Compare::Yes.key()] })
         .help(t!(
             "For the comparison alone. A blank takes this design's own value, or else an illustrative one, which is \
              shown in the box.",
@@ -37,14 +39,14 @@ const fn trial(key: &'static str, own: &Field, fallback: Text) -> Field {
 }
 
 const OWN_OR_USUAL: Text = t!("automatic", "自動");
-static RATE: Field = trial("trialRate", &FILL_RATE, OWN_OR_USUAL);
-static RESIDUAL: Field = trial("trialResidual", &ALLOWABLE_RESIDUAL, OWN_OR_USUAL).within(0.001, 100.0);
-static TRIAL_SPACING: Field = trial("trialSpacing", &SPACING, OWN_OR_USUAL);
-static TRIAL_SURCHARGE: Field = trial("trialSurcharge", &SURCHARGE, OWN_OR_USUAL);
-static TRIAL_VACUUM: Field = trial("trialVacuum", &VACUUM.overriding(), OWN_OR_USUAL);
-static RATIO: Field = trial("trialImprovementRatio", &IMPROVEMENT_RATIO, OWN_OR_USUAL);
-static SHARE: Field = trial("trialStressRatio", &STRESS_RATIO, OWN_OR_USUAL);
-static STRENGTH: Field = trial("trialColumnStrength", &COLUMN_STRENGTH, OWN_OR_USUAL);
+static RATE: Field<Optional> = trial("trialRate", &FILL_RATE, OWN_OR_USUAL);
+static RESIDUAL: Field<Optional> = trial("trialResidual", &ALLOWABLE_RESIDUAL, OWN_OR_USUAL).within(0.001, 100.0);
+static TRIAL_SPACING: Field<Optional> = trial("trialSpacing", &SPACING, OWN_OR_USUAL);
+static TRIAL_SURCHARGE: Field<Optional> = trial("trialSurcharge", &SURCHARGE, OWN_OR_USUAL);
+static TRIAL_VACUUM: Field<Optional> = trial("trialVacuum", &VACUUM.overriding(), OWN_OR_USUAL);
+static RATIO: Field<Optional> = trial("trialImprovementRatio", &IMPROVEMENT_RATIO, OWN_OR_USUAL);
+static SHARE: Field<Optional> = trial("trialStressRatio", &STRESS_RATIO, OWN_OR_USUAL);
+static STRENGTH: Field<Optional> = trial("trialColumnStrength", &COLUMN_STRENGTH, OWN_OR_USUAL);
 
 pub static FIELDS: [&Field; 9] =
     [&COMPARE, &RATE, &RESIDUAL, &TRIAL_SPACING, &TRIAL_SURCHARGE, &TRIAL_VACUUM, &RATIO, &SHARE, &STRENGTH];
@@ -81,7 +83,7 @@ impl Trial {
 }
 
 pub fn are_wanted(inputs: &Record) -> bool {
-    inputs.choice(&COMPARE) == "yes"
+    inputs.is(&COMPARE, Compare::Yes)
 }
 
 /// Drains that take no load.
@@ -90,7 +92,7 @@ fn own_spacing(inputs: &Record) -> Option<f64> {
 }
 
 /// Each trial field with the value that it is given, or the design's own, or an illustrative one.
-fn values(inputs: &Record, embankment: &Embankment) -> [(&'static Field, f64); 8] {
+fn values(inputs: &Record, embankment: &Embankment) -> [(&'static Field<Optional>, f64); 8] {
     let positive = |value: f64| Some(value).filter(|value| *value > 0.0);
     let mixed = |field: &Field| inputs.optional(field).filter(|_| inputs.has(&MIXED_DEPTH));
     let fitting = (4.0 * embankment.crest_width / embankment.side_slope).floor() / 10.0;
@@ -133,8 +135,8 @@ fn sealed_depth(embankment: &Embankment) -> f64 {
 pub fn all(inputs: &Record, embankment: &Embankment) -> ([Option<Trial>; 5], Aims) {
     let [rate, residual, spacing, surcharge, vacuum, ratio, share, strength] =
         values(inputs, embankment).map(|value| value.1);
-    let columns = [&MIXED_DEPTH, &IMPROVEMENT_RATIO, &STRESS_RATIO, &COLUMN_STRENGTH, &PILE_FRICTION];
-    let layout =
+    let columns: [&Field; 5] = [&MIXED_DEPTH, &IMPROVEMENT_RATIO, &STRESS_RATIO, &COLUMN_STRENGTH, &PILE_FRICTION];
+    let layout: [&Field; 7] =
         [&DRAIN_LENGTH, &SPACING, &INFLUENCE_DIAMETER, &DRAIN_DIAMETER, &BAND_WIDTH, &BAND_THICKNESS, &INSTALLED];
     let cleared = |fields: &[&'static Field]| fields.iter().map(|field| (*field, None)).collect::<Vec<Change>>();
     let bare = [cleared(&columns), cleared(&layout)].concat();
@@ -143,11 +145,12 @@ pub fn all(inputs: &Record, embankment: &Embankment) -> ([Option<Trial>; 5], Aim
             Some(_) => [cleared(&columns), cleared(&[&INFLUENCE_DIAMETER])].concat(),
             None => [&bare[..], &[(&DRAIN_DIAMETER, Some(USUAL_DRAIN))]].concat(),
         };
-        changes.extend([(&DRAIN_LENGTH, Some(length)), (&SPACING, Some(spacing))]);
+        changes.push((&DRAIN_LENGTH, Some(length)));
+        changes.push((&SPACING, Some(spacing)));
         changes
     };
     let (depth, sealed) = (depth(embankment), sealed_depth(embankment));
-    let mixing =
+    let mixing: [(&Field, f64); 4] =
         [(&MIXED_DEPTH, depth), (&IMPROVEMENT_RATIO, ratio), (&STRESS_RATIO, share), (&COLUMN_STRENGTH, strength)];
     let mixed = bare.iter().copied().chain(mixing.map(|(field, value)| (field, Some(value)))).collect();
     let trial = |method: usize, mut changes: Vec<Change>, surcharge: f64, vacuum: f64| {

@@ -61,9 +61,11 @@ fn settlement(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     let (embankment, centre) = (&analysis.embankment, &analysis.outcome.settlement);
     soft_ground::working::method(page, &centre.solution);
     soft_ground::working::drains(page, inputs, analysis.centre(inputs));
-    if let Some(columns) = embankment.ground.drains.filter(|_| inputs.has(&MIXED_DEPTH)) {
+    if let Some((columns, ratio)) =
+        embankment.ground.drains.filter(|_| inputs.has(&MIXED_DEPTH)).zip(inputs.optional(&IMPROVEMENT_RATIO))
+    {
         page.heading(t!("Mixed columns", "改良柱体"));
-        page.define("a_p", Ratio.of(inputs.number(&IMPROVEMENT_RATIO) / 100.0));
+        page.define("a_p", Ratio.of(ratio / 100.0));
         let title = t!("Share of the load on the clay", "粘土が負担する荷重の割合");
         page.step(title, "β = 1/(1 + (m - 1) a_p)", Ratio.of(columns.load_share)).source(KITAZUME.equation("1"));
         page.result(&COLUMN_STRESS, "σ_p = max(γ_f h_max + q_c, γ_f h_f + q_t)/a_p").note(t!(

@@ -94,8 +94,8 @@ fn liquefaction(inputs: &Record, analysis: &Analysis, report: &mut Report) {
             "壁背後に飽和した砂があり、結果は地震時に液状化しないことを前提としています。「{question}」を選択してください。",
         );
         let answers = [
-            Offer::new(t!("It would liquefy", "液状化する")).set(LIQUEFIES.key, "yes"),
-            Offer::new(t!("It would not liquefy", "液状化しない")).set(LIQUEFIES.key, "no"),
+            Offer::new(t!("It would liquefy", "液状化する")).set(LIQUEFIES.key, Liquefies::Yes.key()),
+            Offer::new(t!("It would not liquefy", "液状化しない")).set(LIQUEFIES.key, Liquefies::No.key()),
         ];
         ask(doubt.with("question", LIQUEFIES.label), answers.into());
     } else if let Some((layer, strength)) = analysis.weakest_against_liquefaction().filter(too_weak) {

@@ -4,11 +4,7 @@ use crate::calculators::parts::layers::{self, NAME, SATURATED_UNIT_WEIGHT, UNIT_
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::sheet::prelude::*;
 
-pub static METHOD: Field = Field::choice(
-    "method",
-    t!("Method", "算定法"),
-    &[RANKINE, Choice("coulomb", t!("Active (Coulomb)", "主働（クーロン）")), AT_REST],
-)
+pub static METHOD: Field<Theory> = Field::choice("method", t!("Method", "算定法")).among(&[Theory::Rankine.option(), Choice(Theory::Coulomb.key(), t!("Active (Coulomb)", "主働（クーロン）")), Theory::AtRest.option()])
 .help(t!(
     "The method for the earth pressure. Coulomb's adds wall friction and a slope. In an earthquake, an active wall takes \
      the Mononobe–Okabe pressure, and a wall at rest takes Wood's increment.",
@@ -16,23 +12,23 @@ pub static METHOD: Field = Field::choice(
      静止では Wood の増分を加えます。",
 ));
 
-pub static HEIGHT: Field = backfill::HEIGHT.within(0.001, TALLEST);
+pub static HEIGHT: Field<Optional> = backfill::HEIGHT.within(0.001, TALLEST);
 pub const TALLEST: f64 = 100.0;
 
-const fn length(key: &'static str, symbol: &'static str, label: Text) -> Field {
+const fn length(key: &'static str, symbol: &'static str, label: Text) -> Field<Defaulted> {
     Field::number(key, symbol, Length, label).within(0.0, 500.0).default(0.0)
 }
 
-const fn pressure(key: &'static str, symbol: &'static str, label: Text) -> Field {
+const fn pressure(key: &'static str, symbol: &'static str, label: Text) -> Field<Required> {
     Field::number(key, symbol, Pressure, label).within(0.0, 1e5)
 }
 
-pub static WIDTH: Field = Field::number("width", "B", Length, t!("Base width", "壁体幅"))
+pub static WIDTH: Field<Optional> = Field::number("width", "B", Length, t!("Base width", "壁体幅"))
     .or_else(t!("as needed", "必要幅"))
     .within(0.1, 500.0)
     .help(t!("Of the whole base, with its toe and heel.", "つま先版・かかと版を含む底面全体の幅です。"));
 
-pub static WALL_WEIGHT: Field = Field::number(
+pub static WALL_WEIGHT: Field<Required> = Field::number(
     "wallUnitWeight",
     "γ_c",
     UnitWeight,
@@ -45,21 +41,22 @@ pub static WALL_WEIGHT: Field = Field::number(
     "中詰めを含む断面の平均値で、浮力は引きません。コンクリートで約 23 kN/m³、ケーソンで約 21 kN/m³ です。",
 ));
 
-pub static BASE_FRICTION: Field = Field::number("baseFriction", "μ", Ratio, t!("Base friction", "底面の摩擦係数"))
-    .within(0.01, 2.0)
-    .usual(0.2, 0.8)
-    .help(t!(
-        "A coefficient, not an angle. 0.6 is customary for concrete on rubble.",
-        "角度ではなく係数です。コンクリートと捨石では 0.6 が慣用値です。",
-    ));
+pub static BASE_FRICTION: Field<Required> =
+    Field::number("baseFriction", "μ", Ratio, t!("Base friction", "底面の摩擦係数"))
+        .within(0.01, 2.0)
+        .usual(0.2, 0.8)
+        .help(t!(
+            "A coefficient, not an angle. 0.6 is customary for concrete on rubble.",
+            "角度ではなく係数です。コンクリートと捨石では 0.6 が慣用値です。",
+        ));
 
 const LEDGE: Text = t!("How far the footing stands out from that face.", "壁面からのフーチングの張出し長さです。");
-pub static TOE: Field = length("toe", "b_t", t!("Toe", "つま先版の長さ")).help(LEDGE);
-pub static HEEL: Field = length("heel", "b_h", t!("Heel", "かかと版の長さ")).help(LEDGE);
-pub static FOOTING: Field = length("footingThickness", "t", t!("Footing thickness", "フーチングの厚さ"))
+pub static TOE: Field<Defaulted> = length("toe", "b_t", t!("Toe", "つま先版の長さ")).help(LEDGE);
+pub static HEEL: Field<Defaulted> = length("heel", "b_h", t!("Heel", "かかと版の長さ")).help(LEDGE);
+pub static FOOTING: Field<Defaulted> = length("footingThickness", "t", t!("Footing thickness", "フーチングの厚さ"))
     .help(t!("Of the toe and the heel.", "つま先版とかかと版の厚さです。"));
 
-const fn batter(key: &'static str, symbol: &'static str, label: Text) -> Field {
+const fn batter(key: &'static str, symbol: &'static str, label: Text) -> Field<Defaulted> {
     Field::number(key, symbol, Angle, label)
         .default(0.0)
         .within(0.0, 60.0)
@@ -67,15 +64,15 @@ const fn batter(key: &'static str, symbol: &'static str, label: Text) -> Field {
         .help(t!("From the vertical, narrowing the wall upward.", "鉛直からの傾きで、上ほど壁が細くなる向きです。",))
 }
 
-pub static FRONT_BATTER: Field = batter("frontBatter", "ψ_f", t!("Front batter", "前面の傾斜角"));
-pub static BACK_BATTER: Field = batter("wallBatter", "ψ", t!("Back batter", "背面の傾斜角"));
+pub static FRONT_BATTER: Field<Defaulted> = batter("frontBatter", "ψ_f", t!("Front batter", "前面の傾斜角"));
+pub static BACK_BATTER: Field<Defaulted> = batter("wallBatter", "ψ", t!("Back batter", "背面の傾斜角"));
 
-pub static GROUND_SLOPE: Field =
+pub static GROUND_SLOPE: Field<Defaulted> =
     Field::number("groundSlope", "β", Angle, t!("Ground slope", "地表面の傾斜角")).default(0.0).within(0.0, 70.0).help(
         t!("Rising from the crest. It needs Coulomb's method.", "天端からの上り勾配です。クーロン式でのみ使えます。"),
     );
 
-pub static VIRTUAL_FRICTION: Field = Field::number(
+pub static VIRTUAL_FRICTION: Field<Optional> = Field::number(
     "virtualBackFriction",
     "δ_v",
     Angle,
@@ -92,7 +89,7 @@ pub static VIRTUAL_FRICTION: Field = Field::number(
 ));
 
 /// The backfill's table, with a column for liquefaction.
-pub static LAYERS: Field = Field {
+pub static LAYERS: Field<Rows> = Field {
     help: backfill::LAYERS.help,
     ..Field::table(
         "layers",
@@ -114,10 +111,16 @@ pub static LAYERS: Field = Field {
     )
 };
 
-pub static LIQUEFIES: Field = Field::choice(
+choices! {
+    pub enum Liquefies {
+        Yes("yes", t!("Yes", "液状化する")),
+        No("no", t!("No", "液状化しない")),
+    }
+}
+
+pub static LIQUEFIES: Field<Liquefies> = Field::<Liquefies>::choice(
     "backfillLiquefies",
     t!("Backfill liquefies if untreated", "未処理の背後地盤の液状化"),
-    &[Choice("yes", t!("Yes", "液状化する")), Choice("no", t!("No", "液状化しない"))],
 )
 .blank_means(t!("not assessed", "未判定"))
 .help(t!(
@@ -127,7 +130,7 @@ pub static LIQUEFIES: Field = Field::choice(
      液状化する場合は、液状化時と、壁体・改良体の一体滑動を照査します。",
 ));
 
-pub static FILL_STRENGTH: Field =
+pub static FILL_STRENGTH: Field<Optional> =
     pressure("treatedStrength", "q_u", t!("Strength of all treated layers", "処理土層の一軸圧縮強さ（共通）"))
         .blank_means(t!("each its own", "層ごとの値"))
         .usual(0.0, 2000.0)
@@ -136,7 +139,7 @@ pub static FILL_STRENGTH: Field =
             "配合から求めた一軸圧縮強さです。処理土に指定したすべての層の c と qu の代わりに用います。",
         ));
 
-pub static TREATED_WIDTH: Field = Field::number("treatedWidth", "B_t", Length, t!("Treated width", "改良幅"))
+pub static TREATED_WIDTH: Field<Optional> = Field::number("treatedWidth", "B_t", Length, t!("Treated width", "改良幅"))
     .or_else(t!("as needed", "必要幅"))
     .within(0.01, 1e4)
     .help(t!(
@@ -145,7 +148,7 @@ pub static TREATED_WIDTH: Field = Field::number("treatedWidth", "B_t", Length, t
         "底面の後端から測った幅です。主働くさびの全体を覆う場合に限り処理の効果を見込みます。空欄では所要改良幅とします。",
     ));
 
-pub static WATER_DEPTH: Field =
+pub static WATER_DEPTH: Field<Optional> =
     Field::number("waterDepth", "z_w", Length, t!("Water behind, below the crest", "残留水位（天端から）"))
         .blank_means(t!("dry", "水位なし"))
         .within(0.0, 1e4)
@@ -154,36 +157,40 @@ pub static WATER_DEPTH: Field =
             "天端から背後の残留水位までの深さです。空欄では裏込めが完全に排水されているものとします。",
         ));
 
-pub static FRONT_WATER: Field =
+pub static FRONT_WATER: Field<Defaulted> =
     length("frontWaterLevel", "h_f", t!("Water in front, above the base", "前面水位（底面から）")).help(t!(
         "Up from the base. Low water is usually the worst.",
         "底面からの高さです。通常は低水位が最も危険です。"
     ));
 
-pub static SEABED: Field = length("seabedDepth", "d", t!("Seabed below the base", "底面から海底までの深さ")).help(t!(
-    "The height of a mound. It adds to the water's load in an earthquake.",
-    "マウンドの高さで、地震時の動水圧に影響します。"
-));
-
-pub static BOLLARD: Field = Field::number("bollardPull", "T", LineForce, t!("Bollard pull", "船舶のけん引力"))
-    .default(0.0)
-    .within(0.0, 1e5)
+pub static SEABED: Field<Defaulted> = length("seabedDepth", "d", t!("Seabed below the base", "底面から海底までの深さ"))
     .help(t!(
-        "Outward, for each unit of the wall's run. It is not taken with an earthquake.",
-        "延長当たりの海側への水平力です。地震時には考慮しません。",
+        "The height of a mound. It adds to the water's load in an earthquake.",
+        "マウンドの高さで、地震時の動水圧に影響します。"
     ));
 
-pub static BOLLARD_HEIGHT: Field = length("bollardHeight", "h_T", t!("Bollard height", "けん引力の作用高さ"))
-    .help(t!("Above the crest.", "天端からの高さです。"));
+pub static BOLLARD: Field<Defaulted> =
+    Field::number("bollardPull", "T", LineForce, t!("Bollard pull", "船舶のけん引力"))
+        .default(0.0)
+        .within(0.0, 1e5)
+        .help(t!(
+            "Outward, for each unit of the wall's run. It is not taken with an earthquake.",
+            "延長当たりの海側への水平力です。地震時には考慮しません。",
+        ));
 
-pub static SEISMIC: Field = Field::number("seismicCoefficient", "k", Ratio, t!("Seismic coefficient", "水平震度"))
-    .default(0.0)
-    .within(0.0, 2.0)
-    .usual(0.0, 0.3)
-    .help(t!(
-        "In air, from the governing code. Above 0 it adds an earthquake case.",
-        "適用する基準から定める気中の値です。0 より大きいと地震時も照査します。",
-    ));
+pub static BOLLARD_HEIGHT: Field<Defaulted> =
+    length("bollardHeight", "h_T", t!("Bollard height", "けん引力の作用高さ"))
+        .help(t!("Above the crest.", "天端からの高さです。"));
+
+pub static SEISMIC: Field<Defaulted> =
+    Field::number("seismicCoefficient", "k", Ratio, t!("Seismic coefficient", "水平震度"))
+        .default(0.0)
+        .within(0.0, 2.0)
+        .usual(0.0, 0.3)
+        .help(t!(
+            "In air, from the governing code. Above 0 it adds an earthquake case.",
+            "適用する基準から定める気中の値です。0 より大きいと地震時も照査します。",
+        ));
 
 const AS_NORMAL: Text = t!("as normal", "常時と同じ");
 const UNTIL_CURED: Text = t!(
@@ -191,30 +198,31 @@ const UNTIL_CURED: Text = t!(
     "処理土が固化する前の値です。施工中の載荷を制限する場合に限り小さくします。",
 );
 
-pub static SEISMIC_SURCHARGE: Field =
+pub static SEISMIC_SURCHARGE: Field<Optional> =
     pressure("seismicSurcharge", "q_e", t!("Surcharge in an earthquake", "地震時の上載荷重"))
         .or_else(AS_NORMAL)
         .help(t!("Often half the normal one.", "常時の 1/2 とすることが多い値です。"));
-pub static UNCURED_SURCHARGE: Field =
+pub static UNCURED_SURCHARGE: Field<Optional> =
     pressure("uncuredSurcharge", "q_0", t!("Surcharge before curing", "固化前の上載荷重"))
         .or_else(AS_NORMAL)
         .help(UNTIL_CURED);
-pub static UNCURED_BOLLARD: Field =
+pub static UNCURED_BOLLARD: Field<Optional> =
     Field::number("uncuredBollardPull", "T_0", LineForce, t!("Bollard pull before curing", "固化前のけん引力"))
         .or_else(AS_NORMAL)
         .within(0.0, 1e5)
         .help(UNTIL_CURED);
 
-pub static CRACK_WATER: Field = Field::flag("crackWater", t!("Cracks can fill with water", "亀裂への浸水を考慮"))
+pub static CRACK_WATER: Field<Flag> = Field::flag("crackWater", t!("Cracks can fill with water", "亀裂への浸水を考慮"))
     .on_by_default()
     .help(t!("Clear it only for a sealed or drained surface.", "地表面が遮水または排水されている場合に限り外します。"));
 
-pub static ALLOWABLE: Field = pressure("allowablePressure", "p_a", t!("Allowable edge pressure", "許容端し圧"))
-    .above(0.0)
-    .blank_means(t!("not checked", "照査しない"))
-    .needed_with(&["seismicAllowablePressure"])
-    .help(t!("Of the mound or the ground under the base.", "マウンドまたは基礎地盤の許容値です。"));
-pub static SEISMIC_ALLOWABLE: Field =
+pub static ALLOWABLE: Field<Optional> =
+    pressure("allowablePressure", "p_a", t!("Allowable edge pressure", "許容端し圧"))
+        .above(0.0)
+        .blank_means(t!("not checked", "照査しない"))
+        .needed_with(&["seismicAllowablePressure"])
+        .help(t!("Of the mound or the ground under the base.", "マウンドまたは基礎地盤の許容値です。"));
+pub static SEISMIC_ALLOWABLE: Field<Optional> =
     pressure("seismicAllowablePressure", "p_ae", t!("Allowable in an earthquake", "地震時の許容端し圧"))
         .above(0.0)
         .or_else(AS_NORMAL)
@@ -227,31 +235,31 @@ const UNIFORM: Text = t!(
     "水平で一様な地盤の支持力に用います。非排水の粘土は φ = 0、c = cu とします。",
 );
 
-pub static FOUNDATION_FRICTION: Field =
+pub static FOUNDATION_FRICTION: Field<Optional> =
     Field::number("foundationFrictionAngle", "φ_f", Angle, t!("Foundation's friction angle", "基礎地盤のせん断抵抗角"))
         .blank_means(t!("not checked", "照査しない"))
         .needed_with(&["foundationCohesion"])
         .within(0.0, 60.0)
         .usual(0.0, 45.0)
         .help(UNIFORM);
-pub static FOUNDATION_COHESION: Field =
+pub static FOUNDATION_COHESION: Field<Defaulted> =
     pressure("foundationCohesion", "c_f", t!("Foundation's cohesion", "基礎地盤の粘着力"))
         .default(0.0)
         .belongs_to(OF_A_FOUNDATION)
         .help(UNIFORM);
-pub static FOUNDATION_WEIGHT: Field =
+pub static FOUNDATION_WEIGHT: Field<Optional> =
     Field::number("foundationUnitWeight", "γ_f", UnitWeight, t!("Foundation's unit weight", "基礎地盤の単位体積重量"))
         .needed_with(OF_A_FOUNDATION)
         .belongs_to(OF_A_FOUNDATION)
         .within(1.0, 100.0)
         .usual(12.0, 24.0)
         .help(t!("Total, not submerged.", "浮力を引かない値です。"));
-pub static EMBEDMENT: Field =
+pub static EMBEDMENT: Field<Defaulted> =
     length("embedment", "D", t!("Embedment", "根入れ深さ")).belongs_to(OF_A_FOUNDATION).help(t!(
         "Of the base, below ground that cannot be scoured or dug away.",
         "洗掘や掘削のおそれがない地盤面からの深さです。"
     ));
-pub static DRY_FOUNDATION: Field =
+pub static DRY_FOUNDATION: Field<Flag> =
     Field::flag("dryFoundation", t!("The foundation stays dry", "基礎地盤は地下水位より上"))
         .belongs_to(OF_A_FOUNDATION)
         .help(t!(
@@ -264,11 +272,11 @@ const CUSTOMARY: Text = t!(
     "初期値は慣用値で、特定の基準の値ではありません。適用する基準の値を入力してください。",
 );
 
-const fn factor(key: &'static str, label: Text, default: f64) -> Field {
+const fn factor(key: &'static str, label: Text, default: f64) -> Field<Defaulted> {
     Field::number(key, "", Ratio, label).default(default).within(0.1, 100.0).usual(1.0, 4.0).help(CUSTOMARY)
 }
 
-const fn eccentricity(key: &'static str, label: Text, default: f64) -> Field {
+const fn eccentricity(key: &'static str, label: Text, default: f64) -> Field<Defaulted> {
     Field::number(key, "", Ratio, label).default(default).within(0.01, 0.5).help(t!(
         "As a share of the width: customarily 1/6, and 1/3 in an earthquake. 0.5 lifts the limit.",
         "壁体幅に対する比で、慣用値は常時 1/6、地震時 1/3 です。0.5 で制限なしとなります。",
@@ -276,14 +284,14 @@ const fn eccentricity(key: &'static str, label: Text, default: f64) -> Field {
 }
 
 /// Sliding, overturning, eccentricity and bearing.
-pub static LIMITS: [Field; 4] = [
+pub static LIMITS: [Field<Defaulted>; 4] = [
     factor("requiredSliding", t!("Sliding factor", "滑動の安全率"), 1.5),
     factor("requiredOverturning", t!("Overturning factor", "転倒の安全率"), 1.5),
     eccentricity("eccentricityLimit", t!("Eccentricity, e/B", "偏心量 e/B"), 1.0 / 6.0),
     factor("requiredBearing", t!("Bearing factor", "支持力の安全率"), 3.0),
 ];
 
-pub static SEISMIC_LIMITS: [Field; 4] = [
+pub static SEISMIC_LIMITS: [Field<Defaulted>; 4] = [
     factor("seismicRequiredSliding", t!("Sliding factor, earthquake", "滑動の安全率（地震時）"), 1.2),
     factor("seismicRequiredOverturning", t!("Overturning factor, earthquake", "転倒の安全率（地震時）"), 1.2),
     eccentricity("seismicEccentricityLimit", t!("Eccentricity, earthquake", "偏心量 e/B（地震時）"), 1.0 / 3.0),

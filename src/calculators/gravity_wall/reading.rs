@@ -35,15 +35,16 @@ pub fn rows(inputs: &Record) -> Vec<Record> {
 pub fn wall(inputs: &Record, rows: &[Record], shape: Shape) -> GravityWall {
     let (wall_friction, ground_slope) = (inputs.number(&WALL_FRICTION), inputs.number(&GROUND_SLOPE));
     let method = match inputs.choice(&METHOD) {
-        "coulomb" => Method::Coulomb {
+        Theory::Coulomb => Method::Coulomb {
             geometry: Geometry { wall_friction, wall_batter: 0.0, ground_slope },
             seismic_coefficient: 0.0,
         },
-        "at-rest" => Method::AtRest { curing_factor: inputs.number(&CURING_FACTOR) },
-        _ => Method::Rankine,
+        Theory::AtRest => Method::AtRest { curing_factor: inputs.number(&CURING_FACTOR) },
+        Theory::Passive => Method::Passive,
+        Theory::Rankine => Method::Rankine,
     };
-    let or_else = |field, normal| inputs.optional(field).unwrap_or_else(|| inputs.number(normal));
-    let limits = |fields: &[Field; 4], pressure| {
+    let or_else = |field: &Field, normal| inputs.optional(field).unwrap_or_else(|| inputs.number(normal));
+    let limits = |fields: &[Field<Defaulted>; 4], pressure| {
         let [sliding, overturning, eccentricity, bearing] = fields.each_ref().map(|field| inputs.number(field));
         Limits { sliding, overturning, eccentricity, pressure, bearing }
     };
@@ -54,7 +55,7 @@ pub fn wall(inputs: &Record, rows: &[Record], shape: Shape) -> GravityWall {
         base_friction: inputs.number(&BASE_FRICTION),
         backfill: backfill::read(inputs, rows, method, &WATER_DEPTH),
         virtual_back_friction: inputs.optional(&VIRTUAL_FRICTION).unwrap_or(wall_friction.min(ground_slope)),
-        is_backfill_loose: inputs.has(&LIQUEFIES) && inputs.choice(&LIQUEFIES) == "yes",
+        is_backfill_loose: inputs.has(&LIQUEFIES) && inputs.is(&LIQUEFIES, Liquefies::Yes),
         seismic_coefficient: inputs.number(&SEISMIC),
         seismic_surcharge: or_else(&SEISMIC_SURCHARGE, &SURCHARGE),
         bollard_pull: inputs.number(&BOLLARD),

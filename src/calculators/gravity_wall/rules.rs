@@ -7,7 +7,9 @@ pub fn check(inputs: &Record, problems: &mut Problems) {
     let mut refuse = |field: &Field, code, message: Text, limit: f64| {
         problems.push(Problem::at(field, code, message.with("limit", Length.of(limit))));
     };
-    if inputs.optional(&GROUND_SLOPE) > Some(0.0) && !matches!(inputs.choice(&METHOD), "coulomb" | "") {
+    if inputs.optional(&GROUND_SLOPE) > Some(0.0)
+        && inputs.chosen(&METHOD).is_some_and(|theory| theory != Theory::Coulomb)
+    {
         let message = t!(
             "Sloping ground needs Coulomb's method. Choose it, or enter 0.",
             "地表面に勾配がある場合はクーロン式を選んでください。"

@@ -7,20 +7,20 @@ use crate::calculators::parts::soft_ground::fields::FREE_DRAINING;
 use crate::calculators::parts::{borehole, clay_bearing};
 use crate::sheet::prelude::*;
 
-pub static WATER_DEPTH: Field = layers::WATER_DEPTH.help(t!(
+pub static WATER_DEPTH: Field<Required> = layers::WATER_DEPTH.help(t!(
     "Below the top of the first layer. For dry ground, give a depth below the last.",
     "最上層の上面からの深さです。地下水がなければ、最下層より深い値を入力します。",
 ));
 
-pub static FRICTION_ANGLE: Field = strength::FRICTION_ANGLE.optional();
-pub static CV: Field = compression::CV.optional();
-pub static UNDRAINED_STRENGTH: Field = clay_bearing::UNDRAINED_STRENGTH.blank_means(Text::NONE).help(t!(
+pub static FRICTION_ANGLE: Field<Optional> = strength::FRICTION_ANGLE.optional();
+pub static CV: Field<Optional> = compression::CV.optional();
+pub static UNDRAINED_STRENGTH: Field<Optional> = clay_bearing::UNDRAINED_STRENGTH.blank_means(Text::NONE).help(t!(
     "Of a clay before loading: its least, which is taken to be at its top.",
     "載荷前の粘土の最小値で、層の上面の値とみなします。"
 ));
 
 /// A soil's values are all optional here. The calculator that uses them asks for those that it needs.
-pub static LAYERS: Field = Field::table(
+pub static LAYERS: Field<Rows> = Field::table(
     "layers",
     layers::TITLE,
     layers::LAYER,
@@ -67,7 +67,7 @@ pub static LAYERS: Field = Field::table(
      盛土ではさらに、砂に φ、粘土に cu が必要です。長期の安定には、粘土の排水条件の φ′ と c′ も入力します。",
 ));
 
-pub static TESTS: Field = borehole::TESTS.optional();
+pub static TESTS: Field<Rows> = borehole::TESTS.optional();
 
 pub static SECTIONS: [Section; 3] = [
     Section::open(t!("Ground", "地盤"), &[&WATER_DEPTH, &LAYERS, &FIRM_BASE]),

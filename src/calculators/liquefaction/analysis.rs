@@ -17,10 +17,10 @@ pub struct Analysis<'a> {
 }
 
 impl<'a> Analysis<'a> {
-    pub fn new(inputs: &'a Record) -> Self {
-        let (site, rows) = (site(inputs), inputs.rows(&LAYERS));
+    pub fn new(inputs: &'a Record) -> Result<Self, Problem> {
+        let (site, rows) = (site(inputs)?, inputs.rows(&LAYERS));
         let untreated = rows.iter().any(|row| row.flag(&TREATED)).then(|| site.untreated().survey());
-        Self { names: Names(rows), survey: site.survey(), untreated, site }
+        Ok(Self { names: Names(rows), survey: site.survey(), untreated, site })
     }
 
     pub const fn gives_settlement(&self) -> bool {
@@ -56,7 +56,7 @@ impl<'a> Analysis<'a> {
         let layers = self.site.layers.iter().zip(self.names.0).enumerate();
         layers
             .filter(|(_, (layer, row))| row.flag(&TREATED) && self.is_wet_and_liquefiable(layer))
-            .map(|(index, (_, row))| (index, row.number(&STRENGTH)))
+            .filter_map(|(index, (_, row))| Some((index, row.optional(&STRENGTH)?)))
     }
 
     /// A thick share that one test assesses, or that one sample exempts.
@@ -77,21 +77,18 @@ fn grading(row: &Record) -> Grading {
     Grading { fines, plasticity, d50, d10 }
 }
 
-fn site(inputs: &Record) -> Site {
+fn site(inputs: &Record) -> Result<Site, Problem> {
+    let is_type_2 = inputs.is(&MOTION, Motion::Type2);
+    let road_bridges = |edition| Method::RoadBridges(road_bridges::Method { edition, is_type_2 });
     let method = match inputs.choice(&METHOD) {
-        "boulanger-idriss" => Method::BoulangerIdriss(boulanger_idriss::Method {
-            magnitude: inputs.number(&MAGNITUDE),
+        Standard::BoulangerIdriss => Method::BoulangerIdriss(boulanger_idriss::Method {
+            magnitude: inputs.needed(&MAGNITUDE)?,
             rod_extension: inputs.number(&ROD_EXTENSION),
             equipment_factor: inputs.number(&EQUIPMENT),
         }),
-        edition => Method::RoadBridges(road_bridges::Method {
-            edition: match edition {
-                "jra-2017" => Some(Edition::Of2017),
-                "jra-2012" => Some(Edition::Of2012),
-                _ => None,
-            },
-            is_type_2: inputs.choice(&MOTION) == "type-2",
-        }),
+        Standard::JraLower => road_bridges(None),
+        Standard::Jra2017 => road_bridges(Some(Edition::Of2017)),
+        Standard::Jra2012 => road_bridges(Some(Edition::Of2012)),
     };
     let (enough, mut bottom) = (Limit::AtLeast(inputs.number(&REQUIRED_STRENGTH)), 0.0);
     let layer = |row: &Record| {
@@ -103,7 +100,7 @@ fn site(inputs: &Record) -> Site {
             weights: layers::unit_weights(row)?,
             grading: grading(row),
             is_liquefiable: row.flag(&LIQUEFIABLE),
-            is_cemented: row.flag(&TREATED) && enough.allows(row.number(&STRENGTH)),
+            is_cemented: row.flag(&TREATED) && row.optional(&STRENGTH).is_some_and(|strength| enough.allows(strength)),
         })
     };
     let energy_ratio = inputs.optional(&ENERGY_RATIO).unwrap_or(method.standard_energy());
@@ -113,12 +110,12 @@ fn site(inputs: &Record) -> Site {
         grading: grading(row),
         energy_ratio: row.optional(&borehole::ENERGY_RATIO).unwrap_or(energy_ratio),
     };
-    Site {
+    Ok(Site {
         method,
         seismic_coefficient: inputs.number(&SEISMIC),
         water: WaterTable { depth: inputs.number(&WATER_DEPTH), unit_weight: inputs.number(&WATER_UNIT_WEIGHT) },
         test_water_depth: inputs.optional(&TEST_WATER_DEPTH).unwrap_or_else(|| inputs.number(&WATER_DEPTH)),
         layers: inputs.rows(&LAYERS).iter().filter_map(layer).collect(),
         tests: inputs.rows(&TESTS).iter().map(test).collect(),
-    }
+    })
 }

@@ -5,19 +5,19 @@ use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::calculators::parts::{backfill, borehole, slip};
 use crate::sheet::prelude::*;
 
-const ROAD: &[&str] = &["jra-lower", "jra-2017", "jra-2012"];
-const AMERICAN: &[&str] = &["boulanger-idriss"];
+const ROAD: &[&str] = &[Standard::JraLower.key(), Standard::Jra2017.key(), Standard::Jra2012.key()];
+const AMERICAN: &[&str] = &[Standard::BoulangerIdriss.key()];
 
-pub static METHOD: Field = Field::choice(
-    "method",
-    t!("Method", "判定法"),
-    &[
-        Choice("jra-lower", t!("JRA, lower of 2017 and 2012", "道路橋（2017年・2012年の小さい方）")),
-        Choice("jra-2017", t!("Road bridges, 2017", "道路橋（2017年）")),
-        Choice("jra-2012", t!("Road bridges, 2012", "道路橋（2012年）")),
-        Choice("boulanger-idriss", t!("Boulanger and Idriss", "Boulanger・Idriss の方法")),
-    ],
-)
+choices! {
+    pub enum Standard {
+        JraLower("jra-lower", t!("JRA, lower of 2017 and 2012", "道路橋（2017年・2012年の小さい方）")),
+        Jra2017("jra-2017", t!("Road bridges, 2017", "道路橋（2017年）")),
+        Jra2012("jra-2012", t!("Road bridges, 2012", "道路橋（2012年）")),
+        BoulangerIdriss("boulanger-idriss", t!("Boulanger and Idriss", "Boulanger・Idriss の方法")),
+    }
+}
+
+pub static METHOD: Field<Standard> = Field::choice("method", t!("Method", "判定法"))
 .help(t!(
     "The Japan Road Association's FL method, or Boulanger and Idriss's, which gives a settlement too. The default takes \
      the lower FL of the two JRA editions at each test. None is the port standard's method.",
@@ -25,7 +25,7 @@ pub static METHOD: Field = Field::choice(
      の小さい方を用います。いずれも港湾基準の方法ではありません。",
 ));
 
-pub static SEISMIC: Field = Field::number(
+pub static SEISMIC: Field<Required> = Field::number(
     "seismicCoefficient",
     "k",
     Ratio,
@@ -42,31 +42,30 @@ pub static SEISMIC: Field = Field::number(
              0.80・0.70・0.60 です。",
 ));
 
-pub static MOTION: Field = Field::choice(
-    "motion",
-    t!("Earthquake", "地震動"),
-    &[
-        Choice("type-1", t!("Level 1, or type 1", "レベル1・タイプI")),
-        Choice("type-2", t!("Type 2 (inland)", "タイプII（内陸直下型）")),
-    ],
-)
-.only_for("method", ROAD)
-.help(t!(
-    "Type 1 is a long earthquake at a plate boundary. Type 2 has few cycles, which sand resists better.",
-    "タイプIは継続時間の長いプレート境界型です。タイプIIは繰返し回数が少なく、砂の抵抗を大きく見込みます。",
-));
+choices! {
+    pub enum Motion {
+        Type1("type-1", t!("Level 1, or type 1", "レベル1・タイプI")),
+        Type2("type-2", t!("Type 2 (inland)", "タイプII（内陸直下型）")),
+    }
+}
 
-pub static MAGNITUDE: Field = Field::number("magnitude", "M", Ratio, t!("Magnitude", "マグニチュード"))
+pub static MOTION: Field<Motion> =
+    Field::<Motion>::choice("motion", t!("Earthquake", "地震動")).only_for("method", ROAD).help(t!(
+        "Type 1 is a long earthquake at a plate boundary. Type 2 has few cycles, which sand resists better.",
+        "タイプIは継続時間の長いプレート境界型です。タイプIIは繰返し回数が少なく、砂の抵抗を大きく見込みます。",
+    ));
+
+pub static MAGNITUDE: Field<Optional> = Field::number("magnitude", "M", Ratio, t!("Magnitude", "マグニチュード"))
     .within(5.0, 9.0)
     .only_for("method", AMERICAN)
     .help(t!("The design earthquake's moment magnitude.", "想定地震のモーメントマグニチュードです。"));
 
-pub static WATER_DEPTH: Field = layers::WATER_DEPTH.help(t!(
+pub static WATER_DEPTH: Field<Required> = layers::WATER_DEPTH.help(t!(
     "The highest that is likely, below the top of the first layer. Enter 0 for ground under water.",
     "最上層の上面からの深さで、想定される最も高い水位です。水底の地盤では 0 とします。",
 ));
 
-pub static TEST_WATER_DEPTH: Field = Field::number(
+pub static TEST_WATER_DEPTH: Field<Optional> = Field::number(
     "testWaterDepth",
     "z_wt",
     Length,
@@ -81,23 +80,23 @@ pub static TEST_WATER_DEPTH: Field = Field::number(
              柱状図の水位を入力してください。",
 ));
 
-pub static FIRM_BASE: Field = slip::fields::FIRM_BASE.help(t!(
+pub static FIRM_BASE: Field<Flag> = slip::fields::FIRM_BASE.help(t!(
     "Set it if nothing below the last layer can liquefy. Otherwise a log that ends above 20 m gets no pass, unless its \
      last three tests all have an N-value of 50 or more.",
     "最下層より下に液状化しうる土がない場合に指定します。指定しない場合、深さ 20 m に達しない柱状図は、\
      最後の3試験のN値がすべて 50 以上でない限り合格としません。",
 ));
 
-pub static ENERGY_RATIO: Field = borehole::ENERGY_RATIO.assumed(t!("N as measured", "N値を補正しない"));
+pub static ENERGY_RATIO: Field<Optional> = borehole::ENERGY_RATIO.assumed(t!("N as measured", "N値を補正しない"));
 
-pub static ROD_EXTENSION: Field =
+pub static ROD_EXTENSION: Field<Defaulted> =
     Field::number("rodExtension", "l", Length, t!("Rod above the ground", "地上のロッド長"))
         .default(0.0)
         .within(0.0, 100.0)
         .only_for("method", AMERICAN)
         .help(t!("Added to a test's depth for the rod's length.", "試験深さに加えてロッド長とします。"));
 
-pub static EQUIPMENT: Field =
+pub static EQUIPMENT: Field<Defaulted> =
     Field::number("equipmentFactor", "C_E", Ratio, t!("Equipment factor", "孔径・サンプラー補正"))
         .default(1.0)
         .within(0.5, 2.0)
@@ -108,7 +107,7 @@ pub static EQUIPMENT: Field =
             "孔径とサンプラーの補正係数の積です。標準の器具では 1 です。",
         ));
 
-pub static REQUIRED_STRENGTH: Field = Field::number(
+pub static REQUIRED_STRENGTH: Field<Defaulted> = Field::number(
     "requiredStrength",
     "q_req",
     Pressure,
@@ -122,19 +121,19 @@ pub static REQUIRED_STRENGTH: Field = Field::number(
     "一軸圧縮強さがこの値以上の処理土層は判定対象外とします。事前混合処理工法の設計資料では 100 kPa が標準です。",
 ));
 
-pub static TREATED: Field = backfill::fields::TREATED.help(t!(
+pub static TREATED: Field<Flag> = backfill::fields::TREATED.help(t!(
     "Marks premixed sand, which then needs its strength.",
     "事前混合処理土の層に指定します。一軸圧縮強さも入力します。",
 ));
 
-pub static STRENGTH: Field =
+pub static STRENGTH: Field<Optional> =
     Field::number("unconfinedStrength", "q_u", Pressure, t!("Treated strength", "処理土の一軸圧縮強さ"))
         .optional()
         .unshared()
         .within(0.0, 1e6)
         .help(t!("Unconfined, once cured in the field.", "現場で固化した後の一軸圧縮強さです。"));
 
-pub static LAYERS: Field = Field::table(
+pub static LAYERS: Field<Rows> = Field::table(
     "layers",
     layers::TITLE,
     layers::LAYER,

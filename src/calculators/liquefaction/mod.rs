@@ -82,7 +82,7 @@ static QUESTIONS: [Question; 1] =
 
 fn rules(inputs: &Record, problems: &mut Problems) {
     let was_higher = inputs.optional(&TEST_WATER_DEPTH).is_some_and(|then| Some(then) < inputs.optional(&WATER_DEPTH));
-    let highest_water = if was_higher { &TEST_WATER_DEPTH } else { &WATER_DEPTH };
+    let highest_water: &Field = if was_higher { &TEST_WATER_DEPTH } else { &WATER_DEPTH };
     layers::refuse_floating(inputs, &LAYERS, highest_water, f64::INFINITY, problems);
     borehole::check_depths(inputs, &LAYERS, problems);
     for (index, row) in inputs.rows(&LAYERS).iter().enumerate() {
@@ -92,9 +92,8 @@ fn rules(inputs: &Record, problems: &mut Problems) {
     }
 }
 
-#[expect(clippy::unnecessary_wraps, reason = "every calculator has this signature")]
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
-    let analysis = Analysis::new(inputs);
+    let analysis = Analysis::new(inputs)?;
     results::record(&analysis, report);
     notices::raise(inputs, &analysis, report);
     verdict::judge(inputs, &analysis, report);

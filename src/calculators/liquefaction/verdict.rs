@@ -43,7 +43,7 @@ fn doubt(inputs: &Record, analysis: &Analysis) -> Option<(Message, Offer)> {
              判定法を Boulanger・Idriss の方法にしてください。",
         );
         let offer = Offer::new(t!("Use Boulanger and Idriss", "Boulanger・Idriss の方法にする"));
-        return Some((doubt.into(), offer.set(METHOD.key, "boulanger-idriss")));
+        return Some((doubt.into(), offer.set(METHOD.key, Standard::BoulangerIdriss.key())));
     }
     if let Some(share) = analysis.borrowed().or_else(|| analysis.sparse()) {
         let doubt = t!(

@@ -20,7 +20,7 @@ pub struct Analysis<'a> {
     pub unknown: Option<&'a str>,
 }
 
-pub fn name_in<'a>(row: &'a Record, field: &Field) -> Option<&'a str> {
+pub fn name_in<'a>(row: &'a Record, field: &Field<Name>) -> Option<&'a str> {
     row.name(field).map(str::trim)
 }
 
@@ -34,8 +34,8 @@ pub fn column_of(instrument: &Instrument, quantity: Quantity) -> &'static Field 
 }
 
 impl<'a> Analysis<'a> {
-    pub fn new(inputs: &'a Record) -> Self {
-        let rules = rules(inputs);
+    pub fn new(inputs: &'a Record) -> Result<Self, Problem> {
+        let rules = rules(inputs, inputs.date(&TODAY).map_or_else(|| inputs.needed(&TODAY), Ok)?);
         let (retired, serving): (Vec<_>, Vec<_>) =
             gathered(inputs).into_iter().partition(|(listing, _)| listing.is_retired);
         let site =
@@ -45,7 +45,7 @@ impl<'a> Analysis<'a> {
         let wanted = name_in(inputs, &SHOWN);
         let found = site.instruments.iter().position(|instrument| Some(instrument.listing.name) == wanted);
         let has_readings = |&at: &usize| site.instruments[at].quantities().next().is_some();
-        Self {
+        Ok(Self {
             retired: retired.iter().map(|(listing, _)| listing.name).collect(),
             listed: inputs.rows(&INSTRUMENTS),
             is_dated: inputs.date(&TODAY).is_some(),
@@ -53,7 +53,7 @@ impl<'a> Analysis<'a> {
             shown: found.or_else(|| site.ranked().into_iter().find(has_readings)),
             unknown: wanted.filter(|_| found.is_none()),
             site,
-        }
+        })
     }
 
     /// A time as the readings give theirs.
@@ -99,9 +99,9 @@ impl<'a> Analysis<'a> {
     }
 }
 
-fn rules(inputs: &Record) -> Rules {
+fn rules(inputs: &Record, today: f64) -> Rules {
     Rules {
-        today: inputs.date(&TODAY).unwrap_or_else(|| inputs.number(&TODAY)),
+        today,
         final_fill: inputs.optional(&FINAL_FILL),
         target_degree: inputs.number(&TARGET_DEGREE) / 100.0,
         max_age: inputs.number(&MAX_AGE),

@@ -5,13 +5,13 @@ pub use crate::calculators::parts::settlement_plate::{DATE, TIME};
 pub use crate::calculators::parts::settling::TARGET_DEGREE;
 use crate::sheet::prelude::*;
 
-pub static TODAY: Field =
+pub static TODAY: Field<Optional> =
     Field::number("today", "", Days, t!("As of", "判定日")).or_date().today().within(0.0, 1e6).help(t!(
         "Left blank, the page uses today's date. With readings that are counted in days, enter the day.",
         "空欄では今日の日付を用います。測定値が経過日数の場合は、その日数を入力します。",
     ));
 
-pub static FINAL_FILL: Field = Field::number("finalFill", "H_f", Length, t!("Final fill", "最終盛土厚"))
+pub static FINAL_FILL: Field<Optional> = Field::number("finalFill", "H_f", Length, t!("Final fill", "最終盛土厚"))
     .blank_means(t!("not known", "未定"))
     .within(0.0, 500.0)
     .help(t!(
@@ -20,41 +20,41 @@ pub static FINAL_FILL: Field = Field::number("finalFill", "H_f", Length, t!("Fin
         "余盛りを含む計画の盛土厚です。空欄では、どの計器も盛土完了とみなさず、計画を超える盛土も判定しません。",
     ));
 
-pub static INSTRUMENT: Field = Field::name("instrument", t!("Instrument", "計器名")).help(t!(
+pub static INSTRUMENT: Field<Name> = Field::name("instrument", t!("Instrument", "計器名")).help(t!(
     "One name can be a plate, a peg and a piezometer at once.",
     "1つの名前で沈下板・変位杭・間隙水圧計を兼ねることもできます。",
 ));
 
-const fn length(key: &'static str, symbol: &'static str, label: Text) -> Field {
+const fn length(key: &'static str, symbol: &'static str, label: Text) -> Field<Optional> {
     Field::number(key, symbol, Length, label).optional().within(-1e4, 1e4)
 }
 
-pub static SETTLEMENT: Field = settlement_plate::SETTLEMENT.optional().instead_of(&["level"]);
-pub static LEVEL: Field = length("level", "", t!("Rod's level", "ロッド天端高"))
+pub static SETTLEMENT: Field<Optional> = settlement_plate::SETTLEMENT.optional().instead_of(&["level"]);
+pub static LEVEL: Field<Optional> = length("level", "", t!("Rod's level", "ロッド天端高"))
     .instead_of(&["settlement"])
     .help(t!("Of the top of a plate's rod.", "沈下板のロッド上端の標高です。"));
-pub static ROD_EXTENSION: Field = length("rodExtension", "", t!("Rod added", "ロッド継足し長"))
+pub static ROD_EXTENSION: Field<Optional> = length("rodExtension", "", t!("Rod added", "ロッド継足し長"))
     .within(-100.0, 100.0)
     .rare()
     .help(t!("The length added just before this level was read.", "この測定の直前に継ぎ足した長さです。"));
-pub static FILL: Field = length("fill", "H", t!("Fill", "盛土厚")).within(0.0, 500.0).help(t!(
+pub static FILL: Field<Optional> = length("fill", "H", t!("Fill", "盛土厚")).within(0.0, 500.0).help(t!(
     "The thickness placed, and not a surveyed height. It holds until it is next given.",
     "測量した高さではなく、盛り立てた厚さです。次に入力するまで同じ値とします。",
 ));
-pub static DISPLACEMENT: Field = length("displacement", "δ", t!("Toe movement", "水平変位")).help(t!(
+pub static DISPLACEMENT: Field<Optional> = length("displacement", "δ", t!("Toe movement", "水平変位")).help(t!(
     "Of a peg at the toe, in total. Its sign does not matter.",
     "のり尻の変位杭の累計値です。符号は問いません。"
 ));
-pub static PRESSURE: Field = Field::number("porePressure", "u", Pressure, t!("Pore pressure", "間隙水圧"))
+pub static PRESSURE: Field<Optional> = Field::number("porePressure", "u", Pressure, t!("Pore pressure", "間隙水圧"))
     .optional()
     .within(-1e3, 1e5)
     .help(t!("As read, with its static part.", "静水圧を含む測定値です。"));
-pub static CHECKED: Field = Field::flag("checked", t!("Checked", "確認済み")).rare().help(t!(
+pub static CHECKED: Field<Flag> = Field::flag("checked", t!("Checked", "確認済み")).rare().help(t!(
     "The reading looks wrong, and has been found to be right.",
     "疑わしく見えるが、正しいと確認した測定値です。"
 ));
 
-pub static READINGS: Field = Field::table(
+pub static READINGS: Field<Rows> = Field::table(
     "readings",
     READINGS_TITLE,
     READING,
@@ -68,25 +68,26 @@ pub static READINGS: Field = Field::table(
     "現場全体の記録で、順序は問いません。読み込みは記録に追加されます。縦長の表、計器ごとの列・シート・ファイル、AGS に対応します。",
 ));
 
-pub static PLATE: Field = Field::name("plate", t!("Its plate", "対応する沈下板")).help(t!(
+pub static PLATE: Field<Name> = Field::name("plate", t!("Its plate", "対応する沈下板")).help(t!(
     "A peg or a piezometer takes its settlement, its fill and its area from this plate. A levelled point with no \
      fill on it that names a plate is a toe marker, and is watched for heave.",
     "変位杭や間隙水圧計には、この沈下板の沈下量・盛土厚・区域を用います。盛土の載っていない水準測量の測点に沈下板を指定すると、\
      のり尻測点として隆起を監視します。",
 ));
-pub static AREA: Field = Field::name("area", t!("Area", "区域"))
+pub static AREA: Field<Name> = Field::name("area", t!("Area", "区域"))
     .help(t!("A part of the site that is filled or unloaded together.", "盛土や撤去を一体で行う範囲です。"));
-pub static STATIC_PRESSURE: Field = Field::number("staticPressure", "u_0", Pressure, t!("Static pressure", "静水圧"))
-    .optional()
-    .within(-1e3, 1e5)
-    .help(t!(
-        "If blank, the first reading, if there was no fill then.",
-        "空欄では、盛土前であれば最初の測定値を用います。"
-    ));
-pub static RETIRED: Field = Field::flag("retired", t!("Retired", "廃止"))
+pub static STATIC_PRESSURE: Field<Optional> =
+    Field::number("staticPressure", "u_0", Pressure, t!("Static pressure", "静水圧"))
+        .optional()
+        .within(-1e3, 1e5)
+        .help(t!(
+            "If blank, the first reading, if there was no fill then.",
+            "空欄では、盛土前であれば最初の測定値を用います。"
+        ));
+pub static RETIRED: Field<Flag> = Field::flag("retired", t!("Retired", "廃止"))
     .help(t!("It is listed, and otherwise ignored.", "一覧には示しますが、判定には用いません。"));
 
-pub static INSTRUMENTS: Field = Field::table(
+pub static INSTRUMENTS: Field<Rows> = Field::table(
     "instruments",
     t!("Instruments", "計器"),
     t!("Instrument", "計器"),
@@ -108,7 +109,7 @@ pub static INSTRUMENTS: Field = Field::table(
     "変位杭・のり尻測点・間隙水圧計と沈下板を対応づけます。巡回入力はこの順に進みます。",
 ));
 
-pub static SHOWN: Field = Field::name("shown", t!("Instrument on the charts", "グラフに示す計器"))
+pub static SHOWN: Field<Name> = Field::name("shown", t!("Instrument on the charts", "グラフに示す計器"))
     .help(t!("If blank, the worst.", "空欄では、判定が最も悪い計器を示します。"));
 
 const UNVERIFIED: Text = t!(
@@ -116,12 +117,12 @@ const UNVERIFIED: Text = t!(
     "初期値は基準に基づくものではありません。現場の管理基準値を入力してください。",
 );
 
-const fn limit(key: &'static str, measure: Measure, label: Text, default: f64) -> Field {
+const fn limit(key: &'static str, measure: Measure, label: Text, default: f64) -> Field<Defaulted> {
     Field::number(key, "", measure, label).default(default).within(1e-6, 1000.0).help(UNVERIFIED)
 }
 
 /// To watch and to stop, for each `Gauge`.
-pub static LIMITS: [[Field; 2]; 5] = [
+pub static LIMITS: [[Field<Defaulted>; 2]; 5] = [
     [
         limit("watchLoadRatio", Ratio, t!("q/qf: watch", "q/qf：要注意"), 0.8),
         limit("stopLoadRatio", Ratio, t!("q/qf: stop", "q/qf：中止"), 0.9),
@@ -144,31 +145,33 @@ pub static LIMITS: [[Field; 2]; 5] = [
     ],
 ];
 
-pub static WATCH_LOAD_SLOPE: Field =
+pub static WATCH_LOAD_SLOPE: Field<Defaulted> =
     limit("watchLoadSlope", UnitWeight, t!("Δq/Δδ: watch at or below", "Δq/Δδ：要注意（以下）"), 150.0)
         .within(0.0, 1e5);
-pub static DRAINED_RATIO: Field =
+pub static DRAINED_RATIO: Field<Defaulted> =
     limit("drainedRatio", Ratio, t!("δ/S of consolidation", "圧密とみなす δ/S"), 0.25).within(0.0, 10.0).help(t!(
         "Below this, with a quiet toe, q/qf can only call for a watch. 0 takes the contours strictly.",
         "これ未満で水平変位が落ち着いていれば、q/qf による判定は要注意までとします。0 で緩和しません。",
     ));
 
-pub static MAX_AGE: Field = Field::number("maxAge", "", Days, t!("Oldest reading allowed", "測定値の有効日数"))
-    .default(2.0)
-    .within(0.0, 1e4)
-    .help(t!("A finished instrument is allowed at least 31 days.", "盛土が完了した計器では 31 日以上とします。"));
+pub static MAX_AGE: Field<Defaulted> =
+    Field::number("maxAge", "", Days, t!("Oldest reading allowed", "測定値の有効日数"))
+        .default(2.0)
+        .within(0.0, 1e4)
+        .help(t!("A finished instrument is allowed at least 31 days.", "盛土が完了した計器では 31 日以上とします。"));
 
 const SCATTER: Text = t!("A change that the readings cannot tell from none.", "測定誤差と区別できない変化量です。");
-pub static TOLERANCE: Field = Field::number("tolerance", "e", Length, t!("Survey tolerance", "測量の許容誤差"))
-    .default(0.02)
-    .within(1e-5, 1.0)
-    .help(SCATTER);
-pub static PRESSURE_TOLERANCE: Field =
+pub static TOLERANCE: Field<Defaulted> =
+    Field::number("tolerance", "e", Length, t!("Survey tolerance", "測量の許容誤差"))
+        .default(0.02)
+        .within(1e-5, 1.0)
+        .help(SCATTER);
+pub static PRESSURE_TOLERANCE: Field<Defaulted> =
     Field::number("pressureTolerance", "e_u", Pressure, t!("Pressure tolerance", "水圧の許容誤差"))
         .default(10.0)
         .within(0.01, 1000.0)
         .help(SCATTER);
-pub static FILL_WEIGHT: Field =
+pub static FILL_WEIGHT: Field<Defaulted> =
     Field::number("fillUnitWeight", "γ", UnitWeight, t!("Fill's unit weight", "盛土の単位体積重量"))
         .default(18.0)
         .within(0.1, 100.0)

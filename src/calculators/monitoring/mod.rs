@@ -78,9 +78,8 @@ const TO_A_PREDICTION: Link = Link {
     sets: &[],
 };
 
-#[expect(clippy::unnecessary_wraps, reason = "every calculator has this signature")]
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
-    let analysis = Analysis::new(inputs);
+    let analysis = Analysis::new(inputs)?;
     results::record(&analysis, report);
     notices::judge(&analysis, report);
     notices::raise(&analysis, report);

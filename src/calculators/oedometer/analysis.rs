@@ -40,7 +40,8 @@ impl Analysis {
         let [bend, from, to] = [&BEND, &VIRGIN_FROM, &VIRGIN_TO].map(|field| inputs.optional(field).map(f64::log10));
         let steepest = test.steepest().ok_or_else(|| no_curve(&READINGS))?;
         let span = (from.unwrap_or(steepest.0), to.unwrap_or(steepest.1));
-        let blamed = [&VIRGIN_FROM, &VIRGIN_TO].into_iter().find(|field| inputs.has(field)).unwrap_or(&READINGS);
+        let ends: [&Field; 2] = [&VIRGIN_FROM, &VIRGIN_TO];
+        let blamed = ends.into_iter().find(|field| inputs.has(field)).unwrap_or(&READINGS);
         let virgin = test.line(span).ok_or_else(|| {
             let message = t!(
                 "The virgin line needs two readings between its ends. Move them apart.",

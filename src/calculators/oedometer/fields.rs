@@ -2,7 +2,7 @@ use crate::calculators::parts::load_steps::{STRESS, VOID_RATIO};
 use crate::calculators::parts::reading_table::*;
 use crate::sheet::prelude::*;
 
-pub static READINGS: Field =
+pub static READINGS: Field<Rows> =
     Field::table("readings", t!("Load steps", "載荷段階"), t!("Step", "段階"), &[&STRESS, &VOID_RATIO, &OMIT])
         .rows(3, MOST_READINGS)
         .help(t!(
@@ -11,7 +11,7 @@ pub static READINGS: Field =
             "除荷・再載荷を含め、試験の順に入力します。先頭に圧力 0 の行があれば初期間隙比とします。",
         ));
 
-pub static EFFECTIVE_STRESS: Field = Field::number(
+pub static EFFECTIVE_STRESS: Field<Optional> = Field::number(
     "effectiveStress",
     "σ_0",
     Pressure,
@@ -24,7 +24,7 @@ pub static EFFECTIVE_STRESS: Field = Field::number(
     "試料の採取深さでの値です。入力すると過圧密比を求めます。多層地盤の層へ送るときに必要です。",
 ));
 
-const fn pick(key: &'static str, label: Text) -> Field {
+const fn pick(key: &'static str, label: Text) -> Field<Optional> {
     Field::number(key, "", Pressure, label).pick().within(0.001, 1e6)
 }
 
@@ -32,10 +32,11 @@ const VIRGIN_HELP: Text = t!(
     "The virgin line is fitted to the first-loading readings between these two stresses.",
     "この2つの圧力の間の初期載荷の測定値に正規圧密線を当てはめます。",
 );
-pub static BEND: Field = pick("bendStress", t!("Sharpest bend", "最大曲率点"))
+pub static BEND: Field<Optional> = pick("bendStress", t!("Sharpest bend", "最大曲率点"))
     .help(t!("Where Casagrande's tangent is drawn.", "キャサグランデ法の接線を引く点です。"));
-pub static VIRGIN_FROM: Field = pick("virginFrom", t!("Virgin line starts", "正規圧密線の始点")).help(VIRGIN_HELP);
-pub static VIRGIN_TO: Field = pick("virginTo", t!("Virgin line ends", "正規圧密線の終点")).help(VIRGIN_HELP);
+pub static VIRGIN_FROM: Field<Optional> =
+    pick("virginFrom", t!("Virgin line starts", "正規圧密線の始点")).help(VIRGIN_HELP);
+pub static VIRGIN_TO: Field<Optional> = pick("virginTo", t!("Virgin line ends", "正規圧密線の終点")).help(VIRGIN_HELP);
 
 pub static SECTIONS: [Section; 3] = [
     Section::open(t!("Sample", "試料"), &[&EFFECTIVE_STRESS]),

@@ -4,7 +4,7 @@ use super::labels::DEPTH;
 use crate::mechanics::liquefaction::SLACK;
 use crate::sheet::prelude::*;
 
-pub static FINES: Field = Field::number("finesContent", "FC", Percent, t!("Fines content", "細粒分含有率"))
+pub static FINES: Field<Optional> = Field::number("finesContent", "FC", Percent, t!("Fines content", "細粒分含有率"))
     .optional()
     .within(0.0, 100.0)
     .help(t!(
@@ -12,15 +12,16 @@ pub static FINES: Field = Field::number("finesContent", "FC", Percent, t!("Fines
         "粒度試験による 0.075 mm 未満の質量百分率です。空欄は細粒分のない砂として扱います。",
     ));
 
-pub static PLASTICITY: Field = Field::number("plasticityIndex", "I_p", Percent, t!("Plasticity index", "塑性指数"))
-    .optional()
-    .within(0.0, 1000.0)
-    .help(t!(
-        "From the Atterberg limits. Soil with over 35% fines and an index over 15 is taken not to liquefy.",
-        "液性・塑性限界試験から求めます。細粒分含有率が 35% を超え、塑性指数が 15 を超える土は判定対象外です。",
-    ));
+pub static PLASTICITY: Field<Optional> =
+    Field::number("plasticityIndex", "I_p", Percent, t!("Plasticity index", "塑性指数"))
+        .optional()
+        .within(0.0, 1000.0)
+        .help(t!(
+            "From the Atterberg limits. Soil with over 35% fines and an index over 15 is taken not to liquefy.",
+            "液性・塑性限界試験から求めます。細粒分含有率が 35% を超え、塑性指数が 15 を超える土は判定対象外です。",
+        ));
 
-const fn grain_size(key: &'static str, symbol: &'static str, label: Text) -> Field {
+const fn grain_size(key: &'static str, symbol: &'static str, label: Text) -> Field<Optional> {
     Field::number(key, symbol, GrainSize, label).optional().within(1e-4, 300.0).rare().help(t!(
         "In millimetres, from the grading curve. The JRA methods leave out soil with D10 over 1 mm. The 2017 or 2012 \
          edition alone also leaves out soil with D50 over 10 mm.",
@@ -29,15 +30,16 @@ const fn grain_size(key: &'static str, symbol: &'static str, label: Text) -> Fie
     ))
 }
 
-pub static D50: Field = grain_size("d50", "D_50", t!("Mean grain size", "50%粒径"));
-pub static D10: Field = grain_size("d10", "D_10", t!("10% grain size", "10%粒径"));
+pub static D50: Field<Optional> = grain_size("d50", "D_50", t!("Mean grain size", "50%粒径"));
+pub static D10: Field<Optional> = grain_size("d10", "D_10", t!("10% grain size", "10%粒径"));
 
-pub static LIQUEFIABLE: Field = Field::flag("liquefiable", t!("Can liquefy", "判定対象")).on_by_default().help(t!(
-    "Clear it for clay, peat and rock alone. Silt and fill can liquefy.",
-    "粘土・泥炭・岩の場合に限り外します。シルトや埋土は液状化することがあります。",
-));
+pub static LIQUEFIABLE: Field<Flag> =
+    Field::flag("liquefiable", t!("Can liquefy", "判定対象")).on_by_default().help(t!(
+        "Clear it for clay, peat and rock alone. Silt and fill can liquefy.",
+        "粘土・泥炭・岩の場合に限り外します。シルトや埋土は液状化することがあります。",
+    ));
 
-pub static ENERGY_RATIO: Field = Field::number(
+pub static ENERGY_RATIO: Field<Required> = Field::number(
     "energyRatio",
     "E_r",
     Percent,
@@ -52,17 +54,17 @@ pub static ENERGY_RATIO: Field = Field::number(
              空欄では実測値のまま用います。",
 ));
 
-pub static TEST_DEPTH: Field = Field::number("depth", "z", Length, DEPTH).within(0.001, 1000.0).help(t!(
+pub static TEST_DEPTH: Field<Required> = Field::number("depth", "z", Length, DEPTH).within(0.001, 1000.0).help(t!(
     "Of the middle of the test's drive, below the top of the first layer.",
     "最上層の上面から本打ち区間の中央までの深さです。",
 ));
 
-pub static BLOWS: Field = Field::number("blowCount", "N", Ratio, t!("Blow count", "N値")).within(0.0, 1000.0).help(t!(
+pub static BLOWS: Field<Required> = Field::number("blowCount", "N", Ratio, t!("Blow count", "N値")).within(0.0, 1000.0).help(t!(
     "As measured, with no correction; 0 if the rod sank. For a planned or treated fill, that of the untreated fill.",
     "補正前の実測値で、自沈は 0 です。計画中の埋立土や処理土では、未処理の状態の値を入力します。",
 ));
 
-pub static TESTS: Field = Field::table(
+pub static TESTS: Field<Rows> = Field::table(
     "tests",
     t!("Penetration tests", "標準貫入試験"),
     t!("Test", "試験"),

@@ -6,7 +6,7 @@ use crate::sheet::prelude::*;
 /// 5.14 cu is the load at collapse, so a smaller factor than this is no pass.
 const NARROW_FACTOR: f64 = 1.2;
 
-pub const UNDRAINED_STRENGTH: Field =
+pub const UNDRAINED_STRENGTH: Field<Optional> =
     Field::number("undrainedStrength", "c_u", Pressure, t!("Undrained strength", "非排水せん断強さ"))
         .blank_means(t!("not checked", "照査しない"))
         .within(0.01, 1e4)

@@ -2,12 +2,12 @@
 
 use crate::sheet::prelude::*;
 
-pub const MAX_DRY_DENSITY: Field =
+pub const MAX_DRY_DENSITY: Field<Required> =
     Field::number("maxDryDensity", "ρ_dmax", Density, t!("Maximum dry density", "最大乾燥密度"))
         .within(0.1, 4.0)
         .usual(0.7, 2.4);
 
-pub static REQUIRED_COMPACTION: Field =
+pub static REQUIRED_COMPACTION: Field<Defaulted> =
     Field::number("requiredCompaction", "D_req", Percent, t!("Required D value", "規定の締固め度"))
         .default(90.0)
         .within(50.0, 120.0)

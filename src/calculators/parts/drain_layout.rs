@@ -9,7 +9,7 @@ pub const HANSBO: Text = t!("Hansbo", "ハンスボの式");
 pub const BARRON: Text = t!("Barron", "バロンの式");
 pub const SECONDS_PER_DAY: f64 = 86_400.0;
 
-pub static SPACING: Field = Field::number("spacing", "d", Length, t!("Spacing", "打設間隔"))
+pub static SPACING: Field<Optional> = Field::number("spacing", "d", Length, t!("Spacing", "打設間隔"))
     .instead_of(&["influenceDiameter"])
     .within(0.001, 100.0)
     .usual(0.6, 5.0)
@@ -18,18 +18,21 @@ pub static SPACING: Field = Field::number("spacing", "d", Length, t!("Spacing", 
         "ドレーンの中心間隔です。サンドドレーンで 1.5〜3.5 m、帯状ドレーンで 0.8〜2 m 程度です。",
     ));
 
-pub static PATTERN: Field = Field::choice(
-    "pattern",
-    t!("Pattern", "配置"),
-    &[Choice("square", t!("Square", "正方形")), Choice("triangle", t!("Triangle", "正三角形"))],
-)
-.help(t!(
-    "At one spacing, a triangular grid has 15% more drains than a square one.",
-    "同じ間隔なら、正三角形配置の本数は正方形配置より 15% 多くなります。",
-))
-.belongs_to(&["spacing"]);
+choices! {
+    pub enum Layout {
+        Square("square", t!("Square", "正方形")),
+        Triangle("triangle", t!("Triangle", "正三角形")),
+    }
+}
 
-pub static INFLUENCE_DIAMETER: Field =
+pub static PATTERN: Field<Layout> = Field::choice("pattern", t!("Pattern", "配置"))
+    .help(t!(
+        "At one spacing, a triangular grid has 15% more drains than a square one.",
+        "同じ間隔なら、正三角形配置の本数は正方形配置より 15% 多くなります。",
+    ))
+    .belongs_to(&["spacing"]);
+
+pub static INFLUENCE_DIAMETER: Field<Optional> =
     Field::number("influenceDiameter", "d_e", Length, t!("Influence diameter", "等価有効円の直径"))
         .instead_of(&["spacing"])
         .within(0.001, 120.0)
@@ -39,7 +42,7 @@ pub static INFLUENCE_DIAMETER: Field =
             "ドレーン1本の受け持ち面積と等しい円の直径です。模型実験などで打設間隔の代わりに入力します。",
         ));
 
-pub static DRAIN_DIAMETER: Field =
+pub static DRAIN_DIAMETER: Field<Optional> =
     Field::number("drainDiameter", "d_w", Length, t!("Drain diameter", "ドレーンの直径"))
         .instead_of(&["bandWidth"])
         .within(1e-4, 20.0)
@@ -48,14 +51,15 @@ pub static DRAIN_DIAMETER: Field =
             "サンドドレーンで 0.4〜0.5 m です。帯状ドレーンではこの欄を空にし、幅と厚さを入力します。",
         ));
 
-pub static BAND_WIDTH: Field = Field::number("bandWidth", "a", SmallLength, t!("Band width", "帯状ドレーンの幅"))
-    .instead_of(&["drainDiameter"])
-    .needed_with(&["bandThickness"])
-    .within(1e-4, 2.0)
-    .usual(0.05, 0.3)
-    .help(t!("From the maker's sheet; usually about 100 mm.", "製品仕様の値です。通常は 100 mm 程度です。"));
+pub static BAND_WIDTH: Field<Optional> =
+    Field::number("bandWidth", "a", SmallLength, t!("Band width", "帯状ドレーンの幅"))
+        .instead_of(&["drainDiameter"])
+        .needed_with(&["bandThickness"])
+        .within(1e-4, 2.0)
+        .usual(0.05, 0.3)
+        .help(t!("From the maker's sheet; usually about 100 mm.", "製品仕様の値です。通常は 100 mm 程度です。"));
 
-pub static BAND_THICKNESS: Field =
+pub static BAND_THICKNESS: Field<Optional> =
     Field::number("bandThickness", "b", SmallLength, t!("Band thickness", "帯状ドレーンの厚さ"))
         .needed_with(&["bandWidth"])
         .belongs_to(&["bandWidth"])
@@ -63,7 +67,7 @@ pub static BAND_THICKNESS: Field =
         .usual(0.002, 0.015)
         .help(t!("From the maker's sheet; usually 3 to 6 mm.", "製品仕様の値です。通常は 3〜6 mm です。"));
 
-pub static SMEAR_RATIO: Field = Field::number("smearRatio", "s", Ratio, t!("Smear ratio", "スミア域の径比"))
+pub static SMEAR_RATIO: Field<Defaulted> = Field::number("smearRatio", "s", Ratio, t!("Smear ratio", "スミア域の径比"))
     .default(1.0)
     .within(1.0, 100.0)
     .usual(1.0, 6.0)
@@ -72,7 +76,7 @@ pub static SMEAR_RATIO: Field = Field::number("smearRatio", "s", Ratio, t!("Smea
         "打設で乱された範囲の直径とドレーン径の比です。2〜3 程度で、1 は乱れなしです。",
     ));
 
-pub static PERMEABILITY_RATIO: Field =
+pub static PERMEABILITY_RATIO: Field<Defaulted> =
     Field::number("permeabilityRatio", "κ", Ratio, t!("Smear permeability ratio", "スミア域の透水係数比"))
         .default(1.0)
         .within(0.1, 1000.0)
@@ -82,7 +86,7 @@ pub static PERMEABILITY_RATIO: Field =
             "乱れていない粘土とスミア域の透水係数の比です。2〜3 程度です。",
         ));
 
-pub static DISCHARGE_CAPACITY: Field =
+pub static DISCHARGE_CAPACITY: Field<Optional> =
     Field::number("dischargeCapacity", "q_w", Discharge, t!("Discharge capacity", "ドレーンの通水能力"))
         .blank_means(t!("unlimited", "無限大"))
         .needed_with(&["permeability"])
@@ -93,7 +97,7 @@ pub static DISCHARGE_CAPACITY: Field =
             "動水勾配 1 での通水量で、製品仕様の値を屈曲分だけ低減します。長く細いドレーンで影響します。",
         ));
 
-pub static PERMEABILITY: Field =
+pub static PERMEABILITY: Field<Optional> =
     Field::number("permeability", "k_h", Permeability, t!("Clay permeability", "粘土の水平透水係数"))
         .needed_with(&["dischargeCapacity"])
         .within(1e-15, 1.0)
@@ -103,22 +107,21 @@ pub static PERMEABILITY: Field =
             "通水能力と組み合わせてのみ使います。軟弱粘土で 1e-9 m/s 程度です。",
         ));
 
-pub static DRAINAGE: Field = Field::choice(
-    "drainage",
-    t!("Drainage", "排水条件"),
-    &[
-        Choice("one-way", t!("Top only", "片面排水")),
-        Choice("two-way", t!("Top and bottom", "両面排水")),
-        Choice("radial-only", t!("Drains only (sealed crust)", "ドレーンのみ（固化盤）")),
-    ],
-)
-.help(t!(
+choices! {
+    pub enum Outlets {
+        OneWay("one-way", t!("Top only", "片面排水")),
+        TwoWay("two-way", t!("Top and bottom", "両面排水")),
+        RadialOnly("radial-only", t!("Drains only (sealed crust)", "ドレーンのみ（固化盤）")),
+    }
+}
+
+pub static DRAINAGE: Field<Outlets> = Field::choice("drainage", t!("Drainage", "排水条件")).help(t!(
     "Which faces of the clay meet sand. Under a cement-treated crust, as at Haneda, water leaves only through the \
      drains.",
     "粘土層のどの面が排水層に接するかを選びます。羽田のように固化盤で覆われる場合はドレーンからのみ排水されます。",
 ));
 
-pub static STRESS_RATIO: Field =
+pub static STRESS_RATIO: Field<Optional> =
     Field::number("stressRatio", "m", Ratio, t!("Measured stress ratio", "応力分担比（実測値）"))
         .optional()
         .within(0.1, 100.0)
@@ -133,7 +136,7 @@ pub static SPACING_RATIO: Output = Output::new("spacingRatio", "n", Ratio, t!("S
 pub static DRAIN_FACTOR: Output = Output::new("drainFactor", "μ", Ratio, t!("Drain factor", "ドレーン係数"));
 
 pub fn pattern(inputs: &Record) -> Pattern {
-    if inputs.choice(&PATTERN) == "triangle" { Pattern::Triangle } else { Pattern::Square }
+    if inputs.is(&PATTERN, Layout::Triangle) { Pattern::Triangle } else { Pattern::Square }
 }
 
 /// From one drain to the next.
@@ -143,7 +146,7 @@ pub fn pitch(inputs: &Record, cell: &UnitCell) -> f64 {
 
 /// l: the longest way that water travels to a face of clay that is `thickness` deep, and its formula.
 pub fn drainage_path(inputs: &Record, thickness: f64) -> (f64, &'static str) {
-    if inputs.choice(&DRAINAGE) == "two-way" { (thickness / 2.0, "l = H/2") } else { (thickness, "l = H") }
+    if inputs.is(&DRAINAGE, Outlets::TwoWay) { (thickness / 2.0, "l = H/2") } else { (thickness, "l = H") }
 }
 
 pub const DRAINAGE_PATH: Text = t!("Drainage path", "排水距離");

@@ -6,20 +6,20 @@ use crate::sheet::prelude::*;
 
 const WITH_CC: &[&str] = &["compressionIndex"];
 
-pub static CV: Field = settling::CV.instead_of(&["permeability", "reloadCv"]).usual(2e-4, 1e4).help(t!(
+pub static CV: Field<Optional> = settling::CV.instead_of(&["permeability", "reloadCv"]).usual(2e-4, 1e4).help(t!(
     "From an oedometer test; 0.002 to 0.03 m²/day for soft clay. With mv, give the value over the load's range. With \
      Cc, give the value on the virgin line: below the yield stress the layer then drains several times faster.",
     "圧密試験から求めます。軟弱粘土で 0.002〜0.03 m²/day です。mv の層では載荷応力の範囲の値を、Cc \
      の層では正規圧密域の値を入力します。Cc の層は、圧密降伏応力以下ではこの数倍の速さで圧密します。",
 ));
-pub static HORIZONTAL: Field = CH.instead_of(&["anisotropy"]).usual(2e-4, 1e4).help(t!(
+pub static HORIZONTAL: Field<Optional> = CH.instead_of(&["anisotropy"]).usual(2e-4, 1e4).help(t!(
     "Governs flow to the drains; often 1 to 3 times cv. It is read as a multiple of the layer's cv, so give both for \
      the same range of stress.",
     "ドレーンへの排水を支配します。cv の 1〜3 倍程度です。層の cv との比として使うため、同じ応力範囲の値を入力します。",
 ));
-pub static MV: Field = settling::MV.instead_of(&["compressionIndex"]).usual(1e-6, 0.02);
+pub static MV: Field<Optional> = settling::MV.instead_of(&["compressionIndex"]).usual(1e-6, 0.02);
 
-pub static COMPRESSION_INDEX: Field =
+pub static COMPRESSION_INDEX: Field<Optional> =
     Field::number("compressionIndex", "C_c", Ratio, t!("Compression index", "圧縮指数"))
         .instead_of(&["mv"])
         .within(0.001, 20.0)
@@ -30,7 +30,7 @@ pub static COMPRESSION_INDEX: Field =
             "圧密試験から求めます。mv の代わりに間隙比とともに入力すると、e–log p 関係と大ひずみを考慮します。",
         ));
 
-pub static VOID_RATIO: Field = Field::number("voidRatio", "e_0", Ratio, t!("Void ratio", "間隙比"))
+pub static VOID_RATIO: Field<Optional> = Field::number("voidRatio", "e_0", Ratio, t!("Void ratio", "間隙比"))
     .needed_with(WITH_CC)
     .belongs_to(&["compressionIndex", "secondaryIndex"])
     .within(0.05, 50.0)
@@ -40,16 +40,16 @@ pub static VOID_RATIO: Field = Field::number("voidRatio", "e_0", Ratio, t!("Void
         "載荷前の層中央での値で、含水比×土粒子の比重です。対応する応力を入力した場合は、その応力での正規圧密線上の値です。",
     ));
 
-const fn clay(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Field {
+const fn clay(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Field<Optional> {
     Field::number(key, symbol, measure, label).optional().rare().belongs_to(WITH_CC)
 }
 
-pub static SWELLING_INDEX: Field = clay("swellingIndex", "C_s", Ratio, t!("Swelling index", "膨張指数"))
+pub static SWELLING_INDEX: Field<Optional> = clay("swellingIndex", "C_s", Ratio, t!("Swelling index", "膨張指数"))
     .or_else(Text::neutral("Cc/10"))
     .within(1e-4, 20.0)
     .help(t!("The slope below the yield stress and on unloading.", "圧密降伏応力以下と除荷時の傾きです。"));
 
-pub static YIELD_STRESS: Field = clay("yieldStress", "σ_y", Pressure, t!("Yield stress", "圧密降伏応力"))
+pub static YIELD_STRESS: Field<Optional> = clay("yieldStress", "σ_y", Pressure, t!("Yield stress", "圧密降伏応力"))
     .instead_of(&["ocr"])
     .within(0.01, 1e6)
     .help(t!(
@@ -58,7 +58,7 @@ pub static YIELD_STRESS: Field = clay("yieldStress", "σ_y", Pressure, t!("Yield
         "層内で一定とします（その深さの有効応力が下限）。過圧密比とともに空欄なら正規圧密です。",
     ));
 
-pub static RELOAD_CV: Field = clay(
+pub static RELOAD_CV: Field<Optional> = clay(
     "reloadCv",
     "c_vr",
     Diffusivity,
@@ -74,7 +74,7 @@ pub static RELOAD_CV: Field = clay(
          の値とみなし、それを超えると圧密は遅くなります。",
 ));
 
-pub static OCR: Field = clay("ocr", "OCR", Ratio, t!("Overconsolidation ratio", "過圧密比"))
+pub static OCR: Field<Defaulted> = clay("ocr", "OCR", Ratio, t!("Overconsolidation ratio", "過圧密比"))
     .instead_of(&["yieldStress"])
     .default(1.0)
     .within(1.0, 1000.0)
@@ -83,18 +83,19 @@ pub static OCR: Field = clay("ocr", "OCR", Ratio, t!("Overconsolidation ratio", 
         "圧密降伏応力と有効応力の比で、層内で一定とします。",
     ));
 
-pub static SPECIFIC_GRAVITY: Field = phases::SPECIFIC_GRAVITY.default(2.7).rare().belongs_to(WITH_CC);
+pub static SPECIFIC_GRAVITY: Field<Defaulted> = phases::SPECIFIC_GRAVITY.default(2.7).rare().belongs_to(WITH_CC);
 
-pub static INITIAL_DEGREE: Field = clay("initialDegree", "U_0", Percent, t!("Own weight carried", "自重圧密の進行度"))
-    .default(100.0)
-    .within(0.0, 100.0)
-    .help(t!(
-        "The share of its own weight that the soil carries at the start: 100% for natural ground, 0% for freshly \
+pub static INITIAL_DEGREE: Field<Defaulted> =
+    clay("initialDegree", "U_0", Percent, t!("Own weight carried", "自重圧密の進行度"))
+        .default(100.0)
+        .within(0.0, 100.0)
+        .help(t!(
+            "The share of its own weight that the soil carries at the start: 100% for natural ground, 0% for freshly \
          placed mud.",
-        "開始時に土骨格が負担している自重の割合です。自然地盤で 100%、投入直後の浚渫土で 0% です。",
-    ));
+            "開始時に土骨格が負担している自重の割合です。自然地盤で 100%、投入直後の浚渫土で 0% です。",
+        ));
 
-pub static SECONDARY_INDEX: Field = Field::number(
+pub static SECONDARY_INDEX: Field<Optional> = Field::number(
     "secondaryIndex",
     "C_α",
     Ratio,
@@ -111,7 +112,7 @@ pub static SECONDARY_INDEX: Field = Field::number(
          砂で 0 とします。0 を入力すると二次圧密を考慮しません。mv の層で 0 以外を入力する場合は間隙比も必要です。",
 ));
 
-pub static REFERENCE_STRESS: Field =
+pub static REFERENCE_STRESS: Field<Optional> =
     clay("referenceStress", "σ_r", Pressure, t!("Stress for that void ratio", "間隙比に対応する応力"))
         .blank_means(t!("at mid-depth", "層中央"))
         .within(0.01, 1e6)
@@ -120,7 +121,7 @@ pub static REFERENCE_STRESS: Field =
             "入力すると、間隙比をこの応力での正規圧密線上の値とみなします。",
         ));
 
-pub static PERMEABILITY: Field =
+pub static PERMEABILITY: Field<Optional> =
     Field::number("permeability", "k_v", Permeability, t!("Vertical permeability", "鉛直透水係数"))
         .instead_of(&["cv", "reloadCv"])
         .within(1e-15, 1.0)
@@ -130,7 +131,7 @@ pub static PERMEABILITY: Field =
             "cv の代わりに入力します。e–log p の層では間隙比とともに低下します。",
         ));
 
-pub static PERMEABILITY_VOID_RATIO: Field =
+pub static PERMEABILITY_VOID_RATIO: Field<Optional> =
     clay("permeabilityVoidRatio", "e_k", Ratio, t!("Void ratio for that permeability", "透水係数に対応する間隙比"))
         .or_else(Text::neutral("= e0"))
         .within(0.05, 50.0)
@@ -139,7 +140,7 @@ pub static PERMEABILITY_VOID_RATIO: Field =
             "透水係数を測定したときの間隙比です。cv を指定した層では使いません。",
         ));
 
-pub static PERMEABILITY_INDEX: Field =
+pub static PERMEABILITY_INDEX: Field<Optional> =
     clay("permeabilityIndex", "C_k", Ratio, t!("Permeability index", "透水性の変化指数"))
         .or_else(Text::neutral("= Cc"))
         .within(0.01, 1e6)
@@ -150,7 +151,7 @@ pub static PERMEABILITY_INDEX: Field =
              は荷重とともに増加します。",
         ));
 
-pub static ANISOTROPY: Field =
+pub static ANISOTROPY: Field<Defaulted> =
     Field::number("anisotropy", "r_k", Ratio, t!("Permeability ratio kh/kv", "透水係数の異方性 kh/kv"))
         .rare()
         .instead_of(&["ch"])

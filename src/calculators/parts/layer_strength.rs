@@ -2,16 +2,21 @@
 
 use crate::sheet::prelude::*;
 
-pub static FRICTION_ANGLE: Field = Field::number("frictionAngle", "φ", Angle, t!("Friction angle", "せん断抵抗角"))
-    .within(0.0, 70.0)
-    .usual(0.0, 45.0)
-    .help(t!(
-        "From drained triaxial tests; 30° to 40° for sand. Treated sand keeps the angle of the untreated sand. Enter \
+pub static FRICTION_ANGLE: Field<Required> = Field::number(
+    "frictionAngle",
+    "φ",
+    Angle,
+    t!("Friction angle", "せん断抵抗角"),
+)
+.within(0.0, 70.0)
+.usual(0.0, 45.0)
+.help(t!(
+    "From drained triaxial tests; 30° to 40° for sand. Treated sand keeps the angle of the untreated sand. Enter \
          0 for undrained clay.",
-        "圧密排水三軸試験から求めます（砂で 30〜40°）。処理土には未処理土の値を使えます。非排水の粘土は 0 とします。",
-    ));
+    "圧密排水三軸試験から求めます（砂で 30〜40°）。処理土には未処理土の値を使えます。非排水の粘土は 0 とします。",
+));
 
-pub static COHESION: Field = Field::number("cohesion", "c", Pressure, t!("Cohesion", "粘着力"))
+pub static COHESION: Field<Optional> = Field::number("cohesion", "c", Pressure, t!("Cohesion", "粘着力"))
     .or_else(t!("from qu, or 0", "qu から／0"))
     .pairs_with(&["unconfinedStrength"])
     .within(0.0, 1e5)
@@ -21,7 +26,7 @@ pub static COHESION: Field = Field::number("cohesion", "c", Pressure, t!("Cohesi
         "処理土では排水条件の粘着力、粘土では非排水せん断強さです。代わりに一軸圧縮強さから求めることもできます。どちらも空欄なら 0 です。",
     ));
 
-pub static UNCONFINED_STRENGTH: Field =
+pub static UNCONFINED_STRENGTH: Field<Optional> =
     Field::number("unconfinedStrength", "q_u", Pressure, t!("Unconfined strength", "一軸圧縮強さ"))
         .or_else(t!("from c", "c から"))
         .pairs_with(&["cohesion"])
@@ -34,7 +39,7 @@ pub static UNCONFINED_STRENGTH: Field =
              ではありません。",
         ));
 
-pub static STRENGTH_GRADIENT: Field =
+pub static STRENGTH_GRADIENT: Field<Defaulted> =
     Field::number("strengthGradient", "k_u", StrengthGradient, t!("Rise of cu with depth", "cu の深さ方向の増加"))
         .default(0.0)
         .within(0.0, 1000.0)
@@ -44,7 +49,7 @@ pub static STRENGTH_GRADIENT: Field =
             "層内の深さ当たりの非排水せん断強さの増加量です。軟弱粘土で 1〜2 kPa/m です。",
         ));
 
-pub static AT_REST_COEFFICIENT: Field =
+pub static AT_REST_COEFFICIENT: Field<Optional> =
     Field::number("atRestCoefficient", "K_0", Ratio, t!("At-rest coefficient", "静止土圧係数"))
         .or_else(Text::neutral("1 − sin φ"))
         .within(0.0, 20.0)

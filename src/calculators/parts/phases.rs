@@ -3,7 +3,7 @@
 use crate::mechanics::phases::saturated_dry_density;
 use crate::sheet::prelude::*;
 
-pub static WATER_UNIT_WEIGHT: Field =
+pub static WATER_UNIT_WEIGHT: Field<Defaulted> =
     Field::number("waterUnitWeight", "γ_w", UnitWeight, t!("Unit weight of water", "水の単位体積重量"))
         .default(9.81)
         .within(5.0, 20.0)
@@ -13,7 +13,7 @@ pub static WATER_UNIT_WEIGHT: Field =
             "淡水で 9.81 kN/m³、海水で約 10.1 kN/m³ です。",
         ));
 
-pub static SPECIFIC_GRAVITY: Field =
+pub static SPECIFIC_GRAVITY: Field<Required> =
     Field::number("specificGravity", "G_s", Ratio, t!("Specific gravity", "土粒子の比重"))
         .within(1.0, 6.0)
         .usual(2.4, 2.9)
@@ -22,13 +22,13 @@ pub static SPECIFIC_GRAVITY: Field =
             "土粒子の密度試験から求めます。無機質土の多くは 2.65〜2.75 です。",
         ));
 
-pub static WATER_CONTENT: Field =
+pub static WATER_CONTENT: Field<Required> =
     Field::number("waterContent", "w", Percent, t!("Water content", "含水比")).within(0.0, 2000.0).help(t!(
         "Mass of water over mass of dry soil, from oven drying.",
         "乾燥土の質量に対する水の質量の比で、含水比試験から求めます。",
     ));
 
-pub static DRY_DENSITY: Field = Field::number("dryDensity", "ρ_d", Density, t!("Dry density", "乾燥密度"))
+pub static DRY_DENSITY: Field<Required> = Field::number("dryDensity", "ρ_d", Density, t!("Dry density", "乾燥密度"))
     .within(0.1, 4.0)
     .usual(0.7, 2.4)
     .help(t!(

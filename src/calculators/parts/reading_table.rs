@@ -15,7 +15,7 @@ pub const HOW_TO_PICK: Text = t!(
     "ハンドルをドラッグすると作図を調整できます。測定点をタップすると除外できます。",
 );
 
-pub static OMIT: Field = Field::flag("omit", t!("Leave out", "除外"))
+pub static OMIT: Field<Flag> = Field::flag("omit", t!("Leave out", "除外"))
     .help(t!("Keeps the row in the table but out of the calculation.", "行を表に残したまま、計算から除きます。"));
 
 /// A table's rows as points with their row numbers: those used, and those left out.
@@ -26,8 +26,9 @@ pub struct Readings {
 }
 
 impl Readings {
-    pub fn new(inputs: &Record, table: &'static Field, point: &dyn Fn(&Record) -> Point) -> Self {
-        Self::placed(inputs, table, inputs.rows(table).iter().map(point).enumerate().collect())
+    pub fn new<P: Into<Option<Point>>>(inputs: &Record, table: &'static Field, point: &dyn Fn(&Record) -> P) -> Self {
+        let rows = inputs.rows(table).iter().enumerate();
+        Self::placed(inputs, table, rows.filter_map(|(index, row)| Some((index, point(row).into()?))).collect())
     }
 
     pub fn placed(inputs: &Record, table: &'static Field, points: Vec<(usize, Point)>) -> Self {

@@ -4,23 +4,24 @@ use super::labels;
 use super::reading_table::{MOST_READINGS, OMIT, READING, Readings, SETTLEMENT_NAME};
 use crate::sheet::prelude::*;
 
-pub static TIME: Field =
+pub static TIME: Field<Optional> =
     Field::number("time", "t", Days, labels::TIME).instead_of(&["date"]).within(0.0, 1e6).help(t!(
         "From any fixed day. Give every row a time, or every row a date.",
         "任意の基準日からの経過時間です。全行を時間か日付のどちらかにそろえます。",
     ));
 
-pub static DATE: Field = Field::number("date", "", Date, t!("Date", "日付"))
+pub static DATE: Field<Optional> = Field::number("date", "", Date, t!("Date", "日付"))
     .instead_of(&["time"])
     .within(1.0, 110_000.0)
     .help(t!("Such as 2026-04-01.", "2026-04-01、2026年4月1日、令和8年4月1日 などの形式で入力します。"));
 
-pub static SETTLEMENT: Field = Field::number("settlement", "S", Length, SETTLEMENT_NAME).within(-1e4, 1e4).help(t!(
-    "In total since the plate was set, counted up or down.",
-    "沈下板の設置からの累計です。増加・減少のどちらでもかまいません。",
-));
+pub static SETTLEMENT: Field<Required> =
+    Field::number("settlement", "S", Length, SETTLEMENT_NAME).within(-1e4, 1e4).help(t!(
+        "In total since the plate was set, counted up or down.",
+        "沈下板の設置からの累計です。増加・減少のどちらでもかまいません。",
+    ));
 
-pub static READINGS: Field =
+pub static READINGS: Field<Rows> =
     Field::table("readings", t!("Plate readings", "沈下板の測定値"), READING, &[&TIME, &DATE, &SETTLEMENT, &OMIT])
         .optional()
         .rows(1, MOST_READINGS)
@@ -35,8 +36,8 @@ pub fn lacking_start(inputs: &Record, start: &'static Field) -> Option<Problem> 
 }
 
 pub fn since_start(inputs: &Record, start: &Field, report: &mut Report) -> Readings {
-    let when = |row: &Record| row.optional(&DATE).map_or_else(|| row.number(&TIME), |date| date - inputs.number(start));
-    let mut readings = Readings::new(inputs, &READINGS, &|row| (when(row), row.number(&SETTLEMENT)));
+    let when = |row: &Record| row.optional(&TIME).or_else(|| Some(row.optional(&DATE)? - inputs.optional(start)?));
+    let mut readings = Readings::new(inputs, &READINGS, &|row| Some((when(row)?, row.number(&SETTLEMENT))));
     readings.count_downward(report);
     readings
 }

@@ -2,36 +2,43 @@
 
 use crate::sheet::prelude::*;
 
-pub static TARGET_DEGREE: Field = Field::number("targetDegree", "U_t", Percent, t!("Target degree", "目標圧密度"))
-    .default(90.0)
-    .within(0.001, 100.0)
-    .below(100.0)
-    .usual(50.0, 99.0)
-    .help(t!(
-        "The share of the final settlement to wait for, commonly 80 to 90%. 100% is never reached.",
-        "最終沈下量に対して待つ割合で、80〜90% が一般的です。100% には到達しません。",
-    ));
+pub static TARGET_DEGREE: Field<Defaulted> =
+    Field::number("targetDegree", "U_t", Percent, t!("Target degree", "目標圧密度"))
+        .default(90.0)
+        .within(0.001, 100.0)
+        .below(100.0)
+        .usual(50.0, 99.0)
+        .help(t!(
+            "The share of the final settlement to wait for, commonly 80 to 90%. 100% is never reached.",
+            "最終沈下量に対して待つ割合で、80〜90% が一般的です。100% には到達しません。",
+        ));
 
-pub static CV: Field = Field::number("cv", "c_v", Diffusivity, t!("Vertical consolidation", "圧密係数（鉛直）"))
-    .within(1e-9, 1e6)
-    .usual(2e-4, 1.0)
-    .help(t!(
-        "The coefficient of consolidation, from an oedometer test at the design stress. 0.002 to 0.03 m²/day for soft \
+pub static CV: Field<Required> = Field::number(
+    "cv",
+    "c_v",
+    Diffusivity,
+    t!("Vertical consolidation", "圧密係数（鉛直）"),
+)
+.within(1e-9, 1e6)
+.usual(2e-4, 1.0)
+.help(t!(
+    "The coefficient of consolidation, from an oedometer test at the design stress. 0.002 to 0.03 m²/day for soft \
          clay. Any unit will do: 1.5 m²/year, 40 cm²/day.",
-        "設計荷重付近の圧密試験から求めます。軟弱粘土で 0.002〜0.03 m²/day です。40 cm²/日 \
+    "設計荷重付近の圧密試験から求めます。軟弱粘土で 0.002〜0.03 m²/day です。40 cm²/日 \
          のように単位付きでも入力できます。",
-    ));
+));
 
-pub static CH: Field = Field::number("ch", "c_h", Diffusivity, t!("Horizontal consolidation", "圧密係数（水平）"))
-    .or_else(Text::neutral("= cv"))
-    .within(1e-9, 1e6)
-    .usual(2e-4, 2.0)
-    .help(t!(
-        "Governs flow to the drains. From dissipation tests or a settlement record; often 1 to 3 times cv.",
-        "ドレーンへの排水を支配します。消散試験や沈下観測から求めます。cv の 1〜3 倍程度です。",
-    ));
+pub static CH: Field<Optional> =
+    Field::number("ch", "c_h", Diffusivity, t!("Horizontal consolidation", "圧密係数（水平）"))
+        .or_else(Text::neutral("= cv"))
+        .within(1e-9, 1e6)
+        .usual(2e-4, 2.0)
+        .help(t!(
+            "Governs flow to the drains. From dissipation tests or a settlement record; often 1 to 3 times cv.",
+            "ドレーンへの排水を支配します。消散試験や沈下観測から求めます。cv の 1〜3 倍程度です。",
+        ));
 
-pub static MV: Field = Field::number("mv", "m_v", Compressibility, t!("Compressibility", "体積圧縮係数"))
+pub static MV: Field<Required> = Field::number("mv", "m_v", Compressibility, t!("Compressibility", "体積圧縮係数"))
     .within(1e-9, 1.0)
     .usual(1e-5, 0.02)
     .help(t!(

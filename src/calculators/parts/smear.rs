@@ -4,7 +4,7 @@ use super::drain_layout::{self, BAND_WIDTH};
 use crate::mechanics::drain::{UnitCell, usual_permeability_ratio};
 use crate::sheet::prelude::*;
 
-pub static SMEAR_RATIO: Field =
+pub static SMEAR_RATIO: Field<Optional> =
     drain_layout::SMEAR_RATIO.overriding().assumed(t!("3; sand drains 2", "3（サンドドレーンは 2）")).help(t!(
         "The diameter of the clay disturbed by installation, over the drain's. A blank is 3 for band drains and drains \
          up to 0.1 m across, and 2 for larger ones. Enter 1 for an ideal drain. A back-calculated ch goes with the \
@@ -14,7 +14,7 @@ pub static SMEAR_RATIO: Field =
          逆算に用いた比を入力してください。",
     ));
 
-pub static PERMEABILITY_RATIO: Field =
+pub static PERMEABILITY_RATIO: Field<Optional> =
     drain_layout::PERMEABILITY_RATIO.overriding().assumed(Text::neutral("ch/cv")).help(t!(
         "The horizontal permeability of the undisturbed clay over that of the smear zone; often 2 to 3. A blank is each \
          layer's ch/cv, and at least 1. A back-calculated ch goes with the ratios that were used to find it.",

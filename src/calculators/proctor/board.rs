@@ -11,7 +11,7 @@ const MOST_CARDS: usize = 12;
 pub fn board(locale: Locale, site: &Site, rounding: &Rounding, maximum: f64) -> Board {
     let shown = |value: f64| rounding.text(Percent.of(value), COMPACTION.digits, locale);
     let bounds = site.criteria.iter().map(|criterion| (criterion.field, criterion.bound));
-    let bounds = bounds.chain(site.required_mean.map(|mean| (&REQUIRED_MEAN, mean)));
+    let bounds = bounds.chain(site.required_mean.map(|mean| (&REQUIRED_MEAN as &Field, mean)));
     let mut caption = vec![format!("{} {}", locale.text(MAX_DRY_DENSITY.label), locale.quantity(Density.of(maximum)))];
     caption.extend(bounds.map(|(field, bound)| format!("{} {}", locale.text(field.label), shown(bound))));
     let card = |at: usize| {

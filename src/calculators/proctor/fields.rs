@@ -3,23 +3,23 @@ use crate::calculators::parts::phases;
 use crate::calculators::parts::reading_table::*;
 use crate::sheet::prelude::*;
 
-pub static WATER_CONTENT: Field = phases::WATER_CONTENT.usual(1.0, 200.0);
-pub static DRY_DENSITY: Field = phases::DRY_DENSITY.instead_of(&["wetDensity"]);
+pub static WATER_CONTENT: Field<Required> = phases::WATER_CONTENT.usual(1.0, 200.0);
+pub static DRY_DENSITY: Field<Optional> = phases::DRY_DENSITY.instead_of(&["wetDensity"]);
 
-pub static WET_DENSITY: Field = Field::number("wetDensity", "ρ_t", Density, t!("Wet density", "湿潤密度"))
+pub static WET_DENSITY: Field<Optional> = Field::number("wetDensity", "ρ_t", Density, t!("Wet density", "湿潤密度"))
     .instead_of(&["dryDensity"])
     .within(0.1, 5.0)
     .usual(1.0, 2.6)
     .help(t!("Give this or the dry density.", "乾燥密度の代わりに入力できます。"));
 
-pub static SPECIFIC_GRAVITY: Field = phases::SPECIFIC_GRAVITY.optional();
+pub static SPECIFIC_GRAVITY: Field<Optional> = phases::SPECIFIC_GRAVITY.optional();
 
-pub static REPORTED_MAXIMUM: Field = d_value::MAX_DRY_DENSITY.instead_of(&["points"]).help(t!(
+pub static REPORTED_MAXIMUM: Field<Optional> = d_value::MAX_DRY_DENSITY.instead_of(&["points"]).help(t!(
     "From the laboratory's report, in place of the test's points.",
     "試験報告書の値を、締固め試験の測点の代わりに入力します。",
 ));
 
-pub static POINTS: Field = Field::table(
+pub static POINTS: Field<Rows> = Field::table(
     "points",
     t!("Compaction test", "締固め試験"),
     t!("Point", "測点"),
@@ -29,41 +29,42 @@ pub static POINTS: Field = Field::table(
 .instead_of(&["maxDryDensity"])
 .help(t!("Five or six points, on both sides of the optimum.", "最適含水比をはさんで 5〜6 点以上を入力します。"));
 
-pub static NAME: Field =
+pub static NAME: Field<Name> =
     Field::name("name", t!("Place", "測点名")).help(t!("Chainage or any label.", "測点の番号などです。"));
 
 const LOT: Text = t!("Tests of one date and one lift make a lot.", "日付と層が同じ試験を1ロットとします。");
-pub static DATE: Field =
+pub static DATE: Field<Optional> =
     Field::number("date", "", Date, t!("Date", "日付")).optional().within(1.0, 110_000.0).carried().help(LOT);
-pub static LIFT: Field = Field::name("lift", t!("Lift", "層")).carried().help(LOT);
+pub static LIFT: Field<Name> = Field::name("lift", t!("Lift", "層")).carried().help(LOT);
 
-const fn criterion(key: &'static str, symbol: &'static str, label: Text) -> Field {
+const fn criterion(key: &'static str, symbol: &'static str, label: Text) -> Field<Optional> {
     Field::number(key, symbol, Percent, label).blank_means(t!("no limit", "規定なし")).within(0.0, 100.0).help(t!(
         "From the specification. Every test must meet it.",
         "仕様書の規定値です。すべての試験が満たす必要があります。"
     ))
 }
 
-pub static REQUIRED_MEAN: Field =
+pub static REQUIRED_MEAN: Field<Optional> =
     criterion("requiredMeanCompaction", "D_mreq", t!("Required mean D value", "規定の平均締固め度"))
         .within(50.0, 120.0)
         .help(t!(
             "From the specification. Each lot's mean must reach it.",
             "仕様書の規定値です。ロットごとの平均値で判定します。"
         ));
-pub static LEAST_WATER: Field =
+pub static LEAST_WATER: Field<Optional> =
     criterion("minWaterContent", "w_min", t!("Driest allowed", "含水比の下限")).within(0.0, 2000.0);
-pub static MOST_WATER: Field =
+pub static MOST_WATER: Field<Optional> =
     criterion("maxWaterContent", "w_max", t!("Wettest allowed", "含水比の上限")).within(0.0, 2000.0);
-pub static MOST_AIR: Field = criterion("maxAirVoids", "v_amax", t!("Most air voids", "空気間隙率の上限"));
-pub static LEAST_SATURATION: Field = criterion("minSaturation", "S_rmin", t!("Least saturation", "飽和度の下限"));
-pub static JUDGE_DENSITY: Field =
+pub static MOST_AIR: Field<Optional> = criterion("maxAirVoids", "v_amax", t!("Most air voids", "空気間隙率の上限"));
+pub static LEAST_SATURATION: Field<Optional> =
+    criterion("minSaturation", "S_rmin", t!("Least saturation", "飽和度の下限"));
+pub static JUDGE_DENSITY: Field<Flag> =
     Field::flag("judgeDensity", t!("Judge the D value", "締固め度で判定する")).on_by_default().help(t!(
         "Turn it off for a wet clay that is specified by its air voids or saturation alone.",
         "空気間隙率や飽和度だけで規定する高含水比の粘性土では、外します。",
     ));
 
-pub static FIELD_TESTS: Field = Field::table(
+pub static FIELD_TESTS: Field<Rows> = Field::table(
     "fieldTests",
     t!("Field density tests", "現場密度試験"),
     t!("Test", "試験"),
@@ -73,7 +74,7 @@ pub static FIELD_TESTS: Field = Field::table(
 .rows(1, MOST_READINGS)
 .help(t!("Each gets its D value and a verdict.", "試験ごとに締固め度と合否を求めます。"));
 
-pub static OPTIMUM: Field =
+pub static OPTIMUM: Field<Optional> =
     Field::number("optimumWaterContent", "", Percent, t!("Optimum water content", "最適含水比"))
         .pick()
         .within(0.0, 2000.0)

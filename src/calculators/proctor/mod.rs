@@ -64,16 +64,16 @@ pub static CALCULATOR: Calculator = Calculator {
 };
 
 /// Water content in percent, and dry density.
-fn state(row: &Record) -> Point {
+fn state(row: &Record) -> Option<Point> {
     let water = row.number(&WATER_CONTENT);
-    (water, row.optional(&DRY_DENSITY).unwrap_or_else(|| row.number(&WET_DENSITY) / (1.0 + water / 100.0)))
+    Some((water, row.optional(&DRY_DENSITY).or_else(|| Some(row.optional(&WET_DENSITY)? / (1.0 + water / 100.0)))?))
 }
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let laboratory = inputs.has(&POINTS).then(|| Laboratory::new(inputs)).transpose()?;
     let (optimum, maximum) = match &laboratory {
         Some(Laboratory { peak, .. }) => (Some(peak.0), peak.1),
-        None => (inputs.optional(&OPTIMUM), inputs.number(&REPORTED_MAXIMUM)),
+        None => (inputs.optional(&OPTIMUM), inputs.needed(&REPORTED_MAXIMUM)?),
     };
     let (required, gravity) = (inputs.number(&REQUIRED_COMPACTION), inputs.optional(&SPECIFIC_GRAVITY));
     report.result(&MAX_DRY_DENSITY, maximum);

@@ -39,8 +39,8 @@ pub struct Lot<'a> {
 }
 
 impl<'a> FieldTest<'a> {
-    fn new(inputs: &Record, row: &'a Record, maximum: f64, optimum: Optimum, criteria: &[Criterion]) -> Self {
-        let (point @ (water, density), gravity) = (state(row), inputs.optional(&SPECIFIC_GRAVITY));
+    fn new(inputs: &Record, row: &'a Record, maximum: f64, optimum: Optimum, criteria: &[Criterion]) -> Option<Self> {
+        let (point @ (water, density), gravity) = (state(row)?, inputs.optional(&SPECIFIC_GRAVITY));
         let (compaction, overfull) = (100.0 * density / maximum, above_zero_air_voids(point, gravity));
         let mut test = Self {
             row,
@@ -55,7 +55,7 @@ impl<'a> FieldTest<'a> {
         };
         test.failed = criteria.iter().copied().filter(|criterion| !test.meets(*criterion)).collect();
         test.far_side = optimum.doubts(inputs, water, compaction).filter(|_| test.passes());
-        test
+        Some(test)
     }
 
     pub fn value(&self, gauge: Gauge) -> Option<f64> {
@@ -99,7 +99,7 @@ impl<'a> Site<'a> {
         let tests: Vec<_> = inputs
             .rows(&FIELD_TESTS)
             .iter()
-            .map(|row| FieldTest::new(inputs, row, maximum, optimum, &criteria))
+            .filter_map(|row| FieldTest::new(inputs, row, maximum, optimum, &criteria))
             .collect();
         let required_mean = inputs.optional(&REQUIRED_MEAN).filter(|_| inputs.flag(&JUDGE_DENSITY));
         Self { criteria, required_mean, optimum, lots: lots(&tests), tests }

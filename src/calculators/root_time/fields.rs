@@ -2,23 +2,24 @@ use crate::calculators::parts::labels;
 use crate::calculators::parts::reading_table::*;
 use crate::sheet::prelude::*;
 
-pub static DRAINAGE_PATH: Field = Field::number("drainagePath", "l", SmallLength, t!("Drainage path", "排水距離"))
-    .within(1e-4, 100.0)
-    .usual(0.002, 0.015)
-    .help(t!(
-        "Half the specimen's mean height during the step, if both faces drain: about 10 mm.",
-        "両面排水では、その段階の平均供試体高さの 1/2 です（10 mm 程度）。",
-    ));
+pub static DRAINAGE_PATH: Field<Required> =
+    Field::number("drainagePath", "l", SmallLength, t!("Drainage path", "排水距離"))
+        .within(1e-4, 100.0)
+        .usual(0.002, 0.015)
+        .help(t!(
+            "Half the specimen's mean height during the step, if both faces drain: about 10 mm.",
+            "両面排水では、その段階の平均供試体高さの 1/2 です（10 mm 程度）。",
+        ));
 
-pub static TIME: Field = Field::number("time", "t", Minutes, labels::TIME)
+pub static TIME: Field<Required> = Field::number("time", "t", Minutes, labels::TIME)
     .within(0.0, 1e6)
     .help(t!("Since the load went on.", "載荷からの経過時間です。"));
 
-pub static SETTLEMENT: Field = Field::number("settlement", "d", SmallLength, SETTLEMENT_NAME)
+pub static SETTLEMENT: Field<Required> = Field::number("settlement", "d", SmallLength, SETTLEMENT_NAME)
     .within(-100.0, 100.0)
     .help(t!("The gauge reading, counted up or down.", "変位計の読みです。増加・減少のどちらでもかまいません。"));
 
-pub static READINGS: Field =
+pub static READINGS: Field<Rows> =
     Field::table("readings", t!("Readings of the step", "載荷段階の測定値"), READING, &[&TIME, &SETTLEMENT, &OMIT])
         .rows(5, MOST_READINGS)
         .help(t!(
@@ -30,9 +31,9 @@ const LINE_HELP: Text = t!(
     "The straight line is fitted to the readings between these two times.",
     "この2つの時間の間の測定値に直線を当てはめます。",
 );
-pub static LINE_FROM: Field =
+pub static LINE_FROM: Field<Optional> =
     Field::number("lineFrom", "", Minutes, t!("Line starts", "直線の始点")).pick().within(0.0, 1e6).help(LINE_HELP);
-pub static LINE_TO: Field =
+pub static LINE_TO: Field<Optional> =
     Field::number("lineTo", "", Minutes, t!("Line ends", "直線の終点")).pick().within(0.0, 1e6).help(LINE_HELP);
 
 pub static SECTIONS: [Section; 3] = [

@@ -20,11 +20,11 @@ impl Analysis {
         let ch = inputs.optional(&CH).unwrap_or(cv);
         let cell =
             UnitCell { permeability_ratio: smear::permeability_ratio(inputs, ch / cv), ..smear::around(inputs, cell) };
-        let vertical_rate = if faces == "radial-only" { 0.0 } else { cv / (path * path) };
+        let vertical_rate = if faces == Outlets::RadialOnly { 0.0 } else { cv / (path * path) };
         let drainage = Drainage { radial_rate: ch * cell.sink(path), vertical_rate };
-        let pile = inputs.optional(&SAND_MODULUS).map(|sand| PackedPile {
+        let pile = inputs.optional(&SAND_MODULUS).zip(inputs.optional(&CLAY_MODULUS)).map(|(sand, clay)| PackedPile {
             sand: Lame::new(sand, inputs.number(&SAND_POISSON)),
-            clay: Lame::new(inputs.number(&CLAY_MODULUS), inputs.number(&CLAY_POISSON)),
+            clay: Lame::new(clay, inputs.number(&CLAY_POISSON)),
             replacement_ratio: cell.replacement_ratio(),
             diameter: cell.drain_diameter,
             bag_stiffness: inputs.optional(&BAG_STIFFNESS).unwrap_or(0.0),

@@ -21,7 +21,9 @@ fn layout(page: &mut Explanation, inputs: &Record, Analysis { cell, .. }: &Analy
     let cap = 0.07 * depth.max(0.5 * width);
     let mut plot = page.sketch().margins([56.0, 26.0, 6.0, 6.0]);
     let (sand, sealed) = (t!("Sand", "砂"), t!("Sealed", "不透水"));
-    for (drained, top, bottom) in [(faces != "radial-only", -cap, 0.0), (faces == "two-way", depth, depth + cap)] {
+    for (drained, top, bottom) in
+        [(faces != Outlets::RadialOnly, -cap, 0.0), (faces == Outlets::TwoWay, depth, depth + cap)]
+    {
         let (name, pen, tone) =
             if drained { (sand, Pen::Solid, Tone::Sand) } else { (sealed, Pen::Hatched, Tone::Concrete) };
         plot.guide(name, pen, tone, Plot::rectangle((0.0, top), (width, bottom)));

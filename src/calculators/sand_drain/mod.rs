@@ -14,7 +14,7 @@ use results::*;
 
 use super::parts::clay_bearing;
 use super::parts::drain_layout::{
-    self, BAND_WIDTH, CELL_DIAMETER, DRAIN_FACTOR, DRAINAGE, SPACING_RATIO, STRESS_RATIO,
+    self, BAND_WIDTH, CELL_DIAMETER, DRAIN_FACTOR, DRAINAGE, Outlets, SPACING_RATIO, STRESS_RATIO,
 };
 use super::parts::references::KITAZUME;
 use super::parts::settling::{CH, CV, TARGET_DEGREE, TOO_MUCH_STRAIN};
@@ -101,14 +101,14 @@ fn rules(inputs: &Record, problems: &mut Problems) {
 
 /// The load goes on at once, so the clay has gained nothing.
 fn check_bearing(inputs: &Record, report: &mut Report) {
-    let Some(strength) = inputs.optional(&UNDRAINED_STRENGTH) else {
+    let Some((strength, load)) = inputs.optional(&UNDRAINED_STRENGTH).zip(inputs.optional(&LOAD)) else {
         return report.leaves_unchecked(t!("bearing and slips, creep", "支持力とすべり、二次圧密"));
     };
     let remedy = t!(
         "Place it in stages, which “Layered consolidation” can follow.",
         "段階的に載荷してください。段階載荷は「多層地盤の圧密」で計算できます。",
     );
-    clay_bearing::check(report, inputs.number(&LOAD), strength, remedy, &Offer::enter(&LOAD));
+    clay_bearing::check(report, load, strength, remedy, &Offer::enter(&LOAD));
     report.leaves_unchecked(t!("slips at the fill's edge, creep", "盛土端部のすべり、二次圧密"));
 }
 

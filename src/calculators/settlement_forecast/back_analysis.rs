@@ -16,16 +16,16 @@ pub struct BackAnalysis {
 enum VerticalFlow {
     Unknown,
     Sealed,
-    Drained { path: f64, cv: f64 },
+    Drained { thickness: f64, path: f64, cv: f64 },
 }
 
 impl BackAnalysis {
     /// `None` without drains.
     pub fn new(inputs: &Record, fit: &Asaoka) -> Option<Self> {
         let vertical = match (inputs.choice(&DRAINAGE), inputs.optional(&THICKNESS).zip(inputs.optional(&CV))) {
-            ("radial-only", _) => VerticalFlow::Sealed,
+            (Outlets::RadialOnly, _) => VerticalFlow::Sealed,
             (_, Some((thickness, cv))) => {
-                VerticalFlow::Drained { path: drain_layout::drainage_path(inputs, thickness).0, cv }
+                VerticalFlow::Drained { thickness, path: drain_layout::drainage_path(inputs, thickness).0, cv }
             }
             (_, None) => VerticalFlow::Unknown,
         };
@@ -34,7 +34,7 @@ impl BackAnalysis {
 
     /// The share of the decay that Terzaghi's slowest mode accounts for.
     fn vertical_share(&self) -> f64 {
-        let VerticalFlow::Drained { path, cv } = self.vertical else { return 0.0 };
+        let VerticalFlow::Drained { path, cv, .. } = self.vertical else { return 0.0 };
         PI * PI * cv / (4.0 * path * path) / self.rate
     }
 
@@ -84,8 +84,8 @@ impl BackAnalysis {
         page.found_result(&SMEAR, "s");
         page.found_result(&SMEAR_PERMEABILITY, "κ");
         drain_layout::working(page, inputs, &self.cell, 0.0);
-        if let VerticalFlow::Drained { .. } = self.vertical {
-            let (path, formula) = drain_layout::drainage_path(inputs, inputs.number(&THICKNESS));
+        if let VerticalFlow::Drained { thickness, .. } = self.vertical {
+            let (path, formula) = drain_layout::drainage_path(inputs, thickness);
             page.step(drain_layout::DRAINAGE_PATH, formula, Length.of(path));
             page.result(&CH, "c_h = (-ln(β_1)/Δt - π² c_v/(4 l²)) μ d_e²/8").extension(drain_layout::BARRON);
         } else {

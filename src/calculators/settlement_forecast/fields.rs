@@ -1,18 +1,18 @@
-pub use crate::calculators::parts::drain_layout::DRAINAGE;
 use crate::calculators::parts::drain_layout::{self, BAND_THICKNESS, BAND_WIDTH, PATTERN};
+pub use crate::calculators::parts::drain_layout::{DRAINAGE, Outlets};
 pub use crate::calculators::parts::plate_forecast::{FROM, INTERVAL};
 use crate::calculators::parts::reading_table::*;
 use crate::calculators::parts::settlement_plate::{DATE, SETTLEMENT, TIME};
 use crate::calculators::parts::settling::{self, TARGET_DEGREE};
 use crate::sheet::prelude::*;
 
-pub static FILL: Field =
+pub static FILL: Field<Optional> =
     Field::number("fill", "", Length, t!("Fill height", "盛土高")).optional().within(-1e4, 1e4).help(t!(
         "The fill's thickness, or the level of its top. It shows when loading ended.",
         "盛土厚または盛土天端の標高です。載荷完了の時点の判定に使います。",
     ));
 
-pub static READINGS: Field = Field::table(
+pub static READINGS: Field<Rows> = Field::table(
     "readings",
     t!("Plate readings", "沈下板の測定値"),
     READING,
@@ -21,25 +21,25 @@ pub static READINGS: Field = Field::table(
 .rows(4, MOST_READINGS)
 .help(t!("Of one plate, at any intervals and in any order.", "1つの沈下板の記録です。間隔と順序は問いません。"));
 
-pub static SPACING: Field = drain_layout::SPACING.optional();
-pub static INFLUENCE_DIAMETER: Field = drain_layout::INFLUENCE_DIAMETER.optional();
-pub static DRAIN_DIAMETER: Field = drain_layout::DRAIN_DIAMETER.optional();
+pub static SPACING: Field<Optional> = drain_layout::SPACING.optional();
+pub static INFLUENCE_DIAMETER: Field<Optional> = drain_layout::INFLUENCE_DIAMETER.optional();
+pub static DRAIN_DIAMETER: Field<Optional> = drain_layout::DRAIN_DIAMETER.optional();
 
-pub static SMEAR_RATIO: Field = drain_layout::SMEAR_RATIO.help(t!(
+pub static SMEAR_RATIO: Field<Defaulted> = drain_layout::SMEAR_RATIO.help(t!(
     "The diameter of the smear zone over that of the drain, often 2 to 3. With 1, the back-calculated ch itself includes \
      the effect of smear. That ch holds only with the ratios used to find it, so a link sends both ratios with it.",
     "スミア域の直径とドレーン径の比で、2〜3 程度です。1 とすると、逆算した ch 自体がスミアの影響を含みます。\
      ch は逆算に用いた比と組でのみ有効なため、リンクでは2つの比を ch とともに送ります。",
 ));
-pub static PERMEABILITY_RATIO: Field = drain_layout::PERMEABILITY_RATIO.help(t!(
+pub static PERMEABILITY_RATIO: Field<Defaulted> = drain_layout::PERMEABILITY_RATIO.help(t!(
     "The permeability of the undisturbed clay over that of the smear zone, often 2 to 3. A link sends it with the \
      back-calculated ch, so that smear is not counted twice.",
     "乱れていない粘土とスミア域の透水係数の比で、2〜3 程度です。スミアを二重に見込まないよう、リンクでは逆算した ch とともに送ります。",
 ));
 
-const DRAINED_FACES: &[&str] = &["one-way", "two-way"];
+const DRAINED_FACES: &[&str] = &[Outlets::OneWay.key(), Outlets::TwoWay.key()];
 
-pub static THICKNESS: Field = Field::number("thickness", "H", Length, t!("Clay thickness", "粘土層の厚さ"))
+pub static THICKNESS: Field<Optional> = Field::number("thickness", "H", Length, t!("Clay thickness", "粘土層の厚さ"))
     .optional()
     .needed_with(&["cv"])
     .only_for("drainage", DRAINED_FACES)
@@ -49,7 +49,8 @@ pub static THICKNESS: Field = Field::number("thickness", "H", Length, t!("Clay t
         "cv とともに、ch から鉛直排水の分を除くのに使います。沈下の予測には使いません。",
     ));
 
-pub static CV: Field = settling::CV.optional().needed_with(&["thickness"]).only_for("drainage", DRAINED_FACES);
+pub static CV: Field<Optional> =
+    settling::CV.optional().needed_with(&["thickness"]).only_for("drainage", DRAINED_FACES);
 
 pub static SECTIONS: [Section; 3] = [
     Section::open(t!("Forecast", "予測の条件"), &[&FROM, &TARGET_DEGREE, &INTERVAL]),

@@ -101,7 +101,7 @@ fn rules(inputs: &Record, problems: &mut Problems) {
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let mut readings = Readings::new(inputs, &READINGS, &|row| {
-        (row.optional(&DATE).unwrap_or_else(|| row.number(&TIME)), row.number(&SETTLEMENT))
+        Some((row.optional(&DATE).or(row.optional(&TIME))?, row.number(&SETTLEMENT)))
     });
     count_downward(&mut readings, report);
     let fill = Fill::new(inputs, &readings);

@@ -29,8 +29,8 @@ pub struct Analysis {
 
 impl Analysis {
     pub fn new(inputs: &Record, report: &Report) -> Result<Self, Problem> {
-        let (tell, study) = (report.progress.part(0.0, 1.0), study(inputs, chosen_trial(inputs)));
-        let slopes = || ground::terms(inputs).iter().map(|&term| (term, ground::slope(inputs, term)));
+        let (tell, study) = (report.progress.part(0.0, 1.0), study(inputs, chosen_trial(inputs)?));
+        let slopes = || ground::terms(inputs).iter().filter_map(|&term| Some((term, ground::slope(inputs, term)?)));
         let cases = analyse(inputs, &study, slopes()).map_err(|why| refusal(inputs, &study.trial, why))?;
         tell(0.3);
         let is_searched_too = study.trial.limits().is_none()
@@ -45,9 +45,9 @@ impl Analysis {
         let yields = inputs.flag(&FIND_YIELD)
             && report.wants_any(&[&YIELD])
             && cases.iter().all(|case| case.term == Term::Short || case.factor() >= 1.0);
-        let short_term = || with_crack(inputs, &study, ground::slope(inputs, Term::Short));
+        let short_term = || Some(with_crack(inputs, &study, ground::slope(inputs, Term::Short)?));
         Ok(Self {
-            yield_coefficient: yields.then(|| study.yield_coefficient(&short_term())).flatten(),
+            yield_coefficient: yields.then(|| study.yield_coefficient(&short_term()?)).flatten(),
             untreated: untreated.flatten().and_then(|cases| cases.into_iter().next()),
             searched: searched.unwrap_or_default(),
             cases,
@@ -83,8 +83,9 @@ impl Analysis {
         }
         let (mut deeper, Case { slope, study, .. }) = (inputs.clone(), self.main());
         deeper.set_number(None, &BASE_LEVEL, slope.base_level - CONTINUED * slope.height());
-        let trial = if study.trial.limits().is_some() { chosen_trial(&deeper) } else { Trial::All(limits(&deeper)) };
-        let slopes = ground::terms(inputs).iter().map(|&term| (term, ground::slope(&deeper, term)));
+        let trial =
+            if study.trial.limits().is_some() { chosen_trial(&deeper).ok()? } else { Trial::All(limits(&deeper)) };
+        let slopes = ground::terms(inputs).iter().filter_map(|&term| Some((term, ground::slope(&deeper, term)?)));
         analyse(inputs, &Study { trial, ..study.clone() }, slopes).ok()?.into_iter().next()
     }
 }
@@ -156,17 +157,17 @@ fn limits(inputs: &Record) -> Limits {
     }
 }
 
-fn chosen_trial(inputs: &Record) -> Trial {
-    match inputs.choice(&SLIP) {
-        "search" => Trial::Search(limits(inputs)),
-        "optimised" => Trial::Optimised(limits(inputs)),
-        "circle" => Trial::Circle(Circle {
-            centre: (inputs.number(&CENTRE_X), inputs.number(&CENTRE_Y)),
-            radius: inputs.number(&RADIUS),
+fn chosen_trial(inputs: &Record) -> Result<Trial, Problem> {
+    Ok(match inputs.choice(&SLIP) {
+        SlipKind::Search => Trial::Search(limits(inputs)),
+        SlipKind::Optimised => Trial::Optimised(limits(inputs)),
+        SlipKind::Circle => Trial::Circle(Circle {
+            centre: (inputs.needed(&CENTRE_X)?, inputs.needed(&CENTRE_Y)?),
+            radius: inputs.needed(&RADIUS)?,
         }),
-        "polyline" => Trial::Polyline(Outline::new(inputs.points(&SLIP_SURFACE, &X, &Y))),
-        _ => Trial::All(limits(inputs)),
-    }
+        SlipKind::Polyline => Trial::Polyline(Outline::new(inputs.points(&SLIP_SURFACE, &X, &Y))),
+        SlipKind::All => Trial::All(limits(inputs)),
+    })
 }
 
 fn full_search(inputs: &Record) -> Study {
@@ -175,21 +176,21 @@ fn full_search(inputs: &Record) -> Study {
 
 fn study(inputs: &Record, trial: Trial) -> Study {
     let method = match (&trial, inputs.choice(&METHOD)) {
-        (Trial::Optimised(_), _) | (_, "spencer") => Method::Spencer,
-        (_, "fellenius") => Method::Fellenius,
-        (_, "modified-fellenius") => Method::ModifiedFellenius,
-        _ => Method::Bishop,
+        (Trial::Optimised(_), _) | (_, SliceMethod::Spencer) => Method::Spencer,
+        (_, SliceMethod::Fellenius) => Method::Fellenius,
+        (_, SliceMethod::ModifiedFellenius) => Method::ModifiedFellenius,
+        (_, SliceMethod::Bishop) => Method::Bishop,
     };
     let directions: &[_] = match inputs.choice(&DIRECTION) {
-        "left" => &[Direction::Left],
-        "right" => &[Direction::Right],
-        _ => &[Direction::Right, Direction::Left],
+        Towards::Left => &[Direction::Left],
+        Towards::Right => &[Direction::Right],
+        Towards::Both => &[Direction::Right, Direction::Left],
     };
     Study { trial, method, slice_count: inputs.number(&SLICE_COUNT) as usize, directions }
 }
 
 fn refusal(inputs: &Record, trial: &Trial, why: NoSlip) -> Problem {
-    let field = match trial {
+    let field: &Field = match trial {
         Trial::Circle(_) => &RADIUS,
         Trial::Polyline(_) => &SLIP_SURFACE,
         _ if why == NoSlip::NoRoom => &MINIMUM_DEPTH,

@@ -52,7 +52,7 @@ fn no_drained_strength(inputs: &Record, slope: &Slope) -> Option<Doubt> {
     if inputs.flag(&TEMPORARY) {
         return None;
     }
-    let long_term = ground::slope(inputs, Term::Long).layers;
+    let long_term = ground::slope(inputs, Term::Long)?.layers;
     let lacks_friction = |layer: usize| {
         let is_cohesive = slope.layers[layer].cohesion > 0.0 || slope.layers[layer].cohesion_gradient > 0.0;
         is_cohesive && long_term[layer].friction < tan(LEAST_DRAINED_ANGLE)
@@ -76,7 +76,9 @@ fn no_drained_strength(inputs: &Record, slope: &Slope) -> Option<Doubt> {
 
 fn no_groundwater(inputs: &Record) -> Option<Doubt> {
     let rows = inputs.rows(&LAYERS);
-    let is_given = [&WATER_DEPTH, &WATER_LEVEL, &WATER_TABLE].iter().any(|field| inputs.has(field))
+    let is_given = inputs.has(&WATER_DEPTH)
+        || inputs.has(&WATER_LEVEL)
+        || inputs.has(&WATER_TABLE)
         || rows.iter().any(|row| row.has(&PORE_PRESSURE_RATIO));
     let matters = !inputs.flag(&TEMPORARY) && (ground::is_cut(inputs) || rows.iter().any(ground::has_both_strengths));
     let doubt = t!(

@@ -5,37 +5,36 @@ use super::works_fields::*;
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::sheet::prelude::*;
 
-const SEARCHES: &[&str] = &["all", "search", "optimised"];
+const SEARCHES: &[&str] = &[SlipKind::All.key(), SlipKind::Search.key(), SlipKind::Optimised.key()];
 
-pub static SLIP: Field = Field::choice(
-    "slip",
-    t!("Slip surface", "すべり面"),
-    &[
-        Choice("all", t!("Circular and non-circular search", "円弧・非円弧を探索")),
-        Choice("search", t!("Circular search only", "円弧のみ探索")),
-        Choice("optimised", t!("Non-circular search (Spencer)", "非円弧を探索（スペンサー法）")),
-        Choice("circle", t!("A given circle", "円弧を指定")),
-        Choice("polyline", t!("A given polyline", "折れ線を指定")),
-    ],
-)
-.help(t!(
+choices! {
+    pub enum SlipKind {
+        All("all", t!("Circular and non-circular search", "円弧・非円弧を探索")),
+        Search("search", t!("Circular search only", "円弧のみ探索")),
+        Optimised("optimised", t!("Non-circular search (Spencer)", "非円弧を探索（スペンサー法）")),
+        Circle("circle", t!("A given circle", "円弧を指定")),
+        Polyline("polyline", t!("A given polyline", "折れ線を指定")),
+    }
+}
+
+pub static SLIP: Field<SlipKind> = Field::choice("slip", t!("Slip surface", "すべり面")).help(t!(
     "By default circles are searched by the chosen method and non-circular slips by Spencer's, and the lower factor of \
      safety governs. A given slip is checked by that search too, if a factor is required.",
     "既定では、円弧を選択した計算法で、非円弧をスペンサー法で探索し、小さい方の安全率を採用します。\
      すべり面を指定した場合も、必要安全率があればこの探索を併せて行います。",
 ));
 
-pub static METHOD: Field = Field::choice(
-    "method",
-    t!("Method", "計算法"),
-    &[
-        Choice("bishop", t!("Bishop, simplified", "簡易ビショップ法")),
-        Choice("modified-fellenius", t!("Modified Fellenius", "修正フェレニウス法")),
-        Choice("fellenius", t!("Fellenius", "フェレニウス法")),
-        Choice("spencer", t!("Spencer", "スペンサー法")),
-    ],
-)
-.only_for("slip", &["all", "search", "circle", "polyline"])
+choices! {
+    pub enum SliceMethod {
+        Bishop("bishop", t!("Bishop, simplified", "簡易ビショップ法")),
+        ModifiedFellenius("modified-fellenius", t!("Modified Fellenius", "修正フェレニウス法")),
+        Fellenius("fellenius", t!("Fellenius", "フェレニウス法")),
+        Spencer("spencer", t!("Spencer", "スペンサー法")),
+    }
+}
+
+pub static METHOD: Field<SliceMethod> = Field::<SliceMethod>::choice("method", t!("Method", "計算法"))
+.only_for("slip", &[SlipKind::All.key(), SlipKind::Search.key(), SlipKind::Circle.key(), SlipKind::Polyline.key()])
 .help(t!(
     "Use the one that your required factor was set for. Modified Fellenius is usual in Japan. Only Spencer's balances \
      forces as well as moments, and only it suits a polyline.",
@@ -43,7 +42,7 @@ pub static METHOD: Field = Field::choice(
      力とモーメントの両方がつり合い、折れ線にも使えるのはスペンサー法だけです。",
 ));
 
-pub static REQUIRED_FACTOR: Field =
+pub static REQUIRED_FACTOR: Field<Optional> =
     Field::number("requiredSafetyFactor", "F_req", Ratio, t!("Factor required", "必要安全率"))
         .blank_means(t!("not checked", "照査しない"))
         .within(0.1, 100.0)
@@ -53,35 +52,40 @@ pub static REQUIRED_FACTOR: Field =
             "準拠する基準から、計算法と荷重条件に応じて定めます。空欄では判定しません。",
         ));
 
-pub static TEMPORARY: Field = Field::flag("temporary", t!("Temporary works: short term only", "仮設（短期のみ照査）")).help(t!(
+pub static TEMPORARY: Field<Flag> = Field::flag("temporary", t!("Temporary works: short term only", "仮設（短期のみ照査）")).help(t!(
     "Tick this only if the slope will be gone before its clay drains. Otherwise a layer that has both an undrained \
      strength and a friction angle is also analysed as drained, and the lower factor of safety governs.",
     "粘土が排水状態に至る前に撤去する斜面に限り選択します。選択しなければ、非排水せん断強さとせん断抵抗角の両方をもつ層は\
      排水条件でも計算し、小さい方の安全率を採用します。",
 ));
 
-pub static FIND_YIELD: Field = Field::flag("findYield", t!("Find the yield coefficient", "降伏震度を求める"))
+pub static FIND_YIELD: Field<Flag> = Field::flag("findYield", t!("Find the yield coefficient", "降伏震度を求める"))
     .help(t!("The seismic coefficient at which the least factor falls to 1.", "最小安全率が 1 になる水平震度です。",));
 
-pub static CENTRE_X: Field =
-    coordinate("centreX", "x_c", t!("Centre, x", "円の中心 x")).only_for("slip", &["circle"]).help(X_HELP);
-pub static CENTRE_Y: Field =
-    coordinate("centreY", "y_c", t!("Centre, y", "円の中心 y")).only_for("slip", &["circle"]).help(Y_HELP);
-pub static RADIUS: Field =
-    Field::number("radius", "R", Length, t!("Radius", "半径")).only_for("slip", &["circle"]).within(0.01, 1e5).help(
-        t!("The slip is the worst arc of its lower half.", "円の下半分のうち、安全率が最小の円弧をすべり面とします。"),
-    );
+pub static CENTRE_X: Field<Optional> = coordinate("centreX", "x_c", t!("Centre, x", "円の中心 x"))
+    .only_for("slip", &[SlipKind::Circle.key()])
+    .help(X_HELP);
+pub static CENTRE_Y: Field<Optional> = coordinate("centreY", "y_c", t!("Centre, y", "円の中心 y"))
+    .only_for("slip", &[SlipKind::Circle.key()])
+    .help(Y_HELP);
+pub static RADIUS: Field<Optional> = Field::number("radius", "R", Length, t!("Radius", "半径"))
+    .only_for("slip", &[SlipKind::Circle.key()])
+    .within(0.01, 1e5)
+    .help(t!(
+        "The slip is the worst arc of its lower half.",
+        "円の下半分のうち、安全率が最小の円弧をすべり面とします。"
+    ));
 
-pub static SLIP_SURFACE: Field =
+pub static SLIP_SURFACE: Field<Rows> =
     Field::table("slipSurface", t!("The slip's points", "すべり面の座標"), POINT, &[&X, &Y])
         .rows(2, 200)
-        .only_for("slip", &["polyline"])
+        .only_for("slip", &[SlipKind::Polyline.key()])
         .help(t!(
             "From left to right, starting and ending at the ground or above it.",
             "左から右の順に入力します。両端は地表面上かその上方とします。"
         ));
 
-pub static MINIMUM_DEPTH: Field =
+pub static MINIMUM_DEPTH: Field<Defaulted> =
     Field::number("minimumDepth", "d_min", Length, t!("Least depth of a slip", "すべり面の最小深さ"))
         .default(0.5)
         .within(0.01, 1000.0)
@@ -90,30 +94,30 @@ pub static MINIMUM_DEPTH: Field =
             "砂質ののり面や狭い荷重による浅いすべりを除き、深いすべりを調べるときに大きくします。",
         ));
 
-const fn search_limit(key: &'static str, label: Text) -> Field {
+const fn search_limit(key: &'static str, label: Text) -> Field<Optional> {
     coordinate(key, "", label).blank_means(t!("the section's edge", "断面の端")).only_for("slip", SEARCHES).help(t!(
         "Keeps that end of every slip tried within a range of x.",
         "探索するすべり面の端部を、この x の範囲に限ります。",
     ))
 }
 
-pub static ENTRY_FROM: Field = search_limit("entryFrom", t!("Upper end, from x", "上端の範囲（左）"));
-pub static ENTRY_TO: Field = search_limit("entryTo", t!("Upper end, to x", "上端の範囲（右）"));
-pub static EXIT_FROM: Field = search_limit("exitFrom", t!("Lower end, from x", "下端の範囲（左）"));
-pub static EXIT_TO: Field = search_limit("exitTo", t!("Lower end, to x", "下端の範囲（右）"));
+pub static ENTRY_FROM: Field<Optional> = search_limit("entryFrom", t!("Upper end, from x", "上端の範囲（左）"));
+pub static ENTRY_TO: Field<Optional> = search_limit("entryTo", t!("Upper end, to x", "上端の範囲（右）"));
+pub static EXIT_FROM: Field<Optional> = search_limit("exitFrom", t!("Lower end, from x", "下端の範囲（左）"));
+pub static EXIT_TO: Field<Optional> = search_limit("exitTo", t!("Lower end, to x", "下端の範囲（右）"));
 
-pub static DIRECTION: Field = Field::choice(
-    "direction",
-    t!("Sliding towards", "すべりの方向"),
-    &[
-        Choice("both", t!("Either side", "両方向")),
-        Choice("left", t!("The left", "左")),
-        Choice("right", t!("The right", "右")),
-    ],
-)
-.help(t!("Choose a side to look at one slope of a bank alone.", "堤体の片側だけを調べるときに選びます。"));
+choices! {
+    pub enum Towards {
+        Both("both", t!("Either side", "両方向")),
+        Left("left", t!("The left", "左")),
+        Right("right", t!("The right", "右")),
+    }
+}
 
-pub static SLICE_COUNT: Field =
+pub static DIRECTION: Field<Towards> = Field::choice("direction", t!("Sliding towards", "すべりの方向"))
+    .help(t!("Choose a side to look at one slope of a bank alone.", "堤体の片側だけを調べるときに選びます。"));
+
+pub static SLICE_COUNT: Field<Defaulted> =
     Field::number("sliceCount", "", Ratio, t!("Slices", "分割数")).default(50.0).within(20.0, 500.0).whole().help(t!(
         "The slip is also cut wherever the ground, a soil or a load changes.",
         "地形・土質・荷重が変わる位置でも分割します。"

@@ -46,7 +46,7 @@ pub fn boundary(inputs: &Record, index: usize) -> impl Iterator<Item = (usize, P
 }
 
 fn is_quay(inputs: &Record) -> bool {
-    inputs.has(&HEIGHT) && inputs.choice(&SHAPE) == "quay"
+    inputs.has(&HEIGHT) && inputs.is(&SHAPE, Shape::Quay)
 }
 
 pub fn is_flooded(inputs: &Record) -> bool {
@@ -56,7 +56,7 @@ pub fn is_flooded(inputs: &Record) -> bool {
 /// A cut stays one when its shape is dragged into points: it is still dug into the layers of a log.
 pub fn is_cut(inputs: &Record) -> bool {
     if inputs.has(&HEIGHT) {
-        return inputs.choice(&SHAPE) == "cut";
+        return inputs.is(&SHAPE, Shape::Cut);
     }
     let (lowest, _) = extent(surface(inputs).iter().map(|point| point.1));
     let is_logged = inputs.rows(&LAYERS).first().is_some_and(|row| row.has(&THICKNESS));
@@ -71,7 +71,7 @@ pub fn surface(inputs: &Record) -> Vec<Point> {
 fn shape(inputs: &Record) -> Option<Vec<Point>> {
     let (height, ground) = (inputs.optional(&HEIGHT)?, inputs.optional(&GROUND_LEVEL)?);
     let gradient = if is_quay(inputs) { 0.0 } else { inputs.optional(&GRADIENT)? };
-    let crest = if inputs.choice(&SHAPE) == "fill" { ground + height } else { ground };
+    let crest = if inputs.is(&SHAPE, Shape::Fill) { ground + height } else { ground };
     let margin = (MARGIN * (crest - base_level(inputs)?).clamp(height, 8.0 * height) / 5.0).ceil() * 5.0;
     let berm = inputs.optional(&BERM_WIDTH).filter(|width| *width > 0.0).zip(inputs.optional(&BERM_HEIGHT));
     let mut points = vec![(-margin, crest + margin * tan(inputs.optional(&GROUND_SLOPE)?)), (0.0, crest)];
@@ -129,13 +129,13 @@ pub fn fill_count(inputs: &Record) -> usize {
 }
 
 fn layers(inputs: &Record, surface: &Outline, term: Term) -> Vec<Layer> {
-    let fill = inputs.optional(&FILL_WEIGHT).map(|weight| Layer {
+    let fill = inputs.optional(&FILL_WEIGHT).zip(inputs.optional(&FILL_FRICTION)).map(|(weight, angle)| Layer {
         top: surface.clone(),
         weights: UnitWeights::uniform(weight),
         cohesion: inputs.number(&FILL_COHESION),
         cohesion_gradient: 0.0,
         cohesion_datum: None,
-        friction: tan(inputs.number(&FILL_FRICTION)),
+        friction: tan(angle),
         pore_pressure_ratio: 0.0,
     });
     let layer = |(index, (row, (level, _))): (usize, (&Record, (Option<f64>, _)))| {
@@ -180,11 +180,11 @@ pub fn has_water_above_ground(inputs: &Record) -> bool {
 }
 
 /// From inputs that have passed the rules. It has a crack only if one was entered.
-pub fn slope(inputs: &Record, term: Term) -> Slope {
+pub fn slope(inputs: &Record, term: Term) -> Option<Slope> {
     let surface = Outline::new(surface(inputs));
     let as_it_stands = |table| if is_flooded(inputs) { table } else { surface.lower_of(&table) };
-    Slope {
-        base_level: base_level(inputs).unwrap_or(f64::NAN),
+    Some(Slope {
+        base_level: base_level(inputs)?,
         layers: layers(inputs, &surface, term),
         water_table: given_water_table(inputs, &surface).map(as_it_stands),
         water_unit_weight: inputs.number(&WATER_UNIT_WEIGHT),
@@ -197,7 +197,7 @@ pub fn slope(inputs: &Record, term: Term) -> Slope {
         sheets: inputs.rows(&SHEETS).iter().map(works::sheet).collect(),
         consolidated: None,
         surface,
-    }
+    })
 }
 
 pub fn derive_blanks(page: &mut Explanation, inputs: &Record, slope: &Slope) {

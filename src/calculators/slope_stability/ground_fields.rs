@@ -10,16 +10,16 @@ pub const POINT: Text = t!("Point", "点");
 pub const X_HELP: Text = t!("Across the section, to the right.", "断面の水平位置で、右向きが正です。");
 pub const Y_HELP: Text = t!("An elevation: upward is positive.", "標高で、上向きが正です。");
 
-pub const fn coordinate(key: &'static str, symbol: &'static str, label: Text) -> Field {
+pub const fn coordinate(key: &'static str, symbol: &'static str, label: Text) -> Field<Required> {
     Field::number(key, symbol, Length, label).within(-1e5, 1e5)
 }
 
-pub static X: Field = coordinate("x", "x", DISTANCE).help(X_HELP);
-pub static Y: Field = coordinate("y", "y", LEVEL).help(Y_HELP);
+pub static X: Field<Required> = coordinate("x", "x", DISTANCE).help(X_HELP);
+pub static Y: Field<Required> = coordinate("y", "y", LEVEL).help(Y_HELP);
 
 const OF_A_SHAPE: &[&str] = &["height"];
 
-pub static HEIGHT: Field = Field::number("height", "H", Length, t!("Height of a shape", "標準形状の高さ"))
+pub static HEIGHT: Field<Optional> = Field::number("height", "H", Length, t!("Height of a shape", "標準形状の高さ"))
     .instead_of(&["surface"])
     .within(0.1, 500.0)
     .help(t!(
@@ -27,20 +27,22 @@ pub static HEIGHT: Field = Field::number("height", "H", Length, t!("Height of a 
         "のり尻からのり肩（x = 0）までの高さです。断面図で地表面をドラッグすると座標に変換されます。",
     ));
 
-pub static SHAPE: Field = Field::choice(
-    "shape",
-    t!("Shape", "形状"),
-    &[Choice("cut", t!("Cut", "切土")), Choice("fill", t!("Fill", "盛土")), Choice("quay", t!("Quay", "岸壁"))],
-)
-.belongs_to(OF_A_SHAPE)
-.help(t!(
+choices! {
+    pub enum Shape {
+        Cut("cut", t!("Cut", "切土")),
+        Fill("fill", t!("Fill", "盛土")),
+        Quay("quay", t!("Quay", "岸壁")),
+    }
+}
+
+pub static SHAPE: Field<Shape> = Field::choice("shape", t!("Shape", "形状")).belongs_to(OF_A_SHAPE).help(t!(
     "A fill stands on the ground, and a cut is dug into it. A quay is a cut with an upright face and water before it.",
     "盛土は原地盤の上に、切土は原地盤を掘り下げて設けます。岸壁は、前面に水がある鉛直な切土として扱います。",
 ));
 
-const SLOPING: &[&str] = &["cut", "fill"];
+const SLOPING: &[&str] = &[Shape::Cut.key(), Shape::Fill.key()];
 
-pub static GRADIENT: Field = Field::number("gradient", "n", Ratio, t!("Slope, 1 in", "のり面勾配（1:n）"))
+pub static GRADIENT: Field<Optional> = Field::number("gradient", "n", Ratio, t!("Slope, 1 in", "のり面勾配（1:n）"))
     .optional()
     .belongs_to(OF_A_SHAPE)
     .only_for("shape", SLOPING)
@@ -50,21 +52,23 @@ pub static GRADIENT: Field = Field::number("gradient", "n", Ratio, t!("Slope, 1 
         "高さ 1 に対する水平距離です。0 は鉛直です。"
     ));
 
-pub static BERM_WIDTH: Field = Field::number("bermWidth", "b", Length, t!("Berm width", "小段・押え盛土の幅"))
-    .blank_means(t!("no berm", "なし"))
-    .belongs_to(OF_A_SHAPE)
-    .only_for("shape", SLOPING)
-    .within(0.0, 500.0)
-    .help(t!("Of a level step in the slope.", "のり面の途中に設ける水平部の幅です。"));
+pub static BERM_WIDTH: Field<Optional> =
+    Field::number("bermWidth", "b", Length, t!("Berm width", "小段・押え盛土の幅"))
+        .blank_means(t!("no berm", "なし"))
+        .belongs_to(OF_A_SHAPE)
+        .only_for("shape", SLOPING)
+        .within(0.0, 500.0)
+        .help(t!("Of a level step in the slope.", "のり面の途中に設ける水平部の幅です。"));
 
-pub static BERM_HEIGHT: Field = Field::number("bermHeight", "h_b", Length, t!("Berm height", "小段・押え盛土の高さ"))
-    .needed_with(&["bermWidth"])
-    .belongs_to(&["bermWidth"])
-    .only_for("shape", SLOPING)
-    .within(0.01, 500.0)
-    .help(t!("Above the toe.", "のり尻からの高さです。"));
+pub static BERM_HEIGHT: Field<Optional> =
+    Field::number("bermHeight", "h_b", Length, t!("Berm height", "小段・押え盛土の高さ"))
+        .needed_with(&["bermWidth"])
+        .belongs_to(&["bermWidth"])
+        .only_for("shape", SLOPING)
+        .within(0.01, 500.0)
+        .help(t!("Above the toe.", "のり尻からの高さです。"));
 
-pub static GROUND_SLOPE: Field =
+pub static GROUND_SLOPE: Field<Defaulted> =
     Field::number("groundSlope", "β", Angle, t!("Ground slope behind the crest", "のり肩背後の傾斜角"))
         .default(0.0)
         .belongs_to(OF_A_SHAPE)
@@ -74,7 +78,7 @@ pub static GROUND_SLOPE: Field =
             "のり肩から断面の端まで、この角度で地表面が上がるものとします。",
         ));
 
-pub static SURFACE: Field = Field::table("surface", t!("The ground's points", "地表面の座標"), POINT, &[&X, &Y])
+pub static SURFACE: Field<Rows> = Field::table("surface", t!("The ground's points", "地表面の座標"), POINT, &[&X, &Y])
     .instead_of(OF_A_SHAPE)
     .rows(2, 200)
     .help(t!(
@@ -82,29 +86,29 @@ pub static SURFACE: Field = Field::table("surface", t!("The ground's points", "�
         "左から右の順に、すべりの範囲より十分広く入力します。x が同じ2点は鉛直な段差になります。",
     ));
 
-pub static THICKNESS: Field = layers::THICKNESS.optional().pairs_with(&["top"]).help(t!(
+pub static THICKNESS: Field<Optional> = layers::THICKNESS.optional().pairs_with(&["top"]).help(t!(
     "It sets the top of the next layer, or the base. The first is measured from the original ground, \
      and a last layer with a sloping top from the lowest point of that top.",
     "次の層の上面、または基盤面の位置を定めます。第1層は原地盤面から、上面が傾斜した最下層はその最も低い点から測ります。",
 ));
 
-pub static TOP: Field =
+pub static TOP: Field<Optional> =
     coordinate("top", "y_t", t!("Level of its top", "上面の標高")).optional().pairs_with(&["thickness"]).help(t!(
         "Blank for the first layer, whose top is the ground, and for one with a sloping boundary.",
         "第1層（上面は地表面）と、傾斜した層境界をもつ層では空欄にします。",
     ));
 
-pub static FRICTION_ANGLE: Field = layer_strength::FRICTION_ANGLE.default(0.0);
-pub static COHESION: Field = layer_strength::COHESION;
-pub static UNCONFINED_STRENGTH: Field = layer_strength::UNCONFINED_STRENGTH.blank_means(Text::NONE);
+pub static FRICTION_ANGLE: Field<Defaulted> = layer_strength::FRICTION_ANGLE.default(0.0);
+pub static COHESION: Field<Optional> = layer_strength::COHESION;
+pub static UNCONFINED_STRENGTH: Field<Optional> = layer_strength::UNCONFINED_STRENGTH.blank_means(Text::NONE);
 
-pub static UNDRAINED_STRENGTH: Field = clay_bearing::UNDRAINED_STRENGTH.blank_means(Text::NONE).help(t!(
+pub static UNDRAINED_STRENGTH: Field<Optional> = clay_bearing::UNDRAINED_STRENGTH.blank_means(Text::NONE).help(t!(
     "The strength of a clay in the short term. Enter its drained friction angle and cohesion too, and the long term is \
      analysed as well.",
     "粘土の短期（非排水）の強度です。排水条件のせん断抵抗角と粘着力も入力すると、長期の安定も計算します。",
 ));
 
-pub static COHESION_GRADIENT: Field =
+pub static COHESION_GRADIENT: Field<Defaulted> =
     Field::number("cohesionGradient", "k_c", StrengthGradient, t!("Gain with depth", "深さ方向の強度増加"))
         .default(0.0)
         .pairs_with(&["strengthGradient"])
@@ -117,9 +121,10 @@ pub static COHESION_GRADIENT: Field =
         ));
 
 /// As a ground profile has it.
-pub static STRENGTH_GRADIENT: Field = layer_strength::STRENGTH_GRADIENT.pairs_with(&["cohesionGradient"]).rare();
+pub static STRENGTH_GRADIENT: Field<Defaulted> =
+    layer_strength::STRENGTH_GRADIENT.pairs_with(&["cohesionGradient"]).rare();
 
-pub static COHESION_DATUM: Field =
+pub static COHESION_DATUM: Field<Optional> =
     coordinate("cohesionDatum", "y_0", t!("Level where the gain starts", "強度増加の基準標高"))
         .blank_means(t!("its top", "層の上面"))
         .belongs_to(&["cohesionGradient", "strengthGradient"])
@@ -129,7 +134,7 @@ pub static COHESION_DATUM: Field =
             "地表面より上でも、この標高から深さを測ります。"
         ));
 
-pub static PORE_PRESSURE_RATIO: Field = Field::number(
+pub static PORE_PRESSURE_RATIO: Field<Defaulted> = Field::number(
     "porePressureRatio",
     "r_u",
     Percent,
@@ -144,7 +149,7 @@ pub static PORE_PRESSURE_RATIO: Field = Field::number(
     "土被り圧に対する間隙水圧の割合です。地下水位がある場合は、有効土被り圧のこの割合を静水圧に加えます。",
 ));
 
-pub static LAYERS: Field = Field::table(
+pub static LAYERS: Field<Rows> = Field::table(
     "layers",
     layers::TITLE,
     layers::LAYER,
@@ -170,7 +175,7 @@ pub static LAYERS: Field = Field::table(
     "各点は、上面がその点以上にある最後の層に属します。非排水の粘土は φ = 0 とし、岩盤は強い層として入力します。",
 ));
 
-pub static BASE_LEVEL: Field = coordinate("baseLevel", "y_b", t!("Level of the base", "基盤面の標高"))
+pub static BASE_LEVEL: Field<Optional> = coordinate("baseLevel", "y_b", t!("Level of the base", "基盤面の標高"))
     .or_else(t!("by layers", "最下層下面"))
     .help(t!(
         "No slip passes below it, and a level entered here declares the ground beneath to be firm. If it is blank, the \
@@ -178,18 +183,18 @@ pub static BASE_LEVEL: Field = coordinate("baseLevel", "y_b", t!("Level of the b
         "すべり面はこれより下を通りません。入力すると、その下は堅固な地盤とみなします。空欄なら最下層の下面までを計算します。"
     ));
 
-pub static GROUND_LEVEL: Field =
+pub static GROUND_LEVEL: Field<Defaulted> =
     coordinate("groundLevel", "y_g", t!("Level of the original ground", "原地盤面の標高")).default(0.0).help(t!(
         "Shapes, thicknesses and the water's depth are measured from it.",
         "標準形状・層厚・地下水位の深さの基準です。"
     ));
 
-pub static BOUNDARY_LAYER: Field = Field::number("layer", "", Ratio, layers::LAYER)
+pub static BOUNDARY_LAYER: Field<Required> = Field::number("layer", "", Ratio, layers::LAYER)
     .within(1.0, 1000.0)
     .whole()
     .help(t!("The number of the layer whose top this point is on.", "この点を上面とする層の番号です。"));
 
-pub static BOUNDARIES: Field =
+pub static BOUNDARIES: Field<Rows> =
     Field::table("boundaries", t!("Sloping tops of layers", "層の上面の座標"), POINT, &[&BOUNDARY_LAYER, &X, &Y])
         .optional()
         .help(t!(
@@ -199,13 +204,13 @@ pub static BOUNDARIES: Field =
 
 const DRY: Text = t!("dry", "水位なし");
 
-pub static WATER_DEPTH: Field =
+pub static WATER_DEPTH: Field<Optional> =
     layers::WATER_DEPTH.blank_means(DRY).instead_of(&["waterLevel", "waterTable"]).help(t!(
         "Below the original ground. Where the ground is lower, the table follows its surface, unless it is flooded.",
         "原地盤面からの深さです。地表面がこれより低い範囲では、湛水させない限り地表面を水位とします。",
     ));
 
-pub static FLOODED: Field = Field::flag("flooded", t!("Water stands over low ground", "低い地表面は湛水する"))
+pub static FLOODED: Field<Flag> = Field::flag("flooded", t!("Water stands over low ground", "低い地表面は湛水する"))
     .belongs_to(&["waterDepth", "waterLevel", "waterTable"])
     .help(t!(
         "Standing water holds a slope up, so tick this only if it is always there. Otherwise the water table is lowered \
@@ -214,7 +219,7 @@ pub static FLOODED: Field = Field::flag("flooded", t!("Water stands over low gro
          岸壁では常に湛水させます。"
     ));
 
-pub static WATER_LEVEL: Field = coordinate("waterLevel", "y_w", t!("Water level", "水位の標高"))
+pub static WATER_LEVEL: Field<Optional> = coordinate("waterLevel", "y_w", t!("Water level", "水位の標高"))
     .blank_means(DRY)
     .instead_of(&["waterDepth", "waterTable"])
     .help(t!(
@@ -222,7 +227,7 @@ pub static WATER_LEVEL: Field = coordinate("waterLevel", "y_w", t!("Water level"
         "地表面がこれより低い範囲では、湛水させない限り地表面を水位とします。"
     ));
 
-pub static WATER_TABLE: Field = Field::table(
+pub static WATER_TABLE: Field<Rows> = Field::table(
     "waterTable",
     t!("The water table's points", "水位線の座標"),
     POINT,
@@ -240,23 +245,24 @@ const FILL_HELP: Text = t!(
     "原地盤面より上の土の値です。盛土を第1層として標高で入力する場合は空欄にします。",
 );
 
-pub static FILL_WEIGHT: Field =
+pub static FILL_WEIGHT: Field<Optional> =
     Field::number("fillUnitWeight", "γ_f", UnitWeight, t!("Fill's unit weight", "盛土の単位体積重量"))
         .needed_with(&["fillFrictionAngle", "fillCohesion"])
         .within(0.01, 100.0)
         .usual(10.0, 24.0)
         .help(FILL_HELP);
 
-pub static FILL_FRICTION: Field =
+pub static FILL_FRICTION: Field<Optional> =
     Field::number("fillFrictionAngle", "φ_f", Angle, t!("Fill's friction angle", "盛土のせん断抵抗角"))
         .needed_with(&["fillUnitWeight"])
         .within(0.0, 70.0)
         .usual(0.0, 45.0)
         .help(FILL_HELP);
 
-pub static FILL_COHESION: Field = Field::number("fillCohesion", "c_f", Pressure, t!("Fill's cohesion", "盛土の粘着力"))
-    .default(0.0)
-    .belongs_to(&["fillUnitWeight"])
-    .within(0.0, 1e5)
-    .usual(0.0, 100.0)
-    .help(FILL_HELP);
+pub static FILL_COHESION: Field<Defaulted> =
+    Field::number("fillCohesion", "c_f", Pressure, t!("Fill's cohesion", "盛土の粘着力"))
+        .default(0.0)
+        .belongs_to(&["fillUnitWeight"])
+        .within(0.0, 1e5)
+        .usual(0.0, 100.0)
+        .help(FILL_HELP);

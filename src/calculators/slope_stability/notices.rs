@@ -159,11 +159,11 @@ fn of_the_method(inputs: &Record, analysis: &Analysis, report: &mut Report) {
 }
 
 fn of_the_works(inputs: &Record, slope: &Slope, report: &mut Report) {
-    let has = |kind| inputs.rows(&ZONES).iter().any(|row| row.choice(&KIND) == kind);
-    if has(COLUMNS) {
+    let has = |kind| inputs.rows(&ZONES).iter().any(|row| row.is(&KIND, kind));
+    if has(Works::Columns) {
         report.notice(Notice::note("columns-may-bend", COLUMNS_MAY_BEND));
     }
-    if has(TREATED_FILL) {
+    if has(Works::TreatedFill) {
         let message = t!(
             "Treated soil is brittle, and may pass its peak before the soil beside it reaches its own. Both peaks are counted here.",
             "処理土は脆性的で、周囲の土が強度を発揮する前にピークを過ぎることがあります。この計算は両方のピーク強度を見込んでいます。",

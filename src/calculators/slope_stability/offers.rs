@@ -35,14 +35,15 @@ pub fn extend_ground(inputs: &Record) -> Offer {
 }
 
 pub fn search_all() -> Offer {
-    Offer::new(t!("Search circular and non-circular slips", "円弧・非円弧を探索する")).set(SLIP.key, "all")
+    Offer::new(t!("Search circular and non-circular slips", "円弧・非円弧を探索する"))
+        .set(SLIP.key, SlipKind::All.key())
 }
 
 fn with_surface(inputs: &Record, label: impl Into<Message>, points: &[Point]) -> Offer {
     let offer = Offer::new(label).set(SURFACE.key, point_list(points));
-    let offer = [&HEIGHT, &SHAPE, &GRADIENT, &BERM_WIDTH, &BERM_HEIGHT, &GROUND_SLOPE]
-        .iter()
-        .fold(offer, |offer, field| offer.clear(field.key));
+    let offer = [HEIGHT.key, SHAPE.key, GRADIENT.key, BERM_WIDTH.key, BERM_HEIGHT.key, GROUND_SLOPE.key]
+        .into_iter()
+        .fold(offer, Offer::clear);
     if ground::is_flooded(inputs) { offer.set(FLOODED.key, Value::Bool(true)) } else { offer }
 }
 
@@ -149,10 +150,11 @@ fn works(plot: &mut Plot, inputs: &Record, case: &Case) {
         (1..10).map(|tenth| along(f64::from(tenth) / 10.0)).take_while(|x| slope.surface.at(*x) >= crest - 0.01);
     add(LOADS, adding(SURCHARGES.row_name()), &SURCHARGES, (along(-0.3), on_the_crest.last().unwrap_or(entry)), &[]);
     let bottom = (case.critical.found.slip.lowest() - 1.0).floor().max(slope.base_level).min(toe - 0.5);
-    for Choice(kind, name) in KINDS.into_iter().filter(|kind| kind.0 != WALL) {
-        let (top, bottom) = if kind == TREATED_FILL { (crest.max(toe + 0.5), toe) } else { (toe, bottom) };
-        let rest = [(&KIND, kind.into()), (&ZONE_TOP, rounded(top, 0.01)), (&ZONE_BOTTOM, rounded(bottom, 0.01))];
-        add(WORKS, adding(name), &ZONES, (along(0.25), along(0.7)), &rest);
+    for &kind in Works::ALL.iter().filter(|kind| **kind != Works::Wall) {
+        let (top, bottom) = if kind == Works::TreatedFill { (crest.max(toe + 0.5), toe) } else { (toe, bottom) };
+        let rest: [(&Field, _); 3] =
+            [(&KIND, kind.key().into()), (&ZONE_TOP, rounded(top, 0.01)), (&ZONE_BOTTOM, rounded(bottom, 0.01))];
+        add(WORKS, adding(kind.option().1), &ZONES, (along(0.25), along(0.7)), &rest);
     }
     let level = toe + 0.1 * (crest - toe);
     let buried = (0..20).map(|step| along(f64::from(step) / 20.0)).take_while(|x| slope.surface.at(*x) > level + 0.6);
@@ -176,12 +178,12 @@ fn slip(plot: &mut Plot, inputs: &Record, case: &Case) {
     // A given slip assumes no crack of its own.
     let hold =
         if found.slip.cracked { hold.set(CRACK_DEPTH.key, rounded(case.slope.crack_depth, 0.001)) } else { hold };
-    let hold = if found.method == Method::Spencer { hold.set(METHOD.key, "spencer") } else { hold };
+    let hold = if found.method == Method::Spencer { hold.set(METHOD.key, SliceMethod::Spencer.key()) } else { hold };
     plot.offer(
         THE_SLIP,
         if let Some(circle) = found.slip.circle() {
             let ((x, y), millimetres) = (found.placed(circle.centre), |value| rounded(value, 0.001));
-            hold.set(SLIP.key, "circle")
+            hold.set(SLIP.key, SlipKind::Circle.key())
                 .set(CENTRE_X.key, millimetres(x))
                 .set(CENTRE_Y.key, millimetres(y))
                 .set(RADIUS.key, millimetres(circle.radius))
@@ -192,7 +194,7 @@ fn slip(plot: &mut Plot, inputs: &Record, case: &Case) {
             if points[0].0 > points[points.len() - 1].0 {
                 points.reverse();
             }
-            hold.set(SLIP.key, "polyline").set(SLIP_SURFACE.key, point_list(&points))
+            hold.set(SLIP.key, SlipKind::Polyline.key()).set(SLIP_SURFACE.key, point_list(&points))
         },
     );
     if limits.iter().all(|field| !inputs.has(field)) {

@@ -35,7 +35,7 @@ fn in_order(table: &Field, xs: &mut dyn Iterator<Item = (usize, f64)>, problems:
 }
 
 fn section(inputs: &Record, problems: &mut Problems) {
-    if inputs.has(&HEIGHT) && inputs.choice(&SHAPE) != "quay" && !inputs.has(&GRADIENT) {
+    if inputs.has(&HEIGHT) && !inputs.is(&SHAPE, Shape::Quay) && !inputs.has(&GRADIENT) {
         problems.push(Problem::required(&GRADIENT));
     }
     if inputs.optional(&BERM_HEIGHT).zip(inputs.optional(&HEIGHT)).is_some_and(|(berm, height)| berm >= height) {
@@ -60,7 +60,7 @@ fn section(inputs: &Record, problems: &mut Problems) {
     // A log says nothing of what stands on it.
     let stands_on_a_log = rows.first().is_some_and(|row| row.has(&THICKNESS))
         && if inputs.has(&HEIGHT) {
-            inputs.choice(&SHAPE) == "fill"
+            inputs.is(&SHAPE, Shape::Fill)
         } else {
             inputs.optional(&GROUND_LEVEL).is_some_and(|ground| highest > ground + 1e-9)
         };
@@ -71,7 +71,7 @@ fn section(inputs: &Record, problems: &mut Problems) {
         );
         problems.extend([&FILL_WEIGHT, &FILL_FRICTION].map(|field| Problem::at(field, "required", message)));
     }
-    if [&FILL_FRICTION, &FILL_COHESION].iter().all(|field| inputs.optional(field) == Some(0.0)) {
+    if inputs.optional(&FILL_FRICTION) == Some(0.0) && inputs.optional(&FILL_COHESION) == Some(0.0) {
         problems.push(Problem::at(&FILL_COHESION, "no-strength", NO_STRENGTH));
     }
 }
@@ -183,7 +183,10 @@ fn rectangles(inputs: &Record, problems: &mut Problems) {
     }
     let mut earlier = Vec::new();
     for (index, row) in inputs.rows(&ZONES).iter().enumerate() {
-        if matches!(row.choice(&KIND), TREATED_FILL | COLUMNS) && !row.has(&ZONE_STRENGTH) && !row.has(&ZONE_COHESION) {
+        if matches!(row.chosen(&KIND), Some(Works::TreatedFill | Works::Columns))
+            && !row.has(&ZONE_STRENGTH)
+            && !row.has(&ZONE_COHESION)
+        {
             problems
                 .extend([&ZONE_STRENGTH, &ZONE_COHESION].map(|field| Problem::required(field).in_row(&ZONES, index)));
         }
@@ -211,7 +214,9 @@ fn rectangles(inputs: &Record, problems: &mut Problems) {
 }
 
 fn analysis(inputs: &Record, problems: &mut Problems) {
-    if inputs.choice(&SLIP) == "polyline" && !matches!(inputs.choice(&METHOD), "spencer" | "") {
+    if inputs.is(&SLIP, SlipKind::Polyline)
+        && inputs.chosen(&METHOD).is_some_and(|method| method != SliceMethod::Spencer)
+    {
         let message = t!(
             "The other methods take moments about a circle's centre. Choose Spencer's for a polyline.",
             "他の計算法は円の中心まわりのモーメントを使います。折れ線ではスペンサー法を選んでください。",

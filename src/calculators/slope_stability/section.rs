@@ -23,7 +23,7 @@ pub fn draw(plot: &mut Plot, inputs: &Record, slope: &Slope, view: (f64, f64)) {
         let sides = (zone.span.0.max(span.0), zone.span.1.min(span.1));
         if sides.0 < sides.1 {
             let [top, bottom] = [zone.top, zone.bottom.max(slope.base_level)].map(|y| Outline::level(y, sides));
-            let is_wall = row.choice(&KIND) == WALL;
+            let is_wall = row.is(&KIND, Works::Wall);
             plot.guide(
                 works::kind_name(row),
                 if is_wall { Pen::Solid } else { Pen::Hatched },

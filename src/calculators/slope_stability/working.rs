@@ -61,7 +61,7 @@ fn zones(page: &mut Explanation, inputs: &Record, slope: &Slope) {
                 .with("number", index + 1)
                 .with("kind", works::kind_name(row)),
         );
-        if kind == WALL {
+        if kind == Works::Wall {
             page.found(
                 t!("Cohesion that keeps slips out of it", "すべり面を通さないための粘着力"),
                 "c",
@@ -71,7 +71,7 @@ fn zones(page: &mut Explanation, inputs: &Record, slope: &Slope) {
         }
         if row.has(&ZONE_STRENGTH) && !row.has(&ZONE_COHESION) {
             page.define_inputs([&ZONE_STRENGTH, &ZONE_FRICTION], row);
-            let formula = if kind == COLUMNS { "c_z = q_u/2" } else { "c_z = q_u (1 - sin(φ))/(2 cos(φ))" };
+            let formula = if kind == Works::Columns { "c_z = q_u/2" } else { "c_z = q_u (1 - sin(φ))/(2 cos(φ))" };
             page.step(t!("Cohesion of the treated soil", "処理土の粘着力"), formula, Pressure.of(material.cohesion))
                 .source(ZEN.equation("4"));
         }
@@ -91,14 +91,14 @@ fn zones(page: &mut Explanation, inputs: &Record, slope: &Slope) {
             );
         }
         let formula = match kind {
-            TREATED_FILL => "c = c_z, φ = φ_z",
-            COLUMNS => "c = a c_z + (1 - a) κ (c_s + Δc), tan(φ) = (1 - a) κ tan(φ_s)",
-            SAND_PILES => "c = (1 - a) (c_s + Δc), tan(φ) = s tan(φ_z) + (1 - s) tan(φ_s)",
+            Works::TreatedFill => "c = c_z, φ = φ_z",
+            Works::Columns => "c = a c_z + (1 - a) κ (c_s + Δc), tan(φ) = (1 - a) κ tan(φ_s)",
+            Works::SandPiles => "c = (1 - a) (c_s + Δc), tan(φ) = s tan(φ_z) + (1 - s) tan(φ_s)",
             _ => "c = c_s + Δc",
         };
         page.state(t!("Strength in the zone, from the soil's own (s)", "改良範囲内の強度（添字 s は原地盤）"), formula)
             .extension(t!("strength averaged by area", "面積による強度の平均"));
-        if kind == SAND_PILES {
+        if kind == Works::SandPiles {
             page.state(
                 t!("The piles' share of the stress", "砂杭が分担する応力の割合"),
                 "s = a (1 + (n/(1 + (n - 1) a) - 1) p/σ′)",

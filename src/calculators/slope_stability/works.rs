@@ -40,9 +40,11 @@ pub fn zone(row: &Record) -> Zone {
     let from_strength = row.optional(&ZONE_STRENGTH).map(|strength| cohesion_from(strength, angle));
     let cohesion = row.optional(&ZONE_COHESION).or(from_strength).unwrap_or(0.0);
     let (role, ratio, cohesion) = match row.choice(&KIND) {
-        TREATED_FILL => (Role::Fill, 1.0, cohesion),
-        WALL => (Role::Wall, 1.0, UNBREAKABLE),
-        _ => (Role::Inclusion, row.optional(&IMPROVEMENT_RATIO).unwrap_or(0.0) / 100.0, cohesion),
+        Works::TreatedFill => (Role::Fill, 1.0, cohesion),
+        Works::Wall => (Role::Wall, 1.0, UNBREAKABLE),
+        Works::Columns | Works::SandPiles | Works::Drains => {
+            (Role::Inclusion, row.optional(&IMPROVEMENT_RATIO).unwrap_or(0.0) / 100.0, cohesion)
+        }
     };
     let improvement = Improvement {
         ratio,
@@ -53,7 +55,7 @@ pub fn zone(row: &Record) -> Zone {
         stress_ratio: row.number(&STRESS_RATIO),
         strength_gain: row.number(&STRENGTH_GAIN),
         gain_tapers: !row.flag(&UNIFORM_GAIN),
-        is_isolated: row.choice(&KIND) == COLUMNS && has_isolated_columns(row),
+        is_isolated: row.is(&KIND, Works::Columns) && has_isolated_columns(row),
         role,
     };
     Zone {
@@ -75,7 +77,7 @@ pub fn sheet(row: &Record) -> Sheet {
 }
 
 pub fn kind_name(row: &Record) -> Text {
-    KINDS.iter().find(|kind| kind.0 == row.choice(&KIND)).map_or(Text::NONE, |kind| kind.1)
+    row.choice(&KIND).option().1
 }
 
 pub fn derive_blanks(page: &mut Explanation, inputs: &Record, slope: &Slope) {

@@ -1,22 +1,23 @@
 //! What is put on the ground and into it: loads, zones of improvement, and sheets.
 
 use super::ground_fields::{X, X_HELP, Y_HELP, coordinate};
+use crate::calculators::parts::slip::fields::ColumnLayout;
 use crate::calculators::parts::{layer_strength, layers, slip};
 use crate::sheet::prelude::*;
 
-pub static LEFT: Field = coordinate("left", "x_l", t!("Left", "左端")).help(X_HELP);
-pub static RIGHT: Field = coordinate("right", "x_r", t!("Right", "右端")).help(X_HELP);
+pub static LEFT: Field<Required> = coordinate("left", "x_l", t!("Left", "左端")).help(X_HELP);
+pub static RIGHT: Field<Required> = coordinate("right", "x_r", t!("Right", "右端")).help(X_HELP);
 
-pub static PRESSURE: Field = Field::number("pressure", "q", Pressure, t!("Pressure", "荷重強度"))
+pub static PRESSURE: Field<Required> = Field::number("pressure", "q", Pressure, t!("Pressure", "荷重強度"))
     .within(0.0, 1e5)
     .help(t!("Vertical, on each unit of plan area.", "水平面積当たりの鉛直荷重です。"));
 
-pub static PERMANENT: Field = Field::flag("permanent", t!("Permanent", "常時載荷")).help(t!(
+pub static PERMANENT: Field<Flag> = Field::flag("permanent", t!("Permanent", "常時載荷")).help(t!(
     "Tick this only for a load that is always present. Any other load acts only where it lowers the factor of safety.",
     "常に作用する荷重に限り選択します。それ以外の荷重は、安全率を下げる範囲にだけ載荷します。",
 ));
 
-pub static SURCHARGES: Field = Field::table(
+pub static SURCHARGES: Field<Rows> = Field::table(
     "surcharges",
     t!("Surcharges", "上載荷重"),
     t!("Surcharge", "上載荷重"),
@@ -29,16 +30,16 @@ pub static SURCHARGES: Field = Field::table(
     "交通荷重・仮置き土・建物などを、帯状の等分布荷重で与えます。"
 ));
 
-pub static FORCE: Field = Field::number("force", "P", LineForce, t!("Force", "荷重"))
+pub static FORCE: Field<Required> = Field::number("force", "P", LineForce, t!("Force", "荷重"))
     .within(0.0, 1e6)
     .help(t!("Vertical, for each unit of length along the slope.", "延長方向の単位長さ当たりの鉛直荷重です。"));
 
-pub static LOAD_WIDTH: Field = Field::number("width", "b", Length, t!("Width", "載荷幅"))
+pub static LOAD_WIDTH: Field<Defaulted> = Field::number("width", "b", Length, t!("Width", "載荷幅"))
     .default(0.5)
     .within(0.01, 1000.0)
     .help(t!("The force is spread evenly over it.", "荷重をこの幅に等分布させます。"));
 
-pub static LINE_LOADS: Field = Field::table(
+pub static LINE_LOADS: Field<Rows> = Field::table(
     "lineLoads",
     t!("Line loads", "線荷重"),
     t!("Line load", "線荷重"),
@@ -48,13 +49,14 @@ pub static LINE_LOADS: Field = Field::table(
 .rows(1, 20)
 .help(t!("A crane's rail or a strip footing.", "クレーンのレールや帯状基礎などです。"));
 
-pub static SEISMIC: Field = Field::number("seismicCoefficient", "k", Ratio, t!("Seismic coefficient", "水平震度"))
-    .default(0.0)
-    .within(0.0, 1.0)
-    .usual(0.0, 0.4)
-    .help(t!("Horizontal, on the soil's whole weight and on the loads.", "土の全重量と上載荷重に作用させます。"));
+pub static SEISMIC: Field<Defaulted> =
+    Field::number("seismicCoefficient", "k", Ratio, t!("Seismic coefficient", "水平震度"))
+        .default(0.0)
+        .within(0.0, 1.0)
+        .usual(0.0, 0.4)
+        .help(t!("Horizontal, on the soil's whole weight and on the loads.", "土の全重量と上載荷重に作用させます。"));
 
-pub static CRACK_DEPTH: Field = Field::number("crackDepth", "z_c", Length, t!("Tension crack depth", "引張亀裂の深さ"))
+pub static CRACK_DEPTH: Field<Optional> = Field::number("crackDepth", "z_c", Length, t!("Tension crack depth", "引張亀裂の深さ"))
     .assumed(Text::neutral("2c√Kp/γ"))
     .within(0.0, 1000.0)
     .help(t!(
@@ -64,54 +66,51 @@ pub static CRACK_DEPTH: Field = Field::number("crackDepth", "z_c", Length, t!("T
          指定したすべり面には亀裂を設けません。亀裂を考えないときは 0 を入力します。",
     ));
 
-pub static CRACK_WATER: Field = Field::number("crackWater", "", Percent, t!("Water in the crack", "亀裂内の水深"))
-    .default(0.0)
-    .within(0.0, 100.0)
-    .help(t!(
-        "As a share of the crack's depth. The water table also fills a crack whose depth you enter.",
-        "亀裂の深さに対する割合です。深さを入力した亀裂では、地下水位の方が高ければそれを使います。"
-    ));
+pub static CRACK_WATER: Field<Defaulted> =
+    Field::number("crackWater", "", Percent, t!("Water in the crack", "亀裂内の水深"))
+        .default(0.0)
+        .within(0.0, 100.0)
+        .help(t!(
+            "As a share of the crack's depth. The water table also fills a crack whose depth you enter.",
+            "亀裂の深さに対する割合です。深さを入力した亀裂では、地下水位の方が高ければそれを使います。"
+        ));
 
-pub const TREATED_FILL: &str = "treated-fill";
-pub const COLUMNS: &str = "columns";
-pub const SAND_PILES: &str = "sand-piles";
+choices! {
+    pub enum Works {
+        TreatedFill("treated-fill", t!("Treated fill", "処理土")),
+        Columns("columns", t!("Mixed columns", "深層混合")),
+        SandPiles("sand-piles", t!("Sand piles", "砂杭")),
+        Drains("drains", t!("Drains", "ドレーン")),
+        Wall("wall", t!("Wall", "壁体")),
+    }
+}
 
-pub const WALL: &str = "wall";
-
-pub static KINDS: [Choice; 5] = [
-    Choice(TREATED_FILL, t!("Treated fill", "処理土")),
-    Choice(COLUMNS, t!("Mixed columns", "深層混合")),
-    Choice(SAND_PILES, t!("Sand piles", "砂杭")),
-    Choice("drains", t!("Drains", "ドレーン")),
-    Choice(WALL, t!("Wall", "壁体")),
-];
-
-pub static KIND: Field = Field::choice("kind", t!("Kind", "工法"), &KINDS).required().help(t!(
+pub static KIND: Field<Works> = Field::choice("kind", t!("Kind", "工法")).required().help(t!(
     "Treated fill takes the soil's place. Columns and piles are averaged with it. Drains only strengthen clay. No slip cuts a wall.",
     "処理土は原地盤を置き換えます。改良柱体と砂杭は原地盤と平均し、ドレーンは粘土の強度だけを増やします。壁体はすべり面が通らないものとします。",
 ));
 
-pub static ZONE_LEFT: Field = LEFT.instead_of(&["width"]);
-pub static ZONE_WIDTH: Field = Field::number("width", "B", Length, t!("Width", "改良幅"))
+pub static ZONE_LEFT: Field<Optional> = LEFT.instead_of(&["width"]);
+pub static ZONE_WIDTH: Field<Optional> = Field::number("width", "B", Length, t!("Width", "改良幅"))
     .instead_of(&["left"])
     .within(0.01, 1e4)
     .usual(0.5, 80.0)
     .help(t!("Measured back from its right side.", "右端から左へ測った幅です。"));
-pub static ZONE_TOP: Field = coordinate("top", "y_t", t!("Top", "上端")).help(Y_HELP);
-pub static ZONE_BOTTOM: Field = coordinate("bottom", "y_b", t!("Bottom", "下端")).help(Y_HELP);
+pub static ZONE_TOP: Field<Required> = coordinate("top", "y_t", t!("Top", "上端")).help(Y_HELP);
+pub static ZONE_BOTTOM: Field<Required> = coordinate("bottom", "y_b", t!("Bottom", "下端")).help(Y_HELP);
 
-pub static IMPROVEMENT_RATIO: Field =
+pub static IMPROVEMENT_RATIO: Field<Optional> =
     Field::number("improvementRatio", "a", Percent, t!("Improvement ratio", "改良率"))
-        .only_for("kind", &[COLUMNS, SAND_PILES])
+        .only_for("kind", &[Works::Columns.key(), Works::SandPiles.key()])
         .within(0.0, 100.0)
         .help(t!(
             "The share of the plan area that the columns or piles take.",
             "平面積のうち、改良柱体または砂杭が占める割合です。"
         ));
 
-const CEMENTED: &[&str] = &[TREATED_FILL, COLUMNS];
+const CEMENTED: &[&str] = &[Works::TreatedFill.key(), Works::Columns.key()];
 
-pub static ZONE_STRENGTH: Field =
+pub static ZONE_STRENGTH: Field<Optional> =
     Field::number("unconfinedStrength", "q_u", Pressure, t!("Design strength", "設計基準強度"))
         .optional()
         .pairs_with(&["cohesion"])
@@ -122,7 +121,7 @@ pub static ZONE_STRENGTH: Field =
             "現場で確保する一軸圧縮強さです。室内供試体の強度はこの数倍になることがあります。",
         ));
 
-pub static ZONE_COHESION: Field = Field::number("cohesion", "c_z", Pressure, layer_strength::COHESION.label)
+pub static ZONE_COHESION: Field<Optional> = Field::number("cohesion", "c_z", Pressure, layer_strength::COHESION.label)
     .or_else(t!("from qu", "qu から"))
     .pairs_with(&["unconfinedStrength"])
     .only_for("kind", CEMENTED)
@@ -132,13 +131,13 @@ pub static ZONE_COHESION: Field = Field::number("cohesion", "c_z", Pressure, lay
         "処理土そのものの値です。入力すると qu より優先します。"
     ));
 
-pub static ZONE_FRICTION: Field = layer_strength::FRICTION_ANGLE
-    .only_for("kind", &[TREATED_FILL, SAND_PILES])
+pub static ZONE_FRICTION: Field<Optional> = layer_strength::FRICTION_ANGLE
+    .only_for("kind", &[Works::TreatedFill.key(), Works::SandPiles.key()])
     .help(t!("Of the fill's or the piles' sand.", "処理土の母材、または砂杭の砂の値です。"));
 
-pub static STRENGTH_GAIN: Field = Field::number("strengthGain", "Δc", Pressure, t!("Strength gained", "強度増加量"))
+pub static STRENGTH_GAIN: Field<Defaulted> = Field::number("strengthGain", "Δc", Pressure, t!("Strength gained", "強度増加量"))
     .default(0.0)
-    .only_for("kind", &[COLUMNS, SAND_PILES, "drains"])
+    .only_for("kind", &[Works::Columns.key(), Works::SandPiles.key(), Works::Drains.key()])
     .within(0.0, 1e4)
     .help(t!(
         "The gain in undrained strength under the full height of the fill: cu/p × the degree of consolidation × the \
@@ -146,8 +145,8 @@ pub static STRENGTH_GAIN: Field = Field::number("strengthGain", "Δc", Pressure,
         "盛土の最も高い位置での非排水せん断強さの増加量で、強度増加率×圧密度×増加応力です。のり面の下では盛土高に比例して減らします。",
     ));
 
-pub static UNIFORM_GAIN: Field = Field::flag("uniformGain", t!("Uniform strength gain", "強度増加量は一定"))
-    .only_for("kind", &[COLUMNS, SAND_PILES, "drains"])
+pub static UNIFORM_GAIN: Field<Flag> = Field::flag("uniformGain", t!("Uniform strength gain", "強度増加量は一定"))
+    .only_for("kind", &[Works::Columns.key(), Works::SandPiles.key(), Works::Drains.key()])
     .belongs_to(&["strengthGain"])
     .rare()
     .help(t!(
@@ -155,12 +154,12 @@ pub static UNIFORM_GAIN: Field = Field::flag("uniformGain", t!("Uniform strength
         "広い載荷盛土や真空圧密などにより、改良範囲の全体でこの強度増加が得られる場合に選択します。",
     ));
 
-pub static COLUMN_LAYOUT: Field = slip::fields::COLUMN_LAYOUT.only_for("kind", &[COLUMNS]);
+pub static COLUMN_LAYOUT: Field<ColumnLayout> = slip::fields::COLUMN_LAYOUT.only_for("kind", &[Works::Columns.key()]);
 
-pub static SOIL_FACTOR: Field =
+pub static SOIL_FACTOR: Field<Defaulted> =
     Field::number("soilFactor", "κ", Ratio, t!("Share of the soil's strength", "原地盤強度の低減率"))
         .default(1.0)
-        .only_for("kind", &[COLUMNS])
+        .only_for("kind", &[Works::Columns.key()])
         .within(0.0, 1.0)
         .rare()
         .help(t!(
@@ -168,22 +167,22 @@ pub static SOIL_FACTOR: Field =
             "改良柱体が破壊するひずみで、柱間の地盤が発揮する強度の割合です。"
         ));
 
-pub static STRESS_RATIO: Field = Field::number("stressRatio", "n", Ratio, t!("Stress ratio", "応力分担比"))
+pub static STRESS_RATIO: Field<Defaulted> = Field::number("stressRatio", "n", Ratio, t!("Stress ratio", "応力分担比"))
     .default(1.0)
-    .only_for("kind", &[SAND_PILES])
+    .only_for("kind", &[Works::SandPiles.key()])
     .within(1.0, 100.0)
     .usual(1.0, 6.0)
     .rare()
     .help(t!("The stress on a pile over that on the clay.", "粘土に対する砂杭の鉛直応力の比です。"));
 
-pub static ZONE_WEIGHT: Field = layers::UNIT_WEIGHT
+pub static ZONE_WEIGHT: Field<Optional> = layers::UNIT_WEIGHT
     .blank_means(t!("the soil's", "原地盤と同じ"))
     .needed_with(&["saturatedUnitWeight"])
     .rare()
     .help(t!("Of the treated soil or the sand itself.", "処理土または砂そのものの値です。"));
-pub static ZONE_SATURATED_WEIGHT: Field = layers::SATURATED_UNIT_WEIGHT.belongs_to(&["unitWeight"]).rare();
+pub static ZONE_SATURATED_WEIGHT: Field<Optional> = layers::SATURATED_UNIT_WEIGHT.belongs_to(&["unitWeight"]).rare();
 
-pub static ZONES: Field = Field::table(
+pub static ZONES: Field<Rows> = Field::table(
     "zones",
     t!("Zones", "改良範囲"),
     t!("Zone", "改良範囲"),
@@ -214,9 +213,9 @@ pub static ZONES: Field = Field::table(
     "互いに重ならない長方形です。地表面より上の部分は無視します。"
 ));
 
-pub static SHEET_LEVEL: Field = coordinate("level", "y_s", t!("Level", "敷設標高")).help(Y_HELP);
+pub static SHEET_LEVEL: Field<Required> = coordinate("level", "y_s", t!("Level", "敷設標高")).help(Y_HELP);
 
-pub static TENSION: Field = Field::number("tension", "T_d", LineForce, t!("Design tension", "設計引張強さ"))
+pub static TENSION: Field<Required> = Field::number("tension", "T_d", LineForce, t!("Design tension", "設計引張強さ"))
     .within(0.0, 1e5)
     .usual(0.0, 1500.0)
     .help(t!(
@@ -224,7 +223,7 @@ pub static TENSION: Field = Field::number("tension", "T_d", LineForce, t!("Desig
         "クリープ・損傷・劣化を考慮した値です。土の強度と同様に安全率で除します。",
     ));
 
-pub static PULLOUT: Field = Field::number(
+pub static PULLOUT: Field<Optional> = Field::number(
     "pulloutResistance",
     "τ_p",
     Pressure,
@@ -239,12 +238,12 @@ pub static PULLOUT: Field = Field::number(
              すべり面の両側の引抜き抵抗力のうち小さい方を、張力の上限とします。",
 ));
 
-pub static WRAPPED: Field = Field::flag("wrapped", t!("Wrapped at the face", "のり面で巻込み・固定")).help(t!(
+pub static WRAPPED: Field<Flag> = Field::flag("wrapped", t!("Wrapped at the face", "のり面で巻込み・固定")).help(t!(
     "Reinforcement that is wrapped or fixed at the face can pull out only from the ground behind the slip.",
     "のり面で巻き込むか壁面工に固定した補強材は、すべり面の背後側の引抜きだけを考えます。",
 ));
 
-pub static SHEETS: Field = Field::table(
+pub static SHEETS: Field<Rows> = Field::table(
     "reinforcements",
     t!("Geotextiles", "補強材（ジオテキスタイル）"),
     t!("Sheet", "補強材"),

@@ -1,11 +1,11 @@
 use crate::calculators::parts::reading_table::*;
 use crate::sheet::prelude::*;
 
-pub static STRENGTH: Field = Field::number("strength", "q_u", Pressure, t!("Strength", "一軸圧縮強さ"))
+pub static STRENGTH: Field<Required> = Field::number("strength", "q_u", Pressure, t!("Strength", "一軸圧縮強さ"))
     .within(1e-3, 1e7)
     .help(t!("Unconfined, of one specimen.", "供試体1本の値です。"));
 
-pub static SPECIMENS: Field =
+pub static SPECIMENS: Field<Rows> =
     Field::table("specimens", t!("Specimens", "供試体"), t!("Specimen", "供試体"), &[&STRENGTH, &OMIT])
         .rows(2, MOST_READINGS)
         .help(t!(
@@ -13,7 +13,7 @@ pub static SPECIMENS: Field =
             "配合・寸法・材齢が同じ供試体です。論文では19本を用いています。",
         ));
 
-pub static DESIGN_STRENGTH: Field =
+pub static DESIGN_STRENGTH: Field<Optional> =
     Field::number("designStrength", "q_d", Pressure, t!("Design strength", "設計基準強度"))
         .optional()
         .within(1e-3, 1e7)

@@ -1,14 +1,14 @@
 use crate::calculators::parts::phases;
 use crate::sheet::prelude::*;
 
-const CEMENT: Field = Field::number("cementRatio", "C", Percent, t!("Cement ratio", "セメント添加率"))
+const CEMENT: Field<Required> = Field::number("cementRatio", "C", Percent, t!("Cement ratio", "セメント添加率"))
     .within(0.0, 100.0)
     .usual(0.0, 20.0);
 
-pub static MIX_CEMENT: Field =
+pub static MIX_CEMENT: Field<Required> =
     CEMENT.help(t!("Cement as a share of the dry sand's mass.", "砂の乾燥質量に対するセメントの質量比です。"));
 
-pub static MIX_STRENGTH: Field =
+pub static MIX_STRENGTH: Field<Required> =
     Field::number("unconfinedStrength", "q_u", Pressure, t!("Unconfined strength", "一軸圧縮強さ"))
         .within(0.0, 1e5)
         .help(t!(
@@ -16,7 +16,7 @@ pub static MIX_STRENGTH: Field =
             "設計材齢・現場密度での供試体1本の値です。",
         ));
 
-pub static TRIAL_MIXES: Field =
+pub static TRIAL_MIXES: Field<Rows> =
     Field::table("trialMixes", t!("Trial mixes", "配合試験"), t!("Specimen", "供試体"), &[&MIX_CEMENT, &MIX_STRENGTH])
         .rows(1, 1000)
         .help(t!(
@@ -24,7 +24,7 @@ pub static TRIAL_MIXES: Field =
             "供試体1本につき1行です。同じ添加率の供試体は平均します。",
         ));
 
-pub static REQUIRED_COHESION: Field =
+pub static REQUIRED_COHESION: Field<Optional> =
     Field::number("requiredCohesion", "c", Pressure, t!("Cohesion needed", "必要な粘着力"))
         .instead_of(&["cementRatio"])
         .optional()
@@ -35,12 +35,12 @@ pub static REQUIRED_COHESION: Field =
             "壁の設計から定め、室内と現場の強度差の余裕も含めます。これを満たす添加率を求めます。",
         ));
 
-pub static CEMENT_RATIO: Field = CEMENT.instead_of(&["requiredCohesion"]).optional().help(t!(
+pub static CEMENT_RATIO: Field<Optional> = CEMENT.instead_of(&["requiredCohesion"]).optional().help(t!(
     "Give this in place of the cohesion, to find what a chosen dose gives. It must lie within the trial mixes.",
     "添加率から強度を求める場合に、粘着力の代わりに入力します。配合試験の範囲内に限ります。",
 ));
 
-pub static REQUIRED_STRENGTH: Field = Field::number(
+pub static REQUIRED_STRENGTH: Field<Optional> = Field::number(
     "requiredStrength",
     "q_req",
     Pressure,
@@ -53,40 +53,42 @@ pub static REQUIRED_STRENGTH: Field = Field::number(
     "一軸圧縮強さです。添加率を指定した場合はこの値で照査し、求める場合はこの値も満たすようにします。",
 ));
 
-pub static FRICTION_ANGLE: Field = Field::number("frictionAngle", "φ", Angle, t!("Friction angle", "せん断抵抗角"))
-    .within(0.0, 70.0)
-    .usual(25.0, 45.0)
-    .help(t!(
-        "Of the untreated sand, from drained triaxial tests. Cement leaves it nearly unchanged.",
-        "未処理の砂の圧密排水三軸試験から求めます。セメントを加えてもほとんど変わりません。",
-    ));
+pub static FRICTION_ANGLE: Field<Required> =
+    Field::number("frictionAngle", "φ", Angle, t!("Friction angle", "せん断抵抗角"))
+        .within(0.0, 70.0)
+        .usual(25.0, 45.0)
+        .help(t!(
+            "Of the untreated sand, from drained triaxial tests. Cement leaves it nearly unchanged.",
+            "未処理の砂の圧密排水三軸試験から求めます。セメントを加えてもほとんど変わりません。",
+        ));
 
-pub static UNIT_WEIGHT: Field = Field::number("unitWeight", "γ", UnitWeight, t!("Unit weight", "単位体積重量"))
-    .within(0.01, 100.0)
-    .usual(5.0, 24.0)
-    .help(t!(
-        "Of the treated fill, for its free-standing height. About 18 kN/m³ above water.",
-        "自立高さの計算に用いる処理土の値です。気中で 18 kN/m³ 程度です。",
-    ));
+pub static UNIT_WEIGHT: Field<Required> =
+    Field::number("unitWeight", "γ", UnitWeight, t!("Unit weight", "単位体積重量"))
+        .within(0.01, 100.0)
+        .usual(5.0, 24.0)
+        .help(t!(
+            "Of the treated fill, for its free-standing height. About 18 kN/m³ above water.",
+            "自立高さの計算に用いる処理土の値です。気中で 18 kN/m³ 程度です。",
+        ));
 
-pub static DRY_DENSITY: Field = phases::DRY_DENSITY.needed_with(&["volume"]).help(t!(
+pub static DRY_DENSITY: Field<Optional> = phases::DRY_DENSITY.needed_with(&["volume"]).help(t!(
     "Of the treated fill in place, cement included. The paper's fills, placed through water, had about 1.37 g/cm³.",
     "セメントを含む、埋立後の処理土の値です。論文の水中投入では約 1.37 g/cm³ でした。",
 ));
 
-pub static VOLUME: Field =
+pub static VOLUME: Field<Optional> =
     Field::number("volume", "V", Volume, t!("Volume to treat", "処理土量")).optional().within(0.0, 1e10).help(t!(
         "In place, from the drawings. No loss is allowed for.",
         "図面から求めた仕上がり体積です。ロスは見込みません。",
     ));
 
-pub static NORMAL_STRESS: Field =
+pub static NORMAL_STRESS: Field<Optional> =
     Field::number("normalStress", "σ", Pressure, t!("Normal stress", "垂直応力")).optional().within(0.0, 1e5).help(t!(
         "Effective stress on the plane before any shaking, such as the overburden at the depth of interest.",
         "地震前にせん断面に作用する有効応力で、対象深さの有効土被り圧などです。",
     ));
 
-pub static PORE_PRESSURE_RATIO: Field =
+pub static PORE_PRESSURE_RATIO: Field<Defaulted> =
     Field::number("porePressureRatio", "r_u", Percent, t!("Excess pore pressure ratio", "過剰間隙水圧比"))
         .default(0.0)
         .within(0.0, 100.0)

@@ -1,16 +1,19 @@
 //! The one declaration of an input. The form, validation, types and reference are all made from it.
 
+use std::fmt::Debug;
 use std::ops::Bound::{Excluded, Included, Unbounded};
 
-use crate::sheet::{Record, Value};
+use super::reading::{Choice, Choices, Defaulted, Flag, Name, Optional, Reading, Required, Rows};
+use crate::sheet::Value;
 use crate::text::{Help, Text, t};
 use crate::units::Measure;
 
 pub type Bound = std::ops::Bound<f64>;
 
+/// `T` says how it is read. A reference to any field coerces to a plain `&Field`, which is what lists hold.
 #[derive(Clone, Copy, Debug)]
 #[expect(clippy::struct_excessive_bools, reason = "independent facts, each set by a method of its own")]
-pub struct Field {
+pub struct Field<T: ?Sized = dyn Debug + Sync> {
     pub key: &'static str,
     /// As in formulas: `q_u`.
     pub symbol: &'static str,
@@ -49,6 +52,7 @@ pub struct Field {
     pub accumulates: bool,
     /// A column in which a new row starts with the cell of the row above.
     pub is_carried: bool,
+    pub reading: T,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -96,10 +100,47 @@ impl Number {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
-pub struct Choice(pub &'static str, pub Text);
+impl Field<Required> {
+    pub const fn number(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Self {
+        Self { symbol, ..Self::new(key, label, Kind::Number(Number::any(measure))) }
+    }
+}
 
-impl Field {
+impl Field<Flag> {
+    pub const fn flag(key: &'static str, label: Text) -> Self {
+        Self::new(key, label, Kind::Flag)
+    }
+}
+
+impl Field<Name> {
+    pub const fn name(key: &'static str, label: Text) -> Self {
+        Self::new(key, label, Kind::Name)
+    }
+}
+
+impl Field<Rows> {
+    pub const fn table(key: &'static str, label: Text, row_name: Text, columns: &'static [&'static Field]) -> Self {
+        Self::new(key, label, Kind::Table { columns, row_name, least: 1, most: 200 })
+    }
+}
+
+impl<T: Choices> Field<T> {
+    pub const fn choice(key: &'static str, label: Text) -> Self {
+        Self::new(key, label, Kind::Choice(T::OPTIONS))
+    }
+
+    /// Offers only these of the enum's options, in this order.
+    pub const fn among(self, options: &'static [Choice]) -> Self {
+        Self { kind: Kind::Choice(options), ..self }
+    }
+
+    /// For a choice with no default.
+    pub const fn required(self) -> Self {
+        Self { optional: false, ..self }
+    }
+}
+
+impl<T: Reading> Field<T> {
     const fn new(key: &'static str, label: Text, kind: Kind) -> Self {
         Self {
             key,
@@ -123,55 +164,59 @@ impl Field {
             is_today: false,
             accumulates: false,
             is_carried: false,
+            reading: T::MARKER,
         }
     }
 
-    pub const fn number(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Self {
-        Self { symbol, ..Self::new(key, label, Kind::Number(Number::any(measure))) }
-    }
-
-    pub const fn choice(key: &'static str, label: Text, options: &'static [Choice]) -> Self {
-        Self::new(key, label, Kind::Choice(options))
-    }
-
-    pub const fn flag(key: &'static str, label: Text) -> Self {
-        Self::new(key, label, Kind::Flag)
-    }
-
-    pub const fn name(key: &'static str, label: Text) -> Self {
-        Self::new(key, label, Kind::Name)
-    }
-
-    pub const fn table(key: &'static str, label: Text, row_name: Text, columns: &'static [&'static Self]) -> Self {
-        Self::new(key, label, Kind::Table { columns, row_name, least: 1, most: 200 })
+    /// Written out, because `..self` cannot change the type.
+    const fn read_as<U: Reading>(self) -> Field<U> {
+        Field {
+            key: self.key,
+            symbol: self.symbol,
+            label: self.label,
+            help: self.help,
+            kind: self.kind,
+            optional: self.optional,
+            fallback: self.fallback,
+            is_derived: self.is_derived,
+            is_assumed: self.is_assumed,
+            needed_with: self.needed_with,
+            alternatives: self.alternatives,
+            pairs_with: self.pairs_with,
+            belongs_to: self.belongs_to,
+            only_for: self.only_for,
+            rare: self.rare,
+            pick: self.pick,
+            is_on: self.is_on,
+            unshared: self.unshared,
+            is_today: self.is_today,
+            accumulates: self.accumulates,
+            is_carried: self.is_carried,
+            reading: U::MARKER,
+        }
     }
 
     pub const fn help(self, help: Text) -> Self {
         Self { help: Help::new(help), ..self }
     }
 
-    pub const fn optional(self) -> Self {
-        Self { optional: true, ..self }
-    }
-
-    /// For a choice with no default.
-    pub const fn required(self) -> Self {
-        Self { optional: false, ..self }
+    pub const fn optional(self) -> Field<T::OrBlank> {
+        Field { optional: true, ..self.read_as() }
     }
 
     /// A blank is worked out in this way.
-    pub const fn or_else(self, fallback: Text) -> Self {
-        Self { fallback, is_derived: true, ..self.optional() }
+    pub const fn or_else(self, fallback: Text) -> Field<T::OrBlank> {
+        Field { fallback, is_derived: true, ..self.optional() }
     }
 
     /// A blank is the unfavourable ordinary case, worked out by this rule.
-    pub const fn assumed(self, rule: Text) -> Self {
-        Self { is_assumed: true, ..self.or_else(rule) }
+    pub const fn assumed(self, rule: Text) -> Field<T::OrBlank> {
+        Field { is_assumed: true, ..self.or_else(rule) }
     }
 
     /// A blank is this state of affairs, and no number.
-    pub const fn blank_means(self, fallback: Text) -> Self {
-        Self { fallback, is_derived: false, is_assumed: false, ..self.optional() }
+    pub const fn blank_means(self, fallback: Text) -> Field<T::OrBlank> {
+        Field { fallback, is_derived: false, is_assumed: false, ..self.optional() }
     }
 
     pub const fn pairs_with(self, pairs_with: &'static [&'static str]) -> Self {
@@ -182,16 +227,16 @@ impl Field {
         Self { belongs_to, ..self }
     }
 
-    pub const fn needed_with(self, needed_with: &'static [&'static str]) -> Self {
-        Self { needed_with, ..self.optional() }
+    pub const fn needed_with(self, needed_with: &'static [&'static str]) -> Field<T::OrBlank> {
+        Field { needed_with, ..self.optional() }
     }
 
-    pub const fn instead_of(self, alternatives: &'static [&'static str]) -> Self {
-        Self { alternatives, ..self }
+    pub const fn instead_of(self, alternatives: &'static [&'static str]) -> Field<T::OrBlank> {
+        Field { alternatives, ..self.read_as() }
     }
 
-    pub const fn only_for(self, choice: &'static str, options: &'static [&'static str]) -> Self {
-        Self { only_for: Some((choice, options)), ..self }
+    pub const fn only_for(self, choice: &'static str, options: &'static [&'static str]) -> Field<T::OrBlank> {
+        Field { only_for: Some((choice, options)), ..self.read_as() }
     }
 
     pub const fn rare(self) -> Self {
@@ -218,26 +263,29 @@ impl Field {
         Self { unshared: true, ..self }
     }
 
-    pub const fn of_the_data(self) -> Self {
-        Self { pick: true, ..self.optional() }
+    pub const fn of_the_data(self) -> Field<T::OrBlank> {
+        Field { pick: true, ..self.optional() }
     }
 
-    pub const fn pick(self) -> Self {
-        self.of_the_data().or_else(t!("automatic", "自動"))
+    pub const fn pick(self) -> Field<T::OrBlank> {
+        Field { pick: true, ..self.or_else(t!("automatic", "自動")) }
     }
 
-    pub const fn or_date(mut self) -> Self {
+    pub const fn or_date(mut self) -> Field<Optional> {
         self.number_mut().or_date = true;
-        self
+        self.read_as()
     }
 
     /// As a column whose blank cells take the value of this field on the form.
-    pub const fn overriding(mut self) -> Self {
+    pub const fn overriding(mut self) -> Field<Optional> {
         if let Kind::Number(number) = &mut self.kind {
             number.default = None;
         }
-        Self {
-            only_for: None, needed_with: &[], belongs_to: &[], ..self.or_else(t!("as above", "上の入力と同じ"))
+        Field {
+            only_for: None,
+            needed_with: &[],
+            belongs_to: &[],
+            ..self.or_else(t!("as above", "上の入力と同じ")).read_as()
         }
     }
 
@@ -247,9 +295,9 @@ impl Field {
         self
     }
 
-    pub const fn default(mut self, value: f64) -> Self {
+    pub const fn default(mut self, value: f64) -> Field<Defaulted> {
         self.number_mut().default = Some(value);
-        self.optional()
+        self.optional().read_as()
     }
 
     /// The hard limits, both allowed.
@@ -286,6 +334,16 @@ impl Field {
         let Kind::Number(number) = &mut self.kind else { panic!("only a number has limits and a default") };
         number
     }
+}
+
+impl<T: ?Sized> Field<T> {
+    /// The option that a blank stands for.
+    pub const fn default_option(&self) -> Option<&'static str> {
+        match self.kind {
+            Kind::Choice([first, ..]) if self.optional => Some(first.0),
+            _ => None,
+        }
+    }
 
     pub const fn as_number(&self) -> Option<&Number> {
         if let Kind::Number(number) = &self.kind { Some(number) } else { None }
@@ -298,21 +356,21 @@ impl Field {
 
     /// Whether the choice among `fields`, as `values` has it, leaves this field in use. A choice elsewhere is not asked.
     /// If the choice itself is wrong, that is the one thing to mend.
-    pub fn is_chosen<'a>(&self, mut fields: impl Iterator<Item = &'a Self>, values: &Value) -> bool {
+    pub fn is_chosen<'a>(&self, mut fields: impl Iterator<Item = &'a Field>, values: &Value) -> bool {
         let Some((key, wanted)) = self.only_for else { return true };
         let Some(choice) = fields.find(|field| field.key == key) else { return true };
         let given = values.get(key).filter(|value| !value.is_blank());
-        let chosen = given.map_or_else(|| Some(Record::default().choice(choice)), Value::as_text);
+        let chosen = given.map_or_else(|| choice.default_option(), Value::as_text);
         chosen.is_some_and(|chosen| wanted.iter().any(|option| option.eq_ignore_ascii_case(chosen.trim())))
     }
 
     /// The path of one of this table's cells.
-    pub fn cell(&self, row: usize, column: &Self) -> String {
+    pub fn cell(&self, row: usize, column: &Field) -> String {
         format!("{}.{row}.{}", self.key, column.key)
     }
 
     /// Whether the two say the same thing.
-    pub fn rivals(&self, other: &Self) -> bool {
+    pub fn rivals(&self, other: &Field) -> bool {
         self.alternatives.contains(&other.key) || other.alternatives.contains(&self.key)
     }
 
@@ -320,7 +378,7 @@ impl Field {
         if let Kind::Table { row_name, .. } = self.kind { row_name } else { Text::NONE }
     }
 
-    pub const fn columns(&self) -> &'static [&'static Self] {
+    pub const fn columns(&self) -> &'static [&'static Field] {
         if let Kind::Table { columns, .. } = self.kind { columns } else { &[] }
     }
 }

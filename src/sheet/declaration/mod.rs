@@ -4,10 +4,13 @@ mod calculator;
 mod design;
 mod field;
 mod output;
+mod reading;
 mod source;
 
 pub use calculator::{Calculator, Example, Link, Procedure, Section};
 pub use design::{Curve, Design, Question};
-pub use field::{Choice, Field, Kind, Number};
+pub use field::{Field, Kind, Number};
 pub use output::{Output, TableOutput};
+pub(crate) use reading::choices;
+pub use reading::{AlwaysGiven, Choice, Choices, Defaulted, Flag, Name, Optional, Reading, Required, Rows};
 pub use source::Reference;

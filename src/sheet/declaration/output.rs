@@ -113,7 +113,7 @@ impl Output {
         match self.safer {
             Safer::Less => false,
             Safer::More => true,
-            Safer::MoreFor(choice, option) => inputs.choice(choice) == option,
+            Safer::MoreFor(choice, option) => inputs.option_key(choice) == Some(option),
         }
     }
 

@@ -33,9 +33,9 @@ impl Problem {
         Self::new(field.key, code, message)
     }
 
-    pub fn required(field: &Field) -> Self {
-        Self::at(
-            field,
+    pub fn required<T: ?Sized>(field: &Field<T>) -> Self {
+        Self::new(
+            field.key,
             "required",
             t!("Enter “{label}”.", "「{label}」を入力してください。").with("label", field.label),
         )

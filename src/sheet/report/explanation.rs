@@ -93,7 +93,11 @@ impl Explanation {
     }
 
     /// Defines the symbol of each of `fields` that has a value in `record`.
-    pub fn define_inputs(&mut self, fields: impl IntoIterator<Item = &'static Field>, record: &Record) {
+    pub fn define_inputs<T: ?Sized + 'static>(
+        &mut self,
+        fields: impl IntoIterator<Item = &'static Field<T>>,
+        record: &Record,
+    ) {
         for field in fields {
             if let Some(quantity) = record.quantity(field) {
                 self.define(field.symbol, quantity);

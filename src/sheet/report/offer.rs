@@ -32,7 +32,7 @@ impl Offer {
     }
 
     /// Leads to the box of `field`.
-    pub fn enter(field: &Field) -> Self {
+    pub fn enter<T: ?Sized>(field: &Field<T>) -> Self {
         Self::new(t!("Enter “{label}”", "「{label}」を入力").with("label", field.label))
             .asking_for(field.key.to_owned())
     }

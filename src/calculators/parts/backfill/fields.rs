@@ -6,10 +6,16 @@ use crate::sheet::prelude::*;
 /// The unconfined strength that the premixing method's design guidance takes to stop liquefaction.
 pub const STANDARD_STRENGTH: f64 = 100.0;
 
-pub const RANKINE: Choice = Choice("rankine", t!("Active (Rankine)", "主働（ランキン）"));
-pub const AT_REST: Choice = Choice("at-rest", t!("At rest", "静止"));
+choices! {
+    pub enum Theory {
+        Rankine("rankine", t!("Active (Rankine)", "主働（ランキン）")),
+        Coulomb("coulomb", t!("Active (Coulomb, seismic)", "主働（クーロン・地震時）")),
+        AtRest("at-rest", t!("At rest", "静止")),
+        Passive("passive", t!("Passive", "受働")),
+    }
+}
 
-pub static HEIGHT: Field = Field::number("height", "H", Length, t!("Wall height", "壁高"))
+pub static HEIGHT: Field<Optional> = Field::number("height", "H", Length, t!("Wall height", "壁高"))
     .or_else(t!("all the layers", "全層厚"))
     .within(0.001, 1e4)
     .help(t!(
@@ -17,7 +23,7 @@ pub static HEIGHT: Field = Field::number("height", "H", Length, t!("Wall height"
         "最上層の上面から壁の下端までの高さです。これより深い土層は計算に含めません。",
     ));
 
-pub static SURCHARGE: Field = Field::number("surcharge", "q", Pressure, t!("Surcharge", "上載荷重"))
+pub static SURCHARGE: Field<Defaulted> = Field::number("surcharge", "q", Pressure, t!("Surcharge", "上載荷重"))
     .default(0.0)
     .within(0.0, 1e5)
     .usual(0.0, 200.0)
@@ -28,35 +34,40 @@ pub static SURCHARGE: Field = Field::number("surcharge", "q", Pressure, t!("Surc
          程度が一般的です。",
     ));
 
-pub const COULOMB: &[&str] = &["coulomb"];
+pub const COULOMB: &[&str] = &[Theory::Coulomb.key()];
 
-pub static WALL_FRICTION: Field = Field::number("wallFriction", "δ", Angle, t!("Wall friction", "壁面摩擦角"))
-    .default(0.0)
-    .within(0.0, 60.0)
-    .usual(0.0, 30.0)
-    .only_for("method", COULOMB)
-    .help(t!(
-        "Friction angle between the soil and the wall's back. Commonly 15° to 20°, and never more than the soil's own.",
-        "土と壁背面との摩擦角です。15〜20° が一般的で、土のせん断抵抗角を超えることはありません。",
-    ));
+pub static WALL_FRICTION: Field<Defaulted> = Field::number(
+    "wallFriction",
+    "δ",
+    Angle,
+    t!("Wall friction", "壁面摩擦角"),
+)
+.default(0.0)
+.within(0.0, 60.0)
+.usual(0.0, 30.0)
+.only_for("method", COULOMB)
+.help(t!(
+    "Friction angle between the soil and the wall's back. Commonly 15° to 20°, and never more than the soil's own.",
+    "土と壁背面との摩擦角です。15〜20° が一般的で、土のせん断抵抗角を超えることはありません。",
+));
 
-pub static CURING_FACTOR: Field =
+pub static CURING_FACTOR: Field<Defaulted> =
     Field::number("curingFactor", "α", Ratio, t!("Curing relief factor", "養生による低減係数"))
         .default(0.14)
         .within(0.0, 1.0)
         .usual(0.07, 0.28)
-        .only_for("method", &["at-rest"])
+        .only_for("method", &[Theory::AtRest.key()])
         .help(t!(
             "Curing lowers the pressure at rest by α times the cohesion. The model tests gave 0.07 to 0.28, with a \
              mean of 0.14.",
             "養生により静止土圧は粘着力の α 倍だけ減少します。模型実験では 0.07〜0.28、平均 0.14 でした。",
         ));
 
-pub static CLAY_COEFFICIENT: Field =
+pub static CLAY_COEFFICIENT: Field<Defaulted> =
     Field::number("consolidationCoefficient", "K_c", Ratio, t!("Least pressure ratio in clay", "圧密平衡係数"))
         .default(0.5)
         .within(0.0, 1.0)
-        .only_for("method", &["rankine", "coulomb"])
+        .only_for("method", &[Theory::Rankine.key(), Theory::Coulomb.key()])
         .help(t!(
             "In a layer with no friction, the active pressure is at least this share of the vertical stress. The \
              paper quotes 0.5 from port practice; 0 turns the rule off.",
@@ -64,30 +75,31 @@ pub static CLAY_COEFFICIENT: Field =
              を引用しています。0 にするとこの規定を使いません。",
         ));
 
-pub static THICKNESS: Field = layers::THICKNESS.within(1e-6, 1000.0).help(t!(
+pub static THICKNESS: Field<Required> = layers::THICKNESS.within(1e-6, 1000.0).help(t!(
     "Measured vertically at the wall. The layers reach at least to its base.",
     "壁の位置での鉛直方向の厚さです。壁の下端まで入力します。",
 ));
 
-pub static TREATED: Field = Field::flag("treated", t!("Cement-treated", "セメント処理土")).help(t!(
+pub static TREATED: Field<Flag> = Field::flag("treated", t!("Cement-treated", "セメント処理土")).help(t!(
     "Marks premixed sand. Its cohesion is removed for the untreated comparison, and at rest it relieves the wall.",
     "事前混合処理土の層に指定します。未処理との比較ではこの層の粘着力を 0 とし、静止土圧では低減効果を考慮します。",
 ));
 
-pub static LIQUEFIABLE: Field = borehole::LIQUEFIABLE.rare().help(t!(
+pub static LIQUEFIABLE: Field<Flag> = borehole::LIQUEFIABLE.rare().help(t!(
     "Clear it for rubble or clay. A treated layer always counts as liquefiable, because the sand beyond the treated \
      width is untreated.",
     "裏込石や粘土では外します。改良範囲の背後には未処理の砂があるため、処理土層は常に液状化しうる層として扱います。",
 ));
 
-pub static UNDRAINED_STRENGTH: Field = clay_bearing::UNDRAINED_STRENGTH.blank_means(Text::NONE).rare().help(t!(
+pub static UNDRAINED_STRENGTH: Field<Optional> = clay_bearing::UNDRAINED_STRENGTH.blank_means(Text::NONE).rare().help(t!(
     "In a layer with a friction angle of 0, this is used as the cohesion. A layer with friction is taken as drained.",
     "せん断抵抗角が 0 の層では、この値を粘着力とします。せん断抵抗角のある層は排水条件とし、この値は使いません。",
 ));
 
-pub static AT_REST_COEFFICIENT: Field = layer_strength::AT_REST_COEFFICIENT.only_for("method", &["at-rest"]);
+pub static AT_REST_COEFFICIENT: Field<Optional> =
+    layer_strength::AT_REST_COEFFICIENT.only_for("method", &[Theory::AtRest.key()]);
 
-pub static LAYERS: Field = Field::table(
+pub static LAYERS: Field<Rows> = Field::table(
     "layers",
     layers::TITLE,
     layers::LAYER,

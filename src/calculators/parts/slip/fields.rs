@@ -2,7 +2,7 @@
 
 use crate::sheet::prelude::*;
 
-pub const FIRM_BASE: Field =
+pub const FIRM_BASE: Field<Flag> =
     Field::flag("firmBase", t!("Firm ground lies below the last layer", "最下層の下は堅固な地盤")).help(t!(
         "Tick this only if the investigation shows it. Otherwise the soil may go on below the last layer, and a check \
          that depends on that is undecided.",
@@ -10,15 +10,14 @@ pub const FIRM_BASE: Field =
          それに左右される照査は判定不能とします。",
     ));
 
-pub const COLUMN_LAYOUT: Field = Field::choice(
-    "columnLayout",
-    t!("Column layout", "改良形式"),
-    &[
-        Choice("isolated", t!("Isolated columns", "杭式")),
-        Choice("walls", t!("Overlapping walls or blocks", "壁式・ブロック式")),
-    ],
-)
-.help(t!(
+choices! {
+    pub enum ColumnLayout {
+        Isolated("isolated", t!("Isolated columns", "杭式")),
+        Walls("walls", t!("Overlapping walls or blocks", "壁式・ブロック式")),
+    }
+}
+
+pub const COLUMN_LAYOUT: Field<ColumnLayout> = Field::choice("columnLayout", t!("Column layout", "改良形式")).help(t!(
     "Isolated columns bend before they shear, so their shear strength is limited to 72 kPa. Columns that overlap to \
      form walls across the slope keep their full strength.",
     "杭式の改良柱体はせん断より先に曲げで破壊するため、せん断強さの上限を 72 kPa とします。\
@@ -26,5 +25,5 @@ pub const COLUMN_LAYOUT: Field = Field::choice(
 ));
 
 pub fn has_isolated_columns(inputs: &Record) -> bool {
-    inputs.choice(&COLUMN_LAYOUT) == "isolated"
+    inputs.is(&COLUMN_LAYOUT, ColumnLayout::Isolated)
 }

@@ -9,7 +9,7 @@ use crate::mechanics::numeric::extent;
 
 /// Whether a layer creeps unless it is told not to. A peat may drain as fast as a sand, but it has a compression index.
 fn is_clay(row: &Record, water: f64) -> bool {
-    let drains_quickly = row.has(&MV) && drains_as_loaded(reading::linear_cv(row, water));
+    let drains_quickly = row.has(&MV) && reading::linear_cv(row, water).is_some_and(drains_as_loaded);
     !(row.flag(&FREE_DRAINING) || drains_quickly || reading::is_sand(row))
 }
 

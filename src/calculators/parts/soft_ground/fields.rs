@@ -5,53 +5,61 @@ use crate::calculators::parts::reading_table::{MOST_READINGS, SETTLEMENT_NAME};
 use crate::calculators::parts::{drain_layout, labels, layers};
 use crate::sheet::prelude::*;
 
-const DRAINED: Choice = Choice("drained", t!("Drained", "排水"));
-const SEALED: Choice = Choice("sealed", t!("Sealed", "非排水"));
+choices! {
+    pub enum Face {
+        Drained("drained", t!("Drained", "排水")),
+        Sealed("sealed", t!("Sealed", "非排水")),
+    }
+}
 
-pub static TOP: Field = Field::choice("top", t!("Top face", "上面"), &[DRAINED, SEALED]).help(t!(
+pub static TOP: Field<Face> = Field::choice("top", t!("Top face", "上面")).help(t!(
     "Drained under a sand mat; sealed under a treated crust, which drains still pierce.",
     "サンドマットの下は排水、固化盤の下は非排水です（ドレーンは固化盤を貫通します）。",
 ));
-pub static BOTTOM: Field = Field::choice("bottom", t!("Bottom face", "下面"), &[SEALED, DRAINED]).help(t!(
-    "Drained if the lowest layer rests on sand or gravel that reaches an outlet.",
-    "最下層が連続した砂層や礫層に接していれば排水です。",
-));
+pub static BOTTOM: Field<Face> = Field::choice("bottom", t!("Bottom face", "下面"))
+    .among(&[Face::Sealed.option(), Face::Drained.option()])
+    .help(t!(
+        "Drained if the lowest layer rests on sand or gravel that reaches an outlet.",
+        "最下層が連続した砂層や礫層に接していれば排水です。",
+    ));
 
-pub static WATER_DEPTH: Field = layers::WATER_DEPTH.default(0.0).help(t!(
+pub static WATER_DEPTH: Field<Defaulted> = layers::WATER_DEPTH.default(0.0).help(t!(
     "Below the top of the first layer. Ground above it is not buoyed up, which raises the stress in e–log p \
          layers and brings them nearer to their yield stress.",
     "最上層の上面からの深さです。これより上の土には浮力が働かないため、e–log p の層の有効応力が増え、\
          圧密降伏応力に近づきます。",
 ));
 
-pub static TIME: Field = Field::number("time", "t", Days, labels::TIME)
+pub static TIME: Field<Required> = Field::number("time", "t", Days, labels::TIME)
     .within(0.0, 1e9)
     .help(t!("From the start of the works.", "着工からの時間です。"));
 
-pub const DAY_ZERO: Field =
+pub const DAY_ZERO: Field<Optional> =
     Field::number("startDate", "", Date, t!("Date of time zero", "時間 0 の日付")).optional().within(1.0, 110_000.0);
 
-pub static TIMES: Field = Field::table("times", t!("Times to tabulate", "出力する時間"), t!("Time", "時間"), &[&TIME])
-    .optional()
-    .rows(1, MOST_READINGS)
-    .help(t!(
-        "The settlement table has a row for each. Without them, round times are chosen.",
-        "沈下量の表に出力する時間です。空欄なら切りのよい時間を選びます。",
-    ));
+pub static TIMES: Field<Rows> =
+    Field::table("times", t!("Times to tabulate", "出力する時間"), t!("Time", "時間"), &[&TIME])
+        .optional()
+        .rows(1, MOST_READINGS)
+        .help(t!(
+            "The settlement table has a row for each. Without them, round times are chosen.",
+            "沈下量の表に出力する時間です。空欄なら切りのよい時間を選びます。",
+        ));
 
-pub static DRAIN_LENGTH: Field = Field::number("drainLength", "L", Length, t!("Drain length", "ドレーンの長さ"))
-    .blank_means(t!("no drains", "ドレーンなし"))
-    .within(0.0, 1000.0)
-    .help(t!(
-        "From the top of the first layer. They may stop part way down.",
-        "最上層の上面からの長さです。途中の深さで止めてもかまいません。",
-    ));
+pub static DRAIN_LENGTH: Field<Optional> =
+    Field::number("drainLength", "L", Length, t!("Drain length", "ドレーンの長さ"))
+        .blank_means(t!("no drains", "ドレーンなし"))
+        .within(0.0, 1000.0)
+        .help(t!(
+            "From the top of the first layer. They may stop part way down.",
+            "最上層の上面からの長さです。途中の深さで止めてもかまいません。",
+        ));
 
-pub static SPACING: Field = drain_layout::SPACING.optional();
-pub static INFLUENCE_DIAMETER: Field = drain_layout::INFLUENCE_DIAMETER.optional();
-pub static DRAIN_DIAMETER: Field = drain_layout::DRAIN_DIAMETER.optional();
+pub static SPACING: Field<Optional> = drain_layout::SPACING.optional();
+pub static INFLUENCE_DIAMETER: Field<Optional> = drain_layout::INFLUENCE_DIAMETER.optional();
+pub static DRAIN_DIAMETER: Field<Optional> = drain_layout::DRAIN_DIAMETER.optional();
 
-pub static HANDOVER: Field = Field::number("handover", "t_h", Days, t!("Hand-over", "供用開始"))
+pub static HANDOVER: Field<Optional> = Field::number("handover", "t_h", Days, t!("Hand-over", "供用開始"))
     .needed_with(&["allowableResidual"])
     .within(0.0, 1e9)
     .help(t!(
@@ -59,7 +67,7 @@ pub static HANDOVER: Field = Field::number("handover", "t_h", Days, t!("Hand-ove
         "着工からの時間です。これより後の沈下を残留沈下とし、リバウンドとは相殺しません。",
     ));
 
-pub static ALLOWABLE_RESIDUAL: Field =
+pub static ALLOWABLE_RESIDUAL: Field<Optional> =
     Field::number("allowableResidual", "S_a", Length, t!("Allowable residual", "許容残留沈下量"))
         .optional()
         .within(0.0, 100.0)
@@ -68,7 +76,7 @@ pub static ALLOWABLE_RESIDUAL: Field =
             "仕様書の値です。道路では 0.1〜0.3 m 程度です。",
         ));
 
-pub static SERVICE_LIFE: Field = Field::number("serviceLife", "t_s", Years, t!("Service life", "供用期間"))
+pub static SERVICE_LIFE: Field<Defaulted> = Field::number("serviceLife", "t_s", Years, t!("Service life", "供用期間"))
     .default(50.0 * 365.25)
     .within(0.0, 1e7)
     .help(t!(
@@ -76,7 +84,7 @@ pub static SERVICE_LIFE: Field = Field::number("serviceLife", "t_s", Years, t!("
         "供用開始からこの期間の二次圧密を残留沈下に含めます。一次圧密は全量を含めます。",
     ));
 
-pub static STRENGTH_RATIO: Field = Field::number(
+pub static STRENGTH_RATIO: Field<Optional> = Field::number(
     "strengthRatio",
     "m_c",
     Ratio,
@@ -92,7 +100,7 @@ pub static STRENGTH_RATIO: Field = Field::number(
              載荷前の非排水せん断強さを上回ると、強度が増加します。",
 ));
 
-pub static INITIAL_STRESS: Field =
+pub static INITIAL_STRESS: Field<Defaulted> =
     Field::number("initialStress", "σ_s", Pressure, t!("Stress already on the surface", "地表面の既存の有効応力"))
         .default(1.0)
         .within(0.01, 1e5)
@@ -116,7 +124,7 @@ pub static CLAY_ONLY: [&Field; 9] = [
     &PERMEABILITY_INDEX,
 ];
 
-pub static INSTALLED: Field =
+pub static INSTALLED: Field<Defaulted> =
     Field::number("installationTime", "t_d", Days, t!("Drains installed on", "ドレーンの打設時期"))
         .default(0.0)
         .within(0.0, 1e9)
@@ -125,19 +133,19 @@ pub static INSTALLED: Field =
             "着工からの時間です。それまではドレーンなしで圧密します（敷砂の上から打設する場合など）。",
         ));
 
-pub static FREE_DRAINING: Field = Field::flag("freeDraining", t!("Free-draining", "排水層")).rare().help(t!(
+pub static FREE_DRAINING: Field<Flag> = Field::flag("freeDraining", t!("Free-draining", "排水層")).rare().help(t!(
     "Only for sand or gravel that is known to reach an outlet. It then holds no excess pore pressure, and drains the \
      layers above and below. A lens that ends in the clay does neither.",
     "外部へ連続していることが確かな砂層・礫層に限ります。過剰間隙水圧は生じず、上下の層の排水面になります。\
      粘土中で途切れる砂層には使えません。",
 ));
 
-pub const fn layer_table(columns: &'static [&'static Field]) -> Field {
+pub const fn layer_table(columns: &'static [&'static Field]) -> Field<Rows> {
     Field::table("layers", layers::TITLE, layers::LAYER, columns)
 }
 
 /// It stands for the calculator's own table, which has the same key.
-pub(super) static LAYERS: Field = layer_table(&[]);
+pub(super) static LAYERS: Field<Rows> = layer_table(&[]);
 
 pub static FINAL: Output =
     Output::settlement("finalSettlement", "S_f", t!("Final primary settlement", "最終沈下量（一次圧密）")).headline();

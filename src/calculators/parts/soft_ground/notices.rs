@@ -71,7 +71,7 @@ pub fn raise(inputs: &Record, column: Column, report: &mut Report) {
 /// One row of “80 days, 4 m” is easily meant as 4 m built up over 80 days.
 pub fn sudden_start(inputs: &Record, table: &'static Field, amount: &'static Field) -> Option<Notice> {
     let first = inputs.rows(table).first()?;
-    let time = Some(first.number(&TIME)).filter(|time| *time > 0.0 && first.number(amount) > 0.0)?;
+    let time = Some(first.number(&TIME)).filter(|time| *time > 0.0 && first.optional(amount) > Some(0.0))?;
     let message = t!(
         "Nothing is placed for {time}, and then the first row comes all at once. If it is built up over that time, \
          start with a row of zeros.",

@@ -27,7 +27,7 @@ pub fn has_drains(inputs: &Record) -> bool {
 
 /// Whether water can leave other than by drains.
 pub fn has_outlet(inputs: &Record) -> bool {
-    [&TOP, &BOTTOM].iter().any(|face| inputs.choice(face) != "sealed")
+    [&TOP, &BOTTOM].iter().any(|face| !inputs.is(face, Face::Sealed))
         || inputs.rows(&LAYERS).iter().any(|row| row.flag(&FREE_DRAINING))
 }
 
@@ -93,7 +93,7 @@ fn one_layer_rules(
     Place { needs_weight, reaches_water, greatest_load }: Place,
     refuse: &mut dyn FnMut(Problem),
 ) {
-    let weight = if row.has(&SATURATED_UNIT_WEIGHT) { &SATURATED_UNIT_WEIGHT } else { &UNIT_WEIGHT };
+    let weight: &Field = if row.has(&SATURATED_UNIT_WEIGHT) { &SATURATED_UNIT_WEIGHT } else { &UNIT_WEIGHT };
     let weights = row.optional(weight).zip(inputs.optional(&WATER_UNIT_WEIGHT));
     if reaches_water && weights.is_some_and(|(soil, water)| soil < water) {
         refuse(Problem::at(
@@ -158,14 +158,15 @@ fn permeability(row: &Record) -> Option<f64> {
 }
 
 /// Of a layer with mv.
-pub(super) fn linear_cv(row: &Record, water: f64) -> f64 {
-    permeability(row).map_or_else(|| row.number(&CV), |permeability| permeability / (row.number(&MV) * water))
+pub(super) fn linear_cv(row: &Record, water: f64) -> Option<f64> {
+    permeability(row)
+        .map_or_else(|| row.optional(&CV), |permeability| Some(permeability / (row.optional(&MV)? * water)))
 }
 
-fn layer(inputs: &Record, row: &Record) -> Layer {
+fn layer(inputs: &Record, row: &Record) -> Option<Layer> {
     let water = inputs.number(&WATER_UNIT_WEIGHT);
     let soil = if let Some(compression_index) = row.optional(&COMPRESSION_INDEX) {
-        let void_ratio = row.number(&VOID_RATIO);
+        let void_ratio = row.optional(&VOID_RATIO)?;
         let measured = |vertical| Flow::Permeability {
             vertical,
             void_ratio: row.optional(&PERMEABILITY_VOID_RATIO).unwrap_or(void_ratio),
@@ -179,35 +180,35 @@ fn layer(inputs: &Record, row: &Record) -> Layer {
             specific_gravity: row.number(&SPECIFIC_GRAVITY),
             weights: unit_weights(row),
             flow: (permeability(row).map(measured).or(row.optional(&RELOAD_CV).map(Flow::Reloading)))
-                .unwrap_or_else(|| Flow::Virgin(row.number(&CV))),
+                .or(row.optional(&CV).map(Flow::Virgin))?,
             permeability_index: row.optional(&PERMEABILITY_INDEX).unwrap_or(compression_index),
             initial_degree: row.number(&INITIAL_DEGREE) / 100.0,
             secondary_index: creep::index(row, water).unwrap_or_default(),
         })
     } else {
         Soil::Linear {
-            mv: row.number(&MV),
-            cv: linear_cv(row, water),
+            mv: row.optional(&MV)?,
+            cv: linear_cv(row, water)?,
             weights: unit_weights(row).unwrap_or(UnitWeights::uniform(USUAL_UNIT_WEIGHT.max(water))),
             creep: creep::rate(row, water),
         }
     };
     let cv = row.optional(&CV).or(row.optional(&RELOAD_CV));
     let anisotropy = row.optional(&HORIZONTAL).zip(cv).map_or(row.number(&ANISOTROPY), |(ch, cv)| ch / cv);
-    Layer {
+    Some(Layer {
         thickness: row.number(&THICKNESS),
         soil,
         anisotropy,
         smear_permeability_ratio: smear::permeability_ratio(inputs, anisotropy),
         is_free_draining: row.flag(&FREE_DRAINING),
-    }
+    })
 }
 
 /// The layers' values are those given, before any fit.
 pub fn derive_blanks(page: &mut Explanation, inputs: &Record, ground: &Ground) {
     smear::derive_blanks(page, inputs, &ground.drain_cells());
     for (index, row) in inputs.rows(&LAYERS).iter().enumerate() {
-        let Layer { soil, anisotropy, .. } = layer(inputs, row);
+        let Some(Layer { soil, anisotropy, .. }) = layer(inputs, row) else { continue };
         let secondary_index = creep::index(row, inputs.number(&WATER_UNIT_WEIGHT));
         if secondary_index.is_none() {
             page.assumed_by_rule.push(LAYERS.cell(index, &SECONDARY_INDEX));
@@ -228,9 +229,9 @@ pub fn derive_blanks(page: &mut Explanation, inputs: &Record, ground: &Ground) {
 /// Under a wide load. With `fill_unit_weight`, fill that sinks is buoyed up.
 pub fn ground(inputs: &Record, loading: Loading, fill_unit_weight: Option<f64>) -> Ground {
     let mut ground = Ground {
-        layers: inputs.rows(&LAYERS).iter().map(|row| layer(inputs, row)).collect(),
-        top_drained: inputs.choice(&TOP) == "drained",
-        bottom_drained: inputs.choice(&BOTTOM) == "drained",
+        layers: inputs.rows(&LAYERS).iter().filter_map(|row| layer(inputs, row)).collect(),
+        top_drained: inputs.is(&TOP, Face::Drained),
+        bottom_drained: inputs.is(&BOTTOM, Face::Drained),
         drains: None,
         loading,
         handover: inputs.optional(&HANDOVER),
