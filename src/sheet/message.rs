@@ -104,7 +104,7 @@ impl Message {
 impl Output {
     /// `value` with this result's digits, so that a drawing agrees with the headline.
     pub fn shown(&self, value: f64) -> Message {
-        Message::rounded(self.measure.of(value), self.digits)
+        Message::rounded(self.measure.of(self.scale * value), self.digits)
     }
 }
 

@@ -4,6 +4,7 @@ mod declaration;
 mod input;
 mod json;
 mod message;
+mod percent;
 mod report;
 
 pub use declaration::*;
@@ -18,6 +19,7 @@ pub mod prelude {
         Align, Grid, Grip, Pen, Plot, Scale, Tone, log_spaced, round_levels, round_log_levels, spaced,
     };
     pub(crate) use super::choices;
+    pub use super::percent::percent;
     pub use super::{
         Calculator, Cause, Cell, Choice, Curve, Design, Example, Explanation, Field, Limit, Link, Message, Notice,
         Offer, Output, Problem, Problems, Procedure, Question, Record, Reference, Report, Section, TableOutput,

@@ -151,7 +151,7 @@ impl Subject<'_> {
 
 fn variable(field: &'static Field, row: Option<(&'static Field, usize)>, holder: &Record) -> Option<Variable> {
     let path = row.map_or_else(|| field.key.to_owned(), |(table, row)| table.cell(row, field));
-    Some(Variable { path, field, number: field.as_number()?, row, present: holder.optional(field) })
+    Some(Variable { path, field, number: field.as_number()?, row, present: holder.in_base_unit(field) })
 }
 
 /// A lower limit, or 100%, is where a quantity stops making sense. Any other upper limit is where the method stops.

@@ -3,15 +3,15 @@
 use super::*;
 
 /// In percent. Up to here a collapse is not held against a fill whose user gave no limit.
-const SLIGHT_COLLAPSE: f64 = 1.0;
+const SLIGHT_COLLAPSE: f64 = 0.01;
 
 pub fn judge(inputs: &Record, report: &mut Report) {
     if let Some(compaction) = report.value(COMPACTION.key) {
         density(compaction, inputs.number(&REQUIRED_COMPACTION), report);
     }
-    let strain = report.value(COLLAPSE.key);
+    let strain = report.recorded(&COLLAPSE);
     if let Some((strain, allowable)) = strain.zip(inputs.optional(&ALLOWABLE_COLLAPSE)) {
-        report.check("collapse", COLLAPSE.label, Percent.of(strain), Limit::AtMost(allowable));
+        report.check("collapse", COLLAPSE.label, percent(strain), Limit::AtMost(allowable).in_percent());
         return report.leaves_unchecked(t!("settlement under load, slope stability", "載荷による沈下、斜面の安定"));
     }
     if report.checks.is_empty() {

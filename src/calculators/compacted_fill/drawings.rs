@@ -17,7 +17,7 @@ pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
         calibration(page, inputs, &analysis.fill.model, suction);
     }
     let Some(suctions) = &plane.suctions else { return };
-    let (gravity, residual) = (analysis.specific_gravity, inputs.number(&RESIDUAL_SATURATION) / 100.0);
+    let (gravity, residual) = (analysis.specific_gravity, inputs.number(&RESIDUAL_SATURATION));
     let yields = suctions.map(&|(_, density), suction| {
         Some(Fill { void_ratio: void_ratio(density, gravity), suction, ..analysis.fill }.yield_stress())
     });

@@ -135,7 +135,7 @@ pub static AT_REST: Field<Defaulted> =
         ));
 
 pub static RESIDUAL_SATURATION: Field<Defaulted> =
-    Field::number("residualSaturation", "S_r0", Percent, t!("Residual saturation", "吸着水の飽和度"))
+    Field::number("residualSaturation", "S_r0", Percent, t!("Residual saturation", "吸着水の飽和度")).fraction()
         .default(0.0)
         .within(0.0, 100.0)
         .below(100.0)
@@ -167,6 +167,7 @@ pub static LOAD: Field<Optional> =
 
 pub static ALLOWABLE_COLLAPSE: Field<Optional> =
     Field::number("allowableCollapse", "ε_a", Percent, t!("Allowable collapse strain", "許容コラプスひずみ"))
+        .fraction()
         .blank_means(t!("not given", "指定なし"))
         .within(0.0, 100.0)
         .belongs_to(&["verticalStress"])

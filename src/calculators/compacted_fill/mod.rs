@@ -93,7 +93,7 @@ fn rules(inputs: &Record, problems: &mut Problems) {
                  gravity.",
                 "この乾燥密度では含水比 {most} で飽和します。含水比・乾燥密度・土粒子の比重を確認してください。",
             );
-            let most = Percent.of(100.0 * void_ratio(density, gravity) / gravity);
+            let most = percent(void_ratio(density, gravity) / gravity);
             problems.push(Problem::at(&WATER_CONTENT, "above-zero-air-voids", message.with("most", most)));
         }
     }
@@ -123,7 +123,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     };
 
     let saturation = saturation(water / 100.0, density, specific_gravity);
-    let suction_stress = suction_stress(suction, saturation, inputs.number(&RESIDUAL_SATURATION) / 100.0);
+    let suction_stress = suction_stress(suction, saturation, inputs.number(&RESIDUAL_SATURATION));
     let mean_yield_stress = mean_stress(fill.yield_stress(), inputs.number(&AT_REST));
     let surface = inputs.optional(&CRITICAL_SLOPE).map(|critical_slope| YieldSurface {
         critical_slope,
@@ -131,7 +131,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
         mean_yield_stress,
     });
     report.result(&VOIDS, fill.void_ratio);
-    report.result(&SATURATION, 100.0 * saturation);
+    report.result(&SATURATION, saturation);
     report.result(&SUCTION_USED, suction);
     report.result(&YIELD_STRESS, fill.yield_stress());
     report.result(&SOAKED_YIELD_STRESS, fill.soaked().yield_stress());
@@ -147,7 +147,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
             );
             return Err(Problem::at(&LOAD, "no-voids-left", message));
         }
-        report.result(&COLLAPSE, 100.0 * fill.collapse(stress));
+        report.result(&COLLAPSE, fill.collapse(stress));
     }
     report.result(&COMPACTION, inputs.optional(&MAX_DRY_DENSITY).map(|most| 100.0 * density / most));
     checks::judge(inputs, report);

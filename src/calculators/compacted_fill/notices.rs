@@ -1,14 +1,14 @@
 use super::*;
 
 pub fn raise(inputs: &Record, Analysis { fill, point, suctions, .. }: &Analysis, saturation: f64, report: &mut Report) {
-    if let Some(strain) = report.value(COLLAPSE.key).filter(|strain| *strain > 0.0) {
+    if let Some(strain) = report.recorded(&COLLAPSE).filter(|strain| *strain > 0.0) {
         let message = t!(
             "If this fill is soaked under its load it will compress by {strain}, whatever its D value. Compact it \
              denser, or keep water out.",
             "この盛土は荷重を受けた状態で浸水すると、締固め度にかかわらず {strain} \
              圧縮します。密度を上げるか、浸水を防いでください。",
         );
-        report.notice(Notice::caution("collapses-when-wetted", message.with("strain", Percent.of(strain))));
+        report.notice(Notice::caution("collapses-when-wetted", message.with("strain", percent(strain))));
     }
     if fill.reserve() < 0.0 {
         let message = t!(

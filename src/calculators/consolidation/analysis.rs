@@ -63,7 +63,7 @@ pub fn analyse<'a>(inputs: &'a Record, report: &mut Report) -> Result<Analysis<'
     let solution = if inputs.has(&STRENGTH_RATIO) { ground.solve_with_peaks() } else { ground.solve() };
     let solution = solution.map_err(reading::refusal)?;
 
-    let target = inputs.number(&TARGET_DEGREE) / 100.0 * solution.final_settlement();
+    let target = inputs.number(&TARGET_DEGREE) * solution.final_settlement();
     let target_time = (target > 1e-9).then(|| solution.time_to(target, &ground.loading)).flatten();
     let events = readings
         .used

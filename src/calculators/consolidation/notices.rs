@@ -34,7 +34,7 @@ pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
              ±{error}（標準誤差）です。記録が短いと、圧縮性と圧密速度を区別できません。",
         );
         let notice = if fit.is_loose() { Notice::caution } else { Notice::note };
-        report.notice(notice("fitted", message.with("error", Percent.of(100.0 * fit.uncertainty))));
+        report.notice(notice("fitted", message.with("error", percent(fit.uncertainty))));
     }
     report.notices.extend(readings_disagree(analysis));
     readings.note_omissions(report);

@@ -68,28 +68,21 @@ fn plan(page: &mut Explanation, inputs: &Record, count: usize, across: usize) {
 }
 
 fn against_ratio(page: &mut Explanation, inputs: &Record, ground: &ImprovedGround) {
-    let mut plot = page.plot(
-        Scale::linear(AREA_RATIO.label, Percent).from(0.0).to(100.0),
-        Scale::linear(CAPACITY.label, Pressure).from(0.0),
-    );
+    let mut plot = page
+        .plot(Scale::fraction(AREA_RATIO.label).from(0.0).to(1.0), Scale::linear(CAPACITY.label, Pressure).from(0.0));
     let grounds = || spaced(0.005, 1.0, 16).map(|improvement_ratio| ImprovedGround { improvement_ratio, ..*ground });
     // The four models had 38.9 to 43.3%.
-    plot.guide(TESTED_RANGE, Pen::Tint, Tone::Water, Plot::vertical_band(38.9, 43.3));
+    plot.guide(TESTED_RANGE, Pen::Tint, Tone::Water, Plot::vertical_band(0.389, 0.433));
     if let Some(needed) = inputs.optional(&APPLIED_PRESSURE).map(|applied| applied * inputs.number(&SAFETY_FACTOR)) {
-        plot.series(t!("Needed", "必要な支持力"), Pen::Line, Tone::Warning, [(0.0, needed), (100.0, needed)]);
+        plot.series(t!("Needed", "必要な支持力"), Pen::Line, Tone::Warning, [(0.0, needed), (1.0, needed)]);
     }
-    plot.series(WITHOUT, Pen::Dashed, Tone::Ink, grounds().map(|g| (100.0 * g.improvement_ratio, g.capacity(1.0))));
-    plot.series(
-        WITH,
-        Pen::Bold,
-        Tone::Accent,
-        grounds().map(|g| (100.0 * g.improvement_ratio, g.capacity(g.size_factor()))),
-    );
+    plot.series(WITHOUT, Pen::Dashed, Tone::Ink, grounds().map(|g| (g.improvement_ratio, g.capacity(1.0))));
+    plot.series(WITH, Pen::Bold, Tone::Accent, grounds().map(|g| (g.improvement_ratio, g.capacity(g.size_factor()))));
     plot.series(
         THIS_CASE,
         Pen::Target,
         Tone::Accent,
-        [(100.0 * ground.improvement_ratio, ground.capacity(ground.size_factor()))],
+        [(ground.improvement_ratio, ground.capacity(ground.size_factor()))],
     );
     page.chart("improvement-ratio", t!("Capacity against improvement ratio", "改良率と支持力"), plot);
 }

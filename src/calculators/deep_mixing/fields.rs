@@ -34,6 +34,7 @@ pub static COLUMN_LENGTH: Field<Required> = length("columnLength", "H", t!("Colu
 
 pub static IMPROVEMENT_RATIO: Field<Optional> =
     Field::number("improvementRatio", "a_p", Percent, t!("Improvement ratio", "改良率"))
+        .fraction()
         .instead_of(&["columnCount"])
         .within(0.01, 100.0)
         .usual(10.0, 100.0)
@@ -62,6 +63,7 @@ pub static STRENGTH: Field<Required> =
         ));
 
 pub static VARIATION: Field<Required> = Field::number("variation", "V", Percent, VARIATION_NAME)
+    .fraction()
     .within(0.01, 100.0)
     .below(100.0 * MOST_VARIATION)
     .usual(5.0, 50.0)

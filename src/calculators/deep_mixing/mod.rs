@@ -106,7 +106,7 @@ fn rules(inputs: &Record, problems: &mut Problems) {
 }
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
-    let modulus = weibull_modulus(inputs.number(&VARIATION) / 100.0);
+    let modulus = weibull_modulus(inputs.number(&VARIATION));
     let by_count = inputs.optional(&COLUMN_COUNT).zip(columns_to_fill(inputs)).map(|(count, most)| count / most);
     let ground = ImprovedGround {
         size_effect: SizeEffect {
@@ -118,7 +118,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
         strength: inputs.number(&STRENGTH),
         column_length: inputs.number(&COLUMN_LENGTH),
         footing_area: inputs.number(&FOOTING_WIDTH) * inputs.number(&FOOTING_LENGTH),
-        improvement_ratio: by_count.map_or_else(|| inputs.needed(&IMPROVEMENT_RATIO).map(|ratio| ratio / 100.0), Ok)?,
+        improvement_ratio: by_count.map_or_else(|| inputs.needed(&IMPROVEMENT_RATIO), Ok)?,
         clay_strength: inputs.number(&CLAY_STRENGTH),
         column_factor: inputs.number(&COLUMN_FACTOR),
         clay_factor: inputs.number(&CLAY_FACTOR),
@@ -127,7 +127,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let allowable = ground.capacity(size_factor) / inputs.number(&SAFETY_FACTOR);
     report.result(&MODULUS, modulus);
     report.result(&BUNDLE_FACTOR, ground.size_effect.bundle_factor);
-    report.result(&AREA_RATIO, 100.0 * ground.improvement_ratio);
+    report.result(&AREA_RATIO, ground.improvement_ratio);
     report.result(&EQUIVALENT_DIAMETER, ground.equivalent_diameter());
     report.result(&SIZE_FACTOR, size_factor);
     report.result(

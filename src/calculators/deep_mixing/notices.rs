@@ -14,7 +14,7 @@ pub fn raise(inputs: &Record, ground: &ImprovedGround, size_factor: f64, report:
              と、置き換えた粘土より小さいためです。この方法では改良効果がありません。強度を上げるか、ばらつきを抑えてください。",
         );
         let columns = ground.column_factor * size_factor * ground.strength / 2.0;
-        let message = message.with("untreated", Pressure.of(untreated)).with("share", Percent.of(100.0 * size_factor));
+        let message = message.with("untreated", Pressure.of(untreated)).with("share", percent(size_factor));
         report.notice(Notice::caution("below-untreated", message.with("columns", Pressure.of(columns))));
     }
     report.notices.extend(misfit(inputs, ground).map(|message| Notice::caution("columns-do-not-fit", message)));
@@ -26,7 +26,7 @@ pub fn raise(inputs: &Record, ground: &ImprovedGround, size_factor: f64, report:
             "外挿による値です。最大の模型は換算直径 0.21 m・長さ 0.42 m でした。ここでは柱体の強さを供試体の {share} \
              としています。設計基準の強度低減にもこの効果の一部が含まれるため、重複して適用しないでください。",
         );
-        report.notice(Notice::note("beyond-tested-size", message.with("share", Percent.of(100.0 * size_factor))));
+        report.notice(Notice::note("beyond-tested-size", message.with("share", percent(size_factor))));
     }
     let message = t!(
         "A column factor of 2 is for no columns outside the footing. Settlement, sliding and the ground below the \

@@ -21,7 +21,6 @@ pub static UNTREATED: Output =
         .more_is_safer();
 pub static COLUMN_STRENGTH: Output =
     Output::new("columnStrength", "q_u", Pressure, t!("Strength of one column", "改良柱体1本の強さ")).more_is_safer();
-pub static AREA_RATIO: Output =
-    Output::new("improvementRatio", "a_p", Percent, IMPROVEMENT_RATIO.label).more_is_safer();
+pub static AREA_RATIO: Output = Output::fraction("improvementRatio", "a_p", IMPROVEMENT_RATIO.label).more_is_safer();
 pub static EQUIVALENT_DIAMETER: Output =
     Output::new("equivalentDiameter", "D", Length, t!("Equivalent diameter", "換算直径"));

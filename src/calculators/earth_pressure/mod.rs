@@ -137,7 +137,7 @@ fn record(analysis: &Analysis, report: &mut Report) {
     let is_treated = wall.layers.iter().any(|layer| layer.treated);
     report.result(&UNTREATED_THRUST, if is_treated { comparison } else { Some(pressures.thrust) });
     let saved_from = comparison.filter(|thrust| *thrust > 0.0 && !matches!(wall.method, Method::Passive));
-    report.result(&SAVING, saved_from.map(|untreated| 100.0 * (1.0 - pressures.thrust / untreated)));
+    report.result(&SAVING, saved_from.map(|untreated| 1.0 - pressures.thrust / untreated));
 
     let treated = wall.layers.iter().filter(|layer| layer.treated);
     let strongest = treated.max_by(|a, b| a.strength.cohesion.total_cmp(&b.strength.cohesion));

@@ -48,7 +48,7 @@ fn clay(Analysis { pressures, names, .. }: &Analysis, report: &mut Report) {
         );
         report.notice(Notice::note(
             "kc-governs",
-            message.with("share", Percent.of(100.0 * share)).with("layer", names.mention(layer)),
+            message.with("share", percent(share)).with("layer", names.mention(layer)),
         ));
     }
 }

@@ -21,7 +21,7 @@ pub static TREATED_FRICTION: Output =
 pub static THRUST_HEIGHT: Output =
     Output::new("thrustHeight", "y", Length, t!("Height above the base", "作用高さ")).headline();
 pub static SAVING: Output =
-    Output::new("saving", "R", Percent, t!("Saved by treatment", "処理による低減率")).headline().more_is_safer();
+    Output::fraction("saving", "R", t!("Saved by treatment", "処理による低減率")).headline().more_is_safer();
 pub static UNTREATED_THRUST: Output =
     earth_load("untreatedThrust", "P_u", LineForce, t!("Thrust if untreated", "未処理の場合の土圧合力"));
 pub static HORIZONTAL_THRUST: Output =

@@ -13,7 +13,7 @@ pub const HEIGHT_TOLERANCE: f64 = 0.05;
 /// The columns carry the whole load, since the clay between them gives up its share as it settles and creeps.
 pub fn column_stress(inputs: &Record, embankment: &Embankment) -> Option<f64> {
     let ratio = inputs.optional(&IMPROVEMENT_RATIO).filter(|ratio| inputs.has(&MIXED_DEPTH) && *ratio > 0.0)?;
-    Some(embankment.greatest_pressure() / (ratio / 100.0))
+    Some(embankment.greatest_pressure() / ratio)
 }
 
 /// Adds the checks that apply. With `required_thickness`, a crest that finishes low is offered it.

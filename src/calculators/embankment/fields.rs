@@ -172,6 +172,7 @@ pub static MIXED_DEPTH: Field<Optional> =
 
 pub static IMPROVEMENT_RATIO: Field<Optional> =
     Field::number("improvementRatio", "a_p", Percent, t!("Improvement ratio", "改良率"))
+        .fraction()
         .needed_with(&["mixedDepth"])
         .within(0.0, 100.0)
         .usual(8.0, 80.0)

@@ -103,7 +103,7 @@ impl Planned {
             Some(embankment.surcharge_volume()).filter(|volume| *volume > 0.0),
             depth,
             zone.zip(cell_area).map(|(zone, area)| zone / area),
-            zone.zip(inputs.optional(&IMPROVEMENT_RATIO)).map(|(zone, ratio)| zone * ratio / 100.0),
+            zone.zip(inputs.optional(&IMPROVEMENT_RATIO)).map(|(zone, ratio)| zone * ratio),
         ]
     }
 

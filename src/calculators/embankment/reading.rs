@@ -72,7 +72,7 @@ fn ground(inputs: &Record) -> Ground {
     let buoyed = inputs.flag(&SUBMERGENCE).then(|| inputs.number(&FILL_WEIGHT));
     let ground = soft_ground::reading::ground(inputs, Loading::new(&[]), buoyed);
     let columns = inputs.optional(&MIXED_DEPTH).zip(inputs.optional(&IMPROVEMENT_RATIO)).map(|(length, ratio)| {
-        let load_share = settlement_factor(stress_ratio(inputs), ratio / 100.0);
+        let load_share = settlement_factor(stress_ratio(inputs), ratio);
         Drains { length, cell: None, flow_length: 0.0, load_share, installed: 0.0 }
     });
     Ground { drains: ground.drains.or(columns), ..ground }
@@ -90,7 +90,7 @@ fn strength(row: &Record) -> Strength {
 
 fn piles(inputs: &Record) -> Option<Improvement> {
     let (ratio, cohesion, friction, stress_ratio) = if let Some(strength) = inputs.optional(&COLUMN_STRENGTH) {
-        (inputs.optional(&IMPROVEMENT_RATIO)? / 100.0, strength / 2.0, 0.0, 1.0)
+        (inputs.optional(&IMPROVEMENT_RATIO)?, strength / 2.0, 0.0, 1.0)
     } else {
         let friction = tan(inputs.optional(&PILE_FRICTION)?);
         (drain_layout::cell(inputs)?.replacement_ratio(), 0.0, friction, stress_ratio(inputs))

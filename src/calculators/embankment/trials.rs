@@ -94,7 +94,7 @@ fn own_spacing(inputs: &Record) -> Option<f64> {
 /// Each trial field with the value that it is given, or the design's own, or an illustrative one.
 fn values(inputs: &Record, embankment: &Embankment) -> [(&'static Field<Optional>, f64); 8] {
     let positive = |value: f64| Some(value).filter(|value| *value > 0.0);
-    let mixed = |field: &Field| inputs.optional(field).filter(|_| inputs.has(&MIXED_DEPTH));
+    let mixed = |field: &Field| inputs.in_base_unit(field).filter(|_| inputs.has(&MIXED_DEPTH));
     let fitting = (4.0 * embankment.crest_width / embankment.side_slope).floor() / 10.0;
     [
         (&RATE, inputs.optional(&FILL_RATE), USUAL_RATE),
@@ -106,7 +106,7 @@ fn values(inputs: &Record, embankment: &Embankment) -> [(&'static Field<Optional
         (&SHARE, mixed(&STRESS_RATIO), 10.0),
         (&STRENGTH, mixed(&COLUMN_STRENGTH), 600.0),
     ]
-    .map(|(field, own, usual)| (field, inputs.optional(field).or(own).unwrap_or(usual)))
+    .map(|(field, own, usual)| (field, inputs.in_base_unit(field).or(own).unwrap_or(usual)))
 }
 
 pub fn derive_blanks(page: &mut Explanation, inputs: &Record, embankment: &Embankment) {

@@ -65,7 +65,7 @@ fn settlement(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
         embankment.ground.drains.filter(|_| inputs.has(&MIXED_DEPTH)).zip(inputs.optional(&IMPROVEMENT_RATIO))
     {
         page.heading(t!("Mixed columns", "改良柱体"));
-        page.define("a_p", Ratio.of(ratio / 100.0));
+        page.define("a_p", Ratio.of(ratio));
         let title = t!("Share of the load on the clay", "粘土が負担する荷重の割合");
         page.step(title, "β = 1/(1 + (m - 1) a_p)", Ratio.of(columns.load_share)).source(KITAZUME.equation("1"));
         page.result(&COLUMN_STRESS, "σ_p = max(γ_f h_max + q_c, γ_f h_f + q_t)/a_p").note(t!(
@@ -179,8 +179,7 @@ fn while_building(page: &mut Explanation, Analysis { embankment, outcome, .. }: 
         );
         let title =
             t!("Factor of safety of the critical circle, by Bishop's method", "簡易ビショップ法による円弧の最小安全率");
-        page.found(title, "F_c", Ratio.of(circle.factor))
-            .note(compared.with("share", Percent.of(100.0 * NEAR_THE_LEAST)));
+        page.found(title, "F_c", Ratio.of(circle.factor)).note(compared.with("share", percent(NEAR_THE_LEAST)));
     }
     circle(page, least);
     slice_forces(page, critical);

@@ -22,18 +22,18 @@ pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
 }
 
 fn margins(page: &mut Explanation, analysis @ Analysis { design, width, .. }: &Analysis) {
-    const MOST: f64 = 200.0;
+    const MOST: f64 = 2.0;
     let (search, shape) = (design.search(), design.wall.shape);
     let end = page.axis_end(Length, 1.4 * width.max(analysis.required.unwrap_or(2.0 * shape.height)));
-    let usage = Scale::linear(t!("Share of the limit", "許容値に対する比"), Percent).from(0.0).to(MOST);
+    let usage = Scale::fraction(t!("Share of the limit", "許容値に対する比")).from(0.0).to(MOST);
     let mut plot = page.plot(Scale::linear(WIDTH.label, Length).from(0.0).to(end), usage);
-    plot.guide(t!("Fails", "不適合"), Pen::Tint, Tone::Warning, Plot::rectangle((0.0, 100.0), (end, MOST)));
+    plot.guide(t!("Fails", "不適合"), Pen::Tint, Tone::Warning, Plot::rectangle((0.0, 1.0), (end, MOST)));
     for (index, case) in design.cases.iter().enumerate() {
         let (pen, tone) = PENS[case.kind as usize];
-        let point = |width| (width, 100.0 * search.at(index, width).governing().1);
+        let point = |width| (width, search.at(index, width).governing().1);
         plot.series(labels::case(case.kind), pen, tone, spaced(shape.narrowest(), end, 40).map(point));
     }
-    let own = (*width, 100.0 * design.governing(*width).governing().1);
+    let own = (*width, design.governing(*width).governing().1);
     plot.series(t!("This wall", "今回の壁体"), Pen::Target, Tone::Accent, [own]);
     page.chart(CASES.key, t!("Each case's worst check against the width", "壁体幅と各荷重状態の余裕"), plot);
 }

@@ -167,7 +167,7 @@ fn totals(page: &mut Explanation, analysis @ Analysis { survey, untreated, .. }:
         let Some(survey) = survey else { continue };
         let strained =
             survey.0.iter().filter_map(|share| Some((share.strain().filter(|strain| *strain > 0.0)?, share)));
-        let terms = strained.map(|(strain, share)| vec![Percent.of(100.0 * strain), Length.of(share.thickness())]);
+        let terms = strained.map(|(strain, share)| vec![percent(strain), Length.of(share.thickness())]);
         page.sum(output.label, formula, terms, Length.of(survey.settlement()));
     }
 }

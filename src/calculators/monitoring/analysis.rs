@@ -103,7 +103,7 @@ fn rules(inputs: &Record, today: f64) -> Rules {
     Rules {
         today,
         final_fill: inputs.optional(&FINAL_FILL),
-        target_degree: inputs.number(&TARGET_DEGREE) / 100.0,
+        target_degree: inputs.number(&TARGET_DEGREE),
         max_age: inputs.number(&MAX_AGE),
         tolerance: inputs.number(&TOLERANCE),
         pressure_tolerance: inputs.number(&PRESSURE_TOLERANCE),

@@ -56,7 +56,7 @@ pub static LEAST_LOAD_SLOPE: Output =
     Output::new("leastLoadSlope", "k_q", UnitWeight, t!("Least Δq/Δδ over a week", "週間 Δq/Δδ の最小値"))
         .more_is_safer();
 pub static LEAST_DISSIPATION: Output =
-    Output::new("leastDissipation", "U_u", Percent, t!("Least dissipation", "水圧消散率の最小値")).more_is_safer();
+    Output::fraction("leastDissipation", "U_u", t!("Least dissipation", "水圧消散率の最小値")).more_is_safer();
 pub static GREATEST_AGE: Output =
     Output::new("greatestAge", "t_a", Days, t!("Oldest latest reading", "最終測定からの日数（最大）")).unrounded();
 pub static SINCE_LOADING: Output =
@@ -164,7 +164,7 @@ pub fn record(analysis @ Analysis { site, outlooks, .. }: &Analysis, report: &mu
         report.governed_by(&WORST[Gauge::Slope as usize], words::basis(&slope));
     }
     report.result(&LEAST_LOAD_SLOPE, over(&|standing| standing.load_slope, f64::min));
-    report.result(&LEAST_DISSIPATION, over(&|standing| standing.dissipation, f64::min).map(|share| 100.0 * share));
+    report.result(&LEAST_DISSIPATION, over(&|standing| standing.dissipation, f64::min));
     report.result(&GREATEST_AGE, over(&|standing| standing.age, f64::max));
     let ends = site.instruments.iter().filter_map(|instrument| instrument.loading.end);
     report.result(&SINCE_LOADING, ends.map(|end| site.rules.age(end)).reduce(f64::min));

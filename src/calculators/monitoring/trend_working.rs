@@ -66,7 +66,7 @@ fn pressure_rise(page: &mut Explanation, analysis: &Analysis, found: Movement) {
 }
 
 fn excess(page: &mut Explanation, site: &Site, found: &Excess) {
-    page.define("U_t", Percent.of(100.0 * site.rules.target_degree));
+    page.define("U_t", percent(site.rules.target_degree));
     page.define("S", Length.of(found.settled));
     page.define("k", UnitWeight.of(Excess::SINKING));
     page.found(t!("Excess pore pressure", "過剰間隙水圧"), "u_e", Pressure.of(found.latest));

@@ -87,6 +87,7 @@ pub static SPECIFIC_GRAVITY: Field<Defaulted> = phases::SPECIFIC_GRAVITY.default
 
 pub static INITIAL_DEGREE: Field<Defaulted> =
     clay("initialDegree", "U_0", Percent, t!("Own weight carried", "自重圧密の進行度"))
+        .fraction()
         .default(100.0)
         .within(0.0, 100.0)
         .help(t!(

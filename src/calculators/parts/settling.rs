@@ -4,6 +4,7 @@ use crate::sheet::prelude::*;
 
 pub static TARGET_DEGREE: Field<Defaulted> =
     Field::number("targetDegree", "U_t", Percent, t!("Target degree", "目標圧密度"))
+        .fraction()
         .default(90.0)
         .within(0.001, 100.0)
         .below(100.0)

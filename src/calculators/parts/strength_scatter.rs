@@ -13,7 +13,7 @@ pub static BUNDLE_FACTOR: Output = Output::new("bundleFactor", "c", Ratio, t!("B
 pub fn working(page: &mut Explanation, modulus: f64) {
     page.found(MODULUS.label, "β", Ratio.of(modulus))
         .note(t!("Found by trial, and confirmed by the next step.", "試算で求め、次のステップで確認します。"));
-    let variation = Percent.of(100.0 * weibull_variation(modulus));
+    let variation = percent(weibull_variation(modulus));
     page.step(VARIATION_NAME, "V = sqrt(Γ(1 + 2/β) - Γ²(1 + 1/β))/Γ(1 + 1/β)", variation)
         .source(OKUHATA.equation("①"))
         .note(t!("As printed, V has lost its root and a 2.", "論文の式では根号と係数 2 が抜けています。"));

@@ -29,7 +29,7 @@ impl Analysis {
             diameter: cell.drain_diameter,
             bag_stiffness: inputs.optional(&BAG_STIFFNESS).unwrap_or(0.0),
         });
-        let target = inputs.number(&TARGET_DEGREE) / 100.0;
+        let target = inputs.number(&TARGET_DEGREE);
         Self { cell, path, ch, drainage, target, target_time: drainage.time(target), pile }
     }
 }

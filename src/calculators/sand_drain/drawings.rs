@@ -97,12 +97,12 @@ fn plan(page: &mut Explanation, inputs: &Record, cell: &UnitCell) {
 fn progress(page: &mut Explanation, inputs: &Record, &Analysis { drainage, target, target_time, .. }: &Analysis) {
     let allowed = inputs.optional(&TIME);
     let end = page.axis_end(Days, (1.3 * target_time).max(1.1 * allowed.unwrap_or(0.0)));
-    let degree = Scale::linear(t!("Degree of consolidation", "圧密度"), Percent).from(0.0).to(100.0).reversed();
+    let degree = Scale::fraction(t!("Degree of consolidation", "圧密度")).from(0.0).to(1.0).reversed();
     let mut plot = page.plot(Scale::linear(labels::TIME, Days).from(0.0).to(end), degree);
     let curve = |degree: fn(&Drainage, f64) -> f64| {
-        spaced(0.0, 1.0, 36).map(move |x| (end * x * x, 100.0 * degree(&drainage, end * x * x)))
+        spaced(0.0, 1.0, 36).map(move |x| (end * x * x, degree(&drainage, end * x * x)))
     };
-    plot.draw(Pen::Thin, Tone::Muted, [(0.0, 100.0 * target), (target_time, 100.0 * target), (target_time, 100.0)]);
+    plot.draw(Pen::Thin, Tone::Muted, [(0.0, target), (target_time, target), (target_time, 1.0)]);
     if let Some(allowed) = allowed {
         plot.guide(TIME.label, Pen::Line, Tone::Warning, Plot::vertical(allowed));
     }
@@ -111,7 +111,7 @@ fn progress(page: &mut Explanation, inputs: &Record, &Analysis { drainage, targe
         plot.series(t!("Radial flow alone", "水平排水のみ"), Pen::Dotted, Tone::Water, curve(Drainage::radial_degree));
     }
     plot.series(t!("With drains", "ドレーンあり"), Pen::Bold, Tone::Accent, curve(Drainage::degree));
-    plot.series(t!("Target", "目標"), Pen::Target, Tone::Accent, [(target_time, 100.0 * target)]);
+    plot.series(t!("Target", "目標"), Pen::Target, Tone::Accent, [(target_time, target)]);
     page.chart("consolidation", t!("Consolidation against time", "圧密度の経時変化"), plot);
 }
 

@@ -121,16 +121,16 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     report.result(&CELL_DIAMETER, cell.influence_diameter);
     report.result(&SPACING_RATIO, cell.spacing_ratio());
     report.result(&DRAIN_FACTOR, cell.drain_factor(path));
-    report.result(&REPLACEMENT_RATIO, 100.0 * cell.replacement_ratio());
+    report.result(&REPLACEMENT_RATIO, cell.replacement_ratio());
     report.result(&TARGET_TIME, target_time);
     if report.wants_notices() || report.wants_any(&[&RADIAL_TIME, &VERTICAL_TIME]) {
         report.result(&RADIAL_TIME, drainage.radial_time(target));
         report.result(&VERTICAL_TIME, drainage.vertical_time(target));
     }
     if let Some(time) = inputs.optional(&TIME) {
-        report.result(&RADIAL_DEGREE, 100.0 * drainage.radial_degree(time));
-        report.result(&VERTICAL_DEGREE, 100.0 * drainage.vertical_degree(time));
-        let degree = 100.0 * drainage.degree(time);
+        report.result(&RADIAL_DEGREE, drainage.radial_degree(time));
+        report.result(&VERTICAL_DEGREE, drainage.vertical_degree(time));
+        let degree = drainage.degree(time);
         report.result(&DEGREE, degree);
         let check = report.check("in-time", TARGET_TIME.label, Days.of(target_time), Limit::AtMost(time));
         if notices::lacks_a_bag(inputs, &cell) {
@@ -140,7 +140,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
             );
             check.withhold_pass(doubt.with("label", BAG_STIFFNESS.label), [Offer::enter(&BAG_STIFFNESS)]);
         }
-        report.rounding.respect(Percent.of(degree), Limit::AtLeast(100.0 * target));
+        report.rounding.respect(percent(degree), Limit::AtLeast(target).in_percent());
     }
     check_bearing(inputs, report);
 

@@ -1,10 +1,9 @@
 pub use crate::calculators::parts::settling::TARGET_TIME;
 use crate::sheet::prelude::*;
 
-pub static DEGREE: Output =
-    Output::new("degree", "U", Percent, t!("Degree in the time available", "放置期間後の圧密度"))
-        .headline()
-        .more_is_safer();
+pub static DEGREE: Output = Output::fraction("degree", "U", t!("Degree in the time available", "放置期間後の圧密度"))
+    .headline()
+    .more_is_safer();
 pub static FINAL_SETTLEMENT: Output =
     Output::settlement("finalSettlement", "S", t!("Final settlement", "最終沈下量")).headline();
 pub static VERTICAL_TIME: Output =
@@ -12,12 +11,11 @@ pub static VERTICAL_TIME: Output =
 pub static RADIAL_TIME: Output =
     Output::new("radialTime", "t_h", Days, t!("Time by radial flow alone", "水平排水のみの時間"));
 pub static RADIAL_DEGREE: Output =
-    Output::new("radialDegree", "U_h", Percent, t!("Degree by radial flow", "水平排水による圧密度")).more_is_safer();
+    Output::fraction("radialDegree", "U_h", t!("Degree by radial flow", "水平排水による圧密度")).more_is_safer();
 pub static VERTICAL_DEGREE: Output =
-    Output::new("verticalDegree", "U_v", Percent, t!("Degree by vertical flow", "鉛直排水による圧密度"))
-        .more_is_safer();
+    Output::fraction("verticalDegree", "U_v", t!("Degree by vertical flow", "鉛直排水による圧密度")).more_is_safer();
 pub static REPLACEMENT_RATIO: Output =
-    Output::new("replacementRatio", "A_s", Percent, t!("Replacement ratio", "置換率")).digits(Digits::Three);
+    Output::fraction("replacementRatio", "A_s", t!("Replacement ratio", "置換率")).digits(Digits::Three);
 pub static SHARING: Output = Output::new("stressRatio", "m", Ratio, t!("Stress ratio", "応力分担比"));
 pub static SETTLEMENT_FACTOR: Output =
     Output::new("settlementFactor", "β", Ratio, t!("Settlement factor", "沈下低減率"));

@@ -52,9 +52,9 @@ fn times(page: &mut Explanation, inputs: &Record, &Analysis { ch, drainage, targ
         page.found(
             t!("Degree by vertical flow then", "その時点の鉛直排水による圧密度"),
             "U_v",
-            Percent.of(100.0 * drainage.vertical_degree(target_time)),
+            percent(drainage.vertical_degree(target_time)),
         );
-        let both = Percent.of(100.0 * drainage.degree(target_time));
+        let both = percent(drainage.degree(target_time));
         page.step(t!("Degree by both then", "その時点の圧密度"), "U = 1 - (1 - U_v) exp(-8 c_h t_U/(μ d_e²))", both)
             .extension(CARRILLO);
     } else {
@@ -65,7 +65,7 @@ fn times(page: &mut Explanation, inputs: &Record, &Analysis { ch, drainage, targ
     page.result(&RADIAL_DEGREE, "U_h = 1 - exp(-8 c_h t/(μ d_e²))").source(BARRON);
     if drainage.vertical_rate > 0.0 {
         page.step(t!("Time factor", "時間係数"), "T_v = c_v t/l²", Ratio.of(drainage.vertical_rate * time));
-        page.found(VERTICAL_DEGREE.label, "U_v", Percent.of(100.0 * drainage.vertical_degree(time))).source(TERZAGHI);
+        page.found(VERTICAL_DEGREE.label, "U_v", percent(drainage.vertical_degree(time))).source(TERZAGHI);
         page.result(&DEGREE, "U = 1 - (1 - U_h) (1 - U_v)").extension(CARRILLO);
     }
 }

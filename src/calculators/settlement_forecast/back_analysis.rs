@@ -63,7 +63,7 @@ impl BackAnalysis {
                 "Vertical flow accounts for {share} of the rate, so ch depends heavily on cv.",
                 "鉛直排水が圧密速度の {share} を占めるため、ch は cv に大きく左右されます。",
             );
-            report.notice(Notice::caution("mostly-vertical-flow", message.with("share", Percent.of(100.0 * share))));
+            report.notice(Notice::caution("mostly-vertical-flow", message.with("share", percent(share))));
         }
         let message = t!(
             "ch holds for drains of {drain} diameter, each serving a circle of {circle}. Check that these are the drains \

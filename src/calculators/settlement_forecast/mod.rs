@@ -112,7 +112,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
             None => problem,
         })?;
     let target = inputs.number(&TARGET_DEGREE);
-    let reached_at = forecast.time_of(target / 100.0 * forecast.limit());
+    let reached_at = forecast.time_of(target * forecast.limit());
     results::record(&forecast, reached_at, report);
     let unsteady = fill.and_then(|fill| fill.doubt(&readings, &forecast));
     let is_steady = unsteady.is_none();

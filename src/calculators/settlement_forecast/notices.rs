@@ -4,8 +4,7 @@ use crate::mechanics::forecast::{Doubt, Progress};
 /// For a plate that has only to go on settling.
 pub fn time_of_pass(forecast: &Forecast, target: f64, report: &mut Report) {
     let Course::Slowing(outlook) = &forecast.course else { return };
-    if let Progress::NotReached | Progress::TooEarly(Doubt::Brief | Doubt::Straddles) = outlook.progress(target / 100.0)
-    {
+    if let Progress::NotReached | Progress::TooEarly(Doubt::Brief | Doubt::Straddles) = outlook.progress(target) {
         let message = t!(
             "Do not plan on Asaoka's time of the target: a pass needs the cautious degree. {advice}",
             "浅岡法の到達時期で工程を決めないでください。判定は安全側の圧密度によります。{advice}",

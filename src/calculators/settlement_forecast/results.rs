@@ -4,7 +4,7 @@ pub use crate::calculators::parts::plate_forecast::CAUTIOUS_DEGREE;
 pub static ASAOKA: Output =
     Output::settlement("asaokaSettlement", "S_f", t!("Final settlement (Asaoka)", "最終沈下量（浅岡法）")).headline();
 pub static DEGREE: Output =
-    Output::new("degree", "U", Percent, t!("Degree reached (Asaoka)", "圧密度（浅岡法）")).headline().more_is_safer();
+    Output::fraction("degree", "U", t!("Degree reached (Asaoka)", "圧密度（浅岡法）")).headline().more_is_safer();
 pub static TARGET_DATE: Output =
     Output::new("targetDate", "", Date, t!("Date of the target (Asaoka)", "目標の到達日（浅岡法）"));
 pub static TARGET_TIME: Output =
@@ -14,7 +14,7 @@ pub static HIGH: Output = Output::settlement("settlementHigh", "", t!("High end 
 pub static HYPERBOLIC: Output =
     Output::settlement("hyperbolicSettlement", "S_h", t!("Final settlement (hyperbolic)", "最終沈下量（双曲線法）"));
 pub static HYPERBOLIC_DEGREE: Output =
-    Output::new("hyperbolicDegree", "U_h", Percent, t!("Degree reached (hyperbolic)", "圧密度（双曲線法）"))
+    Output::fraction("hyperbolicDegree", "U_h", t!("Degree reached (hyperbolic)", "圧密度（双曲線法）"))
         .more_is_safer();
 pub static LATEST: Output = Output::settlement("latestSettlement", "S_n", t!("Latest reading", "最新の沈下量"));
 pub static REMAINING: Output =
@@ -50,9 +50,9 @@ pub fn record(forecast: &Forecast, reached_at: f64, report: &mut Report) {
     report.result(&HYPERBOLIC, hyperbolic);
     report.result(&LATEST, forecast.latest().1);
     report.result(&REMAINING, (limit - settled).max(0.0));
-    report.result(&DEGREE, 100.0 * settled / limit);
+    report.result(&DEGREE, settled / limit);
     report.result(&CAUTIOUS_DEGREE, forecast.cautious_degree());
-    let hyperbolic_degree = hyperbolic.filter(|limit| *limit > 0.0).map(|limit| 100.0 * forecast.latest().1 / limit);
+    let hyperbolic_degree = hyperbolic.filter(|limit| *limit > 0.0).map(|limit| forecast.latest().1 / limit);
     report.result(&HYPERBOLIC_DEGREE, hyperbolic_degree);
     report.result(&TARGET_DATE, forecast.dated.then_some(reached_at));
     report.result(&TARGET_TIME, reached_at - if forecast.dated { forecast.record[0].0 } else { 0.0 });

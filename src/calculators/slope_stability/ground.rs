@@ -156,7 +156,7 @@ fn layers(inputs: &Record, surface: &Outline, term: Term) -> Vec<Layer> {
             cohesion_gradient: cohesion_gradient(row, term)?,
             cohesion_datum: row.optional(&COHESION_DATUM).or(logged_top),
             friction: tan(angle),
-            pore_pressure_ratio: row.number(&PORE_PRESSURE_RATIO) / 100.0,
+            pore_pressure_ratio: row.number(&PORE_PRESSURE_RATIO),
         })
     };
     let rows = inputs.rows(&LAYERS).iter().zip(levels(inputs)).enumerate().filter_map(layer);
@@ -190,7 +190,7 @@ pub fn slope(inputs: &Record, term: Term) -> Option<Slope> {
         water_unit_weight: inputs.number(&WATER_UNIT_WEIGHT),
         loads: works::loads(inputs),
         crack_depth: inputs.optional(&CRACK_DEPTH).unwrap_or(0.0),
-        crack_water: inputs.number(&CRACK_WATER) / 100.0,
+        crack_water: inputs.number(&CRACK_WATER),
         table_fills_crack: inputs.has(&CRACK_DEPTH),
         seismic_coefficient: if term == Term::Long { 0.0 } else { inputs.number(&SEISMIC) },
         zones: inputs.rows(&ZONES).iter().map(works::zone).collect(),

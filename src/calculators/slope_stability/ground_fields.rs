@@ -140,6 +140,7 @@ pub static PORE_PRESSURE_RATIO: Field<Defaulted> = Field::number(
     Percent,
     t!("Pore pressure ratio", "間隙水圧比"),
 )
+.fraction()
 .default(0.0)
 .within(0.0, 100.0)
 .rare()

@@ -43,7 +43,7 @@ pub fn zone(row: &Record) -> Zone {
         Works::TreatedFill => (Role::Fill, 1.0, cohesion),
         Works::Wall => (Role::Wall, 1.0, UNBREAKABLE),
         Works::Columns | Works::SandPiles | Works::Drains => {
-            (Role::Inclusion, row.optional(&IMPROVEMENT_RATIO).unwrap_or(0.0) / 100.0, cohesion)
+            (Role::Inclusion, row.optional(&IMPROVEMENT_RATIO).unwrap_or(0.0), cohesion)
         }
     };
     let improvement = Improvement {

@@ -68,6 +68,7 @@ pub static CRACK_DEPTH: Field<Optional> = Field::number("crackDepth", "z_c", Len
 
 pub static CRACK_WATER: Field<Defaulted> =
     Field::number("crackWater", "", Percent, t!("Water in the crack", "亀裂内の水深"))
+        .fraction()
         .default(0.0)
         .within(0.0, 100.0)
         .help(t!(
@@ -101,6 +102,7 @@ pub static ZONE_BOTTOM: Field<Required> = coordinate("bottom", "y_b", t!("Bottom
 
 pub static IMPROVEMENT_RATIO: Field<Optional> =
     Field::number("improvementRatio", "a", Percent, t!("Improvement ratio", "改良率"))
+        .fraction()
         .only_for("kind", &[Works::Columns.key(), Works::SandPiles.key()])
         .within(0.0, 100.0)
         .help(t!(

@@ -93,15 +93,15 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     report.result(&COUNT, count);
     report.result(&MEAN, mean);
     report.result(&DEVIATION, deviation);
-    report.result(&VARIATION, 100.0 * variation);
+    report.result(&VARIATION, variation);
     report.result(&MEAN_ERROR, deviation / count.sqrt());
     report.result(&MODULUS, by_moments.map(|fit| fit.modulus));
     report.result(&BUNDLE_FACTOR, by_moments.map(|fit| bundle_factor(fit.modulus)));
     report.result(&LIKELY_MODULUS, sample.by_likelihood.map(|fit| fit.modulus));
     let design = inputs.optional(&DESIGN_STRENGTH);
     let below = design.map(|design| sample.strengths.iter().filter(|strength| **strength < design).count() as f64);
-    report.result(&SHARE_BELOW, below.map(|below| 100.0 * below / count));
-    report.result(&FITTED_SHARE, by_moments.zip(design).map(|(fit, design)| 100.0 * fit.share_below(design)));
+    report.result(&SHARE_BELOW, below.map(|below| below / count));
+    report.result(&FITTED_SHARE, by_moments.zip(design).map(|(fit, design)| fit.share_below(design)));
 
     notices::raise(inputs, &sample, report);
     readings.note_omissions(report);

@@ -13,14 +13,14 @@ pub fn raise(inputs: &Record, sample: &Sample, report: &mut Report) {
         report.notice(Notice::caution("beyond-model", message));
     }
     // The standard error of a coefficient of variation, for a sample that is near normal.
-    let error = 100.0 * variation * ((0.5 + variation * variation) / (count - 1.0)).sqrt();
+    let error = variation * ((0.5 + variation * variation) / (count - 1.0)).sqrt();
     let message = t!(
         "With {count} specimens the variation is itself uncertain, by about ±{error} (one standard error).",
         "供試体が{count}本のため、変動係数自体に約 ±{error}（標準誤差）の不確かさがあります。",
     );
     let (notice, code): (fn(_, _) -> _, _) =
         if count < 10.0 { (Notice::caution, "short-record") } else { (Notice::note, "variation-spread") };
-    report.notice(notice(code, message.with("count", count as usize).with("error", Percent.of(error))));
+    report.notice(notice(code, message.with("count", count as usize).with("error", percent(error))));
     warn_of_flattery(inputs, mean, report);
 }
 
@@ -37,13 +37,13 @@ fn warn_of_flattery(inputs: &Record, mean: f64, report: &mut Report) {
         );
         report.notice(Notice::caution("weak-left-out", message.with("mean", Pressure.of(statistics::mean(&all)))));
     }
-    let shares = report.value(SHARE_BELOW.key).zip(report.value(FITTED_SHARE.key));
-    if let Some((_, fitted)) = shares.filter(|(counted, fitted)| *fitted > counted + 5.0) {
+    let shares = report.recorded(&SHARE_BELOW).zip(report.recorded(&FITTED_SHARE));
+    if let Some((_, fitted)) = shares.filter(|(counted, fitted)| *fitted > counted + 0.05) {
         let message = t!(
             "The scatter puts {share} below the design strength, more than were counted. Test more specimens before \
              relying on the count.",
             "ばらつきから推定すると {share} が設計基準強度を下回り、実測の割合より多くなります。供試体を増やして確認してください。",
         );
-        report.notice(Notice::caution("share-understated", message.with("share", Percent.of(fitted))));
+        report.notice(Notice::caution("share-understated", message.with("share", percent(fitted))));
     }
 }

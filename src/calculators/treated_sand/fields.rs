@@ -90,6 +90,7 @@ pub static NORMAL_STRESS: Field<Optional> =
 
 pub static PORE_PRESSURE_RATIO: Field<Defaulted> =
     Field::number("porePressureRatio", "r_u", Percent, t!("Excess pore pressure ratio", "過剰間隙水圧比"))
+        .fraction()
         .default(0.0)
         .within(0.0, 100.0)
         .help(t!(

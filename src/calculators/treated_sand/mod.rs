@@ -128,8 +128,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     report.result(&CEMENT_CONTENT, tonnes_per_m3.map(|tonnes| 1000.0 * tonnes));
     report.result(&CEMENT_MASS, tonnes_per_m3.zip(inputs.optional(&VOLUME)).map(|(tonnes, volume)| tonnes * volume));
 
-    let effective =
-        inputs.optional(&NORMAL_STRESS).map(|stress| stress * (1.0 - inputs.number(&PORE_PRESSURE_RATIO) / 100.0));
+    let effective = inputs.optional(&NORMAL_STRESS).map(|stress| stress * (1.0 - inputs.number(&PORE_PRESSURE_RATIO)));
     let friction = effective.map(|stress| stress * tan(phi));
     report.result(&UNTREATED_SHEAR_STRENGTH, friction);
     report.result(&SHEAR_STRENGTH, friction.map(|friction| mix.cohesion + friction));

@@ -81,11 +81,22 @@ pub struct Number {
     pub whole: bool,
     /// A time that may also be given as a date.
     pub or_date: bool,
+    /// A percentage that the calculator reads as a fraction.
+    pub is_fraction: bool,
 }
 
 impl Number {
     pub const fn any(measure: Measure) -> Self {
-        Self { measure, default: None, lower: Unbounded, upper: Unbounded, usual: None, whole: false, or_date: false }
+        Self {
+            measure,
+            default: None,
+            lower: Unbounded,
+            upper: Unbounded,
+            usual: None,
+            whole: false,
+            or_date: false,
+            is_fraction: false,
+        }
     }
 
     /// Some value within the limits.
@@ -321,6 +332,12 @@ impl<T: Reading> Field<T> {
 
     pub const fn usual(mut self, least: f64, most: f64) -> Self {
         self.number_mut().usual = Some((least, most));
+        self
+    }
+
+    /// A percentage that the calculator reads as a fraction. Its default and limits are still in percent.
+    pub const fn fraction(mut self) -> Self {
+        self.number_mut().is_fraction = true;
         self
     }
 

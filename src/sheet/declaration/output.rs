@@ -1,5 +1,6 @@
 //! The declarations of results.
 
+use crate::sheet::percent::PERCENT_IN_ONE;
 use crate::sheet::{Choice, Field, Record};
 use crate::text::Text;
 use crate::units::{Digits, Measure};
@@ -14,6 +15,8 @@ pub struct Output {
     pub headline: bool,
     pub digits: Digits,
     safer: Safer,
+    /// What the calculator's value is multiplied by to give the base unit.
+    pub(in crate::sheet) scale: f64,
     /// The key of an optional input without which there is no such result.
     pub needs: Option<&'static str>,
     /// The key of a result that a headline shows with this one, and the words round its `{value}`.
@@ -44,6 +47,7 @@ impl Output {
             headline: false,
             digits: Digits::usual_for(measure),
             safer: Safer::Less,
+            scale: 1.0,
             needs: None,
             beside: None,
             options: &[],
@@ -54,6 +58,11 @@ impl Output {
 
     pub const fn choice(key: &'static str, label: Text, options: &'static [Choice]) -> Self {
         Self { options, ..Self::new(key, "", Measure::Ratio, label) }
+    }
+
+    /// A percentage that the calculator records as a fraction.
+    pub const fn fraction(key: &'static str, symbol: &'static str, label: Text) -> Self {
+        Self { scale: PERCENT_IN_ONE, ..Self::new(key, symbol, Measure::Percent, label) }
     }
 
     pub const fn across(self) -> Self {

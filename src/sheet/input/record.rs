@@ -1,5 +1,6 @@
 //! Checked inputs, in base units: a calculator's whole set, or one row of a table.
 
+use crate::sheet::percent::PERCENT_IN_ONE;
 use crate::sheet::{AlwaysGiven, Choices, Field, Flag, Name, Optional, Problem};
 use crate::units::Quantity;
 
@@ -53,8 +54,14 @@ impl Record {
         self.entry(field.key).is_some()
     }
 
-    /// The number given, or else the field's default.
+    /// The number given, or else the field's default, as the calculator reads it.
     pub fn optional<T: ?Sized>(&self, field: &Field<T>) -> Option<f64> {
+        let number = self.in_base_unit(field)?;
+        Some(if field.as_number()?.is_fraction { number / PERCENT_IN_ONE } else { number })
+    }
+
+    /// The same as programs see it and as `set_number` takes it, with every percentage in percent.
+    pub fn in_base_unit<T: ?Sized>(&self, field: &Field<T>) -> Option<f64> {
         match self.entry(field.key) {
             Some(Entry::Number(number)) => Some(*number),
             Some(_) => None,
@@ -117,7 +124,7 @@ impl Record {
     }
 
     pub(in crate::sheet) fn quantity<T: ?Sized>(&self, field: &Field<T>) -> Option<Quantity> {
-        Some(field.as_number()?.measure.of(self.optional(field)?))
+        Some(field.as_number()?.measure.of(self.in_base_unit(field)?))
     }
 
     /// This row with its blank cells filled from `above`.

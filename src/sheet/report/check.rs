@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::Rounding;
+use crate::sheet::percent::percent;
 use crate::sheet::{Locale, Message, Offer};
 use crate::text::{Text, t};
 use crate::units::{Digits, Quantity};
@@ -135,6 +136,15 @@ impl Limit {
     pub const fn value(self) -> f64 {
         let (Self::AtMost(limit) | Self::AtLeast(limit)) = self;
         limit
+    }
+
+    /// A limit on a fraction, in percent. The rounding keeps a typed 57% from coming back as 56.99999999999999%.
+    pub fn in_percent(self) -> Self {
+        let limit = (percent(self.value()).value * 1e12).round() / 1e12;
+        match self {
+            Self::AtMost(_) => Self::AtMost(limit),
+            Self::AtLeast(_) => Self::AtLeast(limit),
+        }
     }
 
     /// The same requirement, as one on the limit when the value is `value`.

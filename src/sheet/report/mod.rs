@@ -65,7 +65,7 @@ impl Report {
 
     /// Records a result, or leaves it out when there is none.
     pub fn result(&mut self, output: &'static Output, value: impl Into<Option<f64>>) {
-        self.values.extend(value.into().map(|value| (output, value + 0.0)));
+        self.values.extend(value.into().map(|value| (output, output.scale * value + 0.0)));
     }
 
     /// Names the case that gave a result, in a few words that the page shows beside it.
@@ -73,6 +73,12 @@ impl Report {
         self.governing_cases.push((output.key, case.into()));
     }
 
+    /// A result as the calculator recorded it.
+    pub fn recorded(&self, output: &Output) -> Option<f64> {
+        Some(self.value(output.key)? / output.scale)
+    }
+
+    /// A result in its base unit.
     pub fn value(&self, key: &str) -> Option<f64> {
         self.values.iter().find(|(output, _)| output.key == key).map(|&(_, value)| value)
     }
@@ -83,7 +89,9 @@ impl Report {
         rows: impl IntoIterator<Item = [impl Into<Cell>; COLUMNS]>,
     ) {
         debug_assert_eq!(table.columns.len(), COLUMNS);
-        let cells = rows.into_iter().flatten().map(Into::into).collect();
+        let scaled =
+            |(cell, column): (Cell, &&Output)| cell.number().map_or(cell, |value| (column.scale * value).into());
+        let cells = rows.into_iter().flatten().map(Into::into).zip(table.columns.iter().cycle()).map(scaled).collect();
         self.tables.push((table.key, Table { columns: table.columns, cells }));
     }
 

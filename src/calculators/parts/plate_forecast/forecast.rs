@@ -99,9 +99,8 @@ impl Forecast {
         }
     }
 
-    /// In percent.
     pub fn cautious_degree(&self) -> f64 {
-        100.0 * self.settled() / self.band().1
+        self.settled() / self.band().1
     }
 
     /// The name of the fit that gives the final settlement, and its curve up to `end`.

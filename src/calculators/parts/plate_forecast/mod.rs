@@ -34,7 +34,7 @@ pub static INTERVAL: Field<Optional> =
     );
 
 pub static CAUTIOUS_DEGREE: Output =
-    Output::new("cautiousDegree", "U_c", Percent, t!("Degree reached (cautious)", "圧密度（安全側）"))
+    Output::fraction("cautiousDegree", "U_c", t!("Degree reached (cautious)", "圧密度（安全側）"))
         .headline()
         .more_is_safer();
 
@@ -65,7 +65,7 @@ fn about_the_fit(outlook: &Outlook, report: &mut Report) {
             "記録は載荷完了後に見込まれる沈下の {share} しか含みません。60% \
              程度に満たない段階の予測は不確かで、過小になりがちです。",
         );
-        report.notice(Notice::caution("short-record", message.with("share", Percent.of(100.0 * outlook.share_seen()))));
+        report.notice(Notice::caution("short-record", message.with("share", percent(outlook.share_seen()))));
     }
     if outlook.asaoka.limit() < outlook.latest().1 {
         let message = t!(
@@ -83,7 +83,7 @@ fn about_the_first_reading(forecast: &Forecast, target: f64, report: &mut Report
     if first <= 0.5 * settled {
         return;
     }
-    let without = if first < settled { 100.0 * (settled - first) / (forecast.band().1 - first) } else { 0.0 };
+    let without = if first < settled { (settled - first) / (forecast.band().1 - first) } else { 0.0 };
     let message = t!(
         "The first reading is already {first}, and is counted as settlement under this load. If it is only the gauge's \
          zero, subtract it from every reading: the cautious degree is then about {degree}.",

@@ -8,8 +8,9 @@ pub type Unsteady = (Message, Offer);
 
 /// `readings` is the table that they are in, and `target` is in percent.
 pub fn judge(forecast: &Forecast, readings: &Field, unsteady: Option<Unsteady>, target: f64, report: &mut Report) {
-    let degree = Percent.of(forecast.cautious_degree());
-    let check = report.check("target-reached", CAUTIOUS_DEGREE.label, degree, Limit::AtLeast(target));
+    let degree = forecast.cautious_degree();
+    let check =
+        report.check("target-reached", CAUTIOUS_DEGREE.label, percent(degree), Limit::AtLeast(target).in_percent());
     let too_early = t!("Too early to tell", "まだ判定できません");
     let reached = t!("Reached", "目標に到達");
     match (unsteady, &forecast.course) {
@@ -23,9 +24,9 @@ pub fn judge(forecast: &Forecast, readings: &Field, unsteady: Option<Unsteady>, 
             check.titled(reached);
         }
         (None, Course::Level(plateau, _)) => {
-            check.titled(too_early).undecided(explain_plateau(plateau, degree.value)).offering(Offer::enter(readings));
+            check.titled(too_early).undecided(explain_plateau(plateau, degree)).offering(Offer::enter(readings));
         }
-        (None, Course::Slowing(outlook)) => match outlook.progress(target / 100.0) {
+        (None, Course::Slowing(outlook)) => match outlook.progress(target) {
             Progress::Reached => {
                 check.titled(reached);
                 note_hyperbola(forecast, target, report);
@@ -87,15 +88,15 @@ fn explain(doubt: Doubt, forecast: &Forecast, target: f64) -> Message {
         Doubt::Brief => t!("The record after loading is too short. {advice}", "載荷完了後の記録が短すぎます。{advice}")
             .with("advice", advice(forecast, target)),
         Doubt::Straddles => t!("The degree is between {least} and {most}. {advice}", "圧密度は {least}〜{most} です。{advice}")
-            .with("least", Percent.of(100.0 * settled / high))
-            .with("most", Percent.of(100.0 * (settled / low).min(1.0)))
+            .with("least", percent(settled / high))
+            .with("most", percent((settled / low).min(1.0)))
             .with("advice", advice(forecast, target)),
     }
 }
 
 /// How long to keep reading before `target` could show as reached.
 pub fn advice(forecast: &Forecast, target: f64) -> Message {
-    match forecast.outlook().and_then(|outlook| outlook.time_to_show(target / 100.0)) {
+    match forecast.outlook().and_then(|outlook| outlook.time_to_show(target)) {
         Some(time) => t!("Keep reading until about {when}.", "{when} 頃まで測定を続けてください。")
             .with("when", forecast.moment(time.ceil())),
         None => {
@@ -106,14 +107,14 @@ pub fn advice(forecast: &Forecast, target: f64) -> Message {
 
 fn note_hyperbola(forecast: &Forecast, target: f64, report: &mut Report) {
     let Some(limit) = forecast.hyperbola.as_ref().map(Hyperbola::limit) else { return };
-    let degree = 100.0 * forecast.settled() / limit;
+    let degree = forecast.settled() / limit;
     if degree < target {
         let message = t!(
             "By the hyperbolic forecast, {high}, only {degree} is reached. It assumes a longer tail, as in peat or \
              clay that creeps.",
             "双曲線法の予測値 {high} に対する圧密度は {degree} で、目標に達していません。双曲線法は、泥炭や二次圧密の大きい粘土のように沈下が長く続くと仮定します。",
         );
-        let message = message.with("high", Length.of(limit)).with("degree", Percent.of(degree));
+        let message = message.with("high", Length.of(limit)).with("degree", percent(degree));
         report.notice(Notice::note("target-in-doubt", message));
     }
 }

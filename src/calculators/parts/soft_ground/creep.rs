@@ -53,8 +53,7 @@ pub(super) fn law(page: &mut Explanation, Column { solution, .. }: Column) {
         "It is 0 before t1, when the depth is {degree} consolidated under the load so far. Times count from {origin}.",
         "その時点の荷重に対する圧密度が {degree} に達する時間 t1 より前は 0 です。時間は {origin} を起点とします。",
     );
-    let times =
-        times.with("degree", Percent.of(100.0 * END_OF_PRIMARY)).with("origin", Days.of(solution.creep().origin));
+    let times = times.with("degree", percent(END_OF_PRIMARY)).with("origin", Days.of(solution.creep().origin));
     let formula = "ε_s = β C log((t + t_e - t_p)/(t_1 + t_e - t_p))";
     page.state(t!("Creep strain at each depth", "各深さの二次圧密ひずみ"), formula).note(times);
 }

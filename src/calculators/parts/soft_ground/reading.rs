@@ -182,7 +182,7 @@ fn layer(inputs: &Record, row: &Record) -> Option<Layer> {
             flow: (permeability(row).map(measured).or(row.optional(&RELOAD_CV).map(Flow::Reloading)))
                 .or(row.optional(&CV).map(Flow::Virgin))?,
             permeability_index: row.optional(&PERMEABILITY_INDEX).unwrap_or(compression_index),
-            initial_degree: row.number(&INITIAL_DEGREE) / 100.0,
+            initial_degree: row.number(&INITIAL_DEGREE),
             secondary_index: creep::index(row, water).unwrap_or_default(),
         })
     } else {

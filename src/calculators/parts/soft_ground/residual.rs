@@ -49,7 +49,7 @@ pub fn explain_failure(check: &mut Check, inputs: &Record, residual: &Residual) 
          limit covers.",
         "このうち {creep}（{share}）は {life} の間の二次圧密です。「{label}」には、許容値が対象とする期間を入力してください。",
     );
-    let share = Message::rounded(Percent.of(100.0 * residual.creep / residual.total()), Digits::Two);
+    let share = Message::rounded(percent(residual.creep / residual.total()), Digits::Two);
     let remark = remark.with("life", Years.of(inputs.number(&SERVICE_LIFE))).with("label", SERVICE_LIFE.label);
     check
         .remark(remark.with("creep", SECONDARY.shown(residual.creep)).with("share", share))

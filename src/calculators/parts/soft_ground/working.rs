@@ -35,8 +35,8 @@ pub fn method(page: &mut Explanation, solution: &Solution) {
         "要素と時間刻みを半分（{cells}要素・{steps}ステップ）にしたときの変化から推定しています。許容値は {limit} \
          です。",
     );
-    page.found(t!("Error, as a share of the settlement", "沈下量に対する誤差"), "ε", Percent.of(100.0 * stepped.error))
-        .note(how.with("cells", cells).with("steps", steps).with("limit", Percent.of(100.0 * TOLERANCE)));
+    page.found(t!("Error, as a share of the settlement", "沈下量に対する誤差"), "ε", percent(stepped.error))
+        .note(how.with("cells", cells).with("steps", steps).with("limit", percent(TOLERANCE)));
     page.found(
         t!("Water expelled, which must equal the settlement", "排水量（沈下量と一致すべき値）"),
         "V_w",

@@ -24,6 +24,8 @@ pub fn log_spaced(first: f64, last: f64, count: usize) -> impl DoubleEndedIterat
 pub struct Scale {
     label: Text,
     measure: Measure,
+    /// What a plotted value is multiplied by to give the base unit.
+    to_base: f64,
     spacing: Spacing,
     reversed: bool,
     min: Option<f64>,
@@ -35,11 +37,17 @@ impl Scale {
         Self {
             label,
             measure,
+            to_base: 1.0,
             spacing: if matches!(measure, Measure::Date) { Spacing::Dates } else { Spacing::Linear },
             reversed: false,
             min: None,
             max: None,
         }
+    }
+
+    /// Fractions, shown as percentages.
+    pub const fn fraction(label: Text) -> Self {
+        Self { to_base: crate::sheet::percent::PERCENT_IN_ONE, ..Self::linear(label, Measure::Percent) }
     }
 
     pub const fn log(label: Text, measure: Measure) -> Self {
@@ -63,7 +71,7 @@ impl Scale {
     }
 
     fn axis(self, locale: Locale) -> (Axis, f64) {
-        let factor = self.measure.display_factor(locale.units);
+        let factor = self.to_base * self.measure.display_factor(locale.units);
         let shown = |end: Option<f64>| end.map(|end| end * factor).filter(|end| end.is_finite());
         let (label, unit) = (locale.say(self.label), locale.unit(self.measure).to_owned());
         let Self { spacing, reversed, .. } = self;
