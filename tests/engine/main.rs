@@ -14,7 +14,6 @@ mod forecast;
 mod forecast_fill;
 mod gravity_wall;
 mod layers;
-mod layout;
 mod liquefaction;
 mod messages;
 mod migration;

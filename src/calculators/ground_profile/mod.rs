@@ -1,12 +1,11 @@
 //! The ground, entered once: named layers, their soil and the water table.
 
 mod drawings;
-mod examples;
 mod fields;
-mod notices;
 mod results;
 mod working;
 
+use super::parts::labels::ILLUSTRATIVE;
 use fields::*;
 use results::*;
 
@@ -27,7 +26,7 @@ pub static CALCULATOR: Calculator = Calculator {
     sections: &SECTIONS,
     results: &[&DEPTH, &TOTAL_STRESS, &EFFECTIVE_STRESS],
     tables: &[&BY_LAYER],
-    examples: &examples::ALL,
+    examples: &EXAMPLES,
     references: &[],
     links: &[
         Link {
@@ -70,6 +69,17 @@ pub static CALCULATOR: Calculator = Calculator {
     design: Design::NONE,
     procedure: Procedure::quick(rules, run),
 };
+
+static EXAMPLES: [Example; 1] = [Example {
+    id: "sand-over-clay",
+    name: t!("Sand over soft clay", "砂層の下の軟弱粘土"),
+    note: ILLUSTRATIVE,
+    json: r#"{"waterDepth": 1.5, "layers": [
+            {"name": "Sand", "thickness": 3, "unitWeight": 18, "saturatedUnitWeight": 20, "frictionAngle": 32, "cv": 10, "mv": 0.00005},
+            {"name": "Soft clay", "thickness": 7, "unitWeight": 15.5, "frictionAngle": 0, "cohesion": 20, "undrainedStrength": 20, "cv": 0.01, "compressionIndex": 0.7, "voidRatio": 1.9, "liquefiable": false},
+            {"name": "Firm clay", "thickness": 4, "unitWeight": 17.5, "frictionAngle": 0, "cohesion": 50, "undrainedStrength": 50, "cv": 0.02, "mv": 0.0003, "liquefiable": false}],
+            "tests": [{"depth": 2.3, "blowCount": 9}, {"depth": 5.3, "blowCount": 2}, {"depth": 8.3, "blowCount": 3}, {"depth": 12.3, "blowCount": 8}]}"#,
+}];
 
 const GROUND_AND_BASE: &[(&str, &str)] = &[
     ("layers", "layers"),
@@ -125,7 +135,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
         [number, profile.names.cell(index), top, depth, total, water, effective]
     };
     report.table(&BY_LAYER, profile.strata.iter().enumerate().map(row));
-    notices::raise(&profile, report);
+    note_the_water(&profile, report);
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
         for (row, stratum) in profile.strata.iter().enumerate() {
@@ -135,4 +145,17 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
         drawings::draw(page, inputs, &profile);
     });
     Ok(())
+}
+
+fn note_the_water(profile: &Profile, report: &mut Report) {
+    report.notice(if profile.water.depth < profile.base.depth {
+        let message = t!(
+            "The water is taken as still, with no artesian or excess pressure, and the surface as unloaded.",
+            "水圧は静水圧とし、被圧、過剰間隙水圧、上載荷重は含みません。",
+        );
+        Notice::note("still-water", message)
+    } else {
+        let message = t!("All the layers lie above the water table.", "全層が地下水位より上にあります。");
+        Notice::note("above-water", message).at(&WATER_DEPTH)
+    });
 }

@@ -2,7 +2,6 @@
 
 mod analysis;
 mod drawings;
-mod examples;
 mod fields;
 mod notices;
 mod order;
@@ -44,7 +43,7 @@ pub static CALCULATOR: Calculator = Calculator {
         &KAPPA,
     ],
     tables: &[&STEPS],
-    examples: &examples::ALL,
+    examples: &EXAMPLES,
     references: &[&KAWAI],
     links: &[
         Link {
@@ -71,6 +70,17 @@ pub static CALCULATOR: Calculator = Calculator {
     design: Design::NONE,
     procedure: Procedure::heavy(|_, _| {}, run),
 };
+
+static EXAMPLES: [Example; 1] = [Example {
+    id: "marine-clay",
+    name: t!("Marine clay, with unloading", "海成粘土（除荷あり）"),
+    note: SYNTHETIC,
+    json: r#"{"effectiveStress": 75, "readings": [
+            {"stress": 10, "voidRatio": 1.860}, {"stress": 20, "voidRatio": 1.839}, {"stress": 40, "voidRatio": 1.817},
+            {"stress": 80, "voidRatio": 1.783}, {"stress": 160, "voidRatio": 1.673}, {"stress": 320, "voidRatio": 1.482},
+            {"stress": 640, "voidRatio": 1.279}, {"stress": 1280, "voidRatio": 1.074}, {"stress": 320, "voidRatio": 1.125},
+            {"stress": 80, "voidRatio": 1.176}, {"stress": 20, "voidRatio": 1.228}]}"#,
+}];
 
 const TO_A_LAYER: Link = Link {
     to: "consolidation",

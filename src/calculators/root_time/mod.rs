@@ -1,7 +1,6 @@
 //! The coefficient of consolidation from one load step, by the √t method.
 
 mod drawings;
-mod examples;
 mod fields;
 mod notices;
 mod results;
@@ -27,7 +26,7 @@ pub static CALCULATOR: Calculator = Calculator {
     sections: &SECTIONS,
     results: &[&COEFFICIENT, &T90, &CV_LOW, &CV_HIGH, &ZERO, &AT_90, &AT_100],
     tables: &[],
-    examples: &examples::ALL,
+    examples: &EXAMPLES,
     references: &[&KITAZUME],
     links: &[
         Link {
@@ -43,6 +42,22 @@ pub static CALCULATOR: Calculator = Calculator {
     design: Design::NONE,
     procedure: Procedure::quick(|_, _| {}, run),
 };
+
+static EXAMPLES: [Example; 1] = [Example {
+    id: "load-step",
+    name: t!("One load step on soft clay", "軟弱粘土の1載荷段階"),
+    note: SYNTHETIC,
+    json: r#"{"drainagePath": 0.0095, "readings": [
+            {"time": "0.1 min", "settlement": 0.000123}, {"time": "0.25 min", "settlement": 0.000161},
+            {"time": "0.5 min", "settlement": 0.000201}, {"time": "1 min", "settlement": 0.000262},
+            {"time": "1.5 min", "settlement": 0.000308}, {"time": "2 min", "settlement": 0.000345},
+            {"time": "3 min", "settlement": 0.000412}, {"time": "5 min", "settlement": 0.000509},
+            {"time": "7 min", "settlement": 0.000592}, {"time": "10 min", "settlement": 0.000686},
+            {"time": "15 min", "settlement": 0.000795}, {"time": "20 min", "settlement": 0.000865},
+            {"time": "30 min", "settlement": 0.000936}, {"time": "40 min", "settlement": 0.000966},
+            {"time": "60 min", "settlement": 0.000985}, {"time": "120 min", "settlement": 0.001003},
+            {"time": "360 min", "settlement": 0.001021}, {"time": "1440 min", "settlement": 0.001045}]}"#,
+}];
 
 const TO_A_LAYER: Link = Link {
     to: "consolidation",
