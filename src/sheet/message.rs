@@ -1,45 +1,10 @@
 //! Messages with values in them. They stay as data until shown, so a calculation that shows nothing builds no text.
 
-use crate::sheet::{Output, Rounding};
-use crate::text::{Language, Text};
-use crate::units::{Digits, Measure, Quantity, UnitSystem, date, significant, with_unit};
-
-const DIGITS: usize = 4;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Locale {
-    pub language: Language,
-    pub units: UnitSystem,
-}
+use crate::sheet::{Locale, Rounding};
+use crate::text::Text;
+use crate::units::{Digits, Quantity};
 
 impl Locale {
-    pub fn text(self, text: Text) -> &'static str {
-        text.get(self.language)
-    }
-
-    pub fn number(self, quantity: Quantity) -> String {
-        if quantity.measure == Measure::Date {
-            date::format(quantity.value.floor())
-        } else {
-            significant(quantity.shown(self.units), DIGITS)
-        }
-    }
-
-    /// The display unit as it is written after a number. It can be typed back in.
-    pub fn unit(self, measure: Measure) -> &'static str {
-        match (measure.shown(self.units).symbol, self.language) {
-            ("day", Language::English) => "days",
-            ("year", Language::English) => "years",
-            ("day", Language::Japanese) => "日",
-            ("year", Language::Japanese) => "年",
-            (symbol, _) => symbol,
-        }
-    }
-
-    pub fn quantity(self, quantity: Quantity) -> String {
-        with_unit(&self.number(quantity), self.unit(quantity.measure))
-    }
-
     /// Fills the template in one pass, so braces in a user's text are never taken for placeholders.
     pub fn say(self, message: impl Into<Message>) -> String {
         let Message { template, arguments } = message.into();
@@ -98,13 +63,6 @@ impl Message {
     /// For a value that was worked out, which has earned fewer digits than one that was given.
     pub fn rounded(quantity: Quantity, digits: Digits) -> Self {
         Text::neutral("{value}").with("value", Argument::Rounded(quantity, digits))
-    }
-}
-
-impl Output {
-    /// `value` with this result's digits, so that a drawing agrees with the headline.
-    pub fn shown(&self, value: f64) -> Message {
-        Message::rounded(self.measure.of(self.scale * value), self.digits)
     }
 }
 

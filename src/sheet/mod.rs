@@ -3,6 +3,7 @@
 mod declaration;
 mod input;
 mod json;
+mod locale;
 mod message;
 mod percent;
 mod report;
@@ -10,7 +11,8 @@ mod report;
 pub use declaration::*;
 pub use input::*;
 pub use json::to_json;
-pub use message::{Locale, Message};
+pub use locale::Locale;
+pub use message::Message;
 pub use report::*;
 
 /// Everything that a calculator's modules need.
@@ -24,7 +26,7 @@ pub mod prelude {
         Calculator, Cause, Cell, Choice, Curve, Design, Example, Explanation, Field, Limit, Link, Message, Notice,
         Offer, Output, Problem, Problems, Procedure, Question, Record, Reference, Report, Section, TableOutput,
     };
-    pub use super::{Choices, Defaulted, Flag, Name, Optional, Reading, Required, Rows};
+    pub use super::{Choices, Defaulted, Flag, Name, Optional, Required, Rows};
     pub(crate) use crate::text::{Text, t};
     pub use crate::units::Measure::*;
     pub use crate::units::{Digits, Measure};

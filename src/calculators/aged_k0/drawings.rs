@@ -1,6 +1,9 @@
-use super::*;
+use super::fields::*;
+use super::results::*;
+use super::soil::Soil;
 use crate::calculators::parts::labels::THIS_CASE;
 use crate::mechanics::aged_clay::AgedClay;
+use crate::sheet::prelude::*;
 
 const COEFFICIENT: Text = Text::neutral("K₀");
 

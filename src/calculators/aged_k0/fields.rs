@@ -1,5 +1,4 @@
-use crate::calculators::parts::labels;
-use crate::calculators::parts::phases;
+use crate::calculators::parts::{labels, phases};
 use crate::sheet::prelude::*;
 
 // What a soil needs depends on its method and on the table, so the fields are optional and `soil::missing` decides.

@@ -1,4 +1,6 @@
-use super::*;
+use super::fields::*;
+use super::soil::Soil;
+use crate::sheet::prelude::*;
 
 pub fn raise(soils: &[&Soil], report: &mut Report) {
     let mut raise = |notice: fn(&'static str, Message) -> Notice, code, applies: fn(&Soil) -> bool, message: Text| {

@@ -1,8 +1,9 @@
 //! One soil: the single one on the form, or a sample with its blanks filled from it.
 
-use super::CALCULATOR;
 use super::fields::*;
-use crate::mechanics::aged_clay::*;
+use crate::mechanics::aged_clay::{
+    AgedClay, aging_by_creep, aging_by_water_content, compression_index_from, sin_friction_from_plasticity,
+};
 use crate::mechanics::numeric::sin;
 use crate::sheet::prelude::*;
 
@@ -114,7 +115,7 @@ impl Soil {
 
     /// A sample's blank cells are those of the form, which is `inputs`.
     pub fn derive_blanks(&self, page: &mut Explanation, inputs: &Record) {
-        let own = |key| CALCULATOR.fields().find(|own| own.key == key);
+        let own = |key| Section::fields_of(&SECTIONS).find(|own| own.key == key);
         let is_chosen =
             |own: &&Field| own.only_for.is_none_or(|(_, ways)| ways.contains(&self.inputs.choice(&AGING).key()));
         let used = |field: &Field| match own(field.key).filter(is_chosen)?.key {

@@ -1,11 +1,15 @@
-use super::*;
+use super::fields::*;
+use super::results::*;
+use super::soil::Soil;
+use crate::calculators::parts::references::K0_PAPER;
+use crate::sheet::prelude::*;
 
 pub fn write(page: &mut Explanation, soil: &Soil) {
     let Soil { inputs, clay, .. } = soil;
     if let Some(name) = soil.name() {
         page.heading(t!("Sample {name}", "試料 {name}").with("name", &*name));
     }
-    page.define_inputs(CALCULATOR.fields(), inputs);
+    page.define_inputs(Section::fields_of(&SECTIONS), inputs);
     // The empirical formulas take these in percentage points.
     for field in [&PLASTICITY_INDEX, &LIQUID_LIMIT, &WATER_CONTENT] {
         page.define(field.symbol, Ratio.of(inputs.optional(field).unwrap_or_default()));

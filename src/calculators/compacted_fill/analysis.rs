@@ -1,6 +1,11 @@
 //! The fill as it was placed, and the model of its soil.
 
-use super::*;
+use super::fields::*;
+use crate::calculators::parts::load_steps::{STRESS, VOID_RATIO};
+use crate::mechanics::calibration::{NoYield, calibrate};
+use crate::mechanics::compacted_soil::{Fill, Model, YieldSurface};
+use crate::mechanics::surface::Surface;
+use crate::sheet::prelude::*;
 
 pub struct Analysis {
     pub fill: Fill,

@@ -1,6 +1,10 @@
 //! The fill's density, and its collapse on wetting.
 
-use super::*;
+use super::fields::*;
+use super::results::*;
+use crate::calculators::parts::d_value::{self, REQUIRED_COMPACTION};
+use crate::calculators::parts::phases::DRY_DENSITY;
+use crate::sheet::prelude::*;
 
 /// In percent. Up to here a collapse is not held against a fill whose user gave no limit.
 const SLIGHT_COLLAPSE: f64 = 0.01;

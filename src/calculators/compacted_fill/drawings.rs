@@ -1,7 +1,14 @@
+use super::analysis::Analysis;
+use super::fields::*;
 use super::plane::Plane;
-use super::*;
+use super::quadrants;
+use super::results::*;
 use crate::calculators::parts::labels::{THIS_CASE, VERTICAL_STRESS};
+use crate::calculators::parts::load_steps::{STRESS, VOID_RATIO};
+use crate::mechanics::compacted_soil::{Fill, Model, YieldSurface, suction_stress};
 use crate::mechanics::numeric::extent;
+use crate::mechanics::phases::{saturation, void_ratio};
+use crate::sheet::prelude::*;
 
 const AS_COMPACTED: Text = t!("As compacted", "締固めたまま");
 const SOAKED: Text = t!("Soaked", "浸水後");

@@ -15,12 +15,9 @@ use analysis::{Analysis, model};
 use fields::*;
 use results::*;
 
-use super::parts::d_value::{self, REQUIRED_COMPACTION};
-use super::parts::load_steps::{STRESS, VOID_RATIO};
 use super::parts::phases::{DRY_DENSITY, SPECIFIC_GRAVITY, WATER_CONTENT};
 use super::parts::references::KAWAI;
-use crate::mechanics::calibration::{NoYield, calibrate};
-use crate::mechanics::compacted_soil::{Fill, Model, YieldSurface, mean_stress, suction_stress};
+use crate::mechanics::compacted_soil::{Fill, YieldSurface, mean_stress, suction_stress};
 use crate::mechanics::phases::{MOST_SATURATION, saturation, void_ratio};
 use crate::mechanics::surface::Surface;
 use crate::sheet::prelude::*;

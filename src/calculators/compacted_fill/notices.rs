@@ -1,4 +1,7 @@
-use super::*;
+use super::analysis::Analysis;
+use super::fields::*;
+use super::results::*;
+use crate::sheet::prelude::*;
 
 pub fn raise(inputs: &Record, Analysis { fill, point, suctions, .. }: &Analysis, saturation: f64, report: &mut Report) {
     if let Some(strain) = report.recorded(&COLLAPSE).filter(|strain| *strain > 0.0) {

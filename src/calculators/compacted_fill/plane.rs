@@ -1,10 +1,13 @@
 //! The compaction plane, dry density against water content, which several charts share.
 
-use super::*;
+use super::analysis::Analysis;
+use super::fields::*;
 use crate::calculators::parts::labels::THIS_CASE;
-use crate::calculators::parts::phases::zero_air_voids;
+use crate::calculators::parts::phases::{DRY_DENSITY, WATER_CONTENT, zero_air_voids};
 use crate::mechanics::akima::Akima;
 use crate::mechanics::numeric::{averaged, extent};
+use crate::mechanics::phases::{saturation, void_ratio};
+use crate::sheet::prelude::*;
 
 pub struct Plane {
     pub water: (f64, f64),

@@ -1,10 +1,12 @@
 //! The paper's figure 16: four quadrants on shared axes, with the user's fill traced through them.
 
+use super::analysis::Analysis;
+use super::fields::*;
 use super::plane::Plane;
-use super::*;
 use crate::calculators::parts::labels::{THIS_CASE, VERTICAL_STRESS};
 use crate::mechanics::numeric::extent;
-use crate::mechanics::phases::dry_density;
+use crate::mechanics::phases::{dry_density, void_ratio};
+use crate::sheet::prelude::*;
 
 const OWN_LINE: Text = t!("At this suction or density", "今回のサクション・密度");
 

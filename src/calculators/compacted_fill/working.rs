@@ -1,4 +1,8 @@
-use super::*;
+use super::analysis::Analysis;
+use super::fields::*;
+use super::results::*;
+use crate::calculators::parts::references::KAWAI;
+use crate::sheet::prelude::*;
 
 pub fn write(page: &mut Explanation, inputs: &Record, Analysis { fill, suctions, .. }: &Analysis) {
     if inputs.has(&SOAKED_TEST) {

@@ -1,12 +1,17 @@
 //! From the inputs to everything that the report is made of.
 
-use super::*;
+use super::fields::*;
+use super::ground;
+use super::layer_fields::{self, LAYERS};
+use crate::calculators::parts::layers::Names;
 use crate::calculators::parts::reading_table::Readings;
 use crate::calculators::parts::settlement_plate;
+use crate::calculators::parts::settling::TARGET_DEGREE;
 use crate::calculators::parts::soft_ground::{Column, reading};
 use crate::mechanics::consolidation::fit::{Fit, WIDEST, fit};
-use crate::mechanics::consolidation::{Lift, Residual, Solution, worst_lift};
+use crate::mechanics::consolidation::{Ground, Lift, Residual, Sample, Settles, Soil, Solution, worst_lift};
 use crate::mechanics::numeric::thinned;
+use crate::sheet::prelude::*;
 
 pub struct Analysis<'a> {
     pub names: Names<'a>,
@@ -80,7 +85,7 @@ pub fn analyse<'a>(inputs: &'a Record, report: &mut Report) -> Result<Analysis<'
         .unwrap_or_else(|| if ground.loading.end() > 0.0 { ground.loading.end() } else { horizon / 4.0 });
     let drains_freely: Vec<_> = (0..ground.layers.len()).map(|layer| solution.drains_freely(&ground, layer)).collect();
     let residual = inputs.optional(&HANDOVER).map(|day| ground.residual(&solution, day, inputs.number(&SERVICE_LIFE)));
-    let lift = strength::by_layer(inputs, &drains_freely)?.and_then(|layers| worst_lift(&ground, &solution, &layers));
+    let lift = ground::by_layer(inputs, &drains_freely)?.and_then(|layers| worst_lift(&ground, &solution, &layers));
     let names = Names(inputs.rows(&LAYERS));
     Ok(Analysis {
         names,
@@ -95,4 +100,19 @@ pub fn analyse<'a>(inputs: &'a Record, report: &mut Report) -> Result<Analysis<'
         residual,
         lift,
     })
+}
+
+pub fn settlement_of(layer: usize, profile: &[Sample]) -> f64 {
+    profile.iter().filter(|sample| sample.layer == layer).map(|sample| sample.settlement).sum()
+}
+
+pub fn derive_blanks(page: &mut Explanation, inputs: &Record, Analysis { ground, drains_freely, .. }: &Analysis) {
+    reading::derive_blanks(page, inputs, ground);
+    for (index, is_sand) in drains_freely.iter().enumerate() {
+        let overall = inputs.optional(&UNDRAINED_STRENGTH).filter(|_| !is_sand || !drains_freely.contains(&false));
+        page.derive_in(inputs, (&LAYERS, index), &layer_fields::OWN_STRENGTH, overall);
+        if let Soil::Linear { weights, .. } = ground.layers[index].soil {
+            page.derive_in(inputs, (&LAYERS, index), &layer_fields::UNIT_WEIGHT, weights.bulk);
+        }
+    }
 }

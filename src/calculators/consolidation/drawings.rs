@@ -1,7 +1,12 @@
-use super::*;
+use super::analysis::{Analysis, settlement_of};
+use super::fields::*;
+use super::{layer_fields, strength};
 use crate::calculators::parts::drain_layout;
 use crate::calculators::parts::labels::DEPTH;
+use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
 use crate::calculators::parts::soft_ground::reading;
+use crate::mechanics::consolidation::{Ground, Sample, Settles};
+use crate::sheet::prelude::*;
 
 pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis, profile: &[Sample]) {
     history(page, inputs, analysis);

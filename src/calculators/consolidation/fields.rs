@@ -1,14 +1,13 @@
 use super::layer_fields::LAYERS;
-use crate::calculators::parts::clay_bearing;
 use crate::calculators::parts::drain_layout::{
     self, BAND_THICKNESS, BAND_WIDTH, DISCHARGE_CAPACITY, PATTERN, PERMEABILITY, STRESS_RATIO,
 };
-use crate::calculators::parts::labels;
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 pub use crate::calculators::parts::settlement_plate::READINGS;
 use crate::calculators::parts::settling::TARGET_DEGREE;
 use crate::calculators::parts::smear::{PERMEABILITY_RATIO, SMEAR_RATIO};
 pub use crate::calculators::parts::soft_ground::fields::*;
+use crate::calculators::parts::{clay_bearing, labels};
 use crate::sheet::prelude::*;
 
 pub static UNDRAINED_STRENGTH: Field<Optional> = clay_bearing::UNDRAINED_STRENGTH.help(t!(

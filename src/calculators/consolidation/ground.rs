@@ -1,10 +1,12 @@
 //! From the inputs to the solver's ground.
 
-use super::*;
+use super::fields::*;
+use super::layer_fields::{LAYERS, OWN_STRENGTH};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::calculators::parts::settlement_plate;
 use crate::calculators::parts::soft_ground::reading;
-use crate::mechanics::consolidation::{Loading, Soil};
+use crate::mechanics::consolidation::{Ground, Loading, Strength};
+use crate::sheet::prelude::*;
 
 pub fn rules(inputs: &Record, problems: &mut Problems) {
     reading::drain_rules(inputs, problems);
@@ -29,13 +31,25 @@ pub fn ground(inputs: &Record) -> Ground {
     reading::ground(inputs, Loading::new(&inputs.points(&LOADS, &TIME, &PRESSURE)), fill)
 }
 
-pub fn derive_blanks(page: &mut Explanation, inputs: &Record, Analysis { ground, drains_freely, .. }: &Analysis) {
-    reading::derive_blanks(page, inputs, ground);
-    for (index, is_sand) in drains_freely.iter().enumerate() {
-        let overall = inputs.optional(&UNDRAINED_STRENGTH).filter(|_| !is_sand || !drains_freely.contains(&false));
-        page.derive_in(inputs, (&LAYERS, index), &layer_fields::OWN_STRENGTH, overall);
-        if let Soil::Linear { weights, .. } = ground.layers[index].soil {
-            page.derive_in(inputs, (&LAYERS, index), &layer_fields::UNIT_WEIGHT, weights.bulk);
-        }
+/// Each layer's strength, if any was given. Then every clay needs one, or the weakest might be the one left out.
+pub fn by_layer(inputs: &Record, drains_freely: &[bool]) -> Result<Option<Vec<Option<Strength>>>, Problem> {
+    let (rows, overall) = (inputs.rows(&LAYERS), inputs.optional(&UNDRAINED_STRENGTH));
+    if overall.is_none() && !rows.iter().any(|row| row.has(&OWN_STRENGTH)) {
+        return Ok(None);
     }
+    let (ratio, has_clay) = (inputs.optional(&STRENGTH_RATIO).unwrap_or(0.0), drains_freely.contains(&false));
+    let strength = |(index, row): (usize, &Record)| {
+        let own = row.optional(&OWN_STRENGTH);
+        if drains_freely[index] {
+            return Ok(own.or(overall.filter(|_| !has_clay)).map(|initial| Strength { initial, ratio: 0.0 }));
+        }
+        let missing = t!(
+            "To check bearing, give this layer an undrained strength too, or give one for the whole ground.",
+            "支持力の照査には、この層の非排水せん断強さも入力するか、地盤全体の値を入力してください。",
+        );
+        let initial =
+            own.or(overall).ok_or_else(|| Problem::at(&OWN_STRENGTH, "required", missing).in_row(&LAYERS, index))?;
+        Ok(Some(Strength { initial, ratio }))
+    };
+    rows.iter().enumerate().map(strength).collect::<Result<_, _>>().map(Some)
 }

@@ -13,18 +13,14 @@ mod working;
 
 use std::ops::Range;
 
-use analysis::Analysis;
+use analysis::{Analysis, settlement_of};
 use fields::*;
-use layer_fields::LAYERS;
 use results::*;
 
 use super::parts::clay_bearing;
-use super::parts::layers::Names;
-use super::parts::reading_table::SETTLEMENT_NAME;
 use super::parts::references::KITAZUME;
-use super::parts::settling::TARGET_DEGREE;
 use super::parts::soft_ground::{creep, reading, residual};
-use crate::mechanics::consolidation::{Ground, Sample, Settles};
+use crate::mechanics::consolidation::Settles;
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -76,10 +72,6 @@ static QUESTIONS: [Question; 3] = [
     Question::new(t!("How long must the drains be?", "必要なドレーン長は？"), "drainLength", &RESIDUAL, 0.3)
         .or_from("allowableResidual"),
 ];
-
-fn settlement_of(layer: usize, profile: &[Sample]) -> f64 {
-    profile.iter().filter(|sample| sample.layer == layer).map(|sample| sample.settlement).sum()
-}
 
 fn unchecked(inputs: &Record, analysis: &Analysis) -> Message {
     let stability = match analysis.lift {
@@ -154,7 +146,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
         let profile = profile.unwrap_or_else(|| solution.profile(analysis.profile_time));
         page.define_inputs(CALCULATOR.fields(), inputs);
         page.derive(inputs, &PROFILE_TIME, analysis.profile_time);
-        ground::derive_blanks(page, inputs, &analysis);
+        analysis::derive_blanks(page, inputs, &analysis);
         working::write(page, inputs, &analysis);
         drawings::draw(page, inputs, &analysis, &profile);
     });

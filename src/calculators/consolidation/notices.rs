@@ -1,6 +1,8 @@
-use super::*;
+use super::analysis::Analysis;
+use super::fields::*;
 use crate::calculators::parts::soft_ground;
 use crate::mechanics::consolidation::FREE_DRAINING_CV;
+use crate::sheet::prelude::*;
 
 /// The share by which the latest reading may differ from the prediction without a word.
 const AGREEMENT: f64 = 0.1;

@@ -1,6 +1,5 @@
 use super::fields::*;
-use super::layer_fields::THICKNESS;
-use crate::calculators::parts::layers::{LAYER, NAME_COLUMN};
+use crate::calculators::parts::layers::{LAYER, NAME_COLUMN, THICKNESS};
 pub use crate::calculators::parts::settling::TARGET_TIME;
 use crate::sheet::prelude::*;
 

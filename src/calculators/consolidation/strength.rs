@@ -1,9 +1,14 @@
 //! The strength that the clay gains, and whether it bears the load meanwhile.
 
-use super::layer_fields::OWN_STRENGTH;
-use super::*;
-use crate::calculators::parts::soft_ground;
-use crate::mechanics::consolidation::{Lift, Strength};
+use std::ops::Range;
+
+use super::analysis::Analysis;
+use super::fields::*;
+use super::layer_fields::{LAYERS, OWN_STRENGTH};
+use super::results::*;
+use crate::calculators::parts::{clay_bearing, soft_ground};
+use crate::mechanics::consolidation::{Lift, Sample, Strength};
+use crate::sheet::prelude::*;
 
 /// The strength gained at one depth of clay. With no undrained strength entered, the clay is taken to start with none.
 pub fn gain(inputs: &Record, ratio: f64, sample: &Sample) -> f64 {
@@ -19,29 +24,6 @@ pub fn mean_gain(inputs: &Record, analysis: &Analysis, profile: &[Sample], layer
         (sum + gain(inputs, ratio, sample) * sample.thickness, depth + sample.thickness)
     });
     (thickness > 0.0).then(|| sum / thickness)
-}
-
-/// Each layer's strength, if any was given. Then every clay needs one, or the weakest might be the one left out.
-pub fn by_layer(inputs: &Record, drains_freely: &[bool]) -> Result<Option<Vec<Option<Strength>>>, Problem> {
-    let (rows, overall) = (inputs.rows(&LAYERS), inputs.optional(&UNDRAINED_STRENGTH));
-    if overall.is_none() && !rows.iter().any(|row| row.has(&OWN_STRENGTH)) {
-        return Ok(None);
-    }
-    let (ratio, has_clay) = (inputs.optional(&STRENGTH_RATIO).unwrap_or(0.0), drains_freely.contains(&false));
-    let strength = |(index, row): (usize, &Record)| {
-        let own = row.optional(&OWN_STRENGTH);
-        if drains_freely[index] {
-            return Ok(own.or(overall.filter(|_| !has_clay)).map(|initial| Strength { initial, ratio: 0.0 }));
-        }
-        let missing = t!(
-            "To check bearing, give this layer an undrained strength too, or give one for the whole ground.",
-            "支持力の照査には、この層の非排水せん断強さも入力するか、地盤全体の値を入力してください。",
-        );
-        let initial =
-            own.or(overall).ok_or_else(|| Problem::at(&OWN_STRENGTH, "required", missing).in_row(&LAYERS, index))?;
-        Ok(Some(Strength { initial, ratio }))
-    };
-    rows.iter().enumerate().map(strength).collect::<Result<_, _>>().map(Some)
 }
 
 pub fn check_bearing(inputs: &Record, analysis: &Analysis, report: &mut Report) {

@@ -1,5 +1,8 @@
-use super::*;
-use crate::calculators::parts::soft_ground;
+use super::analysis::Analysis;
+use super::results::*;
+use super::strength;
+use crate::calculators::parts::soft_ground::{self, residual};
+use crate::sheet::prelude::*;
 
 pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     let Analysis { ground, solution, fit, .. } = analysis;

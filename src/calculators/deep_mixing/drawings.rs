@@ -1,5 +1,10 @@
-use super::*;
+use super::fields::columns_to_fill;
+use super::fields::*;
+use super::notices::TESTED_LENGTH;
+use super::results::*;
 use crate::calculators::parts::labels::{TESTED_RANGE, THIS_CASE};
+use crate::mechanics::size_effect::ImprovedGround;
+use crate::sheet::prelude::*;
 
 const WITH: Text = t!("With the size effect", "寸法効果あり");
 const WITHOUT: Text = t!("Without", "寸法効果なし");

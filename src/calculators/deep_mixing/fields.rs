@@ -1,3 +1,5 @@
+use std::f64::consts::PI;
+
 use crate::calculators::parts::strength_scatter::VARIATION_NAME;
 use crate::mechanics::size_effect::MOST_VARIATION;
 use crate::sheet::prelude::*;
@@ -120,3 +122,11 @@ pub static SECTIONS: [Section; 4] = [
     ),
     Section::folded(t!("Factors", "係数"), &[&SAFETY_FACTOR, &COLUMN_FACTOR, &CLAY_FACTOR]),
 ];
+
+/// How many columns would cover the whole footing.
+pub fn columns_to_fill(inputs: &Record) -> Option<f64> {
+    Some(
+        inputs.optional(&FOOTING_WIDTH)? * inputs.optional(&FOOTING_LENGTH)?
+            / (PI / 4.0 * inputs.optional(&COLUMN_DIAMETER)?.powi(2)),
+    )
+}

@@ -7,8 +7,7 @@ mod notices;
 mod results;
 mod working;
 
-use std::f64::consts::PI;
-
+use fields::columns_to_fill;
 use fields::*;
 use results::*;
 
@@ -80,18 +79,6 @@ static QUESTIONS: [Question; 3] = [
     Question::new(t!("How many columns?", "必要な改良柱体の本数は？"), "columnCount", &ALLOWABLE, 100.0)
         .or_from("appliedPressure"),
 ];
-
-/// The largest model, in metres.
-const TESTED_DIAMETER: f64 = 0.2125;
-const TESTED_LENGTH: f64 = 0.4245;
-
-/// How many columns would cover the whole footing.
-fn columns_to_fill(inputs: &Record) -> Option<f64> {
-    Some(
-        inputs.optional(&FOOTING_WIDTH)? * inputs.optional(&FOOTING_LENGTH)?
-            / (PI / 4.0 * inputs.optional(&COLUMN_DIAMETER)?.powi(2)),
-    )
-}
 
 fn rules(inputs: &Record, problems: &mut Problems) {
     if let Some((_, most)) =

@@ -1,4 +1,6 @@
-use super::*;
+use super::fields::*;
+use crate::mechanics::size_effect::ImprovedGround;
+use crate::sheet::prelude::*;
 
 /// The share of a plane that touching circles can cover: π/√12.
 const DENSEST_PACKING: f64 = 0.9069;
@@ -46,3 +48,8 @@ pub fn misfit(inputs: &Record, ground: &ImprovedGround) -> Option<Text> {
         "この柱体は重なり合うか基礎からはみ出しますが、全断面積を算入しています。本数の代わりに基礎直下の改良率を入力してください。",
     ))
 }
+
+/// The largest model, in metres.
+pub const TESTED_DIAMETER: f64 = 0.2125;
+
+pub const TESTED_LENGTH: f64 = 0.4245;

@@ -1,4 +1,8 @@
-use super::*;
+use super::fields::*;
+use super::results::*;
+use crate::calculators::parts::references::OKUHATA;
+use crate::calculators::parts::strength_scatter;
+use crate::sheet::prelude::*;
 
 pub fn write(page: &mut Explanation, inputs: &Record, modulus: f64) {
     page.heading(t!("Size effect", "寸法効果"));

@@ -1,6 +1,11 @@
 //! From the inputs to the wall and its pressures.
 
-use super::*;
+use super::fields::*;
+use crate::calculators::parts::backfill;
+use crate::calculators::parts::layers::Names;
+use crate::mechanics::active_wedge::Geometry;
+use crate::mechanics::wall::{CannotStand, Method, Pressures, Wall};
+use crate::sheet::prelude::*;
 
 /// A wall with its pressures, as built and with its treatment taken away.
 pub struct Analysis<'a> {

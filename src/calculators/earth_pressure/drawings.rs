@@ -1,4 +1,6 @@
-use super::{Analysis, DEPTH, THRUST};
+use super::analysis::Analysis;
+use super::results::THRUST;
+use crate::calculators::parts::labels::DEPTH;
 use crate::mechanics::numeric::{cos, sin, tan};
 use crate::mechanics::wall::{Pressures, Wall};
 use crate::sheet::prelude::*;

@@ -13,13 +13,10 @@ use fields::*;
 use results::*;
 
 use super::parts::backfill;
-use super::parts::labels::DEPTH;
-use super::parts::layers::Names;
 use super::parts::references::ZEN;
-use crate::mechanics::active_wedge::Geometry;
 use crate::mechanics::numeric::cos;
 use crate::mechanics::strength::free_standing_height;
-use crate::mechanics::wall::{CannotStand, Method, Pressures, SAME_DEPTH, Wall};
+use crate::mechanics::wall::{Method, SAME_DEPTH};
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {

@@ -1,4 +1,6 @@
-use super::{Analysis, FREE_STANDING_HEIGHT, backfill};
+use super::analysis::Analysis;
+use crate::calculators::parts::backfill;
+use crate::calculators::parts::backfill::fields::FREE_STANDING_HEIGHT;
 use crate::mechanics::numeric::{cos, sin, tan};
 use crate::mechanics::strength::active_coefficient;
 use crate::mechanics::wall::{Method, Slice, Stretch};

@@ -1,4 +1,10 @@
-use super::*;
+use super::analysis::Analysis;
+use super::fields::*;
+use super::results::*;
+use crate::calculators::parts::backfill;
+use crate::calculators::parts::references::ZEN;
+use crate::mechanics::wall::{Method, Pressures};
+use crate::sheet::prelude::*;
 
 pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     backfill::working::write(page, inputs.rows(&LAYERS), &analysis.wall, &analysis.pressures, &|heading| heading);

@@ -1,43 +1,20 @@
 //! Everything that is found, before any of it is reported.
 
-use super::methods::Comparison;
-use super::*;
+use super::fields::*;
+use super::methods::{self, Comparison};
+use super::outcome::Outcome;
+use super::results::*;
+use super::{reading, trials};
 use crate::calculators::parts::layers::Names;
 use crate::calculators::parts::soft_ground::Column;
 use crate::calculators::parts::soft_ground::reading::refusal;
-use crate::mechanics::consolidation::Failure;
-use crate::mechanics::embankment::{Columns, Programme, Settlement, Stability};
+use crate::mechanics::consolidation::Settles;
+use crate::mechanics::embankment::{Embankment, Programme, Settlement};
+use crate::sheet::prelude::*;
 
 /// What a programme and a comparison cost, in checks of the stages as given.
 const PROGRAMME_COST: f64 = 4.0;
 const COMPARISON_COST: f64 = 30.0;
-
-/// What the stages lead to.
-pub struct Outcome {
-    pub columns: Columns,
-    pub settlement: Settlement,
-    pub stability: Stability,
-}
-
-impl Outcome {
-    pub fn of(embankment: &Embankment, progress: &dyn Fn(f64)) -> Result<Self, Failure> {
-        let columns = embankment.columns()?;
-        let (settlement, stability) = (embankment.settlement(&columns)?, embankment.stability(&columns, progress));
-        Ok(Self { columns, settlement, stability })
-    }
-
-    /// Final, with the refined columns in place of their rough ones, so that it agrees with the results.
-    pub fn trough(&self, embankment: &Embankment) -> Vec<Point> {
-        let (fill, Settlement { solution, shoulder, toe, .. }) = (embankment.fill(), &self.settlement);
-        let refined = [(0.0, solution.final_settlement()), (fill.shoulder, *shoulder), (fill.toe(), *toe)];
-        let best = |rough: Point| refined.into_iter().find(|point| (point.0 - rough.0).abs() < 1e-9).unwrap_or(rough);
-        self.columns.trough(Settles::final_settlement).into_iter().map(best).collect()
-    }
-
-    pub fn is_unstable(&self) -> bool {
-        self.stability.least().factor().min(self.stability.service().factor()) < 1.0
-    }
-}
 
 pub struct Analysis {
     pub embankment: Embankment,

@@ -1,10 +1,14 @@
 //! The requirements, which are the same for the design in hand and for each method that it is compared with.
 
-use super::analysis::Outcome;
-use super::*;
+use super::fields::*;
+use super::outcome::Outcome;
+use super::results::*;
+use super::{doubts, offers};
 use crate::calculators::parts::soft_ground::creep;
 use crate::calculators::parts::soft_ground::residual::explain_failure;
+use crate::mechanics::embankment::{Embankment, Strength};
 use crate::mechanics::numeric::tidy;
+use crate::sheet::prelude::*;
 use crate::sheet::{Check, Verdict};
 
 /// How far below its design height the crest may finish.

@@ -1,9 +1,12 @@
 //! What keeps a check from passing although its numbers do, and the input that would settle it.
 
-use super::analysis::Outcome;
-use super::*;
+use super::fields::*;
+use super::outcome::Outcome;
+use super::results::*;
 use crate::calculators::parts::layer_compression::{OCR, YIELD_STRESS};
 use crate::calculators::parts::layers::Names;
+use crate::mechanics::embankment::{Embankment, Strength};
+use crate::sheet::prelude::*;
 
 /// About half the least that soft clays have.
 const LOW_STRENGTH_OVER_YIELD: f64 = 0.11;

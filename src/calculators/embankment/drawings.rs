@@ -1,5 +1,9 @@
-use super::*;
+use super::analysis::Analysis;
+use super::results::*;
+use super::{film, methods, section, timeline};
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
+use crate::mechanics::consolidation::Settles;
+use crate::sheet::prelude::*;
 
 pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     let (frames, still) = film::frames(inputs, analysis);

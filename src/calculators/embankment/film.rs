@@ -1,8 +1,10 @@
 //! The instants that the section is drawn at: those that were checked, and enough between them to play smoothly.
 
-use super::*;
+use super::analysis::Analysis;
+use super::fields::*;
 use crate::mechanics::embankment::{Instant, Stability, Standing};
 use crate::mechanics::slope::{Found, Slip, Slope};
+use crate::sheet::prelude::*;
 
 const FRAMES: usize = 24;
 /// Of a long table of stages, the film has only some.

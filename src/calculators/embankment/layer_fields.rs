@@ -1,6 +1,10 @@
 //! A layer settles as in any soft ground, and is clay or sand to a slip. A clay may have both strengths.
 
-use crate::calculators::parts::layer_compression::*;
+use crate::calculators::parts::layer_compression::{
+    ANISOTROPY, COMPRESSION_INDEX, CV, HORIZONTAL, INITIAL_DEGREE, MV, OCR, PERMEABILITY, PERMEABILITY_INDEX,
+    PERMEABILITY_VOID_RATIO, REFERENCE_STRESS, RELOAD_CV, SECONDARY_INDEX, SPECIFIC_GRAVITY, SWELLING_INDEX,
+    VOID_RATIO, YIELD_STRESS,
+};
 use crate::calculators::parts::layers::{self, NAME, THICKNESS};
 use crate::calculators::parts::soft_ground::fields::{FREE_DRAINING, layer_table};
 use crate::calculators::parts::{clay_bearing, layer_strength};

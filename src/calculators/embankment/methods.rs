@@ -2,14 +2,18 @@
 
 use std::f64::consts::FRAC_PI_4;
 
-use super::analysis::Outcome;
-use super::trials::{METHODS, Trial};
-use super::*;
+use super::fields::*;
+use super::outcome::Outcome;
+use super::results::*;
+use super::trials::{self, METHODS, Trial};
+use super::{checks, offers, reading};
 use crate::calculators::parts::drain_layout;
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
 use crate::calculators::parts::soft_ground::reading::drain_rules;
-use crate::mechanics::embankment::{Aims, Scheme};
+use crate::mechanics::consolidation::Settles;
+use crate::mechanics::embankment::{Aims, Embankment, Scheme};
 use crate::sheet::Verdict;
+use crate::sheet::prelude::*;
 
 const MEETS: Choice = Choice("meets", t!("OK", "OK（適合）"));
 const RULED_OUT: Choice = Choice("ruled-out", t!("Not possible here", "適用不可"));

@@ -11,10 +11,13 @@ mod layer_fields;
 mod methods;
 mod notices;
 mod offers;
+mod outcome;
 mod reading;
+mod reporting;
 mod results;
 mod rules;
 mod section;
+mod sections;
 mod timeline;
 mod trials;
 mod working;
@@ -22,12 +25,10 @@ mod working;
 use analysis::Analysis;
 use fields::*;
 use results::*;
+use sections::SECTIONS;
 
 use super::parts::references::KITAZUME;
 use super::parts::slip::table::SLICES;
-use crate::mechanics::consolidation::Settles;
-use crate::mechanics::embankment::{Embankment, Stage, Strength};
-use crate::mechanics::numeric::Point;
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -98,11 +99,11 @@ static QUESTIONS: [Question; 6] = [
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let embankment = reading::embankment(inputs);
-    if !report.wants_verdicts() && results::record_alone(&embankment, report)? {
+    if !report.wants_verdicts() && reporting::record_alone(&embankment, report)? {
         return Ok(());
     }
     let analysis = Analysis::new(inputs, embankment, report)?;
-    results::record(inputs, &analysis, report);
+    reporting::record(inputs, &analysis, report);
     checks::judge(inputs, &analysis.embankment, &analysis.outcome, analysis.required_thickness, report);
     notices::raise(inputs, &analysis, report);
     report.explain(|page| {

@@ -1,9 +1,14 @@
+use super::analysis::Analysis;
 use super::doubts::WeakClay;
-use super::*;
+use super::fields::*;
+use super::results::*;
+use super::{checks, offers, reading};
 use crate::calculators::parts::layers::Names;
 use crate::calculators::parts::slip::COLUMNS_MAY_BEND;
 use crate::calculators::parts::soft_ground;
+use crate::mechanics::embankment::{Embankment, Stage};
 use crate::mechanics::numeric::tan;
+use crate::sheet::prelude::*;
 
 /// As a share of the fill's thickness.
 const THIN_CLAY: f64 = 0.4;

@@ -1,9 +1,11 @@
 //! The changes of the stages that are offered as buttons.
 
-use super::*;
-use crate::mechanics::embankment::Programme;
+use super::fields::*;
+use super::{reading, trials};
+use crate::mechanics::embankment::{Embankment, Programme, Stage};
 use crate::mechanics::numeric::tidy;
 use crate::sheet::Value;
+use crate::sheet::prelude::*;
 
 /// A rest between two rises, or under a surcharge, for the user to drag.
 const FIRST_REST: f64 = 90.0;

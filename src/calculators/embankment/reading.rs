@@ -1,15 +1,16 @@
 //! From the inputs to the embankment.
 
-use super::*;
+use super::fields::*;
 use crate::calculators::parts::layer_strength::STRENGTH_GRADIENT;
 use crate::calculators::parts::slip::fields::has_isolated_columns;
 use crate::calculators::parts::{drain_layout, soft_ground};
 use crate::mechanics::consolidation::{Drains, Ground, Loading};
-use crate::mechanics::embankment::{Drained, Material, Pace};
+use crate::mechanics::embankment::{Drained, Embankment, Material, Pace, Stage, Strength};
 use crate::mechanics::fill::Berm;
 use crate::mechanics::numeric::tan;
 use crate::mechanics::packed_pile::settlement_factor;
 use crate::mechanics::slope::{Improvement, Role};
+use crate::sheet::prelude::*;
 
 pub fn embankment(inputs: &Record) -> Embankment {
     let stages = stages(inputs);

@@ -1,9 +1,8 @@
-use super::*;
+use super::fields::*;
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
-use crate::calculators::parts::slip::table::slice_rows;
 use crate::calculators::parts::soft_ground::fields::{FINAL, RESIDUAL};
-use crate::calculators::parts::soft_ground::reading::refusal;
-use crate::mechanics::embankment::{Instant, Stability, Standing};
+use crate::mechanics::embankment::Standing;
+use crate::sheet::prelude::*;
 
 pub const fn volume(key: &'static str, symbol: &'static str, label: Text) -> Output {
     Output::new(key, symbol, VolumePerLength, label).digits(Digits::Tenths)
@@ -76,19 +75,6 @@ pub static TROUGH: TableOutput = TableOutput {
     ],
 };
 
-/// For a study that wants one result many times over. False if it is not one that can be had more cheaply.
-pub fn record_alone(embankment: &Embankment, report: &mut Report) -> Result<bool, Problem> {
-    let columns = || embankment.columns().map_err(refusal);
-    if report.wants_any(&[&CREST_RESIDUAL]) {
-        report.result(&CREST_RESIDUAL, embankment.settlement(&columns()?).map_err(refusal)?.worst.1.total());
-    } else if report.wants_any(&[&SERVICE_FACTOR]) {
-        report.result(&SERVICE_FACTOR, Standing::least(&embankment.in_service(&columns()?)).factor());
-    } else if report.wants_any(&[&LEAST_FACTOR]) {
-        of_the_stages(&embankment.at_each_stage(&columns()?, &|_| ()), report);
-    }
-    Ok(!report.values.is_empty())
-}
-
 /// The kind of slip that gave a factor, in a few words.
 pub fn governing_case(standing: &Standing) -> Text {
     match (standing.instant.is_long_term, standing.is_non_circular()) {
@@ -96,79 +82,5 @@ pub fn governing_case(standing: &Standing) -> Text {
         (false, true) => t!("non-circular slip", "非円弧すべり"),
         (true, false) => t!("drained, circular slip", "排水条件の円弧すべり"),
         (true, true) => t!("drained, non-circular slip", "排水条件の非円弧すべり"),
-    }
-}
-
-fn place_on_the_crest(embankment: &Embankment, offset: f64) -> Message {
-    if offset <= 0.0 {
-        t!("centre line", "盛土中央").into()
-    } else if offset >= embankment.fill().shoulder {
-        t!("shoulder", "のり肩").into()
-    } else {
-        t!("{offset} from the centre line", "中心から {offset}")
-            .with("offset", Message::rounded(Length.of(offset), Digits::Tenths))
-    }
-}
-
-fn of_the_stages(stages: &[Standing], report: &mut Report) {
-    let least = Standing::least(stages);
-    report.result(&LEAST_FACTOR, least.factor());
-    report.governed_by(&LEAST_FACTOR, governing_case(least));
-    report.result(&LEAST_TIME, least.instant.time);
-}
-
-fn of_stability(stability: &Stability, report: &mut Report) {
-    of_the_stages(&stability.stages, report);
-    report.result(&SERVICE_FACTOR, stability.service().factor());
-    report.governed_by(&SERVICE_FACTOR, governing_case(stability.service()));
-    report.result(&FILL_FACTOR, stability.fill.as_ref().map(Standing::factor));
-}
-
-pub fn record(inputs: &Record, analysis: &Analysis, report: &mut Report) {
-    let Analysis { embankment, outcome, required_thickness, programme, .. } = analysis;
-    let settlement = &outcome.settlement;
-    of_stability(&outcome.stability, report);
-    report.result(&COLUMN_STRESS, checks::column_stress(inputs, embankment));
-    report.result(&CREST_RESIDUAL, settlement.worst.1.total());
-    report.governed_by(&CREST_RESIDUAL, place_on_the_crest(embankment, settlement.worst.0));
-    report.result(&CENTRE, settlement.solution.final_settlement());
-    report.result(&SHOULDER, settlement.shoulder);
-    report.result(&TOE, settlement.toe);
-    report.result(&FINISHED_HEIGHT, settlement.finished_height);
-    report.result(&REQUIRED_THICKNESS, *required_thickness);
-    report.result(&EXTRA_FILL, required_thickness.map(|thickness| thickness - embankment.height));
-    report.result(&REQUIRED_VOLUME, required_thickness.map(|h| embankment.scaled_to(h).fill().area(h)));
-    report.result(&FILL_VOLUME, embankment.fill().area(embankment.last().thickness));
-    report.result(&SURCHARGE_VOLUME, embankment.surcharge_volume());
-    if let Some(programme) = programme {
-        report.result(&SAFE_THICKNESS, programme.end().thickness);
-        report.result(&PROGRAMME_TIME, programme.is_complete.then_some(programme.end().time));
-    }
-    tabulate(inputs, analysis, report);
-}
-
-fn tabulate(
-    inputs: &Record,
-    Analysis { embankment, outcome, programme, comparison, horizon, .. }: &Analysis,
-    report: &mut Report,
-) {
-    let date = |time: f64| inputs.optional(&START_DATE).map(|start| (start + time).floor());
-    if !comparison.is_empty() {
-        report.table(&methods::TABLE, comparison.iter().map(methods::Comparison::row));
-    }
-    let checked = outcome.stability.stages.iter().map(|standing| {
-        let Instant { time, thickness, .. } = standing.instant;
-        [Some(time), date(time), Some(thickness), Some(standing.factor())]
-    });
-    report.table(&FACTORS, checked);
-    if let Some(programme) = programme {
-        let row = |stage: &Stage| [Some(stage.time), date(stage.time), Some(stage.thickness)];
-        report.table(&PROGRAMME, programme.stages.iter().map(row));
-    }
-    let times = crate::calculators::parts::soft_ground::reading::times(inputs, *horizon);
-    report.table(&CURVE, times.into_iter().map(|time| [time, outcome.settlement.solution.with_creep(time)]));
-    report.table(&TROUGH, outcome.trough(embankment).into_iter().map(<[f64; 2]>::from));
-    if let Some(critical) = &outcome.stability.least().critical {
-        report.table(&SLICES, slice_rows(critical));
     }
 }

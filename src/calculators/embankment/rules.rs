@@ -1,12 +1,15 @@
 //! What the fields cannot check alone.
 
-use super::*;
-use crate::calculators::parts::layers;
+use super::fields::*;
+use super::{reading, trials};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
-use crate::calculators::parts::settlement_plate;
+use crate::calculators::parts::soft_ground::drainage::is_sand;
 use crate::calculators::parts::soft_ground::fields::Face;
-use crate::calculators::parts::soft_ground::reading::{self as ground, has_drains};
-use crate::mechanics::embankment::LEAST_PENETRATION;
+use crate::calculators::parts::soft_ground::reading as ground;
+use crate::calculators::parts::soft_ground::reading::has_drains;
+use crate::calculators::parts::{layers, settlement_plate};
+use crate::mechanics::embankment::{LEAST_PENETRATION, Stage};
+use crate::sheet::prelude::*;
 
 /// Each may have a wait before it, and all must fit the table of stages.
 const MOST_LIFTS: usize = 200;
@@ -55,7 +58,7 @@ fn of_the_layers(inputs: &Record, problems: &mut Problems) {
     for (index, row) in rows.iter().enumerate() {
         let mut refuse = |field, code, message| problems.push(Problem::at(field, code, message).in_row(&LAYERS, index));
         let is_clay = row.has(&UNDRAINED_STRENGTH);
-        if !is_clay && !ground::is_sand(row) {
+        if !is_clay && !is_sand(row) {
             let message = t!(
                 "Enter the undrained strength of a clay, or the friction angle of a sand.",
                 "粘土では非排水せん断強さを、砂ではせん断抵抗角を入力してください。",

@@ -1,11 +1,17 @@
 //! The section at each instant: the fill as it has settled, the treated zone, the strength gained and the slip.
 
+use super::analysis::Analysis;
+use super::fields::*;
 use super::film::Frame;
-use super::*;
+use super::reading;
+use super::results::*;
 use crate::calculators::parts::drain_layout;
 use crate::calculators::parts::layers::Names;
 use crate::calculators::parts::slip::drawing::{self, arrows, outline};
-use crate::mechanics::numeric::{extent, interpolate, sort_by};
+use crate::mechanics::consolidation::Settles;
+use crate::mechanics::embankment::Embankment;
+use crate::mechanics::numeric::{Point, extent, interpolate, sort_by};
+use crate::sheet::prelude::*;
 
 /// More drains than this would be a grey wash, so only some are drawn.
 const MOST_DRAINS: f64 = 36.0;

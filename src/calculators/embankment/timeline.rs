@@ -1,9 +1,16 @@
 //! Fill, settlement and safety factor on one axis of time, where the stages can be dragged.
 
+use super::analysis::Analysis;
+use super::fields::*;
 use super::film::Frame;
-use super::*;
+use super::results::*;
+use super::{offers, trials};
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
 use crate::calculators::parts::settlement_plate;
+use crate::mechanics::consolidation::Settles;
+use crate::mechanics::embankment::Embankment;
+use crate::mechanics::numeric::Point;
+use crate::sheet::prelude::*;
 
 /// The grips of more stages than this would cover each other.
 const MOST_GRIPS: usize = 16;

@@ -1,8 +1,10 @@
 //! The ways of treating the ground that are compared, each as a change of the inputs.
 
-use super::*;
+use super::fields::*;
+use super::reading;
 use crate::calculators::parts::drain_layout::{BAND_THICKNESS, BAND_WIDTH};
-use crate::mechanics::embankment::{Aims, Preload};
+use crate::mechanics::embankment::{Aims, Embankment, Preload};
+use crate::sheet::prelude::*;
 
 pub const TITLE: Text = t!("Compare methods", "工法の比較");
 

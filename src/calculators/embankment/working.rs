@@ -1,8 +1,13 @@
-use super::*;
+use super::analysis::Analysis;
+use super::fields::*;
+use super::results::*;
+use crate::calculators::parts::references::KITAZUME;
 use crate::calculators::parts::slip::working::{moments, slice_forces};
 use crate::calculators::parts::soft_ground;
-use crate::mechanics::embankment::{Instant, LEAST_PENETRATION, NEAR_THE_LEAST, Stability, Standing};
+use crate::mechanics::consolidation::Settles;
+use crate::mechanics::embankment::{Embankment, Instant, LEAST_PENETRATION, NEAR_THE_LEAST, Stability, Standing};
 use crate::mechanics::slope::ISOLATED_COLUMN_STRENGTH;
+use crate::sheet::prelude::*;
 
 pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     section(page, &analysis.embankment);

@@ -1,8 +1,12 @@
 //! The wall's cases at its width, and the widths that it needs.
 
-use super::*;
-use crate::mechanics::gravity_wall::{Back, Collapse, Design};
+use super::fields::*;
+use super::{labels, reading, results};
+use crate::calculators::parts::backfill;
+use crate::calculators::parts::layers::Names;
+use crate::mechanics::gravity_wall::{Back, Case, Collapse, Design, GravityWall, Kind, Mode, Stability};
 use crate::mechanics::wall::Method;
+use crate::sheet::prelude::*;
 
 pub struct Analysis {
     pub rows: Vec<Record>,
@@ -91,7 +95,7 @@ impl Analysis {
 fn least_width(wall: GravityWall) -> Option<(f64, Text)> {
     let design = wall.design().ok()?;
     let width = design.search().widths().1?;
-    Some((width, labels::governing(&design.governing(width))))
+    Some((width, results::governing(&design.governing(width))))
 }
 
 fn no_width_suffices() -> Problem {
@@ -113,4 +117,16 @@ fn cannot_stand(Collapse { kind, plane, failure }: Collapse, names: Names) -> Pr
         problem.message = message.with("problem", problem.message).with("case", labels::case(kind));
     }
     problem
+}
+
+pub fn derive_blanks(page: &mut Explanation, inputs: &Record, analysis @ Analysis { given, width, .. }: &Analysis) {
+    backfill::derive_blanks(page, inputs, &given.backfill);
+    let (is_shaken, is_treated) = (given.seismic_coefficient > 0.0, given.is_treated());
+    page.derive(inputs, &WIDTH, *width);
+    page.derive(inputs, &TREATED_WIDTH, given.treated_width);
+    page.derive(inputs, &VIRTUAL_FRICTION, analysis.virtual_back_friction());
+    page.derive(inputs, &SEISMIC_SURCHARGE, is_shaken.then_some(given.seismic_surcharge));
+    page.derive(inputs, &UNCURED_SURCHARGE, is_treated.then_some(given.uncured.surcharge));
+    page.derive(inputs, &UNCURED_BOLLARD, is_treated.then_some(given.uncured.bollard_pull));
+    page.derive(inputs, &SEISMIC_ALLOWABLE, given.seismic_limits.pressure.filter(|_| is_shaken || is_treated));
 }

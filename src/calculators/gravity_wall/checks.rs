@@ -1,6 +1,11 @@
 //! One verdict for each way of failing, from the case that is nearest to it.
 
-use super::*;
+use super::analysis::Analysis;
+use super::fields::*;
+use super::labels;
+use super::results::*;
+use crate::mechanics::gravity_wall::{Kind, Mode, Stability};
+use crate::sheet::prelude::*;
 
 /// Treated sand weaker than this is not relied on to stay solid. It is half the standard strength.
 const LEAST_STRENGTH: f64 = STANDARD_STRENGTH / 2.0;

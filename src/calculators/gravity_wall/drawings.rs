@@ -1,4 +1,9 @@
-use super::*;
+use super::analysis::Analysis;
+use super::fields::*;
+use super::results::*;
+use super::{labels, results, section};
+use crate::mechanics::gravity_wall::{GravityWall, Kind};
+use crate::sheet::prelude::*;
 
 /// In the order of `Kind`.
 const PENS: [(Pen, Tone); 7] = [
@@ -51,7 +56,7 @@ impl Trial {
         let design = wall.treated_to(strength).design().ok()?;
         let (each, width) = design.search().roughly();
         let each = design.cases.iter().zip(each).filter_map(|(case, width)| Some((case.kind, width?))).collect();
-        Some(Self { strength, width: width?, each, governing: labels::governing(&design.governing(width?)) })
+        Some(Self { strength, width: width?, each, governing: results::governing(&design.governing(width?)) })
     }
 }
 

@@ -1,6 +1,7 @@
 //! The names of the cases, the checks and the forces, each in the order of its enum.
 
-use super::*;
+use crate::mechanics::gravity_wall::{Action, Kind};
+use crate::sheet::prelude::*;
 
 pub static CASE_NAMES: [Choice; 7] = [
     Choice("normal", t!("Normal", "常時")),
@@ -56,9 +57,4 @@ pub fn case(kind: Kind) -> Text {
 
 pub fn force(action: Action) -> Text {
     FORCE_NAMES[action as usize].1
-}
-
-/// The case and the check that are nearest their limit.
-pub fn governing(stability: &Stability) -> Text {
-    of_mode(stability.case.kind, stability.governing().0).label
 }

@@ -1,7 +1,7 @@
 //! The wall as a slope's section, whose x runs seaward from the face and whose levels are above the base.
 
-use super::*;
-use crate::mechanics::wall::Layer;
+use super::fields::*;
+use crate::sheet::prelude::*;
 
 const fn sent(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Output {
     Output::new(key, symbol, measure, label).unrounded().unlisted()
@@ -73,23 +73,3 @@ pub static ALL: [Link; 3] = [
         sets: &[],
     },
 ];
-
-pub fn record(Analysis { given, design, width, .. }: &Analysis, report: &mut Report) {
-    let (height, layers) = (given.shape.height, &given.backfill.layers);
-    let thickness = |layers: &[Layer]| layers.iter().map(|layer| layer.thickness).sum::<f64>();
-    let mut values = vec![height, given.back_water(), -width];
-    if let Some(wedge) = design.wedge {
-        // Of several treated stretches, the lowest matters most to a deep slip.
-        let end = layers.iter().rposition(|layer| layer.treated).map_or(0, |last| last + 1);
-        let start = layers[..end].iter().rposition(|layer| !layer.treated).map_or(0, |plain| plain + 1);
-        let least = |value: fn(&Layer) -> f64| layers[start..end].iter().map(value).fold(f64::MAX, f64::min);
-        values.extend([
-            given.treated_width.unwrap_or(wedge.width),
-            thickness(&layers[start..]),
-            thickness(&layers[end..]),
-            least(|layer| layer.strength.cohesion),
-            least(|layer| layer.friction_angle),
-        ]);
-    }
-    SENT.iter().zip(values).for_each(|(output, value)| report.result(output, value));
-}

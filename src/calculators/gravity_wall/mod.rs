@@ -9,6 +9,7 @@ mod labels;
 mod links;
 mod notices;
 mod reading;
+mod reporting;
 mod results;
 mod rules;
 mod section;
@@ -18,11 +19,8 @@ use analysis::Analysis;
 use fields::*;
 use results::*;
 
-use super::parts::backfill;
-use super::parts::layers::Names;
-use super::parts::phases::WATER_UNIT_WEIGHT;
 use super::parts::references::ZEN;
-use crate::mechanics::gravity_wall::{Action, Case, Force, GravityWall, Kind, Mode, Stability};
+use crate::mechanics::gravity_wall::{Kind, Mode};
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -52,13 +50,13 @@ static QUESTIONS: [Question; 1] = [Question::new(
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let analysis = Analysis::new(inputs, report.wants_verdicts() || results::wants_widths(report))?;
-    results::record(&analysis, report);
+    reporting::record(&analysis, report);
     if report.wants_verdicts() {
         checks::judge(inputs, &analysis, report);
         notices::raise(inputs, &analysis, report);
     }
     report.explain(|page| {
-        reading::derive_blanks(page, inputs, &analysis);
+        analysis::derive_blanks(page, inputs, &analysis);
         if page.wants_steps() {
             working::write(page, inputs, &analysis);
         }

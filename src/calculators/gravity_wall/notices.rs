@@ -1,4 +1,10 @@
-use super::*;
+use super::analysis::Analysis;
+use super::fields::*;
+use super::results::*;
+use super::{checks, labels, results};
+use crate::calculators::parts::backfill;
+use crate::mechanics::gravity_wall::{Kind, Stability};
+use crate::sheet::prelude::*;
 
 pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     width(analysis, report);
@@ -55,7 +61,7 @@ fn width(analysis: &Analysis, report: &mut Report) {
         "Treatment saves no width, which is set by: {check}. {inputs}",
         "処理しても幅は減りません。必要幅は「{check}」で決まります。{inputs}"
     );
-    let message = message.with("check", labels::governing(&governing)).with("inputs", inputs);
+    let message = message.with("check", results::governing(&governing)).with("inputs", inputs);
     report.notice(Notice::note("no-saving", message));
 }
 

@@ -1,10 +1,12 @@
 //! From the inputs to the wall.
 
-use super::*;
-use crate::calculators::parts::layers;
+use super::fields::*;
+use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
+use crate::calculators::parts::{backfill, layers};
 use crate::mechanics::active_wedge::Geometry;
-use crate::mechanics::gravity_wall::{Foundation, Limits, Loads, Shape};
+use crate::mechanics::gravity_wall::{Foundation, GravityWall, Limits, Loads, Shape};
 use crate::mechanics::wall::Method;
+use crate::sheet::prelude::*;
 
 /// None, if one of its values was refused.
 pub fn shape(inputs: &Record) -> Option<Shape> {
@@ -83,16 +85,4 @@ pub fn foundation_weight(inputs: &Record, shape: Shape) -> Option<f64> {
     let is_dry =
         inputs.flag(&DRY_FOUNDATION) && inputs.optional(&WATER_DEPTH).is_none_or(|depth| depth >= shape.height);
     Some(inputs.optional(&FOUNDATION_WEIGHT)? - if is_dry { 0.0 } else { inputs.optional(&WATER_UNIT_WEIGHT)? })
-}
-
-pub fn derive_blanks(page: &mut Explanation, inputs: &Record, analysis @ Analysis { given, width, .. }: &Analysis) {
-    backfill::derive_blanks(page, inputs, &given.backfill);
-    let (is_shaken, is_treated) = (given.seismic_coefficient > 0.0, given.is_treated());
-    page.derive(inputs, &WIDTH, *width);
-    page.derive(inputs, &TREATED_WIDTH, given.treated_width);
-    page.derive(inputs, &VIRTUAL_FRICTION, analysis.virtual_back_friction());
-    page.derive(inputs, &SEISMIC_SURCHARGE, is_shaken.then_some(given.seismic_surcharge));
-    page.derive(inputs, &UNCURED_SURCHARGE, is_treated.then_some(given.uncured.surcharge));
-    page.derive(inputs, &UNCURED_BOLLARD, is_treated.then_some(given.uncured.bollard_pull));
-    page.derive(inputs, &SEISMIC_ALLOWABLE, given.seismic_limits.pressure.filter(|_| is_shaken || is_treated));
 }

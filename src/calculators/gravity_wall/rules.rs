@@ -1,6 +1,9 @@
 //! What no wall can be.
 
-use super::*;
+use super::fields::*;
+use super::reading;
+use crate::calculators::parts::backfill;
+use crate::sheet::prelude::*;
 
 pub fn check(inputs: &Record, problems: &mut Problems) {
     backfill::check(inputs, &WATER_DEPTH, &BACK_BATTER, problems);

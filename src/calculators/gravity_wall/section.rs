@@ -1,8 +1,13 @@
 //! The wall to scale, with the forces of the case that is nearest to failing.
 
-use super::*;
+use super::analysis::Analysis;
+use super::fields::*;
+use super::labels;
+use super::results::*;
 use crate::calculators::parts::slip::drawing::{DISTANCE, LEVEL};
+use crate::mechanics::gravity_wall::{Action, Force, GravityWall, Kind, Mode, Stability};
 use crate::mechanics::numeric::{Point, tan};
+use crate::sheet::prelude::*;
 
 pub fn draw(page: &mut Explanation, analysis @ Analysis { design, width, .. }: &Analysis) {
     let (wall, width) = (&design.wall, *width);

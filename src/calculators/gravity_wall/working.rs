@@ -1,5 +1,10 @@
-use super::*;
-use crate::mechanics::gravity_wall::{Block, Foundation, Totals};
+use super::analysis::Analysis;
+use super::fields::*;
+use super::results::*;
+use super::{labels, links};
+use crate::calculators::parts::backfill;
+use crate::mechanics::gravity_wall::{Action, Block, Case, Force, Foundation, Kind, Mode, Stability, Totals};
+use crate::sheet::prelude::*;
 
 const STATICS: Text = t!("rigid-body statics", "剛体のつり合い");
 
@@ -59,7 +64,7 @@ pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
 /// The inputs, as this case has them.
 fn define(page: &mut Explanation, inputs: &Record, Stability { case, .. }: &Stability) {
     let geometry = case.plane.method.geometry();
-    page.define_inputs(CALCULATOR.fields(), inputs);
+    page.define_inputs(Section::fields_of(&SECTIONS), inputs);
     page.define("q", Pressure.of(case.plane.surcharge));
     page.define("k", Ratio.of(case.seismic_coefficient));
     page.define("δ", Angle.of(geometry.wall_friction));

@@ -1,7 +1,10 @@
-use super::*;
-use crate::calculators::parts::labels;
+use super::fields::*;
+use super::profile::Profile;
 use crate::calculators::parts::layer_compression::COMPRESSION_INDEX;
+use crate::calculators::parts::{borehole, labels};
 use crate::mechanics::consolidation::FREE_DRAINING_CV;
+use crate::mechanics::overburden::Level;
+use crate::sheet::prelude::*;
 
 pub fn draw(page: &mut Explanation, inputs: &Record, profile: &Profile) {
     let Profile { names, water, strata, base } = profile;

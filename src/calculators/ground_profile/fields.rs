@@ -1,10 +1,16 @@
-use crate::calculators::parts::layer_compression::{self as compression, *};
-use crate::calculators::parts::layer_strength::{self as strength, *};
+use crate::calculators::parts::layer_compression::{
+    ANISOTROPY, COMPRESSION_INDEX, HORIZONTAL, INITIAL_DEGREE, MV, OCR, PERMEABILITY, PERMEABILITY_INDEX,
+    PERMEABILITY_VOID_RATIO, REFERENCE_STRESS, RELOAD_CV, SECONDARY_INDEX, SPECIFIC_GRAVITY, SWELLING_INDEX,
+    VOID_RATIO, YIELD_STRESS,
+};
+use crate::calculators::parts::layer_strength::{
+    AT_REST_COEFFICIENT, COHESION, STRENGTH_GRADIENT, UNCONFINED_STRENGTH,
+};
 use crate::calculators::parts::layers::{self, NAME, SATURATED_UNIT_WEIGHT, THICKNESS, UNIT_WEIGHT};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::calculators::parts::slip::fields::FIRM_BASE;
 use crate::calculators::parts::soft_ground::fields::FREE_DRAINING;
-use crate::calculators::parts::{borehole, clay_bearing};
+use crate::calculators::parts::{borehole, clay_bearing, layer_compression as compression, layer_strength as strength};
 use crate::sheet::prelude::*;
 
 pub static WATER_DEPTH: Field<Required> = layers::WATER_DEPTH.help(t!(

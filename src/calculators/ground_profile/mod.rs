@@ -2,17 +2,19 @@
 
 mod drawings;
 mod fields;
+mod profile;
 mod results;
 mod working;
 
-use super::parts::labels::ILLUSTRATIVE;
 use fields::*;
+use profile::{Profile, Stratum};
 use results::*;
 
 use super::parts::borehole;
+use super::parts::labels::ILLUSTRATIVE;
 use super::parts::layers::{self, Names, THICKNESS};
 use super::parts::phases::WATER_UNIT_WEIGHT;
-use crate::mechanics::overburden::{Level, UnitWeights, WaterTable};
+use crate::mechanics::overburden::{Level, WaterTable};
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -88,21 +90,6 @@ const GROUND_AND_BASE: &[(&str, &str)] = &[
     ("firmBase", "firmBase"),
 ];
 const GROUND: &[(&str, &str)] = GROUND_AND_BASE.split_at(3).0;
-
-struct Profile<'a> {
-    names: Names<'a>,
-    water: WaterTable,
-    strata: Vec<Stratum>,
-    base: Level,
-}
-
-/// A layer in its place.
-struct Stratum {
-    thickness: f64,
-    weights: UnitWeights,
-    top: Level,
-    base: Level,
-}
 
 impl<'a> Profile<'a> {
     fn new(inputs: &'a Record) -> Self {

@@ -1,4 +1,6 @@
-use super::*;
+use super::profile::{Profile, Stratum};
+use super::results::*;
+use crate::sheet::prelude::*;
 
 pub fn write(page: &mut Explanation, Profile { names, water, strata, .. }: &Profile) {
     for (index, &Stratum { thickness, weights, top, base }) in strata.iter().enumerate() {

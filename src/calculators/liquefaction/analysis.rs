@@ -1,9 +1,15 @@
 //! From the inputs to the site and its survey.
 
-use super::*;
-use crate::mechanics::liquefaction::road_bridges::Edition;
-use crate::mechanics::liquefaction::{Grading, Layer, Test, Workings, boulanger_idriss, road_bridges};
+use super::fields::*;
+use crate::calculators::parts::borehole;
+use crate::calculators::parts::layers::{self, Names};
+use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
+use crate::mechanics::liquefaction::road_bridges::{self, Edition};
+use crate::mechanics::liquefaction::{
+    Grading, INDEX_DEPTH, Layer, Method, SLACK, Share, Site, Survey, Test, Workings, boulanger_idriss,
+};
 use crate::mechanics::overburden::WaterTable;
+use crate::sheet::prelude::*;
 
 /// One test speaks badly for more ground than this.
 const THICK_SHARE: f64 = 3.0;

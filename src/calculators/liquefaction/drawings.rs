@@ -1,5 +1,10 @@
-use super::*;
+use super::analysis::Analysis;
+use super::fields::*;
+use super::results::*;
+use crate::calculators::parts::borehole;
 use crate::calculators::parts::labels::DEPTH;
+use crate::mechanics::liquefaction::{Exemption, INDEX_DEPTH, Survey};
+use crate::sheet::prelude::*;
 
 /// A factor can reach thousands.
 const MOST_SHOWN: f64 = 2.2;

@@ -5,19 +5,18 @@ mod drawings;
 mod examples;
 mod fields;
 mod notices;
+mod references;
 mod results;
 mod verdict;
 mod working;
 
 use analysis::Analysis;
 use fields::*;
+use references::{BOULANGER_IDRISS, ROAD_BRIDGES};
 use results::*;
 
-use super::parts::borehole;
-use super::parts::layers::{self, Names};
-use super::parts::phases::WATER_UNIT_WEIGHT;
 use super::parts::references::ZEN;
-use crate::mechanics::liquefaction::{Assessment, Exemption, INDEX_DEPTH, Method, SLACK, Share, Site, Survey};
+use super::parts::{borehole, layers};
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -60,21 +59,6 @@ pub static CALCULATOR: Calculator = Calculator {
     ],
     design: Design::asking(&QUESTIONS),
     procedure: Procedure::quick(rules, run),
-};
-
-static ROAD_BRIDGES: Reference = Reference {
-    short: t!("road bridge method", "道路橋の方法"),
-    full: t!(
-        "Japan Road Association (2012, 2017). Specifications for Highway Bridges, part V. Its own text was not seen.",
-        "日本道路協会 (2012, 2017)：道路橋示方書・同解説 V 耐震設計編（原文とは照合していません）．",
-    ),
-};
-
-static BOULANGER_IDRISS: Reference = Reference {
-    short: t!("Boulanger and Idriss 2014", "Boulanger・Idriss (2014)"),
-    full: Text::neutral(
-        "Boulanger, R. W. and Idriss, I. M. (2014). CPT and SPT based liquefaction triggering procedures.",
-    ),
 };
 
 static QUESTIONS: [Question; 1] =

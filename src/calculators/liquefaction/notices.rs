@@ -1,6 +1,9 @@
-use super::*;
-use crate::mechanics::liquefaction::Layer;
+use super::analysis::Analysis;
+use super::fields::*;
+use super::results::*;
 use crate::mechanics::liquefaction::road_bridges::Edition;
+use crate::mechanics::liquefaction::{Exemption, INDEX_DEPTH, Layer, Method, SLACK, Share};
+use crate::sheet::prelude::*;
 
 pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     treatment(inputs, analysis, report);

@@ -1,7 +1,11 @@
 //! What the survey can be said to show.
 
-use super::*;
+use super::analysis::Analysis;
+use super::fields::*;
+use super::results::*;
+use crate::mechanics::liquefaction::INDEX_DEPTH;
 use crate::sheet::Value;
+use crate::sheet::prelude::*;
 
 pub fn judge(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     let weakest = analysis.treated().min_by(|a, b| a.1.total_cmp(&b.1));

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use super::fields::*;
 use super::surcharge::Outlook;
-use super::*;
-use crate::mechanics::monitoring::{Listing, Row, Rules};
+use crate::mechanics::monitoring::{Area, Doubt, Instrument, Listing, Quantity, Row, Rules, Site, Verdict};
+use crate::sheet::prelude::*;
 
 pub struct Analysis<'a> {
     pub site: Site<'a>,

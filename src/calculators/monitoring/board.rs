@@ -1,9 +1,13 @@
 //! The first screen: readings that look wrong, and then the areas and their instruments, the worst first.
 
-use super::analysis::column_of;
-use super::*;
+use super::analysis::{Analysis, column_of};
+use super::fields::*;
+use super::results::*;
+use super::{notices, offers, options, round, words};
+use crate::mechanics::monitoring::{Area, Doubt, Gauge, Instrument, Quantity, Verdict};
 use crate::sheet::Locale;
 use crate::sheet::board::{Board, Card, Light, List, Status};
+use crate::sheet::prelude::*;
 
 /// The table has them all.
 const MOST_DOUBTS: usize = 12;
@@ -53,7 +57,7 @@ fn concern(area: &Area) -> Verdict {
 
 fn status(locale: Locale, verdict: Verdict) -> Status {
     let light = [Light::Pass, Light::Caution, Light::Undecided, Light::Fail][verdict as usize];
-    Status { word: locale.say(words::VERDICTS[verdict as usize].1), light }
+    Status { word: locale.say(options::VERDICTS[verdict as usize].1), light }
 }
 
 fn area_list(locale: Locale, analysis: &Analysis, area: &Area) -> List {
@@ -105,7 +109,7 @@ fn instrument_card(locale: Locale, analysis: &Analysis, at: usize) -> Card {
     });
     let pore_ratio = standing.gauges[Gauge::PoreRatio as usize]
         .map(|ratio| Text::neutral("Δu/γH {ratio}").with("ratio", GAUGES[Gauge::PoreRatio as usize].shown(ratio)));
-    let kind = instrument.is_marker.then(|| locale.say(words::TOE_MARKER));
+    let kind = instrument.is_marker.then(|| locale.say(options::TOE_MARKER));
     let ratios = slope.into_iter().chain(pore_ratio).map(|ratio| locale.say(ratio));
     let figures: Vec<_> = kind.into_iter().chain(instrument.quantities().filter_map(figure)).chain(ratios).collect();
     let reasons = standing.reasons.iter().map(|(_, reason)| words::reason(*reason));
@@ -139,7 +143,7 @@ fn doubt_card(locale: Locale, analysis: &Analysis, instrument: &Instrument, doub
         "{fault}: {what} {value} on {day}, beside {before} on {then}",
         "{fault}：{day} の{what} {value}（{then} は {before}）"
     )
-    .with("fault", words::FAULTS[doubt.fault as usize].1)
+    .with("fault", options::FAULTS[doubt.fault as usize].1)
     .with("what", LATEST[doubt.quantity as usize].symbol)
     .with("value", words::amount(doubt.quantity, doubt.point.1))
     .with("day", analysis.when(doubt.point.0))

@@ -1,11 +1,15 @@
 //! One instrument: its record, its path on the stability charts, and its forecast.
 
-use super::*;
+use super::analysis::Analysis;
+use super::fields::*;
+use super::results::*;
+use super::{options, words};
 use crate::calculators::parts::labels;
 use crate::calculators::parts::reading_table::READINGS_TITLE;
-use crate::mechanics::monitoring::contours;
+use crate::mechanics::monitoring::{Gauge, Instrument, Quantity, Reason, Site, Slope, Standing, Verdict, contours};
 use crate::mechanics::numeric::{Point, thinned};
 use crate::mechanics::rate::FittedRate;
+use crate::sheet::prelude::*;
 
 pub fn draw(page: &mut Explanation, analysis @ Analysis { site, .. }: &Analysis) {
     let Some(shown) = analysis.shown else { return };
@@ -160,7 +164,7 @@ fn spreading(page: &mut Explanation, site: &Site, peg: &Instrument, judged: Opti
     let across = Scale::linear(SETTLEMENT.label, Length).from(0.0).to(end);
     let mut plot = page.plot(across, Scale::linear(DISPLACEMENT.label, Length).from(0.0).to(top));
     for (slope, verdict, pen) in [(watch, Verdict::Watch, Pen::Dotted), (stop, Verdict::Stop, Pen::Dashed)] {
-        plot.guide(words::VERDICTS[verdict as usize].1, pen, Tone::Warning, [(0.0, 0.0), (end, slope * end)]);
+        plot.guide(options::VERDICTS[verdict as usize].1, pen, Tone::Warning, [(0.0, 0.0), (end, slope * end)]);
     }
     let settled = points[points.len() - 1].0;
     track(&mut plot, points);

@@ -7,6 +7,8 @@ mod examples;
 mod fields;
 mod notices;
 mod offers;
+mod options;
+mod reporting;
 mod results;
 mod round;
 mod rules;
@@ -20,9 +22,6 @@ use fields::*;
 use results::*;
 
 use super::parts::references::ASAOKA_1978;
-use crate::mechanics::monitoring::{
-    Area, Doubt, Fault, Gauge, Instrument, Quantity, Reason, Site, Slope, Standing, Verdict,
-};
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -80,7 +79,7 @@ const TO_A_PREDICTION: Link = Link {
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let analysis = Analysis::new(inputs)?;
-    results::record(&analysis, report);
+    reporting::record(&analysis, report);
     notices::judge(&analysis, report);
     notices::raise(&analysis, report);
     report.explain(|page| {

@@ -1,4 +1,9 @@
-use super::*;
+use super::analysis::Analysis;
+use super::fields::*;
+use super::results::*;
+use super::{offers, options, words};
+use crate::mechanics::monitoring::{Instrument, Site, Standing, Verdict};
+use crate::sheet::prelude::*;
 
 const MOST_NAMED: usize = 8;
 
@@ -57,7 +62,7 @@ pub fn judge(analysis @ Analysis { site, .. }: &Analysis, report: &mut Report) {
         }
     };
     let check = report.check("filling", VERDICT.label, Ratio.of(f64::from(verdict as u8)), Limit::AtMost(0.0));
-    check.titled(words::VERDICTS[verdict as usize].1);
+    check.titled(options::VERDICTS[verdict as usize].1);
     if matches!(verdict, Verdict::Go | Verdict::Stop) {
         check.because(grounds);
     } else {

@@ -1,8 +1,11 @@
 //! Buttons for what an instrument lacks, on its card and beside the site's verdict.
 
-use super::analysis::{column_of, name_in};
-use super::*;
+use super::analysis::{Analysis, column_of, name_in};
+use super::fields::*;
+use super::words;
+use crate::mechanics::monitoring::{Instrument, Quantity, Reason};
 use crate::sheet::Value;
+use crate::sheet::prelude::*;
 
 const MOST_PAIRINGS: usize = 6;
 

@@ -1,9 +1,11 @@
 //! Today's readings: what to ask for at each instrument, and what would look wrong.
 
-use super::analysis::column_of;
-use super::*;
-use crate::mechanics::monitoring::{Row, Rules};
+use super::analysis::{Analysis, column_of};
+use super::fields::*;
+use super::words;
+use crate::mechanics::monitoring::{Instrument, Quantity, Row, Rules};
 use crate::sheet::board::{Prompt, Round, Stop};
+use crate::sheet::prelude::*;
 use crate::sheet::{Locale, Value};
 use crate::units::date;
 

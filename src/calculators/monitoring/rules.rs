@@ -3,7 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::analysis::{name_in, time_of};
-use super::*;
+use super::fields::*;
+use crate::sheet::prelude::*;
 
 pub fn check(inputs: &Record, problems: &mut Problems) {
     for [watch, stop] in &LIMITS {

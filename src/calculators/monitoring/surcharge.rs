@@ -1,8 +1,10 @@
 //! Whether a plate is ready for its surcharge to come off, by the settlement forecast's own verdict and its piezometers.
 
-use super::*;
+use super::fields::*;
 use crate::calculators::parts::plate_forecast::{self, Forecast};
 use crate::calculators::parts::reading_table::Readings;
+use crate::mechanics::monitoring::{Instrument, Standing, Verdict};
+use crate::sheet::prelude::*;
 
 #[derive(Default)]
 pub struct Outlook {

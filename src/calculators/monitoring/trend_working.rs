@@ -1,7 +1,10 @@
 //! The calculation steps of each trend that was found, and of each piezometer that keeps a surcharge on.
 
-use super::*;
-use crate::mechanics::monitoring::{Acceleration, Excess, Movement};
+use super::analysis::Analysis;
+use super::results::*;
+use super::words;
+use crate::mechanics::monitoring::{Acceleration, Excess, Gauge, Movement, Quantity, Reason, Site};
+use crate::sheet::prelude::*;
 
 /// The board and the tables have them all.
 const MOST_EXPLAINED: usize = 8;

@@ -1,37 +1,9 @@
 //! The site's findings in words. Each list is in the order of its enum.
 
-use super::*;
-use crate::mechanics::monitoring::Excess;
-
-pub static VERDICTS: [Choice; 4] = [
-    Choice("go", t!("Go on", "継続可")),
-    Choice("watch", t!("Watch", "要注意")),
-    Choice("unknown", t!("Cannot tell", "判定不能")),
-    Choice("stop", t!("Stop", "中止")),
-];
-
-pub static QUANTITIES: [Choice; 4] = [
-    Choice("fill", FILL.label),
-    Choice("settlement", SETTLEMENT.label),
-    Choice("displacement", DISPLACEMENT.label),
-    Choice("porePressure", PRESSURE.label),
-];
-
-pub static FAULTS: [Choice; 5] = [
-    Choice("spike", t!("Spike", "単発の異常値")),
-    Choice("step", t!("Step", "段差")),
-    Choice("rebound", t!("Rebound", "逆戻り")),
-    Choice("jump", t!("Jump", "急変")),
-    Choice("repeat", t!("Repeats disagree", "再測値の不一致")),
-];
-
-pub static KINDS: [Choice; 4] = [
-    Choice("plate", t!("Settlement plate", "沈下板")),
-    Choice("marker", TOE_MARKER),
-    Choice("peg", t!("Toe peg", "変位杭")),
-    Choice("piezometer", t!("Piezometer", "間隙水圧計")),
-];
-pub const TOE_MARKER: Text = t!("Toe marker", "のり尻測点");
+use super::options::{KINDS, QUANTITIES, REASONS, SIGNIFICANCE, VERDICTS};
+use super::results::*;
+use crate::mechanics::monitoring::{Doubt, Excess, Fault, Gauge, Instrument, Quantity, Reason, Slope};
+use crate::sheet::prelude::*;
 
 /// One instrument can be of several kinds.
 pub fn kinds(instrument: &Instrument) -> impl Iterator<Item = Choice> {
@@ -58,12 +30,6 @@ pub fn at(what: Text, instrument: &Instrument) -> Message {
     t!("{what}, at {name}", "{what}（{name}）").with("what", what).with("name", instrument.listing.name)
 }
 
-/// For a `Slope` that is not significant, and for one that is.
-pub static SIGNIFICANCE: [Choice; 2] = [
-    Choice("within-tolerance", t!("within tolerance", "許容誤差内")),
-    Choice("significant", t!("significant", "有意")),
-];
-
 /// The window of a significant slope, or that the toe's movement is within tolerance.
 pub fn basis(slope: &Slope) -> Message {
     if slope.is_significant {
@@ -72,19 +38,6 @@ pub fn basis(slope: &Slope) -> Message {
         SIGNIFICANCE[0].1.into()
     }
 }
-
-pub static REASONS: [Choice; 10] = [
-    Choice("limit", t!("Limit reached", "基準値に到達")),
-    Choice("accelerating", t!("Speeding up", "加速")),
-    Choice("spreading", t!("Spreading", "側方変位が卓越")),
-    Choice("doubtful", t!("Doubtful reading", "疑わしい測定値")),
-    Choice("old", t!("Old or missing", "測定値が古い・不足")),
-    Choice("unpaired", t!("Unpaired", "対応づけなし")),
-    Choice("retired", RETIRED.label),
-    Choice("heave", HEAVE.label),
-    Choice("pressure-rising", t!("Rising pore pressure", "間隙水圧の上昇")),
-    Choice("overfill", t!("Overfill", "計画を超える盛土")),
-];
 
 pub const fn kind_of(reason: Reason) -> Choice {
     REASONS[match reason {

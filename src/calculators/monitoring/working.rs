@@ -1,5 +1,9 @@
-use super::*;
-use crate::mechanics::monitoring::Series;
+use super::analysis::Analysis;
+use super::fields::*;
+use super::results::*;
+use super::{drawings, trend_working, words};
+use crate::mechanics::monitoring::{Gauge, Instrument, Series, Site, Slope, Standing};
+use crate::sheet::prelude::*;
 
 pub fn write(page: &mut Explanation, inputs: &Record, analysis @ Analysis { site, .. }: &Analysis) {
     page.define_inputs([&TOLERANCE, &PRESSURE_TOLERANCE, &FILL_WEIGHT], inputs);

@@ -1,6 +1,10 @@
 //! The virgin line and the yield point, from the readings and the user's picks.
 
-use super::*;
+use super::fields::*;
+use crate::mechanics::line::Line;
+use crate::mechanics::numeric::Point;
+use crate::mechanics::oedometer::{Picks, Test};
+use crate::sheet::prelude::*;
 
 /// With fewer loads, any kink passes for the bend.
 const LEAST_LOADS: usize = 5;

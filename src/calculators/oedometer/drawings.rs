@@ -1,4 +1,12 @@
-use super::*;
+use super::analysis::{Analysis, Yield};
+use super::fields::*;
+use super::results::*;
+use crate::calculators::parts::load_steps::{STRESS, VOID_RATIO};
+use crate::calculators::parts::reading_table::{HOW_TO_PICK, Readings};
+use crate::mechanics::line::Line;
+use crate::mechanics::numeric::Point;
+use crate::mechanics::oedometer::{Picks, Test};
+use crate::sheet::prelude::*;
 
 const VIRGIN_LINE: Text = t!("Virgin line", "正規圧密線");
 const FIRST_LOADING: Text = t!("First loading", "初期載荷");

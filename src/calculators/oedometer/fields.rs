@@ -1,5 +1,5 @@
 use crate::calculators::parts::load_steps::{STRESS, VOID_RATIO};
-use crate::calculators::parts::reading_table::*;
+use crate::calculators::parts::reading_table::{MOST_READINGS, OMIT, PICKS, READINGS_TITLE};
 use crate::sheet::prelude::*;
 
 pub static READINGS: Field<Rows> =

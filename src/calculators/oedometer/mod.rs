@@ -10,16 +10,14 @@ mod working;
 
 use std::f64::consts::LN_10;
 
-use analysis::{Analysis, NoYield, Yield};
+use analysis::{Analysis, Yield};
 use fields::*;
 use results::*;
 
 use super::parts::load_steps::{STRESS, VOID_RATIO};
-use super::parts::reading_table::*;
+use super::parts::reading_table::{Readings, SYNTHETIC};
 use super::parts::references::KAWAI;
-use crate::mechanics::line::Line;
-use crate::mechanics::numeric::{Point, extent};
-use crate::mechanics::oedometer::{LoadStep, Picks, Test};
+use crate::mechanics::oedometer::LoadStep;
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {

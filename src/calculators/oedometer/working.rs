@@ -1,4 +1,10 @@
-use super::*;
+use super::analysis::{Analysis, Yield};
+use super::fields::*;
+use super::results::*;
+use crate::calculators::parts::references::KAWAI;
+use crate::mechanics::line::Line;
+use crate::mechanics::oedometer::{LoadStep, Picks, Test};
+use crate::sheet::prelude::*;
 use crate::units::Quantity;
 
 const CASAGRANDE: Text = t!("Casagrande", "キャサグランデ法");

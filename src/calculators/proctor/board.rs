@@ -1,7 +1,11 @@
 //! The day's record at a glance: each lot, with the tests that hold it back.
 
-use super::*;
+use super::criteria::{Criterion, Gauge};
+use super::fields::*;
+use super::results::*;
+use super::site::{Lot, Site};
 use crate::sheet::board::{Board, Card, Light, List, Status};
+use crate::sheet::prelude::*;
 use crate::sheet::{Locale, Rounding};
 
 /// The tables have them all.

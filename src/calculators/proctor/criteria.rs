@@ -1,6 +1,9 @@
 //! What the specification asks of each field test.
 
-use super::*;
+use super::fields::*;
+use super::results::*;
+use crate::calculators::parts::d_value::REQUIRED_COMPACTION;
+use crate::sheet::prelude::*;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Gauge {

@@ -1,6 +1,14 @@
-use super::*;
+use super::criteria::{Criterion, Gauge};
+use super::fields::*;
+use super::laboratory::Laboratory;
+use super::results::*;
+use super::site::Site;
+use crate::calculators::parts::d_value::REQUIRED_COMPACTION;
 use crate::calculators::parts::phases::zero_air_voids;
+use crate::calculators::parts::reading_table::HOW_TO_PICK;
+use crate::mechanics::numeric::{Point, extent};
 use crate::mechanics::phases::{dry_density, saturated_dry_density};
+use crate::sheet::prelude::*;
 
 const CURVE: Text = t!("Compaction curve", "締固め曲線");
 

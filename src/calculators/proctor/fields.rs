@@ -1,6 +1,6 @@
 use crate::calculators::parts::d_value::{self, REQUIRED_COMPACTION};
 use crate::calculators::parts::phases;
-use crate::calculators::parts::reading_table::*;
+use crate::calculators::parts::reading_table::{MOST_READINGS, OMIT, PICKS};
 use crate::sheet::prelude::*;
 
 pub static WATER_CONTENT: Field<Required> = phases::WATER_CONTENT.usual(1.0, 200.0);

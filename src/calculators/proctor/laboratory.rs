@@ -1,6 +1,10 @@
 //! The laboratory's compaction test: its curve and its peak.
 
-use super::*;
+use super::fields::*;
+use crate::calculators::parts::reading_table::Readings;
+use crate::mechanics::akima::Akima;
+use crate::mechanics::numeric::{Point, extent};
+use crate::sheet::prelude::*;
 
 pub struct Laboratory {
     pub readings: Readings,
@@ -50,4 +54,10 @@ impl Laboratory {
     pub fn is_off_peak(&self) -> bool {
         self.peak.1 < 0.99 * self.curve.peak().1
     }
+}
+
+/// Water content in percent, and dry density.
+pub fn state(row: &Record) -> Option<Point> {
+    let water = row.number(&WATER_CONTENT);
+    Some((water, row.optional(&DRY_DENSITY).or_else(|| Some(row.optional(&WET_DENSITY)? / (1.0 + water / 100.0)))?))
 }

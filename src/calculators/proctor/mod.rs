@@ -13,19 +13,15 @@ mod site;
 mod verdict;
 mod working;
 
-use criteria::{Criterion, Gauge};
 use fields::*;
 use laboratory::Laboratory;
-use optimum::{Optimum, Side};
+use optimum::Optimum;
 use results::*;
-use site::{FieldTest, Lot, Site};
+use site::Site;
 
 use super::parts::d_value::REQUIRED_COMPACTION;
-use super::parts::reading_table::*;
 use super::parts::references::KAWAI;
-use crate::mechanics::akima::Akima;
-use crate::mechanics::numeric::{Point, extent};
-use crate::mechanics::phases::{MOST_SATURATION, saturation};
+use crate::mechanics::phases::saturation;
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -62,12 +58,6 @@ pub static CALCULATOR: Calculator = Calculator {
     design: Design::DAILY,
     procedure: Procedure::quick(criteria::rules, run),
 };
-
-/// Water content in percent, and dry density.
-fn state(row: &Record) -> Option<Point> {
-    let water = row.number(&WATER_CONTENT);
-    Some((water, row.optional(&DRY_DENSITY).or_else(|| Some(row.optional(&WET_DENSITY)? / (1.0 + water / 100.0)))?))
-}
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let laboratory = inputs.has(&POINTS).then(|| Laboratory::new(inputs)).transpose()?;

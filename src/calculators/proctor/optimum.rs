@@ -1,7 +1,8 @@
 //! Whether a field test is near enough to the optimum water content for its density to show that it is well compacted.
 
-use super::*;
+use super::fields::*;
 use crate::mechanics::phases::water_content;
+use crate::sheet::prelude::*;
 
 /// Typical of a compaction curve's peak, in percent.
 pub const PEAK_SATURATION: f64 = 80.0;

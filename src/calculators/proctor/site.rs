@@ -1,10 +1,15 @@
 //! Field density tests, and the lots that they make.
 
+use super::criteria::{self, Criterion, Gauge};
+use super::fields::*;
+use super::laboratory::state;
 use super::notices::above_zero_air_voids;
-use super::*;
-use crate::calculators::parts::d_value;
-use crate::mechanics::numeric::order_of;
-use crate::mechanics::phases::air_voids;
+use super::optimum::{Optimum, Side};
+use super::results::*;
+use crate::calculators::parts::d_value::{self, REQUIRED_COMPACTION};
+use crate::mechanics::numeric::{Point, extent, order_of};
+use crate::mechanics::phases::{air_voids, saturation};
+use crate::sheet::prelude::*;
 
 pub struct Site<'a> {
     pub criteria: Vec<Criterion>,

@@ -1,8 +1,15 @@
 //! The site's results, tables and checks.
 
-use super::*;
+use super::criteria::Gauge;
+use super::fields::*;
+use super::laboratory::Laboratory;
+use super::optimum::Side;
+use super::results::*;
+use super::site::{FieldTest, Site};
 use crate::calculators::parts::d_value;
+use crate::mechanics::numeric::extent;
 use crate::sheet::Check;
+use crate::sheet::prelude::*;
 
 /// A whole column in the wrong place needs no more notices than this.
 const MOST_NOTICES: usize = 50;

@@ -1,4 +1,10 @@
-use super::*;
+use super::criteria::Gauge;
+use super::fields::*;
+use super::optimum;
+use super::results::*;
+use super::site::Site;
+use crate::calculators::parts::references::KAWAI;
+use crate::sheet::prelude::*;
 
 /// The table has them all; the working shows how.
 const MOST_WORKED: usize = 10;

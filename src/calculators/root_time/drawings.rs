@@ -1,7 +1,11 @@
-use super::*;
+use super::fields::*;
+use super::results::*;
 use crate::calculators::parts::labels;
+use crate::calculators::parts::reading_table::{HOW_TO_PICK, Readings, SETTLEMENT_NAME};
 use crate::mechanics::line::Line;
+use crate::mechanics::root_time::{Construction, Curve, TIME_FACTOR_90};
 use crate::mechanics::terzaghi;
+use crate::sheet::prelude::*;
 
 /// `usual_t90` sets the axis, so that it stays still while a handle is dragged.
 pub fn draw(

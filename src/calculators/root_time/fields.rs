@@ -1,5 +1,5 @@
 use crate::calculators::parts::labels;
-use crate::calculators::parts::reading_table::*;
+use crate::calculators::parts::reading_table::{MOST_READINGS, OMIT, PICKS, READING, READINGS_TITLE, SETTLEMENT_NAME};
 use crate::sheet::prelude::*;
 
 pub static DRAINAGE_PATH: Field<Required> =

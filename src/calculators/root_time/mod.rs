@@ -9,7 +9,7 @@ mod working;
 use fields::*;
 use results::*;
 
-use super::parts::reading_table::*;
+use super::parts::reading_table::{Readings, SYNTHETIC};
 use super::parts::references::KITAZUME;
 use crate::mechanics::numeric::extent;
 use crate::mechanics::root_time::{Construction, Curve, NoAnswer, STRAIGHT, TIME_FACTOR_90};

@@ -1,6 +1,12 @@
 //! The cell, its rates of drainage and its pile, from the inputs.
 
-use super::*;
+use super::fields::*;
+use crate::calculators::parts::drain_layout::{self, DRAINAGE, Outlets};
+use crate::calculators::parts::settling::{CH, CV, TARGET_DEGREE};
+use crate::calculators::parts::smear;
+use crate::mechanics::drain::{Drainage, UnitCell};
+use crate::mechanics::packed_pile::{Lame, PackedPile};
+use crate::sheet::prelude::*;
 
 pub struct Analysis {
     pub cell: UnitCell,

@@ -1,7 +1,13 @@
+use super::analysis::Analysis;
+use super::fields::*;
 use super::notices::TESTED_STIFFNESS;
-use super::*;
+use super::results::*;
+use crate::calculators::parts::drain_layout::{self, CELL_DIAMETER, DRAINAGE, Outlets};
 use crate::calculators::parts::labels::{self, THIS_CASE};
-use crate::mechanics::drain::Pattern;
+use crate::calculators::parts::smear;
+use crate::mechanics::drain::{Drainage, Pattern, UnitCell};
+use crate::mechanics::packed_pile::PackedPile;
+use crate::sheet::prelude::*;
 
 pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     layout(page, inputs, analysis);

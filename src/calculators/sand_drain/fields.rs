@@ -1,9 +1,11 @@
-use crate::calculators::parts::clay_bearing;
-use crate::calculators::parts::drain_layout::{self, *};
+use crate::calculators::parts::drain_layout::{
+    self, BAND_THICKNESS, BAND_WIDTH, DISCHARGE_CAPACITY, DRAIN_DIAMETER, DRAINAGE, IMPERFECTIONS, INFLUENCE_DIAMETER,
+    PATTERN, PERMEABILITY, SPACING, STRESS_RATIO,
+};
 use crate::calculators::parts::labels::WHAT_TO_FIND;
-use crate::calculators::parts::phases;
 use crate::calculators::parts::settling::{self, CH, CV, TARGET_DEGREE};
 use crate::calculators::parts::smear::{PERMEABILITY_RATIO, SMEAR_RATIO};
+use crate::calculators::parts::{clay_bearing, phases};
 use crate::sheet::prelude::*;
 
 pub static THICKNESS: Field<Required> =

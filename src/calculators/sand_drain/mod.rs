@@ -12,15 +12,11 @@ use analysis::Analysis;
 use fields::*;
 use results::*;
 
-use super::parts::clay_bearing;
-use super::parts::drain_layout::{
-    self, BAND_WIDTH, CELL_DIAMETER, DRAIN_FACTOR, DRAINAGE, Outlets, SPACING_RATIO, STRESS_RATIO,
-};
+use super::parts::drain_layout::{self, CELL_DIAMETER, DRAIN_FACTOR, SPACING_RATIO, STRESS_RATIO};
 use super::parts::references::KITAZUME;
-use super::parts::settling::{CH, CV, TARGET_DEGREE, TOO_MUCH_STRAIN};
-use super::parts::smear;
-use crate::mechanics::drain::{Drainage, UnitCell};
-use crate::mechanics::packed_pile::{Lame, PackedPile, settlement_factor};
+use super::parts::settling::{CH, CV, TOO_MUCH_STRAIN};
+use super::parts::{clay_bearing, smear};
+use crate::mechanics::packed_pile::settlement_factor;
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {

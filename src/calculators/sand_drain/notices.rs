@@ -1,5 +1,10 @@
-use super::*;
-use crate::mechanics::drain::is_band_sized;
+use super::analysis::Analysis;
+use super::fields::*;
+use super::results::*;
+use crate::calculators::parts::drain_layout::{BAND_WIDTH, STRESS_RATIO};
+use crate::calculators::parts::smear;
+use crate::mechanics::drain::{UnitCell, is_band_sized};
+use crate::sheet::prelude::*;
 
 /// 20 kgf/5cm/%, at full size.
 pub const TESTED_STIFFNESS: f64 = 20.0 * 19.6133;

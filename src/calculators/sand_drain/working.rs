@@ -1,5 +1,10 @@
-use super::*;
-use crate::calculators::parts::drain_layout::BARRON;
+use super::analysis::Analysis;
+use super::fields::*;
+use super::results::*;
+use crate::calculators::parts::drain_layout::{self, BARRON, STRESS_RATIO};
+use crate::calculators::parts::references::KITAZUME;
+use crate::calculators::parts::{clay_bearing, smear};
+use crate::sheet::prelude::*;
 
 const TERZAGHI: Text = t!("Terzaghi", "テルツァギーの理論");
 const CARRILLO: Text = t!("Carrillo", "カリロの式");

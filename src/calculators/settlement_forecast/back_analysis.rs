@@ -2,8 +2,12 @@
 
 use std::f64::consts::PI;
 
-use super::*;
+use super::fields::*;
+use super::results::*;
+use crate::calculators::parts::drain_layout;
 use crate::mechanics::drain::UnitCell;
+use crate::mechanics::forecast::Asaoka;
+use crate::sheet::prelude::*;
 
 pub struct BackAnalysis {
     cell: UnitCell,

@@ -1,7 +1,14 @@
+use super::fields::*;
+use super::fill::Fill;
+use super::results::*;
 use super::working::BY_HYPERBOLA;
-use super::*;
 use crate::calculators::parts::labels;
-use crate::mechanics::numeric::interpolate;
+use crate::calculators::parts::plate_forecast::{BY_ASAOKA, Course, Forecast};
+use crate::calculators::parts::reading_table::{HOW_TO_PICK, READINGS_TITLE, Readings, SETTLEMENT_NAME};
+use crate::calculators::parts::settlement_plate::DATE;
+use crate::mechanics::forecast::{Asaoka, Outlook};
+use crate::mechanics::numeric::{Point, extent, interpolate};
+use crate::sheet::prelude::*;
 
 pub fn draw(page: &mut Explanation, readings: &Readings, forecast: &Forecast, fill: Option<&Fill>, reached_at: f64) {
     record(page, readings, forecast, fill, reached_at);

@@ -1,7 +1,7 @@
 use crate::calculators::parts::drain_layout::{self, BAND_THICKNESS, BAND_WIDTH, PATTERN};
 pub use crate::calculators::parts::drain_layout::{DRAINAGE, Outlets};
 pub use crate::calculators::parts::plate_forecast::{FROM, INTERVAL};
-use crate::calculators::parts::reading_table::*;
+use crate::calculators::parts::reading_table::{MOST_READINGS, OMIT, READING, READINGS_TITLE};
 use crate::calculators::parts::settlement_plate::{DATE, SETTLEMENT, TIME};
 use crate::calculators::parts::settling::{self, TARGET_DEGREE};
 use crate::sheet::prelude::*;

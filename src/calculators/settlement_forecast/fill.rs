@@ -1,8 +1,11 @@
 //! The fill column: the end of loading that it shows, and what it forbids.
 
-use super::*;
-use crate::calculators::parts::plate_forecast::Unsteady;
+use super::fields::*;
+use crate::calculators::parts::plate_forecast::{Forecast, Unsteady};
+use crate::calculators::parts::reading_table::{OMIT, Readings};
 use crate::mechanics::filling::Filling;
+use crate::mechanics::numeric::{Point, averaged, extent, thinned};
+use crate::sheet::prelude::*;
 
 /// One button changes no more rows than this.
 const MOST_OMITTED: usize = 500;

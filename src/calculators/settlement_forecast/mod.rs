@@ -15,13 +15,13 @@ use fill::Fill;
 use results::*;
 
 use super::parts::drain_layout;
-use super::parts::plate_forecast::{self, BY_ASAOKA, Course, Forecast, LEVEL_READINGS};
-use super::parts::reading_table::*;
+use super::parts::plate_forecast::{self, Forecast};
+use super::parts::reading_table::Readings;
 use super::parts::references::ASAOKA_1978;
 use super::parts::settlement_plate::{DATE, SETTLEMENT, TIME};
 use super::parts::settling::TARGET_DEGREE;
-use crate::mechanics::forecast::{Asaoka, Hyperbola, Outlook, Plateau};
-use crate::mechanics::numeric::{Point, averaged, extent, thinned};
+use crate::mechanics::forecast::Plateau;
+use crate::mechanics::numeric::averaged;
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {

@@ -1,5 +1,10 @@
-use super::*;
+use super::fields::*;
+use super::fill::Fill;
+use crate::calculators::parts::drain_layout;
+use crate::calculators::parts::plate_forecast::{self, Course, Forecast};
+use crate::calculators::parts::settling::TARGET_DEGREE;
 use crate::mechanics::forecast::{Doubt, Progress};
+use crate::sheet::prelude::*;
 
 /// For a plate that has only to go on settling.
 pub fn time_of_pass(forecast: &Forecast, target: f64, report: &mut Report) {

@@ -1,5 +1,9 @@
-use super::*;
-use crate::mechanics::forecast::Tail;
+use super::fields::*;
+use super::results::*;
+use crate::calculators::parts::plate_forecast::{BY_ASAOKA, Course, Forecast, LEVEL_READINGS};
+use crate::calculators::parts::references::ASAOKA_1978;
+use crate::mechanics::forecast::{Asaoka, Hyperbola, Outlook, Plateau, Tail};
+use crate::sheet::prelude::*;
 
 pub const BY_HYPERBOLA: Text = t!("Hyperbolic", "双曲線法");
 const BAND: Text = t!("Band on the final settlement", "最終沈下量の予測幅");

@@ -1,8 +1,15 @@
 //! From the inputs to the critical slip of each case, with the improvement and without.
 
-use super::*;
+use super::fields::*;
+use super::ground::{self, Term};
+use super::ground_fields::*;
+use super::results::*;
+use super::works_fields::*;
 use crate::mechanics::numeric::sort_by;
-use crate::mechanics::slope::{Circle, Direction, Limits, NoSlip, Study, tension_crack_depth, weak_seam};
+use crate::mechanics::slope::{
+    Circle, Critical, Direction, Limits, Method, NoSlip, Outline, Slope, Study, Trial, tension_crack_depth, weak_seam,
+};
+use crate::sheet::prelude::*;
 
 /// An end this near to a limit, as a share of the section's width, may have been held back by it.
 const NEAR_LIMIT: f64 = 0.01;

@@ -1,10 +1,16 @@
 //! The check of the factor of safety, and what keeps a pass undecided.
 
-use super::*;
+use super::analysis::{Analysis, Case};
+use super::fields::*;
+use super::ground::{self, Term};
+use super::ground_fields::*;
+use super::offers;
+use super::results::*;
 use crate::calculators::parts::layers::Names;
 use crate::mechanics::numeric::tan;
-use crate::mechanics::slope::Section;
+use crate::mechanics::slope::{Section, Slope, Trial};
 use crate::sheet::Value;
+use crate::sheet::prelude::*;
 
 /// Below this friction angle, a cohesive soil's strength is a total-stress one, which does not last.
 const LEAST_DRAINED_ANGLE: f64 = 10.0;

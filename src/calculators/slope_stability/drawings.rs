@@ -1,7 +1,13 @@
 //! The section with its slips.
 
-use super::*;
+use super::analysis::{Analysis, Case};
+use super::ground::Term;
+use super::section::{self, critical_slip, with_factor};
+use super::{grips, offers, slice_charts};
 use crate::calculators::parts::slip::drawing::{self, outline};
+use crate::mechanics::numeric::extent;
+use crate::mechanics::slope::{Critical, Trial};
+use crate::sheet::prelude::*;
 
 /// The runners-up are drawn in classes, up to these multiples of the least factor.
 const CLASSES: [(f64, Tone); 3] = [(1.05, Tone::Warning), (1.2, Tone::Water), (2.0, Tone::Muted)];
@@ -32,20 +38,6 @@ pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     page.chart("section", t!("Section", "断面図"), plot);
     page.hint(t!("Drag a handle, or move it with the arrow keys.", "ハンドルをドラッグするか、矢印キーで動かせます。"));
     slice_charts::draw(page, inputs, case);
-}
-
-fn with_factor(text: Text, factor: f64) -> Message {
-    text.with("factor", FACTOR.shown(factor))
-}
-
-pub fn critical_slip(plot: &mut Plot, Case { slope, critical, .. }: &Case) {
-    let found = &critical.found;
-    plot.series(
-        with_factor(t!("Slip, F = {factor}", "すべり面 F = {factor}"), found.factor),
-        Pen::Bold,
-        Tone::Accent,
-        outline(slope, found),
-    );
 }
 
 /// The slips that the results mention beside the main one.

@@ -1,14 +1,15 @@
 //! What can be dragged on the section, and how far.
 
-use super::*;
+use super::analysis::Case;
+use super::fields::*;
+use super::ground_fields::*;
+use super::groups::{GROUND, LOADS, STRATA, THE_SLIP, WATER, WORKS};
+use super::works_fields::*;
+use super::{ground, offers, works};
 use crate::calculators::parts::layers::Names;
-
-pub const GROUND: Text = t!("Ground", "地形");
-pub const STRATA: Text = t!("Layers", "土層");
-pub const WATER: Text = t!("Water", "水位");
-pub const LOADS: Text = t!("Loads", "荷重");
-pub const WORKS: Text = t!("Improvement", "改良");
-pub const THE_SLIP: Text = t!("Slip", "すべり面");
+use crate::mechanics::numeric::{Point, extent};
+use crate::mechanics::slope::{Slope, Trial};
+use crate::sheet::prelude::*;
 
 /// A drag leaves this much between two sides that must not meet.
 const GAP: f64 = 0.1;

@@ -1,12 +1,16 @@
 //! From the inputs to the slope's ground: its surface, its layers and its water.
 
-use super::*;
+use super::fields::*;
+use super::ground_fields::*;
+use super::works;
+use super::works_fields::*;
 use crate::calculators::parts::layers::{SATURATED_UNIT_WEIGHT, unit_weights};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
-use crate::mechanics::numeric::tan;
+use crate::mechanics::numeric::{Point, extent, tan};
 use crate::mechanics::overburden::UnitWeights;
-use crate::mechanics::slope::Layer;
+use crate::mechanics::slope::{Layer, Outline, Slope};
 use crate::mechanics::strength::cohesion_from;
+use crate::sheet::prelude::*;
 
 /// A shape's level ground runs on for this many times its depth to the base, which a slip seldom passes.
 const MARGIN: f64 = 2.0;

@@ -8,8 +8,10 @@ mod fields;
 mod grips;
 mod ground;
 mod ground_fields;
+mod groups;
 mod notices;
 mod offers;
+mod reporting;
 mod results;
 mod rules;
 mod section;
@@ -18,17 +20,13 @@ mod working;
 mod works;
 mod works_fields;
 
-use analysis::{Analysis, Case};
+use analysis::Analysis;
 use fields::*;
-use ground::Term;
 pub use ground::{has_water_above_ground, is_flooded};
-use ground_fields::*;
 use results::*;
 use works_fields::*;
 
 use super::parts::references::ZEN;
-use crate::mechanics::numeric::{Point, extent};
-use crate::mechanics::slope::{Critical, Method, Outline, Slope, Trial};
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -84,7 +82,7 @@ static QUESTIONS: [Question; 3] = [
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let analysis = Analysis::new(inputs, report)?;
-    results::record(inputs, &analysis, report);
+    reporting::record(inputs, &analysis, report);
     notices::raise(inputs, &analysis, report);
     if let Some(required) = inputs.optional(&REQUIRED_FACTOR).filter(|_| report.wants_verdicts()) {
         check::judge(inputs, &analysis, required, report);

@@ -1,7 +1,13 @@
-use super::*;
+use super::analysis::{Analysis, Case};
+use super::fields::*;
+use super::ground_fields::*;
+use super::results::*;
+use super::works_fields::*;
+use super::{ground, offers};
 use crate::calculators::parts::layers::Names;
 use crate::calculators::parts::slip::COLUMNS_MAY_BEND;
-use crate::mechanics::slope::tension_crack_depth;
+use crate::mechanics::slope::{Critical, Method, Slope, Trial, tension_crack_depth};
+use crate::sheet::prelude::*;
 
 /// Above this, soil that is taken to stay whole at the top of a slip adds strength that matters.
 const CRACKING_COHESION: f64 = 10.0;

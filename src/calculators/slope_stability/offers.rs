@@ -1,9 +1,16 @@
 //! What a tap adds to the section. It is given a place to be dragged from, and its loads and strengths are left blank.
 
-use super::grips::{GROUND, LOADS, STRATA, THE_SLIP, WATER, WORKS};
-use super::*;
+use super::analysis::Case;
+use super::fields::*;
+use super::ground;
+use super::ground_fields::*;
+use super::groups::{GROUND, LOADS, STRATA, THE_SLIP, WATER, WORKS};
+use super::works_fields::*;
 use crate::calculators::parts::layers::Names;
+use crate::mechanics::numeric::Point;
+use crate::mechanics::slope::{Method, Slope};
 use crate::sheet::Value;
+use crate::sheet::prelude::*;
 
 fn rounded(value: f64, step: f64) -> Value {
     ((value / step).round() / (1.0 / step)).into()

@@ -1,8 +1,14 @@
 //! What no section can be.
 
-use super::*;
+use super::fields::*;
+use super::ground::{self, Term};
+use super::ground_fields::*;
+use super::works;
+use super::works_fields::*;
 use crate::calculators::parts::layers::{SATURATED_UNIT_WEIGHT, UNIT_WEIGHT};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
+use crate::mechanics::numeric::extent;
+use crate::sheet::prelude::*;
 
 pub fn check(inputs: &Record, problems: &mut Problems) {
     for table in [&SURFACE, &WATER_TABLE, &SLIP_SURFACE] {

@@ -1,8 +1,15 @@
 //! The ground, its water, its loads and its improvement, to scale.
 
-use super::*;
+use super::analysis::Case;
+use super::ground_fields::*;
+use super::results::*;
+use super::works_fields::*;
+use super::{ground, works};
 use crate::calculators::parts::layers::Names;
-use crate::calculators::parts::slip::drawing::arrows;
+use crate::calculators::parts::slip::drawing::{arrows, outline};
+use crate::mechanics::numeric::Point;
+use crate::mechanics::slope::{Outline, Slope};
+use crate::sheet::prelude::*;
 
 /// The area between two lines, wherever `upper` is the higher.
 fn between(upper: &Outline, lower: &Outline) -> Vec<Point> {
@@ -72,4 +79,18 @@ fn name_layers(plot: &mut Plot, inputs: &Record, slope: &Slope, (left, right): (
             .map_or(t!("Fill", "盛土").into(), |row| Names(inputs.rows(&LAYERS)).tag(row));
         plot.label(name, (x, extent_at(x).0.midpoint(extent_at(x).1)), align, Tone::Ink);
     }
+}
+
+pub fn with_factor(text: Text, factor: f64) -> Message {
+    text.with("factor", FACTOR.shown(factor))
+}
+
+pub fn critical_slip(plot: &mut Plot, Case { slope, critical, .. }: &Case) {
+    let found = &critical.found;
+    plot.series(
+        with_factor(t!("Slip, F = {factor}", "すべり面 F = {factor}"), found.factor),
+        Pen::Bold,
+        Tone::Accent,
+        outline(slope, found),
+    );
 }

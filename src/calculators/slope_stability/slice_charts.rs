@@ -1,8 +1,13 @@
 //! The sliding mass close up, and the stresses along its base.
 
-use super::*;
+use super::analysis::Case;
+use super::ground_fields::*;
+use super::results::*;
+use super::section;
 use crate::calculators::parts::slip::drawing;
+use crate::mechanics::numeric::{Point, extent};
 use crate::mechanics::slope::{Forces, Slice};
+use crate::sheet::prelude::*;
 
 /// The slice's corners, from the foot of its upper side.
 fn corners(case: &Case, slice: &Slice) -> [Point; 4] {
@@ -33,7 +38,7 @@ pub fn draw(page: &mut Explanation, inputs: &Record, case: &Case) {
         let [foot, _, _, head] = corners(case, slice);
         plot.draw(Pen::Faint, Tone::Muted, [foot, head]);
     }
-    drawings::critical_slip(&mut plot, case);
+    section::critical_slip(&mut plot, case);
     read_outs(&mut plot, case);
     page.chart("slices", t!("The sliding mass", "すべり土塊"), plot);
     page.hint(t!("Touch a slice to read its forces.", "スライスをタップすると、働く力を表示します。"));

@@ -1,6 +1,12 @@
-use super::*;
+use super::analysis::{Analysis, Case};
+use super::reporting::case_name;
+use super::results::*;
+use super::works_fields::*;
+use super::{ground, works};
+use crate::calculators::parts::references::ZEN;
 use crate::calculators::parts::slip::working::{moments, slice_forces};
-use crate::mechanics::slope::{Forces, ISOLATED_COLUMN_STRENGTH, Slice};
+use crate::mechanics::slope::{Critical, Forces, ISOLATED_COLUMN_STRENGTH, Slice, Slope, Trial};
+use crate::sheet::prelude::*;
 
 pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     let main @ Case { slope, critical, .. } = analysis.main();

@@ -1,11 +1,13 @@
 //! From the inputs to the slope's loads, zones and sheets.
 
-use super::*;
+use super::ground_fields::*;
+use super::works_fields::*;
 use crate::calculators::parts::layers::unit_weights;
 use crate::calculators::parts::slip::fields::has_isolated_columns;
 use crate::mechanics::numeric::tan;
-use crate::mechanics::slope::{Improvement, Load, Role, Section, Sheet, Zone};
+use crate::mechanics::slope::{Improvement, Load, Role, Section, Sheet, Slope, Zone};
 use crate::mechanics::strength::cohesion_from;
+use crate::sheet::prelude::*;
 
 /// A cohesion that turns every slip aside.
 const UNBREAKABLE: f64 = 1e4;

@@ -1,5 +1,10 @@
-use super::*;
+use super::fields::*;
+use super::results::*;
+use super::sample::Sample;
+use crate::calculators::parts::reading_table::{OMIT, Readings};
 use crate::mechanics::numeric::{extent, order_of};
+use crate::mechanics::statistics::Weibull;
+use crate::sheet::prelude::*;
 
 pub fn draw(page: &mut Explanation, inputs: &Record, sample: &Sample) {
     weibull_plot(page, inputs, sample);

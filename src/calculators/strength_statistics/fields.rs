@@ -1,4 +1,4 @@
-use crate::calculators::parts::reading_table::*;
+use crate::calculators::parts::reading_table::{MOST_READINGS, OMIT, READINGS_TITLE};
 use crate::sheet::prelude::*;
 
 pub static STRENGTH: Field<Required> = Field::number("strength", "q_u", Pressure, t!("Strength", "一軸圧縮強さ"))

@@ -4,16 +4,18 @@ mod drawings;
 mod fields;
 mod notices;
 mod results;
+mod sample;
 mod working;
 
 use fields::*;
 use results::*;
+use sample::Sample;
 
-use super::parts::reading_table::*;
+use super::parts::reading_table::{Readings, SYNTHETIC};
 use super::parts::references::OKUHATA;
 use super::parts::strength_scatter::{self, BUNDLE_FACTOR, MODULUS};
 use crate::mechanics::size_effect::{MOST_VARIATION, bundle_factor, weibull_modulus};
-use crate::mechanics::statistics::{self, Weibull, mean, standard_deviation};
+use crate::mechanics::statistics::{Weibull, mean, standard_deviation};
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -74,15 +76,6 @@ static EXAMPLES: [Example; 1] = [Example {
             {"strength": 1520}, {"strength": 1140}, {"strength": 1490}, {"strength": 970}, {"strength": 2050},
             {"strength": 1910}, {"strength": 1560}, {"strength": 1300}]}"#,
 }];
-
-struct Sample {
-    strengths: Vec<f64>,
-    mean: f64,
-    deviation: f64,
-    /// From the mean and the variation, as the size effect takes it.
-    by_moments: Option<Weibull>,
-    by_likelihood: Option<Weibull>,
-}
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let readings = Readings::new(inputs, &SPECIMENS, &|row| (row.number(&STRENGTH), 0.0));

@@ -1,4 +1,9 @@
-use super::*;
+use super::fields::*;
+use super::results::*;
+use super::sample::Sample;
+use crate::calculators::parts::reading_table::OMIT;
+use crate::mechanics::statistics::{self};
+use crate::sheet::prelude::*;
 
 pub fn raise(inputs: &Record, sample: &Sample, report: &mut Report) {
     let &Sample { mean, deviation, by_moments, .. } = sample;

@@ -1,6 +1,10 @@
 //! The dose and its strength, between the trial mixes.
 
-use super::*;
+use super::fields::*;
+use crate::mechanics::numeric::extent;
+use crate::mechanics::strength::{cohesion_from, unconfined_strength_from};
+use crate::mechanics::trial_mixes::{Bracket, TrialMixes};
+use crate::sheet::prelude::*;
 
 pub struct Mix {
     pub trials: TrialMixes,

@@ -1,5 +1,9 @@
-use super::*;
+use super::analysis::Mix;
+use super::fields::*;
+use super::results::*;
 use crate::calculators::parts::labels::THIS_CASE;
+use crate::mechanics::numeric::tan;
+use crate::sheet::prelude::*;
 
 pub fn draw(page: &mut Explanation, inputs: &Record, mix: &Mix, effective_stress: Option<f64>) {
     strength_chart(page, inputs, mix);

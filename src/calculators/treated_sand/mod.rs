@@ -8,14 +8,13 @@ mod notices;
 mod results;
 mod working;
 
-use analysis::{Mix, mix};
+use analysis::mix;
 use fields::*;
 use results::*;
 
 use super::parts::references::ZEN;
-use crate::mechanics::numeric::{extent, tan};
-use crate::mechanics::strength::{cohesion_from, free_standing_height, unconfined_strength_from};
-use crate::mechanics::trial_mixes::{Bracket, TrialMixes};
+use crate::mechanics::numeric::tan;
+use crate::mechanics::strength::free_standing_height;
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {

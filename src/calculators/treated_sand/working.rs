@@ -1,4 +1,9 @@
-use super::*;
+use super::analysis::Mix;
+use super::fields::*;
+use super::results::*;
+use crate::calculators::parts::references::ZEN;
+use crate::mechanics::trial_mixes::Bracket;
+use crate::sheet::prelude::*;
 
 const LEANEST: Text = t!("q0 is the leanest trial mix's strength.", "q0 は添加率が最小の配合の強さです。");
 

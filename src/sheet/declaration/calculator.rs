@@ -23,7 +23,7 @@ pub struct Calculator {
 
 impl Calculator {
     pub fn fields(&self) -> impl Iterator<Item = &'static Field> + use<> {
-        self.sections.iter().flat_map(|section| section.fields).copied()
+        Section::fields_of(self.sections)
     }
 
     /// Whether the chosen method uses `field`.
@@ -70,6 +70,10 @@ pub struct Section {
 }
 
 impl Section {
+    pub fn fields_of(sections: &'static [Self]) -> impl Iterator<Item = &'static Field> {
+        sections.iter().flat_map(|section| section.fields).copied()
+    }
+
     pub const fn open(title: Text, fields: &'static [&'static Field]) -> Self {
         Self { title, folded: false, fields }
     }

@@ -1,7 +1,7 @@
 //! The declarations of results.
 
 use crate::sheet::percent::PERCENT_IN_ONE;
-use crate::sheet::{Choice, Field, Record};
+use crate::sheet::{Choice, Field, Message, Record};
 use crate::text::Text;
 use crate::units::{Digits, Measure};
 
@@ -116,6 +116,11 @@ impl Output {
     /// A load under most options of `choice` and a capacity under one, as a thrust is when it is passive.
     pub const fn more_is_safer_for(self, choice: &'static Field, option: &'static str) -> Self {
         Self { safer: Safer::MoreFor(choice, option), ..self }
+    }
+
+    /// `value` with this result's digits, so that a drawing agrees with the headline.
+    pub fn shown(&self, value: f64) -> Message {
+        Message::rounded(self.measure.of(self.scale * value), self.digits)
     }
 
     pub fn is_capacity(&self, inputs: &Record) -> bool {

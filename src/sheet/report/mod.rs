@@ -5,15 +5,17 @@ pub mod chart;
 mod check;
 mod explanation;
 mod formula;
+mod limit;
 mod notice;
 mod offer;
 mod rounding;
 mod scope;
 mod table;
 
-pub use check::{Check, Limit, Verdict};
+pub use check::{Check, Verdict};
 pub use explanation::{Detail, Explanation, Step};
 pub use formula::Expression;
+pub use limit::Limit;
 pub use notice::{Notice, Severity};
 pub use offer::{Button, Offer};
 pub use rounding::Rounding;
@@ -41,6 +43,30 @@ pub struct Report {
 }
 
 impl Report {
+    pub fn within(scope: Scope) -> Self {
+        Self { scope, ..Self::default() }
+    }
+
+    pub fn wants_any(&self, outputs: &[&Output]) -> bool {
+        outputs.iter().any(|output| match self.scope {
+            Scope::Whole | Scope::Results => true,
+            Scope::Headline => output.headline,
+            Scope::Judged(wanted) | Scope::Checked(wanted) | Scope::Alone(wanted) => output.key == wanted.key,
+        })
+    }
+
+    pub const fn wants_verdicts(&self) -> bool {
+        !matches!(self.scope, Scope::Alone(_))
+    }
+
+    pub const fn wants_notices(&self) -> bool {
+        !matches!(self.scope, Scope::Checked(_) | Scope::Alone(_))
+    }
+
+    pub const fn wants_tables(&self) -> bool {
+        matches!(self.scope, Scope::Whole)
+    }
+
     pub fn explained(locale: Locale, detail: Detail) -> Self {
         let scope = if detail == Detail::Numbers { Scope::Results } else { Scope::Whole };
         Self { explanation: Some(Explanation::new(locale, detail)), scope, ..Self::default() }

@@ -1,6 +1,6 @@
 //! Rounds results for display, but never onto the wrong side of a limit that they are judged by.
 
-use super::Limit;
+use super::limit::Limit;
 use crate::sheet::Locale;
 use crate::units::{Digits, Measure, Quantity, with_unit};
 

@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use super::Report;
 use crate::sheet::Output;
 
 #[derive(Clone, Copy, Default)]
@@ -34,31 +33,5 @@ impl Progress {
     pub fn part(&self, from: f64, to: f64) -> impl Fn(f64) + use<> {
         let listener = self.0.clone();
         move |share| listener.iter().for_each(|tell| tell(from + share * (to - from)))
-    }
-}
-
-impl Report {
-    pub fn within(scope: Scope) -> Self {
-        Self { scope, ..Self::default() }
-    }
-
-    pub fn wants_any(&self, outputs: &[&Output]) -> bool {
-        outputs.iter().any(|output| match self.scope {
-            Scope::Whole | Scope::Results => true,
-            Scope::Headline => output.headline,
-            Scope::Judged(wanted) | Scope::Checked(wanted) | Scope::Alone(wanted) => output.key == wanted.key,
-        })
-    }
-
-    pub const fn wants_verdicts(&self) -> bool {
-        !matches!(self.scope, Scope::Alone(_))
-    }
-
-    pub const fn wants_notices(&self) -> bool {
-        !matches!(self.scope, Scope::Checked(_) | Scope::Alone(_))
-    }
-
-    pub const fn wants_tables(&self) -> bool {
-        matches!(self.scope, Scope::Whole)
     }
 }

@@ -1,7 +1,10 @@
-use super::*;
+use super::fields::*;
+use super::{given_cohesion, second_plane};
+use crate::calculators::parts::layers::Names;
 use crate::calculators::parts::references::ZEN;
 use crate::mechanics::active_wedge::{Geometry, Wedge};
-use crate::mechanics::wall::{Law, Pressures, Slice, Stretch};
+use crate::mechanics::wall::{Law, Method, Pressures, Slice, Stretch, Wall};
+use crate::sheet::prelude::*;
 
 const WEDGE: Text = t!("trial wedge with cohesion and shaking", "粘着力と震度を考慮した試行くさび法");
 

@@ -1,6 +1,10 @@
 //! From the readings to the fits.
 
-use super::*;
+use super::fields::{BY_ASAOKA, FROM, INTERVAL, LEVEL_READINGS};
+use crate::calculators::parts::reading_table::Readings;
+use crate::mechanics::forecast::{Hyperbola, LEAST_PAIRS, Outlook, Plateau};
+use crate::mechanics::numeric::{Point, interpolate, thinned};
+use crate::sheet::prelude::*;
 use crate::units::Quantity;
 
 const MOST_PAIRS: f64 = 2000.0;

@@ -1,7 +1,9 @@
 //! Reached, not reached or too early to tell, and what would settle it.
 
-use super::*;
-use crate::mechanics::forecast::{Doubt, LEAST_READINGS, Progress};
+use super::fields::{CAUTIOUS_DEGREE, FROM};
+use super::forecast::{Course, Forecast};
+use crate::mechanics::forecast::{Doubt, Hyperbola, LEAST_READINGS, Plateau, Progress};
+use crate::sheet::prelude::*;
 
 /// Why the load is not constant, and the edit that would settle that.
 pub type Unsteady = (Message, Offer);

@@ -1,16 +1,20 @@
 //! Secondary compression: which layers have it, and its steps.
 
-use super::*;
+use super::column::Column;
+use super::drainage;
+use super::fields::*;
+use crate::calculators::parts::layer_compression::{COMPRESSION_INDEX, MV, SECONDARY_INDEX, VOID_RATIO};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::mechanics::consolidation::{
-    CreepRate, Creeping, END_OF_PRIMARY, SECONDARY_OVER_COMPRESSION, drains_as_loaded,
+    CreepRate, Creeping, END_OF_PRIMARY, Residual, SECONDARY_OVER_COMPRESSION, Soil, drains_as_loaded,
 };
 use crate::mechanics::numeric::extent;
+use crate::sheet::prelude::*;
 
 /// Whether a layer creeps unless it is told not to. A peat may drain as fast as a sand, but it has a compression index.
 fn is_clay(row: &Record, water: f64) -> bool {
-    let drains_quickly = row.has(&MV) && reading::linear_cv(row, water).is_some_and(drains_as_loaded);
-    !(row.flag(&FREE_DRAINING) || drains_quickly || reading::is_sand(row))
+    let drains_quickly = row.has(&MV) && drainage::linear_cv(row, water).is_some_and(drains_as_loaded);
+    !(row.flag(&FREE_DRAINING) || drains_quickly || drainage::is_sand(row))
 }
 
 /// Cα. None, for a clay with mv and no index of its own.

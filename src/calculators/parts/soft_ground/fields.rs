@@ -1,6 +1,9 @@
 //! The fields and results that do not depend on the shape of the load.
 
-use crate::calculators::parts::layer_compression::*;
+use crate::calculators::parts::layer_compression::{
+    INITIAL_DEGREE, OCR, PERMEABILITY_INDEX, PERMEABILITY_VOID_RATIO, REFERENCE_STRESS, RELOAD_CV, SPECIFIC_GRAVITY,
+    SWELLING_INDEX, YIELD_STRESS,
+};
 use crate::calculators::parts::reading_table::{MOST_READINGS, SETTLEMENT_NAME};
 use crate::calculators::parts::{drain_layout, labels, layers};
 use crate::sheet::prelude::*;

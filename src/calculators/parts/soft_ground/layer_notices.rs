@@ -2,8 +2,14 @@
 
 use std::ops::Range;
 
-use super::*;
-use crate::mechanics::consolidation::{Clay, Flow, Lines};
+use super::column::Column;
+use super::fields::*;
+use crate::calculators::parts::layer_compression::{
+    CV, PERMEABILITY, PERMEABILITY_VOID_RATIO, RELOAD_CV, SPECIFIC_GRAVITY, YIELD_STRESS,
+};
+use crate::calculators::parts::layers::Names;
+use crate::mechanics::consolidation::{Clay, Flow, Ground, Lines, Settles, Soil};
+use crate::sheet::prelude::*;
 
 /// How far the cv in effect may stray from the one given before it is worth a word.
 const STRAY_CV: f64 = 1.5;

@@ -1,8 +1,12 @@
 //! Where the drains or the soil model may not be what the user takes them for.
 
-use super::*;
+use super::column::Column;
+use super::fields::*;
+use super::{layer_notices, reading};
 use crate::calculators::parts::smear;
+use crate::mechanics::consolidation::Soil;
 use crate::sheet::Value;
+use crate::sheet::prelude::*;
 
 pub fn raise(inputs: &Record, column: Column, report: &mut Report) {
     let Column { ground, solution, .. } = column;

@@ -1,25 +1,25 @@
 //! From the inputs to the solver's ground.
 
-use super::*;
-use crate::calculators::parts::drain_layout::{self, BAND_WIDTH, SECONDS_PER_DAY, STRESS_RATIO};
-use crate::calculators::parts::layer_strength::FRICTION_ANGLE;
-use crate::calculators::parts::layers::{SATURATED_UNIT_WEIGHT, UNIT_WEIGHT, unit_weights};
+use super::creep;
+use super::drainage::{linear_cv, permeability};
+use super::fields::*;
+use crate::calculators::parts::drain_layout::{self, BAND_WIDTH, STRESS_RATIO};
+use crate::calculators::parts::layer_compression::{
+    ANISOTROPY, COMPRESSION_INDEX, CV, HORIZONTAL, INITIAL_DEGREE, MV, OCR, PERMEABILITY, PERMEABILITY_INDEX,
+    PERMEABILITY_VOID_RATIO, REFERENCE_STRESS, RELOAD_CV, SECONDARY_INDEX, SPECIFIC_GRAVITY, SWELLING_INDEX,
+    VOID_RATIO, YIELD_STRESS,
+};
+use crate::calculators::parts::layers::{SATURATED_UNIT_WEIGHT, THICKNESS, UNIT_WEIGHT, unit_weights};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::calculators::parts::settling::TOO_MUCH_STRAIN;
-use crate::calculators::parts::{clay_bearing, smear};
-use crate::mechanics::consolidation::{Clay, Drains, Failure, Flow, Layer, Loading, Yield};
+use crate::calculators::parts::smear;
+use crate::mechanics::consolidation::{Clay, Drains, Failure, Flow, Ground, Layer, Loading, Soil, Yield};
 use crate::mechanics::overburden::UnitWeights;
 use crate::mechanics::packed_pile::settlement_factor;
+use crate::sheet::prelude::*;
 
 /// Of a layer with mv that has none entered: that of an ordinary soft clay.
 const USUAL_UNIT_WEIGHT: f64 = 16.0;
-
-/// Whether the layer has a friction angle and no undrained strength. Engineers write a clay's friction angle as 0.
-pub fn is_sand(row: &Record) -> bool {
-    !row.has(&clay_bearing::UNDRAINED_STRENGTH)
-        && row.has(&FRICTION_ANGLE)
-        && row.optional(&FRICTION_ANGLE) != Some(0.0)
-}
 
 pub fn has_drains(inputs: &Record) -> bool {
     inputs.optional(&DRAIN_LENGTH).is_some_and(|length| length > 0.0)
@@ -150,17 +150,6 @@ fn one_layer_rules(
             ),
         ));
     }
-}
-
-/// In metres a day.
-fn permeability(row: &Record) -> Option<f64> {
-    row.optional(&PERMEABILITY).map(|per_second| per_second * SECONDS_PER_DAY)
-}
-
-/// Of a layer with mv.
-pub(super) fn linear_cv(row: &Record, water: f64) -> Option<f64> {
-    permeability(row)
-        .map_or_else(|| row.optional(&CV), |permeability| Some(permeability / (row.optional(&MV)? * water)))
 }
 
 fn layer(inputs: &Record, row: &Record) -> Option<Layer> {

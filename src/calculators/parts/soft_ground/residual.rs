@@ -1,7 +1,11 @@
 //! What is left to settle after hand-over.
 
-use super::*;
-use crate::mechanics::consolidation::Movement;
+use super::column::Column;
+use super::creep;
+use super::fields::*;
+use crate::calculators::parts::layer_compression::SECONDARY_INDEX;
+use crate::mechanics::consolidation::{Movement, Residual, Settles};
+use crate::sheet::prelude::*;
 use crate::sheet::{Check, Verdict};
 
 /// Heave that a level survey would show.

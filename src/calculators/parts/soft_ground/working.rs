@@ -1,10 +1,14 @@
 //! The steps from the drains and the layers to the final settlement.
 
-use super::*;
+use super::column::Column;
+use super::creep;
+use super::fields::*;
 use crate::calculators::parts::drain_layout::{self, SECONDS_PER_DAY, STRESS_RATIO};
+use crate::calculators::parts::layer_compression::PERMEABILITY;
 use crate::calculators::parts::references::KITAZUME;
 use crate::calculators::parts::smear;
-use crate::mechanics::consolidation::{Lines, TOLERANCE};
+use crate::mechanics::consolidation::{Lines, Settles, Soil, Solution, TOLERANCE};
+use crate::sheet::prelude::*;
 
 pub fn method(page: &mut Explanation, solution: &Solution) {
     page.heading(t!("Method", "解法"));

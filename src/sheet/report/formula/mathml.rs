@@ -1,6 +1,6 @@
 //! A formula as MathML. Browsers do not break a line inside `<math>`, so a long formula is cut into several.
 
-use super::Node;
+use super::node::Node;
 
 /// In characters: what fits across a phone.
 const WIDEST: usize = 32;

@@ -1,6 +1,6 @@
 //! Reads a formula. Formulas are written in this crate, so a mistake is a failed debug assertion, not an error.
 
-use super::Node;
+use super::node::Node;
 
 const FUNCTIONS: [&str; 14] =
     ["sin", "cos", "tan", "cot", "sec", "asin", "atan", "sqrt", "exp", "ln", "log", "max", "min", "Γ"];

@@ -1,6 +1,6 @@
 //! A formula as one line of text.
 
-use super::Node;
+use super::node::Node;
 use crate::units::with_unit;
 
 pub fn text(node: &Node) -> String {

@@ -1,0 +1,54 @@
+//! The form: the fields of the design, then those of the comparison.
+
+use super::fields::*;
+use super::trials;
+use crate::calculators::parts::drain_layout::{
+    self, BAND_THICKNESS, BAND_WIDTH, DISCHARGE_CAPACITY, PATTERN, PERMEABILITY,
+};
+use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
+use crate::calculators::parts::settlement_plate;
+use crate::calculators::parts::smear::{PERMEABILITY_RATIO, SMEAR_RATIO};
+use crate::calculators::parts::soft_ground::fields as ground;
+use crate::sheet::prelude::*;
+
+pub static SECTIONS: [Section; 12] = [
+    Section::open(
+        t!("Fill", "盛土"),
+        &[&HEIGHT, &CREST_WIDTH, &SIDE_SLOPE, &FILL_WEIGHT, &FILL_FRICTION, &FILL_COHESION, &BERM_WIDTH, &BERM_HEIGHT],
+    ),
+    Section::open(t!("Ground", "地盤"), &[&WATER_DEPTH, &STRENGTH_RATIO, &TOP, &BOTTOM, &LAYERS, &FIRM_BASE]),
+    Section::open(t!("Stages", "工程"), &[&STAGES, &HANDOVER, &START_DATE]),
+    Section::open(
+        drain_layout::TITLE,
+        &[
+            &DRAIN_LENGTH,
+            &SPACING,
+            &INFLUENCE_DIAMETER,
+            &PATTERN,
+            &DRAIN_DIAMETER,
+            &BAND_WIDTH,
+            &BAND_THICKNESS,
+            &TREATED_WIDTH,
+        ],
+    ),
+    Section::open(
+        t!("Requirements", "要求性能"),
+        &[&REQUIRED_FACTOR, &REQUIRED_IN_SERVICE, &ALLOWABLE_RESIDUAL, &TRAFFIC, &CONSTRUCTION_LOAD, &SLIP],
+    ),
+    Section::folded(
+        t!("Deep mixing and sand piles", "深層混合処理と砂杭"),
+        &[&MIXED_DEPTH, &IMPROVEMENT_RATIO, &COLUMN_STRENGTH, &COLUMN_LAYOUT, &STRESS_RATIO, &PILE_FRICTION],
+    ),
+    Section::folded(t!("The quickest safe programme", "最短の安全な工程"), &[&FILL_RATE, &LIFT, &LONGEST_WAIT]),
+    Section::folded(trials::TITLE, &trials::FIELDS),
+    Section::folded(
+        t!("More on the drains", "ドレーンの詳細"),
+        &[&SMEAR_RATIO, &PERMEABILITY_RATIO, &DISCHARGE_CAPACITY, &PERMEABILITY, &INSTALLED],
+    ),
+    Section::folded(
+        t!("More on the settlement", "沈下の詳細"),
+        &[&SURCHARGE, &SUBMERGENCE, &ground::INITIAL_STRESS, &SERVICE_LIFE, &WATER_UNIT_WEIGHT],
+    ),
+    Section::folded(t!("Observation", "動態観測"), &[&settlement_plate::READINGS]),
+    Section::folded(t!("Output", "出力"), &[&TIMES]),
+];

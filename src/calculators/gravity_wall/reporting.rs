@@ -1,0 +1,99 @@
+//! Puts the analysis into the report.
+
+use super::analysis::Analysis;
+use super::labels::{CASE_NAMES, FORCE_NAMES, MODE_NAMES};
+use super::links;
+use super::results::{self, *};
+use crate::mechanics::gravity_wall::{Force, Kind, Mode, Stability};
+use crate::mechanics::wall::Layer;
+use crate::sheet::prelude::*;
+
+pub fn record(analysis: &Analysis, report: &mut Report) {
+    report.result(&REQUIRED_WIDTH, analysis.required);
+    report.result(&REQUIRED_TREATED_WIDTH, analysis.required_treated);
+    report.result(&UNTREATED_WIDTH, analysis.untreated_width());
+    report.result(&SAVING, analysis.saving());
+    report.result(&WIDTH_USED, analysis.width);
+    report.result(&WEDGE_WIDTH, analysis.design.wedge.map(|wedge| wedge.width));
+    let governing = analysis.required.map(|width| analysis.design.governing(width));
+    name_governing_cases(analysis, governing.as_ref(), report);
+    let mut rows = Vec::new();
+    for (index, stability) in analysis.cases().enumerate() {
+        let required = analysis.each_required.get(index).copied().flatten();
+        let (kind, [light, _]) = (stability.case.kind, stability.workings);
+        let [sliding, overturning, eccentricity, pressure, bearing] = Mode::ALL.map(|mode| stability.value(mode));
+        let values = [
+            sliding,
+            overturning,
+            eccentricity,
+            pressure,
+            bearing,
+            Some(light.vertical),
+            Some(light.horizontal),
+            required,
+        ];
+        if kind == Kind::Block {
+            report.result(&BLOCK_SLIDING, sliding);
+        } else {
+            BY_CASE[kind as usize].iter().zip(values).for_each(|(output, value)| report.result(output, value));
+        }
+        let governs = governing.filter(|worst| worst.case.kind == kind).map(|worst| worst.governing().0);
+        let governs = governs.map_or(Cell::Blank, |mode| MODE_NAMES[mode as usize].into());
+        let passes = Cell::Verdict(Mode::ALL.iter().all(|mode| stability.passes(*mode)));
+        let [a, b, c, d, e, vertical, horizontal, required] = values.map(Cell::from);
+        rows.push([CASE_NAMES[kind as usize].into(), a, b, c, d, e, vertical, horizontal, passes, required, governs]);
+    }
+    record_sent(analysis, report);
+    report.table(&CASES, rows);
+    if report.wants_tables() {
+        let of_case = |Stability { wall, case, width, .. }| {
+            let kind = case.kind;
+            wall.forces(case, width).into_iter().map(move |force| force_row(kind, force))
+        };
+        report.table(&FORCES, analysis.cases().flat_map(of_case));
+    }
+}
+
+fn name_governing_cases(analysis: &Analysis, governing: Option<&Stability>, report: &mut Report) {
+    if let Some(governing) = governing {
+        report.governed_by(&REQUIRED_WIDTH, results::governing(governing));
+    }
+    if let Some((_, check)) = analysis.untreated {
+        report.governed_by(&UNTREATED_WIDTH, check);
+    }
+    if let Some((required, wedge)) = analysis.required_treated.zip(analysis.design.wedge) {
+        let is_set_by_wedge = required < wedge.width + 0.01;
+        report.governed_by(
+            &REQUIRED_TREATED_WIDTH,
+            if is_set_by_wedge { WEDGE_WIDTH.label } else { BLOCK_SLIDING.label },
+        );
+    }
+}
+
+fn force_row(kind: Kind, force: Force) -> [Cell; 7] {
+    let (size, arm, is_downward) = (force.size, force.arm(), force.action.is_downward());
+    let [down, out] = [is_downward, !is_downward].map(|is_so| is_so.then_some(size));
+    let moment = |size: Option<f64>| size.map(|size| size * arm).into();
+    let (case, name) = (CASE_NAMES[kind as usize], FORCE_NAMES[force.action as usize]);
+    [case.into(), name.into(), down.into(), out.into(), arm.into(), moment(down), moment(out)]
+}
+
+fn record_sent(Analysis { given, design, width, .. }: &Analysis, report: &mut Report) {
+    let (height, layers) = (given.shape.height, &given.backfill.layers);
+    let thickness = |layers: &[Layer]| layers.iter().map(|layer| layer.thickness).sum::<f64>();
+    let mut values = vec![height, given.back_water(), -width];
+    if let Some(wedge) = design.wedge {
+        // Of several treated stretches, the lowest matters most to a deep slip.
+        let end = layers.iter().rposition(|layer| layer.treated).map_or(0, |last| last + 1);
+        let start = layers[..end].iter().rposition(|layer| !layer.treated).map_or(0, |plain| plain + 1);
+        let least = |value: fn(&Layer) -> f64| layers[start..end].iter().map(value).fold(f64::MAX, f64::min);
+        values.extend([
+            given.treated_width.unwrap_or(wedge.width),
+            thickness(&layers[start..]),
+            thickness(&layers[end..]),
+            least(|layer| layer.strength.cohesion),
+            least(|layer| layer.friction_angle),
+        ]);
+    }
+    links::SENT.iter().zip(values).for_each(|(output, value)| report.result(output, value));
+}

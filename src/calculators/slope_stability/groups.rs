@@ -1,0 +1,10 @@
+//! The groups in which the drawing is edited.
+
+use crate::sheet::prelude::*;
+
+pub const GROUND: Text = t!("Ground", "地形");
+pub const STRATA: Text = t!("Layers", "土層");
+pub const WATER: Text = t!("Water", "水位");
+pub const LOADS: Text = t!("Loads", "荷重");
+pub const WORKS: Text = t!("Improvement", "改良");
+pub const THE_SLIP: Text = t!("Slip", "すべり面");

@@ -1,0 +1,64 @@
+//! Puts the analysis into the report.
+
+use super::analysis::{Analysis, Case};
+use super::ground::{self, Term};
+use super::results::*;
+use crate::mechanics::slope::Critical;
+use crate::sheet::prelude::*;
+
+/// The case in a few words, such as "long term, non-circular slip, tension crack".
+pub fn case_name(inputs: &Record, case: &Case) -> Message {
+    let Critical { found, .. } = &case.critical;
+    let slip = match (case.limits(), found.slip.circle()) {
+        (None, _) => t!("Given slip", "指定したすべり面"),
+        (Some(_), None) => t!("Non-circular slip", "非円弧すべり"),
+        (Some(_), Some(_)) if found.method == case.study.method => t!("Circular slip", "円弧すべり"),
+        (Some(_), Some(_)) => t!("Circular slip by Spencer's method", "円弧すべり（スペンサー法）"),
+    };
+    let has_two_terms = ground::terms(inputs).len() > 1;
+    let details = [
+        (case.term == Term::Long, t!("long term (drained)", "長期（排水）")),
+        (case.term == Term::Short && has_two_terms, t!("short term (undrained)", "短期（非排水）")),
+        (case.slope.seismic_coefficient > 0.0, t!("earthquake", "地震時")),
+        (found.slip.cracked, t!("tension crack", "引張亀裂あり")),
+    ];
+    let joined =
+        |name: Message, detail| t!("{name}, {detail}", "{name}、{detail}").with("name", name).with("detail", detail);
+    details.into_iter().filter(|(applies, _)| *applies).fold(slip.into(), |name, (_, detail)| joined(name, detail))
+}
+
+pub fn record(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+    let main = analysis.main();
+    let Critical { found, depth, slices, balance, circle, .. } = &main.critical;
+    let [entry, exit] = main.ends();
+    report.result(&FACTOR, found.factor);
+    report.governed_by(&FACTOR, case_name(inputs, main));
+    if let Some(searched) = analysis.searched.first() {
+        report.result(&SEARCH_FACTOR, searched.factor());
+        report.result(&GOVERNING_FACTOR, analysis.governing().factor());
+        report.governed_by(&GOVERNING_FACTOR, case_name(inputs, analysis.governing()));
+    }
+    for case in analysis.cases.iter().filter(|_| ground::terms(inputs).len() > 1) {
+        report.result(if case.term == Term::Long { &LONG_TERM } else { &SHORT_TERM }, case.factor());
+    }
+    report.result(&UNTREATED, analysis.untreated.as_ref().map(Case::factor));
+    report.result(&YIELD, analysis.yield_coefficient);
+    report.result(&SLIP_DEPTH, *depth);
+    report.result(&ENTRY, entry);
+    report.result(&EXIT, exit);
+    report.result(&WEIGHT, slices.iter().map(|slice| slice.weight).sum::<f64>());
+    report.result(&CIRCLE_FACTOR, circle.as_ref().map(|circle| circle.found.factor));
+    if let Some(Critical { found, balance, .. }) = main.critical.critical_circle()
+        && let Some(circle) = found.slip.circle()
+    {
+        let (centre, driving) = (found.placed(circle.centre), balance.moments().driving);
+        report.result(&SLIP_CENTRE_X, centre.0);
+        report.result(&SLIP_CENTRE_Y, centre.1);
+        report.result(&SLIP_RADIUS, circle.radius);
+        report.result(&DRIVING, driving);
+        report.result(&RESISTING, found.factor * driving);
+    }
+    report.result(&INTERSLICE_ANGLE, balance.interslice_angle.map(f64::to_degrees));
+    report.result(&SHEET_FORCE, (!main.slope.sheets.is_empty()).then(|| slices.iter().map(|slice| slice.pull).sum()));
+    report.table(&SLICES, slice_rows(&main.critical));
+}
