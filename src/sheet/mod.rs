@@ -3,13 +3,16 @@
 mod declaration;
 mod input;
 mod json;
+mod locale;
 mod message;
+mod percent;
 mod report;
 
 pub use declaration::*;
 pub use input::*;
 pub use json::to_json;
-pub use message::{Locale, Message};
+pub use locale::Locale;
+pub use message::Message;
 pub use report::*;
 
 /// Everything that a calculator's modules need.
@@ -17,10 +20,13 @@ pub mod prelude {
     pub use super::chart::{
         Align, Grid, Grip, Pen, Plot, Scale, Tone, log_spaced, round_levels, round_log_levels, spaced,
     };
+    pub(crate) use super::choices;
+    pub use super::percent::percent;
     pub use super::{
         Calculator, Cause, Cell, Choice, Curve, Design, Example, Explanation, Field, Limit, Link, Message, Notice,
         Offer, Output, Problem, Problems, Procedure, Question, Record, Reference, Report, Section, TableOutput,
     };
+    pub use super::{Choices, Defaulted, Flag, Name, Optional, Required, Rows};
     pub(crate) use crate::text::{Text, t};
     pub use crate::units::Measure::*;
     pub use crate::units::{Digits, Measure};

@@ -1,4 +1,6 @@
-use super::*;
+use super::fields::*;
+use super::soil::Soil;
+use crate::sheet::prelude::*;
 
 pub fn raise(soils: &[&Soil], report: &mut Report) {
     let mut raise = |notice: fn(&'static str, Message) -> Notice, code, applies: fn(&Soil) -> bool, message: Text| {
@@ -33,7 +35,7 @@ pub fn raise(soils: &[&Soil], report: &mut Report) {
     raise(
         Notice::caution,
         "aging-from-water-content",
-        |soil| soil.inputs.choice(&AGING) == "water-content" && !soil.inputs.has(&OCR),
+        |soil| soil.inputs.is(&AGING, Aging::WaterContent) && !soil.inputs.has(&OCR),
         t!(
             "Ageing from water content counts ordinary compression as ageing, and can triple a young clay's K0. Enter \
              a measured OCR to bound it.",

@@ -1,11 +1,15 @@
-use super::*;
+use super::fields::*;
+use super::results::*;
+use super::soil::Soil;
+use crate::calculators::parts::references::K0_PAPER;
+use crate::sheet::prelude::*;
 
 pub fn write(page: &mut Explanation, soil: &Soil) {
     let Soil { inputs, clay, .. } = soil;
     if let Some(name) = soil.name() {
         page.heading(t!("Sample {name}", "試料 {name}").with("name", &*name));
     }
-    page.define_inputs(CALCULATOR.fields(), inputs);
+    page.define_inputs(Section::fields_of(&SECTIONS), inputs);
     // The empirical formulas take these in percentage points.
     for field in [&PLASTICITY_INDEX, &LIQUID_LIMIT, &WATER_CONTENT] {
         page.define(field.symbol, Ratio.of(inputs.optional(field).unwrap_or_default()));
@@ -59,10 +63,10 @@ fn aging_ratio(page: &mut Explanation, soil: &Soil) {
     }
     let estimate = Ratio.of(soil.estimated_aging);
     match soil.inputs.choice(&AGING) {
-        "time" => {
+        Aging::Time => {
             page.step(AGING_USED.label, "n_q = α (t_1/t_0)^(R/(1 - λ))", estimate).source(K0_PAPER.equation("3"));
         }
-        "water-content" => {
+        Aging::WaterContent => {
             page.step(AGING_USED.label, "n_q = α exp(G_s (w_L - w)/(43.5 C_c (1 - λ)))", estimate)
                 .source(K0_PAPER.equation("5"))
                 .note(t!(
@@ -70,7 +74,7 @@ fn aging_ratio(page: &mut Explanation, soil: &Soil) {
                     "論文の式には負号がありますが、そのままでは論文の泥岩がすべて未圧密になります。",
                 ));
         }
-        _ => {}
+        Aging::Given => {}
     }
     let (title, used) = (t!("Ageing ratio used", "計算に用いる擬似過圧密比"), soil.clay.aging_ratio);
     if used > soil.estimated_aging {

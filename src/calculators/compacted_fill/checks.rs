@@ -1,17 +1,21 @@
 //! The fill's density, and its collapse on wetting.
 
-use super::*;
+use super::fields::*;
+use super::results::*;
+use crate::calculators::parts::d_value::{self, REQUIRED_COMPACTION};
+use crate::calculators::parts::phases::DRY_DENSITY;
+use crate::sheet::prelude::*;
 
 /// In percent. Up to here a collapse is not held against a fill whose user gave no limit.
-const SLIGHT_COLLAPSE: f64 = 1.0;
+const SLIGHT_COLLAPSE: f64 = 0.01;
 
 pub fn judge(inputs: &Record, report: &mut Report) {
     if let Some(compaction) = report.value(COMPACTION.key) {
         density(compaction, inputs.number(&REQUIRED_COMPACTION), report);
     }
-    let strain = report.value(COLLAPSE.key);
+    let strain = report.recorded(&COLLAPSE);
     if let Some((strain, allowable)) = strain.zip(inputs.optional(&ALLOWABLE_COLLAPSE)) {
-        report.check("collapse", COLLAPSE.label, Percent.of(strain), Limit::AtMost(allowable));
+        report.check("collapse", COLLAPSE.label, percent(strain), Limit::AtMost(allowable).in_percent());
         return report.leaves_unchecked(t!("settlement under load, slope stability", "載荷による沈下、斜面の安定"));
     }
     if report.checks.is_empty() {
@@ -38,7 +42,9 @@ fn density(compaction: f64, required: f64, report: &mut Report) {
             "The dry density is too far above the maximum, so the yield stresses are in doubt too. Check both densities.",
             "乾燥密度が最大乾燥密度を大きく超えており、降伏応力も信頼できません。両方の密度を確認してください。",
         );
-        check.titled(d_value::DOUBTFUL).withhold_pass(reason, [&DRY_DENSITY, &MAX_DRY_DENSITY].map(Offer::enter));
+        check
+            .titled(d_value::DOUBTFUL)
+            .withhold_pass(reason, [Offer::enter(&DRY_DENSITY), Offer::enter(&MAX_DRY_DENSITY)]);
         report.notice(doubt.at(&DRY_DENSITY));
     }
 }

@@ -7,8 +7,7 @@ mod notices;
 mod results;
 mod working;
 
-use std::f64::consts::PI;
-
+use fields::columns_to_fill;
 use fields::*;
 use results::*;
 
@@ -81,18 +80,6 @@ static QUESTIONS: [Question; 3] = [
         .or_from("appliedPressure"),
 ];
 
-/// The largest model, in metres.
-const TESTED_DIAMETER: f64 = 0.2125;
-const TESTED_LENGTH: f64 = 0.4245;
-
-/// How many columns would cover the whole footing.
-fn columns_to_fill(inputs: &Record) -> Option<f64> {
-    Some(
-        inputs.optional(&FOOTING_WIDTH)? * inputs.optional(&FOOTING_LENGTH)?
-            / (PI / 4.0 * inputs.optional(&COLUMN_DIAMETER)?.powi(2)),
-    )
-}
-
 fn rules(inputs: &Record, problems: &mut Problems) {
     if let Some((_, most)) =
         inputs.optional(&COLUMN_COUNT).zip(columns_to_fill(inputs)).filter(|(count, most)| count > most)
@@ -105,9 +92,8 @@ fn rules(inputs: &Record, problems: &mut Problems) {
     }
 }
 
-#[expect(clippy::unnecessary_wraps, reason = "every calculator has this signature")]
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
-    let modulus = weibull_modulus(inputs.number(&VARIATION) / 100.0);
+    let modulus = weibull_modulus(inputs.number(&VARIATION));
     let by_count = inputs.optional(&COLUMN_COUNT).zip(columns_to_fill(inputs)).map(|(count, most)| count / most);
     let ground = ImprovedGround {
         size_effect: SizeEffect {
@@ -119,7 +105,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
         strength: inputs.number(&STRENGTH),
         column_length: inputs.number(&COLUMN_LENGTH),
         footing_area: inputs.number(&FOOTING_WIDTH) * inputs.number(&FOOTING_LENGTH),
-        improvement_ratio: by_count.unwrap_or_else(|| inputs.number(&IMPROVEMENT_RATIO) / 100.0),
+        improvement_ratio: by_count.map_or_else(|| inputs.needed(&IMPROVEMENT_RATIO), Ok)?,
         clay_strength: inputs.number(&CLAY_STRENGTH),
         column_factor: inputs.number(&COLUMN_FACTOR),
         clay_factor: inputs.number(&CLAY_FACTOR),
@@ -128,7 +114,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let allowable = ground.capacity(size_factor) / inputs.number(&SAFETY_FACTOR);
     report.result(&MODULUS, modulus);
     report.result(&BUNDLE_FACTOR, ground.size_effect.bundle_factor);
-    report.result(&AREA_RATIO, 100.0 * ground.improvement_ratio);
+    report.result(&AREA_RATIO, ground.improvement_ratio);
     report.result(&EQUIVALENT_DIAMETER, ground.equivalent_diameter());
     report.result(&SIZE_FACTOR, size_factor);
     report.result(

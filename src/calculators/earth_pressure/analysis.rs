@@ -1,6 +1,11 @@
 //! From the inputs to the wall and its pressures.
 
-use super::*;
+use super::fields::*;
+use crate::calculators::parts::backfill;
+use crate::calculators::parts::layers::Names;
+use crate::mechanics::active_wedge::Geometry;
+use crate::mechanics::wall::{CannotStand, Method, Pressures, Wall};
+use crate::sheet::prelude::*;
 
 /// A wall with its pressures, as built and with its treatment taken away.
 pub struct Analysis<'a> {
@@ -28,7 +33,7 @@ impl<'a> Analysis<'a> {
 
 fn method(inputs: &Record) -> Method {
     match inputs.choice(&METHOD) {
-        "coulomb" => Method::Coulomb {
+        Theory::Coulomb => Method::Coulomb {
             geometry: Geometry {
                 wall_friction: inputs.number(&WALL_FRICTION),
                 wall_batter: inputs.number(&WALL_BATTER),
@@ -36,8 +41,8 @@ fn method(inputs: &Record) -> Method {
             },
             seismic_coefficient: inputs.number(&SEISMIC),
         },
-        "at-rest" => Method::AtRest { curing_factor: inputs.number(&CURING_FACTOR) },
-        "passive" => Method::Passive,
-        _ => Method::Rankine,
+        Theory::AtRest => Method::AtRest { curing_factor: inputs.number(&CURING_FACTOR) },
+        Theory::Passive => Method::Passive,
+        Theory::Rankine => Method::Rankine,
     }
 }

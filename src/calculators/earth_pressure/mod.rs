@@ -13,13 +13,10 @@ use fields::*;
 use results::*;
 
 use super::parts::backfill;
-use super::parts::labels::DEPTH;
-use super::parts::layers::Names;
 use super::parts::references::ZEN;
-use crate::mechanics::active_wedge::Geometry;
 use crate::mechanics::numeric::cos;
 use crate::mechanics::strength::free_standing_height;
-use crate::mechanics::wall::{CannotStand, Method, Pressures, SAME_DEPTH, Wall};
+use crate::mechanics::wall::{Method, SAME_DEPTH};
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -137,7 +134,7 @@ fn record(analysis: &Analysis, report: &mut Report) {
     let is_treated = wall.layers.iter().any(|layer| layer.treated);
     report.result(&UNTREATED_THRUST, if is_treated { comparison } else { Some(pressures.thrust) });
     let saved_from = comparison.filter(|thrust| *thrust > 0.0 && !matches!(wall.method, Method::Passive));
-    report.result(&SAVING, saved_from.map(|untreated| 100.0 * (1.0 - pressures.thrust / untreated)));
+    report.result(&SAVING, saved_from.map(|untreated| 1.0 - pressures.thrust / untreated));
 
     let treated = wall.layers.iter().filter(|layer| layer.treated);
     let strongest = treated.max_by(|a, b| a.strength.cohesion.total_cmp(&b.strength.cohesion));

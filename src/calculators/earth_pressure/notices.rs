@@ -1,4 +1,6 @@
-use super::{Analysis, FREE_STANDING_HEIGHT, backfill};
+use super::analysis::Analysis;
+use crate::calculators::parts::backfill;
+use crate::calculators::parts::backfill::fields::FREE_STANDING_HEIGHT;
 use crate::mechanics::numeric::{cos, sin, tan};
 use crate::mechanics::strength::active_coefficient;
 use crate::mechanics::wall::{Method, Slice, Stretch};
@@ -48,7 +50,7 @@ fn clay(Analysis { pressures, names, .. }: &Analysis, report: &mut Report) {
         );
         report.notice(Notice::note(
             "kc-governs",
-            message.with("share", Percent.of(100.0 * share)).with("layer", names.mention(layer)),
+            message.with("share", percent(share)).with("layer", names.mention(layer)),
         ));
     }
 }

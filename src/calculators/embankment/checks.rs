@@ -1,10 +1,14 @@
 //! The requirements, which are the same for the design in hand and for each method that it is compared with.
 
-use super::analysis::Outcome;
-use super::*;
+use super::fields::*;
+use super::outcome::Outcome;
+use super::results::*;
+use super::{doubts, offers};
 use crate::calculators::parts::soft_ground::creep;
 use crate::calculators::parts::soft_ground::residual::explain_failure;
+use crate::mechanics::embankment::{Embankment, Strength};
 use crate::mechanics::numeric::tidy;
+use crate::sheet::prelude::*;
 use crate::sheet::{Check, Verdict};
 
 /// How far below its design height the crest may finish.
@@ -13,7 +17,7 @@ pub const HEIGHT_TOLERANCE: f64 = 0.05;
 /// The columns carry the whole load, since the clay between them gives up its share as it settles and creeps.
 pub fn column_stress(inputs: &Record, embankment: &Embankment) -> Option<f64> {
     let ratio = inputs.optional(&IMPROVEMENT_RATIO).filter(|ratio| inputs.has(&MIXED_DEPTH) && *ratio > 0.0)?;
-    Some(embankment.greatest_pressure() / (ratio / 100.0))
+    Some(embankment.greatest_pressure() / ratio)
 }
 
 /// Adds the checks that apply. With `required_thickness`, a crest that finishes low is offered it.

@@ -1,8 +1,10 @@
 //! The instants that the section is drawn at: those that were checked, and enough between them to play smoothly.
 
-use super::*;
+use super::analysis::Analysis;
+use super::fields::*;
 use crate::mechanics::embankment::{Instant, Stability, Standing};
 use crate::mechanics::slope::{Found, Slip, Slope};
+use crate::sheet::prelude::*;
 
 const FRAMES: usize = 24;
 /// Of a long table of stages, the film has only some.
@@ -36,7 +38,7 @@ impl Frame {
 
 /// The weakest stage, unless the fill fails in service and falls further short there.
 fn governing<'a>(inputs: &Record, stability: &'a Stability) -> &'a Standing {
-    let share = |standing: &Standing, required: &Field| standing.factor() / inputs.number(required);
+    let share = |standing: &Standing, required: &Field<Defaulted>| standing.factor() / inputs.number(required);
     let (least, service) = (stability.least(), stability.service());
     if share(service, &REQUIRED_IN_SERVICE) < share(least, &REQUIRED_FACTOR).min(1.0) { service } else { least }
 }

@@ -1,8 +1,13 @@
-use super::*;
+use super::analysis::Analysis;
+use super::fields::*;
+use super::results::*;
+use crate::calculators::parts::references::KITAZUME;
 use crate::calculators::parts::slip::working::{moments, slice_forces};
 use crate::calculators::parts::soft_ground;
-use crate::mechanics::embankment::{Instant, LEAST_PENETRATION, NEAR_THE_LEAST, Stability, Standing};
+use crate::mechanics::consolidation::Settles;
+use crate::mechanics::embankment::{Embankment, Instant, LEAST_PENETRATION, NEAR_THE_LEAST, Stability, Standing};
 use crate::mechanics::slope::ISOLATED_COLUMN_STRENGTH;
+use crate::sheet::prelude::*;
 
 pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     section(page, &analysis.embankment);
@@ -61,9 +66,11 @@ fn settlement(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     let (embankment, centre) = (&analysis.embankment, &analysis.outcome.settlement);
     soft_ground::working::method(page, &centre.solution);
     soft_ground::working::drains(page, inputs, analysis.centre(inputs));
-    if let Some(columns) = embankment.ground.drains.filter(|_| inputs.has(&MIXED_DEPTH)) {
+    if let Some((columns, ratio)) =
+        embankment.ground.drains.filter(|_| inputs.has(&MIXED_DEPTH)).zip(inputs.optional(&IMPROVEMENT_RATIO))
+    {
         page.heading(t!("Mixed columns", "改良柱体"));
-        page.define("a_p", Ratio.of(inputs.number(&IMPROVEMENT_RATIO) / 100.0));
+        page.define("a_p", Ratio.of(ratio));
         let title = t!("Share of the load on the clay", "粘土が負担する荷重の割合");
         page.step(title, "β = 1/(1 + (m - 1) a_p)", Ratio.of(columns.load_share)).source(KITAZUME.equation("1"));
         page.result(&COLUMN_STRESS, "σ_p = max(γ_f h_max + q_c, γ_f h_f + q_t)/a_p").note(t!(
@@ -177,8 +184,7 @@ fn while_building(page: &mut Explanation, Analysis { embankment, outcome, .. }: 
         );
         let title =
             t!("Factor of safety of the critical circle, by Bishop's method", "簡易ビショップ法による円弧の最小安全率");
-        page.found(title, "F_c", Ratio.of(circle.factor))
-            .note(compared.with("share", Percent.of(100.0 * NEAR_THE_LEAST)));
+        page.found(title, "F_c", Ratio.of(circle.factor)).note(compared.with("share", percent(NEAR_THE_LEAST)));
     }
     circle(page, least);
     slice_forces(page, critical);

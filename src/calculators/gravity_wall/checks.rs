@@ -1,6 +1,11 @@
 //! One verdict for each way of failing, from the case that is nearest to it.
 
-use super::*;
+use super::analysis::Analysis;
+use super::fields::*;
+use super::labels;
+use super::results::*;
+use crate::mechanics::gravity_wall::{Kind, Mode, Stability};
+use crate::sheet::prelude::*;
 
 /// Treated sand weaker than this is not relied on to stay solid. It is half the standard strength.
 const LEAST_STRENGTH: f64 = STANDARD_STRENGTH / 2.0;
@@ -94,8 +99,8 @@ fn liquefaction(inputs: &Record, analysis: &Analysis, report: &mut Report) {
             "壁背後に飽和した砂があり、結果は地震時に液状化しないことを前提としています。「{question}」を選択してください。",
         );
         let answers = [
-            Offer::new(t!("It would liquefy", "液状化する")).set(LIQUEFIES.key, "yes"),
-            Offer::new(t!("It would not liquefy", "液状化しない")).set(LIQUEFIES.key, "no"),
+            Offer::new(t!("It would liquefy", "液状化する")).set(LIQUEFIES.key, Liquefies::Yes.key()),
+            Offer::new(t!("It would not liquefy", "液状化しない")).set(LIQUEFIES.key, Liquefies::No.key()),
         ];
         ask(doubt.with("question", LIQUEFIES.label), answers.into());
     } else if let Some((layer, strength)) = analysis.weakest_against_liquefaction().filter(too_weak) {

@@ -1,13 +1,18 @@
 //! What no wall can be.
 
-use super::*;
+use super::fields::*;
+use super::reading;
+use crate::calculators::parts::backfill;
+use crate::sheet::prelude::*;
 
 pub fn check(inputs: &Record, problems: &mut Problems) {
     backfill::check(inputs, &WATER_DEPTH, &BACK_BATTER, problems);
     let mut refuse = |field: &Field, code, message: Text, limit: f64| {
         problems.push(Problem::at(field, code, message.with("limit", Length.of(limit))));
     };
-    if inputs.optional(&GROUND_SLOPE) > Some(0.0) && !matches!(inputs.choice(&METHOD), "coulomb" | "") {
+    if inputs.optional(&GROUND_SLOPE) > Some(0.0)
+        && inputs.chosen(&METHOD).is_some_and(|theory| theory != Theory::Coulomb)
+    {
         let message = t!(
             "Sloping ground needs Coulomb's method. Choose it, or enter 0.",
             "地表面に勾配がある場合はクーロン式を選んでください。"

@@ -5,19 +5,18 @@ mod drawings;
 mod examples;
 mod fields;
 mod notices;
+mod references;
 mod results;
 mod verdict;
 mod working;
 
 use analysis::Analysis;
 use fields::*;
+use references::{BOULANGER_IDRISS, ROAD_BRIDGES};
 use results::*;
 
-use super::parts::borehole;
-use super::parts::layers::{self, Names};
-use super::parts::phases::WATER_UNIT_WEIGHT;
 use super::parts::references::ZEN;
-use crate::mechanics::liquefaction::{Assessment, Exemption, INDEX_DEPTH, Method, SLACK, Share, Site, Survey};
+use super::parts::{borehole, layers};
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -62,27 +61,12 @@ pub static CALCULATOR: Calculator = Calculator {
     procedure: Procedure::quick(rules, run),
 };
 
-static ROAD_BRIDGES: Reference = Reference {
-    short: t!("road bridge method", "道路橋の方法"),
-    full: t!(
-        "Japan Road Association (2012, 2017). Specifications for Highway Bridges, part V. Its own text was not seen.",
-        "日本道路協会 (2012, 2017)：道路橋示方書・同解説 V 耐震設計編（原文とは照合していません）．",
-    ),
-};
-
-static BOULANGER_IDRISS: Reference = Reference {
-    short: t!("Boulanger and Idriss 2014", "Boulanger・Idriss (2014)"),
-    full: Text::neutral(
-        "Boulanger, R. W. and Idriss, I. M. (2014). CPT and SPT based liquefaction triggering procedures.",
-    ),
-};
-
 static QUESTIONS: [Question; 1] =
     [Question::new(t!("What shaking starts it?", "液状化が始まる震度は？"), "seismicCoefficient", &LEAST_FACTOR, 1.0)];
 
 fn rules(inputs: &Record, problems: &mut Problems) {
     let was_higher = inputs.optional(&TEST_WATER_DEPTH).is_some_and(|then| Some(then) < inputs.optional(&WATER_DEPTH));
-    let highest_water = if was_higher { &TEST_WATER_DEPTH } else { &WATER_DEPTH };
+    let highest_water: &Field = if was_higher { &TEST_WATER_DEPTH } else { &WATER_DEPTH };
     layers::refuse_floating(inputs, &LAYERS, highest_water, f64::INFINITY, problems);
     borehole::check_depths(inputs, &LAYERS, problems);
     for (index, row) in inputs.rows(&LAYERS).iter().enumerate() {
@@ -92,9 +76,8 @@ fn rules(inputs: &Record, problems: &mut Problems) {
     }
 }
 
-#[expect(clippy::unnecessary_wraps, reason = "every calculator has this signature")]
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
-    let analysis = Analysis::new(inputs);
+    let analysis = Analysis::new(inputs)?;
     results::record(&analysis, report);
     notices::raise(inputs, &analysis, report);
     verdict::judge(inputs, &analysis, report);

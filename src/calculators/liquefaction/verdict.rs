@@ -1,7 +1,11 @@
 //! What the survey can be said to show.
 
-use super::*;
+use super::analysis::Analysis;
+use super::fields::*;
+use super::results::*;
+use crate::mechanics::liquefaction::INDEX_DEPTH;
 use crate::sheet::Value;
+use crate::sheet::prelude::*;
 
 pub fn judge(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     let weakest = analysis.treated().min_by(|a, b| a.1.total_cmp(&b.1));
@@ -43,7 +47,7 @@ fn doubt(inputs: &Record, analysis: &Analysis) -> Option<(Message, Offer)> {
              判定法を Boulanger・Idriss の方法にしてください。",
         );
         let offer = Offer::new(t!("Use Boulanger and Idriss", "Boulanger・Idriss の方法にする"));
-        return Some((doubt.into(), offer.set(METHOD.key, "boulanger-idriss")));
+        return Some((doubt.into(), offer.set(METHOD.key, Standard::BoulangerIdriss.key())));
     }
     if let Some(share) = analysis.borrowed().or_else(|| analysis.sparse()) {
         let doubt = t!(

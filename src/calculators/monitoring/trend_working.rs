@@ -1,7 +1,10 @@
 //! The calculation steps of each trend that was found, and of each piezometer that keeps a surcharge on.
 
-use super::*;
-use crate::mechanics::monitoring::{Acceleration, Excess, Movement};
+use super::analysis::Analysis;
+use super::results::*;
+use super::words;
+use crate::mechanics::monitoring::{Acceleration, Excess, Gauge, Movement, Quantity, Reason, Site};
+use crate::sheet::prelude::*;
 
 /// The board and the tables have them all.
 const MOST_EXPLAINED: usize = 8;
@@ -66,7 +69,7 @@ fn pressure_rise(page: &mut Explanation, analysis: &Analysis, found: Movement) {
 }
 
 fn excess(page: &mut Explanation, site: &Site, found: &Excess) {
-    page.define("U_t", Percent.of(100.0 * site.rules.target_degree));
+    page.define("U_t", percent(site.rules.target_degree));
     page.define("S", Length.of(found.settled));
     page.define("k", UnitWeight.of(Excess::SINKING));
     page.found(t!("Excess pore pressure", "過剰間隙水圧"), "u_e", Pressure.of(found.latest));

@@ -13,19 +13,15 @@ mod site;
 mod verdict;
 mod working;
 
-use criteria::{Criterion, Gauge};
 use fields::*;
 use laboratory::Laboratory;
-use optimum::{Optimum, Side};
+use optimum::Optimum;
 use results::*;
-use site::{FieldTest, Lot, Site};
+use site::Site;
 
 use super::parts::d_value::REQUIRED_COMPACTION;
-use super::parts::reading_table::*;
 use super::parts::references::KAWAI;
-use crate::mechanics::akima::Akima;
-use crate::mechanics::numeric::{Point, extent};
-use crate::mechanics::phases::{MOST_SATURATION, saturation};
+use crate::mechanics::phases::saturation;
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -63,17 +59,11 @@ pub static CALCULATOR: Calculator = Calculator {
     procedure: Procedure::quick(criteria::rules, run),
 };
 
-/// Water content in percent, and dry density.
-fn state(row: &Record) -> Point {
-    let water = row.number(&WATER_CONTENT);
-    (water, row.optional(&DRY_DENSITY).unwrap_or_else(|| row.number(&WET_DENSITY) / (1.0 + water / 100.0)))
-}
-
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let laboratory = inputs.has(&POINTS).then(|| Laboratory::new(inputs)).transpose()?;
     let (optimum, maximum) = match &laboratory {
         Some(Laboratory { peak, .. }) => (Some(peak.0), peak.1),
-        None => (inputs.optional(&OPTIMUM), inputs.number(&REPORTED_MAXIMUM)),
+        None => (inputs.optional(&OPTIMUM), inputs.needed(&REPORTED_MAXIMUM)?),
     };
     let (required, gravity) = (inputs.number(&REQUIRED_COMPACTION), inputs.optional(&SPECIFIC_GRAVITY));
     report.result(&MAX_DRY_DENSITY, maximum);

@@ -1,10 +1,15 @@
 //! Field density tests, and the lots that they make.
 
+use super::criteria::{self, Criterion, Gauge};
+use super::fields::*;
+use super::laboratory::state;
 use super::notices::above_zero_air_voids;
-use super::*;
-use crate::calculators::parts::d_value;
-use crate::mechanics::numeric::order_of;
-use crate::mechanics::phases::air_voids;
+use super::optimum::{Optimum, Side};
+use super::results::*;
+use crate::calculators::parts::d_value::{self, REQUIRED_COMPACTION};
+use crate::mechanics::numeric::{Point, extent, order_of};
+use crate::mechanics::phases::{air_voids, saturation};
+use crate::sheet::prelude::*;
 
 pub struct Site<'a> {
     pub criteria: Vec<Criterion>,
@@ -39,8 +44,8 @@ pub struct Lot<'a> {
 }
 
 impl<'a> FieldTest<'a> {
-    fn new(inputs: &Record, row: &'a Record, maximum: f64, optimum: Optimum, criteria: &[Criterion]) -> Self {
-        let (point @ (water, density), gravity) = (state(row), inputs.optional(&SPECIFIC_GRAVITY));
+    fn new(inputs: &Record, row: &'a Record, maximum: f64, optimum: Optimum, criteria: &[Criterion]) -> Option<Self> {
+        let (point @ (water, density), gravity) = (state(row)?, inputs.optional(&SPECIFIC_GRAVITY));
         let (compaction, overfull) = (100.0 * density / maximum, above_zero_air_voids(point, gravity));
         let mut test = Self {
             row,
@@ -55,7 +60,7 @@ impl<'a> FieldTest<'a> {
         };
         test.failed = criteria.iter().copied().filter(|criterion| !test.meets(*criterion)).collect();
         test.far_side = optimum.doubts(inputs, water, compaction).filter(|_| test.passes());
-        test
+        Some(test)
     }
 
     pub fn value(&self, gauge: Gauge) -> Option<f64> {
@@ -99,7 +104,7 @@ impl<'a> Site<'a> {
         let tests: Vec<_> = inputs
             .rows(&FIELD_TESTS)
             .iter()
-            .map(|row| FieldTest::new(inputs, row, maximum, optimum, &criteria))
+            .filter_map(|row| FieldTest::new(inputs, row, maximum, optimum, &criteria))
             .collect();
         let required_mean = inputs.optional(&REQUIRED_MEAN).filter(|_| inputs.flag(&JUDGE_DENSITY));
         Self { criteria, required_mean, optimum, lots: lots(&tests), tests }

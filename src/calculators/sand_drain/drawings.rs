@@ -1,7 +1,13 @@
+use super::analysis::Analysis;
+use super::fields::*;
 use super::notices::TESTED_STIFFNESS;
-use super::*;
+use super::results::*;
+use crate::calculators::parts::drain_layout::{self, CELL_DIAMETER, DRAINAGE, Outlets};
 use crate::calculators::parts::labels::{self, THIS_CASE};
-use crate::mechanics::drain::Pattern;
+use crate::calculators::parts::smear;
+use crate::mechanics::drain::{Drainage, Pattern, UnitCell};
+use crate::mechanics::packed_pile::PackedPile;
+use crate::sheet::prelude::*;
 
 pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     layout(page, inputs, analysis);
@@ -21,7 +27,9 @@ fn layout(page: &mut Explanation, inputs: &Record, Analysis { cell, .. }: &Analy
     let cap = 0.07 * depth.max(0.5 * width);
     let mut plot = page.sketch().margins([56.0, 26.0, 6.0, 6.0]);
     let (sand, sealed) = (t!("Sand", "砂"), t!("Sealed", "不透水"));
-    for (drained, top, bottom) in [(faces != "radial-only", -cap, 0.0), (faces == "two-way", depth, depth + cap)] {
+    for (drained, top, bottom) in
+        [(faces != Outlets::RadialOnly, -cap, 0.0), (faces == Outlets::TwoWay, depth, depth + cap)]
+    {
         let (name, pen, tone) =
             if drained { (sand, Pen::Solid, Tone::Sand) } else { (sealed, Pen::Hatched, Tone::Concrete) };
         plot.guide(name, pen, tone, Plot::rectangle((0.0, top), (width, bottom)));
@@ -95,12 +103,12 @@ fn plan(page: &mut Explanation, inputs: &Record, cell: &UnitCell) {
 fn progress(page: &mut Explanation, inputs: &Record, &Analysis { drainage, target, target_time, .. }: &Analysis) {
     let allowed = inputs.optional(&TIME);
     let end = page.axis_end(Days, (1.3 * target_time).max(1.1 * allowed.unwrap_or(0.0)));
-    let degree = Scale::linear(t!("Degree of consolidation", "圧密度"), Percent).from(0.0).to(100.0).reversed();
+    let degree = Scale::fraction(t!("Degree of consolidation", "圧密度")).from(0.0).to(1.0).reversed();
     let mut plot = page.plot(Scale::linear(labels::TIME, Days).from(0.0).to(end), degree);
     let curve = |degree: fn(&Drainage, f64) -> f64| {
-        spaced(0.0, 1.0, 36).map(move |x| (end * x * x, 100.0 * degree(&drainage, end * x * x)))
+        spaced(0.0, 1.0, 36).map(move |x| (end * x * x, degree(&drainage, end * x * x)))
     };
-    plot.draw(Pen::Thin, Tone::Muted, [(0.0, 100.0 * target), (target_time, 100.0 * target), (target_time, 100.0)]);
+    plot.draw(Pen::Thin, Tone::Muted, [(0.0, target), (target_time, target), (target_time, 1.0)]);
     if let Some(allowed) = allowed {
         plot.guide(TIME.label, Pen::Line, Tone::Warning, Plot::vertical(allowed));
     }
@@ -109,7 +117,7 @@ fn progress(page: &mut Explanation, inputs: &Record, &Analysis { drainage, targe
         plot.series(t!("Radial flow alone", "水平排水のみ"), Pen::Dotted, Tone::Water, curve(Drainage::radial_degree));
     }
     plot.series(t!("With drains", "ドレーンあり"), Pen::Bold, Tone::Accent, curve(Drainage::degree));
-    plot.series(t!("Target", "目標"), Pen::Target, Tone::Accent, [(target_time, 100.0 * target)]);
+    plot.series(t!("Target", "目標"), Pen::Target, Tone::Accent, [(target_time, target)]);
     page.chart("consolidation", t!("Consolidation against time", "圧密度の経時変化"), plot);
 }
 

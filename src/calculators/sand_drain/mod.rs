@@ -12,15 +12,11 @@ use analysis::Analysis;
 use fields::*;
 use results::*;
 
-use super::parts::clay_bearing;
-use super::parts::drain_layout::{
-    self, BAND_WIDTH, CELL_DIAMETER, DRAIN_FACTOR, DRAINAGE, SPACING_RATIO, STRESS_RATIO,
-};
+use super::parts::drain_layout::{self, CELL_DIAMETER, DRAIN_FACTOR, SPACING_RATIO, STRESS_RATIO};
 use super::parts::references::KITAZUME;
-use super::parts::settling::{CH, CV, TARGET_DEGREE, TOO_MUCH_STRAIN};
-use super::parts::smear;
-use crate::mechanics::drain::{Drainage, UnitCell};
-use crate::mechanics::packed_pile::{Lame, PackedPile, settlement_factor};
+use super::parts::settling::{CH, CV, TOO_MUCH_STRAIN};
+use super::parts::{clay_bearing, smear};
+use crate::mechanics::packed_pile::settlement_factor;
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -101,14 +97,14 @@ fn rules(inputs: &Record, problems: &mut Problems) {
 
 /// The load goes on at once, so the clay has gained nothing.
 fn check_bearing(inputs: &Record, report: &mut Report) {
-    let Some(strength) = inputs.optional(&UNDRAINED_STRENGTH) else {
+    let Some((strength, load)) = inputs.optional(&UNDRAINED_STRENGTH).zip(inputs.optional(&LOAD)) else {
         return report.leaves_unchecked(t!("bearing and slips, creep", "支持力とすべり、二次圧密"));
     };
     let remedy = t!(
         "Place it in stages, which “Layered consolidation” can follow.",
         "段階的に載荷してください。段階載荷は「多層地盤の圧密」で計算できます。",
     );
-    clay_bearing::check(report, inputs.number(&LOAD), strength, remedy, &Offer::enter(&LOAD));
+    clay_bearing::check(report, load, strength, remedy, &Offer::enter(&LOAD));
     report.leaves_unchecked(t!("slips at the fill's edge, creep", "盛土端部のすべり、二次圧密"));
 }
 
@@ -121,16 +117,16 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     report.result(&CELL_DIAMETER, cell.influence_diameter);
     report.result(&SPACING_RATIO, cell.spacing_ratio());
     report.result(&DRAIN_FACTOR, cell.drain_factor(path));
-    report.result(&REPLACEMENT_RATIO, 100.0 * cell.replacement_ratio());
+    report.result(&REPLACEMENT_RATIO, cell.replacement_ratio());
     report.result(&TARGET_TIME, target_time);
     if report.wants_notices() || report.wants_any(&[&RADIAL_TIME, &VERTICAL_TIME]) {
         report.result(&RADIAL_TIME, drainage.radial_time(target));
         report.result(&VERTICAL_TIME, drainage.vertical_time(target));
     }
     if let Some(time) = inputs.optional(&TIME) {
-        report.result(&RADIAL_DEGREE, 100.0 * drainage.radial_degree(time));
-        report.result(&VERTICAL_DEGREE, 100.0 * drainage.vertical_degree(time));
-        let degree = 100.0 * drainage.degree(time);
+        report.result(&RADIAL_DEGREE, drainage.radial_degree(time));
+        report.result(&VERTICAL_DEGREE, drainage.vertical_degree(time));
+        let degree = drainage.degree(time);
         report.result(&DEGREE, degree);
         let check = report.check("in-time", TARGET_TIME.label, Days.of(target_time), Limit::AtMost(time));
         if notices::lacks_a_bag(inputs, &cell) {
@@ -140,7 +136,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
             );
             check.withhold_pass(doubt.with("label", BAG_STIFFNESS.label), [Offer::enter(&BAG_STIFFNESS)]);
         }
-        report.rounding.respect(Percent.of(degree), Limit::AtLeast(100.0 * target));
+        report.rounding.respect(percent(degree), Limit::AtLeast(target).in_percent());
     }
     check_bearing(inputs, report);
 

@@ -2,8 +2,12 @@
 
 use std::f64::consts::PI;
 
-use super::*;
+use super::fields::*;
+use super::results::*;
+use crate::calculators::parts::drain_layout;
 use crate::mechanics::drain::UnitCell;
+use crate::mechanics::forecast::Asaoka;
+use crate::sheet::prelude::*;
 
 pub struct BackAnalysis {
     cell: UnitCell,
@@ -16,16 +20,16 @@ pub struct BackAnalysis {
 enum VerticalFlow {
     Unknown,
     Sealed,
-    Drained { path: f64, cv: f64 },
+    Drained { thickness: f64, path: f64, cv: f64 },
 }
 
 impl BackAnalysis {
     /// `None` without drains.
     pub fn new(inputs: &Record, fit: &Asaoka) -> Option<Self> {
         let vertical = match (inputs.choice(&DRAINAGE), inputs.optional(&THICKNESS).zip(inputs.optional(&CV))) {
-            ("radial-only", _) => VerticalFlow::Sealed,
+            (Outlets::RadialOnly, _) => VerticalFlow::Sealed,
             (_, Some((thickness, cv))) => {
-                VerticalFlow::Drained { path: drain_layout::drainage_path(inputs, thickness).0, cv }
+                VerticalFlow::Drained { thickness, path: drain_layout::drainage_path(inputs, thickness).0, cv }
             }
             (_, None) => VerticalFlow::Unknown,
         };
@@ -34,7 +38,7 @@ impl BackAnalysis {
 
     /// The share of the decay that Terzaghi's slowest mode accounts for.
     fn vertical_share(&self) -> f64 {
-        let VerticalFlow::Drained { path, cv } = self.vertical else { return 0.0 };
+        let VerticalFlow::Drained { path, cv, .. } = self.vertical else { return 0.0 };
         PI * PI * cv / (4.0 * path * path) / self.rate
     }
 
@@ -63,7 +67,7 @@ impl BackAnalysis {
                 "Vertical flow accounts for {share} of the rate, so ch depends heavily on cv.",
                 "鉛直排水が圧密速度の {share} を占めるため、ch は cv に大きく左右されます。",
             );
-            report.notice(Notice::caution("mostly-vertical-flow", message.with("share", Percent.of(100.0 * share))));
+            report.notice(Notice::caution("mostly-vertical-flow", message.with("share", percent(share))));
         }
         let message = t!(
             "ch holds for drains of {drain} diameter, each serving a circle of {circle}. Check that these are the drains \
@@ -84,8 +88,8 @@ impl BackAnalysis {
         page.found_result(&SMEAR, "s");
         page.found_result(&SMEAR_PERMEABILITY, "κ");
         drain_layout::working(page, inputs, &self.cell, 0.0);
-        if let VerticalFlow::Drained { .. } = self.vertical {
-            let (path, formula) = drain_layout::drainage_path(inputs, inputs.number(&THICKNESS));
+        if let VerticalFlow::Drained { thickness, .. } = self.vertical {
+            let (path, formula) = drain_layout::drainage_path(inputs, thickness);
             page.step(drain_layout::DRAINAGE_PATH, formula, Length.of(path));
             page.result(&CH, "c_h = (-ln(β_1)/Δt - π² c_v/(4 l²)) μ d_e²/8").extension(drain_layout::BARRON);
         } else {

@@ -15,13 +15,13 @@ use fill::Fill;
 use results::*;
 
 use super::parts::drain_layout;
-use super::parts::plate_forecast::{self, BY_ASAOKA, Course, Forecast, LEVEL_READINGS};
-use super::parts::reading_table::*;
+use super::parts::plate_forecast::{self, Forecast};
+use super::parts::reading_table::Readings;
 use super::parts::references::ASAOKA_1978;
 use super::parts::settlement_plate::{DATE, SETTLEMENT, TIME};
 use super::parts::settling::TARGET_DEGREE;
-use crate::mechanics::forecast::{Asaoka, Hyperbola, Outlook, Plateau};
-use crate::mechanics::numeric::{Point, averaged, extent, thinned};
+use crate::mechanics::forecast::Plateau;
+use crate::mechanics::numeric::averaged;
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -101,7 +101,7 @@ fn rules(inputs: &Record, problems: &mut Problems) {
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let mut readings = Readings::new(inputs, &READINGS, &|row| {
-        (row.optional(&DATE).unwrap_or_else(|| row.number(&TIME)), row.number(&SETTLEMENT))
+        Some((row.optional(&DATE).or(row.optional(&TIME))?, row.number(&SETTLEMENT)))
     });
     count_downward(&mut readings, report);
     let fill = Fill::new(inputs, &readings);
@@ -112,7 +112,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
             None => problem,
         })?;
     let target = inputs.number(&TARGET_DEGREE);
-    let reached_at = forecast.time_of(target / 100.0 * forecast.limit());
+    let reached_at = forecast.time_of(target * forecast.limit());
     results::record(&forecast, reached_at, report);
     let unsteady = fill.and_then(|fill| fill.doubt(&readings, &forecast));
     let is_steady = unsteady.is_none();

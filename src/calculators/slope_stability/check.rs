@@ -1,10 +1,16 @@
 //! The check of the factor of safety, and what keeps a pass undecided.
 
-use super::*;
+use super::analysis::{Analysis, Case};
+use super::fields::*;
+use super::ground::{self, Term};
+use super::ground_fields::*;
+use super::offers;
+use super::results::*;
 use crate::calculators::parts::layers::Names;
 use crate::mechanics::numeric::tan;
-use crate::mechanics::slope::Section;
+use crate::mechanics::slope::{Section, Slope, Trial};
 use crate::sheet::Value;
+use crate::sheet::prelude::*;
 
 /// Below this friction angle, a cohesive soil's strength is a total-stress one, which does not last.
 const LEAST_DRAINED_ANGLE: f64 = 10.0;
@@ -52,7 +58,7 @@ fn no_drained_strength(inputs: &Record, slope: &Slope) -> Option<Doubt> {
     if inputs.flag(&TEMPORARY) {
         return None;
     }
-    let long_term = ground::slope(inputs, Term::Long).layers;
+    let long_term = ground::slope(inputs, Term::Long)?.layers;
     let lacks_friction = |layer: usize| {
         let is_cohesive = slope.layers[layer].cohesion > 0.0 || slope.layers[layer].cohesion_gradient > 0.0;
         is_cohesive && long_term[layer].friction < tan(LEAST_DRAINED_ANGLE)
@@ -76,7 +82,9 @@ fn no_drained_strength(inputs: &Record, slope: &Slope) -> Option<Doubt> {
 
 fn no_groundwater(inputs: &Record) -> Option<Doubt> {
     let rows = inputs.rows(&LAYERS);
-    let is_given = [&WATER_DEPTH, &WATER_LEVEL, &WATER_TABLE].iter().any(|field| inputs.has(field))
+    let is_given = inputs.has(&WATER_DEPTH)
+        || inputs.has(&WATER_LEVEL)
+        || inputs.has(&WATER_TABLE)
         || rows.iter().any(|row| row.has(&PORE_PRESSURE_RATIO));
     let matters = !inputs.flag(&TEMPORARY) && (ground::is_cut(inputs) || rows.iter().any(ground::has_both_strengths));
     let doubt = t!(

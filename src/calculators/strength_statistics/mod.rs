@@ -1,20 +1,21 @@
 //! The scatter of specimen strengths, as the size effect needs it.
 
 mod drawings;
-mod examples;
 mod fields;
 mod notices;
 mod results;
+mod sample;
 mod working;
 
 use fields::*;
 use results::*;
+use sample::Sample;
 
-use super::parts::reading_table::*;
+use super::parts::reading_table::{Readings, SYNTHETIC};
 use super::parts::references::OKUHATA;
 use super::parts::strength_scatter::{self, BUNDLE_FACTOR, MODULUS};
 use crate::mechanics::size_effect::{MOST_VARIATION, bundle_factor, weibull_modulus};
-use crate::mechanics::statistics::{self, Weibull, mean, standard_deviation};
+use crate::mechanics::statistics::{Weibull, mean, standard_deviation};
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -39,7 +40,7 @@ pub static CALCULATOR: Calculator = Calculator {
         &BUNDLE_FACTOR,
     ],
     tables: &[],
-    examples: &examples::ALL,
+    examples: &EXAMPLES,
     references: &[&OKUHATA],
     links: &[
         Link {
@@ -65,14 +66,16 @@ pub static CALCULATOR: Calculator = Calculator {
     procedure: Procedure::heavy(|_, _| {}, run),
 };
 
-struct Sample {
-    strengths: Vec<f64>,
-    mean: f64,
-    deviation: f64,
-    /// From the mean and the variation, as the size effect takes it.
-    by_moments: Option<Weibull>,
-    by_likelihood: Option<Weibull>,
-}
+static EXAMPLES: [Example; 1] = [Example {
+    id: "field-cores",
+    name: t!("Cores from deep-mixed columns", "深層混合処理のコア"),
+    note: SYNTHETIC,
+    json: r#"{"designStrength": 1000, "specimens": [
+            {"strength": 1820}, {"strength": 1170}, {"strength": 1320}, {"strength": 1630}, {"strength": 1740},
+            {"strength": 1900}, {"strength": 1940}, {"strength": 960}, {"strength": 1610}, {"strength": 1680},
+            {"strength": 1520}, {"strength": 1140}, {"strength": 1490}, {"strength": 970}, {"strength": 2050},
+            {"strength": 1910}, {"strength": 1560}, {"strength": 1300}]}"#,
+}];
 
 fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     let readings = Readings::new(inputs, &SPECIMENS, &|row| (row.number(&STRENGTH), 0.0));
@@ -93,15 +96,15 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     report.result(&COUNT, count);
     report.result(&MEAN, mean);
     report.result(&DEVIATION, deviation);
-    report.result(&VARIATION, 100.0 * variation);
+    report.result(&VARIATION, variation);
     report.result(&MEAN_ERROR, deviation / count.sqrt());
     report.result(&MODULUS, by_moments.map(|fit| fit.modulus));
     report.result(&BUNDLE_FACTOR, by_moments.map(|fit| bundle_factor(fit.modulus)));
     report.result(&LIKELY_MODULUS, sample.by_likelihood.map(|fit| fit.modulus));
     let design = inputs.optional(&DESIGN_STRENGTH);
     let below = design.map(|design| sample.strengths.iter().filter(|strength| **strength < design).count() as f64);
-    report.result(&SHARE_BELOW, below.map(|below| 100.0 * below / count));
-    report.result(&FITTED_SHARE, by_moments.zip(design).map(|(fit, design)| 100.0 * fit.share_below(design)));
+    report.result(&SHARE_BELOW, below.map(|below| below / count));
+    report.result(&FITTED_SHARE, by_moments.zip(design).map(|(fit, design)| fit.share_below(design)));
 
     notices::raise(inputs, &sample, report);
     readings.note_omissions(report);

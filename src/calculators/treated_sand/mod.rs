@@ -8,14 +8,13 @@ mod notices;
 mod results;
 mod working;
 
-use analysis::{Mix, mix};
+use analysis::mix;
 use fields::*;
 use results::*;
 
 use super::parts::references::ZEN;
-use crate::mechanics::numeric::{extent, tan};
-use crate::mechanics::strength::{cohesion_from, free_standing_height, unconfined_strength_from};
-use crate::mechanics::trial_mixes::{Bracket, TrialMixes};
+use crate::mechanics::numeric::tan;
+use crate::mechanics::strength::free_standing_height;
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -128,8 +127,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     report.result(&CEMENT_CONTENT, tonnes_per_m3.map(|tonnes| 1000.0 * tonnes));
     report.result(&CEMENT_MASS, tonnes_per_m3.zip(inputs.optional(&VOLUME)).map(|(tonnes, volume)| tonnes * volume));
 
-    let effective =
-        inputs.optional(&NORMAL_STRESS).map(|stress| stress * (1.0 - inputs.number(&PORE_PRESSURE_RATIO) / 100.0));
+    let effective = inputs.optional(&NORMAL_STRESS).map(|stress| stress * (1.0 - inputs.number(&PORE_PRESSURE_RATIO)));
     let friction = effective.map(|stress| stress * tan(phi));
     report.result(&UNTREATED_SHEAR_STRENGTH, friction);
     report.result(&SHEAR_STRENGTH, friction.map(|friction| mix.cohesion + friction));

@@ -5,15 +5,17 @@ pub mod chart;
 mod check;
 mod explanation;
 mod formula;
+mod limit;
 mod notice;
 mod offer;
 mod rounding;
 mod scope;
 mod table;
 
-pub use check::{Check, Limit, Verdict};
+pub use check::{Check, Verdict};
 pub use explanation::{Detail, Explanation, Step};
 pub use formula::Expression;
+pub use limit::Limit;
 pub use notice::{Notice, Severity};
 pub use offer::{Button, Offer};
 pub use rounding::Rounding;
@@ -41,6 +43,30 @@ pub struct Report {
 }
 
 impl Report {
+    pub fn within(scope: Scope) -> Self {
+        Self { scope, ..Self::default() }
+    }
+
+    pub fn wants_any(&self, outputs: &[&Output]) -> bool {
+        outputs.iter().any(|output| match self.scope {
+            Scope::Whole | Scope::Results => true,
+            Scope::Headline => output.headline,
+            Scope::Judged(wanted) | Scope::Checked(wanted) | Scope::Alone(wanted) => output.key == wanted.key,
+        })
+    }
+
+    pub const fn wants_verdicts(&self) -> bool {
+        !matches!(self.scope, Scope::Alone(_))
+    }
+
+    pub const fn wants_notices(&self) -> bool {
+        !matches!(self.scope, Scope::Checked(_) | Scope::Alone(_))
+    }
+
+    pub const fn wants_tables(&self) -> bool {
+        matches!(self.scope, Scope::Whole)
+    }
+
     pub fn explained(locale: Locale, detail: Detail) -> Self {
         let scope = if detail == Detail::Numbers { Scope::Results } else { Scope::Whole };
         Self { explanation: Some(Explanation::new(locale, detail)), scope, ..Self::default() }
@@ -65,7 +91,7 @@ impl Report {
 
     /// Records a result, or leaves it out when there is none.
     pub fn result(&mut self, output: &'static Output, value: impl Into<Option<f64>>) {
-        self.values.extend(value.into().map(|value| (output, value + 0.0)));
+        self.values.extend(value.into().map(|value| (output, output.scale * value + 0.0)));
     }
 
     /// Names the case that gave a result, in a few words that the page shows beside it.
@@ -73,6 +99,12 @@ impl Report {
         self.governing_cases.push((output.key, case.into()));
     }
 
+    /// A result as the calculator recorded it.
+    pub fn recorded(&self, output: &Output) -> Option<f64> {
+        Some(self.value(output.key)? / output.scale)
+    }
+
+    /// A result in its base unit.
     pub fn value(&self, key: &str) -> Option<f64> {
         self.values.iter().find(|(output, _)| output.key == key).map(|&(_, value)| value)
     }
@@ -83,7 +115,9 @@ impl Report {
         rows: impl IntoIterator<Item = [impl Into<Cell>; COLUMNS]>,
     ) {
         debug_assert_eq!(table.columns.len(), COLUMNS);
-        let cells = rows.into_iter().flatten().map(Into::into).collect();
+        let scaled =
+            |(cell, column): (Cell, &&Output)| cell.number().map_or(cell, |value| (column.scale * value).into());
+        let cells = rows.into_iter().flatten().map(Into::into).zip(table.columns.iter().cycle()).map(scaled).collect();
         self.tables.push((table.key, Table { columns: table.columns, cells }));
     }
 

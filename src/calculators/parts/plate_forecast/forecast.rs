@@ -1,6 +1,10 @@
 //! From the readings to the fits.
 
-use super::*;
+use super::fields::{BY_ASAOKA, FROM, INTERVAL, LEVEL_READINGS};
+use crate::calculators::parts::reading_table::Readings;
+use crate::mechanics::forecast::{Hyperbola, LEAST_PAIRS, Outlook, Plateau};
+use crate::mechanics::numeric::{Point, interpolate, thinned};
+use crate::sheet::prelude::*;
 use crate::units::Quantity;
 
 const MOST_PAIRS: f64 = 2000.0;
@@ -99,9 +103,8 @@ impl Forecast {
         }
     }
 
-    /// In percent.
     pub fn cautious_degree(&self) -> f64 {
-        100.0 * self.settled() / self.band().1
+        self.settled() / self.band().1
     }
 
     /// The name of the fit that gives the final settlement, and its curve up to `end`.

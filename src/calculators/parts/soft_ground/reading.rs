@@ -1,25 +1,25 @@
 //! From the inputs to the solver's ground.
 
-use super::*;
-use crate::calculators::parts::drain_layout::{self, BAND_WIDTH, SECONDS_PER_DAY, STRESS_RATIO};
-use crate::calculators::parts::layer_strength::FRICTION_ANGLE;
-use crate::calculators::parts::layers::{SATURATED_UNIT_WEIGHT, UNIT_WEIGHT, unit_weights};
+use super::creep;
+use super::drainage::{linear_cv, permeability};
+use super::fields::*;
+use crate::calculators::parts::drain_layout::{self, BAND_WIDTH, STRESS_RATIO};
+use crate::calculators::parts::layer_compression::{
+    ANISOTROPY, COMPRESSION_INDEX, CV, HORIZONTAL, INITIAL_DEGREE, MV, OCR, PERMEABILITY, PERMEABILITY_INDEX,
+    PERMEABILITY_VOID_RATIO, REFERENCE_STRESS, RELOAD_CV, SECONDARY_INDEX, SPECIFIC_GRAVITY, SWELLING_INDEX,
+    VOID_RATIO, YIELD_STRESS,
+};
+use crate::calculators::parts::layers::{SATURATED_UNIT_WEIGHT, THICKNESS, UNIT_WEIGHT, unit_weights};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::calculators::parts::settling::TOO_MUCH_STRAIN;
-use crate::calculators::parts::{clay_bearing, smear};
-use crate::mechanics::consolidation::{Clay, Drains, Failure, Flow, Layer, Loading, Yield};
+use crate::calculators::parts::smear;
+use crate::mechanics::consolidation::{Clay, Drains, Failure, Flow, Ground, Layer, Loading, Soil, Yield};
 use crate::mechanics::overburden::UnitWeights;
 use crate::mechanics::packed_pile::settlement_factor;
+use crate::sheet::prelude::*;
 
 /// Of a layer with mv that has none entered: that of an ordinary soft clay.
 const USUAL_UNIT_WEIGHT: f64 = 16.0;
-
-/// Whether the layer has a friction angle and no undrained strength. Engineers write a clay's friction angle as 0.
-pub fn is_sand(row: &Record) -> bool {
-    !row.has(&clay_bearing::UNDRAINED_STRENGTH)
-        && row.has(&FRICTION_ANGLE)
-        && row.optional(&FRICTION_ANGLE) != Some(0.0)
-}
 
 pub fn has_drains(inputs: &Record) -> bool {
     inputs.optional(&DRAIN_LENGTH).is_some_and(|length| length > 0.0)
@@ -27,7 +27,7 @@ pub fn has_drains(inputs: &Record) -> bool {
 
 /// Whether water can leave other than by drains.
 pub fn has_outlet(inputs: &Record) -> bool {
-    [&TOP, &BOTTOM].iter().any(|face| inputs.choice(face) != "sealed")
+    [&TOP, &BOTTOM].iter().any(|face| !inputs.is(face, Face::Sealed))
         || inputs.rows(&LAYERS).iter().any(|row| row.flag(&FREE_DRAINING))
 }
 
@@ -93,7 +93,7 @@ fn one_layer_rules(
     Place { needs_weight, reaches_water, greatest_load }: Place,
     refuse: &mut dyn FnMut(Problem),
 ) {
-    let weight = if row.has(&SATURATED_UNIT_WEIGHT) { &SATURATED_UNIT_WEIGHT } else { &UNIT_WEIGHT };
+    let weight: &Field = if row.has(&SATURATED_UNIT_WEIGHT) { &SATURATED_UNIT_WEIGHT } else { &UNIT_WEIGHT };
     let weights = row.optional(weight).zip(inputs.optional(&WATER_UNIT_WEIGHT));
     if reaches_water && weights.is_some_and(|(soil, water)| soil < water) {
         refuse(Problem::at(
@@ -152,20 +152,10 @@ fn one_layer_rules(
     }
 }
 
-/// In metres a day.
-fn permeability(row: &Record) -> Option<f64> {
-    row.optional(&PERMEABILITY).map(|per_second| per_second * SECONDS_PER_DAY)
-}
-
-/// Of a layer with mv.
-pub(super) fn linear_cv(row: &Record, water: f64) -> f64 {
-    permeability(row).map_or_else(|| row.number(&CV), |permeability| permeability / (row.number(&MV) * water))
-}
-
-fn layer(inputs: &Record, row: &Record) -> Layer {
+fn layer(inputs: &Record, row: &Record) -> Option<Layer> {
     let water = inputs.number(&WATER_UNIT_WEIGHT);
     let soil = if let Some(compression_index) = row.optional(&COMPRESSION_INDEX) {
-        let void_ratio = row.number(&VOID_RATIO);
+        let void_ratio = row.optional(&VOID_RATIO)?;
         let measured = |vertical| Flow::Permeability {
             vertical,
             void_ratio: row.optional(&PERMEABILITY_VOID_RATIO).unwrap_or(void_ratio),
@@ -179,35 +169,35 @@ fn layer(inputs: &Record, row: &Record) -> Layer {
             specific_gravity: row.number(&SPECIFIC_GRAVITY),
             weights: unit_weights(row),
             flow: (permeability(row).map(measured).or(row.optional(&RELOAD_CV).map(Flow::Reloading)))
-                .unwrap_or_else(|| Flow::Virgin(row.number(&CV))),
+                .or(row.optional(&CV).map(Flow::Virgin))?,
             permeability_index: row.optional(&PERMEABILITY_INDEX).unwrap_or(compression_index),
-            initial_degree: row.number(&INITIAL_DEGREE) / 100.0,
+            initial_degree: row.number(&INITIAL_DEGREE),
             secondary_index: creep::index(row, water).unwrap_or_default(),
         })
     } else {
         Soil::Linear {
-            mv: row.number(&MV),
-            cv: linear_cv(row, water),
+            mv: row.optional(&MV)?,
+            cv: linear_cv(row, water)?,
             weights: unit_weights(row).unwrap_or(UnitWeights::uniform(USUAL_UNIT_WEIGHT.max(water))),
             creep: creep::rate(row, water),
         }
     };
     let cv = row.optional(&CV).or(row.optional(&RELOAD_CV));
     let anisotropy = row.optional(&HORIZONTAL).zip(cv).map_or(row.number(&ANISOTROPY), |(ch, cv)| ch / cv);
-    Layer {
+    Some(Layer {
         thickness: row.number(&THICKNESS),
         soil,
         anisotropy,
         smear_permeability_ratio: smear::permeability_ratio(inputs, anisotropy),
         is_free_draining: row.flag(&FREE_DRAINING),
-    }
+    })
 }
 
 /// The layers' values are those given, before any fit.
 pub fn derive_blanks(page: &mut Explanation, inputs: &Record, ground: &Ground) {
     smear::derive_blanks(page, inputs, &ground.drain_cells());
     for (index, row) in inputs.rows(&LAYERS).iter().enumerate() {
-        let Layer { soil, anisotropy, .. } = layer(inputs, row);
+        let Some(Layer { soil, anisotropy, .. }) = layer(inputs, row) else { continue };
         let secondary_index = creep::index(row, inputs.number(&WATER_UNIT_WEIGHT));
         if secondary_index.is_none() {
             page.assumed_by_rule.push(LAYERS.cell(index, &SECONDARY_INDEX));
@@ -228,9 +218,9 @@ pub fn derive_blanks(page: &mut Explanation, inputs: &Record, ground: &Ground) {
 /// Under a wide load. With `fill_unit_weight`, fill that sinks is buoyed up.
 pub fn ground(inputs: &Record, loading: Loading, fill_unit_weight: Option<f64>) -> Ground {
     let mut ground = Ground {
-        layers: inputs.rows(&LAYERS).iter().map(|row| layer(inputs, row)).collect(),
-        top_drained: inputs.choice(&TOP) == "drained",
-        bottom_drained: inputs.choice(&BOTTOM) == "drained",
+        layers: inputs.rows(&LAYERS).iter().filter_map(|row| layer(inputs, row)).collect(),
+        top_drained: inputs.is(&TOP, Face::Drained),
+        bottom_drained: inputs.is(&BOTTOM, Face::Drained),
         drains: None,
         loading,
         handover: inputs.optional(&HANDOVER),

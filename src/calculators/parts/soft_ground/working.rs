@@ -1,10 +1,14 @@
 //! The steps from the drains and the layers to the final settlement.
 
-use super::*;
+use super::column::Column;
+use super::creep;
+use super::fields::*;
 use crate::calculators::parts::drain_layout::{self, SECONDS_PER_DAY, STRESS_RATIO};
+use crate::calculators::parts::layer_compression::PERMEABILITY;
 use crate::calculators::parts::references::KITAZUME;
 use crate::calculators::parts::smear;
-use crate::mechanics::consolidation::{Lines, TOLERANCE};
+use crate::mechanics::consolidation::{Lines, Settles, Soil, Solution, TOLERANCE};
+use crate::sheet::prelude::*;
 
 pub fn method(page: &mut Explanation, solution: &Solution) {
     page.heading(t!("Method", "解法"));
@@ -35,8 +39,8 @@ pub fn method(page: &mut Explanation, solution: &Solution) {
         "要素と時間刻みを半分（{cells}要素・{steps}ステップ）にしたときの変化から推定しています。許容値は {limit} \
          です。",
     );
-    page.found(t!("Error, as a share of the settlement", "沈下量に対する誤差"), "ε", Percent.of(100.0 * stepped.error))
-        .note(how.with("cells", cells).with("steps", steps).with("limit", Percent.of(100.0 * TOLERANCE)));
+    page.found(t!("Error, as a share of the settlement", "沈下量に対する誤差"), "ε", percent(stepped.error))
+        .note(how.with("cells", cells).with("steps", steps).with("limit", percent(TOLERANCE)));
     page.found(
         t!("Water expelled, which must equal the settlement", "排水量（沈下量と一致すべき値）"),
         "V_w",
