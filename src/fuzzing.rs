@@ -27,10 +27,9 @@ pub fn dates(text: &str) {
 /// A file, into the calculator that its length picks. Whatever is imported is then calculated.
 pub fn tables(bytes: &[u8]) {
     let id = ALL[bytes.len() % ALL.len()].id;
-    let decode = |_: &str, bytes: &[u8]| String::from_utf8(bytes.to_vec()).ok();
     let read = |existing: Value| {
         let options = Value::map([("calculator", id.into()), ("name", "A".into()), ("existing", existing)]);
-        let imported = import::import_file(bytes.len(), &|| bytes.to_vec(), options, &decode);
+        let imported = import::import_file(bytes.len(), &|| bytes.to_vec(), options);
         serde_json::to_value(imported).unwrap_or_default()["datasets"].take()
     };
     for dataset in read(Value::Null).as_array().into_iter().flatten().take(2) {
@@ -57,7 +56,7 @@ pub fn ags3(bytes: &[u8]) {
 /// A borehole's XML, whose hole is then assessed.
 pub fn boreholes(text: &str) {
     let options = Value::map([("calculator", "liquefaction".into())]);
-    let imported = import::import_file(text.len(), &|| text.into(), options, &|_, _| None);
+    let imported = import::import_file(text.len(), &|| text.into(), options);
     let mut inputs = serde_json::to_value(imported).unwrap_or_default()["datasets"][0]["inputs"].clone();
     inputs["seismicCoefficient"] = 0.3.into();
     let _ = api::calculate(&api::Request::new("liquefaction", inputs));

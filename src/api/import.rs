@@ -3,8 +3,7 @@
 use serde::Serialize;
 
 use super::{Envelope, Error, Notice, Refusal, find};
-use crate::import::decode::{self, Decoder};
-use crate::import::{self, Addition, Answers, Dataset, Preview, Remarks, workbook};
+use crate::import::{self, Addition, Answers, Dataset, Preview, Remarks, decode, workbook};
 use crate::sheet::{Field, Problem, Problems, Value, unknown_name};
 use crate::text::t;
 use crate::units::date::Order;
@@ -25,7 +24,7 @@ pub struct Imported {
 }
 
 /// `bytes` is asked for the file only once its size has passed.
-pub fn import_file(size: usize, bytes: &dyn Fn() -> Vec<u8>, options: Value, decoder: Decoder) -> Imported {
+pub fn import_file(size: usize, bytes: &dyn Fn() -> Vec<u8>, options: Value) -> Imported {
     let keys = [
         "calculator",
         "table",
@@ -58,7 +57,7 @@ pub fn import_file(size: usize, bytes: &dyn Fn() -> Vec<u8>, options: Value, dec
         let datasets = if workbook::is_workbook(&bytes) {
             import::read_workbook(&bytes, table, &fields, &answers, &mut remarks)?
         } else {
-            let text = decode::text(&bytes, Some(&*encoding).filter(|label| !label.is_empty()), decoder)?;
+            let text = decode::text(&bytes, Some(&*encoding).filter(|label| !label.is_empty()))?;
             import::read(&text, table, &fields, &answers, &mut remarks)?
         };
         import::finish(datasets, table, &addition, &mut remarks)

@@ -8,7 +8,7 @@ use super::mapping::named;
 use super::preview::Preview;
 use super::vocabulary::ORDER;
 use super::{Dataset, check_rows};
-use crate::mechanics::numeric::order_of;
+use crate::mechanics::numeric::sort_by;
 use crate::sheet::{Field, Problem, Value};
 use crate::units::split_number;
 
@@ -35,7 +35,7 @@ pub fn gather(
     table: &Field,
     fields: &[&Field],
     name: String,
-    mut rows: Rows,
+    rows: Rows,
     preview: &mut Preview,
 ) -> Result<Dataset, Problem> {
     check_rows(table, rows.len())?;
@@ -55,9 +55,10 @@ pub fn gather(
         }
     }
     let steps = column(ORDER, None).inspect(|(index, _)| preview.mark(*index, ORDER)).map(|(_, steps)| steps);
-    let steps = steps.filter(|steps| is_numbering(steps));
-    let order = order_of((0..rows.len()).map(|row| steps.as_ref().map_or(0.0, |steps| steps[row])));
-    let rows = order.map(|row| Value::Map(std::mem::take(&mut rows[row].1)));
+    let steps = steps.filter(|steps| is_numbering(steps)).unwrap_or_else(|| vec![0.0; rows.len()]);
+    let mut rows: Vec<_> = steps.into_iter().zip(rows).collect();
+    sort_by(&mut rows, |(step, _)| *step);
+    let rows = rows.into_iter().map(|(_, (_, cells))| Value::Map(cells));
     inputs.push((table.key.to_owned(), Value::List(rows.collect())));
     Ok(Dataset { name, inputs: Value::Map(inputs), ..Dataset::default() })
 }

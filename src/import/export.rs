@@ -1,16 +1,17 @@
 //! Tables as CSV that spreadsheets open correctly.
 
+use csv::{Terminator, WriterBuilder};
+
 use crate::units::decimal;
 
-/// The mark makes Japanese Excel read UTF-8 rather than Shift JIS.
 pub fn csv(rows: &[Vec<String>]) -> String {
-    let line = |row: &Vec<String>| row.iter().map(|cell| quoted(defused(cell))).collect::<Vec<_>>().join(",") + "\r\n";
-    rows.iter().fold("\u{feff}".to_owned(), |file, row| file + &line(row))
-}
-
-/// By hand, since `csv_core`'s writer would bring the standard library's number reader into the page's download.
-fn quoted(cell: String) -> String {
-    if cell.contains([',', '"', '\r', '\n']) { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell }
+    // The mark makes Japanese Excel read UTF-8 rather than Shift JIS.
+    let file = Vec::from("\u{feff}");
+    let mut writer = WriterBuilder::new().terminator(Terminator::CRLF).flexible(true).from_writer(file);
+    for row in rows {
+        writer.write_record(row.iter().map(|cell| defused(cell))).expect("memory takes any row");
+    }
+    String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
 }
 
 /// An apostrophe keeps text that starts like a formula from being run as one.

@@ -10,7 +10,7 @@ use super::preview::Preview;
 use super::series::{Evidence, FEWEST_ROWS, Point, Series};
 use super::vocabulary::{GROUP, INSTRUMENT, ORDER, is_blank, is_summary, tidied};
 use super::{Answers, listing};
-use crate::mechanics::numeric::{extent, sort_by};
+use crate::mechanics::numeric::extent;
 use crate::sheet::{Field, Notice, Problem};
 use crate::text::t;
 use crate::units::normalise;
@@ -58,7 +58,7 @@ pub fn split<'a>(
         }
         // Words first: of a name and a depth that divide the rows alike, the name is the better label.
         let mut others: Vec<_> = free().filter(|column| !naming.contains(column)).collect();
-        sort_by(&mut others, |&column| f64::from(!sheet.is_text(column)));
+        others.sort_by_cached_key(|&column| !sheet.is_text(column));
         let mut doubts = Vec::new();
         for column in others {
             match sheet.evidence(&groups, column, most) {

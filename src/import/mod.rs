@@ -14,7 +14,6 @@ mod column_units;
 mod conventions;
 mod datasets;
 pub mod decode;
-mod encoding;
 pub mod export;
 pub mod grid;
 mod groups;

@@ -7,7 +7,6 @@ use super::mapping::Mapping;
 use super::series::Series;
 use super::sideways::Turned;
 use super::vocabulary::{CLOCK, GROUP, INSTRUMENT, units_to_offer};
-use crate::mechanics::numeric::sort_by;
 use crate::sheet::Field;
 
 const ROWS_SHOWN: usize = 6;
@@ -104,7 +103,7 @@ impl Preview {
     }
 
     pub(super) fn show_lines(&mut self, layout: &Layout, mut used: Vec<usize>) {
-        sort_by(&mut used, |line| *line as f64);
+        used.sort_unstable();
         used.dedup();
         let lines = layout.titles.iter().copied().chain(layout.data.iter().map(|row| row.line));
         self.left = Lines::of(&lines.filter(|line| used.binary_search(line).is_err()).collect::<Vec<_>>());

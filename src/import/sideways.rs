@@ -3,7 +3,6 @@
 use super::grid::{Grid, Row, is_value};
 use super::layout::{MOST_COLUMNS, SEARCHED, fields_named};
 use super::vocabulary::likeness;
-use crate::mechanics::numeric::sort_by;
 use crate::sheet::Field;
 
 /// A label may be spread over a heading, a name, a symbol and a unit.
@@ -29,7 +28,7 @@ pub fn turn(grid: &Grid, table: &Field) -> Option<Turned> {
     };
     let numbers = || table.columns().iter().filter(|field| field.as_number().is_some());
     let mut named: Vec<_> = numbers().filter_map(|field| top.iter().copied().find(|row| names(*row, field))).collect();
-    sort_by(&mut named, |row| row.line as f64);
+    named.sort_by_key(|row| row.line);
     named.dedup_by_key(|row| row.line);
     let headers = top.iter().take(SEARCHED).filter(|row| row.values() == 0 && row.width > 1);
     let upright = headers.map(|row| fields_named(*row, table)).max().unwrap_or(0);

@@ -123,15 +123,6 @@ pub fn is_plate_name(name: &str) -> bool {
         || POSITIONS.split(' ').any(|known| known == word)
 }
 
-/// How many Japanese, Chinese or Korean names of columns `text` holds.
-pub fn known_words(text: &str) -> usize {
-    NAMES
-        .iter()
-        .flat_map(|(_, names)| names.split(' '))
-        .filter(|name| name.len() > 5 && !name.is_ascii() && text.contains(name))
-        .count()
-}
-
 /// With single, plain spaces.
 pub fn tidied(text: &str) -> String {
     text.replace(['\u{200b}', '\u{feff}'], "").split_whitespace().collect::<Vec<_>>().join(" ")

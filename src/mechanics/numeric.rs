@@ -112,24 +112,9 @@ pub fn extent(values: impl IntoIterator<Item = f64>) -> (f64, f64) {
 
 pub type Point = (f64, f64);
 
-/// The light build sorts through here alone, since each use of the standard sort adds kilobytes to the download.
-#[inline(never)]
-pub fn sort_by_x(points: &mut [Point]) {
-    points.sort_by(|a, b| a.0.total_cmp(&b.0));
-}
-
-/// The places of `keys`, from the least key to the greatest. Equal keys keep their order.
-pub fn order_of(keys: impl Iterator<Item = f64>) -> impl Iterator<Item = usize> {
-    let mut places: Vec<_> = keys.enumerate().map(|(place, key)| (key, place as f64)).collect();
-    sort_by_x(&mut places);
-    places.into_iter().map(|(_, place)| place as usize)
-}
-
 /// From the least `key` to the greatest. Equal keys keep their order.
-pub fn sort_by<T>(items: &mut Vec<T>, key: impl FnMut(&T) -> f64) {
-    let order = order_of(items.iter().map(key).collect::<Vec<_>>().into_iter());
-    let mut unplaced: Vec<_> = items.drain(..).map(Some).collect();
-    items.extend(order.filter_map(|place| unplaced[place].take()));
+pub fn sort_by<T>(items: &mut [T], mut key: impl FnMut(&T) -> f64) {
+    items.sort_by(|a, b| key(a).total_cmp(&key(b)));
 }
 
 /// Each point whose x is greater than that of all before it.
@@ -174,7 +159,7 @@ pub fn dot(a: &[f64], b: &[f64]) -> f64 {
 
 /// The points in order of x, with those at one x replaced by their mean.
 pub fn averaged(mut points: Vec<Point>) -> Vec<Point> {
-    sort_by_x(&mut points);
+    sort_by(&mut points, |point| point.0);
     let mean = |group: &[Point]| (group[0].0, centroid(group).1);
     points.chunk_by(|a, b| (a.0 - b.0).abs() <= 1e-12 * a.0.abs()).map(mean).collect()
 }

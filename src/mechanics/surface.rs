@@ -2,7 +2,9 @@
 
 use std::f64::consts::{PI, TAU};
 
-use super::numeric::{Point, dot, extent, sort_by_x};
+use nalgebra::{DMatrix, DVector};
+
+use super::numeric::{Point, extent, sort_by};
 
 pub struct Surface {
     pub x_range: (f64, f64),
@@ -28,15 +30,15 @@ impl Surface {
         surface.sites = data.iter().map(|&(site, _)| surface.scaled(site)).collect();
 
         let count = data.len();
-        let mut system = vec![vec![0.0; count + 4]; count + 3];
+        let (mut system, mut values) = (DMatrix::zeros(count + 3, count + 3), DVector::zeros(count + 3));
         for (row, (&site, &(_, value))) in surface.sites.iter().zip(data).enumerate() {
             for (column, entry) in surface.basis(site).enumerate() {
-                (system[row][column], system[column][row]) = (entry, entry);
+                (system[(row, column)], system[(column, row)]) = (entry, entry);
             }
-            (system[row][row], system[row][count + 3]) = (TRACE, value);
+            (system[(row, row)], values[row]) = (TRACE, value);
         }
-        (system[count + 1][count + 1], system[count + 2][count + 2]) = (-TRACE, -TRACE);
-        surface.weights = solve(system);
+        (system[(count + 1, count + 1)], system[(count + 2, count + 2)]) = (-TRACE, -TRACE);
+        surface.weights = system.lu().solve(&values).map_or_else(|| vec![f64::NAN], |weights| weights.data.into());
         surface
     }
 
@@ -60,27 +62,8 @@ impl Surface {
         let (x, y) = self.scaled(point);
         let mut bearings: Vec<_> =
             self.sites.iter().map(|s| ((s.1 - y).atan2(s.0 - x), (s.1 - y).hypot(s.0 - x))).collect();
-        sort_by_x(&mut bearings);
+        sort_by(&mut bearings, |bearing| bearing.0);
         let next = bearings.iter().skip(1).map(|b| b.0).chain(bearings.first().map(|b| b.0 + TAU));
         bearings.iter().any(|b| b.1 < 1e-9) || bearings.iter().zip(next).all(|(b, next)| next - b.0 <= PI + 1e-6)
     }
-}
-
-/// Gaussian elimination with partial pivoting. Each row ends with its right side.
-fn solve(mut rows: Vec<Vec<f64>>) -> Vec<f64> {
-    let size = rows.len();
-    for column in 0..size {
-        let pivot = (column..size).max_by(|&a, &b| rows[a][column].abs().total_cmp(&rows[b][column].abs()));
-        rows.swap(column, pivot.unwrap_or(column));
-        let (done, rest) = rows.split_at_mut(column + 1);
-        for row in rest {
-            let factor = row[column] / done[column][column];
-            row.iter_mut().zip(&done[column]).skip(column).for_each(|(entry, above)| *entry -= factor * above);
-        }
-    }
-    let mut solution = vec![0.0; size];
-    for (index, row) in rows.iter().enumerate().rev() {
-        solution[index] = (row[size] - dot(row, &solution)) / row[index];
-    }
-    solution
 }

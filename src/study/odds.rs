@@ -1,7 +1,6 @@
 //! What a run of samples says: the probability of failure, and each input's share of the scatter.
 
-use super::sampling::normal_below;
-use crate::mechanics::numeric::root;
+use statrs::distribution::{ContinuousCDF, Normal};
 
 #[derive(Clone, Copy, Default)]
 pub struct Counts {
@@ -29,7 +28,7 @@ impl Odds {
         let valid = samples - invalid;
         let probability = if failures == 0 { interval[1] } else { failures as f64 / valid as f64 };
         let telling = if failures == valid { interval[0] } else { probability };
-        let index = root(-9.0, 9.0, |index| normal_below(-index) - telling.clamp(1e-15, 1.0 - 1e-15)).unwrap_or(0.0);
+        let index = -Normal::standard().inverse_cdf(telling.clamp(1e-15, 1.0 - 1e-15));
         Self { probability, interval, index }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::model::Variable;
 use super::{Finding, Subject};
-use crate::mechanics::numeric::{extent, order_of};
+use crate::mechanics::numeric::{extent, sort_by};
 use crate::sheet::prelude::*;
 use crate::sheet::{Cause, Value};
 
@@ -44,7 +44,7 @@ pub fn run(subject: &Subject, record: &Record, output: &'static Output, finding:
         if critical.contains(&&*variable.path) { f64::MAX } else { high - low }
     };
     bars.retain(|bar| swing(bar) > 1e-9 * base.abs());
-    let bars: Vec<Bar> = order_of(bars.iter().map(|bar| -swing(bar))).map(|place| bars[place]).collect();
+    sort_by(&mut bars, |bar| -swing(bar));
 
     let columns = [
         ("input", t!("Input", "入力").into(), Ratio),

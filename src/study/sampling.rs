@@ -2,6 +2,7 @@
 
 use std::f64::consts::{SQRT_2, TAU};
 
+use nalgebra::DMatrix;
 use oorandom::Rand64;
 
 use crate::mechanics::numeric::dot;
@@ -9,7 +10,7 @@ use crate::mechanics::size_effect::weibull_modulus;
 use crate::mechanics::statistics::Weibull;
 use crate::text::{Text, t};
 
-pub fn normal_below(z: f64) -> f64 {
+fn normal_below(z: f64) -> f64 {
     0.5 * libm::erfc(-z / SQRT_2)
 }
 
@@ -61,7 +62,7 @@ impl Distribution {
 #[derive(Clone)]
 pub struct Sampler {
     distributions: Vec<Distribution>,
-    /// The Cholesky factor of the correlations, each row as far as its diagonal.
+    /// The rows of the correlations' Cholesky factor, which is zero above its diagonal.
     factor: Vec<Vec<f64>>,
     random: Rand64,
     spare: Option<f64>,
@@ -73,20 +74,10 @@ pub struct Sampler {
 impl Sampler {
     /// `None` if no variables could have all those correlations at once.
     pub fn new(distributions: Vec<Distribution>, correlation: &dyn Fn(usize, usize) -> f64, seed: u64) -> Option<Self> {
-        let mut factor: Vec<Vec<f64>> = Vec::new();
-        for index in 0..distributions.len() {
-            let mut row = Vec::new();
-            for (column, earlier) in factor.iter().enumerate() {
-                let rest = correlation(column, index) - dot(&row, earlier);
-                if earlier[column] == 0.0 && rest.abs() > 1e-9 {
-                    return None;
-                }
-                row.push(if earlier[column] == 0.0 { 0.0 } else { rest / earlier[column] });
-            }
-            let own = Some(1.0 - dot(&row, &row)).filter(|own| *own > -1e-9)?;
-            row.push(if own < 1e-12 { 0.0 } else { own.sqrt() });
-            factor.push(row);
-        }
+        // A correlation of exactly ±1 has no Cholesky factor, so each is a hair weaker.
+        let entry = |a: usize, b: usize| if a == b { 1.0 } else { (1.0 - 1e-14) * correlation(a.min(b), a.max(b)) };
+        let lower = DMatrix::from_fn(distributions.len(), distributions.len(), entry).cholesky()?.unpack();
+        let factor: Vec<Vec<_>> = lower.row_iter().map(|row| row.iter().copied().collect()).collect();
         let (normals, values) = (vec![0.0; factor.len()], vec![0.0; factor.len()]);
         Some(Self { distributions, factor, random: Rand64::new(seed.into()), spare: None, normals, values })
     }

@@ -20,19 +20,9 @@ pub fn split_number(text: &str) -> Result<(f64, String), Unreadable> {
     Ok((number, unit.trim().to_owned()))
 }
 
-/// A finite number in plain ASCII. It goes through the JSON reader, which the page has anyway: the standard library's
-/// would be a second one, and 13 kB of download.
+/// A finite number in plain ASCII.
 pub fn decimal(text: &str) -> Option<f64> {
-    let (sign, unsigned) = text.split_at(usize::from(text.starts_with(['-', '+'])));
-    let (mantissa, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
-    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let digits = [whole, fraction].concat();
-    if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
-        return None;
-    }
-    // JSON wants a digit on each side of the point, and no other leading zero.
-    let whole = Some(whole.trim_start_matches('0')).filter(|whole| !whole.is_empty()).unwrap_or("0");
-    serde_json::from_str(&format!("{}{whole}.{fraction}0e{exponent}", sign.trim_start_matches('+'))).ok()
+    text.parse().ok().filter(|number: &f64| number.is_finite())
 }
 
 /// Maps what keyboards and input methods produce onto ASCII. NFKC will not do: it misses ー and turns 10² into 102.

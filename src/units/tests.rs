@@ -67,19 +67,6 @@ fn numbers_are_shown_to_their_significant_digits() {
 }
 
 #[test]
-fn a_decimal_is_read_as_the_standard_library_reads_it() {
-    let mut random = fastrand::Rng::with_seed(754);
-    for _ in 0..100_000 {
-        let text: String = (0..random.usize(1..22))
-            .filter_map(|_| random.choice("00123456789.e-+".as_bytes()))
-            .map(|byte| char::from(*byte))
-            .collect();
-        let expected = text.parse::<f64>().ok().filter(|number| number.is_finite());
-        assert_eq!(super::decimal(&text).map(f64::to_bits), expected.map(f64::to_bits), "{text}");
-    }
-}
-
-#[test]
 fn a_short_year_is_of_the_same_century_in_any_order() {
     let expected = date::parse("1998-04-13", None);
     assert_eq!(date::parse("98/4/13", Some(date::Order::YearFirst)), expected);

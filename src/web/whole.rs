@@ -2,7 +2,6 @@
 
 use js_sys::{Array, Float64Array, Uint8Array};
 use wasm_bindgen::prelude::*;
-use web_sys::{TextDecoder, TextDecoderOptions};
 
 use super::{Reply, from_js, options, receive, respond, to_js, with};
 use crate::api::{self, Request, import};
@@ -53,14 +52,8 @@ pub fn calculators(locale: JsValue) -> Reply {
     to_js(&api::calculators(options(locale)))
 }
 
-fn decode(label: &str, bytes: &[u8]) -> Option<String> {
-    let strict = TextDecoderOptions::new();
-    strict.set_fatal(true);
-    TextDecoder::new_with_label_and_options(label, &strict).ok()?.decode_with_u8_array(bytes).ok()
-}
-
 #[wasm_bindgen(js_name = importFile)]
 pub fn import_file(bytes: &Uint8Array, options: JsValue) -> Reply {
     let options = from_js(options).unwrap_or(Value::Bool(false));
-    to_js(&import::import_file(bytes.length() as usize, &|| bytes.to_vec(), options, &decode))
+    to_js(&import::import_file(bytes.length() as usize, &|| bytes.to_vec(), options))
 }

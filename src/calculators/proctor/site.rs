@@ -3,7 +3,7 @@
 use super::notices::above_zero_air_voids;
 use super::*;
 use crate::calculators::parts::d_value;
-use crate::mechanics::numeric::order_of;
+use crate::mechanics::numeric::sort_by;
 use crate::mechanics::phases::air_voids;
 
 pub struct Site<'a> {
@@ -130,7 +130,9 @@ impl<'a> Site<'a> {
 fn lots<'a>(tests: &[FieldTest<'a>]) -> Vec<Lot<'a>> {
     let day = |test: &FieldTest| test.row.optional(&DATE).map(f64::floor);
     let mut lots: Vec<Lot> = Vec::new();
-    for at in order_of(tests.iter().map(|test| day(test).unwrap_or(0.0))) {
+    let mut order: Vec<_> = (0..tests.len()).collect();
+    sort_by(&mut order, |&at| day(&tests[at]).unwrap_or(0.0));
+    for at in order {
         let (date, lift) = (day(&tests[at]), tests[at].row.name(&LIFT).map(str::trim));
         match lots.iter_mut().rev().take_while(|lot| lot.date == date).find(|lot| lot.lift == lift) {
             Some(lot) => lot.members.push(at),

@@ -1,5 +1,5 @@
 use super::*;
-use crate::mechanics::numeric::{extent, order_of};
+use crate::mechanics::numeric::{extent, sort_by};
 
 pub fn draw(page: &mut Explanation, inputs: &Record, sample: &Sample) {
     weibull_plot(page, inputs, sample);
@@ -11,7 +11,9 @@ fn weibull_plot(page: &mut Explanation, inputs: &Record, sample: &Sample) {
     let strength = |row: &Record| row.number(&STRENGTH);
     // Bernard's median rank. A specimen left out is shown at the rank of the one below it.
     let mut rank = 0.0_f64;
-    let placed = order_of(rows.iter().map(strength)).map(|row| {
+    let mut order: Vec<_> = (0..rows.len()).collect();
+    sort_by(&mut order, |&row| strength(&rows[row]));
+    let placed = order.into_iter().map(|row| {
         rank += f64::from(!rows[row].flag(&OMIT));
         let share = (rank.max(1.0) - 0.3) / (sample.strengths.len() as f64 + 0.4);
         (row, (strength(&rows[row]), (-(1.0 - share).ln()).ln()))

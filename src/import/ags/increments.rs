@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::group::Entry;
-use crate::mechanics::numeric::order_of;
+use crate::mechanics::numeric::sort_by;
 use crate::units::Measure::Ratio;
 use crate::units::decimal;
 
@@ -36,11 +36,11 @@ pub fn in_order<'a>(steps: &[Entry<'a>]) -> (Vec<Entry<'a>>, bool) {
     let rank = |&(prefix, number): &(&'a str, Option<f64>)| {
         number.unwrap_or(0.0) + if prefix.is_empty() { 0.0 } else { 1e6 * (1 + first_of(prefix)) as f64 }
     };
-    let ranks: Vec<_> = labels.iter().map(rank).collect();
-    let order: Vec<_> = order_of(ranks.iter().copied()).collect();
-    let by_label: Vec<_> = order.iter().map(|&at| steps[at]).collect();
+    let mut ranked: Vec<_> = labels.iter().map(rank).zip(steps).collect();
+    sort_by(&mut ranked, |(rank, _)| *rank);
+    let by_label: Vec<_> = ranked.iter().map(|(_, step)| **step).collect();
     let is_one_series = labels.iter().all(|label| label.0 == labels[0].0 && label.1.is_some());
-    if is_one_series && order.windows(2).all(|pair| ranks[pair[0]] < ranks[pair[1]]) {
+    if is_one_series && ranked.windows(2).all(|pair| pair[0].0 < pair[1].0) {
         return (by_label, true);
     }
     let candidates = [steps.to_vec(), by_label];

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::group::Entry;
-use crate::mechanics::numeric::order_of;
+use crate::mechanics::numeric::sort_by;
 use crate::units::decimal;
 
 /// Each key extends the one before it.
@@ -69,5 +69,7 @@ pub fn name(entry: Entry, headings: &[&str]) -> String {
 }
 
 pub fn sorted_by<'a>(entries: &[Entry<'a>], heading: &str) -> Vec<Entry<'a>> {
-    order_of(entries.iter().map(|entry| decimal(entry.text(heading)).unwrap_or(0.0))).map(|at| entries[at]).collect()
+    let mut sorted = entries.to_vec();
+    sort_by(&mut sorted, |entry| decimal(entry.text(heading)).unwrap_or(0.0));
+    sorted
 }

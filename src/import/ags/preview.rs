@@ -4,7 +4,6 @@ use super::group::{Entry, Group, Groups};
 use super::keys::{SERIES, TEST};
 use crate::import::preview::{Lines, Preview};
 use crate::import::vocabulary::{GROUP, ORDER};
-use crate::mechanics::numeric::sort_by;
 
 const ROWS_SHOWN: usize = 6;
 
@@ -51,7 +50,7 @@ pub fn of(groups: &Groups, names: &[&str], used: &[usize]) -> Option<Preview> {
     let headings: Vec<_> = group.headings.iter().copied().filter(|heading| *heading != "HEADING").collect();
     let row = |entry: Entry| headings.iter().map(|heading| shown(entry.text(heading))).collect();
     let mut used = used.to_vec();
-    sort_by(&mut used, |line| *line as f64);
+    used.sort_unstable();
     let all = groups.0.iter().filter(|group| names.contains(&group.name)).flat_map(Group::entries);
     let (used, left): (Vec<_>, Vec<_>) = all.map(Entry::line).partition(|line| used.binary_search(line).is_ok());
     Some(Preview {

@@ -3,7 +3,7 @@
 use super::group::{Entry, Groups};
 use super::harvest::{Doubt, Harvest, cells, with_text};
 use super::keys::{INSTRUMENT, Lots, SERIES, name};
-use crate::mechanics::numeric::order_of;
+use crate::mechanics::numeric::sort_by;
 use crate::text::t;
 use crate::units::Measure::{Density, Length, Percent};
 use crate::units::{Measure, date, decimal};
@@ -38,8 +38,8 @@ pub fn settlements(groups: &Groups, harvest: &mut Harvest) {
             harvest.doubt(OTHER_READINGS, first);
             continue;
         }
-        let readings: Vec<_> = series.iter().filter_map(|&entry| reading(entry, Length, harvest)).collect();
-        let readings: Vec<_> = order_of(readings.iter().map(|reading| reading.0)).map(|at| readings[at]).collect();
+        let mut readings: Vec<_> = series.iter().filter_map(|&entry| reading(entry, Length, harvest)).collect();
+        sort_by(&mut readings, |reading| reading.0);
         let datum = readings.first().map(|reading| reading.1).filter(|_| code == "LEV");
         if datum.is_some() {
             harvest.doubt(LEVELS, first);

@@ -1,9 +1,10 @@
 //! Japan's borehole exchange XML, versions 1.10 to 4.00.
 
-use super::xml::{Document, Element};
+use roxmltree::Node;
+
+use super::xml::{Document, text_in};
 use super::{Doubt, Hole, Stratum, Test};
 use crate::import::preview::{Lines, Preview};
-use crate::import::vocabulary::tidied;
 use crate::import::{Remarks, listing, refuse};
 use crate::sheet::{Field, Notice, Problem};
 use crate::text::t;
@@ -64,13 +65,13 @@ pub fn is_xml(text: &str) -> bool {
 }
 
 /// A child's name is its parent's, an underscore and `word`.
-fn part(record: &[Element], word: &str) -> String {
-    let name = format!("{}_{word}", record[0].name);
-    record.iter().find(|child| child.name == name).map_or_else(String::new, |child| tidied(&child.text))
+fn part(record: Node, word: &str) -> String {
+    let name = format!("{}_{word}", record.tag_name().name());
+    text_in(record.children().find(|child| child.has_tag_name(&*name)))
 }
 
 fn number(text: &str) -> Option<f64> {
-    decimal(normalise(text).trim()).filter(|number| number.is_finite())
+    decimal(normalise(text).trim())
 }
 
 /// The preview is of the records that go into `table`.
@@ -78,7 +79,7 @@ pub fn read(text: &str, table: &Field, remarks: &mut Remarks) -> Result<Hole, Pr
     let document = Document::read(text)?;
     let version = version(&document)?;
     let edition = Edition::of(version);
-    let text_of = |name| document.all(name).next().map_or_else(String::new, |found| tidied(&found[0].text));
+    let text_of = |name| text_in(document.all(name).next());
     let mut hole = Hole { name: text_of("ボーリング名"), ..Hole::default() };
 
     for record in document.all(edition.layer) {
@@ -87,7 +88,7 @@ pub fn read(text: &str, table: &Field, remarks: &mut Remarks) -> Result<Hole, Pr
             continue;
         }
         // Without its base, every layer below would be misplaced.
-        let bottom = number(&bottom).ok_or_else(|| unreadable(record))?;
+        let bottom = number(&bottom).ok_or_else(|| unreadable(document.line(record)))?;
         hole.strata.push(Stratum { top: None, bottom, name });
     }
     let (mut left, mut drives) = (Vec::new(), Vec::new());
@@ -101,13 +102,13 @@ pub fn read(text: &str, table: &Field, remarks: &mut Remarks) -> Result<Hole, Pr
                 hole.tests.push(Test { depth: start + drive / 2.0, blows, energy_ratio: None });
                 drives.push(drive);
             }
-            _ => left.extend(parts.iter().any(|text| !text.is_empty()).then_some(record[0].line)),
+            _ => left.extend(parts.iter().any(|text| !text.is_empty()).then(|| document.line(record))),
         }
     }
     for record in document.all(WATER) {
         let reading = Some(part(record, WATER)).filter(|text| !text.is_empty());
         let depth = reading.as_deref().map(number);
-        left.extend((depth == Some(None)).then_some(record[0].line));
+        left.extend((depth == Some(None)).then(|| document.line(record)));
         // −99.99 and its like mean that there was none.
         hole.water.extend(depth.flatten().filter(|depth| depth.abs() < 99.0));
     }
@@ -131,9 +132,8 @@ pub fn read(text: &str, table: &Field, remarks: &mut Remarks) -> Result<Hole, Pr
 }
 
 fn version(document: &Document) -> Result<f64, Problem> {
-    let is_a_log = document.elements.first().is_some_and(|root| root.name == "ボーリング情報");
-    let version = document.attributes.iter().find(|(key, _)| key == "DTD_version").and_then(|(_, text)| number(text));
-    version.filter(|_| is_a_log).ok_or_else(|| {
+    let root = Some(document.root()).filter(|root| root.has_tag_name("ボーリング情報"));
+    root.and_then(|root| number(root.attribute("DTD_version")?)).ok_or_else(|| {
         let message = t!(
             "This XML is not a borehole exchange file with a DTD_version. Choose the log's own file, named BED….XML.",
             "DTD_version のあるボーリング交換用データではありません。柱状図のファイル（BED….XML）を選んでください。",
@@ -142,16 +142,16 @@ fn version(document: &Document) -> Result<f64, Problem> {
     })
 }
 
-fn unreadable(record: &[Element]) -> Problem {
+fn unreadable(line: usize) -> Problem {
     let message = t!(
         "The layer at line {line} has no readable depth. Correct it in the file.",
         "{line} 行目の層の深度が読めません。ファイルを修正してください。",
     );
-    refuse("unreadable-line", message.with("line", record[0].line))
+    refuse("unreadable-line", message.with("line", line))
 }
 
 fn preview(document: &Document, name: &str, words: &[&str], keys: &[&'static str], left: &[usize]) -> Preview {
-    let row = |record: &[Element]| words.iter().map(|word| part(record, word).chars().take(60).collect()).collect();
+    let row = |record: Node| words.iter().map(|word| part(record, word).chars().take(60).collect()).collect();
     Preview {
         header: words.iter().map(|word| (*word).to_owned()).collect(),
         rows: document.all(name).take(6).map(row).collect(),

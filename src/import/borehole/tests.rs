@@ -5,7 +5,7 @@ use crate::api::import::import_file;
 
 fn import(calculator: &str, text: &str) -> Value {
     let options = crate::sheet::Value::map([("calculator", calculator.into())]);
-    serde_json::to_value(import_file(text.len(), &|| text.into(), options, &|_, _| None)).unwrap()
+    serde_json::to_value(import_file(text.len(), &|| text.into(), options)).unwrap()
 }
 
 fn codes(imported: &Value) -> Vec<&str> {
@@ -81,11 +81,9 @@ fn a_file_cut_short_anywhere_is_refused() {
 }
 
 #[test]
-fn no_entity_is_resolved() {
-    let declared = r#"[<!ENTITY deep "9.00"><!ENTITY outside SYSTEM "names.txt">]"#;
-    let text = third_edition().replace("SYSTEM \"BED.DTD\"", declared);
-    assert_eq!(import("liquefaction", &text.replace("B-1", "&outside;"))["datasets"][0]["name"], "&outside;");
-    assert_eq!(import("liquefaction", &text.replace("6.50", "&deep;"))["errors"][0]["code"], "unreadable-line");
+fn no_other_file_is_opened() {
+    let text = third_edition().replace("SYSTEM \"BED.DTD\"", r#"[<!ENTITY outside SYSTEM "names.txt">]"#);
+    assert_eq!(import("liquefaction", &text.replace("B-1", "&outside;"))["errors"][0]["code"], "damaged");
 }
 
 #[test]

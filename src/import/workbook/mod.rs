@@ -1,6 +1,8 @@
 //! Workbooks: bytes → sheets → a `Grid` for each, which is then read like any other table.
 //!
-//! `calamine` gives the values. What it leaves out, such as hidden rows, each format's module reads for itself.
+//! `calamine` gives the values. A second pass finds what it leaves out and would change one: which formulas have no
+//! result, the percent formats of xls and ods, and the merged cells of ods. On its way it notes hidden rows and columns,
+//! and the merged cells of xlsx, for which `calamine` would parse the sheet a third time.
 
 mod archive;
 mod cell;
@@ -15,7 +17,6 @@ mod xlsx;
 pub use choice::{Contents, read};
 
 use super::refuse;
-use crate::mechanics::numeric::sort_by;
 use crate::sheet::Problem;
 use crate::text::t;
 use archive::Archive;
@@ -42,7 +43,7 @@ fn open(bytes: &[u8]) -> Result<Vec<Sheet>, Fault> {
         xls::sheets(bytes)?
     };
     sheets.retain(|sheet| !sheet.is_empty());
-    sort_by(&mut sheets, |sheet| f64::from(sheet.hidden));
+    sheets.sort_by_key(|sheet| sheet.hidden);
     Ok(sheets)
 }
 

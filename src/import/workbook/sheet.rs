@@ -9,7 +9,6 @@ use super::cell::{self, Format};
 use super::{Allowance, Fault};
 use crate::import::grid::{Grid, is_value};
 use crate::import::listing;
-use crate::mechanics::numeric::sort_by;
 use crate::sheet::Notice;
 use crate::text::t;
 
@@ -209,7 +208,7 @@ impl Sheet {
 /// Those of the rising `indices` that lie in any of `spans`.
 fn within(indices: impl Iterator<Item = u32>, spans: &[RangeInclusive<u32>]) -> impl Iterator<Item = u32> {
     let mut spans = spans.to_vec();
-    sort_by(&mut spans, |span| f64::from(*span.start()));
+    spans.sort_by_key(|span| *span.start());
     let mut spans = spans.into_iter().peekable();
     indices.filter(move |index| {
         while spans.next_if(|span| span.end() < index).is_some() {}
