@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{Envelope, Error, Notice, Refusal, find};
-use crate::import::{self, Addition, Answers, Dataset, Preview, Remarks, decode, workbook};
+use crate::import::{self, Addition, Answers, Contents, Dataset, Preview, Remarks, decode, workbook};
 use crate::sheet::{Field, Problem, Problems, Value, unknown_name};
 use crate::text::t;
 use crate::units::date::Order;
@@ -20,7 +20,7 @@ pub struct Imported {
     #[serde(skip_serializing_if = "Option::is_none")]
     preview: Option<Preview>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    workbook: Option<workbook::Contents>,
+    workbook: Option<Contents>,
 }
 
 /// `bytes` is asked for the file only once its size has passed.

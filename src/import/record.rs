@@ -2,12 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::export::restored;
-use super::groups::{Rows, names};
-use super::layout::Layout;
-use super::mapping::Mapping;
-use super::vocabulary::{INSTRUMENT, READINGS, tidied};
-use super::{Dataset, MOST_SHOWN, check_rows, first_few, no_data};
+use super::dataset::Dataset;
+use super::problems::{MOST_SHOWN, check_rows, first_few, no_data};
+use super::vocabulary::names::{INSTRUMENT, READINGS};
 use crate::sheet::{Field, Notice, Problem, Problems, Value};
 use crate::text::t;
 use crate::units::{date, plain};
@@ -21,15 +18,6 @@ pub struct Addition {
     pub name: String,
     pub existing: Vec<Value>,
     pub replaces: Option<bool>,
-}
-
-/// Gives the rows that have no instrument the one above them in the file.
-pub fn carry_names_down(layout: &Layout, mapping: &Mapping, rows: &mut Rows) {
-    let Some(column) = mapping.columns.iter().find(|column| column.field.key == INSTRUMENT) else { return };
-    for (name, (_, cells)) in names(layout, rows, column.index).into_iter().zip(rows) {
-        cells.retain(|(key, _)| key != INSTRUMENT);
-        cells.extend((!name.is_empty()).then(|| (INSTRUMENT.to_owned(), restored(&tidied(name)).into())));
-    }
 }
 
 /// Gives the rows that still have no instrument their dataset's name.

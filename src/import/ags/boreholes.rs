@@ -4,7 +4,7 @@ use super::group::{Entry, Groups};
 use super::harvest::Harvest;
 use super::keys::{LOCATION, Lots};
 use crate::import::borehole::{Hole, Stratum, Test};
-use crate::import::vocabulary::tidied;
+use crate::import::vocabulary::names::tidied;
 use crate::mechanics::numeric::sort_by;
 use crate::units::Measure::{Length, Percent};
 use crate::units::decimal;

@@ -2,9 +2,9 @@
 
 use std::cell::RefCell;
 
-use crate::import::column_units::factor;
-use crate::import::grid::Row;
-use crate::import::refuse;
+use crate::import::problems::refuse;
+use crate::import::text::grid::Row;
+use crate::import::vocabulary::units::factor;
 use crate::sheet::Problem;
 use crate::text::t;
 use crate::units::{Measure, decimal};

@@ -1,8 +1,8 @@
 //! The datasets that come out of a file, and what was left out or is in doubt.
 
 use super::group::Entry;
-use crate::import::cells::Cells;
-use crate::import::{Dataset, listing, refuse};
+use crate::import::dataset::{Cells, Dataset};
+use crate::import::problems::{listing, refuse};
 use crate::sheet::{Field, Notice, Problem, Value};
 use crate::text::{Text, t};
 

@@ -15,7 +15,9 @@ mod site;
 mod syntax;
 
 use super::borehole::Hole;
-use super::{Dataset, MOST_ROWS, Remarks, refuse, too_many_rows};
+use super::dataset::Dataset;
+use super::problems::{MOST_ROWS, refuse, too_many_rows};
+use super::remarks::Remarks;
 use crate::sheet::{Field, Problem};
 use crate::text::t;
 use group::Groups;

@@ -2,8 +2,8 @@
 
 use super::group::{Entry, Group, Groups};
 use super::keys::{SERIES, TEST};
-use crate::import::preview::{Lines, Preview};
-use crate::import::vocabulary::{GROUP, ORDER};
+use crate::import::remarks::{Lines, Preview};
+use crate::import::vocabulary::names::{GROUP, ORDER};
 
 const ROWS_SHOWN: usize = 6;
 

@@ -2,7 +2,7 @@
 //! with `*`, and breaks long lines.
 
 use super::group::{Group, Groups};
-use crate::import::grid::{Grid, Row};
+use crate::import::text::grid::{Grid, Row};
 
 /// Several times as many as the dictionary gives any group.
 const MOST_HEADINGS: usize = 500;

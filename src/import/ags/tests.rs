@@ -1,6 +1,6 @@
 use serde_json::{Value, json};
 
-use crate::import::Remarks;
+use crate::import::remarks::Remarks;
 use crate::sheet::Field;
 
 /// Each dataset's name and rows, and the notices' codes.

@@ -6,7 +6,8 @@ mod soil_names;
 mod tests;
 mod xml;
 
-use super::{Dataset, refuse};
+use super::dataset::Dataset;
+use super::problems::{check_rows, refuse};
 use crate::mechanics::numeric::sort_by;
 use crate::sheet::{Field, Notice, Problem, Value};
 use crate::text::{Text, t};
@@ -138,7 +139,7 @@ fn tidy(number: f64) -> Value {
 impl Hole {
     fn dataset(&mut self, table: &Field) -> Result<Dataset, Problem> {
         let (tests, layers) = (self.test_rows(), self.layer_rows());
-        super::check_rows(table, tests.len().max(layers.len()))?;
+        check_rows(table, tests.len().max(layers.len()))?;
         let mut inputs = Value::map([("layers", Value::List(layers)), (table.key, Value::List(tests))]);
         let water = self.water.iter().copied().min_by(f64::total_cmp);
         inputs.replace("waterDepth", water.map_or(Value::Null, |depth| depth.max(0.0).into()));

@@ -2,8 +2,8 @@
 
 use roxmltree::{Error, Node, ParsingOptions};
 
-use crate::import::refuse;
-use crate::import::vocabulary::tidied;
+use crate::import::problems::refuse;
+use crate::import::vocabulary::names::tidied;
 use crate::sheet::Problem;
 use crate::text::t;
 

@@ -1,30 +1,14 @@
 //! Which of a workbook's sheets are read, and what is said of the others.
 
-use serde::Serialize;
-
 use super::sheet::Sheet;
 use super::{Fault, open};
-use crate::import::grid::Grid;
-use crate::import::{Answers, Dataset, MOST_ROWS, Remarks, no_data, too_many_rows};
+use crate::import::answers::Answers;
+use crate::import::dataset::Dataset;
+use crate::import::problems::{MOST_ROWS, no_data, too_many_rows};
+use crate::import::remarks::{Contents, Listed, Remarks};
+use crate::import::text::grid::Grid;
 use crate::sheet::{Notice, Problem, Problems, unknown_name};
 use crate::text::t;
-
-/// A workbook's sheets, for choosing among them.
-#[derive(Serialize)]
-pub struct Contents {
-    sheets: Vec<Listed>,
-    /// The one that the preview, the errors and the first datasets are of.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    sheet: Option<String>,
-}
-
-#[derive(Serialize)]
-struct Listed {
-    name: String,
-    hidden: bool,
-    /// How many of the datasets are this sheet's.
-    datasets: usize,
-}
 
 type Outcome = Result<Vec<Dataset>, Problems>;
 type ReadGrid<'a> = &'a dyn Fn(&Grid, &Answers, &mut Remarks) -> Outcome;

@@ -14,9 +14,9 @@ mod tests;
 mod xls;
 mod xlsx;
 
-pub use choice::{Contents, read};
+pub use choice::read;
 
-use super::refuse;
+use super::problems::refuse;
 use crate::sheet::Problem;
 use crate::text::t;
 use archive::Archive;

@@ -7,8 +7,8 @@ use calamine::{Data, Dimensions, Range, SheetVisible};
 
 use super::cell::{self, Format};
 use super::{Allowance, Fault};
-use crate::import::grid::{Grid, is_value};
-use crate::import::listing;
+use crate::import::problems::listing;
+use crate::import::text::grid::{Grid, is_value};
 use crate::sheet::Notice;
 use crate::text::t;
 

@@ -3,7 +3,7 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{EUC_JP, Encoding, GBK, UTF_8, UTF_16BE, UTF_16LE};
 
-use super::{MOST_BYTES, refuse};
+use crate::import::problems::{MOST_BYTES, refuse};
 use crate::sheet::Problem;
 use crate::text::t;
 

@@ -1,13 +1,18 @@
 //! Sorts the lines of data into those read and those left out. None is dropped without a word.
 
-use super::cells::{Cells, Reader};
-use super::grid::{Row, SPACES, is_value};
+mod cells;
+mod conventions;
+
+use super::columns::mapping::Mapping;
 use super::layout::Layout;
-use super::mapping::Mapping;
-use super::vocabulary::is_summary;
-use super::{Answers, listing, refuse};
+use crate::import::answers::Answers;
+use crate::import::dataset::Cells;
+use crate::import::problems::{listing, refuse};
+use crate::import::text::grid::{Row, SPACES, is_value};
+use crate::import::vocabulary::names::is_summary;
 use crate::sheet::{Notice, Problem, Problems};
 use crate::text::t;
+use cells::Reader;
 
 const MOST_FAULTS: usize = 10;
 

@@ -1,34 +1,13 @@
 //! The unit that a column is in.
 
-use super::Answers;
 use super::clock::elapsed;
-use super::layout::Layout;
-use super::vocabulary::{FRACTION, header_unit, plausible};
+use crate::import::answers::Answers;
+use crate::import::tabular::layout::Layout;
+use crate::import::vocabulary::units::{factor, header_unit, is_weight, plausible};
 use crate::mechanics::numeric::extent;
 use crate::sheet::{Field, Message, Notice, Problem};
 use crate::text::t;
-use crate::units::{Measure, UnitSystem, normalise, split_number, unit_factor};
-
-/// What a number in `unit` is multiplied by to reach the base unit.
-pub fn factor(unit: &str, measure: Measure) -> Option<f64> {
-    match (unit, measure) {
-        (FRACTION | "-", Measure::Percent) => Some(100.0),
-        ("" | "-" | "1", Measure::Ratio) => Some(1.0),
-        ("h:mm:ss" | "hh:mm:ss" | "h:mm" | "hh:mm" | "h:m:s" | "時:分:秒" | "時:分", _) => {
-            unit_factor("h", measure).ok()
-        }
-        ("m:ss" | "mm:ss" | "min:s" | "min:sec" | "分:秒", _) => unit_factor("min", measure).ok(),
-        _ if is_weight(unit, measure) => {
-            Some(unit_factor(unit, Measure::UnitWeight).ok()? / unit_factor("g/cm3", Measure::UnitWeight).ok()?)
-        }
-        _ => unit_factor(unit, measure).ok(),
-    }
-}
-
-/// Whether `unit` gives a unit weight where a density is wanted.
-pub fn is_weight(unit: &str, measure: Measure) -> bool {
-    measure == Measure::Density && unit_factor(unit, measure).is_err() && unit_factor(unit, Measure::UnitWeight).is_ok()
-}
+use crate::units::{Measure, UnitSystem, normalise, split_number};
 
 /// The unit of the bare numbers in column `index`: as answered, as its header says, or the usual one if that is safe.
 pub fn unit(

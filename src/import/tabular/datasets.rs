@@ -1,34 +1,15 @@
 //! One test's rows, made into a calculator's inputs.
 
-use std::collections::{BTreeMap, BTreeSet};
-
+use super::columns::mapping::named;
 use super::groups::{Rows, is_numbering};
 use super::layout::Layout;
-use super::mapping::named;
-use super::preview::Preview;
-use super::vocabulary::ORDER;
-use super::{Dataset, check_rows};
+use crate::import::dataset::Dataset;
+use crate::import::problems::check_rows;
+use crate::import::remarks::Preview;
+use crate::import::vocabulary::names::ORDER;
 use crate::mechanics::numeric::sort_by;
 use crate::sheet::{Field, Problem, Value};
 use crate::units::split_number;
-
-/// Datasets that share a name are numbered: "BH1 (1)", "BH1 (2)".
-pub fn named_apart(mut datasets: Vec<Dataset>) -> Vec<Dataset> {
-    let mut taken = BTreeSet::new();
-    let names = datasets.iter().map(|dataset| dataset.name.clone());
-    let mut shared: BTreeMap<_, _> = names.filter(|name| !taken.insert(name.clone())).map(|name| (name, 0)).collect();
-    for Dataset { name, .. } in &mut datasets {
-        let Some(count) = shared.get_mut(name) else { continue };
-        *name = loop {
-            *count += 1;
-            let numbered = if name.is_empty() { format!("No. {count}") } else { format!("{name} ({count})") };
-            if taken.insert(numbered.clone()) {
-                break numbered;
-            }
-        };
-    }
-    datasets
-}
 
 pub fn gather(
     layout: &Layout,

@@ -1,19 +1,19 @@
 //! One row of text, read into values in base units.
 
-use super::clock::elapsed;
-use super::column_units::{factor, is_weight};
 use super::conventions::{date_order, decimal_comma};
-use super::grid::{Row, SPACES, is_value};
-use super::layout::Layout;
-use super::mapping::{Column, Mapping};
-use super::vocabulary::{header_unit, is_blank, tidied};
-use super::{Answers, refuse};
+use crate::import::answers::Answers;
+use crate::import::dataset::Cells;
+use crate::import::problems::refuse;
+use crate::import::tabular::columns::clock::elapsed;
+use crate::import::tabular::columns::mapping::{Column, Mapping};
+use crate::import::tabular::layout::Layout;
+use crate::import::text::grid::{Row, SPACES, is_value};
+use crate::import::vocabulary::names::{is_blank, tidied};
+use crate::import::vocabulary::units::{factor, header_unit, is_weight};
 use crate::sheet::{Kind, Message, Problem, Value, out_of_range, unreadable};
 use crate::text::t;
 use crate::units::date::{self, Order};
 use crate::units::{Measure, Unreadable, normalise, split_number};
-
-pub type Cells = Vec<(String, Value)>;
 
 pub struct Reader<'a> {
     layout: &'a Layout<'a>,

@@ -1,6 +1,6 @@
 //! How a file writes its numbers and dates, judged from all of them together.
 
-use super::layout::Layout;
+use crate::import::tabular::layout::Layout;
 use crate::sheet::Problem;
 use crate::text::t;
 use crate::units::date::{self, Order};

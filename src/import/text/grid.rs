@@ -2,11 +2,12 @@
 
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
-use super::MOST_ROWS;
+use crate::import::problems::MOST_ROWS;
 use crate::units::{date, split_number};
 
 /// Titles, headers and footers may come on top of the rows of data.
 const MOST_LINES: usize = MOST_ROWS + 1000;
+pub const MOST_COLUMNS: usize = 500;
 pub const SPACES: u8 = b' ';
 const BRACKETS: [char; 3] = ['(', '[', '（'];
 
@@ -43,7 +44,7 @@ impl<'a> Row<'a> {
 
     /// How many of its cells are numbers or dates.
     pub fn values(self) -> usize {
-        self.cells().take(500).filter(|cell| is_value(cell)).count()
+        self.cells().take(MOST_COLUMNS).filter(|cell| is_value(cell)).count()
     }
 }
 

@@ -1,7 +1,7 @@
 //! A block of cells copied from a spreadsheet.
 
-use super::MOST_ROWS;
 use super::grid::Grid;
+use crate::import::problems::MOST_ROWS;
 
 /// The rows of the block, with every blank in its place. Blank rows at the end are dropped, since a copied
 /// column runs on to the foot of its sheet. `None` if it has a row of words, such as a header, or is too long.

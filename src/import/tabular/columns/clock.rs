@@ -1,7 +1,7 @@
 //! Times written as on a clock: a time of day beside a date, or an elapsed time.
 
-use super::layout::Layout;
-use super::vocabulary::is_blank;
+use crate::import::tabular::layout::Layout;
+use crate::import::vocabulary::names::is_blank;
 use crate::units::{date, decimal, normalise};
 
 /// `h:mm:ss`, or two parts whose unit the column must give.

@@ -1,11 +1,12 @@
 //! Settlement plates side by side, one a column.
 
-use super::column_units::factor;
-use super::grid::is_value;
-use super::layout::Layout;
 use super::mapping::named;
-use super::vocabulary::{TIER, header_unit, is_plate_name, likeness};
-use super::{Answers, MOST_ROWS, instruments};
+use crate::import::answers::Answers;
+use crate::import::problems::MOST_ROWS;
+use crate::import::tabular::layout::Layout;
+use crate::import::text::grid::is_value;
+use crate::import::vocabulary::names::{is_plate_name, likeness};
+use crate::import::vocabulary::units::{TIER, header_unit};
 use crate::sheet::{Field, Notice};
 use crate::text::t;
 use crate::units::{Measure, normalise, unit_factor};
@@ -20,30 +21,12 @@ pub struct Plate {
     pub answers: Answers,
 }
 
-/// Any other table is read once, without a name.
-pub fn find(layout: &Layout, table: &Field, answers: &Answers, notices: &mut Vec<Notice>) -> Vec<Plate> {
-    let find = if table.accumulates { instruments::side_by_side } else { side_by_side };
-    let mut plates = find(layout, table, answers, notices)
-        .unwrap_or_else(|| vec![Plate { name: String::new(), answers: answers.clone() }]);
-    table.columns().iter().for_each(|field| keep_stated_units(layout, field, &mut plates));
-    plates
-}
-
-/// A unit that was asked for because some plates state none is not for those that state their own.
-fn keep_stated_units(layout: &Layout, field: &Field, plates: &mut [Plate]) {
-    let states = |plate: &Plate| {
-        let index = plate.answers.columns.iter().find(|(key, _)| key == field.key)?.1?;
-        let measure = field.as_number()?.measure;
-        Some(header_unit(layout.heading(index), measure).is_some_and(|unit| factor(&unit, measure).is_some()))
-    };
-    if plates.iter().any(|plate| states(plate) == Some(false)) {
-        for plate in plates.iter_mut().filter(|plate| states(plate) == Some(true)) {
-            plate.answers.column_units.retain(|(key, _)| key != field.key);
-        }
-    }
-}
-
-fn side_by_side(layout: &Layout, table: &Field, answers: &Answers, notices: &mut Vec<Notice>) -> Option<Vec<Plate>> {
+pub fn side_by_side(
+    layout: &Layout,
+    table: &Field,
+    answers: &Answers,
+    notices: &mut Vec<Notice>,
+) -> Option<Vec<Plate>> {
     let field = |key: &str| table.columns().iter().copied().find(|field| field.key == key);
     let is_open = |key: &str| !answers.columns.iter().any(|(answered, _)| answered == key);
     let settlement = field("date").and(field(SETTLEMENT)).filter(|_| is_open(SETTLEMENT))?;

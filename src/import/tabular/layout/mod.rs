@@ -1,13 +1,15 @@
 //! Where a grid's header, units and data are, under whatever titles come first.
 
-use super::grid::{Grid, Row, is_value};
-use super::header::{headings, is_partial, is_units};
-use super::vocabulary::likeness;
+mod header;
+pub mod sideways;
+
+use crate::import::text::grid::{Grid, MOST_COLUMNS, Row, is_value};
+use crate::import::vocabulary::names::likeness;
 use crate::sheet::Field;
+use header::{headings, is_partial, is_units};
 
 /// How far down a header is looked for.
 pub const SEARCHED: usize = 200;
-pub const MOST_COLUMNS: usize = 500;
 
 pub struct Layout<'a> {
     pub delimiter: u8,

@@ -1,7 +1,7 @@
 //! What the readings themselves say of where one test ends and the next begins.
 
-use super::cells::Cells;
-use super::vocabulary::READINGS;
+use crate::import::dataset::Cells;
+use crate::import::vocabulary::names::READINGS;
 use crate::mechanics::numeric::extent;
 use crate::sheet::{Field, Value};
 use crate::units::date;

@@ -1,12 +1,15 @@
 //! Which column is which input.
 
-use super::Answers;
 use super::clock::first_time_of_day;
-use super::column_units::{factor, is_plausible, unit};
-use super::grid::is_value;
-use super::layout::Layout;
-use super::series::Series;
-use super::vocabulary::*;
+use super::units::{is_plausible, unit};
+use crate::import::answers::Answers;
+use crate::import::tabular::layout::Layout;
+use crate::import::tabular::series::Series;
+use crate::import::text::grid::is_value;
+use crate::import::vocabulary::names::{
+    EMPTY_MOULD, FILLED_MOULD, GROUP, MOULD_VOLUME, READINGS, likeness, likeness_among,
+};
+use crate::import::vocabulary::units::{TIER, factor, header_unit};
 use crate::sheet::{Field, Notice, Problem, Problems, unknown_name};
 use crate::text::t;
 use crate::units::Measure;

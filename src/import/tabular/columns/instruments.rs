@@ -1,12 +1,12 @@
 //! Plates, pegs and piezometers side by side, one a column.
 
-use super::Answers;
-use super::column_units::factor;
-use super::grid::is_value;
-use super::layout::Layout;
 use super::mapping::named;
 use super::plates::{MOST_READINGS, Plate, words_of};
-use super::vocabulary::{INSTRUMENT, READINGS, header_unit, is_plate_name, likeness_among};
+use crate::import::answers::Answers;
+use crate::import::tabular::layout::Layout;
+use crate::import::text::grid::is_value;
+use crate::import::vocabulary::names::{INSTRUMENT, READINGS, is_plate_name, likeness_among};
+use crate::import::vocabulary::units::{factor, header_unit};
 use crate::sheet::{Field, Notice};
 use crate::text::t;
 use crate::units::Measure;

@@ -1,8 +1,7 @@
 //! A header of several rows, made into one heading a column.
 
-use super::grid::Row;
-use super::layout::MOST_COLUMNS;
-use super::vocabulary::TIER;
+use crate::import::text::grid::{MOST_COLUMNS, Row};
+use crate::import::vocabulary::units::{TIER, is_weight};
 use crate::sheet::Field;
 use crate::units::unit_factor;
 
@@ -59,7 +58,5 @@ pub fn is_units(row: Row, table: &Field) -> bool {
 fn is_unit(cell: &str, table: &Field) -> bool {
     let mut measures = table.columns().iter().filter_map(|field| field.as_number()).map(|number| number.measure);
     !matches!(cell.as_bytes(), [b'A'..=b'Z'])
-        && measures.any(|measure| {
-            unit_factor(cell.trim_matches(BRACKETS), measure).is_ok() || super::column_units::is_weight(cell, measure)
-        })
+        && measures.any(|measure| unit_factor(cell.trim_matches(BRACKETS), measure).is_ok() || is_weight(cell, measure))
 }

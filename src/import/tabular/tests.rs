@@ -1,7 +1,9 @@
 //! Layouts that laboratories and sites use, each beside one that looks like it and is not.
 
-use super::grid::Grid;
-use super::{Answers, Remarks, datasets, tabular};
+use crate::import::answers::Answers;
+use crate::import::dataset::named_apart;
+use crate::import::remarks::Remarks;
+use crate::import::text::grid::Grid;
 use crate::sheet::Value;
 
 const PLATE: &str = "settlement-forecast";
@@ -10,8 +12,8 @@ const PLATE: &str = "settlement-forecast";
 fn read(id: &str, text: &str) -> Result<Vec<(String, Vec<Value>)>, String> {
     let fields: Vec<_> = crate::api::find(id).ok().unwrap().fields().collect();
     let table = fields.iter().find(|field| !field.columns().is_empty()).unwrap();
-    let read = tabular::read(&Grid::sniff(text).unwrap(), table, &fields, &Answers::default(), &mut Remarks::default());
-    let datasets = datasets::named_apart(read.map_err(|problems| problems[0].path.clone())?);
+    let read = super::read(&Grid::sniff(text).unwrap(), table, &fields, &Answers::default(), &mut Remarks::default());
+    let datasets = named_apart(read.map_err(|problems| problems[0].path.clone())?);
     let rows = |inputs| match inputs {
         Value::Map(mut entries) => match entries.pop() {
             Some((_, Value::List(rows))) => rows,

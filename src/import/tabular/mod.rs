@@ -1,12 +1,24 @@
-//! A grid of cells, read into datasets.
+//! A grid of cells, read into datasets: `layout` (header and data) → `columns` → `rows` → `groups` (tests) → `datasets`.
 
-use super::grid::Grid;
-use super::layout::Layout;
-use super::mapping::Mapping;
-use super::preview::Preview;
-use super::{Answers, Dataset, Remarks, datasets, groups, no_data, plates, record, rows, sideways};
+mod columns;
+mod datasets;
+mod groups;
+mod layout;
+mod preview;
+mod rows;
+mod series;
+#[cfg(test)]
+mod tests;
+
+use super::answers::Answers;
+use super::dataset::Dataset;
+use super::problems::no_data;
+use super::remarks::{Preview, Remarks};
+use super::text::grid::Grid;
 use crate::sheet::{Field, Notice, Problems};
 use crate::text::t;
+use columns::mapping::Mapping;
+use layout::{Layout, sideways};
 
 pub fn read(
     grid: &Grid,
@@ -20,7 +32,7 @@ pub fn read(
     layout.sideways = turned.is_some();
     let preview = remarks.preview.insert(Preview::new(&layout, turned.as_ref()));
     let (mut datasets, mut used) = (Vec::new(), Vec::new());
-    for (index, plate) in plates::find(&layout, table, answers, &mut remarks.notices).iter().enumerate() {
+    for (index, plate) in columns::plates(&layout, table, answers, &mut remarks.notices).iter().enumerate() {
         let (mut problems, mut assumed, mut left_out) = (Vec::new(), Vec::new(), Vec::new());
         let mapping = Mapping::new(&layout, table, &plate.answers, &mut problems, &mut assumed);
         preview.show_columns(&mapping, table);
@@ -32,7 +44,7 @@ pub fn read(
         let rows = rows::read(&layout, &mapping, &plate.answers, &mut left_out);
         remarks.notices.extend(left_out.into_iter().map(|notice| about(&plate.name, notice)));
         let mut rows = rows?;
-        record::carry_names_down(&layout, &mapping, &mut rows);
+        groups::carry_names_down(&layout, &mapping, &mut rows);
         used.extend(rows.iter().map(|(row, _)| row.line));
         for (name, rows) in groups::split(&layout, &mapping, table, answers, rows, preview, &mut remarks.notices)? {
             let name = format!("{} {name}", plate.name).trim().to_owned();

@@ -2,14 +2,16 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::cells::Cells;
-use super::grid::{Row, is_value};
+use super::columns::mapping::{Mapping, named};
 use super::layout::Layout;
-use super::mapping::{Mapping, named};
-use super::preview::Preview;
 use super::series::{Evidence, FEWEST_ROWS, Point, Series};
-use super::vocabulary::{GROUP, INSTRUMENT, ORDER, is_blank, is_summary, tidied};
-use super::{Answers, listing};
+use crate::import::answers::Answers;
+use crate::import::dataset::Cells;
+use crate::import::problems::listing;
+use crate::import::remarks::Preview;
+use crate::import::text::export::restored;
+use crate::import::text::grid::{Row, is_value};
+use crate::import::vocabulary::names::{GROUP, INSTRUMENT, ORDER, is_blank, is_summary, tidied};
 use crate::mechanics::numeric::extent;
 use crate::sheet::{Field, Notice, Problem};
 use crate::text::t;
@@ -95,8 +97,17 @@ pub fn is_numbering(steps: &[f64]) -> bool {
     whole.collect::<BTreeSet<_>>().len() == steps.len() && last - first < 2.0 * steps.len() as f64
 }
 
+/// Gives the rows that have no instrument the one above them in the file.
+pub fn carry_names_down(layout: &Layout, mapping: &Mapping, rows: &mut Rows) {
+    let Some(column) = mapping.columns.iter().find(|column| column.field.key == INSTRUMENT) else { return };
+    for (name, (_, cells)) in names(layout, rows, column.index).into_iter().zip(rows) {
+        cells.retain(|(key, _)| key != INSTRUMENT);
+        cells.extend((!name.is_empty()).then(|| (INSTRUMENT.to_owned(), restored(&tidied(name)).into())));
+    }
+}
+
 /// Each row's name. A test may be named on its first row alone, even if that row was left out.
-pub fn names<'a>(layout: &Layout<'a>, rows: &[(Row, Cells)], column: usize) -> Vec<&'a str> {
+fn names<'a>(layout: &Layout<'a>, rows: &[(Row, Cells)], column: usize) -> Vec<&'a str> {
     let (mut lines, mut name) = (layout.data.iter().peekable(), "");
     let name_of = |(row, _): &(Row, Cells)| {
         while let Some(line) = lines.next_if(|line| line.line <= row.line) {

@@ -1,8 +1,9 @@
 //! Tables that run sideways, a quantity to a line, as laboratory forms do.
 
-use super::grid::{Grid, Row, is_value};
-use super::layout::{MOST_COLUMNS, SEARCHED, fields_named};
-use super::vocabulary::likeness;
+use super::{SEARCHED, fields_named};
+use crate::import::problems::MOST_ROWS;
+use crate::import::text::grid::{Grid, MOST_COLUMNS, Row, is_value};
+use crate::import::vocabulary::names::likeness;
 use crate::sheet::Field;
 
 /// A label may be spread over a heading, a name, a symbol and a unit.
@@ -42,7 +43,7 @@ pub fn turn(grid: &Grid, table: &Field) -> Option<Turned> {
     let labels: Vec<_> = lines.iter().map(|row| label(*row, first)).collect();
     let mut grid = Grid::default();
     grid.push_row(first, labels.iter().map(String::as_str));
-    for column in first..lines.iter().map(|row| row.width).max()?.min(super::MOST_ROWS + first + 1) {
+    for column in first..lines.iter().map(|row| row.width).max()?.min(MOST_ROWS + first + 1) {
         grid.push_row(column + 1, lines.iter().map(|row| row.cell(column)));
     }
     Some(Turned { grid, lines: lines.iter().map(|row| row.line).collect() })

@@ -1,63 +1,15 @@
-//! How a file was understood: which columns, units and rows were used, and which were left.
+//! How a table was understood, for showing beside it.
 
-use serde::Serialize;
-
+use super::columns::mapping::Mapping;
 use super::layout::Layout;
-use super::mapping::Mapping;
+use super::layout::sideways::Turned;
 use super::series::Series;
-use super::sideways::Turned;
-use super::vocabulary::{CLOCK, GROUP, INSTRUMENT, units_to_offer};
+use crate::import::remarks::{Lines, Preview, PreviewColumn};
+use crate::import::vocabulary::names::{CLOCK, GROUP, INSTRUMENT};
+use crate::import::vocabulary::units::units_to_offer;
 use crate::sheet::Field;
 
 const ROWS_SHOWN: usize = 6;
-const SPANS_SHOWN: usize = 12;
-
-/// A table that runs sideways is shown upright, so its rows here are the file's columns.
-#[derive(Debug, Default, Serialize)]
-#[serde(rename_all = "camelCase")]
-pub struct Preview {
-    pub header: Vec<String>,
-    pub rows: Vec<Vec<String>>,
-    pub columns: Vec<PreviewColumn>,
-    /// The key that each column of `header` was read as, or `None` for one that was left.
-    pub uses: Vec<Option<&'static str>>,
-    /// For a table that runs sideways, the line of the file that each column of `header` came from.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub sideways: Option<Vec<usize>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub used: Option<Lines>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub left: Option<Lines>,
-}
-
-#[derive(Debug, Serialize)]
-pub struct PreviewColumn {
-    pub key: &'static str,
-    pub column: Option<usize>,
-    pub unit: Option<String>,
-    /// Units to offer.
-    pub units: &'static [&'static str],
-}
-
-#[derive(Debug, Serialize)]
-pub struct Lines {
-    pub count: usize,
-    /// As in "2–13, 15".
-    pub spans: String,
-}
-
-impl Lines {
-    /// `None` if there are none. `lines` are in order.
-    pub fn of(lines: &[usize]) -> Option<Self> {
-        let runs = lines.chunk_by(|line, next| line + 1 == *next).take(SPANS_SHOWN + 1);
-        let spans = runs.enumerate().map(|(index, run)| match run {
-            _ if index == SPANS_SHOWN => "…".to_owned(),
-            [first, .., last] => format!("{first}–{last}"),
-            _ => run[0].to_string(),
-        });
-        (!lines.is_empty()).then(|| Self { count: lines.len(), spans: spans.collect::<Vec<_>>().join(", ") })
-    }
-}
 
 impl Preview {
     pub(super) fn new(layout: &Layout, turned: Option<&Turned>) -> Self {

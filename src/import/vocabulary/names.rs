@@ -1,9 +1,9 @@
 //! What laboratories and surveyors call their columns.
 
-use super::column_units::factor;
+use super::units::{TIER, header_unit, split_header};
 use crate::sheet::Field;
 use crate::text::Language;
-use crate::units::{Measure, normalise};
+use crate::units::normalise;
 
 /// Names for a key beside its own labels and symbol, as `squeezed` leaves them. One of five letters or more, or in
 /// Japanese, Chinese or Korean, also matches inside a longer header, and one of three or four matches a word of it.
@@ -112,9 +112,6 @@ const BLANKS: &str = "na n/a nan null none - -- --- — ー － #n/a 欠測";
 const POSITIONS: &str =
     "left right centre center middle north south east west toe crest 左 右 中 中央 左側 右側 法肩 法尻 좌 우 중앙";
 
-/// Sets off the rows of a header from each other.
-pub const TIER: &str = " › ";
-
 /// A code or a position, such as "SP-1", "B" or "Left", rather than a kind of reading, such as "Total".
 pub fn is_plate_name(name: &str) -> bool {
     let word = squeezed(name);
@@ -143,46 +140,6 @@ pub fn is_blank(cell: &str) -> bool {
 
 fn squeezed(text: &str) -> String {
     normalise(text).chars().filter(|c| c.is_alphanumeric() || *c == '√').map(|c| c.to_ascii_lowercase()).collect()
-}
-
-/// A header's name, and the unit that it gives in brackets.
-fn split_header(header: &str) -> (String, Option<String>) {
-    let header = normalise(header);
-    match header.rfind(['(', '[', '〔', '【']) {
-        Some(open) => {
-            let unit = header[open..].chars().skip(1).take_while(|c| !")]〕】".contains(*c)).collect::<String>();
-            (header[..open].to_owned(), Some(unit.trim().to_owned()))
-        }
-        None => (header, None),
-    }
-}
-
-/// The unit that a header gives: in brackets, or as its ending, as in `time_min`, `Stress, kN/m2` and `経過日数`.
-/// Of several rows, the lowest that gives one counts.
-pub fn header_unit(header: &str, measure: Measure) -> Option<String> {
-    let is_name = |tier: &&str| header.contains(TIER) && matches!(tier.as_bytes(), [.., b'-' | b'_', b'A'..=b'Z']);
-    let units = || header.rsplit(TIER).filter(|tier| !is_name(tier)).filter_map(|tier| tier_unit(tier, measure));
-    units().find(|unit| factor(unit, measure).is_some()).or_else(|| units().next())
-}
-
-fn tier_unit(header: &str, measure: Measure) -> Option<String> {
-    let (name, bracketed) = split_header(header);
-    let name = name.trim();
-    let starts = name.char_indices().filter(|(_, c)| " _,/-\n".contains(*c)).map(|(at, _)| at + 1);
-    let whole = (name.len() > 2).then_some(0);
-    let mut endings = whole.into_iter().chain(starts).map(|start| name[start..].trim().replace('_', "/"));
-    // A single letter after a space is more likely a symbol: "Time t", "Settlement d".
-    let is_symbol = |ending: &str| {
-        ending.len() == 1
-            && ending != "%"
-            && name.ends_with(&format!(" {ending}"))
-            && !name.ends_with(&format!(", {ending}"))
-    };
-    let is_unit = |ending: &str| !["", "-", "1", FRACTION].contains(&ending) && factor(ending, measure).is_some();
-    let ending = endings.find(|ending| ending != "時間" && ending != "시간" && !is_symbol(ending) && is_unit(ending));
-    bracketed.or(ending).or_else(|| {
-        ["日数", "天数", "天數", "일수", "경과일"].iter().any(|days| name.contains(days)).then(|| "day".to_owned())
-    })
 }
 
 const EXACT: usize = 1000;
@@ -238,41 +195,4 @@ fn tier_likeness(header: &str, key: &str, field: Option<&Field>) -> usize {
         _ => 0,
     };
     declared.chain(listed).map(score).max().unwrap_or(0)
-}
-
-/// Where a header gives no unit: the range that the column's greatest value must lie in for its usual unit to be
-/// assumed. `None` where that would be a guess, and a wrong one would change the answer.
-pub fn plausible(field: &Field) -> Option<(f64, f64)> {
-    let number = field.as_number()?;
-    match (field.key, number.measure) {
-        ("time", Measure::Minutes)
-        | ("settlement" | "level" | "rodExtension" | "displacement", Measure::Length)
-        | ("porePressure", _) => None,
-        ("time", _) => Some((0.0, 20_000.0)),
-        ("stress", _) => Some((50.0, 1e5)),
-        ("strength" | "unconfinedStrength", _) => Some((20.0, 1e5)),
-        ("voidRatio", _) => Some((0.1, 20.0)),
-        (_, Measure::Percent) => Some((1.0, 2000.0)),
-        (_, Measure::Density) => Some((0.5, 3.0)),
-        _ => number.usual.or(Some((f64::MIN, f64::MAX))),
-    }
-}
-
-/// A percentage written as a share of one.
-pub const FRACTION: &str = "fraction";
-
-pub fn units_to_offer(measure: Measure) -> &'static [&'static str] {
-    match measure {
-        Measure::Percent => &["%", FRACTION],
-        Measure::Angle => &["°"],
-        Measure::Length | Measure::SmallLength => &["m", "cm", "mm", "ft", "in"],
-        Measure::GrainSize => &["mm"],
-        Measure::Pressure => &["kPa", "MPa", "kgf/cm²", "tf/m²", "psf", "ksf", "tsf", "psi"],
-        Measure::UnitWeight => &["kN/m³", "tf/m³", "pcf"],
-        Measure::Density => &["g/cm³", "kg/m³", "kN/m³", "pcf"],
-        Measure::Days | Measure::Minutes | Measure::Years => &["s", "min", "h", "day", "week", "month", "year"],
-        Measure::Diffusivity => &["m²/day", "m²/year", "cm²/day", "cm²/min", "cm²/s", "ft²/day"],
-        Measure::Compressibility => &["1/kPa", "m²/MN", "cm²/kgf"],
-        _ => &[],
-    }
 }
