@@ -139,6 +139,11 @@ pub fn spread(points: &[Point]) -> f64 {
     points.iter().map(|point| (point.0 - middle).powi(2)).sum::<f64>().sqrt()
 }
 
+/// `max` must look out for NaN, which in wasm makes it a call.
+pub fn positive(value: f64) -> f64 {
+    if value > 0.0 { value } else { 0.0 }
+}
+
 /// Without the dust that adding decimals leaves.
 pub fn tidy(value: f64) -> f64 {
     (value * 1e6).round() / 1e6

@@ -7,7 +7,7 @@ use std::f64::consts::LN_10;
 
 use super::cells::{Body, Cell};
 use super::history::{CellState, History, Moment};
-use super::{Ground, Soil};
+use super::{CreepRate, Ground, Soil};
 
 /// A depth starts to creep at this degree of its own primary consolidation under the load so far.
 pub const END_OF_PRIMARY: f64 = 0.95;
@@ -19,15 +19,6 @@ const SECONDARY_OVER_MV: f64 = 0.092;
 const LINEAR_AGEING: f64 = 22.5;
 /// No depth starts sooner than the one day from which an oedometer's Cα is counted.
 const EARLIEST: f64 = 1.0;
-
-/// How fast a linear layer creeps.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum CreepRate {
-    /// The strain for each tenfold of time, Cα/(1 + e0).
-    Given(f64),
-    /// That of an ordinary clay with the layer's mv.
-    FromMv,
-}
 
 /// One cell's creep. Its times are ages, counted from the origin of the whole.
 #[derive(Clone, Copy, Debug)]

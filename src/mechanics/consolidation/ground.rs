@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Clay, CreepRate, Loading};
+use super::{Clay, Loading};
 use crate::mechanics::drain::UnitCell;
 use crate::mechanics::fill::Fill;
 use crate::mechanics::overburden::{UnitWeights, WaterTable};
@@ -17,6 +17,15 @@ pub struct Layer {
     pub smear_permeability_ratio: f64,
     /// It reaches an outlet, so it holds no excess pore pressure and drains its neighbours.
     pub is_free_draining: bool,
+}
+
+/// How fast a linear layer creeps.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum CreepRate {
+    /// The strain for each tenfold of time, Cα/(1 + e0).
+    Given(f64),
+    /// That of an ordinary clay with the layer's mv.
+    FromMv,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

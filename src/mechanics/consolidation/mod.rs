@@ -24,10 +24,10 @@ mod tests;
 
 pub use cells::{Body, Cell};
 pub use clay::{Clay, Flow, Lines, Yield};
-pub use creep::{Creep, CreepRate, Creeping, END_OF_PRIMARY, SECONDARY_OVER_COMPRESSION};
+pub use creep::{Creep, Creeping, END_OF_PRIMARY, SECONDARY_OVER_COMPRESSION};
 pub use finite_strain::{FiniteStrain, TOLERANCE};
 use ground::Stratum;
-pub use ground::{Drains, Footprint, Ground, Layer, Soil};
+pub use ground::{CreepRate, Drains, Footprint, Ground, Layer, Soil};
 pub use history::{CellState, History};
 pub use lifts::{Lift, worst_lift};
 pub use linear::Linear;

@@ -1,6 +1,6 @@
 //! The row of columns across the section, and the strength that they have gained.
 
-use super::{Embankment, Instant, Strength};
+use super::{Embankment, Strength};
 use crate::mechanics::consolidation::{self, Cell, CellState, Failure, FiniteStrain, Ground, History};
 use crate::mechanics::numeric::{Point, halve_coarsest, sort_by};
 use crate::mechanics::slope::{Change, Consolidated};
@@ -10,6 +10,19 @@ const COUNT: usize = 34;
 const BESIDE: f64 = 1e-3;
 /// The coarsest mesh. Its error in strength moves the safety factor by a few parts in a thousand.
 pub(super) const LEVEL: u32 = 0;
+
+/// What is to be checked.
+#[derive(Clone, Copy, Debug)]
+pub struct Instant {
+    pub time: f64,
+    pub thickness: f64,
+    /// On top of the fill.
+    pub load: f64,
+    /// Each point has the least strength that it has from `time` to this.
+    pub weakest_until: f64,
+    /// No excess pore pressure is left, and each clay that has a drained strength has that.
+    pub is_long_term: bool,
+}
 
 /// Each column through all the stages, from the centre line outward.
 pub struct Columns {

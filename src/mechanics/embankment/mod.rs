@@ -9,11 +9,11 @@ mod scheme;
 mod settlement;
 mod stability;
 
-pub use columns::Columns;
+pub use columns::{Columns, Instant};
 pub use programme::{Pace, Programme};
 pub use scheme::{Aims, Preload, Scheme};
 pub use settlement::Settlement;
-pub use stability::{Instant, LEAST_PENETRATION, NEAR_THE_LEAST, Stability, Standing};
+pub use stability::{LEAST_PENETRATION, NEAR_THE_LEAST, Stability, Standing};
 
 use super::consolidation::{Action, Drains, Footprint, Ground, Layer, Loading, Soil};
 use super::fill::{Berm, Fill};

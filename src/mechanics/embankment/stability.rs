@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::columns::Course;
-use super::{Columns, Drained, Embankment, Stage, Strength};
+use super::{Columns, Drained, Embankment, Instant, Stage, Strength};
 use crate::mechanics::consolidation::{Body, Cell, Soil};
 use crate::mechanics::numeric::tan;
 use crate::mechanics::overburden::UnitWeights;
@@ -20,19 +20,6 @@ const THINNEST_ALONE: f64 = 1.0;
 const SLICES: usize = 50;
 /// Slips of any shape are searched for at the stages whose critical circle is within this share of the lowest.
 pub const NEAR_THE_LEAST: f64 = 0.3;
-
-/// What is to be checked.
-#[derive(Clone, Copy, Debug)]
-pub struct Instant {
-    pub time: f64,
-    pub thickness: f64,
-    /// On top of the fill.
-    pub load: f64,
-    /// Each point has the least strength that it has from `time` to this.
-    pub weakest_until: f64,
-    /// No excess pore pressure is left, and each clay that has a drained strength has that.
-    pub is_long_term: bool,
-}
 
 pub struct Standing {
     pub instant: Instant,

@@ -1,21 +1,12 @@
 //! The wall and its treated block as one body, which liquefied ground pushes from behind.
 
 use super::width::{centimetres, metres};
-use super::{Back, Case, Collapse, GravityWall, Kind, Mode};
+use super::{Back, Block, Case, Collapse, GravityWall, Kind, Mode};
 
 /// The widest block that is tried, in wall heights.
 const WIDEST: f64 = 10.0;
 /// The number of widths that are tried before the search closes in.
 const STRIDES: usize = 80;
-
-/// The soil within the treated width.
-#[derive(Clone, Copy, Debug)]
-pub struct Block {
-    /// Back from the base's rear corner.
-    pub width: f64,
-    /// False if a layer within it liquefies. Then nothing that bears on the block gives friction.
-    pub is_supported: bool,
-}
 
 impl GravityWall {
     /// There is none unless the backfill liquefies. `treated_width` must cover the wedge.

@@ -1,6 +1,6 @@
 //! The load cases, each with the earth pressure on its back plane.
 
-use super::{Block, GravityWall, Limits, Loads};
+use super::{GravityWall, Loads};
 use crate::mechanics::active_wedge::Geometry;
 use crate::mechanics::strength::{Strength, slip_angle};
 use crate::mechanics::wall::{CannotStand, Layer, Method, Pressures, SAME_DEPTH, Slice, Wall};
@@ -26,6 +26,15 @@ impl Kind {
     }
 }
 
+/// The soil within the treated width.
+#[derive(Clone, Copy, Debug)]
+pub struct Block {
+    /// Back from the base's rear corner.
+    pub width: f64,
+    /// False if a layer within it liquefies. Then nothing that bears on the block gives friction.
+    pub is_supported: bool,
+}
+
 /// The plane on which the earth pressure acts.
 #[derive(Clone, Copy, Debug)]
 pub enum Back {
@@ -35,6 +44,16 @@ pub enum Back {
     Virtual,
     /// The vertical at the far end of the treated block.
     Block(Block),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Limits {
+    pub sliding: f64,
+    pub overturning: f64,
+    /// A share of the width.
+    pub eccentricity: f64,
+    pub pressure: Option<f64>,
+    pub bearing: f64,
 }
 
 #[derive(Clone, Debug)]

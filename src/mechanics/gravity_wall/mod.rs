@@ -8,11 +8,10 @@ mod shape;
 mod stability;
 mod width;
 
-pub use block::Block;
-pub use case::{Back, Case, Collapse, Kind};
+pub use case::{Back, Block, Case, Collapse, Kind, Limits};
 pub use forces::{Action, Force, Totals};
 pub use shape::Shape;
-pub use stability::{Foundation, Limits, Mode, Stability};
+pub use stability::{Foundation, Mode, Stability};
 
 use super::numeric::tan;
 use super::strength::Strength;

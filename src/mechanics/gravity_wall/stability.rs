@@ -6,16 +6,6 @@ use super::{Case, GravityWall, Kind, Totals};
 use crate::mechanics::numeric::tan;
 use crate::mechanics::strength::passive_coefficient;
 
-#[derive(Clone, Copy, Debug)]
-pub struct Limits {
-    pub sliding: f64,
-    pub overturning: f64,
-    /// A share of the width.
-    pub eccentricity: f64,
-    pub pressure: Option<f64>,
-    pub bearing: f64,
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mode {
     Sliding,

@@ -1,6 +1,7 @@
 //! Which test speaks for which ground, and what is left out.
 
-use super::*;
+use super::{Assessment, Grading, INDEX_DEPTH, Layer, Method, SLACK, Site, Test, Workings};
+use crate::mechanics::overburden::Level;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Exemption {

@@ -2,20 +2,8 @@
 
 use super::doubts::{Doubt, Walk};
 use super::loading::{LIFT, Loading};
-use super::series::{Entry, Series};
+use super::series::{Entry, Quantity, Series};
 use super::{Rules, WEEK, exceeds, reaches};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Quantity {
-    Fill,
-    Settlement,
-    Displacement,
-    Pressure,
-}
-
-impl Quantity {
-    pub const ALL: [Self; 4] = [Self::Fill, Self::Settlement, Self::Displacement, Self::Pressure];
-}
 
 #[derive(Clone, Copy, Debug)]
 pub struct Row {

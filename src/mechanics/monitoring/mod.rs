@@ -12,13 +12,11 @@ mod trend;
 mod verdict;
 
 pub use doubts::{Doubt, Fault};
-pub use instrument::{Instrument, Listing, Quantity, Row};
-pub use piezometer::Excess;
-pub use series::Series;
+pub use instrument::{Instrument, Listing, Row};
+pub use series::{Quantity, Series};
 pub use site::{Area, Site};
-pub use toe::Slope;
 pub use trend::{Acceleration, Movement};
-pub use verdict::{Gauge, Reason, Standing, Verdict};
+pub use verdict::{Excess, Gauge, Reason, Slope, Standing, Verdict};
 
 /// In comparisons, so that 0.06 − 0.04 reaches 0.02.
 const SLACK: f64 = 1e-9;

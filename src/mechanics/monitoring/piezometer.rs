@@ -1,22 +1,10 @@
 //! What a piezometer says of the fill's stability, and of how far the clay has consolidated.
 
 use super::trend::Trend;
-use super::{Gauge, Instrument, Reason, Rules, Series, Standing, Verdict, exceeds};
+use super::{Excess, Gauge, Instrument, Reason, Rules, Series, Standing, Verdict, exceeds};
 
 /// Days. Pore pressure goes on rising for a while after a lift.
 const LAG: f64 = 2.0;
-
-/// The pore pressure above the static one.
-#[derive(Clone, Copy, Debug)]
-pub struct Excess {
-    pub latest: f64,
-    /// The greatest so far.
-    pub peak: f64,
-    /// S of the piezometer's plate, or 0 with none.
-    pub settled: f64,
-    /// The most that may remain when the surcharge is removed.
-    pub allowed: f64,
-}
 
 impl Excess {
     /// kPa for each metre of the plate's settlement: the static pressure gained by a tip that sinks half as far.

@@ -26,6 +26,18 @@ pub struct Source {
     pub is_checked: bool,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Quantity {
+    Fill,
+    Settlement,
+    Displacement,
+    Pressure,
+}
+
+impl Quantity {
+    pub const ALL: [Self; 4] = [Self::Fill, Self::Settlement, Self::Displacement, Self::Pressure];
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Series {
     pub points: Vec<Point>,

@@ -2,19 +2,7 @@
 
 use super::loading::LIFT;
 use super::trend::Trend;
-use super::{Gauge, Instrument, Movement, Reason, Rules, Series, Standing, Verdict, contours, exceeds, reaches};
-
-/// Δδ/ΔS, with what it was found from.
-#[derive(Clone, Copy, Debug)]
-pub struct Slope {
-    pub ratio: f64,
-    /// Of the toe.
-    pub movement: Movement,
-    /// ΔS over the same window.
-    pub settled: f64,
-    /// Otherwise the toe's movement is within tolerance, and the ratio counts as below every limit.
-    pub is_significant: bool,
-}
+use super::{Gauge, Instrument, Reason, Rules, Series, Slope, Standing, Verdict, contours, exceeds, reaches};
 
 impl Slope {
     /// `None` if neither the toe nor the plate has moved by more than the tolerance `e`.

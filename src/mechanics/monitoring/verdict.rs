@@ -2,9 +2,7 @@
 
 use super::loading::LIFT;
 use super::trend::{SIGNIFICANT, Trend};
-use super::{
-    Acceleration, Doubt, Excess, Fault, Instrument, Movement, Quantity, Rules, Series, Slope, WEEK, exceeds, reaches,
-};
+use super::{Acceleration, Doubt, Fault, Instrument, Movement, Quantity, Rules, Series, WEEK, exceeds, reaches};
 
 /// A finished instrument need be read only monthly.
 const MONTH: f64 = 31.0;
@@ -73,6 +71,30 @@ pub enum Reason {
     NoPlate,
     NoFill,
     NoStaticPressure,
+}
+
+/// Δδ/ΔS, with what it was found from.
+#[derive(Clone, Copy, Debug)]
+pub struct Slope {
+    pub ratio: f64,
+    /// Of the toe.
+    pub movement: Movement,
+    /// ΔS over the same window.
+    pub settled: f64,
+    /// Otherwise the toe's movement is within tolerance, and the ratio counts as below every limit.
+    pub is_significant: bool,
+}
+
+/// The pore pressure above the static one.
+#[derive(Clone, Copy, Debug)]
+pub struct Excess {
+    pub latest: f64,
+    /// The greatest so far.
+    pub peak: f64,
+    /// S of the piezometer's plate, or 0 with none.
+    pub settled: f64,
+    /// The most that may remain when the surcharge is removed.
+    pub allowed: f64,
 }
 
 #[derive(Clone, Debug, Default)]

@@ -2,8 +2,7 @@
 
 use std::cell::Cell;
 
-use super::section::positive;
-use crate::mechanics::numeric::Point;
+use crate::mechanics::numeric::{Point, positive};
 
 #[derive(Clone, Copy, Default)]
 pub struct Change {

@@ -1,17 +1,10 @@
 //! The safety factor of one slip.
 
 use super::outline::distance;
-use super::section::positive;
-use super::slices::Slicer;
+use super::slices::{LEAST_FACTOR, LEAST_M, MOST_FACTOR, Slicer};
 use super::spencer::Spencer;
 use super::{NoSlip, Section, Slice, Slip};
-use crate::mechanics::numeric::Point;
-
-pub const LEAST_FACTOR: f64 = 1e-3;
-/// A slip with this factor is not driven.
-pub const MOST_FACTOR: f64 = 1e3;
-/// Under a steep toe, m would fall to zero and the normal force grow without limit.
-pub const LEAST_M: f64 = 0.2;
+use crate::mechanics::numeric::{Point, positive};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Method {

@@ -3,7 +3,6 @@
 //! Everything below this file knows only slips that slide to the right. Those that slide to the left are found in the
 //! mirror image of the slope.
 
-mod anchorage;
 mod arcs;
 mod consolidated;
 mod crack;
@@ -23,13 +22,13 @@ mod stations;
 
 pub use consolidated::{Change, Consolidated};
 pub use crack::tension_crack_depth;
-pub use equilibrium::{Balance, Forces, MOST_FACTOR, Method};
+pub use equilibrium::{Balance, Forces, Method};
 pub use model::{ISOLATED_COLUMN_STRENGTH, Improvement, Layer, Load, Role, Sheet, Slope, Zone};
 pub use outline::Outline;
 pub use seam::weak_seam;
 pub use search::Limits;
 pub use section::Section;
-pub use slices::Slice;
+pub use slices::{MOST_FACTOR, Slice};
 pub use slip::{Circle, Shape, Slip};
 
 use super::numeric::{Point, root, sort_by};
@@ -107,7 +106,7 @@ pub struct Found {
 impl Found {
     /// Whether its factor is the least that is ever given, rather than the root itself.
     pub fn is_floored(&self) -> bool {
-        self.factor <= equilibrium::LEAST_FACTOR
+        self.factor <= slices::LEAST_FACTOR
     }
 
     /// A point of the slip, in the slope as it was given.

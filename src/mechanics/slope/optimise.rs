@@ -3,9 +3,10 @@
 //! A start has few corners, so that whole wedges move at once. Each corner is tried along the two sides that meet at it,
 //! which keeps it in a seam, and up and down. Then every side is halved and the moves go on.
 
-use super::equilibrium::{Judge, MOST_FACTOR};
+use super::equilibrium::Judge;
 use super::outline::{distance, towards};
 use super::search::CLEARANCE;
+use super::slices::MOST_FACTOR;
 use super::stations::Ground;
 use super::{Limits, Outline, Shape, Slip, Slope};
 use crate::mechanics::numeric::{Point, sort_by};

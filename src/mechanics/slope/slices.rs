@@ -1,12 +1,18 @@
 //! Cuts the soil above a slip into slices, and finds what acts on each.
 
 use super::outline::level;
-use super::section::{Resistance, SAME_CUT, Stress, Strip, positive};
+use super::section::{Resistance, SAME_CUT, Stress, Strip};
 use super::{Section, Shape, Slip};
-use crate::mechanics::numeric::Point;
+use crate::mechanics::numeric::{Point, positive};
 
 /// A polyline along a boundary takes the weaker of the soils this far above and below it.
 const EITHER_SIDE: f64 = 1e-3;
+
+pub const LEAST_FACTOR: f64 = 1e-3;
+/// A slip with this factor is not driven.
+pub const MOST_FACTOR: f64 = 1e3;
+/// Under a steep toe, m would fall to zero and the normal force grow without limit.
+pub const LEAST_M: f64 = 0.2;
 
 #[derive(Clone, Copy)]
 pub struct Slice {

@@ -1,10 +1,9 @@
 //! A slip surface that slides to the right.
 
 use super::outline::through;
-use super::section::positive;
 use super::{Direction, Outline};
 use crate::mechanics::line::Line;
-use crate::mechanics::numeric::Point;
+use crate::mechanics::numeric::{Point, positive};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Circle {

@@ -3,7 +3,7 @@
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_3};
 
 use super::Slice;
-use super::equilibrium::{LEAST_FACTOR, LEAST_M};
+use super::slices::{LEAST_FACTOR, LEAST_M};
 use crate::mechanics::numeric::{extent, root};
 
 const STEEPEST_DIP: f64 = FRAC_PI_3;

@@ -2,12 +2,14 @@
 //!
 //! The weight above each line is summed here, once, so that a slice costs one look-up however many layers there are.
 
-use super::anchorage::Anchorage;
+mod anchorage;
+
 use super::outline::{level, through};
 use super::{Layer, Outline, Slope, Zone};
 use crate::mechanics::line::Line;
-use crate::mechanics::numeric::{Point, sort_by};
+use crate::mechanics::numeric::{Point, positive, sort_by};
 use crate::mechanics::packed_pile::settlement_factor;
+use anchorage::Anchorage;
 
 /// Cuts closer than this are one, or a sliver of the wrong soil would lie between them.
 pub const SAME_CUT: f64 = 1e-6;
@@ -103,11 +105,6 @@ impl Strip {
         let moment = |(band, bottom): (&Band, f64)| band.unit_weight * (height(band).powi(2) - bottom.powi(2)) / 2.0;
         self.bands.iter().zip(bottoms).map(moment).sum()
     }
-}
-
-/// `max` must look out for NaN, which in wasm makes it a call.
-pub fn positive(value: f64) -> f64 {
-    if value > 0.0 { value } else { 0.0 }
 }
 
 impl Section {

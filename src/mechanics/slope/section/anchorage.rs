@@ -1,10 +1,10 @@
 //! The resistance of a sheet of reinforcement to being pulled out of the soil.
 
-use super::outline::through;
-use super::section::{SAME_CUT, Stress, Strip, positive};
-use super::{Section, Sheet};
+use super::{SAME_CUT, Section, Stress, Strip};
 use crate::mechanics::line::Line;
-use crate::mechanics::numeric::sort_by;
+use crate::mechanics::numeric::{positive, sort_by};
+use crate::mechanics::slope::Sheet;
+use crate::mechanics::slope::outline::through;
 
 /// The share of the soil's strength that acts between it and a sheet.
 const INTERFACE_FACTOR: f64 = 2.0 / 3.0;
@@ -49,7 +49,7 @@ impl Anchorage {
     }
 
     /// What `sheet` holds back where a slip to the right cuts it at `x`.
-    pub(super) fn pull(&self, sheet: &Sheet, x: f64) -> f64 {
+    pub fn pull(&self, sheet: &Sheet, x: f64) -> f64 {
         let passed = &self.stretches[..self.stretches.partition_point(|stretch| stretch.left <= x)];
         let Some(stretch) = passed.last().filter(|_| x <= sheet.span.1) else { return 0.0 };
         let behind = stretch.held_up_to(x);
