@@ -1,7 +1,7 @@
 //! The compacted-soil model's parameters from two oedometer tests: one soaked and one as compacted.
 
 use super::compacted_soil::Model;
-use super::line::Line;
+use super::numeric::line::Line;
 use super::numeric::{Point, centroid, new_highs};
 
 /// A virgin line must be this many times steeper than the elastic one for the bend to count as a yield.

@@ -1,7 +1,7 @@
 //! The yield stress from an oedometer test, by three constructions. x is log₁₀ of the stress throughout.
 
-use super::akima::Akima;
-use super::line::Line;
+use super::numeric::akima::Akima;
+use super::numeric::line::Line;
 use super::numeric::{Point, interpolate, thinned};
 
 /// Just under a doubling of stress: the least that a slope is measured over.

@@ -1,7 +1,7 @@
 //! Taylor's √t construction on one load step.
 
-use super::akima::Akima;
-use super::line::Line;
+use super::numeric::akima::Akima;
+use super::numeric::line::Line;
 use super::numeric::{Point, interpolate, new_highs, root, thinned};
 
 pub const TIME_FACTOR_90: f64 = 0.848;

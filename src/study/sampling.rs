@@ -6,8 +6,8 @@ use nalgebra::DMatrix;
 use oorandom::Rand64;
 
 use crate::mechanics::numeric::dot;
+use crate::mechanics::numeric::statistics::Weibull;
 use crate::mechanics::size_effect::weibull_modulus;
-use crate::mechanics::statistics::Weibull;
 use crate::text::{Text, t};
 
 fn normal_below(z: f64) -> f64 {

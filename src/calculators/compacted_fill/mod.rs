@@ -21,8 +21,8 @@ use super::parts::phases::{DRY_DENSITY, SPECIFIC_GRAVITY, WATER_CONTENT};
 use super::parts::references::KAWAI;
 use crate::mechanics::calibration::{NoYield, calibrate};
 use crate::mechanics::compacted_soil::{Fill, Model, YieldSurface, mean_stress, suction_stress};
+use crate::mechanics::numeric::spline::Surface;
 use crate::mechanics::phases::{MOST_SATURATION, saturation, void_ratio};
-use crate::mechanics::surface::Surface;
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {

@@ -3,7 +3,7 @@
 use super::*;
 use crate::calculators::parts::labels::THIS_CASE;
 use crate::calculators::parts::phases::zero_air_voids;
-use crate::mechanics::akima::Akima;
+use crate::mechanics::numeric::akima::Akima;
 use crate::mechanics::numeric::{averaged, extent};
 
 pub struct Plane {

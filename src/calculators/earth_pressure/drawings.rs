@@ -1,6 +1,6 @@
 use super::{Analysis, DEPTH, THRUST};
+use crate::mechanics::earth_pressure::{Pressures, Wall};
 use crate::mechanics::numeric::{cos, sin, tan};
-use crate::mechanics::wall::{Pressures, Wall};
 use crate::sheet::prelude::*;
 
 type Point = (f64, f64);

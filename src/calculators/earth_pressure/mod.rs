@@ -17,9 +17,9 @@ use super::parts::labels::DEPTH;
 use super::parts::layers::Names;
 use super::parts::references::ZEN;
 use crate::mechanics::active_wedge::Geometry;
+use crate::mechanics::earth_pressure::{CannotStand, Method, Pressures, SAME_DEPTH, Wall};
 use crate::mechanics::numeric::cos;
 use crate::mechanics::strength::free_standing_height;
-use crate::mechanics::wall::{CannotStand, Method, Pressures, SAME_DEPTH, Wall};
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {

@@ -1,7 +1,7 @@
 use super::{Analysis, FREE_STANDING_HEIGHT, backfill};
+use crate::mechanics::earth_pressure::{Method, Slice, Stretch};
 use crate::mechanics::numeric::{cos, sin, tan};
 use crate::mechanics::strength::active_coefficient;
-use crate::mechanics::wall::{Method, Slice, Stretch};
 use crate::sheet::prelude::*;
 
 pub fn raise(analysis: &Analysis, report: &mut Report) {

@@ -1,8 +1,8 @@
 //! The wall's cases at its width, and the widths that it needs.
 
 use super::*;
+use crate::mechanics::earth_pressure::Method;
 use crate::mechanics::gravity_wall::{Back, Collapse, Design};
-use crate::mechanics::wall::Method;
 
 pub struct Analysis {
     pub rows: Vec<Record>,

@@ -3,8 +3,8 @@
 use super::*;
 use crate::calculators::parts::layers;
 use crate::mechanics::active_wedge::Geometry;
+use crate::mechanics::earth_pressure::Method;
 use crate::mechanics::gravity_wall::{Foundation, Limits, Loads, Shape};
-use crate::mechanics::wall::Method;
 
 /// None, if one of its values was refused.
 pub fn shape(inputs: &Record) -> Option<Shape> {

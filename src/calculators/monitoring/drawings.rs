@@ -4,8 +4,8 @@ use super::*;
 use crate::calculators::parts::labels;
 use crate::calculators::parts::reading_table::READINGS_TITLE;
 use crate::mechanics::monitoring::contours;
+use crate::mechanics::numeric::rate::FittedRate;
 use crate::mechanics::numeric::{Point, thinned};
-use crate::mechanics::rate::FittedRate;
 
 pub fn draw(page: &mut Explanation, analysis @ Analysis { site, .. }: &Analysis) {
     let Some(shown) = analysis.shown else { return };

@@ -18,7 +18,7 @@ use results::*;
 use super::parts::load_steps::{STRESS, VOID_RATIO};
 use super::parts::reading_table::*;
 use super::parts::references::KAWAI;
-use crate::mechanics::line::Line;
+use crate::mechanics::numeric::line::Line;
 use crate::mechanics::numeric::{Point, extent};
 use crate::mechanics::oedometer::{LoadStep, Picks, Test};
 use crate::sheet::prelude::*;

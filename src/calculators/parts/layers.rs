@@ -1,8 +1,8 @@
 //! What every table of layers has: a name, a thickness and a weight.
 
 use super::phases::WATER_UNIT_WEIGHT;
+use crate::mechanics::earth_pressure::SAME_DEPTH;
 use crate::mechanics::overburden::UnitWeights;
-use crate::mechanics::wall::SAME_DEPTH;
 use crate::sheet::prelude::*;
 
 /// The room for a name in a sketch, in Latin letters. A Japanese character takes two.

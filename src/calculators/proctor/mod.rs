@@ -23,7 +23,7 @@ use site::{FieldTest, Lot, Site};
 use super::parts::d_value::REQUIRED_COMPACTION;
 use super::parts::reading_table::*;
 use super::parts::references::KAWAI;
-use crate::mechanics::akima::Akima;
+use crate::mechanics::numeric::akima::Akima;
 use crate::mechanics::numeric::{Point, extent};
 use crate::mechanics::phases::{MOST_SATURATION, saturation};
 use crate::sheet::prelude::*;

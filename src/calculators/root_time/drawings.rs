@@ -1,6 +1,6 @@
 use super::*;
 use crate::calculators::parts::labels;
-use crate::mechanics::line::Line;
+use crate::mechanics::numeric::line::Line;
 use crate::mechanics::terzaghi;
 
 /// `usual_t90` sets the axis, so that it stays still while a handle is dragged.

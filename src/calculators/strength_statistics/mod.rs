@@ -13,8 +13,8 @@ use results::*;
 use super::parts::reading_table::*;
 use super::parts::references::OKUHATA;
 use super::parts::strength_scatter::{self, BUNDLE_FACTOR, MODULUS};
+use crate::mechanics::numeric::statistics::{self, Weibull, mean, standard_deviation};
 use crate::mechanics::size_effect::{MOST_VARIATION, bundle_factor, weibull_modulus};
-use crate::mechanics::statistics::{self, Weibull, mean, standard_deviation};
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {

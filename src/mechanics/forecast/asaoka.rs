@@ -1,6 +1,6 @@
 //! Asaoka's method.
 
-use crate::mechanics::line::Line;
+use crate::mechanics::numeric::line::Line;
 use crate::mechanics::numeric::{Point, centroid, interpolate, spread};
 
 /// Asaoka (1978): at equal intervals each settlement is a straight-line function of the one before.

@@ -1,6 +1,6 @@
 //! The hyperbolic method.
 
-use crate::mechanics::line::Line;
+use crate::mechanics::numeric::line::Line;
 use crate::mechanics::numeric::{Point, interpolate};
 
 /// Time over settlement, both counted from a start, is a straight line in time.

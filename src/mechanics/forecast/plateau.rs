@@ -2,9 +2,9 @@
 //!
 //! The thresholds are our own, and were tried on simulated plates only.
 
-use crate::mechanics::line::Line;
+use crate::mechanics::numeric::line::Line;
+use crate::mechanics::numeric::rate::FittedRate;
 use crate::mechanics::numeric::{Point, interpolate};
-use crate::mechanics::rate::FittedRate;
 
 const LEAST_READINGS: usize = 4;
 /// Days after the end of filling.

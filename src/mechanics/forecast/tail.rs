@@ -3,8 +3,8 @@
 //! A fit's standard error says nothing of a slow layer hidden behind a fast one, so the allowance for it is empirical.
 //! Its factors were chosen on simulated plates, and `tests/engine/forecast.rs` holds them to their rates.
 
+use crate::mechanics::numeric::rate::FittedRate;
 use crate::mechanics::numeric::{Point, dot};
-use crate::mechanics::rate::FittedRate;
 
 /// Each of the three periods, as a share of the record.
 const PERIOD: f64 = 0.28;

@@ -2,8 +2,8 @@
 
 use super::{GravityWall, Loads};
 use crate::mechanics::active_wedge::Geometry;
+use crate::mechanics::earth_pressure::{CannotStand, Layer, Method, Pressures, SAME_DEPTH, Slice, Wall};
 use crate::mechanics::strength::{Strength, slip_angle};
-use crate::mechanics::wall::{CannotStand, Layer, Method, Pressures, SAME_DEPTH, Slice, Wall};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {

@@ -2,8 +2,8 @@
 
 use super::shape::Area;
 use super::{Back, Case, GravityWall};
+use crate::mechanics::earth_pressure::{SAME_DEPTH, Stretch};
 use crate::mechanics::numeric::{Point, sin, tan};
-use crate::mechanics::wall::{SAME_DEPTH, Stretch};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {

@@ -13,9 +13,9 @@ pub use forces::{Action, Force, Totals};
 pub use shape::Shape;
 pub use stability::{Foundation, Mode, Stability};
 
+use super::earth_pressure::Wall;
 use super::numeric::tan;
 use super::strength::Strength;
-use super::wall::Wall;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Loads {

@@ -1,7 +1,7 @@
 //! The thrusts that an earthquake adds behind a wall that cannot yield, and behind one whose backfill has liquefied.
 
 use super::Case;
-use crate::mechanics::wall::Slice;
+use crate::mechanics::earth_pressure::Slice;
 
 /// A horizontal force on the back plane.
 #[derive(Clone, Copy, Debug, Default)]

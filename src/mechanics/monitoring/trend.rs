@@ -2,7 +2,7 @@
 
 use super::{Series, WEEK, exceeds, reaches};
 use crate::mechanics::numeric::Point;
-use crate::mechanics::rate::FittedRate;
+use crate::mechanics::numeric::rate::FittedRate;
 
 /// Days. A movement or a rise is looked for over each of these.
 const WINDOWS: [f64; 3] = [WEEK, 2.0 * WEEK, 4.0 * WEEK];

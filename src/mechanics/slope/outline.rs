@@ -1,7 +1,7 @@
 //! A line across the section: the ground, a layer's top, the water table or a slip.
 
 use super::Direction;
-use crate::mechanics::line::Line;
+use crate::mechanics::numeric::line::Line;
 use crate::mechanics::numeric::{Point, extent, interpolate, sort_by};
 
 /// The width given to a vertical step.

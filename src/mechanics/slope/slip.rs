@@ -2,7 +2,7 @@
 
 use super::outline::through;
 use super::{Direction, Outline};
-use crate::mechanics::line::Line;
+use crate::mechanics::numeric::line::Line;
 use crate::mechanics::numeric::{Point, positive};
 
 #[derive(Clone, Copy, Debug)]

@@ -9,8 +9,8 @@ use fields::*;
 
 use super::layers::{self, Names};
 use super::phases::WATER_UNIT_WEIGHT;
+use crate::mechanics::earth_pressure::{CannotStand, Layer, Method, SAME_DEPTH, Wall};
 use crate::mechanics::strength::{Strength, at_rest_coefficient};
-use crate::mechanics::wall::{CannotStand, Layer, Method, SAME_DEPTH, Wall};
 use crate::sheet::prelude::*;
 
 pub fn check(inputs: &Record, water_depth: &Field, batter: &Field, problems: &mut Problems) {

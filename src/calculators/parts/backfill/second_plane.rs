@@ -1,7 +1,7 @@
 //! The working where the soil slips on a second plane.
 
 use super::*;
-use crate::mechanics::wall::Slice;
+use crate::mechanics::earth_pressure::Slice;
 
 const RANKINE: Text = t!("Rankine's state in a slope", "斜面のランキン応力状態");
 

@@ -1,7 +1,7 @@
 use super::*;
 use crate::calculators::parts::references::ZEN;
 use crate::mechanics::active_wedge::{Geometry, Wedge};
-use crate::mechanics::wall::{Law, Pressures, Slice, Stretch};
+use crate::mechanics::earth_pressure::{Law, Pressures, Slice, Stretch};
 
 const WEDGE: Text = t!("trial wedge with cohesion and shaking", "粘着力と震度を考慮した試行くさび法");
 

@@ -1,7 +1,7 @@
 //! The resistance of a sheet of reinforcement to being pulled out of the soil.
 
 use super::{SAME_CUT, Section, Stress, Strip};
-use crate::mechanics::line::Line;
+use crate::mechanics::numeric::line::Line;
 use crate::mechanics::numeric::{positive, sort_by};
 use crate::mechanics::slope::Sheet;
 use crate::mechanics::slope::outline::through;

@@ -6,7 +6,7 @@ mod anchorage;
 
 use super::outline::{level, through};
 use super::{Layer, Outline, Slope, Zone};
-use crate::mechanics::line::Line;
+use crate::mechanics::numeric::line::Line;
 use crate::mechanics::numeric::{Point, positive, sort_by};
 use crate::mechanics::packed_pile::settlement_factor;
 use anchorage::Anchorage;

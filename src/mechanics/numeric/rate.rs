@@ -1,7 +1,7 @@
 //! The rate of change over a run of readings.
 
 use super::line::Line;
-use super::numeric::{Point, centroid, spread};
+use super::{Point, centroid, spread};
 
 /// A least-squares slope against time, with its standard error.
 #[derive(Clone, Copy, Debug)]

@@ -1,6 +1,6 @@
 //! Akima's curve (1970): smooth, and shaped only by near neighbours, so that a far point cannot swing it.
 
-use super::numeric::Point;
+use super::Point;
 
 pub struct Akima {
     points: Vec<Point>,

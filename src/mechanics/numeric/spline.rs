@@ -4,7 +4,7 @@ use std::f64::consts::{PI, TAU};
 
 use nalgebra::{DMatrix, DVector};
 
-use super::numeric::{Point, extent, sort_by};
+use super::{Point, extent, sort_by};
 
 pub struct Surface {
     pub x_range: (f64, f64),

@@ -1,6 +1,6 @@
 //! Straight lines through data.
 
-use super::numeric::{Point, centroid};
+use super::{Point, centroid};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Line {

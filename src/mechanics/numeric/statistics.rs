@@ -1,6 +1,6 @@
 //! A sample's moments and its Weibull fit.
 
-use super::numeric::{extent, root};
+use super::{extent, root};
 
 pub fn mean(values: &[f64]) -> f64 {
     values.iter().sum::<f64>() / values.len() as f64

@@ -1,4 +1,10 @@
-//! Numerical tools that the subjects share.
+//! Numerical tools that know no soil.
+
+pub mod akima;
+pub mod line;
+pub mod rate;
+pub mod spline;
+pub mod statistics;
 
 use roots::{Convergency, find_root_brent};
 
