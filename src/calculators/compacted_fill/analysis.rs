@@ -4,7 +4,7 @@ use super::fields::*;
 use crate::calculators::parts::load_steps::{STRESS, VOID_RATIO};
 use crate::mechanics::calibration::{NoYield, calibrate};
 use crate::mechanics::compacted_soil::{Fill, Model, YieldSurface};
-use crate::mechanics::surface::Surface;
+use crate::mechanics::numeric::spline::Surface;
 use crate::sheet::prelude::*;
 
 pub struct Analysis {

@@ -19,7 +19,6 @@ use super::parts::phases::{DRY_DENSITY, SPECIFIC_GRAVITY, WATER_CONTENT};
 use super::parts::references::KAWAI;
 use crate::mechanics::compacted_soil::{Fill, YieldSurface, mean_stress, suction_stress};
 use crate::mechanics::phases::{MOST_SATURATION, saturation, void_ratio};
-use crate::mechanics::surface::Surface;
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {

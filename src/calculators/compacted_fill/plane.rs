@@ -4,7 +4,7 @@ use super::analysis::Analysis;
 use super::fields::*;
 use crate::calculators::parts::labels::THIS_CASE;
 use crate::calculators::parts::phases::{DRY_DENSITY, WATER_CONTENT, zero_air_voids};
-use crate::mechanics::akima::Akima;
+use crate::mechanics::numeric::akima::Akima;
 use crate::mechanics::numeric::{averaged, extent};
 use crate::mechanics::phases::{saturation, void_ratio};
 use crate::sheet::prelude::*;

@@ -2,7 +2,6 @@ use super::analysis::Analysis;
 use super::results::THRUST;
 use crate::calculators::parts::labels::DEPTH;
 use crate::mechanics::numeric::{cos, sin, tan};
-use crate::mechanics::wall::{Pressures, Wall};
 use crate::sheet::prelude::*;
 
 type Point = (f64, f64);

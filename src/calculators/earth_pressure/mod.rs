@@ -16,7 +16,7 @@ use super::parts::backfill;
 use super::parts::references::ZEN;
 use crate::mechanics::numeric::cos;
 use crate::mechanics::strength::free_standing_height;
-use crate::mechanics::wall::{Method, SAME_DEPTH};
+use crate::mechanics::earth_pressure::{Method, SAME_DEPTH};
 use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {

@@ -3,7 +3,6 @@ use crate::calculators::parts::backfill;
 use crate::calculators::parts::backfill::fields::FREE_STANDING_HEIGHT;
 use crate::mechanics::numeric::{cos, sin, tan};
 use crate::mechanics::strength::active_coefficient;
-use crate::mechanics::wall::{Method, Slice, Stretch};
 use crate::sheet::prelude::*;
 
 pub fn raise(analysis: &Analysis, report: &mut Report) {

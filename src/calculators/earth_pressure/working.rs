@@ -3,7 +3,7 @@ use super::fields::*;
 use super::results::*;
 use crate::calculators::parts::backfill;
 use crate::calculators::parts::references::ZEN;
-use crate::mechanics::wall::{Method, Pressures};
+use crate::mechanics::earth_pressure::{Method, Pressures};
 use crate::sheet::prelude::*;
 
 pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {

@@ -5,7 +5,7 @@ use super::{labels, reading, results};
 use crate::calculators::parts::backfill;
 use crate::calculators::parts::layers::Names;
 use crate::mechanics::gravity_wall::{Back, Case, Collapse, Design, GravityWall, Kind, Mode, Stability};
-use crate::mechanics::wall::Method;
+use crate::mechanics::earth_pressure::Method;
 use crate::sheet::prelude::*;
 
 pub struct Analysis {

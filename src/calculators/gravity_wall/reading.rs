@@ -5,7 +5,7 @@ use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::calculators::parts::{backfill, layers};
 use crate::mechanics::active_wedge::Geometry;
 use crate::mechanics::gravity_wall::{Foundation, GravityWall, Limits, Loads, Shape};
-use crate::mechanics::wall::Method;
+use crate::mechanics::earth_pressure::Method;
 use crate::sheet::prelude::*;
 
 /// None, if one of its values was refused.

@@ -5,7 +5,7 @@ use super::labels::{CASE_NAMES, FORCE_NAMES, MODE_NAMES};
 use super::links;
 use super::results::{self, *};
 use crate::mechanics::gravity_wall::{Force, Kind, Mode, Stability};
-use crate::mechanics::wall::Layer;
+use crate::mechanics::earth_pressure::Layer;
 use crate::sheet::prelude::*;
 
 pub fn record(analysis: &Analysis, report: &mut Report) {

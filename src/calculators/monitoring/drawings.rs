@@ -8,7 +8,7 @@ use crate::calculators::parts::labels;
 use crate::calculators::parts::reading_table::READINGS_TITLE;
 use crate::mechanics::monitoring::{Gauge, Instrument, Quantity, Reason, Site, Slope, Standing, Verdict, contours};
 use crate::mechanics::numeric::{Point, thinned};
-use crate::mechanics::rate::FittedRate;
+use crate::mechanics::numeric::rate::FittedRate;
 use crate::sheet::prelude::*;
 
 pub fn draw(page: &mut Explanation, analysis @ Analysis { site, .. }: &Analysis) {

@@ -1,7 +1,7 @@
 //! The virgin line and the yield point, from the readings and the user's picks.
 
 use super::fields::*;
-use crate::mechanics::line::Line;
+use crate::mechanics::numeric::line::Line;
 use crate::mechanics::numeric::Point;
 use crate::mechanics::oedometer::{Picks, Test};
 use crate::sheet::prelude::*;

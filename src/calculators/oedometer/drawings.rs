@@ -3,7 +3,7 @@ use super::fields::*;
 use super::results::*;
 use crate::calculators::parts::load_steps::{STRESS, VOID_RATIO};
 use crate::calculators::parts::reading_table::{HOW_TO_PICK, Readings};
-use crate::mechanics::line::Line;
+use crate::mechanics::numeric::line::Line;
 use crate::mechanics::numeric::Point;
 use crate::mechanics::oedometer::{Picks, Test};
 use crate::sheet::prelude::*;

@@ -2,7 +2,7 @@
 
 use super::fields::*;
 use crate::calculators::parts::reading_table::Readings;
-use crate::mechanics::akima::Akima;
+use crate::mechanics::numeric::akima::Akima;
 use crate::mechanics::numeric::{Point, extent};
 use crate::sheet::prelude::*;
 

@@ -7,7 +7,7 @@ use super::notices::above_zero_air_voids;
 use super::optimum::{Optimum, Side};
 use super::results::*;
 use crate::calculators::parts::d_value::{self, REQUIRED_COMPACTION};
-use crate::mechanics::numeric::{Point, extent, order_of};
+use crate::mechanics::numeric::{Point, extent, sort_by};
 use crate::mechanics::phases::{air_voids, saturation};
 use crate::sheet::prelude::*;
 
@@ -135,7 +135,9 @@ impl<'a> Site<'a> {
 fn lots<'a>(tests: &[FieldTest<'a>]) -> Vec<Lot<'a>> {
     let day = |test: &FieldTest| test.row.optional(&DATE).map(f64::floor);
     let mut lots: Vec<Lot> = Vec::new();
-    for at in order_of(tests.iter().map(|test| day(test).unwrap_or(0.0))) {
+    let mut order: Vec<_> = (0..tests.len()).collect();
+    sort_by(&mut order, |&at| day(&tests[at]).unwrap_or(0.0));
+    for at in order {
         let (date, lift) = (day(&tests[at]), tests[at].row.name(&LIFT).map(str::trim));
         match lots.iter_mut().rev().take_while(|lot| lot.date == date).find(|lot| lot.lift == lift) {
             Some(lot) => lot.members.push(at),

@@ -2,7 +2,7 @@ use super::fields::*;
 use super::results::*;
 use crate::calculators::parts::labels;
 use crate::calculators::parts::reading_table::{HOW_TO_PICK, Readings, SETTLEMENT_NAME};
-use crate::mechanics::line::Line;
+use crate::mechanics::numeric::line::Line;
 use crate::mechanics::root_time::{Construction, Curve, TIME_FACTOR_90};
 use crate::mechanics::terzaghi;
 use crate::sheet::prelude::*;

@@ -2,8 +2,8 @@ use super::fields::*;
 use super::results::*;
 use super::sample::Sample;
 use crate::calculators::parts::reading_table::{OMIT, Readings};
-use crate::mechanics::numeric::{extent, order_of};
-use crate::mechanics::statistics::Weibull;
+use crate::mechanics::numeric::{extent, sort_by};
+use crate::mechanics::numeric::statistics::Weibull;
 use crate::sheet::prelude::*;
 
 pub fn draw(page: &mut Explanation, inputs: &Record, sample: &Sample) {
@@ -16,7 +16,9 @@ fn weibull_plot(page: &mut Explanation, inputs: &Record, sample: &Sample) {
     let strength = |row: &Record| row.number(&STRENGTH);
     // Bernard's median rank. A specimen left out is shown at the rank of the one below it.
     let mut rank = 0.0_f64;
-    let placed = order_of(rows.iter().map(strength)).map(|row| {
+    let mut order: Vec<_> = (0..rows.len()).collect();
+    sort_by(&mut order, |&row| strength(&rows[row]));
+    let placed = order.into_iter().map(|row| {
         rank += f64::from(!rows[row].flag(&OMIT));
         let share = (rank.max(1.0) - 0.3) / (sample.strengths.len() as f64 + 0.4);
         (row, (strength(&rows[row]), (-(1.0 - share).ln()).ln()))

@@ -2,7 +2,7 @@ use super::fields::*;
 use super::results::*;
 use super::sample::Sample;
 use crate::calculators::parts::reading_table::OMIT;
-use crate::mechanics::statistics::{self};
+use crate::mechanics::numeric::statistics::{self};
 use crate::sheet::prelude::*;
 
 pub fn raise(inputs: &Record, sample: &Sample, report: &mut Report) {

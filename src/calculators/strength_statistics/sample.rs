@@ -1,6 +1,6 @@
 //! The strengths that count, and the distributions fitted to them.
 
-use crate::mechanics::statistics::Weibull;
+use crate::mechanics::numeric::statistics::Weibull;
 
 pub struct Sample {
     pub strengths: Vec<f64>,

@@ -1,5 +1,5 @@
 use crate::calculators::parts::layers::Names;
-use crate::mechanics::wall::{Layer, Method, Wall};
+use crate::mechanics::earth_pressure::{Layer, Method, Wall};
 use crate::sheet::prelude::*;
 
 /// 0.1 kgf/cm²: up to here the measured thrust agreed with Rankine's.

@@ -3,7 +3,7 @@ use super::{given_cohesion, second_plane};
 use crate::calculators::parts::layers::Names;
 use crate::calculators::parts::references::ZEN;
 use crate::mechanics::active_wedge::{Geometry, Wedge};
-use crate::mechanics::wall::{Law, Method, Pressures, Slice, Stretch, Wall};
+use crate::mechanics::earth_pressure::{Law, Method, Pressures, Slice, Stretch, Wall};
 use crate::sheet::prelude::*;
 
 const WEDGE: Text = t!("trial wedge with cohesion and shaking", "粘着力と震度を考慮した試行くさび法");

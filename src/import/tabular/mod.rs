@@ -1,0 +1,64 @@
+//! A grid of cells, read into datasets: `layout` (header and data) → `columns` → `rows` → `groups` (tests) → `datasets`.
+
+mod columns;
+mod datasets;
+mod groups;
+mod layout;
+mod preview;
+mod rows;
+mod series;
+#[cfg(test)]
+mod tests;
+
+use super::answers::Answers;
+use super::dataset::Dataset;
+use super::problems::no_data;
+use super::remarks::{Preview, Remarks};
+use super::text::grid::Grid;
+use crate::sheet::{Field, Notice, Problems};
+use crate::text::t;
+use columns::mapping::Mapping;
+use layout::{Layout, sideways};
+
+pub fn read(
+    grid: &Grid,
+    table: &'static Field,
+    fields: &[&Field],
+    answers: &Answers,
+    remarks: &mut Remarks,
+) -> Result<Vec<Dataset>, Problems> {
+    let turned = sideways::turn(grid, table);
+    let mut layout = Layout::find(turned.as_ref().map_or(grid, |turned| &turned.grid), table).ok_or_else(no_data)?;
+    layout.sideways = turned.is_some();
+    let preview = remarks.preview.insert(Preview::new(&layout, turned.as_ref()));
+    let (mut datasets, mut used) = (Vec::new(), Vec::new());
+    for (index, plate) in columns::plates(&layout, table, answers, &mut remarks.notices).iter().enumerate() {
+        let (mut problems, mut assumed, mut left_out) = (Vec::new(), Vec::new(), Vec::new());
+        let mapping = Mapping::new(&layout, table, &plate.answers, &mut problems, &mut assumed);
+        preview.show_columns(&mapping, table);
+        // What is assumed of one plate is assumed of them all.
+        remarks.notices.extend(assumed.into_iter().filter(|_| index == 0));
+        if !problems.is_empty() {
+            return Err(problems);
+        }
+        let rows = rows::read(&layout, &mapping, &plate.answers, &mut left_out);
+        remarks.notices.extend(left_out.into_iter().map(|notice| about(&plate.name, notice)));
+        let mut rows = rows?;
+        groups::carry_names_down(&layout, &mapping, &mut rows);
+        used.extend(rows.iter().map(|(row, _)| row.line));
+        for (name, rows) in groups::split(&layout, &mapping, table, answers, rows, preview, &mut remarks.notices)? {
+            let name = format!("{} {name}", plate.name).trim().to_owned();
+            datasets.push(datasets::gather(&layout, table, fields, name, rows, preview)?);
+        }
+    }
+    preview.show_lines(&layout, used);
+    Ok(datasets)
+}
+
+fn about(plate: &str, notice: Notice) -> Notice {
+    if plate.is_empty() {
+        return notice;
+    }
+    let message = t!("{name}: {message}", "{name}：{message}").with("name", plate).with("message", notice.message);
+    Notice { message, ..notice }
+}

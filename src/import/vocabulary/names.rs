@@ -1,0 +1,198 @@
+//! What laboratories and surveyors call their columns.
+
+use super::units::{TIER, header_unit, split_header};
+use crate::sheet::Field;
+use crate::text::Language;
+use crate::units::normalise;
+
+/// Names for a key beside its own labels and symbol, as `squeezed` leaves them. One of five letters or more, or in
+/// Japanese, Chinese or Korean, also matches inside a longer header, and one of three or four matches a word of it.
+const NAMES: &[(&str, &str)] = &[
+    (
+        "time",
+        "t time elapsed elapsedtime duration day days min mins minutes sec seconds hours 時間 経過時間 経過日数 日数 \
+         时间 历时 歷時 天数 天數 시간 경과일 일수",
+    ),
+    ("date", "date datetime timestamp 日付 年月日 月日 測定日 観測日 計測日 日時 日期 날짜 일자 일시 측정일 계측일"),
+    (
+        "settlement",
+        "s d settle settlement displacement deformation compression dial dialgauge dialreading gauge 沈下 変位 圧密量 圧縮量 \
+         読み 沉降 沉陷 下沉 变形 變形 读数 讀數 침하 변위 압밀량",
+    ),
+    (
+        "stress",
+        "p σ σv sigma stress pressure load consincf 圧力 応力 荷重 压力 壓力 应力 應力 荷载 荷載 압력 응력 하중",
+    ),
+    ("fill", "fill fillheight fillthickness embankment surcharge 盛土 填土 填筑 填築 堆载 성토"),
+    ("level", "rl elevation rodlevel reducedlevel 標高 天端高 高程 표고"),
+    ("rodExtension", "extension 継足 継ぎ足し"),
+    ("displacement", "δ lateral horizontal toe peg 水平 側方 変位 位移 수평"),
+    ("porePressure", "u pwp porewaterpressure waterpressure piezometer 水圧 水压 水壓 수압"),
+    (
+        "instrument",
+        "name id point pointid instrumentid sensor sensorid plate plateid plateno locaid 計器 測点 測点名 沈下板 测点 測點 측점",
+    ),
+    ("lift", "layer liftno layerno 施工層 層番号 層no"),
+    ("voidRatio", "e voidratio voidsratio consince 間隙比 間げき比 孔隙比 간극비 공극비"),
+    ("waterContent", "w wn mc watercontent moisture cmptmc 含水比 含水率 含水量 함수비"),
+    (
+        "dryDensity",
+        "ρd γd rhod drydensity dryunitweight cmptdden 乾燥密度 乾燥単位体積重量 干密度 乾密度 干重度 乾單位重 건조밀도 건조단위중량",
+    ),
+    (
+        "wetDensity",
+        "ρt ρ wetdensity bulkdensity moistdensity wetunitweight bulkunitweight moistunitweight 湿潤密度 湿潤単位体積重量 \
+         湿密度 濕密度 습윤밀도 습윤단위중량",
+    ),
+    ("strength", "qu ucs strength 強さ 強度 强度 강도"),
+    ("unconfinedStrength", "qu ucs strength 圧縮強さ 圧縮強度 抗压强度 抗壓強度 압축강도"),
+    ("cementRatio", "cement 添加率 掺入比 摻入比 혼합비"),
+    (
+        "name",
+        "name id no sample sampleid specimen location station chainage 試料 測点 番号 名称 编号 編號 试样 試樣 시료",
+    ),
+    ("x", "distance offset chainage station 距離 距离 거리"),
+    ("y", "z el rl elev elevation level 標高 地盤高 高さ 高程 표고"),
+    ("depth", "z depth 深度 深さ 심도 깊이"),
+    ("blowCount", "n spt sptn nspt nvalue blows isptnval n値 打撃回数 击数 擊數 n치"),
+    ("finesContent", "fc fines 細粒分 细粒含量 세립분"),
+    ("liquidLimit", "ll wl 液限 액성한계"),
+    ("plasticityIndex", "pi ip 塑性指数 塑性指數 소성지수"),
+    ("specificGravity", "gs particledensity 比重 土粒子の密度 土粒子密度 비중"),
+    ("frictionAngle", "phi φ′ Φ friction 摩擦角 抵抗角 마찰각"),
+    ("thickness", "h 層厚 厚さ 厚度 层厚 두께"),
+    ("unitWeight", "gamma γt 重度 單位重 단위중량"),
+    ("saturatedUnitWeight", "saturated 飽和"),
+    ("pressure", "p q load pressure 荷重 圧力 荷载 荷載 하중"),
+    (
+        GROUP,
+        "test testid testidentifier testname sample sampleid sampleno specimen specimenid borehole bh locaid plate \
+         plateid plateno testno holeid boreholeid 試料 試料名 試料番号 試験名 孔番 沈下板 測点 測点名 测点 測點 孔号 孔號 \
+         试样编号 試樣編號 측점 시료 시료명 공번",
+    ),
+    (ORDER, "step increment incrementno consincn loadstep stage 段階"),
+    (MOULD_VOLUME, "mouldvol moldvol cylindervol volumeofmould volumeofmold モールド容量 モールド体積 モールドの容量"),
+    (
+        EMPTY_MOULD,
+        "emptycylinder emptymould emptymold mouldmass moldmass massofmould massofmold モールド質量 モールドの質量",
+    ),
+    (
+        FILLED_MOULD,
+        "filledcylinder filledmould filledmold mouldandsoil moldandsoil mouldsoil moldsoil 試料モールド モールド試料",
+    ),
+];
+
+pub const INSTRUMENT: &str = "instrument";
+/// What an instrument may read.
+pub const READINGS: [&str; 4] = ["settlement", "level", "displacement", "porePressure"];
+
+/// Columns that are no input themselves.
+pub const GROUP: &str = "group";
+pub const CLOCK: &str = "clock";
+pub const ORDER: &str = "order";
+pub const MOULD_VOLUME: &str = "mouldVolume";
+pub const EMPTY_MOULD: &str = "emptyMould";
+pub const FILLED_MOULD: &str = "filledMould";
+
+/// Words that rule a header out for a key that it mentions.
+const RIVALS: [(&str, &str); 4] = [
+    ("level", "water fill ground embankment 水位 盛土 地盤"),
+    ("displacement", "vertical settle 鉛直 沈下 竖向"),
+    ("porePressure", "excess ratio static 過剰 静水 圧比"),
+    ("lift", "thick height 厚"),
+];
+
+/// Words that make a longer header something other than the reading it mentions.
+const DERIVED: &str = "preconsolidation yield rate root sqrt √ log incremental initial optimum maximum pore 降伏 速度 \
+                       増分 初期 最適 最大 間隙水 速率 增量 初始 最优 最佳 孔隙水 속도 증분 초기 최적 최대";
+const SUMMARIES: &str = "mean average avg total sum stdev sd std min max median cov count 平均 平均値 合計 計 \
+                         標準偏差 最大 最小 最大値 最小値 変動係数 合计 평균 합계";
+const BLANKS: &str = "na n/a nan null none - -- --- — ー － #n/a 欠測";
+
+const POSITIONS: &str =
+    "left right centre center middle north south east west toe crest 左 右 中 中央 左側 右側 法肩 法尻 좌 우 중앙";
+
+/// A code or a position, such as "SP-1", "B" or "Left", rather than a kind of reading, such as "Total".
+pub fn is_plate_name(name: &str) -> bool {
+    let word = squeezed(name);
+    let is_code = word.contains(|c: char| c.is_ascii_digit()) || matches!(name.as_bytes(), [b'A'..=b'W']);
+    (is_code && !DERIVED.split(' ').any(|known| word.contains(known)))
+        || POSITIONS.split(' ').any(|known| known == word)
+}
+
+/// With single, plain spaces.
+pub fn tidied(text: &str) -> String {
+    text.replace(['\u{200b}', '\u{feff}'], "").split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+pub fn is_summary(cell: &str) -> bool {
+    cell.len() < 40 && !cell.contains(|c: char| c.is_ascii_digit()) && {
+        let word = squeezed(cell);
+        SUMMARIES.split(' ').any(|known| known == word)
+    }
+}
+
+pub fn is_blank(cell: &str) -> bool {
+    cell.is_empty()
+        || (!cell.ends_with(|c: char| c.is_ascii_digit())
+            && BLANKS.split(' ').any(|known| known.eq_ignore_ascii_case(cell)))
+}
+
+fn squeezed(text: &str) -> String {
+    normalise(text).chars().filter(|c| c.is_alphanumeric() || *c == '√').map(|c| c.to_ascii_lowercase()).collect()
+}
+
+const EXACT: usize = 1000;
+
+/// How well a header names `key`: zero for not at all, and more for an exact or a longer match.
+pub fn likeness(header: &str, key: &str, field: Option<&Field>) -> usize {
+    let tiers: Vec<_> = header.split(TIER).collect();
+    // A name may run over two rows, either way round: "Void › ratio", "Density › Dry".
+    let joined = tiers.windows(2).flat_map(|pair| {
+        let [upper, lower] = [pair[0], pair[1]].map(|tier| split_header(tier).0);
+        [format!("{upper} {lower}"), format!("{lower} {upper}")]
+    });
+    let joined = joined.map(|name| tier_likeness(&name, key, field)).filter(|score| *score == EXACT);
+    tiers.iter().map(|tier| tier_likeness(tier, key, field)).chain(joined).max().unwrap_or(0)
+}
+
+/// The same, among `fields`: where a toe's displacement has a column of its own, it is no settlement.
+pub fn likeness_among(header: &str, field: &Field, fields: &[&Field]) -> usize {
+    let is_toes = |other: &&Field| other.key == "displacement" && likeness(header, other.key, Some(other)) > 0;
+    if field.key == "settlement" && fields.iter().any(is_toes) { 0 } else { likeness(header, field.key, Some(field)) }
+}
+
+fn tier_likeness(header: &str, key: &str, field: Option<&Field>) -> usize {
+    // "Embankment settlement" is no height of fill.
+    if header.len() > 300 || (key == "fill" && tier_likeness(header, "settlement", None) > 0) {
+        return 0;
+    }
+    let (name, _) = split_header(header);
+    let unit = field
+        .and_then(Field::as_number)
+        .and_then(|number| header_unit(&name, number.measure))
+        .map(|unit| squeezed(&unit));
+    let words: Vec<_> = name.split(|c: char| !c.is_alphanumeric()).map(str::to_ascii_lowercase).collect();
+    let name = squeezed(&name);
+    let bare = unit.and_then(|unit| name.strip_suffix(&unit).map(str::to_owned)).filter(|bare| !bare.is_empty());
+    let declared = field
+        .into_iter()
+        .flat_map(|f| [f.key, f.symbol, f.label.get(Language::English), f.label.get(Language::Japanese)])
+        .map(squeezed);
+    let listed = NAMES.iter().filter(|(known, _)| *known == key).flat_map(|(_, names)| names.split(' ')).map(squeezed);
+    if RIVALS.iter().any(|(known, words)| *known == key && words.split(' ').any(|word| name.contains(word))) {
+        return 0;
+    }
+    let is_own = |word: &str| key == "porePressure" && ["pore", "間隙水", "孔隙水"].contains(&word);
+    let is_derived = DERIVED.split(' ').any(|word| name.contains(word) && !is_own(word));
+    let score = |known: String| match known.len() {
+        0 => 0,
+        _ if known == name || Some(&known) == bare.as_ref() => EXACT,
+        // A test's own columns mention it too ("Sample height"), so only its exact names mark the test.
+        _ if [GROUP, ORDER, INSTRUMENT].contains(&key) || is_derived => 0,
+        length @ 5.. if name.contains(&known) => length,
+        length @ 3.. if words.contains(&known) => length,
+        _ => 0,
+    };
+    declared.chain(listed).map(score).max().unwrap_or(0)
+}
