@@ -30,8 +30,10 @@ fn wall(random: &mut fastrand::Rng) -> Value {
 
 fn walls(count: usize) -> impl Iterator<Item = (Value, Answer)> {
     let mut random = fastrand::Rng::with_seed(1995);
-    let answered = |inputs: Value| run("gravity-wall", &inputs).ok().map(|answer| (inputs, answer));
-    std::iter::repeat_with(move || wall(&mut random)).take(2 * count).filter_map(answered).take(count)
+    std::iter::repeat_with(move || wall(&mut random)).take(count).map(|inputs| {
+        let answer = run("gravity-wall", &inputs).unwrap_or_else(|refusal| panic!("{refusal:?} for {inputs}"));
+        (inputs, answer)
+    })
 }
 
 fn bare(calculator: &str, inputs: &Value) -> Option<Answer> {
@@ -56,7 +58,6 @@ fn the_cases_name_the_check_that_governs() {
 
 #[test]
 fn the_width_needed_passes_and_no_narrower_one_does() {
-    let mut tried = 0;
     for (inputs, answer) in walls(24) {
         let passes = |centimetres: u32| {
             let answer = bare("gravity-wall", &with(&inputs, json!({ "width": f64::from(centimetres) / 100.0 })));
@@ -64,9 +65,7 @@ fn the_width_needed_passes_and_no_narrower_one_does() {
         };
         let needed = (100.0 * answer.results["requiredWidth"].value).round() as u32;
         assert!(passes(needed) && !(10..needed).rev().step_by(7).any(passes), "{inputs}");
-        tried += 1;
     }
-    assert_eq!(tried, 24);
 }
 
 #[test]
@@ -96,11 +95,12 @@ fn more_load_never_raises_a_factor() {
         let inputs = with(&inputs, json!({ "width": answer.results["requiredWidth"].value }));
         for (key, more) in [("bollardPull", 10.0), ("seismicCoefficient", 0.02), ("frontWaterLevel", -0.3)] {
             let loaded = with(&inputs, json!({ key: (inputs[key].as_f64().unwrap_or(0.0) + more).max(0.0) }));
-            let Some(loaded) = bare("gravity-wall", &loaded) else { continue };
+            let loaded = bare("gravity-wall", &loaded).unwrap();
             let factors = ["normalSliding", "normalOverturning", "seismicSliding", "seismicOverturning"];
             // Lower water in front also shakes less.
-            for factor in &factors[..if key == "frontWaterLevel" { 2 } else { 4 }] {
-                let Some(before) = answer.results.get(factor) else { continue };
+            let has_seismic_factors = key != "frontWaterLevel" && inputs["seismicCoefficient"].is_number();
+            for factor in &factors[..if has_seismic_factors { 4 } else { 2 }] {
+                let before = &answer.results[factor];
                 assert!(loaded.results[factor].value <= before.value + 1e-9, "{factor} with more {key}: {inputs}");
             }
         }
@@ -269,8 +269,8 @@ fn the_treated_width_found_is_the_least_and_every_width_shown_passes_when_typed_
     for ((inputs, _), locale) in walls(60).zip(std::iter::repeat_with(locales).flatten()) {
         let layer = with(&inputs["layers"][0], json!({ "treated": true, "unconfinedStrength": 120 }));
         let inputs = with(&inputs, json!({ "layers": [layer], "backfillLiquefies": "yes" }));
-        let Ok(Answer { results, .. }) = run_in("gravity-wall", &inputs, locale) else { continue };
-        let Some(treated) = results.get("requiredTreatedWidth") else { continue };
+        let results = run_in("gravity-wall", &inputs, locale).unwrap().results;
+        let treated = &results["requiredTreatedWidth"];
         let typed = json!({ "width": results["requiredWidth"].text, "treatedWidth": treated.text });
         assert!(passes(&with(&inputs, typed)), "{inputs} in {locale:?}");
 
