@@ -2,15 +2,18 @@
 
 use serde::Serialize;
 
+use super::layout::Frame;
 use super::{Layout, Point};
 use crate::mechanics::numeric::tidy;
 use crate::sheet::Button;
-use crate::sheet::chart::{Chart, Panel, PlacedGrip, Spacing};
-use crate::units::{plain, significant, with_unit};
+use crate::sheet::chart::{Chart, Group, Panel, PlacedGrip, Spacing};
+use crate::units::{date, plain, significant, with_unit};
 
 /// In pixels: the finest step that a drag snaps to, and how near another grip's line draws it.
 const FINEST_STEP: f64 = 2.5;
 const MAGNET: f64 = 4.0;
+/// How far a key moves a grip that slides, in pixels.
+const KEY_SLIDE: f64 = 6.0;
 
 #[derive(Serialize)]
 pub struct Shown<'a> {
@@ -26,6 +29,7 @@ struct Grip<'a> {
     text: String,
     paths: Vec<&'a str>,
     first: &'a str,
+    slides: bool,
 }
 
 #[derive(Serialize)]
@@ -64,29 +68,49 @@ fn step(pixel: f64, panel: &Panel, axis: usize) -> f64 {
     if axis == 0 && panel.x.spacing == Spacing::Dates { step.max(1.0) } else { step }
 }
 
+fn groups<'a, 'b>(chart: &'a Chart, layout: &'b Layout) -> impl Iterator<Item = (&'a Group, &'a Panel, &'b Frame)> {
+    let panels = chart.panels.iter().zip(&layout.frames);
+    panels.flat_map(|(panel, frame)| panel.groups.iter().map(move |group| (group, panel, frame)))
+}
+
 /// One that lies off the drawing waits at its edge, so that it can always be fetched back.
 pub fn place_grips<'a>(chart: &'a Chart, layout: &Layout) -> Vec<Shown<'a>> {
-    let Some((panel, frame)) = chart.panels.first().zip(layout.frames.first()) else { return Vec::new() };
-    let show = |grip: &'a PlacedGrip| Grip {
-        label: &grip.label,
-        at: frame.area.nearest(frame.project(grip.at.into())),
-        text: text(grip, grip.at, panel),
-        paths: grip.ties.iter().map(|tie| &*tie.path).collect(),
-        first: &grip.first,
+    let shown = groups(chart, layout).map(|(group, panel, frame)| {
+        let show = |grip: &'a PlacedGrip| Grip {
+            label: &grip.label,
+            at: frame.area.nearest(frame.project(grip.at.into())),
+            text: text(grip, grip.at, panel),
+            paths: grip.ties.iter().map(|tie| &*tie.path).collect(),
+            first: &grip.first,
+            slides: grip.slides,
+        };
+        Shown { name: &group.name, grips: group.grips.iter().map(show).collect(), buttons: &group.buttons }
+    });
+    shown.collect()
+}
+
+pub fn move_grip<'a>(chart: &'a Chart, layout: &Layout, [group, index]: [usize; 2], by: Move) -> Option<Moved<'a>> {
+    let (group, panel, frame) = groups(chart, layout).nth(group)?;
+    let grip = group.grips.get(index)?;
+    Some(if grip.slides { slide(grip, panel, frame, by) } else { snap(grip, panel, frame, by) })
+}
+
+/// To four digits, or to a whole day. Every arrow key moves it, as on a slider.
+fn slide<'a>(grip: &'a PlacedGrip, panel: &'a Panel, frame: &Frame, by: Move) -> Moved<'a> {
+    let pixels = match by {
+        Move::Drag([across, _]) => across,
+        Move::Steps([across, up]) => KEY_SLIDE * (across + up),
     };
-    (panel.groups.iter())
-        .map(|group| Shown {
-            name: &group.name,
-            grips: group.grips.iter().map(show).collect(),
-            buttons: &group.buttons,
-        })
-        .collect()
+    let x = frame.x.value(frame.x.fraction(grip.at[0]).clamp(0.0, 1.0) + pixels / (frame.area.right - frame.area.left));
+    let (x, typed) =
+        if panel.x.spacing == Spacing::Dates { (x.round(), date::format(x.round())) } else { (x, plain(x, 4)) };
+    let at = [x, grip.at[1]];
+    let values = grip.ties.iter().map(|tie| (&*tie.path, typed.clone(), &*panel.x.unit)).collect();
+    Moved { at: frame.project(at.into()), text: text(grip, at, panel), values }
 }
 
 /// A drag snaps to the line of any other grip that is near, and otherwise to a round step.
-pub fn move_grip<'a>(chart: &'a Chart, layout: &Layout, [group, index]: [usize; 2], by: Move) -> Option<Moved<'a>> {
-    let (panel, frame) = chart.panels.first().zip(layout.frames.first())?;
-    let grip = panel.groups.get(group)?.grips.get(index)?;
+fn snap<'a>(grip: &'a PlacedGrip, panel: &'a Panel, frame: &Frame, by: Move) -> Moved<'a> {
     let (Move::Drag(amounts) | Move::Steps(amounts)) = by;
     let mut at = grip.at;
     for axis in (0..2).filter(|&axis| amounts[axis] != 0.0 && grip.ties.iter().any(|tie| tie.axis == axis)) {
@@ -114,5 +138,5 @@ pub fn move_grip<'a>(chart: &'a Chart, layout: &Layout, [group, index]: [usize; 
         let value = tie.value + tie.sense * (at[tie.axis] - grip.at[tie.axis]);
         (&*tie.path, plain(tidy(value), 12), &*[&panel.x, &panel.y][tie.axis].unit)
     });
-    Some(Moved { at: frame.project(at.into()), text: text(grip, at, panel), values: values.collect() })
+    Moved { at: frame.project(at.into()), text: text(grip, at, panel), values: values.collect() }
 }

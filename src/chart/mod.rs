@@ -6,7 +6,6 @@
 mod axes;
 mod clip;
 mod grips;
-mod handles;
 mod labels;
 mod layout;
 mod metrics;
@@ -19,7 +18,6 @@ mod svg;
 use plotters_backend::{DrawingBackend, DrawingErrorKind};
 
 pub use grips::{Move, move_grip, place_grips};
-pub use handles::{drop_handle, place_handles};
 pub use layout::Layout;
 pub use metrics::FONT_SIZE;
 pub use painter::{Painter, SUBPIXELS, Shortcuts};

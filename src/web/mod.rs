@@ -87,20 +87,18 @@ fn respond_with_drawings(outcome: &Result<impl Serialize, Refusal>, charts: Opti
 /// A chart's heading, with the chart itself as bytes. Those cross the boundary, and to and from a worker, in one copy.
 fn pack(chart: &Chart) -> Reply {
     #[derive(serde::Serialize)]
-    #[expect(clippy::struct_excessive_bools, reason = "independent facts, as JavaScript gets them")]
     struct Heading<'a> {
         id: &'a str,
         title: &'a str,
         caption: &'a str,
         hint: &'a str,
         wide: bool,
-        handles: bool,
         grips: bool,
         tabular: bool,
         still: usize,
     }
     let Chart { id, title, caption, hint, panels, .. } = chart;
-    let handles = panels.iter().any(|panel| !panel.handles.is_empty());
+    let slides = panels.iter().flat_map(|panel| &panel.groups).flat_map(|group| &group.grips).any(|grip| grip.slides);
     let tabular = panels.iter().any(|panel| panel.margins.is_some() || panel.traces.iter().any(|trace| trace.data));
     let (grips, to_scale) =
         (panels.iter().any(|panel| !panel.groups.is_empty()), panels.iter().any(|panel| panel.to_scale));
@@ -109,8 +107,7 @@ fn pack(chart: &Chart) -> Reply {
         title,
         caption,
         hint,
-        wide: panels.len() > 1 || handles || to_scale,
-        handles,
+        wide: panels.len() > 1 || slides || to_scale,
         grips,
         tabular,
         still: chart.still,

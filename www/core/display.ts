@@ -4,7 +4,7 @@ import * as wasm from "#light";
 import type { Board } from "./board.js";
 import { light } from "./light.js";
 import type { Findings, Solved, StudyTable } from "./study-types.js";
-import type { Answer, Chart, Entry, Locale, Offer, ResultRow, Typed } from "./types.js";
+import type { Answer, Chart, Entry, Locale, Offer, ResultRow } from "./types.js";
 import { exactJson } from "./wire.js";
 
 export interface PackedChart {
@@ -14,7 +14,6 @@ export interface PackedChart {
   /** What a finger can do to it. */
   hint: string;
   wide: boolean;
-  handles: boolean;
   grips: boolean;
   /** Whether it has numbers or labels to list. */
   tabular: boolean;
@@ -50,6 +49,8 @@ export interface Grip {
   paths: string[];
   /** Changes that must come before those, as an offer has them. */
   first: string;
+  /** It picks a place on the x axis, as a slider does. */
+  slides: boolean;
 }
 
 export interface GripGroup {
@@ -60,14 +61,6 @@ export interface GripGroup {
 
 export interface MovedGrip extends Pick<Grip, "at" | "text"> {
   values: [path: string, text: string, unit: string][];
-}
-
-export interface Handle {
-  field: string;
-  label: string;
-  at: [number, number];
-  text: string;
-  along: number;
 }
 
 export interface TextTable {
@@ -100,11 +93,7 @@ export const exportTable: (columns: StudyTable["columns"], rows: ResultRow[], lo
   wasm.exportTable,
   "",
 );
-export const placeHandles: (drawing: Uint8Array, width: number) => Handle[] = light.sturdy(wasm.placeHandles, []);
-export const dropHandle: (drawing: Uint8Array, width: number, field: string, x: number) => Typed | null = light.sturdy(
-  wasm.dropHandle,
-  null,
-);
+export const chartHeight: (drawing: Uint8Array, width: number) => number = light.sturdy(wasm.chartHeight, 0);
 export const placeGrips: (drawing: Uint8Array, width: number) => GripGroup[] = light.sturdy(wasm.placeGrips, []);
 export const moveGrip: (
   drawing: Uint8Array,

@@ -1,58 +1,31 @@
-import {
-  html,
-  LitElement,
-  nothing,
-  unsafeCSS,
-  type CSSResultGroup,
-  type PropertyDeclarations,
-  type PropertyValues,
-  type TemplateResult,
-} from "lit";
-import { keyed } from "lit/directives/keyed.js";
+import { LitElement, unsafeCSS, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from "lit";
 import { describe } from "../core/catalogue.js";
 import { mayRetry } from "../core/dispatch.js";
-import { load, speaks } from "../core/light.js";
-import { withPiece } from "../core/pieces.js";
 import type { Answer, CalculatorInfo, Inputs, Language, Offer, Refusal, State, Units } from "../core/types.js";
 import { UNITS } from "../core/units.js";
-import { PaintingAhead } from "./charts/painting-ahead.js";
+import { Announcer } from "./announcer.js";
 import { reveal } from "./form/form.js";
+import { layout, newHeadline, placeholder } from "./layout.js";
+import { Loader } from "./loader.js";
 import { define } from "./parts/base.js";
-import { assumptionsOf } from "./state/assumptions.js";
-import type { Context, Reader, Ties, View } from "./state/context.js";
-import { remarkLine, warmFonts } from "./parts/markup.js";
-import { History } from "./state/history.js";
-import {
-  accepting,
-  afterEdit,
-  afterImport,
-  assuming,
-  exampleValuesInUse,
-  isUntouched,
-  ownRows,
-} from "./state/example-values.js";
-import { movedPath, valueAt, withChange, withEdit } from "./state/inputs.js";
-import { touchedAfter, touchedAfterPick, triage, type Triage } from "./state/needs.js";
-import { lookUp } from "./state/paths.js";
-import { layout, newHeadline } from "./layout.js";
-import { appAddress } from "./report/open-link.js";
-import { spokenSummary } from "./report/output.js";
 import { awaitsFirstPaint } from "./parts/first-paint.js";
-import { holdInPlace } from "./parts/hold-in-place.js";
 import { NumbersFirst } from "./parts/numbers-first.js";
 import { Pause } from "./parts/pause.js";
+import { languageOf, speaker, words } from "./parts/words.js";
 import type { JibanCalcElement } from "./public.js";
-import type { Scene } from "./state/scene.js";
+import { appAddress } from "./report/open-link.js";
+import { spokenSummary } from "./report/output.js";
+import { assumptionsOf } from "./state/assumptions.js";
+import type { Context, Reader, Ties } from "./state/context.js";
+import { Editor } from "./state/editor.js";
+import { exampleValuesInUse, isUntouched } from "./state/example-values.js";
+import { triage, type Triage } from "./state/needs.js";
+import type { Actions, Scene } from "./state/scene.js";
 import { Session, type Outcome } from "./state/session.js";
 import { initialState, mistakeInDisplay } from "./state/setup.js";
-import { afterPick } from "./state/switching.js";
-import { keepingAim } from "./studies/draft.js";
 import styles from "./styles/index.css";
-import { readView, viewOf } from "./state/view.js";
-import { languageOf, speaker, words } from "./parts/words.js";
+import { Wiring } from "./wiring.js";
 
-/** Long enough that a screen reader speaks once a number is typed, not at every digit. */
-const ANNOUNCE_AFTER_MS = 900;
 /** So that yesterday's verdict does not stand on a page that was left open. */
 const CHECK_DATE_MS = 30_000;
 const darkScheme = matchMedia("(prefers-color-scheme: dark)");
@@ -134,36 +107,39 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   /** @internal Set by the app, which can change the calculation that a linked input follows. */
   takeAtSource: ((offer: Offer) => void) | undefined;
 
-  #touched: string[] = [];
   #preset: Inputs | string | null = null;
   #restored: State | undefined;
-  #state: State | undefined;
-  #history = new History<State>();
-  #context: Context = this.#newContext(this.#reader("en"), viewOf({}));
-  #viewMistake: string | undefined;
-  #viewKey = "";
-  #session = new Session(() => this.requestUpdate());
-  #announced: Outcome | undefined;
   #mistake: string | undefined;
-  /** The language that the engine was last asked to load. */
-  #asked: Language | undefined;
-  #loadFailed = false;
-  /** The inputs that an offer made. If they lack a value, the cursor goes to its box. */
-  #offered: Inputs | undefined;
   /** What the headline shows in a keystroke's frame, while the session is still a keystroke behind. */
   #glimpse: Outcome | undefined;
+  /** Whether the first answer came while the cursor was in the form, which must then stay where it is. */
+  #keepsFormFirst = false;
+  readonly #refresh = (): void => this.requestUpdate();
+  #session = new Session(this.#refresh);
+  readonly #loader = new Loader(this.#refresh);
+  readonly #announcer = new Announcer(this);
   readonly #numbersFirst = new NumbersFirst(this);
-  readonly #paintingAhead = new PaintingAhead(this, () => {
-    const state = this.#state;
-    if (!state || !this.#session.followsAtOnce(state)) return undefined;
-    return { calculator: state.calculator, inputs: state.inputs, ...this.#context.locale };
-  });
-  readonly #announcement = new Pause(ANNOUNCE_AFTER_MS);
   readonly #dateCheck = new Pause(CHECK_DATE_MS);
+  readonly #editor: Editor = new Editor({
+    describe: (id) => describe(id, this.#context.locale),
+    changed: (state) => {
+      this.requestUpdate();
+      this.dispatchEvent(new CustomEvent("jiban-change", { detail: state, bubbles: true, composed: true }));
+    },
+    startedAfresh: () => this.#session.startAfresh(),
+  });
+  readonly #wiring: Wiring = new Wiring(this, this.#editor, this.#reader("en"), {
+    typed: () => this.#numbersFirst.begin(),
+    left: (row) => {
+      // Until there has been a result the whole form is unfinished, and the list of needs speaks for the row.
+      if (this.#session.outcome?.good) this.#editor.touch(row);
+      this.requestUpdate();
+    },
+  });
 
   /** Reads as the current inputs. What is set, as an object or as JSON, is laid over the example. */
   get inputs(): Inputs {
-    return this.#state?.inputs ?? {};
+    return this.#editor.inputs;
   }
 
   set inputs(inputs: Inputs | string | null) {
@@ -174,7 +150,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
 
   /** The whole calculation. Setting it restores one exactly, with nothing taken from an example. */
   get state(): State | undefined {
-    return this.#restored ?? this.#state;
+    return this.#restored ?? this.#editor.state;
   }
 
   set state(state: State | undefined) {
@@ -210,7 +186,6 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     super.disconnectedCallback();
     darkScheme.removeEventListener("change", this.#refresh);
     document.removeEventListener("visibilitychange", this.#refresh);
-    this.#announcement.cancel();
     this.#dateCheck.cancel();
     // A long run would hold up every other calculator.
     if (this.#session.progress === undefined) return;
@@ -218,60 +193,50 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     this.#session.forget();
   }
 
-  readonly #refresh = (): void => this.requestUpdate();
-
-  #load(language: Language): void {
-    if (language === this.#asked) return;
-    [this.#asked, this.#loadFailed] = [language, false];
-    void withPiece(load[language](), this.calculator)
-      .catch(() => (this.#loadFailed = language === this.#asked))
-      .then(this.#refresh);
+  get #context(): Context {
+    return this.#wiring.context;
   }
 
   readonly #retry = (): void => {
-    this.#asked = undefined;
+    this.#loader.forget();
     if (mayRetry(this.#session.outcome?.latest)) this.#session.forget();
     this.requestUpdate();
   };
 
   protected override willUpdate(changed: PropertyValues): void {
+    const [editor, loader, { locale }] = [this.#editor, this.#loader, this.#context];
     const isKeystroke = this.#numbersFirst.isOn && changed.size === 0 && !this.#restored;
-    this.#glimpse = isKeystroke && this.#state ? this.#session.glimpse(this.#state, this.#context.locale) : undefined;
+    this.#glimpse = isKeystroke && editor.state ? this.#session.glimpse(editor.state, locale) : undefined;
     if (this.#glimpse) return;
-    if (this.#restored) {
-      this.#start(this.#restored);
-    } else if (["calculator", "example", "preset", "studies"].some((name) => changed.has(name))) {
-      this.#start(undefined);
+    if (this.#restored || ["calculator", "example", "preset", "studies"].some((name) => changed.has(name))) {
+      this.#start();
     }
     const wanted = languageOf(this.closest<HTMLElement>("[lang]:not([lang=''])")?.lang ?? navigator.language);
-    this.#load(wanted);
+    loader.ask(wanted, this.calculator);
     // The calculator stays in its present language until the new one has come.
-    const present = this.#context.locale.language;
-    const reader = this.#reader(speaks(wanted) || !this.#session.outcome ? wanted : present);
-    const isReady = speaks(reader.locale.language);
+    const reader = this.#reader(loader.has(wanted) || !this.#session.outcome ? wanted : locale.language);
+    const isReady = loader.has(reader.locale.language);
     const setup = isReady
-      ? (this.#state ?? initialState(reader, this.calculator, this.example, this.#preset, this.studies))
+      ? (editor.state ?? initialState(reader, this.calculator, this.example, this.#preset, this.studies))
       : undefined;
-    if (typeof setup === "object") this.#state = setup;
-    this.#renewContext(reader);
-    this.#mistake = typeof setup === "string" ? setup : (mistakeInDisplay(reader, this) ?? this.#viewMistake);
-    if (this.#state && isReady) this.#session.update(this.#state, this.#context.locale, this.ties?.refusal);
-    this.#keepFormStill();
+    if (typeof setup === "object") editor.state = setup;
+    this.#wiring.renew(reader, this.#info(reader));
+    this.#mistake = typeof setup === "string" ? setup : (mistakeInDisplay(reader, this) ?? this.#wiring.mistake);
+    if (editor.state && isReady) this.#session.update(editor.state, this.#context.locale, this.ties?.refusal);
+    if (!this.renderRoot.querySelector(".output")) this.#keepsFormFirst = this.#hasCursorInForm();
   }
 
-  /** On an upright tablet a first answer puts its charts above the form, which must not move from under the finger. */
-  #keepFormStill(): void {
-    const isFirst = this.inApp && this.#session.outcome?.good && !this.renderRoot.querySelector(".output");
-    const form = isFirst && this.renderRoot.querySelector(".inputs input:focus")?.closest(".inputs");
-    if (form) holdInPlace(form);
+  #hasCursorInForm(): boolean {
+    return this.renderRoot.querySelector(".inputs jiban-field :focus") !== null;
   }
 
-  #start(state: State | undefined): void {
-    [this.#state, this.#restored] = [state, undefined];
+  /** On the restored state, or else on what the attributes give. */
+  #start(): void {
+    this.#editor.open(this.#restored);
+    this.#restored = undefined;
+    this.#keepsFormFirst &&= this.#hasCursorInForm();
     if (this.#session.progress !== undefined) this.#session.stop();
-    this.#session = new Session(() => this.requestUpdate());
-    this.#history = new History();
-    this.#touched = [];
+    this.#session = new Session(this.#refresh);
   }
 
   #reader(language: Language): Reader {
@@ -279,142 +244,28 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     return { locale: { language, units }, say: speaker(words, language) };
   }
 
-  /** Only if something in it has changed, since every part renders again when it does. */
-  #renewContext(reader: Reader): void {
-    const calculator = this.#info(reader);
-    const key = JSON.stringify([
-      reader.locale,
-      calculator?.id,
-      this.show,
-      this.lock,
-      this.hide,
-      this.sliders,
-      this.ties,
-    ]);
-    if (key === this.#viewKey) return;
-    const view = calculator ? readView(reader, calculator, this) : viewOf({});
-    [this.#viewKey, this.#viewMistake] = [key, typeof view === "string" ? view : undefined];
-    this.#context = this.#newContext(reader, typeof view === "string" ? viewOf({}) : view);
-  }
-
-  #newContext(reader: Reader, view: View): Context {
-    return {
-      ...reader,
-      view,
-      sourceOf: (path) => lookUp(this.ties?.followed, path)?.name,
-      visitSource: (path) => (location.hash = lookUp(this.ties?.followed, path)?.route ?? location.hash),
-      takeAtSource: (offer) => this.takeAtSource?.(offer),
-      read: (path) => valueAt(this.inputs, path),
-      reveal: (path) => void reveal(this.renderRoot, path),
-      ownRows: (key) => {
-        const calculator = this.#info();
-        return calculator && this.#state ? ownRows(calculator, this.#state, key) : [];
-      },
-      inApp: this.inApp,
-      accept: (paths) => this.#revise((calculator, state) => accepting(calculator, state, paths)),
-      load: (given, assumed) => {
-        this.#startAfresh();
-        this.#revise((calculator, state) =>
-          assuming(afterImport(calculator, state, given, view, this.inApp), this.inApp ? assumed : []),
-        );
-      },
-      edit: (path, value, typing) => {
-        const calculator = this.#info();
-        if (!this.#state || !calculator || view.isFixed(path)) return;
-        if (typing) this.#numbersFirst.begin();
-        const inputs = withEdit(this.inputs, path, value);
-        this.#touched = touchedAfter(this.#touched, path, this.inputs, inputs);
-        this.#change(keepingAim(calculator, this.#state, inputs), typing ? path : undefined);
-      },
-      change: (changes, run) => {
-        const calculator = this.#info();
-        if (!this.#state || !calculator) return;
-        const inputs = changes.reduce(withChange, this.inputs);
-        this.#touched = this.#touched.flatMap((path) => movedPath(path, this.inputs, inputs) ?? []);
-        this.#offered = run ? undefined : inputs;
-        this.#change(keepingAim(calculator, this.#state, inputs), run);
-      },
-      branch: (name, changes) => {
-        const [calculator, state] = [this.#info(), this.#state];
-        if (!this.keepVariant || !calculator || !state) return this.#context.change(changes);
-        const variant = { ...state, inputs: changes.reduce(withChange, state.inputs), studies: undefined };
-        this.keepVariant(name, afterEdit(calculator, state, variant));
-      },
-      pick: (prefix, keys) =>
-        this.#revise((calculator, state) => {
-          this.#touched = touchedAfterPick(calculator, this.#touched, prefix, keys);
-          return afterPick(this.#context, calculator, state, prefix, keys);
-        }),
-      leave: (row) => {
-        // Until there has been a result the whole form is unfinished, and the list of needs speaks for the row.
-        if (this.#session.outcome?.good) this.#touched = [...this.#touched, row];
-        this.requestUpdate();
-      },
-    };
-  }
-
-  #change(state: State, run?: string): void {
-    this.#revise((calculator, before) => afterEdit(calculator, before, state), run);
-  }
-
-  #revise(revised: (calculator: CalculatorInfo, state: State) => State, run?: string): void {
-    const [calculator, state] = [this.#info(), this.#state];
-    if (!calculator || !state) return;
-    this.#history.record(state, run);
-    this.#adopt(revised(calculator, state));
-  }
-
-  /** To the inputs that were last answered. Studies written since then stay. */
-  #goBack(answered: State): void {
-    this.#revise((calculator, state) => ({
-      ...answered,
-      studies: keepingAim(calculator, state, answered.inputs).studies,
-    }));
-  }
-
-  #startAfresh(): void {
-    this.#touched = [];
-    this.#session.startAfresh();
-  }
-
-  /** Goes to `state` by undo or redo. */
-  #revisit(state: State): void {
-    if (state.example !== this.#state?.example || Object.keys(state.inputs).length === 0) this.#startAfresh();
-    this.#touched = this.#touched.flatMap((path) => movedPath(path, this.inputs, state.inputs) ?? []);
-    this.#adopt(state);
-  }
-
-  #adopt(state: State): void {
-    this.#state = state;
-    this.requestUpdate();
-    this.dispatchEvent(new CustomEvent("jiban-change", { detail: state, bubbles: true, composed: true }));
-  }
-
   #info({ locale }: Reader = this.#context): CalculatorInfo | undefined {
-    return describe(this.#state?.calculator, locale);
+    return describe(this.#editor.state?.calculator, locale);
+  }
+
+  #triage(calculator: CalculatorInfo): Triage {
+    return triage(calculator, this.#context.view, this.inputs, this.#session, this.#editor.touched);
   }
 
   protected override render(): unknown {
-    const [context, calculator, state] = [this.#context, this.#info(), this.#state];
-    const { outcome, busy, progress } = this.#session;
-    if (this.#mistake || this.#loadFailed || !calculator || !state) return this.#placeholder(context);
-    const history = this.#history;
-    const answered = outcome?.good?.state;
-    const actions = {
-      cancel: answered && answered.inputs !== state.inputs ? (): void => this.#goBack(answered) : undefined,
-      choose: (chosen: State, run?: string): void => this.#change(chosen, run),
-      begin: (chosen: State): void => {
-        this.#startAfresh();
-        this.#revise(() => chosen);
-      },
-      undo: history.canUndo ? (): void => this.#revisit(history.undo(state)) : undefined,
-      redo: history.canRedo ? (): void => this.#revisit(history.redo(state)) : undefined,
-    };
-    const dark = this.theme === "dark" || (this.theme !== "light" && darkScheme.matches);
-    const headlineOnly = context.view.shows("headline") && awaitsFirstPaint(this.#refresh);
-    const glimpse = this.#glimpse;
+    const [context, calculator, { state }] = [this.#context, this.#info(), this.#editor];
+    const latest = this.#session.outcome?.latest;
+    if (this.#loader.hasFailed) return placeholder(context, context.say("loadFailed"), this.#retry);
+    if (this.#mistake || !calculator || !state) {
+      return placeholder(context, this.#mistake ?? (latest?.ok === false ? latest.errors[0]?.message : undefined));
+    }
+    return (this.#glimpse ? newHeadline : layout)(this.#scene(calculator, state));
+  }
+
+  #scene(calculator: CalculatorInfo, state: State): Scene {
+    const [context, glimpse, { outcome, busy, progress }] = [this.#context, this.#glimpse, this.#session];
     const isMarked = this.inApp && !glimpse && !isUntouched(calculator, state);
-    const scene: Scene = {
+    return {
       ...this.#triage(calculator),
       marks: isMarked ? exampleValuesInUse(calculator, state) : [],
       assumptions: assumptionsOf(calculator, outcome?.latest),
@@ -424,58 +275,41 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
       outcome: glimpse ?? outcome,
       busy,
       progress,
-      headlineOnly,
-      dark,
-      actions,
+      headlineOnly: context.view.shows("headline") && awaitsFirstPaint(this.#refresh),
+      formFirst: !outcome?.good || this.#keepsFormFirst,
+      dark: this.theme === "dark" || (this.theme !== "light" && darkScheme.matches),
+      actions: this.#actions(),
       app: appAddress(this.app),
       retry: this.#retry,
       session: this.#session,
       root: this.renderRoot,
     };
-    return keyed(
-      calculator.id,
-      html`<div class="frame" lang=${context.locale.language}>
-        ${glimpse ? newHeadline(scene) : layout(scene)}
-        <p class="unseen" role="status"></p>
-      </div>`,
-    );
   }
 
-  #triage(calculator: CalculatorInfo): Triage {
-    return triage(calculator, this.#context.view, this.inputs, this.#session, this.#touched);
-  }
-
-  #placeholder({ say }: Context): TemplateResult {
-    const message = this.#loadFailed
-      ? say("loadFailed")
-      : (this.#mistake ??
-        (this.#session.outcome?.latest.ok === false ? this.#session.outcome.latest.errors[0]?.message : undefined));
-    return html`<div class="frame placeholder" role="status">
-      ${message ? remarkLine({ kind: "error", message }) : [say("loading"), warmFonts(say("inputs"))]}
-      ${this.#loadFailed ? html`<button type="button" @click=${this.#retry}>${say("retry")}</button>` : nothing}
-    </div>`;
+  #actions(): Actions {
+    const [editor, answered] = [this.#editor, this.#session.outcome?.good?.state];
+    return {
+      choose: (chosen, run) => editor.choose(chosen, run),
+      begin: (chosen) => editor.begin(chosen),
+      cancel: answered && answered.inputs !== editor.inputs ? (): void => editor.goBack(answered) : undefined,
+      undo: editor.canUndo ? (): void => editor.undo() : undefined,
+      redo: editor.canRedo ? (): void => editor.redo() : undefined,
+    };
   }
 
   protected override updated(): void {
-    const [calculator, outcome] = [this.#info(), this.#session.outcome];
-    if (this.#glimpse) this.#paintingAhead.paint();
-    else this.#paintingAhead.stepAside();
-    if (this.#session.day && this.isConnected) this.#dateCheck.before(this.#refresh);
-    if (!outcome || outcome === this.#announced || this.#session.busy) return;
-    this.#announced = outcome;
-    const event = new CustomEvent("jiban-result", { bubbles: true, composed: true });
-    this.dispatchEvent(Object.defineProperty(event, "detail", { get: outcome.whole }));
-    this.#announcement.cancel();
-    if (calculator && this.#offered === this.inputs) {
-      const [need] = this.#triage(calculator).needs;
-      if (need) void reveal(this.renderRoot, need[0].field);
+    const [editor, calculator, { outcome, busy, day }] = [this.#editor, this.#info(), this.#session];
+    if (day && this.isConnected) this.#dateCheck.before(this.#refresh);
+    if (!outcome || outcome === this.#announcer.announced || busy) return;
+    this.#announcer.announce(outcome);
+    if (!calculator) return;
+    // If an offer's inputs lack a value, the cursor goes to its box.
+    const [need] = editor.offered === editor.inputs ? this.#triage(calculator).needs : [];
+    if (need) void reveal(this.renderRoot, need[0].field);
+    editor.offered = undefined;
+    if (editor.canUndo || editor.canRedo) {
+      this.#announcer.speak(() => spokenSummary(this.#context, calculator, outcome, this.#triage(calculator)));
     }
-    this.#offered = undefined;
-    if (!calculator || !(this.#history.canUndo || this.#history.canRedo)) return;
-    this.#announcement.before(() => {
-      const status = this.renderRoot.querySelector(".unseen[role=status]");
-      if (status) status.textContent = spokenSummary(this.#context, calculator, outcome, this.#triage(calculator));
-    });
   }
 }
 

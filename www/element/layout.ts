@@ -7,13 +7,15 @@ import "./import/door.js";
 import "./report/open-link.js";
 import { needsList } from "./form/needs-list.js";
 import { findings, overview, summary } from "./report/output.js";
+import { remarkLine, warmFonts } from "./parts/markup.js";
+import type { Reader } from "./state/context.js";
 import type { Scene } from "./state/scene.js";
 import { sliders } from "./form/sliders.js";
 import { toolbar } from "./form/toolbar.js";
 import { formWidth } from "./tables/columns.js";
 
-export function layout(scene: Scene): TemplateResult {
-  const { context, calculator, outcome, remarks, headlineOnly } = scene;
+export function layout(scene: Scene): unknown {
+  const { context, calculator, outcome, remarks, headlineOnly, formFirst } = scene;
   const { view, say } = context;
   const refused = outcome?.latest.ok === false;
   const inputs = html`<section class="inputs" part="inputs" aria-label=${say("inputs")}>
@@ -25,25 +27,48 @@ export function layout(scene: Scene): TemplateResult {
   const isRecord = view.shows("inputs") && calculator.fields.some(({ accumulates }) => accumulates);
   const output = (...parts: (typeof overview)[]): unknown =>
     good ? html`<div class="output">${parts.map((part) => part(scene, good))}</div>` : nothing;
-  const classes = `calculator ${isRecord ? "record" : ""} ${refused ? "stale" : ""} ${scene.progress === undefined ? "" : "lagging"} ${view.shows("inputs") ? "with-form" : ""} ${formWidth(calculator)}`;
-  const body = html`${outcome?.good ? nothing : needsList(scene)} ${isRecord ? output(overview) : nothing}
+  const isOverviewFirst = isRecord && !formFirst;
+  const classes = [
+    "calculator",
+    isRecord && "record",
+    refused && "stale",
+    scene.progress !== undefined && "lagging",
+    view.shows("inputs") && "with-form",
+    view.shows("inputs") && (formFirst ? "form-first" : !isRecord && "charts-first"),
+    formWidth(calculator),
+  ];
+  const body = html`${outcome?.good ? nothing : needsList(scene)} ${isOverviewFirst ? output(overview) : nothing}
   ${hasInputs ? inputs : nothing}
   ${keyed(scene.session, html`<jiban-import .context=${context} .calculator=${calculator}></jiban-import>`)}
-  ${isRecord ? output(findings) : output(overview, findings)}`;
-  return frame(scene, classes, body, links(scene));
+  ${isOverviewFirst ? output(findings) : output(overview, findings)}`;
+  return frame(scene, classes.filter(Boolean).join(" "), body, links(scene));
 }
 
 /** The headline of `scene`, with all the rest left as it stands. */
-export function newHeadline(scene: Scene): TemplateResult {
+export function newHeadline(scene: Scene): unknown {
   return frame(scene, noChange, noChange, noChange);
 }
 
-function frame(scene: Scene, classes: string | typeof noChange, body: unknown, footer: unknown): TemplateResult {
-  const { context, outcome, busy } = scene;
-  return html`<div class=${classes} aria-busy=${busy}>
-      ${context.view.shows("headline") || !outcome?.latest.ok ? summary(scene) : nothing} ${body}
-    </div>
-    ${footer}`;
+/** In the place of a calculator that is loading, or that cannot be shown for the reason in `message`. */
+export function placeholder({ say }: Reader, message: string | undefined, retry?: () => void): TemplateResult {
+  return html`<div class="frame placeholder" role="status">
+    ${message ? remarkLine({ kind: "error", message }) : [say("loading"), warmFonts(say("inputs"))]}
+    ${retry ? html`<button type="button" @click=${retry}>${say("retry")}</button>` : nothing}
+  </div>`;
+}
+
+function frame(scene: Scene, classes: string | typeof noChange, body: unknown, footer: unknown): unknown {
+  const { context, calculator, outcome, busy } = scene;
+  return keyed(
+    calculator.id,
+    html`<div class="frame" lang=${context.locale.language}>
+      <div class=${classes} aria-busy=${busy}>
+        ${context.view.shows("headline") || !outcome?.latest.ok ? summary(scene) : nothing} ${body}
+      </div>
+      ${footer}
+      <p class="unseen" role="status"></p>
+    </div>`,
+  );
 }
 
 function links({ context, calculator, state, app }: Scene): TemplateResult | typeof nothing {

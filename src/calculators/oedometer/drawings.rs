@@ -81,8 +81,9 @@ fn casagrande(
     readings.plot(&mut plot);
     let point = unlogged((at_yield, virgin.at(at_yield)));
     plot.series(t!("Yield", "降伏点"), Pen::Target, Tone::Warning, [point]);
-    plot.handle(&BEND, unlogged(bend));
     line_handles(&mut plot, virgin, picks.virgin);
+    // Last, so that the other two keep their places when a drag passes between this chart and `compression`.
+    plot.handle(&BEND, unlogged(bend));
     page.chart("casagrande", t!("Casagrande's construction", "キャサグランデ法の作図"), plot);
     page.hint(HOW_TO_PICK);
 }

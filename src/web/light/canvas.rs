@@ -102,16 +102,9 @@ pub fn tabulate_chart(drawing: &[u8]) -> Reply {
     to_js(&chart::tabulate(&unpack(drawing)?))
 }
 
-#[wasm_bindgen(js_name = placeHandles)]
-pub fn place_handles(drawing: &[u8], width: f64) -> Reply {
-    let chart = unpack(drawing)?;
-    to_js(&chart::place_handles(&chart, &Layout::new(&chart, width)))
-}
-
-#[wasm_bindgen(js_name = dropHandle)]
-pub fn drop_handle(drawing: &[u8], width: f64, field: &str, x: f64) -> Reply {
-    let chart = unpack(drawing)?;
-    to_js(&chart::drop_handle(&chart, &Layout::new(&chart, width), field, x))
+#[wasm_bindgen(js_name = chartHeight)]
+pub fn chart_height(drawing: &[u8], width: f64) -> Result<f64, JsValue> {
+    Ok(Layout::new(&unpack(drawing)?, width).height)
 }
 
 #[wasm_bindgen(js_name = placeGrips)]

@@ -1,6 +1,13 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
-import { drawChart, readChart, readFlag, tabulateChart, type PackedChart, type Reading } from "../../core/display.js";
-import type { Look } from "../../core/painter-worker.js";
+import {
+  chartHeight,
+  drawChart,
+  readChart,
+  readFlag,
+  tabulateChart,
+  type PackedChart,
+  type Reading,
+} from "../../core/display.js";
 import type { Entry } from "../../core/types.js";
 import { define } from "../parts/base.js";
 import { CostlyPart } from "../parts/costly.js";
@@ -10,8 +17,6 @@ import type { Context } from "../state/context.js";
 import type { Actions } from "../state/scene.js";
 import { Film } from "./film.js";
 import { Grips } from "./grips.js";
-import { handles } from "./handles.js";
-import { StandIn } from "./stand-in.js";
 import "../tables/text-table.js";
 
 /** Beyond this the eye gains nothing, and Safari caps the memory of all canvases together. */
@@ -42,15 +47,18 @@ class ChartView extends CostlyPart {
   readonly #grips = new Grips(this);
   readonly #film = new Film(this);
   #held = false;
-  #height = 0;
-  #drawn: { drawing: Uint8Array; look: Look } | undefined;
-  #standIn: StandIn | undefined;
-  // Drawing changes the height, which an observer may not do to what it observes, so it watches an empty ruler.
-  readonly #resizes = new ResizeObserver(([entry]) => (this.width = Math.floor(entry?.contentRect.width ?? 0)));
+  /** `look` is the size and the colours that it was drawn in. */
+  #drawn: { drawing: Uint8Array; look: string } | undefined;
+  // The width sets the height, which an observer may not do to what it observes, so it watches an empty ruler.
+  readonly #resizes = new ResizeObserver(([entry]) => entry && this.#measure(entry.target));
 
   override connectedCallback(): void {
     super.connectedCallback();
-    void this.updateComplete.then(() => this.#resizes.observe(this.querySelector(".ruler") ?? this));
+    void this.updateComplete.then(() => {
+      const ruler = this.querySelector(".ruler") ?? this;
+      this.#measure(ruler);
+      this.#resizes.observe(ruler);
+    });
   }
 
   override disconnectedCallback(): void {
@@ -58,8 +66,17 @@ class ChartView extends CostlyPart {
     this.#resizes.disconnect();
   }
 
+  #measure(ruler: Element): void {
+    this.width = Math.floor(ruler.getBoundingClientRect().width);
+  }
+
   get #shown(): PackedChart {
     return this.#film.frameOf(this.chart);
+  }
+
+  /** Only the drawing waits while it is off screen. Its room is taken at once, so that nothing below it moves later. */
+  protected override shouldUpdate(): boolean {
+    return true;
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -100,15 +117,14 @@ class ChartView extends CostlyPart {
       </figcaption>
       ${editor?.tabs}
       <div class="ruler"></div>
-      <div class="plot" @pointerleave=${this.#leave}>
+      <div class="plot" .style=${`height: ${width ? chartHeight(drawing, width) : 0}px`} @pointerleave=${this.#leave}>
         <canvas
           role="img"
           aria-label=${context.say("chartHint", { title })}
           @pointerdown=${this.#read}
           @pointermove=${this.#read}
         ></canvas>
-        ${this.chart.handles && this.width ? handles(context, drawing, this.width) : nothing} ${editor?.grips}
-        ${this.#readOut()}
+        ${editor?.grips} ${this.#readOut()}
       </div>
       ${chart.frames.length > 0 ? this.#film.controls(context, chart) : nothing} ${editor?.buttons}
       ${caption || hint ? html`<p class="caption">${caption} ${hint}</p>` : nothing}
@@ -129,26 +145,17 @@ class ChartView extends CostlyPart {
     </figure>`;
   }
 
-  /** None off screen, or for a film, whose frame the worker does not know. */
-  standIn(): StandIn | undefined {
-    const [canvas, look] = [this.querySelector("canvas"), this.#drawn?.look];
-    if (!this.isOnScreen || !canvas || !look || this.chart.frames.length > 0) return undefined;
-    if (!this.#standIn?.isInPlace) this.#standIn = new StandIn(canvas, this.chart.id, look);
-    return this.#standIn;
-  }
-
   protected override updated(): void {
     const [{ width, dark }, { drawing }] = [this, this.#shown];
     const canvas = this.querySelector("canvas");
     if (!canvas || !width) return;
-    const look = { width, density: Math.min(devicePixelRatio, MOST_DENSITY), dark };
-    const shown = JSON.stringify(look) === JSON.stringify(this.#drawn?.look) ? this.#drawn?.drawing : undefined;
-    if (drawing === shown) return;
-    if (!shown) this.#standIn?.remove();
+    const density = Math.min(devicePixelRatio, MOST_DENSITY);
+    const look = [width, density, dark].join();
+    const shown = look === this.#drawn?.look ? this.#drawn.drawing : undefined;
+    if (drawing === shown || !this.isDue()) return;
     this.#drawn = { drawing, look };
-    const height = drawChart(canvas, drawing, shown ?? new Uint8Array(), width, look.density, dark);
-    if (height !== this.#height || !shown) canvas.style.cssText = `width: ${width}px; height: ${height}px`;
-    this.#height = height;
+    const height = drawChart(canvas, drawing, shown ?? new Uint8Array(), width, density, dark);
+    canvas.style.cssText = `width: ${width}px; height: ${height}px`;
   }
 
   #readOut(): TemplateResult | typeof nothing {
@@ -185,8 +192,3 @@ class ChartView extends CostlyPart {
 }
 
 define("jiban-chart", ChartView);
-
-/** Those of the answer's charts. A study's are not drawn from it. */
-export function standInsOnScreen(root: ParentNode): StandIn[] {
-  return [...root.querySelectorAll<ChartView>(".charts > jiban-chart")].flatMap((view) => view.standIn() ?? []);
-}

@@ -56,8 +56,11 @@ export class Grips {
   /** The form has `undo` too, but is often scrolled far from the drawing. */
   render(on: Drawing, undo: Actions["undo"]): Editor {
     const { context } = on;
-    const isFree = ({ paths, first }: Grip): boolean =>
-      mayChange(context, [...paths, ...changesIn(first).map(([path]) => path)]);
+    // One that slides shows all that it changes, so it needs no form beside it.
+    const isFree = ({ paths, first, slides }: Grip): boolean =>
+      slides
+        ? paths.every((path) => !context.view.isFixed(path) && context.sourceOf(path) === undefined)
+        : mayChange(context, [...paths, ...changesIn(first).map(([path]) => path)]);
     const all = placeGrips(on.drawing, on.width);
     const offered = (group: GripGroup): unknown[] =>
       group.buttons.flatMap((button) => offerButton(context, button) ?? []);
@@ -76,26 +79,31 @@ export class Grips {
     const holds = shown.grips.flatMap((grip, index) =>
       isFree(grip) ? { ...on, group: all.indexOf(shown), index, grip, since: 0, latest: 0 } : [],
     );
+    const onlySlides = shown.buttons.length === 0 && shown.grips.every(({ slides }) => slides);
     return {
       tabs:
         all.length > 1
           ? html`<div class="grip-groups" role="group" aria-label=${context.say("whatToDrag")}>${groups.map(tab)}</div>`
           : nothing,
       grips: holds.map((hold) => this.#grip(hold, holds)),
-      buttons: html`<div class="offers">
-        ${offered(shown)}${iconButton("undo", context.say("undo"), () => undo?.(), !undo)}
-      </div>`,
+      buttons: onlySlides
+        ? nothing
+        : html`<div class="offers">
+            ${offered(shown)}${iconButton("undo", context.say("undo"), () => undo?.(), !undo)}
+          </div>`,
     };
   }
 
   #grip(fresh: Hold, all: Hold[]): TemplateResult {
     const held = this.#hold?.index === fresh.index ? this.#hold : undefined;
     const { at, text } = (held?.from && held.moved) ?? fresh.grip;
+    // One that slides keeps to its curve, which only the answer knows.
+    const [, y] = fresh.grip.slides ? fresh.grip.at : at;
     const grab = ({ currentTarget, pointerId, clientX, clientY, timeStamp }: PointerEvent): void => {
       // Close grips overlap, and the one on top need not be the one that was meant.
       const plot = (currentTarget as HTMLElement).parentElement as HTMLElement;
-      const { x, y } = plot.getBoundingClientRect();
-      const distance = ({ grip: { at } }: Hold): number => Math.hypot(x + at[0] - clientX, y + at[1] - clientY);
+      const { left, top } = plot.getBoundingClientRect();
+      const distance = ({ grip: { at } }: Hold): number => Math.hypot(left + at[0] - clientX, top + at[1] - clientY);
       const nearest = all.reduce((best, hold) => (distance(hold) < distance(best) ? hold : best), fresh);
       const handle = plot.querySelectorAll<HTMLElement>(".grip")[all.indexOf(nearest)];
       handle?.setPointerCapture(pointerId);
@@ -120,12 +128,12 @@ export class Grips {
       this.#move(this.#hold, across + step[0], up + step[1]);
     };
     return html`<div
-      class="handle grip ${at[0] > fresh.width / 2 ? "left" : "right"} ${at[1] < 60 ? "high" : ""}"
+      class="grip ${fresh.grip.slides ? "slides" : ""} ${at[0] > fresh.width / 2 ? "left" : "right"} ${y < 60 ? "high" : ""}"
       role="application"
       tabindex="0"
       data-grip=${fresh.grip.paths.join(" ")}
       aria-label=${fresh.grip.label}
-      .style=${placedAt(...at)}
+      .style=${placedAt(at[0], y)}
       @pointerdown=${grab}
       @mousedown=${keepFocus}
       @pointermove=${drag}

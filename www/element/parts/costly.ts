@@ -18,11 +18,11 @@ addEventListener("beforeprint", () => waiting.forEach((part) => part.catchUp()))
 export class CostlyPart extends Part {
   /** Whether even its first rendering can wait until it is known to be on screen. */
   startsLate = false;
-  protected isOnScreen = false;
+  #isOnScreen = false;
   #due = false;
   readonly #observer = new IntersectionObserver((entries) => {
-    this.isOnScreen = entries.at(-1)?.isIntersecting ?? false;
-    if (this.isOnScreen) this.catchUp();
+    this.#isOnScreen = entries.at(-1)?.isIntersecting ?? false;
+    if (this.#isOnScreen) this.catchUp();
   });
 
   override connectedCallback(): void {
@@ -46,7 +46,12 @@ export class CostlyPart extends Part {
   }
 
   protected override shouldUpdate(): boolean {
-    const due = this.#due || this.isOnScreen || !(this.hasUpdated || this.startsLate);
+    return this.isDue();
+  }
+
+  /** Whether to do the costly work now. If not, there will be another update for it. */
+  protected isDue(): boolean {
+    const due = this.#due || this.#isOnScreen || !(this.hasUpdated || this.startsLate);
     this.#due = false;
     if (due) return true;
     waiting.add(this);

@@ -1,8 +1,7 @@
 // The assumed values in one list, since their boxes may be folded away.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { hasBox } from "../state/context.js";
-import { fieldAt } from "../state/inputs.js";
+import { fieldAt, hasBox } from "../state/inputs.js";
 import type { Scene } from "../state/scene.js";
 
 /** Of the different values down one column of a table. */

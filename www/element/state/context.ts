@@ -1,6 +1,5 @@
-import type { CalculatorInfo, FieldInfo, Inputs, Locale, Offer, Refusal, Row, Entry } from "../../core/types.js";
+import type { FieldInfo, Inputs, Locale, Offer, Refusal, Row, Entry } from "../../core/types.js";
 import type { Say, Word } from "../parts/words.js";
-import { fieldAt } from "./inputs.js";
 import { isUnder } from "./paths.js";
 
 export const PARTS = [
@@ -85,6 +84,8 @@ export type Reader = Pick<Context, "locale" | "say">;
 /** Errors and cautions by the path of their field. */
 export type Remarks = ReadonlyMap<string, Remark>;
 
+export const NO_REMARKS: Remarks = new Map();
+
 export interface Remark {
   kind: "error" | "caution";
   message: string;
@@ -96,13 +97,6 @@ export function isUsed({ onlyFor }: FieldInfo, fields: FieldInfo[], values: Inpu
   if (!onlyFor || !choice) return true;
   const chosen = values?.[choice.key] ?? (choice.required ? "" : choice.options?.[0]?.value);
   return typeof chosen === "string" && onlyFor.options.includes(chosen.trim().toLowerCase());
-}
-
-export function hasBox(view: View, calculator: CalculatorInfo, path: string): boolean {
-  return (
-    view.sliders.some((slider) => slider.path === path) ||
-    (view.shows("inputs") && !view.isHidden(path) && fieldAt(calculator, path) !== undefined)
-  );
 }
 
 export function firstRemark(remarks: Remarks, paths: string[]): Remark | undefined {

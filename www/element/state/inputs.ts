@@ -2,7 +2,7 @@
 
 import type { CalculatorInfo, Entry, FieldInfo, Inputs, Refusal, Row } from "../../core/types.js";
 import { spliced } from "../parts/lists.js";
-import type { Change } from "./context.js";
+import type { Change, View } from "./context.js";
 import { withRecent } from "./picks.js";
 
 const NO_ROWS: Row[] = [];
@@ -103,6 +103,13 @@ export function fieldAt({ fields }: CalculatorInfo, path: string): FieldInfo | u
   const [, key, column] = /^(\w+)(?:\.(?:\d+|\*)\.(\w+))?$/.exec(path) ?? [];
   const field = fields.find((known) => known.key === key);
   return column ? field?.table?.columns.find((known) => known.key === column) : field;
+}
+
+export function hasBox(view: View, calculator: CalculatorInfo, path: string): boolean {
+  return (
+    view.sliders.some((slider) => slider.path === path) ||
+    (view.shows("inputs") && !view.isHidden(path) && fieldAt(calculator, path) !== undefined)
+  );
 }
 
 /** “Layer 2” for a path into that row, and nothing for a path that is not in a table. */

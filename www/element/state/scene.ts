@@ -31,6 +31,8 @@ export interface Scene extends Triage {
   progress: number | undefined;
   /** For one frame, on a page that has just loaded. */
   headlineOnly: boolean;
+  /** Before the first answer, and after one that came while the user was typing, no result goes above the form. */
+  formFirst: boolean;
   dark: boolean;
   actions: Actions;
   app: URL | undefined;

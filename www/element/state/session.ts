@@ -6,7 +6,7 @@ import { unpackChart, type PackedChart, type Preview } from "../../core/display.
 import { here } from "../../core/light.js";
 import { blankDay, today } from "../../core/today.js";
 import type { Answer, Locale, Refusal, State, Step } from "../../core/types.js";
-import type { Remark, Remarks } from "./context.js";
+import { NO_REMARKS, type Remark, type Remarks } from "./context.js";
 
 export interface Success {
   state: State;
@@ -26,8 +26,6 @@ export interface Outcome {
 
 /** A run that has gone on for longer is shown, and is given up once its inputs change. */
 const LONG_RUN_MS = 500;
-
-export const NO_REMARKS: Remarks = new Map();
 
 export class Session {
   outcome: Outcome | undefined;
@@ -64,14 +62,9 @@ export class Session {
     else this.#settle(state, locale, here.preview(state, locale, "charts"));
   }
 
-  /** Whether there is a good answer, and the next can be had without waiting. */
-  followsAtOnce(state: State): boolean {
-    return this.outcome?.latest.ok === true && !this.busy && isAtHand(state);
-  }
-
   /** The numbers alone, sooner than `update` has the rest, if one good answer is simply followed by another. */
   glimpse(state: State, locale: Locale): Outcome | undefined {
-    if (!this.outcome || !this.followsAtOnce(state)) return undefined;
+    if (!this.outcome?.latest.ok || this.busy || !isAtHand(state)) return undefined;
     const latest = here.preview(state, locale, "numbers");
     return latest.ok ? { ...this.outcome, latest, good: success(state, locale, latest) } : undefined;
   }

@@ -7,7 +7,7 @@ use crate::text::Text;
 
 type Point = (f64, f64);
 
-/// The handles and buttons for one kind of thing. The page shows one group at a time, so that they do not crowd.
+/// The grips and buttons for one kind of thing. The page shows one group at a time, so that they do not crowd.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Group {
     pub name: String,
@@ -35,6 +35,8 @@ pub struct PlacedGrip {
     pub bounds: [[f64; 2]; 2],
     /// Changes that must come first, as a button has them.
     pub first: String,
+    /// It picks a place on the x axis, whatever its spacing, and snaps to nothing.
+    pub slides: bool,
 }
 
 /// An area that gives its own values when touched.
@@ -53,12 +55,14 @@ pub struct Grip {
     ties: Vec<Tie>,
     bounds: [[f64; 2]; 2],
     first: Offer,
+    slides: bool,
 }
 
 impl Grip {
     pub fn new(group: Text, label: impl Into<Message>, at: Point) -> Self {
         let bounds = [[f64::NEG_INFINITY, f64::INFINITY]; 2];
-        Self { group, label: label.into(), at: at.into(), ties: Vec::new(), bounds, first: Offer::new(Text::NONE) }
+        let first = Offer::new(Text::NONE);
+        Self { group, label: label.into(), at: at.into(), ties: Vec::new(), bounds, first, slides: false }
     }
 
     fn tied(mut self, path: impl Into<String>, value: f64, axis: usize, sense: f64) -> Self {
@@ -96,6 +100,10 @@ impl Grip {
         Self { first, ..self }
     }
 
+    pub(super) fn sliding(self) -> Self {
+        Self { slides: true, ..self }
+    }
+
     pub(super) fn placed(self, locale: Locale, factors: [f64; 2]) -> PlacedGrip {
         PlacedGrip {
             label: locale.say(self.label),
@@ -104,6 +112,7 @@ impl Grip {
             // JSON has no infinity.
             bounds: [0, 1].map(|axis| self.bounds[axis].map(|end| (end * factors[axis]).clamp(-1e9, 1e9))),
             first: self.first.button(locale).changes,
+            slides: self.slides,
         }
     }
 }

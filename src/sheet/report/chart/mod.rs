@@ -52,18 +52,8 @@ pub struct Panel {
     pub to_scale: bool,
     pub traces: Vec<Trace>,
     pub labels: Vec<Label>,
-    pub handles: Vec<Handle>,
     pub groups: Vec<Group>,
     pub regions: Vec<Region>,
-}
-
-/// A point that can be dragged along the x axis, setting an input to where it is dropped.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Handle {
-    pub field: String,
-    pub label: String,
-    pub x: f64,
-    pub y: f64,
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]

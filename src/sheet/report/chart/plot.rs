@@ -1,7 +1,7 @@
 //! Builds a chart's panel from values in base units.
 
 use super::contours::{Grid, round_levels};
-use super::{Align, Axis, Grip, Group, Handle, Label, Panel, Pen, Region, Spacing, Tone, Trace};
+use super::{Align, Axis, Grip, Group, Label, Panel, Pen, Region, Spacing, Tone, Trace};
 use crate::sheet::{Field, Locale, Message, Offer, Output};
 use crate::text::Text;
 use crate::units::Measure;
@@ -154,10 +154,10 @@ impl Plot {
         width
     }
 
+    /// A grip that slides along the x axis, and sets `field` to where it is.
     pub fn handle(&mut self, field: &Field, (x, y): Point) {
-        let (x, y) = (x * self.factors.0, y * self.factors.1);
         if x.is_finite() && y.is_finite() {
-            self.panel.handles.push(Handle { field: field.key.to_owned(), label: self.locale.say(field.label), x, y });
+            self.grip(Grip::new(Text::NONE, field.label, (x, y)).across(field.key, x).sliding());
         }
     }
 
@@ -168,7 +168,7 @@ impl Plot {
         }
     }
 
-    /// Only a chart's first panel can have grips, and only on linear axes.
+    /// Grips snap to round steps, so they need linear axes.
     pub fn grips(&mut self, grips: impl IntoIterator<Item = Grip>) {
         for grip in grips {
             let (group, placed) = (grip.group, grip.placed(self.locale, self.factors.into()));
