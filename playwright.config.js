@@ -3,6 +3,7 @@ import { launchOptions } from "./scripts/lib/chromium.js";
 
 export default defineConfig({
   testDir: "tests",
+  testMatch: "*.spec.js",
   forbidOnly: true,
   fullyParallel: true,
   workers: 2,

@@ -1,8 +1,9 @@
 import { loadEngine } from "../../scripts/lib/engine.js";
 import { audit } from "./audit.js";
-import { box, button, expect, headline, test } from "./fixtures.js";
+import { box, button, expect, headline, openProject, test } from "./fixtures.js";
 
-const ids = (await loadEngine()).calculators().map(({ id }) => id);
+const calculators = (await loadEngine()).calculators();
+const ids = calculators.map(({ id }) => id);
 
 for (const colorScheme of ["light", "dark"]) {
   test.describe(colorScheme, () => {
@@ -76,15 +77,25 @@ test("a design can be made by keyboard alone, and is announced once", async ({ p
   await expect(page.locator(".summary .verdict.pass")).toBeVisible();
 });
 
+/** Waits for a calculator's answer, and for the parts that are put off while they are off screen. */
+async function expectWhole(page, id) {
+  const calculator = page.locator(`jiban-calc[calculator=${id}]`);
+  await expect(calculator.locator("[part=working] .step").first()).toBeAttached({ timeout: 20_000 });
+  await expect(calculator.locator("jiban-studies")).toBeAttached();
+  await expect(calculator.locator("canvas:not([style])")).toHaveCount(0);
+}
+
 test("at 200% zoom, and at 320 px, nothing scrolls sideways", async ({ page }) => {
+  test.slow();
+  const [{ id, title, examples }] = calculators;
+  await openProject(page, { calculations: [{ name: title, calculator: id, inputs: examples[0].inputs }] });
   for (const width of [590, 320]) {
     await page.setViewportSize({ width, height: 410 });
     for (const route of ["", "project", ...ids]) {
       await page.goto(`#/${route}`);
-      await expect(page.locator("h1")).toBeVisible();
-      await expect
-        .poll(() => page.evaluate(() => document.documentElement.scrollWidth), route)
-        .toBeLessThanOrEqual(width);
+      if (ids.includes(route)) await expectWhole(page, route);
+      else await expect(page.locator(route ? ".calculations" : ".job").first()).toBeVisible();
+      expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), route).toBeLessThanOrEqual(width);
     }
   }
 });

@@ -12,7 +12,7 @@ test.beforeEach(async ({ page }) => {
   await expect(headline(page, "thrust")).toBeVisible();
 });
 
-test("typing a strength changes the thrust, the chart and the working", async ({ page }) => {
+test("typing a strength changes the thrust, the chart and the working @smoke", async ({ page }) => {
   await expect(canvas(page, "pressure")).toHaveAttribute("style", /height/);
   const [thrust, chart] = [await headline(page, "thrust").textContent(), await pixels(page, "pressure")];
   const strength = box(page, "layers.1.unconfinedStrength");
@@ -25,7 +25,7 @@ test("typing a strength changes the thrust, the chart and the working", async ({
   await expect(page.locator(".step", { hasText: "eq. 4" })).toContainText("6.369 kPa");
 });
 
-test("switching units and language converts the display and keeps the stored values", async ({ page }) => {
+test("switching units and language converts the display and keeps the stored values @smoke", async ({ page }) => {
   await plainSand(page);
   await box(page, "layers.0.unitWeight").fill("18 kN/㎥");
   const stored = await inputs(page);
@@ -42,7 +42,7 @@ test("switching units and language converts the display and keeps the stored val
   await expect(box(page, "layers.0.thickness")).toHaveValue("3.048");
 });
 
-test("errors show at their fields, mark the results stale, and keep what was typed", async ({ page }) => {
+test("errors show at their fields, mark the results stale, and keep what was typed @smoke", async ({ page }) => {
   await plainSand(page);
   await fill(page, { surcharge: "3 m", "layers.0.thickness": "1,234" });
   await expect(box(page, "surcharge")).toHaveAccessibleDescription(/Enter a pressure/);
@@ -57,7 +57,7 @@ test("errors show at their fields, mark the results stale, and keep what was typ
   await expect(box(page, "surcharge")).toHaveValue("１２，５");
 });
 
-test("layers are added, moved, removed and restored by touch", async ({ page }) => {
+test("layers are added, moved, removed and restored by touch @smoke", async ({ page }) => {
   await button(page, "Add a row").tap();
   await expect(box(page, "layers.2.name")).toBeFocused();
   await fill(page, { "layers.2.thickness": "2", "layers.2.unitWeight": "16", "layers.2.frictionAngle": "25" });
@@ -118,7 +118,7 @@ test("a box is left alone while an input method composes in it", async ({ page, 
   await expect(headline(page, "thrust")).toHaveText("133 kN/m");
 });
 
-test("a chart reads off under a finger and as a table", async ({ page }) => {
+test("a chart reads off under a finger and as a table @smoke", async ({ page }) => {
   await plainSand(page);
   await canvas(page, "pressure").tap();
   const [pressure, depth] = (await page.locator(".reading span").allTextContents()).map((text) =>

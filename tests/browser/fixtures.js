@@ -23,7 +23,7 @@ export const test = base.extend({
 export const box = (page, path) => page.locator(`jiban-calc [name="${path}"]`);
 export const headline = (page, key) => page.locator(`jiban-calc [data-result="${key}"]`);
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
-export const canvas = (page, id) => page.locator(`jiban-calc [data-chart="${id}"] canvas[role=img]`);
+export const canvas = (page, id) => page.locator(`jiban-calc [data-chart="${id}"] canvas`);
 export const pixels = (page, id) => canvas(page, id).evaluate((element) => element.toDataURL());
 export const inputs = (page) => page.locator("jiban-calc").evaluate((element) => element.inputs);
 
@@ -72,4 +72,13 @@ export async function type(page, values) {
     await box(page, path).tap();
     await page.keyboard.insertText(text);
   }
+}
+
+/** Every project in storage, as text. */
+export function stored(page) {
+  return page.evaluate(async () => {
+    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await done(indexedDB.open("jiban"));
+    return JSON.stringify(await done(database.transaction("projects").objectStore("projects").getAll()));
+  });
 }

@@ -21,7 +21,7 @@ async function embed(page, attributes) {
 }
 
 test.describe("a pick", () => {
-  test("shows one way, is one step to undo, and gives back what was typed", async ({ page }) => {
+  test("shows one way, is one step to undo, and gives back what was typed @smoke", async ({ page }) => {
     await page.goto("#/new/sand-drain");
     await box(page, "spacing").fill("180 cm");
     await expect(box(page, "influenceDiameter")).toHaveCount(0);

@@ -11,7 +11,7 @@ test("the home leads by question to every calculator, which opens answered and d
   }
 });
 
-test("the page opens on a worked example with its answer", async ({ page }) => {
+test("the page opens on a worked example with its answer @smoke", async ({ page }) => {
   await page.goto("");
   await expect(headline(page, "thrust")).toBeInViewport();
 });

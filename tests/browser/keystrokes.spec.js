@@ -32,16 +32,48 @@ test.describe("with Rankine's sand, ½ × 18 × H² / 3", () => {
   });
 });
 
-test("on an upright tablet, the first answer's charts do not move the box being typed in", async ({ page }) => {
-  await page.setViewportSize({ width: 820, height: 1180 });
-  await page.goto("#/new/earth-pressure");
-  await fill(page, { "layers.0.thickness": "6", "layers.0.unitWeight": "18" });
-  const last = box(page, "layers.0.frictionAngle");
-  await last.tap();
-  const before = (await last.boundingBox()).y;
-  await page.keyboard.type("30");
-  await expect.poll(async () => (await page.locator("canvas").first().boundingBox())?.height).toBeGreaterThan(200);
-  await expect.poll(async () => Math.abs((await last.boundingBox()).y - before)).toBeLessThan(2);
+/** Notes where `target` is in every frame from now on. The function that it returns lists the different places. */
+async function watchTop(target) {
+  const seen = await target.evaluateHandle((element) => {
+    const tops = new Set();
+    const note = () => {
+      tops.add(element.getBoundingClientRect().top);
+      requestAnimationFrame(note);
+    };
+    note();
+    return tops;
+  });
+  return () => seen.evaluate((tops) => [...tops]);
+}
+
+for (const [device, width, height] of [
+  ["an upright tablet", 820, 1180],
+  ["a phone", 390, 844],
+]) {
+  test(`on ${device}, the form does not move while it is filled in and first answered`, async ({ page }) => {
+    await page.setViewportSize({ width, height });
+    await page.goto("#/new/earth-pressure");
+    await fill(page, { "layers.0.frictionAngle": "30" });
+    const places = await watchTop(page.locator(".inputs"));
+    await fill(page, { "layers.0.unitWeight": "18", "layers.0.thickness": "6" });
+    await expect(page.locator("canvas").last()).toHaveAttribute("style", /height/);
+    expect(await places()).toHaveLength(1);
+  });
+}
+
+test("charts and their buttons have their height from the first frame, on screen or off", async ({ page }) => {
+  await page.addInitScript(() => {
+    window.heights = new Set();
+    const note = () => {
+      const charts = document.querySelector("jiban-calc")?.shadowRoot?.querySelectorAll("jiban-chart") ?? [];
+      if (charts.length > 0) window.heights.add(Array.from(charts, (chart) => chart.offsetHeight).join());
+      requestAnimationFrame(note);
+    };
+    note();
+  });
+  await page.goto("#/embankment");
+  await expect(page.locator("canvas").last()).toHaveAttribute("style", /height/);
+  expect(await page.evaluate(() => [...window.heights])).toHaveLength(1);
 });
 
 test("a blank in a followed table leads to the calculation where it can be entered", async ({ page }) => {

@@ -14,7 +14,7 @@ function rankine(c) {
 
 test.beforeEach(({ page }) => openProject(page, QUAY));
 
-test("a changed dose changes the wall and the sheet, and undo changes them back", async ({ page }) => {
+test("a changed dose changes the wall and the sheet, and undo changes them back @smoke", async ({ page }) => {
   await open(page, "wall");
   await expect(box(page, "layers.0.cohesion")).not.toBeEditable();
   await expect.poll(() => result(page, "thrust")).toBeCloseTo(rankine(18 / Math.sqrt(3)), 3);

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { audit } from "./audit.js";
-import { box, button, expect, headline, inputs, openProject, test } from "./fixtures.js";
+import { box, button, expect, headline, inputs, openProject, stored, test } from "./fixtures.js";
 import { answer } from "./touch.js";
 
 const file = (name, ...lines) => ({ name, mimeType: "text/csv", buffer: Buffer.from(lines.join("\n")) });
@@ -132,11 +132,10 @@ test("a long record is stored, reopened and worked out whole", async ({ page }) 
   await box(page, "readings.0.settlement").fill("0.012");
   await answer(page);
   const before = await inputs(page);
-  await expect(async () => {
-    await page.reload();
-    expect((await answer(page)).results.goCount.value).toBe(300);
-    expect(await inputs(page)).toEqual(before);
-  }).toPass();
+  await expect.poll(() => stored(page)).toContain("0.012");
+  await page.reload();
+  expect((await answer(page)).results.goCount.value).toBe(300);
+  expect(await inputs(page)).toEqual(before);
 });
 
 test("a card opens its instrument, whose record can be laid over a prediction", async ({ page }) => {

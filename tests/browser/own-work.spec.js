@@ -63,7 +63,9 @@ test("a required table has a row to type in, and undo goes back to the example",
   await expect(page.locator(".marked")).toHaveCount(0);
 });
 
-test("an example's values are marked from the first edit until each is changed or accepted", async ({ page }) => {
+test("an example's values are marked from the first edit until each is changed or accepted @smoke", async ({
+  page,
+}) => {
   const { note } = await example("earth-pressure");
   await page.goto("#/earth-pressure");
   await expect(page.getByText(note)).toBeVisible();

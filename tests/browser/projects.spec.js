@@ -1,21 +1,12 @@
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { loadEngine } from "../../scripts/lib/engine.js";
-import { box, button, expect, headline, inputs, openProject, test } from "./fixtures.js";
+import { box, button, expect, headline, inputs, openProject, stored, test } from "./fixtures.js";
 
 const FROZEN = readFileSync("tests/files/project-v1.json", "utf8");
 const names = (page) => page.getByLabel(/^Name of calculation/);
 const expectNames = (page, expected) =>
   expect.poll(() => names(page).evaluateAll((boxes) => boxes.map(({ value }) => value))).toEqual(expected);
-
-/** Every project in storage, as text. */
-function stored(page) {
-  return page.evaluate(async () => {
-    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const database = await done(indexedDB.open("jiban"));
-    return JSON.stringify(await done(database.transaction("projects").objectStore("projects").getAll()));
-  });
-}
 
 async function savedFile(page) {
   const saved = page.waitForEvent("download");
@@ -23,7 +14,11 @@ async function savedFile(page) {
   return JSON.parse(readFileSync(await (await saved).path(), "utf8"));
 }
 
-test("a page closed in mid-edit comes back with that edit, invalid as it is", async ({ page, context, site }) => {
+test("a page closed in mid-edit comes back with that edit, invalid as it is @smoke", async ({
+  page,
+  context,
+  site,
+}) => {
   await page.goto("#/sand-drain");
   await box(page, "cv").fill("");
   await box(page, "cv").pressSequentially("4e-", { delay: 60 });

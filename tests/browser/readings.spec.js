@@ -1,6 +1,7 @@
 import { zipSync } from "fflate";
 import { readFileSync } from "node:fs";
-import { box, button, canvas, expect, headline, inputs, paste, test, openRow, pick } from "./fixtures.js";
+import { box, button, canvas, expect, headline, inputs, openRow, paste, pick, test } from "./fixtures.js";
+import { answer, drag, grip } from "./touch.js";
 
 async function choose(page, file) {
   const chooser = page.waitForEvent("filechooser");
@@ -10,7 +11,7 @@ async function choose(page, file) {
   ).setFiles(/\.xlsx$/.test(file) ? file : { name: "data", mimeType: "text/plain", buffer: Buffer.from(file) });
 }
 
-test("a workbook is opened with a choice of sheet and of test", async ({ page }) => {
+test("a workbook is opened with a choice of sheet and of test @smoke", async ({ page }) => {
   await page.goto("#/oedometer");
   await expect(headline(page, "yieldStress")).toBeVisible();
   await choose(page, "tests/files/workbook.xlsx");
@@ -59,24 +60,30 @@ test("a dropped file and a pasted table with a header are imported", async ({ pa
   await expect(headline(page, "mean")).toHaveText("200 kPa");
 });
 
-test("a construction point is dragged by touch and by keyboard, as an ordinary input", async ({ page, context }) => {
+test("a construction point is dragged by touch and by keyboard, as an ordinary input @smoke", async ({ page }) => {
   await page.goto("#/oedometer");
-  const handle = page.getByRole("slider", { name: "Sharpest bend" });
-  await handle.scrollIntoViewIfNeeded();
-  const [automatic, { x, y }] = [await headline(page, "yieldStress").textContent(), await handle.boundingBox()];
-  const devtools = await context.newCDPSession(page);
-  for (const [type, shift] of [["touchStart", 0], ["touchMove", -25], ["touchMove", -50], ["touchEnd"]]) {
-    await devtools.send("Input.dispatchTouchEvent", {
-      type,
-      touchPoints: shift === undefined ? [] : [{ x: x + 22 + shift, y: y + 22 }],
-    });
-  }
+  const automatic = await headline(page, "yieldStress").textContent();
+  await drag(page, "Sharpest bend", -50, 0);
   await expect(headline(page, "yieldStress")).not.toHaveText(automatic);
-  const dragged = Number(await box(page, "bendStress").inputValue());
-  await handle.press("ArrowRight");
-  await expect.poll(async () => Number(await box(page, "bendStress").inputValue())).toBeGreaterThan(dragged);
+  const dragged = await box(page, "bendStress").inputValue();
+  expect(Number(dragged)).toBe(Number(Number(dragged).toPrecision(4)));
+  await grip(page, "Sharpest bend").press("ArrowRight");
+  await answer(page);
+  expect(Number(await box(page, "bendStress").inputValue())).toBeGreaterThan(Number(dragged));
+  await button(page, "Undo").tap();
+  await expect(box(page, "bendStress")).toHaveValue(dragged);
   await button(page, "Undo").tap();
   await expect(headline(page, "yieldStress")).toHaveText(automatic);
+});
+
+test("a grip slides on a chart's second panel, in an embed with no form", async ({ page }) => {
+  await page.goto("embed.html#calculator=consolidation&show=chart:history");
+  await answer(page);
+  const time = async () => Number((await inputs(page)).profileTime.text);
+  await page.locator(".grip").press("ArrowLeft");
+  const earlier = await time();
+  await page.locator(".grip").press("ArrowUp");
+  expect(await time()).toBeGreaterThan(earlier);
 });
 
 test("a reading is left out by touching it", async ({ page }) => {

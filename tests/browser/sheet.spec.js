@@ -61,7 +61,7 @@ for (const locale of ["en-GB", "ja-JP"]) {
   });
 }
 
-test("the sheet marks defaults and prints on the chosen paper", async ({ page }) => {
+test("the sheet marks defaults and prints on the chosen paper @smoke", async ({ page }) => {
   await page.goto("#/sheet/earth-pressure");
   await expect(page.locator(".sheet .result-list > div", { hasText: "Unit weight of water" })).toContainText(
     "9.81 kN/m³*",

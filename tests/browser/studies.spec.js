@@ -10,7 +10,7 @@ async function describeScatter(page, samples) {
   await fill(page, { "study.uncertain.0.variation": "30", "study.failure.above": "1 year", "study.samples": samples });
 }
 
-test("a drain spacing is solved, applied and undone", async ({ page }) => {
+test("a drain spacing is solved, applied and undone @smoke", async ({ page }) => {
   await page.goto("#/sand-drain");
   await box(page, "time").fill("6 months");
   await expect(page.locator(".summary .verdict")).toContainText("Not OK");
@@ -77,7 +77,7 @@ test("a long study shows progress, leaves the page alive, and is cancelled", asy
   await expect(found(page)).toContainText("%");
 });
 
-test("an embed opens on its author's study, and one that is malformed is only an error", async ({ page }) => {
+test("an embed opens on its author's study, and one that is malformed is only an error @smoke", async ({ page }) => {
   const embed = (studies) =>
     page.goto(`embed.html#${new URLSearchParams({ calculator: "sand-drain", studies: JSON.stringify(studies) })}`);
   await embed({ sweep: { fields: [{ field: "spacing" }, { field: "cv" }], result: "targetTime" } });

@@ -17,14 +17,10 @@ function hand(page, language) {
       await target.first().tap({ timeout: 60_000 });
     },
     press: (...names) => user.tap(page.getByRole("button", { name: said(names) })),
-    /** An offer goes once it is taken. A tap can miss it while charts above it are finding their height. */
+    /** An offer goes once it is taken. */
     async accept(...names) {
-      user.taps++;
-      const offer = page.getByRole("button", { name: said(names) });
-      await expect(async () => {
-        await offer.first().tap();
-        await expect(offer).toHaveCount(0, { timeout: 3000 });
-      }).toPass({ timeout: 30_000 });
+      await user.press(...names);
+      await expect(page.getByRole("button", { name: said(names) })).toHaveCount(0);
     },
     follow: (...names) => user.tap(page.getByRole("link", { name: said(names), exact: true })),
     async start(...names) {
@@ -35,7 +31,9 @@ function hand(page, language) {
     async open(id) {
       if (!page.url().endsWith("#/project")) await user.follow("Project", "プロジェクト");
       await user.tap(page.locator(".calculations").getByRole("link", { name: titleOf(id).title, exact: true }));
-      await expect(page.locator(`jiban-calc[calculator=${id}] .inputs`)).toBeVisible();
+      await expect(page.locator(`jiban-calc[calculator=${id}] [aria-busy=false] .inputs`)).toBeVisible({
+        timeout: 30_000,
+      });
     },
     async openNew(id) {
       await user.follow("Calculators", "計算一覧");
@@ -43,13 +41,8 @@ function hand(page, language) {
     },
     async type(values) {
       for (const [path, text] of Object.entries(values)) {
-        user.taps++;
-        // While a first answer's charts find their height, the page scrolls to keep the form still, and a tap can miss.
-        await expect(page.locator(".calculator")).toHaveAttribute("aria-busy", "false", { timeout: 30_000 });
-        await expect(async () => {
-          await box(page, path).tap();
-          await expect(box(page, path)).toBeFocused({ timeout: 1000 });
-        }).toPass({ timeout: 20_000 });
+        await user.tap(box(page, path));
+        await expect(box(page, path)).toBeFocused();
         await box(page, path).fill(String(text));
       }
     },

@@ -32,16 +32,16 @@ export async function startWebKit() {
   await call(`${session}/window/rect`, { width: 1180, height: 900 });
 
   const run = (script, ...args) => call(`${session}/execute/sync`, { script: FIND + script, args });
-  const onElement = (css, action, body) =>
-    expect(async () => {
-      const element = await run(
-        `find(arguments[0]).scrollIntoView({ block: "center" }); return find(arguments[0])`,
-        css,
-      );
-      await call(`${session}/element/${Object.values(element)[0]}/${action}`, body);
-    }).toPass({ timeout: 20_000 });
+  const waitFor = (css) =>
+    expect.poll(() => run("return Boolean(find(arguments[0]))", css), { message: css, timeout: 20_000 }).toBe(true);
+  const onElement = async (css, action, body) => {
+    await waitFor(css);
+    const element = await run(`find(arguments[0]).scrollIntoView({ block: "center" }); return find(arguments[0])`, css);
+    await call(`${session}/element/${Object.values(element)[0]}/${action}`, body);
+  };
   return {
     run,
+    waitFor,
     open: (url) => call(`${session}/url`, { url }),
     reload: () => call(`${session}/refresh`, {}),
     click: (css) => onElement(css, "click", {}),

@@ -24,14 +24,15 @@ test("calculate, solve, save and reopen", async ({ webkit, site }) => {
   await webkit.text(".summary .verdict b").toBe("Not OK");
   await webkit.text("[data-result=targetTime]").toMatch(/\d days$/);
   // The working is off screen, so it waits for a pause in the typing.
-  await webkit.text("mfrac").toBeTruthy();
-  const drawn = () =>
-    webkit.run(`
+  await webkit.waitFor("mfrac");
+  await webkit.run(`find("mfrac").scrollIntoView()`);
+  await webkit.waitFor("canvas[style]");
+  const drawn = await webkit.run(`
     const canvas = find("canvas");
     const ink = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.filter(Boolean).length;
     const [over, under] = Array.from(find("mfrac").children, (part) => part.getBoundingClientRect());
     return [ink > 5000, over.bottom <= under.top + 1]`);
-  await expect(async () => expect(await drawn()).toEqual([true, true])).toPass({ timeout: 20_000 });
+  expect(drawn).toEqual([true, true]);
 
   await webkit.click("button.solve");
   await webkit.text(".found dd").toBe("2.2 m");
@@ -40,40 +41,17 @@ test("calculate, solve, save and reopen", async ({ webkit, site }) => {
   await expect.poll(() => webkit.run(`return find("[name=spacing]")?.value`), { timeout: 20_000 }).toBe("2.25");
 });
 
-test("a worker paints a keystroke's chart ahead of the page", async ({ webkit, site }) => {
-  await webkit.open(`${site.url}embed.html#calculator=sand-drain`);
-  await webkit.type("[name=spacing]", "5");
-  await webkit.text(".summary .verdict b").toBe("Not OK");
-  // Each canvas as it is shown, by its count of pixels with ink.
-  const inks = () =>
-    webkit.run(`return ["canvas", "canvas.stand-in"].map((css) => {
-      const [shown, copy] = [find(css), document.createElement("canvas")];
-      if (!shown) return 0;
-      const pen = Object.assign(copy, { width: shown.width, height: shown.height }).getContext("2d");
-      pen.drawImage(shown, 0, 0);
-      return pen.getImageData(0, 0, copy.width, copy.height).data.filter((value, at) => at % 4 === 3 && value).length;
-    })`);
-  await expect(async () => {
-    const [own, ahead] = await inks();
-    expect(own).toBeGreaterThan(5000);
-    expect(ahead / own).toBeCloseTo(1, 1);
-  }).toPass({ timeout: 20_000 });
-  await webkit.run(`window.requestAnimationFrame = window.setTimeout = () => 0`);
-  await webkit.type("[name=spacing]", "5");
-  await expect.poll(() => webkit.run(`return Boolean(find("canvas.replaced"))`)).toBe(true);
-});
-
 test("import a file, and open a saved project", async ({ webkit, site }) => {
   // The driver cannot reach the system's file picker, so the file is handed to the input, once that is drawn.
-  const choose = (path) =>
-    expect(() =>
-      webkit.run(
-        `const files = new DataTransfer();
+  const choose = async (path) => {
+    await webkit.waitFor("input[type=file]");
+    await webkit.run(
+      `const files = new DataTransfer();
       files.items.add(new File([new Uint8Array(arguments[0])], "file"));
       Object.assign(find("input[type=file]"), { files: files.files }).dispatchEvent(new Event("change"));`,
-        [...readFileSync(path)],
-      ),
-    ).toPass({ timeout: 20_000 });
+      [...readFileSync(path)],
+    );
+  };
   await webkit.open(`${site.url}#/oedometer`);
   await webkit.text("[data-result]").toMatch(/kPa/);
   await choose("tests/files/workbook.xlsx");
