@@ -2,7 +2,7 @@
 
 use crate::api::{self, Options, display, import, project};
 use crate::calculators::ALL;
-use crate::sheet::{Locale, Value};
+use crate::framework::{Locale, Value};
 use crate::study;
 use crate::units::{self, Measure, date};
 

@@ -17,12 +17,12 @@
 mod api;
 mod calculators;
 mod chart;
+mod framework;
 #[cfg(fuzzing)]
 #[doc(hidden)]
 pub mod fuzzing;
 mod import;
 mod mechanics;
-mod sheet;
 mod study;
 mod text;
 mod units;
@@ -32,7 +32,7 @@ mod web;
 pub use api::project::calculate_project;
 pub use api::study::{Findings, reliability, solve, sweep};
 pub use api::{Answer, Catalogue, Check, Error, Figure, Notice, Options, Refusal, Request, calculate, calculators};
-pub use sheet::chart::Chart;
-pub use sheet::{Cell, Expression, Severity, Step, Table, Verdict};
+pub use framework::chart::Chart;
+pub use framework::{Cell, Expression, Severity, Step, Table, Verdict};
 pub use text::Language;
 pub use units::UnitSystem;

@@ -5,9 +5,11 @@ use std::fmt;
 
 use serde::Serialize;
 
-use crate::sheet::board::Board;
-use crate::sheet::chart::Chart;
-use crate::sheet::{Button, Calculator, Limit, Locale, Offer, Problems, Report, Severity, Step, Table, Value, Verdict};
+use crate::framework::chart::Chart;
+use crate::framework::dashboard::Dashboard;
+use crate::framework::{
+    Button, Calculator, Limit, Locale, Problems, Report, Severity, Step, SuggestedEdit, Table, Value, Verdict,
+};
 use crate::units::{Measure, Quantity};
 
 /// What a calculation found.
@@ -43,7 +45,7 @@ pub struct Answer {
     pub charts: Vec<Chart>,
     /// For the page: the day's overview.
     #[serde(skip_serializing_if = "Option::is_none")]
-    board: Option<Board>,
+    dashboard: Option<Dashboard>,
 }
 
 /// One result.
@@ -86,14 +88,14 @@ pub struct Notice {
     pub message: Option<String>,
     /// For the page: a change of inputs that would answer it.
     #[serde(skip_serializing_if = "Option::is_none")]
-    offer: Option<Button>,
+    suggestion: Option<Button>,
 }
 
 impl Notice {
-    pub(super) fn new(notice: crate::sheet::Notice, locale: Option<Locale>) -> Self {
+    pub(super) fn new(notice: crate::framework::Notice, locale: Option<Locale>) -> Self {
         let message = locale.map(|locale| locale.say(notice.message));
-        let offer = locale.zip(notice.offer).map(|(locale, offer)| offer.button(locale));
-        Self { code: notice.code, severity: notice.severity, field: notice.path, message, offer }
+        let suggestion = locale.zip(notice.suggestion).map(|(locale, suggestion)| suggestion.button(locale));
+        Self { code: notice.code, severity: notice.severity, field: notice.path, message, suggestion }
     }
 }
 
@@ -120,7 +122,7 @@ pub struct Check {
     /// For the page: the changes of inputs that would settle it.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     #[cfg_attr(test, ts(as = "Option<_>", optional))]
-    offers: Vec<Button>,
+    suggestions: Vec<Button>,
     /// For the page, which must not round a table's cell across it.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(test, ts(type = "unknown", optional))]
@@ -128,16 +130,16 @@ pub struct Check {
 }
 
 impl Check {
-    fn new(check: &crate::sheet::Check, report: &Report, locale: Option<Locale>) -> Self {
-        let offers = if check.passes() { &[] } else { check.offers.as_slice() };
+    fn new(check: &crate::framework::Check, report: &Report, locale: Option<Locale>) -> Self {
+        let suggestions = if check.passes() { &[] } else { check.suggestions.as_slice() };
         Self {
             code: check.code,
             passes: check.passes(),
             verdict: check.verdict(),
             title: locale.zip(check.title).map(|(locale, title)| locale.say(title)),
             message: locale.map(|locale| report.grounds(check, locale)),
-            field: offers.first().and_then(Offer::path).map(str::to_owned),
-            offers: offers.iter().filter_map(|offer| Some(offer.clone().button(locale?))).collect(),
+            field: suggestions.first().and_then(SuggestedEdit::path).map(str::to_owned),
+            suggestions: suggestions.iter().filter_map(|suggestion| Some(suggestion.clone().button(locale?))).collect(),
             limit: locale.map(|_| (check.value.measure, check.limit)),
         }
     }
@@ -148,8 +150,8 @@ impl Answer {
         let page = report.explanation.take();
         let worded = page.is_some().then_some(locale);
         let wants_tables = report.wants_tables();
-        let (steps, charts, stand_ins, assumed_by_rule, board) = page
-            .map(|page| (page.steps, page.charts, page.derived, page.assumed_by_rule, page.board))
+        let (steps, charts, stand_ins, assumed_by_rule, dashboard) = page
+            .map(|page| (page.steps, page.charts, page.derived, page.assumed_by_rule, page.dashboard))
             .unwrap_or_default();
         let (mut results, mut derived, mut tables) = (BTreeMap::new(), BTreeMap::new(), BTreeMap::new());
         for &(output, value) in &report.values {
@@ -171,7 +173,7 @@ impl Answer {
             report.notices.into_iter().partition(|notice| notice.severity == Severity::Caution);
         let notices = cautions.into_iter().chain(notes).map(|notice| Notice::new(notice, worded)).collect();
         tables.extend(report.tables.into_iter().filter(|_| wants_tables));
-        Self { results, tables, notices, checks, unchecked, derived, assumed_by_rule, steps, charts, board }
+        Self { results, tables, notices, checks, unchecked, derived, assumed_by_rule, steps, charts, dashboard }
     }
 }
 

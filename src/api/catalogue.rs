@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::Options;
 use crate::calculators::ALL;
-use crate::sheet::{Calculator, Choice, Field, Kind, Locale, Output, Question, Value};
+use crate::framework::{Calculator, Choice, Field, Kind, Locale, Output, Question, Value};
 use crate::text::Text;
 use crate::units::{Digits, Measure, plain};
 

@@ -3,8 +3,8 @@
 use serde::Deserialize;
 use serde::de::value::{Error, StrDeserializer};
 
+use crate::framework::{Limit, Locale, Rounding, Value};
 use crate::import::export::csv;
-use crate::sheet::{Limit, Locale, Rounding, Value};
 use crate::units::{Digits, Measure, date, parse, plain, split_number, unit_factor};
 
 /// What an input box shows for a stored entry, and whether the box's own unit applies to it.

@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::{Envelope, Error, Notice, Refusal, find};
+use crate::framework::{Field, Problem, Problems, Value, unknown_name};
 use crate::import::{self, Addition, Answers, Contents, Dataset, Preview, Remarks, decode, workbook};
-use crate::sheet::{Field, Problem, Problems, Value, unknown_name};
 use crate::text::t;
 use crate::units::date::Order;
 

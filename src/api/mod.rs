@@ -15,7 +15,7 @@ pub use catalogue::{Catalogue, calculators, describe, headings};
 pub use request::{Envelope, Options, Request};
 
 use crate::calculators::ALL;
-use crate::sheet::{Calculator, Detail, Problem, Problems, Progress, Report, Value, read_inputs, unknown_name};
+use crate::framework::{Calculator, Detail, Problem, Problems, Progress, Report, Value, read_inputs, unknown_name};
 use crate::text::t;
 
 /// Runs one calculator.

@@ -1,7 +1,7 @@
 //! What a caller asks for.
 
 use super::Refusal;
-use crate::sheet::{Locale, Message, NOT_AN_OBJECT, Problem, Problems, Value, unknown_name};
+use crate::framework::{Locale, Message, NOT_AN_OBJECT, Problem, Problems, Value, unknown_name};
 use crate::text::{Language, t};
 use crate::units::UnitSystem;
 

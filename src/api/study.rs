@@ -3,9 +3,9 @@
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use super::{Envelope, Notice, Refusal, find};
-use crate::sheet::chart::Chart;
-use crate::sheet::to_json;
-use crate::sheet::{Locale, Value};
+use crate::framework::chart::Chart;
+use crate::framework::to_json;
+use crate::framework::{Locale, Value};
 use crate::study::{self, Finding, Listing, Spec, Study, Subject};
 
 /// What a study found. It serializes as JavaScript's answer does.

@@ -20,7 +20,7 @@ pub mod slope_stability;
 mod strength_statistics;
 mod treated_sand;
 
-use crate::sheet::Calculator;
+use crate::framework::Calculator;
 
 pub static ALL: &[&Calculator] = &[
     &earth_pressure::CALCULATOR,

@@ -8,7 +8,7 @@ use super::layout::{END_ROOM, Frame};
 use super::metrics::text_width;
 use super::range::Tick;
 use super::{Drawn, Painter};
-use crate::sheet::chart::{Align, Tone};
+use crate::framework::chart::{Align, Tone};
 
 pub fn draw_grid<B: DrawingBackend>(frame: &Frame, painter: &mut Painter<B>) -> Drawn<B> {
     let Rect { left, top, right, bottom } = frame.area;

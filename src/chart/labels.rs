@@ -7,7 +7,7 @@ use super::clip::Rect;
 use super::layout::Frame;
 use super::metrics::{FONT_SIZE, text_width};
 use super::{Drawn, Painter};
-use crate::sheet::chart::{Align, Panel};
+use crate::framework::chart::{Align, Panel};
 
 const HEIGHT: f64 = FONT_SIZE + 3.0;
 const GAP: f64 = 5.0;

@@ -4,7 +4,7 @@ use super::Point;
 use super::clip::Rect;
 use super::metrics::{SWATCH, text_width};
 use super::range::{Range, bounds};
-use crate::sheet::chart::{Axis, Chart, Panel, Pen, Tone, Trace};
+use crate::framework::chart::{Axis, Chart, Panel, Pen, Tone, Trace};
 
 pub const TITLE_ROOM: f64 = 22.0;
 /// To the right of the panels, for half of the last label.

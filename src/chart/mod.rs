@@ -5,7 +5,7 @@
 
 mod axes;
 mod clip;
-mod grips;
+mod handles;
 mod labels;
 mod layout;
 mod metrics;
@@ -17,14 +17,14 @@ mod svg;
 
 use plotters_backend::{DrawingBackend, DrawingErrorKind};
 
-pub use grips::{Move, move_grip, place_grips};
+pub use handles::{Move, move_handle, place_handles};
 pub use layout::Layout;
 pub use metrics::FONT_SIZE;
 pub use painter::{Painter, SUBPIXELS, Shortcuts};
 pub use palette::Palette;
 pub use reading::{read_off, tabulate};
 
-use crate::sheet::chart::{Align, Chart, Tone};
+use crate::framework::chart::{Align, Chart, Tone};
 
 /// In CSS pixels.
 type Point = (f64, f64);

@@ -7,7 +7,7 @@ use plotters_backend::{BackendCoord, DrawingBackend};
 use super::clip::{Rect, between, sides};
 use super::metrics::{FONT_SIZE, SWATCH};
 use super::{Drawn, Palette, Point};
-use crate::sheet::chart::{Align, Pen, Tone};
+use crate::framework::chart::{Align, Pen, Tone};
 
 /// Backends take whole numbers, so they are given this many to a pixel and scaled back.
 pub const SUBPIXELS: f64 = 4.0;

@@ -4,7 +4,7 @@
 
 use plotters::style::RGBColor;
 
-use crate::sheet::chart::Tone;
+use crate::framework::chart::Tone;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Palette {

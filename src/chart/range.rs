@@ -3,7 +3,7 @@
 use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
 
-use crate::sheet::chart::{Axis, Spacing};
+use crate::framework::chart::{Axis, Spacing};
 use crate::units::{date, significant};
 
 const LARGEST: f64 = 1e15;

@@ -5,8 +5,8 @@ use serde::Serialize;
 use super::clip::{Rect, between};
 use super::layout::Frame;
 use super::{Layout, Point};
+use crate::framework::chart::{Axis, Chart, Panel, Pen, Trace};
 use crate::mechanics::numeric::extent;
-use crate::sheet::chart::{Axis, Chart, Panel, Pen, Trace};
 use crate::units::with_unit;
 
 #[derive(Debug, Serialize)]

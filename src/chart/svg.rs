@@ -1,7 +1,7 @@
 use plotters_svg::SVGBackend;
 
 use super::{FONT_SIZE, Layout, Painter, Palette, SUBPIXELS, draw_plots, draw_surround};
-use crate::sheet::chart::Chart;
+use crate::framework::chart::Chart;
 
 impl Chart {
     /// The chart as an SVG document, laid out for `width` pixels.

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::Serialize;
 
-use crate::sheet::Value;
+use crate::framework::Value;
 
 /// One row's values, by key.
 pub type Cells = Vec<(String, Value)>;

@@ -22,7 +22,7 @@ pub use record::Addition;
 pub use remarks::{Contents, Preview, Remarks};
 pub use text::{block, decode, export};
 
-use crate::sheet::{Field, Problems};
+use crate::framework::{Field, Problems};
 use crate::text::t;
 use problems::{MOST_ROWS, refuse, too_many_rows};
 use text::grid::Grid;

@@ -1,6 +1,6 @@
 //! The limits on a file, and the refusals that every reader shares.
 
-use crate::sheet::{Field, Kind, Message, Problem};
+use crate::framework::{Field, Kind, Message, Problem};
 use crate::text::{Text, t};
 
 pub const MOST_BYTES: usize = 20_000_000;

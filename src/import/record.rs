@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::dataset::Dataset;
 use super::problems::{MOST_SHOWN, check_rows, first_few, no_data};
 use super::vocabulary::names::{INSTRUMENT, READINGS};
-use crate::sheet::{Field, Notice, Problem, Problems, Value};
+use crate::framework::{Field, Notice, Problem, Problems, Value};
 use crate::text::t;
 use crate::units::{date, plain};
 
@@ -40,7 +40,7 @@ pub fn join(
     addition: &Addition,
     notices: &mut Vec<Notice>,
 ) -> Result<Dataset, Problems> {
-    let mut record = Record { table, rows: addition.existing.clone(), changes: Vec::new() };
+    let mut record = Joined { table, rows: addition.existing.clone(), changes: Vec::new() };
     let rows = datasets.iter().flat_map(|dataset| dataset.inputs.items_at(table.key));
     let mut incoming: Vec<_> = rows.filter(|row| record.readings(row).next().is_some()).cloned().collect();
     if incoming.is_empty() {
@@ -96,7 +96,7 @@ fn newcomers(existing: &[Value], incoming: &[Value]) -> Option<Notice> {
         .then(|| Notice::note("new-instruments", message.with("count", count).with("names", &*first_few(&names))))
 }
 
-struct Record {
+struct Joined {
     table: &'static Field,
     rows: Vec<Value>,
     changes: Vec<Change>,
@@ -118,7 +118,7 @@ fn agree(one: f64, other: f64) -> bool {
     (one - other).abs() <= 1e-7 * one.abs().max(other.abs())
 }
 
-impl Record {
+impl Joined {
     fn readings(&self, row: &Value) -> impl Iterator<Item = (&'static Field, f64)> {
         let columns = self
             .table

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::sheet::Notice;
+use crate::framework::Notice;
 
 const SPANS_SHOWN: usize = 12;
 

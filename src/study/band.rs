@@ -3,8 +3,8 @@
 use super::model::Variable;
 use super::sampling::{Sampler, percentiles};
 use super::{Finding, Subject};
-use crate::sheet::prelude::*;
-use crate::sheet::{Curve, Value};
+use crate::framework::prelude::*;
+use crate::framework::{Curve, Value};
 
 /// The first so many samples, so that the band costs the same however many there are.
 const MOST_SAMPLES: usize = 200;

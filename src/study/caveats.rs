@@ -1,7 +1,7 @@
 //! What a study's pass does not cover.
 
 use super::Finding;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 /// Gathered from the designs that meet the study's own limit.
 #[derive(Default)]

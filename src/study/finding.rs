@@ -1,6 +1,6 @@
 //! What a study found.
 
-use crate::sheet::{Detail, Explanation, Locale, Message, Notice, Value};
+use crate::framework::{Detail, Explanation, Locale, Message, Notice, Value};
 use crate::text::Text;
 use crate::units::Measure;
 

@@ -18,7 +18,7 @@ pub use finding::{Finding, Listing};
 pub use model::Subject;
 pub use spec::Spec;
 
-use crate::sheet::Problems;
+use crate::framework::Problems;
 
 #[derive(Clone, Copy)]
 pub struct Study {

@@ -4,9 +4,9 @@ use std::ops::Bound::{Excluded, Included, Unbounded};
 use std::ops::RangeBounds;
 
 use super::Spec;
-use crate::sheet::chart::spaced;
-use crate::sheet::{
-    Calculator, Cause, Field, Message, Number, Output, Problem, Problems, Record, Report, Scope, Value, out_of_range,
+use crate::framework::chart::spaced;
+use crate::framework::{
+    Calculator, Cause, Field, Inputs, Message, Number, Output, Problem, Problems, Report, Scope, Value, out_of_range,
     read_fields, unknown_name,
 };
 use crate::text::{Text, t};
@@ -77,12 +77,12 @@ impl Variable {
 
 impl Subject<'_> {
     /// The inputs, each checked on its own. The rules between them are left to each run.
-    pub fn record(&self) -> Result<Record, Problems> {
+    pub fn record(&self) -> Result<Inputs, Problems> {
         read_fields(self.calculator, self.inputs)
     }
 
     /// Every numeric input that the chosen method uses, with the cells of each table's first `most_rows`.
-    pub fn variables(&self, record: &Record, most_rows: usize) -> Vec<Variable> {
+    pub fn variables(&self, record: &Inputs, most_rows: usize) -> Vec<Variable> {
         let mut found = Vec::new();
         for field in self.calculator.fields() {
             found.extend(variable(field, None, record));
@@ -97,7 +97,7 @@ impl Subject<'_> {
         found
     }
 
-    pub fn variable(&self, spec: &Spec, record: &Record) -> Result<Variable, Problem> {
+    pub fn variable(&self, spec: &Spec, record: &Inputs) -> Result<Variable, Problem> {
         let path = spec.text()?;
         let rows = path.split('.').nth(1).and_then(|row| row.parse::<usize>().ok()).unwrap_or(0).saturating_add(1);
         let known = self.variables(record, rows);
@@ -106,7 +106,7 @@ impl Subject<'_> {
     }
 
     /// The variables that the `field` of each of `items` names, none twice.
-    pub fn distinct(&self, items: &[Spec], record: &Record) -> Result<Vec<Variable>, Problem> {
+    pub fn distinct(&self, items: &[Spec], record: &Inputs) -> Result<Vec<Variable>, Problem> {
         let mut variables: Vec<Variable> = Vec::new();
         for item in items {
             let variable = self.variable(&item.at("field"), record)?;
@@ -149,7 +149,7 @@ impl Subject<'_> {
     }
 }
 
-fn variable(field: &'static Field, row: Option<(&'static Field, usize)>, holder: &Record) -> Option<Variable> {
+fn variable(field: &'static Field, row: Option<(&'static Field, usize)>, holder: &Inputs) -> Option<Variable> {
     let path = row.map_or_else(|| field.key.to_owned(), |(table, row)| table.cell(row, field));
     Some(Variable { path, field, number: field.as_number()?, row, present: holder.in_base_unit(field) })
 }
@@ -162,7 +162,7 @@ fn beyond(number: &Number, value: f64) -> Cause {
 
 pub struct Model {
     calculator: &'static Calculator,
-    record: Record,
+    record: Inputs,
     variables: Vec<Variable>,
     output: &'static Output,
     /// That of the latest run.

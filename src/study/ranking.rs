@@ -2,9 +2,9 @@
 
 use super::model::Variable;
 use super::{Finding, Subject};
+use crate::framework::prelude::*;
+use crate::framework::{Cause, Value};
 use crate::mechanics::numeric::{extent, sort_by};
-use crate::sheet::prelude::*;
-use crate::sheet::{Cause, Value};
 
 const CHANGE: f64 = 0.1;
 /// A longer table holds readings, which are data and not choices.
@@ -17,7 +17,7 @@ const HIGHER: Text = t!("Input 10% higher", "入力 +10%");
 /// An input, and the result with it lower and higher, where there is one.
 type Bar<'a> = (&'a Variable, [Option<f64>; 2]);
 
-pub fn run(subject: &Subject, record: &Record, output: &'static Output, finding: &mut Finding) {
+pub fn run(subject: &Subject, record: &Inputs, output: &'static Output, finding: &mut Finding) {
     let Ok(design) = subject.model(&[], output) else { return };
     let Ok(base) = design.varying(&[]).at(&[]) else { return };
     let variables = subject.variables(record, MOST_ROWS);

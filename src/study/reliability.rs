@@ -5,8 +5,8 @@ use super::odds::{Counts, Influence, Odds};
 use super::sampling::{Distribution, Sampler};
 use super::tally::Tally;
 use super::{Finding, Spec, Subject, band};
-use crate::sheet::prelude::*;
-use crate::sheet::{Scope, Value};
+use crate::framework::prelude::*;
+use crate::framework::{Scope, Value};
 
 static SAMPLES: Field<Defaulted> =
     Field::number("samples", "", Ratio, Text::NONE).within(1.0, 1e7).whole().default(10_000.0);

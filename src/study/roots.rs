@@ -1,7 +1,7 @@
 //! Every zero of a function that may have gaps, flat stretches and jumps.
 
+use crate::framework::prelude::{log_spaced, spaced};
 use crate::mechanics::numeric::root;
-use crate::sheet::prelude::{log_spaced, spaced};
 
 /// `None` where the function has no value.
 pub type Sample = (f64, Option<f64>);

@@ -3,9 +3,9 @@
 use super::model::{Model, Variable};
 use super::roots::{Sample, scan, zeros};
 use super::{Finding, Spec, Subject};
+use crate::framework::prelude::*;
+use crate::framework::{Cause, Locale, Severity, Value, Verdict, unusual};
 use crate::mechanics::numeric::extent;
-use crate::sheet::prelude::*;
-use crate::sheet::{Cause, Locale, Severity, Value, Verdict, unusual};
 use crate::units::plain;
 
 struct Goal {

@@ -1,6 +1,8 @@
 //! Reads a study's request. Each part knows its own path, so that an error can point at it.
 
-use crate::sheet::{Field, Limit, Message, NOT_AN_OBJECT, NOT_TEXT, Number, Problem, Value, read_number, unknown_name};
+use crate::framework::{
+    Field, Limit, Message, NOT_AN_OBJECT, NOT_TEXT, Number, Problem, Value, read_number, unknown_name,
+};
 use crate::text::t;
 use crate::units::Measure;
 

@@ -3,9 +3,9 @@
 use super::caveats::Caveats;
 use super::model::{Model, Variable};
 use super::{Finding, Spec, Subject, ranking};
+use crate::framework::prelude::*;
+use crate::framework::{self, Cause, Value};
 use crate::mechanics::numeric::extent;
-use crate::sheet::prelude::*;
-use crate::sheet::{self, Cause, Value};
 
 const PRESENT: Text = t!("This design", "現在の設計");
 const FAILS: Text = t!("Fails", "不適合");
@@ -95,9 +95,9 @@ fn judge(model: &mut Model, point: [f64; 2], limit: Option<Limit>) -> (Option<f6
     let verdict = match limit {
         Some(limit) if limit.allows(result) => Verdict::Passes,
         Some(_) => Verdict::Fails,
-        None if any_check(sheet::Verdict::Fail) => Verdict::Fails,
-        None if any_check(sheet::Verdict::Undecided) => Verdict::Undecided,
-        None if any_check(sheet::Verdict::Pass) => Verdict::Passes,
+        None if any_check(framework::Verdict::Fail) => Verdict::Fails,
+        None if any_check(framework::Verdict::Undecided) => Verdict::Undecided,
+        None if any_check(framework::Verdict::Pass) => Verdict::Passes,
         None => Verdict::Unjudged,
     };
     (Some(result), verdict)

@@ -4,8 +4,8 @@ use super::Finding;
 use super::caveats::Caveats;
 use super::odds::{Counts, Influence};
 use super::sampling::percentiles;
-use crate::sheet::Cause;
-use crate::sheet::prelude::*;
+use crate::framework::Cause;
+use crate::framework::prelude::*;
 
 /// The samples refused for one cause.
 #[derive(Default)]

@@ -14,8 +14,8 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use crate::api::{self, Envelope, Refusal, Request, project};
-use crate::sheet::chart::Chart;
-use crate::sheet::{Detail, Locale, Message, Problem, Progress, Value, to_json};
+use crate::framework::chart::Chart;
+use crate::framework::{Detail, Locale, Message, Problem, Progress, Value, to_json};
 use crate::text::t;
 
 /// Every export that gives an object gives this. With a bare `JsValue` the call can be inlined by the optimiser in
@@ -93,14 +93,15 @@ fn pack(chart: &Chart) -> Reply {
         caption: &'a str,
         hint: &'a str,
         wide: bool,
-        grips: bool,
+        handles: bool,
         tabular: bool,
         still: usize,
     }
     let Chart { id, title, caption, hint, panels, .. } = chart;
-    let slides = panels.iter().flat_map(|panel| &panel.groups).flat_map(|group| &group.grips).any(|grip| grip.slides);
+    let slides =
+        panels.iter().flat_map(|panel| &panel.groups).flat_map(|group| &group.handles).any(|handle| handle.slides);
     let tabular = panels.iter().any(|panel| panel.margins.is_some() || panel.traces.iter().any(|trace| trace.data));
-    let (grips, to_scale) =
+    let (handles, to_scale) =
         (panels.iter().any(|panel| !panel.groups.is_empty()), panels.iter().any(|panel| panel.to_scale));
     let packed = to_js(&Heading {
         id,
@@ -108,7 +109,7 @@ fn pack(chart: &Chart) -> Reply {
         caption,
         hint,
         wide: panels.len() > 1 || slides || to_scale,
-        grips,
+        handles,
         tabular,
         still: chart.still,
     })?;

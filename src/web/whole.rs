@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{Reply, from_js, options, receive, respond, to_js, with};
 use crate::api::{self, Request, import};
-use crate::sheet::Value;
+use crate::framework::Value;
 
 /// Puts back the input tables that came as bare `cells`. `layout` has each one's key, columns and count of rows.
 fn with_rows(mut request: Value, layout: &str, mut cells: &[f64]) -> Value {

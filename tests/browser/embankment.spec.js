@@ -23,7 +23,7 @@ test("a stage that is dragged later takes those after it along", async ({ page }
   const days = () =>
     Promise.all([1, 2, 3].map(async (row) => Number(await box(page, `stages.${row}.time`).inputValue())));
   const before = await days();
-  await drag(page, await page.locator("[data-grip^='stages.2.time']").getAttribute("aria-label"), 40, 0);
+  await drag(page, await page.locator("[data-handle^='stages.2.time']").getAttribute("aria-label"), 40, 0);
   const after = await days();
   expect(after[0]).toBe(before[0]);
   expect(after[1]).toBeGreaterThan(before[1]);

@@ -50,7 +50,7 @@ test("under the documented policy nothing is blocked, and the worker runs", asyn
   await expect(headline(page, "finalSettlement")).toHaveText("1.800 m");
   await canvas(page, "history").click();
   await expect(page.locator(".pin")).not.toHaveCSS("left", "0px");
-  await expect(page.locator(".grip").first()).not.toHaveCSS("left", "0px");
+  await expect(page.locator(".handle").first()).not.toHaveCSS("left", "0px");
   expect((await page.evaluate(() => window.blocked)).filter((directive) => directive !== "img-src")).toEqual([]);
 });
 

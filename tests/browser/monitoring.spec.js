@@ -77,7 +77,7 @@ test("a page left open does not go on saying go on", async ({ page }) => {
 
 test("a verdict as of an earlier day says so", async ({ page }) => {
   await open(page, { ...site(1), today: "2026-05-10" }, "2026-05-20");
-  await expect(page.locator("jiban-board")).toContainText("as of 2026-05-10, which is not today");
+  await expect(page.locator("jiban-dashboard")).toContainText("as of 2026-05-10, which is not today");
   await button(page, "Use today").tap();
   await expect(headline(page, "verdict")).toHaveText("Cannot tell");
 });

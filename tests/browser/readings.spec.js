@@ -1,7 +1,7 @@
 import { zipSync } from "fflate";
 import { readFileSync } from "node:fs";
 import { box, button, canvas, expect, headline, inputs, openRow, paste, pick, test } from "./fixtures.js";
-import { answer, drag, grip } from "./touch.js";
+import { answer, drag, handle } from "./touch.js";
 
 async function choose(page, file) {
   const chooser = page.waitForEvent("filechooser");
@@ -67,7 +67,7 @@ test("a construction point is dragged by touch and by keyboard, as an ordinary i
   await expect(headline(page, "yieldStress")).not.toHaveText(automatic);
   const dragged = await box(page, "bendStress").inputValue();
   expect(Number(dragged)).toBe(Number(Number(dragged).toPrecision(4)));
-  await grip(page, "Sharpest bend").press("ArrowRight");
+  await handle(page, "Sharpest bend").press("ArrowRight");
   await answer(page);
   expect(Number(await box(page, "bendStress").inputValue())).toBeGreaterThan(Number(dragged));
   await button(page, "Undo").tap();
@@ -76,13 +76,13 @@ test("a construction point is dragged by touch and by keyboard, as an ordinary i
   await expect(headline(page, "yieldStress")).toHaveText(automatic);
 });
 
-test("a grip slides on a chart's second panel, in an embed with no form", async ({ page }) => {
+test("a handle slides on a chart's second panel, in an embed with no form", async ({ page }) => {
   await page.goto("embed.html#calculator=consolidation&show=chart:history");
   await answer(page);
   const time = async () => Number((await inputs(page)).profileTime.text);
-  await page.locator(".grip").press("ArrowLeft");
+  await page.locator(".handle").press("ArrowLeft");
   const earlier = await time();
-  await page.locator(".grip").press("ArrowUp");
+  await page.locator(".handle").press("ArrowUp");
   expect(await time()).toBeGreaterThan(earlier);
 });
 

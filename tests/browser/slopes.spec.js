@@ -15,7 +15,7 @@ import {
   test,
   type,
 } from "./fixtures.js";
-import { answer, centre, drag, grip, hold } from "./touch.js";
+import { answer, centre, drag, handle, hold } from "./touch.js";
 
 const { calculate, calculators } = await loadEngine();
 const { examples } = calculators().find(({ id }) => id === "slope-stability");
@@ -50,7 +50,7 @@ test("a fill is built from a blank start by touch, with no coordinate typed", as
   await button(page, "+ Surcharge").tap();
   await expect(box(page, "surcharges.0.pressure")).toBeFocused();
   await page.keyboard.insertText("10");
-  await expect(grip(page, "Surcharge 1: Left")).toBeVisible();
+  await expect(handle(page, "Surcharge 1: Left")).toBeVisible();
   const loaded = await factor(page);
   expect(loaded).toBeLessThan(plain.value);
 
@@ -64,7 +64,7 @@ test("a fill is built from a blank start by touch, with no coordinate typed", as
   expect(safetyFactor.value).toBeGreaterThan(loaded);
 });
 
-test("a slope's job starts on its ground profile, whose layers have no grips", async ({ page }) => {
+test("a slope's job starts on its ground profile, whose layers have no handles", async ({ page }) => {
   await page.goto("#/");
   await page.getByRole("button", { name: /^Start a project: .*slope/i }).tap();
   await page.locator(".calculations").getByRole("link", { name: "Ground profile" }).tap();
@@ -76,7 +76,7 @@ test("a slope's job starts on its ground profile, whose layers have no grips", a
   await type(page, { height: "5", gradient: "1.5" });
   const expected = results({ height: 5, gradient: 1.5, waterDepth: 8, layers: [layer] });
   await expect(headline(page, "safetyFactor")).toHaveText(expected.safetyFactor.text);
-  await expect(section(page).locator(".grip-groups button")).toHaveText(["Ground", "Loads", "Improvement", "Slip"]);
+  await expect(section(page).locator(".handle-groups button")).toHaveText(["Ground", "Loads", "Improvement", "Slip"]);
 });
 
 test("dragging a shape's toe turns it into points, and undoes as one step", async ({ page }) => {
@@ -142,10 +142,10 @@ for (const [name, group, handle, [across, up], path, sense] of [
     expect(await inputs(page)).toEqual(example(name));
 
     await answer(page);
-    await grip(page, handle).press(up > 0 ? "ArrowUp" : up < 0 ? "ArrowDown" : across > 0 ? "ArrowRight" : "ArrowLeft");
+    await handle(page, handle).press(up > 0 ? "ArrowUp" : up < 0 ? "ArrowDown" : across > 0 ? "ArrowRight" : "ArrowLeft");
     await expect.poll(async () => Math.sign((await number(page, path)) - start)).toBe(sense);
     await answer(page);
-    await expect(grip(page, handle)).toBeFocused();
+    await expect(handle(page, handle)).toBeFocused();
   });
 }
 
@@ -153,28 +153,28 @@ test("a point snaps into line with another, and stops at its neighbour", async (
   await open(page, "wet-cut");
   await fill(page, { "surface.2.y": "5.13", "surface.3.y": "3" });
   await answer(page);
-  const [level, moved] = [await centre(grip(page, "Point 3")), await centre(grip(page, "Point 4"))];
+  const [level, moved] = [await centre(handle(page, "Point 3")), await centre(handle(page, "Point 4"))];
   await drag(page, "Point 4", 0, moved.y - level.y);
   await expect(box(page, "surface.3.y")).toHaveValue("5.13");
   await drag(page, "Point 2", 150, 0);
   await expect(box(page, "surface.1.x")).toHaveValue("29");
 });
 
-test("of two grips that overlap, a finger takes the nearer", async ({ page }) => {
+test("of two handles that overlap, a finger takes the nearer", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await open(page, "wet-cut");
   await drag(page, "Point 3", 0, 15);
   expect(await number(page, "surface.2.y")).toBeGreaterThan(5);
   await expect(box(page, "surface.3.y")).toHaveValue("5");
-  await expect(grip(page, "Point 3")).toBeFocused();
+  await expect(handle(page, "Point 3")).toBeFocused();
 });
 
 test("a second point moved before the drawing has caught up keeps the first one's move", async ({ page }) => {
   await open(page, "fill-on-columns");
-  await expect(grip(page, "Point 3")).toBeVisible();
+  await expect(handle(page, "Point 3")).toBeVisible();
   // In one task, so that the worker cannot answer between them.
   await section(page)
-    .locator(".grip")
+    .locator(".handle")
     .evaluateAll(([, crest, toe]) => {
       crest.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowLeft" }));
       toe.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
@@ -183,10 +183,10 @@ test("a second point moved before the drawing has caught up keeps the first one'
   expect(await number(page, "surface.2.x")).toBeGreaterThan(9);
 });
 
-test("a number typed in a table moves its grip", async ({ page }) => {
+test("a number typed in a table moves its handle", async ({ page }) => {
   await open(page, "wet-cut");
   await box(page, "surface.1.x").fill("15");
-  await expect(grip(page, "Point 2")).toHaveText("x 15 m, y 10 m");
+  await expect(handle(page, "Point 2")).toHaveText("x 15 m, y 10 m");
 });
 
 test("a section is edited by the keyboard alone", async ({ page }) => {
@@ -194,7 +194,7 @@ test("a section is edited by the keyboard alone", async ({ page }) => {
   await section(page).getByRole("button", { name: "Slip", exact: true }).focus();
   for (const name of ["Point 1", "Point 2", "Point 3"]) {
     await page.keyboard.press("Tab");
-    await expect(grip(page, name)).toBeFocused();
+    await expect(handle(page, name)).toBeFocused();
   }
   await page.keyboard.press("ArrowRight");
   const step = (await number(page, "surface.2.x")) - 9;
@@ -203,7 +203,7 @@ test("a section is edited by the keyboard alone", async ({ page }) => {
   await expect(box(page, "surface.2.x")).toHaveValue(String(9 + 2 * step));
   await answer(page);
   for (const key of ["Tab", "Tab", "Enter"]) await page.keyboard.press(key);
-  await expect(grip(page, "Point 5")).toBeVisible();
+  await expect(handle(page, "Point 5")).toBeVisible();
   expect((await inputs(page)).surface).toHaveLength(5);
 });
 
@@ -219,7 +219,7 @@ test("a touched slice shows the forces that the table has for it", async ({ page
     await expect(chart.locator(".reading")).toContainText(`${force.toFixed(1)} kN/m`);
 });
 
-test("a circle is not passed over a thin weak layer, and the offer finds the slip along it", async ({ page }) => {
+test("a circle is not passed over a thin weak layer, and the suggested edit finds the slip along it", async ({ page }) => {
   await open(page, "weak-seam");
   await box(page, "slip").selectOption("search");
   await box(page, "requiredSafetyFactor").fill("1.3");
@@ -340,7 +340,7 @@ test.describe("coordinates", () => {
 
   test.afterEach(async ({ page }) => {
     await expect(headline(page, "safetyFactor")).toHaveText(expected.safetyFactor.text);
-    await expect(grip(page, "Point 3")).toHaveText("x 27.5 m, y 2.5 m");
+    await expect(handle(page, "Point 3")).toHaveText("x 27.5 m, y 2.5 m");
   });
 
   test("are pasted from a spreadsheet", ({ page }) => paste(box(page, "surface.0.x"), lines("\t")));

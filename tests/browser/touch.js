@@ -1,8 +1,8 @@
-// A finger on a drawing's grips.
+// A finger on a drawing's handles.
 
 import { expect } from "./fixtures.js";
 
-export const grip = (page, name) => page.getByRole("application", { name, exact: true });
+export const handle = (page, name) => page.getByRole("application", { name, exact: true });
 
 /** The answer to the present inputs, once the worker has given it. */
 export async function answer(page) {
@@ -15,11 +15,11 @@ export async function centre(target) {
   return { x: x + width / 2, y: y + height / 2 };
 }
 
-/** Puts a finger on a grip. It moves by pixels, rightward and upward from where it came down. */
+/** Puts a finger on a handle. It moves by pixels, rightward and upward from where it came down. */
 export async function hold(page, name) {
   await answer(page);
-  await grip(page, name).evaluate((element) => element.scrollIntoView({ block: "center" }));
-  const [{ x, y }, devtools] = [await centre(grip(page, name)), await page.context().newCDPSession(page)];
+  await handle(page, name).evaluate((element) => element.scrollIntoView({ block: "center" }));
+  const [{ x, y }, devtools] = [await centre(handle(page, name)), await page.context().newCDPSession(page)];
   const touch = (type, ...touchPoints) => devtools.send("Input.dispatchTouchEvent", { type, touchPoints });
   await touch("touchStart", { x, y });
   return {

@@ -17,7 +17,7 @@ function hand(page, language) {
       await target.first().tap({ timeout: 60_000 });
     },
     press: (...names) => user.tap(page.getByRole("button", { name: said(names) })),
-    /** An offer goes once it is taken. */
+    /** A suggested edit goes once it is taken. */
     async accept(...names) {
       await user.press(...names);
       await expect(page.getByRole("button", { name: said(names) })).toHaveCount(0);

@@ -31,7 +31,7 @@ fn strings(value: &Value) -> Vec<&str> {
     match value {
         Value::String(text) => vec![text],
         Value::Array(items) => items.iter().flat_map(strings).collect(),
-        // The changes that a button or a grip makes are JSON, and are never shown.
+        // The changes that a button or a handle makes are JSON, and are never shown.
         Value::Object(entries) => entries
             .iter()
             .filter(|(key, _)| !["changes", "first"].contains(&&***key))
@@ -133,7 +133,7 @@ fn every_result_is_in_the_working() {
             // The working has four figures, whatever the result shows.
             let (shown, places) = number_in(figure.text.as_deref().unwrap());
             if calculator == "monitoring" && *key == "verdict" {
-                // It is a word, whose reasons are on the board.
+                // It is a word, whose reasons are on the dashboard.
                 continue;
             }
             let is_it = |text: &str| (number_in(text).0 - shown).abs() <= places.max(5e-4 * shown.abs()) + 1e-12;

@@ -137,8 +137,8 @@ fn one_ground_serves_a_wall_and_a_fill() {
 }
 
 /// What `inputs` give once they follow `source`'s first example by the link `offer`.
-fn following(source: &Value, offer: &Value, mut inputs: Value) -> Result<Answer, Refusal> {
-    for pair in list(&offer["sets"]) {
+fn following(source: &Value, suggestion: &Value, mut inputs: Value) -> Result<Answer, Refusal> {
+    for pair in list(&suggestion["sets"]) {
         let place = text(&pair[0]).split('.');
         *place.fold(&mut inputs, |within, key| if key == "*" { &mut within[0] } else { &mut within[key] }) =
             pair[1].clone();
@@ -148,10 +148,10 @@ fn following(source: &Value, offer: &Value, mut inputs: Value) -> Result<Answer,
         let is_result = has("results") || has("tables") && !has("fields");
         json!({ "field": text(&pair[1]).replace('*', "0"), "from": "source", (if is_result { "result" } else { "input" }): pair[0] })
     };
-    let links: Vec<_> = list(&offer["sends"]).iter().map(link).collect();
+    let links: Vec<_> = list(&suggestion["sends"]).iter().map(link).collect();
     let job = project(&json!([
         { "id": "source", "calculator": source["id"], "inputs": source["examples"][0]["inputs"] },
-        { "calculator": offer["to"], "inputs": inputs, "links": links },
+        { "calculator": suggestion["to"], "inputs": inputs, "links": links },
     ]));
     answers(&job).remove(1)
 }
@@ -160,11 +160,11 @@ fn following(source: &Value, offer: &Value, mut inputs: Value) -> Result<Answer,
 fn every_offered_link_brings_values_that_its_follower_uses() {
     let (calculators, mut offered) = (catalogue(), 0);
     for source in &calculators {
-        for offer in list(&source["links"]) {
-            let examples = list(&calculators.iter().find(|known| known["id"] == offer["to"]).unwrap()["examples"]);
-            let mut received = examples.iter().map(|example| following(source, offer, example["inputs"].clone()));
+        for suggestion in list(&source["links"]) {
+            let examples = list(&calculators.iter().find(|known| known["id"] == suggestion["to"]).unwrap()["examples"]);
+            let mut received = examples.iter().map(|example| following(source, suggestion, example["inputs"].clone()));
             let is_used = |answer: Result<Answer, _>| answer.is_ok_and(|answer| !has_notice(&answer, "input-ignored"));
-            assert!(received.clone().any(is_used), "{offer}: {:?}", received.find_map(Result::err));
+            assert!(received.clone().any(is_used), "{suggestion}: {:?}", received.find_map(Result::err));
             offered += 1;
         }
     }

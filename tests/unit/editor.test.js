@@ -52,7 +52,7 @@ test("an edit after an undo leaves nothing to redo, and opening leaves nothing t
   assert.deepEqual([editor.canUndo, editor.touched], [false, []]);
 });
 
-test("a drag undoes as one step, and is not taken for an offer", () => {
+test("a drag undoes as one step, and is not taken for a suggested edit", () => {
   const { editor } = open();
   for (const height of [7, 8]) editor.change([["height", height]], "drag");
   assert.equal(editor.offered, undefined);

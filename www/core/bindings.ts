@@ -45,12 +45,12 @@ charts: Chart[],
 /**
  * For the page: the day's overview.
  */
-board?: Board, };
+dashboard?: Dashboard, };
 
 /**
  * The page shows it before the form, and prints it as the day's report.
  */
-export type Board = { 
+export type Dashboard = { 
 /**
  * What it is as of, or judged by.
  */
@@ -82,7 +82,7 @@ spark: Array<[number, number]>,
 /**
  * The change that makes the charts show it.
  */
-open: Offer | null, shown: boolean, offers: Array<Offer>, 
+open: SuggestedEdit | null, shown: boolean, suggestions: Array<SuggestedEdit>, 
 /**
  * The path of the input that the form marks for it.
  */
@@ -119,7 +119,7 @@ field?: string,
 /**
  * For the page: the changes of inputs that would settle it.
  */
-offers?: Array<Offer>, 
+suggestions?: Array<SuggestedEdit>, 
 /**
  * For the page, which must not round a table's cell across it.
  */
@@ -262,14 +262,14 @@ message?: string,
 /**
  * For the page: a change of inputs that would answer it.
  */
-offer?: Offer, };
+suggestion?: SuggestedEdit, };
 
 export type NumberInfo = { measure: string, unit: string, displayUnit: string, default: number | null, min: number | null, max: number | null, excludesMin: boolean, excludesMax: boolean, usual: [number, number] | null, takesDate: boolean, };
 
 /**
- * An offer as the page gets it.
+ * A suggested edit as the page gets it.
  */
-export type Offer = { label: string, 
+export type SuggestedEdit = { label: string, 
 /**
  * As JSON, which a packed chart can carry.
  */

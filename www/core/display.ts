@@ -3,7 +3,7 @@
 import * as wasm from "#light";
 import { light } from "./light.js";
 import type { Findings, Solved, StudyTable } from "./study-types.js";
-import type { Answer, Chart, Entry, Locale, Offer, ResultRow } from "./types.js";
+import type { Answer, Chart, Entry, Locale, SuggestedEdit, ResultRow } from "./types.js";
 import { exactJson } from "./wire.js";
 
 export interface PackedChart {
@@ -13,7 +13,7 @@ export interface PackedChart {
   /** What a finger can do to it. */
   hint: string;
   wide: boolean;
-  grips: boolean;
+  handles: boolean;
   /** Whether it has numbers or labels to list. */
   tabular: boolean;
   drawing: Uint8Array;
@@ -40,25 +40,25 @@ export interface Reading {
   outline: [number, number][];
 }
 
-export interface Grip {
+export interface DragHandle {
   label: string;
   at: [number, number];
   text: string;
   /** The inputs that it sets. */
   paths: string[];
-  /** Changes that must come before those, as an offer has them. */
+  /** Changes that must come before those, as a suggested edit has them. */
   first: string;
   /** It picks a place on the x axis, as a slider does. */
   slides: boolean;
 }
 
-export interface GripGroup {
+export interface HandleGroup {
   name: string;
-  grips: Grip[];
-  buttons: Offer[];
+  handles: DragHandle[];
+  buttons: SuggestedEdit[];
 }
 
-export interface MovedGrip extends Pick<Grip, "at" | "text"> {
+export interface MovedHandle extends Pick<DragHandle, "at" | "text"> {
   values: [path: string, text: string, unit: string][];
 }
 
@@ -93,16 +93,16 @@ export const exportTable: (columns: StudyTable["columns"], rows: ResultRow[], lo
   "",
 );
 export const chartHeight: (drawing: Uint8Array, width: number) => number = light.sturdy(wasm.chartHeight, 0);
-export const placeGrips: (drawing: Uint8Array, width: number) => GripGroup[] = light.sturdy(wasm.placeGrips, []);
-export const moveGrip: (
+export const placeHandles: (drawing: Uint8Array, width: number) => HandleGroup[] = light.sturdy(wasm.placeHandles, []);
+export const moveHandle: (
   drawing: Uint8Array,
   width: number,
   group: number,
-  grip: number,
+  handle: number,
   across: number,
   up: number,
   byKeys: boolean,
-) => MovedGrip | null = light.sturdy(wasm.moveGrip, null);
+) => MovedHandle | null = light.sturdy(wasm.moveHandle, null);
 export const unpackChart: (drawing: Uint8Array) => Chart = light.sturdy(wasm.unpackChart, undefined);
 export const drawChart: (
   canvas: HTMLCanvasElement,

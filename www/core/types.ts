@@ -11,7 +11,7 @@ export type {
   LinkInfo,
   Notice,
   NumberInfo,
-  Offer,
+  SuggestedEdit,
   OutputInfo,
   Question,
   Step,

@@ -1,11 +1,12 @@
 import { LitElement, unsafeCSS, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from "lit";
 import { describe } from "../core/catalogue.js";
 import { mayRetry } from "../core/dispatch.js";
-import type { Answer, CalculatorInfo, Inputs, Language, Offer, Refusal, State, Units } from "../core/types.js";
+import type { Answer, CalculatorInfo, Inputs, Language, SuggestedEdit, Refusal, State, Units } from "../core/types.js";
 import { UNITS } from "../core/units.js";
 import { Announcer } from "./announcer.js";
 import { reveal } from "./form/form.js";
 import { layout, newHeadline, placeholder } from "./layout.js";
+import { light } from "../core/light.js";
 import { Loader } from "./loader.js";
 import { define } from "./parts/base.js";
 import { awaitsFirstPaint } from "./parts/first-paint.js";
@@ -105,7 +106,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   keepVariant: ((name: string, state: State) => void) | undefined;
 
   /** @internal Set by the app, which can change the calculation that a linked input follows. */
-  takeAtSource: ((offer: Offer) => void) | undefined;
+  takeAtSource: ((suggestion: SuggestedEdit) => void) | undefined;
 
   #preset: Inputs | string | null = null;
   #restored: State | undefined;
@@ -204,18 +205,18 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   };
 
   protected override willUpdate(changed: PropertyValues): void {
-    const [editor, loader, { locale }] = [this.#editor, this.#loader, this.#context];
+    const [editor, { locale }] = [this.#editor, this.#context];
     const isKeystroke = this.#numbersFirst.isOn && changed.size === 0 && !this.#restored;
     this.#glimpse = isKeystroke && editor.state ? this.#session.glimpse(editor.state, locale) : undefined;
     if (this.#glimpse) return;
     if (this.#restored || ["calculator", "example", "preset", "studies"].some((name) => changed.has(name))) {
       this.#start();
     }
-    const wanted = languageOf(this.closest<HTMLElement>("[lang]:not([lang=''])")?.lang ?? navigator.language);
-    loader.ask(wanted, this.calculator);
-    // The calculator stays in its present language until the new one has come.
-    const reader = this.#reader(loader.has(wanted) || !this.#session.outcome ? wanted : locale.language);
-    const isReady = loader.has(reader.locale.language);
+    this.#loader.ask();
+    const reader = this.#reader(
+      languageOf(this.closest<HTMLElement>("[lang]:not([lang=''])")?.lang ?? navigator.language),
+    );
+    const isReady = light.isLoaded;
     const setup = isReady
       ? (editor.state ?? initialState(reader, this.calculator, this.example, this.#preset, this.studies))
       : undefined;
@@ -303,7 +304,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     if (!outcome || outcome === this.#announcer.announced || busy) return;
     this.#announcer.announce(outcome);
     if (!calculator) return;
-    // If an offer's inputs lack a value, the cursor goes to its box.
+    // If a suggested edit's inputs lack a value, the cursor goes to its box.
     const [need] = editor.offered === editor.inputs ? this.#triage(calculator).needs : [];
     if (need) void reveal(this.renderRoot, need[0].field);
     editor.offered = undefined;

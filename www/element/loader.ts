@@ -1,12 +1,10 @@
-// Loads the engine in the language that the page asks for.
+// Loads the engine for an element, and remembers whether that failed.
 
-import { load, speaks } from "../core/light.js";
-import { withPiece } from "../core/pieces.js";
-import type { Language } from "../core/types.js";
+import { loadLight } from "../core/light.js";
 
 export class Loader {
   hasFailed = false;
-  #asked: Language | undefined;
+  #hasAsked = false;
   readonly #settled: () => void;
 
   /** `settled` is called when a load has ended, either way. */
@@ -14,20 +12,16 @@ export class Loader {
     this.#settled = settled;
   }
 
-  has(language: Language): boolean {
-    return speaks(language);
-  }
-
-  ask(language: Language, calculator: string | undefined): void {
-    if (language === this.#asked) return;
-    [this.#asked, this.hasFailed] = [language, false];
-    void withPiece(load[language](), calculator)
-      .catch(() => (this.hasFailed = language === this.#asked))
+  ask(): void {
+    if (this.#hasAsked) return;
+    [this.#hasAsked, this.hasFailed] = [true, false];
+    void loadLight()
+      .catch(() => (this.hasFailed = true))
       .then(this.#settled);
   }
 
   /** Makes the next `ask` try again. */
   forget(): void {
-    this.#asked = undefined;
+    this.#hasAsked = false;
   }
 }

@@ -1,6 +1,6 @@
 // Makes the context through which a calculator's parts read and edit its inputs.
 
-import type { CalculatorInfo, Offer, State } from "../core/types.js";
+import type { CalculatorInfo, SuggestedEdit, State } from "../core/types.js";
 import { reveal } from "./form/form.js";
 import type { Context, Reader, Ties, View } from "./state/context.js";
 import type { Editor } from "./state/editor.js";
@@ -13,7 +13,7 @@ interface Host extends Attributes {
   inApp: boolean;
   ties: Ties | undefined;
   keepVariant: ((name: string, state: State) => void) | undefined;
-  takeAtSource: ((offer: Offer) => void) | undefined;
+  takeAtSource: ((suggestion: SuggestedEdit) => void) | undefined;
 }
 
 interface Listener {
@@ -53,7 +53,7 @@ export class Wiring {
       inApp: host.inApp,
       sourceOf: (path) => lookUp(host.ties?.followed, path)?.name,
       visitSource: (path) => (location.hash = lookUp(host.ties?.followed, path)?.route ?? location.hash),
-      takeAtSource: (offer) => host.takeAtSource?.(offer),
+      takeAtSource: (suggestion) => host.takeAtSource?.(suggestion),
       read: (path) => valueAt(editor.inputs, path),
       reveal: (path) => void reveal(host.renderRoot, path),
       ownRows: (key) => editor.ownRows(key),

@@ -7,7 +7,7 @@ use std::mem::discriminant;
 use super::link::{Link, Place, Source};
 use super::{rows, text};
 use crate::api::{find, run};
-use crate::sheet::{Calculator, Field, Notice, Problem, Problems, Report, Scope, Value};
+use crate::framework::{Calculator, Field, Notice, Problem, Problems, Report, Scope, Value};
 use crate::text::{Text, t};
 
 /// A calculation once its links have been followed.

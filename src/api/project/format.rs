@@ -7,8 +7,8 @@ use std::collections::BTreeSet;
 use super::link::Link;
 use super::{entry, migration};
 use crate::api::{Refusal, find};
-use crate::sheet::to_json;
-use crate::sheet::{Locale, Message, Problem, Value};
+use crate::framework::to_json;
+use crate::framework::{Locale, Message, Problem, Value};
 use crate::text::t;
 
 const FORMAT: &str = "jiban-project";

@@ -1,6 +1,6 @@
 //! One input that follows a result, or an input, of another calculation.
 
-use crate::sheet::{Calculator, Field, Value};
+use crate::framework::{Calculator, Field, Value};
 
 #[derive(Clone)]
 pub struct Link<'a> {

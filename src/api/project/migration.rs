@@ -3,7 +3,7 @@
 use super::link::{Link, Source};
 use super::text;
 use crate::calculators::slope_stability;
-use crate::sheet::{Value, read_partly};
+use crate::framework::{Value, read_partly};
 use crate::units::Measure;
 
 /// The release that wrote format versions 1 and 2.

@@ -13,7 +13,7 @@ pub use link::Link;
 pub use record::{changes, record};
 
 use super::{Answer, Envelope, Notice, Refusal, Request, calculate};
-use crate::sheet::Value;
+use crate::framework::Value;
 
 fn entry(key: &str, value: Value) -> (String, Value) {
     (key.to_owned(), value)

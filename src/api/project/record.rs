@@ -2,7 +2,7 @@
 
 use super::entry;
 use crate::api::{find, run};
-use crate::sheet::{Locale, Message, Report, Scope, Value};
+use crate::framework::{Locale, Message, Report, Scope, Value};
 use crate::text::{Text, t};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -1,6 +1,6 @@
 //! A table that follows another. It takes the other's rows and the columns that both have, and keeps its own columns.
 
-use crate::sheet::{Field, Value};
+use crate::framework::{Field, Value};
 
 /// The columns of `own` that `source` has too.
 pub fn shared_columns<'a>(own: &'a Field, source: &'a Field) -> impl Iterator<Item = &'static str> + 'a {

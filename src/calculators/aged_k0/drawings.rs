@@ -2,8 +2,8 @@ use super::fields::*;
 use super::results::*;
 use super::soil::Soil;
 use crate::calculators::parts::labels::THIS_CASE;
+use crate::framework::prelude::*;
 use crate::mechanics::aged_clay::AgedClay;
-use crate::sheet::prelude::*;
 
 const COEFFICIENT: Text = Text::neutral("K₀");
 

@@ -1,5 +1,5 @@
 use crate::calculators::parts::{labels, phases};
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 // What a soil needs depends on its method and on the table, so the fields are optional and `soil::missing` decides.
 

@@ -13,8 +13,8 @@ use results::*;
 use soil::{Soil, missing};
 
 use super::parts::references::K0_PAPER;
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::extent;
-use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "aged-k0",
@@ -49,7 +49,7 @@ static QUESTIONS: [Question; 2] = [
     ),
 ];
 
-fn rules(inputs: &Record, problems: &mut Problems) {
+fn rules(inputs: &Inputs, problems: &mut Problems) {
     if !inputs.has(&SAMPLES) {
         problems.extend(missing(inputs).map(Problem::required));
     }
@@ -60,7 +60,7 @@ fn rules(inputs: &Record, problems: &mut Problems) {
     }
 }
 
-fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     // With a borehole, the form may hold only what the samples share.
     let single = missing(inputs).next().is_none().then(|| Soil::single(inputs)).transpose()?;
     let samples = inputs.rows(&SAMPLES).iter().enumerate().map(|(row, cells)| Soil::sample(row, cells, inputs));

@@ -1,6 +1,6 @@
 use super::fields::*;
 use super::soil::Soil;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub fn raise(soils: &[&Soil], report: &mut Report) {
     let mut raise = |notice: fn(&'static str, Message) -> Notice, code, applies: fn(&Soil) -> bool, message: Text| {

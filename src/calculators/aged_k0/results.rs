@@ -1,5 +1,5 @@
 use super::fields::*;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static K0: Output = Output::new("k0", "K_0", Ratio, t!("At-rest coefficient", "静止土圧係数")).headline();
 pub static K0_AGED: Output = Output::new("k0Aged", "K_0a", Ratio, t!("Aged, not unloaded", "年代効果のみ")).headline();

@@ -1,14 +1,14 @@
 //! One soil: the single one on the form, or a sample with its blanks filled from it.
 
 use super::fields::*;
+use crate::framework::prelude::*;
 use crate::mechanics::aged_clay::{
     AgedClay, aging_by_creep, aging_by_water_content, compression_index_from, sin_friction_from_plasticity,
 };
 use crate::mechanics::numeric::sin;
-use crate::sheet::prelude::*;
 
 /// The fields that this soil needs and lacks.
-pub fn missing(soil: &Record) -> impl Iterator<Item = &'static Field> {
+pub fn missing(soil: &Inputs) -> impl Iterator<Item = &'static Field> {
     let for_aging: Vec<&Field> = match soil.chosen(&AGING) {
         Some(Aging::Time) => vec![&AGE, &PRIMARY_TIME, &CREEP_RATIO],
         Some(Aging::WaterContent) => vec![&LIQUID_LIMIT, &WATER_CONTENT, &SPECIFIC_GRAVITY],
@@ -21,7 +21,7 @@ pub fn missing(soil: &Record) -> impl Iterator<Item = &'static Field> {
 }
 
 pub struct Soil {
-    pub inputs: Record,
+    pub inputs: Inputs,
     /// The row of the borehole, if it is a sample.
     pub row: Option<usize>,
     pub by_plasticity: bool,
@@ -35,7 +35,7 @@ pub struct Soil {
 }
 
 impl Soil {
-    pub fn sample(row: usize, cells: &Record, form: &Record) -> Result<Self, Problem> {
+    pub fn sample(row: usize, cells: &Inputs, form: &Inputs) -> Result<Self, Problem> {
         let inputs = cells.over(form);
         // A sample's own plasticity says more about it than the form's friction angle does.
         let by_plasticity =
@@ -43,11 +43,11 @@ impl Soil {
         Self::new(inputs, Some(row), by_plasticity).map_err(|problem| problem.in_row(&SAMPLES, row))
     }
 
-    pub fn single(form: &Record) -> Result<Self, Problem> {
-        Self::new(form.over(&Record::default()), None, !form.has(&FRICTION_ANGLE))
+    pub fn single(form: &Inputs) -> Result<Self, Problem> {
+        Self::new(form.over(&Inputs::default()), None, !form.has(&FRICTION_ANGLE))
     }
 
-    fn new(inputs: Record, row: Option<usize>, by_plasticity: bool) -> Result<Self, Problem> {
+    fn new(inputs: Inputs, row: Option<usize>, by_plasticity: bool) -> Result<Self, Problem> {
         let sin_friction = if by_plasticity {
             sin_friction_from_plasticity(inputs.needed(&PLASTICITY_INDEX)?)
         } else {
@@ -114,7 +114,7 @@ impl Soil {
     }
 
     /// A sample's blank cells are those of the form, which is `inputs`.
-    pub fn derive_blanks(&self, page: &mut Explanation, inputs: &Record) {
+    pub fn derive_blanks(&self, page: &mut Explanation, inputs: &Inputs) {
         let own = |key| Section::fields_of(&SECTIONS).find(|own| own.key == key);
         let is_chosen =
             |own: &&Field| own.only_for.is_none_or(|(_, ways)| ways.contains(&self.inputs.choice(&AGING).key()));

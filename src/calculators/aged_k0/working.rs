@@ -2,7 +2,7 @@ use super::fields::*;
 use super::results::*;
 use super::soil::Soil;
 use crate::calculators::parts::references::K0_PAPER;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub fn write(page: &mut Explanation, soil: &Soil) {
     let Soil { inputs, clay, .. } = soil;

@@ -2,10 +2,10 @@
 
 use super::fields::*;
 use crate::calculators::parts::load_steps::{STRESS, VOID_RATIO};
+use crate::framework::prelude::*;
 use crate::mechanics::calibration::{NoYield, calibrate};
 use crate::mechanics::compacted_soil::{Fill, Model, YieldSurface};
 use crate::mechanics::numeric::spline::Surface;
-use crate::sheet::prelude::*;
 
 pub struct Analysis {
     pub fill: Fill,
@@ -17,7 +17,7 @@ pub struct Analysis {
     pub surface: Option<YieldSurface>,
 }
 
-pub fn model(inputs: &Record) -> Result<Model, Problem> {
+pub fn model(inputs: &Inputs) -> Result<Model, Problem> {
     if !inputs.has(&SOAKED_TEST) {
         return Ok(Model {
             reference_void_ratio: inputs.needed(&REFERENCE_VOID_RATIO)?,

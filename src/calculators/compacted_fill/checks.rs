@@ -4,12 +4,12 @@ use super::fields::*;
 use super::results::*;
 use crate::calculators::parts::d_value::{self, REQUIRED_COMPACTION};
 use crate::calculators::parts::phases::DRY_DENSITY;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 /// In percent. Up to here a collapse is not held against a fill whose user gave no limit.
 const SLIGHT_COLLAPSE: f64 = 0.01;
 
-pub fn judge(inputs: &Record, report: &mut Report) {
+pub fn judge(inputs: &Inputs, report: &mut Report) {
     if let Some(compaction) = report.value(COMPACTION.key) {
         density(compaction, inputs.number(&REQUIRED_COMPACTION), report);
     }
@@ -27,7 +27,7 @@ pub fn judge(inputs: &Record, report: &mut Report) {
             "この盛土は荷重を受けた状態で浸水すると {strain} 圧縮します。密度を上げるか、「{limit}」を入力してください。",
         );
         let doubt = doubt.with("strain", COLLAPSE.shown(strain)).with("limit", ALLOWABLE_COLLAPSE.label);
-        report.open_question("collapse", COLLAPSE.label, doubt, [Offer::enter(&ALLOWABLE_COLLAPSE)]);
+        report.open_question("collapse", COLLAPSE.label, doubt, [SuggestedEdit::enter(&ALLOWABLE_COLLAPSE)]);
     }
     report.leaves_unchecked(t!(
         "whether settlement and collapse on wetting are allowable, slope stability",
@@ -44,7 +44,7 @@ fn density(compaction: f64, required: f64, report: &mut Report) {
         );
         check
             .titled(d_value::DOUBTFUL)
-            .withhold_pass(reason, [Offer::enter(&DRY_DENSITY), Offer::enter(&MAX_DRY_DENSITY)]);
+            .withhold_pass(reason, [SuggestedEdit::enter(&DRY_DENSITY), SuggestedEdit::enter(&MAX_DRY_DENSITY)]);
         report.notice(doubt.at(&DRY_DENSITY));
     }
 }

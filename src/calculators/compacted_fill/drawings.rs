@@ -5,15 +5,15 @@ use super::quadrants;
 use super::results::*;
 use crate::calculators::parts::labels::{THIS_CASE, VERTICAL_STRESS};
 use crate::calculators::parts::load_steps::{STRESS, VOID_RATIO};
+use crate::framework::prelude::*;
 use crate::mechanics::compacted_soil::{Fill, Model, YieldSurface, suction_stress};
 use crate::mechanics::numeric::extent;
 use crate::mechanics::phases::{saturation, void_ratio};
-use crate::sheet::prelude::*;
 
 const AS_COMPACTED: Text = t!("As compacted", "締固めたまま");
 const SOAKED: Text = t!("Soaked", "浸水後");
 
-pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
+pub fn draw(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     let plane = &Plane::new(inputs, analysis);
     quadrants::draw(page, analysis, plane);
     compression(page, inputs, &analysis.fill);
@@ -58,7 +58,7 @@ pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     );
 }
 
-fn compression(page: &mut Explanation, inputs: &Record, fill: &Fill) {
+fn compression(page: &mut Explanation, inputs: &Inputs, fill: &Fill) {
     let load = inputs.optional(&LOAD);
     let (least, most) =
         (fill.seating_stress.min(load.unwrap_or(f64::MAX)), 3.0 * fill.yield_stress().max(load.unwrap_or(0.0)));
@@ -103,7 +103,7 @@ fn yield_surface(page: &mut Explanation, surface: YieldSurface) {
     ));
 }
 
-fn calibration(page: &mut Explanation, inputs: &Record, model: &Model, test_suction: f64) {
+fn calibration(page: &mut Explanation, inputs: &Inputs, model: &Model, test_suction: f64) {
     let mut plot = page.plot(Scale::log(VERTICAL_STRESS, Pressure), Scale::linear(VOIDS.label, Ratio));
     let tests = [
         (&SOAKED_TEST, SOAKED, Pen::Rings, Tone::Water, 0.0),

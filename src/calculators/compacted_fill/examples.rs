@@ -1,4 +1,4 @@
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 const NOTE: Text = t!(
     "Only the specific gravity is the paper's. It shows its parameters and suctions in figures alone, so all others \

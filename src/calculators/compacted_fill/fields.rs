@@ -2,7 +2,7 @@ use crate::calculators::parts::d_value::{self, REQUIRED_COMPACTION};
 use crate::calculators::parts::labels::VERTICAL_STRESS;
 use crate::calculators::parts::load_steps::{STRESS, VOID_RATIO};
 use crate::calculators::parts::phases::{DRY_DENSITY, SPECIFIC_GRAVITY, WATER_CONTENT};
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 const SUCTION_NAME: Text = t!("Suction", "サクション");
 

@@ -17,9 +17,10 @@ use results::*;
 
 use super::parts::phases::{DRY_DENSITY, SPECIFIC_GRAVITY, WATER_CONTENT};
 use super::parts::references::KAWAI;
+use crate::framework::prelude::*;
 use crate::mechanics::compacted_soil::{Fill, YieldSurface, mean_stress, suction_stress};
+use crate::mechanics::numeric::spline::Surface;
 use crate::mechanics::phases::{MOST_SATURATION, saturation, void_ratio};
-use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "compacted-fill",
@@ -72,7 +73,7 @@ static QUESTIONS: [Question; 2] = [
     ),
 ];
 
-fn rules(inputs: &Record, problems: &mut Problems) {
+fn rules(inputs: &Inputs, problems: &mut Problems) {
     if let (Some(density), Some(gravity)) = (inputs.optional(&DRY_DENSITY), inputs.optional(&SPECIFIC_GRAVITY)) {
         if density >= gravity {
             let message = t!(
@@ -104,8 +105,8 @@ fn rules(inputs: &Record, problems: &mut Problems) {
     }
 }
 
-fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
-    let site = |row: &Record| (row.number(&WATER_CONTENT), row.number(&DRY_DENSITY));
+fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
+    let site = |row: &Inputs| (row.number(&WATER_CONTENT), row.number(&DRY_DENSITY));
     let measured: Vec<_> =
         inputs.rows(&SUCTION_DATA).iter().map(|row| (site(row), row.number(&MEASURED_SUCTION).ln())).collect();
     let suctions = (!measured.is_empty()).then(|| Surface::through(&measured));

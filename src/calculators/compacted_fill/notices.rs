@@ -1,9 +1,9 @@
 use super::analysis::Analysis;
 use super::fields::*;
 use super::results::*;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
-pub fn raise(inputs: &Record, Analysis { fill, point, suctions, .. }: &Analysis, saturation: f64, report: &mut Report) {
+pub fn raise(inputs: &Inputs, Analysis { fill, point, suctions, .. }: &Analysis, saturation: f64, report: &mut Report) {
     if let Some(strain) = report.recorded(&COLLAPSE).filter(|strain| *strain > 0.0) {
         let message = t!(
             "If this fill is soaked under its load it will compress by {strain}, whatever its D value. Compact it \

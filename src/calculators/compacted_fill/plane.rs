@@ -4,10 +4,10 @@ use super::analysis::Analysis;
 use super::fields::*;
 use crate::calculators::parts::labels::THIS_CASE;
 use crate::calculators::parts::phases::{DRY_DENSITY, WATER_CONTENT, zero_air_voids};
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::akima::Akima;
 use crate::mechanics::numeric::{averaged, extent};
 use crate::mechanics::phases::{saturation, void_ratio};
-use crate::sheet::prelude::*;
 
 pub struct Plane {
     pub water: (f64, f64),
@@ -18,7 +18,7 @@ pub struct Plane {
 }
 
 impl Plane {
-    pub fn new(inputs: &Record, analysis: &Analysis) -> Self {
+    pub fn new(inputs: &Inputs, analysis: &Analysis) -> Self {
         let curve = inputs.points(&COMPACTION_CURVE, &WATER_CONTENT, &DRY_DENSITY);
         let mut known = inputs.points(&SUCTION_DATA, &WATER_CONTENT, &DRY_DENSITY);
         known.extend(curve.iter().chain([&analysis.point]));

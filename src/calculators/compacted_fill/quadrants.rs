@@ -4,9 +4,9 @@ use super::analysis::Analysis;
 use super::fields::*;
 use super::plane::Plane;
 use crate::calculators::parts::labels::{THIS_CASE, VERTICAL_STRESS};
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::extent;
 use crate::mechanics::phases::{dry_density, void_ratio};
-use crate::sheet::prelude::*;
 
 const OWN_LINE: Text = t!("At this suction or density", "今回のサクション・密度");
 

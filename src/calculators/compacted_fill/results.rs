@@ -1,7 +1,7 @@
 use super::fields::*;
 use crate::calculators::parts::load_steps::VOID_RATIO;
+use crate::framework::prelude::*;
 use crate::mechanics::compacted_soil::Model;
-use crate::sheet::prelude::*;
 
 pub static YIELD_STRESS: Output =
     Output::new("yieldStress", "σ_vy", Pressure, t!("Yield stress", "圧密降伏応力")).headline().more_is_safer();

@@ -2,9 +2,9 @@ use super::analysis::Analysis;
 use super::fields::*;
 use super::results::*;
 use crate::calculators::parts::references::KAWAI;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
-pub fn write(page: &mut Explanation, inputs: &Record, Analysis { fill, suctions, .. }: &Analysis) {
+pub fn write(page: &mut Explanation, inputs: &Inputs, Analysis { fill, suctions, .. }: &Analysis) {
     if inputs.has(&SOAKED_TEST) {
         page.heading(t!("Calibration", "パラメータの同定"));
         for (output, value) in FITTED.iter().zip(fitted_values(&fill.model)) {

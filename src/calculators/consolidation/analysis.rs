@@ -8,10 +8,10 @@ use crate::calculators::parts::reading_table::Readings;
 use crate::calculators::parts::settlement_plate;
 use crate::calculators::parts::settling::TARGET_DEGREE;
 use crate::calculators::parts::soft_ground::{Column, reading};
+use crate::framework::prelude::*;
 use crate::mechanics::consolidation::fit::{Fit, WIDEST, fit};
 use crate::mechanics::consolidation::{Ground, Lift, Residual, Sample, Settles, Soil, Solution, worst_lift};
 use crate::mechanics::numeric::thinned;
-use crate::sheet::prelude::*;
 
 pub struct Analysis<'a> {
     pub names: Names<'a>,
@@ -57,7 +57,7 @@ fn fitted(ground: &Ground, readings: &Readings) -> Result<Fit, Problem> {
     })
 }
 
-pub fn analyse<'a>(inputs: &'a Record, report: &mut Report) -> Result<Analysis<'a>, Problem> {
+pub fn analyse<'a>(inputs: &'a Inputs, report: &mut Report) -> Result<Analysis<'a>, Problem> {
     let readings = settlement_plate::since_start(inputs, &START_DATE, report);
     let given = ground::ground(inputs);
     let fit = inputs.flag(&FIT).then(|| fitted(&given, &readings)).transpose()?;
@@ -106,7 +106,7 @@ pub fn settlement_of(layer: usize, profile: &[Sample]) -> f64 {
     profile.iter().filter(|sample| sample.layer == layer).map(|sample| sample.settlement).sum()
 }
 
-pub fn derive_blanks(page: &mut Explanation, inputs: &Record, Analysis { ground, drains_freely, .. }: &Analysis) {
+pub fn derive_blanks(page: &mut Explanation, inputs: &Inputs, Analysis { ground, drains_freely, .. }: &Analysis) {
     reading::derive_blanks(page, inputs, ground);
     for (index, is_sand) in drains_freely.iter().enumerate() {
         let overall = inputs.optional(&UNDRAINED_STRENGTH).filter(|_| !is_sand || !drains_freely.contains(&false));

@@ -5,17 +5,17 @@ use crate::calculators::parts::drain_layout;
 use crate::calculators::parts::labels::DEPTH;
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
 use crate::calculators::parts::soft_ground::reading;
+use crate::framework::prelude::*;
 use crate::mechanics::consolidation::{Ground, Sample, Settles};
-use crate::sheet::prelude::*;
 
-pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis, profile: &[Sample]) {
+pub fn draw(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis, profile: &[Sample]) {
     history(page, inputs, analysis);
     profiles(page, inputs, analysis, profile);
     section(page, inputs, analysis);
     by_layer(page, analysis, profile);
 }
 
-fn history(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
+fn history(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     let &Analysis { ref ground, horizon, profile_time, .. } = analysis;
     let across = Scale::linear(TIME.label, Days).from(0.0).to(horizon);
     let mut load = page
@@ -68,7 +68,7 @@ fn history(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
         );
         plot.guide(PROFILE_TIME.label, Pen::Thin, Tone::Water, Plot::vertical(profile_time));
     }
-    plot.handle(&PROFILE_TIME, (profile_time, analysis.settlement(profile_time)));
+    plot.sliding_handle(&PROFILE_TIME, (profile_time, analysis.settlement(profile_time)));
     page.panels("history", t!("Load and settlement against time", "載荷と沈下の経時変化"), 1, vec![load, plot]);
     page.hint(t!(
         "Slide the handle along the curve to move the profiles through time.",
@@ -78,7 +78,7 @@ fn history(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
 
 fn profiles(
     page: &mut Explanation,
-    inputs: &Record,
+    inputs: &Inputs,
     Analysis { ground, solution, profile_time, drains_freely, .. }: &Analysis,
     profile: &[Sample],
 ) {
@@ -146,7 +146,7 @@ fn profiles(
     }
 }
 
-fn section(page: &mut Explanation, inputs: &Record, Analysis { ground, drains_freely, names, .. }: &Analysis) {
+fn section(page: &mut Explanation, inputs: &Inputs, Analysis { ground, drains_freely, names, .. }: &Analysis) {
     let depth = ground.thickness();
     let (width, cap) = (1.15 * depth, 0.05 * depth);
     let mut plot = page.sketch().margins([56.0, 24.0, 6.0, 6.0]);

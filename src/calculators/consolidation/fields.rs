@@ -8,7 +8,7 @@ use crate::calculators::parts::settling::TARGET_DEGREE;
 use crate::calculators::parts::smear::{PERMEABILITY_RATIO, SMEAR_RATIO};
 pub use crate::calculators::parts::soft_ground::fields::*;
 use crate::calculators::parts::{clay_bearing, labels};
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static UNDRAINED_STRENGTH: Field<Optional> = clay_bearing::UNDRAINED_STRENGTH.help(t!(
     "Of the clay before loading; a layer can have its own. Each rise of the load is checked against 5.14 times the \

@@ -5,10 +5,10 @@ use super::layer_fields::{LAYERS, OWN_STRENGTH};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::calculators::parts::settlement_plate;
 use crate::calculators::parts::soft_ground::reading;
+use crate::framework::prelude::*;
 use crate::mechanics::consolidation::{Ground, Loading, Strength};
-use crate::sheet::prelude::*;
 
-pub fn rules(inputs: &Record, problems: &mut Problems) {
+pub fn rules(inputs: &Inputs, problems: &mut Problems) {
     reading::drain_rules(inputs, problems);
     if !reading::has_drains(inputs) && !reading::has_outlet(inputs) {
         problems.push(Problem::at(
@@ -26,19 +26,19 @@ pub fn rules(inputs: &Record, problems: &mut Problems) {
     problems.extend(settlement_plate::lacking_start(inputs, &START_DATE));
 }
 
-pub fn ground(inputs: &Record) -> Ground {
+pub fn ground(inputs: &Inputs) -> Ground {
     let fill = inputs.optional(&FILL_UNIT_WEIGHT).map(|weight| weight.max(inputs.number(&WATER_UNIT_WEIGHT)));
     reading::ground(inputs, Loading::new(&inputs.points(&LOADS, &TIME, &PRESSURE)), fill)
 }
 
 /// Each layer's strength, if any was given. Then every clay needs one, or the weakest might be the one left out.
-pub fn by_layer(inputs: &Record, drains_freely: &[bool]) -> Result<Option<Vec<Option<Strength>>>, Problem> {
+pub fn by_layer(inputs: &Inputs, drains_freely: &[bool]) -> Result<Option<Vec<Option<Strength>>>, Problem> {
     let (rows, overall) = (inputs.rows(&LAYERS), inputs.optional(&UNDRAINED_STRENGTH));
     if overall.is_none() && !rows.iter().any(|row| row.has(&OWN_STRENGTH)) {
         return Ok(None);
     }
     let (ratio, has_clay) = (inputs.optional(&STRENGTH_RATIO).unwrap_or(0.0), drains_freely.contains(&false));
-    let strength = |(index, row): (usize, &Record)| {
+    let strength = |(index, row): (usize, &Inputs)| {
         let own = row.optional(&OWN_STRENGTH);
         if drains_freely[index] {
             return Ok(own.or(overall.filter(|_| !has_clay)).map(|initial| Strength { initial, ratio: 0.0 }));

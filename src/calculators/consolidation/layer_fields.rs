@@ -5,7 +5,7 @@ pub use crate::calculators::parts::layer_compression::*;
 pub use crate::calculators::parts::layers::THICKNESS;
 use crate::calculators::parts::layers::{self, NAME};
 use crate::calculators::parts::soft_ground::fields::{FREE_DRAINING, layer_table};
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static UNIT_WEIGHT: Field<Optional> =
     layers::UNIT_WEIGHT.within(5.0, 100.0).assumed(t!("automatic", "自動")).rare().help(t!(

@@ -20,8 +20,8 @@ use results::*;
 use super::parts::clay_bearing;
 use super::parts::references::KITAZUME;
 use super::parts::soft_ground::{creep, reading, residual};
+use crate::framework::prelude::*;
 use crate::mechanics::consolidation::Settles;
-use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "consolidation",
@@ -73,7 +73,7 @@ static QUESTIONS: [Question; 3] = [
         .or_from("allowableResidual"),
 ];
 
-fn unchecked(inputs: &Record, analysis: &Analysis) -> Message {
+fn unchecked(inputs: &Inputs, analysis: &Analysis) -> Message {
     let stability = match analysis.lift {
         Some(_) => t!("slips at the fill's edge", "盛土端部のすべり"),
         None => t!("bearing and slips", "支持力とすべり"),
@@ -85,13 +85,13 @@ fn unchecked(inputs: &Record, analysis: &Analysis) -> Message {
     rest.with("stability", stability)
 }
 
-fn check_residual(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+fn check_residual(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     let Some(residual) = &analysis.residual else { return };
     residual::report(inputs, analysis.column(), report);
     if let Some(allowed) = inputs.optional(&ALLOWABLE_RESIDUAL) {
         let check = report.check("residual", RESIDUAL.label, Length.of(residual.total()), Limit::AtMost(allowed));
         residual::explain_failure(check, inputs, residual);
-        let more_readings = Offer::enter(&READINGS);
+        let more_readings = SuggestedEdit::enter(&READINGS);
         if analysis.fit.is_some_and(|fit| fit.is_loose()) {
             let doubt = t!(
                 "The readings fix the ground too loosely to show that the residual is small enough. Add later readings.",
@@ -99,13 +99,13 @@ fn check_residual(inputs: &Record, analysis: &Analysis, report: &mut Report) {
             );
             check.withhold_pass(doubt, [more_readings]);
         } else if let Some(disagreement) = notices::readings_disagree(analysis) {
-            let fit = Offer::new(FIT.label).set(FIT.key, true);
+            let fit = SuggestedEdit::new(FIT.label).set(FIT.key, true);
             check.withhold_pass(disagreement.message, [if analysis.fit.is_some() { more_readings } else { fit }]);
         }
     }
 }
 
-fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     let analysis = analysis::analyse(inputs, report)?;
     let Analysis { ground, solution, fit, .. } = &analysis;
     report.result(&FINAL, solution.final_settlement());

@@ -1,13 +1,13 @@
 use super::analysis::Analysis;
 use super::fields::*;
 use crate::calculators::parts::soft_ground;
+use crate::framework::prelude::*;
 use crate::mechanics::consolidation::FREE_DRAINING_CV;
-use crate::sheet::prelude::*;
 
 /// The share by which the latest reading may differ from the prediction without a word.
 const AGREEMENT: f64 = 0.1;
 
-pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+pub fn raise(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     let Analysis { ground, fit, readings, .. } = analysis;
     soft_ground::notices::raise(inputs, analysis.column(), report);
     report.notices.extend(soft_ground::notices::sudden_start(inputs, &LOADS, &PRESSURE));

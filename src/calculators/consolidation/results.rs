@@ -1,7 +1,7 @@
 use super::fields::*;
 use crate::calculators::parts::layers::{LAYER, NAME_COLUMN, THICKNESS};
 pub use crate::calculators::parts::settling::TARGET_TIME;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static AT_PROFILE: Output = Output::settlement(
     "profileSettlement",

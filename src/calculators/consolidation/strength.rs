@@ -7,17 +7,17 @@ use super::fields::*;
 use super::layer_fields::{LAYERS, OWN_STRENGTH};
 use super::results::*;
 use crate::calculators::parts::{clay_bearing, soft_ground};
+use crate::framework::prelude::*;
 use crate::mechanics::consolidation::{Lift, Sample, Strength};
-use crate::sheet::prelude::*;
 
 /// The strength gained at one depth of clay. With no undrained strength entered, the clay is taken to start with none.
-pub fn gain(inputs: &Record, ratio: f64, sample: &Sample) -> f64 {
+pub fn gain(inputs: &Inputs, ratio: f64, sample: &Sample) -> f64 {
     let own = inputs.rows(&LAYERS)[sample.layer].optional(&OWN_STRENGTH);
     Strength { initial: own.or(inputs.optional(&UNDRAINED_STRENGTH)).unwrap_or(0.0), ratio }.gain(sample.stresses)
 }
 
 /// Of the clay among `layers`, if there is any and it has a strength ratio.
-pub fn mean_gain(inputs: &Record, analysis: &Analysis, profile: &[Sample], layers: Range<usize>) -> Option<f64> {
+pub fn mean_gain(inputs: &Inputs, analysis: &Analysis, profile: &[Sample], layers: Range<usize>) -> Option<f64> {
     let ratio = inputs.optional(&STRENGTH_RATIO)?;
     let clay = profile.iter().filter(|sample| layers.contains(&sample.layer) && !analysis.drains_freely[sample.layer]);
     let (sum, thickness) = clay.fold((0.0, 0.0), |(sum, depth), sample| {
@@ -26,7 +26,7 @@ pub fn mean_gain(inputs: &Record, analysis: &Analysis, profile: &[Sample], layer
     (thickness > 0.0).then(|| sum / thickness)
 }
 
-pub fn check_bearing(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+pub fn check_bearing(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     let Some(lift) = analysis.lift else { return };
     let remedy = if inputs.has(&STRENGTH_RATIO) {
         t!(
@@ -40,13 +40,13 @@ pub fn check_bearing(inputs: &Record, analysis: &Analysis, report: &mut Report) 
         )
     };
     let remedy = remedy.with("time", Days.of(lift.time)).with("layer", analysis.names.mention(lift.layer));
-    let ends_the_rise = |row: &Record| row.number(&TIME) >= lift.time && row.number(&PRESSURE) >= lift.load;
+    let ends_the_rise = |row: &Inputs| row.number(&TIME) >= lift.time && row.number(&PRESSURE) >= lift.load;
     let row = inputs.rows(&LOADS).iter().position(ends_the_rise).unwrap_or_default();
-    clay_bearing::check(report, lift.load, lift.strength(), remedy, &Offer::enter_cell(&LOADS, row, &PRESSURE));
+    clay_bearing::check(report, lift.load, lift.strength(), remedy, &SuggestedEdit::enter_cell(&LOADS, row, &PRESSURE));
     report.result(&BEARING_TIME, lift.time);
 }
 
-pub fn working(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
+pub fn working(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     if inputs.has(&STRENGTH_RATIO) && analysis.drains_freely.contains(&false) {
         page.heading(t!("Strength gain", "強度増加"));
         soft_ground::working::strength_gain(page);

@@ -2,9 +2,9 @@ use super::analysis::Analysis;
 use super::results::*;
 use super::strength;
 use crate::calculators::parts::soft_ground::{self, residual};
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
-pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
+pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     let Analysis { ground, solution, fit, .. } = analysis;
     soft_ground::working::method(page, solution);
     soft_ground::working::drains(page, inputs, analysis.column());

@@ -3,15 +3,15 @@ use super::fields::*;
 use super::notices::TESTED_LENGTH;
 use super::results::*;
 use crate::calculators::parts::labels::{TESTED_RANGE, THIS_CASE};
+use crate::framework::prelude::*;
 use crate::mechanics::size_effect::ImprovedGround;
-use crate::sheet::prelude::*;
 
 const WITH: Text = t!("With the size effect", "寸法効果あり");
 const WITHOUT: Text = t!("Without", "寸法効果なし");
 /// More would be a blur, and slow to draw.
 const MOST_DRAWN: usize = 120;
 
-pub fn draw(page: &mut Explanation, inputs: &Record, ground: &ImprovedGround) {
+pub fn draw(page: &mut Explanation, inputs: &Inputs, ground: &ImprovedGround) {
     let (width, length) = (inputs.number(&FOOTING_WIDTH), inputs.number(&FOOTING_LENGTH));
     let count = (ground.improvement_ratio * columns_to_fill(inputs).unwrap_or(1.0)).round().max(1.0) as usize;
     let across = ((count as f64 * width / length).sqrt().round() as usize).clamp(1, count);
@@ -21,7 +21,7 @@ pub fn draw(page: &mut Explanation, inputs: &Record, ground: &ImprovedGround) {
     plan(page, inputs, count, across);
 }
 
-fn section(page: &mut Explanation, inputs: &Record, across: usize) {
+fn section(page: &mut Explanation, inputs: &Inputs, across: usize) {
     let [width, depth, diameter] = [&FOOTING_WIDTH, &COLUMN_LENGTH, &COLUMN_DIAMETER].map(|field| inputs.number(field));
     let (verge, slab) = (0.3 * width.max(depth), 0.06 * width.max(depth));
     let mut plot = page.sketch().margins([56.0, 24.0, 6.0, 24.0]);
@@ -50,7 +50,7 @@ fn section(page: &mut Explanation, inputs: &Record, across: usize) {
     page.chart("section", t!("Section", "断面図"), plot);
 }
 
-fn plan(page: &mut Explanation, inputs: &Record, count: usize, across: usize) {
+fn plan(page: &mut Explanation, inputs: &Inputs, count: usize, across: usize) {
     let [width, length, diameter] =
         [&FOOTING_WIDTH, &FOOTING_LENGTH, &COLUMN_DIAMETER].map(|field| inputs.number(field));
     let mut plot = page.sketch().margins([56.0, 6.0, 6.0, 24.0]);
@@ -72,7 +72,7 @@ fn plan(page: &mut Explanation, inputs: &Record, count: usize, across: usize) {
     page.caption(caption.with("count", count));
 }
 
-fn against_ratio(page: &mut Explanation, inputs: &Record, ground: &ImprovedGround) {
+fn against_ratio(page: &mut Explanation, inputs: &Inputs, ground: &ImprovedGround) {
     let mut plot = page
         .plot(Scale::fraction(AREA_RATIO.label).from(0.0).to(1.0), Scale::linear(CAPACITY.label, Pressure).from(0.0));
     let grounds = || spaced(0.005, 1.0, 16).map(|improvement_ratio| ImprovedGround { improvement_ratio, ..*ground });
@@ -93,7 +93,7 @@ fn against_ratio(page: &mut Explanation, inputs: &Record, ground: &ImprovedGroun
 }
 
 /// The whole design shrunk and enlarged, keeping its proportions.
-fn against_size(page: &mut Explanation, inputs: &Record, ground: &ImprovedGround) {
+fn against_size(page: &mut Explanation, inputs: &Inputs, ground: &ImprovedGround) {
     let length = ground.column_length;
     let (shortest, longest) = (length.min(0.05), (2.0 * length).max(1.0));
     let scaled = |column_length: f64| ImprovedGround {

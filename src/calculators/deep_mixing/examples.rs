@@ -1,5 +1,5 @@
 use crate::calculators::parts::labels::ILLUSTRATIVE;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 const MODEL_TEST: Text = t!(
     "The paper's tables 1 and 2. It gives no clay strength, so that is assumed.",

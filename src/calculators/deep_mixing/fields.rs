@@ -1,8 +1,8 @@
 use std::f64::consts::PI;
 
 use crate::calculators::parts::strength_scatter::VARIATION_NAME;
+use crate::framework::prelude::*;
 use crate::mechanics::size_effect::MOST_VARIATION;
-use crate::sheet::prelude::*;
 
 const fn length(key: &'static str, symbol: &'static str, label: Text) -> Field<Required> {
     Field::number(key, symbol, Length, label).within(0.001, 1000.0)
@@ -124,7 +124,7 @@ pub static SECTIONS: [Section; 4] = [
 ];
 
 /// How many columns would cover the whole footing.
-pub fn columns_to_fill(inputs: &Record) -> Option<f64> {
+pub fn columns_to_fill(inputs: &Inputs) -> Option<f64> {
     Some(
         inputs.optional(&FOOTING_WIDTH)? * inputs.optional(&FOOTING_LENGTH)?
             / (PI / 4.0 * inputs.optional(&COLUMN_DIAMETER)?.powi(2)),

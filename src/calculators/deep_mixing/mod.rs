@@ -13,8 +13,8 @@ use results::*;
 
 use super::parts::references::OKUHATA;
 use super::parts::strength_scatter::{self, BUNDLE_FACTOR, MODULUS};
+use crate::framework::prelude::*;
 use crate::mechanics::size_effect::{ImprovedGround, SizeEffect, bundle_factor, weibull_modulus};
-use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "deep-mixing",
@@ -80,7 +80,7 @@ static QUESTIONS: [Question; 3] = [
         .or_from("appliedPressure"),
 ];
 
-fn rules(inputs: &Record, problems: &mut Problems) {
+fn rules(inputs: &Inputs, problems: &mut Problems) {
     if let Some((_, most)) =
         inputs.optional(&COLUMN_COUNT).zip(columns_to_fill(inputs)).filter(|(count, most)| count > most)
     {
@@ -92,7 +92,7 @@ fn rules(inputs: &Record, problems: &mut Problems) {
     }
 }
 
-fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     let modulus = weibull_modulus(inputs.number(&VARIATION));
     let by_count = inputs.optional(&COLUMN_COUNT).zip(columns_to_fill(inputs)).map(|(count, most)| count / most);
     let ground = ImprovedGround {
@@ -128,7 +128,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     if let Some(applied) = inputs.optional(&APPLIED_PRESSURE) {
         let check = report.check("bearing", APPLIED_PRESSURE.label, Pressure.of(applied), Limit::AtMost(allowable));
         if let Some(doubt) = notices::misfit(inputs, &ground) {
-            check.withhold_pass(doubt, [Offer::enter(&IMPROVEMENT_RATIO).clear(COLUMN_COUNT.key)]);
+            check.withhold_pass(doubt, [SuggestedEdit::enter(&IMPROVEMENT_RATIO).clear(COLUMN_COUNT.key)]);
         }
         report.leaves_unchecked(t!(
             "settlement, sliding, eccentric load, column bending and the ground below the columns",

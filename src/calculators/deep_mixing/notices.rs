@@ -1,11 +1,11 @@
 use super::fields::*;
+use crate::framework::prelude::*;
 use crate::mechanics::size_effect::ImprovedGround;
-use crate::sheet::prelude::*;
 
 /// The share of a plane that touching circles can cover: π/√12.
 const DENSEST_PACKING: f64 = 0.9069;
 
-pub fn raise(inputs: &Record, ground: &ImprovedGround, size_factor: f64, report: &mut Report) {
+pub fn raise(inputs: &Inputs, ground: &ImprovedGround, size_factor: f64, report: &mut Report) {
     let (capacity, untreated) = (ground.capacity(size_factor), ground.untreated_capacity());
     if capacity < untreated {
         let message = t!(
@@ -39,7 +39,7 @@ pub fn raise(inputs: &Record, ground: &ImprovedGround, size_factor: f64, report:
 }
 
 /// Why the number of columns overstates their area under the footing, if it does.
-pub fn misfit(inputs: &Record, ground: &ImprovedGround) -> Option<Text> {
+pub fn misfit(inputs: &Inputs, ground: &ImprovedGround) -> Option<Text> {
     let narrowest = inputs.number(&FOOTING_WIDTH).min(inputs.number(&FOOTING_LENGTH));
     let cannot_fit = inputs.number(&COLUMN_DIAMETER) > narrowest || ground.improvement_ratio > DENSEST_PACKING;
     (inputs.has(&COLUMN_COUNT) && cannot_fit).then_some(t!(

@@ -1,5 +1,5 @@
 use super::fields::*;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static ALLOWABLE: Output =
     Output::new("allowablePressure", "q_a", Pressure, t!("Allowable pressure", "許容支持力"))

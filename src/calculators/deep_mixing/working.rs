@@ -2,9 +2,9 @@ use super::fields::*;
 use super::results::*;
 use crate::calculators::parts::references::OKUHATA;
 use crate::calculators::parts::strength_scatter;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
-pub fn write(page: &mut Explanation, inputs: &Record, modulus: f64) {
+pub fn write(page: &mut Explanation, inputs: &Inputs, modulus: f64) {
     page.heading(t!("Size effect", "寸法効果"));
     strength_scatter::working(page, modulus);
     page.result(&COLUMN_STRENGTH, "q_u = ((1 - sqrt(c)) (d/d_0)^(-1/β) + sqrt(c))² (H/h_0)^(-1/β) q_u0")

@@ -3,9 +3,9 @@
 use super::fields::*;
 use crate::calculators::parts::backfill;
 use crate::calculators::parts::layers::Names;
+use crate::framework::prelude::*;
 use crate::mechanics::active_wedge::Geometry;
 use crate::mechanics::earth_pressure::{CannotStand, Method, Pressures, Wall};
-use crate::sheet::prelude::*;
 
 /// A wall with its pressures, as built and with its treatment taken away.
 pub struct Analysis<'a> {
@@ -17,7 +17,7 @@ pub struct Analysis<'a> {
 }
 
 impl<'a> Analysis<'a> {
-    pub fn new(inputs: &'a Record, compares: bool) -> Result<Self, Problem> {
+    pub fn new(inputs: &'a Inputs, compares: bool) -> Result<Self, Problem> {
         let rows = inputs.rows(&LAYERS);
         let (wall, names) = (backfill::read(inputs, rows, method(inputs), &WATER_DEPTH), Names(rows));
         let pressures = wall.pressures().map_err(|failure| backfill::cannot_stand(&wall, names, failure))?;
@@ -31,7 +31,7 @@ impl<'a> Analysis<'a> {
     }
 }
 
-fn method(inputs: &Record) -> Method {
+fn method(inputs: &Inputs) -> Method {
     match inputs.choice(&METHOD) {
         Theory::Coulomb => Method::Coulomb {
             geometry: Geometry {

@@ -1,8 +1,9 @@
 use super::analysis::Analysis;
 use super::results::THRUST;
 use crate::calculators::parts::labels::DEPTH;
+use crate::framework::prelude::*;
+use crate::mechanics::earth_pressure::{Pressures, Wall};
 use crate::mechanics::numeric::{cos, sin, tan};
-use crate::sheet::prelude::*;
 
 type Point = (f64, f64);
 

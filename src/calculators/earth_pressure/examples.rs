@@ -1,4 +1,4 @@
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 const MODEL_TEST: Text = t!(
     "The paper's 0.5 m model wall, with the constants of its table 6 as printed and no water.",

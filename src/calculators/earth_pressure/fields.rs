@@ -1,6 +1,6 @@
 pub use crate::calculators::parts::backfill::fields::*;
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static METHOD: Field<Theory> = Field::choice("method", t!("Method", "算定法")).help(t!(
     "Active for a wall that can yield: Rankine is the one tested on treated sand, and Coulomb adds wall friction, \

@@ -14,10 +14,10 @@ use results::*;
 
 use super::parts::backfill;
 use super::parts::references::ZEN;
+use crate::framework::prelude::*;
+use crate::mechanics::earth_pressure::{Method, SAME_DEPTH};
 use crate::mechanics::numeric::cos;
 use crate::mechanics::strength::free_standing_height;
-use crate::mechanics::earth_pressure::{Method, SAME_DEPTH};
-use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "earth-pressure",
@@ -91,7 +91,7 @@ static QUESTIONS: [Question; 3] = [
     ),
 ];
 
-fn rules(inputs: &Record, problems: &mut Problems) {
+fn rules(inputs: &Inputs, problems: &mut Problems) {
     backfill::check(inputs, &WATER_DEPTH, &WALL_BATTER, problems);
     let Some(batter) = inputs.optional(&WALL_BATTER) else { return };
     if inputs.optional(&GROUND_SLOPE).is_some_and(|slope| (batter - slope).abs() >= 90.0) {
@@ -103,7 +103,7 @@ fn rules(inputs: &Record, problems: &mut Problems) {
     }
 }
 
-fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     let analysis = Analysis::new(inputs, report.wants_notices() || report.wants_any(&[&UNTREATED_THRUST, &SAVING]))?;
     record(&analysis, report);
     if report.wants_notices() {

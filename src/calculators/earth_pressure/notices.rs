@@ -1,9 +1,10 @@
 use super::analysis::Analysis;
 use crate::calculators::parts::backfill;
 use crate::calculators::parts::backfill::fields::FREE_STANDING_HEIGHT;
+use crate::framework::prelude::*;
+use crate::mechanics::earth_pressure::{Method, Slice, Stretch};
 use crate::mechanics::numeric::{cos, sin, tan};
 use crate::mechanics::strength::active_coefficient;
-use crate::sheet::prelude::*;
 
 pub fn raise(analysis: &Analysis, report: &mut Report) {
     backfill::notices::raise(&analysis.wall, analysis.names, report);

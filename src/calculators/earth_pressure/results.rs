@@ -1,7 +1,7 @@
 use super::fields::*;
 use crate::calculators::parts::labels::DEPTH;
 use crate::calculators::parts::layers::NAME_COLUMN;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 /// Something that loads the wall, unless the method is passive and it holds the wall.
 const fn earth_load(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Output {

@@ -3,10 +3,10 @@ use super::fields::*;
 use super::results::*;
 use crate::calculators::parts::backfill;
 use crate::calculators::parts::references::ZEN;
+use crate::framework::prelude::*;
 use crate::mechanics::earth_pressure::{Method, Pressures};
-use crate::sheet::prelude::*;
 
-pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
+pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     backfill::working::write(page, inputs.rows(&LAYERS), &analysis.wall, &analysis.pressures, &|heading| heading);
     totals(page, analysis);
 }

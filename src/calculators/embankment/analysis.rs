@@ -8,9 +8,9 @@ use super::{reading, trials};
 use crate::calculators::parts::layers::Names;
 use crate::calculators::parts::soft_ground::Column;
 use crate::calculators::parts::soft_ground::reading::refusal;
+use crate::framework::prelude::*;
 use crate::mechanics::consolidation::Settles;
 use crate::mechanics::embankment::{Embankment, Programme, Settlement};
-use crate::sheet::prelude::*;
 
 /// What a programme and a comparison cost, in checks of the stages as given.
 const PROGRAMME_COST: f64 = 4.0;
@@ -27,7 +27,7 @@ pub struct Analysis {
 }
 
 impl Analysis {
-    pub fn new(inputs: &Record, embankment: Embankment, report: &Report) -> Result<Self, Problem> {
+    pub fn new(inputs: &Inputs, embankment: Embankment, report: &Report) -> Result<Self, Problem> {
         let rate = inputs.optional(&FILL_RATE).filter(|_| report.wants_any(&[&PROGRAMME_TIME, &SAFE_THICKNESS]));
         let compares = trials::are_wanted(inputs) && report.wants_tables();
         let planned = 1.0 + rate.map_or(0.0, |_| PROGRAMME_COST);
@@ -55,7 +55,7 @@ impl Analysis {
     }
 
     /// The column under the centre line.
-    pub fn centre<'a>(&'a self, inputs: &'a Record) -> Column<'a> {
+    pub fn centre<'a>(&'a self, inputs: &'a Inputs) -> Column<'a> {
         let Settlement { ground, solution, residual, .. } = &self.outcome.settlement;
         Column { names: Names(inputs.rows(&LAYERS)), ground, solution, residual: Some(residual) }
     }

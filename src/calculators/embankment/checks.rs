@@ -3,26 +3,26 @@
 use super::fields::*;
 use super::outcome::Outcome;
 use super::results::*;
-use super::{doubts, offers};
+use super::{doubts, suggestions};
 use crate::calculators::parts::soft_ground::creep;
 use crate::calculators::parts::soft_ground::residual::explain_failure;
+use crate::framework::prelude::*;
+use crate::framework::{Check, Verdict};
 use crate::mechanics::embankment::{Embankment, Strength};
 use crate::mechanics::numeric::tidy;
-use crate::sheet::prelude::*;
-use crate::sheet::{Check, Verdict};
 
 /// How far below its design height the crest may finish.
 pub const HEIGHT_TOLERANCE: f64 = 0.05;
 
 /// The columns carry the whole load, since the clay between them gives up its share as it settles and creeps.
-pub fn column_stress(inputs: &Record, embankment: &Embankment) -> Option<f64> {
+pub fn column_stress(inputs: &Inputs, embankment: &Embankment) -> Option<f64> {
     let ratio = inputs.optional(&IMPROVEMENT_RATIO).filter(|ratio| inputs.has(&MIXED_DEPTH) && *ratio > 0.0)?;
     Some(embankment.greatest_pressure() / ratio)
 }
 
 /// Adds the checks that apply. With `required_thickness`, a crest that finishes low is offered it.
 pub fn judge(
-    inputs: &Record,
+    inputs: &Inputs,
     embankment: &Embankment,
     outcome: &Outcome,
     required_thickness: Option<f64>,
@@ -40,7 +40,7 @@ pub fn judge(
     }
     for doubt in doubts::all(inputs, embankment, outcome) {
         for check in report.checks.iter_mut().filter(|check| doubt.checks.contains(&check.code)) {
-            check.withhold_pass(doubt.reason.clone().with("check", check.label), [doubt.offer.clone()]);
+            check.withhold_pass(doubt.reason.clone().with("check", check.label), [doubt.suggestion.clone()]);
         }
     }
     report.leaves_unchecked(unchecked(inputs, embankment));
@@ -50,7 +50,7 @@ fn require<'a>(report: &'a mut Report, code: &'static str, result: &Output, valu
     report.check(code, result.label, result.measure.of(value), limit)
 }
 
-fn of_stability(inputs: &Record, Outcome { stability, .. }: &Outcome, report: &mut Report) {
+fn of_stability(inputs: &Inputs, Outcome { stability, .. }: &Outcome, report: &mut Report) {
     let [building, in_service] =
         [&REQUIRED_FACTOR, &REQUIRED_IN_SERVICE].map(|field| Limit::AtLeast(inputs.number(field)));
     for (code, result, standing, limit) in [
@@ -71,8 +71,8 @@ fn of_stability(inputs: &Record, Outcome { stability, .. }: &Outcome, report: &m
         );
         check
             .remark(remark.with("friction", FILL_FRICTION.label).with("cohesion", FILL_COHESION.label))
-            .offering(Offer::enter(&FILL_FRICTION))
-            .offering(Offer::enter(&FILL_COHESION));
+            .suggesting(SuggestedEdit::enter(&FILL_FRICTION))
+            .suggesting(SuggestedEdit::enter(&FILL_COHESION));
     }
 }
 
@@ -86,11 +86,11 @@ fn of_the_height(embankment: &Embankment, outcome: &Outcome, required_thickness:
         );
         check
             .remark(remark.with("thickness", REQUIRED_THICKNESS.shown(thickness)))
-            .offering(offers::order_enough(embankment, thickness));
+            .suggesting(suggestions::order_enough(embankment, thickness));
     }
 }
 
-fn unchecked(inputs: &Record, embankment: &Embankment) -> Message {
+fn unchecked(inputs: &Inputs, embankment: &Embankment) -> Message {
     let is_undrained_only = |strength: &Strength| matches!(strength, Strength::Clay { drained: None, .. });
     let omissions = [
         (

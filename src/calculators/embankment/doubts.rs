@@ -5,8 +5,8 @@ use super::outcome::Outcome;
 use super::results::*;
 use crate::calculators::parts::layer_compression::{OCR, YIELD_STRESS};
 use crate::calculators::parts::layers::Names;
+use crate::framework::prelude::*;
 use crate::mechanics::embankment::{Embankment, Strength};
-use crate::sheet::prelude::*;
 
 /// About half the least that soft clays have.
 const LOW_STRENGTH_OVER_YIELD: f64 = 0.11;
@@ -16,11 +16,11 @@ pub struct Doubt {
     pub checks: &'static [&'static str],
     /// It has a place for the label of the check.
     pub reason: Message,
-    pub offer: Offer,
+    pub suggestion: SuggestedEdit,
 }
 
 /// From the most telling.
-pub fn all(inputs: &Record, embankment: &Embankment, outcome: &Outcome) -> impl Iterator<Item = Doubt> {
+pub fn all(inputs: &Inputs, embankment: &Embankment, outcome: &Outcome) -> impl Iterator<Item = Doubt> {
     let weak_clay = WeakClay::find(embankment, outcome).map(|clay| clay.doubt(inputs));
     [slips_first(outcome), open_base(inputs, embankment), weak_clay].into_iter().flatten()
 }
@@ -33,11 +33,11 @@ fn slips_first(outcome: &Outcome) -> Option<Doubt> {
     outcome.is_unstable().then(|| Doubt {
         checks: &["residual"],
         reason: reason.into(),
-        offer: Offer::enter(&BERM_WIDTH),
+        suggestion: SuggestedEdit::enter(&BERM_WIDTH),
     })
 }
 
-fn open_base(inputs: &Record, embankment: &Embankment) -> Option<Doubt> {
+fn open_base(inputs: &Inputs, embankment: &Embankment) -> Option<Doubt> {
     let reason = t!(
         "{check}: the layers end in soft clay, which may slip and settle below them too. Add the layers down to firm \
          ground, or tick “{flag}”.",
@@ -47,7 +47,7 @@ fn open_base(inputs: &Record, embankment: &Embankment) -> Option<Doubt> {
     (!inputs.flag(&FIRM_BASE) && !embankment.ends_on_firm_ground()).then(|| Doubt {
         checks: &["stability", "service", "height", "residual"],
         reason: reason.with("flag", FIRM_BASE.label),
-        offer: Offer::new(FIRM_BASE.label).set(FIRM_BASE.key, true),
+        suggestion: SuggestedEdit::new(FIRM_BASE.label).set(FIRM_BASE.key, true),
     })
 }
 
@@ -81,11 +81,11 @@ impl WeakClay {
     }
 
     /// The column that made it overconsolidated.
-    fn cause(&self, inputs: &Record) -> &'static Field {
+    fn cause(&self, inputs: &Inputs) -> &'static Field {
         if inputs.rows(&LAYERS)[self.layer].has(&YIELD_STRESS) { &YIELD_STRESS } else { &OCR }
     }
 
-    fn doubt(&self, inputs: &Record) -> Doubt {
+    fn doubt(&self, inputs: &Inputs) -> Doubt {
         let reason = t!(
             "{check}: layer {layer} is too weak to be so overconsolidated, and may settle far more. Check its “{cause}”.",
             "{check}：{layer}は過圧密の程度に比べて強度が小さく、沈下量がはるかに大きくなるおそれがあります。\
@@ -95,11 +95,11 @@ impl WeakClay {
         Doubt {
             checks: &["height", "residual"],
             reason: reason.with("layer", layer).with("cause", cause.label),
-            offer: Offer::enter_cell(&LAYERS, self.layer, cause),
+            suggestion: SuggestedEdit::enter_cell(&LAYERS, self.layer, cause),
         }
     }
 
-    pub fn notice(&self, inputs: &Record) -> Notice {
+    pub fn notice(&self, inputs: &Inputs) -> Notice {
         let message = t!(
             "Layer {layer} has a strength of only {ratio} times its yield stress, {stress} at mid-depth. Soft clays \
              have about 0.2 to 0.4. If the yield stress is too high, the settlement is far too small.",

@@ -1,12 +1,12 @@
 use super::analysis::Analysis;
 use super::results::*;
-use super::{film, methods, section, timeline};
+use super::{animation, methods, section, timeline};
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
+use crate::framework::prelude::*;
 use crate::mechanics::consolidation::Settles;
-use crate::sheet::prelude::*;
 
-pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
-    let (frames, still) = film::frames(inputs, analysis);
+pub fn draw(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
+    let (frames, still) = animation::frames(inputs, analysis);
     section::draw(page, inputs, analysis, &frames, still);
     timeline::draw(page, inputs, analysis, &frames);
     methods::draw(page, &analysis.comparison);

@@ -5,7 +5,7 @@ pub use crate::calculators::parts::soft_ground::fields::{
     AT_HANDOVER, BOTTOM, CURVE, DRAIN_DIAMETER, DRAIN_LENGTH, FREE_DRAINING, INFLUENCE_DIAMETER, INSTALLED, SECONDARY,
     SERVICE_LIFE, SPACING, TIME, TIMES, TOP, WATER_DEPTH,
 };
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static HEIGHT: Field<Required> = Field::number("height", "H_d", Length, t!("Design height", "計画高"))
     .within(0.01, 100.0)

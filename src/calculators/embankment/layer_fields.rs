@@ -8,7 +8,7 @@ use crate::calculators::parts::layer_compression::{
 use crate::calculators::parts::layers::{self, NAME, THICKNESS};
 use crate::calculators::parts::soft_ground::fields::{FREE_DRAINING, layer_table};
 use crate::calculators::parts::{clay_bearing, layer_strength};
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 static UNIT_WEIGHT: Field<Optional> = layers::UNIT_WEIGHT.within(5.0, 100.0).optional().help(t!(
     "With its water, not buoyant. Needed with mv. With Cc, a blank is found from the void ratio and the specific gravity.",

@@ -6,14 +6,14 @@ use super::fields::*;
 use super::outcome::Outcome;
 use super::results::*;
 use super::trials::{self, METHODS, Trial};
-use super::{checks, offers, reading};
+use super::{checks, reading, suggestions};
 use crate::calculators::parts::drain_layout;
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
 use crate::calculators::parts::soft_ground::reading::drain_rules;
+use crate::framework::Verdict;
+use crate::framework::prelude::*;
 use crate::mechanics::consolidation::Settles;
 use crate::mechanics::embankment::{Aims, Embankment, Scheme};
-use crate::sheet::Verdict;
-use crate::sheet::prelude::*;
 
 const MEETS: Choice = Choice("meets", t!("OK", "OK（適合）"));
 const RULED_OUT: Choice = Choice("ruled-out", t!("Not possible here", "適用不可"));
@@ -57,12 +57,12 @@ pub struct Comparison {
 
 struct Planned {
     trial: Trial,
-    inputs: Record,
+    inputs: Inputs,
     scheme: Scheme,
     outcome: Outcome,
 }
 
-pub fn compare(inputs: &Record, embankment: &Embankment, progress: &dyn Fn(f64)) -> Vec<Comparison> {
+pub fn compare(inputs: &Inputs, embankment: &Embankment, progress: &dyn Fn(f64)) -> Vec<Comparison> {
     let (trials, aims) = trials::all(inputs, embankment);
     let compared = trials.into_iter().zip(METHODS).enumerate().map(|(index, (trial, method))| {
         let progress = |share: f64| progress((index as f64 + share) / METHODS.len() as f64);
@@ -71,7 +71,7 @@ pub fn compare(inputs: &Record, embankment: &Embankment, progress: &dyn Fn(f64))
     compared.collect()
 }
 
-fn plan(inputs: &Record, trial: Trial, aims: Aims, progress: &dyn Fn(f64)) -> Option<Planned> {
+fn plan(inputs: &Inputs, trial: Trial, aims: Aims, progress: &dyn Fn(f64)) -> Option<Planned> {
     let (inputs, mut problems) = (trial.applied_to(inputs), Problems::default());
     drain_rules(&inputs, &mut problems);
     problems.is_empty().then_some(())?;
@@ -111,13 +111,13 @@ impl Planned {
         ]
     }
 
-    fn offer(&self) -> Offer {
-        let start = Offer::new(self.trial.method.1).on_a_copy();
-        let changed = self.trial.changes.iter().fold(start, |offer, &(field, value)| match value {
-            Some(value) => offer.set(field.key, value),
-            None => offer.clear(field.key),
+    fn suggestion(&self) -> SuggestedEdit {
+        let start = SuggestedEdit::new(self.trial.method.1).on_a_copy();
+        let changed = self.trial.changes.iter().fold(start, |suggestion, &(field, value)| match value {
+            Some(value) => suggestion.set(field.key, value),
+            None => suggestion.clear(field.key),
         });
-        offers::with_stages(changed, &self.scheme.embankment).clear(FILL_RATE.key).clear(trials::COMPARE.key)
+        suggestions::with_stages(changed, &self.scheme.embankment).clear(FILL_RATE.key).clear(trials::COMPARE.key)
     }
 }
 
@@ -152,7 +152,7 @@ pub fn draw(page: &mut Explanation, comparison: &[Comparison]) {
     let mut plot = page.plot(across, Scale::linear(SETTLEMENT_NAME, Length).from(0.0).reversed());
     let mut handovers = Vec::new();
     for (planned, (pen, tone)) in planned() {
-        plot.offer(t!("Take up a method", "工法を採用"), planned.offer());
+        plot.suggest(t!("Take up a method", "工法を採用"), planned.suggestion());
         if !planned.scheme.stalls {
             let at = |time: f64| (time, planned.outcome.settlement.solution.with_creep(time));
             plot.series(planned.trial.method.1, pen, tone, log_spaced(first, last, 90).map(at));

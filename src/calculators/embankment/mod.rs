@@ -1,16 +1,15 @@
 //! A fill on soft ground: whether it stands at every stage, how it settles, and how soon it can be finished.
 
 mod analysis;
+mod animation;
 mod checks;
 mod doubts;
 mod drawings;
 mod examples;
 mod fields;
-mod film;
 mod layer_fields;
 mod methods;
 mod notices;
-mod offers;
 mod outcome;
 mod reading;
 mod reporting;
@@ -18,6 +17,7 @@ mod results;
 mod rules;
 mod section;
 mod sections;
+mod suggestions;
 mod timeline;
 mod trials;
 mod working;
@@ -29,7 +29,7 @@ use sections::SECTIONS;
 
 use super::parts::references::KITAZUME;
 use super::parts::slip::table::SLICES;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "embankment",
@@ -97,7 +97,7 @@ static QUESTIONS: [Question; 6] = [
     .or_from("requiredServiceFactor"),
 ];
 
-fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     let embankment = reading::embankment(inputs);
     if !report.wants_verdicts() && reporting::record_alone(&embankment, report)? {
         return Ok(());

@@ -2,19 +2,19 @@ use super::analysis::Analysis;
 use super::doubts::WeakClay;
 use super::fields::*;
 use super::results::*;
-use super::{checks, offers, reading};
+use super::{checks, reading, suggestions};
 use crate::calculators::parts::layers::Names;
 use crate::calculators::parts::slip::COLUMNS_MAY_BEND;
 use crate::calculators::parts::soft_ground;
+use crate::framework::prelude::*;
 use crate::mechanics::embankment::{Embankment, Stage};
 use crate::mechanics::numeric::tan;
-use crate::sheet::prelude::*;
 
 /// As a share of the fill's thickness.
 const THIN_CLAY: f64 = 0.4;
 const HIGH_VACUUM: f64 = 70.0;
 
-pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+pub fn raise(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     of_the_answers(inputs, analysis, report);
     of_the_programme(inputs, analysis, report);
     of_the_ground(inputs, &analysis.embankment, report);
@@ -34,7 +34,7 @@ pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
 }
 
 fn of_the_answers(
-    inputs: &Record,
+    inputs: &Inputs,
     Analysis { embankment, outcome, required_thickness, .. }: &Analysis,
     report: &mut Report,
 ) {
@@ -56,7 +56,7 @@ fn of_the_answers(
         let notice =
             Notice::caution("below-design-height", message.with("shortfall", FINISHED_HEIGHT.shown(shortfall)));
         report.notice(match required_thickness {
-            Some(thickness) => notice.offering(offers::order_enough(embankment, *thickness)),
+            Some(thickness) => notice.suggesting(suggestions::order_enough(embankment, *thickness)),
             None => notice,
         });
     }
@@ -73,21 +73,24 @@ fn of_the_answers(
             "The surcharge is {surcharge}, whatever the table of stages says.",
             "余盛り厚は、工程の表によらず {surcharge} としています。",
         );
-        let offer = offers::with_stages(Offer::new(t!("Write it into the stages", "工程の表に反映")), embankment);
+        let suggestion =
+            suggestions::with_stages(SuggestedEdit::new(t!("Write it into the stages", "工程の表に反映")), embankment);
         report.notice(
-            Notice::caution("surcharge-resized", message.with("surcharge", Length.of(surcharge))).offering(offer),
+            Notice::caution("surcharge-resized", message.with("surcharge", Length.of(surcharge)))
+                .suggesting(suggestion),
         );
     }
 }
 
-fn of_the_programme(inputs: &Record, Analysis { embankment, outcome, programme, .. }: &Analysis, report: &mut Report) {
+fn of_the_programme(inputs: &Inputs, Analysis { embankment, outcome, programme, .. }: &Analysis, report: &mut Report) {
     let Some(programme) = programme else {
         if !inputs.has(&FILL_RATE) && outcome.stability.least().factor() < inputs.number(&REQUIRED_FACTOR) {
             let message = t!(
                 "A stage has less than the factor required. A slower programme may have it, as the clay gains strength.",
                 "必要安全率を下回る段階があります。粘土の強度増加を待つ工程なら満足できる場合があります。",
             );
-            let notice = Notice::caution("stage-too-quick", message).offering(offers::find_programme(embankment));
+            let notice =
+                Notice::caution("stage-too-quick", message).suggesting(suggestions::find_programme(embankment));
             report.notices.extend((embankment.strength_ratio > 0.0).then_some(notice));
         }
         return;
@@ -102,7 +105,7 @@ fn of_the_programme(inputs: &Record, Analysis { embankment, outcome, programme, 
         );
         let message = message.with("rate", Speed.of(rate)).with("time", PROGRAMME_TIME.shown(end.time));
         Notice::caution("programme-found", message.with("thickness", SAFE_THICKNESS.shown(end.thickness)))
-            .offering(offers::adopt(embankment, programme))
+            .suggesting(suggestions::adopt(embankment, programme))
     } else {
         let message = t!(
             "The programme stops at {thickness}: no wait of up to {wait} makes the next lift safe. Add berms or closer \
@@ -115,7 +118,7 @@ fn of_the_programme(inputs: &Record, Analysis { embankment, outcome, programme, 
     });
 }
 
-fn of_the_ground(inputs: &Record, embankment: &Embankment, report: &mut Report) {
+fn of_the_ground(inputs: &Inputs, embankment: &Embankment, report: &mut Report) {
     let (layers, names) = (&embankment.ground.layers, Names(inputs.rows(&LAYERS)));
     let is_clay = |layer: usize| embankment.strengths[layer].is_clay();
     let indices: Vec<_> = (0..layers.len()).collect();
@@ -130,8 +133,10 @@ fn of_the_ground(inputs: &Record, embankment: &Embankment, report: &mut Report) 
             "{layer}の粘土は盛土厚に比べて薄く、これに沿う複合すべりの安全率は円弧より 15% 程度小さいことがあります。\
              この計算では円弧しか探索していません。",
         );
-        let offer = Offer::new(t!("Search non-circular slips too", "非円弧すべりも探索する")).clear(SLIP.key);
-        report.notice(Notice::caution("thin-clay", message.with("layer", names.mention(run[0]))).offering(offer));
+        let suggestion =
+            SuggestedEdit::new(t!("Search non-circular slips too", "非円弧すべりも探索する")).clear(SLIP.key);
+        report
+            .notice(Notice::caution("thin-clay", message.with("layer", names.mention(run[0]))).suggesting(suggestion));
     }
     let jumps = |pair: &[Stage]| pair[1].time <= pair[0].time && pair[1].thickness > pair[0].thickness;
     let is_sudden = embankment.stages[0].thickness > 0.0 || embankment.stages.windows(2).any(jumps);
@@ -160,7 +165,7 @@ fn of_the_ground(inputs: &Record, embankment: &Embankment, report: &mut Report) 
     });
 }
 
-fn of_the_works(inputs: &Record, embankment: &Embankment, report: &mut Report) {
+fn of_the_works(inputs: &Inputs, embankment: &Embankment, report: &mut Report) {
     let face = embankment.side_slope * tan(embankment.material.friction_angle);
     if face < inputs.number(&REQUIRED_FACTOR) {
         let message = t!(

@@ -4,15 +4,15 @@ use super::fields::*;
 use crate::calculators::parts::layer_strength::STRENGTH_GRADIENT;
 use crate::calculators::parts::slip::fields::has_isolated_columns;
 use crate::calculators::parts::{drain_layout, soft_ground};
+use crate::framework::prelude::*;
 use crate::mechanics::consolidation::{Drains, Ground, Loading};
 use crate::mechanics::embankment::{Drained, Embankment, Material, Pace, Stage, Strength};
 use crate::mechanics::fill::Berm;
 use crate::mechanics::numeric::tan;
 use crate::mechanics::packed_pile::settlement_factor;
 use crate::mechanics::slope::{Improvement, Role};
-use crate::sheet::prelude::*;
 
-pub fn embankment(inputs: &Record) -> Embankment {
+pub fn embankment(inputs: &Inputs) -> Embankment {
     let stages = stages(inputs);
     let berm = inputs.optional(&BERM_HEIGHT).map(|height| Berm { width: inputs.number(&BERM_WIDTH), height });
     Embankment {
@@ -40,8 +40,8 @@ pub fn embankment(inputs: &Record) -> Embankment {
 }
 
 /// As in their table. A row that was refused is left out.
-pub fn written_stages(inputs: &Record) -> Vec<Stage> {
-    let stage = |row: &Record| {
+pub fn written_stages(inputs: &Inputs) -> Vec<Stage> {
+    let stage = |row: &Inputs| {
         Some(Stage { time: row.optional(&TIME)?, thickness: row.optional(&THICKNESS)?, vacuum: row.optional(&VACUUM)? })
     };
     inputs.rows(&STAGES).iter().filter_map(stage).collect()
@@ -54,7 +54,7 @@ pub fn surcharge(stages: &[Stage]) -> f64 {
 }
 
 /// With the surcharge that is being tried.
-pub fn stages(inputs: &Record) -> Vec<Stage> {
+pub fn stages(inputs: &Inputs) -> Vec<Stage> {
     let mut stages = written_stages(inputs);
     if let Some((wanted, &Stage { thickness: last, .. })) = inputs.optional(&SURCHARGE).zip(stages.last()) {
         let scale = wanted / surcharge(&stages);
@@ -65,11 +65,11 @@ pub fn stages(inputs: &Record) -> Vec<Stage> {
     stages
 }
 
-pub fn stress_ratio(inputs: &Record) -> f64 {
+pub fn stress_ratio(inputs: &Inputs) -> f64 {
     inputs.optional(&STRESS_RATIO).unwrap_or(1.0)
 }
 
-fn ground(inputs: &Record) -> Ground {
+fn ground(inputs: &Inputs) -> Ground {
     let buoyed = inputs.flag(&SUBMERGENCE).then(|| inputs.number(&FILL_WEIGHT));
     let ground = soft_ground::reading::ground(inputs, Loading::new(&[]), buoyed);
     let columns = inputs.optional(&MIXED_DEPTH).zip(inputs.optional(&IMPROVEMENT_RATIO)).map(|(length, ratio)| {
@@ -79,7 +79,7 @@ fn ground(inputs: &Record) -> Ground {
     Ground { drains: ground.drains.or(columns), ..ground }
 }
 
-fn strength(row: &Record) -> Strength {
+fn strength(row: &Inputs) -> Strength {
     let drained =
         Drained { cohesion: row.number(&COHESION), friction_angle: row.optional(&FRICTION_ANGLE).unwrap_or(0.0) };
     row.optional(&UNDRAINED_STRENGTH).map_or(Strength::Sand(drained), |at_top| Strength::Clay {
@@ -89,7 +89,7 @@ fn strength(row: &Record) -> Strength {
     })
 }
 
-fn piles(inputs: &Record) -> Option<Improvement> {
+fn piles(inputs: &Inputs) -> Option<Improvement> {
     let (ratio, cohesion, friction, stress_ratio) = if let Some(strength) = inputs.optional(&COLUMN_STRENGTH) {
         (inputs.optional(&IMPROVEMENT_RATIO)?, strength / 2.0, 0.0, 1.0)
     } else {
@@ -111,7 +111,7 @@ fn piles(inputs: &Record) -> Option<Improvement> {
     })
 }
 
-pub fn pace(inputs: &Record, rate: f64) -> Pace {
+pub fn pace(inputs: &Inputs, rate: f64) -> Pace {
     Pace {
         rate,
         lift: inputs.number(&LIFT),
@@ -121,12 +121,12 @@ pub fn pace(inputs: &Record, rate: f64) -> Pace {
 }
 
 /// From one drain to the next.
-pub fn drain_spacing(inputs: &Record) -> Option<f64> {
+pub fn drain_spacing(inputs: &Inputs) -> Option<f64> {
     let cell = drain_layout::cell(inputs).filter(|_| soft_ground::reading::has_drains(inputs))?;
     Some(drain_layout::pitch(inputs, &cell))
 }
 
-pub fn derive_blanks(page: &mut Explanation, inputs: &Record, embankment: &Embankment) {
+pub fn derive_blanks(page: &mut Explanation, inputs: &Inputs, embankment: &Embankment) {
     soft_ground::reading::derive_blanks(page, inputs, &embankment.ground);
     page.derive(inputs, &HANDOVER, embankment.handover);
     page.derive(inputs, &TREATED_WIDTH, embankment.ground.drains.map(|_| 2.0 * embankment.treated_edge()));

@@ -6,9 +6,9 @@ use super::results::*;
 use super::{checks, methods};
 use crate::calculators::parts::slip::table::{SLICES, slice_rows};
 use crate::calculators::parts::soft_ground::reading::refusal;
+use crate::framework::prelude::*;
 use crate::mechanics::consolidation::Settles;
 use crate::mechanics::embankment::{Embankment, Instant, Stability, Stage, Standing};
-use crate::sheet::prelude::*;
 
 /// For a study that wants one result many times over. False if it is not one that can be had more cheaply.
 pub fn record_alone(embankment: &Embankment, report: &mut Report) -> Result<bool, Problem> {
@@ -48,7 +48,7 @@ fn of_stability(stability: &Stability, report: &mut Report) {
     report.result(&FILL_FACTOR, stability.fill.as_ref().map(Standing::factor));
 }
 
-pub fn record(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+pub fn record(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     let Analysis { embankment, outcome, required_thickness, programme, .. } = analysis;
     let settlement = &outcome.settlement;
     of_stability(&outcome.stability, report);
@@ -72,7 +72,7 @@ pub fn record(inputs: &Record, analysis: &Analysis, report: &mut Report) {
 }
 
 fn tabulate(
-    inputs: &Record,
+    inputs: &Inputs,
     Analysis { embankment, outcome, programme, comparison, horizon, .. }: &Analysis,
     report: &mut Report,
 ) {

@@ -1,8 +1,8 @@
 use super::fields::*;
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
 use crate::calculators::parts::soft_ground::fields::{FINAL, RESIDUAL};
+use crate::framework::prelude::*;
 use crate::mechanics::embankment::Standing;
-use crate::sheet::prelude::*;
 
 pub const fn volume(key: &'static str, symbol: &'static str, label: Text) -> Output {
     Output::new(key, symbol, VolumePerLength, label).digits(Digits::Tenths)

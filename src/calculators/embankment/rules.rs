@@ -8,13 +8,13 @@ use crate::calculators::parts::soft_ground::fields::Face;
 use crate::calculators::parts::soft_ground::reading as ground;
 use crate::calculators::parts::soft_ground::reading::has_drains;
 use crate::calculators::parts::{layers, settlement_plate};
+use crate::framework::prelude::*;
 use crate::mechanics::embankment::{LEAST_PENETRATION, Stage};
-use crate::sheet::prelude::*;
 
 /// Each may have a wait before it, and all must fit the table of stages.
 const MOST_LIFTS: usize = 200;
 
-pub fn check(inputs: &Record, problems: &mut Problems) {
+pub fn check(inputs: &Inputs, problems: &mut Problems) {
     let stages = reading::stages(inputs);
     let weight = inputs.optional(&FILL_WEIGHT).unwrap_or(0.0);
     let greatest = stages.iter().map(|stage| weight * stage.thickness + stage.vacuum).fold(0.0, f64::max);
@@ -32,7 +32,7 @@ pub fn check(inputs: &Record, problems: &mut Problems) {
     }
 }
 
-fn of_the_fill(inputs: &Record, problems: &mut Problems) {
+fn of_the_fill(inputs: &Inputs, problems: &mut Problems) {
     if inputs.optional(&BERM_WIDTH) > Some(0.0) {
         let heights = inputs.optional(&BERM_HEIGHT).zip(inputs.optional(&HEIGHT));
         if !inputs.has(&BERM_HEIGHT) {
@@ -53,7 +53,7 @@ fn of_the_fill(inputs: &Record, problems: &mut Problems) {
     }
 }
 
-fn of_the_layers(inputs: &Record, problems: &mut Problems) {
+fn of_the_layers(inputs: &Inputs, problems: &mut Problems) {
     let rows = inputs.rows(&LAYERS);
     for (index, row) in rows.iter().enumerate() {
         let mut refuse = |field, code, message| problems.push(Problem::at(field, code, message).in_row(&LAYERS, index));
@@ -89,7 +89,7 @@ fn of_the_layers(inputs: &Record, problems: &mut Problems) {
     }
 }
 
-fn of_the_columns(inputs: &Record, problems: &mut Problems) {
+fn of_the_columns(inputs: &Inputs, problems: &mut Problems) {
     let is_mixed = inputs.has(&MIXED_DEPTH);
     if is_mixed && !inputs.has(&STRESS_RATIO) {
         problems.push(Problem::required(&STRESS_RATIO));
@@ -122,7 +122,7 @@ fn of_the_columns(inputs: &Record, problems: &mut Problems) {
     }
 }
 
-fn of_the_stages(inputs: &Record, stages: &[Stage], problems: &mut Problems) {
+fn of_the_stages(inputs: &Inputs, stages: &[Stage], problems: &mut Problems) {
     let Some(&last) = stages.last() else { return };
     if last.thickness == 0.0 {
         let message = t!("Enter the thickness of the finished fill.", "完成時の盛土厚を入力してください。");
@@ -167,7 +167,7 @@ fn of_the_stages(inputs: &Record, stages: &[Stage], problems: &mut Problems) {
     }
 }
 
-fn of_the_vacuum(inputs: &Record, stages: &[Stage], problems: &mut Problems) {
+fn of_the_vacuum(inputs: &Inputs, stages: &[Stage], problems: &mut Problems) {
     let Some(first) = stages.iter().position(|stage| stage.vacuum > 0.0) else { return };
     let mut refuse = |row, code, message| problems.push(Problem::at(&VACUUM, code, message).in_row(&STAGES, row));
     if !has_drains(inputs) {
@@ -207,7 +207,7 @@ fn of_the_vacuum(inputs: &Record, stages: &[Stage], problems: &mut Problems) {
     }
 }
 
-fn of_the_lifts(inputs: &Record, stages: &[Stage], problems: &mut Problems) {
+fn of_the_lifts(inputs: &Inputs, stages: &[Stage], problems: &mut Problems) {
     let top = stages.iter().map(|stage| stage.thickness).chain(inputs.optional(&HEIGHT)).fold(0.0, f64::max);
     let least = top / MOST_LIFTS as f64;
     if (inputs.has(&FILL_RATE) || trials::are_wanted(inputs)) && inputs.optional(&LIFT).is_some_and(|lift| lift < least)

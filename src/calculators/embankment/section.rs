@@ -1,32 +1,32 @@
 //! The section at each instant: the fill as it has settled, the treated zone, the strength gained and the slip.
 
 use super::analysis::Analysis;
+use super::animation::Frame;
 use super::fields::*;
-use super::film::Frame;
 use super::reading;
 use super::results::*;
 use crate::calculators::parts::drain_layout;
 use crate::calculators::parts::layers::Names;
 use crate::calculators::parts::slip::drawing::{self, arrows, outline};
+use crate::framework::prelude::*;
 use crate::mechanics::consolidation::Settles;
 use crate::mechanics::embankment::Embankment;
 use crate::mechanics::numeric::{Point, extent, interpolate, sort_by};
-use crate::sheet::prelude::*;
 
 /// More drains than this would be a grey wash, so only some are drawn.
 const MOST_DRAINS: f64 = 36.0;
 /// Across the view, and down the ground.
 const GAIN_SAMPLES: (usize, usize) = (48, 20);
 
-/// What stays the same through the film, so that only what changes moves.
+/// What stays the same through the animation, so that only what changes moves.
 struct Set<'a> {
-    inputs: &'a Record,
+    inputs: &'a Inputs,
     analysis: &'a Analysis,
     view: Point,
     gain_levels: Vec<f64>,
 }
 
-pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis, frames: &[Frame], still: usize) {
+pub fn draw(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis, frames: &[Frame], still: usize) {
     let (embankment, view) = (&analysis.embankment, view(&analysis.embankment, frames));
     let gains: Vec<_> = frames.iter().map(|frame| gains(embankment, frame, view)).collect();
     let most = gains.iter().flat_map(Grid::values).fold(0.0, f64::max);
@@ -44,7 +44,7 @@ pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis, frames
         plot.series(t!("Critical slip", "最小安全率のすべり面"), Pen::Bold, Tone::Accent, slip.unwrap_or_default());
         (set.caption(frame), plot)
     });
-    page.film("section", t!("Section", "断面図"), drawn.collect(), still);
+    page.animation("section", t!("Section", "断面図"), drawn.collect(), still);
 }
 
 /// The whole fill and its slips, or one side of a fill so wide that the whole would be a line.

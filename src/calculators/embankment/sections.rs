@@ -9,7 +9,7 @@ use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::calculators::parts::settlement_plate;
 use crate::calculators::parts::smear::{PERMEABILITY_RATIO, SMEAR_RATIO};
 use crate::calculators::parts::soft_ground::fields as ground;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static SECTIONS: [Section; 12] = [
     Section::open(

@@ -1,19 +1,19 @@
 //! Fill, settlement and safety factor on one axis of time, where the stages can be dragged.
 
 use super::analysis::Analysis;
+use super::animation::Frame;
 use super::fields::*;
-use super::film::Frame;
 use super::results::*;
-use super::{offers, trials};
+use super::{suggestions, trials};
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
 use crate::calculators::parts::settlement_plate;
+use crate::framework::prelude::*;
 use crate::mechanics::consolidation::Settles;
 use crate::mechanics::embankment::Embankment;
 use crate::mechanics::numeric::Point;
-use crate::sheet::prelude::*;
 
-/// The grips of more stages than this would cover each other.
-const MOST_GRIPS: usize = 16;
+/// The handles of more stages than this would cover each other.
+const MOST_HANDLES: usize = 16;
 const GROUP: Text = t!("Stages", "工程");
 
 /// Turns a time into a place on the axis, which has dates if there is a start date.
@@ -30,7 +30,7 @@ impl Clock {
     }
 }
 
-pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis, frames: &[Frame]) {
+pub fn draw(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis, frames: &[Frame]) {
     let (start, end) = (inputs.optional(&START_DATE), page.axis_end(Days, analysis.horizon));
     let scale = start.map_or(Scale::linear(TIME.label, Days), |_| Scale::linear(t!("Date", "日付"), Date));
     let start = start.unwrap_or(0.0);
@@ -59,7 +59,7 @@ pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis, frames
     ));
 }
 
-fn fill(page: &Explanation, inputs: &Record, analysis: &Analysis, clock: Clock) -> Plot {
+fn fill(page: &Explanation, inputs: &Inputs, analysis: &Analysis, clock: Clock) -> Plot {
     let (embankment, stages) = (&analysis.embankment, &analysis.embankment.stages);
     let top = page.axis_end(Length, 1.15 * embankment.greatest_thickness());
     let mut plot = page.plot(clock.scale, Scale::linear(THICKNESS.label, Length).from(0.0).to(top));
@@ -75,57 +75,58 @@ fn fill(page: &Explanation, inputs: &Record, analysis: &Analysis, clock: Clock) 
         let line = programme.stages.iter().map(|stage| clock.at((stage.time, stage.thickness)));
         plot.series(PROGRAMME.title, Pen::Dashed, Tone::Accent, line);
     }
-    grips(&mut plot, inputs, embankment, clock);
+    handles(&mut plot, inputs, embankment, clock);
     let programme = match &analysis.programme {
-        Some(programme) => programme.is_complete.then(|| offers::adopt(embankment, programme)),
-        None => Some(offers::find_programme(embankment)),
+        Some(programme) => programme.is_complete.then(|| suggestions::adopt(embankment, programme)),
+        None => Some(suggestions::find_programme(embankment)),
     };
-    let compare = (!trials::are_wanted(inputs)).then(offers::compare);
-    for offer in [programme, compare, Some(offers::add_rest(embankment)), offers::add_surcharge(embankment)]
-        .into_iter()
-        .flatten()
+    let compare = (!trials::are_wanted(inputs)).then(suggestions::compare);
+    for suggestion in
+        [programme, compare, Some(suggestions::add_rest(embankment)), suggestions::add_surcharge(embankment)]
+            .into_iter()
+            .flatten()
     {
-        plot.offer(GROUP, offer);
+        plot.suggest(GROUP, suggestion);
     }
     plot
 }
 
-fn grips(plot: &mut Plot, inputs: &Record, embankment: &Embankment, clock: Clock) {
+fn handles(plot: &mut Plot, inputs: &Inputs, embankment: &Embankment, clock: Clock) {
     let (stages, last) = (&embankment.stages, embankment.last());
     let path = |row: usize, field: &Field| STAGES.cell(row, field);
     let waits = inputs.has(&HANDOVER) && (embankment.handover > last.time || !inputs.has(&SURCHARGE));
     for (row, stage) in
-        stages.iter().enumerate().filter(|(_, stage)| stages.len() <= MOST_GRIPS && stage.thickness > 0.0)
+        stages.iter().enumerate().filter(|(_, stage)| stages.len() <= MOST_HANDLES && stage.thickness > 0.0)
     {
         let label = t!("Stage {number}", "段階 {number}").with("number", row + 1);
         let earliest = row.checked_sub(1).map_or(0.0, |before| stages[before].time);
-        let mut grip = Grip::new(GROUP, label, clock.at((stage.time, stage.thickness)))
+        let mut handle = DragHandle::new(GROUP, label, clock.at((stage.time, stage.thickness)))
             .across_to(clock.start + earliest, f64::INFINITY)
             .up_to(0.01, f64::INFINITY);
         for (later, stage) in stages.iter().enumerate().skip(row) {
-            grip = grip.across(path(later, &TIME), stage.time);
+            handle = handle.across(path(later, &TIME), stage.time);
         }
         // A rest stays level.
         let is_level = |other: &usize| (stages[*other].thickness - stage.thickness).abs() < 1e-9;
         for level in (0..row).rev().take_while(is_level).chain((row..stages.len()).take_while(is_level)) {
-            grip = grip.up(path(level, &THICKNESS), stage.thickness);
+            handle = handle.up(path(level, &THICKNESS), stage.thickness);
         }
         if waits {
-            grip = grip.across(HANDOVER.key, embankment.handover);
+            handle = handle.across(HANDOVER.key, embankment.handover);
         }
-        plot.grip(if inputs.has(&SURCHARGE) {
-            grip.after(offers::with_stages(Offer::new(Text::NONE), embankment))
+        plot.handle(if inputs.has(&SURCHARGE) {
+            handle.after(suggestions::with_stages(SuggestedEdit::new(Text::NONE), embankment))
         } else {
-            grip
+            handle
         });
     }
-    let handover = Grip::new(GROUP, HANDOVER.label, clock.at((embankment.handover, 0.0)));
-    plot.grip(handover.across(HANDOVER.key, embankment.handover).across_to(clock.start + last.time, f64::INFINITY));
+    let handover = DragHandle::new(GROUP, HANDOVER.label, clock.at((embankment.handover, 0.0)));
+    plot.handle(handover.across(HANDOVER.key, embankment.handover).across_to(clock.start + last.time, f64::INFINITY));
 }
 
 fn settlement(
     page: &Explanation,
-    inputs: &Record,
+    inputs: &Inputs,
     Analysis { embankment, outcome, .. }: &Analysis,
     clock: Clock,
 ) -> Plot {
@@ -155,7 +156,7 @@ fn settlement(
 
 fn factor(
     page: &Explanation,
-    inputs: &Record,
+    inputs: &Inputs,
     Analysis { embankment, outcome, .. }: &Analysis,
     frames: &[Frame],
     clock: Clock,

@@ -3,8 +3,8 @@
 use super::fields::*;
 use super::reading;
 use crate::calculators::parts::drain_layout::{BAND_THICKNESS, BAND_WIDTH};
+use crate::framework::prelude::*;
 use crate::mechanics::embankment::{Aims, Embankment, Preload};
-use crate::sheet::prelude::*;
 
 pub const TITLE: Text = t!("Compare methods", "工法の比較");
 
@@ -72,7 +72,7 @@ pub struct Trial {
 }
 
 impl Trial {
-    pub fn applied_to(&self, inputs: &Record) -> Record {
+    pub fn applied_to(&self, inputs: &Inputs) -> Inputs {
         let mut changed = inputs.clone();
         for &(field, value) in &self.changes {
             match value {
@@ -84,17 +84,17 @@ impl Trial {
     }
 }
 
-pub fn are_wanted(inputs: &Record) -> bool {
+pub fn are_wanted(inputs: &Inputs) -> bool {
     inputs.is(&COMPARE, Compare::Yes)
 }
 
 /// Drains that take no load.
-fn own_spacing(inputs: &Record) -> Option<f64> {
+fn own_spacing(inputs: &Inputs) -> Option<f64> {
     reading::drain_spacing(inputs).filter(|_| reading::stress_ratio(inputs) <= 1.0 && !inputs.has(&PILE_FRICTION))
 }
 
 /// Each trial field with the value that it is given, or the design's own, or an illustrative one.
-fn values(inputs: &Record, embankment: &Embankment) -> [(&'static Field<Optional>, f64); 8] {
+fn values(inputs: &Inputs, embankment: &Embankment) -> [(&'static Field<Optional>, f64); 8] {
     let positive = |value: f64| Some(value).filter(|value| *value > 0.0);
     let mixed = |field: &Field| inputs.in_base_unit(field).filter(|_| inputs.has(&MIXED_DEPTH));
     let fitting = (4.0 * embankment.crest_width / embankment.side_slope).floor() / 10.0;
@@ -111,7 +111,7 @@ fn values(inputs: &Record, embankment: &Embankment) -> [(&'static Field<Optional
     .map(|(field, own, usual)| (field, inputs.in_base_unit(field).or(own).unwrap_or(usual)))
 }
 
-pub fn derive_blanks(page: &mut Explanation, inputs: &Record, embankment: &Embankment) {
+pub fn derive_blanks(page: &mut Explanation, inputs: &Inputs, embankment: &Embankment) {
     for (field, value) in values(inputs, embankment).into_iter().filter(|_| are_wanted(inputs)) {
         page.derive(inputs, field, value);
     }
@@ -134,7 +134,7 @@ fn sealed_depth(embankment: &Embankment) -> f64 {
 }
 
 /// One for each of `METHODS`, unless this ground rules it out, and what they all aim for.
-pub fn all(inputs: &Record, embankment: &Embankment) -> ([Option<Trial>; 5], Aims) {
+pub fn all(inputs: &Inputs, embankment: &Embankment) -> ([Option<Trial>; 5], Aims) {
     let [rate, residual, spacing, surcharge, vacuum, ratio, share, strength] =
         values(inputs, embankment).map(|value| value.1);
     let columns: [&Field; 5] = [&MIXED_DEPTH, &IMPROVEMENT_RATIO, &STRESS_RATIO, &COLUMN_STRENGTH, &PILE_FRICTION];

@@ -4,12 +4,12 @@ use super::results::*;
 use crate::calculators::parts::references::KITAZUME;
 use crate::calculators::parts::slip::working::{moments, slice_forces};
 use crate::calculators::parts::soft_ground;
+use crate::framework::prelude::*;
 use crate::mechanics::consolidation::Settles;
 use crate::mechanics::embankment::{Embankment, Instant, LEAST_PENETRATION, NEAR_THE_LEAST, Stability, Standing};
 use crate::mechanics::slope::ISOLATED_COLUMN_STRENGTH;
-use crate::sheet::prelude::*;
 
-pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
+pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     section(page, &analysis.embankment);
     settlement(page, inputs, analysis);
     fill_to_order(page, analysis);
@@ -62,7 +62,7 @@ fn section(page: &mut Explanation, embankment: &Embankment) {
     page.found(title.with("depth", Length.of(depth)), "Δσ", Pressure.of(fill.stress(greatest, 0.0, depth)));
 }
 
-fn settlement(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
+fn settlement(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     let (embankment, centre) = (&analysis.embankment, &analysis.outcome.settlement);
     soft_ground::working::method(page, &centre.solution);
     soft_ground::working::drains(page, inputs, analysis.centre(inputs));
@@ -130,7 +130,7 @@ fn fill_to_order(page: &mut Explanation, Analysis { embankment, outcome, .. }: &
     ));
 }
 
-fn strength(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
+fn strength(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     page.heading(t!("Strength", "地盤の強度"));
     page.state(t!("Clay, before loading", "載荷前の粘土"), "c_u0 = c_u + k_u z").note(t!(
         "z is from the top of its layer. Sand has its drained strength, and any excess pore pressure acts in it.",

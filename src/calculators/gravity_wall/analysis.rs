@@ -4,12 +4,12 @@ use super::fields::*;
 use super::{labels, reading, results};
 use crate::calculators::parts::backfill;
 use crate::calculators::parts::layers::Names;
-use crate::mechanics::gravity_wall::{Back, Case, Collapse, Design, GravityWall, Kind, Mode, Stability};
+use crate::framework::prelude::*;
 use crate::mechanics::earth_pressure::Method;
-use crate::sheet::prelude::*;
+use crate::mechanics::gravity_wall::{Back, Case, Collapse, Design, GravityWall, Kind, Mode, Stability};
 
 pub struct Analysis {
-    pub rows: Vec<Record>,
+    pub rows: Vec<Inputs>,
     /// As it was entered, whether or not its treatment counts, with a blank treated width filled in.
     pub given: GravityWall,
     pub design: Design,
@@ -26,7 +26,7 @@ pub struct Analysis {
 
 impl Analysis {
     /// The searches for the widths take most of the time, so they are left out unless they are `wanted`.
-    pub fn new(inputs: &Record, wanted: bool) -> Result<Self, Problem> {
+    pub fn new(inputs: &Inputs, wanted: bool) -> Result<Self, Problem> {
         let rows = reading::rows(inputs);
         let shape = reading::shape(inputs).ok_or_else(|| Problem::required(&HEIGHT))?;
         let mut given = reading::wall(inputs, &rows, shape);
@@ -119,7 +119,7 @@ fn cannot_stand(Collapse { kind, plane, failure }: Collapse, names: Names) -> Pr
     problem
 }
 
-pub fn derive_blanks(page: &mut Explanation, inputs: &Record, analysis @ Analysis { given, width, .. }: &Analysis) {
+pub fn derive_blanks(page: &mut Explanation, inputs: &Inputs, analysis @ Analysis { given, width, .. }: &Analysis) {
     backfill::derive_blanks(page, inputs, &given.backfill);
     let (is_shaken, is_treated) = (given.seismic_coefficient > 0.0, given.is_treated());
     page.derive(inputs, &WIDTH, *width);

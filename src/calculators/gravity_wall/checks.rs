@@ -4,13 +4,13 @@ use super::analysis::Analysis;
 use super::fields::*;
 use super::labels;
 use super::results::*;
+use crate::framework::prelude::*;
 use crate::mechanics::gravity_wall::{Kind, Mode, Stability};
-use crate::sheet::prelude::*;
 
 /// Treated sand weaker than this is not relied on to stay solid. It is half the standard strength.
 const LEAST_STRENGTH: f64 = STANDARD_STRENGTH / 2.0;
 
-pub fn judge(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+pub fn judge(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     let wall = &analysis.design.wall;
     let cases: Vec<_> = analysis.cases().filter(|stability| stability.case.kind != Kind::Block).collect();
     for mode in Mode::ALL {
@@ -25,8 +25,8 @@ pub fn judge(inputs: &Record, analysis: &Analysis, report: &mut Report) {
             "支持力で幅が決まることが多いのですが、基礎地盤の条件がありません。「{allowable}」か「{friction}」を入力してください。",
         );
         let doubt = doubt.with("allowable", ALLOWABLE.label).with("friction", FOUNDATION_FRICTION.label);
-        let offers = [&ALLOWABLE, &FOUNDATION_FRICTION].map(Offer::enter);
-        report.open_question("bearing", labels::MODE_NAMES[Mode::Bearing as usize].1, doubt, offers);
+        let suggestions = [&ALLOWABLE, &FOUNDATION_FRICTION].map(SuggestedEdit::enter);
+        report.open_question("bearing", labels::MODE_NAMES[Mode::Bearing as usize].1, doubt, suggestions);
     }
     liquefaction(inputs, analysis, report);
     report.leaves_unchecked(unchecked(analysis));
@@ -50,7 +50,7 @@ fn stability(worst: &Stability, mode: Mode, report: &mut Report) {
     }
 }
 
-fn block(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+fn block(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     let Some((block, factor)) = analysis.block().and_then(|block| Some((block, block.value(Mode::Sliding)?))) else {
         return;
     };
@@ -73,23 +73,24 @@ fn block(inputs: &Record, analysis: &Analysis, report: &mut Report) {
             "Layer {layer} liquefies within the block, so the block's weight gives no friction. Treat that layer too.",
             "改良範囲内の{layer}が液状化するため、改良体の重量による摩擦は見込めません。この層も処理してください。",
         );
-        let treat = Offer::new(t!("Treat that layer", "その層を処理土にする")).set(LAYERS.cell(layer, &TREATED), true);
-        check.remark(remark.with("layer", analysis.names().mention(layer))).offering(treat);
+        let treat =
+            SuggestedEdit::new(t!("Treat that layer", "その層を処理土にする")).set(LAYERS.cell(layer, &TREATED), true);
+        check.remark(remark.with("layer", analysis.names().mention(layer))).suggesting(treat);
     } else if let Some(required) = analysis.required_treated {
         let remark = t!("A treated width of {width} would pass.", "改良幅を {width} とすれば満足します。");
-        check.remark(remark.with("width", REQUIRED_TREATED_WIDTH.shown(required))).offering(widen_treatment());
+        check.remark(remark.with("width", REQUIRED_TREATED_WIDTH.shown(required))).suggesting(widen_treatment());
     } else {
         check.remark(no_width);
     }
 }
 
-pub fn widen_treatment() -> Offer {
-    Offer::new(t!("Use the required treated width", "所要改良幅にする")).clear(TREATED_WIDTH.key)
+pub fn widen_treatment() -> SuggestedEdit {
+    SuggestedEdit::new(t!("Use the required treated width", "所要改良幅にする")).clear(TREATED_WIDTH.key)
 }
 
-fn liquefaction(inputs: &Record, analysis: &Analysis, report: &mut Report) {
-    let mut ask = |doubt: Message, offers: Vec<Offer>| {
-        report.open_question("liquefaction", t!("Liquefaction", "液状化"), doubt, offers);
+fn liquefaction(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
+    let mut ask = |doubt: Message, suggestions: Vec<SuggestedEdit>| {
+        report.open_question("liquefaction", t!("Liquefaction", "液状化"), doubt, suggestions);
     };
     let too_weak = |&(_, strength): &(usize, f64)| !Limit::AtLeast(LEAST_STRENGTH).allows(strength);
     if analysis.given.may_liquefy() && !inputs.has(&LIQUEFIES) {
@@ -99,8 +100,8 @@ fn liquefaction(inputs: &Record, analysis: &Analysis, report: &mut Report) {
             "壁背後に飽和した砂があり、結果は地震時に液状化しないことを前提としています。「{question}」を選択してください。",
         );
         let answers = [
-            Offer::new(t!("It would liquefy", "液状化する")).set(LIQUEFIES.key, Liquefies::Yes.key()),
-            Offer::new(t!("It would not liquefy", "液状化しない")).set(LIQUEFIES.key, Liquefies::No.key()),
+            SuggestedEdit::new(t!("It would liquefy", "液状化する")).set(LIQUEFIES.key, Liquefies::Yes.key()),
+            SuggestedEdit::new(t!("It would not liquefy", "液状化しない")).set(LIQUEFIES.key, Liquefies::No.key()),
         ];
         ask(doubt.with("question", LIQUEFIES.label), answers.into());
     } else if let Some((layer, strength)) = analysis.weakest_against_liquefaction().filter(too_weak) {
@@ -111,15 +112,15 @@ fn liquefaction(inputs: &Record, analysis: &Analysis, report: &mut Report) {
              です。「{field}」を大きくしてください。",
         );
         let own = if inputs.rows(&LAYERS)[layer].has(&COHESION) { &COHESION } else { &UNCONFINED_STRENGTH };
-        let (field, offer) = if inputs.has(&FILL_STRENGTH) {
-            (&FILL_STRENGTH, Offer::enter(&FILL_STRENGTH))
+        let (field, suggestion) = if inputs.has(&FILL_STRENGTH) {
+            (&FILL_STRENGTH, SuggestedEdit::enter(&FILL_STRENGTH))
         } else {
-            (own, Offer::enter_cell(&LAYERS, layer, own))
+            (own, SuggestedEdit::enter_cell(&LAYERS, layer, own))
         };
         let doubt = doubt.with("layer", analysis.names().mention(layer)).with("field", field.label);
         ask(
             doubt.with("strength", Pressure.of(strength)).with("standard", Pressure.of(STANDARD_STRENGTH)),
-            vec![offer],
+            vec![suggestion],
         );
     }
 }

@@ -2,8 +2,8 @@ use super::analysis::Analysis;
 use super::fields::*;
 use super::results::*;
 use super::{labels, results, section};
+use crate::framework::prelude::*;
 use crate::mechanics::gravity_wall::{GravityWall, Kind};
-use crate::sheet::prelude::*;
 
 /// In the order of `Kind`.
 const PENS: [(Pen, Tone); 7] = [
@@ -18,7 +18,7 @@ const PENS: [(Pen, Tone); 7] = [
 /// Along the axis of strength.
 const POINTS: usize = 11;
 
-pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
+pub fn draw(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     section::draw(page, analysis);
     margins(page, analysis);
     if analysis.given.is_treated() {
@@ -60,7 +60,7 @@ impl Trial {
     }
 }
 
-fn strengths(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
+fn strengths(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     // A blank treated width follows the strength.
     let given = &GravityWall { treated_width: inputs.optional(&TREATED_WIDTH), ..analysis.given.clone() };
     let treated = given.backfill.layers.iter().filter(|layer| layer.treated);

@@ -2,7 +2,7 @@ use crate::calculators::parts::backfill::fields as backfill;
 pub use crate::calculators::parts::backfill::fields::*;
 use crate::calculators::parts::layers::{self, NAME, SATURATED_UNIT_WEIGHT, UNIT_WEIGHT};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static METHOD: Field<Theory> = Field::choice("method", t!("Method", "算定法")).among(&[Theory::Rankine.option(), Choice(Theory::Coulomb.key(), t!("Active (Coulomb)", "主働（クーロン）")), Theory::AtRest.option()])
 .help(t!(

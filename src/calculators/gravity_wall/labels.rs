@@ -1,7 +1,7 @@
 //! The names of the cases, the checks and the forces, each in the order of its enum.
 
+use crate::framework::prelude::*;
 use crate::mechanics::gravity_wall::{Action, Kind};
-use crate::sheet::prelude::*;
 
 pub static CASE_NAMES: [Choice; 7] = [
     Choice("normal", t!("Normal", "常時")),

@@ -1,7 +1,7 @@
 //! The wall as a slope's section, whose x runs seaward from the face and whose levels are above the base.
 
 use super::fields::*;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 const fn sent(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Output {
     Output::new(key, symbol, measure, label).unrounded().unlisted()

@@ -20,8 +20,8 @@ use fields::*;
 use results::*;
 
 use super::parts::references::ZEN;
+use crate::framework::prelude::*;
 use crate::mechanics::gravity_wall::{Kind, Mode};
-use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "gravity-wall",
@@ -48,7 +48,7 @@ static QUESTIONS: [Question; 1] = [Question::new(
     1.0,
 )];
 
-fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     let analysis = Analysis::new(inputs, report.wants_verdicts() || results::wants_widths(report))?;
     reporting::record(&analysis, report);
     if report.wants_verdicts() {

@@ -3,10 +3,10 @@ use super::fields::*;
 use super::results::*;
 use super::{checks, labels, results};
 use crate::calculators::parts::backfill;
+use crate::framework::prelude::*;
 use crate::mechanics::gravity_wall::{Kind, Stability};
-use crate::sheet::prelude::*;
 
-pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+pub fn raise(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     width(analysis, report);
     treatment(inputs, analysis, report);
     // Several cases can give one caution.
@@ -65,19 +65,19 @@ fn width(analysis: &Analysis, report: &mut Report) {
     report.notice(Notice::note("no-saving", message));
 }
 
-fn treatment(inputs: &Record, analysis @ Analysis { given, design, .. }: &Analysis, report: &mut Report) {
+fn treatment(inputs: &Inputs, analysis @ Analysis { given, design, .. }: &Analysis, report: &mut Report) {
     let Some(wedge) = design.wedge else {
         let cell = |row: usize| LAYERS.cell(row, &TREATED);
         let rows = (0..given.backfill.layers.len()).filter(|&row| given.backfill.layers[row].liquefiable);
-        let offer = rows.fold(
-            Offer::new(t!("Treat the sand behind the wall", "壁背後の砂層を処理土にする")),
-            |offer, row| offer.set(cell(row), true),
+        let suggestion = rows.fold(
+            SuggestedEdit::new(t!("Treat the sand behind the wall", "壁背後の砂層を処理土にする")),
+            |suggestion, row| suggestion.set(cell(row), true),
         );
         let message = t!(
             "No layer is marked as treated, so this strength is not used.",
             "処理土に指定した層がないため、この強さは使っていません。"
         );
-        let notice = Notice::caution("nothing-treated", message).at(&FILL_STRENGTH).offering(offer);
+        let notice = Notice::caution("nothing-treated", message).at(&FILL_STRENGTH).suggesting(suggestion);
         return report.notices.extend(inputs.has(&FILL_STRENGTH).then_some(notice));
     };
     if inputs.has(&FILL_STRENGTH) {
@@ -95,7 +95,7 @@ fn treatment(inputs: &Record, analysis @ Analysis { given, design, .. }: &Analys
         );
         let message = message.with("width", WEDGE_WIDTH.shown(wedge.width));
         let notice = Notice::caution("treated-block-too-narrow", message).at(&TREATED_WIDTH);
-        return report.notice(notice.offering(checks::widen_treatment()));
+        return report.notice(notice.suggesting(checks::widen_treatment()));
     }
     let below_standard = |&(_, strength): &(usize, f64)| !Limit::AtLeast(STANDARD_STRENGTH).allows(strength);
     if let Some((layer, _)) = analysis.weakest_against_liquefaction().filter(below_standard) {
@@ -149,7 +149,7 @@ fn cracks(Analysis { design, .. }: &Analysis, report: &mut Report) {
     report.notice(if design.wall.cracks_fill { Notice::note } else { Notice::caution }("water-in-crack", message));
 }
 
-fn assumptions(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+fn assumptions(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     let wall = &analysis.design.wall;
     if analysis.virtual_back_friction() > Some(wall.backfill.method.geometry().ground_slope) {
         let message = t!(

@@ -3,13 +3,13 @@
 use super::fields::*;
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::calculators::parts::{backfill, layers};
+use crate::framework::prelude::*;
 use crate::mechanics::active_wedge::Geometry;
-use crate::mechanics::gravity_wall::{Foundation, GravityWall, Limits, Loads, Shape};
 use crate::mechanics::earth_pressure::Method;
-use crate::sheet::prelude::*;
+use crate::mechanics::gravity_wall::{Foundation, GravityWall, Limits, Loads, Shape};
 
 /// None, if one of its values was refused.
-pub fn shape(inputs: &Record) -> Option<Shape> {
+pub fn shape(inputs: &Inputs) -> Option<Shape> {
     let reach = layers::reach(inputs.rows(&LAYERS));
     Some(Shape {
         height: if inputs.has(&HEIGHT) { inputs.optional(&HEIGHT) } else { reach.filter(|reach| *reach > 0.0) }?,
@@ -22,7 +22,7 @@ pub fn shape(inputs: &Record) -> Option<Shape> {
 }
 
 /// The layers, with the one strength in each that is treated if it is given.
-pub fn rows(inputs: &Record) -> Vec<Record> {
+pub fn rows(inputs: &Inputs) -> Vec<Inputs> {
     let mut rows = inputs.rows(&LAYERS).to_vec();
     if let Some(strength) = inputs.optional(&FILL_STRENGTH) {
         for row in rows.iter_mut().filter(|row| row.flag(&TREATED)) {
@@ -34,7 +34,7 @@ pub fn rows(inputs: &Record) -> Vec<Record> {
     rows
 }
 
-pub fn wall(inputs: &Record, rows: &[Record], shape: Shape) -> GravityWall {
+pub fn wall(inputs: &Inputs, rows: &[Inputs], shape: Shape) -> GravityWall {
     let (wall_friction, ground_slope) = (inputs.number(&WALL_FRICTION), inputs.number(&GROUND_SLOPE));
     let method = match inputs.choice(&METHOD) {
         Theory::Coulomb => Method::Coulomb {
@@ -81,7 +81,7 @@ pub fn wall(inputs: &Record, rows: &[Record], shape: Shape) -> GravityWall {
 }
 
 /// γ′.
-pub fn foundation_weight(inputs: &Record, shape: Shape) -> Option<f64> {
+pub fn foundation_weight(inputs: &Inputs, shape: Shape) -> Option<f64> {
     let is_dry =
         inputs.flag(&DRY_FOUNDATION) && inputs.optional(&WATER_DEPTH).is_none_or(|depth| depth >= shape.height);
     Some(inputs.optional(&FOUNDATION_WEIGHT)? - if is_dry { 0.0 } else { inputs.optional(&WATER_UNIT_WEIGHT)? })

@@ -4,9 +4,9 @@ use super::analysis::Analysis;
 use super::labels::{CASE_NAMES, FORCE_NAMES, MODE_NAMES};
 use super::links;
 use super::results::{self, *};
-use crate::mechanics::gravity_wall::{Force, Kind, Mode, Stability};
+use crate::framework::prelude::*;
 use crate::mechanics::earth_pressure::Layer;
-use crate::sheet::prelude::*;
+use crate::mechanics::gravity_wall::{Force, Kind, Mode, Stability};
 
 pub fn record(analysis: &Analysis, report: &mut Report) {
     report.result(&REQUIRED_WIDTH, analysis.required);

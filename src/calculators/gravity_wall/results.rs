@@ -1,7 +1,7 @@
 use super::labels::{CASE_NAMES, FORCE_NAMES, MODE_NAMES};
 use super::links;
+use crate::framework::prelude::*;
 use crate::mechanics::gravity_wall::{Kind, Mode, Stability};
-use crate::sheet::prelude::*;
 
 pub static REQUIRED_WIDTH: Output =
     Output::length("requiredWidth", "B_req", t!("Width needed", "必要幅")).headline().required_minimum();

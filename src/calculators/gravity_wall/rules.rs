@@ -3,9 +3,9 @@
 use super::fields::*;
 use super::reading;
 use crate::calculators::parts::backfill;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
-pub fn check(inputs: &Record, problems: &mut Problems) {
+pub fn check(inputs: &Inputs, problems: &mut Problems) {
     backfill::check(inputs, &WATER_DEPTH, &BACK_BATTER, problems);
     let mut refuse = |field: &Field, code, message: Text, limit: f64| {
         problems.push(Problem::at(field, code, message.with("limit", Length.of(limit))));

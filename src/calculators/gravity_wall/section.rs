@@ -5,9 +5,9 @@ use super::fields::*;
 use super::labels;
 use super::results::*;
 use crate::calculators::parts::slip::drawing::{DISTANCE, LEVEL};
+use crate::framework::prelude::*;
 use crate::mechanics::gravity_wall::{Action, Force, GravityWall, Kind, Mode, Stability};
 use crate::mechanics::numeric::{Point, tan};
-use crate::sheet::prelude::*;
 
 pub fn draw(page: &mut Explanation, analysis @ Analysis { design, width, .. }: &Analysis) {
     let (wall, width) = (&design.wall, *width);
@@ -56,13 +56,13 @@ pub fn draw(page: &mut Explanation, analysis @ Analysis { design, width, .. }: &
     forces(&mut plot, &worst);
 
     let group = WIDTH.label;
-    plot.grip(
-        Grip::new(group, group, (width, level))
+    plot.handle(
+        DragHandle::new(group, group, (width, level))
             .across(WIDTH.key, width)
             .across_to(shape.narrowest() + 0.01, 5.0 * height),
     );
     if analysis.required.is_some_and(|required| (required - width).abs() > 1e-9) {
-        plot.offer(group, Offer::new(t!("Use the width needed", "必要幅にする")).clear(WIDTH.key));
+        plot.suggest(group, SuggestedEdit::new(t!("Use the width needed", "必要幅にする")).clear(WIDTH.key));
     }
     page.chart("section", t!("Section and forces", "断面と作用力"), plot);
     let caption = t!(

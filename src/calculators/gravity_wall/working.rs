@@ -3,12 +3,12 @@ use super::fields::*;
 use super::results::*;
 use super::{labels, links};
 use crate::calculators::parts::backfill;
+use crate::framework::prelude::*;
 use crate::mechanics::gravity_wall::{Action, Block, Case, Force, Foundation, Kind, Mode, Stability, Totals};
-use crate::sheet::prelude::*;
 
 const STATICS: Text = t!("rigid-body statics", "剛体のつり合い");
 
-pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
+pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     page.heading(t!("The wall", "壁体"));
     page.found_result(&WIDTH_USED, "B").note(t!(
         "Each check takes the worse of two workings. The heavy one adds the surcharge on the wall, and lets the uplift \
@@ -62,7 +62,7 @@ pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
 }
 
 /// The inputs, as this case has them.
-fn define(page: &mut Explanation, inputs: &Record, Stability { case, .. }: &Stability) {
+fn define(page: &mut Explanation, inputs: &Inputs, Stability { case, .. }: &Stability) {
     let geometry = case.plane.method.geometry();
     page.define_inputs(Section::fields_of(&SECTIONS), inputs);
     page.define("q", Pressure.of(case.plane.surcharge));

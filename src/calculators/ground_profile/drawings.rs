@@ -2,11 +2,11 @@ use super::fields::*;
 use super::profile::Profile;
 use crate::calculators::parts::layer_compression::COMPRESSION_INDEX;
 use crate::calculators::parts::{borehole, labels};
+use crate::framework::prelude::*;
 use crate::mechanics::consolidation::FREE_DRAINING_CV;
 use crate::mechanics::overburden::Level;
-use crate::sheet::prelude::*;
 
-pub fn draw(page: &mut Explanation, inputs: &Record, profile: &Profile) {
+pub fn draw(page: &mut Explanation, inputs: &Inputs, profile: &Profile) {
     let Profile { names, water, strata, base } = profile;
     let down = Scale::linear(labels::DEPTH, Length).from(0.0).to(base.depth).reversed();
     let mut log = page.plot(Scale::linear(Text::NONE, Ratio), down);
@@ -36,7 +36,7 @@ pub fn draw(page: &mut Explanation, inputs: &Record, profile: &Profile) {
 }
 
 /// Clay or sand, where the layer's values tell which.
-fn tone(row: &Record) -> Tone {
+fn tone(row: &Inputs) -> Tone {
     let is_clay = (row.optional(&CV).map(|cv| cv <= FREE_DRAINING_CV))
         .or((row.has(&COMPRESSION_INDEX) || row.has(&UNDRAINED_STRENGTH)).then_some(true))
         .or(row.optional(&FRICTION_ANGLE).map(|angle| angle == 0.0))

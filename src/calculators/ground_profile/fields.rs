@@ -11,7 +11,7 @@ use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::calculators::parts::slip::fields::FIRM_BASE;
 use crate::calculators::parts::soft_ground::fields::FREE_DRAINING;
 use crate::calculators::parts::{borehole, clay_bearing, layer_compression as compression, layer_strength as strength};
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static WATER_DEPTH: Field<Required> = layers::WATER_DEPTH.help(t!(
     "Below the top of the first layer. For dry ground, give a depth below the last.",

@@ -14,8 +14,8 @@ use super::parts::borehole;
 use super::parts::labels::ILLUSTRATIVE;
 use super::parts::layers::{self, Names, THICKNESS};
 use super::parts::phases::WATER_UNIT_WEIGHT;
+use crate::framework::prelude::*;
 use crate::mechanics::overburden::{Level, WaterTable};
-use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "ground-profile",
@@ -92,10 +92,10 @@ const GROUND_AND_BASE: &[(&str, &str)] = &[
 const GROUND: &[(&str, &str)] = GROUND_AND_BASE.split_at(3).0;
 
 impl<'a> Profile<'a> {
-    fn new(inputs: &'a Record) -> Self {
+    fn new(inputs: &'a Inputs) -> Self {
         let water = WaterTable { depth: inputs.number(&WATER_DEPTH), unit_weight: inputs.number(&WATER_UNIT_WEIGHT) };
         let (rows, mut base) = (inputs.rows(&LAYERS), Level::default());
-        let stratum = |row: &Record| {
+        let stratum = |row: &Inputs| {
             let (top, thickness, weights) = (base, row.number(&THICKNESS), layers::unit_weights(row)?);
             base = top.under(thickness, weights, water);
             Some(Stratum { thickness, weights, top, base })
@@ -105,13 +105,13 @@ impl<'a> Profile<'a> {
     }
 }
 
-fn rules(inputs: &Record, problems: &mut Problems) {
+fn rules(inputs: &Inputs, problems: &mut Problems) {
     layers::refuse_floating(inputs, &LAYERS, &WATER_DEPTH, f64::INFINITY, problems);
     borehole::check_depths(inputs, &LAYERS, problems);
 }
 
 #[expect(clippy::unnecessary_wraps, reason = "every calculator has this signature")]
-fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     let profile = Profile::new(inputs);
     report.result(&DEPTH, profile.base.depth);
     report.result(&TOTAL_STRESS, profile.base.total());

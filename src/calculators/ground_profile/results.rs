@@ -1,5 +1,5 @@
 use crate::calculators::parts::layers::{LAYER, NAME_COLUMN};
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static DEPTH: Output =
     Output::new("depth", "z", Length, t!("Depth of the base", "下端の深さ")).unrounded().headline();

@@ -1,6 +1,6 @@
 use super::profile::{Profile, Stratum};
 use super::results::*;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub fn write(page: &mut Explanation, Profile { names, water, strata, .. }: &Profile) {
     for (index, &Stratum { thickness, weights, top, base }) in strata.iter().enumerate() {

@@ -4,12 +4,12 @@ use super::fields::*;
 use crate::calculators::parts::borehole;
 use crate::calculators::parts::layers::{self, Names};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
+use crate::framework::prelude::*;
 use crate::mechanics::liquefaction::road_bridges::{self, Edition};
 use crate::mechanics::liquefaction::{
     Grading, INDEX_DEPTH, Layer, Method, SLACK, Share, Site, Survey, Test, Workings, boulanger_idriss,
 };
 use crate::mechanics::overburden::WaterTable;
-use crate::sheet::prelude::*;
 
 /// One test speaks badly for more ground than this.
 const THICK_SHARE: f64 = 3.0;
@@ -23,7 +23,7 @@ pub struct Analysis<'a> {
 }
 
 impl<'a> Analysis<'a> {
-    pub fn new(inputs: &'a Record) -> Result<Self, Problem> {
+    pub fn new(inputs: &'a Inputs) -> Result<Self, Problem> {
         let (site, rows) = (site(inputs)?, inputs.rows(&LAYERS));
         let untreated = rows.iter().any(|row| row.flag(&TREATED)).then(|| site.untreated().survey());
         Ok(Self { names: Names(rows), survey: site.survey(), untreated, site })
@@ -78,12 +78,12 @@ impl<'a> Analysis<'a> {
     }
 }
 
-fn grading(row: &Record) -> Grading {
+fn grading(row: &Inputs) -> Grading {
     let [fines, plasticity, d50, d10] = [&FINES, &PLASTICITY, &D50, &D10].map(|field| row.optional(field));
     Grading { fines, plasticity, d50, d10 }
 }
 
-fn site(inputs: &Record) -> Result<Site, Problem> {
+fn site(inputs: &Inputs) -> Result<Site, Problem> {
     let is_type_2 = inputs.is(&MOTION, Motion::Type2);
     let road_bridges = |edition| Method::RoadBridges(road_bridges::Method { edition, is_type_2 });
     let method = match inputs.choice(&METHOD) {
@@ -97,7 +97,7 @@ fn site(inputs: &Record) -> Result<Site, Problem> {
         Standard::Jra2012 => road_bridges(Some(Edition::Of2012)),
     };
     let (enough, mut bottom) = (Limit::AtLeast(inputs.number(&REQUIRED_STRENGTH)), 0.0);
-    let layer = |row: &Record| {
+    let layer = |row: &Inputs| {
         let top = bottom;
         bottom += row.number(&layers::THICKNESS);
         Some(Layer {
@@ -110,7 +110,7 @@ fn site(inputs: &Record) -> Result<Site, Problem> {
         })
     };
     let energy_ratio = inputs.optional(&ENERGY_RATIO).unwrap_or(method.standard_energy());
-    let test = |row: &Record| Test {
+    let test = |row: &Inputs| Test {
         depth: row.number(&TEST_DEPTH),
         blows: row.number(&BLOWS),
         grading: grading(row),

@@ -3,13 +3,13 @@ use super::fields::*;
 use super::results::*;
 use crate::calculators::parts::borehole;
 use crate::calculators::parts::labels::DEPTH;
+use crate::framework::prelude::*;
 use crate::mechanics::liquefaction::{Exemption, INDEX_DEPTH, Survey};
-use crate::sheet::prelude::*;
 
 /// A factor can reach thousands.
 const MOST_SHOWN: f64 = 2.2;
 
-pub fn draw(page: &mut Explanation, inputs: &Record, Analysis { names, site, survey, untreated }: &Analysis) {
+pub fn draw(page: &mut Explanation, inputs: &Inputs, Analysis { names, site, survey, untreated }: &Analysis) {
     let deepest = site.tests.last().map_or(0.0, |test| test.depth + 1.0).max(INDEX_DEPTH).min(site.depth());
     let down = Scale::linear(DEPTH, Length).from(0.0).to(deepest).reversed();
     let mut column = page.plot(Scale::linear(Text::NONE, Ratio), down);

@@ -1,5 +1,5 @@
 use crate::calculators::parts::labels::ILLUSTRATIVE;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static ALL: [Example; 2] = [
     Example {

@@ -3,7 +3,7 @@ pub use crate::calculators::parts::borehole::{BLOWS, D10, D50, FINES, LIQUEFIABL
 use crate::calculators::parts::layers::{self, NAME, SATURATED_UNIT_WEIGHT, THICKNESS, UNIT_WEIGHT};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::calculators::parts::{backfill, borehole, slip};
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 const ROAD: &[&str] = &[Standard::JraLower.key(), Standard::Jra2017.key(), Standard::Jra2012.key()];
 const AMERICAN: &[&str] = &[Standard::BoulangerIdriss.key()];

@@ -17,7 +17,7 @@ use results::*;
 
 use super::parts::references::ZEN;
 use super::parts::{borehole, layers};
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "liquefaction",
@@ -64,7 +64,7 @@ pub static CALCULATOR: Calculator = Calculator {
 static QUESTIONS: [Question; 1] =
     [Question::new(t!("What shaking starts it?", "液状化が始まる震度は？"), "seismicCoefficient", &LEAST_FACTOR, 1.0)];
 
-fn rules(inputs: &Record, problems: &mut Problems) {
+fn rules(inputs: &Inputs, problems: &mut Problems) {
     let was_higher = inputs.optional(&TEST_WATER_DEPTH).is_some_and(|then| Some(then) < inputs.optional(&WATER_DEPTH));
     let highest_water: &Field = if was_higher { &TEST_WATER_DEPTH } else { &WATER_DEPTH };
     layers::refuse_floating(inputs, &LAYERS, highest_water, f64::INFINITY, problems);
@@ -76,7 +76,7 @@ fn rules(inputs: &Record, problems: &mut Problems) {
     }
 }
 
-fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     let analysis = Analysis::new(inputs)?;
     results::record(&analysis, report);
     notices::raise(inputs, &analysis, report);

@@ -1,11 +1,11 @@
 use super::analysis::Analysis;
 use super::fields::*;
 use super::results::*;
+use crate::framework::prelude::*;
 use crate::mechanics::liquefaction::road_bridges::Edition;
 use crate::mechanics::liquefaction::{Exemption, INDEX_DEPTH, Layer, Method, SLACK, Share};
-use crate::sheet::prelude::*;
 
-pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+pub fn raise(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     treatment(inputs, analysis, report);
     if analysis.site.is_water_too_deep() {
         let message = t!(
@@ -40,20 +40,22 @@ fn about_layers<const N: usize>(
     }
 }
 
-fn treatment(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+fn treatment(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     let required = inputs.number(&REQUIRED_STRENGTH);
     let stretches = analysis.survey.stretches();
     if let (Some(first), Some(last)) = (stretches.first(), stretches.last()) {
-        let treat = |offer: Offer, share: &Share| {
+        let treat = |suggestion: SuggestedEdit, share: &Share| {
             let cell = |column: &Field| LAYERS.cell(share.layer, column);
-            offer.set(cell(&TREATED), true).set(cell(&STRENGTH), required)
+            suggestion.set(cell(&TREATED), true).set(cell(&STRENGTH), required)
         };
-        let offer =
-            analysis.survey.liquefied().fold(Offer::new(t!("Treat those layers", "該当する層を処理する")), treat);
+        let suggestion = analysis
+            .survey
+            .liquefied()
+            .fold(SuggestedEdit::new(t!("Treat those layers", "該当する層を処理する")), treat);
         let message =
             t!("The ground to treat lies from {top} to {bottom}.", "対策が必要な範囲は深さ {top}〜{bottom} です。");
         let message = message.with("top", TOP.shown(first.0)).with("bottom", BOTTOM.shown(last.1));
-        report.notice(Notice::caution("liquefies", message).offering(offer));
+        report.notice(Notice::caution("liquefies", message).suggesting(suggestion));
     }
     let first = |is_strong: bool| {
         analysis.treated().map(|(layer, _)| layer).find(|&layer| analysis.site.layers[layer].is_cemented == is_strong)

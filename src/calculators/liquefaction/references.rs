@@ -1,6 +1,6 @@
 //! The sources of the two methods.
 
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static ROAD_BRIDGES: Reference = Reference {
     short: t!("road bridge method", "道路橋の方法"),

@@ -1,9 +1,9 @@
 use super::analysis::Analysis;
 use super::fields::*;
 use crate::calculators::parts::labels::DEPTH;
+use crate::framework::prelude::*;
 use crate::mechanics::liquefaction::road_bridges::Edition;
 use crate::mechanics::liquefaction::{Assessment, Exemption, Share, Survey};
-use crate::sheet::prelude::*;
 
 const fn index(key: &'static str, symbol: &'static str, label: Text) -> Output {
     Output::new(key, symbol, Ratio, label).digits(Digits::Tenths).headline()

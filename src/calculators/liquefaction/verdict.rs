@@ -3,11 +3,11 @@
 use super::analysis::Analysis;
 use super::fields::*;
 use super::results::*;
+use crate::framework::Value;
+use crate::framework::prelude::*;
 use crate::mechanics::liquefaction::INDEX_DEPTH;
-use crate::sheet::Value;
-use crate::sheet::prelude::*;
 
-pub fn judge(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+pub fn judge(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     let weakest = analysis.treated().min_by(|a, b| a.1.total_cmp(&b.1));
     let least = analysis.survey.critical().map(|(_, assessment)| assessment.factor());
     let doubt = doubt(inputs, analysis);
@@ -18,8 +18,8 @@ pub fn judge(inputs: &Record, analysis: &Analysis, report: &mut Report) {
         let nothing = t!("No depth was assessed, so there is no FL.", "判定対象の深さがなく、FL は求まりません。");
         if !check.passes() {
             check.titled(t!("Liquefies", "液状化する"));
-        } else if let Some((doubt, offer)) = doubt {
-            check.withhold_pass(doubt, [offer]);
+        } else if let Some((doubt, suggestion)) = doubt {
+            check.withhold_pass(doubt, [suggestion]);
         } else if least.is_none() {
             check.undecided(nothing);
         }
@@ -27,7 +27,7 @@ pub fn judge(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     if let Some((layer, strength)) = weakest {
         let limit = Limit::AtLeast(inputs.number(&REQUIRED_STRENGTH));
         let check = report.check("treatment", STRENGTH.label, Pressure.of(strength), limit);
-        check.offering(Offer::enter_cell(&LAYERS, layer, &STRENGTH));
+        check.suggesting(SuggestedEdit::enter_cell(&LAYERS, layer, &STRENGTH));
     }
     let rest = t!(
         "lateral spreading, the softening of clay, ground below {depth}",
@@ -37,7 +37,7 @@ pub fn judge(inputs: &Record, analysis: &Analysis, report: &mut Report) {
 }
 
 /// Why finding no liquefaction would not show that there is none, and what would settle it.
-fn doubt(inputs: &Record, analysis: &Analysis) -> Option<(Message, Offer)> {
+fn doubt(inputs: &Inputs, analysis: &Analysis) -> Option<(Message, SuggestedEdit)> {
     let site = &analysis.site;
     if site.is_water_too_deep() && site.layers.iter().any(|layer| analysis.is_at_risk(layer)) {
         let doubt = t!(
@@ -46,8 +46,8 @@ fn doubt(inputs: &Record, analysis: &Analysis) -> Option<(Message, Offer)> {
             "地下水位が深いため道路橋の方法では判定されませんが、液状化しうる未処理の土があります。\
              判定法を Boulanger・Idriss の方法にしてください。",
         );
-        let offer = Offer::new(t!("Use Boulanger and Idriss", "Boulanger・Idriss の方法にする"));
-        return Some((doubt.into(), offer.set(METHOD.key, Standard::BoulangerIdriss.key())));
+        let suggestion = SuggestedEdit::new(t!("Use Boulanger and Idriss", "Boulanger・Idriss の方法にする"));
+        return Some((doubt.into(), suggestion.set(METHOD.key, Standard::BoulangerIdriss.key())));
     }
     if let Some(share) = analysis.borrowed().or_else(|| analysis.sparse()) {
         let doubt = t!(
@@ -56,8 +56,9 @@ fn doubt(inputs: &Record, analysis: &Analysis) -> Option<(Message, Offer)> {
         );
         let doubt = doubt.with("layer", analysis.names.mention(share.layer)).with("tests", TESTS.label);
         let row = site.tests.partition_point(|test| test.depth < share.top.midpoint(share.bottom));
-        let offer = Offer::new(t!("Add a test", "試験を追加する")).insert(&TESTS, row, Value::Map(Vec::new()));
-        return Some((doubt, offer.asking_for(TESTS.cell(row, &TEST_DEPTH))));
+        let suggestion =
+            SuggestedEdit::new(t!("Add a test", "試験を追加する")).insert(&TESTS, row, Value::Map(Vec::new()));
+        return Some((doubt, suggestion.asking_for(TESTS.cell(row, &TEST_DEPTH))));
     }
     (analysis.ends_early() && !inputs.flag(&FIRM_BASE) && !site.ends_in_bearing_stratum()).then(|| {
         let doubt = t!(
@@ -67,7 +68,8 @@ fn doubt(inputs: &Record, analysis: &Analysis) -> Option<(Message, Offer)> {
              深さ {needed} まで土層を入力するか、「{firm}」を指定してください。",
         );
         let doubt = doubt.with("depth", Length.of(site.depth())).with("needed", Length.of(INDEX_DEPTH));
-        let offer = Offer::new(t!("The ground below is firm", "この下は堅固な地盤とする")).set(FIRM_BASE.key, true);
-        (doubt.with("firm", FIRM_BASE.label), offer)
+        let suggestion =
+            SuggestedEdit::new(t!("The ground below is firm", "この下は堅固な地盤とする")).set(FIRM_BASE.key, true);
+        (doubt.with("firm", FIRM_BASE.label), suggestion)
     })
 }

@@ -1,10 +1,10 @@
 use super::analysis::Analysis;
 use super::references::{BOULANGER_IDRISS, ROAD_BRIDGES};
 use super::results::*;
+use crate::framework::prelude::*;
 use crate::mechanics::liquefaction::boulanger_idriss::{self, ATMOSPHERE, TOO_DENSE};
 use crate::mechanics::liquefaction::road_bridges::{self, Adjustment, COARSEST, DENSE, Edition};
 use crate::mechanics::liquefaction::{Assessment, Share, Site, Survey, Test, Workings};
-use crate::sheet::prelude::*;
 
 const CYCLIC_STRENGTH: Text = t!("Cyclic strength ratio", "繰返し強度比");
 const FOR_FINES: Text = t!("Adjustment for fines", "細粒分による補正");

@@ -4,14 +4,14 @@ use std::collections::BTreeMap;
 
 use super::fields::*;
 use super::surcharge::Outlook;
+use crate::framework::prelude::*;
 use crate::mechanics::monitoring::{Area, Doubt, Instrument, Listing, Quantity, Row, Rules, Site, Verdict};
-use crate::sheet::prelude::*;
 
 pub struct Analysis<'a> {
     pub site: Site<'a>,
     pub retired: Vec<&'a str>,
     /// The rows of the table of instruments.
-    pub listed: &'a [Record],
+    pub listed: &'a [Inputs],
     pub is_dated: bool,
     /// For each instrument that is a plate.
     pub outlooks: Vec<Option<Outlook>>,
@@ -21,11 +21,11 @@ pub struct Analysis<'a> {
     pub unknown: Option<&'a str>,
 }
 
-pub fn name_in<'a>(row: &'a Record, field: &Field<Name>) -> Option<&'a str> {
+pub fn name_in<'a>(row: &'a Inputs, field: &Field<Name>) -> Option<&'a str> {
     row.name(field).map(str::trim)
 }
 
-pub fn time_of(row: &Record) -> Option<f64> {
+pub fn time_of(row: &Inputs) -> Option<f64> {
     row.optional(&DATE).or_else(|| row.optional(&TIME))
 }
 
@@ -35,7 +35,7 @@ pub fn column_of(instrument: &Instrument, quantity: Quantity) -> &'static Field 
 }
 
 impl<'a> Analysis<'a> {
-    pub fn new(inputs: &'a Record) -> Result<Self, Problem> {
+    pub fn new(inputs: &'a Inputs) -> Result<Self, Problem> {
         let rules = rules(inputs, inputs.date(&TODAY).map_or_else(|| inputs.needed(&TODAY), Ok)?);
         let (retired, serving): (Vec<_>, Vec<_>) =
             gathered(inputs).into_iter().partition(|(listing, _)| listing.is_retired);
@@ -100,7 +100,7 @@ impl<'a> Analysis<'a> {
     }
 }
 
-fn rules(inputs: &Record, today: f64) -> Rules {
+fn rules(inputs: &Inputs, today: f64) -> Rules {
     Rules {
         today,
         final_fill: inputs.optional(&FINAL_FILL),
@@ -116,7 +116,7 @@ fn rules(inputs: &Record, today: f64) -> Rules {
 }
 
 /// Each instrument with its rows: those that are listed, and then the others as they first appear.
-fn gathered(inputs: &Record) -> Vec<(Listing<'_>, Vec<Row>)> {
+fn gathered(inputs: &Inputs) -> Vec<(Listing<'_>, Vec<Row>)> {
     let mut all: Vec<_> = inputs.rows(&INSTRUMENTS).iter().map(|row| (listing(row), Vec::new())).collect();
     let mut places: BTreeMap<_, _> = all.iter().enumerate().map(|(at, (listing, _))| (listing.name, at)).collect();
     for (index, row) in inputs.rows(&READINGS).iter().enumerate() {
@@ -138,7 +138,7 @@ fn gathered(inputs: &Record) -> Vec<(Listing<'_>, Vec<Row>)> {
     all
 }
 
-fn listing(row: &Record) -> Listing<'_> {
+fn listing(row: &Inputs) -> Listing<'_> {
     Listing {
         name: name_in(row, &INSTRUMENT).unwrap_or_default(),
         plate: name_in(row, &PLATE),

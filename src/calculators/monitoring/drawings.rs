@@ -6,10 +6,10 @@ use super::results::*;
 use super::{options, words};
 use crate::calculators::parts::labels;
 use crate::calculators::parts::reading_table::READINGS_TITLE;
+use crate::framework::prelude::*;
 use crate::mechanics::monitoring::{Gauge, Instrument, Quantity, Reason, Site, Slope, Standing, Verdict, contours};
-use crate::mechanics::numeric::{Point, thinned};
 use crate::mechanics::numeric::rate::FittedRate;
-use crate::sheet::prelude::*;
+use crate::mechanics::numeric::{Point, thinned};
 
 pub fn draw(page: &mut Explanation, analysis @ Analysis { site, .. }: &Analysis) {
     let Some(shown) = analysis.shown else { return };

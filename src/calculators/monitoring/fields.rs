@@ -3,7 +3,7 @@ use crate::calculators::parts::reading_table::{READING, READINGS_TITLE};
 use crate::calculators::parts::settlement_plate;
 pub use crate::calculators::parts::settlement_plate::{DATE, TIME};
 pub use crate::calculators::parts::settling::TARGET_DEGREE;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static TODAY: Field<Optional> =
     Field::number("today", "", Days, t!("As of", "判定日")).or_date().today().within(0.0, 1e6).help(t!(

@@ -1,17 +1,17 @@
 //! A site's instruments on one screen: may filling go on, which readings look wrong, and where can the surcharge come off.
 
 mod analysis;
-mod board;
+mod dashboard;
 mod drawings;
 mod examples;
 mod fields;
 mod notices;
-mod offers;
 mod options;
 mod reporting;
 mod results;
 mod round;
 mod rules;
+mod suggestions;
 mod surcharge;
 mod trend_working;
 mod words;
@@ -22,7 +22,7 @@ use fields::*;
 use results::*;
 
 use super::parts::references::ASAOKA_1978;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "monitoring",
@@ -77,13 +77,13 @@ const TO_A_PREDICTION: Link = Link {
     sets: &[],
 };
 
-fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     let analysis = Analysis::new(inputs)?;
     reporting::record(&analysis, report);
     notices::judge(&analysis, report);
     notices::raise(&analysis, report);
     report.explain(|page| {
-        page.board = Some(board::board(page.locale, &analysis));
+        page.dashboard = Some(dashboard::dashboard(page.locale, &analysis));
         working::write(page, inputs, &analysis);
         drawings::draw(page, &analysis);
     });

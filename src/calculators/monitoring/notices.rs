@@ -1,9 +1,9 @@
 use super::analysis::Analysis;
 use super::fields::*;
 use super::results::*;
-use super::{offers, options, words};
+use super::{options, suggestions, words};
+use crate::framework::prelude::*;
 use crate::mechanics::monitoring::{Instrument, Site, Standing, Verdict};
-use crate::sheet::prelude::*;
 
 const MOST_NAMED: usize = 8;
 
@@ -41,7 +41,7 @@ pub fn judge(analysis @ Analysis { site, .. }: &Analysis, report: &mut Report) {
     let verdict = site.verdict();
     let worst = those(site, |_, standing| standing.verdict() == verdict);
     let governing = worst.first().and_then(|&at| Some((at, site.standings[at].reasons.first()?.1)));
-    let (grounds, offer) = match governing {
+    let (grounds, suggestion) = match governing {
         Some((at, reason)) => {
             let name = site.instruments[at].listing.name;
             let case = t!("{name}: {kind}", "{name}：{kind}").with("name", name).with("kind", words::kind_of(reason).1);
@@ -53,12 +53,12 @@ pub fn judge(analysis @ Analysis { site, .. }: &Analysis, report: &mut Report) {
                 }
                 None => t!("{name}: {reason}", "{name}：{reason}").into(),
             };
-            (grounds.with("name", name).with("reason", words::reason(reason)), offers::settling(analysis, at))
+            (grounds.with("name", name).with("reason", words::reason(reason)), suggestions::settling(analysis, at))
         }
-        None if verdict == Verdict::Go => (all_clear(site), Offer::enter(&READINGS)),
+        None if verdict == Verdict::Go => (all_clear(site), SuggestedEdit::enter(&READINGS)),
         None => {
             let grounds = t!("{lack} Enter the readings of a toe peg.", "{lack}変位杭の測定値を入力してください。");
-            (grounds.with("lack", blindness(site)), Offer::enter(&READINGS))
+            (grounds.with("lack", blindness(site)), SuggestedEdit::enter(&READINGS))
         }
     };
     let check = report.check("filling", VERDICT.label, Ratio.of(f64::from(verdict as u8)), Limit::AtMost(0.0));
@@ -66,7 +66,7 @@ pub fn judge(analysis @ Analysis { site, .. }: &Analysis, report: &mut Report) {
     if matches!(verdict, Verdict::Go | Verdict::Stop) {
         check.because(grounds);
     } else {
-        check.undecided(grounds).offering(offer);
+        check.undecided(grounds).suggesting(suggestion);
     }
     report.leaves_unchecked(t!(
         "cracks, and heave or other movement where there is no instrument",

@@ -1,7 +1,7 @@
 //! The words that the cells of the result tables can hold.
 
 use super::fields::*;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static VERDICTS: [Choice; 4] = [
     Choice("go", t!("Go on", "継続可")),

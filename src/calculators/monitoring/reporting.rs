@@ -5,8 +5,8 @@ use super::options::{FAULTS, QUANTITIES, REASONS, SIGNIFICANCE, VERDICTS};
 use super::results::*;
 use super::words::{self, kind_of};
 use crate::calculators::parts::plate_forecast::Forecast;
+use crate::framework::prelude::*;
 use crate::mechanics::monitoring::{Area, Doubt, Gauge, Quantity, Standing};
-use crate::sheet::prelude::*;
 
 pub fn record(analysis @ Analysis { site, outlooks, .. }: &Analysis, report: &mut Report) {
     let over = |value: &dyn Fn(&Standing) -> Option<f64>, pick: fn(f64, f64) -> f64| {

@@ -1,7 +1,7 @@
 use super::fields::*;
 use super::options::{self, FAULTS, KINDS, QUANTITIES, REASONS, SIGNIFICANCE, VERDICTS};
 use crate::calculators::parts::plate_forecast::CAUTIOUS_DEGREE;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 static FINISHED: [Choice; 2] = [Choice("no", Text::NONE), Choice("yes", t!("Complete", "完了"))];
 pub static COMPLETE: Output = Output::choice("fillingComplete", t!("Filling is", "盛土"), &FINISHED)

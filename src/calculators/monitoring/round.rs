@@ -3,10 +3,10 @@
 use super::analysis::{Analysis, column_of};
 use super::fields::*;
 use super::words;
+use crate::framework::dashboard::{Prompt, Round, Stop};
+use crate::framework::prelude::*;
+use crate::framework::{Locale, Value};
 use crate::mechanics::monitoring::{Instrument, Quantity, Row, Rules};
-use crate::sheet::board::{Prompt, Round, Stop};
-use crate::sheet::prelude::*;
-use crate::sheet::{Locale, Value};
 use crate::units::date;
 
 /// JSON has no infinity.

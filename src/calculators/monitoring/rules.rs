@@ -4,9 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::analysis::{name_in, time_of};
 use super::fields::*;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
-pub fn check(inputs: &Record, problems: &mut Problems) {
+pub fn check(inputs: &Inputs, problems: &mut Problems) {
     for [watch, stop] in &LIMITS {
         if inputs.optional(watch).zip(inputs.optional(stop)).is_some_and(|(watch, stop)| watch > stop) {
             let message = t!(
@@ -29,7 +29,7 @@ pub fn check(inputs: &Record, problems: &mut Problems) {
         problems.push(Problem::at(&INSTRUMENTS, "listed-twice", message.with("name", name)));
     }
     let mut kinds = BTreeMap::new();
-    let mixes = |row: &&Record| {
+    let mixes = |row: &&Inputs| {
         (row.has(&LEVEL) || row.has(&SETTLEMENT))
             && *kinds.entry(name_in(row, &INSTRUMENT).map(str::to_owned)).or_insert(row.has(&LEVEL)) != row.has(&LEVEL)
     };
@@ -47,7 +47,7 @@ pub fn check(inputs: &Record, problems: &mut Problems) {
     problems.extend(times(inputs));
 }
 
-fn times(inputs: &Record) -> Option<Problem> {
+fn times(inputs: &Inputs) -> Option<Problem> {
     let (rows, is_dated) = (inputs.rows(&READINGS), inputs.date(&TODAY).is_some());
     let today = inputs.date(&TODAY).or(inputs.optional(&TODAY))?;
     let refuse = |code, message: Text, row: usize| Problem::at(&TODAY, code, message.with("row", row + 1));
@@ -67,7 +67,7 @@ fn times(inputs: &Record) -> Option<Problem> {
     }
     let retired = inputs.rows(&INSTRUMENTS).iter().filter(|row| row.flag(&RETIRED));
     let retired: BTreeSet<_> = retired.map(|row| name_in(row, &INSTRUMENT)).collect();
-    let is_later = |row: &Record| {
+    let is_later = |row: &Inputs| {
         time_of(row).is_some_and(|time| time.floor() > today.floor())
             && !row.flag(&OMIT)
             && !retired.contains(&name_in(row, &INSTRUMENT))

@@ -3,8 +3,8 @@
 use super::fields::*;
 use crate::calculators::parts::plate_forecast::{self, Forecast};
 use crate::calculators::parts::reading_table::Readings;
+use crate::framework::prelude::*;
 use crate::mechanics::monitoring::{Instrument, Standing, Verdict};
-use crate::sheet::prelude::*;
 
 #[derive(Default)]
 pub struct Outlook {
@@ -20,7 +20,7 @@ pub struct Outlook {
 
 impl Outlook {
     /// None, unless the instrument is a plate.
-    pub fn of(inputs: &Record, plate: &Instrument, standing: &Standing) -> Option<Self> {
+    pub fn of(inputs: &Inputs, plate: &Instrument, standing: &Standing) -> Option<Self> {
         if !plate.is_plate() {
             return None;
         }

@@ -3,10 +3,10 @@
 use super::analysis::Analysis;
 use super::results::*;
 use super::words;
+use crate::framework::prelude::*;
 use crate::mechanics::monitoring::{Acceleration, Excess, Gauge, Movement, Quantity, Reason, Site};
-use crate::sheet::prelude::*;
 
-/// The board and the tables have them all.
+/// The dashboard and the tables have them all.
 const MOST_EXPLAINED: usize = 8;
 const OWN_RULE: Text = t!("Jiban's own rule", "Jiban 独自の規則");
 

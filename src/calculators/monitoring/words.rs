@@ -2,8 +2,8 @@
 
 use super::options::{KINDS, QUANTITIES, REASONS, SIGNIFICANCE, VERDICTS};
 use super::results::*;
+use crate::framework::prelude::*;
 use crate::mechanics::monitoring::{Doubt, Excess, Fault, Gauge, Instrument, Quantity, Reason, Slope};
-use crate::sheet::prelude::*;
 
 /// One instrument can be of several kinds.
 pub fn kinds(instrument: &Instrument) -> impl Iterator<Item = Choice> {

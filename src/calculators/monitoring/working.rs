@@ -2,10 +2,10 @@ use super::analysis::Analysis;
 use super::fields::*;
 use super::results::*;
 use super::{drawings, trend_working, words};
+use crate::framework::prelude::*;
 use crate::mechanics::monitoring::{Gauge, Instrument, Series, Site, Slope, Standing};
-use crate::sheet::prelude::*;
 
-pub fn write(page: &mut Explanation, inputs: &Record, analysis @ Analysis { site, .. }: &Analysis) {
+pub fn write(page: &mut Explanation, inputs: &Inputs, analysis @ Analysis { site, .. }: &Analysis) {
     page.define_inputs([&TOLERANCE, &PRESSURE_TOLERANCE, &FILL_WEIGHT], inputs);
     let mut at_its_worst =
         |output: &Output, value: &dyn Fn(&Standing) -> Option<f64>, write: &dyn Fn(&mut Explanation, usize)| {

@@ -1,10 +1,10 @@
 //! The virgin line and the yield point, from the readings and the user's picks.
 
 use super::fields::*;
-use crate::mechanics::numeric::line::Line;
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::Point;
+use crate::mechanics::numeric::line::Line;
 use crate::mechanics::oedometer::{Picks, Test};
-use crate::sheet::prelude::*;
 
 /// With fewer loads, any kink passes for the bend.
 const LEAST_LOADS: usize = 5;
@@ -31,7 +31,7 @@ pub enum NoYield {
 }
 
 impl Analysis {
-    pub fn new(inputs: &Record, sequence: &[Point]) -> Result<Self, Problem> {
+    pub fn new(inputs: &Inputs, sequence: &[Point]) -> Result<Self, Problem> {
         let no_curve = |field: &Field| {
             let message = t!(
                 "There is no compression curve. It needs three rising loads that at least double, under which the \

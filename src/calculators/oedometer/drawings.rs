@@ -3,10 +3,10 @@ use super::fields::*;
 use super::results::*;
 use crate::calculators::parts::load_steps::{STRESS, VOID_RATIO};
 use crate::calculators::parts::reading_table::{HOW_TO_PICK, Readings};
-use crate::mechanics::numeric::line::Line;
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::Point;
+use crate::mechanics::numeric::line::Line;
 use crate::mechanics::oedometer::{Picks, Test};
-use crate::sheet::prelude::*;
 
 const VIRGIN_LINE: Text = t!("Virgin line", "正規圧密線");
 const FIRST_LOADING: Text = t!("First loading", "初期載荷");
@@ -40,8 +40,8 @@ fn first_loading(test: &Test) -> impl Iterator<Item = Point> {
 
 fn line_handles(plot: &mut Plot, virgin: Line, span: (f64, f64)) {
     let [from, to] = along(virgin, span.into());
-    plot.handle(&VIRGIN_FROM, from);
-    plot.handle(&VIRGIN_TO, to);
+    plot.sliding_handle(&VIRGIN_FROM, from);
+    plot.sliding_handle(&VIRGIN_TO, to);
 }
 
 /// The curve alone, for a test with no yield point. It keeps the construction's id, so that a drag can pass between them.
@@ -91,7 +91,7 @@ fn casagrande(
     plot.series(t!("Yield", "降伏点"), Pen::Target, Tone::Warning, [point]);
     line_handles(&mut plot, virgin, picks.virgin);
     // Last, so that the other two keep their places when a drag passes between this chart and `compression`.
-    plot.handle(&BEND, unlogged(bend));
+    plot.sliding_handle(&BEND, unlogged(bend));
     page.chart("casagrande", t!("Casagrande's construction", "キャサグランデ法の作図"), plot);
     page.hint(HOW_TO_PICK);
 }

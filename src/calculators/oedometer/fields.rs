@@ -1,6 +1,6 @@
 use crate::calculators::parts::load_steps::{STRESS, VOID_RATIO};
 use crate::calculators::parts::reading_table::{MOST_READINGS, OMIT, PICKS, READINGS_TITLE};
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static READINGS: Field<Rows> =
     Field::table("readings", t!("Load steps", "載荷段階"), t!("Step", "段階"), &[&STRESS, &VOID_RATIO, &OMIT])

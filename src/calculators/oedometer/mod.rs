@@ -17,8 +17,8 @@ use results::*;
 use super::parts::load_steps::{STRESS, VOID_RATIO};
 use super::parts::reading_table::{Readings, SYNTHETIC};
 use super::parts::references::KAWAI;
+use crate::framework::prelude::*;
 use crate::mechanics::oedometer::LoadStep;
-use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "oedometer",
@@ -95,7 +95,7 @@ const TO_A_LAYER: Link = Link {
     sets: &[("layers.*.mv", "null"), ("layers.*.yieldStress", "null")],
 };
 
-fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     let readings = Readings::new(inputs, &READINGS, &|row| (row.number(&STRESS), row.number(&VOID_RATIO)));
     let sequence = order::sequence(&readings, report)?;
     let analysis = Analysis::new(inputs, &sequence)?;

@@ -1,7 +1,7 @@
 use super::analysis::{Analysis, NoYield};
 use super::results::*;
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::extent;
-use crate::sheet::prelude::*;
 
 pub fn raise(Analysis { test, virgin, yielding, .. }: &Analysis, report: &mut Report) {
     match yielding {

@@ -1,8 +1,8 @@
 //! The order in which the readings were taken.
 
 use crate::calculators::parts::reading_table::Readings;
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::{Point, extent};
-use crate::sheet::prelude::*;
 
 /// The readings in the order of the test. Loading alone can be put back in order; with a loop, it cannot.
 pub fn sequence(readings: &Readings, report: &mut Report) -> Result<Vec<Point>, Problem> {

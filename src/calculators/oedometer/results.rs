@@ -1,7 +1,7 @@
 use super::fields::*;
 use crate::calculators::parts::load_steps::VOID_RATIO;
 use crate::calculators::parts::settling;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static YIELD_STRESS: Output =
     Output::new("yieldStress", "σ_y", Pressure, t!("Yield stress (Casagrande)", "圧密降伏応力（キャサグランデ法）"))

@@ -2,9 +2,9 @@ use super::analysis::{Analysis, Yield};
 use super::fields::*;
 use super::results::*;
 use crate::calculators::parts::references::KAWAI;
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::line::Line;
 use crate::mechanics::oedometer::{LoadStep, Picks, Test};
-use crate::sheet::prelude::*;
 use crate::units::Quantity;
 
 const CASAGRANDE: Text = t!("Casagrande", "キャサグランデ法");

@@ -1,8 +1,8 @@
 //! A borehole's blow counts, and the grading that says whether its soil can liquefy.
 
 use super::labels::DEPTH;
+use crate::framework::prelude::*;
 use crate::mechanics::liquefaction::SLACK;
-use crate::sheet::prelude::*;
 
 pub static FINES: Field<Optional> = Field::number("finesContent", "FC", Percent, t!("Fines content", "細粒分含有率"))
     .optional()
@@ -85,7 +85,7 @@ pub static TESTS: Field<Rows> = Field::table(
      土層・試験・地下水位がまとめて入ります。",
 ));
 
-pub fn check_depths(inputs: &Record, layers: &Field, problems: &mut Problems) {
+pub fn check_depths(inputs: &Inputs, layers: &Field, problems: &mut Problems) {
     let reach = super::layers::reach(inputs.rows(layers));
     let mut above = 0.0;
     for (index, row) in inputs.rows(&TESTS).iter().enumerate() {
@@ -112,7 +112,7 @@ pub fn check_depths(inputs: &Record, layers: &Field, problems: &mut Problems) {
 }
 
 /// N against depth. Counts over 55 stand at the edge, as on a log.
-pub fn blows_panel(page: &Explanation, inputs: &Record, down: Scale) -> Plot {
+pub fn blows_panel(page: &Explanation, inputs: &Inputs, down: Scale) -> Plot {
     let mut plot = page.plot(Scale::linear(t!("N", "N値"), Ratio).from(0.0).to(55.0), down);
     let points = inputs.points(&TESTS, &BLOWS, &TEST_DEPTH);
     plot.draw(Pen::Thin, Tone::Ink, points.iter().map(|&(blows, depth)| (blows.min(55.0), depth)));

@@ -1,7 +1,7 @@
 //! Whether soft clay bears its load at all, for the calculators that otherwise only follow its settlement.
 
+use crate::framework::prelude::*;
 use crate::mechanics::bearing::capacity;
-use crate::sheet::prelude::*;
 
 /// 5.14 cu is the load at collapse, so a smaller factor than this is no pass.
 const NARROW_FACTOR: f64 = 1.2;
@@ -19,8 +19,8 @@ pub static FACTOR: Output =
     Output::safety_factor("bearingFactor", "F_b", t!("Factor against bearing failure", "支持力の安全率"));
 
 /// Checks `load` against clay of `strength`, after the other checks, which a failure voids. `remedy` says what to do
-/// then, and `offer` leads to the load.
-pub fn check(report: &mut Report, load: f64, strength: f64, remedy: impl Into<Message>, offer: &Offer) {
+/// then, and `suggestion` leads to the load.
+pub fn check(report: &mut Report, load: f64, strength: f64, remedy: impl Into<Message>, suggestion: &SuggestedEdit) {
     let capacity = capacity(strength);
     report.result(&CAPACITY, capacity);
     report.result(&FACTOR, (load > 0.0).then(|| capacity / load));
@@ -32,7 +32,7 @@ pub fn check(report: &mut Report, load: f64, strength: f64, remedy: impl Into<Me
             "{label}：その前に粘土が破壊します。荷重を減らすか、ゆっくり載荷してください。",
         );
         for check in &mut report.checks {
-            check.withhold_pass(doubt.with("label", check.label), [offer.clone()]);
+            check.withhold_pass(doubt.with("label", check.label), [suggestion.clone()]);
         }
         report.checks.rotate_right(1);
         let message = t!(
@@ -46,7 +46,7 @@ pub fn check(report: &mut Report, load: f64, strength: f64, remedy: impl Into<Me
              load or check the stability of the real section.",
             "支持力の安全率は {factor} しかありません。5.14 cu は破壊時の荷重です。荷重を減らすか、実際の断面で安定を照査してください。",
         );
-        bearing.withhold_pass(message.with("factor", FACTOR.shown(capacity / load)), [offer.clone()]);
+        bearing.withhold_pass(message.with("factor", FACTOR.shown(capacity / load)), [suggestion.clone()]);
     }
 }
 

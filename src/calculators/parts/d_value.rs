@@ -1,6 +1,6 @@
 //! The D value: what it is measured against, and when it is too high to believe.
 
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub const MAX_DRY_DENSITY: Field<Required> =
     Field::number("maxDryDensity", "ρ_dmax", Density, t!("Maximum dry density", "最大乾燥密度"))

@@ -1,7 +1,7 @@
 //! The drain layout: fields, checks and working that every calculator with drains shares.
 
+use crate::framework::prelude::*;
 use crate::mechanics::drain::{Pattern, UnitCell, band_diameter};
-use crate::sheet::prelude::*;
 
 pub const TITLE: Text = t!("Drains", "ドレーン");
 pub const IMPERFECTIONS: Text = t!("Smear and well resistance", "スミアとウェルレジスタンス");
@@ -135,24 +135,24 @@ pub static CELL_DIAMETER: Output = Output::new("influenceDiameter", "d_e", Lengt
 pub static SPACING_RATIO: Output = Output::new("spacingRatio", "n", Ratio, t!("Spacing ratio", "間隔比"));
 pub static DRAIN_FACTOR: Output = Output::new("drainFactor", "μ", Ratio, t!("Drain factor", "ドレーン係数"));
 
-pub fn pattern(inputs: &Record) -> Pattern {
+pub fn pattern(inputs: &Inputs) -> Pattern {
     if inputs.is(&PATTERN, Layout::Triangle) { Pattern::Triangle } else { Pattern::Square }
 }
 
 /// From one drain to the next.
-pub fn pitch(inputs: &Record, cell: &UnitCell) -> f64 {
+pub fn pitch(inputs: &Inputs, cell: &UnitCell) -> f64 {
     cell.influence_diameter / pattern(inputs).diameter_per_spacing()
 }
 
 /// l: the longest way that water travels to a face of clay that is `thickness` deep, and its formula.
-pub fn drainage_path(inputs: &Record, thickness: f64) -> (f64, &'static str) {
+pub fn drainage_path(inputs: &Inputs, thickness: f64) -> (f64, &'static str) {
     if inputs.is(&DRAINAGE, Outlets::TwoWay) { (thickness / 2.0, "l = H/2") } else { (thickness, "l = H") }
 }
 
 pub const DRAINAGE_PATH: Text = t!("Drainage path", "排水距離");
 
 /// The cell, if the inputs describe one. A blank smear ratio is 1 here; `smear` has the rule for a design.
-pub fn cell(inputs: &Record) -> Option<UnitCell> {
+pub fn cell(inputs: &Inputs) -> Option<UnitCell> {
     let by_spacing = inputs.optional(&SPACING).map(|spacing| spacing * pattern(inputs).diameter_per_spacing());
     let band = inputs.optional(&BAND_WIDTH).zip(inputs.optional(&BAND_THICKNESS));
     let flows = inputs.optional(&PERMEABILITY).zip(inputs.optional(&DISCHARGE_CAPACITY));
@@ -167,7 +167,7 @@ pub fn cell(inputs: &Record) -> Option<UnitCell> {
     })
 }
 
-pub fn rules(inputs: &Record, problems: &mut Problems) {
+pub fn rules(inputs: &Inputs, problems: &mut Problems) {
     let Some(cell) = cell(inputs) else { return };
     // So close to one, the drain factor is lost in rounding.
     if cell.spacing_ratio() < 1.0001 {
@@ -187,13 +187,13 @@ pub fn rules(inputs: &Record, problems: &mut Problems) {
 }
 
 /// From the layout to μ. `flow_length` is l, the longest way that water travels in the drain.
-pub fn working(page: &mut Explanation, inputs: &Record, cell: &UnitCell, flow_length: f64) {
+pub fn working(page: &mut Explanation, inputs: &Inputs, cell: &UnitCell, flow_length: f64) {
     layout_working(page, inputs, cell);
     factor_working(page, cell, flow_length);
 }
 
 /// From the layout to n.
-pub fn layout_working(page: &mut Explanation, inputs: &Record, cell: &UnitCell) {
+pub fn layout_working(page: &mut Explanation, inputs: &Inputs, cell: &UnitCell) {
     if inputs.has(&SPACING) {
         let formula =
             if pattern(inputs) == Pattern::Square { "d_e = 2 d/sqrt(π)" } else { "d_e = d sqrt(2 sqrt(3)/π)" };
@@ -233,7 +233,7 @@ pub fn factor_working(page: &mut Explanation, cell: &UnitCell, flow_length: f64)
 }
 
 /// Where drains are optional: half a layout is a mistake, not an absence.
-pub fn optional_rules(inputs: &Record, problems: &mut Problems) {
+pub fn optional_rules(inputs: &Inputs, problems: &mut Problems) {
     match (
         inputs.has(&SPACING) || inputs.has(&INFLUENCE_DIAMETER),
         inputs.has(&DRAIN_DIAMETER) || inputs.has(&BAND_WIDTH),

@@ -1,6 +1,6 @@
 //! Words for axes, legends and examples.
 
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub const DEPTH: Text = t!("Depth", "深さ");
 pub const TIME: Text = t!("Time", "時間");

@@ -2,7 +2,7 @@
 
 use super::phases;
 use super::settling::{self, CH};
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 const WITH_CC: &[&str] = &["compressionIndex"];
 

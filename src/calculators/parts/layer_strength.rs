@@ -1,6 +1,6 @@
 //! The columns of a layer that give its strength.
 
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static FRICTION_ANGLE: Field<Required> = Field::number(
     "frictionAngle",

@@ -1,9 +1,9 @@
 //! What every table of layers has: a name, a thickness and a weight.
 
 use super::phases::WATER_UNIT_WEIGHT;
+use crate::framework::prelude::*;
 use crate::mechanics::earth_pressure::SAME_DEPTH;
 use crate::mechanics::overburden::UnitWeights;
-use crate::sheet::prelude::*;
 
 /// The room for a name in a sketch, in Latin letters. A Japanese character takes two.
 const TAG_WIDTH: usize = 20;
@@ -45,7 +45,7 @@ pub static SATURATED_UNIT_WEIGHT: Field<Optional> =
 pub static NAME_COLUMN: Output = Output::new("name", "", Ratio, NAME.label);
 
 /// Either weight stands in for the other.
-pub fn unit_weights(row: &Record) -> Option<UnitWeights> {
+pub fn unit_weights(row: &Inputs) -> Option<UnitWeights> {
     let (bulk, saturated) = (row.optional(&UNIT_WEIGHT), row.optional(&SATURATED_UNIT_WEIGHT));
     Some(UnitWeights { bulk: bulk.or(saturated)?, saturated: saturated.or(bulk)? })
 }
@@ -55,12 +55,12 @@ pub const WATER_DEPTH: Field<Required> =
     Field::number("waterDepth", "z_w", Length, t!("Water table depth", "地下水位の深さ")).within(0.0, 1000.0);
 
 /// The depth of their base. None, if a thickness was refused.
-pub fn reach(rows: &[Record]) -> Option<f64> {
+pub fn reach(rows: &[Inputs]) -> Option<f64> {
     rows.iter().map(|row| row.optional(&THICKNESS)).sum()
 }
 
 /// Refuses each layer that is no heavier than the water it lies in, down to `deepest`.
-pub fn refuse_floating(inputs: &Record, table: &Field, water_depth: &Field, deepest: f64, problems: &mut Problems) {
+pub fn refuse_floating(inputs: &Inputs, table: &Field, water_depth: &Field, deepest: f64, problems: &mut Problems) {
     let Some((level, water)) = inputs.optional(water_depth).zip(inputs.optional(&WATER_UNIT_WEIGHT)) else { return };
     let mut top = 0.0;
     for (index, row) in inputs.rows(table).iter().enumerate() {
@@ -86,7 +86,7 @@ pub fn refuse_floating(inputs: &Record, table: &Field, water_depth: &Field, deep
 
 /// What the layers are called, by their index.
 #[derive(Clone, Copy)]
-pub struct Names<'a>(pub &'a [Record]);
+pub struct Names<'a>(pub &'a [Inputs]);
 
 impl<'a> Names<'a> {
     fn given(self, layer: usize) -> Option<&'a str> {

@@ -1,6 +1,6 @@
 //! The columns of an oedometer test's load steps.
 
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static STRESS: Field<Required> = Field::number("stress", "σ", Pressure, t!("Stress", "圧密圧力"))
     .within(0.0, 1e6)

@@ -1,7 +1,7 @@
 //! Solids, water and air: the fields that say how much a soil has of each.
 
+use crate::framework::prelude::*;
 use crate::mechanics::phases::saturated_dry_density;
-use crate::sheet::prelude::*;
 
 pub static WATER_UNIT_WEIGHT: Field<Defaulted> =
     Field::number("waterUnitWeight", "γ_w", UnitWeight, t!("Unit weight of water", "水の単位体積重量"))

@@ -1,7 +1,7 @@
 //! Tables of readings, any of which the user can leave out.
 
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::{Point, averaged, centroid};
-use crate::sheet::prelude::*;
 
 pub const MOST_READINGS: usize = 100_000;
 pub const READINGS_TITLE: Text = t!("Readings", "測定値");
@@ -26,18 +26,18 @@ pub struct Readings {
 }
 
 impl Readings {
-    pub fn new<P: Into<Option<Point>>>(inputs: &Record, table: &'static Field, point: &dyn Fn(&Record) -> P) -> Self {
+    pub fn new<P: Into<Option<Point>>>(inputs: &Inputs, table: &'static Field, point: &dyn Fn(&Inputs) -> P) -> Self {
         let rows = inputs.rows(table).iter().enumerate();
         Self::placed(inputs, table, rows.filter_map(|(index, row)| Some((index, point(row).into()?))).collect())
     }
 
-    pub fn placed(inputs: &Record, table: &'static Field, points: Vec<(usize, Point)>) -> Self {
+    pub fn placed(inputs: &Inputs, table: &'static Field, points: Vec<(usize, Point)>) -> Self {
         let rows = inputs.rows(table);
         let (omitted, used) = points.into_iter().partition(|(row, _)| rows[*row].flag(&OMIT));
         Self { table, used, omitted }
     }
 
-    pub fn are_dated(&self, inputs: &Record) -> bool {
+    pub fn are_dated(&self, inputs: &Inputs) -> bool {
         inputs.rows(self.table).first().is_some_and(|row| row.has(&super::settlement_plate::DATE))
     }
 

@@ -1,6 +1,6 @@
 //! The works that steps cite.
 
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static ZEN: Reference = Reference {
     short: t!("Zen et al. 1993", "善ら (1993)"),

@@ -2,7 +2,7 @@
 
 use super::labels;
 use super::reading_table::{MOST_READINGS, OMIT, READING, Readings, SETTLEMENT_NAME};
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static TIME: Field<Optional> =
     Field::number("time", "t", Days, labels::TIME).instead_of(&["date"]).within(0.0, 1e6).help(t!(
@@ -31,12 +31,12 @@ pub static READINGS: Field<Rows> =
         ));
 
 /// Dates need the `start` date to place them beside a prediction.
-pub fn lacking_start(inputs: &Record, start: &'static Field) -> Option<Problem> {
+pub fn lacking_start(inputs: &Inputs, start: &'static Field) -> Option<Problem> {
     (inputs.rows(&READINGS).iter().any(|row| row.has(&DATE)) && !inputs.has(start)).then(|| Problem::required(start))
 }
 
-pub fn since_start(inputs: &Record, start: &Field, report: &mut Report) -> Readings {
-    let when = |row: &Record| row.optional(&TIME).or_else(|| Some(row.optional(&DATE)? - inputs.optional(start)?));
+pub fn since_start(inputs: &Inputs, start: &Field, report: &mut Report) -> Readings {
+    let when = |row: &Inputs| row.optional(&TIME).or_else(|| Some(row.optional(&DATE)? - inputs.optional(start)?));
     let mut readings = Readings::new(inputs, &READINGS, &|row| Some((when(row)?, row.number(&SETTLEMENT))));
     readings.count_downward(report);
     readings

@@ -1,6 +1,6 @@
 //! How far and how fast clay settles, and how much of that to wait for.
 
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static TARGET_DEGREE: Field<Defaulted> =
     Field::number("targetDegree", "U_t", Percent, t!("Target degree", "目標圧密度"))

@@ -1,8 +1,8 @@
 //! The smear zone of drains that are being designed, where a blank ratio is that of an ordinary installation.
 
 use super::drain_layout::{self, BAND_WIDTH};
+use crate::framework::prelude::*;
 use crate::mechanics::drain::{UnitCell, usual_permeability_ratio};
-use crate::sheet::prelude::*;
 
 pub static SMEAR_RATIO: Field<Optional> =
     drain_layout::SMEAR_RATIO.overriding().assumed(t!("3; sand drains 2", "3（サンドドレーンは 2）")).help(t!(
@@ -23,18 +23,18 @@ pub static PERMEABILITY_RATIO: Field<Optional> =
     ));
 
 /// In a clay whose ch/cv is `anisotropy`.
-pub fn permeability_ratio(inputs: &Record, anisotropy: f64) -> f64 {
+pub fn permeability_ratio(inputs: &Inputs, anisotropy: f64) -> f64 {
     inputs.optional(&PERMEABILITY_RATIO).unwrap_or(usual_permeability_ratio(anisotropy))
 }
 
 /// `cell` with the smear ratio that was entered, or else the usual one for its drain and its spacing.
-pub fn around(inputs: &Record, cell: UnitCell) -> UnitCell {
+pub fn around(inputs: &Inputs, cell: UnitCell) -> UnitCell {
     let usual = cell.usual_smear_ratio(inputs.has(&BAND_WIDTH));
     UnitCell { smear_ratio: inputs.optional(&SMEAR_RATIO).unwrap_or(usual), ..cell }
 }
 
 /// `cells` has one for each layer that the drains enter.
-pub fn derive_blanks(page: &mut Explanation, inputs: &Record, cells: &[UnitCell]) {
+pub fn derive_blanks(page: &mut Explanation, inputs: &Inputs, cells: &[UnitCell]) {
     let Some(first) = cells.first() else { return };
     page.derive(inputs, &SMEAR_RATIO, first.smear_ratio);
     let is_shared = cells.iter().all(|cell| have_one_ratio(cell, first));
@@ -49,7 +49,7 @@ pub fn have_one_ratio(a: &UnitCell, b: &UnitCell) -> bool {
 }
 
 /// The steps for whichever of the two ratios was left blank.
-pub fn working(page: &mut Explanation, inputs: &Record, cell: &UnitCell) {
+pub fn working(page: &mut Explanation, inputs: &Inputs, cell: &UnitCell) {
     if !inputs.has(&SMEAR_RATIO) {
         page.found(SMEAR_RATIO.label, "s", Ratio.of(cell.smear_ratio)).note(t!(
             "Assumed: 3 for band drains and drains up to 0.1 m across, 2 for larger ones, and at most (1 + n)/2.",
@@ -65,7 +65,7 @@ pub fn working(page: &mut Explanation, inputs: &Record, cell: &UnitCell) {
 }
 
 /// For drains that an entered ratio has left without smear in every one of `cells`.
-pub fn notice(inputs: &Record, cells: &[UnitCell]) -> Option<Notice> {
+pub fn notice(inputs: &Inputs, cells: &[UnitCell]) -> Option<Notice> {
     if cells.is_empty() || cells.iter().any(UnitCell::has_smear) {
         return None;
     }

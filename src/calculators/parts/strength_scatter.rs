@@ -1,8 +1,8 @@
 //! The scatter of strength, as the size effect and the statistics of cores both put it.
 
 use super::references::OKUHATA;
+use crate::framework::prelude::*;
 use crate::mechanics::size_effect::weibull_variation;
-use crate::sheet::prelude::*;
 
 pub const VARIATION_NAME: Text = t!("Coefficient of variation", "変動係数");
 

@@ -3,7 +3,7 @@
 use super::fields::*;
 use super::results::*;
 use crate::calculators::parts::d_value::REQUIRED_COMPACTION;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Gauge {
@@ -46,7 +46,7 @@ impl Criterion {
     }
 }
 
-pub fn given(inputs: &Record) -> Vec<Criterion> {
+pub fn given(inputs: &Inputs) -> Vec<Criterion> {
     let density = inputs.flag(&JUDGE_DENSITY).then(|| inputs.optional(&REQUIRED_COMPACTION)).flatten();
     let others = [
         (Gauge::Dryness, &LEAST_WATER),
@@ -64,7 +64,7 @@ pub fn given(inputs: &Record) -> Vec<Criterion> {
         .collect()
 }
 
-pub fn rules(inputs: &Record, problems: &mut Problems) {
+pub fn rules(inputs: &Inputs, problems: &mut Problems) {
     let has_air_limit = inputs.has(&MOST_AIR) || inputs.has(&LEAST_SATURATION);
     if has_air_limit && !inputs.has(&SPECIFIC_GRAVITY) {
         problems.push(Problem::required(&SPECIFIC_GRAVITY));

@@ -6,15 +6,15 @@ use super::site::Site;
 use crate::calculators::parts::d_value::REQUIRED_COMPACTION;
 use crate::calculators::parts::phases::zero_air_voids;
 use crate::calculators::parts::reading_table::HOW_TO_PICK;
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::{Point, extent};
 use crate::mechanics::phases::{dry_density, saturated_dry_density};
-use crate::sheet::prelude::*;
 
 const CURVE: Text = t!("Compaction curve", "締固め曲線");
 
 pub fn draw(
     page: &mut Explanation,
-    inputs: &Record,
+    inputs: &Inputs,
     laboratory: Option<&Laboratory>,
     maximum: f64,
     site @ Site { tests, .. }: &Site,
@@ -54,13 +54,13 @@ pub fn draw(
         return page.chart("curve", FIELD_TESTS.label, plot);
     };
     readings.plot(&mut plot);
-    plot.handle(&OPTIMUM, *peak);
+    plot.sliding_handle(&OPTIMUM, *peak);
     page.chart("curve", CURVE, plot);
     page.hint(HOW_TO_PICK);
 }
 
 /// The outline of the states that meet every criterion, within the chart's water contents and under its `top`.
-fn zone(inputs: &Record, site: &Site, (driest, wettest): (f64, f64), (maximum, top): (f64, f64)) -> Vec<Point> {
+fn zone(inputs: &Inputs, site: &Site, (driest, wettest): (f64, f64), (maximum, top): (f64, f64)) -> Vec<Point> {
     let gravity = inputs.optional(&SPECIFIC_GRAVITY);
     let full = |water: f64| gravity.map_or(f64::INFINITY, |gravity| saturated_dry_density(water / 100.0, gravity));
     let least = |water: f64| {

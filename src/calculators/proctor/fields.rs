@@ -1,7 +1,7 @@
 use crate::calculators::parts::d_value::{self, REQUIRED_COMPACTION};
 use crate::calculators::parts::phases;
 use crate::calculators::parts::reading_table::{MOST_READINGS, OMIT, PICKS};
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static WATER_CONTENT: Field<Required> = phases::WATER_CONTENT.usual(1.0, 200.0);
 pub static DRY_DENSITY: Field<Optional> = phases::DRY_DENSITY.instead_of(&["wetDensity"]);

@@ -2,9 +2,9 @@
 
 use super::fields::*;
 use crate::calculators::parts::reading_table::Readings;
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::akima::Akima;
 use crate::mechanics::numeric::{Point, extent};
-use crate::sheet::prelude::*;
 
 pub struct Laboratory {
     pub readings: Readings,
@@ -21,7 +21,7 @@ pub fn peaked(points: &[Point]) -> Option<Akima> {
 }
 
 impl Laboratory {
-    pub fn new(inputs: &Record) -> Result<Self, Problem> {
+    pub fn new(inputs: &Inputs) -> Result<Self, Problem> {
         let readings = Readings::new(inputs, &POINTS, &state);
         let points = readings.in_order(3)?;
         let curve = peaked(&points).ok_or_else(|| {
@@ -57,7 +57,7 @@ impl Laboratory {
 }
 
 /// Water content in percent, and dry density.
-pub fn state(row: &Record) -> Option<Point> {
+pub fn state(row: &Inputs) -> Option<Point> {
     let water = row.number(&WATER_CONTENT);
     Some((water, row.optional(&DRY_DENSITY).or_else(|| Some(row.optional(&WET_DENSITY)? / (1.0 + water / 100.0)))?))
 }

@@ -1,7 +1,7 @@
 //! The compaction curve, and field tests judged against it.
 
-mod board;
 mod criteria;
+mod dashboard;
 mod drawings;
 mod examples;
 mod fields;
@@ -21,8 +21,8 @@ use site::Site;
 
 use super::parts::d_value::REQUIRED_COMPACTION;
 use super::parts::references::KAWAI;
+use crate::framework::prelude::*;
 use crate::mechanics::phases::saturation;
-use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "proctor",
@@ -59,7 +59,7 @@ pub static CALCULATOR: Calculator = Calculator {
     procedure: Procedure::quick(criteria::rules, run),
 };
 
-fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     let laboratory = inputs.has(&POINTS).then(|| Laboratory::new(inputs)).transpose()?;
     let (optimum, maximum) = match &laboratory {
         Some(Laboratory { peak, .. }) => (Some(peak.0), peak.1),
@@ -77,7 +77,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
     notices::raise(laboratory.as_ref(), optimum.map(|water| (water, maximum)), gravity, report);
     let rounding = report.rounding.clone();
     report.explain(|page| {
-        page.board = (!site.tests.is_empty()).then(|| board::board(page.locale, &site, &rounding, maximum));
+        page.dashboard = (!site.tests.is_empty()).then(|| dashboard::dashboard(page.locale, &site, &rounding, maximum));
         page.define_inputs(CALCULATOR.fields(), inputs);
         page.derive(inputs, &OPTIMUM, site.tests.first().map(|_| site.optimum.water).or(optimum));
         working::write(page, inputs, optimum, maximum, &site);

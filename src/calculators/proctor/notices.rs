@@ -1,8 +1,8 @@
 use super::fields::*;
 use super::laboratory::{Laboratory, peaked};
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::{Point, extent};
 use crate::mechanics::phases::{MOST_SATURATION, saturation};
-use crate::sheet::prelude::*;
 
 /// Stands in for a blank specific gravity. Few soils' grains are heavier, so few sound tests are doubted.
 const HEAVY_GRAINS: f64 = 2.8;

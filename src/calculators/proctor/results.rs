@@ -1,6 +1,6 @@
 use super::fields::*;
 use crate::calculators::parts::d_value::DOUBTFUL;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static MAX_DRY_DENSITY: Output = Output::new("maxDryDensity", "ρ_dmax", Density, REPORTED_MAXIMUM.label).headline();
 pub static OPTIMUM_WATER: Output = Output::new("optimumWaterContent", "w_opt", Percent, OPTIMUM.label).headline();

@@ -7,9 +7,9 @@ use super::notices::above_zero_air_voids;
 use super::optimum::{Optimum, Side};
 use super::results::*;
 use crate::calculators::parts::d_value::{self, REQUIRED_COMPACTION};
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::{Point, extent, sort_by};
 use crate::mechanics::phases::{air_voids, saturation};
-use crate::sheet::prelude::*;
 
 pub struct Site<'a> {
     pub criteria: Vec<Criterion>,
@@ -21,7 +21,7 @@ pub struct Site<'a> {
 }
 
 pub struct FieldTest<'a> {
-    pub row: &'a Record,
+    pub row: &'a Inputs,
     pub point: Point,
     pub compaction: f64,
     pub air: Option<f64>,
@@ -44,7 +44,7 @@ pub struct Lot<'a> {
 }
 
 impl<'a> FieldTest<'a> {
-    fn new(inputs: &Record, row: &'a Record, maximum: f64, optimum: Optimum, criteria: &[Criterion]) -> Option<Self> {
+    fn new(inputs: &Inputs, row: &'a Inputs, maximum: f64, optimum: Optimum, criteria: &[Criterion]) -> Option<Self> {
         let (point @ (water, density), gravity) = (state(row)?, inputs.optional(&SPECIFIC_GRAVITY));
         let (compaction, overfull) = (100.0 * density / maximum, above_zero_air_voids(point, gravity));
         let mut test = Self {
@@ -99,7 +99,7 @@ impl<'a> FieldTest<'a> {
 }
 
 impl<'a> Site<'a> {
-    pub fn new(inputs: &'a Record, maximum: f64, optimum: Optimum) -> Self {
+    pub fn new(inputs: &'a Inputs, maximum: f64, optimum: Optimum) -> Self {
         let criteria = criteria::given(inputs);
         let tests: Vec<_> = inputs
             .rows(&FIELD_TESTS)

@@ -7,9 +7,9 @@ use super::optimum::Side;
 use super::results::*;
 use super::site::{FieldTest, Site};
 use crate::calculators::parts::d_value;
+use crate::framework::Check;
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::extent;
-use crate::sheet::Check;
-use crate::sheet::prelude::*;
 
 /// A whole column in the wrong place needs no more notices than this.
 const MOST_NOTICES: usize = 50;
@@ -91,13 +91,13 @@ fn check(site @ Site { criteria, tests, .. }: &Site, report: &mut Report) {
     )
     .with("count", doubtful);
     let mend = (tests.iter().position(|test| test.doubt.is_some()))
-        .map(|row| Offer::enter_cell(&FIELD_TESTS, row, tests[row].density_column()));
+        .map(|row| SuggestedEdit::enter_cell(&FIELD_TESTS, row, tests[row].density_column()));
     if criteria.iter().any(|criterion| criterion.needs_gravity()) && tests.iter().any(|test| test.is_overfull) {
         let count = Ratio.of(doubtful as f64);
         report
             .check("possible-tests", d_value::DOUBTFUL, count, Limit::AtMost(0.0))
             .because(message)
-            .offers
+            .suggestions
             .extend(mend);
     } else if let Some(first) = report.checks.first_mut().filter(|check| check.passes() && doubtful > 0) {
         // A lift that fails stays failed, whatever its doubtful tests turn out to be.
@@ -123,7 +123,7 @@ fn doubt_water_content(Site { tests, optimum, .. }: &Site, check: &mut Check) {
     );
     let doubt = doubt.with("optimum", optimum_words).with("water", OPTIMUM_WATER.shown(optimum.water));
     let doubt = doubt.with("count", count).with("field", settles[0].label);
-    check.titled(FAR_FROM_OPTIMUM).withhold_pass(doubt, settles.into_iter().map(Offer::enter));
+    check.titled(FAR_FROM_OPTIMUM).withhold_pass(doubt, settles.into_iter().map(SuggestedEdit::enter));
 }
 
 /// A maximum that is read well below the curve's peak must not be what makes the tests pass.
@@ -133,8 +133,8 @@ fn doubt_chosen_peak(Laboratory { curve, peak, .. }: &Laboratory, check: &mut Ch
             "The tests pass only because the chosen optimum is off the curve's peak. Clear “{field}” to use the peak.",
             "指定した最適含水比が曲線のピークから外れているために合格しています。「{field}」を空欄にするとピークを用います。",
         );
-        let offer = Offer::new(t!("Use the curve's peak", "曲線のピークを用いる")).clear(OPTIMUM.key);
-        check.withhold_pass(doubt.with("field", OPTIMUM.label), [offer]);
+        let suggestion = SuggestedEdit::new(t!("Use the curve's peak", "曲線のピークを用いる")).clear(OPTIMUM.key);
+        check.withhold_pass(doubt.with("field", OPTIMUM.label), [suggestion]);
     }
 }
 

@@ -4,12 +4,12 @@ use super::optimum;
 use super::results::*;
 use super::site::Site;
 use crate::calculators::parts::references::KAWAI;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 /// The table has them all; the working shows how.
 const MOST_WORKED: usize = 10;
 
-pub fn write(page: &mut Explanation, inputs: &Record, optimum: Option<f64>, maximum: f64, site: &Site) {
+pub fn write(page: &mut Explanation, inputs: &Inputs, optimum: Option<f64>, maximum: f64, site: &Site) {
     page.heading(t!("The peak", "ピーク"));
     if let Some(water) = optimum {
         page.found(OPTIMUM_WATER.label, "w_opt", Percent.of(water));

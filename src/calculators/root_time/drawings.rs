@@ -2,15 +2,15 @@ use super::fields::*;
 use super::results::*;
 use crate::calculators::parts::labels;
 use crate::calculators::parts::reading_table::{HOW_TO_PICK, Readings, SETTLEMENT_NAME};
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::line::Line;
 use crate::mechanics::root_time::{Construction, Curve, TIME_FACTOR_90};
 use crate::mechanics::terzaghi;
-use crate::sheet::prelude::*;
 
 /// `usual_t90` sets the axis, so that it stays still while a handle is dragged.
 pub fn draw(
     page: &mut Explanation,
-    inputs: &Record,
+    inputs: &Inputs,
     readings: &Readings,
     curve: &Curve,
     construction: &Construction,
@@ -50,7 +50,7 @@ pub fn draw(
         Tone::Warning,
     );
     for (field, root) in [(&LINE_FROM, construction.window.0), (&LINE_TO, construction.window.1)] {
-        plot.handle(field, along(construction.line, inputs.optional(field).map_or(root, f64::sqrt)));
+        plot.sliding_handle(field, along(construction.line, inputs.optional(field).map_or(root, f64::sqrt)));
     }
     page.chart("construction", t!("The √t construction", "√t 法の作図"), plot);
     page.hint(HOW_TO_PICK);

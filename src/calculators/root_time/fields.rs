@@ -1,6 +1,6 @@
 use crate::calculators::parts::labels;
 use crate::calculators::parts::reading_table::{MOST_READINGS, OMIT, PICKS, READING, READINGS_TITLE, SETTLEMENT_NAME};
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static DRAINAGE_PATH: Field<Required> =
     Field::number("drainagePath", "l", SmallLength, t!("Drainage path", "排水距離"))

@@ -11,9 +11,9 @@ use results::*;
 
 use super::parts::reading_table::{Readings, SYNTHETIC};
 use super::parts::references::KITAZUME;
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::extent;
 use crate::mechanics::root_time::{Construction, Curve, NoAnswer, STRAIGHT, TIME_FACTOR_90};
-use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "root-time",
@@ -69,7 +69,7 @@ const TO_A_LAYER: Link = Link {
 /// Other stretches of the curve that an engineer might fairly take as straight.
 const OTHER_LINES: [(f64, f64); 3] = [(0.05, 0.4), (0.2, 0.5), (0.25, 0.65)];
 
-fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     let mut readings = Readings::new(inputs, &READINGS, &|row| (row.number(&TIME), row.number(&SETTLEMENT)));
     readings.count_downward(report);
     let points = readings.in_order(5)?;

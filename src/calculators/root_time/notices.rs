@@ -1,5 +1,5 @@
+use crate::framework::prelude::*;
 use crate::mechanics::root_time::Construction;
-use crate::sheet::prelude::*;
 
 /// `low` and `high` are the least and greatest cv from other fair lines.
 pub fn raise(construction: &Construction, last_time: f64, (low, high): (f64, f64), report: &mut Report) {

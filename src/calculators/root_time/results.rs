@@ -1,5 +1,5 @@
 use crate::calculators::parts::settling::CV;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static COEFFICIENT: Output = Output::new("cv", "c_v", Diffusivity, CV.label).headline();
 pub static T90: Output = Output::new("t90", "t_90", Minutes, t!("Time to 90%", "圧密度 90% の時間")).headline();

@@ -1,7 +1,7 @@
 use super::results::*;
 use crate::calculators::parts::references::KITAZUME;
+use crate::framework::prelude::*;
 use crate::mechanics::root_time::Construction;
-use crate::sheet::prelude::*;
 
 const TAYLOR: Text = t!("Taylor's √t method", "テイラーの √t 法");
 

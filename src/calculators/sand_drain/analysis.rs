@@ -4,9 +4,9 @@ use super::fields::*;
 use crate::calculators::parts::drain_layout::{self, DRAINAGE, Outlets};
 use crate::calculators::parts::settling::{CH, CV, TARGET_DEGREE};
 use crate::calculators::parts::smear;
+use crate::framework::prelude::*;
 use crate::mechanics::drain::{Drainage, UnitCell};
 use crate::mechanics::packed_pile::{Lame, PackedPile};
-use crate::sheet::prelude::*;
 
 pub struct Analysis {
     pub cell: UnitCell,
@@ -20,7 +20,7 @@ pub struct Analysis {
 }
 
 impl Analysis {
-    pub fn new(inputs: &Record, cell: UnitCell) -> Self {
+    pub fn new(inputs: &Inputs, cell: UnitCell) -> Self {
         let (faces, cv) = (inputs.choice(&DRAINAGE), inputs.number(&CV));
         let (path, _) = drain_layout::drainage_path(inputs, inputs.number(&THICKNESS));
         let ch = inputs.optional(&CH).unwrap_or(cv);

@@ -5,11 +5,11 @@ use super::results::*;
 use crate::calculators::parts::drain_layout::{self, CELL_DIAMETER, DRAINAGE, Outlets};
 use crate::calculators::parts::labels::{self, THIS_CASE};
 use crate::calculators::parts::smear;
+use crate::framework::prelude::*;
 use crate::mechanics::drain::{Drainage, Pattern, UnitCell};
 use crate::mechanics::packed_pile::PackedPile;
-use crate::sheet::prelude::*;
 
-pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
+pub fn draw(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     layout(page, inputs, analysis);
     progress(page, inputs, analysis);
     spacing(page, inputs, analysis);
@@ -19,7 +19,7 @@ pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     plan(page, inputs, &analysis.cell);
 }
 
-fn layout(page: &mut Explanation, inputs: &Record, Analysis { cell, .. }: &Analysis) {
+fn layout(page: &mut Explanation, inputs: &Inputs, Analysis { cell, .. }: &Analysis) {
     let (depth, pitch, faces) =
         (inputs.number(&THICKNESS), drain_layout::pitch(inputs, cell), inputs.choice(&DRAINAGE));
     let count = if inputs.has(&drain_layout::SPACING) { (1.1 * depth / pitch).clamp(2.0, 16.0) as usize } else { 1 };
@@ -46,7 +46,7 @@ fn layout(page: &mut Explanation, inputs: &Record, Analysis { cell, .. }: &Analy
     page.chart("section", t!("Section", "断面図"), plot);
 }
 
-fn plan(page: &mut Explanation, inputs: &Record, cell: &UnitCell) {
+fn plan(page: &mut Explanation, inputs: &Inputs, cell: &UnitCell) {
     let (pitch, radius) = (drain_layout::pitch(inputs, cell), cell.influence_diameter / 2.0);
     let mut plot = page.sketch().margins([12.0, 26.0, 12.0, 26.0]);
     let rise = 3_f64.sqrt() / 2.0;
@@ -100,7 +100,7 @@ fn plan(page: &mut Explanation, inputs: &Record, cell: &UnitCell) {
     page.chart("plan", t!("Plan", "平面図"), plot);
 }
 
-fn progress(page: &mut Explanation, inputs: &Record, &Analysis { drainage, target, target_time, .. }: &Analysis) {
+fn progress(page: &mut Explanation, inputs: &Inputs, &Analysis { drainage, target, target_time, .. }: &Analysis) {
     let allowed = inputs.optional(&TIME);
     let end = page.axis_end(Days, (1.3 * target_time).max(1.1 * allowed.unwrap_or(0.0)));
     let degree = Scale::fraction(t!("Degree of consolidation", "圧密度")).from(0.0).to(1.0).reversed();
@@ -123,7 +123,7 @@ fn progress(page: &mut Explanation, inputs: &Record, &Analysis { drainage, targe
 
 fn spacing(
     page: &mut Explanation,
-    inputs: &Record,
+    inputs: &Inputs,
     &Analysis { cell, path, ch, drainage, target, target_time, .. }: &Analysis,
 ) {
     let (label, now) = match inputs.optional(&drain_layout::SPACING) {
@@ -144,7 +144,7 @@ fn spacing(
     page.chart("spacing", t!("Time against spacing", "打設間隔と圧密時間"), plot);
 }
 
-fn sharing(page: &mut Explanation, inputs: &Record, pile: PackedPile) {
+fn sharing(page: &mut Explanation, inputs: &Inputs, pile: PackedPile) {
     let scale = inputs.optional(&MODEL_SCALE).unwrap_or(1.0);
     let end = (1.25 * TESTED_STIFFNESS).max(1.1 * pile.bag_stiffness * scale);
     let across = Scale::linear(if scale > 1.0 { PROTOTYPE_BAG.label } else { BAG_STIFFNESS.label }, FabricStiffness)

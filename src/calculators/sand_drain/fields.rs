@@ -6,7 +6,7 @@ use crate::calculators::parts::labels::WHAT_TO_FIND;
 use crate::calculators::parts::settling::{self, CH, CV, TARGET_DEGREE};
 use crate::calculators::parts::smear::{PERMEABILITY_RATIO, SMEAR_RATIO};
 use crate::calculators::parts::{clay_bearing, phases};
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static THICKNESS: Field<Required> =
     Field::number("thickness", "H", Length, t!("Clay thickness", "粘土層の厚さ")).within(0.001, 500.0).help(t!(

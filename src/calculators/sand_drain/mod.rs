@@ -16,8 +16,8 @@ use super::parts::drain_layout::{self, CELL_DIAMETER, DRAIN_FACTOR, SPACING_RATI
 use super::parts::references::KITAZUME;
 use super::parts::settling::{CH, CV, TOO_MUCH_STRAIN};
 use super::parts::{clay_bearing, smear};
+use crate::framework::prelude::*;
 use crate::mechanics::packed_pile::settlement_factor;
-use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "sand-drain",
@@ -81,7 +81,7 @@ static QUESTIONS: [Question; 2] = [
     .or_from("time"),
 ];
 
-fn rules(inputs: &Record, problems: &mut Problems) {
+fn rules(inputs: &Inputs, problems: &mut Problems) {
     drain_layout::rules(inputs, problems);
     if inputs.has(&LOAD) && !inputs.has(&MV) && !inputs.has(&UNDRAINED_STRENGTH) {
         let message = t!(
@@ -96,7 +96,7 @@ fn rules(inputs: &Record, problems: &mut Problems) {
 }
 
 /// The load goes on at once, so the clay has gained nothing.
-fn check_bearing(inputs: &Record, report: &mut Report) {
+fn check_bearing(inputs: &Inputs, report: &mut Report) {
     let Some((strength, load)) = inputs.optional(&UNDRAINED_STRENGTH).zip(inputs.optional(&LOAD)) else {
         return report.leaves_unchecked(t!("bearing and slips, creep", "支持力とすべり、二次圧密"));
     };
@@ -104,11 +104,11 @@ fn check_bearing(inputs: &Record, report: &mut Report) {
         "Place it in stages, which “Layered consolidation” can follow.",
         "段階的に載荷してください。段階載荷は「多層地盤の圧密」で計算できます。",
     );
-    clay_bearing::check(report, load, strength, remedy, &Offer::enter(&LOAD));
+    clay_bearing::check(report, load, strength, remedy, &SuggestedEdit::enter(&LOAD));
     report.leaves_unchecked(t!("slips at the fill's edge, creep", "盛土端部のすべり、二次圧密"));
 }
 
-fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     let analysis = Analysis::new(
         inputs,
         drain_layout::cell(inputs).ok_or_else(|| Problem::required(&drain_layout::DRAIN_DIAMETER))?,
@@ -134,7 +134,7 @@ fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
                 "In clay this wet a sand drain cannot stand without a bag, so it may not drain at all. Enter “{label}”.",
                 "この含水比では袋のない砂杭は自立せず、排水できないおそれがあります。「{label}」を入力してください。",
             );
-            check.withhold_pass(doubt.with("label", BAG_STIFFNESS.label), [Offer::enter(&BAG_STIFFNESS)]);
+            check.withhold_pass(doubt.with("label", BAG_STIFFNESS.label), [SuggestedEdit::enter(&BAG_STIFFNESS)]);
         }
         report.rounding.respect(percent(degree), Limit::AtLeast(target).in_percent());
     }

@@ -3,8 +3,8 @@ use super::fields::*;
 use super::results::*;
 use crate::calculators::parts::drain_layout::{BAND_WIDTH, STRESS_RATIO};
 use crate::calculators::parts::smear;
+use crate::framework::prelude::*;
 use crate::mechanics::drain::{UnitCell, is_band_sized};
-use crate::sheet::prelude::*;
 
 /// 20 kgf/5cm/%, at full size.
 pub const TESTED_STIFFNESS: f64 = 20.0 * 19.6133;
@@ -12,14 +12,14 @@ pub const TESTED_STIFFNESS: f64 = 20.0 * 19.6133;
 const TOO_WET: f64 = 170.0;
 
 /// Whether these are sand drains, at full size, that the clay is too wet to hold up.
-pub fn lacks_a_bag(inputs: &Record, cell: &UnitCell) -> bool {
+pub fn lacks_a_bag(inputs: &Inputs, cell: &UnitCell) -> bool {
     let diameter = cell.drain_diameter * inputs.optional(&MODEL_SCALE).unwrap_or(1.0);
     let is_plain_sand =
         !inputs.has(&BAND_WIDTH) && !is_band_sized(diameter) && inputs.optional(&BAG_STIFFNESS) <= Some(0.0);
     is_plain_sand && inputs.optional(&WATER_CONTENT) > Some(TOO_WET)
 }
 
-pub fn raise(inputs: &Record, analysis: &Analysis, strain: Option<f64>, report: &mut Report) {
+pub fn raise(inputs: &Inputs, analysis: &Analysis, strain: Option<f64>, report: &mut Report) {
     let stiffness = inputs.optional(&BAG_STIFFNESS).unwrap_or(0.0) * inputs.optional(&MODEL_SCALE).unwrap_or(1.0);
     if let Some(water_content) = inputs.optional(&WATER_CONTENT).filter(|_| !inputs.has(&BAND_WIDTH)) {
         report.notice(bag_verdict(water_content, stiffness > 0.0));

@@ -1,5 +1,5 @@
 pub use crate::calculators::parts::settling::TARGET_TIME;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static DEGREE: Output = Output::fraction("degree", "U", t!("Degree in the time available", "放置期間後の圧密度"))
     .headline()

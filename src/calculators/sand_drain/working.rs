@@ -4,12 +4,12 @@ use super::results::*;
 use crate::calculators::parts::drain_layout::{self, BARRON, STRESS_RATIO};
 use crate::calculators::parts::references::KITAZUME;
 use crate::calculators::parts::{clay_bearing, smear};
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 const TERZAGHI: Text = t!("Terzaghi", "テルツァギーの理論");
 const CARRILLO: Text = t!("Carrillo", "カリロの式");
 
-pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
+pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     page.heading(t!("The cell", "等価有効円"));
     let (path, formula) = drain_layout::drainage_path(inputs, inputs.number(&THICKNESS));
     page.step(drain_layout::DRAINAGE_PATH, formula, Length.of(path));
@@ -37,7 +37,7 @@ pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     }
 }
 
-fn times(page: &mut Explanation, inputs: &Record, &Analysis { ch, drainage, target, target_time, .. }: &Analysis) {
+fn times(page: &mut Explanation, inputs: &Inputs, &Analysis { ch, drainage, target, target_time, .. }: &Analysis) {
     page.heading(t!("Time to the target", "目標圧密度までの時間"));
     page.define("c_h", Diffusivity.of(ch));
     page.result(&RADIAL_TIME, "t_h = μ d_e²/(8 c_h) ln(1/(1 - U_t))").source(BARRON);
@@ -75,7 +75,7 @@ fn times(page: &mut Explanation, inputs: &Record, &Analysis { ch, drainage, targ
     }
 }
 
-fn sharing(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
+fn sharing(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     page.heading(t!("Stress sharing and settlement", "応力分担と沈下"));
     page.result(&REPLACEMENT_RATIO, "A_s = 1/n²");
     if let Some(pile) = analysis.pile {

@@ -5,9 +5,9 @@ use std::f64::consts::PI;
 use super::fields::*;
 use super::results::*;
 use crate::calculators::parts::drain_layout;
+use crate::framework::prelude::*;
 use crate::mechanics::drain::UnitCell;
 use crate::mechanics::forecast::Asaoka;
-use crate::sheet::prelude::*;
 
 pub struct BackAnalysis {
     cell: UnitCell,
@@ -25,7 +25,7 @@ enum VerticalFlow {
 
 impl BackAnalysis {
     /// `None` without drains.
-    pub fn new(inputs: &Record, fit: &Asaoka) -> Option<Self> {
+    pub fn new(inputs: &Inputs, fit: &Asaoka) -> Option<Self> {
         let vertical = match (inputs.choice(&DRAINAGE), inputs.optional(&THICKNESS).zip(inputs.optional(&CV))) {
             (Outlets::RadialOnly, _) => VerticalFlow::Sealed,
             (_, Some((thickness, cv))) => {
@@ -83,7 +83,7 @@ impl BackAnalysis {
         report.notice(Notice::note("ch-from-drains", message.with("circle", Length.of(self.cell.influence_diameter))));
     }
 
-    pub fn write(&self, page: &mut Explanation, inputs: &Record) {
+    pub fn write(&self, page: &mut Explanation, inputs: &Inputs) {
         page.heading(CH.label);
         page.found_result(&SMEAR, "s");
         page.found_result(&SMEAR_PERMEABILITY, "κ");

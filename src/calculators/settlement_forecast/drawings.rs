@@ -6,9 +6,9 @@ use crate::calculators::parts::labels;
 use crate::calculators::parts::plate_forecast::{BY_ASAOKA, Course, Forecast};
 use crate::calculators::parts::reading_table::{HOW_TO_PICK, READINGS_TITLE, Readings, SETTLEMENT_NAME};
 use crate::calculators::parts::settlement_plate::DATE;
+use crate::framework::prelude::*;
 use crate::mechanics::forecast::{Asaoka, Outlook};
 use crate::mechanics::numeric::{Point, extent, interpolate};
-use crate::sheet::prelude::*;
 
 pub fn draw(page: &mut Explanation, readings: &Readings, forecast: &Forecast, fill: Option<&Fill>, reached_at: f64) {
     record(page, readings, forecast, fill, reached_at);
@@ -57,7 +57,7 @@ fn record(page: &mut Explanation, readings: &Readings, forecast: &Forecast, fill
     };
     let target = (reached_at > from).then_some((reached_at, target));
     plot.series(t!("Target (Asaoka)", "目標（浅岡法）"), Pen::Target, Tone::Warning, target);
-    plot.handle(&FROM, (from, loaded));
+    plot.sliding_handle(&FROM, (from, loaded));
     let plots = fill.map(|fill| fill.plot(page, across)).into_iter().chain([plot]).collect();
     page.panels("forecast", t!("Settlement against time", "沈下の経時変化と予測"), 1, plots);
     page.hint(HOW_TO_PICK);

@@ -1,4 +1,4 @@
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static ALL: [Example; 1] = [Example {
     id: "surcharge",

@@ -4,7 +4,7 @@ pub use crate::calculators::parts::plate_forecast::{FROM, INTERVAL};
 use crate::calculators::parts::reading_table::{MOST_READINGS, OMIT, READING, READINGS_TITLE};
 use crate::calculators::parts::settlement_plate::{DATE, SETTLEMENT, TIME};
 use crate::calculators::parts::settling::{self, TARGET_DEGREE};
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static FILL: Field<Optional> =
     Field::number("fill", "", Length, t!("Fill height", "盛土高")).optional().within(-1e4, 1e4).help(t!(

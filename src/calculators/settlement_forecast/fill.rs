@@ -3,9 +3,9 @@
 use super::fields::*;
 use crate::calculators::parts::plate_forecast::{Forecast, Unsteady};
 use crate::calculators::parts::reading_table::{OMIT, Readings};
+use crate::framework::prelude::*;
 use crate::mechanics::filling::Filling;
 use crate::mechanics::numeric::{Point, averaged, extent, thinned};
-use crate::sheet::prelude::*;
 
 /// One button changes no more rows than this.
 const MOST_OMITTED: usize = 500;
@@ -23,7 +23,7 @@ pub struct Fill {
 
 impl Fill {
     /// `None` if the column says nothing: it has under two heights, or only zeros.
-    pub fn new(inputs: &Record, readings: &Readings) -> Option<Self> {
+    pub fn new(inputs: &Inputs, readings: &Readings) -> Option<Self> {
         let rows = inputs.rows(&READINGS);
         let height = |&(row, (time, _)): &(usize, Point)| Some((time, rows[row].optional(&FILL)?));
         let heights = averaged(readings.used.iter().filter_map(height).collect());
@@ -33,7 +33,7 @@ impl Fill {
     }
 
     /// Why the record cannot be forecast, where the fill is a better reason than `problem`.
-    pub fn explain(&self, inputs: &Record, problem: Problem) -> Problem {
+    pub fn explain(&self, inputs: &Inputs, problem: Problem) -> Problem {
         if self.filling.lowered_after.is_some() {
             Problem::at(&READINGS, "fill-removed", LOWERED)
         } else if problem.code == "too-few-rows" && self.filling.last_unfinished.is_some() && !inputs.has(&FROM) {
@@ -56,9 +56,10 @@ impl Fill {
             "The fill changes after the end of loading, until {when}. Clear the end of loading, or move it there.",
             "載荷完了の時点より後も {when} まで盛土高が変化しています。載荷完了の時点を空欄にするか、改めてください。",
         );
-        let offer = Offer::new(t!("Take the end of loading from the fill", "載荷完了の時点を盛土高から求める"));
+        let suggestion =
+            SuggestedEdit::new(t!("Take the end of loading from the fill", "載荷完了の時点を盛土高から求める"));
         (self.filling.changes_after(forecast.from))
-            .then(|| (message.with("when", forecast.moment(self.filling.end)), offer.clear(FROM.key)))
+            .then(|| (message.with("when", forecast.moment(self.filling.end)), suggestion.clear(FROM.key)))
     }
 
     pub fn write(&self, page: &mut Explanation, forecast: &Forecast) {
@@ -89,11 +90,11 @@ impl Fill {
 }
 
 /// Leaves out the readings that follow `time`, or leads to their table if they are too many.
-fn omit_after(time: f64, readings: &Readings) -> Offer {
+fn omit_after(time: f64, readings: &Readings) -> SuggestedEdit {
     let later = readings.used.iter().filter(|(_, reading)| reading.0 > time);
     if later.clone().count() > MOST_OMITTED {
-        return Offer::enter(&READINGS);
+        return SuggestedEdit::enter(&READINGS);
     }
-    let offer = Offer::new(t!("Exclude the readings after unloading", "除荷後の測定値を除外する"));
-    later.fold(offer, |offer, (row, _)| offer.set(READINGS.cell(*row, &OMIT), true))
+    let suggestion = SuggestedEdit::new(t!("Exclude the readings after unloading", "除荷後の測定値を除外する"));
+    later.fold(suggestion, |suggestion, (row, _)| suggestion.set(READINGS.cell(*row, &OMIT), true))
 }

@@ -20,9 +20,9 @@ use super::parts::reading_table::Readings;
 use super::parts::references::ASAOKA_1978;
 use super::parts::settlement_plate::{DATE, SETTLEMENT, TIME};
 use super::parts::settling::TARGET_DEGREE;
+use crate::framework::prelude::*;
 use crate::mechanics::forecast::Plateau;
 use crate::mechanics::numeric::averaged;
-use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "settlement-forecast",
@@ -78,7 +78,7 @@ const TO_A_LAYER: Link = Link {
 const SENDS_SMEAR: (&str, &str) = ("smearRatio", "smearRatio");
 const SENDS_SMEAR_PERMEABILITY: (&str, &str) = ("permeabilityRatio", "permeabilityRatio");
 
-fn rules(inputs: &Record, problems: &mut Problems) {
+fn rules(inputs: &Inputs, problems: &mut Problems) {
     drain_layout::optional_rules(inputs, problems);
     let rows = inputs.rows(&READINGS);
     let dated = rows.first().is_some_and(|row| row.has(&DATE));
@@ -99,7 +99,7 @@ fn rules(inputs: &Record, problems: &mut Problems) {
     }
 }
 
-fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     let mut readings = Readings::new(inputs, &READINGS, &|row| {
         Some((row.optional(&DATE).or(row.optional(&TIME))?, row.number(&SETTLEMENT)))
     });

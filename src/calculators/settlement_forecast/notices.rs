@@ -3,8 +3,8 @@ use super::fill::Fill;
 use crate::calculators::parts::drain_layout;
 use crate::calculators::parts::plate_forecast::{self, Course, Forecast};
 use crate::calculators::parts::settling::TARGET_DEGREE;
+use crate::framework::prelude::*;
 use crate::mechanics::forecast::{Doubt, Progress};
-use crate::sheet::prelude::*;
 
 /// For a plate that has only to go on settling.
 pub fn time_of_pass(forecast: &Forecast, target: f64, report: &mut Report) {
@@ -18,7 +18,7 @@ pub fn time_of_pass(forecast: &Forecast, target: f64, report: &mut Report) {
     }
 }
 
-pub fn raise(inputs: &Record, forecast: &Forecast, fill: Option<&Fill>, report: &mut Report) {
+pub fn raise(inputs: &Inputs, forecast: &Forecast, fill: Option<&Fill>, report: &mut Report) {
     let (settled, (low, high)) = (forecast.settled(), forecast.band());
     plate_forecast::raise(forecast, inputs.number(&TARGET_DEGREE), report);
     if let Some(fill) = fill.filter(|_| !inputs.has(&FROM)) {
@@ -33,7 +33,9 @@ pub fn raise(inputs: &Record, forecast: &Forecast, fill: Option<&Fill>, report: 
              loading.",
             "最初の測定から荷重は一定とみなしています。その後も盛土した場合は、載荷完了の時点を指定してください。",
         );
-        report.notice(Notice::note("loading-assumed-complete", message).at(&FROM).offering(Offer::enter(&FROM)));
+        report.notice(
+            Notice::note("loading-assumed-complete", message).at(&FROM).suggesting(SuggestedEdit::enter(&FROM)),
+        );
     }
     if forecast.outlook().is_none() && drain_layout::cell(inputs).is_some() {
         let message = t!(

@@ -1,8 +1,8 @@
 use super::fields::*;
 pub use crate::calculators::parts::plate_forecast::CAUTIOUS_DEGREE;
 use crate::calculators::parts::plate_forecast::{Course, Forecast, LEVEL_READINGS};
+use crate::framework::prelude::*;
 use crate::mechanics::forecast::Hyperbola;
-use crate::sheet::prelude::*;
 
 pub static ASAOKA: Output =
     Output::settlement("asaokaSettlement", "S_f", t!("Final settlement (Asaoka)", "最終沈下量（浅岡法）")).headline();

@@ -2,8 +2,8 @@ use super::fields::*;
 use super::results::*;
 use crate::calculators::parts::plate_forecast::{BY_ASAOKA, Course, Forecast, LEVEL_READINGS};
 use crate::calculators::parts::references::ASAOKA_1978;
+use crate::framework::prelude::*;
 use crate::mechanics::forecast::{Asaoka, Hyperbola, Outlook, Plateau, Tail};
-use crate::sheet::prelude::*;
 
 pub const BY_HYPERBOLA: Text = t!("Hyperbolic", "双曲線法");
 const BAND: Text = t!("Band on the final settlement", "最終沈下量の予測幅");

@@ -5,11 +5,11 @@ use super::ground::{self, Term};
 use super::ground_fields::*;
 use super::results::*;
 use super::works_fields::*;
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::sort_by;
 use crate::mechanics::slope::{
     Circle, Critical, Direction, Limits, Method, NoSlip, Outline, Slope, Study, Trial, tension_crack_depth, weak_seam,
 };
-use crate::sheet::prelude::*;
 
 /// An end this near to a limit, as a share of the section's width, may have been held back by it.
 const NEAR_LIMIT: f64 = 0.01;
@@ -35,7 +35,7 @@ pub struct Analysis {
 }
 
 impl Analysis {
-    pub fn new(inputs: &Record, report: &Report) -> Result<Self, Problem> {
+    pub fn new(inputs: &Inputs, report: &Report) -> Result<Self, Problem> {
         let (tell, study) = (report.progress.part(0.0, 1.0), study(inputs, chosen_trial(inputs)?));
         let slopes = || ground::terms(inputs).iter().filter_map(|&term| Some((term, ground::slope(inputs, term)?)));
         let cases = analyse(inputs, &study, slopes()).map_err(|why| refusal(inputs, &study.trial, why))?;
@@ -83,7 +83,7 @@ impl Analysis {
     }
 
     /// The worst case if the last layer went on deeper. None if the base is firm, or could make no difference.
-    pub fn with_deeper_base(&self, inputs: &Record) -> Option<Case> {
+    pub fn with_deeper_base(&self, inputs: &Inputs) -> Option<Case> {
         let is_undrained = ground::strength(inputs.rows(&LAYERS).last()?, Term::Short)?.1 == 0.0;
         if ground::has_firm_base(inputs) || !(is_undrained || self.searches().any(Case::reaches_the_base)) {
             return None;
@@ -132,7 +132,7 @@ impl Case {
 }
 
 /// At least one case, from the least factor. One in which nothing drives a slip is left out.
-fn analyse(inputs: &Record, study: &Study, slopes: impl Iterator<Item = (Term, Slope)>) -> Result<Vec<Case>, NoSlip> {
+fn analyse(inputs: &Inputs, study: &Study, slopes: impl Iterator<Item = (Term, Slope)>) -> Result<Vec<Case>, NoSlip> {
     let mut cases = Vec::new();
     for (term, slope) in slopes {
         let slope = with_crack(inputs, study, slope);
@@ -147,12 +147,12 @@ fn analyse(inputs: &Record, study: &Study, slopes: impl Iterator<Item = (Term, S
 }
 
 /// Unless a depth was entered, a search assumes the crack that the soil can hold open.
-fn with_crack(inputs: &Record, study: &Study, slope: Slope) -> Slope {
+fn with_crack(inputs: &Inputs, study: &Study, slope: Slope) -> Slope {
     let is_assumed = study.trial.limits().is_some() && !inputs.has(&CRACK_DEPTH);
     if is_assumed { Slope { crack_depth: tension_crack_depth(&slope), ..slope } } else { slope }
 }
 
-fn limits(inputs: &Record) -> Limits {
+fn limits(inputs: &Inputs) -> Limits {
     let (left, right) = Outline::new(ground::surface(inputs)).span();
     let range =
         |from, to| (inputs.optional(from).unwrap_or(left).max(left), inputs.optional(to).unwrap_or(right).min(right));
@@ -164,7 +164,7 @@ fn limits(inputs: &Record) -> Limits {
     }
 }
 
-fn chosen_trial(inputs: &Record) -> Result<Trial, Problem> {
+fn chosen_trial(inputs: &Inputs) -> Result<Trial, Problem> {
     Ok(match inputs.choice(&SLIP) {
         SlipKind::Search => Trial::Search(limits(inputs)),
         SlipKind::Optimised => Trial::Optimised(limits(inputs)),
@@ -177,11 +177,11 @@ fn chosen_trial(inputs: &Record) -> Result<Trial, Problem> {
     })
 }
 
-fn full_search(inputs: &Record) -> Study {
+fn full_search(inputs: &Inputs) -> Study {
     study(inputs, Trial::All(limits(inputs)))
 }
 
-fn study(inputs: &Record, trial: Trial) -> Study {
+fn study(inputs: &Inputs, trial: Trial) -> Study {
     let method = match (&trial, inputs.choice(&METHOD)) {
         (Trial::Optimised(_), _) | (_, SliceMethod::Spencer) => Method::Spencer,
         (_, SliceMethod::Fellenius) => Method::Fellenius,
@@ -196,7 +196,7 @@ fn study(inputs: &Record, trial: Trial) -> Study {
     Study { trial, method, slice_count: inputs.number(&SLICE_COUNT) as usize, directions }
 }
 
-fn refusal(inputs: &Record, trial: &Trial, why: NoSlip) -> Problem {
+fn refusal(inputs: &Inputs, trial: &Trial, why: NoSlip) -> Problem {
     let field: &Field = match trial {
         Trial::Circle(_) => &RADIUS,
         Trial::Polyline(_) => &SLIP_SURFACE,

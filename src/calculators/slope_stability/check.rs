@@ -4,13 +4,13 @@ use super::analysis::{Analysis, Case};
 use super::fields::*;
 use super::ground::{self, Term};
 use super::ground_fields::*;
-use super::offers;
 use super::results::*;
+use super::suggestions;
 use crate::calculators::parts::layers::Names;
+use crate::framework::Value;
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::tan;
 use crate::mechanics::slope::{Section, Slope, Trial};
-use crate::sheet::Value;
-use crate::sheet::prelude::*;
 
 /// Below this friction angle, a cohesive soil's strength is a total-stress one, which does not last.
 const LEAST_DRAINED_ANGLE: f64 = 10.0;
@@ -20,9 +20,9 @@ const LEAST_UNDRAINED_HEIGHT: f64 = 1.0;
 const WITHIN_REACH: f64 = 1.25;
 
 /// Why a pass cannot be given yet, and the edits that would settle it.
-type Doubt = (Message, Vec<Offer>);
+type Doubt = (Message, Vec<SuggestedEdit>);
 
-pub fn judge(inputs: &Record, analysis: &Analysis, required: f64, report: &mut Report) {
+pub fn judge(inputs: &Inputs, analysis: &Analysis, required: f64, report: &mut Report) {
     let governing = analysis.governing();
     let label = if analysis.searched.is_empty() { FACTOR.label } else { GOVERNING_FACTOR.label };
     let check = report.check("stability", label, Ratio.of(governing.factor()), Limit::AtLeast(required));
@@ -30,13 +30,13 @@ pub fn judge(inputs: &Record, analysis: &Analysis, required: f64, report: &mut R
         let message =
             t!("The factor is below the {required} required.", "安全率が必要安全率 {required} を下回っています。");
         report.notice(Notice::caution("below-required", message.with("required", Ratio.of(required))));
-    } else if let Some((doubt, offers)) = no_drained_strength(inputs, &governing.slope)
+    } else if let Some((doubt, suggestions)) = no_drained_strength(inputs, &governing.slope)
         .or_else(|| no_groundwater(inputs))
         .or_else(|| unsearched_seam(analysis))
         .or_else(|| short_section(inputs, analysis))
         .or_else(|| short_log(inputs, analysis, required))
     {
-        check.withhold_pass(doubt, offers);
+        check.withhold_pass(doubt, suggestions);
     }
     let slips = match governing.study.trial {
         Trial::Search(_) => t!("non-circular slips, ", "非円弧すべり、"),
@@ -50,11 +50,11 @@ pub fn judge(inputs: &Record, analysis: &Analysis, required: f64, report: &mut R
     report.leaves_unchecked(rest.with("slips", slips).with("term", term));
 }
 
-fn declare_temporary() -> Offer {
-    Offer::new(t!("The slope is temporary", "仮設として扱う")).set(TEMPORARY.key, Value::Bool(true))
+fn declare_temporary() -> SuggestedEdit {
+    SuggestedEdit::new(t!("The slope is temporary", "仮設として扱う")).set(TEMPORARY.key, Value::Bool(true))
 }
 
-fn no_drained_strength(inputs: &Record, slope: &Slope) -> Option<Doubt> {
+fn no_drained_strength(inputs: &Inputs, slope: &Slope) -> Option<Doubt> {
     if inputs.flag(&TEMPORARY) {
         return None;
     }
@@ -67,9 +67,9 @@ fn no_drained_strength(inputs: &Record, slope: &Slope) -> Option<Doubt> {
     let (soil, enter) = match layer.checked_sub(ground::fill_count(inputs)) {
         Some(row) => (
             t!("Layer {layer}", "{layer}の土").with("layer", Names(inputs.rows(&LAYERS)).mention(row)),
-            Offer::enter_cell(&LAYERS, row, &FRICTION_ANGLE),
+            SuggestedEdit::enter_cell(&LAYERS, row, &FRICTION_ANGLE),
         ),
-        None => (t!("The fill", "盛土材").into(), Offer::enter(&FILL_FRICTION)),
+        None => (t!("The fill", "盛土材").into(), SuggestedEdit::enter(&FILL_FRICTION)),
     };
     let doubt = t!(
         "{soil} has only a short-term strength, and clay slopes weaken as they drain. Enter its drained friction angle \
@@ -80,7 +80,7 @@ fn no_drained_strength(inputs: &Record, slope: &Slope) -> Option<Doubt> {
     (thickness >= LEAST_UNDRAINED_HEIGHT - 1e-9).then(|| (doubt.with("soil", soil), vec![enter, declare_temporary()]))
 }
 
-fn no_groundwater(inputs: &Record) -> Option<Doubt> {
+fn no_groundwater(inputs: &Inputs) -> Option<Doubt> {
     let rows = inputs.rows(&LAYERS);
     let is_given = inputs.has(&WATER_DEPTH)
         || inputs.has(&WATER_LEVEL)
@@ -91,7 +91,7 @@ fn no_groundwater(inputs: &Record) -> Option<Doubt> {
         "The slope stands if it is dry, but no groundwater is given. Enter the water table depth, even if it lies below the slope.",
         "地下水がなければ安定ですが、地下水位が未入力です。斜面より深い場合も、地下水位の深さを入力してください。",
     );
-    (matters && !is_given).then(|| (doubt.into(), vec![Offer::enter(&WATER_DEPTH), declare_temporary()]))
+    (matters && !is_given).then(|| (doubt.into(), vec![SuggestedEdit::enter(&WATER_DEPTH), declare_temporary()]))
 }
 
 fn unsearched_seam(analysis: &Analysis) -> Option<Doubt> {
@@ -99,20 +99,20 @@ fn unsearched_seam(analysis: &Analysis) -> Option<Doubt> {
         "No circle fails, but none can follow the thin weak layer. Search non-circular slips too.",
         "円弧では満足しますが、薄い弱層に沿うすべりが未照査です。非円弧すべりも探索してください。",
     );
-    analysis.seam().map(|_| (doubt.into(), vec![offers::search_all()]))
+    analysis.seam().map(|_| (doubt.into(), vec![suggestions::search_all()]))
 }
 
-fn short_section(inputs: &Record, analysis: &Analysis) -> Option<Doubt> {
+fn short_section(inputs: &Inputs, analysis: &Analysis) -> Option<Doubt> {
     let could_govern = |case: &&Case| case.factor() <= WITHIN_REACH * analysis.governing().factor();
     let doubt = t!(
         "The slip ends at the edge of the section, and a longer one may be worse. Extend the ground.",
         "すべり面が断面の端に達しており、より大きなすべりが危険な可能性があります。断面を延長してください。",
     );
     let is_cut_short = analysis.searches().filter(could_govern).any(Case::is_at_the_edge);
-    is_cut_short.then(|| (doubt.into(), vec![offers::extend_ground(inputs)]))
+    is_cut_short.then(|| (doubt.into(), vec![suggestions::extend_ground(inputs)]))
 }
 
-fn short_log(inputs: &Record, analysis: &Analysis, required: f64) -> Option<Doubt> {
+fn short_log(inputs: &Inputs, analysis: &Analysis, required: f64) -> Option<Doubt> {
     let deeper = analysis.with_deeper_base(inputs).filter(|case| !Limit::AtLeast(required).allows(case.factor()))?;
     let doubt = t!(
         "If the last layer goes on {depth} deeper, the factor of safety is {factor}. Add the layers beneath it, or \
@@ -120,6 +120,6 @@ fn short_log(inputs: &Record, analysis: &Analysis, required: f64) -> Option<Doub
         "最下層がさらに {depth} 続くと、安全率は {factor} になります。その下の層を追加するか、最下層の下が堅固な地盤であることを指定してください。",
     );
     let depth = Length.of(analysis.main().slope.base_level - deeper.slope.base_level);
-    let declare = Offer::new(FIRM_BASE.label).set(FIRM_BASE.key, Value::Bool(true));
+    let declare = SuggestedEdit::new(FIRM_BASE.label).set(FIRM_BASE.key, Value::Bool(true));
     Some((doubt.with("depth", depth).with("factor", FACTOR.shown(deeper.factor())), vec![declare]))
 }

@@ -3,17 +3,17 @@
 use super::analysis::{Analysis, Case};
 use super::ground::Term;
 use super::section::{self, critical_slip, with_factor};
-use super::{grips, offers, slice_charts};
+use super::{handles, slice_charts, suggestions};
 use crate::calculators::parts::slip::drawing::{self, outline};
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::extent;
 use crate::mechanics::slope::{Critical, Trial};
-use crate::sheet::prelude::*;
 
 /// The runners-up are drawn in classes, up to these multiples of the least factor.
 const CLASSES: [(f64, Tone); 3] = [(1.05, Tone::Warning), (1.2, Tone::Water), (2.0, Tone::Muted)];
 const MOST_RUNNERS_UP: usize = 12;
 
-pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
+pub fn draw(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     let case @ Case { slope, critical, .. } = analysis.main();
     let centre = if let Trial::Circle(circle) = case.study.trial { Some(circle.centre) } else { None };
     let (left, right) = extent(slope.surface.points().iter().chain(&centre).map(|point| point.0));
@@ -33,8 +33,8 @@ pub fn draw(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     }
     critical_slip(&mut plot, case);
     slice_charts::read_outs(&mut plot, case);
-    grips::place(&mut plot, inputs, case);
-    offers::make(&mut plot, inputs, case);
+    handles::place(&mut plot, inputs, case);
+    suggestions::make(&mut plot, inputs, case);
     page.chart("section", t!("Section", "断面図"), plot);
     page.hint(t!("Drag a handle, or move it with the arrow keys.", "ハンドルをドラッグするか、矢印キーで動かせます。"));
     slice_charts::draw(page, inputs, case);

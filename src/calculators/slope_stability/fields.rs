@@ -3,7 +3,7 @@
 use super::ground_fields::*;
 use super::works_fields::*;
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 const SEARCHES: &[&str] = &[SlipKind::All.key(), SlipKind::Search.key(), SlipKind::Optimised.key()];
 

@@ -6,11 +6,11 @@ use super::works;
 use super::works_fields::*;
 use crate::calculators::parts::layers::{SATURATED_UNIT_WEIGHT, unit_weights};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::{Point, extent, tan};
 use crate::mechanics::overburden::UnitWeights;
 use crate::mechanics::slope::{Layer, Outline, Slope};
 use crate::mechanics::strength::cohesion_from;
-use crate::sheet::prelude::*;
 
 /// A shape's level ground runs on for this many times its depth to the base, which a slip seldom passes.
 const MARGIN: f64 = 2.0;
@@ -23,9 +23,9 @@ pub enum Term {
 }
 
 /// For each layer, the level of its top and of its foot, where those are level and known.
-pub fn levels(inputs: &Record) -> Vec<(Option<f64>, Option<f64>)> {
+pub fn levels(inputs: &Inputs) -> Vec<(Option<f64>, Option<f64>)> {
     let mut above = inputs.optional(&GROUND_LEVEL);
-    let level = |(index, row): (usize, &Record)| {
+    let level = |(index, row): (usize, &Inputs)| {
         let top = row.optional(&TOP).or(above);
         let lowest = top.or_else(|| boundary(inputs, index).map(|(_, point)| point.1).reduce(f64::min));
         above = lowest.zip(row.optional(&THICKNESS)).map(|(top, thickness)| top - thickness);
@@ -34,31 +34,31 @@ pub fn levels(inputs: &Record) -> Vec<(Option<f64>, Option<f64>)> {
     inputs.rows(&LAYERS).iter().enumerate().map(level).collect()
 }
 
-pub fn base_level(inputs: &Record) -> Option<f64> {
+pub fn base_level(inputs: &Inputs) -> Option<f64> {
     inputs.optional(&BASE_LEVEL).or_else(|| levels(inputs).last()?.1)
 }
 
-pub fn has_firm_base(inputs: &Record) -> bool {
+pub fn has_firm_base(inputs: &Inputs) -> bool {
     inputs.flag(&FIRM_BASE) || inputs.has(&BASE_LEVEL)
 }
 
 /// The rows of `boundaries` that are on the top of the layer at `index`, each with its place in that table.
-pub fn boundary(inputs: &Record, index: usize) -> impl Iterator<Item = (usize, Point)> {
+pub fn boundary(inputs: &Inputs, index: usize) -> impl Iterator<Item = (usize, Point)> {
     let rows = inputs.rows(&BOUNDARIES).iter().enumerate();
     rows.filter(move |(_, row)| row.optional(&BOUNDARY_LAYER).is_some_and(|layer| layer as usize == index + 1))
         .filter_map(|(place, row)| Some((place, row.optional(&X).zip(row.optional(&Y))?)))
 }
 
-fn is_quay(inputs: &Record) -> bool {
+fn is_quay(inputs: &Inputs) -> bool {
     inputs.has(&HEIGHT) && inputs.is(&SHAPE, Shape::Quay)
 }
 
-pub fn is_flooded(inputs: &Record) -> bool {
+pub fn is_flooded(inputs: &Inputs) -> bool {
     is_quay(inputs) || inputs.flag(&FLOODED)
 }
 
 /// A cut stays one when its shape is dragged into points: it is still dug into the layers of a log.
-pub fn is_cut(inputs: &Record) -> bool {
+pub fn is_cut(inputs: &Inputs) -> bool {
     if inputs.has(&HEIGHT) {
         return inputs.is(&SHAPE, Shape::Cut);
     }
@@ -68,11 +68,11 @@ pub fn is_cut(inputs: &Record) -> bool {
 }
 
 /// As given, or as the shape makes them. None, if the shape lacks a value.
-pub fn surface(inputs: &Record) -> Vec<Point> {
+pub fn surface(inputs: &Inputs) -> Vec<Point> {
     if inputs.has(&HEIGHT) { shape(inputs).unwrap_or_default() } else { inputs.points(&SURFACE, &X, &Y) }
 }
 
-fn shape(inputs: &Record) -> Option<Vec<Point>> {
+fn shape(inputs: &Inputs) -> Option<Vec<Point>> {
     let (height, ground) = (inputs.optional(&HEIGHT)?, inputs.optional(&GROUND_LEVEL)?);
     let gradient = if is_quay(inputs) { 0.0 } else { inputs.optional(&GRADIENT)? };
     let crest = if inputs.is(&SHAPE, Shape::Fill) { ground + height } else { ground };
@@ -88,22 +88,22 @@ fn shape(inputs: &Record) -> Option<Vec<Point>> {
     Some(points)
 }
 
-pub fn has_both_strengths(row: &Record) -> bool {
+pub fn has_both_strengths(row: &Inputs) -> bool {
     row.has(&UNDRAINED_STRENGTH) && row.optional(&FRICTION_ANGLE) > Some(0.0)
 }
 
 /// The short term, and the long term too if that is another analysis.
-pub fn terms(inputs: &Record) -> &'static [Term] {
+pub fn terms(inputs: &Inputs) -> &'static [Term] {
     let drains = !inputs.flag(&TEMPORARY) && inputs.rows(&LAYERS).iter().any(has_both_strengths);
     if drains { &[Term::Short, Term::Long] } else { &[Term::Short] }
 }
 
-fn has_drained(row: &Record, term: Term) -> bool {
+fn has_drained(row: &Inputs, term: Term) -> bool {
     term == Term::Long && has_both_strengths(row)
 }
 
 /// The rise of a layer's cohesion with depth. That of an undrained strength is lost when the layer drains.
-pub fn cohesion_gradient(row: &Record, term: Term) -> Option<f64> {
+pub fn cohesion_gradient(row: &Inputs, term: Term) -> Option<f64> {
     let is_undrained = strength(row, term)?.1 == 0.0;
     match (has_drained(row, term), row.has(&COHESION_GRADIENT)) {
         (false, true) => row.optional(&COHESION_GRADIENT),
@@ -113,7 +113,7 @@ pub fn cohesion_gradient(row: &Record, term: Term) -> Option<f64> {
 }
 
 /// A layer's cohesion and friction angle.
-pub fn strength(row: &Record, term: Term) -> Option<(f64, f64)> {
+pub fn strength(row: &Inputs, term: Term) -> Option<(f64, f64)> {
     if row.has(&UNDRAINED_STRENGTH) && !has_drained(row, term) {
         return Some((row.optional(&UNDRAINED_STRENGTH)?, 0.0));
     }
@@ -128,11 +128,11 @@ pub fn strength(row: &Record, term: Term) -> Option<(f64, f64)> {
 }
 
 /// How many of the slope's layers come before those of the table: one if there is a fill.
-pub fn fill_count(inputs: &Record) -> usize {
+pub fn fill_count(inputs: &Inputs) -> usize {
     usize::from(inputs.has(&FILL_WEIGHT))
 }
 
-fn layers(inputs: &Record, surface: &Outline, term: Term) -> Vec<Layer> {
+fn layers(inputs: &Inputs, surface: &Outline, term: Term) -> Vec<Layer> {
     let fill = inputs.optional(&FILL_WEIGHT).zip(inputs.optional(&FILL_FRICTION)).map(|(weight, angle)| Layer {
         top: surface.clone(),
         weights: UnitWeights::uniform(weight),
@@ -142,7 +142,7 @@ fn layers(inputs: &Record, surface: &Outline, term: Term) -> Vec<Layer> {
         friction: tan(angle),
         pore_pressure_ratio: 0.0,
     });
-    let layer = |(index, (row, (level, _))): (usize, (&Record, (Option<f64>, _)))| {
+    let layer = |(index, (row, (level, _))): (usize, (&Inputs, (Option<f64>, _)))| {
         let points: Vec<_> = boundary(inputs, index).map(|(_, point)| point).collect();
         let is_topmost = index == 0 && fill.is_none();
         let top = match level {
@@ -168,7 +168,7 @@ fn layers(inputs: &Record, surface: &Outline, term: Term) -> Vec<Layer> {
 }
 
 /// Before it is lowered to the ground.
-fn given_water_table(inputs: &Record, surface: &Outline) -> Option<Outline> {
+fn given_water_table(inputs: &Inputs, surface: &Outline) -> Option<Outline> {
     let from_depth = || Some(inputs.optional(&GROUND_LEVEL)? - inputs.optional(&WATER_DEPTH)?);
     let level = inputs.optional(&WATER_LEVEL).or_else(from_depth).map(|level| Outline::level(level, surface.span()));
     let points = inputs.points(&WATER_TABLE, &X, &Y);
@@ -176,7 +176,7 @@ fn given_water_table(inputs: &Record, surface: &Outline) -> Option<Outline> {
 }
 
 /// Whether a water level or a water table, in inputs that may be unfinished, is anywhere above the ground.
-pub fn has_water_above_ground(inputs: &Record) -> bool {
+pub fn has_water_above_ground(inputs: &Inputs) -> bool {
     let points = surface(inputs);
     let is_above =
         |surface: Outline| given_water_table(inputs, &surface).is_some_and(|table| surface.depth_under(&table) > 1e-6);
@@ -184,7 +184,7 @@ pub fn has_water_above_ground(inputs: &Record) -> bool {
 }
 
 /// From inputs that have passed the rules. It has a crack only if one was entered.
-pub fn slope(inputs: &Record, term: Term) -> Option<Slope> {
+pub fn slope(inputs: &Inputs, term: Term) -> Option<Slope> {
     let surface = Outline::new(surface(inputs));
     let as_it_stands = |table| if is_flooded(inputs) { table } else { surface.lower_of(&table) };
     Some(Slope {
@@ -204,7 +204,7 @@ pub fn slope(inputs: &Record, term: Term) -> Option<Slope> {
     })
 }
 
-pub fn derive_blanks(page: &mut Explanation, inputs: &Record, slope: &Slope) {
+pub fn derive_blanks(page: &mut Explanation, inputs: &Inputs, slope: &Slope) {
     page.derive(inputs, &BASE_LEVEL, slope.base_level);
     let last_term = terms(inputs).last().copied().unwrap_or(Term::Short);
     for (row, layer) in slope.layers[fill_count(inputs)..].iter().enumerate() {

@@ -4,7 +4,7 @@ use crate::calculators::parts::layers::{self, NAME, SATURATED_UNIT_WEIGHT, UNIT_
 use crate::calculators::parts::slip::drawing::{DISTANCE, LEVEL};
 pub use crate::calculators::parts::slip::fields::FIRM_BASE;
 use crate::calculators::parts::{clay_bearing, layer_strength};
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub const POINT: Text = t!("Point", "点");
 pub const X_HELP: Text = t!("Across the section, to the right.", "断面の水平位置で、右向きが正です。");

@@ -1,6 +1,6 @@
 //! The groups in which the drawing is edited.
 
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub const GROUND: Text = t!("Ground", "地形");
 pub const STRATA: Text = t!("Layers", "土層");

@@ -5,17 +5,17 @@ mod check;
 mod drawings;
 mod examples;
 mod fields;
-mod grips;
 mod ground;
 mod ground_fields;
 mod groups;
+mod handles;
 mod notices;
-mod offers;
 mod reporting;
 mod results;
 mod rules;
 mod section;
 mod slice_charts;
+mod suggestions;
 mod working;
 mod works;
 mod works_fields;
@@ -27,7 +27,7 @@ use results::*;
 use works_fields::*;
 
 use super::parts::references::ZEN;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "slope-stability",
@@ -80,7 +80,7 @@ static QUESTIONS: [Question; 3] = [
     for_the_factor(t!("What tension must the sheet have?", "補強材に必要な引張強さは？"), "reinforcements.*.tension"),
 ];
 
-fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     let analysis = Analysis::new(inputs, report)?;
     reporting::record(inputs, &analysis, report);
     notices::raise(inputs, &analysis, report);

@@ -3,16 +3,16 @@ use super::fields::*;
 use super::ground_fields::*;
 use super::results::*;
 use super::works_fields::*;
-use super::{ground, offers};
+use super::{ground, suggestions};
 use crate::calculators::parts::layers::Names;
 use crate::calculators::parts::slip::COLUMNS_MAY_BEND;
+use crate::framework::prelude::*;
 use crate::mechanics::slope::{Critical, Method, Slope, Trial, tension_crack_depth};
-use crate::sheet::prelude::*;
 
 /// Above this, soil that is taken to stay whole at the top of a slip adds strength that matters.
 const CRACKING_COHESION: f64 = 10.0;
 
-pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+pub fn raise(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     if analysis.governing().factor() < 1.0 {
         let message = t!(
             "The factor is below 1: by this method the slope fails.",
@@ -33,13 +33,13 @@ pub fn raise(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     }
 }
 
-fn of_the_search(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+fn of_the_search(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     let Some((case, limits)) = analysis.searches().next().and_then(|case| Some((case, case.limits()?))) else {
         let message = t!(
             "This is the factor of one slip, which need not be the worst.",
             "指定したすべり面の安全率で、最小の安全率とは限りません。"
         );
-        return report.notice(Notice::caution("given-slip", message).offering(offers::search_all()));
+        return report.notice(Notice::caution("given-slip", message).suggesting(suggestions::search_all()));
     };
     if let Some(seam) = analysis.seam().and_then(|layer| layer.checked_sub(ground::fill_count(inputs))) {
         let message = t!(
@@ -47,7 +47,7 @@ fn of_the_search(inputs: &Record, analysis: &Analysis, report: &mut Report) {
             "{layer}は薄い弱層です。円弧はこの層に沿えないため、安全率を大きく見積もるおそれがあります。",
         );
         let message = message.with("layer", Names(inputs.rows(&LAYERS)).mention(seam));
-        report.notice(Notice::caution("thin-weak-layer", message).offering(offers::search_all()));
+        report.notice(Notice::caution("thin-weak-layer", message).suggesting(suggestions::search_all()));
     }
     if case.is_at_the_edge() || case.is_at_a_limit() {
         let message = t!(
@@ -74,7 +74,7 @@ fn of_the_search(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     }
 }
 
-fn of_the_crack(inputs: &Record, case: &Case, report: &mut Report) {
+fn of_the_crack(inputs: &Inputs, case: &Case, report: &mut Report) {
     let (Critical { found, slices, balance, .. }, slope) = (&case.critical, &case.slope);
     let is_assumed = case.limits().is_some() && !inputs.has(&CRACK_DEPTH);
     let pulled = slices.iter().zip(&balance.forces).filter(|(_, forces)| forces.normal < 0.0);
@@ -98,12 +98,12 @@ fn of_the_crack(inputs: &Record, case: &Case, report: &mut Report) {
              以上過大に評価することがあります。",
         );
         let (notice, depth) = (Notice::caution("no-crack", message).at(&CRACK_DEPTH), tension_crack_depth(slope));
-        let offer = Offer::new(t!("Allow for a crack", "亀裂を考慮する"));
-        let offer = match case.limits() {
-            Some(_) => offer.clear(CRACK_DEPTH.key),
-            None => offer.set(CRACK_DEPTH.key, (10.0 * depth).ceil() / 10.0),
+        let suggestion = SuggestedEdit::new(t!("Allow for a crack", "亀裂を考慮する"));
+        let suggestion = match case.limits() {
+            Some(_) => suggestion.clear(CRACK_DEPTH.key),
+            None => suggestion.set(CRACK_DEPTH.key, (10.0 * depth).ceil() / 10.0),
         };
-        report.notice(if depth > 0.0 { notice.offering(offer) } else { notice });
+        report.notice(if depth > 0.0 { notice.suggesting(suggestion) } else { notice });
     }
     if found.slip.cracked && slices.first().is_some_and(|first| first.horizontal > first.shaking) && found.factor < 0.5
     {
@@ -116,7 +116,7 @@ fn of_the_crack(inputs: &Record, case: &Case, report: &mut Report) {
     }
 }
 
-fn of_the_method(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+fn of_the_method(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     let Case { slope, study, critical: Critical { found, balance, .. }, .. } = analysis.main();
     let is_spencer_tried = analysis.searches().any(|case| !matches!(case.study.trial, Trial::Search(_)));
     if balance.has_steep_toe && !is_spencer_tried {
@@ -164,7 +164,7 @@ fn of_the_method(inputs: &Record, analysis: &Analysis, report: &mut Report) {
     }
 }
 
-fn of_the_works(inputs: &Record, slope: &Slope, report: &mut Report) {
+fn of_the_works(inputs: &Inputs, slope: &Slope, report: &mut Report) {
     let has = |kind| inputs.rows(&ZONES).iter().any(|row| row.is(&KIND, kind));
     if has(Works::Columns) {
         report.notice(Notice::note("columns-may-bend", COLUMNS_MAY_BEND));

@@ -3,11 +3,11 @@
 use super::analysis::{Analysis, Case};
 use super::ground::{self, Term};
 use super::results::*;
+use crate::framework::prelude::*;
 use crate::mechanics::slope::Critical;
-use crate::sheet::prelude::*;
 
 /// The case in a few words, such as "long term, non-circular slip, tension crack".
-pub fn case_name(inputs: &Record, case: &Case) -> Message {
+pub fn case_name(inputs: &Inputs, case: &Case) -> Message {
     let Critical { found, .. } = &case.critical;
     let slip = match (case.limits(), found.slip.circle()) {
         (None, _) => t!("Given slip", "指定したすべり面"),
@@ -27,7 +27,7 @@ pub fn case_name(inputs: &Record, case: &Case) -> Message {
     details.into_iter().filter(|(applies, _)| *applies).fold(slip.into(), |name, (_, detail)| joined(name, detail))
 }
 
-pub fn record(inputs: &Record, analysis: &Analysis, report: &mut Report) {
+pub fn record(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     let main = analysis.main();
     let Critical { found, depth, slices, balance, circle, .. } = &main.critical;
     let [entry, exit] = main.ends();

@@ -1,6 +1,6 @@
 use super::fields::*;
 pub use crate::calculators::parts::slip::table::{DRIVING, RESISTING, SLICES, slice_rows};
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static FACTOR: Output = Output::safety_factor("safetyFactor", "F", t!("Safety factor", "安全率")).headline();
 pub static GOVERNING_FACTOR: Output =

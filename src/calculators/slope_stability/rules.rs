@@ -7,10 +7,10 @@ use super::works;
 use super::works_fields::*;
 use crate::calculators::parts::layers::{SATURATED_UNIT_WEIGHT, UNIT_WEIGHT};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::extent;
-use crate::sheet::prelude::*;
 
-pub fn check(inputs: &Record, problems: &mut Problems) {
+pub fn check(inputs: &Inputs, problems: &mut Problems) {
     for table in [&SURFACE, &WATER_TABLE, &SLIP_SURFACE] {
         let rows = inputs.rows(table).iter().enumerate();
         in_order(table, &mut rows.filter_map(|(index, row)| Some((index, row.optional(&X)?))), problems);
@@ -40,7 +40,7 @@ fn in_order(table: &Field, xs: &mut dyn Iterator<Item = (usize, f64)>, problems:
     }
 }
 
-fn section(inputs: &Record, problems: &mut Problems) {
+fn section(inputs: &Inputs, problems: &mut Problems) {
     if inputs.has(&HEIGHT) && !inputs.is(&SHAPE, Shape::Quay) && !inputs.has(&GRADIENT) {
         problems.push(Problem::required(&GRADIENT));
     }
@@ -82,7 +82,7 @@ fn section(inputs: &Record, problems: &mut Problems) {
     }
 }
 
-fn layer_tops(inputs: &Record, problems: &mut Problems) {
+fn layer_tops(inputs: &Inputs, problems: &mut Problems) {
     let (rows, levels) = (inputs.rows(&LAYERS), ground::levels(inputs));
     let mut lowest = f64::INFINITY;
     for (index, row) in rows.iter().enumerate() {
@@ -147,7 +147,7 @@ const NO_STRENGTH: Text = t!(
     "強度がありません。粘着力かせん断抵抗角を入力してください。"
 );
 
-fn strengthless(row: &Record) -> Option<Problem> {
+fn strengthless(row: &Inputs) -> Option<Problem> {
     let has_none =
         ground::strength(row, Term::Short)? == (0.0, 0.0) && ground::cohesion_gradient(row, Term::Short)? == 0.0;
     let is_blank = !row.has(&COHESION) && !row.has(&FRICTION_ANGLE);
@@ -155,7 +155,7 @@ fn strengthless(row: &Record) -> Option<Problem> {
 }
 
 /// A submerged weight typed for a total one would take the water off twice.
-fn floating(inputs: &Record, problems: &mut Problems) {
+fn floating(inputs: &Inputs, problems: &mut Problems) {
     let Some(water) = inputs.optional(&WATER_UNIT_WEIGHT) else { return };
     for table in [&LAYERS, &ZONES] {
         for (index, row) in inputs.rows(table).iter().enumerate() {
@@ -174,7 +174,7 @@ fn floating(inputs: &Record, problems: &mut Problems) {
     }
 }
 
-fn rectangles(inputs: &Record, problems: &mut Problems) {
+fn rectangles(inputs: &Inputs, problems: &mut Problems) {
     for table in [&SURCHARGES, &ZONES, &SHEETS] {
         for (index, (left, right)) in
             inputs.rows(table).iter().enumerate().filter_map(|(i, row)| Some((i, works::span(row)?)))
@@ -219,7 +219,7 @@ fn rectangles(inputs: &Record, problems: &mut Problems) {
     }
 }
 
-fn analysis(inputs: &Record, problems: &mut Problems) {
+fn analysis(inputs: &Inputs, problems: &mut Problems) {
     if inputs.is(&SLIP, SlipKind::Polyline)
         && inputs.chosen(&METHOD).is_some_and(|method| method != SliceMethod::Spencer)
     {

@@ -7,9 +7,9 @@ use super::works_fields::*;
 use super::{ground, works};
 use crate::calculators::parts::layers::Names;
 use crate::calculators::parts::slip::drawing::{arrows, outline};
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::Point;
 use crate::mechanics::slope::{Outline, Slope};
-use crate::sheet::prelude::*;
 
 /// The area between two lines, wherever `upper` is the higher.
 fn between(upper: &Outline, lower: &Outline) -> Vec<Point> {
@@ -18,7 +18,7 @@ fn between(upper: &Outline, lower: &Outline) -> Vec<Point> {
 }
 
 /// `view` is the range of x on show.
-pub fn draw(plot: &mut Plot, inputs: &Record, slope: &Slope, view: (f64, f64)) {
+pub fn draw(plot: &mut Plot, inputs: &Inputs, slope: &Slope, view: (f64, f64)) {
     let (ground, span) = (&slope.surface, slope.surface.span());
     let view = (view.0.max(span.0), view.1.min(span.1));
     let base = Outline::level(slope.base_level, span);
@@ -61,7 +61,7 @@ pub fn draw(plot: &mut Plot, inputs: &Record, slope: &Slope, view: (f64, f64)) {
 }
 
 /// At a side of the view, where the slips are not, unless the layer is much thicker elsewhere.
-fn name_layers(plot: &mut Plot, inputs: &Record, slope: &Slope, (left, right): (f64, f64)) {
+fn name_layers(plot: &mut Plot, inputs: &Inputs, slope: &Slope, (left, right): (f64, f64)) {
     for (index, layer) in slope.layers.iter().enumerate() {
         let extent_at = |x: f64| {
             let bottom = slope.layers[index + 1..].iter().map(|below| below.top.at(x)).fold(slope.base_level, f64::max);

@@ -5,9 +5,9 @@ use super::ground_fields::*;
 use super::results::*;
 use super::section;
 use crate::calculators::parts::slip::drawing;
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::{Point, extent};
 use crate::mechanics::slope::{Forces, Slice};
-use crate::sheet::prelude::*;
 
 /// The slice's corners, from the foot of its upper side.
 fn corners(case: &Case, slice: &Slice) -> [Point; 4] {
@@ -26,7 +26,7 @@ pub fn read_outs(plot: &mut Plot, case: &Case) {
     }
 }
 
-pub fn draw(page: &mut Explanation, inputs: &Record, case: &Case) {
+pub fn draw(page: &mut Explanation, inputs: &Inputs, case: &Case) {
     let Case { slope, critical, .. } = case;
     let (left, right) = extent(case.ends());
     let (margin, (_, top)) =

@@ -5,10 +5,10 @@ use super::works_fields::*;
 use super::{ground, works};
 use crate::calculators::parts::references::ZEN;
 use crate::calculators::parts::slip::working::{moments, slice_forces};
+use crate::framework::prelude::*;
 use crate::mechanics::slope::{Critical, Forces, ISOLATED_COLUMN_STRENGTH, Slice, Slope, Trial};
-use crate::sheet::prelude::*;
 
-pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
+pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     let main @ Case { slope, critical, .. } = analysis.main();
     zones(page, inputs, slope);
     slip(page, inputs, main);
@@ -59,7 +59,7 @@ pub fn write(page: &mut Explanation, inputs: &Record, analysis: &Analysis) {
     ));
 }
 
-fn zones(page: &mut Explanation, inputs: &Record, slope: &Slope) {
+fn zones(page: &mut Explanation, inputs: &Inputs, slope: &Slope) {
     for (index, (row, zone)) in inputs.rows(&ZONES).iter().zip(&slope.zones).enumerate() {
         let (material, kind) = (zone.improvement, row.choice(&KIND));
         page.heading(
@@ -123,7 +123,7 @@ fn centre_and_radius(page: &mut Explanation) {
     }
 }
 
-fn slip(page: &mut Explanation, inputs: &Record, case: &Case) {
+fn slip(page: &mut Explanation, inputs: &Inputs, case: &Case) {
     let Case { slope, critical, study, .. } = case;
     page.heading(case_name(inputs, case));
     if slope.crack_depth > 0.0 && !inputs.has(&CRACK_DEPTH) {

@@ -4,28 +4,28 @@ use super::ground_fields::*;
 use super::works_fields::*;
 use crate::calculators::parts::layers::unit_weights;
 use crate::calculators::parts::slip::fields::has_isolated_columns;
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::tan;
 use crate::mechanics::slope::{Improvement, Load, Role, Section, Sheet, Slope, Zone};
 use crate::mechanics::strength::cohesion_from;
-use crate::sheet::prelude::*;
 
 /// A cohesion that turns every slip aside.
 const UNBREAKABLE: f64 = 1e4;
 
 /// The left and right of a surcharge, a zone or a sheet.
-pub fn span(row: &Record) -> Option<(f64, f64)> {
+pub fn span(row: &Inputs) -> Option<(f64, f64)> {
     let right = row.optional(&RIGHT)?;
     Some((row.optional(&LEFT).or_else(|| Some(right - row.optional(&ZONE_WIDTH)?))?, right))
 }
 
 /// The surcharges, and then the line loads.
-pub fn loads(inputs: &Record) -> Vec<Load> {
-    let surcharge = |row: &Record| Load {
+pub fn loads(inputs: &Inputs) -> Vec<Load> {
+    let surcharge = |row: &Inputs| Load {
         span: span(row).unwrap_or_default(),
         pressure: row.number(&PRESSURE),
         permanent: row.flag(&PERMANENT),
     };
-    let strip = |row: &Record| {
+    let strip = |row: &Inputs| {
         let (x, width) = (row.number(&X), row.number(&LOAD_WIDTH));
         Load {
             span: (x - width / 2.0, x + width / 2.0),
@@ -37,7 +37,7 @@ pub fn loads(inputs: &Record) -> Vec<Load> {
 }
 
 /// A cell that the zone's kind does not use has not been read, so its default stands.
-pub fn zone(row: &Record) -> Zone {
+pub fn zone(row: &Inputs) -> Zone {
     let angle = row.optional(&ZONE_FRICTION).unwrap_or(0.0);
     let from_strength = row.optional(&ZONE_STRENGTH).map(|strength| cohesion_from(strength, angle));
     let cohesion = row.optional(&ZONE_COHESION).or(from_strength).unwrap_or(0.0);
@@ -68,7 +68,7 @@ pub fn zone(row: &Record) -> Zone {
     }
 }
 
-pub fn sheet(row: &Record) -> Sheet {
+pub fn sheet(row: &Inputs) -> Sheet {
     Sheet {
         span: span(row).unwrap_or_default(),
         level: row.number(&SHEET_LEVEL),
@@ -78,11 +78,11 @@ pub fn sheet(row: &Record) -> Sheet {
     }
 }
 
-pub fn kind_name(row: &Record) -> Text {
+pub fn kind_name(row: &Inputs) -> Text {
     row.choice(&KIND).option().1
 }
 
-pub fn derive_blanks(page: &mut Explanation, inputs: &Record, slope: &Slope) {
+pub fn derive_blanks(page: &mut Explanation, inputs: &Inputs, slope: &Slope) {
     for (index, (row, Zone { improvement, .. })) in inputs.rows(&ZONES).iter().zip(&slope.zones).enumerate() {
         page.derive_in(
             inputs,

@@ -3,7 +3,7 @@
 use super::ground_fields::{X, X_HELP, Y_HELP, coordinate};
 use crate::calculators::parts::slip::fields::ColumnLayout;
 use crate::calculators::parts::{layer_strength, layers, slip};
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static LEFT: Field<Required> = coordinate("left", "x_l", t!("Left", "左端")).help(X_HELP);
 pub static RIGHT: Field<Required> = coordinate("right", "x_r", t!("Right", "右端")).help(X_HELP);

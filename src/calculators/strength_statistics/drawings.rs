@@ -2,18 +2,18 @@ use super::fields::*;
 use super::results::*;
 use super::sample::Sample;
 use crate::calculators::parts::reading_table::{OMIT, Readings};
-use crate::mechanics::numeric::{extent, sort_by};
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::statistics::Weibull;
-use crate::sheet::prelude::*;
+use crate::mechanics::numeric::{extent, sort_by};
 
-pub fn draw(page: &mut Explanation, inputs: &Record, sample: &Sample) {
+pub fn draw(page: &mut Explanation, inputs: &Inputs, sample: &Sample) {
     weibull_plot(page, inputs, sample);
     histogram(page, sample, inputs.optional(&DESIGN_STRENGTH));
 }
 
-fn weibull_plot(page: &mut Explanation, inputs: &Record, sample: &Sample) {
+fn weibull_plot(page: &mut Explanation, inputs: &Inputs, sample: &Sample) {
     let rows = inputs.rows(&SPECIMENS);
-    let strength = |row: &Record| row.number(&STRENGTH);
+    let strength = |row: &Inputs| row.number(&STRENGTH);
     // Bernard's median rank. A specimen left out is shown at the rank of the one below it.
     let mut rank = 0.0_f64;
     let mut order: Vec<_> = (0..rows.len()).collect();
@@ -40,7 +40,7 @@ fn weibull_plot(page: &mut Explanation, inputs: &Record, sample: &Sample) {
     }
     if let Some(design) = inputs.optional(&DESIGN_STRENGTH) {
         plot.guide(DESIGN_STRENGTH.label, Pen::Line, Tone::Warning, Plot::vertical(design));
-        plot.handle(&DESIGN_STRENGTH, (design, 0.0));
+        plot.sliding_handle(&DESIGN_STRENGTH, (design, 0.0));
     }
     readings.plot(&mut plot);
     page.chart("weibull", t!("Weibull plot", "ワイブルプロット"), plot);

@@ -1,5 +1,5 @@
 use crate::calculators::parts::reading_table::{MOST_READINGS, OMIT, READINGS_TITLE};
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static STRENGTH: Field<Required> = Field::number("strength", "q_u", Pressure, t!("Strength", "一軸圧縮強さ"))
     .within(1e-3, 1e7)

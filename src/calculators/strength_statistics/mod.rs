@@ -14,9 +14,9 @@ use sample::Sample;
 use super::parts::reading_table::{Readings, SYNTHETIC};
 use super::parts::references::OKUHATA;
 use super::parts::strength_scatter::{self, BUNDLE_FACTOR, MODULUS};
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::statistics::{self, Weibull, mean, standard_deviation};
 use crate::mechanics::size_effect::{MOST_VARIATION, bundle_factor, weibull_modulus};
-use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "strength-statistics",
@@ -77,7 +77,7 @@ static EXAMPLES: [Example; 1] = [Example {
             {"strength": 1910}, {"strength": 1560}, {"strength": 1300}]}"#,
 }];
 
-fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     let readings = Readings::new(inputs, &SPECIMENS, &|row| (row.number(&STRENGTH), 0.0));
     let strengths: Vec<_> = readings.used.iter().map(|(_, point)| point.0).collect();
     let (count, mean) = (strengths.len() as f64, mean(&strengths));

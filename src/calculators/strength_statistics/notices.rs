@@ -2,10 +2,10 @@ use super::fields::*;
 use super::results::*;
 use super::sample::Sample;
 use crate::calculators::parts::reading_table::OMIT;
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::statistics::{self};
-use crate::sheet::prelude::*;
 
-pub fn raise(inputs: &Record, sample: &Sample, report: &mut Report) {
+pub fn raise(inputs: &Inputs, sample: &Sample, report: &mut Report) {
     let &Sample { mean, deviation, by_moments, .. } = sample;
     let (count, variation) = (sample.strengths.len() as f64, deviation / mean);
     if by_moments.is_none() {
@@ -30,7 +30,7 @@ pub fn raise(inputs: &Record, sample: &Sample, report: &mut Report) {
 }
 
 /// Cautions against the two ways in which a sample looks better than its columns: weak cores left out, and few cores.
-fn warn_of_flattery(inputs: &Record, mean: f64, report: &mut Report) {
+fn warn_of_flattery(inputs: &Inputs, mean: f64, report: &mut Report) {
     let rows = inputs.rows(&SPECIMENS);
     let weak = inputs.optional(&DESIGN_STRENGTH).map_or(mean, |design| design.max(mean));
     if rows.iter().any(|row| row.flag(&OMIT) && row.number(&STRENGTH) < weak) {

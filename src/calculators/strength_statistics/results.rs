@@ -1,5 +1,5 @@
 use crate::calculators::parts::strength_scatter::VARIATION_NAME;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static MEAN: Output = Output::new("mean", "q_m", Pressure, t!("Mean", "平均")).headline().more_is_safer();
 pub static VARIATION: Output = Output::fraction("variation", "V", VARIATION_NAME).headline();

@@ -1,7 +1,7 @@
 use super::results::*;
 use super::sample::Sample;
 use crate::calculators::parts::strength_scatter;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub fn write(page: &mut Explanation, sample: &Sample, below: Option<f64>) {
     page.found(COUNT.label, "N", Ratio.of(sample.strengths.len() as f64));

@@ -1,10 +1,10 @@
 //! The dose and its strength, between the trial mixes.
 
 use super::fields::*;
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::extent;
 use crate::mechanics::strength::{cohesion_from, unconfined_strength_from};
 use crate::mechanics::trial_mixes::{Bracket, TrialMixes};
-use crate::sheet::prelude::*;
 
 pub struct Mix {
     pub trials: TrialMixes,
@@ -15,7 +15,7 @@ pub struct Mix {
     pub cohesion: f64,
 }
 
-pub fn mix(inputs: &Record) -> Result<Mix, Problem> {
+pub fn mix(inputs: &Inputs) -> Result<Mix, Problem> {
     let trials =
         TrialMixes::new(inputs.points(&TRIAL_MIXES, &MIX_CEMENT, &MIX_STRENGTH)).map_err(|Bracket(lean, rich)| {
             let message = t!(

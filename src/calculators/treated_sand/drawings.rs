@@ -2,15 +2,15 @@ use super::analysis::Mix;
 use super::fields::*;
 use super::results::*;
 use crate::calculators::parts::labels::THIS_CASE;
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::tan;
-use crate::sheet::prelude::*;
 
-pub fn draw(page: &mut Explanation, inputs: &Record, mix: &Mix, effective_stress: Option<f64>) {
+pub fn draw(page: &mut Explanation, inputs: &Inputs, mix: &Mix, effective_stress: Option<f64>) {
     strength_chart(page, inputs, mix);
     envelope_chart(page, inputs, mix, effective_stress);
 }
 
-fn strength_chart(page: &mut Explanation, inputs: &Record, mix: &Mix) {
+fn strength_chart(page: &mut Explanation, inputs: &Inputs, mix: &Mix) {
     let mut plot =
         page.plot(Scale::linear(DOSE.label, Percent).from(0.0), Scale::linear(STRENGTH.label, Pressure).from(0.0));
     let curve = mix
@@ -29,7 +29,7 @@ fn strength_chart(page: &mut Explanation, inputs: &Record, mix: &Mix) {
     page.chart("strength", t!("Strength against cement", "セメント添加率と一軸圧縮強さ"), plot);
 }
 
-fn envelope_chart(page: &mut Explanation, inputs: &Record, mix: &Mix, effective_stress: Option<f64>) {
+fn envelope_chart(page: &mut Explanation, inputs: &Inputs, mix: &Mix, effective_stress: Option<f64>) {
     let slope = tan(inputs.number(&FRICTION_ANGLE));
     let reach =
         page.axis_end(Pressure, 1.2 * mix.strength.max(inputs.optional(&NORMAL_STRESS).unwrap_or(0.0)).max(1.0));

@@ -1,5 +1,5 @@
 use crate::calculators::parts::phases;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 const CEMENT: Field<Required> = Field::number("cementRatio", "C", Percent, t!("Cement ratio", "セメント添加率"))
     .within(0.0, 100.0)

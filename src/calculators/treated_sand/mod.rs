@@ -13,9 +13,9 @@ use fields::*;
 use results::*;
 
 use super::parts::references::ZEN;
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::tan;
 use crate::mechanics::strength::free_standing_height;
-use crate::sheet::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "treated-sand",
@@ -108,14 +108,14 @@ static QUESTIONS: [Question; 3] = [
     ),
 ];
 
-fn rules(inputs: &Record, problems: &mut Problems) {
+fn rules(inputs: &Inputs, problems: &mut Problems) {
     if ![&REQUIRED_COHESION, &CEMENT_RATIO, &REQUIRED_STRENGTH].iter().any(|field| inputs.has(field)) {
         let ways = [(&REQUIRED_COHESION, &CEMENT_RATIO), (&CEMENT_RATIO, &REQUIRED_COHESION)];
         problems.extend(ways.map(|(field, other)| Problem::required_or(field, other)));
     }
 }
 
-fn run(inputs: &Record, report: &mut Report) -> Result<(), Problem> {
+fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     let (mix, phi) = (mix(inputs)?, inputs.number(&FRICTION_ANGLE));
     report.result(&DOSE, mix.cement);
     report.result(&STRENGTH, mix.strength);

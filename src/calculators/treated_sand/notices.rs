@@ -1,6 +1,6 @@
 use super::analysis::{self, Mix};
 use super::results::*;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub fn judge(mix: &Mix, required: f64, report: &mut Report) {
     report.check("strength", STRENGTH.label, Pressure.of(mix.strength), Limit::AtLeast(required));

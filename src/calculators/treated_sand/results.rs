@@ -1,6 +1,6 @@
 use super::fields::*;
 pub use crate::calculators::parts::backfill::fields::FREE_STANDING_HEIGHT;
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub static DOSE: Output =
     Output::new("cementRatio", "C", Percent, CEMENT_RATIO.label).required_minimum().headline().more_is_safer();

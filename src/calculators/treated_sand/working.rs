@@ -2,12 +2,12 @@ use super::analysis::Mix;
 use super::fields::*;
 use super::results::*;
 use crate::calculators::parts::references::ZEN;
+use crate::framework::prelude::*;
 use crate::mechanics::trial_mixes::Bracket;
-use crate::sheet::prelude::*;
 
 const LEANEST: Text = t!("q0 is the leanest trial mix's strength.", "q0 は添加率が最小の配合の強さです。");
 
-pub fn write(page: &mut Explanation, inputs: &Record, mix: &Mix) {
+pub fn write(page: &mut Explanation, inputs: &Inputs, mix: &Mix) {
     page.heading(t!("Strength and dose", "強さと添加率"));
     let Bracket(lean, rich) = mix.bracket;
     let specimens = inputs.points(&TRIAL_MIXES, &MIX_CEMENT, &MIX_STRENGTH);

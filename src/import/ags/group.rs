@@ -2,10 +2,10 @@
 
 use std::cell::RefCell;
 
+use crate::framework::Problem;
 use crate::import::problems::refuse;
 use crate::import::text::grid::Row;
 use crate::import::vocabulary::units::factor;
-use crate::sheet::Problem;
 use crate::text::t;
 use crate::units::{Measure, decimal};
 

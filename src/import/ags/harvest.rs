@@ -1,9 +1,9 @@
 //! The datasets that come out of a file, and what was left out or is in doubt.
 
 use super::group::Entry;
+use crate::framework::{Field, Notice, Problem, Value};
 use crate::import::dataset::{Cells, Dataset};
 use crate::import::problems::{listing, refuse};
-use crate::sheet::{Field, Notice, Problem, Value};
 use crate::text::{Text, t};
 
 /// Far more than any site has.

@@ -18,7 +18,7 @@ use super::borehole::Hole;
 use super::dataset::Dataset;
 use super::problems::{MOST_ROWS, refuse, too_many_rows};
 use super::remarks::Remarks;
-use crate::sheet::{Field, Problem};
+use crate::framework::{Field, Problem};
 use crate::text::t;
 use group::Groups;
 use harvest::Harvest;

@@ -1,7 +1,7 @@
 use serde_json::{Value, json};
 
+use crate::framework::Field;
 use crate::import::remarks::Remarks;
-use crate::sheet::Field;
 
 /// Each dataset's name and rows, and the notices' codes.
 type Outcome = (Vec<(String, Value)>, Vec<&'static str>);

@@ -4,9 +4,9 @@ use roxmltree::Node;
 
 use super::xml::{Document, text_in};
 use super::{Doubt, Hole, Stratum, Test};
+use crate::framework::{Field, Notice, Problem};
 use crate::import::problems::{listing, refuse};
 use crate::import::remarks::{Lines, Preview, Remarks};
-use crate::sheet::{Field, Notice, Problem};
 use crate::text::t;
 use crate::units::{decimal, normalise};
 

@@ -8,8 +8,8 @@ mod xml;
 
 use super::dataset::Dataset;
 use super::problems::{check_rows, refuse};
+use crate::framework::{Field, Notice, Problem, Value};
 use crate::mechanics::numeric::sort_by;
-use crate::sheet::{Field, Notice, Problem, Value};
 use crate::text::{Text, t};
 
 /// Logs seldom give them.

@@ -4,7 +4,7 @@ use super::soil_names::cannot_liquefy;
 use crate::api::import::import_file;
 
 fn import(calculator: &str, text: &str) -> Value {
-    let options = crate::sheet::Value::map([("calculator", calculator.into())]);
+    let options = crate::framework::Value::map([("calculator", calculator.into())]);
     serde_json::to_value(import_file(text.len(), &|| text.into(), options)).unwrap()
 }
 

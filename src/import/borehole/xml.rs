@@ -2,9 +2,9 @@
 
 use roxmltree::{Error, Node, ParsingOptions};
 
+use crate::framework::Problem;
 use crate::import::problems::refuse;
 use crate::import::vocabulary::names::tidied;
-use crate::sheet::Problem;
 use crate::text::t;
 
 /// Several times as many as the longest log has.

@@ -3,12 +3,12 @@
 use super::columns::mapping::named;
 use super::groups::{Rows, is_numbering};
 use super::layout::Layout;
+use crate::framework::{Field, Problem, Value};
 use crate::import::dataset::Dataset;
 use crate::import::problems::check_rows;
 use crate::import::remarks::Preview;
 use crate::import::vocabulary::names::ORDER;
 use crate::mechanics::numeric::sort_by;
-use crate::sheet::{Field, Problem, Value};
 use crate::units::split_number;
 
 pub fn gather(

@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::columns::mapping::{Mapping, named};
 use super::layout::Layout;
 use super::series::{Evidence, FEWEST_ROWS, Point, Series};
+use crate::framework::{Field, Notice, Problem};
 use crate::import::answers::Answers;
 use crate::import::dataset::Cells;
 use crate::import::problems::listing;
@@ -13,7 +14,6 @@ use crate::import::text::export::restored;
 use crate::import::text::grid::{Row, is_value};
 use crate::import::vocabulary::names::{GROUP, INSTRUMENT, ORDER, is_blank, is_summary, tidied};
 use crate::mechanics::numeric::extent;
-use crate::sheet::{Field, Notice, Problem};
 use crate::text::t;
 use crate::units::normalise;
 

@@ -15,7 +15,7 @@ use super::dataset::Dataset;
 use super::problems::no_data;
 use super::remarks::{Preview, Remarks};
 use super::text::grid::Grid;
-use crate::sheet::{Field, Notice, Problems};
+use crate::framework::{Field, Notice, Problems};
 use crate::text::t;
 use columns::mapping::Mapping;
 use layout::{Layout, sideways};

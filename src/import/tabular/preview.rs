@@ -4,10 +4,10 @@ use super::columns::mapping::Mapping;
 use super::layout::Layout;
 use super::layout::sideways::Turned;
 use super::series::Series;
+use crate::framework::Field;
 use crate::import::remarks::{Lines, Preview, PreviewColumn};
 use crate::import::vocabulary::names::{CLOCK, GROUP, INSTRUMENT};
 use crate::import::vocabulary::units::units_to_offer;
-use crate::sheet::Field;
 
 const ROWS_SHOWN: usize = 6;
 

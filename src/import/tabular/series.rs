@@ -1,9 +1,9 @@
 //! What the readings themselves say of where one test ends and the next begins.
 
+use crate::framework::{Field, Value};
 use crate::import::dataset::Cells;
 use crate::import::vocabulary::names::READINGS;
 use crate::mechanics::numeric::extent;
-use crate::sheet::{Field, Value};
 use crate::units::date;
 
 /// Fewer rows than this are not taken for a test.

@@ -1,10 +1,10 @@
 //! Layouts that laboratories and sites use, each beside one that looks like it and is not.
 
+use crate::framework::Value;
 use crate::import::answers::Answers;
 use crate::import::dataset::named_apart;
 use crate::import::remarks::Remarks;
 use crate::import::text::grid::Grid;
-use crate::sheet::Value;
 
 const PLATE: &str = "settlement-forecast";
 

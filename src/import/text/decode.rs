@@ -3,8 +3,8 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{EUC_JP, Encoding, GBK, UTF_8, UTF_16BE, UTF_16LE};
 
+use crate::framework::Problem;
 use crate::import::problems::{MOST_BYTES, refuse};
-use crate::sheet::Problem;
 use crate::text::t;
 
 /// The detector is slow, and has seen enough this far past the first byte that is not ASCII.

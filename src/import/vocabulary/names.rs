@@ -1,7 +1,7 @@
 //! What laboratories and surveyors call their columns.
 
 use super::units::{TIER, header_unit, split_header};
-use crate::sheet::Field;
+use crate::framework::Field;
 use crate::text::Language;
 use crate::units::normalise;
 

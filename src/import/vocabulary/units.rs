@@ -1,6 +1,6 @@
 //! The units that headers give, and those that a column could be in.
 
-use crate::sheet::Field;
+use crate::framework::Field;
 use crate::units::{Measure, normalise, unit_factor};
 
 /// Sets off the rows of a header from each other.

@@ -2,12 +2,12 @@
 
 use super::sheet::Sheet;
 use super::{Fault, open};
+use crate::framework::{Notice, Problem, Problems, unknown_name};
 use crate::import::answers::Answers;
 use crate::import::dataset::Dataset;
 use crate::import::problems::{MOST_ROWS, no_data, too_many_rows};
 use crate::import::remarks::{Contents, Listed, Remarks};
 use crate::import::text::grid::Grid;
-use crate::sheet::{Notice, Problem, Problems, unknown_name};
 use crate::text::t;
 
 type Outcome = Result<Vec<Dataset>, Problems>;

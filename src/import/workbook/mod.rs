@@ -17,7 +17,7 @@ mod xlsx;
 pub use choice::read;
 
 use super::problems::refuse;
-use crate::sheet::Problem;
+use crate::framework::Problem;
 use crate::text::t;
 use archive::Archive;
 use sheet::Sheet;

@@ -7,9 +7,9 @@ use calamine::{Data, Dimensions, Range, SheetVisible};
 
 use super::cell::{self, Format};
 use super::{Allowance, Fault};
+use crate::framework::Notice;
 use crate::import::problems::listing;
 use crate::import::text::grid::{Grid, is_value};
-use crate::sheet::Notice;
 use crate::text::t;
 
 /// A row and a column, counted from zero.

@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use crate::chart::{self, FONT_SIZE, Layout, Move, Painter, Palette, SUBPIXELS, Shortcuts};
-use crate::sheet::chart::{Align, Chart};
+use crate::framework::chart::{Align, Chart};
 use crate::web::{Reply, pack, to_js};
 
 // These calls fail only for numbers that are not finite, and pixels are whole numbers.
@@ -107,17 +107,25 @@ pub fn chart_height(drawing: &[u8], width: f64) -> Result<f64, JsValue> {
     Ok(Layout::new(&unpack(drawing)?, width).height)
 }
 
-#[wasm_bindgen(js_name = placeGrips)]
-pub fn place_grips(drawing: &[u8], width: f64) -> Reply {
+#[wasm_bindgen(js_name = placeHandles)]
+pub fn place_handles(drawing: &[u8], width: f64) -> Reply {
     let chart = unpack(drawing)?;
-    to_js(&chart::place_grips(&chart, &Layout::new(&chart, width)))
+    to_js(&chart::place_handles(&chart, &Layout::new(&chart, width)))
 }
 
 /// By `across` and `up` pixels, or as many steps if it is `by_keys`.
-#[wasm_bindgen(js_name = moveGrip)]
-pub fn move_grip(drawing: &[u8], width: f64, group: usize, grip: usize, across: f64, up: f64, by_keys: bool) -> Reply {
+#[wasm_bindgen(js_name = moveHandle)]
+pub fn move_handle(
+    drawing: &[u8],
+    width: f64,
+    group: usize,
+    handle: usize,
+    across: f64,
+    up: f64,
+    by_keys: bool,
+) -> Reply {
     let (chart, by) = (unpack(drawing)?, if by_keys { Move::Steps([across, up]) } else { Move::Drag([across, up]) });
-    to_js(&chart::move_grip(&chart, &Layout::new(&chart, width), [group, grip], by))
+    to_js(&chart::move_handle(&chart, &Layout::new(&chart, width), [group, handle], by))
 }
 
 #[wasm_bindgen(js_name = overlayCharts)]

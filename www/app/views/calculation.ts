@@ -2,9 +2,9 @@ import { html, nothing, type PropertyDeclarations, type PropertyValues, type Tem
 import { describe, firstExample } from "../../core/catalogue.js";
 import { changedResults, recordResults } from "../../core/dispatch.js";
 import type { Standing } from "../../core/project.js";
-import type { CalculatorInfo, LinkInfo, Offer, State } from "../../core/types.js";
+import type { CalculatorInfo, LinkInfo, SuggestedEdit, State } from "../../core/types.js";
 import { reveal } from "../../element/form/form.js";
-import { changesIn, pathsIn } from "../../element/form/offers.js";
+import { changesIn, pathsIn } from "../../element/form/suggestions.js";
 import { define, Part } from "../../element/parts/base.js";
 import "../../element/jiban-calc.js";
 import { onDemand } from "../../element/parts/on-demand.js";
@@ -183,19 +183,19 @@ class CalculationView extends Part {
   };
 
   /** A tick is set there without leaving this page. For a value that only the user knows, it goes to that box. */
-  readonly #takeAtSource = (offer: Offer): void => {
+  readonly #takeAtSource = (suggestion: SuggestedEdit): void => {
     const [{ workspace, locale }, links] = [this.shell, this.#item?.links ?? []];
-    const places = pathsIn(offer).map((path) => sourceOfInput(links, path));
+    const places = pathsIn(suggestion).map((path) => sourceOfInput(links, path));
     const source = workspace.project.calculations.find(({ id }) => id === places[0]?.from);
     const calculator = describe(source?.calculator, locale);
     if (!source || !calculator) return;
     const isEditable = places.every((place) => place?.path && !sourceOfInput(source.links ?? [], place.path));
-    const changes = changesIn(offer.changes).map(([, value], index): Change => [places[index]?.path ?? "", value]);
+    const changes = changesIn(suggestion.changes).map(([, value], index): Change => [places[index]?.path ?? "", value]);
     if (isEditable && changes.length > 0) {
       const state = afterEdit(calculator, source, { ...source, inputs: changes.reduce(withChange, source.inputs) });
       workspace.change(withItem(workspace.project, { ...source, ...state, recorded: undefined }));
     }
-    if (isEditable && !offer.asks) return;
+    if (isEditable && !suggestion.asks) return;
     this.#awaitedBox = isEditable ? places.at(-1)?.path : undefined;
     this.shell.go(`#/calculation/${source.id}`);
   };

@@ -19,7 +19,7 @@ import {
   sideBySide,
   verdicts,
 } from "../../element/report/report.js";
-import { boardLists } from "../../element/board/lists.js";
+import { dashboardLists } from "../../element/dashboard/lists.js";
 import { failure } from "../../element/parts/on-demand.js";
 import { KINDS } from "../../element/studies/draft.js";
 import { step } from "../../element/report/working.js";
@@ -51,8 +51,8 @@ export function calculationSheet(shell: Shell, item: Calculation, detail: Detail
   if (!worked) return html`<p class="caption pending" role="status">${reader.say("loadingResults")}</p>`;
   const [{ answer, changed }, most] = [worked, MOST_ROWS[full ? "full" : "brief"]];
   if (!answer.ok && lacksEngine(answer)) return failure(reader, answer, workings.retry);
-  const isDaily = detail === "daily" && answer.ok && answer.board !== undefined;
-  const drawn = isDaily ? answer.charts.filter(({ id }) => answer.board?.prints.includes(id)) : [];
+  const isDaily = detail === "daily" && answer.ok && answer.dashboard !== undefined;
+  const drawn = isDaily ? answer.charts.filter(({ id }) => answer.dashboard?.prints.includes(id)) : [];
   const head = html`${drawn.length > 0 ? html`<div class="beside-head">${pictures(drawn, 440)}</div>` : nothing}
     <h2 class="subject">${calculator.title}</h2>
     ${changed ? html`<p class="remark caution">${changed}</p>` : nothing}
@@ -62,7 +62,7 @@ export function calculationSheet(shell: Shell, item: Calculation, detail: Detail
         : html`<p class="remark error">${say("notCalculated")}</p>
             ${answer.errors.slice(0, 20).map((error) => html`<p class="remark error">${namedError(calculator, error)}</p>`)}`
     }
-    ${answer.ok && answer.board ? html`<div class="daily">${boardLists(answer.board)}</div>` : nothing}`;
+    ${answer.ok && answer.dashboard ? html`<div class="daily">${dashboardLists(answer.dashboard)}</div>` : nothing}`;
   if (isDaily)
     return html`${head}
       <div class="daily">${dailyFindings(shell, calculator, answer, most)}</div>
@@ -77,7 +77,7 @@ export function calculationSheet(shell: Shell, item: Calculation, detail: Detail
 }
 
 function dailyFindings(shell: Shell, calculator: CalculatorInfo, answer: Preview, most: number): TemplateResult {
-  const tables = filledTables(calculator, answer).filter(({ key }) => answer.board?.prints.includes(key));
+  const tables = filledTables(calculator, answer).filter(({ key }) => answer.dashboard?.prints.includes(key));
   return html`${tables.map((table) => printedTable(shell, table, most))} ${notices(shell.reader, answer)}`;
 }
 

@@ -15,8 +15,8 @@ import { savePng, saveSvg } from "./chart-files.js";
 import { iconButton, placedAt } from "../parts/markup.js";
 import type { Context } from "../state/context.js";
 import type { Actions } from "../state/scene.js";
-import { Film } from "./film.js";
-import { Grips } from "./grips.js";
+import { Animation } from "./animation.js";
+import { DragHandles } from "./drag-handles.js";
 import "../tables/text-table.js";
 
 /** Beyond this the eye gains nothing, and Safari caps the memory of all canvases together. */
@@ -44,8 +44,8 @@ class ChartView extends CostlyPart {
   declare tabulated: boolean;
   declare saving: boolean;
 
-  readonly #grips = new Grips(this);
-  readonly #film = new Film(this);
+  readonly #handles = new DragHandles(this);
+  readonly #animation = new Animation(this);
   #held = false;
   /** `look` is the size and the colours that it was drawn in. */
   #drawn: { drawing: Uint8Array; look: string } | undefined;
@@ -71,7 +71,7 @@ class ChartView extends CostlyPart {
   }
 
   get #shown(): PackedChart {
-    return this.#film.frameOf(this.chart);
+    return this.#animation.frameOf(this.chart);
   }
 
   /** Only the drawing waits while it is off screen. Its room is taken at once, so that nothing below it moves later. */
@@ -86,7 +86,7 @@ class ChartView extends CostlyPart {
   protected override render(): TemplateResult {
     const { context, tabulated, width, chart } = this;
     const { title, caption, hint, drawing } = this.#shown;
-    const editor = chart.grips && width ? this.#grips.render({ context, drawing, width }, this.undo) : undefined;
+    const editor = chart.handles && width ? this.#handles.render({ context, drawing, width }, this.undo) : undefined;
     return html`<figure>
       <figcaption>
         <b>${title}</b>
@@ -124,9 +124,9 @@ class ChartView extends CostlyPart {
           @pointerdown=${this.#read}
           @pointermove=${this.#read}
         ></canvas>
-        ${editor?.grips} ${this.#readOut()}
+        ${editor?.handles} ${this.#readOut()}
       </div>
-      ${chart.frames.length > 0 ? this.#film.controls(context, chart) : nothing} ${editor?.buttons}
+      ${chart.frames.length > 0 ? this.#animation.controls(context, chart) : nothing} ${editor?.buttons}
       ${caption || hint ? html`<p class="caption">${caption} ${hint}</p>` : nothing}
       ${
         tabulated

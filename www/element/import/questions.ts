@@ -17,6 +17,8 @@ function isAsked(outcome: Imported, path: string): boolean {
   return !outcome.ok && outcome.errors.some(({ field }) => field === path);
 }
 
+const isAboutColumns = ({ field }: { field: string }): boolean => field.startsWith("columns");
+
 export function columnQuestions(
   context: Context,
   table: FieldInfo,
@@ -74,7 +76,9 @@ export function otherQuestions(
     options: (Answers[Key] & Word)[],
   ): Markup => {
     const asked = isAsked(outcome, key);
-    if (!asked && !answers[key]) return nothing;
+    // A wrong guess at the encoding shows as headings that cannot be read.
+    const mayHelp = key === "encoding" && !outcome.ok && !outcome.workbook && outcome.errors.some(isAboutColumns);
+    if (!asked && !mayHelp && !answers[key]) return nothing;
     const listed = options.map((option): [string, string] => [option, say(option)]);
     const choose = (value: string): void => answer({ [key]: value || undefined });
     return html`<div class="question">

@@ -5,7 +5,7 @@ import { repeat } from "lit/directives/repeat.js";
 import type { CalculatorInfo, Refusal } from "../../core/types.js";
 import { lacksEngine } from "../../core/dispatch.js";
 import type { Preview } from "../../core/display.js";
-import "../board/board.js";
+import "../dashboard/dashboard.js";
 import "../charts/chart.js";
 import type { Context } from "../state/context.js";
 import { hasBox } from "../state/inputs.js";
@@ -137,7 +137,7 @@ function charts({ context, calculator, dark, actions }: Scene, answer: Preview):
             class=${chart.wide ? "wide" : ""}
             .context=${context}
             .chart=${chart}
-            .undo=${chart.grips ? actions.undo : undefined}
+            .undo=${chart.handles ? actions.undo : undefined}
             .dark=${dark}
           ></jiban-chart>`,
     )}
@@ -157,23 +157,23 @@ function foldedCautions(context: Context, answer: Preview): TemplateResult | typ
   </section>`;
 }
 
-function board({ context, calculator, state, remarks }: Scene, good: Success): TemplateResult | typeof nothing {
-  if (!good.answer.board || !context.view.shows("results")) return nothing;
+function dashboard({ context, calculator, state, remarks }: Scene, good: Success): TemplateResult | typeof nothing {
+  if (!good.answer.dashboard || !context.view.shows("results")) return nothing;
   return html`<section>
-    <jiban-board
+    <jiban-dashboard
       .context=${context}
       .calculator=${calculator}
-      .board=${good.answer.board}
+      .dashboard=${good.answer.dashboard}
       .remarks=${remarks}
       .isCurrent=${good.state.inputs === state.inputs}
-    ></jiban-board>
+    ></jiban-dashboard>
   </section>`;
 }
 
 export function overview(scene: Scene, good: Success): TemplateResult {
   const [{ context }, { answer }] = [scene, good];
-  const leads = Boolean(answer.board?.round);
-  return html`${leads ? board(scene, good) : nothing} ${charts(scene, answer)} ${leads ? nothing : board(scene, good)}
+  const leads = Boolean(answer.dashboard?.round);
+  return html`${leads ? dashboard(scene, good) : nothing} ${charts(scene, answer)} ${leads ? nothing : dashboard(scene, good)}
     <section class="slotted"><slot></slot></section>
     ${context.view.shows("notices") ? assumptionList(scene) : nothing}
     ${(context.view.shows("notices") ? notices : foldedCautions)(context, answer)}`;

@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { exportTable, showCell, splitAtUnit, type Column, type Preview } from "../../core/display.js";
 import type { CalculatorInfo, Check, Figure, OutputInfo, ResultRow } from "../../core/types.js";
 import type { Context, Reader } from "../state/context.js";
-import { offerButton, remedyButton } from "../form/offers.js";
+import { suggestionButton, remedyButton } from "../form/suggestions.js";
 import { deferred } from "../parts/costly.js";
 import { download } from "../parts/download.js";
 import { icon, symbol, table } from "../parts/markup.js";
@@ -98,19 +98,19 @@ export function verdicts(reader: Reader | Context, { checks, unchecked }: Previe
 
 /** Each once, though several checks may wait for the same input. */
 function remedies(context: Context, checks: Check[]): Markup {
-  const offers = new Map(checks.flatMap(({ offers = [] }) => offers).map((offer) => [offer.label, offer]));
-  const buttons = [...offers.values()].flatMap((offer) => remedyButton(context, offer) ?? []);
+  const suggestions = new Map(checks.flatMap(({ suggestions = [] }) => suggestions).map((suggestion) => [suggestion.label, suggestion]));
+  const buttons = [...suggestions.values()].flatMap((suggestion) => remedyButton(context, suggestion) ?? []);
   return buttons.length > 0 ? html`<div class="remedies">${buttons}</div>` : nothing;
 }
 
 function noticeList(reader: Reader | Context, answer: Preview): TemplateResult {
   return html`<ul>
     ${answer.notices.map(
-      ({ code, severity, message, offer }) =>
+      ({ code, severity, message, suggestion }) =>
         html`<li class=${severity} data-notice=${code}>
           ${icon(severity === "caution" ? "caution" : "info")}<span
             ><b>${reader.say(severity)}</b> ${message}
-            ${offer && "change" in reader ? offerButton(reader, offer) : nothing}</span
+            ${suggestion && "change" in reader ? suggestionButton(reader, suggestion) : nothing}</span
           >
         </li>`,
     )}

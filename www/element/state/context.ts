@@ -1,4 +1,4 @@
-import type { FieldInfo, Inputs, Locale, Offer, Refusal, Row, Entry } from "../../core/types.js";
+import type { FieldInfo, Inputs, Locale, SuggestedEdit, Refusal, Row, Entry } from "../../core/types.js";
 import type { Say, Word } from "../parts/words.js";
 import { isUnder } from "./paths.js";
 
@@ -50,8 +50,8 @@ export interface Context {
   sourceOf(path: string): string | undefined;
   /** Goes to that calculation. */
   visitSource(path: string): void;
-  /** Makes an offer's changes there, where the inputs can be edited. */
-  takeAtSource(offer: Offer): void;
+  /** Makes a suggested edit's changes there, where the inputs can be edited. */
+  takeAtSource(suggestion: SuggestedEdit): void;
   read(path: string): Entry | Row[];
   /** Puts the cursor in the box at `path`. */
   reveal(path: string): void;

@@ -20,7 +20,7 @@ export class Editor {
   state: State | undefined;
   /** A blank at one of these paths is a mistake. Elsewhere it is only still to be entered. */
   touched: string[] = [];
-  /** The inputs that an offer made, until they have been answered. */
+  /** The inputs that a suggested edit made, until they have been answered. */
   offered: Inputs | undefined;
   #history = new History<State>();
   readonly #host: EditorHost;

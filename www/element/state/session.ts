@@ -1,7 +1,7 @@
 // Keeps a calculation's outcome in step with its inputs, off the main thread when it is slow.
 
 import type { Watcher } from "../../core/background.js";
-import { belongsInWorker, isAtHand, preview } from "../../core/dispatch.js";
+import { belongsInWorker, preview } from "../../core/dispatch.js";
 import { unpackChart, type PackedChart, type Preview } from "../../core/display.js";
 import { here } from "../../core/light.js";
 import { blankDay, today } from "../../core/today.js";
@@ -58,13 +58,13 @@ export class Session {
     if (refusal || this.busy) return;
     const good = wasLong ? this.outcome?.good : undefined;
     if (good?.state.inputs === state.inputs && good.locale === locale) this.#settle(state, locale, good.answer);
-    else if (!isAtHand(state)) void this.#runInBackground();
+    else if (belongsInWorker(state)) void this.#runInBackground();
     else this.#settle(state, locale, here.preview(state, locale, "charts"));
   }
 
   /** The numbers alone, sooner than `update` has the rest, if one good answer is simply followed by another. */
   glimpse(state: State, locale: Locale): Outcome | undefined {
-    if (!this.outcome?.latest.ok || this.busy || !isAtHand(state)) return undefined;
+    if (!this.outcome?.latest.ok || this.busy || belongsInWorker(state)) return undefined;
     const latest = here.preview(state, locale, "numbers");
     return latest.ok ? { ...this.outcome, latest, good: success(state, locale, latest) } : undefined;
   }
@@ -158,7 +158,7 @@ function once<T>(make: () => T): () => T {
 function remarksOf(answer: Preview | Refusal): Remarks {
   const remarks = new Map<string, Remark>();
   if (answer.ok) {
-    for (const { at, figures, reasons } of answer.board?.lists.flatMap(({ cards }) => cards) ?? []) {
+    for (const { at, figures, reasons } of answer.dashboard?.lists.flatMap(({ cards }) => cards) ?? []) {
       if (at) remarks.set(at, { kind: "caution", message: [figures, ...reasons].join(" · ") });
     }
     for (const { field, message, severity } of answer.notices) {

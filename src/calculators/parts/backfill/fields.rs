@@ -1,7 +1,7 @@
 pub use crate::calculators::parts::layer_strength::{COHESION, FRICTION_ANGLE, UNCONFINED_STRENGTH};
 use crate::calculators::parts::layers::{self, NAME, SATURATED_UNIT_WEIGHT, UNIT_WEIGHT};
 use crate::calculators::parts::{borehole, clay_bearing, layer_strength};
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 /// The unconfined strength that the premixing method's design guidance takes to stop liquefaction.
 pub const STANDARD_STRENGTH: f64 = 100.0;

@@ -9,11 +9,11 @@ use fields::*;
 
 use super::layers::{self, Names};
 use super::phases::WATER_UNIT_WEIGHT;
+use crate::framework::prelude::*;
 use crate::mechanics::earth_pressure::{CannotStand, Layer, Method, SAME_DEPTH, Wall};
 use crate::mechanics::strength::{Strength, at_rest_coefficient};
-use crate::sheet::prelude::*;
 
-pub fn check(inputs: &Record, water_depth: &Field, batter: &Field, problems: &mut Problems) {
+pub fn check(inputs: &Inputs, water_depth: &Field, batter: &Field, problems: &mut Problems) {
     let height = inputs.optional(&HEIGHT);
     layers::refuse_floating(inputs, &LAYERS, water_depth, height.unwrap_or(f64::INFINITY), problems);
     let reach = layers::reach(inputs.rows(&LAYERS));
@@ -34,13 +34,13 @@ pub fn check(inputs: &Record, water_depth: &Field, batter: &Field, problems: &mu
 }
 
 /// A layer with no friction has its undrained strength for a cohesion.
-fn given_cohesion(row: &Record) -> Option<f64> {
+fn given_cohesion(row: &Inputs) -> Option<f64> {
     row.optional(&UNDRAINED_STRENGTH).filter(|_| row.number(&FRICTION_ANGLE) == 0.0).or(row.optional(&COHESION))
 }
 
 /// `rows` are its layers.
-pub fn read(inputs: &Record, rows: &[Record], method: Method, water_depth: &Field) -> Wall {
-    let layer = |row: &Record| {
+pub fn read(inputs: &Inputs, rows: &[Inputs], method: Method, water_depth: &Field) -> Wall {
+    let layer = |row: &Inputs| {
         let (friction_angle, unit_weight) = (row.number(&FRICTION_ANGLE), row.number(&layers::UNIT_WEIGHT));
         Layer {
             thickness: row.number(&THICKNESS),
@@ -68,7 +68,7 @@ pub fn read(inputs: &Record, rows: &[Record], method: Method, water_depth: &Fiel
     wall.down_to(inputs.optional(&HEIGHT).unwrap_or(f64::INFINITY))
 }
 
-pub fn derive_blanks(page: &mut Explanation, inputs: &Record, wall: &Wall) {
+pub fn derive_blanks(page: &mut Explanation, inputs: &Inputs, wall: &Wall) {
     page.derive(inputs, &HEIGHT, wall.height());
     for (row, layer) in wall.layers.iter().enumerate() {
         let at_rest = matches!(wall.method, Method::AtRest { .. }).then_some(layer.at_rest_coefficient);

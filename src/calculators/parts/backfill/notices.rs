@@ -1,6 +1,6 @@
 use crate::calculators::parts::layers::Names;
+use crate::framework::prelude::*;
 use crate::mechanics::earth_pressure::{Layer, Method, Wall};
-use crate::sheet::prelude::*;
 
 /// 0.1 kgf/cm²: up to here the measured thrust agreed with Rankine's.
 const TESTED_COHESION: f64 = 9.806_65;

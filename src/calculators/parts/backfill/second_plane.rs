@@ -1,7 +1,7 @@
 //! The working where the soil slips on a second plane.
 
+use crate::framework::prelude::*;
 use crate::mechanics::earth_pressure::{Slice, Wall};
-use crate::sheet::prelude::*;
 
 const RANKINE: Text = t!("Rankine's state in a slope", "斜面のランキン応力状態");
 

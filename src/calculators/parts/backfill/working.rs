@@ -2,16 +2,16 @@ use super::fields::*;
 use super::{given_cohesion, second_plane};
 use crate::calculators::parts::layers::Names;
 use crate::calculators::parts::references::ZEN;
+use crate::framework::prelude::*;
 use crate::mechanics::active_wedge::{Geometry, Wedge};
 use crate::mechanics::earth_pressure::{Law, Method, Pressures, Slice, Stretch, Wall};
-use crate::sheet::prelude::*;
 
 const WEDGE: Text = t!("trial wedge with cohesion and shaking", "粘着力と震度を考慮した試行くさび法");
 
 /// The pressure and the thrust of each slice, under the heading that `titled` makes of its name.
 pub fn write(
     page: &mut Explanation,
-    rows: &[Record],
+    rows: &[Inputs],
     wall: &Wall,
     pressures: &Pressures,
     titled: &dyn Fn(Message) -> Message,
@@ -37,7 +37,7 @@ pub fn write(
 }
 
 /// The strength and coefficient that hold throughout a layer.
-fn constants(page: &mut Explanation, row: &Record, wall: &Wall, slice: &Slice) {
+fn constants(page: &mut Explanation, row: &Inputs, wall: &Wall, slice: &Slice) {
     let layer = &wall.layers[slice.layer];
     page.define_inputs(LAYERS.columns().iter().copied(), row);
     page.define("c", Pressure.of(layer.strength.cohesion));

@@ -1,6 +1,6 @@
 //! The inputs, the result and the words that every forecast has.
 
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub const BY_ASAOKA: Text = t!("Asaoka", "浅岡法");
 

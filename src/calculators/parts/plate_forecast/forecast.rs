@@ -2,9 +2,9 @@
 
 use super::fields::{BY_ASAOKA, FROM, INTERVAL, LEVEL_READINGS};
 use crate::calculators::parts::reading_table::Readings;
+use crate::framework::prelude::*;
 use crate::mechanics::forecast::{Hyperbola, LEAST_PAIRS, Outlook, Plateau};
 use crate::mechanics::numeric::{Point, interpolate, thinned};
-use crate::sheet::prelude::*;
 use crate::units::Quantity;
 
 const MOST_PAIRS: f64 = 2000.0;
@@ -29,7 +29,7 @@ pub enum Course {
 
 impl Forecast {
     /// `filled` is the end of loading by the fill column.
-    pub fn new(inputs: &Record, readings: &Readings, filled: Option<f64>) -> Result<Self, Problem> {
+    pub fn new(inputs: &Inputs, readings: &Readings, filled: Option<f64>) -> Result<Self, Problem> {
         let (points, dated) = (readings.in_order(LEAST_PAIRS + 1)?, readings.are_dated(inputs));
         let (first, latest) = (points[0].0, points[points.len() - 1]);
         let from = inputs

@@ -8,8 +8,8 @@ pub use fields::{BY_ASAOKA, CAUTIOUS_DEGREE, FROM, INTERVAL, LEVEL_READINGS};
 pub use forecast::{Course, Forecast};
 pub use verdict::{Unsteady, advice, judge};
 
+use crate::framework::prelude::*;
 use crate::mechanics::forecast::Outlook;
-use crate::sheet::prelude::*;
 
 /// What to know of a forecast, whichever calculator shows it. `target` is in percent.
 pub fn raise(forecast: &Forecast, target: f64, report: &mut Report) {

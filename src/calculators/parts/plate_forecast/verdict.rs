@@ -2,11 +2,11 @@
 
 use super::fields::{CAUTIOUS_DEGREE, FROM};
 use super::forecast::{Course, Forecast};
+use crate::framework::prelude::*;
 use crate::mechanics::forecast::{Doubt, Hyperbola, LEAST_READINGS, Plateau, Progress};
-use crate::sheet::prelude::*;
 
 /// Why the load is not constant, and the edit that would settle that.
-pub type Unsteady = (Message, Offer);
+pub type Unsteady = (Message, SuggestedEdit);
 
 /// `readings` is the table that they are in, and `target` is in percent.
 pub fn judge(forecast: &Forecast, readings: &Field, unsteady: Option<Unsteady>, target: f64, report: &mut Report) {
@@ -16,17 +16,26 @@ pub fn judge(forecast: &Forecast, readings: &Field, unsteady: Option<Unsteady>, 
     let too_early = t!("Too early to tell", "まだ判定できません");
     let reached = t!("Reached", "目標に到達");
     match (unsteady, &forecast.course) {
-        (Some((doubt, offer)), _) => {
-            check.titled(t!("The load is not constant", "荷重が一定ではありません")).undecided(doubt).offering(offer);
+        (Some((doubt, suggestion)), _) => {
+            check
+                .titled(t!("The load is not constant", "荷重が一定ではありません"))
+                .undecided(doubt)
+                .suggesting(suggestion);
         }
         (None, Course::Level(plateau, _)) if plateau.stopped_abruptly => {
-            check.titled(too_early).undecided(explain(Doubt::Stalls, forecast, target)).offering(Offer::enter(&FROM));
+            check
+                .titled(too_early)
+                .undecided(explain(Doubt::Stalls, forecast, target))
+                .suggesting(SuggestedEdit::enter(&FROM));
         }
         (None, Course::Level(..)) if check.passes() => {
             check.titled(reached);
         }
         (None, Course::Level(plateau, _)) => {
-            check.titled(too_early).undecided(explain_plateau(plateau, degree)).offering(Offer::enter(readings));
+            check
+                .titled(too_early)
+                .undecided(explain_plateau(plateau, degree))
+                .suggesting(SuggestedEdit::enter(readings));
         }
         (None, Course::Slowing(outlook)) => match outlook.progress(target) {
             Progress::Reached => {
@@ -38,7 +47,10 @@ pub fn judge(forecast: &Forecast, readings: &Field, unsteady: Option<Unsteady>, 
             }
             Progress::TooEarly(doubt) => {
                 let settling = if matches!(doubt, Doubt::Quickens | Doubt::Stalls) { &FROM } else { readings };
-                check.titled(too_early).undecided(explain(doubt, forecast, target)).offering(Offer::enter(settling));
+                check
+                    .titled(too_early)
+                    .undecided(explain(doubt, forecast, target))
+                    .suggesting(SuggestedEdit::enter(settling));
             }
         },
     }

@@ -1,8 +1,8 @@
 //! A section to scale, with its loads and its slip.
 
+use crate::framework::prelude::*;
 use crate::mechanics::numeric::Point;
 use crate::mechanics::slope::{Found, Load, Outline, Slope};
-use crate::sheet::prelude::*;
 
 pub const DISTANCE: Text = t!("Distance", "距離");
 pub const LEVEL: Text = t!("Level", "標高");

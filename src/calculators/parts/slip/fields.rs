@@ -1,6 +1,6 @@
 //! Inputs that every analysis of a slip has.
 
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub const FIRM_BASE: Field<Flag> =
     Field::flag("firmBase", t!("Firm ground lies below the last layer", "最下層の下は堅固な地盤")).help(t!(
@@ -24,6 +24,6 @@ pub const COLUMN_LAYOUT: Field<ColumnLayout> = Field::choice("columnLayout", t!(
      オーバーラップさせて横断方向の壁とする場合は、強度をそのまま見込みます。",
 ));
 
-pub fn has_isolated_columns(inputs: &Record) -> bool {
+pub fn has_isolated_columns(inputs: &Inputs) -> bool {
     inputs.is(&COLUMN_LAYOUT, ColumnLayout::Isolated)
 }

@@ -5,7 +5,7 @@ pub mod fields;
 pub mod table;
 pub mod working;
 
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 pub const COLUMNS_MAY_BEND: Text = t!(
     "Columns can bend, tilt or slide at a far lower load than their averaged strength says. Check those too.",

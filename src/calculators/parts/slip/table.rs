@@ -1,8 +1,8 @@
 //! The table of slices.
 
 use crate::calculators::parts::layer_strength::{COHESION, FRICTION_ANGLE};
+use crate::framework::prelude::*;
 use crate::mechanics::slope::{Critical, Forces, Slice};
-use crate::sheet::prelude::*;
 
 /// To a tenth, so that a column can be added up.
 const fn term(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Output {

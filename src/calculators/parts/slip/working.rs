@@ -1,8 +1,8 @@
 //! The steps from the forces on a slice to the moments about a circle's centre.
 
 use super::table::{DRIVING, RESISTING};
+use crate::framework::prelude::*;
 use crate::mechanics::slope::{Critical, Method};
-use crate::sheet::prelude::*;
 
 pub fn slice_forces(page: &mut Explanation, critical: &Critical) {
     let (name, normal) = match critical.balance.method {

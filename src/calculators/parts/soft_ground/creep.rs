@@ -5,32 +5,32 @@ use super::drainage;
 use super::fields::*;
 use crate::calculators::parts::layer_compression::{COMPRESSION_INDEX, MV, SECONDARY_INDEX, VOID_RATIO};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
+use crate::framework::prelude::*;
 use crate::mechanics::consolidation::{
     CreepRate, Creeping, END_OF_PRIMARY, Residual, SECONDARY_OVER_COMPRESSION, Soil, drains_as_loaded,
 };
 use crate::mechanics::numeric::extent;
-use crate::sheet::prelude::*;
 
 /// Whether a layer creeps unless it is told not to. A peat may drain as fast as a sand, but it has a compression index.
-fn is_clay(row: &Record, water: f64) -> bool {
+fn is_clay(row: &Inputs, water: f64) -> bool {
     let drains_quickly = row.has(&MV) && drainage::linear_cv(row, water).is_some_and(drains_as_loaded);
     !(row.flag(&FREE_DRAINING) || drains_quickly || drainage::is_sand(row))
 }
 
 /// Cα. None, for a clay with mv and no index of its own.
-pub(super) fn index(row: &Record, water: f64) -> Option<f64> {
+pub(super) fn index(row: &Inputs, water: f64) -> Option<f64> {
     let usual = row.optional(&COMPRESSION_INDEX).map(|index| SECONDARY_OVER_COMPRESSION * index);
     row.optional(&SECONDARY_INDEX).or(if is_clay(row, water) { usual } else { Some(0.0) })
 }
 
 /// Of a layer with mv.
-pub(super) fn rate(row: &Record, water: f64) -> CreepRate {
+pub(super) fn rate(row: &Inputs, water: f64) -> CreepRate {
     let strain = |index: f64| index / (1.0 + row.optional(&VOID_RATIO).unwrap_or(0.0));
     index(row, water).map(strain).map_or(CreepRate::FromMv, CreepRate::Given)
 }
 
 /// The first clay whose creep has been turned off.
-pub fn turned_off(inputs: &Record) -> Option<usize> {
+pub fn turned_off(inputs: &Inputs) -> Option<usize> {
     let water = inputs.number(&WATER_UNIT_WEIGHT);
     inputs.rows(&LAYERS).iter().position(|row| is_clay(row, water) && row.optional(&SECONDARY_INDEX) == Some(0.0))
 }

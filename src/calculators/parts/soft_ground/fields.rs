@@ -6,7 +6,7 @@ use crate::calculators::parts::layer_compression::{
 };
 use crate::calculators::parts::reading_table::{MOST_READINGS, SETTLEMENT_NAME};
 use crate::calculators::parts::{drain_layout, labels, layers};
-use crate::sheet::prelude::*;
+use crate::framework::prelude::*;
 
 choices! {
     pub enum Face {

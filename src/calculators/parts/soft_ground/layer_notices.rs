@@ -8,8 +8,8 @@ use crate::calculators::parts::layer_compression::{
     CV, PERMEABILITY, PERMEABILITY_VOID_RATIO, RELOAD_CV, SPECIFIC_GRAVITY, YIELD_STRESS,
 };
 use crate::calculators::parts::layers::Names;
+use crate::framework::prelude::*;
 use crate::mechanics::consolidation::{Clay, Flow, Ground, Lines, Settles, Soil};
-use crate::sheet::prelude::*;
 
 /// How far the cv in effect may stray from the one given before it is worth a word.
 const STRAY_CV: f64 = 1.5;
@@ -18,7 +18,7 @@ const STRAY_WEIGHT: f64 = 0.1;
 /// The share by which halving the initial stress may move the settlement without a word.
 const SENSITIVE: f64 = 0.05;
 
-pub fn raise(inputs: &Record, column: Column, report: &mut Report) {
+pub fn raise(inputs: &Inputs, column: Column, report: &mut Report) {
     let (Column { ground, solution, names, .. }, rows) = (column, inputs.rows(&LAYERS));
     for (index, layer) in ground.layers.iter().enumerate() {
         let (Soil::Clay(clay), Some(lines)) = (layer.soil, solution.lines(index)) else { continue };

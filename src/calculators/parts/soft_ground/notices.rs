@@ -4,11 +4,11 @@ use super::column::Column;
 use super::fields::*;
 use super::{layer_notices, reading};
 use crate::calculators::parts::smear;
+use crate::framework::Value;
+use crate::framework::prelude::*;
 use crate::mechanics::consolidation::Soil;
-use crate::sheet::Value;
-use crate::sheet::prelude::*;
 
-pub fn raise(inputs: &Record, column: Column, report: &mut Report) {
+pub fn raise(inputs: &Inputs, column: Column, report: &mut Report) {
     let Column { ground, solution, .. } = column;
     let drains = ground.drains.filter(|_| reading::has_drains(inputs));
     layer_notices::raise(inputs, column, report);
@@ -73,7 +73,7 @@ pub fn raise(inputs: &Record, column: Column, report: &mut Report) {
 }
 
 /// One row of “80 days, 4 m” is easily meant as 4 m built up over 80 days.
-pub fn sudden_start(inputs: &Record, table: &'static Field, amount: &'static Field) -> Option<Notice> {
+pub fn sudden_start(inputs: &Inputs, table: &'static Field, amount: &'static Field) -> Option<Notice> {
     let first = inputs.rows(table).first()?;
     let time = Some(first.number(&TIME)).filter(|time| *time > 0.0 && first.optional(amount) > Some(0.0))?;
     let message = t!(
@@ -82,6 +82,10 @@ pub fn sudden_start(inputs: &Record, table: &'static Field, amount: &'static Fie
         "{time} までは載荷せず、その時点で最初の行の値を瞬時に載荷します。それまでの期間で施工する場合は、0 の行から始めてください。",
     );
     let zeros = Value::map([(TIME.key, 0.0.into()), (amount.key, 0.0.into())]);
-    let offer = Offer::new(t!("Build it up from day 0", "0 日から施工する")).insert(table, 0, zeros);
-    Some(Notice::caution("sudden-start", message.with("time", Days.of(time))).in_row(table, 0, &TIME).offering(offer))
+    let suggestion = SuggestedEdit::new(t!("Build it up from day 0", "0 日から施工する")).insert(table, 0, zeros);
+    Some(
+        Notice::caution("sudden-start", message.with("time", Days.of(time)))
+            .in_row(table, 0, &TIME)
+            .suggesting(suggestion),
+    )
 }

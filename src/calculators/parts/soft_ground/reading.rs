@@ -13,25 +13,25 @@ use crate::calculators::parts::layers::{SATURATED_UNIT_WEIGHT, THICKNESS, UNIT_W
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::calculators::parts::settling::TOO_MUCH_STRAIN;
 use crate::calculators::parts::smear;
+use crate::framework::prelude::*;
 use crate::mechanics::consolidation::{Clay, Drains, Failure, Flow, Ground, Layer, Loading, Soil, Yield};
 use crate::mechanics::overburden::UnitWeights;
 use crate::mechanics::packed_pile::settlement_factor;
-use crate::sheet::prelude::*;
 
 /// Of a layer with mv that has none entered: that of an ordinary soft clay.
 const USUAL_UNIT_WEIGHT: f64 = 16.0;
 
-pub fn has_drains(inputs: &Record) -> bool {
+pub fn has_drains(inputs: &Inputs) -> bool {
     inputs.optional(&DRAIN_LENGTH).is_some_and(|length| length > 0.0)
 }
 
 /// Whether water can leave other than by drains.
-pub fn has_outlet(inputs: &Record) -> bool {
+pub fn has_outlet(inputs: &Inputs) -> bool {
     [&TOP, &BOTTOM].iter().any(|face| !inputs.is(face, Face::Sealed))
         || inputs.rows(&LAYERS).iter().any(|row| row.flag(&FREE_DRAINING))
 }
 
-pub fn drain_rules(inputs: &Record, problems: &mut Problems) {
+pub fn drain_rules(inputs: &Inputs, problems: &mut Problems) {
     if !has_drains(inputs) {
         return;
     }
@@ -50,7 +50,7 @@ pub fn drain_rules(inputs: &Record, problems: &mut Problems) {
     }
 }
 
-pub fn order_rules(inputs: &Record, table: &Field, problems: &mut Problems) {
+pub fn order_rules(inputs: &Inputs, table: &Field, problems: &mut Problems) {
     for (index, pair) in inputs.rows(table).windows(2).enumerate() {
         if let Some((before, _)) =
             pair[0].optional(&TIME).zip(pair[1].optional(&TIME)).filter(|(before, time)| time < before)
@@ -75,7 +75,7 @@ struct Place {
 }
 
 /// A linear layer needs its weight above an e–log p layer, and everywhere if `all_weigh`.
-pub fn layer_rules(inputs: &Record, greatest_load: f64, all_weigh: bool, problems: &mut Problems) {
+pub fn layer_rules(inputs: &Inputs, greatest_load: f64, all_weigh: bool, problems: &mut Problems) {
     let rows = inputs.rows(&LAYERS);
     let lowest_clay = rows.iter().rposition(|row| row.has(&COMPRESSION_INDEX));
     let mut base = 0.0;
@@ -88,8 +88,8 @@ pub fn layer_rules(inputs: &Record, greatest_load: f64, all_weigh: bool, problem
 }
 
 fn one_layer_rules(
-    inputs: &Record,
-    row: &Record,
+    inputs: &Inputs,
+    row: &Inputs,
     Place { needs_weight, reaches_water, greatest_load }: Place,
     refuse: &mut dyn FnMut(Problem),
 ) {
@@ -152,7 +152,7 @@ fn one_layer_rules(
     }
 }
 
-fn layer(inputs: &Record, row: &Record) -> Option<Layer> {
+fn layer(inputs: &Inputs, row: &Inputs) -> Option<Layer> {
     let water = inputs.number(&WATER_UNIT_WEIGHT);
     let soil = if let Some(compression_index) = row.optional(&COMPRESSION_INDEX) {
         let void_ratio = row.optional(&VOID_RATIO)?;
@@ -194,7 +194,7 @@ fn layer(inputs: &Record, row: &Record) -> Option<Layer> {
 }
 
 /// The layers' values are those given, before any fit.
-pub fn derive_blanks(page: &mut Explanation, inputs: &Record, ground: &Ground) {
+pub fn derive_blanks(page: &mut Explanation, inputs: &Inputs, ground: &Ground) {
     smear::derive_blanks(page, inputs, &ground.drain_cells());
     for (index, row) in inputs.rows(&LAYERS).iter().enumerate() {
         let Some(Layer { soil, anisotropy, .. }) = layer(inputs, row) else { continue };
@@ -216,7 +216,7 @@ pub fn derive_blanks(page: &mut Explanation, inputs: &Record, ground: &Ground) {
 }
 
 /// Under a wide load. With `fill_unit_weight`, fill that sinks is buoyed up.
-pub fn ground(inputs: &Record, loading: Loading, fill_unit_weight: Option<f64>) -> Ground {
+pub fn ground(inputs: &Inputs, loading: Loading, fill_unit_weight: Option<f64>) -> Ground {
     let mut ground = Ground {
         layers: inputs.rows(&LAYERS).iter().filter_map(|row| layer(inputs, row)).collect(),
         top_drained: inputs.is(&TOP, Face::Drained),
@@ -267,7 +267,7 @@ pub fn refusal(failure: Failure) -> Problem {
 }
 
 /// The times of the table of settlement: those given, or else round ones up to `horizon`.
-pub fn times(inputs: &Record, horizon: f64) -> Vec<f64> {
+pub fn times(inputs: &Inputs, horizon: f64) -> Vec<f64> {
     let given: Vec<_> = inputs.rows(&TIMES).iter().map(|row| row.number(&TIME)).collect();
     if given.is_empty() { round_levels(0.0, horizon, 15) } else { given }
 }

@@ -4,14 +4,14 @@ use super::column::Column;
 use super::creep;
 use super::fields::*;
 use crate::calculators::parts::layer_compression::SECONDARY_INDEX;
+use crate::framework::prelude::*;
+use crate::framework::{Check, Verdict};
 use crate::mechanics::consolidation::{Movement, Residual, Settles};
-use crate::sheet::prelude::*;
-use crate::sheet::{Check, Verdict};
 
 /// Heave that a level survey would show.
 const NOTABLE_HEAVE: f64 = 0.005;
 
-pub fn report(inputs: &Record, column: Column, report: &mut Report) {
+pub fn report(inputs: &Inputs, column: Column, report: &mut Report) {
     let Some(residual) = column.residual else { return };
     report.result(&AT_HANDOVER, column.solution.settlement(residual.handover));
     report.result(&SECONDARY, Some(residual.creep).filter(|creep| *creep > 0.0));
@@ -44,7 +44,7 @@ pub fn report(inputs: &Record, column: Column, report: &mut Report) {
 }
 
 /// If `check` fails, says how much of `residual` is creep, and over what period.
-pub fn explain_failure(check: &mut Check, inputs: &Record, residual: &Residual) {
+pub fn explain_failure(check: &mut Check, inputs: &Inputs, residual: &Residual) {
     if check.verdict() != Verdict::Fail || residual.creep <= 0.0 {
         return;
     }
@@ -57,7 +57,7 @@ pub fn explain_failure(check: &mut Check, inputs: &Record, residual: &Residual) 
     let remark = remark.with("life", Years.of(inputs.number(&SERVICE_LIFE))).with("label", SERVICE_LIFE.label);
     check
         .remark(remark.with("creep", SECONDARY.shown(residual.creep)).with("share", share))
-        .offering(Offer::enter(&SERVICE_LIFE));
+        .suggesting(SuggestedEdit::enter(&SERVICE_LIFE));
 }
 
 pub fn working(page: &mut Explanation, residual: &Residual) {

@@ -7,8 +7,8 @@ use crate::calculators::parts::drain_layout::{self, SECONDS_PER_DAY, STRESS_RATI
 use crate::calculators::parts::layer_compression::PERMEABILITY;
 use crate::calculators::parts::references::KITAZUME;
 use crate::calculators::parts::smear;
+use crate::framework::prelude::*;
 use crate::mechanics::consolidation::{Lines, Settles, Soil, Solution, TOLERANCE};
-use crate::sheet::prelude::*;
 
 pub fn method(page: &mut Explanation, solution: &Solution) {
     page.heading(t!("Method", "解法"));
@@ -48,7 +48,7 @@ pub fn method(page: &mut Explanation, solution: &Solution) {
     );
 }
 
-pub fn drains(page: &mut Explanation, inputs: &Record, Column { ground, names, .. }: Column) {
+pub fn drains(page: &mut Explanation, inputs: &Inputs, Column { ground, names, .. }: Column) {
     page.define("β", Ratio.of(1.0));
     let cells = ground.drain_cells();
     let Some((drains, first)) = ground.drains.zip(cells.first()) else { return };

@@ -2,12 +2,12 @@
 
 use super::mapping::named;
 use super::plates::{MOST_READINGS, Plate, words_of};
+use crate::framework::{Field, Notice};
 use crate::import::answers::Answers;
 use crate::import::tabular::layout::Layout;
 use crate::import::text::grid::is_value;
 use crate::import::vocabulary::names::{INSTRUMENT, READINGS, is_plate_name, likeness_among};
 use crate::import::vocabulary::units::{factor, header_unit};
-use crate::sheet::{Field, Notice};
 use crate::text::t;
 use crate::units::Measure;
 

@@ -2,6 +2,7 @@
 
 use super::clock::first_time_of_day;
 use super::units::{is_plausible, unit};
+use crate::framework::{Field, Notice, Problem, Problems, unknown_name};
 use crate::import::answers::Answers;
 use crate::import::tabular::layout::Layout;
 use crate::import::tabular::series::Series;
@@ -10,7 +11,6 @@ use crate::import::vocabulary::names::{
     EMPTY_MOULD, FILLED_MOULD, GROUP, MOULD_VOLUME, READINGS, likeness, likeness_among,
 };
 use crate::import::vocabulary::units::{TIER, factor, header_unit};
-use crate::sheet::{Field, Notice, Problem, Problems, unknown_name};
 use crate::text::t;
 use crate::units::Measure;
 use crate::units::date::{self, Order};

@@ -7,9 +7,9 @@ mod plates;
 mod units;
 
 use super::layout::Layout;
+use crate::framework::{Field, Notice};
 use crate::import::answers::Answers;
 use crate::import::vocabulary::units::{factor, header_unit};
-use crate::sheet::{Field, Notice};
 use plates::Plate;
 
 /// Any other table is read once, without a name.

@@ -1,13 +1,13 @@
 //! Settlement plates side by side, one a column.
 
 use super::mapping::named;
+use crate::framework::{Field, Notice};
 use crate::import::answers::Answers;
 use crate::import::problems::MOST_ROWS;
 use crate::import::tabular::layout::Layout;
 use crate::import::text::grid::is_value;
 use crate::import::vocabulary::names::{is_plate_name, likeness};
 use crate::import::vocabulary::units::{TIER, header_unit};
-use crate::sheet::{Field, Notice};
 use crate::text::t;
 use crate::units::{Measure, normalise, unit_factor};
 

@@ -1,11 +1,11 @@
 //! The unit that a column is in.
 
 use super::clock::elapsed;
+use crate::framework::{Field, Message, Notice, Problem};
 use crate::import::answers::Answers;
 use crate::import::tabular::layout::Layout;
 use crate::import::vocabulary::units::{factor, header_unit, is_weight, plausible};
 use crate::mechanics::numeric::extent;
-use crate::sheet::{Field, Message, Notice, Problem};
 use crate::text::t;
 use crate::units::{Measure, UnitSystem, normalise, split_number};
 

@@ -1,8 +1,8 @@
 //! A header of several rows, made into one heading a column.
 
+use crate::framework::Field;
 use crate::import::text::grid::{MOST_COLUMNS, Row};
 use crate::import::vocabulary::units::{TIER, is_weight};
-use crate::sheet::Field;
 use crate::units::unit_factor;
 
 const BRACKETS: [char; 6] = ['(', ')', '[', ']', '（', '）'];

@@ -3,9 +3,9 @@
 mod header;
 pub mod sideways;
 
+use crate::framework::Field;
 use crate::import::text::grid::{Grid, MOST_COLUMNS, Row, is_value};
 use crate::import::vocabulary::names::likeness;
-use crate::sheet::Field;
 use header::{headings, is_partial, is_units};
 
 /// How far down a header is looked for.

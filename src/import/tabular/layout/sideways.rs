@@ -1,10 +1,10 @@
 //! Tables that run sideways, a quantity to a line, as laboratory forms do.
 
 use super::{SEARCHED, fields_named};
+use crate::framework::Field;
 use crate::import::problems::MOST_ROWS;
 use crate::import::text::grid::{Grid, MOST_COLUMNS, Row, is_value};
 use crate::import::vocabulary::names::likeness;
-use crate::sheet::Field;
 
 /// A label may be spread over a heading, a name, a symbol and a unit.
 const MOST_LABEL_CELLS: usize = 6;

@@ -1,6 +1,7 @@
 //! One row of text, read into values in base units.
 
 use super::conventions::{date_order, decimal_comma};
+use crate::framework::{Kind, Message, Problem, Value, out_of_range, unreadable};
 use crate::import::answers::Answers;
 use crate::import::dataset::Cells;
 use crate::import::problems::refuse;
@@ -10,7 +11,6 @@ use crate::import::tabular::layout::Layout;
 use crate::import::text::grid::{Row, SPACES, is_value};
 use crate::import::vocabulary::names::{is_blank, tidied};
 use crate::import::vocabulary::units::{factor, header_unit, is_weight};
-use crate::sheet::{Kind, Message, Problem, Value, out_of_range, unreadable};
 use crate::text::t;
 use crate::units::date::{self, Order};
 use crate::units::{Measure, Unreadable, normalise, split_number};

@@ -1,7 +1,7 @@
 //! How a file writes its numbers and dates, judged from all of them together.
 
+use crate::framework::Problem;
 use crate::import::tabular::layout::Layout;
-use crate::sheet::Problem;
 use crate::text::t;
 use crate::units::date::{self, Order};
 use crate::units::{Unreadable, normalise, split_number};

@@ -5,12 +5,12 @@ mod conventions;
 
 use super::columns::mapping::Mapping;
 use super::layout::Layout;
+use crate::framework::{Notice, Problem, Problems};
 use crate::import::answers::Answers;
 use crate::import::dataset::Cells;
 use crate::import::problems::{listing, refuse};
 use crate::import::text::grid::{Row, SPACES, is_value};
 use crate::import::vocabulary::names::is_summary;
-use crate::sheet::{Notice, Problem, Problems};
 use crate::text::t;
 use cells::Reader;
 

@@ -1,0 +1,117 @@
+//! What a calculator is.
+
+use super::Reference;
+use crate::framework::{Design, Field, Inputs, Output, Problem, Problems, Report, TableOutput, Value};
+use crate::text::Text;
+
+pub struct Calculator {
+    pub id: &'static str,
+    pub title: Text,
+    /// What the engineer comes to it to find out.
+    pub question: Text,
+    pub summary: Text,
+    pub sections: &'static [Section],
+    /// In the order shown. The first three headline results that a calculation gives lead the page.
+    pub results: &'static [&'static Output],
+    pub tables: &'static [&'static TableOutput],
+    pub examples: &'static [Example],
+    pub references: &'static [&'static Reference],
+    pub links: &'static [Link],
+    pub design: Design,
+    pub procedure: Procedure,
+}
+
+impl Calculator {
+    pub fn fields(&self) -> impl Iterator<Item = &'static Field> + use<> {
+        Section::fields_of(self.sections)
+    }
+
+    /// Whether the chosen method uses `field`.
+    pub fn uses(&self, field: &Field, inputs: &Value) -> bool {
+        field.is_chosen(self.fields(), inputs)
+    }
+}
+
+/// Checks between fields. They run even when some fields were refused, so that all errors come at once.
+type Rules = fn(&Inputs, &mut Problems);
+type Run = fn(&Inputs, &mut Report) -> Result<(), Problem>;
+
+/// What a calculator does with its inputs, and where.
+pub struct Procedure {
+    pub rules: Rules,
+    pub run: Run,
+    pub is_heavy: bool,
+}
+
+impl Procedure {
+    /// Quick enough to follow each keystroke on the page's own thread.
+    pub const fn quick(rules: Rules, run: Run) -> Self {
+        Self { rules, run, is_heavy: false }
+    }
+
+    /// For the whole engine, in a worker. The light build keeps the form and drops the code.
+    pub const fn heavy(rules: Rules, run: Run) -> Self {
+        fn left_out(_: &Inputs, _: &mut Report) -> Result<(), Problem> {
+            Err(Problem::new("calculator", "left-out", Text::NONE))
+        }
+        if cfg!(all(target_arch = "wasm32", feature = "light")) {
+            Self { rules: |_, _| (), run: left_out, is_heavy: true }
+        } else {
+            Self { rules, run, is_heavy: true }
+        }
+    }
+}
+
+/// A group of fields on the form.
+pub struct Section {
+    pub title: Text,
+    pub folded: bool,
+    pub fields: &'static [&'static Field],
+}
+
+impl Section {
+    pub fn fields_of(sections: &'static [Self]) -> impl Iterator<Item = &'static Field> {
+        sections.iter().flat_map(|section| section.fields).copied()
+    }
+
+    pub const fn open(title: Text, fields: &'static [&'static Field]) -> Self {
+        Self { title, folded: false, fields }
+    }
+
+    pub const fn folded(title: Text, fields: &'static [&'static Field]) -> Self {
+        Self { title, folded: true, fields }
+    }
+}
+
+pub struct Example {
+    pub id: &'static str,
+    pub name: Text,
+    /// Where its numbers come from, and which are illustrative or assumed.
+    pub note: Text,
+    /// The inputs, as JSON.
+    pub json: &'static str,
+}
+
+impl Example {
+    pub fn inputs(&self) -> Value {
+        serde_json::from_str(self.json).unwrap_or_default()
+    }
+}
+
+/// Values that another calculator can follow, all of which belong together.
+#[derive(Debug)]
+pub struct Link {
+    pub to: &'static str,
+    pub label: Text,
+    /// Each key, of a result or else of an input, and the path that follows it. A `*` stands for a row that the user can choose.
+    pub sends: &'static [(&'static str, &'static str)],
+    /// Inputs set as well, so that what is sent takes effect: a path and its value as JSON.
+    pub sets: &'static [(&'static str, &'static str)],
+}
+
+impl Link {
+    /// The same values, for another calculator that has the same inputs.
+    pub const fn also_to(self, to: &'static str, label: Text) -> Self {
+        Self { to, label, ..self }
+    }
+}

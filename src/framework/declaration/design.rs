@@ -1,0 +1,53 @@
+//! What a calculator tells the studies about itself.
+
+use crate::framework::{Field, Output};
+use crate::text::Text;
+
+pub struct Design {
+    /// What engineers usually solve it for.
+    pub questions: &'static [Question],
+    pub curve: Option<Curve>,
+    /// It has a dashboard, which prints as a day's report.
+    pub is_daily: bool,
+}
+
+impl Design {
+    pub const NONE: Self = Self::asking(&[]);
+    pub const DAILY: Self = Self { is_daily: true, ..Self::NONE };
+
+    pub const fn asking(questions: &'static [Question]) -> Self {
+        Self { questions, curve: None, is_daily: false }
+    }
+}
+
+pub struct Question {
+    pub label: Text,
+    /// A path, in which `*` stands for the lowest row.
+    pub vary: &'static str,
+    pub result: &'static Output,
+    /// A starting point, which is illustrative.
+    pub target: f64,
+    /// The key of an input that holds the target, used instead if it is given.
+    pub target_input: &'static str,
+}
+
+impl Question {
+    pub const fn new(label: Text, vary: &'static str, result: &'static Output, target: f64) -> Self {
+        Self { label, vary, result, target, target_input: "" }
+    }
+
+    pub const fn or_from(self, target_input: &'static str) -> Self {
+        Self { target_input, ..self }
+    }
+}
+
+/// Something that grows with time.
+pub struct Curve {
+    /// A number, or a table of times.
+    pub time: &'static Field,
+    /// A result, or with a table of times a column of the result table `table`.
+    pub value: &'static Output,
+    pub table: &'static str,
+    /// A result that gives the scale of time.
+    pub until: &'static Output,
+}

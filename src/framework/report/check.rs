@@ -1,0 +1,141 @@
+//! Requirements and their verdicts.
+
+use serde::Serialize;
+
+use super::limit::Limit;
+use super::rounding::Rounding;
+use crate::framework::{Locale, Message, SuggestedEdit};
+use crate::text::{Text, t};
+use crate::units::{Digits, Quantity};
+
+/// What a check found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub enum Verdict {
+    /// The requirement is met.
+    Pass,
+    /// It is not met.
+    Fail,
+    /// The data cannot show that it is met. This is never a pass.
+    Undecided,
+}
+
+/// A requirement on a value.
+pub struct Check {
+    pub code: &'static str,
+    pub label: Text,
+    pub value: Quantity,
+    pub limit: Limit,
+    /// The verdict in the trade's own words, where "OK" and "Not OK" would say less.
+    pub title: Option<Text>,
+    /// The edits that would settle a doubt or mend a failure.
+    pub suggestions: Vec<SuggestedEdit>,
+    /// Why the comparison settles nothing, and what would.
+    doubt: Option<Message>,
+    /// Words in place of the comparison.
+    reason: Option<Message>,
+    remark: Option<Message>,
+}
+
+impl Check {
+    pub(super) fn new(code: &'static str, label: Text, value: Quantity, limit: Limit) -> Self {
+        Self {
+            code,
+            label,
+            value,
+            limit,
+            title: None,
+            suggestions: Vec::new(),
+            doubt: None,
+            reason: None,
+            remark: None,
+        }
+    }
+
+    pub fn titled(&mut self, title: Text) -> &mut Self {
+        self.title = Some(title);
+        self
+    }
+
+    /// Withholds the verdict. `doubt` is shown in place of the comparison.
+    pub fn undecided(&mut self, doubt: impl Into<Message>) -> &mut Self {
+        self.doubt = Some(doubt.into());
+        self
+    }
+
+    /// Makes a pass undecided, and offers the edits that would settle it. A failure stands, and so does an earlier doubt.
+    pub fn withhold_pass(
+        &mut self,
+        doubt: impl Into<Message>,
+        suggestions: impl IntoIterator<Item = SuggestedEdit>,
+    ) -> &mut Self {
+        if self.passes() {
+            self.undecided(doubt).suggestions.extend(suggestions);
+        }
+        self
+    }
+
+    /// Shows `suggestion` beside the verdict, unless that is a pass.
+    pub fn suggesting(&mut self, suggestion: SuggestedEdit) -> &mut Self {
+        self.suggestions.push(suggestion);
+        self
+    }
+
+    /// Adds a sentence after the comparison: the case that governs, or what to change.
+    pub fn remark(&mut self, remark: impl Into<Message>) -> &mut Self {
+        self.remark = Some(remark.into());
+        self
+    }
+
+    /// For a requirement whose numbers would say nothing.
+    pub fn because(&mut self, reason: impl Into<Message>) -> &mut Self {
+        self.reason = Some(reason.into());
+        self
+    }
+
+    /// Its title with its value, or with the doubt about it.
+    pub fn in_words(&self) -> Message {
+        let value = t!("{label} {value}.", "{label} {value}。").with("label", self.label).with("value", self.value);
+        let words = t!("{title}: {grounds}", "{title}：{grounds}").with("title", self.title.unwrap_or(self.label));
+        words.with("grounds", self.doubt.clone().unwrap_or(value))
+    }
+
+    pub fn verdict(&self) -> Verdict {
+        match self.doubt {
+            Some(_) => Verdict::Undecided,
+            None if self.limit.allows(self.value.value) => Verdict::Pass,
+            None => Verdict::Fail,
+        }
+    }
+
+    pub fn passes(&self) -> bool {
+        self.verdict() == Verdict::Pass
+    }
+
+    /// The limit, as a quantity.
+    pub fn bound(&self) -> Quantity {
+        self.value.measure.of(self.limit.value())
+    }
+
+    /// `digits` are those of the value and of the limit. As printed, the comparison is always true.
+    pub(super) fn grounds(&self, rounding: &Rounding, digits: [Digits; 2], locale: Locale) -> String {
+        if let Some(words) = self.doubt.as_ref().or(self.reason.as_ref()) {
+            return locale.say(words.clone());
+        }
+        let signs = match self.limit {
+            Limit::AtMost(_) => [">", "≤"],
+            Limit::AtLeast(_) => ["<", "≥"],
+        };
+        let mut beside_the_value = Rounding::default();
+        beside_the_value.respect(self.bound(), self.limit.against(rounding.round(self.value, digits[0], locale).0));
+        let (value, limit) =
+            (rounding.text(self.value, digits[0], locale), beside_the_value.text(self.bound(), digits[1], locale));
+        let comparison = format!("{}: {value} {} {limit}", locale.text(self.label), signs[usize::from(self.passes())]);
+        match self.remark.clone() {
+            Some(remark) => comparison + &locale.say(t!(". {remark}", "。{remark}").with("remark", remark)),
+            None => comparison,
+        }
+    }
+}

@@ -1,0 +1,187 @@
+//! What a calculation produces: numbers always, and their explanation only on demand.
+
+pub mod chart;
+mod check;
+pub mod dashboard;
+mod explanation;
+mod formula;
+mod limit;
+mod notice;
+mod rounding;
+mod scope;
+mod suggestion;
+mod table;
+
+pub use check::{Check, Verdict};
+pub use explanation::{Detail, Explanation, Step};
+pub use formula::Expression;
+pub use limit::Limit;
+pub use notice::{Notice, Severity};
+pub use rounding::Rounding;
+pub use scope::{Progress, Scope};
+pub use suggestion::{Button, SuggestedEdit};
+pub use table::{Cell, Table};
+
+use crate::framework::{Locale, Message, Output, TableOutput};
+use crate::text::{Text, t};
+use crate::units::{Digits, Measure, Quantity};
+
+#[derive(Default)]
+pub struct Report {
+    pub values: Vec<(&'static Output, f64)>,
+    /// For a result that is the worst of several cases: its key, and the name of the case that governs.
+    pub governing_cases: Vec<(&'static str, Message)>,
+    pub tables: Vec<(&'static str, Table)>,
+    pub notices: Vec<Notice>,
+    pub checks: Vec<Check>,
+    pub rounding: Rounding,
+    /// What a pass does not cover. Every report with a check says so.
+    unchecked: Option<Message>,
+    pub explanation: Option<Explanation>,
+    pub scope: Scope,
+    pub progress: Progress,
+}
+
+impl Report {
+    pub fn within(scope: Scope) -> Self {
+        Self { scope, ..Self::default() }
+    }
+
+    pub fn wants_any(&self, outputs: &[&Output]) -> bool {
+        outputs.iter().any(|output| match self.scope {
+            Scope::Whole | Scope::Results => true,
+            Scope::Headline => output.headline,
+            Scope::Judged(wanted) | Scope::Checked(wanted) | Scope::Alone(wanted) => output.key == wanted.key,
+        })
+    }
+
+    pub const fn wants_verdicts(&self) -> bool {
+        !matches!(self.scope, Scope::Alone(_))
+    }
+
+    pub const fn wants_notices(&self) -> bool {
+        !matches!(self.scope, Scope::Checked(_) | Scope::Alone(_))
+    }
+
+    pub const fn wants_tables(&self) -> bool {
+        matches!(self.scope, Scope::Whole)
+    }
+
+    pub fn explained(locale: Locale, detail: Detail) -> Self {
+        let scope = if detail == Detail::Numbers { Scope::Results } else { Scope::Whole };
+        Self { explanation: Some(Explanation::new(locale, detail)), scope, ..Self::default() }
+    }
+
+    /// Ready for another run, keeping its memory.
+    pub fn clear(&mut self) {
+        self.values.clear();
+        self.governing_cases.clear();
+        self.tables.clear();
+        self.notices.clear();
+        self.checks.clear();
+        self.rounding.clear();
+        self.unchecked = None;
+    }
+
+    /// A table's column, if it is all numbers.
+    pub fn column(&self, table: &str, column: &Output) -> Option<Vec<f64>> {
+        let (_, table) = self.tables.iter().find(|(key, _)| *key == table)?;
+        table.column(column.key).map(Cell::number).collect()
+    }
+
+    /// Records a result, or leaves it out when there is none.
+    pub fn result(&mut self, output: &'static Output, value: impl Into<Option<f64>>) {
+        self.values.extend(value.into().map(|value| (output, output.scale * value + 0.0)));
+    }
+
+    /// Names the case that gave a result, in a few words that the page shows beside it.
+    pub fn governed_by(&mut self, output: &Output, case: impl Into<Message>) {
+        self.governing_cases.push((output.key, case.into()));
+    }
+
+    /// A result as the calculator recorded it.
+    pub fn recorded(&self, output: &Output) -> Option<f64> {
+        Some(self.value(output.key)? / output.scale)
+    }
+
+    /// A result in its base unit.
+    pub fn value(&self, key: &str) -> Option<f64> {
+        self.values.iter().find(|(output, _)| output.key == key).map(|&(_, value)| value)
+    }
+
+    pub fn table<const COLUMNS: usize>(
+        &mut self,
+        table: &'static TableOutput,
+        rows: impl IntoIterator<Item = [impl Into<Cell>; COLUMNS]>,
+    ) {
+        debug_assert_eq!(table.columns.len(), COLUMNS);
+        let scaled =
+            |(cell, column): (Cell, &&Output)| cell.number().map_or(cell, |value| (column.scale * value).into());
+        let cells = rows.into_iter().flatten().map(Into::into).zip(table.columns.iter().cycle()).map(scaled).collect();
+        self.tables.push((table.key, Table { columns: table.columns, cells }));
+    }
+
+    pub fn notice(&mut self, notice: Notice) {
+        self.notices.push(notice);
+    }
+
+    /// Raises those of `cautions` that apply.
+    pub fn caution_if(&mut self, cautions: impl IntoIterator<Item = (bool, &'static str, Text)>) {
+        let raised = cautions.into_iter().filter(|(applies, ..)| *applies);
+        self.notices.extend(raised.map(|(_, code, message)| Notice::caution(code, message)));
+    }
+
+    pub fn check(&mut self, code: &'static str, label: Text, value: Quantity, limit: Limit) -> &mut Check {
+        let index = self.checks.len();
+        self.rounding.respect(value, limit);
+        self.checks.push(Check::new(code, label, value, limit));
+        &mut self.checks[index]
+    }
+
+    /// An undecided check with nothing to compare until one of `offers` is taken up.
+    pub fn open_question(
+        &mut self,
+        code: &'static str,
+        label: Text,
+        doubt: impl Into<Message>,
+        suggestions: impl IntoIterator<Item = SuggestedEdit>,
+    ) {
+        self.check(code, label, Measure::Ratio.of(0.0), Limit::AtLeast(0.0)).withhold_pass(doubt, suggestions);
+    }
+
+    /// A check's comparison with its numbers, or the doubt about it.
+    pub fn grounds(&self, check: &Check, locale: Locale) -> String {
+        let digits_of = |quantity: Quantity, otherwise: Digits| {
+            let result = self.values.iter().find(|&&(output, value)| output.measure.of(value) == quantity);
+            result.map_or(otherwise, |(output, _)| output.digits)
+        };
+        let of_limit =
+            if matches!(check.limit, Limit::AtLeast(_)) { Digits::AsGivenRoundedUp } else { Digits::AsGiven };
+        let digits = [digits_of(check.value, Digits::AsGiven), digits_of(check.bound(), of_limit)];
+        check.grounds(&self.rounding, digits, locale)
+    }
+
+    /// Lists, in a few words, what an engineer must still check elsewhere. It is shown beside the verdicts.
+    pub fn leaves_unchecked(&mut self, rest: impl Into<Message>) {
+        self.unchecked = Some(rest.into());
+    }
+
+    /// The same as a sentence.
+    pub fn unchecked(&self) -> Option<Message> {
+        Some(t!("Not checked: {rest}.", "照査対象外：{rest}。").with("rest", self.unchecked.clone()?))
+    }
+
+    /// Writes the working and the charts, unless only results or numbers were asked for.
+    pub fn explain(&mut self, write: impl FnOnce(&mut Explanation)) {
+        if let Some(explanation) = self.explanation.as_mut().filter(|page| page.detail != Detail::Numbers) {
+            explanation.results.clone_from(&self.values);
+            explanation.rounding.clone_from(&self.rounding);
+            write(explanation);
+        }
+    }
+
+    pub fn is_finite(&self) -> bool {
+        let cells = self.tables.iter().flat_map(|(_, table)| &table.cells).filter_map(Cell::number);
+        self.values.iter().map(|(_, value)| *value).chain(cells).all(f64::is_finite)
+    }
+}

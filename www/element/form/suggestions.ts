@@ -1,0 +1,46 @@
+// Changes of inputs that the engine offers, each as a button.
+
+import { html, type TemplateResult } from "lit";
+import type { SuggestedEdit } from "../../core/types.js";
+import type { Change, Context } from "../state/context.js";
+import { isFree } from "../state/picks.js";
+
+export function changesIn(json: string): Change[] {
+  return JSON.parse(json) as Change[];
+}
+
+/** Not where the form is left out, since what was changed could not be seen or undone. A new row's path is its table's. */
+export function mayChange(context: Context, paths: string[]): boolean {
+  return context.view.shows("inputs") && paths.every((path) => isFree(context, path.replace(/\.\d+$/, "")));
+}
+
+export function pathsIn({ changes, asks }: SuggestedEdit): string[] {
+  const paths = changesIn(changes).map(([path]) => path);
+  return asks ? [...paths, asks] : paths;
+}
+
+export function mayTake(context: Context, suggestion: SuggestedEdit): boolean {
+  return mayChange(context, pathsIn(suggestion));
+}
+
+/** A button that settles a check. If its inputs all follow one calculation, it changes them there. */
+export function remedyButton(context: Context, suggestion: SuggestedEdit): TemplateResult | undefined {
+  const [source, ...others] = new Set(pathsIn(suggestion).map((path) => context.sourceOf(path)));
+  if (source === undefined || others.length > 0) return suggestionButton(context, suggestion);
+  return html`<button type="button" class="suggestion" @click=${() => context.takeAtSource(suggestion)}>
+    ${context.say("atSource", { what: suggestion.label, source })}
+  </button>`;
+}
+
+/** None, if it would change what is locked or linked. A copy of the user's own is free to differ. */
+export function suggestionButton(context: Context, suggestion: SuggestedEdit): TemplateResult | undefined {
+  const { label, changes, copies, asks } = suggestion;
+  const take = (): void => {
+    if (copies) context.branch(label, changesIn(changes));
+    else context.change(changesIn(changes));
+    if (asks) context.reveal(asks);
+  };
+  return (copies && context.inApp) || mayTake(context, suggestion)
+    ? html`<button type="button" class="suggestion" @click=${take}>${label}</button>`
+    : undefined;
+}
