@@ -11,12 +11,13 @@ const { calculate } = await loadEngine();
 
 /** The release took drains as ideal. Without the smear zone that is now assumed, its value comes back. */
 async function expectResult(page, { key, value }) {
-  await expect(page.locator(`[data-result=${key}]`).first()).toContainText(/\d/);
+  await page.waitForFunction((key) => document.querySelector("jiban-calc")?.answer?.results?.[key], key);
   const { calculator, inputs } = await page.locator("jiban-calc").evaluate((element) => element.state);
   const hasDrains = "spacing" in inputs && "drainDiameter" in inputs;
   const released = calculate({ calculator, inputs: hasDrains ? { ...inputs, smearRatio: 1 } : inputs });
   expect(released.results[key].value).toBeCloseTo(value, 6);
-  if (hasDrains) await expect(page.locator(".banner", { hasText: "→" })).toBeVisible();
+  const hasMoved = Math.abs(calculate({ calculator, inputs }).results[key].value - value) > 1e-6;
+  if (hasMoved) await expect(page.locator(".banner", { hasText: "→" })).toBeVisible();
 }
 
 test.beforeEach(async ({ page }) => {

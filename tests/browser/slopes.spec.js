@@ -230,7 +230,8 @@ test("a circle is not passed over a thin weak layer, and the offer finds the sli
   await expect(box(page, "slip")).toHaveValue("all");
   await expect(notice).toHaveCount(0);
   await expect(page.locator(".summary .verdict.fail")).toBeVisible();
-  // tests/engine/slopes.rs has this factor from a separate program.
+  // tests/engine/slopes.rs has this factor from a separate program, with no tension crack.
+  await box(page, "crackDepth").fill("0");
   expect(await factor(page)).toBeCloseTo(1.223, 2);
 });
 

@@ -92,7 +92,7 @@ fn a_slope_that_passes_with_blanks_rarely_fails_without_them() {
         covered("Spencer's method", |inputs, _| inputs["method"] = "spencer".into()),
         covered("the load on the crest alone, and permanent", |inputs, _| {
             in_rows(inputs, "surcharges", |row| {
-                *row = with(row, json!({ "right": number(&row["right"]).min(0.0), "permanent": true }))
+                *row = with(row, json!({ "right": number(&row["right"]).min(0.0), "permanent": true }));
             });
         }),
         typical("a crack of 0.5 to 2 m", |inputs, random| inputs["crackDepth"] = between(random, 0.5, 2.0).into()),
@@ -119,13 +119,13 @@ const SMEAR: [Edit; 3] = [
     covered("a smear ratio of 2 to 3", |inputs, random| inputs["smearRatio"] = between(random, 2.0, 3.0).into()),
     covered("an ideal drain", |inputs, _| inputs["smearRatio"] = 1.into()),
     typical("a permeability ratio of 2 to 3", |inputs, random| {
-        inputs["permeabilityRatio"] = between(random, 2.0, 3.0).into()
+        inputs["permeabilityRatio"] = between(random, 2.0, 3.0).into();
     }),
 ];
 
 const CREEP: Edit = typical("a secondary index of 0.03 to 0.05 Cc", |inputs, random| {
     in_rows(inputs, "layers", |row| {
-        row["secondaryIndex"] = (between(random, 0.03, 0.05) * number(&row["compressionIndex"])).into()
+        row["secondaryIndex"] = (between(random, 0.03, 0.05) * number(&row["compressionIndex"])).into();
     });
 });
 
@@ -151,7 +151,7 @@ fn so_with_a_preload() {
     let [smear, _, permeability] = SMEAR;
     let swelling = typical("a swelling index of 0.05 to 0.2 Cc", |inputs, random| {
         in_rows(inputs, "layers", |row| {
-            row["swellingIndex"] = (between(random, 0.05, 0.2) * number(&row["compressionIndex"])).into()
+            row["swellingIndex"] = (between(random, 0.05, 0.2) * number(&row["compressionIndex"])).into();
         });
     });
     assert_passes_hold("consolidation", 40, design, &[smear, permeability, CREEP, swelling]);
@@ -189,7 +189,7 @@ fn so_with_a_wall() {
     let edits = [
         covered("wall friction", |inputs, random| inputs["wallFriction"] = between(random, 10.0, 20.0).into()),
         covered("a smaller surcharge in the earthquake", |inputs, _| {
-            inputs["seismicSurcharge"] = (0.5 * number(&inputs["surcharge"])).into()
+            inputs["seismicSurcharge"] = (0.5 * number(&inputs["surcharge"])).into();
         }),
         typical("no cohesion in the earthquake either", |inputs, _| inputs["layers"][0]["cohesion"] = Value::Null),
         typical("a saturated unit weight", |inputs, _| inputs["layers"][0]["saturatedUnitWeight"] = 20.into()),
@@ -209,13 +209,13 @@ fn so_with_ground_that_does_not_liquefy() {
         covered("the 2012 formulas", |inputs, _| inputs["method"] = "jra-2012".into()),
         covered("the 2017 formulas", |inputs, _| inputs["method"] = "jra-2017".into()),
         covered("a fines content", |inputs, random| {
-            inputs["layers"][0]["finesContent"] = between(random, 5.0, 30.0).into()
+            inputs["layers"][0]["finesContent"] = between(random, 5.0, 30.0).into();
         }),
         typical("a hammer energy of 60 to 85%", |inputs, random| {
-            inputs["energyRatio"] = between(random, 60.0, 85.0).into()
+            inputs["energyRatio"] = between(random, 60.0, 85.0).into();
         }),
         typical("water 1 m lower during drilling", |inputs, _| {
-            inputs["testWaterDepth"] = (number(&inputs["waterDepth"]) + 1.0).into()
+            inputs["testWaterDepth"] = (number(&inputs["waterDepth"]) + 1.0).into();
         }),
     ];
     assert_passes_hold("liquefaction", 100, design, &edits);

@@ -38,8 +38,13 @@ for (const language of ["en", "ja"]) {
 
 test("the native crate agrees on every example", () => {
   test.setTimeout(300_000);
-  const native = natively(examples.map(({ request }) => request));
-  for (const [index, { request }] of examples.entries()) {
+  // Rounding can end the non-circular search at a neighbouring slip, so properties.spec.js compares that more loosely.
+  const requests = examples.map(({ request: { calculator, inputs } }) => ({
+    calculator,
+    inputs: calculator === "slope-stability" ? { ...inputs, slip: "search" } : inputs,
+  }));
+  const native = natively(requests);
+  for (const [index, request] of requests.entries()) {
     const { results, notices, checks } = calculate(request);
     const near = ({ value }) => expect.closeTo(value, 7 - Math.log10(Math.abs(value) || 1));
     const expected = Object.entries(results).map(([key, figure]) => [key, { ...figure, value: near(figure) }]);

@@ -19,11 +19,18 @@ const OTHER_UNITS = {
   "g/cm³": ["kg/m3", 1000],
 };
 
-function differences(a, b, tolerance) {
-  const keys = new Set([...Object.keys(a.results ?? {}), ...Object.keys(b.results ?? {})]);
-  return [...keys].filter((key) => {
+/** The non-circular search is local: a last digit can end it at another slip, with nearly the same factor of safety. */
+const bends = ({ calculator, inputs }) =>
+  calculator === "slope-stability" && ["all", "optimised"].includes(inputs.slip ?? "all");
+
+function differences(request, a, b, tolerance) {
+  const keys = [...new Set([...Object.keys(a.results ?? {}), ...Object.keys(b.results ?? {})])];
+  const [compared, share] = bends(request)
+    ? [keys.filter((key) => /safetyFactor/i.test(key)), 0.02]
+    : [keys, tolerance];
+  return compared.filter((key) => {
     const [x, y] = [a.results?.[key]?.value, b.results?.[key]?.value];
-    return !(Math.abs(x - y) <= tolerance * Math.abs(x) + 1e-9);
+    return !(Math.abs(x - y) <= share * Math.abs(x) + 1e-9);
   });
 }
 
@@ -47,7 +54,7 @@ for (const calculator of calculators()) {
         ...(answer.errors ?? []).filter(({ field, message, code }) => !field || !message || code === "internal"),
         ...Object.values(answer.results ?? {}).filter(({ value }) => !Number.isFinite(value)),
         ...(JSON.stringify(answer).match(/.{0,60}\b(NaN|inf|undefined)\b/) ?? []),
-        ...differences(answer, native[index], tolerance),
+        ...differences(request, answer, native[index], tolerance),
       ];
       return found.length > 0 ? [JSON.stringify({ found, request })] : [];
     });
@@ -69,7 +76,7 @@ for (const calculator of calculators()) {
         if (unit && typeof holder[field.key] === "number") holder[field.key] = `${holder[field.key] * count} ${unit}`;
       }
       expect(
-        differences(plain, calculate({ calculator: id, inputs, units: "us" }), tolerance),
+        differences({ calculator: id, inputs }, plain, calculate({ calculator: id, inputs, units: "us" }), tolerance),
         JSON.stringify(inputs),
       ).toEqual([]);
     }
