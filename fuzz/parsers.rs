@@ -8,7 +8,7 @@ use jiban::fuzzing;
 
 static PARSER: LazyLock<String> = LazyLock::new(|| std::env::var("PARSER").expect("set PARSER"));
 
-/// calamine panics on some damaged workbooks, which `www/core/whole.ts` turns into a refusal. Any other panic aborts.
+/// calamine panics on some damaged workbooks, which `www/core/engine/whole.ts` turns into a refusal. Any other panic aborts.
 fn forgive_calamine() {
     let abort = panic::take_hook();
     panic::set_hook(Box::new(move |fault| {

@@ -34,7 +34,7 @@ writeFileSync(join(stage, "jiban_bg.wasm"), whole);
 const files = {
   light: writeHashed("jiban-light.wasm", light),
   heavy: writeHashed("jiban-heavy.wasm", heavy),
-  worker: writeHashed("jiban-worker.js", await bundleToText("www/core/worker.ts", { format: "esm" })),
+  worker: writeHashed("jiban-worker.js", await bundleToText("www/core/workers/worker.ts", { format: "esm" })),
 };
 
 console.log("Bundling the page and writing the manual");

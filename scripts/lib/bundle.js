@@ -11,7 +11,7 @@ export const COMMON = {
     "#light": "./www/generated/light.js",
     "#heavy": "./www/generated/heavy.js",
     "#whole": "./www/generated/whole.js",
-    "#files": "./www/core/files.ts",
+    "#files": "./www/core/engine/files.ts",
   },
   target: ["es2022", "safari15.4", "chrome98", "firefox98"],
   charset: "utf8",
@@ -81,10 +81,10 @@ export async function bundle(outdir, files, minify) {
   await build({
     ...scripts,
     entryPoints: {
-      jiban: "www/core/jiban.ts",
+      jiban: "www/core/api/jiban.ts",
       embed: "www/embed/embed.ts",
       "manual/search": "www/manual/search.ts",
-      "jiban-zlib": "www/core/zlib.ts",
+      "jiban-zlib": "www/core/sharing/zlib.ts",
     },
   });
   // An embed has no page of its own to preload chunks from, and fetching them in turn costs more than they save.

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 
-/** @typedef {typeof import("../../www/core/jiban.js")} Engine */
+/** @typedef {typeof import("../../www/core/api/jiban.js")} Engine */
 
 /**
  * Loads the core from a built folder, as a user of the package would.

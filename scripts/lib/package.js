@@ -5,7 +5,7 @@ import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import config from "./manifest.config.js";
 
-/** @import { CalculatorInfo, FieldInfo } from "../../www/core/types.js" */
+/** @import { CalculatorInfo, FieldInfo } from "../../www/core/types/index.js" */
 
 /**
  * @param {string} key
@@ -40,7 +40,7 @@ export function writeDeclarations(folder) {
   run("typescript/bin/tsc", "-p", "www/core", ...emit, "--outDir", join(folder, "types"));
   writeFileSync(
     join(folder, "jiban.d.ts"),
-    'export * from "./types/core/jiban.js";\nexport { default } from "./types/core/jiban.js";\n',
+    'export * from "./types/core/api/jiban.js";\nexport { default } from "./types/core/api/jiban.js";\n',
   );
   writeFileSync(join(folder, "jiban-calc.d.ts"), 'export type * from "./types/element/public.js";\n');
 
@@ -92,7 +92,7 @@ export function writeCalculatorTypes(calculators) {
   );
   writeFileSync(
     "www/generated/calculators.ts",
-    `import type { Quantity } from "../core/types.js";\n` +
+    `import type { Quantity } from "../core/types/index.js";\n` +
       `export interface CalculatorInputs {\n${inputs.join("")}}\n` +
       `export interface CalculatorResults {\n${results.join("")}}\n`,
   );

@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 
 /** @import { Engine } from "./engine.js" */
-/** @import { Inputs } from "../../www/core/types.js" */
+/** @import { Inputs } from "../../www/core/types/index.js" */
 /** @typedef {{ name: string, calculator: string, source?: string, inputs: Inputs, expect?: Record<string, number>, curve?: number[] }} Case */
 /** @typedef {{ difference: number, line: string }} Compared */
 
@@ -98,7 +98,7 @@ function tally(rows) {
  * @returns {string}
  */
 export function validationPage({ calculate, calculators }) {
-  /** @type {(calculator: string, inputs: Inputs) => import("../../www/core/types.js").Answer} */
+  /** @type {(calculator: string, inputs: Inputs) => import("../../www/core/types/index.js").Answer} */
   const run = (calculator, inputs) => {
     const answer = calculate({ calculator, inputs, only: "results" });
     if (!answer.ok) throw new Error(JSON.stringify(answer.errors));

@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use ts_rs::{Config, TS, TypeVisitor};
 
-const FILE: &str = "www/core/bindings.ts";
+const FILE: &str = "www/core/types/bindings.ts";
 const HEADER: &str = "// Generated from the Rust types by src/api/bindings.rs. Do not edit.\n\n\
-    import type { Chart, Entry, Inputs, ResultRow, Row } from \"./types.js\";\n";
+    import type { Chart, Entry, Inputs, ResultRow, Row } from \"./index.js\";\n";
 
 /// By name, of every type that is visited and of all that it holds.
 #[derive(Default)]

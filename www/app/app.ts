@@ -1,10 +1,10 @@
 // dist/app.js: the page around the calculator. It holds the route, the language and the banners.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { loadBuild } from "../core/background.js";
-import { downloadsEnded } from "../core/download.js";
-import { loadLight } from "../core/light.js";
-import type { Locale } from "../core/types.js";
+import { loadBuild } from "../core/workers/background.js";
+import { downloadsEnded } from "../core/engine/download.js";
+import { loadLight } from "../core/engine/light.js";
+import type { Locale } from "../core/types/index.js";
 import { define, Part } from "../element/parts/base.js";
 import type { OnDemand } from "../element/parts/on-demand.js";
 import { iconButton } from "../element/parts/markup.js";

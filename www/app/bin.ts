@@ -1,7 +1,8 @@
 // Deleted projects and calculations. They have a database of their own, where no release mistakes them for live work.
 
 import { del, delMany, entries, set } from "idb-keyval";
-import { readProject, writeProject, type Project } from "../core/project.js";
+import { readProject, writeProject } from "../core/engine/project.js";
+import type { Project } from "../core/types/project.js";
 import { database, inTime } from "./database.js";
 import { newId } from "./project.js";
 import type { Workspace } from "./workspace.js";

@@ -1,7 +1,7 @@
 // Projects in and out as files.
 
-import { recordResults } from "../core/dispatch.js";
-import { readProject, writeProject } from "../core/project.js";
+import { recordResults } from "../core/workers/dispatch.js";
+import { readProject, writeProject } from "../core/engine/project.js";
 import { download } from "../element/parts/download.js";
 import { shared } from "./sharing.js";
 import { refuse, type Shell } from "./shell.js";

@@ -1,12 +1,12 @@
 // Keeps the project's linked inputs up to date. The engine does the following; this asks it before anything is shown.
 
-import { background } from "../core/background.js";
-import { belongsInWorker, noEngine } from "../core/dispatch.js";
-import type { Preview } from "../core/display.js";
-import { here } from "../core/light.js";
-import type { Calculation, Standing } from "../core/project.js";
-import { dated } from "../core/today.js";
-import type { Locale, Refusal } from "../core/types.js";
+import { background } from "../core/workers/background.js";
+import { belongsInWorker, noEngine } from "../core/workers/dispatch.js";
+import type { Preview } from "../core/types/preview.js";
+import { here } from "../core/engine/light.js";
+import type { Calculation, Standing } from "../core/types/project.js";
+import { dated } from "../core/engine/today.js";
+import type { Locale, Refusal } from "../core/types/index.js";
 import { isFromOtherRelease, type Item, type OpenProject } from "./project.js";
 import type { Workspace } from "./workspace.js";
 

@@ -1,7 +1,7 @@
 // A job's calculations, and how they follow one another.
 
-import { describe } from "../core/catalogue.js";
-import type { CalculatorInfo, Locale } from "../core/types.js";
+import { describe } from "../core/engine/catalogue.js";
+import type { CalculatorInfo, Locale } from "../core/types/index.js";
 import type { Job } from "./job-list.js";
 import { blankItem, EMPTY, withItem, type Item, type OpenProject } from "./project.js";
 import { following } from "./sending.js";

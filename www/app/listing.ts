@@ -1,8 +1,9 @@
 // A calculation as lines of text and pictures, for the sheet and for comparing.
 
 import { html, type TemplateResult } from "lit";
-import { chartSvg, readFlag, showEntry, type PackedChart } from "../core/display.js";
-import type { CalculatorInfo, Entry, FieldInfo, Inputs, Row } from "../core/types.js";
+import { chartSvg, readFlag, showEntry } from "../core/engine/display.js";
+import type { PackedChart } from "../core/types/preview.js";
+import type { CalculatorInfo, Entry, FieldInfo, Inputs, Row } from "../core/types/index.js";
 import { isUsed } from "../element/state/context.js";
 import type { Shell } from "./shell.js";
 

@@ -1,5 +1,5 @@
-import type { Language, Locale } from "../core/types.js";
-import { UNITS } from "../core/units.js";
+import type { Language, Locale } from "../core/types/index.js";
+import { UNITS } from "../core/types/units.js";
 import { languageOf } from "../element/parts/words.js";
 
 export const LANGUAGES: [Language, string][] = [

@@ -1,7 +1,7 @@
 // The open project, and changes to it. Each gives a new object, so that any of them can be undone.
 
-import type { Calculation, Project } from "../core/project.js";
-import type { CalculatorInfo } from "../core/types.js";
+import type { Calculation, Project } from "../core/types/project.js";
+import type { CalculatorInfo } from "../core/types/index.js";
 import { spliced } from "../element/parts/lists.js";
 
 export interface Item extends Calculation {

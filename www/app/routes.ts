@@ -1,9 +1,9 @@
 // The app's addresses. docs/api.md lists them.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { describe, firstExample } from "../core/catalogue.js";
-import { LINK_ROUTE } from "../core/link.js";
-import type { CalculatorInfo } from "../core/types.js";
+import { describe, firstExample } from "../core/engine/catalogue.js";
+import { LINK_ROUTE } from "../core/sharing/link.js";
+import type { CalculatorInfo } from "../core/types/index.js";
 import { onDemand } from "../element/parts/on-demand.js";
 import { remember, remembered } from "./preferences.js";
 import { blankItem, latest, withItem } from "./project.js";

@@ -1,11 +1,11 @@
-// Makes one calculation follow another, in a way that the engine declares.
+// Makes one calculation follow another, in a variant that the engine declares.
 
-import type { Link } from "../core/project.js";
-import type { CalculatorInfo, Inputs, LinkInfo, Row } from "../core/types.js";
+import type { Link } from "../core/types/project.js";
+import type { CalculatorInfo, Inputs, LinkInfo, Row } from "../core/types/index.js";
 import { movedPath, rowsOf, valueAt, withValue } from "../element/state/inputs.js";
 import { alternativesTo } from "../element/state/needs.js";
 import { isUnder } from "../element/state/paths.js";
-import { isGiven } from "../element/state/picks.js";
+import { isGiven } from "../element/state/variants.js";
 import type { Item } from "./project.js";
 
 /** The rows among which the link's `*` chooses. None, if it has no `*`. */

@@ -1,9 +1,10 @@
 // Calculations out and in as links.
 
 import { html } from "lit";
-import { describe } from "../core/catalogue.js";
-import { fromFragment, toFragment } from "../core/link.js";
-import { readProject, type Calculation } from "../core/project.js";
+import { describe } from "../core/engine/catalogue.js";
+import { fromFragment, toFragment } from "../core/sharing/link.js";
+import { readProject } from "../core/engine/project.js";
+import type { Calculation } from "../core/types/project.js";
 import { newItem, unusedName, withItem } from "./project.js";
 import { copy, shared } from "./sharing.js";
 import { refuse, type Shell } from "./shell.js";

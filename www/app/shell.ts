@@ -1,5 +1,5 @@
 import type { TemplateResult } from "lit";
-import type { Locale } from "../core/types.js";
+import type { Locale } from "../core/types/index.js";
 import type { Reader } from "../element/state/context.js";
 import type { Say } from "../element/parts/words.js";
 import type { Flow } from "./flow.js";

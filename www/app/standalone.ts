@@ -1,7 +1,7 @@
-// The single file's stand-in for core/files.ts: a page from file:// may fetch nothing, so its files lie packed inside it.
+// The single file's stand-in for core/engine/files.ts: a page from file:// may fetch nothing, so its files lie packed inside it.
 
 import { gunzipSync } from "fflate";
-import type { FileName } from "../core/files.js";
+import type { FileName } from "../core/engine/files.js";
 
 export function addressOf(file: FileName): string {
   const holder = document.getElementById(`file-${file}`);

@@ -1,7 +1,7 @@
 // Projects in IndexedDB. Each has a revision, so that a tab can never write over what it has not seen.
 
 import { del, entries, get, update } from "idb-keyval";
-import { packed } from "../core/long-tables.js";
+import { packed } from "../core/workers/long-tables.js";
 import { database, inTime } from "./database.js";
 
 export interface Stored {

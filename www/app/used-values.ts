@@ -1,8 +1,8 @@
 // The value that a calculation used for each input, and where it came from.
 
-import { showNumber, splitAtUnit } from "../core/display.js";
-import type { Calculation } from "../core/project.js";
-import type { Answer, CalculatorInfo, Entry, FieldInfo } from "../core/types.js";
+import { showNumber, splitAtUnit } from "../core/engine/display.js";
+import type { Calculation } from "../core/types/project.js";
+import type { Answer, CalculatorInfo, Entry, FieldInfo } from "../core/types/index.js";
 import { rowsOf, valueAt } from "../element/state/inputs.js";
 import { lookUp } from "../element/state/paths.js";
 import { isBlank, matters, shownEntry, withItsUnit } from "./listing.js";

@@ -1,11 +1,11 @@
 // Calculations worked out for a page that only shows them.
 
 import type { ReactiveControllerHost } from "lit";
-import { changedResults, preview } from "../core/dispatch.js";
-import type { Preview } from "../core/display.js";
-import type { Calculation } from "../core/project.js";
-import { today } from "../core/today.js";
-import type { Inputs, Refusal } from "../core/types.js";
+import { changedResults, preview } from "../core/workers/dispatch.js";
+import type { Preview } from "../core/types/preview.js";
+import type { Calculation } from "../core/types/project.js";
+import { today } from "../core/engine/today.js";
+import type { Inputs, Refusal } from "../core/types/index.js";
 import { withStanding } from "./flow.js";
 import { isFromOtherRelease } from "./project.js";
 import type { Shell } from "./shell.js";

@@ -1,7 +1,8 @@
 // The open project, kept in storage at every change and in step with other tabs.
 
-import { unpacked } from "../core/long-tables.js";
-import { readProject, type Project } from "../core/project.js";
+import { unpacked } from "../core/workers/long-tables.js";
+import { readProject } from "../core/engine/project.js";
+import type { Project } from "../core/types/project.js";
 import { History } from "../element/state/history.js";
 import type { Binned } from "./bin.js";
 import { remember, remembered } from "./preferences.js";

@@ -1,12 +1,12 @@
 import { LitElement, unsafeCSS, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from "lit";
-import { describe } from "../core/catalogue.js";
-import { mayRetry } from "../core/dispatch.js";
-import type { Answer, CalculatorInfo, Inputs, Language, SuggestedEdit, Refusal, State, Units } from "../core/types.js";
-import { UNITS } from "../core/units.js";
+import { describe } from "../core/engine/catalogue.js";
+import { mayRetry } from "../core/workers/dispatch.js";
+import type { Answer, CalculatorInfo, Inputs, Language, SuggestedEdit, Refusal, State, Units } from "../core/types/index.js";
+import { UNITS } from "../core/types/units.js";
 import { Announcer } from "./announcer.js";
 import { reveal } from "./form/form.js";
 import { layout, newHeadline, placeholder } from "./layout.js";
-import { light } from "../core/light.js";
+import { light } from "../core/engine/light.js";
 import { Loader } from "./loader.js";
 import { define } from "./parts/base.js";
 import { awaitsFirstPaint } from "./parts/first-paint.js";

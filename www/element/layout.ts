@@ -3,7 +3,7 @@
 import { html, noChange, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { form } from "./form/form.js";
-import "./import/door.js";
+import "./import/entry.js";
 import "./report/open-link.js";
 import { needsList } from "./form/needs-list.js";
 import { findings, overview, summary } from "./report/output.js";

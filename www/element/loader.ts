@@ -1,6 +1,6 @@
 // Loads the engine for an element, and remembers whether that failed.
 
-import { loadLight } from "../core/light.js";
+import { loadLight } from "../core/engine/light.js";
 
 export class Loader {
   hasFailed = false;

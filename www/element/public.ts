@@ -1,6 +1,6 @@
 // What a program may rely on in <jiban-calc>. This becomes the package's jiban-calc.d.ts.
 
-import type { Answer, Inputs, Refusal, State } from "../core/types.js";
+import type { Answer, Inputs, Refusal, State } from "../core/types/index.js";
 
 export interface JibanCalcElement extends HTMLElement {
   /** Reads as the current inputs. What is set, as an object or as JSON, is laid over the example. */

@@ -1,6 +1,6 @@
 // Makes the context through which a calculator's parts read and edit its inputs.
 
-import type { CalculatorInfo, SuggestedEdit, State } from "../core/types.js";
+import type { CalculatorInfo, SuggestedEdit, State } from "../core/types/index.js";
 import { reveal } from "./form/form.js";
 import type { Context, Reader, Ties, View } from "./state/context.js";
 import type { Editor } from "./state/editor.js";

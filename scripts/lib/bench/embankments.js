@@ -1,7 +1,7 @@
 import { loadEngine } from "../engine.js";
 import { medianTime } from "./tools.js";
 
-/** @import { Inputs, Row } from "../../../www/core/types.js" */
+/** @import { Inputs, Row } from "../../../www/core/types/index.js" */
 /** @import { Measurement } from "./tools.js" */
 
 /** Five layers with drains, and three rises with a rest after each. The values are illustrative. */

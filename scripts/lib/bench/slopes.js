@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { loadEngine } from "../engine.js";
 import { medianTime } from "./tools.js";
 
-/** @import { Inputs } from "../../../www/core/types.js" */
+/** @import { Inputs } from "../../../www/core/types/index.js" */
 /** @import { Measurement } from "./tools.js" */
 
 /** pySlope's time for ACADS 1(a), unless PYSLOPE_MS gives your own. The search must be 40 times as fast. */

@@ -2,7 +2,7 @@
 
 import { bundleToText } from "../bundle.js";
 
-/** @import { CalculatorInfo, Language } from "../../../www/core/types.js" */
+/** @import { CalculatorInfo, Language } from "../../../www/core/types/index.js" */
 
 /** @type {(path: string) => Promise<any>} */
 const imported = async (path) =>

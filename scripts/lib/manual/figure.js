@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 
-/** @import { CalculatorInfo } from "../../../www/core/types.js" */
+/** @import { CalculatorInfo } from "../../../www/core/types/index.js" */
 
 const ARROW = `<marker id="arrow" viewBox="0 0 8 6" refX="8" refY="3" markerWidth="8" markerHeight="6" markerUnits="userSpaceOnUse" orient="auto-start-reverse"><path d="M0 0L8 3L0 6z"/></marker>`;
 

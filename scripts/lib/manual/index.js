@@ -12,7 +12,7 @@ import { writeMathsFont } from "./maths-font.js";
 import { sectionsOf, withAnchors, writeSearchIndex } from "./sections.js";
 
 /** @import { Engine } from "../engine.js" */
-/** @import { FieldInfo, Language } from "../../../www/core/types.js" */
+/** @import { FieldInfo, Language } from "../../../www/core/types/index.js" */
 /** @typedef {{ page: { fileSlug: string, filePathStem: string, rawInput: string } }} PageData */
 
 /** @type {(data: PageData) => Language} */

@@ -1,8 +1,8 @@
 // What an author can choose for an embed, and the element's attributes that say it.
 
-import { describe } from "../../core/catalogue.js";
-import { readNumber } from "../../core/display.js";
-import type { FieldInfo, Locale, State, Typed } from "../../core/types.js";
+import { describe } from "../../core/engine/catalogue.js";
+import { readNumber } from "../../core/engine/display.js";
+import type { FieldInfo, Locale, State, Typed } from "../../core/types/index.js";
 import { PARTS } from "../../element/state/context.js";
 
 /** What becomes of one input, column or table. */

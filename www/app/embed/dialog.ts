@@ -1,12 +1,12 @@
 // The Embed dialog: the choices, the element as they make it, and the HTML that makes the same elsewhere.
 
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
-import type { Answer, CalculatorInfo, Chart, Refusal, State } from "../../core/types.js";
+import type { Answer, CalculatorInfo, Chart, Refusal, State } from "../../core/types/index.js";
 import { define, Part } from "../../element/parts/base.js";
 import { picker } from "../../element/parts/markup.js";
 import { speaker } from "../../element/parts/words.js";
 import { PARTS } from "../../element/state/context.js";
-import { UNITS } from "../../core/units.js";
+import { UNITS } from "../../core/types/units.js";
 import { LANGUAGES } from "../preferences.js";
 import { copy } from "../sharing.js";
 import type { Shell } from "../shell.js";

@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Chart } from "../../core/types.js";
+import type { Chart } from "../../core/types/index.js";
 import { PARTS } from "../../element/state/context.js";
 import type { EmbedSay } from "./words.js";
 

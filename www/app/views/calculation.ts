@@ -1,8 +1,8 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
-import { describe, firstExample } from "../../core/catalogue.js";
-import { changedResults, recordResults } from "../../core/dispatch.js";
-import type { Standing } from "../../core/project.js";
-import type { CalculatorInfo, LinkInfo, SuggestedEdit, State } from "../../core/types.js";
+import { describe, firstExample } from "../../core/engine/catalogue.js";
+import { changedResults, recordResults } from "../../core/workers/dispatch.js";
+import type { Standing } from "../../core/types/project.js";
+import type { CalculatorInfo, LinkInfo, SuggestedEdit, State } from "../../core/types/index.js";
 import { reveal } from "../../element/form/form.js";
 import { changesIn, pathsIn } from "../../element/form/suggestions.js";
 import { define, Part } from "../../element/parts/base.js";

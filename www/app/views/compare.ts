@@ -1,7 +1,8 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
-import { describe } from "../../core/catalogue.js";
-import { overlayCharts, type PackedChart, type Preview } from "../../core/display.js";
-import type { Entry, Refusal, Row } from "../../core/types.js";
+import { describe } from "../../core/engine/catalogue.js";
+import { overlayCharts } from "../../core/engine/display.js";
+import type { PackedChart, Preview } from "../../core/types/preview.js";
+import type { Entry, Refusal, Row } from "../../core/types/index.js";
 import { rowsOf } from "../../element/state/inputs.js";
 import { define, Part } from "../../element/parts/base.js";
 import { failure } from "../../element/parts/on-demand.js";

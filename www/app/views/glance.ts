@@ -1,8 +1,8 @@
 // One calculation in a few lines: its headline, its verdicts, its cautions and what it follows.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { describe } from "../../core/catalogue.js";
-import type { Calculation } from "../../core/project.js";
+import { describe } from "../../core/engine/catalogue.js";
+import type { Calculation } from "../../core/types/project.js";
 import { remarkLine } from "../../element/parts/markup.js";
 import { headlineResults, verdicts } from "../../element/report/report.js";
 import { namedError } from "../../element/state/inputs.js";

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
-import type { Locale } from "../../core/types.js";
+import type { Locale } from "../../core/types/index.js";
 import type { Offline } from "../offline.js";
-import { UNITS } from "../../core/units.js";
+import { UNITS } from "../../core/types/units.js";
 import { LANGUAGES } from "../preferences.js";
 import type { Shell } from "../shell.js";
 import { offlineStatus } from "./offline-status.js";

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from "lit";
-import { headings } from "../../core/catalogue.js";
+import { headings } from "../../core/engine/catalogue.js";
 import { JOBS, type Job } from "../job-list.js";
 import { startedProject } from "../jobs.js";
 import { mayLeave, type Shell } from "../shell.js";

@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
-import { describe, headings } from "../../core/catalogue.js";
+import { describe, headings } from "../../core/engine/catalogue.js";
 import { define, Part } from "../../element/parts/base.js";
 import { deferred } from "../../element/parts/costly.js";
 import { iconButton, picker } from "../../element/parts/markup.js";

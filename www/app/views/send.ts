@@ -1,9 +1,9 @@
 // The action that makes another calculation follow this one.
 
 import { html, nothing } from "lit";
-import { describe } from "../../core/catalogue.js";
-import { here } from "../../core/light.js";
-import type { CalculatorInfo, LinkInfo } from "../../core/types.js";
+import { describe } from "../../core/engine/catalogue.js";
+import { here } from "../../core/engine/light.js";
+import type { CalculatorInfo, LinkInfo } from "../../core/types/index.js";
 import { reveal } from "../../element/form/form.js";
 import { picker } from "../../element/parts/markup.js";
 import type { JibanCalcElement } from "../../element/public.js";

@@ -1,11 +1,11 @@
 // One calculation on the sheet.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { describe } from "../../core/catalogue.js";
-import { lacksEngine } from "../../core/dispatch.js";
-import type { Preview } from "../../core/display.js";
-import type { Calculation } from "../../core/project.js";
-import type { CalculatorInfo } from "../../core/types.js";
+import { describe } from "../../core/engine/catalogue.js";
+import { lacksEngine } from "../../core/workers/dispatch.js";
+import type { Preview } from "../../core/types/preview.js";
+import type { Calculation } from "../../core/types/project.js";
+import type { CalculatorInfo } from "../../core/types/index.js";
 import { namedError } from "../../element/state/inputs.js";
 import {
   fails,

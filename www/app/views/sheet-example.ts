@@ -1,7 +1,7 @@
 // What a calculation on the sheet still owes to an example.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { CalculatorInfo, FieldInfo, State } from "../../core/types.js";
+import type { CalculatorInfo, FieldInfo, State } from "../../core/types/index.js";
 import { cellsAt, exampleOf, exampleValuesInUse, isUntouched } from "../../element/state/example-values.js";
 import { fieldAt, rowName, rowsOf } from "../../element/state/inputs.js";
 import { laterSpeaker } from "../later-words.js";

@@ -1,8 +1,8 @@
 // A calculation's inputs on the sheet: every value that was used, marked with where it came from, and the key.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { Calculation } from "../../core/project.js";
-import type { CalculatorInfo, FieldInfo } from "../../core/types.js";
+import type { Calculation } from "../../core/types/project.js";
+import type { CalculatorInfo, FieldInfo } from "../../core/types/index.js";
 import { symbol } from "../../element/parts/markup.js";
 import { rowsOf } from "../../element/state/inputs.js";
 import { laterSpeaker } from "../later-words.js";

@@ -1,5 +1,5 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
-import type { CalculatorInfo, State, StudyKind } from "../../core/types.js";
+import type { CalculatorInfo, State, StudyKind } from "../../core/types/index.js";
 import { define, Part } from "../../element/parts/base.js";
 import { namedError } from "../../element/state/inputs.js";
 import { remarkLine } from "../../element/parts/markup.js";

@@ -1,7 +1,7 @@
 // Tables that fit across the paper without a word being broken.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { OutputInfo } from "../../core/types.js";
+import type { OutputInfo } from "../../core/types/index.js";
 import { symbol, table } from "../../element/parts/markup.js";
 import { columnTitle } from "../../element/report/report.js";
 import { laterSpeaker } from "../later-words.js";

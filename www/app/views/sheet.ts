@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
-import { describe } from "../../core/catalogue.js";
-import type { Calculation } from "../../core/project.js";
+import { describe } from "../../core/engine/catalogue.js";
+import type { Calculation } from "../../core/types/project.js";
 import { define, Part } from "../../element/parts/base.js";
 import { picker } from "../../element/parts/markup.js";
 import { laterSpeaker } from "../later-words.js";

@@ -1,8 +1,8 @@
 // What a calculation follows, in words.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { describe } from "../../core/catalogue.js";
-import type { Calculation, Standing } from "../../core/project.js";
+import { describe } from "../../core/engine/catalogue.js";
+import type { Calculation, Standing } from "../../core/types/project.js";
 import { icon, remarkLine } from "../../element/parts/markup.js";
 import { exampleValuesInUse } from "../../element/state/example-values.js";
 import { fieldAt, rowName } from "../../element/state/inputs.js";

@@ -1,7 +1,7 @@
 // Plays a drawing through time. Every frame came with the answer, so moving costs one redraw and no calculation.
 
 import { html, type ReactiveController, type ReactiveControllerHost, type TemplateResult } from "lit";
-import type { PackedChart } from "../../core/display.js";
+import type { PackedChart } from "../../core/types/preview.js";
 import type { Reader } from "../state/context.js";
 
 const FRAME_MS = 300;

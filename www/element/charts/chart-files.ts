@@ -1,6 +1,6 @@
 // A chart as a file, on white and at a size that suits a report.
 
-import { chartSvg, drawChart } from "../../core/display.js";
+import { chartSvg, drawChart } from "../../core/engine/display.js";
 import { download } from "../parts/download.js";
 
 const WIDTH = 720;

@@ -1,14 +1,7 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
-import {
-  chartHeight,
-  drawChart,
-  readChart,
-  readFlag,
-  tabulateChart,
-  type PackedChart,
-  type Reading,
-} from "../../core/display.js";
-import type { Entry } from "../../core/types.js";
+import { chartHeight, drawChart, readChart, readFlag, tabulateChart, type Reading } from "../../core/engine/display.js";
+import type { PackedChart } from "../../core/types/preview.js";
+import type { Entry } from "../../core/types/index.js";
 import { define } from "../parts/base.js";
 import { CostlyPart } from "../parts/costly.js";
 import { savePng, saveSvg } from "./chart-files.js";

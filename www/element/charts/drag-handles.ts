@@ -1,7 +1,7 @@
 // A drawing as an editor. Its handles and buttons set ordinary inputs, so that a drag saves, undoes and shows in the tables.
 
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
-import { moveHandle, placeHandles, type DragHandle, type HandleGroup, type MovedHandle } from "../../core/display.js";
+import { moveHandle, placeHandles, type DragHandle, type HandleGroup, type MovedHandle } from "../../core/engine/display.js";
 import { suggestionButton, mayChange, changesIn } from "../form/suggestions.js";
 import { iconButton, placedAt, keepFocus } from "../parts/markup.js";
 import type { Change, Context } from "../state/context.js";

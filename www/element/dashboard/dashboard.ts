@@ -1,16 +1,16 @@
-// The day's overview on screen, with the ways to add to its record.
+// The day's overview on screen, with the variants to add to its record.
 
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { Dashboard, Card, Round } from "../../core/bindings.js";
-import { today } from "../../core/today.js";
-import type { CalculatorInfo } from "../../core/types.js";
+import type { Dashboard, Card, Round } from "../../core/types/bindings.js";
+import { today } from "../../core/engine/today.js";
+import type { CalculatorInfo } from "../../core/types/index.js";
 import { changesIn, mayChange, mayTake, suggestionButton } from "../form/suggestions.js";
 import { define, Part } from "../parts/base.js";
 import { icon, remarkLine } from "../parts/markup.js";
 import { onDemand } from "../parts/on-demand.js";
 import type { Context, Remarks } from "../state/context.js";
-import { isGiven } from "../state/picks.js";
+import { isGiven } from "../state/variants.js";
 import { dashboardLists } from "./lists.js";
 
 class DashboardView extends Part {

@@ -2,7 +2,7 @@
 
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { join } from "lit/directives/join.js";
-import type { Dashboard, Card, Status } from "../../core/bindings.js";
+import type { Dashboard, Card, Status } from "../../core/types/bindings.js";
 import { icon } from "../parts/markup.js";
 
 type Markup = TemplateResult | typeof nothing;

@@ -2,9 +2,9 @@
 
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import type { Prompt, Round, Stop } from "../../core/bindings.js";
-import { readNumber, showEntry } from "../../core/display.js";
-import type { Entry, FieldInfo } from "../../core/types.js";
+import type { Prompt, Round, Stop } from "../../core/types/bindings.js";
+import { readNumber, showEntry } from "../../core/engine/display.js";
+import type { Entry, FieldInfo } from "../../core/types/index.js";
 import { define, Part } from "../parts/base.js";
 import { icon, picker, remarkLine } from "../parts/markup.js";
 import { Pause } from "../parts/pause.js";

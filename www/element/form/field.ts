@@ -1,14 +1,14 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { readFlag, showEntry, showNumber, splitAtUnit } from "../../core/display.js";
-import type { Entry, FieldInfo } from "../../core/types.js";
+import { readFlag, showEntry, showNumber, splitAtUnit } from "../../core/engine/display.js";
+import type { Entry, FieldInfo } from "../../core/types/index.js";
 import { define, Part } from "../parts/base.js";
 import type { Context, Remark } from "../state/context.js";
 import { flipped, typedInto } from "../state/inputs.js";
-import { isGiven, type Slot } from "../state/picks.js";
+import { isGiven, type Slot } from "../state/variants.js";
 import { icon, labelWithHelp, remarkLine } from "../parts/markup.js";
 import { acceptButton } from "./example-marks.js";
-import { wayPicker } from "./way-picker.js";
+import { variantPicker } from "./variant-picker.js";
 
 /** One input: its label, its box, its help and whatever is wrong with it. */
 class Field extends Part {
@@ -17,7 +17,7 @@ class Field extends Part {
     info: { attribute: false },
     entry: { attribute: false },
     remark: { attribute: false },
-    ways: { attribute: false },
+    variants: { attribute: false },
     path: {},
     row: {},
     bare: { type: Boolean },
@@ -31,7 +31,7 @@ class Field extends Part {
   declare entry: Entry;
   declare remark: Remark | undefined;
   /** Its slot, if there is another way to give it. */
-  declare ways: Slot | undefined;
+  declare variants: Slot | undefined;
   declare path: string;
   /** The name of the table row that it is in, for screen readers. */
   declare row: string | undefined;
@@ -77,7 +77,7 @@ class Field extends Part {
   #label(): TemplateResult {
     const { context, info, path, row } = this;
     return html`<div class="field-label">
-      ${labelWithHelp(info, this.helping, () => (this.helping = !this.helping))} ${wayPicker(context, this.ways, row)}
+      ${labelWithHelp(info, this.helping, () => (this.helping = !this.helping))} ${variantPicker(context, this.variants, row)}
       ${this.marked ? acceptButton(context, [path], path, row ? `${info.label}, ${row}` : info.label) : nothing}
     </div>`;
   }

@@ -3,12 +3,12 @@
 import { html, noChange, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
-import type { CalculatorInfo, FieldInfo, Row } from "../../core/types.js";
+import type { CalculatorInfo, FieldInfo, Row } from "../../core/types/index.js";
 import { assumedUnder } from "../state/assumptions.js";
 import { firstRemark, hasErrorUnder, isUsed } from "../state/context.js";
 import "./field.js";
 import { rowsOf } from "../state/inputs.js";
-import { pathsOf, quantities, slotsOf, type Slot } from "../state/picks.js";
+import { pathsOf, quantities, slotsOf, type Slot } from "../state/variants.js";
 import type { Scene } from "../state/scene.js";
 import type { TableEditor } from "../tables/table-editor.js";
 import "../tables/table-editor.js";
@@ -26,16 +26,16 @@ export function form({ context, calculator, state: { inputs }, remarks, marks, n
   const control = (slot: Slot, field: FieldInfo): TemplateResult => {
     const { key, table } = field;
     const [rows, paths] = [rowsOf(inputs[key]), pathsOf(slot, field)];
-    const ways = slot.offered.length > 0 ? slot : undefined;
+    const variants = slot.offered.length > 0 ? slot : undefined;
     return table
       ? html`<jiban-table
           data-key=${key}
           data-paths=${paths.join(" ")}
           .context=${context}
           .info=${field}
-          .ways=${ways}
+          .variants=${variants}
           .columns=${guard([context, methods], () => table.columns.filter(used))}
-          .rows=${rows.length === 0 && (field.required || ways) && !view.isFixed(key) ? ROW_TO_TYPE_IN : rows}
+          .rows=${rows.length === 0 && (field.required || variants) && !view.isFixed(key) ? ROW_TO_TYPE_IN : rows}
           .marks=${marks}
           .assumptions=${assumptions}
           .remarks=${remarks}
@@ -43,7 +43,7 @@ export function form({ context, calculator, state: { inputs }, remarks, marks, n
       : html`<jiban-field
           .context=${context}
           .info=${field}
-          .ways=${ways}
+          .variants=${variants}
           path=${key}
           data-paths=${paths.join(" ")}
           .entry=${inputs[key]}
@@ -91,21 +91,21 @@ export function form({ context, calculator, state: { inputs }, remarks, marks, n
   });
 }
 
-/** A quantity stands where its first way is declared. A way from another section brings along what belongs to it. */
+/** A quantity stands where its first variant is declared. A variant from another section brings along what belongs to it. */
 function slotsIn(section: Section, { sections }: CalculatorInfo, slots: Slot[]): Slot[] {
   const home = (key = ""): Section | undefined => sections.find(({ fields }) => fields.includes(key));
   const leaders = slots.map((slot) => {
-    const { key, belongsTo } = slot.ways[0] ?? {};
+    const { key, belongsTo } = slot.variants[0] ?? {};
     const owner = belongsTo?.find((known) => home(known) === home(key));
-    const leader = owner && slots.find(({ ways }) => ways.some((way) => way.key === owner));
-    return leader && home(leader.ways[0]?.key) !== home(key) ? leader : slot;
+    const leader = owner && slots.find(({ variants }) => variants.some((variant) => variant.key === owner));
+    return leader && home(leader.variants[0]?.key) !== home(key) ? leader : slot;
   });
   return slots
-    .filter(({ ways }) => section.fields.includes(ways[0]?.key ?? ""))
+    .filter(({ variants }) => section.fields.includes(variants[0]?.key ?? ""))
     .flatMap((leader) => slots.filter((_, at) => leaders[at] === leader));
 }
 
-/** Brings the input at `path` into view and puts the cursor in it, or in the way that was picked in its place. */
+/** Brings the input at `path` into view and puts the cursor in it, or in the variant that was picked in its place. */
 export async function reveal(root: ParentNode, path: string): Promise<void> {
   const [key = "", row] = path.split(".");
   const table = root.querySelector<TableEditor>(`jiban-table[data-key="${CSS.escape(key)}"]`);

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { readNumber, showNumber } from "../../core/display.js";
-import type { CalculatorInfo, Entry } from "../../core/types.js";
+import { readNumber, showNumber } from "../../core/engine/display.js";
+import type { CalculatorInfo, Entry } from "../../core/types/index.js";
 import type { Context, Remarks, Slider } from "../state/context.js";
 import "./field.js";
 import { inputName, rowName } from "../state/inputs.js";

@@ -1,9 +1,9 @@
 // Changes of inputs that the engine offers, each as a button.
 
 import { html, type TemplateResult } from "lit";
-import type { SuggestedEdit } from "../../core/types.js";
+import type { SuggestedEdit } from "../../core/types/index.js";
 import type { Change, Context } from "../state/context.js";
-import { isFree } from "../state/picks.js";
+import { isFree } from "../state/variants.js";
 
 export function changesIn(json: string): Change[] {
   return JSON.parse(json) as Change[];

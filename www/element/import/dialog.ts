@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
-import { background } from "../../core/background.js";
-import { mayRetry, noEngine } from "../../core/dispatch.js";
-import type { CalculatorInfo, Dataset, FieldInfo, Imported, ImportOptions, Notice, Row } from "../../core/types.js";
+import { background } from "../../core/workers/background.js";
+import { mayRetry, noEngine } from "../../core/workers/dispatch.js";
+import type { CalculatorInfo, Dataset, FieldInfo, Imported, ImportOptions, Notice, Row } from "../../core/types/index.js";
 import { define, Part } from "../parts/base.js";
 import type { Context } from "../state/context.js";
 import { rowsOf } from "../state/inputs.js";

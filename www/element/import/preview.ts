@@ -1,7 +1,7 @@
 // The file as it was understood: which columns, units and rows were used, and which were left.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { CalculatorInfo, Dataset, Imported, Preview } from "../../core/types.js";
+import type { CalculatorInfo, Dataset, Imported, Preview } from "../../core/types/index.js";
 import type { Context } from "../state/context.js";
 import { importSpeaker } from "./words.js";
 

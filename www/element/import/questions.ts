@@ -1,7 +1,7 @@
 // Controls that answer the engine's questions about a file.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { FieldInfo, Imported, ImportOptions } from "../../core/types.js";
+import type { FieldInfo, Imported, ImportOptions } from "../../core/types/index.js";
 import type { Context } from "../state/context.js";
 import { picker } from "../parts/markup.js";
 import { placeOf } from "./preview.js";

@@ -2,7 +2,7 @@
 
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { FieldInfo } from "../../core/types.js";
+import type { FieldInfo } from "../../core/types/index.js";
 import type { Remark } from "../state/context.js";
 
 const ICONS = {

@@ -1,8 +1,8 @@
 // Parts whose script is fetched only once they are wanted.
 
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
-import { mayRetry } from "../../core/dispatch.js";
-import type { Refusal } from "../../core/types.js";
+import { mayRetry } from "../../core/workers/dispatch.js";
+import type { Refusal } from "../../core/types/index.js";
 import type { Reader } from "../state/context.js";
 import { define, Part } from "./base.js";
 import { remarkLine } from "./markup.js";

@@ -1,6 +1,6 @@
 // The element's own words, in English and Japanese. Everything about a calculator comes from the engine.
 
-import type { Language } from "../../core/types.js";
+import type { Language } from "../../core/types/index.js";
 
 type Pair = readonly [english: string, japanese: string];
 export type Say<Key> = (key: Key, values?: Record<string, string | number>) => string;
@@ -63,8 +63,8 @@ export const words = {
   flipSign: ["Change the sign of {label}", "{label}の符号を反転"],
   row: ["{name} {number}", "{name} {number}"],
   addRow: ["Add a row", "行を追加"],
-  otherWay: ["or", "切替"],
-  bothWays: ["Both", "両方"],
+  otherVariant: ["or", "切替"],
+  bothVariants: ["Both", "両方"],
   everyRow: ["every row", "すべての行"],
   insertRow: ["Insert a row below {row}", "{row} の下に行を挿入"],
   removeRow: ["Remove {row}", "{row} を削除"],

@@ -1,6 +1,6 @@
 import { html, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
-import { toFragment } from "../../core/link.js";
-import type { State } from "../../core/types.js";
+import { toFragment } from "../../core/sharing/link.js";
+import type { State } from "../../core/types/index.js";
 import { define, Part } from "../parts/base.js";
 import type { Context } from "../state/context.js";
 import { remarkLine } from "../parts/markup.js";

@@ -2,9 +2,9 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import type { CalculatorInfo, Refusal } from "../../core/types.js";
-import { lacksEngine } from "../../core/dispatch.js";
-import type { Preview } from "../../core/display.js";
+import type { CalculatorInfo, Refusal } from "../../core/types/index.js";
+import { lacksEngine } from "../../core/workers/dispatch.js";
+import type { Preview } from "../../core/types/preview.js";
 import "../dashboard/dashboard.js";
 import "../charts/chart.js";
 import type { Context } from "../state/context.js";
@@ -30,7 +30,7 @@ import type { Triage } from "../state/needs.js";
 import type { Scene } from "../state/scene.js";
 import type { Outcome, Success } from "../state/session.js";
 import { mistakeIn } from "../state/setup.js";
-import { solveFor, studies } from "../studies/door.js";
+import { solveFor, studies } from "../studies/entry.js";
 import { step } from "./working.js";
 
 function staleness({ say }: Context, { good }: Outcome, errors: Refusal["errors"]): string {

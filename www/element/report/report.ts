@@ -1,8 +1,9 @@
 // An answer's parts, as markup.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { exportTable, showCell, splitAtUnit, type Column, type Preview } from "../../core/display.js";
-import type { CalculatorInfo, Check, Figure, OutputInfo, ResultRow } from "../../core/types.js";
+import { exportTable, showCell, splitAtUnit, type Column } from "../../core/engine/display.js";
+import type { Preview } from "../../core/types/preview.js";
+import type { CalculatorInfo, Check, Figure, OutputInfo, ResultRow } from "../../core/types/index.js";
 import type { Context, Reader } from "../state/context.js";
 import { suggestionButton, remedyButton } from "../form/suggestions.js";
 import { deferred } from "../parts/costly.js";

@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
-import type { Step } from "../../core/types.js";
+import type { Step } from "../../core/types/index.js";
 
 // The MathML is made by the engine from its own formulas and numbers, never from a user's text.
 export function step({ heading, title, formula, substituted, result, source, note }: Step): TemplateResult {

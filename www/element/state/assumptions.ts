@@ -1,7 +1,7 @@
 // The values that an answer assumed for blank inputs.
 
-import type { Preview } from "../../core/display.js";
-import type { CalculatorInfo, Refusal } from "../../core/types.js";
+import type { Preview } from "../../core/types/preview.js";
+import type { CalculatorInfo, Refusal } from "../../core/types/index.js";
 import { fieldAt } from "./inputs.js";
 import { isUnder } from "./paths.js";
 

@@ -1,4 +1,4 @@
-import type { FieldInfo, Inputs, Locale, SuggestedEdit, Refusal, Row, Entry } from "../../core/types.js";
+import type { FieldInfo, Inputs, Locale, SuggestedEdit, Refusal, Row, Entry } from "../../core/types/index.js";
 import type { Say, Word } from "../parts/words.js";
 import { isUnder } from "./paths.js";
 

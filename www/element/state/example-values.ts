@@ -1,6 +1,6 @@
 // Keeps track of the values that are still an example's, or that an import assumed, so that none passes for the user's own.
 
-import type { CalculatorInfo, FieldInfo, Inputs, Row, State } from "../../core/types.js";
+import type { CalculatorInfo, FieldInfo, Inputs, Row, State } from "../../core/types/index.js";
 import { isUsed, type View } from "./context.js";
 import { fieldAt, movedPath, overlay, rowsOf, valueAt, withValue } from "./inputs.js";
 import { inEveryRow } from "./paths.js";

@@ -1,9 +1,9 @@
 // Changes to a set of inputs. Each gives a new object and shares what did not change.
 
-import type { CalculatorInfo, Entry, FieldInfo, Inputs, Refusal, Row } from "../../core/types.js";
+import type { CalculatorInfo, Entry, FieldInfo, Inputs, Refusal, Row } from "../../core/types/index.js";
 import { spliced } from "../parts/lists.js";
 import type { Change, View } from "./context.js";
-import { withRecent } from "./picks.js";
+import { withRecent } from "./variants.js";
 
 const NO_ROWS: Row[] = [];
 

@@ -1,6 +1,6 @@
 // Tells what a form still needs from what is wrong with it. A blank is a mistake only once the user has been at it.
 
-import type { CalculatorInfo, Entry, Inputs, Refusal, Row } from "../../core/types.js";
+import type { CalculatorInfo, Entry, Inputs, Refusal, Row } from "../../core/types/index.js";
 import { NO_REMARKS, type Remarks, type View } from "./context.js";
 import { fieldAt, hasBox, movedPath, rowsOf, valueAt } from "./inputs.js";
 import type { Session } from "./session.js";

@@ -1,4 +1,4 @@
-import type { CalculatorInfo, State } from "../../core/types.js";
+import type { CalculatorInfo, State } from "../../core/types/index.js";
 import type { Assumptions } from "./assumptions.js";
 import type { Context } from "./context.js";
 import type { Outcome } from "./session.js";

@@ -1,11 +1,12 @@
 // Keeps a calculation's outcome in step with its inputs, off the main thread when it is slow.
 
-import type { Watcher } from "../../core/background.js";
-import { belongsInWorker, preview } from "../../core/dispatch.js";
-import { unpackChart, type PackedChart, type Preview } from "../../core/display.js";
-import { here } from "../../core/light.js";
-import { blankDay, today } from "../../core/today.js";
-import type { Answer, Locale, Refusal, State, Step } from "../../core/types.js";
+import type { Watcher } from "../../core/workers/background.js";
+import { belongsInWorker, preview } from "../../core/workers/dispatch.js";
+import { unpackChart } from "../../core/engine/display.js";
+import type { PackedChart, Preview } from "../../core/types/preview.js";
+import { here } from "../../core/engine/light.js";
+import { blankDay, today } from "../../core/engine/today.js";
+import type { Answer, Locale, Refusal, State, Step } from "../../core/types/index.js";
 import { NO_REMARKS, type Remark, type Remarks } from "./context.js";
 
 export interface Success {

@@ -1,8 +1,8 @@
 // Reads the element's attributes. A mistake comes back as a message for the author.
 
-import { describe, headings } from "../../core/catalogue.js";
-import type { Inputs, State } from "../../core/types.js";
-import { UNITS } from "../../core/units.js";
+import { describe, headings } from "../../core/engine/catalogue.js";
+import type { Inputs, State } from "../../core/types/index.js";
+import { UNITS } from "../../core/types/units.js";
 import type { Reader } from "./context.js";
 import { isRecord, overlay } from "./inputs.js";
 

@@ -1,13 +1,13 @@
 // Changes a pick. What is given up is set aside, and comes back when it is picked again.
 
-import type { CalculatorInfo, FieldInfo, Inputs, Row, State } from "../../core/types.js";
+import type { CalculatorInfo, FieldInfo, Inputs, Row, State } from "../../core/types/index.js";
 import type { Context } from "./context.js";
 import { afterEdit, exampleValues, marking } from "./example-values.js";
 import { fieldAt, rowsOf, withKey } from "./inputs.js";
-import { isFree, isGiven, MEMO, quantities, withRecent, type Values } from "./picks.js";
+import { isFree, isGiven, MEMO, quantities, withRecent, type Values } from "./variants.js";
 import { isUnder } from "./paths.js";
 
-/** `state` with `keys` as the only ways of their quantity, in the rows that `prefix` names or in the form itself. */
+/** `state` with `keys` as the only variants of their quantity, in the rows that `prefix` names or in the form itself. */
 export function afterPick(
   context: Context,
   calculator: CalculatorInfo,
@@ -17,12 +17,12 @@ export function afterPick(
 ): State {
   const [table = "", row] = prefix.split(".");
   const fields = fieldAt(calculator, table)?.table?.columns ?? calculator.fields;
-  const ways = quantities(fields).find((known) => known.some(({ key }) => keys.includes(key))) ?? [];
-  const givenUp = ways.map(({ key }) => key).filter((key) => !keys.includes(key));
+  const variants = quantities(fields).find((known) => known.some(({ key }) => keys.includes(key))) ?? [];
+  const givenUp = variants.map(({ key }) => key).filter((key) => !keys.includes(key));
   const [marked, remarked]: [string[], string[]] = [exampleValues(calculator, state), []];
 
   const switched = (before: Values, at: string): Values => {
-    if (!ways.every(({ key }) => isFree(context, at + key))) return before;
+    if (!variants.every(({ key }) => isFree(context, at + key))) return before;
     let values = before;
     const aside = { ...before[MEMO]?.aside };
     for (const key of givenUp) {

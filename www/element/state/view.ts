@@ -1,6 +1,6 @@
 // Reads the attributes show, lock, hide and sliders.
 
-import type { CalculatorInfo } from "../../core/types.js";
+import type { CalculatorInfo } from "../../core/types/index.js";
 import { PARTS, type Reader, type Slider, type View } from "./context.js";
 import { fieldAt } from "./inputs.js";
 import { mistakeIn } from "./setup.js";

@@ -1,8 +1,8 @@
 // Puts a solve's answer into the inputs.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { StudyPreview } from "../../core/display.js";
-import type { CalculatorInfo, Entry, Inputs, State } from "../../core/types.js";
+import type { StudyPreview } from "../../core/types/preview.js";
+import type { CalculatorInfo, Entry, Inputs, State } from "../../core/types/index.js";
 import type { Context } from "../state/context.js";
 import { fieldAt, overlay, rowsOf, valueAt, withValue } from "../state/inputs.js";
 import { spliced } from "../parts/lists.js";

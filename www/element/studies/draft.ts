@@ -1,6 +1,6 @@
 // A study's request while it is being written. It may come from a file, so nothing about its shape is assumed.
 
-import type { CalculatorInfo, Inputs, Question, State, StudyKind } from "../../core/types.js";
+import type { CalculatorInfo, Inputs, Question, State, StudyKind } from "../../core/types/index.js";
 import { isUsed } from "../state/context.js";
 import { inputName, isRecord, rowsOf, valueAt } from "../state/inputs.js";
 

@@ -1,7 +1,7 @@
 // What a study found, as markup.
 
 import { html, type TemplateResult } from "lit";
-import type { StudyPreview } from "../../core/display.js";
+import type { StudyPreview } from "../../core/types/preview.js";
 import type { Context } from "../state/context.js";
 import "../charts/chart.js";
 import { icon } from "../parts/markup.js";

@@ -1,7 +1,7 @@
 // The three studies' forms. Their boxes are the calculator's own, writing to the draft instead of the inputs.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { CalculatorInfo, FieldInfo, Inputs, OutputInfo, StudyKind } from "../../core/types.js";
+import type { CalculatorInfo, FieldInfo, Inputs, OutputInfo, StudyKind } from "../../core/types/index.js";
 import type { Context, Remarks } from "../state/context.js";
 import "../form/field.js";
 import { fieldAt } from "../state/inputs.js";

@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
-import type { CalculatorInfo, Refusal, State, StudyKind } from "../../core/types.js";
-import { mayRetry } from "../../core/dispatch.js";
+import type { CalculatorInfo, Refusal, State, StudyKind } from "../../core/types/index.js";
+import { mayRetry } from "../../core/workers/dispatch.js";
 import { define } from "../parts/base.js";
 import { CostlyPart } from "../parts/costly.js";
 import type { Context, Remark } from "../state/context.js";

@@ -1,10 +1,10 @@
 // Runs a study in a worker of its own, so that it can be cancelled without stopping any other calculation.
 
-import { Background } from "../../core/background.js";
-import { noEngine } from "../../core/dispatch.js";
-import type { StudyPreview } from "../../core/display.js";
-import { dated } from "../../core/today.js";
-import type { Locale, Refusal, State, StudyKind } from "../../core/types.js";
+import { Background } from "../../core/workers/background.js";
+import { noEngine } from "../../core/workers/dispatch.js";
+import type { StudyPreview } from "../../core/types/preview.js";
+import { dated } from "../../core/engine/today.js";
+import type { Locale, Refusal, State, StudyKind } from "../../core/types/index.js";
 import { isRecord } from "../state/inputs.js";
 
 export type Question = [kind: StudyKind, state: State, locale: Locale];

@@ -1,8 +1,8 @@
 // Which columns a page of a table shows. The others are in each row's drawer.
 
-import type { CalculatorInfo, FieldInfo, Row } from "../../core/types.js";
+import type { CalculatorInfo, FieldInfo, Row } from "../../core/types/index.js";
 import type { Context } from "../state/context.js";
-import { isInUse, quantities, settledWay, slotsOf, type Slot } from "../state/picks.js";
+import { isInUse, quantities, settledVariant, slotsOf, type Slot } from "../state/variants.js";
 
 /** With this many everyday quantities, a table wants more room than a phone's width. */
 const WIDE = 5;
@@ -10,7 +10,7 @@ const WIDE = 5;
 const WIDEST = 9;
 /** It gets that only in a form this short, since the results then come below. */
 const SHORT_FORM = 10;
-/** Enough rows to tell which way a table is given, however long it is. */
+/** Enough rows to tell which variant a table is given, however long it is. */
 const SAMPLE = 200;
 
 export interface Line {
@@ -24,8 +24,8 @@ export interface Column {
   slot: Slot;
 }
 
-function isEveryday(ways: FieldInfo[]): boolean {
-  return ways.some(({ rare }) => !rare);
+function isEveryday(variants: FieldInfo[]): boolean {
+  return variants.some(({ rare }) => !rare);
 }
 
 /** The class that gives a form the room that its required tables, or a day's, want. */
@@ -37,26 +37,26 @@ export function formWidth({ fields, daily }: CalculatorInfo): string {
   return most >= WIDEST && fields.length <= SHORT_FORM ? "widest-form" : most >= WIDE ? "wide-form" : "";
 }
 
-/** The rows at `indices`. One that has not picked a way follows the first that has. */
+/** The rows at `indices`. One that has not picked a variant follows the first that has. */
 export function linesOf(context: Context, table: string, fields: FieldInfo[], rows: Row[], indices: number[]): Line[] {
   const [all, sample] = [quantities(fields), rows.slice(0, SAMPLE)];
-  const firstSettled = (ways: FieldInfo[]): Row | undefined => sample.find((row) => settledWay(ways, row));
-  const usual = all.flatMap((ways) => (ways.length > 1 && settledWay(ways, firstSettled(ways))) || []);
+  const firstSettled = (variants: FieldInfo[]): Row | undefined => sample.find((row) => settledVariant(variants, row));
+  const usual = all.flatMap((variants) => (variants.length > 1 && settledVariant(variants, firstSettled(variants))) || []);
   return indices.map((index) => ({ index, slots: slotsOf(context, all, rows[index], `${table}.${index}.`, usual) }));
 }
 
 /**
- * The ways that `lines` have picked. A rare quantity is among them once one of `rows` uses it, so that no value is
+ * The variants that `lines` have picked. A rare quantity is among them once one of `rows` uses it, so that no value is
  * shut away, or while it is `held`.
  */
 export function columnsOf(table: string, lines: Line[], rows: Row[], held: FieldInfo[]): Column[] {
-  const isWanted = (way: FieldInfo): boolean => held.includes(way) || rows.some((row) => isInUse(row, way.key));
-  return (lines[0]?.slots ?? []).flatMap(({ ways }, at) => {
-    if (!isEveryday(ways) && !ways.some(isWanted)) return [];
+  const isWanted = (variant: FieldInfo): boolean => held.includes(variant) || rows.some((row) => isInUse(row, variant.key));
+  return (lines[0]?.slots ?? []).flatMap(({ variants }, at) => {
+    if (!isEveryday(variants) && !variants.some(isWanted)) return [];
     const inAnyRow = (part: "shown" | "offered"): FieldInfo[] =>
-      ways.filter((way) => lines.some(({ slots }) => slots[at]?.[part].includes(way)));
+      variants.filter((variant) => lines.some(({ slots }) => slots[at]?.[part].includes(variant)));
     const mayPick = lines.every(({ slots }) => slots[at]?.offered.length);
-    const slot = { ways, shown: inAnyRow("shown"), offered: mayPick ? inAnyRow("offered") : [], prefix: `${table}.*.` };
+    const slot = { variants, shown: inAnyRow("shown"), offered: mayPick ? inAnyRow("offered") : [], prefix: `${table}.*.` };
     return slot.shown.map((field) => ({ field, slot }));
   });
 }

@@ -2,13 +2,13 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import type { FieldInfo, Row } from "../../core/types.js";
+import type { FieldInfo, Row } from "../../core/types/index.js";
 import "../form/field.js";
-import { wayPicker } from "../form/way-picker.js";
+import { variantPicker } from "../form/variant-picker.js";
 import { icon, remarkLine, symbol } from "../parts/markup.js";
 import type { Assumptions } from "../state/assumptions.js";
 import { firstRemark, type Context, type Remark, type Remarks } from "../state/context.js";
-import { isGiven, pathsOf, type Slot } from "../state/picks.js";
+import { isGiven, pathsOf, type Slot } from "../state/variants.js";
 import type { Column, Line } from "./columns.js";
 
 /** What the rows share. */
@@ -40,7 +40,7 @@ export function gridHead({ context, columns }: Grid): TemplateResult {
     const words = field.label.split(WORD_STARTS).map((word) => html`${word}<wbr />`);
     const title = html`${words} ${symbol(field.symbol)}<small>${field.number?.displayUnit}</small>`;
     return html`<td class=${kindOf(field)}>
-      ${slot.offered.length > 0 ? wayPicker(context, slot, context.say("everyRow"), title) : html`<span aria-hidden="true">${title}</span>`}
+      ${slot.offered.length > 0 ? variantPicker(context, slot, context.say("everyRow"), title) : html`<span aria-hidden="true">${title}</span>`}
     </td>`;
   };
   return html`<thead>
@@ -92,8 +92,8 @@ export function gridRow(grid: Grid, row: GridRow): TemplateResult {
   </tbody>`;
 }
 
-function isInGrid({ columns }: Grid, { ways }: Slot): boolean {
-  return columns.some(({ field }) => ways.includes(field));
+function isInGrid({ columns }: Grid, { variants }: Slot): boolean {
+  return columns.some(({ field }) => variants.includes(field));
 }
 
 /** The row's own picks for the columns, and the quantities that have no column. */
@@ -106,10 +106,10 @@ function drawer(grid: Grid, row: GridRow): TemplateResult {
       ({ key }) => key,
       (field) => box(grid, row, slot, field, false),
     );
-  const face = ({ shown }: Slot): unknown => shown.map((way) => html`${way.label} ${symbol(way.symbol)} `);
+  const face = ({ shown }: Slot): unknown => shown.map((variant) => html`${variant.label} ${symbol(variant.symbol)} `);
   return html`<div class="drawer" role="group" aria-label=${row.name}>
     <div class="actions"><b>${row.name}</b>${row.actions}</div>
-    <div class="ways">${inGrid.map((slot) => wayPicker(grid.context, slot, row.name, face(slot)))}</div>
+    <div class="variants">${inGrid.map((slot) => variantPicker(grid.context, slot, row.name, face(slot)))}</div>
     <div class="fields">${rest.map(boxes)}</div>
   </div>`;
 }
@@ -128,7 +128,7 @@ function box(grid: Grid, row: GridRow, slot: Slot, field: FieldInfo, bare: boole
     data-paths=${pathsOf(slot, field).join(" ")}
     row=${row.name}
     ?bare=${bare}
-    .ways=${bare ? undefined : slot}
+    .variants=${bare ? undefined : slot}
     .entry=${row.values?.[field.key]}
     .marked=${grid.marks.includes(path)}
     .assumed=${grid.assumptions.get(path)}

@@ -1,7 +1,7 @@
 // A table of inputs as a CSV file that imports again.
 
-import { exportTable, readFlag, readNumber } from "../../core/display.js";
-import type { Entry, FieldInfo, ResultRow, Row, TableInfo } from "../../core/types.js";
+import { exportTable, readFlag, readNumber } from "../../core/engine/display.js";
+import type { Entry, FieldInfo, ResultRow, Row, TableInfo } from "../../core/types/index.js";
 import { download } from "../parts/download.js";
 import type { Reader } from "../state/context.js";
 

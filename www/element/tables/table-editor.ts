@@ -1,15 +1,15 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { splitBlock } from "../../core/display.js";
-import type { FieldInfo, Row, TableInfo } from "../../core/types.js";
+import { splitBlock } from "../../core/engine/display.js";
+import type { FieldInfo, Row, TableInfo } from "../../core/types/index.js";
 import { define, Part } from "../parts/base.js";
 import { assumedUnder, type Assumptions } from "../state/assumptions.js";
 import { type Context, type Remarks } from "../state/context.js";
 import { acceptButton } from "../form/example-marks.js";
-import { wayPicker } from "../form/way-picker.js";
+import { variantPicker } from "../form/variant-picker.js";
 import type { Receipt } from "../import/dialog.js";
 import { rowsOf, withBlock } from "../state/inputs.js";
-import { keysOf, type Slot } from "../state/picks.js";
+import { keysOf, type Slot } from "../state/variants.js";
 import { spliced } from "../parts/lists.js";
 import { icon, iconButton, keepFocus, labelWithHelp, remarkLine } from "../parts/markup.js";
 import { columnsOf, linesOf, type Line } from "./columns.js";
@@ -23,7 +23,7 @@ export class TableEditor extends Part {
   static override properties: PropertyDeclarations = {
     context: { attribute: false },
     info: { attribute: false },
-    ways: { attribute: false },
+    variants: { attribute: false },
     columns: { attribute: false },
     rows: { attribute: false },
     remarks: { attribute: false },
@@ -40,7 +40,7 @@ export class TableEditor extends Part {
   declare context: Context;
   declare info: FieldInfo & { table: TableInfo };
   /** Its slot, if there is another way to give it. */
-  declare ways: Slot | undefined;
+  declare variants: Slot | undefined;
   /** Those that the chosen method uses. */
   declare columns: FieldInfo[];
   declare rows: Row[];
@@ -89,7 +89,7 @@ export class TableEditor extends Part {
     const remark = this.refusal ? ({ kind: "error", message: this.refusal } as const) : this.remarks.get(info.key);
     return html`
       <div class="table-title">
-        ${labelWithHelp(info, this.helping, () => (this.helping = !this.helping))} ${wayPicker(context, this.ways)}
+        ${labelWithHelp(info, this.helping, () => (this.helping = !this.helping))} ${variantPicker(context, this.variants)}
         ${acceptButton(context, this.marks, info.key, info.label)}
         <button
           type="button"

@@ -176,7 +176,7 @@ impl Plot {
         }
     }
 
-    /// DragHandles snap to round steps, so they need linear axes.
+    /// Drag handles snap to round steps, so they need linear axes.
     pub fn handles(&mut self, handles: impl IntoIterator<Item = DragHandle>) {
         for handle in handles {
             let (group, placed) = (handle.group, handle.placed(self.locale, self.factors.into()));

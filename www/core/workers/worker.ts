@@ -1,11 +1,11 @@
 // The page's slow work. It runs as a worker, or as a plain module where workers are forbidden.
 
 import instantiate, * as wasm from "#heavy";
-import type { StudyPreview } from "./display.js";
-import { Engine } from "./engine.js";
+import type { StudyPreview } from "../types/preview.js";
+import { Engine } from "../engine/engine.js";
 import { unpacked } from "./long-tables.js";
-import { calculating, studying } from "./tasks.js";
-import { importFile, whole } from "./whole.js";
+import { calculating, studying } from "../engine/tasks.js";
+import { importFile, whole } from "../engine/whole.js";
 
 const heavy = new Engine(instantiate, wasm.__wbg_reset_state);
 const engines = { heavy, whole };

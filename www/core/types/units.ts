@@ -1,3 +1,3 @@
-import type { Units } from "./types.js";
+import type { Units } from "./index.js";
 
 export const UNITS: Units[] = ["si", "metric-gravity", "us"];

@@ -1,16 +1,16 @@
 // dist/jiban.js: the public functions, for browsers, workers and Node.
 
 import * as wasm from "#whole";
-import type { CalculatorInputs, CalculatorResults } from "../generated/calculators.js";
+import type { CalculatorInputs, CalculatorResults } from "../../generated/calculators.js";
 import { init } from "./init.js";
-import type { Odds, Reliability, Solve, Solved, Sweep, Swept, Unsolved } from "./study-types.js";
-import { studying } from "./tasks.js";
-import type { Answer, CalculatorInfo, Imported, ImportOptions, Inputs, Locale, Refusal } from "./types.js";
-import { importFile as readFile, whole } from "./whole.js";
-import { exactJson, withoutRows, withRows, type Sent } from "./wire.js";
+import type { Odds, Reliability, Solve, Solved, Sweep, Swept, Unsolved } from "../types/studies.js";
+import { studying } from "../engine/tasks.js";
+import type { Answer, CalculatorInfo, Imported, ImportOptions, Inputs, Locale, Refusal } from "../types/index.js";
+import { importFile as readFile, whole } from "../engine/whole.js";
+import { exactJson, withoutRows, withRows, type Sent } from "../engine/wire.js";
 
-export type * from "./study-types.js";
-export type * from "./types.js";
+export type * from "../types/studies.js";
+export type * from "../types/index.js";
 export type { CalculatorInputs, CalculatorResults };
 export default init;
 

@@ -1,10 +1,8 @@
-// Saved work, in the engine's format.
+// Saved work, as the engine reads and writes it.
 
-import * as wasm from "#light";
-import { light } from "./light.js";
-import type { Inputs, Locale, Refusal, State } from "./types.js";
+import type { Inputs, State } from "./index.js";
 
-export interface Recorded {
+export interface SavedResults {
   version: string;
   results: Record<string, number>;
 }
@@ -32,7 +30,7 @@ export interface Calculation extends State {
   id?: string;
   name: string;
   links?: Link[];
-  recorded?: Recorded;
+  recorded?: SavedResults;
 }
 
 export interface Project<Item extends Calculation = Calculation> {
@@ -45,12 +43,3 @@ export interface Project<Item extends Calculation = Calculation> {
   calculations: Item[];
 }
 
-export type Outcome<Contents> = { ok: true; contents: Contents } | Refusal;
-
-export function writeProject(project: Partial<Project>, locale: Locale): Outcome<string> {
-  return light.guarded(() => wasm.writeProject(JSON.stringify(project), locale) as Outcome<string>);
-}
-
-export function readProject(text: string, locale: Locale): Outcome<Project> {
-  return light.guarded(() => wasm.readProject(text, locale) as Outcome<Project>);
-}

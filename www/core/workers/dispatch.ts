@@ -1,15 +1,15 @@
 // Sends each calculation to the build that should run it.
 
 import { background, type Watcher } from "./background.js";
-import { isHeavy } from "./catalogue.js";
-import type { Preview } from "./display.js";
-import { runsWholeEngine } from "./download.js";
-import { refusal } from "./engine.js";
-import { here } from "./light.js";
-import type { Calculation, Recorded } from "./project.js";
-import type { Detail } from "./tasks.js";
-import { dated } from "./today.js";
-import type { Locale, Refusal, State } from "./types.js";
+import { isHeavy } from "../engine/catalogue.js";
+import type { Preview } from "../types/preview.js";
+import { runsWholeEngine } from "../engine/download.js";
+import { refusal } from "../engine/engine.js";
+import { here } from "../engine/light.js";
+import type { Calculation, SavedResults } from "../types/project.js";
+import type { Detail } from "../engine/tasks.js";
+import { dated } from "../engine/today.js";
+import type { Locale, Refusal, State } from "../types/index.js";
 
 /** Rows beyond which merely reading the inputs would be felt in the typing. */
 const MANY_ROWS = 300;
@@ -60,7 +60,7 @@ export function preview(state: State, locale: Locale, detail: Detail, watcher?: 
   );
 }
 
-export function recordResults(state: State): Promise<Recorded | undefined> {
+export function recordResults(state: State): Promise<SavedResults | undefined> {
   return dispatch(
     state,
     () => background.run("recordResults", [state]),

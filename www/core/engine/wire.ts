@@ -1,6 +1,6 @@
 // The fast ways across the wasm boundary.
 
-import type { Answer, Refusal, ResultRow } from "./types.js";
+import type { Answer, Refusal, ResultRow } from "../types/index.js";
 
 export type Sent = (Answer | Refusal) & { numbers: [key: string, columns: string, cells: Float64Array][] };
 

@@ -1,7 +1,7 @@
 // The way into importing, whose script is fetched at the first file.
 
 import { html, nothing, type PropertyDeclarations } from "lit";
-import type { CalculatorInfo } from "../../core/types.js";
+import type { CalculatorInfo } from "../../core/types/index.js";
 import { define, Part } from "../parts/base.js";
 import { onDemand } from "../parts/on-demand.js";
 import type { Context } from "../state/context.js";

@@ -1,7 +1,7 @@
 // Copying a long table row by row, to a worker or into storage, would hold up the page. It goes as text instead, in
 // blocks, of which only those that have changed are written out again.
 
-import { exactJson, isObject } from "./wire.js";
+import { exactJson, isObject } from "../engine/wire.js";
 
 const BLOCK = 2000;
 /** Down to a table in a calculation in a project. */

@@ -1,6 +1,6 @@
 // The requests and answers of solve, sweep and reliability.
 
-import type { Chart, Notice, OutputInfo, Quantity, Refusal, ResultRow } from "./types.js";
+import type { Chart, Notice, OutputInfo, Quantity, Refusal, ResultRow } from "./index.js";
 
 /** An end left blank is chosen around the input's present value. */
 export type Between = [Quantity | null, Quantity | null];

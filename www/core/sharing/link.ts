@@ -1,8 +1,9 @@
 // A calculation in an address.
 
 import { deflate, inflate } from "./compression.js";
-import { recordResults } from "./dispatch.js";
-import { writeProject, type Calculation } from "./project.js";
+import { recordResults } from "../workers/dispatch.js";
+import { writeProject } from "../engine/project.js";
+import type { Calculation } from "../types/project.js";
 
 /** What mail programs and messengers can be trusted to pass on whole. */
 const LONGEST_LINK = 30_000;

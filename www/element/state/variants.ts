@@ -1,6 +1,6 @@
 // Of inputs that say the same thing another way, the user picks one, and the form shows that one alone.
 
-import type { Entry, FieldInfo, Inputs, Row } from "../../core/types.js";
+import type { Entry, FieldInfo, Inputs, Row } from "../../core/types/index.js";
 import { isUsed, type Context } from "./context.js";
 
 /** Under a symbol, a memo moves with its row and is undone with it, yet never reaches the engine or a file. */
@@ -19,10 +19,10 @@ export type Values = Inputs & { [MEMO]?: Memo };
 /** The place of one quantity in a form or a row. */
 export interface Slot {
   /** The fields that can give it. Most quantities have just one. */
-  ways: FieldInfo[];
-  /** The way picked, or all that hold a value. None, if the quantity belongs to a way that is not picked. */
+  variants: FieldInfo[];
+  /** The variant picked, or all that hold a value. None, if the quantity belongs to a variant that is not picked. */
   shown: FieldInfo[];
-  /** The ways to pick from. None, if there is no choice to make or it is not the user's. */
+  /** The variants to pick from. None, if there is no choice to make or it is not the user's. */
   offered: FieldInfo[];
   /** What comes before a key in a path: nothing, `layers.2.`, or `layers.*.` for every row. */
   prefix: string;
@@ -40,8 +40,8 @@ function names({ alternatives, pairsWith }: FieldInfo, { key }: FieldInfo): bool
 export function quantities(fields: FieldInfo[]): FieldInfo[][] {
   const gathered: FieldInfo[][] = [];
   for (const field of fields) {
-    const ways = gathered.find((known) => known.some((way) => names(way, field) || names(field, way)));
-    if (ways) ways.push(field);
+    const variants = gathered.find((known) => known.some((variant) => names(variant, field) || names(field, variant)));
+    if (variants) variants.push(field);
     else gathered.push([field]);
   }
   return gathered;
@@ -64,13 +64,13 @@ export function isFree(context: Context, path: string): boolean {
   return !view.isFixed(path) && context.sourceOf(path) === undefined && !slides;
 }
 
-/** The way of `ways` that `values` holds or has picked, if it has settled on one. */
-export function settledWay(ways: FieldInfo[], values: Values | undefined): FieldInfo | undefined {
-  const picked = values?.[MEMO]?.recent?.find((recent) => ways.some(({ key }) => key === recent));
-  return ways.find(({ key }) => isGiven(values?.[key])) ?? ways.find(({ key }) => key === picked);
+/** The variant of `variants` that `values` holds or has picked, if it has settled on one. */
+export function settledVariant(variants: FieldInfo[], values: Values | undefined): FieldInfo | undefined {
+  const picked = values?.[MEMO]?.recent?.find((recent) => variants.some(({ key }) => key === recent));
+  return variants.find(({ key }) => isGiven(values?.[key])) ?? variants.find(({ key }) => key === picked);
 }
 
-/** A slot for each quantity of `all`. One that is not settled takes its way from `usual`, or else its first. */
+/** A slot for each quantity of `all`. One that is not settled takes its variant from `usual`, or else its first. */
 export function slotsOf(
   context: Context,
   all: FieldInfo[][],
@@ -79,30 +79,30 @@ export function slotsOf(
   usual: FieldInfo[] = [],
 ): Slot[] {
   const isPicked = (key: string): boolean => {
-    const ways = all.find((known) => known.length > 1 && known.some((way) => way.key === key));
-    return ways ? shownOf(ways).some((way) => way.key === key) : isInUse(values, key);
+    const variants = all.find((known) => known.length > 1 && known.some((variant) => variant.key === key));
+    return variants ? shownOf(variants).some((variant) => variant.key === key) : isInUse(values, key);
   };
   const applies = (field: FieldInfo): boolean =>
     (field.belongsTo.length === 0 || field.belongsTo.some(isPicked)) &&
     (!field.onlyFor || isUsed(field, all.flat(), values));
-  const shownOf = (ways: FieldInfo[]): FieldInfo[] => {
-    const inUse = ways.filter(({ key }) => isInUse(values, key));
+  const shownOf = (variants: FieldInfo[]): FieldInfo[] => {
+    const inUse = variants.filter(({ key }) => isInUse(values, key));
     if (inUse.length > 0) return inUse;
-    const open = ways.filter((way) => applies(way) && !context.view.isHidden(prefix + way.key));
-    const way = settledWay(open, values) ?? open.find((known) => usual.includes(known)) ?? open[0];
-    return way ? [way] : [];
+    const open = variants.filter((variant) => applies(variant) && !context.view.isHidden(prefix + variant.key));
+    const variant = settledVariant(open, values) ?? open.find((known) => usual.includes(known)) ?? open[0];
+    return variant ? [variant] : [];
   };
-  return all.map((ways) => {
-    const shown = shownOf(ways);
-    const open = ways.filter((way) => shown.includes(way) || applies(way));
-    const mayPick = open.length > 1 && ways.every(({ key }) => isFree(context, prefix + key));
-    return { ways, shown, offered: mayPick ? open : [], prefix };
+  return all.map((variants) => {
+    const shown = shownOf(variants);
+    const open = variants.filter((variant) => shown.includes(variant) || applies(variant));
+    const mayPick = open.length > 1 && variants.every(({ key }) => isFree(context, prefix + key));
+    return { variants, shown, offered: mayPick ? open : [], prefix };
   });
 }
 
-/** The paths that the box of `field` answers for: its own, and those of the ways that are out of sight. */
-export function pathsOf({ ways, shown, prefix }: Slot, field: FieldInfo): string[] {
-  return [field, ...ways.filter((way) => !shown.includes(way))].map(({ key }) => prefix + key);
+/** The paths that the box of `field` answers for: its own, and those of the variants that are out of sight. */
+export function pathsOf({ variants, shown, prefix }: Slot, field: FieldInfo): string[] {
+  return [field, ...variants.filter((variant) => !shown.includes(variant))].map(({ key }) => prefix + key);
 }
 
 export function keysOf(fields: FieldInfo[]): string {

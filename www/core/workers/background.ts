@@ -1,9 +1,9 @@
 // Work for the fast builds, which are fetched when first needed and run in a worker.
 
 import { addressOf } from "#files";
-import { compile, download, runsWholeEngine, untilLoaded } from "./download.js";
+import { compile, download, runsWholeEngine, untilLoaded } from "../engine/download.js";
 import { packed } from "./long-tables.js";
-import type { Progress } from "./tasks.js";
+import type { Progress } from "../engine/tasks.js";
 import type * as Performer from "./worker.js";
 import type { Build, Job, Reply, Tasks } from "./worker.js";
 

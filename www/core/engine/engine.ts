@@ -1,6 +1,6 @@
 // One instance of a build, whose failures never escape as exceptions.
 
-import type { Refusal } from "./types.js";
+import type { Refusal } from "../types/index.js";
 
 export function refusal(code: string, message: string): Refusal {
   return { ok: false, errors: [{ field: "", code, message }] };

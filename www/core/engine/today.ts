@@ -1,7 +1,7 @@
 // The engine has no clock, so the page fills in the date.
 
 import { describe } from "./catalogue.js";
-import type { Locale, State } from "./types.js";
+import type { Locale, State } from "../types/index.js";
 
 /** Where the device is, as 2026-04-01. */
 export function today(): string {

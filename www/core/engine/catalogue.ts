@@ -2,7 +2,7 @@
 
 import * as wasm from "#light";
 import { light } from "./light.js";
-import type { CalculatorInfo, Locale, State } from "./types.js";
+import type { CalculatorInfo, Locale, State } from "../types/index.js";
 
 export type Heading = Pick<CalculatorInfo, "id" | "title" | "question">;
 

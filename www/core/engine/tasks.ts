@@ -1,10 +1,10 @@
 // What any build can be asked to work out.
 
 import type * as Glue from "#heavy";
-import type { Preview } from "./display.js";
+import type { Preview } from "../types/preview.js";
 import type { Engine } from "./engine.js";
-import type { Calculation, Recorded, Standing } from "./project.js";
-import type { Locale, Refusal, State, StudyKind } from "./types.js";
+import type { Calculation, SavedResults, Standing } from "../types/project.js";
+import type { Locale, Refusal, State, StudyKind } from "../types/index.js";
 import { exactJson } from "./wire.js";
 
 /** Told the share of the work that is done. */
@@ -16,7 +16,7 @@ export type Detail = "numbers" | "charts" | "steps";
 export interface Calculating {
   /** The answer as the page needs it at every keystroke, with any charts ready to draw. */
   preview: (state: State, locale: Locale, detail: Detail, progress?: Progress) => Preview | Refusal;
-  recordResults: (state: State) => Recorded | undefined;
+  recordResults: (state: State) => SavedResults | undefined;
   /** A sentence on what this release computes differently from the one that saved the calculation, if anything. */
   changedResults: (calculation: Calculation, locale: Locale) => string | undefined;
   /** One for each of `calculations`, or none if the engine fails. */
@@ -35,7 +35,7 @@ export function calculating(
       return engine.guarded(() => preview(exactJson(request), request, detail, progress) as Preview | Refusal);
     },
     recordResults: engine.sturdy(
-      ({ calculator, inputs }: State) => recordResults(JSON.stringify({ calculator, inputs })) as Recorded | undefined,
+      ({ calculator, inputs }: State) => recordResults(JSON.stringify({ calculator, inputs })) as SavedResults | undefined,
       undefined,
     ),
     changedResults: engine.sturdy(

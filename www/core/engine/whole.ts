@@ -2,7 +2,7 @@
 
 import instantiate, * as wasm from "#whole";
 import { Engine } from "./engine.js";
-import type { Imported, ImportOptions } from "./types.js";
+import type { Imported, ImportOptions } from "../types/index.js";
 
 const SIGNATURE_BYTES = 8;
 

@@ -1,7 +1,7 @@
 // Loads the whole engine for a program, from wherever it says.
 
-import { compile, download, runsWholeEngine } from "./download.js";
-import { whole } from "./whole.js";
+import { compile, download, runsWholeEngine } from "../engine/download.js";
+import { whole } from "../engine/whole.js";
 
 export type Source = string | URL | Response | BufferSource | WebAssembly.Module;
 

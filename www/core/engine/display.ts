@@ -2,30 +2,10 @@
 
 import * as wasm from "#light";
 import { light } from "./light.js";
-import type { Findings, Solved, StudyTable } from "./study-types.js";
-import type { Answer, Chart, Entry, Locale, SuggestedEdit, ResultRow } from "./types.js";
+import type { PackedChart } from "../types/preview.js";
+import type { StudyTable } from "../types/studies.js";
+import type { Chart, Entry, Locale, SuggestedEdit, ResultRow } from "../types/index.js";
 import { exactJson } from "./wire.js";
-
-export interface PackedChart {
-  id: string;
-  title: string;
-  caption: string;
-  /** What a finger can do to it. */
-  hint: string;
-  wide: boolean;
-  handles: boolean;
-  /** Whether it has numbers or labels to list. */
-  tabular: boolean;
-  drawing: Uint8Array;
-  /** The same at a run of times, if it can be played. */
-  frames: [caption: string, drawing: Uint8Array][];
-  /** The frame that is `drawing`. */
-  still: number;
-}
-
-export type Preview = Omit<Answer, "charts"> & { charts: PackedChart[] };
-
-export type StudyPreview = Omit<Findings, "charts"> & Partial<Pick<Solved, "buildable">> & { charts: PackedChart[] };
 
 /** A result table's column, with the limits that its cells must not be rounded across. */
 export type Column = StudyTable["columns"][number] & { digits?: string; limits?: unknown[] };
