@@ -142,7 +142,9 @@ for (const [name, group, handle, [across, up], path, sense] of [
     expect(await inputs(page)).toEqual(example(name));
 
     await answer(page);
-    await handle(page, handle).press(up > 0 ? "ArrowUp" : up < 0 ? "ArrowDown" : across > 0 ? "ArrowRight" : "ArrowLeft");
+    await handle(page, handle).press(
+      up > 0 ? "ArrowUp" : up < 0 ? "ArrowDown" : across > 0 ? "ArrowRight" : "ArrowLeft",
+    );
     await expect.poll(async () => Math.sign((await number(page, path)) - start)).toBe(sense);
     await answer(page);
     await expect(handle(page, handle)).toBeFocused();
@@ -219,7 +221,9 @@ test("a touched slice shows the forces that the table has for it", async ({ page
     await expect(chart.locator(".reading")).toContainText(`${force.toFixed(1)} kN/m`);
 });
 
-test("a circle is not passed over a thin weak layer, and the suggested edit finds the slip along it", async ({ page }) => {
+test("a circle is not passed over a thin weak layer, and the suggested edit finds the slip along it", async ({
+  page,
+}) => {
   await open(page, "weak-seam");
   await box(page, "slip").selectOption("search");
   await box(page, "requiredSafetyFactor").fill("1.3");

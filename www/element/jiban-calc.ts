@@ -1,7 +1,16 @@
 import { LitElement, unsafeCSS, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from "lit";
 import { describe } from "../core/engine/catalogue.js";
 import { mayRetry } from "../core/workers/dispatch.js";
-import type { Answer, CalculatorInfo, Inputs, Language, SuggestedEdit, Refusal, State, Units } from "../core/types/index.js";
+import type {
+  Answer,
+  CalculatorInfo,
+  Inputs,
+  Language,
+  SuggestedEdit,
+  Refusal,
+  State,
+  Units,
+} from "../core/types/index.js";
 import { UNITS } from "../core/types/units.js";
 import { Announcer } from "./announcer.js";
 import { reveal } from "./form/form.js";

@@ -35,7 +35,8 @@ export function calculating(
       return engine.guarded(() => preview(exactJson(request), request, detail, progress) as Preview | Refusal);
     },
     recordResults: engine.sturdy(
-      ({ calculator, inputs }: State) => recordResults(JSON.stringify({ calculator, inputs })) as SavedResults | undefined,
+      ({ calculator, inputs }: State) =>
+        recordResults(JSON.stringify({ calculator, inputs })) as SavedResults | undefined,
       undefined,
     ),
     changedResults: engine.sturdy(

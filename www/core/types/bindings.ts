@@ -47,19 +47,6 @@ charts: Chart[],
  */
 dashboard?: Dashboard, };
 
-/**
- * The page shows it before the form, and prints it as the day's report.
- */
-export type Dashboard = { 
-/**
- * What it is as of, or judged by.
- */
-caption: string, lists: Array<List>, round: Round | null, 
-/**
- * The keys of the tables and charts that the day's report has too.
- */
-prints: Array<string>, };
-
 export type CalculatorInfo = { id: string, title: string, question: string, summary: string, 
 /**
  * Whether a run can take long enough to belong in a worker.
@@ -126,6 +113,19 @@ suggestions?: Array<SuggestedEdit>,
 limit?: unknown, };
 
 export type Condition = { field: string, options: Array<string>, };
+
+/**
+ * The page shows it before the form, and prints it as the day's report.
+ */
+export type Dashboard = { 
+/**
+ * What it is as of, or judged by.
+ */
+caption: string, lists: Array<List>, round: Round | null, 
+/**
+ * The keys of the tables and charts that the day's report has too.
+ */
+prints: Array<string>, };
 
 export type ExampleInfo = { id: string, name: string, note: string, inputs: Inputs, };
 
@@ -266,23 +266,6 @@ suggestion?: SuggestedEdit, };
 
 export type NumberInfo = { measure: string, unit: string, displayUnit: string, default: number | null, min: number | null, max: number | null, excludesMin: boolean, excludesMax: boolean, usual: [number, number] | null, takesDate: boolean, };
 
-/**
- * A suggested edit as the page gets it.
- */
-export type SuggestedEdit = { label: string, 
-/**
- * As JSON, which a packed chart can carry.
- */
-changes: string, 
-/**
- * Where there is a project, the changes go into a new calculation that is named after the button.
- */
-copies: boolean, 
-/**
- * The path of the box that the cursor then goes to, if any.
- */
-asks: string, };
-
 export type OptionInfo = { value: string, label: string, };
 
 export type OutputInfo = { key: string, symbol: string, label: string, measure: string, unit: string, displayUnit: string, headline: boolean, digits: string, 
@@ -392,6 +375,23 @@ export type Stop = { name: string,
  * The cells that a new row starts with.
  */
 stamp: Row, prompts: Array<Prompt>, };
+
+/**
+ * A suggested edit as the page gets it.
+ */
+export type SuggestedEdit = { label: string, 
+/**
+ * As JSON, which a packed chart can carry.
+ */
+changes: string, 
+/**
+ * Where there is a project, the changes go into a new calculation that is named after the button.
+ */
+copies: boolean, 
+/**
+ * The path of the box that the cursor then goes to, if any.
+ */
+asks: string, };
 
 export type TableInfo = { rowName: string, minRows: number, maxRows: number, columns: Array<FieldInfo>, };
 

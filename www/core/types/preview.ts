@@ -23,4 +23,3 @@ export interface PackedChart {
 export type Preview = Omit<Answer, "charts"> & { charts: PackedChart[] };
 
 export type StudyPreview = Omit<Findings, "charts"> & Partial<Pick<Solved, "buildable">> & { charts: PackedChart[] };
-

@@ -42,4 +42,3 @@ export interface Project<Item extends Calculation = Calculation> {
   notes: string;
   calculations: Item[];
 }
-

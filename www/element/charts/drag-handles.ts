@@ -1,7 +1,13 @@
 // A drawing as an editor. Its handles and buttons set ordinary inputs, so that a drag saves, undoes and shows in the tables.
 
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
-import { moveHandle, placeHandles, type DragHandle, type HandleGroup, type MovedHandle } from "../../core/engine/display.js";
+import {
+  moveHandle,
+  placeHandles,
+  type DragHandle,
+  type HandleGroup,
+  type MovedHandle,
+} from "../../core/engine/display.js";
 import { suggestionButton, mayChange, changesIn } from "../form/suggestions.js";
 import { iconButton, placedAt, keepFocus } from "../parts/markup.js";
 import type { Change, Context } from "../state/context.js";
@@ -83,7 +89,9 @@ export class DragHandles {
     return {
       tabs:
         all.length > 1
-          ? html`<div class="handle-groups" role="group" aria-label=${context.say("whatToDrag")}>${groups.map(tab)}</div>`
+          ? html`<div class="handle-groups" role="group" aria-label=${context.say("whatToDrag")}>
+              ${groups.map(tab)}
+            </div>`
           : nothing,
       handles: holds.map((hold) => this.#handle(hold, holds)),
       buttons: onlySlides

@@ -48,7 +48,9 @@ class DashboardView extends Part {
 
   readonly #buttons = ({ suggestions }: Card): unknown =>
     suggestions.length > 0
-      ? html`<div class="card-suggestions">${suggestions.map((suggestion) => suggestionButton(this.context, suggestion))}</div>`
+      ? html`<div class="card-suggestions">
+          ${suggestions.map((suggestion) => suggestionButton(this.context, suggestion))}
+        </div>`
       : nothing;
 
   readonly #holdBack = {

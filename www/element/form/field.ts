@@ -77,7 +77,8 @@ class Field extends Part {
   #label(): TemplateResult {
     const { context, info, path, row } = this;
     return html`<div class="field-label">
-      ${labelWithHelp(info, this.helping, () => (this.helping = !this.helping))} ${variantPicker(context, this.variants, row)}
+      ${labelWithHelp(info, this.helping, () => (this.helping = !this.helping))}
+      ${variantPicker(context, this.variants, row)}
       ${this.marked ? acceptButton(context, [path], path, row ? `${info.label}, ${row}` : info.label) : nothing}
     </div>`;
   }

@@ -1,7 +1,15 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
 import { background } from "../../core/workers/background.js";
 import { mayRetry, noEngine } from "../../core/workers/dispatch.js";
-import type { CalculatorInfo, Dataset, FieldInfo, Imported, ImportOptions, Notice, Row } from "../../core/types/index.js";
+import type {
+  CalculatorInfo,
+  Dataset,
+  FieldInfo,
+  Imported,
+  ImportOptions,
+  Notice,
+  Row,
+} from "../../core/types/index.js";
 import { define, Part } from "../parts/base.js";
 import type { Context } from "../state/context.js";
 import { rowsOf } from "../state/inputs.js";

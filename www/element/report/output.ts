@@ -173,7 +173,8 @@ function dashboard({ context, calculator, state, remarks }: Scene, good: Success
 export function overview(scene: Scene, good: Success): TemplateResult {
   const [{ context }, { answer }] = [scene, good];
   const leads = Boolean(answer.dashboard?.round);
-  return html`${leads ? dashboard(scene, good) : nothing} ${charts(scene, answer)} ${leads ? nothing : dashboard(scene, good)}
+  return html`${leads ? dashboard(scene, good) : nothing} ${charts(scene, answer)}
+    ${leads ? nothing : dashboard(scene, good)}
     <section class="slotted"><slot></slot></section>
     ${context.view.shows("notices") ? assumptionList(scene) : nothing}
     ${(context.view.shows("notices") ? notices : foldedCautions)(context, answer)}`;

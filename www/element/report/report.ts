@@ -99,7 +99,9 @@ export function verdicts(reader: Reader | Context, { checks, unchecked }: Previe
 
 /** Each once, though several checks may wait for the same input. */
 function remedies(context: Context, checks: Check[]): Markup {
-  const suggestions = new Map(checks.flatMap(({ suggestions = [] }) => suggestions).map((suggestion) => [suggestion.label, suggestion]));
+  const suggestions = new Map(
+    checks.flatMap(({ suggestions = [] }) => suggestions).map((suggestion) => [suggestion.label, suggestion]),
+  );
   const buttons = [...suggestions.values()].flatMap((suggestion) => remedyButton(context, suggestion) ?? []);
   return buttons.length > 0 ? html`<div class="remedies">${buttons}</div>` : nothing;
 }

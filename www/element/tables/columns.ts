@@ -41,7 +41,9 @@ export function formWidth({ fields, daily }: CalculatorInfo): string {
 export function linesOf(context: Context, table: string, fields: FieldInfo[], rows: Row[], indices: number[]): Line[] {
   const [all, sample] = [quantities(fields), rows.slice(0, SAMPLE)];
   const firstSettled = (variants: FieldInfo[]): Row | undefined => sample.find((row) => settledVariant(variants, row));
-  const usual = all.flatMap((variants) => (variants.length > 1 && settledVariant(variants, firstSettled(variants))) || []);
+  const usual = all.flatMap(
+    (variants) => (variants.length > 1 && settledVariant(variants, firstSettled(variants))) || [],
+  );
   return indices.map((index) => ({ index, slots: slotsOf(context, all, rows[index], `${table}.${index}.`, usual) }));
 }
 
@@ -50,13 +52,19 @@ export function linesOf(context: Context, table: string, fields: FieldInfo[], ro
  * shut away, or while it is `held`.
  */
 export function columnsOf(table: string, lines: Line[], rows: Row[], held: FieldInfo[]): Column[] {
-  const isWanted = (variant: FieldInfo): boolean => held.includes(variant) || rows.some((row) => isInUse(row, variant.key));
+  const isWanted = (variant: FieldInfo): boolean =>
+    held.includes(variant) || rows.some((row) => isInUse(row, variant.key));
   return (lines[0]?.slots ?? []).flatMap(({ variants }, at) => {
     if (!isEveryday(variants) && !variants.some(isWanted)) return [];
     const inAnyRow = (part: "shown" | "offered"): FieldInfo[] =>
       variants.filter((variant) => lines.some(({ slots }) => slots[at]?.[part].includes(variant)));
     const mayPick = lines.every(({ slots }) => slots[at]?.offered.length);
-    const slot = { variants, shown: inAnyRow("shown"), offered: mayPick ? inAnyRow("offered") : [], prefix: `${table}.*.` };
+    const slot = {
+      variants,
+      shown: inAnyRow("shown"),
+      offered: mayPick ? inAnyRow("offered") : [],
+      prefix: `${table}.*.`,
+    };
     return slot.shown.map((field) => ({ field, slot }));
   });
 }

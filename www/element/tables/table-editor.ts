@@ -89,8 +89,8 @@ export class TableEditor extends Part {
     const remark = this.refusal ? ({ kind: "error", message: this.refusal } as const) : this.remarks.get(info.key);
     return html`
       <div class="table-title">
-        ${labelWithHelp(info, this.helping, () => (this.helping = !this.helping))} ${variantPicker(context, this.variants)}
-        ${acceptButton(context, this.marks, info.key, info.label)}
+        ${labelWithHelp(info, this.helping, () => (this.helping = !this.helping))}
+        ${variantPicker(context, this.variants)} ${acceptButton(context, this.marks, info.key, info.label)}
         <button
           type="button"
           data-import=${info.key}
