@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { loadEngine } from "../../scripts/lib/engine.js";
-import { box, expect, test } from "./fixtures.js";
+import { expect, test } from "./fixtures.js";
 
 const DEVICE = JSON.parse(readFileSync("tests/files/device-v1.json", "utf8"));
 const { calculations } = DEVICE.projects[0][1].project;
