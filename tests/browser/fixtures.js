@@ -33,7 +33,7 @@ export async function fill(page, values) {
 
 /** Picks `key` as the way to give its quantity. `prefix` is that of a row, such as `layers.0.`, or `layers.*.`. */
 export function pick(page, key, prefix = "") {
-  const lists = page.locator(prefix ? `.way select[name^="${prefix}"]` : ".way select:not([name*='.'])");
+  const lists = page.locator(prefix ? `.variant select[name^="${prefix}"]` : ".variant select:not([name*='.'])");
   return lists
     .filter({ has: page.locator(`option[value="${key}"]`) })
     .first()
