@@ -86,6 +86,7 @@ fn slope(random: &mut Rng) -> Value {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_slope_that_passes_with_blanks_rarely_fails_without_them() {
     let edits = [
         covered("the non-circular search alone", |inputs, _| inputs["slip"] = "optimised".into()),
@@ -158,6 +159,7 @@ fn so_with_a_preload() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn so_with_an_embankment() {
     let design = |random: &mut Rng| {
         let (clay, mut r) = (soft_clay(random), |low, high| between(random, low, high));

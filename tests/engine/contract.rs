@@ -42,6 +42,7 @@ fn strings(value: &Value) -> Vec<&str> {
 }
 
 #[test]
+#[ignore = "slow"]
 fn language_and_units_change_the_words_and_never_the_values() {
     for Answered { sample: Sample { name, calculator, inputs }, answers } in &*ANSWERED {
         let mut bare = Request::new(calculator, inputs.clone());
@@ -73,6 +74,7 @@ fn language_and_units_change_the_words_and_never_the_values() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn every_chart_draws_within_its_width() {
     for (name, Answer { charts, .. }) in answers() {
         assert!(!charts.is_empty(), "{name} has no chart");

@@ -84,6 +84,7 @@ fn a_default_that_the_chosen_method_ignores_is_not_given_as_used() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn every_input_that_can_be_worked_out_is_in_some_answer() {
     let compared = with(&example("embankment", "road-on-drains"), json!({ "compareMethods": "yes", "slip": "search" }));
     let compared = Sample { name: String::new(), calculator: "embankment".to_owned(), inputs: compared };

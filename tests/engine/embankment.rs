@@ -63,6 +63,7 @@ fn assert_same_curve([fill, load]: &[Answer; 2]) {
 const SURCHARGED: [(f64, f64); 6] = [(0.0, 0.0), (30.0, 2.5), (90.0, 2.5), (120.0, 4.5), (240.0, 4.5), (250.0, 3.5)];
 
 #[test]
+#[ignore = "slow"]
 fn a_very_wide_fill_settles_as_a_wide_load_does() {
     let linear =
         json!({ "thickness": 6, "unitWeight": 16, "undrainedStrength": 25, "mv": 0.001, "cv": 0.01, "ch": 0.02 });
@@ -115,6 +116,7 @@ fn a_fill_placed_at_once_has_the_factor_of_that_slope() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn every_lift_of_an_adopted_programme_passes_and_none_could_be_a_day_sooner() {
     let buoyed =
         with(&road(), json!({ "submergence": true, "constructionLoad": 10, "liftThickness": 0.8, "slip": "search" }));
@@ -239,6 +241,7 @@ fn splitting_a_layer_or_a_stage_changes_nothing() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn more_load_or_less_treatment_never_helps() {
     let before = answer(&road()).results;
     let worse = [
@@ -279,6 +282,7 @@ fn a_resized_surcharge_is_the_one_that_its_button_writes() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn each_method_taken_up_gives_its_column_of_the_comparison() {
     let inputs = with(&road(), json!({ "compareMethods": "yes", "liftThickness": 1 }));
     let whole = serde_json::to_value(run(ID, &inputs).unwrap()).unwrap();

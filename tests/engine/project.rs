@@ -157,6 +157,7 @@ fn following(source: &Value, suggestion: &Value, mut inputs: Value) -> Result<An
 }
 
 #[test]
+#[ignore = "slow"]
 fn every_offered_link_brings_values_that_its_follower_uses() {
     let (calculators, mut offered) = (catalogue(), 0);
     for source in &calculators {

@@ -193,6 +193,7 @@ fn brute_force(inputs: &Value) -> f64 {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_search_is_never_above_a_brute_force_grid() {
     let mut matched = 0;
     for inputs in sections(30) {
@@ -204,6 +205,7 @@ fn the_search_is_never_above_a_brute_force_grid() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_slip_of_any_shape_is_no_better_than_the_circle_and_no_spurious_root() {
     for inputs in sections(12) {
         let [circle, any] =

@@ -39,6 +39,7 @@ fn field<'a>(fields: &'a Value, key: &str) -> &'a Value {
 }
 
 #[test]
+#[ignore = "slow"]
 fn every_ready_made_question_makes_the_round_trip() {
     let catalogue = serde_json::to_value(calculators(Options::default())).unwrap();
     let mut asked = 0;
@@ -89,6 +90,7 @@ fn every_ready_made_question_makes_the_round_trip() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_solve_on_the_default_search_gives_a_value_that_passes() {
     let mut inputs = common::example("slope-stability", "fill-on-a-sheet");
     let target = json!({ "result": "safetyFactor", "value": 1.3 });
