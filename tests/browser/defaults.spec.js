@@ -9,7 +9,7 @@ const verdict = (page) => page.locator(".summary .verdict").first();
 
 async function openSlope(page, calculations, version = 3) {
   await openProject(page, { version, calculations });
-  await page.locator(".calculations").getByRole("link", { name: "Cut", exact: true }).tap();
+  await page.locator(".calculations").getByRole("link", { name: "Slope stability" }).tap();
   await expect(headline(page, "safetyFactor")).toBeVisible({ timeout: 30_000 });
 }
 
@@ -50,7 +50,7 @@ test("a linked input is settled in the calculation that it follows", async ({ pa
 
   await fill(page, { "layers.0.thickness": "1.5", "layers.0.undrainedStrength": "19" });
   await page.goto("#/project");
-  await page.locator(".calculations").getByRole("link", { name: "Cut", exact: true }).tap();
+  await page.locator(".calculations").getByRole("link", { name: "Slope stability" }).tap();
   await box(page, "shape").selectOption("fill");
   await fill(page, { height: "5", gradient: "3", fillUnitWeight: "19", fillFrictionAngle: "35" });
   await button(page, "Firm ground lies below the last layer (in “Ground”)").tap();
@@ -64,7 +64,7 @@ test("water that is added to a cut and dragged up is groundwater, not a pond", a
   await page.locator("[data-chart=section]").getByRole("button", { name: "Water", exact: true }).tap();
   await button(page, "+ Water").tap();
   const before = (await answer(page)).results.safetyFactor.value;
-  await drag(page, "Water level", 0, -35);
+  await drag(page, "Water level", 0, 35);
   const { results, notices } = await answer(page);
   expect(Number(await box(page, "waterLevel").inputValue())).toBeGreaterThan(-5);
   expect(results.safetyFactor.value).toBeLessThan(0.9 * before);
@@ -79,7 +79,7 @@ test("older work keeps its standing water, and says which results moved, in a fo
   const saved = slope({ height: 7, gradient: 2.5, waterLevel: -2, waterUnitWeight: 9.81, layers }, { links, recorded });
   await openProject(page, { version: 2, calculations: [profile, saved] });
   await expect(page.locator(".calculations")).toContainText(/saved with Jiban 0\.1\.0.*Safety factor: 3\.5 → 1\./s);
-  await page.locator(".calculations").getByRole("link", { name: "Cut", exact: true }).tap();
+  await page.locator(".calculations").getByRole("link", { name: "Slope stability" }).tap();
   await expect(box(page, "flooded")).toBeChecked();
   await expect(page.locator(".banner", { hasText: "Safety factor: 3.5 →" })).toBeVisible();
 });
