@@ -95,7 +95,7 @@ export async function bundle(outdir, files, minify) {
     entryPoints: { "jiban-calc": "www/element/index.ts" },
   });
   const chunks = { splitting: true, chunkNames: "app-[hash]" };
-  const { metafile } = await build({ ...scripts, ...chunks, entryPoints: { app: "www/app/app.ts" }, metafile: true });
+  const { metafile } = await build({ ...scripts, ...chunks, entryPoints: { app: "www/app/entry/app.ts" }, metafile: true });
   await build({
     ...COMMON,
     entryPoints: { app: "www/app/app.css", "manual/manual": "www/manual/manual.css" },
@@ -103,7 +103,7 @@ export async function bundle(outdir, files, minify) {
     minify,
     outdir,
   });
-  const app = Object.values(metafile.outputs).find(({ entryPoint }) => entryPoint === "www/app/app.ts");
+  const app = Object.values(metafile.outputs).find(({ entryPoint }) => entryPoint === "www/app/entry/app.ts");
   return (app?.imports ?? []).filter(({ kind }) => kind === "import-statement").map(({ path }) => basename(path));
 }
 

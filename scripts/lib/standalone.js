@@ -18,7 +18,7 @@ export async function writeStandalone(folder, files) {
     const contents = gzipSync(read(name), { level: 9 }).toString("base64");
     return `<script id="file-${key}" type="text/plain" data-type="${TYPES[extname(name)]}">${contents}</script>`;
   });
-  const script = await bundleToText("www/app/app.ts", {
+  const script = await bundleToText("www/app/entry/app.ts", {
     alias: { ...COMMON.alias, "#files": "./www/app/standalone.ts" },
     plugins: [asText],
     define: constants({ offline: false, hosted: false }),

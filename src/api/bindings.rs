@@ -6,7 +6,7 @@ use ts_rs::{Config, TS, TypeVisitor};
 
 const FILE: &str = "www/core/types/bindings.ts";
 const HEADER: &str = "// Generated from the Rust types by src/api/bindings.rs. Do not edit.\n\n\
-    import type { Chart, Entry, Inputs, ResultRow, Row } from \"./index.js\";\n";
+    import type { Chart, Entry, Inputs, ResultRow, Row } from \"./values.js\";\n";
 
 /// By name, of every type that is visited and of all that it holds.
 #[derive(Default)]

@@ -5,18 +5,9 @@ import { readProject, writeProject } from "../core/engine/project.js";
 import type { Project } from "../core/types/project.js";
 import { database, inTime } from "./database.js";
 import { newId } from "./project.js";
-import type { Workspace } from "./workspace.js";
+import type { Binned, Workspace } from "./workspace.js";
 
 const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
-
-export interface Binned {
-  name: string;
-  deleted: number;
-  /** A project, or else a calculation, which `file` holds alone. */
-  whole: boolean;
-  /** The text of a project file. */
-  file: string;
-}
 
 const withStore = database("jiban-bin", "deleted");
 

@@ -1,6 +1,6 @@
 // The words that the first download does without.
 
-import { speaker, type Say } from "../element/parts/words.js";
+import { speaker, type Say } from "../element/state/words.js";
 import type { Shell } from "./shell.js";
 import { words } from "./words.js";
 

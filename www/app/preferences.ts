@@ -1,6 +1,6 @@
 import type { Language, Locale } from "../core/types/index.js";
 import { UNITS } from "../core/types/units.js";
-import { languageOf } from "../element/parts/words.js";
+import { languageOf } from "../element/state/words.js";
 
 export const LANGUAGES: [Language, string][] = [
   ["en", "EN"],

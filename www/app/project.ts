@@ -2,7 +2,7 @@
 
 import type { Calculation, Project } from "../core/types/project.js";
 import type { CalculatorInfo } from "../core/types/index.js";
-import { spliced } from "../element/parts/lists.js";
+import { spliced } from "../element/state/lists.js";
 
 export interface Item extends Calculation {
   id: string;

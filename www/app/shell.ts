@@ -1,7 +1,7 @@
 import type { TemplateResult } from "lit";
 import type { Locale } from "../core/types/index.js";
 import type { Reader } from "../element/state/context.js";
-import type { Say } from "../element/parts/words.js";
+import type { Say } from "../element/state/words.js";
 import type { Flow } from "./flow.js";
 import type { Word } from "./words.js";
 import type { Workspace } from "./workspace.js";

@@ -4,10 +4,18 @@ import { unpacked } from "../core/workers/long-tables.js";
 import { readProject } from "../core/engine/project.js";
 import type { Project } from "../core/types/project.js";
 import { History } from "../element/state/history.js";
-import type { Binned } from "./bin.js";
 import { remember, remembered } from "./preferences.js";
 import { EMPTY, newId, type OpenProject } from "./project.js";
 import { deleteStored, listStored, readStored, writeStored, type Stored } from "./storage.js";
+
+export interface Binned {
+  name: string;
+  deleted: number;
+  /** A project, or else a calculation, which `file` holds alone. */
+  whole: boolean;
+  /** The text of a project file. */
+  file: string;
+}
 
 /** `unreadable`: a stored project is damaged or from a newer release. `forked`: two tabs changed one project at once. */
 export type News = "changed" | "first-save" | "forked" | "unreadable";

@@ -6,7 +6,7 @@ import { form } from "./form/form.js";
 import "./import/entry.js";
 import "./report/open-link.js";
 import { needsList } from "./form/needs-list.js";
-import { findings, overview, summary } from "./report/output.js";
+import { findings, overview, summary } from "./output.js";
 import { remarkLine, warmFonts } from "./parts/markup.js";
 import type { Reader } from "./state/context.js";
 import type { Scene } from "./state/scene.js";

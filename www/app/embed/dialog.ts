@@ -4,7 +4,7 @@ import { html, nothing, type PropertyDeclarations, type TemplateResult } from "l
 import type { Answer, CalculatorInfo, Chart, Refusal, State } from "../../core/types/index.js";
 import { define, Part } from "../../element/parts/base.js";
 import { picker } from "../../element/parts/markup.js";
-import { speaker } from "../../element/parts/words.js";
+import { speaker } from "../../element/state/words.js";
 import { PARTS } from "../../element/state/context.js";
 import { UNITS } from "../../core/types/units.js";
 import { LANGUAGES } from "../preferences.js";

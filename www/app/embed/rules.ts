@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { showNumber } from "../../core/engine/display.js";
 import type { CalculatorInfo, FieldInfo, Inputs, Locale } from "../../core/types/index.js";
-import { spliced } from "../../element/parts/lists.js";
+import { spliced } from "../../element/state/lists.js";
 import { iconButton, picker, remarkLine } from "../../element/parts/markup.js";
 import { fieldAt, inputName, rowsOf } from "../../element/state/inputs.js";
 import { matters } from "../listing.js";

@@ -1,4 +1,4 @@
-import type { Say } from "../../element/parts/words.js";
+import type { Say } from "../../element/state/words.js";
 
 export const embedWords = {
   title: ["Embed this calculation", "この計算を埋め込む"],

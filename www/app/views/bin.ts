@@ -1,7 +1,8 @@
 // The bin, on the project page.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { contentsOf, takeFromBin, type Binned } from "../bin.js";
+import { contentsOf, takeFromBin } from "../bin.js";
+import type { Binned } from "../workspace.js";
 import { laterSpeaker } from "../later-words.js";
 import { dateLocale } from "../preferences.js";
 import { newItem, unusedName, withItem } from "../project.js";

@@ -4,7 +4,7 @@ import { changedResults, recordResults } from "../../core/workers/dispatch.js";
 import type { Standing } from "../../core/types/project.js";
 import type { CalculatorInfo, LinkInfo, SuggestedEdit, State } from "../../core/types/index.js";
 import { reveal } from "../../element/form/form.js";
-import { changesIn, pathsIn } from "../../element/form/suggestions.js";
+import { changesIn, pathsIn } from "../../element/controls/suggestions.js";
 import { define, Part } from "../../element/parts/base.js";
 import "../../element/jiban-calc.js";
 import { onDemand } from "../../element/parts/on-demand.js";

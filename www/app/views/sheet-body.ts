@@ -21,7 +21,7 @@ import {
 } from "../../element/report/report.js";
 import { dashboardLists } from "../../element/dashboard/lists.js";
 import { failure } from "../../element/parts/on-demand.js";
-import { KINDS } from "../../element/studies/draft.js";
+import { KINDS } from "../../element/state/study-draft.js";
 import { step } from "../../element/report/working.js";
 import { laterSpeaker } from "../later-words.js";
 import { pictures } from "../listing.js";

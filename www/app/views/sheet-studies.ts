@@ -7,7 +7,7 @@ import { columnTitle, rowText } from "../../element/report/report.js";
 import { studySummary } from "../../element/studies/findings.js";
 import { Runner, type Question } from "../../element/studies/runner.js";
 import { studyWords } from "../../element/studies/words.js";
-import { speaker } from "../../element/parts/words.js";
+import { speaker } from "../../element/state/words.js";
 import { pictures } from "../listing.js";
 import type { Shell } from "../shell.js";
 import { textTable } from "./sheet-tables.js";

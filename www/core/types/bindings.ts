@@ -1,6 +1,6 @@
 // Generated from the Rust types by src/api/bindings.rs. Do not edit.
 
-import type { Chart, Entry, Inputs, ResultRow, Row } from "./index.js";
+import type { Chart, Entry, Inputs, ResultRow, Row } from "./values.js";
 
 /**
  * What a calculation found.

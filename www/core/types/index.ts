@@ -1,7 +1,9 @@
 // The shapes that cross the wasm boundary. Those that mirror a Rust type are generated, in bindings.ts.
 
 import type { AnswerParts, Figure, InputError, Notice } from "./bindings.js";
+import type { Inputs, Quantity, Row } from "./values.js";
 
+export type * from "./values.js";
 export type {
   CalculatorInfo,
   Check,
@@ -26,18 +28,6 @@ export interface Locale {
   units?: Units;
 }
 
-/** What was typed in a box labelled `unit`. A unit in the text itself wins. */
-export interface Typed {
-  text: string;
-  unit: string;
-}
-
-/** A number in the base unit, or text with any fitting unit. */
-export type Quantity = number | string | Typed;
-export type Entry = Quantity | boolean | null | undefined;
-export type Row = Record<string, Entry>;
-export type Inputs = Record<string, Entry | Row[]>;
-
 /** A calculation as it can be saved and restored. */
 export interface State {
   calculator: string;
@@ -59,19 +49,6 @@ export interface Refusal {
   /** All of them at once. */
   errors: InputError[];
 }
-
-export interface Chart {
-  id: string;
-  title: string;
-  caption: string;
-  /** For the screen alone: what a finger can do to it. */
-  hint: string;
-  /** Drawing instructions, whose shape is not part of the API. */
-  columns: number;
-  panels: unknown[];
-}
-
-export type ResultRow = Record<string, number | string | boolean | undefined>;
 
 export interface Answer<Result extends string = string> extends Omit<AnswerParts, "results"> {
   ok: true;

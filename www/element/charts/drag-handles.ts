@@ -8,7 +8,7 @@ import {
   type HandleGroup,
   type MovedHandle,
 } from "../../core/engine/display.js";
-import { suggestionButton, mayChange, changesIn } from "../form/suggestions.js";
+import { suggestionButton, mayChange, changesIn } from "../controls/suggestions.js";
 import { iconButton, placedAt, keepFocus } from "../parts/markup.js";
 import type { Change, Context } from "../state/context.js";
 import type { Actions } from "../state/scene.js";

@@ -5,7 +5,7 @@ import { guard } from "lit/directives/guard.js";
 import type { Dashboard, Card, Round } from "../../core/types/bindings.js";
 import { today } from "../../core/engine/today.js";
 import type { CalculatorInfo } from "../../core/types/index.js";
-import { changesIn, mayChange, mayTake, suggestionButton } from "../form/suggestions.js";
+import { changesIn, mayChange, mayTake, suggestionButton } from "../controls/suggestions.js";
 import { define, Part } from "../parts/base.js";
 import { icon, remarkLine } from "../parts/markup.js";
 import { onDemand } from "../parts/on-demand.js";

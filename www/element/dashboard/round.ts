@@ -8,7 +8,7 @@ import type { Entry, FieldInfo } from "../../core/types/index.js";
 import { define, Part } from "../parts/base.js";
 import { icon, picker, remarkLine } from "../parts/markup.js";
 import { Pause } from "../parts/pause.js";
-import { speaker, type Say } from "../parts/words.js";
+import { speaker, type Say } from "../state/words.js";
 import type { Change, Context, Remark, Remarks } from "../state/context.js";
 import { flipped, rowsOf, typedInto } from "../state/inputs.js";
 

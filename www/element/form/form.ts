@@ -6,7 +6,7 @@ import { repeat } from "lit/directives/repeat.js";
 import type { CalculatorInfo, FieldInfo, Row } from "../../core/types/index.js";
 import { assumedUnder } from "../state/assumptions.js";
 import { firstRemark, hasErrorUnder, isUsed } from "../state/context.js";
-import "./field.js";
+import "../controls/field.js";
 import { rowsOf } from "../state/inputs.js";
 import { pathsOf, quantities, slotsOf, type Slot } from "../state/variants.js";
 import type { Scene } from "../state/scene.js";

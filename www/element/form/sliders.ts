@@ -3,7 +3,7 @@ import { live } from "lit/directives/live.js";
 import { readNumber, showNumber } from "../../core/engine/display.js";
 import type { CalculatorInfo, Entry } from "../../core/types/index.js";
 import type { Context, Remarks, Slider } from "../state/context.js";
-import "./field.js";
+import "../controls/field.js";
 import { inputName, rowName } from "../state/inputs.js";
 
 /** The author's sliders, each under an ordinary box that takes any value. */

@@ -3,7 +3,7 @@ import { live } from "lit/directives/live.js";
 import { iconButton } from "../parts/markup.js";
 import { exampleOf, exampleValuesInUse, isUntouched } from "../state/example-values.js";
 import type { Scene } from "../state/scene.js";
-import { marksNote } from "./example-marks.js";
+import { marksNote } from "../controls/example-marks.js";
 
 const BLANK = "blank";
 

@@ -1,6 +1,6 @@
 // The words of importing, which come with its script.
 
-import { speaker, type Say } from "../parts/words.js";
+import { speaker, type Say } from "../state/words.js";
 import type { Reader } from "../state/context.js";
 
 const words = {

@@ -5,7 +5,7 @@ import { exportTable, showCell, splitAtUnit, type Column } from "../../core/engi
 import type { Preview } from "../../core/types/preview.js";
 import type { CalculatorInfo, Check, Figure, OutputInfo, ResultRow } from "../../core/types/index.js";
 import type { Context, Reader } from "../state/context.js";
-import { suggestionButton, remedyButton } from "../form/suggestions.js";
+import { suggestionButton, remedyButton } from "../controls/suggestions.js";
 import { deferred } from "../parts/costly.js";
 import { download } from "../parts/download.js";
 import { icon, symbol, table } from "../parts/markup.js";

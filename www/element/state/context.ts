@@ -1,5 +1,5 @@
 import type { FieldInfo, Inputs, Locale, SuggestedEdit, Refusal, Row, Entry } from "../../core/types/index.js";
-import type { Say, Word } from "../parts/words.js";
+import type { Say, Word } from "./words.js";
 import { isUnder } from "./paths.js";
 
 export const PARTS = [

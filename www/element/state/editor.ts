@@ -1,7 +1,7 @@
 // A calculation while it is edited: its inputs, its history and the paths that the user has been at.
 
 import type { CalculatorInfo, Entry, Inputs, Row, State } from "../../core/types/index.js";
-import { keepingAim } from "../studies/draft.js";
+import { keepingAim } from "./study-draft.js";
 import type { Change, Context } from "./context.js";
 import { accepting, afterEdit, afterImport, assuming, ownRows } from "./example-values.js";
 import { History } from "./history.js";

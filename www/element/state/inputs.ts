@@ -1,7 +1,7 @@
 // Changes to a set of inputs. Each gives a new object and shares what did not change.
 
 import type { CalculatorInfo, Entry, FieldInfo, Inputs, Refusal, Row } from "../../core/types/index.js";
-import { spliced } from "../parts/lists.js";
+import { spliced } from "./lists.js";
 import type { Change, View } from "./context.js";
 import { withRecent } from "./variants.js";
 

@@ -5,10 +5,10 @@ import type { StudyPreview } from "../../core/types/preview.js";
 import type { CalculatorInfo, Entry, Inputs, State } from "../../core/types/index.js";
 import type { Context } from "../state/context.js";
 import { fieldAt, overlay, rowsOf, valueAt, withValue } from "../state/inputs.js";
-import { spliced } from "../parts/lists.js";
+import { spliced } from "../state/lists.js";
 import { icon } from "../parts/markup.js";
 import type { Actions } from "../state/scene.js";
-import { limitOf, partOf, textOf } from "./draft.js";
+import { limitOf, partOf, textOf } from "../state/study-draft.js";
 import type { StudySay } from "./words.js";
 
 interface Host {

@@ -3,12 +3,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { CalculatorInfo, FieldInfo, Inputs, OutputInfo, StudyKind } from "../../core/types/index.js";
 import type { Context, Remarks } from "../state/context.js";
-import "../form/field.js";
+import "../controls/field.js";
 import { fieldAt } from "../state/inputs.js";
-import { spliced } from "../parts/lists.js";
+import { spliced } from "../state/lists.js";
 import { icon, iconButton } from "../parts/markup.js";
 import { viewOf } from "../state/view.js";
-import { fromQuestion, listOf, numericInputs, openQuestions, partOf, textOf, withPart } from "./draft.js";
+import { fromQuestion, listOf, numericInputs, openQuestions, partOf, textOf, withPart } from "../state/study-draft.js";
 import type { StudySay, StudyWord } from "./words.js";
 
 type Options = [value: string, label: string][];

@@ -1,4 +1,4 @@
-import type { Say } from "../parts/words.js";
+import type { Say } from "../state/words.js";
 
 export const studyWords = {
   heading: ["Design studies", "設計検討"],

@@ -3,8 +3,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import type { FieldInfo, Row } from "../../core/types/index.js";
-import "../form/field.js";
-import { variantPicker } from "../form/variant-picker.js";
+import "../controls/field.js";
+import { variantPicker } from "../controls/variant-picker.js";
 import { icon, remarkLine, symbol } from "../parts/markup.js";
 import type { Assumptions } from "../state/assumptions.js";
 import { firstRemark, type Context, type Remark, type Remarks } from "../state/context.js";

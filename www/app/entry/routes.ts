@@ -1,18 +1,18 @@
 // The app's addresses. docs/api.md lists them.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { describe, firstExample } from "../core/engine/catalogue.js";
-import { LINK_ROUTE } from "../core/sharing/link.js";
-import type { CalculatorInfo } from "../core/types/index.js";
-import { onDemand } from "../element/parts/on-demand.js";
-import { remember, remembered } from "./preferences.js";
-import { blankItem, latest, withItem } from "./project.js";
-import { openLink } from "./share-links.js";
-import type { Shell } from "./shell.js";
-import "./views/calculation.js";
-import { questions } from "./views/home.js";
+import { describe, firstExample } from "../../core/engine/catalogue.js";
+import { LINK_ROUTE } from "../../core/sharing/link.js";
+import type { CalculatorInfo } from "../../core/types/index.js";
+import { onDemand } from "../../element/parts/on-demand.js";
+import { remember, remembered } from "../preferences.js";
+import { blankItem, latest, withItem } from "../project.js";
+import { openLink } from "../share-links.js";
+import type { Shell } from "../shell.js";
+import "../views/calculation.js";
+import { questions } from "../views/home.js";
 
-export const laterPages = (): Promise<unknown> => import("./views/later.js");
+export const laterPages = (): Promise<unknown> => import("../views/later.js");
 
 const ON_HOME = "earth-pressure";
 

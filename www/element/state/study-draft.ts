@@ -1,8 +1,8 @@
 // A study's request while it is being written. It may come from a file, so nothing about its shape is assumed.
 
 import type { CalculatorInfo, Inputs, Question, State, StudyKind } from "../../core/types/index.js";
-import { isUsed } from "../state/context.js";
-import { inputName, isRecord, rowsOf, valueAt } from "../state/inputs.js";
+import { isUsed } from "./context.js";
+import { inputName, isRecord, rowsOf, valueAt } from "./inputs.js";
 
 export const KINDS: StudyKind[] = ["solve", "sweep", "reliability"];
 

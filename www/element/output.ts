@@ -2,19 +2,19 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import type { CalculatorInfo, Refusal } from "../../core/types/index.js";
-import { lacksEngine } from "../../core/workers/dispatch.js";
-import type { Preview } from "../../core/types/preview.js";
-import "../dashboard/dashboard.js";
-import "../charts/chart.js";
-import type { Context } from "../state/context.js";
-import { hasBox } from "../state/inputs.js";
-import { deferred } from "../parts/costly.js";
-import { reveal } from "../form/form.js";
-import { goTo } from "../form/needs-list.js";
-import { failure } from "../parts/on-demand.js";
-import { icon, remarkLine } from "../parts/markup.js";
-import { assumptionList } from "./assumptions.js";
+import type { CalculatorInfo, Refusal } from "../core/types/index.js";
+import { lacksEngine } from "../core/workers/dispatch.js";
+import type { Preview } from "../core/types/preview.js";
+import "./dashboard/dashboard.js";
+import "./charts/chart.js";
+import type { Context } from "./state/context.js";
+import { hasBox } from "./state/inputs.js";
+import { deferred } from "./parts/costly.js";
+import { reveal } from "./form/form.js";
+import { goTo } from "./form/needs-list.js";
+import { failure } from "./parts/on-demand.js";
+import { icon, remarkLine } from "./parts/markup.js";
+import { assumptionList } from "./report/assumptions.js";
 import {
   comparison,
   headline,
@@ -25,13 +25,13 @@ import {
   resultTables,
   verdicts,
   verdictTitle,
-} from "./report.js";
-import type { Triage } from "../state/needs.js";
-import type { Scene } from "../state/scene.js";
-import type { Outcome, Success } from "../state/session.js";
-import { mistakeIn } from "../state/setup.js";
-import { solveFor, studies } from "../studies/entry.js";
-import { step } from "./working.js";
+} from "./report/report.js";
+import type { Triage } from "./state/needs.js";
+import type { Scene } from "./state/scene.js";
+import type { Outcome, Success } from "./state/session.js";
+import { mistakeIn } from "./state/setup.js";
+import { solveFor, studies } from "./studies/entry.js";
+import { step } from "./report/working.js";
 
 function staleness({ say }: Context, { good }: Outcome, errors: Refusal["errors"]): string {
   return say(good ? "stale" : "noResult", { count: errors.length });

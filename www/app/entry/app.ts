@@ -1,23 +1,23 @@
 // dist/app.js: the page around the calculator. It holds the route, the language and the banners.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { loadBuild } from "../core/workers/background.js";
-import { downloadsEnded } from "../core/engine/download.js";
-import { loadLight } from "../core/engine/light.js";
-import type { Locale } from "../core/types/index.js";
-import { define, Part } from "../element/parts/base.js";
-import type { OnDemand } from "../element/parts/on-demand.js";
-import { iconButton } from "../element/parts/markup.js";
-import { speaker, words as elementWords } from "../element/parts/words.js";
-import { saveFile } from "./files.js";
-import { Flow } from "./flow.js";
-import { keepOffline, type Offline } from "./offline.js";
-import { preferredLocale, remember } from "./preferences.js";
+import { loadBuild } from "../../core/workers/background.js";
+import { downloadsEnded } from "../../core/engine/download.js";
+import { loadLight } from "../../core/engine/light.js";
+import type { Locale } from "../../core/types/index.js";
+import { define, Part } from "../../element/parts/base.js";
+import type { OnDemand } from "../../element/parts/on-demand.js";
+import { iconButton } from "../../element/parts/markup.js";
+import { speaker, words as elementWords } from "../../element/state/words.js";
+import { saveFile } from "../files.js";
+import { Flow } from "../flow.js";
+import { keepOffline, type Offline } from "../offline.js";
+import { preferredLocale, remember } from "../preferences.js";
 import { act, laterPages, view } from "./routes.js";
-import type { Banner, Shell } from "./shell.js";
-import { header } from "./views/header.js";
-import { words } from "./words.js";
-import { Workspace, type News } from "./workspace.js";
+import type { Banner, Shell } from "../shell.js";
+import { header } from "../views/header.js";
+import { words } from "../words.js";
+import { Workspace, type News } from "../workspace.js";
 
 /** The rest of the app is fetched once the first answer has been drawn, and has had the connection to itself. */
 const OFFLINE_AFTER_MS = 1500;
