@@ -1,4 +1,4 @@
-// Makes one calculation follow another, in a variant that the engine declares.
+// Makes one calculation follow another, in a way that the engine declares.
 
 import type { Link } from "../core/types/project.js";
 import type { CalculatorInfo, Inputs, LinkInfo, Row } from "../core/types/index.js";

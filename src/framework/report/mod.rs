@@ -138,7 +138,7 @@ impl Report {
         &mut self.checks[index]
     }
 
-    /// An undecided check with nothing to compare until one of `offers` is taken up.
+    /// An undecided check with nothing to compare until one of `suggestions` is taken up.
     pub fn open_question(
         &mut self,
         code: &'static str,

@@ -1,4 +1,4 @@
-// The control that picks which variant a quantity is given.
+// The control that picks the variant in which a quantity is given.
 
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";

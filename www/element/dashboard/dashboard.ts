@@ -1,4 +1,4 @@
-// The day's overview on screen, with the variants to add to its record.
+// The day's overview on screen, with the ways to add to its record.
 
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";

@@ -64,7 +64,7 @@ export function isFree(context: Context, path: string): boolean {
   return !view.isFixed(path) && context.sourceOf(path) === undefined && !slides;
 }
 
-/** The variant of `variants` that `values` holds or has picked, if it has settled on one. */
+/** The one of `variants` that `values` holds or has picked, if it has settled on one. */
 export function settledVariant(variants: FieldInfo[], values: Values | undefined): FieldInfo | undefined {
   const picked = values?.[MEMO]?.recent?.find((recent) => variants.some(({ key }) => key === recent));
   return variants.find(({ key }) => isGiven(values?.[key])) ?? variants.find(({ key }) => key === picked);

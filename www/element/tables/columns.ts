@@ -10,7 +10,7 @@ const WIDE = 5;
 const WIDEST = 9;
 /** It gets that only in a form this short, since the results then come below. */
 const SHORT_FORM = 10;
-/** Enough rows to tell which variant a table is given, however long it is. */
+/** Enough rows to tell which variant a table uses, however long it is. */
 const SAMPLE = 200;
 
 export interface Line {
