@@ -120,7 +120,7 @@ test("the slip and its factor follow a finger that is still down", async ({ page
   await expect(box(page, "zones.0.bottom")).toHaveValue("-10");
 });
 
-for (const [name, group, handle, [across, up], path, sense] of [
+for (const [name, group, label, [across, up], path, sense] of [
   ["fill-on-columns", "Layers", "Foot of layer 1", [0, 20], "layers.0.thickness", -1],
   ["fill-on-columns", "Water", "Water table depth", [0, -20], "waterDepth", 1],
   ["fill-on-columns", "Loads", "Surcharge 1: Right", [-40, 0], "surcharges.0.right", -1],
@@ -133,7 +133,7 @@ for (const [name, group, handle, [across, up], path, sense] of [
     await open(page, name);
     await choose(page, group);
     const [start, before] = [await number(page, path), await factor(page)];
-    await drag(page, handle, across, up);
+    await drag(page, label, across, up);
     const dragged = await number(page, path);
     expect(Math.sign(dragged - start)).toBe(sense);
     expect(await factor(page)).not.toBe(before);
@@ -142,12 +142,12 @@ for (const [name, group, handle, [across, up], path, sense] of [
     expect(await inputs(page)).toEqual(example(name));
 
     await answer(page);
-    await handle(page, handle).press(
+    await handle(page, label).press(
       up > 0 ? "ArrowUp" : up < 0 ? "ArrowDown" : across > 0 ? "ArrowRight" : "ArrowLeft",
     );
     await expect.poll(async () => Math.sign((await number(page, path)) - start)).toBe(sense);
     await answer(page);
-    await expect(handle(page, handle)).toBeFocused();
+    await expect(handle(page, label)).toBeFocused();
   });
 }
 
