@@ -1,6 +1,6 @@
 import { loadEngine } from "../engine.js";
 import { xlsx } from "../xlsx.js";
-import { openTablet } from "./tools.js";
+import { median, openTablet } from "./tools.js";
 
 /** @import { Measurement } from "./tools.js" */
 
@@ -20,12 +20,10 @@ function loggerRows(rows) {
 const loggerFile = (/** @type {number} */ rows) => Buffer.from(loggerRows(rows).join("\n"));
 
 /**
- * @param {string} what
  * @param {Buffer} buffer
- * @param {number} budget
- * @returns {AsyncIterable<Measurement>}
+ * @returns {Promise<{ whole: number, longest: number }>} The import's time and the page's longest pause, in ms.
  */
-async function* throughThePage(what, buffer, budget) {
+async function importOnce(buffer) {
   const { site, page, close } = await openTablet();
   await page.goto(`${site.url}#/root-time`);
   await page.locator("[data-result]").first().waitFor();
@@ -55,7 +53,19 @@ async function* throughThePage(what, buffer, budget) {
   await page.waitForFunction((seen) => seen.end, watch);
   const { start, end, longest } = await watch.jsonValue();
   await close();
-  yield { what: `${what}, from the file picker to the answer`, value: end - start, unit: "ms", budget };
+  return { whole: end - start, longest };
+}
+
+/**
+ * @param {string} what
+ * @param {Buffer} buffer
+ * @param {number} budget
+ * @returns {AsyncIterable<Measurement>}
+ */
+async function* throughThePage(what, buffer, budget) {
+  const runs = [await importOnce(buffer), await importOnce(buffer), await importOnce(buffer)];
+  const [whole, longest] = [median(runs.map((run) => run.whole)), median(runs.map((run) => run.longest))];
+  yield { what: `${what}, from the file picker to the answer`, value: whole, unit: "ms", budget };
   yield { what: "  the longest that the page could not respond", value: longest, unit: "ms", budget: 100 };
 }
 

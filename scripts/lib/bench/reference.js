@@ -2,7 +2,7 @@
 
 import { median } from "./tools.js";
 
-/** Its time on the machine that the budgets were set for, at that machine's quick speed. */
+/** Its time on a machine to which the budgets apply as they stand. */
 const USUAL_MS = 10;
 
 /** Arithmetic, allocation, sorting and parsing, as the engine and the page do, with none of their code. */
