@@ -95,7 +95,12 @@ export async function bundle(outdir, files, minify) {
     entryPoints: { "jiban-calc": "www/element/index.ts" },
   });
   const chunks = { splitting: true, chunkNames: "app-[hash]" };
-  const { metafile } = await build({ ...scripts, ...chunks, entryPoints: { app: "www/app/entry/app.ts" }, metafile: true });
+  const { metafile } = await build({
+    ...scripts,
+    ...chunks,
+    entryPoints: { app: "www/app/entry/app.ts" },
+    metafile: true,
+  });
   await build({
     ...COMMON,
     entryPoints: { app: "www/app/app.css", "manual/manual": "www/manual/manual.css" },
