@@ -15,7 +15,7 @@ use super::parts::reading_table::{Readings, SYNTHETIC};
 use super::parts::references::OKUHATA;
 use super::parts::strength_scatter::{self, BUNDLE_FACTOR, MODULUS};
 use crate::framework::prelude::*;
-use crate::mechanics::numeric::statistics::{self, Weibull, mean, standard_deviation};
+use crate::mechanics::numeric::statistics::{Weibull, mean, standard_deviation};
 use crate::mechanics::size_effect::{MOST_VARIATION, bundle_factor, weibull_modulus};
 
 pub static CALCULATOR: Calculator = Calculator {

@@ -1,7 +1,7 @@
 // The shapes that cross the wasm boundary. Those that mirror a Rust type are generated, in bindings.ts.
 
 import type { AnswerParts, Figure, InputError, Notice } from "./bindings.js";
-import type { Inputs, Quantity, Row } from "./values.js";
+import type { Inputs, Row } from "./values.js";
 
 export type * from "./values.js";
 export type {
