@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::Options;
 use crate::calculators::ALL;
-use crate::framework::{Calculator, Choice, Field, Kind, Locale, Output, Question, Value};
+use crate::framework::{Calculator, Choice, Field, Kind, Link, Locale, Output, Question, Settings, Value, Whole};
 use crate::text::Text;
 use crate::units::{Digits, Measure, plain};
 
@@ -64,12 +64,23 @@ struct QuestionInfo {
     target_input: Str,
 }
 
-/// Results, or else inputs, that another calculator can follow. A `*` in a path stands for a row.
 #[derive(Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
 #[cfg_attr(test, derive(ts_rs::TS))]
+struct WholeInfo {
+    key: Str,
+    name: Str,
+    may_be_unfinished: bool,
+}
+
+/// A whole, or else results and inputs, that another calculator can follow. A `*` in a path stands for a row.
+#[derive(Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 struct LinkInfo {
     to: Str,
     label: Str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    whole: Option<WholeInfo>,
     sends: &'static [(Str, Str)],
     #[cfg_attr(test, ts(type = "[path: string, value: Entry | Row[]][]"))]
     sets: Vec<(Str, Value)>,
@@ -262,22 +273,34 @@ pub fn describe(calculator: &Calculator, locale: Locale) -> CalculatorInfo {
         examples: (calculator.examples.iter())
             .map(|e| ExampleInfo { id: e.id, name: say(e.name), note: say(e.note), inputs: e.inputs() })
             .collect(),
-        links: (calculator.links.iter())
-            .map(|link| {
-                let sets = link
-                    .sets
-                    .iter()
-                    .map(|&(path, json)| (path, serde_json::from_str(json).unwrap_or_default()))
-                    .collect();
-                let sent =
-                    calculator.results.iter().filter(|output| link.sends.iter().any(|sent| sent.0 == output.key));
-                let needs = sent.filter_map(|output| output.needs).collect();
-                LinkInfo { to: link.to, label: say(link.label), sends: link.sends, sets, needs }
-            })
-            .collect(),
+        links: describe_links(calculator, locale),
         questions: calculator.design.questions.iter().map(|question| describe_question(question, locale)).collect(),
         references: calculator.references.iter().map(|reference| say(reference.full)).collect(),
     }
+}
+
+fn describe_links(source: &Calculator, locale: Locale) -> Vec<LinkInfo> {
+    let link = |to, label, sets: Settings| LinkInfo {
+        to,
+        label: locale.text(label),
+        whole: None,
+        sends: &[],
+        sets: sets.iter().map(|&(path, json)| (path, serde_json::from_str(json).unwrap_or_default())).collect(),
+        needs: Vec::new(),
+    };
+    let intakes = ALL.iter().flat_map(|follower| follower.takes.iter().map(|intake| (follower.id, intake)));
+    let wholes = intakes.filter(|(_, intake)| intake.whole.from == source.id).map(|(to, intake)| {
+        let Whole { key, name, may_be_unfinished, .. } = *intake.whole;
+        LinkInfo {
+            whole: Some(WholeInfo { key, name: locale.text(name), may_be_unfinished }),
+            ..link(to, intake.label, intake.sets)
+        }
+    });
+    let values = source.links.iter().map(|&Link { to, label, sends, sets }| {
+        let sent = source.results.iter().filter(|output| sends.iter().any(|sent| sent.0 == output.key));
+        LinkInfo { sends, needs: sent.filter_map(|output| output.needs).collect(), ..link(to, label, sets) }
+    });
+    wholes.chain(values).collect()
 }
 
 fn describe_question(

@@ -11,7 +11,7 @@ mod ground_profile;
 mod liquefaction;
 mod monitoring;
 mod oedometer;
-mod parts;
+pub mod parts;
 mod proctor;
 mod root_time;
 mod sand_drain;

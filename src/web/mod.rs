@@ -143,11 +143,18 @@ pub fn follow_links(json: &str, locale: JsValue) -> Reply {
             |(code, message)| Value::map([("code", Value::from(code)), ("message", Value::Text(locale.say(message)))]);
         Value::List(messages.map(remark).collect())
     };
+    let with_origin = |mut origins: Value, project::Followed { path, from, input, whole }| {
+        let mut origin = Value::map([("from", from.into())]);
+        origin.replace("input", input.as_deref().into());
+        origin.replace("whole", whole.into());
+        origins.set(&path, origin);
+        origins
+    };
     let standing = |standing: project::Standing| {
         Value::map([
             ("inputs", standing.inputs),
             ("links", Value::List(standing.links.iter().map(project::Link::write).collect())),
-            ("followed", Value::Map(standing.followed.into_iter().map(|(path, from)| (path, from.into())).collect())),
+            ("followed", standing.followed.into_iter().fold(Value::map([]), with_origin)),
             ("faults", texts(&mut standing.problems.into_iter().map(|problem| (problem.code, problem.message)))),
             ("cautions", texts(&mut standing.notices.into_iter().map(|notice| (notice.code, notice.message)))),
         ])

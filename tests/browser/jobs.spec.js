@@ -29,10 +29,9 @@ test("a quay goes by touch from a borehole file to a sheet, whose width follows 
   await type(page, { seismicCoefficient: "0.3" });
   await expect(page.locator(".verdict.fail")).toContainText("Liquefies");
   await expect(page.locator("[data-notice=liquefies]")).toContainText("from 2.00 m to 10.00 m");
-  await button(page, "Treat those layers").tap();
-  await expect(headline(page, "liquefactionIndex")).toHaveText("0.0");
+  await button(page, "Treat this ground (in “Treated sand mix”)").tap();
 
-  await open(page, "Treated sand mix");
+  await expect(box(page, "treatedDepth")).toHaveValue("10");
   await type(page, { frictionAngle: "35", unitWeight: "18" });
   await paste(box(page, "trialMixes.0.cementRatio"), "2\t25\n4\t50");
   await expect(page.locator("jiban-calc")).toContainText("No trial mix stops liquefaction");
@@ -43,13 +42,13 @@ test("a quay goes by touch from a borehole file to a sheet, whose width follows 
   await open(page, "Gravity wall");
   const wall = { height: 10, wallUnitWeight: 21, baseFriction: 0.6, frontWaterLevel: 7.5, seismicCoefficient: 0.2 };
   await type(page, Object.fromEntries(Object.entries(wall).map(([key, value]) => [key, String(value)])));
-  await button(page, "Treat the sand behind the wall").tap();
   await expect(headline(page, "untreatedRequiredWidth")).toBeVisible();
 
   await open(page, "Slope stability");
   await expect(headline(page, "safetyFactor")).toBeVisible();
   await expect(box(page, "zones.0.kind")).toHaveValue("wall");
 
+  const foundation = { foundationFrictionAngle: 0, foundationCohesion: 250, foundationUnitWeight: 16 };
   const widths = [];
   for (const [dose, unconfinedStrength, verdict] of [
     ["2", 25, "25 kPa < 100 kPa"],
@@ -60,7 +59,13 @@ test("a quay goes by touch from a borehole file to a sheet, whose width follows 
     await box(page, "cementRatio").fill(dose);
     await page.goto("#/sheet");
     const fill = { thickness: 10, unitWeight: 18, saturatedUnitWeight: 19, frictionAngle: 35, treated: true };
-    const inputs = { ...wall, waterDepth: 2, layers: [{ ...fill, unconfinedStrength }] };
+    const inputs = {
+      ...wall,
+      ...foundation,
+      waterDepth: 2,
+      backfillLiquefies: "yes",
+      layers: [{ ...fill, unconfinedStrength }],
+    };
     widths.push(calculate({ calculator: "gravity-wall", inputs }).results.requiredWidth.text);
     await expect(page.locator(".overview")).toContainText(`Width needed ${widths.at(-1)}`);
     await expect(page.locator(".overview")).toContainText(new RegExp(verdict.replace(" kPa", "(.0)? kPa")));
@@ -73,7 +78,7 @@ test("a quay goes by touch from a borehole file to a sheet, whose width follows 
 test("a job starts with its calculations linked, beside the project that was open", async ({ page }) => {
   for (const job of ["A fill on soft clay", "Deep mixing", "Compaction control"]) {
     await start(page, job);
-    await expect(calculations(page).nth(1)).toContainText("Follows");
+    await expect(calculations(page).nth(1)).toContainText("Linked to");
   }
   await expect(page.locator(".projects li")).toHaveCount(2);
 });

@@ -22,7 +22,7 @@ test("a changed dose changes the wall and the sheet, and undo changes them back 
   await box(page, "cementRatio").fill("4");
   await page.goto("#/sheet");
   await expect(page.locator(".overview")).toContainText(`${rankine(36 / Math.sqrt(3)).toFixed(1)} kN/m`);
-  await expect(page.locator(".sheet:not(.overview)").first()).toContainText("Follows “Mix”");
+  await expect(page.locator(".sheet:not(.overview)").first()).toContainText("Linked to “Mix”");
   await page.goto("#/project");
   await button(page, "Undo").tap();
   await expect(page.locator(".calculations li").first()).toContainText("48.0 kN/m");
@@ -33,7 +33,7 @@ test("a follower has no answer, anywhere, while its source has none", async ({ p
   await box(page, "cementRatio").fill("x");
   for (const route of ["#/project", "#/sheet", "#/calculation/wall"]) {
     await page.goto(route);
-    await expect(page.getByText("This follows “Mix”, which has no answer").first()).toBeVisible();
+    await expect(page.getByText("This calculation is linked to “Mix”, which has no answer").first()).toBeVisible();
     await expect(page.getByText("48.0 kN")).toHaveCount(0);
   }
   await button(page, "Link").tap();
@@ -44,7 +44,7 @@ test("a deleted source leaves its last values, with a caution", async ({ page })
   await button(page, "Remove Mix").tap();
   await expect(button(page, "Remove Mix")).toHaveCount(0);
   await open(page, "wall");
-  const caution = (tab) => tab.getByText("A calculation that this follows was deleted").first();
+  const caution = (tab) => tab.getByText("A calculation that this one is linked to was deleted").first();
   await expect(caution(page)).toBeVisible();
   // Another tab has only what reached storage.
   const later = await page.context().newPage();
@@ -53,9 +53,9 @@ test("a deleted source leaves its last values, with a caution", async ({ page })
   await expect(headline(later, "thrust")).toHaveText("48.0 kN/m");
 });
 
-test("a value cut loose can be edited, and no longer follows", async ({ page }) => {
+test("an unlinked value can be edited, and no longer follows", async ({ page }) => {
   await open(page, "wall");
-  await button(page, "Cut loose").tap();
+  await button(page, "Unlink").tap();
   await expect(box(page, "layers.0.cohesion")).toBeEditable();
   await open(page, "mix");
   await box(page, "cementRatio").fill("4");
@@ -66,7 +66,7 @@ test("a value cut loose can be edited, and no longer follows", async ({ page }) 
 test("a link that would close a circle is refused", async ({ page }) => {
   await open(page, "wall");
   await button(page, "Find the cement dose for this cohesion").tap();
-  await expect(page.locator(".banner")).toContainText("already follows “Mix”");
+  await expect(page.locator(".banner")).toContainText("is already linked to “Mix”");
   await open(page, "mix");
   await expect(box(page, "requiredCohesion")).toHaveCount(0);
 });
@@ -110,7 +110,7 @@ test("a wall follows the ground profile, layer for layer", async ({ page }) => {
 
 test("a follower says that its source still has an example's values", async ({ page }) => {
   await page.goto("#/ground-profile");
-  await button(page, "Use this ground under a fill").tap();
+  await button(page, "Use this ground under an embankment").tap();
   await expect(page.locator(".sources")).toContainText("still an example's values");
   await page.getByRole("link", { name: "Open", exact: true }).tap();
   await box(page, "waterDepth").fill("2");
@@ -122,9 +122,49 @@ test("a follower says that its source still has an example's values", async ({ p
 test("on a phone, what a calculation follows is folded into one line", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await open(page, "wall");
-  await expect(page.locator(".sources summary")).toHaveText("Follows “Mix”");
-  await expect(button(page, "Cut loose")).toBeHidden();
+  await expect(page.locator(".sources summary")).toHaveText("Linked to “Mix”");
+  await expect(button(page, "Unlink")).toBeHidden();
   await page.locator(".sources summary").tap();
-  await button(page, "Cut loose").tap();
+  await button(page, "Unlink").tap();
   await expect(page.locator(".sources")).toHaveCount(0);
+});
+
+test("an example's value stays marked in a follower, and after it is unlinked", async ({ page }) => {
+  await page.goto("#/ground-profile");
+  await box(page, "waterDepth").fill("2");
+  await button(page, "Check this ground for liquefaction").tap();
+  const marked = (path) => page.locator(".box.marked", { has: page.locator(`[name="${path}"]`) });
+  for (const step of [() => undefined, () => button(page, "Unlink").tap()]) {
+    await step();
+    await expect(marked("layers.0.unitWeight")).toHaveCount(1);
+    await expect(marked("waterDepth")).toHaveCount(0);
+  }
+  await button(page, "Accept all").tap();
+  await expect(marked("layers.0.unitWeight")).toHaveCount(0);
+});
+
+test("an error on a linked input leads through every link to the box that can be edited", async ({ page }) => {
+  const inputs = { waterDepth: 1, seismicCoefficient: 0.2, tests: [{ depth: 3, blowCount: 5 }] };
+  const calculation = (id, calculator, inputs, whole, from) => ({
+    id,
+    name: id,
+    calculator,
+    inputs,
+    links: whole && [{ whole, from }],
+  });
+  await openProject(page, {
+    version: 3,
+    calculations: [
+      calculation("Hole", "liquefaction", {
+        ...inputs,
+        layers: [{ thickness: 6, unitWeight: 4, saturatedUnitWeight: 18 }],
+      }),
+      calculation("Ground", "ground-profile", {}, "borehole", "Hole"),
+      calculation("Fill", "embankment", {}, "ground", "Ground"),
+    ],
+  });
+  await open(page, "Fill");
+  await button(page, "Edit in “Hole”").tap();
+  await expect(page.locator("jiban-calc")).toHaveAttribute("calculator", "liquefaction");
+  await expect(box(page, "layers.0.unitWeight")).toBeFocused();
 });

@@ -100,7 +100,7 @@ test("a linked value is marked, and the key names its source", async ({ page }) 
   await openProject(page, QUAY);
   await page.goto("#/sheet/wall");
   await expect(page.locator(".used td", { hasText: /A$/ })).toHaveText(["30A", "18A", "10.39A"]);
-  await expect(page.locator(".key p", { hasText: /^A / })).toContainText("Follows “Mix”: Layer 1 (Cohesion");
+  await expect(page.locator(".key p", { hasText: /^A / })).toContainText("Linked to “Mix”: Layer 1 (Cohesion");
 });
 
 test("the checker and the revision are kept, and stand on the summary and on every sheet", async ({ page }) => {

@@ -95,11 +95,11 @@ const BOTH = {
     await user.start("A wall on treated fill", "処理土を背面にもつ壁");
     await user.open("ground-profile");
     await user.import("layers", "borehole.xml");
-    await user.type({ "layers.0.frictionAngle": 35, "layers.1.frictionAngle": 0, "layers.1.cohesion": 250 });
+    await user.type({ "layers.0.frictionAngle": 35, "layers.1.undrainedStrength": 250 });
     await user.open("liquefaction");
     await user.type({ seismicCoefficient: 0.3 });
-    await user.accept("Treat those layers", "該当する層を処理する");
-    await user.open("treated-sand");
+    await user.accept("Treat this ground", "この範囲を処理する");
+    await expect(box(page, "treatedDepth")).toHaveValue("10");
     await user.type({ frictionAngle: 35, unitWeight: 18 });
     const mixes = [
       [2, 25],
@@ -118,10 +118,7 @@ const BOTH = {
       baseFriction: 0.6,
       frontWaterLevel: 7.5,
       seismicCoefficient: 0.2,
-      allowablePressure: 600,
     });
-    await user.accept("It would liquefy", "液状化する");
-    await user.accept("Treat the sand behind the wall", "壁背後の砂層を処理土にする");
     await expect(headline(page, "untreatedRequiredWidth")).toBeVisible();
     await expectEveryCheckToPass(page);
     await user.open("slope-stability");
@@ -129,6 +126,20 @@ const BOTH = {
     await expectEveryCheckToPass(page);
     await user.print(true);
     await expect(page.locator(".sheet .remark.error")).toHaveCount(0);
+
+    await user.open("treated-sand");
+    await user.choose(pick(page, "cementRatio"));
+    await user.type({ cementRatio: 2 });
+    const expected = {
+      "treated-sand": "fail",
+      liquefaction: "fail",
+      "gravity-wall": "fail",
+      "slope-stability": "undecided",
+    };
+    for (const [id, kind] of Object.entries(expected)) {
+      await user.open(id);
+      expect((await answer(page)).checks.map(({ verdict }) => verdict)).toContain(kind);
+    }
   },
 
   async road(user, page) {

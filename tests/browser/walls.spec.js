@@ -30,7 +30,7 @@ test("a hole with no water reading clears the last one's, and can become the pro
   await page.getByRole("button", { name: /^Use 1 row/ }).tap();
   await expect(box(page, "waterDepth")).toHaveValue("");
   await box(page, "waterDepth").fill("5");
-  await button(page, "Make this hole the project's ground").tap();
+  await button(page, "Make this borehole the project's ground").tap();
   await expect(headline(page, "totalStress")).toHaveText("90.0 kPa");
   expect((await inputs(page)).tests).toEqual([{ depth: 5, blowCount: 8 }]);
 });

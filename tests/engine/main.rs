@@ -23,6 +23,7 @@ mod oedometer;
 mod papers;
 mod proctor;
 mod project;
+mod quay_job;
 mod readings;
 mod safe_side;
 mod second_plane;

@@ -148,11 +148,12 @@ fn following(source: &Value, suggestion: &Value, mut inputs: Value) -> Result<An
         let is_result = has("results") || has("tables") && !has("fields");
         json!({ "field": text(&pair[1]).replace('*', "0"), "from": "source", (if is_result { "result" } else { "input" }): pair[0] })
     };
-    let links: Vec<_> = list(&suggestion["sends"]).iter().map(link).collect();
-    let job = project(&json!([
+    let whole = suggestion["whole"]["key"].as_str().map(|key| json!({ "whole": key, "from": "source" }));
+    let links: Vec<_> = list(&suggestion["sends"]).iter().map(link).chain(whole).collect();
+    let job = json!({ "format": "jiban-project", "version": 3, "calculations": [
         { "id": "source", "calculator": source["id"], "inputs": source["examples"][0]["inputs"] },
         { "calculator": suggestion["to"], "inputs": inputs, "links": links },
-    ]));
+    ] });
     answers(&job).remove(1)
 }
 

@@ -7,6 +7,8 @@ import { here } from "../core/engine/light.js";
 import type { Calculation, Standing } from "../core/types/project.js";
 import { dated } from "../core/engine/today.js";
 import type { Locale, Refusal } from "../core/types/index.js";
+import { inRowOf, lookUp } from "../element/state/paths.js";
+import { withInheritedMarks } from "./inherited-marks.js";
 import { isFromOtherRelease, type Item, type OpenProject } from "./project.js";
 import type { Workspace } from "./workspace.js";
 
@@ -26,6 +28,7 @@ export class Flow {
   finished: Promise<void> | undefined;
   #asked: [Item[], Locale] | undefined;
   #standings = new Map<string, Standing>();
+  #earlier = this.#standings;
   /** Why a follower that has no standing has none. */
   #lack = "";
   readonly #workspace: Workspace;
@@ -61,6 +64,7 @@ export class Flow {
 
   #adopt(items: Item[], standings: Standing[], locale: Locale): void {
     this.#standings = new Map(standings.map((standing, index) => [items[index]?.id ?? "", standing]));
+    this.#earlier = this.#standings;
     const refreshed = (item: Item): Item => {
       const { inputs, links } = (item.links?.length ? this.#standings.get(item.id) : undefined) ?? item;
       if (inputs === item.inputs || JSON.stringify([inputs, links]) === JSON.stringify([item.inputs, item.links]))
@@ -70,25 +74,32 @@ export class Flow {
       return { ...item, inputs, links, recorded: isAsSaved ? item.recorded : undefined };
     };
     const { project } = this.#workspace;
-    const calculations = project.calculations.map(refreshed);
+    const calculations = withInheritedMarks(project.calculations.map(refreshed), this.#standings, locale);
     if (calculations.some((item, index) => item !== project.calculations[index]))
       this.#workspace.derive({ ...project, calculations });
     this.#asked = [this.#workspace.project.calculations, locale];
   }
 
+  /** The calculation in which the input at `path` can be edited. It has no `path` there if it is worked out there. */
+  editableAt(item: Item, path: string): { item: Item; path?: string } {
+    const { followed, faults } = this.of(item) ?? {};
+    // A new row goes where its table is.
+    const row = /\.\d+$/.exec(path)?.[0] ?? "";
+    const origin = lookUp(followed, path.slice(0, path.length - row.length));
+    if (!origin) return { item, path };
+    const source = this.#workspace.project.calculations.find(({ id }) => id === origin.from);
+    const isCircle = faults?.some(({ code }) => code === "link-cycle");
+    if (!source || !origin.input || isCircle) return { item: source ?? item };
+    return this.editableAt(source, inRowOf(origin.input, path) + row);
+  }
+
   /** `undefined` for a calculation that follows nothing. */
   of({ id = "", inputs, links }: Calculation): Standing | undefined {
     if (!links?.length) return undefined;
-    const followed = Object.fromEntries(links.map(({ field, from }) => [field, from]));
-    return (
-      this.#standings.get(id) ?? {
-        inputs,
-        links,
-        followed,
-        faults: [{ code: "source-unknown", message: this.#lack }],
-        cautions: [],
-      }
-    );
+    const faults = [{ code: "source-unknown", message: this.#lack }];
+    // The same inputs go on following while their values are worked out afresh.
+    const followed = this.#earlier.get(id)?.followed ?? {};
+    return this.#standings.get(id) ?? { inputs, links, followed, faults, cautions: [] };
   }
 }
 

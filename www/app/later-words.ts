@@ -54,11 +54,11 @@ const allWords = {
   noAnswer: ["No answer yet.", "結果はまだありません。"],
 
   sent: [
-    "This calculation now follows “{name}”, and changes when that does.",
+    "This calculation is now linked to “{name}”, and changes when that does.",
     "この計算は「{name}」を参照しています。参照元を変更すると再計算されます。",
   ],
   wouldCircle: [
-    "This calculation already follows “{name}”, which so cannot follow it too. Cut that link loose first, or send it elsewhere.",
+    "This calculation is already linked to “{name}”, so a link back would be circular. Unlink it first, or choose another calculation.",
     "この計算はすでに「{name}」を参照しているため、逆向きのリンクは作れません。先にリンクを解除するか、別の計算へ送ってください。",
   ],
   whichCalculation: ["Which calculation", "入力先の計算"],

@@ -1,6 +1,6 @@
 // Makes one calculation follow another, in a way that the engine declares.
 
-import type { Link } from "../core/types/project.js";
+import type { Link, Standing, ValueLink } from "../core/types/project.js";
 import type { CalculatorInfo, Inputs, LinkInfo, Row } from "../core/types/index.js";
 import { movedPath, rowsOf, valueAt, withValue } from "../element/state/inputs.js";
 import { alternativesTo } from "../element/state/needs.js";
@@ -33,12 +33,12 @@ export function blankNeed(link: LinkInfo, inputs: Inputs): string | undefined {
 /** `follower`, following `source` at `row`. The values come when the links are followed. */
 export function following(
   link: LinkInfo,
-  [source, { results, tables, fields }]: [Item, CalculatorInfo],
+  [source, { results, tables, fields, links }]: [Item, CalculatorInfo],
   [follower, target]: [Item, CalculatorInfo],
   row: number,
 ): Item {
   const placed = (path: string): string => path.replace("*", String(row));
-  const added = link.sends.map(([key, path]): Link => {
+  const added = link.sends.map(([key, path]): ValueLink => {
     const isIn = (list: { key: string }[]): boolean => list.some((known) => known.key === key);
     const kind = isIn(results) || (isIn(tables) && !isIn(fields)) ? "result" : "input";
     return { field: placed(path), from: source.id, [kind]: key };
@@ -50,56 +50,56 @@ export function following(
   ];
   // Clearing a cell makes its row, if the table has none yet.
   const cells = added.flatMap(({ field }) => (field.includes(".") ? [[field, null] as const] : []));
-  const isReplaced = ({ field }: Link): boolean =>
-    added.some((link) => link.field === field) || sets.some(([path]) => isUnder(field, path));
+  const whole = link.whole ? [{ whole: link.whole.key, from: source.id }] : [];
+  // A calculation takes one whole from each kind of source: one ground, and a wall's section treated or untreated.
+  const isRival = (key: string): boolean => whole.length > 0 && links.some((other) => other.whole?.key === key);
+  const isReplaced = (old: Link): boolean =>
+    "whole" in old
+      ? isRival(old.whole)
+      : added.some(({ field }) => field === old.field) || sets.some(([path]) => isUnder(old.field, path));
   return {
     ...follower,
     inputs: [...cells, ...sets].reduce(
       (inputs, [path, value]) => withValue(inputs, path, value ?? undefined),
       follower.inputs,
     ),
-    links: [...(follower.links ?? []).filter((link) => !isReplaced(link)), ...added],
+    links: [...(follower.links ?? []).filter((link) => !isReplaced(link)), ...added, ...whole],
     recorded: undefined,
     touched: Date.now(),
   };
 }
 
-/** The id of the calculation that the input at `path` follows, and the path of the input there, if it follows an input. */
-export function sourceOfInput(links: Link[], path: string): { from: string; path: string | undefined } | undefined {
-  // A cell's own link comes before that of its table.
-  const link = links.find(({ field }) => field === path) ?? links.find(({ field }) => isUnder(path, field));
-  return link && { from: link.from, path: link.input && link.input + path.slice(link.field.length) };
-}
-
 /**
- * The links that outlast an edit, each with its row. `overwritten` if one went because its value was replaced, as by a
- * solve or an import. `followed` are the paths that followed before it.
+ * The links that outlast an edit, each with its row. `overwritten` if a linked value was replaced, as by a solve or an
+ * import. A whole that loses one input keeps the rest, and one that loses more is unlinked.
  */
 export function outlasting(
   links: Link[],
-  followed: string[],
+  followed: Standing["followed"],
   before: Inputs,
   after: Inputs,
 ): { links: Link[]; overwritten: boolean } {
+  const paths = Object.keys(followed);
   const cells = (inputs: Inputs, field: string): unknown => {
-    const columns = followed.filter((path) => path.startsWith(`${field}.*.`)).map((path) => path.split(".")[2] ?? "");
+    const columns = paths.filter((path) => path.startsWith(`${field}.*.`)).map((path) => path.split(".")[2] ?? "");
     return columns.length > 0
       ? rowsOf(inputs[field]).map((row) => columns.map((key) => row[key]))
       : valueAt(inputs, field);
   };
-  const moved = links.flatMap((link) => {
-    const field = movedPath(link.field, before, after);
-    return field
-      ? [
-          {
-            link: { ...link, field },
-            kept: JSON.stringify(cells(before, link.field)) === JSON.stringify(cells(after, field)),
-          },
-        ]
-      : [];
-  });
-  return {
-    links: moved.filter(({ kept }) => kept).map(({ link }) => link),
-    overwritten: moved.some(({ kept }) => !kept),
+  const isKept = (path: string, moved = path): boolean =>
+    JSON.stringify(cells(before, path)) === JSON.stringify(cells(after, moved));
+  let overwritten = false;
+  const outlast = (link: Link): Link[] => {
+    if ("field" in link) {
+      const field = movedPath(link.field, before, after);
+      overwritten ||= field !== undefined && !isKept(link.field, field);
+      return field && isKept(link.field, field) ? [{ ...link, field }] : [];
+    }
+    const brought = paths.filter((path) => followed[path]?.whole === link.whole && !path.includes("*"));
+    const [lost, ...more] = new Set(brought.filter((path) => !isKept(path)).map((path) => path.split(".")[0] ?? ""));
+    if (lost === undefined) return [link];
+    overwritten = true;
+    return more.length > 0 ? [] : [{ ...link, except: [...(link.except ?? []), lost] }];
   };
+  return { links: links.flatMap(outlast), overwritten };
 }

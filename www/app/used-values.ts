@@ -34,7 +34,7 @@ export function usedValues(
   item: Calculation,
   { derived, assumedByRule }: StandIns,
 ): UsedValues {
-  const { inputs, links = [] } = item;
+  const { inputs } = item;
   const followed = shell.flow.of(item)?.followed ?? {};
   /** A cell that is “as above” takes the rule of the input above, if that is blank too. */
   const ruleOf = (field: FieldInfo): string => {
@@ -56,12 +56,12 @@ export function usedValues(
     if (!shown) return undefined;
     // A rule, such as “Cc/10”, for which nothing was worked out was never needed. A state, such as “dry”, holds.
     if (shown.byDefault) return field.derived ? undefined : { field, text: shown.text, origin: "default" };
-    const source = lookUp(followed, path);
+    const source = lookUp(followed, path)?.from;
     if (source === undefined) return { field, text: shown.text, origin: "entered" };
     // A result arrives with every digit, where what was typed has only those that were meant.
     const rounded =
       typeof entry === "number" &&
-      (links.some((link) => link.field === path && link.result) || Number(entry.toPrecision(MOST_MEANT)) !== entry) &&
+      (!lookUp(followed, path)?.input || Number(entry.toPrecision(MOST_MEANT)) !== entry) &&
       showNumber(entry, field.number?.measure ?? "", shell.locale);
     return {
       field,

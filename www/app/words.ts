@@ -94,8 +94,8 @@ export const words = {
     "“{name}” was added to your project from the link.",
     "リンクの計算「{name}」をプロジェクトに追加しました。",
   ],
-  follows: ["Follows “{name}”: {inputs}", "「{name}」を参照：{inputs}"],
-  followsNames: ["Follows {names}", "{names}を参照"],
+  follows: ["Linked to “{name}”: {inputs}", "「{name}」を参照：{inputs}"],
+  followsNames: ["Linked to {names}", "{names}を参照"],
   quotedName: ["“{name}”", "「{name}」"],
   sourceIsExample: [
     "Some inputs of “{name}” are still an example's values, or assumed.",
@@ -103,10 +103,11 @@ export const words = {
   ],
   deletedSource: ["a deleted calculation", "削除された計算"],
   openSource: ["Open", "開く"],
-  cutLoose: ["Cut loose", "リンクを解除"],
-  sourcePending: ["What this follows is being worked out…", "参照元を計算しています…"],
+  lastValues: ["its last values", "削除前の値"],
+  unlink: ["Unlink", "リンクを解除"],
+  sourcePending: ["The linked calculations are being worked out…", "参照元を計算しています…"],
   linkOverwritten: [
-    "A value that followed another calculation was replaced, so it follows it no longer.",
+    "A linked value was replaced, so it no longer follows its source.",
     "ほかの計算を参照していた値が置き換えられたため、そのリンクを解除しました。",
   ],
 

@@ -1,14 +1,19 @@
-//! One input that follows a result, or an input, of another calculation.
+//! A link as a project holds it.
 
 use crate::framework::{Calculator, Field, Value};
 
 #[derive(Clone)]
 pub struct Link<'a> {
-    /// The path of the input that follows.
-    pub field: String,
-    /// The id of the calculation that it follows.
+    /// The id of the calculation that is followed.
     pub from: &'a str,
-    pub source: Source<'a>,
+    pub carries: Carries<'a>,
+}
+
+#[derive(Clone)]
+pub enum Carries<'a> {
+    /// One value or table, for the input at a path.
+    Value(String, Source<'a>),
+    Whole(Taken<'a>),
 }
 
 #[derive(Clone, Copy)]
@@ -19,23 +24,71 @@ pub enum Source<'a> {
     Input(&'a str),
 }
 
+/// A whole, as its follower has taken it.
+#[derive(Clone, Default)]
+pub struct Taken<'a> {
+    pub key: &'a str,
+    /// For each table that it shares with the follower, how many of the first rows it brought.
+    pub rows: Vec<(&'a str, usize)>,
+    /// The keys of inputs for which the follower keeps a value of its own.
+    pub except: Vec<&'a str>,
+}
+
+impl Taken<'_> {
+    pub fn rows_in(&self, table: &str) -> usize {
+        self.rows.iter().find(|(key, _)| *key == table).map_or(0, |(_, count)| *count)
+    }
+}
+
 impl<'a> Link<'a> {
     pub fn read(link: &'a Value) -> Option<Self> {
         let text = |key| link.get(key).and_then(Value::as_text);
-        let source = match (text("result"), text("input")) {
-            (Some(key), None) => Source::Result(key),
-            (None, Some(path)) => Source::Input(path),
+        let count = |(table, count): &'a (String, Value)| match count {
+            Value::Number(count) => Some((table.as_str(), *count as usize)),
+            _ => None,
+        };
+        let carries = match (text("field"), text("result"), text("input"), text("whole")) {
+            (Some(field), Some(key), None, None) => Carries::Value(field.to_owned(), Source::Result(key)),
+            (Some(field), None, Some(path), None) => Carries::Value(field.to_owned(), Source::Input(path)),
+            (None, None, None, Some(key)) => Carries::Whole(Taken {
+                key,
+                rows: link.get("rows").map_or(&[][..], Value::entries).iter().map(count).collect::<Option<_>>()?,
+                except: link.items_at("except").iter().map(Value::as_text).collect::<Option<_>>()?,
+            }),
             _ => return None,
         };
-        Some(Self { field: text("field")?.to_owned(), from: text("from")?, source })
+        Some(Self { from: text("from")?, carries })
     }
 
     pub fn write(&self) -> Value {
-        let source = match self.source {
-            Source::Result(key) => ("result", key.into()),
-            Source::Input(path) => ("input", path.into()),
-        };
-        Value::map([("field", self.field.as_str().into()), ("from", self.from.into()), source])
+        let from = ("from", self.from.into());
+        match &self.carries {
+            Carries::Value(field, source) => {
+                let source = match *source {
+                    Source::Result(key) => ("result", key.into()),
+                    Source::Input(path) => ("input", path.into()),
+                };
+                Value::map([("field", field.as_str().into()), from, source])
+            }
+            Carries::Whole(Taken { key, rows, except }) => {
+                let mut link = Value::map([("whole", (*key).into()), from]);
+                if !rows.is_empty() {
+                    link.set(
+                        "rows",
+                        Value::Map(rows.iter().map(|&(table, count)| (table.into(), (count as f64).into())).collect()),
+                    );
+                }
+                if !except.is_empty() {
+                    link.set("except", Value::List(except.iter().map(|&key| key.into()).collect()));
+                }
+                link
+            }
+        }
+    }
+
+    /// The path of the input that follows. A whole has none.
+    pub fn field(&self) -> &str {
+        if let Carries::Value(field, _) = &self.carries { field } else { "" }
     }
 }
 

@@ -1,13 +1,18 @@
 //! A project: its format, the links between its calculations, and running it whole.
 
+#[cfg(test)]
+mod contract;
+mod faults;
 mod flow;
+mod following;
 mod format;
 mod link;
 mod migration;
 mod record;
+mod relinking;
 mod rows;
 
-pub use flow::{Standing, follow};
+pub use flow::{Followed, Standing, follow};
 pub use format::{read, write};
 pub use link::Link;
 pub use record::{changes, record};

@@ -35,6 +35,7 @@ pub static CALCULATOR: Calculator = Calculator {
         sends: &[("k0", "layers.*.atRestCoefficient")],
         sets: &[("method", r#""at-rest""#), ("layers.*.treated", "false")],
     }],
+    takes: &[],
     design: Design::asking(&QUESTIONS),
     procedure: Procedure::quick(rules, run),
 };

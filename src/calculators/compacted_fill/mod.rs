@@ -15,8 +15,10 @@ use analysis::{Analysis, model};
 use fields::*;
 use results::*;
 
+use super::parts::d_value::REQUIRED_COMPACTION;
 use super::parts::phases::{DRY_DENSITY, SPECIFIC_GRAVITY, WATER_CONTENT};
 use super::parts::references::KAWAI;
+use super::parts::wholes;
 use crate::framework::prelude::*;
 use crate::mechanics::compacted_soil::{Fill, YieldSurface, mean_stress, suction_stress};
 use crate::mechanics::numeric::spline::Surface;
@@ -53,9 +55,25 @@ pub static CALCULATOR: Calculator = Calculator {
     examples: &examples::ALL,
     references: &[&KAWAI],
     links: &[],
+    takes: &TAKES,
     design: Design::asking(&QUESTIONS),
-    procedure: Procedure::quick(rules, run),
+    procedure: Procedure::heavy(rules, run),
 };
+
+static TAKES: [Intake; 1] = [Intake {
+    whole: &wholes::SPECIFICATION,
+    label: t!("Check a compacted fill to this specification", "この最大乾燥密度と規定値を締固め土の計算へ"),
+    take: take_specification,
+    sets: &[("compactionCurve", "null")],
+}];
+
+fn take_specification(specification: &mut Delivery) {
+    specification.result(&MAX_DRY_DENSITY);
+    specification.copy(&[&REQUIRED_COMPACTION]);
+    if specification.is_given(&SPECIFIC_GRAVITY) {
+        specification.copy(&[&SPECIFIC_GRAVITY]);
+    }
+}
 
 static QUESTIONS: [Question; 2] = [
     Question::new(

@@ -18,8 +18,10 @@ use fields::*;
 use results::*;
 
 use super::parts::clay_bearing;
+use super::parts::phases::WATER_UNIT_WEIGHT;
 use super::parts::references::KITAZUME;
 use super::parts::soft_ground::{creep, reading, residual};
+use super::parts::wholes;
 use crate::framework::prelude::*;
 use crate::mechanics::consolidation::Settles;
 
@@ -51,6 +53,7 @@ pub static CALCULATOR: Calculator = Calculator {
     examples: &examples::ALL,
     references: &[&KITAZUME],
     links: &[],
+    takes: &TAKES,
     design: Design {
         is_daily: false,
         questions: &QUESTIONS,
@@ -58,6 +61,13 @@ pub static CALCULATOR: Calculator = Calculator {
     },
     procedure: Procedure::heavy(ground::rules, run),
 };
+
+static TAKES: [Intake; 1] = [Intake {
+    whole: &wholes::GROUND,
+    label: t!("Use this ground under a wide load", "この地盤を圧密の計算へ"),
+    take: |ground| ground.copy(&[&layer_fields::LAYERS, &WATER_DEPTH, &WATER_UNIT_WEIGHT]),
+    sets: &[],
+}];
 
 static QUESTIONS: [Question; 3] = [
     Question::new(

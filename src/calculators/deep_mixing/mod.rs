@@ -57,6 +57,7 @@ pub static CALCULATOR: Calculator = Calculator {
             sets: &[],
         },
     ],
+    takes: &[],
     design: Design::asking(&QUESTIONS),
     procedure: Procedure::quick(rules, run),
 };

@@ -13,7 +13,9 @@ use fields::*;
 use results::*;
 
 use super::parts::backfill;
+use super::parts::phases::WATER_UNIT_WEIGHT;
 use super::parts::references::ZEN;
+use super::parts::wholes;
 use crate::framework::prelude::*;
 use crate::mechanics::earth_pressure::{Method, SAME_DEPTH};
 use crate::mechanics::numeric::cos;
@@ -46,29 +48,23 @@ pub static CALCULATOR: Calculator = Calculator {
     tables: &[&PRESSURES],
     examples: &examples::ALL,
     references: &[&ZEN],
-    links: &[
-        Link {
-            to: "gravity-wall",
-            label: t!("Check a gravity wall, with the water in front", "前面の水圧も含めて重力式壁を照査する"),
-            sends: &[
-                ("layers", "layers"),
-                ("height", "height"),
-                ("surcharge", "surcharge"),
-                ("waterDepth", "waterDepth"),
-                ("waterUnitWeight", "waterUnitWeight"),
-            ],
-            sets: &[],
-        },
-        Link {
-            to: "treated-sand",
-            label: t!("Find the cement dose for this cohesion", "この粘着力に必要なセメント添加率を求める"),
-            sends: &[("treatedCohesion", "requiredCohesion"), ("treatedFrictionAngle", "frictionAngle")],
-            sets: &[],
-        },
-    ],
+    links: &[Link {
+        to: "treated-sand",
+        label: t!("Find the cement dose for this cohesion", "この粘着力に必要なセメント添加率を求める"),
+        sends: &[("treatedCohesion", "requiredCohesion"), ("treatedFrictionAngle", "frictionAngle")],
+        sets: &[],
+    }],
+    takes: &TAKES,
     design: Design::asking(&QUESTIONS),
     procedure: Procedure::quick(rules, run),
 };
+
+static TAKES: [Intake; 1] = [Intake {
+    whole: &wholes::GROUND,
+    label: t!("Use this ground behind a wall", "この地盤を土圧の計算へ"),
+    take: |ground| ground.copy(&[&LAYERS, &WATER_DEPTH, &WATER_UNIT_WEIGHT]),
+    sets: &[],
+}];
 
 static QUESTIONS: [Question; 3] = [
     Question::new(
@@ -111,7 +107,7 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     }
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
-        backfill::derive_blanks(page, inputs, &analysis.wall);
+        backfill::derive_blanks(page, inputs, &analysis.wall, analysis.names);
         working::write(page, inputs, &analysis);
         drawings::draw(page, &analysis);
     });

@@ -27,8 +27,10 @@ use fields::*;
 use results::*;
 use sections::SECTIONS;
 
+use super::parts::phases::WATER_UNIT_WEIGHT;
 use super::parts::references::KITAZUME;
 use super::parts::slip::table::SLICES;
+use super::parts::wholes;
 use crate::framework::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -67,9 +69,17 @@ pub static CALCULATOR: Calculator = Calculator {
     examples: &examples::ALL,
     references: &[&KITAZUME],
     links: &[],
+    takes: &TAKES,
     design: Design::asking(&QUESTIONS),
     procedure: Procedure::heavy(rules::check, run),
 };
+
+static TAKES: [Intake; 1] = [Intake {
+    whole: &wholes::GROUND,
+    label: t!("Use this ground under an embankment", "この地盤を盛土の計算へ"),
+    take: |ground| ground.copy(&[&LAYERS, &WATER_DEPTH, &WATER_UNIT_WEIGHT, &FIRM_BASE]),
+    sets: &[],
+}];
 
 const fn for_the_residual(label: Text, vary: &'static str) -> Question {
     Question::new(label, vary, &CREST_RESIDUAL, 0.3).or_from("allowableResidual")

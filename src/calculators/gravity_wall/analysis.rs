@@ -2,13 +2,17 @@
 
 use super::fields::*;
 use super::{labels, reading, results};
-use crate::calculators::parts::backfill;
 use crate::calculators::parts::layers::Names;
+use crate::calculators::parts::{backfill, treatment};
 use crate::framework::prelude::*;
-use crate::mechanics::earth_pressure::Method;
+use crate::mechanics::earth_pressure::{Method, SAME_DEPTH};
 use crate::mechanics::gravity_wall::{Back, Case, Collapse, Design, GravityWall, Kind, Mode, Stability};
 
+/// With no strength required, treated sand weaker than this is not relied on to stay solid.
+const LEAST_STRENGTH: f64 = STANDARD_STRENGTH / 2.0;
+
 pub struct Analysis {
+    /// The layers as they are treated, down to the last.
     pub rows: Vec<Inputs>,
     /// As it was entered, whether or not its treatment counts, with a blank treated width filled in.
     pub given: GravityWall,
@@ -27,7 +31,7 @@ pub struct Analysis {
 impl Analysis {
     /// The searches for the widths take most of the time, so they are left out unless they are `wanted`.
     pub fn new(inputs: &Inputs, wanted: bool) -> Result<Self, Problem> {
-        let rows = reading::rows(inputs);
+        let rows = treatment::treated_layers(inputs, &LAYERS, backfill::is_liquefiable);
         let shape = reading::shape(inputs).ok_or_else(|| Problem::required(&HEIGHT))?;
         let mut given = reading::wall(inputs, &rows, shape);
         let refusal = |collapse| cannot_stand(collapse, Names(&rows));
@@ -82,6 +86,16 @@ impl Analysis {
         relied_on.map(|(index, layer)| (index, layer.strength.unconfined)).min_by(|a, b| a.1.total_cmp(&b.1))
     }
 
+    /// The same, if it is too weak for that.
+    pub fn too_weak(&self, inputs: &Inputs) -> Option<(usize, f64)> {
+        let enough = Limit::AtLeast(inputs.optional(&REQUIRED_STRENGTH).unwrap_or(LEAST_STRENGTH));
+        self.weakest_against_liquefaction().filter(|&(_, strength)| !enough.allows(strength))
+    }
+
+    pub fn foundation_liquefies(&self, inputs: &Inputs) -> bool {
+        inputs.optional(&LIQUEFIED_DEPTH) > Some(self.given.shape.height + SAME_DEPTH)
+    }
+
     pub fn untreated_width(&self) -> Option<f64> {
         self.untreated.map(|(width, _)| width)
     }
@@ -120,7 +134,7 @@ fn cannot_stand(Collapse { kind, plane, failure }: Collapse, names: Names) -> Pr
 }
 
 pub fn derive_blanks(page: &mut Explanation, inputs: &Inputs, analysis @ Analysis { given, width, .. }: &Analysis) {
-    backfill::derive_blanks(page, inputs, &given.backfill);
+    backfill::derive_blanks(page, inputs, &given.backfill, analysis.names());
     let (is_shaken, is_treated) = (given.seismic_coefficient > 0.0, given.is_treated());
     page.derive(inputs, &WIDTH, *width);
     page.derive(inputs, &TREATED_WIDTH, given.treated_width);

@@ -4,13 +4,13 @@ use super::analysis::Analysis;
 use super::fields::*;
 use super::labels;
 use super::results::*;
+use crate::calculators::parts::layers::Names;
+use crate::calculators::parts::treatment::treat_down_to;
 use crate::framework::prelude::*;
 use crate::mechanics::gravity_wall::{Kind, Mode, Stability};
 
-/// Treated sand weaker than this is not relied on to stay solid. It is half the standard strength.
-const LEAST_STRENGTH: f64 = STANDARD_STRENGTH / 2.0;
-
-pub fn judge(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
+/// `unknown` is the row of a layer under the base whose strength is not known.
+pub fn judge(inputs: &Inputs, analysis: &Analysis, unknown: Option<usize>, report: &mut Report) {
     let wall = &analysis.design.wall;
     let cases: Vec<_> = analysis.cases().filter(|stability| stability.case.kind != Kind::Block).collect();
     for mode in Mode::ALL {
@@ -19,16 +19,26 @@ pub fn judge(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
         }
     }
     block(inputs, analysis, report);
-    if !wall.has_bearing_limit() {
+    let bearing = labels::MODE_NAMES[Mode::Bearing as usize].1;
+    if let Some(row) = unknown.filter(|_| !inputs.has(&ALLOWABLE)) {
+        let doubt = t!(
+            "Layer {layer} is under the base, and has no strength. Enter its strength, or “{allowable}”.",
+            "底面の下の{layer}に強度がありません。その層の強度か「{allowable}」を入力してください。",
+        );
+        let doubt = doubt.with("layer", Names(inputs.rows(&LAYERS)).mention(row)).with("allowable", ALLOWABLE.label);
+        let suggestions = [SuggestedEdit::enter_cell(&LAYERS, row, &FRICTION_ANGLE), SuggestedEdit::enter(&ALLOWABLE)];
+        report.open_question("foundation", bearing, doubt, suggestions);
+    } else if !wall.has_bearing_limit() {
         let doubt = t!(
             "Bearing often governs, and nothing is known of the foundation. Enter “{allowable}” or “{friction}”.",
             "支持力で幅が決まることが多いのですが、基礎地盤の条件がありません。「{allowable}」か「{friction}」を入力してください。",
         );
         let doubt = doubt.with("allowable", ALLOWABLE.label).with("friction", FOUNDATION_FRICTION.label);
         let suggestions = [&ALLOWABLE, &FOUNDATION_FRICTION].map(SuggestedEdit::enter);
-        report.open_question("bearing", labels::MODE_NAMES[Mode::Bearing as usize].1, doubt, suggestions);
+        report.open_question("bearing", bearing, doubt, suggestions);
     }
     liquefaction(inputs, analysis, report);
+    liquefied_foundation(inputs, analysis, report);
     report.leaves_unchecked(unchecked(analysis));
 }
 
@@ -73,8 +83,12 @@ fn block(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
             "Layer {layer} liquefies within the block, so the block's weight gives no friction. Treat that layer too.",
             "改良範囲内の{layer}が液状化するため、改良体の重量による摩擦は見込めません。この層も処理してください。",
         );
-        let treat =
-            SuggestedEdit::new(t!("Treat that layer", "その層を処理土にする")).set(LAYERS.cell(layer, &TREATED), true);
+        let label = t!("Treat that layer", "その層を処理土にする");
+        let treat = if inputs.has(&TREATED_STRENGTH) {
+            treat_down_to(label, block.wall.backfill.layers[..=layer].iter().map(|layer| layer.thickness).sum(), inputs)
+        } else {
+            SuggestedEdit::new(label).set(LAYERS.cell(layer, &TREATED), true)
+        };
         check.remark(remark.with("layer", analysis.names().mention(layer))).suggesting(treat);
     } else if let Some(required) = analysis.required_treated {
         let remark = t!("A treated width of {width} would pass.", "改良幅を {width} とすれば満足します。");
@@ -88,11 +102,14 @@ pub fn widen_treatment() -> SuggestedEdit {
     SuggestedEdit::new(t!("Use the required treated width", "所要改良幅にする")).clear(TREATED_WIDTH.key)
 }
 
+const LIQUEFACTION: Text = t!("Liquefaction", "液状化");
+
 fn liquefaction(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     let mut ask = |doubt: Message, suggestions: Vec<SuggestedEdit>| {
-        report.open_question("liquefaction", t!("Liquefaction", "液状化"), doubt, suggestions);
+        report.open_question("liquefaction", LIQUEFACTION, doubt, suggestions);
     };
-    let too_weak = |&(_, strength): &(usize, f64)| !Limit::AtLeast(LEAST_STRENGTH).allows(strength);
+    // A required strength shows that the ground was assessed for an earthquake.
+    let is_assessed = inputs.has(&REQUIRED_STRENGTH) && analysis.given.backfill.saturated_sands().next().is_some();
     if analysis.given.may_liquefy() && !inputs.has(&LIQUEFIES) {
         let doubt = t!(
             "The earthquake shakes saturated sand behind the wall, and these results assume that it does not liquefy. \
@@ -104,25 +121,47 @@ fn liquefaction(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
             SuggestedEdit::new(t!("It would not liquefy", "液状化しない")).set(LIQUEFIES.key, Liquefies::No.key()),
         ];
         ask(doubt.with("question", LIQUEFIES.label), answers.into());
-    } else if let Some((layer, strength)) = analysis.weakest_against_liquefaction().filter(too_weak) {
+    } else if is_assessed && analysis.given.is_backfill_loose && !analysis.given.may_liquefy() {
         let doubt = t!(
-            "Layer {layer} is treated to only {strength}, so it may liquefy. The standard unconfined strength against \
-             liquefaction is {standard}. Raise “{field}”.",
-            "{layer}の一軸圧縮強さは {strength} しかなく、液状化するおそれがあります。液状化防止の標準値は {standard} \
-             です。「{field}」を大きくしてください。",
+            "The backfill would liquefy in the design earthquake, but the wall is checked for none. Enter “{field}”.",
+            "背後地盤は設計地震動で液状化しますが、壁の地震時を照査していません。「{field}」を入力してください。",
         );
-        let own = if inputs.rows(&LAYERS)[layer].has(&COHESION) { &COHESION } else { &UNCONFINED_STRENGTH };
-        let (field, suggestion) = if inputs.has(&FILL_STRENGTH) {
-            (&FILL_STRENGTH, SuggestedEdit::enter(&FILL_STRENGTH))
+        ask(doubt.with("field", SEISMIC.label), vec![SuggestedEdit::enter(&SEISMIC)]);
+    } else if let Some((layer, strength)) = analysis.weakest_against_liquefaction() {
+        let own = if analysis.rows[layer].has(&COHESION) { &COHESION } else { &UNCONFINED_STRENGTH };
+        let (field, suggestion) = if inputs.has(&TREATED_STRENGTH) {
+            (&TREATED_STRENGTH, SuggestedEdit::enter(&TREATED_STRENGTH))
         } else {
             (own, SuggestedEdit::enter_cell(&LAYERS, layer, own))
         };
-        let doubt = doubt.with("layer", analysis.names().mention(layer)).with("field", field.label);
-        ask(
-            doubt.with("strength", Pressure.of(strength)).with("standard", Pressure.of(STANDARD_STRENGTH)),
-            vec![suggestion],
-        );
+        if let Some(required) = inputs.optional(&REQUIRED_STRENGTH) {
+            let label = t!("Unconfined compressive strength of the treated sand", "処理土の一軸圧縮強さ");
+            report.check("treatment", label, Pressure.of(strength), Limit::AtLeast(required)).suggesting(suggestion);
+        } else if analysis.too_weak(inputs).is_some() {
+            let doubt = t!(
+                "Layer {layer} is treated to only {strength}, so it may liquefy. The standard unconfined strength against \
+                 liquefaction is {standard}. Raise “{field}”.",
+                "{layer}の一軸圧縮強さは {strength} しかなく、液状化するおそれがあります。液状化防止の標準値は {standard} \
+                 です。「{field}」を大きくしてください。",
+            );
+            let doubt = doubt.with("layer", analysis.names().mention(layer)).with("field", field.label);
+            let doubt = doubt.with("strength", Pressure.of(strength)).with("standard", Pressure.of(STANDARD_STRENGTH));
+            ask(doubt, vec![suggestion]);
+        }
     }
+}
+
+fn liquefied_foundation(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
+    let Some(depth) = inputs.optional(&LIQUEFIED_DEPTH).filter(|_| analysis.foundation_liquefies(inputs)) else {
+        return;
+    };
+    let doubt = t!(
+        "The ground liquefies down to {depth}, which is below the base. These checks cannot allow for a liquefied \
+         foundation, so it must be improved.",
+        "底面より深い {depth} まで液状化します。この照査では液状化した基礎地盤を考慮できないため、基礎地盤の改良が必要です。",
+    );
+    let doubt = doubt.with("depth", Message::rounded(Length.of(depth), Digits::Hundredths));
+    report.open_question("foundation-liquefaction", LIQUEFACTION, doubt, [SuggestedEdit::enter(&LIQUEFIED_DEPTH)]);
 }
 
 fn unchecked(analysis: &Analysis) -> Message {

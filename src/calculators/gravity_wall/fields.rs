@@ -2,6 +2,8 @@ use crate::calculators::parts::backfill::fields as backfill;
 pub use crate::calculators::parts::backfill::fields::*;
 use crate::calculators::parts::layers::{self, NAME, SATURATED_UNIT_WEIGHT, UNIT_WEIGHT};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
+use crate::calculators::parts::treatment;
+pub use crate::calculators::parts::treatment::{TREATED_DEPTH, TREATED_STRENGTH, TREATED_WIDTH};
 use crate::framework::prelude::*;
 
 pub static METHOD: Field<Theory> = Field::choice("method", t!("Method", "算定法")).among(&[Theory::Rankine.option(), Choice(Theory::Coulomb.key(), t!("Active (Coulomb)", "主働（クーロン）")), Theory::AtRest.option()])
@@ -130,23 +132,29 @@ pub static LIQUEFIES: Field<Liquefies> = Field::<Liquefies>::choice(
      液状化する場合は、液状化時と、壁体・改良体の一体滑動を照査します。",
 ));
 
-pub static FILL_STRENGTH: Field<Optional> =
-    pressure("treatedStrength", "q_u", t!("Strength of all treated layers", "処理土層の一軸圧縮強さ（共通）"))
-        .blank_means(t!("each its own", "層ごとの値"))
-        .usual(0.0, 2000.0)
-        .help(t!(
-            "Unconfined, as a mix gives it. It takes the place of c and qu in every layer marked as treated.",
-            "配合から求めた一軸圧縮強さです。処理土に指定したすべての層の c と qu の代わりに用います。",
-        ));
+pub static LIQUEFIED_DEPTH: Field<Optional> = Field::number(
+    "liquefiedDepth",
+    "z_L",
+    Length,
+    t!("Depth of liquefaction after treatment", "処理後も液状化する範囲の下端"),
+)
+.blank_means(t!("none", "なし"))
+.within(0.0, 1e4)
+.help(t!(
+    "The base of the ground that still liquefies, below the crest. A wall whose foundation liquefies gets no pass.",
+    "処理後も液状化する範囲の下端の、天端からの深さです。基礎地盤が液状化する壁は合格としません。",
+));
 
-pub static TREATED_WIDTH: Field<Optional> = Field::number("treatedWidth", "B_t", Length, t!("Treated width", "改良幅"))
-    .or_else(t!("as needed", "必要幅"))
-    .within(0.01, 1e4)
-    .help(t!(
-        "Measured back from the base's rear corner. Treatment counts only if it covers the active wedge. A blank takes \
-         the required treated width.",
-        "底面の後端から測った幅です。主働くさびの全体を覆う場合に限り処理の効果を見込みます。空欄では所要改良幅とします。",
-    ));
+pub static REQUIRED_STRENGTH: Field<Optional> = pressure(
+    "requiredStrength",
+    "q_req",
+    t!("Required unconfined compressive strength", "液状化防止に必要な一軸圧縮強さ"),
+)
+.optional()
+.help(t!(
+    "The strength at which treated sand is taken not to liquefy. If it is blank, sand below 50 kPa gets no pass.",
+    "処理土が液状化しないとみなす強さです。空欄の場合、50 kPa 未満の処理土は合格としません。",
+));
 
 pub static WATER_DEPTH: Field<Optional> =
     Field::number("waterDepth", "z_w", Length, t!("Water behind, below the crest", "残留水位（天端から）"))
@@ -230,14 +238,22 @@ pub static SEISMIC_ALLOWABLE: Field<Optional> =
         .help(t!("It also serves for water in treated fill's cracks.", "処理土の亀裂への浸水時にも用います。"));
 
 const OF_A_FOUNDATION: &[&str] = &["foundationFrictionAngle"];
+const OF_ANY_FOUNDATION: &[&str] = &["foundationFrictionAngle", "foundationFromLayers"];
 const UNIFORM: Text = t!(
     "For the bearing capacity of level, uniform ground. Undrained clay has φ = 0 and its cu as c.",
     "水平で一様な地盤の支持力に用います。非排水の粘土は φ = 0、c = cu とします。",
 );
 
+pub static FOUNDATION_FROM_LAYERS: Field<Flag> =
+    Field::flag("foundationFromLayers", t!("Take the foundation from the layers", "基礎地盤を土層から定める")).help(t!(
+        "The bearing capacity is that of the weakest layer within half the wall's height below the base. A friction \
+         angle entered for the foundation, such as that of a thick mound, is used instead.",
+        "底面から壁高の 1/2 の深さまでで最も弱い層の支持力を用います。厚いマウンドなど、基礎地盤のせん断抵抗角を入力した場合は、\
+         その値を用います。",
+    ));
+
 pub static FOUNDATION_FRICTION: Field<Optional> =
     Field::number("foundationFrictionAngle", "φ_f", Angle, t!("Foundation's friction angle", "基礎地盤のせん断抵抗角"))
-        .blank_means(t!("not checked", "照査しない"))
         .needed_with(&["foundationCohesion"])
         .within(0.0, 60.0)
         .usual(0.0, 45.0)
@@ -255,13 +271,13 @@ pub static FOUNDATION_WEIGHT: Field<Optional> =
         .usual(12.0, 24.0)
         .help(t!("Total, not submerged.", "浮力を引かない値です。"));
 pub static EMBEDMENT: Field<Defaulted> =
-    length("embedment", "D", t!("Embedment", "根入れ深さ")).belongs_to(OF_A_FOUNDATION).help(t!(
+    length("embedment", "D", t!("Embedment", "根入れ深さ")).belongs_to(OF_ANY_FOUNDATION).help(t!(
         "Of the base, below ground that cannot be scoured or dug away.",
         "洗掘や掘削のおそれがない地盤面からの深さです。"
     ));
 pub static DRY_FOUNDATION: Field<Flag> =
     Field::flag("dryFoundation", t!("The foundation stays dry", "基礎地盤は地下水位より上"))
-        .belongs_to(OF_A_FOUNDATION)
+        .belongs_to(OF_ANY_FOUNDATION)
         .help(t!(
             "Otherwise, or with water behind the wall, its submerged weight is used.",
             "指定しない場合や壁の背後に水位がある場合は、水中単位体積重量を用います。",
@@ -298,17 +314,19 @@ pub static SEISMIC_LIMITS: [Field<Defaulted>; 4] = [
     factor("seismicRequiredBearing", t!("Bearing factor, earthquake", "支持力の安全率（地震時）"), 2.0),
 ];
 
-pub static SECTIONS: [Section; 8] = [
+pub static SECTIONS: [Section; 10] = [
     Section::open(t!("Wall", "壁体"), &[&HEIGHT, &WIDTH, &WALL_WEIGHT, &BASE_FRICTION]),
     Section::folded(
         t!("Footing and batters", "フーチングと壁面の傾斜"),
         &[&TOE, &HEEL, &FOOTING, &FRONT_BATTER, &BACK_BATTER, &VIRTUAL_FRICTION],
     ),
-    Section::open(t!("Backfill", "背後地盤"), &[&METHOD, &WALL_FRICTION, &LAYERS, &FILL_STRENGTH, &TREATED_WIDTH]),
+    Section::open(t!("Backfill", "背後地盤"), &[&METHOD, &WALL_FRICTION, &LAYERS]),
+    Section::open(treatment::TITLE, &[&TREATED_DEPTH, &TREATED_WIDTH, &TREATED_STRENGTH]),
     Section::open(
         t!("Water and loads", "水位と荷重"),
         &[&WATER_DEPTH, &FRONT_WATER, &SURCHARGE, &BOLLARD, &SEISMIC, &SEISMIC_SURCHARGE, &LIQUEFIES],
     ),
+    Section::folded(t!("Liquefaction after treatment", "処理後の液状化"), &[&LIQUEFIED_DEPTH, &REQUIRED_STRENGTH]),
     Section::folded(
         t!("Further loads", "その他の荷重条件"),
         &[&GROUND_SLOPE, &BOLLARD_HEIGHT, &SEABED, &UNCURED_SURCHARGE, &UNCURED_BOLLARD, &CRACK_WATER],
@@ -318,6 +336,7 @@ pub static SECTIONS: [Section; 8] = [
         &[
             &ALLOWABLE,
             &SEISMIC_ALLOWABLE,
+            &FOUNDATION_FROM_LAYERS,
             &FOUNDATION_FRICTION,
             &FOUNDATION_COHESION,
             &FOUNDATION_WEIGHT,

@@ -1,75 +1,103 @@
-//! The wall as a slope's section, whose x runs seaward from the face and whose levels are above the base.
+//! What the wall takes from other calculations, and the section that it hands to a slope.
 
+use super::analysis::Analysis;
 use super::fields::*;
+use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
+use crate::calculators::parts::wholes::{self, Assessment, TreatedBlock, WallSection};
+use crate::calculators::parts::{backfill, treatment};
 use crate::framework::prelude::*;
 
-const fn sent(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Output {
-    Output::new(key, symbol, measure, label).unrounded().unlisted()
-}
+pub static TO_LIQUEFACTION: [Link; 1] = [Link {
+    to: "liquefaction",
+    label: t!("Use this water level for liquefaction", "この残留水位を液状化の判定へ"),
+    sends: &[("waterDepth", "waterDepth")],
+    sets: &[],
+}];
 
-pub static SENT: [Output; 8] = [
-    sent("height", "H", Length, HEIGHT.label),
-    sent("backWaterLevel", "h_b", Length, t!("Water behind, above the base", "残留水位（底面から）")),
-    sent("backX", "x_b", Length, t!("The back, in a slope's section", "斜面断面での背面の位置")),
-    sent("blockWidth", "B_t", Length, TREATED_WIDTH.label),
-    sent("blockTop", "y_t", Length, t!("Top of the treated block", "改良体の上端")),
-    sent("blockBottom", "y_b", Length, t!("Base of the treated block", "改良体の下端")),
-    sent("blockCohesion", "c_t", Pressure, t!("Its least cohesion", "改良体の粘着力（最小）")),
-    sent("blockFrictionAngle", "φ_t", Angle, t!("Its least friction angle", "改良体のせん断抵抗角（最小）")),
-];
-
-const SENDS: &[(&str, &str)] = &[
-    ("height", "height"),
-    ("height", "groundLevel"),
-    ("waterUnitWeight", "waterUnitWeight"),
-    ("seismicCoefficient", "seismicCoefficient"),
-    ("groundSlope", "groundSlope"),
-    ("surcharge", "surcharges.0.pressure"),
-    ("backX", "waterTable.0.x"),
-    ("backWaterLevel", "waterTable.0.y"),
-    ("frontWaterLevel", "waterTable.1.y"),
-    ("width", "zones.0.width"),
-    ("height", "zones.0.top"),
-    ("wallUnitWeight", "zones.0.unitWeight"),
-    ("backX", "zones.1.right"),
-    ("blockWidth", "zones.1.width"),
-    ("blockTop", "zones.1.top"),
-    ("blockBottom", "zones.1.bottom"),
-    ("blockCohesion", "zones.1.cohesion"),
-    ("blockFrictionAngle", "zones.1.frictionAngle"),
-];
-
-/// The tables are replaced whole, and the cells that follow are then filled.
-const SETS: &[(&str, &str)] = &[
-    ("zones", r#"[{"kind": "wall", "right": 0, "bottom": 0}]"#),
-    ("shape", r#""quay""#),
-    ("gradient", "null"),
-    ("bermWidth", "null"),
-    ("bermHeight", "null"),
-    ("waterDepth", "null"),
-    ("waterLevel", "null"),
-    ("surcharges", r#"[{"left": -1000, "right": 0}]"#),
-    ("waterTable", r#"[{}, {"x": 0}]"#),
-    ("zones", r#"[{"kind": "wall", "right": 0, "bottom": 0}, {"kind": "treated-fill"}]"#),
-];
-
-pub static ALL: [Link; 3] = [
-    Link {
-        to: "slope-stability",
-        label: t!("Check a slip circle, with the treated fill", "処理土を含めて円弧すべりを照査する"),
-        sends: SENDS,
-        sets: SETS.split_at(1).1,
+pub static TAKES: [Intake; 4] = [
+    Intake {
+        whole: &wholes::GROUND,
+        label: t!("Use this ground for a gravity wall", "この地盤を重力式壁の計算へ"),
+        take: |ground| ground.copy(&[&LAYERS, &WATER_DEPTH, &WATER_UNIT_WEIGHT]),
+        sets: &[("foundationFromLayers", "true")],
     },
-    Link {
-        to: "slope-stability",
-        label: t!("Check a slip circle, untreated", "未処理で円弧すべりを照査する"),
-        sends: SENDS.split_at(12).0,
-        sets: SETS.split_at(9).0,
+    Intake {
+        whole: &wholes::BACKFILL,
+        label: t!("Check a gravity wall, with the water in front", "前面の水圧も含めて重力式壁を照査する"),
+        take: |backfill| {
+            backfill.copy(&[&LAYERS, &HEIGHT, &WATER_DEPTH, &WATER_UNIT_WEIGHT, &SURCHARGE, &SEISMIC]);
+            backfill.copy(&[&METHOD, &WALL_FRICTION, &BACK_BATTER, &GROUND_SLOPE, &CURING_FACTOR, &CLAY_COEFFICIENT]);
+        },
+        sets: &[],
     },
-    Link {
-        to: "liquefaction",
-        label: t!("Check the fill for liquefaction", "背後地盤の液状化を判定する"),
-        sends: &[("waterDepth", "waterDepth")],
+    Intake {
+        whole: &wholes::TREATMENT,
+        label: t!("Use this treatment behind a gravity wall", "この改良仕様を重力式壁の計算へ"),
+        take: |mix| {
+            treatment::take(mix, &LAYERS);
+            mix.copy(&[&TREATED_WIDTH]);
+        },
+        sets: &[],
+    },
+    Intake {
+        whole: &wholes::ASSESSMENT,
+        label: t!("Use this assessment for a gravity wall", "この判定結果を重力式壁の計算へ"),
+        take: take_assessment,
         sets: &[],
     },
 ];
+
+fn take_assessment(delivery: &mut Delivery) {
+    let assessment = delivery.handed::<Assessment>();
+    let liquefies = assessment.and_then(|assessment| assessment.liquefies_untreated);
+    delivery.set(&LIQUEFIES, liquefies.map(|is_so| if is_so { Liquefies::Yes } else { Liquefies::No }.key()));
+    delivery.set(&LIQUEFIED_DEPTH, assessment.and_then(|assessment| assessment.liquefied_depth));
+    delivery.set(&REQUIRED_STRENGTH, assessment.map(|assessment| assessment.required_strength));
+}
+
+pub fn section(inputs: &Inputs, analysis @ Analysis { given, design, .. }: &Analysis) -> WallSection {
+    let height = given.shape.height;
+    // The slope takes the wall as a rectangle, which must be no lighter than the soil on a heel or a battered back.
+    let soil = given.backfill.layers.iter().filter(|_| given.shape.setback() > 0.0);
+    let unit_weight =
+        soil.map(|layer| layer.unit_weight.max(layer.saturated_unit_weight)).fold(given.unit_weight, f64::max);
+    // With no water known, it is taken at the base, as it is for bearing.
+    let back_water = inputs.optional(&WATER_DEPTH).map_or(0.0, |depth| height - depth);
+    let has_loose_sand = design.wall.backfill.saturated_sands().any(|(_, layer)| !layer.treated);
+    let liquefies_below = analysis.foundation_liquefies(inputs);
+    WallSection {
+        height,
+        width: analysis.width,
+        unit_weight,
+        mound_height: given.seabed_depth,
+        back_water,
+        front_water: given.front_water.min(back_water),
+        surcharge: given.backfill.surcharge.max(if given.seismic_coefficient > 0.0 {
+            given.seismic_surcharge
+        } else {
+            0.0
+        }),
+        bollard_pull: given.bollard_pull,
+        bollard_height: given.bollard_height,
+        blocks: treated_blocks(analysis),
+        liquefies: liquefies_below || given.liquefies() && (has_loose_sand || analysis.too_weak(inputs).is_some()),
+        liquefies_untreated: liquefies_below || given.liquefies(),
+    }
+}
+
+/// They go on below the base if the treatment does.
+fn treated_blocks(Analysis { rows, given, .. }: &Analysis) -> Vec<TreatedBlock> {
+    let Some(width) = given.treated_width else { return Vec::new() };
+    let (mut blocks, mut top) = (Vec::new(), given.shape.height);
+    for stretch in rows.chunk_by(|a, b| a.flag(&TREATED) == b.flag(&TREATED)) {
+        let bottom = top - stretch.iter().map(|row| row.number(&THICKNESS)).sum::<f64>();
+        let least = |value: fn(&Inputs) -> f64| stretch.iter().map(value).fold(f64::MAX, f64::min);
+        if stretch[0].flag(&TREATED) {
+            let (cohesion, friction_angle) =
+                (least(|row| backfill::strength(row).cohesion), least(backfill::friction_angle));
+            blocks.push(TreatedBlock { width, top, bottom, cohesion, friction_angle });
+        }
+        top = bottom;
+    }
+    blocks
+}

@@ -5,6 +5,7 @@ mod checks;
 mod drawings;
 mod examples;
 mod fields;
+mod foundation;
 mod labels;
 mod links;
 mod notices;
@@ -36,7 +37,8 @@ pub static CALCULATOR: Calculator = Calculator {
     tables: &[&CASES, &FORCES],
     examples: &examples::ALL,
     references: &[&ZEN],
-    links: &links::ALL,
+    links: &links::TO_LIQUEFACTION,
+    takes: &links::TAKES,
     design: Design::asking(&QUESTIONS),
     procedure: Procedure::quick(rules::check, run),
 };
@@ -48,11 +50,16 @@ static QUESTIONS: [Question; 1] = [Question::new(
     1.0,
 )];
 
-fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
+fn run(entered: &Inputs, report: &mut Report) -> Result<(), Problem> {
+    let foundation = foundation::weakest(entered)?;
+    let founded = foundation.map(|soil| soil.under(entered));
+    let inputs = founded.as_ref().unwrap_or(entered);
     let analysis = Analysis::new(inputs, report.wants_verdicts() || results::wants_widths(report))?;
     reporting::record(&analysis, report);
+    report.hand_over(|| links::section(inputs, &analysis));
     if report.wants_verdicts() {
-        checks::judge(inputs, &analysis, report);
+        checks::judge(inputs, &analysis, foundation::unknown_layer(entered), report);
+        report.notices.extend(foundation.map(|soil| soil.notice(inputs)));
         notices::raise(inputs, &analysis, report);
     }
     report.explain(|page| {

@@ -3,6 +3,7 @@ use super::fields::*;
 use super::results::*;
 use super::{checks, labels, results};
 use crate::calculators::parts::backfill;
+use crate::calculators::parts::treatment::treat_down_to;
 use crate::framework::prelude::*;
 use crate::mechanics::gravity_wall::{Kind, Stability};
 
@@ -67,26 +68,29 @@ fn width(analysis: &Analysis, report: &mut Report) {
 
 fn treatment(inputs: &Inputs, analysis @ Analysis { given, design, .. }: &Analysis, report: &mut Report) {
     let Some(wedge) = design.wedge else {
-        let cell = |row: usize| LAYERS.cell(row, &TREATED);
-        let rows = (0..given.backfill.layers.len()).filter(|&row| given.backfill.layers[row].liquefiable);
-        let suggestion = rows.fold(
-            SuggestedEdit::new(t!("Treat the sand behind the wall", "壁背後の砂層を処理土にする")),
-            |suggestion, row| suggestion.set(cell(row), true),
-        );
+        let label = t!("Treat the sand behind the wall", "壁背後の砂層を処理土にする");
+        let suggestion = treat_down_to(label, given.shape.height, inputs);
         let message = t!(
-            "No layer is marked as treated, so this strength is not used.",
-            "処理土に指定した層がないため、この強さは使っていません。"
+            "No layer is treated, so this strength is not used.",
+            "処理する層がないため、この強さは使っていません。"
         );
-        let notice = Notice::caution("nothing-treated", message).at(&FILL_STRENGTH).suggesting(suggestion);
-        return report.notices.extend(inputs.has(&FILL_STRENGTH).then_some(notice));
+        let notice = Notice::caution("nothing-treated", message).at(&TREATED_STRENGTH).suggesting(suggestion);
+        return report.notices.extend(inputs.has(&TREATED_STRENGTH).then_some(notice));
     };
-    if inputs.has(&FILL_STRENGTH) {
+    if inputs.has(&TREATED_STRENGTH) {
         let message = t!(
             "Each treated layer's cohesion comes from this strength and the layer's own friction angle. If the mix was \
              worked out with another angle, its cohesion differs.",
             "処理土層の粘着力は、この強さと各層のせん断抵抗角から求めます。配合の計算と角度が異なる場合、粘着力も異なります。",
         );
-        report.notice(Notice::note("cohesion-from-strength", message).at(&FILL_STRENGTH));
+        report.notice(Notice::note("cohesion-from-strength", message).at(&TREATED_STRENGTH));
+    }
+    if inputs.optional(&TREATED_DEPTH) > Some(given.shape.height) {
+        let message = t!(
+            "The treatment goes below the base, and must extend under the wall too. Its strength is not counted in bearing.",
+            "改良深さが底面より深いため、壁体の下も改良する必要があります。支持力には処理土の強さを見込んでいません。",
+        );
+        report.notice(Notice::note("treated-below-base", message).at(&TREATED_DEPTH));
     }
     if !wedge.is_all_treated {
         let message = t!(

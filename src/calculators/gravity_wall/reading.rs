@@ -21,19 +21,6 @@ pub fn shape(inputs: &Inputs) -> Option<Shape> {
     })
 }
 
-/// The layers, with the one strength in each that is treated if it is given.
-pub fn rows(inputs: &Inputs) -> Vec<Inputs> {
-    let mut rows = inputs.rows(&LAYERS).to_vec();
-    if let Some(strength) = inputs.optional(&FILL_STRENGTH) {
-        for row in rows.iter_mut().filter(|row| row.flag(&TREATED)) {
-            row.clear(&COHESION);
-            row.clear(&UNDRAINED_STRENGTH);
-            row.set_number(None, &UNCONFINED_STRENGTH, strength);
-        }
-    }
-    rows
-}
-
 pub fn wall(inputs: &Inputs, rows: &[Inputs], shape: Shape) -> GravityWall {
     let (wall_friction, ground_slope) = (inputs.number(&WALL_FRICTION), inputs.number(&GROUND_SLOPE));
     let method = match inputs.choice(&METHOD) {

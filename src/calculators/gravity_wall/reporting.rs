@@ -2,10 +2,8 @@
 
 use super::analysis::Analysis;
 use super::labels::{CASE_NAMES, FORCE_NAMES, MODE_NAMES};
-use super::links;
 use super::results::{self, *};
 use crate::framework::prelude::*;
-use crate::mechanics::earth_pressure::Layer;
 use crate::mechanics::gravity_wall::{Force, Kind, Mode, Stability};
 
 pub fn record(analysis: &Analysis, report: &mut Report) {
@@ -43,7 +41,8 @@ pub fn record(analysis: &Analysis, report: &mut Report) {
         let [a, b, c, d, e, vertical, horizontal, required] = values.map(Cell::from);
         rows.push([CASE_NAMES[kind as usize].into(), a, b, c, d, e, vertical, horizontal, passes, required, governs]);
     }
-    record_sent(analysis, report);
+    report.result(&HEIGHT_USED, analysis.given.shape.height);
+    report.result(&BACK_WATER, analysis.given.back_water());
     report.table(&CASES, rows);
     if report.wants_tables() {
         let of_case = |Stability { wall, case, width, .. }| {
@@ -76,24 +75,4 @@ fn force_row(kind: Kind, force: Force) -> [Cell; 7] {
     let moment = |size: Option<f64>| size.map(|size| size * arm).into();
     let (case, name) = (CASE_NAMES[kind as usize], FORCE_NAMES[force.action as usize]);
     [case.into(), name.into(), down.into(), out.into(), arm.into(), moment(down), moment(out)]
-}
-
-fn record_sent(Analysis { given, design, width, .. }: &Analysis, report: &mut Report) {
-    let (height, layers) = (given.shape.height, &given.backfill.layers);
-    let thickness = |layers: &[Layer]| layers.iter().map(|layer| layer.thickness).sum::<f64>();
-    let mut values = vec![height, given.back_water(), -width];
-    if let Some(wedge) = design.wedge {
-        // Of several treated stretches, the lowest matters most to a deep slip.
-        let end = layers.iter().rposition(|layer| layer.treated).map_or(0, |last| last + 1);
-        let start = layers[..end].iter().rposition(|layer| !layer.treated).map_or(0, |plain| plain + 1);
-        let least = |value: fn(&Layer) -> f64| layers[start..end].iter().map(value).fold(f64::MAX, f64::min);
-        values.extend([
-            given.treated_width.unwrap_or(wedge.width),
-            thickness(&layers[start..]),
-            thickness(&layers[end..]),
-            least(|layer| layer.strength.cohesion),
-            least(|layer| layer.friction_angle),
-        ]);
-    }
-    links::SENT.iter().zip(values).for_each(|(output, value)| report.result(output, value));
 }

@@ -131,19 +131,31 @@ pub fn case_widths() -> [&'static Output; 6] {
     BY_CASE.each_ref().map(|outputs| &outputs[7])
 }
 
-static OVERALL: [&Output; 7] =
-    [&REQUIRED_WIDTH, &REQUIRED_TREATED_WIDTH, &UNTREATED_WIDTH, &SAVING, &WIDTH_USED, &WEDGE_WIDTH, &BLOCK_SLIDING];
+pub static HEIGHT_USED: Output = Output::new("height", "H", Length, super::fields::HEIGHT.label).unrounded().unlisted();
+pub static BACK_WATER: Output =
+    Output::new("backWaterLevel", "h_b", Length, t!("Water behind, above the base", "残留水位（底面から）"))
+        .unrounded()
+        .unlisted();
 
-const COUNT: usize = OVERALL.len() + BY_CASE.as_flattened().len() + links::SENT.len();
+static OVERALL: [&Output; 9] = [
+    &REQUIRED_WIDTH,
+    &REQUIRED_TREATED_WIDTH,
+    &UNTREATED_WIDTH,
+    &SAVING,
+    &WIDTH_USED,
+    &WEDGE_WIDTH,
+    &BLOCK_SLIDING,
+    &HEIGHT_USED,
+    &BACK_WATER,
+];
+
+const COUNT: usize = OVERALL.len() + BY_CASE.as_flattened().len();
 
 pub static ALL: [&Output; COUNT] = {
-    let (by_case, mut all, mut index) = (BY_CASE.as_flattened(), [&REQUIRED_WIDTH; COUNT], 0);
-    while index < all.len() {
-        all[index] = match index.checked_sub(OVERALL.len()) {
-            None => OVERALL[index],
-            Some(rest) if rest < by_case.len() => &by_case[rest],
-            Some(rest) => &links::SENT[rest - by_case.len()],
-        };
+    let (mut all, mut index) = ([&REQUIRED_WIDTH; COUNT], 0);
+    while index < COUNT {
+        all[index] =
+            if index < OVERALL.len() { OVERALL[index] } else { &BY_CASE.as_flattened()[index - OVERALL.len()] };
         index += 1;
     }
     all

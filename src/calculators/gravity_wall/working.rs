@@ -1,7 +1,7 @@
 use super::analysis::Analysis;
 use super::fields::*;
+use super::labels;
 use super::results::*;
-use super::{labels, links};
 use crate::calculators::parts::backfill;
 use crate::framework::prelude::*;
 use crate::mechanics::gravity_wall::{Action, Block, Case, Force, Foundation, Kind, Mode, Stability, Totals};
@@ -16,7 +16,7 @@ pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
         "各照査は「軽」「重」2通りの計算の不利な方によります。「重」は壁体上の上載荷重と、つま先側での揚圧力の減少を加えます。\
          アーム長は作用力の表に示します。",
     ));
-    for output in &links::SENT[..2] {
+    for output in [&HEIGHT_USED, &BACK_WATER] {
         page.found_result(output, output.symbol);
     }
     if let Some(friction) = analysis.virtual_back_friction().filter(|_| !inputs.has(&VIRTUAL_FRICTION)) {
@@ -55,10 +55,6 @@ pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
         }
     }
     widths(page, analysis);
-    page.heading(t!("What a slip circle is given", "円弧すべりへ渡す値"));
-    for output in &links::SENT[2..] {
-        page.found_result(output, output.symbol);
-    }
 }
 
 /// The inputs, as this case has them.

@@ -14,6 +14,8 @@ use super::parts::borehole;
 use super::parts::labels::ILLUSTRATIVE;
 use super::parts::layers::{self, Names, THICKNESS};
 use super::parts::phases::WATER_UNIT_WEIGHT;
+use super::parts::slip::fields::FIRM_BASE;
+use super::parts::wholes;
 use crate::framework::prelude::*;
 use crate::mechanics::overburden::{Level, WaterTable};
 
@@ -30,47 +32,18 @@ pub static CALCULATOR: Calculator = Calculator {
     tables: &[&BY_LAYER],
     examples: &EXAMPLES,
     references: &[],
-    links: &[
-        Link {
-            to: "liquefaction",
-            label: t!("Check this ground for liquefaction", "この地盤を液状化の判定へ"),
-            sends: borehole::HOLE,
-            sets: &[],
-        },
-        Link {
-            to: "gravity-wall",
-            label: t!("Use this ground behind a gravity wall", "この地盤を重力式壁の計算へ"),
-            sends: GROUND,
-            sets: &[],
-        },
-        Link {
-            to: "earth-pressure",
-            label: t!("Use this ground behind a wall", "この地盤を土圧の計算へ"),
-            sends: GROUND,
-            sets: &[],
-        },
-        Link {
-            to: "embankment",
-            label: t!("Use this ground under a fill", "この地盤を盛土の計算へ"),
-            sends: GROUND_AND_BASE,
-            sets: &[],
-        },
-        Link {
-            to: "consolidation",
-            label: t!("Use this ground under a wide load", "この地盤を圧密の計算へ"),
-            sends: GROUND,
-            sets: &[],
-        },
-        Link {
-            to: "slope-stability",
-            label: t!("Use this ground in a slope", "この地盤を斜面の安定の計算へ"),
-            sends: GROUND_AND_BASE,
-            sets: &[("boundaries", "null"), ("baseLevel", "null")],
-        },
-    ],
+    links: &[],
+    takes: &TAKES,
     design: Design::NONE,
     procedure: Procedure::quick(rules, run),
 };
+
+static TAKES: [Intake; 1] = [Intake {
+    whole: &wholes::BOREHOLE,
+    label: t!("Make this borehole the project's ground", "この柱状図を地盤モデルにする"),
+    take: |borehole| borehole.copy(&[&LAYERS, &TESTS, &WATER_DEPTH, &WATER_UNIT_WEIGHT, &FIRM_BASE]),
+    sets: &[],
+}];
 
 static EXAMPLES: [Example; 1] = [Example {
     id: "sand-over-clay",
@@ -82,14 +55,6 @@ static EXAMPLES: [Example; 1] = [Example {
             {"name": "Firm clay", "thickness": 4, "unitWeight": 17.5, "frictionAngle": 0, "cohesion": 50, "undrainedStrength": 50, "cv": 0.02, "mv": 0.0003, "liquefiable": false}],
             "tests": [{"depth": 2.3, "blowCount": 9}, {"depth": 5.3, "blowCount": 2}, {"depth": 8.3, "blowCount": 3}, {"depth": 12.3, "blowCount": 8}]}"#,
 }];
-
-const GROUND_AND_BASE: &[(&str, &str)] = &[
-    ("layers", "layers"),
-    ("waterDepth", "waterDepth"),
-    ("waterUnitWeight", "waterUnitWeight"),
-    ("firmBase", "firmBase"),
-];
-const GROUND: &[(&str, &str)] = GROUND_AND_BASE.split_at(3).0;
 
 impl<'a> Profile<'a> {
     fn new(inputs: &'a Inputs) -> Self {

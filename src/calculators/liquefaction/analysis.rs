@@ -23,8 +23,9 @@ pub struct Analysis<'a> {
 }
 
 impl<'a> Analysis<'a> {
-    pub fn new(inputs: &'a Inputs) -> Result<Self, Problem> {
-        let (site, rows) = (site(inputs)?, inputs.rows(&LAYERS));
+    /// `rows` are the layers as they are treated.
+    pub fn new(inputs: &Inputs, rows: &'a [Inputs]) -> Result<Self, Problem> {
+        let site = site(inputs, rows)?;
         let untreated = rows.iter().any(|row| row.flag(&TREATED)).then(|| site.untreated().survey());
         Ok(Self { names: Names(rows), survey: site.survey(), untreated, site })
     }
@@ -83,7 +84,7 @@ fn grading(row: &Inputs) -> Grading {
     Grading { fines, plasticity, d50, d10 }
 }
 
-fn site(inputs: &Inputs) -> Result<Site, Problem> {
+fn site(inputs: &Inputs, rows: &[Inputs]) -> Result<Site, Problem> {
     let is_type_2 = inputs.is(&MOTION, Motion::Type2);
     let road_bridges = |edition| Method::RoadBridges(road_bridges::Method { edition, is_type_2 });
     let method = match inputs.choice(&METHOD) {
@@ -121,7 +122,7 @@ fn site(inputs: &Inputs) -> Result<Site, Problem> {
         seismic_coefficient: inputs.number(&SEISMIC),
         water: WaterTable { depth: inputs.number(&WATER_DEPTH), unit_weight: inputs.number(&WATER_UNIT_WEIGHT) },
         test_water_depth: inputs.optional(&TEST_WATER_DEPTH).unwrap_or_else(|| inputs.number(&WATER_DEPTH)),
-        layers: inputs.rows(&LAYERS).iter().filter_map(layer).collect(),
+        layers: rows.iter().filter_map(layer).collect(),
         tests: inputs.rows(&TESTS).iter().map(test).collect(),
     })
 }

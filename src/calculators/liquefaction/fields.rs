@@ -2,7 +2,8 @@ pub use crate::calculators::parts::backfill::fields::STANDARD_STRENGTH;
 pub use crate::calculators::parts::borehole::{BLOWS, D10, D50, FINES, LIQUEFIABLE, PLASTICITY, TEST_DEPTH, TESTS};
 use crate::calculators::parts::layers::{self, NAME, SATURATED_UNIT_WEIGHT, THICKNESS, UNIT_WEIGHT};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
-use crate::calculators::parts::{backfill, borehole, slip};
+pub use crate::calculators::parts::treatment::{TREATED_DEPTH, TREATED_STRENGTH};
+use crate::calculators::parts::{backfill, borehole, slip, treatment};
 use crate::framework::prelude::*;
 
 const ROAD: &[&str] = &[Standard::JraLower.key(), Standard::Jra2017.key(), Standard::Jra2012.key()];
@@ -111,7 +112,7 @@ pub static REQUIRED_STRENGTH: Field<Defaulted> = Field::number(
     "requiredStrength",
     "q_req",
     Pressure,
-    t!("Strength that stops it", "液状化防止に必要な強さ"),
+    t!("Required unconfined compressive strength", "液状化防止に必要な一軸圧縮強さ"),
 )
 .default(STANDARD_STRENGTH)
 .within(1.0, 1e5)
@@ -147,8 +148,8 @@ pub static LAYERS: Field<Rows> = Field::table(
         &D50,
         &D10,
         &LIQUEFIABLE,
-        &TREATED,
-        &STRENGTH,
+        &TREATED.rare(),
+        &STRENGTH.rare(),
     ],
 )
 .help(t!(
@@ -156,11 +157,9 @@ pub static LAYERS: Field<Rows> = Field::table(
     "地表面または海底面から、できれば深さ 20 m まで入力します。",
 ));
 
-pub static SECTIONS: [Section; 3] = [
+pub static SECTIONS: [Section; 4] = [
     Section::open(t!("Earthquake and method", "地震動と判定法"), &[&METHOD, &SEISMIC, &MOTION, &MAGNITUDE]),
     Section::open(t!("Borehole", "ボーリング"), &[&WATER_DEPTH, &TEST_WATER_DEPTH, &LAYERS, &FIRM_BASE, &TESTS]),
-    Section::folded(
-        t!("Constants", "定数"),
-        &[&REQUIRED_STRENGTH, &ENERGY_RATIO, &ROD_EXTENSION, &EQUIPMENT, &WATER_UNIT_WEIGHT],
-    ),
+    Section::open(treatment::TITLE, &[&TREATED_DEPTH, &TREATED_STRENGTH, &REQUIRED_STRENGTH]),
+    Section::folded(t!("Constants", "定数"), &[&ENERGY_RATIO, &ROD_EXTENSION, &EQUIPMENT, &WATER_UNIT_WEIGHT]),
 ];

@@ -4,6 +4,7 @@ mod analysis;
 mod drawings;
 mod examples;
 mod fields;
+mod links;
 mod notices;
 mod references;
 mod results;
@@ -16,7 +17,7 @@ use references::{BOULANGER_IDRISS, ROAD_BRIDGES};
 use results::*;
 
 use super::parts::references::ZEN;
-use super::parts::{borehole, layers};
+use super::parts::{borehole, layers, treatment};
 use crate::framework::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -43,20 +44,8 @@ pub static CALCULATOR: Calculator = Calculator {
     tables: &[&BY_DEPTH],
     examples: &examples::ALL,
     references: &[&ROAD_BRIDGES, &BOULANGER_IDRISS, &ZEN],
-    links: &[
-        Link {
-            to: "treated-sand",
-            label: t!("Find the cement dose for this strength", "この強度に必要なセメント添加率を求める"),
-            sends: &[("requiredStrength", "requiredStrength")],
-            sets: &[],
-        },
-        Link {
-            to: "ground-profile",
-            label: t!("Make this hole the project's ground", "この柱状図を地盤モデルにする"),
-            sends: borehole::HOLE,
-            sets: &[],
-        },
-    ],
+    links: &[],
+    takes: &links::TAKES,
     design: Design::asking(&QUESTIONS),
     procedure: Procedure::quick(rules, run),
 };
@@ -70,14 +59,16 @@ fn rules(inputs: &Inputs, problems: &mut Problems) {
     layers::refuse_floating(inputs, &LAYERS, highest_water, f64::INFINITY, problems);
     borehole::check_depths(inputs, &LAYERS, problems);
     for (index, row) in inputs.rows(&LAYERS).iter().enumerate() {
-        if row.flag(&TREATED) && !row.has(&STRENGTH) {
+        if row.flag(&TREATED) && !row.has(&STRENGTH) && !inputs.has(&TREATED_STRENGTH) {
             problems.push(Problem::required(&STRENGTH).in_row(&LAYERS, index));
         }
     }
 }
 
 fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
-    let analysis = Analysis::new(inputs)?;
+    let layers = treatment::treated_layers(inputs, &LAYERS, |row| row.flag(&LIQUEFIABLE));
+    let analysis = Analysis::new(inputs, &layers)?;
+    report.hand_over(|| links::assessment(inputs, &analysis));
     results::record(&analysis, report);
     notices::raise(inputs, &analysis, report);
     verdict::judge(inputs, &analysis, report);
@@ -86,7 +77,8 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
         page.derive(inputs, &TEST_WATER_DEPTH, analysis.site.test_water_depth);
         let lacks_energy = inputs.rows(&TESTS).iter().any(|row| !row.has(&borehole::ENERGY_RATIO));
         page.derive(inputs, &ENERGY_RATIO, lacks_energy.then_some(analysis.site.method.standard_energy()));
-        for (row, layer) in analysis.site.layers.iter().enumerate() {
+        for (index, layer) in analysis.site.layers.iter().enumerate() {
+            let row = analysis.names.row(index);
             page.derive_in(inputs, (&LAYERS, row), &layers::SATURATED_UNIT_WEIGHT, layer.weights.saturated);
         }
         working::write(page, &analysis);

@@ -1,6 +1,7 @@
 use super::analysis::Analysis;
 use super::fields::*;
 use super::results::*;
+use crate::calculators::parts::treatment::treat_down_to;
 use crate::framework::prelude::*;
 use crate::mechanics::liquefaction::road_bridges::Edition;
 use crate::mechanics::liquefaction::{Exemption, INDEX_DEPTH, Layer, Method, SLACK, Share};
@@ -44,18 +45,17 @@ fn treatment(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     let required = inputs.number(&REQUIRED_STRENGTH);
     let stretches = analysis.survey.stretches();
     if let (Some(first), Some(last)) = (stretches.first(), stretches.last()) {
-        let treat = |suggestion: SuggestedEdit, share: &Share| {
-            let cell = |column: &Field| LAYERS.cell(share.layer, column);
-            suggestion.set(cell(&TREATED), true).set(cell(&STRENGTH), required)
-        };
-        let suggestion = analysis
-            .survey
-            .liquefied()
-            .fold(SuggestedEdit::new(t!("Treat those layers", "該当する層を処理する")), treat);
         let message =
             t!("The ground to treat lies from {top} to {bottom}.", "対策が必要な範囲は深さ {top}〜{bottom} です。");
         let message = message.with("top", TOP.shown(first.0)).with("bottom", BOTTOM.shown(last.1));
-        report.notice(Notice::caution("liquefies", message).suggesting(suggestion));
+        let notice = Notice::caution("liquefies", message);
+        // Ground that liquefies within the treated depth needs a stronger mix, not a deeper one.
+        report.notice(if inputs.optional(&TREATED_DEPTH) < Some(last.1 - SLACK) {
+            let treat = treat_down_to(t!("Treat this ground", "この範囲を処理する"), last.1, inputs);
+            notice.suggesting(treat.set(REQUIRED_STRENGTH.key, required))
+        } else {
+            notice
+        });
     }
     let first = |is_strong: bool| {
         analysis.treated().map(|(layer, _)| layer).find(|&layer| analysis.site.layers[layer].is_cemented == is_strong)

@@ -27,7 +27,11 @@ pub fn judge(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     if let Some((layer, strength)) = weakest {
         let limit = Limit::AtLeast(inputs.number(&REQUIRED_STRENGTH));
         let check = report.check("treatment", STRENGTH.label, Pressure.of(strength), limit);
-        check.suggesting(SuggestedEdit::enter_cell(&LAYERS, layer, &STRENGTH));
+        check.suggesting(if inputs.has(&TREATED_STRENGTH) {
+            SuggestedEdit::enter(&TREATED_STRENGTH)
+        } else {
+            SuggestedEdit::enter_cell(&LAYERS, analysis.names.row(layer), &STRENGTH)
+        });
     }
     let rest = t!(
         "lateral spreading, the softening of clay, ground below {depth}",
@@ -37,7 +41,7 @@ pub fn judge(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
 }
 
 /// Why finding no liquefaction would not show that there is none, and what would settle it.
-fn doubt(inputs: &Inputs, analysis: &Analysis) -> Option<(Message, SuggestedEdit)> {
+pub fn doubt(inputs: &Inputs, analysis: &Analysis) -> Option<(Message, SuggestedEdit)> {
     let site = &analysis.site;
     if site.is_water_too_deep() && site.layers.iter().any(|layer| analysis.is_at_risk(layer)) {
         let doubt = t!(

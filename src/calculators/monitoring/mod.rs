@@ -66,6 +66,7 @@ pub static CALCULATOR: Calculator = Calculator {
             )
         },
     ],
+    takes: &[],
     design: Design::DAILY,
     procedure: Procedure::heavy(rules::check, run),
 };

@@ -65,6 +65,7 @@ pub static CALCULATOR: Calculator = Calculator {
         TO_A_LAYER.also_to("ground-profile", t!("Use for a layer of the ground", "地盤モデルの層へ")),
         TO_A_LAYER.also_to("embankment", t!("Use for a layer under a fill", "盛土の下の層へ")),
     ],
+    takes: &[],
     design: Design::NONE,
     procedure: Procedure::heavy(|_, _| {}, run),
 };

@@ -120,12 +120,3 @@ pub fn blows_panel(page: &Explanation, inputs: &Inputs, down: Scale) -> Plot {
     plot.series(BLOWS.label, Pen::Dots, Tone::Ink, points);
     plot
 }
-
-/// What a link sends from one calculator's hole to another's.
-pub const HOLE: &[(&str, &str)] = &[
-    ("layers", "layers"),
-    ("tests", "tests"),
-    ("waterDepth", "waterDepth"),
-    ("waterUnitWeight", "waterUnitWeight"),
-    ("firmBase", "firmBase"),
-];

@@ -84,7 +84,18 @@ pub fn refuse_floating(inputs: &Inputs, table: &Field, water_depth: &Field, deep
     }
 }
 
-/// What the layers are called, by their index.
+/// The row of the table that a piece was cut from.
+static ROW: Field<Optional> = Field::number("row", "", Ratio, LAYER).optional();
+
+/// Part of the layer in row `index`, which goes by that layer's name and number.
+pub fn piece(layer: &Inputs, index: usize, thickness: f64) -> Inputs {
+    let mut piece = layer.clone();
+    piece.set_number(None, &THICKNESS, thickness);
+    piece.set_number(None, &ROW, index as f64);
+    piece
+}
+
+/// What the layers, or the pieces of them, are called, by their index.
 #[derive(Clone, Copy)]
 pub struct Names<'a>(pub &'a [Inputs]);
 
@@ -93,13 +104,18 @@ impl<'a> Names<'a> {
         self.0[layer].name(&NAME)
     }
 
+    /// Its row in the table.
+    pub fn row(self, layer: usize) -> usize {
+        self.0[layer].optional(&ROW).map_or(layer, |row| row as usize)
+    }
+
     /// For a sentence, where in English it follows the word "layer".
     pub fn mention(self, layer: usize) -> Message {
         let mention = match self.given(layer) {
             Some(name) => t!("{number} ({name})", "第{number}層（{name}）").with("name", name),
             None => t!("{number}", "第{number}層").into(),
         };
-        mention.with("number", layer + 1)
+        mention.with("number", self.row(layer) + 1)
     }
 
     pub fn heading(self, layer: usize, top: f64, bottom: f64) -> Message {
@@ -109,7 +125,9 @@ impl<'a> Names<'a> {
 
     /// For a sketch: the name on one short line, or else the number.
     pub fn tag(self, layer: usize) -> Message {
-        let Some(name) = self.given(layer) else { return Text::neutral("{number}").with("number", layer + 1) };
+        let Some(name) = self.given(layer) else {
+            return Text::neutral("{number}").with("number", self.row(layer) + 1);
+        };
         let (mut tag, mut width) = (String::new(), 0);
         for letter in name.trim().chars() {
             width += if letter < '\u{2e80}' { 1 } else { 2 };

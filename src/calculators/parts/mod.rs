@@ -20,3 +20,5 @@ pub mod slip;
 pub mod smear;
 pub mod soft_ground;
 pub mod strength_scatter;
+pub mod treatment;
+pub mod wholes;

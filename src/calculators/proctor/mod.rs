@@ -49,12 +49,8 @@ pub static CALCULATOR: Calculator = Calculator {
     tables: &[&VERDICTS, &LOTS],
     examples: &examples::ALL,
     references: &[&KAWAI],
-    links: &[Link {
-        to: "compacted-fill",
-        label: t!("Use this maximum density for the fill", "この最大乾燥密度を締固め土の計算へ"),
-        sends: &[("maxDryDensity", "maxDryDensity")],
-        sets: &[("compactionCurve", "null")],
-    }],
+    links: &[],
+    takes: &[],
     design: Design::DAILY,
     procedure: Procedure::quick(criteria::rules, run),
 };

@@ -39,8 +39,9 @@ pub static CALCULATOR: Calculator = Calculator {
         TO_A_LAYER.also_to("ground-profile", t!("Use for a layer of the ground", "地盤モデルの層へ")),
         TO_A_LAYER.also_to("embankment", t!("Use for a layer under a fill", "この cv を盛土の下の層へ")),
     ],
+    takes: &[],
     design: Design::NONE,
-    procedure: Procedure::quick(|_, _| {}, run),
+    procedure: Procedure::heavy(|_, _| {}, run),
 };
 
 static EXAMPLES: [Example; 1] = [Example {

@@ -56,6 +56,7 @@ pub static CALCULATOR: Calculator = Calculator {
     examples: &examples::ALL,
     references: &[&KITAZUME],
     links: &[],
+    takes: &[],
     design: Design {
         is_daily: false,
         questions: &QUESTIONS,

@@ -62,6 +62,7 @@ pub static CALCULATOR: Calculator = Calculator {
         TO_A_LAYER,
         TO_A_LAYER.also_to("embankment", t!("Use them for a layer under a fill", "この ch とスミアを盛土の下の層へ")),
     ],
+    takes: &[],
     design: Design::NONE,
     procedure: Procedure::heavy(rules, run),
 };

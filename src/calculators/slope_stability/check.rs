@@ -30,7 +30,8 @@ pub fn judge(inputs: &Inputs, analysis: &Analysis, required: f64, report: &mut R
         let message =
             t!("The factor is below the {required} required.", "安全率が必要安全率 {required} を下回っています。");
         report.notice(Notice::caution("below-required", message.with("required", Ratio.of(required))));
-    } else if let Some((doubt, suggestions)) = no_drained_strength(inputs, &governing.slope)
+    } else if let Some((doubt, suggestions)) = liquefied_ground(inputs)
+        .or_else(|| no_drained_strength(inputs, &governing.slope))
         .or_else(|| no_groundwater(inputs))
         .or_else(|| unsearched_seam(analysis))
         .or_else(|| short_section(inputs, analysis))
@@ -48,6 +49,14 @@ pub fn judge(inputs: &Inputs, analysis: &Analysis, required: f64, report: &mut R
         "{slips}{term}探索範囲外のすべり、水位の急低下、沈下、浸透、液状化、壁体・改良体の内部安定"
     );
     report.leaves_unchecked(rest.with("slips", slips).with("term", term));
+}
+
+fn liquefied_ground(inputs: &Inputs) -> Option<Doubt> {
+    let doubt = t!(
+        "Ground in this section liquefies, and the factor of safety assumes that it keeps its strength. Treat that ground.",
+        "断面内の地盤が液状化しますが、安全率はその強度が保たれることを前提としています。その地盤を改良してください。",
+    );
+    inputs.flag(&LIQUEFIES).then(|| (doubt.into(), vec![SuggestedEdit::enter(&LIQUEFIES)]))
 }
 
 fn declare_temporary() -> SuggestedEdit {

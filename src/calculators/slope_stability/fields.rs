@@ -123,21 +123,28 @@ pub static SLICE_COUNT: Field<Defaulted> =
         "地形・土質・荷重が変わる位置でも分割します。"
     ));
 
-pub static SECTIONS: [Section; 9] = [
+pub static SECTIONS: [Section; 10] = [
     Section::open(
         t!("Section", "断面"),
         &[&HEIGHT, &SURFACE, &SHAPE, &GRADIENT, &BERM_WIDTH, &BERM_HEIGHT, &GROUND_SLOPE],
     ),
     Section::open(
         t!("Ground", "地盤"),
-        &[&LAYERS, &FIRM_BASE, &BASE_LEVEL, &WATER_DEPTH, &WATER_LEVEL, &WATER_TABLE, &FLOODED],
+        &[&LAYERS, &FIRM_BASE, &BASE_LEVEL, &WATER_DEPTH, &WATER_LEVEL, &WATER_TABLE, &FLOODED, &LIQUEFIES],
+    ),
+    Section::folded(
+        t!("A quay's mound and extent", "岸壁のマウンドと解析範囲"),
+        &[&MOUND_HEIGHT, &MOUND_BERM, &MOUND_GRADIENT, &QUAY_MARGIN],
     ),
     Section::folded(t!("Fill on the ground", "原地盤上の盛土"), &[&FILL_WEIGHT, &FILL_FRICTION, &FILL_COHESION]),
     Section::folded(
         t!("Sloping layers and datum", "傾斜した層境界と基準高"),
         &[&BOUNDARIES, &GROUND_LEVEL, &WATER_UNIT_WEIGHT],
     ),
-    Section::open(t!("Loads", "荷重"), &[&SEISMIC, &CRACK_DEPTH, &CRACK_WATER, &SURCHARGES, &LINE_LOADS]),
+    Section::open(
+        t!("Loads", "荷重"),
+        &[&SEISMIC, &CRACK_DEPTH, &CRACK_WATER, &SURCHARGES, &LINE_LOADS, &HORIZONTAL_LOADS],
+    ),
     Section::open(t!("Improvement", "地盤改良・補強"), &[&ZONES, &SHEETS]),
     Section::open(
         t!("Analysis", "計算条件"),

@@ -49,7 +49,7 @@ pub fn boundary(inputs: &Inputs, index: usize) -> impl Iterator<Item = (usize, P
         .filter_map(|(place, row)| Some((place, row.optional(&X).zip(row.optional(&Y))?)))
 }
 
-fn is_quay(inputs: &Inputs) -> bool {
+pub fn is_quay(inputs: &Inputs) -> bool {
     inputs.has(&HEIGHT) && inputs.is(&SHAPE, Shape::Quay)
 }
 
@@ -72,19 +72,39 @@ pub fn surface(inputs: &Inputs) -> Vec<Point> {
     if inputs.has(&HEIGHT) { shape(inputs).unwrap_or_default() } else { inputs.points(&SURFACE, &X, &Y) }
 }
 
+/// How far a shape's ground runs on at each side.
+pub fn margin(inputs: &Inputs) -> Option<f64> {
+    let height = inputs.optional(&HEIGHT)?;
+    let fill = if inputs.is(&SHAPE, Shape::Fill) { height } else { 0.0 };
+    let depth = inputs.optional(&GROUND_LEVEL)? + fill - base_level(inputs)?;
+    inputs.optional(&QUAY_MARGIN).or(Some((MARGIN * depth.clamp(height, 8.0 * height) / 5.0).ceil() * 5.0))
+}
+
 fn shape(inputs: &Inputs) -> Option<Vec<Point>> {
     let (height, ground) = (inputs.optional(&HEIGHT)?, inputs.optional(&GROUND_LEVEL)?);
     let gradient = if is_quay(inputs) { 0.0 } else { inputs.optional(&GRADIENT)? };
     let crest = if inputs.is(&SHAPE, Shape::Fill) { ground + height } else { ground };
-    let margin = (MARGIN * (crest - base_level(inputs)?).clamp(height, 8.0 * height) / 5.0).ceil() * 5.0;
+    let margin = margin(inputs)?;
+    // The slips behind a quay pass round its wall and its treated block.
+    let zones = inputs.rows(&ZONES).iter().filter_map(works::span).filter(|_| is_quay(inputs));
+    let behind = margin + zones.map(|(left, _)| -left).fold(0.0, f64::max).min(10.0 * height).ceil();
     let berm = inputs.optional(&BERM_WIDTH).filter(|width| *width > 0.0).zip(inputs.optional(&BERM_HEIGHT));
-    let mut points = vec![(-margin, crest + margin * tan(inputs.optional(&GROUND_SLOPE)?)), (0.0, crest)];
+    let mut points = vec![(-behind, crest + behind * tan(inputs.optional(&GROUND_SLOPE)?)), (0.0, crest)];
     if let Some((width, above_toe)) = berm {
         let fall = height - above_toe;
         points.extend([(gradient * fall, crest - fall), (gradient * fall + width, crest - fall)]);
     }
     let toe = gradient * height + berm.map_or(0.0, |(width, _)| width);
-    points.extend([(toe, crest - height), (toe + margin, crest - height)]);
+    points.push((toe, crest - height));
+    let mound = inputs.optional(&MOUND_HEIGHT)?;
+    let mut foot = (toe, crest - height - mound);
+    if mound > 0.0 {
+        let shoulder = toe + inputs.optional(&MOUND_BERM)?;
+        foot.0 = shoulder + mound * inputs.optional(&MOUND_GRADIENT)?;
+        points.extend((shoulder > toe).then_some((shoulder, crest - height)));
+        points.push(foot);
+    }
+    points.push((foot.0 + margin, foot.1));
     Some(points)
 }
 
@@ -193,6 +213,7 @@ pub fn slope(inputs: &Inputs, term: Term) -> Option<Slope> {
         water_table: given_water_table(inputs, &surface).map(as_it_stands),
         water_unit_weight: inputs.number(&WATER_UNIT_WEIGHT),
         loads: works::loads(inputs),
+        pushes: inputs.rows(&HORIZONTAL_LOADS).iter().map(works::push).collect(),
         crack_depth: inputs.optional(&CRACK_DEPTH).unwrap_or(0.0),
         crack_water: inputs.number(&CRACK_WATER),
         table_fills_crack: inputs.has(&CRACK_DEPTH),
@@ -206,6 +227,7 @@ pub fn slope(inputs: &Inputs, term: Term) -> Option<Slope> {
 
 pub fn derive_blanks(page: &mut Explanation, inputs: &Inputs, slope: &Slope) {
     page.derive(inputs, &BASE_LEVEL, slope.base_level);
+    page.derive(inputs, &QUAY_MARGIN, margin(inputs).filter(|_| is_quay(inputs)));
     let last_term = terms(inputs).last().copied().unwrap_or(Term::Short);
     for (row, layer) in slope.layers[fill_count(inputs)..].iter().enumerate() {
         let cohesion = strength(&inputs.rows(&LAYERS)[row], last_term).map(|(cohesion, _)| cohesion);

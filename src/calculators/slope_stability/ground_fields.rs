@@ -68,6 +68,51 @@ pub static BERM_HEIGHT: Field<Optional> =
         .within(0.01, 500.0)
         .help(t!("Above the toe.", "のり尻からの高さです。"));
 
+const fn of_a_quay(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Field<Optional> {
+    Field::number(key, symbol, measure, label).only_for("shape", QUAY).belongs_to(OF_A_SHAPE)
+}
+
+const QUAY: &[&str] = &[Shape::Quay.key()];
+
+pub static MOUND_HEIGHT: Field<Defaulted> =
+    of_a_quay("moundHeight", "d", Length, t!("Seabed below the toe", "マウンドの高さ"))
+        .default(0.0)
+        .within(0.0, 500.0)
+        .help(t!(
+            "The height of the mound on which the quay stands. The mound is cut from the layers at its level.",
+            "岸壁の下端から海底までの深さです。マウンドの土質は、その標高の土層とします。",
+        ));
+
+pub static MOUND_BERM: Field<Defaulted> =
+    of_a_quay("moundBerm", "b_m", Length, t!("Mound's berm width", "マウンドの肩幅"))
+        .default(0.0)
+        .within(0.0, 500.0)
+        .help(t!(
+            "The level ground between the toe and the mound's slope.",
+            "岸壁の前面からマウンドののり肩までの幅です。",
+        ));
+
+pub static MOUND_GRADIENT: Field<Defaulted> =
+    of_a_quay("moundGradient", "n_m", Ratio, t!("Mound's slope, 1 in", "マウンドののり面勾配（1:n）"))
+        .default(2.0)
+        .within(0.0, 50.0)
+        .help(t!("The run for each unit of height.", "高さ 1 に対する水平距離です。"));
+
+pub static QUAY_MARGIN: Field<Optional> =
+    of_a_quay("margin", "L", Length, t!("Ground beyond the works", "構造物の外側の解析範囲"))
+        .or_else(t!("by the depth", "深さから"))
+        .within(1.0, 5000.0)
+        .help(t!(
+            "How far the section runs on behind the last zone, and in front of the mound.",
+            "改良範囲の背後と、マウンドの前面に、断面をどれだけ延ばすかです。",
+        ));
+
+pub static LIQUEFIES: Field<Flag> =
+    Field::flag("liquefies", t!("Ground in the section liquefies", "断面内の地盤が液状化する")).help(t!(
+        "The method of slices cannot allow for liquefied ground, so such a slope gets no pass.",
+        "分割法では液状化した地盤を考慮できないため、この場合は合格としません。",
+    ));
+
 pub static GROUND_SLOPE: Field<Defaulted> =
     Field::number("groundSlope", "β", Angle, t!("Ground slope behind the crest", "のり肩背後の傾斜角"))
         .default(0.0)

@@ -9,6 +9,7 @@ mod ground;
 mod ground_fields;
 mod groups;
 mod handles;
+mod links;
 mod notices;
 mod reporting;
 mod results;
@@ -63,6 +64,7 @@ pub static CALCULATOR: Calculator = Calculator {
     examples: &examples::ALL,
     references: &[&ZEN],
     links: &[],
+    takes: &links::TAKES,
     design: Design::asking(&QUESTIONS),
     procedure: Procedure::heavy(rules::check, run),
 };

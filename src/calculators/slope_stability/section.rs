@@ -6,7 +6,7 @@ use super::results::*;
 use super::works_fields::*;
 use super::{ground, works};
 use crate::calculators::parts::layers::Names;
-use crate::calculators::parts::slip::drawing::{arrows, outline};
+use crate::calculators::parts::slip::drawing::{arrows, outline, push_arrow};
 use crate::framework::prelude::*;
 use crate::mechanics::numeric::Point;
 use crate::mechanics::slope::{Outline, Slope};
@@ -56,6 +56,9 @@ pub fn draw(plot: &mut Plot, inputs: &Inputs, slope: &Slope, view: (f64, f64)) {
     let sizes = inputs.rows(&SURCHARGES).iter().map(|row| Pressure.of(row.number(&PRESSURE))).chain(forces);
     for (load, size) in slope.loads.iter().zip(sizes) {
         arrows(plot, ground, load, size.into(), view);
+    }
+    for push in &slope.pushes {
+        push_arrow(plot, ground, push, view);
     }
     name_layers(plot, inputs, slope, view);
 }

@@ -32,13 +32,17 @@ pub fn as_points(inputs: &Inputs, label: impl Into<Message>) -> SuggestedEdit {
     with_surface(inputs, label, &ground::surface(inputs))
 }
 
-/// Runs the ground on level for half the section's width, at each end.
+/// Runs the ground on level for half the section's width, at each end. A quay stays a shape, which a wall may be giving it.
 pub fn extend_ground(inputs: &Inputs) -> SuggestedEdit {
+    let label = t!("Extend the ground", "断面を延長する");
+    if let Some(margin) = ground::margin(inputs).filter(|_| ground::is_quay(inputs)) {
+        return SuggestedEdit::new(label).set(QUAY_MARGIN.key, 2.0 * margin);
+    }
     let points = ground::surface(inputs);
     let (first, last) = (points[0], points[points.len() - 1]);
     let further = ((last.0 - first.0) / 2.0).ceil();
     let extended = [&[(first.0 - further, first.1)], &points[..], &[(last.0 + further, last.1)]].concat();
-    with_surface(inputs, t!("Extend the ground", "断面を延長する"), &extended)
+    with_surface(inputs, label, &extended)
 }
 
 pub fn search_all() -> SuggestedEdit {
@@ -48,9 +52,9 @@ pub fn search_all() -> SuggestedEdit {
 
 fn with_surface(inputs: &Inputs, label: impl Into<Message>, points: &[Point]) -> SuggestedEdit {
     let suggestion = SuggestedEdit::new(label).set(SURFACE.key, point_list(points));
-    let suggestion = [HEIGHT.key, SHAPE.key, GRADIENT.key, BERM_WIDTH.key, BERM_HEIGHT.key, GROUND_SLOPE.key]
-        .into_iter()
-        .fold(suggestion, SuggestedEdit::clear);
+    let shape = [HEIGHT.key, SHAPE.key, GRADIENT.key, BERM_WIDTH.key, BERM_HEIGHT.key, GROUND_SLOPE.key];
+    let quay = [MOUND_HEIGHT.key, MOUND_BERM.key, MOUND_GRADIENT.key, QUAY_MARGIN.key];
+    let suggestion = shape.into_iter().chain(quay).fold(suggestion, SuggestedEdit::clear);
     if ground::is_flooded(inputs) { suggestion.set(FLOODED.key, Value::Bool(true)) } else { suggestion }
 }
 

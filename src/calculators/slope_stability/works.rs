@@ -6,7 +6,7 @@ use crate::calculators::parts::layers::unit_weights;
 use crate::calculators::parts::slip::fields::has_isolated_columns;
 use crate::framework::prelude::*;
 use crate::mechanics::numeric::tan;
-use crate::mechanics::slope::{Improvement, Load, Role, Section, Sheet, Slope, Zone};
+use crate::mechanics::slope::{Improvement, Load, Push, Role, Section, Sheet, Slope, Zone};
 use crate::mechanics::strength::cohesion_from;
 
 /// A cohesion that turns every slip aside.
@@ -34,6 +34,10 @@ pub fn loads(inputs: &Inputs) -> Vec<Load> {
         }
     };
     inputs.rows(&SURCHARGES).iter().map(surcharge).chain(inputs.rows(&LINE_LOADS).iter().map(strip)).collect()
+}
+
+pub fn push(row: &Inputs) -> Push {
+    Push { x: row.number(&X), force: row.number(&PULL), height: row.number(&PULL_HEIGHT) }
 }
 
 /// A cell that the zone's kind does not use has not been read, so its default stands.

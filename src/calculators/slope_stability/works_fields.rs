@@ -49,6 +49,30 @@ pub static LINE_LOADS: Field<Rows> = Field::table(
 .rows(1, 20)
 .help(t!("A crane's rail or a strip footing.", "クレーンのレールや帯状基礎などです。"));
 
+pub static PULL: Field<Required> =
+    Field::number("force", "T", LineForce, t!("Horizontal force", "水平力")).within(-1e6, 1e6).help(t!(
+        "To the right, for each unit of length along the slope.",
+        "延長方向の単位長さ当たりの力で、右向きが正です。"
+    ));
+
+pub static PULL_HEIGHT: Field<Defaulted> = Field::number("height", "h_T", Length, t!("Height of action", "作用高さ"))
+    .default(0.0)
+    .within(0.0, 500.0)
+    .help(t!("Above the ground.", "地表面からの高さです。"));
+
+pub static HORIZONTAL_LOADS: Field<Rows> = Field::table(
+    "horizontalLoads",
+    t!("Horizontal loads", "水平荷重"),
+    t!("Horizontal load", "水平荷重"),
+    &[&X, &PULL, &PULL_HEIGHT],
+)
+.optional()
+.rows(1, 20)
+.help(t!(
+    "A bollard pull, or the wind on a barrier. It acts only on slips that slide its way.",
+    "船舶のけん引力や、遮音壁の風荷重などです。その向きに滑るすべり面にだけ作用させます。",
+));
+
 pub static SEISMIC: Field<Defaulted> =
     Field::number("seismicCoefficient", "k", Ratio, t!("Seismic coefficient", "水平震度"))
         .default(0.0)

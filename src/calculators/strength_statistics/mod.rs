@@ -62,6 +62,7 @@ pub static CALCULATOR: Calculator = Calculator {
             sets: &[],
         },
     ],
+    takes: &[],
     design: Design::NONE,
     procedure: Procedure::heavy(|_, _| {}, run),
 };

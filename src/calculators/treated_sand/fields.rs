@@ -1,4 +1,5 @@
 use crate::calculators::parts::phases;
+use crate::calculators::parts::treatment::{TREATED_DEPTH, TREATED_WIDTH};
 use crate::framework::prelude::*;
 
 const CEMENT: Field<Required> = Field::number("cementRatio", "C", Percent, t!("Cement ratio", "セメント添加率"))
@@ -98,10 +99,14 @@ pub static PORE_PRESSURE_RATIO: Field<Defaulted> =
             "垂直応力に対する過剰間隙水圧の比です。100% で未処理の砂は液状化します。",
         ));
 
-pub static SECTIONS: [Section; 4] = [
+pub static SECTIONS: [Section; 5] = [
     Section::open(
         t!("Design", "設計条件"),
         &[&REQUIRED_COHESION, &CEMENT_RATIO, &FRICTION_ANGLE, &UNIT_WEIGHT, &REQUIRED_STRENGTH],
+    ),
+    Section::open(
+        t!("Extent, for the linked calculations", "改良範囲（リンク先の計算で使用）"),
+        &[&TREATED_DEPTH, &TREATED_WIDTH.blank_means(t!("as the wall needs", "壁に必要な幅"))],
     ),
     Section::folded(t!("Quantity", "数量"), &[&DRY_DENSITY, &VOLUME]),
     Section::open(t!("Laboratory", "室内試験"), &[&TRIAL_MIXES]),

@@ -13,6 +13,7 @@ use fields::*;
 use results::*;
 
 use super::parts::references::ZEN;
+use super::parts::wholes;
 use crate::framework::prelude::*;
 use crate::mechanics::numeric::tan;
 use crate::mechanics::strength::free_standing_height;
@@ -42,18 +43,6 @@ pub static CALCULATOR: Calculator = Calculator {
     references: &[&ZEN],
     links: &[
         Link {
-            to: "gravity-wall",
-            label: t!("Use this fill behind a gravity wall", "この処理土を重力式壁の計算へ"),
-            sends: &[("unconfinedStrength", "treatedStrength")],
-            sets: &[],
-        },
-        Link {
-            to: "liquefaction",
-            label: t!("Use this strength against liquefaction", "この強さを液状化の判定へ"),
-            sends: &[("unconfinedStrength", "layers.*.unconfinedStrength")],
-            sets: &[("layers.*.treated", "true")],
-        },
-        Link {
             to: "earth-pressure",
             label: t!("Use this cohesion behind the wall", "この粘着力を土圧の計算へ"),
             sends: &[
@@ -82,6 +71,7 @@ pub static CALCULATOR: Calculator = Calculator {
             ],
         },
     ],
+    takes: &[],
     design: Design::asking(&QUESTIONS),
     procedure: Procedure::quick(rules, run),
 };
@@ -132,6 +122,7 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     report.result(&UNTREATED_SHEAR_STRENGTH, friction);
     report.result(&SHEAR_STRENGTH, friction.map(|friction| mix.cohesion + friction));
 
+    report.hand_over(|| wholes::Mix { strength: mix.strength });
     notices::raise(mix.cement, report);
     if let Some(required) = inputs.optional(&REQUIRED_STRENGTH) {
         notices::judge(&mix, required, report);

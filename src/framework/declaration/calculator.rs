@@ -1,6 +1,6 @@
 //! What a calculator is.
 
-use super::Reference;
+use super::{Intake, Link, Reference};
 use crate::framework::{Design, Field, Inputs, Output, Problem, Problems, Report, TableOutput, Value};
 use crate::text::Text;
 
@@ -17,6 +17,8 @@ pub struct Calculator {
     pub examples: &'static [Example],
     pub references: &'static [&'static Reference],
     pub links: &'static [Link],
+    /// Where two give the same input, the later one holds.
+    pub takes: &'static [Intake],
     pub design: Design,
     pub procedure: Procedure,
 }
@@ -95,23 +97,5 @@ pub struct Example {
 impl Example {
     pub fn inputs(&self) -> Value {
         serde_json::from_str(self.json).unwrap_or_default()
-    }
-}
-
-/// Values that another calculator can follow, all of which belong together.
-#[derive(Debug)]
-pub struct Link {
-    pub to: &'static str,
-    pub label: Text,
-    /// Each key, of a result or else of an input, and the path that follows it. A `*` stands for a row that the user can choose.
-    pub sends: &'static [(&'static str, &'static str)],
-    /// Inputs set as well, so that what is sent takes effect: a path and its value as JSON.
-    pub sets: &'static [(&'static str, &'static str)],
-}
-
-impl Link {
-    /// The same values, for another calculator that has the same inputs.
-    pub const fn also_to(self, to: &'static str, label: Text) -> Self {
-        Self { to, label, ..self }
     }
 }

@@ -3,13 +3,15 @@
 mod calculator;
 mod design;
 mod field;
+mod link;
 mod output;
 mod reading;
 mod source;
 
-pub use calculator::{Calculator, Example, Link, Procedure, Section};
+pub use calculator::{Calculator, Example, Procedure, Section};
 pub use design::{Curve, Design, Question};
 pub use field::{Field, Kind, Number};
+pub use link::{Content, Delivery, Intake, Link, Part, Settings, Whole};
 pub use output::{Output, TableOutput};
 pub(crate) use reading::choices;
 pub use reading::{AlwaysGiven, Choice, Choices, Defaulted, Flag, Name, Optional, Reading, Required, Rows};

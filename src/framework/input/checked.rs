@@ -42,6 +42,11 @@ impl Inputs {
         }
     }
 
+    pub fn set_flag(&mut self, field: &'static Field<Flag>) {
+        self.clear(field);
+        self.insert(field, Entry::Flag(true));
+    }
+
     pub fn clear(&mut self, field: &Field) {
         self.entries.retain(|(known, _)| known.key != field.key);
     }

@@ -12,6 +12,8 @@ mod scope;
 mod suggestion;
 mod table;
 
+use std::any::Any;
+
 pub use check::{Check, Verdict};
 pub use explanation::{Detail, Explanation, Step};
 pub use formula::Expression;
@@ -40,6 +42,8 @@ pub struct Report {
     pub explanation: Option<Explanation>,
     pub scope: Scope,
     pub progress: Progress,
+    /// What a calculation that follows this one needs beyond its results.
+    pub(super) handed_over: Option<Box<dyn Any>>,
 }
 
 impl Report {
@@ -119,6 +123,13 @@ impl Report {
             |(cell, column): (Cell, &&Output)| cell.number().map_or(cell, |value| (column.scale * value).into());
         let cells = rows.into_iter().flatten().map(Into::into).zip(table.columns.iter().cycle()).map(scaled).collect();
         self.tables.push((table.key, Table { columns: table.columns, cells }));
+    }
+
+    /// Leaves a whole for the calculations that follow this one. A study has no use for it.
+    pub fn hand_over<T: Any>(&mut self, whole: impl FnOnce() -> T) {
+        if matches!(self.scope, Scope::Results) && self.explanation.is_none() {
+            self.handed_over = Some(Box::new(whole()));
+        }
     }
 
     pub fn notice(&mut self, notice: Notice) {

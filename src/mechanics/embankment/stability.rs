@@ -197,6 +197,7 @@ impl Embankment {
             base_level: 0.0,
             water_table: None,
             water_unit_weight: self.ground.water_unit_weight,
+            pushes: Vec::new(),
             loads: (load > 0.0)
                 .then_some(Load { span: (-brow, brow), pressure: load, permanent: true })
                 .into_iter()

@@ -23,7 +23,7 @@ mod stations;
 pub use consolidated::{Change, Consolidated};
 pub use crack::tension_crack_depth;
 pub use equilibrium::{Balance, Forces, Method};
-pub use model::{ISOLATED_COLUMN_STRENGTH, Improvement, Layer, Load, Role, Sheet, Slope, Zone};
+pub use model::{ISOLATED_COLUMN_STRENGTH, Improvement, Layer, Load, Push, Role, Sheet, Slope, Zone};
 pub use outline::Outline;
 pub use seam::weak_seam;
 pub use search::Limits;

@@ -15,6 +15,7 @@ pub struct Slope {
     pub water_table: Option<Outline>,
     pub water_unit_weight: f64,
     pub loads: Vec<Load>,
+    pub pushes: Vec<Push>,
     pub crack_depth: f64,
     /// The share of the crack that is full of water.
     pub crack_water: f64,
@@ -47,6 +48,15 @@ pub struct Load {
     pub pressure: f64,
     /// A load that is not acts only where it lowers the factor of safety.
     pub permanent: bool,
+}
+
+/// A horizontal line load, positive to the right. It acts only on a slip that slides its way.
+#[derive(Clone, Copy)]
+pub struct Push {
+    pub x: f64,
+    pub force: f64,
+    /// Above the ground.
+    pub height: f64,
 }
 
 /// A rectangle of improved ground.
@@ -132,6 +142,9 @@ impl Slope {
             .chain(seen.zones.iter_mut().map(|zone| &mut zone.span))
             .chain(seen.sheets.iter_mut().map(|sheet| &mut sheet.span));
         spans.for_each(|span| *span = direction.span(*span));
+        for push in seen.pushes.iter_mut().filter(|_| direction == Direction::Left) {
+            (push.x, push.force) = (-push.x, -push.force);
+        }
         seen
     }
 

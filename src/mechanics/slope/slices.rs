@@ -93,6 +93,7 @@ impl Slicer {
         if slip.cracked {
             fill_crack(section, slip, slices);
         }
+        push(section, slip, slices);
         hold_back(section, slip, slices);
     }
 }
@@ -165,6 +166,16 @@ fn fill_crack(section: &Section, slip: &Slip, slices: &mut [Slice]) {
     first.horizontal += thrust;
     first.moment +=
         slope.water_unit_weight * wetted.powi(2) * (head / 2.0 - wetted / 3.0) + thrust * (foot.1 - first.y);
+}
+
+fn push(section: &Section, slip: &Slip, slices: &mut [Slice]) {
+    for push in section.slope.pushes.iter().filter(|push| push.force > 0.0 && push.x >= slip.entry) {
+        let index = slices.partition_point(|slice| slice.x + slice.width / 2.0 < push.x);
+        if let Some(slice) = slices.get_mut(index) {
+            slice.horizontal += push.force;
+            slice.moment += push.force * (section.slope.surface.at(push.x) + push.height - slice.y);
+        }
+    }
 }
 
 /// A sheet pulls on the slice that starts where the slip goes down through it.

@@ -4,17 +4,17 @@ import { changedResults, recordResults } from "../../core/workers/dispatch.js";
 import type { Standing } from "../../core/types/project.js";
 import type { CalculatorInfo, LinkInfo, SuggestedEdit, State } from "../../core/types/index.js";
 import { reveal } from "../../element/form/form.js";
-import { changesIn, pathsIn } from "../../element/controls/suggestions.js";
+import { changesIn } from "../../element/controls/suggestions.js";
 import { define, Part } from "../../element/parts/base.js";
 import "../../element/jiban-calc.js";
 import { onDemand } from "../../element/parts/on-demand.js";
-import { PARTS, type Change } from "../../element/state/context.js";
+import { PARTS } from "../../element/state/context.js";
 import { afterEdit } from "../../element/state/example-values.js";
 import { withChange } from "../../element/state/inputs.js";
 import { Pause } from "../../element/parts/pause.js";
 import { shareLink } from "../share-links.js";
 import { refusalOf } from "../flow.js";
-import { outlasting, sourceOfInput } from "../sending.js";
+import { outlasting } from "../sending.js";
 import { latest, newItem, unusedName, withItem, type Item } from "../project.js";
 import { refuse, type Shell } from "../shell.js";
 import { sourceName, sourcesBar } from "./sources.js";
@@ -71,9 +71,10 @@ class CalculationView extends Part {
     const shown = (): Item => this.#item ?? this.#newItem(calculator);
     const standing = this.#standing;
     const refusal = refusalOf(standing);
-    const followed = Object.entries(standing?.followed ?? {}).map(
-      ([path, from]) => [path, { name: sourceName(shell, from), route: `#/calculation/${from}` }] as const,
-    );
+    const followed = Object.entries(standing?.followed ?? {}).map(([path, { from }]) => {
+      const { id } = shell.flow.editableAt(shown(), path).item;
+      return [path, sourceName(shell, id === item?.id ? from : id)] as const;
+    });
     // A link or an embed carries values alone, and would show the old ones as if they held.
     const handOut = (action: (item: Item) => unknown) => (): void =>
       refusal ? refuse(shell, refusal.errors[0]?.message) : void action(shown());
@@ -107,7 +108,7 @@ class CalculationView extends Part {
         .keepVariant=${this.#keepVariant}
         .takeAtSource=${this.#takeAtSource}
         .state=${item ?? firstExample(calculator)}
-        .ties=${{ followed: Object.fromEntries(followed), refusal }}
+        .ties=${{ followed: Object.fromEntries(followed), visitSource: this.#visitSource, refusal }}
         @jiban-change=${this.#edited}
         @jiban-result=${this.#answered}
       >
@@ -149,8 +150,7 @@ class CalculationView extends Part {
     const { workspace } = this.shell;
     const before = this.#item;
     const { id, name } = before ?? this.#newItem(this.calculator);
-    const kept =
-      before?.links && outlasting(before.links, Object.keys(this.#standing?.followed ?? {}), before.inputs, inputs);
+    const kept = before?.links && outlasting(before.links, this.#standing?.followed ?? {}, before.inputs, inputs);
     const item = {
       id,
       name,
@@ -174,7 +174,7 @@ class CalculationView extends Part {
 
   readonly #keepVariant = (title: string, state: State): void => {
     const [{ workspace }, original] = [this.shell, this.#item];
-    const followed = Object.keys(this.#standing?.followed ?? {});
+    const followed = this.#standing?.followed ?? {};
     const links = original?.links && outlasting(original.links, followed, original.inputs, state.inputs).links;
     const item = { ...newItem({ ...state, name: unusedName(workspace.project, title) }), links };
     workspace.change(withItem(workspace.project, item));
@@ -182,22 +182,29 @@ class CalculationView extends Part {
     void this.#record(item);
   };
 
-  /** A tick is set there without leaving this page. For a value that only the user knows, it goes to that box. */
-  readonly #takeAtSource = (suggestion: SuggestedEdit): void => {
-    const [{ workspace, locale }, links] = [this.shell, this.#item?.links ?? []];
-    const places = pathsIn(suggestion).map((path) => sourceOfInput(links, path));
-    const source = workspace.project.calculations.find(({ id }) => id === places[0]?.from);
-    const calculator = describe(source?.calculator, locale);
-    if (!source || !calculator) return;
-    const isEditable = places.every((place) => place?.path && !sourceOfInput(source.links ?? [], place.path));
-    const changes = changesIn(suggestion.changes).map(([, value], index): Change => [places[index]?.path ?? "", value]);
-    if (isEditable && changes.length > 0) {
-      const state = afterEdit(calculator, source, { ...source, inputs: changes.reduce(withChange, source.inputs) });
-      workspace.change(withItem(workspace.project, { ...source, ...state, recorded: undefined }));
+  /** Goes to the box in which a linked input can be edited, or else to the calculation that works it out. */
+  readonly #visitSource = (linked: string): void => {
+    const { item, path } = (this.#item && this.shell.flow.editableAt(this.#item, linked)) ?? {};
+    this.#awaitedBox = path;
+    if (item) this.shell.go(`#/calculation/${item.id}`);
+  };
+
+  /** Each change is made where its input can be edited, without leaving this page unless it asks for a value. */
+  readonly #takeAtSource = ({ changes, asks }: SuggestedEdit): void => {
+    const [{ workspace, locale, flow }, follower] = [this.shell, this.#item];
+    if (!follower) return;
+    let { project } = workspace;
+    for (const [linked, value] of changesIn(changes)) {
+      const { item, path } = flow.editableAt(follower, linked);
+      const source = project.calculations.find(({ id }) => id === item.id);
+      const calculator = describe(source?.calculator, locale);
+      // The changes belong together, so none is made unless all can be.
+      if (!source || !calculator || !path) return this.#visitSource(linked);
+      const state = afterEdit(calculator, source, { ...source, inputs: withChange(source.inputs, [path, value]) });
+      project = withItem(project, { ...source, ...state, recorded: undefined });
     }
-    if (isEditable && !suggestion.asks) return;
-    this.#awaitedBox = isEditable ? places.at(-1)?.path : undefined;
-    this.shell.go(`#/calculation/${source.id}`);
+    if (project !== workspace.project) workspace.change(project);
+    if (asks) this.#visitSource(asks);
   };
 
   readonly #answered = ({ target }: Event): void => {

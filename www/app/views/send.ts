@@ -30,6 +30,7 @@ export function send(
   const say = laterSpeaker(shell);
   const decline = (message: string): void => shell.tell("send", { kind: "caution", message });
   const { answer } = sender;
+  if (link.whole?.mayBeUnfinished) return connect(shell, link, source, calculator);
   if (!answer?.ok) return decline(say("mendFirst"));
   const blank = blankNeed(link, source.inputs);
   if (blank) {

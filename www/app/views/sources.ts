@@ -25,17 +25,24 @@ export function sourceIds({ links = [] }: Calculation): string[] {
 
 /** Names the source `from`, and the inputs that follow it. */
 export function whatFollows(shell: Shell, { calculator: id, links = [] }: Calculation, from: string): string {
-  const { say, locale } = shell;
+  const { say, locale, workspace } = shell;
   const calculator = describe(id, locale);
   const byRow = new Map<string, string[]>();
-  for (const { field } of links.filter((link) => link.from === from)) {
+  const offered = describe(workspace.project.calculations.find((item) => item.id === from)?.calculator, locale)?.links;
+  const wholes: string[] = [];
+  for (const link of links.filter((link) => link.from === from)) {
+    if ("whole" in link) {
+      wholes.push(offered?.find(({ whole }) => whole?.key === link.whole)?.whole?.name ?? say("lastValues"));
+      continue;
+    }
+    const { field } = link;
     const row = calculator ? rowName(calculator, field) : "";
     byRow.set(row, [...(byRow.get(row) ?? []), (calculator && fieldAt(calculator, field)?.label) ?? field]);
   }
   const inputs = Array.from(byRow, ([row, labels]) =>
     row ? `${row} (${labels.join(say("comma"))})` : labels.join(say("semicolon")),
   );
-  return say("follows", { name: sourceName(shell, from), inputs: inputs.join(say("semicolon")) });
+  return say("follows", { name: sourceName(shell, from), inputs: [...wholes, ...inputs].join(say("semicolon")) });
 }
 
 export function sourceLine(shell: Shell, item: Calculation, from: string, actions: unknown = nothing): TemplateResult {
@@ -63,7 +70,7 @@ export function sourcesBar(
   const { say, workspace } = shell;
   const actions = (from: string): TemplateResult =>
     html`${workspace.project.calculations.some(({ id }) => id === from) ? html`<a class="quiet" href="#/calculation/${from}">${say("openSource")}</a>` : nothing}
-      <button type="button" class="quiet" @click=${() => cut(from)}>${say("cutLoose")}</button>`;
+      <button type="button" class="quiet" @click=${() => cut(from)}>${say("unlink")}</button>`;
   const lines = sourceIds(item).map((from) => sourceLine(shell, item, from, actions(from)));
   const names = sourceIds(item).map((from) => say("quotedName", { name: sourceName(shell, from) }));
   const folded = html`<details>

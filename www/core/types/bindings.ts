@@ -229,9 +229,9 @@ message: string, };
 export type Light = "pass" | "caution" | "undecided" | "fail";
 
 /**
- * Results, or else inputs, that another calculator can follow. A `*` in a path stands for a row.
+ * A whole, or else results and inputs, that another calculator can follow. A `*` in a path stands for a row.
  */
-export type LinkInfo = { to: string, label: string, sends: Array<[string, string]>, sets: [path: string, value: Entry | Row[]][], 
+export type LinkInfo = { to: string, label: string, whole?: WholeInfo, sends: Array<[string, string]>, sets: [path: string, value: Entry | Row[]][], 
 /**
  * Optional inputs without which there is nothing to send.
  */
@@ -399,3 +399,5 @@ export type TableInfo = { rowName: string, minRows: number, maxRows: number, col
  * What a check found.
  */
 export type Verdict = "pass" | "fail" | "undecided";
+
+export type WholeInfo = { key: string, name: string, mayBeUnfinished: boolean, };

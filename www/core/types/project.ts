@@ -8,19 +8,39 @@ export interface SavedResults {
 }
 
 /** The input at `field` follows a `result`, or an `input`, of the calculation whose id is `from`. */
-export interface Link {
+export interface ValueLink {
   field: string;
   from: string;
   result?: string;
   input?: string;
 }
 
+/** A calculation takes a `whole`, such as `"ground"`, from the one whose id is `from`. */
+export interface WholeLink {
+  whole: string;
+  from: string;
+  /** For each table that it shares with the follower, how many of the first rows it brought. */
+  rows?: Record<string, number>;
+  /** The keys of inputs for which the follower keeps a value of its own. */
+  except?: string[];
+}
+
+export type Link = ValueLink | WholeLink;
+
+/** Where a linked input comes from. */
+export interface Origin {
+  from: string;
+  /** The path of the source's input that it copies. One that the source works out has none. */
+  input?: string;
+  whole?: string;
+}
+
 /** A calculation once its links have been followed. */
 export interface Standing {
   inputs: Inputs;
   links: Link[];
-  /** For each path that follows, the id of its source. A `*` stands for every row. */
-  followed: Record<string, string>;
+  /** By the path that follows. A `*` stands for every row. */
+  followed: Record<string, Origin>;
   /** With any, it has no answer. */
   faults: { code: string; message: string }[];
   cautions: { code: string; message: string }[];

@@ -12,7 +12,7 @@ export function acceptButton(
   path: string,
   name: string,
 ): TemplateResult | typeof nothing {
-  const own = marks.filter((mark) => isUnder(mark, path));
+  const own = marks.filter((mark) => isUnder(mark, path) && context.sourceOf(mark) === undefined);
   if (own.length === 0) return nothing;
   const label = context.say("accept", { name });
   return html`<button
@@ -26,7 +26,9 @@ export function acceptButton(
   </button>`;
 }
 
-export function marksNote(context: Context, marks: string[]): TemplateResult | typeof nothing {
+export function marksNote(context: Context, all: string[]): TemplateResult | typeof nothing {
+  // A linked value is accepted at its source.
+  const marks = all.filter((path) => context.sourceOf(path) === undefined);
   if (marks.length === 0) return nothing;
   return html`<div class="marks">
     <p id="marks">${context.say("exampleValues", { count: marks.length })}</p>

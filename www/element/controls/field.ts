@@ -8,6 +8,7 @@ import { flipped, typedInto } from "../state/inputs.js";
 import { isGiven, type Slot } from "../state/variants.js";
 import { icon, labelWithHelp, remarkLine } from "../parts/markup.js";
 import { acceptButton } from "./example-marks.js";
+import { editAtSourceButton } from "./suggestions.js";
 import { variantPicker } from "./variant-picker.js";
 
 /** One input: its label, its box, its help and whatever is wrong with it. */
@@ -71,6 +72,7 @@ class Field extends Part {
       </div>
       ${this.helping ? html`<p class="help">${info.help}</p>` : nothing}
       ${remark && !this.bare ? remarkLine(remark, `${path}-remark`) : nothing}
+      ${remark?.kind === "error" ? editAtSourceButton(this.context, path) : nothing}
     `;
   }
 

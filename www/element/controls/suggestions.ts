@@ -23,10 +23,10 @@ export function mayTake(context: Context, suggestion: SuggestedEdit): boolean {
   return mayChange(context, pathsIn(suggestion));
 }
 
-/** A button that settles a check. If its inputs all follow one calculation, it changes them there. */
+/** A button that settles a check or a notice. If its inputs all follow one calculation, it changes them there. */
 export function remedyButton(context: Context, suggestion: SuggestedEdit): TemplateResult | undefined {
-  const [source, ...others] = new Set(pathsIn(suggestion).map((path) => context.sourceOf(path)));
-  if (source === undefined || others.length > 0) return suggestionButton(context, suggestion);
+  const [source, ...others] = new Set(pathsIn(suggestion).map((path) => context.sourceOf(path.replace(/\.\d+$/, ""))));
+  if (source === undefined || others.length > 0 || suggestion.copies) return suggestionButton(context, suggestion);
   return html`<button type="button" class="suggestion" @click=${() => context.takeAtSource(suggestion)}>
     ${context.say("atSource", { what: suggestion.label, source })}
   </button>`;
@@ -43,4 +43,13 @@ export function suggestionButton(context: Context, suggestion: SuggestedEdit): T
   return (copies && context.inApp) || mayTake(context, suggestion)
     ? html`<button type="button" class="suggestion" @click=${take}>${label}</button>`
     : undefined;
+}
+
+/** Leads from a linked input, which cannot be edited here, to the box that can. */
+export function editAtSourceButton(context: Context, path: string): TemplateResult | undefined {
+  const source = context.sourceOf(path);
+  if (source === undefined) return undefined;
+  return html`<button type="button" class="suggestion" @click=${() => context.visitSource(path)}>
+    ${context.say("editAtSource", { source })}
+  </button>`;
 }

@@ -5,7 +5,7 @@ import { exportTable, showCell, splitAtUnit, type Column } from "../../core/engi
 import type { Preview } from "../../core/types/preview.js";
 import type { CalculatorInfo, Check, Figure, OutputInfo, ResultRow } from "../../core/types/index.js";
 import type { Context, Reader } from "../state/context.js";
-import { suggestionButton, remedyButton } from "../controls/suggestions.js";
+import { remedyButton } from "../controls/suggestions.js";
 import { deferred } from "../parts/costly.js";
 import { download } from "../parts/download.js";
 import { icon, symbol, table } from "../parts/markup.js";
@@ -113,7 +113,7 @@ function noticeList(reader: Reader | Context, answer: Preview): TemplateResult {
         html`<li class=${severity} data-notice=${code}>
           ${icon(severity === "caution" ? "caution" : "info")}<span
             ><b>${reader.say(severity)}</b> ${message}
-            ${suggestion && "change" in reader ? suggestionButton(reader, suggestion) : nothing}</span
+            ${suggestion && "change" in reader ? remedyButton(reader, suggestion) : nothing}</span
           >
         </li>`,
     )}

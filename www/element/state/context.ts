@@ -34,9 +34,9 @@ export interface View {
 }
 
 /** How a calculation in a project is tied to others. */
-export interface Ties {
-  /** For each path that follows, its source. A `*` stands for every row. */
-  followed: Record<string, { name: string; route: string }>;
+export interface Ties extends Pick<Context, "visitSource"> {
+  /** For each path that follows, the name of its source. A `*` stands for every row. */
+  followed: Record<string, string>;
   /** Stands in for the answer while a source has none. */
   refusal: Refusal | undefined;
 }
@@ -46,9 +46,9 @@ export interface Context {
   locale: Required<Locale>;
   say: Say<Word>;
   view: View;
-  /** The name of the calculation that the input at `path` follows, if it follows one. */
+  /** If the input at `path` is linked, the name of the calculation in which it is entered or worked out. */
   sourceOf(path: string): string | undefined;
-  /** Goes to that calculation. */
+  /** Goes to its box there. */
   visitSource(path: string): void;
   /** Makes a suggested edit's changes there, where the inputs can be edited. */
   takeAtSource(suggestion: SuggestedEdit): void;

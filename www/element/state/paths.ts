@@ -10,6 +10,11 @@ export function inEveryRow(path: string): string {
   return path.replace(/\.\d+\./, ".*.");
 }
 
+/** `pattern`, with the row of `path` for its `*`. */
+export function inRowOf(pattern: string, path: string): string {
+  return pattern.replace("*", path.split(".")[1] ?? "");
+}
+
 /** What `known` has for `path`, or for its cell in every row. */
 export function lookUp<Value>(known: Record<string, Value> | undefined, path: string): Value | undefined {
   return known?.[path] ?? known?.[inEveryRow(path)];

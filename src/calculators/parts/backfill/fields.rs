@@ -1,4 +1,4 @@
-pub use crate::calculators::parts::layer_strength::{COHESION, FRICTION_ANGLE, UNCONFINED_STRENGTH};
+pub use crate::calculators::parts::layer_strength::{COHESION, UNCONFINED_STRENGTH};
 use crate::calculators::parts::layers::{self, NAME, SATURATED_UNIT_WEIGHT, UNIT_WEIGHT};
 use crate::calculators::parts::{borehole, clay_bearing, layer_strength};
 use crate::framework::prelude::*;
@@ -80,6 +80,9 @@ pub static THICKNESS: Field<Required> = layers::THICKNESS.within(1e-6, 1000.0).h
     "壁の位置での鉛直方向の厚さです。壁の下端まで入力します。",
 ));
 
+/// A rule asks for it, of the layers against the wall alone.
+pub static FRICTION_ANGLE: Field<Optional> = layer_strength::FRICTION_ANGLE.optional();
+
 pub static TREATED: Field<Flag> = Field::flag("treated", t!("Cement-treated", "セメント処理土")).help(t!(
     "Marks premixed sand. Its cohesion is removed for the untreated comparison, and at rest it relieves the wall.",
     "事前混合処理土の層に指定します。未処理との比較ではこの層の粘着力を 0 とし、静止土圧では低減効果を考慮します。",
@@ -92,8 +95,8 @@ pub static LIQUEFIABLE: Field<Flag> = borehole::LIQUEFIABLE.rare().help(t!(
 ));
 
 pub static UNDRAINED_STRENGTH: Field<Optional> = clay_bearing::UNDRAINED_STRENGTH.blank_means(Text::NONE).rare().help(t!(
-    "In a layer with a friction angle of 0, this is used as the cohesion. A layer with friction is taken as drained.",
-    "せん断抵抗角が 0 の層では、この値を粘着力とします。せん断抵抗角のある層は排水条件とし、この値は使いません。",
+    "In a layer whose friction angle is 0 or blank, this is used as the cohesion. A layer with friction is taken as drained.",
+    "せん断抵抗角が 0 か空欄の層では、この値を粘着力とします。せん断抵抗角のある層は排水条件とし、この値は使いません。",
 ));
 
 pub static AT_REST_COEFFICIENT: Field<Optional> =

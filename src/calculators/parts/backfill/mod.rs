@@ -16,6 +16,14 @@ use crate::mechanics::strength::{Strength, at_rest_coefficient};
 pub fn check(inputs: &Inputs, water_depth: &Field, batter: &Field, problems: &mut Problems) {
     let height = inputs.optional(&HEIGHT);
     layers::refuse_floating(inputs, &LAYERS, water_depth, height.unwrap_or(f64::INFINITY), problems);
+    let mut top = 0.0;
+    for (index, row) in inputs.rows(&LAYERS).iter().enumerate() {
+        let is_against_the_wall = height.is_none_or(|height| top < height - SAME_DEPTH);
+        if is_against_the_wall && row.has(&THICKNESS) && !row.has(&FRICTION_ANGLE) && !row.has(&UNDRAINED_STRENGTH) {
+            problems.push(Problem::required(&FRICTION_ANGLE).in_row(&LAYERS, index));
+        }
+        top += row.optional(&THICKNESS).unwrap_or(0.0);
+    }
     let reach = layers::reach(inputs.rows(&LAYERS));
     if let Some((_, reach)) = height.zip(reach).filter(|&(height, reach)| reach > 0.0 && height > reach + SAME_DEPTH) {
         let message = t!(
@@ -33,27 +41,39 @@ pub fn check(inputs: &Inputs, water_depth: &Field, batter: &Field, problems: &mu
     }
 }
 
+pub fn friction_angle(row: &Inputs) -> f64 {
+    row.optional(&FRICTION_ANGLE).unwrap_or(0.0)
+}
+
 /// A layer with no friction has its undrained strength for a cohesion.
 fn given_cohesion(row: &Inputs) -> Option<f64> {
-    row.optional(&UNDRAINED_STRENGTH).filter(|_| row.number(&FRICTION_ANGLE) == 0.0).or(row.optional(&COHESION))
+    row.optional(&UNDRAINED_STRENGTH).filter(|_| friction_angle(row) == 0.0).or(row.optional(&COHESION))
+}
+
+pub fn strength(row: &Inputs) -> Strength {
+    Strength::new(given_cohesion(row), row.optional(&UNCONFINED_STRENGTH), friction_angle(row))
+}
+
+/// The sand beyond a treated block is untreated, so a treated layer is liquefiable too.
+pub fn is_liquefiable(row: &Inputs) -> bool {
+    friction_angle(row) > 0.0 && (row.flag(&LIQUEFIABLE) || row.flag(&TREATED))
 }
 
 /// `rows` are its layers.
 pub fn read(inputs: &Inputs, rows: &[Inputs], method: Method, water_depth: &Field) -> Wall {
     let layer = |row: &Inputs| {
-        let (friction_angle, unit_weight) = (row.number(&FRICTION_ANGLE), row.number(&layers::UNIT_WEIGHT));
+        let (friction_angle, unit_weight) = (friction_angle(row), row.number(&layers::UNIT_WEIGHT));
         Layer {
             thickness: row.number(&THICKNESS),
             unit_weight,
             saturated_unit_weight: row.optional(&layers::SATURATED_UNIT_WEIGHT).unwrap_or(unit_weight),
             friction_angle,
-            strength: Strength::new(given_cohesion(row), row.optional(&UNCONFINED_STRENGTH), friction_angle),
+            strength: strength(row),
             at_rest_coefficient: row
                 .optional(&AT_REST_COEFFICIENT)
                 .unwrap_or_else(|| at_rest_coefficient(friction_angle)),
             treated: row.flag(&TREATED),
-            // The sand beyond a treated block is untreated.
-            liquefiable: friction_angle > 0.0 && (row.flag(&LIQUEFIABLE) || row.flag(&TREATED)),
+            liquefiable: is_liquefiable(row),
         }
     };
     let wall = Wall {
@@ -68,9 +88,10 @@ pub fn read(inputs: &Inputs, rows: &[Inputs], method: Method, water_depth: &Fiel
     wall.down_to(inputs.optional(&HEIGHT).unwrap_or(f64::INFINITY))
 }
 
-pub fn derive_blanks(page: &mut Explanation, inputs: &Inputs, wall: &Wall) {
+pub fn derive_blanks(page: &mut Explanation, inputs: &Inputs, wall: &Wall, names: Names) {
     page.derive(inputs, &HEIGHT, wall.height());
-    for (row, layer) in wall.layers.iter().enumerate() {
+    // Of a layer in two pieces the treated one is shown, which is the upper.
+    for (index, layer) in wall.layers.iter().enumerate().rev() {
         let at_rest = matches!(wall.method, Method::AtRest { .. }).then_some(layer.at_rest_coefficient);
         for (field, value) in [
             (&layers::SATURATED_UNIT_WEIGHT, Some(layer.saturated_unit_weight)),
@@ -78,7 +99,7 @@ pub fn derive_blanks(page: &mut Explanation, inputs: &Inputs, wall: &Wall) {
             (&UNCONFINED_STRENGTH, Some(layer.strength.unconfined)),
             (&AT_REST_COEFFICIENT, at_rest),
         ] {
-            page.derive_in(inputs, (&LAYERS, row), field, value);
+            page.derive_in(inputs, (&LAYERS, names.row(index)), field, value);
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::framework::prelude::*;
 use crate::mechanics::numeric::Point;
-use crate::mechanics::slope::{Found, Load, Outline, Slope};
+use crate::mechanics::slope::{Found, Load, Outline, Push, Slope};
 
 pub const DISTANCE: Text = t!("Distance", "距離");
 pub const LEVEL: Text = t!("Level", "標高");
@@ -35,4 +35,17 @@ pub fn outline(slope: &Slope, found: &Found) -> Vec<Point> {
     let trace = found.trace();
     let crack = found.slip.cracked.then(|| (trace[0].0, slope.surface.at(trace[0].0)));
     crack.into_iter().chain(trace).collect()
+}
+
+pub fn push_arrow(plot: &mut Plot, ground: &Outline, push: &Push, view: (f64, f64)) {
+    let (foot, length) = ((push.x, ground.at(push.x)), 2.0 * ARROW * (view.1 - view.0));
+    let (tail, tip) = ((push.x, foot.1 + push.height), (push.x + length.copysign(push.force), foot.1 + push.height));
+    plot.draw(Pen::Thin, Tone::Ink, [foot, tail]);
+    plot.draw(Pen::Arrow, Tone::Ink, [tail, tip]);
+    plot.label(
+        LineForce.of(push.force.abs()),
+        tip,
+        if push.force < 0.0 { Align::Left } else { Align::Right },
+        Tone::Ink,
+    );
 }
