@@ -143,7 +143,7 @@ pub fn follow_links(json: &str, locale: JsValue) -> Reply {
             |(code, message)| Value::map([("code", Value::from(code)), ("message", Value::Text(locale.say(message)))]);
         Value::List(messages.map(remark).collect())
     };
-    let with_origin = |mut origins: Value, project::Followed { path, from, input, whole }| {
+    let with_origin = |mut origins: Value, project::Followed { path, from, input, whole }: project::Followed| {
         let mut origin = Value::map([("from", from.into())]);
         origin.replace("input", input.as_deref().into());
         origin.replace("whole", whole.into());

@@ -40,7 +40,7 @@ export class Flow {
   }
 
   /** `waiting` is what followers say until a slow source has been worked out. */
-  update(locale: Locale, waiting: string): void {
+  update(locale: Required<Locale>, waiting: string): void {
     const { project } = this.#workspace;
     if (this.#asked?.[0] === project.calculations && this.#asked[1] === locale) return;
     const asked = (this.#asked = [project.calculations, locale]);
@@ -62,7 +62,7 @@ export class Flow {
       });
   }
 
-  #adopt(items: Item[], standings: Standing[], locale: Locale): void {
+  #adopt(items: Item[], standings: Standing[], locale: Required<Locale>): void {
     this.#standings = new Map(standings.map((standing, index) => [items[index]?.id ?? "", standing]));
     this.#earlier = this.#standings;
     const refreshed = (item: Item): Item => {

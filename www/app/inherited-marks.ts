@@ -8,7 +8,7 @@ import { inRowOf, lookUp } from "../element/state/paths.js";
 import type { Item } from "./project.js";
 
 /** The marks are kept with each follower, so that they outlast the link and its source. */
-export function withInheritedMarks(items: Item[], standings: Map<string, Standing>, locale: Locale): Item[] {
+export function withInheritedMarks(items: Item[], standings: Map<string, Standing>, locale: Required<Locale>): Item[] {
   const byId = new Map(items.map((item) => [item.id, item]));
   const done = new Map<string, Item>();
 

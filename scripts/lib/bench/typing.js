@@ -9,7 +9,6 @@ const TYPED = {
   "aged-k0": ["ocr", "2.5"],
   "sand-drain": ["spacing", "2.2"],
   "deep-mixing": ["variation", "25."],
-  "compacted-fill": ["waterContent", "15."],
   "root-time": ["drainagePath", "9."],
   "ground-profile": ["waterDepth", "2."],
   liquefaction: ["seismicCoefficient", "0.2"],
