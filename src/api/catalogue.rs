@@ -160,6 +160,10 @@ struct FieldInfo {
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     #[cfg_attr(test, ts(as = "Option<_>", optional))]
     accumulates: bool,
+    /// For such a table: it holds many instruments, and takes all of a file's at once.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(test, ts(as = "Option<_>", optional))]
+    site_record: bool,
     /// For a column: a new row starts with the cell of the row above.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     #[cfg_attr(test, ts(as = "Option<_>", optional))]
@@ -313,6 +317,7 @@ fn describe_field(field: &Field, locale: Locale) -> FieldInfo {
         on: field.is_on,
         today: field.is_today,
         accumulates: field.accumulates,
+        site_record: field.is_site_record,
         carried: field.is_carried,
         placeholder: locale.text(field.fallback).to_owned(),
         derived: field.is_derived,

@@ -37,6 +37,7 @@ pub fn import_file(size: usize, bytes: &dyn Fn() -> Vec<u8>, options: Value) -> 
         "skipUnreadable",
         "name",
         "existing",
+        "existingInstruments",
         "changed",
     ];
     let mut envelope = Envelope::open(options, &keys);
@@ -46,6 +47,7 @@ pub fn import_file(size: usize, bytes: &dyn Fn() -> Vec<u8>, options: Value) -> 
     let addition = Addition {
         name: envelope.text("name"),
         existing: envelope.items("existing"),
+        existing_instruments: envelope.items("existingInstruments"),
         replaces: envelope.choice("changed", &[("keep", false), ("replace", true)]),
     };
     let mut remarks = Remarks::default();
@@ -60,7 +62,7 @@ pub fn import_file(size: usize, bytes: &dyn Fn() -> Vec<u8>, options: Value) -> 
             let text = decode::text(&bytes, Some(&*encoding).filter(|label| !label.is_empty()))?;
             import::read(&text, table, &fields, &answers, &mut remarks)?
         };
-        import::finish(datasets, table, &addition, &mut remarks)
+        import::join(datasets, table, &fields, &addition, &mut remarks.notices)
     };
     let outcome = envelope.close(()).and_then(|()| read().map_err(|problems| Refusal::new(problems, locale)));
     let notices = remarks.notices.into_iter().map(|notice| Notice::new(notice, Some(locale))).collect();

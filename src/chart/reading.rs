@@ -18,6 +18,8 @@ pub struct Reading {
     pub outline: Vec<Point>,
     /// The path of the input row that the point is, if it is one: `readings.4`.
     pub row: Option<String>,
+    /// The flag of that row that excludes the point alone, if the row holds others.
+    pub exclusion: Option<String>,
 }
 
 #[derive(Debug, Serialize)]
@@ -58,6 +60,7 @@ pub fn read_off(chart: &Chart, layout: &Layout, touch: Point) -> Option<Reading>
     Some(Reading {
         at,
         row,
+        exclusion: trace.exclusion.clone(),
         name: trace.name.clone(),
         values: vec![value(&panel.x, x), value(&panel.y, y)],
         outline: Vec::new(),
@@ -76,7 +79,7 @@ fn region_at(panel: &Panel, frame: &Frame, touch: Point) -> Option<Reading> {
         (4.0 * (at.0 - touch.0).abs() + (at.1 - touch.1).abs(), at, region, outline)
     });
     let (_, at, region, outline) = placed.filter(|placed| placed.0 < REACH).min_by(|a, b| a.0.total_cmp(&b.0))?;
-    Some(Reading { at, row: None, name: region.name.clone(), values: region.values.clone(), outline })
+    Some(Reading { at, row: None, exclusion: None, name: region.name.clone(), values: region.values.clone(), outline })
 }
 
 /// A table for each series. A sketch has no series, so its labels are listed.

@@ -13,6 +13,9 @@ pub type Cells = Vec<(String, Value)>;
 pub struct Dataset {
     pub name: String,
     pub inputs: Value,
+    /// Whether its table holds the existing rows too.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub adds: bool,
     /// Inputs that the file should have settled and does not, so that an earlier value must not stand.
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
     pub clears: &'static [&'static str],

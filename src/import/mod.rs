@@ -18,7 +18,7 @@ pub mod workbook;
 
 pub use answers::Answers;
 pub use dataset::Dataset;
-pub use record::Addition;
+pub use record::{Addition, join};
 pub use remarks::{Contents, Preview, Remarks};
 pub use text::{block, decode, export};
 
@@ -31,7 +31,7 @@ use text::grid::Grid;
 pub fn read(
     text: &str,
     table: &'static Field,
-    fields: &[&Field],
+    fields: &[&'static Field],
     answers: &Answers,
     remarks: &mut Remarks,
 ) -> Result<Vec<Dataset>, Problems> {
@@ -62,16 +62,16 @@ pub fn read(
 pub fn read_workbook(
     bytes: &[u8],
     table: &'static Field,
-    fields: &[&Field],
+    fields: &[&'static Field],
     answers: &Answers,
     remarks: &mut Remarks,
 ) -> Result<Vec<Dataset>, Problems> {
     let read_grid = |grid: &Grid, answers: &Answers, remarks: &mut Remarks| {
         tabular::read(grid, table, fields, answers, remarks).map(|datasets| named(datasets, table))
     };
-    let mut datasets = workbook::read(bytes, answers, table.accumulates, remarks, &read_grid)?;
+    let mut datasets = workbook::read(bytes, answers, table.is_site_record, remarks, &read_grid)?;
     if let [only] = &mut datasets[..]
-        && table.accumulates
+        && table.is_site_record
         && ["Sheet", "シート"].iter().any(|start| only.name.starts_with(start))
     {
         only.name.clear();
@@ -79,23 +79,9 @@ pub fn read_workbook(
     Ok(named(datasets, table))
 }
 
-/// In a record, datasets of one name are one instrument's, and each row carries that name.
+/// In a site's record, datasets of one name are one instrument's, and each row carries that name.
 fn named(datasets: Vec<Dataset>, table: &Field) -> Vec<Dataset> {
-    let may_share = table.accumulates && datasets.iter().all(|dataset| !dataset.name.is_empty());
+    let may_share = table.is_site_record && datasets.iter().all(|dataset| !dataset.name.is_empty());
     let datasets = if may_share { datasets } else { dataset::named_apart(datasets) };
-    if table.accumulates { record::stamp(datasets, table) } else { datasets }
-}
-
-/// What becomes of the datasets that were read: a table that accumulates makes one of them all.
-pub fn finish(
-    datasets: Vec<Dataset>,
-    table: &'static Field,
-    addition: &Addition,
-    remarks: &mut Remarks,
-) -> Result<Vec<Dataset>, Problems> {
-    if table.accumulates {
-        Ok(vec![record::join(&datasets, table, addition, &mut remarks.notices)?])
-    } else {
-        Ok(datasets)
-    }
+    if table.is_site_record { record::stamp(datasets, table) } else { datasets }
 }

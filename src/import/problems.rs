@@ -1,6 +1,6 @@
 //! The limits on a file, and the refusals that every reader shares.
 
-use crate::framework::{Field, Kind, Message, Problem};
+use crate::framework::{Field, Kind, Message, Notice, Problem};
 use crate::text::{Text, t};
 
 pub const MOST_BYTES: usize = 20_000_000;
@@ -43,4 +43,13 @@ pub fn no_data() -> Problem {
         "数値の行が見つかりません。測定値の入った CSV・テキスト・ブック・AGS ファイルを選んでください。",
     );
     refuse("no-data", message)
+}
+
+/// `notice`, under the name of the plate or test that it concerns, if that has one.
+pub fn about(name: &str, notice: Notice) -> Notice {
+    if name.is_empty() {
+        return notice;
+    }
+    let message = t!("{name}: {message}", "{name}：{message}").with("name", name).with("message", notice.message);
+    Notice { message, ..notice }
 }

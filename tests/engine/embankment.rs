@@ -115,6 +115,26 @@ fn a_fill_placed_at_once_has_the_factor_of_that_slope() {
     }
 }
 
+fn greatest(inputs: &Value) -> f64 {
+    list(&inputs["stages"]).iter().filter_map(|row| row["thickness"].as_f64()).fold(0.0, f64::max)
+}
+
+#[test]
+fn an_adopted_programme_keeps_its_rate_and_is_on_whole_days_that_are_no_faster() {
+    let inputs = with(&road(), json!({ "fillRate": 0.03, "liftThickness": 1, "slip": "search" }));
+    let adopted = taking(&inputs, "programme-found");
+    assert_eq!(adopted["fillRate"], 0.03);
+    let rows = list(&adopted["stages"]);
+    assert!(rows.iter().all(|row| row["time"].is_u64()), "{adopted}");
+    for pair in rows.windows(2) {
+        let step = |key: &str| pair[1][key].as_f64().unwrap() - pair[0][key].as_f64().unwrap();
+        assert!(step("thickness") <= 0.03 * step("time") + 1e-6, "{adopted}");
+    }
+    let after = run(ID, &adopted).unwrap();
+    assert!(has_notice(&after, "programme-adopted") && !has_notice(&after, "programme-found"));
+    assert!(check(after, "stability").passes);
+}
+
 #[test]
 #[ignore = "slow"]
 fn every_lift_of_an_adopted_programme_passes_and_none_could_be_a_day_sooner() {
@@ -125,10 +145,19 @@ fn every_lift_of_an_adopted_programme_passes_and_none_could_be_a_day_sooner() {
         let inputs = with(&inputs, json!({ "fillRate": 0.2, "requiredFactor": required }));
         let adopted = taking(&inputs, "programme-found");
         let factors = answer(&adopted);
-        let end = value(&inputs, "programmeTime");
-        let rising = column(&factors, "factors", "time").into_iter().zip(column(&factors, "factors", "factor"));
-        assert!(rising.filter(|(time, _)| *time < end + 1e-6).all(|(_, factor)| factor >= required), "{adopted}");
+        let top =
+            column(&factors, "factors", "thickness").iter().position(|thickness| *thickness >= greatest(&adopted));
+        let rising = &column(&factors, "factors", "factor")[..=top.unwrap()];
+        assert!(rising.iter().all(|factor| *factor >= required), "{adopted}");
 
+        // Before it is put on whole days.
+        let (found, vacuum) = (answer(&inputs), &inputs["stages"][0]["vacuum"]);
+        let row = |(time, thickness)| json!({ "time": time, "thickness": thickness, "vacuum": vacuum });
+        let exact = column(&found, "programme", "time").into_iter().zip(column(&found, "programme", "thickness"));
+        let mut exact: Vec<_> = exact.map(row).collect();
+        let end = found.results["programmeTime"].value;
+        exact.push(json!({ "time": end + 500.0, "thickness": list(&adopted["stages"]).last().unwrap()["thickness"] }));
+        let adopted = with(&adopted, json!({ "stages": exact, "handover": null, "fillRate": null }));
         let rows = list(&adopted["stages"]);
         let at = |row: usize, key: &str| rows[row][key].as_f64().unwrap();
         let waits: Vec<_> = (1..rows.len() - 1)

@@ -141,3 +141,37 @@ fn an_added_rod_is_not_silently_dropped_from_settlements() {
     let site = edited(&quiet_site(), |readings| readings[20]["rodExtension"] = 1.into());
     assert!(has_notice(&run(ID, &site).unwrap(), "rod-extension-unused"));
 }
+
+/// The figures and the reasons on the card of an instrument.
+fn card(site: &Value, name: &str) -> String {
+    let answer = serde_json::to_value(run(ID, site).unwrap()).unwrap();
+    let cards = list(&answer["dashboard"]["lists"]).iter().flat_map(|group| list(&group["cards"]));
+    let card = cards.filter(|card| card["name"] == name).last().unwrap();
+    format!("{} {}", card["figures"], card["reasons"])
+}
+
+#[test]
+fn a_card_says_when_it_was_read_and_what_was_not_read_or_was_excluded() {
+    let current = card(&quiet_site(), "P");
+    assert!(current.contains("Read day 20") && !current.contains("today"), "{current}");
+    let late = card(&with(&quiet_site(), json!({"today": 22})), "P");
+    assert!(late.contains("Read day 20") && late.contains("Not read today."), "{late}");
+    let excluded = card(&edited(&quiet_site(), |rows| rows[36]["omitSettlement"] = true.into()), "P");
+    assert!(excluded.contains("Excluded: Settlement 0.090 m on day 18."), "{excluded}");
+    let in_part = card(&edited(&quiet_site(), |rows| rows[38]["porePressure"] = 50.into()), "P");
+    assert!(in_part.contains("on day 19") && in_part.contains("Pore pressure was not read today."), "{in_part}");
+}
+
+#[test]
+fn excluding_a_settlement_keeps_the_toe_reading_of_its_row() {
+    let day = |day: i32| json!({"instrument": "A", "time": day, "settlement": 0.005 * f64::from(day), "displacement": 0, "fill": 2});
+    let mut readings: Vec<_> = (0..=10).map(day).collect();
+    readings[10] = with(&readings[10], json!({"settlement": 0.5, "displacement": 0.025}));
+    let site = json!({"today": 10, "readings": readings});
+    let answer = serde_json::to_value(run(ID, &site).unwrap()).unwrap();
+    assert!(answer["dashboard"]["lists"][0]["cards"].to_string().contains("readings.10.omitSettlement"));
+    let excluded = edited(&site, |rows| rows[10]["omitSettlement"] = true.into());
+    assert_near(result(ID, &excluded, "worstSettlementRate"), 0.005, 1e-9);
+    assert_near(result(ID, &excluded, "worstDisplacementRate"), 0.025, 1e-9);
+    assert_eq!(verdict(&excluded), 3.0);
+}

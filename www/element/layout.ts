@@ -24,7 +24,7 @@ export function layout(scene: Scene): unknown {
   </section>`;
   const hasInputs = view.shows("inputs") || view.sliders.length > 0;
   const good = headlineOnly ? undefined : outcome?.good;
-  const isRecord = view.shows("inputs") && calculator.fields.some(({ accumulates }) => accumulates);
+  const isRecord = view.shows("inputs") && calculator.fields.some(({ siteRecord }) => siteRecord);
   const output = (...parts: (typeof overview)[]): unknown =>
     good ? html`<div class="output">${parts.map((part) => part(scene, good))}</div>` : nothing;
   const isOverviewFirst = isRecord && !formFirst;

@@ -14,6 +14,7 @@ use crate::framework::Verdict;
 use crate::framework::prelude::*;
 use crate::mechanics::consolidation::Settles;
 use crate::mechanics::embankment::{Aims, Embankment, Scheme};
+use crate::mechanics::numeric::tidy;
 
 const MEETS: Choice = Choice("meets", t!("OK", "OK（適合）"));
 const RULED_OUT: Choice = Choice("ruled-out", t!("Not possible here", "適用不可"));
@@ -114,10 +115,10 @@ impl Planned {
     fn suggestion(&self) -> SuggestedEdit {
         let start = SuggestedEdit::new(self.trial.method.1).on_a_copy();
         let changed = self.trial.changes.iter().fold(start, |suggestion, &(field, value)| match value {
-            Some(value) => suggestion.set(field.key, value),
+            Some(value) => suggestion.set(field.key, tidy(value)),
             None => suggestion.clear(field.key),
         });
-        suggestions::with_stages(changed, &self.scheme.embankment).clear(FILL_RATE.key).clear(trials::COMPARE.key)
+        suggestions::with_stages(changed, &self.scheme.embankment).clear(trials::COMPARE.key)
     }
 }
 

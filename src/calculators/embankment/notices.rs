@@ -97,7 +97,7 @@ fn of_the_programme(inputs: &Inputs, Analysis { embankment, outcome, programme, 
     };
     let Some(rate) = inputs.optional(&FILL_RATE) else { return };
     let end = programme.end();
-    report.notice(if programme.is_complete {
+    report.notice(if let Some(adopt) = suggestions::adopt(embankment, programme) {
         let message = t!(
             "Filling at {rate}, {thickness} can be placed safely in {time}. The other results are still for the stages \
              in the table.",
@@ -105,7 +105,13 @@ fn of_the_programme(inputs: &Inputs, Analysis { embankment, outcome, programme, 
         );
         let message = message.with("rate", Speed.of(rate)).with("time", PROGRAMME_TIME.shown(end.time));
         Notice::caution("programme-found", message.with("thickness", SAFE_THICKNESS.shown(end.thickness)))
-            .suggesting(suggestions::adopt(embankment, programme))
+            .suggesting(adopt)
+    } else if programme.is_complete {
+        let message = t!(
+            "The stages follow the quickest safe programme at {rate}, rounded up to whole days.",
+            "工程は、盛土速度 {rate} での最短の安全な工程を日単位に切り上げたものです。",
+        );
+        Notice::note("programme-adopted", message.with("rate", Speed.of(rate)))
     } else {
         let message = t!(
             "The programme stops at {thickness}: no wait of up to {wait} makes the next lift safe. Add berms or closer \

@@ -15,7 +15,7 @@ pub fn with_stages(suggestion: SuggestedEdit, embankment: &Embankment) -> Sugges
     let row = |stage: &Stage| {
         let mut row = Value::map([(TIME.key, tidy(stage.time).into()), (THICKNESS.key, tidy(stage.thickness).into())]);
         if stage.vacuum > 0.0 {
-            row.set(VACUUM.key, stage.vacuum.into());
+            row.set(VACUUM.key, tidy(stage.vacuum).into());
         }
         row
     };
@@ -42,9 +42,11 @@ pub fn find_programme(embankment: &Embankment) -> SuggestedEdit {
         .set(FILL_RATE.key, rate(embankment))
 }
 
-pub fn adopt(embankment: &Embankment, programme: &Programme) -> SuggestedEdit {
-    with_stages(SuggestedEdit::new(t!("Adopt the programme", "この工程を採用")), &embankment.adopting(programme))
-        .clear(FILL_RATE.key)
+/// None, if it stalls or the stages follow it already. The rate of filling stays, since the comparison plans by it too.
+pub fn adopt(embankment: &Embankment, programme: &Programme) -> Option<SuggestedEdit> {
+    let suggestion = SuggestedEdit::new(t!("Adopt the programme", "この工程を採用"));
+    (programme.is_complete && !embankment.follows(programme))
+        .then(|| with_stages(suggestion, &embankment.adopting(programme)))
 }
 
 pub fn compare() -> SuggestedEdit {
@@ -83,10 +85,10 @@ pub fn add_rest(embankment: &Embankment) -> SuggestedEdit {
 }
 
 /// After the last stage, and off again by hand-over if there is time. None, if the stages have one.
-pub fn add_surcharge(embankment: &Embankment) -> Option<SuggestedEdit> {
+pub fn add_surcharge(inputs: &Inputs, embankment: &Embankment) -> Option<SuggestedEdit> {
     let last = embankment.last();
     let extra = ((5.0 * (embankment.fill().apex() - last.thickness)).floor() / 10.0).min(1.0);
-    let moving = (extra / rate(embankment)).ceil();
+    let moving = tidy(extra / inputs.optional(&FILL_RATE).unwrap_or_else(|| rate(embankment))).ceil();
     let handover = embankment.handover.max(last.time + 2.0 * moving + FIRST_REST);
     let on = |time: f64| Stage { time, thickness: last.thickness + extra, ..last };
     let rows = [on(last.time + moving), on(handover - moving), Stage { time: handover, ..last }];

@@ -77,12 +77,12 @@ fn fill(page: &Explanation, inputs: &Inputs, analysis: &Analysis, clock: Clock) 
     }
     handles(&mut plot, inputs, embankment, clock);
     let programme = match &analysis.programme {
-        Some(programme) => programme.is_complete.then(|| suggestions::adopt(embankment, programme)),
+        Some(programme) => suggestions::adopt(embankment, programme),
         None => Some(suggestions::find_programme(embankment)),
     };
     let compare = (!trials::are_wanted(inputs)).then(suggestions::compare);
     for suggestion in
-        [programme, compare, Some(suggestions::add_rest(embankment)), suggestions::add_surcharge(embankment)]
+        [programme, compare, Some(suggestions::add_rest(embankment)), suggestions::add_surcharge(inputs, embankment)]
             .into_iter()
             .flatten()
     {

@@ -88,9 +88,12 @@ pub fn are_wanted(inputs: &Inputs) -> bool {
     inputs.is(&COMPARE, Compare::Yes)
 }
 
-/// Drains that take no load.
+/// Of drains that take no load. One that is worked out from their diameter of influence goes up to the next centimetre.
 fn own_spacing(inputs: &Inputs) -> Option<f64> {
-    reading::drain_spacing(inputs).filter(|_| reading::stress_ratio(inputs) <= 1.0 && !inputs.has(&PILE_FRICTION))
+    let given = |spacing: f64| inputs.optional(&SPACING).unwrap_or((100.0 * spacing).ceil() / 100.0);
+    reading::drain_spacing(inputs)
+        .map(given)
+        .filter(|_| reading::stress_ratio(inputs) <= 1.0 && !inputs.has(&PILE_FRICTION))
 }
 
 /// Each trial field with the value that it is given, or the design's own, or an illustrative one.

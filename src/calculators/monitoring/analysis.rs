@@ -131,7 +131,7 @@ fn gathered(inputs: &Inputs) -> Vec<(Listing<'_>, Vec<Row>)> {
             values: COLUMNS.map(|column| row.optional(column)),
             level: row.optional(&LEVEL),
             rod_extension: row.optional(&ROD_EXTENSION).unwrap_or(0.0),
-            is_omitted: row.flag(&OMIT),
+            is_omitted: EXCLUSIONS.each_ref().map(|exclusion| row.flag(&OMIT) || row.flag(exclusion)),
             is_checked: row.flag(&CHECKED),
         });
     }

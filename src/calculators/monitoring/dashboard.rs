@@ -3,11 +3,11 @@
 use super::analysis::{Analysis, column_of};
 use super::fields::*;
 use super::results::*;
-use super::{notices, options, round, suggestions, words};
+use super::{coverage, notices, options, round, suggestions, words};
 use crate::framework::Locale;
 use crate::framework::dashboard::{Card, Dashboard, Light, List, Status};
 use crate::framework::prelude::*;
-use crate::mechanics::monitoring::{Area, Doubt, Gauge, Instrument, Quantity, Verdict};
+use crate::mechanics::monitoring::{Area, Doubt, Gauge, Instrument, Quantity, Row, Verdict};
 
 /// The table has them all.
 const MOST_DOUBTS: usize = 12;
@@ -90,8 +90,15 @@ fn area_list(locale: Locale, analysis: &Analysis, area: &Area) -> List {
 
 fn instrument_card(locale: Locale, analysis: &Analysis, at: usize) -> Card {
     let (instrument, standing) = (&analysis.site.instruments[at], &analysis.site.standings[at]);
+    let read_on = coverage::latest_time(instrument);
     let figure = |quantity: Quantity| {
-        let latest = locale.say(words::amount(quantity, instrument.series(quantity).latest()?.1));
+        let (time, latest) = instrument.series(quantity).latest()?;
+        let mut latest = words::amount(quantity, latest);
+        // The fill holds until it is next given, so it is as new as the row.
+        if quantity != Quantity::Fill && Some(time.floor()) != read_on.map(f64::floor) {
+            latest = words::dated(latest, analysis.when(time));
+        }
+        let latest = locale.say(latest);
         let gauge = match quantity {
             Quantity::Settlement => Some(Gauge::SettlementRate),
             Quantity::Displacement => Some(Gauge::DisplacementRate),
@@ -111,8 +118,11 @@ fn instrument_card(locale: Locale, analysis: &Analysis, at: usize) -> Card {
         .map(|ratio| Text::neutral("Δu/γH {ratio}").with("ratio", GAUGES[Gauge::PoreRatio as usize].shown(ratio)));
     let kind = instrument.is_marker.then(|| locale.say(options::TOE_MARKER));
     let ratios = slope.into_iter().chain(pore_ratio).map(|ratio| locale.say(ratio));
-    let figures: Vec<_> = kind.into_iter().chain(instrument.quantities().filter_map(figure)).chain(ratios).collect();
+    let date = read_on.map(|time| locale.say(t!("Read {day}", "{day} 測定").with("day", analysis.when(time))));
+    let figures: Vec<_> =
+        date.into_iter().chain(kind).chain(instrument.quantities().filter_map(figure)).chain(ratios).collect();
     let reasons = standing.reasons.iter().map(|(_, reason)| words::reason(*reason));
+    let reasons = reasons.chain(coverage::unread(analysis, at)).chain(coverage::excluded(analysis, instrument));
     let steep_leg = standing.steep_leg.map(|slope| {
         t!(
             "Since the reading before, Δδ/ΔS is {slope}. Read it again.",
@@ -154,7 +164,11 @@ fn doubt_card(locale: Locale, analysis: &Analysis, instrument: &Instrument, doub
     let confirm = alike.fold(SuggestedEdit::new(t!("It is right", "正しいと確認")), |suggestion, row| {
         suggestion.set(cell(row.index, &CHECKED), true)
     });
-    let omit = SuggestedEdit::new(t!("Leave it out", "除外する")).set(cell(doubt.row, &OMIT), true);
+    let has_others =
+        |row: &Row| Quantity::ALL.into_iter().any(|other| other != doubt.quantity && row.written(other).is_some());
+    let is_alone = !instrument.rows.iter().any(|row| row.index == doubt.row && has_others(row));
+    let exclusion = if is_alone { &OMIT } else { &EXCLUSIONS[doubt.quantity as usize] };
+    let omit = SuggestedEdit::new(t!("Leave it out", "除外する")).set(cell(doubt.row, exclusion), true);
     Card {
         name: instrument.listing.name.to_owned(),
         figures: locale.say(figures),

@@ -82,6 +82,7 @@ fn history(page: &mut Explanation, analysis @ Analysis { site, .. }: &Analysis, 
                 .collect();
             plot.readings(name, pen, tone, &READINGS, &rows);
         }
+        plot.exclude_by(&EXCLUSIONS[quantity as usize]);
         trends(&mut plot, &site.standings[shown], quantity);
         let doubts =
             site.standings[shown].doubts.iter().filter(|doubt| doubt.quantity == quantity && !doubt.is_checked);

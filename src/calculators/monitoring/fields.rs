@@ -54,14 +54,26 @@ pub static CHECKED: Field<Flag> = Field::flag("checked", t!("Checked", "確認�
     "疑わしく見えるが、正しいと確認した測定値です。"
 ));
 
+const fn exclusion(key: &'static str, label: Text) -> Field<Flag> {
+    Field::flag(key, label).rare().help(t!("The rest of the row stays in use.", "同じ行の他の測定値は計算に用います。"))
+}
+
+/// For each `Quantity`.
+pub static EXCLUSIONS: [Field<Flag>; 4] = [
+    exclusion("omitFill", t!("Exclude fill", "盛土厚を除外")),
+    exclusion("omitSettlement", t!("Exclude settlement", "沈下量を除外")),
+    exclusion("omitDisplacement", t!("Exclude toe movement", "水平変位を除外")),
+    exclusion("omitPorePressure", t!("Exclude pore pressure", "間隙水圧を除外")),
+];
+
 pub static READINGS: Field<Rows> = Field::table(
     "readings",
     READINGS_TITLE,
     READING,
-    &[&INSTRUMENT, &DATE, &TIME, &FILL, &SETTLEMENT, &LEVEL, &ROD_EXTENSION, &DISPLACEMENT, &PRESSURE, &OMIT.rare(), &CHECKED],
+    &[&INSTRUMENT, &DATE, &TIME, &FILL, &SETTLEMENT, &LEVEL, &ROD_EXTENSION, &DISPLACEMENT, &PRESSURE, &OMIT.rare(), &EXCLUSIONS[1], &EXCLUSIONS[2], &EXCLUSIONS[3], &EXCLUSIONS[0], &CHECKED],
 )
 .rows(1, 200_000)
-.accumulating()
+.site_record()
 .help(t!(
     "The whole site, in any order. An import adds to it: one long table, a column or a sheet or a file for each \
      instrument, or AGS.",
@@ -104,6 +116,7 @@ pub static INSTRUMENTS: Field<Rows> = Field::table(
 )
 .optional()
 .rows(1, 2000)
+.accumulating()
 .help(t!(
     "Pairs each peg, toe marker and piezometer with a plate. The day's round goes in this order.",
     "変位杭・のり尻測点・間隙水圧計と沈下板を対応づけます。巡回入力はこの順に進みます。",

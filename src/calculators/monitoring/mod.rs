@@ -1,6 +1,7 @@
 //! A site's instruments on one screen: may filling go on, which readings look wrong, and where can the surcharge come off.
 
 mod analysis;
+mod coverage;
 mod dashboard;
 mod drawings;
 mod examples;

@@ -81,7 +81,14 @@ fn all_clear(site: &Site) -> Message {
             "傾向はすべて基準値内ですが、{names} の直近の勾配が急です。次の盛立ての前に再測定してください。",
         )
         .with("names", &*names),
-        None => t!("Every instrument is current and within its limits.", "すべての計器の測定値が最新で、基準値内です。").into(),
+        None => match names(site, those(site, |_, standing| standing.age > Some(0.0))) {
+            Some(names) => t!(
+                "Every instrument is within its limits at its latest reading. Not read today: {names}.",
+                "すべての計器の最新の測定値が基準値内です。本日未測定：{names}。",
+            )
+            .with("names", &*names),
+            None => t!("Every instrument is current and within its limits.", "すべての計器の測定値が最新で、基準値内です。").into(),
+        },
     }
 }
 

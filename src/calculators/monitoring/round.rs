@@ -39,6 +39,7 @@ pub fn round(locale: Locale, analysis @ Analysis { site, .. }: &Analysis) -> Rou
     };
     Round {
         table: READINGS.key,
+        voucher: CHECKED.key,
         is_dated: analysis.is_dated,
         day: locale.say(analysis.when(today)),
         stops: site.instruments.iter().map(stop).collect(),
@@ -49,9 +50,12 @@ fn prompt(locale: Locale, analysis: &Analysis, instrument: &Instrument, quantity
     let rules: &Rules = &analysis.site.rules;
     let is_settlement = quantity == Quantity::Settlement;
     let column = column_of(instrument, quantity);
-    let written = |row: &Row| row.values[quantity as usize].or(row.level.filter(|_| is_settlement));
-    let read = || instrument.rows.iter().rev().filter(|row| !row.is_omitted && written(row).is_some());
-    let row = read().next().filter(|row| rules.age(row.time) == 0.0).map(|row| row.index);
+    let written = |row: &Row| row.written(quantity);
+    let read = || instrument.rows.iter().rev().filter(|row| !row.omits(quantity) && written(row).is_some());
+    let is_todays = |row: &&Row| rules.age(row.time) == 0.0;
+    // A value that was excluded stays in the record, and the one that is read again goes in a row of its own.
+    let with_room = instrument.rows.last().filter(|row| !row.omits(quantity) && written(row).is_none());
+    let row = read().next().filter(is_todays).or(with_room.filter(is_todays)).map(|row| row.index);
     let last = read().find(|row| rules.age(row.time) > 0.0).and_then(|row| {
         let last = t!("Last: {value}, on {day}", "前回：{value}（{day}）")
             .with("value", words::amount(quantity, written(row)?));

@@ -61,6 +61,10 @@ pub fn amount(quantity: Quantity, value: f64) -> Message {
     LATEST[quantity as usize].shown(value)
 }
 
+pub fn dated(value: Message, day: Message) -> Message {
+    t!("{value} on {day}", "{value}（{day}）").with("value", value).with("day", day)
+}
+
 pub fn reason(reason: Reason) -> Message {
     let about = |message: Text, quantity: Quantity| message.with("what", QUANTITIES[quantity as usize].1);
     match reason {

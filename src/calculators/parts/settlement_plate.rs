@@ -25,6 +25,7 @@ pub static READINGS: Field<Rows> =
     Field::table("readings", t!("Plate readings", "沈下板の測定値"), READING, &[&TIME, &DATE, &SETTLEMENT, &OMIT])
         .optional()
         .rows(1, MOST_READINGS)
+        .accumulating()
         .help(t!(
             "Laid over the settlement curve. The plate is taken to have been set before loading.",
             "沈下曲線に重ねて表示します。沈下板は載荷前に設置されたものとします。",

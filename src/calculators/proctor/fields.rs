@@ -72,6 +72,7 @@ pub static FIELD_TESTS: Field<Rows> = Field::table(
 )
 .optional()
 .rows(1, MOST_READINGS)
+.accumulating()
 .help(t!("Each gets its D value and a verdict.", "試験ごとに締固め度と合否を求めます。"));
 
 pub static OPTIMUM: Field<Optional> =

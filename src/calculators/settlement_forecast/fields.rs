@@ -19,6 +19,7 @@ pub static READINGS: Field<Rows> = Field::table(
     &[&DATE, &TIME, &SETTLEMENT, &FILL, &OMIT],
 )
 .rows(4, MOST_READINGS)
+.accumulating()
 .help(t!("Of one plate, at any intervals and in any order.", "1つの沈下板の記録です。間隔と順序は問いません。"));
 
 pub static SPACING: Field<Optional> = drain_layout::SPACING.optional();

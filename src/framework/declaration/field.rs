@@ -50,6 +50,8 @@ pub struct Field<T: ?Sized = dyn Debug + Sync> {
     pub is_today: bool,
     /// A table to which an import adds.
     pub accumulates: bool,
+    /// Such a table that holds many instruments, and so takes all of a file's at once.
+    pub is_site_record: bool,
     /// A column in which a new row starts with the cell of the row above.
     pub is_carried: bool,
     pub reading: T,
@@ -174,6 +176,7 @@ impl<T: Reading> Field<T> {
             unshared: false,
             is_today: false,
             accumulates: false,
+            is_site_record: false,
             is_carried: false,
             reading: T::MARKER,
         }
@@ -202,6 +205,7 @@ impl<T: Reading> Field<T> {
             unshared: self.unshared,
             is_today: self.is_today,
             accumulates: self.accumulates,
+            is_site_record: self.is_site_record,
             is_carried: self.is_carried,
             reading: U::MARKER,
         }
@@ -264,6 +268,10 @@ impl<T: Reading> Field<T> {
 
     pub const fn accumulating(self) -> Self {
         Self { accumulates: true, ..self }
+    }
+
+    pub const fn site_record(self) -> Self {
+        Self { is_site_record: true, ..self.accumulating() }
     }
 
     pub const fn carried(self) -> Self {

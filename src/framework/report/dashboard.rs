@@ -82,6 +82,8 @@ impl Card {
 pub struct Round {
     /// The table's key.
     pub table: &'static str,
+    /// The key of the flag that vouches for a row's values, and so is cleared when one changes.
+    pub voucher: &'static str,
     /// The day that it is for.
     pub day: String,
     /// Whether that is a date, and not a count of days.
@@ -104,7 +106,7 @@ pub struct Stop {
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Prompt {
     pub column: &'static str,
-    /// The row that has the day's value, if one has.
+    /// The row that has the day's value, or else one of the day's that has room for it.
     pub row: Option<usize>,
     /// The last value and its day.
     pub last: String,

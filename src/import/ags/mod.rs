@@ -37,7 +37,7 @@ fn source(table: &Field) -> Option<Source> {
     let has = |key| table.columns().iter().any(|column| column.key == key);
     Some(match table.key {
         _ if has("voidRatio") => Source { groups: &["CONS"], supporting: &["CONG"], read: laboratory::oedometer },
-        _ if table.accumulates => {
+        _ if table.is_site_record => {
             Source { groups: &["MOND"], supporting: &["MONG", "ABBR"], read: instruments::record }
         }
         _ if has("date") && has("settlement") => {

@@ -147,6 +147,7 @@ impl Hole {
         Ok(Dataset {
             name: self.name.clone(),
             inputs,
+            adds: false,
             clears: if water.is_some() { &[] } else { &["waterDepth"] },
             assumes: &["layers.*.unitWeight", "layers.*.saturatedUnitWeight"],
         })

@@ -1,9 +1,11 @@
 //! A grid of cells, read into datasets: `layout` (header and data) → `columns` → `rows` → `groups` (tests) → `datasets`.
+//! A `listing` of instruments is taken out first.
 
 mod columns;
 mod datasets;
 mod groups;
 mod layout;
+mod listing;
 mod preview;
 mod rows;
 mod series;
@@ -12,15 +14,40 @@ mod tests;
 
 use super::answers::Answers;
 use super::dataset::Dataset;
-use super::problems::no_data;
+use super::problems::{about, no_data};
 use super::remarks::{Preview, Remarks};
 use super::text::grid::Grid;
-use crate::framework::{Field, Notice, Problems};
-use crate::text::t;
+use super::vocabulary::names::listing_among;
+use crate::framework::{Field, Problems, Value};
 use columns::mapping::Mapping;
 use layout::{Layout, sideways};
+use listing::Listing;
 
 pub fn read(
+    grid: &Grid,
+    table: &'static Field,
+    fields: &[&'static Field],
+    answers: &Answers,
+    remarks: &mut Remarks,
+) -> Result<Vec<Dataset>, Problems> {
+    let instruments = listing_among(fields).filter(|instruments| table.is_site_record || instruments.key == table.key);
+    let found = instruments.and_then(|list| Some((list.key, Listing::find(grid, list, !table.is_site_record)?)));
+    let Some((key, listing)) = found else { return read_numbers(grid, table, fields, answers, remarks) };
+    // The columns that the user has chosen for the readings are not the list's.
+    let own = if table.is_site_record { Answers { columns: Vec::new(), ..answers.clone() } } else { answers.clone() };
+    let listed = listing.read(grid.delimiter, &own, remarks)?;
+    let mut datasets = vec![Dataset { inputs: Value::Map(Vec::new()), ..Dataset::default() }];
+    if table.is_site_record {
+        remarks.preview.iter_mut().for_each(|preview| preview.columns.clear());
+        if let Some(rest) = listing.rest_of(grid) {
+            datasets = read_numbers(&rest, table, fields, answers, remarks)?;
+        }
+    }
+    datasets[0].inputs.set(key, listed);
+    Ok(datasets)
+}
+
+fn read_numbers(
     grid: &Grid,
     table: &'static Field,
     fields: &[&Field],
@@ -53,12 +80,4 @@ pub fn read(
     }
     preview.show_lines(&layout, used);
     Ok(datasets)
-}
-
-fn about(plate: &str, notice: Notice) -> Notice {
-    if plate.is_empty() {
-        return notice;
-    }
-    let message = t!("{name}: {message}", "{name}：{message}").with("name", plate).with("message", notice.message);
-    Notice { message, ..notice }
 }

@@ -100,6 +100,11 @@ impl Grid {
         let scores = candidates.each_ref().map(split_rows);
         let best = scores.into_iter().max().unwrap_or(0);
         let single = candidates[0].rows().filter(|row| row.width == 1 && row.values() == 1).count();
+        // A list of names has no numbers to go by.
+        if best == 0 && single == 0 {
+            let splits = |grid: &&Self| grid.rows().any(|row| row.width > 1);
+            return Self::split(text, candidates.iter().find(splits).map_or(b'\t', |grid| grid.delimiter));
+        }
         // "18,83" under a header of one word is one number, not two.
         let headed_by_one =
             candidates[3].rows().take_while(|row| row.values() == 0).last().is_some_and(|header| header.width == 1);

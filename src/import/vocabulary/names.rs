@@ -32,6 +32,10 @@ const NAMES: &[(&str, &str)] = &[
         "instrument",
         "name id point pointid instrumentid sensor sensorid plate plateid plateno locaid 計器 測点 測点名 沈下板 测点 測點 측점",
     ),
+    ("plate", "settlementplate pairedplate pairedwith pair plateid plateno 沈下板 対応沈下板"),
+    (PAIRED, "peg toepeg marker toemarker piezometer 変位杭 のり尻測点 間隙水圧計"),
+    ("area", "zone block 工区"),
+    ("omit", "exclude excluded"),
     ("lift", "layer liftno layerno 施工層 層番号 層no"),
     ("voidRatio", "e voidratio voidsratio consince 間隙比 間げき比 孔隙比 간극비 공극비"),
     ("waterContent", "w wn mc watercontent moisture cmptmc 含水比 含水率 含水量 함수비"),
@@ -88,6 +92,8 @@ pub const READINGS: [&str; 4] = ["settlement", "level", "displacement", "porePre
 
 /// Columns that are no input themselves.
 pub const GROUP: &str = "group";
+/// In a list of instruments, those that need a plate.
+pub const PAIRED: &str = "paired";
 pub const CLOCK: &str = "clock";
 pub const ORDER: &str = "order";
 pub const MOULD_VOLUME: &str = "mouldVolume";
@@ -156,7 +162,21 @@ pub fn likeness(header: &str, key: &str, field: Option<&Field>) -> usize {
     tiers.iter().map(|tier| tier_likeness(tier, key, field)).chain(joined).max().unwrap_or(0)
 }
 
-/// The same, among `fields`: where a toe's displacement has a column of its own, it is no settlement.
+/// Whether a header is a name for `key`, and says nothing more.
+pub fn is_name_of(header: &str, key: &str, field: Option<&Field>) -> bool {
+    likeness(header, key, field) == EXACT
+}
+
+pub fn has_column(table: &Field, key: &str) -> bool {
+    table.columns().iter().any(|field| field.key == key)
+}
+
+/// The table that lists a site's instruments.
+pub fn listing_among(fields: &[&'static Field]) -> Option<&'static Field> {
+    fields.iter().copied().find(|table| has_column(table, INSTRUMENT) && !table.is_site_record)
+}
+
+/// The same as `likeness`, among `fields`: where a toe's displacement has a column of its own, it is no settlement.
 pub fn likeness_among(header: &str, field: &Field, fields: &[&Field]) -> usize {
     let is_toes = |other: &&Field| other.key == "displacement" && likeness(header, other.key, Some(other)) > 0;
     if field.key == "settlement" && fields.iter().any(is_toes) { 0 } else { likeness(header, field.key, Some(field)) }
@@ -181,6 +201,10 @@ fn tier_likeness(header: &str, key: &str, field: Option<&Field>) -> usize {
         .map(squeezed);
     let listed = NAMES.iter().filter(|(known, _)| *known == key).flat_map(|(_, names)| names.split(' ')).map(squeezed);
     if RIVALS.iter().any(|(known, words)| *known == key && words.split(' ').any(|word| name.contains(word))) {
+        return 0;
+    }
+    // "Exclude settlement" is a mark, and no reading.
+    if !key.starts_with("omit") && ["exclude", "除外"].iter().any(|word| name.contains(word)) {
         return 0;
     }
     let is_own = |word: &str| key == "porePressure" && ["pore", "間隙水", "孔隙水"].contains(&word);

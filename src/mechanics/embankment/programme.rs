@@ -1,12 +1,15 @@
 //! The quickest way up that keeps every lift safe.
 //!
 //! Each wait is tried on a copy of the columns, with the very steps that they would take if the programme were given
-//! as stages. So a programme that is adopted has the factors that it was found with.
+//! as stages. So the programme has the factors that it was found with, and putting it on whole days only slows it.
 
 use super::columns::{Course, LEVEL};
 use super::{Embankment, Stage};
 use crate::mechanics::consolidation::{Cell, Failure, Ground, March};
 use crate::mechanics::numeric::{least_whole, sort_by, tidy};
+
+/// Days.
+const SLACK: f64 = 1e-3;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Pace {
@@ -29,6 +32,28 @@ impl Programme {
     pub fn end(&self) -> Stage {
         self.stages[self.stages.len() - 1]
     }
+}
+
+/// Rounded up, but not for what is left over from rounding the times of many lifts.
+fn whole_days(span: f64) -> f64 {
+    (span - SLACK).ceil().max(0.0)
+}
+
+/// A steady `rise` with every row on a whole day. No lift is placed faster, and no wait is shorter. Lifts that follow
+/// without a wait are joined until they take whole days, so that a run of thin ones loses less than a day in all.
+pub(super) fn on_whole_days(rise: &[Stage]) -> Vec<Stage> {
+    let mut from = rise[0];
+    let mut day = whole_days(from.time);
+    let mut stages = vec![Stage { time: day, ..from }];
+    for (row, &stage) in rise.iter().enumerate().skip(1) {
+        let span = stage.time - from.time;
+        let rises_on = rise.get(row + 1).is_some_and(|next| next.thickness > stage.thickness);
+        if !(rises_on && stage.thickness > from.thickness && whole_days(span) - span > SLACK) {
+            (from, day) = (stage, day + whole_days(span));
+            stages.push(Stage { time: day, ..stage });
+        }
+    }
+    stages
 }
 
 impl Embankment {
@@ -101,17 +126,26 @@ impl Embankment {
         waited.map_or(at_the_end, |row| at(row, true).min(at_the_end))
     }
 
-    /// With `programme` in place of the way up. The stages that follow it, and hand-over, keep their distance from it.
+    /// With `programme` in place of the way up, on whole days. The stages that follow it, and hand-over, keep their distance from it.
     pub fn adopting(&self, programme: &Programme) -> Self {
         let greatest = self.greatest_thickness();
         let top = self.stages.iter().position(|stage| stage.thickness >= greatest).unwrap_or_default();
-        let (end, mut stages) = (programme.end(), programme.stages.clone());
-        let moved = |time: f64| tidy(end.time + (time - self.stages[top].time));
+        let mut stages = on_whole_days(&programme.stages);
+        let end = stages[stages.len() - 1];
+        let moved = |time: f64| end.time + whole_days(time - self.stages[top].time);
         stages.extend(self.stages[top + 1..].iter().map(|stage| Stage { time: moved(stage.time), ..*stage }));
         if top + 1 == self.stages.len() && end.vacuum > 0.0 {
             stages.push(Stage { vacuum: 0.0, ..end });
         }
         Self { stages, handover: moved(self.handover), ..self.clone() }
+    }
+
+    /// Whether adopting `programme` would change nothing.
+    pub fn follows(&self, programme: &Programme) -> bool {
+        let rows = |stages: &[Stage]| -> Vec<_> {
+            stages.iter().map(|stage| [stage.time, stage.thickness, stage.vacuum].map(tidy)).collect()
+        };
+        rows(&self.adopting(programme).stages) == rows(&self.stages)
     }
 
     fn advance(&self, marches: &mut [March], offsets: &[f64], rows: &[Stage]) -> Result<(), Failure> {

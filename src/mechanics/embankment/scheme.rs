@@ -1,6 +1,7 @@
 //! A whole job planned for one way of treating the ground: enough fill, placed as fast as is safe, and left until it
 //! may be handed over.
 
+use super::programme::on_whole_days;
 use super::{Embankment, Pace, Stage, Standing};
 use crate::mechanics::consolidation::Failure;
 use crate::mechanics::numeric::least_whole;
@@ -61,7 +62,7 @@ impl Embankment {
         let draft = Some(self.draft(thickness, preload, rate)).filter(Self::is_possible)?;
         let programme = draft.programme(aims.pace, progress).ok()?;
         let unsafe_rest = (!programme.is_complete).then(|| risen(programme.end(), draft.greatest_thickness(), rate));
-        let rise: Vec<_> = programme.stages.iter().copied().chain(unsafe_rest).collect();
+        let rise = on_whole_days(&programme.stages.iter().copied().chain(unsafe_rest).collect::<Vec<_>>());
         let after = |hold: f64| self.finishing(&rise, hold, thickness, rate);
         let hold = least_hold(&after, aims).ok()?;
         Some(Scheme { embankment: after(hold), stalls: unsafe_rest.is_some() })

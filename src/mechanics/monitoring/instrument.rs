@@ -14,8 +14,20 @@ pub struct Row {
     /// Of the rod's top, in place of a settlement.
     pub level: Option<f64>,
     pub rod_extension: f64,
-    pub is_omitted: bool,
+    /// For each `Quantity`.
+    pub is_omitted: [bool; 4],
     pub is_checked: bool,
+}
+
+impl Row {
+    /// As it was written, so a level for a plate that is levelled.
+    pub fn written(&self, quantity: Quantity) -> Option<f64> {
+        self.values[quantity as usize].or(self.level.filter(|_| quantity == Quantity::Settlement))
+    }
+
+    pub const fn omits(&self, quantity: Quantity) -> bool {
+        self.is_omitted[quantity as usize]
+    }
 }
 
 /// What is said of an instrument beside its readings.
@@ -52,17 +64,17 @@ pub struct Instrument<'a> {
 impl<'a> Instrument<'a> {
     pub fn new(listing: Listing<'a>, mut rows: Vec<Row>) -> Self {
         rows.sort_by(|a, b| a.time.total_cmp(&b.time));
-        let entries = |value: &mut dyn FnMut(&Row) -> Option<f64>| -> Vec<_> {
+        let entries = |quantity: Quantity, value: &mut dyn FnMut(&Row) -> Option<f64>| -> Vec<_> {
             let entry = |row: &Row| {
-                let Row { index, time, is_omitted, is_checked, .. } = *row;
-                Some(Entry { row: index, point: (time, value(row)?), is_omitted, is_checked })
+                let Row { index, time, is_checked, .. } = *row;
+                Some(Entry { row: index, point: (time, value(row)?), is_omitted: row.omits(quantity), is_checked })
             };
             rows.iter().filter_map(entry).collect()
         };
         let [fill, mut settlement, displacement, pressure] =
-            Quantity::ALL.map(|quantity| Series::new(entries(&mut |row| row.values[quantity as usize])));
+            Quantity::ALL.map(|quantity| Series::new(entries(quantity, &mut |row| row.values[quantity as usize])));
         let mut rod = 0.0;
-        let mut sunk = entries(&mut |row| {
+        let mut sunk = entries(Quantity::Settlement, &mut |row| {
             rod += row.rod_extension;
             row.level.map(|level| rod - level)
         });

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::loading::LIFT;
-use super::{Instrument, Listing, Rules, Standing, Verdict, WEEK, exceeds};
+use super::{Instrument, Listing, Quantity, Rules, Standing, Verdict, WEEK, exceeds};
 
 pub struct Site<'a> {
     pub rules: Rules,
@@ -87,7 +87,8 @@ impl<'a> Site<'a> {
     /// area that had the same fill has been raised this week.
     pub fn missed_lift(&self, instrument: &Instrument) -> Option<(usize, f64)> {
         let (since, fill) = instrument.loading.fill.latest().filter(|_| instrument.has_own_fill)?;
-        let row = instrument.rows.iter().rfind(|row| !row.is_omitted).filter(|row| exceeds(row.time, since))?;
+        let row =
+            instrument.rows.iter().rfind(|row| !row.omits(Quantity::Fill)).filter(|row| exceeds(row.time, since))?;
         let raised = |other: &Instrument| {
             other.loading.last_lift().filter(|lift| self.rules.age(lift.time) <= WEEK)?;
             other.loading.fill.held(since).filter(|then| !exceeds((then - fill).abs(), 0.0))?;

@@ -18,6 +18,8 @@ export interface Reading {
   row: string | null;
   /** Of the region that was touched, if one was. */
   outline: [number, number][];
+  /** The flag of its row that excludes the point alone, if the row holds others. */
+  exclusion: string | null;
 }
 
 export interface DragHandle {

@@ -160,6 +160,10 @@ today?: boolean,
  */
 accumulates?: boolean, 
 /**
+ * For such a table: it holds many instruments, and takes all of a file's at once.
+ */
+siteRecord?: boolean, 
+/**
  * For a column: a new row starts with the cell of the row above.
  */
 carried?: boolean, 
@@ -284,7 +288,7 @@ unlisted?: boolean, };
 
 export type Prompt = { column: string, 
 /**
- * The row that has the day's value, if one has.
+ * The row that has the day's value, or else one of the day's that has room for it.
  */
 row: number | null, 
 /**
@@ -319,6 +323,10 @@ export type Round = {
  * The table's key.
  */
 table: string, 
+/**
+ * The key of the flag that vouches for a row's values, and so is cleared when one changes.
+ */
+voucher: string, 
 /**
  * The day that it is for.
  */

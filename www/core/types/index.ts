@@ -73,6 +73,8 @@ export interface ImportOptions extends Locale {
   skipUnreadable?: boolean;
   /** For a table that accumulates: the rows that the file is added to. */
   existing?: Row[];
+  /** For a site's record: the rows of its table of instruments, to which the file's own list is added. */
+  existingInstruments?: Row[];
   /** The instrument, for readings that the file gives no name. */
   name?: string;
   /** What becomes of an existing value that the file has differently. */
@@ -82,6 +84,8 @@ export interface ImportOptions extends Locale {
 export interface Dataset<Own = Inputs> {
   name: string;
   inputs: Own;
+  /** Whether its table holds the `existing` rows too. Otherwise it takes their place. */
+  adds?: boolean;
   /** The keys of inputs that the file should have settled and does not. An earlier value of one must not be kept. */
   clears?: string[];
   /** The paths of inputs that the file does not give, and that hold a usual value. A `*` stands for every row. */

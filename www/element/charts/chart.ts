@@ -158,16 +158,19 @@ class ChartView extends CostlyPart {
       name,
       values,
       row,
+      exclusion,
       outline,
     } = this.reading;
     const { context } = this;
-    const omitted = row !== null && readFlag(context.read(`${row}.omit`) as Entry);
-    const toggle = (): void => context.edit(`${row}.omit`, omitted ? undefined : true);
+    const own = `${row}.${exclusion ?? "omit"}`;
+    const marks = [own, `${row}.omit`].filter((path) => row !== null && readFlag(context.read(path) as Entry));
+    const omitted = marks.length > 0;
+    const toggle = (): void => context.change(omitted ? marks.map((path) => [path, null]) : [[own, true]]);
     // The text sits on the far side from the point, where the hand does not cover it.
     return html`${outline.length > 0 ? html`<svg class="region"><polygon points=${outline.join(" ")} /></svg>` : html`<span class="pin" .style=${placedAt(x, y)}></span>`}
       <output class="reading ${x > (this.width ?? 0) / 2 ? "left" : "right"} ${values.length > 4 ? "long" : ""}"
         ><b>${name}</b
-        >${values.map((value) => html`<span>${value}</span>`)}${row && !context.view.isFixed(`${row}.omit`) ? html`<button type="button" @click=${toggle}>${context.say(omitted ? "takeBack" : "leaveOut")}</button>` : nothing}</output
+        >${values.map((value) => html`<span>${value}</span>`)}${row && !context.view.isFixed(own) ? html`<button type="button" @click=${toggle}>${context.say(omitted ? "takeBack" : "leaveOut")}</button>` : nothing}</output
       >`;
   }
 

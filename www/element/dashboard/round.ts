@@ -9,7 +9,7 @@ import { define, Part } from "../parts/base.js";
 import { icon, picker, remarkLine } from "../parts/markup.js";
 import { Pause } from "../parts/pause.js";
 import { speaker, type Say } from "../state/words.js";
-import type { Change, Context, Remark, Remarks } from "../state/context.js";
+import type { Context, Remark, Remarks } from "../state/context.js";
 import { flipped, rowsOf, typedInto } from "../state/inputs.js";
 
 const WORDS = {
@@ -26,6 +26,9 @@ const WORDS = {
 
 /** Half a number, such as the 0 of 0.45, is not worth a query. */
 const QUERY_AFTER_MS = 700;
+/** A press that follows another sooner than this, with nothing typed between them, is half of a double tap. */
+const DOUBLE_TAP_MS = 500;
+const STILL_READING_MS = 30_000;
 
 class RoundDialog extends Part {
   static override properties: PropertyDeclarations = {
@@ -52,9 +55,12 @@ class RoundDialog extends Part {
   readonly #texts = new Map<string, string>();
   readonly #pause = new Pause(QUERY_AFTER_MS);
   #focused: number | undefined;
+  #pressedAt = -Infinity;
+  #typedAt = 0;
+  #shown: Round | undefined;
 
   #rowOf(stop: Stop, prompt: Prompt): number | undefined {
-    return prompt.row ?? this.#made.get(JSON.stringify(stop.stamp)) ?? stop.prompts[0]?.row ?? undefined;
+    return prompt.row ?? this.#made.get(JSON.stringify(stop.stamp));
   }
 
   #path(stop: Stop, prompt: Prompt): string {
@@ -73,10 +79,8 @@ class RoundDialog extends Part {
     const [{ context, table }, row] = [this, this.#rowOf(stop, prompt)];
     const run = `round ${stop.name}`;
     if (row !== undefined) {
-      // A mark on the row vouched for the value that was there.
-      const marks = table.table?.columns.filter(({ kind }) => kind === "flag") ?? [];
-      const cleared = marks.map(({ key }): Change => [`${table.key}.${row}.${key}`, null]);
-      context.change([[this.#path(stop, prompt), entry ?? null], ...cleared], run);
+      const voucher = `${table.key}.${row}.${this.round.voucher}`;
+      context.change([[this.#path(stop, prompt), entry ?? null], [voucher, null]], run);
     } else if (entry !== undefined) {
       const { length } = rowsOf(context.read(table.key));
       this.#made.set(JSON.stringify(stop.stamp), length);
@@ -89,7 +93,7 @@ class RoundDialog extends Part {
     this.#texts.set(prompt.column, text);
     this.#save(stop, prompt, readNumber(entry, field.number?.measure ?? "ratio") === undefined ? undefined : entry);
     this.#pause.before(() => (this.isTyping = false));
-    this.isTyping = true;
+    [this.isTyping, this.#typedAt, this.#pressedAt] = [true, Date.now(), -Infinity];
     this.requestUpdate();
   }
 
@@ -135,7 +139,19 @@ class RoundDialog extends Part {
     [this.at, this.isTyping] = [at, false];
   }
 
+  /** Acts unless `press` is the second of a double tap, which would pass a stop or a query unseen. */
+  #once(press: Event, act: () => void): void {
+    if (press.timeStamp - this.#pressedAt < DOUBLE_TAP_MS) return;
+    this.#pressedAt = press.timeStamp;
+    act();
+  }
+
   protected override willUpdate(): void {
+    // After midnight the boxes are for the new day, but a reading that is being typed is first finished in its own row.
+    const isNewDay = this.#shown?.day !== this.round.day;
+    if (isNewDay && this.#texts.size > 0 && Date.now() - this.#typedAt < STILL_READING_MS) return;
+    if (isNewDay) this.#texts.clear();
+    this.#shown = this.round;
     this.at ??= Math.max(
       0,
       this.round.stops.findIndex((stop) => !this.#isRead(stop)),
@@ -143,14 +159,14 @@ class RoundDialog extends Part {
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    const [{ context, at = 0 }, { stops, day }] = [this, this.round];
+    const [{ context, at = 0 }, { stops, day }] = [this, this.#shown ?? this.round];
     const [say, stop] = [speaker(WORDS, context.locale.language), stops[at]];
     if (!stop) return nothing;
     const remarks = stop.prompts.map((prompt) => this.#remark(say, stop, prompt));
     const shown = this.isTyping ? [] : remarks;
     // Nobody walks on before they have seen the query.
-    const advance = (): void =>
-      this.isTyping && remarks.some(Boolean) ? void (this.isTyping = false) : this.#go(at + 1);
+    const advance = (press: Event): void =>
+      this.#once(press, () => (this.isTyping && remarks.some(Boolean) ? (this.isTyping = false) : this.#go(at + 1)));
     const onward = shown.some((remark) => remark?.kind === "caution")
       ? "keep"
       : at === stops.length - 1
@@ -163,8 +179,9 @@ class RoundDialog extends Part {
       String(index),
       `${name}${read[index] ? " ✓" : ""}`,
     ]);
-    const entered = ({ key, isComposing, target }: KeyboardEvent): void => {
-      if (key === "Enter" && !isComposing && target instanceof HTMLInputElement) advance();
+    const entered = (press: KeyboardEvent): void => {
+      const { key, isComposing, repeat, target } = press;
+      if (key === "Enter" && !isComposing && !repeat && target instanceof HTMLInputElement) advance(press);
     };
     return html`<dialog class="round" aria-labelledby="round-title" @close=${this.close} @keydown=${entered}>
       <div class="round-head">
@@ -177,7 +194,7 @@ class RoundDialog extends Part {
       ${picker(say("stop"), names, String(at), (index) => this.#go(Number(index)))}
       ${keyed(at, html`${stop.prompts.map((prompt, index) => this.#box(stop, prompt, shown[index]))}`)}
       <footer>
-        <button type="button" ?disabled=${at === 0} @click=${() => this.#go(at - 1)}>
+        <button type="button" ?disabled=${at === 0} @click=${(press: Event) => this.#once(press, () => this.#go(at - 1))}>
           ${icon("left")}${say("back")}
         </button>
         <button type="button" class="primary" @click=${advance}>${say(onward)}${icon("right")}</button>

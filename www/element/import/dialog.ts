@@ -88,7 +88,7 @@ class ImportDialog extends Part {
     const [table, source] = [this.calculator.fields.find((field) => field.key === key), sources[index]];
     if (!table || source === undefined) return;
     const bytes = await bytesOf(source);
-    const answers = table.accumulates && typeof source !== "string" ? { name: source.name.replace(/\.\w+$/, "") } : {};
+    const answers = table.siteRecord && typeof source !== "string" ? { name: source.name.replace(/\.\w+$/, "") } : {};
     const blank = { table, done, index, bytes: new Uint8Array(), answers, existing: [], dataset: 0 };
     if (typeof bytes === "string") {
       this.attempt = { ...blank, failure: bytes };
@@ -117,6 +117,7 @@ class ImportDialog extends Part {
       ...this.context.locale,
       ...attempt.answers,
       ...(attempt.table.accumulates && { existing: attempt.existing }),
+      ...(attempt.table.siteRecord && { existingInstruments: this.context.ownRows("instruments") }),
       ...(attempt.sheet && { sheet: attempt.sheet }),
     };
     const outcome: Imported = await background
@@ -149,7 +150,7 @@ class ImportDialog extends Part {
     this.context.load({ ...cleared, ...dataset.inputs }, dataset.assumes ?? []);
     attempt.done({
       text: (context) =>
-        importSpeaker(context)(table.accumulates ? "recordUpdated" : "rowsRead", {
+        importSpeaker(context)(dataset.adds ? "recordUpdated" : "rowsRead", {
           count,
           columns: summary(context, this.calculator, table.key, outcome),
         }),
@@ -175,7 +176,7 @@ class ImportDialog extends Part {
       name,
       hidden ? say("hiddenSheet", { name }) : name,
     ]);
-    const takesAll = this.attempt?.table.accumulates && sheets.length > 1;
+    const takesAll = this.attempt?.table.siteRecord && sheets.length > 1;
     if (takesAll || !chosen) listed.unshift(["", say(takesAll ? "allSheets" : "choose")]);
     if (listed.length < 2) return nothing;
     const choose = (sheet: string): void => this.#retry({ sheet, answers: { name: this.attempt?.answers.name } });
@@ -200,7 +201,7 @@ class ImportDialog extends Part {
     const { table, outcome, answers, failure } = attempt;
     const sheet = attempt.sheet ?? outcome?.workbook?.sheet;
     const answer = (more: Answers): void =>
-      this.#retry({ sheet: table.accumulates ? attempt.sheet : sheet, answers: { ...answers, ...more } });
+      this.#retry({ sheet: table.siteRecord ? attempt.sheet : sheet, answers: { ...answers, ...more } });
     // Only the previewed sheet's, which come first.
     const shown = outcome?.workbook?.sheets.find(({ name }) => name === outcome.workbook?.sheet);
     const datasets = outcome?.ok ? outcome.datasets.slice(0, shown?.datasets) : [];
@@ -226,7 +227,7 @@ class ImportDialog extends Part {
     return html`<dialog aria-labelledby="import-title" @close=${this.#closed}>
       <h2 id="import-title" tabindex="-1" autofocus>${say("importTitle", { table: table.label })}</h2>
       ${this.#whichFile(attempt.index)}
-      ${this.#sheetQuestion(outcome?.workbook?.sheets ?? [], table.accumulates && (outcome?.workbook?.sheets.length ?? 0) > 1 ? attempt.sheet : sheet)}
+      ${this.#sheetQuestion(outcome?.workbook?.sheets ?? [], table.siteRecord && (outcome?.workbook?.sheets.length ?? 0) > 1 ? attempt.sheet : sheet)}
       ${outcome ? [filePreview(context, this.calculator, table.key, outcome), columnQuestions(context, table, outcome, answers, answer), otherQuestions(context, outcome, answers, answer)] : nothing}
       ${choice(
         "dataset",
@@ -239,11 +240,11 @@ class ImportDialog extends Part {
         ${errors.map((message) => remarkLine({ kind: "error", message }))}
         ${outcome?.notices?.map(({ message = "", severity }) => (severity === "note" && table.accumulates ? html`<p>${message}</p>` : remarkLine({ kind: "caution", message })))}
       </div>
-      ${chosen && !table.accumulates ? html`<p class="caption">${say(context.inApp ? "exampleCleared" : "othersKept")}</p>` : nothing}
+      ${chosen && !chosen.adds ? html`<p class="caption">${say(context.inApp ? "exampleCleared" : "othersKept")}</p>` : nothing}
       <footer>
         <button type="button" @click=${this.#close}>${context.say("cancel")}</button>
         ${mayRetry(outcome) ? html`<button type="button" @click=${() => this.#retry({})}>${context.say("retry")}</button>` : nothing}
-        ${chosen ? html`<button type="button" class="primary" ?disabled=${this.reading} @click=${() => this.#use(attempt)}>${say(table.accumulates ? "addToRecord" : "useRows", { count: count(chosen) })}</button>` : nothing}
+        ${chosen ? html`<button type="button" class="primary" ?disabled=${this.reading} @click=${() => this.#use(attempt)}>${say(chosen.adds ? "addToRecord" : "useRows", { count: count(chosen) })}</button>` : nothing}
       </footer>
     </dialog>`;
   }

@@ -1,7 +1,7 @@
 // The file as it was understood: which columns, units and rows were used, and which were left.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { CalculatorInfo, Dataset, Imported, Preview } from "../../core/types/index.js";
+import type { CalculatorInfo, Dataset, FieldInfo, Imported, Preview } from "../../core/types/index.js";
 import type { Context } from "../state/context.js";
 import { importSpeaker } from "./words.js";
 
@@ -16,7 +16,8 @@ export function placeOf(context: Context, { sideways }: Preview, index: number):
 /** What each column was read as, with its unit. Blank for one that was left. */
 function uses(context: Context, { fields }: CalculatorInfo, table: string, preview: Preview): string[] {
   const say = importSpeaker(context);
-  const known = [...(fields.find(({ key }) => key === table)?.table?.columns ?? []), ...fields];
+  const columnsOf = (field?: FieldInfo): FieldInfo[] => field?.table?.columns ?? [];
+  const known = [...columnsOf(fields.find(({ key }) => key === table)), ...fields, ...fields.flatMap(columnsOf)];
   return preview.uses.map((key, index) => {
     if (!key) return "";
     if (key === "group" || key === "order" || key === "clock") return say(key);

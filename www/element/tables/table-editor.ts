@@ -115,7 +115,7 @@ export class TableEditor extends Part {
           ${icon("add")}${context.say("addRow")}
         </button>
         ${rowsOf(context.read(info.key)).length > 0 && !fixed ? html`<button type="button" class="quiet" @click=${() => this.#replace([], 0)}>${context.say("clearRows")}</button>` : nothing}
-        ${info.accumulates ? html`<button type="button" class="quiet" aria-label=${context.say("saveCsv", { title: info.label })} @click=${() => saveRecord(context, info, rows)}>CSV</button>` : nothing}
+        ${info.siteRecord ? html`<button type="button" class="quiet" aria-label=${context.say("saveCsv", { title: info.label })} @click=${() => saveRecord(context, info, rows)}>CSV</button>` : nothing}
         ${page.controls}
       </div>
     `;

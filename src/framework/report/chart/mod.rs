@@ -102,6 +102,8 @@ pub struct Trace {
     pub inline: bool,
     /// If the points are rows of an input table: its key, and each point's row.
     pub rows: Option<(String, Vec<usize>)>,
+    /// If those rows hold other readings too: the key of the flag that excludes only this one.
+    pub exclusion: Option<String>,
     pub x: Vec<f64>,
     pub y: Vec<f64>,
 }

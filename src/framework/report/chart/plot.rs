@@ -140,6 +140,13 @@ impl Plot {
         (trace.data, trace.rows) = (true, Some((table.key.to_owned(), shown.iter().map(|row| row.0).collect())));
     }
 
+    /// A touch on the readings drawn so far sets `flag`, and leaves the rest of their rows in use.
+    pub fn exclude_by(&mut self, flag: &Field) {
+        for trace in self.panel.traces.iter_mut().filter(|trace| trace.rows.is_some()) {
+            trace.exclusion = Some(flag.key.to_owned());
+        }
+    }
+
     /// Counts of `values` between round edges. Returns the width of a bar.
     pub fn histogram(&mut self, name: Text, values: &[f64]) -> f64 {
         let (low, high) =
@@ -301,6 +308,7 @@ impl Plot {
             data: false,
             inline: false,
             rows: None,
+            exclusion: None,
             x,
             y,
         });

@@ -89,6 +89,9 @@ impl Mapping {
         }
         let open: Vec<_> = table.columns().iter().copied().filter(|field| !answered(field)).collect();
         mapping.by_name(layout, &open, problems);
+        if table.accumulates {
+            mapping.by_turns(layout, &open);
+        }
         if problems.is_empty() {
             mapping.by_content(layout, &open, notices);
         }
@@ -101,7 +104,7 @@ impl Mapping {
             }
         }
         let has_reading = READINGS.into_iter().chain(["fill"]).any(|key| mapping.has(key));
-        if table.accumulates && !has_reading && problems.is_empty() {
+        if table.is_site_record && !has_reading && problems.is_empty() {
             problems
                 .extend(table.columns().iter().find(|field| field.key == READINGS[0]).map(|field| which_column(field)));
         }
@@ -187,6 +190,19 @@ impl Mapping {
             let [volume, empty, filled] =
                 [MOULD_VOLUME, EMPTY_MOULD, FILLED_MOULD].map(|key| named(layout, key, None).1.first().copied());
             self.mould = volume.zip(empty).zip(filled).map(|((volume, empty), filled)| [volume, empty, filled]);
+        }
+    }
+
+    /// A record may give a thing in one way in some rows and in another way in the rest, as levels and as settlements.
+    fn by_turns(&mut self, layout: &Layout, fields: &[&'static Field]) {
+        for &field in fields {
+            let Some(first) = self.columns.iter().find(|column| column.field.rivals(field)) else { continue };
+            let takes_turns = |&index: &usize| {
+                let mut given = layout.data.iter().filter(|row| is_value(row.cell(index))).peekable();
+                self.is_free(index) && given.peek().is_some() && given.all(|row| !is_value(row.cell(first.index)))
+            };
+            let index = claim(layout, field, fields).1.into_iter().find(takes_turns).filter(|_| !self.has(field.key));
+            self.columns.extend(index.map(|index| Column { field, index, unit: None }));
         }
     }
 

@@ -14,7 +14,7 @@ use plates::Plate;
 
 /// Any other table is read once, without a name.
 pub fn plates(layout: &Layout, table: &Field, answers: &Answers, notices: &mut Vec<Notice>) -> Vec<Plate> {
-    let find = if table.accumulates { instruments::side_by_side } else { plates::side_by_side };
+    let find = if table.is_site_record { instruments::side_by_side } else { plates::side_by_side };
     let mut plates = find(layout, table, answers, notices)
         .unwrap_or_else(|| vec![Plate { name: String::new(), answers: answers.clone() }]);
     table.columns().iter().for_each(|field| keep_stated_units(layout, field, &mut plates));

@@ -22,6 +22,8 @@ pub struct Layout<'a> {
     pub titles: Vec<usize>,
     /// Whether its rows are the file's columns.
     pub sideways: bool,
+    /// Whether a line with no number is data too.
+    pub is_list: bool,
 }
 
 impl<'a> Layout<'a> {
@@ -75,7 +77,12 @@ impl<'a> Layout<'a> {
             passed_over: above().filter(like_data).map(|row| row.0.line).collect(),
             titles: above().map(|row| row.0.line).collect(),
             sideways: false,
+            is_list: false,
         })
+    }
+
+    pub const fn of_a_list(delimiter: u8, header: Vec<String>, data: Vec<Row<'a>>) -> Self {
+        Self { delimiter, header, data, passed_over: Vec::new(), titles: Vec::new(), sideways: false, is_list: true }
     }
 
     pub fn heading(&self, column: usize) -> &str {

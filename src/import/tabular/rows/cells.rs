@@ -8,6 +8,7 @@ use crate::import::problems::refuse;
 use crate::import::tabular::columns::clock::elapsed;
 use crate::import::tabular::columns::mapping::{Column, Mapping};
 use crate::import::tabular::layout::Layout;
+use crate::import::text::export::restored;
 use crate::import::text::grid::{Row, SPACES, is_value};
 use crate::import::vocabulary::names::{is_blank, tidied};
 use crate::import::vocabulary::units::{factor, header_unit, is_weight};
@@ -97,7 +98,9 @@ impl<'a> Reader<'a> {
         for &(column, scale) in &self.columns {
             let (text, field) = (row.cell(column.index), column.field);
             if is_blank(text) {
-                if field.optional {
+                let stands_in =
+                    |(other, _): &(&Column, f64)| field.rivals(other.field) && !is_blank(row.cell(other.index));
+                if field.optional || self.columns.iter().any(stands_in) {
                     continue;
                 }
                 return Ok(None);
@@ -129,7 +132,7 @@ impl<'a> Reader<'a> {
                 Kind::Flag => {
                     Value::Text(text.to_owned()).as_flag().map_or_else(|| Value::Text(text.to_owned()), Value::Bool)
                 }
-                _ => Value::Text(tidied(text)),
+                _ => restored(&tidied(text)).into(),
             };
             cells.push((field.key.to_owned(), value));
         }

@@ -34,7 +34,8 @@ pub fn read<'a>(
                 && layout.header.get(1).is_some_and(|name| !row.cell(1).is_empty() && name.starts_with(row.cell(1)))
         });
         let is_comment = row.cell(0).starts_with('#') && row.values() == 0;
-        let is_footer = index > last_data
+        let is_footer = !layout.is_list
+            && index > last_data
             && (row.width == 1 || layout.width() == 1 || row.cells().take(1).any(|cell| cell.len() > 20));
         if repeats_header || is_comment || is_footer || row.cells().take(500).any(is_summary) {
             other.push(row.line);
