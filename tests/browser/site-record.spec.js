@@ -1,7 +1,7 @@
 // Dated records: what goes into them, what comes out, and what the day's report owns up to.
 
 import { readFileSync } from "node:fs";
-import { box, button, expect, headline, inputs, openProject, test } from "./fixtures.js";
+import { box, button, canvas, expect, headline, inputs, openProject, test } from "./fixtures.js";
 import { answer, centre } from "./touch.js";
 
 const give = (page, table, ...lines) =>
@@ -28,7 +28,7 @@ function site() {
 }
 
 async function open(page, given, now = "2026-05-11T08:00:00") {
-  await page.clock.setFixedTime(now);
+  if (!given.today) await page.clock.setFixedTime(now);
   await openProject(page, { name: "Site", calculations: [{ name: "Site", calculator: "monitoring", inputs: given }] });
   await page.goto("#/monitoring");
   await answer(page);
@@ -36,7 +36,10 @@ async function open(page, given, now = "2026-05-11T08:00:00") {
 
 async function exported(page) {
   const saved = page.waitForEvent("download");
-  await page.locator("[data-key=readings]").getByRole("button", { name: /as CSV$/ }).tap();
+  await page
+    .locator("[data-key=readings]")
+    .getByRole("button", { name: /as CSV$/ })
+    .tap();
   return readFileSync(await (await saved).path(), "utf8");
 }
 
@@ -103,6 +106,18 @@ test("excluding a bad settlement keeps the toe reading that calls for a stop", a
   ]);
 });
 
+test("a settlement that is excluded on its chart leaves the rest of its row in use", async ({ page }) => {
+  await open(page, { ...site(), shown: "A" });
+  const chart = canvas(page, "history");
+  await expect(chart).toHaveAttribute("style", /height/);
+  const { width, height } = await chart.boundingBox();
+  await chart.tap({ position: { x: width / 2, y: height / 2 } });
+  await expect(page.locator("output.reading")).toContainText("Settlement");
+  await page.locator("output.reading button").tap();
+  const marks = (await inputs(page)).readings.flatMap(Object.keys).filter((key) => key.startsWith("omit"));
+  expect(marks).toEqual(["omitSettlement"]);
+});
+
 for (const table of ["instruments", "readings"]) {
   test(`a plain list of pairs is imported at the ${table}`, async ({ page }) => {
     await open(page, { readings: site().readings, instruments: [{ instrument: "P1", area: "North" }] });
@@ -143,14 +158,19 @@ test("a round that is open across midnight shows no error, and splits no reading
 });
 
 test("a double tap in the round moves on by one instrument", async ({ page, context }) => {
-  const given = site();
+  const given = { ...site(), today: "2026-05-11" };
   given.instruments.unshift({ instrument: "P0" });
   given.readings.push({ instrument: "P0", date: "2026-05-10", fill: 2, settlement: 0.1, displacement: 0 });
   await open(page, given);
   await button(page, "Today's readings").tap();
   await page.getByLabel(/^Settlement Last/).fill("0.11");
   const [{ x, y }, devtools] = [await centre(button(page, "Next")), await context.newCDPSession(page)];
-  await devtools.send("Input.synthesizeTapGesture", { x, y, tapCount: 2, gestureSourceType: "touch" });
+  // The touches carry their own times, so they are a double tap however slow the machine is.
+  const start = Date.now() / 1000;
+  for (const timestamp of [start, start + 0.2]) {
+    await devtools.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x, y }], timestamp });
+    await devtools.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [], timestamp });
+  }
   await expect(page.getByRole("dialog").getByRole("combobox")).toHaveValue("1");
 });
 
@@ -167,13 +187,18 @@ test("a second day's density tests add to the first day's, and the same file twi
   expect((await inputs(page)).fieldTests.map(({ date }) => date)).toEqual(["2026-06-08", "2026-06-09"]);
 });
 
-test("a plate's later readings add to its earlier ones", async ({ page }) => {
+test("a plate's later readings add to its earlier ones, and another plate's can replace them", async ({ page }) => {
   await page.goto("#/new/settlement-forecast");
   await give(page, "readings", "Time (day),Settlement (mm)", "0,0", "10,500", "20,750");
   await expect(box(page, "readings.2.time")).toHaveValue("20");
   await give(page, "readings", "Time (day),Settlement (mm)", "30,875", "40,937.5");
   await button(page, "Add to the record").tap();
   await expect(headline(page, "asaokaSettlement")).toHaveText("1.000 m");
+  await give(page, "readings", "Time (day),Settlement (mm)", "5,0", "15,20");
+  await expect(page.getByRole("dialog")).toContainText("another plate");
+  await button(page, "Replace the table").tap();
+  await button(page, "Use 2 rows").tap();
+  expect((await inputs(page)).readings).toHaveLength(2);
 });
 
 test("an adopted programme keeps the rate of filling, and is on whole days", async ({ page }) => {

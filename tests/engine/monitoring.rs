@@ -145,8 +145,8 @@ fn an_added_rod_is_not_silently_dropped_from_settlements() {
 /// The figures and the reasons on the card of an instrument.
 fn card(site: &Value, name: &str) -> String {
     let answer = serde_json::to_value(run(ID, site).unwrap()).unwrap();
-    let cards = list(&answer["dashboard"]["lists"]).iter().flat_map(|group| list(&group["cards"]));
-    let card = cards.filter(|card| card["name"] == name).last().unwrap();
+    let mut cards = list(&answer["dashboard"]["lists"]).iter().flat_map(|group| list(&group["cards"]));
+    let card = cards.rfind(|card| card["name"] == name).unwrap();
     format!("{} {}", card["figures"], card["reasons"])
 }
 

@@ -83,7 +83,7 @@ impl Merge {
                 Cell::all(table, &self.rows[twin]).for_each(|cell| rest.replace(cell.field.key, Value::Null));
                 self.add(rest);
             } else {
-                changes.iter().for_each(|change| self.apply(change));
+                self.apply(&changes);
                 self.repeated += 1;
             }
             if only_adds || self.replaces == Some(true) {
@@ -106,18 +106,20 @@ impl Merge {
     /// The `changes` to one row are made only if the user has said so.
     pub fn change(&mut self, changes: Vec<Change>) {
         if self.replaces == Some(true) {
-            changes.iter().for_each(|change| self.apply(change));
+            self.apply(&changes);
         }
         self.changes.extend(changes);
         self.changed += 1;
     }
 
-    fn apply(&mut self, Change { row, after, .. }: &Change) {
-        let row = &mut self.rows[*row];
-        row.replace(after.field.key, after.value.clone());
-        // It was another value that was found to be right.
-        for key in after.field.alternatives.iter().chain([&CHECKED]) {
-            row.replace(key, Value::Null);
+    fn apply(&mut self, changes: &[Change]) {
+        for Change { row, after, .. } in changes {
+            let row = &mut self.rows[*row];
+            row.replace(after.field.key, after.value.clone());
+            // The old value goes whichever way it was given, and so does the mark that found it right.
+            for key in after.field.alternatives.iter().chain([&CHECKED]) {
+                row.replace(key, Value::Null);
+            }
         }
     }
 

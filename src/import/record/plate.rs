@@ -30,8 +30,8 @@ pub fn interleaved(merge: &Merge, existing: &[Value]) -> Option<Notice> {
     let (old, new) = (moments(existing), moments(&merge.rows[existing.len()..]));
     let span = old.iter().min()?..old.iter().max()?;
     let message = t!(
-        "The new readings fall between those in the table. If they are of another plate, cancel and clear the table first.",
-        "新しい測定値が表の測定値の間に入ります。別の沈下板の場合は、キャンセルして先に表を消去してください。",
+        "The new readings fall between those in the table. If they are of another plate, replace the table instead.",
+        "新しい測定値が表の測定値の間に入ります。別の沈下板の場合は、追加せずに表を置き換えてください。",
     );
     (merge.repeated <= 1 && new.iter().any(|moment| span.contains(&moment)))
         .then(|| Notice::caution("readings-interleave", message))

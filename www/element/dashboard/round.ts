@@ -80,7 +80,13 @@ class RoundDialog extends Part {
     const run = `round ${stop.name}`;
     if (row !== undefined) {
       const voucher = `${table.key}.${row}.${this.round.voucher}`;
-      context.change([[this.#path(stop, prompt), entry ?? null], [voucher, null]], run);
+      context.change(
+        [
+          [this.#path(stop, prompt), entry ?? null],
+          [voucher, null],
+        ],
+        run,
+      );
     } else if (entry !== undefined) {
       const { length } = rowsOf(context.read(table.key));
       this.#made.set(JSON.stringify(stop.stamp), length);
@@ -194,7 +200,11 @@ class RoundDialog extends Part {
       ${picker(say("stop"), names, String(at), (index) => this.#go(Number(index)))}
       ${keyed(at, html`${stop.prompts.map((prompt, index) => this.#box(stop, prompt, shown[index]))}`)}
       <footer>
-        <button type="button" ?disabled=${at === 0} @click=${(press: Event) => this.#once(press, () => this.#go(at - 1))}>
+        <button
+          type="button"
+          ?disabled=${at === 0}
+          @click=${(press: Event) => this.#once(press, () => this.#go(at - 1))}
+        >
           ${icon("left")}${say("back")}
         </button>
         <button type="button" class="primary" @click=${advance}>${say(onward)}${icon("right")}</button>

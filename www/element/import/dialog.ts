@@ -206,6 +206,8 @@ class ImportDialog extends Part {
     const shown = outcome?.workbook?.sheets.find(({ name }) => name === outcome.workbook?.sheet);
     const datasets = outcome?.ok ? outcome.datasets.slice(0, shown?.datasets) : [];
     const chosen = datasets[attempt.dataset];
+    // Only the user can be sure that a file is of the same plate or the same job.
+    const mayReplace = !table.siteRecord && attempt.existing.length > 0 && (chosen?.adds ?? outcome?.ok === false);
     const count = (dataset?: Dataset): number => rowsOf(dataset?.inputs[table.key]).length;
     const choice = (
       word: Word,
@@ -244,6 +246,7 @@ class ImportDialog extends Part {
       <footer>
         <button type="button" @click=${this.#close}>${context.say("cancel")}</button>
         ${mayRetry(outcome) ? html`<button type="button" @click=${() => this.#retry({})}>${context.say("retry")}</button>` : nothing}
+        ${mayReplace ? html`<button type="button" @click=${() => this.#retry({ existing: [] })}>${say("replaceTable")}</button>` : nothing}
         ${chosen ? html`<button type="button" class="primary" ?disabled=${this.reading} @click=${() => this.#use(attempt)}>${say(chosen.adds ? "addToRecord" : "useRows", { count: count(chosen) })}</button>` : nothing}
       </footer>
     </dialog>`;

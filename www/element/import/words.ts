@@ -55,6 +55,7 @@ const words = {
     "This replaces the table, and clears any points picked on it and any values that are still an example's. Your own inputs stay.",
     "表を置き換え、作図で指定した点と計算例のままの値を消去します。自分で入力した値は残ります。",
   ],
+  replaceTable: ["Replace the table", "表を置き換える"],
   addToRecord: ["Add to the record", "記録に追加"],
   recordUpdated: ["The record now has {count} rows.", "記録は{count}行になりました。"],
   fileOf: ["{name} ({number} of {count})", "{name}（{number} / {count}）"],
