@@ -126,3 +126,12 @@ test("a variant changes nothing here", () => {
   assert.equal(editor.variant([["height", 9]]).inputs.height, 9);
   assert.deepEqual([editor.state, told], [EXAMPLE, []]);
 });
+
+test("an import keeps what an earlier one assumed, and a typed value that the file leaves unsettled", () => {
+  const { editor } = open(BLANK);
+  editor.load(APP, { height: 4, limit: 9, layers: [{ weight: 18 }] }, ["layers.*.weight"]);
+  editor.edit("height", { text: "5", unit: "m" });
+  editor.load(APP, { cohesion: 3, height: undefined, limit: undefined }, []);
+  assert.deepEqual(saved(editor), { height: { text: "5", unit: "m" }, cohesion: 3, layers: [{ weight: 18 }] });
+  assert.deepEqual(marks(editor), ["layers.0.weight"]);
+});

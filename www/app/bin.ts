@@ -1,4 +1,4 @@
-// Deleted projects and calculations. They have a database of their own, where no release mistakes them for live work.
+// Deleted projects, calculations and tables. They have a database of their own, where no release mistakes them for live work.
 
 import { del, delMany, entries, set } from "idb-keyval";
 import { readProject, writeProject } from "../core/engine/project.js";
@@ -14,16 +14,15 @@ const withStore = database("jiban-bin", "deleted");
 /** Its key in the bin, or `undefined` if it could not be kept. */
 export async function putInBin(
   workspace: Workspace,
-  name: string,
-  whole: boolean,
+  label: Pick<Binned, "name" | "whole" | "tables">,
   project: Partial<Project>,
 ): Promise<string | undefined> {
   const [key, written] = [newId(), writeProject(project, {})];
   if (!written.ok) return undefined;
   try {
-    const binned: Binned = { name, deleted: Date.now(), whole, file: written.contents };
+    const binned: Binned = { ...label, deleted: Date.now(), file: written.contents };
     await inTime(withStore((store) => set(key, binned, store)));
-    await refreshBin(workspace);
+    if (workspace.bin) await refreshBin(workspace);
     return key;
   } catch {
     return undefined;
@@ -55,5 +54,5 @@ export function contentsOf({ file }: Binned): Project | undefined {
 /** Only once the open project, into which it was restored, is safely stored. */
 export async function takeFromBin(workspace: Workspace, key: string | undefined): Promise<void> {
   if (key && (await workspace.isStored())) await withStore((store) => del(key, store)).catch(() => undefined);
-  await refreshBin(workspace);
+  if (workspace.bin) await refreshBin(workspace);
 }

@@ -25,10 +25,12 @@ const allWords = {
   deleted: ["“{name}” was deleted.", "「{name}」を削除しました。"],
   bin: ["Bin", "ごみ箱"],
   oneCalculation: ["Calculation", "計算"],
+  tableOfRows: ["Table (rows: {count})", "表（{count}行）"],
   binHelp: [
-    "Kept for 30 days. Choose one to restore it. A calculation goes into the open project.",
-    "30 日間保管します。選ぶと復元します。計算は、開いているプロジェクトに戻ります。",
+    "Kept for 30 days. Choose one to restore it. A calculation goes into the open project, and a table goes back into its calculation.",
+    "30 日間保管します。選ぶと復元します。計算は開いているプロジェクトに、表は元の計算に戻ります。",
   ],
+  restored: ["The rows were restored to “{name}”.", "行を「{name}」に復元しました。"],
   deleteForGood: [
     "This project cannot be kept in the bin, since storage is full or denied. Delete it for good?",
     "保存領域が不足しているか使えないため、ごみ箱に保管できません。完全に削除しますか。",

@@ -69,3 +69,17 @@ export function withoutItem(project: OpenProject, item: Item): OpenProject {
 export function withItemAt(project: OpenProject, item: Item, index: number): OpenProject {
   return { ...project, calculations: spliced(withoutItem(project, item).calculations, index, 0, item) };
 }
+
+export function itemWithId({ calculations }: OpenProject, id: string | undefined): Item | undefined {
+  return calculations.find((item) => item.id === id);
+}
+
+/** Each calculation that differs, as it was and as it is. It is missing from one side if it was added or removed. */
+export function changedItems(before: OpenProject, after: OpenProject): [Item | undefined, Item | undefined][] {
+  const byId = ({ calculations }: OpenProject): Map<string, Item> =>
+    new Map(calculations.map((item) => [item.id, item]));
+  const [old, now] = [byId(before), byId(after)];
+  return [...new Set([...old.keys(), ...now.keys()])]
+    .filter((id) => old.get(id) !== now.get(id))
+    .map((id) => [old.get(id), now.get(id)]);
+}

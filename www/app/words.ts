@@ -69,6 +69,22 @@ export const words = {
   newCalculation: ["New", "新規"],
   compare: ["Comparison", "比較"],
   saveFile: ["Save a file", "ファイルに保存"],
+  undo: ["Undone: {steps}.", "{steps}を元に戻しました。"],
+  redo: ["Redone: {steps}.", "{steps}をやり直しました。"],
+  itemAdded: ["adding “{name}”", "「{name}」の追加"],
+  itemDeleted: ["deleting “{name}”", "「{name}」の削除"],
+  itemChanged: ["a change to “{name}”", "「{name}」の変更"],
+  inputsChanged: ["a change to “{name}” ({inputs})", "「{name}」（{inputs}）の変更"],
+  projectChanged: ["a change to the project's details or order", "プロジェクトの情報または並び順の変更"],
+  partOf: ["{name}: {parts}", "{name}：{parts}"],
+  binned: [
+    "The earlier rows of “{name}” are in the bin, on the project page.",
+    "「{name}」の以前の行は、プロジェクトのページのごみ箱に保管しました。",
+  ],
+  notBinned: [
+    "“{name}” could not be kept in the bin, since storage is full or blocked. Undo brings it back.",
+    "保存領域が満杯か使用できないため、「{name}」をごみ箱に保管できませんでした。「元に戻す」で復元できます。",
+  ],
 
   manual: ["Design manual", "設計マニュアル"],
   method: ["Method", "解説"],

@@ -3,7 +3,8 @@
 import { unpacked } from "../core/workers/long-tables.js";
 import { readProject } from "../core/engine/project.js";
 import type { Project } from "../core/types/project.js";
-import { History } from "../element/state/history.js";
+import { History, type Direction, type Move } from "../element/state/history.js";
+import type { Discards } from "./discards.js";
 import { remember, remembered } from "./preferences.js";
 import { EMPTY, newId, type OpenProject } from "./project.js";
 import { deleteStored, listStored, readStored, writeStored, type Stored } from "./storage.js";
@@ -15,6 +16,8 @@ export interface Binned {
   whole: boolean;
   /** The text of a project file. */
   file: string;
+  /** If the calculation only lost tables: their keys, and how many rows they had. */
+  tables?: { keys: string[]; rows: number } | undefined;
 }
 
 /** `unreadable`: a stored project is damaged or from a newer release. `forked`: two tabs changed one project at once. */
@@ -39,6 +42,8 @@ export class Workspace {
   /** Whether the last save failed, so that the work is in this tab alone. */
   unsaved = false;
   history = new History<OpenProject>();
+  /** Sees every change, to keep in the bin what it takes out. */
+  discards: Discards | undefined;
   #slot = freshSlot();
   readonly #tell: (news: News) => void;
   readonly #forkName: (name: string) => string;
@@ -68,8 +73,18 @@ export class Workspace {
 
   /** Changes in the same `run` undo as one. A `quiet` one, such as a keystroke, needs no redraw of the app. */
   change(project: OpenProject, run?: string, quiet = false): void {
-    this.history.record(this.project, run);
+    this.history.record(this.project, project, run);
+    if (run === undefined) this.discards?.changed(this.project, project);
     this.amend(project, quiet);
+  }
+
+  /** Undoes or redoes a step, if there is one. */
+  travel(direction: Direction): Move<OpenProject> | undefined {
+    const move = this.history.travel(direction);
+    if (!move) return undefined;
+    if (move.run === undefined) this.discards?.travelled(move.from, move.to);
+    this.amend(move.to);
+    return move;
   }
 
   /** A change that is not the user's, and so is no step to undo. */
@@ -83,6 +98,7 @@ export class Workspace {
 
   /** Values that follow from the rest. They are worked out afresh whenever it is shown, so they can wait for a save. */
   derive(project: OpenProject): void {
+    this.discards?.derived(this.project, project);
     const slot = this.#slot;
     if (slot.saved === slot.project) slot.saved = project;
     slot.project = project;

@@ -27,8 +27,9 @@ import { appAddress } from "./report/open-link.js";
 import { spokenSummary } from "./output.js";
 import { assumptionsOf } from "./state/assumptions.js";
 import type { Context, Reader, Ties } from "./state/context.js";
-import { Editor } from "./state/editor.js";
+import { Editor, stateOf } from "./state/editor.js";
 import { exampleValuesInUse, isUntouched } from "./state/example-values.js";
+import type { Timeline } from "./state/history.js";
 import { triage, type Triage } from "./state/needs.js";
 import type { Actions, Scene } from "./state/scene.js";
 import { Session, type Outcome } from "./state/session.js";
@@ -111,6 +112,9 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   /** @internal Set by the app, where an example's values are marked and an import clears them. */
   inApp = false;
 
+  /** @internal Set by the app, whose project has one history for all its calculations. */
+  timeline: Timeline<State> | undefined;
+
   /** @internal Set by the app, which can keep a variant as a calculation of its own. */
   keepVariant: ((name: string, state: State) => void) | undefined;
 
@@ -137,6 +141,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
       this.dispatchEvent(new CustomEvent("jiban-change", { detail: state, bubbles: true, composed: true }));
     },
     startedAfresh: () => this.#session.startAfresh(),
+    timeline: () => this.timeline,
   });
   readonly #wiring: Wiring = new Wiring(this, this.#editor, this.#reader("en"), {
     typed: () => this.#numbersFirst.begin(),
@@ -166,8 +171,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   set state(state: State | undefined) {
     const parts = ["calculator", "example", "fromExample", "inputs", "studies"] as const;
     if (!state || parts.every((part) => state[part] === this.state?.[part])) return;
-    const { calculator, example, fromExample, inputs, studies } = state;
-    this.#restored = { calculator, example, fromExample, inputs, studies };
+    this.#restored = stateOf(state);
     this.calculator = state.calculator;
     this.requestUpdate();
   }
@@ -317,7 +321,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     const [need] = editor.offered === editor.inputs ? this.#triage(calculator).needs : [];
     if (need) void reveal(this.renderRoot, need[0].field);
     editor.offered = undefined;
-    if (editor.canUndo || editor.canRedo) {
+    if (editor.isEdited) {
       this.#announcer.speak(() => spokenSummary(this.#context, calculator, outcome, this.#triage(calculator)));
     }
   }

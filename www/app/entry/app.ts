@@ -9,6 +9,7 @@ import { define, Part } from "../../element/parts/base.js";
 import type { OnDemand } from "../../element/parts/on-demand.js";
 import { iconButton } from "../../element/parts/markup.js";
 import { speaker, words as elementWords } from "../../element/state/words.js";
+import { Discards } from "../discards.js";
 import { saveFile } from "../files.js";
 import { Flow } from "../flow.js";
 import { keepOffline, type Offline } from "../offline.js";
@@ -36,6 +37,7 @@ class App extends Part {
 
   constructor() {
     super();
+    this.#workspace.discards = new Discards(() => this.#shell());
     addEventListener("hashchange", () => this.#arrive());
     void this.#start();
   }

@@ -1,21 +1,28 @@
 // The bin, on the project page.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { singleTap } from "../../element/parts/single-tap.js";
 import { contentsOf, takeFromBin } from "../bin.js";
 import type { Binned } from "../workspace.js";
 import { laterSpeaker } from "../later-words.js";
 import { dateLocale } from "../preferences.js";
-import { newItem, unusedName, withItem } from "../project.js";
+import { withItem } from "../project.js";
+import { restoredCalculation, restoredTables } from "../restoring.js";
 import { mayLeave, refuse, type Shell } from "../shell.js";
 
 export function binList(shell: Shell): TemplateResult | typeof nothing {
   const [say, { bin }] = [laterSpeaker(shell), shell.workspace];
   if (!bin) return nothing;
   const row = ([key, binned]: [string, Binned]): TemplateResult => {
-    const date = new Date(binned.deleted).toLocaleDateString(dateLocale(shell.locale), { dateStyle: "medium" });
+    const { name, deleted, whole, tables } = binned;
+    const date = new Date(deleted).toLocaleString(dateLocale(shell.locale), {
+      dateStyle: "medium",
+      timeStyle: "short",
+    });
+    const kind = tables ? say("tableOfRows", { count: tables.rows }) : say(whole ? "project" : "oneCalculation");
     return html`<li>
-      <button type="button" @click=${() => void restore(shell, key, binned)}>
-        <b>${binned.name}</b><span>${say(binned.whole ? "project" : "oneCalculation")} · ${date}</span>
+      <button type="button" @click=${singleTap(() => restore(shell, key, binned))}>
+        <b>${name}</b><span>${kind} · ${date}</span>
       </button>
     </li>`;
   };
@@ -29,7 +36,7 @@ export function binList(shell: Shell): TemplateResult | typeof nothing {
 }
 
 async function restore(shell: Shell, key: string, binned: Binned): Promise<void> {
-  const { workspace, say } = shell;
+  const [{ workspace }, say] = [shell, laterSpeaker(shell)];
   const contents = contentsOf(binned);
   const calculation = contents?.calculations[0];
   if (!contents) return refuse(shell, say("unreadable"));
@@ -37,11 +44,11 @@ async function restore(shell: Shell, key: string, binned: Binned): Promise<void>
     if (!mayLeave(shell)) return;
     await workspace.create(contents);
   } else if (calculation) {
-    const { project } = workspace;
-    const item = newItem({ ...calculation, name: unusedName(project, calculation.name) });
-    // Under its old id, what followed it follows it again.
-    const isFree = !project.calculations.some(({ id }) => id === calculation.id);
-    workspace.change(withItem(project, { ...item, id: (isFree ? calculation.id : undefined) ?? item.id }));
+    const keys = binned.tables?.keys;
+    const item = keys ? restoredTables(shell, calculation, keys) : restoredCalculation(workspace.project, calculation);
+    workspace.change(withItem(workspace.project, item));
+    const actions = html`<a class="quiet" href="#/calculation/${item.id}">${say("openSource")}</a>`;
+    if (keys) shell.tell("restored", { kind: "note", message: say("restored", { name: item.name }), actions });
   }
   shell.tell("deleted");
   await takeFromBin(workspace, key);

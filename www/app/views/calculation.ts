@@ -9,14 +9,17 @@ import { define, Part } from "../../element/parts/base.js";
 import "../../element/jiban-calc.js";
 import { onDemand } from "../../element/parts/on-demand.js";
 import { PARTS, type Change } from "../../element/state/context.js";
+import { stateOf } from "../../element/state/editor.js";
+import type { Direction, Timeline } from "../../element/state/history.js";
 import { afterEdit } from "../../element/state/example-values.js";
 import { withChange } from "../../element/state/inputs.js";
 import { Pause } from "../../element/parts/pause.js";
 import { shareLink } from "../share-links.js";
 import { refusalOf } from "../flow.js";
 import { outlasting, sourceOfInput } from "../sending.js";
-import { latest, newItem, unusedName, withItem, type Item } from "../project.js";
+import { itemWithId, latest, newItem, unusedName, withItem, type Item } from "../project.js";
 import { refuse, type Shell } from "../shell.js";
+import { travel } from "../undo.js";
 import { sourceName, sourcesBar } from "./sources.js";
 
 const RECORD_AFTER_MS = 600;
@@ -46,7 +49,7 @@ class CalculationView extends Part {
 
   get #item(): Item | undefined {
     const { project } = this.shell.workspace;
-    return project.calculations.find(({ id }) => id === this.itemId) ?? latest(project, this.calculator.id);
+    return itemWithId(project, this.itemId) ?? latest(project, this.calculator.id);
   }
 
   get #standing(): Standing | undefined {
@@ -104,11 +107,11 @@ class CalculationView extends Part {
         units=${locale.units}
         show=${SHOWN}
         .inApp=${true}
+        .timeline=${this.#timeline()}
         .keepVariant=${this.#keepVariant}
         .takeAtSource=${this.#takeAtSource}
         .state=${item ?? firstExample(calculator)}
         .ties=${{ followed: Object.fromEntries(followed), refusal }}
-        @jiban-change=${this.#edited}
         @jiban-result=${this.#answered}
       >
         ${
@@ -145,7 +148,39 @@ class CalculationView extends Part {
     });
   }
 
-  readonly #edited = ({ detail: { calculator, example, fromExample, inputs, studies } }: CustomEvent<State>): void => {
+  /** The project's history, as the calculator on this page sees it. */
+  #timeline(): Timeline<State> {
+    const { workspace } = this.shell;
+    return {
+      // A keystroke does not render this view, so these are read when the calculator asks.
+      get canUndo(): boolean {
+        return workspace.history.canUndo;
+      },
+      get canRedo(): boolean {
+        return workspace.history.canRedo;
+      },
+      record: (_, state, run) => this.#edited(state, run),
+      travel: (direction) => this.#travel(direction),
+    };
+  }
+
+  /** A step that was made elsewhere is named, and the page goes to where it shows. */
+  #travel(direction: Direction): { to: State } | undefined {
+    const [{ shell }, shown] = [this, this.#item];
+    const step = travel(shell, direction);
+    if (!step) return undefined;
+    const [{ ids, announce }, item] = [step, this.#item];
+    // An example joins the project at its first edit, and is an example again when that is undone.
+    const isSame = item && shown ? item.id === shown.id : !this.itemId;
+    const isHere = isSame && ids.includes((item ?? shown)?.id ?? "");
+    const elsewhere = ids.filter((id) => itemWithId(shell.workspace.project, id)).at(-1);
+    if (!isHere) shell.go(elsewhere ? `#/calculation/${elsewhere}` : "#/project");
+    if (!isHere || ids.length > 1) announce();
+    if (item && !item.recorded) this.#recording.before(() => void this.#record(item));
+    return isHere ? { to: stateOf(item ?? firstExample(this.calculator)) } : undefined;
+  }
+
+  #edited({ calculator, example, fromExample, inputs, studies }: State, run: string | undefined): void {
     const { workspace } = this.shell;
     const before = this.#item;
     const { id, name } = before ?? this.#newItem(this.calculator);
@@ -164,13 +199,13 @@ class CalculationView extends Part {
     };
     const relinked = JSON.stringify(item.links) !== JSON.stringify(before?.links);
     this.#compared = id;
-    workspace.change(withItem(workspace.project, item), id, before !== undefined && !relinked);
-    // The offer to take a link back goes at the first edit, since it would take that back too.
-    this.shell.tell("send");
+    workspace.change(withItem(workspace.project, item), run && `${id} ${run}`, before !== undefined && !relinked);
+    // Word of the step before goes at an edit. The offer to take a link back would take the edit back too.
+    for (const key of ["send", "undone", "binned"]) this.shell.tell(key);
     if (kept?.overwritten)
       this.shell.tell("overwritten", { kind: "caution", message: this.shell.say("linkOverwritten") });
     this.#recording.before(() => void this.#record(item));
-  };
+  }
 
   readonly #keepVariant = (title: string, state: State): void => {
     const [{ workspace }, original] = [this.shell, this.#item];

@@ -5,12 +5,14 @@ import { describe, headings } from "../../core/engine/catalogue.js";
 import { define, Part } from "../../element/parts/base.js";
 import { deferred } from "../../element/parts/costly.js";
 import { iconButton, picker } from "../../element/parts/markup.js";
+import { singleTap } from "../../element/parts/single-tap.js";
 import { putInBin, refreshBin, takeFromBin } from "../bin.js";
 import { openFile, saveFile } from "../files.js";
 import { laterSpeaker } from "../later-words.js";
 import { dateLocale } from "../preferences.js";
-import { newItem, unusedName, withItem, withItemAt, withoutItem, type Item } from "../project.js";
+import { itemWithId, newItem, unusedName, withItem, withItemAt, withoutItem, type Item } from "../project.js";
 import { mayLeave, type Shell } from "../shell.js";
+import { travel } from "../undo.js";
 import { Workings } from "../worked.js";
 import { binList } from "./bin.js";
 import { glance } from "./glance.js";
@@ -40,8 +42,8 @@ class ProjectView extends Part {
     return html`<div class="title">
         <h1 tabindex="-1">${say("project")}</h1>
         <div class="tools">
-          ${iconButton("undo", reader.say("undo"), () => workspace.amend(history.undo(workspace.project)), !history.canUndo)}
-          ${iconButton("redo", reader.say("redo"), () => workspace.amend(history.redo(workspace.project)), !history.canRedo)}
+          ${iconButton("undo", reader.say("undo"), () => travel(this.shell, "undo")?.announce(), !history.canUndo)}
+          ${iconButton("redo", reader.say("redo"), () => travel(this.shell, "redo")?.announce(), !history.canRedo)}
           <button type="button" class="quiet" @click=${() => void saveFile(this.shell)}>${say("saveFile")}</button>
           <a class="quiet" href="#/sheet">${say("sheet")}</a>
         </div>
@@ -100,13 +102,10 @@ class ProjectView extends Part {
       this.ticked = ticked.includes(item.id) ? ticked.filter((id) => id !== item.id) : [...ticked.slice(-1), item.id];
     };
     const remove = (): void => {
-      workspace.change(withoutItem(project, item));
-      const binning = putInBin(workspace, item.name, false, { calculations: [item] });
-      this.#offerUndo(item.name, binning, () => {
-        // Undo may have brought it back already, and it may have been edited since.
-        const isBack = workspace.project.calculations.some(({ id }) => id === item.id);
-        if (!isBack) workspace.change(withItemAt(workspace.project, item, index));
-        return true;
+      workspace.change(withoutItem(workspace.project, item));
+      this.#offerUndo(item.name, () => {
+        // Another tab may have brought it back already, and it may have been edited since.
+        if (!itemWithId(workspace.project, item.id)) workspace.change(withItemAt(workspace.project, item, index));
       });
     };
     const duplicate = (): void =>
@@ -138,15 +137,14 @@ class ProjectView extends Part {
     </li>`;
   }
 
-  /** `restore` says whether it did. */
-  #offerUndo(name: string, binning: Promise<string | undefined>, restore: () => boolean | Promise<boolean>): void {
+  #offerUndo(name: string, restore: () => unknown): void {
     const { shell } = this;
     const say = laterSpeaker(shell);
-    const undo = async (): Promise<void> => {
+    const undo = (): void => {
       shell.tell("deleted");
-      if (await restore()) await takeFromBin(shell.workspace, await binning);
+      restore();
     };
-    const actions = html`<button type="button" @click=${() => void undo()}>${say("restore")}</button>`;
+    const actions = html`<button type="button" @click=${singleTap(undo)}>${say("restore")}</button>`;
     shell.tell("deleted", { kind: "note", message: say("deleted", { name }), actions, lasting: true });
   }
 
@@ -162,14 +160,13 @@ class ProjectView extends Part {
     const remove = async (): Promise<void> => {
       const { project } = workspace;
       const name = project.name || say("untitled");
-      const binning = putInBin(workspace, name, true, project);
-      if (!(await binning) && !confirm(say("deleteForGood"))) return;
+      const key = await putInBin(workspace, { name, whole: true }, project);
+      if (!key && !confirm(say("deleteForGood"))) return;
       await workspace.remove();
-      this.#offerUndo(name, binning, () => mayLeave(shell) && workspace.create(project).then(() => true));
+      this.#offerUndo(name, () => mayLeave(shell) && workspace.create(project).then(() => takeFromBin(workspace, key)));
     };
-    const leave = (action: () => unknown) => (): void => {
-      if (mayLeave(shell)) action();
-    };
+    const leave = (action: () => unknown): ((event: MouseEvent) => void) =>
+      singleTap(() => mayLeave(shell) && action());
     return html`<h2>${say("projects")}</h2>
       <ul class="projects">
         ${workspace.others.map(
@@ -189,7 +186,7 @@ class ProjectView extends Part {
         <button type="button" @click=${leave(() => this.querySelector<HTMLElement>("input[type=file]")?.click())}>
           ${say("openFile")}
         </button>
-        <button type="button" @click=${() => void remove()}>${say("deleteProject")}</button>
+        <button type="button" @click=${singleTap(remove)}>${say("deleteProject")}</button>
         <input type="file" hidden @change=${picked} />
       </div>
       <p class="caption">${say("whereStored")}</p>`;

@@ -14,6 +14,7 @@ import { define, Part } from "../parts/base.js";
 import type { Context } from "../state/context.js";
 import { rowsOf } from "../state/inputs.js";
 import { picker, remarkLine } from "../parts/markup.js";
+import { onNewDates } from "./dated.js";
 import { alsoFilled, filePreview, leavesNothing, summary } from "./preview.js";
 import { columnQuestions, otherQuestions, type Answers } from "./questions.js";
 import { bytesOf } from "./source.js";
@@ -50,6 +51,16 @@ interface Attempt {
 
 function headings({ outcome }: Attempt): string {
   return JSON.stringify(outcome?.preview?.header);
+}
+
+function datasetOf({ outcome, dataset }: Attempt): Dataset | undefined {
+  return outcome?.ok ? outcome.datasets[dataset] : undefined;
+}
+
+/** The rows that the user may add to the table, instead of replacing it. */
+function additions(attempt: Attempt): Row[] {
+  const { table, existing } = attempt;
+  return onNewDates(table, existing, rowsOf(datasetOf(attempt)?.inputs[table.key]));
 }
 
 /** Whether the user has already accepted all its cautions, but for the name, which is each file's own. */
@@ -96,17 +107,18 @@ class ImportDialog extends Part {
     }
     this.reading = true;
     const rows = this.context.read(key);
-    let attempt = await this.#read({ ...blank, bytes, existing: table.accumulates ? this.context.ownRows(key) : [] });
+    let attempt = await this.#read({ ...blank, bytes, existing: this.context.ownRows(key) });
     const isAlike = before !== undefined && headings(before) === headings(attempt);
     if (isAlike)
       attempt = await this.#read({ ...attempt, answers: { ...before.answers, changed: undefined, ...answers } });
     this.reading = false;
     // The first reading waits for a download, in which the user may have gone elsewhere, or typed in the table.
     if (!this.isConnected) return;
-    if (table.accumulates && rows !== this.context.read(key)) return this.#open(index, before);
+    if (rows !== this.context.read(key)) return this.#open(index, before);
     const { outcome } = attempt;
     const isPlain = outcome?.ok && outcome.datasets.length === 1 && !outcome.notices?.length && leavesNothing(outcome);
-    if (isPlain || (isAlike && outcome?.ok && saysNoMore(outcome, before.outcome))) this.#use(attempt);
+    if ((isPlain && additions(attempt).length === 0) || (isAlike && outcome?.ok && saysNoMore(outcome, before.outcome)))
+      this.#use(attempt);
     else this.attempt = attempt;
   }
 
@@ -140,17 +152,17 @@ class ImportDialog extends Part {
     });
   }
 
-  #use(attempt: Attempt): void {
-    const { outcome, table } = attempt;
-    const dataset = outcome?.ok ? outcome.datasets[attempt.dataset] : undefined;
+  /** With rows `added`, the table keeps its own and takes those alone. */
+  #use(attempt: Attempt, added?: Row[]): void {
+    const [{ outcome, table, existing }, dataset] = [attempt, datasetOf(attempt)];
     if (!outcome || !dataset) return;
-    const count = rowsOf(dataset.inputs[table.key]).length;
-    const cleared = Object.fromEntries((dataset.clears ?? []).map((key) => [key, undefined]));
-    this.context.load({ ...cleared, ...dataset.inputs }, dataset.assumes ?? []);
+    const rows = added ? [...existing, ...added] : rowsOf(dataset.inputs[table.key]);
+    const unsettled = Object.fromEntries((dataset.clears ?? []).map((key) => [key, undefined]));
+    this.context.load({ ...unsettled, ...dataset.inputs, [table.key]: rows }, dataset.assumes ?? []);
     attempt.done({
       text: (context) =>
-        importSpeaker(context)(table.accumulates ? "recordUpdated" : "rowsRead", {
-          count,
+        importSpeaker(context)(table.accumulates || added ? "recordUpdated" : "rowsRead", {
+          count: rows.length,
           columns: summary(context, this.calculator, table.key, outcome),
         }),
       review: () => (this.attempt = attempt),
@@ -204,7 +216,17 @@ class ImportDialog extends Part {
     // Only the previewed sheet's, which come first.
     const shown = outcome?.workbook?.sheets.find(({ name }) => name === outcome.workbook?.sheet);
     const datasets = outcome?.ok ? outcome.datasets.slice(0, shown?.datasets) : [];
-    const chosen = datasets[attempt.dataset];
+    const [chosen, added] = [datasets[attempt.dataset], additions(attempt)];
+    const adds = added.length > 0;
+    const use = (word: Word, count: number, isPrimary: boolean, rows?: Row[]): TemplateResult =>
+      html`<button
+        type="button"
+        class=${isPrimary ? "primary" : nothing}
+        ?disabled=${this.reading}
+        @click=${() => this.#use(attempt, rows)}
+      >
+        ${say(word, { count })}
+      </button>`;
     const count = (dataset?: Dataset): number => rowsOf(dataset?.inputs[table.key]).length;
     const choice = (
       word: Word,
@@ -239,11 +261,12 @@ class ImportDialog extends Part {
         ${errors.map((message) => remarkLine({ kind: "error", message }))}
         ${outcome?.notices?.map(({ message = "", severity }) => (severity === "note" && table.accumulates ? html`<p>${message}</p>` : remarkLine({ kind: "caution", message })))}
       </div>
-      ${chosen && !table.accumulates ? html`<p class="caption">${say(context.inApp ? "exampleCleared" : "othersKept")}</p>` : nothing}
+      ${chosen && !table.accumulates ? html`<p class="caption">${say(adds ? "addOrReplace" : context.inApp ? "exampleCleared" : "othersKept", { count: added.length })}</p>` : nothing}
       <footer>
         <button type="button" @click=${this.#close}>${context.say("cancel")}</button>
         ${mayRetry(outcome) ? html`<button type="button" @click=${() => this.#retry({})}>${context.say("retry")}</button>` : nothing}
-        ${chosen ? html`<button type="button" class="primary" ?disabled=${this.reading} @click=${() => this.#use(attempt)}>${say(table.accumulates ? "addToRecord" : "useRows", { count: count(chosen) })}</button>` : nothing}
+        ${chosen ? use(table.accumulates ? "addToRecord" : adds ? "replaceTable" : "useRows", count(chosen), !adds) : nothing}
+        ${adds ? use("addToRecord", added.length, true, added) : nothing}
       </footer>
     </dialog>`;
   }

@@ -48,13 +48,18 @@ const words = {
   comma: ["Comma: 1.234 is a thousand and more", "カンマ（ピリオドは桁区切り）"],
   skipUnreadable: ["Leave out the lines that cannot be read", "読み取れない行を除いて読み込む"],
   othersKept: [
-    "This replaces the table and clears any points picked on it. The other inputs stay as they are, so check that they belong to these data.",
-    "表を置き換え、作図で指定した点を消去します。その他の入力はそのまま残るため、このデータに合っているか確認してください。",
+    "This replaces the table. The other inputs stay as they are, so check that they belong to these data.",
+    "表を置き換えます。その他の入力はそのまま残るため、このデータに合っているか確認してください。",
   ],
   exampleCleared: [
-    "This replaces the table, and clears any points picked on it and any values that are still an example's. Your own inputs stay.",
-    "表を置き換え、作図で指定した点と計算例のままの値を消去します。自分で入力した値は残ります。",
+    "This replaces the table, and clears any values that are still an example's. Your own inputs stay, and any rows of yours that are replaced are kept in the bin.",
+    "表を置き換え、計算例のままの値を消去します。自分で入力した値は残り、置き換えられた行はごみ箱に保管されます。",
   ],
+  addOrReplace: [
+    "The file has readings on dates that the table does not have ({count}). Add them if they are of the same instrument, and the readings already in the table stay as they are.",
+    "表にない日付の測定値が{count}行あります。同じ計器の測定値であれば記録に追加してください。表にある測定値は変わりません。",
+  ],
+  replaceTable: ["Replace the table", "表を置き換える"],
   addToRecord: ["Add to the record", "記録に追加"],
   recordUpdated: ["The record now has {count} rows.", "記録は{count}行になりました。"],
   fileOf: ["{name} ({number} of {count})", "{name}（{number} / {count}）"],

@@ -4,6 +4,7 @@ import { html, nothing, svg, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { FieldInfo } from "../../core/types/index.js";
 import type { Remark } from "../state/context.js";
+import { singleTap } from "./single-tap.js";
 
 const ICONS = {
   up: "M6 14l6-6 6 6",
@@ -40,7 +41,7 @@ export function iconButton(name: Icon, label: string, act: () => void, disabled 
     aria-label=${label}
     title=${label}
     ?disabled=${disabled}
-    @click=${act}
+    @click=${name === "remove" ? singleTap(act) : act}
   >
     ${icon(name)}
   </button>`;

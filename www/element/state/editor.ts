@@ -3,8 +3,9 @@
 import type { CalculatorInfo, Entry, Inputs, Row, State } from "../../core/types/index.js";
 import { keepingAim } from "./study-draft.js";
 import type { Change, Context } from "./context.js";
-import { accepting, afterEdit, afterImport, assuming, ownRows } from "./example-values.js";
-import { History } from "./history.js";
+import { accepting, afterEdit, ownRows } from "./example-values.js";
+import { History, type Direction, type Timeline } from "./history.js";
+import { afterImport, type Importer } from "./importing.js";
 import { movedPath, withChange, withEdit } from "./inputs.js";
 import { touchedAfter, touchedAfterPick } from "./needs.js";
 import { afterPick } from "./switching.js";
@@ -14,6 +15,13 @@ export interface EditorHost {
   changed(state: State): void;
   /** The next inputs are another calculation, to which the last answer does not belong. */
   startedAfresh(): void;
+  /** The history of the project that the calculation is in. With none, the editor keeps its own. */
+  timeline?(): Timeline<State> | undefined;
+}
+
+/** `calculation` less its name, its links and whatever else a project keeps with it. */
+export function stateOf({ calculator, example, fromExample, inputs, studies }: State): State {
+  return { calculator, example, fromExample, inputs, studies };
 }
 
 export class Editor {
@@ -22,7 +30,9 @@ export class Editor {
   touched: string[] = [];
   /** The inputs that a suggested edit made, until they have been answered. */
   offered: Inputs | undefined;
-  #history = new History<State>();
+  /** Whether the user has changed it since it was opened. */
+  isEdited = false;
+  #ownHistory = new History<State>();
   readonly #host: EditorHost;
 
   constructor(host: EditorHost) {
@@ -41,13 +51,17 @@ export class Editor {
     return this.#history.canRedo;
   }
 
+  get #history(): Timeline<State> {
+    return this.#host.timeline?.() ?? this.#ownHistory;
+  }
+
   get #calculator(): CalculatorInfo | undefined {
     return this.state && this.#host.describe(this.state.calculator);
   }
 
-  /** Starts on `state` with no history. It is not the user's change, so the host is not told. */
+  /** Starts on `state` with no history of its own. It is not the user's change, so the host is not told. */
   open(state: State | undefined): void {
-    [this.state, this.#history, this.touched] = [state, new History(), []];
+    [this.state, this.#ownHistory, this.touched, this.isEdited] = [state, new History(), [], false];
   }
 
   /** Edits that are `typing` in one box undo together. */
@@ -77,11 +91,9 @@ export class Editor {
   }
 
   /** Lays imported inputs over the present ones. In the app, those that the import `assumed` are marked. */
-  load({ view, inApp }: Pick<Context, "view" | "inApp">, given: Inputs, assumed: string[]): void {
+  load(importer: Importer, given: Inputs, assumed: string[]): void {
     this.#startAfresh();
-    this.#revise((calculator, state) =>
-      assuming(afterImport(calculator, state, given, view, inApp), inApp ? assumed : []),
-    );
+    this.#revise((calculator, state) => afterImport(importer, calculator, state, given, assumed));
   }
 
   accept(paths: string[]): void {
@@ -108,11 +120,11 @@ export class Editor {
   }
 
   undo(): void {
-    if (this.state) this.#revisit(this.#history.undo(this.state));
+    this.#travel("undo");
   }
 
   redo(): void {
-    if (this.state) this.#revisit(this.#history.redo(this.state));
+    this.#travel("redo");
   }
 
   /** A copy of the calculation with `changes`, and without its studies. */
@@ -135,11 +147,14 @@ export class Editor {
   #revise(revised: (calculator: CalculatorInfo, state: State) => State, run?: string): void {
     const [calculator, state] = [this.#calculator, this.state];
     if (!calculator || !state) return;
-    this.#history.record(state, run);
-    this.#adopt(revised(calculator, state));
+    const next = revised(calculator, state);
+    this.#history.record(state, next, run);
+    this.#adopt(next);
   }
 
-  #revisit(state: State): void {
+  #travel(direction: Direction): void {
+    const state = this.#history.travel(direction)?.to;
+    if (!state) return;
     if (state.example !== this.state?.example || Object.keys(state.inputs).length === 0) this.#startAfresh();
     this.#followRows(state.inputs);
     this.#adopt(state);
@@ -155,7 +170,7 @@ export class Editor {
   }
 
   #adopt(state: State): void {
-    this.state = state;
+    [this.state, this.isEdited] = [state, true];
     this.#host.changed(state);
   }
 }

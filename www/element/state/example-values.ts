@@ -1,16 +1,14 @@
 // Keeps track of the values that are still an example's, or that an import assumed, so that none passes for the user's own.
 
 import type { CalculatorInfo, FieldInfo, Inputs, Row, State } from "../../core/types/index.js";
-import { isUsed, type View } from "./context.js";
-import { fieldAt, movedPath, overlay, rowsOf, valueAt, withValue } from "./inputs.js";
-import { inEveryRow } from "./paths.js";
+import { isUsed } from "./context.js";
+import { fieldAt, movedPath, rowsOf, valueAt } from "./inputs.js";
+import { keyOf } from "./paths.js";
 
 export type Example = CalculatorInfo["examples"][number];
 
 /** A longer table is stored by its key for as long as all of it is the example's. */
 const MOST_ROWS_BY_CELL = 10;
-
-const keyOf = (path: string): string => path.split(".")[0] ?? "";
 
 export function exampleOf({ examples }: CalculatorInfo, { example }: State): Example | undefined {
   return examples.find(({ id }) => id === example);
@@ -58,6 +56,12 @@ export function exampleValuesInUse(calculator: CalculatorInfo, state: State): st
   );
 }
 
+/** Whether the user has entered or accepted anything. */
+export function hasOwnValues(calculator: CalculatorInfo, state: State): boolean {
+  const marks = new Set(exampleValues(calculator, state));
+  return Object.keys(state.inputs).some((key) => cellsAt(state.inputs, key).some((path) => !marks.has(path)));
+}
+
 export function ownRows(calculator: CalculatorInfo, state: State, key: string): Row[] {
   const marked = new Set(exampleValues(calculator, state).map((path) => path.split(".", 2).join(".")));
   return rowsOf(state.inputs[key]).filter((_, index) => !marked.has(`${key}.${index}`));
@@ -88,45 +92,4 @@ export function accepting(calculator: CalculatorInfo, state: State, paths: strin
     state,
     exampleValues(calculator, state).filter((path) => !paths.includes(path)),
   );
-}
-
-/** `inputs` less the values at `paths`, and less the rows and tables that this leaves empty. */
-function without(inputs: Inputs, paths: string[], view: View): Inputs {
-  let rest = paths.reduce((left, path) => withValue(left, path, undefined), inputs);
-  for (const key of new Set(paths.map(keyOf))) {
-    if (view.isFixed(key)) continue;
-    const rows = rowsOf(rest[key]).filter((row) => Object.keys(row ?? {}).length > 0);
-    rest = withValue(rest, key, rows.length > 0 ? rows : undefined);
-  }
-  return rest;
-}
-
-/** `state` with a file's inputs laid over it. If it `clears`, the example's values go. */
-export function afterImport(
-  calculator: CalculatorInfo,
-  state: State,
-  imported: Inputs,
-  view: View,
-  clears: boolean,
-): State {
-  const { fields } = calculator;
-  // Points picked on the old data mean nothing on the new.
-  const picks = fields.filter(({ pick }) => pick).map(({ key }) => [key, undefined] as const);
-  const given = Object.fromEntries([...picks, ...Object.entries(imported)].filter(([key]) => !view.isFixed(key)));
-  // Without the choice of method that it belongs to, the imported table would be out of use.
-  const methods = fields.filter(({ key }) => key in imported).map(({ onlyFor }) => onlyFor?.field);
-  const others = exampleValues(calculator, state).filter((path) => !(keyOf(path) in given));
-  const cleared = others.filter((path) => clears && !view.isFixed(path) && !methods.includes(path));
-  const inputs = overlay(without(state.inputs, cleared, view), given, fields);
-  const kept = others.filter((path) => !cleared.includes(path) && valueAt(inputs, path) !== undefined);
-  return marking({ ...state, example: clears && kept.length > 0 ? state.example : undefined, inputs }, kept);
-}
-
-/** `state` with the cells that an import `assumed` marked too. A `*` in those stands for every row. */
-export function assuming(state: State, assumed: string[]): State {
-  const cells = [...new Set(assumed.map(keyOf))].flatMap((key) => cellsAt(state.inputs, key));
-  const marks = cells.filter((path) => assumed.includes(inEveryRow(path)));
-  return marks.length > 0
-    ? { ...state, example: undefined, fromExample: [...(state.fromExample ?? []), ...marks] }
-    : state;
 }

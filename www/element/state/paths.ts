@@ -1,5 +1,10 @@
 // Paths of inputs: a key, `table.row` or `table.row.column`.
 
+/** The key of the input or table that `path` is in. */
+export function keyOf(path: string): string {
+  return path.split(".")[0] ?? "";
+}
+
 /** Whether `path` is `place`, or lies within it. */
 export function isUnder(path: string, place: string): boolean {
   return `${path}.`.startsWith(`${place}.`);

@@ -12,6 +12,7 @@ import { rowsOf, withBlock } from "../state/inputs.js";
 import { keysOf, type Slot } from "../state/variants.js";
 import { spliced } from "../state/lists.js";
 import { icon, iconButton, keepFocus, labelWithHelp, remarkLine } from "../parts/markup.js";
+import { singleTap } from "../parts/single-tap.js";
 import { columnsOf, linesOf, type Line } from "./columns.js";
 import { gridHead, gridRow, type Grid } from "./grid.js";
 import { paginate } from "./pager.js";
@@ -114,7 +115,7 @@ export class TableEditor extends Part {
         >
           ${icon("add")}${context.say("addRow")}
         </button>
-        ${rowsOf(context.read(info.key)).length > 0 && !fixed ? html`<button type="button" class="quiet" @click=${() => this.#replace([], 0)}>${context.say("clearRows")}</button>` : nothing}
+        ${rowsOf(context.read(info.key)).length > 0 && !fixed ? html`<button type="button" class="quiet" @click=${singleTap(() => this.#replace([], 0))}>${context.say("clearRows")}</button>` : nothing}
         ${info.accumulates ? html`<button type="button" class="quiet" aria-label=${context.say("saveCsv", { title: info.label })} @click=${() => saveRecord(context, info, rows)}>CSV</button>` : nothing}
         ${page.controls}
       </div>
