@@ -84,7 +84,8 @@ function hand(page, language) {
 const verdict = (page, kind) => page.locator(`.summary .verdict.${kind}`).first();
 
 async function expectEveryCheckToPass(page) {
-  await expect(page.locator(".calculator")).toHaveAttribute("aria-busy", "false", { timeout: 30_000 });
+  // A linked calculation is stale, and not busy, while its sources are worked out.
+  await expect(page.locator(".calculator[aria-busy=false]:not(.stale)")).toBeVisible({ timeout: 30_000 });
   const { checks } = await answer(page);
   expect(checks.length).toBeGreaterThan(0);
   expect(checks.filter(({ passes }) => !passes)).toEqual([]);
