@@ -23,12 +23,20 @@ function sourcesAmong(items: Item[]): Item[] {
   return items.filter(({ id }) => items.some(({ links }) => links?.some(({ from }) => from === id)));
 }
 
+/** All that the linked values depend on. */
+function basisOf(items: Item[]): unknown[] {
+  return [JSON.stringify(items.map(({ links }) => links)), ...sourcesAmong(items).map(({ inputs }) => inputs)];
+}
+
+const isSame = (a: unknown[], b: unknown[]): boolean => a.length === b.length && a.every((part, at) => part === b[at]);
+
 export class Flow {
   /** Settles once the latest update has. */
   finished: Promise<void> | undefined;
   #asked: [Item[], Locale] | undefined;
   #standings = new Map<string, Standing>();
   #earlier = this.#standings;
+  #basis: unknown[] = [];
   /** Why a follower that has no standing has none. */
   #lack = "";
   readonly #workspace: Workspace;
@@ -51,7 +59,8 @@ export class Flow {
     };
     if (!sourcesAmong(items).some(belongsInWorker))
       return finish(items.length > 0 ? here.followLinks(items, locale) : []);
-    [this.#standings, this.#lack] = [new Map<string, Standing>(), waiting];
+    // A follower's own edit leaves what it was given as it was.
+    if (!isSame(basisOf(items), this.#basis)) [this.#standings, this.#lack] = [new Map<string, Standing>(), waiting];
     this.finished = background
       .run("followLinks", [items.map((item) => dated(item, locale)), locale])
       .catch(() => [])
@@ -78,6 +87,7 @@ export class Flow {
     if (calculations.some((item, index) => item !== project.calculations[index]))
       this.#workspace.derive({ ...project, calculations });
     this.#asked = [this.#workspace.project.calculations, locale];
+    this.#basis = basisOf(linked(this.#workspace.project));
   }
 
   /** The calculation in which the input at `path` can be edited. It has no `path` there if it is worked out there. */

@@ -15,6 +15,8 @@ use crate::mechanics::slope::{
 const NEAR_LIMIT: f64 = 0.01;
 /// A log that is not known to end on firm ground is continued by this many times the slope's height.
 const CONTINUED: f64 = 2.0;
+/// Under an earthquake, a slip in level ground grows with the section, and its factor has all but settled at this multiple.
+const LENGTHENED: f64 = 5.0;
 
 /// The critical slip of one study, in the short term or the long.
 pub struct Case {
@@ -88,11 +90,23 @@ impl Analysis {
         if ground::has_firm_base(inputs) || !(is_undrained || self.searches().any(Case::reaches_the_base)) {
             return None;
         }
-        let (mut deeper, Case { slope, study, .. }) = (inputs.clone(), self.main());
+        let (mut deeper, slope) = (inputs.clone(), &self.main().slope);
         deeper.set_number(None, &BASE_LEVEL, slope.base_level - CONTINUED * slope.height());
-        let trial =
-            if study.trial.limits().is_some() { chosen_trial(&deeper).ok()? } else { Trial::All(limits(&deeper)) };
-        let slopes = ground::terms(inputs).iter().filter_map(|&term| Some((term, ground::slope(&deeper, term)?)));
+        self.worst_of(&deeper)
+    }
+
+    /// The worst case if a quay's ground ran on much further. Only a shape's ground is known beyond its edges.
+    pub fn with_longer_ground(&self, inputs: &Inputs) -> Option<Case> {
+        let mut longer = inputs.clone();
+        longer.set_number(None, &QUAY_MARGIN, LENGTHENED * ground::margin(inputs).filter(|_| ground::is_quay(inputs))?);
+        self.worst_of(&longer)
+    }
+
+    /// Searches another section in the way that this one was.
+    fn worst_of(&self, inputs: &Inputs) -> Option<Case> {
+        let study = &self.main().study;
+        let trial = if study.trial.limits().is_some() { chosen_trial(inputs).ok()? } else { Trial::All(limits(inputs)) };
+        let slopes = ground::terms(inputs).iter().filter_map(|&term| Some((term, ground::slope(inputs, term)?)));
         analyse(inputs, &Study { trial, ..study.clone() }, slopes).ok()?.into_iter().next()
     }
 }

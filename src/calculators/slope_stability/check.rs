@@ -34,7 +34,7 @@ pub fn judge(inputs: &Inputs, analysis: &Analysis, required: f64, report: &mut R
         .or_else(|| no_drained_strength(inputs, &governing.slope))
         .or_else(|| no_groundwater(inputs))
         .or_else(|| unsearched_seam(analysis))
-        .or_else(|| short_section(inputs, analysis))
+        .or_else(|| short_section(inputs, analysis, required))
         .or_else(|| short_log(inputs, analysis, required))
     {
         check.withhold_pass(doubt, suggestions);
@@ -111,14 +111,15 @@ fn unsearched_seam(analysis: &Analysis) -> Option<Doubt> {
     analysis.seam().map(|_| (doubt.into(), vec![suggestions::search_all()]))
 }
 
-fn short_section(inputs: &Inputs, analysis: &Analysis) -> Option<Doubt> {
+fn short_section(inputs: &Inputs, analysis: &Analysis, required: f64) -> Option<Doubt> {
     let could_govern = |case: &&Case| case.factor() <= WITHIN_REACH * analysis.governing().factor();
     let doubt = t!(
         "The slip ends at the edge of the section, and a longer one may be worse. Extend the ground.",
         "すべり面が断面の端に達しており、より大きなすべりが危険な可能性があります。断面を延長してください。",
     );
     let is_cut_short = analysis.searches().filter(could_govern).any(Case::is_at_the_edge);
-    is_cut_short.then(|| (doubt.into(), vec![suggestions::extend_ground(inputs)]))
+    let holds = |case: Case| Limit::AtLeast(required).allows(case.factor());
+    (is_cut_short && !analysis.with_longer_ground(inputs).is_some_and(holds)).then(|| (doubt.into(), vec![suggestions::extend_ground(inputs)]))
 }
 
 fn short_log(inputs: &Inputs, analysis: &Analysis, required: f64) -> Option<Doubt> {

@@ -86,7 +86,8 @@ fn shape(inputs: &Inputs) -> Option<Vec<Point>> {
     let crest = if inputs.is(&SHAPE, Shape::Fill) { ground + height } else { ground };
     let margin = margin(inputs)?;
     // The slips behind a quay pass round its wall and its treated block.
-    let zones = inputs.rows(&ZONES).iter().filter_map(works::span).filter(|_| is_quay(inputs));
+    let has_wall = is_quay(inputs) && inputs.rows(&ZONES).iter().any(|zone| zone.is(&KIND, Works::Wall));
+    let zones = inputs.rows(&ZONES).iter().filter_map(works::span).filter(|_| has_wall);
     let behind = margin + zones.map(|(left, _)| -left).fold(0.0, f64::max).min(10.0 * height).ceil();
     let berm = inputs.optional(&BERM_WIDTH).filter(|width| *width > 0.0).zip(inputs.optional(&BERM_HEIGHT));
     let mut points = vec![(-behind, crest + behind * tan(inputs.optional(&GROUND_SLOPE)?)), (0.0, crest)];

@@ -72,7 +72,7 @@ class Field extends Part {
       </div>
       ${this.helping ? html`<p class="help">${info.help}</p>` : nothing}
       ${remark && !this.bare ? remarkLine(remark, `${path}-remark`) : nothing}
-      ${remark?.kind === "error" ? editAtSourceButton(this.context, path) : nothing}
+      ${remark?.kind === "error" && !this.bare ? editAtSourceButton(this.context, path) : nothing}
     `;
   }
 

@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import type { FieldInfo, Row } from "../../core/types/index.js";
 import "../controls/field.js";
+import { editAtSourceButton } from "../controls/suggestions.js";
 import { variantPicker } from "../controls/variant-picker.js";
 import { icon, remarkLine, symbol } from "../parts/markup.js";
 import type { Assumptions } from "../state/assumptions.js";
@@ -65,7 +66,9 @@ export function gridRow(grid: Grid, row: GridRow): TemplateResult {
       const remark = remarkAt(grid, row, slot, field);
       if (!remark || (row.actions && !isInGrid(grid, slot))) return [];
       const message = field.label + context.say("colon") + remark.message;
-      return remarkLine({ ...remark, message }, `${slot.prefix}${field.key}-remark`);
+      const path = slot.prefix + field.key;
+      return html`${remarkLine({ ...remark, message }, `${path}-remark`)}
+      ${remark.kind === "error" ? editAtSourceButton(grid.context, path) : nothing}`;
     }),
   );
   const beneath = html`<tr>
