@@ -3,6 +3,7 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
 TRUNK_VERSION=0.21.14
+GECKODRIVER_VERSION=0.37.1
 BINDGEN_VERSION=$(sed -n 's/^wasm-bindgen = "=\(.*\)"/\1/p' Cargo.toml)
 TARGET=wasm32-unknown-unknown
 CACHE=${JIBAN_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/jiban}
@@ -48,15 +49,16 @@ need_crate() {
   PATH=$root/bin:$PATH
 }
 
-# conda-forge has this very version built, which saves minutes where micromamba is at hand.
-need_trunk() {
-  local root=$CACHE/trunk-$TRUNK_VERSION
-  if [ ! -x "$root/bin/trunk" ] && has micromamba; then
-    step "Fetching Trunk $TRUNK_VERSION from conda-forge into $root (once)"
-    micromamba create --yes --quiet --prefix "$root" --override-channels --channel conda-forge "trunk=$TRUNK_VERSION" >&2 &&
-      "$root/bin/trunk" --version >&2 || rm -rf "$root"
+# need_program NAME VERSION
+# For a crate that conda-forge has built, which saves minutes where micromamba is at hand.
+need_program() {
+  local root=$CACHE/$1-$2
+  if [ ! -x "$root/bin/$1" ] && has micromamba; then
+    step "Fetching $1 $2 from conda-forge into $root (once)"
+    micromamba create --yes --quiet --prefix "$root" --override-channels --channel conda-forge "$1=$2" >&2 &&
+      "$root/bin/$1" --version >&2 || rm -rf "$root"
   fi
-  need_crate trunk $TRUNK_VERSION trunk
+  need_crate "$1" "$2" "$1"
 }
 
 need_wasm_target() {
@@ -75,7 +77,7 @@ need_build_tools() {
   need_node
   need_wasm_target
   need_crate wasm-bindgen-cli "$BINDGEN_VERSION" wasm-bindgen
-  need_trunk
+  need_program trunk $TRUNK_VERSION
   # Trunk runs offline, which makes cargo offline too.
   cargo fetch --locked --quiet
   mkdir -p www/generated
@@ -107,6 +109,17 @@ need_webkit() {
   has WebKitWebDriver && has xvfb-run && has xauth && return
   can_install_packages || fail "WebKit's driver is needed. On Debian or Ubuntu: sudo apt-get install webkit2gtk-driver xvfb xauth."
   install_packages webkit2gtk-driver xvfb xauth
+}
+
+need_firefox() {
+  [ "$(uname)" = Linux ] || return 0
+  if [ -z "${FIREFOX:-}" ] && ! has firefox-esr; then
+    can_install_packages || fail "Firefox is needed. On Debian: sudo apt-get install firefox-esr. Or set FIREFOX to the browser's path."
+    install_packages firefox-esr
+  fi
+  FIREFOX=${FIREFOX:-$(command -v firefox-esr)}
+  export FIREFOX
+  need_program geckodriver $GECKODRIVER_VERSION
 }
 
 # Runs a command that compiles for wasm.

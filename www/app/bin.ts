@@ -3,7 +3,7 @@
 import { del, delMany, entries, set } from "idb-keyval";
 import { readProject, writeProject } from "../core/engine/project.js";
 import type { Project } from "../core/types/project.js";
-import { database, inTime } from "./database.js";
+import { database } from "./database.js";
 import { newId } from "./project.js";
 import type { Binned, Workspace } from "./workspace.js";
 
@@ -20,9 +20,10 @@ export async function putInBin(
 ): Promise<string | undefined> {
   const [key, written] = [newId(), writeProject(project, {})];
   if (!written.ok) return undefined;
+  const version = whole ? workspace.version : undefined;
   try {
-    const binned: Binned = { name, deleted: Date.now(), whole, file: written.contents };
-    await inTime(withStore((store) => set(key, binned, store)));
+    const binned: Binned = { name, deleted: Date.now(), whole, file: written.contents, version };
+    await withStore((store) => set(key, binned, store));
     await refreshBin(workspace);
     return key;
   } catch {
@@ -31,15 +32,15 @@ export async function putInBin(
 }
 
 /** Latest first. Whatever is past its time goes for good. */
-async function listBin(): Promise<[string, Binned][]> {
+async function listBin(): Promise<[string, Binned][] | "unreadable"> {
   try {
-    const all = await inTime(withStore((store) => entries<string, Binned>(store)));
+    const all = await withStore((store) => entries<string, Binned>(store));
     const isKept = ([, { deleted }]: [string, Binned]): boolean => Date.now() - deleted < KEPT_MS;
     const past = all.filter((entry) => !isKept(entry)).map(([key]) => key);
-    await withStore((store) => delMany(past, store));
+    if (past.length > 0) await withStore((store) => delMany(past, store));
     return all.filter(isKept).sort(([, a], [, b]) => b.deleted - a.deleted);
   } catch {
-    return [];
+    return "unreadable";
   }
 }
 

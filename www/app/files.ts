@@ -1,15 +1,16 @@
 // Projects in and out as files.
 
+import { html } from "lit";
 import { recordResults } from "../core/workers/dispatch.js";
 import { readProject, writeProject } from "../core/engine/project.js";
+import type { Project } from "../core/types/project.js";
 import { download } from "../element/parts/download.js";
-import { shared } from "./sharing.js";
+import { hasShareSheet } from "../element/parts/share-sheet.js";
 import { refuse, type Shell } from "./shell.js";
 
 const MOST_BYTES = 50_000_000;
 
-export async function saveFile(shell: Shell): Promise<void> {
-  const { project } = shell.workspace;
+export async function saveFile(shell: Shell, project: Project = shell.workspace.project): Promise<void> {
   const recorded = project.calculations.map(async (item) => ({
     ...item,
     recorded: item.recorded ?? (await recordResults(item)),
@@ -19,7 +20,14 @@ export async function saveFile(shell: Shell): Promise<void> {
   const stem = project.name.replace(/[\\/:*?"<>|\p{Cc}]/gu, "_").trim();
   const name = `${stem.slice(0, 80) || "project"}.jiban.json`;
   const file = new File([written.contents], name, { type: "application/json" });
-  if (!(await shared({ files: [file] }))) download(name, file);
+  // The share sheet opens only just after a tap, and a slow calculation may have outlasted that.
+  if (!hasShareSheet({ files: [file] }) || navigator.userActivation?.isActive !== false) return download(name, file);
+  const save = (): void => {
+    shell.tell("ready");
+    download(name, file);
+  };
+  const actions = html`<button type="button" class="primary" @click=${save}>${shell.say("saveFile")}</button>`;
+  shell.tell("ready", { kind: "note", message: shell.say("fileReady"), actions, lasting: true });
 }
 
 /** Always as a new project, so that nothing is overwritten. */

@@ -50,7 +50,7 @@ export class Flow {
       return finish(items.length > 0 ? here.followLinks(items, locale) : []);
     [this.#standings, this.#lack] = [new Map<string, Standing>(), waiting];
     this.finished = background
-      .run("followLinks", [items.map((item) => dated(item, locale)), locale])
+      .run("followLinks", [items.map((item) => dated(item, locale)), locale], { lane: "links" })
       .catch(() => [])
       .then((standings) => {
         if (asked !== this.#asked) return;

@@ -24,6 +24,8 @@ const allWords = {
   duplicate: ["Duplicate {row}", "{row} を複製"],
   deleted: ["“{name}” was deleted.", "「{name}」を削除しました。"],
   bin: ["Bin", "ごみ箱"],
+  binUnreadable: ["The bin cannot be read just now.", "現在、ごみ箱を読み込めません。"],
+  projectsUnreadable: ["The other projects cannot be listed just now.", "現在、ほかのプロジェクトを表示できません。"],
   oneCalculation: ["Calculation", "計算"],
   binHelp: [
     "Kept for 30 days. Choose one to restore it. A calculation goes into the open project.",

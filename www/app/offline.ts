@@ -1,6 +1,6 @@
 // The page's side of the service worker.
 
-import type { Fault } from "../service-worker/fault.js";
+import type { Fault, Report } from "../service-worker/report.js";
 
 /** Why the app cannot be used offline. */
 type Obstacle = Fault | { why: "insecure" | "unsupported" | "refused"; path?: never };
@@ -12,7 +12,9 @@ export interface Offline {
   update?: () => void;
 }
 
-const CHECK_EVERY_MS = 3_600_000;
+const UPDATE_EVERY_MS = 3_600_000;
+/** A browser does not say when it empties a cache. */
+const CHECK_EVERY_MS = 30_000;
 
 /** What no second try would get past. */
 async function lastingObstacle(): Promise<Obstacle | undefined> {
@@ -33,7 +35,7 @@ export async function keepOffline(report: (state: Offline) => void): Promise<voi
 
   const workers = navigator.serviceWorker;
   let registration: ServiceWorkerRegistration | undefined;
-  let [controller, accepted, overtaken] = [workers.controller, false, false];
+  let [controller, accepted, overtaken, ready] = [workers.controller, false, false, false];
 
   const accept = (): void => {
     accepted = true;
@@ -42,34 +44,51 @@ export async function keepOffline(report: (state: Offline) => void): Promise<voi
   };
   const review = (): void => {
     const newer = overtaken || (registration?.waiting && controller);
-    const ready = (registration?.active ?? controller)?.state === "activated";
     // An update that fails leaves the installed release as ready as it was.
     report({ ready, obstacle: ready ? undefined : obstacle, update: newer ? accept : undefined });
+  };
+  /** Only the active worker knows whether its cache is whole. It answers with a message. */
+  const check = (): void => {
+    if (registration?.active?.state === "activated") registration.active.postMessage("check");
   };
   const changed = ({ target }: Event): void => {
     // A worker that the browser stops cannot say why.
     if ((target as ServiceWorker).state === "redundant") obstacle ??= { why: "refused" };
+    check();
     review();
   };
   const watch = (): void => {
     for (const worker of [registration?.installing, registration?.waiting, registration?.active])
       worker?.addEventListener("statechange", changed);
+    check();
     review();
   };
-  const install = async (): Promise<void> => {
-    if (registration?.active) return void registration.update().catch(() => undefined);
-    obstacle = undefined;
+  const register = async (): Promise<void> => {
+    [obstacle, ready] = [undefined, false];
     try {
       registration = await workers.register("service-worker.js", { updateViaCache: "none" });
       registration.addEventListener("updatefound", watch);
     } catch {
       obstacle = { why: navigator.onLine ? "refused" : "unreachable" };
+      registration = await workers.getRegistration().catch(() => undefined);
     }
     watch();
   };
+  const repair = async (): Promise<void> => {
+    if ((await workers.getRegistration())?.active) return check();
+    // Clearing a site's data removes its worker too, and the one that replaces it is no new release.
+    controller = null;
+    await register();
+  };
+  const update = async (): Promise<void> => {
+    await repair();
+    await registration?.update().catch(() => undefined);
+  };
 
-  workers.addEventListener("message", ({ data }: MessageEvent<{ fault?: Fault } | null>) => {
-    obstacle = data?.fault ?? obstacle;
+  workers.addEventListener("message", ({ data }: MessageEvent<Report | null>) => {
+    if (ready && data?.kept) return;
+    ready = data?.kept ?? ready;
+    obstacle = ready ? undefined : (data?.fault ?? obstacle);
     review();
   });
   workers.addEventListener("controllerchange", () => {
@@ -79,7 +98,12 @@ export async function keepOffline(report: (state: Offline) => void): Promise<voi
     controller = workers.controller;
     review();
   });
-  addEventListener("online", () => void install());
-  setInterval(() => void install(), CHECK_EVERY_MS);
-  await install();
+  addEventListener("online", () => void update());
+  setInterval(() => void update(), UPDATE_EVERY_MS);
+  // A download that keeps failing is not repeated this often.
+  const recheck = (): void => void (ready && !document.hidden && repair());
+  document.addEventListener("visibilitychange", recheck);
+  addEventListener("hashchange", recheck);
+  setInterval(recheck, CHECK_EVERY_MS);
+  await register();
 }

@@ -7,22 +7,34 @@ export const LANGUAGES: [Language, string][] = [
   ["ja", "日本語"],
 ];
 
-type Key = keyof Locale | "project" | "place" | "paper";
+/** Each tab has its own, and a new tab starts from the last that any tab chose. */
+type TabKey = "project" | "place";
+type Key = keyof Locale | "paper" | TabKey;
+type Area = "localStorage" | "sessionStorage";
 
-export function remembered(key: Key): string | null {
+export function remembered(key: Key, area: Area = "localStorage"): string | null {
   try {
-    return localStorage.getItem(`jiban.${key}`);
+    return window[area].getItem(`jiban.${key}`);
   } catch {
     return null;
   }
 }
 
-export function remember(key: Key, value: string): void {
+export function remember(key: Key, value: string, area: Area = "localStorage"): void {
   try {
-    localStorage.setItem(`jiban.${key}`, value);
+    window[area].setItem(`jiban.${key}`, value);
   } catch {
     // Without storage the choice lasts until the page is closed.
   }
+}
+
+export function rememberedInTab(key: TabKey): string | null {
+  return remembered(key, "sessionStorage");
+}
+
+export function rememberInTab(key: TabKey, value: string): void {
+  remember(key, value);
+  remember(key, value, "sessionStorage");
 }
 
 /** What the user last chose, or else the browser's language and SI. */

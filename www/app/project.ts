@@ -30,6 +30,14 @@ export function newItem(calculation: Calculation): Item {
   return { ...calculation, id: newId(), touched: Date.now() };
 }
 
+/** Begins the id of what a share link added beside the user's own. An id outlasts edits, files and the bin. */
+const RECEIVED = "received-";
+
+export function receivedItem(project: OpenProject, calculation: Calculation): Item {
+  const item = newItem(calculation);
+  return latest(project, item.calculator) ? { ...item, id: RECEIVED + item.id } : item;
+}
+
 export function blankItem(project: OpenProject, { id, title }: Pick<CalculatorInfo, "id" | "title">): Item {
   return newItem({ calculator: id, inputs: {}, name: unusedName(project, title) });
 }
@@ -38,10 +46,12 @@ export function isFromOtherRelease({ recorded }: Calculation): boolean {
   return recorded !== undefined && recorded.version !== VERSION;
 }
 
+/** The calculation that a calculator opens on. One that a colleague sent never takes the place of the user's own. */
 export function latest(project: OpenProject, calculator: string): Item | undefined {
+  const rank = ({ id, touched }: Item): number => (id.startsWith(RECEIVED) ? -1 : touched);
   return project.calculations
     .filter((item) => item.calculator === calculator)
-    .sort((a, b) => a.touched - b.touched)
+    .sort((a, b) => rank(a) - rank(b))
     .at(-1);
 }
 

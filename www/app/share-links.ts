@@ -5,11 +5,14 @@ import { describe } from "../core/engine/catalogue.js";
 import { fromFragment, toFragment } from "../core/sharing/link.js";
 import { readProject } from "../core/engine/project.js";
 import type { Calculation } from "../core/types/project.js";
-import { newItem, unusedName, withItem } from "./project.js";
-import { copy, shared } from "./sharing.js";
+import { shared } from "../element/parts/share-sheet.js";
+import { copy } from "./clipboard.js";
+import { saveFile } from "./files.js";
+import { EMPTY, receivedItem, unusedName, withItem } from "./project.js";
 import { refuse, type Shell } from "./shell.js";
 
 export async function shareLink(shell: Shell, calculation: Calculation): Promise<void> {
+  if (!/^https?:$/.test(location.protocol)) return shareAsFile(shell, calculation);
   const fragment = await toFragment(calculation);
   if (!fragment) return refuse(shell, shell.say("linkTooLong"));
   const url = new URL(fragment, location.href).href;
@@ -17,6 +20,12 @@ export async function shareLink(shell: Shell, calculation: Calculation): Promise
   const copied = await copy(url);
   const box = html`<div class="box"><input type="text" readonly aria-label=${shell.say("link")} .value=${url} /></div>`;
   shell.tell("file", { kind: "note", message: shell.say(copied ? "linkCopied" : "linkReady"), actions: box });
+}
+
+/** The single file's own address is a path on this device, which nobody else can open. */
+async function shareAsFile(shell: Shell, calculation: Calculation): Promise<void> {
+  shell.tell("file", { kind: "note", message: shell.say("linkAsFile") });
+  await saveFile(shell, { ...EMPTY, name: calculation.name, calculations: [{ ...calculation, links: undefined }] });
 }
 
 /** Adds the calculation in a link to the open project. */
@@ -30,7 +39,7 @@ export async function openLink(shell: Shell, fragment: string): Promise<void> {
   }
   const { workspace, locale, say } = shell;
   const title = describe(calculation.calculator, locale)?.title ?? "";
-  const item = newItem({
+  const item = receivedItem(workspace.project, {
     ...calculation,
     links: undefined,
     name: unusedName(workspace.project, calculation.name || title),

@@ -42,9 +42,26 @@ export const words = {
   "offline-different": ["the server's {path} is not this release's.", "サーバーの {path} がこの版のものと異なります。"],
   updateWaiting: ["A new release is ready. Your work is kept.", "新しい版を利用できます。作業内容はそのまま残ります。"],
   updateNow: ["Update now", "更新する"],
+  "save-untouched": ["No edits yet", "変更なし"],
+  "save-saving": ["Saving…", "保存中…"],
+  "save-saved": ["Saved", "保存済み"],
+  "save-failed": ["Not saved", "未保存"],
+  "save-deleted": ["Deleted", "削除済み"],
   unsaved: [
-    "Your edits are not being saved: this browser's storage is full or blocked. Save a file to keep them.",
-    "ブラウザの保存領域が満杯か使用できないため、変更を保存できていません。ファイルに保存してください。",
+    "Your edits are not being saved: this browser's storage is full, blocked or not answering. Save a file to keep them.",
+    "ブラウザの保存領域が満杯、使用不可、または応答しないため、変更を保存できていません。ファイルに保存してください。",
+  ],
+  storageUnreadable: [
+    "Your projects cannot be read: this browser's storage is blocked or not answering. Nothing in it has been changed.",
+    "ブラウザの保存領域が使用できないか応答しないため、プロジェクトを読み込めません。保存した内容は変更していません。",
+  ],
+  unanswered: [
+    "This browser's storage did not answer. Try again.",
+    "ブラウザの保存領域が応答しませんでした。もう一度お試しください。",
+  ],
+  deletedElsewhere: [
+    "This project was deleted in another tab, or with this site's data. An edit here brings it back.",
+    "このプロジェクトは、別のタブでの操作かサイトデータの消去により削除されました。ここで編集すると復元されます。",
   ],
   leaveUnsaved: [
     "This project is not saved, and will be lost unless you have saved a file. Go on?",
@@ -82,6 +99,11 @@ export const words = {
     "Copy this link. It holds the inputs itself, and no server sees them.",
     "このリンクをコピーしてください。入力値はリンク自体に含まれ、サーバーには送られません。",
   ],
+  linkAsFile: [
+    "Jiban is running from a file, so nobody else could open a link to it. Send this calculation's file instead; it opens from the Project page.",
+    "Jiban をファイルから実行しているため、リンクはほかの端末では開けません。代わりにこの計算のファイルを送ってください。プロジェクトのページから開けます。",
+  ],
+  fileReady: ["The file is ready.", "ファイルの準備ができました。"],
   linkTooLong: [
     "This calculation is too large for a link. Save the project as a file instead.",
     "この計算はリンクにするには大きすぎます。プロジェクトをファイルに保存してください。",

@@ -1,6 +1,6 @@
 // Calculations worked out for a page that only shows them.
 
-import type { ReactiveControllerHost } from "lit";
+import type { ReactiveController, ReactiveControllerHost } from "lit";
 import { changedResults, preview } from "../core/workers/dispatch.js";
 import type { Preview } from "../core/types/preview.js";
 import type { Calculation } from "../core/types/project.js";
@@ -17,16 +17,25 @@ export interface Worked {
 }
 
 /** Works each calculation out once, and has its host render again when the answer comes. */
-export class Workings {
+export class Workings implements ReactiveController {
   readonly #host: ReactiveControllerHost;
   readonly #findsChanges: boolean;
   /** By the inputs, so that an answer is dropped with them, and then by whatever else it depends on. */
   #entries = new WeakMap<Inputs, Map<string, Worked | undefined>>();
   readonly #underWay = new Set<Promise<void>>();
+  #shown = new AbortController();
 
   /** `changed` costs a second run. Without `findsChanges`, it is filled in only for work from another release. */
   constructor(host: ReactiveControllerHost, { findsChanges = false } = {}) {
     [this.#host, this.#findsChanges] = [host, findsChanges];
+    host.addController(this);
+  }
+
+  /** Answers that nobody will see give up their workers. */
+  hostDisconnected(): void {
+    this.#shown.abort();
+    this.#underWay.clear();
+    [this.#shown, this.#entries] = [new AbortController(), new WeakMap()];
   }
 
   /** `undefined` until it is ready. */
@@ -36,8 +45,9 @@ export class Workings {
     const entries = this.#entries.get(item.inputs) ?? new Map<string, Worked | undefined>();
     if (!entries.has(key)) {
       this.#entries.set(item.inputs, entries.set(key, undefined));
-      const changes = compares ? changedResults(item, locale) : undefined;
-      const work = Promise.all([preview(item, locale, withSteps ? "steps" : "charts"), changes]).then(
+      const watcher = { signal: this.#shown.signal };
+      const changes = compares ? changedResults(item, locale, watcher) : undefined;
+      const work = Promise.all([preview(item, locale, withSteps ? "steps" : "charts", watcher), changes]).then(
         ([answer, changed]) => {
           entries.set(key, { answer, changed });
           this.#underWay.delete(work);

@@ -1,6 +1,6 @@
 // Fetches a release's files, and refuses any that is not this release's own.
 
-import type { Fault } from "./fault.js";
+import type { Fault } from "./report.js";
 
 /** Some hosts will not serve this type. It only names the app on a home screen, so the app can do without it. */
 const OPTIONAL = /\.webmanifest$/;
@@ -32,14 +32,25 @@ async function download(path: string, hash: string): Promise<Response> {
   return new Response(bytes, { headers: response.headers });
 }
 
-/** Puts `files`, given as each path's hash, into `cache`. */
-export async function downloadInto(cache: Cache, files: Record<string, string>): Promise<void> {
-  const keep = async ([path, hash]: [string, string]): Promise<void> => {
+export type Files = Record<string, string>;
+
+/** Whether the cache lacks none of the `files` that the app needs. */
+export async function isWhole(cacheName: string, files: Files): Promise<boolean> {
+  const needed = Object.keys(files).filter((path) => !OPTIONAL.test(path));
+  return (await Promise.all(needed.map((path) => caches.match(path, { cacheName, ignoreVary: true })))).every(Boolean);
+}
+
+/** Puts `files`, given as each path's hash, into a cache. It is not touched until all of them have arrived. */
+export async function downloadInto(cacheName: string, files: Files): Promise<void> {
+  const fetched = async ([path, hash]: [string, string]): Promise<[string, Response][]> => {
     try {
-      await cache.put(path, await download(path, hash));
+      return [[path, await download(path, hash)]];
     } catch (error) {
-      if (!OPTIONAL.test(path)) throw error;
+      if (OPTIONAL.test(path)) return [];
+      throw error;
     }
   };
-  await Promise.all(Object.entries(files).map(keep));
+  const responses = (await Promise.all(Object.entries(files).map(fetched))).flat();
+  const cache = await caches.open(cacheName);
+  await Promise.all(responses.map(([path, response]) => cache.put(path, response)));
 }

@@ -1,11 +1,11 @@
 // Keeps one whole release in a cache, and serves the app from it alone.
 
-import { downloadInto, Refused } from "./download.js";
-import type { Fault } from "./fault.js";
+import { downloadInto, isWhole, Refused, type Files } from "./download.js";
+import type { Fault, Report } from "./report.js";
 
 declare const self: ServiceWorkerGlobalScope;
 /** Written in by the build: this release's id, and each file's path and hash. */
-declare const RELEASE: { id: string; files: Record<string, string> };
+declare const RELEASE: { id: string; files: Files };
 
 const PREFIX = `jiban ${self.registration.scope} `;
 const OWN = PREFIX + RELEASE.id;
@@ -26,17 +26,42 @@ async function pinnedCache(clientId: string): Promise<string | undefined> {
   return undefined;
 }
 
+async function tellPages(report: Report): Promise<void> {
+  for (const page of await self.clients.matchAll({ includeUncontrolled: true }))
+    if (page.url.startsWith(self.registration.scope)) page.postMessage(report);
+}
+
+function faultOf(error: unknown): Fault {
+  return error instanceof Refused ? error.fault : { why: "storage" };
+}
+
 /** All or nothing: if a file is missing, cut short or from another release, the old release stays. */
 async function install(): Promise<void> {
   try {
     await caches.delete(OWN);
-    await downloadInto(await caches.open(OWN), RELEASE.files);
+    await downloadInto(OWN, RELEASE.files);
   } catch (error) {
-    const fault: Fault = error instanceof Refused ? error.fault : { why: "storage" };
-    for (const page of await self.clients.matchAll({ includeUncontrolled: true }))
-      if (page.url.startsWith(self.registration.scope)) page.postMessage({ fault });
+    await tellPages({ fault: faultOf(error) });
     await caches.delete(OWN);
     throw error;
+  }
+}
+
+async function markActive(): Promise<void> {
+  await (await caches.open(OWN)).put(pin("active"), new Response());
+}
+
+/** A browser or its user may empty the cache and leave this worker installed. The cache is then filled again. */
+async function checkCache(): Promise<void> {
+  try {
+    if (!(await isWhole(OWN, RELEASE.files))) {
+      await tellPages({ kept: false });
+      await downloadInto(OWN, RELEASE.files);
+      await markActive();
+    }
+    await tellPages({ kept: true });
+  } catch (error) {
+    await tellPages({ kept: false, fault: faultOf(error) });
   }
 }
 
@@ -48,7 +73,7 @@ async function activate(): Promise<void> {
   for (const { id } of await self.clients.matchAll()) {
     if (previous && !(await pinnedCache(id))) await (await caches.open(previous)).put(pin(id), new Response());
   }
-  await (await caches.open(OWN)).put(pin("active"), new Response());
+  await markActive();
   await self.clients.claim();
 }
 
@@ -67,9 +92,14 @@ async function respond({ request, clientId }: FetchEvent): Promise<Response> {
   return cached ?? ((await find("/index.html")) ? Response.redirect(`${address}/`) : fetch(request));
 }
 
+let checking: Promise<void> | undefined;
+
 self.addEventListener("install", (event) => event.waitUntil(install()));
 self.addEventListener("activate", (event) => event.waitUntil(activate()));
-self.addEventListener("message", () => void self.skipWaiting());
+self.addEventListener("message", (event) => {
+  if (event.data === "take over") void self.skipWaiting();
+  else event.waitUntil((checking ??= checkCache().finally(() => (checking = undefined))));
+});
 self.addEventListener("fetch", (event) => {
   if (event.request.method !== "GET" || !event.request.url.startsWith(self.registration.scope)) return;
   event.respondWith(respond(event));

@@ -8,7 +8,7 @@ import { speaker } from "../../element/state/words.js";
 import { PARTS } from "../../element/state/context.js";
 import { UNITS } from "../../core/types/units.js";
 import { LANGUAGES } from "../preferences.js";
-import { copy } from "../sharing.js";
+import { copy } from "../clipboard.js";
 import type { Shell } from "../shell.js";
 import { addStyles } from "../styles.js";
 import { choiceAttributes, stateAttributes, type Attributes, type Choices } from "./choices.js";

@@ -16,6 +16,7 @@ import { preferredLocale, remember } from "../preferences.js";
 import { act, laterPages, view } from "./routes.js";
 import type { Banner, Shell } from "../shell.js";
 import { header } from "../views/header.js";
+import { cannotRead, type SaveStatus } from "../views/save-status.js";
 import { words } from "../words.js";
 import { Workspace, type News } from "../workspace.js";
 
@@ -78,7 +79,9 @@ class App extends Part {
   }
 
   #heard(news: News): void {
+    if (news === "saving") return this.querySelector<SaveStatus>("jiban-save-status")?.requestUpdate();
     const { say, tell } = this.#shell();
+    if (news === "unanswered") tell(news, { kind: "caution", message: say(news) });
     if (news === "forked" || news === "unreadable") tell(news, { kind: "caution", message: say(news), lasting: true });
     if (news === "first-save") {
       if ("storage" in navigator) void navigator.storage.persist?.().catch(() => false);
@@ -124,12 +127,17 @@ class App extends Part {
       ${this.#stage === "failed" ? html`<button type="button" @click=${() => void this.#start()}>${reader.say("retry")}</button>` : nothing}
     </p>`;
     return html`${header(shell, this.#choose, this.#offline)}
-      <main>${this.#stage === "ready" ? view(shell, location.hash) : waiting}</main>
+      <main>${this.#stage === "ready" ? [this.#storageFault(shell), view(shell, location.hash)] : waiting}</main>
       <footer>
         Jiban
         ${VERSION}${HOSTED ? html` · <a href="manual/${shell.locale.language}/index.html">${say("manual")}</a>` : nothing}
       </footer>
       <aside class="banners" aria-label=${say("messages")} aria-live="polite">${this.#bannerList(shell)}</aside>`;
+  }
+
+  #storageFault(shell: Shell): TemplateResult | typeof nothing {
+    if (this.#workspace.others !== "unreadable") return nothing;
+    return cannotRead(shell, shell.say("storageUnreadable"), () => this.#workspace.resume());
   }
 
   #bannerList(shell: Shell): TemplateResult[] {
@@ -141,8 +149,9 @@ class App extends Part {
         <p>${message}</p>
         ${actions} ${key ? iconButton("fail", shell.say("dismiss"), () => shell.tell(key)) : nothing}
       </div>`;
-    const atRisk = this.#workspace.unsaved && this.#workspace.history.canUndo;
-    const unsaved = atRisk ? [banner({ kind: "caution", message: shell.say("unsaved"), actions: save })] : [];
+    const state = this.#workspace.saveState;
+    const risk = state === "failed" ? "unsaved" : state === "deleted" ? "deletedElsewhere" : undefined;
+    const unsaved = risk ? [banner({ kind: "caution", message: shell.say(risk), actions: save })] : [];
     return [...unsaved, ...Array.from(this.#banners, ([key, shown]) => banner(shown, key))];
   }
 

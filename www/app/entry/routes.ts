@@ -5,7 +5,7 @@ import { describe, firstExample } from "../../core/engine/catalogue.js";
 import { LINK_ROUTE } from "../../core/sharing/link.js";
 import type { CalculatorInfo } from "../../core/types/index.js";
 import { onDemand } from "../../element/parts/on-demand.js";
-import { remember, remembered } from "../preferences.js";
+import { remembered, rememberedInTab, rememberInTab } from "../preferences.js";
 import { blankItem, latest, withItem } from "../project.js";
 import { openLink } from "../share-links.js";
 import type { Shell } from "../shell.js";
@@ -28,10 +28,10 @@ export function act(shell: Shell, hash: string): void {
     workspace.change(withItem(workspace.project, item));
     shell.go(`#/calculation/${item.id}`, true);
   } else if (hash) {
-    remember("place", hash);
+    rememberInTab("place", hash);
   } else {
     // With no address, the app opens where its user left off.
-    const place = remembered("place");
+    const place = rememberedInTab("place") ?? remembered("place");
     if (place && workspace.project.calculations.length > 0) shell.go(place, true);
   }
 }
@@ -61,7 +61,8 @@ export function view(shell: Shell, hash: string): TemplateResult | typeof nothin
   }
   const item = page === "calculation" ? items[0] : undefined;
   const calculator = named(item?.calculator ?? page);
-  return html`${page && !calculator ? html`<p class="page remark caution">${shell.say("noSuchPage")}</p>` : nothing}
+  const isMissing = page && !calculator && shell.workspace.others !== "unreadable";
+  return html`${isMissing ? html`<p class="page remark caution">${shell.say("noSuchPage")}</p>` : nothing}
     ${calculator ? nothing : questions(shell)}
     <jiban-calculation
       .shell=${shell}

@@ -1,16 +1,18 @@
 // The bin, on the project page.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { contentsOf, takeFromBin } from "../bin.js";
+import { contentsOf, refreshBin, takeFromBin } from "../bin.js";
 import type { Binned } from "../workspace.js";
 import { laterSpeaker } from "../later-words.js";
 import { dateLocale } from "../preferences.js";
 import { newItem, unusedName, withItem } from "../project.js";
 import { mayLeave, refuse, type Shell } from "../shell.js";
+import { cannotRead } from "./save-status.js";
 
 export function binList(shell: Shell): TemplateResult | typeof nothing {
   const [say, { bin }] = [laterSpeaker(shell), shell.workspace];
   if (!bin) return nothing;
+  if (bin === "unreadable") return cannotRead(shell, say("binUnreadable"), () => refreshBin(shell.workspace));
   const row = ([key, binned]: [string, Binned]): TemplateResult => {
     const date = new Date(binned.deleted).toLocaleDateString(dateLocale(shell.locale), { dateStyle: "medium" });
     return html`<li>
@@ -35,7 +37,7 @@ async function restore(shell: Shell, key: string, binned: Binned): Promise<void>
   if (!contents) return refuse(shell, say("unreadable"));
   if (binned.whole) {
     if (!mayLeave(shell)) return;
-    await workspace.create(contents);
+    await workspace.restore(contents, binned.version);
   } else if (calculation) {
     const { project } = workspace;
     const item = newItem({ ...calculation, name: unusedName(project, calculation.name) });

@@ -7,6 +7,7 @@ import { UNITS } from "../../core/types/units.js";
 import { LANGUAGES } from "../preferences.js";
 import type { Shell } from "../shell.js";
 import { offlineStatus } from "./offline-status.js";
+import "./save-status.js";
 import logo from "../../static/icon.svg";
 
 export function header(
@@ -26,7 +27,9 @@ export function header(
   return html`<header>
     <a class="brand" href="#/" aria-label=${say("home")}>${unsafeHTML(logo)}<span>Jiban</span></a>
     <nav><a href="#/">${say("calculators")}</a><a href="#/project">${say("project")}</a></nav>
-    ${OFFLINE ? offlineStatus(shell, offline) : nothing}
+    <div class="statuses">
+      <jiban-save-status .shell=${shell}></jiban-save-status>${OFFLINE ? offlineStatus(shell, offline) : nothing}
+    </div>
     ${picker(
       "units",
       UNITS.map((units) => [units, say(units)]),

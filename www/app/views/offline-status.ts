@@ -8,7 +8,7 @@ export function offlineStatus({ say }: Shell, { ready, obstacle }: Offline): Tem
   const text = obstacle
     ? say("notOffline", { why: say(`offline-${obstacle.why}`, { path: obstacle.path ?? "" }) })
     : say(ready ? "offlineReady" : "offlineNotReady");
-  return html`<p class="offline ${obstacle ? "caution" : ready ? "ready" : ""}" role="status">
+  return html`<p class="readiness ${obstacle ? "caution" : ready ? "ready" : ""}" role="status">
     ${obstacle ? icon("caution") : ready ? icon("pass") : nothing}<span>${text}</span>
   </p>`;
 }

@@ -49,7 +49,7 @@ class ProjectView extends Part {
       <div class="page">
         <div class="details">${DETAILS.map((key) => this.#detail(key))}</div>
         <h2>${say("calculations")}</h2>
-        ${project.calculations.length === 0 ? html`<p class="caption">${say("noCalculations")}</p>` : nothing}
+        ${project.calculations.length === 0 && workspace.others !== "unreadable" ? html`<p class="caption">${say("noCalculations")}</p>` : nothing}
         <ol class="calculations">
           ${repeat(
             project.calculations,
@@ -160,19 +160,21 @@ class ProjectView extends Part {
       input.value = "";
     };
     const remove = async (): Promise<void> => {
-      const { project } = workspace;
+      const { project, version } = workspace;
       const name = project.name || say("untitled");
       const binning = putInBin(workspace, name, true, project);
       if (!(await binning) && !confirm(say("deleteForGood"))) return;
-      await workspace.remove();
-      this.#offerUndo(name, binning, () => mayLeave(shell) && workspace.create(project).then(() => true));
+      if (!(await workspace.remove())) return;
+      this.#offerUndo(name, binning, () => mayLeave(shell) && workspace.restore(project, version).then(() => true));
     };
     const leave = (action: () => unknown) => (): void => {
       if (mayLeave(shell)) action();
     };
+    const others = workspace.others === "unreadable" ? undefined : workspace.others;
     return html`<h2>${say("projects")}</h2>
+      ${others ? nothing : html`<p class="caption">${say("projectsUnreadable")}</p>`}
       <ul class="projects">
-        ${workspace.others.map(
+        ${others?.map(
           ({ id, name, modified }) =>
             html`<li>
               <button type="button" @click=${leave(() => workspace.open(id))}>

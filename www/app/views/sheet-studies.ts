@@ -4,15 +4,17 @@ import { define, Part } from "../../element/parts/base.js";
 import { namedError } from "../../element/state/inputs.js";
 import { remarkLine } from "../../element/parts/markup.js";
 import { columnTitle, rowText } from "../../element/report/report.js";
+import { isCancelled, withCancelled } from "../../element/studies/cancelling.js";
 import { studySummary } from "../../element/studies/findings.js";
 import { Runner, type Question } from "../../element/studies/runner.js";
 import { studyWords } from "../../element/studies/words.js";
 import { speaker } from "../../element/state/words.js";
 import { pictures } from "../listing.js";
+import { withItem } from "../project.js";
 import type { Shell } from "../shell.js";
 import { textTable } from "./sheet-tables.js";
 
-/** One saved study on the sheet, run again from its request. */
+/** One saved study on the sheet, run again from its request unless it was cancelled. */
 export class SheetStudy extends Part {
   static override properties: PropertyDeclarations = {
     shell: { attribute: false },
@@ -28,8 +30,9 @@ export class SheetStudy extends Part {
   declare kind: StudyKind;
   declare mostRows: number;
 
-  /** Printing waits for this. */
+  /** Printing waits for this, which settles once the study has answered or been cancelled. */
   finished: Promise<unknown> = Promise.resolve();
+  #finish: (() => void) | undefined;
   readonly #runner = new Runner(() => this.requestUpdate());
 
   override disconnectedCallback(): void {
@@ -39,20 +42,36 @@ export class SheetStudy extends Part {
 
   protected override willUpdate(): void {
     const question: Question = [this.kind, this.state, this.shell.locale];
-    if (this.#runner.hasAsked(question)) return;
-    this.finished = this.#runner.run(question).then(() => {
-      this.#runner.stop();
-      return this.updateComplete;
-    });
+    if (isCancelled(this.state, this.kind) || this.#runner.hasAsked(question)) return;
+    if (!this.#finish)
+      this.finished = new Promise<void>((finish) => (this.#finish = finish)).then(() => this.updateComplete);
+    void this.#runner.run(question).then(() => this.#stop());
   }
+
+  #stop(): void {
+    this.#runner.stop();
+    this.#finish?.();
+    this.#finish = undefined;
+  }
+
+  readonly #cancel = (): void => {
+    const { workspace } = this.shell;
+    const item = workspace.project.calculations.find((known) => known === this.state);
+    if (item) workspace.change(withItem(workspace.project, withCancelled(item, this.kind, true)));
+    this.#stop();
+  };
 
   protected override render(): TemplateResult {
     const { shell } = this;
     const { answer, progress } = this.#runner;
     const say = speaker(studyWords, shell.locale.language);
     const heading = html`<h2>${say("heading")}: ${say(this.kind)}</h2>`;
-    if (progress !== undefined || !answer)
-      return html`${heading}<label>${say("running")} <progress .value=${progress ?? 0}></progress></label>`;
+    if (progress !== undefined)
+      return html`${heading}<label>${say("running")} <progress .value=${progress}></progress></label>
+        <button type="button" @click=${this.#cancel}>${say("cancel")}</button>`;
+    if (!answer || isCancelled(this.state, this.kind))
+      return html`${heading}
+        <p class="caption">${say("leftOut")}</p>`;
     if (!answer.ok)
       return html`${heading}${answer.errors.map((error) => remarkLine({ kind: "error", message: namedError(this.calculator, error) }))}`;
     const tables = Object.values(answer.tables).map(({ title, columns, rows }) =>

@@ -42,7 +42,10 @@ export interface State {
 export type StudyKind = "solve" | "sweep" | "reliability";
 
 /** As saved with a calculation. Any part may be unfinished, so each is checked only when it is run. */
-export type Studies = Partial<Record<StudyKind, unknown>>;
+export type Studies = Partial<Record<StudyKind, unknown>> & {
+  /** Those that wait for the user to run them again. */
+  cancelled?: StudyKind[];
+};
 
 export interface Refusal {
   ok: false;

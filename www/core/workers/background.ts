@@ -1,4 +1,4 @@
-// Work for the fast builds, which are fetched when first needed and run in a worker.
+// Work for the fast builds, which are fetched when first needed and run in a small pool of workers.
 
 import { addressOf } from "#files";
 import { compile, download, runsWholeEngine, untilLoaded } from "../engine/download.js";
@@ -24,105 +24,151 @@ function loader(build: Build): () => Promise<{ module: WebAssembly.Module; scrip
 /** For each build, what fetches and compiles it, once for all the page's workers. */
 export const loadBuild = { heavy: loader("heavy"), whole: loader("whole") };
 
-interface Waiting {
-  job: Job;
-  resolve: (result: unknown) => void;
-  progress: Progress | undefined;
-}
+/** A job that has run for this long no longer holds up the next, which gets another worker. */
+const SLOW_MS = 200;
+/** One serves while every job is quick. */
+const MOST_WORKERS = 6;
 
 export interface Watcher {
   progress?: Progress;
   /** Abandons the job, whose promise then never resolves. */
   signal?: AbortSignal;
+  /** Jobs in one lane run one at a time, so that a pile of them cannot take every worker. */
+  lane?: string;
 }
 
-/** A worker, started when first needed. Where the page forbids workers, its jobs run on the main thread instead. */
+interface Order extends Watcher {
+  job: Job;
+  script: string;
+  resolve: (result: unknown) => void;
+}
+
+/** A worker and the one job that it is running. */
+interface Thread {
+  worker: Worker;
+  order?: Order | undefined;
+  isSlow?: boolean;
+  timer?: ReturnType<typeof setTimeout>;
+}
+
+/** Workers, started when first needed. Where the page forbids them, the jobs run on the main thread instead. */
 export class Background {
-  #worker: Worker | undefined;
+  #threads: Thread[] = [];
+  #queue: Order[] = [];
   #forbidden = false;
-  #nextId = 0;
-  /** Jobs below this id have been abandoned. */
-  #firstWanted = 0;
-  readonly #waiting = new Map<number, Waiting>();
+  /** How many times it has been stopped. A job from before a stop is abandoned. */
+  #stops = 0;
 
   /** Rejects if the engine cannot be loaded. The next job tries again. */
   async run<Name extends keyof Tasks>(
     name: Name,
     parameters: Parameters<Tasks[Name]>,
-    { progress, signal }: Watcher = {},
+    watcher: Watcher = {},
   ): Promise<ReturnType<Tasks[Name]>> {
-    const id = this.#nextId++;
-    // The worker starts up while the engine is still on its way.
-    const startEarly = (script: string): unknown => id >= this.#firstWanted && (this.#worker ??= this.#start(script));
+    const stops = this.#stops;
+    const isWanted = (): boolean => stops === this.#stops && !watcher.signal?.aborted;
+    // The first worker starts up while the engine is still on its way.
     loadScript()
-      .then(startEarly)
+      .then((script) => isWanted() && !this.#forbidden && (this.#threads[0] ?? this.#start(script)))
       .catch(() => undefined);
     const build: Build = name === "importFile" ? "whole" : "heavy";
     const [{ module, script }, sent] = await Promise.all([loadBuild[build](), packed(parameters)]);
     return new Promise((resolve) => {
-      if (id < this.#firstWanted || signal?.aborted) return;
-      const job = { id, build, module, name, parameters: sent };
-      this.#waiting.set(id, { job, resolve: resolve as Waiting["resolve"], progress });
-      signal?.addEventListener("abort", () => this.#abandon(id, script));
-      this.#send([job], script);
+      if (!isWanted()) return;
+      const abandon = (): void => this.#abandon(order);
+      const order: Order = {
+        ...watcher,
+        job: { build, module, name, parameters: sent },
+        script,
+        resolve: (result) => {
+          watcher.signal?.removeEventListener("abort", abandon);
+          resolve(result as ReturnType<Tasks[Name]>);
+        },
+      };
+      watcher.signal?.addEventListener("abort", abandon);
+      this.#queue.push(order);
+      this.#handOut();
     });
   }
 
   /** Abandons every job. Their promises never resolve. */
   stop(): void {
-    this.#terminate();
-    this.#firstWanted = this.#nextId;
-    this.#waiting.clear();
+    this.#stops++;
+    this.#queue = [];
+    for (const thread of this.#threads) this.#end(thread);
   }
 
-  /** A worker cannot be interrupted, so the other jobs go to a new one. */
-  #abandon(id: number, script: string): void {
-    if (!this.#waiting.delete(id) || this.#forbidden) return;
-    this.#terminate();
-    this.#send(
-      Array.from(this.#waiting.values(), ({ job }) => job),
-      script,
-    );
+  /** A worker cannot be interrupted, so one that is running the job is ended. */
+  #abandon(order: Order): void {
+    this.#queue = this.#queue.filter((other) => other !== order);
+    for (const thread of this.#threads) if (thread.order === order) this.#end(thread);
+    this.#handOut();
   }
 
-  #terminate(): void {
-    if (this.#worker) Object.assign(this.#worker, { onmessage: null }).terminate();
-    this.#worker = undefined;
-  }
-
-  #send(jobs: Job[], script: string): void {
+  #handOut(): void {
+    if (this.#forbidden) return this.#runHere();
     try {
-      if (this.#forbidden) this.#runHere();
-      else for (const job of jobs) (this.#worker ??= this.#start(script)).postMessage(job);
+      for (const order of this.#queue) {
+        const isLaneBusy = order.lane && this.#threads.some((thread) => thread.order?.lane === order.lane);
+        const thread = isLaneBusy ? undefined : this.#freeThread(order.script);
+        if (thread) this.#assign(thread, order);
+      }
     } catch {
       this.#runHere();
     }
+    // Each worker holds an engine's memory, so only one is kept idle.
+    for (const spare of this.#threads.filter(({ order }) => !order).slice(1)) this.#end(spare);
   }
 
-  #start(script: string): Worker {
-    const worker = new Worker(script, { type: "module" });
-    worker.onmessage = ({ data }: MessageEvent<Reply>) =>
-      "progress" in data ? this.#waiting.get(data.id)?.progress?.(data.progress) : this.#finish(data.id, data.result);
-    worker.onerror = (event) => {
+  #freeThread(script: string): Thread | undefined {
+    const mayGrow = this.#threads.length < MOST_WORKERS && this.#threads.every(({ isSlow }) => isSlow);
+    return this.#threads.find(({ order }) => !order) ?? (mayGrow ? this.#start(script) : undefined);
+  }
+
+  #assign(thread: Thread, order: Order): void {
+    thread.worker.postMessage(order.job);
+    this.#queue = this.#queue.filter((other) => other !== order);
+    thread.order = order;
+    thread.timer = setTimeout(() => {
+      thread.isSlow = true;
+      this.#handOut();
+    }, SLOW_MS);
+  }
+
+  #start(script: string): Thread {
+    const thread: Thread = { worker: new Worker(script, { type: "module" }) };
+    thread.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+      if ("progress" in data) return thread.order?.progress?.(data.progress);
+      thread.order?.resolve(data.result);
+      clearTimeout(thread.timer);
+      [thread.order, thread.isSlow] = [undefined, false];
+      this.#handOut();
+    };
+    thread.worker.onerror = (event) => {
       event.preventDefault();
       this.#forbidden = true;
+      if (thread.order) this.#queue.unshift(thread.order);
+      this.#end(thread);
       this.#runHere();
     };
-    return worker;
+    this.#threads.push(thread);
+    return thread;
+  }
+
+  #end(thread: Thread): void {
+    clearTimeout(thread.timer);
+    Object.assign(thread.worker, { onmessage: null }).terminate();
+    this.#threads = this.#threads.filter((other) => other !== thread);
   }
 
   #runHere(): void {
-    if (this.#waiting.size === 0) return;
-    const script = import(/* @vite-ignore */ /* webpackIgnore: true */ addressOf("worker")) as Promise<
-      typeof Performer
-    >;
-    const perform = async (job: Job): Promise<unknown> => (await script).perform(job, () => undefined);
-    for (const [id, { job }] of this.#waiting) this.#finish(id, perform(job));
-  }
-
-  #finish(id: number, result: unknown): void {
-    this.#waiting.get(id)?.resolve(result);
-    this.#waiting.delete(id);
+    const perform = async (job: Job): Promise<unknown> => {
+      const script = (await import(
+        /* @vite-ignore */ /* webpackIgnore: true */ addressOf("worker")
+      )) as typeof Performer;
+      return script.perform(job, () => undefined);
+    };
+    for (const { job, resolve } of this.#queue.splice(0)) resolve(perform(job));
   }
 }
 

@@ -63,17 +63,21 @@ export function preview(state: State, locale: Locale, detail: Detail, watcher?: 
 export function recordResults(state: State): Promise<SavedResults | undefined> {
   return dispatch(
     state,
-    () => background.run("recordResults", [state]),
+    () => background.run("recordResults", [state], { lane: state.calculator }),
     () => here.recordResults(state),
     () => undefined,
   );
 }
 
-export async function changedResults(calculation: Calculation, locale: Locale): Promise<string | undefined> {
+export async function changedResults(
+  calculation: Calculation,
+  locale: Locale,
+  watcher?: Watcher,
+): Promise<string | undefined> {
   if (!calculation.recorded) return undefined;
   return dispatch(
     calculation,
-    () => background.run("changedResults", [calculation, locale]),
+    () => background.run("changedResults", [calculation, locale], watcher),
     () => here.changedResults(calculation, locale),
     () => undefined,
   );

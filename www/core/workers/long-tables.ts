@@ -60,24 +60,41 @@ function unpack({ packedRows }: Partial<Packed>): unknown[] | undefined {
   return packedRows.flatMap((rows) => (typeof rows === "string" ? read(rows) : rows));
 }
 
+function blocksOf(part: object): unknown[][] | undefined {
+  if (!Array.isArray(part) || part.length <= BLOCK) return undefined;
+  const count = Math.ceil(part.length / BLOCK);
+  return Array.from({ length: count }, (_, at): unknown[] => part.slice(at * BLOCK, (at + 1) * BLOCK));
+}
+
+function withBlocks<Value>(value: Value, pack: (blocks: unknown[][]) => Packed["packedRows"]): Value {
+  const standIn = (part: object): Packed | undefined => {
+    const blocks = blocksOf(part);
+    return blocks && { packedRows: pack(blocks) };
+  };
+  return rewritten(value, standIn, DEPTH) as Value;
+}
+
+/** For a page that is being left, and will get no further turn. */
+export function packedAtOnce<Value>(value: Value): Value {
+  return withBlocks(value, (blocks) => blocks.map(block));
+}
+
 /** A table that is all new takes a while, so the page is given a turn now and then. */
 export async function packed<Value>(value: Value): Promise<Value> {
-  const tables: [unknown[], Packed][] = [];
-  const standIn = (part: object): Packed | undefined => {
-    if (!Array.isArray(part) || part.length <= BLOCK) return undefined;
-    tables.push([part, { packedRows: [] }]);
-    return tables.at(-1)?.[1];
-  };
-  const copy = rewritten(value, standIn, DEPTH) as Value;
+  const tables: Packed["packedRows"][] = [];
+  const copy = withBlocks(value, (blocks) => {
+    tables.push(blocks);
+    return blocks;
+  });
   // The task that brought the table has its own work, so the first block waits too.
   let rested = -Infinity;
-  for (const [rows, { packedRows }] of tables) {
-    for (let first = 0; first < rows.length; first += BLOCK) {
+  for (const blocks of tables) {
+    for (const [at, rows] of blocks.entries()) {
       if (performance.now() - rested > LONGEST_TURN_MS) {
         await new Promise((resume) => setTimeout(resume));
         rested = performance.now();
       }
-      packedRows.push(block(rows.slice(first, first + BLOCK)));
+      blocks[at] = block(rows as unknown[]);
     }
   }
   return copy;

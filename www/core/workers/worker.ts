@@ -19,14 +19,13 @@ const tasks = {
 export type Tasks = typeof tasks;
 
 export interface Job {
-  id: number;
   build: Build;
   module: WebAssembly.Module;
   name: keyof Tasks;
   parameters: unknown[];
 }
 
-export type Reply = { id: number } & ({ result: unknown } | { progress: number });
+export type Reply = { result: unknown } | { progress: number };
 
 const REPORT_EVERY_MS = 100;
 
@@ -44,10 +43,10 @@ function answer({ data: job }: MessageEvent<Job>): void {
   const report = (progress: number): void => {
     if (performance.now() - reported < REPORT_EVERY_MS) return;
     reported = performance.now();
-    postMessage({ id: job.id, progress } satisfies Reply);
+    postMessage({ progress } satisfies Reply);
   };
   perform(job, report)
-    .then((result) => postMessage({ id: job.id, result } satisfies Reply))
+    .then((result) => postMessage({ result } satisfies Reply))
     .catch(reportError);
 }
 

@@ -10,6 +10,7 @@ import { Pause } from "../parts/pause.js";
 import type { Actions } from "../state/scene.js";
 import { speaker } from "../state/words.js";
 import { adoption } from "./adoption.js";
+import { isCancelled, withCancelled } from "./cancelling.js";
 import { firstDraft, fromQuestion, KINDS, openQuestions } from "../state/study-draft.js";
 import { studyDetail, studySummary } from "./findings.js";
 import { StudyForm } from "./forms.js";
@@ -85,21 +86,28 @@ export class StudyPanel extends CostlyPart {
   }
 
   readonly #write = (draft: unknown, run?: string): void => {
-    if (this.kind)
-      this.choose({ ...this.state, studies: { ...this.state.studies, [this.kind]: draft } }, run && `study ${run}`);
+    if (!this.kind) return;
+    // A solve or a sweep follows the typing, so a new request starts it again.
+    const state = draft && this.kind === "reliability" ? this.state : withCancelled(this.state, this.kind, false);
+    this.choose({ ...state, studies: { ...state.studies, [this.kind]: draft } }, run && `study ${run}`);
   };
+
+  #setCancelled(kind: StudyKind, cancelled: boolean): void {
+    const state = withCancelled(this.state, kind, cancelled);
+    if (state !== this.state && state.studies?.[kind]) this.choose(state);
+  }
 
   protected override willUpdate(): void {
     if (this.hasUpdated) return;
     const saved = KINDS.find((kind) => this.state.studies?.[kind]);
     this.#open(saved);
-    if (saved) void this.#runner.run(this.#question(saved));
+    if (saved && !isCancelled(this.state, saved)) void this.#runner.run(this.#question(saved));
   }
 
   protected override updated(): void {
     const question = this.kind && this.kind !== "reliability" ? this.#question(this.kind) : undefined;
     this.#pause.cancel();
-    if (!question || this.#runner.hasAsked(question)) return;
+    if (!question || isCancelled(this.state, question[0]) || this.#runner.hasAsked(question)) return;
     const run = (): void => void this.#runner.run(question);
     if (this.#runner.answer) this.#pause.before(run);
     else queueMicrotask(run);
@@ -147,16 +155,18 @@ export class StudyPanel extends CostlyPart {
   }
 
   #controls(question: Question, say: StudySay): TemplateResult | typeof nothing {
-    const runner = this.#runner;
+    const [runner, [kind]] = [this.#runner, question];
     const running = runner.progress !== undefined;
-    const cancelled = !running && runner.hasAsked(question) && !runner.hasAnswered(question);
-    if (question[0] !== "reliability" && !cancelled && !runner.progress && !mayRetry(runner.answer)) return nothing;
+    const stopped = runner.hasAsked(question) && !runner.hasAnswered(question);
+    const cancelled = !running && (stopped || isCancelled(this.state, kind));
+    if (kind !== "reliability" && !cancelled && !runner.progress && !mayRetry(runner.answer)) return nothing;
+    const toggle = (): void => {
+      if (running) runner.stop();
+      else void runner.run(question);
+      this.#setCancelled(kind, running);
+    };
     const outdated = runner.answer?.ok && !runner.hasAnswered(question);
-    return html`<button
-        type="button"
-        class=${running ? "" : "primary"}
-        @click=${() => (running ? runner.stop() : void runner.run(question))}
-      >
+    return html`<button type="button" class=${running ? "" : "primary"} @click=${toggle}>
         ${say(running ? "cancel" : "run")}
       </button>
       ${running ? html`<progress aria-label=${say("running")} .value=${runner.progress}></progress>` : html`<span>${cancelled ? say("cancelled") : outdated ? say("outdated") : ""}</span>`}`;

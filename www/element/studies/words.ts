@@ -38,6 +38,10 @@ export const studyWords = {
   running: ["Running the study", "検討を実行中"],
   cancel: ["Cancel", "中止"],
   cancelled: ["Cancelled.", "中止しました。"],
+  leftOut: [
+    "This study was cancelled, so it has no results. Run it on the calculation's page to include it.",
+    "この検討は中止されたため、結果はありません。計算書に含めるには、計算のページで実行してください。",
+  ],
   outdated: ["The inputs have changed since this ran.", "実行後に入力が変更されています。"],
   apply: ["Use this value", "この値を採用"],
   applyBoth: ["Use it, with the target as “{label}”", "採用し、目標値を「{label}」にも反映"],

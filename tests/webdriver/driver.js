@@ -1,4 +1,4 @@
-// WebKitGTK through its own WebDriver. Playwright can only drive the WebKit that it downloads.
+// WebKitGTK and Firefox through their own WebDrivers. Playwright can only drive the builds that it downloads.
 
 import { spawn } from "node:child_process";
 import { createServer } from "node:net";
@@ -16,10 +16,20 @@ function freePort() {
 /** Finds in the page or in a calculator's shadow root. */
 const FIND = `const find = (css) => document.querySelector(css) ?? document.querySelector("jiban-calc")?.shadowRoot?.querySelector(css);`;
 
-export async function startWebKit() {
+export const BROWSERS = {
+  WebKit: {
+    command: ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1280x1280x24", "WebKitWebDriver"],
+    capabilities: {},
+  },
+  Firefox: {
+    command: ["geckodriver"],
+    capabilities: { "moz:firefoxOptions": { binary: process.env.FIREFOX, args: ["-headless"] } },
+  },
+};
+
+export async function startBrowser({ command: [program, ...flags], capabilities }) {
   const port = await freePort();
-  const flags = ["--auto-servernum", "--server-args=-screen 0 1280x1280x24", "WebKitWebDriver", `--port=${port}`];
-  const driver = spawn("xvfb-run", flags, { stdio: "ignore", detached: true });
+  const driver = spawn(program, [...flags, `--port=${port}`], { stdio: "ignore", detached: true });
   const call = async (path, body, method = body ? "POST" : "GET") => {
     const { value } = await (
       await fetch(`http://127.0.0.1:${port}/${path}`, { method, body: JSON.stringify(body) })
@@ -28,7 +38,7 @@ export async function startWebKit() {
     return value;
   };
   await expect(() => call("status")).toPass({ timeout: 30_000 });
-  const session = `session/${(await call("session", { capabilities: {} })).sessionId}`;
+  const session = `session/${(await call("session", { capabilities: { alwaysMatch: capabilities } })).sessionId}`;
   await call(`${session}/window/rect`, { width: 1180, height: 900 });
 
   const run = (script, ...args) => call(`${session}/execute/sync`, { script: FIND + script, args });
@@ -44,6 +54,7 @@ export async function startWebKit() {
     waitFor,
     open: (url) => call(`${session}/url`, { url }),
     reload: () => call(`${session}/refresh`, {}),
+    back: () => call(`${session}/back`, {}),
     click: (css) => onElement(css, "click", {}),
     type: (css, text) => onElement(css, "value", { text }),
     text: (css) => expect.poll(() => run("return find(arguments[0])?.textContent.trim()", css), { timeout: 20_000 }),
