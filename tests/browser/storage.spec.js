@@ -131,6 +131,16 @@ test("a save that never answers is shown, and is tried again until it is saved @
   expect(await stored(page)).toContain("1.81");
 });
 
+test("a failed save is shown above the day's round", async ({ page }) => {
+  await openProject(page, record("Site", "P1"));
+  await page.goto("#/monitoring");
+  await answer(page);
+  await button(page, "Today's readings").tap();
+  await page.evaluate(() => (IDBObjectStore.prototype.put = undefined));
+  await page.keyboard.type("0.011");
+  await expect(page.locator(".banners:popover-open")).toContainText("not being saved");
+});
+
 test("an edit to a long record outlasts a page that is left before its save has finished", async ({ page }) => {
   await openProject(page, record("Site", "P1", 20_000));
   await expectSaving(page, "Saved");
@@ -172,16 +182,24 @@ test("projects and a bin that cannot be read are not shown as empty, and come ba
   await button(page, "Remove Drains 2").tap();
   await expect(page.locator(".bin li")).toHaveCount(1);
   await page.addInitScript(freeze);
+  await page.clock.install();
   await page.reload();
-  await expect(page.getByText("Your projects cannot be read")).toBeVisible({ timeout: 20_000 });
+  const expectInTime = (text) =>
+    expect(async () => {
+      await page.clock.fastForward(4000);
+      expect(await page.getByText(text).isVisible()).toBe(true);
+    }).toPass({ intervals: [100], timeout: 20_000 });
+  await expectInTime("Your projects cannot be read");
   await expect(page.getByText("The other projects cannot be listed")).toBeVisible();
   await expect(page.getByText("No calculations yet")).toHaveCount(0);
-  await expect(page.getByText("The bin cannot be read")).toBeVisible({ timeout: 20_000 });
+  await expectInTime("The bin cannot be read");
 
   await page.evaluate(() => globalThis.thaw());
+  // What was asked before the thaw is given up.
+  await page.clock.fastForward(32_000);
   await button(page, "Try again").last().tap();
   await expect(page.locator(".bin li")).toHaveCount(1);
-  await expect(page.getByLabel("Project name")).toHaveValue("Quay", { timeout: 20_000 });
+  await expect(page.getByLabel("Project name")).toHaveValue("Quay");
   await expect(page.getByText("cannot be")).toHaveCount(0);
 });
 

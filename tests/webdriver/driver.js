@@ -31,14 +31,19 @@ export async function startBrowser({ command: [program, ...flags], capabilities 
   const port = await freePort();
   const driver = spawn(program, [...flags, `--port=${port}`], { stdio: "ignore", detached: true });
   const call = async (path, body, method = body ? "POST" : "GET") => {
-    const { value } = await (
-      await fetch(`http://127.0.0.1:${port}/${path}`, { method, body: JSON.stringify(body) })
-    ).json();
+    const request = { method, headers: { "content-type": "application/json" }, body: JSON.stringify(body) };
+    const { value } = await (await fetch(`http://127.0.0.1:${port}/${path}`, request)).json();
     if (value?.error) throw new Error(`${path}: ${value.error}: ${value.message}`);
     return value;
   };
-  await expect(() => call("status")).toPass({ timeout: 30_000 });
-  const session = `session/${(await call("session", { capabilities: { alwaysMatch: capabilities } })).sessionId}`;
+  const { sessionId } = await expect(() => call("status"))
+    .toPass({ timeout: 30_000 })
+    .then(() => call("session", { capabilities: { alwaysMatch: capabilities } }))
+    .catch((error) => {
+      process.kill(-driver.pid);
+      throw error;
+    });
+  const session = `session/${sessionId}`;
   await call(`${session}/window/rect`, { width: 1180, height: 900 });
 
   const run = (script, ...args) => call(`${session}/execute/sync`, { script: FIND + script, args });

@@ -116,8 +116,9 @@ function journeys() {
     await user.back();
     await user.back();
     await user.text("jiban-save-status").toBe("Saved");
+    await expect.poll(spacing).toBe("2.257");
     await user.open(`${site.url}#/project`);
-    await user.text(".calculations li").toMatch(/Sand drain|drain/i);
+    await user.text(".calculations li").toMatch(/drain/i);
     expect(await user.run(`return document.querySelectorAll(".projects li").length`)).toBe(0);
   });
 }

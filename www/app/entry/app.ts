@@ -28,6 +28,7 @@ class App extends Part {
   #stage: "loading" | "failed" | "ready" = "loading";
   #offline: Offline = { ready: false };
   #moved = false;
+  #wasUnsaved = false;
   readonly #banners = new Map<string, Banner>();
   readonly #workspace = new Workspace(
     (news) => this.#heard(news),
@@ -132,7 +133,9 @@ class App extends Part {
         Jiban
         ${VERSION}${HOSTED ? html` · <a href="manual/${shell.locale.language}/index.html">${say("manual")}</a>` : nothing}
       </footer>
-      <aside class="banners" aria-label=${say("messages")} aria-live="polite">${this.#bannerList(shell)}</aside>`;
+      <aside class="banners" popover="manual" aria-label=${say("messages")} aria-live="polite">
+        ${this.#bannerList(shell)}
+      </aside>`;
   }
 
   #storageFault(shell: Shell): TemplateResult | typeof nothing {
@@ -156,6 +159,11 @@ class App extends Part {
   }
 
   protected override updated(): void {
+    const { unsaved } = this.#workspace;
+    // Shown afresh, the banners rise above an open dialog, such as the day's round.
+    if (unsaved && !this.#wasUnsaved)
+      for (const shown of [false, true]) this.querySelector<HTMLElement>(".banners")?.togglePopover?.(shown);
+    this.#wasUnsaved = unsaved;
     // The views render in turn, and their headings are there by the next frame.
     const view = this.querySelector<OnDemand>("main > jiban-on-demand")?.ready();
     void Promise.resolve(view).then(() => requestAnimationFrame(this.#announce));

@@ -89,6 +89,8 @@ class Field extends Part {
     if (this.className !== kind) this.className = kind;
     const box = this.querySelector<HTMLInputElement>("input[type=text]");
     if (box && !this.#composing && box.value !== this.#text) box.value = this.#text;
+    // After “Back”, WebKit resets a box that has no autocomplete to its default, which would leave the form blank.
+    if (box && box.defaultValue !== box.value) box.defaultValue = box.value;
     // A column widens for a long entry, since part of a number reads as another number. Placeholders are smaller.
     if (this.bare)
       this.style.setProperty("--letters", String(Math.max(this.#text.length, this.#placeholder.length * 0.7)));

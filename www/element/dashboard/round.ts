@@ -121,6 +121,7 @@ class RoundDialog extends Part {
           enterkeyhint="next"
           autocomplete="off"
           .value=${text}
+          .defaultValue=${text}
           @input=${({ target }: Event) => type((target as HTMLInputElement).value)}
         />
         <span class="unit">${displayUnit}</span>
