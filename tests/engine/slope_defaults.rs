@@ -168,3 +168,13 @@ fn water_stands_above_the_ground_only_if_it_is_flooded() {
         assert!(factor(&with(&wet, json!({ "flooded": true }))) > 1.2 * by_depth);
     }
 }
+
+/// Beside a cracked block, a circle in level sand under a light load has a root of Spencer's equations near 0.9.
+#[test]
+fn level_ground_behind_a_treated_quay_does_not_fail() {
+    let case = cases().into_iter().find(|case| case["name"] == "Sound design: a quay of treated fill").unwrap();
+    for margin in [19, 24, 34, 44] {
+        let factor = result("slope-stability", &with(&case["inputs"], json!({ "margin": margin })), "safetyFactor");
+        assert_near(factor, result("slope-stability", &case["inputs"], "safetyFactor"), 0.02);
+    }
+}

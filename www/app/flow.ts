@@ -62,7 +62,7 @@ export class Flow {
     // A follower's own edit leaves what it was given as it was.
     if (!isSame(basisOf(items), this.#basis)) [this.#standings, this.#lack] = [new Map<string, Standing>(), waiting];
     this.finished = background
-      .run("followLinks", [items.map((item) => dated(item, locale)), locale])
+      .run("followLinks", [items.map((item) => dated(item, locale)), locale], { lane: "links" })
       .catch(() => [])
       .then((standings) => {
         if (asked !== this.#asked) return;

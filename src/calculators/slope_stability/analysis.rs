@@ -105,7 +105,8 @@ impl Analysis {
     /// Searches another section in the way that this one was.
     fn worst_of(&self, inputs: &Inputs) -> Option<Case> {
         let study = &self.main().study;
-        let trial = if study.trial.limits().is_some() { chosen_trial(inputs).ok()? } else { Trial::All(limits(inputs)) };
+        let trial =
+            if study.trial.limits().is_some() { chosen_trial(inputs).ok()? } else { Trial::All(limits(inputs)) };
         let slopes = ground::terms(inputs).iter().filter_map(|&term| Some((term, ground::slope(inputs, term)?)));
         analyse(inputs, &Study { trial, ..study.clone() }, slopes).ok()?.into_iter().next()
     }

@@ -119,7 +119,8 @@ fn short_section(inputs: &Inputs, analysis: &Analysis, required: f64) -> Option<
     );
     let is_cut_short = analysis.searches().filter(could_govern).any(Case::is_at_the_edge);
     let holds = |case: Case| Limit::AtLeast(required).allows(case.factor());
-    (is_cut_short && !analysis.with_longer_ground(inputs).is_some_and(holds)).then(|| (doubt.into(), vec![suggestions::extend_ground(inputs)]))
+    (is_cut_short && !analysis.with_longer_ground(inputs).is_some_and(holds))
+        .then(|| (doubt.into(), vec![suggestions::extend_ground(inputs)]))
 }
 
 fn short_log(inputs: &Inputs, analysis: &Analysis, required: f64) -> Option<Doubt> {

@@ -105,6 +105,8 @@ fn drive(slices: &[Slice]) -> f64 {
     slices.iter().map(|slice| slice.vertical * slice.sin / slice.cos + slice.horizontal).sum()
 }
 
+const LEAST_SHARE_OF_BISHOP: f64 = 0.9;
+
 #[derive(Clone, Copy)]
 struct Solution {
     factor: f64,
@@ -177,7 +179,9 @@ impl<'a> Judge<'a> {
         let (factor, dip) = if let Some(circle) = slip.circle() {
             let factor = self.by_moments(circle.centre, circle.radius)?;
             let by_spencer = (self.method == Method::Spencer).then(|| self.spencer.solve(&self.slicer.slices, factor));
-            by_spencer.flatten().map_or((factor, None), |(factor, dip)| (factor, Some(dip)))
+            // A circle's factor hardly depends on the dip, so a root far below Bishop's is the shear driving the slip.
+            let is_sound = |&(root, dip): &(f64, f64)| dip >= 0.0 || root > LEAST_SHARE_OF_BISHOP * factor;
+            by_spencer.flatten().filter(is_sound).map_or((factor, None), |(factor, dip)| (factor, Some(dip)))
         } else if drive(slices) > 1e-9 * slices.iter().map(|slice| slice.vertical).sum::<f64>() {
             let (factor, dip) = self.spencer.solve(slices, 1.0).ok_or(NoSlip::NoRoot)?;
             (factor, Some(dip))

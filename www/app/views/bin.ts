@@ -2,17 +2,19 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { singleTap } from "../../element/parts/single-tap.js";
-import { contentsOf, takeFromBin } from "../bin.js";
+import { contentsOf, refreshBin, takeFromBin } from "../bin.js";
 import type { Binned } from "../workspace.js";
 import { laterSpeaker } from "../later-words.js";
 import { dateLocale } from "../preferences.js";
 import { withItem } from "../project.js";
 import { restoredCalculation, restoredTables } from "../restoring.js";
 import { mayLeave, refuse, type Shell } from "../shell.js";
+import { cannotRead } from "./save-status.js";
 
 export function binList(shell: Shell): TemplateResult | typeof nothing {
   const [say, { bin }] = [laterSpeaker(shell), shell.workspace];
   if (!bin) return nothing;
+  if (bin === "unreadable") return cannotRead(shell, say("binUnreadable"), () => refreshBin(shell.workspace));
   const row = ([key, binned]: [string, Binned]): TemplateResult => {
     const { name, deleted, whole, tables } = binned;
     const date = new Date(deleted).toLocaleString(dateLocale(shell.locale), {
@@ -42,7 +44,7 @@ async function restore(shell: Shell, key: string, binned: Binned): Promise<void>
   if (!contents) return refuse(shell, say("unreadable"));
   if (binned.whole) {
     if (!mayLeave(shell)) return;
-    await workspace.create(contents);
+    await workspace.restore(contents, binned.version);
   } else if (calculation) {
     const keys = binned.tables?.keys;
     const item = keys ? restoredTables(shell, calculation, keys) : restoredCalculation(workspace.project, calculation);

@@ -51,7 +51,7 @@ class ProjectView extends Part {
       <div class="page">
         <div class="details">${DETAILS.map((key) => this.#detail(key))}</div>
         <h2>${say("calculations")}</h2>
-        ${project.calculations.length === 0 ? html`<p class="caption">${say("noCalculations")}</p>` : nothing}
+        ${project.calculations.length === 0 && workspace.others !== "unreadable" ? html`<p class="caption">${say("noCalculations")}</p>` : nothing}
         <ol class="calculations">
           ${repeat(
             project.calculations,
@@ -158,18 +158,23 @@ class ProjectView extends Part {
       input.value = "";
     };
     const remove = async (): Promise<void> => {
-      const { project } = workspace;
+      const { project, version } = workspace;
       const name = project.name || say("untitled");
       const key = await putInBin(workspace, { name, whole: true }, project);
       if (!key && !confirm(say("deleteForGood"))) return;
-      await workspace.remove();
-      this.#offerUndo(name, () => mayLeave(shell) && workspace.create(project).then(() => takeFromBin(workspace, key)));
+      if (!(await workspace.remove())) return;
+      this.#offerUndo(
+        name,
+        () => mayLeave(shell) && workspace.restore(project, version).then(() => takeFromBin(workspace, key)),
+      );
     };
     const leave = (action: () => unknown): ((event: MouseEvent) => void) =>
       singleTap(() => mayLeave(shell) && action());
+    const others = workspace.others === "unreadable" ? undefined : workspace.others;
     return html`<h2>${say("projects")}</h2>
+      ${others ? nothing : html`<p class="caption">${say("projectsUnreadable")}</p>`}
       <ul class="projects">
-        ${workspace.others.map(
+        ${others?.map(
           ({ id, name, modified }) =>
             html`<li>
               <button type="button" @click=${leave(() => workspace.open(id))}>
