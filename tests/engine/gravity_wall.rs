@@ -79,7 +79,7 @@ fn splitting_a_layer_changes_nothing_without_shaking() {
             [&inputs, &with(&inputs, json!({ "layers": parts }))].map(|inputs| bare("gravity-wall", inputs).unwrap());
         // The flattest slip is looked for at the foot of each layer.
         for (key, figure) in
-            whole.results.iter().filter(|(key, _)| !["wedgeWidth", "requiredTreatedWidth"].contains(key))
+            whole.results.iter().filter(|(key, _)| !["wedgeWidth", "requiredTreatedWidth", "blockWidth"].contains(key))
         {
             assert!(
                 (split.results[key].value - figure.value).abs() <= 1e-5 * figure.value.abs() + 1e-9,

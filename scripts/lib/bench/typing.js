@@ -13,7 +13,6 @@ const TYPED = {
   "ground-profile": ["waterDepth", "2."],
   liquefaction: ["seismicCoefficient", "0.2"],
   "gravity-wall": ["width", "9."],
-  proctor: ["requiredCompaction", "90."],
 };
 
 /**

@@ -86,7 +86,7 @@ pub fn section(inputs: &Inputs, analysis @ Analysis { given, design, .. }: &Anal
 }
 
 /// They go on below the base if the treatment does.
-fn treated_blocks(Analysis { rows, given, .. }: &Analysis) -> Vec<TreatedBlock> {
+pub fn treated_blocks(Analysis { rows, given, .. }: &Analysis) -> Vec<TreatedBlock> {
     let Some(width) = given.treated_width else { return Vec::new() };
     let (mut blocks, mut top) = (Vec::new(), given.shape.height);
     for stretch in rows.chunk_by(|a, b| a.flag(&TREATED) == b.flag(&TREATED)) {

@@ -2,6 +2,7 @@
 
 use super::analysis::Analysis;
 use super::labels::{CASE_NAMES, FORCE_NAMES, MODE_NAMES};
+use super::links::treated_blocks;
 use super::results::{self, *};
 use crate::framework::prelude::*;
 use crate::mechanics::gravity_wall::{Force, Kind, Mode, Stability};
@@ -41,8 +42,7 @@ pub fn record(analysis: &Analysis, report: &mut Report) {
         let [a, b, c, d, e, vertical, horizontal, required] = values.map(Cell::from);
         rows.push([CASE_NAMES[kind as usize].into(), a, b, c, d, e, vertical, horizontal, passes, required, governs]);
     }
-    report.result(&HEIGHT_USED, analysis.given.shape.height);
-    report.result(&BACK_WATER, analysis.given.back_water());
+    record_section(analysis, report);
     report.table(&CASES, rows);
     if report.wants_tables() {
         let of_case = |Stability { wall, case, width, .. }| {
@@ -75,4 +75,11 @@ fn force_row(kind: Kind, force: Force) -> [Cell; 7] {
     let moment = |size: Option<f64>| size.map(|size| size * arm).into();
     let (case, name) = (CASE_NAMES[kind as usize], FORCE_NAMES[force.action as usize]);
     [case.into(), name.into(), down.into(), out.into(), arm.into(), moment(down), moment(out)]
+}
+
+fn record_section(analysis @ Analysis { given, width, .. }: &Analysis, report: &mut Report) {
+    let block = treated_blocks(analysis).into_iter().rfind(|block| block.top > 0.0);
+    let block = block.map(|block| [block.width, block.top, block.bottom, block.cohesion, block.friction_angle]);
+    let values = [given.shape.height, given.back_water(), -width].into_iter().chain(block.into_iter().flatten());
+    SECTION.iter().zip(values).for_each(|(output, value)| report.result(output, value));
 }

@@ -131,31 +131,40 @@ pub fn case_widths() -> [&'static Output; 6] {
     BY_CASE.each_ref().map(|outputs| &outputs[7])
 }
 
-pub static HEIGHT_USED: Output = Output::new("height", "H", Length, super::fields::HEIGHT.label).unrounded().unlisted();
-pub static BACK_WATER: Output =
-    Output::new("backWaterLevel", "h_b", Length, t!("Water behind, above the base", "残留水位（底面から）"))
-        .unrounded()
-        .unlisted();
+const fn of_the_section(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Output {
+    Output::new(key, symbol, measure, label).unrounded().unlisted()
+}
 
-static OVERALL: [&Output; 9] = [
-    &REQUIRED_WIDTH,
-    &REQUIRED_TREATED_WIDTH,
-    &UNTREATED_WIDTH,
-    &SAVING,
-    &WIDTH_USED,
-    &WEDGE_WIDTH,
-    &BLOCK_SLIDING,
-    &HEIGHT_USED,
-    &BACK_WATER,
+/// The wall, and then its lowest treated block, for a slip analysis. Levels are above the base, and x runs seaward.
+pub static SECTION: [Output; 8] = [
+    of_the_section("height", "H", Length, super::fields::HEIGHT.label),
+    of_the_section("backWaterLevel", "h_b", Length, t!("Water behind, above the base", "残留水位（底面から）")),
+    of_the_section("backX", "x_b", Length, t!("The back, in a slope's section", "斜面断面での背面の位置")),
+    of_the_section("blockWidth", "B_t", Length, super::fields::TREATED_WIDTH.label),
+    of_the_section("blockTop", "y_t", Length, t!("Top of the treated block", "改良体の上端")),
+    of_the_section("blockBottom", "y_b", Length, t!("Base of the treated block", "改良体の下端")),
+    of_the_section("blockCohesion", "c_t", Pressure, t!("Its minimum cohesion", "改良体の粘着力（最小）")),
+    of_the_section(
+        "blockFrictionAngle",
+        "φ_t",
+        Angle,
+        t!("Its minimum friction angle", "改良体のせん断抵抗角（最小）"),
+    ),
 ];
 
-const COUNT: usize = OVERALL.len() + BY_CASE.as_flattened().len();
+static OVERALL: [&Output; 7] =
+    [&REQUIRED_WIDTH, &REQUIRED_TREATED_WIDTH, &UNTREATED_WIDTH, &SAVING, &WIDTH_USED, &WEDGE_WIDTH, &BLOCK_SLIDING];
+
+const COUNT: usize = OVERALL.len() + BY_CASE.as_flattened().len() + SECTION.len();
 
 pub static ALL: [&Output; COUNT] = {
-    let (mut all, mut index) = ([&REQUIRED_WIDTH; COUNT], 0);
-    while index < COUNT {
-        all[index] =
-            if index < OVERALL.len() { OVERALL[index] } else { &BY_CASE.as_flattened()[index - OVERALL.len()] };
+    let (by_case, mut all, mut index) = (BY_CASE.as_flattened(), [&REQUIRED_WIDTH; COUNT], 0);
+    while index < all.len() {
+        all[index] = match index.checked_sub(OVERALL.len()) {
+            None => OVERALL[index],
+            Some(rest) if rest < by_case.len() => &by_case[rest],
+            Some(rest) => &SECTION[rest - by_case.len()],
+        };
         index += 1;
     }
     all

@@ -16,7 +16,7 @@ pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
         "各照査は「軽」「重」2通りの計算の不利な方によります。「重」は壁体上の上載荷重と、つま先側での揚圧力の減少を加えます。\
          アーム長は作用力の表に示します。",
     ));
-    for output in [&HEIGHT_USED, &BACK_WATER] {
+    for output in &SECTION[..2] {
         page.found_result(output, output.symbol);
     }
     if let Some(friction) = analysis.virtual_back_friction().filter(|_| !inputs.has(&VIRTUAL_FRICTION)) {
@@ -55,6 +55,10 @@ pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
         }
     }
     widths(page, analysis);
+    page.heading(t!("The section for a slip analysis", "すべりの計算に用いる断面"));
+    for output in &SECTION[2..] {
+        page.found_result(output, output.symbol);
+    }
 }
 
 /// The inputs, as this case has them.

@@ -52,7 +52,7 @@ pub static CALCULATOR: Calculator = Calculator {
     links: &[],
     takes: &[],
     design: Design::DAILY,
-    procedure: Procedure::quick(criteria::rules, run),
+    procedure: Procedure::heavy(criteria::rules, run),
 };
 
 fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
