@@ -83,7 +83,7 @@ test.describe("the bin", () => {
       await open(page, "cores");
       await replace(page);
       await expect(page.locator(".banner")).toContainText("“Specimens” are in the bin");
-      await expect.poll(() => stored(page)).not.toContain("1111");
+      await expect.poll(() => stored(page)).not.toContain(":1111");
       const later = await page.context().newPage();
       await later.goto(page.url().replace(/#.*/, "#/project"));
       await later.getByRole("button", { name: /Cores: Specimens.*rows: 3/ }).tap();

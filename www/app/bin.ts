@@ -23,7 +23,7 @@ export async function putInBin(
   try {
     const binned: Binned = { ...label, deleted: Date.now(), file: written.contents, version };
     await withStore((store) => set(key, binned, store));
-    if (workspace.bin) await refreshBin(workspace);
+    await refreshBin(workspace);
     return key;
   } catch {
     return undefined;

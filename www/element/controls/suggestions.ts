@@ -49,7 +49,7 @@ export function suggestionButton(context: Context, suggestion: SuggestedEdit): T
 export function editAtSourceButton(context: Context, path: string): TemplateResult | undefined {
   const source = context.sourceOf(path);
   if (source === undefined) return undefined;
-  return html`<button type="button" class="suggestion" @click=${() => context.visitSource(path)}>
+  return html`<button type="button" class="quiet" @click=${() => context.visitSource(path)}>
     ${context.say("editAtSource", { source })}
   </button>`;
 }

@@ -42,7 +42,7 @@ export const words = {
     "破線の欄は計算例の値または仮の値です（{count}件）。変更または採用してください。",
   ],
   accept: ["Accept: {name}", "この値を採用：{name}"],
-  needAtSource: ["{what}, in “{source}”", "{what}（「{source}」で入力）"],
+  needAtSource: ["{what} (in “{source}”)", "{what}（「{source}」で入力）"],
   alsoUndecided: ["Other checks that wait for the same input: {count}", "同じ入力を待っているほかの照査：{count}件"],
   editAtSource: ["Edit in “{source}”", "「{source}」で編集"],
   atSource: ["{what} (in “{source}”)", "{what}（「{source}」で）"],
