@@ -28,6 +28,7 @@ libfuzzer_sys::fuzz_target!(init: forgive_calamine(), |bytes: &[u8]| {
         "ags" => fuzzing::ags(bytes),
         "ags3" => fuzzing::ags3(bytes),
         "boreholes" => fuzzing::boreholes(&text),
+        "sections" => fuzzing::sections(&text),
         "blocks" => fuzzing::blocks(&text),
         "projects" => fuzzing::projects(&text),
         "links" => fuzzing::links(&text),

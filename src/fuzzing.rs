@@ -62,6 +62,17 @@ pub fn boreholes(text: &str) {
     let _ = api::calculate(&api::Request::new("liquefaction", inputs));
 }
 
+/// A DXF drawing. Its surface runs from left to right, and fits its table.
+pub fn sections(text: &str) {
+    let options = Value::map([("calculator", "slope-stability".into()), ("drawingUnit", "m".into())]);
+    let imported = serde_json::to_value(import::import_file(text.len(), &|| text.into(), options)).unwrap_or_default();
+    if let Some(points) =
+        imported["datasets"][0]["inputs"]["surface"].as_array().filter(|_| imported["drawing"].is_object())
+    {
+        assert!(points.len() <= 200 && points.is_sorted_by_key(|point| point["x"].as_f64()));
+    }
+}
+
 /// A pasted block never has more rows than its text has lines.
 pub fn blocks(text: &str) {
     assert!(crate::import::block::split(text).is_none_or(|rows| rows.len() <= text.split(['\r', '\n']).count()));

@@ -54,6 +54,7 @@ const seeds = {
   ags: [ags, monitoring].flatMap(forEachCalculator),
   ags3: forEachCalculator(ags3),
   boreholes: [new TextDecoder("shift_jis").decode(readFileSync("docs/manual/files/borehole.xml"))],
+  sections: [readFileSync("tests/files/section.dxf", "utf8")],
   blocks: ['1\t2\r\n\t\r\n"a\nb"\t3\r\n'],
   projects: [sample],
   links,

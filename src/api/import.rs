@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::{Envelope, Error, Notice, Refusal, find};
 use crate::framework::{Field, Problem, Problems, Value, unknown_name};
+use crate::import::dxf::{self, Legend, Role};
 use crate::import::{self, Addition, Answers, Contents, Dataset, Preview, Remarks, decode, workbook};
 use crate::text::t;
 use crate::units::date::Order;
@@ -21,6 +22,8 @@ pub struct Imported {
     preview: Option<Preview>,
     #[serde(skip_serializing_if = "Option::is_none")]
     workbook: Option<Contents>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    drawing: Option<Legend>,
 }
 
 /// `bytes` is asked for the file only once its size has passed.
@@ -35,6 +38,8 @@ pub fn import_file(size: usize, bytes: &dyn Fn() -> Vec<u8>, options: Value) -> 
         "dateOrder",
         "decimal",
         "skipUnreadable",
+        "drawingLayers",
+        "drawingUnit",
         "name",
         "existing",
         "existingInstruments",
@@ -56,6 +61,7 @@ pub fn import_file(size: usize, bytes: &dyn Fn() -> Vec<u8>, options: Value) -> 
         let table = choose_table(&fields, &table)?;
         decode::check_size(size)?;
         let bytes = bytes();
+        import::check_format(&bytes)?;
         let datasets = if workbook::is_workbook(&bytes) {
             import::read_workbook(&bytes, table, &fields, &answers, &mut remarks)?
         } else {
@@ -68,7 +74,8 @@ pub fn import_file(size: usize, bytes: &dyn Fn() -> Vec<u8>, options: Value) -> 
     let notices = remarks.notices.into_iter().map(|notice| Notice::new(notice, Some(locale))).collect();
     let (datasets, errors) =
         outcome.map_or_else(|refusal| (Vec::new(), refusal.errors), |datasets| (datasets, Vec::new()));
-    Imported { ok: errors.is_empty(), datasets, errors, notices, preview: remarks.preview, workbook: remarks.workbook }
+    let Remarks { preview, workbook, drawing, .. } = remarks;
+    Imported { ok: errors.is_empty(), datasets, errors, notices, preview, workbook, drawing }
 }
 
 /// The one named, or else the calculator's first.
@@ -91,6 +98,7 @@ fn answers(envelope: &mut Envelope) -> Answers {
         date_order: envelope.choice("dateOrder", &orders),
         decimal_comma: envelope.choice("decimal", &[("comma", true), ("point", false)]),
         skip_unreadable: envelope.take("skipUnreadable") == Value::Bool(true),
+        drawing_unit: envelope.choice("drawingUnit", &dxf::units()),
         ..Answers::default()
     };
     for (key, value) in envelope.entries("columns") {
@@ -111,6 +119,16 @@ fn answers(envelope: &mut Envelope) -> Answers {
     }
     for (key, unit) in envelope.entries("columnUnits") {
         answers.column_units.push((key, unit.as_text().unwrap_or_default().to_owned()));
+    }
+    for (name, role) in envelope.entries("drawingLayers") {
+        let given = role.as_text().unwrap_or_default();
+        match Role::CHOICES.into_iter().find(|(key, _)| *key == given) {
+            Some((_, role)) => answers.drawing_layers.push((name, role)),
+            None => {
+                let message = unknown_name(given, Role::CHOICES.into_iter().map(|(key, _)| key));
+                envelope.refuse(&format!("drawingLayers.{name}"), "unknown-choice", message);
+            }
+        }
     }
     answers
 }

@@ -1,5 +1,6 @@
 //! What the user has said about a file.
 
+use super::dxf::Role;
 use crate::units::date::Order;
 
 /// The answers to questions that a file may raise.
@@ -12,4 +13,6 @@ pub struct Answers {
     pub date_order: Option<Order>,
     pub decimal_comma: Option<bool>,
     pub skip_unreadable: bool,
+    pub drawing_layers: Vec<(String, Role)>,
+    pub drawing_unit: Option<&'static str>,
 }

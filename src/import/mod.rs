@@ -2,12 +2,15 @@
 //!
 //! `text` decodes bytes and splits them into a grid, which `tabular` reads. A `workbook` gives it a grid for each sheet.
 //! AGS has a structure of its own and goes through `ags`. A `borehole` comes from AGS or from XML, and fills two tables.
+//! A `dxf` drawing gives a slope its section, and a `foreign` format is refused by name.
 //! For a table that accumulates, `record` then joins the datasets to the rows that are already there.
 
 mod ags;
 mod answers;
 mod borehole;
 mod dataset;
+pub mod dxf;
+mod foreign;
 mod problems;
 mod record;
 mod remarks;
@@ -18,6 +21,7 @@ pub mod workbook;
 
 pub use answers::Answers;
 pub use dataset::Dataset;
+pub use foreign::check_format;
 pub use record::{Addition, join};
 pub use remarks::{Contents, Preview, Remarks};
 pub use text::{block, decode, export};
@@ -35,6 +39,10 @@ pub fn read(
     answers: &Answers,
     remarks: &mut Remarks,
 ) -> Result<Vec<Dataset>, Problems> {
+    #[cfg(any(feature = "whole", not(target_arch = "wasm32")))]
+    if dxf::is_dxf(text) {
+        return Ok(vec![dxf::read(text, table, fields, answers, remarks)?]);
+    }
     let datasets = match borehole::tests_beside(table, fields) {
         Some(tests) if borehole::exchange::is_xml(text) => {
             borehole::datasets(vec![borehole::exchange::read(text, table, remarks)?], tests, &mut remarks.notices)?

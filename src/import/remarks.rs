@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::dxf::Legend;
 use crate::framework::Notice;
 
 const SPANS_SHOWN: usize = 12;
@@ -12,6 +13,7 @@ pub struct Remarks {
     pub notices: Vec<Notice>,
     pub preview: Option<Preview>,
     pub workbook: Option<Contents>,
+    pub drawing: Option<Legend>,
 }
 
 /// A workbook's sheets, for choosing among them.

@@ -5,7 +5,7 @@ use crate::api::{find, run};
 use crate::calculators::ALL;
 use crate::framework::{Calculator, Example, Field, Intake, Kind, Report, Scope, Value};
 
-const GRADING: &str = "layers.finesContent layers.plasticityIndex layers.d50 layers.d10 tests";
+const GRADING: &str = "layers.finesContent layers.plasticityIndex layers.d50 layers.d10 tests testWaterDepth";
 const COMPRESSION: &str = "layers.cv layers.ch layers.mv layers.compressionIndex layers.voidRatio layers.swellingIndex \
     layers.yieldStress layers.ocr layers.reloadCv layers.specificGravity layers.initialDegree layers.secondaryIndex \
     layers.referenceStress layers.permeability layers.permeabilityVoidRatio layers.permeabilityIndex layers.anisotropy \
@@ -43,7 +43,7 @@ const IRRELEVANT: &[(&str, &str, &str)] = &[
     ("ground liquefaction", "layers.undrainedStrength", "the same"),
     (
         "borehole",
-        "method seismicCoefficient motion magnitude testWaterDepth energyRatio rodExtension equipmentFactor",
+        "method seismicCoefficient motion magnitude energyRatio rodExtension equipmentFactor",
         "they belong to the assessment",
     ),
     (

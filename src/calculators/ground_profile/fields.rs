@@ -77,6 +77,6 @@ pub static TESTS: Field<Rows> = borehole::TESTS.optional();
 
 pub static SECTIONS: [Section; 3] = [
     Section::open(t!("Ground", "地盤"), &[&WATER_DEPTH, &LAYERS, &FIRM_BASE]),
-    Section::folded(t!("Blow counts", "N値"), &[&TESTS]),
+    Section::folded(t!("Blow counts", "N値"), &[&TESTS, &borehole::TEST_WATER_DEPTH]),
     Section::folded(t!("Constants", "定数"), &[&WATER_UNIT_WEIGHT]),
 ];

@@ -66,20 +66,7 @@ pub static WATER_DEPTH: Field<Required> = layers::WATER_DEPTH.help(t!(
     "最上層の上面からの深さで、想定される最も高い水位です。水底の地盤では 0 とします。",
 ));
 
-pub static TEST_WATER_DEPTH: Field<Optional> = Field::number(
-    "testWaterDepth",
-    "z_wt",
-    Length,
-    t!("Water depth during drilling", "調査時の地下水位の深さ"),
-)
-.assumed(t!("as the water table", "地下水位と同じ"))
-.within(0.0, 1000.0)
-.help(t!(
-    "N is normalised by the effective stress on the day of the test. Enter the depth on the log if the water \
-             was then lower than the design level, because a blank overstates the resistance in that case.",
-    "N値は試験時の有効上載圧で換算します。調査時の水位が設計水位より低かった場合、空欄では抵抗を過大に評価するため、\
-             柱状図の水位を入力してください。",
-));
+pub static TEST_WATER_DEPTH: Field<Optional> = borehole::TEST_WATER_DEPTH.assumed(borehole::AS_THE_WATER_TABLE);
 
 pub static FIRM_BASE: Field<Flag> = slip::fields::FIRM_BASE.help(t!(
     "Set it if nothing below the last layer can liquefy. Otherwise a log that ends above 20 m gets no pass, unless its \

@@ -12,7 +12,7 @@ pub static TAKES: [Intake; 2] = [
     Intake {
         whole: &wholes::GROUND,
         label: t!("Check this ground for liquefaction", "この地盤を液状化の判定へ"),
-        take: |ground| ground.copy(&[&LAYERS, &TESTS, &WATER_DEPTH, &WATER_UNIT_WEIGHT, &FIRM_BASE]),
+        take: |ground| ground.copy(&[&LAYERS, &TESTS, &WATER_DEPTH, &TEST_WATER_DEPTH, &WATER_UNIT_WEIGHT, &FIRM_BASE]),
         sets: &[],
     },
     Intake {

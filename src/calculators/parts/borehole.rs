@@ -54,6 +54,23 @@ pub static ENERGY_RATIO: Field<Required> = Field::number(
              空欄では実測値のまま用います。",
 ));
 
+pub const AS_THE_WATER_TABLE: Text = t!("as the water table", "地下水位と同じ");
+
+pub static TEST_WATER_DEPTH: Field<Optional> = Field::number(
+    "testWaterDepth",
+    "z_wt",
+    Length,
+    t!("Water depth during drilling", "調査時の地下水位の深さ"),
+)
+.blank_means(AS_THE_WATER_TABLE)
+.within(0.0, 1000.0)
+.help(t!(
+    "N is normalised by the effective stress on the day of the test. Enter the depth on the log if the water \
+             was then lower than the design level, because a blank overstates the resistance in that case.",
+    "N値は試験時の有効上載圧で換算します。調査時の水位が設計水位より低かった場合、空欄では抵抗を過大に評価するため、\
+             柱状図の水位を入力してください。",
+));
+
 pub static TEST_DEPTH: Field<Required> = Field::number("depth", "z", Length, DEPTH).within(0.001, 1000.0).help(t!(
     "Of the middle of the test's drive, below the top of the first layer.",
     "最上層の上面から本打ち区間の中央までの深さです。",

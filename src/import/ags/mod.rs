@@ -3,6 +3,7 @@
 //! text → `syntax` → `group`s of entries → gathered by their `keys` → `laboratory` or `site` → a `harvest` of datasets.
 
 mod boreholes;
+mod groundwater;
 mod group;
 mod harvest;
 mod increments;
@@ -67,7 +68,8 @@ pub fn read(text: &str, table: &'static Field, remarks: &mut Remarks) -> Result<
 
 pub fn read_holes(text: &str, table: &'static Field, remarks: &mut Remarks) -> Result<Vec<Hole>, Problem> {
     let shown: &[_] = if table.key == "layers" { &["GEOL"] } else { &["ISPT"] };
-    let (holes, harvest) = reap(text, table, (shown, &boreholes::GROUPS), boreholes::holes, remarks)?;
+    let others = [&boreholes::GROUPS[..], &groundwater::GROUPS].concat();
+    let (holes, harvest) = reap(text, table, (shown, &others), boreholes::holes, remarks)?;
     harvest.tell_doubts(&mut remarks.notices);
     Ok(holes)
 }

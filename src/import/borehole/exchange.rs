@@ -2,8 +2,9 @@
 
 use roxmltree::Node;
 
+use super::outcome::{Outcome, REFUSAL, count};
 use super::xml::{Document, text_in};
-use super::{Doubt, Hole, Stratum, Test};
+use super::{Doubt, Hole, Stratum, THINNEST, Test, is_water_depth};
 use crate::framework::{Field, Notice, Problem};
 use crate::import::problems::{listing, refuse};
 use crate::import::remarks::{Lines, Preview, Remarks};
@@ -15,6 +16,13 @@ const TEST_PARTS: [&str; 3] = ["開始深度", "合計打撃回数", "合計貫�
 const WATER: &str = "孔内水位";
 /// A standard test's drive, in metres.
 const DRIVE: f64 = 0.3;
+const CENTIMETRE: f64 = 0.01;
+const MILLIMETRE: f64 = 0.001;
+/// The code of a water reading that found none, and the ways in which that is written.
+const NO_WATER_CODE: &str = "91";
+const NO_WATER: [&str; 6] = ["水位無", "水位な", "孔内水位無", "孔内水位な", "地下水無", "地下水な"];
+/// With one of these, a depth of 0 stands for a blank.
+const DENIALS: [&str; 7] = ["無し", "なし", "ない", "ず", "不明", "不能", "未"];
 
 const INCLINED: Doubt = (
     "inclined-hole",
@@ -30,11 +38,13 @@ const NEWER: Doubt = (
         "{holes}：4.00 より新しい形式を 4.00 として読みました。値を確認してください。"
     ),
 );
-const ODD_DRIVES: Doubt = (
+const OTHER_UNIT: Doubt = (
     "penetration-unit",
     t!(
-        "{holes}: most penetrations are far from 300 mm. Check that they are in cm, or in mm from version 4.00.",
-        "{holes}：貫入量の多くが 300 mm から離れています。単位（4.00 以降は mm、それ以前は cm）を確認してください。",
+        "{holes}: the penetrations are not in this version's unit (cm, or mm from 4.00), and are read in the other. \
+         Check the N-values.",
+        "{holes}：貫入量の単位がこの版の規定（4.00 以降は mm、それ以前は cm）と異なるため、もう一方の単位で読みました。\
+         N値を確認してください。",
     ),
 );
 
@@ -43,6 +53,8 @@ struct Edition {
     layer: &'static str,
     /// Its base and its name.
     layer_parts: [&'static str; 2],
+    /// The name of a layer's second soil.
+    second_soil: Option<&'static str>,
     /// A penetration's unit, in metres.
     unit: f64,
 }
@@ -50,13 +62,72 @@ struct Edition {
 impl Edition {
     fn of(version: f64) -> Self {
         const LATEST: &str = "工学的地質区分名現場土質名";
-        let (layer, layer_parts, unit) = match version {
-            ..2.0 => ("地質区分", ["深度", "地質名称1"], 0.01),
-            ..3.0 => ("土質岩種区分", ["下端深度", "土質岩種区分1"], 0.01),
-            ..4.0 => ("岩石土区分", ["下端深度", "岩石土名"], 0.01),
-            _ => (LATEST, ["下端深度", LATEST], 0.001),
+        let (layer, layer_parts, second_soil, unit) = match version {
+            ..2.0 => ("地質区分", ["深度", "地質名称1"], Some("地質名称2"), CENTIMETRE),
+            ..3.0 => ("土質岩種区分", ["下端深度", "土質岩種区分1"], Some("土質岩種区分2"), CENTIMETRE),
+            ..4.0 => ("岩石土区分", ["下端深度", "岩石土名"], None, CENTIMETRE),
+            _ => (LATEST, ["下端深度", LATEST], None, MILLIMETRE),
         };
-        Self { layer, layer_parts, unit }
+        Self { layer, layer_parts, second_soil, unit }
+    }
+
+    /// The unit that `drives` are really in. Only one that ran its full length shows it, since a refusal has any length.
+    fn unit_of(&self, drives: &[Drive]) -> f64 {
+        let is_complete = |drive: &&Drive| drive.blows.is_some_and(|blows| (1.0..REFUSAL).contains(&blows));
+        let lengths: Vec<_> = drives.iter().filter(is_complete).filter_map(|drive| drive.length).collect();
+        let fits = |unit: &f64| {
+            2 * lengths.iter().filter(|length| (0.29..0.6).contains(&(*length * unit))).count() > lengths.len()
+        };
+        [CENTIMETRE, MILLIMETRE].into_iter().find(fits).unwrap_or(self.unit)
+    }
+}
+
+/// A penetration test, as it is written.
+struct Drive {
+    line: usize,
+    start: Option<f64>,
+    blows: Option<f64>,
+    /// In the file's unit.
+    length: Option<f64>,
+    outcome: Option<Outcome>,
+}
+
+impl Drive {
+    /// `None` for an empty record.
+    fn read(record: Node, line: usize) -> Option<Self> {
+        let [start, blows, length] = TEST_PARTS.map(|word| part(record, word));
+        if [&start, &blows, &length].iter().all(|text| text.is_empty()) {
+            return None;
+        }
+        // The total is trusted over the parts, unless it is missing.
+        let total = |text: &str, ending: &str| {
+            let parts = record.children().filter(|child| child.tag_name().name().ends_with(ending));
+            let sum = || parts.filter_map(|child| count(&text_in(Some(child)))).reduce(|sum, part| sum + part);
+            count(text).filter(|total| *total > 0.0).or_else(sum)
+        };
+        // A count may be written over its penetration: "50/12".
+        let counted = blows.split(['/', '／']).next().unwrap_or_default();
+        Some(Self {
+            line,
+            start: number(&start).filter(|start| *start >= 0.0),
+            blows: total(counted, "打撃回数"),
+            length: number(&length).filter(|length| *length > 0.0).or_else(|| total(&length, "貫入量")),
+            outcome: Outcome::told_by(&format!("{blows} {length} {}", part(record, "備考"))),
+        })
+    }
+
+    fn test(&self, unit: f64, doubts: &mut Vec<Doubt>) -> Option<Test> {
+        let start = self.start?;
+        let unstated = if self.outcome == Some(Outcome::Refused) { 0.0 } else { DRIVE };
+        let length = self.length.map_or(unstated, |length| length * unit);
+        let blows = match (self.blows, self.outcome) {
+            // A refusal is never scaled up.
+            (Some(blows), _) if blows > 0.0 => blows * DRIVE / length.max(DRIVE),
+            (_, Some(outcome)) => outcome.blows(doubts)?,
+            (None, None) if self.length.is_none_or(|length| length == 0.0) => return None,
+            (_, None) => Outcome::Sank.blows(doubts)?,
+        };
+        Some(Test { depth: (start + length / 2.0).max(THINNEST), blows, energy_ratio: None })
     }
 }
 
@@ -83,7 +154,9 @@ pub fn read(text: &str, table: &Field, remarks: &mut Remarks) -> Result<Hole, Pr
     let mut hole = Hole { name: text_of("ボーリング名"), ..Hole::default() };
 
     for record in document.all(edition.layer) {
-        let [bottom, name] = edition.layer_parts.map(|word| part(record, word));
+        let [bottom, first_soil] = edition.layer_parts.map(|word| part(record, word));
+        let soils = [first_soil].into_iter().chain(edition.second_soil.map(|word| part(record, word)));
+        let name = soils.filter(|soil| !soil.is_empty()).collect::<Vec<_>>().join("・");
         if bottom.is_empty() && name.is_empty() {
             continue;
         }
@@ -91,31 +164,24 @@ pub fn read(text: &str, table: &Field, remarks: &mut Remarks) -> Result<Hole, Pr
         let bottom = number(&bottom).ok_or_else(|| unreadable(document.line(record)))?;
         hole.strata.push(Stratum { top: None, bottom, name });
     }
-    let (mut left, mut drives) = (Vec::new(), Vec::new());
-    for record in document.all(TEST) {
-        let parts = TEST_PARTS.map(|word| part(record, word));
-        match parts.each_ref().map(|text| if text == "自沈" { Some(0.0) } else { number(text) }) {
-            [Some(start @ 0.0..), Some(blows @ 0.0..), Some(drive @ 0.0..)] => {
-                let drive = drive * edition.unit;
-                // A refusal is never scaled up.
-                let blows = if drive > DRIVE { blows * DRIVE / drive } else { blows };
-                hole.tests.push(Test { depth: start + drive / 2.0, blows, energy_ratio: None });
-                drives.push(drive);
-            }
-            _ => left.extend(parts.iter().any(|text| !text.is_empty()).then(|| document.line(record))),
+    let drives: Vec<_> = document.all(TEST).filter_map(|record| Drive::read(record, document.line(record))).collect();
+    let (unit, mut left) = (edition.unit_of(&drives), Vec::new());
+    for drive in &drives {
+        match drive.test(unit, &mut hole.doubts) {
+            Some(test) => hole.tests.push(test),
+            None => left.push(drive.line),
         }
     }
     for record in document.all(WATER) {
-        let reading = Some(part(record, WATER)).filter(|text| !text.is_empty());
+        let reading = Some(part(record, WATER)).filter(|text| !text.is_empty() && !found_no_water(record));
         let depth = reading.as_deref().map(number);
         left.extend((depth == Some(None)).then(|| document.line(record)));
-        // −99.99 and its like mean that there was none.
-        hole.water.extend(depth.flatten().filter(|depth| depth.abs() < 99.0));
+        hole.water.extend(depth.flatten().filter(|depth| is_water_depth(*depth)));
     }
 
     let is_inclined = ["掘進角度", "角度"].into_iter().any(|name| number(&text_of(name)) > Some(0.0));
-    let has_odd_drives = 2 * drives.iter().filter(|drive| !(0.06..1.5).contains(*drive)).count() > drives.len();
-    let doubts = [(is_inclined, INCLINED), (version > 4.0, NEWER), (has_odd_drives, ODD_DRIVES)];
+    let has_other_unit = unit.total_cmp(&edition.unit).is_ne();
+    let doubts = [(is_inclined, INCLINED), (version > 4.0, NEWER), (has_other_unit, OTHER_UNIT)];
     hole.doubts.extend(doubts.into_iter().filter_map(|(applies, doubt)| applies.then_some(doubt)));
     if !left.is_empty() {
         let message = t!(
@@ -129,6 +195,16 @@ pub fn read(text: &str, table: &Field, remarks: &mut Remarks) -> Result<Hole, Pr
         _ => preview(&document, TEST, &TEST_PARTS, &["depth", "blowCount", "blowCount"], &left),
     });
     Ok(hole)
+}
+
+fn found_no_water(record: Node) -> bool {
+    let is_zero = number(&part(record, WATER)) == Some(0.0);
+    let denies = |remark: &String| {
+        NO_WATER.iter().any(|words| remark.starts_with(words))
+            || (is_zero && DENIALS.iter().any(|word| remark.contains(word)))
+    };
+    part(record, "水位種別コード") == NO_WATER_CODE
+        || ["水位種別", "水位種別備考"].map(|word| part(record, word)).iter().any(denies)
 }
 
 fn version(document: &Document) -> Result<f64, Problem> {

@@ -1,6 +1,7 @@
 //! A borehole's layers, blow counts and water, whichever format they came in.
 
 pub mod exchange;
+pub mod outcome;
 mod soil_names;
 #[cfg(test)]
 mod tests;
@@ -17,14 +18,18 @@ const UNIT_WEIGHTS: [(&str, f64); 2] = [("unitWeight", 18.0), ("saturatedUnitWei
 const LONGEST_NAME: usize = 120;
 /// Thinner than any log records.
 const THINNEST: f64 = 0.001;
+/// A hole's last test is driven from its bottom, so the middle of that test may lie this far below the log.
+const LAST_DRIVE: f64 = 0.5;
 
 #[derive(Default)]
 pub struct Hole {
     pub name: String,
     pub strata: Vec<Stratum>,
     pub tests: Vec<Test>,
-    /// Depths.
+    /// Depths, during drilling.
     pub water: Vec<f64>,
+    /// Depths, in standpipes and piezometers afterwards.
+    pub monitored_water: Vec<f64>,
     pub doubts: Vec<Doubt>,
 }
 
@@ -63,6 +68,14 @@ const SHALLOWEST: Doubt = (
     t!(
         "{holes}: the water table is the shallowest reading, and one above the ground counts as 0.",
         "{holes}：地下水位は最も浅い測定値とし、地表より高い場合は 0 としています。",
+    ),
+);
+const ROSE_LATER: Doubt = (
+    "water-rose-after-drilling",
+    t!(
+        "{holes}: a standpipe or piezometer read higher than the water during drilling. The level during drilling is \
+         used to normalise N.",
+        "{holes}：観測孔・間隙水圧計の水位が掘削中の水位より高いため、N値の換算には掘削中の水位を用います。",
     ),
 );
 const NO_WATER: Doubt = (
@@ -132,6 +145,11 @@ pub fn datasets(holes: Vec<Hole>, tests: &Field, notices: &mut Vec<Notice>) -> R
     Ok(datasets)
 }
 
+/// −99.99 and its like mean that there was no water.
+pub fn is_water_depth(depth: f64) -> bool {
+    depth.abs() < 99.0
+}
+
 fn tidy(number: f64) -> Value {
     crate::mechanics::numeric::tidy(number).into()
 }
@@ -141,16 +159,47 @@ impl Hole {
         let (tests, layers) = (self.test_rows(), self.layer_rows());
         check_rows(table, tests.len().max(layers.len()))?;
         let mut inputs = Value::map([("layers", Value::List(layers)), (table.key, Value::List(tests))]);
-        let water = self.water.iter().copied().min_by(f64::total_cmp);
-        inputs.replace("waterDepth", water.map_or(Value::Null, |depth| depth.max(0.0).into()));
-        self.doubts.push(if water.is_some() { SHALLOWEST } else { NO_WATER });
+        let clears = self.set_water(&mut inputs);
         Ok(Dataset {
             name: self.name.clone(),
             inputs,
             adds: false,
-            clears: if water.is_some() { &[] } else { &["waterDepth"] },
+            clears,
             assumes: &["layers.*.unitWeight", "layers.*.saturatedUnitWeight"],
         })
+    }
+
+    /// Gives the keys that the hole leaves unsettled.
+    fn set_water(&mut self, inputs: &mut Value) -> &'static [&'static str] {
+        let shallowest = |depths: &[f64]| depths.iter().map(|depth| depth.max(0.0)).min_by(f64::total_cmp);
+        let Some(highest) = shallowest(&[&self.water[..], &self.monitored_water].concat()) else {
+            self.doubts.push(NO_WATER);
+            return &["waterDepth", "testWaterDepth"];
+        };
+        inputs.set("waterDepth", tidy(highest));
+        self.doubts.push(SHALLOWEST);
+        let Some(during_drilling) = shallowest(&self.water).filter(|depth| *depth > highest) else {
+            return &["testWaterDepth"];
+        };
+        inputs.set("testWaterDepth", tidy(during_drilling));
+        self.doubts.push(ROSE_LATER);
+        &[]
+    }
+
+    /// Gives the ground that the log leaves out to the layer above it, where it can be nothing else.
+    fn extend_strata(&mut self) {
+        for index in 1..self.strata.len() {
+            if let [above, Stratum { top: Some(top), name, .. }] = &mut self.strata[index - 1..=index]
+                && soil_names::is_rock(&above.name)
+                && soil_names::is_rock(name)
+            {
+                above.bottom = above.bottom.max(*top);
+            }
+        }
+        let Some(last) = self.strata.last_mut() else { return };
+        let (logged, is_rock) = (last.bottom, soil_names::is_rock(&last.name));
+        let is_in_it = |test: &&Test| test.depth <= logged + LAST_DRIVE || (is_rock && test.blows >= outcome::REFUSAL);
+        last.bottom = self.tests.iter().take_while(is_in_it).map(|test| test.depth).fold(logged, f64::max);
     }
 
     fn test_rows(&mut self) -> Vec<Value> {
@@ -169,6 +218,7 @@ impl Hole {
 
     /// After `test_rows`, which puts the tests in order.
     fn layer_rows(&mut self) -> Vec<Value> {
+        self.extend_strata();
         let (mut rows, mut reached) = (Vec::new(), 0.0);
         let mut down_to = |bottom: f64, name: &str| {
             let is_below = bottom - reached >= THINNEST - 1e-9;

@@ -59,6 +59,8 @@ export interface Answer<Result extends string = string> extends Omit<AnswerParts
   results: Partial<Record<Result, Figure>>;
 }
 
+export type DrawingRole = "surface" | "boundary" | "water" | "ignore";
+
 export interface ImportOptions extends Locale {
   calculator: string;
   /** The key of the table to fill. The calculator's first, if not given. */
@@ -74,6 +76,9 @@ export interface ImportOptions extends Locale {
   dateOrder?: "day-first" | "month-first" | "year-first";
   decimal?: "point" | "comma";
   skipUnreadable?: boolean;
+  /** For a DXF drawing: what each of its layers holds, by name. */
+  drawingLayers?: Record<string, DrawingRole>;
+  drawingUnit?: "m" | "cm" | "mm" | "ft" | "in";
   /** For a table that accumulates: the rows that the file is added to. */
   existing?: Row[];
   /** For a site's record: the rows of its table of instruments, to which the file's own list is added. */
@@ -118,4 +123,6 @@ export type Imported<Own = Inputs> = ({ ok: true; datasets: Dataset<Own>[] } | R
     sheet?: string;
   };
   preview?: Preview;
+  /** What a DXF drawing's layers and unit were taken for. Null stands where the user must say. */
+  drawing?: { layers: { name: string; role: DrawingRole | null }[]; unit: string | null; units: string[] };
 };

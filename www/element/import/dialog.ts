@@ -14,6 +14,7 @@ import { define, Part } from "../parts/base.js";
 import type { Context } from "../state/context.js";
 import { rowsOf } from "../state/inputs.js";
 import { picker, remarkLine } from "../parts/markup.js";
+import { drawingQuestions } from "./drawing.js";
 import { alsoFilled, filePreview, leavesNothing, summary } from "./preview.js";
 import { columnQuestions, otherQuestions, type Answers } from "./questions.js";
 import { bytesOf } from "./source.js";
@@ -230,6 +231,7 @@ class ImportDialog extends Part {
       <h2 id="import-title" tabindex="-1" autofocus>${say("importTitle", { table: table.label })}</h2>
       ${this.#whichFile(attempt.index)}
       ${this.#sheetQuestion(outcome?.workbook?.sheets ?? [], table.siteRecord && (outcome?.workbook?.sheets.length ?? 0) > 1 ? attempt.sheet : sheet)}
+      ${outcome ? drawingQuestions(context, outcome, answers, answer) : nothing}
       ${outcome ? [filePreview(context, this.calculator, table.key, outcome), columnQuestions(context, table, outcome, answers, answer), otherQuestions(context, outcome, answers, answer)] : nothing}
       ${choice(
         "dataset",

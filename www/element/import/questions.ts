@@ -9,7 +9,16 @@ import { importSpeaker, type Word } from "./words.js";
 
 export type Answers = Pick<
   ImportOptions,
-  "encoding" | "columns" | "columnUnits" | "dateOrder" | "decimal" | "skipUnreadable" | "name" | "changed"
+  | "encoding"
+  | "columns"
+  | "columnUnits"
+  | "dateOrder"
+  | "decimal"
+  | "skipUnreadable"
+  | "name"
+  | "changed"
+  | "drawingLayers"
+  | "drawingUnit"
 >;
 type Markup = TemplateResult | typeof nothing;
 

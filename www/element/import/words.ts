@@ -46,6 +46,13 @@ const words = {
   decimal: ["Decimal mark", "小数点"],
   point: ["Point: 1,234 is a thousand and more", "ピリオド（カンマは桁区切り）"],
   comma: ["Comma: 1.234 is a thousand and more", "カンマ（ピリオドは桁区切り）"],
+  drawingUnit: ["Unit of the drawing", "図面の単位"],
+  drawingLayer: ["Drawing layer “{name}”", "画層「{name}」"],
+  surface: ["Ground surface", "地表面"],
+  boundary: ["Layer boundary", "層境界"],
+  water: ["Water table", "水位線"],
+  ignore: ["Not used", "使用しない"],
+  ignoreTheRest: ["Leave out the remaining drawing layers", "未選択の画層をすべて使用しない"],
   skipUnreadable: ["Leave out the lines that cannot be read", "読み取れない行を除いて読み込む"],
   othersKept: [
     "This replaces the table. The other inputs stay as they are, so check that they belong to these data.",
