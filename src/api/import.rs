@@ -122,12 +122,11 @@ fn answers(envelope: &mut Envelope) -> Answers {
     }
     for (name, role) in envelope.entries("drawingLayers") {
         let given = role.as_text().unwrap_or_default();
-        match Role::CHOICES.into_iter().find(|(key, _)| *key == given) {
-            Some((_, role)) => answers.drawing_layers.push((name, role)),
-            None => {
-                let message = unknown_name(given, Role::CHOICES.into_iter().map(|(key, _)| key));
-                envelope.refuse(&format!("drawingLayers.{name}"), "unknown-choice", message);
-            }
+        if let Some((_, role)) = Role::CHOICES.into_iter().find(|(key, _)| *key == given) {
+            answers.drawing_layers.push((name, role));
+        } else {
+            let message = unknown_name(given, Role::CHOICES.into_iter().map(|(key, _)| key));
+            envelope.refuse(&format!("drawingLayers.{name}"), "unknown-choice", message);
         }
     }
     answers

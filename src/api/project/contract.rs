@@ -113,7 +113,11 @@ fn changed(inputs: &Value, table: &Field, column: Option<&Field>) -> impl Iterat
         let mut inputs = inputs.clone();
         match column {
             Some(column) => {
-                inputs.items_at_mut(table.key).iter_mut().take(1).for_each(|row| row.replace(column.key, value.clone()))
+                inputs
+                    .items_at_mut(table.key)
+                    .iter_mut()
+                    .take(1)
+                    .for_each(|row| row.replace(column.key, value.clone()));
             }
             None => inputs.replace(table.key, value),
         }

@@ -42,7 +42,7 @@ static TAKES: [Intake; 1] = [Intake {
     whole: &wholes::BOREHOLE,
     label: t!("Make this borehole the project's ground", "この柱状図を地盤モデルにする"),
     take: |borehole| {
-        borehole.copy(&[&LAYERS, &TESTS, &WATER_DEPTH, &borehole::TEST_WATER_DEPTH, &WATER_UNIT_WEIGHT, &FIRM_BASE])
+        borehole.copy(&[&LAYERS, &TESTS, &WATER_DEPTH, &borehole::TEST_WATER_DEPTH, &WATER_UNIT_WEIGHT, &FIRM_BASE]);
     },
     sets: &[],
 }];

@@ -67,6 +67,19 @@ fn a_drawing_gives_the_surface_the_layers_and_the_water() {
 }
 
 #[test]
+fn line_ends_padding_and_other_sections_change_nothing() {
+    let styles = "0\nSECTION\n2\nTABLES\n0\nTABLE\n2\nDIMSTYLE\n0\nDIMSTYLE\n5\nARCHTICK\n0\nENDTAB\n0\nENDSEC\n";
+    for text in [
+        SAMPLE.replace('\n', "\r"),
+        SAMPLE.replace('\n', "  \r\n"),
+        format!("999\nA comment\n{styles}{SAMPLE}"),
+        SAMPLE.replace("0\nEOF\n", styles),
+    ] {
+        assert_eq!(import(&text, json!({})), import(SAMPLE, json!({})), "{text}");
+    }
+}
+
+#[test]
 fn a_drawing_cut_short_is_refused() {
     let text = drawing(METRES, &[polyline("Ground", &SLOPE), polyline("Water", &SLOPE)]);
     for end in 0..text.rfind("ENDSEC").unwrap() {

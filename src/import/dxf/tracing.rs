@@ -23,7 +23,7 @@ const CHORDS: f64 = 72.0;
 
 /// The layers that have lines, and the unit that the drawing states.
 pub fn read(text: &str) -> Result<(Vec<Sketch>, Option<&'static str>), Problem> {
-    let text = text.trim_start();
+    let text = excerpt(text);
     if text.lines().step_by(2).filter(|code| code.trim() == "0").count() > MOST_PARTS {
         return Err(too_large());
     }
@@ -52,6 +52,23 @@ pub fn read(text: &str) -> Result<(Vec<Sketch>, Option<&'static str>), Problem> 
     };
     let named = |(name, sketch): (&str, Sketch)| Sketch { name: name.to_owned(), ..sketch };
     Ok((tracer.sketches.into_iter().map(named).collect(), unit))
+}
+
+/// The sections that hold the unit and the lines. The crate refuses some sound files for what is in the others, such
+/// as a named arrowhead among R12's dimension styles.
+fn excerpt(text: &str) -> String {
+    let mut lines = text.trim_start().lines().flat_map(|line| line.split('\r')).map(str::trim);
+    let mut pairs = std::iter::from_fn(|| lines.next().zip(lines.next())).peekable();
+    let (mut kept, mut is_wanted) = (String::new(), false);
+    while let Some((code, value)) = pairs.next() {
+        if (code, value) == ("0", "SECTION") {
+            is_wanted = matches!(pairs.peek(), Some((_, "HEADER" | "BLOCKS" | "ENTITIES")));
+        }
+        if is_wanted {
+            kept.extend([code, "\n", value, "\n"]);
+        }
+    }
+    kept
 }
 
 /// Where a block's entities go. Those on layer 0 take the layer of the block.
