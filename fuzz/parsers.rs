@@ -25,6 +25,7 @@ libfuzzer_sys::fuzz_target!(init: forgive_calamine(), |bytes: &[u8]| {
         "dates" => fuzzing::dates(&text),
         // They differ in their seeds.
         "tables" | "layouts" | "workbooks" => drop(panic::catch_unwind(|| fuzzing::tables(bytes))),
+        "logs" => fuzzing::logs(bytes),
         "ags" => fuzzing::ags(bytes),
         "ags3" => fuzzing::ags3(bytes),
         "boreholes" => fuzzing::boreholes(&text),

@@ -43,7 +43,19 @@ pub fn tables(bytes: &[u8]) {
     }
 }
 
-/// The same, as AGS4.
+/// A table of penetration tests or of layers, or a logger's file. Nothing but the table's own columns comes out.
+pub fn logs(bytes: &[u8]) {
+    for (id, table) in [("liquefaction", "tests"), ("ground-profile", "layers"), ("monitoring", "readings")] {
+        let options = Value::map([("calculator", id.into()), ("table", table.into()), ("name", "A".into())]);
+        let imported = import::import_file(bytes.len(), &|| bytes.to_vec(), options);
+        let inputs = serde_json::to_value(imported).unwrap_or_default()["datasets"][0]["inputs"].take();
+        if let Err(refusal) = api::calculate(&api::Request::new(id, inputs)) {
+            assert!(refusal.errors.iter().all(|error| error.code != "unknown-key"));
+        }
+    }
+}
+
+/// The same as `tables`, as AGS4.
 pub fn ags(bytes: &[u8]) {
     tables(&[b"\"GROUP\",", bytes].concat());
 }

@@ -50,6 +50,11 @@ const seeds = {
   dates: ["2026-04-01T12:30", "令和8年4月1日 9時5分", "1/Apr/26", "13.4.2026", "46113"],
   tables,
   layouts: layouts.flatMap(forEachCalculator),
+  logs: [
+    "Hole,Depth (m),Blows,Penetration (cm),PI\nA,1.15-1.45,3,45,NP\nA,2.3,WOH,,9\nB,1,50/12cm,,\nB,2,>50,,",
+    "土質,上端深度(m),下端深度(m),γt(kN/m3)\n埋土,0,1.5,17\n砂,2,4,",
+    "TOA5,Site\nTIMESTAMP,RECORD,PZ(1),PZ2_Elev\nTS,RN,mH2O,m\n,,Avg,Smp\n2026-05-01 06:00:00,0,NAN,2",
+  ],
   workbooks: workbooks.flatMap(forEachCalculator),
   ags: [ags, monitoring].flatMap(forEachCalculator),
   ags3: forEachCalculator(ags3),

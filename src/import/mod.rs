@@ -8,6 +8,7 @@ mod ags;
 mod answers;
 mod borehole;
 mod dataset;
+mod penetration;
 mod problems;
 mod record;
 mod remarks;

@@ -8,6 +8,11 @@ const LENGTH: Dimension = [1, 0, 0, 0];
 const FORCE: Dimension = [0, 1, 0, 0];
 const TIME: Dimension = [0, 0, 1, 0];
 const PRESSURE: Dimension = [-2, 1, 0, 0];
+const UNIT_WEIGHT: Dimension = [-3, 1, 0, 0];
+
+/// How a head of liquid ends, as in mH₂O and mmHg. A zero is often typed for the O.
+const HEADS: [(&str, &str); 2] =
+    [("h2o|h₂o|h20|aq|wc|w.c|wg|w.g|water head|water|head|水柱|水頭", "water"), ("hg", "mercury")];
 
 /// Spellings are lower case: nobody in this trade means millipascals or milligrams, so case carries no meaning.
 const NAMED: &[(&str, f64, Dimension)] = &[
@@ -40,15 +45,20 @@ const NAMED: &[(&str, f64, Dimension)] = &[
     ("kpa", 1.0, PRESSURE),
     ("mpa", 1e3, PRESSURE),
     ("gpa", 1e6, PRESSURE),
-    ("bar", 100.0, PRESSURE),
+    ("hpa mbar millibar millibars", 0.1, PRESSURE),
+    ("bar bars", 100.0, PRESSURE),
+    ("atm", 101.325, PRESSURE),
+    // A length times the unit weight of one of these is a pressure.
+    ("water", TONNE, UNIT_WEIGHT),
+    ("mercury", 13.5951 * TONNE, UNIT_WEIGHT),
     ("ksc", KGF * 1e4, PRESSURE),
     ("psf", POUND / (FOOT * FOOT), PRESSURE),
     ("ksf", KIP / (FOOT * FOOT), PRESSURE),
     ("tsf", 2.0 * KIP / (FOOT * FOOT), PRESSURE),
     ("psi", POUND / (INCH * INCH), PRESSURE),
     ("ksi", KIP / (INCH * INCH), PRESSURE),
-    ("pcf", POUND / (FOOT * FOOT * FOOT), [-3, 1, 0, 0]),
-    ("kcf", KIP / (FOOT * FOOT * FOOT), [-3, 1, 0, 0]),
+    ("pcf", POUND / (FOOT * FOOT * FOOT), UNIT_WEIGHT),
+    ("kcf", KIP / (FOOT * FOOT * FOOT), UNIT_WEIGHT),
     ("plf", POUND / FOOT, [-1, 1, 0, 0]),
     ("klf", KIP / FOOT, [-1, 1, 0, 0]),
     ("s sec secs second seconds 秒 초", SECOND, TIME),
@@ -68,6 +78,8 @@ const NAMED: &[(&str, f64, Dimension)] = &[
 pub fn unit_factor(unit: &str, measure: Measure) -> Result<f64, Unreadable> {
     let spelt = normalise(unit).to_ascii_lowercase().replace(" per ", "/");
     let spelt = spelt.trim().trim_end_matches('.');
+    let head = as_product(spelt);
+    let spelt = head.as_deref().unwrap_or(spelt);
     // A space may split a name ("k Pa") or multiply two ("kN m-2"), so both readings are tried.
     let mut refusal = Unreadable::UnknownUnit(unit.to_owned());
     for compound in [spelt.replace(' ', "").as_str(), spelt].into_iter().filter_map(Compound::read) {
@@ -80,6 +92,14 @@ pub fn unit_factor(unit: &str, measure: Measure) -> Result<f64, Unreadable> {
         }
     }
     Err(refusal)
+}
+
+/// A head, as its length times its liquid.
+fn as_product(unit: &str) -> Option<String> {
+    HEADS.iter().find_map(|(endings, liquid)| {
+        let length = endings.split('|').find_map(|ending| unit.strip_suffix(ending))?;
+        Some(format!("{}*{liquid}", length.trim_end().trim_end_matches(" of"))).filter(|_| !length.is_empty())
+    })
 }
 
 struct Compound<'a> {

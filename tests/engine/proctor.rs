@@ -31,6 +31,22 @@ fn a_test_beyond_zero_air_voids_never_passes() {
 }
 
 #[test]
+fn a_test_with_no_water_content_can_fail_but_not_pass() {
+    let lift = |test: Value, more: Value| {
+        let tests = json!([{ "waterContent": 14, "dryDensity": 1.75 }, test]);
+        run("proctor", &with(&json!({ "maxDryDensity": 1.82, "fieldTests": tests }), more))
+    };
+    for more in [json!({}), json!({ "maxWaterContent": 18, "specificGravity": 2.7, "maxAirVoids": 15 })] {
+        for (density, verdict) in [(1.52, Verdict::Fail), (1.76, Verdict::Undecided)] {
+            assert_eq!(lift(json!({ "dryDensity": density }), more.clone()).unwrap().checks[0].verdict, verdict);
+        }
+    }
+    assert_eq!(lift(json!({ "wetDensity": 2 }), json!({})).unwrap_err().errors[0].field, "fieldTests.1.waterContent");
+    let alone = run("proctor", &json!({ "maxDryDensity": 1.82, "fieldTests": [{ "dryDensity": 1.76 }] })).unwrap();
+    assert_eq!(alone.checks[0].verdict, Verdict::Undecided);
+}
+
+#[test]
 fn a_wet_density_typed_as_dry_never_passes() {
     assert_eq!(judged(1.5, [(14.0, 1.4), (18.0, 1.71)], json!({})), doubted("implausible-compaction"));
     assert_eq!(judged(1.5, [(22.0, 1.4), (24.0, 1.55)], json!({})), (Verdict::Pass, Cell::Verdict(true), vec![]));

@@ -21,11 +21,11 @@ pub fn dashboard(locale: Locale, site: &Site, rounding: &Rounding, maximum: f64)
     let card = |at: usize| {
         let test = &site.tests[at];
         let is_water = |criterion: &Criterion| matches!(criterion.gauge, Gauge::Dryness | Gauge::Wetness);
-        let is_at_water = test.failed.first().is_some_and(is_water) || test.far_side.is_some();
+        let is_at_water = test.failed.first().is_some_and(is_water) || test.far_side.is_some() || test.water.is_none();
         let column = if is_at_water { &WATER_CONTENT } else { test.density_column() };
         Card {
             name: test.name(at),
-            figures: format!("D {} · w {}", shown(test.compaction), shown(test.point.0)),
+            figures: format!("D {} · w {}", shown(test.compaction), test.water.map_or_else(|| "–".to_owned(), shown)),
             reasons: test.faults().map(|fault| locale.say(fault.1)).collect(),
             at: Some(FIELD_TESTS.cell(at, column)),
             ..Card::default()

@@ -2,7 +2,7 @@ use super::criteria::{Criterion, Gauge};
 use super::fields::*;
 use super::laboratory::Laboratory;
 use super::results::*;
-use super::site::Site;
+use super::site::{FieldTest, Site};
 use crate::calculators::parts::d_value::REQUIRED_COMPACTION;
 use crate::calculators::parts::phases::zero_air_voids;
 use crate::calculators::parts::reading_table::HOW_TO_PICK;
@@ -21,14 +21,13 @@ pub fn draw(
 ) {
     let ((driest, wettest), highest) = match laboratory {
         Some(Laboratory { curve, .. }) => (curve.span(), curve.peak().1),
-        None if tests.is_empty() => return,
         None => {
-            let (low, high) = extent(tests.iter().map(|test| test.point.0));
+            let Some((low, high)) = site.range(Gauge::Dryness) else { return };
             (((low - 3.0).max(0.0), high + 3.0), maximum)
         }
     };
     let needed = maximum * inputs.number(&REQUIRED_COMPACTION) / 100.0;
-    let top = extent(tests.iter().map(|test| test.point.1).chain([highest])).1 + 0.04;
+    let top = extent(tests.iter().map(|test| test.density).chain([highest])).1 + 0.04;
     let mut plot =
         page.plot(Scale::linear(WATER_CONTENT.label, Percent), Scale::linear(DRY_DENSITY.label, Density).to(top));
     if let Some(gravity) = inputs.optional(&SPECIFIC_GRAVITY) {
@@ -46,7 +45,8 @@ pub fn draw(
     if !tests.is_empty() {
         let line = [(driest, needed), (wettest, needed)].into_iter().filter(|_| inputs.flag(&JUDGE_DENSITY));
         plot.series(REQUIRED_DENSITY.label, Pen::Dashed, Tone::Warning, line);
-        let judged = |passes| tests.iter().filter(move |test| test.passes() == passes).map(|test| test.point).take(500);
+        let judged =
+            |passes| tests.iter().filter(move |test| test.passes() == passes).filter_map(FieldTest::point).take(500);
         plot.series(t!("Field test, passed", "現場（合格）"), Pen::Rings, Tone::Accent, judged(true));
         plot.series(t!("Field test, not passed", "現場（不合格）"), Pen::Target, Tone::Warning, judged(false));
     }

@@ -64,11 +64,13 @@ pub static JUDGE_DENSITY: Field<Flag> =
         "空気間隙率や飽和度だけで規定する高含水比の粘性土では、外します。",
     ));
 
+pub static FIELD_WATER: Field<Optional> = WATER_CONTENT.needed_with(&["wetDensity"]);
+
 pub static FIELD_TESTS: Field<Rows> = Field::table(
     "fieldTests",
     t!("Field density tests", "現場密度試験"),
     t!("Test", "試験"),
-    &[&NAME, &WATER_CONTENT, &DRY_DENSITY, &WET_DENSITY, &DATE, &LIFT],
+    &[&NAME, &FIELD_WATER, &DRY_DENSITY, &WET_DENSITY, &DATE, &LIFT],
 )
 .optional()
 .rows(1, MOST_READINGS)

@@ -38,8 +38,8 @@ static PASSES: Output = Output::new("passes", "", Ratio, t!("Verdict", "判定")
 
 pub const FAR_FROM_OPTIMUM: Text = t!("Check the water content", "含水比を要確認");
 
-/// For each `Gauge`, then for a test that cannot be right, and then for each `Side`.
-pub static FAULTS: [Choice; 8] = [
+/// For each `Gauge`, then for a test that cannot be right, for each `Side`, and for a blank water content.
+pub static FAULTS: [Choice; 9] = [
     Choice("density", t!("Too loose", "密度不足")),
     Choice("dry", t!("Too dry", "含水比過小")),
     Choice("wet", t!("Too wet", "含水比過大")),
@@ -48,6 +48,7 @@ pub static FAULTS: [Choice; 8] = [
     Choice("doubtful", DOUBTFUL),
     Choice("far-dry", t!("Far dry of optimum", "最適含水比より大幅に乾燥側")),
     Choice("far-wet", t!("Far wet of optimum", "最適含水比より大幅に湿潤側")),
+    Choice("no-water", t!("No water content", "含水比が未入力")),
 ];
 
 pub static VERDICTS: TableOutput = TableOutput {

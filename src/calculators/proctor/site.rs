@@ -22,7 +22,9 @@ pub struct Site<'a> {
 
 pub struct FieldTest<'a> {
     pub row: &'a Inputs,
-    pub point: Point,
+    /// Without it a test can fail on its density, but cannot pass.
+    pub water: Option<f64>,
+    pub density: f64,
     pub compaction: f64,
     pub air: Option<f64>,
     pub saturation: Option<f64>,
@@ -45,28 +47,35 @@ pub struct Lot<'a> {
 
 impl<'a> FieldTest<'a> {
     fn new(inputs: &Inputs, row: &'a Inputs, maximum: f64, optimum: Optimum, criteria: &[Criterion]) -> Option<Self> {
-        let (point @ (water, density), gravity) = (state(row)?, inputs.optional(&SPECIFIC_GRAVITY));
-        let (compaction, overfull) = (100.0 * density / maximum, above_zero_air_voids(point, gravity));
+        let (water, gravity) = (row.optional(&FIELD_WATER), inputs.optional(&SPECIFIC_GRAVITY));
+        let density = if water.is_some() { state(row)?.1 } else { row.optional(&DRY_DENSITY)? };
+        let compaction = 100.0 * density / maximum;
+        let overfull = water.and_then(|water| above_zero_air_voids((water, density), gravity));
+        let phases = water.zip(gravity);
         let mut test = Self {
             row,
-            point,
+            water,
+            density,
             compaction,
-            air: gravity.map(|gravity| 100.0 * air_voids(water / 100.0, density, gravity)),
-            saturation: gravity.filter(|gravity| *gravity > density).map(|gravity| saturation(water, density, gravity)),
+            air: phases.map(|(water, gravity)| 100.0 * air_voids(water / 100.0, density, gravity)),
+            saturation: phases
+                .filter(|phases| phases.1 > density)
+                .map(|(water, gravity)| saturation(water, density, gravity)),
             is_overfull: overfull.is_some(),
             doubt: overfull.or_else(|| d_value::too_high(compaction, inputs.number(&REQUIRED_COMPACTION))),
             failed: Vec::new(),
             far_side: None,
         };
-        test.failed = criteria.iter().copied().filter(|criterion| !test.meets(*criterion)).collect();
-        test.far_side = optimum.doubts(inputs, water, compaction).filter(|_| test.passes());
+        let judged = criteria.iter().copied().filter(|criterion| water.is_some() || criterion.gauge == Gauge::Density);
+        test.failed = judged.filter(|criterion| !test.meets(*criterion)).collect();
+        test.far_side = water.and_then(|water| optimum.doubts(inputs, water, compaction)).filter(|_| test.passes());
         Some(test)
     }
 
     pub fn value(&self, gauge: Gauge) -> Option<f64> {
         match gauge {
             Gauge::Density => Some(self.compaction),
-            Gauge::Dryness | Gauge::Wetness => Some(self.point.0),
+            Gauge::Dryness | Gauge::Wetness => self.water,
             Gauge::Air => self.air,
             Gauge::Saturation => self.saturation,
         }
@@ -78,7 +87,11 @@ impl<'a> FieldTest<'a> {
     }
 
     pub fn passes(&self) -> bool {
-        self.doubt.is_none() && self.failed.is_empty() && self.far_side.is_none()
+        self.doubt.is_none() && self.failed.is_empty() && self.far_side.is_none() && self.water.is_some()
+    }
+
+    pub fn point(&self) -> Option<Point> {
+        Some((self.water?, self.density))
     }
 
     pub fn name(&self, index: usize) -> String {
@@ -95,6 +108,7 @@ impl<'a> FieldTest<'a> {
             .map(|criterion| FAULTS[criterion.gauge as usize])
             .chain(self.doubt.as_ref().map(|_| FAULTS[5]))
             .chain(self.far_side.map(|side| FAULTS[6 + side as usize]))
+            .chain(self.water.is_none().then_some(FAULTS[8]))
     }
 }
 

@@ -37,7 +37,22 @@ pub fn judge(site @ Site { tests, lots, .. }: &Site, laboratory: Option<&Laborat
             doubt_chosen_peak(laboratory, compaction);
         }
     }
+    ask_for_water_content(site, report);
     report.leaves_unchecked(unchecked(site));
+}
+
+/// A test with no water content has been judged by its density alone.
+fn ask_for_water_content(Site { tests, .. }: &Site, report: &mut Report) {
+    let Some(row) = tests.iter().position(|test| test.water.is_none()) else { return };
+    let doubt = t!(
+        "Field tests with no water content: {count}. Enter it, since density alone does not show that fill is well compacted.",
+        "含水比のない現場密度試験が{count}点あります。密度だけでは締固めの良否を判定できないため、含水比を入力してください。",
+    );
+    let count = tests.iter().filter(|test| test.water.is_none()).count();
+    if let Some(first) = report.checks.first_mut().filter(|check| check.passes()) {
+        let enter = SuggestedEdit::enter_cell(&FIELD_TESTS, row, &FIELD_WATER);
+        first.titled(FAR_FROM_OPTIMUM).withhold_pass(doubt.with("count", count), [enter]);
+    }
 }
 
 fn failures<'a>(tests: impl Iterator<Item = &'a FieldTest<'a>>) -> f64 {
@@ -51,8 +66,8 @@ fn tabulate(site: &Site, report: &mut Report) {
             Cell::Text(test.name(index)),
             test.row.optional(&DATE).into(),
             Cell::name(test.row.name(&LIFT)),
-            test.point.0.into(),
-            test.point.1.into(),
+            test.water.into(),
+            test.density.into(),
             test.compaction.into(),
             test.air.into(),
             test.saturation.into(),

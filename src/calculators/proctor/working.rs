@@ -38,7 +38,7 @@ pub fn write(page: &mut Explanation, inputs: &Inputs, optimum: Option<f64>, maxi
         page.heading(t!("Field test {name}", "現場密度試験 {name}").with("name", &*test.name(index)));
         page.define_inputs(FIELD_TESTS.columns().iter().copied(), test.row);
         if test.row.has(&WET_DENSITY) {
-            page.step(DRY_DENSITY.label, "ρ_d = ρ_t/(1 + w)", Density.of(test.point.1));
+            page.step(DRY_DENSITY.label, "ρ_d = ρ_t/(1 + w)", Density.of(test.density));
         }
         page.step(COMPACTION.label, "D = ρ_d/ρ_dmax", Percent.of(test.compaction)).source(KAWAI.equation("1"));
         for criterion in &site.criteria {

@@ -3,7 +3,8 @@
 use super::group::{Entry, Groups};
 use super::harvest::{Doubt, Harvest, cells, with_text};
 use super::keys::{INSTRUMENT, Lots, SERIES, key_part};
-use super::site::{codes_of, is_vertical, names_settlement, names_total, reading};
+use super::site::{codes_of, is_piezometer, is_vertical, names_settlement, names_total, reading};
+use crate::import::vocabulary::auxiliary::{DEPTH_TO_WATER, WATER_LEVEL};
 use crate::text::t;
 use crate::units::{Measure, date, decimal};
 
@@ -26,7 +27,10 @@ fn names_displacement(description: &str) -> bool {
 }
 
 fn names_pressure(description: &str) -> bool {
-    names_total(description, &["pore pressure", "pore water pressure", "porewater pressure"])
+    names_total(
+        description,
+        &["pore pressure", "pore water pressure", "porewater pressure", "head of water", "pressure head"],
+    )
 }
 
 pub fn record(groups: &Groups, harvest: &mut Harvest) {
@@ -37,12 +41,25 @@ pub fn record(groups: &Groups, harvest: &mut Harvest) {
         ("porePressure", names_pressure),
     ];
     let kinds = kinds.map(|(key, describes)| (key, describes, codes_of(groups, describes)));
-    for series in Lots::new(groups.entries("MOND"), SERIES).all {
-        let (first, code) = (series[0], series[0].text("MOND_TYPE"));
+    let key_of = |first: Entry| {
+        let code = first.text("MOND_TYPE");
         let described =
             kinds.iter().find(|(_, describes, codes)| codes.contains(&code) || describes(first.text("MOND_NAME")));
-        let Some(key) = by_code(code, instruments.matching(first).first().copied()).or(described.map(|kind| kind.0))
-        else {
+        by_code(first, instruments.matching(first).first().copied()).or(described.map(|kind| kind.0))
+    };
+    let all = Lots::new(groups.entries("MOND"), SERIES).all;
+    let keyed = |key| {
+        Lots::new(all.iter().map(|series| series[0]).filter(|first| key_of(*first) == Some(key)).collect(), INSTRUMENT)
+    };
+    let (pressures, levels) = (keyed("porePressure"), keyed(WATER_LEVEL.key));
+    // A piezometer may be reported in several ways at once, each on its own datum. The most direct is taken.
+    let is_repeated = |key: &str, first| {
+        let [has_pressure, has_level] = [&pressures, &levels].map(|lots| !lots.matching(first).is_empty());
+        (key == WATER_LEVEL.key && has_pressure) || (key == DEPTH_TO_WATER.key && (has_pressure || has_level))
+    };
+    for series in &all {
+        let first = series[0];
+        let Some(key) = key_of(first).filter(|key| !is_repeated(key, first)) else {
             harvest.doubt(OTHER_READINGS, first);
             continue;
         };
@@ -56,15 +73,20 @@ pub fn record(groups: &Groups, harvest: &mut Harvest) {
     }
 }
 
-fn by_code(code: &str, instrument: Option<Entry>) -> Option<&'static str> {
+fn by_code(reading: Entry, instrument: Option<Entry>) -> Option<&'static str> {
+    let code = reading.text("MOND_TYPE");
     let about = |heading| instrument.map_or("", |instrument| instrument.text(heading));
     let is_level =
         |(axis, inclination)| axis == code && decimal(about(inclination)).is_some_and(|angle| angle.abs() < 1.0);
     match code {
-        _ if is_vertical(code, instrument) => Some(if code == "LEV" { "level" } else { "settlement" }),
+        _ if is_vertical(reading, instrument) => Some(if code == "LEV" { "level" } else { "settlement" }),
         _ if AXES.into_iter().any(is_level) => Some("displacement"),
-        // The dictionary's piezometers all end so. Other cells read pressure too.
-        "PRES" if about("MONG_TYPE").ends_with("PIE") => Some("porePressure"),
+        "WHD" | "PWP" => Some("porePressure"),
+        // Other cells read pressure too, and other wells the water table.
+        _ if !is_piezometer(reading, instrument) => None,
+        "PRES" => Some("porePressure"),
+        "LEV" | "WLEV" => Some(WATER_LEVEL.key),
+        "WDEP" => Some(DEPTH_TO_WATER.key),
         _ => None,
     }
 }

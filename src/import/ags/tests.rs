@@ -95,7 +95,7 @@ fn field_densities_are_bulk_and_other_groups_count_against_no_limit() {
 
 #[test]
 fn the_preview_shows_what_was_used_and_left() {
-    let file = group("IDEN", "LOCA_ID,IDEN_MC,IDEN_IDEN,IDEN_REM", ",%,Mg/m3", "A,12,2; B,,2; C,9,2; D,9,2");
+    let file = group("IDEN", "LOCA_ID,IDEN_MC,IDEN_IDEN,IDEN_REM", ",%,Mg/m3", "A,12,2; B,9,; C,9,2; D,9,2");
     let mut remarks = Remarks::default();
     super::read(&file, table("proctor", "fieldTests"), &mut remarks).ok().unwrap();
     let preview = remarks.preview.unwrap();

@@ -5,6 +5,7 @@ use roxmltree::Node;
 use super::xml::{Document, text_in};
 use super::{Doubt, Hole, Stratum, Test};
 use crate::framework::{Field, Notice, Problem};
+use crate::import::penetration::n_value;
 use crate::import::problems::{listing, refuse};
 use crate::import::remarks::{Lines, Preview, Remarks};
 use crate::text::t;
@@ -13,8 +14,6 @@ use crate::units::{decimal, normalise};
 const TEST: &str = "標準貫入試験";
 const TEST_PARTS: [&str; 3] = ["開始深度", "合計打撃回数", "合計貫入量"];
 const WATER: &str = "孔内水位";
-/// A standard test's drive, in metres.
-const DRIVE: f64 = 0.3;
 
 const INCLINED: Doubt = (
     "inclined-hole",
@@ -97,8 +96,7 @@ pub fn read(text: &str, table: &Field, remarks: &mut Remarks) -> Result<Hole, Pr
         match parts.each_ref().map(|text| if text == "自沈" { Some(0.0) } else { number(text) }) {
             [Some(start @ 0.0..), Some(blows @ 0.0..), Some(drive @ 0.0..)] => {
                 let drive = drive * edition.unit;
-                // A refusal is never scaled up.
-                let blows = if drive > DRIVE { blows * DRIVE / drive } else { blows };
+                let blows = n_value(blows, drive);
                 hole.tests.push(Test { depth: start + drive / 2.0, blows, energy_ratio: None });
                 drives.push(drive);
             }

@@ -7,6 +7,7 @@ mod plate;
 mod site;
 #[cfg(test)]
 mod tests;
+mod water;
 
 pub use site::stamp;
 

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use super::Addition;
 use super::cell::Cell;
 use super::merge::Merge;
+use super::{Addition, water};
 use crate::framework::{Field, Notice, Problem, Problems, Value};
 use crate::import::dataset::Dataset;
 use crate::import::problems::{first_few, no_data};
@@ -33,13 +33,15 @@ pub fn join(
     notices: &mut Vec<Notice>,
 ) -> Result<Dataset, Problems> {
     let rows_for = |table: &'static Field| datasets.iter().flat_map(|dataset| dataset.inputs.items_at(table.key));
-    let mut readings: Vec<_> = rows_for(table).filter(|row| Cell::all(table, row).next().is_some()).cloned().collect();
+    let has_reading = |row: &&Value| Cell::all(table, row).next().is_some() || water::has_level(row);
+    let mut readings: Vec<_> = rows_for(table).filter(has_reading).cloned().collect();
     let listing = listing_among(fields).map(|listing| (listing, rows_for(listing).cloned().collect::<Vec<_>>()));
     let listing = listing.filter(|(_, listed)| !listed.is_empty());
     if readings.is_empty() && listing.is_none() {
         return Err(no_data().into());
     }
     name_the_rest(&mut readings, &addition.name, notices)?;
+    notices.extend(water::to_pressures(&mut readings));
     notices.extend(newcomers(&addition.existing, &readings));
     let mut record = Merge::new(table, &addition.existing, addition.replaces);
     record.take(&readings);

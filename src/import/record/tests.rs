@@ -1,13 +1,6 @@
 use serde_json::{Value, json};
 
-use crate::api::import::import_file;
-
-/// Lines are set off by "|".
-fn import(text: &str, options: Value) -> Value {
-    let text = text.replace('|', "\n");
-    let options = crate::framework::Value::from_json(options);
-    serde_json::to_value(import_file(text.len(), &|| text.clone().into(), options)).unwrap()
-}
+use crate::import::tabular::contract::import;
 
 #[track_caller]
 fn inputs(text: &str, options: Value) -> Value {

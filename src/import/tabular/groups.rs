@@ -12,6 +12,7 @@ use crate::import::problems::listing;
 use crate::import::remarks::Preview;
 use crate::import::text::export::restored;
 use crate::import::text::grid::{Row, is_value};
+use crate::import::vocabulary::auxiliary::HOLE;
 use crate::import::vocabulary::names::{GROUP, INSTRUMENT, ORDER, is_blank, is_summary, tidied};
 use crate::mechanics::numeric::extent;
 use crate::text::t;
@@ -97,12 +98,15 @@ pub fn is_numbering(steps: &[f64]) -> bool {
     whole.collect::<BTreeSet<_>>().len() == steps.len() && last - first < 2.0 * steps.len() as f64
 }
 
-/// Gives the rows that have no instrument the one above them in the file.
+/// Gives the rows that have no instrument, or no hole, the one above them in the file.
 pub fn carry_names_down(layout: &Layout, mapping: &Mapping, rows: &mut Rows) {
-    let Some(column) = mapping.columns.iter().find(|column| column.field.key == INSTRUMENT) else { return };
-    for (name, (_, cells)) in names(layout, rows, column.index).into_iter().zip(rows) {
-        cells.retain(|(key, _)| key != INSTRUMENT);
-        cells.extend((!name.is_empty()).then(|| (INSTRUMENT.to_owned(), restored(&tidied(name)).into())));
+    let Some((naming, column)) = [INSTRUMENT, HOLE.key].into_iter().find_map(|key| Some((key, mapping.index(key)?)))
+    else {
+        return;
+    };
+    for (name, (_, cells)) in names(layout, rows, column).into_iter().zip(rows) {
+        cells.retain(|(key, _)| key != naming);
+        cells.extend((!name.is_empty()).then(|| (naming.to_owned(), restored(&tidied(name)).into())));
     }
 }
 

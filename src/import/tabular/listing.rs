@@ -42,7 +42,14 @@ impl<'a> Listing<'a> {
             && rows.iter().all(|row| row.width <= USUAL_ORDER.len() && !names_a_time(*row));
         // Instruments are numbered, which tells their names from prose.
         let are_codes = || rows.iter().all(|row| row.cell(0).contains(char::is_numeric));
-        (is_pairs && (expects || are_codes())).then_some(Self { table, header: None, rows })
+        if !is_pairs || !(expects || are_codes()) {
+            return None;
+        }
+        // A line with no code in it, over lines that start with one, is a header in words that are not known.
+        let is_headed = rows.len() > 1
+            && !cells(rows[0]).any(|cell| cell.contains(char::is_numeric))
+            && rows[1..].iter().all(|row| row.cell(0).contains(char::is_numeric));
+        Some(Self { table, header: is_headed.then(|| rows[0]), rows: rows[usize::from(is_headed)..].to_vec() })
     }
 
     /// What else `grid` has, if any of it is a number.
@@ -66,7 +73,7 @@ impl<'a> Listing<'a> {
         if !problems.is_empty() {
             return Err(problems);
         }
-        let rows = rows::read(&layout, &mapping, &answers, &mut remarks.notices)?;
+        let rows = rows::read(&layout, self.table, &mapping, &answers, &mut remarks.notices)?;
         check_rows(self.table, rows.len())?;
         preview.show_lines(&layout, rows.iter().map(|(row, _)| row.line).collect());
         let message = t!(
@@ -80,9 +87,7 @@ impl<'a> Listing<'a> {
     /// `answers`, with the columns that a heading alone would not settle, wherever the user has not chosen.
     fn with_columns(&self, answers: &Answers, width: usize) -> Answers {
         let columns: Vec<_> = match self.header {
-            Some(header) => {
-                instrument_column(self.table, header).map(|index| (INSTRUMENT, index)).into_iter().collect()
-            }
+            Some(header) => vec![(INSTRUMENT, instrument_column(self.table, header).unwrap_or(0))],
             None => USUAL_ORDER.into_iter().zip(0..width).collect(),
         };
         let is_open = |(key, index): &(&str, usize)| {

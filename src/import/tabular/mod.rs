@@ -1,14 +1,21 @@
 //! A grid of cells, read into datasets: `layout` (header and data) → `columns` → `rows` → `groups` (tests) → `datasets`.
-//! A `listing` of instruments is taken out first.
+//! A `listing` of instruments is taken out first, and a `logger`'s header made plain. A borehole's `log` has its own groups.
 
 mod columns;
+#[cfg(test)]
+pub mod contract;
 mod datasets;
 mod groups;
 mod layout;
+mod levels;
 mod listing;
+mod log;
+mod logger;
 mod preview;
 mod rows;
 mod series;
+#[cfg(test)]
+mod site_tests;
 #[cfg(test)]
 mod tests;
 
@@ -17,6 +24,7 @@ use super::dataset::Dataset;
 use super::problems::{about, no_data};
 use super::remarks::{Preview, Remarks};
 use super::text::grid::Grid;
+use super::vocabulary::auxiliary::is_log;
 use super::vocabulary::names::listing_among;
 use crate::framework::{Field, Problems, Value};
 use columns::mapping::Mapping;
@@ -30,6 +38,8 @@ pub fn read(
     answers: &Answers,
     remarks: &mut Remarks,
 ) -> Result<Vec<Dataset>, Problems> {
+    let plain = logger::with_plain_header(grid);
+    let grid = plain.as_ref().unwrap_or(grid);
     let instruments = listing_among(fields).filter(|instruments| table.is_site_record || instruments.key == table.key);
     let found = instruments.and_then(|list| Some((list.key, Listing::find(grid, list, !table.is_site_record)?)));
     let Some((key, listing)) = found else { return read_numbers(grid, table, fields, answers, remarks) };
@@ -68,12 +78,20 @@ fn read_numbers(
         if !problems.is_empty() {
             return Err(problems);
         }
-        let rows = rows::read(&layout, &mapping, &plate.answers, &mut left_out);
+        let rows = rows::read(&layout, table, &mapping, &plate.answers, &mut left_out);
         remarks.notices.extend(left_out.into_iter().map(|notice| about(&plate.name, notice)));
         let mut rows = rows?;
         groups::carry_names_down(&layout, &mapping, &mut rows);
+        if table.is_site_record && !answers.columns.iter().any(|(key, _)| key == "level") {
+            levels::reassign(grid, &layout, &mapping, &mut rows);
+        }
         used.extend(rows.iter().map(|(row, _)| row.line));
-        for (name, rows) in groups::split(&layout, &mapping, table, answers, rows, preview, &mut remarks.notices)? {
+        let groups = if is_log(table) {
+            log::read(&layout, &mapping, table, answers, rows, &mut remarks.notices)?
+        } else {
+            groups::split(&layout, &mapping, table, answers, rows, preview, &mut remarks.notices)?
+        };
+        for (name, rows) in groups {
             let name = format!("{} {name}", plate.name).trim().to_owned();
             datasets.push(datasets::gather(&layout, table, fields, name, rows, preview)?);
         }

@@ -6,6 +6,7 @@ use super::layout::sideways::Turned;
 use super::series::Series;
 use crate::framework::Field;
 use crate::import::remarks::{Lines, Preview, PreviewColumn};
+use crate::import::vocabulary::auxiliary::columns_of;
 use crate::import::vocabulary::names::{CLOCK, GROUP, INSTRUMENT};
 use crate::import::vocabulary::units::units_to_offer;
 
@@ -28,7 +29,7 @@ impl Preview {
     /// Of plates side by side, `columns` describes the first and `uses` them all.
     pub(super) fn show_columns(&mut self, mapping: &Mapping, table: &'static Field) {
         if self.columns.is_empty() {
-            self.columns.extend(table.columns().iter().map(|field| {
+            self.columns.extend(columns_of(table).into_iter().map(|field| {
                 let column = mapping.columns.iter().find(|column| column.field.key == field.key);
                 PreviewColumn {
                     key: field.key,

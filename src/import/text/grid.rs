@@ -54,6 +54,8 @@ pub fn is_value(cell: &str) -> bool {
         (rest.chars().count() <= 8 || rest.starts_with(':'))
             && !rest.contains([',', ';', '\t', '|', ' '])
             && !rest.starts_with(|c: char| c.is_ascii_digit())
+            // 50%粒径 is a heading.
+            && (rest.len() < 4 || !rest.starts_with('%'))
     };
     let number = || {
         split_number(cell).map_or_else(

@@ -1,4 +1,6 @@
 //! What headers say: the names of columns, and their units.
 
+pub mod auxiliary;
 pub mod names;
 pub mod units;
+pub mod water;

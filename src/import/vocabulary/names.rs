@@ -1,6 +1,7 @@
 //! What laboratories and surveyors call their columns.
 
 use super::units::{TIER, header_unit, split_header};
+use super::water::{is_about_water, is_measured_upwards, is_water_level, mentions, names_ground_reading};
 use crate::framework::Field;
 use crate::text::Language;
 use crate::units::normalise;
@@ -27,7 +28,10 @@ const NAMES: &[(&str, &str)] = &[
     ("level", "rl elevation rodlevel reducedlevel 標高 天端高 高程 표고"),
     ("rodExtension", "extension 継足 継ぎ足し"),
     ("displacement", "δ lateral horizontal toe peg 水平 側方 変位 位移 수평"),
-    ("porePressure", "u pwp porewaterpressure waterpressure piezometer 水圧 水压 水壓 수압"),
+    (
+        "porePressure",
+        "u pwp pressure porepress pressurehead porewaterpressure waterpressure piezometer 圧力 水圧 水压 水壓 수압",
+    ),
     (
         "instrument",
         "name id point pointid instrumentid sensor sensorid plate plateid plateno locaid 計器 測点 測点名 沈下板 测点 測點 측점",
@@ -58,8 +62,20 @@ const NAMES: &[(&str, &str)] = &[
     ("x", "distance offset chainage station 距離 距离 거리"),
     ("y", "z el rl elev elevation level 標高 地盤高 高さ 高程 표고"),
     ("depth", "z depth 深度 深さ 심도 깊이"),
-    ("blowCount", "n spt sptn nspt nvalue blows isptnval n値 打撃回数 击数 擊數 n치"),
-    ("finesContent", "fc fines 細粒分 细粒含量 세립분"),
+    ("blowCount", "n nf n30 n300 nblows bpf inval n値 n值 n치"),
+    (BLOWS, "blow blows blowcount blowcounts blowspenetration 打撃回数 打撃数 打撃回数貫入量 击数 擊數 타격횟수"),
+    ("penetration", "penetration pen drive 貫入量 貫入長 贯入量 관입량"),
+    (
+        "hole",
+        "borehole bore boring hole bh loca location point exploratoryhole ボーリング ボーリング孔 孔 地点 钻孔 공번 시추공",
+    ),
+    ("depthFrom", "from top start upper 上端 上面 上限 開始 自 から 层顶"),
+    ("depthTo", "to base bottom end lower 下端 下面 下限 終了 至 まで 层底"),
+    (SOIL, "soil soiltype description stratum strata material lithology geology 土質 地層 土層名 地質 層名"),
+    ("energyRatio", "er etr erat hammerefficiency"),
+    ("secondaryIndex", "ca calpha cae secondarycompression 二次圧密"),
+    ("undrainedStrength", "su undrained 非排水"),
+    ("finesContent", "fc fines passing200 passingno200 細粒分 细粒含量 세립분"),
     ("liquidLimit", "ll wl 液限 액성한계"),
     ("plasticityIndex", "pi ip 塑性指数 塑性指數 소성지수"),
     ("specificGravity", "gs particledensity 比重 土粒子の密度 土粒子密度 비중"),
@@ -94,6 +110,10 @@ pub const READINGS: [&str; 4] = ["settlement", "level", "displacement", "porePre
 pub const GROUP: &str = "group";
 /// In a list of instruments, those that need a plate.
 pub const PAIRED: &str = "paired";
+/// A count of blows that is not said to be an N-value.
+pub const BLOWS: &str = "blows";
+/// What a layer is named after.
+pub const SOIL: &str = "soil";
 pub const CLOCK: &str = "clock";
 pub const ORDER: &str = "order";
 pub const MOULD_VOLUME: &str = "mouldVolume";
@@ -102,11 +122,25 @@ pub const FILLED_MOULD: &str = "filledMould";
 
 /// Words that rule a header out for a key that it mentions.
 const RIVALS: [(&str, &str); 4] = [
-    ("level", "water fill ground embankment 水位 盛土 地盤"),
+    ("level", "fill ground embankment tip 盛土 地盤"),
     ("displacement", "vertical settle 鉛直 沈下 竖向"),
-    ("porePressure", "excess ratio static 過剰 静水 圧比"),
+    ("porePressure", "excess ratio static baro atmos air earth cell total 過剰 静水 圧比 気圧 土圧"),
     ("lift", "thick height 厚"),
 ];
+
+/// Keys that only their exact names match, once these words are taken out. Much else in a log mentions the SPT.
+const FILLERS: [(&str, &str); 6] = [
+    ("blowCount", COUNT_FILLERS),
+    (BLOWS, COUNT_FILLERS),
+    ("penetration", "spt total length main test 標準貫入試験 合計 本打ち の"),
+    ("hole", "identifier number name ref no id 番号 名称 名 調査 编号 号"),
+    ("depthFrom", DEPTH_FILLERS),
+    ("depthTo", DEPTH_FILLERS),
+];
+const COUNT_FILLERS: &str = "standardpenetrationtest spt uncorrected measured recorded observed field raw total numberof \
+                             noof values value per foot ft 300mm 30cm 03m 12in 標準貫入試験 実測 測定 合計 本打ち の";
+const DEPTH_FILLERS: &str =
+    "depthto depth layer stratum sample geol ispt spt test of 標準貫入試験 深度 深さ 試験 層 の";
 
 /// Words that make a longer header something other than the reading it mentions.
 const DERIVED: &str = "preconsolidation yield rate root sqrt √ log incremental initial optimum maximum pore 降伏 速度 \
@@ -144,6 +178,10 @@ pub fn is_blank(cell: &str) -> bool {
             && BLANKS.split(' ').any(|known| known.eq_ignore_ascii_case(cell)))
 }
 
+pub fn is_non_plastic(cell: &str) -> bool {
+    ["np", "nonplastic", "notplastic", "非塑性"].contains(&&*squeezed(cell))
+}
+
 fn squeezed(text: &str) -> String {
     normalise(text).chars().filter(|c| c.is_alphanumeric() || *c == '√').map(|c| c.to_ascii_lowercase()).collect()
 }
@@ -152,6 +190,16 @@ const EXACT: usize = 1000;
 
 /// How well a header names `key`: zero for not at all, and more for an exact or a longer match.
 pub fn likeness(header: &str, key: &str, field: Option<&Field>) -> usize {
+    if ["waterLevel", "depthToWater"].contains(&key) {
+        let is_it = is_water_level(header) && is_measured_upwards(header) == Some(key == "waterLevel");
+        return if is_it { EXACT } else { 0 };
+    }
+    if key == "blowCount" && is_name_of(header, BLOWS, None) {
+        return EXACT;
+    }
+    if ["settlement", "level"].contains(&key) && is_about_water(header) && !names_ground_reading(header) {
+        return 0;
+    }
     let tiers: Vec<_> = header.split(TIER).collect();
     // A name may run over two rows, either way round: "Void › ratio", "Density › Dry".
     let joined = tiers.windows(2).flat_map(|pair| {
@@ -182,12 +230,26 @@ pub fn likeness_among(header: &str, field: &Field, fields: &[&Field]) -> usize {
     if field.key == "settlement" && fields.iter().any(is_toes) { 0 } else { likeness(header, field.key, Some(field)) }
 }
 
+/// Whether the words in a heading's brackets make it a corrected count, a part of one, or a level in place of a depth.
+fn is_other_quantity(remark: &str, key: &str) -> bool {
+    if key.starts_with("depth") {
+        return mentions(remark, "level elevation el rl od aod maod mod ahd tp 標高");
+    }
+    let is_whole_drive = |number: &str| ["", "300", "30", "0.3", "12", "1"].contains(&number);
+    mentions(&remark.to_ascii_lowercase().replace("uncorrected", ""), "corr corrected seating n1 補正 換算 予備")
+        || !remark.split(|c: char| !c.is_ascii_digit() && c != '.').all(is_whole_drive)
+}
+
 fn tier_likeness(header: &str, key: &str, field: Option<&Field>) -> usize {
     // "Embankment settlement" is no height of fill.
     if header.len() > 300 || (key == "fill" && tier_likeness(header, "settlement", None) > 0) {
         return 0;
     }
-    let (name, _) = split_header(header);
+    // A label may have brackets of its own, which hold no unit.
+    if field.is_some_and(|field| field.label.get(Language::Japanese) == header) {
+        return EXACT;
+    }
+    let (name, remark) = split_header(header);
     let unit = field
         .and_then(Field::as_number)
         .and_then(|number| header_unit(&name, number.measure))
@@ -200,6 +262,15 @@ fn tier_likeness(header: &str, key: &str, field: Option<&Field>) -> usize {
         .flat_map(|f| [f.key, f.symbol, f.label.get(Language::English), f.label.get(Language::Japanese)])
         .map(squeezed);
     let listed = NAMES.iter().filter(|(known, _)| *known == key).flat_map(|(_, names)| names.split(' ')).map(squeezed);
+    if let Some((_, fillers)) = FILLERS.iter().find(|(known, _)| *known == key) {
+        let names: Vec<_> = declared.chain(listed).filter(|known| !known.is_empty()).collect();
+        let is_named = |name: &String| {
+            let core = fillers.split(' ').fold(name.clone(), |name, filler| name.replace(filler, ""));
+            names.contains(name) || names.contains(&core) || (key == "depthTo" && name == "depthto")
+        };
+        let is_qualified = remark.is_some_and(|remark| is_other_quantity(&remark, key)) || header.contains(['°', 'º']);
+        return if !is_qualified && bare.iter().chain([&name]).any(is_named) { EXACT } else { 0 };
+    }
     if RIVALS.iter().any(|(known, words)| *known == key && words.split(' ').any(|word| name.contains(word))) {
         return 0;
     }

@@ -9,6 +9,8 @@ pub const TIER: &str = " › ";
 /// A percentage written as a share of one.
 pub const FRACTION: &str = "fraction";
 
+const DATUMS: [&str; 13] = ["bgl", "bgs", "btoc", "aod", "ahd", "asl", "msl", "od", "gl", "tp", "dl", "el", "rl"];
+
 /// What a number in `unit` is multiplied by to reach the base unit.
 pub fn factor(unit: &str, measure: Measure) -> Option<f64> {
     match (unit, measure) {
@@ -21,8 +23,21 @@ pub fn factor(unit: &str, measure: Measure) -> Option<f64> {
         _ if is_weight(unit, measure) => {
             Some(unit_factor(unit, Measure::UnitWeight).ok()? / unit_factor("g/cm3", Measure::UnitWeight).ok()?)
         }
+        (_, Measure::Length) => unit_factor(&without_datum(unit), measure).ok(),
         _ => unit_factor(unit, measure).ok(),
     }
+}
+
+/// The m of "m bgl", "mAOD" and "GL-m".
+fn without_datum(unit: &str) -> String {
+    let unit = normalise(unit).to_ascii_lowercase().replace(['.', ' ', ',', '+', '-', '±'], "");
+    let stripped = |datum| unit.strip_suffix(datum).or(unit.strip_prefix(datum)).filter(|rest| !rest.is_empty());
+    DATUMS.into_iter().find_map(stripped).unwrap_or(&unit).to_owned()
+}
+
+/// The unit of a water pressure, where a length stands for a head.
+pub fn as_head(unit: &str) -> String {
+    if factor(unit, Measure::Length).is_some() { format!("{} H₂O", without_datum(unit)) } else { unit.to_owned() }
 }
 
 /// Whether `unit` gives a unit weight where a density is wanted.
@@ -76,11 +91,13 @@ pub fn plausible(field: &Field) -> Option<(f64, f64)> {
     let number = field.as_number()?;
     match (field.key, number.measure) {
         ("time", Measure::Minutes)
-        | ("settlement" | "level" | "rodExtension" | "displacement", Measure::Length)
+        | ("settlement" | "level" | "rodExtension" | "displacement" | "waterLevel" | "depthToWater", Measure::Length)
         | ("porePressure", _) => None,
         ("time", _) => Some((0.0, 20_000.0)),
         ("stress", _) => Some((50.0, 1e5)),
         ("strength" | "unconfinedStrength", _) => Some((20.0, 1e5)),
+        ("penetration", _) => Some((150.0, 2000.0)),
+        ("plasticityIndex", _) => Some((0.0, 1000.0)),
         ("voidRatio", _) => Some((0.1, 20.0)),
         (_, Measure::Percent) => Some((1.0, 2000.0)),
         (_, Measure::Density) => Some((0.5, 3.0)),
@@ -94,12 +111,15 @@ pub fn units_to_offer(measure: Measure) -> &'static [&'static str] {
         Measure::Angle => &["°"],
         Measure::Length | Measure::SmallLength => &["m", "cm", "mm", "ft", "in"],
         Measure::GrainSize => &["mm"],
-        Measure::Pressure => &["kPa", "MPa", "kgf/cm²", "tf/m²", "psf", "ksf", "tsf", "psi"],
+        Measure::Pressure => &["kPa", "MPa", "kgf/cm²", "tf/m²", "psf", "ksf", "tsf", "psi", "mbar", "m H₂O", "ft H₂O"],
         Measure::UnitWeight => &["kN/m³", "tf/m³", "pcf"],
         Measure::Density => &["g/cm³", "kg/m³", "kN/m³", "pcf"],
         Measure::Days | Measure::Minutes | Measure::Years => &["s", "min", "h", "day", "week", "month", "year"],
         Measure::Diffusivity => &["m²/day", "m²/year", "cm²/day", "cm²/min", "cm²/s", "ft²/day"],
         Measure::Compressibility => &["1/kPa", "m²/MN", "cm²/kgf"],
+        Measure::Permeability => &["m/s", "cm/s", "m/day", "ft/day"],
+        Measure::StrengthGradient => &["kPa/m", "tf/m³", "psf/ft"],
+        Measure::LineForce | Measure::FabricForce => &["kN/m", "tf/m", "lbf/ft", "kip/ft"],
         _ => &[],
     }
 }

@@ -7,6 +7,23 @@ import { importSpeaker } from "./words.js";
 
 const ROWS_SHOWN = 4;
 
+/** What a file's column may be read as, besides a column of the table. */
+const AUXILIARY = [
+  "group",
+  "order",
+  "clock",
+  "hole",
+  "depthFrom",
+  "depthTo",
+  "penetration",
+  "waterLevel",
+  "depthToWater",
+] as const;
+
+export function isAuxiliary(key: string): key is (typeof AUXILIARY)[number] {
+  return AUXILIARY.some((known) => known === key);
+}
+
 /** Where a column of the preview is in the file. */
 export function placeOf(context: Context, { sideways }: Preview, index: number): string {
   const say = importSpeaker(context);
@@ -20,8 +37,7 @@ function uses(context: Context, { fields }: CalculatorInfo, table: string, previ
   const known = [...columnsOf(fields.find(({ key }) => key === table)), ...fields, ...fields.flatMap(columnsOf)];
   return preview.uses.map((key, index) => {
     if (!key) return "";
-    if (key === "group" || key === "order" || key === "clock") return say(key);
-    const label = known.find((field) => field.key === key)?.label ?? key;
+    const label = isAuxiliary(key) ? say(key) : (known.find((field) => field.key === key)?.label ?? key);
     // A borehole's file, which has no columns to choose, gives depths.
     if (key === "thickness" && preview.columns.length === 0) return say("fromDepths", { label });
     // Plates side by side may each have a unit of their own, which their headings show.

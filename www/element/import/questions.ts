@@ -1,10 +1,10 @@
 // Controls that answer the engine's questions about a file.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { FieldInfo, Imported, ImportOptions } from "../../core/types/index.js";
+import type { FieldInfo, Imported, ImportOptions, Preview } from "../../core/types/index.js";
 import type { Context } from "../state/context.js";
 import { picker } from "../parts/markup.js";
-import { placeOf } from "./preview.js";
+import { isAuxiliary, placeOf } from "./preview.js";
 import { importSpeaker, type Word } from "./words.js";
 
 export type Answers = Pick<
@@ -35,17 +35,28 @@ export function columnQuestions(
     `${placeOf(context, preview, index)} ${name}`,
   ]);
   const inUse = (key: string): boolean => columns.some((other) => other.key === key && other.column !== null);
-  const grouping = { label: say("group"), alternatives: [], rare: false, kind: "name" };
-  return columns.map(({ key, column, unit, units }) => {
-    const field = key === "group" ? grouping : table.table?.columns.find((known) => known.key === key);
+  const fieldOf = (key: string): Pick<FieldInfo, "label" | "alternatives" | "rare" | "kind"> | undefined =>
+    isAuxiliary(key)
+      ? { label: say(key), alternatives: [], rare: false, kind: "name" }
+      : table.table?.columns.find((known) => known.key === key);
+  // A column that the user has answered for stays where it is, so that its picker does not jump from under a finger.
+  const isFolded = ({ key, column }: Preview["columns"][number]): boolean => {
+    const field = fieldOf(key);
+    const isUnused = column === null || key in (answers.columns ?? {});
+    return (field?.rare === true || field?.kind === "flag") && isUnused && !isAsked(outcome, `columns.${key}`);
+  };
+  const question = ({ key, column, unit, units }: Preview["columns"][number]): Markup => {
+    const field = fieldOf(key);
     const [askColumn, askUnit] = [isAsked(outcome, `columns.${key}`), isAsked(outcome, `columnUnits.${key}`)];
-    if (!field || (column === null && !askColumn && (field.rare || field.kind === "flag"))) return nothing;
+    if (!field) return nothing;
     const chooseColumn = (index: string): void => {
       if (index === "?") return;
       const others = Object.fromEntries(
         field.alternatives.filter(() => index !== "" && field.alternatives.some(inUse)).map((other) => [other, null]),
       );
-      answer({ columns: { ...answers.columns, ...others, [key]: index === "" ? null : Number(index) } });
+      // A column holds one input, so an earlier choice of it gives way.
+      const earlier = Object.entries(answers.columns ?? {}).filter(([, taken]) => String(taken) !== index);
+      answer({ columns: { ...Object.fromEntries(earlier), ...others, [key]: index === "" ? null : Number(index) } });
     };
     const offered = [...new Set([unit ?? "", ...units])].map((name): [string, string] => [
       name,
@@ -61,7 +72,13 @@ export function columnQuestions(
       ${picker(field.label, [...unanswered, ["", say(none)], ...names], unanswered.length > 0 ? "?" : String(column ?? ""), chooseColumn, askColumn)}
       ${(unit !== null && units.length > 0) || askUnit ? picker(say("unitOf", { label: field.label }), offered, unit ?? "", chooseUnit, askUnit) : nothing}
     </div>`;
-  });
+  };
+  const folded = columns.filter(isFolded);
+  const more = html`<details>
+    <summary>${say("moreColumns", { count: folded.length })}</summary>
+    ${folded.map(question)}
+  </details>`;
+  return [html`${columns.filter((column) => !isFolded(column)).map(question)}`, folded.length > 0 ? more : nothing];
 }
 
 export function otherQuestions(

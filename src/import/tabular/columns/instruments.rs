@@ -1,20 +1,28 @@
 //! Plates, pegs and piezometers side by side, one a column.
 
 use super::mapping::named;
-use super::plates::{MOST_READINGS, Plate, words_of};
+use super::plates::{MOST_READINGS, Plate, is_housekeeping, words_of};
+use super::water::{self, has_unit_of};
 use crate::framework::{Field, Notice};
 use crate::import::answers::Answers;
 use crate::import::tabular::layout::Layout;
 use crate::import::text::grid::is_value;
+use crate::import::vocabulary::auxiliary::{DEPTH_TO_WATER, WATER_LEVEL};
 use crate::import::vocabulary::names::{INSTRUMENT, READINGS, is_plate_name, likeness_among};
-use crate::import::vocabulary::units::{factor, header_unit};
+use crate::import::vocabulary::water::{mentions, names_piezometer};
 use crate::text::t;
 use crate::units::Measure;
 
 /// Words for what is read, which are no part of an instrument's name.
 const KINDS: &str = "settlement settle displacement movement vertical horizontal lateral toe pore water pressure pwp \
-                     level rod rl elevation extension fill height thickness total cumulative";
-const JOINED_KINDS: [&str; 11] = [
+                     level rod rl elevation extension fill height thickness total cumulative piezometric head depth to groundwater";
+/// What a column may be of, beside `READINGS`.
+const WATER_LEVELS: [&str; 2] = ["waterLevel", "depthToWater"];
+const JOINED_KINDS: [&str; 15] = [
+    "地下水位",
+    "水位",
+    "圧力水頭",
+    "水頭",
     "沈下量",
     "水平変位量",
     "水平変位",
@@ -34,6 +42,8 @@ struct Column {
     /// From its heading alone, so that it stays the same when tomorrow's file has another column.
     name: String,
     is_assumed: bool,
+    /// A water level that may be a depth or an elevation.
+    is_in_doubt: bool,
 }
 
 pub fn side_by_side(
@@ -47,15 +57,23 @@ pub fn side_by_side(
     if READINGS.into_iter().chain([INSTRUMENT]).any(is_settled) || named(layout, INSTRUMENT, naming).0 > 0 {
         return None;
     }
-    let is_free = |index: &usize| !answers.columns.iter().any(|(_, taken)| *taken == Some(*index));
-    let columns: Vec<_> =
-        (0..layout.header.len()).filter(is_free).filter_map(|index| column(layout, table, index)).collect();
-    let readings: Vec<_> = columns.iter().filter(|column| READINGS.contains(&column.field.key)).collect();
+    let is_reading = |key: &str| READINGS.contains(&key) || WATER_LEVELS.contains(&key);
+    let is_free =
+        |index: &usize| !answers.columns.iter().any(|(key, taken)| *taken == Some(*index) && !is_reading(key));
+    // The way in which one water level is said to be measured holds for all that do not show their own.
+    let direction = [&WATER_LEVEL as &Field, &DEPTH_TO_WATER].into_iter().find(|field| is_settled(field.key));
+    let mut columns: Vec<_> =
+        (0..layout.header.len()).filter(is_free).filter_map(|index| column(layout, table, index, direction)).collect();
+    // A water level with no name of its own is the site's water table.
+    columns.retain(|column| !WATER_LEVELS.contains(&column.field.key) || is_instrument_name(&column.name));
+    let is_declined = answers.columns.iter().any(|(key, index)| key == WATER_LEVEL.key && index.is_none());
+    columns.retain(|column| !(column.is_in_doubt && is_declined));
+    let readings: Vec<_> = columns.iter().filter(|column| is_reading(column.field.key)).collect();
     let is_twice = |(at, column): (usize, &&Column)| {
         readings[..at].iter().any(|other| other.name == column.name && other.field.key == column.field.key)
     };
     let are_named =
-        readings.iter().all(|column| is_plate_name(&column.name)) && !readings.iter().enumerate().any(is_twice);
+        readings.iter().all(|column| is_instrument_name(&column.name)) && !readings.iter().enumerate().any(is_twice);
     if readings.is_empty() || !are_named || readings.len() * layout.data.len() > MOST_READINGS {
         return None;
     }
@@ -69,10 +87,11 @@ pub fn side_by_side(
     }
     let plate = |reading: &&Column| {
         let mut answers = answers.clone();
-        answers.columns.retain(|(key, _)| !READINGS.contains(&key.as_str()));
-        answers
-            .columns
-            .extend(READINGS.map(|key| (key.to_owned(), (key == reading.field.key).then_some(reading.index))));
+        answers.columns.retain(|(key, _)| !is_reading(key));
+        // A level whose direction is in doubt is left open, and so is asked about.
+        let keys =
+            READINGS.into_iter().chain(WATER_LEVELS).filter(|key| !(reading.is_in_doubt && *key == WATER_LEVEL.key));
+        answers.columns.extend(keys.map(|key| (key.to_owned(), (key == reading.field.key).then_some(reading.index))));
         for key in ["date", "fill", "rodExtension"] {
             let alike = || columns.iter().filter(|column| column.field.key == key);
             // One column without a name of its own serves them all.
@@ -90,24 +109,35 @@ pub fn side_by_side(
     Some(readings.iter().map(plate).collect())
 }
 
-fn column(layout: &Layout, table: &Field, index: usize) -> Option<Column> {
+fn is_instrument_name(name: &str) -> bool {
+    is_plate_name(name) || names_piezometer(name) && name.contains(['-', ' '])
+}
+
+fn column(layout: &Layout, table: &Field, index: usize, direction: Option<&'static Field>) -> Option<Column> {
     let (heading, fields) = (layout.heading(index), table.columns());
     let score = |field: &&&Field| likeness_among(heading, field, fields);
+    let is_level = water::holds_level(layout, index);
+    let direction = water::direction(layout, index).or(direction);
     let known = fields.iter().filter(|field| score(field) > 0).max_by_key(score).copied();
-    let is_pressure =
-        header_unit(heading, Measure::Pressure).is_some_and(|unit| factor(&unit, Measure::Pressure).is_some());
+    let known = if is_level { direction.or(Some(&WATER_LEVEL)) } else { known };
+    let is_pressure = has_unit_of(heading, Measure::Pressure) || names_piezometer(heading);
     let likeliest = if is_pressure { "porePressure" } else { "settlement" };
     let field = known.or_else(|| fields.iter().copied().find(|field| field.key == likeliest))?;
-    let words = words_of(heading, field.as_number()?.measure);
+    let own_measure = field.as_number()?.measure;
+    let measure = if has_unit_of(heading, Measure::Length) { Measure::Length } else { own_measure };
+    let words = words_of(heading, measure);
     let own = words.iter().filter(|word| known.is_none() || *word != field.symbol);
     let name = own.map(|word| without_kind(word)).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ");
     // Words beside a code, as in “SP-1 rate”, make an unknown heading something other than its reading.
-    let is_bare_code = words.len() <= 2 && is_plate_name(&name) && words.join(" ") == name;
-    (layout.column(index).any(is_value) && (known.is_some() || is_bare_code)).then_some(Column {
+    let is_bare_code = words.len() <= 2 && is_instrument_name(&name) && words.join(" ") == name;
+    let is_pressure_of_water = is_pressure && mentions(heading, "water head 水位 水頭") && is_instrument_name(&name);
+    let is_read = known.is_some() || (is_bare_code || is_pressure_of_water) && !is_housekeeping(heading);
+    (layout.column(index).any(is_value) && is_read).then_some(Column {
         index,
         field,
         name,
         is_assumed: known.is_none() && !is_pressure,
+        is_in_doubt: is_level && direction.is_none(),
     })
 }
 

@@ -1,16 +1,20 @@
 //! Which column is which input.
 
+use super::claims::{best_of, claim, holds_dates, holds_values, includes_seating};
 use super::clock::first_time_of_day;
 use super::units::{is_plausible, unit};
+use super::water;
 use crate::framework::{Field, Notice, Problem, Problems, unknown_name};
 use crate::import::answers::Answers;
 use crate::import::tabular::layout::Layout;
+use crate::import::tabular::rows::Blanks;
 use crate::import::tabular::series::Series;
 use crate::import::text::grid::is_value;
+use crate::import::vocabulary::auxiliary::{DEPTH_TO_WATER, FROM, PENETRATION, TO, WATER_LEVEL, columns_of};
 use crate::import::vocabulary::names::{
-    EMPTY_MOULD, FILLED_MOULD, GROUP, MOULD_VOLUME, READINGS, likeness, likeness_among,
+    BLOWS, EMPTY_MOULD, FILLED_MOULD, GROUP, MOULD_VOLUME, READINGS, is_name_of, likeness,
 };
-use crate::import::vocabulary::units::{TIER, factor, header_unit};
+use crate::import::vocabulary::units::TIER;
 use crate::text::t;
 use crate::units::Measure;
 use crate::units::date::{self, Order};
@@ -32,34 +36,7 @@ pub struct Mapping {
 
 /// The columns whose headers name `key` best, and how well.
 pub fn named(layout: &Layout, key: &str, field: Option<&Field>) -> (usize, Vec<usize>) {
-    best_of(&layout.header.iter().map(|header| likeness(header, key, field)).collect::<Vec<_>>())
-}
-
-fn best_of(scores: &[usize]) -> (usize, Vec<usize>) {
-    let best = scores.iter().copied().max().unwrap_or(0);
-    (best, (0..scores.len()).filter(|&index| best > 0 && scores[index] == best).collect())
-}
-
-fn holds_dates(layout: &Layout, index: usize) -> bool {
-    layout.column(index).take(50).any(date::is_written)
-}
-
-/// The columns that name `field` best, of those that could hold it.
-fn claim(layout: &Layout, field: &Field, fields: &[&Field]) -> (usize, Vec<usize>) {
-    let is_dated =
-        || fields.iter().any(|field| field.key == "date") && (0..layout.width()).any(|at| holds_dates(layout, at));
-    let could_hold = |index: usize| match field.key {
-        // An elapsed time starts within the hour, and a time of day belongs with its date.
-        "time" => first_time_of_day(layout, index).is_none_or(|first| first < 1.0 / 24.0 && !is_dated()),
-        // A surcharge may be a pressure.
-        "fill" => header_unit(layout.heading(index), Measure::Length)
-            .is_none_or(|unit| factor(&unit, Measure::Length).is_some()),
-        _ => true,
-    };
-    let score = |index| {
-        Some(likeness_among(layout.heading(index), field, fields)).filter(|score| *score > 0 && could_hold(index))
-    };
-    best_of(&(0..layout.header.len()).map(|index| score(index).unwrap_or(0)).collect::<Vec<_>>())
+    best_of(layout.header.iter().map(|header| likeness(header, key, field)))
 }
 
 impl Mapping {
@@ -72,13 +49,14 @@ impl Mapping {
     ) -> Self {
         let mut mapping = Self { columns: Vec::new(), mould: None, clock: None };
         let answered = |field: &Field| answers.columns.iter().any(|(key, _)| key == field.key);
+        let fields = columns_of(table);
         for (key, index) in &answers.columns {
-            match (table.columns().iter().find(|field| field.key == key), *index) {
+            match (fields.iter().find(|field| field.key == key), *index) {
                 (None, _) if key == GROUP && Series::of(table).is_some() => {}
                 (None, _) => problems.push(Problem::new(
                     format!("columns.{key}"),
                     "unknown-key",
-                    unknown_name(key, table.columns().iter().map(|field| field.key)),
+                    unknown_name(key, fields.iter().map(|field| field.key)),
                 )),
                 (Some(field), Some(index)) if index < layout.width() && mapping.is_free(index) => {
                     mapping.columns.push(Column { field, index, unit: None });
@@ -87,26 +65,28 @@ impl Mapping {
                 (Some(_), None) => {}
             }
         }
-        let open: Vec<_> = table.columns().iter().copied().filter(|field| !answered(field)).collect();
+        let open: Vec<_> = fields.iter().copied().filter(|field| !answered(field)).collect();
         mapping.by_name(layout, &open, problems);
+        mapping.drop_surplus(layout, answered);
         if table.accumulates {
             mapping.by_turns(layout, &open);
         }
         if problems.is_empty() {
             mapping.by_content(layout, &open, notices);
         }
-        mapping.columns.sort_by_key(|column| table.columns().iter().position(|field| field.key == column.field.key));
+        mapping.columns.sort_by_key(|column| fields.iter().position(|field| field.key == column.field.key));
         mapping.clock = mapping.find_clock(layout);
-        for field in table.columns().iter().filter(|field| mapping.needs(field)) {
+        // What the user says is not in the file can be typed in afterwards.
+        let is_left_blank =
+            |field: &Field| answered(field) && Blanks::of(table) == Blanks::Kept && !mapping.columns.is_empty();
+        for field in table.columns().iter().filter(|field| mapping.needs(field) && !is_left_blank(field)) {
             let asked = |key: &str| problems.iter().any(|problem| problem.path.strip_prefix("columns.") == Some(key));
             if !asked(field.key) && !field.alternatives.iter().any(|key| asked(key)) {
                 problems.push(which_column(field));
             }
         }
-        let has_reading = READINGS.into_iter().chain(["fill"]).any(|key| mapping.has(key));
-        if table.is_site_record && !has_reading && problems.is_empty() {
-            problems
-                .extend(table.columns().iter().find(|field| field.key == READINGS[0]).map(|field| which_column(field)));
+        if table.is_site_record && problems.is_empty() {
+            problems.extend(mapping.unfound_reading(layout, table, answered(&WATER_LEVEL)));
         }
         for column in &mut mapping.columns {
             match unit(layout, column.field, column.index, answers, notices) {
@@ -122,17 +102,69 @@ impl Mapping {
         mapping
     }
 
+    /// Gives up the columns that others make needless, unless the user chose them.
+    fn drop_surplus(&mut self, layout: &Layout, is_chosen: impl Fn(&Field) -> bool) {
+        let is_picked = |key| self.columns.iter().any(|column| column.field.key == key && is_chosen(column.field));
+        let has_range = self.has(FROM.key) && self.has(TO.key);
+        let is_n_value = || self.index("blowCount").is_some_and(|at| !is_name_of(layout.heading(at), BLOWS, None));
+        let is_surplus = |column: &&Column| match column.field.key {
+            "thickness" | "depth" => has_range || is_picked(FROM.key) || is_picked(TO.key),
+            "depthFrom" | "depthTo" => ["thickness", "depth"]
+                .into_iter()
+                .any(|key| is_picked(key) || self.has(key) && !has_range && !is_picked(FROM.key) && !is_picked(TO.key)),
+            key if key == PENETRATION.key => is_n_value() && includes_seating(layout),
+            "waterLevel" | "depthToWater" => {
+                self.is_beside_readings(layout, column.index)
+                    || column.field.key == DEPTH_TO_WATER.key && self.has(WATER_LEVEL.key)
+                    || is_picked(DEPTH_TO_WATER.key)
+            }
+            _ => false,
+        };
+        let open = self.columns.iter().filter(|column| !is_chosen(column.field));
+        let surplus: Vec<_> = open.filter(is_surplus).map(|column| column.index).collect();
+        self.columns.retain(|column| !surplus.contains(&column.index));
+    }
+
+    /// Whether a column has values only in rows with a reading, as the water table has on a plate's sheet.
+    fn is_beside_readings(&self, layout: &Layout, index: usize) -> bool {
+        let readings: Vec<_> = READINGS.into_iter().filter_map(|key| self.index(key)).collect();
+        let given = layout.data.iter().filter(|row| is_value(row.cell(index)));
+        let (beside, alone): (Vec<&_>, Vec<_>) =
+            given.partition(|row| readings.iter().any(|&at| is_value(row.cell(at))));
+        alone.is_empty() && !beside.is_empty()
+    }
+
+    /// A question about a site's record, if a water level is left over or nothing is read at all.
+    fn unfound_reading(&self, layout: &Layout, table: &Field, is_water_settled: bool) -> Option<Problem> {
+        let free = || (0..layout.header.len()).filter(|&index| self.is_free(index));
+        let has_water = self.has(WATER_LEVEL.key) || self.has(DEPTH_TO_WATER.key);
+        let is_left_over =
+            |&index: &usize| water::holds_level(layout, index) && !self.is_beside_readings(layout, index);
+        if let Some(index) = free().filter(|_| !has_water && !is_water_settled).find(is_left_over) {
+            return Some(water::which_way(layout, index));
+        }
+        let has_pressures = free().any(|index| water::has_unit_of(layout.heading(index), Measure::Pressure));
+        let has_reading = READINGS.into_iter().any(|key| self.has(key)) || has_water;
+        let likeliest = if has_pressures { "porePressure" } else { "settlement" };
+        let field = table.columns().iter().find(|field| field.key == likeliest)?;
+        (!has_reading && !self.has("fill")).then(|| which_column(field))
+    }
+
+    pub fn index(&self, key: &str) -> Option<usize> {
+        self.columns.iter().find(|column| column.field.key == key).map(|column| column.index)
+    }
+
     pub fn is_free(&self, index: usize) -> bool {
         !self.columns.iter().any(|column| column.index == index) && self.clock != Some(index)
     }
 
     pub fn has(&self, key: &str) -> bool {
-        self.columns.iter().any(|column| column.field.key == key)
+        self.index(key).is_some()
     }
 
     /// The times of day nearest after the dates, or else before them.
     fn find_clock(&self, layout: &Layout) -> Option<usize> {
-        let dates = self.columns.iter().find(|column| column.field.key == "date")?.index;
+        let dates = self.index("date")?;
         let has_time = |cell: &str| {
             let orders = [Order::DayFirst, Order::MonthFirst, Order::YearFirst].into_iter();
             orders.filter_map(|order| date::parse(cell, Some(order)).ok()).any(|day| day.fract() != 0.0)
@@ -149,7 +181,10 @@ impl Mapping {
     }
 
     fn needs(&self, field: &Field) -> bool {
-        !field.optional && !self.covers(field)
+        let is_by_depths = ["thickness", "depth"].contains(&field.key) && (self.has(FROM.key) || self.has(TO.key));
+        let is_needed =
+            !field.optional || field.key == "waterContent" && field.needed_with.iter().any(|key| self.has(key));
+        is_needed && !self.covers(field) && !is_by_depths
     }
 
     /// The best matches have the first claim on their columns.
@@ -166,9 +201,7 @@ impl Mapping {
         while let Some(best) = (0..claims.len()).rev().filter(|&at| claims[at].0.0 > 0).max_by_key(|&at| claims[at].0.0)
         {
             let ((_, mut indices), mut field) = claims.remove(best);
-            indices.retain(|&index| {
-                self.is_free(index) && (field.as_number().is_none() || layout.column(index).take(1000).any(is_value))
-            });
+            indices.retain(|&index| self.is_free(index) && holds_values(layout, index, field));
             if let Some(date) = fields
                 .iter()
                 .find(|other| other.key == "date")

@@ -1,14 +1,17 @@
 //! Which column is which input, and in what unit. Plates or instruments side by side are read once each.
 
+mod claims;
 pub mod clock;
 mod instruments;
 pub mod mapping;
 mod plates;
 mod units;
+mod water;
 
 use super::layout::Layout;
 use crate::framework::{Field, Notice};
 use crate::import::answers::Answers;
+use crate::import::vocabulary::auxiliary::columns_of;
 use crate::import::vocabulary::units::{factor, header_unit};
 use plates::Plate;
 
@@ -17,7 +20,7 @@ pub fn plates(layout: &Layout, table: &Field, answers: &Answers, notices: &mut V
     let find = if table.is_site_record { instruments::side_by_side } else { plates::side_by_side };
     let mut plates = find(layout, table, answers, notices)
         .unwrap_or_else(|| vec![Plate { name: String::new(), answers: answers.clone() }]);
-    table.columns().iter().for_each(|field| keep_stated_units(layout, field, &mut plates));
+    columns_of(table).into_iter().for_each(|field| keep_stated_units(layout, field, &mut plates));
     plates
 }
 

@@ -1,15 +1,17 @@
 //! Settlement plates side by side, one a column.
 
 use super::mapping::named;
+use super::water::has_unit_of;
 use crate::framework::{Field, Notice};
 use crate::import::answers::Answers;
 use crate::import::problems::MOST_ROWS;
 use crate::import::tabular::layout::Layout;
 use crate::import::text::grid::is_value;
 use crate::import::vocabulary::names::{is_plate_name, likeness};
-use crate::import::vocabulary::units::{TIER, header_unit};
+use crate::import::vocabulary::units::{TIER, factor, header_unit};
+use crate::import::vocabulary::water::{is_about_water, mentions};
 use crate::text::t;
-use crate::units::{Measure, normalise, unit_factor};
+use crate::units::{Measure, normalise};
 
 const SETTLEMENT: &str = "settlement";
 pub const MOST_READINGS: usize = 10 * MOST_ROWS;
@@ -35,6 +37,7 @@ pub fn side_by_side(
         let own = layout.heading(index).rsplit(TIER).next().unwrap_or_default();
         let score = |field: &Field| likeness(own, field.key, Some(field));
         others().any(|field| score(field) > score(settlement))
+            || score(settlement) == 0 && is_no_plate(layout.heading(index))
             || answers.columns.iter().any(|(_, taken)| *taken == Some(index))
     };
     let mut columns = named(layout, SETTLEMENT, Some(settlement)).1;
@@ -72,6 +75,19 @@ pub fn side_by_side(
     Some(names.into_iter().enumerate().map(plate).collect())
 }
 
+/// Whether a heading that is only a code shows, by its name or its unit, that it is not a settlement plate's.
+pub fn is_no_plate(heading: &str) -> bool {
+    is_about_water(heading) || has_unit_of(heading, Measure::Pressure) || is_housekeeping(heading)
+}
+
+/// What a logger records beside the readings, and the raw signals that those are worked out from.
+pub fn is_housekeeping(heading: &str) -> bool {
+    mentions(
+        heading,
+        "temp temperature therm batt battv volts mv hz freq digits ohm ohms deg degc ° ℃ % baro atmos rain std tmx tmn 温 気圧 電圧 雨量",
+    )
+}
+
 /// What is left of each heading without its unit and the words that all of them have.
 fn told_apart(headings: &[&str]) -> Vec<String> {
     let headings: Vec<_> = headings.iter().map(|heading| words_of(heading, Measure::Length)).collect();
@@ -81,8 +97,9 @@ fn told_apart(headings: &[&str]) -> Vec<String> {
 
 /// Without its unit.
 pub fn words_of(heading: &str, measure: Measure) -> Vec<String> {
-    let unit = header_unit(heading, measure).filter(|unit| unit_factor(unit, measure).is_ok());
+    let unit = header_unit(heading, measure).filter(|unit| factor(unit, measure).is_some());
     let heading = normalise(heading).replace(TIER, " ");
+    let heading = unit.as_ref().map_or(heading.clone(), |unit| heading.replace(&format!("({unit})"), ""));
     let words = heading.split([' ', '_', '(', ')', '[', ']']);
     words.filter(|word| !word.is_empty() && Some(*word) != unit.as_deref()).map(str::to_owned).collect()
 }

@@ -4,7 +4,7 @@ use super::clock::elapsed;
 use crate::framework::{Field, Message, Notice, Problem};
 use crate::import::answers::Answers;
 use crate::import::tabular::layout::Layout;
-use crate::import::vocabulary::units::{factor, header_unit, is_weight, plausible};
+use crate::import::vocabulary::units::{as_head, factor, header_unit, is_weight, plausible};
 use crate::mechanics::numeric::extent;
 use crate::text::t;
 use crate::units::{Measure, UnitSystem, normalise, split_number};
@@ -26,10 +26,12 @@ pub fn unit(
     };
     let answered = answers.column_units.iter().find(|(key, _)| key == field.key).map(|(_, unit)| unit.clone());
     let stated = answered.clone().or_else(|| header_unit(layout.header.get(index)?, measure));
+    let is_of_water = ["porePressure", "staticPressure"].contains(&field.key);
+    let stated = stated.map(|unit| if is_of_water { as_head(&unit) } else { unit });
     // Loam and peat hold more water than solids, so their fractions pass one.
     let most_fraction = if field.key == "waterContent" { 4.0 } else { 1.0 };
-    let only_fractions =
-        measure == Measure::Percent && greatest(layout, index).is_some_and(|greatest| greatest < most_fraction);
+    let only_fractions = measure == Measure::Percent
+        && greatest(layout, index).is_some_and(|greatest| greatest > 0.0 && greatest < most_fraction);
     let clock = layout.column(index).take(50).find_map(elapsed).filter(|_| factor("h", measure).is_some());
     match stated {
         Some(unit) if is_weight(&unit, measure) => {

@@ -5,6 +5,7 @@ pub mod sideways;
 
 use crate::framework::Field;
 use crate::import::text::grid::{Grid, MOST_COLUMNS, Row, is_value};
+use crate::import::vocabulary::auxiliary::columns_of;
 use crate::import::vocabulary::names::likeness;
 use header::{headings, is_partial, is_units};
 
@@ -109,7 +110,7 @@ impl<'a> Layout<'a> {
 pub fn fields_named(row: Row, table: &Field) -> usize {
     let is_named =
         |field: &Field| row.cells().take(MOST_COLUMNS).any(|cell| likeness(cell, field.key, Some(field)) > 0);
-    table.columns().iter().filter(|field| is_named(field)).count()
+    columns_of(table).into_iter().filter(|field| is_named(field)).count()
 }
 
 /// The rows of the header whose main row is `top[main]`, and where the data start after all.

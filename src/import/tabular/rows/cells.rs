@@ -1,7 +1,8 @@
 //! One row of text, read into values in base units.
 
 use super::conventions::{date_order, decimal_comma};
-use crate::framework::{Kind, Message, Problem, Value, out_of_range, unreadable};
+use super::{Blanks, words};
+use crate::framework::{Field, Kind, Message, Problem, Value, out_of_range, unreadable};
 use crate::import::answers::Answers;
 use crate::import::dataset::Cells;
 use crate::import::problems::refuse;
@@ -10,14 +11,25 @@ use crate::import::tabular::columns::mapping::{Column, Mapping};
 use crate::import::tabular::layout::Layout;
 use crate::import::text::export::restored;
 use crate::import::text::grid::{Row, SPACES, is_value};
+use crate::import::vocabulary::auxiliary::is_log;
 use crate::import::vocabulary::names::{is_blank, tidied};
 use crate::import::vocabulary::units::{factor, header_unit, is_weight};
 use crate::text::t;
 use crate::units::date::{self, Order};
 use crate::units::{Measure, Unreadable, normalise, split_number};
 
+pub enum Line {
+    Whole(Cells),
+    /// It lacks a value that is needed, or one that could not be read.
+    WithBlanks(Cells),
+    Incomplete,
+}
+
 pub struct Reader<'a> {
     layout: &'a Layout<'a>,
+    blanks: Blanks,
+    is_log: bool,
+    skips_unreadable: bool,
     /// Each with the factor for its bare numbers.
     columns: Vec<(&'a Column, f64)>,
     /// The mould's columns, and the factor from their quotient to g/cm³.
@@ -30,7 +42,7 @@ pub struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(layout: &'a Layout, mapping: &'a Mapping, answers: &Answers) -> Result<Self, Problem> {
+    pub fn new(layout: &'a Layout, table: &Field, mapping: &'a Mapping, answers: &Answers) -> Result<Self, Problem> {
         let measure = |column: &Column| column.field.as_number().map(|number| number.measure);
         let holding = |dates: bool| {
             let wanted = |column: &&Column| measure(column).is_some_and(|measure| (measure == Measure::Date) == dates);
@@ -55,6 +67,9 @@ impl<'a> Reader<'a> {
         };
         Ok(Self {
             layout,
+            blanks: Blanks::of(table),
+            is_log: is_log(table),
+            skips_unreadable: answers.skip_unreadable,
             columns: mapping.columns.iter().map(|column| (column, scale(column).unwrap_or(1.0))).collect(),
             mould: mould.transpose()?,
             clock: mapping.clock,
@@ -64,8 +79,7 @@ impl<'a> Reader<'a> {
         })
     }
 
-    /// `None` if a value that is needed is blank.
-    pub fn row(&self, row: Row) -> Result<Option<Cells>, Problem> {
+    pub fn row(&self, row: Row) -> Result<Line, Problem> {
         let at_line = |message: Message| {
             let place = if self.layout.sideways {
                 t!("Column {line}: {message}", "{line}列目：{message}")
@@ -95,56 +109,116 @@ impl<'a> Reader<'a> {
             return Err(at_line(message.into()));
         }
         let mut cells = Vec::with_capacity(self.columns.len());
+        let (mut missing, mut has_figure, mut blanked) = (None, false, None);
         for &(column, scale) in &self.columns {
-            let (text, field) = (row.cell(column.index), column.field);
-            if is_blank(text) {
-                let stands_in =
-                    |(other, _): &(&Column, f64)| field.rivals(other.field) && !is_blank(row.cell(other.index));
-                if field.optional || self.columns.iter().any(stands_in) {
-                    continue;
-                }
-                return Ok(None);
+            let (field, before) = (column.field, cells.len());
+            match self.read_cell(row, column, scale, &mut cells) {
+                Ok(()) => {}
+                // The rest of the row could change the verdict, so only the cell is left out.
+                Err(message) if self.skips_unreadable && self.may_blank(field) => blanked = Some(message),
+                Err(message) => return Err(at_line(message)),
             }
-            let fault = |message: Message| {
-                at_line(
-                    t!("“{text}” as “{label}”. {message}", "「{label}」の「{text}」。{message}")
-                        .with("text", text)
-                        .with("label", field.label)
-                        .with("message", message),
-                )
-            };
-            let value = match &field.kind {
-                Kind::Number(spec) if spec.measure == Measure::Date => {
-                    let day =
-                        date::parse(text, self.date_order).map_err(|why| fault(unreadable(why, spec.measure).1))?;
-                    let clock = self.clock.map(|index| row.cell(index)).filter(|clock| !is_blank(clock));
-                    let time = clock.map_or(Ok(0.0), |clock| {
-                        let message = t!("“{text}” is not a time of day.", "「{text}」は時刻として読めません。");
-                        date::time_of_day(clock).ok_or_else(|| at_line(message.with("text", clock)))
-                    })?;
-                    Value::Text(date::format(if clock.is_some() { day.floor() + time } else { day }))
-                }
-                Kind::Number(spec) => {
-                    let number =
-                        self.number(text, spec.measure, scale).map_err(|why| fault(unreadable(why, spec.measure).1))?;
-                    out_of_range(spec, number).map_or(Ok(Value::Number(number)), |message| Err(fault(message)))?
-                }
-                Kind::Flag => {
-                    Value::Text(text.to_owned()).as_flag().map_or_else(|| Value::Text(text.to_owned()), Value::Bool)
-                }
-                _ => restored(&tidied(text)).into(),
-            };
-            cells.push((field.key.to_owned(), value));
+            let is_read = cells.len() > before;
+            has_figure |= is_read && !["date", "time"].contains(&field.key) && field.as_number().is_some();
+            if !is_read && self.is_needed(field, row) {
+                missing.get_or_insert(field);
+            }
         }
         if let Some((columns, scale)) = self.mould {
             let [Ok(volume @ f64::MIN_POSITIVE..), Ok(empty), Ok(filled)] =
                 columns.map(|index| self.number(row.cell(index), Measure::Ratio, 1.0))
             else {
-                return Ok(None);
+                return Ok(Line::Incomplete);
             };
             cells.push(("wetDensity".to_owned(), Value::Number(rounded(scale * (filled - empty) / volume))));
         }
-        Ok(Some(cells).filter(|cells| !cells.is_empty()))
+        if let Some(message) = blanked.take_if(|_| !has_figure) {
+            return Err(at_line(message));
+        }
+        match (missing, self.blanks) {
+            _ if cells.is_empty() => Ok(Line::Incomplete),
+            (None, _) => Ok(if blanked.is_some() { Line::WithBlanks(cells) } else { Line::Whole(cells) }),
+            (Some(_), Blanks::Kept) if has_figure => Ok(Line::WithBlanks(cells)),
+            (Some(field), Blanks::Asked) if has_figure => {
+                let message = if field.key == "blowCount" {
+                    t!(
+                        "“{label}” is blank. Write 0 if the rods sank, or leave the line out if no test was made.",
+                        "「{label}」が空欄です。自沈の場合は 0 を記入し、試験をしていない場合はこの行を除いてください。",
+                    )
+                } else {
+                    t!(
+                        "“{label}” is blank. Fill it in, or leave the line out.",
+                        "「{label}」が空欄です。記入するか、この行を除いてください。"
+                    )
+                };
+                Err(at_line(message.with("label", field.label)))
+            }
+            (Some(_), _) => Ok(Line::Incomplete),
+        }
+    }
+
+    fn is_needed(&self, field: &Field, row: Row) -> bool {
+        let gives = |is_it: &dyn Fn(&Field) -> bool| {
+            self.columns.iter().any(|(other, _)| {
+                other.field.key != field.key && is_it(other.field) && !is_blank(row.cell(other.index))
+            })
+        };
+        match field.key {
+            "depthFrom" | "depthTo" => !gives(&|other| other.key.starts_with("depth")),
+            _ if field.optional => gives(&|other| field.needed_with.contains(&other.key)),
+            _ => !gives(&|other| field.rivals(other)),
+        }
+    }
+
+    fn may_blank(&self, field: &Field) -> bool {
+        self.blanks == Blanks::Kept || self.blanks == Blanks::Asked && field.optional
+    }
+
+    /// Adds what the row's cell in `column` gives, if anything.
+    fn read_cell(&self, row: Row, column: &Column, scale: f64, cells: &mut Cells) -> Result<(), Message> {
+        let (text, field) = (row.cell(column.index), column.field);
+        if let Some(values) = words::values(field, text, row) {
+            cells.extend(values.into_iter().map(|(key, value)| (key.to_owned(), value.into())));
+            return Ok(());
+        }
+        if is_blank(text) {
+            return Ok(());
+        }
+        let fault = |message: Message| {
+            t!("“{text}” as “{label}”. {message}", "「{label}」の「{text}」。{message}")
+                .with("text", text)
+                .with("label", field.label)
+                .with("message", message)
+        };
+        let value = match &field.kind {
+            Kind::Number(spec) if spec.measure == Measure::Date => {
+                let day = date::parse(text, self.date_order).map_err(|why| fault(unreadable(why, spec.measure).1))?;
+                let clock = self.clock.map(|index| row.cell(index)).filter(|clock| !is_blank(clock));
+                let time = clock.map_or(Ok(0.0), |clock| {
+                    let message = t!("“{text}” is not a time of day.", "「{text}」は時刻として読めません。");
+                    date::time_of_day(clock).ok_or_else(|| message.with("text", clock))
+                })?;
+                Value::Text(date::format(if clock.is_some() { day.floor() + time } else { day }))
+            }
+            Kind::Number(spec) => {
+                let read = |text: &str| {
+                    self.number(text, spec.measure, scale).map_err(|why| fault(unreadable(why, spec.measure).1))
+                };
+                let is_depth = self.is_log && field.key.starts_with("depth");
+                if let Some([(from_key, from), (to_key, to)]) = is_depth.then(|| words::depth_range(text)).flatten() {
+                    cells.extend([(from_key.to_owned(), read(&from)?.into()), (to_key.to_owned(), read(&to)?.into())]);
+                    return Ok(());
+                }
+                let number = read(text)?;
+                out_of_range(spec, number).map_or(Ok(Value::Number(number)), |message| Err(fault(message)))?
+            }
+            Kind::Flag => {
+                Value::Text(text.to_owned()).as_flag().map_or_else(|| Value::Text(text.to_owned()), Value::Bool)
+            }
+            _ => words::option(field, text).map_or_else(|| restored(&tidied(text)).into(), Value::from),
+        };
+        cells.push((field.key.to_owned(), value));
+        Ok(())
     }
 
     fn number(&self, text: &str, measure: Measure, scale: f64) -> Result<f64, Unreadable> {

@@ -2,28 +2,62 @@
 
 mod cells;
 mod conventions;
+mod words;
 
 use super::columns::mapping::Mapping;
 use super::layout::Layout;
-use crate::framework::{Notice, Problem, Problems};
+use super::series::Series;
+use crate::framework::{Field, Notice, Problem, Problems};
 use crate::import::answers::Answers;
 use crate::import::dataset::Cells;
 use crate::import::problems::{listing, refuse};
 use crate::import::text::grid::{Row, SPACES, is_value};
-use crate::import::vocabulary::names::is_summary;
+use crate::import::vocabulary::auxiliary::{is_log, is_of_tests};
+use crate::import::vocabulary::names::{is_plate_name, is_summary};
 use crate::text::t;
-use cells::Reader;
+use crate::units::Measure;
+use cells::{Line, Reader};
+pub use words::depth_range;
 
 const MOST_FAULTS: usize = 10;
 
+/// What becomes of a row that has some of its values, and lacks one that is needed.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Blanks {
+    /// It is no point of its curve, which the other points still give.
+    LeftOut,
+    /// It could change the verdict, though a log or a record has many rows that are no test or reading.
+    Asked,
+    /// It could change the verdict, so it comes in with its blank for the form to ask for.
+    Kept,
+}
+
+impl Blanks {
+    pub fn of(table: &Field) -> Self {
+        match () {
+            () if is_of_tests(table) || table.is_site_record => Self::Asked,
+            () if Series::of(table).is_some() => Self::LeftOut,
+            () => Self::Kept,
+        }
+    }
+}
+
 pub fn read<'a>(
     layout: &Layout<'a>,
+    table: &Field,
     mapping: &Mapping,
     answers: &Answers,
     notices: &mut Vec<Notice>,
 ) -> Result<Vec<(Row<'a>, Cells)>, Problems> {
     check_quotes(layout)?;
-    let reader = Reader::new(layout, mapping, answers)?;
+    let reader = Reader::new(layout, table, mapping, answers)?;
+    // A total is labelled before its figures. The same word after them is a remark on a row of data.
+    let figures = mapping
+        .columns
+        .iter()
+        .filter(|column| column.field.as_number().is_some_and(|number| number.measure != Measure::Date));
+    let label_width = figures.map(|column| column.index + 1).max().unwrap_or(layout.width());
+    let mut with_blanks = Vec::new();
     let last_data = layout.data.iter().rposition(|row| row.values() > 0).unwrap_or(0);
     let (mut kept, mut problems) = (Vec::new(), Problems::new());
     let (mut incomplete, mut skipped, mut other) = (Vec::new(), Vec::new(), layout.passed_over.clone());
@@ -37,13 +71,18 @@ pub fn read<'a>(
         let is_footer = !layout.is_list
             && index > last_data
             && (row.width == 1 || layout.width() == 1 || row.cells().take(1).any(|cell| cell.len() > 20));
-        if repeats_header || is_comment || is_footer || row.cells().take(500).any(is_summary) {
+        let is_hole_title = is_log(table) && row.width == 1 && row.values() == 0 && is_plate_name(row.cell(0));
+        if repeats_header || is_comment || is_footer || is_hole_title || row.cells().take(label_width).any(is_summary) {
             other.push(row.line);
             continue;
         }
         match reader.row(row) {
-            Ok(Some(cells)) => kept.push((row, cells)),
-            Ok(None) => incomplete.push(row.line),
+            Ok(Line::Whole(cells)) => kept.push((row, cells)),
+            Ok(Line::WithBlanks(cells)) => {
+                with_blanks.push(row.line);
+                kept.push((row, cells));
+            }
+            Ok(Line::Incomplete) => incomplete.push(row.line),
             Err(_) if answers.skip_unreadable => skipped.push(row.line),
             Err(problem) => problems.push(problem),
         }
@@ -62,6 +101,14 @@ pub fn read<'a>(
             t!(
                 "{kind} left out for a missing value ({count}): {lines}.",
                 "値が欠けているため読み込まなかった{kind}（{count}{kind}）：{lines}",
+            ),
+        ),
+        (
+            with_blanks,
+            "cells-blank",
+            t!(
+                "{kind} read with a blank for a missing or unreadable value ({count}): {lines}. Fill it in.",
+                "値がない、または読めないため、空欄のまま読み込んだ{kind}（{count}{kind}）：{lines}。値を入力してください。",
             ),
         ),
         (
