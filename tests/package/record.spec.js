@@ -87,8 +87,9 @@ test("what the file leaves open is asked", () => {
   const lines = ["Time (day),Settlement", "0,0", "5,12"];
   expect(asked(lines)).toEqual(["columnUnits.settlement"]);
   expect(asked(lines, { columnUnits: { settlement: "mm" } })).toEqual(["name"]);
-  for (const other of ["Water level (m)", "Excess pore pressure (kPa)"])
-    expect(asked([`Time (day),${other}`, "0,1", "5,2"], { name: "U" })).toEqual(["columns.settlement"]);
+  const headed = (heading) => asked([`Time (day),${heading}`, "0,1", "5,2"], { name: "U" });
+  expect(headed("Water level (m)")).toEqual(["columns.waterLevel"]);
+  expect(headed("Excess pore pressure (kPa)")).toEqual(["columns.porePressure"]);
 });
 
 test("a changed value is asked about, and the user's marks outlast the import", () => {

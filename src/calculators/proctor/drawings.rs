@@ -19,13 +19,9 @@ pub fn draw(
     maximum: f64,
     site @ Site { tests, .. }: &Site,
 ) {
-    let ((driest, wettest), highest) = match laboratory {
-        Some(Laboratory { curve, .. }) => (curve.span(), curve.peak().1),
-        None => {
-            let Some((low, high)) = site.range(Gauge::Dryness) else { return };
-            (((low - 3.0).max(0.0), high + 3.0), maximum)
-        }
-    };
+    let of_tests = site.range(Gauge::Dryness).map(|(low, high)| (((low - 3.0).max(0.0), high + 3.0), maximum));
+    let of_curve = laboratory.map(|Laboratory { curve, .. }| (curve.span(), curve.peak().1));
+    let Some(((driest, wettest), highest)) = of_curve.or(of_tests) else { return };
     let needed = maximum * inputs.number(&REQUIRED_COMPACTION) / 100.0;
     let top = extent(tests.iter().map(|test| test.density).chain([highest])).1 + 0.04;
     let mut plot =

@@ -3,7 +3,7 @@
 use super::columns::mapping::Mapping;
 use super::groups::Rows;
 use super::layout::Layout;
-use crate::import::text::grid::Grid;
+use crate::import::text::grid::{Grid, Row};
 use crate::import::vocabulary::auxiliary::WATER_LEVEL;
 use crate::import::vocabulary::names::INSTRUMENT;
 use crate::import::vocabulary::water::{ELEVATION, PIEZOMETER, is_kind, mentions, names_ground_reading, names_rod};
@@ -13,7 +13,7 @@ pub fn reassign(grid: &Grid, layout: &Layout, mapping: &Mapping, rows: &mut Rows
     if mapping.index("level").is_none_or(|index| names_rod(layout.heading(index))) {
         return;
     }
-    let titles = grid.rows().take(layout.titles.len()).flat_map(|row| row.cells());
+    let titles = grid.rows().take(layout.titles.len()).flat_map(Row::cells);
     let about: Vec<_> = titles.chain(mapping.index(INSTRUMENT).map(|index| layout.heading(index))).collect();
     let is_of_water = |text: &str| mentions(text, PIEZOMETER) && !names_ground_reading(text);
     let are_all_water = is_of_water(&about.join(" "));

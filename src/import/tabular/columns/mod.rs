@@ -20,7 +20,9 @@ pub fn plates(layout: &Layout, table: &Field, answers: &Answers, notices: &mut V
     let find = if table.is_site_record { instruments::side_by_side } else { plates::side_by_side };
     let mut plates = find(layout, table, answers, notices)
         .unwrap_or_else(|| vec![Plate { name: String::new(), answers: answers.clone() }]);
-    columns_of(table).into_iter().for_each(|field| keep_stated_units(layout, field, &mut plates));
+    for field in columns_of(table) {
+        keep_stated_units(layout, field, &mut plates);
+    }
     plates
 }
 

@@ -21,10 +21,8 @@ pub fn holds_level(layout: &Layout, index: usize) -> bool {
 
 /// What a column of water levels is to be read as, if the file shows that.
 pub fn direction(layout: &Layout, index: usize) -> Option<&'static Field> {
-    match is_measured_upwards(layout.heading(index)).filter(|_| holds_level(layout, index))? {
-        true => Some(&WATER_LEVEL),
-        false => (!is_negative(layout, index)).then_some(&DEPTH_TO_WATER),
-    }
+    let is_upwards = is_measured_upwards(layout.heading(index)).filter(|_| holds_level(layout, index))?;
+    if is_upwards { Some(&WATER_LEVEL) } else { (!is_negative(layout, index)).then_some(&DEPTH_TO_WATER) }
 }
 
 pub fn has_unit_of(heading: &str, measure: Measure) -> bool {
