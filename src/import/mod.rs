@@ -11,6 +11,7 @@ mod borehole;
 mod dataset;
 pub mod dxf;
 mod foreign;
+mod penetration;
 mod problems;
 mod record;
 mod remarks;

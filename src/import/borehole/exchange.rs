@@ -2,10 +2,11 @@
 
 use roxmltree::Node;
 
-use super::outcome::{Outcome, REFUSAL, count};
+use super::outcome::count;
 use super::xml::{Document, text_in};
 use super::{Doubt, Hole, Stratum, THINNEST, Test, is_water_depth};
 use crate::framework::{Field, Notice, Problem};
+use crate::import::penetration::{DRIVE, Outcome, REFUSAL, n_value};
 use crate::import::problems::{listing, refuse};
 use crate::import::remarks::{Lines, Preview, Remarks};
 use crate::text::t;
@@ -14,8 +15,6 @@ use crate::units::{decimal, normalise};
 const TEST: &str = "標準貫入試験";
 const TEST_PARTS: [&str; 3] = ["開始深度", "合計打撃回数", "合計貫入量"];
 const WATER: &str = "孔内水位";
-/// A standard test's drive, in metres.
-const DRIVE: f64 = 0.3;
 const CENTIMETRE: f64 = 0.01;
 const MILLIMETRE: f64 = 0.001;
 /// The code of a water reading that found none, and the ways in which that is written.
@@ -122,7 +121,7 @@ impl Drive {
         let length = self.length.map_or(unstated, |length| length * unit);
         let blows = match (self.blows, self.outcome) {
             // A refusal is never scaled up.
-            (Some(blows), _) if blows > 0.0 => blows * DRIVE / length.max(DRIVE),
+            (Some(blows), _) if blows > 0.0 => n_value(blows, length),
             (_, Some(outcome)) => outcome.blows(doubts)?,
             (None, None) if self.length.is_none_or(|length| length == 0.0) => return None,
             (_, None) => Outcome::Sank.blows(doubts)?,

@@ -1,37 +1,11 @@
 //! What became of a penetration test whose log gives words, or a 0, in place of a count.
 
 use super::Doubt;
+use crate::import::penetration::{Outcome, REFUSAL};
 use crate::text::t;
 use crate::units::{decimal, normalise};
 
-/// The count at which a test is stopped.
-pub const REFUSAL: f64 = 50.0;
-
-const SANK: &str =
-    "自沈|自重|self weight|self-weight|selfweight|own weight|weight of|rod weight|hammer weight|sank|sunk|sink";
-const SANK_IN_SHORT: [&str; 5] = ["woh", "wor", "wh", "wr", "swp"];
-const REFUSED: &str = "貫入不|貫入せず|貫入困難|打撃不|反発|反撥|跳ね|はね返|バウンド|refus|bounc|no penetration";
-const NOT_MADE: &str =
-    "未実施|実施せず|実施不|試験不|試験なし|試験無|測定不|欠測|中止|no test|not carried out|abandon|abort";
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Outcome {
-    Sank,
-    Refused,
-    NotMade,
-}
-
 impl Outcome {
-    /// Of several that `remarks` tell of, the least favourable.
-    pub fn told_by(remarks: &str) -> Option<Self> {
-        let remarks = remarks.to_lowercase();
-        let says = |phrases: &str| phrases.split('|').any(|phrase| remarks.contains(phrase));
-        let mut words = remarks.split(|letter: char| !letter.is_ascii_alphabetic());
-        let sank = says(SANK) || words.any(|word| SANK_IN_SHORT.contains(&word));
-        let outcomes = [(sank, Self::Sank), (says(REFUSED), Self::Refused), (says(NOT_MADE), Self::NotMade)];
-        outcomes.into_iter().find_map(|(is_told, outcome)| is_told.then_some(outcome))
-    }
-
     /// The count that stands for it, which the user is told of.
     pub fn blows(self, doubts: &mut Vec<Doubt>) -> Option<f64> {
         let (blows, doubt) = match self {
