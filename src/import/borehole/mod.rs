@@ -198,7 +198,7 @@ impl Hole {
         }
         let Some(last) = self.strata.last_mut() else { return };
         let (logged, is_rock) = (last.bottom, soil_names::is_rock(&last.name));
-        let is_in_it = |test: &&Test| test.depth <= logged + LAST_DRIVE || (is_rock && test.blows >= outcome::REFUSAL);
+        let is_in_it = |test: &&Test| test.depth <= logged + LAST_DRIVE || (is_rock && test.blows >= super::penetration::REFUSAL);
         last.bottom = self.tests.iter().take_while(is_in_it).map(|test| test.depth).fold(logged, f64::max);
     }
 
