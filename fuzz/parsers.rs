@@ -28,6 +28,8 @@ libfuzzer_sys::fuzz_target!(init: forgive_calamine(), |bytes: &[u8]| {
         "ags" => fuzzing::ags(bytes),
         "ags3" => fuzzing::ags3(bytes),
         "boreholes" => fuzzing::boreholes(&text),
+        "soil-tests" => fuzzing::tables(bytes),
+        "deliveries" => fuzzing::deliveries(bytes),
         "blocks" => fuzzing::blocks(&text),
         "projects" => fuzzing::projects(&text),
         "links" => fuzzing::links(&text),

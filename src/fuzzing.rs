@@ -3,6 +3,7 @@
 use crate::api::{self, Options, display, import, project};
 use crate::calculators::ALL;
 use crate::framework::{Locale, Value};
+use crate::import::delivery::File;
 use crate::study;
 use crate::units::{self, Measure, date};
 
@@ -55,11 +56,23 @@ pub fn ags3(bytes: &[u8]) {
 
 /// A borehole's XML, whose hole is then assessed.
 pub fn boreholes(text: &str) {
-    let options = Value::map([("calculator", "liquefaction".into())]);
-    let imported = import::import_file(text.len(), &|| text.into(), options);
-    let mut inputs = serde_json::to_value(imported).unwrap_or_default()["datasets"][0]["inputs"].clone();
-    inputs["seismicCoefficient"] = 0.3.into();
-    let _ = api::calculate(&api::Request::new("liquefaction", inputs));
+    deliveries(text.as_bytes());
+}
+
+/// A zip, or else files set off by form feeds. The first hole is then assessed.
+pub fn deliveries(bytes: &[u8]) {
+    let is_zip = bytes.starts_with(b"PK");
+    let parts: Vec<_> = bytes.split(|byte| !is_zip && *byte == b'\x0c').collect();
+    let files = || parts.iter().map(|part| File { name: String::new(), bytes: part.to_vec() }).collect();
+    let sizes: Vec<_> = parts.iter().map(|part| part.len()).collect();
+    for id in ["ground-profile", "liquefaction"] {
+        let imported = import::import_files(&sizes, &files, Value::map([("calculator", id.into())]));
+        let mut inputs = serde_json::to_value(imported).unwrap_or_default()["datasets"][0]["inputs"].clone();
+        if id == "liquefaction" {
+            inputs["seismicCoefficient"] = 0.3.into();
+        }
+        let _ = api::calculate(&api::Request::new(id, inputs));
+    }
 }
 
 /// A pasted block never has more rows than its text has lines.

@@ -42,6 +42,8 @@ const layouts = [
 const workbooks = readdirSync("tests/files", { recursive: true, encoding: "utf8" })
   .filter((name) => /\.(xlsx?|ods)$/.test(name))
   .map((name) => readFileSync(`tests/files/${name}`));
+const delivered = (/** @type {string} */ name) => readFileSync(`tests/files/delivery/${name}`, "utf8");
+const soilTests = ["STB0001", "A1204", "A1210", "A1216", "A1217"].map((name) => delivered(`${name}.XML`));
 /** A file at each length that picks a calculator. */
 const forEachCalculator = (/** @type {string | Buffer} */ file) =>
   calculators.map((_, index) => Buffer.concat([Buffer.from(file), Buffer.alloc(index, "\n")]));
@@ -54,6 +56,12 @@ const seeds = {
   ags: [ags, monitoring].flatMap(forEachCalculator),
   ags3: forEachCalculator(ags3),
   boreholes: [new TextDecoder("shift_jis").decode(readFileSync("docs/manual/files/borehole.xml"))],
+  "soil-tests": soilTests.flatMap(forEachCalculator),
+  deliveries: [
+    ...soilTests.map((file) => `${delivered("BED0001.XML")}\f${file}`),
+    delivered("site.ags"),
+    readFileSync("tests/files/delivery.zip"),
+  ],
   blocks: ['1\t2\r\n\t\r\n"a\nb"\t3\r\n'],
   projects: [sample],
   links,

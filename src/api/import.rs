@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::{Envelope, Error, Notice, Refusal, find};
 use crate::framework::{Field, Problem, Problems, Value, unknown_name};
+use crate::import::delivery::{self, File};
 use crate::import::{self, Addition, Answers, Contents, Dataset, Preview, Remarks, decode, workbook};
 use crate::text::t;
 use crate::units::date::Order;
@@ -25,6 +26,11 @@ pub struct Imported {
 
 /// `bytes` is asked for the file only once its size has passed.
 pub fn import_file(size: usize, bytes: &dyn Fn() -> Vec<u8>, options: Value) -> Imported {
+    import_files(&[size], &|| vec![File { name: String::new(), bytes: bytes() }], options)
+}
+
+/// The same, for any number of files.
+pub fn import_files(sizes: &[usize], files: &dyn Fn() -> Vec<File>, options: Value) -> Imported {
     let keys = [
         "calculator",
         "table",
@@ -38,6 +44,7 @@ pub fn import_file(size: usize, bytes: &dyn Fn() -> Vec<u8>, options: Value) -> 
         "name",
         "existing",
         "existingInstruments",
+        "existingHole",
         "changed",
     ];
     let mut envelope = Envelope::open(options, &keys);
@@ -54,13 +61,18 @@ pub fn import_file(size: usize, bytes: &dyn Fn() -> Vec<u8>, options: Value) -> 
     let mut read = || -> Result<_, Problems> {
         let fields: Vec<_> = find(&id)?.fields().collect();
         let table = choose_table(&fields, &table)?;
-        decode::check_size(size)?;
-        let bytes = bytes();
-        let datasets = if workbook::is_workbook(&bytes) {
-            import::read_workbook(&bytes, table, &fields, &answers, &mut remarks)?
-        } else {
-            let text = decode::text(&bytes, Some(&*encoding).filter(|label| !label.is_empty()))?;
-            import::read(&text, table, &fields, &answers, &mut remarks)?
+        delivery::check_size(sizes.len(), sizes.iter().fold(0, |sum, size| size.saturating_add(sum)))?;
+        let encoding = Some(&*encoding).filter(|label| !label.is_empty());
+        let datasets = match &files()[..] {
+            [File { bytes, .. }] if !delivery::is_zipped(bytes) => {
+                decode::check_size(bytes.len())?;
+                if workbook::is_workbook(bytes) {
+                    import::read_workbook(bytes, table, &fields, &answers, &mut remarks)?
+                } else {
+                    import::read(&decode::text(bytes, encoding)?, table, &fields, &answers, &mut remarks)?
+                }
+            }
+            files => delivery::read(files, encoding, table, &fields, &answers, &mut remarks)?,
         };
         import::join(datasets, table, &fields, &addition, &mut remarks.notices)
     };
@@ -91,6 +103,7 @@ fn answers(envelope: &mut Envelope) -> Answers {
         date_order: envelope.choice("dateOrder", &orders),
         decimal_comma: envelope.choice("decimal", &[("comma", true), ("point", false)]),
         skip_unreadable: envelope.take("skipUnreadable") == Value::Bool(true),
+        existing_hole: Value::Map(envelope.entries("existingHole")),
         ..Answers::default()
     };
     for (key, value) in envelope.entries("columns") {

@@ -1,5 +1,6 @@
 //! What the user has said about a file.
 
+use crate::framework::Value;
 use crate::units::date::Order;
 
 /// The answers to questions that a file may raise.
@@ -12,4 +13,6 @@ pub struct Answers {
     pub date_order: Option<Order>,
     pub decimal_comma: Option<bool>,
     pub skip_unreadable: bool,
+    /// The layers and tests on which to place laboratory results that come without their log.
+    pub existing_hole: Value,
 }

@@ -2,15 +2,21 @@
 //!
 //! `text` decodes bytes and splits them into a grid, which `tabular` reads. A `workbook` gives it a grid for each sheet.
 //! AGS has a structure of its own and goes through `ags`. A `borehole` comes from AGS or from XML, and fills two tables.
+//! An `investigation` places the laboratory's `specimens` on it, from AGS or from Japan's `soil_tests`, whether they come
+//! in one file or in a `delivery` of many.
 //! For a table that accumulates, `record` then joins the datasets to the rows that are already there.
 
 mod ags;
 mod answers;
 mod borehole;
 mod dataset;
+pub mod delivery;
+mod investigation;
 mod problems;
 mod record;
 mod remarks;
+mod soil_tests;
+mod specimens;
 mod tabular;
 mod text;
 mod vocabulary;
@@ -24,6 +30,7 @@ pub use text::{block, decode, export};
 
 use crate::framework::{Field, Problems};
 use crate::text::t;
+use investigation::Investigation;
 use problems::{MOST_ROWS, refuse, too_many_rows};
 use text::grid::Grid;
 
@@ -35,17 +42,17 @@ pub fn read(
     answers: &Answers,
     remarks: &mut Remarks,
 ) -> Result<Vec<Dataset>, Problems> {
-    let datasets = match borehole::tests_beside(table, fields) {
-        Some(tests) if borehole::exchange::is_xml(text) => {
-            borehole::datasets(vec![borehole::exchange::read(text, table, remarks)?], tests, &mut remarks.notices)?
+    let is_soil_test = soil_tests::is_root(&borehole::xml::root_name(text));
+    let datasets = match Investigation::for_table(table, fields) {
+        Some(mut investigation) if is_soil_test || borehole::exchange::is_xml(text) || ags::is_ags(text) => {
+            investigation.add("", text, remarks)?;
+            investigation.finish(&answers.existing_hole, &mut remarks.notices)?
         }
-        Some(tests) if ags::is_ags(text) => {
-            borehole::datasets(ags::read_holes(text, table, remarks)?, tests, &mut remarks.notices)?
-        }
+        None if is_soil_test => soil_tests::datasets(text, table, &mut remarks.notices)?,
         None if borehole::exchange::is_xml(text) => {
             let message = t!(
-                "XML is read only as a borehole. Import it into “Ground profile” or “Liquefaction”.",
-                "XML はボーリングデータとしてのみ読み込めます。「地盤モデル」か「液状化の判定」で読み込んでください。",
+                "XML is read only as a borehole or a soil test. Import a borehole into “Ground profile” or “Liquefaction”.",
+                "読み込める XML はボーリングデータと土質試験データです。ボーリングデータは「地盤モデル」か「液状化の判定」で読み込んでください。",
             );
             return Err(refuse("no-data", message).into());
         }

@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 use super::{Reply, from_js, options, receive, respond, to_js, with};
 use crate::api::{self, Request, import};
 use crate::framework::Value;
+use crate::import::delivery::File;
 
 /// Puts back the input tables that came as bare `cells`. `layout` has each one's key, columns and count of rows.
 fn with_rows(mut request: Value, layout: &str, mut cells: &[f64]) -> Value {
@@ -52,8 +53,12 @@ pub fn calculators(locale: JsValue) -> Reply {
     to_js(&api::calculators(options(locale)))
 }
 
-#[wasm_bindgen(js_name = importFile)]
-pub fn import_file(bytes: &Uint8Array, options: JsValue) -> Reply {
+/// `names` has a name for each of `files`.
+#[wasm_bindgen(js_name = importFiles)]
+#[expect(clippy::needless_pass_by_value, reason = "wasm-bindgen passes a list of objects no other way")]
+pub fn import_files(files: Vec<Uint8Array>, names: Vec<String>, options: JsValue) -> Reply {
     let options = from_js(options).unwrap_or(Value::Bool(false));
-    to_js(&import::import_file(bytes.length() as usize, &|| bytes.to_vec(), options))
+    let sizes: Vec<_> = files.iter().map(|bytes| bytes.length() as usize).collect();
+    let file = |(bytes, name): (&Uint8Array, &String)| File { name: name.clone(), bytes: bytes.to_vec() };
+    to_js(&import::import_files(&sizes, &|| files.iter().zip(&names).map(file).collect(), options))
 }

@@ -102,6 +102,11 @@ const allWords = {
   date: ["Date", "日付"],
   revisionIs: ["Rev. {revision}", "改訂 {revision}"],
   continued: ["{title} (continued)", "{title}（続き）"],
+  measuredKey: [
+    "Measured on the specimen that is named under the table.",
+    "試験値：表の下に示す試料の土質試験による。",
+  ],
+  specimenOf: ["{row}, from specimen {name}:", "{row}　試料 {name} の試験値："],
   defaultKey: ["Default: not entered.", "既定値：未入力のため既定値を使用。"],
   derivedKey: ["Derived: not entered, but worked out. {rules}", "算出値：未入力のため、ほかの入力から算出。{rules}"],
   assumedKey: [

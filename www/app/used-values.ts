@@ -5,6 +5,7 @@ import type { Calculation } from "../core/types/project.js";
 import type { Answer, CalculatorInfo, Entry, FieldInfo } from "../core/types/index.js";
 import { rowsOf, valueAt } from "../element/state/inputs.js";
 import { lookUp } from "../element/state/paths.js";
+import { specimensIn } from "../element/state/specimens.js";
 import { isBlank, matters, shownEntry, withItsUnit } from "./listing.js";
 import type { Shell } from "./shell.js";
 
@@ -12,7 +13,7 @@ export interface UsedValue {
   field: FieldInfo;
   /** With its unit, except in a table, whose heading has it. */
   text: string;
-  origin: "entered" | "default" | "derived" | "assumed" | "linked";
+  origin: "entered" | "measured" | "default" | "derived" | "assumed" | "linked";
   /** How a derived or assumed value was worked out. */
   rule?: string;
   /** The id of the calculation that a linked value follows. */
@@ -57,7 +58,8 @@ export function usedValues(
     // A rule, such as “Cc/10”, for which nothing was worked out was never needed. A state, such as “dry”, holds.
     if (shown.byDefault) return field.derived ? undefined : { field, text: shown.text, origin: "default" };
     const source = lookUp(followed, path)?.from;
-    if (source === undefined) return { field, text: shown.text, origin: "entered" };
+    if (source === undefined)
+      return { field, text: shown.text, origin: specimensIn(row, [field]).length > 0 ? "measured" : "entered" };
     // A result arrives with every digit, where what was typed has only those that were meant.
     const rounded =
       typeof entry === "number" &&

@@ -133,15 +133,17 @@ impl Value {
     pub fn as_typed(&self) -> Option<(&str, Option<&str>)> {
         match self {
             Self::Text(text) => Some((text, None)),
-            Self::Map(entries) if entries.len() == 2 => self.text_and_unit(),
+            Self::Map(entries) => self.text_and_unit(entries.len()),
             _ => None,
         }
     }
 
     /// Apart, so that `as_typed` passes a bare number without a call.
     #[inline(never)]
-    fn text_and_unit(&self) -> Option<(&str, Option<&str>)> {
-        Some((self.get("text")?.as_text()?, Some(self.get("unit")?.as_text()?)))
+    fn text_and_unit(&self, keys: usize) -> Option<(&str, Option<&str>)> {
+        // An imported value may also name the specimen that it was measured on.
+        let is_entry = keys == 2 + usize::from(self.get("specimen").is_some());
+        is_entry.then_some((self.get("text")?.as_text()?, Some(self.get("unit")?.as_text()?)))
     }
 
     /// In the base unit.

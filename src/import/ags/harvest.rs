@@ -2,6 +2,7 @@
 
 use super::group::Entry;
 use crate::framework::{Field, Notice, Problem, Value};
+pub use crate::import::dataset::cells;
 use crate::import::dataset::{Cells, Dataset};
 use crate::import::problems::{listing, refuse};
 use crate::text::{Text, t};
@@ -27,11 +28,6 @@ const OVERFLOWING: Doubt = (
         "見出しよりセルが多いため読み込まなかった行（{count}行）：{lines}",
     ),
 );
-
-/// Those of `values` that are known.
-pub fn cells(values: &[(&str, Option<f64>)]) -> Cells {
-    values.iter().filter_map(|(key, value)| Some(((*key).to_owned(), Value::Number((*value)?)))).collect()
-}
 
 pub fn with_text(mut row: Cells, key: &str, text: String) -> Cells {
     row.push((key.to_owned(), Value::Text(text)));
@@ -70,11 +66,8 @@ impl Harvest {
     }
 
     /// `inputs` are those outside the table.
-    pub fn add(&mut self, name: String, rows: Vec<Cells>, mut inputs: Cells) {
-        if !rows.is_empty() {
-            inputs.push((self.table.key.to_owned(), Value::List(rows.into_iter().map(Value::Map).collect())));
-            self.datasets.push(Dataset { name, inputs: Value::Map(inputs), ..Dataset::default() });
-        }
+    pub fn add(&mut self, name: String, rows: Vec<Cells>, inputs: Cells) {
+        self.datasets.extend(Dataset::of_rows(name, self.table, rows, inputs));
     }
 
     pub fn tell_doubts(&self, notices: &mut Vec<Notice>) {

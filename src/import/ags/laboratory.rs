@@ -41,22 +41,32 @@ pub fn oedometer(groups: &Groups, harvest: &mut Harvest) {
         if !is_certain {
             harvest.doubt(UNORDERED, steps[0]);
         }
-        let start = steps[0].number("CONS_IVR", Ratio, "");
-        let initial = match general.matching(steps[0]) {
-            [] => None,
-            [only] => only.number("CONG_IVR", Ratio, ""),
-            _ => start,
-        };
+        let initial = initial_void_ratio(&steps, general.matching(steps[0]));
         let mut rows = Vec::from_iter(initial.map(|_| cells(&[("stress", Some(0.0)), ("voidRatio", initial)])));
-        for (index, &step) in steps.iter().enumerate() {
-            let end = step.number("CONS_INCE", Ratio, "");
-            let next = steps.get(index + 1).and_then(|next| next.number("CONS_IVR", Ratio, ""));
-            let void_ratio = next.filter(|&next| end.is_none_or(|end| is_same_void_ratio(end, next))).or(end);
-            let stress = step.number("CONS_INCF", Pressure, "kPa");
+        for (step, stress, void_ratio) in load_steps(&steps) {
             rows.extend(harvest.complete(step, &[("stress", stress), ("voidRatio", void_ratio)]));
         }
         harvest.add(name, rows, Vec::new());
     }
+}
+
+/// `general` are the specimen's rows of `CONG`.
+pub fn initial_void_ratio(steps: &[Entry], general: &[Entry]) -> Option<f64> {
+    match general {
+        [] => None,
+        [only] => only.number("CONG_IVR", Ratio, ""),
+        _ => steps[0].number("CONS_IVR", Ratio, ""),
+    }
+}
+
+/// Each step, with the stress and the void ratio at its end.
+pub fn load_steps<'a>(steps: &[Entry<'a>]) -> impl Iterator<Item = (Entry<'a>, Option<f64>, Option<f64>)> {
+    steps.iter().enumerate().map(|(index, &step)| {
+        let end = step.number("CONS_INCE", Ratio, "");
+        let next = steps.get(index + 1).and_then(|next| next.number("CONS_IVR", Ratio, ""));
+        let void_ratio = next.filter(|&next| end.is_none_or(|end| is_same_void_ratio(end, next))).or(end);
+        (step, step.number("CONS_INCF", Pressure, "kPa"), void_ratio)
+    })
 }
 
 pub fn compaction(groups: &Groups, harvest: &mut Harvest) {

@@ -12,13 +12,16 @@ mod laboratory;
 mod plasticity;
 mod preview;
 mod site;
+mod specimens;
 mod syntax;
 
 use super::borehole::Hole;
 use super::dataset::Dataset;
+use super::investigation::Location;
 use super::problems::{MOST_ROWS, refuse, too_many_rows};
 use super::remarks::Remarks;
-use crate::framework::{Field, Problem};
+use super::specimens::Specimen;
+use crate::framework::{Field, Notice, Problem};
 use crate::text::t;
 use group::Groups;
 use harvest::Harvest;
@@ -70,6 +73,21 @@ pub fn read_holes(text: &str, table: &'static Field, remarks: &mut Remarks) -> R
     let (holes, harvest) = reap(text, table, (shown, &boreholes::GROUPS), boreholes::holes, remarks)?;
     harvest.tell_doubts(&mut remarks.notices);
     Ok(holes)
+}
+
+/// A fault in the laboratory's groups costs their results, and not the holes.
+pub fn read_specimens(text: &str, table: &'static Field, notices: &mut Vec<Notice>) -> Vec<(Location, Specimen)> {
+    match reap(text, table, (&[], &specimens::GROUPS), specimens::specimens, &mut Remarks::default()) {
+        Ok((found, harvest)) => {
+            harvest.tell_doubts(notices);
+            found
+        }
+        Err(problem) => {
+            let message = t!("The laboratory results are left out. {reason}", "土質試験の結果を除きました。{reason}");
+            notices.push(Notice::caution("specimens-left-out", message.with("reason", problem.message)));
+            Vec::new()
+        }
+    }
 }
 
 /// What `read` makes of the groups that are `shown` in the preview and the `others`.

@@ -27,9 +27,10 @@ pub fn samples(groups: &Groups, harvest: &mut Harvest) {
     let moisture = Lots::new(moisture, SAMPLE);
     for (borehole, lot) in Lots::new(limits, LOCATION).named(1) {
         let mut row = |entry: Entry, of_sample: &[Entry]| {
-            let liquid = limit(entry, "LLPL_LL").or(limit(entry, "CLSS_LL"));
+            let liquid = liquid_limit(entry);
             let depth = entry.number("SPEC_DPTH", Length, "m").or(entry.number("SAMP_TOP", Length, "m"));
-            let needed = [("depth", depth), ("liquidLimit", liquid), ("plasticityIndex", index(entry, liquid))];
+            let index = index(entry).filter(|index| *index > 0.0);
+            let needed = [("depth", depth), ("liquidLimit", liquid), ("plasticityIndex", index)];
             let mut row = harvest.complete(entry, &needed)?;
             let water = water_content(entry).or_else(|| own_water_content(entry, of_sample));
             if water.is_none() && !of_sample.is_empty() {
@@ -49,12 +50,18 @@ fn limit(entry: Entry, heading: &'static str) -> Option<f64> {
     entry.number_in(heading, Percent, "%").filter(|limit| *limit > 0.0)
 }
 
-/// `None` for a soil that is not plastic.
-fn index(entry: Entry, liquid: Option<f64>) -> Option<f64> {
-    let is_plastic = ["LLPL_PL", "LLPL_PI"].iter().all(|heading| !entry.text(heading).eq_ignore_ascii_case("NP"));
+fn liquid_limit(entry: Entry) -> Option<f64> {
+    limit(entry, "LLPL_LL").or(limit(entry, "CLSS_LL"))
+}
+
+/// 0 for a soil that is not plastic.
+pub fn index(entry: Entry) -> Option<f64> {
+    let says_so = |heading: &&str| entry.text(heading).replace(['.', '/'], "").eq_ignore_ascii_case("NP");
+    if ["LLPL_LL", "LLPL_PL", "LLPL_PI", "CLSS_LL", "CLSS_PL"].iter().any(says_so) {
+        return Some(0.0);
+    }
     let plastic = limit(entry, "LLPL_PL").or(limit(entry, "CLSS_PL"));
-    let stated = entry.number_in("LLPL_PI", Percent, "%");
-    stated.or_else(|| Some(liquid? - plastic?)).filter(|index| is_plastic && *index > 0.0)
+    entry.number_in("LLPL_PI", Percent, "%").or_else(|| Some(liquid_limit(entry)? - plastic?))
 }
 
 fn water_content(entry: Entry) -> Option<f64> {

@@ -4,7 +4,7 @@ pub mod exchange;
 mod soil_names;
 #[cfg(test)]
 mod tests;
-mod xml;
+pub mod xml;
 
 use super::dataset::Dataset;
 use super::problems::{check_rows, refuse};
@@ -47,8 +47,8 @@ pub type Doubt = (&'static str, Text);
 const WEIGHTS: Doubt = (
     "unit-weights-assumed",
     t!(
-        "{holes}: unit weights of 18 and 19 kN/m³ are filled in, and the fines content is left blank. Enter the measured ones.",
-        "{holes}：単位体積重量は 18 と 19 kN/m³ を仮に入れ、細粒分含有率は空欄にしています。実測値を入力してください。",
+        "{holes}: where no specimen gives them, unit weights of 18 and 19 kN/m³ are filled in, and the fines content is left blank.",
+        "{holes}：土質試験の結果がない層は、単位体積重量に 18 と 19 kN/m³ を仮に入れ、細粒分含有率は空欄にしています。",
     ),
 );
 const COHESIVE: Doubt = (
@@ -148,8 +148,9 @@ impl Hole {
             name: self.name.clone(),
             inputs,
             adds: false,
+            specimens: std::collections::BTreeMap::new(),
             clears: if water.is_some() { &[] } else { &["waterDepth"] },
-            assumes: &["layers.*.unitWeight", "layers.*.saturatedUnitWeight"],
+            assumes: ["layers.*.unitWeight", "layers.*.saturatedUnitWeight"].map(String::from).into(),
         })
     }
 

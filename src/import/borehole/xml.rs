@@ -1,5 +1,6 @@
 //! An XML file's elements, by name and with their lines.
 
+use quick_xml::events::Event;
 use roxmltree::{Error, Node, ParsingOptions};
 
 use crate::framework::Problem;
@@ -39,6 +40,19 @@ impl<'a> Document<'a> {
 
     pub fn line(&self, element: Node) -> usize {
         self.line_ends.partition_point(|end| *end < element.range().start) + 1
+    }
+}
+
+/// The name of the first element, found without reading the rest. Blank if `text` is not XML.
+pub fn root_name(text: &str) -> String {
+    let mut reader = quick_xml::Reader::from_str(text.trim_start());
+    loop {
+        match reader.read_event() {
+            Ok(Event::Start(tag)) => return tag.local_name().into_inner().to_owned(),
+            Ok(Event::Decl(_) | Event::DocType(_) | Event::Comment(_) | Event::PI(_)) => {}
+            Ok(Event::Text(between)) if between.trim().is_empty() => {}
+            _ => return String::new(),
+        }
     }
 }
 

@@ -13,6 +13,9 @@ use super::overburden::{Level, UnitWeights, WaterTable};
 pub const INDEX_DEPTH: f64 = 20.0;
 /// A test this near to a boundary lies on it.
 pub const SLACK: f64 = 1e-9;
+/// Soil with more of both is taken not to liquefy.
+pub const MOST_FINES: f64 = 35.0;
+pub const MOST_PLASTICITY: f64 = 15.0;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Grading {
@@ -33,7 +36,7 @@ impl Grading {
     }
 
     pub fn is_fine_grained(self) -> bool {
-        self.fines > Some(35.0)
+        self.fines > Some(MOST_FINES)
     }
 }
 

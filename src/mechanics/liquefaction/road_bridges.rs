@@ -6,6 +6,8 @@ use super::{Assessment, Grading, Test};
 pub const STANDARD_ENERGY: f64 = 72.0;
 /// The mean grain size at which the gravel formula ends.
 pub const COARSEST: f64 = 10.0;
+/// The same for D10.
+pub const COARSEST_D10: f64 = 1.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Edition {
@@ -51,7 +53,7 @@ pub const DENSE: f64 = 14.0;
 impl Method {
     /// Gravel with a finer matrix cannot drain, so the lower of the editions does not go by D50.
     pub(super) fn is_too_coarse(self, grading: Grading) -> bool {
-        grading.d10 > Some(1.0) || (self.edition.is_some() && grading.d50 > Some(COARSEST))
+        grading.d10 > Some(COARSEST_D10) || (self.edition.is_some() && grading.d50 > Some(COARSEST))
     }
 
     /// `test_stress` is σ′ on the day of the test, and `shaking` is k σ/σ′.

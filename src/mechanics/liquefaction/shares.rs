@@ -1,6 +1,6 @@
 //! Which test speaks for which ground, and what is left out.
 
-use super::{Assessment, Grading, INDEX_DEPTH, Layer, Method, SLACK, Site, Test, Workings};
+use super::{Assessment, Grading, INDEX_DEPTH, Layer, MOST_PLASTICITY, Method, SLACK, Site, Test, Workings};
 use crate::mechanics::overburden::Level;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,7 +67,7 @@ impl Site {
         if matches!(self.method, Method::RoadBridges(method) if method.is_too_coarse(grading)) {
             Some(Exemption::Coarse)
         } else {
-            (grading.is_fine_grained() && grading.plasticity > Some(15.0)).then_some(Exemption::Plastic)
+            (grading.is_fine_grained() && grading.plasticity > Some(MOST_PLASTICITY)).then_some(Exemption::Plastic)
         }
     }
 

@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
 import { describe, firstExample } from "../../core/engine/catalogue.js";
 import { changedResults, recordResults } from "../../core/workers/dispatch.js";
-import type { Standing } from "../../core/types/project.js";
+import type { Calculation, Standing } from "../../core/types/project.js";
 import type { CalculatorInfo, LinkInfo, SuggestedEdit, State } from "../../core/types/index.js";
 import { reveal } from "../../element/form/form.js";
 import { changesIn } from "../../element/controls/suggestions.js";
@@ -17,7 +17,7 @@ import { Pause } from "../../element/parts/pause.js";
 import { shareLink } from "../share-links.js";
 import { refusalOf } from "../flow.js";
 import { outlasting } from "../sending.js";
-import { itemWithId, latest, newItem, unusedName, withItem, type Item } from "../project.js";
+import { itemWithId, latest, newItem, unusedName, withItem, type Item, type OpenProject } from "../project.js";
 import { refuse, type Shell } from "../shell.js";
 import { travel } from "../undo.js";
 import { sourceName, sourcesBar } from "./sources.js";
@@ -114,6 +114,7 @@ class CalculationView extends Part {
         .state=${item ?? firstExample(calculator)}
         .ties=${{ followed: Object.fromEntries(followed), visitSource: this.#visitSource, refusal }}
         @jiban-result=${this.#answered}
+        @jiban-calculations=${this.#keepAll}
       >
         ${
           calculator.links.length === 0
@@ -215,6 +216,15 @@ class CalculationView extends Part {
     workspace.change(withItem(workspace.project, item));
     this.shell.go(`#/calculation/${item.id}`);
     void this.#record(item);
+  };
+
+  /** The ground profiles that an import made of a delivery's holes. They are added, and undone, as one step. */
+  readonly #keepAll = ({ detail }: CustomEvent<Calculation[]>): void => {
+    const { workspace } = this.shell;
+    const add = (project: OpenProject, made: Calculation): OpenProject =>
+      withItem(project, newItem({ ...made, name: unusedName(project, made.name) }));
+    workspace.change(detail.reduce(add, workspace.project));
+    this.shell.go("#/project");
   };
 
   /** Goes to the box in which a linked input can be edited, or else to the calculation that works it out. */

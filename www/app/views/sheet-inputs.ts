@@ -5,6 +5,7 @@ import type { Calculation } from "../../core/types/project.js";
 import type { CalculatorInfo, FieldInfo } from "../../core/types/index.js";
 import { symbol } from "../../element/parts/markup.js";
 import { rowsOf } from "../../element/state/inputs.js";
+import { specimensIn } from "../../element/state/specimens.js";
 import { laterSpeaker } from "../later-words.js";
 import { usedFields } from "../listing.js";
 import type { Shell } from "../shell.js";
@@ -12,7 +13,7 @@ import { usedValues, type StandIns, type UsedValue, type UsedValues } from "../u
 import { columnGroups, rowsCut, tablePart } from "./sheet-tables.js";
 import { sourceIds, whatFollows } from "./sources.js";
 
-const MARKS = { default: "*", derived: "†", assumed: "‡", unused: "–" };
+const MARKS = { measured: "§", default: "*", derived: "†", assumed: "‡", unused: "–" };
 /** The ems that a mark takes beside its value, as in sheet.css. */
 const MARK_WIDTH = 1.4;
 /** A table of more columns, such as a few layers with many properties, reads better with a column for each row. */
@@ -69,7 +70,7 @@ export function inputSheet(
   return html`<section class="used">
     ${key(shell, item, [...singles, ...tables.flatMap(({ rows }) => rows.flat())])}
     <dl class="result-list">${singles.map(line)}</dl>
-    ${tables.map((table) => tableSheet(shell, table, show))}
+    ${tables.map((table) => [tableSheet(shell, table, show), specimenSheet(shell, table, item)])}
   </section>`;
 }
 
@@ -130,6 +131,23 @@ function tableSheet(shell: Shell, { field, columns, rows, count }: InputTable, s
   return html`${parts}${rowsCut(shell, rows.length, count)}`;
 }
 
+/** The specimen that each of a table's measured values came from. */
+function specimenSheet(shell: Shell, { field, columns, rows }: InputTable, item: Calculation): TemplateResult[] {
+  const say = laterSpeaker(shell);
+  return rowsOf(item.inputs[field.key])
+    .slice(0, rows.length)
+    .flatMap((values, index) => {
+      const row = shell.reader.say("row", { name: field.table?.rowName ?? "", number: index + 1 });
+      return specimensIn(values, columns).map(
+        ([name, fields]) =>
+          html`<p class="caption">
+            ${mark(MARKS.measured)}
+            ${say("specimenOf", { row, name })}${fields.map((column) => html` ${symbol(column.symbol)}`)}
+          </p>`,
+      );
+    });
+}
+
 /** Only the marks that `cells` bear. It comes before them, since a long table may end pages later. */
 function key(shell: Shell, item: Calculation, cells: Cell[]): TemplateResult {
   const say = laterSpeaker(shell);
@@ -145,6 +163,7 @@ function key(shell: Shell, item: Calculation, cells: Cell[]): TemplateResult {
       : nothing;
   };
   return html`<div class="key">
+    ${cells.some((cell) => cell?.origin === "measured") ? line(MARKS.measured, say("measuredKey")) : nothing}
     ${cells.some((cell) => cell?.origin === "default") ? line(MARKS.default, say("defaultKey")) : nothing}
     ${ruleLine("derived")} ${ruleLine("assumed")}
     ${sourceIds(item).map((from, index) => line(sourceMark(index), whatFollows(shell, item, from)))}

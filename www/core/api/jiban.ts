@@ -5,7 +5,16 @@ import type { CalculatorInputs, CalculatorResults } from "../../generated/calcul
 import { init } from "./init.js";
 import type { Odds, Reliability, Solve, Solved, Sweep, Swept, Unsolved } from "../types/studies.js";
 import { studying } from "../engine/tasks.js";
-import type { Answer, CalculatorInfo, Imported, ImportOptions, Inputs, Locale, Refusal } from "../types/index.js";
+import type {
+  Answer,
+  CalculatorInfo,
+  Files,
+  Imported,
+  ImportOptions,
+  Inputs,
+  Locale,
+  Refusal,
+} from "../types/index.js";
 import { importFile as readFile, whole } from "../engine/whole.js";
 import { exactJson, withoutRows, withRows, type Sent } from "../engine/wire.js";
 
@@ -34,14 +43,14 @@ export function calculate<Id extends string>(request: Request<Id>): Answer<Resul
 }
 
 /**
- * Reads delimited text, a workbook, AGS or a borehole's XML into inputs for `calculate`, which refuses them if the file
- * left out one that is required. Never throws.
+ * Reads delimited text, a workbook, AGS, a borehole's or a soil test's XML, or a delivery of them, into inputs for
+ * `calculate`, which refuses them if the file left out one that is required. Never throws.
  */
 export function importFile<Id extends string>(
-  bytes: Uint8Array | ArrayBuffer,
+  files: Files,
   options: ImportOptions & { calculator: Id },
 ): Imported<InputsOf<Id>> {
-  return readFile(bytes, options) as Imported<InputsOf<Id>>;
+  return readFile(files, options) as Imported<InputsOf<Id>>;
 }
 
 export interface ProjectRequest extends Locale {

@@ -2,17 +2,22 @@
 
 import instantiate, * as wasm from "#whole";
 import { Engine } from "./engine.js";
-import type { Imported, ImportOptions } from "../types/index.js";
+import type { Files, Imported, ImportOptions } from "../types/index.js";
 
 const SIGNATURE_BYTES = 8;
 
 export const whole = new Engine(instantiate, wasm.__wbg_reset_state);
 
-export function importFile(bytes: Uint8Array | ArrayBuffer, options: ImportOptions): Imported {
+export function importFile(given: Files, options: ImportOptions): Imported {
   const read = (length?: number): Imported =>
     whole.guarded(() => {
-      const file = ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes);
-      return wasm.importFile(length ? file.subarray(0, length) : file, options) as Imported;
+      const files = [given].flat().map((file) => ("bytes" in file ? file : { name: "", bytes: file }));
+      const contents = files.map(({ bytes }) => (ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes)));
+      return wasm.importFiles(
+        length ? contents.map((bytes) => bytes.subarray(0, length)) : contents,
+        files.map(({ name = "" }) => name),
+        options,
+      ) as Imported;
     });
   const outcome = read();
   if (faultOf(outcome) !== "internal") return outcome;

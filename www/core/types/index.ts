@@ -59,6 +59,11 @@ export interface Answer<Result extends string = string> extends Omit<AnswerParts
   results: Partial<Record<Result, Figure>>;
 }
 
+export type Bytes = Uint8Array | ArrayBuffer;
+
+/** One file, or the files of a delivery. A `name` may have folders, which tell one job's holes from another's. */
+export type Files = Bytes | (Bytes | { name?: string; bytes: Bytes })[];
+
 export interface ImportOptions extends Locale {
   calculator: string;
   /** The key of the table to fill. The calculator's first, if not given. */
@@ -78,6 +83,8 @@ export interface ImportOptions extends Locale {
   existing?: Row[];
   /** For a site's record: the rows of its table of instruments, to which the file's own list is added. */
   existingInstruments?: Row[];
+  /** The `layers` and `tests` on which to place laboratory results that come without their log. */
+  existingHole?: Inputs;
   /** The instrument, for readings that the file gives no name. */
   name?: string;
   /** What becomes of an existing value that the file has differently. */
@@ -93,6 +100,8 @@ export interface Dataset<Own = Inputs> {
   clears?: string[];
   /** The paths of inputs that the file does not give, and that hold a usual value. A `*` stands for every row. */
   assumes?: string[];
+  /** The specimen that each measured cell came from, by the cell's path. */
+  specimens?: Record<string, string>;
 }
 
 /** How a file was understood. A table that runs sideways is shown upright. */

@@ -4,6 +4,8 @@
 export interface Typed {
   text: string;
   unit: string;
+  /** The specimen that an imported value was measured on. */
+  specimen?: string;
 }
 
 /** A number in the base unit, or text with any fitting unit. */

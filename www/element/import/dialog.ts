@@ -14,9 +14,19 @@ import { define, Part } from "../parts/base.js";
 import type { Context } from "../state/context.js";
 import { rowsOf } from "../state/inputs.js";
 import { picker, remarkLine } from "../parts/markup.js";
+import {
+  existingHole,
+  GROUND_PROFILE,
+  holeList,
+  isHole,
+  measuredCells,
+  profilesOf,
+  takesHoles,
+  withSpecimens,
+} from "./holes.js";
 import { alsoFilled, filePreview, leavesNothing, summary } from "./preview.js";
 import { columnQuestions, otherQuestions, type Answers } from "./questions.js";
-import { bytesOf } from "./source.js";
+import { contentsOf, type Contents } from "./source.js";
 import { importSpeaker, type Word } from "./words.js";
 
 /** Files or a paste, and the key of the table that they are for. */
@@ -37,13 +47,15 @@ interface Attempt {
   done: Offer["done"];
   /** Its place among the offer's sources. */
   index: number;
-  bytes: Uint8Array;
+  files: Contents[];
   /** A workbook's sheet, once the user has chosen one or answered for it. */
   sheet?: string | undefined;
   answers: Answers;
   /** The record as it was before this file, so that reading the file again replaces what it added. */
   existing: Row[];
   dataset: number;
+  /** The names of the holes to make ground profiles of. */
+  ticked: string[];
   outcome?: Imported;
   failure?: Word;
 }
@@ -87,16 +99,18 @@ class ImportDialog extends Part {
     const { key, sources, done } = this.offer;
     const [table, source] = [this.calculator.fields.find((field) => field.key === key), sources[index]];
     if (!table || source === undefined) return;
-    const bytes = await bytesOf(source);
+    // A record takes its files one by one, each with its own questions. For any other table they are one delivery.
+    if (!table.accumulates && index > 0) return;
+    const files = await contentsOf(table.accumulates ? [source] : sources);
     const answers = table.siteRecord && typeof source !== "string" ? { name: source.name.replace(/\.\w+$/, "") } : {};
-    const blank = { table, done, index, bytes: new Uint8Array(), answers, existing: [], dataset: 0 };
-    if (typeof bytes === "string") {
-      this.attempt = { ...blank, failure: bytes };
+    const blank = { table, done, index, files: [], answers, existing: [], dataset: 0, ticked: [] };
+    if (typeof files === "string") {
+      this.attempt = { ...blank, failure: files };
       return;
     }
     this.reading = true;
     const rows = this.context.read(key);
-    let attempt = await this.#read({ ...blank, bytes, existing: table.accumulates ? this.context.ownRows(key) : [] });
+    let attempt = await this.#read({ ...blank, files, existing: table.accumulates ? this.context.ownRows(key) : [] });
     const isAlike = before !== undefined && headings(before) === headings(attempt);
     if (isAlike)
       attempt = await this.#read({ ...attempt, answers: { ...before.answers, changed: undefined, ...answers } });
@@ -110,18 +124,19 @@ class ImportDialog extends Part {
     else this.attempt = attempt;
   }
 
-  async #read(attempt: Attempt): Promise<Attempt> {
+  async #read(attempt: Attempt, calculator = this.calculator.id): Promise<Attempt> {
     const options: ImportOptions = {
-      calculator: this.calculator.id,
+      calculator,
       table: attempt.table.key,
       ...this.context.locale,
       ...attempt.answers,
       ...(attempt.table.accumulates && { existing: attempt.existing }),
       ...(attempt.table.siteRecord && { existingInstruments: this.context.ownRows("instruments") }),
+      ...(takesHoles(this.calculator, attempt.table.key) && { existingHole: existingHole(this.context) }),
       ...(attempt.sheet && { sheet: attempt.sheet }),
     };
     const outcome: Imported = await background
-      .run("importFile", [attempt.bytes, options])
+      .run("importFile", [attempt.files, options])
       .catch(() => noEngine(options));
     // Receiving a long table is work enough for one task.
     await new Promise((resume) => setTimeout(resume));
@@ -145,9 +160,10 @@ class ImportDialog extends Part {
     const { outcome, table } = attempt;
     const dataset = outcome?.ok ? outcome.datasets[attempt.dataset] : undefined;
     if (!outcome || !dataset) return;
+    if (dataset.adds && !table.accumulates) return this.#addResults(attempt, dataset);
     const count = rowsOf(dataset.inputs[table.key]).length;
     const cleared = Object.fromEntries((dataset.clears ?? []).map((key) => [key, undefined]));
-    this.context.load({ ...cleared, ...dataset.inputs }, dataset.assumes ?? []);
+    this.context.load({ ...cleared, ...withSpecimens(this.calculator, dataset) }, dataset.assumes ?? []);
     attempt.done({
       text: (context) =>
         importSpeaker(context)(dataset.adds ? "recordUpdated" : "rowsRead", {
@@ -158,6 +174,38 @@ class ImportDialog extends Part {
     });
     this.#close();
     void this.#open(attempt.index + 1, attempt);
+  }
+
+  /** Laboratory results without their log change single cells, so the other cells keep their marks. */
+  #addResults(attempt: Attempt, dataset: Dataset): void {
+    const { context } = this;
+    const cells = measuredCells(this.calculator, dataset).filter(
+      ([path]) => !context.view.isFixed(path) && context.sourceOf(path) === undefined,
+    );
+    context.change(cells);
+    attempt.done({
+      text: (reader) => importSpeaker(reader)("resultsAdded", { count: cells.length }),
+      // The hole may have changed since, so it is read again.
+      review: () => void this.#open(0),
+    });
+    this.#close();
+  }
+
+  async #makeProfiles(attempt: Attempt): Promise<void> {
+    this.reading = true;
+    const { outcome } = await this.#read(attempt, GROUND_PROFILE);
+    this.reading = false;
+    if (!this.attempt || !outcome) return;
+    if (!outcome.ok) {
+      this.attempt = { ...attempt, outcome };
+      return;
+    }
+    const detail = profilesOf(
+      this.context,
+      outcome.datasets.filter(({ name }) => attempt.ticked.includes(name)),
+    );
+    this.#close();
+    this.dispatchEvent(new CustomEvent("jiban-calculations", { detail, bubbles: true, composed: true }));
   }
 
   readonly #close = (): void => {
@@ -185,10 +233,10 @@ class ImportDialog extends Part {
     </div>`;
   }
 
-  #whichFile(index: number): TemplateResult | typeof nothing {
+  #whichFile({ index, table }: Attempt): TemplateResult | typeof nothing {
     const { sources } = this.offer;
     const file = sources[index];
-    if (sources.length < 2 || typeof file !== "object") return nothing;
+    if (!table.accumulates || sources.length < 2 || typeof file !== "object") return nothing;
     return html`<p>
       ${importSpeaker(this.context)("fileOf", { name: file.name, number: index + 1, count: sources.length })}
     </p>`;
@@ -209,6 +257,12 @@ class ImportDialog extends Part {
     // Only the user can be sure that a file is of the same plate or the same job.
     const mayReplace = !table.siteRecord && attempt.existing.length > 0 && (chosen?.adds ?? outcome?.ok === false);
     const count = (dataset?: Dataset): number => rowsOf(dataset?.inputs[table.key]).length;
+    const holes = datasets.filter(isHole);
+    const addsResults = chosen?.adds && !table.accumulates;
+    const useLabel = addsResults
+      ? say("addResults", { count: Object.keys(chosen.specimens ?? {}).length })
+      : say(chosen?.adds ? "addToRecord" : "useRows", { count: count(chosen) });
+    const tick = (ticked: string[]): void => void (this.attempt = { ...attempt, ticked });
     const choice = (
       word: Word,
       names: string[],
@@ -228,26 +282,28 @@ class ImportDialog extends Part {
     const errors = outcome?.ok === false ? outcome.errors.map(({ message }) => message) : failure ? [say(failure)] : [];
     return html`<dialog aria-labelledby="import-title" @close=${this.#closed}>
       <h2 id="import-title" tabindex="-1" autofocus>${say("importTitle", { table: table.label })}</h2>
-      ${this.#whichFile(attempt.index)}
+      ${this.#whichFile(attempt)}
       ${this.#sheetQuestion(outcome?.workbook?.sheets ?? [], table.siteRecord && (outcome?.workbook?.sheets.length ?? 0) > 1 ? attempt.sheet : sheet)}
       ${outcome ? [filePreview(context, this.calculator, table.key, outcome), columnQuestions(context, table, outcome, answers, answer), otherQuestions(context, outcome, answers, answer)] : nothing}
       ${choice(
-        "dataset",
+        holes.length > 0 || addsResults ? "hole" : "dataset",
         datasets.map((dataset) => say("datasetRows", { name: dataset.name, count: count(dataset) })),
         attempt.dataset,
         (dataset) => (this.attempt = { ...attempt, dataset }),
       )}
       ${chosen ? alsoFilled(context, this.calculator, table.key, chosen) : nothing}
+      ${context.inApp && holes.length > 1 ? holeList(context, holes, attempt.ticked, tick) : nothing}
       <div role="status">
         ${errors.map((message) => remarkLine({ kind: "error", message }))}
         ${outcome?.notices?.map(({ message = "", severity }) => (severity === "note" && table.accumulates ? html`<p>${message}</p>` : remarkLine({ kind: "caution", message })))}
       </div>
-      ${chosen && !chosen.adds ? html`<p class="caption">${say(context.inApp ? "exampleCleared" : "othersKept")}</p>` : nothing}
+      ${chosen && !chosen.adds && attempt.ticked.length === 0 ? html`<p class="caption">${say(context.inApp ? "exampleCleared" : "othersKept")}</p>` : nothing}
       <footer>
         <button type="button" @click=${this.#close}>${context.say("cancel")}</button>
         ${mayRetry(outcome) ? html`<button type="button" @click=${() => this.#retry({})}>${context.say("retry")}</button>` : nothing}
         ${mayReplace ? html`<button type="button" @click=${() => this.#retry({ existing: [] })}>${say("replaceTable")}</button>` : nothing}
-        ${chosen ? html`<button type="button" class="primary" ?disabled=${this.reading} @click=${() => this.#use(attempt)}>${say(chosen.adds ? "addToRecord" : "useRows", { count: count(chosen) })}</button>` : nothing}
+        ${attempt.ticked.length > 0 ? html`<button type="button" class="primary" ?disabled=${this.reading} @click=${() => this.#makeProfiles(attempt)}>${say("makeProfiles", { count: attempt.ticked.length })}</button>` : nothing}
+        ${chosen && attempt.ticked.length === 0 ? html`<button type="button" class="primary" ?disabled=${this.reading} @click=${() => this.#use(attempt)}>${useLabel}</button>` : nothing}
       </footer>
     </dialog>`;
   }

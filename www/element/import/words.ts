@@ -68,6 +68,20 @@ const words = {
     "The file is larger than 20 MB. Thin it out or split it.",
     "ファイルが 20 MB を超えています。間引くか分割してください。",
   ],
+  deliveryTooLarge: [
+    "The delivery is larger than 200 MB. Leave out the photographs and reports, or import a part at a time.",
+    "成果品が 200 MB を超えています。写真や報告書を除くか、分けて読み込んでください。",
+  ],
+  hole: ["Hole to use here", "この計算に使う孔"],
+  tickHoles: ["Or make a ground profile for each ticked hole", "または、選択した孔ごとに地盤モデルを作成"],
+  allHoles: ["All the holes", "すべての孔"],
+  holeContents: [
+    "{name} (layers: {layers}, tests: {tests}, specimens: {specimens})",
+    "{name}（{layers}層、標準貫入試験 {tests}点、試料 {specimens}点）",
+  ],
+  makeProfiles: ["Make ground profiles ({count})", "地盤モデルを作成（{count}件）"],
+  addResults: ["Add the results ({count})", "試験結果を反映（{count}件）"],
+  resultsAdded: ["Laboratory results added: {count}.", "試験結果を{count}件反映しました。"],
   unopenedFile: ["The file could not be opened. Choose it again.", "ファイルを開けませんでした。選び直してください。"],
 } as const;
 

@@ -58,9 +58,9 @@ function without(inputs: Inputs, paths: string[], view: View): Inputs {
 }
 
 /** `state` with the `assumed` values marked too. A `*` in those stands for every row. */
-function assuming(state: State, assumed: string[]): State {
+export function assuming(state: State, assumed: string[]): State {
   const cells = [...new Set(assumed.map(keyOf))].flatMap((key) => cellsAt(state.inputs, key));
-  const marks = cells.filter((path) => assumed.includes(inEveryRow(path)));
+  const marks = cells.filter((path) => assumed.includes(path) || assumed.includes(inEveryRow(path)));
   return marks.length > 0
     ? { ...state, example: undefined, fromExample: [...new Set([...(state.fromExample ?? []), ...marks])] }
     : state;

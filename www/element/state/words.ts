@@ -37,6 +37,7 @@ export const words = {
   or: [" or ", " または "],
   colon: [": ", "："],
   acceptShort: ["Accept", "採用"],
+  specimen: ["From specimen {name}:", "試料 {name} の試験値："],
   exampleValues: [
     "Dashed values are an example's, or assumed ({count}). Change or accept each.",
     "破線の欄は計算例の値または仮の値です（{count}件）。変更または採用してください。",

@@ -9,6 +9,7 @@ import { variantPicker } from "../controls/variant-picker.js";
 import { icon, remarkLine, symbol } from "../parts/markup.js";
 import type { Assumptions } from "../state/assumptions.js";
 import { firstRemark, type Context, type Remark, type Remarks } from "../state/context.js";
+import { specimensIn } from "../state/specimens.js";
 import { isGiven, pathsOf, type Slot } from "../state/variants.js";
 import type { Column, Line } from "./columns.js";
 
@@ -71,9 +72,18 @@ export function gridRow(grid: Grid, row: GridRow): TemplateResult {
       ${remark.kind === "error" ? editAtSourceButton(grid.context, path) : nothing}`;
     }),
   );
+  const specimens = specimensIn(
+    row.values,
+    row.slots.flatMap(({ shown }) => shown),
+  ).map(
+    ([name, fields]) =>
+      html`<p class="caption specimen">
+        ${context.say("specimen", { name })}${fields.map((field) => html` ${symbol(field.symbol)}`)}
+      </p>`,
+  );
   const beneath = html`<tr>
     <td colspan=${columns.length + 1}>
-      <div class="beneath">${remarks}${row.actions ? drawer(grid, row) : nothing}</div>
+      <div class="beneath">${specimens}${remarks}${row.actions ? drawer(grid, row) : nothing}</div>
     </td>
   </tr>`;
   return html`<tbody data-row=${row.index}>
@@ -91,7 +101,7 @@ export function gridRow(grid: Grid, row: GridRow): TemplateResult {
       </td>
       ${repeat(columns, ({ field }) => field.key, cell)}
     </tr>
-    ${remarks.length > 0 || row.actions ? beneath : nothing}
+    ${remarks.length + specimens.length > 0 || row.actions ? beneath : nothing}
   </tbody>`;
 }
 

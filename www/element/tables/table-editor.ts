@@ -100,7 +100,7 @@ export class TableEditor extends Part {
         >
           ${icon("open")}${context.say("import")}
         </button>
-        <input type="file" hidden ?multiple=${info.accumulates} @change=${this.#picked} />
+        <input type="file" hidden multiple @change=${this.#picked} />
       </div>
       ${this.helping ? this.#help() : nothing} ${this.#receipt()} ${rows.length > 0 ? this.#grid(indices) : nothing}
       ${remark ? remarkLine(remark) : nothing}
@@ -178,9 +178,8 @@ export class TableEditor extends Part {
     this.freshRow = undefined;
   }
 
-  #import(given: (File | string)[]): void {
-    const { key, accumulates } = this.info;
-    const sources = accumulates ? given : given.slice(0, 1);
+  #import(sources: (File | string)[]): void {
+    const { key } = this.info;
     const done = (receipt: Receipt): void => void (this.imported = { receipt, rows: this.context.read(key) });
     if (sources.length > 0 && !this.#isFixed())
       (this.getRootNode() as ParentNode).querySelector("jiban-import")?.open(key, sources, done);
