@@ -11,7 +11,7 @@ test("a zip gives a ground profile for each ticked hole, whose values name their
   await choose(page, "tests/files/delivery.zip");
   await page.getByLabel("All the holes").check();
   await button(page, "Make ground profiles (2)").tap();
-  const profiles = page.getByRole("link", { name: "Open", exact: true });
+  const profiles = page.getByRole("link", { name: "Ground profile", exact: true });
   await expect(profiles).toHaveCount(2);
   await button(page, "Undo").tap();
   await expect(profiles).toHaveCount(0);

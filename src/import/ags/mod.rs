@@ -75,19 +75,24 @@ pub fn read_holes(text: &str, table: &'static Field, remarks: &mut Remarks) -> R
     Ok(holes)
 }
 
-/// A fault in the laboratory's groups costs their results, and not the holes.
+/// A fault in the laboratory's groups costs the results that it touches, and never the holes.
 pub fn read_specimens(text: &str, table: &'static Field, notices: &mut Vec<Notice>) -> Vec<(Location, Specimen)> {
-    match reap(text, table, (&[], &specimens::GROUPS), specimens::specimens, &mut Remarks::default()) {
-        Ok((found, harvest)) => {
+    let read = |groups: &Groups, harvest: &mut Harvest| {
+        let found = specimens::specimens(groups, harvest);
+        (found, std::iter::from_fn(|| groups.check_units().err()).collect())
+    };
+    let (found, faults) = match reap(text, table, (&[], &specimens::GROUPS), read, &mut Remarks::default()) {
+        Ok((outcome, harvest)) => {
             harvest.tell_doubts(notices);
-            found
+            outcome
         }
-        Err(problem) => {
-            let message = t!("The laboratory results are left out. {reason}", "土質試験の結果を除きました。{reason}");
-            notices.push(Notice::caution("specimens-left-out", message.with("reason", problem.message)));
-            Vec::new()
-        }
-    }
+        Err(problem) => (Vec::new(), vec![problem]),
+    };
+    let message = t!("Some laboratory results are left out. {reason}", "土質試験の結果の一部を除きました。{reason}");
+    notices.extend(
+        faults.into_iter().map(|fault| Notice::caution("specimens-left-out", message.with("reason", fault.message))),
+    );
+    found
 }
 
 /// What `read` makes of the groups that are `shown` in the preview and the `others`.

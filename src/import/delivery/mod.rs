@@ -122,6 +122,9 @@ fn each_file(files: &[File], visit: &mut Visit) -> Result<(), Problem> {
 
 /// `None` for a file that is neither a log, a soil test nor AGS: a photograph, a report or the delivery's index.
 fn text_of(bytes: &[u8], encoding: Option<&str>) -> Result<Option<String>, Problem> {
+    if bytes.is_empty() {
+        return Err(refuse("no-data", t!("The file is empty.", "ファイルが空です。")));
+    }
     // Without its noughts, UTF-16 starts as any other encoding does.
     let head = String::from_utf8_lossy(&bytes[..bytes.len().min(HEAD)]).replace(['\0', '\u{fffd}', '\u{feff}'], "");
     if !head.trim_start().starts_with('<') && !ags::is_ags(&head) {
@@ -130,6 +133,10 @@ fn text_of(bytes: &[u8], encoding: Option<&str>) -> Result<Option<String>, Probl
     decode::check_size(bytes.len())?;
     let text = decode::text(bytes, encoding)?;
     let root = xml::root_name(&text);
+    if root.is_empty() && !ags::is_ags(&text) {
+        // It is damaged before it says what it is, and may have been a log.
+        xml::Document::read(&text)?;
+    }
     Ok((root == "ボーリング情報" || soil_tests::is_root(&root) || ags::is_ags(&text)).then_some(text))
 }
 

@@ -87,9 +87,10 @@ fn placeholders_are_not_results() {
 }
 
 #[test]
-fn an_unknown_unit_in_the_laboratory_does_not_cost_the_hole() {
+fn an_unknown_unit_in_the_laboratory_costs_only_its_own_results() {
     let hole = import("liquefaction", &[AGS.replace("Mg/m3", "stone")]);
-    assert_eq!(column(&hole, "tests", "blowCount"), [6.0, 8.0, 7.0]);
+    assert_eq!(column(&hole, "tests", "finesContent"), [18.0, 55.0, -1.0]);
+    assert_eq!(column(&hole, "layers", "unitWeight"), [18.0; 2]);
     assert!(notice(&hole, "specimens-left-out").contains("stone"));
 }
 
@@ -149,6 +150,9 @@ fn a_zip_gives_each_hole_and_names_the_file_that_is_damaged() {
     }
     assert_eq!(column(&holes, "tests", "d50")[4..], [12.0]);
     assert!(holes["datasets"][1]["specimens"].is_null());
+    for failed_export in ["", "<?xml ver"] {
+        assert!(notice(&import("liquefaction", &[LOG, failed_export]), "file-left-out").starts_with("#2"));
+    }
 }
 
 #[test]
@@ -158,7 +162,9 @@ fn data_sheets_fill_their_calculators_tables() {
         [1.9, 1.88, 1.85, 1.78, 1.58, 1.37, 1.45]
     );
     assert_eq!(column(&import("proctor", &[ZIP]), "points", "dryDensity"), [1.6, 1.68, 1.72, 1.66, 1.58]);
-    assert_eq!(column(&import("root-time", &[ZIP]), "readings", "time"), [0.0, 1.0, 4.0]);
+    let step = import("root-time", &[ZIP]);
+    let last = |key| column(&step, "readings", key)[2];
+    assert!((last("time") - 4.0 / 1440.0).abs() < 1e-12 && (last("settlement") - 0.0004).abs() < 1e-12);
     assert_eq!(column(&import("strength-statistics", &[SUMMARY]), "specimens", "strength"), [52.0, 48.0]);
     let sheets = import("strength-statistics", &[SUMMARY, UNCONFINED, &UNCONFINED.replace("44.0", "40.0")]);
     assert_eq!(column(&sheets, "specimens", "strength"), [44.0, 61.0, 40.0, 61.0]);

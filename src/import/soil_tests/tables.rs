@@ -58,8 +58,8 @@ fn name(sample: &Sample) -> String {
     format!("{} {label}", sample.hole()).trim().to_owned()
 }
 
-fn small_length(length: Option<f64>, unit: &str) -> Option<f64> {
-    Some(tidy(length? * unit_factor(unit, Measure::SmallLength).ok()?))
+fn in_base_unit(value: Option<f64>, unit: &str, measure: Measure) -> Option<f64> {
+    Some(value? * unit_factor(unit, measure).ok()?)
 }
 
 impl Reader<'_> {
@@ -96,13 +96,15 @@ impl Reader<'_> {
                 continue;
             }
             let reading = |reading: Part| {
-                let dial = small_length(reading.number("変位計の読み"), "mm");
-                self.complete(reading, &[("time", reading.number("経過時間")), ("settlement", dial)])
+                let time = in_base_unit(reading.number("経過時間"), "min", Measure::Minutes);
+                let dial = in_base_unit(reading.number("変位計の読み"), "mm", Measure::SmallLength);
+                self.complete(reading, &[("time", time), ("settlement", dial)])
             };
             let rows = load.all("圧密量測定").filter_map(reading).collect();
             // The standard specimen is 2 cm high, and newer sheets write that in millimetres.
             let height = load.positive("平均供試体高さ");
-            let path = small_length(height.map(|height| height / 2.0), if height < Some(5.0) { "cm" } else { "mm" });
+            let unit = if height < Some(5.0) { "cm" } else { "mm" };
+            let path = in_base_unit(height.map(|height| height / 2.0), unit, Measure::SmallLength);
             self.add(format!("{}, {stress} kPa", name(sample)), rows, cells(&[("drainagePath", path)]));
         }
     }

@@ -142,7 +142,7 @@ function specimenSheet(shell: Shell, { field, columns, rows }: InputTable, item:
         ([name, fields]) =>
           html`<p class="caption">
             ${mark(MARKS.measured)}
-            ${say("specimenOf", { row, name })}${fields.map((column) => html` ${symbol(column.symbol)}`)}
+            ${say("specimenOf", { row, name })}${fields.map((column, at) => html`${at > 0 ? "," : ""} ${symbol(column.symbol)}`)}
           </p>`,
       );
     });

@@ -78,7 +78,7 @@ export function gridRow(grid: Grid, row: GridRow): TemplateResult {
   ).map(
     ([name, fields]) =>
       html`<p class="caption specimen">
-        ${context.say("specimen", { name })}${fields.map((field) => html` ${symbol(field.symbol)}`)}
+        ${context.say("specimen", { name })}${fields.map((field, at) => html`${at > 0 ? "," : ""} ${symbol(field.symbol)}`)}
       </p>`,
   );
   const beneath = html`<tr>
