@@ -72,7 +72,8 @@ fn one_plastic_sample_speaks_only_for_the_ground_beside_it() {
     let lens = AGS.replace(r#""BH1","1.00","1","D""#, r#""BH9","1.00","1","D""#);
     let hole = import("liquefaction", &[&lens]);
     assert_eq!(column(&hole, "tests", "plasticityIndex"), [-1.0, 24.0, -1.0]);
-    assert_eq!([column(&hole, "layers", "finesContent")[0], column(&hole, "layers", "plasticityIndex")[0]], [-1.0; 2]);
+    assert_eq!(column(&hole, "layers", "finesContent"), [-1.0; 2]);
+    assert_eq!(column(&hole, "layers", "plasticityIndex"), [-1.0; 2]);
     assert!(notice(&hole, "specimens-without-log").starts_with("BH9"));
     // Clean sand in the ground that the plastic sample's test stands for.
     let sand = import("liquefaction", &[AGS.replace(r#""5.50","4","B","3""#, r#""3.90","4","B","3""#)]);
@@ -83,7 +84,8 @@ fn one_plastic_sample_speaks_only_for_the_ground_beside_it() {
 fn placeholders_are_not_results() {
     let ungraded = SUMMARY.replace(">2.0<", ">0<").replace(">73.5<", ">0<").replace(">1.600<", ">0.000<");
     let hole = import("liquefaction", &[LOG, &ungraded]);
-    assert_eq!([column(&hole, "tests", "finesContent")[0], column(&hole, "layers", "unitWeight")[1]], [-1.0, 18.0]);
+    assert_eq!(column(&hole, "tests", "finesContent")[..2], [-1.0, 60.0]);
+    assert_eq!(column(&hole, "layers", "unitWeight"), [18.0; 3]);
 }
 
 #[test]

@@ -34,7 +34,7 @@ pub fn is_data_sheet(root: &str) -> bool {
 #[derive(Clone, Copy)]
 struct Part<'a>(Node<'a, 'a>);
 
-impl<'a> Part<'a> {
+impl Part<'_> {
     fn all(self, name: &'static str) -> impl Iterator<Item = Self> {
         self.0.descendants().filter(move |node| node.tag_name().name() == name).map(Self)
     }
