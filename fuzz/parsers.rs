@@ -30,6 +30,8 @@ libfuzzer_sys::fuzz_target!(init: forgive_calamine(), |bytes: &[u8]| {
         "ags3" => fuzzing::ags3(bytes),
         "boreholes" => fuzzing::boreholes(&text),
         "sections" => fuzzing::sections(&text),
+        "soil-tests" => fuzzing::tables(bytes),
+        "deliveries" => fuzzing::deliveries(bytes),
         "blocks" => fuzzing::blocks(&text),
         "projects" => fuzzing::projects(&text),
         "links" => fuzzing::links(&text),

@@ -1,6 +1,7 @@
 //! What the user has said about a file.
 
 use super::dxf::Role;
+use crate::framework::Value;
 use crate::units::date::Order;
 
 /// The answers to questions that a file may raise.
@@ -15,4 +16,6 @@ pub struct Answers {
     pub skip_unreadable: bool,
     pub drawing_layers: Vec<(String, Role)>,
     pub drawing_unit: Option<&'static str>,
+    /// The layers and tests on which to place laboratory results that come without their log.
+    pub existing_hole: Value,
 }

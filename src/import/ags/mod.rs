@@ -13,13 +13,16 @@ mod laboratory;
 mod plasticity;
 mod preview;
 mod site;
+mod specimens;
 mod syntax;
 
 use super::borehole::Hole;
 use super::dataset::Dataset;
+use super::investigation::Location;
 use super::problems::{MOST_ROWS, refuse, too_many_rows};
 use super::remarks::Remarks;
-use crate::framework::{Field, Problem};
+use super::specimens::Specimen;
+use crate::framework::{Field, Notice, Problem};
 use crate::text::t;
 use group::Groups;
 use harvest::Harvest;
@@ -72,6 +75,26 @@ pub fn read_holes(text: &str, table: &'static Field, remarks: &mut Remarks) -> R
     let (holes, harvest) = reap(text, table, (shown, &others), boreholes::holes, remarks)?;
     harvest.tell_doubts(&mut remarks.notices);
     Ok(holes)
+}
+
+/// A fault in the laboratory's groups costs the results that it touches, and never the holes.
+pub fn read_specimens(text: &str, table: &'static Field, notices: &mut Vec<Notice>) -> Vec<(Location, Specimen)> {
+    let read = |groups: &Groups, harvest: &mut Harvest| {
+        let found = specimens::specimens(groups, harvest);
+        (found, std::iter::from_fn(|| groups.check_units().err()).collect())
+    };
+    let (found, faults) = match reap(text, table, (&[], &specimens::GROUPS), read, &mut Remarks::default()) {
+        Ok((outcome, harvest)) => {
+            harvest.tell_doubts(notices);
+            outcome
+        }
+        Err(problem) => (Vec::new(), vec![problem]),
+    };
+    let message = t!("Some laboratory results are left out. {reason}", "土質試験の結果の一部を除きました。{reason}");
+    notices.extend(
+        faults.into_iter().map(|fault| Notice::caution("specimens-left-out", message.with("reason", fault.message))),
+    );
+    found
 }
 
 /// What `read` makes of the groups that are `shown` in the preview and the `others`.

@@ -5,7 +5,7 @@ pub mod outcome;
 mod soil_names;
 #[cfg(test)]
 mod tests;
-mod xml;
+pub mod xml;
 
 use super::dataset::Dataset;
 use super::problems::{check_rows, refuse};
@@ -52,8 +52,8 @@ pub type Doubt = (&'static str, Text);
 const WEIGHTS: Doubt = (
     "unit-weights-assumed",
     t!(
-        "{holes}: unit weights of 18 and 19 kN/m³ are filled in, and the fines content is left blank. Enter the measured ones.",
-        "{holes}：単位体積重量は 18 と 19 kN/m³ を仮に入れ、細粒分含有率は空欄にしています。実測値を入力してください。",
+        "{holes}: where no specimen gives them, unit weights of 18 and 19 kN/m³ are filled in, and the fines content is left blank.",
+        "{holes}：土質試験の結果がない層は、単位体積重量に 18 と 19 kN/m³ を仮に入れ、細粒分含有率は空欄にしています。",
     ),
 );
 const COHESIVE: Doubt = (
@@ -164,8 +164,9 @@ impl Hole {
             name: self.name.clone(),
             inputs,
             adds: false,
+            specimens: std::collections::BTreeMap::new(),
             clears,
-            assumes: &["layers.*.unitWeight", "layers.*.saturatedUnitWeight"],
+            assumes: ["layers.*.unitWeight", "layers.*.saturatedUnitWeight"].map(String::from).into(),
         })
     }
 
@@ -198,7 +199,8 @@ impl Hole {
         }
         let Some(last) = self.strata.last_mut() else { return };
         let (logged, is_rock) = (last.bottom, soil_names::is_rock(&last.name));
-        let is_in_it = |test: &&Test| test.depth <= logged + LAST_DRIVE || (is_rock && test.blows >= super::penetration::REFUSAL);
+        let is_in_it =
+            |test: &&Test| test.depth <= logged + LAST_DRIVE || (is_rock && test.blows >= super::penetration::REFUSAL);
         last.bottom = self.tests.iter().take_while(is_in_it).map(|test| test.depth).fold(logged, f64::max);
     }
 
