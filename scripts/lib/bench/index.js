@@ -9,7 +9,9 @@ import { importing } from "./importing.js";
 import { firstAnswer, size } from "./loading.js";
 import { memory } from "./memory.js";
 import { monitoring } from "./monitoring.js";
+import { projects } from "./projects.js";
 import { slowness } from "./reference.js";
+import { slopePeers } from "./slope-peers.js";
 import { slopes } from "./slopes.js";
 import { studies } from "./studies.js";
 import { typing } from "./typing.js";
@@ -21,8 +23,10 @@ const parts = {
   typing,
   importing,
   embeds,
+  projects,
   consolidation,
   slopes,
+  "slope-peers": slopePeers,
   embankments,
   monitoring,
   studies,
@@ -35,14 +39,17 @@ for (const name of asked.length > 0 ? asked : Object.keys(parts)) {
   const part = parts[name];
   if (!part) throw new Error(`There is no benchmark “${name}”. Choose from: ${Object.keys(parts).join(", ")}.`);
   let before = slowness();
-  for await (const { what, value, unit, budget } of part()) {
+  for await (const { what, value, unit, budget, digits = 3 } of part()) {
     const after = slowness();
     const scale = unit === "ms" ? Math.max(before, after) : 1;
     before = after;
     const over = budget !== undefined && !(value <= scale * budget);
     const scaled = scale > 1 ? ` × ${scale.toFixed(2)}` : "";
-    const verdict = budget === undefined ? "" : `${over ? "OVER" : "within"} ${Number(budget.toPrecision(3))}${scaled}`;
-    console.log(`${what.padEnd(66)} ${String(Number(value.toPrecision(3))).padStart(7)} ${unit.padEnd(3)} ${verdict}`);
+    const verdict =
+      budget === undefined ? "" : `${over ? "OVER" : "within"} ${Number(budget.toPrecision(digits))}${scaled}`;
+    console.log(
+      `${what.padEnd(66)} ${String(Number(value.toPrecision(digits))).padStart(7)} ${unit.padEnd(3)} ${verdict}`,
+    );
     if (over) process.exitCode = 1;
   }
 }
