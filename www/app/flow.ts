@@ -1,26 +1,31 @@
 // Keeps the project's linked inputs up to date. The engine does the following; this asks it before anything is shown.
 
-import { background } from "../core/workers/background.js";
-import { belongsInWorker, noEngine } from "../core/workers/dispatch.js";
+import { background, type RunStatus } from "../core/workers/background.js";
+import { belongsInWorker, cancelled, noEngine } from "../core/workers/dispatch.js";
 import type { Preview } from "../core/types/preview.js";
 import { here } from "../core/engine/light.js";
 import type { Calculation, Standing } from "../core/types/project.js";
 import { dated } from "../core/engine/today.js";
-import type { Locale, Refusal } from "../core/types/index.js";
+import type { Inputs, Locale, Refusal } from "../core/types/index.js";
 import { inRowOf, lookUp } from "../element/state/paths.js";
 import { withInheritedMarks } from "./inherited-marks.js";
-import { isFromOtherRelease, type Item, type OpenProject } from "./project.js";
+import { isFromOtherRelease, itemWithId, type Item, type OpenProject } from "./project.js";
 import type { Workspace } from "./workspace.js";
+
+function followedIds(items: Item[]): Set<string> {
+  return new Set(items.flatMap(({ links = [] }) => links.map(({ from }) => from)));
+}
 
 /** The calculations that follow or are followed. */
 export function linked({ calculations }: OpenProject): Item[] {
-  const sources = new Set(calculations.flatMap(({ links = [] }) => links.map(({ from }) => from)));
+  const sources = followedIds(calculations);
   return calculations.filter(({ id, links }) => links?.length || sources.has(id));
 }
 
 /** Those that are run for their followers. */
 function sourcesAmong(items: Item[]): Item[] {
-  return items.filter(({ id }) => items.some(({ links }) => links?.some(({ from }) => from === id)));
+  const sources = followedIds(items);
+  return items.filter(({ id }) => sources.has(id));
 }
 
 /** All that the linked values depend on. */
@@ -33,7 +38,13 @@ const isSame = (a: unknown[], b: unknown[]): boolean => a.length === b.length &&
 export class Flow {
   /** Settles once the latest update has. */
   finished: Promise<void> | undefined;
+  /** That of an update that is long enough to show. */
+  progress: RunStatus | undefined;
+  /** Whether the latest update was cancelled, along with one of its sources. */
+  isCancelled = false;
   #asked: [Item[], Locale] | undefined;
+  /** The inputs of the sources that need the worker. */
+  #slow: Inputs[] = [];
   #standings = new Map<string, Standing>();
   #earlier = this.#standings;
   #basis: unknown[] = [];
@@ -42,7 +53,7 @@ export class Flow {
   readonly #workspace: Workspace;
   readonly #changed: () => void;
 
-  /** `changed` is called when an update that needed the worker has finished. */
+  /** `changed` is called when an update that needed the worker has moved on or finished. */
   constructor(workspace: Workspace, changed: () => void) {
     [this.#workspace, this.#changed] = [workspace, changed];
   }
@@ -50,25 +61,52 @@ export class Flow {
   /** `waiting` is what followers say until a slow source has been worked out. */
   update(locale: Required<Locale>, waiting: string): void {
     const { project } = this.#workspace;
-    if (this.#asked?.[0] === project.calculations && this.#asked[1] === locale) return;
+    const isResumed = this.isCancelled && !this.#slow.some(background.isCancelled);
+    if (this.#asked?.[0] === project.calculations && this.#asked[1] === locale && !isResumed) return;
     const asked = (this.#asked = [project.calculations, locale]);
     const items = linked(project);
+    this.#slow = sourcesAmong(items)
+      .filter(belongsInWorker)
+      .map(({ inputs }) => inputs);
+    if (isResumed) this.#basis = [];
+    [this.progress, this.isCancelled] = [undefined, false];
     const finish = (standings: Standing[]): void => {
-      this.#lack = noEngine(locale).errors[0]?.message ?? "";
+      this.isCancelled = standings.length === 0 && this.#slow.some(background.isCancelled);
+      this.#lack = (this.isCancelled ? cancelled : noEngine)(locale).errors[0]?.message ?? "";
       this.#adopt(items, standings, locale);
     };
-    if (!sourcesAmong(items).some(belongsInWorker))
-      return finish(items.length > 0 ? here.followLinks(items, locale) : []);
+    if (this.#slow.length === 0) return finish(items.length > 0 ? here.followLinks(items, locale) : []);
     // A follower's own edit leaves what it was given as it was.
     if (!isSame(basisOf(items), this.#basis)) [this.#standings, this.#lack] = [new Map<string, Standing>(), waiting];
+    const run = new AbortController();
+    const progress = (status: RunStatus): void => {
+      // The update that has overtaken this one is waiting in the same lane.
+      if (asked !== this.#asked) return run.abort();
+      this.progress = status;
+      this.#changed();
+    };
+    const watcher = { lane: "links", about: this.#slow, signal: run.signal, progress };
     this.finished = background
-      .run("followLinks", [items.map((item) => dated(item, locale)), locale], { lane: "links" })
+      .run("followLinks", [items.map((item) => dated(item, locale)), locale], watcher)
       .catch(() => [])
       .then((standings) => {
         if (asked !== this.#asked) return;
+        this.progress = undefined;
         if (asked[0] === this.#workspace.project.calculations) finish(standings);
         this.#changed();
       });
+  }
+
+  readonly cancel = (): void => background.cancel(this.#slow);
+
+  readonly resume = (): void => {
+    for (const inputs of this.#slow) background.resume(inputs);
+    this.wake();
+  };
+
+  /** Takes a cancelled update up again, if all of its sources have been resumed. */
+  wake(): void {
+    if (this.isCancelled) this.#changed();
   }
 
   #adopt(items: Item[], standings: Standing[], locale: Required<Locale>): void {
@@ -97,7 +135,7 @@ export class Flow {
     const row = /\.\d+$/.exec(path)?.[0] ?? "";
     const origin = lookUp(followed, path.slice(0, path.length - row.length));
     if (!origin) return { item, path };
-    const source = this.#workspace.project.calculations.find(({ id }) => id === origin.from);
+    const source = itemWithId(this.#workspace.project, origin.from);
     const isCircle = faults?.some(({ code }) => code === "link-cycle");
     if (!source || !origin.input || isCircle) return { item: source ?? item };
     return this.editableAt(source, inRowOf(origin.input, path) + row);

@@ -55,6 +55,7 @@ const allWords = {
     "プロジェクトはこの端末のブラウザ内にのみ保存されます。控えや移動にはファイルに保存してください。",
   ],
   isExample: ["Some inputs are still an example's values, or assumed.", "計算例の値や仮の値のままの入力があります。"],
+  calculateRest: ["Calculate the rest", "残りを計算"],
   noAnswer: ["No answer yet.", "結果はまだありません。"],
 
   sent: [
@@ -78,6 +79,10 @@ const allWords = {
 
   sheetTitle: ["Calculation sheet", "計算書"],
   summary: ["Summary", "総括"],
+  volume: [
+    "This part of the report holds calculations {first} to {last} of {count}. Each part is printed separately.",
+    "この分冊は、全{count}件のうち{first}〜{last}件目の計算です。分冊ごとに印刷してください。",
+  ],
   calculation: ["Calculation", "計算名"],
   nameProject: ["Add the project name and job number", "件名・業務番号を入力"],
   paper: ["Paper", "用紙"],

@@ -80,14 +80,20 @@ export function withItemAt(project: OpenProject, item: Item, index: number): Ope
   return { ...project, calculations: spliced(withoutItem(project, item).calculations, index, 0, item) };
 }
 
-export function itemWithId({ calculations }: OpenProject, id: string | undefined): Item | undefined {
-  return calculations.find((item) => item.id === id);
+let indexed: [Item[], Map<string | undefined, Item>] | undefined;
+
+/** Only the latest index is kept, since one for each step of the history would outweigh the steps. */
+function byId({ calculations }: OpenProject): Map<string | undefined, Item> {
+  if (indexed?.[0] !== calculations) indexed = [calculations, new Map(calculations.map((item) => [item.id, item]))];
+  return indexed[1];
+}
+
+export function itemWithId(project: OpenProject, id: string | undefined): Item | undefined {
+  return byId(project).get(id);
 }
 
 /** Each calculation that differs, as it was and as it is. It is missing from one side if it was added or removed. */
 export function changedItems(before: OpenProject, after: OpenProject): [Item | undefined, Item | undefined][] {
-  const byId = ({ calculations }: OpenProject): Map<string, Item> =>
-    new Map(calculations.map((item) => [item.id, item]));
   const [old, now] = [byId(before), byId(after)];
   return [...new Set([...old.keys(), ...now.keys()])]
     .filter((id) => old.get(id) !== now.get(id))

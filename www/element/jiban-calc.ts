@@ -1,5 +1,6 @@
 import { LitElement, unsafeCSS, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from "lit";
 import { describe } from "../core/engine/catalogue.js";
+import { background } from "../core/workers/background.js";
 import { mayRetry } from "../core/workers/dispatch.js";
 import type {
   Answer,
@@ -129,7 +130,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   /** Whether the first answer came while the cursor was in the form, which must then stay where it is. */
   #keepsFormFirst = false;
   readonly #refresh = (): void => this.requestUpdate();
-  #session = new Session(this.#refresh);
+  #session = this.#newSession();
   readonly #loader = new Loader(this.#refresh);
   readonly #announcer = new Announcer(this);
   readonly #numbersFirst = new NumbersFirst(this);
@@ -201,10 +202,22 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     darkScheme.removeEventListener("change", this.#refresh);
     document.removeEventListener("visibilitychange", this.#refresh);
     this.#dateCheck.cancel();
-    // A long run would hold up every other calculator.
-    if (this.#session.progress === undefined) return;
-    this.#session.stop();
-    this.#session.forget();
+    this.#dropIfUnseen(this.#session);
+  }
+
+  #newSession(): Session {
+    const session: Session = new Session(() => {
+      this.#dropIfUnseen(session);
+      this.requestUpdate();
+    });
+    return session;
+  }
+
+  /** A long run that nobody can see, or cancel, would hold up every other calculator. */
+  #dropIfUnseen(session: Session): void {
+    if (!session.progress || (this.isConnected && session === this.#session)) return;
+    session.stop();
+    session.forget();
   }
 
   get #context(): Context {
@@ -249,8 +262,9 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     this.#editor.open(this.#restored);
     this.#restored = undefined;
     this.#keepsFormFirst &&= this.#hasCursorInForm();
-    if (this.#session.progress !== undefined) this.#session.stop();
-    this.#session = new Session(this.#refresh);
+    const before = this.#session;
+    this.#session = this.#newSession();
+    this.#dropIfUnseen(before);
   }
 
   #reader(language: Language): Reader {
@@ -294,7 +308,10 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
       dark: this.theme === "dark" || (this.theme !== "light" && darkScheme.matches),
       actions: this.#actions(),
       app: appAddress(this.app),
-      retry: this.#retry,
+      retry: () => {
+        background.resume(state.inputs);
+        this.#retry();
+      },
       session: this.#session,
       root: this.renderRoot,
     };
@@ -305,7 +322,11 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     return {
       choose: (chosen, run) => editor.choose(chosen, run),
       begin: (chosen) => editor.begin(chosen),
-      cancel: answered && answered.inputs !== editor.inputs ? (): void => editor.goBack(answered) : undefined,
+      cancel: () => {
+        const { inputs } = editor;
+        if (answered && answered.inputs !== inputs) editor.goBack(answered);
+        background.cancel([inputs]);
+      },
       undo: editor.canUndo ? (): void => editor.undo() : undefined,
       redo: editor.canRedo ? (): void => editor.redo() : undefined,
     };

@@ -7,6 +7,7 @@ import "./import/entry.js";
 import "./report/open-link.js";
 import { needsList } from "./form/needs-list.js";
 import { findings, overview, summary } from "./output.js";
+import { longRun } from "./parts/long-run.js";
 import { remarkLine, warmFonts } from "./parts/markup.js";
 import type { Reader } from "./state/context.js";
 import type { Scene } from "./state/scene.js";
@@ -63,7 +64,8 @@ function frame(scene: Scene, classes: string | typeof noChange, body: unknown, f
     calculator.id,
     html`<div class="frame" lang=${context.locale.language}>
       <div class=${classes} aria-busy=${busy}>
-        ${context.view.shows("headline") || !outcome?.latest.ok ? summary(scene) : nothing} ${body}
+        ${context.view.shows("headline") || !outcome?.latest.ok ? summary(scene) : longRun(context, scene.progress, scene.actions.cancel)}
+        ${body}
       </div>
       ${footer}
       <p class="unseen" role="status"></p>

@@ -3,7 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import type { CalculatorInfo, Refusal } from "../core/types/index.js";
-import { lacksEngine } from "../core/workers/dispatch.js";
+import { wasNotRun } from "../core/workers/dispatch.js";
 import type { Preview } from "../core/types/preview.js";
 import "./dashboard/dashboard.js";
 import "./charts/chart.js";
@@ -13,6 +13,7 @@ import { deferred } from "./parts/costly.js";
 import { reveal } from "./form/form.js";
 import { goTo } from "./form/needs-list.js";
 import { failure } from "./parts/on-demand.js";
+import { longRun } from "./parts/long-run.js";
 import { icon, remarkLine } from "./parts/markup.js";
 import { assumptionList } from "./report/assumptions.js";
 import {
@@ -39,26 +40,18 @@ function staleness({ say }: Context, { good }: Outcome, errors: Refusal["errors"
 
 export function summary(scene: Scene): TemplateResult {
   const { context, calculator, outcome, retry, root } = scene;
+  const running = longRun(context, scene.progress, scene.actions.cancel);
   const notYet = (message: unknown): TemplateResult =>
     html`<div class="summary waiting" part="headline">${message}</div>`;
-  if (!outcome) return notYet([html`<p role="status">${context.say("loadingResults")}</p>`, longRun(scene)]);
+  if (!outcome) return notYet([html`<p role="status">${context.say("loadingResults")}</p>`, running]);
   const { latest, good } = outcome;
-  if (!latest.ok && lacksEngine(latest)) return notYet(failure(context, latest, retry));
+  if (!latest.ok && wasNotRun(latest)) return notYet(failure(context, latest, retry));
   return html`<div class="summary" part="headline">
     ${good && context.view.shows("headline") ? headline(calculator, good.answer) : nothing}
     <div class="status">
       ${latest.ok ? [verdicts(context, latest, true), cautionLink(context, latest, root), solveLink(context, calculator, root)] : scene.mistakes.length > 0 ? errorLink(scene, outcome) : needLink(scene, outcome)}
     </div>
-    ${longRun(scene)}
-  </div>`;
-}
-
-function longRun({ context: { say }, progress, actions: { cancel } }: Scene): TemplateResult | typeof nothing {
-  if (progress === undefined) return nothing;
-  return html`<div class="long-run">
-    <span>${say("calculating")}</span>
-    <progress aria-label=${say("calculating")} .value=${progress}></progress>
-    ${cancel ? html`<button type="button" @click=${cancel}>${say("cancel")}</button>` : nothing}
+    ${running}
   </div>`;
 }
 

@@ -231,7 +231,7 @@ class CalculationView extends Part {
     let { project } = workspace;
     for (const [linked, value] of changesIn(changes)) {
       const { item, path } = flow.editableAt(follower, linked);
-      const source = project.calculations.find(({ id }) => id === item.id);
+      const source = itemWithId(project, item.id);
       const calculator = describe(source?.calculator, locale);
       // The changes belong together, so none is made unless all can be.
       if (!source || !calculator || !path) return this.#visitSource(linked);
@@ -260,7 +260,9 @@ class CalculationView extends Part {
     const { workspace } = this.shell;
     const isCurrent = (): boolean => workspace.project.calculations.includes(item);
     if (!isCurrent()) return;
-    const recorded = await recordResults(item);
+    const run = new AbortController();
+    // A long run for inputs that have since changed is of no use.
+    const recorded = await recordResults(item, { signal: run.signal, progress: () => isCurrent() || run.abort() });
     if (isCurrent()) workspace.amend(withItem(workspace.project, { ...item, recorded }), true);
   }
 

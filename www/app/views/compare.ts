@@ -12,6 +12,7 @@ import type { Item } from "../project.js";
 import type { Shell } from "../shell.js";
 import { Workings } from "../worked.js";
 import { glance } from "./glance.js";
+import { pageRun } from "./many.js";
 
 const MOST_ROWS = 20;
 const CHART_WIDTH = 480;
@@ -124,7 +125,7 @@ function comparison(shell: Shell, items: Item[], workings: Workings): TemplateRe
   const side = ({ name, item, answer }: Side): TemplateResult =>
     html`<section>
       <h2>${name}</h2>
-      ${answer && !answer.ok ? failure(reader, answer, workings.retry) : glance(shell, item, workings)}
+      ${answer && !answer.ok ? failure(reader, answer, () => workings.retry(shell, [item.inputs])) : glance(shell, item, workings)}
     </section>`;
   return html`<div class="title"><h1 tabindex="-1">${say("compare")}</h1></div>
     <div class="page report">
@@ -149,7 +150,8 @@ function comparison(shell: Shell, items: Item[], workings: Workings): TemplateRe
       </table>
       ${isCut ? html`<p class="caption">${say("longTables", { count: MOST_ROWS })}</p>` : nothing}
       <div class="pictures compared paper">${sides.map(ownCharts)}</div>
-    </div>`;
+    </div>
+    ${pageRun(shell, workings)}`;
 }
 
 /** Two calculations side by side, with what differs marked. */

@@ -3,6 +3,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { describe } from "../../core/engine/catalogue.js";
 import type { Calculation } from "../../core/types/project.js";
+import { wasNotRun } from "../../core/workers/dispatch.js";
+import { failure } from "../../element/parts/on-demand.js";
 import { remarkLine } from "../../element/parts/markup.js";
 import { headlineResults, verdicts } from "../../element/report/report.js";
 import { namedError } from "../../element/state/inputs.js";
@@ -25,6 +27,7 @@ export function glance(
   if (!calculator) return nothing;
   const findings = (): unknown => {
     if (!answer) return html`<p class="caption pending">${reader.say("loadingResults")}</p>`;
+    if (!answer.ok && wasNotRun(answer)) return failure(reader, answer, () => workings.retry(shell, [item.inputs]));
     if (!answer.ok)
       return answer.errors
         .slice(0, 1)

@@ -16,15 +16,22 @@ import { travel } from "../undo.js";
 import { Workings } from "../worked.js";
 import { binList } from "./bin.js";
 import { glance } from "./glance.js";
+import { pageOf, pageRun } from "./many.js";
 
 const DETAILS = ["name", "job", "revision", "engineer", "checkedBy", "notes"] as const;
 
 class ProjectView extends Part {
-  static override properties: PropertyDeclarations = { shell: { attribute: false }, ticked: { state: true } };
+  static override properties: PropertyDeclarations = {
+    shell: { attribute: false },
+    ticked: { state: true },
+    wanted: { state: true },
+  };
 
   declare shell: Shell;
   /** The calculations ticked for comparing. */
   declare ticked: string[] | undefined;
+  /** The index of a calculation on the page of the list that shows. */
+  declare wanted: number | undefined;
 
   readonly #workings = new Workings(this);
 
@@ -38,7 +45,8 @@ class ProjectView extends Part {
     const { workspace, reader, locale } = this.shell;
     const say = laterSpeaker(this.shell);
     const { project, history } = workspace;
-    const ticked = this.ticked?.filter((id) => project.calculations.some((item) => item.id === id)) ?? [];
+    const ticked = this.ticked?.filter((id) => itemWithId(project, id)) ?? [];
+    const page = pageOf(this.shell, project.calculations.length, this.wanted ?? 0, (index) => (this.wanted = index));
     return html`<div class="title">
         <h1 tabindex="-1">${say("project")}</h1>
         <div class="tools">
@@ -52,11 +60,13 @@ class ProjectView extends Part {
         <div class="details">${DETAILS.map((key) => this.#detail(key))}</div>
         <h2>${say("calculations")}</h2>
         ${project.calculations.length === 0 && workspace.others !== "unreadable" ? html`<p class="caption">${say("noCalculations")}</p>` : nothing}
+        ${page.controls}
         <ol class="calculations">
           ${repeat(
-            project.calculations,
+            project.calculations.slice(page.first, page.end),
             ({ id }) => id,
-            (item, index) => this.#row(item, index, ticked),
+            (item, index) =>
+              this.#workings.shown(this.shell, item, [this.ticked], () => this.#row(item, page.first + index, ticked)),
           )}
         </ol>
         <div class="buttons">
@@ -70,7 +80,8 @@ class ProjectView extends Part {
           </button>
         </div>
         ${this.#projects()} ${binList(this.shell)}
-      </div>`;
+      </div>
+      ${pageRun(this.shell, this.#workings)}`;
   }
 
   #detail(key: (typeof DETAILS)[number]): TemplateResult {

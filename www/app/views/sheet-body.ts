@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { describe } from "../../core/engine/catalogue.js";
-import { lacksEngine } from "../../core/workers/dispatch.js";
+import { wasNotRun } from "../../core/workers/dispatch.js";
 import type { Preview } from "../../core/types/preview.js";
 import type { Calculation } from "../../core/types/project.js";
 import type { CalculatorInfo } from "../../core/types/index.js";
@@ -33,6 +33,7 @@ import { inputSheet } from "./sheet-inputs.js";
 import "./sheet-studies.js";
 import { LONG_TABLE, resultTable, textTable } from "./sheet-tables.js";
 import { exampleSources } from "./sources.js";
+import { whenSeen } from "./when-seen.js";
 
 type Markup = TemplateResult | typeof nothing;
 
@@ -42,7 +43,14 @@ export type Detail = "daily" | "full" | "brief";
 /** A logger's whole record would be hundreds of pages. The sheet says when it cuts one short. */
 const MOST_ROWS = { full: 1000, brief: 30 };
 
-export function calculationSheet(shell: Shell, item: Calculation, detail: Detail, workings: Workings): Markup {
+/** The steps are most of a sheet's memory, so those of a sheet that `isFar` down a long report wait to be seen. */
+export function calculationSheet(
+  shell: Shell,
+  item: Calculation,
+  detail: Detail,
+  workings: Workings,
+  isFar: boolean,
+): Markup {
   const [{ reader }, full] = [shell, detail !== "brief"];
   const say = laterSpeaker(shell);
   const calculator = describe(item.calculator, shell.locale);
@@ -50,7 +58,7 @@ export function calculationSheet(shell: Shell, item: Calculation, detail: Detail
   const worked = workings.of(shell, item, full);
   if (!worked) return html`<p class="caption pending" role="status">${reader.say("loadingResults")}</p>`;
   const [{ answer, changed }, most] = [worked, MOST_ROWS[full ? "full" : "brief"]];
-  if (!answer.ok && lacksEngine(answer)) return failure(reader, answer, workings.retry);
+  if (!answer.ok && wasNotRun(answer)) return failure(reader, answer, () => workings.retry(shell, [item.inputs]));
   const isDaily = detail === "daily" && answer.ok && answer.dashboard !== undefined;
   const drawn = isDaily ? answer.charts.filter(({ id }) => answer.dashboard?.prints.includes(id)) : [];
   const head = html`${drawn.length > 0 ? html`<div class="beside-head">${pictures(drawn, 440)}</div>` : nothing}
@@ -67,12 +75,13 @@ export function calculationSheet(shell: Shell, item: Calculation, detail: Detail
     return html`${head}
       <div class="daily">${dailyFindings(shell, calculator, answer, most)}</div>
       ${exampleSources(shell, item)} ${exampleNote(shell, calculator, item)}`;
+  const steps = (): unknown => answer.ok && answer.steps.map(step);
   return html`${head}
     <h2>${reader.say("inputs")}</h2>
     ${inputSheet(shell, calculator, item, answer.ok ? answer : {}, most)} ${exampleSources(shell, item)}
     ${exampleNote(shell, calculator, item)} ${answer.ok ? findings(shell, calculator, answer, full, most) : nothing}
     ${KINDS.filter((kind) => item.studies?.[kind] && !refusalOf(shell.flow.of(item))).map((kind) => html`<jiban-sheet-study .shell=${shell} .calculator=${calculator} .state=${item} .kind=${kind} .mostRows=${most}></jiban-sheet-study>`)}
-    ${answer.ok && full ? [html`<h2>${reader.say("working")}</h2>`, answer.steps.map(step)] : nothing}
+    ${answer.ok && full ? [html`<h2>${reader.say("working")}</h2>`, isFar ? whenSeen(steps) : steps()] : nothing}
     ${references(reader, calculator)}`;
 }
 

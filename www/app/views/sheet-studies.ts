@@ -2,6 +2,7 @@ import { html, nothing, type PropertyDeclarations, type TemplateResult } from "l
 import type { CalculatorInfo, State, StudyKind } from "../../core/types/index.js";
 import { define, Part } from "../../element/parts/base.js";
 import { namedError } from "../../element/state/inputs.js";
+import { longRun } from "../../element/parts/long-run.js";
 import { remarkLine } from "../../element/parts/markup.js";
 import { columnTitle, rowText } from "../../element/report/report.js";
 import { isCancelled, withCancelled } from "../../element/studies/cancelling.js";
@@ -66,9 +67,7 @@ export class SheetStudy extends Part {
     const { answer, progress } = this.#runner;
     const say = speaker(studyWords, shell.locale.language);
     const heading = html`<h2>${say("heading")}: ${say(this.kind)}</h2>`;
-    if (progress !== undefined)
-      return html`${heading}<label>${say("running")} <progress .value=${progress}></progress></label>
-        <button type="button" @click=${this.#cancel}>${say("cancel")}</button>`;
+    if (progress) return html`${heading}${longRun(shell.reader, progress, this.#cancel)}`;
     if (!answer || isCancelled(this.state, this.kind))
       return html`${heading}
         <p class="caption">${say("leftOut")}</p>`;

@@ -3,11 +3,13 @@ import { describe } from "../../core/engine/catalogue.js";
 import type { Calculation } from "../../core/types/project.js";
 import { define, Part } from "../../element/parts/base.js";
 import { picker } from "../../element/parts/markup.js";
+import type { Page } from "../../element/tables/pager.js";
 import { laterSpeaker } from "../later-words.js";
 import { remember, remembered } from "../preferences.js";
 import type { Shell } from "../shell.js";
 import { Workings } from "../worked.js";
 import { glance } from "./glance.js";
+import { pageOf, pageRun } from "./many.js";
 import { calculationSheet, type Detail } from "./sheet-body.js";
 import type { SheetStudy } from "./sheet-studies.js";
 import { titleBlock } from "./title-block.js";
@@ -16,6 +18,9 @@ import { titleBlock } from "./title-block.js";
 const pageRule = document.adoptedStyleSheets && new CSSStyleSheet();
 if (pageRule) document.adoptedStyleSheets = [...document.adoptedStyleSheets, pageRule];
 
+/** Later sheets are laid out only as they come into view. */
+const NEAR_SHEETS = 24;
+
 /** The calculation sheet, on screen as it will be on paper. */
 class SheetView extends Part {
   static override properties: PropertyDeclarations = {
@@ -23,12 +28,15 @@ class SheetView extends Part {
     items: { attribute: false },
     paper: { state: true },
     detail: { state: true },
+    wanted: { state: true },
   };
 
   declare shell: Shell;
   declare items: Calculation[];
   declare paper: string | null;
   declare detail: Detail | undefined;
+  /** The index of a calculation in the part that shows, of a report that is too long for one. */
+  declare wanted: number | undefined;
 
   readonly #workings = new Workings(this, { findsChanges: true });
 
@@ -62,11 +70,17 @@ class SheetView extends Part {
     const detail =
       details.find((known) => known === this.detail) ??
       (hasDaily && dailies.length === items.length ? "daily" : "full");
+    const page = pageOf(shell, items.length, this.wanted ?? 0, (index) => (this.wanted = index));
+    const sheet = (item: Calculation, title: string, isFar: boolean): TemplateResult =>
+      html`<article class="sheet report paper ${isFar ? "far" : ""}">
+        ${titleBlock(shell, items.length > 1 ? title : item.name, items.length === 1)}${calculationSheet(shell, item, detail, this.#workings, isFar)}
+      </article>`;
     const choosePaper = (chosen: string): void => remember("paper", (this.paper = chosen));
     return html`<div class="title">
         <h1 tabindex="-1">${say("sheetTitle")}</h1>
         ${project.name ? nothing : html`<a class="quiet" href="#/project">${say("nameProject")}</a>`}
         <div class="tools">
+          ${page.controls}
           ${picker(
             say("paper"),
             [
@@ -88,17 +102,36 @@ class SheetView extends Part {
         </div>
       </div>
       ${items.length === 0 ? html`<p class="page caption">${say("noCalculations")}</p>` : nothing}
-      ${items.length > 1 ? this.#summary() : nothing}
-      ${items.map((item, index) => html`<article class="sheet report paper">${titleBlock(shell, items.length > 1 ? `${index + 1}. ${item.name}` : item.name, items.length === 1)}${calculationSheet(shell, item, detail, this.#workings)}</article>`)}`;
+      ${items.length > 1 ? this.#summary(page, detail) : nothing} ${this.#each(page, detail, sheet)}
+      ${pageRun(shell, this.#workings)}`;
   }
 
-  #summary(): TemplateResult {
+  /** `content` for each calculation on `page`, which is given its numbered title. */
+  #each(
+    { first, end }: Page,
+    detail: Detail,
+    content: (item: Calculation, title: string, isFar: boolean) => unknown,
+  ): unknown[] {
     const { shell, items } = this;
-    const entry = (item: Calculation, index: number): TemplateResult =>
-      html`<h2>${index + 1}. ${item.name}</h2>
-        ${glance(shell, item, this.#workings, this.detail !== "brief")}`;
+    return items
+      .slice(first, end)
+      .map((item, index) =>
+        this.#workings.shown(shell, item, [detail, items.length], () =>
+          content(item, `${first + index + 1}. ${item.name}`, index >= NEAR_SHEETS),
+        ),
+      );
+  }
+
+  #summary(page: Page, detail: Detail): TemplateResult {
+    const [{ shell, items }, say] = [this, laterSpeaker(this.shell)];
+    const entry = (item: Calculation, title: string): TemplateResult =>
+      html`<h2>${title}</h2>
+        ${glance(shell, item, this.#workings, detail !== "brief")}`;
+    const volume = say("volume", { first: page.first + 1, last: page.end, count: items.length });
     return html`<article class="sheet overview report paper">
-      ${titleBlock(shell, laterSpeaker(shell)("summary"), true)}${items.map(entry)}
+      ${titleBlock(shell, say("summary"), true)}
+      ${page.controls === nothing ? nothing : html`<p class="remark caution">${volume}</p>`}
+      ${this.#each(page, detail, entry)}
     </article>`;
   }
 

@@ -2,14 +2,18 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { describe } from "../../core/engine/catalogue.js";
+import { cancelled } from "../../core/workers/dispatch.js";
 import type { Calculation, Standing } from "../../core/types/project.js";
+import { longRun } from "../../element/parts/long-run.js";
+import { failure } from "../../element/parts/on-demand.js";
 import { icon, remarkLine } from "../../element/parts/markup.js";
 import { exampleValuesInUse } from "../../element/state/example-values.js";
 import { fieldAt, rowName } from "../../element/state/inputs.js";
+import { itemWithId } from "../project.js";
 import type { Shell } from "../shell.js";
 
 export function sourceName({ workspace, locale, say }: Shell, id: string): string {
-  const source = workspace.project.calculations.find((item) => item.id === id);
+  const source = itemWithId(workspace.project, id);
   return source ? source.name || (describe(source.calculator, locale)?.title ?? "") : say("deletedSource");
 }
 
@@ -28,7 +32,7 @@ export function whatFollows(shell: Shell, { calculator: id, links = [] }: Calcul
   const { say, locale, workspace } = shell;
   const calculator = describe(id, locale);
   const byRow = new Map<string, string[]>();
-  const offered = describe(workspace.project.calculations.find((item) => item.id === from)?.calculator, locale)?.links;
+  const offered = describe(itemWithId(workspace.project, from)?.calculator, locale)?.links;
   const wholes: string[] = [];
   for (const link of links.filter((link) => link.from === from)) {
     if ("whole" in link) {
@@ -52,12 +56,20 @@ export function sourceLine(shell: Shell, item: Calculation, from: string, action
 /** A caution for each source that still has an example's values. */
 export function exampleSources(shell: Shell, item: Calculation): TemplateResult[] {
   return sourceIds(item)
-    .filter((from) =>
-      shell.workspace.project.calculations.some((source) => source.id === from && restsOnExample(shell, source)),
-    )
+    .filter((from) => {
+      const source = itemWithId(shell.workspace.project, from);
+      return source && restsOnExample(shell, source);
+    })
     .map((from) =>
       remarkLine({ kind: "caution", message: shell.say("sourceIsExample", { name: sourceName(shell, from) }) }),
     );
+}
+
+/** The run of the sources that followers wait for, if it is long or was cancelled. */
+export function sourcesRun({ flow, reader, locale }: Shell): unknown {
+  return flow.isCancelled
+    ? failure(reader, cancelled(locale), flow.resume)
+    : longRun(reader, flow.progress, flow.cancel);
 }
 
 /** Above a follower's form. On a phone the lines fold, to leave room for the form, but the cautions never do. */
@@ -69,7 +81,7 @@ export function sourcesBar(
 ): TemplateResult {
   const { say, workspace } = shell;
   const actions = (from: string): TemplateResult =>
-    html`${workspace.project.calculations.some(({ id }) => id === from) ? html`<a class="quiet" href="#/calculation/${from}">${say("openSource")}</a>` : nothing}
+    html`${itemWithId(workspace.project, from) ? html`<a class="quiet" href="#/calculation/${from}">${say("openSource")}</a>` : nothing}
       <button type="button" class="quiet" @click=${() => cut(from)}>${say("unlink")}</button>`;
   const lines = sourceIds(item).map((from) => sourceLine(shell, item, from, actions(from)));
   const names = sourceIds(item).map((from) => say("quotedName", { name: sourceName(shell, from) }));
@@ -79,6 +91,6 @@ export function sourcesBar(
   </details>`;
   return html`<div class="sources">
     ${matchMedia("(max-width: 560px)").matches ? folded : lines} ${exampleSources(shell, item)}
-    ${cautions.map(({ message }) => remarkLine({ kind: "caution", message }))}
+    ${cautions.map(({ message }) => remarkLine({ kind: "caution", message }))} ${sourcesRun(shell)}
   </div>`;
 }

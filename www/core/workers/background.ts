@@ -3,7 +3,7 @@
 import { addressOf } from "#files";
 import { compile, download, runsWholeEngine, untilLoaded } from "../engine/download.js";
 import { packed } from "./long-tables.js";
-import type { Progress } from "../engine/tasks.js";
+import type { Inputs } from "../types/index.js";
 import type * as Performer from "./worker.js";
 import type { Build, Job, Reply, Tasks } from "./worker.js";
 
@@ -28,9 +28,20 @@ export const loadBuild = { heavy: loader("heavy"), whole: loader("whole") };
 const SLOW_MS = 200;
 /** One serves while every job is quick. */
 const MOST_WORKERS = 6;
+/** Not every job says how far it has got, so its watcher is also told this often that it is still running. */
+const HEARTBEAT_MS = 2000;
+
+export interface RunStatus {
+  /** The share done. It stays at 0 for a job that cannot tell. */
+  share: number;
+  /** In ms, since a worker took the job up. */
+  elapsed: number;
+}
 
 export interface Watcher {
-  progress?: Progress;
+  progress?: (status: RunStatus) => void;
+  /** The inputs that the job works out. Cancelling any of them rejects its promise. */
+  about?: Inputs[];
   /** Abandons the job, whose promise then never resolves. */
   signal?: AbortSignal;
   /** Jobs in one lane run one at a time, so that a pile of them cannot take every worker. */
@@ -41,6 +52,7 @@ interface Order extends Watcher {
   job: Job;
   script: string;
   resolve: (result: unknown) => void;
+  reject: () => void;
 }
 
 /** A worker and the one job that it is running. */
@@ -49,6 +61,13 @@ interface Thread {
   order?: Order | undefined;
   isSlow?: boolean;
   timer?: ReturnType<typeof setTimeout>;
+  heartbeat?: ReturnType<typeof setInterval>;
+  report?: (share: number) => void;
+}
+
+function stopTiming({ timer, heartbeat }: Thread): void {
+  clearTimeout(timer);
+  clearInterval(heartbeat);
 }
 
 /** Workers, started when first needed. Where the page forbids them, the jobs run on the main thread instead. */
@@ -58,8 +77,9 @@ export class Background {
   #forbidden = false;
   /** How many times it has been stopped. A job from before a stop is abandoned. */
   #stops = 0;
+  readonly #cancelled = new WeakSet<Inputs>();
 
-  /** Rejects if the engine cannot be loaded. The next job tries again. */
+  /** Rejects if it is cancelled, or if the engine cannot be loaded, which the next job tries again. */
   async run<Name extends keyof Tasks>(
     name: Name,
     parameters: Parameters<Tasks[Name]>,
@@ -73,13 +93,16 @@ export class Background {
       .catch(() => undefined);
     const build: Build = name === "importFile" ? "whole" : "heavy";
     const [{ module, script }, sent] = await Promise.all([loadBuild[build](), packed(parameters)]);
-    return new Promise((resolve) => {
+    return new Promise((resolve, reject) => {
       if (!isWanted()) return;
-      const abandon = (): void => this.#abandon(order);
+      const cancelled = (): void => reject(new Error("cancelled"));
+      if (watcher.about?.some(this.isCancelled)) return cancelled();
+      const abandon = (): void => void this.#abandon((other) => other === order);
       const order: Order = {
         ...watcher,
         job: { build, module, name, parameters: sent },
         script,
+        reject: cancelled,
         resolve: (result) => {
           watcher.signal?.removeEventListener("abort", abandon);
           resolve(result as ReturnType<Tasks[Name]>);
@@ -98,11 +121,25 @@ export class Background {
     for (const thread of this.#threads) this.#end(thread);
   }
 
-  /** A worker cannot be interrupted, so one that is running the job is ended. */
-  #abandon(order: Order): void {
-    this.#queue = this.#queue.filter((other) => other !== order);
-    for (const thread of this.#threads) if (thread.order === order) this.#end(thread);
+  /** Ends every job about any of `inputs`, and refuses new ones until they are resumed. An edit makes other inputs. */
+  cancel(inputs: Inputs[]): void {
+    for (const each of inputs) this.#cancelled.add(each);
+    for (const order of this.#abandon(({ about = [] }) => about.some(this.isCancelled))) order.reject();
+  }
+
+  resume(inputs: Inputs): void {
+    this.#cancelled.delete(inputs);
+  }
+
+  readonly isCancelled = (inputs: Inputs): boolean => this.#cancelled.has(inputs);
+
+  /** Gives the jobs that it took out. A worker cannot be interrupted, so one that is running such a job is ended. */
+  #abandon(isUnwanted: (order: Order) => boolean): Order[] {
+    const orders = [...this.#queue, ...this.#threads.flatMap(({ order }) => order ?? [])].filter(isUnwanted);
+    this.#queue = this.#queue.filter((order) => !isUnwanted(order));
+    for (const thread of this.#threads) if (thread.order && isUnwanted(thread.order)) this.#end(thread);
     this.#handOut();
+    return orders;
   }
 
   #handOut(): void {
@@ -129,6 +166,10 @@ export class Background {
     thread.worker.postMessage(order.job);
     this.#queue = this.#queue.filter((other) => other !== order);
     thread.order = order;
+    const since = performance.now();
+    let done = 0;
+    thread.report = (share) => order.progress?.({ share: (done = share), elapsed: performance.now() - since });
+    thread.heartbeat = setInterval(() => thread.report?.(done), HEARTBEAT_MS);
     thread.timer = setTimeout(() => {
       thread.isSlow = true;
       this.#handOut();
@@ -138,9 +179,9 @@ export class Background {
   #start(script: string): Thread {
     const thread: Thread = { worker: new Worker(script, { type: "module" }) };
     thread.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-      if ("progress" in data) return thread.order?.progress?.(data.progress);
+      if ("progress" in data) return thread.report?.(data.progress);
       thread.order?.resolve(data.result);
-      clearTimeout(thread.timer);
+      stopTiming(thread);
       [thread.order, thread.isSlow] = [undefined, false];
       this.#handOut();
     };
@@ -156,7 +197,7 @@ export class Background {
   }
 
   #end(thread: Thread): void {
-    clearTimeout(thread.timer);
+    stopTiming(thread);
     Object.assign(thread.worker, { onmessage: null }).terminate();
     this.#threads = this.#threads.filter((other) => other !== thread);
   }

@@ -14,14 +14,15 @@ import type { Locale, Refusal, State } from "../types/index.js";
 /** Rows beyond which merely reading the inputs would be felt in the typing. */
 const MANY_ROWS = 300;
 
-/** The code of the refusal that trying again may mend. */
-const UNAVAILABLE = "engine-unavailable";
+/** The codes of the refusals that trying again may mend. */
+const [UNAVAILABLE, CANCELLED] = ["engine-unavailable", "cancelled"] as const;
 
 const FAILURES = {
   [UNAVAILABLE]: {
     en: "The part of Jiban that does this could not be loaded. Check the connection and try again.",
     ja: "この計算に必要なプログラムを読み込めませんでした。通信状態を確認して再試行してください。",
   },
+  [CANCELLED]: { en: "The calculation was cancelled.", ja: "計算をキャンセルしました。" },
   "browser-too-old": {
     en: "This browser is too old for this part of Jiban. It needs Safari 16.4, Chrome 91, Firefox 89 or later.",
     ja: "このブラウザは古いため、この機能を使えません。Safari 16.4、Chrome 91、Firefox 89 以降が必要です。",
@@ -34,36 +35,42 @@ export function noEngine({ language = "en" }: Locale): Refusal {
   return refusal(code, FAILURES[code][language]);
 }
 
-export function lacksEngine({ errors: [first] }: Refusal): boolean {
+export function cancelled({ language = "en" }: Locale): Refusal {
+  return refusal(CANCELLED, FAILURES[CANCELLED][language]);
+}
+
+/** Whether the refusal says nothing about the inputs, since the engine never finished with them. */
+export function wasNotRun({ errors: [first] }: Refusal): boolean {
   return first !== undefined && first.code in FAILURES;
 }
 
 export function mayRetry(answer: { ok: true } | Refusal | undefined): boolean {
-  return answer?.ok === false && answer.errors[0]?.code === UNAVAILABLE;
+  return answer?.ok === false && answer.errors.some(({ code }) => code === UNAVAILABLE || code === CANCELLED);
 }
 
 export function belongsInWorker({ calculator, inputs }: State): boolean {
   return isHeavy(calculator) || Object.values(inputs).some((value) => Array.isArray(value) && value.length > MANY_ROWS);
 }
 
-/** Without the worker, a long table is merely slow, and only a heavy calculator gives `failure`. */
+/** Without the worker, a long table is merely slow. Only a heavy calculator or a cancelled run gives `failure`. */
 async function dispatch<T>(state: State, there: () => Promise<T>, locally: () => T, failure: () => T): Promise<T> {
-  return belongsInWorker(state) ? there().catch(isHeavy(state.calculator) ? failure : locally) : locally();
+  if (!belongsInWorker(state)) return locally();
+  return there().catch(() => (isHeavy(state.calculator) || background.isCancelled(state.inputs) ? failure : locally)());
 }
 
 export function preview(state: State, locale: Locale, detail: Detail, watcher?: Watcher): Promise<Preview | Refusal> {
   return dispatch(
     state,
-    () => background.run("preview", [dated(state, locale), locale, detail], watcher),
+    () => background.run("preview", [dated(state, locale), locale, detail], { ...watcher, about: [state.inputs] }),
     () => here.preview(state, locale, detail),
-    () => noEngine(locale),
+    () => (background.isCancelled(state.inputs) ? cancelled : noEngine)(locale),
   );
 }
 
-export function recordResults(state: State): Promise<SavedResults | undefined> {
+export function recordResults(state: State, watcher?: Watcher): Promise<SavedResults | undefined> {
   return dispatch(
     state,
-    () => background.run("recordResults", [state], { lane: state.calculator }),
+    () => background.run("recordResults", [state], { ...watcher, about: [state.inputs], lane: state.calculator }),
     () => here.recordResults(state),
     () => undefined,
   );
@@ -77,7 +84,7 @@ export async function changedResults(
   if (!calculation.recorded) return undefined;
   return dispatch(
     calculation,
-    () => background.run("changedResults", [calculation, locale], watcher),
+    () => background.run("changedResults", [calculation, locale], { ...watcher, about: [calculation.inputs] }),
     () => here.changedResults(calculation, locale),
     () => undefined,
   );

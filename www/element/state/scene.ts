@@ -1,4 +1,5 @@
 import type { CalculatorInfo, State } from "../../core/types/index.js";
+import type { RunStatus } from "../../core/workers/background.js";
 import type { Assumptions } from "./assumptions.js";
 import type { Context } from "./context.js";
 import type { Outcome } from "./session.js";
@@ -9,8 +10,8 @@ export interface Actions {
   choose: (state: State, run?: string) => void;
   /** Puts an example or a blank in the place of the calculation. */
   begin: (state: State) => void;
-  /** Goes back to the inputs that were last answered. */
-  cancel: (() => void) | undefined;
+  /** Ends a long run, and goes back to the inputs that were last answered, if there are any. */
+  cancel: () => void;
   undo: (() => void) | undefined;
   redo: (() => void) | undefined;
 }
@@ -27,8 +28,8 @@ export interface Scene extends Triage {
   outcome: Outcome | undefined;
   retry: () => void;
   busy: boolean;
-  /** The share done of a run that is long enough to show. */
-  progress: number | undefined;
+  /** That of a run that is long enough to show. */
+  progress: RunStatus | undefined;
   /** For one frame, on a page that has just loaded. */
   headlineOnly: boolean;
   /** Before the first answer, and after one that came while the user was typing, no result goes above the form. */

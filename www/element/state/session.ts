@@ -1,6 +1,6 @@
 // Keeps a calculation's outcome in step with its inputs, off the main thread when it is slow.
 
-import type { Watcher } from "../../core/workers/background.js";
+import { background, type RunStatus, type Watcher } from "../../core/workers/background.js";
 import { belongsInWorker, preview } from "../../core/workers/dispatch.js";
 import { unpackChart } from "../../core/engine/display.js";
 import type { PackedChart, Preview } from "../../core/types/preview.js";
@@ -32,8 +32,8 @@ export class Session {
   outcome: Outcome | undefined;
   /** Whether the outcome is older than the inputs. */
   busy = false;
-  /** The share done of a long run. */
-  progress: number | undefined;
+  /** That of a long run. */
+  progress: RunStatus | undefined;
   /** The date that a blank stands for, if one does. */
   day: string | undefined;
   #run: AbortController | undefined;
@@ -52,6 +52,8 @@ export class Session {
     const day = blankDay(state, locale) && today();
     if (this.#wanted?.[0].inputs === state.inputs && this.#wanted[1] === locale && this.day === day) return;
     this.day = day;
+    // To come back to inputs whose run was cancelled, as by a redo, is to ask for it again.
+    if (this.#wanted && this.#wanted[0].inputs !== state.inputs) background.resume(state.inputs);
     [this.#wanted, this.#refusal] = [[state, locale], refusal];
     const wasLong = this.progress !== undefined;
     if (wasLong) this.stop();
@@ -90,7 +92,9 @@ export class Session {
   async #runInBackground(): Promise<void> {
     this.busy = true;
     for (let started = this.#wanted; started && this.busy; started = this.#wanted) {
-      const answer = await preview(...started, belongsInWorker(started[0]) ? "steps" : "charts", this.#watch(started));
+      const watcher = this.#watch(started);
+      const answer = await preview(...started, belongsInWorker(started[0]) ? "steps" : "charts", watcher);
+      if (watcher.signal?.aborted) return;
       this.progress = undefined;
       this.busy = started !== this.#wanted;
       // An answer that is already out of date still lets the charts follow a drag, but its errors would mislead.
@@ -100,12 +104,11 @@ export class Session {
   }
 
   #watch(started: [State, Locale]): Watcher {
-    const since = performance.now();
     this.#run = new AbortController();
-    const progress = (share: number): void => {
-      if (performance.now() - since < LONG_RUN_MS) return;
+    const progress = (status: RunStatus): void => {
+      if (status.elapsed < LONG_RUN_MS) return;
       if (started === this.#wanted) {
-        this.progress = share;
+        this.progress = status;
       } else {
         this.stop();
         if (!this.#refusal) void this.#runInBackground();

@@ -101,6 +101,8 @@ export const words = {
   saveChart: ["Save {title} as a picture", "{title}を画像で保存"],
   saveCsv: ["Save {title} as CSV", "{title}を CSV で保存"],
   calculating: ["Calculating…", "計算中…"],
+  secondsLeft: ["About {seconds} s left", "残り約{seconds}秒"],
+  minutesLeft: ["About {minutes} min left", "残り約{minutes}分"],
   play: ["Play", "再生"],
   pause: ["Pause", "停止"],
   timeShown: ["Time shown", "表示する時点"],

@@ -5,6 +5,7 @@ import { define } from "../parts/base.js";
 import { CostlyPart } from "../parts/costly.js";
 import type { Context, Remark } from "../state/context.js";
 import { namedError } from "../state/inputs.js";
+import { progressBar } from "../parts/long-run.js";
 import { remarkLine } from "../parts/markup.js";
 import { Pause } from "../parts/pause.js";
 import type { Actions } from "../state/scene.js";
@@ -159,7 +160,7 @@ export class StudyPanel extends CostlyPart {
     const running = runner.progress !== undefined;
     const stopped = runner.hasAsked(question) && !runner.hasAnswered(question);
     const cancelled = !running && (stopped || isCancelled(this.state, kind));
-    if (kind !== "reliability" && !cancelled && !runner.progress && !mayRetry(runner.answer)) return nothing;
+    if (kind !== "reliability" && !cancelled && !runner.progress?.elapsed && !mayRetry(runner.answer)) return nothing;
     const toggle = (): void => {
       if (running) runner.stop();
       else void runner.run(question);
@@ -169,7 +170,7 @@ export class StudyPanel extends CostlyPart {
     return html`<button type="button" class=${running ? "" : "primary"} @click=${toggle}>
         ${say(running ? "cancel" : "run")}
       </button>
-      ${running ? html`<progress aria-label=${say("running")} .value=${runner.progress}></progress>` : html`<span>${cancelled ? say("cancelled") : outdated ? say("outdated") : ""}</span>`}`;
+      ${runner.progress ? progressBar(this.context, runner.progress) : html`<span>${cancelled ? say("cancelled") : outdated ? say("outdated") : ""}</span>`}`;
   }
 }
 

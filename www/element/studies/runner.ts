@@ -1,6 +1,6 @@
-// Runs a study in a worker of its own, so that it can be cancelled without stopping any other calculation.
+// Runs a study in the background, where it can be cancelled without stopping any other calculation.
 
-import { Background } from "../../core/workers/background.js";
+import { Background, type RunStatus } from "../../core/workers/background.js";
 import { noEngine } from "../../core/workers/dispatch.js";
 import type { StudyPreview } from "../../core/types/preview.js";
 import { dated } from "../../core/engine/today.js";
@@ -19,13 +19,17 @@ function isSame(...questions: [Question, Question]): boolean {
   return a.every((part, index) => part === b[index]);
 }
 
+/** The studies have workers of their own, so that a report with many of them holds up no calculation. */
+const workers = new Background();
+const running = new Set<Runner>();
+
 export class Runner {
   answer: StudyPreview | Refusal | undefined;
-  /** The share done, while a study runs. */
-  progress: number | undefined;
+  /** While a study runs, or waits for a worker. */
+  progress: RunStatus | undefined;
   #asked: Question | undefined;
   #answered: Question | undefined;
-  readonly #worker = new Background();
+  #run: AbortController | undefined;
   readonly #changed: () => void;
 
   constructor(changed: () => void) {
@@ -44,25 +48,29 @@ export class Runner {
   async run(question: Question): Promise<void> {
     const [kind, state, locale] = question;
     const { calculator, inputs, studies } = dated(state, locale);
-    if (this.progress !== undefined) this.#worker.stop();
+    this.#run?.abort();
+    const { signal } = (this.#run = new AbortController());
     this.#asked = question;
-    this.#report(0);
+    this.#report({ share: 0, elapsed: 0 });
     const draft = studies?.[kind];
-    const progress = (share: number): void => this.#report(share);
+    const progress = (status: RunStatus): void => this.#report(status);
     const request = { ...(isRecord(draft) && draft), calculator, inputs, ...locale };
-    this.answer = await this.#worker.run("study", [kind, request], { progress }).catch(() => noEngine(locale));
+    this.answer = await workers.run("study", [kind, request], { progress, signal }).catch(() => noEngine(locale));
     this.#answered = question;
     this.#report(undefined);
   }
 
-  /** Also frees the worker, and the memory that its samples took. */
+  /** The last to stop also frees the workers, and the memory that the samples took. */
   stop(): void {
-    this.#worker.stop();
+    this.#run?.abort();
     this.#report(undefined);
+    if (running.size === 0) workers.stop();
   }
 
-  #report(progress: number | undefined): void {
+  #report(progress: RunStatus | undefined): void {
     this.progress = progress;
+    if (progress) running.add(this);
+    else running.delete(this);
     this.#changed();
   }
 }

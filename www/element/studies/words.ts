@@ -35,7 +35,6 @@ export const studyWords = {
   addCorrelation: ["A correlation", "相関を追加"],
   remove: ["Remove this item", "この項目を削除"],
   run: ["Run", "実行"],
-  running: ["Running the study", "検討を実行中"],
   cancel: ["Cancel", "中止"],
   cancelled: ["Cancelled.", "中止しました。"],
   leftOut: [

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Context } from "../state/context.js";
+import type { Reader } from "../state/context.js";
 import { iconButton } from "../parts/markup.js";
 
 export interface Page {
@@ -11,7 +11,7 @@ export interface Page {
 
 /** The page of `size` rows that holds row `wanted`, of `count`. */
 export function paginate(
-  { say }: Context,
+  { say }: Reader,
   count: number,
   size: number,
   wanted: number,
