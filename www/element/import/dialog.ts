@@ -288,7 +288,7 @@ class ImportDialog extends Part {
       ${outcome ? drawingQuestions(context, outcome, answers, answer) : nothing}
       ${outcome ? [filePreview(context, this.calculator, table.key, outcome), columnQuestions(context, table, outcome, answers, answer), otherQuestions(context, outcome, answers, answer)] : nothing}
       ${choice(
-        holes.length > 0 || addsResults ? "hole" : "dataset",
+        holes.length > 0 || addsResults ? "holeToUse" : "dataset",
         datasets.map((dataset) => say("datasetRows", { name: dataset.name, count: count(dataset) })),
         attempt.dataset,
         (dataset) => (this.attempt = { ...attempt, dataset }),

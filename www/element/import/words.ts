@@ -86,7 +86,7 @@ const words = {
     "The delivery is larger than 200 MB. Leave out the photographs and reports, or import a part at a time.",
     "成果品が 200 MB を超えています。写真や報告書を除くか、分けて読み込んでください。",
   ],
-  hole: ["Hole to use here", "この計算に使う孔"],
+  holeToUse: ["Hole to use here", "この計算に使う孔"],
   tickHoles: ["Or make a ground profile for each ticked hole", "または、孔ごとに地盤モデルを作成"],
   allHoles: ["All the holes", "すべての孔"],
   holeContents: [
