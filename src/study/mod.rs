@@ -11,6 +11,7 @@ mod roots;
 mod sampling;
 mod solve;
 mod spec;
+mod surrogate;
 mod sweep;
 mod tally;
 
@@ -30,4 +31,4 @@ pub struct Study {
 pub const SOLVE: Study = Study { keys: &["vary", "between", "target"], run: solve::run };
 pub const SWEEP: Study = Study { keys: &["fields", "result", "failure", "style"], run: sweep::run };
 pub const RELIABILITY: Study =
-    Study { keys: &["uncertain", "correlations", "failure", "samples", "seed"], run: reliability::run };
+    Study { keys: &["uncertain", "correlations", "failure", "samples", "seed", "method"], run: reliability::run };

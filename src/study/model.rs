@@ -29,6 +29,8 @@ pub struct Variable {
     row: Option<(&'static Field, usize)>,
     /// Its value in the design as it stands, if it has one.
     pub present: Option<f64>,
+    /// Whether that was entered, and is no default.
+    pub is_entered: bool,
 }
 
 impl Variable {
@@ -151,7 +153,14 @@ impl Subject<'_> {
 
 fn variable(field: &'static Field, row: Option<(&'static Field, usize)>, holder: &Inputs) -> Option<Variable> {
     let path = row.map_or_else(|| field.key.to_owned(), |(table, row)| table.cell(row, field));
-    Some(Variable { path, field, number: field.as_number()?, row, present: holder.in_base_unit(field) })
+    Some(Variable {
+        path,
+        field,
+        number: field.as_number()?,
+        row,
+        present: holder.in_base_unit(field),
+        is_entered: holder.has(field),
+    })
 }
 
 /// A lower limit, or 100%, is where a quantity stops making sense. Any other upper limit is where the method stops.
@@ -175,14 +184,15 @@ impl Model {
         self.output.is_capacity(&self.record)
     }
 
+    pub fn is_slow(&self) -> bool {
+        (self.calculator.design.is_slow)(&self.record)
+    }
+
     /// The same design, with other variables.
     pub fn varying(&self, variables: &[Variable]) -> Self {
-        Self {
-            record: self.record.clone(),
-            variables: variables.to_vec(),
-            report: Report::within(self.report.scope),
-            ..*self
-        }
+        let mut report = Report::within(self.report.scope);
+        report.memory.clone_from(&self.report.memory);
+        Self { record: self.record.clone(), variables: variables.to_vec(), report, ..*self }
     }
 
     /// `at`, for a caller that will read neither the checks nor the notices.
@@ -193,8 +203,8 @@ impl Model {
         result
     }
 
-    /// The result with the variables at `values`, which must keep to the limits and rules that typed ones do.
-    pub fn at(&mut self, values: &[f64]) -> Result<f64, Problem> {
+    /// Sets the variables to `values`, which must keep to the limits and rules that typed ones do.
+    pub fn admit(&mut self, values: &[f64]) -> Result<(), Problem> {
         for (variable, &value) in self.variables.iter().zip(values) {
             if let Some(message) = out_of_range(variable.number, value) {
                 return Err(
@@ -205,9 +215,12 @@ impl Model {
         }
         let mut problems = Vec::new();
         (self.calculator.procedure.rules)(&self.record, &mut problems);
-        if let Some(problem) = problems.into_iter().next() {
-            return Err(problem);
-        }
+        problems.into_iter().next().map_or(Ok(()), Err)
+    }
+
+    /// The result with the variables at `values`.
+    pub fn at(&mut self, values: &[f64]) -> Result<f64, Problem> {
+        self.admit(values)?;
         self.report.clear();
         // The rules have let these inputs through, so they are possible.
         (self.calculator.procedure.run)(&self.record, &mut self.report).map_err(|problem| match problem.cause {

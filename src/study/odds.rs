@@ -6,8 +6,9 @@ use statrs::distribution::{ContinuousCDF, Normal};
 pub struct Counts {
     pub samples: usize,
     pub failures: usize,
-    /// Of the failures, those that count only because they gave no result.
+    /// Of the failures, those that gave no result or are in doubt.
     pub uncomputed: usize,
+    pub doubtful_passes: usize,
     /// Physically impossible, and so neither passes nor failures.
     pub invalid: usize,
 }
@@ -15,16 +16,16 @@ pub struct Counts {
 pub struct Odds {
     /// Among the valid samples. If none failed, the upper end of the interval.
     pub probability: f64,
-    /// At 95%. Invalid and uncomputed samples count as passes at its lower end and as failures at its upper.
+    /// At 95%. Invalid, uncomputed and doubtful samples count as passes at its lower end and as failures at its upper.
     pub interval: [f64; 2],
     /// Finite always: where no sample failed, or all did, it is that of the interval's far end.
     pub index: f64,
 }
 
 impl Odds {
-    pub fn new(Counts { samples, failures, uncomputed, invalid }: Counts) -> Self {
+    pub fn new(Counts { samples, failures, uncomputed, doubtful_passes, invalid }: Counts) -> Self {
         let upper = |failures: usize| upper_limit(failures as f64, samples as f64);
-        let interval = [1.0 - upper(samples - failures + uncomputed), upper(failures + invalid)];
+        let interval = [1.0 - upper(samples - failures + uncomputed), upper(failures + doubtful_passes + invalid)];
         let valid = samples - invalid;
         let probability = if failures == 0 { interval[1] } else { failures as f64 / valid as f64 };
         let telling = if failures == valid { interval[0] } else { probability };

@@ -3,7 +3,7 @@
 use super::model::Variable;
 use super::{Finding, Subject};
 use crate::framework::prelude::*;
-use crate::framework::{Cause, Value};
+use crate::framework::{Cause, Scope, Value};
 use crate::mechanics::numeric::{extent, sort_by};
 
 const CHANGE: f64 = 0.1;
@@ -18,16 +18,21 @@ const HIGHER: Text = t!("Input 10% higher", "入力 +10%");
 type Bar<'a> = (&'a Variable, [Option<f64>; 2]);
 
 pub fn run(subject: &Subject, record: &Inputs, output: &'static Output, finding: &mut Finding) {
-    let Ok(design) = subject.model(&[], output) else { return };
-    let Ok(base) = design.varying(&[]).at(&[]) else { return };
+    let Ok(mut design) = subject.model(&[], output) else { return };
+    design.report.scope = Scope::Estimated(output);
+    // The first run is exact. Estimates are set against the second, so that their own error cancels.
+    let (Ok(base), Ok(estimate)) = (design.at(&[]), design.at(&[])) else { return };
     let variables = subject.variables(record, MOST_ROWS);
     let (mut bars, mut critical): (Vec<Bar>, Vec<&str>) = Default::default();
     for variable in variables.iter().filter(|variable| variable.number.measure != Date) {
         let Some(present) = variable.present.filter(|value| *value != 0.0) else { continue };
         let mut model = design.varying(std::slice::from_ref(variable));
         // A default that stands in for an input given another way is not part of this design.
-        if model.bare(&[present]).is_ok_and(|result| (result - base).abs() <= 1e-9 * base.abs()) {
-            let ends = [-CHANGE, CHANGE].map(|change| model.bare(&[present + change * present.abs()]));
+        if variable.is_entered
+            || model.at(&[present]).is_ok_and(|result| (result - estimate).abs() <= 1e-9 * base.abs())
+        {
+            let ends = [-CHANGE, CHANGE]
+                .map(|change| Ok::<_, Problem>(model.at(&[present + change * present.abs()])? + (base - estimate)));
             if ends.iter().any(|end| end.as_ref().is_err_and(|problem| problem.cause == Cause::Collapse)) {
                 critical.push(&variable.path);
                 let message = t!(

@@ -3,6 +3,7 @@
 use super::model::{Model, Variable};
 use super::odds::{Counts, Influence, Odds};
 use super::sampling::{Distribution, Sampler};
+use super::surrogate::Surrogate;
 use super::tally::Tally;
 use super::{Finding, Spec, Subject, band};
 use crate::framework::prelude::*;
@@ -15,6 +16,37 @@ static VARIATION: Field<Required> = Field::number("variation", "", Percent, Text
 static CORRELATION: Field<Required> = Field::number("value", "", Ratio, Text::NONE).within(-1.0, 1.0);
 const MOST_UNCERTAIN: usize = 50;
 const PERCENTILES: [f64; 7] = [1.0, 5.0, 10.0, 50.0, 90.0, 95.0, 99.0];
+
+/// Up to this many samples of a slow calculator are all run.
+const MOST_SLOW_SAMPLES: usize = 200;
+
+/// What a sample's result must keep to.
+struct Criterion {
+    limit: Limit,
+    /// The place and the mean of an uncertain input that is what the result must meet, as a load is for a capacity.
+    requirement: Option<(usize, f64)>,
+}
+
+impl Criterion {
+    fn new(limit: Limit, subject: &Subject, variables: &[Variable], output: &Output) -> Self {
+        let questions = subject.calculator.design.questions.iter().filter(|question| question.result.key == output.key);
+        let index = variables
+            .iter()
+            .position(|variable| questions.clone().any(|question| question.target_input == variable.path));
+        Self {
+            limit,
+            requirement: index.and_then(|index| Some((index, variables[index].present.filter(|mean| *mean != 0.0)?))),
+        }
+    }
+
+    fn limit_at(&self, values: &[f64]) -> Limit {
+        let scale = self.requirement.map_or(1.0, |(index, mean)| values[index] / mean);
+        match self.limit {
+            Limit::AtMost(limit) => Limit::AtMost(scale * limit),
+            Limit::AtLeast(limit) => Limit::AtLeast(scale * limit),
+        }
+    }
+}
 
 pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), Problems> {
     let items = spec.at("uncertain").list(1, MOST_UNCERTAIN)?.into_iter();
@@ -31,16 +63,29 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
     model.report.scope = Scope::Checked(output);
     model.at(&variables.iter().filter_map(|variable| variable.present).collect::<Vec<_>>())?;
 
-    let mut tally = simulate(subject, &mut model, sampler.clone(), samples, limit)?;
-    let counts = tally.counts(limit);
+    let criterion = Criterion::new(limit, subject, &variables, output);
+    let method = spec.at("method");
+    let may_estimate =
+        (method.is_blank() || method.one_of(&["auto", "monte-carlo"])? == 0) && samples > MOST_SLOW_SAMPLES;
+    let limit_at = |values: &[f64]| criterion.limit_at(values).value();
+    let train = || Surrogate::train(&mut model.varying(&variables), &sampler, samples, &limit_at, subject.progress);
+    let surrogate = (may_estimate && model.is_slow()).then(train).flatten();
+    let mut tally = simulate(subject, &mut model, sampler.clone(), samples, &criterion, surrogate.as_ref())?;
+    let counts = tally.counts();
+    report_method(surrogate.as_ref(), &tally, finding);
     finding.give("samples", samples as f64);
     finding.give("failures", counts.failures as f64);
     finding.give("seed", seed);
     report_odds(counts, finding);
     tally.report_refusals(samples, finding);
     let sign = if matches!(limit, Limit::AtMost(_)) { ">" } else { "<" };
-    let criterion = Text::neutral("{label} {sign} {limit}").with("label", output.label).with("sign", sign);
-    finding.line(t!("Failure", "不適合の条件"), criterion.with("limit", output.measure.of(limit.value())));
+    let condition = Text::neutral("{label} {sign} {limit}").with("label", output.label).with("sign", sign);
+    let mut condition = condition.with("limit", output.measure.of(limit.value()));
+    if let Some((index, _)) = criterion.requirement {
+        let message = t!("{condition}, which varies with “{input}”", "{condition}（限界値は「{input}」に比例）");
+        condition = message.with("condition", condition).with("input", variables[index].label());
+    }
+    finding.line(t!("Failure", "不適合の条件"), condition);
     for item in spec.at("correlations").list(0, usize::MAX)? {
         let label = |end: &Spec| variables.iter().find(|known| end.text().is_ok_and(|path| path == known.path));
         if let [Some(a), Some(b)] = item.at("fields").list(2, 2)?.iter().map(label).collect::<Vec<_>>()[..] {
@@ -96,24 +141,38 @@ fn simulate(
     model: &mut Model,
     mut sampler: Sampler,
     samples: usize,
-    limit: Limit,
+    criterion: &Criterion,
+    surrogate: Option<&Surrogate>,
 ) -> Result<Tally, Problem> {
     let influences = vec![Influence::default(); sampler.values.len()];
     let mut tally = Tally { influences, ..Tally::default() };
     let message = t!("This device has too little memory. Use fewer.", "メモリが足りません。標本数を減らしてください。");
     tally.results.try_reserve_exact(samples).map_err(|_| Problem::at(&SAMPLES, "too-large", message))?;
+    // A surrogate has no checks, so the design at its mean values speaks for them.
+    if surrogate.is_some() {
+        tally.caveats.add(&model.report);
+    }
     for index in 0..samples {
-        if subject.calculator.procedure.is_heavy || index % 256 == 0 {
+        if surrogate.is_none() && (subject.calculator.procedure.is_heavy || index % 256 == 0) {
             (subject.progress)(index as f64 / samples as f64);
         }
         sampler.advance();
-        match model.at(&sampler.values) {
-            Ok(result) => {
-                tally.add(result, &sampler.normals);
+        let limit = criterion.limit_at(&sampler.values);
+        let result = match surrogate {
+            Some(surrogate) => model.admit(&sampler.values).map(|()| {
+                let prediction = surrogate.predict(&sampler.normals);
+                tally.doubtful[usize::from(!limit.allows(prediction.result))] +=
+                    usize::from(prediction.is_in_doubt(limit.value()));
+                prediction.result
+            }),
+            None => model.at(&sampler.values).inspect(|&result| {
                 if limit.allows(result) {
                     tally.caveats.add(&model.report);
                 }
-            }
+            }),
+        };
+        match result {
+            Ok(result) => tally.add(result, limit, &sampler.normals),
             Err(problem) => tally.refuse(problem),
         }
     }
@@ -121,6 +180,26 @@ fn simulate(
         Some(problem) if tally.impossible.count == samples => Err(problem),
         _ => Ok(tally),
     }
+}
+
+fn report_method(surrogate: Option<&Surrogate>, tally: &Tally, finding: &mut Finding) {
+    finding.give("method", if surrogate.is_some() { "surrogate" } else { "monte-carlo" });
+    let Some(surrogate) = surrogate else {
+        return finding.line(t!("Method", "方法"), t!("Monte Carlo", "モンテカルロ法"));
+    };
+    finding.give("runs", surrogate.runs() as f64);
+    let method = t!(
+        "Monte Carlo on a kriging model of {runs} full calculations",
+        "計算 {runs} 回から作ったクリギングモデルによるモンテカルロ法"
+    );
+    finding.line(t!("Method", "方法"), method.with("runs", surrogate.runs()));
+    let message = t!(
+        "The samples nearest the limit were calculated in full, and the rest were estimated from them. The interval \
+         allows for {count} whose side of the limit is still in doubt. The percentiles are estimates too.",
+        "限界値に近い標本を計算し、残りはその結果から推定しました。限界値のどちら側か不確かな {count} 個の標本は、\
+         信頼区間に見込んでいます。パーセンタイルも推定値です。",
+    );
+    finding.notices.push(Notice::note("surrogate-used", message.with("count", tally.doubtful.iter().sum::<usize>())));
 }
 
 fn report_odds(counts: Counts, finding: &mut Finding) {

@@ -7,9 +7,23 @@ use crate::mechanics::numeric::root;
 pub type Sample = (f64, Option<f64>);
 type Function<'a> = &'a mut dyn FnMut(f64) -> Option<f64>;
 
-/// `count` even samples, as many again by ratio over a wide range, and more at the edges of gaps and at turning
+/// How closely a function is looked at.
+#[derive(Clone, Copy)]
+pub struct Effort {
+    pub samples: usize,
+    /// Of a range in which an edge or a turning point is sought.
+    pub halvings: usize,
+    /// A difference in the function that is too small to follow.
+    pub noise: f64,
+}
+
+/// Even samples, as many again by ratio over a wide range, and more at the edges of gaps and at turning
 /// points, where a pair of zeros could hide between neighbours.
-pub fn scan((low, high): (f64, f64), count: usize, function: Function) -> Vec<Sample> {
+pub fn scan(
+    (low, high): (f64, f64),
+    Effort { samples: count, halvings, noise }: Effort,
+    function: Function,
+) -> Vec<Sample> {
     let mut samples = Vec::new();
     let mut xs: Vec<_> = spaced(low, high, count).collect();
     if low >= 0.0 && high > 20.0 * low {
@@ -21,13 +35,13 @@ pub fn scan((low, high): (f64, f64), count: usize, function: Function) -> Vec<Sa
     }
     for pair in samples.clone().windows(2).filter(|pair| pair[0].1.is_some() != pair[1].1.is_some()) {
         let (inside, outside) = if pair[0].1.is_some() { (pair[0].0, pair[1].0) } else { (pair[1].0, pair[0].0) };
-        let x = edge(inside, outside, &mut |x| function(x).is_some());
+        let x = edge(inside, outside, halvings, &mut |x| function(x).is_some());
         insert(&mut samples, (x, function(x)));
     }
     for three in samples.clone().windows(3) {
         let [(a, Some(fa)), (_, Some(fb)), (c, Some(fc))] = *three else { continue };
-        if fa * fb > 0.0 && fb * fc > 0.0 && fb.abs() < (1.0 - 1e-9) * fa.abs().min(fc.abs()) {
-            let x = lowest(a, c, &mut |x| function(x).map_or(f64::MAX, |value| value * fb.signum()));
+        if fa * fb > 0.0 && fb * fc > 0.0 && fb.abs() < (1.0 - 1e-9) * fa.abs().min(fc.abs()) - noise {
+            let x = lowest(a, c, halvings.min(20), &mut |x| function(x).map_or(f64::MAX, |value| value * fb.signum()));
             insert(&mut samples, (x, function(x)));
         }
     }
@@ -39,16 +53,16 @@ fn insert(samples: &mut Vec<Sample>, sample: Sample) {
 }
 
 /// The last point from `inside` towards `outside` at which `holds`.
-fn edge(mut inside: f64, mut outside: f64, holds: &mut dyn FnMut(f64) -> bool) -> f64 {
-    for _ in 0..36 {
+fn edge(mut inside: f64, mut outside: f64, halvings: usize, holds: &mut dyn FnMut(f64) -> bool) -> f64 {
+    for _ in 0..halvings {
         let middle = inside.midpoint(outside);
         *if holds(middle) { &mut inside } else { &mut outside } = middle;
     }
     inside
 }
 
-fn lowest(mut low: f64, mut high: f64, function: &mut dyn FnMut(f64) -> f64) -> f64 {
-    for _ in 0..20 {
+fn lowest(mut low: f64, mut high: f64, halvings: usize, function: &mut dyn FnMut(f64) -> f64) -> f64 {
+    for _ in 0..halvings {
         let (middle, step) = (low.midpoint(high), 0.01 * (high - low));
         if function(middle - step) < function(middle + step) {
             high = middle + step;
@@ -61,14 +75,21 @@ fn lowest(mut low: f64, mut high: f64, function: &mut dyn FnMut(f64) -> f64) -> 
 
 /// The zeros among and between `samples`, in order. Of a stretch of zeros, the ends that lie inside the range. A change
 /// of sign that gets no nearer zero than `tolerance` is a jump, and is left out.
-pub fn zeros(samples: &[Sample], tolerance: f64, function: Function) -> Vec<f64> {
+pub fn zeros(
+    samples: &[Sample],
+    tolerance: f64,
+    Effort { halvings, noise, .. }: Effort,
+    function: Function,
+) -> Vec<f64> {
     let mut zeros: Vec<f64> = Vec::new();
     for pair in samples.windows(2) {
         let [(a, Some(fa)), (b, Some(fb))] = *pair else { continue };
         let zero = match (fa == 0.0, fb == 0.0) {
-            (true, false) => Some(edge(a, b, &mut |x| function(x) == Some(0.0))),
-            (false, true) => Some(edge(b, a, &mut |x| function(x) == Some(0.0))),
-            _ if fa * fb < 0.0 => root(a, b, |x| function(x).unwrap_or(fa)),
+            (true, false) => Some(edge(a, b, halvings, &mut |x| function(x) == Some(0.0))),
+            (false, true) => Some(edge(b, a, halvings, &mut |x| function(x) == Some(0.0))),
+            _ if fa * fb < 0.0 => {
+                root(a, b, |x| function(x).map_or(fa, |value| if value.abs() < noise { 0.0 } else { value }))
+            }
             _ => None,
         };
         let is_new = |x: f64| zeros.last().is_none_or(|last| x - last > 1e-6 * (b - a));
@@ -82,7 +103,8 @@ mod tests {
     use super::*;
 
     fn assert_zeros(mut function: impl FnMut(f64) -> Option<f64>, expected: &[f64]) {
-        let found = zeros(&scan((1.0, 10.0), 12, &mut function), 1e-9, &mut function);
+        let effort = Effort { samples: 12, halvings: 36, noise: 0.0 };
+        let found = zeros(&scan((1.0, 10.0), effort, &mut function), 1e-9, effort, &mut function);
         assert_eq!(found.len(), expected.len(), "{found:?}");
         assert!(found.iter().zip(expected).all(|(a, b)| (a - b).abs() < 1e-8), "{found:?}");
     }

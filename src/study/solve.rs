@@ -1,11 +1,11 @@
 //! The value of one input that gives a wanted result.
 
 use super::model::{Model, Variable};
-use super::roots::{Sample, scan, zeros};
+use super::roots::{Effort, Sample, scan, zeros};
 use super::{Finding, Spec, Subject};
 use crate::framework::prelude::*;
 use crate::framework::{Cause, Locale, Severity, Value, Verdict, unusual};
-use crate::mechanics::numeric::extent;
+use crate::mechanics::numeric::{extent, sort_by};
 use crate::units::plain;
 
 struct Goal {
@@ -25,14 +25,22 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
     let mut model = subject.model(std::slice::from_ref(&variable), output)?;
     let goal = Goal { range: variable.range(&spec.at("between"), 10.0)?, variable, output, target };
 
+    let effort = match (model.is_slow(), subject.calculator.procedure.is_heavy) {
+        (true, _) => Effort { samples: 5, halvings: 10, noise: 5e-4 * target.abs() },
+        (false, is_heavy) => Effort { samples: if is_heavy { 7 } else { 33 }, halvings: 36, noise: 0.0 },
+    };
+    let mut tried: Vec<Sample> = Vec::new();
     // Within rounding of the target is on it, so that a flat stretch is seen as one.
-    let mut excess =
-        |x| model.bare(&[x]).ok().map(|y| if (y - target).abs() <= 1e-13 * target.abs() { 0.0 } else { y - target });
-    let samples = scan(goal.range, if subject.calculator.procedure.is_heavy { 7 } else { 33 }, &mut excess);
+    let mut excess = |x: f64| {
+        (subject.progress)(1.0 - 0.9_f64.powf(tried.len() as f64));
+        let y = remembered(x, &mut tried, &mut model)?;
+        Some(if (y - target).abs() <= 1e-13 * target.abs() { 0.0 } else { y - target })
+    };
+    let samples = scan(goal.range, effort, &mut excess);
     let (least, most) = extent(samples.iter().filter_map(|sample| sample.1));
     // A solver that refines its mesh moves in steps of about this size, which are not jumps of the result.
     let noise = if subject.calculator.procedure.is_heavy { 2e-3 } else { 1e-7 };
-    let roots = zeros(&samples, noise * target.abs() + 1e-9 * (most - least).min(1.0), &mut excess);
+    let roots = zeros(&samples, noise * target.abs() + 1e-9 * (most - least).min(1.0), effort, &mut excess);
     let distance = |x: f64| (x - goal.variable.present.unwrap_or(goal.range.0)).abs();
     let collapse = nearest_collapse(&samples, &distance, &mut model);
     let Some(value) = roots.iter().copied().min_by(|a, b| distance(*a).total_cmp(&distance(*b))) else {
@@ -40,7 +48,7 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
     };
 
     finding.give("value", value);
-    finding.give("result", model.bare(&[value])?);
+    finding.give("result", remembered(value, &mut tried, &mut model));
     finding.give("roots", Value::List(roots.iter().map(|root| Value::Number(*root)).collect()));
     let at_least = at_least.unwrap_or(model.is_capacity());
     let limit = if at_least { Limit::AtLeast(target) } else { Limit::AtMost(target) };
@@ -53,11 +61,25 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
         // The neighbourhood of the answer, since the whole range searched would flatten it.
         let (low, high) =
             if value > 0.0 { (goal.range.0.max(0.5 * value), goal.range.1.min(1.5 * value)) } else { goal.range };
-        let near = spaced(low, high, if subject.calculator.procedure.is_heavy { 7 } else { 25 })
-            .map(|x| (x, model.bare(&[x]).ok()));
-        draw(&goal, &near.collect::<Vec<_>>(), (rounded, result), finding);
+        let count = if model.is_slow() { 2 } else { effort.samples.min(25) };
+        for x in spaced(low, high, count) {
+            remembered(x, &mut tried, &mut model);
+        }
+        tried.retain(|(x, _)| (low..=high).contains(x));
+        sort_by(&mut tried, |sample| sample.0);
+        draw(&goal, &tried, (rounded, result), finding);
     }
     Ok(())
+}
+
+/// The result at `x`, which is worked out only once.
+fn remembered(x: f64, tried: &mut Vec<Sample>, model: &mut Model) -> Option<f64> {
+    if let Some(known) = tried.iter().find(|known| known.0.to_bits() == x.to_bits()) {
+        return known.1;
+    }
+    let result = model.bare(&[x]).ok();
+    tried.push((x, result));
+    result
 }
 
 /// The last value with a result before the ground gives way.

@@ -18,7 +18,12 @@ pub struct Refused {
 pub struct Tally {
     /// Of the samples that have one. It is the only thing that grows with their number.
     pub results: Vec<f64>,
+    /// Of those, how many are past their limit.
+    pub failures: usize,
+    /// Of the passes and of the failures, how many a surrogate may have put on the wrong side.
+    pub doubtful: [usize; 2],
     pub influences: Vec<Influence>,
+    pub first_margin: Option<f64>,
     pub caveats: Caveats,
     pub impossible: Refused,
     pub uncomputed: Refused,
@@ -26,12 +31,15 @@ pub struct Tally {
 }
 
 impl Tally {
-    /// A sample's result, with the normal variables that it was drawn from.
-    pub fn add(&mut self, result: f64, normals: &[f64]) {
+    /// A sample's result and its limit, with the normal variables that it was drawn from.
+    pub fn add(&mut self, result: f64, limit: Limit, normals: &[f64]) {
         self.results.push(result);
+        self.failures += usize::from(!limit.allows(result));
+        let margin = result - limit.value();
+        let first = *self.first_margin.get_or_insert(margin);
         for (influence, z) in self.influences.iter_mut().zip(normals) {
             // From the first, so that a result that never moves has no share to give out.
-            influence.add(*z, result - self.results[0]);
+            influence.add(*z, margin - first);
         }
     }
 
@@ -50,11 +58,12 @@ impl Tally {
         self.collapsed.count + self.uncomputed.count
     }
 
-    pub fn counts(&self, limit: Limit) -> Counts {
+    pub fn counts(&self) -> Counts {
         Counts {
             samples: self.results.len() + self.off_scale() + self.impossible.count,
-            failures: self.results.iter().filter(|result| !limit.allows(**result)).count() + self.off_scale(),
-            uncomputed: self.uncomputed.count,
+            failures: self.failures + self.off_scale(),
+            uncomputed: self.uncomputed.count + self.doubtful[1],
+            doubtful_passes: self.doubtful[0],
             invalid: self.impossible.count,
         }
     }

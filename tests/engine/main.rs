@@ -30,4 +30,5 @@ mod second_plane;
 mod slope_defaults;
 mod slope_properties;
 mod slopes;
+mod slow_studies;
 mod studies;

@@ -178,3 +178,42 @@ fn level_ground_behind_a_treated_quay_does_not_fail() {
         assert_near(factor, result("slope-stability", &case["inputs"], "safetyFactor"), 0.02);
     }
 }
+
+/// In a cut the water table lies along the ground, and the sand under the clay there fails, however finely it is sliced.
+#[test]
+fn a_slip_that_comes_out_where_the_water_table_is_at_the_surface_is_never_lost() {
+    let layers = json!([
+        { "thickness": 3.1, "unitWeight": 17.6, "cohesion": 28 },
+        { "thickness": 12, "unitWeight": 18, "frictionAngle": 26 },
+    ]);
+    for (step, slices) in (0..12).zip([30, 50, 100].into_iter().cycle()) {
+        let gradient = 1.9 + 0.013 * f64::from(step);
+        let cut = json!({ "height": 6.8, "gradient": gradient, "waterDepth": 4.5, "layers": layers, "slip": "search", "sliceCount": slices });
+        // An infinite slope with seepage along its face, which a slip of the least depth cannot be much safer than.
+        let face = (1.0 / gradient).atan();
+        let infinite = (18.0 * face.cos().powi(2) - 9.81 * face.cos().powi(2)) / (18.0 * face.sin() * face.cos())
+            * 26_f64.to_radians().tan();
+        assert!(result("slope-stability", &cut, "safetyFactor") < 1.15 * infinite, "{cut}");
+    }
+}
+
+#[test]
+fn splitting_a_layer_does_not_move_the_non_circular_factor() {
+    let mut random = fastrand::Rng::with_seed(29);
+    let mut between = |low: f64, high: f64| low + (high - low) * random.f64();
+    for _ in 0..6 {
+        let soil = |thickness, cohesion, angle| json!({ "thickness": thickness, "unitWeight": 18, "cohesion": cohesion, "frictionAngle": angle });
+        let (top, seam, share) = (between(4.0, 9.0), between(0.2, 1.0), between(0.1, 0.9));
+        let (cohesion, weak) = (between(8.0, 25.0), between(8.0, 14.0));
+        let factor = |upper: &[f64]| {
+            let upper = upper.iter().map(|&thickness| soil(thickness, cohesion, 28.0));
+            let layers: Vec<_> = upper.chain([soil(seam, 0.0, weak), soil(8.0, 30.0, 30.0)]).collect();
+            result(
+                "slope-stability",
+                &json!({ "height": 8, "gradient": 2, "waterDepth": 9, "layers": layers }),
+                "safetyFactor",
+            )
+        };
+        assert_near(factor(&[share * top, (1.0 - share) * top]), factor(&[top]), 0.005);
+    }
+}

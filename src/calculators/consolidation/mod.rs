@@ -55,9 +55,8 @@ pub static CALCULATOR: Calculator = Calculator {
     links: &[],
     takes: &TAKES,
     design: Design {
-        is_daily: false,
-        questions: &QUESTIONS,
         curve: Some(Curve { time: &TIMES, value: CURVE.columns[1], table: CURVE.key, until: &TARGET_TIME }),
+        ..Design::asking(&QUESTIONS)
     },
     procedure: Procedure::heavy(ground::rules, run),
 };

@@ -30,6 +30,7 @@ impl Analysis {
     pub fn new(inputs: &Inputs, embankment: Embankment, report: &Report) -> Result<Self, Problem> {
         let rate = inputs.optional(&FILL_RATE).filter(|_| report.wants_any(&[&PROGRAMME_TIME, &SAFE_THICKNESS]));
         let compares = trials::are_wanted(inputs) && report.wants_tables();
+        let wants_thickness = report.wants_any(&[&REQUIRED_THICKNESS, &EXTRA_FILL, &REQUIRED_VOLUME]);
         let planned = 1.0 + rate.map_or(0.0, |_| PROGRAMME_COST);
         let whole = planned + if compares { COMPARISON_COST } else { 0.0 };
         let part = |from: f64, to: f64| report.progress.part(from / whole, to / whole);
@@ -45,7 +46,7 @@ impl Analysis {
         let mostly_over = || solution.time_to(0.9 * solution.final_settlement(), &ground.loading);
         let horizon = Some(latest).filter(|time| *time > 0.0).or_else(mostly_over).filter(|time| *time > 1e-3);
         Ok(Self {
-            required_thickness: embankment.required_thickness(),
+            required_thickness: wants_thickness.then(|| embankment.required_thickness()).flatten(),
             horizon: 1.3 * horizon.unwrap_or(100.0),
             embankment,
             outcome,

@@ -70,7 +70,7 @@ pub static CALCULATOR: Calculator = Calculator {
     references: &[&KITAZUME],
     links: &[],
     takes: &TAKES,
-    design: Design::asking(&QUESTIONS),
+    design: Design::asking(&QUESTIONS).slow_if(|_| true),
     procedure: Procedure::heavy(rules::check, run),
 };
 

@@ -1,13 +1,16 @@
 //! Puts the analysis into the report.
 
+use std::rc::Rc;
+
 use super::analysis::Analysis;
 use super::fields::*;
 use super::results::*;
 use super::{checks, methods};
 use crate::calculators::parts::slip::table::{SLICES, slice_rows};
 use crate::calculators::parts::soft_ground::reading::refusal;
+use crate::framework::Scope;
 use crate::framework::prelude::*;
-use crate::mechanics::consolidation::Settles;
+use crate::mechanics::consolidation::{Failure, Settles};
 use crate::mechanics::embankment::{Embankment, Instant, Stability, Stage, Standing};
 
 /// For a study that wants one result many times over. False if it is not one that can be had more cheaply.
@@ -18,9 +21,24 @@ pub fn record_alone(embankment: &Embankment, report: &mut Report) -> Result<bool
     } else if report.wants_any(&[&SERVICE_FACTOR]) {
         report.result(&SERVICE_FACTOR, Standing::least(&embankment.in_service(&columns()?)).factor());
     } else if report.wants_any(&[&LEAST_FACTOR]) {
-        of_the_stages(&embankment.at_each_stage(&columns()?, &|_| ()), report);
+        least_factor_alone(embankment, report).map_err(refusal)?;
     }
     Ok(!report.values.is_empty())
+}
+
+fn least_factor_alone(embankment: &Embankment, report: &mut Report) -> Result<(), Failure> {
+    if let Some(like) = report.memory.as_ref().and_then(|memory| memory.downcast_ref::<Vec<Standing>>())
+        && let Some(estimate) = embankment.least_factor_like(&embankment.rough_columns()?, like)
+    {
+        report.result(&LEAST_FACTOR, estimate);
+        return Ok(());
+    }
+    let stages = embankment.at_each_stage(&embankment.columns()?, &|_| ());
+    of_the_stages(&stages, report);
+    if matches!(report.scope, Scope::Estimated(_)) {
+        report.memory.get_or_insert_with(|| Rc::new(stages));
+    }
+    Ok(())
 }
 
 fn place_on_the_crest(embankment: &Embankment, offset: f64) -> Message {

@@ -58,9 +58,8 @@ pub static CALCULATOR: Calculator = Calculator {
     links: &[],
     takes: &[],
     design: Design {
-        is_daily: false,
-        questions: &QUESTIONS,
         curve: Some(Curve { time: &TIME, value: &DEGREE, table: "", until: &TARGET_TIME }),
+        ..Design::asking(&QUESTIONS)
     },
     procedure: Procedure::quick(rules, run),
 };

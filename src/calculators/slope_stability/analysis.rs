@@ -56,7 +56,9 @@ impl Analysis {
             && cases.iter().all(|case| case.term == Term::Short || case.factor() >= 1.0);
         let short_term = || Some(with_crack(inputs, &study, ground::slope(inputs, Term::Short)?));
         Ok(Self {
-            yield_coefficient: yields.then(|| study.yield_coefficient(&short_term()?)).flatten(),
+            yield_coefficient: yields
+                .then(|| study.yield_coefficient(&short_term()?, &cases[0].critical.found))
+                .flatten(),
             untreated: untreated.flatten().and_then(|cases| cases.into_iter().next()),
             searched: searched.unwrap_or_default(),
             cases,

@@ -65,7 +65,8 @@ pub static CALCULATOR: Calculator = Calculator {
     references: &[&ZEN],
     links: &[],
     takes: &links::TAKES,
-    design: Design::asking(&QUESTIONS),
+    design: Design::asking(&QUESTIONS)
+        .slow_if(|inputs| !inputs.is(&SLIP, SlipKind::Circle) && !inputs.is(&SLIP, SlipKind::Polyline)),
     procedure: Procedure::heavy(rules::check, run),
 };
 

@@ -1,6 +1,6 @@
 //! What a calculator tells the studies about itself.
 
-use crate::framework::{Field, Output};
+use crate::framework::{Field, Inputs, Output};
 use crate::text::Text;
 
 pub struct Design {
@@ -9,6 +9,8 @@ pub struct Design {
     pub curve: Option<Curve>,
     /// It has a dashboard, which prints as a day's report.
     pub is_daily: bool,
+    /// Whether a run of these inputs is a search, of which a study can afford only some dozens.
+    pub is_slow: fn(&Inputs) -> bool,
 }
 
 impl Design {
@@ -16,7 +18,11 @@ impl Design {
     pub const DAILY: Self = Self { is_daily: true, ..Self::NONE };
 
     pub const fn asking(questions: &'static [Question]) -> Self {
-        Self { questions, curve: None, is_daily: false }
+        Self { questions, curve: None, is_daily: false, is_slow: |_| false }
+    }
+
+    pub const fn slow_if(self, is_slow: fn(&Inputs) -> bool) -> Self {
+        Self { is_slow, ..self }
     }
 }
 

@@ -13,6 +13,7 @@ mod suggestion;
 mod table;
 
 use std::any::Any;
+use std::rc::Rc;
 
 pub use check::{Check, Verdict};
 pub use explanation::{Detail, Explanation, Step};
@@ -42,6 +43,8 @@ pub struct Report {
     pub explanation: Option<Explanation>,
     pub scope: Scope,
     pub progress: Progress,
+    /// What a calculator kept from its first estimated run, for those that follow.
+    pub memory: Option<Rc<dyn Any>>,
     /// What a calculation that follows this one needs beyond its results.
     pub(super) handed_over: Option<Box<dyn Any>>,
 }
@@ -55,16 +58,18 @@ impl Report {
         outputs.iter().any(|output| match self.scope {
             Scope::Whole | Scope::Results => true,
             Scope::Headline => output.headline,
-            Scope::Judged(wanted) | Scope::Checked(wanted) | Scope::Alone(wanted) => output.key == wanted.key,
+            Scope::Judged(wanted) | Scope::Checked(wanted) | Scope::Alone(wanted) | Scope::Estimated(wanted) => {
+                output.key == wanted.key
+            }
         })
     }
 
     pub const fn wants_verdicts(&self) -> bool {
-        !matches!(self.scope, Scope::Alone(_))
+        !matches!(self.scope, Scope::Alone(_) | Scope::Estimated(_))
     }
 
     pub const fn wants_notices(&self) -> bool {
-        !matches!(self.scope, Scope::Checked(_) | Scope::Alone(_))
+        !matches!(self.scope, Scope::Checked(_) | Scope::Alone(_) | Scope::Estimated(_))
     }
 
     pub const fn wants_tables(&self) -> bool {

@@ -18,6 +18,8 @@ pub enum Scope {
     Checked(&'static Output),
     /// One result.
     Alone(&'static Output),
+    /// One result, which may be estimated from `Report::memory` of a design that differs only a little.
+    Estimated(&'static Output),
 }
 
 /// Told the share of the work that is done.

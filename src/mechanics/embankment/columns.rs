@@ -5,7 +5,9 @@ use crate::mechanics::consolidation::{self, Cell, CellState, Failure, FiniteStra
 use crate::mechanics::numeric::{Point, halve_coarsest, sort_by};
 use crate::mechanics::slope::{Change, Consolidated};
 
-const COUNT: usize = 34;
+pub(super) const COUNT: usize = 34;
+/// Enough to tell how the factor of safety changes with an input, though not what it is.
+const FEW: usize = 12;
 /// The column outside the treated edge is this far from the one on it.
 const BESIDE: f64 = 1e-3;
 /// The coarsest mesh. Its error in strength moves the safety factor by a few parts in a thousand.
@@ -41,7 +43,7 @@ pub(super) struct Course<'a> {
 
 impl Embankment {
     /// Closest under the slopes and at the treated edge, where the ground changes fastest.
-    pub(super) fn offsets(&self) -> Vec<f64> {
+    pub(super) fn offsets(&self, count: usize) -> Vec<f64> {
         let fill = self.fill();
         let (brow, toe) = (fill.half_width(self.greatest_thickness()).min(fill.shoulder), fill.toe());
         let last = toe + self.reach();
@@ -56,14 +58,21 @@ impl Embankment {
             let from_slope = (brow - x).max(2.0 * (x - toe)).max(0.0);
             (pair[1] - pair[0]) / (grain + edge.map_or(from_slope, |edge| from_slope.min(2.0 * (x - edge).abs())))
         };
-        while offsets.len() < COUNT {
+        while offsets.len() < count {
             halve_coarsest(&mut offsets, coarseness);
         }
         offsets
     }
 
     pub fn columns(&self) -> Result<Columns, Failure> {
-        let offsets = self.offsets();
+        self.columns_at(self.offsets(COUNT))
+    }
+
+    pub fn rough_columns(&self) -> Result<Columns, Failure> {
+        self.columns_at(self.offsets(FEW))
+    }
+
+    fn columns_at(&self, offsets: Vec<f64>) -> Result<Columns, Failure> {
         let grounds: Vec<_> = offsets.iter().map(|&offset| self.column(offset, &self.stages)).collect();
         let mut solved: Vec<FiniteStrain> = Vec::new();
         for ground in &grounds {

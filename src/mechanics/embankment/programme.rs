@@ -3,13 +3,15 @@
 //! Each wait is tried on a copy of the columns, with the very steps that they would take if the programme were given
 //! as stages. So the programme has the factors that it was found with, and putting it on whole days only slows it.
 
-use super::columns::{Course, LEVEL};
-use super::{Embankment, Stage};
+use super::columns::{COUNT, Course, LEVEL};
+use super::{Embankment, NEAR_THE_LEAST, Stage, Standing};
 use crate::mechanics::consolidation::{Cell, Failure, Ground, March};
 use crate::mechanics::numeric::{least_whole, sort_by, tidy};
 
 /// Days.
 const SLACK: f64 = 1e-3;
+/// Two searches of one section can differ by this share, so a known slip settles only a clearer failure.
+const SEARCH_NOISE: f64 = 5e-3;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Pace {
@@ -70,7 +72,7 @@ impl Embankment {
     }
 
     pub fn programme(&self, pace: Pace, progress: &dyn Fn(f64)) -> Result<Programme, Failure> {
-        let (offsets, lifts, vacuum) = (self.offsets(), self.lifts(pace.lift), self.greatest_vacuum());
+        let (offsets, lifts, vacuum) = (self.offsets(COUNT), self.lifts(pace.lift), self.greatest_vacuum());
         let heaviest = [Stage { time: 0.0, thickness: self.greatest_thickness(), vacuum }];
         let grounds: Vec<Ground> = offsets.iter().map(|&offset| self.column(offset, &heaviest)).collect();
         let cells: Vec<Vec<Cell>> = grounds.iter().map(|ground| ground.cells(LEVEL)).collect::<Result<_, _>>()?;
@@ -86,6 +88,7 @@ impl Embankment {
             progress((index as f64 / lifts.len() as f64).powi(2));
             marches.iter_mut().for_each(March::forget);
             let from = stages[stages.len() - 1];
+            let mut failed = None;
             let attempt = |wait: f64| {
                 let waited = Stage { time: tidy(from.time + wait), ..from };
                 let end =
@@ -96,7 +99,7 @@ impl Embankment {
                 let course =
                     |at: usize| Course { ground: &grounds[at], cells: &cells[at], history: ahead[at].history() };
                 let courses: Vec<_> = (0..offsets.len()).map(course).collect();
-                let margin = self.margin(&offsets, &courses, &rows, pace.required_factor);
+                let margin = self.margin(&offsets, &courses, &rows, pace.required_factor, &mut failed);
                 Ok((margin, (rows, ahead)))
             };
             let Some((wait, (rows, ahead))) = least_whole(last_wait, pace.longest_wait, attempt)? else {
@@ -109,21 +112,39 @@ impl Embankment {
     }
 
     /// How far the factor is above `required` at the end of a lift, or how far below at the first check that fails.
-    /// `rows` are those that the lift adds to the stages, and the cheaper checks come first.
-    fn margin(&self, offsets: &[f64], columns: &[Course], rows: &[Stage], required: f64) -> f64 {
-        let at = |row: Stage, with_polylines: bool| {
+    /// `rows` are those that the lift adds to the stages, and the cheaper checks come first. The cheapest is the slip
+    /// that `failed` with a shorter wait.
+    fn margin(
+        &self,
+        offsets: &[f64],
+        columns: &[Course],
+        rows: &[Stage],
+        required: f64,
+        failed: &mut Option<Standing>,
+    ) -> f64 {
+        let section = |row: Stage| {
             let instant = self.while_building(row.time, row.thickness);
-            self.standing(self.section(offsets, columns, instant), instant, with_polylines).factor() - required
+            (self.section(offsets, columns, instant), instant)
         };
-        let end = rows[rows.len() - 1];
-        let by_circles = at(end, false);
-        if by_circles < 0.0 || !self.searches_polylines {
-            return by_circles;
+        let (slope, instant) = section(rows[rows.len() - 1]);
+        let again = failed.as_ref().and_then(|failed| self.standing_like(failed, &slope, instant));
+        if let Some(again) = again.filter(|again| again.factor() < (1.0 - SEARCH_NOISE) * required) {
+            return again.factor() - required;
         }
-        let at_the_end = at(end, true);
-        // A wait only strengthens the clay, but the search may then find a polyline that it missed before the wait.
-        let waited = Some(rows[0]).filter(|row| at_the_end >= 0.0 && row.thickness > 0.0 && rows.len() > 1);
-        waited.map_or(at_the_end, |row| at(row, true).min(at_the_end))
+        let mut end = self.standing(slope, instant, false);
+        let is_near = (required..=(1.0 + NEAR_THE_LEAST) * required).contains(&end.factor());
+        if is_near && self.searches_polylines {
+            self.bend(&mut end);
+        }
+        let margin = end.factor() - required;
+        if margin < 0.0 {
+            *failed = Some(end);
+        } else if is_near && rows.len() > 1 && rows[0].thickness > 0.0 && rows[0].vacuum > 0.0 {
+            // Under a vacuum the end of a wait is searched afresh, which may find a polyline that was missed before it.
+            let (slope, instant) = section(rows[0]);
+            return margin.min(self.standing(slope, instant, self.searches_polylines).factor() - required);
+        }
+        margin
     }
 
     /// With `programme` in place of the way up, on whole days. The stages that follow it, and hand-over, keep their distance from it.

@@ -82,22 +82,65 @@ impl Embankment {
 
     pub fn at_each_stage(&self, columns: &Columns, progress: &dyn Fn(f64)) -> Vec<Standing> {
         let (courses, instants) = (columns.courses(), self.instants());
-        let circles_share = if self.searches_polylines { 0.3 } else { 1.0 };
-        let by_circles = instants.iter().enumerate().map(|(index, instant)| {
+        let circles_share = if self.searches_polylines { 0.5 } else { 1.0 };
+        let mut stages: Vec<Standing> = Vec::new();
+        for (index, &instant) in instants.iter().enumerate() {
             progress(circles_share * index as f64 / instants.len() as f64);
-            self.standing(self.section(&columns.offsets, &courses, *instant), *instant, false)
-        });
-        let mut stages: Vec<_> = by_circles.collect();
-        if self.searches_polylines {
-            let limit = (1.0 + NEAR_THE_LEAST) * Standing::least(&stages).factor();
-            let near: Vec<_> = stages.iter_mut().filter(|stage| stage.factor() <= limit).collect();
-            let count = near.len() as f64;
-            for (index, stage) in near.into_iter().enumerate() {
-                progress(circles_share + (1.0 - circles_share) * index as f64 / count);
-                *stage = self.standing(stage.slope.clone(), stage.instant, true);
+            let slope = self.section(&columns.offsets, &courses, instant);
+            let waited = stages.last().and_then(|before| self.after_a_wait(before, &slope, instant));
+            stages.push(waited.unwrap_or_else(|| self.standing(slope, instant, false)));
+        }
+        let limit = (1.0 + NEAR_THE_LEAST) * Standing::least(&stages).factor();
+        for index in (0..stages.len()).filter(|_| self.searches_polylines) {
+            progress(circles_share + (1.0 - circles_share) * index as f64 / instants.len() as f64);
+            let (earlier, [stage, ..]) = stages.split_at_mut(index) else { break };
+            if stage.factor() <= limit {
+                match earlier.last().and_then(|before| self.after_a_wait(before, &stage.slope, stage.instant)) {
+                    Some(waited) => *stage = waited,
+                    None => self.bend(stage),
+                }
             }
         }
         stages
+    }
+
+    /// A stage that has only grown stronger since the one `before` cannot govern, so it is searched only near that one's slips.
+    fn after_a_wait(&self, before: &Standing, slope: &Slope, instant: Instant) -> Option<Standing> {
+        let has_waited =
+            before.instant.thickness.to_bits() == instant.thickness.to_bits() && self.greatest_vacuum() <= 0.0;
+        has_waited
+            .then(|| self.standing_like(before, slope, instant))?
+            .filter(|after| after.factor() >= before.factor())
+    }
+
+    /// Searched only near the slips of `like`, which has the same fill. So its factor may be too high, but not too low.
+    pub(super) fn standing_like(&self, like: &Standing, slope: &Slope, instant: Instant) -> Option<Standing> {
+        let study = study(Trial::Search(self.deep_limits(instant.thickness)));
+        Some(Standing {
+            instant,
+            slope: slope.clone(),
+            critical: Some(study.critical_like(slope, like.critical.as_ref()?)?),
+        })
+    }
+
+    /// The least factor, estimated from the circles near those of `like`, which are the stages of a design close to this one.
+    pub fn least_factor_like(&self, columns: &Columns, like: &[Standing]) -> Option<f64> {
+        let (instants, least) = (self.instants(), Standing::least(like).factor());
+        let estimate = |(instant, like): (&Instant, &Standing)| {
+            let circle = like.circle()?;
+            Some(self.between(columns, *instant, &[&circle.slip]).1?.factor * like.factor() / circle.factor)
+        };
+        let could_govern = |(_, like): &(&Instant, &Standing)| like.factor() <= (1.0 + NEAR_THE_LEAST) * least;
+        // A change of a stage can add or remove an instant, so each is paired with the nearest.
+        let apart =
+            |a: &Instant, b: &Instant| (a.thickness - b.thickness).abs() + (a.time - b.time).abs() / (1.0 + b.time);
+        let paired = |instant| {
+            Some((
+                instant,
+                like.iter().min_by(|a, b| apart(instant, &a.instant).total_cmp(&apart(instant, &b.instant)))?,
+            ))
+        };
+        instants.iter().filter_map(paired).filter(could_govern).filter_map(estimate).reduce(f64::min)
     }
 
     /// Under traffic: with each point as weak as it will ever be after hand-over, and then in the long term.
@@ -143,9 +186,18 @@ impl Embankment {
 
     /// `slope` is the section at `instant`.
     pub(super) fn standing(&self, slope: Slope, instant: Instant, with_polylines: bool) -> Standing {
-        let limits = self.deep_limits(instant.thickness);
-        let trial = if with_polylines { Trial::All(limits) } else { Trial::Search(limits) };
-        Standing { instant, critical: study(trial).critical(&slope).ok(), slope }
+        let critical = study(Trial::Search(self.deep_limits(instant.thickness))).critical(&slope).ok();
+        let mut standing = Standing { instant, slope, critical };
+        if with_polylines {
+            self.bend(&mut standing);
+        }
+        standing
+    }
+
+    /// Adds slips of any shape to a search of circles.
+    pub(super) fn bend(&self, Standing { instant, slope, critical }: &mut Standing) {
+        let study = study(Trial::All(self.deep_limits(instant.thickness)));
+        *critical = critical.as_ref().and_then(|circles| study.bending(slope, circles).ok());
     }
 
     /// For the times between those that are checked: the section, and the least circle that lies near to `starts`.

@@ -121,6 +121,8 @@ pub struct Judge<'a> {
     pub section: &'a Section,
     pub method: Method,
     pub slice_count: usize,
+    /// The factor and the dip of a slip like the next, from which Spencer's root is then sought.
+    pub near: Option<(f64, f64)>,
     slicer: Slicer,
     spencer: Spencer,
     /// For each slice, the moment of Bishop's upright strength.
@@ -133,6 +135,7 @@ impl<'a> Judge<'a> {
             section,
             method,
             slice_count,
+            near: None,
             slicer: Slicer::default(),
             spencer: Spencer::default(),
             moments: Vec::new(),
@@ -143,13 +146,13 @@ impl<'a> Judge<'a> {
         self.solve(slip).map(|solution| solution.factor)
     }
 
-    /// The factor by Spencer's method, and how far its root is from one that soil could follow, or zero.
+    /// The factor by Spencer's method, the dip, and how far its root is from one that soil could follow, or zero.
     ///
     /// Free to take any shape, a search finds roots at which F tends to zero. In some the shear between slices drives
     /// the slip, which shows as a negative dip. In others a slice's m is near zero.
-    pub fn factor_and_flaw(&mut self, slip: &Slip) -> Option<(f64, f64)> {
+    pub fn factor_and_flaw(&mut self, slip: &Slip) -> Option<(f64, f64, f64)> {
         let Solution { factor, spencer, .. } = self.solve(slip).ok()?;
-        spencer.map(|(dip, least_m)| (factor, positive(-dip) + positive(LEAST_M - least_m)))
+        spencer.map(|(dip, least_m)| (factor, dip, positive(-dip) + positive(LEAST_M - least_m)))
     }
 
     /// The horizontal force that would hold a slip with no strength.
@@ -166,8 +169,7 @@ impl<'a> Judge<'a> {
             Err(NoSlip::NotDriven) => MOST_FACTOR,
             Err(_) => return loaded,
         };
-        let seismic_coefficient = self.section.slope.seismic_coefficient;
-        if !self.slicer.slices.iter().any(|slice| slice.is_held_by_live_load(seismic_coefficient, factor)) {
+        if !self.slicer.is_held_by_live_load(self.section.slope.seismic_coefficient, factor) {
             return loaded;
         }
         self.solve_unloaded_at(slip, Some(factor)).ok().filter(|unloaded| unloaded.factor < factor).map_or(loaded, Ok)
@@ -176,21 +178,29 @@ impl<'a> Judge<'a> {
     fn solve_unloaded_at(&mut self, slip: &Slip, unloaded_at: Option<f64>) -> Result<Solution, NoSlip> {
         self.slicer.cut(self.section, slip, self.slice_count, unloaded_at);
         let slices = &self.slicer.slices;
-        let (factor, dip) = if let Some(circle) = slip.circle() {
+        let (factor, spencer) = if let Some(circle) = slip.circle() {
             let factor = self.by_moments(circle.centre, circle.radius)?;
-            let by_spencer = (self.method == Method::Spencer).then(|| self.spencer.solve(&self.slicer.slices, factor));
+            let by_spencer = (self.method == Method::Spencer).then(|| self.by_spencer(factor));
             // A circle's factor hardly depends on the dip, so a root far below Bishop's is the shear driving the slip.
-            let is_sound = |&(root, dip): &(f64, f64)| dip >= 0.0 || root > LEAST_SHARE_OF_BISHOP * factor;
-            by_spencer.flatten().filter(is_sound).map_or((factor, None), |(factor, dip)| (factor, Some(dip)))
+            let is_sound = |&(root, dip, _): &(f64, f64, f64)| dip >= 0.0 || root > LEAST_SHARE_OF_BISHOP * factor;
+            by_spencer.flatten().filter(is_sound).map_or((factor, None), |(root, dip, m)| (root, Some((dip, m))))
         } else if drive(slices) > 1e-9 * slices.iter().map(|slice| slice.vertical).sum::<f64>() {
-            let (factor, dip) = self.spencer.solve(slices, 1.0).ok_or(NoSlip::NoRoot)?;
-            (factor, Some(dip))
+            let (factor, dip, least_m) = self.by_spencer(1.0).ok_or(NoSlip::NoRoot)?;
+            (factor, Some((dip, least_m)))
         } else {
             return Err(NoSlip::NotDriven);
         };
-        let spencer = dip.map(|dip| (dip, self.spencer.least_m()));
         let solution = Solution { factor: factor.max(LEAST_FACTOR), spencer, unloaded_at };
         if factor < MOST_FACTOR { Ok(solution) } else { Err(NoSlip::NotDriven) }
+    }
+
+    /// The factor, the dip and the least m.
+    fn by_spencer(&mut self, guess: f64) -> Option<(f64, f64, f64)> {
+        if let Some(near) = self.near {
+            return Spencer::solve_near(&self.slicer.slices, near);
+        }
+        let (factor, dip) = self.spencer.solve(&self.slicer.slices, guess)?;
+        Some((factor, dip, self.spencer.least_m()))
     }
 
     fn by_moments(&mut self, centre: Point, radius: f64) -> Result<f64, NoSlip> {

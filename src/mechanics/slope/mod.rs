@@ -5,6 +5,7 @@
 
 mod arcs;
 mod consolidated;
+mod contrast;
 mod crack;
 mod descent;
 mod equilibrium;
@@ -12,6 +13,7 @@ mod given;
 mod model;
 mod optimise;
 mod outline;
+mod screen;
 mod seam;
 mod search;
 mod section;
@@ -19,6 +21,7 @@ mod slices;
 mod slip;
 mod spencer;
 mod stations;
+mod yielding;
 
 pub use consolidated::{Change, Consolidated};
 pub use crack::tension_crack_depth;
@@ -31,8 +34,11 @@ pub use section::Section;
 pub use slices::{MOST_FACTOR, Slice};
 pub use slip::{Circle, Shape, Slip};
 
-use super::numeric::{Point, root, sort_by};
+use super::numeric::{Point, sort_by};
 use equilibrium::Judge;
+
+/// Polylines are tried on a side whose worst circle is within this multiple of the worst on either side.
+const WORTH_BENDING: f64 = 2.5;
 
 /// Which slips to try.
 #[derive(Clone)]
@@ -141,7 +147,18 @@ impl Critical {
 
 impl Study {
     pub fn critical(&self, slope: &Slope) -> Result<Critical, NoSlip> {
-        let mut slips = self.slips(slope)?;
+        self.least_of(slope, self.slips(slope)?)
+    }
+
+    /// What `critical` would give, for a search to the right whose circles have been searched already.
+    pub fn bending(&self, slope: &Slope, circles: &Critical) -> Result<Critical, NoSlip> {
+        let mut slips: Vec<_> = [&circles.found].into_iter().chain(&circles.runners_up).cloned().collect();
+        slips.extend(self.bent(&Section::new(slope.clone().merged()), &slips));
+        sort_by(&mut slips, |found| found.factor);
+        self.least_of(slope, slips)
+    }
+
+    fn least_of(&self, slope: &Slope, mut slips: Vec<Found>) -> Result<Critical, NoSlip> {
         let circle = slips.iter().position(|found| found.method == self.method && found.slip.circle().is_some());
         let circle = circle.filter(|place| *place > 0).map(|place| self.explain(slope, slips.remove(place)));
         let critical = self.explain(slope, slips.remove(0))?;
@@ -149,7 +166,7 @@ impl Study {
     }
 
     fn explain(&self, slope: &Slope, found: Found) -> Result<Critical, NoSlip> {
-        let section = Section::new(slope.facing(found.direction));
+        let section = self.section(slope, found.direction);
         let (slices, balance) = Judge::new(&section, found.method, self.slice_count).explain(&found.slip)?;
         let depth = found.slip.depth(&section.slope.surface);
         Ok(Critical { found, depth, slices, balance, runners_up: Vec::new(), circle: None })
@@ -157,33 +174,29 @@ impl Study {
 
     /// For a search to the right: the least circle near to `starts`, at a small share of the cost of `critical`.
     pub fn nearby(&self, slope: &Slope, starts: &[&Slip]) -> Option<Found> {
-        let section = Section::new(slope.clone());
+        let section = self.section(slope, Direction::Right);
         let (factor, slip) = search::nearby(&mut self.judge(&section), &self.trial.limits()?, starts)?;
         Some(Found { factor, method: self.method, direction: Direction::Right, slip })
     }
 
-    /// The seismic coefficient from 0 to 1 at which the least factor is 1.
-    pub fn yield_coefficient(&self, slope: &Slope) -> Option<f64> {
-        const CLOSE_ENOUGH: f64 = 2e-4;
-        // The root finder asks for some values twice.
-        let mut tried: Vec<Point> = Vec::new();
-        // 1/F is nearly straight in k, so few searches are needed.
-        let excess = |seismic_coefficient: f64| {
-            let known = tried.iter().find(|(known, _)| known.to_bits() == seismic_coefficient.to_bits());
-            let search = || match self.slips(&Slope { seismic_coefficient, ..slope.clone() }) {
-                Ok(slips) => 1.0 / slips[0].factor - 1.0,
-                Err(NoSlip::NotDriven) => -1.0,
-                // Strong shaking can take a polyline's root away, well after it has failed.
-                Err(_) => 1.0,
-            };
-            let excess = known.map_or_else(search, |known| known.1);
-            tried.push((seismic_coefficient, excess));
-            if excess.abs() < CLOSE_ENOUGH || tried.len() > 40 { 0.0 } else { excess }
-        };
-        root(0.0, 1.0, excess)?;
-        // A jump across F = 1 is no root.
-        let (nearest, excess) = tried.into_iter().min_by(|a, b| a.1.abs().total_cmp(&b.1.abs()))?;
-        (excess.abs() < 0.01).then_some(nearest)
+    /// The same with the slips of `like`, which were critical on this shape of ground. Its polyline is tried as it is.
+    pub fn critical_like(&self, slope: &Slope, like: &Critical) -> Option<Critical> {
+        let circles = like.critical_circle().map(|circle| &circle.found).into_iter().chain(&like.runners_up);
+        let starts: Vec<_> = circles.map(|found| &found.slip).filter(|slip| slip.circle().is_some()).take(3).collect();
+        let mut slips = vec![self.nearby(slope, &starts)?];
+        if like.found.slip.circle().is_none() {
+            let factor = Judge::new(&self.section(slope, Direction::Right), Method::Spencer, self.slice_count)
+                .factor(&like.found.slip);
+            slips.extend(factor.map(|factor| Found { factor, ..like.found.clone() }));
+        }
+        sort_by(&mut slips, |found| found.factor);
+        self.least_of(slope, slips).ok()
+    }
+
+    /// As seen by slips that slide in `direction`. A given slip is sliced at every boundary that was entered.
+    fn section(&self, slope: &Slope, direction: Direction) -> Section {
+        let seen = slope.facing(direction);
+        Section::new(if self.trial.limits().is_some() { seen.merged() } else { seen })
     }
 
     fn judge<'a>(&self, section: &'a Section) -> Judge<'a> {
@@ -192,51 +205,72 @@ impl Study {
 
     /// At least one, from the most critical.
     fn slips(&self, slope: &Slope) -> Result<Vec<Found>, NoSlip> {
-        let (mut all, mut why) = (Vec::new(), NoSlip::NoRoom);
-        for &direction in self.directions_for(slope) {
-            match self.slips_towards(&Section::new(slope.facing(direction)), direction) {
-                Ok(slips) => all.extend(slips),
+        let (mut sides, mut why, mut least) = (Vec::new(), NoSlip::NoRoom, f64::INFINITY);
+        for direction in self.directions_for(slope) {
+            let section = self.section(slope, direction);
+            match self.slips_towards(&section, direction, least) {
+                Ok(slips) => {
+                    least = slips.iter().map(|found| found.factor).fold(least, f64::min);
+                    sides.push((section, slips));
+                }
                 Err(reason) => why = why.max(reason),
             }
+        }
+        let mut all = Vec::new();
+        for (section, slips) in sides {
+            if slips.first().is_some_and(|found| found.factor <= WORTH_BENDING * least) {
+                all.extend(self.bent(&section, &slips));
+            }
+            all.extend(slips);
         }
         sort_by(&mut all, |found| found.factor);
         if all.is_empty() { Err(why) } else { Ok(all) }
     }
 
-    /// `section` faces `direction`.
-    fn slips_towards(&self, section: &Section, direction: Direction) -> Result<Vec<Found>, NoSlip> {
-        let by = |method| move |(factor, slip)| Found { factor, method, direction, slip };
+    /// The given slip, or a search's circles. `section` faces `direction`, and the other side has the factor `known`.
+    fn slips_towards(&self, section: &Section, direction: Direction, known: f64) -> Result<Vec<Found>, NoSlip> {
         let judge = &mut self.judge(section);
-        let own = match &self.trial {
+        let slips = match &self.trial {
             Trial::Circle(circle) => given::circle(judge, circle.facing(direction))?,
             Trial::Polyline(path) => given::polyline(judge, &path.facing(direction))?,
             Trial::Search(limits) | Trial::Optimised(limits) | Trial::All(limits) => {
-                search::circles(judge, &limits.facing(direction))?
+                search::circles(judge, &limits.facing(direction), known)?
             }
         };
-        let mut by_spencer = Vec::new();
-        if let Trial::Optimised(limits) | Trial::All(limits) = self.trial {
-            let (judge, limits) =
-                (&mut Judge::new(section, Method::Spencer, self.slice_count), limits.facing(direction));
-            if self.method == Method::Spencer {
-                by_spencer = optimise::polylines(judge, &limits, &own);
-            } else {
-                let circles = search::circles(judge, &limits).unwrap_or_default();
-                by_spencer = optimise::polylines(judge, &limits, &circles);
-                // A circle with no root has only Bishop's factor, and the study's own method speaks for it.
-                by_spencer.extend(circles.into_iter().filter(|(_, slip)| judge.factor_and_flaw(slip).is_some()));
-            }
-        }
-        Ok(own.into_iter().map(by(self.method)).chain(by_spencer.into_iter().map(by(Method::Spencer))).collect())
+        Ok(slips.into_iter().map(|(factor, slip)| Found { factor, method: self.method, direction, slip }).collect())
     }
 
-    /// A polyline slides only the way that it is driven harder.
-    fn directions_for(&self, slope: &Slope) -> &[Direction] {
-        let (Trial::Polyline(path), [first, second]) = (&self.trial, self.directions) else { return self.directions };
-        let drive = |direction| {
-            let section = Section::new(slope.facing(direction));
-            given::drive_along(&mut self.judge(&section), &path.facing(direction))
+    /// What Spencer's method makes of `circles`, if the trial is of slips of any shape. The first is the most critical.
+    fn bent(&self, section: &Section, circles: &[Found]) -> Vec<Found> {
+        let (Trial::Optimised(limits) | Trial::All(limits), [Found { direction, slip: worst, .. }, ..]) =
+            (&self.trial, circles)
+        else {
+            return Vec::new();
         };
-        std::slice::from_ref(if drive(*first) >= drive(*second) { first } else { second })
+        let (judge, limits) = (&mut Judge::new(section, Method::Spencer, self.slice_count), limits.facing(*direction));
+        let circles: Vec<_> = circles.iter().map(|found| (found.factor, found.slip.clone())).collect();
+        let mut slips = Vec::from_iter(optimise::polyline(judge, &limits, &circles));
+        // A circle with no root has only Bishop's factor, and the study's own method speaks for it.
+        let by_spencer = (self.method != Method::Spencer).then(|| judge.factor_and_flaw(worst)).flatten();
+        slips.extend(by_spencer.map(|(factor, ..)| (factor, worst.clone())));
+        slips
+            .into_iter()
+            .map(|(factor, slip)| Found { factor, method: Method::Spencer, direction: *direction, slip })
+            .collect()
+    }
+
+    /// Downhill first, which spares most of the search uphill. A polyline slides only the way that it is driven harder.
+    fn directions_for(&self, slope: &Slope) -> Vec<Direction> {
+        let (mut directions, (left, right)) = (self.directions.to_vec(), slope.surface.span());
+        if let Trial::Polyline(path) = &self.trial {
+            let drive = |direction| {
+                given::drive_along(&mut self.judge(&self.section(slope, direction)), &path.facing(direction))
+            };
+            sort_by(&mut directions, |&direction| -drive(direction));
+            directions.truncate(1);
+        } else if slope.surface.at(left) < slope.surface.at(right) {
+            directions.reverse();
+        }
+        directions
     }
 }

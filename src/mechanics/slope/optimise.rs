@@ -16,11 +16,29 @@ const STEEPEST_FALL: f64 = 5.67;
 const STEEPEST_RISE: f64 = 1.19;
 const CIRCLES_BENT: usize = 3;
 const SLICES_WHILE_BENDING: usize = 20;
-/// For each round: the most polylines that go on, and its first and last step as shares of the slip's length.
-const ROUNDS: [(usize, f64, f64); 3] = [(12, 0.08, 0.01), (3, 0.02, 0.002), (2, 0.005, 0.001)];
+/// The boundaries that blocks are tried on.
+const MOST_FLOORS: usize = 8;
+/// For each round: the most polylines that go on, how far above the best they may be, and the step as a share of the
+/// slip's length. Every side is halved before a round whose step is longer than the last.
+const ROUNDS: [(usize, f64, f64); 10] = [
+    (10, 2.6, 0.08),
+    (6, 1.5, 0.04),
+    (4, 1.25, 0.02),
+    (3, 1.12, 0.01),
+    (3, 1.1, 0.02),
+    (2, 1.06, 0.01),
+    (2, 1.03, 0.005),
+    (1, 1.0, 0.0025),
+    (1, 1.0, 0.005),
+    (1, 1.0, 0.002),
+];
+/// Finer slices move a sound factor by less than this multiple.
+const CONFIRMED: f64 = 1.002;
 const MOST_SWEEPS: usize = 12;
+/// A sweep that lowers the factor by a smaller share than this is the last of its round.
+const LEAST_SWEEP_GAIN: f64 = 3e-4;
 /// A corner that slides along a straight side changes the factor by rounding alone, which must not steer the search.
-const LEAST_GAIN: f64 = 1e-7;
+const LEAST_GAIN: f64 = 1e-5;
 
 /// A polyline's ends, as distances along the ground, and the corners between them.
 #[derive(Clone)]
@@ -29,6 +47,8 @@ struct Trial {
     corners: Vec<Point>,
     cracked: bool,
     factor: f64,
+    /// Its factor by Spencer's method, flawed or not, and the dip.
+    root: Option<(f64, f64)>,
 }
 
 struct Bender<'a> {
@@ -38,24 +58,39 @@ struct Bender<'a> {
     limits: &'a Limits,
 }
 
-/// The polylines that come from bending `circles`, which are in order from the least factor.
-pub fn polylines(judge: &mut Judge, limits: &Limits, circles: &[(f64, Slip)]) -> Vec<(f64, Slip)> {
+/// The worst polyline that comes from bending `circles`, which are in order from the least factor.
+pub fn polyline(judge: &mut Judge, limits: &Limits, circles: &[(f64, Slip)]) -> Option<(f64, Slip)> {
     let (section, slope) = (judge.section, &judge.section.slope);
     let quick = Judge::new(section, judge.method, SLICES_WHILE_BENDING);
     let mut bender = Bender { judge: quick, slope, ground: Ground::new(slope), limits };
     let mut trials = bender.starts(circles);
-    for (round, (most, first, last)) in ROUNDS.into_iter().enumerate() {
+    let (mut last_share, mut found) = (f64::INFINITY, Vec::new());
+    for (most, margin, share) in ROUNDS {
         sort_by(&mut trials, |trial| trial.factor);
+        let worst = trials.first().map_or(0.0, |best| margin * best.factor);
+        // A flawed start is given the first rounds to mend itself.
+        trials.retain(|trial| trial.factor <= worst || trial.factor >= MOST_FACTOR && last_share > ROUNDS[2].2);
         trials.truncate(most);
         for trial in &mut trials {
-            if round > 0 {
+            if share > last_share {
                 bender.halve_sides(trial);
             }
-            bender.bend(trial, first, last);
+            bender.bend(trial, share);
         }
+        found.extend(trials.iter().filter(|trial| trial.factor < MOST_FACTOR).cloned());
+        last_share = share;
     }
-    let bent = trials.iter().filter(|trial| trial.factor < MOST_FACTOR).filter_map(|trial| bender.slip(trial));
-    bent.filter_map(|slip| Some((judge.factor(&slip).ok()?, slip))).collect()
+    // The best shape is often on the very edge of having a sound root, and finer slices can tip it over.
+    sort_by(&mut found, |trial| trial.factor);
+    let mut least: Option<(f64, Slip)> = None;
+    for trial in &found {
+        if least.as_ref().is_some_and(|(factor, _)| *factor <= CONFIRMED * trial.factor) {
+            break;
+        }
+        let judged = bender.slip(trial).and_then(|slip| Some((judge.factor(&slip).ok()?, slip)));
+        least = least.into_iter().chain(judged).min_by(|a, b| a.0.total_cmp(&b.0));
+    }
+    least
 }
 
 impl Bender<'_> {
@@ -67,7 +102,7 @@ impl Bender<'_> {
         }
         let levels = slope.sheets.iter().map(|sheet| sheet.level + CLEARANCE).chain([slope.base_level]);
         let levels: Vec<_> = levels.map(|level| Outline::level(level, slope.surface.span())).collect();
-        for floor in slope.layers[1..].iter().map(|layer| &layer.top).chain(&levels) {
+        for floor in slope.boundaries().take(MOST_FLOORS).chain(&levels) {
             let mut blocks = Vec::new();
             for (_, circle) in circles {
                 let width = circle.exit - circle.entry;
@@ -89,9 +124,9 @@ impl Bender<'_> {
     fn start(&mut self, circle: &Slip, corners: Vec<Point>, wider: f64) -> Option<Trial> {
         let Limits { entry, exit, .. } = self.limits;
         let ends = [(circle.entry - wider).max(entry.0), (circle.exit + wider).min(exit.1)];
-        let mut trial =
-            Trial { ends: ends.map(|x| self.ground.distance_at(x)), corners, cracked: circle.cracked, factor: 0.0 };
-        trial.factor = self.factor(&trial);
+        let ends = ends.map(|x| self.ground.distance_at(x));
+        let mut trial = Trial { ends, corners, cracked: circle.cracked, factor: 0.0, root: None };
+        self.judge(&mut trial);
         trial.factor.is_finite().then_some(trial)
     }
 
@@ -113,23 +148,28 @@ impl Bender<'_> {
             }
             before = rise;
         }
+        let is_deep = points.iter().any(|&(x, y)| surface.at(x) - y >= self.limits.minimum_depth);
         let holds = |(from, to): (f64, f64), x: f64| (from - 1e-9..=to + 1e-9).contains(&x);
         let slip = Slip { shape: Shape::Polyline(Outline::new(points)), entry, exit, cracked: trial.cracked };
         let is_allowed = holds(self.limits.entry, entry)
             && holds(self.limits.exit, exit)
             && (self.slope.base_level..=self.limits.reaches.unwrap_or(f64::INFINITY)).contains(&slip.lowest())
             && surface.between(entry, exit).iter().all(|&(x, y)| slip.at(x) <= y + 1e-9)
-            && slip.depth(surface) >= self.limits.minimum_depth;
+            && (is_deep || slip.depth(surface) >= self.limits.minimum_depth);
         is_allowed.then_some(slip)
     }
 
-    fn factor(&mut self, trial: &Trial) -> f64 {
-        match self.slip(trial).and_then(|slip| self.judge.factor_and_flaw(&slip)) {
+    /// Finds its root from the one that it had, or afresh if it had none. A plane has no one dip to start from.
+    fn judge(&mut self, trial: &mut Trial) {
+        self.judge.near = trial.root.filter(|_| !trial.corners.is_empty());
+        let found = self.slip(trial).and_then(|slip| self.judge.factor_and_flaw(&slip));
+        trial.root = found.map(|(factor, dip, _)| (factor, dip));
+        trial.factor = match found {
             // Worse than any factor, and sloping, so that a flawed start can find its way out.
-            Some((_, flaw)) if flaw > 0.0 => MOST_FACTOR * (1.0 + 100.0 * flaw),
-            Some((factor, _)) => factor,
+            Some((.., flaw)) if flaw > 0.0 => MOST_FACTOR * (1.0 + 100.0 * flaw),
+            Some((factor, ..)) => factor,
             None => f64::INFINITY,
-        }
+        };
     }
 
     fn halve_sides(&self, trial: &mut Trial) {
@@ -137,20 +177,16 @@ impl Bender<'_> {
         trial.corners = points.windows(2).flat_map(|side| [side[0], towards(side[0], side[1], 0.5)]).skip(1).collect();
     }
 
-    fn bend(&mut self, trial: &mut Trial, first: f64, last: f64) {
-        let mut share = first;
-        while share >= last {
-            let step = share * (trial.ends[1] - trial.ends[0]);
-            for _ in 0..MOST_SWEEPS {
-                let before = trial.factor;
-                for index in 0..trial.corners.len() + 2 {
-                    self.shift(trial, index, step);
-                }
-                if trial.factor > before * (1.0 - 1e-4) {
-                    break;
-                }
+    fn bend(&mut self, trial: &mut Trial, share: f64) {
+        let step = share * (trial.ends[1] - trial.ends[0]);
+        for _ in 0..MOST_SWEEPS {
+            let before = trial.factor;
+            for index in 0..trial.corners.len() + 2 {
+                self.shift(trial, index, step);
             }
-            share /= 2.0;
+            if trial.factor > before * (1.0 - LEAST_SWEEP_GAIN) {
+                break;
+            }
         }
     }
 
@@ -175,7 +211,7 @@ impl Bender<'_> {
                 }
                 _ => continue,
             }
-            moved.factor = self.factor(&moved);
+            self.judge(&mut moved);
             if moved.factor < trial.factor * (1.0 - LEAST_GAIN) {
                 return *trial = moved;
             }

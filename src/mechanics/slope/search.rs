@@ -2,12 +2,13 @@
 //!
 //! An arc is known by its two ends and its bulge. The least factor often lies on a crease, where the arc just touches a
 //! strong layer or just misses a zone, and a descent that only steps across a crease stalls on it. So each crease is a
-//! family of its own, in which the bulge follows from the ends. Every family is screened on a grid with few slices, and
+//! family of its own, in which the bulge follows from the ends. The families are screened on a grid with few slices, and
 //! the hollows of the grids are then followed down, fewer and more finely at each round.
 
 use super::arcs::Chord;
 use super::descent::Descent;
 use super::equilibrium::{Judge, Method};
+use super::screen::Screen;
 use super::stations::{Ground, stations_behind};
 use super::{Direction, NoSlip, Outline, Shape, Slip, Slope};
 use crate::mechanics::numeric::sort_by;
@@ -15,18 +16,16 @@ use crate::mechanics::numeric::sort_by;
 const SCREENING_SLICES: usize = 10;
 /// More slices than this move the factor, but not the slip.
 const REFINING_SLICES: usize = 60;
-/// The bulges screened, as shares of the way from the least that is allowed to the most.
-const SHARES: [f64; 5] = [0.45, 0.0, 0.2, 0.72, 1.0];
 /// Flatter arcs are planes to within rounding.
 const LEAST_BULGE: f64 = 1e-3;
 /// How far a crease's arcs keep from what they miss.
 pub const CLEARANCE: f64 = 1e-4;
-/// How far up the face from a sheet the lower ends of arcs are tried, in metres.
+/// How far up the face from a sheet or a weak floor the lower ends of arcs are tried, in metres.
 const UP_THE_FACE: [f64; 4] = [0.3, 0.1, 0.03, 0.0];
 const MOST_RUNNERS_UP: usize = 12;
 
 /// For each round: the most descents that go on, how far above the best they may be, and how often steps are halved.
-const ROUNDS: [(usize, f64, usize); 3] = [(40, 1.8, 2), (14, 1.15, 3), (5, 1.04, 4)];
+const ROUNDS: [(usize, f64, usize); 3] = [(40, 1.8, 2), (12, 1.15, 3), (4, 1.04, 4)];
 
 #[derive(Clone, Copy)]
 pub struct Limits {
@@ -63,22 +62,22 @@ fn creases(slope: &Slope, limits: &Limits) -> Vec<Crease> {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-struct Family {
-    cracked: bool,
+pub(super) struct Family {
+    pub cracked: bool,
     /// With none, the bulge is free.
-    crease: Option<usize>,
+    pub crease: Option<usize>,
 }
 
 /// The arcs that are allowed between two places on the ground.
-struct Fan {
+pub(super) struct Fan {
     chord: Chord,
-    least: f64,
-    most: f64,
+    pub least: f64,
+    pub most: f64,
     cracked: bool,
 }
 
 impl Fan {
-    fn arc(&self, bulge: f64) -> Slip {
+    pub fn arc(&self, bulge: f64) -> Slip {
         let (entry, exit) = self.chord.span();
         Slip { shape: Shape::Arc(self.chord.circle(bulge)), entry, exit, cracked: self.cracked }
     }
@@ -86,44 +85,50 @@ impl Fan {
 
 /// A descent's place is the distances along the ground of its ends, and its share of the bulge.
 #[derive(Clone, Copy)]
-struct Lead {
-    family: Family,
-    descent: Descent,
+pub(super) struct Lead {
+    pub family: Family,
+    pub descent: Descent,
 }
 
 /// Distances along the ground at which to try the ends of arcs, each in order.
-struct Grid {
-    entries: Vec<f64>,
-    exits: Vec<f64>,
+pub(super) struct Grid {
+    pub entries: Vec<f64>,
+    pub exits: Vec<f64>,
 }
 
-struct Search<'a> {
+pub(super) struct Search<'a> {
     slope: &'a Slope,
     ground: Ground<'a>,
     /// The line that an arc must reach, and the one that it must not.
     shallowest: Outline,
     base: Outline,
     creases: Vec<Crease>,
-    bounds: [(f64, f64); 3],
+    pub bounds: [(f64, f64); 3],
 }
 
-/// The critical arc first, and then others, each unlike the rest.
-pub fn circles(judge: &mut Judge, limits: &Limits) -> Result<Vec<(f64, Slip)>, NoSlip> {
+/// The critical arc first, and then others, each unlike the rest. Little is spent on arcs far above the factor `known`.
+pub fn circles(judge: &mut Judge, limits: &Limits, known: f64) -> Result<Vec<(f64, Slip)>, NoSlip> {
     let search = Search::new(&judge.section.slope, limits);
     // Spencer's factor for a circle is close to Bishop's, at many times the cost.
     let quick = if judge.method == Method::Spencer { Method::Bishop } else { judge.method };
-    let mut judges = [(quick, SCREENING_SLICES), (judge.method, 2 * SCREENING_SLICES), (judge.method, REFINING_SLICES)]
+    let mut judges = [(quick, SCREENING_SLICES), (quick, 2 * SCREENING_SLICES), (judge.method, REFINING_SLICES)]
         .map(|(method, slices)| Judge::new(judge.section, method, slices.min(judge.slice_count)));
 
     let (mut leads, mut screened) = (Vec::new(), Vec::new());
     let (grids, mut has_room) = (search.grids(), false);
     for cracked in [false, true].into_iter().filter(|cracked| !cracked || search.slope.crack_depth > 0.0) {
         for grid in &grids {
-            has_room |= search.screen(&mut judges[0], grid, cracked, &mut leads, &mut screened);
+            let screen = Screen::new(&search, &mut judges[0], grid, cracked, known);
+            has_room |= screen.has_room();
+            screen.sort_out(&mut leads, &mut screened);
         }
     }
+    screened.extend(leads.extract_if(.., |lead| lead.descent.value > ROUNDS[0].1 * known));
     let mut passed_over = Vec::new();
-    for (judge, (most, margin, halvings)) in judges.iter_mut().zip(ROUNDS) {
+    for (round, (judge, (most, margin, halvings))) in judges.iter_mut().zip(ROUNDS).enumerate() {
+        if round + 1 == ROUNDS.len() {
+            search.cross_families(judge, &mut leads);
+        }
         passed_over.append(&mut winnow(&mut leads, most, margin));
         for lead in &mut leads {
             search.follow(judge, lead, halvings);
@@ -147,7 +152,7 @@ pub fn nearby(judge: &mut Judge, limits: &Limits, starts: &[&Slip]) -> Option<(f
     let search = Search::new(&judge.section.slope, limits);
     let mut coarse = Judge::new(judge.section, judge.method, 2 * SCREENING_SLICES);
     let mut leads: Vec<_> = starts.iter().flat_map(|slip| search.leads_like(slip)).collect();
-    for (most, halvings) in [(usize::MAX, 0), (4, 2), (1, 3)] {
+    for (most, halvings) in [(usize::MAX, 0), (3, 2), (1, 3)] {
         winnow(&mut leads, most, f64::INFINITY);
         for lead in &mut leads {
             search.follow(&mut coarse, lead, halvings);
@@ -212,7 +217,11 @@ impl<'a> Search<'a> {
         }
     }
 
-    fn fan(&self, entry: f64, exit: f64, cracked: bool) -> Option<Fan> {
+    pub fn crease_count(&self) -> usize {
+        self.creases.len()
+    }
+
+    pub fn fan(&self, entry: f64, exit: f64, cracked: bool) -> Option<Fan> {
         let (mut from, to) = (self.ground.point_at(entry), self.ground.point_at(exit));
         from.1 -= if cracked { self.slope.crack_depth } else { 0.0 };
         if to.0 - from.0 < 0.01 || from.1 < self.slope.base_level {
@@ -225,7 +234,7 @@ impl<'a> Search<'a> {
     }
 
     /// It may be outside the fan.
-    fn bulge(&self, fan: &Fan, crease: Option<usize>, share: f64) -> f64 {
+    pub fn bulge(&self, fan: &Fan, crease: Option<usize>, share: f64) -> f64 {
         match crease.map(|crease| &self.creases[crease]) {
             None => fan.least + share * (fan.most - fan.least),
             Some(Crease::Touching(line)) => fan.chord.touching(line),
@@ -265,6 +274,21 @@ impl<'a> Search<'a> {
         [None].into_iter().chain((0..self.creases.len()).map(Some)).map(lead).collect()
     }
 
+    /// With many layers, the best family for the best ends may be one whose own hollow was not followed.
+    fn cross_families(&self, judge: &mut Judge, leads: &mut Vec<Lead>) {
+        sort_by(leads, |lead| lead.descent.value);
+        let Some(&best) = leads.first() else { return };
+        let steps = [best.descent.steps[0], best.descent.steps[1], 0.0];
+        let on = |crease| Lead {
+            family: Family { crease: Some(crease), ..best.family },
+            descent: Descent { steps, ..best.descent },
+        };
+        let mut others: Vec<_> = (0..self.creases.len()).map(on).filter(|lead| lead.family != best.family).collect();
+        others.iter_mut().for_each(|lead| self.follow(judge, lead, 0));
+        others.retain(|lead| lead.descent.value < best.descent.value);
+        leads.append(&mut others);
+    }
+
     /// The same arc with its bulge set free, and longer steps.
     fn freed(&self, Lead { family, descent }: Lead) -> Option<Lead> {
         let [entry, exit, share] = descent.at;
@@ -275,76 +299,21 @@ impl<'a> Search<'a> {
         Some(Lead { family: Family { crease: None, ..family }, descent })
     }
 
-    /// One over the whole slope, and a fine one wherever the face comes down to a sheet. The slips that come out just
-    /// above a sheet can be far smaller than the slope, and would fall between the stations of the first.
+    /// One over the whole slope, and a fine one wherever the face comes down to a sheet or to the floor of a weak layer.
+    /// The slips that come out just above those can be far smaller than the slope, and would fall between its stations.
     fn grids(&self) -> Vec<Grid> {
         let [entries, exits, _] = self.bounds;
         let mut grids = vec![Grid { entries: self.ground.stations(entries), exits: self.ground.stations(exits) }];
-        for sheet in &self.slope.sheets {
-            for exit in self.ground.descents_to(sheet.level + CLEARANCE).filter(|at| (exits.0..=exits.1).contains(at)) {
+        let sheets: Vec<_> =
+            self.slope.sheets.iter().map(|sheet| Outline::level(sheet.level, self.slope.surface.span())).collect();
+        for floor in sheets.iter().chain(self.slope.weak_floors()) {
+            for exit in
+                self.ground.descents_to(&floor.raised(2.0 * CLEARANCE)).filter(|at| (exits.0..=exits.1).contains(at))
+            {
                 let up_the_face = UP_THE_FACE.iter().map(|rise| exit - rise).filter(|at| *at >= exits.0);
                 grids.push(Grid { entries: stations_behind(exit, entries), exits: up_the_face.collect() });
             }
         }
         grids
-    }
-
-    /// Adds each family's hollows to `leads`, and each pair of stations' best arc to `screened`. Tells if any arc fits.
-    fn screen(
-        &self,
-        judge: &mut Judge,
-        grid: &Grid,
-        cracked: bool,
-        leads: &mut Vec<Lead>,
-        screened: &mut Vec<Lead>,
-    ) -> bool {
-        let Grid { entries, exits } = grid;
-        let free = SHARES.map(|share| (None, share));
-        let sheets: Vec<_> =
-            free.into_iter().chain((0..self.creases.len()).map(|crease| (Some(crease), 0.0))).collect();
-        let mut factors = vec![f64::INFINITY; entries.len() * exits.len() * sheets.len()];
-        let place = |row: usize, column: usize| (row * exits.len() + column) * sheets.len();
-        let pairs = || (0..entries.len()).flat_map(|row| (0..exits.len()).map(move |column| (row, column)));
-        let mut has_room = false;
-        for (row, column) in pairs().filter(|&(row, column)| entries[row] < exits[column]) {
-            let Some(fan) = self.fan(entries[row], exits[column], cracked) else { continue };
-            has_room = true;
-            for (index, &(crease, share)) in sheets.iter().enumerate() {
-                let bulge = self.bulge(&fan, crease, share);
-                if crease.is_none() || (fan.least..fan.most).contains(&bulge) {
-                    let arc = fan.arc(bulge);
-                    match judge.factor(&arc) {
-                        Ok(factor) => factors[place(row, column) + index] = factor,
-                        // Uphill, where the middling arc is not driven, nor are the others.
-                        Err(_) if index == 0 && arc.at(arc.entry) <= arc.at(arc.exit) + 1e-6 => break,
-                        Err(_) => {}
-                    }
-                }
-            }
-        }
-
-        let around = |index: usize, count: usize| index.saturating_sub(1)..(index + 2).min(count);
-        let step = |stations: &[f64], index: usize| {
-            let near = &stations[around(index, stations.len())];
-            (near[near.len() - 1] - near[0]) / 4.0
-        };
-        for (row, column) in pairs() {
-            let here = &factors[place(row, column)..][..sheets.len()];
-            let best = here.iter().copied().fold(f64::INFINITY, f64::min);
-            for (index, &value) in here.iter().enumerate().filter(|(_, value)| value.is_finite()) {
-                let (crease, share) = sheets[index];
-                let steps = [step(entries, row), step(exits, column), if crease.is_none() { 0.12 } else { 0.0 }];
-                let descent = Descent { at: [entries[row], exits[column], share], value, steps, bounds: self.bounds };
-                let mut neighbours = around(row, entries.len())
-                    .flat_map(|row| around(column, exits.len()).map(move |column| place(row, column) + index));
-                let lead = Lead { family: Family { cracked, crease }, descent };
-                if neighbours.all(|neighbour| factors[neighbour] >= value) {
-                    leads.push(lead);
-                } else if value <= best {
-                    screened.push(lead);
-                }
-            }
-        }
-        has_room
     }
 }

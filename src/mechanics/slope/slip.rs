@@ -46,6 +46,35 @@ pub enum Shape {
     Polyline(Outline),
 }
 
+/// A smooth stretch of a slip.
+#[derive(Clone, Copy)]
+pub(super) enum Piece {
+    Arc(Circle),
+    Straight(Line),
+}
+
+impl Piece {
+    #[inline]
+    pub fn at(&self, x: f64) -> f64 {
+        match self {
+            Self::Arc(circle) => circle.at(x),
+            Self::Straight(line) => line.at(x),
+        }
+    }
+
+    /// Where it passes down through `line`, and where it comes up again.
+    #[inline]
+    pub fn crossings(&self, line: Line) -> [Option<f64>; 2] {
+        match self {
+            Self::Arc(circle) => circle.crossings(line),
+            Self::Straight(own) => {
+                let x = (line.intercept - own.intercept) / (own.slope - line.slope);
+                [(own.slope < line.slope).then_some(x), (own.slope > line.slope).then_some(x)]
+            }
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Slip {
     pub shape: Shape,
@@ -67,6 +96,17 @@ impl Slip {
 
     pub const fn circle(&self) -> Option<Circle> {
         if let Shape::Arc(circle) = self.shape { Some(circle) } else { None }
+    }
+
+    /// The piece that goes on from `x`, and the x at which that ends.
+    pub(super) fn piece_from(&self, x: f64) -> (Piece, f64) {
+        match &self.shape {
+            Shape::Arc(circle) => (Piece::Arc(*circle), self.exit),
+            Shape::Polyline(path) => {
+                let corner = path.between(x, self.exit).first();
+                (Piece::Straight(path.line_at(x)), corner.map_or(self.exit, |corner| corner.0))
+            }
+        }
     }
 
     /// The values of x that cut it into `count` equal angles, or equal widths if it is a polyline. Its ends are left out.
@@ -135,7 +175,10 @@ impl Slip {
     pub fn lowest(&self) -> f64 {
         match &self.shape {
             Shape::Arc(circle) => circle.at(circle.centre.0.clamp(self.entry, self.exit)),
-            Shape::Polyline(_) => self.points(0).iter().map(|point| point.1).fold(f64::INFINITY, f64::min),
+            Shape::Polyline(path) => {
+                let corners = path.between(self.entry, self.exit).iter().map(|corner| corner.1);
+                corners.fold(path.at(self.entry).min(path.at(self.exit)), f64::min)
+            }
         }
     }
 }

@@ -103,6 +103,45 @@ impl Spencer {
         None
     }
 
+    /// The factor, the dip and the least m, by Newton's method from the factor and the dip of a slip like this one.
+    ///
+    /// It takes two or three passes where `solve` takes dozens, but may find another root or none. So it serves to
+    /// steer a search, whose last word is `solve`'s.
+    pub fn solve_near(slices: &[Slice], (factor, mut dip): (f64, f64)) -> Option<(f64, f64, f64)> {
+        const MOST_TURN: f64 = 0.2;
+        let (mut g, first) = (1.0 / factor, slices.first()?);
+        for _ in 0..8 {
+            let (sin, cos) = dip.sin_cos();
+            // The unbalanced force and moment, each with its rates with g and with the dip.
+            let (mut force, mut moment, mut least_m, mut is_admissible) = ([0.0; 3], [0.0; 3], f64::INFINITY, true);
+            for slice in slices {
+                let term = Term::new(slice, (sin, cos));
+                let (m, (q, with_g)) = (term.m(g), term.force(g));
+                let with_dip = q * (g * slice.soil.friction * term.cos - (slice.sin * cos - slice.cos * sin)) / m;
+                let (across, up) = (slice.x - first.x, slice.y - first.y);
+                let arm = across * sin + up * cos;
+                force = [force[0] + q, force[1] + with_g, force[2] + with_dip];
+                moment[0] += q * arm - (slice.moment - g * slice.pull_moment);
+                moment[1] += with_g * arm + slice.pull_moment;
+                moment[2] += with_dip * arm + q * (across * cos - up * sin);
+                least_m = if m < least_m { m } else { least_m };
+                is_admissible &= m >= LEAST_M || m >= term.cos;
+            }
+            let determinant = force[1] * moment[2] - force[2] * moment[1];
+            let step = (force[0] * moment[2] - force[2] * moment[0]) / determinant;
+            let turn = (force[1] * moment[0] - force[0] * moment[1]) / determinant;
+            let share = (MOST_TURN / turn.abs()).min(0.5 * g / step.abs()).min(1.0);
+            (g, dip) = (g - share * step, dip - share * turn);
+            if !(least_m > 0.0 && dip.abs() < STEEPEST_DIP) {
+                return None;
+            }
+            if step.abs() < 1e-3 * g && turn.abs() < 3e-3 {
+                return is_admissible.then_some((1.0 / g, dip, least_m));
+            }
+        }
+        None
+    }
+
     /// At the root last found.
     pub fn least_m(&self) -> f64 {
         extent(self.terms.iter().map(|term| term.m(self.g))).0

@@ -40,10 +40,10 @@ impl<'a> Ground<'a> {
         towards(points[next - 1], points[next], (distance - before) / (after - before))
     }
 
-    /// The distances at which the ground, going to the right, comes down to `level`.
-    pub fn descents_to(&self, level: f64) -> impl Iterator<Item = f64> {
-        let sides = self.surface.segments().filter(move |(from, to)| from.1 > level && to.1 <= level);
-        sides.map(move |(from, to)| self.distance_at(towards(from, to, (from.1 - level) / (from.1 - to.1)).0))
+    /// The distances at which the ground, going to the right, comes down to `line`.
+    pub fn descents_to(&self, line: &Outline) -> impl Iterator<Item = f64> {
+        let crossings = self.surface.crossings(line).into_iter();
+        crossings.filter(|x| self.surface.at(x - 1e-7) > line.at(x - 1e-7)).map(|x| self.distance_at(x))
     }
 
     /// In order, from one distance to another: the features, and more between them, closer near to them.
@@ -93,7 +93,7 @@ fn features(slope: &Slope) -> Vec<f64> {
     let (sharp, gentle) = corners.split_at(corners.partition_point(|corner| corner.0 > SHARP_CORNER).min(12));
     let loads = slope.loads.iter().map(|load| load.span);
     let sides = loads.chain(slope.zones.iter().map(|zone| zone.span)).flat_map(<[f64; 2]>::from);
-    let lines = slope.layers[1..].iter().map(|layer| &layer.top).chain(&slope.water_table);
+    let lines = slope.boundaries().chain(&slope.water_table);
     let outcrops = lines.flat_map(|line| slope.surface.crossings(line));
     let levels = slope.sheets.iter().map(|sheet| (sheet.level, sheet.span));
     let levels = levels.chain(slope.zones.iter().flat_map(|zone| [(zone.top, zone.span), (zone.bottom, zone.span)]));

@@ -29,6 +29,8 @@ export interface Reliability {
   failure: { result: string; above?: Quantity; below?: Quantity };
   samples?: Quantity;
   seed?: Quantity;
+  /** `"auto"` fits a surrogate to a slope or an embankment, and `"monte-carlo"` runs every sample. */
+  method?: "auto" | "monte-carlo";
 }
 
 export interface StudyTable {
@@ -86,4 +88,7 @@ export interface Odds extends Findings {
   /** Physically impossible, and left out. */
   invalid: number;
   seed: number;
+  method: "monte-carlo" | "surrogate";
+  /** The full calculations that a surrogate was fitted to. */
+  runs?: number;
 }

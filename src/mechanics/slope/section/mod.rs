@@ -88,9 +88,21 @@ impl Strip {
         self.bands[0].top
     }
 
-    pub fn band(&self, (x, y): Point) -> &Band {
-        let below = self.bands[1..].iter().take_while(|band| band.top.at(x) >= y).count();
-        &self.bands[below]
+    pub fn band(&self, point: Point) -> &Band {
+        &self.bands[self.band_near(0, point)]
+    }
+
+    /// The index of the band that holds a point. One slice lies beside the last, so a walk from `near` is short.
+    #[inline]
+    pub fn band_near(&self, near: usize, (x, y): Point) -> usize {
+        let mut index = near.min(self.bands.len() - 1);
+        while index > 0 && self.bands[index].top.at(x) < y {
+            index -= 1;
+        }
+        while self.bands.get(index + 1).is_some_and(|below| below.top.at(x) >= y) {
+            index += 1;
+        }
+        index
     }
 
     /// The height of the water table above a point.
@@ -98,10 +110,10 @@ impl Strip {
         self.water_table.map_or(0.0, |table| positive(table.at(x) - y))
     }
 
-    /// The weight of the soil above a point, times the height of its centroid above that point.
-    pub fn weight_moment(&self, (x, y): Point) -> f64 {
+    /// The weight of the soil above a point in `band`, times the height of its centroid above that point.
+    pub fn weight_moment(&self, band: usize, (x, y): Point) -> f64 {
         let height = |band: &Band| positive(band.top.at(x) - y);
-        let bottoms = self.bands[1..].iter().map(height).chain([0.0]);
+        let bottoms = self.bands[1..].iter().take(band).map(height).chain([0.0]);
         let moment = |(band, bottom): (&Band, f64)| band.unit_weight * (height(band).powi(2) - bottom.powi(2)) / 2.0;
         self.bands.iter().zip(bottoms).map(moment).sum()
     }
@@ -144,9 +156,13 @@ impl Section {
         &self.strips[self.strips.partition_point(|strip| strip.right <= x).min(self.strips.len() - 1)..]
     }
 
+    pub fn stress(&self, strip: &Strip, point: Point) -> Stress {
+        self.stress_in(strip, strip.band(point), point)
+    }
+
     #[inline]
-    pub fn stress(&self, strip: &Strip, (x, y): Point) -> Stress {
-        let (band, water) = (strip.band((x, y)), self.slope.water_unit_weight);
+    pub fn stress_in(&self, strip: &Strip, band: &Band, (x, y): Point) -> Stress {
+        let water = self.slope.water_unit_weight;
         Stress {
             soil: band.overburden.at(x) + band.unit_weight * positive(band.top.at(x) - y),
             surcharge: strip.surcharge,
@@ -156,9 +172,12 @@ impl Section {
     }
 
     /// The soil at a point, under `stress`.
+    pub fn resistance(&self, strip: &Strip, point: Point, stress: Stress) -> Resistance {
+        self.resistance_in(strip, strip.band(point), point, stress)
+    }
+
     #[inline]
-    pub fn resistance(&self, strip: &Strip, (x, y): Point, stress: Stress) -> Resistance {
-        let band = strip.band((x, y));
+    pub fn resistance_in(&self, strip: &Strip, band: &Band, (x, y): Point, stress: Stress) -> Resistance {
         let layer = &self.slope.layers[band.layer];
         let change = self.slope.consolidated.as_ref().map(|ground| ground.at((x, y))).unwrap_or_default();
         let by_ratio = layer.pore_pressure_ratio * positive(stress.soil + stress.free_water - stress.water);
@@ -217,7 +236,8 @@ fn strip(slope: &Slope, left: f64, right: f64) -> Strip {
     let covers = |span: (f64, f64)| (span.0..span.1).contains(&x);
     let (ground, water_table) = (slope.surface.line_at(x), slope.water_table.as_ref().map(|table| table.line_at(x)));
     let zones = || slope.zones.iter().enumerate().filter(|(_, zone)| covers(zone.span));
-    let mut tops: Vec<_> = (slope.layers.iter().map(|layer| layer.top.line_at(x)).chain(water_table))
+    let layer_tops: Vec<_> = slope.layers.iter().map(|layer| layer.top.line_at(x)).collect();
+    let mut tops: Vec<_> = (layer_tops.iter().copied().chain(water_table))
         .chain(zones().flat_map(|(_, zone)| [level(zone.top), level(zone.bottom)]))
         .filter(|line| (slope.base_level + SAME_CUT..ground.at(x) - SAME_CUT).contains(&line.at(x)))
         .collect();
@@ -227,7 +247,7 @@ fn strip(slope: &Slope, left: f64, right: f64) -> Strip {
     let mut bands: Vec<Band> = Vec::new();
     for top in [ground].into_iter().chain(tops) {
         let y = top.at(x) - SAME_CUT;
-        let index = slope.layers.iter().rposition(|layer| layer.top.at(x) >= y).unwrap_or(0);
+        let index = layer_tops.iter().rposition(|top| top.at(x) >= y).unwrap_or(0);
         let (layer, zone) = (&slope.layers[index], zones().find(|(_, zone)| (zone.bottom..zone.top).contains(&y)));
         let is_wet = water_table.is_some_and(|table| table.at(x) >= y);
         let [soil, material] = [Some(layer.weights), zone.and_then(|(_, zone)| zone.improvement.weights)]
@@ -243,7 +263,7 @@ fn strip(slope: &Slope, left: f64, right: f64) -> Strip {
             zone: zone.map(|(index, _)| index),
             unit_weight: soil + (material - soil) * zone.map_or(0.0, |(_, zone)| zone.improvement.ratio),
             overburden,
-            datum: layer.cohesion_datum.map_or_else(|| layer.top.line_at(x), level),
+            datum: layer.cohesion_datum.map_or(layer_tops[index], level),
             gain: level(zone.filter(|_| layer.friction == 0.0).map_or(0.0, |(_, zone)| zone.improvement.strength_gain)),
         });
     }
