@@ -7,7 +7,7 @@ use crate::mechanics::slope::{Change, Consolidated};
 
 pub(super) const COUNT: usize = 34;
 /// Enough to tell how the factor of safety changes with an input, though not what it is.
-const FEW: usize = 12;
+const FEW: usize = 9;
 /// The column outside the treated edge is this far from the one on it.
 const BESIDE: f64 = 1e-3;
 /// The coarsest mesh. Its error in strength moves the safety factor by a few parts in a thousand.

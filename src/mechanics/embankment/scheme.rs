@@ -41,6 +41,14 @@ impl Embankment {
     pub fn plan(&self, preload: Preload, aims: Aims, progress: &dyn Fn(f64)) -> Option<Scheme> {
         let draft = self.draft(self.height, preload, aims.pace.rate);
         let thickness = draft.required_thickness()?;
+        // A preload settles the ground for as long as it is held, so the thickness is found again with a likely hold.
+        let rise = &self.draft(thickness, preload, aims.pace.rate).stages[..2].to_vec();
+        let after = |hold: f64| self.finishing(rise, hold, thickness, aims.pace.rate);
+        let thickness = hold_for_residual(&after, aims)
+            .ok()
+            .flatten()
+            .and_then(|hold| after(hold).required_thickness())
+            .unwrap_or(thickness);
         let first = self.plan_for(thickness, preload, aims, &|share| progress(0.6 * share))?;
         match first.embankment.required_thickness() {
             Some(needed) if !first.stalls && (needed - thickness).abs() > THICKNESS_TOLERANCE => {
@@ -85,11 +93,16 @@ fn risen(from: Stage, thickness: f64, rate: f64) -> Stage {
     Stage { time: tidy(from.time + (thickness - from.thickness) / rate), thickness, ..from }
 }
 
-/// For the residual, and then for the factor in service if waiting can give that too.
-fn least_hold(after: &dyn Fn(f64) -> Embankment, aims: Aims) -> Result<f64, Failure> {
+/// None, if no hold is long enough.
+fn hold_for_residual(after: &dyn Fn(f64) -> Embankment, aims: Aims) -> Result<Option<f64>, Failure> {
     // The residual dies away exponentially, so its logarithm aims the search well.
     let settled = |hold: f64| Ok(((RESIDUAL_AIM * aims.residual / after(hold).rough_residual()?.max(1e-9)).ln(), ()));
-    let Some((hold, ())) = least_whole(USUAL_HOLD, LONGEST_HOLD, settled)? else { return Ok(LONGEST_HOLD) };
+    Ok(least_whole(USUAL_HOLD, LONGEST_HOLD, settled)?.map(|(hold, ())| hold))
+}
+
+/// For the residual, and then for the factor in service if waiting can give that too.
+fn least_hold(after: &dyn Fn(f64) -> Embankment, aims: Aims) -> Result<f64, Failure> {
+    let Some(hold) = hold_for_residual(after, aims)? else { return Ok(LONGEST_HOLD) };
     let stands = |longer: f64| {
         let later = after(hold + longer);
         Ok((Standing::least(&later.in_service(&later.columns()?)).factor() - aims.service_factor, ()))

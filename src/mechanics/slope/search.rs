@@ -284,7 +284,9 @@ impl<'a> Search<'a> {
             descent: Descent { steps, ..best.descent },
         };
         let mut others: Vec<_> = (0..self.creases.len()).map(on).filter(|lead| lead.family != best.family).collect();
-        others.iter_mut().for_each(|lead| self.follow(judge, lead, 0));
+        for lead in &mut others {
+            self.follow(judge, lead, 0);
+        }
         others.retain(|lead| lead.descent.value < best.descent.value);
         leads.append(&mut others);
     }
