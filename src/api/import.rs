@@ -27,12 +27,12 @@ pub struct Imported {
     drawing: Option<Legend>,
 }
 
-/// `bytes` is asked for the file only once its size has passed.
+#[cfg(any(test, fuzzing))]
 pub fn import_file(size: usize, bytes: &dyn Fn() -> Vec<u8>, options: Value) -> Imported {
     import_files(&[size], &|| vec![File { name: String::new(), bytes: bytes() }], options)
 }
 
-/// The same, for any number of files.
+/// `files` is asked for them only once their sizes have passed.
 pub fn import_files(sizes: &[usize], files: &dyn Fn() -> Vec<File>, options: Value) -> Imported {
     let keys = [
         "calculator",

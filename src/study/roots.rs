@@ -87,15 +87,24 @@ pub fn zeros(
         let zero = match (fa == 0.0, fb == 0.0) {
             (true, false) => Some(edge(a, b, halvings, &mut |x| function(x) == Some(0.0))),
             (false, true) => Some(edge(b, a, halvings, &mut |x| function(x) == Some(0.0))),
-            _ if fa * fb < 0.0 => {
-                root(a, b, |x| function(x).map_or(fa, |value| if value.abs() < noise { 0.0 } else { value }))
-            }
+            _ if fa * fb < 0.0 => zero_between(a, b, noise, &mut |x| function(x).unwrap_or(fa)),
             _ => None,
         };
         let is_new = |x: f64| zeros.last().is_none_or(|last| x - last > 1e-6 * (b - a));
         zeros.extend(zero.filter(|&x| is_new(x) && function(x).is_some_and(|value| value.abs() <= tolerance)));
     }
     zeros
+}
+
+/// A smooth function is far within its noise after a few tries. One that is not by then will get no nearer.
+fn zero_between(low: f64, high: f64, noise: f64, function: &mut dyn FnMut(f64) -> f64) -> Option<f64> {
+    const SMOOTH_TRIES: usize = 10;
+    let mut tries = 0;
+    root(low, high, |x| {
+        tries += 1;
+        let near_enough = if tries <= SMOOTH_TRIES { noise / 1e3 } else { noise };
+        Some(function(x)).filter(|value| value.abs() >= near_enough).unwrap_or(0.0)
+    })
 }
 
 #[cfg(test)]

@@ -1,5 +1,4 @@
 use super::labels::{CASE_NAMES, FORCE_NAMES, MODE_NAMES};
-use super::links;
 use crate::framework::prelude::*;
 use crate::mechanics::gravity_wall::{Kind, Mode, Stability};
 
