@@ -96,14 +96,15 @@ pub fn zeros(
     zeros
 }
 
-/// A smooth function is far within its noise after a few tries. One that is not by then will get no nearer.
+/// Within the noise, it goes on only while the tries keep getting nearer, as they do on a smooth function.
 fn zero_between(low: f64, high: f64, noise: f64, function: &mut dyn FnMut(f64) -> f64) -> Option<f64> {
-    const SMOOTH_TRIES: usize = 10;
-    let mut tries = 0;
+    const MOST_STALLS: usize = 4;
+    let (mut nearest, mut stalls) = (f64::INFINITY, 0);
     root(low, high, |x| {
-        tries += 1;
-        let near_enough = if tries <= SMOOTH_TRIES { noise / 1e3 } else { noise };
-        Some(function(x)).filter(|value| value.abs() >= near_enough).unwrap_or(0.0)
+        let value = function(x);
+        stalls += usize::from(nearest < noise && value.abs() > nearest / 2.0);
+        nearest = nearest.min(value.abs());
+        if value.abs() < if stalls < MOST_STALLS { noise / 1e3 } else { noise } { 0.0 } else { value }
     })
 }
 
