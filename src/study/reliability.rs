@@ -72,11 +72,11 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
     let surrogate = (may_estimate && model.is_slow()).then(train).flatten();
     let mut tally = simulate(subject, &mut model, sampler.clone(), samples, &criterion, surrogate.as_ref())?;
     let counts = tally.counts();
-    report_method(surrogate.as_ref(), &tally, finding);
     finding.give("samples", samples as f64);
     finding.give("failures", counts.failures as f64);
     finding.give("seed", seed);
     report_odds(counts, finding);
+    report_method(surrogate.as_ref(), &tally, finding);
     tally.report_refusals(samples, finding);
     let sign = if matches!(limit, Limit::AtMost(_)) { ">" } else { "<" };
     let condition = Text::neutral("{label} {sign} {limit}").with("label", output.label).with("sign", sign);

@@ -21,7 +21,7 @@ test("a quay goes by touch from a borehole file to a sheet, whose width follows 
   await start(page, "A wall on treated fill");
   await open(page, "Ground profile");
   await page.locator("jiban-calc input[type=file]").first().setInputFiles("docs/manual/files/borehole.xml");
-  await expect(page.getByRole("dialog")).toContainText("ﾎﾞｰﾘﾝｸﾞ①: unit weights");
+  await expect(page.getByRole("dialog")).toContainText("unit weights of 18 and 19 kN/m³ are filled in");
   await button(page, "Use 2 rows").tap();
   await type(page, { "layers.0.frictionAngle": "35", "layers.1.frictionAngle": "0", "layers.1.cohesion": "250" });
 

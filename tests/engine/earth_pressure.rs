@@ -62,3 +62,14 @@ fn sand_that_falls_away_steeper_than_it_can_stand_is_pointed_out() {
     };
     assert!(is_told(-31.0) && !is_told(-30.0));
 }
+
+#[test]
+fn a_clay_with_a_blank_friction_angle_is_worked_as_one_with_zero() {
+    let sand = json!({ "thickness": 3, "unitWeight": 18, "frictionAngle": 30 });
+    let blank = json!({ "thickness": 5, "unitWeight": 16, "undrainedStrength": 20 });
+    let zero = with(&blank, json!({ "frictionAngle": 0 }));
+    let working = |clay| json!(run("earth-pressure", &json!({ "layers": [sand, clay] })).unwrap().steps);
+    assert_eq!(working(&blank), working(&zero));
+    let alone = run("earth-pressure", &json!({ "layers": [blank] })).unwrap();
+    assert!(!alone.steps.is_empty());
+}

@@ -66,7 +66,8 @@ pub static WATER_DEPTH: Field<Required> = layers::WATER_DEPTH.help(t!(
     "最上層の上面からの深さで、想定される最も高い水位です。水底の地盤では 0 とします。",
 ));
 
-pub static TEST_WATER_DEPTH: Field<Optional> = borehole::TEST_WATER_DEPTH.assumed(borehole::AS_THE_WATER_TABLE);
+pub static TEST_WATER_DEPTH: Field<Optional> =
+    borehole::TEST_WATER_DEPTH.assumed(t!("as the water table", "地下水位と同じ"));
 
 pub static FIRM_BASE: Field<Flag> = slip::fields::FIRM_BASE.help(t!(
     "Set it if nothing below the last layer can liquefy. Otherwise a log that ends above 20 m gets no pass, unless its \

@@ -54,15 +54,13 @@ pub static ENERGY_RATIO: Field<Required> = Field::number(
              空欄では実測値のまま用います。",
 ));
 
-pub const AS_THE_WATER_TABLE: Text = t!("as the water table", "地下水位と同じ");
-
 pub static TEST_WATER_DEPTH: Field<Optional> = Field::number(
     "testWaterDepth",
     "z_wt",
     Length,
     t!("Water depth during drilling", "調査時の地下水位の深さ"),
 )
-.blank_means(AS_THE_WATER_TABLE)
+.blank_means(t!("not recorded", "記録なし"))
 .within(0.0, 1000.0)
 .help(t!(
     "N is normalised by the effective stress on the day of the test. Enter the depth on the log if the water \

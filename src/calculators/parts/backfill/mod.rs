@@ -20,7 +20,7 @@ pub fn check(inputs: &Inputs, water_depth: &Field, batter: &Field, problems: &mu
     for (index, row) in inputs.rows(&LAYERS).iter().enumerate() {
         let is_against_the_wall = height.is_none_or(|height| top < height - SAME_DEPTH);
         if is_against_the_wall && row.has(&THICKNESS) && !row.has(&FRICTION_ANGLE) && !row.has(&UNDRAINED_STRENGTH) {
-            problems.push(Problem::required(&FRICTION_ANGLE).in_row(&LAYERS, index));
+            problems.push(Problem::required_or(&FRICTION_ANGLE, &UNDRAINED_STRENGTH).in_row(&LAYERS, index));
         }
         top += row.optional(&THICKNESS).unwrap_or(0.0);
     }

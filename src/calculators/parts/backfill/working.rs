@@ -40,6 +40,7 @@ pub fn write(
 fn constants(page: &mut Explanation, row: &Inputs, wall: &Wall, slice: &Slice) {
     let layer = &wall.layers[slice.layer];
     page.define_inputs(LAYERS.columns().iter().copied(), row);
+    page.define("φ", Angle.of(layer.friction_angle));
     page.define("c", Pressure.of(layer.strength.cohesion));
     let at_rest = matches!(wall.method, Method::AtRest { .. });
     // A treated layer has none before it cures, whatever its row says.
