@@ -20,3 +20,9 @@ export function slowness() {
   };
   return Math.max(1, median(Array.from({ length: 15 }, time)) / USUAL_MS);
 }
+
+/** pySlope's time for ACADS 1(a) on the machine of docs/performance.md, unless PYSLOPE_MS gives your own. */
+export const PYSLOPE_MS = Number(process.env.PYSLOPE_MS ?? 480);
+
+/** The budgets for slip searches were set on a machine where pySlope takes 180 ms. */
+export const searchBudget = (/** @type {number} */ ms) => (ms * PYSLOPE_MS) / 180;

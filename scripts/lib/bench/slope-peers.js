@@ -3,13 +3,11 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { loadEngine } from "../engine.js";
+import { PYSLOPE_MS } from "./reference.js";
 import { medianTime } from "./tools.js";
 
 /** @import { Inputs } from "../../../www/core/types/index.js" */
 /** @import { Measurement } from "./tools.js" */
-
-/** pySlope's time for ACADS 1(a), unless PYSLOPE_MS gives your own. The search must be 40 times as fast. */
-const PYSLOPE_MS = 580;
 
 /** @type {{ name: string, inputs: Inputs }[]} */
 const CASES = JSON.parse(readFileSync("tests/cases/slope-stability.json", "utf8"));
@@ -22,9 +20,9 @@ export async function* slopePeers() {
   const calculator = /** @type {string} */ ("slope-stability");
   const search = (/** @type {Inputs} */ inputs) => calculate({ calculator, inputs, only: "results" });
 
-  const [circles, pySlope] = [medianTime(100, () => search(named("ACADS 1(a)"))), Number(process.env.PYSLOPE_MS)];
-  yield { what: "Circles: ACADS 1(a), results only", value: circles, unit: "ms", budget: (pySlope || PYSLOPE_MS) / 40 };
-  if (pySlope) yield { what: `  times faster than pySlope's ${pySlope} ms`, value: pySlope / circles, unit: "×" };
+  const circles = medianTime(100, () => search(named("ACADS 1(a)")));
+  yield { what: "Circles: ACADS 1(a), results only", value: circles, unit: "ms", budget: PYSLOPE_MS / 40 };
+  yield { what: `  times faster than pySlope's ${PYSLOPE_MS} ms`, value: PYSLOPE_MS / circles, unit: "×" };
 
   const seam = { ...named("ACADS 3(b)"), slip: "optimised", method: "spencer", slipSurface: null, crackDepth: 0 };
   const [milliseconds, answer] = [medianTime(20, () => search(seam)), search(seam)];

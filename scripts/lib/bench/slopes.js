@@ -1,5 +1,6 @@
 import { loadEngine } from "../engine.js";
 import { slope, timeDesigns } from "./designs.js";
+import { searchBudget } from "./reference.js";
 
 /** @import { Inputs } from "../../../www/core/types/index.js" */
 /** @import { Measurement } from "./tools.js" */
@@ -15,9 +16,24 @@ export async function* slopes() {
       (draw) => ({ ...slope(draw, detail), ...more }),
       (inputs) => () => calculate({ calculator, inputs }),
     );
-  yield { what: "A zoned slope by default: five layers, two zones", value: answer({}), unit: "ms", budget: 40 };
-  yield { what: "  with ten times the layers, points and zones", value: answer({}, 10), unit: "ms", budget: 500 };
-  yield { what: "  with its yield coefficient", value: answer({ findYield: true }), unit: "ms", budget: 200 };
+  yield {
+    what: "A zoned slope by default: five layers, two zones",
+    value: answer({}),
+    unit: "ms",
+    budget: searchBudget(40),
+  };
+  yield {
+    what: "  with ten times the layers, points and zones",
+    value: answer({}, 10),
+    unit: "ms",
+    budget: searchBudget(500),
+  };
+  yield {
+    what: "  with its yield coefficient",
+    value: answer({ findYield: true }),
+    unit: "ms",
+    budget: searchBudget(200),
+  };
 
   const soil = /** @type {const} */ ({ field: "layers.1.cohesion", distribution: "lognormal", variation: 30 });
   const failure = { result: "safetyFactor", below: 1.2 };
@@ -26,5 +42,5 @@ export async function* slopes() {
     slope,
     (inputs) => () => reliability({ calculator, inputs, uncertain: [soil], failure }),
   );
-  yield { what: "  its reliability", value: sampled, unit: "ms", budget: 5000 };
+  yield { what: "  its reliability", value: sampled, unit: "ms", budget: searchBudget(5000) };
 }
