@@ -22,7 +22,10 @@ export async function* slopePeers() {
 
   const circles = medianTime(100, () => search(named("ACADS 1(a)")));
   yield { what: "Circles: ACADS 1(a), results only", value: circles, unit: "ms", budget: PYSLOPE_MS / 40 };
-  yield { what: `  times faster than pySlope's ${PYSLOPE_MS} ms`, value: PYSLOPE_MS / circles, unit: "×" };
+  // Another machine's timing gives a budget, but no true ratio.
+  if (process.env.PYSLOPE_MS) {
+    yield { what: `  times faster than pySlope's ${PYSLOPE_MS} ms`, value: PYSLOPE_MS / circles, unit: "×" };
+  }
 
   const seam = { ...named("ACADS 3(b)"), slip: "optimised", method: "spencer", slipSurface: null, crackDepth: 0 };
   const [milliseconds, answer] = [medianTime(20, () => search(seam)), search(seam)];
