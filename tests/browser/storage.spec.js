@@ -96,6 +96,22 @@ test("a tab that missed the last edits cannot bring a deleted project back over 
     .toEqual(["Quay (second tab): J-42", "Quay: "]);
 });
 
+test("recording a calculation's results makes no revision that another tab's edit could clash with", async ({ page }) => {
+  await openProject(page, drains("Site", 1.5));
+  await page.goto("#/sand-drain");
+  await answer(page);
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await box(page, "spacing").fill("1.81");
+  await page.clock.runFor(100);
+  await expect.poll(() => stored(page)).toContain("1.81");
+  const [edited] = JSON.parse(await stored(page));
+  expect(edited.project.calculations[0].recorded).toBeUndefined();
+  await page.clock.resume();
+  await expect.poll(() => stored(page)).toContain("recorded");
+  expect(JSON.parse(await stored(page))[0].revision).toBe(edited.revision);
+});
+
 test("a reload keeps each tab on its own project", async ({ page }) => {
   await openProject(page, drains("First", 1.5));
   await expectSaving(page, "Saved");
@@ -136,6 +152,7 @@ test("a failed save is shown above the day's round", async ({ page }) => {
   await page.goto("#/monitoring");
   await answer(page);
   await button(page, "Today's readings").tap();
+  await expect(page.locator("dialog.round input").first()).toBeFocused();
   await page.evaluate(() => (IDBObjectStore.prototype.put = undefined));
   await page.keyboard.type("0.011");
   await expect(page.locator(".banners:popover-open")).toContainText("not being saved");

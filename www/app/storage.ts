@@ -61,6 +61,12 @@ export async function writeStored(save: Save): Promise<boolean> {
   return isOwn;
 }
 
+/** Replaces the contents of one revision, unless the project has since been changed or deleted. */
+export async function annotateStored({ id, revision }: Version, annotated: Stored["project"]): Promise<void> {
+  const project = await packed(annotated);
+  await withRecord(id, (stored, store) => stored.revision === revision && store.put({ ...stored, project }, id));
+}
+
 /**
  * Puts a deleted project back as the version that it was, so that tabs which still show it carry on with it.
  * False if one of them has already brought back an older version, which lacks some of this one.
@@ -78,10 +84,15 @@ export async function restoreStored({ id, revision }: Version, project: Stored["
 
 /** A project that another tab has changed meanwhile stays, since the bin lacks that change. */
 export function deleteStored(author: Author): Promise<void> {
+  return withRecord(author.id, (stored, store) => isKnownTo(author, stored) && store.delete(author.id));
+}
+
+/** Reads a project and acts on it in one transaction, if it is in storage. */
+function withRecord(id: string, act: (stored: Stored, store: IDBObjectStore) => unknown): Promise<void> {
   return withStore((open) =>
     open("readwrite", (store) => {
-      const reading = store.get(author.id) as IDBRequest<Stored | undefined>;
-      reading.onsuccess = () => reading.result && isKnownTo(author, reading.result) && store.delete(author.id);
+      const reading = store.get(id) as IDBRequest<Stored | undefined>;
+      reading.onsuccess = () => reading.result && act(reading.result, store);
       return promisifyRequest(store.transaction);
     }),
   );

@@ -8,7 +8,7 @@ import type { Discards } from "./discards.js";
 import { drafts, dropDraft, keepDraft } from "./drafts.js";
 import { rememberInTab, remembered, rememberedInTab } from "./preferences.js";
 import { EMPTY, newId, type OpenProject } from "./project.js";
-import { deleteStored, listStored, readStored, restoreStored, writeStored } from "./storage.js";
+import { annotateStored, deleteStored, listStored, readStored, restoreStored, writeStored } from "./storage.js";
 import type { Save, Stored, Version } from "./storage.js";
 
 export interface Binned {
@@ -112,7 +112,7 @@ export class Workspace {
   change(project: OpenProject, run?: string, quiet = false): void {
     this.history.record(this.project, project, run);
     if (run === undefined) this.discards?.changed(this.project, project);
-    this.amend(project, quiet);
+    this.#keep(project, quiet);
   }
 
   /** Undoes or redoes a step, if there is one. */
@@ -120,17 +120,25 @@ export class Workspace {
     const move = this.history.travel(direction);
     if (!move) return undefined;
     if (move.run === undefined) this.discards?.travelled(move.from, move.to);
-    this.amend(move.to);
+    this.#keep(move.to);
     return move;
   }
 
-  /** A change that is not the user's, and so is no step to undo. */
-  amend(project: OpenProject, quiet = false): void {
+  /**
+   * Adds what the engine has found, such as a calculation's recorded results. It is no step to undo and no new revision,
+   * so it never competes with an edit in another tab.
+   */
+  async annotate(annotated: (project: OpenProject) => OpenProject): Promise<void> {
     const slot = this.#slot;
+    await slot.saving;
+    if (slot !== this.#slot) return;
+    const [wasSaved, project] = [slot.saved === slot.project, annotated(slot.project)];
+    if (project === slot.project) return;
     slot.project = project;
-    // After the redraw, which it would otherwise delay.
-    setTimeout(() => void this.#save(slot));
-    if (!quiet) this.#tell("changed");
+    if (!wasSaved) return;
+    slot.saved = project;
+    // If this fails, the next save carries it.
+    await annotateStored({ id: slot.id, revision: slot.seen }, stamped(project)).catch(() => undefined);
   }
 
   /** Values that follow from the rest. They are worked out afresh whenever it is shown, so they can wait for a save. */
@@ -195,6 +203,14 @@ export class Workspace {
   noteBin(contents: [string, Binned][] | "unreadable"): void {
     this.bin = contents;
     this.#tell("changed");
+  }
+
+  #keep(project: OpenProject, quiet = false): void {
+    const slot = this.#slot;
+    slot.project = project;
+    // After the redraw, which it would otherwise delay.
+    setTimeout(() => void this.#save(slot));
+    if (!quiet) this.#tell("changed");
   }
 
   #resumeLater(): void {

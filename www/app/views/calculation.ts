@@ -273,7 +273,7 @@ class CalculationView extends Part {
     const run = new AbortController();
     // A long run for inputs that have since changed is of no use.
     const recorded = await recordResults(item, { signal: run.signal, progress: () => isCurrent() || run.abort() });
-    if (isCurrent()) workspace.amend(withItem(workspace.project, { ...item, recorded }), true);
+    await workspace.annotate((project) => (isCurrent() ? withItem(project, { ...item, recorded }) : project));
   }
 
   #send(link: LinkInfo): void {
