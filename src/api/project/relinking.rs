@@ -1,5 +1,7 @@
 //! Version 2 linked a ground, a section and the like cell by cell. Each such set of links becomes one link to the whole.
 
+use std::collections::BTreeMap;
+
 use super::link::{Carries, Link, Place, Source, Taken};
 use super::text;
 use crate::api::find;
@@ -14,7 +16,10 @@ const SECTION_CELLS: [(&str, usize); 5] =
 const BLOCK_CELLS: usize = 6;
 
 pub fn to_wholes(project: &mut [Value]) {
-    let relinked: Vec<_> = project.iter().map(|follower| relinked(follower, project)).collect();
+    // In reverse, so that the first calculation with an id is the one that is kept.
+    let by_id: BTreeMap<_, _> =
+        project.iter().rev().map(|calculation| (text(calculation, "id"), calculation)).collect();
+    let relinked: Vec<_> = project.iter().map(|follower| relinked(follower, &by_id)).collect();
     for (calculation, relinked) in project.iter_mut().zip(relinked) {
         *calculation = relinked.unwrap_or_else(|| std::mem::take(calculation));
     }
@@ -56,15 +61,16 @@ fn stood_for(whole: &Whole, links: &[&Link]) -> bool {
     }
 }
 
-fn relinked(follower: &Value, project: &[Value]) -> Option<Value> {
+fn relinked(follower: &Value, by_id: &BTreeMap<&str, &Value>) -> Option<Value> {
     let mut links = links_of(follower);
     let mut changed = None;
     for intake in find(text(follower, "calculator")).ok()?.takes.iter().rev() {
         let of = |source: &Value| links.iter().filter(|link| link.from == text(source, "id")).collect::<Vec<_>>();
-        let is_source = |link: &Link| project.iter().find(|source| text(source, "id") == link.from);
         let gave_it =
             |source: &&Value| text(source, "calculator") == intake.whole.from && stood_for(intake.whole, &of(source));
-        let Some(source) = links.iter().filter_map(is_source).find(gave_it) else { continue };
+        let Some(source) = links.iter().filter_map(|link| by_id.get(link.from).copied()).find(gave_it) else {
+            continue;
+        };
         let (taken, keys) = taken(intake, follower, source, &of(source));
         let from = text(source, "id");
         links.retain(|link| link.from != from || !keys.contains(&Place::of(link.field()).key));
