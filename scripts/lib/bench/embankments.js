@@ -21,17 +21,17 @@ export async function* embankments() {
     what: "An embankment by default: five layers, six stages",
     value: answer({}),
     unit: "ms",
-    budget: searchBudget(120),
+    ...searchBudget(120),
   };
-  yield { what: "  with ten times the layers", value: answer({}, 10), unit: "ms", budget: searchBudget(800) };
+  yield { what: "  with ten times the layers", value: answer({}, 10), unit: "ms", ...searchBudget(800) };
   yield {
     what: "  with the quickest programme",
     value: answer({ fillRate: 0.1 }),
     unit: "ms",
-    budget: searchBudget(400),
+    ...searchBudget(400),
   };
   const compared = answer({ compareMethods: "yes" }, 1, 3);
-  yield { what: "  with five methods compared", value: compared, unit: "ms", budget: searchBudget(2000) };
+  yield { what: "  with five methods compared", value: compared, unit: "ms", ...searchBudget(2000) };
 
   const solved = timeDesigns(3, embankment, (inputs) => {
     // Weaker clay can always bring the factor a little below the design's own.
@@ -39,14 +39,14 @@ export async function* embankments() {
     const target = { result, value: own.ok ? 0.9 * Number(own.results[result]?.value) : NaN };
     return () => solve({ calculator, inputs, vary: "layers.0.undrainedStrength", between: [2, 60], target });
   });
-  yield { what: "  a solve for a factor of safety", value: solved, unit: "ms", budget: searchBudget(1200) };
+  yield { what: "  a solve for a factor of safety", value: solved, unit: "ms", ...searchBudget(1200) };
 
   const swept = timeDesigns(
     3,
     embankment,
     (inputs) => () => sweep({ calculator, inputs, fields: [{ field: "bermWidth", between: [2, 16] }], result }),
   );
-  yield { what: "  a sweep of 21 points", value: swept, unit: "ms", budget: searchBudget(2000) };
+  yield { what: "  a sweep of 21 points", value: swept, unit: "ms", ...searchBudget(2000) };
 
   const clay = /** @type {const} */ ({ field: "layers.1.undrainedStrength", distribution: "lognormal", variation: 20 });
   const sampled = timeDesigns(
@@ -54,5 +54,5 @@ export async function* embankments() {
     embankment,
     (inputs) => () => reliability({ calculator, inputs, uncertain: [clay], failure: { result, below: 1.2 } }),
   );
-  yield { what: "  its reliability", value: sampled, unit: "ms", budget: searchBudget(10_000) };
+  yield { what: "  its reliability", value: sampled, unit: "ms", ...searchBudget(10_000) };
 }

@@ -39,9 +39,9 @@ for (const name of asked.length > 0 ? asked : Object.keys(parts)) {
   const part = parts[name];
   if (!part) throw new Error(`There is no benchmark “${name}”. Choose from: ${Object.keys(parts).join(", ")}.`);
   let before = slowness();
-  for await (const { what, value, unit, budget, digits = 3 } of part()) {
+  for await (const { what, value, unit, budget, isScaled, digits = 3 } of part()) {
     const after = slowness();
-    const scale = unit === "ms" ? Math.max(before, after) : 1;
+    const scale = unit === "ms" && !isScaled ? Math.max(before, after) : 1;
     before = after;
     const over = budget !== undefined && !(value <= scale * budget);
     const scaled = scale > 1 ? ` × ${scale.toFixed(2)}` : "";

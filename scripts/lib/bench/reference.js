@@ -24,5 +24,5 @@ export function slowness() {
 /** pySlope's time for ACADS 1(a) on the machine of docs/performance.md, unless PYSLOPE_MS gives your own. */
 export const PYSLOPE_MS = Number(process.env.PYSLOPE_MS ?? 480);
 
-/** The budgets for slip searches were set on a machine where pySlope takes 180 ms. */
-export const searchBudget = (/** @type {number} */ ms) => (ms * PYSLOPE_MS) / 180;
+/** The budgets for slip searches were set on a machine where pySlope takes 180 ms, and are scaled by its time alone. */
+export const searchBudget = (/** @type {number} */ ms) => ({ budget: (ms * PYSLOPE_MS) / 180, isScaled: true });

@@ -20,19 +20,19 @@ export async function* slopes() {
     what: "A zoned slope by default: five layers, two zones",
     value: answer({}),
     unit: "ms",
-    budget: searchBudget(40),
+    ...searchBudget(40),
   };
   yield {
     what: "  with ten times the layers, points and zones",
     value: answer({}, 10),
     unit: "ms",
-    budget: searchBudget(500),
+    ...searchBudget(500),
   };
   yield {
     what: "  with its yield coefficient",
     value: answer({ findYield: true }),
     unit: "ms",
-    budget: searchBudget(200),
+    ...searchBudget(200),
   };
 
   const soil = /** @type {const} */ ({ field: "layers.1.cohesion", distribution: "lognormal", variation: 30 });
@@ -42,5 +42,5 @@ export async function* slopes() {
     slope,
     (inputs) => () => reliability({ calculator, inputs, uncertain: [soil], failure }),
   );
-  yield { what: "  its reliability", value: sampled, unit: "ms", budget: searchBudget(5000) };
+  yield { what: "  its reliability", value: sampled, unit: "ms", ...searchBudget(5000) };
 }

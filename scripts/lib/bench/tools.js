@@ -3,7 +3,7 @@ import { chromium } from "@playwright/test";
 import { launchOptions } from "../chromium.js";
 import { serve } from "../static-server.js";
 
-/** @typedef {{ what: string, value: number, unit: string, budget?: number, digits?: number }} Measurement */
+/** @typedef {{ what: string, value: number, unit: string, budget?: number, isScaled?: boolean, digits?: number }} Measurement */
 
 /**
  * @param {number[]} values
