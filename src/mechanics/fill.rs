@@ -50,10 +50,15 @@ impl Fill {
         self.crest_level + self.shoulder / self.side_slope
     }
 
+    /// The y of the berms' top, if the fill has risen past it.
+    pub fn bench_under(&self, thickness: f64) -> Option<f64> {
+        self.berm.map(|berm| berm.height).filter(|bench| *bench < thickness)
+    }
+
     /// From the bottom up.
     pub fn trapezoids(&self, thickness: f64) -> impl Iterator<Item = Trapezoid> {
         let edge = |y: f64| (self.half_width(y), y);
-        let bench = self.berm.map(|berm| berm.height).filter(|bench| *bench < thickness);
+        let bench = self.bench_under(thickness);
         let lower = Trapezoid { foot: edge(0.0), top: edge(bench.unwrap_or(thickness)) };
         let upper = bench.map(|y| Trapezoid { foot: (self.bare_half_width(y), y), top: edge(thickness) });
         [lower].into_iter().chain(upper)
@@ -69,12 +74,27 @@ impl Fill {
         self.trapezoids(thickness).map(|Trapezoid { foot, top }| (foot.0 + top.0) * (top.1 - foot.1)).sum()
     }
 
-    /// At `depth` below the original surface.
+    /// At `depth` below the original surface: that of the fill carried up to a point, less that of the cap.
     pub fn stress(&self, thickness: f64, offset: f64, depth: f64) -> f64 {
+        self.stress_with_cap(thickness, offset, depth) - self.stress_of_cap(thickness, offset, depth)
+    }
+
+    /// It changes only when the fill rises past the berms.
+    pub fn stress_with_cap(&self, thickness: f64, offset: f64, depth: f64) -> f64 {
+        let triangle = |half_width: f64| self.stress_of_triangle(half_width, offset, depth);
+        let notch = |y: f64| triangle(self.half_width(y)) - triangle(self.bare_half_width(y));
+        triangle(self.toe()) - self.bench_under(thickness).map_or(0.0, notch)
+    }
+
+    /// Of the triangle that would carry the slopes up from `thickness` to a point, but for a term that cancels in `stress`.
+    pub fn stress_of_cap(&self, thickness: f64, offset: f64, depth: f64) -> f64 {
+        self.stress_of_triangle(self.half_width(thickness), offset, depth)
+    }
+
+    fn stress_of_triangle(&self, half_width: f64, offset: f64, depth: f64) -> f64 {
         let wedge = |run: f64| run * (run / depth).atan();
-        let triangle = |half_width: f64| wedge(half_width + offset) + wedge(half_width - offset);
-        let parts = self.trapezoids(thickness).map(|part| triangle(part.foot.0) - triangle(part.top.0));
-        self.unit_weight / (self.side_slope * PI) * parts.sum::<f64>()
+        let wedges = wedge(half_width + offset) + wedge(half_width - offset);
+        self.unit_weight / (self.side_slope * PI) * wedges
     }
 }
 

@@ -1,6 +1,6 @@
 //! Which inputs matter most: each moved on its own, as a tornado chart.
 
-use super::model::Variable;
+use super::model::{Model, Variable};
 use super::{Finding, Subject};
 use crate::framework::prelude::*;
 use crate::framework::{Cause, Scope, Value};
@@ -17,11 +17,26 @@ const HIGHER: Text = t!("Input 10% higher", "入力 +10%");
 /// An input, and the result with it lower and higher, where there is one.
 type Bar<'a> = (&'a Variable, [Option<f64>; 2]);
 
-pub fn run(subject: &Subject, record: &Inputs, output: &'static Output, finding: &mut Finding) {
-    let Ok(mut design) = subject.model(&[], output) else { return };
-    design.report.scope = Scope::Estimated(output);
-    // The first run is exact. Estimates are set against the second, so that their own error cancels.
-    let (Ok(base), Ok(estimate)) = (design.at(&[]), design.at(&[])) else { return };
+/// The design as it stands, against which each change is set.
+pub struct Baseline {
+    design: Model,
+    pub result: f64,
+    /// Estimates are set against this one, so that their own error cancels.
+    estimate: f64,
+}
+
+impl Baseline {
+    pub fn of(subject: &Subject, output: &'static Output) -> Option<Self> {
+        let mut design = subject.model(&[], output).ok()?;
+        design.report.scope = Scope::Estimated(output);
+        // Only the first run is exact.
+        let (result, estimate) = (design.at(&[]).ok()?, design.at(&[]).ok()?);
+        Some(Self { design, result, estimate })
+    }
+}
+
+pub fn run(subject: &Subject, record: &Inputs, output: &'static Output, baseline: Baseline, finding: &mut Finding) {
+    let Baseline { design, result: base, estimate } = baseline;
     let variables = subject.variables(record, MOST_ROWS);
     let (mut bars, mut critical): (Vec<Bar>, Vec<&str>) = Default::default();
     for variable in variables.iter().filter(|variable| variable.number.measure != Date) {

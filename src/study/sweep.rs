@@ -2,7 +2,8 @@
 
 use super::caveats::Caveats;
 use super::model::{Model, Variable};
-use super::{Finding, Spec, Subject, ranking};
+use super::ranking::{self, Baseline};
+use super::{Finding, Spec, Subject};
 use crate::framework::prelude::*;
 use crate::framework::{self, Cause, Value};
 use crate::mechanics::numeric::extent;
@@ -69,7 +70,11 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
         model.at(&[xs[0], ys[0]])?;
     }
     let present: Option<Vec<_>> = variables.iter().map(|variable| variable.present).collect();
-    let present = present.and_then(|values| Some((model.at(&values).ok()?, values)));
+    let baseline = Baseline::of(subject, output);
+    // A default may stand in for an input that was given another way, and is then another design.
+    let known = baseline.as_ref().filter(|_| variables.iter().all(|variable| variable.is_entered));
+    let known = known.map(|baseline| baseline.result);
+    let present = present.and_then(|values| Some((known.or_else(|| model.bare(&values).ok())?, values)));
     let sweep = Sweep { variables, output, xs, ys, nodes, limit };
     sweep.list(finding);
     sweep.warn_of_collapse(finding);
@@ -79,7 +84,9 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
             _ => sweep.draw_curves(page, present.map(|(result, at)| (at[0], result))),
         }
     }
-    ranking::run(subject, &record, output, finding);
+    if let Some(baseline) = baseline {
+        ranking::run(subject, &record, output, baseline, finding);
+    }
     caveats.report(finding);
     Ok(())
 }

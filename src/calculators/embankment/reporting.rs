@@ -15,11 +15,12 @@ use crate::mechanics::embankment::{Embankment, Instant, Stability, Stage, Standi
 
 /// For a study that wants one result many times over. False if it is not one that can be had more cheaply.
 pub fn record_alone(embankment: &Embankment, report: &mut Report) -> Result<bool, Problem> {
-    let columns = || embankment.columns().map_err(refusal);
     if report.wants_any(&[&CREST_RESIDUAL]) {
-        report.result(&CREST_RESIDUAL, embankment.settlement(&columns()?).map_err(refusal)?.worst.1.total());
+        let settlement = embankment.columns().and_then(|columns| embankment.settlement(&columns));
+        report.result(&CREST_RESIDUAL, settlement.map_err(refusal)?.worst.1.total());
     } else if report.wants_any(&[&SERVICE_FACTOR]) {
-        report.result(&SERVICE_FACTOR, Standing::least(&embankment.in_service(&columns()?)).factor());
+        let columns = embankment.strength_columns(f64::INFINITY).map_err(refusal)?;
+        report.result(&SERVICE_FACTOR, Standing::least(&embankment.in_service(&columns)).factor());
     } else if report.wants_any(&[&LEAST_FACTOR]) {
         least_factor_alone(embankment, report).map_err(refusal)?;
     }
@@ -27,13 +28,14 @@ pub fn record_alone(embankment: &Embankment, report: &mut Report) -> Result<bool
 }
 
 fn least_factor_alone(embankment: &Embankment, report: &mut Report) -> Result<(), Failure> {
+    let until = embankment.end_of_construction();
     if let Some(like) = report.memory.as_ref().and_then(|memory| memory.downcast_ref::<Vec<Standing>>())
-        && let Some(estimate) = embankment.least_factor_like(&embankment.rough_columns()?, like)
+        && let Some(estimate) = embankment.least_factor_like(&embankment.rough_strength_columns(until)?, like)
     {
         report.result(&LEAST_FACTOR, estimate);
         return Ok(());
     }
-    let stages = embankment.at_each_stage(&embankment.columns()?, &|_| ());
+    let stages = embankment.at_each_stage(&embankment.strength_columns(until)?, &|_| ());
     of_the_stages(&stages, report);
     if matches!(report.scope, Scope::Estimated(_)) {
         report.memory.get_or_insert_with(|| Rc::new(stages));

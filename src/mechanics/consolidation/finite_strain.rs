@@ -42,9 +42,9 @@ impl FiniteStrain {
     ///
     /// `leader` is the ground whose settlement sinks the fill, if that is not this one.
     pub fn converged(ground: &Ground, leader: Option<&History>) -> Result<Self, Failure> {
-        let mut coarse = Self::primary(ground, 0, leader)?;
+        let mut coarse = Self::primary(ground, 0, f64::INFINITY, leader)?;
         for level in 1..=FINEST_LEVEL {
-            let mut fine = Self::primary(ground, level, leader)?;
+            let mut fine = Self::primary(ground, level, f64::INFINITY, leader)?;
             let moments = || fine.history.moments().iter();
             let greatest = moments().map(|moment| moment.settlement.abs()).fold(1e-12, f64::max);
             let change =
@@ -59,12 +59,14 @@ impl FiniteStrain {
     }
 
     pub fn at_level(ground: &Ground, level: u32, leader: Option<&History>) -> Result<Self, Failure> {
-        Ok(Self::primary(ground, level, leader)?.creeping(ground, leader))
+        Ok(Self::primary(ground, level, f64::INFINITY, leader)?.creeping(ground, leader))
     }
 
-    fn primary(ground: &Ground, level: u32, leader: Option<&History>) -> Result<Self, Failure> {
+    /// Without creep. If it is broken off at `until`, its `finals` are the settlements by then.
+    pub fn primary(ground: &Ground, level: u32, until: f64, leader: Option<&History>) -> Result<Self, Failure> {
         let cells = ground.cells(level)?;
-        let (history, water_expelled) = March::new(ground, &cells, level).run(leader).ok_or(Failure::NotConverged)?;
+        let (history, water_expelled) =
+            March::new(ground, &cells, level).run(until, leader).ok_or(Failure::NotConverged)?;
         let mut finals = vec![0.0; ground.layers.len()];
         for (cell, state) in cells.iter().zip(&history.latest().cells) {
             finals[cell.layer] += f64::from(state.settlement);

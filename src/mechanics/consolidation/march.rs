@@ -84,17 +84,18 @@ impl<'a> March<'a> {
         self.attempts = 0;
     }
 
-    /// Every moment under the ground's own loading, and the water expelled. `None` if it takes too much work.
+    /// Every moment under the ground's own loading, and the water expelled. `None` if it takes too much work. After the
+    /// loading it stops at rest, or once it has passed `until`.
     ///
     /// Here and below, `leader` is the ground whose settlement sinks the fill, if that is not this one.
-    pub fn run(mut self, leader: Option<&History>) -> Option<(History, f64)> {
+    pub fn run(mut self, until: f64, leader: Option<&History>) -> Option<(History, f64)> {
         for action in self.ground.loading.actions() {
             self.advance(action, leader)?;
         }
         let installed = self.ground.drains.map_or(0.0, |drains| drains.installed);
         self.advance(Action { time: installed.max(self.action.time), ..self.action }, leader)?;
         let last = self.action;
-        self.stage(f64::INFINITY, &|time| Action { time, ..last }, leader)?;
+        self.stage((f64::INFINITY, until), &|time| Action { time, ..last }, leader)?;
         let expelled = self.now().settlements[self.cells.len()];
         Some((self.history, expelled))
     }
@@ -105,14 +106,20 @@ impl<'a> March<'a> {
         let installed = self.ground.drains.map(|drains| drains.installed).filter(|day| *day < to.time);
         for end in installed.into_iter().chain([to.time]) {
             if end > from.time.max(self.now().time) {
-                self.stage(end, &|time| from.towards(to, time), leader)?;
+                self.stage((end, end), &|time| from.towards(to, time), leader)?;
             }
         }
         Some(())
     }
 
     /// Steps to `end`, or with no end until the pore pressure is gone, under an action that is smooth meanwhile.
-    fn stage(&mut self, end: f64, action: &dyn Fn(f64) -> Action, leader: Option<&History>) -> Option<()> {
+    /// It breaks off once it has passed `until`, having taken the same steps so far.
+    fn stage(
+        &mut self,
+        (end, until): (f64, f64),
+        action: &dyn Fn(f64) -> Action,
+        leader: Option<&History>,
+    ) -> Option<()> {
         self.states.drain(..self.states.len() - 1);
         if self.cells.iter().any(|cell| cell.is_free_draining) {
             let instant = action(end.min(self.now().time + INSTANT * self.now().time.max(1e3) / 1e3));
@@ -123,7 +130,7 @@ impl<'a> March<'a> {
         }
         let (first, sinks_until) = (self.history.0.len(), leader.map_or(0.0, |leader| leader.latest().time));
         let mut step = (1e-3 * (end - self.now().time)).min(1.0);
-        while self.now().time < end {
+        while self.now().time < until {
             self.attempts += 1;
             let now = self.now().time;
             if self.attempts * self.cells.len() > MOST_WORK || now + step <= now {

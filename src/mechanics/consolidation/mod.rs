@@ -17,6 +17,7 @@ mod loading;
 mod march;
 mod mesh;
 mod movement;
+mod shares;
 mod stepper;
 mod strength;
 #[cfg(test)]

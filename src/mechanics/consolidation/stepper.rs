@@ -3,6 +3,7 @@
 //! A cell settles by exactly the water that leaves it, so the scheme conserves water whatever the step.
 
 use super::cells::{Body, Cell, LEAST_STRESS, Response};
+use super::shares::Shares;
 use super::{Action, Ground};
 
 const MOST_ITERATIONS: usize = 25;
@@ -38,8 +39,7 @@ pub struct Step<'a> {
 pub struct Stepper<'a> {
     ground: &'a Ground,
     cells: &'a [Cell],
-    /// The share of the load that each cell takes, and the load that it was worked out for.
-    shares: (Vec<f64>, f64),
+    shares: Shares,
     /// Whether one step of Newton's method is exact.
     is_linear: bool,
     pub responses: Vec<Response>,
@@ -56,7 +56,7 @@ impl<'a> Stepper<'a> {
         Self {
             ground,
             cells,
-            shares: (cells.iter().map(|cell| cell.load_share).collect(), 0.0),
+            shares: Shares::new(cells),
             is_linear: cells.iter().all(|cell| matches!(cell.body, Body::Linear { .. })),
             responses: vec![Response::default(); count],
             pore_pressures: vec![0.0; count],
@@ -67,11 +67,7 @@ impl<'a> Stepper<'a> {
 
     /// Improves the guess in `stresses` until it solves the step. False if it will not.
     pub fn solve(&mut self, step: &Step, stresses: &mut [f64]) -> bool {
-        let load = step.action.load;
-        if self.ground.footprint.is_some() && load.to_bits() != self.shares.1.to_bits() {
-            let share = |cell: &Cell| cell.load_share * self.ground.spread(load, cell.depth);
-            self.shares = (self.cells.iter().map(share).collect(), load);
-        }
+        self.shares.update(self.ground, self.cells, step.action.load);
         let is_exact = self.is_linear && (self.ground.fill_unit_weight.is_none() || step.sunk.is_some());
         let mut moved = f64::INFINITY;
         for iteration in 0..MOST_ITERATIONS {
@@ -121,7 +117,7 @@ impl<'a> Stepper<'a> {
         }
         let settlement: f64 = self.responses.iter().map(|response| response.settlement.0).sum();
         let (load, relief) = self.ground.buoyed(step.action.load, step.sunk.unwrap_or(settlement));
-        let (shares, vacuum) = (&self.shares.0, step.action.vacuum);
+        let (shares, vacuum) = (&self.shares.values, step.action.vacuum);
         let drains = f64::from(self.ground.drains.is_some_and(|drains| step.action.time > drains.installed));
 
         self.outflow = 0.0;

@@ -65,19 +65,29 @@ impl Embankment {
     }
 
     pub fn columns(&self) -> Result<Columns, Failure> {
-        self.columns_at(self.offsets(COUNT))
+        self.columns_by(COUNT, |ground, leader| FiniteStrain::at_level(ground, LEVEL, leader))
     }
 
-    pub fn rough_columns(&self) -> Result<Columns, Failure> {
-        self.columns_at(self.offsets(FEW))
+    /// Enough for the strength at any time up to `until`, but not for settlements.
+    pub fn strength_columns(&self, until: f64) -> Result<Columns, Failure> {
+        self.columns_by(COUNT, |ground, leader| FiniteStrain::primary(ground, LEVEL, until, leader))
     }
 
-    fn columns_at(&self, offsets: Vec<f64>) -> Result<Columns, Failure> {
+    pub fn rough_strength_columns(&self, until: f64) -> Result<Columns, Failure> {
+        self.columns_by(FEW, |ground, leader| FiniteStrain::primary(ground, LEVEL, until, leader))
+    }
+
+    fn columns_by(
+        &self,
+        count: usize,
+        solve: impl Fn(&Ground, Option<&History>) -> Result<FiniteStrain, Failure>,
+    ) -> Result<Columns, Failure> {
+        let offsets = self.offsets(count);
         let grounds: Vec<_> = offsets.iter().map(|&offset| self.column(offset, &self.stages)).collect();
         let mut solved: Vec<FiniteStrain> = Vec::new();
         for ground in &grounds {
             let leader = self.leader(solved.first().map(|centre| &centre.history));
-            solved.push(FiniteStrain::at_level(ground, LEVEL, leader)?);
+            solved.push(solve(ground, leader)?);
         }
         Ok(Columns { offsets, grounds, solved })
     }

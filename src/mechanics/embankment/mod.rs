@@ -23,7 +23,7 @@ use super::slope::Improvement;
 /// The least undrained strength of a clay that can serve as a firm base, in kPa.
 const FIRM_CLAY: f64 = 50.0;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Stage {
     pub time: f64,
     /// Of the fill in place.

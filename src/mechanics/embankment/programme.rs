@@ -10,8 +10,6 @@ use crate::mechanics::numeric::{least_whole, sort_by, tidy};
 
 /// Days.
 const SLACK: f64 = 1e-3;
-/// Two searches of one section can differ by this share, so a known slip settles only a clearer failure.
-const SEARCH_NOISE: f64 = 5e-3;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Pace {
@@ -112,8 +110,7 @@ impl Embankment {
     }
 
     /// How far the factor is above `required` at the end of a lift, or how far below at the first check that fails.
-    /// `rows` are those that the lift adds to the stages, and the cheaper checks come first. The cheapest is the slip
-    /// that `failed` with a shorter wait.
+    /// `rows` are those that the lift adds to the stages, and `failed` is the lift's end after a shorter wait.
     fn margin(
         &self,
         offsets: &[f64],
@@ -127,19 +124,9 @@ impl Embankment {
             (self.section(offsets, columns, instant), instant)
         };
         let (slope, instant) = section(rows[rows.len() - 1]);
-        let again = failed.as_ref().and_then(|failed| self.standing_like(failed, &slope, instant));
-        if let Some(again) = again.filter(|again| again.factor() < (1.0 - SEARCH_NOISE) * required) {
-            return again.factor() - required;
-        }
-        let mut end = self.standing(slope, instant, false);
-        let is_near = (required..=(1.0 + NEAR_THE_LEAST) * required).contains(&end.factor());
-        if is_near && self.searches_polylines {
-            self.bend(&mut end);
-        }
-        let margin = end.factor() - required;
-        if margin < 0.0 {
-            *failed = Some(end);
-        } else if is_near && rows.len() > 1 && rows[0].thickness > 0.0 && rows[0].vacuum > 0.0 {
+        let margin = self.margin_at(slope, instant, required, failed);
+        let is_near = (0.0..=NEAR_THE_LEAST * required).contains(&margin);
+        if is_near && rows.len() > 1 && rows[0].thickness > 0.0 && rows[0].vacuum > 0.0 {
             // Under a vacuum the end of a wait is searched afresh, which may find a polyline that was missed before it.
             let (slope, instant) = section(rows[0]);
             return margin.min(self.standing(slope, instant, self.searches_polylines).factor() - required);

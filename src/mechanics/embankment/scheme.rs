@@ -2,7 +2,7 @@
 //! may be handed over.
 
 use super::programme::on_whole_days;
-use super::{Embankment, Pace, Stage, Standing};
+use super::{Embankment, Pace, Stage};
 use crate::mechanics::consolidation::Failure;
 use crate::mechanics::numeric::least_whole;
 use crate::mechanics::numeric::tidy;
@@ -70,7 +70,7 @@ impl Embankment {
         let draft = Some(self.draft(thickness, preload, rate)).filter(Self::is_possible)?;
         let programme = draft.programme(aims.pace, progress).ok()?;
         let unsafe_rest = (!programme.is_complete).then(|| risen(programme.end(), draft.greatest_thickness(), rate));
-        let rise = on_whole_days(&programme.stages.iter().copied().chain(unsafe_rest).collect::<Vec<_>>());
+        let rise = corners(&on_whole_days(&programme.stages.iter().copied().chain(unsafe_rest).collect::<Vec<_>>()));
         let after = |hold: f64| self.finishing(&rise, hold, thickness, rate);
         let hold = least_hold(&after, aims).ok()?;
         Some(Scheme { embankment: after(hold), stalls: unsafe_rest.is_some() })
@@ -93,6 +93,14 @@ fn risen(from: Stage, thickness: f64, rate: f64) -> Stage {
     Stage { time: tidy(from.time + (thickness - from.thickness) / rate), thickness, ..from }
 }
 
+/// Without the rows at which the fill goes on rising at the same rate. The programme has checked them already.
+fn corners(rise: &[Stage]) -> Vec<Stage> {
+    let rate = |from: Stage, to: Stage| (to.thickness - from.thickness) / (to.time - from.time);
+    let turns = |rows: &&[Stage]| tidy(rate(rows[0], rows[1])).to_bits() != tidy(rate(rows[1], rows[2])).to_bits();
+    let between = rise.windows(3).filter(turns).map(|rows| &rows[1]);
+    rise.first().into_iter().chain(between).chain(rise[1..].last()).copied().collect()
+}
+
 /// None, if no hold is long enough.
 fn hold_for_residual(after: &dyn Fn(f64) -> Embankment, aims: Aims) -> Result<Option<f64>, Failure> {
     // The residual dies away exponentially, so its logarithm aims the search well.
@@ -103,9 +111,18 @@ fn hold_for_residual(after: &dyn Fn(f64) -> Embankment, aims: Aims) -> Result<Op
 /// For the residual, and then for the factor in service if waiting can give that too.
 fn least_hold(after: &dyn Fn(f64) -> Embankment, aims: Aims) -> Result<f64, Failure> {
     let Some(hold) = hold_for_residual(after, aims)? else { return Ok(LONGEST_HOLD) };
-    let stands = |longer: f64| {
+    // With no preload to hold, the ground's history is the same whenever it is handed over.
+    let soonest = after(hold);
+    let (history, mut failed) = (soonest.strength_columns(f64::INFINITY)?, None);
+    let mut stands = |longer: f64| {
         let later = after(hold + longer);
-        Ok((Standing::least(&later.in_service(&later.columns()?)).factor() - aims.service_factor, ()))
+        let own = (later.stages != soonest.stages).then(|| later.strength_columns(f64::INFINITY)).transpose()?;
+        let columns = own.as_ref().unwrap_or(&history);
+        let margin = |instant| {
+            let slope = later.section(&columns.offsets, &columns.courses(), instant);
+            later.margin_at(slope, instant, aims.service_factor, &mut failed)
+        };
+        Ok((later.service_instants().map(margin).fold(f64::INFINITY, f64::min), ()))
     };
     if stands(0.0)?.0 >= 0.0 || stands(LONGEST_HOLD - hold)?.0 < 0.0 {
         return Ok(hold);

@@ -20,6 +20,8 @@ const THINNEST_ALONE: f64 = 1.0;
 const SLICES: usize = 50;
 /// Slips of any shape are searched for at the stages whose critical circle is within this share of the lowest.
 pub const NEAR_THE_LEAST: f64 = 0.3;
+/// Two searches of one section can differ by this share, so a known slip settles only a clearer failure.
+const SEARCH_NOISE: f64 = 5e-3;
 
 pub struct Standing {
     pub instant: Instant,
@@ -106,15 +108,17 @@ impl Embankment {
 
     /// A stage that has only grown stronger since the one `before` cannot govern, so it is searched only near that one's slips.
     fn after_a_wait(&self, before: &Standing, slope: &Slope, instant: Instant) -> Option<Standing> {
-        let has_waited =
-            before.instant.thickness.to_bits() == instant.thickness.to_bits() && self.greatest_vacuum() <= 0.0;
-        has_waited
+        self.has_only_waited(before.instant, instant)
             .then(|| self.standing_like(before, slope, instant))?
             .filter(|after| after.factor() >= before.factor())
     }
 
+    fn has_only_waited(&self, before: Instant, after: Instant) -> bool {
+        before.thickness.to_bits() == after.thickness.to_bits() && self.greatest_vacuum() <= 0.0
+    }
+
     /// Searched only near the slips of `like`, which has the same fill. So its factor may be too high, but not too low.
-    pub(super) fn standing_like(&self, like: &Standing, slope: &Slope, instant: Instant) -> Option<Standing> {
+    fn standing_like(&self, like: &Standing, slope: &Slope, instant: Instant) -> Option<Standing> {
         let study = study(Trial::Search(self.deep_limits(instant.thickness)));
         Some(Standing {
             instant,
@@ -125,7 +129,10 @@ impl Embankment {
 
     /// The least factor, estimated from the circles near those of `like`, which are the stages of a design close to this one.
     pub fn least_factor_like(&self, columns: &Columns, like: &[Standing]) -> Option<f64> {
-        let (instants, least) = (self.instants(), Standing::least(like).factor());
+        let (mut instants, least) = (self.instants(), Standing::least(like));
+        let is_at_least = |instant: &Instant| instant.thickness.to_bits() == least.instant.thickness.to_bits();
+        instants.dedup_by(|after, before| self.has_only_waited(*before, *after) && !is_at_least(after));
+        let least = least.factor();
         let estimate = |(instant, like): (&Instant, &Standing)| {
             let circle = like.circle()?;
             Some(self.between(columns, *instant, &[&circle.slip]).1?.factor * like.factor() / circle.factor)
@@ -145,16 +152,50 @@ impl Embankment {
 
     /// Under traffic: with each point as weak as it will ever be after hand-over, and then in the long term.
     pub fn in_service(&self, columns: &Columns) -> Vec<Standing> {
+        let section = |instant| self.section(&columns.offsets, &columns.courses(), instant);
+        self.service_instants()
+            .map(|instant| self.standing(section(instant), instant, self.searches_polylines))
+            .collect()
+    }
+
+    pub(super) fn service_instants(&self) -> impl Iterator<Item = Instant> {
         let building = self.while_building(self.handover, self.last().thickness);
         let undrained = Instant { load: self.traffic, weakest_until: f64::INFINITY, ..building };
         let has_both = self.strengths.iter().any(|strength| strength.has_both());
-        let instants = [undrained].into_iter().chain(has_both.then_some(Instant { is_long_term: true, ..undrained }));
-        let section = |instant| self.section(&columns.offsets, &columns.courses(), instant);
-        instants.map(|instant| self.standing(section(instant), instant, self.searches_polylines)).collect()
+        [undrained].into_iter().chain(has_both.then_some(Instant { is_long_term: true, ..undrained }))
+    }
+
+    /// How far the factor at `instant` is above `required`, searching no more than it takes to tell a failure. `failed`
+    /// is the last failure on this shape of fill, whose slips are tried first, and is replaced by a new one.
+    pub(super) fn margin_at(
+        &self,
+        slope: Slope,
+        instant: Instant,
+        required: f64,
+        failed: &mut Option<Standing>,
+    ) -> f64 {
+        let again = failed.as_ref().and_then(|failed| self.standing_like(failed, &slope, instant));
+        if let Some(again) = again.filter(|again| again.factor() < (1.0 - SEARCH_NOISE) * required) {
+            return again.factor() - required;
+        }
+        let mut standing = self.standing(slope, instant, false);
+        if self.searches_polylines && (required..=(1.0 + NEAR_THE_LEAST) * required).contains(&standing.factor()) {
+            self.bend(&mut standing);
+        }
+        let margin = standing.factor() - required;
+        if margin < 0.0 {
+            *failed = Some(standing);
+        }
+        margin
     }
 
     pub const fn while_building(&self, time: f64, thickness: f64) -> Instant {
         Instant { time, thickness, load: self.construction_load, weakest_until: time, is_long_term: false }
+    }
+
+    /// The latest time whose strength any stage depends on.
+    pub fn end_of_construction(&self) -> f64 {
+        self.instants().iter().map(|instant| instant.weakest_until).fold(0.0, f64::max)
     }
 
     /// Every row, and wherever a rise turns a corner between rows: at the berms' top, and when the drains start.
@@ -195,7 +236,7 @@ impl Embankment {
     }
 
     /// Adds slips of any shape to a search of circles.
-    pub(super) fn bend(&self, Standing { instant, slope, critical }: &mut Standing) {
+    fn bend(&self, Standing { instant, slope, critical }: &mut Standing) {
         let study = study(Trial::All(self.deep_limits(instant.thickness)));
         *critical = critical.as_ref().and_then(|circles| study.bending(slope, circles).ok());
     }
