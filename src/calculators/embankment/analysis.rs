@@ -35,7 +35,7 @@ impl Analysis {
         let whole = planned + if compares { COMPARISON_COST } else { 0.0 };
         let part = |from: f64, to: f64| report.progress.part(from / whole, to / whole);
 
-        let outcome = Outcome::of(&embankment, &part(0.0, 1.0)).map_err(refusal)?;
+        let outcome = Outcome::of(&embankment, report.explanation.is_some(), &part(0.0, 1.0)).map_err(refusal)?;
         let programme = rate.map(|rate| embankment.programme(reading::pace(inputs, rate), &part(1.0, planned)));
         let programme = programme.transpose().map_err(refusal)?;
         let comparison =

@@ -77,7 +77,7 @@ fn plan(inputs: &Inputs, trial: Trial, aims: Aims, progress: &dyn Fn(f64)) -> Op
     drain_rules(&inputs, &mut problems);
     problems.is_empty().then_some(())?;
     let scheme = reading::embankment(&inputs).plan(trial.preload, aims, &|share| progress(0.85 * share))?;
-    let outcome = Outcome::of(&scheme.embankment, &|share| progress(0.85 + 0.15 * share)).ok()?;
+    let outcome = Outcome::of(&scheme.embankment, false, &|share| progress(0.85 + 0.15 * share)).ok()?;
     Some(Planned { trial, inputs, scheme, outcome })
 }
 

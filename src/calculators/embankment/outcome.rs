@@ -11,8 +11,9 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    pub fn of(embankment: &Embankment, progress: &dyn Fn(f64)) -> Result<Self, Failure> {
-        let columns = embankment.columns()?;
+    /// A section that `is_drawn` shows the creep of the ground beside the crest too.
+    pub fn of(embankment: &Embankment, is_drawn: bool, progress: &dyn Fn(f64)) -> Result<Self, Failure> {
+        let columns = embankment.columns(if is_drawn { f64::INFINITY } else { embankment.fill().shoulder })?;
         let (settlement, stability) = (embankment.settlement(&columns)?, embankment.stability(&columns, progress));
         Ok(Self { columns, settlement, stability })
     }

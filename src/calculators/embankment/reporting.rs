@@ -16,7 +16,8 @@ use crate::mechanics::embankment::{Embankment, Instant, Stability, Stage, Standi
 /// For a study that wants one result many times over. False if it is not one that can be had more cheaply.
 pub fn record_alone(embankment: &Embankment, report: &mut Report) -> Result<bool, Problem> {
     if report.wants_any(&[&CREST_RESIDUAL]) {
-        let settlement = embankment.columns().and_then(|columns| embankment.settlement(&columns));
+        let columns = embankment.columns(embankment.fill().shoulder);
+        let settlement = columns.and_then(|columns| embankment.settlement(&columns));
         report.result(&CREST_RESIDUAL, settlement.map_err(refusal)?.worst.1.total());
     } else if report.wants_any(&[&SERVICE_FACTOR]) {
         let columns = embankment.strength_columns(f64::INFINITY).map_err(refusal)?;

@@ -74,7 +74,7 @@ impl FiniteStrain {
         Ok(Self { cells, history, finals, creep: Creep::default(), water_expelled, error: 0.0 })
     }
 
-    fn creeping(self, ground: &Ground, leader: Option<&History>) -> Self {
+    pub fn creeping(self, ground: &Ground, leader: Option<&History>) -> Self {
         Self { creep: Creep::new(ground, &self.cells, &self.history, leader), ..self }
     }
 

@@ -64,8 +64,13 @@ impl Embankment {
         offsets
     }
 
-    pub fn columns(&self) -> Result<Columns, Failure> {
-        self.columns_by(COUNT, |ground, leader| FiniteStrain::at_level(ground, LEVEL, leader))
+    /// Only those within `creep_to` of the centre line creep. The results need no more than the crest's.
+    pub fn columns(&self, creep_to: f64) -> Result<Columns, Failure> {
+        self.columns_by(COUNT, |ground, leader| {
+            let primary = FiniteStrain::primary(ground, LEVEL, f64::INFINITY, leader)?;
+            let creeps = ground.footprint.is_some_and(|footprint| footprint.offset <= creep_to);
+            Ok(if creeps { primary.creeping(ground, leader) } else { primary })
+        })
     }
 
     /// Enough for the strength at any time up to `until`, but not for settlements.

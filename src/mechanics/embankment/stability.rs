@@ -73,7 +73,9 @@ impl Stability {
 
 impl Embankment {
     pub fn stability(&self, columns: &Columns, progress: &dyn Fn(f64)) -> Stability {
-        let alone = [(self.greatest_thickness(), self.construction_load), (self.last().thickness, self.traffic)];
+        let mut alone =
+            vec![(self.greatest_thickness(), self.construction_load), (self.last().thickness, self.traffic)];
+        alone.dedup();
         let alone = alone.into_iter().filter(|(thickness, _)| *thickness >= THINNEST_ALONE);
         Stability {
             stages: self.at_each_stage(columns, &|share| progress(0.75 * share)),
