@@ -31,7 +31,9 @@ mod web;
 
 pub use api::project::calculate_project;
 pub use api::study::{Findings, reliability, solve, sweep};
-pub use api::{Answer, Catalogue, Check, Error, Figure, Notice, Options, Refusal, Request, calculate, calculators};
+pub use api::{
+    Answer, Catalogue, Check, CheckRow, Error, Figure, Notice, Options, Refusal, Request, calculate, calculators,
+};
 pub use framework::chart::Chart;
 pub use framework::{Cell, Expression, Severity, Step, Table, Verdict};
 pub use text::Language;

@@ -8,9 +8,10 @@ use serde::Serialize;
 use crate::framework::chart::Chart;
 use crate::framework::dashboard::Dashboard;
 use crate::framework::{
-    Button, Calculator, Limit, Locale, Problems, Report, Severity, Step, SuggestedEdit, Table, Value, Verdict,
+    Button, Calculator, Detail, Explanation, Limit, Locale, Problems, Report, Severity, Step, SuggestedEdit, Table,
+    Value, Verdict,
 };
-use crate::units::{Measure, Quantity};
+use crate::units::{Digits, Measure, Quantity};
 
 /// What a calculation found.
 #[derive(Clone, Debug, Serialize)]
@@ -38,7 +39,15 @@ pub struct Answer {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     #[cfg_attr(test, ts(as = "Option<_>", optional))]
     assumed_by_rule: Vec<String>,
-    /// The working, in order.
+    /// What is to be built, in sentences. Empty when only results were asked for.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(test, ts(as = "Option<_>", optional))]
+    pub design: Vec<String>,
+    /// The works that the steps cite.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(test, ts(as = "Option<_>", optional))]
+    pub references: Vec<&'static str>,
+    /// The calculation steps, in order.
     pub steps: Vec<Step>,
     /// Sketches and charts, in order.
     #[cfg_attr(test, ts(type = "Chart[]"))]
@@ -116,6 +125,12 @@ pub struct Check {
     /// The requirement with its numbers, or why it is undecided. Absent when only results were asked for.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub message: Option<String>,
+    /// The demand over the capacity, which is above 1 for a failure. Absent where that ratio means nothing.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub utilisation: Option<f64>,
+    /// Its cells in a table of checks. Absent when only results were asked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub row: Option<CheckRow>,
     /// Unless it passes: the path of the input that would settle it, or that is the first to look at.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub field: Option<String>,
@@ -129,8 +144,48 @@ pub struct Check {
     limit: Option<(Measure, Limit)>,
 }
 
+/// A check in a table, as displayed.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct CheckRow {
+    /// What is checked.
+    pub label: String,
+    /// The load case, stage or place that gave the value. This and the next four may be empty.
+    pub case: String,
+    /// With its unit.
+    pub value: String,
+    /// With the sign that the value must satisfy.
+    pub limit: String,
+    /// Rounded up to hundredths.
+    pub utilisation: String,
+    /// Why the check is undecided, or what to change.
+    pub note: String,
+    /// Whether it has the least margin of the checks.
+    pub governs: bool,
+}
+
+impl CheckRow {
+    fn new(check: &crate::framework::Check, report: &Report, governs: bool, locale: Locale) -> Self {
+        let row = report.row(check, locale);
+        let [value, limit] = row.numbers.unwrap_or_default();
+        // A value that passes by a rounding error is not shown as over its limit, nor one that fails as on it.
+        let consistent = |ratio: f64| if check.verdict() == Verdict::Fail { ratio.max(1.001) } else { ratio.min(1.0) };
+        let rounded_up = |ratio: f64| Digits::RequiredMinimum.round(consistent(ratio), 0).1;
+        Self {
+            label: locale.say(check.label),
+            case: report.case_of_check(check).map(|case| locale.say(case.clone())).unwrap_or_default(),
+            value,
+            limit,
+            utilisation: check.utilisation().map(rounded_up).unwrap_or_default(),
+            note: row.note.unwrap_or_default(),
+            governs,
+        }
+    }
+}
+
 impl Check {
-    fn new(check: &crate::framework::Check, report: &Report, locale: Option<Locale>) -> Self {
+    fn new(check: &crate::framework::Check, report: &Report, governs: bool, locale: Option<Locale>) -> Self {
         let suggestions = if check.passes() { &[] } else { check.suggestions.as_slice() };
         Self {
             code: check.code,
@@ -138,6 +193,8 @@ impl Check {
             verdict: check.verdict(),
             title: locale.zip(check.title).map(|(locale, title)| locale.say(title)),
             message: locale.map(|locale| report.grounds(check, locale)),
+            utilisation: check.utilisation(),
+            row: locale.map(|locale| CheckRow::new(check, report, governs, locale)),
             field: suggestions.first().and_then(SuggestedEdit::path).map(str::to_owned),
             suggestions: suggestions.iter().filter_map(|suggestion| Some(suggestion.clone().button(locale?))).collect(),
             limit: locale.map(|_| (check.value.measure, check.limit)),
@@ -147,12 +204,9 @@ impl Check {
 
 impl Answer {
     pub(super) fn new(calculator: &Calculator, mut report: Report, locale: Locale) -> Self {
-        let page = report.explanation.take();
-        let worded = page.is_some().then_some(locale);
+        let worded = report.explanation.is_some().then_some(locale);
+        let page = report.explanation.take().unwrap_or_else(|| Explanation::new(locale, Detail::Numbers));
         let wants_tables = report.wants_tables();
-        let (steps, charts, stand_ins, assumed_by_rule, dashboard) = page
-            .map(|page| (page.steps, page.charts, page.derived, page.assumed_by_rule, page.dashboard))
-            .unwrap_or_default();
         let (mut results, mut derived, mut tables) = (BTreeMap::new(), BTreeMap::new(), BTreeMap::new());
         for &(output, value) in &report.values {
             debug_assert!(calculator.results.iter().any(|known| known.key == output.key));
@@ -160,20 +214,36 @@ impl Answer {
                 Some(option) => locale.say(option.1),
                 None => report.rounding.text(output.measure.of(value), output.digits, locale),
             });
-            let case = report.governing_cases.iter().find(|(key, _)| *key == output.key);
-            let case = worded.zip(case).map(|(locale, (_, case))| locale.say(case.clone()));
+            let case = worded.zip(report.case_of_result(output)).map(|(locale, case)| locale.say(case.clone()));
             results.insert(output.key, Figure { case, ..Figure::new(output.measure.of(value), text) });
         }
-        for (path, quantity) in stand_ins {
+        for (path, quantity) in page.derived {
             derived.insert(path, Figure::new(quantity, Some(locale.quantity(quantity))));
         }
-        let checks: Vec<_> = report.checks.iter().map(|check| Check::new(check, &report, worded)).collect();
+        let governing = report.governing_check();
+        let check = |(index, check)| Check::new(check, &report, governing == Some(index), worded);
+        let checks: Vec<_> = report.checks.iter().enumerate().map(check).collect();
         let unchecked = worded.filter(|_| !checks.is_empty()).and_then(|locale| Some(locale.say(report.unchecked()?)));
         let (cautions, notes): (Vec<_>, Vec<_>) =
             report.notices.into_iter().partition(|notice| notice.severity == Severity::Caution);
         let notices = cautions.into_iter().chain(notes).map(|notice| Notice::new(notice, worded)).collect();
         tables.extend(report.tables.into_iter().filter(|_| wants_tables));
-        Self { results, tables, notices, checks, unchecked, derived, assumed_by_rule, steps, charts, dashboard }
+        let references = page.references.iter().map(|work| locale.text(work.full)).collect();
+        let Explanation { assumed_by_rule, design, steps, charts, dashboard, .. } = page;
+        Self {
+            results,
+            tables,
+            notices,
+            checks,
+            unchecked,
+            derived,
+            assumed_by_rule,
+            design,
+            references,
+            steps,
+            charts,
+            dashboard,
+        }
     }
 }
 

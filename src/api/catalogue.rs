@@ -101,6 +101,8 @@ struct SectionInfo {
 struct TableInfo {
     key: Str,
     title: Str,
+    /// Whether the report leaves it to the optional appendix.
+    appendix: bool,
     columns: Vec<OutputInfo>,
 }
 
@@ -272,7 +274,12 @@ pub fn describe(calculator: &Calculator, locale: Locale) -> CalculatorInfo {
             .collect(),
         results: outputs(calculator.results),
         tables: (calculator.tables.iter())
-            .map(|table| TableInfo { key: table.key, title: say(table.title), columns: outputs(table.columns) })
+            .map(|table| TableInfo {
+                key: table.key,
+                title: say(table.title),
+                appendix: table.appendix,
+                columns: outputs(table.columns),
+            })
             .collect(),
         examples: (calculator.examples.iter())
             .map(|e| ExampleInfo { id: e.id, name: say(e.name), note: say(e.note), inputs: e.inputs() })

@@ -82,7 +82,11 @@ mod tests {
     use crate::units::UnitSystem;
 
     fn shown(json: &str, units: UnitSystem) -> (String, bool) {
-        entry(&serde_json::from_str(json).unwrap(), Measure::Length, Locale { units, ..Locale::default() })
+        entry(
+            &serde_json::from_str(json).unwrap(),
+            Measure::Length,
+            Locale { units: units.into(), ..Locale::default() },
+        )
     }
 
     #[test]

@@ -10,7 +10,7 @@ pub mod project;
 mod request;
 pub mod study;
 
-pub use answer::{Answer, Check, Error, Figure, Notice, Refusal};
+pub use answer::{Answer, Check, CheckRow, Error, Figure, Notice, Refusal};
 pub use catalogue::{Catalogue, calculators, describe, headings};
 pub use request::{Envelope, Options, Request};
 

@@ -3,7 +3,7 @@
 use super::Refusal;
 use crate::framework::{Locale, Message, NOT_AN_OBJECT, Problem, Problems, Value, unknown_name};
 use crate::text::{Language, t};
-use crate::units::UnitSystem;
+use crate::units::{UnitSystem, Units};
 
 /// How an answer is presented. No option changes a value.
 #[derive(Clone, Copy, Debug, Default)]
@@ -15,11 +15,13 @@ pub struct Options {
     pub units: UnitSystem,
     /// Gives results, tables and codes alone, which is many times faster.
     pub only_results: bool,
+    /// Holds the units that were chosen for single quantities.
+    chosen: Units,
 }
 
 impl Options {
     pub(crate) fn locale(self) -> Locale {
-        Locale { language: self.language, units: self.units }
+        Locale { language: self.language, units: self.chosen.in_system(self.units) }
     }
 }
 
@@ -75,9 +77,18 @@ impl Envelope {
 
         let languages = [("en", Language::English), ("ja", Language::Japanese)];
         envelope.options.language = envelope.choice("language", &languages).unwrap_or_default();
-        let systems = [("si", UnitSystem::Si), ("metric-gravity", UnitSystem::MetricGravity), ("us", UnitSystem::Us)];
-        envelope.options.units = envelope.choice("units", &systems).unwrap_or_default();
+        let units = envelope.units();
+        (envelope.options.units, envelope.options.chosen) = (units.system, units);
         envelope
+    }
+
+    fn units(&mut self) -> Units {
+        let given = self.take("units");
+        let text = if given == Value::Null { "si" } else { given.as_text().unwrap_or_default() };
+        Units::parse(text).unwrap_or_else(|unknown| {
+            self.refuse("units", "unknown-choice", unknown_name(unknown.word, unknown.known.into_iter()));
+            Units::default()
+        })
     }
 
     pub fn refuse(&mut self, path: &str, code: &'static str, message: impl Into<Message>) {

@@ -1,14 +1,14 @@
 //! The language and the units in which things are shown.
 
 use crate::text::{Language, Text};
-use crate::units::{Measure, Quantity, UnitSystem, date, significant, with_unit};
+use crate::units::{Measure, Quantity, Units, date, significant, with_unit};
 
 const DIGITS: usize = 4;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Locale {
     pub language: Language,
-    pub units: UnitSystem,
+    pub units: Units,
 }
 
 impl Locale {

@@ -16,10 +16,12 @@ pub enum Digits {
     Two,
     Three,
     Four,
+    Whole,
     Tenths,
     Hundredths,
-    /// In metres, to the millimetre.
     Thousandths,
+    /// To about the millimetre, whatever the unit of length.
+    Millimetres,
     /// Hundredths, rounded down.
     SafetyFactor,
     /// Hundredths, rounded up, so that a required minimum passes when it is typed back.
@@ -36,17 +38,29 @@ impl Digits {
         match measure {
             Measure::Percent | Measure::Angle => Self::Tenths,
             Measure::Days => Self::Two,
+            Measure::Movement => Self::Millimetres,
             Measure::Density => Self::Four,
             _ => Self::Three,
+        }
+    }
+
+    /// For a number that is `factor` times its value in the base unit.
+    pub fn in_unit(self, factor: f64) -> Self {
+        match (self, factor) {
+            (Self::Millimetres, 1000.0..) => Self::Whole,
+            (Self::Millimetres, 100.0..) => Self::Tenths,
+            (Self::Millimetres, 10.0..) => Self::Hundredths,
+            _ => self,
         }
     }
 
     /// `value` with `extra` digits more than its due: as a number, and as text.
     pub fn round(self, value: f64, extra: usize) -> (f64, String) {
         let (digits, is_significant) = match self {
+            Self::Whole => (extra, false),
             Self::Tenths => (1 + extra, false),
             Self::Hundredths | Self::SafetyFactor | Self::RequiredMinimum => (2 + extra, false),
-            Self::Thousandths => (3 + extra, false),
+            Self::Thousandths | Self::Millimetres => (3 + extra, false),
             Self::Two => (2 + extra, true),
             Self::Three => (3 + extra, true),
             Self::Four | Self::AsGivenRoundedUp | Self::AsGiven => (4 + extra, true),

@@ -4,6 +4,7 @@ use std::f64::consts::PI;
 
 use serde::{Deserialize, Serialize};
 
+use super::Units;
 use crate::text::{Text, t};
 
 // Sizes are in one coherent set: metre, kilonewton, day, radian. A mass is sized by its weight.
@@ -17,8 +18,8 @@ pub(super) const SECOND: f64 = 1.0 / 86_400.0;
 pub(super) const MINUTE: f64 = 1.0 / 1440.0;
 pub(super) const YEAR: f64 = 365.25;
 pub(super) const DEGREE: f64 = PI / 180.0;
-const FOOT2: f64 = FOOT * FOOT;
-const FOOT3: f64 = FOOT * FOOT2;
+pub(super) const FOOT2: f64 = FOOT * FOOT;
+pub(super) const FOOT3: f64 = FOOT * FOOT2;
 
 /// The units that results are displayed in. Values are always in base units.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -42,6 +43,10 @@ pub struct Unit {
     pub(super) size: f64,
 }
 
+pub(super) const fn u(symbol: &'static str, size: f64) -> Unit {
+    Unit { symbol, size }
+}
+
 /// A kind of quantity. Two measures can share a dimension and differ in how they are shown: a wall is in metres and
 /// a specimen in millimetres.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -52,6 +57,9 @@ pub enum Measure {
     Angle,
     Length,
     SmallLength,
+    /// A settlement or a displacement.
+    Movement,
+    MovementRate,
     /// In millimetres everywhere.
     GrainSize,
     Area,
@@ -92,9 +100,6 @@ struct Definition {
 impl Measure {
     #[rustfmt::skip]
     const fn definition(self) -> &'static Definition {
-        const fn u(symbol: &'static str, size: f64) -> Unit {
-            Unit { symbol, size }
-        }
         const fn shown(name: Text, dimension: Dimension, base: Unit, shown: [Unit; 3]) -> Definition {
             Definition { name, dimension, base, shown }
         }
@@ -118,6 +123,8 @@ impl Measure {
             Self::Angle => &const { each(t!("an angle", "角度"), [0, 0, 0, 1], [u("°", DEGREE); 3]) },
             Self::Length => &const { each(LENGTH, [1, 0, 0, 0], [METRE, METRE, u("ft", FOOT)]) },
             Self::SmallLength => &const { shown(LENGTH, [1, 0, 0, 0], METRE, [u("mm", 1e-3), u("mm", 1e-3), u("in", INCH)]) },
+            Self::Movement => &const { shown(LENGTH, [1, 0, 0, 0], METRE, [u("mm", 1e-3), u("cm", 0.01), u("in", INCH)]) },
+            Self::MovementRate => &const { shown(SPEED, [1, 0, -1, 0], u("m/day", 1.0), [u("mm/day", 1e-3), u("cm/day", 0.01), u("in/day", INCH)]) },
             Self::GrainSize => &const { each(LENGTH, [1, 0, 0, 0], [u("mm", 1e-3); 3]) },
             Self::Area => &const { each(t!("an area", "面積"), [2, 0, 0, 0], [u("m²", 1.0), u("m²", 1.0), u("ft²", FOOT2)]) },
             Self::Volume => &const { each(t!("a volume", "体積"), [3, 0, 0, 0], [u("m³", 1.0), u("m³", 1.0), u("yd³", 27.0 * FOOT3)]) },
@@ -133,7 +140,7 @@ impl Measure {
             Self::Years => &const { shown(TIME, [0, 0, 1, 0], DAY, [u("year", YEAR); 3]) },
             Self::Date => &const { each(t!("a date", "日付"), [0, 0, 1, 0], [u("", 1.0); 3]) },
             Self::TimePerLength => &const { each(t!("a time per length", "時間/長さ"), [-1, 0, 1, 0], [u("day/m", 1.0), u("day/m", 1.0), u("day/ft", 1.0 / FOOT)]) },
-            Self::Diffusivity => &const { each(t!("an area per time", "圧密係数（面積/時間）"), [2, 0, -1, 0], [u("m²/day", 1.0), u("cm²/day", 1e-4), u("ft²/day", FOOT2)]) },
+            Self::Diffusivity => &const { shown(t!("an area per time", "圧密係数（面積/時間）"), [2, 0, -1, 0], u("m²/day", 1.0), [u("m²/year", 1.0 / YEAR), u("cm²/day", 1e-4), u("ft²/day", FOOT2)]) },
             Self::Compressibility => &const { each(t!("one over a pressure", "体積圧縮係数（圧力の逆数）"), [2, -1, 0, 0], [u("1/kPa", 1.0), u("cm²/kgf", 1e-4 / KGF), u("ft²/kip", FOOT2 / KIP)]) },
             Self::Permeability => &const { each(SPEED, [1, 0, -1, 0], [u("m/s", 1.0 / SECOND), u("cm/s", 0.01 / SECOND), u("ft/day", FOOT)]) },
             Self::Discharge => &const { each(t!("a volume per time", "流量（体積/時間）"), [3, 0, -1, 0], [u("m³/day", 1.0), u("m³/day", 1.0), u("ft³/day", FOOT3)]) },
@@ -164,13 +171,17 @@ impl Measure {
         self.definition().base
     }
 
-    pub const fn shown(self, system: UnitSystem) -> Unit {
+    pub(super) const fn shown_in(self, system: UnitSystem) -> Unit {
         self.definition().shown[system as usize]
     }
 
+    pub fn shown(self, units: impl Into<Units>) -> Unit {
+        units.into().of(self)
+    }
+
     /// What a value in the base unit is multiplied by for display.
-    pub fn display_factor(self, system: UnitSystem) -> f64 {
-        self.base().size / self.shown(system).size
+    pub fn display_factor(self, units: impl Into<Units>) -> f64 {
+        self.base().size / self.shown(units).size
     }
 
     pub const fn of(self, value: f64) -> Quantity {
@@ -186,7 +197,7 @@ pub struct Quantity {
 }
 
 impl Quantity {
-    pub fn shown(self, system: UnitSystem) -> f64 {
-        self.value * self.measure.display_factor(system)
+    pub fn shown(self, units: impl Into<Units>) -> f64 {
+        self.value * self.measure.display_factor(units)
     }
 }

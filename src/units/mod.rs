@@ -1,5 +1,6 @@
 //! Kinds of quantity, reading them as people type them, and writing them for display.
 
+mod choice;
 pub mod date;
 mod digits;
 mod format;
@@ -7,6 +8,7 @@ mod measure;
 mod number;
 mod symbol;
 
+pub use choice::{CHOOSABLE, Units};
 pub use digits::Digits;
 pub use format::{plain, significant, with_unit};
 pub use measure::{Measure, Quantity, UnitSystem};

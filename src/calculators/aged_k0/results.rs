@@ -15,6 +15,7 @@ pub static PASSIVE_LIMIT: Output = Output::new("passiveLimit", "K_p", Ratio, t!(
 pub static PROFILE: TableOutput = TableOutput {
     key: "samples",
     title: SAMPLES.label,
+    appendix: false,
     columns: &[
         &Output::new("name", "", Ratio, NAME.label),
         &Output::new("depth", "z", Length, DEPTH.label).unrounded(),

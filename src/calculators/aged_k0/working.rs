@@ -50,7 +50,7 @@ pub fn write(page: &mut Explanation, soil: &Soil) {
         ));
     }
     page.step(PASSIVE_LIMIT.label, "K_p = (1 + sin(φ))/(1 - sin(φ))", Ratio.of(clay.passive_limit()))
-        .extension(t!("Rankine", "ランキン式"));
+        .source(t!("Rankine", "ランキン式"));
     if soil.is_capped() {
         page.step(t!("Held at the passive limit", "受働限界による頭打ち"), "K_0 = min(K_0, K_p)", Ratio.of(soil.k0()));
     }
@@ -59,7 +59,7 @@ pub fn write(page: &mut Explanation, soil: &Soil) {
 fn aging_ratio(page: &mut Explanation, soil: &Soil) {
     if let Some(index) = soil.assumed_compression_index {
         page.step(COMPRESSION_INDEX.label, "C_c = 0.009 (w_L - 10)", Ratio.of(index))
-            .extension(t!("Skempton", "スケンプトンの式"));
+            .source(t!("Skempton", "スケンプトンの式"));
     }
     let estimate = Ratio.of(soil.estimated_aging);
     match soil.inputs.choice(&AGING) {

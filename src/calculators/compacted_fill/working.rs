@@ -9,7 +9,7 @@ pub fn write(page: &mut Explanation, inputs: &Inputs, Analysis { fill, suctions,
         page.heading(t!("Calibration", "パラメータの同定"));
         for (output, value) in FITTED.iter().zip(fitted_values(&fill.model)) {
             page.found(output.label, output.symbol, output.measure.of(value))
-                .extension(t!("least squares on the two tests", "2本の試験への最小二乗法"));
+                .source(t!("least squares on the two tests", "2本の試験への最小二乗法"));
         }
     }
     page.heading(t!("The fill's state", "盛土の状態"));
@@ -61,5 +61,5 @@ pub fn write(page: &mut Explanation, inputs: &Inputs, Analysis { fill, suctions,
     page.step(t!("On the soaked virgin line", "飽和時の正規圧密線上の間隙比"), "e_s = e_0 - λ ln(σ_v/σ_vy0)", soaked)
         .source(KAWAI.equation("2"));
     page.result(&COLLAPSE, "ε_c = max(0, e_n - e_s)/(1 + e_n)")
-        .extension(t!("the drop between the two lines", "2本の圧縮線の差"));
+        .source(t!("the drop between the two lines", "2本の圧縮線の差"));
 }

@@ -24,6 +24,7 @@ pub static MISFIT: Output =
 pub static BY_LAYER: TableOutput = TableOutput {
     key: "layers",
     title: t!("By layer", "層別の沈下"),
+    appendix: false,
     columns: &[
         &Output::new("layer", "", Ratio, LAYER).unrounded(),
         &NAME_COLUMN,

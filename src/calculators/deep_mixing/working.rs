@@ -20,5 +20,5 @@ pub fn write(page: &mut Explanation, inputs: &Inputs, modulus: f64) {
     page.result(&CAPACITY, "q = k_fp k_sp q_u0/2 a_p + k_f0 c_u (1 - a_p)").source(OKUHATA.equation("②"));
     page.result(&WITHOUT_SIZE, "q_0 = k_fp q_u0/2 a_p + k_f0 c_u (1 - a_p)");
     page.result(&UNTREATED, "q_c = k_f0 c_u");
-    page.result(&ALLOWABLE, "q_a = q/F_s").extension(t!("a safety factor on the capacity", "極限支持力に対する安全率"));
+    page.result(&ALLOWABLE, "q_a = q/F_s").source(t!("a safety factor on the capacity", "極限支持力に対する安全率"));
 }

@@ -39,6 +39,7 @@ pub static SLIP_ANGLE: Output = Output::new("slipAngle", "ζ", Angle, t!("Slip a
 pub static PRESSURES: TableOutput = TableOutput {
     key: "pressures",
     title: t!("Pressure at each boundary", "境界ごとの土圧強度"),
+    appendix: false,
     columns: &[
         &NAME_COLUMN,
         &Output::new("depth", "z", Length, DEPTH).unrounded(),

@@ -35,6 +35,7 @@ const VERDICTS: [Choice; 9] = [
 pub static TABLE: TableOutput = TableOutput {
     key: "methods",
     title: t!("Methods compared", "工法の比較"),
+    appendix: false,
     columns: &[
         &Output::choice("method", t!("Method", "工法"), &METHODS).across(),
         &Output::choice("verdict", t!("Verdict", "判定"), &VERDICTS),

@@ -57,18 +57,21 @@ pub static FACTOR: Output = Output::safety_factor("factor", "F", t!("Safety fact
 pub static FACTORS: TableOutput = TableOutput {
     key: "factors",
     title: t!("Safety factor at each stage", "各段階の安全率"),
+    appendix: false,
     columns: &[&WHEN, &DATE, &IN_PLACE, &FACTOR],
 };
 
 pub static PROGRAMME: TableOutput = TableOutput {
     key: "programme",
     title: t!("The quickest safe programme", "最短の安全な工程"),
+    appendix: false,
     columns: &[&WHEN, &DATE, &IN_PLACE],
 };
 
 pub static TROUGH: TableOutput = TableOutput {
     key: "trough",
     title: t!("Final settlement across the section", "最終沈下量の横断分布"),
+    appendix: false,
     columns: &[
         &Output::length("offset", "x", t!("From the centre line", "中心からの距離")),
         &Output::settlement("settlement", "S", SETTLEMENT_NAME),

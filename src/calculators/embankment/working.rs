@@ -48,7 +48,7 @@ fn section(page: &mut Explanation, embankment: &Embankment) {
     page.found(t!("Fill at its greatest", "最大時の盛土量"), "V_max", VolumePerLength.of(fill.area(greatest)));
     page.result(&SURCHARGE_VOLUME, "V_s = V_max - V_f");
     page.state(t!("Stress added by each trapezoid", "台形ごとの増加応力"), "Δσ = γ_f (G(w_1) - G(w_2))/n_f")
-        .extension(t!("Osterberg's elastic solution", "オスターバーグの弾性解"))
+        .source(t!("Osterberg's elastic solution", "オスターバーグの弾性解"))
         .note(t!(
             "w1 and w2 are its half-widths at its foot and its top. It is found afresh as the fill rises.",
             "w1、w2 は台形の下辺と上辺の半幅です。盛立ての進行に合わせて計算し直します。",
@@ -154,7 +154,7 @@ fn strength(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
             "c = a q_u/2 + (1 - a) c_s, tan(φ) = (1 - a) tan(φ_s)"
         };
         page.state(t!("In the treated zone, from the soil's own (s)", "改良範囲内の強度（添字 s は原地盤）"), formula)
-            .extension(t!("strength averaged by area", "面積による強度の平均"))
+            .source(t!("strength averaged by area", "面積による強度の平均"))
             .note(t!(
                 "a is the share of the plan that is treated. For sand piles, s is their share of the stress.",
                 "a は改良率です。砂杭の s は、杭が分担する応力の割合です。",

@@ -179,6 +179,7 @@ pub static OVERTURNING: Output =
 pub static CASES: TableOutput = TableOutput {
     key: "cases",
     title: t!("The load cases", "荷重状態ごとの照査"),
+    appendix: false,
     columns: &[
         &CASE.across(),
         &Output::safety_factor("sliding", "F_s", MODE_NAMES[0].1),
@@ -197,6 +198,7 @@ pub static CASES: TableOutput = TableOutput {
 pub static FORCES: TableOutput = TableOutput {
     key: "forces",
     title: t!("Forces, and their moments about the toe", "作用力とつま先まわりのモーメント"),
+    appendix: false,
     columns: &[
         &CASE,
         &Output::choice("force", t!("Force", "作用力"), &FORCE_NAMES),

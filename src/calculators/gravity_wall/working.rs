@@ -186,10 +186,8 @@ fn explain(page: &mut Explanation, Stability { wall, case, width, .. }: &Stabili
     let is_numerical = formula.contains(['Σ', '∫']);
     let mut step = if is_numerical { page.found(title, formula, size) } else { page.step(title, formula, size) };
     match force.action {
-        Action::MovingWater => step.extension(t!("Westergaard", "ウェスターガード式")),
-        Action::SeismicIncrement => {
-            step.extension(t!("Wood, for a wall that cannot yield", "変位しない壁の Wood の式"))
-        }
+        Action::MovingWater => step.source(t!("Westergaard", "ウェスターガード式")),
+        Action::SeismicIncrement => step.source(t!("Wood, for a wall that cannot yield", "変位しない壁の Wood の式")),
         _ => &mut step,
     };
 }
@@ -212,7 +210,7 @@ fn sums(page: &mut Explanation, forces: &[&Force], totals: Totals) {
 fn checks(page: &mut Explanation, stability: &Stability, totals: Totals, modes: &[Mode]) {
     let step = |page: &mut Explanation, mode, formula| {
         if modes.contains(&mode) {
-            page.result(of_mode(stability.case.kind, mode), formula).extension(STATICS);
+            page.result(of_mode(stability.case.kind, mode), formula).source(STATICS);
         }
     };
     step(page, Mode::Sliding, if totals.vertical > 0.0 { "F_s = μ V/P" } else { "F_s = 0" });
@@ -256,7 +254,7 @@ fn capacity(page: &mut Explanation, foundation: Foundation, totals: Totals, widt
         "q_f = (π + 2) c_f (1 + sqrt(1 - P/(B′ c_f)))/2 + γ′ D"
     };
     page.step(t!("Bearing capacity", "極限支持力"), formula, Pressure.of(bearing.capacity))
-        .extension(t!("a strip, in the form of EN 1997-1 annex D", "EN 1997-1 付録 D の形の帯基礎の式"));
+        .source(t!("a strip, in the form of EN 1997-1 annex D", "EN 1997-1 付録 D の形の帯基礎の式"));
 }
 
 fn widths(page: &mut Explanation, Analysis { given, design, .. }: &Analysis) {

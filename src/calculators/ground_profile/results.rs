@@ -13,6 +13,7 @@ pub static EFFECTIVE_STRESS: Output =
 pub static BY_LAYER: TableOutput = TableOutput {
     key: "layers",
     title: t!("By layer", "層別の深さと応力"),
+    appendix: false,
     columns: &[
         &Output::new("layer", "", Ratio, LAYER).unrounded(),
         &NAME_COLUMN,

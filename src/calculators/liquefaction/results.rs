@@ -52,6 +52,7 @@ static FINDINGS: [Choice; 8] = [
 pub static BY_DEPTH: TableOutput = TableOutput {
     key: "depths",
     title: t!("By depth", "深さごとの判定"),
+    appendix: false,
     columns: &[
         &Output::new("depth", "z", Length, DEPTH).unrounded(),
         &Output::new("blowCount", "N", Ratio, BLOWS.label).unrounded(),

@@ -60,7 +60,7 @@ fn road(page: &mut Explanation, test: &Test, assessment: &Assessment, workings: 
     let road_bridges::Workings { edition, standard_blows, normalised, adjustment, cyclic_strength, motion_factor } =
         workings;
     let mut step = |title: Text, formula, value| {
-        page.step(title, formula, Ratio.of(value)).extension(ROAD_BRIDGES.short);
+        page.step(title, formula, Ratio.of(value)).source(ROAD_BRIDGES.short);
     };
     step(t!("N at 72% energy", "エネルギー比 72% のN値"), "N_72 = N E_r/72", standard_blows);
     step(t!("N at 100 kPa", "換算N値"), "N_1 = 170 N_72/(σ′_t + 70)", normalised);
@@ -124,7 +124,7 @@ fn american(page: &mut Explanation, assessment: &Assessment, workings: boulanger
         ),
         (LOAD.label, "L = 0.65 r_d k σ/σ′", assessment.load),
     ] {
-        page.step(title, formula, Ratio.of(value)).extension(BOULANGER_IDRISS.short);
+        page.step(title, formula, Ratio.of(value)).source(BOULANGER_IDRISS.short);
     }
 }
 
@@ -134,7 +134,7 @@ fn totals(page: &mut Explanation, analysis @ Analysis { survey, untreated, .. }:
         let counted = survey.0.iter().filter(|share| share.index() > 0.0);
         let terms = counted.map(|share| vec![Ratio.of(share.index() / share.weight()), Ratio.of(share.weight())]);
         page.sum(output.label, formula, terms, Ratio.of(survey.index()))
-            .extension(t!("Iwasaki's index", "岩崎らの液状化指数"));
+            .source(t!("Iwasaki's index", "岩崎らの液状化指数"));
     };
     page.state(t!("A share's weight, down to 20 m", "分担範囲の重み（深さ 20 m まで）"), "w = ∫ (10 - z/2) dz").note(
         t!(
@@ -156,7 +156,7 @@ fn totals(page: &mut Explanation, analysis @ Analysis { survey, untreated, .. }:
         return;
     }
     page.state(t!("Strain on draining", "排水に伴う体積ひずみ"), "ε = 1.5 exp(-0.369 sqrt(n)) min(0.08, γ_max)")
-        .extension(t!(
+        .source(t!(
             "Idriss and Boulanger's fit to Ishihara and Yoshimine",
             "石原・吉嶺の図の Idriss・Boulanger による近似"
         ))

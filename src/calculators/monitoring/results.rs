@@ -87,12 +87,14 @@ static AT_TIME: Output = Output::new("time", "t", Days, TIME.label).unrounded();
 pub static AREAS: TableOutput = TableOutput {
     key: "areas",
     title: t!("Areas", "区域"),
+    appendix: false,
     columns: &[&IN_AREA, &FINDING, &Output::count("instruments", INSTRUMENTS.label), &READY],
 };
 
 pub static BY_INSTRUMENT: TableOutput = TableOutput {
     key: "instruments",
     title: INSTRUMENTS.label,
+    appendix: false,
     columns: &[
         &NAME,
         &Output::choice("kind", t!("Kind", "種類"), &KINDS),
@@ -123,6 +125,7 @@ pub static BY_INSTRUMENT: TableOutput = TableOutput {
 pub static DOUBTS: TableOutput = TableOutput {
     key: "doubts",
     title: DOUBT_COUNT.label,
+    appendix: false,
     columns: &[
         &NAME,
         &Output::count("row", t!("Row", "行")),
@@ -138,5 +141,6 @@ pub static DOUBTS: TableOutput = TableOutput {
 pub static PLATE_RECORD: TableOutput = TableOutput {
     key: "plate",
     title: t!("The plate on the charts", "グラフに示す沈下板の記録"),
+    appendix: false,
     columns: &[&ON_DATE, &AT_TIME, &LATEST[1]],
 };

@@ -47,14 +47,14 @@ fn acceleration(page: &mut Explanation, analysis: &Analysis, quantity: Quantity,
     }
     page.found(t!("Standard error of their difference", "速度の差の標準誤差"), "s_v", Speed.of(found.error()));
     let title = t!("Rise in rate, in standard errors", "速度の増加（標準誤差の倍数）");
-    page.step(title, "z = (v_2 - v_1)/s_v", Ratio.of(found.significance())).extension(OWN_RULE).note(t!(
+    page.step(title, "z = (v_2 - v_1)/s_v", Ratio.of(found.significance())).source(OWN_RULE).note(t!(
         "Over 4 calls for a watch. Over 6 at the toe, with the fill known, stops the work.",
         "4 を超えると要注意です。盛土厚が分かっている場合、水平変位で 6 を超えると中止です。",
     ));
 }
 
 fn heave(page: &mut Explanation, analysis: &Analysis, found: Movement) {
-    page.found(between(analysis, HEAVE.label, found.ends), "h", Length.of(-found.amount())).extension(OWN_RULE).note(t!(
+    page.found(between(analysis, HEAVE.label, found.ends), "h", Length.of(-found.amount())).source(OWN_RULE).note(t!(
         "Over e calls for a watch. Where there is no fill, over e in a week or 2.5e in all stops the work.",
         "e を超えると要注意です。盛土の載っていない測点では、1週間で e を超えるか、累計が 2.5e に達すると中止です。",
     ));
@@ -62,7 +62,7 @@ fn heave(page: &mut Explanation, analysis: &Analysis, found: Movement) {
 
 fn pressure_rise(page: &mut Explanation, analysis: &Analysis, found: Movement) {
     let title = between(analysis, PRESSURE_RISE.label, found.ends);
-    page.found(title, "Δu", Pressure.of(found.amount())).extension(OWN_RULE).note(t!(
+    page.found(title, "Δu", Pressure.of(found.amount())).source(OWN_RULE).note(t!(
         "From a fitted line. Over half the pressure tolerance calls for a watch, and over 1.5 times it stops the work.",
         "回帰直線から求めます。水圧の許容誤差の 0.5 倍を超えると要注意、1.5 倍を超えると中止です。",
     ));
@@ -75,7 +75,7 @@ fn excess(page: &mut Explanation, site: &Site, found: &Excess) {
     page.found(t!("Excess pore pressure", "過剰間隙水圧"), "u_e", Pressure.of(found.latest));
     page.found(t!("Maximum excess pore pressure", "過剰間隙水圧の最大値"), "u_p", Pressure.of(found.peak));
     let title = t!("Allowable excess pore pressure", "過剰間隙水圧の許容値");
-    page.step(title, "u_a = (1 - U_t) u_p + e_u/2 + k S", Pressure.of(found.allowed)).extension(OWN_RULE).note(t!(
+    page.step(title, "u_a = (1 - U_t) u_p + e_u/2 + k S", Pressure.of(found.allowed)).source(OWN_RULE).note(t!(
         "The last term allows for the piezometer's tip sinking half as far as the plate.",
         "最後の項は、間隙水圧計の先端が沈下板の半分だけ沈下することを見込んだものです。",
     ));

@@ -84,14 +84,14 @@ fn explain(page: &mut Explanation, site: &Site, at: usize, gauge: Gauge) {
                 )
             };
             page.result(output, "α = Δδ/max(ΔS, e/4)")
-                .extension(t!("Tominaga and Hashimoto", "富永・橋本の方法"))
+                .source(t!("Tominaga and Hashimoto", "富永・橋本の方法"))
                 .note(note.with("span", Days.of(movement.span())));
         }
         Gauge::LoadRatio => {
             let (settled, x) = drawings::path(site, instrument).last().copied().unwrap_or_default();
             page.found(SETTLEMENT.label, "S", Length.of(settled));
             page.step(t!("Toe movement over settlement", "水平変位と沈下量の比"), "x = δ/S", Ratio.of(x));
-            page.found_result(output, "r_q").extension(t!("Matsuo and Kawamura", "松尾・川村の方法")).note(t!(
+            page.found_result(output, "r_q").source(t!("Matsuo and Kawamura", "松尾・川村の方法")).note(t!(
                 "Between the chart's contours, in ln S. 0.6 stands for that or less, and 1 for that or more.",
                 "管理図の等値線の間を ln S で補間します。0.6 はそれ以下、1 はそれ以上を表します。",
             ));

@@ -33,6 +33,7 @@ pub static MV: Output = Output::new("mv", "m_v", Compressibility, settling::MV.l
 pub static STEPS: TableOutput = TableOutput {
     key: "loadSteps",
     title: t!("Compressibility by step", "各段階の体積圧縮係数"),
+    appendix: false,
     columns: &[
         &Output::new("fromStress", "σ_1", Pressure, t!("From", "載荷前の圧力")).unrounded(),
         &Output::new("toStress", "σ_2", Pressure, t!("To", "載荷後の圧力")).unrounded(),

@@ -52,6 +52,6 @@ pub fn check(report: &mut Report, load: f64, strength: f64, remedy: impl Into<Me
 
 /// From `c_u` and `p`, which the caller has defined.
 pub fn working(page: &mut Explanation) {
-    page.result(&CAPACITY, "q_f = 5.14 c_u").extension(t!("Prandtl", "プラントルの解"));
+    page.result(&CAPACITY, "q_f = 5.14 c_u").source(t!("Prandtl", "プラントルの解"));
     page.result(&FACTOR, "F_b = q_f/p");
 }

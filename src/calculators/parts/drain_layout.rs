@@ -208,7 +208,7 @@ pub fn layout_working(page: &mut Explanation, inputs: &Inputs, cell: &UnitCell) 
             "d_w = 2 (a + b)/π",
             Length.of(cell.drain_diameter),
         )
-        .extension(HANSBO);
+        .source(HANSBO);
     }
     page.step(SPACING_RATIO.label, "n = d_e/d_w", Ratio.of(cell.spacing_ratio()));
 }
@@ -219,14 +219,14 @@ pub fn factor_working(page: &mut Explanation, cell: &UnitCell, flow_length: f64)
     if cell.has_smear() {
         let formula = "F = n²/(n² - 1) (ln(n/s) + κ ln(s) - 0.75) + s²/(n² - 1) (1 - s²/(4 n²)) + κ/(n² - 1) ((s^4 - \
                        1)/(4 n²) - s² + 1)";
-        page.step(title, formula, geometry).extension(HANSBO);
+        page.step(title, formula, geometry).source(HANSBO);
     } else {
         page.step(title, "F = n²/(n² - 1) ln(n) - (3 n² - 1)/(4 n²)", geometry).source(BARRON);
     }
     page.define("l", Length.of(flow_length));
     let factor = Ratio.of(cell.drain_factor(flow_length));
     if cell.well_ratio > 0.0 {
-        page.step(DRAIN_FACTOR.label, "μ = F + 2 π l² k_h/(3 q_w) (1 - 1/n²)", factor).extension(HANSBO);
+        page.step(DRAIN_FACTOR.label, "μ = F + 2 π l² k_h/(3 q_w) (1 - 1/n²)", factor).source(HANSBO);
     } else {
         page.found(DRAIN_FACTOR.label, "μ = F", factor);
     }

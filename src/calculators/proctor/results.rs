@@ -54,6 +54,7 @@ pub static FAULTS: [Choice; 9] = [
 pub static VERDICTS: TableOutput = TableOutput {
     key: "fieldTests",
     title: FIELD_TESTS.label,
+    appendix: false,
     columns: &[
         &Output::new("name", "", Ratio, NAME.label),
         &ON_DATE,
@@ -71,6 +72,7 @@ pub static VERDICTS: TableOutput = TableOutput {
 pub static LOTS: TableOutput = TableOutput {
     key: "lots",
     title: t!("Lots", "ロット"),
+    appendix: false,
     columns: &[
         &ON_DATE,
         &IN_LIFT,

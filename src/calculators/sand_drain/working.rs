@@ -61,7 +61,7 @@ fn times(page: &mut Explanation, inputs: &Inputs, &Analysis { ch, drainage, targ
         );
         let both = percent(drainage.degree(target_time));
         page.step(t!("Degree by both then", "その時点の圧密度"), "U = 1 - (1 - U_v) exp(-8 c_h t_U/(μ d_e²))", both)
-            .extension(CARRILLO);
+            .source(CARRILLO);
     } else {
         page.found(TARGET_TIME.label, "t_U = t_h", Days.of(target_time));
     }
@@ -71,7 +71,7 @@ fn times(page: &mut Explanation, inputs: &Inputs, &Analysis { ch, drainage, targ
     if drainage.vertical_rate > 0.0 {
         page.step(t!("Time factor", "時間係数"), "T_v = c_v t/l²", Ratio.of(drainage.vertical_rate * time));
         page.found(VERTICAL_DEGREE.label, "U_v", percent(drainage.vertical_degree(time))).source(TERZAGHI);
-        page.result(&DEGREE, "U = 1 - (1 - U_h) (1 - U_v)").extension(CARRILLO);
+        page.result(&DEGREE, "U = 1 - (1 - U_h) (1 - U_v)").source(CARRILLO);
     }
 }
 
@@ -114,5 +114,5 @@ fn sharing(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     }
     page.result(&SETTLEMENT_FACTOR, "β = 1/(1 + (m - 1) A_s)").source(KITAZUME.equation("1"));
     page.result(&FINAL_SETTLEMENT, "S = β m_v p H");
-    page.result(&HOOP_TENSION, "T = J_a x S/H").extension(t!("the same elastic model", "同じ弾性モデル"));
+    page.result(&HOOP_TENSION, "T = J_a x S/H").source(t!("the same elastic model", "同じ弾性モデル"));
 }

@@ -91,7 +91,7 @@ impl BackAnalysis {
         if let VerticalFlow::Drained { thickness, .. } = self.vertical {
             let (path, formula) = drain_layout::drainage_path(inputs, thickness);
             page.step(drain_layout::DRAINAGE_PATH, formula, Length.of(path));
-            page.result(&CH, "c_h = (-ln(β_1)/Δt - π² c_v/(4 l²)) μ d_e²/8").extension(drain_layout::BARRON);
+            page.result(&CH, "c_h = (-ln(β_1)/Δt - π² c_v/(4 l²)) μ d_e²/8").source(drain_layout::BARRON);
         } else {
             let mut step = page.result(&CH, "c_h = -ln(β_1) μ d_e²/(8 Δt)");
             step.source(drain_layout::BARRON);

@@ -33,6 +33,7 @@ pub static SMEAR_PERMEABILITY: Output =
 pub static SENSITIVITY: TableOutput = TableOutput {
     key: "sensitivity",
     title: t!("How the forecast moves with the start and the interval", "開始時点と時間間隔による予測の変化"),
+    appendix: false,
     columns: &[
         &Output::new("delay", "", Days, t!("Start, after loading", "載荷完了からの開始時点")),
         &Output::new("interval", "Δt", Days, INTERVAL.label),

@@ -36,7 +36,7 @@ fn level(page: &mut Explanation, forecast: &Forecast, Plateau { level, slow_rate
         "載荷完了後の記録の後半（{start}〜{end}）の測定値は、測量誤差の範囲で一定です。",
     );
     page.found(LEVEL_READINGS, "S_p", Length.of(level.mean))
-        .extension(EMPIRICAL)
+        .source(EMPIRICAL)
         .note(note.with("start", forecast.moment(level.ends.0)).with("end", forecast.moment(level.ends.1)));
     page.result(&ASAOKA, "S_f = S_p");
     page.found_result(&LATEST, "S_n");
@@ -57,7 +57,7 @@ fn level(page: &mut Explanation, forecast: &Forecast, Plateau { level, slow_rate
         "載荷完了後の記録の最後の 3/4 の沈下速度です。標準誤差の2倍を超え、かつ v の2倍未満の場合を除き、0 とします。",
     ));
     page.result(&LOW, "S_min = S_p");
-    page.result(&HIGH, "S_max = S_p + max(5 max(v, s_v), 10 w) t_a").extension(EMPIRICAL);
+    page.result(&HIGH, "S_max = S_p + max(5 max(v, s_v), 10 w) t_a").source(EMPIRICAL);
     page.result(&CAUTIOUS_DEGREE, "U_c = S_p/S_max");
 }
 
@@ -69,7 +69,7 @@ fn asaoka_line(page: &mut Explanation, forecast: &Forecast, asaoka: &Asaoka) {
     ));
     page.found(INTERVAL.label, "Δt", Days.of(asaoka.interval));
     page.state(t!("Each settlement from the one before", "1つ前の沈下量との関係"), "S_j = β_0 + β_1 S_i")
-        .extension(ASAOKA_1978.short)
+        .source(ASAOKA_1978.short)
         .note(
             t!("Least squares on {count} pairs.", "{count}組の値への最小二乗法です。")
                 .with("count", asaoka.pairs.len()),
@@ -139,13 +139,13 @@ fn band(page: &mut Explanation, forecast: &Forecast, outlook: &Outlook) {
         "R_1 = g R_0 exp(-t_e/τ) (1 + 9 R_0/(S_n - S_0))",
         Length.of(allowance.widened()),
     )
-    .extension(EMPIRICAL);
+    .source(EMPIRICAL);
     page.step(
         t!("Allowance for what may still come", "見込む残留沈下量"),
         "R = min(max(R_1, 0.05 S_n), 5 D_3 t_a/t_p)",
         Length.of(allowance.remaining()),
     )
-    .extension(EMPIRICAL);
+    .source(EMPIRICAL);
     page.found(t!("Highest of Asaoka's fits", "浅岡法の予測値の最大"), "S_A", Length.of(outlook.range_of_fits().1))
         .note(t!(
             "Of the table of other starts and intervals, and two standard errors on each side of the forecast.",
@@ -156,7 +156,7 @@ fn band(page: &mut Explanation, forecast: &Forecast, outlook: &Outlook) {
         "S_b = S_n + max(max(0.3 S_n, 2 (S_f - S_n)), D_3 t_a/t_p)",
         Length.of(allowance.bound(outlook.asaoka.limit())),
     )
-    .extension(EMPIRICAL);
+    .source(EMPIRICAL);
     page.result(&HIGH, "S_max = min(max(S_A, S_n + R), S_b)");
     page.found_result(&LOW, "S_min").note(t!(
         "The lowest of the same fits, kept from falling below the latest reading.",
@@ -169,7 +169,7 @@ fn hyperbola(page: &mut Explanation, fit: &Hyperbola) {
     page.heading(BY_HYPERBOLA);
     page.define("S_0", Length.of(fit.start.1));
     page.state(t!("Counted from the end of loading", "載荷完了からの時間と沈下量"), "t/(S - S_0) = a + t/S_∞")
-        .extension(BY_HYPERBOLA);
+        .source(BY_HYPERBOLA);
     page.found(
         t!("Settlement after it, from the slope", "傾きから求めたその後の沈下量"),
         "S_∞",

@@ -103,7 +103,7 @@ fn zones(page: &mut Explanation, inputs: &Inputs, slope: &Slope) {
             _ => "c = c_s + Δc",
         };
         page.state(t!("Strength in the zone, from the soil's own (s)", "改良範囲内の強度（添字 s は原地盤）"), formula)
-            .extension(t!("strength averaged by area", "面積による強度の平均"));
+            .source(t!("strength averaged by area", "面積による強度の平均"));
         if kind == Works::SandPiles {
             page.state(
                 t!("The piles' share of the stress", "砂杭が分担する応力の割合"),

@@ -26,7 +26,7 @@ pub fn write(page: &mut Explanation, inputs: &Inputs, mix: &Mix) {
             (false, true) => "q_u = q_1 (q_2/q_1)^((C - C_1)/(C_2 - C_1))",
             (false, false) => "q_u = q_2 (C - C_1)/(C_2 - C_1)",
         };
-        page.result(&STRENGTH, formula).extension(interpolated);
+        page.result(&STRENGTH, formula).source(interpolated);
         page.result(&COHESION, "c = q_u (1 - sin(φ))/(2 cos(φ))").source(ZEN.equation("4"));
     } else {
         page.define("q_0", Pressure.of(mix.trials.0[0].1));
@@ -43,7 +43,7 @@ pub fn write(page: &mut Explanation, inputs: &Inputs, mix: &Mix) {
             (false, true) => "C = C_1 + (C_2 - C_1) ln(q_u/q_1)/ln(q_2/q_1)",
             (false, false) => "C = C_1 + (C_2 - C_1) q_u/q_2",
         };
-        page.result(&DOSE, formula).extension(interpolated);
+        page.result(&DOSE, formula).source(interpolated);
     }
     page.heading(t!("What it gives", "処理土の性能と数量"));
     page.result(&FREE_STANDING_HEIGHT, "H_c = 4 c/γ tan(45° + φ/2)").source(ZEN.equation("2"));

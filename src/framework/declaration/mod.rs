@@ -15,4 +15,4 @@ pub use link::{Content, Delivery, Intake, Link, Part, Settings, Whole};
 pub use output::{Output, TableOutput};
 pub(crate) use reading::choices;
 pub use reading::{AlwaysGiven, Choice, Choices, Defaulted, Flag, Name, Optional, Reading, Required, Rows};
-pub use source::Reference;
+pub use source::{Reference, Source};

@@ -90,9 +90,9 @@ impl Output {
         Self::new(key, symbol, Measure::Length, label).digits(Digits::Hundredths)
     }
 
-    /// A length shown to the millimetre.
+    /// A settlement or a displacement.
     pub const fn settlement(key: &'static str, symbol: &'static str, label: Text) -> Self {
-        Self::new(key, symbol, Measure::Length, label).digits(Digits::Thousandths)
+        Self::new(key, symbol, Measure::Movement, label)
     }
 
     pub const fn safety_factor(key: &'static str, symbol: &'static str, label: Text) -> Self {
@@ -148,5 +148,7 @@ impl Output {
 pub struct TableOutput {
     pub key: &'static str,
     pub title: Text,
+    /// Whether the report leaves it to the optional appendix.
+    pub appendix: bool,
     pub columns: &'static [&'static Output],
 }

@@ -9,20 +9,45 @@ pub struct Reference {
     pub full: Text,
 }
 
+/// A step's source, with the work that it cites if it cites one.
+pub struct Source {
+    pub work: Option<&'static Reference>,
+    pub text: Message,
+}
+
 impl Reference {
-    pub fn equation(&self, number: &str) -> Message {
-        self.cite(t!("{work}, eq. {number}", "{work} 式({number})"), number)
+    pub fn equation(&'static self, number: &str) -> Source {
+        self.cite(t!("{work}, eq. {number}", "{work} 式({number})").with("number", number))
     }
 
-    pub fn section(&self, number: &str) -> Message {
-        self.cite(t!("{work}, section {number}", "{work} {number}節"), number)
+    pub fn section(&'static self, number: &str) -> Source {
+        self.cite(t!("{work}, section {number}", "{work} {number}節").with("number", number))
     }
 
-    pub fn figure(&self, number: &str) -> Message {
-        self.cite(t!("{work}, figure {number}", "{work} 図-{number}"), number)
+    pub fn figure(&'static self, number: &str) -> Source {
+        self.cite(t!("{work}, figure {number}", "{work} 図-{number}").with("number", number))
     }
 
-    fn cite(&self, form: Text, number: &str) -> Message {
-        form.with("work", self.short).with("number", number)
+    /// `text` says where the short citation goes with `{work}`.
+    pub fn cite(&'static self, text: impl Into<Message>) -> Source {
+        Source { work: Some(self), text: text.into().with("work", self.short) }
+    }
+}
+
+impl From<&'static Reference> for Source {
+    fn from(work: &'static Reference) -> Self {
+        work.cite(Text::neutral("{work}"))
+    }
+}
+
+impl From<Message> for Source {
+    fn from(text: Message) -> Self {
+        Self { work: None, text }
+    }
+}
+
+impl From<Text> for Source {
+    fn from(text: Text) -> Self {
+        Message::from(text).into()
     }
 }

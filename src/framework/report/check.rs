@@ -6,7 +6,7 @@ use super::limit::Limit;
 use super::rounding::Rounding;
 use crate::framework::{Locale, Message, SuggestedEdit};
 use crate::text::{Text, t};
-use crate::units::{Digits, Quantity};
+use crate::units::{Digits, Measure, Quantity};
 
 /// What a check found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -37,6 +37,19 @@ pub struct Check {
     /// Words in place of the comparison.
     reason: Option<Message>,
     remark: Option<Message>,
+    /// The load case, stage or place that gave the value.
+    pub case: Option<Message>,
+    /// Whether the value and the limit mean anything. They still do when a pass is only withheld.
+    has_numbers: bool,
+    has_utilisation: bool,
+}
+
+/// A check as a row of a table.
+pub struct CheckRow {
+    /// The value, and the limit after the sign that it must satisfy.
+    pub numbers: Option<[String; 2]>,
+    /// The doubt, the reason or the remark.
+    pub note: Option<String>,
 }
 
 impl Check {
@@ -51,6 +64,9 @@ impl Check {
             doubt: None,
             reason: None,
             remark: None,
+            case: None,
+            has_numbers: true,
+            has_utilisation: value.measure != Measure::Date,
         }
     }
 
@@ -61,7 +77,7 @@ impl Check {
 
     /// Withholds the verdict. `doubt` is shown in place of the comparison.
     pub fn undecided(&mut self, doubt: impl Into<Message>) -> &mut Self {
-        self.doubt = Some(doubt.into());
+        (self.doubt, self.has_numbers) = (Some(doubt.into()), false);
         self
     }
 
@@ -72,7 +88,8 @@ impl Check {
         suggestions: impl IntoIterator<Item = SuggestedEdit>,
     ) -> &mut Self {
         if self.passes() {
-            self.undecided(doubt).suggestions.extend(suggestions);
+            self.doubt = Some(doubt.into());
+            self.suggestions.extend(suggestions);
         }
         self
     }
@@ -91,8 +108,30 @@ impl Check {
 
     /// For a requirement whose numbers would say nothing.
     pub fn because(&mut self, reason: impl Into<Message>) -> &mut Self {
-        self.reason = Some(reason.into());
+        (self.reason, self.has_numbers) = (Some(reason.into()), false);
         self
+    }
+
+    /// Names the case that gave the value. Without it, a check has the case of the result with that value.
+    pub fn in_case(&mut self, case: impl Into<Message>) -> &mut Self {
+        self.case = Some(case.into());
+        self
+    }
+
+    /// For a value such as a level, whose ratio to its limit says nothing of the margin.
+    pub fn without_utilisation(&mut self) -> &mut Self {
+        self.has_utilisation = false;
+        self
+    }
+
+    /// The demand over the capacity, which is above 1 for a failure.
+    pub fn utilisation(&self) -> Option<f64> {
+        let (demand, capacity) = match self.limit {
+            Limit::AtMost(limit) => (self.value.value, limit),
+            Limit::AtLeast(limit) => (limit, self.value.value),
+        };
+        let ratio = Some(demand / capacity).filter(|ratio| ratio.is_finite() && demand >= 0.0 && capacity > 0.0);
+        ratio.filter(|_| self.has_numbers && self.has_utilisation)
     }
 
     /// Its title with its value, or with the doubt about it.
@@ -128,14 +167,27 @@ impl Check {
             Limit::AtMost(_) => [">", "≤"],
             Limit::AtLeast(_) => ["<", "≥"],
         };
-        let mut beside_the_value = Rounding::default();
-        beside_the_value.respect(self.bound(), self.limit.against(rounding.round(self.value, digits[0], locale).0));
-        let (value, limit) =
-            (rounding.text(self.value, digits[0], locale), beside_the_value.text(self.bound(), digits[1], locale));
+        let [value, limit] = self.numbers(rounding, digits, locale);
         let comparison = format!("{}: {value} {} {limit}", locale.text(self.label), signs[usize::from(self.passes())]);
         match self.remark.clone() {
             Some(remark) => comparison + &locale.say(t!(". {remark}", "。{remark}").with("remark", remark)),
             None => comparison,
         }
+    }
+
+    pub(super) fn row(&self, rounding: &Rounding, digits: [Digits; 2], locale: Locale) -> CheckRow {
+        let sign = if matches!(self.limit, Limit::AtMost(_)) { "≤" } else { "≥" };
+        let numbers = self.has_numbers.then(|| self.numbers(rounding, digits, locale));
+        let note = self.doubt.as_ref().or(self.reason.as_ref()).or(self.remark.as_ref());
+        CheckRow {
+            numbers: numbers.map(|[value, limit]| [value, format!("{sign} {limit}")]),
+            note: note.map(|note| locale.say(note.clone())),
+        }
+    }
+
+    fn numbers(&self, rounding: &Rounding, digits: [Digits; 2], locale: Locale) -> [String; 2] {
+        let mut beside_the_value = Rounding::default();
+        beside_the_value.respect(self.bound(), self.limit.against(rounding.round(self.value, digits[0], locale).0));
+        [rounding.text(self.value, digits[0], locale), beside_the_value.text(self.bound(), digits[1], locale)]
     }
 }

@@ -9,7 +9,7 @@ use super::Rounding;
 use super::chart::{Chart, Plot, Scale};
 use super::dashboard::Dashboard;
 use super::formula::{Equation, Expression};
-use crate::framework::{Field, Inputs, Locale, Message, Output};
+use crate::framework::{Field, Inputs, Locale, Message, Output, Reference, Source};
 use crate::text::{Text, t};
 use crate::units::{Digits, Measure, Quantity};
 
@@ -31,12 +31,14 @@ pub struct Step {
     /// The value as displayed, with its unit. Absent when the step only states an equation.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub result: Option<String>,
-    /// The paper and equation, or the kind of extension.
+    /// The method, or the paper and equation.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub source: Option<String>,
     /// A remark, such as how the step differs from the paper as printed.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub note: Option<String>,
+    /// Whether the report leaves it to the optional appendix. The other steps work through the governing case.
+    pub appendix: bool,
 }
 
 /// How much of an answer in words is wanted. Each has all of the one before.
@@ -53,6 +55,10 @@ pub struct Explanation {
     pub steps: Vec<Step>,
     pub charts: Vec<Chart>,
     pub dashboard: Option<Dashboard>,
+    /// What is to be built, in sentences for the report's summary.
+    pub design: Vec<String>,
+    /// The works that were cited, each once.
+    pub references: Vec<&'static Reference>,
     /// The values that stood in for blank inputs, by path.
     pub derived: Vec<(String, Quantity)>,
     /// The paths of blank inputs that were assumed by their rule, where that gives no single value.
@@ -61,6 +67,7 @@ pub struct Explanation {
     pub(super) rounding: Rounding,
     symbols: Vec<(&'static str, Quantity)>,
     next_heading: Option<String>,
+    is_in_appendix: bool,
     pub(super) detail: Detail,
 }
 
@@ -71,12 +78,15 @@ impl Explanation {
             steps: vec![],
             charts: vec![],
             dashboard: None,
+            design: vec![],
+            references: vec![],
             derived: vec![],
             assumed_by_rule: vec![],
             results: vec![],
             rounding: Rounding::default(),
             symbols: vec![],
             next_heading: None,
+            is_in_appendix: false,
             detail,
         }
     }
@@ -128,6 +138,18 @@ impl Explanation {
         }
     }
 
+    /// Adds a sentence on what is to be built: the structure or its treatment, with the dimensions.
+    pub fn describe(&mut self, sentence: impl Into<Message>) {
+        self.design.push(self.locale.say(sentence));
+    }
+
+    /// The steps and the charts that `write` adds are left to the report's optional appendix.
+    pub fn in_appendix(&mut self, write: impl FnOnce(&mut Self)) {
+        let before = std::mem::replace(&mut self.is_in_appendix, true);
+        write(self);
+        self.is_in_appendix = before;
+    }
+
     pub fn heading(&mut self, heading: impl Into<Message>) {
         self.next_heading = self.wants_steps().then(|| self.locale.say(heading));
     }
@@ -150,7 +172,7 @@ impl Explanation {
     fn recorded(&mut self, output: &Output, formula: &'static str, substitute: bool) -> Remarks<'_> {
         match self.results.iter().find(|(known, _)| known.key == output.key) {
             Some(&(_, value)) => self.push(output.label.into(), formula, Some(output.measure.of(value)), substitute),
-            None => Remarks { locale: self.locale, step: None },
+            None => self.remarks(false),
         }
     }
 
@@ -187,7 +209,7 @@ impl Explanation {
         substitute: bool,
     ) -> Remarks<'_> {
         if !self.wants_steps() {
-            return Remarks { locale: self.locale, step: None };
+            return self.remarks(false);
         }
         let (locale, equation) = (self.locale, Equation::parse(formula));
         self.steps.push(Step {
@@ -198,11 +220,17 @@ impl Explanation {
             result: value.map(|value| self.rounding.text(value, Digits::AsGiven, locale)),
             source: None,
             note: None,
+            appendix: self.is_in_appendix,
         });
         if let (Some(symbol), Some(value)) = (equation.subject(), value) {
             self.define(symbol, value);
         }
-        Remarks { locale, step: self.steps.last_mut() }
+        self.remarks(true)
+    }
+
+    fn remarks(&mut self, was_written: bool) -> Remarks<'_> {
+        let step = self.steps.last_mut().filter(|_| was_written);
+        Remarks { locale: self.locale, step, references: &mut self.references }
     }
 
     /// Round values in display units, for a family of curves, from `choose` over that range.
@@ -241,14 +269,18 @@ impl Explanation {
     /// Plots that share their axes, in rows of `columns`.
     pub fn panels(&mut self, id: &str, title: Text, columns: usize, plots: Vec<Plot>) {
         let panels = plots.into_iter().map(Plot::finish).collect();
-        self.charts.push(Chart::new(id, self.locale.say(title), columns, panels));
+        self.add_chart(Chart::new(id, self.locale.say(title), columns, panels));
+    }
+
+    fn add_chart(&mut self, chart: Chart) {
+        self.charts.push(Chart { appendix: self.is_in_appendix, ..chart });
     }
 
     /// A drawing that the page can play through time. Paper has the frame at `still`.
     pub fn animation(&mut self, id: &str, title: Text, frames: Vec<(Message, Plot)>, still: usize) {
         let frames: Vec<_> = frames.into_iter().map(|(when, plot)| (self.locale.say(when), plot.finish())).collect();
         let (caption, panel) = frames[still].clone();
-        self.charts.push(Chart { caption, frames, still, ..Chart::new(id, self.locale.say(title), 1, vec![panel]) });
+        self.add_chart(Chart { caption, frames, still, ..Chart::new(id, self.locale.say(title), 1, vec![panel]) });
     }
 
     /// Says in its title what the chart added last is of.
@@ -279,6 +311,7 @@ impl Explanation {
 pub struct Remarks<'a> {
     locale: Locale,
     step: Option<&'a mut Step>,
+    references: &'a mut Vec<&'static Reference>,
 }
 
 impl Remarks<'_> {
@@ -286,16 +319,23 @@ impl Remarks<'_> {
         self.step.is_some()
     }
 
-    pub fn source(&mut self, source: impl Into<Message>) -> &mut Self {
+    /// A work that it cites is listed among the answer's references.
+    pub fn source(&mut self, source: impl Into<Source>) -> &mut Self {
         if let Some(step) = &mut self.step {
-            step.source = Some(self.locale.say(source));
+            let Source { work, text } = source.into();
+            step.source = Some(self.locale.say(text));
+            let unlisted = work.filter(|work| !self.references.iter().any(|known| std::ptr::eq(*known, *work)));
+            self.references.extend(unlisted);
         }
         self
     }
 
-    /// Marks a step that is not in the paper, saying what it rests on.
-    pub fn extension(&mut self, basis: Text) -> &mut Self {
-        self.source(t!("Extension: {basis}", "論文外の拡張：{basis}").with("basis", basis))
+    /// Leaves this step alone to the report's optional appendix.
+    pub fn in_appendix(&mut self) -> &mut Self {
+        if let Some(step) = &mut self.step {
+            step.appendix = true;
+        }
+        self
     }
 
     pub fn note(&mut self, note: impl Into<Message>) -> &mut Self {

@@ -15,7 +15,7 @@ mod table;
 use std::any::Any;
 use std::rc::Rc;
 
-pub use check::{Check, Verdict};
+pub use check::{Check, CheckRow, Verdict};
 pub use explanation::{Detail, Explanation, Step};
 pub use formula::Expression;
 pub use limit::Limit;
@@ -162,19 +162,50 @@ impl Report {
         doubt: impl Into<Message>,
         suggestions: impl IntoIterator<Item = SuggestedEdit>,
     ) {
-        self.check(code, label, Measure::Ratio.of(0.0), Limit::AtLeast(0.0)).withhold_pass(doubt, suggestions);
+        self.check(code, label, Measure::Ratio.of(0.0), Limit::AtLeast(0.0))
+            .undecided(doubt)
+            .suggestions
+            .extend(suggestions);
     }
 
     /// A check's comparison with its numbers, or the doubt about it.
     pub fn grounds(&self, check: &Check, locale: Locale) -> String {
-        let digits_of = |quantity: Quantity, otherwise: Digits| {
-            let result = self.values.iter().find(|&&(output, value)| output.measure.of(value) == quantity);
-            result.map_or(otherwise, |(output, _)| output.digits)
-        };
+        check.grounds(&self.rounding, self.digits_of(check), locale)
+    }
+
+    pub fn row(&self, check: &Check, locale: Locale) -> CheckRow {
+        check.row(&self.rounding, self.digits_of(check), locale)
+    }
+
+    /// Those of its value and of its limit.
+    fn digits_of(&self, check: &Check) -> [Digits; 2] {
         let of_limit =
             if matches!(check.limit, Limit::AtLeast(_)) { Digits::AsGivenRoundedUp } else { Digits::AsGiven };
-        let digits = [digits_of(check.value, Digits::AsGiven), digits_of(check.bound(), of_limit)];
-        check.grounds(&self.rounding, digits, locale)
+        [(check.value, Digits::AsGiven), (check.bound(), of_limit)]
+            .map(|(quantity, otherwise)| self.result_that_is(quantity).map_or(otherwise, |output| output.digits))
+    }
+
+    fn result_that_is(&self, quantity: Quantity) -> Option<&'static Output> {
+        self.values.iter().find(|&&(output, value)| output.measure.of(value) == quantity).map(|(output, _)| *output)
+    }
+
+    pub fn case_of_result(&self, output: &Output) -> Option<&Message> {
+        self.governing_cases.iter().find(|(key, _)| *key == output.key).map(|(_, case)| case)
+    }
+
+    pub fn case_of_check<'a>(&'a self, check: &'a Check) -> Option<&'a Message> {
+        let is_checked = |output: &&Output| output.label == check.label;
+        check.case.as_ref().or_else(|| self.case_of_result(self.result_that_is(check.value).filter(is_checked)?))
+    }
+
+    /// The index of the check with the least margin: a failure if there is one, and the first in a tie.
+    pub fn governing_check(&self) -> Option<usize> {
+        let severity = |check: &Check| {
+            let utilisation = check.utilisation();
+            if check.verdict() == Verdict::Fail { utilisation.or(Some(f64::INFINITY)) } else { utilisation }
+        };
+        let ranked = self.checks.iter().enumerate().rev().filter_map(|(index, check)| Some((index, severity(check)?)));
+        ranked.max_by(|a, b| a.1.total_cmp(&b.1)).map(|(index, _)| index)
     }
 
     /// Lists, in a few words, what an engineer must still check elsewhere. It is shown beside the verdicts.

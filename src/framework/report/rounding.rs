@@ -39,7 +39,7 @@ impl Rounding {
         };
         let mut extra = 0;
         loop {
-            let (shown, text) = digits.round(value * factor, extra);
+            let (shown, text) = digits.in_unit(factor).round(value * factor, extra);
             if extra == MOST_EXTRA_DIGITS || !misleads(shown / factor) {
                 return (shown / factor, text);
             }

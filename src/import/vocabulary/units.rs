@@ -23,7 +23,7 @@ pub fn factor(unit: &str, measure: Measure) -> Option<f64> {
         _ if is_weight(unit, measure) => {
             Some(unit_factor(unit, Measure::UnitWeight).ok()? / unit_factor("g/cm3", Measure::UnitWeight).ok()?)
         }
-        (_, Measure::Length) => unit_factor(&without_datum(unit), measure).ok(),
+        (_, Measure::Length | Measure::Movement) => unit_factor(&without_datum(unit), measure).ok(),
         _ => unit_factor(unit, measure).ok(),
     }
 }
@@ -91,7 +91,10 @@ pub fn plausible(field: &Field) -> Option<(f64, f64)> {
     let number = field.as_number()?;
     match (field.key, number.measure) {
         ("time", Measure::Minutes)
-        | ("settlement" | "level" | "rodExtension" | "displacement" | "waterLevel" | "depthToWater", Measure::Length)
+        | (
+            "settlement" | "level" | "rodExtension" | "displacement" | "waterLevel" | "depthToWater",
+            Measure::Length | Measure::Movement,
+        )
         | ("porePressure", _) => None,
         ("time", _) => Some((0.0, 20_000.0)),
         ("stress", _) => Some((50.0, 1e5)),
@@ -109,7 +112,7 @@ pub fn units_to_offer(measure: Measure) -> &'static [&'static str] {
     match measure {
         Measure::Percent => &["%", FRACTION],
         Measure::Angle => &["°"],
-        Measure::Length | Measure::SmallLength => &["m", "cm", "mm", "ft", "in"],
+        Measure::Length | Measure::SmallLength | Measure::Movement => &["m", "cm", "mm", "ft", "in"],
         Measure::GrainSize => &["mm"],
         Measure::Pressure => &["kPa", "MPa", "kgf/cm²", "tf/m²", "psf", "ksf", "tsf", "psi", "mbar", "m H₂O", "ft H₂O"],
         Measure::UnitWeight => &["kN/m³", "tf/m³", "pcf"],

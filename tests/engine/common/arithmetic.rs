@@ -18,6 +18,7 @@ const UNITS: &[(&str, f64)] = &[
     ("kgf/5cm", 20.0 * KGF), ("kgf/5cm/%", 2000.0 * KGF),
     ("kN·m/m", 1.0), ("tf·m/m", 1e3 * KGF), ("kip·ft/ft", 1e3 * LBF),
     ("days", 1.0), ("day", 1.0), ("日", 1.0), ("min", 1.0 / 1440.0), ("years", 365.25), ("year", 365.25), ("年", 365.25),
+    ("m²/year", 1.0 / 365.25), ("cm", 0.01), ("mm/day", 0.001), ("in/day", 0.0254),
     ("m²/day", 1.0), ("cm²/day", 1e-4), ("ft²/day", FT * FT), ("m³/day", 1.0), ("ft³/day", FT * FT * FT),
     ("1/kPa", 1.0), ("cm²/kgf", 1e-4 / KGF), ("ft²/kip", FT * FT / (1e3 * LBF)),
     ("m/s", 86_400.0), ("cm/s", 864.0), ("ft/day", FT), ("m/day", 1.0), ("cm/day", 0.01),

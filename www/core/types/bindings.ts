@@ -35,7 +35,15 @@ derived?: { [key in string]: Figure },
  */
 assumedByRule?: Array<string>, 
 /**
- * The working, in order.
+ * What is to be built, in sentences. Empty when only results were asked for.
+ */
+design?: Array<string>, 
+/**
+ * The works that the steps cite.
+ */
+references?: Array<string>, 
+/**
+ * The calculation steps, in order.
  */
 steps: Array<Step>, 
 /**
@@ -100,6 +108,14 @@ title?: string,
  */
 message?: string, 
 /**
+ * The demand over the capacity, which is above 1 for a failure. Absent where that ratio means nothing.
+ */
+utilisation?: number, 
+/**
+ * Its cells in a table of checks. Absent when only results were asked for.
+ */
+row?: CheckRow, 
+/**
  * Unless it passes: the path of the input that would settle it, or that is the first to look at.
  */
 field?: string, 
@@ -111,6 +127,39 @@ suggestions?: Array<SuggestedEdit>,
  * For the page, which must not round a table's cell across it.
  */
 limit?: unknown, };
+
+/**
+ * A check in a table, as displayed.
+ */
+export type CheckRow = { 
+/**
+ * What is checked.
+ */
+label: string, 
+/**
+ * The load case, stage or place that gave the value. This and the next four may be empty.
+ */
+case: string, 
+/**
+ * With its unit.
+ */
+value: string, 
+/**
+ * With the sign that the value must satisfy.
+ */
+limit: string, 
+/**
+ * Rounded up to hundredths.
+ */
+utilisation: string, 
+/**
+ * Why the check is undecided, or what to change.
+ */
+note: string, 
+/**
+ * Whether it has the least margin of the checks.
+ */
+governs: boolean, };
 
 export type Condition = { field: string, options: Array<string>, };
 
@@ -313,7 +362,11 @@ vary: string, result: string, target: number,
  */
 targetInput: string, };
 
-export type ResultTableInfo = { key: string, title: string, columns: Array<OutputInfo>, };
+export type ResultTableInfo = { key: string, title: string, 
+/**
+ * Whether the report leaves it to the optional appendix.
+ */
+appendix: boolean, columns: Array<OutputInfo>, };
 
 /**
  * Values to be typed into a table, one stop after another.
@@ -370,13 +423,17 @@ substituted?: Expression,
  */
 result?: string, 
 /**
- * The paper and equation, or the kind of extension.
+ * The method, or the paper and equation.
  */
 source?: string, 
 /**
  * A remark, such as how the step differs from the paper as printed.
  */
-note?: string, };
+note?: string, 
+/**
+ * Whether the report leaves it to the optional appendix. The other steps work through the governing case.
+ */
+appendix: boolean, };
 
 export type Stop = { name: string, 
 /**

@@ -7,6 +7,7 @@ export type * from "./values.js";
 export type {
   CalculatorInfo,
   Check,
+  CheckRow,
   Expression,
   FieldInfo,
   Figure,

@@ -9,6 +9,10 @@ export interface PackedChart {
   caption: string;
   /** What a finger can do to it. */
   hint: string;
+  /** Whether the report leaves it to the optional appendix. */
+  appendix: boolean;
+  /** Whether it is a drawing to one scale, and not a graph. */
+  section: boolean;
   wide: boolean;
   handles: boolean;
   /** Whether it has numbers or labels to list. */

@@ -10,7 +10,7 @@ pub fn friction(page: &mut Explanation, wall: &Wall, slice: &Slice, depth: f64) 
     page.define("δ", Angle.of(wall.method.geometry().wall_friction));
     let Some(plane) = slice.second_plane(depth) else { return };
     page.found(t!("Centre of Mohr's circle at failure", "破壊時のモール円の中心"), "s", Pressure.of(plane.centre))
-        .extension(RANKINE)
+        .source(RANKINE)
         .note(t!(
             "The smaller circle through the stress on a plane parallel to the ground.",
             "地表面に平行な面の応力を通る円のうち、小さい方です。",
@@ -26,13 +26,13 @@ pub fn friction(page: &mut Explanation, wall: &Wall, slice: &Slice, depth: f64) 
         "ψ_2 = 45° - φ/2 + β - ω/2",
         Angle.of(plane.batter),
     )
-    .extension(RANKINE);
+    .source(RANKINE);
     let title = t!("Wall friction that is used", "発揮される壁面摩擦角");
     let formula = "δ_m = max(-δ, atan(r sin(2 (ψ - β) + ω)/(s - r cos(2 (ψ - β) + ω))))";
     // An unloaded surface has no stress to put into the formula.
     let friction = Angle.of(plane.friction);
     let mut step =
         if plane.radius > 1e-9 { page.step(title, formula, friction) } else { page.found(title, "δ_m", friction) };
-    step.extension(RANKINE).note(t!("It takes the place of δ at this depth.", "この深さでは δ の代わりに用います。"));
+    step.source(RANKINE).note(t!("It takes the place of δ at this depth.", "この深さでは δ の代わりに用います。"));
     page.define("δ", friction);
 }

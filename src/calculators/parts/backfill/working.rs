@@ -56,7 +56,7 @@ fn constants(page: &mut Explanation, row: &Inputs, wall: &Wall, slice: &Slice) {
             .source(ZEN.equation("8"));
     } else if !at_rest {
         page.step(t!("Passive coefficient", "受働土圧係数"), "K_p = tan²(45° + φ/2)", coefficient)
-            .extension(t!("Rankine", "ランキン式"));
+            .source(t!("Rankine", "ランキン式"));
     } else if !row.has(&AT_REST_COEFFICIENT) {
         page.step(AT_REST_COEFFICIENT.label, "K_0 = 1 - sin(φ)", coefficient).source(ZEN.equation("15"));
     }
@@ -103,7 +103,7 @@ fn overburden(page: &mut Explanation, wall: &Wall, slice: &Slice) {
         page.define("u_m", Pressure.of(wall.water_pressure(middle)));
         let formula = if slice.submerged { "θ = atan(k (σ_m + u_m + q)/(σ_m + q))" } else { "θ = atan(k)" };
         let mut step = page.step(t!("Seismic angle", "地震合成角"), formula, Angle.of(wedge.seismic_angle));
-        step.extension(t!("Mononobe–Okabe", "物部・岡部式"));
+        step.source(t!("Mononobe–Okabe", "物部・岡部式"));
         if slice.submerged {
             step.note(t!(
                 "Under water k is raised by total over effective stress at mid-depth.",
@@ -159,11 +159,11 @@ fn pressure(page: &mut Explanation, wall: &Wall, slice: &Slice, depth: f64) {
         (Law::Wedge(_), _) => return wedge_pressure(page, wall, slice, depth, title),
         (Law::Fluid, _) => {
             page.step(title, "p = σ + q", value)
-                .extension(t!("liquefied soil as a heavy fluid", "液状化土を泥水とみなす"));
+                .source(t!("liquefied soil as a heavy fluid", "液状化土を泥水とみなす"));
             return;
         }
         (_, Method::Passive) => {
-            page.step(title, "p = K_p (σ + q) + 2 c sqrt(K_p)", value).extension(t!("Rankine", "ランキン式"));
+            page.step(title, "p = K_p (σ + q) + 2 c sqrt(K_p)", value).source(t!("Rankine", "ランキン式"));
             return;
         }
         (_, Method::AtRest { .. }) if layer.treated => ("p = max(0, K_0 (σ + β q) - α c)", "18"),
@@ -180,7 +180,7 @@ fn wedge_pressure(page: &mut Explanation, wall: &Wall, slice: &Slice, depth: f64
     let (load, at) = (slice.load(&wedge, depth), Length.of(depth));
     let Some(critical) = wedge.critical(load) else { return };
     let load_title = t!("Load on the wedge at {depth}", "深さ {depth} でくさびに作用する荷重").with("depth", at);
-    page.step(load_title, "W = σ cos(ψ - β)/cos(ψ) + q", Pressure.of(load)).extension(WEDGE);
+    page.step(load_title, "W = σ cos(ψ - β)/cos(ψ) + q", Pressure.of(load)).source(WEDGE);
     second_plane::friction(page, wall, slice, depth);
     let angle_title =
         t!("Slip angle that gives the greatest pressure at {depth}", "深さ {depth} で土圧が最大となる崩壊角");
@@ -189,7 +189,7 @@ fn wedge_pressure(page: &mut Explanation, wall: &Wall, slice: &Slice, depth: f64
     let formula = "p = max(p_min, (W cos(ζ - ψ) sin(ζ - φ + θ)/cos(θ) - c cos(ψ - β) cos(φ))/(cos(ψ) sin(ζ - β) cos(ζ \
                    - φ - δ - ψ)))";
     let mut step = page.step(title, formula, Pressure.of(slice.pressure(depth)));
-    step.extension(WEDGE);
+    step.source(WEDGE);
     if slice.floor > 0.0 {
         step.note(t!(
             "In clay the least pressure is Kc (σ + q), by eq. 10.",

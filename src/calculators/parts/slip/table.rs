@@ -16,6 +16,7 @@ pub static RESISTING: Output =
 pub static SLICES: TableOutput = TableOutput {
     key: "slices",
     title: t!("Slices, from the upper end", "スライス（上端から）"),
+    appendix: false,
     columns: &[
         &Output::new("slice", "", Ratio, t!("Slice", "番号")).unrounded(),
         &Output::length("x", "x", Text::neutral("x")),

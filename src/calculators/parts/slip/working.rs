@@ -19,7 +19,7 @@ pub fn slice_forces(page: &mut Explanation, critical: &Critical) {
         }
     };
     page.heading(name);
-    page.state(t!("Loads on a slice", "スライスに働く荷重"), "V = W + (q + w) b, l = b/cos(α)").extension(t!("the method of slices", "分割法")).note(t!(
+    page.state(t!("Loads on a slice", "スライスに働く荷重"), "V = W + (q + w) b, l = b/cos(α)").source(t!("the method of slices", "分割法")).note(t!(
         "w is the pressure of free water. H, in the direction of sliding, is the shaking, any horizontal load, and the water's push on the \
          ground and in the crack. α is positive where the base descends.",
         "w は地表面に働く水圧です。H は、すべり方向の地震力、水平荷重、地表面・亀裂に働く水圧の水平成分です。α は底面が下る向きを正とします。",

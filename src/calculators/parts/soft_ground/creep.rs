@@ -48,7 +48,7 @@ pub(super) fn law(page: &mut Explanation, Column { solution, .. }: Column) {
         "σp は圧密降伏応力と、供用開始までの最大有効応力の大きい方です。σf は、供用開始後の最大荷重で圧密が終了したときの\
          有効応力です。",
     ));
-    page.state(t!("Equivalent age", "等価材齢"), "t_e = t_p OCR^b").extension(t!("Bjerrum's ageing", "ベーラムの年代効果")).note(t!(
+    page.state(t!("Equivalent age", "等価材齢"), "t_e = t_p OCR^b").source(t!("Bjerrum's ageing", "ベーラムの年代効果")).note(t!(
         "tp is when the depth reaches 95% of its greatest compression before hand-over. b is (Cc − Cs)/Cα, or 22.5 in a \
          layer with mv.",
         "tp は、その深さの圧縮量が供用開始までの最大値の 95% に達する時間です。b は (Cc − Cs)/Cα で、mv の層では 22.5 とします。",

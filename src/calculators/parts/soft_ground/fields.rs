@@ -166,6 +166,7 @@ pub static SECONDARY: Output =
 pub static CURVE: TableOutput = TableOutput {
     key: "curve",
     title: t!("Settlement against time", "沈下の経時変化"),
+    appendix: false,
     columns: &[
         &Output::new("time", "t", Days, TIME.label).unrounded(),
         &Output::settlement("settlement", "S", SETTLEMENT_NAME),

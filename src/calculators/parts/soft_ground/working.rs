@@ -15,7 +15,7 @@ pub fn method(page: &mut Explanation, solution: &Solution) {
     let title = t!("Excess pore pressure", "過剰間隙水圧の方程式");
     let Solution::FiniteStrain(stepped) = solution else {
         page.state(title, "m_v ∂u/∂t = ∂/∂z (c_v m_v ∂u/∂z) - 8 c_h m_v u/(μ d_e²) + m_v β ∂p/∂t")
-            .extension(t!("Terzaghi and Barron, in layers", "テルツァギーとバロンの理論の多層化"))
+            .source(t!("Terzaghi and Barron, in layers", "テルツァギーとバロンの理論の多層化"))
             .note(t!(
                 "Solved exactly in each layer in the Laplace domain, with no mesh or time step. Turning it back into \
                  time is accurate to 0.01% of the final settlement.",
@@ -25,7 +25,7 @@ pub fn method(page: &mut Explanation, solution: &Solution) {
         return;
     };
     page.state(title, "1/(1 + e) ∂e/∂t = ∂/∂z (k_v/γ_w ∂u/∂z) - 8 k_h u/(γ_w μ d_e²)")
-        .extension(t!("Gibson's finite strain, with Barron's drains", "ギブソンの有限ひずみ理論とバロンの式"))
+        .source(t!("Gibson's finite strain, with Barron's drains", "ギブソンの有限ひずみ理論とバロンの式"))
         .note(t!(
             "z moves with the soil. The void ratio follows e–log p, and the permeability falls tenfold for each Ck of \
              it.",
@@ -156,7 +156,7 @@ fn mid_depth(page: &mut Explanation, lines: &Lines, water: f64) {
 pub fn strength_gain(page: &mut Explanation) {
     let formula = "Δc_u = m_c max(0, σ′^0.2 σ_m^0.8 - max(σ_y, c_u0/m_c))";
     page.state(t!("Strength gained, at each point and time", "各位置・各時点の強度増加"), formula)
-        .extension(t!("the form of SHANSEP", "SHANSEP の形式"))
+        .source(t!("the form of SHANSEP", "SHANSEP の形式"))
         .note(t!(
             "σ′ is the effective stress, σm its greatest so far and σy the yield stress, which in a layer with mv is the \
              initial stress. Nothing is gained below yield, and some is lost as the clay swells.",

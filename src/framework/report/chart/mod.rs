@@ -23,6 +23,8 @@ pub struct Chart {
     /// How to read it. May be empty.
     pub caption: String,
     pub(crate) hint: String,
+    /// Whether the report leaves it to the optional appendix.
+    pub(crate) appendix: bool,
     pub(crate) columns: usize,
     pub(crate) panels: Vec<Panel>,
     /// For the page's slider: the same drawing at a run of times, each with its caption.
@@ -35,8 +37,13 @@ pub struct Chart {
 
 impl Chart {
     pub(crate) fn new(id: &str, title: String, columns: usize, panels: Vec<Panel>) -> Self {
-        let (caption, hint) = Default::default();
-        Self { id: id.to_owned(), title, caption, hint, columns, panels, frames: Vec::new(), still: 0 }
+        let (caption, hint, appendix) = Default::default();
+        Self { id: id.to_owned(), title, caption, hint, appendix, columns, panels, frames: Vec::new(), still: 0 }
+    }
+
+    /// Whether it is a drawing to one scale, such as a section or a plan, and not a graph.
+    pub(crate) fn is_section(&self) -> bool {
+        matches!(&self.panels[..], [panel] if panel.to_scale || panel.margins.is_some())
     }
 }
 

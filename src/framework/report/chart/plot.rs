@@ -2,7 +2,7 @@
 
 use super::contours::{Grid, round_levels};
 use super::{Align, Axis, DragHandle, Group, Label, Panel, Pen, Region, Spacing, Tone, Trace};
-use crate::framework::{Field, Locale, Message, Output, SuggestedEdit};
+use crate::framework::{Field, Locale, Message, Output, Rounding, SuggestedEdit};
 use crate::text::Text;
 use crate::units::Measure;
 
@@ -267,7 +267,7 @@ impl Plot {
 
     /// `value` with the digits of `output` and no unit, for a crowded drawing.
     pub fn number(&self, output: &Output, value: f64) -> String {
-        output.digits.round(output.measure.of(value).shown(self.locale.units), 0).1
+        Rounding::default().round(output.measure.of(value), output.digits, self.locale).1
     }
 
     /// A dimension line with its text beside it.

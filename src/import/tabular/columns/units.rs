@@ -64,7 +64,9 @@ pub fn unit(
         .with("unit", &*unit))),
         None if greatest(layout, index).is_none() => Ok(None),
         None if is_plausible(layout, field, index) => {
-            let unit = measure.shown(UnitSystem::Si).symbol;
+            // The plausible range of a cv is in its base unit, which is not the one that is shown.
+            let unit =
+                if measure == Measure::Diffusivity { measure.base() } else { measure.shown(UnitSystem::Si) }.symbol;
             let message = t!(
                 "The file gives no unit for “{label}”. It is read as {unit}.",
                 "ファイルに「{label}」の単位がありません。{unit} として読み込みます。",
