@@ -5,7 +5,7 @@ use serde::de::value::{Error, StrDeserializer};
 
 use crate::framework::{Limit, Locale, Rounding, Value};
 use crate::import::export::csv;
-use crate::units::{Digits, Measure, date, parse, plain, split_number, unit_factor};
+use crate::units::{CHOOSABLE, Choosable, Digits, Measure, date, parse, plain, split_number, unit_factor};
 
 /// What an input box shows for a stored entry, and whether the box's own unit applies to it.
 ///
@@ -70,6 +70,19 @@ pub fn export_table(columns: &Value, rows: &Value, locale: Locale) -> String {
     let body =
         rows.items().iter().map(|row| columns.iter().map(|(key, _, measure)| cell(row.get(key), *measure)).collect());
     csv(&[header.collect()].into_iter().chain(body).collect::<Vec<_>>())
+}
+
+/// Each quantity whose unit can be chosen: its key, its label, the unit that its system gives it and all that it can have.
+pub fn unit_choices(locale: Locale) -> Vec<Value> {
+    let choice = |quantity: &Choosable| {
+        Value::map([
+            ("key", quantity.key.into()),
+            ("label", locale.text(quantity.label).into()),
+            ("usual", quantity.measure.shown(locale.units.system).symbol.into()),
+            ("units", Value::List(quantity.units.iter().map(|unit| unit.symbol.into()).collect())),
+        ])
+    };
+    CHOOSABLE.iter().map(choice).collect()
 }
 
 pub fn measure_named(name: &str) -> Measure {

@@ -23,6 +23,11 @@ impl Options {
     pub(crate) fn locale(self) -> Locale {
         Locale { language: self.language, units: self.chosen.in_system(self.units) }
     }
+
+    /// With the units that `project` has chosen, unless the request chose others.
+    pub(crate) fn for_project(self, project: &Value) -> Self {
+        Self { chosen: self.chosen.or(Units::parse(project.text_at("units")).unwrap_or_default()), ..self }
+    }
 }
 
 /// A calculator and its inputs.

@@ -10,7 +10,7 @@ use crate::framework::{Curve, Value};
 const MOST_SAMPLES: usize = 200;
 const TIMES: usize = 25;
 const TIME: Text = t!("Time", "経過時間");
-const TITLE: Text = t!("The scatter over time", "経時変化のばらつき");
+const TITLE: Text = t!("Scatter against time", "経時変化のばらつき");
 const MEDIAN: Text = t!("Median", "中央値");
 
 pub fn run(

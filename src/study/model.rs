@@ -60,7 +60,7 @@ impl Variable {
         }
         let (low, high) = (ends[0].min(ends[1]).max(least), ends[0].max(ends[1]).min(most));
         let message = t!(
-            "Give two different ends, within what this input allows.",
+            "Enter two different ends for the range, within this input's limits.",
             "この入力が取りうる範囲内で、異なる2つの値を指定してください。",
         );
         if low < high { Ok((low, high)) } else { Err(between.problem("empty-range", message)) }

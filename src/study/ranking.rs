@@ -10,7 +10,7 @@ const CHANGE: f64 = 0.1;
 /// A longer table holds readings, which are data and not choices.
 const MOST_ROWS: usize = 12;
 const MOST_BARS: usize = 6;
-const TITLE: Text = t!("Which inputs matter most", "影響の大きい入力");
+const TITLE: Text = t!("Sensitivity to each input", "入力ごとの感度");
 const LOWER: Text = t!("Input 10% lower", "入力 −10%");
 const HIGHER: Text = t!("Input 10% higher", "入力 +10%");
 
@@ -51,7 +51,7 @@ pub fn run(subject: &Subject, record: &Inputs, output: &'static Output, baseline
             if ends.iter().any(|end| end.as_ref().is_err_and(|problem| problem.cause == Cause::Collapse)) {
                 critical.push(&variable.path);
                 let message = t!(
-                    "A 10% change in “{label}” makes the ground give way.",
+                    "A 10% change in “{label}” causes the ground to fail.",
                     "「{label}」が 10% 変わると地盤が破壊します。",
                 );
                 finding.notices.push(Notice::caution("near-collapse", message.with("label", variable.label())));

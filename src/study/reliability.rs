@@ -55,7 +55,8 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
     let variables = subject.distinct(&items, &subject.record()?)?;
     let failure = spec.at("failure").with_keys(&["result", "above", "below"])?;
     let output = subject.output(&failure.at("result"))?;
-    let no_limit = t!("Enter the value at which it fails.", "不適合とする限界値を入力してください。");
+    let no_limit =
+        t!("Enter the value of the result that counts as failure.", "不適合とする限界値を入力してください。");
     let limit = failure.failure_limit(output.measure)?.ok_or_else(|| failure.problem("required", no_limit))?;
     let (samples, seed) = (spec.at("samples").number(&SAMPLES)? as usize, spec.at("seed").number(&SEED)?);
     let sampler = sampler(spec, &items, &variables, seed as u64)?;
@@ -77,7 +78,7 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
     finding.give("seed", seed);
     report_odds(counts, finding);
     report_method(surrogate.as_ref(), &tally, finding);
-    tally.report_refusals(samples, finding);
+    tally.report_refusals(samples, &variables, finding);
     let sign = if matches!(limit, Limit::AtMost(_)) { ">" } else { "<" };
     let condition = Text::neutral("{label} {sign} {limit}").with("label", output.label).with("sign", sign);
     let mut condition = condition.with("limit", output.measure.of(limit.value()));
@@ -124,7 +125,10 @@ fn sampler(spec: &Spec, items: &[Spec], variables: &[Variable], seed: u64) -> Re
         let pair = item.at("fields").list(2, 2)?;
         let (a, b) = (pair[0].one_of(&paths)?, pair[1].one_of(&paths)?);
         if matrix[a.min(b) * count + a.max(b)].replace(item.at("value").number(&CORRELATION)?).is_some() || a == b {
-            let message = t!("Pair two different inputs, once.", "異なる2つの入力の組を、重複なく指定してください。");
+            let message = t!(
+                "A correlation needs two different inputs, and each pair may be given only once.",
+                "異なる2つの入力の組を、重複なく指定してください。"
+            );
             return Err(pair[1].problem("conflict", message));
         }
     }
@@ -146,7 +150,8 @@ fn simulate(
 ) -> Result<Tally, Problem> {
     let influences = vec![Influence::default(); sampler.values.len()];
     let mut tally = Tally { influences, ..Tally::default() };
-    let message = t!("This device has too little memory. Use fewer.", "メモリが足りません。標本数を減らしてください。");
+    let message =
+        t!("This device has too little memory. Use fewer samples.", "メモリが足りません。標本数を減らしてください。");
     tally.results.try_reserve_exact(samples).map_err(|_| Problem::at(&SAMPLES, "too-large", message))?;
     // A surrogate has no checks, so the design at its mean values speaks for them.
     if surrogate.is_some() {
@@ -218,7 +223,7 @@ fn report_odds(counts: Counts, finding: &mut Finding) {
     let percent = |share: f64| Percent.of(100.0 * share);
     finding.line(t!("Probability of failure", "不適合の確率"), signed(signs[0], percent(probability)));
     let range = t!("{low} to {high}", "{low}〜{high}").with("low", percent(low)).with("high", percent(high));
-    finding.line(t!("Its 95% interval", "95% 信頼区間"), range);
+    finding.line(t!("95% confidence interval", "95% 信頼区間"), range);
     finding.line(t!("Reliability index β", "信頼性指標 β"), signed(signs[1], Ratio.of(index)));
     if failures == 0 {
         let message = t!(
@@ -235,7 +240,7 @@ fn report_scatter(tally: &mut Tally, output: &Output, limit: Limit, finding: &mu
     let keyed = values().map(|(percent, value)| (format!("p{}", *percent as u8), value));
     finding.give("percentiles", Value::Map(keyed.collect()));
     let columns = [
-        ("percent", t!("Not exceeded by", "非超過確率").into(), Percent),
+        ("percent", t!("Probability of non-exceedance", "非超過確率").into(), Percent),
         ("value", output.label.into(), output.measure),
     ];
     let rows = values().map(|(&percent, value)| vec![percent.into(), value]);
@@ -250,7 +255,7 @@ fn report_scatter(tally: &mut Tally, output: &Output, limit: Limit, finding: &mu
     plot.guide(t!("Fails", "不適合"), Pen::Tint, Tone::Warning, Plot::vertical_band(limit.value(), failing));
     if plot.histogram(t!("Samples", "標本数"), &results[tail..results.len() - tail]) > 0.0 {
         plot.series(t!("Limit", "限界値"), Pen::Target, Tone::Warning, [(limit.value(), 0.0)]);
-        page.chart("histogram", t!("How the result scatters", "結果の分布"), plot);
+        page.chart("histogram", t!("Distribution of the result", "結果の分布"), plot);
         page.caption(t!("The outer 0.2% on each side is not drawn.", "両端の各 0.2% は描いていません。"));
     }
 }
@@ -279,9 +284,9 @@ fn report_shares(
     let columns = [
         ("input", t!("Input", "入力").into(), Ratio),
         ("distribution", t!("Distribution", "分布").into(), Ratio),
-        ("variation", t!("Variation", "変動係数").into(), Percent),
-        ("share", t!("Share", "寄与率").into(), Percent),
+        ("variation", t!("Coefficient of variation", "変動係数").into(), Percent),
+        ("share", t!("Contribution", "寄与率").into(), Percent),
     ];
-    finding.list("shares", t!("Each input's share of the scatter", "ばらつきへの寄与"), &columns, rows);
+    finding.list("shares", t!("Contribution of each input to the variance", "ばらつきへの寄与"), &columns, rows);
     Ok(())
 }

@@ -94,7 +94,7 @@ fn nearest_collapse(samples: &[Sample], distance: &dyn Fn(f64) -> f64, model: &m
 }
 
 fn gives_way(goal: &Goal, edge: f64) -> Message {
-    t!("The ground gives way once “{input}” passes {edge}.", "「{input}」が {edge} を境に、地盤が破壊します。")
+    t!("The ground fails once “{input}” passes {edge}.", "「{input}」が {edge} を境に、地盤が破壊します。")
         .with("input", goal.variable.label())
         .with("edge", goal.variable.number.measure.of(edge))
 }
@@ -120,8 +120,8 @@ fn no_answer(
         ("no-effect", message)
     } else {
         let message = t!(
-            "No “{input}” from {low} to {high} gives this. The nearest “{result}” is {best}, at {value}. Widen the \
-             range or change the target.",
+            "No “{input}” from {low} to {high} meets the target. The nearest “{result}” is {best}, at {value}. \
+             Widen the range or change the target.",
             "「{input}」が {low}〜{high} の範囲では目標値になりません。最も近い「{result}」は {best}（{value} \
              のとき）です。範囲を広げるか、目標値を変えてください。",
         );
@@ -230,6 +230,6 @@ fn draw(goal: &Goal, samples: &[Sample], answer: (f64, f64), finding: &mut Findi
         plot.series(goal.output.label, Pen::Bold, Tone::Accent, points);
     }
     plot.guide(t!("Target", "目標値"), Pen::Dashed, Tone::Warning, Plot::horizontal(goal.target));
-    plot.series(t!("Answer", "解"), Pen::Target, Tone::Warning, [answer]);
-    page.chart("solve", t!("The result against the input", "入力と結果の関係"), plot);
+    plot.series(t!("Solution", "解"), Pen::Target, Tone::Warning, [answer]);
+    page.chart("solve", t!("Result against input", "入力と結果の関係"), plot);
 }

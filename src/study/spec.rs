@@ -34,7 +34,7 @@ impl<'a> Spec<'a> {
     }
 
     fn required(&self) -> Result<&'a Value, Problem> {
-        let missing = || self.problem("required", t!("Fill this in.", "入力してください。"));
+        let missing = || self.problem("required", t!("Enter a value.", "入力してください。"));
         if self.is_blank() { Err(missing()) } else { Ok(self.value) }
     }
 

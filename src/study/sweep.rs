@@ -10,7 +10,7 @@ use crate::mechanics::numeric::extent;
 
 const PRESENT: Text = t!("This design", "現在の設計");
 const FAILS: Text = t!("Fails", "不適合");
-const COLLAPSES: Text = t!("Ground gives way", "地盤が破壊");
+const COLLAPSES: Text = t!("Ground failure", "地盤が破壊");
 const UNDECIDED: Text = t!("Undecided", "判定保留");
 const INVALID: Text = t!("No result", "計算不可");
 
@@ -146,7 +146,7 @@ impl Sweep {
         let count = self.nodes.iter().filter(|node| node.1 == Verdict::Collapses).count();
         if count > 0 {
             let message = t!(
-                "The ground gives way at {count} of the points. They fail, and have no result.",
+                "The ground fails at {count} of the points. They count as failures, and have no result.",
                 "{count} 点で地盤が破壊します。これらの点は不適合で、計算値はありません。",
             );
             finding.notices.push(Notice::caution("collapse-in-range", message.with("count", count)));
@@ -199,7 +199,8 @@ impl Sweep {
         page.chart("sweep", t!("Design chart", "設計図表"), plot);
         if let Some(second) = self.variables.get(1) {
             page.caption(
-                t!("Each curve is one “{label}”.", "曲線ごとに「{label}」が異なります。").with("label", second.label()),
+                t!("Each curve is for one value of “{label}”.", "曲線ごとに「{label}」が異なります。")
+                    .with("label", second.label()),
             );
         }
     }
@@ -216,14 +217,16 @@ impl Sweep {
         let (low, high) = extent(grid.values());
         let choose = if low > 0.0 && high > 20.0 * low { round_log_levels } else { round_levels };
         let levels = page.levels(measure, (low, high), 8, choose);
+        let unit = page.locale.unit(measure);
+        let name =
+            if unit.is_empty() { Text::neutral("{label}") } else { t!("{label} ({unit})", "{label}（{unit}）") };
+        let name = name.with("label", self.output.label).with("unit", unit);
+        plot.guide(name, Pen::Thin, Tone::Accent, []);
         plot.contours(&grid, &levels, measure, Tone::Accent);
         for line in self.limit.map(|limit| grid.contour(limit.value())).unwrap_or_default() {
             plot.guide(t!("Limit", "限界値"), Pen::Dashed, Tone::Warning, line);
         }
         plot.series(PRESENT, Pen::Target, Tone::Ink, present);
         page.chart("sweep", t!("Design chart", "設計図表"), plot);
-        let caption = t!("Contours of “{label}” {unit}", "「{label}」の等値線 {unit}").with("label", self.output.label);
-        let unit = page.locale.unit(measure);
-        page.caption(caption.with("unit", &*if unit.is_empty() { String::new() } else { format!("({unit})") }));
     }
 }

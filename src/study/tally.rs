@@ -2,6 +2,7 @@
 
 use super::Finding;
 use super::caveats::Caveats;
+use super::model::Variable;
 use super::odds::{Counts, Influence};
 use super::sampling::percentiles;
 use crate::framework::Cause;
@@ -81,9 +82,9 @@ impl Tally {
         among_results().zip(values).map(|(share, value)| (0.0..=1.0).contains(&share).then_some(value)).collect()
     }
 
-    pub fn report_refusals(&self, samples: usize, finding: &mut Finding) {
+    pub fn report_refusals(&self, samples: usize, variables: &[Variable], finding: &mut Finding) {
         let collapsed = t!(
-            "In {count} of {samples} samples the ground gives way. They count as failures.",
+            "The ground fails in {count} of {samples} samples. They count as failures.",
             "{samples} 個中 {count} 個の標本で地盤が破壊します。不適合として数えています。",
         );
         let uncomputed = t!(
@@ -103,9 +104,15 @@ impl Tally {
         ] {
             finding.give(key, refused.count as f64);
             let Some(first) = &refused.first else { continue };
-            let message = t!("{what} The first, at “{path}”: {why}", "{what}最初の例（{path}）：{why}")
-                .with("what", what.with("count", refused.count).with("samples", samples));
-            let message = message.with("path", &*first.path).with("why", first.message.clone());
+            let message = match variables.iter().find(|variable| variable.path == first.path) {
+                Some(variable) => {
+                    t!("{what} The first was at “{input}”: {why}", "{what}最初の例は「{input}」です：{why}")
+                        .with("input", variable.label())
+                }
+                None => t!("{what} For the first of them: {why}", "{what}最初の例：{why}").into(),
+            };
+            let what = what.with("count", refused.count).with("samples", samples);
+            let message = message.with("what", what).with("why", first.message.clone());
             finding.notices.push(Notice::caution(code, message));
         }
         if self.off_scale() > 0 {

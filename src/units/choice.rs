@@ -107,6 +107,11 @@ impl Units {
         Ok(units)
     }
 
+    /// With the choices of `other` for the quantities that have none here.
+    pub fn or(self, other: Self) -> Self {
+        Self { chosen: std::array::from_fn(|index| self.chosen[index].or(other.chosen[index])), ..self }
+    }
+
     pub const fn in_system(self, system: UnitSystem) -> Self {
         Self { system, ..self }
     }

@@ -8,7 +8,7 @@ mod measure;
 mod number;
 mod symbol;
 
-pub use choice::{CHOOSABLE, Units};
+pub use choice::{CHOOSABLE, Choosable, Units};
 pub use digits::Digits;
 pub use format::{plain, significant, with_unit};
 pub use measure::{Measure, Quantity, UnitSystem};

@@ -96,7 +96,9 @@ test("a tab that missed the last edits cannot bring a deleted project back over 
     .toEqual(["Quay (second tab): J-42", "Quay: "]);
 });
 
-test("recording a calculation's results makes no revision that another tab's edit could clash with", async ({ page }) => {
+test("recording a calculation's results makes no revision that another tab's edit could clash with", async ({
+  page,
+}) => {
   await openProject(page, drains("Site", 1.5));
   await page.goto("#/sand-drain");
   await answer(page);

@@ -1,5 +1,5 @@
 import type { Language, Locale } from "../core/types/index.js";
-import { UNITS } from "../core/types/units.js";
+import { systemOf } from "../core/types/units.js";
 import { languageOf } from "../element/state/words.js";
 
 export const LANGUAGES: [Language, string][] = [
@@ -39,7 +39,7 @@ export function rememberInTab(key: TabKey, value: string): void {
 
 /** What the user last chose, or else the browser's language and SI. */
 export function preferredLocale(): Required<Locale> {
-  const units = UNITS.find((known) => known === remembered("units")) ?? "si";
+  const units = systemOf(remembered("units")) ?? "si";
   return { language: languageOf(remembered("language") ?? navigator.language), units };
 }
 

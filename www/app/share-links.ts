@@ -13,7 +13,7 @@ import { refuse, type Shell } from "./shell.js";
 
 export async function shareLink(shell: Shell, calculation: Calculation): Promise<void> {
   if (!/^https?:$/.test(location.protocol)) return shareAsFile(shell, calculation);
-  const fragment = await toFragment(calculation);
+  const fragment = await toFragment(calculation, shell.locale.units);
   if (!fragment) return refuse(shell, shell.say("linkTooLong"));
   const url = new URL(fragment, location.href).href;
   if (await shared({ url })) return;
@@ -25,7 +25,13 @@ export async function shareLink(shell: Shell, calculation: Calculation): Promise
 /** The single file's own address is a path on this device, which nobody else can open. */
 async function shareAsFile(shell: Shell, calculation: Calculation): Promise<void> {
   shell.tell("file", { kind: "note", message: shell.say("linkAsFile") });
-  await saveFile(shell, { ...EMPTY, name: calculation.name, calculations: [{ ...calculation, links: undefined }] });
+  const { units } = shell.workspace.project;
+  await saveFile(shell, {
+    ...EMPTY,
+    name: calculation.name,
+    units,
+    calculations: [{ ...calculation, links: undefined }],
+  });
 }
 
 /** Adds the calculation in a link to the open project. */
@@ -44,7 +50,10 @@ export async function openLink(shell: Shell, fragment: string): Promise<void> {
     links: undefined,
     name: unusedName(workspace.project, calculation.name || title),
   });
-  workspace.change(withItem(workspace.project, item));
+  // The sender's units are taken only by a project that has nothing in it yet.
+  const { project } = workspace;
+  const sent = read?.ok && project.calculations.length === 0 ? read.contents.units : undefined;
+  workspace.change(withItem({ ...project, units: project.units ?? sent }, item));
   shell.go(`#/calculation/${item.id}`, true);
   shell.tell("file", { kind: "note", message: say("linkOpened", { name: item.name }) });
 }

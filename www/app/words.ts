@@ -4,6 +4,7 @@ export const words = {
   si: ["SI", "SI 単位"],
   "metric-gravity": ["kgf, tf", "重力単位"],
   us: ["US", "米国単位"],
+  otherUnits: ["Other…", "個別に…"],
   home: ["Jiban: all calculators", "Jiban：計算の一覧"],
   calculators: ["Calculators", "計算一覧"],
   ask: ["What do you need to know?", "何を求めますか"],
@@ -64,7 +65,7 @@ export const words = {
     "このプロジェクトは、別のタブでの操作かサイトデータの消去により削除されました。ここで編集すると復元されます。",
   ],
   leaveUnsaved: [
-    "This project is not saved, and will be lost unless you have saved a file. Go on?",
+    "This project is not saved, and will be lost unless you have saved a file. Continue?",
     "このプロジェクトは保存されていません。ファイルに保存していなければ失われます。続けますか。",
   ],
   forked: [
@@ -92,7 +93,7 @@ export const words = {
   itemDeleted: ["deleting “{name}”", "「{name}」の削除"],
   itemChanged: ["a change to “{name}”", "「{name}」の変更"],
   inputsChanged: ["a change to “{name}” ({inputs})", "「{name}」（{inputs}）の変更"],
-  projectChanged: ["a change to the project's details or order", "プロジェクトの情報または並び順の変更"],
+  projectChanged: ["a change to the project's details, units or order", "プロジェクトの情報、単位または並び順の変更"],
   partOf: ["{name}: {parts}", "{name}：{parts}"],
   binned: [
     "The earlier rows of “{name}” are in the bin, on the project page.",
@@ -143,13 +144,13 @@ export const words = {
   openSource: ["Open", "開く"],
   lastValues: ["its last values", "削除前の値"],
   unlink: ["Unlink", "リンクを解除"],
-  sourcePending: ["The linked calculations are being worked out…", "参照元を計算しています…"],
+  sourcePending: ["The linked calculations are running…", "参照元を計算しています…"],
   linkOverwritten: [
-    "A linked value was replaced, so it no longer follows its source.",
+    "A linked value was replaced, so it is no longer linked to its source.",
     "ほかの計算を参照していた値が置き換えられたため、そのリンクを解除しました。",
   ],
 
-  sheet: ["Sheet", "計算書"],
+  sheet: ["Report", "計算書"],
   comma: [", ", "、"],
   semicolon: ["; ", "／"],
   yes: ["Yes", "はい"],

@@ -12,7 +12,7 @@ import type {
   State,
   Units,
 } from "../core/types/index.js";
-import { UNITS } from "../core/types/units.js";
+import { choicesIn, systemOf, withChoices } from "../core/types/units.js";
 import { Announcer } from "./announcer.js";
 import { reveal } from "./form/form.js";
 import { layout, newHeadline, placeholder } from "./layout.js";
@@ -90,7 +90,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   declare calculator: string | undefined;
   /** The id of the example to start from. The first, if not given. */
   declare example: string | undefined;
-  /** The display units: `si`, `metric-gravity` or `us`. */
+  /** The display units: `si`, `metric-gravity` or `us`, and then any exceptions, as in `si settlement:cm`. */
   declare units: Units | undefined;
   /** Studies to start with, as JSON. */
   declare studies: string | undefined;
@@ -268,7 +268,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   }
 
   #reader(language: Language): Reader {
-    const units = UNITS.find((known) => known === this.units) ?? "si";
+    const units = withChoices(systemOf(this.units) ?? "si", choicesIn(this.units ?? ""));
     return { locale: { language, units }, say: speaker(words, language) };
   }
 

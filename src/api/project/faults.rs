@@ -9,14 +9,16 @@ pub type Fault = (&'static str, Text);
 pub const INVALID: Fault = (
     "source-invalid",
     t!(
-        "This calculation is linked to “{source}”, which has no answer. Complete that first, or unlink it.",
+        "This calculation is linked to “{source}”, which has no answer. Complete that calculation first, or \
+             unlink it.",
         "参照元の「{source}」に結果がありません。先に参照元の入力を完了するか、リンクを解除してください。",
     ),
 );
 pub const NO_RESULT: Fault = (
     "source-lacks-result",
     t!(
-        "This calculation is linked to “{source}”, which does not give the value needed. Complete that, or unlink it.",
+        "This calculation is linked to “{source}”, which does not give the value needed. Complete that \
+             calculation, or unlink it.",
         "参照元の「{source}」から必要な値が得られません。参照元の入力を補うか、リンクを解除してください。",
     ),
 );
@@ -30,7 +32,7 @@ pub const MISFIT: Fault = (
 pub const CYCLE: Fault = (
     "link-cycle",
     t!(
-        "The links through “{source}” go round in a circle. Remove one of them.",
+        "The links through “{source}” form a circular reference. Remove one of them.",
         "「{source}」を経由するリンクが循環しています。いずれかのリンクを解除してください。",
     ),
 );
@@ -47,7 +49,8 @@ pub fn deleted() -> Notice {
 
 pub fn deleted_upstream(source: Message) -> Notice {
     let message = t!(
-        "“{source}” rests on a calculation that was deleted. Its last values are still in use here too: check them.",
+        "“{source}” is linked to a calculation that was deleted. Its last values are still in use here too: \
+             check them.",
         "参照元の「{source}」は、削除された計算の値を使っています。この計算にも影響するため、確認してください。",
     );
     Notice::caution(DELETED, message.with("source", source))
@@ -55,7 +58,8 @@ pub fn deleted_upstream(source: Message) -> Notice {
 
 pub fn own_value(field: &Field, source: Message) -> Notice {
     let message = t!(
-        "“{label}” has a value of its own here, and does not follow “{source}”. Make the link again to take that value.",
+        "“{label}” has a value of its own here, and is not linked to “{source}”. Make the link again to use \
+             the source's value.",
         "「{label}」はこの計算独自の値で、「{source}」を参照していません。参照元の値を使うには、リンクをやり直してください。",
     );
     Notice::caution("link-overridden", message.with("label", field.label).with("source", source)).at(field)

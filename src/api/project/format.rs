@@ -10,6 +10,7 @@ use crate::api::{Refusal, find};
 use crate::framework::to_json;
 use crate::framework::{Locale, Message, Problem, Value};
 use crate::text::t;
+use crate::units::Units;
 
 const FORMAT: &str = "jiban-project";
 const VERSION: f64 = 3.0;
@@ -138,6 +139,10 @@ fn checked(project: &Value) -> Result<Value, Problem> {
     for key in CHECKING.into_iter().filter(|key| project.get(key).is_some_and(|text| !text.is_blank())) {
         entries.push(text_at(project, key, "")?);
     }
+    // Units change no value, so work is not refused for ones that cannot be read.
+    if Units::parse(project.text_at("units")).is_ok() {
+        entries.push(text_at(project, "units", "")?);
+    }
     let Some(Value::List(calculations)) = project.get("calculations") else { return Err(damaged("calculations")) };
     if calculations.len() > MOST_CALCULATIONS {
         return Err(too_large());
@@ -210,6 +215,15 @@ mod tests {
         for calculation in project.get("calculations").unwrap().items() {
             assert_eq!(changes(calculation, Locale::default()), None);
         }
+    }
+
+    #[test]
+    fn chosen_units_are_kept_and_unknown_ones_do_not_stop_a_project_opening() {
+        let kept = |units: &str| {
+            let file = LINKED.replacen("\"name\"", &format!("\"units\": \"{units}\", \"name\""), 1);
+            read(&file, Locale::default()).unwrap().text_at("units").to_owned()
+        };
+        assert_eq!([kept("cv:cm²/day"), kept("cv:furlong")], ["cv:cm²/day", ""]);
     }
 
     #[test]

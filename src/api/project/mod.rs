@@ -46,7 +46,8 @@ pub fn run(request: Value) -> Result<Vec<Result<Answer, Refusal>>, Refusal> {
         Some(file) => read(file, locale)?,
         None => format::open(&project).map_err(|problem| Refusal::new(problem, locale))?,
     };
-    let calculations = project.items_at("calculations");
+    let options = options.for_project(&project);
+    let (locale, calculations) = (options.locale(), project.items_at("calculations"));
     let answer = |(calculation, standing): (&Value, Standing)| {
         if !standing.problems.is_empty() {
             return Err(Refusal::new(standing.problems, locale));

@@ -187,7 +187,7 @@ fn presence_fault(field: &Field, fields: &[&Field], checked: &Inputs) -> Option<
     let about = |message: Text, other: &Field| message.with("label", field.label).with("other", other.label);
     if checked.has(field) {
         let both = t!(
-            "“{label}” and “{other}” say the same thing. Clear one of them.",
+            "“{label}” and “{other}” give the same quantity. Clear one of them.",
             "「{label}」と「{other}」は同時に指定できません。どちらかを空欄にしてください。",
         );
         return given(field.alternatives).map(|other| ("conflict", about(both, other)));

@@ -11,8 +11,8 @@ use crate::units::{Measure, date, decimal};
 const OTHER_READINGS: Doubt = (
     "not-settlement",
     t!(
-        "Readings not known to be of settlement, toe movement or pore pressure are left out. Each such series starts \
-         at one of these lines: {lines}.",
+        "Readings not known to be of settlement, lateral displacement or pore pressure are left out. Each \
+             such series starts at one of these lines: {lines}.",
         "沈下量・水平変位・間隙水圧と確認できない測定値は読み込んでいません。該当する系列の先頭行：{lines}",
     ),
 );

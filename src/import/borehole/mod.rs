@@ -59,7 +59,7 @@ const WEIGHTS: Doubt = (
 const COHESIVE: Doubt = (
     "not-liquefiable-by-name",
     t!(
-        "{holes}: layers named as clay, peat or rock are marked as unable to liquefy. Check them.",
+        "{holes}: layers named as clay, peat or rock are marked as not liquefiable. Check them.",
         "{holes}：土質名が粘土・泥炭・岩の層は判定対象外としています。確認してください。",
     ),
 );
@@ -88,7 +88,7 @@ const NO_WATER: Doubt = (
 const UNLOGGED: Doubt = (
     "layer-added",
     t!(
-        "{holes}: a layer that can liquefy is added where the log has a gap, or stops above a test.",
+        "{holes}: a liquefiable layer is added where the log has a gap, or stops above a test.",
         "{holes}：柱状図の欠落部や、柱状図より深い試験の位置には、判定対象の層を補っています。",
     ),
 );
@@ -102,13 +102,13 @@ const OVERLAPPING: Doubt = (
 const REPEATED: Doubt = (
     "tests-repeated",
     t!(
-        "{holes}: of tests at one depth, the lowest count is kept.",
+        "{holes}: where several tests are at one depth, the lowest N-value is kept.",
         "{holes}：同じ深さの試験は、最小のN値を採用しています。"
     ),
 );
 const UNTESTED: Doubt = (
     "no-tests",
-    t!("{holes}: left out for having no penetration test.", "{holes}：標準貫入試験がないため除きました。"),
+    t!("{holes}: left out for having no standard penetration test.", "{holes}：標準貫入試験がないため除きました。"),
 );
 
 /// The table of tests, if `table` is one of a calculator's two tables of a borehole.
@@ -134,8 +134,10 @@ pub fn datasets(holes: Vec<Hole>, tests: &Field, notices: &mut Vec<Notice>) -> R
         }
     }
     if datasets.is_empty() {
-        let message =
-            t!("The file has no hole with penetration tests.", "標準貫入試験のあるボーリングがファイルにありません。");
+        let message = t!(
+            "The file has no borehole with standard penetration tests.",
+            "標準貫入試験のあるボーリングがファイルにありません。"
+        );
         return Err(refuse("no-data", message));
     }
     let notice = |((code, message), names): (Doubt, Vec<String>)| {

@@ -165,7 +165,7 @@ fn on_sheet(name: &str, notice: Notice) -> Notice {
 
 fn left_out(name: &str, why: Problem) -> Notice {
     let message = t!(
-        "Sheet “{sheet}” was left out. Choose it to settle this: {why}",
+        "Sheet “{sheet}” was left out. Choose that sheet to resolve this: {why}",
         "シート「{sheet}」は読み込んでいません。シートを選んで次の点を確認してください：{why}",
     );
     Notice::caution("sheet-left-out", message.with("sheet", name).with("why", why.message))

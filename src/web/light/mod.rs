@@ -44,6 +44,11 @@ pub fn show_cell(value: f64, json: &str) -> String {
     display::cell(value, &envelope.take("column"), &envelope.take("limits"), envelope.options.locale())
 }
 
+#[wasm_bindgen(js_name = unitChoices)]
+pub fn unit_choices(locale: JsValue) -> Reply {
+    to_js(&display::unit_choices(options(locale).locale()))
+}
+
 #[wasm_bindgen(js_name = readFlag)]
 pub fn read_flag(entry: JsValue) -> Option<bool> {
     from_js(entry).ok()?.as_flag()

@@ -6,7 +6,7 @@ import { define, Part } from "../../element/parts/base.js";
 import { picker } from "../../element/parts/markup.js";
 import { speaker } from "../../element/state/words.js";
 import { PARTS } from "../../element/state/context.js";
-import { UNITS } from "../../core/types/units.js";
+import { choicesIn, UNIT_SYSTEMS, withChoices } from "../../core/types/units.js";
 import { LANGUAGES } from "../preferences.js";
 import { copy } from "../clipboard.js";
 import type { Shell } from "../shell.js";
@@ -82,7 +82,10 @@ class EmbedDialog extends Part {
       html`<div class="question">
         <span>${label}</span>${picker(label, options, this.#choices[key], (value) => this.#choose({ [key]: value }))}
       </div>`;
-    const units = UNITS.map((system): [string, string] => [system, shell.say(system)]);
+    const units = UNIT_SYSTEMS.map((system): [string, string] => [
+      withChoices(system, choicesIn(shell.locale.units)),
+      shell.say(system),
+    ]);
     const themes = (["auto", "light", "dark"] as const).map((theme): [string, string] => [theme, say(theme)]);
     return html`<fieldset>
       <legend>${say("display")}</legend>

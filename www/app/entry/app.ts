@@ -5,6 +5,7 @@ import { loadBuild } from "../../core/workers/background.js";
 import { downloadsEnded } from "../../core/engine/download.js";
 import { loadLight } from "../../core/engine/light.js";
 import type { Locale } from "../../core/types/index.js";
+import { systemOf, withChoices } from "../../core/types/units.js";
 import { define, Part } from "../../element/parts/base.js";
 import type { OnDemand } from "../../element/parts/on-demand.js";
 import { iconButton } from "../../element/parts/markup.js";
@@ -94,8 +95,15 @@ class App extends Part {
     this.requestUpdate();
   }
 
+  /** The same object until the language or a unit changes, so that nothing is worked out again. */
+  #projectLocale(): Required<Locale> {
+    const units = withChoices(systemOf(this.#locale.units) ?? "si", this.#workspace.project.units);
+    if (units !== this.#locale.units) this.#locale = { ...this.#locale, units };
+    return this.#locale;
+  }
+
   #shell(): Shell {
-    const locale = this.#locale;
+    const locale = this.#projectLocale();
     return {
       locale,
       say: speaker(words, locale.language),

@@ -45,7 +45,8 @@ export function view(shell: Shell, hash: string): TemplateResult | typeof nothin
   const later = (content: TemplateResult): TemplateResult => onDemand(shell.reader, laterPages, () => content);
 
   if (hash.startsWith(LINK_ROUTE)) return nothing;
-  if (page === "project") return later(html`<jiban-project .shell=${shell}></jiban-project>`);
+  if (page === "project")
+    return later(html`<jiban-project .shell=${shell} .showsUnits=${ids[0] === "units"}></jiban-project>`);
   if (page === "compare" && items.length === 2)
     return later(html`<jiban-comparison .shell=${shell} .items=${items}></jiban-comparison>`);
   if (page === "sheet") {

@@ -17,17 +17,20 @@ import { Workings } from "../worked.js";
 import { binList } from "./bin.js";
 import { glance } from "./glance.js";
 import { pageOf, pageRun } from "./many.js";
+import { unitChooser } from "./units.js";
 
 const DETAILS = ["name", "job", "revision", "engineer", "checkedBy", "notes"] as const;
 
 class ProjectView extends Part {
   static override properties: PropertyDeclarations = {
     shell: { attribute: false },
+    showsUnits: { attribute: false },
     ticked: { state: true },
     wanted: { state: true },
   };
 
   declare shell: Shell;
+  declare showsUnits: boolean;
   /** The calculations ticked for comparing. */
   declare ticked: string[] | undefined;
   /** The index of a calculation on the page of the list that shows. */
@@ -58,6 +61,7 @@ class ProjectView extends Part {
       </div>
       <div class="page">
         <div class="details">${DETAILS.map((key) => this.#detail(key))}</div>
+        ${unitChooser(this.shell, this.showsUnits)}
         <h2>${say("calculations")}</h2>
         ${project.calculations.length === 0 && workspace.others !== "unreadable" ? html`<p class="caption">${say("noCalculations")}</p>` : nothing}
         ${page.controls}

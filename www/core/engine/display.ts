@@ -50,6 +50,14 @@ export interface TextTable {
   rows: string[][];
 }
 
+export interface UnitChoice {
+  key: string;
+  label: string;
+  /** The unit that the system gives it. */
+  usual: string;
+  units: string[];
+}
+
 export const showEntry = light.sturdy(
   (entry: Entry, measure: string, locale: Locale) =>
     wasm.showEntry(exactJson({ entry, measure, ...locale })) as [text: string, inBoxUnit: boolean],
@@ -68,6 +76,7 @@ export const readNumber: (entry: Entry, measure: string) => number | undefined =
   wasm.readNumber,
   undefined,
 );
+export const unitChoices: (locale: Locale) => UnitChoice[] = light.sturdy(wasm.unitChoices, []);
 export const readFlag: (entry: Entry) => boolean | undefined = light.sturdy(wasm.readFlag, undefined);
 export const splitBlock: (text: string) => string[][] | null = light.sturdy(wasm.splitBlock, null);
 export const exportTable: (columns: StudyTable["columns"], rows: ResultRow[], locale: Locale) => string = light.sturdy(

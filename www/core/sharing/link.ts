@@ -3,6 +3,8 @@
 import { deflate, inflate } from "./compression.js";
 import { recordResults } from "../workers/dispatch.js";
 import { writeProject } from "../engine/project.js";
+import { choicesIn } from "../types/units.js";
+import type { Units } from "../types/index.js";
 import type { Calculation } from "../types/project.js";
 
 /** What mail programs and messengers can be trusted to pass on whole. */
@@ -10,10 +12,16 @@ const LONGEST_LINK = 30_000;
 const MOST_UNPACKED = 2_000_000;
 export const LINK_ROUTE = "#/open/";
 
-/** The fragment that carries `calculation`'s values without its links, or `undefined` if it is too long for a link. */
-export async function toFragment(calculation: Calculation): Promise<string | undefined> {
+/**
+ * The fragment that carries `calculation`'s values without its links, and the quantities' own units among `units`.
+ * It is `undefined` if that is too long for a link.
+ */
+export async function toFragment(calculation: Calculation, units: Units): Promise<string | undefined> {
   const recorded = calculation.recorded ?? (await recordResults(calculation));
-  const written = writeProject({ calculations: [{ ...calculation, id: undefined, links: undefined, recorded }] }, {});
+  const written = writeProject(
+    { units: choicesIn(units), calculations: [{ ...calculation, id: undefined, links: undefined, recorded }] },
+    {},
+  );
   const text = written.ok ? new Blob([JSON.stringify(JSON.parse(written.contents))]) : undefined;
   if (!text || text.size > MOST_UNPACKED) return undefined;
   const packed = await deflate(text);

@@ -22,7 +22,9 @@ export type {
 } from "./bindings.js";
 
 export type Language = "en" | "ja";
-export type Units = "si" | "metric-gravity" | "us";
+export type UnitSystem = "si" | "metric-gravity" | "us";
+/** A system, and then any quantities that have a unit of their own: `si settlement:cm cv:cm²/day`. */
+export type Units = UnitSystem | `${UnitSystem} ${string}`;
 
 export interface Locale {
   language?: Language;

@@ -60,5 +60,7 @@ export interface Project<Item extends Calculation = Calculation> {
   checkedBy?: string;
   revision?: string;
   notes: string;
+  /** The units that were chosen for single quantities: `settlement:cm cv:cm²/day`. */
+  units?: string;
   calculations: Item[];
 }

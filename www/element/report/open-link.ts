@@ -47,7 +47,7 @@ class OpenLink extends Part {
 
   async #pack(): Promise<string | undefined> {
     const { state } = this;
-    const fragment = await toFragment({ ...state, name: "" });
+    const fragment = await toFragment({ ...state, name: "" }, this.context.locale.units);
     if (state === this.state) this.fragment = fragment;
     return fragment;
   }

@@ -2,7 +2,7 @@
 
 import { describe, headings } from "../../core/engine/catalogue.js";
 import type { Inputs, State } from "../../core/types/index.js";
-import { UNITS } from "../../core/types/units.js";
+import { systemOf, UNIT_SYSTEMS } from "../../core/types/units.js";
 import type { Reader } from "./context.js";
 import { isRecord, overlay } from "./inputs.js";
 
@@ -20,7 +20,7 @@ export function mistakeInDisplay(
   { units, theme }: { units?: string; theme?: string },
 ): string | undefined {
   return (
-    mistakeIn(reader, "units", units ?? "si", UNITS) ??
+    mistakeIn(reader, "units", systemOf(units) ?? units ?? "si", UNIT_SYSTEMS) ??
     mistakeIn(reader, "theme", theme ?? "auto", ["auto", "light", "dark"])
   );
 }

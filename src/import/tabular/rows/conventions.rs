@@ -75,7 +75,10 @@ pub fn date_order<'a>(cells: impl Iterator<Item = &'a str>) -> Result<Option<Ord
         }
         (None, _) => Ok(None),
         (Some(cell), _) => {
-            let message = t!("In “{text}”, which comes first?", "「{text}」は年・月・日のどれが先ですか。");
+            let message = t!(
+                "In “{text}”, does the day, the month or the year come first?",
+                "「{text}」は年・月・日のどれが先ですか。"
+            );
             Err(Problem::new("dateOrder", "which-date-order", message.with("text", cell)))
         }
     }
