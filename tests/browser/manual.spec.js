@@ -33,7 +33,7 @@ test("the reference has every key, and a calculator links to its chapter", async
     expect(keys).toEqual(expect.arrayContaining([...fields, ...results].map(({ key }) => key)));
   await page.goto("#/sand-drain");
   await page.getByRole("link", { name: "Method" }).click();
-  await expect(page.locator("h1")).toHaveText("Fabric-packed sand drains");
+  await expect(page.locator("h1")).toHaveText("Vertical drains");
 });
 
 test("the search finds a section in either language, and goes to it", async ({ page }) => {

@@ -312,7 +312,7 @@ fn a_residual_that_fails_by_creep_names_the_service_life() {
     let inputs = with(&quick_ground(json!({ "mv": 0.001 }), &[(0.0, 50.0)]), json!({ "allowableResidual": 0.01 }));
     let check = run("consolidation", &inputs).unwrap().checks.remove(0);
     assert_eq!(check.field.as_deref(), Some("serviceLife"));
-    assert!(check.message.as_deref().unwrap().contains("0.046 m (100"), "{check:?}");
+    assert!(check.message.as_deref().unwrap().contains("46 mm (100"), "{check:?}");
 }
 
 #[test]

@@ -14,8 +14,8 @@ fn a_result_shows_the_digits_that_it_earns() {
         json!({ "layers": [{ "thickness": 2, "cv": 0.01, "mv": mv }], "bottom": "sealed", "undrainedStrength": 11.67,
             "loads": [{ "time": 0, "pressure": 50 }] })
     };
-    assert_eq!(shown("consolidation", &clay(0.000_771_5), "finalSettlement"), "0.077 m");
-    assert_eq!(shown("consolidation", &clay(0.002), "finalSettlement"), "0.200 m");
+    assert_eq!(shown("consolidation", &clay(0.000_771_5), "finalSettlement"), "77 mm");
+    assert_eq!(shown("consolidation", &clay(0.002), "finalSettlement"), "200 mm");
     assert_eq!(shown("consolidation", &clay(0.002), "targetTime"), "339 days");
     // 5.14 × 11.67/50 is 1.1997.
     assert_eq!(shown("consolidation", &clay(0.002), "bearingFactor"), "1.19");

@@ -13,6 +13,7 @@ mod embankment;
 mod forecast;
 mod forecast_fill;
 mod gravity_wall;
+mod layer_settlements;
 mod layers;
 mod liquefaction;
 mod messages;

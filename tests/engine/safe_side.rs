@@ -91,7 +91,9 @@ fn a_cv_measured_below_yield_gives_terzaghis_time_and_a_virgin_one_is_queried() 
         assert!(has_notice(&ground(&site(json!({ "cv": 0.01 }), load)), "cv-below-yield"));
     }
     // Under a small load cv is the virgin one times Cc/Cs over the OCR, and a little more for the larger void ratio.
-    assert!(message(&ground(&site(json!({ "cv": 0.01 }), 0.1)), "cv-below-yield").contains("is 0.05"));
+    let answer = ground(&site(json!({ "cv": 0.01 }), 0.1));
+    let (per_year, _) = number_in(message(&answer, "cv-below-yield").split("in effect is ").nth(1).unwrap());
+    assert!((0.05..0.06).contains(&(per_year / 365.25)), "{per_year}");
     assert!(!has_notice(&ground(&site(json!({ "cv": 0.01, "ocr": 1 }), 30.0)), "cv-below-yield"));
     assert!(has_notice(&ground(&site(json!({ "reloadCv": 0.01 }), 200.0)), "cv-beyond-yield"));
     assert!(
@@ -111,7 +113,7 @@ fn an_answer_that_hangs_on_the_initial_stress_gives_both_figures() {
         assert!(said.contains(answer.results["finalSettlement"].text.as_deref().unwrap()));
         let other: f64 = said.split("about ").nth(1).unwrap().split(' ').next().unwrap().parse().unwrap();
         assert_near(
-            other,
+            other / 1000.0,
             result("consolidation", &with(&site, json!({ "initialStress": 1 })), "finalSettlement"),
             0.01,
         );

@@ -48,10 +48,10 @@ fn fitted(ground: &Ground, readings: &Readings) -> Result<Fit, Problem> {
     let span = record[record.len() - 1].0 - record[0].0;
     fit(ground, &thinned(&record, if record.len() > 200 { span / 200.0 } else { 0.0 })).ok_or_else(|| {
         let message = t!(
-            "No scaling within {widest} times matches these readings. Check their unit, their times and the loads, or \
-             wait for a longer record.",
+            "No correction factor up to {widest} matches these readings. Check their unit, their times and the \
+             loads, or wait for a longer record.",
             "{widest}倍以内の補正では測定値に合いません。測定値の単位・時間・載荷工程を確認するか、\
-             記録が増えるのを待ってください。",
+             記録が増えるのを待ってください。"
         );
         Problem::at(&FIT, "no-fit", message.with("widest", WIDEST as usize))
     })

@@ -16,7 +16,7 @@ pub static ALL: [Example; 4] = [
     },
     Example {
         id: "observed",
-        name: t!("Fitted to plate readings", "沈下板の記録に合わせる"),
+        name: t!("Fitted to settlement plate readings", "沈下板の記録に合わせる"),
         note: t!("The ground and the readings are illustrative.", "地盤と測定値は説明用の例です。"),
         json: r#"{"drainLength": 12, "spacing": 1.4, "drainDiameter": 0.05, "handover": 480, "allowableResidual": 0.3, "fit": true,
             "layers": [{"thickness": 12, "cv": 0.005, "ch": 0.01, "mv": 0.001}], "loads": [
@@ -29,11 +29,11 @@ pub static ALL: [Example; 4] = [
         id: "haneda",
         name: t!("Haneda: mud on deep clay", "羽田：浚渫土と沖積粘土"),
         note: t!(
-            "From the paper: the thicknesses, the sealed crust, the drains' spacing and diameter, the full load and \
-             Gs. Assumed: the drain length, the programme, and every other soil value, most borrowed from its model \
-             clay.",
-            "層厚・固化盤・ドレーンの間隔と直径・全荷重・Gs \
-             は論文の値です。ドレーン長・工程・その他の土質定数は仮定値で、多くは模型の粘土の値を借用しています。",
+            "The thicknesses, impermeable crust, drain spacing and diameter, full load and Gs are from Kitazume \
+             et al. (1993). The drain length, programme and other soil parameters are assumed, mostly from that \
+             paper's model clay.",
+            "層厚・固化盤・ドレーンの間隔と直径・全荷重・Gs は北詰らの論文の値です。\
+             ドレーン長・工程・その他の土質定数は仮定値で、多くは模型の粘土の値を借用しています。"
         ),
         json: r#"{"drainLength": 22, "spacing": 2.5, "drainDiameter": 0.5, "stressRatio": 1.6, "handover": 1095, "strengthRatio": 0.3,
             "top": "sealed", "bottom": "drained", "initialStress": 5, "fillUnitWeight": 18, "layers": [
@@ -45,12 +45,12 @@ pub static ALL: [Example; 4] = [
     },
     Example {
         id: "centrifuge",
-        name: t!("Centrifuge model at full size", "遠心模型（実物換算）"),
+        name: t!("Centrifuge model at prototype scale", "遠心模型（実物換算）"),
         note: t!(
-            "The paper's model, scaled by 25; its mud settled about 2.75 m at this scale. Assumed: the mud's initial \
-             stress, the lower clay's void ratio, cv's unit, and permeability falling with Ck = Cc.",
-            "論文の模型を25倍に換算したもので、浚渫土の実測沈下量は約 2.75 m \
-             に相当します。浚渫土の初期応力、下部粘土の間隙比、cv の単位、Ck = Cc は仮定です。",
+            "This is the model of Kitazume et al. (1993), scaled by 25. Its mud settled about 2750 mm at this \
+             scale. The mud's initial stress, the lower clay's void ratio, the unit of cv and Ck = Cc are assumed.",
+            "北詰らの模型を25倍に換算したもので、浚渫土の実測沈下量は約 2750 mm に相当します。浚渫土の初期応力、\
+             下部粘土の間隙比、cv の単位、Ck = Cc は仮定です。"
         ),
         json: r#"{"drainLength": 8.25, "influenceDiameter": 2.725, "drainDiameter": 0.5, "stressRatio": 1.6, "profileTime": 200,
             "strengthRatio": 0.3, "top": "sealed", "bottom": "drained", "initialStress": 2, "layers": [

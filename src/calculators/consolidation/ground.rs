@@ -15,8 +15,8 @@ pub fn rules(inputs: &Inputs, problems: &mut Problems) {
             &TOP,
             "no-outlet",
             t!(
-                "The water has no way out. Drain a face, or add drains.",
-                "水の出口がありません。上面か下面を排水にするか、ドレーンを設けてください。",
+                "The ground has no drainage boundary. Make the top or the base drained, or add drains.",
+                "水の出口がありません。上面か下面を排水にするか、ドレーンを設けてください。"
             ),
         ));
     }
@@ -44,8 +44,9 @@ pub fn by_layer(inputs: &Inputs, drains_freely: &[bool]) -> Result<Option<Vec<Op
             return Ok(own.or(overall.filter(|_| !has_clay)).map(|initial| Strength { initial, ratio: 0.0 }));
         }
         let missing = t!(
-            "To check bearing, give this layer an undrained strength too, or give one for the whole ground.",
-            "支持力の照査には、この層の非排水せん断強さも入力するか、地盤全体の値を入力してください。",
+            "To check bearing capacity, give this layer an undrained shear strength too, or give one for the \
+             whole ground.",
+            "支持力の照査には、この層の非排水せん断強さも入力するか、地盤全体の値を入力してください。"
         );
         let initial =
             own.or(overall).ok_or_else(|| Problem::at(&OWN_STRENGTH, "required", missing).in_row(&LAYERS, index))?;

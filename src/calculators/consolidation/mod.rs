@@ -1,6 +1,7 @@
 //! Layered ground under staged fill, with drains to any depth, linear or at large strain.
 
 mod analysis;
+mod design;
 mod drawings;
 mod examples;
 mod fields;
@@ -20,7 +21,8 @@ use results::*;
 use super::parts::clay_bearing;
 use super::parts::phases::WATER_UNIT_WEIGHT;
 use super::parts::references::KITAZUME;
-use super::parts::soft_ground::{creep, reading, residual};
+use super::parts::soft_ground::references::*;
+use super::parts::soft_ground::{by_layer, creep, reading, residual};
 use super::parts::wholes;
 use crate::framework::prelude::*;
 use crate::mechanics::consolidation::Settles;
@@ -30,8 +32,8 @@ pub static CALCULATOR: Calculator = Calculator {
     title: t!("Layered consolidation", "多層地盤の圧密"),
     question: t!("How will layered ground settle under staged fill?", "段階盛土で多層地盤はどう沈下するか"),
     summary: t!(
-        "Settlement against time for any layers, stages and drains, at small or large strain.",
-        "任意の層構成・載荷工程・ドレーンについて、微小ひずみから大ひずみまでの沈下の経時変化を求めます。",
+        "Time–settlement curves for any layers, load stages and drains, at small or large strain.",
+        "任意の層構成・載荷工程・ドレーンについて、微小ひずみから大ひずみまでの沈下の経時変化を求めます。"
     ),
     sections: &SECTIONS,
     results: &[
@@ -49,9 +51,20 @@ pub static CALCULATOR: Calculator = Calculator {
         &RATE_FACTOR,
         &MISFIT,
     ],
-    tables: &[&BY_LAYER, &CURVE],
+    tables: &[&by_layer::TABLE, &BY_LAYER, &CURVE],
     examples: &examples::ALL,
-    references: &[&KITAZUME],
+    references: &[
+        &TERZAGHI_1943,
+        &GIBSON_1967,
+        &BARRON_1948,
+        &HANSBO_1979,
+        &HANSBO_1981,
+        &BJERRUM_1967,
+        &MESRI_1977,
+        &LADD_1974,
+        &PRANDTL_1920,
+        &KITAZUME,
+    ],
     links: &[],
     takes: &TAKES,
     design: Design {
@@ -70,13 +83,13 @@ static TAKES: [Intake; 1] = [Intake {
 
 static QUESTIONS: [Question; 3] = [
     Question::new(
-        t!("What spacing meets the residual settlement?", "許容残留沈下量を満たす打設間隔は？"),
+        t!("What drain spacing meets the allowable residual settlement?", "許容残留沈下量を満たす打設間隔は？"),
         "spacing",
         &RESIDUAL,
         0.3,
     )
     .or_from("allowableResidual"),
-    Question::new(t!("When is the earliest handover?", "最も早い引渡し時期は？"), "handover", &RESIDUAL, 0.3)
+    Question::new(t!("When is the earliest handover?", "最も早い供用開始時期は？"), "handover", &RESIDUAL, 0.3)
         .or_from("allowableResidual"),
     Question::new(t!("How long must the drains be?", "必要なドレーン長は？"), "drainLength", &RESIDUAL, 0.3)
         .or_from("allowableResidual"),
@@ -84,12 +97,12 @@ static QUESTIONS: [Question; 3] = [
 
 fn unchecked(inputs: &Inputs, analysis: &Analysis) -> Message {
     let stability = match analysis.lift {
-        Some(_) => t!("slips at the fill's edge", "盛土端部のすべり"),
-        None => t!("bearing and slips", "支持力とすべり"),
+        Some(_) => t!("stability at the edge of the fill", "盛土端部のすべり"),
+        None => t!("bearing capacity, slope stability", "支持力とすべり"),
     };
     let rest = match creep::turned_off(inputs) {
-        Some(_) => t!("{stability}, sideways flow, creep", "{stability}、側方流動、二次圧密"),
-        None => t!("{stability}, sideways flow", "{stability}、側方流動"),
+        Some(_) => t!("{stability}, lateral displacement, secondary compression", "{stability}、側方変位、二次圧密"),
+        None => t!("{stability}, lateral displacement", "{stability}、側方変位"),
     };
     rest.with("stability", stability)
 }
@@ -98,13 +111,17 @@ fn check_residual(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     let Some(residual) = &analysis.residual else { return };
     residual::report(inputs, analysis.column(), report);
     if let Some(allowed) = inputs.optional(&ALLOWABLE_RESIDUAL) {
-        let check = report.check("residual", RESIDUAL.label, Length.of(residual.total()), Limit::AtMost(allowed));
+        let check = report.check("residual", RESIDUAL.label, Movement.of(residual.total()), Limit::AtMost(allowed));
+        check
+            .in_case(t!("after handover at {time}", "供用開始（{time}）以降").with("time", Days.of(residual.handover)));
         residual::explain_failure(check, inputs, residual);
         let more_readings = SuggestedEdit::enter(&READINGS);
         if analysis.fit.is_some_and(|fit| fit.is_loose()) {
             let doubt = t!(
-                "The readings fix the ground too loosely to show that the residual is small enough. Add later readings.",
-                "測定値から地盤定数を十分に決められず、残留沈下量が許容値以内とは言えません。測定値を追加してください。",
+                "The readings do not determine the soil parameters closely enough to show that the residual \
+                 settlement is allowable. Add later readings.",
+                "測定値から地盤定数を十分に決められず、残留沈下量が許容値以内とは言えません。\
+                 測定値を追加してください。"
             );
             check.withhold_pass(doubt, [more_readings]);
         } else if let Some(disagreement) = notices::readings_disagree(analysis) {
@@ -132,6 +149,7 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     report.result(&AT_PROFILE, profile.as_ref().map(|_| solution.settlement(analysis.profile_time)));
     let gain = |layers: Range<usize>| strength::mean_gain(inputs, &analysis, profile.as_ref()?, layers);
     report.result(&STRENGTH_GAIN, gain(0..ground.layers.len()));
+    by_layer::tabulate(analysis.column(), report);
     report.table(
         &BY_LAYER,
         ground.layers.iter().zip(solution.final_settlements()).enumerate().map(|(index, (layer, &settlement))| {
@@ -156,6 +174,7 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
         page.define_inputs(CALCULATOR.fields(), inputs);
         page.derive(inputs, &PROFILE_TIME, analysis.profile_time);
         analysis::derive_blanks(page, inputs, &analysis);
+        design::describe(page, inputs, ground);
         working::write(page, inputs, &analysis);
         drawings::draw(page, inputs, &analysis, &profile);
     });

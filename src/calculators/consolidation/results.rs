@@ -6,25 +6,30 @@ use crate::framework::prelude::*;
 pub static AT_PROFILE: Output = Output::settlement(
     "profileSettlement",
     "S",
-    t!("Primary settlement at the profiles' time", "深度分布の時点の一次圧密沈下量"),
+    t!("Primary settlement at the profile time", "深度分布の時点の一次圧密沈下量"),
 )
 .more_is_safer();
-pub static STRENGTH_GAIN: Output =
-    Output::new("strengthGain", "Δc_u", Pressure, t!("Mean strength gained by then", "その時点の平均強度増加"))
-        .more_is_safer();
+pub static STRENGTH_GAIN: Output = Output::new(
+    "strengthGain",
+    "Δc_u",
+    Pressure,
+    t!("Mean strength gain at the profile time", "深度分布の時点の平均強度増加"),
+)
+.more_is_safer();
 pub static BEARING_TIME: Output =
-    Output::new("bearingTime", "t_b", Days, t!("Time of the least bearing factor", "支持力の安全率が最小となる時点"));
+    Output::new("bearingTime", "t_b", Days, t!("Critical time for bearing capacity", "支持力の安全率が最小となる時点"))
+        .digits(Digits::Whole);
 pub static SIZE_FACTOR: Output =
     Output::new("compressibilityFactor", "f_m", Ratio, t!("Fitted factor on compressibility", "圧縮性の補正倍率"));
 pub static RATE_FACTOR: Output =
-    Output::new("rateFactor", "f_c", Ratio, t!("Fitted factor on the rate", "圧密係数の補正倍率"));
+    Output::new("rateFactor", "f_c", Ratio, t!("Fitted factor on cv or ch", "圧密係数の補正倍率"));
 pub static MISFIT: Output =
-    Output::settlement("misfit", "", t!("Misfit, root mean square", "測定値との差（二乗平均平方根）"));
+    Output::settlement("misfit", "", t!("Root-mean-square error", "測定値との差（二乗平均平方根）"));
 
 pub static BY_LAYER: TableOutput = TableOutput {
     key: "layers",
-    title: t!("By layer", "層別の沈下"),
-    appendix: false,
+    title: t!("Results by layer", "層別の結果"),
+    appendix: true,
     columns: &[
         &Output::new("layer", "", Ratio, LAYER).unrounded(),
         &NAME_COLUMN,

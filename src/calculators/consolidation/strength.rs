@@ -30,19 +30,28 @@ pub fn check_bearing(inputs: &Inputs, analysis: &Analysis, report: &mut Report) 
     let Some(lift) = analysis.lift else { return };
     let remedy = if inputs.has(&STRENGTH_RATIO) {
         t!(
-            "It is worst at {time}, in layer {layer}. Fill less, or wait longer before that lift.",
-            "最も厳しいのは {time} の{layer}です。荷重を減らすか、その載荷の前の放置期間を延ばしてください。",
+            "The critical case is layer {layer} at {time}. Reduce the load, or wait longer before that lift.",
+            "最も厳しいのは {time} の{layer}です。荷重を減らすか、その載荷の前の放置期間を延ばしてください。"
         )
     } else {
         t!(
-            "It is worst at {time}, in layer {layer}. No strength gain is counted without a strength ratio.",
-            "最も厳しいのは {time} の{layer}です。強度増加率が空欄のため、強度増加は見込んでいません。",
+            "The critical case is layer {layer} at {time}. No strength gain is counted without an undrained \
+             strength ratio.",
+            "最も厳しいのは {time} の{layer}です。強度増加率が空欄のため、強度増加は見込んでいません。"
         )
     };
-    let remedy = remedy.with("time", Days.of(lift.time)).with("layer", analysis.names.mention(lift.layer));
+    let placed =
+        |text: Text| text.with("time", BEARING_TIME.shown(lift.time)).with("layer", analysis.names.mention(lift.layer));
     let ends_the_rise = |row: &Inputs| row.number(&TIME) >= lift.time && row.number(&PRESSURE) >= lift.load;
     let row = inputs.rows(&LOADS).iter().position(ends_the_rise).unwrap_or_default();
-    clay_bearing::check(report, lift.load, lift.strength(), remedy, &SuggestedEdit::enter_cell(&LOADS, row, &PRESSURE));
+    let case = placed(t!("layer {layer} at {time}", "{time} の{layer}"));
+    clay_bearing::check(
+        report,
+        (lift.load, lift.strength()),
+        case,
+        placed(remedy),
+        &SuggestedEdit::enter_cell(&LOADS, row, &PRESSURE),
+    );
     report.result(&BEARING_TIME, lift.time);
 }
 
@@ -51,18 +60,23 @@ pub fn working(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
         page.heading(t!("Strength gain", "強度増加"));
         soft_ground::working::strength_gain(page);
         let mean = t!(
-            "The mean over the clay at {time}. cu0 is the undrained strength before loading, or 0 if none is entered.",
-            "{time} での粘土層の平均値です。cu0 は載荷前の非排水せん断強さで、未入力なら 0 とします。",
+            "This is the mean over the clay at {time}. cu0 is the undrained shear strength before loading, or 0 \
+             if none is entered.",
+            "{time} での粘土層の平均値です。cu0 は載荷前の非排水せん断強さで、未入力なら 0 とします。"
         );
         page.found_result(&STRENGTH_GAIN, "Δc_u").note(mean.with("time", Days.of(analysis.profile_time)));
     }
     let Some(lift @ Lift { load, layer, initial, gained, .. }) = analysis.lift else { return };
-    page.heading(t!("Bearing", "支持力"));
+    page.heading(t!("Bearing capacity", "支持力"));
     page.found_result(&BEARING_TIME, "t_b");
-    page.found(t!("Load then", "その時点の荷重"), "p", Pressure.of(load));
-    let weakest = t!("Strength gained by the weakest depth, in layer {layer}", "最も弱い深さ（{layer}）の強度増加");
+    page.found(t!("Load at the critical time", "その時点の荷重"), "p", Pressure.of(load));
+    let weakest = t!("Strength gain at the weakest depth, in layer {layer}", "最も弱い深さ（{layer}）の強度増加");
     page.found(weakest.with("layer", analysis.names.mention(layer)), "Δc_w", Pressure.of(gained));
-    page.define("c_0", Pressure.of(initial));
-    page.step(t!("Its strength then", "その時点の強さ"), "c_u = c_0 + Δc_w", Pressure.of(lift.strength()));
+    page.found(t!("Undrained shear strength before loading", "載荷前の非排水せん断強さ"), "c_0", Pressure.of(initial));
+    page.step(
+        t!("Undrained shear strength at the critical time", "その時点の非排水せん断強さ"),
+        "c_u = c_0 + Δc_w",
+        Pressure.of(lift.strength()),
+    );
     clay_bearing::working(page);
 }

@@ -36,7 +36,8 @@ pub fn judge(
         explain_failure(check, inputs, residual);
     }
     if let Some((stress, strength)) = column_stress(inputs, embankment).zip(inputs.optional(&COLUMN_STRENGTH)) {
-        require(report, "columns", &COLUMN_STRESS, stress, Limit::AtMost(strength));
+        require(report, "columns", &COLUMN_STRESS, stress, Limit::AtMost(strength))
+            .in_case(t!("maximum load", "最大荷重時"));
     }
     for doubt in doubts::all(inputs, embankment, outcome) {
         for check in report.checks.iter_mut().filter(|check| doubt.checks.contains(&check.code)) {
@@ -53,17 +54,14 @@ fn require<'a>(report: &'a mut Report, code: &'static str, result: &Output, valu
 fn of_stability(inputs: &Inputs, Outcome { stability, .. }: &Outcome, report: &mut Report) {
     let [building, in_service] =
         [&REQUIRED_FACTOR, &REQUIRED_IN_SERVICE].map(|field| Limit::AtLeast(inputs.number(field)));
-    for (code, result, standing, limit) in [
-        ("stability", &LEAST_FACTOR, stability.least(), building),
-        ("service", &SERVICE_FACTOR, stability.service(), in_service),
-    ] {
-        let check = require(report, code, result, standing.factor(), limit);
-        if standing.is_non_circular() || standing.instant.is_long_term {
-            check.remark(t!("Governing case: {case}.", "決定ケース：{case}。").with("case", governing_case(standing)));
-        }
-    }
+    let (least, service) = (stability.least(), stability.service());
+    require(report, "stability", &LEAST_FACTOR, least.factor(), building).in_case(governing_stage(least));
+    require(report, "service", &SERVICE_FACTOR, service.factor(), in_service).in_case(governing_case(service));
     let Some(fill) = &stability.fill else { return };
     let check = require(report, "fill", &FILL_FACTOR, fill.factor(), building);
+    check.in_case(
+        t!("{thickness} of fill", "盛土厚 {thickness}").with("thickness", IN_PLACE.shown(fill.instant.thickness)),
+    );
     if check.verdict() == Verdict::Fail {
         let remark = t!(
             "Flatten the side slope, or enter the tested values of “{friction}” and “{cohesion}”.",
@@ -79,10 +77,11 @@ fn of_stability(inputs: &Inputs, Outcome { stability, .. }: &Outcome, report: &m
 fn of_the_height(embankment: &Embankment, outcome: &Outcome, required_thickness: Option<f64>, report: &mut Report) {
     let limit = Limit::AtLeast(tidy(embankment.height - HEIGHT_TOLERANCE));
     let check = require(report, "height", &FINISHED_HEIGHT, outcome.settlement.finished_height, limit);
+    check.in_case(CENTRE_LINE).without_utilisation();
     if let Some(thickness) = required_thickness.filter(|_| check.verdict() == Verdict::Fail) {
         let remark = t!(
-            "The design height needs {thickness} of fill, whose stability must be checked in turn.",
-            "計画高に仕上げるには盛土厚 {thickness} が必要です。その厚さで安定を照査し直してください。",
+            "The design height requires {thickness} of fill. Check the stability again at that thickness.",
+            "計画高に仕上げるには盛土厚 {thickness} が必要です。その厚さで安定を照査し直してください。"
         );
         check
             .remark(remark.with("thickness", REQUIRED_THICKNESS.shown(thickness)))
@@ -95,15 +94,15 @@ fn unchecked(inputs: &Inputs, embankment: &Embankment) -> Message {
     let omissions = [
         (
             embankment.strengths.iter().any(is_undrained_only),
-            t!("drained slips in clay with no friction angle", "せん断抵抗角が未入力の粘土の排水すべり"),
+            t!("drained stability of clay with no friction angle", "せん断抵抗角が未入力の粘土の排水すべり"),
         ),
         (!embankment.searches_polylines, t!("non-circular slips", "非円弧すべり")),
-        (creep::turned_off(inputs).is_some(), t!("creep", "二次圧密")),
+        (creep::turned_off(inputs).is_some(), t!("secondary compression", "二次圧密")),
         (!inputs.has(&ALLOWABLE_RESIDUAL), t!("residual settlement", "残留沈下量")),
     ];
     let always = t!(
-        "immediate settlement, lateral displacement, columns as structures, earthquakes, floods",
-        "即時沈下、側方流動、改良柱体の内部安定、地震時、洪水時"
+        "immediate settlement, lateral displacement, internal stability of columns, earthquakes, floods",
+        "即時沈下、側方変位、改良柱体の内部安定、地震時、洪水時"
     );
     omissions.into_iter().filter(|(applies, _)| *applies).fold(always.into(), |rest: Message, (_, omission)| {
         t!("{omission}, {rest}", "{omission}、{rest}").with("omission", omission).with("rest", rest)

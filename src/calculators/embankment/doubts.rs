@@ -27,8 +27,8 @@ pub fn all(inputs: &Inputs, embankment: &Embankment, outcome: &Outcome) -> impl 
 
 fn slips_first(outcome: &Outcome) -> Option<Doubt> {
     let reason = t!(
-        "{check}: the fill slips first. Add berms, build more slowly or improve the ground.",
-        "{check}：その前に盛土がすべります。押え盛土・緩速施工・地盤改良を検討してください。",
+        "{check}: the embankment is unstable. Add berms, fill more slowly or improve the ground.",
+        "{check}：盛土が不安定です。押え盛土・緩速施工・地盤改良を検討してください。"
     );
     outcome.is_unstable().then(|| Doubt {
         checks: &["residual"],
@@ -39,10 +39,10 @@ fn slips_first(outcome: &Outcome) -> Option<Doubt> {
 
 fn open_base(inputs: &Inputs, embankment: &Embankment) -> Option<Doubt> {
     let reason = t!(
-        "{check}: the layers end in soft clay, which may slip and settle below them too. Add the layers down to firm \
-         ground, or tick “{flag}”.",
+        "{check}: the layers end in soft clay, so slips and settlement may extend deeper. Add the layers down \
+         to firm ground, or tick “{flag}”.",
         "{check}：土層が軟弱粘土の途中で終わっており、それより下でもすべりや沈下が生じるおそれがあります。\
-         基盤までの土層を追加するか、「{flag}」を選択してください。",
+         基盤までの土層を追加するか、「{flag}」を選択してください。"
     );
     (!inputs.flag(&FIRM_BASE) && !embankment.ends_on_firm_ground()).then(|| Doubt {
         checks: &["stability", "service", "height", "residual"],
@@ -87,9 +87,10 @@ impl WeakClay {
 
     fn doubt(&self, inputs: &Inputs) -> Doubt {
         let reason = t!(
-            "{check}: layer {layer} is too weak to be so overconsolidated, and may settle far more. Check its “{cause}”.",
+            "{check}: layer {layer} is too weak for its preconsolidation pressure, and may settle far more. Check \
+             its “{cause}”.",
             "{check}：{layer}は過圧密の程度に比べて強度が小さく、沈下量がはるかに大きくなるおそれがあります。\
-             この層の「{cause}」を確認してください。",
+             この層の「{cause}」を確認してください。"
         );
         let (layer, cause) = (Names(inputs.rows(&LAYERS)).mention(self.layer), self.cause(inputs));
         Doubt {
@@ -101,10 +102,12 @@ impl WeakClay {
 
     pub fn notice(&self, inputs: &Inputs) -> Notice {
         let message = t!(
-            "Layer {layer} has a strength of only {ratio} times its yield stress, {stress} at mid-depth. Soft clays \
-             have about 0.2 to 0.4. If the yield stress is too high, the settlement is far too small.",
-            "{layer}の非排水せん断強さは、層中央の圧密降伏応力 {stress} の {ratio} 倍しかありません（軟弱粘土では \
-             0.2〜0.4 程度）。圧密降伏応力が過大であれば、沈下量を著しく過小に見積もります。",
+            "Layer {layer} has an undrained shear strength of only {ratio} times its preconsolidation pressure, \
+             {stress} at mid-depth. Soft clays have about 0.2 to 0.4. If the preconsolidation pressure is too \
+             high, the settlement is greatly underestimated.",
+            "{layer}の非排水せん断強さは、\
+             層中央の圧密降伏応力 {stress} の {ratio} 倍しかありません（軟弱粘土では 0.2〜0.4 程度）。\
+             圧密降伏応力が過大であれば、沈下量を著しく過小に見積もります。"
         );
         let message = message.with("layer", Names(inputs.rows(&LAYERS)).mention(self.layer));
         let message = message.with("ratio", FACTOR.shown(self.ratio)).with("stress", Pressure.of(self.yield_stress));

@@ -4,7 +4,7 @@ use crate::framework::prelude::*;
 pub static ALL: [Example; 3] = [
     Example {
         id: "road-on-drains",
-        name: t!("Road fill on drains", "ドレーンで改良した道路盛土"),
+        name: t!("Road embankment on vertical drains", "ドレーンで改良した道路盛土"),
         note: ILLUSTRATIVE,
         json: r#"{"height": 5, "crestWidth": 20, "sideSlope": 2, "fillUnitWeight": 19, "fillFrictionAngle": 35,
             "bermWidth": 8, "bermHeight": 2.5, "strengthRatio": 0.3, "bottom": "drained",
@@ -16,7 +16,7 @@ pub static ALL: [Example; 3] = [
     },
     Example {
         id: "vacuum",
-        name: t!("Vacuum on very soft clay", "真空圧密を併用した盛土"),
+        name: t!("Vacuum consolidation of very soft clay", "真空圧密を併用した盛土"),
         note: ILLUSTRATIVE,
         json: r#"{"height": 3.5, "crestWidth": 24, "sideSlope": 2, "fillUnitWeight": 18, "fillFrictionAngle": 35, "strengthRatio": 0.3,
             "layers": [{"thickness": 10, "undrainedStrength": 10, "strengthGradient": 1.2, "cv": 0.006, "ch": 0.012,
@@ -27,7 +27,7 @@ pub static ALL: [Example; 3] = [
     },
     Example {
         id: "columns",
-        name: t!("Fill on mixed columns", "深層混合処理地盤上の盛土"),
+        name: t!("Embankment on deep-mixing columns", "深層混合処理地盤上の盛土"),
         note: ILLUSTRATIVE,
         json: r#"{"height": 6, "crestWidth": 14, "sideSlope": 1.8, "fillUnitWeight": 19, "fillFrictionAngle": 35, "bottom": "drained",
             "layers": [{"thickness": 10, "unitWeight": 15.5, "undrainedStrength": 14, "strengthGradient": 1.4, "cv": 0.02, "mv": 0.0008}],

@@ -17,38 +17,38 @@ use crate::mechanics::embankment::{Aims, Embankment, Scheme};
 use crate::mechanics::numeric::tidy;
 
 const MEETS: Choice = Choice("meets", t!("OK", "OK（適合）"));
-const RULED_OUT: Choice = Choice("ruled-out", t!("Not possible here", "適用不可"));
+const RULED_OUT: Choice = Choice("ruled-out", t!("Not applicable", "適用不可"));
 const UNDECIDED: Choice = Choice("undecided", t!("Undecided: check the layers", "判定保留：土層の確認が必要"));
 /// Each but the first three is the code of the first check that fails.
 const VERDICTS: [Choice; 9] = [
     MEETS,
     RULED_OUT,
     UNDECIDED,
-    Choice("stability", t!("Not OK: slips while building", "NG：施工時の安定")),
-    Choice("service", t!("Not OK: slips in service", "NG：供用時の安定")),
-    Choice("fill", t!("Not OK: the face is too steep", "NG：のり面の安定")),
-    Choice("height", t!("Not OK: finishes too low", "NG：計画高")),
+    Choice("stability", t!("Not OK: stability during construction", "NG：施工時の安定")),
+    Choice("service", t!("Not OK: stability in service", "NG：供用時の安定")),
+    Choice("fill", t!("Not OK: side slope", "NG：のり面の安定")),
+    Choice("height", t!("Not OK: finished height", "NG：計画高")),
     Choice("residual", t!("Not OK: residual settlement", "NG：残留沈下量")),
-    Choice("columns", t!("Not OK: columns crush", "NG：改良柱体の応力")),
+    Choice("columns", t!("Not OK: column stress", "NG：改良柱体の応力")),
 ];
 
 pub static TABLE: TableOutput = TableOutput {
     key: "methods",
-    title: t!("Methods compared", "工法の比較"),
+    title: t!("Comparison of methods", "工法の比較"),
     appendix: false,
     columns: &[
         &Output::choice("method", t!("Method", "工法"), &METHODS).across(),
         &Output::choice("verdict", t!("Verdict", "判定"), &VERDICTS),
-        &Output::new("handover", "t_h", Days, t!("Time to hand-over", "供用開始までの期間")),
+        &day("handover", "t_h", t!("Time to handover", "供用開始までの期間")),
         &CREST_RESIDUAL,
         &LEAST_FACTOR,
         &SERVICE_FACTOR,
-        &Output::length("thickness", "h_f", t!("Thickness of fill", "盛土厚")),
+        &Output::length("thickness", "h_f", t!("Fill thickness", "盛土厚")),
         &FILL_VOLUME,
         &SURCHARGE_VOLUME,
-        &Output::length("treatedDepth", "L", t!("Depth treated", "改良深さ")),
-        &Output::new("drainQuantity", "", LengthPerLength, t!("Drains", "ドレーン延長")),
-        &volume("treatedVolume", "", t!("Treated soil", "改良土量")),
+        &Output::length("treatedDepth", "L", t!("Treatment depth", "改良深さ")),
+        &Output::new("drainQuantity", "", LengthPerLength, t!("Total drain length", "ドレーン延長")),
+        &volume("treatedVolume", "", t!("Treated volume", "改良土量")),
     ],
 };
 
@@ -151,10 +151,10 @@ pub fn draw(page: &mut Explanation, comparison: &[Comparison]) {
     };
     let (first, last) = (10.0, (3.0 * latest).max(1000.0));
     let across = Scale::log(TIME.label, Days).from(first).to(last);
-    let mut plot = page.plot(across, Scale::linear(SETTLEMENT_NAME, Length).from(0.0).reversed());
+    let mut plot = page.plot(across, Scale::linear(SETTLEMENT_NAME, Movement).from(0.0).reversed());
     let mut handovers = Vec::new();
     for (planned, (pen, tone)) in planned() {
-        plot.suggest(t!("Take up a method", "工法を採用"), planned.suggestion());
+        plot.suggest(t!("Adopt a method", "工法を採用"), planned.suggestion());
         if !planned.scheme.stalls {
             let at = |time: f64| (time, planned.outcome.settlement.solution.with_creep(time));
             plot.series(planned.trial.method.1, pen, tone, log_spaced(first, last, 90).map(at));
@@ -164,11 +164,12 @@ pub fn draw(page: &mut Explanation, comparison: &[Comparison]) {
     plot.series(HANDOVER.label, Pen::Rings, Tone::Ink, handovers);
     page.chart("methods", TABLE.title, plot);
     page.caption(t!(
-        "Settlement at the centre, for each method that can be built. Quantities are for each unit of the fill's length.",
-        "施工できる各工法の盛土中央の沈下量です。数量は盛土の単位延長当たりです。",
+        "The chart shows settlement at the centre line for each feasible method. Quantities are per unit \
+         length of embankment.",
+        "施工できる各工法の盛土中央の沈下量です。数量は盛土の単位延長当たりです。"
     ));
     page.hint(t!(
-        "Each button makes that method, with its stages, a design of its own.",
-        "ボタンを押すと、その工法を工程とともに1つの計算にします。",
+        "Each button creates a separate calculation with that method and its stages.",
+        "ボタンを押すと、その工法を工程とともに1つの計算にします。"
     ));
 }

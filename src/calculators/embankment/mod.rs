@@ -1,8 +1,9 @@
-//! A fill on soft ground: whether it stands at every stage, how it settles, and how soon it can be finished.
+//! An embankment on soft ground: whether it stands at every stage, how it settles, and how soon it can be finished.
 
 mod analysis;
 mod animation;
 mod checks;
+mod design;
 mod doubts;
 mod drawings;
 mod examples;
@@ -17,6 +18,7 @@ mod results;
 mod rules;
 mod section;
 mod sections;
+mod stability_working;
 mod suggestions;
 mod timeline;
 mod trials;
@@ -28,19 +30,22 @@ use results::*;
 use sections::SECTIONS;
 
 use super::parts::phases::WATER_UNIT_WEIGHT;
-use super::parts::references::KITAZUME;
+use super::parts::references::{BISHOP, KITAZUME, SPENCER};
 use super::parts::slip::table::SLICES;
+use super::parts::soft_ground::by_layer;
+use super::parts::soft_ground::references::*;
 use super::parts::wholes;
 use crate::framework::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "embankment",
-    title: t!("Fill on soft ground", "軟弱地盤上の盛土"),
-    question: t!("Will the fill stand, and how soon can it be finished?", "盛土は安定か、いつ完成できるか"),
+    title: t!("Embankment on soft ground", "軟弱地盤上の盛土"),
+    question: t!("Is the embankment stable, and how soon can it be finished?", "盛土は安定か、いつ完成できるか"),
     summary: t!(
-        "Stability at every stage, settlement, the fill to order and the quickest safe programme, with drains, vacuum \
-         or columns.",
-        "各施工段階の安定、沈下、必要盛土厚、最短の安全な工程を、ドレーン・真空圧密・改良柱体を考慮して求めます。",
+        "Stability at every stage, settlement, required fill thickness and the shortest construction period, \
+         with drains, vacuum consolidation or deep mixing.",
+        "各施工段階の安定、沈下、必要盛土厚、最短の安全な工程を、\
+         ドレーン・真空圧密・改良柱体を考慮して求めます。"
     ),
     sections: &SECTIONS,
     results: &[
@@ -65,9 +70,21 @@ pub static CALCULATOR: Calculator = Calculator {
         &FILL_VOLUME,
         &SURCHARGE_VOLUME,
     ],
-    tables: &[&methods::TABLE, &FACTORS, &PROGRAMME, &CURVE, &TROUGH, &SLICES],
+    tables: &[&methods::TABLE, &by_layer::TABLE, &FACTORS, &PROGRAMME, &CURVE, &TROUGH, &SLICES],
     examples: &examples::ALL,
-    references: &[&KITAZUME],
+    references: &[
+        &OSTERBERG_1957,
+        &GIBSON_1967,
+        &BARRON_1948,
+        &HANSBO_1979,
+        &HANSBO_1981,
+        &BJERRUM_1967,
+        &MESRI_1977,
+        &LADD_1974,
+        &BISHOP,
+        &SPENCER,
+        &KITAZUME,
+    ],
     links: &[],
     takes: &TAKES,
     design: Design::asking(&QUESTIONS).slow_if(|_| true),
@@ -91,15 +108,27 @@ const fn for_the_factor(label: Text, vary: &'static str) -> Question {
 
 static QUESTIONS: [Question; 6] = [
     for_the_residual(
-        t!("What spacing meets the residual settlement?", "許容残留沈下量を満たす打設間隔は？"),
+        t!("What drain spacing meets the allowable residual settlement?", "許容残留沈下量を満たす打設間隔は？"),
         "spacing",
     ),
-    for_the_residual(t!("What surcharge meets it?", "許容残留沈下量を満たす余盛り厚は？"), "surchargeHeight"),
-    for_the_residual(t!("When is the earliest handover?", "最も早い引渡し時期は？"), "handover"),
-    for_the_factor(t!("What berm width gives the factor?", "必要安全率を満たす押え盛土の幅は？"), "bermWidth"),
-    for_the_factor(t!("What spacing gives the factor?", "必要安全率を満たす打設間隔は？"), "spacing"),
+    for_the_residual(
+        t!("What surcharge meets the allowable residual settlement?", "許容残留沈下量を満たす余盛り厚は？"),
+        "surchargeHeight",
+    ),
+    for_the_residual(t!("When is the earliest handover?", "最も早い供用開始時期は？"), "handover"),
+    for_the_factor(
+        t!("What berm width gives the required factor of safety?", "所要安全率を満たす押え盛土の幅は？"),
+        "bermWidth",
+    ),
+    for_the_factor(
+        t!("What drain spacing gives the required factor of safety?", "所要安全率を満たす打設間隔は？"),
+        "spacing",
+    ),
     Question::new(
-        t!("What improvement ratio gives the factor in service?", "供用時の必要安全率を満たす改良率は？"),
+        t!(
+            "What improvement ratio gives the required factor of safety in service?",
+            "供用時の所要安全率を満たす改良率は？"
+        ),
         "improvementRatio",
         &SERVICE_FACTOR,
         1.3,
@@ -120,7 +149,9 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
         page.define_inputs(CALCULATOR.fields(), inputs);
         reading::derive_blanks(page, inputs, &analysis.embankment);
         trials::derive_blanks(page, inputs, &analysis.embankment);
+        design::describe(page, inputs, &analysis.embankment);
         working::write(page, inputs, &analysis);
+        stability_working::write(page, inputs, &analysis);
         drawings::draw(page, inputs, &analysis);
     });
     Ok(())

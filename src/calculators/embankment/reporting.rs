@@ -7,6 +7,7 @@ use super::fields::*;
 use super::results::*;
 use super::{checks, methods};
 use crate::calculators::parts::slip::table::{SLICES, slice_rows};
+use crate::calculators::parts::soft_ground::by_layer;
 use crate::calculators::parts::soft_ground::reading::refusal;
 use crate::framework::Scope;
 use crate::framework::prelude::*;
@@ -46,7 +47,7 @@ fn least_factor_alone(embankment: &Embankment, report: &mut Report) -> Result<()
 
 fn place_on_the_crest(embankment: &Embankment, offset: f64) -> Message {
     if offset <= 0.0 {
-        t!("centre line", "盛土中央").into()
+        CENTRE_LINE.into()
     } else if offset >= embankment.fill().shoulder {
         t!("shoulder", "のり肩").into()
     } else {
@@ -92,15 +93,13 @@ pub fn record(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     tabulate(inputs, analysis, report);
 }
 
-fn tabulate(
-    inputs: &Inputs,
-    Analysis { embankment, outcome, programme, comparison, horizon, .. }: &Analysis,
-    report: &mut Report,
-) {
+fn tabulate(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
+    let Analysis { embankment, outcome, programme, comparison, horizon, .. } = analysis;
     let date = |time: f64| inputs.optional(&START_DATE).map(|start| (start + time).floor());
     if !comparison.is_empty() {
         report.table(&methods::TABLE, comparison.iter().map(methods::Comparison::row));
     }
+    by_layer::tabulate(analysis.centre(inputs), report);
     let checked = outcome.stability.stages.iter().map(|standing| {
         let Instant { time, thickness, .. } = standing.instant;
         [Some(time), date(time), Some(thickness), Some(standing.factor())]

@@ -8,62 +8,71 @@ pub const fn volume(key: &'static str, symbol: &'static str, label: Text) -> Out
     Output::new(key, symbol, VolumePerLength, label).digits(Digits::Tenths)
 }
 
-pub static LEAST_FACTOR: Output =
-    Output::safety_factor("leastFactor", "F_min", t!("Least factor while building", "施工時の最小安全率"))
-        .headline()
-        .beside(&LEAST_TIME, t!("at {value}", "{value}の時点"));
+pub const fn day(key: &'static str, symbol: &'static str, label: Text) -> Output {
+    Output::new(key, symbol, Days, label).digits(Digits::Whole)
+}
+
+pub const CENTRE_LINE: Text = t!("centre line", "盛土中央");
+
+pub static LEAST_FACTOR: Output = Output::safety_factor(
+    "leastFactor",
+    "F_min",
+    t!("Minimum factor of safety during construction", "施工時の最小安全率"),
+)
+.headline()
+.beside(&LEAST_TIME, t!("at {value}", "{value}の時点"));
 pub static LEAST_TIME: Output =
-    Output::new("leastFactorTime", "t_F", Days, t!("Time of the least factor", "安全率が最小となる時点"));
+    day("leastFactorTime", "t_F", t!("Time of the minimum factor of safety", "安全率が最小となる時点"));
 pub static SERVICE_FACTOR: Output =
-    Output::safety_factor("serviceFactor", "F_s", t!("Factor in service", "供用時の安全率"));
+    Output::safety_factor("serviceFactor", "F_s", t!("Factor of safety in service", "供用時の安全率"));
 pub static FILL_FACTOR: Output =
-    Output::safety_factor("fillFactor", "F_f", t!("Factor of the fill alone", "盛土のり面の安全率"));
-pub static COLUMN_STRESS: Output =
-    Output::new("columnStress", "σ_p", Pressure, t!("Stress in the columns", "改良柱体の応力"));
+    Output::safety_factor("fillFactor", "F_f", t!("Factor of safety of the side slope", "盛土のり面の安全率"));
+pub static COLUMN_STRESS: Output = Output::new("columnStress", "σ_p", Pressure, t!("Column stress", "改良柱体の応力"));
 
 pub static CREST_RESIDUAL: Output =
     Output::settlement("crestResidual", "S_rc", t!("Residual settlement of the crest", "天端の残留沈下量")).headline();
 pub static CENTRE: Output = FINAL.detail();
 pub static CENTRE_RESIDUAL: Output = RESIDUAL.detail();
 pub static SHOULDER: Output =
-    Output::settlement("shoulderSettlement", "S_sh", t!("Final settlement of the shoulder", "のり肩の最終沈下量"));
+    Output::settlement("shoulderSettlement", "S_sh", t!("Final settlement at the shoulder", "のり肩の最終沈下量"));
 pub static TOE: Output =
-    Output::settlement("toeSettlement", "S_t", t!("Final settlement of the toe", "のり尻の最終沈下量"));
+    Output::settlement("toeSettlement", "S_t", t!("Final settlement at the toe", "のり尻の最終沈下量"));
 
-pub static REQUIRED_THICKNESS: Output = Output::length("requiredThickness", "h_req", t!("Fill to order", "必要盛土厚"))
-    .required_minimum()
-    .headline()
-    .beside(&REQUIRED_VOLUME, Text::neutral("({value})"));
-pub static REQUIRED_VOLUME: Output = volume("requiredVolume", "V_req", t!("Volume to order", "必要盛土量"));
+pub static REQUIRED_THICKNESS: Output =
+    Output::length("requiredThickness", "h_req", t!("Required fill thickness", "必要盛土厚"))
+        .required_minimum()
+        .headline()
+        .beside(&REQUIRED_VOLUME, Text::neutral("({value})"));
+pub static REQUIRED_VOLUME: Output = volume("requiredVolume", "V_req", t!("Required fill volume", "必要盛土量"));
 pub static EXTRA_FILL: Output =
-    Output::length("extraFill", "h_x", t!("Extra fill, for settlement", "沈下を見込む上げ越し厚"));
+    Output::length("extraFill", "h_x", t!("Settlement allowance", "沈下を見込む上げ越し厚"));
 pub static FINISHED_HEIGHT: Output =
     Output::length("finishedHeight", "H_f", t!("Height at the end of service", "供用期間末の盛土高")).more_is_safer();
-pub static FILL_VOLUME: Output = volume("fillVolume", "V_f", t!("Fill left in place", "残置する盛土量"));
-pub static SURCHARGE_VOLUME: Output = volume("surchargeVolume", "V_s", t!("Surcharge taken off", "撤去する余盛り量"));
+pub static FILL_VOLUME: Output = volume("fillVolume", "V_f", t!("Permanent fill volume", "残置する盛土量"));
+pub static SURCHARGE_VOLUME: Output = volume("surchargeVolume", "V_s", t!("Surcharge volume", "撤去する余盛り量"));
 
 pub static PROGRAMME_TIME: Output =
-    Output::new("programmeTime", "t_q", Days, t!("Quickest safe filling", "最短の盛立て期間")).needs(&FILL_RATE);
+    day("programmeTime", "t_q", t!("Shortest construction period", "最短の盛立て期間")).needs(&FILL_RATE);
 pub static SAFE_THICKNESS: Output =
-    Output::length("safeThickness", "h_q", t!("Thickness reached safely", "安全に到達できる盛土厚"))
+    Output::length("safeThickness", "h_q", t!("Maximum safe fill thickness", "安全に到達できる盛土厚"))
         .more_is_safer()
         .needs(&FILL_RATE);
 
-static WHEN: Output = Output::new("time", "t", Days, TIME.label);
+static WHEN: Output = day("time", "t", TIME.label);
 static DATE: Output = Output::new("date", "", Date, t!("Date", "日付"));
-static IN_PLACE: Output = Output::length("thickness", "h_f", THICKNESS.label);
-pub static FACTOR: Output = Output::safety_factor("factor", "F", t!("Safety factor", "安全率"));
+pub static IN_PLACE: Output = Output::length("thickness", "h_f", THICKNESS.label);
+pub static FACTOR: Output = Output::safety_factor("factor", "F", t!("Factor of safety", "安全率"));
 
 pub static FACTORS: TableOutput = TableOutput {
     key: "factors",
-    title: t!("Safety factor at each stage", "各段階の安全率"),
+    title: t!("Factor of safety at each stage", "各段階の安全率"),
     appendix: false,
     columns: &[&WHEN, &DATE, &IN_PLACE, &FACTOR],
 };
 
 pub static PROGRAMME: TableOutput = TableOutput {
     key: "programme",
-    title: t!("The quickest safe programme", "最短の安全な工程"),
+    title: t!("Shortest safe programme", "最短の安全な工程"),
     appendix: false,
     columns: &[&WHEN, &DATE, &IN_PLACE],
 };
@@ -71,9 +80,9 @@ pub static PROGRAMME: TableOutput = TableOutput {
 pub static TROUGH: TableOutput = TableOutput {
     key: "trough",
     title: t!("Final settlement across the section", "最終沈下量の横断分布"),
-    appendix: false,
+    appendix: true,
     columns: &[
-        &Output::length("offset", "x", t!("From the centre line", "中心からの距離")),
+        &Output::length("offset", "x", t!("Offset from the centre line", "中心からの距離")),
         &Output::settlement("settlement", "S", SETTLEMENT_NAME),
     ],
 };
@@ -86,4 +95,11 @@ pub fn governing_case(standing: &Standing) -> Text {
         (true, false) => t!("drained, circular slip", "排水条件の円弧すべり"),
         (true, true) => t!("drained, non-circular slip", "排水条件の非円弧すべり"),
     }
+}
+
+/// The same for a stage of construction, with its time and its fill.
+pub fn governing_stage(standing: &Standing) -> Message {
+    let stage = t!("{thickness} of fill at {time}, {slip}", "{time}・盛土厚 {thickness}・{slip}");
+    let stage = stage.with("thickness", IN_PLACE.shown(standing.instant.thickness));
+    stage.with("time", WHEN.shown(standing.instant.time)).with("slip", governing_case(standing))
 }

@@ -46,8 +46,8 @@ fn of_the_fill(inputs: &Inputs, problems: &mut Problems) {
     let weights = inputs.optional(&FILL_WEIGHT).zip(inputs.optional(&WATER_UNIT_WEIGHT));
     if inputs.flag(&SUBMERGENCE) && weights.is_some_and(|(fill, water)| fill <= water) {
         let message = t!(
-            "A fill that is no heavier than water would float. Turn this off, and check its uplift separately.",
-            "水より軽い盛土は浮き上がります。この設定を外し、浮上りは別途照査してください。",
+            "A fill that is no heavier than water would float. Turn off submergence, and check uplift separately.",
+            "水より軽い盛土は浮き上がります。この設定を外し、浮上りは別途照査してください。"
         );
         problems.push(Problem::at(&SUBMERGENCE, "lighter-than-water", message));
     }
@@ -60,14 +60,14 @@ fn of_the_layers(inputs: &Inputs, problems: &mut Problems) {
         let is_clay = row.has(&UNDRAINED_STRENGTH);
         if !is_clay && !is_sand(row) {
             let message = t!(
-                "Enter the undrained strength of a clay, or the friction angle of a sand.",
-                "粘土では非排水せん断強さを、砂ではせん断抵抗角を入力してください。",
+                "Enter the undrained shear strength of a clay, or the friction angle of a sand.",
+                "粘土では非排水せん断強さを、砂ではせん断抵抗角を入力してください。"
             );
             refuse(&UNDRAINED_STRENGTH, "required", message);
         } else if is_clay && row.flag(&FREE_DRAINING) {
             let message = t!(
-                "A clay cannot drain freely. Turn this off, or make the layer a sand.",
-                "粘土層は排水層にできません。この設定を外すか、砂層として入力してください。",
+                "A clay cannot drain freely. Untick “Free-draining”, or make the layer a sand.",
+                "粘土層は排水層にできません。この設定を外すか、砂層として入力してください。"
             );
             refuse(&FREE_DRAINING, "conflict", message);
         }
@@ -75,15 +75,16 @@ fn of_the_layers(inputs: &Inputs, problems: &mut Problems) {
     let depth = layers::reach(rows);
     if !rows.is_empty() && depth.is_some_and(|depth| depth < LEAST_PENETRATION * (1.0 - 1e-9)) {
         let message = t!(
-            "The layers must be at least {least} deep in all, for a slip to pass through them.",
-            "すべり面が通るよう、層厚の合計を {least} 以上にしてください。",
+            "The layers must be at least {least} thick in total, for a slip to pass through them.",
+            "すべり面が通るよう、層厚の合計を {least} 以上にしてください。"
         );
         problems.push(Problem::at(&LAYERS, "too-thin", message.with("least", Length.of(LEAST_PENETRATION))));
     }
     if !ground::has_outlet(inputs) {
         let message = t!(
-            "The ground beyond any drains has no way to drain. Drain a face, or mark a sand as free-draining.",
-            "ドレーンの範囲外の地盤に水の出口がありません。上面か下面を排水にするか、砂層を排水層にしてください。",
+            "The ground outside any drains has no drainage boundary. Make the top or the base drained, or mark a \
+             sand as free-draining.",
+            "ドレーンの範囲外の地盤に水の出口がありません。上面か下面を排水にするか、砂層を排水層にしてください。"
         );
         problems.push(Problem::at(&TOP, "no-outlet", message));
     }
@@ -95,7 +96,7 @@ fn of_the_columns(inputs: &Inputs, problems: &mut Problems) {
         problems.push(Problem::required(&STRESS_RATIO));
     }
     let needs_mixing = t!(
-        "Enter the depth of mixing too, or clear this.",
+        "Enter the deep-mixing depth too, or clear this value.",
         "深層混合処理の深さも入力するか、この欄を空欄にしてください。"
     );
     let conflicts = [
@@ -103,8 +104,8 @@ fn of_the_columns(inputs: &Inputs, problems: &mut Problems) {
             &MIXED_DEPTH,
             has_drains(inputs),
             t!(
-                "Columns and drains cannot be combined. Clear this, or the drain length.",
-                "改良柱体とドレーンは併用できません。この欄かドレーンの長さを空欄にしてください。",
+                "Columns and drains cannot be combined. Clear the deep-mixing depth or the drain length.",
+                "改良柱体とドレーンは併用できません。この欄かドレーンの長さを空欄にしてください。"
             ),
         ),
         (&COLUMN_STRENGTH, !is_mixed, needs_mixing),
@@ -112,8 +113,8 @@ fn of_the_columns(inputs: &Inputs, problems: &mut Problems) {
             &PILE_FRICTION,
             !has_drains(inputs),
             t!(
-                "Enter the piles' length, spacing and diameter as drains, or clear this.",
-                "砂杭の長さ・間隔・直径をドレーンの欄に入力するか、この欄を空欄にしてください。",
+                "Enter the piles' length, spacing and diameter as drains, or clear this value.",
+                "砂杭の長さ・間隔・直径をドレーンの欄に入力するか、この欄を空欄にしてください。"
             ),
         ),
     ];
@@ -137,8 +138,8 @@ fn of_the_stages(inputs: &Inputs, stages: &[Stage], problems: &mut Problems) {
     }
     if inputs.optional(&SURCHARGE) > Some(0.0) && reading::surcharge(stages) == 0.0 {
         let message = t!(
-            "The stages have no surcharge to resize. Add one that is taken off before the last stage, or clear this.",
-            "工程に余盛りがありません。最終段階までに撤去する余盛りを追加するか、この欄を空欄にしてください。",
+            "The stages have no surcharge. Add one that is removed before the last stage, or clear this value.",
+            "工程に余盛りがありません。最終段階までに撤去する余盛りを追加するか、この欄を空欄にしてください。"
         );
         return problems.push(Problem::at(&SURCHARGE, "no-surcharge", message));
     }
@@ -150,8 +151,8 @@ fn of_the_stages(inputs: &Inputs, stages: &[Stage], problems: &mut Problems) {
     let apex = height.max(last.thickness) + width / 2.0 / slope;
     let too_high = |field: &Field, most: f64| {
         let message = t!(
-            "The side slopes meet at {most}. Enter less, or widen the crest.",
-            "{most} で左右ののり面が交わります。これより小さい値にするか、天端幅を広げてください。",
+            "The side slopes meet at {most}. Enter a smaller value, or widen the crest.",
+            "{most} で左右ののり面が交わります。これより小さい値にするか、天端幅を広げてください。"
         );
         Problem::at(field, "above-the-apex", message.with("most", Length.of(most)))
     };
@@ -172,28 +173,29 @@ fn of_the_vacuum(inputs: &Inputs, stages: &[Stage], problems: &mut Problems) {
     let mut refuse = |row, code, message| problems.push(Problem::at(&VACUUM, code, message).in_row(&STAGES, row));
     if !has_drains(inputs) {
         let message = t!(
-            "A vacuum acts through drains. Add them, or clear this.",
+            "A vacuum acts through drains. Add them, or clear this value.",
             "真空圧密にはドレーンが必要です。ドレーンを設けるか、この欄を空欄にしてください。"
         );
         return refuse(first, "no-drains", message);
     }
     if inputs.optional(&INSTALLED) > Some(stages[first.saturating_sub(1)].time) {
         let message = t!(
-            "The vacuum starts to rise before the drains are in. Put a row with none on the day that they are installed.",
-            "ドレーンの打設前に真空圧が作用し始めます。打設時期に真空圧 0 の行を入れてください。",
+            "The vacuum starts before the drains are installed. Add a row with no vacuum on the day of \
+             installation.",
+            "ドレーンの打設前に真空圧が作用し始めます。打設時期に真空圧 0 の行を入れてください。"
         );
         refuse(first, "before-the-drains", message);
     }
     if stages[stages.len() - 1].vacuum > 0.0 {
         let message = t!(
-            "The pumps must stop before hand-over. Add a last row with no vacuum.",
-            "供用開始前にポンプを停止します。最後に真空圧 0 の行を追加してください。",
+            "The pumps must stop before handover. Add a last row with no vacuum.",
+            "供用開始前にポンプを停止します。最後に真空圧 0 の行を追加してください。"
         );
         refuse(stages.len() - 1, "vacuum-left-on", message);
     }
     let leaks = t!(
-        "The vacuum would leak away here. Stop the drains above this, about 1 m short of it.",
-        "ここから真空圧が漏れます。ドレーンをこの 1 m 程度手前で止めてください。",
+        "The vacuum would leak through this drainage boundary. Stop the drains about 1 m above it.",
+        "ここから真空圧が漏れます。ドレーンをこの 1 m 程度手前で止めてください。"
     );
     let (tips, mut depth) = (inputs.optional(&DRAIN_LENGTH).unwrap_or(0.0) * (1.0 + 1e-9), 0.0);
     for (index, row) in inputs.rows(&LAYERS).iter().enumerate() {
@@ -213,7 +215,7 @@ fn of_the_lifts(inputs: &Inputs, stages: &[Stage], problems: &mut Problems) {
     if (inputs.has(&FILL_RATE) || trials::are_wanted(inputs)) && inputs.optional(&LIFT).is_some_and(|lift| lift < least)
     {
         let message = t!(
-            "That is over {most} lifts. Enter at least {least}.",
+            "The programme would have over {most} lifts. Enter at least {least}.",
             "盛立てが {most} 回を超えます。{least} 以上を入力してください。"
         );
         problems.push(Problem::at(

@@ -36,19 +36,19 @@ pub static SECTIONS: [Section; 12] = [
         &[&REQUIRED_FACTOR, &REQUIRED_IN_SERVICE, &ALLOWABLE_RESIDUAL, &TRAFFIC, &CONSTRUCTION_LOAD, &SLIP],
     ),
     Section::folded(
-        t!("Deep mixing and sand piles", "深層混合処理と砂杭"),
+        t!("Deep mixing and sand compaction piles", "深層混合処理と砂杭"),
         &[&MIXED_DEPTH, &IMPROVEMENT_RATIO, &COLUMN_STRENGTH, &COLUMN_LAYOUT, &STRESS_RATIO, &PILE_FRICTION],
     ),
-    Section::folded(t!("The quickest safe programme", "最短の安全な工程"), &[&FILL_RATE, &LIFT, &LONGEST_WAIT]),
+    Section::folded(t!("Shortest safe programme", "最短の安全な工程"), &[&FILL_RATE, &LIFT, &LONGEST_WAIT]),
     Section::folded(trials::TITLE, &trials::FIELDS),
     Section::folded(
-        t!("More on the drains", "ドレーンの詳細"),
+        t!("Drain details", "ドレーンの詳細"),
         &[&SMEAR_RATIO, &PERMEABILITY_RATIO, &DISCHARGE_CAPACITY, &PERMEABILITY, &INSTALLED],
     ),
     Section::folded(
-        t!("More on the settlement", "沈下の詳細"),
+        t!("Settlement details", "沈下の詳細"),
         &[&SURCHARGE, &SUBMERGENCE, &ground::INITIAL_STRESS, &SERVICE_LIFE, &WATER_UNIT_WEIGHT],
     ),
-    Section::folded(t!("Observation", "動態観測"), &[&settlement_plate::READINGS]),
+    Section::folded(t!("Monitoring", "動態観測"), &[&settlement_plate::READINGS]),
     Section::folded(t!("Output", "出力"), &[&TIMES]),
 ];

@@ -38,7 +38,7 @@ fn rate(embankment: &Embankment) -> f64 {
 }
 
 pub fn find_programme(embankment: &Embankment) -> SuggestedEdit {
-    SuggestedEdit::new(t!("Find the quickest safe programme", "最短の安全な工程を求める"))
+    SuggestedEdit::new(t!("Find the shortest safe programme", "最短の安全な工程を求める"))
         .set(FILL_RATE.key, rate(embankment))
 }
 
@@ -57,7 +57,10 @@ pub fn compare() -> SuggestedEdit {
 pub fn order_enough(embankment: &Embankment, thickness: f64) -> SuggestedEdit {
     let mut scaled = embankment.scaled_to((100.0 * thickness).ceil() / 100.0);
     scaled.stages.iter_mut().for_each(|stage| stage.thickness = (100.0 * stage.thickness).round() / 100.0);
-    with_stages(SuggestedEdit::new(t!("Raise the stages to it", "工程を必要盛土厚に合わせる")), &scaled)
+    with_stages(
+        SuggestedEdit::new(t!("Scale the stages to the required thickness", "工程を必要盛土厚に合わせる")),
+        &scaled,
+    )
 }
 
 /// `extra` go in before the row `at`, and all from there on is later by `delay`.
@@ -81,7 +84,10 @@ pub fn add_rest(embankment: &Embankment) -> SuggestedEdit {
         vacuum: from.vacuum.midpoint(to.vacuum),
     };
     let rest = [half, Stage { time: half.time + FIRST_REST, ..half }];
-    with_stages(SuggestedEdit::new(t!("Add a rest", "放置期間を追加")), &inserting(embankment, row, &rest, FIRST_REST))
+    with_stages(
+        SuggestedEdit::new(t!("Add a waiting period", "放置期間を追加")),
+        &inserting(embankment, row, &rest, FIRST_REST),
+    )
 }
 
 /// After the last stage, and off again by hand-over if there is time. None, if the stages have one.

@@ -23,9 +23,10 @@ choices! {
 }
 
 pub static COMPARE: Field<Compare> = Field::choice("compareMethods", TITLE).help(t!(
-    "Plans the whole job five ways on this ground, each with the fill that it needs and its quickest safe \
-         programme. It takes some seconds at each change.",
-    "同じ地盤で5つの工法について、必要盛土厚と最短の安全な工程を求めます。入力を変えるたびに数秒以上かかります。",
+    "Finds the required fill thickness and the shortest safe programme for five methods on this ground. \
+     Each change then takes some seconds.",
+    "同じ地盤で5つの工法について、必要盛土厚と最短の安全な工程を求めます。\
+     入力を変えるたびに数秒以上かかります。"
 ));
 
 /// Like `own`, which it falls back on.
@@ -34,9 +35,9 @@ const fn trial(key: &'static str, own: &Field<Optional>, fallback: Text) -> Fiel
         .or_else(fallback)
         .only_for("compareMethods", const { &[Compare::Yes.key()] })
         .help(t!(
-            "For the comparison alone. A blank takes this design's own value, or else an illustrative one, which is \
-             shown in the box.",
-            "比較にのみ使います。空欄ではこの設計の値を、それもなければ説明用の仮の値を使い、欄内に表示します。",
+            "This value is used only in the comparison. A blank takes the design's own value, or else the \
+             illustrative one shown in the box.",
+            "比較にのみ使います。空欄ではこの設計の値を、それもなければ説明用の仮の値を使い、欄内に表示します。"
         ))
 }
 
@@ -54,10 +55,10 @@ pub static FIELDS: [&Field; 9] =
     [&COMPARE, &RATE, &RESIDUAL, &TRIAL_SPACING, &TRIAL_SURCHARGE, &TRIAL_VACUUM, &RATIO, &SHARE, &STRENGTH];
 
 pub const METHODS: [Choice; 5] = [
-    Choice("none", t!("No improvement", "無対策")),
+    Choice("none", t!("Untreated", "無対策")),
     Choice("drains", t!("Drains", "ドレーン")),
     Choice("surcharge", t!("Drains and surcharge", "ドレーン＋余盛り")),
-    Choice("vacuum", t!("Vacuum", "真空圧密")),
+    Choice("vacuum", t!("Vacuum consolidation", "真空圧密")),
     Choice("mixing", t!("Deep mixing", "深層混合処理")),
 ];
 

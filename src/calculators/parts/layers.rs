@@ -11,12 +11,12 @@ const TAG_WIDTH: usize = 20;
 pub const TITLE: Text = t!("Layers, from the top", "土層（上から）");
 pub const LAYER: Text = t!("Layer", "層");
 
-pub static NAME: Field<Name> =
-    Field::name("name", t!("Name", "土層名")).help(t!("As on the borehole log.", "柱状図の土層名や記号です。"));
+pub static NAME: Field<Name> = Field::name("name", t!("Name", "土層名"))
+    .help(t!("Use the name on the borehole log.", "柱状図の土層名や記号です。"));
 
 pub static THICKNESS: Field<Required> = Field::number("thickness", "h", Length, t!("Thickness", "層厚"))
     .within(0.001, 1000.0)
-    .help(t!("Before loading, from the borehole log.", "載荷前の厚さで、柱状図から求めます。"));
+    .help(t!("The thickness before loading, from the borehole log.", "載荷前の厚さで、柱状図から求めます。"));
 
 pub static UNIT_WEIGHT: Field<Required> = Field::number(
     "unitWeight",
@@ -28,12 +28,12 @@ pub static UNIT_WEIGHT: Field<Required> = Field::number(
 .usual(10.0, 24.0)
 .help(t!(
     "Bulk unit weight above the water table, from density tests. About 18 kN/m³ for sand and 15 to 17 for soft \
-         clay.",
+     clay.",
     "地下水位より上の湿潤単位体積重量で、密度試験から求めます。砂で 18 kN/m³ 程度、軟弱粘土で 15〜17 kN/m³ です。",
 ));
 
 pub static SATURATED_UNIT_WEIGHT: Field<Optional> =
-    Field::number("saturatedUnitWeight", "γ_sat", UnitWeight, t!("Saturated weight", "飽和単位体積重量"))
+    Field::number("saturatedUnitWeight", "γ_sat", UnitWeight, t!("Saturated unit weight", "飽和単位体積重量"))
         .or_else(Text::neutral("= γ"))
         .within(0.01, 100.0)
         .usual(12.0, 24.0)
@@ -52,7 +52,7 @@ pub fn unit_weights(row: &Inputs) -> Option<UnitWeights> {
 
 /// Each calculator adds its own help.
 pub const WATER_DEPTH: Field<Required> =
-    Field::number("waterDepth", "z_w", Length, t!("Water table depth", "地下水位の深さ")).within(0.0, 1000.0);
+    Field::number("waterDepth", "z_w", Length, t!("Depth to the water table", "地下水位の深さ")).within(0.0, 1000.0);
 
 /// The depth of their base. None, if a thickness was refused.
 pub fn reach(rows: &[Inputs]) -> Option<f64> {

@@ -18,8 +18,8 @@ pub static SPECIFIC_GRAVITY: Field<Required> =
         .within(1.0, 6.0)
         .usual(2.4, 2.9)
         .help(t!(
-            "Of the solids, from a pycnometer test. 2.65 to 2.75 for most inorganic soils.",
-            "土粒子の密度試験から求めます。無機質土の多くは 2.65〜2.75 です。",
+            "The specific gravity of the solids, from a pycnometer test, is 2.65 to 2.75 for most inorganic soils.",
+            "土粒子の密度試験から求めます。無機質土の多くは 2.65〜2.75 です。"
         ));
 
 pub static WATER_CONTENT: Field<Required> =
@@ -32,8 +32,8 @@ pub static DRY_DENSITY: Field<Required> = Field::number("dryDensity", "ρ_d", De
     .within(0.1, 4.0)
     .usual(0.7, 2.4)
     .help(t!(
-        "From a density test. 1.3 to 2.0 g/cm³ for most fills.",
-        "密度試験から求めます。多くの盛土で 1.3〜2.0 g/cm³ です。",
+        "A density test gives 1.3 to 2.0 g/cm³ for most fills.",
+        "密度試験から求めます。多くの盛土で 1.3〜2.0 g/cm³ です。"
     ));
 
 /// The line above which compacted soil would need more water than its voids hold.

@@ -6,12 +6,12 @@ use crate::mechanics::drain::{UnitCell, usual_permeability_ratio};
 
 pub static SMEAR_RATIO: Field<Optional> =
     drain_layout::SMEAR_RATIO.overriding().assumed(t!("3; sand drains 2", "3（サンドドレーンは 2）")).help(t!(
-        "The diameter of the clay disturbed by installation, over the drain's. A blank is 3 for band drains and drains \
-         up to 0.1 m across, and 2 for larger ones. Enter 1 for an ideal drain. A back-calculated ch goes with the \
+        "The ratio of the smear zone's diameter to the drain's. A blank is 3 for band drains and drains up to \
+         0.1 m across, and 2 for larger ones. Enter 1 for an ideal drain. A back-calculated ch goes with the \
          ratios that were used to find it.",
         "打設で乱された範囲の直径とドレーン径の比です。空欄では、帯状ドレーンと直径 0.1 m 以下のドレーンで 3、\
-         それより太いドレーンで 2 とします。1 を入力すると理想的なドレーンになります。逆算した ch を使う場合は、\
-         逆算に用いた比を入力してください。",
+         それより太いドレーンで 2 とします。1 を入力すると理想的なドレーンになります。\
+         逆算した ch を使う場合は、逆算に用いた比を入力してください。"
     ));
 
 pub static PERMEABILITY_RATIO: Field<Optional> =
@@ -58,8 +58,9 @@ pub fn working(page: &mut Explanation, inputs: &Inputs, cell: &UnitCell) {
     }
     if !inputs.has(&PERMEABILITY_RATIO) {
         page.found(PERMEABILITY_RATIO.label, "κ", Ratio.of(cell.permeability_ratio)).note(t!(
-            "Assumed: ch/cv, and at least 1. The smear zone is then as permeable as the clay is vertically.",
-            "仮定値で、ch/cv（1 以上）とします。スミア域の透水係数が粘土の鉛直透水係数まで低下することに相当します。",
+            "Assumed: ch/cv, and at least 1. The smear zone then has the clay's vertical permeability.",
+            "仮定値で、ch/cv（1 以上）とします。\
+             スミア域の透水係数が粘土の鉛直透水係数まで低下することに相当します。"
         ));
     }
 }
@@ -70,14 +71,16 @@ pub fn notice(inputs: &Inputs, cells: &[UnitCell]) -> Option<Notice> {
         return None;
     }
     let half_given = t!(
-        "Smear has no effect, since it needs both the smear ratio and the permeability ratio to differ from 1.",
-        "スミア域の径比と透水係数比の一方が 1 のため、スミアの影響は計算に入っていません。",
+        "Smear has no effect, since it needs both the smear zone ratio and the permeability ratio to differ \
+         from 1.",
+        "スミア域の径比と透水係数比の一方が 1 のため、スミアの影響は計算に入っていません。"
     );
     let ideal = t!(
-        "A ratio of 1 makes the drains ideal. Installation disturbs the clay and can double the time, so use this only \
-         with a ch that already allows for smear.",
-        "比を 1 としたため、スミアのない理想的なドレーンになっています。打設による乱れで時間が2倍程度になることもあるため、\
-         スミアの影響を含んだ ch と組み合わせる場合に限ってください。",
+        "A ratio of 1 makes the drains ideal. Installation disturbs the clay and can double the consolidation \
+         time, so use 1 only with a ch that already allows for smear.",
+        "比を 1 としたため、スミアのない理想的なドレーンになっています。\
+         打設による乱れで時間が2倍程度になることもあるため、\
+         スミアの影響を含んだ ch と組み合わせる場合に限ってください。"
     );
     let differs = |field: &Field| inputs.optional(field).map(|ratio| (ratio - 1.0).abs() > 0.0);
     match (differs(&SMEAR_RATIO), differs(&PERMEABILITY_RATIO)) {

@@ -15,17 +15,19 @@ use results::*;
 use super::parts::drain_layout::{self, CELL_DIAMETER, DRAIN_FACTOR, SPACING_RATIO, STRESS_RATIO};
 use super::parts::references::KITAZUME;
 use super::parts::settling::{CH, CV, TOO_MUCH_STRAIN};
+use super::parts::soft_ground::references::*;
 use super::parts::{clay_bearing, smear};
 use crate::framework::prelude::*;
 use crate::mechanics::packed_pile::settlement_factor;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "sand-drain",
-    title: t!("Sand and band drains", "バーチカルドレーン"),
-    question: t!("How long until the clay has settled?", "粘土の圧密はいつ終わるか"),
+    title: t!("Vertical drains", "バーチカルドレーン"),
+    question: t!("How long will the clay take to consolidate?", "粘土の圧密はいつ終わるか"),
     summary: t!(
-        "Time to consolidate with drains, and what a fabric bag does to a sand pile.",
-        "ドレーンによる圧密時間と、袋詰めが砂杭に与える効果を求めます。",
+        "Consolidation time with sand drains or prefabricated vertical drains, and the effect of packing a \
+         sand drain in fabric.",
+        "ドレーンによる圧密時間と、袋詰めが砂杭に与える効果を求めます。"
     ),
     sections: &SECTIONS,
     results: &[
@@ -54,7 +56,7 @@ pub static CALCULATOR: Calculator = Calculator {
     ],
     tables: &[],
     examples: &examples::ALL,
-    references: &[&KITAZUME],
+    references: &[&BARRON_1948, &HANSBO_1979, &HANSBO_1981, &TERZAGHI_1943, &CARRILLO_1942, &PRANDTL_1920, &KITAZUME],
     links: &[],
     takes: &[],
     design: Design {
@@ -66,14 +68,14 @@ pub static CALCULATOR: Calculator = Calculator {
 
 static QUESTIONS: [Question; 2] = [
     Question::new(
-        t!("What spacing finishes in time?", "放置期間に間に合う打設間隔は？"),
+        t!("What drain spacing reaches the target degree in time?", "放置期間に間に合う打設間隔は？"),
         "spacing",
         &TARGET_TIME,
         180.0,
     )
     .or_from("time"),
     Question::new(
-        t!("What diameter finishes in time?", "放置期間に間に合うドレーン径は？"),
+        t!("What drain diameter reaches the target degree in time?", "放置期間に間に合うドレーン径は？"),
         "drainDiameter",
         &TARGET_TIME,
         180.0,
@@ -85,8 +87,8 @@ fn rules(inputs: &Inputs, problems: &mut Problems) {
     drain_layout::rules(inputs, problems);
     if inputs.has(&LOAD) && !inputs.has(&MV) && !inputs.has(&UNDRAINED_STRENGTH) {
         let message = t!(
-            "Enter the compressibility or the undrained strength too, or clear the load.",
-            "体積圧縮係数か非排水せん断強さも入力するか、圧密荷重を空欄にしてください。",
+            "Enter mv or the undrained shear strength too, or clear the load.",
+            "体積圧縮係数か非排水せん断強さも入力するか、圧密荷重を空欄にしてください。"
         );
         problems.push(Problem::at(&MV, "required", message));
     }
@@ -98,14 +100,38 @@ fn rules(inputs: &Inputs, problems: &mut Problems) {
 /// The load goes on at once, so the clay has gained nothing.
 fn check_bearing(inputs: &Inputs, report: &mut Report) {
     let Some((strength, load)) = inputs.optional(&UNDRAINED_STRENGTH).zip(inputs.optional(&LOAD)) else {
-        return report.leaves_unchecked(t!("bearing and slips, creep", "支持力とすべり、二次圧密"));
+        return report.leaves_unchecked(t!(
+            "bearing capacity, slope stability, secondary compression",
+            "支持力とすべり、二次圧密"
+        ));
     };
     let remedy = t!(
-        "Place it in stages, which “Layered consolidation” can follow.",
-        "段階的に載荷してください。段階載荷は「多層地盤の圧密」で計算できます。",
+        "Apply the load in stages, which “Layered consolidation” can analyse.",
+        "段階的に載荷してください。段階載荷は「多層地盤の圧密」で計算できます。"
     );
-    clay_bearing::check(report, load, strength, remedy, &SuggestedEdit::enter(&LOAD));
-    report.leaves_unchecked(t!("slips at the fill's edge, creep", "盛土端部のすべり、二次圧密"));
+    clay_bearing::check(
+        report,
+        (load, strength),
+        t!("full load, undrained", "全荷重・非排水"),
+        remedy,
+        &SuggestedEdit::enter(&LOAD),
+    );
+    report
+        .leaves_unchecked(t!("stability at the edge of the fill, secondary compression", "盛土端部のすべり、二次圧密"));
+}
+
+fn describe(page: &mut Explanation, inputs: &Inputs, Analysis { cell, .. }: &Analysis) {
+    let kind = if inputs.optional(&BAG_STIFFNESS) > Some(0.0) {
+        t!("fabric-packed sand drains", "袋詰めサンドドレーン")
+    } else {
+        drain_layout::kind(inputs, cell.drain_diameter * inputs.optional(&MODEL_SCALE).unwrap_or(1.0))
+    };
+    drain_layout::describe(page, inputs, kind, cell, inputs.number(&THICKNESS));
+    if let Some(load) = inputs.optional(&LOAD).map(|load| Pressure.of(load)) {
+        page.describe(
+            t!("A load of {load} is applied at once.", "荷重 {load} を瞬時に載荷します。").with("load", load),
+        );
+    }
 }
 
 fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
@@ -129,10 +155,12 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
         let degree = drainage.degree(time);
         report.result(&DEGREE, degree);
         let check = report.check("in-time", TARGET_TIME.label, Days.of(target_time), Limit::AtMost(time));
+        check.in_case(Text::neutral("U = {degree}").with("degree", percent(target)));
         if notices::lacks_a_bag(inputs, &cell) {
             let doubt = t!(
-                "In clay this wet a sand drain cannot stand without a bag, so it may not drain at all. Enter “{label}”.",
-                "この含水比では袋のない砂杭は自立せず、排水できないおそれがあります。「{label}」を入力してください。",
+                "At this water content a sand drain cannot stand without a fabric bag, so it may not drain at all. \
+                 Enter “{label}”.",
+                "この含水比では袋のない砂杭は自立せず、排水できないおそれがあります。「{label}」を入力してください。"
             );
             check.withhold_pass(doubt.with("label", BAG_STIFFNESS.label), [SuggestedEdit::enter(&BAG_STIFFNESS)]);
         }
@@ -167,6 +195,7 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
         page.define_inputs(CALCULATOR.fields(), inputs);
         page.derive(inputs, &CH, inputs.optional(&CV));
         smear::derive_blanks(page, inputs, &[cell]);
+        describe(page, inputs, &analysis);
         working::write(page, inputs, &analysis);
         drawings::draw(page, inputs, &analysis);
     });

@@ -4,7 +4,7 @@ use super::clay::Lines;
 use super::{CellState, StressHistory};
 
 /// Water rising through fresh mud can gather under a seal, where the effective stress vanishes and the logarithm has
-/// no end. Below this stress a cell goes on swelling along its tangent, as a animation of water would.
+/// no end. Below this stress a cell goes on swelling along its tangent, as a film of water would.
 pub const LEAST_STRESS: f64 = 0.005;
 
 #[derive(Clone, Copy, Debug)]

@@ -20,6 +20,7 @@ mod movement;
 mod shares;
 mod stepper;
 mod strength;
+mod sublayers;
 #[cfg(test)]
 mod tests;
 
@@ -36,6 +37,7 @@ pub use loading::{Action, Loading};
 pub use march::March;
 pub use movement::{Movement, Residual, Settles};
 pub use strength::{Strength, StressHistory};
+pub use sublayers::{Compression, Sublayer};
 
 use super::numeric::root;
 

@@ -3,13 +3,16 @@
 use super::column::Column;
 use super::drainage;
 use super::fields::*;
+use super::references::{BJERRUM_1967, MESRI_1977, Method};
 use crate::calculators::parts::layer_compression::{COMPRESSION_INDEX, MV, SECONDARY_INDEX, VOID_RATIO};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::framework::prelude::*;
 use crate::mechanics::consolidation::{
-    CreepRate, Creeping, END_OF_PRIMARY, Residual, SECONDARY_OVER_COMPRESSION, Soil, drains_as_loaded,
+    CreepRate, END_OF_PRIMARY, Residual, SECONDARY_OVER_COMPRESSION, Soil, drains_as_loaded,
 };
 use crate::mechanics::numeric::extent;
+
+const AGEING: Method = Method(t!("Delayed compression", "遅延圧縮"), &BJERRUM_1967);
 
 /// Whether a layer creeps unless it is told not to. A peat may drain as fast as a sand, but it has a compression index.
 fn is_clay(row: &Inputs, water: f64) -> bool {
@@ -43,29 +46,32 @@ pub(super) fn law(page: &mut Explanation, Column { solution, .. }: Column) {
     page.heading(t!("Secondary compression", "二次圧密"));
     let title = t!("Overconsolidation ratio in service", "供用時の過圧密比");
     page.state(title, "OCR = max(1, σ_p/σ_f)").note(t!(
-        "σp is the preconsolidation pressure, or the greatest effective stress by hand-over if that is more. σf is the \
-         effective stress once consolidated under the greatest load after hand-over.",
-        "σp は圧密降伏応力と、供用開始までの最大有効応力の大きい方です。σf は、供用開始後の最大荷重で圧密が終了したときの\
-         有効応力です。",
+        "σp is the greater of the preconsolidation pressure and the maximum effective stress before handover. \
+         σf is the effective stress after consolidation under the maximum load in service.",
+        "σp は圧密降伏応力と、供用開始までの最大有効応力の大きい方です。σf は、\
+         供用開始後の最大荷重で圧密が終了したときの有効応力です。"
     ));
-    page.state(t!("Equivalent age", "等価材齢"), "t_e = t_p OCR^b").source(t!("Bjerrum's ageing", "ベーラムの年代効果")).note(t!(
-        "tp is when the depth reaches 95% of its greatest compression before hand-over. b is (Cc − Cs)/Cα, or 22.5 in a \
-         layer with mv.",
-        "tp は、その深さの圧縮量が供用開始までの最大値の 95% に達する時間です。b は (Cc − Cs)/Cα で、mv の層では 22.5 とします。",
+    page.state(t!("Equivalent age", "等価材齢"), "t_e = t_p OCR^b").source(AGEING).note(t!(
+        "tp is when the depth reaches 95% of its maximum compression before handover. b is (Cc − Cs)/Cα, or \
+         22.5 in a layer with mv.",
+        "tp は、その深さの圧縮量が供用開始までの最大値の 95% に達する時間です。b は (Cc − Cs)/Cα で、\
+         mv の層では 22.5 とします。"
     ));
     let times = t!(
-        "It is 0 before t1, when the depth is {degree} consolidated under the load so far. Times count from {origin}.",
-        "その時点の荷重に対する圧密度が {degree} に達する時間 t1 より前は 0 です。時間は {origin} を起点とします。",
+        "The strain is 0 before t1, when the depth is {degree} consolidated under the load so far. Times \
+         count from {origin}.",
+        "その時点の荷重に対する圧密度が {degree} に達する時間 t1 より前は 0 です。\
+         時間は {origin} を起点とします。"
     );
     let times = times.with("degree", percent(END_OF_PRIMARY)).with("origin", Days.of(solution.creep().origin));
     let formula = "ε_s = β C log((t + t_e - t_p)/(t_1 + t_e - t_p))";
-    page.state(t!("Creep strain at each depth", "各深さの二次圧密ひずみ"), formula).note(times);
+    page.state(t!("Secondary compression strain at each depth", "各深さの二次圧密ひずみ"), formula).note(times);
 }
 
-pub(super) fn of_layer(page: &mut Explanation, Column { ground, solution, residual, .. }: Column, layer: usize) {
+pub(super) fn of_layer(page: &mut Explanation, column: Column, layer: usize) {
+    let Column { names, ground, solution, residual } = column;
     let (origin, cells) =
         (solution.creep().origin, || solution.creep().cells.iter().filter(|cell| cell.layer == layer));
-    let total = |each: &dyn Fn(&Creeping) -> f64| Length.of(cells().map(each).sum());
     if cells().next().is_none() {
         return;
     }
@@ -78,17 +84,35 @@ pub(super) fn of_layer(page: &mut Explanation, Column { ground, solution, residu
     };
     let (starts, ocrs) = (extent(cells().map(|cell| origin + cell.start)), extent(cells().map(|cell| cell.ocr)));
     let ranges = t!(
-        "{rate} In this layer creep starts between {first} and {last}, and OCR is {least} to {most}.",
-        "{rate} この層の二次圧密の開始は {first}〜{last}、OCR は {least}〜{most} です。",
+        "{rate} In this layer secondary compression starts between {first} and {last}, and OCR is {least} to \
+         {most}.",
+        "{rate} この層の二次圧密の開始は {first}〜{last}、OCR は {least}〜{most} です。"
     );
     let [least, most] = [ocrs.0, ocrs.1].map(|ocr| Message::rounded(Ratio.of(ocr), Digits::Hundredths));
-    let ranges = ranges.with("rate", rate).with("first", Days.of(starts.0)).with("last", Days.of(starts.1));
-    let title = t!("Secondary compression for each tenfold of time", "時間10倍当たりの二次圧密量");
-    page.found(title, "S_c = ∫ β C dz", total(&|cell| cell.per_cycle))
-        .note(ranges.with("least", least).with("most", most));
-    if let Some(&Residual { handover, end_of_service, .. }) = residual {
-        let in_service = total(&|cell| cell.at(end_of_service - origin) - cell.at(handover - origin));
-        page.found(SECONDARY.label, "S_si = ∫ Δε_s dz", in_service)
-            .note(t!("From hand-over to the end of the service life.", "供用開始から供用期間末までの量です。"));
+    let [first, last] = [starts.0, starts.1].map(|time| Message::rounded(Days.of(time), Digits::Whole));
+    let ranges = ranges.with("rate", rate).with("first", first).with("last", last);
+    let title = t!("Secondary compression per log cycle of time", "時間10倍当たりの二次圧密量");
+    let mut step = page.found(title, "S_c = ∫ β C dz", Movement.of(cells().map(|cell| cell.per_cycle).sum()));
+    step.note(ranges.with("least", least).with("most", most));
+    if !names.0[layer].has(&SECONDARY_INDEX) {
+        step.source(Method(Text::neutral("Cα/Cc = 0.04"), &MESRI_1977));
     }
+    if let Some(residual) = residual {
+        page.found(SECONDARY.label, "S_si = ∫ Δε_s dz", Movement.of(in_service(column, residual, layer)));
+    }
+}
+
+fn in_service(Column { solution, .. }: Column, residual: &Residual, layer: usize) -> f64 {
+    let [from, to] = [residual.handover, residual.end_of_service].map(|time| time - solution.creep().origin);
+    solution.creep().cells.iter().filter(|cell| cell.layer == layer).map(|cell| cell.at(to) - cell.at(from)).sum()
+}
+
+/// The sum over the layers.
+pub(super) fn total(page: &mut Explanation, column: Column, residual: &Residual) {
+    let layers = (0..column.ground.layers.len()).map(|layer| in_service(column, residual, layer));
+    let terms = layers.filter(|creep| *creep > 0.0).map(|creep| vec![Movement.of(creep)]);
+    page.sum(SECONDARY.label, "S_s = Σ S_si", terms, Movement.of(residual.creep)).source(AGEING).note(t!(
+        "Each term is one layer's secondary compression from handover to the end of the service life.",
+        "各項は、供用開始から供用期間末までの各層の二次圧密量です。",
+    ));
 }

@@ -32,16 +32,17 @@ pub fn raise(inputs: &Inputs, column: Column, report: &mut Report) {
         }
         if rows[index].has(&PERMEABILITY_VOID_RATIO) && !rows[index].has(&PERMEABILITY) {
             let message =
-                t!("{label}: used only with a permeability.", "{label}：透水係数を指定した層でのみ使います。");
+                t!("“{label}” is used only with a permeability.", "{label}：透水係数を指定した層でのみ使います。");
             let notice = Notice::note("input-ignored", message.with("label", PERMEABILITY_VOID_RATIO.label));
             report.notice(notice.in_row(&LAYERS, index, &PERMEABILITY_VOID_RATIO));
         }
     }
     if !inputs.has(&WATER_DEPTH) && rows.iter().any(|row| row.has(&YIELD_STRESS)) {
         let message = t!(
-            "The water table is taken at the surface. If it is lower, the clay is nearer its yield stress and settles \
-             more.",
-            "地下水位は地表面としています。実際の水位が低い場合、粘土は圧密降伏応力に近く、沈下量はこれより大きくなります。",
+            "The water table is taken at the surface. If it is lower, the clay is nearer its preconsolidation \
+             pressure and settles more.",
+            "地下水位は地表面としています。実際の水位が低い場合、粘土は圧密降伏応力に近く、\
+             沈下量はこれより大きくなります。"
         );
         report.notice(Notice::note("water-at-surface", message).at(&WATER_DEPTH));
     }
@@ -59,18 +60,22 @@ fn cv_in_effect(names: Names, index: usize, flow: Flow, lines: &Lines) -> Option
             if middle.stays_below_yield() || (middle.stress < middle.yield_stress && acting > STRAY_CV * given) =>
         {
             let message = t!(
-                "Layer {layer} is loaded largely below its yield stress, where the cv in effect is {acting}, not the \
-                 virgin {given} given. If that was measured over this load's range, enter it as “{other}” instead.",
-                "{layer}の載荷は主に圧密降伏応力以下のため、計算に用いる cv は、入力した正規圧密域の {given} ではなく \
-                 {acting} です。入力値がこの載荷範囲での測定値なら、代わりに「{other}」に入力してください。",
+                "Layer {layer} is loaded mainly below its preconsolidation pressure, so the cv in effect is {acting}, \
+                 not the normally consolidated {given} that was entered. If that value was measured over this stress \
+                 range, enter it as “{other}” instead.",
+                "{layer}の載荷は主に圧密降伏応力以下のため、計算に用いる cv は、\
+                 入力した正規圧密域の {given} ではなく {acting} です。入力値がこの載荷範囲での測定値なら、\
+                 代わりに「{other}」に入力してください。"
             );
             let message = about(message, given).with("other", RELOAD_CV.label);
             Some(Notice::caution("cv-below-yield", message).in_row(&LAYERS, index, &CV))
         }
         Flow::Reloading(given) if !middle.stays_below_yield() => {
             let message = t!(
-                "Layer {layer} is loaded beyond its yield stress, so the cv in effect is {acting}, not the {given} given.",
-                "{layer}の載荷は圧密降伏応力を超えるため、計算に用いる cv は、入力した {given} ではなく {acting} です。",
+                "Layer {layer} is loaded beyond its preconsolidation pressure, so the cv in effect is {acting}, not \
+                 the {given} that was entered.",
+                "{layer}の載荷は圧密降伏応力を超えるため、計算に用いる cv は、\
+                 入力した {given} ではなく {acting} です。"
             );
             Some(Notice::note("cv-beyond-yield", about(message, given)).in_row(&LAYERS, index, &RELOAD_CV))
         }
@@ -96,9 +101,9 @@ fn weights_disagree(column: Column, index: usize, clay: &Clay, lines: &Lines) ->
 
 fn one_deposit(names: Names, layers: &Range<usize>) -> Notice {
     let message = t!(
-        "Layers {first} to {last} have the same values, so they are one clay, whose void ratio and cv hold at its \
-         mid-depth.",
-        "{first}〜{last}は定数が同じため1つの粘土層とし、間隙比と cv はその中央での値とみなします。",
+        "Layers {first} to {last} have the same values, so they are treated as one clay, whose void ratio and \
+         cv apply at its mid-depth.",
+        "{first}〜{last}は定数が同じため1つの粘土層とし、間隙比と cv はその中央での値とみなします。"
     );
     let message = message.with("first", names.mention(layers.start)).with("last", names.mention(layers.end - 1));
     Notice::note("one-deposit", message)
@@ -110,15 +115,14 @@ fn initial_stress_matters(Column { ground, solution, .. }: Column) -> Option<Not
     // The change lies at the start of the stress path, so it hardly depends on the rest and needs no second solution.
     let (settlement, change) = (solution.final_settlement(), halved.settlement_at_rest() - ground.settlement_at_rest());
     let message = t!(
-        "The answer hangs on the stress already on the surface. The final settlement is {settlement} with {stress}, \
-         and about {other} with half of that. Measure it, or design for both.",
-        "結果は地表面の既存の有効応力に左右されます。最終沈下量は {stress} では {settlement}、その半分では約 {other} \
-         です。この値を測定するか、両方の場合を検討してください。",
+        "The result is sensitive to the initial surface stress. The final settlement is {settlement} with \
+         {stress}, and about {other} with half of that. Measure the stress, or design for both values.",
+        "結果は地表面の既存の有効応力に左右されます。最終沈下量は {stress} では {settlement}、\
+         その半分では約 {other} です。この値を測定するか、両方の場合を検討してください。"
     );
     (change.abs() > SENSITIVE * settlement.abs().max(1e-3)).then(|| {
         let message = message.with("stress", Pressure.of(ground.initial_stress));
-        let [settlement, other] =
-            [settlement, settlement + change].map(|value| Message::rounded(Length.of(value), Digits::Thousandths));
+        let [settlement, other] = [settlement, settlement + change].map(|value| FINAL.shown(value));
         let message = message.with("settlement", settlement).with("other", other);
         Notice::caution("initial-stress-matters", message).at(&INITIAL_STRESS)
     })

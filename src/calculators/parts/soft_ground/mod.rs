@@ -1,5 +1,6 @@
 //! Layered ground that consolidates: how it is entered, read, doubted and explained, whatever loads it.
 
+pub mod by_layer;
 mod column;
 pub mod creep;
 pub mod drainage;
@@ -7,6 +8,7 @@ pub mod fields;
 mod layer_notices;
 pub mod notices;
 pub mod reading;
+pub mod references;
 pub mod residual;
 pub mod working;
 

@@ -43,8 +43,9 @@ pub fn drain_rules(inputs: &Inputs, problems: &mut Problems) {
     let takes_load = inputs.optional(&STRESS_RATIO).is_some_and(|ratio| (ratio - 1.0).abs() > 0.0);
     if takes_load && inputs.optional(&INSTALLED).is_some_and(|day| day > 0.0) {
         let message = t!(
-            "Piles that take load must be there from the start. Clear this, or the stress ratio.",
-            "荷重を分担する杭は載荷前に打設されている必要があります。この欄か応力分担比を空欄にしてください。",
+            "Piles that carry load must be installed before loading. Clear the installation time or the stress \
+             concentration ratio.",
+            "荷重を分担する杭は載荷前に打設されている必要があります。この欄か応力分担比を空欄にしてください。"
         );
         problems.push(Problem::at(&INSTALLED, "conflict", message));
     }
@@ -100,8 +101,8 @@ fn one_layer_rules(
             weight,
             "lighter-than-water",
             t!(
-                "Enter the saturated unit weight, which is more than water's.",
-                "水より大きい飽和単位体積重量を入力してください。",
+                "Enter a saturated unit weight greater than that of water.",
+                "水より大きい飽和単位体積重量を入力してください。"
             ),
         ));
     }
@@ -119,8 +120,8 @@ fn one_layer_rules(
         }
     } else if row.has(&MV) {
         let message = t!(
-            "This applies only with a compression index. Clear it, or give Cc in place of mv.",
-            "この値は圧縮指数を指定した層でのみ使います。空欄にするか、mv の代わりに Cc を入力してください。",
+            "This value applies only with a compression index. Clear it, or give Cc in place of mv.",
+            "この値は圧縮指数を指定した層でのみ使います。空欄にするか、mv の代わりに Cc を入力してください。"
         );
         CLAY_ONLY
             .iter()
@@ -128,8 +129,8 @@ fn one_layer_rules(
             .for_each(|field| refuse(Problem::at(field, "conflict", message)));
         if row.optional(&SECONDARY_INDEX) > Some(0.0) && !row.has(&VOID_RATIO) {
             let message = t!(
-                "Enter the void ratio, which turns the secondary index into a strain.",
-                "二次圧密係数をひずみに換算するため、間隙比を入力してください。",
+                "Enter the void ratio, which converts the secondary compression index to a strain.",
+                "二次圧密係数をひずみに換算するため、間隙比を入力してください。"
             );
             refuse(Problem::at(&VOID_RATIO, "required", message));
         }
@@ -246,10 +247,10 @@ pub fn refusal(failure: Failure) -> Problem {
     match failure {
         Failure::NoVoids(layer) => {
             let message = t!(
-                "Under this load the compression line runs out of voids. Check Cc, the void ratio and the stress \
-                 already on the surface.",
-                "この荷重では圧縮曲線の間隙比が 0 \
-                 以下になります。Cc・間隙比・地表面の既存の有効応力を確認してください。",
+                "Under this load the void ratio would fall to zero. Check Cc, the void ratio and the initial surface \
+                 stress.",
+                "この荷重では圧縮曲線の間隙比が 0 以下になります。\
+                 Cc・間隙比・地表面の既存の有効応力を確認してください。"
             );
             Problem::at(&COMPRESSION_INDEX, "no-voids-left", message).in_row(&LAYERS, layer)
         }
@@ -257,10 +258,10 @@ pub fn refusal(failure: Failure) -> Problem {
             &LAYERS,
             "not-converged",
             t!(
-                "The solver could not reach its accuracy, so it gives no number. Check for extreme values, such as a \
-                 tiny permeability index or initial stress, or use fewer layers and load points.",
+                "The solution did not converge, so there is no result. Check for extreme values, such as a very small \
+                 permeability change index or initial stress, or use fewer layers and load points.",
                 "所定の精度に収束しなかったため、結果は出力しません。\
-                 透水性の変化指数や初期応力が極端に小さくないか確認するか、層と載荷点の数を減らしてください。",
+                 透水性の変化指数や初期応力が極端に小さくないか確認するか、層と載荷点の数を減らしてください。"
             ),
         ),
     }

@@ -3,48 +3,59 @@
 use super::column::Column;
 use super::creep;
 use super::fields::*;
+use super::references::{GIBSON_1967, LADD_1974, Method, TERZAGHI_1943};
 use crate::calculators::parts::drain_layout::{self, SECONDS_PER_DAY, STRESS_RATIO};
 use crate::calculators::parts::layer_compression::PERMEABILITY;
 use crate::calculators::parts::references::KITAZUME;
 use crate::calculators::parts::smear;
 use crate::framework::prelude::*;
-use crate::mechanics::consolidation::{Lines, Settles, Soil, Solution, TOLERANCE};
+use crate::mechanics::consolidation::{Lines, Soil, Solution, TOLERANCE};
+
+pub const TERZAGHI: Method = Method(t!("One-dimensional consolidation", "一次元圧密理論"), &TERZAGHI_1943);
+pub const LOAD_SHARE: Text = t!("Stress reduction factor of the clay", "粘土の応力低減係数");
+
+pub const fn theory(solution: &Solution) -> Method {
+    match solution {
+        Solution::Linear(..) => TERZAGHI,
+        Solution::FiniteStrain(_) => Method(t!("Finite-strain consolidation", "有限ひずみ圧密理論"), &GIBSON_1967),
+    }
+}
 
 pub fn method(page: &mut Explanation, solution: &Solution) {
-    page.heading(t!("Method", "解法"));
-    let title = t!("Excess pore pressure", "過剰間隙水圧の方程式");
+    page.heading(t!("Method of solution", "解法"));
+    let title = t!("Consolidation equation", "圧密方程式");
     let Solution::FiniteStrain(stepped) = solution else {
         page.state(title, "m_v ∂u/∂t = ∂/∂z (c_v m_v ∂u/∂z) - 8 c_h m_v u/(μ d_e²) + m_v β ∂p/∂t")
-            .source(t!("Terzaghi and Barron, in layers", "テルツァギーとバロンの理論の多層化"))
+            .source(theory(solution))
             .note(t!(
-                "Solved exactly in each layer in the Laplace domain, with no mesh or time step. Turning it back into \
-                 time is accurate to 0.01% of the final settlement.",
+                "Each layer is solved exactly in the Laplace domain, with no mesh or time step. The inversion is \
+                 accurate to 0.01% of the final settlement.",
                 "ラプラス領域で各層の厳密解を求めており、メッシュも時間刻みもありません。\
-                 時間領域への逆変換の誤差は最終沈下量の 0.01% 以内です。",
+                 時間領域への逆変換の誤差は最終沈下量の 0.01% 以内です。"
             ));
         return;
     };
-    page.state(title, "1/(1 + e) ∂e/∂t = ∂/∂z (k_v/γ_w ∂u/∂z) - 8 k_h u/(γ_w μ d_e²)")
-        .source(t!("Gibson's finite strain, with Barron's drains", "ギブソンの有限ひずみ理論とバロンの式"))
-        .note(t!(
-            "z moves with the soil. The void ratio follows e–log p, and the permeability falls tenfold for each Ck of \
-             it.",
-            "z は土とともに動く座標です。間隙比は e–log p 関係に従い、透水係数は間隙比が Ck 減るごとに 1/10 \
-             になります。",
-        ));
+    page.state(title, "1/(1 + e) ∂e/∂t = ∂/∂z (k_v/γ_w ∂u/∂z) - 8 k_h u/(γ_w μ d_e²)").source(theory(solution)).note(
+        t!(
+            "z moves with the soil. The void ratio follows e–log p, and the permeability falls tenfold for each \
+             decrease of Ck in the void ratio.",
+            "z は土とともに動く座標です。間隙比は e–log p 関係に従い、\
+             透水係数は間隙比が Ck 減るごとに 1/10 になります。"
+        ),
+    );
     let (cells, steps) = stepped.size();
     let how = t!(
-        "From the change on halving the cells and steps, to {cells} cells and {steps} steps. At most {limit} is \
-         accepted.",
-        "要素と時間刻みを半分（{cells}要素・{steps}ステップ）にしたときの変化から推定しています。許容値は {limit} \
-         です。",
+        "The error is estimated by halving the cells and time steps, to {cells} cells and {steps} steps. At \
+         most {limit} is accepted.",
+        "要素と時間刻みを半分（{cells}要素・{steps}ステップ）にしたときの変化から推定しています。\
+         許容値は {limit} です。"
     );
-    page.found(t!("Error, as a share of the settlement", "沈下量に対する誤差"), "ε", percent(stepped.error))
+    page.found(t!("Numerical error, relative to the settlement", "沈下量に対する誤差"), "ε", percent(stepped.error))
         .note(how.with("cells", cells).with("steps", steps).with("limit", percent(TOLERANCE)));
     page.found(
         t!("Water expelled, which must equal the settlement", "排水量（沈下量と一致すべき値）"),
         "V_w",
-        Length.of(stepped.water_expelled),
+        Movement.of(stepped.water_expelled),
     );
 }
 
@@ -55,8 +66,7 @@ pub fn drains(page: &mut Explanation, inputs: &Inputs, Column { ground, names, .
     page.heading(drain_layout::TITLE);
     drain_layout::layout_working(page, inputs, first);
     if inputs.has(&STRESS_RATIO) {
-        let title = t!("Share of the load on the clay", "粘土が負担する荷重の割合");
-        page.step(title, "β = 1/(1 + (m - 1)/n²)", Ratio.of(drains.load_share)).source(KITAZUME.equation("1"));
+        page.step(LOAD_SHARE, "β = 1/(1 + (m - 1)/n²)", Ratio.of(drains.load_share)).source(KITAZUME.equation("1"));
     }
     let mut layer = 0;
     for alike in cells.chunk_by(smear::have_one_ratio) {
@@ -70,7 +80,7 @@ pub fn drains(page: &mut Explanation, inputs: &Inputs, Column { ground, names, .
     }
 }
 
-/// Each layer's final settlement, and their sum.
+/// Each layer's consolidation and creep, in more detail than the table of settlement by layer.
 pub fn layers(page: &mut Explanation, column: Column) {
     creep::law(page, column);
     let mut top = 0.0;
@@ -80,14 +90,11 @@ pub fn layers(page: &mut Explanation, column: Column) {
         creep::of_layer(page, column, index);
         top += layer.thickness;
     }
-    page.heading(t!("The whole ground", "地盤全体"));
-    let terms = column.solution.final_settlements().iter().map(|settlement| vec![Length.of(*settlement)]);
-    page.sum(FINAL.label, "S_f = Σ S_i", terms, Length.of(column.solution.final_settlement()));
 }
 
 fn one_layer(page: &mut Explanation, Column { ground, solution, .. }: Column, index: usize, top: f64) {
     let (layer, water) = (&ground.layers[index], ground.water_unit_weight);
-    let settlement = Length.of(solution.final_settlements()[index]);
+    let settlement = Movement.of(solution.final_settlements()[index]);
     if let Soil::Linear { mv, cv, .. } = layer.soil {
         let drained = ground.drains.map_or(0.0, |drains| (drains.length - top).clamp(0.0, layer.thickness));
         for (symbol, value) in [
@@ -118,7 +125,7 @@ fn one_layer(page: &mut Explanation, Column { ground, solution, .. }: Column, in
         if ground.fill_unit_weight.is_none() {
             let mean = Pressure.of(settlement.value / (mv * layer.thickness));
             page.found(
-                t!("Mean stress that the soil takes in the end", "土が最終的に負担する増加応力の平均"),
+                t!("Mean final stress increase in the soil", "土が最終的に負担する増加応力の平均"),
                 "Δσ_m",
                 mean,
             );
@@ -136,17 +143,25 @@ fn mid_depth(page: &mut Explanation, lines: &Lines, water: f64) {
     let middle = lines.middle;
     let permeability = water * lines.mobility(middle.void_ratio) / SECONDS_PER_DAY;
     for (title, symbol, value) in [
-        (t!("Effective stress at mid-depth, at the start", "層中央の初期有効応力"), "σ_0", Pressure.of(middle.stress)),
-        (t!("Yield stress there", "層中央の圧密降伏応力"), "σ_y", Pressure.of(middle.yield_stress)),
+        (t!("Initial effective stress at mid-depth", "層中央の初期有効応力"), "σ′_0", Pressure.of(middle.stress)),
+        (t!("Preconsolidation pressure at mid-depth", "層中央の圧密降伏応力"), "p_c", Pressure.of(middle.yield_stress)),
         (
-            t!("Effective stress there under the greatest load", "最大荷重での層中央の有効応力"),
-            "σ_1",
+            t!("Effective stress at mid-depth under the maximum load", "最大荷重での層中央の有効応力"),
+            "σ′_1",
             Pressure.of(middle.loaded_stress),
         ),
-        (t!("Void ratio there", "層中央の間隙比"), "e_0", Ratio.of(middle.void_ratio)),
+        (t!("Initial void ratio at mid-depth", "層中央の間隙比"), "e_0", Ratio.of(middle.void_ratio)),
         (PERMEABILITY.label, "k_v", Permeability.of(permeability)),
-        (t!("cv on the virgin line", "正規圧密域の圧密係数"), "c_v", Diffusivity.of(lines.virgin_cv())),
-        (t!("cv in effect over the load", "載荷応力の範囲で働く圧密係数"), "c_va", Diffusivity.of(lines.acting_cv())),
+        (
+            t!("Coefficient of consolidation, normally consolidated", "正規圧密域の圧密係数"),
+            "c_v",
+            Diffusivity.of(lines.virgin_cv()),
+        ),
+        (
+            t!("Coefficient of consolidation over the stress range", "載荷応力の範囲で働く圧密係数"),
+            "c_va",
+            Diffusivity.of(lines.acting_cv()),
+        ),
     ] {
         page.found(title, symbol, value);
     }
@@ -154,13 +169,13 @@ fn mid_depth(page: &mut Explanation, lines: &Lines, water: f64) {
 
 /// The rule by which any clay gains strength.
 pub fn strength_gain(page: &mut Explanation) {
-    let formula = "Δc_u = m_c max(0, σ′^0.2 σ_m^0.8 - max(σ_y, c_u0/m_c))";
-    page.state(t!("Strength gained, at each point and time", "各位置・各時点の強度増加"), formula)
-        .source(t!("the form of SHANSEP", "SHANSEP の形式"))
+    let formula = "Δc_u = m_c max(0, σ′^0.2 σ′_m^0.8 - max(p_c, c_u0/m_c))";
+    page.state(t!("Strength gain at each point and time", "各位置・各時点の強度増加"), formula)
+        .source(Method(t!("After SHANSEP", "SHANSEP に準拠"), &LADD_1974))
         .note(t!(
-            "σ′ is the effective stress, σm its greatest so far and σy the yield stress, which in a layer with mv is the \
-             initial stress. Nothing is gained below yield, and some is lost as the clay swells.",
-            "σ′ は有効応力、σm はその過去の最大値、σy は圧密降伏応力（mv の層では初期有効応力）です。降伏前は増加せず、\
-             膨潤すると一部を失います。",
+            "σ′ is the effective stress and σ′m its maximum so far. In a layer with mv, the preconsolidation \
+             pressure pc is the initial stress. No strength is gained below pc, and some is lost on swelling.",
+            "σ′ は有効応力、σ′m はその過去の最大値、pc は圧密降伏応力（mv の層では初期有効応力）です。\
+             降伏前は増加せず、膨潤すると一部を失います。"
         ));
 }
