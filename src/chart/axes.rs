@@ -17,12 +17,12 @@ pub fn draw_grid<B: DrawingBackend>(frame: &Frame, painter: &mut Painter<B>) -> 
         let xs = frame.x.ticks.iter().filter(wanted).map(|tick| frame.project((tick.value, 1.0)).0);
         let ys = frame.y.ticks.iter().filter(wanted).map(|tick| frame.project((1.0, tick.value)).1);
         let lines: Vec<_> = xs.map(|x| [(x, top), (x, bottom)]).chain(ys.map(|y| [(left, y), (right, y)])).collect();
-        painter.segments(&lines, painter.palette.grid().mix(strength))?;
+        painter.segments(&lines, painter.palette.grid().mix(strength));
     }
     painter.line(&frame.area.outline(), painter.palette.tone(Tone::Muted), 1.0)
 }
 
-pub fn draw_labels<B: DrawingBackend>(frame: &Frame, painter: &mut Painter<B>) -> Drawn<B> {
+pub fn draw_labels<B: DrawingBackend>(frame: &Frame, painter: &Painter<B>) {
     let (Rect { left, top, right, bottom }, whole) = (frame.area, frame.whole);
     // Where two panels meet, their end labels would collide.
     let crowds = |at: f64, room: f64, ends: [(f64, f64); 2]| {
@@ -37,7 +37,7 @@ pub fn draw_labels<B: DrawingBackend>(frame: &Frame, painter: &mut Painter<B>) -
             (x - half > taken.1 || x + half < taken.0) && !crowds(x, half, [(left, whole.left), (right, whole.right)]);
         if let Some(title) = frame.x_title.filter(|_| clear && !tick.label.is_empty()) {
             let y = if title < top { top - 12.0 } else { bottom + 13.0 };
-            painter.text(&tick.label, (x, y), Align::Centre, Tone::Muted)?;
+            painter.text(&tick.label, (x, y), Align::Centre, Tone::Muted);
             taken = (x - half, x + half);
         }
     }
@@ -47,7 +47,7 @@ pub fn draw_labels<B: DrawingBackend>(frame: &Frame, painter: &mut Painter<B>) -
         let clear = !(abutting && crowds(y, 8.0, [(top, whole.top), (bottom, whole.bottom)]));
         if let Some(title) = frame.y_title.filter(|_| clear && !tick.label.is_empty()) {
             let (x, align) = if title < left { (left - 6.0, Align::Left) } else { (right + 6.0, Align::Right) };
-            painter.text(&tick.label, (x, y), align, Tone::Muted)?;
+            painter.text(&tick.label, (x, y), align, Tone::Muted);
         }
     }
 
@@ -56,7 +56,9 @@ pub fn draw_labels<B: DrawingBackend>(frame: &Frame, painter: &mut Painter<B>) -
         let text = &frame.x.title;
         let excess = if abutting { (text_width(text) + 10.0 - (right - left)).max(0.0) / 2.0 } else { 0.0 };
         let lean = if left > whole.left + 1.0 { excess } else { -excess };
-        painter.text(text, (left.midpoint(right) + lean, y), Align::Centre, Tone::Ink)?;
+        painter.text(text, (left.midpoint(right) + lean, y), Align::Centre, Tone::Ink);
     }
-    frame.y_title.map_or(Ok(()), |x| painter.upright_text(&frame.y.title, (x, top.midpoint(bottom))))
+    if let Some(x) = frame.y_title {
+        painter.upright_text(&frame.y.title, (x, top.midpoint(bottom)));
+    }
 }

@@ -1,22 +1,23 @@
-//! Where the panels and the legend go, for a given width.
+//! Where the panels, their labels and the legend go, for a given width.
 
 use super::Point;
 use super::clip::Rect;
-use super::metrics::{SWATCH, text_width};
+use super::metrics::text_width;
 use super::range::{Range, bounds};
-use crate::framework::chart::{Axis, Chart, Panel, Pen, Tone, Trace};
+use super::{labels, legend};
+use crate::framework::chart::{Axis, Chart, Panel, Trace};
 
 pub const TITLE_ROOM: f64 = 22.0;
 /// To the right of the panels, for half of the last label.
 pub const END_ROOM: f64 = 18.0;
 const TICK_ROOM: f64 = 21.0;
-const LEGEND_LINE: f64 = 21.0;
 
 pub struct Layout {
     pub width: f64,
     pub height: f64,
     pub(super) frames: Vec<Frame>,
-    pub(super) legend: Vec<LegendEntry>,
+    pub(super) labels: Vec<Vec<labels::Placed>>,
+    pub(super) legend: Vec<legend::Entry>,
 }
 
 pub struct Frame {
@@ -37,14 +38,6 @@ impl Frame {
     }
 }
 
-#[derive(PartialEq)]
-pub struct LegendEntry {
-    pub name: String,
-    pub pen: Pen,
-    pub tone: Tone,
-    pub at: Point,
-}
-
 impl Layout {
     pub fn new(chart: &Chart, width: f64) -> Self {
         let width = if width.is_finite() { width.clamp(200.0, 4000.0) } else { 600.0 };
@@ -53,9 +46,10 @@ impl Layout {
             [panel] if panel.to_scale => to_scale(panel, width),
             panels => grid(panels, chart.columns.max(1), width),
         };
-        let legend = legend(chart, width, bottom);
-        let height = legend.last().map_or(bottom, |entry| entry.at.1 + LEGEND_LINE / 2.0).ceil();
-        Self { width, height, frames, legend }
+        let labels: Vec<_> =
+            chart.panels.iter().zip(&frames).map(|(panel, frame)| labels::place(panel, frame)).collect();
+        let (legend, height) = legend::place(chart, &labels, width, bottom);
+        Self { width, height: height.ceil(), frames, labels, legend }
     }
 
     /// The panels, with room for a marker that sits on an edge: left, top, width and height.
@@ -76,11 +70,16 @@ impl Layout {
     }
 }
 
+/// The most height that a drawing to one scale takes. It grows with the width, so that it can fill a screen.
+fn tallest(width: f64) -> f64 {
+    (0.45 * width).clamp(310.0, 560.0)
+}
+
 fn sketch(panel: &Panel, [left, top, right, bottom]: [f64; 4], width: f64) -> (Vec<Frame>, f64) {
     let (x_min, x_max) = bounds(&panel.x, panel.traces.iter().flat_map(|trace| trace.x.iter().copied()));
     let (y_min, y_max) = bounds(&panel.y, panel.traces.iter().flat_map(|trace| trace.y.iter().copied()));
-    let (room, tallest) = ((width - left - right).max(40.0), (width * 0.75).clamp(240.0, 330.0));
-    let scale = (room / (x_max - x_min)).min(tallest / (y_max - y_min));
+    let room = (width - left - right).max(40.0);
+    let scale = (room / (x_max - x_min)).min(tallest(width) / (y_max - y_min));
     let height = top + (y_max - y_min) * scale + bottom;
     let x_start = x_min - (left + (room - (x_max - x_min) * scale) / 2.0) / scale;
     let area = Rect { left: 0.0, top: 0.0, right: width, bottom: height };
@@ -94,8 +93,9 @@ fn to_scale(panel: &Panel, width: f64) -> (Vec<Frame>, f64) {
     const SIDE: f64 = TITLE_ROOM + 34.0;
     let [(x_min, x_max), (y_min, y_max)] = [&panel.x, &panel.y].map(|axis| bounds(axis, std::iter::empty()));
     let room = width - SIDE - END_ROOM;
-    let scale = (room / (x_max - x_min)).min(380.0 / (y_max - y_min));
-    let (height, spare) = (((y_max - y_min) * scale).max(150.0).ceil(), (room / scale - (x_max - x_min)) / 2.0);
+    let scale = (room / (x_max - x_min)).min(tallest(width) / (y_max - y_min));
+    let height = ((y_max - y_min) * scale).max((0.38 * room).clamp(170.0, 400.0)).ceil();
+    let spare = (room / scale - (x_max - x_min)) / 2.0;
     let range = |axis: &Axis, min, max, ticks: f64| {
         Range::fit(&Axis { min: Some(min), max: Some(max), ..axis.clone() }, std::iter::empty(), ticks as usize)
     };
@@ -111,8 +111,13 @@ fn to_scale(panel: &Panel, width: f64) -> (Vec<Frame>, f64) {
 fn grid(panels: &[Panel], columns: usize, width: f64) -> (Vec<Frame>, f64) {
     let rows = panels.len().div_ceil(columns).max(1);
     let quadrants = columns > 1;
-    let (full_height, gap) =
-        if quadrants { ((width * 0.37).clamp(230.0, 300.0), 0.0) } else { ((width * 0.58).clamp(230.0, 290.0), 18.0) };
+    let (full_height, gap) = if quadrants {
+        ((width * 0.37).clamp(230.0, 300.0) + if rows == 1 { 40.0 } else { 0.0 }, 0.0)
+    } else {
+        ((width * 0.58).clamp(230.0, 290.0), 18.0)
+    };
+    // A stack of three or more must still fit a screen, or share a page.
+    let full_height = if rows > 2 { 180.0 } else { full_height };
     let heights: Vec<_> = panels.chunks(columns).map(|row| if row[0].short { 90.0 } else { full_height }).collect();
     let above = |row: usize| heights[..row].iter().map(|height| height + gap).sum::<f64>();
     let y_range = |(row, height): (&[Panel], &f64)| shared(&row[0].y, row.iter(), |trace| &trace.y, height / 36.0);
@@ -121,7 +126,7 @@ fn grid(panels: &[Panel], columns: usize, width: f64) -> (Vec<Frame>, f64) {
     let side = (TITLE_ROOM + widest + 8.0).ceil();
     // A phone has no room to repeat the y axes on the right.
     let mirrored = quadrants && width > 520.0;
-    let top = if quadrants { TITLE_ROOM + TICK_ROOM } else { 10.0 };
+    let top = if quadrants && rows > 1 { TITLE_ROOM + TICK_ROOM } else { 10.0 };
     let right = width - if mirrored { side } else { END_ROOM };
     let whole = Rect { left: side, top, right, bottom: top + above(heights.len()) - gap };
     let column_width = (right - side) / columns as f64;
@@ -147,7 +152,7 @@ fn grid(panels: &[Panel], columns: usize, width: f64) -> (Vec<Frame>, f64) {
             y_title: if column == 0 {
                 Some(TITLE_ROOM / 2.0 - 2.0)
             } else {
-                mirrored.then_some(width - TITLE_ROOM / 2.0 + 2.0)
+                (mirrored && column + 1 == columns).then_some(width - TITLE_ROOM / 2.0 + 2.0)
             },
             whole,
         }
@@ -163,22 +168,4 @@ fn shared<'a>(
 ) -> Range {
     let data = panels.flat_map(|panel| &panel.traces).filter(|trace| trace.data);
     Range::fit(axis, data.flat_map(values).copied(), ticks as usize)
-}
-
-/// Under the chart, where it can cover no data.
-fn legend(chart: &Chart, width: f64, top: f64) -> Vec<LegendEntry> {
-    let mut entries: Vec<LegendEntry> = Vec::new();
-    let (mut x, mut y) = (4.0, top + LEGEND_LINE / 2.0 + 4.0);
-    for trace in chart.panels.iter().flat_map(|panel| &panel.traces) {
-        if trace.name.is_empty() || trace.inline || trace.x.is_empty() || entries.iter().any(|e| e.name == trace.name) {
-            continue;
-        }
-        let needed = SWATCH + text_width(&trace.name);
-        if x + needed > width && x > 4.0 {
-            (x, y) = (4.0, y + LEGEND_LINE);
-        }
-        entries.push(LegendEntry { name: trace.name.clone(), pen: trace.pen, tone: trace.tone, at: (x, y) });
-        x += needed + 14.0;
-    }
-    entries
 }

@@ -1,13 +1,15 @@
 //! Draws chart data on any plotters backend.
 //!
-//! plotters supplies the backends and the linear ticks. Layout and clipping are done here, because plotters clamps
+//! plotters supplies the canvas backend and the linear ticks. Layout and clipping are done here, because plotters clamps
 //! points to the frame, which bends slopes, and measures text through the DOM, which is slow.
 
 mod axes;
 mod clip;
 mod handles;
+mod hatching;
 mod labels;
 mod layout;
+mod legend;
 mod metrics;
 mod painter;
 mod palette;
@@ -24,7 +26,7 @@ pub use painter::{Painter, SUBPIXELS, Shortcuts};
 pub use palette::Palette;
 pub use reading::{read_off, tabulate};
 
-use crate::framework::chart::{Align, Chart, Tone};
+use crate::framework::chart::Chart;
 
 /// In CSS pixels.
 type Point = (f64, f64);
@@ -32,24 +34,23 @@ type Drawn<B> = Result<(), DrawingErrorKind<<B as DrawingBackend>::ErrorType>>;
 
 /// What lies outside the plots: tick labels, axis titles and the legend. It is most of the text, and seldom changes.
 pub fn draw_surround<B: DrawingBackend>(layout: &Layout, painter: &mut Painter<B>) -> Drawn<B> {
-    layout.frames.iter().try_for_each(|frame| axes::draw_labels(frame, painter))?;
-    layout.legend.iter().try_for_each(|entry| {
-        painter.swatch(entry.pen, entry.tone, entry.at)?;
-        painter.text(&entry.name, (entry.at.0 + metrics::SWATCH, entry.at.1), Align::Right, Tone::Ink)
-    })
+    for frame in &layout.frames {
+        axes::draw_labels(frame, painter);
+    }
+    legend::draw(&layout.legend, painter)
 }
 
 /// What lies within `layout.plots()`.
 pub fn draw_plots<B: DrawingBackend>(chart: &Chart, layout: &Layout, painter: &mut Painter<B>) -> Drawn<B> {
-    for (panel, frame) in chart.panels.iter().zip(&layout.frames) {
+    for ((panel, frame), labels) in chart.panels.iter().zip(&layout.frames).zip(&layout.labels) {
         if panel.margins.is_none() {
             axes::draw_grid(frame, painter)?;
         }
         for trace in &panel.traces {
             let points: Vec<_> = trace.points().map(|point| frame.project(point)).collect();
-            painter.trace(trace.pen, trace.tone, &points, frame.area)?;
+            painter.trace(trace.into(), &points, frame.area)?;
         }
-        labels::draw(panel, frame, painter)?;
+        labels::draw(labels, painter)?;
     }
     Ok(())
 }

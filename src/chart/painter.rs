@@ -1,13 +1,13 @@
 //! Turns pens and tones into a backend's paths, polygons and text.
 
-use plotters::style::text_anchor::{HPos, Pos, VPos};
-use plotters::style::{Color, FontFamily, FontTransform, IntoFont, RGBAColor, RGBColor, ShapeStyle};
+use plotters::style::{Color, RGBAColor, RGBColor, ShapeStyle};
 use plotters_backend::{BackendCoord, DrawingBackend};
 
-use super::clip::{Rect, between, sides};
-use super::metrics::{FONT_SIZE, SWATCH};
+use super::clip::{Rect, between};
+use super::hatching;
+use super::metrics::SWATCH;
 use super::{Drawn, Palette, Point};
-use crate::framework::chart::{Align, Pen, Tone};
+use crate::framework::chart::{Align, Pen, Tone, Trace};
 
 /// Backends take whole numbers, so they are given this many to a pixel and scaled back.
 pub const SUBPIXELS: f64 = 4.0;
@@ -15,11 +15,24 @@ pub const SUBPIXELS: f64 = 4.0;
 pub struct Painter<'a, B> {
     pub backend: B,
     pub palette: Palette,
-    pub shortcuts: Option<&'a dyn Shortcuts>,
+    pub shortcuts: &'a dyn Shortcuts,
 }
 
-/// What a canvas does many times faster by itself than through plotters, which draws each dash as a path of its own
-/// and sets the font again for every label.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Style {
+    pub pen: Pen,
+    pub tone: Tone,
+    pub shade: Option<usize>,
+}
+
+impl From<&Trace> for Style {
+    fn from(&Trace { pen, tone, shade, .. }: &Trace) -> Self {
+        Self { pen, tone, shade }
+    }
+}
+
+/// What a canvas or an SVG does in a fraction of the time and the bytes by itself. plotters draws each dash as a path
+/// of its own, and sets the font again for every label.
 pub trait Shortcuts {
     /// An empty pattern is a solid line.
     fn set_dash(&self, pattern: &[f64]);
@@ -45,44 +58,24 @@ impl<B: DrawingBackend> Painter<'_, B> {
     }
 
     /// Many thin lines of one colour.
-    pub fn segments(&mut self, segments: &[[Point; 2]], colour: RGBAColor) -> Drawn<B> {
-        let Some(shortcuts) = self.shortcuts else {
-            return segments.iter().try_for_each(|ends| self.line(ends, colour, 1.0));
-        };
-        shortcuts.stroke_segments(&mut segments.iter().map(|ends| ends.map(device)), colour);
-        Ok(())
+    pub fn segments(&self, segments: &[[Point; 2]], colour: RGBAColor) {
+        self.shortcuts.stroke_segments(&mut segments.iter().map(|ends| ends.map(device)), colour);
     }
 
     pub fn fill(&mut self, corners: &[Point], colour: impl Color) -> Drawn<B> {
         self.backend.fill_polygon(corners.iter().copied().map(device), &colour.filled())
     }
 
-    pub fn text(&mut self, text: &str, at: Point, align: Align, tone: Tone) -> Drawn<B> {
-        self.write(text, at, align, tone, false)
+    pub fn text(&self, text: &str, at: Point, align: Align, tone: Tone) {
+        self.shortcuts.fill_text(text, device(at), align, self.palette.tone(tone), false);
     }
 
     /// Text that reads upward, centred on `at`.
-    pub fn upright_text(&mut self, text: &str, at: Point) -> Drawn<B> {
-        self.write(text, at, Align::Centre, Tone::Ink, true)
+    pub fn upright_text(&self, text: &str, at: Point) {
+        self.shortcuts.fill_text(text, device(at), Align::Centre, self.palette.tone(Tone::Ink), true);
     }
 
-    fn write(&mut self, text: &str, at: Point, align: Align, tone: Tone, upright: bool) -> Drawn<B> {
-        let colour = self.palette.tone(tone);
-        if let Some(shortcuts) = self.shortcuts {
-            shortcuts.fill_text(text, device(at), align, colour, upright);
-            return Ok(());
-        }
-        let side = match align {
-            Align::Left => HPos::Right,
-            Align::Right => HPos::Left,
-            _ => HPos::Center,
-        };
-        let turn = if upright { FontTransform::Rotate270 } else { FontTransform::None };
-        let font = (FontFamily::SansSerif, FONT_SIZE * SUBPIXELS).into_font().transform(turn).color(&colour);
-        self.backend.draw_text(text, &font.pos(Pos::new(side, VPos::Center)), device(at))
-    }
-
-    pub fn trace(&mut self, pen: Pen, tone: Tone, points: &[Point], frame: Rect) -> Drawn<B> {
+    pub fn trace(&mut self, style @ Style { pen, tone, .. }: Style, points: &[Point], frame: Rect) -> Drawn<B> {
         let colour = self.palette.tone(tone);
         // Half a pixel's grace keeps what lies exactly on the frame.
         let within = frame.grown(0.5);
@@ -99,20 +92,21 @@ impl<B: DrawingBackend> Painter<'_, B> {
                 Ok(())
             }
             Pen::Tint => self.fill(&frame.clip_area(points), colour.mix(0.14)),
-            Pen::Solid | Pen::Hatched => self.solid(&frame.clip_area(points), colour, pen == Pen::Hatched),
+            Pen::Solid | Pen::Hatched => self.solid(&frame.clip_area(points), style),
+            Pen::Span => self.span(points, colour, within),
             _ => within.clip_line(points).iter().try_for_each(|run| self.run(pen, colour, run)),
         }
     }
 
     /// A sample of a pen for the legend, starting at `(x, y)`.
-    pub fn swatch(&mut self, pen: Pen, tone: Tone, (x, y): Point) -> Drawn<B> {
-        let room = Rect { left: x, top: y - 6.0, right: x + SWATCH - 6.0, bottom: y + 6.0 };
-        let points = match pen {
+    pub fn swatch(&mut self, style: Style, (x, y): Point) -> Drawn<B> {
+        let room = Rect { left: x, top: y - 7.0, right: x + SWATCH - 6.0, bottom: y + 7.0 };
+        let points = match style.pen {
             Pen::Dots | Pen::Rings | Pen::Crosses | Pen::Target => &[(room.left.midpoint(room.right), y)][..],
             Pen::Tint | Pen::Solid | Pen::Hatched => &room.outline(),
             _ => &[(room.left, y), (room.right, y)],
         };
-        self.trace(pen, tone, points, room)
+        self.trace(style, points, room)
     }
 
     fn run(&mut self, pen: Pen, colour: RGBColor, points: &[Point]) -> Drawn<B> {
@@ -128,14 +122,17 @@ impl<B: DrawingBackend> Painter<'_, B> {
                 self.line(&[from, between(to, from, (size / length).min(1.0))], colour, size / 4.5)?;
                 self.arrowhead(from, to, size, colour)
             }
-            (Pen::Span, &[from, to]) => {
-                let size = (distance(from, to) / 3.0).min(6.0);
-                self.line(points, colour, 1.0)?;
-                self.arrowhead(from, to, size, colour)?;
-                self.arrowhead(to, from, size, colour)
-            }
             _ => self.line(points, colour, 1.0),
         }
+    }
+
+    /// An end that runs off the drawing has no arrowhead.
+    fn span(&mut self, points: &[Point], colour: RGBColor, within: Rect) -> Drawn<B> {
+        let &[from, to] = points else { return Ok(()) };
+        within.clip_line(points).iter().try_for_each(|run| self.line(run, colour, 1.0))?;
+        let size = (distance(from, to) / 3.0).min(6.0);
+        let mut heads = [(from, to), (to, from)].into_iter().filter(|(_, tip)| within.holds(*tip));
+        heads.try_for_each(|(tail, tip)| self.arrowhead(tail, tip, size, colour))
     }
 
     fn arrowhead(&mut self, from: Point, tip: Point, size: f64, colour: RGBColor) -> Drawn<B> {
@@ -144,28 +141,11 @@ impl<B: DrawingBackend> Painter<'_, B> {
         self.fill(&[tip, (base.0 + across, base.1 + down), (base.0 - across, base.1 - down)], colour)
     }
 
-    fn dashed(&mut self, points: &[Point], colour: RGBColor, [on, off]: [f64; 2]) -> Drawn<B> {
-        const WIDTH: f64 = 1.5;
-        if let Some(shortcuts) = self.shortcuts {
-            shortcuts.set_dash(&[on * SUBPIXELS, off * SUBPIXELS]);
-            let drawn = self.line(points, colour, WIDTH);
-            shortcuts.set_dash(&[]);
-            return drawn;
-        }
-        let mut travelled = 0.0;
-        for pair in points.windows(2) {
-            let length = distance(pair[0], pair[1]);
-            let mut start = -(travelled % (on + off));
-            while start < length {
-                if start + on > 0.0 && length > 0.0 {
-                    let ends = [start, start + on].map(|at| between(pair[0], pair[1], (at / length).clamp(0.0, 1.0)));
-                    self.line(&ends, colour, WIDTH)?;
-                }
-                start += on + off;
-            }
-            travelled += length;
-        }
-        Ok(())
+    fn dashed(&mut self, points: &[Point], colour: RGBColor, dash: [f64; 2]) -> Drawn<B> {
+        self.shortcuts.set_dash(&dash.map(|length| length * SUBPIXELS));
+        let drawn = self.line(points, colour, 1.5);
+        self.shortcuts.set_dash(&[]);
+        drawn
     }
 
     fn marker(&mut self, pen: Pen, colour: RGBColor, (x, y): Point, radius: f64) -> Drawn<B> {
@@ -183,24 +163,14 @@ impl<B: DrawingBackend> Painter<'_, B> {
         }
     }
 
-    fn solid(&mut self, corners: &[Point], colour: RGBColor, hatched: bool) -> Drawn<B> {
-        const PITCH: f64 = 16.0;
+    fn solid(&mut self, corners: &[Point], style: Style) -> Drawn<B> {
         let Some(&first) = corners.first() else { return Ok(()) };
         let edge = self.palette.tone(Tone::Muted);
-        self.fill(corners, colour)?;
-        if hatched {
-            // Lines of constant x + y, each cut where it crosses the outline.
-            let level = |(x, y): Point| (x + y) / PITCH;
-            let (low, high) =
-                corners.iter().fold((f64::MAX, f64::MIN), |(a, b), &p| (a.min(level(p)), b.max(level(p))));
-            let lines = (low.ceil() as i32..=high.floor() as i32).filter_map(|index| {
-                let mut crossings = sides(corners).filter_map(|(from, to)| {
-                    let (start, end) = (level(from) - f64::from(index), level(to) - f64::from(index));
-                    ((start < 0.0) != (end < 0.0)).then(|| between(from, to, start / (start - end)))
-                });
-                Some([crossings.next()?, crossings.next()?])
-            });
-            self.segments(&lines.collect::<Vec<_>>(), edge.mix(0.25))?;
+        self.fill(corners, self.palette.soil(style.tone, style.shade.unwrap_or(0)))?;
+        for family in hatching::of(style) {
+            self.shortcuts.set_dash(&family.dash.map(|length| length * SUBPIXELS));
+            self.segments(&family.lines(corners), edge.mix(family.strength));
+            self.shortcuts.set_dash(&[]);
         }
         self.line(&[corners, &[first]].concat(), edge, 0.75)
     }

@@ -27,7 +27,17 @@ impl Palette {
             Tone::Clay => (0xd8ccc2, 0x463c36),
             Tone::Treated => (0xc4e3dc, 0x1f4a45),
             Tone::Concrete => (0xc9cfd2, 0x566167),
+            Tone::Fill => (0xe6c79c, 0x5e4729),
+            Tone::Ground => (0xe6e4dc, 0x383b38),
         })
+    }
+
+    /// Soils of one kind take turns at three colours, which differ in grey too.
+    pub fn soil(self, tone: Tone, shade: usize) -> RGBColor {
+        let (tint, share) = [(0, 0.0), (0x74854f, 0.25), (0xc4805f, 0.2)][shade % 3];
+        let (RGBColor(r, g, b), tint) = (self.tone(tone), rgb(tint));
+        let mix = |own: u8, other: u8| (f64::from(own) * (1.0 - share) + f64::from(other) * share) as u8;
+        RGBColor(mix(r, tint.0), mix(g, tint.1), mix(b, tint.2))
     }
 
     pub fn paper(self) -> RGBColor {

@@ -82,7 +82,7 @@ fn region_at(panel: &Panel, frame: &Frame, touch: Point) -> Option<Reading> {
     Some(Reading { at, row: None, exclusion: None, name: region.name.clone(), values: region.values.clone(), outline })
 }
 
-/// A table for each series. A sketch has no series, so its labels are listed.
+/// A table for each series. A section or a log lists its labels too.
 pub fn tabulate(chart: &Chart) -> Vec<TextTable> {
     let mut tables = Vec::new();
     for panel in &chart.panels {
@@ -91,7 +91,7 @@ pub fn tabulate(chart: &Chart) -> Vec<TextTable> {
             columns: vec![panel.x.title(), panel.y.title()],
             rows: trace.points().map(|(x, y)| vec![panel.x.number(x), panel.y.number(y)]).collect(),
         }));
-        if panel.margins.is_some() {
+        if chart.is_section() || panel.traces.iter().any(|trace| trace.shade.is_some()) {
             let rows = panel.labels.iter().map(|label| vec![label.text.clone()]).collect();
             tables.push(TextTable { title: String::new(), columns: vec![chart.title.clone()], rows });
         }

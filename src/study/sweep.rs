@@ -195,6 +195,9 @@ impl Sweep {
         if let Some(limit) = self.limit {
             plot.guide(t!("Limit", "限界値"), Pen::Dashed, Tone::Warning, Plot::horizontal(limit.value()));
         }
+        if let Some(second) = self.variables.get(1) {
+            plot.name_contours(second.label(), second.number.measure, Tone::Accent);
+        }
         plot.series(PRESENT, Pen::Target, Tone::Ink, present);
         page.chart("sweep", t!("Design chart", "設計図表"), plot);
         if let Some(second) = self.variables.get(1) {
@@ -216,7 +219,7 @@ impl Sweep {
         let (low, high) = extent(grid.values());
         let choose = if low > 0.0 && high > 20.0 * low { round_log_levels } else { round_levels };
         let levels = page.levels(measure, (low, high), 8, choose);
-        plot.contours(&grid, &levels, measure, Tone::Accent);
+        plot.contours(self.output.label, &grid, &levels, measure, Tone::Accent);
         for line in self.limit.map(|limit| grid.contour(limit.value())).unwrap_or_default() {
             plot.guide(t!("Limit", "限界値"), Pen::Dashed, Tone::Warning, line);
         }

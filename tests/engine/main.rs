@@ -8,6 +8,7 @@ mod consolidation;
 mod consolidation_properties;
 mod contract;
 mod digits;
+mod drawings;
 mod earth_pressure;
 mod embankment;
 mod forecast;

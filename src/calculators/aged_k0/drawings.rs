@@ -11,7 +11,7 @@ pub fn draw(page: &mut Explanation, soils: &[&Soil], samples: &[Soil]) {
     profile(page, samples);
     if let Some(soil) = soils.first() {
         history(page, soil);
-        aging(page, soil);
+        page.in_appendix(|page| aging(page, soil));
     }
 }
 
@@ -50,7 +50,7 @@ fn history(page: &mut Explanation, soil: &Soil) {
         plot.series(PASSIVE_LIMIT.label, Pen::Line, Tone::Warning, [(1.0, limit), (reach, limit)]);
     }
     plot.series(
-        t!("Unloading, if young", "除荷（年代効果なし）"),
+        t!("Unloading, without ageing", "除荷（年代効果なし）"),
         Pen::Dotted,
         Tone::Muted,
         unloading(AgedClay { aging_ratio: 1.0, ..clay }),
@@ -75,12 +75,12 @@ fn aging(page: &mut Explanation, soil: &Soil) {
         .map(|aging_ratio| (aging_ratio, AgedClay { aging_ratio, ..soil.clay }.aged().min(soil.clay.passive_limit())));
     plot.series(K0_AGED.label, Pen::Bold, Tone::Accent, curve);
     plot.series(THIS_CASE, Pen::Target, Tone::Accent, [(soil.clay.aging_ratio, soil.aged())]);
-    page.chart("aging", t!("K₀ against ageing", "擬似過圧密比と K₀"), plot);
+    page.chart("aging", t!("K₀ against quasi-overconsolidation ratio", "擬似過圧密比と K₀"), plot);
     name_the_sample(page, soil);
 }
 
 fn name_the_sample(page: &mut Explanation, soil: &Soil) {
     if let Some(name) = soil.name() {
-        page.caption(t!("For sample {name}.", "試料 {name} について示しています。").with("name", &*name));
+        page.caption(t!("The chart is for sample {name}.", "試料 {name} について示しています。").with("name", &*name));
     }
 }

@@ -17,6 +17,10 @@ pub fn draw(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     let plane = &Plane::new(inputs, analysis);
     quadrants::draw(page, analysis, plane);
     compression(page, inputs, &analysis.fill);
+    page.in_appendix(|page| details(page, inputs, analysis, plane));
+}
+
+fn details(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis, plane: &Plane) {
     if let Some(surface) = analysis.surface {
         yield_surface(page, surface);
     }
@@ -31,27 +35,27 @@ pub fn draw(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     let stresses = suctions.map(&|(water, density), suction| {
         Some(suction_stress(suction, saturation(water / 100.0, density, gravity), residual))
     });
-    let mut contours = |id, title, grid: &Grid, choose, caption: Text| {
+    let mut contours = |id, title, name, grid: &Grid, choose, caption: Text| {
         let levels = page.levels(Pressure, extent(grid.values()), 6, choose);
-        let plot = plane.plot(page, analysis, &|plot| plot.contours(grid, &levels, Pressure, Tone::Accent));
+        let plot = plane.plot(page, analysis, &|plot| plot.contours(name, grid, &levels, Pressure, Tone::Accent));
         page.chart(id, title, plot);
-        page.caption(caption.with("unit", page.locale.unit(Pressure)));
+        page.caption(caption);
     };
-    let caption = t!(
-        "In {unit}, over the range of the suction table.",
-        "単位は {unit}。サクションの測定範囲について示しています。",
-    );
+    let caption =
+        t!("The contours cover the range of the suction table.", "サクションの測定範囲について示しています。",);
     contours(
         "yield-contours",
-        t!("Contours of yield stress", "圧密降伏応力の分布"),
+        t!("Contours of consolidation yield stress", "圧密降伏応力の分布"),
+        t!("Consolidation yield stress", "圧密降伏応力"),
         &yields,
         round_log_levels,
         caption,
     );
-    let caption = t!("In {unit}, after the paper's figure 18.", "単位は {unit}。論文の図-18 に対応します。");
+    let caption = t!("This chart follows figure 18 of the paper.", "論文の図-18 に対応します。");
     contours(
         "suction-stress-contours",
         t!("Contours of suction stress", "サクション応力の分布"),
+        t!("Suction stress", "サクション応力"),
         &stresses,
         round_levels,
         caption,
@@ -98,7 +102,7 @@ fn yield_surface(page: &mut Explanation, surface: YieldSurface) {
     plot.series(t!("Critical state", "限界状態"), Pen::Target, Tone::Warning, [(critical, surface.failure(critical))]);
     page.chart("yield-surface", t!("Yield surface", "降伏面と破壊線"), plot);
     page.caption(t!(
-        "After the paper's figure 17. Suction stress moves both to the left.",
+        "This chart follows figure 17 of the paper. Suction stress shifts the yield surface and the failure line to the left.",
         "論文の図-17 に対応します。サクション応力の分だけ左へ移動します。",
     ));
 }
@@ -113,8 +117,8 @@ fn calibration(page: &mut Explanation, inputs: &Inputs, model: &Model, test_suct
         let readings = inputs.points(test, &STRESS, &VOID_RATIO);
         let (least, most) = extent(readings.iter().map(|reading| reading.0).filter(|stress| *stress > 0.0));
         let line = log_spaced(least, most, 24).map(|stress| (stress, model.virgin_void_ratio(stress, suction)));
-        plot.guide(t!("Fitted virgin lines", "同定した正規圧密線"), Pen::Thin, Tone::Ink, line);
+        plot.guide(t!("Fitted normal compression lines", "同定した正規圧密線"), Pen::Thin, Tone::Ink, line);
         plot.series(name, pen, tone, readings);
     }
-    page.chart("calibration", t!("Calibration", "パラメータの同定"), plot);
+    page.chart("calibration", t!("Calibration of the parameters", "パラメータの同定"), plot);
 }

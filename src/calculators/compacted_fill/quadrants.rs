@@ -9,11 +9,12 @@ use crate::mechanics::numeric::extent;
 use crate::mechanics::phases::{dry_density, void_ratio};
 
 const OWN_LINE: Text = t!("At this suction or density", "今回のサクション・密度");
+const EQUAL_SUCTION: Text = t!("Suction in I and II", "I・II の等サクション線");
 
 type Point = (f64, f64);
 
 fn trace(plot: &mut Plot, path: [Point; 3]) {
-    plot.guide(t!("Reading the chart", "読み取りの経路"), Pen::Dashed, Tone::Warning, path);
+    plot.guide(t!("Reading path", "読み取りの経路"), Pen::Dashed, Tone::Warning, path);
 }
 
 pub fn draw(page: &mut Explanation, analysis: &Analysis, plane: &Plane) {
@@ -39,7 +40,7 @@ pub fn draw(page: &mut Explanation, analysis: &Analysis, plane: &Plane) {
     let at_yield = (yield_stress, density_at(fill.elastic_void_ratio(yield_stress)));
 
     let mut first = plane.plot(page, analysis, &|plot| {
-        plane.suctions.iter().for_each(|grid| plot.contours(grid, &suctions, Pressure, Tone::Muted));
+        plane.suctions.iter().for_each(|grid| plot.contours(EQUAL_SUCTION, grid, &suctions, Pressure, Tone::Muted));
         trace(plot, [(plane.water.0, density), (water, density), (water, plane.density.0)]);
     });
 
@@ -48,6 +49,7 @@ pub fn draw(page: &mut Explanation, analysis: &Analysis, plane: &Plane) {
         log_spaced(least, most, 28).map(move |stress| (stress, density_at(model.virgin_void_ratio(stress, suction))))
     };
     second.series(t!("Soaked", "浸水後"), Pen::Line, Tone::Water, virgin(0.0));
+    second.name_contours(EQUAL_SUCTION, Pressure, Tone::Muted);
     for (index, &level) in suctions.iter().enumerate() {
         second.contour(&*name(Pressure, level), Tone::Muted, 0.95 - 0.13 * index as f64, virgin(level));
     }
@@ -70,6 +72,7 @@ pub fn draw(page: &mut Explanation, analysis: &Analysis, plane: &Plane) {
         Align::Right,
         Tone::Warning,
     );
+    third.name_contours(t!("Dry density in III and IV", "III・IV の等乾燥密度線"), Density, Tone::Muted);
     for (index, &level) in densities.iter().enumerate() {
         third.contour(&*name(Density, level), Tone::Muted, [0.95, 0.85][index % 2], equal_density(level));
     }
@@ -96,15 +99,14 @@ pub fn draw(page: &mut Explanation, analysis: &Analysis, plane: &Plane) {
     fourth.label("IV", (plane.water.1, top_suction), Align::Left, Tone::Ink);
     page.panels(
         "quadrants",
-        t!("Yield stress chart", "圧密降伏応力の算定チャート"),
+        t!("Consolidation yield stress chart", "圧密降伏応力の算定チャート"),
         2,
         vec![second, first, third, fourth],
     );
     page.caption(t!(
-        "After the paper's figure 16. From the fill in I, go down to its suction in IV, across to its density in III, \
-         and up to its yield point in II. Thin lines are equal suction in I and II, and equal dry density in III and \
-         IV, in the axes' units.",
-        "論文の図-16 に対応します。I の盛土の状態から IV でサクション、III で等密度線との交点、II \
-         で降伏点へと読み進みます。細線は I・II が等サクション線、III・IV が等乾燥密度線です（単位は軸と同じ）。",
+        "This chart follows figure 16 of the paper. From the state of the fill in I, read down to its suction in IV, \
+         across to its dry density in III, and up to its yield point in II.",
+        "論文の図-16 に対応します。I の盛土の状態から IV でサクション、III で等乾燥密度線との交点、II \
+         で降伏点へと読み進みます。",
     ));
 }

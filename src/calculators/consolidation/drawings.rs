@@ -3,16 +3,20 @@ use super::fields::*;
 use super::{layer_fields, strength};
 use crate::calculators::parts::drain_layout;
 use crate::calculators::parts::labels::DEPTH;
+use crate::calculators::parts::layer_compression::{COMPRESSION_INDEX, CV, MV, VOID_RATIO};
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
 use crate::calculators::parts::soft_ground::reading;
+use crate::calculators::parts::soil_drawing::{self, Soil, WATER_TABLE};
 use crate::framework::prelude::*;
 use crate::mechanics::consolidation::{Ground, Sample, Settles};
 
 pub fn draw(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis, profile: &[Sample]) {
-    history(page, inputs, analysis);
-    profiles(page, inputs, analysis, profile);
     section(page, inputs, analysis);
-    by_layer(page, analysis, profile);
+    history(page, inputs, analysis);
+    page.in_appendix(|page| {
+        profiles(page, inputs, analysis, profile);
+        by_layer(page, analysis, profile);
+    });
 }
 
 fn history(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
@@ -35,7 +39,7 @@ fn history(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     let count = (90 / marks.len()).max(3);
     let times =
         || marks.windows(2).flat_map(|pair| spaced(0.0, 1.0, count).map(|x| pair[0] + (pair[1] - pair[0]) * x * x));
-    let mut plot = page.plot(across, Scale::linear(SETTLEMENT_NAME, Length).from(0.0).reversed());
+    let mut plot = page.plot(across, Scale::linear(SETTLEMENT_NAME, Movement).from(0.0).reversed());
     let primary = analysis.solution.final_settlement();
     plot.series(FINAL.label, Pen::Dotted, Tone::Accent, [(0.0, primary), (horizon, primary)]);
     let undrained = Ground { drains: None, ..ground.clone() };
@@ -44,7 +48,7 @@ fn history(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
         && let Ok(bare) = undrained.solve()
     {
         plot.series(
-            t!("No drains", "ドレーンなし"),
+            t!("Without drains", "ドレーンなし"),
             Pen::Dashed,
             Tone::Ink,
             times().map(|time| (time, bare.with_creep(time))),
@@ -54,7 +58,7 @@ fn history(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     plot.series(name, Pen::Bold, Tone::Accent, times().map(|time| (time, analysis.settlement(time))));
     analysis.readings.plot(&mut plot);
     plot.series(
-        t!("Target", "目標"),
+        t!("Target degree of consolidation", "目標圧密度"),
         Pen::Target,
         Tone::Accent,
         analysis.target_time.filter(|time| *time <= horizon).map(|time| (time, analysis.settlement(time))),
@@ -71,7 +75,7 @@ fn history(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     plot.sliding_handle(&PROFILE_TIME, (profile_time, analysis.settlement(profile_time)));
     page.panels("history", t!("Load and settlement against time", "載荷と沈下の経時変化"), 1, vec![load, plot]);
     page.hint(t!(
-        "Slide the handle along the curve to move the profiles through time.",
+        "Slide the handle along the curve to choose the time of the depth profiles.",
         "ハンドルを曲線に沿って動かすと、深度分布の時点が変わります。",
     ));
 }
@@ -111,14 +115,14 @@ fn profiles(
         Tone::Water,
         faces(ground.top_drained, 0.0).into_iter().chain(inside).chain(faces(ground.bottom_drained, depth)),
     );
-    page.chart("pore-pressure", t!("Pore pressure against depth", "過剰間隙水圧の深度分布"), plot);
+    page.chart("pore-pressure", t!("Excess pore pressure against depth", "過剰間隙水圧の深度分布"), plot);
 
     if profile.iter().any(|sample| sample.void_ratio.is_some()) {
         let mut plot = axes(page, Scale::linear(layer_fields::VOID_RATIO.label, Ratio));
         let end = solution.profile(f64::MAX);
         let curves = [
-            (t!("At the start", "初期").into(), Pen::Dashed, Tone::Ink, &start[..]),
-            (t!("In the end", "最終").into(), Pen::Dotted, Tone::Accent, &end),
+            (t!("Initial", "初期").into(), Pen::Dashed, Tone::Ink, &start[..]),
+            (t!("Final", "最終").into(), Pen::Dotted, Tone::Accent, &end),
             (Message::from(when), Pen::Bold, Tone::Accent, profile),
         ];
         for (name, pen, tone, samples) in curves {
@@ -132,11 +136,13 @@ fn profiles(
             }
         }
         page.chart("void-ratio", t!("Void ratio against depth", "間隙比の深度分布"), plot);
-        page.caption(t!("Depths are those at which the soil started.", "深さは載荷前の位置で示しています。"));
+        page.caption(t!("Depths are measured before loading.", "深さは載荷前の位置で示しています。"));
     }
     if let Some(ratio) = inputs.optional(&STRENGTH_RATIO).filter(|_| drains_freely.contains(&false)) {
-        let mut plot =
-            axes(page, Scale::linear(t!("Strength gained", "強度増加"), Pressure).from(0.0).to(1.05 * ratio * most));
+        let mut plot = axes(
+            page,
+            Scale::linear(t!("Undrained strength gain", "強度増加量"), Pressure).from(0.0).to(1.05 * ratio * most),
+        );
         let runs = profile.chunk_by(|a, b| drains_freely[a.layer] == drains_freely[b.layer]);
         for clay in runs.filter(|run| !drains_freely[run[0].layer]) {
             let gains = clay.iter().map(|sample| (strength::gain(inputs, ratio, sample), sample.depth));
@@ -148,51 +154,55 @@ fn profiles(
 
 fn section(page: &mut Explanation, inputs: &Inputs, Analysis { ground, drains_freely, names, .. }: &Analysis) {
     let depth = ground.thickness();
-    let (width, cap) = (1.15 * depth, 0.05 * depth);
-    let mut plot = page.sketch().margins([56.0, 24.0, 6.0, 6.0]);
+    let (width, cap) = (1.5 * depth, 0.05 * depth);
+    let mut plot = page.sketch().margins([70.0, 24.0, 50.0, 6.0]);
     for (drained, top) in [(ground.top_drained, -cap), (ground.bottom_drained, depth)] {
-        let (name, pen, tone) = if drained {
-            (t!("Drained", "排水"), Pen::Solid, Tone::Sand)
-        } else {
-            (t!("Sealed", "非排水"), Pen::Hatched, Tone::Concrete)
-        };
-        plot.guide(name, pen, tone, Plot::rectangle((0.0, top), (width, top + cap)));
+        soil_drawing::boundary(&mut plot, drained, Plot::rectangle((0.0, top), (width, top + cap)));
     }
     let mut top = 0.0;
     for (index, layer) in ground.layers.iter().enumerate() {
         let tone = if drains_freely[index] { Tone::Sand } else { Tone::Clay };
-        plot.draw(Pen::Solid, tone, Plot::rectangle((0.0, top), (width, top + layer.thickness)));
-        let name =
-            Text::neutral("{n}: {thickness}").with("n", names.tag(index)).with("thickness", Length.of(layer.thickness));
-        plot.label(name, (width, top + layer.thickness / 2.0), Align::Left, Tone::Ink);
-        top += layer.thickness;
+        let (row, bottom) = (&names.0[index], top + layer.thickness);
+        Soil::layer(*names, index, tone)
+            .with_input("mv", row, &MV)
+            .with_input("Cc", row, &COMPRESSION_INDEX)
+            .with_input("e₀", row, &VOID_RATIO)
+            .with_input("cv", row, &CV)
+            .draw(&mut plot, &Plot::rectangle((0.0, top), (width, bottom)))
+            .label(&mut plot, [(width, top), (0.2 * width, bottom)], Align::Left);
+        if ground.layers.len() > 1 && layer.thickness > cap {
+            plot.dimension(Length.of(layer.thickness), (width + cap, top), (width + cap, bottom), Align::Right);
+        }
+        top = bottom;
     }
     if let Some((drains, cell)) = ground.drains.zip(drain_layout::cell(inputs)) {
         let (pitch, half) = (drain_layout::pitch(inputs, &cell), cell.drain_diameter / 2.0);
-        for x in (0..20).map(|index| (f64::from(index) + 0.5) * pitch).take_while(|x| *x < 0.7 * width) {
+        for x in (0..20).map(|index| (f64::from(index) + 0.5) * pitch).take_while(|x| *x < 0.5 * width) {
             plot.draw(Pen::Solid, Tone::Sand, Plot::rectangle((x - half, -cap), (x + half, drains.length.min(depth))));
         }
         plot.label(
-            t!("Drains, {length}", "ドレーン {length}").with("length", Length.of(drains.length)),
-            (0.35 * width, drains.length.min(depth)),
+            t!("Drains: length {length}, spacing {spacing}", "ドレーン: 長さ {length}, 間隔 {spacing}")
+                .with("length", Length.of(drains.length))
+                .with("spacing", Length.of(pitch)),
+            (0.25 * width, drains.length.min(depth)),
             Align::Below,
             Tone::Ink,
         );
     }
     if ground.water_depth > 0.0 && ground.water_depth <= depth {
         let level = [(0.0, ground.water_depth), (width, ground.water_depth)];
-        plot.guide(t!("Water table", "地下水位"), Pen::Dashed, Tone::Water, level);
+        plot.guide(WATER_TABLE, Pen::Dashed, Tone::Water, level);
     }
     for x in spaced(0.05 * width, 0.95 * width, 6) {
         plot.draw(Pen::Arrow, Tone::Muted, [(x, -2.5 * cap), (x, -cap)]);
     }
     plot.label(
-        t!("Up to {load}", "最大 {load}").with("load", Pressure.of(ground.loading.greatest())),
+        t!("Maximum load {load}", "最大荷重 {load}").with("load", Pressure.of(ground.loading.greatest())),
         (width / 2.0, -2.5 * cap),
         Align::Above,
         Tone::Ink,
     );
-    plot.dimension(Length.of(depth), (-cap, 0.0), (-cap, depth), Align::Left);
+    plot.dimension(soil_drawing::length("H", depth), (-cap, 0.0), (-cap, depth), Align::Left);
     page.chart("section", t!("Section", "断面図"), plot);
 }
 
@@ -201,7 +211,7 @@ fn by_layer(page: &mut Explanation, Analysis { ground, solution, profile_time, .
         return;
     }
     let mut plot = page.plot(
-        Scale::linear(SETTLEMENT_NAME, Length).from(0.0),
+        Scale::linear(SETTLEMENT_NAME, Movement).from(0.0),
         Scale::linear(DEPTH, Length).from(0.0).to(ground.thickness()).reversed(),
     );
     let bars = |settlement: &dyn Fn(usize) -> f64| {

@@ -3,11 +3,12 @@ use super::fields::*;
 use super::notices::TESTED_LENGTH;
 use super::results::*;
 use crate::calculators::parts::labels::{TESTED_RANGE, THIS_CASE};
+use crate::calculators::parts::soil_drawing::{CLAY, Soil};
 use crate::framework::prelude::*;
 use crate::mechanics::size_effect::ImprovedGround;
 
 const WITH: Text = t!("With the size effect", "寸法効果あり");
-const WITHOUT: Text = t!("Without", "寸法効果なし");
+const WITHOUT: Text = t!("Without the size effect", "寸法効果なし");
 /// More would be a blur, and slow to draw.
 const MOST_DRAWN: usize = 120;
 
@@ -15,27 +16,29 @@ pub fn draw(page: &mut Explanation, inputs: &Inputs, ground: &ImprovedGround) {
     let (width, length) = (inputs.number(&FOOTING_WIDTH), inputs.number(&FOOTING_LENGTH));
     let count = (ground.improvement_ratio * columns_to_fill(inputs).unwrap_or(1.0)).round().max(1.0) as usize;
     let across = ((count as f64 * width / length).sqrt().round() as usize).clamp(1, count);
-    section(page, inputs, across);
+    section(page, inputs, ground, across);
     against_ratio(page, inputs, ground);
-    against_size(page, inputs, ground);
-    plan(page, inputs, count, across);
+    page.in_appendix(|page| {
+        against_size(page, inputs, ground);
+        plan(page, inputs, count, across);
+    });
 }
 
-fn section(page: &mut Explanation, inputs: &Inputs, across: usize) {
+fn section(page: &mut Explanation, inputs: &Inputs, ground: &ImprovedGround, across: usize) {
     let [width, depth, diameter] = [&FOOTING_WIDTH, &COLUMN_LENGTH, &COLUMN_DIAMETER].map(|field| inputs.number(field));
     let (verge, slab) = (0.3 * width.max(depth), 0.06 * width.max(depth));
     let mut plot = page.sketch().margins([56.0, 24.0, 6.0, 24.0]);
-    plot.guide(t!("Clay", "粘土"), Pen::Solid, Tone::Clay, Plot::rectangle((-verge, 0.0), (width + verge, depth)));
+    Soil::new(CLAY, Tone::Clay).draw(&mut plot, &Plot::rectangle((-verge, 0.0), (width + verge, depth)));
     let (drawn, half) = if across > MOST_DRAWN / 3 { (1, width / 2.0) } else { (across, diameter / 2.0) };
+    let columns = Soil::new(t!("Deep-mixing columns", "改良柱体"), Tone::Treated).with("d", Length, diameter).with(
+        "qu",
+        Pressure,
+        ground.strength,
+    );
     for x in (0..drawn).map(|index| (index as f64 + 0.5) * width / drawn as f64) {
-        plot.guide(
-            t!("Columns", "改良柱体"),
-            Pen::Solid,
-            Tone::Treated,
-            Plot::rectangle((x - half, 0.0), (x + half, depth)),
-        );
+        columns.draw(&mut plot, &Plot::rectangle((x - half, 0.0), (x + half, depth)));
     }
-    plot.guide(t!("Footing", "基礎"), Pen::Solid, Tone::Concrete, Plot::rectangle((0.0, -slab), (width, 0.0)));
+    Soil::new(t!("Footing", "基礎"), Tone::Concrete).draw(&mut plot, &Plot::rectangle((0.0, -slab), (width, 0.0)));
     if let Some(applied) = inputs.optional(&APPLIED_PRESSURE) {
         plot.draw(Pen::Arrow, Tone::Ink, [(width / 2.0, -3.0 * slab), (width / 2.0, -slab)]);
         plot.label(
@@ -66,7 +69,7 @@ fn plan(page: &mut Explanation, inputs: &Inputs, count: usize, across: usize) {
     plot.dimension(Length.of(length), (0.0, width + gap), (length, width + gap), Align::Below);
     page.chart("plan", t!("Plan", "平面図"), plot);
     let caption = t!(
-        "About {count} columns. Only their area counts, so the layout is indicative.",
+        "There are about {count} columns. The calculation uses only their area, so the layout is indicative.",
         "柱体は約 {count} 本です。計算には面積のみを使うため、配置は一例です。",
     );
     page.caption(caption.with("count", count));
@@ -79,7 +82,12 @@ fn against_ratio(page: &mut Explanation, inputs: &Inputs, ground: &ImprovedGroun
     // The four models had 38.9 to 43.3%.
     plot.guide(TESTED_RANGE, Pen::Tint, Tone::Water, Plot::vertical_band(0.389, 0.433));
     if let Some(needed) = inputs.optional(&APPLIED_PRESSURE).map(|applied| applied * inputs.number(&SAFETY_FACTOR)) {
-        plot.series(t!("Needed", "必要な支持力"), Pen::Line, Tone::Warning, [(0.0, needed), (1.0, needed)]);
+        plot.series(
+            t!("Required bearing capacity", "必要な支持力"),
+            Pen::Line,
+            Tone::Warning,
+            [(0.0, needed), (1.0, needed)],
+        );
     }
     plot.series(WITHOUT, Pen::Dashed, Tone::Ink, grounds().map(|g| (g.improvement_ratio, g.capacity(1.0))));
     plot.series(WITH, Pen::Bold, Tone::Accent, grounds().map(|g| (g.improvement_ratio, g.capacity(g.size_factor()))));
@@ -89,7 +97,7 @@ fn against_ratio(page: &mut Explanation, inputs: &Inputs, ground: &ImprovedGroun
         Tone::Accent,
         [(ground.improvement_ratio, ground.capacity(ground.size_factor()))],
     );
-    page.chart("improvement-ratio", t!("Capacity against improvement ratio", "改良率と支持力"), plot);
+    page.chart("improvement-ratio", t!("Bearing capacity against improvement ratio", "改良率と支持力"), plot);
 }
 
 /// The whole design shrunk and enlarged, keeping its proportions.
@@ -121,8 +129,12 @@ fn against_size(page: &mut Explanation, inputs: &Inputs, ground: &ImprovedGround
         ));
     };
     let strength = |length: f64| ground.strength * ground.size_effect.factor(length / slenderness, length);
-    chart("strength", t!("Strength against size", "寸法と強さ"), &COLUMN_STRENGTH, ground.strength, &strength);
-    chart("capacity", t!("Capacity against size", "寸法と支持力"), &CAPACITY, ground.capacity(1.0), &|length| {
-        ground.capacity(scaled(length).size_factor())
-    });
+    chart("strength", t!("Column strength against size", "寸法と強さ"), &COLUMN_STRENGTH, ground.strength, &strength);
+    chart(
+        "capacity",
+        t!("Bearing capacity against size", "寸法と支持力"),
+        &CAPACITY,
+        ground.capacity(1.0),
+        &|length| ground.capacity(scaled(length).size_factor()),
+    );
 }

@@ -1,6 +1,7 @@
 use super::analysis::Analysis;
 use super::results::THRUST;
 use crate::calculators::parts::labels::DEPTH;
+use crate::calculators::parts::soil_drawing::{self, Soil, WATER_TABLE, tone_of};
 use crate::framework::prelude::*;
 use crate::mechanics::earth_pressure::{Pressures, Wall};
 use crate::mechanics::numeric::{cos, sin, tan};
@@ -50,38 +51,38 @@ fn section(page: &mut Explanation, Analysis { wall, pressures, names, .. }: &Ana
         batter: geometry.wall_batter,
         slope: geometry.ground_slope,
     };
-    let mut plot = page.sketch().margins([58.0, 24.0, 6.0, 10.0]);
+    let mut plot = page.sketch().margins([70.0, 24.0, if wall.layers.len() > 1 { 50.0 } else { 6.0 }, 10.0]);
 
     let mut top = 0.0;
-    let mut labels = Vec::new();
     for (index, layer) in wall.layers.iter().enumerate() {
-        let corners = outline.between(top, top + layer.thickness);
-        match (layer.treated, layer.friction_angle > 0.0) {
-            (true, _) => plot.guide(t!("Treated", "処理土"), Pen::Hatched, Tone::Treated, corners),
-            (false, true) => plot.draw(Pen::Solid, Tone::Sand, corners),
-            (false, false) => plot.draw(Pen::Solid, Tone::Clay, corners),
+        let (bottom, soil) = (top + layer.thickness, Soil::layer(*names, index, tone_of(layer.friction_angle)));
+        // The foot of a thick layer is clear of the thrust and of the failure plane.
+        let level = |depth: f64| outline.on_boundary(depth, 0.8 * outline.reach).1;
+        let room = [(outline.reach, level(top.max(bottom - 0.3 * height))), (heel.max(0.0), level(bottom))];
+        (if layer.treated { soil.treated() } else { soil })
+            .strength(layer.strength.cohesion, layer.friction_angle)
+            .with("qu", Pressure, layer.treated.then_some(layer.strength.unconfined))
+            .draw(&mut plot, &outline.between(top, bottom))
+            .label(&mut plot, room, Align::Left);
+        if wall.layers.len() > 1 && layer.thickness > 0.05 * height {
+            let [from, to] = [top, bottom].map(|depth| outline.on_boundary(depth, outline.reach + 0.04 * height));
+            plot.dimension(Length.of(layer.thickness), from, to, Align::Right);
         }
-        let name = if layer.strength.cohesion > 0.0 { "{n}: φ {phi}, c {c}" } else { "{n}: φ {phi}" };
-        let name = Text::neutral(name).with("n", names.tag(index)).with("phi", Angle.of(layer.friction_angle));
-        let depth = (top + layer.thickness - 0.1 * height).max(top + layer.thickness / 2.0);
-        labels.push((name.with("c", Pressure.of(layer.strength.cohesion)), outline.on_boundary(depth, outline.reach)));
-        top += layer.thickness;
+        top = bottom;
     }
 
     let (width, toe) = (0.1 * height, heel.min(0.0) - 0.1 * height);
-    plot.draw(Pen::Solid, Tone::Concrete, [(-width, 0.0), (0.0, 0.0), (heel, height), (toe, height)]);
+    Soil::new(t!("Wall", "壁体"), Tone::Concrete)
+        .draw(&mut plot, &[(-width, 0.0), (0.0, 0.0), (heel, height), (toe, height)]);
     let at = toe - 0.06 * height;
-    plot.dimension(Length.of(height), (at, 0.0), (at, height), Align::Left);
+    plot.dimension(soil_drawing::length("H", height), (at, 0.0), (at, height), Align::Left);
     resultant(&mut plot, &outline, wall, pressures);
     loads(&mut plot, &outline, wall);
     failure(&mut plot, &outline, wall, pressures);
     second_plane(&mut plot, &outline, pressures);
-    for (name, at) in labels {
-        plot.label(name, at, Align::Left, Tone::Ink);
-    }
     page.chart("section", t!("Section", "断面図"), plot);
     page.caption(t!(
-        "The ground is to scale. The wall's thickness is not an input.",
+        "The ground is to scale. The thickness of the wall is schematic.",
         "地盤は縮尺どおりです。壁の厚さは模式的に描いています。",
     ));
 }
@@ -122,7 +123,7 @@ fn loads(plot: &mut Plot, outline: &Outline, wall: &Wall) {
     if let Some(level) = wall.water_depth.filter(|level| *level < height) {
         // Under falling ground the water table ends where it meets the surface.
         let end = if outline.slope < 0.0 { reach.min(level / tan(-outline.slope)) } else { reach };
-        plot.guide(t!("Water table", "地下水位"), Pen::Line, Tone::Water, [outline.on_wall(level), (end, level)]);
+        plot.guide(WATER_TABLE, Pen::Line, Tone::Water, [outline.on_wall(level), (end, level)]);
         let (x, size) = (0.25 * outline.on_wall(level).0 + 0.75 * end, 0.025 * height);
         let mark = [(x, level), (x - size, level - 1.6 * size), (x + size, level - 1.6 * size), (x, level)];
         plot.draw(Pen::Line, Tone::Water, mark);
@@ -147,7 +148,7 @@ fn failure(plot: &mut Plot, outline: &Outline, wall: &Wall, pressures: &Pressure
         end = path[path.len() - 1];
     }
     if path.len() > 1 {
-        plot.guide(t!("Slip plane", "崩壊面"), Pen::Dashed, Tone::Warning, path);
+        plot.guide(t!("Failure plane", "崩壊面"), Pen::Dashed, Tone::Warning, path);
     }
     if crack > 0.0 {
         let mouth = outline.on_boundary(0.0, end.0);
@@ -168,7 +169,7 @@ fn second_plane(plot: &mut Plot, outline: &Outline, pressures: &Pressures) {
             end = (end.0 - length * sin(plane.batter), end.1 - length * cos(plane.batter));
             path.push(end);
         }
-        plot.guide(t!("Second slip plane", "第2すべり面"), Pen::Dotted, Tone::Warning, path);
+        plot.guide(t!("Second failure plane", "第2すべり面"), Pen::Dotted, Tone::Warning, path);
     }
 }
 
@@ -181,7 +182,7 @@ fn pressure(page: &mut Explanation, analysis: &Analysis) {
     plot.draw(Pen::Tint, Tone::Accent, line.iter().copied().chain([(0.0, height), (0.0, 0.0)]));
     if let Some(level) = wall.water_depth.filter(|level| *level < height) {
         plot.series(
-            t!("Water", "水圧"),
+            t!("Water pressure", "水圧"),
             Pen::Dotted,
             Tone::Water,
             [(0.0, level), (wall.water_pressure(height), height)],
@@ -192,9 +193,9 @@ fn pressure(page: &mut Explanation, analysis: &Analysis) {
     }
     let name = if untreated.is_some() { t!("Treated", "処理後") } else { t!("Earth pressure", "土圧") };
     plot.series(name, Pen::Bold, Tone::Accent, line);
-    page.chart("pressure", t!("Pressure against depth", "土圧分布"), plot);
+    page.chart("pressure", t!("Earth pressure distribution", "土圧分布"), plot);
     page.caption(t!(
-        "Earth pressures are effective, per unit of depth. Water acts in addition.",
+        "Earth pressures are effective pressures per unit of vertical depth. Water pressure acts in addition.",
         "土圧は鉛直深さ当たりの有効土圧です。水圧はこれに加えて作用します。",
     ));
 }

@@ -14,8 +14,8 @@ pub struct Frame {
     pub instant: Instant,
     pub slope: Slope,
     pub slip: Option<Found>,
-    /// That of the critical circle, which is all that is followed between the checked instants.
-    pub circular_factor: Option<f64>,
+    /// The critical circle, which is all that is followed between the checked instants.
+    pub circle: Option<Found>,
     /// Whether it had a full search, rather than one of the circles near the checked ones.
     pub is_checked: bool,
     pub is_in_service: bool,
@@ -24,15 +24,8 @@ pub struct Frame {
 impl Frame {
     fn checked(standing: &Standing, is_in_service: bool) -> Self {
         let slip = standing.critical.as_ref().map(|critical| critical.found.clone());
-        let circular_factor = standing.circle().map(|circle| circle.factor);
-        Self {
-            instant: standing.instant,
-            slope: standing.slope.clone(),
-            slip,
-            circular_factor,
-            is_checked: true,
-            is_in_service,
-        }
+        let circle = standing.circle().cloned();
+        Self { instant: standing.instant, slope: standing.slope.clone(), slip, circle, is_checked: true, is_in_service }
     }
 }
 
@@ -60,8 +53,7 @@ pub fn frames(inputs: &Inputs, Analysis { embankment, outcome, horizon, .. }: &A
         };
         let starts: Vec<&Slip> = neighbours.iter().filter_map(|at| Some(&at.circle()?.slip)).collect();
         let (slope, slip) = embankment.between(&outcome.columns, instant, &starts);
-        let circular_factor = slip.as_ref().map(|circle| circle.factor);
-        Frame { instant, slope, slip, circular_factor, is_checked: false, is_in_service }
+        Frame { instant, slope, circle: slip.clone(), slip, is_checked: false, is_in_service }
     };
 
     let gap = horizon / FRAMES as f64;

@@ -3,6 +3,7 @@
 mod analysis;
 mod animation;
 mod checks;
+mod dimensions;
 mod doubts;
 mod drawings;
 mod examples;

@@ -1,4 +1,4 @@
-//! Fill, settlement and safety factor on one axis of time, where the stages can be dragged.
+//! Fill, settlement and factor of safety on one axis of time, where the stages can be dragged.
 
 use super::analysis::Analysis;
 use super::animation::Frame;
@@ -14,7 +14,7 @@ use crate::mechanics::numeric::Point;
 
 /// The handles of more stages than this would cover each other.
 const MOST_HANDLES: usize = 16;
-const GROUP: Text = t!("Stages", "工程");
+const GROUP: Text = t!("Construction stages", "施工工程");
 
 /// Turns a time into a place on the axis, which has dates if there is a start date.
 #[derive(Clone, Copy)]
@@ -45,16 +45,16 @@ pub fn draw(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis, frames
     }
     page.panels(
         "history",
-        t!("Fill, settlement and safety against time", "盛土厚・沈下量・安全率の経時変化"),
+        t!("Fill thickness, settlement and factor of safety against time", "盛土厚・沈下量・安全率の経時変化"),
         1,
         plots,
     );
     page.caption(t!(
-        "Settlement is at the centre. Each dot is a full search, and the line follows the critical circle between them. A dot below the line is a non-circular slip.",
+        "Settlement is on the centre line. Each dot is the result of a full search, and the line follows the critical circle between the dots. A dot below the line is a non-circular slip surface.",
         "沈下量は盛土中央の値です。点は全探索による値、線はその間の円弧すべりを追跡した値です。線より下の点は非円弧すべりです。",
     ));
     page.hint(t!(
-        "Drag a stage. Everything after it keeps its distance.",
+        "Drag a stage to change its time or fill thickness. The later stages move with it.",
         "工程の点をドラッグできます。それ以降の工程は間隔を保って動きます。",
     ));
 }
@@ -131,7 +131,7 @@ fn settlement(
     clock: Clock,
 ) -> Plot {
     let centre = &outcome.settlement.solution;
-    let mut plot = page.plot(clock.scale, Scale::linear(SETTLEMENT_NAME, Length).from(0.0).reversed());
+    let mut plot = page.plot(clock.scale, Scale::linear(SETTLEMENT_NAME, Movement).from(0.0).reversed());
     let mut times: Vec<_> =
         spaced(0.0, clock.end, 100).chain(embankment.stages.iter().map(|stage| stage.time)).collect();
     times.sort_by(f64::total_cmp);
@@ -169,12 +169,18 @@ fn factor(
     let mut plot = page.plot(clock.scale, scale.to((10.0 * 1.4 * most).ceil() / 10.0));
     let handover = embankment.handover;
     let limit = [(0.0, required[0]), (handover, required[0]), (handover, required[1]), (clock.end, required[1])];
-    plot.guide(t!("Required", "必要安全率"), Pen::Dashed, Tone::Warning, limit.map(|point| clock.at(point)));
-    let followed = frames.iter().filter_map(|frame| Some(clock.at((frame.instant.time, frame.circular_factor?))));
+    plot.guide(
+        t!("Required factor of safety", "所要安全率"),
+        Pen::Dashed,
+        Tone::Warning,
+        limit.map(|point| clock.at(point)),
+    );
+    let followed =
+        frames.iter().filter_map(|frame| Some(clock.at((frame.instant.time, frame.circle.as_ref()?.factor))));
     plot.series(t!("Critical circle", "円弧すべり"), Pen::Line, Tone::Water, followed);
     let checked = stability.stages.iter().chain([stability.service()]);
     plot.series(
-        t!("Checked", "照査点"),
+        t!("Full search", "照査点"),
         Pen::Dots,
         Tone::Water,
         checked.map(|at| clock.at((at.instant.time, at.factor()))),

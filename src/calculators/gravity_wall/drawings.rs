@@ -20,17 +20,19 @@ const POINTS: usize = 11;
 
 pub fn draw(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     section::draw(page, analysis);
-    margins(page, analysis);
-    if analysis.given.is_treated() {
-        strengths(page, inputs, analysis);
-    }
+    page.in_appendix(|page| {
+        margins(page, analysis);
+        if analysis.given.is_treated() {
+            strengths(page, inputs, analysis);
+        }
+    });
 }
 
 fn margins(page: &mut Explanation, analysis @ Analysis { design, width, .. }: &Analysis) {
     const MOST: f64 = 2.0;
     let (search, shape) = (design.search(), design.wall.shape);
     let end = page.axis_end(Length, 1.4 * width.max(analysis.required.unwrap_or(2.0 * shape.height)));
-    let usage = Scale::fraction(t!("Share of the limit", "許容値に対する比")).from(0.0).to(MOST);
+    let usage = Scale::fraction(t!("Utilisation", "許容値に対する比")).from(0.0).to(MOST);
     let mut plot = page.plot(Scale::linear(WIDTH.label, Length).from(0.0).to(end), usage);
     plot.guide(t!("Fails", "不適合"), Pen::Tint, Tone::Warning, Plot::rectangle((0.0, 1.0), (end, MOST)));
     for (index, case) in design.cases.iter().enumerate() {
@@ -40,7 +42,11 @@ fn margins(page: &mut Explanation, analysis @ Analysis { design, width, .. }: &A
     }
     let own = (*width, design.governing(*width).governing().1);
     plot.series(t!("This wall", "今回の壁体"), Pen::Target, Tone::Accent, [own]);
-    page.chart(CASES.key, t!("Each case's worst check against the width", "壁体幅と各荷重状態の余裕"), plot);
+    page.chart(
+        CASES.key,
+        t!("Utilisation of each load case against base width", "壁体幅と各荷重状態の許容値に対する比"),
+        plot,
+    );
 }
 
 /// What the wall needs at one strength.
@@ -71,9 +77,10 @@ fn strengths(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     let trials: Vec<_> = spaced(start, end, POINTS).filter_map(|strength| Trial::new(given, strength)).collect();
     let Some(best) = trials.iter().min_by(|a, b| a.width.total_cmp(&b.width)) else { return };
 
-    let across = Scale::linear(t!("Strength of the treated fill", "処理土の一軸圧縮強さ"), Pressure)
-        .from(start.min(weakest))
-        .to(end);
+    let across =
+        Scale::linear(t!("Unconfined compressive strength of the treated fill", "処理土の一軸圧縮強さ"), Pressure)
+            .from(start.min(weakest))
+            .to(end);
     let mut plot = page.plot(across, Scale::linear(REQUIRED_WIDTH.label, Length).from(0.0));
     plot.series(
         REQUIRED_WIDTH.label,
@@ -92,16 +99,20 @@ fn strengths(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     let caption = if enough.strength < end {
         plot.draw(Pen::Thin, Tone::Ink, Plot::vertical(enough.strength));
         t!(
-            "More cement stops paying at about {strength}, where the width is {width} and is set by: {check}.",
+            "A strength above about {strength} does not reduce the required base width. That width is {width}, and the governing check is “{check}”.",
             "一軸圧縮強さ約 {strength} 以上ではセメントを増やしても幅は減りません。そのときの必要幅は {width} で、「{check}」で決まります。",
         )
     } else {
         t!(
-            "More cement still pays at {strength}, where the width is {width} and is set by: {check}.",
+            "The required base width is still decreasing at a strength of {strength}. That width is {width}, and the governing check is “{check}”.",
             "一軸圧縮強さ {strength} でもなお幅は減り続けます。そのときの必要幅は {width} で、「{check}」で決まります。",
         )
     };
-    page.chart("strength", t!("Width needed against the fill's strength", "処理土の強さと必要幅"), plot);
+    page.chart(
+        "strength",
+        t!("Required base width against strength of the treated fill", "処理土の強さと必要幅"),
+        plot,
+    );
     let caption = caption.with("strength", Pressure.of(enough.strength)).with("check", enough.governing);
     page.caption(caption.with("width", REQUIRED_WIDTH.shown(enough.width)));
 }

@@ -4,7 +4,8 @@ use super::analysis::Analysis;
 use super::fields::*;
 use super::labels;
 use super::results::*;
-use crate::calculators::parts::slip::drawing::{DISTANCE, LEVEL};
+use crate::calculators::parts::slip::drawing::{DISTANCE, HEIGHT_AXIS};
+use crate::calculators::parts::soil_drawing::{Soil, length, tone_of};
 use crate::framework::prelude::*;
 use crate::mechanics::gravity_wall::{Action, Force, GravityWall, Kind, Mode, Stability};
 use crate::mechanics::numeric::{Point, tan};
@@ -18,17 +19,17 @@ pub fn draw(page: &mut Explanation, analysis @ Analysis { design, width, .. }: &
     let treated_width = analysis.given.treated_width.filter(|treated| design.wedge.is_some() && *treated <= widest);
     let body = width + treated_width.unwrap_or(0.0);
     // In steps, so that the view stays still while the width is dragged.
-    let right = ((body.max(analysis.untreated_width().unwrap_or(0.0)) / height + 0.55) * 4.0).ceil() * height / 4.0;
-    let (left, bottom) = (-0.4 * height, -0.22 * height);
-    let top = 1.3 * height + (right - width + shape.setback()) * slope(wall);
+    let right = ((body.max(analysis.untreated_width().unwrap_or(0.0)) / height + 0.8) * 4.0).ceil() * height / 4.0;
+    let (left, bottom) = (-0.55 * height, -0.22 * height);
+    let top = 1.2 * height + (right - width + shape.setback()) * slope(wall);
     let across = Scale::linear(DISTANCE, Length).from(left).to(right);
     let mut plot =
-        page.plot(across, Scale::linear(LEVEL, Length).from(bottom).to(top.min(2.0 * height))).at_one_scale();
+        page.plot(across, Scale::linear(HEIGHT_AXIS, Length).from(bottom).to(top.min(2.0 * height))).at_one_scale();
 
     // The view may be widened to fit.
     let far = 10.0 * (right - left);
-    plot.draw(Pen::Solid, Tone::Clay, Plot::rectangle((-far, 0.0), (far, bottom)));
-    ground(&mut plot, analysis, far);
+    ground(&mut plot, analysis, right, far);
+    foundation(wall).draw(&mut plot, &Plot::rectangle((-far, 0.0), (far, bottom)));
     liquefied_ground(&mut plot, analysis, far);
     if wall.front_water > 0.0 {
         plot.draw(Pen::Tint, Tone::Water, Plot::rectangle((-far, 0.0), (shape.front(), wall.front_water)));
@@ -37,22 +38,29 @@ pub fn draw(page: &mut Explanation, analysis @ Analysis { design, width, .. }: &
         [(wall.front_water, -far, shape.front()), (wall.back_water(), width - shape.setback(), far)]
     {
         if level > 0.0 {
-            plot.guide(t!("Water", "水位"), Pen::Line, Tone::Water, [(from, level), (to, level)]);
+            plot.guide(t!("Water level", "水位"), Pen::Line, Tone::Water, [(from, level), (to, level)]);
         }
     }
     let closed = |width: f64| shape.outline(width).into_iter().chain([(0.0, 0.0)]);
-    plot.draw(Pen::Solid, Tone::Concrete, shape.outline(width));
+    let outline: Vec<_> = shape.outline(width).into_iter().collect();
+    Soil::new(t!("Wall", "壁体"), Tone::Concrete).with("γ", UnitWeight, wall.unit_weight).draw(&mut plot, &outline);
     plot.series(Text::NONE, Pen::Line, Tone::Ink, closed(width));
     if let Some(untreated) = analysis.untreated_width().filter(|_| wall.is_treated()) {
-        let name = t!("Untreated, {width}", "未処理 {width}").with("width", UNTREATED_WIDTH.shown(untreated));
+        let name = t!("Required base width, untreated: {width}", "未処理の場合の必要幅 {width}")
+            .with("width", UNTREATED_WIDTH.shown(untreated));
         plot.guide(name, Pen::Dashed, Tone::Muted, closed(untreated));
     }
     let level = 0.45 * bottom;
     let text = Text::neutral("B = {width}").with("width", WIDTH_USED.shown(width));
     plot.dimension(text, (0.0, level), (width, level), Align::Below);
-    if let Some(treated_width) = treated_width {
+    if let Some(treated_width) = analysis.given.treated_width.filter(|_| wall.is_treated()) {
         treated_block(&mut plot, analysis, treated_width, level);
     }
+    let x = -0.3 * height;
+    plot.draw(Pen::Faint, Tone::Muted, [(x, height), (shape.front(), height)]);
+    plot.draw(Pen::Span, Tone::Muted, [(x, 0.0), (x, height)]);
+    // High up, where no force acts on the front.
+    plot.label(length("H", height), (x, 0.8 * height), Align::Left, Tone::Ink);
     forces(&mut plot, &worst);
 
     let group = WIDTH.label;
@@ -62,37 +70,60 @@ pub fn draw(page: &mut Explanation, analysis @ Analysis { design, width, .. }: &
             .across_to(shape.narrowest() + 0.01, 5.0 * height),
     );
     if analysis.required.is_some_and(|required| (required - width).abs() > 1e-9) {
-        plot.suggest(group, SuggestedEdit::new(t!("Use the width needed", "必要幅にする")).clear(WIDTH.key));
+        plot.suggest(group, SuggestedEdit::new(t!("Use the required base width", "必要幅にする")).clear(WIDTH.key));
     }
     page.chart("section", t!("Section and forces", "断面と作用力"), plot);
     let caption = t!(
-        "The case nearest its limit: {case}. Forces are in {unit}. The table of forces names them, and adds those of \
-         the heavy working.",
-        "最も余裕の小さい荷重状態（{case}）です。力の単位は {unit} です。記号と、「重い場合」にのみ加える力は作用力の表に示します。",
+        "The governing case is shown: {case}. Forces are in {unit}, and the table of forces gives their names.",
+        "最も余裕の小さい荷重状態（{case}）を示します。力の単位は {unit} で、記号は作用力の表に示します。",
     );
     page.caption(caption.with("case", labels::case(worst.case.kind)).with("unit", page.locale.unit(LineForce)));
-    page.hint(t!("Drag the handle to change the width.", "ハンドルをドラッグすると壁体幅が変わります。"));
+    page.hint(t!("Drag the handle to change the base width.", "ハンドルをドラッグすると壁体幅が変わります。"));
 }
 
 fn slope(wall: &GravityWall) -> f64 {
     tan(wall.backfill.method.geometry().ground_slope)
 }
 
-fn ground(plot: &mut Plot, analysis @ Analysis { given, design, width, .. }: &Analysis, far: f64) {
-    let (crest, mut top) = (width - given.shape.setback(), given.shape.height);
+fn foundation(wall: &GravityWall) -> Soil {
+    let name = t!("Foundation soil", "基礎地盤");
+    let Some(foundation) = &wall.foundation else { return Soil::new(name, Tone::Ground) };
+    let angle = foundation.friction.atan().to_degrees();
+    Soil::new(name, tone_of(angle)).strength(foundation.cohesion, angle)
+}
+
+/// The view was asked to end at `right`, and the ground goes on to `far`.
+fn ground(plot: &mut Plot, analysis @ Analysis { given, design, width, .. }: &Analysis, right: f64, far: f64) {
+    let (height, crest) = (given.shape.height, width - given.shape.setback());
+    let treated_end = given.treated_width.map_or(far, |treated| far.min(width + treated));
+    let (mut top, mut treated_levels) = (height, Vec::new());
     for (index, layer) in given.backfill.layers.iter().enumerate() {
         let (bottom, rise) = (top - layer.thickness, if index == 0 { slope(given) } else { 0.0 });
-        let reaching = |x: f64| [(crest, top), (x, top + (x - crest) * rise), (x, bottom), (crest, bottom)];
-        plot.draw(Pen::Solid, if layer.friction_angle > 0.0 { Tone::Sand } else { Tone::Clay }, reaching(far));
-        if layer.treated {
-            let end = given.treated_width.map_or(far, |treated| far.min(width + treated));
-            plot.guide(t!("Treated", "処理土"), Pen::Hatched, Tone::Treated, reaching(end));
+        let surface = |x: f64| (x, top + (x - crest) * rise);
+        let between = |from: f64, to: f64| [surface(from), surface(to), (to, bottom), (from, bottom)];
+        let (angle, end) = (layer.friction_angle, if layer.treated { treated_end } else { far });
+        let natural = || Soil::layer(analysis.names(), index, tone_of(angle));
+        if end < far {
+            natural().with("φ′", Angle, angle).draw(plot, &between(end, far));
         }
+        let soil = if layer.treated { natural().treated() } else { natural() };
+        // The upper part of a thick layer is clear of the thrusts.
+        let room = [(right.min(end), top), (*width, bottom.max(top - 0.4 * height))];
+        soil.strength(layer.strength.cohesion, angle)
+            .with("qu", Pressure, layer.treated.then_some(layer.strength.unconfined))
+            .draw(plot, &between(crest, end))
+            .label(plot, room, Align::Left);
+        treated_levels.extend([top, bottom].into_iter().filter(|_| layer.treated));
         top = bottom;
+    }
+    if let [top, .., bottom] = treated_levels[..] {
+        let x = width + 0.25 * (right.min(treated_end) - width);
+        plot.draw(Pen::Span, Tone::Muted, [(x, top), (x, bottom)]);
+        plot.label(length("Dt", top - bottom), (x, 0.85 * bottom + 0.15 * top), Align::Right, Tone::Ink);
     }
     if let Some(wedge) = design.wedge {
         let end = (width + wedge.width, wedge.width * tan(wedge.slip_angle));
-        plot.guide(t!("Slip plane", "崩壊面"), Pen::Dotted, Tone::Warning, [(analysis.width, 0.0), end]);
+        plot.guide(t!("Failure plane", "崩壊面"), Pen::Dotted, Tone::Warning, [(analysis.width, 0.0), end]);
     }
 }
 
@@ -126,8 +157,8 @@ fn forces(plot: &mut Plot, stability @ Stability { wall, case, width, workings }
     for Force { action, size, at } in forces {
         use Action::*;
         // Lengths are in order of size, and none is too short to see.
-        let length = wall.shape.height * (0.07 + 0.2 * (size.abs() / greatest).sqrt()) * size.signum();
-        let run: Point = if action.is_downward() { (0.0, -length) } else { (-length, 0.0) };
+        let reach = wall.shape.height * (0.07 + 0.2 * (size.abs() / greatest).sqrt()) * size.signum();
+        let run: Point = if action.is_downward() { (0.0, -reach) } else { (-reach, 0.0) };
         // Weight and buoyancy are often on one line, and their tails keep their labels apart.
         let pushes = matches!(
             action,
@@ -149,7 +180,7 @@ fn forces(plot: &mut Plot, stability @ Stability { wall, case, width, workings }
             _ => Tone::Ink,
         };
         plot.draw(Pen::Arrow, tone, if pushes { [end, at] } else { [at, end] });
-        let align = match (action.is_downward(), sense * length > 0.0) {
+        let align = match (action.is_downward(), sense * reach > 0.0) {
             (true, true) => Align::Below,
             (true, false) => Align::Above,
             (false, true) => Align::Left,
@@ -163,6 +194,6 @@ fn forces(plot: &mut Plot, stability @ Stability { wall, case, width, workings }
         && stability.checks(Mode::Eccentricity)
     {
         let x = (light.restoring - light.overturning) / light.vertical;
-        plot.guide(t!("Resultant", "合力の作用位置"), Pen::Target, Tone::Warning, [(x, 0.0)]);
+        plot.guide(t!("Position of the resultant", "合力の作用位置"), Pen::Target, Tone::Warning, [(x, 0.0)]);
     }
 }

@@ -3,6 +3,7 @@ use super::fields::*;
 use super::results::*;
 use crate::calculators::parts::borehole;
 use crate::calculators::parts::labels::DEPTH;
+use crate::calculators::parts::soil_drawing::{Soil, WATER_TABLE};
 use crate::framework::prelude::*;
 use crate::mechanics::liquefaction::{Exemption, INDEX_DEPTH, Survey};
 
@@ -14,32 +15,30 @@ pub fn draw(page: &mut Explanation, inputs: &Inputs, Analysis { names, site, sur
     let down = Scale::linear(DEPTH, Length).from(0.0).to(deepest).reversed();
     let mut column = page.plot(Scale::linear(Text::NONE, Ratio), down);
     let mut blows = borehole::blows_panel(page, inputs, down);
-    let mut factors = page.plot(Scale::linear(FACTOR.label, Ratio).from(0.0).to(MOST_SHOWN), down);
+    let mut factors = page.plot(Scale::linear(Text::neutral("FL"), Ratio).from(0.0).to(MOST_SHOWN), down);
 
     for (index, layer) in site.layers.iter().enumerate().filter(|(_, layer)| layer.top < deepest) {
-        let corners = Plot::rectangle((0.0, layer.top), (1.0, layer.bottom));
-        if names.0[index].flag(&TREATED) {
-            column.guide(t!("Treated", "処理土"), Pen::Hatched, Tone::Treated, corners);
-        } else {
-            let is_clay = !layer.is_liquefiable || site.exemption(layer.grading) == Some(Exemption::Plastic);
-            column.draw(Pen::Solid, if is_clay { Tone::Clay } else { Tone::Sand }, corners);
-        }
-        column.label(names.tag(index), (0.5, layer.top.midpoint(layer.bottom.min(deepest))), Align::Centre, Tone::Ink);
+        let row = &names.0[index];
+        let is_clay = !layer.is_liquefiable || site.exemption(layer.grading) == Some(Exemption::Plastic);
+        let soil = Soil::layer(*names, index, if is_clay { Tone::Clay } else { Tone::Sand });
+        (if row.flag(&TREATED) { soil.treated().with_input("qu", row, &STRENGTH) } else { soil })
+            .with_input("FC", row, &borehole::FINES)
+            .draw_in_log(&mut column, layer.top, layer.bottom.min(deepest));
     }
     for (top, bottom) in survey.stretches() {
-        let name = t!("Ground to treat", "対策が必要な範囲");
+        let name = t!("Zone requiring treatment", "対策が必要な範囲");
         blows.guide(name, Pen::Tint, Tone::Warning, Plot::rectangle((0.0, top), (100.0, bottom)));
         factors.draw(Pen::Tint, Tone::Warning, Plot::rectangle((0.0, top), (MOST_SHOWN, bottom)));
     }
     for plot in [&mut column, &mut blows, &mut factors] {
-        plot.guide(t!("Water table", "地下水位"), Pen::Dashed, Tone::Water, Plot::horizontal(site.water.depth));
+        plot.guide(WATER_TABLE, Pen::Dashed, Tone::Water, Plot::horizontal(site.water.depth));
     }
     factors.draw(Pen::Line, Tone::Warning, Plot::vertical(1.0));
     let points = |survey: &Survey| -> Vec<_> {
         survey.assessed().map(|(share, assessment)| (assessment.factor().min(MOST_SHOWN), share.test.depth)).collect()
     };
     if let Some(untreated) = untreated {
-        factors.series(t!("FL if untreated", "未処理の FL"), Pen::Rings, Tone::Muted, points(untreated));
+        factors.series(t!("FL, untreated", "未処理の FL"), Pen::Rings, Tone::Muted, points(untreated));
     }
     for (share, assessment) in survey.assessed() {
         factors.draw(
@@ -51,12 +50,12 @@ pub fn draw(page: &mut Explanation, inputs: &Inputs, Analysis { names, site, sur
     factors.series(FACTOR.label, Pen::Dots, Tone::Accent, points(survey));
     page.panels(
         "log",
-        t!("Log, N and FL against depth", "柱状図・N値・FL の深度分布"),
+        t!("Borehole log, SPT N-value and FL against depth", "柱状図・N値・FL の深度分布"),
         3,
         vec![column, blows, factors],
     );
     page.caption(t!(
-        "Ground liquefies where FL is 1 or less. Values beyond an axis stand at its end; the table has them in full.",
+        "The soil is liquefiable where FL is 1 or less. A value beyond an axis is drawn at its end, and the table gives it in full.",
         "FL が 1 以下の深さで液状化します。軸の範囲を超える値は端に示します（正確な値は表を参照）。",
     ));
 }

@@ -17,7 +17,7 @@ pub fn draw(page: &mut Explanation, analysis @ Analysis { site, .. }: &Analysis)
     history(page, analysis, shown);
     if !path(site, instrument).is_empty() {
         stability(page, site, instrument);
-        spreading(page, site, instrument, site.standings[shown].slope);
+        page.in_appendix(|page| spreading(page, site, instrument, site.standings[shown].slope));
     }
 }
 
@@ -63,7 +63,7 @@ fn history(page: &mut Explanation, analysis @ Analysis { site, .. }: &Analysis, 
                 curve,
             );
             plot.series(
-                t!("Cautious final value", "最終沈下量（安全側）"),
+                t!("Final settlement, conservative estimate", "最終沈下量（安全側）"),
                 Pen::Dotted,
                 Tone::Accent,
                 [first, end].map(|time| (time, fit.band().1)),
@@ -72,7 +72,7 @@ fn history(page: &mut Explanation, analysis @ Analysis { site, .. }: &Analysis, 
         plot.draw(Pen::Thin, Tone::Ink, thinned(&series.points, (end - first) / 1000.0));
         for (name, pen, tone, is_omitted) in [
             (READINGS_TITLE, Pen::Dots, Tone::Ink, false),
-            (t!("Left out", "除外した値"), Pen::Crosses, Tone::Muted, true),
+            (t!("Excluded readings", "除外した値"), Pen::Crosses, Tone::Muted, true),
         ] {
             let rows: Vec<_> = series
                 .entries
@@ -86,7 +86,7 @@ fn history(page: &mut Explanation, analysis @ Analysis { site, .. }: &Analysis, 
         trends(&mut plot, &site.standings[shown], quantity);
         let doubts =
             site.standings[shown].doubts.iter().filter(|doubt| doubt.quantity == quantity && !doubt.is_checked);
-        plot.guide(t!("Looks wrong", "疑わしい値"), Pen::Target, Tone::Warning, doubts.map(|doubt| doubt.point));
+        plot.guide(t!("Suspect readings", "疑わしい値"), Pen::Target, Tone::Warning, doubts.map(|doubt| doubt.point));
         plot
     };
     let plots = Quantity::ALL
@@ -94,9 +94,9 @@ fn history(page: &mut Explanation, analysis @ Analysis { site, .. }: &Analysis, 
         .filter(|quantity| !instrument.series(*quantity).entries.is_empty())
         .map(panel)
         .collect();
-    page.panels("history", t!("Fill and movement against time", "盛土厚と観測値の経時変化"), 1, plots);
+    page.panels("history", t!("Fill thickness and readings against time", "盛土厚と観測値の経時変化"), 1, plots);
     page.name_chart(&page.locale.say(words::title(instrument)));
-    page.hint(t!("Touch a reading to leave it out.", "測定値をタップすると除外できます。"));
+    page.hint(t!("Touch a reading to exclude it.", "測定値をタップすると除外できます。"));
 }
 
 /// The lines behind the trends that were found in one quantity.
@@ -131,39 +131,45 @@ pub fn path(site: &Site, peg: &Instrument) -> Vec<Point> {
 
 fn track(plot: &mut Plot, points: Vec<Point>) {
     let latest = points.last().copied();
-    plot.series(t!("Path so far", "これまでの経路"), Pen::Bold, Tone::Accent, points);
-    plot.series(t!("Latest", "最新値"), Pen::Target, Tone::Accent, latest);
+    plot.series(t!("Observed path", "これまでの経路"), Pen::Bold, Tone::Accent, points);
+    plot.series(t!("Latest reading", "最新値"), Pen::Target, Tone::Accent, latest);
 }
 
 fn stability(page: &mut Explanation, site: &Site, peg: &Instrument) {
     let path = path(site, peg);
     let (settled, x) = path[path.len() - 1];
-    let (right, top) = (page.axis_end(Ratio, (1.2 * x).max(1.0)), page.axis_end(Length, (1.3 * settled).max(2.0)));
+    let (right, top) = (page.axis_end(Ratio, (1.2 * x).max(1.0)), page.axis_end(Movement, (1.3 * settled).max(2.0)));
     let across = Scale::linear(Text::neutral("δ/S"), Ratio).from(0.0).to(right);
-    let mut plot = page.plot(across, Scale::linear(SETTLEMENT.label, Length).from(0.0).to(top));
+    let mut plot = page.plot(across, Scale::linear(SETTLEMENT.label, Movement).from(0.0).to(top));
     for (index, (ratio, _)) in contours::settlements(0.0).into_iter().enumerate() {
         let tone = if ratio >= site.rules.limits_of(Gauge::LoadRatio)[1] { Tone::Warning } else { Tone::Muted };
         let line = spaced(0.0, right, 60).map(|x| (x, contours::settlements(x)[index].1));
+        let name = if tone == Tone::Warning {
+            t!("q/qf at or above the stop limit", "中止基準以上の q/qf")
+        } else {
+            t!("Load ratio q/qf", "荷重比 q/qf")
+        };
+        plot.name_contours(name, Ratio, tone);
         plot.contour(Ratio.of(ratio), tone, 0.1, line);
     }
     track(&mut plot, path.into_iter().map(|(settled, x)| (x, settled)).collect());
     page.chart("stability", t!("Matsuo–Kawamura chart", "松尾・川村の管理図"), plot);
     page.name_chart(peg.listing.name);
     let caption = t!(
-        "Contours of q/qf. All but 1 are unverified, and they are levelled where they would cross. A settlement under \
-         {least} is drawn as that.",
+        "The contours are of q/qf. Only the contour for 1 is verified, and the others are levelled where they would \
+         cross. A settlement of less than {least} is drawn as {least}.",
         "q/qf の等値線です。1 以外は未検証で、交差する範囲は補正しています。{least} 未満の沈下量は {least} として描きます。",
     );
-    page.caption(caption.with("least", Length.of(site.rules.tolerance)));
+    page.caption(caption.with("least", Movement.of(site.rules.tolerance)));
 }
 
 fn spreading(page: &mut Explanation, site: &Site, peg: &Instrument, judged: Option<Slope>) {
     let points = movement(site, peg);
-    let end = page.axis_end(Length, 1.1 * points.iter().map(|point| point.0).fold(site.rules.tolerance, f64::max));
+    let end = page.axis_end(Movement, 1.1 * points.iter().map(|point| point.0).fold(site.rules.tolerance, f64::max));
     let [watch, stop] = site.rules.limits_of(Gauge::Slope);
-    let top = page.axis_end(Length, points.iter().map(|point| 1.2 * point.1).fold(end * watch.min(1.0), f64::max));
-    let across = Scale::linear(SETTLEMENT.label, Length).from(0.0).to(end);
-    let mut plot = page.plot(across, Scale::linear(DISPLACEMENT.label, Length).from(0.0).to(top));
+    let top = page.axis_end(Movement, points.iter().map(|point| 1.2 * point.1).fold(end * watch.min(1.0), f64::max));
+    let across = Scale::linear(SETTLEMENT.label, Movement).from(0.0).to(end);
+    let mut plot = page.plot(across, Scale::linear(DISPLACEMENT.label, Movement).from(0.0).to(top));
     for (slope, verdict, pen) in [(watch, Verdict::Watch, Pen::Dotted), (stop, Verdict::Stop, Pen::Dashed)] {
         plot.guide(options::VERDICTS[verdict as usize].1, pen, Tone::Warning, [(0.0, 0.0), (end, slope * end)]);
     }
@@ -173,10 +179,10 @@ fn spreading(page: &mut Explanation, site: &Site, peg: &Instrument, judged: Opti
         let chord = [(settled - meanwhile, movement.ends[0].1.abs()), (settled, movement.ends[1].1.abs())];
         plot.series(SLOPE_WINDOW, Pen::Line, Tone::Ink, chord);
     }
-    page.chart("spreading", t!("Toe movement against settlement", "沈下量と水平変位"), plot);
+    page.chart("spreading", t!("Lateral displacement at the toe against settlement", "沈下量と水平変位"), plot);
     page.name_chart(peg.listing.name);
     page.caption(t!(
-        "The slope is judged over the last 7, 14 or 28 days, once the toe has moved by more than the survey tolerance. A \
+        "The gradient Δδ/ΔS is assessed over the last 7, 14 or 28 days, once the toe has moved by more than the survey tolerance. A \
          limit is reached when that part of the path is as steep as the limit's line.",
         "直近 7、14、28 日の水平変位が測量の許容誤差を超えると、その期間の勾配で判定します。勾配が基準線と同じになると、その基準値に達します。"
     ));

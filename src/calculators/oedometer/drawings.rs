@@ -8,14 +8,14 @@ use crate::mechanics::numeric::Point;
 use crate::mechanics::numeric::line::Line;
 use crate::mechanics::oedometer::{Picks, Test};
 
-const VIRGIN_LINE: Text = t!("Virgin line", "正規圧密線");
+const VIRGIN_LINE: Text = t!("Virgin compression line", "正規圧密線");
 const FIRST_LOADING: Text = t!("First loading", "初期載荷");
 
 pub fn draw(page: &mut Explanation, readings: &Readings, analysis: &Analysis) {
     match analysis.yielding {
         Ok(found) => {
             casagrande(page, readings, analysis, found);
-            others(page, analysis, found.picks);
+            page.in_appendix(|page| others(page, analysis, found.picks));
         }
         Err(_) => compression(page, readings, analysis),
     }
@@ -48,7 +48,12 @@ fn line_handles(plot: &mut Plot, virgin: Line, span: (f64, f64)) {
 fn compression(page: &mut Explanation, readings: &Readings, &Analysis { ref test, span, virgin, .. }: &Analysis) {
     let mut plot = axes(page);
     plot.guide(FIRST_LOADING, Pen::Line, Tone::Ink, first_loading(test));
-    plot.guide(t!("Line of Cc", "Cc の直線"), Pen::Line, Tone::Accent, along(virgin, [span.0 - 0.15, span.1 + 0.15]));
+    plot.guide(
+        t!("Line fitted for Cc", "Cc の直線"),
+        Pen::Line,
+        Tone::Accent,
+        along(virgin, [span.0 - 0.15, span.1 + 0.15]),
+    );
     readings.plot(&mut plot);
     line_handles(&mut plot, virgin, span);
     page.chart("casagrande", t!("Compression curve", "圧縮曲線"), plot);
@@ -79,7 +84,7 @@ fn casagrande(
     plot.guide(VIRGIN_LINE, Pen::Line, Tone::Accent, along(virgin, [at_yield - 0.5, test.curve.span().1 + 0.15]));
     for slope in [0.0, test.curve.slope(picks.bend)] {
         plot.guide(
-            t!("Level and tangent", "水平線と接線"),
+            t!("Horizontal and tangent lines", "水平線と接線"),
             Pen::Thin,
             Tone::Water,
             along(Line::with_slope(slope, bend), ends),
@@ -88,7 +93,7 @@ fn casagrande(
     plot.guide(t!("Bisector", "二等分線"), Pen::Dashed, Tone::Warning, along(bisector, ends));
     readings.plot(&mut plot);
     let point = unlogged((at_yield, virgin.at(at_yield)));
-    plot.series(t!("Yield", "降伏点"), Pen::Target, Tone::Warning, [point]);
+    plot.series(t!("Preconsolidation pressure", "圧密降伏応力"), Pen::Target, Tone::Warning, [point]);
     line_handles(&mut plot, virgin, picks.virgin);
     // Last, so that the other two keep their places when a drag passes between this chart and `compression`.
     plot.sliding_handle(&BEND, unlogged(bend));
@@ -109,7 +114,7 @@ fn others(page: &mut Explanation, &Analysis { ref test, virgin, .. }: &Analysis,
     if let Some((before, after)) = test.becker(picks) {
         let stress = before.meets(after);
         let end = (5.0 * stress).max(10_f64.powf(picks.virgin.0)).min(10_f64.powf(high));
-        let up = Scale::linear(t!("Work per volume", "単位体積当たりの仕事"), Pressure)
+        let up = Scale::linear(t!("Work per unit volume", "単位体積当たりの仕事"), Pressure)
             .from(0.0)
             .to(1.1 * after.at(end).max(before.at(stress)));
         let mut plot = page.plot(Scale::linear(STRESS.label, Pressure).from(0.0).to(1.05 * end.max(stress)), up);

@@ -19,6 +19,7 @@ pub mod settling;
 pub mod slip;
 pub mod smear;
 pub mod soft_ground;
+pub mod soil_drawing;
 pub mod strength_scatter;
 pub mod treatment;
 pub mod wholes;

@@ -43,8 +43,13 @@ pub fn draw(
         plot.series(REQUIRED_DENSITY.label, Pen::Dashed, Tone::Warning, line);
         let judged =
             |passes| tests.iter().filter(move |test| test.passes() == passes).filter_map(FieldTest::point).take(500);
-        plot.series(t!("Field test, passed", "現場（合格）"), Pen::Rings, Tone::Accent, judged(true));
-        plot.series(t!("Field test, not passed", "現場（不合格）"), Pen::Target, Tone::Warning, judged(false));
+        plot.series(t!("Field density test, passed", "現場密度試験（合格）"), Pen::Rings, Tone::Accent, judged(true));
+        plot.series(
+            t!("Field density test, not passed", "現場密度試験（不合格）"),
+            Pen::Target,
+            Tone::Warning,
+            judged(false),
+        );
     }
     let Some(Laboratory { readings, peak, .. }) = laboratory else {
         return page.chart("curve", FIELD_TESTS.label, plot);

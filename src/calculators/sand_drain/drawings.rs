@@ -4,19 +4,25 @@ use super::notices::TESTED_STIFFNESS;
 use super::results::*;
 use crate::calculators::parts::drain_layout::{self, CELL_DIAMETER, DRAINAGE, Outlets};
 use crate::calculators::parts::labels::{self, THIS_CASE};
+use crate::calculators::parts::settling::{CH, CV};
 use crate::calculators::parts::smear;
+use crate::calculators::parts::soil_drawing::{self, CLAY, Soil, length};
 use crate::framework::prelude::*;
 use crate::mechanics::drain::{Drainage, Pattern, UnitCell};
 use crate::mechanics::packed_pile::PackedPile;
 
+const DRAIN: Text = t!("Drain", "ドレーン");
+
 pub fn draw(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     layout(page, inputs, analysis);
     progress(page, inputs, analysis);
-    spacing(page, inputs, analysis);
-    if let Some(pile) = analysis.pile {
-        sharing(page, inputs, pile);
-    }
-    plan(page, inputs, &analysis.cell);
+    page.in_appendix(|page| {
+        spacing(page, inputs, analysis);
+        if let Some(pile) = analysis.pile {
+            sharing(page, inputs, pile);
+        }
+        plan(page, inputs, &analysis.cell);
+    });
 }
 
 fn layout(page: &mut Explanation, inputs: &Inputs, Analysis { cell, .. }: &Analysis) {
@@ -25,24 +31,33 @@ fn layout(page: &mut Explanation, inputs: &Inputs, Analysis { cell, .. }: &Analy
     let count = if inputs.has(&drain_layout::SPACING) { (1.1 * depth / pitch).clamp(2.0, 16.0) as usize } else { 1 };
     let width = if count == 1 { cell.influence_diameter } else { count as f64 * pitch };
     let cap = 0.07 * depth.max(0.5 * width);
-    let mut plot = page.sketch().margins([56.0, 26.0, 6.0, 6.0]);
-    let (sand, sealed) = (t!("Sand", "砂"), t!("Sealed", "不透水"));
+    let mut plot = page.sketch().margins([70.0, 26.0, 6.0, 6.0]);
     for (drained, top, bottom) in
         [(faces != Outlets::RadialOnly, -cap, 0.0), (faces == Outlets::TwoWay, depth, depth + cap)]
     {
-        let (name, pen, tone) =
-            if drained { (sand, Pen::Solid, Tone::Sand) } else { (sealed, Pen::Hatched, Tone::Concrete) };
-        plot.guide(name, pen, tone, Plot::rectangle((0.0, top), (width, bottom)));
+        soil_drawing::boundary(&mut plot, drained, Plot::rectangle((0.0, top), (width, bottom)));
     }
-    plot.guide(t!("Clay", "粘土"), Pen::Solid, Tone::Clay, Plot::rectangle((0.0, 0.0), (width, depth)));
+    Soil::new(CLAY, Tone::Clay)
+        .with_input("cv", inputs, &CV)
+        .with_input("ch", inputs, &CH)
+        .with_input("mv", inputs, &MV)
+        .with_input("cu", inputs, &UNDRAINED_STRENGTH)
+        .draw(&mut plot, &Plot::rectangle((0.0, 0.0), (width, depth)))
+        .label(&mut plot, [(0.0, 0.0), (width, depth)], Align::Centre);
+    let drain = Soil::new(DRAIN, Tone::Sand).with("dw", Length, cell.drain_diameter);
     let centre = |index: usize| (index as f64 + 0.5) * width / count as f64;
     for x in (0..count).map(centre) {
         let half = cell.drain_diameter / 2.0;
-        plot.draw(Pen::Solid, Tone::Sand, Plot::rectangle((x - half, -cap), (x + half, depth)));
+        drain.draw(&mut plot, &Plot::rectangle((x - half, -cap), (x + half, depth)));
     }
-    plot.dimension(Length.of(depth), (-0.6 * cap, 0.0), (-0.6 * cap, depth), Align::Left);
+    plot.dimension(length("H", depth), (-0.6 * cap, 0.0), (-0.6 * cap, depth), Align::Left);
     let (from, to) = if count == 1 { (0.0, width) } else { (centre(0), centre(1)) };
-    plot.dimension(Length.of(to - from), (from, -1.6 * cap), (to, -1.6 * cap), Align::Above);
+    plot.dimension(
+        length(if count == 1 { "de" } else { "d" }, to - from),
+        (from, -1.6 * cap),
+        (to, -1.6 * cap),
+        Align::Above,
+    );
     page.chart("section", t!("Section", "断面図"), plot);
 }
 
@@ -57,12 +72,7 @@ fn plan(page: &mut Explanation, inputs: &Inputs, cell: &UnitCell) {
         }
         Pattern::Triangle => &[(1.0, 0.0), (0.5, rise), (-0.5, rise), (-1.0, 0.0), (-0.5, -rise), (0.5, -rise)],
     };
-    plot.guide(
-        t!("One drain's clay", "等価有効円"),
-        Pen::Solid,
-        Tone::Clay,
-        Plot::circle((0.0, 0.0), 2.0 * radius, 40),
-    );
+    plot.guide(t!("Unit cell", "等価有効円"), Pen::Solid, Tone::Clay, Plot::circle((0.0, 0.0), 2.0 * radius, 40));
     if cell.has_smear() {
         plot.guide(
             t!("Smear zone", "スミア域"),
@@ -72,30 +82,19 @@ fn plan(page: &mut Explanation, inputs: &Inputs, cell: &UnitCell) {
         );
     }
     for &(x, y) in neighbours.iter().chain(&[(0.0, 0.0)]) {
-        plot.guide(
-            t!("Drain", "ドレーン"),
-            Pen::Solid,
-            Tone::Sand,
-            Plot::circle((x * pitch, y * pitch), cell.drain_diameter, 20),
-        );
+        plot.guide(DRAIN, Pen::Solid, Tone::Sand, Plot::circle((x * pitch, y * pitch), cell.drain_diameter, 20));
     }
     let outermost = if cell.has_smear() { cell.smear_ratio } else { 1.0 };
-    let named = |form, length| Text::neutral(form).with("length", Length.of(length));
-    plot.dimension(
-        named("de = {length}", 2.0 * radius),
-        (-radius, 1.08 * radius),
-        (radius, 1.08 * radius),
-        Align::Below,
-    );
+    plot.dimension(length("de", 2.0 * radius), (-radius, 1.08 * radius), (radius, 1.08 * radius), Align::Below);
     plot.label(
-        named("dw = {length}", cell.drain_diameter),
+        length("dw", cell.drain_diameter),
         (0.0, -outermost * cell.drain_diameter / 2.0),
         Align::Above,
         Tone::Ink,
     );
     if let Some(&(x, y)) = neighbours.last() {
         let above = y * pitch - cell.drain_diameter.max(0.15 * pitch);
-        plot.dimension(named("d = {length}", pitch), ((x - 1.0) * pitch, above), (x * pitch, above), Align::Above);
+        plot.dimension(length("d", pitch), ((x - 1.0) * pitch, above), (x * pitch, above), Align::Above);
     }
     page.chart("plan", t!("Plan", "平面図"), plot);
 }
@@ -113,12 +112,17 @@ fn progress(page: &mut Explanation, inputs: &Inputs, &Analysis { drainage, targe
         plot.guide(TIME.label, Pen::Line, Tone::Warning, Plot::vertical(allowed));
     }
     if drainage.vertical_rate > 0.0 {
-        plot.series(t!("No drains", "ドレーンなし"), Pen::Dashed, Tone::Ink, curve(Drainage::vertical_degree));
-        plot.series(t!("Radial flow alone", "水平排水のみ"), Pen::Dotted, Tone::Water, curve(Drainage::radial_degree));
+        plot.series(t!("Without drains", "ドレーンなし"), Pen::Dashed, Tone::Ink, curve(Drainage::vertical_degree));
+        plot.series(
+            t!("Radial drainage only", "水平排水のみ"),
+            Pen::Dotted,
+            Tone::Water,
+            curve(Drainage::radial_degree),
+        );
     }
     plot.series(t!("With drains", "ドレーンあり"), Pen::Bold, Tone::Accent, curve(Drainage::degree));
-    plot.series(t!("Target", "目標"), Pen::Target, Tone::Accent, [(target_time, target)]);
-    page.chart("consolidation", t!("Consolidation against time", "圧密度の経時変化"), plot);
+    plot.series(t!("Target degree of consolidation", "目標圧密度"), Pen::Target, Tone::Accent, [(target_time, target)]);
+    page.chart("consolidation", t!("Degree of consolidation against time", "圧密度の経時変化"), plot);
 }
 
 fn spacing(
@@ -141,7 +145,7 @@ fn spacing(
     }
     plot.series(TARGET_TIME.label, Pen::Bold, Tone::Accent, curve);
     plot.series(THIS_CASE, Pen::Target, Tone::Accent, [(now, target_time)]);
-    page.chart("spacing", t!("Time against spacing", "打設間隔と圧密時間"), plot);
+    page.chart("spacing", t!("Consolidation time against drain spacing", "打設間隔と圧密時間"), plot);
 }
 
 fn sharing(page: &mut Explanation, inputs: &Inputs, pile: PackedPile) {
@@ -165,9 +169,9 @@ fn sharing(page: &mut Explanation, inputs: &Inputs, pile: PackedPile) {
         spaced(0.0, end, 9).map(|stiffness| (stiffness, ratio(stiffness))),
     );
     plot.series(THIS_CASE, Pen::Target, Tone::Accent, [(pile.bag_stiffness * scale, pile.stress_ratio())]);
-    page.chart("stress-ratio", t!("Stress ratio against bag stiffness", "袋の剛性と応力分担比"), plot);
+    page.chart("stress-ratio", t!("Stress concentration ratio against bag stiffness", "袋の剛性と応力分担比"), plot);
     page.caption(t!(
-        "After the paper's figure 33. The measurements rose with stiffness much more than the model does.",
+        "This chart follows figure 33 of the paper. The measured ratio rose with stiffness much more than the model predicts.",
         "論文の図-33 に対応します。実測値は剛性とともにモデルよりはるかに大きく増加しました。",
     ));
 }

@@ -15,9 +15,13 @@ pub fn draw(page: &mut Explanation, readings: &Readings, forecast: &Forecast, fi
     if let Some(outlook) = forecast.outlook() {
         asaoka(page, &outlook.asaoka);
     }
+    page.in_appendix(|page| hyperbolic(page, forecast));
+}
+
+fn hyperbolic(page: &mut Explanation, forecast: &Forecast) {
     if let Some(fit) = &forecast.hyperbola {
         let mut plot = page.plot(
-            Scale::linear(t!("Time after loading", "載荷完了からの時間"), Days).from(0.0),
+            Scale::linear(t!("Time since the end of loading", "載荷完了からの時間"), Days).from(0.0),
             Scale::linear(Text::neutral("t / (S − S₀)"), TimePerLength).from(0.0),
         );
         plot.series(
@@ -27,7 +31,7 @@ pub fn draw(page: &mut Explanation, readings: &Readings, forecast: &Forecast, fi
             [0.0, forecast.latest().0 - fit.start.0].map(|time| (time, fit.line.at(time))),
         );
         plot.series(READINGS_TITLE, Pen::Dots, Tone::Ink, fit.points.iter().copied());
-        page.chart("hyperbolic", t!("The hyperbolic construction", "双曲線法の作図"), plot);
+        page.chart("hyperbolic", t!("Hyperbolic construction", "双曲線法の作図"), plot);
     }
 }
 
@@ -37,12 +41,12 @@ fn record(page: &mut Explanation, readings: &Readings, forecast: &Forecast, fill
     let end = latest.0 + 1.2 * (latest.0 - first);
     let across = if forecast.dated { Scale::linear(DATE.label, Date) } else { Scale::linear(labels::TIME, Days) };
     let least = extent(forecast.record.iter().map(|reading| reading.1)).0;
-    let down = Scale::linear(SETTLEMENT_NAME, Length).reversed();
+    let down = Scale::linear(SETTLEMENT_NAME, Movement).reversed();
     let down = if (0.0..0.2 * latest.1).contains(&least) { down.from(0.0) } else { down };
     // A margin keeps a handle on the first reading off the labels.
     let across = across.from(first - 0.03 * (end - first)).to(end);
     let mut plot = page.plot(across, down);
-    plot.series(t!("Band", "予測幅"), Pen::Tint, Tone::Accent, band(forecast, end));
+    plot.series(t!("Forecast range", "予測幅"), Pen::Tint, Tone::Accent, band(forecast, end));
     plot.series(ASAOKA.label, Pen::Dotted, Tone::Accent, [first, end].map(|time| (time, forecast.limit())));
     if let Some(fit) = &forecast.hyperbola {
         plot.series(BY_HYPERBOLA, Pen::Dashed, Tone::Water, spaced(from, end, 40).map(|time| (time, fit.at(time))));
@@ -80,9 +84,11 @@ fn band(forecast: &Forecast, end: f64) -> Vec<Point> {
 fn asaoka(page: &mut Explanation, fit: &Asaoka) {
     let (start, limit) = (fit.pairs[0].0, fit.limit());
     let ends = [start - 0.1 * (limit - start), limit + 0.1 * (limit - start)];
-    let mut plot = page
-        .plot(Scale::linear(t!("Settlement before", "1つ前の沈下量"), Length), Scale::linear(SETTLEMENT_NAME, Length));
-    plot.series(t!("No more settlement", "沈下が止まる線"), Pen::Dashed, Tone::Muted, ends.map(|s| (s, s)));
+    let mut plot = page.plot(
+        Scale::linear(t!("Settlement at the previous interval", "1つ前の沈下量"), Movement),
+        Scale::linear(SETTLEMENT_NAME, Movement),
+    );
+    plot.series(t!("45° line", "45° 線"), Pen::Dashed, Tone::Muted, ends.map(|s| (s, s)));
     plot.series(BY_ASAOKA, Pen::Line, Tone::Accent, ends.map(|s| (s, fit.line.at(s))));
     plot.series(READINGS_TITLE, Pen::Dots, Tone::Ink, fit.pairs.iter().copied());
     plot.series(ASAOKA.shown(limit), Pen::Target, Tone::Warning, [(limit, limit)]);

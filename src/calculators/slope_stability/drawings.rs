@@ -4,7 +4,7 @@ use super::analysis::{Analysis, Case};
 use super::ground::Term;
 use super::section::{self, critical_slip, with_factor};
 use super::{handles, slice_charts, suggestions};
-use crate::calculators::parts::slip::drawing::{self, outline};
+use crate::calculators::parts::slip::drawing::{self, LEVEL, outline};
 use crate::framework::prelude::*;
 use crate::mechanics::numeric::extent;
 use crate::mechanics::slope::{Critical, Trial};
@@ -19,7 +19,7 @@ pub fn draw(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     let (left, right) = extent(slope.surface.points().iter().chain(&centre).map(|point| point.0));
     let water = slope.water_table.iter().flat_map(|table| table.cut((left, right)).points().to_vec());
     let (_, top) = extent(slope.surface.points().iter().copied().chain(water).chain(centre).map(|point| point.1));
-    let mut plot = drawing::plot(page, (left, right), (slope.base_level, top));
+    let mut plot = drawing::plot(page, LEVEL, (left, right), (slope.base_level, top));
     section::draw(&mut plot, inputs, slope, (left, right));
     runners_up(&mut plot, critical);
     other_cases(&mut plot, analysis);
@@ -32,12 +32,16 @@ pub fn draw(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
         );
     }
     critical_slip(&mut plot, case);
+    section::dimensions(&mut plot, inputs, slope);
+    for Critical { found, .. } in [critical].into_iter().chain(critical.circle.as_deref()) {
+        drawing::annotate(&mut plot, found, with_factor(Text::neutral("F = {factor}"), found.factor));
+    }
     slice_charts::read_outs(&mut plot, case);
     handles::place(&mut plot, inputs, case);
     suggestions::make(&mut plot, inputs, case);
     page.chart("section", t!("Section", "断面図"), plot);
     page.hint(t!("Drag a handle, or move it with the arrow keys.", "ハンドルをドラッグするか、矢印キーで動かせます。"));
-    slice_charts::draw(page, inputs, case);
+    page.in_appendix(|page| slice_charts::draw(page, inputs, case));
 }
 
 /// The slips that the results mention beside the main one.
@@ -60,7 +64,10 @@ fn other_cases(plot: &mut Plot, analysis: &Analysis) {
         plot.series(with_factor(name, found.factor), Pen::Thin, tone, outline(&main.slope, found));
     }
     if let Some(Case { slope, critical: Critical { found, .. }, .. }) = analysis.searched.first() {
-        let name = with_factor(t!("Found by search, F = {factor}", "探索によるすべり面 F = {factor}"), found.factor);
+        let name = with_factor(
+            t!("Critical surface by search, F = {factor}", "探索によるすべり面 F = {factor}"),
+            found.factor,
+        );
         plot.series(name, Pen::Bold, Tone::Warning, outline(slope, found));
     }
 }

@@ -79,7 +79,7 @@ fn layers(plot: &mut Plot, inputs: &Inputs, slope: &Slope) {
         if let Some((top, foot)) = top.zip(foot) {
             let handle = DragHandle::new(
                 STRATA,
-                name(t!("Foot of layer {layer}", "{layer}の下面")),
+                name(t!("Base of layer {layer}", "{layer}の下面")),
                 (staggered(slope, index + 1), foot),
             );
             plot.handle(handle.down(LAYERS.cell(index, &THICKNESS), top - foot).up_to(f64::NEG_INFINITY, top - GAP));
@@ -169,7 +169,9 @@ fn slip(plot: &mut Plot, inputs: &Inputs, Case { slope, study, .. }: &Case) {
     if let Trial::Circle(circle) = study.trial {
         let ((x, y), radius) = (circle.centre, circle.radius);
         plot.handle(
-            DragHandle::new(THE_SLIP, t!("Centre", "円の中心"), (x, y)).across(CENTRE_X.key, x).up(CENTRE_Y.key, y),
+            DragHandle::new(THE_SLIP, t!("Centre of the circle", "円の中心"), (x, y))
+                .across(CENTRE_X.key, x)
+                .up(CENTRE_Y.key, y),
         );
         plot.handle(
             DragHandle::new(THE_SLIP, RADIUS.label, (x, y - radius))

@@ -32,7 +32,7 @@ pub fn draw(page: &mut Explanation, inputs: &Inputs, case: &Case) {
     let (margin, (_, top)) =
         (0.06 * (right - left), extent(slope.surface.cut((left, right)).points().iter().map(|point| point.1)));
     let view = (left - margin, right + margin);
-    let mut plot = drawing::plot(page, view, (critical.found.slip.lowest() - margin, top));
+    let mut plot = drawing::plot(page, drawing::LEVEL, view, (critical.found.slip.lowest() - margin, top));
     section::draw(&mut plot, inputs, slope, view);
     for slice in &critical.slices {
         let [foot, _, _, head] = corners(case, slice);
@@ -40,7 +40,7 @@ pub fn draw(page: &mut Explanation, inputs: &Inputs, case: &Case) {
     }
     section::critical_slip(&mut plot, case);
     read_outs(&mut plot, case);
-    page.chart("slices", t!("The sliding mass", "すべり土塊"), plot);
+    page.chart("slices", t!("Sliding mass and slices", "すべり土塊"), plot);
     page.hint(t!("Touch a slice to read its forces.", "スライスをタップすると、働く力を表示します。"));
 
     let along = |stress: fn(&Slice, &Forces) -> f64| {
@@ -51,7 +51,7 @@ pub fn draw(page: &mut Explanation, inputs: &Inputs, case: &Case) {
     let mut plot = page.plot(Scale::linear(X.label, Length), Scale::linear(t!("Stress", "応力"), Pressure));
     plot.draw(Pen::Thin, Tone::Muted, Plot::horizontal(0.0));
     plot.series(
-        t!("Effective normal", "有効垂直応力"),
+        t!("Effective normal stress", "有効垂直応力"),
         Pen::Line,
         Tone::Ink,
         along(|slice, forces| forces.normal / slice.length),
@@ -70,5 +70,5 @@ pub fn draw(page: &mut Explanation, inputs: &Inputs, case: &Case) {
         Tone::Accent,
         along(|slice, forces| forces.strength / slice.length),
     );
-    page.chart("stresses", t!("Stress along the slip", "すべり面上の応力"), plot);
+    page.chart("stresses", t!("Stresses along the slip surface", "すべり面上の応力"), plot);
 }

@@ -29,7 +29,7 @@ fn weibull_plot(page: &mut Explanation, inputs: &Inputs, sample: &Sample) {
         page.plot(Scale::log(STRENGTH.label, Pressure), Scale::linear(Text::neutral("ln(−ln(1 − F))"), Ratio));
     let (weakest, strongest) = extent(sample.strengths.iter().copied());
     let fits = [
-        (t!("From the variation", "変動係数から"), Pen::Bold, Tone::Accent, sample.by_moments),
+        (t!("Method of moments", "積率法"), Pen::Bold, Tone::Accent, sample.by_moments),
         (t!("Maximum likelihood", "最尤法"), Pen::Dashed, Tone::Water, sample.by_likelihood),
     ];
     for (name, pen, tone, fit) in fits {
@@ -45,10 +45,10 @@ fn weibull_plot(page: &mut Explanation, inputs: &Inputs, sample: &Sample) {
     readings.plot(&mut plot);
     page.chart("weibull", t!("Weibull plot", "ワイブルプロット"), plot);
     page.caption(t!(
-        "F is the share of specimens weaker than each. A Weibull sample lies on a line.",
-        "F は各供試体より弱いものの割合です。ワイブル分布なら直線に並びます。",
+        "F is the cumulative probability. A sample from a Weibull distribution plots as a straight line.",
+        "F は累積確率です。ワイブル分布なら直線に並びます。",
     ));
-    page.hint(t!("Touch a specimen to leave it out.", "点をタップすると除外できます。"));
+    page.hint(t!("Touch a specimen to exclude it.", "点をタップすると除外できます。"));
 }
 
 fn histogram(page: &mut Explanation, sample: &Sample, design: Option<f64>) {

@@ -18,7 +18,7 @@ fn strength_chart(page: &mut Explanation, inputs: &Inputs, mix: &Mix) {
         .brackets()
         .flat_map(|pair| spaced(pair.0.0, pair.1.0, 9).map(move |cement| (cement, pair.strength(cement))));
     plot.draw(Pen::Dotted, Tone::Muted, [(0.0, mix.strength), (mix.cement, mix.strength), (mix.cement, 0.0)]);
-    plot.series(t!("Through the means", "平均値の内挿"), Pen::Bold, Tone::Accent, curve);
+    plot.series(t!("Interpolated mean strength", "平均値の内挿"), Pen::Bold, Tone::Accent, curve);
     plot.series(
         t!("Specimens", "供試体"),
         Pen::Rings,
@@ -26,7 +26,11 @@ fn strength_chart(page: &mut Explanation, inputs: &Inputs, mix: &Mix) {
         inputs.points(&TRIAL_MIXES, &MIX_CEMENT, &MIX_STRENGTH),
     );
     plot.series(THIS_CASE, Pen::Target, Tone::Warning, [(mix.cement, mix.strength)]);
-    page.chart("strength", t!("Strength against cement", "セメント添加率と一軸圧縮強さ"), plot);
+    page.chart(
+        "strength",
+        t!("Unconfined compressive strength against cement content", "セメント添加率と一軸圧縮強さ"),
+        plot,
+    );
 }
 
 fn envelope_chart(page: &mut Explanation, inputs: &Inputs, mix: &Mix, effective_stress: Option<f64>) {
@@ -36,7 +40,7 @@ fn envelope_chart(page: &mut Explanation, inputs: &Inputs, mix: &Mix, effective_
     let across = Scale::linear(t!("Effective normal stress", "有効垂直応力"), Pressure).from(0.0).to(reach);
     let mut plot = page.plot(across, Scale::linear(t!("Shear stress", "せん断応力"), Pressure).from(0.0));
     let circle = Plot::circle((mix.strength / 2.0, 0.0), mix.strength, 48).take(25);
-    plot.guide(t!("Unconfined test", "一軸圧縮試験"), Pen::Thin, Tone::Muted, circle);
+    plot.guide(t!("Unconfined compression test", "一軸圧縮試験"), Pen::Thin, Tone::Muted, circle);
     plot.series(t!("Untreated", "未処理土"), Pen::Dashed, Tone::Ink, [(0.0, 0.0), (reach, reach * slope)]);
     plot.series(
         t!("Treated", "処理土"),
@@ -52,7 +56,7 @@ fn envelope_chart(page: &mut Explanation, inputs: &Inputs, mix: &Mix, effective_
     );
     page.chart("envelopes", t!("Failure envelopes", "破壊包絡線"), plot);
     page.caption(t!(
-        "Cement lifts the envelope without turning it.",
+        "Cement adds cohesion and leaves the friction angle unchanged.",
         "セメントにより包絡線は傾きを変えずに上へ移動します。",
     ));
 }

@@ -128,7 +128,7 @@ impl Inputs {
         self.rows(table).iter().filter_map(|row| row.optional(x).zip(row.optional(y))).collect()
     }
 
-    pub(in crate::framework) fn quantity<T: ?Sized>(&self, field: &Field<T>) -> Option<Quantity> {
+    pub fn quantity<T: ?Sized>(&self, field: &Field<T>) -> Option<Quantity> {
         Some(field.as_number()?.measure.of(self.in_base_unit(field)?))
     }
 

@@ -74,7 +74,7 @@ pub fn draw_chart(
         context.set_line_join("round");
     }
     let backend = CanvasBackend::with_canvas_object(canvas).ok_or("no canvas")?;
-    let mut painter = Painter { backend, palette: Palette { dark }, shortcuts: Some(&context) };
+    let mut painter = Painter { backend, palette: Palette { dark }, shortcuts: &context };
     let refused = |_| "the canvas refused a drawing";
     if !shown.is_some_and(|shown| shown.has_same_surround(&layout)) {
         context.clear_rect(0.0, 0.0, (layout.width + 1.0) * SUBPIXELS, (layout.height + 1.0) * SUBPIXELS);

@@ -59,6 +59,8 @@ pub struct Panel {
     pub to_scale: bool,
     pub traces: Vec<Trace>,
     pub labels: Vec<Label>,
+    /// For the legend: what each family of contours shows, with its unit.
+    pub contours: Vec<(String, Tone)>,
     pub groups: Vec<Group>,
     pub regions: Vec<Region>,
 }
@@ -103,6 +105,8 @@ pub struct Trace {
     pub name: String,
     pub pen: Pen,
     pub tone: Tone,
+    /// For a soil, which is hatched as its tone is by convention: how many other soils of that tone came before it.
+    pub shade: Option<usize>,
     /// Data set the axes' ranges and can be read off. Guides, shading and outlines do neither.
     pub data: bool,
     /// Named beside the line, by a label, rather than in the legend.
@@ -159,6 +163,9 @@ pub enum Tone {
     Clay,
     Treated,
     Concrete,
+    Fill,
+    /// A soil that is not known to be sand or clay.
+    Ground,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -168,6 +175,19 @@ pub struct Label {
     pub y: f64,
     pub align: Align,
     pub tone: Tone,
+    pub fit: Fit,
+}
+
+/// What becomes of a label that the drawing has no room for.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Fit {
+    /// It is left out if its point is off the drawing.
+    Free,
+    /// It waits at the edge if its point is off the drawing.
+    Pinned,
+    /// It describes a soil, within a width and a height. If those are too small, the legend does, and `name` stands in.
+    Soil { size: [f64; 2], name: String },
 }
 
 /// Where a label lies from its point.

@@ -1,7 +1,7 @@
 //! Builds a chart's panel from values in base units.
 
 use super::contours::{Grid, round_levels};
-use super::{Align, Axis, DragHandle, Group, Label, Panel, Pen, Region, Spacing, Tone, Trace};
+use super::{Align, Axis, DragHandle, Fit, Group, Label, Panel, Pen, Region, Spacing, Tone, Trace};
 use crate::framework::{Field, Locale, Message, Output, Rounding, SuggestedEdit};
 use crate::text::Text;
 use crate::units::Measure;
@@ -234,12 +234,21 @@ impl Plot {
         let visible: Vec<_> =
             points.into_iter().filter(|&(x, y)| self.panel.x.holds(x) && self.panel.y.holds(y)).collect();
         if let Some(&(x, y)) = visible.get((along * (visible.len() as f64 - 1.0)).round() as usize) {
-            self.panel.labels.push(Label { text, x, y, align: Align::Centre, tone });
+            self.panel.labels.push(Label { text, x, y, align: Align::Centre, tone, fit: Fit::Free });
         }
     }
 
-    /// A contour of `grid` for each of `levels`, named by its value.
-    pub fn contours(&mut self, grid: &Grid, levels: &[f64], measure: Measure, tone: Tone) {
+    /// Says in the legend what the contours of one tone show, and in what unit.
+    pub fn name_contours(&mut self, name: impl Into<Message>, measure: Measure, tone: Tone) {
+        let (label, unit) = (self.locale.say(name), self.locale.unit(measure).to_owned());
+        self.panel.contours.push((Axis { label, unit, ..Axis::default() }.title(), tone));
+    }
+
+    /// A contour of `grid` for each of `levels`, labelled with its value.
+    pub fn contours(&mut self, name: Text, grid: &Grid, levels: &[f64], measure: Measure, tone: Tone) {
+        if !levels.is_empty() {
+            self.name_contours(name, measure, tone);
+        }
         for (index, &level) in levels.iter().enumerate() {
             for line in grid.contour(level) {
                 // Staggered, so that the labels of close lines miss each other.
@@ -258,10 +267,37 @@ impl Plot {
         self.guide(Text::NONE, pen, tone, points);
     }
 
-    pub fn label(&mut self, text: impl Into<Message>, (x, y): Point, align: Align, tone: Tone) {
+    /// An area of soil or concrete. The legend gives its `description`, unless a label does.
+    pub fn soil(&mut self, description: Message, tone: Tone, corners: &[Point]) {
+        let name = self.locale.say(description.clone());
+        let alike = || self.panel.traces.iter().filter(|trace| trace.tone == tone);
+        let known = alike().find(|trace| trace.name == name).and_then(|trace| trace.shade);
+        let shade = known.or_else(|| alike().filter_map(|trace| trace.shade).max().map(|last| last + 1));
+        let pen = if tone == Tone::Treated { Pen::Hatched } else { Pen::Solid };
+        self.push(description, pen, tone, &mut corners.iter().copied()).shade = Some(shade.unwrap_or(0));
+    }
+
+    /// The label of a soil, within the box that has opposite corners `from` and `to`. It lies `align` of `from`.
+    pub fn soil_label(&mut self, name: Message, description: Message, [from, to]: [Point; 2], align: Align) {
+        let size = [(to.0 - from.0).abs() * self.factors.0, (to.1 - from.1).abs() * self.factors.1];
+        let x = if align == Align::Centre { from.0.midpoint(to.0) } else { from.0 };
+        let fit = Fit::Soil { size, name: self.locale.say(name) };
+        self.push_label(description, (x, from.1.midpoint(to.1)), align, Tone::Ink, fit);
+    }
+
+    pub fn label(&mut self, text: impl Into<Message>, at: Point, align: Align, tone: Tone) {
+        self.push_label(text.into(), at, align, tone, Fit::Free);
+    }
+
+    /// A label that is shown even when its point is off the drawing.
+    pub fn pinned_label(&mut self, text: Message, at: Point, align: Align, tone: Tone) {
+        self.push_label(text, at, align, tone, Fit::Pinned);
+    }
+
+    fn push_label(&mut self, text: Message, (x, y): Point, align: Align, tone: Tone, fit: Fit) {
         let (x, y) = (x * self.factors.0, y * self.factors.1);
         if x.is_finite() && y.is_finite() {
-            self.panel.labels.push(Label { text: self.locale.say(text), x, y, align, tone });
+            self.panel.labels.push(Label { text: self.locale.say(text), x, y, align, tone, fit });
         }
     }
 
@@ -270,10 +306,12 @@ impl Plot {
         Rounding::default().round(output.measure.of(value), output.digits, self.locale).1
     }
 
-    /// A dimension line with its text beside it.
+    /// A dimension line with its text beside it, at the middle of the part that is within the x axis.
     pub fn dimension(&mut self, text: impl Into<Message>, from: Point, to: Point, align: Align) {
         self.draw(Pen::Span, Tone::Muted, [from, to]);
-        self.label(text, (from.0.midpoint(to.0), from.1.midpoint(to.1)), align, Tone::Ink);
+        let Axis { min, max, .. } = self.panel.x;
+        let shown = |x: f64| (x * self.factors.0).max(min.unwrap_or(-FAR)).min(max.unwrap_or(FAR)) / self.factors.0;
+        self.label(text, (shown(from.0).midpoint(shown(to.0)), from.1.midpoint(to.1)), align, Tone::Ink);
     }
 
     pub fn rectangle((left, top): Point, (right, bottom): Point) -> [Point; 4] {
@@ -305,6 +343,7 @@ impl Plot {
             name: self.locale.say(name),
             pen,
             tone,
+            shade: None,
             data: false,
             inline: false,
             rows: None,
