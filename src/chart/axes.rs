@@ -56,7 +56,8 @@ pub fn draw_labels<B: DrawingBackend>(frame: &Frame, painter: &Painter<B>) {
         let text = &frame.x.title;
         let excess = if abutting { (text_width(text) + 10.0 - (right - left)).max(0.0) / 2.0 } else { 0.0 };
         let lean = if left > whole.left + 1.0 { excess } else { -excess };
-        painter.text(text, (left.midpoint(right) + lean, y), Align::Centre, Tone::Ink);
+        let x = (left.midpoint(right) + lean).min(whole.right + END_ROOM - text_width(text) / 2.0);
+        painter.text(text, (x, y), Align::Centre, Tone::Ink);
     }
     if let Some(x) = frame.y_title {
         painter.upright_text(&frame.y.title, (x, top.midpoint(bottom)));

@@ -94,7 +94,7 @@ fn to_scale(panel: &Panel, width: f64) -> (Vec<Frame>, f64) {
     let [(x_min, x_max), (y_min, y_max)] = [&panel.x, &panel.y].map(|axis| bounds(axis, std::iter::empty()));
     let room = width - SIDE - END_ROOM;
     let scale = (room / (x_max - x_min)).min(tallest(width) / (y_max - y_min));
-    let height = ((y_max - y_min) * scale).max((0.38 * room).clamp(170.0, 400.0)).ceil();
+    let height = ((y_max - y_min) * scale).max((0.38 * room).clamp(210.0, 400.0)).ceil();
     let spare = (room / scale - (x_max - x_min)) / 2.0;
     let range = |axis: &Axis, min, max, ticks: f64| {
         Range::fit(&Axis { min: Some(min), max: Some(max), ..axis.clone() }, std::iter::empty(), ticks as usize)

@@ -74,7 +74,7 @@ fn factor(frame: &Frame, slip: Option<&Found>) -> Message {
 fn slips(plot: &mut Plot, frame: &Frame) {
     let Some(slip) = &frame.slip else { return };
     if let Some(circle) = frame.circle.as_ref().filter(|_| slip.slip.circle().is_none()) {
-        plot.draw(Pen::Thin, Tone::Accent, outline(&frame.slope, circle));
+        plot.draw(Pen::Faint, Tone::Accent, outline(&frame.slope, circle));
         drawing::annotate(plot, circle, factor(frame, Some(circle)));
     }
     plot.series(CRITICAL_SLIP, Pen::Bold, Tone::Accent, outline(&frame.slope, slip));

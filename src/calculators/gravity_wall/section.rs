@@ -108,7 +108,8 @@ fn ground(plot: &mut Plot, analysis @ Analysis { given, design, width, .. }: &An
         }
         let soil = if layer.treated { natural().treated() } else { natural() };
         // The upper part of a thick layer is clear of the thrusts.
-        let room = [(right.min(end), top), (*width, bottom.max(top - 0.4 * height))];
+        let side = right.min(end);
+        let room = [(side, top), (width.max(side - 1.8 * height), bottom.max(top - 0.4 * height))];
         soil.strength(layer.strength.cohesion, angle)
             .with("qu", Pressure, layer.treated.then_some(layer.strength.unconfined))
             .draw(plot, &between(crest, end))

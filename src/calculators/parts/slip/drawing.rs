@@ -45,7 +45,7 @@ pub fn outline(slope: &Slope, found: &Found) -> Vec<Point> {
 pub fn annotate(plot: &mut Plot, found: &Found, factor: Message) {
     let trace = found.trace();
     let Some(circle) = found.slip.circle() else {
-        return plot.pinned_label(factor, trace[trace.len() / 2], Align::Below, Tone::Accent);
+        return plot.pinned_label(factor, trace[3 * trace.len() / 5], Align::Below, Tone::Accent);
     };
     let centre = found.placed(circle.centre);
     plot.draw(Pen::Faint, Tone::Accent, [trace[0], centre, trace[trace.len() - 1]]);
