@@ -4,6 +4,7 @@ mod analysis;
 mod animation;
 mod checks;
 mod design;
+mod dimensions;
 mod doubts;
 mod drawings;
 mod examples;
