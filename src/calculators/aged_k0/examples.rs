@@ -12,7 +12,8 @@ pub static ALL: [Example; 4] = [
         id: "mudstones",
         name: t!("Six mudstones", "堆積泥岩（6試料）"),
         note: t!(
-            "The paper's table 1. It gives no Cc, rebound ratio or cementation factor, so these are assumed.",
+            "The samples are from the paper's table 1. The paper gives no Cc, rebound ratio or cementation \
+             factor, so these are assumed.",
             "論文の表-1 です。Cc・膨張指数比・セメンテーションの係数は記載がないため仮定値です。",
         ),
         json: r#"{"aging": "water-content", "samples": [
@@ -27,7 +28,8 @@ pub static ALL: [Example; 4] = [
         id: "marine-clay",
         name: t!("Marine clay before dredging", "海成粘土（浚渫前）"),
         note: t!(
-            "The paper's clay. It prints 0.615, which needs an ageing ratio of 1.5 rather than its stated 1.33.",
+            "The clay is the paper's. The paper prints 0.615, which needs an ageing ratio of 1.5 rather than the \
+             stated 1.33.",
             "論文の粘土です。論文の 0.615 は、記載の擬似過圧密比 1.33 ではなく 1.5 に対応する値です。",
         ),
         json: r#"{"plasticityIndex": 35, "agingRatio": 1.33}"#,
@@ -36,7 +38,7 @@ pub static ALL: [Example; 4] = [
         id: "marine-clay-dredged",
         name: t!("Marine clay after dredging", "海成粘土（浚渫後）"),
         note: t!(
-            "The paper's clay. The pressure removed, the unit weight and the depths are assumed.",
+            "The clay is the paper's. The removed overburden, the unit weight and the depths are assumed.",
             "論文の粘土です。除荷圧力・単位体積重量・深さは仮定値です。",
         ),
         json: r#"{"plasticityIndex": 35, "agingRatio": 1.33, "removedPressure": 40, "effectiveUnitWeight": 6, "depth": 5,

@@ -9,8 +9,8 @@ pub static PLASTICITY_INDEX: Field<Optional> =
         .within(1.0, 1000.0)
         .usual(5.0, 120.0)
         .help(t!(
-            "Liquid limit less plastic limit. It stands in for the friction angle; for a non-plastic soil give that \
-             instead.",
+            "The liquid limit minus the plastic limit. It is used to estimate the friction angle. For a \
+             non-plastic soil, enter the friction angle instead.",
             "液性限界と塑性限界の差です。せん断抵抗角の代わりに使います。\
              非塑性の土ではせん断抵抗角を入力してください。",
         ));
@@ -21,7 +21,8 @@ pub static FRICTION_ANGLE: Field<Optional> =
         .within(0.0, 70.0)
         .usual(15.0, 45.0)
         .help(t!(
-            "In effective stress, from triaxial tests. If given, it is used rather than the plasticity index.",
+            "The effective friction angle, from triaxial tests. If it is entered, the plasticity index is not \
+             used.",
             "三軸試験による有効応力表示の値です。入力すると塑性指数より優先します。",
         ));
 
@@ -33,7 +34,7 @@ choices! {
     }
 }
 
-pub static AGING: Field<Aging> = Field::choice("aging", t!("Ageing from", "年代効果")).help(t!(
+pub static AGING: Field<Aging> = Field::choice("aging", t!("Ageing method", "年代効果")).help(t!(
     "How the ageing ratio is found. A ratio from oedometer tests on ground that was never unloaded is the most direct.",
     "擬似過圧密比の求め方です。除荷履歴のない地盤の圧密試験から求めた比が最も直接的です。",
 ));
@@ -48,7 +49,8 @@ pub static AGING_RATIO: Field<Defaulted> =
         .within(0.01, 1000.0)
         .only_for("aging", &[Aging::Given.key()])
         .help(t!(
-            "Yield stress over overburden from ageing alone. 1 for young clay; the paper's marine clay had 1.33.",
+            "The apparent overconsolidation ratio due to ageing alone. It is 1 for young clay, and was 1.33 for \
+             the paper's marine clay.",
             "年代効果のみによる圧密降伏応力と土被り圧の比です。若い粘土で 1、論文の海成粘土で 1.33 です。",
         ));
 
@@ -57,17 +59,17 @@ pub static AGE: Field<Optional> = Field::number("age", "t_1", Years, t!("Age", "
     .within(0.001, 1e12)
     .only_for("aging", BY_TIME)
     .help(t!(
-        "Time under the present load, from the geology. Up to about 10000 years for alluvial clay.",
+        "The time under the present load, from the geology. It is up to about 10,000 years for alluvial clay.",
         "現在の荷重を受けてきた期間で、地質年代から定めます。沖積粘土で1万年程度までです。",
     ));
 
 pub static PRIMARY_TIME: Field<Optional> =
-    Field::number("primaryTime", "t_0", Years, t!("End of primary", "一次圧密の終了時間"))
+    Field::number("primaryTime", "t_0", Years, t!("End of primary consolidation", "一次圧密の終了時間"))
         .optional()
         .within(0.001, 1e12)
         .only_for("aging", BY_TIME)
         .help(t!(
-            "Time that the layer took to finish primary consolidation: years to centuries.",
+            "The time that the layer took to complete primary consolidation, typically years to centuries.",
             "その層が一次圧密を終えるまでの時間です。数年〜数百年です。",
         ));
 
@@ -78,7 +80,7 @@ pub static CREEP_RATIO: Field<Optional> =
         .usual(0.01, 0.08)
         .only_for("aging", BY_TIME)
         .help(t!(
-            "From long oedometer tests; 0.03 to 0.05 for inorganic clay.",
+            "The ratio from long-term oedometer tests. It is 0.03 to 0.05 for inorganic clay.",
             "長期圧密試験から求めます。無機質粘土で 0.03〜0.05 です。",
         ));
 
@@ -88,7 +90,7 @@ pub static LIQUID_LIMIT: Field<Optional> = Field::number("liquidLimit", "w_L", P
     .usual(20.0, 200.0)
     .only_for("aging", BY_WATER)
     .help(t!(
-        "From the liquid limit test. It is taken as the water content at the end of primary consolidation.",
+        "The liquid limit is taken as the water content at the end of primary consolidation.",
         "液性限界試験から求めます。一次圧密終了時の含水比とみなします。",
     ));
 
@@ -101,7 +103,7 @@ pub static COMPRESSION_INDEX: Field<Optional> =
         .within(0.005, 20.0)
         .only_for("aging", BY_WATER)
         .help(t!(
-            "From an oedometer test. Left blank, it is Skempton's 0.009 (wL − 10).",
+            "The index from an oedometer test. If this is blank, Skempton's 0.009 (wL − 10) is used.",
             "圧密試験から求めます。空欄ではスケンプトンの式 0.009 (wL − 10) を使います。",
         ));
 
@@ -112,7 +114,8 @@ pub static CEMENTATION: Field<Defaulted> =
         .usual(1.0, 3.0)
         .only_for("aging", ESTIMATED)
         .help(t!(
-            "Multiplies the ageing ratio for bonding between particles. 1 means none; the paper gives no value.",
+            "Multiplies the ageing ratio for bonding between particles. A factor of 1 means no bonding; the paper \
+             gives no value.",
             "粒子間の固結を表す係数で、擬似過圧密比に乗じます。1 は固結なしです。論文に具体的な値はありません。",
         ));
 
@@ -123,8 +126,8 @@ pub static REBOUND_RATIO: Field<Defaulted> =
         .usual(0.03, 0.3)
         .only_for("aging", ESTIMATED)
         .help(t!(
-            "From an oedometer test with unloading; about 0.1.",
-            "除荷を含む圧密試験から求めます。0.1 程度です。"
+            "The ratio from an oedometer test with unloading. It is typically about 0.1.",
+            "除荷を含む圧密試験から求めます。0.1 程度です。",
         ));
 
 pub static OCR: Field<Optional> = Field::number("ocr", "OCR", Ratio, t!("Measured OCR", "過圧密比（実測値）"))
@@ -132,18 +135,19 @@ pub static OCR: Field<Optional> = Field::number("ocr", "OCR", Ratio, t!("Measure
     .instead_of(&["removedPressure"])
     .within(1.0, 1000.0)
     .help(t!(
-        "Yield stress from an oedometer test over the present effective overburden. It holds both ageing and \
-         unloading.",
+        "The preconsolidation pressure divided by the present effective overburden pressure. It includes both \
+         ageing and unloading.",
         "圧密試験の圧密降伏応力と現在の有効土被り圧の比です。年代効果と除荷の両方を含みます。",
     ));
 
 pub static REMOVED_PRESSURE: Field<Optional> =
-    Field::number("removedPressure", "Δp", Pressure, t!("Pressure removed", "除荷された圧力"))
+    Field::number("removedPressure", "Δp", Pressure, t!("Removed overburden", "除荷された圧力"))
         .optional()
         .instead_of(&["ocr"])
         .within(0.0, 1e6)
         .help(t!(
-            "Effective weight of the ground dredged or eroded. Give it in place of a measured OCR.",
+            "The effective overburden pressure removed by dredging or erosion. Enter it in place of a measured \
+             OCR.",
             "浚渫や侵食で取り除かれた土の有効重量です。過圧密比の実測値の代わりに入力します。",
         ));
 
@@ -153,26 +157,27 @@ pub static EFFECTIVE_UNIT_WEIGHT: Field<Optional> =
         .within(0.1, 50.0)
         .usual(3.0, 22.0)
         .help(t!(
-            "Of the ground that remains above the point; 5 to 7 kN/m³ for submerged clay.",
+            "The value for the soil that remains above the point. It is 5 to 7 kN/m³ for submerged clay.",
             "対象点より上に残る土の値です。水中の粘土で 5〜7 kN/m³ です。",
         ));
 
 pub static DEPTH: Field<Optional> = Field::number("depth", "z", Length, labels::DEPTH)
     .optional()
     .within(0.001, 1e4)
-    .help(t!("Below the present ground surface.", "現在の地表面からの深さです。"));
+    .help(t!("The depth below the present ground surface.", "現在の地表面からの深さです。",));
 
 pub static MAX_UNLOADING: Field<Optional> =
-    Field::number("maxUnloadingRatio", "M", Ratio, t!("Greatest unloading ratio", "過去最大の除荷比"))
+    Field::number("maxUnloadingRatio", "M", Ratio, t!("Maximum unloading ratio", "過去最大の除荷比"))
         .blank_means(t!("not reloaded", "再載荷なし"))
         .within(1.0, 1e4)
         .help(t!(
-            "For ground that was unloaded and then partly reloaded: its greatest past stress over its least.",
+            "For ground that was unloaded and then partly reloaded, enter the maximum past stress divided by the \
+             minimum.",
             "除荷後に再載荷された地盤で、過去の最大応力と最小応力の比を入力します。",
         ));
 
-pub static NAME: Field<Name> =
-    Field::name("name", t!("Name", "試料名")).help(t!("As on the borehole log.", "柱状図の試料番号などです。"));
+pub static NAME: Field<Name> = Field::name("name", t!("Name", "試料名"))
+    .help(t!("The sample's name on the borehole log.", "柱状図の試料番号などです。"));
 
 pub static SAMPLES: Field<Rows> = Field::table(
     "samples",
@@ -203,7 +208,7 @@ pub static SAMPLES: Field<Rows> = Field::table(
 .optional()
 .rows(1, 500)
 .help(t!(
-    "A row for each sample gives K0 against depth. A blank box takes the value from the form above, not from the \
+    "A row for each sample gives K₀ against depth. A blank box takes the value from the form above, not from the \
      previous row.",
     "試料ごとに1行入力すると K₀ の深度分布を求めます。空欄には（前の行ではなく）上の入力欄の値を使います。",
 ));

@@ -19,7 +19,7 @@ use crate::mechanics::numeric::extent;
 pub static CALCULATOR: Calculator = Calculator {
     id: "aged-k0",
     title: t!("K₀ of aged clay", "年代効果と K₀"),
-    question: t!("How hard does old clay press sideways?", "年代を経た粘土の静止土圧はどれだけか"),
+    question: t!("What is the at-rest earth pressure of aged clay?", "年代を経た粘土の静止土圧はどれだけか",),
     summary: t!(
         "The coefficient of earth pressure at rest after ageing, unloading and reloading.",
         "長期圧密・除荷・再載荷を受けた地盤の静止土圧係数を求めます。",
@@ -43,7 +43,7 @@ pub static CALCULATOR: Calculator = Calculator {
 static QUESTIONS: [Question; 2] = [
     Question::new(t!("At what OCR does K₀ reach 1?", "K₀ が 1 になる過圧密比は？"), "ocr", &K0, 1.0),
     Question::new(
-        t!("What ageing explains K₀ before unloading?", "除荷前の K₀ に合う年代効果は？"),
+        t!("What ageing ratio gives K₀ before unloading?", "除荷前の K₀ に合う年代効果は？",),
         "agingRatio",
         &K0_AGED,
         0.65,

@@ -18,9 +18,9 @@ pub fn raise(soils: &[&Soil], report: &mut Report) {
         "passive-limit",
         Soil::is_capped,
         t!(
-            "The formula exceeds what the soil can carry, so K0 is held at the passive limit. The method is being \
-             stretched.",
-            "計算値が土の支えられる限界を超えたため、K₀ を受働限界で頭打ちにしています。この方法の適用限界にあります。",
+            "The formula gives more than the passive earth pressure coefficient, so K₀ is capped at that value. \
+             The method is at the limit of its range.",
+            "計算値が受働土圧係数を超えたため、K₀ をその値で頭打ちにしています。この方法の適用限界にあります。",
         ),
     );
     raise(
@@ -28,7 +28,7 @@ pub fn raise(soils: &[&Soil], report: &mut Report) {
         "ocr-below-aging",
         |soil| soil.inputs.optional(&OCR).is_some_and(|ocr| soil.estimated_aging > ocr),
         t!(
-            "The ageing ratio came out above the measured OCR, so the OCR is used and no unloading is counted.",
+            "The ageing ratio is above the measured OCR, so the OCR is used and no unloading is counted.",
             "擬似過圧密比が実測の過圧密比を上回ったため、過圧密比を用い、除荷はないものとしています。",
         ),
     );
@@ -37,8 +37,8 @@ pub fn raise(soils: &[&Soil], report: &mut Report) {
         "aging-from-water-content",
         |soil| soil.inputs.is(&AGING, Aging::WaterContent) && !soil.inputs.has(&OCR),
         t!(
-            "Ageing from water content counts ordinary compression as ageing, and can triple a young clay's K0. Enter \
-             a measured OCR to bound it.",
+            "The water content method counts ordinary compression as ageing, and can triple the K₀ of a young \
+             clay. Enter a measured OCR to limit the ageing ratio.",
             "含水比による推定は通常の圧縮も年代効果とみなすため、若い粘土の K₀ \
              を3倍にも見積もることがあります。実測の過圧密比を入力して上限を与えてください。",
         ),
@@ -48,8 +48,8 @@ pub fn raise(soils: &[&Soil], report: &mut Report) {
         "k0-at-one-depth",
         |soil| soil.row.is_none() && soil.inputs.optional(&REMOVED_PRESSURE).is_some_and(|removed| removed > 0.0),
         t!(
-            "After unloading, K0 is greater nearer the surface. This value is for the depth entered, and is too low \
-             for the ground above it.",
+            "After unloading, K₀ is greater nearer the surface. This value is for the depth entered, and is too \
+             low for the ground above it.",
             "除荷後の K₀ は浅いほど大きくなります。この値は入力した深さのもので、それより浅い地盤には過小です。",
         ),
     );
@@ -58,7 +58,7 @@ pub fn raise(soils: &[&Soil], report: &mut Report) {
         "no-aging",
         |soil| soil.estimated_aging < 1.0,
         t!(
-            "The ageing ratio came out below 1, so the soil is taken as young.",
+            "The ageing ratio is below 1, so no ageing is assumed.",
             "擬似過圧密比が 1 を下回ったため、年代効果はないものとしています。",
         ),
     );
@@ -67,7 +67,8 @@ pub fn raise(soils: &[&Soil], report: &mut Report) {
         "compression-index-assumed",
         |soil| soil.assumed_compression_index.is_some(),
         t!(
-            "The compression index is assumed from the liquid limit (Skempton). The result is very sensitive to it.",
+            "The compression index is assumed from the liquid limit (Skempton). The result is very sensitive to \
+             this value.",
             "圧縮指数は液性限界から仮定した値（スケンプトンの式）です。結果はこの値に大きく左右されます。",
         ),
     );
@@ -85,7 +86,8 @@ pub fn raise(soils: &[&Soil], report: &mut Report) {
         "not-validated",
         |_| true,
         t!(
-            "The paper's authors had too little data to validate this method. Where K0 governs the design, measure it.",
+            "The paper's authors had too little data to validate this method. Where K₀ governs the design, \
+             measure it.",
             "論文の著者は、データ不足のためこの方法の妥当性は不明としています。K₀ \
              が設計を左右する場合は実測してください。",
         ),

@@ -70,7 +70,8 @@ impl Soil {
                     .unwrap_or_else(|| *assumed_compression_index.insert(compression_index_from(limit)));
                 if index < 0.005 {
                     let message = t!(
-                        "Skempton's estimate fails at so low a liquid limit. Enter the compression index.",
+                        "Skempton's correlation does not apply at such a low liquid limit. Enter the compression \
+                         index.",
                         "液性限界が小さく、スケンプトンの式は使えません。圧縮指数を入力してください。",
                     );
                     return Err(Problem::at(&COMPRESSION_INDEX, "required", message));
@@ -94,8 +95,8 @@ impl Soil {
         let greatest_unloading = inputs.optional(&MAX_UNLOADING).unwrap_or(unloading);
         if greatest_unloading < unloading * (1.0 - 1e-9) {
             let message = t!(
-                "The greatest unloading cannot be less than the present one. Enter at least {ratio}, or leave it \
-                 blank.",
+                "The maximum unloading ratio cannot be less than the present ratio. Enter at least {ratio}, or \
+                 leave the box blank.",
                 "過去最大の除荷比は現在の除荷比より小さくできません。{ratio} 以上を入力するか、空欄にしてください。",
             );
             return Err(Problem::at(&MAX_UNLOADING, "below-present", message.with("ratio", Ratio.of(unloading))));

@@ -40,8 +40,8 @@ pub fn write(page: &mut Explanation, soil: &Soil) {
         page.step(K0.label, "K_0 = K_0a (m/M^(1 - sin(φ)) + 3/4 (1 - m/M))", uncapped)
             .source(K0_PAPER.equation("2"))
             .note(t!(
-                "Mayne and Kulhawy's form; the paper's is garbled.",
-                "Mayne and Kulhawy の式です。論文の式は印刷が乱れています。",
+                "Mayne and Kulhawy's form is used, because the paper's eq. 2 is misprinted.",
+                "論文の式(2)は印刷が乱れているため、Mayne and Kulhawy の式を用います。",
             ));
     } else {
         page.step(K0.label, "K_0 = K_0a m^sin(φ)", uncapped).source(K0_PAPER.equation("11")).note(t!(
@@ -50,9 +50,13 @@ pub fn write(page: &mut Explanation, soil: &Soil) {
         ));
     }
     page.step(PASSIVE_LIMIT.label, "K_p = (1 + sin(φ))/(1 - sin(φ))", Ratio.of(clay.passive_limit()))
-        .source(t!("Rankine", "ランキン式"));
+        .source(t!("Rankine's theory", "ランキン式"));
     if soil.is_capped() {
-        page.step(t!("Held at the passive limit", "受働限界による頭打ち"), "K_0 = min(K_0, K_p)", Ratio.of(soil.k0()));
+        page.step(
+            t!("K₀ capped at the passive value", "受働土圧係数による頭打ち"),
+            "K_0 = min(K_0, K_p)",
+            Ratio.of(soil.k0()),
+        );
     }
 }
 

@@ -30,8 +30,8 @@ pub fn model(inputs: &Inputs) -> Result<Model, Problem> {
     let [soaked, as_compacted] = [&SOAKED_TEST, &COMPACTED_TEST].map(|test| inputs.points(test, &STRESS, &VOID_RATIO));
     let model = calibrate(&soaked, &as_compacted, inputs.needed(&TEST_SUCTION)?).map_err(|failure| {
         let message = t!(
-            "This test shows no yield: it needs a flat branch and a steeper one, of two loading steps each. Add the \
-             higher loads, or enter the parameters.",
+            "This test shows no yield point. The curve needs a flat branch and a steeper branch, each with two \
+             load steps. Add higher loads, or enter the parameters directly.",
             "この試験には降伏が見られません。緩やかな区間と急な区間に、それぞれ2段階以上の載荷が必要です。\
              高い荷重段階を追加するか、パラメータを直接入力してください。",
         );
@@ -43,8 +43,8 @@ pub fn model(inputs: &Inputs) -> Result<Model, Problem> {
     })?;
     if model.yield_slope < 0.0 {
         let message = t!(
-            "This specimen came out weaker than the soaked one. Check that the tests are not swapped, and check its \
-             suction.",
+            "The as-compacted specimen is weaker than the soaked one. Check that the tests are not swapped, and \
+             check the suction.",
             "非水浸の供試体が水浸供試体より弱い結果になりました。試験の取り違えとサクションの値を確認してください。",
         );
         return Err(Problem::at(&COMPACTED_TEST, "weaker-than-soaked", message));

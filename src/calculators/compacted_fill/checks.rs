@@ -23,7 +23,8 @@ pub fn judge(inputs: &Inputs, report: &mut Report) {
     }
     if let Some(strain) = strain.filter(|strain| *strain > SLIGHT_COLLAPSE) {
         let doubt = t!(
-            "The fill compresses by {strain} if it is soaked under its load. Compact it denser, or enter “{limit}”.",
+            "The fill compresses by {strain} if it is soaked under its load. Increase the dry density, or enter \
+             “{limit}”.",
             "この盛土は荷重を受けた状態で浸水すると {strain} 圧縮します。密度を上げるか、「{limit}」を入力してください。",
         );
         let doubt = doubt.with("strain", COLLAPSE.shown(strain)).with("limit", ALLOWABLE_COLLAPSE.label);

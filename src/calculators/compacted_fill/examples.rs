@@ -1,8 +1,8 @@
 use crate::framework::prelude::*;
 
 const NOTE: Text = t!(
-    "Only the specific gravity is the paper's. It shows its parameters and suctions in figures alone, so all others \
-     here are illustrative.",
+    "Only the specific gravity is from the paper. The paper shows its parameters and suctions only in figures, so \
+     the other values are illustrative.",
     "論文の値は土粒子の比重のみです。パラメータとサクションは論文では図でのみ示されているため、\
      その他は説明用の例です。",
 );
@@ -12,8 +12,8 @@ pub static ALL: [Example; 3] = [
         id: "embankment-lift",
         name: t!("A lift placed dry of optimum", "最適含水比より乾燥側の盛土"),
         note: t!(
-            "It is dense enough, but gets no pass because it collapses on wetting. Only the specific gravity is the \
-             paper's; the other values are illustrative.",
+            "The fill meets the required relative compaction, but does not pass because it collapses on wetting. \
+             Only the specific gravity is from the paper; the other values are illustrative.",
             "締固め度は足りていますが、浸水でコラプスを生じるため合格となりません。論文の値は土粒子の比重のみで、\
              その他は説明用の例です。",
         ),

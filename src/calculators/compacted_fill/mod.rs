@@ -27,9 +27,12 @@ use crate::mechanics::phases::{MOST_SATURATION, saturation, void_ratio};
 pub static CALCULATOR: Calculator = Calculator {
     id: "compacted-fill",
     title: t!("Compacted fill", "締固め土の圧密降伏応力"),
-    question: t!("What load will the fill take, dry and soaked?", "盛土は浸水の前後でどこまでの荷重に耐えるか"),
+    question: t!(
+        "What load can the fill carry before and after wetting?",
+        "盛土は浸水の前後でどこまでの荷重に耐えるか",
+    ),
     summary: t!(
-        "Yield stress, strength and collapse on wetting, from density, water content and suction.",
+        "Consolidation yield stress, strength and collapse on wetting, from density, water content and suction.",
         "乾燥密度・含水比・サクションから、圧密降伏応力・強度・浸水時のコラプスを求めます。",
     ),
     sections: &SECTIONS,
@@ -77,14 +80,14 @@ fn take_specification(specification: &mut Delivery) {
 
 static QUESTIONS: [Question; 2] = [
     Question::new(
-        t!("What density bears the load when soaked?", "水浸後も荷重に耐える乾燥密度は？"),
+        t!("What dry density carries the load when soaked?", "水浸後も荷重に耐える乾燥密度は？",),
         "dryDensity",
         &SOAKED_YIELD_STRESS,
         200.0,
     )
     .or_from("verticalStress"),
     Question::new(
-        t!("What load keeps the collapse to a limit?", "コラプスを限界値に収める荷重は？"),
+        t!("What load keeps the collapse strain within a limit?", "コラプスを限界値に収める荷重は？",),
         "verticalStress",
         &COLLAPSE,
         1.0,
@@ -95,7 +98,7 @@ fn rules(inputs: &Inputs, problems: &mut Problems) {
     if let (Some(density), Some(gravity)) = (inputs.optional(&DRY_DENSITY), inputs.optional(&SPECIFIC_GRAVITY)) {
         if density >= gravity {
             let message = t!(
-                "The soil cannot be as dense as its own grains. Enter less than {most}.",
+                "The dry density must be less than the particle density. Enter less than {most}.",
                 "乾燥密度は土粒子の密度より小さくなければなりません。{most} 未満を入力してください。",
             );
             problems.push(Problem::at(&DRY_DENSITY, "denser-than-solids", message.with("most", Density.of(gravity))));
@@ -104,8 +107,8 @@ fn rules(inputs: &Inputs, problems: &mut Problems) {
             .is_some_and(|water| saturation(water / 100.0, density, gravity) > MOST_SATURATION)
         {
             let message = t!(
-                "At this density the voids are full at {most}. Check the water content, the density and the specific \
-                 gravity.",
+                "At this dry density the soil is saturated at a water content of {most}. Check the water content, \
+                 the dry density and the specific gravity.",
                 "この乾燥密度では含水比 {most} で飽和します。含水比・乾燥密度・土粒子の比重を確認してください。",
             );
             let most = percent(void_ratio(density, gravity) / gravity);
@@ -116,7 +119,7 @@ fn rules(inputs: &Inputs, problems: &mut Problems) {
         inputs.optional(&KAPPA).zip(inputs.optional(&LAMBDA)).filter(|(kappa, lambda)| kappa >= lambda)
     {
         let message = t!(
-            "The elastic slope must be less than the virgin slope, {lambda}.",
+            "The slope of the swelling line must be less than that of the virgin compression line, {lambda}.",
             "弾性域の傾きは正規圧密線の傾き {lambda} より小さくしてください。",
         );
         problems.push(Problem::at(&KAPPA, "not-below-lambda", message.with("lambda", Ratio.of(lambda))));
@@ -157,7 +160,8 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     if let Some(stress) = inputs.optional(&LOAD) {
         if fill.model.virgin_void_ratio(stress, 0.0) <= 0.0 {
             let message = t!(
-                "Under this stress the model leaves no voids. Check the stress and the virgin slope.",
+                "Under this stress the model gives a void ratio of zero or less. Check the stress and the slope \
+                 of the virgin compression line.",
                 "この応力ではモデルの間隙比が 0 以下になります。鉛直応力と正規圧密線の傾きを確認してください。",
             );
             return Err(Problem::at(&LOAD, "no-voids-left", message));

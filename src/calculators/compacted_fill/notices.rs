@@ -6,8 +6,8 @@ use crate::framework::prelude::*;
 pub fn raise(inputs: &Inputs, Analysis { fill, point, suctions, .. }: &Analysis, saturation: f64, report: &mut Report) {
     if let Some(strain) = report.recorded(&COLLAPSE).filter(|strain| *strain > 0.0) {
         let message = t!(
-            "If this fill is soaked under its load it will compress by {strain}, whatever its D value. Compact it \
-             denser, or keep water out.",
+            "If this fill is soaked under its load it will compress by {strain}, whatever its relative \
+             compaction. Increase the dry density, or keep water out.",
             "この盛土は荷重を受けた状態で浸水すると、締固め度にかかわらず {strain} \
              圧縮します。密度を上げるか、浸水を防いでください。",
         );
@@ -15,8 +15,8 @@ pub fn raise(inputs: &Inputs, Analysis { fill, point, suctions, .. }: &Analysis,
     }
     if fill.reserve() < 0.0 {
         let message = t!(
-            "The fill is looser than its virgin line, so it yields under any load. The yield stress is given as the \
-             seating stress.",
+            "The fill is looser than its virgin compression line, so it yields under any load. The yield stress \
+             is given as the seating stress.",
             "盛土が正規圧密線より緩い状態にあり、わずかな荷重で降伏します。降伏応力は初期応力としています。",
         );
         report.notice(Notice::caution("looser-than-virgin-line", message));
@@ -29,22 +29,22 @@ pub fn raise(inputs: &Inputs, Analysis { fill, point, suctions, .. }: &Analysis,
     }
     if suctions.as_ref().is_some_and(|surface| !surface.covers(*point)) {
         let message = t!(
-            "This density and water content lie outside the suction table, so the suction is extrapolated. Measure it \
-             here.",
+            "This density and water content lie outside the suction table, so the suction is extrapolated. \
+             Measure the suction at this state.",
             "この乾燥密度・含水比は測定値の範囲外のため、サクションは外挿値です。この条件で測定してください。",
         );
         report.notice(Notice::caution("outside-suction-data", message));
     }
     if saturation > 1.0 {
         let message = t!(
-            "The saturation is a little over 100%, which is put down to measuring error.",
+            "The degree of saturation is slightly over 100%, which is attributed to measurement error.",
             "飽和度が 100% をわずかに超えています。測定誤差とみなして計算しています。",
         );
         report.notice(Notice::note("saturation-above-100", message));
     }
     let message = t!(
-        "The method was shown on one silty clay, statically compacted, and takes the suction as constant under load. \
-         Calibrate it on the fill itself.",
+        "The method was demonstrated on one statically compacted silty clay, and assumes constant suction under \
+         load. Calibrate the parameters on the actual fill material.",
         "この方法は静的に締め固めた1種類のシルト質粘土で示されたもので、載荷中のサクションを一定とみなします。\
          実際の盛土材でパラメータを決めてください。",
     );

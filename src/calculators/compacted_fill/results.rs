@@ -4,20 +4,23 @@ use crate::framework::prelude::*;
 use crate::mechanics::compacted_soil::Model;
 
 pub static YIELD_STRESS: Output =
-    Output::new("yieldStress", "σ_vy", Pressure, t!("Yield stress", "圧密降伏応力")).headline().more_is_safer();
-pub static SOAKED_YIELD_STRESS: Output =
-    Output::new("soakedYieldStress", "σ_vys", Pressure, t!("Once soaked", "浸水後の降伏応力"))
+    Output::new("yieldStress", "σ_vy", Pressure, t!("Consolidation yield stress", "圧密降伏応力"))
         .headline()
         .more_is_safer();
-pub static COLLAPSE: Output = Output::fraction("collapseStrain", "ε_c", t!("Collapse on wetting", "浸水によるひずみ"))
-    .digits(Digits::Hundredths)
-    .headline();
+pub static SOAKED_YIELD_STRESS: Output =
+    Output::new("soakedYieldStress", "σ_vys", Pressure, t!("Yield stress after wetting", "浸水後の圧密降伏応力"))
+        .headline()
+        .more_is_safer();
+pub static COLLAPSE: Output =
+    Output::fraction("collapseStrain", "ε_c", t!("Collapse strain on wetting", "浸水によるコラプスひずみ"))
+        .digits(Digits::Hundredths)
+        .headline();
 pub static COMPACTION: Output =
-    Output::new("compaction", "D", Percent, t!("D value", "締固め度")).headline().more_is_safer();
+    Output::new("compaction", "D", Percent, t!("Relative compaction", "締固め度")).headline().more_is_safer();
 pub static COMPACTING: Output = Output::new("compactionStress", "σ_c", Pressure, COMPACTION_STRESS.label);
 pub static SUCTION_USED: Output = Output::new("suction", "s", Pressure, SUCTION.label);
 pub static VOIDS: Output = Output::new("voidRatio", "e", Ratio, VOID_RATIO.label);
-pub static SATURATION: Output = Output::fraction("saturation", "S_r", t!("Saturation", "飽和度"));
+pub static SATURATION: Output = Output::fraction("saturation", "S_r", t!("Degree of saturation", "飽和度"));
 pub static SUCTION_STRESS: Output =
     Output::new("suctionStress", "p_s", Pressure, t!("Suction stress", "サクション応力"));
 pub static MEAN_YIELD_STRESS: Output =

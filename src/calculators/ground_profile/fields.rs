@@ -14,15 +14,15 @@ use crate::calculators::parts::{borehole, clay_bearing, layer_compression as com
 use crate::framework::prelude::*;
 
 pub static WATER_DEPTH: Field<Required> = layers::WATER_DEPTH.help(t!(
-    "Below the top of the first layer. For dry ground, give a depth below the last.",
+    "The depth below the top of the first layer. For dry ground, enter a depth below the last layer.",
     "最上層の上面からの深さです。地下水がなければ、最下層より深い値を入力します。",
 ));
 
 pub static FRICTION_ANGLE: Field<Optional> = strength::FRICTION_ANGLE.optional();
 pub static CV: Field<Optional> = compression::CV.optional();
 pub static UNDRAINED_STRENGTH: Field<Optional> = clay_bearing::UNDRAINED_STRENGTH.blank_means(Text::NONE).help(t!(
-    "Of a clay before loading: its least, which is taken to be at its top.",
-    "載荷前の粘土の最小値で、層の上面の値とみなします。"
+    "The minimum strength of a clay before loading. It is taken to apply at the top of the layer.",
+    "載荷前の粘土の最小値で、層の上面の値とみなします。",
 ));
 
 /// A soil's values are all optional here. The calculator that uses them asks for those that it needs.
@@ -67,8 +67,9 @@ pub static LAYERS: Field<Rows> = Field::table(
     ],
 )
 .help(t!(
-    "Each needs a thickness and a unit weight. A wall also needs φ, and consolidation needs cv with mv or Cc. \
-     Under a fill, a sand also needs φ, and a clay cu. Give a clay its drained φ′ and c′ too, for the long term.",
+    "Each layer needs a thickness and a unit weight. A wall also needs φ, and consolidation needs cv with mv or \
+     Cc. Under an embankment, sand also needs φ and clay needs cu. For long-term stability, also enter the \
+     drained φ′ and c′ of clay.",
     "層厚と単位体積重量は必須です。土圧には φ、圧密には cv と、mv または Cc も必要です。\
      盛土ではさらに、砂に φ、粘土に cu が必要です。長期の安定には、粘土の排水条件の φ′ と c′ も入力します。",
 ));
@@ -77,6 +78,6 @@ pub static TESTS: Field<Rows> = borehole::TESTS.optional();
 
 pub static SECTIONS: [Section; 3] = [
     Section::open(t!("Ground", "地盤"), &[&WATER_DEPTH, &LAYERS, &FIRM_BASE]),
-    Section::folded(t!("Blow counts", "N値"), &[&TESTS, &borehole::TEST_WATER_DEPTH]),
+    Section::folded(t!("SPT N-values", "N値"), &[&TESTS, &borehole::TEST_WATER_DEPTH]),
     Section::folded(t!("Constants", "定数"), &[&WATER_UNIT_WEIGHT]),
 ];

@@ -24,7 +24,7 @@ pub static CALCULATOR: Calculator = Calculator {
     title: t!("Ground profile", "地盤モデル"),
     question: t!("What lies under the site?", "現場の地盤はどうなっているか"),
     summary: t!(
-        "The layers, their soil and the water table, as a log with the stress at each depth.",
+        "Soil layers, parameters and groundwater, with a log and the overburden pressure at each depth.",
         "土層・土質定数・地下水位をまとめ、柱状図と土被り圧を示します。",
     ),
     sections: &SECTIONS,
@@ -40,7 +40,7 @@ pub static CALCULATOR: Calculator = Calculator {
 
 static TAKES: [Intake; 1] = [Intake {
     whole: &wholes::BOREHOLE,
-    label: t!("Make this borehole the project's ground", "この柱状図を地盤モデルにする"),
+    label: t!("Use this borehole as the ground profile", "この柱状図を地盤モデルにする"),
     take: |borehole| {
         borehole.copy(&[&LAYERS, &TESTS, &WATER_DEPTH, &borehole::TEST_WATER_DEPTH, &WATER_UNIT_WEIGHT, &FIRM_BASE]);
     },
@@ -104,8 +104,9 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
 fn note_the_water(profile: &Profile, report: &mut Report) {
     report.notice(if profile.water.depth < profile.base.depth {
         let message = t!(
-            "The water is taken as still, with no artesian or excess pressure, and the surface as unloaded.",
-            "水圧は静水圧とし、被圧、過剰間隙水圧、上載荷重は含みません。",
+            "Pore pressures are hydrostatic, with no artesian or excess pressure, and there is no surcharge on \
+             the surface.",
+            "間隙水圧は静水圧とし、被圧、過剰間隙水圧、上載荷重は含みません。",
         );
         Notice::note("still-water", message)
     } else {

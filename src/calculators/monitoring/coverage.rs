@@ -31,7 +31,7 @@ pub fn unread(Analysis { site, .. }: &Analysis, at: usize) -> Vec<Message> {
     };
     let unread: Vec<_> = measured(instrument).filter(is_unread).collect();
     if !unread.is_empty() && unread.len() == measured(instrument).count() {
-        return vec![t!("Not read today.", "本日は未測定です。").into()];
+        return vec![t!("The instrument was not read today.", "本日は未測定です。").into()];
     }
     let message = t!("{what} was not read today.", "{what}は本日未測定です。");
     unread.into_iter().map(|quantity| message.with("what", QUANTITIES[quantity as usize].1)).collect()
@@ -49,7 +49,8 @@ pub fn excluded(analysis: &Analysis, instrument: &Instrument) -> Vec<Message> {
     };
     let mut messages: Vec<_> = values.by_ref().take(MOST_EXCLUDED).map(in_full).collect();
     let count = values.count();
-    messages
-        .extend((count > 0).then(|| t!("Others excluded: {count}.", "ほかに{count}点を除外。").with("count", count)));
+    messages.extend(
+        (count > 0).then(|| t!("Other excluded readings: {count}.", "ほかに{count}点を除外。").with("count", count)),
+    );
     messages
 }

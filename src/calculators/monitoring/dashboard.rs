@@ -16,7 +16,7 @@ pub fn dashboard(locale: Locale, analysis @ Analysis { site, retired, .. }: &Ana
     let doubts = analysis.doubts();
     let cards =
         doubts.iter().take(MOST_DOUBTS).map(|&(at, doubt)| doubt_card(locale, analysis, &site.instruments[at], doubt));
-    let more = t!("{count} more are in the table of results.", "ほか{count}件は結果の表に示します。");
+    let more = t!("The table of suspect readings lists {count} more.", "ほか{count}件は結果の表に示します。",);
     let note = doubts.len().checked_sub(MOST_DOUBTS + 1).map(|over| locale.say(more.with("count", over + 1)));
     let doubtful = List {
         title: locale.say(DOUBT_COUNT.label),
@@ -40,7 +40,7 @@ pub fn dashboard(locale: Locale, analysis @ Analysis { site, retired, .. }: &Ana
         )
     };
     let limits: Vec<_> = GAUGES.iter().zip(site.rules.limits).map(limit).collect();
-    let caption = t!("As of {day}. Limits to watch/stop: ", "{day} 時点。基準値（要注意/中止）：")
+    let caption = t!("As of {day}. Trigger levels (alert/stop): ", "{day} 時点。管理基準値（要注意/中止）：",)
         .with("day", analysis.when(site.rules.today));
     Dashboard {
         caption: locale.say(caption) + &limits.join(" · "),
@@ -62,23 +62,27 @@ fn status(locale: Locale, verdict: Verdict) -> Status {
 
 fn area_list(locale: Locale, analysis: &Analysis, area: &Area) -> List {
     let note = match () {
-        () if analysis.is_ready(area) => t!("The surcharge can come off.", "載荷盛土を撤去できます。"),
+        () if analysis.is_ready(area) => t!("The surcharge can be removed.", "載荷盛土を撤去できます。"),
         () if analysis.is_ready_but_for_pressure(area) => t!(
-            "The plates have reached the target, but excess pore pressure remains. The surcharge must stay on.",
-            "沈下は目標に達していますが、過剰間隙水圧が残っています。載荷盛土はまだ撤去できません。"
+            "The plates have reached the target, but excess pore pressure remains. The surcharge must stay in \
+             place.",
+            "沈下は目標に達していますが、過剰間隙水圧が残っています。載荷盛土はまだ撤去できません。",
         ),
         () if area.is_finished && analysis.loaded_plates(area).is_empty() => {
             t!("Filling is complete.", "盛土は完了しています。")
         }
         () if area.is_finished => t!(
-            "Filling is complete. The surcharge must stay on.",
-            "盛土は完了しています。載荷盛土はまだ撤去できません。"
+            "Filling is complete. The surcharge must stay in place.",
+            "盛土は完了しています。載荷盛土はまだ撤去できません。",
         ),
         () if area.is_blind => notices::BLIND,
         () => Text::NONE,
     };
-    let unnamed =
-        if analysis.site.areas.len() == 1 { INSTRUMENTS.label } else { t!("In no area", "区域の指定なし") };
+    let unnamed = if analysis.site.areas.len() == 1 {
+        INSTRUMENTS.label
+    } else {
+        t!("No area assigned", "区域の指定なし")
+    };
     List {
         title: area.name.unwrap_or(locale.text(unnamed)).to_owned(),
         // With no fill to come, there is nothing to go on with.
@@ -125,8 +129,8 @@ fn instrument_card(locale: Locale, analysis: &Analysis, at: usize) -> Card {
     let reasons = reasons.chain(coverage::unread(analysis, at)).chain(coverage::excluded(analysis, instrument));
     let steep_leg = standing.steep_leg.map(|slope| {
         t!(
-            "Since the reading before, Δδ/ΔS is {slope}. Read it again.",
-            "前回の測定からの Δδ/ΔS は {slope} です。再測定してください。"
+            "Since the previous reading, Δδ/ΔS is {slope}. Repeat the reading.",
+            "前回の測定からの Δδ/ΔS は {slope} です。再測定してください。",
         )
         .with("slope", GAUGES[Gauge::Slope as usize].shown(slope))
     });
@@ -150,8 +154,8 @@ fn instrument_card(locale: Locale, analysis: &Analysis, at: usize) -> Card {
 
 fn doubt_card(locale: Locale, analysis: &Analysis, instrument: &Instrument, doubt: &Doubt) -> Card {
     let figures = t!(
-        "{fault}: {what} {value} on {day}, beside {before} on {then}",
-        "{fault}：{day} の{what} {value}（{then} は {before}）"
+        "{fault}: {what} {value} on {day}, compared with {before} on {then}",
+        "{fault}：{day} の{what} {value}（{then} は {before}）",
     )
     .with("fault", options::FAULTS[doubt.fault as usize].1)
     .with("what", LATEST[doubt.quantity as usize].symbol)
@@ -161,14 +165,14 @@ fn doubt_card(locale: Locale, analysis: &Analysis, instrument: &Instrument, doub
     .with("then", analysis.when(doubt.before.0));
     let cell = |row: usize, flag: &Field| READINGS.cell(row, flag);
     let alike = instrument.rows.iter().filter(|row| (row.time - doubt.point.0).abs() < 1e-9);
-    let confirm = alike.fold(SuggestedEdit::new(t!("It is right", "正しいと確認")), |suggestion, row| {
+    let confirm = alike.fold(SuggestedEdit::new(t!("Confirm the reading", "正しいと確認")), |suggestion, row| {
         suggestion.set(cell(row.index, &CHECKED), true)
     });
     let has_others =
         |row: &Row| Quantity::ALL.into_iter().any(|other| other != doubt.quantity && row.written(other).is_some());
     let is_alone = !instrument.rows.iter().any(|row| row.index == doubt.row && has_others(row));
     let exclusion = if is_alone { &OMIT } else { &EXCLUSIONS[doubt.quantity as usize] };
-    let omit = SuggestedEdit::new(t!("Leave it out", "除外する")).set(cell(doubt.row, exclusion), true);
+    let omit = SuggestedEdit::new(t!("Exclude", "除外する")).set(cell(doubt.row, exclusion), true);
     Card {
         name: instrument.listing.name.to_owned(),
         figures: locale.say(figures),

@@ -2,10 +2,10 @@ use crate::framework::prelude::*;
 
 pub static ALL: [Example; 1] = [Example {
     id: "two-areas",
-    name: t!("One area filling, one waiting", "盛立て中の区域と放置中の区域"),
+    name: t!("One area being filled, one under surcharge", "盛立て中の区域と放置中の区域",),
     note: t!(
-        "The readings are illustrative, not measured. The verdict is “Watch”, because the toe in area B is moving faster \
-         than its watch limit.",
+        "The readings are illustrative, not measured. The verdict is “Alert”, because the lateral displacement \
+         rate in area B exceeds its alert level.",
         "測定値は説明用に作成したもので、実測値ではありません。区域 B の水平変位速度が要注意の基準値を超えているため、判定は「要注意」です。",
     ),
     json: r#"{"today": 150, "finalFill": 3, "instruments": [

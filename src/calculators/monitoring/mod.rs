@@ -28,9 +28,10 @@ use crate::framework::prelude::*;
 pub static CALCULATOR: Calculator = Calculator {
     id: "monitoring",
     title: t!("Site monitoring", "動態観測"),
-    question: t!("May filling go on today?", "今日、盛土を続けてよいか"),
+    question: t!("May filling continue today?", "今日、盛土を続けてよいか"),
     summary: t!(
-        "Plates, pegs and piezometers together: stability, readings that look wrong, and where the surcharge can come off.",
+        "Stability control, suspect readings and surcharge removal, from settlement plates, toe pegs and \
+         piezometers.",
         "沈下板・変位杭・間隙水圧計から、盛土の安定、疑わしい測定値、載荷盛土を撤去できる区域を示します。",
     ),
     sections: &SECTIONS,
@@ -63,7 +64,7 @@ pub static CALCULATOR: Calculator = Calculator {
             sets: &[("fit", "true")],
             ..TO_A_PREDICTION.also_to(
                 "consolidation",
-                t!("Fit layered consolidation to this plate", "この沈下板に多層地盤の圧密を合わせる"),
+                t!("Fit the consolidation analysis to this plate", "この沈下板に多層地盤の圧密を合わせる",),
             )
         },
     ],
@@ -74,7 +75,7 @@ pub static CALCULATOR: Calculator = Calculator {
 
 const TO_A_PREDICTION: Link = Link {
     to: "embankment",
-    label: t!("Draw this plate over the fill's prediction", "この沈下板を盛土の予測に重ねる"),
+    label: t!("Plot this plate on the embankment's prediction", "この沈下板を盛土の予測に重ねる",),
     sends: &[("plate", "readings")],
     sets: &[],
 };

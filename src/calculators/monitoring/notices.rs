@@ -31,11 +31,13 @@ fn about(
 }
 
 pub const BLIND: Text = t!(
-    "No peg that is paired with a plate is watching the fill, so nothing would show a slip coming.",
+    "No toe peg paired with a settlement plate monitors the fill, so there would be no warning of a slip.",
     "沈下板と対応づけた変位杭による観測がなく、すべりの前兆を捉えられません。",
 );
-const ALL_PLACED: Text =
-    t!("No peg is watching for any further fill.", "追加の盛土に対しては、安定を観測する変位杭がありません。");
+const ALL_PLACED: Text = t!(
+    "No toe peg is in place to monitor any further filling.",
+    "追加の盛土に対しては、安定を観測する変位杭がありません。",
+);
 
 pub fn judge(analysis @ Analysis { site, .. }: &Analysis, report: &mut Report) {
     let verdict = site.verdict();
@@ -77,17 +79,21 @@ pub fn judge(analysis @ Analysis { site, .. }: &Analysis, report: &mut Report) {
 fn all_clear(site: &Site) -> Message {
     match names(site, those(site, |_, standing| standing.steep_leg.is_some())) {
         Some(names) => t!(
-            "Every trend is within its limits, but the latest leg at {names} is steep: read it again before the next lift.",
-            "傾向はすべて基準値内ですが、{names} の直近の勾配が急です。次の盛立ての前に再測定してください。",
+            "Every trend is within its trigger levels, but the latest Δδ/ΔS at {names} is high. Repeat the \
+             reading before the next lift.",
+            "傾向はすべて基準値内ですが、{names} の直近の Δδ/ΔS が大きくなっています。次の盛立ての前に再測定してください。",
         )
         .with("names", &*names),
         None => match names(site, those(site, |_, standing| standing.age > Some(0.0))) {
             Some(names) => t!(
-                "Every instrument is within its limits at its latest reading. Not read today: {names}.",
+                "Every instrument is within its trigger levels at its latest reading. Not read today: {names}.",
                 "すべての計器の最新の測定値が基準値内です。本日未測定：{names}。",
             )
             .with("names", &*names),
-            None => t!("Every instrument is current and within its limits.", "すべての計器の測定値が最新で、基準値内です。").into(),
+            None => t!(
+                "Every instrument is up to date and within its trigger levels.",
+                "すべての計器の測定値が最新で、基準値内です。",
+            ).into(),
         },
     }
 }
@@ -108,42 +114,47 @@ const BY_REASON: [(&str, &str, Text); 6] = [
         "accelerating",
         "accelerating-movement",
         t!(
-            "{names}: speeding up under a constant load. Inspect the fill at once.",
-            "{names}：荷重が一定のまま加速しています。直ちに盛土を点検してください。"
+            "{names}: movement is accelerating under a constant load. Inspect the fill at once.",
+            "{names}：荷重が一定のまま加速しています。直ちに盛土を点検してください。",
         ),
     ),
     (
         "heave",
         "heave",
         t!(
-            "{names}: the ground is heaving, which can come before a slip. Inspect the toe, and check the benchmark.",
-            "{names}：地盤が隆起しており、すべりの前兆の可能性があります。のり尻を点検し、基準点も確認してください。"
+            "{names}: the ground is heaving, which can precede a slip. Inspect the toe, and check the benchmark.",
+            "{names}：地盤が隆起しており、すべりの前兆の可能性があります。のり尻を点検し、基準点も確認してください。",
         ),
     ),
     (
         "pressure-rising",
         "pressure-rising",
         t!(
-            "{names}: the pore pressure is rising under a constant load. Unless the groundwater has risen or a vacuum \
-             has ended, the clay may be yielding.",
-            "{names}：荷重が一定のまま間隙水圧が上昇しています。地下水位の上昇や真空載荷の終了によるものでなければ、粘土が降伏している可能性があります。"
+            "{names}: the pore pressure is rising under a constant load. Unless the groundwater has risen or \
+             vacuum loading has ended, the clay may be yielding.",
+            "{names}：荷重が一定のまま間隙水圧が上昇しています。地下水位の上昇や真空載荷の終了によるものでなければ、粘土が降伏している可能性があります。",
         ),
     ),
     (
         "overfill",
         "overfill",
         t!(
-            "{names}: the fill is thicker than planned. Check its stability at this thickness before raising the final fill.",
-            "{names}：盛土厚が計画を超えています。最終盛土厚を改める前に、この厚さでの安定を照査してください。"
+            "{names}: the fill is thicker than planned. Check its stability at this thickness before increasing \
+             the final fill thickness.",
+            "{names}：盛土厚が計画を超えています。最終盛土厚を改める前に、この厚さでの安定を照査してください。",
         ),
     ),
-    ("old", "old-readings", t!("{names}: readings are old or missing.", "{names}：測定値が古いか、不足しています。")),
+    (
+        "old",
+        "old-readings",
+        t!("{names}: readings are overdue or missing.", "{names}：測定値が古いか、不足しています。",),
+    ),
     (
         "unpaired",
         "unpaired-instrument",
         t!(
-            "{names}: needs a plate, a fill or a static pressure.",
-            "{names}：対応する沈下板、盛土厚、静水圧のいずれかがありません。"
+            "{names}: a paired plate, a fill thickness or a hydrostatic pressure is missing.",
+            "{names}：対応する沈下板、盛土厚、静水圧のいずれかがありません。",
         ),
     ),
 ];
@@ -164,8 +175,8 @@ fn of_records(site: &Site, report: &mut Report) {
         "doubtful-readings",
         &|_, standing| standing.doubts.iter().any(|doubt| !doubt.is_checked),
         t!(
-            "{names}: readings look wrong. They are used until they are left out.",
-            "{names}：疑わしい測定値があります。除外しない限り計算に用います。"
+            "{names}: some readings are suspect. They are used unless you exclude them.",
+            "{names}：疑わしい測定値があります。除外しない限り計算に用います。",
         ),
     );
     raise(
@@ -173,8 +184,8 @@ fn of_records(site: &Site, report: &mut Report) {
         "fill-left-behind",
         &|instrument, _| site.missed_lift(instrument).is_some(),
         t!(
-            "{names}: no fill was entered, though it has risen at an instrument that had the same. The old thickness \
-             is used.",
+            "{names}: no fill thickness was entered, so the previous value is used. The fill has since been \
+             raised at another instrument that had the same thickness.",
             "{names}：盛土厚が未入力のため、前回の値で計算しています。同じ盛土厚だった他の計器では盛り立てられています。",
         ),
     );
@@ -183,7 +194,8 @@ fn of_records(site: &Site, report: &mut Report) {
         "load-ratio-eased",
         &|_, standing| standing.is_eased,
         t!(
-            "{names}: q/qf is past a limit, but the toe is quiet, so it is taken as consolidation and counts for less.",
+            "{names}: q/qf exceeds a trigger level, but the lateral displacement is small. The movement is \
+             attributed to consolidation, and the verdict is relaxed.",
             "{names}：q/qf は基準値を超えていますが、水平変位が小さいため圧密によるものとみなし、判定を緩和しています。",
         ),
     );
@@ -192,7 +204,8 @@ fn of_records(site: &Site, report: &mut Report) {
         "fill-sinking",
         &|instrument, _| instrument.has_own_fill && instrument.loading.is_sinking,
         t!(
-            "{names}: the fill falls as the ground settles. Enter the thickness placed, not a surveyed height.",
+            "{names}: the fill thickness decreases as the ground settles. Enter the thickness placed, not a \
+             surveyed height.",
             "{names}：盛土厚が沈下とともに減っています。測量した高さではなく、盛り立てた厚さを入力してください。",
         ),
     );
@@ -210,8 +223,8 @@ fn of_records(site: &Site, report: &mut Report) {
         "steep-latest-leg",
         &|_, standing| standing.steep_leg.is_some(),
         t!(
-            "{names}: since the reading before, Δδ/ΔS is past its limit to stop. Survey error alone can do this, so the \
-             verdict goes by a week or more. Read it again before the next lift.",
+            "{names}: since the previous reading, Δδ/ΔS exceeds its stop level. Survey error alone can cause \
+             this, so the verdict uses a period of a week or more. Repeat the reading before the next lift.",
             "{names}：前回の測定からの Δδ/ΔS が中止の基準値を超えています。測量誤差だけでも起こるため、判定は1週間以上の値によります。\
              次の盛立ての前に再測定してください。",
         ),
@@ -221,8 +234,9 @@ fn of_records(site: &Site, report: &mut Report) {
         "rod-extension-unused",
         &|plate, _| !plate.is_levelled() && plate.rows.iter().any(|row| row.rod_extension != 0.0),
         t!(
-            "{names}: an added rod counts only in levels. Correct the settlements for it yourself.",
-            "{names}：ロッド継足し長はロッド天端高にのみ反映します。沈下量は補正した値を入力してください。"
+            "{names}: rod extensions are applied only to rod levels. Enter settlements that are already corrected \
+             for them.",
+            "{names}：ロッド継足し長はロッド天端高にのみ反映します。沈下量は補正した値を入力してください。",
         ),
     );
 }
@@ -238,15 +252,16 @@ fn of_the_site(analysis @ Analysis { site, .. }: &Analysis, report: &mut Report)
     }
     if let Some(name) = analysis.unknown {
         let message = t!(
-            "“{name}” is not in service, so the charts show the worst instrument.",
-            "「{name}」は使用中の計器にないため、判定が最も悪い計器を示します。"
+            "“{name}” is not in service, so the charts show the instrument with the worst verdict.",
+            "「{name}」は使用中の計器にないため、判定が最も悪い計器を示します。",
         );
         report.notice(Notice::note("no-such-instrument", message.with("name", name)).at(&SHOWN));
     }
     let message = t!(
-        "No original paper or code of practice was seen for these methods. Four of the five q/qf contours are recalled \
-         and unverified. q/qf is no safety factor, and 0.6 stands for anything less. The default limits are from a \
-         slide of unknown authorship, or are our own. The site's specified limits govern.",
+        "These methods were not checked against the original papers or a standard. Four of the five q/qf contours \
+         are recalled and unverified. q/qf is not a factor of safety, and values below 0.6 are shown as 0.6. The \
+         default trigger levels come from a slide of unknown authorship, or are Jiban's own. The trigger levels \
+         specified for the site govern.",
         "これらの方法は原論文や基準と照合していません。q/qf の5本の等値線のうち4本は未検証で、q/qf は安全率ではありません（0.6 未満は 0.6 と表示します）。\
          基準値の初期値は著者不明の資料または独自の値です。現場の管理基準値が優先します。",
     );

@@ -4,9 +4,9 @@ use super::fields::*;
 use crate::framework::prelude::*;
 
 pub static VERDICTS: [Choice; 4] = [
-    Choice("go", t!("Go on", "継続可")),
-    Choice("watch", t!("Watch", "要注意")),
-    Choice("unknown", t!("Cannot tell", "判定不能")),
+    Choice("go", t!("Continue", "継続可")),
+    Choice("watch", t!("Alert", "要注意")),
+    Choice("unknown", t!("Undecided", "判定不能")),
     Choice("stop", t!("Stop", "中止")),
 ];
 
@@ -19,10 +19,10 @@ pub static QUANTITIES: [Choice; 4] = [
 
 pub static FAULTS: [Choice; 5] = [
     Choice("spike", t!("Spike", "単発の異常値")),
-    Choice("step", t!("Step", "段差")),
+    Choice("step", t!("Step change", "段差")),
     Choice("rebound", t!("Rebound", "逆戻り")),
-    Choice("jump", t!("Jump", "急変")),
-    Choice("repeat", t!("Repeats disagree", "再測値の不一致")),
+    Choice("jump", t!("Sudden change", "急変")),
+    Choice("repeat", t!("Repeat readings differ", "再測値の不一致")),
 ];
 
 pub static KINDS: [Choice; 4] = [
@@ -41,14 +41,14 @@ pub static SIGNIFICANCE: [Choice; 2] = [
 ];
 
 pub static REASONS: [Choice; 10] = [
-    Choice("limit", t!("Limit reached", "基準値に到達")),
-    Choice("accelerating", t!("Speeding up", "加速")),
-    Choice("spreading", t!("Spreading", "側方変位が卓越")),
-    Choice("doubtful", t!("Doubtful reading", "疑わしい測定値")),
-    Choice("old", t!("Old or missing", "測定値が古い・不足")),
+    Choice("limit", t!("Trigger level reached", "基準値に到達")),
+    Choice("accelerating", t!("Accelerating", "加速")),
+    Choice("spreading", t!("Lateral spreading", "水平変位が卓越")),
+    Choice("doubtful", t!("Suspect reading", "疑わしい測定値")),
+    Choice("old", t!("Overdue or missing", "測定値が古い・不足")),
     Choice("unpaired", t!("Unpaired", "対応づけなし")),
     Choice("retired", RETIRED.label),
     Choice("heave", HEAVE_NAME),
     Choice("pressure-rising", t!("Rising pore pressure", "間隙水圧の上昇")),
-    Choice("overfill", t!("Overfill", "計画を超える盛土")),
+    Choice("overfill", t!("Overfilling", "計画を超える盛土")),
 ];

@@ -65,12 +65,14 @@ fn prompt(locale: Locale, analysis: &Analysis, instrument: &Instrument, quantity
     let expected = instrument.zero.filter(|_| is_settlement).map_or([low, high], |zero| [zero - high, zero - low]);
     let query = if is_settlement && instrument.is_levelled() {
         t!(
-            "This is far from the last level. Read it again, and enter any rod that was added. It may be real.",
+            "This level is far from the previous one. Repeat the reading, and enter any rod extension. The \
+             movement may be real.",
             "前回の値から大きく外れています。再測定し、ロッドを継ぎ足した場合は入力してください。実際の変動の可能性もあります。",
         )
     } else {
         t!(
-            "This does not follow from the last readings. Check the unit, and read it again. It may be real.",
+            "This value departs from the previous readings. Check the unit and repeat the reading. The change may \
+             be real.",
             "これまでの測定値から外れています。単位を確認し、再測定してください。実際の変動の可能性もあります。",
         )
     };

@@ -10,8 +10,8 @@ pub fn check(inputs: &Inputs, problems: &mut Problems) {
     for [watch, stop] in &LIMITS {
         if inputs.optional(watch).zip(inputs.optional(stop)).is_some_and(|(watch, stop)| watch > stop) {
             let message = t!(
-                "The limit to watch is above “{stop}”. Lower it, or raise that.",
-                "要注意の値が「{stop}」を超えています。どちらかを修正してください。"
+                "The alert level is above “{stop}”. Correct one of the two levels.",
+                "要注意の値が「{stop}」を超えています。どちらかを修正してください。",
             );
             problems.push(Problem::at(watch, "above-the-stop-limit", message.with("stop", stop.label)));
         }
@@ -35,7 +35,7 @@ pub fn check(inputs: &Inputs, problems: &mut Problems) {
     };
     if let Some(row) = inputs.rows(&READINGS).iter().find(mixes) {
         let message = t!(
-            "“{name}” has both levels and settlements. Give all its readings in one way.",
+            "“{name}” has both rod levels and settlements. Use one or the other for all its readings.",
             "「{name}」にロッド天端高と沈下量が混在しています。どちらかに統一してください。",
         );
         problems.push(Problem::at(
@@ -54,12 +54,14 @@ fn times(inputs: &Inputs) -> Option<Problem> {
     if let Some(row) = rows.iter().position(|row| row.has(if is_dated { &TIME } else { &DATE })) {
         let message = if is_dated {
             t!(
-                "Reading {row} is counted in days. Enter today as a day too, or give every reading a date.",
+                "Reading {row} is in elapsed days. Enter the assessment date as a day number, or give every \
+                 reading a date.",
                 "測定値 {row} は経過日数です。判定日も日数で入力するか、すべての測定値を日付にしてください。",
             )
         } else {
             t!(
-                "Reading {row} has a date. Enter today as a date too, or count every reading in days.",
+                "Reading {row} has a date. Enter the assessment date as a date, or give every reading in elapsed \
+                 days.",
                 "測定値 {row} は日付です。判定日も日付で入力するか、すべての測定値を経過日数にしてください。",
             )
         };
@@ -73,7 +75,7 @@ fn times(inputs: &Inputs) -> Option<Problem> {
             && !retired.contains(&name_in(row, &INSTRUMENT))
     };
     let message = t!(
-        "Reading {row} is of a later day than this. Correct one of them.",
+        "Reading {row} is later than the assessment date. Correct one of the two.",
         "測定値 {row} が判定日より後です。どちらかを修正してください。",
     );
     Some(refuse("before-a-reading", message, rows.iter().position(is_later)?))

@@ -22,11 +22,11 @@ pub fn mending(analysis @ Analysis { site, .. }: &Analysis, at: usize) -> impl I
     });
     let static_pressure = lacks(Reason::NoStaticPressure).then(|| {
         let (suggestion, row) =
-            listing(SuggestedEdit::new(t!("Enter its static pressure", "静水圧を入力する")), analysis, instrument);
+            listing(SuggestedEdit::new(t!("Enter the hydrostatic pressure", "静水圧を入力する")), analysis, instrument);
         suggestion.asking_for(INSTRUMENTS.cell(row, &STATIC_PRESSURE))
     });
     let fill = site.missed_lift(instrument).map(|(row, fill)| {
-        let label = t!("The fill here is {fill} too", "ここも盛土厚 {fill} とする");
+        let label = t!("Set the fill thickness to {fill}", "ここも盛土厚 {fill} とする");
         SuggestedEdit::new(label.with("fill", words::amount(Quantity::Fill, fill))).set(READINGS.cell(row, &FILL), fill)
     });
     pairings.chain(static_pressure).chain(fill)

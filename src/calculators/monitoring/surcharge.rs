@@ -25,7 +25,10 @@ impl Outlook {
             return None;
         }
         if plate.loading.is_now_unloaded() {
-            return Some(Self { is_unloaded: true, ..Self::waiting(t!("Unloaded.", "撤去済みです。")) });
+            return Some(Self {
+                is_unloaded: true,
+                ..Self::waiting(t!("The surcharge has been removed.", "載荷盛土は撤去済みです。"))
+            });
         }
         let Some(end) = plate.loading.end.filter(|_| standing.is_finished) else { return Some(Self::default()) };
         let series = &plate.settlement;
@@ -33,8 +36,8 @@ impl Outlook {
         Some(match Forecast::new(inputs, &Readings::placed(inputs, &READINGS, points), Some(end)) {
             Ok(forecast) => Self::judged(forecast, inputs.number(&TARGET_DEGREE), standing),
             Err(refusal) if refusal.code == "too-few-rows" => Self::waiting(t!(
-                "Too few readings follow the end of filling to forecast.",
-                "載荷完了後の測定値が少なく、予測できません。"
+                "There are too few readings after the end of filling for a forecast.",
+                "盛立て終了後の測定値が少なく、予測できません。",
             )),
             Err(refusal) => Self::waiting(refusal.message),
         })
@@ -53,8 +56,9 @@ impl Outlook {
         let hindrance = match () {
             () if !is_reached => None,
             () if !is_sound => Some(t!(
-                "It is not ready until its readings are current, quiet and free of doubt.",
-                "測定値が最新で、異常や疑いがなくなるまでは撤去できません。"
+                "The plate is not ready until its readings are up to date, within the trigger levels and not \
+                 suspect.",
+                "測定値が最新で、異常や疑いがなくなるまでは撤去できません。",
             )),
             () => standing.is_vetoed.then_some(t!(
                 "The plate is not ready until the excess pore pressure under it has dissipated.",

@@ -45,17 +45,19 @@ fn acceleration(page: &mut Explanation, analysis: &Analysis, quantity: Quantity,
         let title = between(analysis, GAUGES[gauge as usize].label, found.periods[index].line());
         page.found(title, symbol, Speed.of(found.rates[index]));
     }
-    page.found(t!("Standard error of their difference", "速度の差の標準誤差"), "s_v", Speed.of(found.error()));
+    page.found(t!("Standard error of the change in rate", "速度の差の標準誤差"), "s_v", Speed.of(found.error()));
     let title = t!("Rise in rate, in standard errors", "速度の増加（標準誤差の倍数）");
     page.step(title, "z = (v_2 - v_1)/s_v", Ratio.of(found.significance())).source(OWN_RULE).note(t!(
-        "Over 4 calls for a watch. Over 6 at the toe, with the fill known, stops the work.",
+        "A value over 4 gives an alert. A value over 6 for lateral displacement stops the work, if the fill \
+         thickness is known.",
         "4 を超えると要注意です。盛土厚が分かっている場合、水平変位で 6 を超えると中止です。",
     ));
 }
 
 fn heave(page: &mut Explanation, analysis: &Analysis, found: Movement) {
     page.found(between(analysis, HEAVE.label, found.ends), "h", Length.of(-found.amount())).source(OWN_RULE).note(t!(
-        "Over e calls for a watch. Where there is no fill, over e in a week or 2.5e in all stops the work.",
+        "Heave greater than e gives an alert. Where there is no fill, heave over e in a week, or 2.5e in total, \
+         stops the work.",
         "e を超えると要注意です。盛土の載っていない測点では、1週間で e を超えるか、累計が 2.5e に達すると中止です。",
     ));
 }
@@ -63,8 +65,9 @@ fn heave(page: &mut Explanation, analysis: &Analysis, found: Movement) {
 fn pressure_rise(page: &mut Explanation, analysis: &Analysis, found: Movement) {
     let title = between(analysis, PRESSURE_RISE.label, found.ends);
     page.found(title, "Δu", Pressure.of(found.amount())).source(OWN_RULE).note(t!(
-        "From a fitted line. Over half the pressure tolerance calls for a watch, and over 1.5 times it stops the work.",
-        "回帰直線から求めます。水圧の許容誤差の 0.5 倍を超えると要注意、1.5 倍を超えると中止です。",
+        "The rise is taken from a fitted line. A rise over half the pore pressure tolerance gives an alert, and \
+         one over 1.5 times the tolerance stops the work.",
+        "回帰直線から求めます。間隙水圧の許容誤差の 0.5 倍を超えると要注意、1.5 倍を超えると中止です。",
     ));
 }
 

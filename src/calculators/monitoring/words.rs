@@ -72,12 +72,12 @@ pub fn reason(reason: Reason) -> Message {
             let output = &GAUGES[gauge as usize];
             let message = match gauge {
                 Gauge::LoadRatio if value >= 1.0 => t!(
-                    "{what} is {value} or more; “{verdict}” begins at {limit}.",
-                    "{what}が {value} 以上です（{verdict}の基準値 {limit}）。"
+                    "{what} is {value} or more, and the “{verdict}” level is {limit}.",
+                    "{what}が {value} 以上です（{verdict}の基準値 {limit}）。",
                 ),
                 _ => t!(
-                    "{what} is {value}; “{verdict}” begins at {limit}.",
-                    "{what}が {value} です（{verdict}の基準値 {limit}）。"
+                    "{what} is {value}, and the “{verdict}” level is {limit}.",
+                    "{what}が {value} です（{verdict}の基準値 {limit}）。",
                 ),
             };
             message
@@ -87,7 +87,10 @@ pub fn reason(reason: Reason) -> Message {
                 .with("limit", output.measure.of(limit))
         }
         Reason::Accelerating(quantity) => about(
-            t!("{what} is speeding up with no new lift.", "盛り立てていないのに{what}が加速しています。"),
+            t!(
+                "{what} is accelerating, although no fill has been added.",
+                "盛り立てていないのに{what}が加速しています。",
+            ),
             quantity,
         ),
         Reason::Heave(heave) => {
@@ -102,48 +105,51 @@ pub fn reason(reason: Reason) -> Message {
         .with("amount", PRESSURE_RISE.shown(rise.amount()))
         .with("span", Days.of(rise.span())),
         Reason::Overfill { fill, planned } => t!(
-            "The fill is {fill} thick, but the final fill is {planned}.",
-            "盛土厚 {fill} が最終盛土厚 {planned} を超えています。"
+            "The fill is {fill} thick, but the final fill thickness is {planned}.",
+            "盛土厚 {fill} が最終盛土厚 {planned} を超えています。",
         )
         .with("fill", amount(Quantity::Fill, fill))
         .with("planned", amount(Quantity::Fill, planned)),
-        Reason::Spreading(x) => t!("The toe has moved {x} times the settlement.", "水平変位が沈下量の {x} 倍です。")
-            .with("x", GAUGES[1].shown(x)),
-        Reason::Yielding(slope) => t!("Δq/Δδ is down to {slope}.", "Δq/Δδ が {slope} まで低下しています。")
+        Reason::Spreading(x) => {
+            t!("The lateral displacement is {x} times the settlement.", "水平変位が沈下量の {x} 倍です。",)
+                .with("x", GAUGES[1].shown(x))
+        }
+        Reason::Yielding(slope) => t!("Δq/Δδ has fallen to {slope}.", "Δq/Δδ が {slope} まで低下しています。",)
             .with("slope", LEAST_LOAD_SLOPE.shown(slope)),
-        Reason::Doubtful => t!("A reading looks wrong.", "疑わしい測定値があります。").into(),
-        Reason::NoReadings => t!("It has no reading in use.", "使える測定値がありません。").into(),
+        Reason::Doubtful => t!("A reading is suspect.", "疑わしい測定値があります。").into(),
+        Reason::NoReadings => t!("The instrument has no usable reading.", "使える測定値がありません。").into(),
         Reason::Old(quantity, age) => {
             about(t!("{what} was last read {age} ago.", "{what}の最終測定は {age} 前です。"), quantity)
                 .with("age", Days.of(age))
         }
-        Reason::NoRate(quantity) => {
-            about(t!("{what} has no recent rate.", "{what}の最近の速度が求まりません。"), quantity)
-        }
+        Reason::NoRate(quantity) => about(
+            t!("{what} has too few recent readings to give a rate.", "{what}の最近の速度が求まりません。",),
+            quantity,
+        ),
         Reason::BeforeLastLift(quantity) => about(
             t!("{what} has not been read since the last lift.", "最後の盛立て後に{what}を測定していません。"),
             quantity,
         ),
         Reason::LatestOmitted(quantity) => about(
             t!(
-                "{what}: the latest reading is left out. Read it again.",
-                "{what}の最新値を除外しています。再測定してください。"
+                "{what}: the latest reading is excluded. Repeat the reading.",
+                "{what}の最新値を除外しています。再測定してください。",
             ),
             quantity,
         ),
         Reason::NoPlate => t!(
-            "The peg has no plate. Pair it with one, here or in the table of instruments.",
-            "対応する沈下板がありません。ここか「計器」の表で指定してください。"
+            "The toe peg has no paired plate. Choose one here or in the table of instruments.",
+            "対応する沈下板がありません。ここか「計器」の表で指定してください。",
         )
         .into(),
         Reason::NoFill => t!(
-            "The fill over it is not known. Enter that with its readings, or pair it with a plate in the table of \
-             instruments.",
+            "The fill thickness at this instrument is unknown. Enter it with the readings, or pair the instrument \
+             with a plate in the table of instruments.",
             "盛土厚が不明です。測定値とともに入力するか、「計器」の表で沈下板と対応づけてください。",
         )
         .into(),
         Reason::NoStaticPressure => t!(
-            "It was first read under fill, so its static pressure is not known.",
+            "The piezometer was first read after filling began, so its hydrostatic pressure is unknown.",
             "盛土後に測定を始めたため、静水圧が不明です。",
         )
         .into(),
@@ -167,8 +173,8 @@ pub fn hints(doubt: &Doubt) -> impl Iterator<Item = Text> {
             is_step && doubt.quantity == Quantity::Settlement && doubt.change() < 0.0,
             t!("Was the rod extended?", "ロッドを継ぎ足しませんでしたか。"),
         ),
-        (doubt.is_like_a_unit_slip(), t!("Is it in another unit?", "単位の誤りではありませんか。")),
-        (is_step || doubt.fault == Fault::Jump, t!("It may be real.", "実際の変動の可能性もあります。")),
+        (doubt.is_like_a_unit_slip(), t!("Is the reading in another unit?", "単位の誤りではありませんか。")),
+        (is_step || doubt.fault == Fault::Jump, t!("The change may be real.", "実際の変動の可能性もあります。")),
     ];
     hints.into_iter().filter_map(|(applies, hint)| applies.then_some(hint))
 }

@@ -28,7 +28,7 @@ pub fn write(page: &mut Explanation, inputs: &Inputs, analysis @ Analysis { site
         page.result(&LEAST_DISSIPATION, "U_u = min(1, 1 - (u - u_0)/(u_max - u_0))");
     });
     trend_working::write(page, analysis);
-    page.heading(t!("The whole site", "現場全体"));
+    page.heading(t!("Site summary", "現場全体"));
     page.found_result(&COUNTS[0], "n");
     for output in COUNTS[1..].iter().chain([&DOUBT_COUNT, &READY_PLATES, &READY_AREAS, &GREATEST_AGE, &SINCE_LOADING]) {
         page.found_result(output, output.symbol);
@@ -73,13 +73,14 @@ fn explain(page: &mut Explanation, site: &Site, at: usize, gauge: Gauge) {
             page.define("ΔS", Length.of(settled));
             let note = if is_significant {
                 t!(
-                    "Over {span}, the shortest window in which the toe moved by more than the tolerance. Beyond a \
-                     week's window, Δδ is from a fitted line.",
+                    "The period is {span}, the shortest in which the lateral displacement exceeds the tolerance. \
+                     For a period over a week, Δδ is taken from a fitted line.",
                     "水平変位が許容誤差を超えた最も短い期間（{span}間）の値です。1週間より長い期間では、Δδ を回帰直線から求めます。",
                 )
             } else {
                 t!(
-                    "Over {span}. The toe's movement is within tolerance, so this ratio counts as below every limit.",
+                    "The period is {span}. The lateral displacement is within tolerance, so the ratio is treated \
+                     as below both trigger levels.",
                     "{span}間の値です。水平変位が許容誤差内のため、どの基準値にも達していないものとします。",
                 )
             };
@@ -90,9 +91,14 @@ fn explain(page: &mut Explanation, site: &Site, at: usize, gauge: Gauge) {
         Gauge::LoadRatio => {
             let (settled, x) = drawings::path(site, instrument).last().copied().unwrap_or_default();
             page.found(SETTLEMENT.label, "S", Length.of(settled));
-            page.step(t!("Toe movement over settlement", "水平変位と沈下量の比"), "x = δ/S", Ratio.of(x));
+            page.step(
+                t!("Ratio of lateral displacement to settlement", "水平変位と沈下量の比"),
+                "x = δ/S",
+                Ratio.of(x),
+            );
             page.found_result(output, "r_q").source(t!("Matsuo and Kawamura", "松尾・川村の方法")).note(t!(
-                "Between the chart's contours, in ln S. 0.6 stands for that or less, and 1 for that or more.",
+                "The ratio is interpolated in ln S between the contours of the control chart, and is limited to \
+                 the range 0.6 to 1.",
                 "管理図の等値線の間を ln S で補間します。0.6 はそれ以下、1 はそれ以上を表します。",
             ));
         }

@@ -34,8 +34,8 @@ impl Analysis {
     pub fn new(inputs: &Inputs, sequence: &[Point]) -> Result<Self, Problem> {
         let no_curve = |field: &Field| {
             let message = t!(
-                "There is no compression curve. It needs three rising loads that at least double, under which the \
-                 void ratio falls.",
+                "The readings do not form a compression curve. Enter at least three increasing loads, over which \
+                 the stress at least doubles and the void ratio falls.",
                 "圧縮曲線になりません。圧力が2倍以上に増え、間隙比が減少する3段階以上の載荷が必要です。",
             );
             Problem::at(field, "no-bend", message)
@@ -48,7 +48,7 @@ impl Analysis {
         let blamed = ends.into_iter().find(|field| inputs.has(field)).unwrap_or(&READINGS);
         let virgin = test.line(span).ok_or_else(|| {
             let message = t!(
-                "The virgin line needs two readings between its ends. Move them apart.",
+                "The virgin compression line needs at least two readings between its ends. Move the ends apart.",
                 "正規圧密線には始点と終点の間に2点以上の測定値が必要です。両端を離してください。",
             );
             Problem::at(blamed, "no-line", message)
@@ -77,7 +77,8 @@ fn construct(test: &Test, virgin: Line, picks: Picks) -> Option<Yield> {
 
 fn outside_test() -> Problem {
     let message = t!(
-        "The construction meets the virgin line outside the test. Move the bend or the virgin line.",
+        "The construction meets the virgin compression line outside the tested range. Move that line or the point \
+         of maximum curvature.",
         "作図の交点が試験の範囲外になります。最大曲率点か正規圧密線を動かしてください。",
     );
     Problem::at(&BEND, "outside-test", message)

@@ -23,9 +23,9 @@ use crate::mechanics::oedometer::LoadStep;
 pub static CALCULATOR: Calculator = Calculator {
     id: "oedometer",
     title: t!("Oedometer test", "圧密試験"),
-    question: t!("At what stress does this soil yield?", "この土の圧密降伏応力はいくらか"),
+    question: t!("What is this soil's preconsolidation pressure?", "この土の圧密降伏応力はいくらか",),
     summary: t!(
-        "Yield stress by three constructions, with the compression and swelling indices.",
+        "Preconsolidation pressure by three methods, with the compression and swelling indices.",
         "3つの作図法による圧密降伏応力と、圧縮指数・膨張指数を求めます。",
     ),
     sections: &SECTIONS,
@@ -52,7 +52,7 @@ pub static CALCULATOR: Calculator = Calculator {
         },
         Link {
             to: "compacted-fill",
-            label: t!("Use as the fill's soaked test", "水浸試験として締固め土の計算へ"),
+            label: t!("Use as the soaked test of a compacted fill", "水浸試験として締固め土の計算へ",),
             sends: &[
                 ("yieldStress", "referenceYieldStress"),
                 ("yieldVoidRatio", "referenceVoidRatio"),
@@ -62,8 +62,8 @@ pub static CALCULATOR: Calculator = Calculator {
             sets: &[("parameters", r#""given""#)],
         },
         TO_A_LAYER,
-        TO_A_LAYER.also_to("ground-profile", t!("Use for a layer of the ground", "地盤モデルの層へ")),
-        TO_A_LAYER.also_to("embankment", t!("Use for a layer under a fill", "盛土の下の層へ")),
+        TO_A_LAYER.also_to("ground-profile", t!("Use for a layer of the ground profile", "地盤モデルの層へ")),
+        TO_A_LAYER.also_to("embankment", t!("Use for a layer under an embankment", "盛土の下の層へ")),
     ],
     takes: &[],
     design: Design::NONE,
@@ -83,7 +83,7 @@ static EXAMPLES: [Example; 1] = [Example {
 
 const TO_A_LAYER: Link = Link {
     to: "consolidation",
-    label: t!("Use for a layer", "多層地盤の層へ"),
+    label: t!("Use for a layer in a consolidation analysis", "多層地盤の層へ"),
     sends: &[
         ("compressionIndex", "layers.*.compressionIndex"),
         ("swellingIndex", "layers.*.swellingIndex"),

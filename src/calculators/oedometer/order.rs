@@ -17,7 +17,7 @@ pub fn sequence(readings: &Readings, report: &mut Report) -> Result<Vec<Point>, 
         && !unloads_below_start(&given)
     {
         let message = t!(
-            "The rows are taken as one loading, in order of stress.",
+            "The rows are treated as a single loading sequence, and are sorted by stress.",
             "各行を除荷のない載荷過程とみなし、圧力の順に並べ替えています。",
         );
         report.notice(Notice::note("rows-sorted", message));
@@ -33,8 +33,8 @@ pub fn sequence(readings: &Readings, report: &mut Report) -> Result<Vec<Point>, 
         Some((_, &(row, _))) => Err(readings.refuse(
             "out-of-order",
             t!(
-                "At row {row} the void ratio moves the wrong way for its load. Put the rows in the order of the test, \
-                 or leave that one out.",
+                "At row {row}, the void ratio changes in the wrong direction for the change in load. Put the rows \
+                 in test order, or exclude that row.",
                 "{row}行目で間隙比が圧力の増減と逆に変化しています。行を試験の順に並べるか、その行を除外してください。",
             )
             .with("row", row + 1),

@@ -6,16 +6,16 @@ use crate::mechanics::numeric::{Point, averaged, centroid};
 pub const MOST_READINGS: usize = 100_000;
 pub const READINGS_TITLE: Text = t!("Readings", "測定値");
 pub const READING: Text = t!("Reading", "測定値");
-pub const PICKS: Text = t!("Points picked on the chart", "作図の調整");
+pub const PICKS: Text = t!("Graphical construction", "作図の調整");
 pub const SETTLEMENT_NAME: Text = t!("Settlement", "沈下量");
 pub const SYNTHETIC: Text =
     t!("The readings are illustrative, not measured.", "測定値は説明用に作成したもので、実測値ではありません。");
 pub const HOW_TO_PICK: Text = t!(
-    "Drag a handle to move the construction. Touch a reading to leave it out.",
+    "Drag a handle to move the construction. Touch a reading to exclude it.",
     "ハンドルをドラッグすると作図を調整できます。測定点をタップすると除外できます。",
 );
 
-pub static OMIT: Field<Flag> = Field::flag("omit", t!("Leave out", "除外"))
+pub static OMIT: Field<Flag> = Field::flag("omit", t!("Exclude", "除外"))
     .help(t!("Keeps the row in the table but out of the calculation.", "行を表に残したまま、計算から除きます。"));
 
 /// A table's rows as points with their row numbers: those used, and those left out.
@@ -48,7 +48,7 @@ impl Readings {
     /// In order of x, with repeats averaged. Refused with fewer than `least`.
     pub fn in_order(&self, least: usize) -> Result<Vec<Point>, Problem> {
         let message = t!(
-            "At least {least} distinct readings are needed. Add some, or take back those left out.",
+            "At least {least} distinct readings are needed. Add readings, or restore excluded ones.",
             "異なる測定値が{least}点以上必要です。行を追加するか、除外を解除してください。",
         );
         Some(averaged(self.points()))
@@ -94,13 +94,14 @@ impl Readings {
 
     pub fn note_omissions(&self, report: &mut Report) {
         if !self.omitted.is_empty() {
-            let message = t!("Readings left out of the calculation: {count}.", "計算から除外した測定値：{count}点。");
+            let message =
+                t!("Readings excluded from the calculation: {count}.", "計算から除外した測定値：{count}点。",);
             report.notice(Notice::note("readings-left-out", message.with("count", self.omitted.len())));
         }
     }
 
     pub fn plot(&self, plot: &mut Plot) {
         plot.readings(READINGS_TITLE, Pen::Dots, Tone::Ink, self.table, &self.used);
-        plot.readings(t!("Left out", "除外した値"), Pen::Crosses, Tone::Muted, self.table, &self.omitted);
+        plot.readings(t!("Excluded", "除外した値"), Pen::Crosses, Tone::Muted, self.table, &self.omitted);
     }
 }

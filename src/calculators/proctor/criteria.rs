@@ -38,8 +38,8 @@ impl Criterion {
     pub fn check(self) -> (&'static str, Text) {
         match self.gauge {
             Gauge::Density => ("compaction", LOWEST.label),
-            Gauge::Dryness => ("least-water", t!("Lowest water content", "含水比の最小値")),
-            Gauge::Wetness => ("most-water", t!("Highest water content", "含水比の最大値")),
+            Gauge::Dryness => ("least-water", t!("Lowest measured water content", "含水比の最小値")),
+            Gauge::Wetness => ("most-water", t!("Highest measured water content", "含水比の最大値")),
             Gauge::Air => ("air-voids", HIGHEST_AIR.label),
             Gauge::Saturation => ("saturation", LOWEST_SATURATION.label),
         }
@@ -71,15 +71,16 @@ pub fn rules(inputs: &Inputs, problems: &mut Problems) {
     }
     if !has_air_limit && !inputs.flag(&JUDGE_DENSITY) {
         let message = t!(
-            "Nothing else shows that the fill is compacted. Give a limit on air voids or saturation, or turn this on.",
+            "No compaction criterion is set. Enter a limit on air voids or saturation, or check the relative \
+             compaction.",
             "締固めを判定する規定がありません。空気間隙率か飽和度の規定を入力するか、締固め度で判定してください。",
         );
         problems.push(Problem::at(&JUDGE_DENSITY, "no-criterion", message));
     }
     if inputs.optional(&LEAST_WATER).zip(inputs.optional(&MOST_WATER)).is_some_and(|(least, most)| least > most) {
         let message = t!(
-            "This is above “{most}”. Lower it, or raise that.",
-            "「{most}」を超えています。どちらかを修正してください。"
+            "This value is above “{most}”. Correct one of the two limits.",
+            "「{most}」を超えています。どちらかを修正してください。",
         );
         problems.push(Problem::at(&LEAST_WATER, "above-the-maximum", message.with("most", MOST_WATER.label)));
     }

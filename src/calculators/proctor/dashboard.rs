@@ -33,17 +33,17 @@ pub fn dashboard(locale: Locale, site: &Site, rounding: &Rounding, maximum: f64)
     };
     let list = |lot: &Lot| {
         let (word, light) = match () {
-            () if site.passes(lot) => (t!("Passes", "合格"), Light::Pass),
-            () if site.fails(lot) => (t!("Fails", "不合格"), Light::Fail),
+            () if site.passes(lot) => (t!("Pass", "合格"), Light::Pass),
+            () if site.fails(lot) => (t!("Fail", "不合格"), Light::Fail),
             () if site.tests_of(lot).all(|test| test.doubt.is_none()) => (FAR_FROM_OPTIMUM, Light::Undecided),
             () => (crate::calculators::parts::d_value::DOUBTFUL, Light::Undecided),
         };
         let note = if site.meets_mean(lot) {
-            t!("Tests: {count}. Mean D value {mean}.", "試験 {count}点、平均締固め度 {mean}。")
+            t!("Tests: {count}. Mean relative compaction: {mean}.", "試験 {count}点、平均締固め度 {mean}。",)
         } else {
             t!(
-                "Tests: {count}. Mean D value {mean}, which is too low.",
-                "試験 {count}点、平均締固め度 {mean}（規定未満）。"
+                "Tests: {count}. Mean relative compaction: {mean}, which is too low.",
+                "試験 {count}点、平均締固め度 {mean}（規定未満）。",
             )
         };
         List {

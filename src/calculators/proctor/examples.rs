@@ -19,7 +19,7 @@ pub static ALL: [Example; 3] = [
         id: "reported-maximum",
         name: t!("Field tests against a reported maximum", "報告書の最大乾燥密度による判定"),
         note: t!(
-            "It fails because No. 2 is too loose. The readings are illustrative, not measured.",
+            "The lift fails because the density at No. 2 is too low. The readings are illustrative, not measured.",
             "No. 2 の密度が不足するため不合格となります。測定値は説明用に作成したもので、実測値ではありません。",
         ),
         json: r#"{"specificGravity": 2.709, "maxDryDensity": 1.62, "fieldTests": [
@@ -31,7 +31,8 @@ pub static ALL: [Example; 3] = [
         id: "a-days-record",
         name: t!("A day's record, by lift", "1日の記録（層ごと）"),
         note: t!(
-            "Lift 6 fails because No. 2 is too wet and No. 3 is too loose. The readings are illustrative, not measured.",
+            "Lift 6 fails because No. 2 is too wet and the density at No. 3 is too low. The readings are \
+             illustrative, not measured.",
             "層 6 は、No. 2 の含水比が過大で No. 3 の密度が不足するため不合格となります。\
              測定値は説明用に作成したもので、実測値ではありません。",
         ),

@@ -28,8 +28,8 @@ impl Laboratory {
             readings.refuse(
                 "no-peak",
                 t!(
-                    "The highest point is at one end, so the test has not passed its peak. Add a point beyond that \
-                     end.",
+                    "The highest dry density is at one end of the curve, so the peak is not defined. Add a point \
+                     beyond that end.",
                     "最も高い点が端にあり、ピークが確認できません。その外側の含水比で測点を追加してください。",
                 ),
             )

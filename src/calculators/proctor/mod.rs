@@ -29,7 +29,7 @@ pub static CALCULATOR: Calculator = Calculator {
     title: t!("Compaction test", "締固め試験"),
     question: t!("Does this lift of fill pass?", "この層の締固めは合格か"),
     summary: t!(
-        "Maximum dry density and optimum water content, and each field test's D value.",
+        "Maximum dry density and optimum water content, and the relative compaction of each field density test.",
         "最大乾燥密度・最適含水比と、現場密度試験の締固め度を求めます。",
     ),
     sections: &SECTIONS,

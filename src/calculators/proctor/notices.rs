@@ -20,14 +20,15 @@ pub fn above_zero_air_voids((water, density): Point, gravity: Option<f64>) -> Op
     let grains = gravity.unwrap_or(HEAVY_GRAINS);
     let message = if gravity.is_some() {
         t!(
-            "{density} at {water} lies above the zero-air-voids line, which no soil can. Check both, whether the \
-             density is wet or dry, and the specific gravity.",
+            "A dry density of {density} at a water content of {water} lies above the zero-air-voids line, which \
+             is impossible. Check both values, whether the density is wet or dry, and the specific gravity.",
             "含水比 {water}・乾燥密度 {density} はゼロ空気間隙曲線より上で、あり得ない状態です。測定値、湿潤・乾燥密度の取り違え、土粒子の比重を確認してください。",
         )
     } else {
         t!(
-            "{density} at {water} lies above the zero-air-voids line of ordinary soil. Check both and whether the \
-             density is wet or dry, or enter the specific gravity.",
+            "A dry density of {density} at a water content of {water} lies above the zero-air-voids line of \
+             ordinary soil. Check both values and whether the density is wet or dry, or enter the specific \
+             gravity.",
             "含水比 {water}・乾燥密度 {density} は通常の土のゼロ空気間隙曲線より上です。測定値と湿潤・乾燥密度の取り違えを確認するか、土粒子の比重を入力してください。",
         )
     };
@@ -46,22 +47,24 @@ fn about_curve(laboratory @ Laboratory { readings, points, curve, peak }: &Labor
     let highest = extent(points.iter().map(|point| point.1)).1;
     if points.len() < 5 || peak.1 > highest + 0.02 {
         let message = t!(
-            "Few points lie near the peak, so it is poorly fixed. Add one near {water}.",
+            "Few points lie near the peak, so the peak is poorly defined. Add a point at a water content near \
+             {water}.",
             "ピーク付近の測点が少なく、ピークの位置が不確かです。含水比 {water} 付近に測点を追加してください。",
         );
         report.notice(Notice::caution("short-record", message.with("water", Percent.of(peak.0))));
     }
     if let Some((water, _)) = dip(points) {
         let message = t!(
-            "The curve dips at {water}, so it has two peaks. Repeat that point, and check that all are of one soil \
-                 and effort.",
+            "The curve dips at {water}, so it has two peaks. Repeat that point, and check that all the points are \
+             for the same soil and compaction effort.",
             "含水比 {water} で曲線がくぼみ、ピークが2つあります。その点を再試験し、全測点が同じ土・同じ締固めエネルギーか確認してください。",
         );
         report.notice(Notice::caution("two-peaks", message.with("water", Percent.of(water))));
     }
     if laboratory.is_off_peak() {
         let message = t!(
-            "This is off the curve's peak of {most}, which raises every D value. Clear it to use the peak.",
+            "This water content is off the curve's peak of {most}, which overstates every relative compaction. \
+             Clear the value to use the peak.",
             "曲線のピーク {most} から外れており、締固め度が過大になります。空欄にするとピークを用います。",
         );
         let notice = Notice::caution("off-peak", message.with("most", Density.of(curve.peak().1)));
@@ -69,7 +72,7 @@ fn about_curve(laboratory @ Laboratory { readings, points, curve, peak }: &Labor
     }
     if high > low {
         let message = t!(
-            "Leaving out any one point gives a maximum from {low} to {high}.",
+            "Excluding any one point gives a maximum dry density from {low} to {high}.",
             "どれか1点を除くと、最大乾燥密度は {low}〜{high} の範囲で変わります。",
         );
         report.notice(Notice::note("peak-spread", message.with("low", Density.of(low)).with("high", Density.of(high))));

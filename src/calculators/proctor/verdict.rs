@@ -45,7 +45,8 @@ pub fn judge(site @ Site { tests, lots, .. }: &Site, laboratory: Option<&Laborat
 fn ask_for_water_content(Site { tests, .. }: &Site, report: &mut Report) {
     let Some(row) = tests.iter().position(|test| test.water.is_none()) else { return };
     let doubt = t!(
-        "Field tests with no water content: {count}. Enter it, since density alone does not show that fill is well compacted.",
+        "Field tests with no water content: {count}. Enter the water content, because density alone does not show \
+         that fill is well compacted.",
         "含水比のない現場密度試験が{count}点あります。密度だけでは締固めの良否を判定できないため、含水比を入力してください。",
     );
     let count = tests.iter().filter(|test| test.water.is_none()).count();
@@ -101,7 +102,7 @@ fn check(site @ Site { criteria, tests, .. }: &Site, report: &mut Report) {
     }
     let doubtful = tests.iter().filter(|test| test.doubt.is_some()).count();
     let message = t!(
-        "Field tests that cannot be right: {count}. Mend or repeat them.",
+        "Field tests with impossible values: {count}. Correct or repeat those tests.",
         "あり得ない値の現場密度試験が{count}点あります。修正するか再試験してください。",
     )
     .with("count", doubtful);
@@ -131,8 +132,8 @@ fn doubt_water_content(Site { tests, optimum, .. }: &Site, check: &mut Check) {
         None => ([side].into_iter().chain(other).map(Side::limit).collect(), t!("optimum", "最適含水比")),
     };
     let doubt = t!(
-        "Tests that are dense enough but far from the {optimum} of {water}: {count}. Dry fill can collapse on wetting, \
-         and wet fill is weak. Enter “{field}”.",
+        "Tests that meet the required density but are far from the {optimum} of {water}: {count}. Dry fill can \
+         collapse on wetting, and wet fill is weak. Enter “{field}”.",
         "密度は足りていますが、{optimum} {water} から大きく離れた試験が{count}点あります。\
          乾いた盛土は浸水で沈下し、湿った盛土は強度が不足します。「{field}」を入力してください。",
     );
@@ -156,7 +157,7 @@ fn doubt_chosen_peak(Laboratory { curve, peak, .. }: &Laboratory, check: &mut Ch
 fn unchecked(Site { criteria, .. }: &Site) -> Message {
     let judges = |gauges: &[Gauge]| criteria.iter().any(|criterion| gauges.contains(&criterion.gauge));
     let unjudged = [
-        (&[Gauge::Density][..], t!("the D value, {rest}", "締固め度、{rest}")),
+        (&[Gauge::Density][..], t!("relative compaction, {rest}", "締固め度、{rest}")),
         (&[Gauge::Dryness, Gauge::Wetness], t!("limits on water content, {rest}", "施工含水比の規定、{rest}")),
         (&[Gauge::Air, Gauge::Saturation], t!("limits on air voids, {rest}", "空気間隙率の規定、{rest}")),
     ];

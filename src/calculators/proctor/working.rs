@@ -10,17 +10,17 @@ use crate::framework::prelude::*;
 const MOST_WORKED: usize = 10;
 
 pub fn write(page: &mut Explanation, inputs: &Inputs, optimum: Option<f64>, maximum: f64, site: &Site) {
-    page.heading(t!("The peak", "ピーク"));
+    page.heading(t!("Compaction curve", "締固め曲線"));
     if let Some(water) = optimum {
         page.found(OPTIMUM_WATER.label, "w_opt", Percent.of(water));
     }
     page.found(MAX_DRY_DENSITY.label, "ρ_dmax", Density.of(maximum)).note(if inputs.has(&POINTS) {
         t!(
-            "On Akima's smooth curve through the points, which a far point cannot swing.",
+            "The peak is read from Akima's curve through the points, which distant points do not distort.",
             "測点を通る秋間（Akima）の補間曲線上の値です。離れた点の影響を受けません。",
         )
     } else {
-        t!("As entered.", "入力値です。")
+        t!("The value is entered from the laboratory report.", "入力値です。")
     });
     page.define("ρ_w", Density.of(1.0));
     if let Some(gravity) = site.optimum.estimated_with.filter(|gravity| *gravity > maximum && !site.tests.is_empty()) {
@@ -52,7 +52,7 @@ pub fn write(page: &mut Explanation, inputs: &Inputs, optimum: Option<f64>, maxi
         }
     }
     if !site.tests.is_empty() {
-        page.heading(t!("All the tests", "すべての試験"));
+        page.heading(t!("Summary of the tests", "すべての試験"));
         for output in [&LOWEST_MEAN, &HIGHEST_AIR, &LOWEST_SATURATION, &FAILED_TESTS, &LOT_COUNT, &FAILED_LOTS] {
             page.found_result(output, output.symbol);
         }

@@ -20,7 +20,7 @@ pub static CALCULATOR: Calculator = Calculator {
     title: t!("Root-time method", "√t 法"),
     question: t!("What is cv from this load step?", "この載荷段階の圧密係数はいくらか"),
     summary: t!(
-        "The coefficient of consolidation from oedometer readings against time.",
+        "The coefficient of consolidation from the time–settlement readings of an oedometer test.",
         "圧密試験の時間と沈下量の記録から圧密係数を求めます。",
     ),
     sections: &SECTIONS,
@@ -36,8 +36,8 @@ pub static CALCULATOR: Calculator = Calculator {
             sets: &[],
         },
         TO_A_LAYER,
-        TO_A_LAYER.also_to("ground-profile", t!("Use for a layer of the ground", "地盤モデルの層へ")),
-        TO_A_LAYER.also_to("embankment", t!("Use for a layer under a fill", "この cv を盛土の下の層へ")),
+        TO_A_LAYER.also_to("ground-profile", t!("Use for a layer of the ground profile", "地盤モデルの層へ")),
+        TO_A_LAYER.also_to("embankment", t!("Use for a layer under an embankment", "この cv を盛土の下の層へ")),
     ],
     takes: &[],
     design: Design::NONE,
@@ -62,7 +62,7 @@ static EXAMPLES: [Example; 1] = [Example {
 
 const TO_A_LAYER: Link = Link {
     to: "consolidation",
-    label: t!("Use as a layer's cv beyond yield", "正規圧密域の cv として多層地盤の層へ"),
+    label: t!("Use as a layer's normally consolidated cv", "正規圧密域の cv として多層地盤の層へ",),
     sends: &[("cv", "layers.*.cv")],
     sets: &[("layers.*.permeability", "null"), ("layers.*.reloadCv", "null")],
 };
@@ -114,8 +114,8 @@ fn refusal(field: &Field, why: NoAnswer) -> Problem {
             field,
             "no-line",
             t!(
-                "No straight start can be drawn: it needs at least two readings that show settlement. Add early \
-                 readings, or move the line's ends apart.",
+                "The initial straight line needs at least two readings that show settlement. Add early readings, \
+                 or move the ends of the line apart.",
                 "初期の直線を引けません。沈下が進む測定値が2点以上必要です。初期の測定値を追加するか、\
                  直線の始点と終点を離してください。",
             ),
@@ -124,8 +124,8 @@ fn refusal(field: &Field, why: NoAnswer) -> Problem {
             field,
             "no-bend",
             t!(
-                "The curve never bends away from its straight start, so 90% was not reached. Read on for longer, or \
-                 end the line earlier.",
+                "The curve does not depart from the initial straight line, so 90% consolidation was not reached. \
+                 Continue the readings, or end the line earlier.",
                 "曲線が初期の直線から離れないため、圧密度 90% \
                  に達していません。測定を続けるか、直線の終点を早めてください。",
             ),

@@ -46,8 +46,8 @@ impl BackAnalysis {
         let share = self.vertical_share();
         if share >= 1.0 {
             let message = t!(
-                "Vertical flow alone would be faster than this plate, so ch is left out. Check cv, the thickness and \
-                 the drainage.",
+                "Vertical drainage alone would be faster than the measured settlement, so ch is not given. Check \
+                 cv, the clay thickness and the drainage condition.",
                 "鉛直排水だけで実測より速く圧密が進む計算になるため、ch は省略しています。cv、層厚、排水条件を確認してください。",
             );
             return report.notice(Notice::caution("vertical-flow-exceeds", message));
@@ -57,22 +57,22 @@ impl BackAnalysis {
         report.result(&SMEAR_PERMEABILITY, self.cell.permeability_ratio);
         if matches!(self.vertical, VerticalFlow::Unknown) {
             let message = t!(
-                "ch is an upper bound: it counts vertical flow too, which is much of it in thin clay. Enter the \
-                 thickness and cv before designing with it.",
+                "ch is an upper bound, because it includes vertical drainage, which is significant in thin clay. \
+                 Enter the clay thickness and cv before using ch in design.",
                 "ch は鉛直排水の分を含む上限値で、薄い粘土層ではかなり過大になります。設計に使う前に層厚と cv を入力してください。",
             );
             report.notice(Notice::caution("ch-upper-bound", message));
         } else if share > 0.5 {
             let message = t!(
-                "Vertical flow accounts for {share} of the rate, so ch depends heavily on cv.",
+                "Vertical drainage accounts for {share} of the consolidation rate, so ch depends heavily on cv.",
                 "鉛直排水が圧密速度の {share} を占めるため、ch は cv に大きく左右されます。",
             );
             report.notice(Notice::caution("mostly-vertical-flow", message.with("share", percent(share))));
         }
         let message = t!(
-            "ch holds for drains of {drain} diameter, each serving a circle of {circle}. Check that these are the drains \
-             under this plate. Use it only with a smear ratio of {smear} and a permeability ratio of {permeability}, as \
-             its links do.",
+            "ch is back-calculated for a drain diameter of {drain} and an influence diameter of {circle}. Check \
+             that these match the drains under this plate. Use ch only with a smear ratio of {smear} and a \
+             permeability ratio of {permeability}; a link sends both.",
             "ch は、ドレーン径 {drain}、有効径 {circle} の条件で逆算した値です。この沈下板の位置のドレーンと一致するか確認してください。\
              必ずスミア域の径比 {smear}、透水係数比 {permeability} と組で用いてください（リンクではともに送ります）。",
         );
@@ -97,7 +97,7 @@ impl BackAnalysis {
             step.source(drain_layout::BARRON);
             if matches!(self.vertical, VerticalFlow::Unknown) {
                 step.note(t!(
-                    "An upper bound, as all flow is taken to go to the drains.",
+                    "This is an upper bound, because all drainage is assumed to be radial.",
                     "排水はすべてドレーンによるとみなした上限値です。",
                 ));
             }

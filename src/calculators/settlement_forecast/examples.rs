@@ -4,8 +4,8 @@ pub static ALL: [Example; 1] = [Example {
     id: "surcharge",
     name: t!("A settlement plate under a surcharge", "載荷盛土下の沈下板"),
     note: t!(
-        "The readings are illustrative, not measured. The plate is still settling and has not reached the target, so the \
-         surcharge must stay on.",
+        "The readings are illustrative, not measured. The plate is still settling and has not reached the target, \
+         so the surcharge must stay in place.",
         "測定値は説明用に作成したもので、実測値ではありません。沈下が続いており目標に達していないため、載荷盛土はまだ撤去できません。",
     ),
     json: r#"{"from": "2025-06-06", "spacing": 1.5, "drainDiameter": 0.05, "readings": [

@@ -11,7 +11,7 @@ use crate::mechanics::numeric::{Point, averaged, extent, thinned};
 const MOST_OMITTED: usize = 500;
 
 const LOWERED: Text = t!(
-    "Fill was removed, and a forecast needs a constant load. Leave out the readings that follow unloading.",
+    "Fill was removed, and a forecast needs a constant load. Exclude the readings that follow unloading.",
     "盛土が撤去されていますが、予測は一定荷重が前提です。除荷後の測定値を除外してください。",
 );
 
@@ -38,7 +38,7 @@ impl Fill {
             Problem::at(&READINGS, "fill-removed", LOWERED)
         } else if problem.code == "too-few-rows" && self.filling.last_unfinished.is_some() && !inputs.has(&FROM) {
             let message = t!(
-                "At least four readings must follow the last change of the fill. Wait for more.",
+                "At least four readings must follow the last change in fill height. Take more readings.",
                 "盛土高が最後に変化した後の測定値が4点以上必要です。測定を続けてください。",
             );
             Problem::at(&READINGS, "too-few-rows", message)
@@ -53,7 +53,8 @@ impl Fill {
             return Some((LOWERED.into(), omit_after(time, readings)));
         }
         let message = t!(
-            "The fill changes after the end of loading, until {when}. Clear the end of loading, or move it there.",
+            "The fill height changes after the end of loading, until {when}. Clear the end of loading, or set it \
+             to that time.",
             "載荷完了の時点より後も {when} まで盛土高が変化しています。載荷完了の時点を空欄にするか、改めてください。",
         );
         let suggestion =
@@ -64,12 +65,12 @@ impl Fill {
 
     pub fn write(&self, page: &mut Explanation, forecast: &Forecast) {
         let note = t!(
-            "The first reading at the final height. Changes within {tolerance}, and sinking with the ground, are not \
-             loading.",
+            "This is the first reading at the final fill height. Changes within {tolerance}, and sinking with the \
+             ground, are not counted as loading.",
             "最終の盛土高に達した最初の測定です。{tolerance} 以内の変動と、地盤とともに生じる沈下は載荷とみなしません。",
         );
         page.heading(FILL.label);
-        page.found(t!("End of filling", "盛土の完了"), "t_f", forecast.moment(self.filling.end))
+        page.found(t!("End of filling", "盛立て終了"), "t_f", forecast.moment(self.filling.end))
             .note(note.with("tolerance", Length.of(self.filling.tolerance)));
     }
 

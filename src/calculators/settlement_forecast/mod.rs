@@ -27,9 +27,10 @@ use crate::mechanics::numeric::averaged;
 pub static CALCULATOR: Calculator = Calculator {
     id: "settlement-forecast",
     title: t!("Settlement forecast", "沈下予測"),
-    question: t!("Can the surcharge come off yet?", "載荷盛土はもう撤去できるか"),
+    question: t!("Can the surcharge be removed yet?", "載荷盛土はもう撤去できるか"),
     summary: t!(
-        "Final settlement and the degree reached, from plate readings.",
+        "Final settlement and degree of consolidation from settlement plate readings, by the Asaoka and \
+         hyperbolic methods.",
         "沈下板の記録から、最終沈下量と現在の圧密度を予測します。",
     ),
     sections: &SECTIONS,
@@ -60,7 +61,10 @@ pub static CALCULATOR: Calculator = Calculator {
             sets: &[],
         },
         TO_A_LAYER,
-        TO_A_LAYER.also_to("embankment", t!("Use them for a layer under a fill", "この ch とスミアを盛土の下の層へ")),
+        TO_A_LAYER.also_to(
+            "embankment",
+            t!("Use this ch and smear under an embankment", "この ch とスミアを盛土の下の層へ",),
+        ),
     ],
     takes: &[],
     design: Design::NONE,
@@ -69,7 +73,7 @@ pub static CALCULATOR: Calculator = Calculator {
 
 const TO_A_LAYER: Link = Link {
     to: "consolidation",
-    label: t!("Use them for a layer", "この ch とスミアを多層地盤の層へ"),
+    label: t!("Use this ch and smear in a consolidation analysis", "この ch とスミアを多層地盤の層へ",),
     sends: &[("ch", "layers.*.ch"), SENDS_SMEAR, SENDS_SMEAR_PERMEABILITY],
     sets: &[("layers.*.anisotropy", "null")],
 };
@@ -86,7 +90,7 @@ fn rules(inputs: &Inputs, problems: &mut Problems) {
     let (wanted, other) = if dated { (&DATE, &TIME) } else { (&TIME, &DATE) };
     if let Some(row) = rows.iter().position(|row| row.has(other) && !row.has(wanted)) {
         let message = t!(
-            "Give every reading a date, or every reading a time.",
+            "Give every reading a date, or give every reading an elapsed time.",
             "すべての測定値を日付か時間のどちらかにそろえてください。",
         );
         problems.push(Problem::at(other, "mixed-times", message).in_row(&READINGS, row));
@@ -95,7 +99,10 @@ fn rules(inputs: &Inputs, problems: &mut Problems) {
         problems.push(Problem::at(
             &FROM,
             "mixed-times",
-            t!("The readings have no dates. Enter a time.", "測定値に日付がないため、時間で入力してください。"),
+            t!(
+                "The readings have no dates. Enter an elapsed time.",
+                "測定値に日付がないため、時間で入力してください。",
+            ),
         ));
     }
 }

@@ -6,22 +6,25 @@ use crate::mechanics::forecast::Hyperbola;
 
 pub static ASAOKA: Output =
     Output::settlement("asaokaSettlement", "S_f", t!("Final settlement (Asaoka)", "最終沈下量（浅岡法）")).headline();
-pub static DEGREE: Output =
-    Output::fraction("degree", "U", t!("Degree reached (Asaoka)", "圧密度（浅岡法）")).headline().more_is_safer();
+pub static DEGREE: Output = Output::fraction("degree", "U", t!("Degree of consolidation (Asaoka)", "圧密度（浅岡法）"))
+    .headline()
+    .more_is_safer();
 pub static TARGET_DATE: Output =
-    Output::new("targetDate", "", Date, t!("Date of the target (Asaoka)", "目標の到達日（浅岡法）"));
+    Output::new("targetDate", "", Date, t!("Date of reaching the target (Asaoka)", "目標の到達日（浅岡法）"));
 pub static TARGET_TIME: Output =
-    Output::new("targetTime", "t_U", Days, t!("Time of the target (Asaoka)", "目標の到達時間（浅岡法）"));
-pub static LOW: Output = Output::settlement("settlementLow", "", t!("Low end of the band", "予測幅の下限"));
-pub static HIGH: Output = Output::settlement("settlementHigh", "", t!("High end of the band", "予測幅の上限"));
+    Output::new("targetTime", "t_U", Days, t!("Time to reach the target (Asaoka)", "目標の到達時間（浅岡法）"));
+pub static LOW: Output =
+    Output::settlement("settlementLow", "", t!("Final settlement, lower bound", "最終沈下量の下限"));
+pub static HIGH: Output =
+    Output::settlement("settlementHigh", "", t!("Final settlement, upper bound", "最終沈下量の上限"));
 pub static HYPERBOLIC: Output =
     Output::settlement("hyperbolicSettlement", "S_h", t!("Final settlement (hyperbolic)", "最終沈下量（双曲線法）"));
 pub static HYPERBOLIC_DEGREE: Output =
-    Output::fraction("hyperbolicDegree", "U_h", t!("Degree reached (hyperbolic)", "圧密度（双曲線法）"))
+    Output::fraction("hyperbolicDegree", "U_h", t!("Degree of consolidation (hyperbolic)", "圧密度（双曲線法）"))
         .more_is_safer();
-pub static LATEST: Output = Output::settlement("latestSettlement", "S_n", t!("Latest reading", "最新の沈下量"));
+pub static LATEST: Output = Output::settlement("latestSettlement", "S_n", t!("Latest settlement", "最新の沈下量"));
 pub static REMAINING: Output =
-    Output::settlement("remainingSettlement", "S_r", t!("Still to come (Asaoka)", "残留沈下量（浅岡法）"));
+    Output::settlement("remainingSettlement", "S_r", t!("Residual settlement (Asaoka)", "残留沈下量（浅岡法）"));
 pub static CH: Output = Output::new("ch", "c_h", Diffusivity, t!("Back-calculated ch", "逆算した水平圧密係数"));
 pub static SMEAR: Output =
     Output::new("smearRatio", "s", Ratio, t!("Smear ratio assumed", "仮定したスミア域の径比")).unrounded().unlisted();
@@ -32,10 +35,10 @@ pub static SMEAR_PERMEABILITY: Output =
 
 pub static SENSITIVITY: TableOutput = TableOutput {
     key: "sensitivity",
-    title: t!("How the forecast moves with the start and the interval", "開始時点と時間間隔による予測の変化"),
+    title: t!("Sensitivity to the start time and the time interval", "開始時点と時間間隔による予測の変化",),
     appendix: false,
     columns: &[
-        &Output::new("delay", "", Days, t!("Start, after loading", "載荷完了からの開始時点")),
+        &Output::new("delay", "", Days, t!("Start, from end of loading", "載荷完了からの開始時点")),
         &Output::new("interval", "Δt", Days, INTERVAL.label),
         &ASAOKA,
     ],

@@ -44,7 +44,8 @@ impl Forecast {
                 &FROM,
                 "too-few-rows",
                 t!(
-                    "At least four readings must follow the end of loading. Move it earlier, or wait for more.",
+                    "At least four readings must follow the end of loading. Move the end of loading earlier, or \
+                     take more readings.",
                     "載荷完了後の測定値が4点以上必要です。載荷完了の時点を早めるか、測定を続けてください。",
                 ),
             ));
@@ -158,9 +159,9 @@ fn fit(readings: &Readings, record: &[Point], from: f64, interval: f64) -> Resul
         readings.refuse(
             "not-slowing",
             t!(
-                "The settlement is not clearly slowing, so it has no final value to forecast. If fill was still going \
-                 on, correct the fill heights or the end of loading; if it is speeding up under constant load, check \
-                 the fill's stability at once.",
+                "The settlement is not clearly slowing, so no final settlement can be forecast. If the record \
+                 includes filling, correct the fill heights or the end of loading. If settlement is accelerating \
+                 under a constant load, check the stability of the fill at once.",
                 "沈下の収束傾向が認められず、最終沈下量を予測できません。\
                  盛土中の記録を含む場合は盛土高か載荷完了の時点を修正してください。一定荷重で沈下が加速している場合は、\
                  直ちに盛土の安定を確認してください。",

@@ -14,7 +14,7 @@ pub fn judge(forecast: &Forecast, readings: &Field, unsteady: Option<Unsteady>, 
     let check =
         report.check("target-reached", CAUTIOUS_DEGREE.label, percent(degree), Limit::AtLeast(target).in_percent());
     let too_early = t!("Too early to tell", "まだ判定できません");
-    let reached = t!("Reached", "目標に到達");
+    let reached = t!("Target reached", "目標に到達");
     match (unsteady, &forecast.course) {
         (Some((doubt, suggestion)), _) => {
             check
@@ -43,7 +43,7 @@ pub fn judge(forecast: &Forecast, readings: &Field, unsteady: Option<Unsteady>, 
                 note_hyperbola(forecast, target, report);
             }
             Progress::NotReached => {
-                check.titled(t!("Not reached", "目標に未到達"));
+                check.titled(t!("Target not reached", "目標に未到達"));
             }
             Progress::TooEarly(doubt) => {
                 let settling = if matches!(doubt, Doubt::Quickens | Doubt::Stalls) { &FROM } else { readings };
@@ -55,7 +55,8 @@ pub fn judge(forecast: &Forecast, readings: &Field, unsteady: Option<Unsteady>, 
         },
     }
     report.leaves_unchecked(t!(
-        "creep, a slow layer that the record does not yet show, other plates, and the fill's stability",
+        "secondary compression, slowly consolidating layers that the record does not yet show, other plates, and \
+         the stability of the fill",
         "二次圧密、記録にまだ現れていない圧密の遅い層、他の沈下板、盛土の安定",
     ));
 }
@@ -64,15 +65,15 @@ pub fn judge(forecast: &Forecast, readings: &Field, unsteady: Option<Unsteady>, 
 fn explain_plateau(plateau: &Plateau, degree: f64) -> Message {
     let message = if plateau.shows_a_slow_layer() {
         t!(
-            "The plate is nearly level, but keeps a small steady rate, as a slow layer would give. The degree may be as \
-             low as {degree}. Take more readings.",
+            "Settlement has nearly ended, but continues at a small steady rate, which suggests a slowly \
+             consolidating layer. The degree of consolidation may be as low as {degree}. Take more readings.",
             "沈下はほぼ収束していますが、圧密の遅い層を示す小さな一定速度の沈下が続いています。圧密度は {degree} \
              にとどまる可能性があります。測定を続けてください。",
         )
     } else {
         t!(
-            "The plate is level, but survey error could hide a rate that leaves the degree as low as {degree}. Take more \
-             readings.",
+            "Settlement appears to have ended, but survey error could hide continuing movement. The degree of \
+             consolidation may be as low as {degree}. Take more readings.",
             "沈下は収束して見えますが、測量誤差に隠れた沈下を見込むと、圧密度は {degree} \
              にとどまる可能性があります。測定を続けてください。",
         )
@@ -84,14 +85,14 @@ fn explain(doubt: Doubt, forecast: &Forecast, target: f64) -> Message {
     let ((low, high), settled) = (forecast.band(), forecast.settled());
     match doubt {
         Doubt::Quickens => t!(
-            "Settlement speeds up within the record. If fill was added, correct the fill heights or the end of loading; if not, check the \
-             fill's stability at once.",
+            "Settlement accelerates within the record. If fill was added, correct the fill heights or the end of \
+             loading. Otherwise, check the stability of the fill at once.",
             "記録の途中で沈下が加速しています。盛土を追加した場合は盛土高か載荷完了の時点を改め、そうでなければ直ちに盛土の安定を確認してください。",
         )
         .into(),
         Doubt::Stalls => t!(
-            "The plate rises or stops short of its trend. Check when loading ended, and leave out readings that are \
-             wrong or follow unloading.",
+            "The plate rebounds, or its settlement slows abruptly. Check when loading ended, and exclude readings \
+             that are wrong or that follow unloading.",
             "沈下板が浮き上がるか、沈下が急に鈍っています。載荷完了の時点を確認し、誤った測定値や除荷後の測定値を除外してください。",
         )
         .into(),
@@ -101,7 +102,10 @@ fn explain(doubt: Doubt, forecast: &Forecast, target: f64) -> Message {
         }
         Doubt::Brief => t!("The record after loading is too short. {advice}", "載荷完了後の記録が短すぎます。{advice}")
             .with("advice", advice(forecast, target)),
-        Doubt::Straddles => t!("The degree is between {least} and {most}. {advice}", "圧密度は {least}〜{most} です。{advice}")
+        Doubt::Straddles => t!(
+            "The degree of consolidation is between {least} and {most}. {advice}",
+            "圧密度は {least}〜{most} です。{advice}",
+        )
             .with("least", percent(settled / high))
             .with("most", percent((settled / low).min(1.0)))
             .with("advice", advice(forecast, target)),
@@ -111,11 +115,13 @@ fn explain(doubt: Doubt, forecast: &Forecast, target: f64) -> Message {
 /// How long to keep reading before `target` could show as reached.
 pub fn advice(forecast: &Forecast, target: f64) -> Message {
     match forecast.outlook().and_then(|outlook| outlook.time_to_show(target)) {
-        Some(time) => t!("Keep reading until about {when}.", "{when} 頃まで測定を続けてください。")
+        Some(time) => t!("Continue monitoring until about {when}.", "{when} 頃まで測定を続けてください。",)
             .with("when", forecast.moment(time.ceil())),
-        None => {
-            t!("Keep reading; no end is in sight yet.", "到達の見通しはまだ立ちません。測定を続けてください。").into()
-        }
+        None => t!(
+            "Continue monitoring. The time to reach the target cannot be estimated yet.",
+            "到達の見通しはまだ立ちません。測定を続けてください。",
+        )
+        .into(),
     }
 }
 
@@ -124,8 +130,8 @@ fn note_hyperbola(forecast: &Forecast, target: f64, report: &mut Report) {
     let degree = forecast.settled() / limit;
     if degree < target {
         let message = t!(
-            "By the hyperbolic forecast, {high}, only {degree} is reached. It assumes a longer tail, as in peat or \
-             clay that creeps.",
+            "The hyperbolic method forecasts {high}, which gives a degree of consolidation of only {degree}. That \
+             method assumes longer-lasting settlement, as in peat or in clay with marked secondary compression.",
             "双曲線法の予測値 {high} に対する圧密度は {degree} で、目標に達していません。双曲線法は、泥炭や二次圧密の大きい粘土のように沈下が長く続くと仮定します。",
         );
         let message = message.with("high", Length.of(limit)).with("degree", percent(degree));
