@@ -139,7 +139,7 @@ impl Measure {
             Self::Minutes => &const { shown(TIME, [0, 0, 1, 0], DAY, [u("min", MINUTE); 3]) },
             Self::Years => &const { shown(TIME, [0, 0, 1, 0], DAY, [u("year", YEAR); 3]) },
             Self::Date => &const { each(t!("a date", "日付"), [0, 0, 1, 0], [u("", 1.0); 3]) },
-            Self::TimePerLength => &const { each(t!("a time per length", "時間/長さ"), [-1, 0, 1, 0], [u("day/m", 1.0), u("day/m", 1.0), u("day/ft", 1.0 / FOOT)]) },
+            Self::TimePerLength => &const { shown(t!("a time per length", "時間/長さ"), [-1, 0, 1, 0], u("day/m", 1.0), [u("day/mm", 1e3), u("day/cm", 100.0), u("day/in", 1.0 / INCH)]) },
             Self::Diffusivity => &const { shown(t!("an area per time", "圧密係数（面積/時間）"), [2, 0, -1, 0], u("m²/day", 1.0), [u("m²/year", 1.0 / YEAR), u("cm²/day", 1e-4), u("ft²/day", FOOT2)]) },
             Self::Compressibility => &const { each(t!("one over a pressure", "体積圧縮係数（圧力の逆数）"), [2, -1, 0, 0], [u("1/kPa", 1.0), u("cm²/kgf", 1e-4 / KGF), u("ft²/kip", FOOT2 / KIP)]) },
             Self::Permeability => &const { each(SPEED, [1, 0, -1, 0], [u("m/s", 1.0 / SECOND), u("cm/s", 0.01 / SECOND), u("ft/day", FOOT)]) },

@@ -26,7 +26,10 @@ fn a_narrow_failure_shows_the_digit_that_fails() {
     let mut lift = example("compacted-fill", "measured-suction");
     (lift["dryDensity"], lift["maxDryDensity"]) = (1.439_968.into(), 1.6.into());
     assert_eq!(shown("compacted-fill", &lift, "compaction"), "89.998%");
-    assert_eq!(run("compacted-fill", &lift).unwrap().checks[0].message.as_deref(), Some("D value: 89.998% < 90%"));
+    assert_eq!(
+        run("compacted-fill", &lift).unwrap().checks[0].message.as_deref(),
+        Some("Relative compaction: 89.998% < 90%")
+    );
     lift["dryDensity"] = 1.440_032.into();
     assert_eq!(shown("compacted-fill", &lift, "compaction"), "90.0%");
 }

@@ -27,6 +27,7 @@ mod quay_job;
 mod readings;
 mod safe_side;
 mod second_plane;
+mod site_reports;
 mod slope_defaults;
 mod slope_properties;
 mod slopes;

@@ -155,9 +155,9 @@ fn a_card_says_when_it_was_read_and_what_was_not_read_or_was_excluded() {
     let current = card(&quiet_site(), "P");
     assert!(current.contains("Read day 20") && !current.contains("today"), "{current}");
     let late = card(&with(&quiet_site(), json!({"today": 22})), "P");
-    assert!(late.contains("Read day 20") && late.contains("Not read today."), "{late}");
+    assert!(late.contains("Read day 20") && late.contains("instrument was not read today."), "{late}");
     let excluded = card(&edited(&quiet_site(), |rows| rows[36]["omitSettlement"] = true.into()), "P");
-    assert!(excluded.contains("Excluded: Settlement 0.090 m on day 18."), "{excluded}");
+    assert!(excluded.contains("Excluded: Settlement 90 mm on day 18."), "{excluded}");
     let in_part = card(&edited(&quiet_site(), |rows| rows[38]["porePressure"] = 50.into()), "P");
     assert!(in_part.contains("on day 19") && in_part.contains("Pore pressure was not read today."), "{in_part}");
 }

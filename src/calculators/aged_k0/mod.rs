@@ -12,6 +12,7 @@ use fields::*;
 use results::*;
 use soil::{Soil, missing};
 
+use super::parts::reading_references::{MAYNE_KULHAWY, SKEMPTON_1944};
 use super::parts::references::K0_PAPER;
 use crate::framework::prelude::*;
 use crate::mechanics::numeric::extent;
@@ -28,7 +29,7 @@ pub static CALCULATOR: Calculator = Calculator {
     results: &[&K0, &K0_AGED, &K0_NORMAL, &GREATEST, &LEAST, &AGING_USED, &UNLOADING, &PASSIVE_LIMIT],
     tables: &[&PROFILE],
     examples: &examples::ALL,
-    references: &[&K0_PAPER],
+    references: &[&K0_PAPER, &MAYNE_KULHAWY, &SKEMPTON_1944],
     links: &[Link {
         to: "earth-pressure",
         label: t!("Use this K₀ behind the wall", "この K₀ を土圧の計算へ"),
@@ -93,8 +94,8 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     report.explain(|page| {
         for soil in &soils {
             soil.derive_blanks(page, inputs);
-            working::write(page, soil);
         }
+        working::write(page, &soils);
         drawings::draw(page, &soils, &samples);
     });
     Ok(())

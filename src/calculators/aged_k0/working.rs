@@ -1,10 +1,20 @@
 use super::fields::*;
 use super::results::*;
 use super::soil::Soil;
+use crate::calculators::parts::reading_references::{MAYNE_KULHAWY, SKEMPTON_1944};
 use crate::calculators::parts::references::K0_PAPER;
 use crate::framework::prelude::*;
 
-pub fn write(page: &mut Explanation, soil: &Soil) {
+/// The soil on the form and the sample with the maximum K₀ are worked first, and the others in the appendix.
+pub fn write(page: &mut Explanation, soils: &[&Soil]) {
+    let samples = soils.iter().filter(|soil| soil.row.is_some());
+    let maximum = samples.max_by(|a, b| a.k0().total_cmp(&b.k0())).and_then(|soil| soil.row);
+    let governs = |soil: &&&Soil| soil.row.is_none() || soil.row == maximum;
+    soils.iter().filter(governs).for_each(|soil| one_soil(page, soil));
+    page.in_appendix(|page| soils.iter().filter(|soil| !governs(soil)).for_each(|soil| one_soil(page, soil)));
+}
+
+fn one_soil(page: &mut Explanation, soil: &Soil) {
     let Soil { inputs, clay, .. } = soil;
     if let Some(name) = soil.name() {
         page.heading(t!("Sample {name}", "試料 {name}").with("name", &*name));
@@ -33,16 +43,14 @@ pub fn write(page: &mut Explanation, soil: &Soil) {
     } else if inputs.has(&REMOVED_PRESSURE) {
         page.step(UNLOADING.label, "m = 1 + Δp/(γ′ z)", Ratio.of(soil.unloading));
     } else {
-        page.define("m", Ratio.of(soil.unloading));
+        page.found(UNLOADING.label, "m", Ratio.of(soil.unloading));
     }
     let uncapped = Ratio.of(clay.unloaded(soil.unloading, soil.greatest_unloading));
     if inputs.has(&MAX_UNLOADING) {
-        page.step(K0.label, "K_0 = K_0a (m/M^(1 - sin(φ)) + 3/4 (1 - m/M))", uncapped)
-            .source(K0_PAPER.equation("2"))
-            .note(t!(
-                "Mayne and Kulhawy's form is used, because the paper's eq. 2 is misprinted.",
-                "論文の式(2)は印刷が乱れているため、Mayne and Kulhawy の式を用います。",
-            ));
+        page.step(K0.label, "K_0 = K_0a (m/M^(1 - sin(φ)) + 3/4 (1 - m/M))", uncapped).source(&MAYNE_KULHAWY).note(t!(
+            "Mayne and Kulhawy's form is used, because the paper's eq. 2 is misprinted.",
+            "論文の式(2)は印刷が乱れているため、Mayne and Kulhawy の式を用います。",
+        ));
     } else {
         page.step(K0.label, "K_0 = K_0a m^sin(φ)", uncapped).source(K0_PAPER.equation("11")).note(t!(
             "As printed, eq. 11 lacks the factor K0n that eq. 12 has.",
@@ -62,8 +70,7 @@ pub fn write(page: &mut Explanation, soil: &Soil) {
 
 fn aging_ratio(page: &mut Explanation, soil: &Soil) {
     if let Some(index) = soil.assumed_compression_index {
-        page.step(COMPRESSION_INDEX.label, "C_c = 0.009 (w_L - 10)", Ratio.of(index))
-            .source(t!("Skempton", "スケンプトンの式"));
+        page.step(COMPRESSION_INDEX.label, "C_c = 0.009 (w_L - 10)", Ratio.of(index)).source(&SKEMPTON_1944);
     }
     let estimate = Ratio.of(soil.estimated_aging);
     match soil.inputs.choice(&AGING) {

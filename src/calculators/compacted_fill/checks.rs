@@ -15,7 +15,9 @@ pub fn judge(inputs: &Inputs, report: &mut Report) {
     }
     let strain = report.recorded(&COLLAPSE);
     if let Some((strain, allowable)) = strain.zip(inputs.optional(&ALLOWABLE_COLLAPSE)) {
-        report.check("collapse", COLLAPSE.label, percent(strain), Limit::AtMost(allowable).in_percent());
+        report
+            .check("collapse", COLLAPSE.label, percent(strain), Limit::AtMost(allowable).in_percent())
+            .in_case(t!("Wetted under load", "載荷状態での浸水"));
         return report.leaves_unchecked(t!("settlement under load, slope stability", "載荷による沈下、斜面の安定"));
     }
     if report.checks.is_empty() {
@@ -38,6 +40,7 @@ pub fn judge(inputs: &Inputs, report: &mut Report) {
 
 fn density(compaction: f64, required: f64, report: &mut Report) {
     let check = report.check("compaction", COMPACTION.label, Percent.of(compaction), Limit::AtLeast(required));
+    check.in_case(t!("As compacted", "締固め時"));
     if let Some(doubt) = d_value::too_high(compaction, required) {
         let reason = t!(
             "The dry density is too far above the maximum, so the yield stresses are in doubt too. Check both densities.",

@@ -178,6 +178,7 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     notices::raise(inputs, &analysis, saturation, report);
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
+        working::describe(page, &analysis);
         working::write(page, inputs, &analysis);
         drawings::draw(page, inputs, &analysis);
     });

@@ -4,6 +4,14 @@ use super::results::*;
 use crate::calculators::parts::references::KAWAI;
 use crate::framework::prelude::*;
 
+pub fn describe(page: &mut Explanation, &Analysis { point: (water, density), .. }: &Analysis) {
+    let sentence = t!(
+        "The fill is compacted to a dry density of {density} at a water content of {water}.",
+        "盛土は、含水比 {water} で乾燥密度 {density} に締め固めます。",
+    );
+    page.describe(sentence.with("density", Density.of(density)).with("water", Percent.of(water)));
+}
+
 pub fn write(page: &mut Explanation, inputs: &Inputs, Analysis { fill, suctions, .. }: &Analysis) {
     if inputs.has(&SOAKED_TEST) {
         page.heading(t!("Calibration", "パラメータの同定"));
@@ -46,12 +54,7 @@ pub fn write(page: &mut Explanation, inputs: &Inputs, Analysis { fill, suctions,
     .source(KAWAI.equation("2"));
     page.result(&SOAKED_YIELD_STRESS, "σ_vys = σ_i exp(max(Δe, 0)/(λ - κ))");
 
-    page.heading(t!("Strength", "強度"));
-    page.result(&SUCTION_STRESS, "p_s = s min(1, max(0, (S_r - S_r0)/(1 - S_r0)))").source(KAWAI.equation("8"));
-    page.result(&MEAN_YIELD_STRESS, "p_y = (1 + 2 K_0) σ_vy/3").source(KAWAI.equation("9"));
-    page.result(&CRITICAL_STRENGTH, "q_f = M (p_y + p_s)/exp(1)")
-        .source(KAWAI.equation("6, 7"))
-        .note(t!("Failure is taken where the yield surface meets the failure line.", "降伏面と破壊線の交点です。",));
+    page.in_appendix(strength);
 
     let Some(stress) = inputs.optional(&LOAD) else { return };
     page.heading(t!("Wetting under load", "載荷状態での浸水"));
@@ -66,4 +69,13 @@ pub fn write(page: &mut Explanation, inputs: &Inputs, Analysis { fill, suctions,
     .source(KAWAI.equation("2"));
     page.result(&COLLAPSE, "ε_c = max(0, e_n - e_s)/(1 + e_n)")
         .source(t!("Difference between the two compression lines", "2本の圧縮線の差"));
+}
+
+fn strength(page: &mut Explanation) {
+    page.heading(t!("Strength", "強度"));
+    page.result(&SUCTION_STRESS, "p_s = s min(1, max(0, (S_r - S_r0)/(1 - S_r0)))").source(KAWAI.equation("8"));
+    page.result(&MEAN_YIELD_STRESS, "p_y = (1 + 2 K_0) σ_vy/3").source(KAWAI.equation("9"));
+    page.result(&CRITICAL_STRENGTH, "q_f = M (p_y + p_s)/exp(1)")
+        .source(KAWAI.equation("6, 7"))
+        .note(t!("Failure is taken where the yield surface meets the failure line.", "降伏面と破壊線の交点です。",));
 }

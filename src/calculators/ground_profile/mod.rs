@@ -95,6 +95,7 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
         for (row, stratum) in profile.strata.iter().enumerate() {
             page.derive_in(inputs, (&LAYERS, row), &layers::SATURATED_UNIT_WEIGHT, stratum.weights.saturated);
         }
+        working::describe(page, &profile);
         working::write(page, &profile);
         drawings::draw(page, inputs, &profile);
     });

@@ -1,6 +1,7 @@
 use crate::calculators::parts::layers::{LAYER, NAME_COLUMN};
 use crate::framework::prelude::*;
 
+pub static TOP: Output = Output::new("top", "z_top", Length, t!("Depth to top", "上端の深さ")).unrounded();
 pub static DEPTH: Output = Output::new("depth", "z", Length, t!("Depth to base", "下端の深さ")).unrounded().headline();
 pub static TOTAL_STRESS: Output =
     Output::new("totalStress", "σ", Pressure, t!("Total stress at the base", "下端の全応力")).headline();
@@ -16,7 +17,7 @@ pub static BY_LAYER: TableOutput = TableOutput {
     columns: &[
         &Output::new("layer", "", Ratio, LAYER).unrounded(),
         &NAME_COLUMN,
-        &Output::new("top", "z_top", Length, t!("Depth to top", "上端の深さ")).unrounded(),
+        &TOP,
         &DEPTH,
         &TOTAL_STRESS,
         &WATER_PRESSURE,

@@ -31,15 +31,7 @@ pub fn dashboard(locale: Locale, analysis @ Analysis { site, retired, .. }: &Ana
     if !retired.is_empty() {
         lists.push(List { title: locale.say(RETIRED.label), note: retired.join(", "), ..List::default() });
     }
-    let limit = |(output, [watch, stop]): (&Output, [f64; 2])| {
-        format!(
-            "{} {}/{}",
-            locale.text(output.label),
-            locale.number(output.measure.of(watch)),
-            locale.quantity(output.measure.of(stop))
-        )
-    };
-    let limits: Vec<_> = GAUGES.iter().zip(site.rules.limits).map(limit).collect();
+    let limits = words::trigger_levels(locale, &site.rules);
     let caption = t!("As of {day}. Trigger levels (alert/stop): ", "{day} 時点。管理基準値（要注意/中止）：",)
         .with("day", analysis.when(site.rules.today));
     Dashboard {

@@ -44,10 +44,13 @@ pub static FILL: Field<Optional> = length("fill", "H", t!("Fill thickness", "盛
     "測量した高さではなく、盛り立てた厚さです。次に入力するまで同じ値とします。",
 ));
 pub static DISPLACEMENT: Field<Optional> =
-    length("displacement", "δ", t!("Lateral displacement", "水平変位")).help(t!(
-        "The cumulative displacement of a toe peg. The sign is ignored.",
-        "のり尻の変位杭の累計値です。符号は問いません。",
-    ));
+    Field::number("displacement", "δ", Movement, t!("Lateral displacement", "水平変位"))
+        .optional()
+        .within(-1e4, 1e4)
+        .help(t!(
+            "The cumulative displacement of a toe peg. The sign is ignored.",
+            "のり尻の変位杭の累計値です。符号は問いません。",
+        ));
 pub static PRESSURE: Field<Optional> = Field::number("porePressure", "u", Pressure, t!("Pore pressure", "間隙水圧"))
     .optional()
     .within(-1e3, 1e5)
@@ -153,12 +156,17 @@ pub static LIMITS: [[Field<Defaulted>; 2]; 5] = [
         limit("stopSlope", Ratio, t!("Δδ/ΔS: stop", "Δδ/ΔS：中止"), 0.7),
     ],
     [
-        limit("watchDisplacementRate", Speed, t!("Lateral displacement rate: alert", "水平変位速度：要注意"), 0.01),
-        limit("stopDisplacementRate", Speed, t!("Lateral displacement rate: stop", "水平変位速度：中止"), 0.02),
+        limit(
+            "watchDisplacementRate",
+            MovementRate,
+            t!("Lateral displacement rate: alert", "水平変位速度：要注意"),
+            0.01,
+        ),
+        limit("stopDisplacementRate", MovementRate, t!("Lateral displacement rate: stop", "水平変位速度：中止"), 0.02),
     ],
     [
-        limit("watchSettlementRate", Speed, t!("Settlement rate: alert", "沈下速度：要注意"), 0.03),
-        limit("stopSettlementRate", Speed, t!("Settlement rate: stop", "沈下速度：中止"), 0.05),
+        limit("watchSettlementRate", MovementRate, t!("Settlement rate: alert", "沈下速度：要注意"), 0.03),
+        limit("stopSettlementRate", MovementRate, t!("Settlement rate: stop", "沈下速度：中止"), 0.05),
     ],
     [
         limit("watchPoreRatio", Ratio, t!("Δu/γH: alert", "Δu/γH：要注意"), 1.0),
@@ -190,7 +198,7 @@ pub static MAX_AGE: Field<Defaulted> =
 const SCATTER: Text =
     t!("The largest change that cannot be told from measurement error.", "測定誤差と区別できない変化量です。",);
 pub static TOLERANCE: Field<Defaulted> =
-    Field::number("tolerance", "e", Length, t!("Survey tolerance", "測量の許容誤差"))
+    Field::number("tolerance", "e", Movement, t!("Survey tolerance", "測量の許容誤差"))
         .default(0.02)
         .within(1e-5, 1.0)
         .help(SCATTER);

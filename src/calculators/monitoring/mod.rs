@@ -22,6 +22,7 @@ use analysis::Analysis;
 use fields::*;
 use results::*;
 
+use super::parts::reading_references::{MATSUO_KAWAMURA, TOMINAGA_HASHIMOTO};
 use super::parts::references::ASAOKA_1978;
 use crate::framework::prelude::*;
 
@@ -57,7 +58,7 @@ pub static CALCULATOR: Calculator = Calculator {
     ],
     tables: &[&AREAS, &BY_INSTRUMENT, &DOUBTS, &PLATE_RECORD],
     examples: &examples::ALL,
-    references: &[&ASAOKA_1978],
+    references: &[&MATSUO_KAWAMURA, &TOMINAGA_HASHIMOTO, &ASAOKA_1978],
     links: &[
         TO_A_PREDICTION,
         Link {
@@ -87,6 +88,7 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     notices::raise(&analysis, report);
     report.explain(|page| {
         page.dashboard = Some(dashboard::dashboard(page.locale, &analysis));
+        working::describe(page, &analysis.site);
         working::write(page, inputs, &analysis);
         drawings::draw(page, &analysis);
     });

@@ -64,7 +64,8 @@ pub fn judge(analysis @ Analysis { site, .. }: &Analysis, report: &mut Report) {
         }
     };
     let check = report.check("filling", VERDICT.label, Ratio.of(f64::from(verdict as u8)), Limit::AtMost(0.0));
-    check.titled(options::VERDICTS[verdict as usize].1);
+    check.titled(options::VERDICTS[verdict as usize].1).case =
+        governing.map(|(at, _)| words::title(&site.instruments[at]));
     if matches!(verdict, Verdict::Go | Verdict::Stop) {
         check.because(grounds);
     } else {

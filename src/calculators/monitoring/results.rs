@@ -33,7 +33,7 @@ const fn slope(key: &'static str, label: Text) -> Output {
 }
 
 const fn rate(key: &'static str, symbol: &'static str, label: Text) -> Output {
-    Output::new(key, symbol, Speed, label).digits(Digits::Two)
+    Output::new(key, symbol, MovementRate, label).digits(Digits::Two)
 }
 
 /// For each `Gauge`, at one instrument.
@@ -96,7 +96,7 @@ pub static AREAS: TableOutput = TableOutput {
 pub static BY_INSTRUMENT: TableOutput = TableOutput {
     key: "instruments",
     title: INSTRUMENTS.label,
-    appendix: false,
+    appendix: true,
     columns: &[
         &NAME,
         &Output::choice("kind", t!("Type", "種類"), &KINDS),
@@ -143,6 +143,6 @@ pub static DOUBTS: TableOutput = TableOutput {
 pub static PLATE_RECORD: TableOutput = TableOutput {
     key: "plate",
     title: t!("Record of the plotted plate", "グラフに示す沈下板の記録"),
-    appendix: false,
+    appendix: true,
     columns: &[&ON_DATE, &AT_TIME, &LATEST[1]],
 };

@@ -2,8 +2,9 @@
 
 use super::options::{KINDS, QUANTITIES, REASONS, SIGNIFICANCE, VERDICTS};
 use super::results::*;
+use crate::framework::Locale;
 use crate::framework::prelude::*;
-use crate::mechanics::monitoring::{Doubt, Excess, Fault, Gauge, Instrument, Quantity, Reason, Slope};
+use crate::mechanics::monitoring::{Doubt, Excess, Fault, Gauge, Instrument, Quantity, Reason, Rules, Slope};
 
 /// One instrument can be of several kinds.
 pub fn kinds(instrument: &Instrument) -> impl Iterator<Item = Choice> {
@@ -37,6 +38,15 @@ pub fn basis(slope: &Slope) -> Message {
     } else {
         SIGNIFICANCE[0].1.into()
     }
+}
+
+/// For each `Gauge`: its name, and its alert and stop levels.
+pub fn trigger_levels(locale: Locale, rules: &Rules) -> Vec<String> {
+    let levels = |(output, levels): (&Output, [f64; 2])| {
+        let [alert, stop] = levels.map(|level| output.measure.of(level));
+        format!("{} {}/{}", locale.text(output.label), locale.number(alert), locale.quantity(stop))
+    };
+    GAUGES.iter().zip(rules.limits).map(levels).collect()
 }
 
 pub const fn kind_of(reason: Reason) -> Choice {

@@ -15,8 +15,8 @@ use fields::*;
 use results::*;
 
 use super::parts::load_steps::{STRESS, VOID_RATIO};
+use super::parts::reading_references::{AKIMA, BECKER_1987, CASAGRANDE, PACHECO_SILVA_1970};
 use super::parts::reading_table::{Readings, SYNTHETIC};
-use super::parts::references::KAWAI;
 use crate::framework::prelude::*;
 use crate::mechanics::oedometer::LoadStep;
 
@@ -42,7 +42,7 @@ pub static CALCULATOR: Calculator = Calculator {
     ],
     tables: &[&STEPS],
     examples: &EXAMPLES,
-    references: &[&KAWAI],
+    references: &[&CASAGRANDE, &AKIMA, &PACHECO_SILVA_1970, &BECKER_1987],
     links: &[
         Link {
             to: "aged-k0",

@@ -1,13 +1,11 @@
 use super::analysis::{Analysis, Yield};
 use super::fields::*;
 use super::results::*;
-use crate::calculators::parts::references::KAWAI;
+use crate::calculators::parts::reading_references::{AKIMA, BECKER_1987, CASAGRANDE, PACHECO_SILVA_1970};
 use crate::framework::prelude::*;
 use crate::mechanics::numeric::line::Line;
 use crate::mechanics::oedometer::{LoadStep, Picks, Test};
 use crate::units::Quantity;
-
-const CASAGRANDE: Text = t!("Casagrande", "キャサグランデ法");
 
 fn stress(x: f64) -> Quantity {
     Pressure.of(10_f64.powf(x))
@@ -30,9 +28,9 @@ pub fn write(page: &mut Explanation, &Analysis { ref test, span, virgin, yieldin
     }
     if let Ok(Yield { picks, .. }) = yielding {
         yield_point(page, test, picks, virgin);
-        other_constructions(page, test, picks, virgin);
+        page.in_appendix(|page| other_constructions(page, test, picks, virgin));
     }
-    compressibility(page, steps);
+    page.in_appendix(|page| compressibility(page, steps));
 }
 
 /// The table has every step; the working shows the one to the highest load.
@@ -48,7 +46,7 @@ fn compressibility(page: &mut Explanation, steps: &[LoadStep]) {
 }
 
 fn yield_point(page: &mut Explanation, test: &Test, picks: Picks, virgin: Line) {
-    page.found(BEND.label, "σ_b", stress(picks.bend));
+    page.found(BEND.label, "σ_b", stress(picks.bend)).source(AKIMA.cite(t!("Curve by {work}", "{work} の補間曲線")));
     page.found(
         t!("Void ratio on the curve at that stress", "その圧力での圧縮曲線の間隙比"),
         "e_b",
@@ -65,13 +63,13 @@ fn yield_point(page: &mut Explanation, test: &Test, picks: Picks, virgin: Line) 
         "C_b = tan(atan(C_t)/2)",
         Ratio.of(-test.bisector(picks.bend).slope),
     )
-    .source(CASAGRANDE)
+    .source(&CASAGRANDE)
     .note(t!(
         "Angles are taken with one log cycle as long as one unit of void ratio, so on the chart the two \
          half-angles can look unequal.",
         "対数1サイクルと間隙比 1 を同じ長さとして角度を測るため、図上では二等分に見えないことがあります。",
     ));
-    page.result(&YIELD_STRESS, "σ_y = σ_b 10^((e_v - e_b)/(C_c - C_b))").source(KAWAI.section("2(2)"));
+    page.result(&YIELD_STRESS, "σ_y = σ_b 10^((e_v - e_b)/(C_c - C_b))").source(&CASAGRANDE);
     page.result(&YIELD_VOID_RATIO, "e_y = e_v - C_c log(σ_y/σ_b)");
     page.result(&OCR, "OCR = σ_y/σ_0");
     if test.swelling.is_none() {
@@ -95,7 +93,7 @@ fn other_constructions(page: &mut Explanation, test: &Test, picks: Picks, virgin
             "e_1",
             Ratio.of(below.1),
         );
-        page.result(&PACHECO_SILVA, "σ_y = σ_b 10^((e_v - e_1)/C_c)");
+        page.result(&PACHECO_SILVA, "σ_y = σ_b 10^((e_v - e_1)/C_c)").source(&PACHECO_SILVA_1970);
     }
     if let Some((before, after)) = test.becker(picks) {
         page.heading(BECKER.label);
@@ -108,6 +106,6 @@ fn other_constructions(page: &mut Explanation, test: &Test, picks: Picks, virgin
         page.found(t!("Slope before yield", "降伏前の傾き"), "s_1", Ratio.of(before.slope));
         page.found(t!("Intercept after yield", "降伏後の切片"), "W_2", Pressure.of(after.intercept));
         page.found(t!("Slope after yield", "降伏後の傾き"), "s_2", Ratio.of(after.slope));
-        page.result(&BECKER, "σ_y = (W_1 - W_2)/(s_2 - s_1)");
+        page.result(&BECKER, "σ_y = (W_1 - W_2)/(s_2 - s_1)").source(&BECKER_1987);
     }
 }

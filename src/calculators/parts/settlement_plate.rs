@@ -16,7 +16,7 @@ pub static DATE: Field<Optional> = Field::number("date", "", Date, t!("Date", "�
     .help(t!("Enter a date such as 2026-04-01.", "2026-04-01、2026年4月1日、令和8年4月1日 などの形式で入力します。",));
 
 pub static SETTLEMENT: Field<Required> =
-    Field::number("settlement", "S", Length, SETTLEMENT_NAME).within(-1e4, 1e4).help(t!(
+    Field::number("settlement", "S", Movement, SETTLEMENT_NAME).within(-1e4, 1e4).help(t!(
         "The cumulative settlement since the plate was installed. The readings may increase or decrease.",
         "沈下板の設置からの累計です。増加・減少のどちらでもかまいません。",
     ));

@@ -34,6 +34,22 @@ impl Criterion {
         matches!(self.gauge, Gauge::Air | Gauge::Saturation)
     }
 
+    pub fn is_of_water(self) -> bool {
+        matches!(self.gauge, Gauge::Dryness | Gauge::Wetness)
+    }
+
+    /// As a phrase of the specification.
+    pub fn in_words(self) -> Message {
+        let phrase = match self.gauge {
+            Gauge::Density => t!("relative compaction of at least {bound}", "締固め度 {bound} 以上"),
+            Gauge::Dryness => t!("water content of at least {bound}", "含水比 {bound} 以上"),
+            Gauge::Wetness => t!("water content of at most {bound}", "含水比 {bound} 以下"),
+            Gauge::Air => t!("air voids of at most {bound}", "空気間隙率 {bound} 以下"),
+            Gauge::Saturation => t!("degree of saturation of at least {bound}", "飽和度 {bound} 以上"),
+        };
+        phrase.with("bound", Percent.of(self.bound))
+    }
+
     /// The code and the label of its check.
     pub fn check(self) -> (&'static str, Text) {
         match self.gauge {

@@ -1,6 +1,5 @@
 //! The day's record at a glance: each lot, with the tests that hold it back.
 
-use super::criteria::{Criterion, Gauge};
 use super::fields::*;
 use super::results::*;
 use super::site::{Lot, Site};
@@ -20,8 +19,9 @@ pub fn dashboard(locale: Locale, site: &Site, rounding: &Rounding, maximum: f64)
     caption.extend(bounds.map(|(field, bound)| format!("{} {}", locale.text(field.label), shown(bound))));
     let card = |at: usize| {
         let test = &site.tests[at];
-        let is_water = |criterion: &Criterion| matches!(criterion.gauge, Gauge::Dryness | Gauge::Wetness);
-        let is_at_water = test.failed.first().is_some_and(is_water) || test.far_side.is_some() || test.water.is_none();
+        let is_at_water = test.failed.first().is_some_and(|criterion| criterion.is_of_water())
+            || test.far_side.is_some()
+            || test.water.is_none();
         let column = if is_at_water { &WATER_CONTENT } else { test.density_column() };
         Card {
             name: test.name(at),
@@ -47,7 +47,7 @@ pub fn dashboard(locale: Locale, site: &Site, rounding: &Rounding, maximum: f64)
             )
         };
         List {
-            title: title(locale, lot),
+            title: locale.say(lot.title().unwrap_or_else(|| FIELD_TESTS.label.into())),
             status: Some(Status { word: locale.say(word), light }),
             note: locale.say(note.with("count", lot.members.len()).with("mean", &*shown(lot.mean))),
             cards: lot
@@ -67,11 +67,4 @@ pub fn dashboard(locale: Locale, site: &Site, rounding: &Rounding, maximum: f64)
         round: None,
         prints: &["fieldTests", "curve"],
     }
-}
-
-fn title(locale: Locale, lot: &Lot) -> String {
-    let date = lot.date.map(|date| locale.say(Date.of(date)));
-    let lift = lot.lift.map(|lift| locale.say(t!("Lift {name}", "層 {name}").with("name", lift)));
-    let parts: Vec<_> = date.into_iter().chain(lift).collect();
-    if parts.is_empty() { locale.say(FIELD_TESTS.label) } else { parts.join(" · ") }
 }

@@ -20,6 +20,7 @@ use results::*;
 use site::Site;
 
 use super::parts::d_value::REQUIRED_COMPACTION;
+use super::parts::reading_references::AKIMA;
 use super::parts::references::KAWAI;
 use crate::framework::prelude::*;
 use crate::mechanics::phases::saturation;
@@ -48,7 +49,7 @@ pub static CALCULATOR: Calculator = Calculator {
     ],
     tables: &[&VERDICTS, &LOTS],
     examples: &examples::ALL,
-    references: &[&KAWAI],
+    references: &[&AKIMA, &KAWAI],
     links: &[],
     takes: &[],
     design: Design::DAILY,
@@ -76,6 +77,7 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
         page.dashboard = (!site.tests.is_empty()).then(|| dashboard::dashboard(page.locale, &site, &rounding, maximum));
         page.define_inputs(CALCULATOR.fields(), inputs);
         page.derive(inputs, &OPTIMUM, site.tests.first().map(|_| site.optimum.water).or(optimum));
+        working::describe(page, &site, maximum);
         working::write(page, inputs, optimum, maximum, &site);
         drawings::draw(page, inputs, laboratory.as_ref(), maximum, &site);
     });

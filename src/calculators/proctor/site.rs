@@ -112,6 +112,17 @@ impl<'a> FieldTest<'a> {
     }
 }
 
+impl Lot<'_> {
+    /// Its date and its lift, if it has either.
+    pub fn title(&self) -> Option<Message> {
+        let date = self.date.map(|date| Message::from(Date.of(date)));
+        let lift = self.lift.map(|lift| t!("Lift {name}", "層 {name}").with("name", lift));
+        date.into_iter()
+            .chain(lift)
+            .reduce(|date, lift| Text::neutral("{date} · {lift}").with("date", date).with("lift", lift))
+    }
+}
+
 impl<'a> Site<'a> {
     pub fn new(inputs: &'a Inputs, maximum: f64, optimum: Optimum) -> Self {
         let criteria = criteria::given(inputs);
@@ -138,6 +149,22 @@ impl<'a> Site<'a> {
 
     pub fn passes(&self, lot: &Lot) -> bool {
         self.meets_mean(lot) && lot.members.iter().all(|&at| self.tests[at].passes())
+    }
+
+    /// The test with the least margin on `criterion`, and its value.
+    pub fn governing(&self, criterion: Criterion) -> Option<(usize, f64)> {
+        let sign = if matches!(criterion.limit(), Limit::AtMost(_)) { -1.0 } else { 1.0 };
+        let values = self.tests.iter().enumerate().filter_map(|(at, test)| Some((at, test.value(criterion.gauge)?)));
+        values.min_by(|a, b| (sign * a.1).total_cmp(&(sign * b.1)))
+    }
+
+    /// A test's name with its lot, since each lift may use the same names.
+    pub fn title_of(&self, at: usize) -> Message {
+        let name = t!("Field test {name}", "現場密度試験 {name}").with("name", &*self.tests[at].name(at));
+        match self.lots.iter().find(|lot| lot.members.contains(&at)).and_then(Lot::title) {
+            Some(lot) => t!("{name} ({lot})", "{name}（{lot}）").with("name", name).with("lot", lot),
+            None => name,
+        }
     }
 
     /// The least and the greatest among the tests, if any has a value.

@@ -93,12 +93,16 @@ fn tabulate(site: &Site, report: &mut Report) {
 
 fn check(site @ Site { criteria, tests, .. }: &Site, report: &mut Report) {
     for criterion in criteria {
-        let Some((low, high)) = site.range(criterion.gauge) else { continue };
-        let ((code, label), limit) = (criterion.check(), criterion.limit());
-        report.check(code, label, Percent.of(if matches!(limit, Limit::AtMost(_)) { high } else { low }), limit);
+        let Some((at, value)) = site.governing(*criterion) else { continue };
+        let (code, label) = criterion.check();
+        let check = report.check(code, label, Percent.of(value), criterion.limit()).in_case(site.title_of(at));
+        if criterion.is_of_water() {
+            check.without_utilisation();
+        }
     }
-    if let Some((mean, required)) = report.value(LOWEST_MEAN.key).zip(site.required_mean) {
-        report.check("mean-compaction", LOWEST_MEAN.label, Percent.of(mean), Limit::AtLeast(required));
+    if let Some((lot, required)) = site.lots.iter().min_by(|a, b| a.mean.total_cmp(&b.mean)).zip(site.required_mean) {
+        report.check("mean-compaction", LOWEST_MEAN.label, Percent.of(lot.mean), Limit::AtLeast(required)).case =
+            lot.title();
     }
     let doubtful = tests.iter().filter(|test| test.doubt.is_some()).count();
     let message = t!(

@@ -9,8 +9,8 @@ mod working;
 use fields::*;
 use results::*;
 
+use super::parts::reading_references::TAYLOR_1948;
 use super::parts::reading_table::{Readings, SYNTHETIC};
-use super::parts::references::KITAZUME;
 use crate::framework::prelude::*;
 use crate::mechanics::numeric::extent;
 use crate::mechanics::root_time::{Construction, Curve, NoAnswer, STRAIGHT, TIME_FACTOR_90};
@@ -27,7 +27,7 @@ pub static CALCULATOR: Calculator = Calculator {
     results: &[&COEFFICIENT, &T90, &CV_LOW, &CV_HIGH, &ZERO, &AT_90, &AT_100],
     tables: &[],
     examples: &EXAMPLES,
-    references: &[&KITAZUME],
+    references: &[&TAYLOR_1948],
     links: &[
         Link {
             to: "sand-drain",

@@ -16,6 +16,7 @@ use results::*;
 
 use super::parts::drain_layout;
 use super::parts::plate_forecast::{self, Forecast};
+use super::parts::reading_references::TAN_1991;
 use super::parts::reading_table::Readings;
 use super::parts::references::ASAOKA_1978;
 use super::parts::settlement_plate::{DATE, SETTLEMENT, TIME};
@@ -52,7 +53,7 @@ pub static CALCULATOR: Calculator = Calculator {
     ],
     tables: &[&SENSITIVITY],
     examples: &examples::ALL,
-    references: &[&ASAOKA_1978],
+    references: &[&ASAOKA_1978, &TAN_1991],
     links: &[
         Link {
             to: "sand-drain",
@@ -145,7 +146,7 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
         }
         working::write(page, &forecast);
         if let Some(analysis) = &back_analysis {
-            analysis.write(page, inputs);
+            page.in_appendix(|page| analysis.write(page, inputs));
         }
         drawings::draw(page, &readings, &forecast, fill, reached_at);
     });

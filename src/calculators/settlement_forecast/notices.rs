@@ -1,5 +1,6 @@
 use super::fields::*;
 use super::fill::Fill;
+use super::results::{HIGH, LOW, REMAINING};
 use crate::calculators::parts::drain_layout;
 use crate::calculators::parts::plate_forecast::{self, Course, Forecast};
 use crate::calculators::parts::settling::TARGET_DEGREE;
@@ -59,6 +60,6 @@ pub fn raise(inputs: &Inputs, forecast: &Forecast, fill: Option<&Fill>, report: 
          {more}. The upper bound is an empirical allowance for slower layers, not a guarantee.",
         "最終沈下量の予測幅は {low}〜{high} で、残留沈下量は最大 {more} と見込まれます。上限は圧密の遅い層を経験的に見込んだ値で、保証値ではありません。",
     );
-    let message = message.with("low", Length.of(low)).with("high", Length.of(high));
-    report.notice(Notice::note("forecast-band", message.with("more", Length.of(high - settled))));
+    let message = message.with("low", LOW.shown(low)).with("high", HIGH.shown(high));
+    report.notice(Notice::note("forecast-band", message.with("more", REMAINING.shown(high - settled))));
 }

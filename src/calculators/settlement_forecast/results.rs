@@ -1,6 +1,6 @@
 use super::fields::*;
 pub use crate::calculators::parts::plate_forecast::CAUTIOUS_DEGREE;
-use crate::calculators::parts::plate_forecast::{Course, Forecast, LEVEL_READINGS};
+use crate::calculators::parts::plate_forecast::{Course, Forecast, LEVEL_READINGS, UPPER_BOUND};
 use crate::framework::prelude::*;
 use crate::mechanics::forecast::Hyperbola;
 
@@ -12,11 +12,11 @@ pub static DEGREE: Output = Output::fraction("degree", "U", t!("Degree of consol
 pub static TARGET_DATE: Output =
     Output::new("targetDate", "", Date, t!("Date of reaching the target (Asaoka)", "目標の到達日（浅岡法）"));
 pub static TARGET_TIME: Output =
-    Output::new("targetTime", "t_U", Days, t!("Time to reach the target (Asaoka)", "目標の到達時間（浅岡法）"));
+    Output::new("targetTime", "t_U", Days, t!("Time to reach the target (Asaoka)", "目標の到達時間（浅岡法）"))
+        .digits(Digits::Whole);
 pub static LOW: Output =
     Output::settlement("settlementLow", "", t!("Final settlement, lower bound", "最終沈下量の下限"));
-pub static HIGH: Output =
-    Output::settlement("settlementHigh", "", t!("Final settlement, upper bound", "最終沈下量の上限"));
+pub static HIGH: Output = Output::settlement("settlementHigh", "", UPPER_BOUND);
 pub static HYPERBOLIC: Output =
     Output::settlement("hyperbolicSettlement", "S_h", t!("Final settlement (hyperbolic)", "最終沈下量（双曲線法）"));
 pub static HYPERBOLIC_DEGREE: Output =
@@ -36,9 +36,10 @@ pub static SMEAR_PERMEABILITY: Output =
 pub static SENSITIVITY: TableOutput = TableOutput {
     key: "sensitivity",
     title: t!("Sensitivity to the start time and the time interval", "開始時点と時間間隔による予測の変化",),
-    appendix: false,
+    appendix: true,
     columns: &[
-        &Output::new("delay", "", Days, t!("Start, from end of loading", "載荷完了からの開始時点")),
+        &Output::new("delay", "", Days, t!("Start, from end of loading", "載荷完了からの開始時点"))
+            .digits(Digits::Whole),
         &Output::new("interval", "Δt", Days, INTERVAL.label),
         &ASAOKA,
     ],

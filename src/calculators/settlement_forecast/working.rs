@@ -1,6 +1,7 @@
 use super::fields::*;
 use super::results::*;
 use crate::calculators::parts::plate_forecast::{BY_ASAOKA, Course, Forecast, LEVEL_READINGS};
+use crate::calculators::parts::reading_references::TAN_1991;
 use crate::calculators::parts::references::ASAOKA_1978;
 use crate::framework::prelude::*;
 use crate::mechanics::forecast::{Asaoka, Hyperbola, Outlook, Plateau, Tail};
@@ -8,24 +9,25 @@ use crate::mechanics::forecast::{Asaoka, Hyperbola, Outlook, Plateau, Tail};
 pub const BY_HYPERBOLA: Text = t!("Hyperbolic method", "双曲線法");
 const BAND: Text = t!("Forecast range of the final settlement", "最終沈下量の予測幅");
 const AGE: Text = t!("Time since the middle of loading", "載荷期間の中央からの時間");
-const EMPIRICAL: Text = t!("Empirical", "経験式");
+const EMPIRICAL: Text = t!("Jiban's own empirical rule", "Jiban 独自の経験式");
 
 pub fn write(page: &mut Explanation, forecast: &Forecast) {
     match &forecast.course {
         Course::Level(plateau, outlook) => {
             level(page, forecast, plateau);
             if let Some(outlook) = outlook {
-                asaoka_line(page, forecast, &outlook.asaoka);
+                page.in_appendix(|page| asaoka_line(page, forecast, &outlook.asaoka));
             }
         }
         Course::Slowing(outlook) => {
             asaoka_line(page, forecast, &outlook.asaoka);
             asaoka_limit(page, forecast);
-            band(page, forecast, outlook);
+            page.in_appendix(|page| band(page, forecast, outlook));
+            cautious_degree(page);
         }
     }
     if let Some(fit) = &forecast.hyperbola {
-        hyperbola(page, fit);
+        page.in_appendix(|page| hyperbola(page, fit));
     }
 }
 
@@ -36,7 +38,7 @@ fn level(page: &mut Explanation, forecast: &Forecast, Plateau { level, slow_rate
          survey error.",
         "載荷完了後の記録の後半（{start}〜{end}）の測定値は、測量誤差の範囲で一定です。",
     );
-    page.found(LEVEL_READINGS, "S_p", Length.of(level.mean))
+    page.found(LEVEL_READINGS, "S_p", Movement.of(level.mean))
         .source(EMPIRICAL)
         .note(note.with("start", forecast.moment(level.ends.0)).with("end", forecast.moment(level.ends.1)));
     page.result(&ASAOKA, "S_f = S_p");
@@ -49,10 +51,10 @@ fn level(page: &mut Explanation, forecast: &Forecast, Plateau { level, slow_rate
     page.found(
         t!("Settlement rate of the stabilised readings", "収束後の測定値に当てはめた沈下速度",),
         "v",
-        Speed.of(level.rate),
+        MovementRate.of(level.rate),
     );
-    page.found(t!("Standard error of the settlement rate", "沈下速度の標準誤差"), "s_v", Speed.of(level.error));
-    page.found(t!("Settlement rate of a slow layer", "圧密の遅い層による沈下速度"), "w", Speed.of(*slow_rate)).note(t!(
+    page.found(t!("Standard error of the settlement rate", "沈下速度の標準誤差"), "s_v", MovementRate.of(level.error));
+    page.found(t!("Settlement rate of a slow layer", "圧密の遅い層による沈下速度"), "w", MovementRate.of(*slow_rate)).note(t!(
         "The rate over the last three quarters of the record after loading. It is 0 unless it exceeds two standard \
          errors and is less than twice v.",
         "載荷完了後の記録の最後の 3/4 の沈下速度です。標準誤差の2倍を超え、かつ v の2倍未満の場合を除き、0 とします。",
@@ -71,12 +73,12 @@ fn asaoka_line(page: &mut Explanation, forecast: &Forecast, asaoka: &Asaoka) {
     ));
     page.found(INTERVAL.label, "Δt", Days.of(asaoka.interval));
     page.state(t!("Relation between successive settlements", "1つ前の沈下量との関係"), "S_j = β_0 + β_1 S_i")
-        .source(ASAOKA_1978.short)
+        .source(&ASAOKA_1978)
         .note(
             t!("The line is fitted by least squares to {count} pairs.", "{count}組の値への最小二乗法です。",)
                 .with("count", asaoka.pairs.len()),
         );
-    page.found(t!("Intercept", "切片"), "β_0", Length.of(asaoka.line.intercept));
+    page.found(t!("Intercept", "切片"), "β_0", Movement.of(asaoka.line.intercept));
     page.found(t!("Slope", "傾き"), "β_1", Ratio.of(asaoka.line.slope));
 }
 
@@ -107,7 +109,7 @@ fn time_of_target(page: &mut Explanation, forecast: &Forecast) {
 fn band(page: &mut Explanation, forecast: &Forecast, outlook: &Outlook) {
     let Tail { periods, length, allowance, .. } = &outlook.tail;
     page.heading(BAND);
-    page.found(t!("Settlement at the end of loading", "載荷完了時の沈下量"), "S_0", Length.of(allowance.loaded));
+    page.found(t!("Settlement at the end of loading", "載荷完了時の沈下量"), "S_0", Movement.of(allowance.loaded));
     page.found(AGE, "t_a", Days.of(allowance.age));
     page.found(t!("Length of each period", "区間の長さ"), "t_p", Days.of(*length)).note(t!(
         "Each period is 28% of the record after loading. A rate is fitted by least squares to each of the last \
@@ -119,7 +121,7 @@ fn band(page: &mut Explanation, forecast: &Forecast, outlook: &Outlook) {
     for (period, (symbol, rate)) in periods.iter().zip(rates) {
         let title = t!("Settlement from {start} to {end}", "{start}〜{end} の沈下量");
         let title = title.with("start", forecast.moment(period.ends.0)).with("end", forecast.moment(period.ends.1));
-        page.found(title, symbol, Length.of(rate * length));
+        page.found(title, symbol, Movement.of(rate * length));
     }
     page.found(
         t!("Time since the middle of the last period", "最後の区間の中央からの時間"),
@@ -136,23 +138,27 @@ fn band(page: &mut Explanation, forecast: &Forecast, outlook: &Outlook) {
          subtracted from D₃. A ratio above 1 indicates a slower layer.",
         "後の2区間と前の2区間の減衰時間の比で、D₃ から標準誤差の3倍を引いて求めます。1 を超えるのは、圧密の遅い層が現れているときです。",
     ));
-    page.step(t!("Extrapolated settlement", "外挿した沈下量"), "R_0 = D_3 τ/t_p", Length.of(allowance.extrapolated()));
+    page.step(
+        t!("Extrapolated settlement", "外挿した沈下量"),
+        "R_0 = D_3 τ/t_p",
+        Movement.of(allowance.extrapolated()),
+    );
     page.step(
         t!("Settlement increased for slower layers", "遅い層を見込んだ割増し"),
         "R_1 = g R_0 exp(-t_e/τ) (1 + 9 R_0/(S_n - S_0))",
-        Length.of(allowance.widened()),
+        Movement.of(allowance.widened()),
     )
     .source(EMPIRICAL);
     page.step(
         t!("Allowance for residual settlement", "見込む残留沈下量"),
         "R = min(max(R_1, 0.05 S_n), 5 D_3 t_a/t_p)",
-        Length.of(allowance.remaining()),
+        Movement.of(allowance.remaining()),
     )
     .source(EMPIRICAL);
     page.found(
         t!("Maximum of the Asaoka forecasts", "浅岡法の予測値の最大"),
         "S_A",
-        Length.of(outlook.range_of_fits().1),
+        Movement.of(outlook.range_of_fits().1),
     )
     .note(t!(
         "The maximum of the forecasts in the sensitivity table and of the main forecast plus two standard \
@@ -162,7 +168,7 @@ fn band(page: &mut Explanation, forecast: &Forecast, outlook: &Outlook) {
     page.step(
         t!("Cap on the upper bound", "予測幅の上限の制限値"),
         "S_b = S_n + max(max(0.3 S_n, 2 (S_f - S_n)), D_3 t_a/t_p)",
-        Length.of(allowance.bound(outlook.asaoka.limit())),
+        Movement.of(allowance.bound(outlook.asaoka.limit())),
     )
     .source(EMPIRICAL);
     page.result(&HIGH, "S_max = min(max(S_A, S_n + R), S_b)");
@@ -170,18 +176,27 @@ fn band(page: &mut Explanation, forecast: &Forecast, outlook: &Outlook) {
         "The minimum of the same forecasts, but not less than the latest reading.",
         "同じ予測値のうちの最小で、最新の測定値を下回らないようにしています。",
     ));
+}
+
+/// The upper bound is stated again, so that the verdict can be followed without the appendix.
+fn cautious_degree(page: &mut Explanation) {
+    page.heading(t!("Check against the target", "目標に対する照査"));
+    page.found_result(&HIGH, "S_max").source(EMPIRICAL).note(t!(
+        "The upper bound covers Asaoka's forecasts for other start times and intervals, and allows for slower layers.",
+        "開始時点と時間間隔を変えた浅岡法の予測値を含み、圧密の遅い層を見込んだ上限値です。",
+    ));
     page.result(&CAUTIOUS_DEGREE, "U_c = S_n/S_max");
 }
 
 fn hyperbola(page: &mut Explanation, fit: &Hyperbola) {
     page.heading(BY_HYPERBOLA);
-    page.define("S_0", Length.of(fit.start.1));
+    page.define("S_0", Movement.of(fit.start.1));
     page.state(t!("Hyperbola from the end of loading", "載荷完了からの時間と沈下量"), "t/(S - S_0) = a + t/S_∞")
-        .source(BY_HYPERBOLA);
+        .source(&TAN_1991);
     page.found(
         t!("Settlement after loading, from the slope", "傾きから求めた載荷完了後の沈下量",),
         "S_∞",
-        Length.of(1.0 / fit.line.slope),
+        Movement.of(1.0 / fit.line.slope),
     );
     page.result(&HYPERBOLIC, "S_h = S_0 + S_∞");
     page.result(&HYPERBOLIC_DEGREE, "U_h = S_n/S_h");

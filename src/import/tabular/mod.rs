@@ -15,6 +15,8 @@ mod preview;
 mod rows;
 mod series;
 #[cfg(test)]
+mod site_headings;
+#[cfg(test)]
 mod site_tests;
 #[cfg(test)]
 mod tests;

@@ -25,9 +25,9 @@ const NAMES: &[(&str, &str)] = &[
         "p σ σv sigma stress pressure load consincf 圧力 応力 荷重 压力 壓力 应力 應力 荷载 荷載 압력 응력 하중",
     ),
     ("fill", "fill fillheight fillthickness embankment surcharge 盛土 填土 填筑 填築 堆载 성토"),
-    ("level", "rl elevation rodlevel reducedlevel 標高 天端高 高程 표고"),
-    ("rodExtension", "extension 継足 継ぎ足し"),
-    ("displacement", "δ lateral horizontal toe peg 水平 側方 変位 位移 수평"),
+    ("level", "rl elevation rodlevel rodslevel reducedlevel 標高 天端高 高程 표고"),
+    ("rodExtension", "extension rodadded 継足 継ぎ足し"),
+    ("displacement", "δ lateral horizontal toe toemovement peg 水平 側方 変位 位移 수평"),
     (
         "porePressure",
         "u pwp pressure porepress pressurehead porewaterpressure waterpressure piezometer 圧力 水圧 水压 水壓 수압",
@@ -36,10 +36,17 @@ const NAMES: &[(&str, &str)] = &[
         "instrument",
         "name id point pointid instrumentid sensor sensorid plate plateid plateno locaid 計器 測点 測点名 沈下板 测点 測點 측점",
     ),
-    ("plate", "settlementplate pairedplate pairedwith pair plateid plateno 沈下板 対応沈下板"),
+    ("plate", "settlementplate itsplate pairedplate pairedwith pair plateid plateno 沈下板 対応沈下板"),
     (PAIRED, "peg toepeg marker toemarker piezometer 変位杭 のり尻測点 間隙水圧計"),
     ("area", "zone block 工区"),
-    ("omit", "exclude excluded"),
+    ("omit", "exclude excluded leaveout"),
+    ("omitDisplacement", "excludetoemovement"),
+    ("liquefiable", "canliquefy"),
+    ("d10", "10grainsize"),
+    ("aging", "ageingfrom"),
+    ("primaryTime", "endofprimary"),
+    ("removedPressure", "pressureremoved"),
+    ("maxUnloadingRatio", "greatestunloadingratio"),
     ("lift", "layer liftno layerno 施工層 層番号 層no"),
     ("voidRatio", "e voidratio voidsratio consince 間隙比 間げき比 孔隙比 간극비 공극비"),
     ("waterContent", "w wn mc watercontent moisture cmptmc 含水比 含水率 含水量 함수비"),
@@ -57,7 +64,7 @@ const NAMES: &[(&str, &str)] = &[
     ("cementRatio", "cement 添加率 掺入比 摻入比 혼합비"),
     (
         "name",
-        "name id no sample sampleid specimen location station chainage 試料 測点 番号 名称 编号 編號 试样 試樣 시료",
+        "name id no sample sampleid specimen location place station chainage 試料 測点 番号 名称 编号 編號 试样 試樣 시료",
     ),
     ("x", "distance offset chainage station 距離 距离 거리"),
     ("y", "z el rl elev elevation level 標高 地盤高 高さ 高程 표고"),
@@ -121,7 +128,8 @@ pub const EMPTY_MOULD: &str = "emptyMould";
 pub const FILLED_MOULD: &str = "filledMould";
 
 /// Words that rule a header out for a key that it mentions.
-const RIVALS: [(&str, &str); 4] = [
+const RIVALS: [(&str, &str); 5] = [
+    ("name", "displace"),
     ("level", "fill ground embankment tip 盛土 地盤"),
     ("displacement", "vertical settle 鉛直 沈下 竖向"),
     ("porePressure", "excess ratio static baro atmos air earth cell total 過剰 静水 圧比 気圧 土圧"),

@@ -6,6 +6,8 @@ pub const BY_ASAOKA: Text = t!("Asaoka's method", "浅岡法");
 
 pub const LEVEL_READINGS: Text = t!("Mean of the stabilised readings", "収束後の測定値の平均");
 
+pub const UPPER_BOUND: Text = t!("Final settlement, upper bound", "最終沈下量の上限");
+
 pub static FROM: Field<Optional> = Field::number("from", "", Days, t!("End of loading", "載荷完了の時点"))
     .pick()
     .or_date()

@@ -4,7 +4,7 @@ mod fields;
 mod forecast;
 mod verdict;
 
-pub use fields::{BY_ASAOKA, CAUTIOUS_DEGREE, FROM, INTERVAL, LEVEL_READINGS};
+pub use fields::{BY_ASAOKA, CAUTIOUS_DEGREE, FROM, INTERVAL, LEVEL_READINGS, UPPER_BOUND};
 pub use forecast::{Course, Forecast};
 pub use verdict::{Unsteady, advice, judge};
 
@@ -65,7 +65,7 @@ fn about_the_first_reading(forecast: &Forecast, target: f64, report: &mut Report
         "最初の測定値がすでに {first} あり、この荷重による沈下量として扱っています。計器の初期値である場合は、\
          すべての測定値から差し引いてください。その場合の安全側の圧密度は約 {degree} です。",
     );
-    let message = message.with("first", Length.of(first)).with("degree", CAUTIOUS_DEGREE.shown(without));
+    let message = message.with("first", Movement.of(first)).with("degree", CAUTIOUS_DEGREE.shown(without));
     let notice = if without < target && target <= forecast.cautious_degree() { Notice::caution } else { Notice::note };
     report.notice(notice("large-first-reading", message));
 }

@@ -13,6 +13,9 @@ pub fn judge(forecast: &Forecast, readings: &Field, unsteady: Option<Unsteady>, 
     let degree = forecast.cautious_degree();
     let check =
         report.check("target-reached", CAUTIOUS_DEGREE.label, percent(degree), Limit::AtLeast(target).in_percent());
+    check.in_case(
+        t!("Latest reading, {when}", "最新の測定（{when}）").with("when", forecast.moment(forecast.latest().0)),
+    );
     let too_early = t!("Too early to tell", "まだ判定できません");
     let reached = t!("Target reached", "目標に到達");
     match (unsteady, &forecast.course) {
@@ -134,7 +137,9 @@ fn note_hyperbola(forecast: &Forecast, target: f64, report: &mut Report) {
              method assumes longer-lasting settlement, as in peat or in clay with marked secondary compression.",
             "双曲線法の予測値 {high} に対する圧密度は {degree} で、目標に達していません。双曲線法は、泥炭や二次圧密の大きい粘土のように沈下が長く続くと仮定します。",
         );
-        let message = message.with("high", Length.of(limit)).with("degree", percent(degree));
+        let message = message
+            .with("high", Message::rounded(Movement.of(limit), Digits::Millimetres))
+            .with("degree", percent(degree));
         report.notice(Notice::note("target-in-doubt", message));
     }
 }
