@@ -158,7 +158,7 @@ fn every_verdict_says_what_it_leaves_out() {
 
 #[test]
 fn every_example_passes_or_says_why_not() {
-    let told = ["fail", "not pass", "undecided", "not met", "not yet", "not reached", "watch", "liquef", "no pass"];
+    let told = ["fail", "not pass", "undecided", "not met", "not yet", "not reached", "alert", "liquef", "no pass"];
     for calculator in catalogue() {
         for example in list(&calculator["examples"]) {
             let answer = run(text(&calculator["id"]), &example["inputs"]).unwrap();

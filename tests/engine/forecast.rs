@@ -99,7 +99,7 @@ fn simulated_plates_seldom_pass_early_mostly_pass_when_due_and_lie_in_the_band()
 fn a_plate_goes_from_not_reached_through_too_early_to_reached() {
     let until = |day: f64| plate(every(day / 20.0, 21), |day| decay(day / 100.0));
     assert_eq!(verdict(&until(200.0)), Some(Verdict::Fail));
-    assert_undecided(&until(235.0), "Keep reading until about");
+    assert_undecided(&until(235.0), "Continue monitoring until about");
     assert_eq!(verdict(&until(320.0)), Some(Verdict::Pass));
 }
 
@@ -121,7 +121,7 @@ fn a_slow_layer_showing_behind_a_fast_one_never_passes() {
     }
     let centimetres = [280.0, 289.0, 295.8, 300.9, 304.9, 308.0, 310.6, 312.7, 314.5, 316.0, 317.4, 318.7, 319.9];
     let record = plate(every(3.0, 13), |day| centimetres[day as usize / 3] / 100.0);
-    assert_undecided(&record, "Keep reading");
+    assert_undecided(&record, "Continue monitoring");
     assert!(has_notice(&run(FORECAST, &record).unwrap(), "large-first-reading"));
 }
 
@@ -135,14 +135,14 @@ fn a_plate_that_stops_because_fill_came_off_does_not_pass() {
             let heave = rebound * decay((day - removal).max(0.0) / 15.0);
             1.5 * decay(day.min(removal) / 100.0) - heave + noise(&mut random, 0.002)
         });
-        assert_undecided(&record, "stops short");
+        assert_undecided(&record, "slows abruptly");
     }
 }
 
 #[test]
 fn fill_added_within_the_record_withholds_the_verdict() {
     let record = plate(every(7.0, 30), |day| decay(day / 25.0) + 0.1 * decay((day - 150.0).max(0.0) / 25.0));
-    assert_undecided(&record, "speeds up");
+    assert_undecided(&record, "accelerates");
 }
 
 #[test]
