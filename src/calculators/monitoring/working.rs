@@ -66,7 +66,9 @@ fn gauges(page: &mut Explanation, site: &Site) {
     let mut ranked: Vec<_> = Gauge::ALL.into_iter().filter_map(worst).collect();
     sort_by(&mut ranked, |&(.., share)| -share);
     let (governing, others) = ranked.split_at(ranked.len().min(2));
-    governing.iter().for_each(|&(gauge, at, _)| explain(page, site, at, gauge));
+    for &(gauge, at, _) in governing {
+        explain(page, site, at, gauge);
+    }
     page.in_appendix(|page| others.iter().for_each(|&(gauge, at, _)| explain(page, site, at, gauge)));
 }
 

@@ -60,7 +60,9 @@ fn field_tests(page: &mut Explanation, site: &Site) {
     }
     let worked_out = site.criteria.iter().filter(|criterion| !criterion.is_of_water());
     let governing: BTreeSet<_> = worked_out.filter_map(|criterion| Some(site.governing(*criterion)?.0)).collect();
-    governing.iter().for_each(|&at| field_test(page, site, at));
+    for &at in &governing {
+        field_test(page, site, at);
+    }
     page.in_appendix(|page| {
         let others = (0..site.tests.len()).filter(|at| !governing.contains(at));
         others.take(MOST_WORKED).for_each(|at| field_test(page, site, at));
