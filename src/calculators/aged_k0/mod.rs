@@ -12,6 +12,7 @@ use fields::*;
 use results::*;
 use soil::{Soil, missing};
 
+use super::parts::reading_references::{MAYNE_KULHAWY, SKEMPTON_1944};
 use super::parts::references::K0_PAPER;
 use crate::framework::prelude::*;
 use crate::mechanics::numeric::extent;
@@ -19,7 +20,7 @@ use crate::mechanics::numeric::extent;
 pub static CALCULATOR: Calculator = Calculator {
     id: "aged-k0",
     title: t!("K₀ of aged clay", "年代効果と K₀"),
-    question: t!("How hard does old clay press sideways?", "年代を経た粘土の静止土圧はどれだけか"),
+    question: t!("What is the at-rest earth pressure of aged clay?", "年代を経た粘土の静止土圧はどれだけか",),
     summary: t!(
         "The coefficient of earth pressure at rest after ageing, unloading and reloading.",
         "長期圧密・除荷・再載荷を受けた地盤の静止土圧係数を求めます。",
@@ -28,7 +29,7 @@ pub static CALCULATOR: Calculator = Calculator {
     results: &[&K0, &K0_AGED, &K0_NORMAL, &GREATEST, &LEAST, &AGING_USED, &UNLOADING, &PASSIVE_LIMIT],
     tables: &[&PROFILE],
     examples: &examples::ALL,
-    references: &[&K0_PAPER],
+    references: &[&K0_PAPER, &MAYNE_KULHAWY, &SKEMPTON_1944],
     links: &[Link {
         to: "earth-pressure",
         label: t!("Use this K₀ behind the wall", "この K₀ を土圧の計算へ"),
@@ -43,7 +44,7 @@ pub static CALCULATOR: Calculator = Calculator {
 static QUESTIONS: [Question; 2] = [
     Question::new(t!("At what OCR does K₀ reach 1?", "K₀ が 1 になる過圧密比は？"), "ocr", &K0, 1.0),
     Question::new(
-        t!("What ageing explains K₀ before unloading?", "除荷前の K₀ に合う年代効果は？"),
+        t!("What ageing ratio gives K₀ before unloading?", "除荷前の K₀ に合う年代効果は？",),
         "agingRatio",
         &K0_AGED,
         0.65,
@@ -93,8 +94,8 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     report.explain(|page| {
         for soil in &soils {
             soil.derive_blanks(page, inputs);
-            working::write(page, soil);
         }
+        working::write(page, &soils);
         drawings::draw(page, &soils, &samples);
     });
     Ok(())

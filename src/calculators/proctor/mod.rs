@@ -20,6 +20,7 @@ use results::*;
 use site::Site;
 
 use super::parts::d_value::REQUIRED_COMPACTION;
+use super::parts::reading_references::AKIMA;
 use super::parts::references::KAWAI;
 use crate::framework::prelude::*;
 use crate::mechanics::phases::saturation;
@@ -29,7 +30,7 @@ pub static CALCULATOR: Calculator = Calculator {
     title: t!("Compaction test", "締固め試験"),
     question: t!("Does this lift of fill pass?", "この層の締固めは合格か"),
     summary: t!(
-        "Maximum dry density and optimum water content, and each field test's D value.",
+        "Maximum dry density and optimum water content, and the relative compaction of each field density test.",
         "最大乾燥密度・最適含水比と、現場密度試験の締固め度を求めます。",
     ),
     sections: &SECTIONS,
@@ -48,7 +49,7 @@ pub static CALCULATOR: Calculator = Calculator {
     ],
     tables: &[&VERDICTS, &LOTS],
     examples: &examples::ALL,
-    references: &[&KAWAI],
+    references: &[&AKIMA, &KAWAI],
     links: &[],
     takes: &[],
     design: Design::DAILY,
@@ -76,6 +77,7 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
         page.dashboard = (!site.tests.is_empty()).then(|| dashboard::dashboard(page.locale, &site, &rounding, maximum));
         page.define_inputs(CALCULATOR.fields(), inputs);
         page.derive(inputs, &OPTIMUM, site.tests.first().map(|_| site.optimum.water).or(optimum));
+        working::describe(page, &site, maximum);
         working::write(page, inputs, optimum, maximum, &site);
         drawings::draw(page, inputs, laboratory.as_ref(), maximum, &site);
     });

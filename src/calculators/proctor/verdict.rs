@@ -45,7 +45,8 @@ pub fn judge(site @ Site { tests, lots, .. }: &Site, laboratory: Option<&Laborat
 fn ask_for_water_content(Site { tests, .. }: &Site, report: &mut Report) {
     let Some(row) = tests.iter().position(|test| test.water.is_none()) else { return };
     let doubt = t!(
-        "Field tests with no water content: {count}. Enter it, since density alone does not show that fill is well compacted.",
+        "Field tests with no water content: {count}. Enter the water content, because density alone does not show \
+         that fill is well compacted.",
         "含水比のない現場密度試験が{count}点あります。密度だけでは締固めの良否を判定できないため、含水比を入力してください。",
     );
     let count = tests.iter().filter(|test| test.water.is_none()).count();
@@ -92,16 +93,20 @@ fn tabulate(site: &Site, report: &mut Report) {
 
 fn check(site @ Site { criteria, tests, .. }: &Site, report: &mut Report) {
     for criterion in criteria {
-        let Some((low, high)) = site.range(criterion.gauge) else { continue };
-        let ((code, label), limit) = (criterion.check(), criterion.limit());
-        report.check(code, label, Percent.of(if matches!(limit, Limit::AtMost(_)) { high } else { low }), limit);
+        let Some((at, value)) = site.governing(*criterion) else { continue };
+        let (code, label) = criterion.check();
+        let check = report.check(code, label, Percent.of(value), criterion.limit()).in_case(site.title_of(at));
+        if criterion.is_of_water() {
+            check.without_utilisation();
+        }
     }
-    if let Some((mean, required)) = report.value(LOWEST_MEAN.key).zip(site.required_mean) {
-        report.check("mean-compaction", LOWEST_MEAN.label, Percent.of(mean), Limit::AtLeast(required));
+    if let Some((lot, required)) = site.lots.iter().min_by(|a, b| a.mean.total_cmp(&b.mean)).zip(site.required_mean) {
+        report.check("mean-compaction", LOWEST_MEAN.label, Percent.of(lot.mean), Limit::AtLeast(required)).case =
+            lot.title();
     }
     let doubtful = tests.iter().filter(|test| test.doubt.is_some()).count();
     let message = t!(
-        "Field tests that cannot be right: {count}. Mend or repeat them.",
+        "Field tests with impossible values: {count}. Correct or repeat those tests.",
         "あり得ない値の現場密度試験が{count}点あります。修正するか再試験してください。",
     )
     .with("count", doubtful);
@@ -131,8 +136,8 @@ fn doubt_water_content(Site { tests, optimum, .. }: &Site, check: &mut Check) {
         None => ([side].into_iter().chain(other).map(Side::limit).collect(), t!("optimum", "最適含水比")),
     };
     let doubt = t!(
-        "Tests that are dense enough but far from the {optimum} of {water}: {count}. Dry fill can collapse on wetting, \
-         and wet fill is weak. Enter “{field}”.",
+        "Tests that meet the required density but are far from the {optimum} of {water}: {count}. Dry fill can \
+         collapse on wetting, and wet fill is weak. Enter “{field}”.",
         "密度は足りていますが、{optimum} {water} から大きく離れた試験が{count}点あります。\
          乾いた盛土は浸水で沈下し、湿った盛土は強度が不足します。「{field}」を入力してください。",
     );
@@ -156,7 +161,7 @@ fn doubt_chosen_peak(Laboratory { curve, peak, .. }: &Laboratory, check: &mut Ch
 fn unchecked(Site { criteria, .. }: &Site) -> Message {
     let judges = |gauges: &[Gauge]| criteria.iter().any(|criterion| gauges.contains(&criterion.gauge));
     let unjudged = [
-        (&[Gauge::Density][..], t!("the D value, {rest}", "締固め度、{rest}")),
+        (&[Gauge::Density][..], t!("relative compaction, {rest}", "締固め度、{rest}")),
         (&[Gauge::Dryness, Gauge::Wetness], t!("limits on water content, {rest}", "施工含水比の規定、{rest}")),
         (&[Gauge::Air, Gauge::Saturation], t!("limits on air voids, {rest}", "空気間隙率の規定、{rest}")),
     ];
