@@ -173,7 +173,7 @@ impl CheckRow {
         let consistent = |ratio: f64| if check.verdict() == Verdict::Fail { ratio.max(1.001) } else { ratio.min(1.0) };
         let rounded_up = |ratio: f64| Digits::RequiredMinimum.round(consistent(ratio), 0).1;
         Self {
-            label: locale.say(check.label),
+            label: locale.say(check.name),
             case: report.case_of_check(check).map(|case| locale.say(case.clone())).unwrap_or_default(),
             value,
             limit,

@@ -28,7 +28,8 @@ fn all_errors_come_at_once_with_how_to_mend_them() {
             "layers.0.frictionAngle: Enter a value that is at least 0° and at most 70°.",
             "layers.0.thickness: The comma could be a decimal or a thousands mark. Write 1.234 or 1234.",
             "layers.0.unitWeight: “m” does not fit here. Enter a unit weight, such as 2.5 kN/m³.",
-            "layers.1.frictionAngle: Enter “Friction angle” or “Undrained strength”.",
+            "layers.1.frictionAngle: Enter the friction angle. For undrained clay, enter 0, and its undrained strength \
+             as the cohesion.",
             "layers.1.saturatedUnitWeight: This layer would float. Enter a saturated unit weight above that of water, \
              10 kN/m³, and not the submerged one.",
             "layers.1.treated: Give true or false.",

@@ -287,7 +287,7 @@ fn the_treated_width_found_is_the_least_and_every_width_shown_passes_when_typed_
 fn a_typed_treated_width_widens_the_wall_until_the_block_holds() {
     let inputs = quay(&[premixed(10.0)], json!({ "treatedWidth": 10, "width": null }));
     let required = &run("gravity-wall", &inputs).unwrap().results["requiredWidth"];
-    assert_eq!(required.case.as_deref(), Some("Sliding of wall and block"));
+    assert_eq!(required.case.as_deref(), Some("Sliding of wall and treated block"));
     let factor = |width: f64| result("gravity-wall", &with(&inputs, json!({ "width": width })), "blockSliding");
     assert!(factor(required.value) >= 1.2 && factor(required.value - 0.01) < 1.2);
 }

@@ -99,7 +99,7 @@ fn a_name_is_shown_as_typed_and_cut_short_only_in_sketches() {
 fn a_refusal_names_the_layer() {
     let layers = [with(&sand(4.0), json!({ "name": "Fill" }))];
     let refusal = run("earth-pressure", &json!({ "method": "coulomb", "groundSlope": 40, "layers": layers })).err();
-    assert!(refusal.unwrap().to_string().contains("Layer 1 (Fill) cannot stand"));
+    assert!(refusal.unwrap().to_string().contains("Layer 1 (Fill) is unstable"));
 }
 
 #[test]

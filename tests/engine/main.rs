@@ -32,3 +32,4 @@ mod slope_properties;
 mod slopes;
 mod slow_studies;
 mod studies;
+mod wall_and_slope_reports;

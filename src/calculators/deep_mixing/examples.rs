@@ -2,7 +2,7 @@ use crate::calculators::parts::labels::ILLUSTRATIVE;
 use crate::framework::prelude::*;
 
 const MODEL_TEST: Text = t!(
-    "The paper's tables 1 and 2. It gives no clay strength, so that is assumed.",
+    "The values are from the paper's tables 1 and 2. The paper gives no clay strength, so that is assumed.",
     "論文の表-1・表-2 です。粘土のせん断強さは記載がないため仮定値です。",
 );
 

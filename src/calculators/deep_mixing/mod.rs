@@ -19,9 +19,10 @@ use crate::mechanics::size_effect::{ImprovedGround, SizeEffect, bundle_factor, w
 pub static CALCULATOR: Calculator = Calculator {
     id: "deep-mixing",
     title: t!("Deep mixing", "深層混合処理地盤の支持力"),
-    question: t!("What will the mixed columns carry?", "改良地盤はどれだけの荷重を支えられるか"),
+    question: t!("What load can the deep-mixing columns carry?", "改良地盤はどれだけの荷重を支えられるか",),
     summary: t!(
-        "Bearing capacity of cement columns, which are weaker than their small specimens.",
+        "Bearing capacity of ground improved by deep-mixing columns, allowing for the size effect on their \
+         strength.",
         "強度の寸法効果を考慮して、改良地盤の支持力を求めます。",
     ),
     sections: &SECTIONS,
@@ -43,7 +44,7 @@ pub static CALCULATOR: Calculator = Calculator {
     links: &[
         Link {
             to: "slope-stability",
-            label: t!("Use these columns in a slope", "この改良柱体を斜面の安定の計算へ"),
+            label: t!("Use these columns for slope stability", "この改良柱体を斜面の安定の計算へ"),
             sends: &[
                 ("columnStrength", "zones.*.unconfinedStrength"),
                 ("improvementRatio", "zones.*.improvementRatio"),
@@ -52,7 +53,7 @@ pub static CALCULATOR: Calculator = Calculator {
         },
         Link {
             to: "embankment",
-            label: t!("Use these columns under a fill", "この改良柱体を盛土の計算へ"),
+            label: t!("Use these columns under an embankment", "この改良柱体を盛土の計算へ"),
             sends: &[("columnStrength", "columnStrength"), ("improvementRatio", "improvementRatio")],
             sets: &[],
         },
@@ -77,7 +78,7 @@ static QUESTIONS: [Question; 3] = [
         100.0,
     )
     .or_from("appliedPressure"),
-    Question::new(t!("How many columns?", "必要な改良柱体の本数は？"), "columnCount", &ALLOWABLE, 100.0)
+    Question::new(t!("How many columns are required?", "必要な改良柱体の本数は？"), "columnCount", &ALLOWABLE, 100.0)
         .or_from("appliedPressure"),
 ];
 
@@ -86,7 +87,7 @@ fn rules(inputs: &Inputs, problems: &mut Problems) {
         inputs.optional(&COLUMN_COUNT).zip(columns_to_fill(inputs)).filter(|(count, most)| count > most)
     {
         let message = t!(
-            "The columns' area is more than the footing's. Use at most {most}, or thinner ones.",
+            "The columns' area is more than the footing's. Use at most {most}, or a smaller diameter.",
             "改良柱体の面積が基礎面積を超えています。{most} 本以下にするか、直径を小さくしてください。",
         );
         problems.push(Problem::at(&COLUMN_COUNT, "too-many-columns", message.with("most", most as usize)));
@@ -128,6 +129,7 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     report.result(&ALLOWABLE, allowable);
     if let Some(applied) = inputs.optional(&APPLIED_PRESSURE) {
         let check = report.check("bearing", APPLIED_PRESSURE.label, Pressure.of(applied), Limit::AtMost(allowable));
+        check.in_case(t!("Central vertical load", "中心鉛直荷重"));
         if let Some(doubt) = notices::misfit(inputs, &ground) {
             check.withhold_pass(doubt, [SuggestedEdit::enter(&IMPROVEMENT_RATIO).clear(COLUMN_COUNT.key)]);
         }
@@ -142,6 +144,7 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     }
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
+        working::describe(page, inputs, ground.improvement_ratio);
         working::write(page, inputs, modulus);
         drawings::draw(page, inputs, &ground);
     });

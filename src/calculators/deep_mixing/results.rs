@@ -2,22 +2,22 @@ use super::fields::*;
 use crate::framework::prelude::*;
 
 pub static ALLOWABLE: Output =
-    Output::new("allowablePressure", "q_a", Pressure, t!("Allowable pressure", "許容支持力"))
+    Output::new("allowablePressure", "q_a", Pressure, t!("Allowable bearing capacity", "許容支持力"))
         .headline()
         .more_is_safer();
 pub static CAPACITY: Output =
-    Output::new("capacity", "q", Pressure, t!("Capacity", "極限支持力")).headline().more_is_safer();
+    Output::new("capacity", "q", Pressure, t!("Ultimate bearing capacity", "極限支持力")).headline().more_is_safer();
 pub static SIZE_FACTOR: Output =
-    Output::new("sizeFactor", "k_sp", Ratio, t!("Size factor", "寸法効果の係数")).headline().more_is_safer();
+    Output::new("sizeFactor", "k_sp", Ratio, t!("Size effect factor", "寸法効果の係数")).headline().more_is_safer();
 pub static WITHOUT_SIZE: Output = Output::new(
     "capacityWithoutSize",
     "q_0",
     Pressure,
-    t!("Capacity without the size effect", "寸法効果を無視した支持力"),
+    t!("Bearing capacity without the size effect", "寸法効果を無視した支持力"),
 )
 .more_is_safer();
 pub static UNTREATED: Output =
-    Output::new("untreatedCapacity", "q_c", Pressure, t!("Capacity of the untreated clay", "無改良地盤の極限支持力"))
+    Output::new("untreatedCapacity", "q_c", Pressure, t!("Bearing capacity, untreated", "無改良地盤の極限支持力"))
         .more_is_safer();
 pub static COLUMN_STRENGTH: Output =
     Output::new("columnStrength", "q_u", Pressure, t!("Strength of one column", "改良柱体1本の強さ")).more_is_safer();

@@ -1,7 +1,7 @@
 use crate::framework::prelude::*;
 
 const MODEL_TEST: Text = t!(
-    "The paper's 0.5 m model wall, with the constants of its table 6 as printed and no water.",
+    "This is the paper's 0.5 m model wall, with the constants of its table 6 as printed and no water.",
     "論文の高さ 0.5 m の模型実験です。表-6 の定数をそのまま用い、水位は考慮していません。",
 );
 
@@ -9,7 +9,10 @@ pub static ALL: [Example; 6] = [
     Example {
         id: "quay-wall",
         name: t!("Quay wall, treated backfill", "処理土で裏埋めした岸壁"),
-        note: t!("An 11 m quay wall. The values are illustrative.", "高さ 11 m の岸壁です。数値は説明用の例です。"),
+        note: t!(
+            "The quay wall is 11 m high. The values are illustrative.",
+            "高さ 11 m の岸壁です。数値は説明用の例です。",
+        ),
         json: r#"{"surcharge": 20, "waterDepth": 3, "layers": [
             {"thickness": 1.5, "frictionAngle": 35, "unitWeight": 18},
             {"thickness": 9.5, "frictionAngle": 36, "unitWeight": 18, "saturatedUnitWeight": 19,
@@ -19,7 +22,7 @@ pub static ALL: [Example; 6] = [
         id: "gravity-wall",
         name: t!("Gravity wall, earthquake", "地震時の重力式擁壁"),
         note: t!(
-            "A battered wall under rising ground. The values are illustrative.",
+            "A battered wall retains sloping ground. The values are illustrative.",
             "背面が傾き、地表面に勾配のある擁壁です。数値は説明用の例です。",
         ),
         json: r#"{"method": "coulomb", "wallFriction": 15, "wallBatter": 8, "groundSlope": 8, "seismicCoefficient": 0.15,

@@ -14,19 +14,19 @@ use results::*;
 
 use super::parts::backfill;
 use super::parts::phases::WATER_UNIT_WEIGHT;
-use super::parts::references::ZEN;
+use super::parts::references::{COULOMB, MONONOBE_OKABE, RANKINE, ZEN};
 use super::parts::wholes;
 use crate::framework::prelude::*;
-use crate::mechanics::earth_pressure::{Method, SAME_DEPTH};
+use crate::mechanics::earth_pressure::{Method, SAME_DEPTH, Slice, Stretch};
 use crate::mechanics::numeric::cos;
 use crate::mechanics::strength::free_standing_height;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "earth-pressure",
     title: t!("Earth pressure", "土圧"),
-    question: t!("How hard does the backfill push on the wall?", "壁に作用する土圧はどれだけか"),
+    question: t!("What earth pressure acts on the wall?", "壁に作用する土圧はどれだけか"),
     summary: t!(
-        "Active, at-rest and passive pressure of layered ground, and what cement-treated sand saves.",
+        "Active, at-rest and passive earth pressure of layered ground, and its reduction by cement-treated sand.",
         "多層地盤の主働・静止・受働土圧と、事前混合処理土による土圧の低減効果を求めます。",
     ),
     sections: &SECTIONS,
@@ -47,10 +47,10 @@ pub static CALCULATOR: Calculator = Calculator {
     ],
     tables: &[&PRESSURES],
     examples: &examples::ALL,
-    references: &[&ZEN],
+    references: &[&RANKINE, &COULOMB, &MONONOBE_OKABE, &ZEN],
     links: &[Link {
         to: "treated-sand",
-        label: t!("Find the cement dose for this cohesion", "この粘着力に必要なセメント添加率を求める"),
+        label: t!("Find the cement ratio for this cohesion", "この粘着力に必要なセメント添加率を求める"),
         sends: &[("treatedCohesion", "requiredCohesion"), ("treatedFrictionAngle", "frictionAngle")],
         sets: &[],
     }],
@@ -74,7 +74,7 @@ static QUESTIONS: [Question; 3] = [
         50.0,
     ),
     Question::new(
-        t!("What strength qu halves the thrust?", "土圧を半減させる一軸圧縮強さは？"),
+        t!("What unconfined strength halves the thrust?", "土圧を半減させる一軸圧縮強さは？"),
         "layers.*.unconfinedStrength",
         &SAVING,
         50.0,
@@ -108,6 +108,7 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
         backfill::derive_blanks(page, inputs, &analysis.wall, analysis.names);
+        working::describe(page, &analysis.wall);
         working::write(page, inputs, &analysis);
         drawings::draw(page, &analysis);
     });
@@ -147,15 +148,20 @@ fn record(analysis: &Analysis, report: &mut Report) {
     if !report.wants_tables() {
         return;
     }
-    let ends = pressures.stretches.iter().flat_map(|stretch| [stretch.top, stretch.bottom].map(|z| (stretch.slice, z)));
-    let mut rows: Vec<_> = ends
-        .map(|(slice, z)| (&pressures.slices[slice], z))
-        .map(|(slice, z)| (slice.layer, [z, slice.stress(z), slice.pressure(z), wall.water_pressure(z)]))
-        .collect();
-    rows.dedup_by(|(_, a), (_, b)| (a[0] - b[0]).abs() + (a[2] - b[2]).abs() < SAME_DEPTH);
-    let named = |(layer, numbers): (usize, [f64; 4])| {
-        let [depth, stress, pressure, water] = numbers.map(Cell::from);
-        [names.cell(layer), depth, stress, pressure, water]
+    // A stretch's thrust is shown in the row of its foot.
+    let ends = pressures.stretches.iter().flat_map(|stretch| {
+        let slice = &pressures.slices[stretch.slice];
+        [(slice, stretch.top, None), (slice, stretch.bottom, Some(stretch).filter(|stretch| stretch.thrust > 0.0))]
+    });
+    let mut rows: Vec<_> = ends.collect();
+    rows.dedup_by(|(a, at, _), (b, before, _)| {
+        (*at - *before).abs() + (a.pressure(*at) - b.pressure(*before)).abs() < SAME_DEPTH
+    });
+    let row = |(slice, z, above): (&Slice, f64, Option<&Stretch>)| {
+        let [depth, stress, pressure, water] =
+            [z, slice.stress(z), slice.pressure(z), wall.water_pressure(z)].map(Cell::from);
+        let (thrust, height) = above.map(|stretch| (stretch.thrust, stretch.moment / stretch.thrust)).unzip();
+        [names.cell(slice.layer), depth, stress, pressure, water, thrust.into(), height.into()]
     };
-    report.table(&PRESSURES, rows.into_iter().map(named));
+    report.table(&PRESSURES, rows.into_iter().map(row));
 }

@@ -28,10 +28,10 @@ fn nearly_clay(Analysis { wall, pressures, names, .. }: &Analysis, report: &mut 
     };
     if let Some(slice) = pressures.slices.iter().filter(|_| wall.method.is_active()).find(escapes) {
         let message = t!(
-            "Layer {layer} presses less than Kc (σ + q), which is the least for clay only where φ is 0. If it is \
-             undrained clay, enter φ = 0.",
-            "{layer}の土圧は Kc (σ + q) を下回っています。この下限は φ = 0 の層にだけ適用します。\
-             非排水の粘土では φ = 0 としてください。",
+            "The pressure in layer {layer} is below Kc (σ + q), a minimum that applies only where φ is 0. If the \
+             layer is undrained clay, enter φ = 0.",
+            "{layer}の土圧は Kc (σ + q) を下回っています。この下限は φ = 0 の層にだけ適用します。非排水の粘土では \
+             φ = 0 としてください。",
         );
         report.notice(Notice::caution("kc-not-applied", message.with("layer", names.mention(slice.layer))));
     }
@@ -43,8 +43,8 @@ fn clay(Analysis { pressures, names, .. }: &Analysis, report: &mut Report) {
     if let Some(layer) = governed.peek().map(|first| slice(first).layer) {
         let share = governed.map(|stretch| stretch.thrust).sum::<f64>() / pressures.thrust;
         let message = t!(
-            "The least pressure in clay, Kc (σ + q), gives {share} of the thrust, starting in layer {layer}. Where it \
-             governs, more cohesion does not lower the pressure.",
+            "The minimum pressure in clay, Kc (σ + q), gives {share} of the thrust, starting in layer {layer}. \
+             Where this minimum governs, more cohesion does not lower the pressure.",
             "土圧合力の {share} は粘土の下限値 Kc (σ + q) で決まっています（{layer}から）。\
              その範囲では粘着力を増やしても土圧は減りません。",
         );
@@ -67,8 +67,8 @@ fn treatment(analysis: &Analysis, report: &mut Report) {
     }
     if let Some(Err(failure)) = analysis.untreated {
         let message = t!(
-            "Without its treatment layer {layer} could not stand, so there is no untreated thrust to compare. The \
-             ground depends on the cement.",
+            "Without its treatment layer {layer} is unstable, so there is no untreated thrust to compare. The \
+             ground's stability depends on the cement.",
             "未処理では{layer}が安定しないため、未処理の土圧合力は求められません。\
              地盤の安定は固化に依存しています。",
         );
@@ -91,16 +91,16 @@ fn treatment(analysis: &Analysis, report: &mut Report) {
 fn limits_of_method(Analysis { wall, pressures, names, .. }: &Analysis, report: &mut Report) {
     if wall.water_thrust() > 0.0 {
         let message = t!(
-            "The water thrust is that behind the wall alone. For a quay's net force, with the water in front, use \
-             “Gravity wall”.",
+            "The water thrust is for the water behind the wall only. For the net force on a quay with water in \
+             front, use “Gravity wall”.",
             "水圧合力は壁背後の値だけです。前面の水圧を差し引いた岸壁の作用力は「重力式壁の安定」で求めてください。",
         );
         report.notice(Notice::note("water-behind-only", message));
     }
     if wall.method.is_active() && pressures.crack_depth() > 0.0 {
         let message = t!(
-            "The top {depth} is in tension and counts as no pressure. A crack there can fill with water, which would \
-             push on the wall.",
+            "The top {depth} is in tension, and its earth pressure is taken as zero. A tension crack can fill with \
+             water, which would push on the wall.",
             "上部 {depth} は引張域で、土圧を 0 としています。亀裂に水が入ると、その水圧が壁に作用します。",
         );
         report.notice(Notice::note("crack-can-fill", message.with("depth", Length.of(pressures.crack_depth()))));
@@ -115,10 +115,10 @@ fn limits_of_method(Analysis { wall, pressures, names, .. }: &Analysis, report: 
     if let Method::Coulomb { geometry, seismic_coefficient } = wall.method {
         if seismic_coefficient > 0.0 {
             let message = t!(
-                "Shaking is an extension (Mononobe–Okabe, with cohesion): the paper tested static walls only. The \
-                 wall's own inertia, dynamic water pressure and liquefaction are not included.",
-                "地震時土圧は論文外の拡張（粘着力を考慮した物部・岡部式）で、論文の実験は常時のみです。壁体の慣性力、\
-                 動水圧、液状化は含みません。",
+                "The seismic earth pressure is Mononobe–Okabe's, with cohesion, and has not been tested on treated \
+                 sand. The wall's inertia, hydrodynamic pressure and liquefaction are not included.",
+                "地震時土圧は粘着力を考慮した物部・岡部式によるもので、処理土での実験による検証はありません。\
+                 壁体の慣性力、動水圧、液状化は含みません。",
             );
             report.notice(Notice::note("seismic-extension", message));
         }
@@ -130,17 +130,18 @@ fn limits_of_method(Analysis { wall, pressures, names, .. }: &Analysis, report: 
         };
         if let Some(slice) = pressures.slices.iter().filter(|_| geometry.ground_slope < 0.0).find(slides_away) {
             let message = t!(
-                "Layer {layer} cannot stand on ground that falls this steeply, so do not rely on the low thrust. \
+                "Layer {layer} is unstable on ground that falls this steeply, so do not rely on the low thrust. \
                  Flatten the slope.",
-                "この下り勾配では{layer}が安定しないため、この小さな土圧は設計に使えません。勾配を緩くしてください。",
+                "この下り勾配では{layer}が安定しないため、この小さな土圧は設計に使えません。\
+                 勾配を緩くしてください。",
             );
             report
                 .notice(Notice::caution("slope-falls-too-steeply", message.with("layer", names.mention(slice.layer))));
         }
         if pressures.has_second_plane() {
             let message = t!(
-                "The back is so flat and rough that soil moves with the wall, and slips on a second plane. The \
-                 thrust includes that soil's weight and inertia, and uses only part of the wall friction.",
+                "The wall's back is so flat and rough that soil moves with the wall, and slips on a second plane. \
+                 The thrust includes that soil's weight and inertia, and uses only part of the wall friction.",
                 "壁背面が緩く粗いため、背面上の土は壁と一体に動き、第2すべり面が生じます。\
                  土圧合力はその土の重量と慣性力を含み、壁面摩擦は一部だけ発揮されます。",
             );
@@ -149,9 +150,9 @@ fn limits_of_method(Analysis { wall, pressures, names, .. }: &Analysis, report: 
     }
     if matches!(wall.method, Method::Passive) {
         let message = t!(
-            "Passive pressure is an extension (Rankine) that the paper did not test. It needs large movement, by \
-             which time treated sand may have lost its cohesion.",
-            "受働土圧は論文外の拡張（ランキン式）で、実験による検証はありません。発揮には大きな変位が必要で、\
+            "The passive pressure is Rankine's, and has not been tested on treated sand. Mobilising it takes a \
+             large displacement, by which time treated sand may have lost its cohesion.",
+            "受働土圧はランキン式によるもので、処理土での実験による検証はありません。発揮には大きな変位が必要で、\
              その時点で処理土の粘着力は失われているおそれがあります。",
         );
         report.notice(Notice::note("passive-extension", message));

@@ -9,36 +9,37 @@ const fn earth_load(key: &'static str, symbol: &'static str, measure: Measure, l
 }
 
 pub static THRUST: Output = earth_load("thrust", "P", LineForce, t!("Earth thrust", "土圧合力")).headline();
-pub static TREATED_COHESION: Output = Output::new(
-    "treatedCohesion",
-    "c",
-    Pressure,
-    t!("Cohesion of the strongest treated layer", "処理土層の粘着力（最大）"),
-)
-.more_is_safer();
-pub static TREATED_FRICTION: Output =
-    Output::new("treatedFrictionAngle", "φ", Angle, t!("Friction angle of that layer", "その層のせん断抵抗角"));
+pub static TREATED_COHESION: Output =
+    Output::new("treatedCohesion", "c", Pressure, t!("Maximum cohesion of treated layers", "処理土層の粘着力（最大）"))
+        .more_is_safer();
+pub static TREATED_FRICTION: Output = Output::new(
+    "treatedFrictionAngle",
+    "φ",
+    Angle,
+    t!("Friction angle of the strongest treated layer", "粘着力が最大の処理土層のせん断抵抗角",),
+);
 pub static THRUST_HEIGHT: Output =
-    Output::new("thrustHeight", "y", Length, t!("Height above the base", "作用高さ")).headline();
+    Output::new("thrustHeight", "y", Length, t!("Height of action", "作用高さ")).headline();
 pub static SAVING: Output =
-    Output::fraction("saving", "R", t!("Saved by treatment", "処理による低減率")).headline().more_is_safer();
+    Output::fraction("saving", "R", t!("Reduction by treatment", "処理による低減率")).headline().more_is_safer();
 pub static UNTREATED_THRUST: Output =
-    earth_load("untreatedThrust", "P_u", LineForce, t!("Thrust if untreated", "未処理の場合の土圧合力"));
+    earth_load("untreatedThrust", "P_u", LineForce, t!("Earth thrust, untreated", "未処理の場合の土圧合力"));
 pub static HORIZONTAL_THRUST: Output =
     earth_load("horizontalThrust", "P_h", LineForce, t!("Horizontal thrust", "土圧合力の水平成分"));
 pub static MOMENT: Output =
     earth_load("moment", "M", LineMoment, t!("Moment about the base", "下端まわりのモーメント"));
 pub static BASE_PRESSURE: Output =
-    earth_load("basePressure", "p_b", Pressure, t!("Pressure at the base", "下端の土圧強度"));
+    earth_load("basePressure", "p_b", Pressure, t!("Earth pressure at the base", "下端の土圧強度"));
 pub static WATER_THRUST: Output =
-    Output::new("waterThrust", "P_w", LineForce, t!("Water thrust, in addition", "水圧合力（別途作用）")).headline();
+    Output::new("waterThrust", "P_w", LineForce, t!("Water thrust (additional)", "水圧合力（別途作用）")).headline();
 pub static CRACK_DEPTH: Output =
-    Output::new("crackDepth", "z_c", Length, t!("Crack depth", "粘着高（引張亀裂の深さ）"));
-pub static SLIP_ANGLE: Output = Output::new("slipAngle", "ζ", Angle, t!("Slip angle at the base", "下端の崩壊角"));
+    Output::new("crackDepth", "z_c", Length, t!("Tension crack depth", "粘着高（引張亀裂の深さ）"));
+pub static SLIP_ANGLE: Output =
+    Output::new("slipAngle", "ζ", Angle, t!("Failure plane angle at the base", "下端の崩壊角"));
 
 pub static PRESSURES: TableOutput = TableOutput {
     key: "pressures",
-    title: t!("Pressure at each boundary", "境界ごとの土圧強度"),
+    title: t!("Earth pressure by depth", "境界ごとの土圧強度"),
     appendix: false,
     columns: &[
         &NAME_COLUMN,
@@ -46,5 +47,7 @@ pub static PRESSURES: TableOutput = TableOutput {
         &Output::new("verticalStress", "σ", Pressure, t!("Effective overburden", "有効土被り圧")),
         &Output::new("pressure", "p", Pressure, t!("Earth pressure", "土圧強度")),
         &Output::new("waterPressure", "u", Pressure, t!("Water pressure", "水圧")),
+        &Output::new("thrust", "P_i", LineForce, t!("Thrust from the row above", "区間の土圧合力")),
+        &Output::new("thrustHeight", "y_i", Length, t!("Height of action", "作用高さ")),
     ],
 };

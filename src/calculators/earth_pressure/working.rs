@@ -1,10 +1,16 @@
 use super::analysis::Analysis;
 use super::fields::*;
 use super::results::*;
-use crate::calculators::parts::backfill;
-use crate::calculators::parts::references::ZEN;
+use crate::calculators::parts::references::{RANKINE, ZEN};
+use crate::calculators::parts::{backfill, treatment};
 use crate::framework::prelude::*;
-use crate::mechanics::earth_pressure::{Method, Pressures};
+use crate::mechanics::earth_pressure::{Method, Pressures, Wall};
+
+pub fn describe(page: &mut Explanation, wall: &Wall) {
+    page.describe(t!("The wall is {height} high.", "壁高は {height} です。").with("height", Length.of(wall.height())));
+    let layers = wall.layers.iter().map(|layer| (layer.thickness, layer.treated.then_some(layer.strength.unconfined)));
+    treatment::describe(page, &layers.collect::<Vec<_>>(), None);
+}
 
 pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     backfill::working::write(page, inputs.rows(&LAYERS), &analysis.wall, &analysis.pressures, &|heading| heading);
@@ -13,7 +19,7 @@ pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
 
 fn totals(page: &mut Explanation, analysis: &Analysis) {
     let Analysis { wall, pressures, .. } = analysis;
-    page.heading(t!("The whole wall", "壁全体"));
+    page.heading(t!("Resultants", "壁全体"));
     let loaded = || pressures.stretches.iter().filter(|stretch| stretch.thrust > 0.0);
     let thrusts = loaded().map(|stretch| vec![LineForce.of(stretch.thrust)]);
     page.sum(THRUST.label, "P = Σ P_i", thrusts, LineForce.of(pressures.thrust));
@@ -34,10 +40,10 @@ fn totals(page: &mut Explanation, analysis: &Analysis) {
         if !pressures.has_second_plane() {
             page.result(&HORIZONTAL_THRUST, "P_h = P cos(δ + ψ)");
             page.define("M_P", LineMoment.of(pressures.moment));
-            page.result(&MOMENT, "M = M_P cos(δ + ψ)");
+            page.result(&MOMENT, "M = M_P cos(δ + ψ)").in_appendix();
         }
-        page.result(&BASE_PRESSURE, "p_b = p_base cos(ψ)").source(ZEN.equation("5")).note(t!(
-            "Per unit of the wall's face. The pressures above are per unit of depth.",
+        page.result(&BASE_PRESSURE, "p_b = p_base cos(ψ)").in_appendix().note(t!(
+            "This pressure is per unit area of the wall's face. The pressures above are per unit of vertical depth.",
             "壁面の単位面積当たりの値です。上の各土圧強度は鉛直深さ当たりの値です。",
         ));
     }
@@ -47,22 +53,25 @@ fn totals(page: &mut Explanation, analysis: &Analysis) {
     if let Some(untreated) = analysis.comparison() {
         let thrusts = untreated.stretches.iter().filter(|s| s.thrust > 0.0).map(|s| vec![LineForce.of(s.thrust)]);
         page.sum(UNTREATED_THRUST.label, "P_u = Σ P_i", thrusts, LineForce.of(untreated.thrust)).note(t!(
-            "The same steps with no cohesion in the treated layers.",
+            "The same steps are repeated with no cohesion in the treated layers.",
             "処理土層の粘着力を 0 として同じ計算をした値です。",
         ));
         page.result(&SAVING, "R = 1 - P/P_u");
     }
     if matches!(wall.method, Method::Rankine) {
-        page.result(&SLIP_ANGLE, "ζ = 45° + φ/2");
+        page.result(&SLIP_ANGLE, "ζ = 45° + φ/2").source(&RANKINE).in_appendix();
         let top = &wall.layers[0];
         if top.strength.cohesion > 0.0 {
             page.define("c", Pressure.of(top.strength.cohesion));
             page.define("φ", Angle.of(top.friction_angle));
             page.define("γ", UnitWeight.of(pressures.slices[0].unit_weight));
-            page.result(&FREE_STANDING_HEIGHT, "H_c = 4 c/γ tan(45° + φ/2)").source(ZEN.equation("2")).note(t!(
-                "For the top layer. Never a safe height to cut.",
-                "最上層についての値です。安全に掘削できる高さではありません。",
-            ));
+            page.result(&FREE_STANDING_HEIGHT, "H_c = 4 c/γ tan(45° + φ/2)")
+                .source(ZEN.equation("2"))
+                .in_appendix()
+                .note(t!(
+                    "This height is for the top layer. It is never a safe height to cut.",
+                    "最上層についての値です。安全に掘削できる高さではありません。",
+                ));
         }
     }
 }

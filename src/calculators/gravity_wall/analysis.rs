@@ -1,7 +1,7 @@
 //! The wall's cases at its width, and the widths that it needs.
 
 use super::fields::*;
-use super::{labels, reading, results};
+use super::{labels, reading};
 use crate::calculators::parts::layers::Names;
 use crate::calculators::parts::{backfill, treatment};
 use crate::framework::prelude::*;
@@ -24,8 +24,8 @@ pub struct Analysis {
     /// For each of the design's cases alone.
     pub each_required: Vec<Option<f64>>,
     pub required_treated: Option<f64>,
-    /// With a treated layer: what the plain wall needs if it can stand, and the check that sets that width.
-    pub untreated: Option<(f64, Text)>,
+    /// With a treated layer: the width that the plain wall needs if it can stand, and its cases.
+    pub untreated: Option<(f64, Design)>,
 }
 
 impl Analysis {
@@ -97,7 +97,12 @@ impl Analysis {
     }
 
     pub fn untreated_width(&self) -> Option<f64> {
-        self.untreated.map(|(width, _)| width)
+        self.untreated.as_ref().map(|(width, _)| *width)
+    }
+
+    /// The case that sets the plain wall's width, at that width.
+    pub fn untreated_case(&self) -> Option<Stability<'_>> {
+        self.untreated.as_ref().map(|(width, design)| design.governing(*width))
     }
 
     /// To the centimetre, as both widths are.
@@ -106,15 +111,16 @@ impl Analysis {
     }
 }
 
-fn least_width(wall: GravityWall) -> Option<(f64, Text)> {
+fn least_width(wall: GravityWall) -> Option<(f64, Design)> {
     let design = wall.design().ok()?;
     let width = design.search().widths().1?;
-    Some((width, results::governing(&design.governing(width))))
+    Some((width, design))
 }
 
 fn no_width_suffices() -> Problem {
     let message = t!(
-        "No width up to five times the height passes every check. Enter a width, to see which fail.",
+        "No base width up to five times the wall height passes every check. Enter a base width to see which checks \
+         fail.",
         "壁高の5倍までに、すべての照査を満たす幅がありません。幅を入力すると、満たさない項目を確認できます。",
     );
     Problem::at(&WIDTH, "no-width-suffices", message).because(Cause::Collapse)
@@ -125,7 +131,7 @@ fn cannot_stand(Collapse { kind, plane, failure }: Collapse, names: Names) -> Pr
     let mut problem = backfill::cannot_stand(&plane, names, failure);
     if matches!(kind, Kind::Uncured | Kind::Softened | Kind::Block) {
         let message = t!(
-            "{problem} Its cohesion does not count in the case “{case}”.",
+            "{problem} The layer's cohesion does not count in the case “{case}”.",
             "{problem}「{case}」では、この層の粘着力を見込みません。",
         );
         problem.message = message.with("problem", problem.message).with("case", labels::case(kind));

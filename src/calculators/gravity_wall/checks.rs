@@ -4,6 +4,7 @@ use super::analysis::Analysis;
 use super::fields::*;
 use super::labels;
 use super::results::*;
+use crate::calculators::parts::backfill;
 use crate::calculators::parts::layers::Names;
 use crate::calculators::parts::treatment::treat_down_to;
 use crate::framework::prelude::*;
@@ -30,8 +31,9 @@ pub fn judge(inputs: &Inputs, analysis: &Analysis, unknown: Option<usize>, repor
         report.open_question("foundation", bearing, doubt, suggestions);
     } else if !wall.has_bearing_limit() {
         let doubt = t!(
-            "Bearing often governs, and nothing is known of the foundation. Enter “{allowable}” or “{friction}”.",
-            "支持力で幅が決まることが多いのですが、基礎地盤の条件がありません。「{allowable}」か「{friction}」を入力してください。",
+            "Bearing capacity often governs, and no foundation is entered. Enter “{allowable}” or “{friction}”.",
+            "支持力で幅が決まることが多いのですが、基礎地盤の条件がありません。\
+             「{allowable}」か「{friction}」を入力してください。",
         );
         let doubt = doubt.with("allowable", ALLOWABLE.label).with("friction", FOUNDATION_FRICTION.label);
         let suggestions = [&ALLOWABLE, &FOUNDATION_FRICTION].map(SuggestedEdit::enter);
@@ -43,21 +45,22 @@ pub fn judge(inputs: &Inputs, analysis: &Analysis, unknown: Option<usize>, repor
 }
 
 fn stability(worst: &Stability, mode: Mode, report: &mut Report) {
-    let (output, code) = (of_mode(worst.case.kind, mode), labels::MODE_NAMES[mode as usize].0);
-    match (mode, worst.value(mode).zip(worst.limit(mode))) {
+    let (output, Choice(code, name)) = (of_mode(worst.case.kind, mode), labels::MODE_NAMES[mode as usize]);
+    let check = match (mode, worst.value(mode).zip(worst.limit(mode))) {
         (Mode::Eccentricity | Mode::Pressure, Some((value, limit))) => {
-            report.check(code, output.label, output.measure.of(value), Limit::AtMost(limit));
+            report.check(code, output.label, output.measure.of(value), Limit::AtMost(limit)).tabulated_as(name)
         }
         (_, Some((value, limit))) => {
-            report.check(code, output.label, Ratio.of(value), Limit::AtLeast(limit));
+            report.check(code, output.label, Ratio.of(value), Limit::AtLeast(limit)).tabulated_as(name)
         }
         (Mode::Eccentricity, None) => {
             let vertical = LineForce.of(worst.workings[0].vertical);
             let check = report.check("afloat", VERTICAL.label, vertical, Limit::AtLeast(1e-6));
-            check.titled(t!("Floats", "浮き上がる"));
+            check.titled(t!("Flotation", "浮き上がり")).without_utilisation()
         }
-        _ => {}
-    }
+        _ => return,
+    };
+    check.in_case(labels::case(worst.case.kind));
 }
 
 fn block(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
@@ -66,15 +69,15 @@ fn block(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     };
     let (label, limit) = (of_mode(Kind::Block, Mode::Sliding).label, Limit::AtLeast(block.case.limits.sliding));
     let no_width = t!(
-        "No treated width up to ten times the height is enough. Widen the wall, or lessen the loads.",
+        "No treated width up to ten times the height is enough. Widen the wall, or reduce the loads.",
         "壁高の10倍までの改良幅では足りません。壁体幅を広げるか、荷重を減らしてください。",
     );
     if limit.allows(factor) && analysis.required_treated.is_none() && !inputs.has(&TREATED_WIDTH) {
         // The wedge alone is wider than any block that is tried.
-        report.check("block", label, Ratio.of(0.0), limit).because(no_width);
+        report.check("block", label, Ratio.of(0.0), limit).in_case(labels::case(Kind::Liquefied)).because(no_width);
         return;
     }
-    let check = report.check("block", label, Ratio.of(factor), limit);
+    let check = report.check("block", label, Ratio.of(factor), limit).in_case(labels::case(Kind::Liquefied));
     if check.passes() {
         return;
     }
@@ -83,7 +86,7 @@ fn block(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
             "Layer {layer} liquefies within the block, so the block's weight gives no friction. Treat that layer too.",
             "改良範囲内の{layer}が液状化するため、改良体の重量による摩擦は見込めません。この層も処理してください。",
         );
-        let label = t!("Treat that layer", "その層を処理土にする");
+        let label = t!("Treat the liquefiable layer", "その層を処理土にする");
         let treat = if inputs.has(&TREATED_STRENGTH) {
             treat_down_to(label, block.wall.backfill.layers[..=layer].iter().map(|layer| layer.thickness).sum(), inputs)
         } else {
@@ -112,18 +115,21 @@ fn liquefaction(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     let is_assessed = inputs.has(&REQUIRED_STRENGTH) && analysis.given.backfill.saturated_sands().next().is_some();
     if analysis.given.may_liquefy() && !inputs.has(&LIQUEFIES) {
         let doubt = t!(
-            "The earthquake shakes saturated sand behind the wall, and these results assume that it does not liquefy. \
-             Answer “{question}”.",
-            "壁背後に飽和した砂があり、結果は地震時に液状化しないことを前提としています。「{question}」を選択してください。",
+            "There is saturated sand behind the wall, and these results assume that the sand does not liquefy in \
+             the earthquake. Answer “{question}”.",
+            "壁背後に飽和した砂があり、結果は地震時に液状化しないことを前提としています。\
+             「{question}」を選択してください。",
         );
         let answers = [
-            SuggestedEdit::new(t!("It would liquefy", "液状化する")).set(LIQUEFIES.key, Liquefies::Yes.key()),
-            SuggestedEdit::new(t!("It would not liquefy", "液状化しない")).set(LIQUEFIES.key, Liquefies::No.key()),
+            SuggestedEdit::new(t!("The backfill would liquefy", "液状化する")).set(LIQUEFIES.key, Liquefies::Yes.key()),
+            SuggestedEdit::new(t!("The backfill would not liquefy", "液状化しない"))
+                .set(LIQUEFIES.key, Liquefies::No.key()),
         ];
         ask(doubt.with("question", LIQUEFIES.label), answers.into());
     } else if is_assessed && analysis.given.is_backfill_loose && !analysis.given.may_liquefy() {
         let doubt = t!(
-            "The backfill would liquefy in the design earthquake, but the wall is checked for none. Enter “{field}”.",
+            "The backfill would liquefy in the design earthquake, but the wall has no earthquake case. Enter \
+             “{field}”.",
             "背後地盤は設計地震動で液状化しますが、壁の地震時を照査していません。「{field}」を入力してください。",
         );
         ask(doubt.with("field", SEISMIC.label), vec![SuggestedEdit::enter(&SEISMIC)]);
@@ -136,13 +142,16 @@ fn liquefaction(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
         };
         if let Some(required) = inputs.optional(&REQUIRED_STRENGTH) {
             let label = t!("Unconfined compressive strength of the treated sand", "処理土の一軸圧縮強さ");
-            report.check("treatment", label, Pressure.of(strength), Limit::AtLeast(required)).suggesting(suggestion);
+            report
+                .check("treatment", label, Pressure.of(strength), Limit::AtLeast(required))
+                .in_case(backfill::layer_case(analysis.names(), layer))
+                .suggesting(suggestion);
         } else if analysis.too_weak(inputs).is_some() {
             let doubt = t!(
-                "Layer {layer} is treated to only {strength}, so it may liquefy. The standard unconfined strength against \
-                 liquefaction is {standard}. Raise “{field}”.",
-                "{layer}の一軸圧縮強さは {strength} しかなく、液状化するおそれがあります。液状化防止の標準値は {standard} \
-                 です。「{field}」を大きくしてください。",
+                "Layer {layer} is treated to only {strength}, so it may liquefy. The standard unconfined \
+                 compressive strength against liquefaction is {standard}. Raise “{field}”.",
+                "{layer}の一軸圧縮強さは {strength} しかなく、液状化するおそれがあります。液状化防止の標準値は \
+                 {standard} です。「{field}」を大きくしてください。",
             );
             let doubt = doubt.with("layer", analysis.names().mention(layer)).with("field", field.label);
             let doubt = doubt.with("strength", Pressure.of(strength)).with("standard", Pressure.of(STANDARD_STRENGTH));
@@ -157,8 +166,9 @@ fn liquefied_foundation(inputs: &Inputs, analysis: &Analysis, report: &mut Repor
     };
     let doubt = t!(
         "The ground liquefies down to {depth}, which is below the base. These checks cannot allow for a liquefied \
-         foundation, so it must be improved.",
-        "底面より深い {depth} まで液状化します。この照査では液状化した基礎地盤を考慮できないため、基礎地盤の改良が必要です。",
+         foundation, so the foundation must be improved.",
+        "底面より深い {depth} まで液状化します。この照査では液状化した基礎地盤を考慮できないため、\
+         基礎地盤の改良が必要です。",
     );
     let doubt = doubt.with("depth", Message::rounded(Length.of(depth), Digits::Hundredths));
     report.open_question("foundation-liquefaction", LIQUEFACTION, doubt, [SuggestedEdit::enter(&LIQUEFIED_DEPTH)]);
@@ -167,7 +177,7 @@ fn liquefied_foundation(inputs: &Inputs, analysis: &Analysis, report: &mut Repor
 fn unchecked(analysis: &Analysis) -> Message {
     let wall = &analysis.design.wall;
     let never = t!(
-        "slip circles, settlement, waves, vertical shaking, the concrete's strength, partial factors",
+        "overall stability, settlement, waves, vertical seismic load, structural strength, partial factors",
         "円弧すべり、沈下、波力、鉛直震度、コンクリートの強度、部分係数",
     );
     let is_shaken = wall.seismic_coefficient > 0.0;
@@ -175,7 +185,7 @@ fn unchecked(analysis: &Analysis) -> Message {
         (wall.foundation.is_none(), t!("bearing capacity, {rest}", "基礎地盤の支持力、{rest}")),
         (is_shaken && !wall.liquefies(), t!("liquefaction, {rest}", "液状化、{rest}")),
         (wall.liquefies(), t!("liquefaction of the foundation, {rest}", "基礎地盤の液状化、{rest}")),
-        (wall.is_treated(), t!("failure within the treated fill, {rest}", "改良体の内部破壊、{rest}")),
+        (wall.is_treated(), t!("internal failure of the treated block, {rest}", "改良体の内部破壊、{rest}")),
         (wall.backfill.water_depth.is_none(), t!("blocked drains, {rest}", "排水工の目詰まり、{rest}")),
     ];
     items.into_iter().filter(|(applies, _)| *applies).rfold(never.into(), |rest, (_, item)| item.with("rest", rest))

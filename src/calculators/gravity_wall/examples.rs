@@ -13,7 +13,7 @@ pub static ALL: [Example; 2] = [
     },
     Example {
         id: "cantilever",
-        name: t!("Wall with a toe and a heel", "逆T型擁壁"),
+        name: t!("Cantilever wall", "逆T型擁壁"),
         note: ILLUSTRATIVE,
         json: r#"{"toe": 0.8, "heel": 2.4, "footingThickness": 0.6, "frontBatter": 2, "wallUnitWeight": 24, "baseFriction": 0.6,
             "layers": [{"thickness": 6, "frictionAngle": 32, "unitWeight": 19}], "surcharge": 10, "foundationFrictionAngle": 36,

@@ -86,9 +86,10 @@ impl Soil {
 
     pub fn notice(self, inputs: &Inputs) -> Notice {
         let message = t!(
-            "The bearing capacity is that of layer {layer}, with φ = {angle} and c = {cohesion}. It is the weakest \
-             within half the wall's height below the base.",
-            "支持力は{layer}（φ = {angle}、c = {cohesion}）で求めています。底面から壁高の 1/2 の深さまでで最も弱い層です。",
+            "The bearing capacity is that of layer {layer}, with φ = {angle} and c = {cohesion}. That layer is the \
+             weakest within half the wall's height below the base.",
+            "支持力は{layer}（φ = {angle}、c = {cohesion}）で求めています。底面から壁高の 1/2 \
+             の深さまでで最も弱い層です。",
         );
         let message = message.with("layer", Names(inputs.rows(&LAYERS)).mention(self.row));
         let message = message.with("angle", Angle.of(self.friction_angle)).with("cohesion", Pressure.of(self.cohesion));

@@ -5,6 +5,7 @@ mod checks;
 mod drawings;
 mod examples;
 mod fields;
+mod force_steps;
 mod foundation;
 mod labels;
 mod links;
@@ -20,23 +21,24 @@ use analysis::Analysis;
 use fields::*;
 use results::*;
 
-use super::parts::references::ZEN;
+use super::parts::references::{COULOMB, EUROCODE_7, MONONOBE_OKABE, RANKINE, WESTERGAARD, WOOD, ZEN};
 use crate::framework::prelude::*;
 use crate::mechanics::gravity_wall::{Kind, Mode};
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "gravity-wall",
     title: t!("Gravity wall", "重力式壁の安定"),
-    question: t!("How wide must the wall be, treated and untreated?", "壁体幅は処理の有無でどれだけ必要か"),
+    question: t!("What base width does the wall need, treated and untreated?", "壁体幅は処理の有無でどれだけ必要か",),
     summary: t!(
-        "Sliding, overturning and bearing of a gravity wall or a caisson quay, and the width that treated fill saves.",
+        "Sliding, overturning and bearing capacity of a gravity wall or a caisson quay, and the base width that \
+         treated fill saves.",
         "重力式擁壁・ケーソン岸壁の滑動・転倒・支持力を照査し、処理土による壁体幅の縮小量を求めます。",
     ),
     sections: &SECTIONS,
     results: &results::ALL,
-    tables: &[&CASES, &FORCES],
+    tables: &[&CASES, &GOVERNING_FORCES, &UNTREATED_FORCES, &FORCES],
     examples: &examples::ALL,
-    references: &[&ZEN],
+    references: &[&RANKINE, &COULOMB, &MONONOBE_OKABE, &WESTERGAARD, &WOOD, &EUROCODE_7, &ZEN],
     links: &links::TO_LIQUEFACTION,
     takes: &links::TAKES,
     design: Design::asking(&QUESTIONS),
@@ -44,7 +46,7 @@ pub static CALCULATOR: Calculator = Calculator {
 };
 
 static QUESTIONS: [Question; 1] = [Question::new(
-    t!("What shaking makes it slide?", "滑動が始まる震度は？"),
+    t!("At what seismic coefficient does the wall slide?", "滑動が始まる震度は？"),
     "seismicCoefficient",
     of_mode(Kind::Seismic, Mode::Sliding),
     1.0,
@@ -64,6 +66,7 @@ fn run(entered: &Inputs, report: &mut Report) -> Result<(), Problem> {
     }
     report.explain(|page| {
         analysis::derive_blanks(page, inputs, &analysis);
+        working::describe(page, &analysis);
         if page.wants_steps() {
             working::write(page, inputs, &analysis);
         }

@@ -27,14 +27,16 @@ pub fn raise(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
 fn width(analysis: &Analysis, report: &mut Report) {
     if let Some(toppled) = analysis.cases().find(Stability::topples) {
         let message = t!(
-            "{case}: the resultant falls outside the base, or the wall floats. It fails whatever its factors.",
+            "{case}: the resultant falls outside the base, or the wall floats. The wall fails whatever its factors \
+             of safety.",
             "{case}：合力が底面を外れるか、壁体が浮き上がります。安全率によらず不安定です。",
         );
         report.notice(Notice::caution("resultant-outside-base", message.with("case", labels::case(toppled.case.kind))));
     }
     let Some(required) = analysis.required else {
         let message = t!(
-            "No width up to five times the height passes every check. Improve the foundation, or lessen the loads.",
+            "No base width up to five times the wall height passes every check. Improve the foundation, or reduce \
+             the loads.",
             "壁高の5倍までに、すべての照査を満たす幅がありません。基礎地盤を改良するか、荷重を減らしてください。",
         );
         return report.notice(Notice::caution("no-width-suffices", message));
@@ -45,22 +47,24 @@ fn width(analysis: &Analysis, report: &mut Report) {
     let governing = analysis.design.governing(required);
     let inputs = match governing.case.kind {
         Kind::Uncured => t!(
-            "Only lower loads before curing, or staged filling, would narrow it.",
+            "Only lower loads before curing, or staged filling, would reduce the base width.",
             "幅を減らすには、固化前の上載荷重とけん引力を制限するか、段階的に埋め立てる必要があります。",
         ),
         Kind::Flooded => t!(
             "Stronger fill cracks deeper. Use less cement, or seal or drain the surface.",
             "処理土が強いほど亀裂は深くなります。添加率を下げるか、地表面を遮水・排水してください。",
         ),
-        Kind::Block => t!("A wider treated block would narrow it.", "改良幅を広げると壁体幅を減らせます。"),
+        Kind::Block => {
+            t!("A wider treated block would reduce the base width.", "改良幅を広げると壁体幅を減らせます。",)
+        }
         Kind::Normal | Kind::Seismic | Kind::Softened | Kind::Liquefied => t!(
-            "Look at the treated layers' strength and depth, and at the water and the loads.",
+            "Review the treated layers' strength and depth, and at the water and the loads.",
             "処理土層の強さと深さ、水位、荷重を見直してください。",
         ),
     };
     let message = t!(
-        "Treatment saves no width, which is set by: {check}. {inputs}",
-        "処理しても幅は減りません。必要幅は「{check}」で決まります。{inputs}"
+        "Treatment does not reduce the base width, which is governed by “{check}”. {inputs}",
+        "処理しても幅は減りません。必要壁体幅は「{check}」で決まります。{inputs}",
     );
     let message = message.with("check", results::governing(&governing)).with("inputs", inputs);
     report.notice(Notice::note("no-saving", message));
@@ -94,7 +98,7 @@ fn treatment(inputs: &Inputs, analysis @ Analysis { given, design, .. }: &Analys
     }
     if !wedge.is_all_treated {
         let message = t!(
-            "The treated block is narrower than the slipping wedge, {width}. Every result is that of plain fill.",
+            "The treated block is narrower than the active wedge, {width}. Every result is for untreated fill.",
             "改良幅が主働くさびの幅 {width} に足りません。結果はすべて未処理の場合の値です。",
         );
         let message = message.with("width", WEDGE_WIDTH.shown(wedge.width));
@@ -104,8 +108,8 @@ fn treatment(inputs: &Inputs, analysis @ Analysis { given, design, .. }: &Analys
     let below_standard = |&(_, strength): &(usize, f64)| !Limit::AtLeast(STANDARD_STRENGTH).allows(strength);
     if let Some((layer, _)) = analysis.weakest_against_liquefaction().filter(below_standard) {
         let message = t!(
-            "Layer {layer} is taken not to liquefy, but it is weaker than the premixing method's standard of \
-             {standard}. Support its strength with cyclic tests.",
+            "Layer {layer} is taken not to liquefy, but is weaker than the premixing method's standard of \
+             {standard}. Support its strength with cyclic loading tests.",
             "{layer}は液状化しないものとしていますが、強さが事前混合処理工法の標準値 {standard} を下回っています。\
              繰返し試験で確認してください。",
         );
@@ -116,15 +120,16 @@ fn treatment(inputs: &Inputs, analysis @ Analysis { given, design, .. }: &Analys
         ));
     }
     let message = t!(
-        "Treated sand is brittle: at 5% cement it lost over half its cohesion past the peak. Use the residual value if \
-         the wall may move.",
-        "処理土は脆性的で、添加率 5% の粘着力はピーク後に半分以下へ低下しました。壁が変位しうる場合は残留強度を用いてください。",
+        "Treated sand is brittle: at 5% cement it lost over half its cohesion past the peak. Use the residual \
+         cohesion if the wall may move.",
+        "処理土は脆性的で、添加率 5% の粘着力はピーク後に半分以下へ低下しました。\
+         壁が変位しうる場合は残留強度を用いてください。",
     );
     report.notice(Notice::caution("brittle-treated-fill", message));
     if analysis.untreated.is_none() {
         let message = t!(
-            "Without its treatment the fill or the wall cannot stand, so there is no untreated width to compare.",
-            "未処理では地盤または壁体が安定しないため、未処理の場合の必要幅は求まりません。",
+            "Without treatment the fill or the wall is unstable, so there is no untreated base width to compare.",
+            "未処理では地盤または壁体が安定しないため、未処理の場合の必要壁体幅は求まりません。",
         );
         report.notice(Notice::note("untreated-cannot-stand", message));
     }
@@ -135,17 +140,20 @@ fn cracks(Analysis { design, .. }: &Analysis, report: &mut Report) {
     let Some(deepest) = cracks.last() else { return };
     let message = match (design.wall.cracks_fill, cracks.iter().all(|crack| crack.is_all_treated)) {
         (false, _) => t!(
-            "Cohesion can open a crack down to {depth}. Water in it is not counted, so the surface must be sealed or drained.",
-            "粘着力により深さ {depth} まで亀裂が生じえます。亀裂内の水圧は考慮していないため、地表面の遮水か排水が必要です。",
+            "Cohesion can open a crack down to {depth}. Water in the crack is not counted, so the surface must be \
+             sealed or drained.",
+            "粘着力により深さ {depth} まで亀裂が生じえます。亀裂内の水圧は考慮していないため、\
+             地表面の遮水か排水が必要です。",
         ),
         (true, true) => t!(
-            "Water is counted in a crack down to {depth}. That case has the earthquake's lower limits, since the \
-             uncured case holds this fill to the normal ones with no cohesion at all.",
-            "深さ {depth} までの亀裂内の水圧を考慮しています。固化前の状態を粘着力 0・常時の許容値で照査しているため、\
-             亀裂浸水時には地震時の許容値を用います。",
+            "Water pressure is counted in a tension crack down to {depth}. The flooded case uses the earthquake \
+             limits, because the case before curing already checks this fill against the normal limits with no \
+             cohesion.",
+            "深さ {depth} までの亀裂内の水圧を考慮しています。固化前の状態を粘着力 \
+             0・常時の許容値で照査しているため、亀裂浸水時には地震時の許容値を用います。",
         ),
         (true, false) => t!(
-            "Water is counted in a crack down to {depth}, with the normal limits.",
+            "Water pressure is counted in a tension crack down to {depth}, with the normal limits.",
             "深さ {depth} までの亀裂内の水圧を、常時の許容値で照査しています。",
         ),
     };
@@ -157,7 +165,7 @@ fn assumptions(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     let wall = &analysis.design.wall;
     if analysis.virtual_back_friction() > Some(wall.backfill.method.geometry().ground_slope) {
         let message = t!(
-            "The friction on the virtual back is more than the ground's slope, which is the usual limit.",
+            "The friction angle on the virtual back exceeds the ground slope, which is its usual upper limit.",
             "仮想背面の壁面摩擦角が地表面の傾斜角を超えています。通常は地表面の傾斜角以下とします。",
         );
         report.notice(Notice::caution("friction-on-virtual-back", message).at(&VIRTUAL_FRICTION));
@@ -167,14 +175,19 @@ fn assumptions(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
             wall.may_liquefy() && !inputs.has(&LIQUEFIES),
             "liquefaction-not-checked",
             t!(
-                "Every width here assumes that nothing liquefies. Check the fill and the foundation in “Liquefaction”.",
-                "必要幅はいずれも液状化しないことが前提です。背後地盤と基礎地盤を「液状化の判定」で確認してください。",
+                "Every required width assumes that nothing liquefies. Check the fill and the foundation in \
+                 “Liquefaction”.",
+                "必要壁体幅はいずれも液状化しないことが前提です。\
+                 背後地盤と基礎地盤を「液状化の判定」で確認してください。",
             ),
         ),
         (
             !wall.has_bearing_limit(),
             "bearing-not-checked",
-            t!("The required widths do not yet allow for bearing.", "必要幅には、まだ支持力を考慮していません。"),
+            t!(
+                "The required widths do not yet allow for bearing capacity.",
+                "必要壁体幅には、まだ支持力を考慮していません。",
+            ),
         ),
         (
             wall.backfill.water_depth.is_none(),
@@ -188,10 +201,9 @@ fn assumptions(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     let raised = notes.into_iter().filter(|(applies, ..)| *applies);
     report.notices.extend(raised.map(|(_, code, message)| Notice::note(code, message)));
     let message = t!(
-        "This extends the paper, which tested static pressure alone. It was not checked against any standard's own \
-         text, the default limits are customary, and conformity with no code is claimed.",
-        "論文（常時土圧の実験のみ）の範囲外の拡張です。基準の原文とは照合しておらず、許容値の初期値は慣用値で、\
-         基準への適合は保証しません。",
+        "These methods were not checked against the text of any standard. The default limits are customary values, \
+         and conformity with no code is claimed.",
+        "この計算法は基準の原文とは照合しておらず、許容値の初期値は慣用値で、基準への適合は保証しません。",
     );
     report.notice(Notice::note("method-limits", message));
 }

@@ -49,6 +49,14 @@ pub fn record(analysis: &Analysis, report: &mut Report) {
             let kind = case.kind;
             wall.forces(case, width).into_iter().map(move |force| force_row(kind, force))
         };
+        for (table, stability) in
+            [(&GOVERNING_FORCES, Some(analysis.critical())), (&UNTREATED_FORCES, analysis.untreated_case())]
+        {
+            if let Some(stability) = stability {
+                let forces = stability.counted_forces(stability.governing_working());
+                report.table(table, forces.into_iter().map(|force| force_row(stability.case.kind, force)));
+            }
+        }
         report.table(&FORCES, analysis.cases().flat_map(of_case));
     }
 }
@@ -57,8 +65,8 @@ fn name_governing_cases(analysis: &Analysis, governing: Option<&Stability>, repo
     if let Some(governing) = governing {
         report.governed_by(&REQUIRED_WIDTH, results::governing(governing));
     }
-    if let Some((_, check)) = analysis.untreated {
-        report.governed_by(&UNTREATED_WIDTH, check);
+    if let Some(untreated) = analysis.untreated_case() {
+        report.governed_by(&UNTREATED_WIDTH, results::governing(&untreated));
     }
     if let Some((required, wedge)) = analysis.required_treated.zip(analysis.design.wedge) {
         let is_set_by_wedge = required < wedge.width + 0.01;

@@ -14,8 +14,8 @@ pub fn check(inputs: &Inputs, problems: &mut Problems) {
         && inputs.chosen(&METHOD).is_some_and(|theory| theory != Theory::Coulomb)
     {
         let message = t!(
-            "Sloping ground needs Coulomb's method. Choose it, or enter 0.",
-            "地表面に勾配がある場合はクーロン式を選んでください。"
+            "Sloping ground needs Coulomb's method. Choose that method, or enter 0.",
+            "地表面に勾配がある場合はクーロン式を選んでください。",
         );
         refuse(&GROUND_SLOPE, "needs-coulomb", message, 0.0);
     }
@@ -36,7 +36,7 @@ pub fn check(inputs: &Inputs, problems: &mut Problems) {
         refuse(&FOOTING, "impossible-geometry", message, shape.height);
     } else if inputs.optional(&WIDTH).is_some_and(|width| width < shape.narrowest() - 1e-9) {
         let message = t!(
-            "The footing and the batters leave no crest. Enter at least {limit}, or reduce them.",
+            "The footing and the batters leave no crest width. Enter at least {limit}, or reduce those dimensions.",
             "フーチングと傾斜を除くと天端幅が残りません。{limit} 以上とするか、これらを小さくしてください。",
         );
         refuse(&WIDTH, "impossible-geometry", message, shape.narrowest());
@@ -52,7 +52,7 @@ pub fn check(inputs: &Inputs, problems: &mut Problems) {
         }
         if (shape.height - depth).max(0.0) < front - 1e-9 {
             let message = t!(
-                "The water behind cannot be lower than that in front. Enter a depth of at most {limit}.",
+                "The residual water level cannot be below the front water level. Enter a depth of at most {limit}.",
                 "残留水位は前面水位より低くできません。{limit} 以下の深さを入力してください。",
             );
             refuse(&WATER_DEPTH, "below-the-front-water", message, (shape.height - front).max(0.0));
@@ -61,7 +61,8 @@ pub fn check(inputs: &Inputs, problems: &mut Problems) {
     if inputs.has(&FOUNDATION_FRICTION) && reading::foundation_weight(inputs, shape).is_some_and(|weight| weight <= 0.0)
     {
         let message = t!(
-            "This is lighter than water. Enter the whole saturated weight, not the submerged one.",
+            "This value is below the unit weight of water. Enter the saturated unit weight, not the submerged unit \
+             weight.",
             "水より軽い値です。水中単位体積重量ではなく飽和単位体積重量を入力してください。",
         );
         refuse(&FOUNDATION_WEIGHT, "lighter-than-water", message, 0.0);

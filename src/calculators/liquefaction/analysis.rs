@@ -44,6 +44,11 @@ impl<'a> Analysis<'a> {
         }
     }
 
+    pub fn place(&self, share: &Share) -> Message {
+        let place = t!("Depth {depth}, layer {layer}", "深さ {depth}、{layer}");
+        place.with("depth", Length.of(share.test.depth)).with("layer", self.names.mention(share.layer))
+    }
+
     pub fn ends_early(&self) -> bool {
         self.site.depth() < INDEX_DEPTH - SLACK
     }

@@ -4,9 +4,10 @@ use crate::framework::prelude::*;
 pub static ALL: [Example; 2] = [
     Example {
         id: "reclamation",
-        name: t!("Loose reclamation", "緩い埋立地盤"),
+        name: t!("Loose reclaimed ground", "緩い埋立地盤"),
         note: t!(
-            "It fails because the loose fill liquefies; the next example treats that fill. The values are illustrative.",
+            "This example fails because the loose fill liquefies; the next example treats that fill. The values \
+             are illustrative.",
             "緩い埋立土が液状化するため不合格となります。次の例ではこの埋立土を処理します。数値は説明用の例です。",
         ),
         json: r#"{"seismicCoefficient": 0.25, "waterDepth": 2, "layers": [

@@ -13,10 +13,9 @@ mod working;
 
 use analysis::Analysis;
 use fields::*;
-use references::{BOULANGER_IDRISS, ROAD_BRIDGES};
+use references::{BOULANGER_IDRISS, IDRISS_BOULANGER, IWASAKI, ROAD_BRIDGES};
 use results::*;
 
-use super::parts::references::ZEN;
 use super::parts::{borehole, layers, treatment};
 use crate::framework::prelude::*;
 
@@ -25,7 +24,7 @@ pub static CALCULATOR: Calculator = Calculator {
     title: t!("Liquefaction", "液状化の判定"),
     question: t!("Will this ground liquefy?", "この地盤は液状化するか"),
     summary: t!(
-        "FL and PL from a borehole's blow counts, the ground to treat, and what cement leaves.",
+        "The liquefaction factor of safety FL and potential index PL from SPT N-values, before and after treatment.",
         "N値から FL 値と PL 値を求め、対策が必要な範囲と固化処理の効果を示します。",
     ),
     sections: &SECTIONS,
@@ -36,6 +35,7 @@ pub static CALCULATOR: Calculator = Calculator {
         &THICKNESS_LIQUEFIED,
         &SETTLEMENT,
         &UNTREATED_SETTLEMENT,
+        &UNTREATED_FACTOR,
         &CRITICAL_DEPTH,
         &TOP,
         &BOTTOM,
@@ -43,15 +43,19 @@ pub static CALCULATOR: Calculator = Calculator {
     ],
     tables: &[&BY_DEPTH],
     examples: &examples::ALL,
-    references: &[&ROAD_BRIDGES, &BOULANGER_IDRISS, &ZEN],
+    references: &[&ROAD_BRIDGES, &BOULANGER_IDRISS, &IWASAKI, &IDRISS_BOULANGER],
     links: &[],
     takes: &links::TAKES,
     design: Design::asking(&QUESTIONS),
     procedure: Procedure::quick(rules, run),
 };
 
-static QUESTIONS: [Question; 1] =
-    [Question::new(t!("What shaking starts it?", "液状化が始まる震度は？"), "seismicCoefficient", &LEAST_FACTOR, 1.0)];
+static QUESTIONS: [Question; 1] = [Question::new(
+    t!("At what seismic coefficient does liquefaction start?", "液状化が始まる震度は？"),
+    "seismicCoefficient",
+    &LEAST_FACTOR,
+    1.0,
+)];
 
 fn rules(inputs: &Inputs, problems: &mut Problems) {
     let was_higher = inputs.optional(&TEST_WATER_DEPTH).is_some_and(|then| Some(then) < inputs.optional(&WATER_DEPTH));
@@ -81,6 +85,7 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
             let row = analysis.names.row(index);
             page.derive_in(inputs, (&LAYERS, row), &layers::SATURATED_UNIT_WEIGHT, layer.weights.saturated);
         }
+        working::describe(page, &analysis);
         working::write(page, &analysis);
         drawings::draw(page, inputs, &analysis);
     });

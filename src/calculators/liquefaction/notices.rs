@@ -10,8 +10,10 @@ pub fn raise(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     treatment(inputs, analysis, report);
     if analysis.site.is_water_too_deep() {
         let message = t!(
-            "The road method assesses nothing when the water is deeper than 10 m. Loose sand below it can still liquefy.",
-            "道路橋の方法は、地下水位が 10 m より深い地盤を判定しません。それ以深の緩い砂も液状化することがあります。",
+            "The JRA method assesses nothing when the water table is deeper than 10 m. Loose sand below the water \
+             table can still liquefy.",
+            "道路橋示方書の方法は、地下水位が 10 m より深い地盤を判定しません。\
+             それ以深の緩い砂も液状化することがあります。",
         );
         report.notice(Notice::note("water-below-10-m", message).at(&WATER_DEPTH));
     } else {
@@ -19,9 +21,9 @@ pub fn raise(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
         grading(analysis, report);
     }
     let message = t!(
-        "These methods extend the papers. They were checked against other programs, not against any standard's own \
-         text, and conformity with no code is claimed. PL is customarily high above 5, and very high above 15.",
-        "これらの判定法は論文外の拡張です。他のプログラムとは照合しましたが基準の原文とは照合しておらず、\
+        "These methods were checked against other programs, not against any standard's own text, and conformity \
+         with no code is claimed. PL is customarily high above 5, and very high above 15.",
+        "これらの判定法は、他のプログラムとは照合しましたが基準の原文とは照合しておらず、\
          基準への適合は保証しません。PL は慣例的に 5 超で危険度が高く、15 超で極めて高いとされます。",
     );
     report.notice(Notice::note("method-limits", message));
@@ -51,7 +53,7 @@ fn treatment(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
         let notice = Notice::caution("liquefies", message);
         // Ground that liquefies within the treated depth needs a stronger mix, not a deeper one.
         report.notice(if inputs.optional(&TREATED_DEPTH) < Some(last.1 - SLACK) {
-            let treat = treat_down_to(t!("Treat this ground", "この範囲を処理する"), last.1, inputs);
+            let treat = treat_down_to(t!("Treat the liquefiable ground", "この範囲を処理する"), last.1, inputs);
             notice.suggesting(treat.set(REQUIRED_STRENGTH.key, required))
         } else {
             notice
@@ -61,17 +63,17 @@ fn treatment(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
         analysis.treated().map(|(layer, _)| layer).find(|&layer| analysis.site.layers[layer].is_cemented == is_strong)
     };
     let weak = t!(
-        "Layer {layer} is treated too weakly, and counts as untreated. The paper's 5% mix reached only 92 kPa in seven \
-         days, so take the dose from trial mixes.",
-        "{layer}は処理土の強さが足りず、未処理として判定しています。論文の添加率 5% でも材齢7日で 92 kPa でした。\
-         添加率は配合試験で決めてください。",
+        "Layer {layer} is below the required strength, and counts as untreated. The 5% mix of Zen et al. reached \
+         only 92 kPa in seven days, so take the cement ratio from trial mixes.",
+        "{layer}は処理土の強さが足りず、未処理として判定しています。善らの実験では添加率 5% でも材齢7日で 92 kPa \
+         でした。添加率は配合試験で決めてください。",
     );
     about_layers(analysis, Notice::caution, [("treated-too-weak", first(false), weak)], report);
     if first(true).is_some() {
         let message = t!(
-            "Treated layers of {required} or more are left out by a rule, whatever the shaking. No FL is worked out \
-             for them. The strength must be reached in the field.",
-            "一軸圧縮強さ {required} 以上の処理土層は、震度によらず判定対象外とし、FL は求めていません。\
+            "Treated layers of {required} or more are taken as non-liquefiable, whatever the earthquake, and have \
+             no FL after treatment. This strength must be achieved in the field.",
+            "一軸圧縮強さ {required} 以上の処理土層は、震度によらず判定対象外とし、処理後の FL は求めていません。\
              この強さは現場で確保する必要があります。",
         );
         let shown = Message::rounded(Pressure.of(required), Digits::AsGivenRoundedUp);
@@ -79,7 +81,8 @@ fn treatment(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     }
     if analysis.untreated.is_some() && !Limit::AtLeast(STANDARD_STRENGTH).allows(required) {
         let message = t!(
-            "The strength asked for is below the premixing method's standard of {standard}. Support it with cyclic tests.",
+            "The required strength is below the premixing method's standard of {standard}. Support that value with \
+             cyclic loading tests.",
             "必要な強さが事前混合処理工法の標準値 {standard} を下回っています。繰返し試験で確認してください。",
         );
         let message = message.with("standard", Pressure.of(STANDARD_STRENGTH));
@@ -94,8 +97,8 @@ fn coverage(analysis: &Analysis, report: &mut Report) {
             "layer-without-test",
             analysis.borrowed().map(|share| share.layer),
             t!(
-                "Layer {layer} has no test under water. It is given the lower N of the tests above and below, and may \
-                 be looser.",
+                "Layer {layer} has no test below the water table. The lower N-value of the tests above and below \
+                 is used, and the layer may be looser.",
                 "{layer}には地下水位以深の試験がありません。上下の試験の小さい方のN値を用いていますが、\
                  実際はより緩いおそれがあります。",
             ),
@@ -104,7 +107,7 @@ fn coverage(analysis: &Analysis, report: &mut Report) {
             "sparse-tests",
             analysis.sparse().map(|share| share.layer),
             t!(
-                "In layer {layer} one test stands for over 3 m of ground, and could miss a loose seam.",
+                "In layer {layer} one test represents over 3 m of ground, and could miss a loose seam.",
                 "{layer}では1つの試験が 3 m を超える厚さを代表しており、緩い薄層を見落とすおそれがあります。",
             ),
         ),
@@ -112,7 +115,7 @@ fn coverage(analysis: &Analysis, report: &mut Report) {
             "below-20-m",
             analysis.site.layers.iter().position(deep),
             t!(
-                "Layer {layer} can liquefy and reaches below 20 m, where PL counts nothing.",
+                "Layer {layer} is liquefiable and extends below 20 m, which PL does not include.",
                 "液状化しうる{layer}が深さ 20 m より下に続いています。PL は 20 m 以深を含みません。",
             ),
         ),
@@ -120,7 +123,7 @@ fn coverage(analysis: &Analysis, report: &mut Report) {
     about_layers(analysis, Notice::note, notes, report);
     if analysis.ends_early() {
         let message = t!(
-            "The log ends at {depth}. PL counts down to 20 m, so it may be higher than this.",
+            "The log ends at {depth}. PL is integrated to 20 m, so its true value may be higher.",
             "柱状図は深さ {depth} までです。PL は 20 m までの積分のため、この値は下限です。",
         );
         report.notice(Notice::note("log-ends-above-20-m", message.with("depth", Length.of(analysis.site.depth()))));
@@ -150,7 +153,7 @@ fn grading(analysis @ Analysis { site, survey, .. }: &Analysis, report: &mut Rep
             "plasticity-assumed",
             assessed(|share| share.test.grading.is_fine_grained() && share.test.grading.plasticity.is_none()),
             t!(
-                "Layer {layer} has over 35% fines and no plasticity index, so it is assessed as not plastic.",
+                "Layer {layer} has over 35% fines and no plasticity index, so it is assessed as non-plastic.",
                 "{layer}は細粒分含有率が 35% を超えますが塑性指数が空欄のため、非塑性として判定しています。",
             ),
         ),
@@ -161,8 +164,8 @@ fn grading(analysis @ Analysis { site, survey, .. }: &Analysis, report: &mut Rep
             "exempt-as-coarse",
             (0..site.layers.len()).find(|&index| is_coarse(index)),
             t!(
-                "Soil in layer {layer} is left out as too coarse. Are its grain sizes in millimetres? Gravel can \
-                 liquefy where it cannot drain.",
+                "Soil in layer {layer} is excluded as too coarse. Check that its grain sizes are in millimetres. \
+                 Gravel can liquefy where it cannot drain.",
                 "{layer}の土は粒径が大きいため判定対象外です。粒径の単位が mm か確認してください。\
                  排水されにくい礫は液状化することがあります。",
             ),
@@ -171,9 +174,9 @@ fn grading(analysis @ Analysis { site, survey, .. }: &Analysis, report: &mut Rep
             "large-fines-credit",
             assessed(|share| share.test.grading.fines >= Some(40.0) && !share.liquefies()).filter(|_| is_2017),
             t!(
-                "Layer {layer} holds with the 2017 method's large credit for fines. Compare the other methods, which \
-                 can give a fifth of this FL in a loose silt.",
-                "{layer}は、細粒分の効果を大きく見込む2017年の式で液状化しないと判定されています。\
+                "Layer {layer} does not liquefy by JRA 2017, which gives much credit for fines. Compare the other \
+                 methods, which can give a fifth of this FL in a loose silt.",
+                "{layer}は、細粒分の効果を大きく見込むH29 の式で液状化しないと判定されています。\
                  緩いシルトでは他の方法の FL が 1/5 程度になることがあるため、比較してください。",
             ),
         ),

@@ -3,6 +3,7 @@
 use super::analysis::Analysis;
 use super::fields::*;
 use super::results::*;
+use crate::calculators::parts::backfill;
 use crate::framework::Value;
 use crate::framework::prelude::*;
 use crate::mechanics::liquefaction::INDEX_DEPTH;
@@ -16,17 +17,26 @@ pub fn judge(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
         let value = Ratio.of(least.unwrap_or(1.0));
         let check = report.check("liquefaction", LEAST_FACTOR.label, value, Limit::AtLeast(1.0));
         let nothing = t!("No depth was assessed, so there is no FL.", "判定対象の深さがなく、FL は求まりません。");
-        if !check.passes() {
+        if let Some((share, _)) = analysis.survey.critical() {
+            check.in_case(analysis.place(share));
+        } else {
+            check.undecided(nothing);
+        }
+        if least.is_some() && !check.passes() {
             check.titled(t!("Liquefies", "液状化する"));
         } else if let Some((doubt, suggestion)) = doubt {
-            check.withhold_pass(doubt, [suggestion]);
-        } else if least.is_none() {
-            check.undecided(nothing);
+            if least.is_some() {
+                check.withhold_pass(doubt, [suggestion])
+            } else {
+                check.undecided(doubt).suggesting(suggestion)
+            };
         }
     }
     if let Some((layer, strength)) = weakest {
         let limit = Limit::AtLeast(inputs.number(&REQUIRED_STRENGTH));
-        let check = report.check("treatment", STRENGTH.label, Pressure.of(strength), limit);
+        let check = report
+            .check("treatment", STRENGTH.label, Pressure.of(strength), limit)
+            .in_case(backfill::layer_case(analysis.names, layer));
         check.suggesting(if inputs.has(&TREATED_STRENGTH) {
             SuggestedEdit::enter(&TREATED_STRENGTH)
         } else {
@@ -45,17 +55,17 @@ pub fn doubt(inputs: &Inputs, analysis: &Analysis) -> Option<(Message, Suggested
     let site = &analysis.site;
     if site.is_water_too_deep() && site.layers.iter().any(|layer| analysis.is_at_risk(layer)) {
         let doubt = t!(
-            "With the water this deep the JRA methods assess nothing, and there is untreated soil that can liquefy. \
-             Choose Boulanger and Idriss as the method.",
-            "地下水位が深いため道路橋の方法では判定されませんが、液状化しうる未処理の土があります。\
-             判定法を Boulanger・Idriss の方法にしてください。",
+            "With the water table this deep the JRA methods assess nothing, but there is untreated liquefiable \
+             soil. Choose Boulanger and Idriss as the method.",
+            "地下水位が深いため道路橋示方書の方法では判定されませんが、液状化しうる未処理の土があります。判定法を \
+             Boulanger・Idriss の方法にしてください。",
         );
         let suggestion = SuggestedEdit::new(t!("Use Boulanger and Idriss", "Boulanger・Idriss の方法にする"));
         return Some((doubt.into(), suggestion.set(METHOD.key, Standard::BoulangerIdriss.key())));
     }
     if let Some(share) = analysis.borrowed().or_else(|| analysis.sparse()) {
         let doubt = t!(
-            "No test liquefies, but layer {layer} has too few to speak for it. Add to “{tests}”.",
+            "No tested depth liquefies, but layer {layer} has too few tests to be assessed. Add to “{tests}”.",
             "液状化する試験深さはありませんが、{layer}は試験が少なく判定できません。「{tests}」を追加してください。",
         );
         let doubt = doubt.with("layer", analysis.names.mention(share.layer)).with("tests", TESTS.label);
@@ -66,8 +76,8 @@ pub fn doubt(inputs: &Inputs, analysis: &Analysis) -> Option<(Message, Suggested
     }
     (analysis.ends_early() && !inputs.flag(&FIRM_BASE) && !site.ends_in_bearing_stratum()).then(|| {
         let doubt = t!(
-            "No test liquefies, but the log ends at {depth}, and loose sand could lie below it. Extend the layers to \
-             {needed}, or set “{firm}”.",
+            "No tested depth liquefies, but the log ends at {depth}, and loose sand could lie deeper. Extend the \
+             layers to {needed}, or tick “{firm}”.",
             "液状化する試験深さはありませんが、柱状図は深さ {depth} までで、その下に緩い砂があるおそれがあります。\
              深さ {needed} まで土層を入力するか、「{firm}」を指定してください。",
         );

@@ -12,6 +12,73 @@ pub static ZEN: Reference = Reference {
     ),
 };
 
+pub static RANKINE: Reference = Reference {
+    short: t!("Rankine (1857)", "ランキン (1857)"),
+    full: Text::neutral(
+        "Rankine, W. J. M. (1857). On the stability of loose earth. Philosophical Transactions of the Royal \
+         Society of London 147, 9–27.",
+    ),
+};
+
+pub static COULOMB: Reference = Reference {
+    short: t!("Coulomb (1776)", "クーロン (1776)"),
+    full: Text::neutral(
+        "Coulomb, C. A. (1776). Essai sur une application des règles de maximis et minimis à quelques problèmes de \
+         statique relatifs à l’architecture.",
+    ),
+};
+
+pub static MONONOBE_OKABE: Reference = Reference {
+    short: t!("Mononobe–Okabe", "物部・岡部"),
+    full: Text::neutral(
+        "Okabe, S. (1926). General theory of earth pressure; Mononobe, N. and Matsuo, H. (1929). On the \
+         determination of earth pressures during earthquakes.",
+    ),
+};
+
+pub static WESTERGAARD: Reference = Reference {
+    short: t!("Westergaard (1933)", "ウェスターガード (1933)"),
+    full: Text::neutral(
+        "Westergaard, H. M. (1933). Water pressures on dams during earthquakes. Transactions of the ASCE 98.",
+    ),
+};
+
+pub static WOOD: Reference = Reference {
+    short: t!("Wood (1973)", "ウッド (1973)"),
+    full: Text::neutral(
+        "Wood, J. H. (1973). Earthquake-induced soil pressures on structures. California Institute of Technology.",
+    ),
+};
+
+pub static EUROCODE_7: Reference = Reference {
+    short: t!("EN 1997-1, annex D", "EN 1997-1 付録 D"),
+    full: Text::neutral("CEN (2004). EN 1997-1, Eurocode 7: Geotechnical design. Part 1: General rules. Annex D."),
+};
+
+pub static BISHOP: Reference = Reference {
+    short: t!("Bishop (1955)", "ビショップ (1955)"),
+    full: Text::neutral(
+        "Bishop, A. W. (1955). The use of the slip circle in the stability analysis of slopes. Géotechnique 5(1), \
+         7–17.",
+    ),
+};
+
+pub static SPENCER: Reference = Reference {
+    short: t!("Spencer (1967)", "スペンサー (1967)"),
+    full: Text::neutral(
+        "Spencer, E. (1967). A method of analysis of the stability of embankments assuming parallel inter-slice \
+         forces. Géotechnique 17(1), 11–26.",
+    ),
+};
+
+pub static FELLENIUS: Reference = Reference {
+    short: t!("Fellenius (1936)", "フェレニウス (1936)"),
+    full: Text::neutral(
+        "Fellenius, W. (1936). Calculation of the stability of earth dams. Second Congress on Large Dams, \
+         Washington.",
+    ),
+};
+
 pub static KITAZUME: Reference = Reference {
     short: t!("Kitazume et al. 1993", "北詰ら (1993)"),
     full: t!(

@@ -24,26 +24,27 @@ pub static TREATED_DEPTH: Field<Optional> = Field::number(
 ));
 
 pub static TREATED_WIDTH: Field<Optional> = Field::number("treatedWidth", "B_t", Length, t!("Treated width", "改良幅"))
-    .or_else(t!("as needed", "必要幅"))
+    .or_else(t!("as required", "所要改良幅"))
     .within(0.01, 1e4)
     .help(t!(
-        "Measured back from the rear corner of the wall's base. Treatment counts only if it covers the active wedge. A \
-         blank takes the required treated width.",
-        "壁体底面の後端から測った幅です。主働くさびの全体を覆う場合に限り処理の効果を見込みます。空欄では所要改良幅とします。",
+        "The width is measured back from the rear corner of the wall's base. Treatment counts only if it covers \
+         the active wedge. If the width is blank, the required treated width is used.",
+        "壁体底面の後端から測った幅です。主働くさびの全体を覆う場合に限り処理の効果を見込みます。\
+         空欄では所要改良幅とします。",
     ));
 
 pub static TREATED_STRENGTH: Field<Optional> = Field::number(
     "treatedStrength",
     "q_u",
     Pressure,
-    t!("Strength of all treated layers", "処理土層の一軸圧縮強さ（共通）"),
+    t!("Unconfined strength of treated layers", "処理土層の一軸圧縮強さ（共通）"),
 )
-.blank_means(t!("each its own", "層ごとの値"))
+.blank_means(t!("by layer", "層ごとの値"))
 .needed_with(&["treatedDepth"])
 .within(0.0, 1e5)
 .usual(0.0, 2000.0)
 .help(t!(
-    "The unconfined compressive strength that the mix gives. It takes the place of c and qu in every treated layer.",
+    "The unconfined compressive strength of the mix. This strength replaces c and qu in every treated layer.",
     "配合から求めた一軸圧縮強さです。すべての処理土層の c と qu の代わりに用います。",
 ));
 
@@ -86,4 +87,29 @@ pub fn take(delivery: &mut Delivery, layers: &Field) {
     delivery.copy(&[&TREATED_DEPTH]);
     delivery.set(&TREATED_STRENGTH, delivery.handed().map(|Mix { strength }| *strength));
     delivery.blank_column(layers, &TREATED);
+}
+
+/// States the treatment for the report's summary. Each of `layers` is a thickness, with its strength if it is treated.
+pub fn describe(page: &mut Explanation, layers: &[(f64, Option<f64>)], width: Option<f64>) {
+    let mut top = 0.0;
+    for alike in layers.chunk_by(|a, b| a.1 == b.1) {
+        let bottom = top + alike.iter().map(|(thickness, _)| thickness).sum::<f64>();
+        if let Some(strength) = alike[0].1 {
+            let sentence = t!(
+                "The sand is premixed with cement from a depth of {top} to {bottom}{across}, to an unconfined \
+                 compressive strength of {strength}.",
+                "深さ {top}〜{bottom}{across}の砂を、一軸圧縮強さ {strength} の事前混合処理土とします。",
+            );
+            let across = width.map_or(Text::NONE.into(), |width| {
+                t!(", over a width of {width}", "、幅 {width} ")
+                    .with("width", Message::rounded(Length.of(width), Digits::Hundredths))
+            });
+            let sentence = sentence.with("top", Length.of(top)).with("bottom", Length.of(bottom));
+            page.describe(sentence.with("across", across).with("strength", Pressure.of(strength)));
+        }
+        top = bottom;
+    }
+    if layers.iter().all(|(_, strength)| strength.is_none()) {
+        page.describe(t!("The ground is not treated.", "地盤改良は行いません。"));
+    }
 }

@@ -225,35 +225,40 @@ fn refusal(inputs: &Inputs, trial: &Trial, why: NoSlip) -> Problem {
         (NoSlip::NoRoom, Some(_)) => (
             "no-room",
             t!(
-                "No slip this deep fits above the base and within the limits. Lessen it, or widen them.",
+                "No slip surface of this depth fits above the base and within the search limits. Reduce the \
+                 minimum depth, or widen the limits.",
                 "基盤面と探索範囲の中に、この深さのすべり面がありません。値を小さくするか、範囲を広げてください。",
             ),
         ),
         (NoSlip::NoRoom | NoSlip::MissesGround, _) => (
             "misses-the-ground",
             t!(
-                "The slip must go into the ground and come out again, once, within the section. Move it or resize it.",
-                "すべり面は、断面の範囲内で地中に入り、再び地表面に出る必要があります。位置か大きさを変えてください。",
+                "The slip surface must enter the ground and exit once, within the section. Move or resize the slip \
+                 surface.",
+                "すべり面は、断面の範囲内で地中に入り、再び地表面に出る必要があります。\
+                 位置か大きさを変えてください。",
             ),
         ),
         (NoSlip::NotDriven, _) => (
             "not-driven",
             t!(
-                "Nothing drives a slip here, so there is no factor. Check the slope, the loads and the direction of sliding.",
+                "Nothing drives a slip here, so there is no factor of safety. Check the slope, the loads and the \
+                 direction of sliding.",
                 "すべりを起こす力がなく、安全率を求められません。地形・荷重・すべりの方向を確認してください。",
             ),
         ),
         (NoSlip::BelowBase, _) => (
             "below-the-base",
             t!(
-                "The slip passes below the firm base. Raise it, or lower the base.",
-                "すべり面が基盤面より下を通ります。すべり面を上げるか、基盤面を下げてください。"
+                "The slip surface passes below the firm base. Raise the slip surface, or lower the base.",
+                "すべり面が基盤面より下を通ります。すべり面を上げるか、基盤面を下げてください。",
             ),
         ),
         (NoSlip::NoRoot, _) => (
             "no-root",
             t!(
-                "Spencer's equations have no sound root for this slip. Add a tension crack, or make its ends less steep.",
+                "Spencer's method has no admissible solution for this slip surface. Add a tension crack, or make \
+                 the ends less steep.",
                 "このすべり面ではスペンサー法の妥当な解がありません。引張亀裂を設けるか、両端を緩くしてください。",
             ),
         ),

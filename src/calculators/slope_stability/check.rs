@@ -4,8 +4,10 @@ use super::analysis::{Analysis, Case};
 use super::fields::*;
 use super::ground::{self, Term};
 use super::ground_fields::*;
+use super::reporting::case_name;
 use super::results::*;
 use super::suggestions;
+use crate::calculators::parts::backfill;
 use crate::calculators::parts::layers::Names;
 use crate::framework::Value;
 use crate::framework::prelude::*;
@@ -26,9 +28,12 @@ pub fn judge(inputs: &Inputs, analysis: &Analysis, required: f64, report: &mut R
     let governing = analysis.governing();
     let label = if analysis.searched.is_empty() { FACTOR.label } else { GOVERNING_FACTOR.label };
     let check = report.check("stability", label, Ratio.of(governing.factor()), Limit::AtLeast(required));
+    check.in_case(case_name(inputs, governing));
     if !check.passes() {
-        let message =
-            t!("The factor is below the {required} required.", "安全率が必要安全率 {required} を下回っています。");
+        let message = t!(
+            "The factor of safety is below the required {required}.",
+            "安全率が所要安全率 {required} を下回っています。",
+        );
         report.notice(Notice::caution("below-required", message.with("required", Ratio.of(required))));
     } else if let Some((doubt, suggestions)) = liquefied_ground(inputs)
         .or_else(|| no_drained_strength(inputs, &governing.slope))
@@ -45,22 +50,25 @@ pub fn judge(inputs: &Inputs, analysis: &Analysis, required: f64, report: &mut R
     };
     let term = if inputs.flag(&TEMPORARY) { t!("long-term stability, ", "長期の安定、") } else { Text::NONE };
     let rest = t!(
-        "{slips}{term}slips outside the search limits, rapid drawdown, settlement, seepage, liquefaction, walls and columns as structures",
-        "{slips}{term}探索範囲外のすべり、水位の急低下、沈下、浸透、液状化、壁体・改良体の内部安定"
+        "{slips}{term}slips outside the search limits, rapid drawdown, settlement, seepage, liquefaction, internal \
+         stability of walls and columns",
+        "{slips}{term}探索範囲外のすべり、水位の急低下、沈下、浸透、液状化、壁体・改良体の内部安定",
     );
     report.leaves_unchecked(rest.with("slips", slips).with("term", term));
 }
 
 fn liquefied_ground(inputs: &Inputs) -> Option<Doubt> {
     let doubt = t!(
-        "Ground in this section liquefies, and the factor of safety assumes that it keeps its strength. Treat that ground.",
-        "断面内の地盤が液状化しますが、安全率はその強度が保たれることを前提としています。その地盤を改良してください。",
+        "Ground in this section liquefies, and the factor of safety assumes that the ground keeps its strength. \
+         Treat the liquefiable ground.",
+        "断面内の地盤が液状化しますが、安全率はその強度が保たれることを前提としています。\
+         その地盤を改良してください。",
     );
     inputs.flag(&LIQUEFIES).then(|| (doubt.into(), vec![SuggestedEdit::enter(&LIQUEFIES)]))
 }
 
 fn declare_temporary() -> SuggestedEdit {
-    SuggestedEdit::new(t!("The slope is temporary", "仮設として扱う")).set(TEMPORARY.key, Value::Bool(true))
+    SuggestedEdit::new(t!("Treat as temporary works", "仮設として扱う")).set(TEMPORARY.key, Value::Bool(true))
 }
 
 fn no_drained_strength(inputs: &Inputs, slope: &Slope) -> Option<Doubt> {
@@ -75,7 +83,7 @@ fn no_drained_strength(inputs: &Inputs, slope: &Slope) -> Option<Doubt> {
     let (thickness, layer) = Section::new(slope.clone()).thickness_above_toe(lacks_friction)?;
     let (soil, enter) = match layer.checked_sub(ground::fill_count(inputs)) {
         Some(row) => (
-            t!("Layer {layer}", "{layer}の土").with("layer", Names(inputs.rows(&LAYERS)).mention(row)),
+            backfill::layer_case(Names(inputs.rows(&LAYERS)), row),
             SuggestedEdit::enter_cell(&LAYERS, row, &FRICTION_ANGLE),
         ),
         None => (t!("The fill", "盛土材").into(), SuggestedEdit::enter(&FILL_FRICTION)),
@@ -97,7 +105,8 @@ fn no_groundwater(inputs: &Inputs) -> Option<Doubt> {
         || rows.iter().any(|row| row.has(&PORE_PRESSURE_RATIO));
     let matters = !inputs.flag(&TEMPORARY) && (ground::is_cut(inputs) || rows.iter().any(ground::has_both_strengths));
     let doubt = t!(
-        "The slope stands if it is dry, but no groundwater is given. Enter the water table depth, even if it lies below the slope.",
+        "The slope is stable when dry, but no groundwater is given. Enter the water table depth, even if the water \
+         lies below the slope.",
         "地下水がなければ安定ですが、地下水位が未入力です。斜面より深い場合も、地下水位の深さを入力してください。",
     );
     (matters && !is_given).then(|| (doubt.into(), vec![SuggestedEdit::enter(&WATER_DEPTH), declare_temporary()]))
@@ -114,7 +123,7 @@ fn unsearched_seam(analysis: &Analysis) -> Option<Doubt> {
 fn short_section(inputs: &Inputs, analysis: &Analysis, required: f64) -> Option<Doubt> {
     let could_govern = |case: &&Case| case.factor() <= WITHIN_REACH * analysis.governing().factor();
     let doubt = t!(
-        "The slip ends at the edge of the section, and a longer one may be worse. Extend the ground.",
+        "The slip ends at the edge of the section, and a longer slip may be more critical. Extend the ground.",
         "すべり面が断面の端に達しており、より大きなすべりが危険な可能性があります。断面を延長してください。",
     );
     let is_cut_short = analysis.searches().filter(could_govern).any(Case::is_at_the_edge);
@@ -126,9 +135,10 @@ fn short_section(inputs: &Inputs, analysis: &Analysis, required: f64) -> Option<
 fn short_log(inputs: &Inputs, analysis: &Analysis, required: f64) -> Option<Doubt> {
     let deeper = analysis.with_deeper_base(inputs).filter(|case| !Limit::AtLeast(required).allows(case.factor()))?;
     let doubt = t!(
-        "If the last layer goes on {depth} deeper, the factor of safety is {factor}. Add the layers beneath it, or \
-         declare that firm ground lies below it.",
-        "最下層がさらに {depth} 続くと、安全率は {factor} になります。その下の層を追加するか、最下層の下が堅固な地盤であることを指定してください。",
+        "If the last layer extends {depth} deeper, the factor of safety is {factor}. Add the deeper layers, or \
+         declare that firm ground lies below the last layer.",
+        "最下層がさらに {depth} 続くと、安全率は {factor} になります。その下の層を追加するか、\
+         最下層の下が堅固な地盤であることを指定してください。",
     );
     let depth = Length.of(analysis.main().slope.base_level - deeper.slope.base_level);
     let declare = SuggestedEdit::new(FIRM_BASE.label).set(FIRM_BASE.key, Value::Bool(true));

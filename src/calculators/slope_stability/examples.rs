@@ -4,7 +4,7 @@ use crate::framework::prelude::*;
 pub static ALL: [Example; 5] = [
     Example {
         id: "fill-on-columns",
-        name: t!("Fill on mixed columns", "深層混合処理地盤上の盛土"),
+        name: t!("Embankment on deep-mixing columns", "深層混合処理地盤上の盛土"),
         note: ILLUSTRATIVE,
         json: r#"{"height": 5, "shape": "fill", "gradient": 1.8, "fillUnitWeight": 19, "fillFrictionAngle": 30, "fillCohesion": 8,
             "layers": [{"thickness": 9, "unitWeight": 15.5, "cohesion": 12, "cohesionGradient": 1.5},
@@ -26,7 +26,7 @@ pub static ALL: [Example; 5] = [
     },
     Example {
         id: "wet-cut",
-        name: t!("Cut with water", "地下水のある切土"),
+        name: t!("Cutting with groundwater", "地下水のある切土"),
         note: ILLUSTRATIVE,
         json: r#"{"surface": [{"x": 0, "y": 10}, {"x": 20, "y": 10}, {"x": 29, "y": 5}, {"x": 31, "y": 5}, {"x": 40, "y": 0}, {"x": 58, "y": 0}],
             "layers": [{"unitWeight": 18, "frictionAngle": 30, "cohesion": 6}, {"unitWeight": 19, "frictionAngle": 26, "cohesion": 14}],
@@ -36,7 +36,7 @@ pub static ALL: [Example; 5] = [
     },
     Example {
         id: "fill-on-a-sheet",
-        name: t!("Fill on a geotextile", "敷網で補強した盛土"),
+        name: t!("Embankment with geosynthetic reinforcement", "敷網で補強した盛土"),
         note: ILLUSTRATIVE,
         json: r#"{"height": 4, "shape": "fill", "gradient": 2, "fillUnitWeight": 19, "fillFrictionAngle": 32, "fillCohesion": 5,
             "layers": [{"thickness": 6, "unitWeight": 15.5, "cohesion": 13, "cohesionGradient": 1.5}], "waterDepth": 0,
@@ -45,8 +45,11 @@ pub static ALL: [Example; 5] = [
     },
     Example {
         id: "weak-seam",
-        name: t!("A thin weak layer", "薄い弱層のある斜面"),
-        note: t!("ACADS problem 3, as the xslope project quotes it.", "ACADS の問題 3 です（xslope の引用による）。"),
+        name: t!("Slope with a thin weak layer", "薄い弱層のある斜面"),
+        note: t!(
+            "This is ACADS problem 3, as the xslope project quotes it.",
+            "ACADS の問題 3 です（xslope の引用による）。",
+        ),
         json: r#"{"surface": [{"x": 20, "y": 27.75}, {"x": 43, "y": 27.75}, {"x": 67.5, "y": 40}, {"x": 84, "y": 40}], "baseLevel": 20,
             "layers": [{"unitWeight": 18.84, "cohesion": 28.5, "frictionAngle": 20}, {"top": 27, "unitWeight": 18.84, "frictionAngle": 10},
                 {"top": 26.5, "unitWeight": 18.84, "cohesion": 28.5, "frictionAngle": 20}]}"#,

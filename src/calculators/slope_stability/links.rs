@@ -26,7 +26,7 @@ const AS_A_QUAY: Settings = &[
 pub static TAKES: [Intake; 3] = [
     Intake {
         whole: &wholes::GROUND,
-        label: t!("Use this ground in a slope", "この地盤を斜面の安定の計算へ"),
+        label: t!("Use this ground for slope stability", "この地盤を斜面の安定の計算へ"),
         take: |ground| ground.copy(&[&LAYERS, &WATER_DEPTH, &WATER_UNIT_WEIGHT, &FIRM_BASE]),
         sets: &[("boundaries", "null"), ("baseLevel", "null")],
     },

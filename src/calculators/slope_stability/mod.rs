@@ -2,6 +2,7 @@
 
 mod analysis;
 mod check;
+mod description;
 mod drawings;
 mod examples;
 mod fields;
@@ -27,15 +28,16 @@ pub use ground::{has_water_above_ground, is_flooded};
 use results::*;
 use works_fields::*;
 
-use super::parts::references::ZEN;
+use super::parts::references::{BISHOP, FELLENIUS, SPENCER, ZEN};
 use crate::framework::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "slope-stability",
     title: t!("Slope stability", "斜面の安定"),
-    question: t!("Will it stand, treated and untreated?", "改良の前後ですべりに対して安定か"),
+    question: t!("Is the slope stable, with and without improvement?", "改良の前後ですべりに対して安定か",),
     summary: t!(
-        "The least safety factor of a cut, a fill or a quay by the method of slices, and what improvement adds.",
+        "The minimum factor of safety of a cutting, an embankment or a quay by the method of slices, with and \
+         without ground improvement.",
         "切土・盛土・岸壁のすべりに対する最小安全率を分割法で求め、地盤改良の効果を示します。",
     ),
     sections: &SECTIONS,
@@ -62,7 +64,7 @@ pub static CALCULATOR: Calculator = Calculator {
     ],
     tables: &[&SLICES],
     examples: &examples::ALL,
-    references: &[&ZEN],
+    references: &[&BISHOP, &SPENCER, &FELLENIUS, &ZEN],
     links: &[],
     takes: &links::TAKES,
     design: Design::asking(&QUESTIONS)
@@ -76,11 +78,14 @@ const fn for_the_factor(label: Text, vary: &'static str) -> Question {
 
 static QUESTIONS: [Question; 3] = [
     for_the_factor(
-        t!("What improvement ratio gives the factor?", "必要安全率を満たす改良率は？"),
+        t!("What improvement ratio gives the required factor of safety?", "所要安全率を満たす改良率は？",),
         "zones.*.improvementRatio",
     ),
-    for_the_factor(t!("How wide must the zone be?", "必要な改良幅は？"), "zones.*.width"),
-    for_the_factor(t!("What tension must the sheet have?", "補強材に必要な引張強さは？"), "reinforcements.*.tension"),
+    for_the_factor(t!("How wide must the improved zone be?", "必要な改良幅は？"), "zones.*.width"),
+    for_the_factor(
+        t!("What tensile strength must the reinforcement have?", "補強材に必要な引張強さは？"),
+        "reinforcements.*.tension",
+    ),
 ];
 
 fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
@@ -94,6 +99,7 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
         page.derive(inputs, &CRACK_DEPTH, analysis.governing().slope.crack_depth);
         ground::derive_blanks(page, inputs, &analysis.main().slope);
         works::derive_blanks(page, inputs, &analysis.main().slope);
+        description::write(page, inputs, &analysis.main().slope);
         working::write(page, inputs, &analysis);
         drawings::draw(page, inputs, &analysis);
     });

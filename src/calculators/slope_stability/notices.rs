@@ -15,8 +15,8 @@ const CRACKING_COHESION: f64 = 10.0;
 pub fn raise(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     if analysis.governing().factor() < 1.0 {
         let message = t!(
-            "The factor is below 1: by this method the slope fails.",
-            "安全率が 1 未満です。この計算法では斜面は崩壊します。"
+            "The factor of safety is below 1, so the slope fails by this method.",
+            "安全率が 1 未満です。この計算法では斜面は崩壊します。",
         );
         report.notice(Notice::caution("unstable", message));
     }
@@ -26,7 +26,8 @@ pub fn raise(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     of_the_works(inputs, &analysis.main().slope, report);
     if inputs.flag(&FIND_YIELD) && report.wants_any(&[&YIELD]) && analysis.yield_coefficient.is_none() {
         let message = t!(
-            "No seismic coefficient from 0 to 1 brings the least factor to 1, so there is no yield coefficient.",
+            "No seismic coefficient from 0 to 1 brings the minimum factor of safety to 1, so there is no yield \
+             seismic coefficient.",
             "0〜1 の水平震度では最小安全率が 1 にならないため、降伏震度はありません。",
         );
         report.notice(Notice::note("no-yield-coefficient", message));
@@ -36,14 +37,15 @@ pub fn raise(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
 fn of_the_search(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     let Some((case, limits)) = analysis.searches().next().and_then(|case| Some((case, case.limits()?))) else {
         let message = t!(
-            "This is the factor of one slip, which need not be the worst.",
-            "指定したすべり面の安全率で、最小の安全率とは限りません。"
+            "This factor of safety is for the specified slip surface, which may not be the critical one.",
+            "指定したすべり面の安全率で、最小の安全率とは限りません。",
         );
         return report.notice(Notice::caution("given-slip", message).suggesting(suggestions::search_all()));
     };
     if let Some(seam) = analysis.seam().and_then(|layer| layer.checked_sub(ground::fill_count(inputs))) {
         let message = t!(
-            "Layer {layer} is thin and weak. No circle can follow it, so this factor may be far too high.",
+            "Layer {layer} is thin and weak. No circle can follow the layer, so this factor of safety may be far \
+             too high.",
             "{layer}は薄い弱層です。円弧はこの層に沿えないため、安全率を大きく見積もるおそれがあります。",
         );
         let message = message.with("layer", Names(inputs.rows(&LAYERS)).mention(seam));
@@ -51,24 +53,27 @@ fn of_the_search(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     }
     if case.is_at_the_edge() || case.is_at_a_limit() {
         let message = t!(
-            "The slip ends at the edge of the section or of its limits, so a worse one may lie beyond. Widen them.",
-            "すべり面の端が断面または探索範囲の端にあり、その外側により危険なすべりがあるかもしれません。範囲を広げてください。",
+            "The slip ends at the edge of the section or at a search limit, so a more critical slip may lie \
+             beyond. Extend the section or widen the limits.",
+            "すべり面の端が断面または探索範囲の端にあり、その外側により危険なすべりがあるかもしれません。\
+             範囲を広げてください。",
         );
         report.notice(Notice::caution("at-search-limit", message));
     }
     if case.reaches_the_base() {
         let message = t!(
-            "The slip runs down to the base, so the factor rests on the ground being firm there.",
+            "The slip reaches the base, so the factor of safety relies on firm ground at that level.",
             "すべり面が基盤面に達しています。この安全率は、基盤が十分に強いことを前提とします。",
         );
         report.notice(Notice::note("reaches-base", message));
     }
     if case.critical.depth < 1.2 * limits.minimum_depth {
         let message = t!(
-            "The slip is as shallow as is allowed. A sand face or a narrow load hides the deep slip, and what a zone \
-             does for it. Raise the least depth to see that too.",
-            "すべり面が最小深さで決まっています。砂質ののり面や狭い荷重の浅いすべりが、深いすべりと改良の効果を隠しています。\
-             最小深さを大きくして確認してください。",
+            "The critical slip is at the minimum depth. A shallow slip in a sand face or under a narrow load hides \
+             the deep slip, and the effect of any improvement. Increase the minimum slip depth to check the deep \
+             slip too.",
+            "すべり面が最小深さで決まっています。砂質ののり面や狭い荷重の浅いすべりが、\
+             深いすべりと改良の効果を隠しています。最小深さを大きくして確認してください。",
         );
         report.notice(Notice::note("shallow-slip", message).at(&MINIMUM_DEPTH));
     }
@@ -82,7 +87,8 @@ fn of_the_crack(inputs: &Inputs, case: &Case, report: &mut Report) {
         [pulled.map(|(slice, _)| slice.length).sum(), slices.iter().map(|slice| slice.length).sum()];
     if !is_assumed && pulled > 0.1 * whole {
         let message = t!(
-            "Over a tenth of the slip is in tension, which soil cannot carry. Add a tension crack, or deepen it.",
+            "Over a tenth of the slip surface is in tension, which soil cannot carry. Add a tension crack, or \
+             deepen the crack.",
             "すべり面の1割以上が引張りになっています。引張亀裂を設けるか、深くしてください。",
         );
         report.notice(Notice::caution("tension-in-slip", message));
@@ -98,7 +104,7 @@ fn of_the_crack(inputs: &Inputs, case: &Case, report: &mut Report) {
              以上過大に評価することがあります。",
         );
         let (notice, depth) = (Notice::caution("no-crack", message).at(&CRACK_DEPTH), tension_crack_depth(slope));
-        let suggestion = SuggestedEdit::new(t!("Allow for a crack", "亀裂を考慮する"));
+        let suggestion = SuggestedEdit::new(t!("Allow for a tension crack", "亀裂を考慮する"));
         let suggestion = match case.limits() {
             Some(_) => suggestion.clear(CRACK_DEPTH.key),
             None => suggestion.set(CRACK_DEPTH.key, (10.0 * depth).ceil() / 10.0),
@@ -108,9 +114,10 @@ fn of_the_crack(inputs: &Inputs, case: &Case, report: &mut Report) {
     if found.slip.cracked && slices.first().is_some_and(|first| first.horizontal > first.shaking) && found.factor < 0.5
     {
         let message = t!(
-            "A wet crack just behind a steep face pushes off a sliver, whose factor is near 0. To see past it, limit \
-             the slip's upper end.",
-            "急な斜面のすぐ背後の亀裂に水圧が働くと、薄い土塊の安全率が 0 に近づきます。それ以外を調べるには、上端の範囲を限ってください。",
+            "A water-filled tension crack just behind a steep face pushes off a sliver, whose factor of safety is \
+             near 0. To exclude that slip, limit the entry point.",
+            "急な斜面のすぐ背後の亀裂に水圧が働くと、薄い土塊の安全率が 0 に近づきます。それ以外を調べるには、\
+             上端の範囲を限ってください。",
         );
         report.notice(Notice::note("wet-crack", message));
     }
@@ -121,14 +128,17 @@ fn of_the_method(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     let is_spencer_tried = analysis.searches().any(|case| !matches!(case.study.trial, Trial::Search(_)));
     if balance.has_steep_toe && !is_spencer_tried {
         let message = t!(
-            "The slip rises so steeply at its toe that Bishop's m was held at 0.2, and F may be too high. Compare Spencer's.",
-            "すべり面の下端が急なため、ビショップ法の m を 0.2 に制限しました。安全率が過大なおそれがあり、スペンサー法と比較してください。",
+            "The slip rises so steeply at its toe that Bishop's m was held at 0.2, and F may be too high. Compare \
+             Spencer's method.",
+            "すべり面の下端が急なため、ビショップ法の m を 0.2 に制限しました。安全率が過大なおそれがあり、\
+             スペンサー法と比較してください。",
         );
         report.notice(Notice::caution("steep-toe", message));
     }
     if balance.method != found.method {
         let message = t!(
-            "Spencer's equations have no sound root on this circle, so its factor is Bishop's.",
+            "Spencer's method has no admissible solution on this circle, so the factor of safety is by Bishop's \
+             method.",
             "この円弧ではスペンサー法の妥当な解がないため、ビショップ法の安全率を示します。",
         );
         report.notice(Notice::note("spencer-fallback", message));
@@ -136,21 +146,23 @@ fn of_the_method(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     let depth = slope.free_water();
     if depth > 0.01 {
         let message = t!(
-            "Water stands up to {depth} over the ground, and helps to hold it. Check the lowest level too, and a sudden fall.",
+            "Standing water up to {depth} deep stabilises the slope. Check the lowest water level and rapid \
+             drawdown too.",
             "地表面の上に最大 {depth} の水があり、斜面を押さえています。最低水位と水位の急低下も確認してください。",
         );
         report.notice(Notice::note("free-water", message.with("depth", Length.of(depth))));
         if study.method == Method::Fellenius {
             let message = t!(
-                "Under deep water Fellenius's factor is far too low. Use another method.",
-                "水深が大きいと、フェレニウス法の安全率は著しく小さくなります。他の計算法を使ってください。"
+                "Under deep water, Fellenius's method gives far too low a factor of safety. Use another method.",
+                "水深が大きいと、フェレニウス法の安全率は著しく小さくなります。他の計算法を使ってください。",
             );
             report.notice(Notice::caution("fellenius-under-water", message).at(&METHOD));
         }
     }
     if slope.seismic_coefficient > 0.0 || inputs.flag(&FIND_YIELD) {
         let message = t!(
-            "Shaking is a steady sideways force here. It weakens no soil and moves no water.",
+            "The earthquake is a pseudo-static horizontal force. Loss of strength and hydrodynamic pressure are \
+             not included.",
             "地震力は静的な水平力として扱います。土の強度低下や動水圧は考慮しません。",
         );
         report.notice(Notice::note("pseudo-static", message));
@@ -171,8 +183,10 @@ fn of_the_works(inputs: &Inputs, slope: &Slope, report: &mut Report) {
     }
     if has(Works::TreatedFill) {
         let message = t!(
-            "Treated soil is brittle, and may pass its peak before the soil beside it reaches its own. Both peaks are counted here.",
-            "処理土は脆性的で、周囲の土が強度を発揮する前にピークを過ぎることがあります。この計算は両方のピーク強度を見込んでいます。",
+            "Treated soil is brittle, and may pass its peak strength before the surrounding soil does. This \
+             analysis counts both peak strengths.",
+            "処理土は脆性的で、周囲の土が強度を発揮する前にピークを過ぎることがあります。\
+             この計算は両方のピーク強度を見込んでいます。",
         );
         report.notice(Notice::note("treated-soil-is-brittle", message));
     }
@@ -191,7 +205,7 @@ fn of_the_works(inputs: &Inputs, slope: &Slope, report: &mut Report) {
             slope.loads.iter().any(|load| load.span.1 <= left || load.span.0 >= right),
             "load-off-the-section",
             t!(
-                "A load lies wholly outside the section, and does nothing. Check its place.",
+                "A load lies wholly outside the section, and has no effect. Check its position.",
                 "断面の範囲外にあり、作用していない荷重があります。位置を確認してください。",
             ),
         ),

@@ -10,7 +10,7 @@ use crate::mechanics::slope::Critical;
 pub fn case_name(inputs: &Inputs, case: &Case) -> Message {
     let Critical { found, .. } = &case.critical;
     let slip = match (case.limits(), found.slip.circle()) {
-        (None, _) => t!("Given slip", "指定したすべり面"),
+        (None, _) => t!("Specified slip", "指定したすべり面"),
         (Some(_), None) => t!("Non-circular slip", "非円弧すべり"),
         (Some(_), Some(_)) if found.method == case.study.method => t!("Circular slip", "円弧すべり"),
         (Some(_), Some(_)) => t!("Circular slip by Spencer's method", "円弧すべり（スペンサー法）"),

@@ -2,7 +2,7 @@ use super::fields::*;
 pub use crate::calculators::parts::slip::table::{DRIVING, RESISTING, SLICES, slice_rows};
 use crate::framework::prelude::*;
 
-pub static FACTOR: Output = Output::safety_factor("safetyFactor", "F", t!("Safety factor", "安全率")).headline();
+pub static FACTOR: Output = Output::safety_factor("safetyFactor", "F", t!("Factor of safety", "安全率")).headline();
 pub static GOVERNING_FACTOR: Output =
     Output::safety_factor("governingFactor", "F_min", t!("Minimum factor of safety", "最小安全率")).headline();
 pub static SEARCH_FACTOR: Output =
@@ -14,17 +14,20 @@ pub static LONG_TERM: Output =
 pub static CIRCLE_FACTOR: Output =
     Output::safety_factor("circleFactor", "F_c", t!("Factor of safety of the critical circle", "臨界円の安全率"));
 pub static UNTREATED: Output =
-    Output::safety_factor("untreatedSafetyFactor", "F_u", t!("If untreated", "無対策の安全率")).headline();
-pub static YIELD: Output =
-    Output::new("yieldCoefficient", "k_y", Ratio, t!("Yield coefficient", "降伏震度")).headline().more_is_safer();
-pub static SLIP_DEPTH: Output = Output::length("slipDepth", "d", t!("Depth of the slip", "すべり面の深さ")).headline();
-pub static ENTRY: Output = Output::length("entryX", "x_1", t!("Upper end, x", "すべり面の上端 x"));
-pub static EXIT: Output = Output::length("exitX", "x_2", t!("Lower end, x", "すべり面の下端 x"));
+    Output::safety_factor("untreatedSafetyFactor", "F_u", t!("Factor of safety, untreated", "無対策の安全率"))
+        .headline();
+pub static YIELD: Output = Output::new("yieldCoefficient", "k_y", Ratio, t!("Yield seismic coefficient", "降伏震度"))
+    .headline()
+    .more_is_safer();
+pub static SLIP_DEPTH: Output = Output::length("slipDepth", "d", t!("Slip depth", "すべり面の深さ")).headline();
+pub static ENTRY: Output = Output::length("entryX", "x_1", t!("Entry point, x", "すべり面の上端 x"));
+pub static EXIT: Output = Output::length("exitX", "x_2", t!("Exit point, x", "すべり面の下端 x"));
 pub static SLIP_CENTRE_X: Output = Output::length("centreX", "x_c", CENTRE_X.label);
 pub static SLIP_CENTRE_Y: Output = Output::length("centreY", "y_c", CENTRE_Y.label);
 pub static SLIP_RADIUS: Output = Output::length("radius", "R", RADIUS.label);
-pub static WEIGHT: Output = Output::new("slidingWeight", "W", LineForce, t!("Sliding weight", "すべり土塊の重量"));
+pub static WEIGHT: Output =
+    Output::new("slidingWeight", "W", LineForce, t!("Weight of the sliding mass", "すべり土塊の重量"));
 pub static INTERSLICE_ANGLE: Output =
-    Output::new("intersliceAngle", "θ", Angle, t!("Dip of the interslice forces", "スライス間力の傾き"));
+    Output::new("intersliceAngle", "θ", Angle, t!("Interslice force inclination", "スライス間力の傾き"));
 pub static SHEET_FORCE: Output =
-    Output::new("reinforcementForce", "T", LineForce, t!("Held by the sheets", "補強材の張力")).more_is_safer();
+    Output::new("reinforcementForce", "T", LineForce, t!("Reinforcement force", "補強材の張力")).more_is_safer();

@@ -45,7 +45,8 @@ fn section(inputs: &Inputs, problems: &mut Problems) {
         problems.push(Problem::required(&GRADIENT));
     }
     if inputs.optional(&BERM_HEIGHT).zip(inputs.optional(&HEIGHT)).is_some_and(|(berm, height)| berm >= height) {
-        let message = t!("The berm must be lower than the crest. Lower it.", "小段はのり肩より低くしてください。");
+        let message =
+            t!("The berm must be lower than the crest. Reduce the berm height.", "小段はのり肩より低くしてください。",);
         problems.push(Problem::at(&BERM_HEIGHT, "above-the-crest", message));
     }
     let (rows, (lowest, highest)) = (inputs.rows(&LAYERS), extent(ground::surface(inputs).iter().map(|point| point.1)));
@@ -72,7 +73,8 @@ fn section(inputs: &Inputs, problems: &mut Problems) {
         };
     if stands_on_a_log && !inputs.has(&FILL_WEIGHT) && !inputs.has(&FILL_FRICTION) {
         let message = t!(
-            "The section rises above the original ground. Give the fill's values, or raise that level.",
+            "The section rises above the original ground. Enter the fill's properties, or raise the original \
+             ground level.",
             "断面が原地盤面より高くなっています。盛土の定数を入力するか、原地盤面の標高を上げてください。",
         );
         problems.extend([&FILL_WEIGHT, &FILL_FRICTION].map(|field| Problem::at(field, "required", message)));
@@ -92,7 +94,10 @@ fn layer_tops(inputs: &Inputs, problems: &mut Problems) {
         let fault = match [row.has(&TOP), is_sloping, is_stacked] {
             [true, ..] if index == 0 => Some((
                 "conflict",
-                t!("The first layer's top is the ground. Clear this.", "第1層の上面は地表面です。空欄にしてください。"),
+                t!(
+                    "The first layer's top is the ground surface. Clear its top level.",
+                    "第1層の上面は地表面です。空欄にしてください。",
+                ),
             )),
             [true, true, _] | [true, _, true] | [_, true, true] if index > 0 => Some((
                 "conflict",
@@ -105,14 +110,15 @@ fn layer_tops(inputs: &Inputs, problems: &mut Problems) {
             [false, false, false] => Some((
                 "required",
                 t!(
-                    "Give this layer's top: its level, a sloping boundary, or the thickness of the layer above.",
+                    "Enter this layer's top: its level, a sloping boundary, or the thickness of the layer above.",
                     "この層の上面を、標高・層境界の座標・上の層の層厚のいずれかで入力してください。",
                 ),
             )),
             [_, true, _] if row.has(&THICKNESS) && index + 1 < rows.len() => Some((
                 "conflict",
                 t!(
-                    "A layer with a sloping top has no one thickness. Clear it, and give the next layer's top.",
+                    "A layer with a sloping top has no single thickness. Clear the thickness, and enter the next \
+                     layer's top.",
                     "上面が傾斜した層には層厚を指定できません。層厚を空欄にし、次の層の上面を入力してください。",
                 ),
             )),
@@ -165,7 +171,8 @@ fn floating(inputs: &Inputs, problems: &mut Problems) {
                 .is_some_and(|(wet, dry)| wet < water && water < dry)
             {
                 let message = t!(
-                    "This is lighter than water. Enter the whole saturated weight, not the submerged one.",
+                    "This value is below the unit weight of water. Enter the saturated unit weight, not the \
+                     submerged unit weight.",
                     "水より軽い値です。水中単位体積重量ではなく、飽和単位体積重量を入力してください。",
                 );
                 problems.push(Problem::at(&SATURATED_UNIT_WEIGHT, "lighter-than-water", message).in_row(table, index));
@@ -210,8 +217,8 @@ fn rectangles(inputs: &Inputs, problems: &mut Problems) {
         if let Some((other, ..)) = earlier.iter().find(|&&(_, across, down)| share(span, across) && share(levels, down))
         {
             let message = t!(
-                "Zones {first} and {second} overlap. Move a side of one.",
-                "改良範囲 {first} と {second} が重なっています。どちらかの端を動かしてください。"
+                "Zones {first} and {second} overlap. Move an edge of either zone.",
+                "改良範囲 {first} と {second} が重なっています。どちらかの端を動かしてください。",
             );
             problems.push(Problem::at(&ZONES, "overlap", message.with("first", other + 1).with("second", index + 1)));
         }
@@ -224,7 +231,7 @@ fn analysis(inputs: &Inputs, problems: &mut Problems) {
         && inputs.chosen(&METHOD).is_some_and(|method| method != SliceMethod::Spencer)
     {
         let message = t!(
-            "The other methods take moments about a circle's centre. Choose Spencer's for a polyline.",
+            "The other methods take moments about a circle's centre. Choose Spencer's method for a polyline.",
             "他の計算法は円の中心まわりのモーメントを使います。折れ線ではスペンサー法を選んでください。",
         );
         problems.push(Problem::at(&METHOD, "needs-spencer", message));
@@ -235,7 +242,8 @@ fn analysis(inputs: &Inputs, problems: &mut Problems) {
             (inputs.optional(from).unwrap_or(left).max(left), inputs.optional(to).unwrap_or(right).min(right));
         if left <= right && first > last {
             let message = t!(
-                "This range holds none of the ground, which runs from {left} to {right}. Give its left end first.",
+                "This range holds none of the ground, which runs from {left} to {right}. Enter the left end of the \
+                 range first.",
                 "この範囲に地表面（{left}〜{right}）がありません。左端、右端の順に入力してください。",
             );
             problems.push(Problem::at(

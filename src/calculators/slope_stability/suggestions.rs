@@ -185,7 +185,7 @@ fn slip(plot: &mut Plot, inputs: &Inputs, case: &Case) {
     }
     let hold = limits
         .iter()
-        .fold(SuggestedEdit::new(t!("Hold this slip", "このすべり面を固定")), |suggestion, field| {
+        .fold(SuggestedEdit::new(t!("Fix this slip surface", "このすべり面を固定")), |suggestion, field| {
             suggestion.clear(field.key)
         });
     // A given slip assumes no crack of its own.
@@ -214,7 +214,7 @@ fn slip(plot: &mut Plot, inputs: &Inputs, case: &Case) {
         let [entry, exit] = case.ends();
         let reach = (0.25 * (exit - entry).abs()).ceil();
         let ends = [entry - reach, entry + reach, exit - reach, exit + reach];
-        let suggestion = SuggestedEdit::new(t!("Limit its ends", "端部の範囲を限る"));
+        let suggestion = SuggestedEdit::new(t!("Limit the entry and exit points", "端部の範囲を限る"));
         plot.suggest(
             THE_SLIP,
             limits.iter().zip(ends).fold(suggestion, |suggestion, (field, x)| suggestion.set(field.key, x.round())),

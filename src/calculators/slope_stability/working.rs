@@ -4,7 +4,7 @@ use super::results::*;
 use super::works_fields::*;
 use super::{ground, works};
 use crate::calculators::parts::references::ZEN;
-use crate::calculators::parts::slip::working::{moments, slice_forces};
+use crate::calculators::parts::slip::working::{method_source, moments, slice_forces};
 use crate::framework::prelude::*;
 use crate::mechanics::slope::{Critical, Forces, ISOLATED_COLUMN_STRENGTH, Slice, Slope, Trial};
 
@@ -12,8 +12,11 @@ pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     let main @ Case { slope, critical, .. } = analysis.main();
     zones(page, inputs, slope);
     slip(page, inputs, main);
-    slice_forces(page, critical);
-    page.found_result(&INTERSLICE_ANGLE, "θ");
+    // A report with two slips has room for their sums, but not for the forces on a slice.
+    page.in_appendix_unless(critical.circle.is_none(), |page| {
+        slice_forces(page, critical);
+        page.found_result(&INTERSLICE_ANGLE, "θ");
+    });
     if critical.found.slip.circle().is_some() && critical.circle.is_none() {
         moments(page, critical);
         page.result(&FACTOR, "F = M_R/M_D");
@@ -25,7 +28,8 @@ pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
         centre_and_radius(page);
         moments(page, circle);
         page.result(&CIRCLE_FACTOR, "F_c = M_R/M_D").note(t!(
-            "This is by the chosen method. Choose the circular search only to see this circle's slices.",
+            "This factor of safety is by the chosen method. To see this circle's slices, choose “Circular search \
+             only”.",
             "選択した計算法による値です。この円弧のスライスは、円弧のみの探索を選ぶと表示されます。",
         ));
     }
@@ -38,23 +42,26 @@ pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
         "両方の強度をもつ層を非排水（cu、φ = 0）とした値です。",
     ));
     page.found_result(&LONG_TERM, "F_lt").note(t!(
-        "Those layers are drained: c′ and φ′, with no earthquake. The lower of the two factors is the one worked above.",
-        "それらの層を排水（c′、φ′）とし、地震力を除いた値です。上の計算は、短期と長期のうち安全率が小さい方のものです。",
+        "Those layers are drained: c′ and φ′, with no earthquake. The steps above are for the lower of the two \
+         factors of safety.",
+        "それらの層を排水（c′、φ′）とし、地震力を除いた値です。上の計算は、\
+         短期と長期のうち安全率が小さい方のものです。",
     ));
     if let Some(searched) = analysis.searched.first() {
         let note = t!(
-            "A search of circular and non-circular slips checks the given one. The worst that it finds: {case}.",
+            "A search of circular and non-circular slips checks the specified slip surface. The critical case is: \
+             {case}.",
             "指定したすべり面とは別に、円弧と非円弧を探索した値です。最も危険なもの：{case}。",
         );
         page.found_result(&SEARCH_FACTOR, "F_s").note(note.with("case", case_name(inputs, searched)));
         page.result(&GOVERNING_FACTOR, "F_min = min(F, F_s)");
     }
     page.found_result(&UNTREATED, "F_u").note(t!(
-        "A fresh analysis with no zones or sheets. Treated fill stays, with no cohesion.",
+        "The analysis is repeated with no improved zones or reinforcement. Treated fill stays, with no cohesion.",
         "改良範囲と補強材を除いて計算し直した値です。処理土は粘着力を 0 として残します。",
     ));
     page.found_result(&YIELD, "k_y").note(t!(
-        "The coefficient at which F is 1, with a fresh analysis at each one tried.",
+        "F is 1 at this seismic coefficient. The analysis is repeated for each trial value.",
         "水平震度ごとに計算し直して求めた、F = 1 となる値です。",
     ));
 }
@@ -69,7 +76,7 @@ fn zones(page: &mut Explanation, inputs: &Inputs, slope: &Slope) {
         );
         if kind == Works::Wall {
             page.found(
-                t!("Cohesion that keeps slips out of it", "すべり面を通さないための粘着力"),
+                t!("Nominal cohesion that excludes slips from the wall", "すべり面を通さないための粘着力",),
                 "c",
                 Pressure.of(material.cohesion),
             );
@@ -78,14 +85,22 @@ fn zones(page: &mut Explanation, inputs: &Inputs, slope: &Slope) {
         if row.has(&ZONE_STRENGTH) && !row.has(&ZONE_COHESION) {
             page.define_inputs([&ZONE_STRENGTH, &ZONE_FRICTION], row);
             let formula = if kind == Works::Columns { "c_z = q_u/2" } else { "c_z = q_u (1 - sin(φ))/(2 cos(φ))" };
-            page.step(t!("Cohesion of the treated soil", "処理土の粘着力"), formula, Pressure.of(material.cohesion))
-                .source(ZEN.equation("4"));
+            let mut step = page.step(
+                t!("Cohesion of the treated soil", "処理土の粘着力"),
+                formula,
+                Pressure.of(material.cohesion),
+            );
+            if kind == Works::TreatedFill {
+                step.source(ZEN.equation("4"));
+            }
         }
         if material.is_isolated && material.cohesion > ISOLATED_COLUMN_STRENGTH {
             let title = t!("Limit on the shear strength of isolated columns", "杭式改良柱体のせん断強さの上限");
             page.found(title, "c_max", Pressure.of(ISOLATED_COLUMN_STRENGTH)).note(t!(
-                "Isolated columns bend before they shear. This replaces cz, unless the soil's own cohesion is greater.",
-                "杭式の改良柱体はせん断より先に曲げで破壊するため、cz をこの値（原地盤の粘着力の方が大きければその値）までとします。",
+                "Isolated columns bend before they shear. This limit replaces cz, unless the soil's own cohesion \
+                 is greater.",
+                "杭式の改良柱体はせん断より先に曲げで破壊するため、cz \
+                 をこの値（原地盤の粘着力の方が大きければその値）までとします。",
             ));
         }
         if material.gain_tapers && material.strength_gain > 0.0 {
@@ -102,11 +117,14 @@ fn zones(page: &mut Explanation, inputs: &Inputs, slope: &Slope) {
             Works::SandPiles => "c = (1 - a) (c_s + Δc), tan(φ) = s tan(φ_z) + (1 - s) tan(φ_s)",
             _ => "c = c_s + Δc",
         };
-        page.state(t!("Strength in the zone, from the soil's own (s)", "改良範囲内の強度（添字 s は原地盤）"), formula)
-            .source(t!("strength averaged by area", "面積による強度の平均"));
+        page.state(
+            t!("Composite strength of the zone (s: original soil)", "改良範囲内の強度（添字 s は原地盤）",),
+            formula,
+        )
+        .source(t!("Area-weighted average strength", "面積による強度の平均"));
         if kind == Works::SandPiles {
             page.state(
-                t!("The piles' share of the stress", "砂杭が分担する応力の割合"),
+                t!("Fraction of the stress on the piles", "砂杭が分担する応力の割合"),
                 "s = a (1 + (n/(1 + (n - 1) a) - 1) p/σ′)",
             )
             .note(t!(
@@ -128,41 +146,47 @@ fn slip(page: &mut Explanation, inputs: &Inputs, case: &Case) {
     page.heading(case_name(inputs, case));
     if slope.crack_depth > 0.0 && !inputs.has(&CRACK_DEPTH) {
         page.found(CRACK_DEPTH.label, "z_c", Length.of(slope.crack_depth)).note(t!(
-            "The depth is assumed. The crack ends where the vertical stress reaches 2c tan(45° + φ/2), or sooner at the \
-             toe's level, at reinforcement, or at the water table in frictional soil. Slips are tried with it and without.",
-            "仮定値です。鉛直応力が 2c tan(45° + φ/2) に達する深さとし、のり尻の高さ、補強材、φ > 0 の層の地下水位のいずれかで止めます。\
-             亀裂の有無の両方を調べています。",
+            "The depth is assumed. The crack ends where the vertical stress reaches 2c tan(45° + φ/2), or sooner \
+             at the toe's level, at reinforcement, or at the water table in frictional soil. Slips are tried with \
+             and without the crack.",
+            "仮定値です。鉛直応力が 2c tan(45° + φ/2) に達する深さとし、のり尻の高さ、補強材、φ > 0 \
+             の層の地下水位のいずれかで止めます。亀裂の有無の両方を調べています。",
         ));
     }
     let found_by = match study.trial {
         Trial::Search(_) => t!(
-            "The slip is the worst of all the arcs within the limits.",
-            "探索範囲内の円弧のうち、安全率が最小のものです。"
+            "The slip surface is the most critical arc within the search limits.",
+            "探索範囲内の円弧のうち、安全率が最小のものです。",
         ),
         Trial::Optimised(_) | Trial::All(_) => t!(
-            "The slip is the worst of the circles within the limits and of the polylines bent from them. Its points are in the chart's table.",
+            "The slip surface is the most critical of the circles within the search limits and the polylines \
+             optimised from them. The section's data table gives its points.",
             "探索範囲内の円弧と、それを変形した折れ線のうち、安全率が最小のものです。座標は図の数表にあります。",
         ),
-        _ => t!("The slip is the given one, where it runs underground.", "指定したすべり面の、地中の部分です。"),
+        _ => t!(
+            "The slip surface is the part of the specified surface that lies below the ground.",
+            "指定したすべり面の、地中の部分です。",
+        ),
     };
     page.found_result(&ENTRY, "x_1").note(found_by);
     page.found_result(&EXIT, EXIT.symbol);
-    page.found_result(&SLIP_DEPTH, SLIP_DEPTH.symbol);
+    page.found_result(&SLIP_DEPTH, SLIP_DEPTH.symbol).in_appendix();
     if critical.circle.is_none() {
         centre_and_radius(page);
     }
-    page.found_result(&WEIGHT, "W = Σ W_i");
+    page.found_result(&WEIGHT, "W = Σ W_i").in_appendix();
     if critical.balance.is_partly_unloaded {
-        let title = t!("Base angle below which a live load helps", "活荷重が安定側に働く底面角度の上限");
-        page.state(title, "α_0 = atan(tan(φ)/F) - atan(k)").note(t!(
-            "Loads that are not permanent are left off every slice whose base angle is below this.",
+        let title = t!("Base inclination below which a live load is favourable", "活荷重が安定側に働く底面角度の上限",);
+        page.state(title, "α_0 = atan(tan(φ)/F) - atan(k)").in_appendix().note(t!(
+            "Loads that are not permanent are left off every slice whose base inclination is below this angle.",
             "底面の角度がこれより小さいスライスには、常時載荷でない荷重を載せていません。",
         ));
     }
     if slope.sheets.iter().any(|sheet| sheet.pullout_resistance.is_none()) {
         let title = t!("Assumed pull-out resistance of each face", "片面当たりの引抜き抵抗（仮定）");
-        page.state(title, "τ = 2/3 (c + σ′_v tan(φ))").note(t!(
-            "It uses the soil against that face, and the effective overburden with no loads.",
+        page.state(title, "τ = 2/3 (c + σ′_v tan(φ))").in_appendix().note(t!(
+            "The resistance uses the strength of the soil against that face, and the effective overburden pressure \
+             without loads.",
             "各面に接する土の強度と、上載荷重を除いた有効土被り圧を使います。",
         ));
     }
@@ -185,11 +209,11 @@ fn forces(page: &mut Explanation, critical: &Critical) {
     page.heading(t!("Horizontal forces", "水平方向の力"));
     let driving =
         sum(|slice, forces| (forces.normal + slice.soil.pore_pressure * slice.length) * slice.sin + slice.horizontal);
-    page.found(t!("Driving", "滑動力"), "P_D = Σ ((N + u l) sin(α) + H)", driving);
+    page.found(t!("Driving force", "滑動力"), "P_D = Σ ((N + u l) sin(α) + H)", driving);
     page.found(
-        t!("Resisting", "抵抗力"),
+        t!("Resisting force", "抵抗力"),
         "P_R = Σ (S cos(α) + T)",
         sum(|slice, forces| forces.strength * slice.cos + slice.pull),
     );
-    page.result(&FACTOR, "F = P_R/P_D");
+    page.result(&FACTOR, "F = P_R/P_D").source(method_source(critical));
 }

@@ -1,15 +1,16 @@
 use crate::calculators::parts::reading_table::{MOST_READINGS, OMIT, READINGS_TITLE};
 use crate::framework::prelude::*;
 
-pub static STRENGTH: Field<Required> = Field::number("strength", "q_u", Pressure, t!("Strength", "一軸圧縮強さ"))
-    .within(1e-3, 1e7)
-    .help(t!("Unconfined, of one specimen.", "供試体1本の値です。"));
+pub static STRENGTH: Field<Required> =
+    Field::number("strength", "q_u", Pressure, t!("Unconfined compressive strength", "一軸圧縮強さ"))
+        .within(1e-3, 1e7)
+        .help(t!("The strength of one specimen.", "供試体1本の値です。"));
 
 pub static SPECIMENS: Field<Rows> =
     Field::table("specimens", t!("Specimens", "供試体"), t!("Specimen", "供試体"), &[&STRENGTH, &OMIT])
         .rows(2, MOST_READINGS)
         .help(t!(
-            "Of one mix, size and age. The paper used 19.",
+            "Use specimens of one mix, size and age. The paper used 19.",
             "配合・寸法・材齢が同じ供試体です。論文では19本を用いています。",
         ));
 
@@ -18,7 +19,8 @@ pub static DESIGN_STRENGTH: Field<Optional> =
         .optional()
         .within(1e-3, 1e7)
         .help(t!(
-            "From the specification. With it the share of specimens below it is found.",
+            "Take the value from the specification. If it is entered, the percentage of specimens below it is \
+             calculated.",
             "仕様書の値です。入力するとこれを下回る割合を求めます。",
         ));
 

@@ -21,9 +21,9 @@ use crate::mechanics::size_effect::{MOST_VARIATION, bundle_factor, weibull_modul
 pub static CALCULATOR: Calculator = Calculator {
     id: "strength-statistics",
     title: t!("Strength statistics", "強さのばらつき"),
-    question: t!("How scattered are the cores' strengths?", "コアの強さはどれだけばらついているか"),
+    question: t!("How variable is the strength of the cores?", "コアの強さはどれだけばらついているか"),
     summary: t!(
-        "Mean, variation and Weibull fit of specimen strengths.",
+        "Mean, coefficient of variation and Weibull distribution of specimen strengths.",
         "供試体の強さの平均・変動係数・ワイブル分布を求めます。",
     ),
     sections: &SECTIONS,
@@ -45,19 +45,19 @@ pub static CALCULATOR: Calculator = Calculator {
     links: &[
         Link {
             to: "deep-mixing",
-            label: t!("Use these for the columns", "平均と変動係数を支持力の計算へ"),
+            label: t!("Use this mean and variation for deep mixing", "平均と変動係数を支持力の計算へ"),
             sends: &[("mean", "strength"), ("variation", "variation")],
             sets: &[],
         },
         Link {
             to: "slope-stability",
-            label: t!("Use the design strength in a slope", "設計基準強度を斜面の安定の計算へ"),
+            label: t!("Use the design strength for slope stability", "設計基準強度を斜面の安定の計算へ"),
             sends: &[("designStrength", "zones.*.unconfinedStrength")],
             sets: strength_scatter::AS_COLUMNS,
         },
         Link {
             to: "embankment",
-            label: t!("Use the design strength under a fill", "設計基準強度を盛土の計算へ"),
+            label: t!("Use the design strength under an embankment", "設計基準強度を盛土の計算へ"),
             sends: &[("designStrength", "columnStrength")],
             sets: &[],
         },
@@ -111,6 +111,7 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     readings.note_omissions(report);
     report.explain(|page| {
         page.define_inputs([&DESIGN_STRENGTH], inputs);
+        working::describe(page, &sample);
         working::write(page, &sample, below);
         drawings::draw(page, inputs, &sample);
     });

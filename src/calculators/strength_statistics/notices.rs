@@ -10,8 +10,8 @@ pub fn raise(inputs: &Inputs, sample: &Sample, report: &mut Report) {
     let (count, variation) = (sample.strengths.len() as f64, deviation / mean);
     if by_moments.is_none() {
         let message = t!(
-            "The variation is 70% or more, beyond the size-effect model. The specimens may be from more than one mix \
-             or layer.",
+            "The coefficient of variation is 70% or more, beyond the size-effect model. The specimens may be from \
+             more than one mix or layer.",
             "変動係数が 70% 以上で、寸法効果のモデルの範囲外です。\
              異なる配合や地層の供試体が混在している可能性があります。",
         );
@@ -20,7 +20,8 @@ pub fn raise(inputs: &Inputs, sample: &Sample, report: &mut Report) {
     // The standard error of a coefficient of variation, for a sample that is near normal.
     let error = variation * ((0.5 + variation * variation) / (count - 1.0)).sqrt();
     let message = t!(
-        "With {count} specimens the variation is itself uncertain, by about ±{error} (one standard error).",
+        "With {count} specimens the coefficient of variation is itself uncertain, by about ±{error} (one standard \
+         error).",
         "供試体が{count}本のため、変動係数自体に約 ±{error}（標準誤差）の不確かさがあります。",
     );
     let (notice, code): (fn(_, _) -> _, _) =
@@ -36,18 +37,20 @@ fn warn_of_flattery(inputs: &Inputs, mean: f64, report: &mut Report) {
     if rows.iter().any(|row| row.flag(&OMIT) && row.number(&STRENGTH) < weak) {
         let all: Vec<_> = rows.iter().map(|row| row.number(&STRENGTH)).collect();
         let message = t!(
-            "Weak specimens are left out; the mean of all is {mean}. Leave one out only for a fault in its sampling \
-             or testing.",
-            "弱い供試体が除外されています。全数の平均は {mean} です。除外は採取や試験に不備があった場合に限ってください。",
+            "Weak specimens are excluded; the mean of all the specimens is {mean}. Exclude a specimen only for a \
+             fault in its sampling or testing.",
+            "弱い供試体が除外されています。全数の平均は {mean} です。\
+             除外は採取や試験に不備があった場合に限ってください。",
         );
         report.notice(Notice::caution("weak-left-out", message.with("mean", Pressure.of(statistics::mean(&all)))));
     }
     let shares = report.recorded(&SHARE_BELOW).zip(report.recorded(&FITTED_SHARE));
     if let Some((_, fitted)) = shares.filter(|(counted, fitted)| *fitted > counted + 0.05) {
         let message = t!(
-            "The scatter puts {share} below the design strength, more than were counted. Test more specimens before \
-             relying on the count.",
-            "ばらつきから推定すると {share} が設計基準強度を下回り、実測の割合より多くなります。供試体を増やして確認してください。",
+            "The Weibull distribution puts {share} below the design strength, more than were counted. Test more \
+             specimens before relying on the count.",
+            "ばらつきから推定すると {share} が設計基準強度を下回り、実測の割合より多くなります。\
+             供試体を増やして確認してください。",
         );
         report.notice(Notice::caution("share-understated", message.with("share", percent(fitted))));
     }

@@ -20,9 +20,9 @@ pub fn mix(inputs: &Inputs) -> Result<Mix, Problem> {
         TrialMixes::new(inputs.points(&TRIAL_MIXES, &MIX_CEMENT, &MIX_STRENGTH)).map_err(|Bracket(lean, rich)| {
             let message = t!(
                 "The mixes with {rich} cement are no stronger than those with {lean}. Check these specimens, or \
-                 remove the doubtful ones.",
-                "添加率 {rich} の平均強さが {lean} \
-                 の平均強さ以下です。供試体の値を確認するか、疑わしい行を削除してください。",
+                 remove the suspect specimens.",
+                "添加率 {rich} の平均強さが {lean} の平均強さ以下です。供試体の値を確認するか、\
+                 疑わしい行を削除してください。",
             );
             Problem::at(
                 &TRIAL_MIXES,
@@ -64,7 +64,7 @@ pub fn mix(inputs: &Inputs) -> Result<Mix, Problem> {
 pub fn beyond_the_trials(trials: &TrialMixes) -> Message {
     let (cement, strength) = trials.richest();
     let message = t!(
-        "No trial mix stops liquefaction: the richest, at {cement}, reaches {strength}. Strength is never \
+        "No trial mix prevents liquefaction: the richest, at {cement}, reaches {strength}. Strength is never \
          extrapolated, so test a richer mix.",
         "液状化を防止できる配合がありません。最も多い添加率 {cement} でも {strength} です。外挿はしないため、\
          より多い添加率で配合試験を行ってください。",

@@ -16,7 +16,7 @@ pub static ALL: [Example; 2] = [
         id: "niigata",
         name: t!("Niigata East Port sand", "新潟東港砂"),
         note: t!(
-            "The paper's seven-day specimens (table 4), with the constants of its tables 5 and 6.",
+            "These are the paper's seven-day specimens (table 4), with the constants of its tables 5 and 6.",
             "論文の材齢7日の供試体（表-4）と、表-5・表-6 の定数です。",
         ),
         json: r#"{"cementRatio": 3, "frictionAngle": 36.4, "unitWeight": "1.35 gf/cm³", "dryDensity": 1.358, "trialMixes": [

@@ -20,10 +20,10 @@ use crate::mechanics::strength::free_standing_height;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "treated-sand",
-    title: t!("Treated sand mix", "事前混合処理土の配合"),
+    title: t!("Premixed sand mix design", "事前混合処理土の配合"),
     question: t!("How much cement does the sand need?", "セメントをどれだけ加えればよいか"),
     summary: t!(
-        "Cohesion, cement dose and quantity from trial mixes.",
+        "Cohesion, cement ratio and quantity from trial mixes.",
         "配合試験から、粘着力・セメント添加率・使用量を求めます。",
     ),
     sections: &SECTIONS,
@@ -55,7 +55,7 @@ pub static CALCULATOR: Calculator = Calculator {
         },
         Link {
             to: "slope-stability",
-            label: t!("Use this fill in a slope", "この処理土を斜面の安定の計算へ"),
+            label: t!("Use this fill for slope stability", "この処理土を斜面の安定の計算へ"),
             sends: &[
                 ("cohesion", "zones.*.cohesion"),
                 ("frictionAngle", "zones.*.frictionAngle"),
@@ -78,20 +78,20 @@ pub static CALCULATOR: Calculator = Calculator {
 
 static QUESTIONS: [Question; 3] = [
     Question::new(
-        t!("What round dose gives the cohesion?", "必要な粘着力を得る添加率は？"),
+        t!("What rounded cement ratio gives the required cohesion?", "必要な粘着力を得る添加率は？",),
         "cementRatio",
         &COHESION,
         15.0,
     )
     .or_from("requiredCohesion"),
     Question::new(
-        t!("What dose gives a strength qu?", "目標の一軸圧縮強さを得る添加率は？"),
+        t!("What cement ratio gives a target unconfined strength?", "目標の一軸圧縮強さを得る添加率は？",),
         "cementRatio",
         &STRENGTH,
         80.0,
     ),
     Question::new(
-        t!("What cohesion lets a face stand?", "目標の自立高さに必要な粘着力は？"),
+        t!("What cohesion gives a target free-standing height?", "目標の自立高さに必要な粘着力は？",),
         "requiredCohesion",
         &FREE_STANDING_HEIGHT,
         5.0,
@@ -129,6 +129,7 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     }
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
+        working::describe(page, inputs, &mix);
         working::write(page, inputs, &mix);
         drawings::draw(page, inputs, &mix, effective);
     });

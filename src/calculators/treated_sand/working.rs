@@ -2,13 +2,26 @@ use super::analysis::Mix;
 use super::fields::*;
 use super::results::*;
 use crate::calculators::parts::references::ZEN;
+use crate::calculators::parts::treatment::{self, TREATED_DEPTH, TREATED_WIDTH};
 use crate::framework::prelude::*;
 use crate::mechanics::trial_mixes::Bracket;
 
 const LEANEST: Text = t!("q0 is the leanest trial mix's strength.", "q0 は添加率が最小の配合の強さです。");
 
+pub fn describe(page: &mut Explanation, inputs: &Inputs, mix: &Mix) {
+    let sentence = t!(
+        "The premixed sand has a cement ratio of {cement}, which gives an unconfined compressive strength \
+         of {strength}.",
+        "事前混合処理土のセメント添加率は {cement}、一軸圧縮強さは {strength} です。",
+    );
+    page.describe(sentence.with("cement", DOSE.shown(mix.cement)).with("strength", STRENGTH.shown(mix.strength)));
+    if let Some(depth) = inputs.optional(&TREATED_DEPTH) {
+        treatment::describe(page, &[(depth, Some(mix.strength))], inputs.optional(&TREATED_WIDTH));
+    }
+}
+
 pub fn write(page: &mut Explanation, inputs: &Inputs, mix: &Mix) {
-    page.heading(t!("Strength and dose", "強さと添加率"));
+    page.heading(t!("Strength and cement ratio", "強さと添加率"));
     let Bracket(lean, rich) = mix.bracket;
     let specimens = inputs.points(&TRIAL_MIXES, &MIX_CEMENT, &MIX_STRENGTH);
     for ((cement, mean), cement_symbol, formula) in [(lean, "C_1", "q_1 = (Σ q_u)/N"), (rich, "C_2", "q_2 = (Σ q_u)/N")]
@@ -18,7 +31,7 @@ pub fn write(page: &mut Explanation, inputs: &Inputs, mix: &Mix) {
         page.found(title.with("count", alike().count()).with("cement", Percent.of(cement)), formula, Pressure.of(mean));
         page.define(cement_symbol, Percent.of(cement));
     }
-    let interpolated = t!("interpolation between trial mixes", "配合試験の内挿");
+    let interpolated = t!("Interpolation between trial mixes", "配合試験の内挿");
     let geometric = mix.bracket.is_geometric();
     if inputs.has(&CEMENT_RATIO) {
         let formula = match (mix.bracket.is_single(), geometric) {
@@ -45,11 +58,11 @@ pub fn write(page: &mut Explanation, inputs: &Inputs, mix: &Mix) {
         };
         page.result(&DOSE, formula).source(interpolated);
     }
-    page.heading(t!("What it gives", "処理土の性能と数量"));
+    page.heading(t!("Properties and quantities", "処理土の性能と数量"));
     page.result(&FREE_STANDING_HEIGHT, "H_c = 4 c/γ tan(45° + φ/2)").source(ZEN.equation("2"));
     page.result(&UNTREATED_SHEAR_STRENGTH, "τ_0 = σ (1 - r_u) tan(φ)").source(ZEN.equation("1"));
     page.result(&SHEAR_STRENGTH, "τ = c + τ_0").source(ZEN.equation("1")).note(t!(
-        "The cohesion remains even where plain sand would have liquefied.",
+        "The cohesion remains even where untreated sand would have liquefied.",
         "未処理の砂が液状化する条件でも粘着力は残ります。",
     ));
     page.result(&CEMENT_CONTENT, "W = ρ_d C/(1 + C)");

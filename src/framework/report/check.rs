@@ -42,6 +42,8 @@ pub struct Check {
     /// Whether the value and the limit mean anything. They still do when a pass is only withheld.
     has_numbers: bool,
     has_utilisation: bool,
+    /// Its name in the table of checks.
+    pub name: Text,
 }
 
 /// A check as a row of a table.
@@ -66,6 +68,7 @@ impl Check {
             remark: None,
             case: None,
             has_numbers: true,
+            name: label,
             has_utilisation: value.measure != Measure::Date,
         }
     }
@@ -115,6 +118,12 @@ impl Check {
     /// Names the case that gave the value. Without it, a check has the case of the result with that value.
     pub fn in_case(&mut self, case: impl Into<Message>) -> &mut Self {
         self.case = Some(case.into());
+        self
+    }
+
+    /// For a label that names its case, which the table of checks has a column for.
+    pub fn tabulated_as(&mut self, name: Text) -> &mut Self {
+        self.name = name;
         self
     }
 

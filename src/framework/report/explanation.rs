@@ -150,6 +150,11 @@ impl Explanation {
         self.is_in_appendix = before;
     }
 
+    /// The same as `in_appendix`, unless `is_main`.
+    pub fn in_appendix_unless(&mut self, is_main: bool, write: impl FnOnce(&mut Self)) {
+        if is_main { write(self) } else { self.in_appendix(write) }
+    }
+
     pub fn heading(&mut self, heading: impl Into<Message>) {
         self.next_heading = self.wants_steps().then(|| self.locale.say(heading));
     }

@@ -83,6 +83,13 @@ const NAMES: &[(&str, &str)] = &[
     ("thickness", "h 層厚 厚さ 厚度 层厚 두께"),
     ("unitWeight", "gamma γt 重度 單位重 단위중량"),
     ("saturatedUnitWeight", "saturated 飽和"),
+    ("unconfinedStrength", "unconfinedstrength treatedstrength"),
+    ("top", "levelofitstop"),
+    ("cohesionGradient", "gainwithdepth"),
+    ("cohesionDatum", "levelwherethegainstarts"),
+    ("strengthGain", "strengthgained"),
+    ("soilFactor", "shareofthesoilsstrength"),
+    ("tension", "designtension"),
     ("pressure", "p q load pressure 荷重 圧力 荷载 荷載 하중"),
     (
         GROUP,

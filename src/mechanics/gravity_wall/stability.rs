@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::{Case, GravityWall, Kind, Totals};
+use super::{Case, Force, GravityWall, Kind, Totals};
 use crate::mechanics::numeric::tan;
 use crate::mechanics::strength::passive_coefficient;
 
@@ -155,6 +155,17 @@ impl Stability<'_> {
     pub fn governing(&self) -> (Mode, f64) {
         let usages = Mode::ALL.map(|mode| (mode, self.usage(mode)));
         usages.into_iter().fold(usages[0], |worst, next| if next.1 > worst.1 { next } else { worst })
+    }
+
+    /// The working in which its governing check is worse.
+    pub fn governing_working(&self) -> usize {
+        self.worse(self.governing().0).map_or(0, |(_, working)| working)
+    }
+
+    /// The forces that add up to the totals of that working.
+    pub fn counted_forces(&self, working: usize) -> Vec<Force> {
+        let forces = self.wall.forces(self.case, self.width).into_iter();
+        forces.filter(|force| working == 1 || !force.action.is_heavy_only()).collect()
     }
 
     /// Rounding must not fail a width that is exactly on a limit.

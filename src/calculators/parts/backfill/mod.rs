@@ -20,7 +20,11 @@ pub fn check(inputs: &Inputs, water_depth: &Field, batter: &Field, problems: &mu
     for (index, row) in inputs.rows(&LAYERS).iter().enumerate() {
         let is_against_the_wall = height.is_none_or(|height| top < height - SAME_DEPTH);
         if is_against_the_wall && row.has(&THICKNESS) && !row.has(&FRICTION_ANGLE) && !row.has(&UNDRAINED_STRENGTH) {
-            problems.push(Problem::required_or(&FRICTION_ANGLE, &UNDRAINED_STRENGTH).in_row(&LAYERS, index));
+            let message = t!(
+                "Enter the friction angle. For undrained clay, enter 0, and its undrained strength as the cohesion.",
+                "せん断抵抗角を入力してください。非排水の粘土では 0 とし、非排水せん断強さを粘着力に入力します。",
+            );
+            problems.push(Problem::at(&FRICTION_ANGLE, "required", message).in_row(&LAYERS, index));
         }
         top += row.optional(&THICKNESS).unwrap_or(0.0);
     }
@@ -34,11 +38,16 @@ pub fn check(inputs: &Inputs, water_depth: &Field, batter: &Field, problems: &mu
     }
     if inputs.optional(&WALL_FRICTION).zip(inputs.optional(batter)).is_some_and(|(delta, psi)| delta + psi >= 90.0) {
         let message = t!(
-            "Wall friction and batter must add up to less than 90°. Reduce one of them.",
+            "The wall friction angle and the batter must add up to less than 90°. Reduce one of them.",
             "壁面摩擦角と壁面の傾斜角の和は 90° 未満でなければなりません。どちらかを小さくしてください。",
         );
         problems.push(Problem::at(batter, "impossible-geometry", message));
     }
+}
+
+/// A layer as the subject of a sentence, or as the case of a check.
+pub fn layer_case(names: Names, layer: usize) -> Message {
+    t!("Layer {layer}", "{layer}の土").with("layer", names.mention(layer))
 }
 
 pub fn friction_angle(row: &Inputs) -> f64 {
@@ -104,15 +113,15 @@ pub fn derive_blanks(page: &mut Explanation, inputs: &Inputs, wall: &Wall, names
     }
 }
 
-/// Blames the shaking if the ground would stand without it, and otherwise the slope.
+/// Blames the earthquake if the ground would stand without it, and otherwise the slope.
 pub fn cannot_stand(wall: &Wall, names: Names, failure: CannotStand) -> Problem {
     let still = Method::Coulomb { geometry: wall.method.geometry(), seismic_coefficient: 0.0 };
     let (field, message, failure) = match (Wall { method: still, ..wall.clone() }).pressures() {
         Ok(_) => (
             "seismicCoefficient",
             t!(
-                "Layer {layer} cannot stand this shaking, whatever the wall. Lower the seismic coefficient or \
-                 strengthen the layer.",
+                "Layer {layer} is unstable at this seismic coefficient, whatever the wall. Lower the seismic \
+                 coefficient or strengthen the layer.",
                 "この震度では{layer}の地盤自体が安定せず、土圧を求められません。震度を下げるか、\
                  層の強度を上げてください。",
             ),
@@ -121,8 +130,8 @@ pub fn cannot_stand(wall: &Wall, names: Names, failure: CannotStand) -> Problem 
         Err(failure) => (
             "groundSlope",
             t!(
-                "Layer {layer} cannot stand at this slope, whatever the wall. Flatten the slope or strengthen the \
-                 layer.",
+                "Layer {layer} is unstable at this ground slope, whatever the wall. Flatten the slope or \
+                 strengthen the layer.",
                 "この勾配では{layer}の地盤自体が安定せず、土圧を求められません。勾配を緩くするか、\
                  層の強度を上げてください。",
             ),

@@ -13,7 +13,7 @@ pub fn raise(wall: &Wall, names: Names, report: &mut Report) {
         wall.layers.iter().position(|layer| layer.friction_angle < wall.method.geometry().wall_friction)
     {
         let message = t!(
-            "The wall friction is more than the friction angle of layer {layer}, which could not develop it.",
+            "The wall friction angle exceeds the friction angle of layer {layer}, so that layer cannot mobilise it.",
             "壁面摩擦角が{layer}のせん断抵抗角を超えています。この層ではその摩擦は発揮されません。",
         );
         report.notice(Notice::caution("wall-friction-exceeds-soil", message.with("layer", names.mention(index))));
@@ -25,9 +25,9 @@ fn treatment(wall: &Wall, report: &mut Report) {
     let at_rest = matches!(wall.method, Method::AtRest { .. });
     if wall.method.is_active() && any_treated(|layer| layer.strength.cohesion > TESTED_COHESION * (1.0 + 1e-12)) {
         let message = t!(
-            "A treated layer's cohesion is above {limit}. Beyond that the model walls carried much less than \
+            "A treated layer's cohesion is above {limit}. Above this value the model walls carried much less than \
              Rankine's thrust (theory was 2.5 times the measurement at qu/q near 1), and the fill broke away in \
-             blocks. Check free-standing height and local stress too.",
+             blocks. Check the free-standing height and local stresses too.",
             "処理土の粘着力が {limit} を超えています。この範囲では実測土圧がランキン式を大きく下回り（qu/q ≈ 1 \
              で理論値は実測値の 2.5 倍）、地盤は塊状に崩壊しました。自立高さと局所的な応力も検討してください。",
         );
@@ -35,16 +35,17 @@ fn treatment(wall: &Wall, report: &mut Report) {
     }
     if at_rest && any_treated(|layer| layer.strength.unconfined > TESTED_STRENGTH) {
         let message = t!(
-            "A treated layer is stronger than any tested (qu = {limit}). Its relief is an extrapolation and can \
-             remove nearly all the thrust.",
-            "処理土の強さが実験の範囲（qu = \
-             {limit}）を超えています。土圧の低減は外挿であり、土圧がほとんど消える結果になることがあります。",
+            "A treated layer is stronger than any tested (qu = {limit}). The reduction in pressure is an \
+             extrapolation, and can remove nearly all the thrust.",
+            "処理土の強さが実験の範囲（qu = {limit}）を超えています。土圧の低減は外挿であり、\
+             土圧がほとんど消える結果になることがあります。",
         );
         report.notice(Notice::caution("beyond-tested-strength", message.with("limit", Pressure.of(TESTED_STRENGTH))));
     }
     if any_treated(|layer| layer.strength.cohesion == 0.0) {
         let message = t!(
-            "A treated layer has no cohesion, so it counts as plain sand. Enter its unconfined strength or cohesion.",
+            "A treated layer has no cohesion, so it counts as untreated sand. Enter its unconfined compressive \
+             strength or cohesion.",
             "粘着力が 0 の処理土層があり、未処理の砂として計算しています。一軸圧縮強さか粘着力を入力してください。",
         );
         report.notice(Notice::caution("treated-without-strength", message));

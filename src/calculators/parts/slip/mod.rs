@@ -8,6 +8,8 @@ pub mod working;
 use crate::framework::prelude::*;
 
 pub const COLUMNS_MAY_BEND: Text = t!(
-    "Columns can bend, tilt or slide at a far lower load than their averaged strength says. Check those too.",
-    "改良柱体は、平均強度から求まる荷重よりはるかに小さい荷重で、曲げ・倒れ・滑動を起こすことがあります。別途照査してください。",
+    "Columns can bend, tilt or slide at a far lower load than their average strength implies. Check these failure \
+     modes separately.",
+    "改良柱体は、平均強度から求まる荷重よりはるかに小さい荷重で、曲げ・倒れ・滑動を起こすことがあります。\
+     別途照査してください。",
 );

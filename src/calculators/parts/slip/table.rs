@@ -15,24 +15,24 @@ pub static RESISTING: Output =
 
 pub static SLICES: TableOutput = TableOutput {
     key: "slices",
-    title: t!("Slices, from the upper end", "スライス（上端から）"),
-    appendix: false,
+    title: t!("Slices, from the entry point", "スライス（上端から）"),
+    appendix: true,
     columns: &[
         &Output::new("slice", "", Ratio, t!("Slice", "番号")).unrounded(),
         &Output::length("x", "x", Text::neutral("x")),
         &Output::length("y", "y", Text::neutral("y")),
         &Output::length("width", "b", t!("Width", "幅")).digits(Digits::Thousandths),
-        &term("baseAngle", "α", Angle, t!("Base angle", "底面の角度")),
+        &term("baseAngle", "α", Angle, t!("Base inclination", "底面の角度")),
         &term("verticalLoad", "V", LineForce, t!("Vertical load", "鉛直力")),
         &term("horizontalLoad", "H", LineForce, t!("Horizontal load", "水平力")),
-        &Output::new("porePressure", "u", Pressure, t!("Pore pressure", "間隙水圧")),
+        &Output::new("porePressure", "u", Pressure, t!("Pore water pressure", "間隙水圧")),
         &Output::new("cohesion", "c", Pressure, COHESION.label),
         &term("frictionAngle", "φ", Angle, FRICTION_ANGLE.label),
-        &term("normalForce", "N", LineForce, t!("Effective normal", "有効垂直力")),
-        &term("shearStrength", "S", LineForce, t!("Strength", "せん断抵抗力")),
-        &term("intersliceForce", "Q", LineForce, t!("Net side force", "スライス間力の合力")),
+        &term("normalForce", "N", LineForce, t!("Effective normal force", "有効垂直力")),
+        &term("shearStrength", "S", LineForce, t!("Shear resistance", "せん断抵抗力")),
+        &term("intersliceForce", "Q", LineForce, t!("Net interslice force", "スライス間力の合力")),
         &term("drivingMoment", "M_D", LineMoment, DRIVING.label),
-        &term("resistingMoment", "M_S", LineMoment, t!("Strength's moment", "抵抗力のモーメント")),
+        &term("resistingMoment", "M_S", LineMoment, t!("Moment of shear resistance", "抵抗力のモーメント")),
     ],
 };
 
