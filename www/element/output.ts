@@ -16,6 +16,7 @@ import { failure } from "./parts/on-demand.js";
 import { longRun } from "./parts/long-run.js";
 import { icon, remarkLine } from "./parts/markup.js";
 import { assumptionList } from "./report/assumptions.js";
+import { verdictTitle } from "./report/checks.js";
 import {
   comparison,
   headline,
@@ -25,7 +26,6 @@ import {
   resultList,
   resultTables,
   verdicts,
-  verdictTitle,
 } from "./report/report.js";
 import type { Triage } from "./state/needs.js";
 import type { Scene } from "./state/scene.js";

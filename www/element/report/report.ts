@@ -10,6 +10,7 @@ import { deferred } from "../parts/costly.js";
 import { download } from "../parts/download.js";
 import { icon, symbol, table } from "../parts/markup.js";
 import "../tables/text-table.js";
+import { verdictTitle } from "./checks.js";
 
 type Markup = TemplateResult | typeof nothing;
 type Columns = Column[];
@@ -54,10 +55,6 @@ export function headline(calculator: CalculatorInfo, answer: Preview): TemplateR
         </div>`,
     )}
   </dl>`;
-}
-
-export function verdictTitle({ say }: Reader, { title, verdict }: Check): string {
-  return title ?? say(verdict);
 }
 
 /**
