@@ -27,6 +27,12 @@ export const canvas = (page, id) => page.locator(`jiban-calc [data-chart="${id}"
 export const pixels = (page, id) => canvas(page, id).evaluate((element) => element.toDataURL());
 export const inputs = (page) => page.locator("jiban-calc").evaluate((element) => element.inputs);
 
+/** Opens the tab `charts`, `checks`, `results`, `working` or `studies`, in either language. */
+export async function showTab(page, tab) {
+  await page.locator(`jiban-calc #${tab}-tab`).click({ timeout: 30_000 });
+  await expect(page.locator(`jiban-calc #${tab}-panel`)).toBeVisible();
+}
+
 export async function fill(page, values) {
   for (const [path, text] of Object.entries(values)) await box(page, path).fill(text);
 }

@@ -25,7 +25,9 @@ import { Pause } from "./parts/pause.js";
 import { languageOf, speaker, words } from "./state/words.js";
 import type { JibanCalcElement } from "./public.js";
 import { appAddress } from "./report/open-link.js";
-import { spokenSummary } from "./output.js";
+import { Navigation } from "./screen/navigation.js";
+import { ScrollAnchor } from "./screen/scroll-anchor.js";
+import { spokenSummary } from "./screen/summary.js";
 import { assumptionsOf } from "./state/assumptions.js";
 import type { Context, Reader, Ties } from "./state/context.js";
 import { Editor, stateOf } from "./state/editor.js";
@@ -47,11 +49,13 @@ const darkScheme = matchMedia("(prefers-color-scheme: dark)");
  *
  * @tag jiban-calc
  * @attr lang - `en` or `ja`. The page's, if not given.
- * @slot - Shown under the charts.
+ * @slot - Shown under the charts and the other results.
  * @csspart headline - The leading results and the verdict.
  * @csspart inputs - The form and the sliders.
  * @csspart sliders - The sliders.
- * @csspart charts - All the charts.
+ * @csspart tabs - The tab bar.
+ * @csspart checks - The table of checks.
+ * @csspart charts - The first chart, and the group of the others.
  * @csspart chart - Each chart.
  * @csspart studies - Solve, sweep and reliability.
  * @csspart notices - Cautions and notes.
@@ -127,8 +131,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   #mistake: string | undefined;
   /** What the headline shows in a keystroke's frame, while the session is still a keystroke behind. */
   #glimpse: Outcome | undefined;
-  /** Whether the first answer came while the cursor was in the form, which must then stay where it is. */
-  #keepsFormFirst = false;
+  #navigation = new Navigation(this);
   readonly #refresh = (): void => this.requestUpdate();
   #session = this.#newSession();
   readonly #loader = new Loader(this.#refresh);
@@ -152,6 +155,11 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
       this.requestUpdate();
     },
   });
+
+  constructor() {
+    super();
+    this.addController(new ScrollAnchor(this));
+  }
 
   /** Reads as the current inputs. What is set, as an object or as JSON, is laid over the example. */
   get inputs(): Inputs {
@@ -238,6 +246,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     if (this.#restored || ["calculator", "example", "preset", "studies"].some((name) => changed.has(name))) {
       this.#start();
     }
+    if (changed.has("calculator")) this.#navigation = new Navigation(this);
     this.#loader.ask();
     const reader = this.#reader(
       languageOf(this.closest<HTMLElement>("[lang]:not([lang=''])")?.lang ?? navigator.language),
@@ -250,18 +259,12 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     this.#wiring.renew(reader, this.#info(reader));
     this.#mistake = typeof setup === "string" ? setup : (mistakeInDisplay(reader, this) ?? this.#wiring.mistake);
     if (editor.state && isReady) this.#session.update(editor.state, this.#context.locale, this.ties?.refusal);
-    if (!this.renderRoot.querySelector(".output")) this.#keepsFormFirst = this.#hasCursorInForm();
-  }
-
-  #hasCursorInForm(): boolean {
-    return this.renderRoot.querySelector(".inputs jiban-field :focus") !== null;
   }
 
   /** On the restored state, or else on what the attributes give. */
   #start(): void {
     this.#editor.open(this.#restored);
     this.#restored = undefined;
-    this.#keepsFormFirst &&= this.#hasCursorInForm();
     const before = this.#session;
     this.#session = this.#newSession();
     this.#dropIfUnseen(before);
@@ -304,7 +307,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
       busy,
       progress,
       headlineOnly: context.view.shows("headline") && awaitsFirstPaint(this.#refresh),
-      formFirst: !outcome?.good || this.#keepsFormFirst,
+      navigation: this.#navigation,
       dark: this.theme === "dark" || (this.theme !== "light" && darkScheme.matches),
       actions: this.#actions(),
       app: appAddress(this.app),

@@ -6,9 +6,12 @@ import { form } from "./form/form.js";
 import "./import/entry.js";
 import "./report/open-link.js";
 import { needsList } from "./form/needs-list.js";
-import { findings, overview, summary } from "./output.js";
 import { longRun } from "./parts/long-run.js";
 import { remarkLine, warmFonts } from "./parts/markup.js";
+import { fullScreen } from "./screen/charts.js";
+import { lead } from "./screen/panels.js";
+import { otherErrors, summary } from "./screen/summary.js";
+import { tabbedPanels } from "./screen/tabs.js";
 import type { Reader } from "./state/context.js";
 import type { Scene } from "./state/scene.js";
 import { sliders } from "./form/sliders.js";
@@ -16,32 +19,31 @@ import { toolbar } from "./form/toolbar.js";
 import { formWidth } from "./tables/columns.js";
 
 export function layout(scene: Scene): unknown {
-  const { context, calculator, outcome, remarks, headlineOnly, formFirst } = scene;
+  const { context, calculator, outcome, remarks, headlineOnly, navigation } = scene;
   const { view, say } = context;
   const refused = outcome?.latest.ok === false;
   const inputs = html`<section class="inputs" part="inputs" aria-label=${say("inputs")}>
     ${sliders(context, remarks, calculator)}
     ${view.shows("inputs") && !headlineOnly ? [toolbar(scene), form(scene)] : nothing}
   </section>`;
-  const hasInputs = view.shows("inputs") || view.sliders.length > 0;
   const good = headlineOnly ? undefined : outcome?.good;
-  const isRecord = view.shows("inputs") && calculator.fields.some(({ siteRecord }) => siteRecord);
-  const output = (...parts: (typeof overview)[]): unknown =>
-    good ? html`<div class="output">${parts.map((part) => part(scene, good))}</div>` : nothing;
-  const isOverviewFirst = isRecord && !formFirst;
   const classes = [
     "calculator",
-    isRecord && "record",
+    view.shows("inputs") && calculator.fields.some(({ siteRecord }) => siteRecord) ? "record" : formWidth(calculator),
     refused && "stale",
     scene.progress !== undefined && "lagging",
     view.shows("inputs") && "with-form",
-    view.shows("inputs") && (formFirst ? "form-first" : !isRecord && "charts-first"),
-    formWidth(calculator),
+    view.shows("headline") && "with-headline",
   ];
-  const body = html`${outcome?.good ? nothing : needsList(scene)} ${isOverviewFirst ? output(overview) : nothing}
-  ${hasInputs ? inputs : nothing}
-  ${keyed(scene.session, html`<jiban-import .context=${context} .calculator=${calculator}></jiban-import>`)}
-  ${isOverviewFirst ? output(findings) : output(overview, findings)}`;
+  // Behind a full screen, the drawing is not drawn again at every move of a drag.
+  const drawing = navigation.fullScreen === undefined ? (good ? lead(scene, good) : nothing) : noChange;
+  const body = html`${!view.shows("inputs") && view.sliders.length > 0 ? inputs : nothing}
+    <div class="lead">
+      <div>${otherErrors(scene)} ${outcome?.good ? nothing : needsList(scene)} ${drawing}</div>
+    </div>
+    ${view.shows("inputs") ? inputs : nothing}
+    ${keyed(scene.session, html`<jiban-import .context=${context} .calculator=${calculator}></jiban-import>`)}
+    ${good ? tabbedPanels(scene, good) : nothing} ${fullScreen(scene)}`;
   return frame(scene, classes.filter(Boolean).join(" "), body, links(scene));
 }
 

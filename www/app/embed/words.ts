@@ -8,23 +8,23 @@ export const embedWords = {
   headline: ["Headline and verdict", "主な結果と判定"],
   inputs: ["Inputs", "入力"],
   charts: ["All charts", "すべての図"],
-  studies: ["Studies", "検討"],
-  notices: ["Cautions and notes", "注意と補足"],
+  studies: ["Studies", "設計検討"],
+  notices: ["Checks, cautions and notes", "照査・注意・補足"],
   results: ["All results", "すべての結果"],
-  working: ["Working", "計算過程"],
+  working: ["Calculation steps", "計算過程"],
   manual: ["Link to the manual", "マニュアルへのリンク"],
   open: ["Link to the app", "アプリへのリンク"],
-  singleCharts: ["Single charts", "個別の図"],
+  singleCharts: ["Individual charts", "個別の図"],
 
   display: ["Display", "表示"],
   theme: ["Theme", "配色"],
-  auto: ["The reader's", "閲覧者の設定"],
+  auto: ["The reader's setting", "閲覧者の設定"],
   light: ["Light", "ライト"],
   dark: ["Dark", "ダーク"],
 
   rules: ["Locks, hidden inputs and sliders", "入力の固定・非表示・スライダー"],
   addRule: ["Choose an input", "入力を選ぶ"],
-  removeRule: ["Leave {name} as it is", "{name} の指定を外す"],
+  removeRule: ["Remove the setting for {name}", "{name} の指定を外す"],
   everyRow: ["{table}: {column}, in every row", "{table}：{column}（全行）"],
   lock: ["Locked", "固定"],
   hide: ["Hidden", "非表示"],
@@ -32,7 +32,7 @@ export const embedWords = {
   low: ["{name}: from", "{name}：下限"],
   high: ["{name}: to", "{name}：上限"],
   needsRange: [
-    "There is no slider until it has two ends, the lower first.",
+    "Enter a lower and an upper limit to show the slider.",
     "下限と上限（下限 < 上限）を入力すると、スライダーが表示されます。",
   ],
   hiddenIsPublic: [
@@ -42,16 +42,16 @@ export const embedWords = {
 
   preview: ["Preview", "プレビュー"],
   previewHelp: [
-    "What you change here goes into the HTML, and not into your project.",
+    "Changes made here go into the HTML. Your project is unchanged.",
     "ここでの変更は HTML に反映されます。プロジェクトは変わりません。",
   ],
-  kind: ["Kind of snippet", "埋め込みの方式"],
+  kind: ["Embedding method", "埋め込みの方式"],
   script: ["Script and element", "スクリプトと要素"],
   iframe: ["Iframe, for sites without scripts", "iframe（スクリプト不可のサイト用）"],
   snippet: ["HTML to paste into your page", "ページに貼り付ける HTML"],
   copy: ["Copy the HTML", "HTML をコピー"],
   copied: ["Copied.", "コピーしました。"],
-  copyByHand: ["It is selected: copy it yourself.", "選択しました。手動でコピーしてください。"],
+  copyByHand: ["The HTML is selected. Copy it manually.", "選択しました。手動でコピーしてください。"],
 } as const;
 
 export type EmbedSay = Say<keyof typeof embedWords>;

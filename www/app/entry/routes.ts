@@ -10,7 +10,7 @@ import { blankItem, latest, withItem } from "../project.js";
 import { openLink } from "../share-links.js";
 import type { Shell } from "../shell.js";
 import "../views/calculation.js";
-import { questions } from "../views/home.js";
+import "../views/home.js";
 
 export const laterPages = (): Promise<unknown> => import("../views/later.js");
 
@@ -63,7 +63,7 @@ export function view(shell: Shell, hash: string): TemplateResult | typeof nothin
   const calculator = named(item?.calculator ?? page);
   const isMissing = page && !calculator && shell.workspace.others !== "unreadable";
   return html`${isMissing ? html`<p class="page remark caution">${shell.say("noSuchPage")}</p>` : nothing}
-    ${calculator ? nothing : questions(shell)}
+    ${calculator ? nothing : html`<jiban-home .shell=${shell}></jiban-home>`}
     <jiban-calculation
       .shell=${shell}
       .calculator=${calculator ?? named(ON_HOME)}

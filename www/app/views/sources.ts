@@ -72,7 +72,7 @@ export function sourcesRun({ flow, reader, locale }: Shell): unknown {
     : longRun(reader, flow.progress, flow.cancel);
 }
 
-/** Above a follower's form. On a phone the lines fold, to leave room for the form, but the cautions never do. */
+/** Above a follower's form. The links fold into one line, to leave room for the drawing, but the cautions never do. */
 export function sourcesBar(
   shell: Shell,
   item: Calculation,
@@ -83,14 +83,14 @@ export function sourcesBar(
   const actions = (from: string): TemplateResult =>
     html`${itemWithId(workspace.project, from) ? html`<a class="quiet" href="#/calculation/${from}">${say("openSource")}</a>` : nothing}
       <button type="button" class="quiet" @click=${() => cut(from)}>${say("unlink")}</button>`;
-  const lines = sourceIds(item).map((from) => sourceLine(shell, item, from, actions(from)));
-  const names = sourceIds(item).map((from) => say("quotedName", { name: sourceName(shell, from) }));
-  const folded = html`<details>
-    <summary>${say("followsNames", { names: names.join(say("comma")) })}</summary>
-    ${lines}
-  </details>`;
+  const ids = sourceIds(item);
+  const names = ids.map((from) => say("quotedName", { name: sourceName(shell, from) })).join(say("comma"));
   return html`<div class="sources">
-    ${matchMedia("(max-width: 560px)").matches ? folded : lines} ${exampleSources(shell, item)}
-    ${cautions.map(({ message }) => remarkLine({ kind: "caution", message }))} ${sourcesRun(shell)}
+    <details>
+      <summary>${say("followsNames", { names })}</summary>
+      ${ids.map((from) => sourceLine(shell, item, from, actions(from)))}
+    </details>
+    ${exampleSources(shell, item)} ${cautions.map(({ message }) => remarkLine({ kind: "caution", message }))}
+    ${sourcesRun(shell)}
   </div>`;
 }

@@ -14,6 +14,8 @@ import "../tables/text-table.js";
 
 /** Beyond this the eye gains nothing, and Safari caps the memory of all canvases together. */
 const MOST_DENSITY = 3;
+/** What the headline and the buttons take of a full screen's height. */
+const SURROUND = 220;
 
 /** One chart: a canvas that the engine draws, a read-out under the finger, and the same numbers as a table. */
 class ChartView extends CostlyPart {
@@ -21,6 +23,8 @@ class ChartView extends CostlyPart {
     context: { attribute: false },
     chart: { attribute: false },
     undo: { attribute: false },
+    tools: { attribute: false },
+    fillsScreen: { attribute: false },
     dark: { type: Boolean },
     width: { state: true },
     reading: { state: true },
@@ -31,6 +35,9 @@ class ChartView extends CostlyPart {
   declare context: Context;
   declare chart: PackedChart;
   declare undo: Actions["undo"];
+  /** More buttons, beside its own. */
+  declare tools: unknown;
+  declare fillsScreen: boolean | undefined;
   declare dark: boolean;
   declare width: number | undefined;
   declare reading: Reading | null;
@@ -60,7 +67,11 @@ class ChartView extends CostlyPart {
   }
 
   #measure(ruler: Element): void {
-    this.width = Math.floor(ruler.getBoundingClientRect().width);
+    const { width } = ruler.getBoundingClientRect();
+    // On a full screen it is drawn narrower, if that saves scrolling.
+    const widths = this.fillsScreen ? [1, 0.9, 0.8, 0.7, 0.6].map((share) => share * width) : [];
+    const fits = (tried: number): boolean => chartHeight(this.chart.drawing, tried) <= innerHeight - SURROUND;
+    this.width = Math.floor(widths.find(fits) ?? width);
   }
 
   get #shown(): PackedChart {
@@ -107,10 +118,15 @@ class ChartView extends CostlyPart {
         >
           ${context.say("showTable")}
         </button>
+        ${this.tools}
       </figcaption>
       ${editor?.tabs}
       <div class="ruler"></div>
-      <div class="plot" .style=${`height: ${width ? chartHeight(drawing, width) : 0}px`} @pointerleave=${this.#leave}>
+      <div
+        class="plot"
+        .style=${`max-width: ${width ?? 0}px; height: ${width ? chartHeight(drawing, width) : 0}px`}
+        @pointerleave=${this.#leave}
+      >
         <canvas
           role="img"
           aria-label=${context.say("chartHint", { title })}

@@ -11,6 +11,11 @@ import { acceptButton } from "./example-marks.js";
 import { editAtSourceButton } from "./suggestions.js";
 import { variantPicker } from "./variant-picker.js";
 
+/** A Japanese character is a little wider than two digits of the same size. */
+function widthInDigits(text: string): number {
+  return text.length + 1.2 * (text.match(/[\u3000-\uffff]/g)?.length ?? 0);
+}
+
 /** One input: its label, its box, its help and whatever is wrong with it. */
 class Field extends Part {
   static override properties: PropertyDeclarations = {
@@ -94,8 +99,8 @@ class Field extends Part {
     // After “Back”, WebKit resets a box that has no autocomplete to its default, which would leave the form blank.
     if (box && box.defaultValue !== box.value) box.defaultValue = box.value;
     // A column widens for a long entry, since part of a number reads as another number. Placeholders are smaller.
-    if (this.bare)
-      this.style.setProperty("--letters", String(Math.max(this.#text.length, this.#placeholder.length * 0.7)));
+    const letters = Math.max(widthInDigits(this.#text), widthInDigits(this.#placeholder) * 0.7);
+    if (this.bare) this.style.setProperty("--letters", String(letters));
   }
 
   #control(): TemplateResult {

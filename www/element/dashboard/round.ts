@@ -14,14 +14,13 @@ import { flipped, rowsOf, typedInto } from "../state/inputs.js";
 
 const WORDS = {
   stop: ["Instrument", "計器"],
-  read: ["{done} of {count} read", "{count}台中 {done}台 入力済み"],
+  read: ["{done} of {count} instruments read", "{count}台中 {done}台 入力済み"],
   back: ["Back", "前へ"],
   next: ["Next", "次へ"],
-  skip: ["Skip", "とばす"],
-  keep: ["Keep it", "この値で進む"],
+  skip: ["Skip", "スキップ"],
+  keep: ["Keep this reading", "この値で進む"],
   finish: ["Finish", "終了"],
-  close: ["Close", "閉じる"],
-  notANumber: ["This is not a number, so it is not saved.", "数値として読めないため、保存していません。"],
+  notANumber: ["This reading is not a number, so it was not saved.", "数値として読めないため、保存していません。"],
 } as const;
 
 /** Half a number, such as the 0 of 0.45, is not worth a query. */
@@ -196,7 +195,7 @@ class RoundDialog extends Part {
           <h2 id="round-title">${context.say("round")}</h2>
           <p>${day} · ${say("read", { done: read.filter(Boolean).length, count: stops.length })}</p>
         </div>
-        <button type="button" @click=${() => this.#go(stops.length)}>${say("close")}</button>
+        <button type="button" @click=${() => this.#go(stops.length)}>${context.say("close")}</button>
       </div>
       ${picker(say("stop"), names, String(at), (index) => this.#go(Number(index)))}
       ${keyed(at, html`${stop.prompts.map((prompt, index) => this.#box(stop, prompt, shown[index]))}`)}
@@ -214,6 +213,7 @@ class RoundDialog extends Part {
   }
 
   protected override updated(): void {
+    this.querySelector(".remark")?.scrollIntoView({ block: "nearest" });
     if (this.#focused === this.at) return;
     if (this.#focused === undefined) this.querySelector("dialog")?.showModal();
     this.#focused = this.at;

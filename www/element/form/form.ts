@@ -107,6 +107,7 @@ function slotsIn(section: Section, { sections }: CalculatorInfo, slots: Slot[]):
 
 /** Brings the input at `path` into view and puts the cursor in it, or in the variant that was picked in its place. */
 export async function reveal(root: ParentNode, path: string): Promise<void> {
+  root.querySelector<HTMLDialogElement>(".full-screen")?.close();
   const [key = "", row] = path.split(".");
   const table = root.querySelector<TableEditor>(`jiban-table[data-key="${CSS.escape(key)}"]`);
   const found = async (): Promise<HTMLElement | null> => {

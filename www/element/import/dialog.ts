@@ -285,22 +285,22 @@ class ImportDialog extends Part {
       <h2 id="import-title" tabindex="-1" autofocus>${say("importTitle", { table: table.label })}</h2>
       ${this.#whichFile(attempt)}
       ${this.#sheetQuestion(outcome?.workbook?.sheets ?? [], table.siteRecord && (outcome?.workbook?.sheets.length ?? 0) > 1 ? attempt.sheet : sheet)}
-      ${outcome ? drawingQuestions(context, outcome, answers, answer) : nothing}
-      ${outcome ? [filePreview(context, this.calculator, table.key, outcome), columnQuestions(context, table, outcome, answers, answer), otherQuestions(context, outcome, answers, answer)] : nothing}
+      ${outcome ? [otherQuestions(context, outcome, answers, answer), drawingQuestions(context, outcome, answers, answer)] : nothing}
       ${choice(
         holes.length > 0 || addsResults ? "holeToUse" : "dataset",
         datasets.map((dataset) => say("datasetRows", { name: dataset.name, count: count(dataset) })),
         attempt.dataset,
         (dataset) => (this.attempt = { ...attempt, dataset }),
       )}
-      ${chosen ? alsoFilled(context, this.calculator, table.key, chosen) : nothing}
       ${context.inApp && holes.length > 1 ? holeList(context, holes, attempt.ticked, tick) : nothing}
-      <div role="status">
-        ${errors.map((message) => remarkLine({ kind: "error", message }))}
-        ${outcome?.notices?.map(({ message = "", severity }) => (severity === "note" && table.accumulates ? html`<p>${message}</p>` : remarkLine({ kind: "caution", message })))}
-      </div>
+      ${outcome ? [filePreview(context, this.calculator, table.key, outcome), columnQuestions(context, table, outcome, answers, answer)] : nothing}
+      ${chosen ? alsoFilled(context, this.calculator, table.key, chosen) : nothing}
       ${chosen && !chosen.adds && attempt.ticked.length === 0 ? html`<p class="caption">${say(context.inApp ? "exampleCleared" : "othersKept")}</p>` : nothing}
       <footer>
+        <div class="messages" role="status" tabindex="0">
+          ${errors.map((message) => remarkLine({ kind: "error", message }))}
+          ${outcome?.notices?.map(({ message = "", severity }) => (severity === "note" && table.accumulates ? html`<p>${message}</p>` : remarkLine({ kind: "caution", message })))}
+        </div>
         <button type="button" @click=${this.#close}>${context.say("cancel")}</button>
         ${mayRetry(outcome) ? html`<button type="button" @click=${() => this.#retry({})}>${context.say("retry")}</button>` : nothing}
         ${mayReplace ? html`<button type="button" @click=${() => this.#retry({ existing: [] })}>${say("replaceTable")}</button>` : nothing}
@@ -312,7 +312,12 @@ class ImportDialog extends Part {
 
   protected override updated(): void {
     const dialog = this.querySelector("dialog");
-    if (dialog && !dialog.open) dialog.showModal();
+    if (!dialog) return;
+    if (!dialog.open) dialog.showModal();
+    if (this.reading) return;
+    // The messages are pinned beside the buttons, and the first control that they ask about is brought above them.
+    dialog.style.scrollPaddingBottom = `${(dialog.querySelector("footer")?.offsetHeight ?? 0) + 8}px`;
+    dialog.querySelector(".box.error")?.scrollIntoView({ block: "nearest" });
   }
 }
 

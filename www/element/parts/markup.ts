@@ -16,6 +16,7 @@ const ICONS = {
   undo: "M9 5L4 10l5 5M4 10h10a5 5 0 010 10h-3",
   redo: "M15 5l5 5-5 5M20 10H10a5 5 0 000 10h3",
   open: "M12 15V4M7 9l5-5 5 5M5 15v5h14v-5",
+  expand: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
   copy: "M9 9h11v11H9zM15 5H4v11",
   save: "M12 4v11M7 10l5 5 5-5M5 20h14",
   info: "M12 11v6M12 7.5v.1M12 2a10 10 0 100 20 10 10 0 000-20",

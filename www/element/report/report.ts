@@ -8,7 +8,7 @@ import type { Context, Reader } from "../state/context.js";
 import { remedyButton } from "../controls/suggestions.js";
 import { deferred } from "../parts/costly.js";
 import { download } from "../parts/download.js";
-import { icon, symbol, table } from "../parts/markup.js";
+import { icon, symbol } from "../parts/markup.js";
 import "../tables/text-table.js";
 import { verdictTitle } from "./checks.js";
 
@@ -57,50 +57,30 @@ export function headline(calculator: CalculatorInfo, answer: Preview): TemplateR
   </dl>`;
 }
 
-/**
- * Never without the line on what they leave out. If `brief`, three passes or more fold into one line, and so do the
- * checks that wait for the same input as an earlier one.
- */
-export function verdicts(reader: Reader | Context, { checks, unchecked }: Preview, brief = false): Markup {
+/** Each check in a line, and never without the line on what they leave out. */
+export function verdicts(reader: Reader, { checks, unchecked }: Preview): Markup {
   if (checks.length === 0) return nothing;
   const line = (check: Check): TemplateResult =>
     html`<p class="verdict ${check.verdict}">
       ${icon(check.verdict)}<span><b>${verdictTitle(reader, check)}</b> ${check.message}</span>
     </p>`;
-  const passes = checks.filter(({ passes }) => passes);
-  const folded = brief && passes.length > 2 ? passes : [];
-  const waiting = checks.filter(({ verdict, field }) => brief && verdict === "undecided" && field);
-  const repeats = waiting.filter((check) => waiting.find(({ field }) => field === check.field) !== check);
-  const repeatsFold = html`<details class="repeats">
-    <summary class="verdict undecided">
-      ${icon("undecided")}<u>${reader.say("alsoUndecided", { count: repeats.length })}</u>
-    </summary>
-    ${repeats.map(line)}
-  </details>`;
-  const fold = html`<details class="passes">
-    <summary class="verdict pass">
-      ${icon("pass")}<span
-        >${folded.length === checks.length ? html`<b>${reader.say("pass")}</b>` : nothing}
-        <u>${reader.say("checksMet", { count: folded.length, all: checks.length })}</u></span
-      >
-    </summary>
-    ${folded.map(line)}
-  </details>`;
   return html`<div>
-    ${checks.filter((check) => !folded.includes(check) && !repeats.includes(check)).map(line)}
-    ${repeats.length > 0 ? repeatsFold : nothing} ${folded.length > 0 ? fold : nothing}
-    ${"change" in reader ? remedies(reader, checks) : nothing}
+    ${checks.map(line)}
     <p class="unchecked">${unchecked}</p>
   </div>`;
 }
 
 /** Each once, though several checks may wait for the same input. */
-function remedies(context: Context, checks: Check[]): Markup {
+export function remedies(context: Context, checks: Check[]): Markup {
   const suggestions = new Map(
     checks.flatMap(({ suggestions = [] }) => suggestions).map((suggestion) => [suggestion.label, suggestion]),
   );
   const buttons = [...suggestions.values()].flatMap((suggestion) => remedyButton(context, suggestion) ?? []);
   return buttons.length > 0 ? html`<div class="remedies">${buttons}</div>` : nothing;
+}
+
+export function cautionsOf({ notices }: Preview): Preview["notices"] {
+  return notices.filter(({ severity }) => severity === "caution");
 }
 
 function noticeList(reader: Reader | Context, answer: Preview): TemplateResult {
@@ -144,7 +124,10 @@ export function resultList(
       .map(
         ([output, figure]) =>
           html`<div>
-            <dt>${output.label} ${symbol(output.symbol)}</dt>
+            <dt>
+              ${output.label} ${symbol(output.symbol)}
+              ${figure.case ? html`<small class="caption">(${figure.case})</small>` : nothing}
+            </dt>
             <dd>${value(output, figure)}</dd>
           </div>`,
       )}
@@ -197,8 +180,8 @@ export function comparison(context: Context, calculator: CalculatorInfo, answer:
   const filled = found ? filledTables(calculator, answer).find(({ key }) => key === chart) : undefined;
   if (!filled) return nothing;
   const [head = [], ...rows] = sideBySide(context, filled.columns, filled.rows);
-  return html`<section class="side-by-side scroller" tabindex="0" aria-label=${filled.title}>
-    ${table(filled.title, head, rows)}
+  return html`<section class="side-by-side">
+    <jiban-fitted-table .caption=${filled.title} .head=${head} .rows=${rows}></jiban-fitted-table>
   </section>`;
 }
 

@@ -118,14 +118,14 @@ export function rowName(calculator: CalculatorInfo, path: string): string {
   return row ? `${fieldAt(calculator, key)?.table?.rowName ?? ""} ${Number(row) + 1}` : "";
 }
 
-/** “Layer 2: Cohesion”, or the path itself if it is not an input's. */
+/** “Layer 2: Cohesion”, or nothing if the path is not an input's. */
 export function inputName(calculator: CalculatorInfo, path: string): string {
   const label = fieldAt(calculator, path)?.label;
-  return label ? [rowName(calculator, path), label].filter(Boolean).join(": ") : path;
+  return label ? [rowName(calculator, path), label].filter(Boolean).join(": ") : "";
 }
 
 /** An error where there is no box for it to stand at: “Layer 2: Cohesion: Enter a number.” */
 export function namedError(calculator: CalculatorInfo, { field, message }: Refusal["errors"][number]): string {
-  const name = field ? inputName(calculator, field) : "";
+  const name = inputName(calculator, field);
   return message.includes(name) ? message : `${name}: ${message}`;
 }

@@ -1,5 +1,6 @@
 import type { CalculatorInfo, State } from "../../core/types/index.js";
 import type { RunStatus } from "../../core/workers/background.js";
+import type { Navigation } from "../screen/navigation.js";
 import type { Assumptions } from "./assumptions.js";
 import type { Context } from "./context.js";
 import type { Outcome } from "./session.js";
@@ -32,8 +33,7 @@ export interface Scene extends Triage {
   progress: RunStatus | undefined;
   /** For one frame, on a page that has just loaded. */
   headlineOnly: boolean;
-  /** Before the first answer, and after one that came while the user was typing, no result goes above the form. */
-  formFirst: boolean;
+  navigation: Navigation;
   dark: boolean;
   actions: Actions;
   app: URL | undefined;

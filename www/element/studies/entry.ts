@@ -1,7 +1,6 @@
 // The way into the studies, whose script is no part of the first answer.
 
 import { html, type TemplateResult } from "lit";
-import { deferred, type CostlyPart } from "../parts/costly.js";
 import { onDemand, type OnDemand } from "../parts/on-demand.js";
 import type { Scene } from "../state/scene.js";
 import type { StudyPanel } from "./panel.js";
@@ -17,17 +16,12 @@ export function studies({ context, calculator, state, actions, dark }: Scene, le
       .leading=${leading}
       .dark=${dark}
     ></jiban-studies>`;
-  return html`<section part="studies">
-    ${deferred(() => onDemand(context, () => import("./panel.js"), panel))}
-  </section>`;
+  return html`<section part="studies">${onDemand(context, () => import("./panel.js"), panel)}</section>`;
 }
 
 /** Opens a solve, for `result` if one is named, and brings it into view. */
-export async function solveFor(root: ParentNode, result?: string): Promise<void> {
-  const section = root.querySelector("[part=studies]");
-  section?.querySelector<CostlyPart>("jiban-deferred")?.catchUp();
-  await section?.querySelector<OnDemand>("jiban-on-demand")?.ready();
-  const panel = section?.querySelector<StudyPanel>("jiban-studies");
-  if (panel) await panel.solveFor(result);
-  else section?.scrollIntoView({ block: "center" });
+export async function solveFor({ root, navigation }: Scene, result?: string): Promise<void> {
+  await navigation.visit("studies", "[part=studies]");
+  await root.querySelector<OnDemand>("[part=studies] jiban-on-demand")?.ready();
+  await root.querySelector<StudyPanel>("jiban-studies")?.solveFor(result);
 }

@@ -59,8 +59,6 @@ export class StudyPanel extends CostlyPart {
     await this.updateComplete;
     this.catchUp();
     this.querySelector<HTMLElement>("[aria-expanded=true]")?.focus({ preventScroll: true });
-    const headline = (this.getRootNode() as ParentNode).querySelector<HTMLElement>(".summary");
-    this.style.scrollMarginTop = `calc(var(--jiban-sticky-top, 0px) + ${(headline?.offsetHeight ?? 0) + 8}px)`;
     this.scrollIntoView({ block: "start" });
   }
 

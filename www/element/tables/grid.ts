@@ -58,7 +58,7 @@ export function gridRow(grid: Grid, row: GridRow): TemplateResult {
   const { context, columns } = grid;
   const cell = ({ field }: Column): TemplateResult => {
     const slot = row.slots.find(({ shown }) => shown.includes(field));
-    return html`<td class=${kindOf(field)}>
+    return html`<td class=${kindOf(field)} data-label=${field.symbol.replace("_", "") || field.label}>
       ${slot ? box(grid, row, slot, field, true) : html`<span class="unused" aria-hidden="true">–</span>`}
     </td>`;
   };

@@ -64,13 +64,28 @@ export class TableEditor extends Part {
   #shown: FieldInfo[] = [];
   /** The columns on show when the drawer was opened. What is typed in it stays there until it closes. */
   #held: FieldInfo[] = [];
+  /** The width and the columns that it was last fitted to. */
+  #fitted = "";
 
   readonly #markOverflow = (): void => {
     const grid = this.querySelector(".grid");
     grid?.classList.toggle("continues", grid.scrollLeft + grid.clientWidth < grid.scrollWidth - 1);
   };
 
-  readonly #resizing = new ResizeObserver(this.#markOverflow);
+  /** Wraps the rows of a grid that is too wide. Typing alone never does, since the box would move. */
+  readonly #fit = (): void => {
+    const grid = this.querySelector(".grid");
+    const shape = [grid?.clientWidth, keysOf(this.#shown)].join();
+    if (grid && (shape !== this.#fitted || !grid.matches(":focus-within"))) {
+      grid.classList.remove("wrapped");
+      grid.classList.toggle("wrapped", grid.scrollWidth > grid.clientWidth);
+    }
+    this.#fitted = shape;
+    this.#markOverflow();
+  };
+
+  // Wrapping changes the height, which an observer may not do to what it observes.
+  readonly #resizing = new ResizeObserver(() => requestAnimationFrame(this.#fit));
 
   constructor() {
     super();

@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { define, Part } from "../parts/base.js";
 import type { Context } from "../state/context.js";
-import { table } from "../parts/markup.js";
+import "./fitted-table.js";
 import { paginate } from "./pager.js";
 
 /** A read-only table. Rows are asked for a page at a time, so a long one costs no more than a short one. */
@@ -29,9 +29,12 @@ class TextTable extends Part {
   protected override render(): TemplateResult {
     const page = paginate(this.context, this.count, 15, this.shownRow ?? 0, (row) => (this.shownRow = row));
     const rows = Array.from({ length: page.end - page.first }, (_, offset) => this.row(page.first + offset));
-    return html`<div class="scroller" tabindex="0" role="group" aria-label=${this.caption || this.columns.join(", ")}>
-        ${table(this.caption, this.columns, rows, (offset) => this.fails?.(page.first + offset))}
-      </div>
+    return html`<jiban-fitted-table
+        .caption=${this.caption}
+        .head=${this.columns}
+        .rows=${rows}
+        .fails=${(offset: number) => this.fails?.(page.first + offset)}
+      ></jiban-fitted-table>
       <div class="table-tools">
         ${this.save ? html`<button type="button" class="quiet" aria-label=${this.context.say("saveCsv", { title: this.caption })} @click=${this.save}>CSV</button>` : nothing}${page.controls}
       </div>`;

@@ -1,0 +1,35 @@
+// In one column the drawing stands above the form. This keeps the box being typed in still when its height changes.
+
+import type { LitElement, ReactiveController } from "lit";
+
+export class ScrollAnchor implements ReactiveController {
+  readonly #host: LitElement;
+  readonly #resizes = new ResizeObserver(() => this.#compensate());
+  #content: HTMLElement | null = null;
+  #height = 0;
+
+  constructor(host: LitElement) {
+    this.#host = host;
+  }
+
+  hostUpdated(): void {
+    const content = this.#host.renderRoot.querySelector<HTMLElement>(".lead > div");
+    if (content === this.#content) return;
+    this.#resizes.disconnect();
+    if (content) this.#resizes.observe(content);
+    this.#content = content;
+  }
+
+  #compensate(): void {
+    const lead = this.#content?.parentElement;
+    if (!this.#content || !lead) return;
+    const form = this.#host.renderRoot.querySelector<HTMLElement>(".lead ~ .inputs");
+    const isAnchored = form?.querySelector("input:focus") && form.offsetLeft === lead.offsetLeft;
+    // At the top of the page there is no scrolling back, so a smaller drawing keeps the room of the last one.
+    const height = Math.max(this.#content.offsetHeight, isAnchored ? this.#height - scrollY : 0);
+    const to = scrollY + height - this.#height;
+    lead.style.height = `${height}px`;
+    this.#height = height;
+    if (isAnchored) scrollTo({ top: to, behavior: "instant" });
+  }
+}
