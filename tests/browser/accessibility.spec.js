@@ -1,6 +1,6 @@
 import { loadEngine } from "../../scripts/lib/engine.js";
 import { audit } from "./audit.js";
-import { box, button, expect, headline, openProject, test } from "./fixtures.js";
+import { box, button, expect, headline, openProject, showTab, test } from "./fixtures.js";
 
 const calculators = (await loadEngine()).calculators();
 const ids = calculators.map(({ id }) => id);
@@ -23,6 +23,14 @@ for (const colorScheme of ["light", "dark"]) {
       await box(page, "spacing").fill("x");
       await audit(page, "an error");
       await box(page, "spacing").fill("2");
+      for (const tab of ["charts", "results", "working"]) {
+        await showTab(page, tab);
+        await audit(page, tab);
+      }
+      await page.locator(".lead [data-action=expand]").click();
+      await audit(page, "full screen");
+      await page.keyboard.press("Escape");
+      await showTab(page, "studies");
       for (const [index, study] of ["solve", "sweep", "reliability"].entries()) {
         await page.locator(".tabs button").nth(index).click();
         await expect(page.locator(index < 2 ? `[data-chart=${study}]` : ".run .primary")).toBeVisible();
@@ -77,14 +85,6 @@ test("a design can be made by keyboard alone, and is announced once", async ({ p
   await expect(page.locator(".summary .verdict.pass")).toBeVisible();
 });
 
-/** Waits for a calculator's answer, and for the parts that are put off while they are off screen. */
-async function expectWhole(page, id) {
-  const calculator = page.locator(`jiban-calc[calculator=${id}]`);
-  await expect(calculator.locator("[part=working] .step").first()).toBeAttached({ timeout: 20_000 });
-  await expect(calculator.locator("jiban-studies")).toBeAttached();
-  await expect(calculator.locator("canvas:not([style])")).toHaveCount(0);
-}
-
 test("at 200% zoom, and at 320 px, nothing scrolls sideways", async ({ page }) => {
   test.slow();
   const [{ id, title, examples }] = calculators;
@@ -93,9 +93,12 @@ test("at 200% zoom, and at 320 px, nothing scrolls sideways", async ({ page }) =
     await page.setViewportSize({ width, height: 410 });
     for (const route of ["", "project", ...ids]) {
       await page.goto(`#/${route}`);
-      if (ids.includes(route)) await expectWhole(page, route);
-      else await expect(page.locator(route ? ".calculations" : ".job").first()).toBeVisible();
-      expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), route).toBeLessThanOrEqual(width);
+      const shown = ids.includes(route) ? `jiban-calc[calculator=${route}] .tab-bar` : route ? ".calculations" : ".job";
+      await expect(page.locator(shown).first()).toBeVisible({ timeout: 20_000 });
+      const expectToFit = async () =>
+        expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), route).toBeLessThanOrEqual(width);
+      await expectToFit();
+      for (const tab of await page.getByRole("tab").all()) await tab.dispatchEvent("click").then(expectToFit);
     }
   }
 });

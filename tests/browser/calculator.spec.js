@@ -1,4 +1,17 @@
-import { actOnRow, box, button, canvas, expect, fill, headline, inputs, paste, pixels, test } from "./fixtures.js";
+import {
+  actOnRow,
+  box,
+  button,
+  canvas,
+  expect,
+  fill,
+  headline,
+  inputs,
+  paste,
+  pixels,
+  showTab,
+  test,
+} from "./fixtures.js";
 
 /** 6 m of dry sand at 30°: a thrust of ½ × ⅓ × 18 × 6² = 108 kN/m. */
 async function plainSand(page) {
@@ -13,6 +26,7 @@ test.beforeEach(async ({ page }) => {
 });
 
 test("typing a strength changes the thrust, the chart and the working @smoke", async ({ page }) => {
+  await showTab(page, "charts");
   await expect(canvas(page, "pressure")).toHaveAttribute("style", /height/);
   const [thrust, chart] = [await headline(page, "thrust").textContent(), await pixels(page, "pressure")];
   const strength = box(page, "layers.1.unconfinedStrength");
@@ -21,6 +35,7 @@ test("typing a strength changes the thrust, the chart and the working @smoke", a
   await page.keyboard.type("25");
   await expect(headline(page, "thrust")).not.toHaveText(thrust);
   await expect.poll(() => pixels(page, "pressure")).not.toBe(chart);
+  await showTab(page, "working");
   // 25 (1 − sin 36°) / (2 cos 36°)
   await expect(page.locator(".step", { hasText: "eq. 4" })).toContainText("6.369 kPa");
 });
@@ -48,7 +63,7 @@ test("errors show at their fields, mark the results stale, and keep what was typ
   await expect(box(page, "surcharge")).toHaveAccessibleDescription(/Enter a pressure/);
   await expect(box(page, "layers.0.thickness")).toHaveAccessibleDescription(/Write 1.234 or 1234/);
   await expect(box(page, "layers.0.thickness")).toHaveValue("1,234");
-  await page.getByRole("button", { name: /Out of date. Inputs to mend: 2/ }).tap();
+  await page.getByRole("button", { name: /Out of date. Inputs to correct: 2/ }).tap();
   await expect(page.locator("jiban-calc input:focus")).toHaveAttribute("aria-invalid", "true");
 
   await fill(page, { surcharge: "１２，５", "layers.0.thickness": "600cm" });
@@ -84,10 +99,12 @@ test("a new row's blanks are marked only once the user has left it", async ({ pa
 
 test("results that are off screen catch up after the typing", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 600 });
+  await showTab(page, "results");
   await plainSand(page);
+  await page.evaluate(() => scrollTo(0, 0));
+  await box(page, "surcharge").fill("10");
   await expect(page.locator("[part=results]")).not.toBeInViewport();
-  await expect(page.locator("[part=results] dd").first()).toHaveText("108 kN/m");
-  await expect(page.locator("[part=working]")).toContainText("108 kN/m");
+  await expect(page.locator("[part=results] dd").first()).toHaveText("128 kN/m");
 });
 
 test("a block from a spreadsheet fills the table, and one too wide changes nothing", async ({ page }) => {
@@ -120,6 +137,7 @@ test("a box is left alone while an input method composes in it", async ({ page, 
 
 test("a chart reads off under a finger and as a table @smoke", async ({ page }) => {
   await plainSand(page);
+  await showTab(page, "charts");
   await canvas(page, "pressure").tap();
   const [pressure, depth] = (await page.locator(".reading span").allTextContents()).map((text) =>
     Number(/[\d.]+/.exec(text)),

@@ -9,7 +9,7 @@ const assumed = (page) => page.locator("[data-key=layers] .box.marked");
 test("a zip gives a ground profile for each ticked hole, whose values name their specimens", async ({ page }) => {
   await page.goto("./#/liquefaction");
   await choose(page, "tests/files/delivery.zip");
-  await page.getByLabel("All the holes").check();
+  await page.getByLabel("All boreholes").check();
   await button(page, "Make ground profiles (2)").tap();
   const profiles = page.getByRole("link", { name: "Ground profile", exact: true });
   await expect(profiles).toHaveCount(2);

@@ -1,6 +1,6 @@
 // The digits on the page and on the sheet.
 
-import { expect, openProject, test } from "./fixtures.js";
+import { expect, openProject, showTab, test } from "./fixtures.js";
 
 test("a test that just fails is not rounded up to its limit, in the calculator, the project or the sheet", async ({
   page,
@@ -14,6 +14,7 @@ test("a test that just fails is not rounded up to its limit, in the calculator, 
     ["#/sheet", ".sheet:not(.overview)"],
   ]) {
     await page.goto(route);
+    if (route === "#/proctor") await showTab(page, "results");
     const row = page.locator(place).locator("tr.fails", { hasText: "Near miss" });
     await expect(row).toContainText("89.96");
     await expect(row).not.toContainText("90.0");

@@ -14,7 +14,7 @@ test("a drawing's unclear layer and unit are asked about, and its section is the
   await page.locator("[data-key=layers] input[type=file]").setInputFiles({ name: "a.dxf", mimeType: "", buffer });
   const dialog = page.getByRole("dialog");
   await dialog.getByLabel("Drawing layer “L7”").selectOption("water");
-  await dialog.getByLabel("Unit of the drawing").selectOption("m");
+  await dialog.getByLabel("Drawing unit").selectOption("m");
   await dialog.getByRole("button", { name: "Use 3 rows" }).tap();
 
   const soil = { unitWeight: 18, frictionAngle: 30, cohesion: 10 };

@@ -1,6 +1,6 @@
 // A fill's programme, on its drawings.
 
-import { box, button, expect, headline, inputs, pixels, test } from "./fixtures.js";
+import { box, button, expect, headline, inputs, pixels, showTab, test } from "./fixtures.js";
 import { answer, drag } from "./touch.js";
 
 test.beforeEach(async ({ page }) => {
@@ -23,6 +23,7 @@ test("a stage that is dragged later takes those after it along", async ({ page }
   const days = () =>
     Promise.all([1, 2, 3].map(async (row) => Number(await box(page, `stages.${row}.time`).inputValue())));
   const before = await days();
+  await showTab(page, "charts");
   await drag(page, await page.locator("[data-handle^='stages.2.time']").getAttribute("aria-label"), 40, 0);
   const after = await days();
   expect(after[0]).toBe(before[0]);

@@ -17,7 +17,7 @@ async function treat(page, name, treatment) {
 async function bothSnippets(page) {
   await expect(snippet(page)).toHaveValue(/^<script/);
   const script = await snippet(page).inputValue();
-  await page.getByLabel("Kind of snippet").selectOption("iframe");
+  await page.getByLabel("Embedding method").selectOption("iframe");
   await expect(snippet(page)).toHaveValue(/^<iframe/);
   return [script, await snippet(page).inputValue()];
 }
@@ -40,8 +40,8 @@ function appearance(place) {
 test("either snippet, pasted in another page, gives what the preview showed", async ({ page, host }) => {
   await page.goto("#/sand-drain");
   await button(page, "Embed").tap();
-  for (const part of ["All charts", "Studies", "Working"]) await tick(page, part).uncheck();
-  await dialog(page).getByRole("group", { name: "Single charts" }).getByRole("checkbox").first().check();
+  for (const part of ["All charts", "Studies", "Calculation steps"]) await tick(page, part).uncheck();
+  await dialog(page).getByRole("group", { name: "Individual charts" }).getByRole("checkbox").first().check();
   await treat(page, "Drain diameter", "Locked");
   await treat(page, "Pattern", "Hidden");
   await treat(page, "Spacing", "Slider");

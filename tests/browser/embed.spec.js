@@ -1,6 +1,6 @@
 // The element on someone else's page: another origin, with its own styles and rules.
 
-import { box, button, canvas, expect, headline, pixels } from "./fixtures.js";
+import { box, button, canvas, expect, headline, pixels, showTab } from "./fixtures.js";
 import { test } from "./host.js";
 
 // A dry wall with Ka = 1/3: the thrust is 18 × 6² / 6 = 108 kN/m, and 2 kN/m more for each kPa of surcharge.
@@ -63,6 +63,7 @@ test("with workers forbidden it still answers", async ({ page, host }) => {
 
 test("with workers forbidden a keystroke still redraws the chart", async ({ page, host }) => {
   await host(wall(), { headers: { "content-security-policy": "worker-src 'none'" } });
+  await showTab(page, "charts");
   await expect(canvas(page, "pressure")).toHaveAttribute("style", /height/);
   for (const text of ["10", "20", "30"]) {
     const before = await pixels(page, "pressure");
@@ -163,7 +164,7 @@ for (const [attributes, message] of [
   ['calculator="sand-drain" example="x"', /example=“x”.*haneda/],
   ['calculator="sand-drain" inputs="{spacing: 2}"', /JSON object/],
   [`calculator="sand-drain" inputs='{"spaceing": 2}'`, /spaceing.*spacing/],
-  [`calculator="sand-drain" hide="cv" inputs='{"cv": -1}'`, /cv: /],
+  [`calculator="sand-drain" hide="cv" inputs='{"cv": -1}'`, /^\s*(Vertical|Coefficient of) consolidation.*: /],
   ['calculator="sand-drain" units="metric"', /metric-gravity/],
   ['calculator="sand-drain" theme="blue"', /light, dark/],
   ['calculator="sand-drain" show="chart"', /show=“chart”.*charts/],

@@ -33,6 +33,16 @@ export async function showTab(page, tab) {
   await expect(page.locator(`jiban-calc #${tab}-panel`)).toBeVisible();
 }
 
+/** Unfolds the line above a linked calculation, which has the ways to its sources and to unlink them. */
+export async function showSources(page) {
+  await page.locator(".sources details").evaluate((fold) => (fold.open = true));
+}
+
+export async function openSource(page) {
+  await showSources(page);
+  await page.getByRole("link", { name: "Open", exact: true }).tap();
+}
+
 export async function fill(page, values) {
   for (const [path, text] of Object.entries(values)) await box(page, path).fill(text);
 }

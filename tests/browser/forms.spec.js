@@ -57,7 +57,7 @@ test.describe("a pick", () => {
     await page.keyboard.type("2");
     await page.keyboard.press("Backspace");
     await box(page, "thickness").fill("10");
-    await page.getByRole("button", { name: /Inputs to mend: 1/ }).tap();
+    await page.getByRole("button", { name: /Inputs to correct: 1/ }).tap();
     await expect(box(page, "influenceDiameter")).toBeFocused();
     await expect(box(page, "influenceDiameter")).toHaveAttribute("aria-invalid", "true");
   });
@@ -266,5 +266,5 @@ test("a screen reader hears a blank form's needs as needs, and a mistake as a mi
   await box(page, "thickness").fill("10");
   await expect(spoken).toHaveText("No result yet. Still to enter: 3");
   await box(page, "thickness").fill("x");
-  await expect(spoken).toHaveText(/^No result yet. Inputs to mend: 1\./);
+  await expect(spoken).toHaveText(/^No result yet. Inputs to correct: 1\./);
 });

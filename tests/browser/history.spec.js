@@ -1,6 +1,19 @@
 // One history for the project, a bin for whatever is replaced, and imports that change only what they read.
 
-import { box, button, expect, fill, headline, inputs, openProject, openRow, paste, stored, test } from "./fixtures.js";
+import {
+  box,
+  button,
+  expect,
+  fill,
+  headline,
+  inputs,
+  openProject,
+  openRow,
+  openSource,
+  paste,
+  stored,
+  test,
+} from "./fixtures.js";
 import { column, cores, importLines, open, QUAY } from "./history.js";
 import { centre } from "./touch.js";
 
@@ -17,7 +30,7 @@ async function restoreAfterRestart(page) {
   await page.close();
   await bin(later).getByRole("button").tap();
   await expect(bin(later)).toHaveCount(0);
-  await later.getByRole("link", { name: "Open", exact: true }).tap();
+  await openSource(later);
   await expect(box(later, "example")).toBeVisible();
   return later;
 }
@@ -87,7 +100,7 @@ test.describe("the bin", () => {
       const later = await page.context().newPage();
       await later.goto(page.url().replace(/#.*/, "#/project"));
       await later.getByRole("button", { name: /Cores: Specimens.*rows: 3/ }).tap();
-      await later.getByRole("link", { name: "Open", exact: true }).tap();
+      await openSource(later);
       await expectStrengths(later, [1111, 1222, 1333]);
     });
   }

@@ -18,7 +18,7 @@ async function start(page, job) {
 }
 
 test("a quay goes by touch from a borehole file to a sheet, whose width follows the dose", async ({ page }) => {
-  await start(page, "A wall on treated fill");
+  await start(page, "Quay wall with treated backfill");
   await open(page, "Ground profile");
   await page.locator("jiban-calc input[type=file]").first().setInputFiles("docs/manual/files/borehole.xml");
   await expect(page.getByRole("dialog")).toContainText("unit weights of 18 and 19 kN/m³ are filled in");
@@ -27,7 +27,7 @@ test("a quay goes by touch from a borehole file to a sheet, whose width follows 
 
   await open(page, "Liquefaction");
   await type(page, { seismicCoefficient: "0.3" });
-  await expect(page.locator(".verdict.fail")).toContainText("Liquefies");
+  await expect(page.locator(".summary .verdict.fail")).toContainText("Liquefies");
   await expect(page.locator("[data-notice=liquefies]")).toContainText("from 2.00 m to 10.00 m");
   await button(page, "Treat this ground (in “Treated sand mix”)").tap();
 
@@ -76,7 +76,7 @@ test("a quay goes by touch from a borehole file to a sheet, whose width follows 
 });
 
 test("a job starts with its calculations linked, beside the project that was open", async ({ page }) => {
-  for (const job of ["A fill on soft clay", "Deep mixing", "Compaction control"]) {
+  for (const job of ["Embankment on soft ground", "Deep mixing", "Compaction control"]) {
     await start(page, job);
     await expect(calculations(page).nth(1)).toContainText("Linked to");
   }

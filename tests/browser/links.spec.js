@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { box, button, expect, fill, headline, inputs, openProject, test } from "./fixtures.js";
+import { box, button, expect, fill, headline, inputs, openProject, openSource, showSources, test } from "./fixtures.js";
 
 const QUAY = JSON.parse(readFileSync("tests/files/project-v2.json", "utf8"));
 const open = (page, id) => page.goto(`#/calculation/${id}`);
@@ -18,7 +18,7 @@ test("a changed dose changes the wall and the sheet, and undo changes them back 
   await open(page, "wall");
   await expect(box(page, "layers.0.cohesion")).not.toBeEditable();
   await expect.poll(() => result(page, "thrust")).toBeCloseTo(rankine(18 / Math.sqrt(3)), 3);
-  await page.getByRole("link", { name: "Open", exact: true }).tap();
+  await openSource(page);
   await box(page, "cementRatio").fill("4");
   await page.goto("#/sheet");
   await expect(page.locator(".overview")).toContainText(`${rankine(36 / Math.sqrt(3)).toFixed(1)} kN/m`);
@@ -55,6 +55,7 @@ test("a deleted source leaves its last values, with a caution", async ({ page })
 
 test("an unlinked value can be edited, and no longer follows", async ({ page }) => {
   await open(page, "wall");
+  await showSources(page);
   await button(page, "Unlink").tap();
   await expect(box(page, "layers.0.cohesion")).toBeEditable();
   await open(page, "mix");
@@ -102,7 +103,7 @@ test("a wall follows the ground profile, layer for layer", async ({ page }) => {
   await page.getByLabel("Which calculation").selectOption("A new calculation");
   await expect(headline(page, "thrust")).toHaveText("108 kN/m");
   await expect(box(page, "layers.0.thickness")).not.toBeEditable();
-  await page.getByRole("link", { name: "Open", exact: true }).tap();
+  await openSource(page);
   await box(page, "layers.0.thickness").fill("3");
   await page.goBack();
   await expect(headline(page, "thrust")).toHaveText("27.0 kN/m");
@@ -112,7 +113,7 @@ test("a follower says that its source still has an example's values", async ({ p
   await page.goto("#/ground-profile");
   await button(page, "Use this ground under an embankment").tap();
   await expect(page.locator(".sources")).toContainText("still an example's values");
-  await page.getByRole("link", { name: "Open", exact: true }).tap();
+  await openSource(page);
   await box(page, "waterDepth").fill("2");
   await button(page, "Accept all").tap();
   await page.goBack();
@@ -134,7 +135,7 @@ test("an example's value stays marked in a follower, and after it is unlinked", 
   await box(page, "waterDepth").fill("2");
   await button(page, "Check this ground for liquefaction").tap();
   const marked = (path) => page.locator(".box.marked", { has: page.locator(`[name="${path}"]`) });
-  for (const step of [() => undefined, () => button(page, "Unlink").tap()]) {
+  for (const step of [() => undefined, () => showSources(page).then(() => button(page, "Unlink").tap())]) {
     await step();
     await expect(marked("layers.0.unitWeight")).toHaveCount(1);
     await expect(marked("waterDepth")).toHaveCount(0);

@@ -59,7 +59,7 @@ test("a round queries an odd reading at once, and goes on from where a killed ta
   await page.close({ runBeforeUnload: false });
   await later.reload();
   await button(later, "Today's readings").tap();
-  await expect(later.getByRole("dialog")).toContainText("2 of 4 read");
+  await expect(later.getByRole("dialog")).toContainText("2 of 4 instruments read");
   await expect(later.getByRole("dialog").getByRole("combobox")).toHaveValue("2");
   expect((await inputs(later)).readings.slice(40)).toEqual([
     { instrument: "P1", date: "2026-05-11", settlement: { text: "0.11", unit: "m" } },
@@ -77,7 +77,7 @@ test("a page left open does not go on saying go on", async ({ page }) => {
 
 test("a verdict as of an earlier day says so", async ({ page }) => {
   await open(page, { ...site(1), today: "2026-05-10" }, "2026-05-20");
-  await expect(page.locator("jiban-dashboard")).toContainText("as of 2026-05-10, which is not today");
+  await expect(page.locator("jiban-dashboard")).toContainText("is for 2026-05-10, not for today");
   await button(page, "Use today").tap();
   await expect(headline(page, "verdict")).toHaveText("Cannot tell");
 });
@@ -96,7 +96,7 @@ test("a second import adds to the record, asks about a change and keeps a mark",
 
   await give(page, file("tuesday.csv", head, ...days.with(1, "2026-05-02,10,9"), "2026-05-06,50,40"));
   await expect(page.getByRole("dialog")).toContainText("P2, 2026-05-02: Settlement 0.008 m → 0.009 m");
-  await page.getByLabel("Changed values").selectOption("replace");
+  await page.getByLabel("Conflicting values").selectOption("replace");
   await expect(page.getByRole("dialog")).toContainText("New rows: 2. Already in the record: 9. Different from it: 1.");
   await button(page, "Add to the record").tap();
   const { readings } = await inputs(page);
@@ -207,8 +207,8 @@ test("a file that is read again under another name does not stay under the first
   await give(page, file("first.csv", "Date,Settlement (mm)", "2026-05-01,10", "2026-05-02,20"));
   await button(page, "Add to the record").tap();
   await button(page, "Preview").tap();
-  await page.getByLabel("Name to give it").fill("second");
-  await page.getByLabel("Name to give it").blur();
+  await page.getByLabel("Instrument name").fill("second");
+  await page.getByLabel("Instrument name").blur();
   await expect(page.getByRole("dialog")).toContainText("“second”");
   await button(page, "Add to the record").tap();
   expect((await inputs(page)).readings.map(({ instrument }) => instrument)).toEqual(["second", "second"]);

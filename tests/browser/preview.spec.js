@@ -27,8 +27,8 @@ test("what was left is shown, and a doubt about the tests can be answered", asyn
     "Site 4\nSoil,w (%),Dry density (g/cm3)\nx,8,1.7\nx,11,1.8\nx,14,1.7\ny,20,1.5\ny,24,1.6\ny,28,1.5",
   );
   const dialog = page.getByRole("dialog");
-  await dialog.getByLabel("Test or plate").selectOption({ label: "All one test" });
-  await expect(dialog).toContainText("Lines used (6): 3–8. Lines left (1): 1. Not used: Soil.");
+  await dialog.getByLabel("Test or plate").selectOption({ label: "A single test" });
+  await expect(dialog).toContainText("Lines used (6): 3–8. Lines not used (1): 1. Not used: Soil.");
   await dialog.getByLabel("Test or plate").selectOption("0");
   await expect(button(page, "Use 3 rows")).toBeVisible();
 });

@@ -1,6 +1,6 @@
 // Random work in two tabs, beside a model of what the project must hold. `SEED=7` tries another sequence.
 
-import { box, button, expect, openProject, test } from "./fixtures.js";
+import { box, button, expect, openProject, showSources, test } from "./fixtures.js";
 import { binned, column, cores, importLines, open, QUAY } from "./history.js";
 
 const SEED = Number(process.env.SEED ?? 1);
@@ -9,6 +9,7 @@ const ROUNDS = 3;
 /** Makes the wall follow the mix, or stops it doing so. */
 async function setLinked(page, linked) {
   await open(page, linked ? "mix" : "wall");
+  if (!linked) await showSources(page);
   await page.getByRole("button", { name: linked ? /behind the wall/ : /^Unlink/ }).click();
   await expect(page.locator(".sources")).toHaveCount(linked ? 1 : 0);
 }

@@ -1,6 +1,6 @@
 import { zipSync } from "fflate";
 import { readFileSync } from "node:fs";
-import { box, button, canvas, expect, headline, inputs, openRow, paste, pick, test } from "./fixtures.js";
+import { box, button, canvas, expect, headline, inputs, openRow, paste, pick, showTab, test } from "./fixtures.js";
 import { answer, drag, handle } from "./touch.js";
 
 async function choose(page, file) {
@@ -41,7 +41,7 @@ test("a doubtful file is previewed and asked about, and a failed one changes not
   await expect(dialog.getByRole("cell", { name: "<b>P1</b>" }).first()).toBeVisible();
   await dialog.getByLabel("Settlement", { exact: true }).selectOption("3");
   await dialog.getByLabel("Unit of Settlement").selectOption("mm");
-  await dialog.getByLabel("Dates").selectOption("day-first");
+  await dialog.getByLabel("Date format").selectOption("day-first");
   await button(page, "Use 5 rows").tap();
   await expect(headline(page, "asaokaSettlement")).toHaveText("1.000 m");
 });
@@ -91,7 +91,7 @@ test("a reading is left out by touching it", async ({ page }) => {
   await expect(canvas(page, "weibull")).toHaveAttribute("style", /height/);
   const mean = await headline(page, "mean").textContent();
   await canvas(page, "weibull").tap({ position: { x: 500, y: 60 } });
-  await button(page, "Leave out").tap();
+  await button(page, "Exclude").tap();
   await expect(headline(page, "mean")).not.toHaveText(mean);
   expect((await inputs(page)).specimens.filter(({ omit }) => omit)).toHaveLength(1);
 });
@@ -124,7 +124,7 @@ test("a link asks for the input that it needs, then sends a layer its OCR", asyn
 test("a result table saves as CSV for Japanese Excel, with names that cannot become formulas", async ({ page }) => {
   await page.goto("#/proctor");
   await box(page, "fieldTests.0.name").fill("=測点1");
-  await page.locator("[part=results]").scrollIntoViewIfNeeded();
+  await showTab(page, "results");
   await expect(page.getByRole("cell", { name: "=測点1" })).toBeVisible();
   const saved = page.waitForEvent("download");
   await button(page, "Save Field density tests as CSV").tap();

@@ -1,4 +1,4 @@
-import { box, expect, headline, pixels, test } from "./fixtures.js";
+import { box, expect, headline, pixels, showTab, test } from "./fixtures.js";
 
 test("after a trap in the wasm the page carries on with its inputs", async ({ page }) => {
   await page.addInitScript(() => {
@@ -10,6 +10,7 @@ test("after a trap in the wasm the page carries on with its inputs", async ({ pa
     };
   });
   await page.goto("#/sand-drain");
+  await showTab(page, "charts");
   await box(page, "spacing").fill("2");
   const [expected, drawn] = [await headline(page, "targetTime").textContent(), await pixels(page, "consolidation")];
   await box(page, "spacing").fill("3");

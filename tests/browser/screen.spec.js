@@ -1,5 +1,5 @@
 import { loadEngine } from "../../scripts/lib/engine.js";
-import { box, button, canvas, expect, fill, headline, inputs, showTab, test } from "./fixtures.js";
+import { box, button, canvas, expect, fill, headline, inputs, openProject, showTab, test } from "./fixtures.js";
 
 const LANDSCAPE = { width: 1180, height: 820 };
 const PORTRAIT = { width: 820, height: 1180 };
@@ -45,6 +45,23 @@ for (const locale of ["en-GB", "ja"]) {
     });
   });
 }
+
+test.describe("a linked slope in Japanese", () => {
+  test.use({ locale: "ja" });
+  test("has its links in one line, and its placeholders whole", async ({ page }) => {
+    const layers = [{ thickness: 15, unitWeight: 19, frictionAngle: 28 }];
+    const links = [{ whole: "ground", from: "g" }];
+    const calculations = [
+      { id: "g", name: "地盤", calculator: "ground-profile", inputs: { waterDepth: 9, layers } },
+      { id: "s", name: "斜面", calculator: "slope-stability", inputs: { height: 7, gradient: 2 }, links },
+    ];
+    await openProject(page, { version: 3, calculations });
+    await page.goto("#/calculation/s");
+    await expect(box(page, "layers.0.cohesion")).not.toBeEditable();
+    await expect.poll(() => cutOff(page)).toEqual([]);
+    expect((await page.locator(".sources").boundingBox()).height).toBeLessThan(50);
+  });
+});
 
 test("the verdict is the worst check's, and leads to the table that marks the governing row @smoke", async ({
   page,
@@ -108,10 +125,10 @@ test("a blank form that has been filled in has its section straight under the he
 });
 
 test("an import's question and the control that answers it are in view", async ({ page }) => {
-  await page.setViewportSize({ width: 1180, height: 560 });
-  await page.goto("#/ground-profile");
-  const buffer = Buffer.from("Name,Thickness (m),Unit weight (kN/m3),cv\nClay,4,16,2.5\nPeat,2,11,1.5");
-  await page.locator("[data-key=layers] [type=file]").setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer });
+  await page.setViewportSize({ width: 1180, height: 500 });
+  await page.goto("#/settlement-forecast");
+  const buffer = Buffer.from([0, 500, 750, 875].map((mm, week) => `P1,${week + 1}/4/2026,9,${mm}`).join("\n"));
+  await page.locator("[data-key=readings] [type=file]").setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer });
   for (const part of ["dialog .remark.error", "dialog .box.error"])
     await expect(page.locator(part).first()).toBeInViewport({ ratio: 0.99, timeout: 20_000 });
   await page.locator("dialog .box.error select").first().tap({ trial: true });

@@ -9,9 +9,11 @@ import {
   headline,
   inputs,
   openProject,
+  openSource,
   paste,
   pick,
   pixels,
+  showTab,
   test,
   type,
 } from "./fixtures.js";
@@ -211,6 +213,7 @@ test("a section is edited by the keyboard alone", async ({ page }) => {
 
 test("a touched slice shows the forces that the table has for it", async ({ page }) => {
   await open(page, "wet-cut");
+  await showTab(page, "charts");
   const chart = page.locator("[data-chart=slices]");
   await expect(chart.locator("canvas")).toHaveAttribute("style", /height/);
   await chart.locator("canvas").tap();
@@ -284,7 +287,7 @@ for (const [source, send, name, change, path, key] of [
     await expect(headline(page, "safetyFactor")).toBeVisible();
     const before = await factor(page);
 
-    await page.getByRole("link", { name: "Open", exact: true }).tap();
+    await openSource(page);
     await fill(page, change);
     const sent = key ? (await answer(page)).results[key].value : 150;
     await page.goBack();
@@ -316,7 +319,7 @@ for (const [question, path, given] of [
     await button(page, question).tap();
     await expect(box(page, "study.vary")).toHaveValue(path);
     await button(page, "Use this value").tap({ timeout: 40_000 });
-    await expect(page.getByText("The inputs have this value.")).toBeVisible();
+    await expect(page.getByText("This value is now in the inputs.")).toBeVisible();
     const value = await number(page, path);
     expect(parseFloat(await found(page).textContent())).toBe(value);
     expect(await factor(page)).toBeGreaterThanOrEqual(given.requiredSafetyFactor);

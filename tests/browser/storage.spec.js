@@ -96,7 +96,9 @@ test("a tab that missed the last edits cannot bring a deleted project back over 
     .toEqual(["Quay (second tab): J-42", "Quay: "]);
 });
 
-test("recording a calculation's results makes no revision that another tab's edit could clash with", async ({ page }) => {
+test("recording a calculation's results makes no revision that another tab's edit could clash with", async ({
+  page,
+}) => {
   await openProject(page, drains("Site", 1.5));
   await page.goto("#/sand-drain");
   await answer(page);
@@ -287,7 +289,7 @@ test("a colleague's link does not take over the home card of the user's own reco
   await box(page, "readings.0.fill").fill("2.1");
   await page.reload();
   await page.getByRole("link", { name: "Calculators", exact: true }).tap();
-  await page.locator(".questions a[href='#/monitoring']").first().tap();
+  await page.locator(".subjects a[href='#/monitoring']").first().tap();
   await expect(page.getByRole("heading", { level: 1 })).toContainText("Mine");
 });
 

@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
-import { box, button, expect, fill, headline, test } from "./fixtures.js";
+import { box, button, expect, fill, headline, showTab, test } from "./fixtures.js";
 
 const found = (page) => page.locator(".found dd").first();
 
 async function describeScatter(page, samples) {
   await page.goto("#/sand-drain");
+  await showTab(page, "studies");
   await button(page, "Reliability").click();
   await box(page, "study.uncertain.0.field").selectOption("cv");
   await fill(page, { "study.uncertain.0.variation": "30", "study.failure.above": "1 year", "study.samples": samples });
@@ -30,6 +31,7 @@ test("a drain spacing is solved, applied and undone @smoke", async ({ page }) =>
 
 test("a target out of reach says how near one can get, and offers nothing to apply", async ({ page }) => {
   await page.goto("#/earth-pressure");
+  await showTab(page, "results");
   await page.locator("[part=results] .result-list button").first().click();
   await box(page, "study.vary").selectOption("surcharge");
   await box(page, "study.target.value").fill("1");
@@ -50,7 +52,7 @@ test("a study runs, exports, is saved, and prints with the same numbers", async 
   await page.reload();
   await expect(found(page)).toHaveText(probability);
   await box(page, "spacing").fill("2");
-  await expect(page.getByText("The inputs have changed since this ran.")).toBeVisible();
+  await expect(page.getByText("The inputs have changed since this study was run.")).toBeVisible();
   await button(page, "Undo").click();
   await page.getByRole("link", { name: "Sheet" }).click();
   await expect(page.locator("jiban-sheet-study .found dd").first()).toHaveText(probability);
@@ -84,7 +86,7 @@ test("an embed opens on its author's study, and one that is malformed is only an
   await expect(page.locator("[data-chart=sweep] canvas, [data-chart=ranking] canvas")).toHaveCount(2);
   await page.goto("about:blank");
   await embed({ reliability: { uncertain: 5, correlations: [null, { fields: "x" }], failure: [] } });
-  await expect(page.locator("jiban-studies .remark.error")).toContainText("uncertain");
+  await expect(page.locator("jiban-studies .remark.error")).not.toHaveText(/^\s*(uncertain: |$)/);
 });
 
 test("a quay wall's cohesion is solved for, adopted with its limit, and sent on for a cement dose", async ({
@@ -100,8 +102,9 @@ test("a quay wall's cohesion is solved for, adopted with its limit, and sent on 
   await page.goto("#/sand-drain");
   await button(page, "Solve for…").click();
   await box(page, "study.target.value").fill("180");
-  await button(page, "Use it, with the target as “Time available”").click();
-  await expect(page.locator(".summary .verdict.pass")).toContainText("≤ 180 days");
+  await button(page, "Use this value, and set “Time available” to the target").click();
+  await page.locator(".summary .verdict.pass").click();
+  await expect(page.locator(".checks")).toContainText(/≤ 180 days.*OK/s);
 });
 
 test("a solve's target follows the input that it came from, until another is typed", async ({ page }) => {

@@ -37,7 +37,7 @@ function hand(page, language) {
     },
     async openNew(id) {
       await user.follow("Calculators", "計算一覧");
-      await user.tap(page.getByRole("link", { name: titleOf(id).question }));
+      await user.tap(page.getByRole("link", { name: titleOf(id).title, exact: true }));
     },
     async type(values) {
       for (const [path, text] of Object.entries(values)) {
@@ -93,7 +93,7 @@ async function expectEveryCheckToPass(page) {
 
 const BOTH = {
   async quay(user, page) {
-    await user.start("A wall on treated fill", "処理土を背面にもつ壁");
+    await user.start("Quay wall with treated backfill", "固化処理土を裏込めとする岸壁");
     await user.open("ground-profile");
     await user.import("layers", "borehole.xml");
     await user.type({ "layers.0.frictionAngle": 35, "layers.1.undrainedStrength": 250 });
@@ -144,7 +144,7 @@ const BOTH = {
   },
 
   async road(user, page) {
-    await user.start("A fill on soft clay", "軟弱地盤上の盛土");
+    await user.start("Embankment on soft ground", "軟弱地盤上の盛土");
     for (const [id, file, values] of [
       ["oedometer", "oedometer.csv", { effectiveStress: 75 }],
       ["root-time", "load-step.csv", { drainagePath: 9.5 }],
@@ -187,7 +187,7 @@ const BOTH = {
   },
 
   async site(user, page) {
-    await user.start("A day on site", "現場の動態観測");
+    await user.start("Field monitoring", "現場の動態観測");
     await user.open("monitoring");
     await user.import("readings", "week.csv");
     await user.type({ today: "2026-06-08", finalFill: 4 });
@@ -225,7 +225,7 @@ const BOTH = {
 
 const ENGLISH_ALONE = {
   async slope(user, page) {
-    await user.start("A slope that must stand");
+    await user.start("Slope stability");
     await user.open("ground-profile");
     await user.type({ waterDepth: 12 });
     await user.rows("layers", [{ thickness: 20, unitWeight: 19, frictionAngle: 28, cohesion: 8 }]);
@@ -239,7 +239,7 @@ const ENGLISH_ALONE = {
   },
 
   async laboratory(user, page) {
-    await user.start("Laboratory results");
+    await user.start("Laboratory tests");
     for (const [id, file, values] of [
       ["oedometer", "oedometer.csv", { effectiveStress: 75 }],
       ["root-time", "load-step.csv", { drainagePath: 9.5 }],

@@ -1,6 +1,6 @@
 // A gravity wall on its drawing, and a borehole's way into the project.
 
-import { box, button, expect, headline, inputs, test } from "./fixtures.js";
+import { box, button, expect, headline, inputs, showTab, test } from "./fixtures.js";
 import { drag } from "./touch.js";
 
 test("a wall that is dragged too narrow fails, and the width needed passes again", async ({ page }) => {
@@ -8,11 +8,12 @@ test("a wall that is dragged too narrow fails, and the width needed passes again
   await expect(page.locator(".summary .verdict.fail")).toHaveCount(0);
   await drag(page, "Base width", -60, 0);
   await expect(page.locator(".summary .verdict.fail").first()).toBeVisible();
+  await showTab(page, "charts");
   await expect(page.locator(".side-by-side")).toContainText("Not OK");
   await button(page, "Use the width needed").tap();
   await expect(box(page, "width")).toHaveValue("");
-  await page.locator(".passes summary").tap();
-  await expect(page.locator(".passes p.verdict")).toHaveCount(5);
+  await page.locator(".summary .verdict.pass").tap();
+  await expect(page.locator(".checks .verdict.pass")).toHaveCount(5);
 });
 
 test("a hole with no water reading clears the last one's, and can become the project's ground", async ({ page }) => {

@@ -1,7 +1,7 @@
 // Slow work holds up nothing else.
 
 import { loadEngine } from "../../scripts/lib/engine.js";
-import { box, button, expect, openProject, stored, test } from "./fixtures.js";
+import { box, button, expect, openProject, showTab, stored, test } from "./fixtures.js";
 
 const example = async (id) => (await loadEngine()).calculators().find((known) => known.id === id).examples[0].inputs;
 
@@ -40,10 +40,10 @@ test.describe("a study of ten million samples", () => {
 
   test("stays cancelled on the report and after a reload, until it is run", async ({ page }) => {
     await page.goto("#/sand-drain");
-    await page.locator("[part=studies]").scrollIntoViewIfNeeded();
+    await showTab(page, "studies");
     await button(page, "Cancel").tap();
     await page.reload();
-    await page.locator("[part=studies]").scrollIntoViewIfNeeded();
+    await showTab(page, "studies");
     await expect(page.getByText("Cancelled.")).toBeVisible();
     await page.goto("#/sheet");
     await expect(page.locator("jiban-sheet-study")).toContainText("was cancelled");

@@ -31,7 +31,7 @@ function journeys() {
     await user.type("[name=spacing]", "5");
     await user.text(".summary .verdict b").toBe("Not OK");
     await user.text("[data-result=targetTime]").toMatch(/\d days$/);
-    // The working is off screen, so it waits for a pause in the typing.
+    await user.click("#working-tab");
     await user.waitFor("mfrac");
     await user.run(`find("mfrac").scrollIntoView()`);
     await user.waitFor("canvas[style]");

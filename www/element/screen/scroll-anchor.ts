@@ -28,7 +28,7 @@ export class ScrollAnchor implements ReactiveController {
     // At the top of the page there is no scrolling back, so a smaller drawing keeps the room of the last one.
     const height = Math.max(this.#content.offsetHeight, isAnchored ? this.#height - scrollY : 0);
     const to = scrollY + height - this.#height;
-    lead.style.height = `${height}px`;
+    lead.style.minHeight = height > this.#content.offsetHeight ? `${height}px` : "";
     this.#height = height;
     if (isAnchored) scrollTo({ top: to, behavior: "instant" });
   }

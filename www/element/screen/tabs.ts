@@ -13,14 +13,18 @@ import { PANELS } from "./panels.js";
 const TABS = Object.keys(PANELS) as Tab[];
 const FEWEST_TABBED = 3;
 
-/** The checks come first wherever there is a verdict or a caution to be read. */
+function needsReading(answer: Preview): boolean {
+  return cautionsOf(answer).length > 0 || answer.checks.some(({ passes }) => !passes);
+}
+
+/** Even passes come before the charts, since their table says what was not checked. */
 function firstTab({ state }: Scene, answer: Preview, tabs: Tab[]): Tab | undefined {
-  if (answer.checks.length + cautionsOf(answer).length > 0) return "checks";
-  return tabs.includes("studies") && Object.values(state.studies ?? {}).some(Boolean) ? "studies" : tabs[0];
+  if (needsReading(answer)) return "checks";
+  if (tabs.includes("studies") && Object.values(state.studies ?? {}).some(Boolean)) return "studies";
+  return answer.checks.length > 0 ? "checks" : tabs.find((tab) => tab !== "checks");
 }
 
 function tabBar({ context: { say }, navigation, root }: Scene, answer: Preview, tabs: Tab[], chosen: Tab): unknown {
-  const needsReading = cautionsOf(answer).length > 0 || answer.checks.some(({ passes }) => !passes);
   const pressed = (event: KeyboardEvent): void => {
     const at = tabs.indexOf(chosen);
     const to = { ArrowLeft: at - 1, ArrowRight: (at + 1) % tabs.length, Home: 0, End: -1 }[event.key];
@@ -42,7 +46,7 @@ function tabBar({ context: { say }, navigation, root }: Scene, answer: Preview, 
           tabindex=${tab === chosen ? 0 : -1}
           @click=${() => navigation.choose(tab)}
         >
-          ${tab === "checks" && needsReading ? icon("caution") : nothing}${say(tab)}
+          ${tab === "checks" && needsReading(answer) ? icon("caution") : nothing}${say(tab)}
         </button>`,
     )}
   </div>`;

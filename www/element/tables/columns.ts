@@ -6,9 +6,9 @@ import { isInUse, quantities, settledVariant, slotsOf, type Slot } from "../stat
 
 /** With this many everyday quantities, a table wants more room than a phone's width. */
 const WIDE = 5;
-/** With this many, it wants the whole width of a tablet. */
+/** With this many, it wants most of the width of a tablet. */
 const WIDEST = 9;
-/** It gets that only in a form this short, since the results then come below. */
+/** It gets that only in a form this short, since the results are then narrow. */
 const SHORT_FORM = 10;
 /** Enough rows to tell which variant a table uses, however long it is. */
 const SAMPLE = 200;

@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { splitBlock } from "../../core/engine/display.js";
 import type { FieldInfo, Row, TableInfo } from "../../core/types/index.js";
@@ -74,10 +74,14 @@ export class TableEditor extends Part {
 
   /** Wraps the rows of a grid that is too wide. Typing alone never does, since the box would move. */
   readonly #fit = (): void => {
-    const grid = this.querySelector(".grid");
+    const grid = this.querySelector<HTMLElement>(".grid");
     const shape = [grid?.clientWidth, keysOf(this.#shown)].join();
     if (grid && (shape !== this.#fitted || !grid.matches(":focus-within"))) {
       grid.classList.remove("wrapped");
+      const widths = Array.from(grid.querySelectorAll("td.number > jiban-field"), (box) =>
+        parseFloat(getComputedStyle(box).minWidth),
+      );
+      grid.style.setProperty("--widest-box", `${Math.max(0, ...widths) + 4}px`);
       grid.classList.toggle("wrapped", grid.scrollWidth > grid.clientWidth);
     }
     this.#fitted = shape;
@@ -137,7 +141,8 @@ export class TableEditor extends Part {
     `;
   }
 
-  protected override updated(): void {
+  protected override updated(changed: PropertyValues): void {
+    if (changed.has("rows")) requestAnimationFrame(this.#fit);
     // The grid's own width follows the page, and its table's follows the columns.
     for (const part of this.querySelectorAll(".grid, .grid table")) this.#resizing.observe(part);
   }
