@@ -38,6 +38,7 @@ test("a long run shows its progress, and cancelling goes back to the last answer
   });
   await answer(page);
   const before = await inputs(page);
+  await showTab(page, "charts");
   await button(page, "Compare methods").tap();
   await expect(page.getByRole("progressbar")).toBeVisible();
   await button(page, "Cancel").tap();
@@ -46,6 +47,7 @@ test("a long run shows its progress, and cancelling goes back to the last answer
 });
 
 test("a method that is compared becomes a calculation with the same figures", async ({ page }) => {
+  await showTab(page, "charts");
   await button(page, "Compare methods").first().tap();
   const factors = page.locator(".side-by-side tr", { hasText: "Least factor" });
   await expect(factors).toBeVisible({ timeout: 60_000 });

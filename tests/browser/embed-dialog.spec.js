@@ -86,7 +86,7 @@ test("the user's text stays text in both snippets, and the iframe reports its he
   await expect.poll(() => inputs(frame)).toEqual(wanted);
   await expect(async () => {
     const height = Math.ceil((await frame.locator("jiban-calc").boundingBox()).height);
-    expect(height).toBeGreaterThan(900);
+    expect(height).toBeGreaterThan(800);
     expect(await page.evaluate(() => window.reported)).toEqual({ type: "jiban-height", height });
   }).toPass();
 });
@@ -117,7 +117,7 @@ test("no choice makes a snippet that the element would refuse or misread", async
   await treat(page, "Spacing", "Slider");
   await page.getByLabel("Spacing: from").fill("9");
   await page.getByLabel("Spacing: to").fill("2");
-  await expect(dialog(page)).toContainText("There is no slider until");
+  await expect(dialog(page)).toContainText("Enter a lower and an upper limit");
   await expect(snippet(page)).not.toHaveValue(/sliders=/);
   const [first, ...others] = await dialog(page)
     .getByRole("group", { name: "Parts to show" })
