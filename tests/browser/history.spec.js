@@ -1,19 +1,6 @@
 // One history for the project, a bin for whatever is replaced, and imports that change only what they read.
 
-import {
-  box,
-  button,
-  expect,
-  fill,
-  headline,
-  inputs,
-  openProject,
-  openRow,
-  openSource,
-  paste,
-  stored,
-  test,
-} from "./fixtures.js";
+import { box, button, expect, fill, headline, inputs, openProject, openRow, paste, stored, test } from "./fixtures.js";
 import { column, cores, importLines, open, QUAY } from "./history.js";
 import { centre } from "./touch.js";
 
@@ -30,7 +17,7 @@ async function restoreAfterRestart(page) {
   await page.close();
   await bin(later).getByRole("button").tap();
   await expect(bin(later)).toHaveCount(0);
-  await openSource(later);
+  await later.getByRole("link", { name: "Open", exact: true }).tap();
   await expect(box(later, "example")).toBeVisible();
   return later;
 }
@@ -100,7 +87,7 @@ test.describe("the bin", () => {
       const later = await page.context().newPage();
       await later.goto(page.url().replace(/#.*/, "#/project"));
       await later.getByRole("button", { name: /Cores: Specimens.*rows: 3/ }).tap();
-      await openSource(later);
+      await later.getByRole("link", { name: "Open", exact: true }).tap();
       await expectStrengths(later, [1111, 1222, 1333]);
     });
   }

@@ -18,8 +18,9 @@ function needsReading(answer: Preview): boolean {
 }
 
 /** Even passes come before the charts, since their table says what was not checked. */
-function firstTab({ state }: Scene, answer: Preview, tabs: Tab[]): Tab | undefined {
-  if (needsReading(answer)) return "checks";
+function firstTab({ calculator, state }: Scene, answer: Preview, tabs: Tab[]): Tab | undefined {
+  // A day's record gets its verdicts only as it is filled in.
+  if (needsReading(answer) || calculator.daily) return "checks";
   if (tabs.includes("studies") && Object.values(state.studies ?? {}).some(Boolean)) return "studies";
   return answer.checks.length > 0 ? "checks" : tabs.find((tab) => tab !== "checks");
 }
