@@ -12,7 +12,17 @@ export class ScrollAnchor implements ReactiveController {
     this.#host = host;
   }
 
+  get #isTyping(): boolean {
+    return this.#host.renderRoot.querySelector(".lead ~ .inputs input:focus") !== null;
+  }
+
+  /** During typing the drawing's room changes only together with the scroll. */
+  #holdRoom(): void {
+    this.#content?.parentElement?.style.setProperty("height", this.#isTyping ? `${this.#height}px` : "");
+  }
+
   hostUpdated(): void {
+    if (this.#isTyping) this.#holdRoom();
     const content = this.#host.renderRoot.querySelector<HTMLElement>(".lead > div");
     if (content === this.#content) return;
     this.#resizes.disconnect();
@@ -24,12 +34,12 @@ export class ScrollAnchor implements ReactiveController {
     const lead = this.#content?.parentElement;
     if (!this.#content || !lead) return;
     const form = this.#host.renderRoot.querySelector<HTMLElement>(".lead ~ .inputs");
-    const isAnchored = form?.querySelector("input:focus") && form.offsetLeft === lead.offsetLeft;
+    const isAnchored = this.#isTyping && form?.offsetLeft === lead.offsetLeft;
     // At the top of the page there is no scrolling back, so a smaller drawing keeps the room of the last one.
     const height = Math.max(this.#content.offsetHeight, isAnchored ? this.#height - scrollY : 0);
     const to = scrollY + height - this.#height;
-    lead.style.minHeight = height > this.#content.offsetHeight ? `${height}px` : "";
     this.#height = height;
+    this.#holdRoom();
     if (isAnchored) scrollTo({ top: to, behavior: "instant" });
   }
 }
