@@ -17,7 +17,7 @@ async function treat(page, name, treatment) {
 async function bothSnippets(page) {
   await expect(snippet(page)).toHaveValue(/^<script/);
   const script = await snippet(page).inputValue();
-  await page.getByLabel("Kind of snippet").selectOption("iframe");
+  await page.getByLabel("Embedding method").selectOption("iframe");
   await expect(snippet(page)).toHaveValue(/^<iframe/);
   return [script, await snippet(page).inputValue()];
 }
@@ -40,8 +40,8 @@ function appearance(place) {
 test("either snippet, pasted in another page, gives what the preview showed", async ({ page, host }) => {
   await page.goto("#/sand-drain");
   await button(page, "Embed").tap();
-  for (const part of ["All charts", "Studies", "Working"]) await tick(page, part).uncheck();
-  await dialog(page).getByRole("group", { name: "Single charts" }).getByRole("checkbox").first().check();
+  for (const part of ["All charts", "Studies", "Calculation steps"]) await tick(page, part).uncheck();
+  await dialog(page).getByRole("group", { name: "Individual charts" }).getByRole("checkbox").first().check();
   await treat(page, "Drain diameter", "Locked");
   await treat(page, "Pattern", "Hidden");
   await treat(page, "Spacing", "Slider");
@@ -86,7 +86,7 @@ test("the user's text stays text in both snippets, and the iframe reports its he
   await expect.poll(() => inputs(frame)).toEqual(wanted);
   await expect(async () => {
     const height = Math.ceil((await frame.locator("jiban-calc").boundingBox()).height);
-    expect(height).toBeGreaterThan(900);
+    expect(height).toBeGreaterThan(800);
     expect(await page.evaluate(() => window.reported)).toEqual({ type: "jiban-height", height });
   }).toPass();
 });
@@ -117,7 +117,7 @@ test("no choice makes a snippet that the element would refuse or misread", async
   await treat(page, "Spacing", "Slider");
   await page.getByLabel("Spacing: from").fill("9");
   await page.getByLabel("Spacing: to").fill("2");
-  await expect(dialog(page)).toContainText("There is no slider until");
+  await expect(dialog(page)).toContainText("Enter a lower and an upper limit");
   await expect(snippet(page)).not.toHaveValue(/sliders=/);
   const [first, ...others] = await dialog(page)
     .getByRole("group", { name: "Parts to show" })

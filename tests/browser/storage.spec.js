@@ -289,7 +289,7 @@ test("a colleague's link does not take over the home card of the user's own reco
   await box(page, "readings.0.fill").fill("2.1");
   await page.reload();
   await page.getByRole("link", { name: "Calculators", exact: true }).tap();
-  await page.locator(".questions a[href='#/monitoring']").first().tap();
+  await page.locator(".subjects a[href='#/monitoring']").first().tap();
   await expect(page.getByRole("heading", { level: 1 })).toContainText("Mine");
 });
 
