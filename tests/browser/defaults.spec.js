@@ -24,8 +24,8 @@ test("an assumed value shows in its box and in the report, until one is entered"
   await expect(box(page, "crackDepth")).toBeFocused();
 
   await page.getByRole("link", { name: "Sheet", exact: true }).tap();
-  await expect(page.locator(".sheet .used dl > div", { hasText: "Tension crack depth" })).toContainText("6 m‡");
-  await expect(page.locator(".sheet .key")).toContainText("Assumed: not entered");
+  await expect(page.locator(".report .used dl > div", { hasText: "Tension crack depth" })).toContainText("6 m‡");
+  await expect(page.locator(".report .key")).toContainText("Assumed, as the unfavourable");
   await page.goBack();
   await fill(page, { crackDepth: "1" });
   await expect(page.locator(".assumptions, .assumed")).toHaveCount(0);

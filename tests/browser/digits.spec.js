@@ -11,7 +11,7 @@ test("a test that just fails is not rounded up to its limit, in the calculator, 
   await expect(page.locator(".calculations .verdict")).toHaveText(/Not OK.*89\.96%/);
   for (const [route, place] of [
     ["#/proctor", "jiban-calc .output"],
-    ["#/sheet", ".sheet:not(.overview)"],
+    ["#/sheet", ".report.calculation"],
   ]) {
     await page.goto(route);
     const row = page.locator(place).locator("tr.fails", { hasText: "Near miss" });

@@ -22,7 +22,7 @@ test("a changed dose changes the wall and the sheet, and undo changes them back 
   await box(page, "cementRatio").fill("4");
   await page.goto("#/sheet");
   await expect(page.locator(".overview")).toContainText(`${rankine(36 / Math.sqrt(3)).toFixed(1)} kN/m`);
-  await expect(page.locator(".sheet:not(.overview)").first()).toContainText("Linked to “Mix”");
+  await expect(page.locator(".report.calculation").first()).toContainText("Linked to “Mix”");
   await page.goto("#/project");
   await button(page, "Undo").tap();
   await expect(page.locator(".calculations li").first()).toContainText("48.0 kN/m");
@@ -99,7 +99,7 @@ test("a wall follows the ground profile, layer for layer", async ({ page }) => {
     "layers.0.frictionAngle": "30",
   });
   await button(page, "Use this ground behind a wall").tap();
-  await page.getByLabel("Which calculation").selectOption("A new calculation");
+  await page.getByLabel("Target calculation").selectOption("New calculation");
   await expect(headline(page, "thrust")).toHaveText("108 kN/m");
   await expect(box(page, "layers.0.thickness")).not.toBeEditable();
   await page.getByRole("link", { name: "Open", exact: true }).tap();

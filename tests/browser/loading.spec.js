@@ -16,10 +16,10 @@ test("a closed form is answered, edited and printed in either language without t
   await page.goto("#/sand-drain");
   await box(page, "spacing").fill("2");
   await page.getByRole("link", { name: "Sheet" }).click();
-  await expect(page.locator(".sheet .verdict")).toBeVisible();
+  await expect(page.locator(".report .verdict")).toBeVisible();
 
   await page.getByLabel("Language").selectOption("ja");
-  await expect(page.locator(".sheet .subject")).toHaveText("バーチカルドレーン");
+  await expect(page.locator(".report.calculation .subject")).toContainText("バーチカルドレーン");
 });
 
 test("a heavy calculator's form works while its results load", async ({ page }) => {
@@ -37,7 +37,7 @@ test("a heavy calculator's form works while its results load", async ({ page }) 
 
 for (const [route, result] of [
   ["#/consolidation", "jiban-calc [data-result=finalSettlement]"],
-  ["#/sheet/consolidation", ".sheet [data-result=finalSettlement]"],
+  ["#/sheet/consolidation", ".report [data-result=finalSettlement]"],
   ["embed.html#calculator=consolidation", "[data-result=finalSettlement]"],
 ]) {
   test(`${route} says that the heavy build did not come, and tries again`, async ({ page, site }) => {

@@ -60,7 +60,7 @@ test("a run that is cancelled on the project page stays so on every page, until 
   await page.goto(`#/${SLOPE}`);
   await expect(page.locator("jiban-calc .failure")).toContainText("cancelled");
   await page.goto("#/sheet");
-  await expect(page.locator(".sheet .failure")).toHaveCount(2);
+  await expect(page.locator(".report .failure")).toHaveCount(2);
   expect(await held(page)).toBe(0);
 
   await button(page, "Try again").first().tap();
@@ -69,7 +69,7 @@ test("a run that is cancelled on the project page stays so on every page, until 
   await expect.poll(() => page.evaluate(() => globalThis.printed)).toBe(true);
   await release(page);
   await button(page, "Try again").first().tap();
-  await expect(page.locator(".sheet .subject")).toHaveCount(2, { timeout: 20_000 });
+  await expect(page.locator(".report.calculation .subject")).toHaveCount(2, { timeout: 20_000 });
 });
 
 test("a follower's wait for its source can be cancelled, though it reports no progress", async ({ page }) => {
@@ -98,17 +98,17 @@ test("a long project is listed and reported in parts", async ({ page }) => {
   await page.getByLabel("Next rows").tap();
   await expect(page.getByLabel("Name of calculation 252")).toHaveValue("Wall 252");
   await page.goto("#/sheet");
-  await page.locator("jiban-sheet").getByLabel("Next rows").tap();
-  await expect(page.locator(".overview")).toContainText("calculations 251 to 252 of 252");
-  await expect(page.locator(".sheet").last()).toContainText("252. Wall 252");
+  await page.locator("jiban-report").getByLabel("Next rows").tap();
+  await expect(page.locator(".cover")).toContainText("calculations 251 to 252 of 252");
+  await expect(page.locator(".report").last()).toContainText("252. Wall 252");
 });
 
-test("a long report makes a far sheet's steps only when they are seen or printed", async ({ page }) => {
+test("a long report makes a far calculation's steps only when they are seen or printed", async ({ page }) => {
   const drains = await calculation("sand-drain");
   await openProject(page, { calculations: Array.from({ length: 28 }, (_, index) => ({ ...drains, id: `d${index}` })) });
   await page.goto("#/sheet");
-  await expect(page.locator(".sheet .subject")).toHaveCount(28, { timeout: 20_000 });
-  const steps = (index) => page.locator(".sheet:not(.overview)").nth(index).locator(".step");
+  await expect(page.locator(".report.calculation .subject")).toHaveCount(28, { timeout: 20_000 });
+  const steps = (index) => page.locator(".report.calculation").nth(index).locator(".step");
   const count = await steps(0).count();
   await expect(steps(27)).toHaveCount(0);
   await page

@@ -157,9 +157,9 @@ for (const [language, day] of [
     await open(page, site(10), day);
     if (language === "ja") await page.getByLabel("Language").selectOption("ja");
     await page.goto("#/sheet");
-    await expect(page.locator(".sheet .card")).toHaveCount(20);
-    await expect(page.locator(".sheet")).toContainText(day);
-    await expect(page.locator(".sheet [data-notice=method-limits]")).toBeVisible();
+    await expect(page.locator(".report .card")).toHaveCount(20);
+    await expect(page.locator(".report")).toContainText(day);
+    await expect(page.locator(".report [data-notice=method-limits]")).toBeVisible();
     expect(await pages(page)).toBe(1);
   });
 }
@@ -170,7 +170,7 @@ test("a day's compaction tests mark their failures, and print on one page", asyn
   await expect(page.locator(".card")).toHaveText([/No. 2.*Too wet/s, /No. 3.*Too loose/s]);
   await expect(page.locator("[data-key=fieldTests] .box.caution")).toHaveCount(2);
   await page.getByRole("link", { name: "Sheet" }).tap();
-  await expect(page.locator(".sheet tr.fails")).toHaveCount(2);
+  await expect(page.locator(".report tr.fails")).toHaveCount(2);
   expect(await pages(page)).toBe(1);
 });
 

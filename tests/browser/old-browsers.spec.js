@@ -29,7 +29,7 @@ test.describe("with only what Safari 15.4 has", () => {
     await expect(box(page, "surcharge")).toHaveAttribute("aria-invalid", "true");
     await box(page, "surcharge").fill("10");
     await page.getByRole("link", { name: "Sheet" }).tap();
-    await expect(page.locator(".sheet")).toContainText("kN/m");
+    await expect(page.locator(".report")).toContainText("kN/m");
   });
 
   test("links pass to and from a new browser, and a damaged one is refused", async ({ page, context }) => {

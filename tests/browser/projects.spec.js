@@ -91,7 +91,7 @@ test("calculations are duplicated, renamed, reordered, deleted with undo and com
   await box(page, "surcharge").fill("50");
   await page.goBack();
   for (const name of ["Heavy", "Earth pressure"]) await page.getByLabel(`Compare ${name}`).tap();
-  await button(page, "Compare the two ticked").tap();
+  await button(page, "Compare the two selected").tap();
   await expect(page.getByRole("row", { name: /▸ Surcharge/ })).toContainText(/50 kPa\s*10 kPa/);
   await expect(page.getByRole("row", { name: /^Depth to water/ })).toBeVisible();
 
@@ -108,7 +108,7 @@ test("a comparison leads with the inputs that differ, however far down a table t
   });
   await openProject(page, { calculations: [cores("First", 900), cores("Second", 700)] });
   for (const name of ["First", "Second"]) await page.getByLabel(`Compare ${name}`).tap();
-  await button(page, "Compare the two ticked").tap();
+  await button(page, "Compare the two selected").tap();
   await expect(page.locator(".comparison tbody").first().getByRole("row")).toHaveText([
     "Inputs that differ",
     /Specimen 30.*\s+900 kPa\s*700 kPa/,
@@ -154,7 +154,7 @@ test("names with HTML in them stay text everywhere", async ({ page }) => {
   await page.getByRole("link", { name: "Sheet" }).tap();
   await expect(page.locator(".title-block dd").first()).toHaveText(name);
   await expect
-    .poll(() => page.locator(".sheet img").evaluateAll((images) => images.every((image) => image.naturalWidth > 0)))
+    .poll(() => page.locator(".report img").evaluateAll((images) => images.every((image) => image.naturalWidth > 0)))
     .toBe(true);
   await expect(page.locator('img[src="x"]')).toHaveCount(0);
   expect(await page.evaluate(() => globalThis.ran)).toBeUndefined();

@@ -108,7 +108,7 @@ test("a link asks for the input that it needs, then sends a layer its OCR", asyn
   await page.goto("#/oedometer");
   await box(page, "effectiveStress").fill("");
   await button(page, "Use for a layer").tap();
-  await expect(page.getByText("Enter “Effective overburden”, then send again.")).toBeVisible();
+  await expect(page.getByText("Enter “Effective overburden”, then send the results again.")).toBeVisible();
   await expect(box(page, "effectiveStress")).toBeFocused();
 
   await page.keyboard.type("50");

@@ -49,7 +49,7 @@ test("the day's report dates each row, and says what was not read and what was e
   given.readings.push({ instrument: "A", date: "2026-05-12", settlement: 0.12 });
   await open(page, given, "2026-05-12T08:00:00");
   await page.goto("#/sheet");
-  const row = (name) => page.locator(".sheet .card", { has: page.getByText(name, { exact: true }) });
+  const row = (name) => page.locator(".report .card", { has: page.getByText(name, { exact: true }) });
   await expect(row("A")).toContainText(/Read 2026-05-12.*δ 0.010 m on 2026-05-10.*Toe movement was not read today/s);
   await expect(row("P1")).toContainText(/Read 2026-05-10.*Not read today.*Excluded: Settlement 0.080 m on 2026-05-08/s);
 });

@@ -365,14 +365,14 @@ test.describe("coordinates", () => {
   }
 });
 
-test("the sheet has the section, then the slices in one table that adds up to the factor", async ({ page }) => {
+test("the report's appendix lists the slices, which add up to the factor", async ({ page }) => {
   const inputs = { ...examples[0].inputs, slip: "search" };
   await openProject(page, { version: 3, calculations: [{ name: "Slope", calculator: "slope-stability", inputs }] });
   await page.goto("#/sheet");
-  const slices = page.getByRole("table", { name: "Slices, from the upper end" });
-  await expect(slices).toHaveCount(1);
-  await expect(page.locator(".pictures ~ .compact .caption")).toContainText("MD Driving moment");
-  const heads = await slices.locator("th").allTextContents();
+  await page.getByLabel("Level of detail").selectOption("withAppendices");
+  const slices = page.locator(".appendix").getByRole("group", { name: /^Slices/ });
+  await expect(slices.locator(".caption")).toContainText("MD Driving moment");
+  const heads = await slices.first().locator("thead th").allTextContents();
   const sum = async (symbol) => {
     const cells = slices.locator(`td:nth-child(${heads.indexOf(`${symbol}kN·m/m`) + 1})`);
     return (await cells.allTextContents()).reduce((total, text) => total + Number(text.replace("−", "-")), 0);

@@ -53,8 +53,8 @@ test("a study runs, exports, is saved, and prints with the same numbers", async 
   await expect(page.getByText("The inputs have changed since this ran.")).toBeVisible();
   await button(page, "Undo").click();
   await page.getByRole("link", { name: "Sheet" }).click();
-  await expect(page.locator("jiban-sheet-study .found dd").first()).toHaveText(probability);
-  await expect(page.locator("jiban-sheet-study img")).toHaveCount(2);
+  await expect(page.locator("jiban-report-study .found dd").first()).toHaveText(probability);
+  await expect(page.locator("jiban-report-study img")).toHaveCount(2);
 });
 
 test("a long study shows progress, leaves the page alive, and is cancelled", async ({ page }) => {
@@ -124,5 +124,5 @@ test("a wrong input is named by its label in a study and on the sheet", async ({
   const named = "Specimen 2: Unconfined strength: Enter a number";
   await expect(page.locator("jiban-studies .remark.error")).toContainText(named);
   await page.getByRole("link", { name: "Sheet" }).click();
-  await expect(page.locator(".sheet")).toContainText(named);
+  await expect(page.locator(".report")).toContainText(named);
 });

@@ -70,8 +70,8 @@ function hand(page, language) {
       if (whole) await user.follow("Project", "プロジェクト");
       if (whole) await expect(page.locator(".calculations")).toBeVisible();
       await user.follow("Sheet", "計算書");
-      await expect(page.locator(".sheet .figures").first()).toBeVisible({ timeout: 30_000 });
-      await expect(page.locator(".sheet .pending")).toHaveCount(0, { timeout: 30_000 });
+      await expect(page.locator(".report .figures").first()).toBeVisible({ timeout: 30_000 });
+      await expect(page.locator(".report .pending")).toHaveCount(0, { timeout: 30_000 });
       await page.evaluate(() => void (window.print = () => (document.title = "printed")));
       await user.press("Print or PDF", "印刷・PDF");
       await expect(page).toHaveTitle("printed", { timeout: 30_000 });
@@ -126,7 +126,7 @@ const BOTH = {
     await user.type({ requiredSafetyFactor: 1.1 });
     await expectEveryCheckToPass(page);
     await user.print(true);
-    await expect(page.locator(".sheet .remark.error")).toHaveCount(0);
+    await expect(page.locator(".report .remark.error")).toHaveCount(0);
 
     await user.open("treated-sand");
     await user.choose(pick(page, "cementRatio"));
@@ -250,7 +250,7 @@ const ENGLISH_ALONE = {
       expect((await answer(page)).ok).toBe(true);
     }
     await user.print(true);
-    await expect(page.locator(".sheet .remark.error")).toHaveCount(0);
+    await expect(page.locator(".report .remark.error")).toHaveCount(0);
   },
 
   async columns(user, page) {

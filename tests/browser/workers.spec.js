@@ -46,7 +46,7 @@ test.describe("a study of ten million samples", () => {
     await page.locator("[part=studies]").scrollIntoViewIfNeeded();
     await expect(page.getByText("Cancelled.")).toBeVisible();
     await page.goto("#/sheet");
-    await expect(page.locator("jiban-sheet-study")).toContainText("was cancelled");
+    await expect(page.locator("jiban-report-study")).toContainText("was cancelled");
     await button(page, "Print or PDF").tap();
     await expectPrinted(page);
 
@@ -55,7 +55,7 @@ test.describe("a study of ten million samples", () => {
     await button(page, "Run").tap();
     await expect(page.locator(".found dd").first()).toContainText("%");
     await page.goto("#/sheet");
-    await expect(page.locator("jiban-sheet-study .found dd").first()).toContainText("%");
+    await expect(page.locator("jiban-report-study .found dd").first()).toContainText("%");
   });
 
   test("is cancelled on the report, which then prints", async ({ page }) => {
@@ -64,7 +64,7 @@ test.describe("a study of ten million samples", () => {
     await button(page, "Print or PDF").tap();
     await button(page, "Cancel").tap();
     await expectPrinted(page);
-    await expect(page.locator("jiban-sheet-study")).toContainText("was cancelled");
+    await expect(page.locator("jiban-report-study")).toContainText("was cancelled");
     await expect.poll(() => stored(page)).toContain('"cancelled":["reliability"]');
   });
 });

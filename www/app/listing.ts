@@ -1,4 +1,4 @@
-// A calculation as lines of text and pictures, for the sheet and for comparing.
+// A calculation as lines of text and pictures, for the report and for comparing.
 
 import { html, type TemplateResult } from "lit";
 import { chartSvg, readFlag, showEntry } from "../core/engine/display.js";
@@ -59,11 +59,4 @@ export function figure({ title, caption, drawing }: PackedChart, width: number):
     <img src=${source} alt=${title} />
     <p class="caption">${caption}</p>
   </figure>`;
-}
-
-/** A wide chart is drawn `widest` pixels across, so that its lettering suits the room that it gets. */
-export function pictures(charts: PackedChart[], widest = 780): TemplateResult {
-  return html`<div class="pictures">
-    ${charts.map((chart) => html`<div class=${chart.wide ? "wide" : ""}>${figure(chart, chart.wide ? widest : 380)}</div>`)}
-  </div>`;
 }

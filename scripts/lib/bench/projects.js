@@ -52,7 +52,8 @@ async function time(count, timed) {
   await picker.waitFor({ state: "attached" });
   const opening = await timeUntil(page, () => picker.setInputFiles(file), ".calculations .leading", 1);
   const openReport = () => page.goto(`${site.url}#/sheet`);
-  const taken = timed === "project" ? opening : await timeUntil(page, openReport, ".sheet .subject", count);
+  const taken =
+    timed === "project" ? opening : await timeUntil(page, openReport, ".report.calculation .subject", count);
   await close();
   return taken;
 }

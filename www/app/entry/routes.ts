@@ -53,10 +53,10 @@ export function view(shell: Shell, hash: string): TemplateResult | typeof nothin
       .flatMap((id) => named(id) ?? [])
       .map((calculator) => latest(project, calculator.id) ?? { ...firstExample(calculator), name: calculator.title });
     return later(
-      html`<jiban-sheet
+      html`<jiban-report
         .shell=${shell}
         .items=${ids.length === 0 ? project.calculations : [...items, ...unsaved]}
-      ></jiban-sheet>`,
+      ></jiban-report>`,
     );
   }
   const item = page === "calculation" ? items[0] : undefined;

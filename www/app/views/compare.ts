@@ -128,7 +128,7 @@ function comparison(shell: Shell, items: Item[], workings: Workings): TemplateRe
       ${answer && !answer.ok ? failure(reader, answer, () => workings.retry(shell, [item.inputs])) : glance(shell, item, workings)}
     </section>`;
   return html`<div class="title"><h1 tabindex="-1">${say("compare")}</h1></div>
-    <div class="page report">
+    <div class="page">
       <div class="pictures compared">${sides.map(side)}</div>
       <div class="pictures compared paper overlays">${shared.map((chart) => figure(chart, width))}</div>
       <table class="comparison">

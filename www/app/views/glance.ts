@@ -13,17 +13,11 @@ import type { Shell } from "../shell.js";
 import type { Workings } from "../worked.js";
 import { exampleSources, restsOnExample, sourceIds, sourceLine } from "./sources.js";
 
-/** `withSteps` lets a page that needs the working anyway ask for each answer once. */
-export function glance(
-  shell: Shell,
-  item: Calculation,
-  workings: Workings,
-  withSteps = false,
-): TemplateResult | typeof nothing {
+export function glance(shell: Shell, item: Calculation, workings: Workings): TemplateResult | typeof nothing {
   const { reader, locale } = shell;
   const say = laterSpeaker(shell);
   const calculator = describe(item.calculator, locale);
-  const { answer, changed } = workings.of(shell, item, withSteps) ?? {};
+  const { answer, changed } = workings.of(shell, item, false) ?? {};
   if (!calculator) return nothing;
   const findings = (): unknown => {
     if (!answer) return html`<p class="caption pending">${reader.say("loadingResults")}</p>`;

@@ -1,4 +1,4 @@
-// What the project page and the sheet need because they show many calculations.
+// What the project page and the report need because they show many calculations.
 
 import { html, nothing } from "lit";
 import { longRun } from "../../element/parts/long-run.js";
@@ -8,7 +8,7 @@ import type { Shell } from "../shell.js";
 import type { Workings } from "../worked.js";
 import { sourcesRun } from "./sources.js";
 
-/** Well above a real project, and few enough that a tablet can hold their sheets. */
+/** Well above a real project, and few enough that a tablet can hold their pages. */
 const MOST_AT_ONCE = 250;
 
 export function pageOf({ reader }: Shell, count: number, wanted: number, go: (index: number) => void): Page {

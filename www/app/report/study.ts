@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { html, type PropertyDeclarations, type TemplateResult } from "lit";
 import type { CalculatorInfo, State, StudyKind } from "../../core/types/index.js";
 import { define, Part } from "../../element/parts/base.js";
 import { namedError } from "../../element/state/inputs.js";
@@ -10,26 +10,27 @@ import { studySummary } from "../../element/studies/findings.js";
 import { Runner, type Question } from "../../element/studies/runner.js";
 import { studyWords } from "../../element/studies/words.js";
 import { speaker } from "../../element/state/words.js";
-import { pictures } from "../listing.js";
 import { withItem } from "../project.js";
 import type { Shell } from "../shell.js";
-import { textTable } from "./sheet-tables.js";
+import { chartBlocks, together } from "./blocks.js";
+import { plain, tableBlocks } from "./tables.js";
 
-/** One saved study on the sheet, run again from its request unless it was cancelled. */
-export class SheetStudy extends Part {
+/** A grid of two inputs is a chart's worth of numbers, and stays a chart. */
+const MOST_ROWS = 50;
+
+/** One saved study in the report, run again from its request unless it was cancelled. */
+export class ReportStudy extends Part {
   static override properties: PropertyDeclarations = {
     shell: { attribute: false },
     calculator: { attribute: false },
     state: { attribute: false },
     kind: { attribute: false },
-    mostRows: { attribute: false },
   };
 
   declare shell: Shell;
   declare calculator: CalculatorInfo;
   declare state: State;
   declare kind: StudyKind;
-  declare mostRows: number;
 
   /** Printing waits for this, which settles once the study has answered or been cancelled. */
   finished: Promise<unknown> = Promise.resolve();
@@ -67,25 +68,24 @@ export class SheetStudy extends Part {
     const { answer, progress } = this.#runner;
     const say = speaker(studyWords, shell.locale.language);
     const heading = html`<h2>${say("heading")}: ${say(this.kind)}</h2>`;
-    if (progress) return html`${heading}${longRun(shell.reader, progress, this.#cancel)}`;
+    if (progress) return together(heading, longRun(shell.reader, progress, this.#cancel));
     if (!answer || isCancelled(this.state, this.kind))
-      return html`${heading}
-        <p class="caption">${say("leftOut")}</p>`;
-    if (!answer.ok)
-      return html`${heading}${answer.errors.map((error) => remarkLine({ kind: "error", message: namedError(this.calculator, error) }))}`;
-    const tables = Object.values(answer.tables).map(({ title, columns, rows }) =>
-      // A grid of two inputs is a chart's worth of numbers, and stays a chart.
-      rows.length > Math.min(this.mostRows, 50)
-        ? nothing
-        : textTable(
-            shell,
-            title,
-            columns.map(columnTitle),
-            rows.map((row) => rowText(shell.reader, columns, row)),
-          ),
-    );
-    return html`${heading}${studySummary(answer)}${pictures(answer.charts)}${tables}`;
+      return together(heading, html`<p class="caption">${say("leftOut")}</p>`);
+    if (!answer.ok) {
+      const messages = answer.errors.map((error) => namedError(this.calculator, error));
+      return together(heading, ...messages.map((message) => remarkLine({ kind: "error", message })));
+    }
+    const tables = Object.values(answer.tables)
+      .filter(({ rows }) => rows.length <= MOST_ROWS)
+      .map(({ title, columns, rows }) =>
+        tableBlocks(shell, {
+          title,
+          head: columns.map(columnTitle).map(plain),
+          rows: rows.map((row) => rowText(shell.reader, columns, row).map(plain)),
+        }),
+      );
+    return html`${together(heading, studySummary(answer))}${chartBlocks(answer.charts)}${tables}`;
   }
 }
 
-define("jiban-sheet-study", SheetStudy);
+define("jiban-report-study", ReportStudy);

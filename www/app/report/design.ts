@@ -1,0 +1,39 @@
+// What is built, and whether it passes. The summary and each calculation open with it.
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { Preview } from "../../core/types/preview.js";
+import { icon } from "../../element/parts/markup.js";
+import { checksTable } from "../../element/report/checks.js";
+import { headline } from "../../element/report/report.js";
+import type { Shell } from "../shell.js";
+import type { Markup } from "./blocks.js";
+import { answerOf, fullTitle, whyNoAnswer, type Entry } from "./entry.js";
+import { reportSpeaker } from "./words.js";
+
+const WORST_FIRST = ["fail", "undecided", "pass"] as const;
+
+export function overallVerdict(shell: Shell, entry: Entry): Markup {
+  if (!entry.worked) return nothing;
+  const [say, checks] = [reportSpeaker(shell), answerOf(entry)?.checks];
+  if (!checks) return html`<span class="overall fail">${icon("caution")}${say("notCalculated")}</span>`;
+  const worst = WORST_FIRST.find((verdict) => checks.some((check) => check.verdict === verdict));
+  return worst
+    ? html`<span class="overall ${worst}">${icon(worst)}${shell.reader.say(worst)}</span>`
+    : html`<span class="overall">${say("noChecks")}</span>`;
+}
+
+export function subjectHeading(shell: Shell, entry: Entry): TemplateResult {
+  return html`<div class="subject-line">
+    <h2 class=${entry.worked ? "subject" : nothing}>${fullTitle(entry)}</h2>
+    ${overallVerdict(shell, entry)}
+  </div>`;
+}
+
+/** The design in words, the main results and the checks, under which `unchecked` says what they leave out. */
+export function designAndChecks(shell: Shell, entry: Entry, unchecked: Preview["unchecked"]): unknown {
+  const answer = answerOf(entry);
+  if (!answer) return whyNoAnswer(shell, entry);
+  return html`${answer.design?.map((sentence) => html`<p class="design">${sentence}</p>`)}
+    ${headline(entry.calculator, answer)}
+    <div class="checks-frame">${checksTable(shell.reader, { ...answer, unchecked })}</div>`;
+}
