@@ -1,7 +1,7 @@
 // The blocks between which a page may break.
 //
 // WebKit ignores `break-after: avoid`, and honours `break-inside` only in normal flow. So whatever must stay together is
-// one block, and every box around it is a plain block too.
+// one block, and every box around it is a plain block too. A chart or a table is an inline block, which it never splits.
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { PackedChart } from "../../core/types/preview.js";
@@ -22,21 +22,14 @@ export function headed(heading: unknown, [first, ...rest]: TemplateResult[]): Te
 }
 
 export function fullWidthChart(chart: PackedChart): TemplateResult {
-  return together(figure(chart, FULL_WIDTH));
+  return html`<div class="chart">${figure(chart, FULL_WIDTH)}</div>`;
 }
 
-/** The wide charts, and then the others in pairs. */
+/** The narrow charts come first, so that they share their lines. */
 export function chartBlocks(charts: PackedChart[]): TemplateResult[] {
-  const pairs = inGroups(
-    charts.filter(({ wide }) => !wide),
-    2,
-  ).map((pair) => together(html`<div class="pictures">${pair.map((chart) => figure(chart, HALF_WIDTH))}</div>`));
-  return [...charts.filter(({ wide }) => wide).map(fullWidthChart), ...pairs];
-}
-
-/** In as few groups of at most `most` as will hold them, which are as even as they can be. */
-export function inGroups<Item>(items: Item[], most: number): Item[][] {
-  const count = Math.ceil(items.length / most);
-  const end = (group: number): number => Math.ceil((group * items.length) / count);
-  return Array.from({ length: count }, (_, group) => items.slice(end(group), end(group + 1)));
+  const narrow = charts.filter(({ wide }) => !wide);
+  return [
+    ...narrow.map((chart) => html`<div class="chart half">${figure(chart, HALF_WIDTH)}</div>`),
+    ...charts.filter(({ wide }) => wide).map(fullWidthChart),
+  ];
 }

@@ -19,18 +19,25 @@ import "./study.js";
 import { reportSpeaker } from "./words.js";
 
 /** `statements` are the limits, notes and references that the summary does not make for it. */
-export function calculationPages(shell: Shell, entry: Entry, statements: Statement[]): TemplateResult {
+export function calculationPages(shell: Shell, entry: Entry, statements: Statement[]): unknown {
   const [answer, isAlone] = [answerOf(entry), entry.number === undefined];
   const unchecked = isAlone ? answer?.unchecked : reportSpeaker(shell)("seeLimits");
   const opening = together(subjectHeading(shell, entry), designAndChecks(shell, entry, unchecked));
   if (!entry.worked) return opening;
   const charts = answer?.charts.filter(({ appendix }) => !appendix) ?? [];
   const section = mainDrawing(charts);
-  return html`${opening} ${isAlone ? openItems(shell, entry) : warnings(shell, entry)} ${answer && dashboard(answer)}
-  ${section && fullWidthChart(section)} ${mainInputs(shell, entry)} ${answer && results(shell, entry, answer)}
-  ${chartBlocks(charts.filter((chart) => chart !== section))}
-  ${stepBlocks(shell, entry, mainSteps(answer?.steps ?? []))} ${studies(shell, entry)}
-  ${notesAndReferences(shell, statements)}`;
+  return [
+    opening,
+    isAlone ? openItems(shell, entry) : warnings(shell, entry),
+    answer && dashboard(answer),
+    section && fullWidthChart(section),
+    mainInputs(shell, entry),
+    answer && results(shell, entry, answer),
+    chartBlocks(charts.filter((chart) => chart !== section)),
+    stepBlocks(shell, entry, mainSteps(answer?.steps ?? [])),
+    studies(shell, entry),
+    notesAndReferences(shell, statements),
+  ];
 }
 
 /** The section, or else a wide chart that leads, such as a borehole log. */

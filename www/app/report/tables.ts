@@ -2,7 +2,6 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Shell } from "../shell.js";
-import { inGroups } from "./blocks.js";
 import { reportSpeaker } from "./words.js";
 
 export interface Cell {
@@ -28,8 +27,10 @@ export const MOST_ROWS = 1000;
 /** Under half a page. WebKit does not repeat a table's head, so each part has its own. */
 const MOST_ROWS_IN_PART = 25;
 /** In ems of the report's type: the text on A4, the narrower paper, and the space between columns. */
-const [PAGE_WIDTH, GUTTER] = [56, 0.7];
-/** A longer cell wraps, and small type is this share of the report's. report.css has the same. */
+const [PAGE_WIDTH, GUTTER] = [55, 0.7];
+/** A table of up to this share of the width is set in half of it, with a few cells wrapped. */
+const MOST_FOR_HALF = 0.65;
+/** A longer cell wraps, and small type is this share of the report's. tables.css has the same. */
 const [WIDEST_CELL, SMALL] = [16, 0.85];
 
 export function plain(text: string): Cell {
@@ -53,6 +54,13 @@ function columnWidths({ head, rows }: Table, cellWidth: (text: string) => number
   });
 }
 
+/** In as few groups of at most `most` as will hold them, which are as even as they can be. */
+function inGroups<Item>(items: Item[], most: number): Item[][] {
+  const count = Math.ceil(items.length / most);
+  const end = (group: number): number => Math.ceil((group * items.length) / count);
+  return Array.from({ length: count }, (_, group) => items.slice(end(group), end(group + 1)));
+}
+
 /** The columns after the first, by index, in as few even groups as will each fit beside the first. */
 function columnGroups(table: Table): number[][] {
   const [first = 0, ...widths] = columnWidths(table, longestWord);
@@ -70,6 +78,12 @@ export function fitsAcross(table: Table): boolean {
   return columnGroups(table).length === 1;
 }
 
+function fitsInHalf(table: Table): boolean {
+  const total = (cellWidth: (text: string) => number): number =>
+    columnWidths(table, cellWidth).reduce((sum, width) => sum + width, 0);
+  return total(longestWord) <= PAGE_WIDTH / 2 && total(widthOf) <= PAGE_WIDTH * MOST_FOR_HALF;
+}
+
 export function rowsCut(shell: Shell, shown: number, count: number): string {
   return count > shown ? reportSpeaker(shell)("rowsCut", { shown, count }) : "";
 }
@@ -79,8 +93,7 @@ export function tableBlocks(shell: Shell, table: Table): TemplateResult[] {
   const { title, head, rows, fails, note, isSmall } = table;
   const rowGroups = inGroups([...rows.entries()], MOST_ROWS_IN_PART);
   const parts = columnGroups(table).flatMap((columns) => rowGroups.map((lines) => ({ columns, lines })));
-  const isNarrow = columnWidths(table, widthOf).reduce((sum, width) => sum + width, 0) <= PAGE_WIDTH / 2;
-  const size = isSmall ? "small" : isNarrow ? "half" : "";
+  const size = isSmall ? "small" : fitsInHalf(table) ? "half" : "";
   return parts.map(({ columns, lines }, part) => {
     const caption = part > 0 ? reportSpeaker(shell)("continued", { title }) : title;
     return html`<div class="table-part ${size}" tabindex="0" role="group" aria-label=${caption}>
