@@ -51,8 +51,8 @@ test("a quay goes by touch from a borehole file to a sheet, whose width follows 
   const foundation = { foundationFrictionAngle: 0, foundationCohesion: 250, foundationUnitWeight: 16 };
   const widths = [];
   for (const [dose, unconfinedStrength, verdict] of [
-    ["2", 25, "25 kPa ≥ 100 kPa.*Not OK"],
-    ["8", 200, "200 kPa ≥ 100 kPa"],
+    ["2", 25, /25(.0)? kPa\s*≥ 100 kPa[\s\d.]*Not OK/],
+    ["8", 200, /200 kPa\s*≥ 100 kPa[\s\d.]*OK/],
   ]) {
     await open(page, "Treated sand mix");
     await pick(page, "cementRatio");
@@ -68,11 +68,7 @@ test("a quay goes by touch from a borehole file to a sheet, whose width follows 
     };
     widths.push(calculate({ calculator: "gravity-wall", inputs }).results.requiredWidth.text);
     await expect(page.locator(".overview [data-result=requiredWidth]")).toHaveText(widths.at(-1));
-    await expect(
-      page
-        .locator(".overview .checks tbody")
-        .filter({ hasText: new RegExp(verdict.replace(" kPa ", "(.0)? kPa\\s*"), "s") }),
-    ).toHaveCount(1);
+    await expect(page.locator(".overview")).toContainText(verdict);
     await expect(page.locator(".report .remark.error")).toHaveCount(0);
   }
   expect(parseFloat(widths[1])).toBeLessThan(parseFloat(widths[0]));

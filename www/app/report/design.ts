@@ -34,6 +34,13 @@ export function designAndChecks(shell: Shell, entry: Entry, unchecked: Preview["
   const answer = answerOf(entry);
   if (!answer) return whyNoAnswer(shell, entry);
   return html`${answer.design?.map((sentence) => html`<p class="design">${sentence}</p>`)}
-    ${headline(entry.calculator, answer)}
-    <div class="checks-frame">${checksTable(shell.reader, { ...answer, unchecked })}</div>`;
+  ${headline(entry.calculator, answer)}
+  ${answer.checks.length > 0 ? scrollingChecks(shell, { ...answer, unchecked }) : nothing}`;
+}
+
+/** The table is wider than a phone. */
+function scrollingChecks({ reader }: Shell, answer: Preview): TemplateResult {
+  return html`<div class="checks-frame" tabindex="0" role="group" aria-label=${reader.say("checks")}>
+    ${checksTable(reader, answer)}
+  </div>`;
 }
