@@ -33,8 +33,8 @@ export function calculationPages(shell: Shell, entry: Entry, statements: Stateme
     section && fullWidthChart(section),
     mainInputs(shell, entry),
     answer && results(shell, entry, answer),
-    chartBlocks(charts.filter((chart) => chart !== section)),
     stepBlocks(shell, entry, mainSteps(answer?.steps ?? [])),
+    chartBlocks(charts.filter((chart) => chart !== section)),
     studies(shell, entry),
     notesAndReferences(shell, statements),
   ];

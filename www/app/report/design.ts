@@ -33,9 +33,9 @@ export function subjectHeading(shell: Shell, entry: Entry): TemplateResult {
 export function designAndChecks(shell: Shell, entry: Entry, unchecked: Preview["unchecked"]): unknown {
   const answer = answerOf(entry);
   if (!answer) return whyNoAnswer(shell, entry);
-  return html`${answer.design?.map((sentence) => html`<p class="design">${sentence}</p>`)}
-  ${headline(entry.calculator, answer)}
-  ${answer.checks.length > 0 ? scrollingChecks(shell, { ...answer, unchecked }) : nothing}`;
+  return html`<p>${answer.design?.map((sentence) => html`<span class="design">${sentence}</span> `)}</p>
+    ${headline(entry.calculator, answer)}
+    ${answer.checks.length > 0 ? scrollingChecks(shell, { ...answer, unchecked }) : nothing}`;
 }
 
 /** The table is wider than a phone. */

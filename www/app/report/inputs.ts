@@ -11,7 +11,7 @@ import type { Shell } from "../shell.js";
 import { sourceIds, whatFollows } from "../views/sources.js";
 import { headed, together, type Markup } from "./blocks.js";
 import { answerOf, type Entry } from "./entry.js";
-import { MOST_ROWS, plain, rowsCut, tableBlocks, type Cell } from "./tables.js";
+import { columnHeading, MOST_ROWS, plain, rowsCut, tableBlocks, type Cell } from "./tables.js";
 import { usedValues, type UsedValue, type UsedValues } from "./used-values.js";
 import { reportSpeaker } from "./words.js";
 
@@ -132,18 +132,16 @@ function marked(item: Calculation, value: Used): Cell {
   return { text: `${text}00`, markup: html`${text}${mark(sign)}` };
 }
 
-function columnHeading({ label, symbol: written, number }: FieldInfo): Cell {
-  const unit = number?.displayUnit ? `(${number.displayUnit})` : "";
-  return { text: `${label}00 ${unit}`, markup: html`${label} ${symbol(written)} <span class="unit">${unit}</span>` };
-}
-
 function isTurned({ columns }: InputTable): boolean {
   return columns.length > MOST_UPRIGHT;
 }
 
 function printedTable(shell: Shell, item: Calculation, table: InputTable): TemplateResult[] {
   const { field, columns, rows, note } = table;
-  const names = [plain(field.table?.rowName ?? ""), ...columns.map(columnHeading)];
+  const names = [
+    plain(field.table?.rowName ?? ""),
+    ...columns.map((column) => columnHeading(column.label, column.symbol, column.number?.displayUnit)),
+  ];
   const upright = [
     names,
     ...rows.map(([index, values]) => [plain(String(index + 1)), ...values.map((value) => marked(item, value))]),

@@ -2,9 +2,9 @@
 
 import { html, type TemplateResult } from "lit";
 import { symbol } from "../../element/parts/markup.js";
-import { columnTitle, fails, rowText, sideBySide, type FilledTable } from "../../element/report/report.js";
+import { fails, rowText, sideBySide, type FilledTable } from "../../element/report/report.js";
 import type { Shell } from "../shell.js";
-import { fitsAcross, MOST_ROWS, plain, rowsCut, tableBlocks, type Cell, type Table } from "./tables.js";
+import { columnHeading, fitsAcross, MOST_ROWS, plain, rowsCut, tableBlocks, type Cell, type Table } from "./tables.js";
 import { reportSpeaker } from "./words.js";
 
 /** About a page. A longer table goes to the appendix even if the calculator does not send it there. */
@@ -36,7 +36,7 @@ function resultTable(shell: Shell, { title, columns, rows }: FilledTable, note: 
   }
   const labelled: Table = {
     title,
-    head: columns.map((column) => plain(columnTitle(column))),
+    head: columns.map((column) => columnHeading(column.label, column.symbol, column.displayUnit)),
     rows: rows.map((row) => rowText(shell.reader, columns, row).map(plain)),
     fails: (index) => fails(rows[index]),
     note,

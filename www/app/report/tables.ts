@@ -1,6 +1,7 @@
 // Tables in parts that each fit on the paper, without a word being broken.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { symbol } from "../../element/parts/markup.js";
 import type { Shell } from "../shell.js";
 import { reportSpeaker } from "./words.js";
 
@@ -35,6 +36,12 @@ const [WIDEST_CELL, SMALL] = [16, 0.85];
 
 export function plain(text: string): Cell {
   return { text, markup: text };
+}
+
+export function columnHeading(label: string, written: string, displayUnit = ""): Cell {
+  const unit = displayUnit && `(${displayUnit})`;
+  const sign = label.includes(written.replace("_", "")) ? nothing : symbol(written);
+  return { text: `${label} ${unit}`, markup: html`${label} ${sign} <span class="unit">${unit}</span>` };
 }
 
 /** About how many ems `text` takes. A Japanese character is square, and others are narrower. */
@@ -103,7 +110,7 @@ export function tableBlocks(shell: Shell, table: Table): TemplateResult[] {
         </caption>
         <thead>
           <tr>
-            ${[0, ...columns].map((column) => html`<th scope="col">${head[column]?.markup}</th>`)}
+            ${[0, ...columns].map((column) => html`<th scope="col"><div>${head[column]?.markup}</div></th>`)}
           </tr>
         </thead>
         <tbody>
