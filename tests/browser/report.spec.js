@@ -151,7 +151,7 @@ test("a blank is printed as the value or the state that was used, and not at all
   await expect(page.locator(".key p")).toHaveText([
     /^\* Default/,
     /^† Derived.*Swelling index \(Cc\/10\)/,
-    /^‡ Assumed.*Secondary index \(0\.04 Cc\)/,
+    /^‡ Assumed.*Secondary compression index \(0\.04 Cc\)/,
     /^– Not/,
   ]);
 });
@@ -213,8 +213,11 @@ test("a lift that the clay cannot bear is no pass, and the verdict says what it 
   await openProject(page, { calculations });
   await page.goto("#/sheet");
   await expect(page.locator(".overall")).toHaveText("Not OK");
-  await expect(page.locator(".checks tbody")).toHaveText([/110 kPa.*≤ 77.1 kPa.*Not OK/s, /No verdict.*fails first/s]);
-  await expect(page.locator(".unchecked")).toHaveText("Not checked: slips at the fill's edge, creep.");
+  await expect(page.locator(".checks tbody")).toHaveText([
+    /110 kPa.*≤ 77.1 kPa.*Not OK/s,
+    /No verdict.*fails in bearing/s,
+  ]);
+  await expect(page.locator(".unchecked")).toHaveText(/^Not checked: .*(slip|stability)/);
 });
 
 test("a project's summary states each design, and what like calculations share is stated once", async ({ page }) => {

@@ -27,6 +27,8 @@ export interface Table {
 export const MOST_ROWS = 1000;
 /** Under half a page. WebKit does not repeat a table's head, so each part has its own. */
 const MOST_ROWS_IN_PART = 25;
+/** A narrow table of more rows is folded into two parts, side by side. */
+const MOST_UNFOLDED = 12;
 /** In ems of the report's type: the text on A4, the narrower paper, and the space between columns. */
 const [PAGE_WIDTH, GUTTER] = [55, 0.7];
 /** A table of up to this share of the width is set in half of it, with a few cells wrapped. */
@@ -40,8 +42,11 @@ export function plain(text: string): Cell {
 
 export function columnHeading(label: string, written: string, displayUnit = ""): Cell {
   const unit = displayUnit && `(${displayUnit})`;
-  const sign = label.includes(written.replace("_", "")) ? nothing : symbol(written);
-  return { text: `${label} ${unit}`, markup: html`${label} ${sign} <span class="unit">${unit}</span>` };
+  const isInLabel = written.length > 1 && label.includes(written.replace("_", ""));
+  return {
+    text: `${label} ${unit}`,
+    markup: html`${label} ${isInLabel ? nothing : symbol(written)} <span class="unit">${unit}</span>`,
+  };
 }
 
 /** About how many ems `text` takes. A Japanese character is square, and others are narrower. */
@@ -98,9 +103,13 @@ export function rowsCut(shell: Shell, shown: number, count: number): string {
 /** Narrow parts stand side by side. On a narrow screen a wide one scrolls. */
 export function tableBlocks(shell: Shell, table: Table): TemplateResult[] {
   const { title, head, rows, fails, note, isSmall } = table;
-  const rowGroups = inGroups([...rows.entries()], MOST_ROWS_IN_PART);
-  const parts = columnGroups(table).flatMap((columns) => rowGroups.map((lines) => ({ columns, lines })));
   const size = isSmall ? "small" : fitsInHalf(table) ? "half" : "";
+  const isFolded = size === "half" && rows.length > MOST_UNFOLDED;
+  const rowGroups = inGroups(
+    [...rows.entries()],
+    Math.min(MOST_ROWS_IN_PART, isFolded ? Math.ceil(rows.length / 2) : Infinity),
+  );
+  const parts = columnGroups(table).flatMap((columns) => rowGroups.map((lines) => ({ columns, lines })));
   return parts.map(({ columns, lines }, part) => {
     const caption = part > 0 ? reportSpeaker(shell)("continued", { title }) : title;
     return html`<div class="table-part ${size}" tabindex="0" role="group" aria-label=${caption}>
