@@ -46,7 +46,7 @@ for (const [route, result] of [
     await expect(page.getByRole("alert")).toContainText("could not be loaded");
     site.pages.delete(HEAVY);
     await button(page, "Try again").click();
-    await expect(page.locator(result)).toHaveText("1.800 m");
+    await expect(page.locator(result)).toHaveText("1800 mm");
   });
 }
 

@@ -194,7 +194,7 @@ test("a sample's blank is explained by the rule that gave it", async ({ page }) 
 
 test("a chart saves as PNG and as SVG", async ({ page }) => {
   await page.goto("#/earth-pressure");
-  await button(page, "Save Pressure against depth as a picture").tap();
+  await button(page, "Save Earth pressure distribution as an image").tap();
   for (const [format, contents] of [
     ["PNG", /^.PNG/],
     ["SVG", /^<svg[^]*Depth \(m\)/],
@@ -217,7 +217,9 @@ test("a lift that the clay cannot bear is no pass, and the verdict says what it 
     /110 kPa.*≤ 77.1 kPa.*Not OK/s,
     /No verdict.*fails in bearing/s,
   ]);
-  await expect(page.locator(".unchecked")).toHaveText(/^Not checked: .*(slip|stability)/);
+  await expect(page.locator(".unchecked")).toHaveText(
+    "Not checked: stability at the edge of the fill, secondary compression.",
+  );
 });
 
 test("a project's summary states each design, and what like calculations share is stated once", async ({ page }) => {

@@ -34,9 +34,10 @@ export function calculationPages(shell: Shell, entry: Entry, statements: Stateme
     mainInputs(shell, entry),
     answer && results(shell, entry, answer),
     stepBlocks(shell, entry, mainSteps(answer?.steps ?? [])),
+    notesAndReferences(shell, statements),
+    // A chart that does not fit leaves the rest of its page blank, so the charts come after all of the text.
     chartBlocks(charts.filter((chart) => chart !== section)),
     studies(shell, entry),
-    notesAndReferences(shell, statements),
   ];
 }
 
