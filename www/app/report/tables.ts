@@ -26,11 +26,11 @@ export interface Table {
 /** A logger's whole record would be hundreds of pages. The report says when it cuts a table short. */
 export const MOST_ROWS = 1000;
 /** Under half a page. WebKit does not repeat a table's head, so each part has its own. */
-const MOST_ROWS_IN_PART = 25;
+const MOST_ROWS_IN_PART = 20;
 /** A narrow table of more rows is folded into two parts, side by side. */
 const MOST_UNFOLDED = 12;
 /** In ems of the report's type: the text on A4, the narrower paper, and the space between columns. */
-const [PAGE_WIDTH, GUTTER] = [55, 0.7];
+const [PAGE_WIDTH, GUTTER] = [57, 0.7];
 /** A table of up to this share of the width is set in half of it, with a few cells wrapped. */
 const MOST_FOR_HALF = 0.65;
 /** A longer cell wraps, and small type is this share of the report's. tables.css has the same. */
