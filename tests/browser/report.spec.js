@@ -194,6 +194,7 @@ test("a sample's blank is explained by the rule that gave it", async ({ page }) 
 
 test("a chart saves as PNG and as SVG", async ({ page }) => {
   await page.goto("#/earth-pressure");
+  await page.getByRole("tab", { name: "Charts" }).tap();
   await button(page, "Save Earth pressure distribution as an image").tap();
   for (const [format, contents] of [
     ["PNG", /^.PNG/],
