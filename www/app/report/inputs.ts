@@ -16,6 +16,8 @@ import { usedValues, type UsedValue, type UsedValues } from "./used-values.js";
 import { reportSpeaker } from "./words.js";
 
 const MARKS = { measured: "§", default: "*", derived: "†", assumed: "‡", unused: "–" };
+/** Stands in for a mark when a column's width is judged. */
+const MARK_ROOM = "00";
 /** A table of more columns, such as a few layers with many properties, reads better with a column for each row. */
 const MOST_UPRIGHT = 6;
 /** Of a longer table, such as a record of readings, the main text has only `END_ROWS` from each end. */
@@ -128,8 +130,12 @@ function marked(item: Calculation, value: Used): Cell {
   const { text = MARKS.unused, origin = "entered", source = "" } = value ?? {};
   const sign =
     origin === "linked" ? sourceMark(sourceIds(item).indexOf(source)) : origin === "entered" ? "" : MARKS[origin];
-  // A mark is about as wide as two digits.
-  return { text: `${text}00`, markup: html`${text}${mark(sign)}` };
+  return { text: text + MARK_ROOM, markup: html`${text}${mark(sign)}` };
+}
+
+function inputHeading({ label, symbol: written, number }: FieldInfo): Cell {
+  const { text, markup } = columnHeading(label, written, number?.displayUnit);
+  return { text: text.replace(/\S+/g, `$&${MARK_ROOM}`), markup };
 }
 
 function isTurned({ columns }: InputTable): boolean {
@@ -138,10 +144,7 @@ function isTurned({ columns }: InputTable): boolean {
 
 function printedTable(shell: Shell, item: Calculation, table: InputTable): TemplateResult[] {
   const { field, columns, rows, note } = table;
-  const names = [
-    plain(field.table?.rowName ?? ""),
-    ...columns.map((column) => columnHeading(column.label, column.symbol, column.number?.displayUnit)),
-  ];
+  const names = [plain(field.table?.rowName ?? ""), ...columns.map(inputHeading)];
   const upright = [
     names,
     ...rows.map(([index, values]) => [plain(String(index + 1)), ...values.map((value) => marked(item, value))]),
