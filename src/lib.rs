@@ -17,6 +17,8 @@
 mod api;
 mod calculators;
 mod chart;
+#[cfg(any(feature = "whole", not(target_arch = "wasm32")))]
+mod export;
 mod framework;
 #[cfg(fuzzing)]
 #[doc(hidden)]
@@ -34,6 +36,8 @@ pub use api::study::{Findings, reliability, solve, sweep};
 pub use api::{
     Answer, Catalogue, Check, CheckRow, Error, Figure, Notice, Options, Refusal, Request, calculate, calculators,
 };
+#[cfg(any(feature = "whole", not(target_arch = "wasm32")))]
+pub use export::{Export, export_dxf, export_workbook};
 pub use framework::chart::Chart;
 pub use framework::{Cell, Expression, Severity, Step, Table, Verdict};
 pub use text::Language;

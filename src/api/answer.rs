@@ -203,7 +203,7 @@ impl Check {
 }
 
 impl Answer {
-    pub(super) fn new(calculator: &Calculator, mut report: Report, locale: Locale) -> Self {
+    pub(crate) fn new(calculator: &Calculator, mut report: Report, locale: Locale) -> Self {
         let worded = report.explanation.is_some().then_some(locale);
         let page = report.explanation.take().unwrap_or_else(|| Explanation::new(locale, Detail::Numbers));
         let wants_tables = report.wants_tables();

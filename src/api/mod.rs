@@ -37,7 +37,7 @@ pub fn answer(request: &Request, detail: Detail, progress: Progress) -> Result<A
     answer().map_err(|problems: Problems| Refusal::new(problems, locale))
 }
 
-fn run(calculator: &Calculator, inputs: &Value, mut report: Report) -> Result<Report, Problems> {
+pub fn run(calculator: &Calculator, inputs: &Value, mut report: Report) -> Result<Report, Problems> {
     let inputs = read_inputs(calculator, inputs, &mut report)?;
     (calculator.procedure.run)(&inputs, &mut report)?;
     if !report.is_finite() {

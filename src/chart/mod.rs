@@ -17,11 +17,13 @@ mod svg;
 
 use plotters_backend::{DrawingBackend, DrawingErrorKind};
 
+pub use clip::{Rect, sides};
 pub use handles::{Move, move_handle, place_handles};
 pub use layout::Layout;
 pub use metrics::FONT_SIZE;
 pub use painter::{Painter, SUBPIXELS, Shortcuts};
 pub use palette::Palette;
+pub use range::bounds;
 pub use reading::{read_off, tabulate};
 
 use crate::framework::chart::{Align, Chart, Tone};

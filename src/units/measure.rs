@@ -40,7 +40,8 @@ pub(super) type Dimension = [i32; 4];
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Unit {
     pub symbol: &'static str,
-    pub(super) size: f64,
+    /// In metres, kilonewtons, days and radians.
+    pub size: f64,
 }
 
 pub(super) const fn u(symbol: &'static str, size: f64) -> Unit {
@@ -197,6 +198,11 @@ pub struct Quantity {
 }
 
 impl Quantity {
+    /// In metres, kilonewtons, days and radians, in which every formula holds.
+    pub fn coherent(self) -> f64 {
+        self.value * self.measure.base().size
+    }
+
     pub fn shown(self, units: impl Into<Units>) -> f64 {
         self.value * self.measure.display_factor(units)
     }

@@ -1,10 +1,11 @@
-//! The public functions, and the readers of files.
+//! The public functions, and the readers and writers of files.
 
 use js_sys::{Array, Float64Array, Uint8Array};
 use wasm_bindgen::prelude::*;
 
 use super::{Reply, from_js, options, receive, respond, to_js, with};
-use crate::api::{self, Request, import};
+use crate::api::{self, Refusal, Request, import};
+use crate::export::{self, Export};
 use crate::framework::Value;
 use crate::import::delivery::File;
 
@@ -61,4 +62,28 @@ pub fn import_files(files: Vec<Uint8Array>, names: Vec<String>, options: JsValue
     let sizes: Vec<_> = files.iter().map(|bytes| bytes.length() as usize).collect();
     let file = |(bytes, name): (&Uint8Array, &String)| File { name: name.clone(), bytes: bytes.to_vec() };
     to_js(&import::import_files(&sizes, &|| files.iter().zip(&names).map(file).collect(), options))
+}
+
+#[wasm_bindgen(js_name = exportWorkbook)]
+pub fn export_workbook(json: &str, request: JsValue) -> Reply {
+    respond_with_file(receive(json, request).and_then(export::workbook))
+}
+
+#[wasm_bindgen(js_name = exportDxf)]
+pub fn export_dxf(json: &str, request: JsValue) -> Reply {
+    respond_with_file(receive(json, request).and_then(export::section))
+}
+
+/// For the page, which has the section already, and may be showing any frame of it.
+#[wasm_bindgen(js_name = exportDrawing)]
+#[expect(clippy::needless_pass_by_value, reason = "wasm-bindgen passes a list of strings no other way")]
+pub fn export_drawing(drawing: &[u8], names: Vec<String>, locale: JsValue) -> Reply {
+    let chart = postcard::from_bytes(drawing).map_err(|_| JsError::new("not a drawing"))?;
+    respond_with_file(export::drawing(&chart, &names, options(locale).locale()))
+}
+
+fn respond_with_file(outcome: Result<Export, Refusal>) -> Reply {
+    let Ok(Export { file_name, bytes }) = &outcome else { return respond(&outcome.map(drop)) };
+    let named = respond(&Ok(Value::map([("fileName", file_name.as_str().into())])))?;
+    with(named, "bytes", &Uint8Array::from(bytes.as_slice()))
 }

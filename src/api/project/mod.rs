@@ -18,7 +18,7 @@ pub use link::Link;
 pub use record::{changes, record};
 
 use super::{Answer, Envelope, Notice, Refusal, Request, calculate};
-use crate::framework::Value;
+use crate::framework::{Locale, Value};
 
 fn entry(key: &str, value: Value) -> (String, Value) {
     (key.to_owned(), value)
@@ -37,15 +37,20 @@ pub fn calculate_project(request: serde_json::Value) -> Result<Vec<Result<Answer
     run(Value::from_json(request))
 }
 
+/// The project of a request, which gives a file's text or that parsed.
+pub fn given(project: &Value, locale: Locale) -> Result<Value, Refusal> {
+    match project.as_text() {
+        Some(file) => read(file, locale),
+        None => format::open(project).map_err(|problem| Refusal::new(problem, locale)),
+    }
+}
+
 pub fn run(request: Value) -> Result<Vec<Result<Answer, Refusal>>, Refusal> {
     let mut envelope = Envelope::open(request, &["project", "only"]);
     envelope.options.only_results = envelope.choice("only", &[("results", ())]).is_some();
     let (project, options) = (envelope.take("project"), envelope.options);
     let locale = envelope.close(options.locale())?;
-    let project = match project.as_text() {
-        Some(file) => read(file, locale)?,
-        None => format::open(&project).map_err(|problem| Refusal::new(problem, locale))?,
-    };
+    let project = given(&project, locale)?;
     let calculations = project.items_at("calculations");
     let answer = |(calculation, standing): (&Value, Standing)| {
         if !standing.problems.is_empty() {

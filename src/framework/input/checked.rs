@@ -7,6 +7,8 @@ use crate::units::Quantity;
 #[derive(Clone, Debug, Default)]
 pub struct Inputs {
     entries: Vec<(&'static Field, Entry)>,
+    /// For a row: its table's key, and its index there.
+    place: Option<(&'static str, usize)>,
 }
 
 #[derive(Clone, Debug)]
@@ -23,8 +25,13 @@ pub enum Entry {
 }
 
 impl Inputs {
-    pub(super) fn with_room(entries: usize) -> Self {
-        Self { entries: Vec::with_capacity(entries) }
+    pub(super) fn with_room(entries: usize, place: Option<(&'static str, usize)>) -> Self {
+        Self { entries: Vec::with_capacity(entries), place }
+    }
+
+    /// The path of the input or the cell that `key` names here.
+    pub fn path(&self, key: &str) -> String {
+        self.place.map_or_else(|| key.to_owned(), |(table, row)| format!("{table}.{row}.{key}"))
     }
 
     pub(super) fn insert(&mut self, field: &'static Field, entry: Entry) {
@@ -51,7 +58,7 @@ impl Inputs {
         self.entries.retain(|(known, _)| known.key != field.key);
     }
 
-    pub(super) fn entry(&self, key: &str) -> Option<&Entry> {
+    pub fn entry(&self, key: &str) -> Option<&Entry> {
         self.entries.iter().find(|(field, _)| field.key == key).map(|(_, entry)| entry)
     }
 
@@ -88,7 +95,7 @@ impl Inputs {
         if let Some(Entry::Date(date)) = self.entry(field.key) { Some(*date) } else { None }
     }
 
-    pub(in crate::framework) fn option_key(&self, field: &Field) -> Option<&'static str> {
+    pub fn option_key(&self, field: &Field) -> Option<&'static str> {
         match self.entry(field.key) {
             Some(Entry::Choice(key)) => Some(key),
             Some(_) => None,
@@ -128,7 +135,7 @@ impl Inputs {
         self.rows(table).iter().filter_map(|row| row.optional(x).zip(row.optional(y))).collect()
     }
 
-    pub(in crate::framework) fn quantity<T: ?Sized>(&self, field: &Field<T>) -> Option<Quantity> {
+    pub fn quantity<T: ?Sized>(&self, field: &Field<T>) -> Option<Quantity> {
         Some(field.as_number()?.measure.of(self.in_base_unit(field)?))
     }
 
@@ -137,6 +144,6 @@ impl Inputs {
         let is_replaced = |field: &Field| self.has(field) || field.alternatives.iter().any(|k| self.entry(k).is_some());
         let inherited =
             above.entries.iter().filter(|(field, entry)| !is_replaced(field) && !matches!(entry, Entry::Rows(_)));
-        Self { entries: self.entries.iter().chain(inherited).cloned().collect() }
+        Self { entries: self.entries.iter().chain(inherited).cloned().collect(), place: self.place }
     }
 }

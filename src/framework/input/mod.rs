@@ -6,7 +6,7 @@ mod problem;
 mod read;
 mod value;
 
-pub use checked::Inputs;
+pub use checked::{Entry, Inputs};
 pub use faults::{NOT_AN_OBJECT, NOT_TEXT, number as read_number, out_of_range, unknown_name, unreadable, unusual};
 pub use problem::{Cause, Problem, Problems};
 pub use read::{read_fields, read_inputs, read_partly};

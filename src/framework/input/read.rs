@@ -60,7 +60,8 @@ impl Reader<'_> {
     }
 
     fn row(&mut self, fields: &[&'static Field], value: &Value, place: Place) -> Inputs {
-        let mut checked = Inputs::with_room(value.entries().len().min(fields.len()));
+        let mut checked =
+            Inputs::with_room(value.entries().len().min(fields.len()), place.map(|(table, row)| (table.key, row)));
         let entries = match value {
             Value::Map(_) | Value::Null => value.entries(),
             _ => {

@@ -9,6 +9,7 @@ use super::Rounding;
 use super::chart::{Chart, Plot, Scale};
 use super::dashboard::Dashboard;
 use super::formula::{Equation, Expression};
+use super::journal::{Event, Method};
 use crate::framework::{Field, Inputs, Locale, Message, Output, Reference, Source};
 use crate::text::{Text, t};
 use crate::units::{Digits, Measure, Quantity};
@@ -63,6 +64,8 @@ pub struct Explanation {
     pub derived: Vec<(String, Quantity)>,
     /// The paths of blank inputs that were assumed by their rule, where that gives no single value.
     pub assumed_by_rule: Vec<String>,
+    /// Kept only for a workbook.
+    pub journal: Option<Vec<Event>>,
     pub(super) results: Vec<(&'static Output, f64)>,
     pub(super) rounding: Rounding,
     symbols: Vec<(&'static str, Quantity)>,
@@ -82,6 +85,7 @@ impl Explanation {
             references: vec![],
             derived: vec![],
             assumed_by_rule: vec![],
+            journal: None,
             results: vec![],
             rounding: Rounding::default(),
             symbols: vec![],
@@ -97,6 +101,18 @@ impl Explanation {
 
     /// Gives `symbol` a value for the steps that follow. A step's own result is defined in the same way.
     pub fn define(&mut self, symbol: &'static str, quantity: Quantity) {
+        self.bind(symbol, quantity);
+        if let Some(journal) = self.journal() {
+            journal.push(Event::Defined { symbol, quantity, input: None });
+        }
+    }
+
+    /// The builds that write no workbook drop the code that would keep it.
+    fn journal(&mut self) -> Option<&mut Vec<Event>> {
+        self.journal.as_mut().filter(|_| cfg!(any(feature = "whole", not(target_arch = "wasm32"))))
+    }
+
+    fn bind(&mut self, symbol: &'static str, quantity: Quantity) {
         if self.wants_steps() {
             self.symbols.retain(|(known, _)| *known != symbol);
             self.symbols.push((symbol, quantity));
@@ -111,7 +127,14 @@ impl Explanation {
     ) {
         for field in fields {
             if let Some(quantity) = inputs.quantity(field) {
-                self.define(field.symbol, quantity);
+                self.bind(field.symbol, quantity);
+                if let Some(journal) = self.journal() {
+                    journal.push(Event::Defined {
+                        symbol: field.symbol,
+                        quantity,
+                        input: Some(inputs.path(field.key)),
+                    });
+                }
             }
         }
     }
@@ -184,11 +207,17 @@ impl Explanation {
         terms: impl Iterator<Item = Vec<Quantity>>,
         total: Quantity,
     ) -> Remarks<'_> {
-        let mut remarks = self.found(title, formula, total);
-        if let Some(step) = &mut remarks.step {
-            step.substituted = Equation::sum_of_products(terms, remarks.locale);
+        if !self.found(title, formula, total).was_written() {
+            return self.remarks(false);
         }
-        remarks
+        let terms: Vec<_> = terms.collect();
+        if let Some(step) = self.steps.last_mut() {
+            step.substituted = Equation::sum_of_products(&terms, self.locale);
+        }
+        if let Some(Event::Step { method, .. }) = self.journal().and_then(|journal| journal.last_mut()) {
+            *method = Method::Sum(terms);
+        }
+        self.remarks(true)
     }
 
     /// A step whose value was found numerically: a root, an integral, a fit.
@@ -223,7 +252,11 @@ impl Explanation {
             appendix: self.is_in_appendix,
         });
         if let (Some(symbol), Some(value)) = (equation.subject(), value) {
-            self.define(symbol, value);
+            self.bind(symbol, value);
+        }
+        if let Some(journal) = self.journal() {
+            let method = if substitute { Method::ClosedForm } else { Method::Numerical };
+            journal.push(Event::Step { formula, value, method });
         }
         self.remarks(true)
     }

@@ -5,6 +5,7 @@ mod check;
 pub mod dashboard;
 mod explanation;
 mod formula;
+pub mod journal;
 mod limit;
 mod notice;
 mod rounding;
@@ -17,7 +18,7 @@ use std::rc::Rc;
 
 pub use check::{Check, CheckRow, Verdict};
 pub use explanation::{Detail, Explanation, Step};
-pub use formula::Expression;
+pub use formula::{Equation, Expression, Term};
 pub use limit::Limit;
 pub use notice::{Notice, Severity};
 pub use rounding::Rounding;

@@ -31,6 +31,9 @@ const SURFACE: &str = "ground groundline groundlevel groundsurface surface terra
 const DOUBTFUL: &str = "slip failure sliding made fill improved improvement treated proposed design pipe main nail nails \
                         anchor anchors bolt bolts pile piles drain drains column columns \
                         すべり 滑り 計画 改良 杭 アンカー ボルト ドレーン";
+/// The layers of Jiban's own drawings that are no part of the ground.
+const EXPORTED: [&str; 8] =
+    ["OPEN-WATER", "TREATMENT", "STRUCTURE", "SLIP", "OTHER-SLIPS", "LOADS", "CONTOURS", "GUIDES"];
 const UNDERSIDE: &str = "base bottom underside 下面 下端 底面";
 
 /// For each sketch, what the user said or else what its name says.
@@ -51,6 +54,11 @@ pub fn assign(sketches: &[Sketch], answers: &[(String, Role)]) -> Vec<Option<Rol
 fn by_name(name: &str) -> Option<Role> {
     let has = |known| has_word(name, known);
     match [ANNOTATION, DOUBTFUL, WATER, SOILS, SURFACE].map(has) {
+        _ if EXPORTED.contains(&name) => Some(Role::Ignore),
+        // The soil's own name, which follows, may hold any word.
+        _ if name.starts_with("SOIL-") && name[5..].starts_with(|next: char| next.is_ascii_digit()) => {
+            Some(Role::Boundary)
+        }
         [true, ..] => Some(Role::Ignore),
         [_, false, true, false, _] => Some(Role::Water),
         [_, false, false, true, false] => Some(Role::Boundary),

@@ -8,6 +8,7 @@ import { studying } from "../engine/tasks.js";
 import type {
   Answer,
   CalculatorInfo,
+  Exported,
   Files,
   Imported,
   ImportOptions,
@@ -21,6 +22,7 @@ import { exactJson, withoutRows, withRows, type Sent } from "../engine/wire.js";
 export type * from "../types/studies.js";
 export type * from "../types/index.js";
 export type { CalculatorInputs, CalculatorResults };
+export { exportWorkbook, type WorkbookRequest } from "../engine/whole.js";
 export default init;
 
 const study = studying(whole, wasm.study);
@@ -66,6 +68,17 @@ export type ProjectAnswer =
 /** Runs every calculation of a project, with its links followed. The answers are in the file's order. Never throws. */
 export function calculateProject(request: ProjectRequest): ProjectAnswer {
   return whole.guarded(() => wasm.calculateProject(exactJson(request), request) as ProjectAnswer);
+}
+
+/** A calculation on its own, or one of a project's, by its id or its index from 0. */
+export type DxfRequest<Id extends string = string> = Locale & {
+  /** The `id` of the section among the answer's charts. The default is the first that is drawn to scale. */
+  chart?: string;
+} & ({ calculator: Id; inputs: InputsOf<Id> } | { project: object | string; calculation: string | number });
+
+/** A section as a DXF drawing in metres, on named layers. Never throws. */
+export function exportDxf<Id extends string>(request: DxfRequest<Id>): Exported | Refusal {
+  return whole.guarded(() => wasm.exportDxf(exactJson(request), request) as Exported | Refusal);
 }
 
 /** Every calculator's fields, results and examples. Empty until `init` has finished. */

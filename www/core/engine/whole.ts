@@ -1,8 +1,9 @@
-// The whole engine, which programs call and the page's worker reads files with.
+// The whole engine, which programs call and the page's worker reads and writes files with.
 
 import instantiate, * as wasm from "#whole";
 import { Engine } from "./engine.js";
-import type { Files, Imported, ImportOptions } from "../types/index.js";
+import type { Exported, Files, Imported, ImportOptions, Locale, Refusal } from "../types/index.js";
+import { exactJson } from "./wire.js";
 
 const SIGNATURE_BYTES = 8;
 
@@ -28,4 +29,19 @@ export function importFile(given: Files, options: ImportOptions): Imported {
 
 function faultOf(outcome: Imported): string | undefined {
   return outcome.ok ? undefined : outcome.errors[0]?.code;
+}
+
+export interface WorkbookRequest extends Locale {
+  /** A project file: its text, or that parsed. */
+  project: object | string;
+}
+
+/** A project as an Excel workbook, in which the closed-form steps are live formulas. Never throws. */
+export function exportWorkbook(request: WorkbookRequest): Exported | Refusal {
+  return whole.guarded(() => wasm.exportWorkbook(exactJson(request), request) as Exported | Refusal);
+}
+
+/** A section that the page has already, as DXF. `names` are those of its project and its calculation. */
+export function exportDrawing(drawing: Uint8Array, names: string[], locale: Locale): Exported | Refusal {
+  return whole.guarded(() => wasm.exportDrawing(drawing, names, locale) as Exported | Refusal);
 }

@@ -136,3 +136,11 @@ export type Imported<Own = Inputs> = ({ ok: true; datasets: Dataset<Own>[] } | R
   /** What a DXF drawing's layers and unit were taken for. Null stands where the user must say. */
   drawing?: { layers: { name: string; role: DrawingRole | null }[]; unit: string | null; units: string[] };
 };
+
+/** A file to hand over. */
+export interface Exported {
+  ok: true;
+  /** After the project and the calculation, and legal on every system. */
+  fileName: string;
+  bytes: Uint8Array<ArrayBuffer>;
+}

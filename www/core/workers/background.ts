@@ -24,6 +24,9 @@ function loader(build: Build): () => Promise<{ module: WebAssembly.Module; scrip
 /** For each build, what fetches and compiles it, once for all the page's workers. */
 export const loadBuild = { heavy: loader("heavy"), whole: loader("whole") };
 
+/** Only the whole build reads and writes files. */
+const FILE_TASKS: (keyof Tasks)[] = ["importFile", "exportWorkbook", "exportDrawing"];
+
 /** A job that has run for this long no longer holds up the next, which gets another worker. */
 const SLOW_MS = 200;
 /** One serves while every job is quick. */
@@ -91,7 +94,7 @@ export class Background {
     loadScript()
       .then((script) => isWanted() && !this.#forbidden && (this.#threads[0] ?? this.#start(script)))
       .catch(() => undefined);
-    const build: Build = name === "importFile" ? "whole" : "heavy";
+    const build: Build = FILE_TASKS.includes(name) ? "whole" : "heavy";
     const [{ module, script }, sent] = await Promise.all([loadBuild[build](), packed(parameters)]);
     return new Promise((resolve, reject) => {
       if (!isWanted()) return;

@@ -5,7 +5,7 @@ import type { StudyPreview } from "../types/preview.js";
 import { Engine } from "../engine/engine.js";
 import { unpacked } from "./long-tables.js";
 import { calculating, studying } from "../engine/tasks.js";
-import { importFile, whole } from "../engine/whole.js";
+import { exportDrawing, exportWorkbook, importFile, whole } from "../engine/whole.js";
 
 const heavy = new Engine(instantiate, wasm.__wbg_reset_state);
 const engines = { heavy, whole };
@@ -14,6 +14,8 @@ export type Build = keyof typeof engines;
 const tasks = {
   ...calculating(heavy, wasm),
   importFile,
+  exportWorkbook,
+  exportDrawing,
   study: studying(heavy, wasm.study)<StudyPreview>,
 };
 export type Tasks = typeof tasks;

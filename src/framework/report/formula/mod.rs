@@ -7,9 +7,11 @@ mod mathml;
 mod node;
 mod parse;
 mod plain;
+mod spreadsheet;
 
 use node::Node;
 use serde::Serialize;
+pub use spreadsheet::Term;
 
 use crate::framework::Locale;
 use crate::units::Quantity;
@@ -54,24 +56,35 @@ impl Equation {
         self.0.expression()
     }
 
+    fn right_side(&self) -> &Node {
+        match &self.0 {
+            Node::Chain(sides) => sides.last().map_or(&self.0, |(_, side)| side),
+            whole => whole,
+        }
+    }
+
+    /// The right side as a spreadsheet's formula, with the cells that `operands` gives for its symbols.
+    pub fn in_spreadsheet(&self, operands: &mut spreadsheet::Operands) -> Option<Term> {
+        spreadsheet::write(self.right_side(), operands)
+    }
+
     /// The right side, with each symbol replaced by its value and unit.
     pub fn substituted(&self, symbols: &[(&'static str, Quantity)], locale: Locale) -> Expression {
-        let mut right = match &self.0 {
-            Node::Chain(sides) => sides.last().map_or(&self.0, |(_, side)| side).clone(),
-            whole => whole.clone(),
-        };
+        let mut right = self.right_side().clone();
         right.substitute(&|symbol| {
             symbols.iter().find(|(known, _)| *known == symbol).map(|&(_, quantity)| Node::value(quantity, locale))
         });
         right.expression()
     }
 
-    pub fn sum_of_products(terms: impl Iterator<Item = Vec<Quantity>>, locale: Locale) -> Option<Expression> {
-        let product = |factors: Vec<Quantity>| {
-            Node::Product(factors.into_iter().map(|factor| Node::value(factor, locale)).collect())
-        };
-        let terms: Vec<_> =
-            terms.enumerate().map(|(index, factors)| (if index == 0 { "" } else { "+" }, product(factors))).collect();
+    pub fn sum_of_products(terms: &[Vec<Quantity>], locale: Locale) -> Option<Expression> {
+        let product =
+            |factors: &[Quantity]| Node::Product(factors.iter().map(|&factor| Node::value(factor, locale)).collect());
+        let terms: Vec<_> = terms
+            .iter()
+            .enumerate()
+            .map(|(index, factors)| (if index == 0 { "" } else { "+" }, product(factors)))
+            .collect();
         (!terms.is_empty()).then(|| Node::Chain(terms).expression())
     }
 }
