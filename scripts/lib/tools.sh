@@ -122,6 +122,15 @@ need_firefox() {
   need_program geckodriver $GECKODRIVER_VERSION
 }
 
+# The independent readers of the exported workbooks and drawings.
+need_export_readers() {
+  export EZDXF_PYTHON=${EZDXF_PYTHON:-/usr/bin/python3}
+  has soffice && "$EZDXF_PYTHON" -c "import ezdxf" 2>/dev/null && return
+  can_install_packages ||
+    fail "LibreOffice and ezdxf are needed. On Debian or Ubuntu: sudo apt-get install libreoffice-calc-nogui python3-ezdxf. Elsewhere, put soffice on the PATH and set EZDXF_PYTHON to a Python that has ezdxf."
+  install_packages libreoffice-calc-nogui python3-ezdxf
+}
+
 # Runs a command that compiles for wasm.
 for_wasm() (
   if [ -n "${JIBAN_DEBIAN_RUST:-}" ]; then . scripts/lib/debian-rust.sh; fi

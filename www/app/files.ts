@@ -19,8 +19,12 @@ export async function saveFile(shell: Shell, project: Project = shell.workspace.
   if (!written.ok) return refuse(shell, written.errors[0]?.message);
   const stem = project.name.replace(/[\\/:*?"<>|\p{Cc}]/gu, "_").trim();
   const name = `${stem.slice(0, 80) || "project"}.jiban.json`;
-  const file = new File([written.contents], name, { type: "application/json" });
-  // The share sheet opens only just after a tap, and a slow calculation may have outlasted that.
+  handOver(shell, new File([written.contents], name, { type: "application/json" }));
+}
+
+/** The share sheet opens only just after a tap, so work that has outlasted that asks for another. */
+export function handOver(shell: Shell, file: File): void {
+  const { name } = file;
   if (!hasShareSheet({ files: [file] }) || navigator.userActivation?.isActive !== false) return download(name, file);
   const save = (): void => {
     shell.tell("ready");

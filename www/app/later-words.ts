@@ -47,6 +47,8 @@ const allWords = {
     "Of a long table, the first {count} rows are listed, and the first {count} that differ.",
     "長い表は、先頭の{count}行と、異なる行のうち先頭の{count}行を示します。",
   ],
+  workbook: ["Excel workbook", "Excel ブック"],
+  writingWorkbook: ["The workbook is being written…", "ブックを作成しています…"],
   newProject: ["New project", "新しいプロジェクト"],
   deleteProject: ["Delete this project", "このプロジェクトを削除"],
   openFile: ["Open a file", "ファイルを開く"],

@@ -54,6 +54,7 @@ export class Wiring {
       sourceOf: (path) => lookUp(host.ties?.followed, path),
       visitSource: (path) => host.ties?.visitSource(path),
       takeAtSource: (suggestion) => host.takeAtSource?.(suggestion),
+      names: () => host.ties?.names ?? [],
       read: (path) => valueAt(editor.inputs, path),
       reveal: (path) => void reveal(host.renderRoot, path),
       ownRows: (key) => editor.ownRows(key),

@@ -1,9 +1,9 @@
 //! The drawing layer of each trace, which its pen and its tone tell. The names are the same in both languages.
 
-use crate::export::legal;
 use crate::framework::chart::{Pen, Tone, Trace};
 
-const LONGEST_SOIL_NAME: usize = 40;
+/// In R12, whose names hold only ASCII letters, digits, hyphens and underscores.
+const LONGEST_NAME: usize = 31;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Role {
@@ -93,7 +93,7 @@ pub struct Layers {
 }
 
 impl Layers {
-    /// Each soil has a layer of its own, such as `SOIL-2 Soft clay`.
+    /// Each soil has a layer of its own, such as `SOIL-2-SOFT-CLAY`.
     pub fn of(&mut self, trace: &Trace) -> (Role, String) {
         let role = Role::of(trace);
         if role != Role::Soil {
@@ -104,7 +104,10 @@ impl Layers {
         self.soils.extend(known.is_none().then(|| trace.name.clone()));
         // Its parameters follow the colon.
         let name = trace.name.rsplit_once(": ").map_or(&*trace.name, |(name, _)| name);
-        let name: String = legal(name, r#"<>/\":;?*|,=`^%"#).take(LONGEST_SOIL_NAME).collect();
-        (role, format!("{}-{number} {name}", role.layer()).trim_end().to_owned())
+        let name = if name.is_ascii() { name.to_ascii_uppercase() } else { String::new() };
+        let words = name.split(|letter: char| !letter.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
+        let mut layer = words.fold(format!("{}-{number}", role.layer()), |layer, word| layer + "-" + word);
+        layer.truncate(LONGEST_NAME);
+        (role, layer)
     }
 }

@@ -3,12 +3,10 @@
 mod layers;
 mod view;
 
-use dxf::entities::{Circle, Entity, EntityType, LwPolyline, Text};
-use dxf::enums::{
-    AcadVersion, DrawingUnits, HorizontalTextJustification as Across, Units, VerticalTextJustification as Up,
-};
+use dxf::entities::{Circle, Entity, EntityType, Polyline, Text, Vertex};
+use dxf::enums::{AcadVersion, HorizontalTextJustification as Across, VerticalTextJustification as Up};
 use dxf::tables::{Layer, LineType};
-use dxf::{Color, Drawing, LwPolylineVertex};
+use dxf::{Color, Drawing};
 
 use crate::chart::sides;
 use crate::framework::Problem;
@@ -44,7 +42,13 @@ pub fn write(chart: &Chart, title: &str) -> Result<Vec<u8>, Problem> {
     draft.legend(&legend);
     let mut bytes = Vec::new();
     draft.finish().save(&mut bytes).map_err(|_| no_section())?;
-    Ok(bytes)
+    Ok(in_metres(&String::from_utf8_lossy(&bytes)).into_bytes())
+}
+
+/// States the unit, which the crate leaves out of R12. The first section to end is the header.
+fn in_metres(file: &str) -> String {
+    const END: &str = "  0\r\nENDSEC\r\n";
+    file.replacen(END, &format!("  9\r\n$INSUNITS\r\n 70\r\n6\r\n{END}"), 1)
 }
 
 struct Draft {
@@ -62,17 +66,14 @@ fn point((x, y): Point) -> dxf::Point {
 impl Draft {
     fn new(view: View) -> Self {
         let mut drawing = Drawing::new();
-        // The first version whose text is UTF-8.
-        drawing.header.version = AcadVersion::R2007;
-        drawing.header.default_drawing_units = Units::Meters;
-        drawing.header.drawing_units = DrawingUnits::Metric;
+        // AutoCAD refuses the later versions as this crate writes them, for want of handles on their tables.
+        drawing.header.version = AcadVersion::R12;
         let size = LETTERING * view.longer_side();
         drawing.add_line_type(LineType {
             name: DASHED.to_owned(),
             element_count: 2,
             total_pattern_length: 1.5 * size,
             dash_dot_space_lengths: vec![size, -0.5 * size],
-            complex_line_type_element_types: vec![0, 0],
             ..LineType::default()
         });
         // CAD's own font has neither Greek nor Japanese, whereas a TrueType one borrows what it lacks.
@@ -97,7 +98,7 @@ impl Draft {
         for run in runs {
             let shape = match run[..] {
                 [at] => EntityType::Circle(Circle::new(point(at), 0.3 * self.size)),
-                _ => polyline(&run, is_area(trace.pen)),
+                _ => self.polyline(&run, is_area(trace.pen)),
             };
             self.add(shape, (role, &layer), is_dashed);
             let heads = match (trace.pen, &run[..]) {
@@ -106,10 +107,20 @@ impl Draft {
                 _ => Vec::new(),
             };
             for (from, tip) in heads.into_iter().filter(|(from, tip)| from != tip) {
-                self.add(polyline(&arrowhead(from, tip, self.size), true), (role, &layer), false);
+                let head = self.polyline(&arrowhead(from, tip, self.size), true);
+                self.add(head, (role, &layer), false);
             }
         }
         Some(layer)
+    }
+
+    fn polyline(&mut self, points: &[Point], is_closed: bool) -> EntityType {
+        let mut line = Polyline::default();
+        line.set_is_closed(is_closed);
+        for &at in points {
+            line.add_vertex(&mut self.drawing, Vertex::new(point(at)));
+        }
+        EntityType::Polyline(line)
     }
 
     fn label(&mut self, label: &Label) {
@@ -172,13 +183,6 @@ impl Draft {
     }
 }
 
-fn polyline(points: &[Point], is_closed: bool) -> EntityType {
-    let vertex = |&(x, y): &Point| LwPolylineVertex { x, y, ..LwPolylineVertex::default() };
-    let mut line = LwPolyline { vertices: points.iter().map(vertex).collect(), ..LwPolyline::default() };
-    line.set_is_closed(is_closed);
-    EntityType::LwPolyline(line)
-}
-
 fn arrowhead(from: Point, tip: Point, size: f64) -> [Point; 3] {
     let share = (size / libm::hypot(from.0 - tip.0, from.1 - tip.1)).min(0.4);
     let (across, up) = (share * (from.0 - tip.0), share * (from.1 - tip.1));
@@ -197,6 +201,8 @@ fn literal(text: &str) -> String {
     let plain = |letter: char| match letter {
         '\\' => '＼',
         '^' => '＾',
+        // DXF's escapes have four digits.
+        '\u{10000}'.. => '?',
         letter if letter.is_control() => ' ',
         letter => letter,
     };

@@ -63,8 +63,15 @@ pub fn write(
     sheet.section(t!("Inputs", "入力条件"));
     let first_input = sheet.row;
     let named = followed.iter().map(|&(input, source)| (input, source.name)).collect();
-    InputWriter { member, given: &given, followed: named, assumed_by_rule: &assumed_by_rule, runs: &runs }
-        .write(&mut sheet, &mut cells);
+    InputWriter {
+        member,
+        given: &given,
+        followed: named,
+        assumed_by_rule: &assumed_by_rule,
+        runs: &runs,
+        places_derived: false,
+    }
+    .write(&mut sheet, &mut cells);
     // A linked value does not follow an edit of its source's sheet, so that counts as an edit here too.
     let upstream: BTreeSet<_> = followed.iter().map(|(_, source)| source.cell(EDITS)).collect();
     let edits = upstream.iter().fold(sheet.watch(first_input..sheet.row), |sum, cell| sum + "+" + cell);

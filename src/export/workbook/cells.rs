@@ -74,16 +74,24 @@ pub struct Cells {
 
 impl Cells {
     pub fn add(&mut self, known: Known) {
+        // An empirical formula takes a percentage as the plain number that its cell shows.
+        if known.measure == Measure::Percent {
+            let trail = known.trail.times(Measure::Percent.base().size.recip());
+            self.searched.push(Known { measure: Measure::Ratio, trail, ..known.clone() });
+        }
         self.searched.push(known);
     }
 
     /// `column` is a single input, or a table's cells from the top.
     pub fn add_depths(&mut self, column: &[Known]) {
         let Some(first) = column.first().filter(|first| first.measure == Measure::Length) else { return };
+        if self.depths.iter().any(|known| known.reference == first.reference) {
+            return;
+        }
         let mut total = first.clone();
         for cell in &column[1..] {
             let reference = format!("SUM({}:{})", first.reference, cell.reference);
-            let next = total.combined(reference, total.trail.plus(1.0, &cell.trail), cell);
+            let next = total.combined(reference, total.trail.plus(&cell.trail), cell);
             self.depths.push(std::mem::replace(&mut total, next));
         }
         self.depths.push(total);
@@ -109,7 +117,7 @@ impl Cells {
     fn thickness(&self, trail: &Trail) -> Option<Known> {
         let depths = &self.depths[..self.depths.len().min(MOST_DEPTHS)];
         depths.iter().find_map(|top| {
-            let wanted = top.trail.plus(1.0, trail);
+            let wanted = top.trail.plus(trail);
             let base = depths.iter().find(|base| base.trail.follows(&wanted))?;
             Some(base.combined(format!("({}-{})", base.reference, top.reference), trail.clone(), top))
         })

@@ -23,6 +23,8 @@ pub struct InputWriter<'a> {
     pub followed: Vec<(&'a Followed<'a>, &'a str)>,
     pub assumed_by_rule: &'a [String],
     pub runs: &'a Runs,
+    /// Whether it is the derived inputs' turn to have their cells noted, or the others'.
+    pub places_derived: bool,
 }
 
 enum Used<'a> {
@@ -32,7 +34,16 @@ enum Used<'a> {
 }
 
 impl InputWriter<'_> {
-    pub fn write(&self, sheet: &mut Sheet, cells: &mut Cells) {
+    /// A blank may be derived from inputs below it, as a wall's height is from its layers, so those are placed first.
+    pub fn write(&mut self, sheet: &mut Sheet, cells: &mut Cells) {
+        let first = sheet.row;
+        for places_derived in [false, true] {
+            (sheet.row, self.places_derived) = (first, places_derived);
+            self.write_all(sheet, cells);
+        }
+    }
+
+    fn write_all(&self, sheet: &mut Sheet, cells: &mut Cells) {
         sheet.column_heads(&[
             (t!("Input", "項目"), 1),
             (words::SYMBOL, 1),
@@ -134,13 +145,14 @@ impl InputWriter<'_> {
             Used::Name(name) => return Cell::text(name).styled(style),
         };
         let cell = sheet.quantity(quantity, Digits::AsGiven).styled(style);
-        if place.row.is_some_and(|(table, _)| inputs.rows(table).len() > MOST_NUDGED_ROWS) {
+        let is_derived = !place.within(inputs).has(place.field) && place.within(inputs).quantity(place.field).is_none();
+        let is_reading = place.row.is_some_and(|(table, _)| inputs.rows(table).len() > MOST_NUDGED_ROWS);
+        if is_reading || is_derived != self.places_derived {
             return cell;
         }
         let (path, symbol) = (place.path(), place.field.symbol);
         let trail = self.runs.trail(|run| place.quantity(run));
         // A blank that takes another input's value goes on doing so.
-        let is_derived = place.within(inputs).quantity(place.field).is_none();
         let source = is_derived.then(|| cells.identify(&trail, symbol)).flatten();
         let liveness =
             if is_derived { source.as_ref().map_or(Liveness::Fixed, |it| it.liveness) } else { Liveness::Live };

@@ -103,8 +103,12 @@ impl Trail {
         self.0.iter().any(|value| !is_within(*value, self.0[0], 1e-3 * NUDGE))
     }
 
-    pub fn plus(&self, times: f64, other: &Self) -> Self {
-        Self(self.0.iter().zip(&other.0).map(|(a, b)| a + times * b).collect())
+    pub fn times(&self, factor: f64) -> Self {
+        Self(self.0.iter().map(|value| factor * value).collect())
+    }
+
+    pub fn plus(&self, other: &Self) -> Self {
+        Self(self.0.iter().zip(&other.0).map(|(a, b)| a + b).collect())
     }
 
     pub fn value(&self) -> f64 {

@@ -81,7 +81,7 @@ impl Figures {
             Self::Date => "yyyy-mm-dd",
             Self::DateAndTime => "yyyy-mm-dd hh:mm",
         };
-        format.set_num_format(code).set_align(FormatAlign::Right).set_shrink()
+        format.set_num_format(code).set_align(FormatAlign::Right).set_indent(1).set_shrink()
     }
 }
 

@@ -21,7 +21,8 @@ pub fn write(sheet: &mut Sheet, calculator: &Calculator, answer: &Answer) {
         let Some(table) = answer.tables.get(declared.key) else { continue };
         let columns: Vec<(&Output, Vec<_>)> =
             declared.columns.iter().map(|&column| (column, table.column(column.key).collect())).collect();
-        let is_filled = |(_, cells): &&(_, Vec<&framework::Cell>)| cells.iter().any(|cell| **cell != framework::Cell::Blank);
+        let is_filled =
+            |(_, cells): &&(_, Vec<&framework::Cell>)| cells.iter().any(|cell| **cell != framework::Cell::Blank);
         let columns: Vec<_> = columns.iter().filter(is_filled).collect();
         let Some((first, rest)) = columns.split_first() else { continue };
         sheet.section(declared.title);

@@ -112,7 +112,7 @@ class CalculationView extends Part {
         .keepVariant=${this.#keepVariant}
         .takeAtSource=${this.#takeAtSource}
         .state=${item ?? firstExample(calculator)}
-        .ties=${{ followed: Object.fromEntries(followed), visitSource: this.#visitSource, refusal }}
+        .ties=${{ followed: Object.fromEntries(followed), visitSource: this.#visitSource, refusal, names: [this.shell.workspace.project.name, item?.name || calculator.title] }}
         @jiban-result=${this.#answered}
         @jiban-calculations=${this.#keepAll}
       >

@@ -13,6 +13,7 @@ import { dateLocale } from "../preferences.js";
 import { itemWithId, newItem, unusedName, withItem, withItemAt, withoutItem, type Item } from "../project.js";
 import { mayLeave, type Shell } from "../shell.js";
 import { travel } from "../undo.js";
+import { saveWorkbook } from "../workbook.js";
 import { Workings } from "../worked.js";
 import { binList } from "./bin.js";
 import { glance } from "./glance.js";
@@ -53,6 +54,7 @@ class ProjectView extends Part {
           ${iconButton("undo", reader.say("undo"), () => travel(this.shell, "undo")?.announce(), !history.canUndo)}
           ${iconButton("redo", reader.say("redo"), () => travel(this.shell, "redo")?.announce(), !history.canRedo)}
           <button type="button" class="quiet" @click=${() => void saveFile(this.shell)}>${say("saveFile")}</button>
+          <button type="button" class="quiet" @click=${() => void saveWorkbook(this.shell)}>${say("workbook")}</button>
           <a class="quiet" href="#/sheet">${say("sheet")}</a>
         </div>
       </div>

@@ -10,6 +10,7 @@ import type { Context } from "../state/context.js";
 import type { Actions } from "../state/scene.js";
 import { Animation } from "./animation.js";
 import { DragHandles } from "./drag-handles.js";
+import { dxfButton } from "./dxf-button.js";
 import "../tables/text-table.js";
 
 /** Beyond this the eye gains nothing, and Safari caps the memory of all canvases together. */
@@ -96,6 +97,7 @@ class ChartView extends CostlyPart {
               )
             : nothing
         }
+        ${this.saving && chart.section ? dxfButton(context, drawing) : nothing}
         ${iconButton("save", context.say("saveChart", { title }), () => (this.saving = !this.saving))}
         <button
           type="button"

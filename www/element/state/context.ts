@@ -37,6 +37,8 @@ export interface View {
 export interface Ties extends Pick<Context, "visitSource"> {
   /** For each path that follows, the name of its source. A `*` stands for every row. */
   followed: Record<string, string>;
+  /** Those of the project and of the calculation. */
+  names: string[];
   /** Stands in for the answer while a source has none. */
   refusal: Refusal | undefined;
 }
@@ -52,6 +54,8 @@ export interface Context {
   visitSource(path: string): void;
   /** Makes a suggested edit's changes there, where the inputs can be edited. */
   takeAtSource(suggestion: SuggestedEdit): void;
+  /** What its files are named after: in the app, the project and the calculation. */
+  names(): string[];
   read(path: string): Entry | Row[];
   /** Puts the cursor in the box at `path`. */
   reveal(path: string): void;
