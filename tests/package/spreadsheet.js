@@ -33,7 +33,9 @@ export function sheetsOf(bytes) {
 export function rowOf({ cells }, section, label) {
   const lines = Object.entries(cells).filter(([address]) => /^A\d/.test(address));
   const below = lines.slice(lines.findIndex(([, { value }]) => value === section) + 1);
-  return below.find(([, { value }]) => value === label)?.[0].slice(1);
+  const rows = below.filter(([, { value }]) => value === label).map(([address]) => address.slice(1));
+  // A subheading may have the same words, but has nothing beside it.
+  return rows.find((row) => cells[`B${row}`] ?? cells[`C${row}`]);
 }
 
 function rewritten(bytes, rewrite) {

@@ -42,12 +42,15 @@ pub fn write(chart: &Chart, title: &str) -> Result<Vec<u8>, Problem> {
     draft.legend(&legend);
     let mut bytes = Vec::new();
     draft.finish().save(&mut bytes).map_err(|_| no_section())?;
-    Ok(in_metres(&String::from_utf8_lossy(&bytes)).into_bytes())
+    Ok(mended(&String::from_utf8_lossy(&bytes)).into_bytes())
 }
 
-/// States the unit, which the crate leaves out of R12. The first section to end is the header.
-fn in_metres(file: &str) -> String {
+/// The crate's R12 has the subclass markers of later versions, which readers trip over, and does not state the unit.
+fn mended(file: &str) -> String {
     const END: &str = "  0\r\nENDSEC\r\n";
+    let lines: Vec<_> = file.split_inclusive('\n').collect();
+    let file: String = lines.chunks(2).filter(|pair| pair[0].trim() != "100").flatten().copied().collect();
+    // The first section to end is the header.
     file.replacen(END, &format!("  9\r\n$INSUNITS\r\n 70\r\n6\r\n{END}"), 1)
 }
 
@@ -68,6 +71,8 @@ impl Draft {
         let mut drawing = Drawing::new();
         // AutoCAD refuses the later versions as this crate writes them, for want of handles on their tables.
         drawing.header.version = AcadVersion::R12;
+        // None is used, and the crate writes their handles under the code of an arrowhead.
+        while drawing.remove_dim_style(0).is_some() {}
         let size = LETTERING * view.longer_side();
         drawing.add_line_type(LineType {
             name: DASHED.to_owned(),
