@@ -182,6 +182,12 @@ test("ezdxf opens every example's sections, which are in metres whatever the dis
   }
 });
 
+test("a layer that pinches out is read back once", () => {
+  const [calculator, { inputs }] = ["slope-stability", examples.find(({ name }) => name === "wet-cut")];
+  const [dataset] = importFile(exportDxf({ calculator, inputs }).bytes, { calculator }).datasets;
+  expect(dataset.inputs.layers).toHaveLength(inputs.layers.length);
+});
+
 test("a section has its true coordinates and its text, and Jiban reads a slope's back", () => {
   const points = (...pairs) => pairs.map(([x, y]) => ({ x, y }));
   const soil = { unitWeight: 18, frictionAngle: 30, cohesion: 10 };

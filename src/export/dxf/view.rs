@@ -67,8 +67,21 @@ impl View {
                 (*x, *y) = (rounded(*x), rounded(*y));
             }
             run.dedup();
+            if is_area {
+                drop_tails(run);
+            }
         }
         runs.retain(|run| run.len() > 1);
         runs
+    }
+}
+
+/// Where a soil has pinched out, its outline runs on and comes back along itself.
+fn drop_tails(corners: &mut Vec<Point>) {
+    while corners.len() > 2 {
+        let at = |index: usize| corners[index % corners.len()];
+        let is_needless = |&index: &usize| at(index) == at(index + 1) || at(index + corners.len() - 1) == at(index + 1);
+        let Some(tip) = (0..corners.len()).find(is_needless) else { return };
+        corners.remove(tip);
     }
 }
