@@ -50,6 +50,8 @@ export const laterWords = {
     "A long table is shortened to its first {count} rows and the first {count} rows that differ.",
     "長い表は、先頭の{count}行と、異なる行のうち先頭の{count}行を示します。",
   ],
+  workbook: ["Excel workbook", "Excel ブック"],
+  writingWorkbook: ["The workbook is being written…", "ブックを作成しています…"],
   newProject: ["New project", "新しいプロジェクト"],
   deleteProject: ["Delete this project", "このプロジェクトを削除"],
   openFile: ["Open a file", "ファイルを開く"],
