@@ -39,8 +39,9 @@ pub fn export_dxf(request: serde_json::Value) -> Result<Export, Refusal> {
 
 pub fn workbook(request: Value) -> Result<Export, Refusal> {
     let mut envelope = Envelope::open(request, &["project"]);
-    let (project, locale) = (envelope.take("project"), envelope.options.locale());
-    let project = project::given(&envelope.close(project)?, locale)?;
+    let (project, options) = (envelope.take("project"), envelope.options);
+    let project = project::given(&envelope.close(project)?, options.locale())?;
+    let locale = options.for_project(&project).locale();
     let too_large = t!(
         "The project is too large for one workbook. Split the project, or shorten its longest table.",
         "プロジェクトが大きすぎて1つのブックに収まりません。プロジェクトを分割するか、長い表を短くしてください。",

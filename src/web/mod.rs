@@ -87,6 +87,7 @@ fn respond_with_drawings(outcome: &Result<impl Serialize, Refusal>, charts: Opti
 /// A chart's heading, with the chart itself as bytes. Those cross the boundary, and to and from a worker, in one copy.
 fn pack(chart: &Chart) -> Reply {
     #[derive(serde::Serialize)]
+    #[expect(clippy::struct_excessive_bools, reason = "each is a flag of its own for the page")]
     struct Heading<'a> {
         id: &'a str,
         title: &'a str,

@@ -1,6 +1,6 @@
 // The digits on the page and on the sheet.
 
-import { expect, openProject, showTab, test } from "./fixtures.js";
+import { expect, headline, openProject, showTab, stored, test } from "./fixtures.js";
 
 test("a test that just fails is not rounded up to its limit, in the calculator, the project or the sheet", async ({
   page,

@@ -51,7 +51,8 @@ pub fn run(request: Value) -> Result<Vec<Result<Answer, Refusal>>, Refusal> {
     let (project, options) = (envelope.take("project"), envelope.options);
     let locale = envelope.close(options.locale())?;
     let project = given(&project, locale)?;
-    let calculations = project.items_at("calculations");
+    let options = options.for_project(&project);
+    let (locale, calculations) = (options.locale(), project.items_at("calculations"));
     let answer = |(calculation, standing): (&Value, Standing)| {
         if !standing.problems.is_empty() {
             return Err(Refusal::new(standing.problems, locale));

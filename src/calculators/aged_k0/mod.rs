@@ -13,7 +13,7 @@ use results::*;
 use soil::{Soil, missing};
 
 use super::parts::reading_references::{MAYNE_KULHAWY, SKEMPTON_1944};
-use super::parts::references::K0_PAPER;
+use super::parts::references::{K0_PAPER, RANKINE};
 use crate::framework::prelude::*;
 use crate::mechanics::numeric::extent;
 
@@ -29,7 +29,7 @@ pub static CALCULATOR: Calculator = Calculator {
     results: &[&K0, &K0_AGED, &K0_NORMAL, &GREATEST, &LEAST, &AGING_USED, &UNLOADING, &PASSIVE_LIMIT],
     tables: &[&PROFILE],
     examples: &examples::ALL,
-    references: &[&K0_PAPER, &MAYNE_KULHAWY, &SKEMPTON_1944],
+    references: &[&K0_PAPER, &MAYNE_KULHAWY, &SKEMPTON_1944, &RANKINE],
     links: &[Link {
         to: "earth-pressure",
         label: t!("Use this K₀ behind the wall", "この K₀ を土圧の計算へ"),

@@ -2,7 +2,7 @@ use super::fields::*;
 use super::results::*;
 use super::soil::Soil;
 use crate::calculators::parts::reading_references::{MAYNE_KULHAWY, SKEMPTON_1944};
-use crate::calculators::parts::references::K0_PAPER;
+use crate::calculators::parts::references::{K0_PAPER, RANKINE};
 use crate::framework::prelude::*;
 
 /// The soil on the form and the sample with the maximum K₀ are worked first, and the others in the appendix.
@@ -57,8 +57,7 @@ fn one_soil(page: &mut Explanation, soil: &Soil) {
             "論文の式(11)には、式(12)にある係数 K0n が抜けています。",
         ));
     }
-    page.step(PASSIVE_LIMIT.label, "K_p = (1 + sin(φ))/(1 - sin(φ))", Ratio.of(clay.passive_limit()))
-        .source(t!("Rankine's theory", "ランキン式"));
+    page.step(PASSIVE_LIMIT.label, "K_p = (1 + sin(φ))/(1 - sin(φ))", Ratio.of(clay.passive_limit())).source(&RANKINE);
     if soil.is_capped() {
         page.step(
             t!("K₀ capped at the passive value", "受働土圧係数による頭打ち"),

@@ -110,7 +110,7 @@ fn strengths(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     };
     page.chart(
         "strength",
-        t!("Required base width against strength of the treated fill", "処理土の強さと必要幅"),
+        t!("Required base width against strength of the treated fill", "処理土の強さと必要壁体幅"),
         plot,
     );
     let caption = caption.with("strength", Pressure.of(enough.strength)).with("check", enough.governing);

@@ -21,6 +21,7 @@ use super::parts::reading_table::Readings;
 use super::parts::references::ASAOKA_1978;
 use super::parts::settlement_plate::{DATE, SETTLEMENT, TIME};
 use super::parts::settling::TARGET_DEGREE;
+use super::parts::soft_ground::references::{BARRON_1948, HANSBO_1979, HANSBO_1981};
 use crate::framework::prelude::*;
 use crate::mechanics::forecast::Plateau;
 use crate::mechanics::numeric::averaged;
@@ -53,7 +54,7 @@ pub static CALCULATOR: Calculator = Calculator {
     ],
     tables: &[&SENSITIVITY],
     examples: &examples::ALL,
-    references: &[&ASAOKA_1978, &TAN_1991],
+    references: &[&ASAOKA_1978, &TAN_1991, &BARRON_1948, &HANSBO_1979, &HANSBO_1981],
     links: &[
         Link {
             to: "sand-drain",

@@ -26,7 +26,7 @@ mod tests;
 
 pub use cells::{Body, Cell};
 pub use clay::{Clay, Flow, Lines, Yield};
-pub use creep::{Creep, Creeping, END_OF_PRIMARY, SECONDARY_OVER_COMPRESSION};
+pub use creep::{Creep, END_OF_PRIMARY, SECONDARY_OVER_COMPRESSION};
 pub use finite_strain::{FiniteStrain, TOLERANCE};
 use ground::Stratum;
 pub use ground::{CreepRate, Drains, Footprint, Ground, Layer, Soil};
@@ -35,7 +35,7 @@ pub use lifts::{Lift, worst_lift};
 pub use linear::Linear;
 pub use loading::{Action, Loading};
 pub use march::March;
-pub use movement::{Movement, Residual, Settles};
+pub use movement::{Residual, Settles};
 pub use strength::{Strength, StressHistory};
 pub use sublayers::{Compression, Sublayer};
 
