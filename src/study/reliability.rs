@@ -158,7 +158,7 @@ fn simulate(
         tally.caveats.add(&model.report);
     }
     for index in 0..samples {
-        if surrogate.is_none() && (subject.calculator.procedure.is_heavy || index % 256 == 0) {
+        if surrogate.is_none() && (subject.calculator.procedure.is_costly || index % 256 == 0) {
             (subject.progress)(index as f64 / samples as f64);
         }
         sampler.advance();

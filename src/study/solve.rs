@@ -25,9 +25,9 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
     let mut model = subject.model(std::slice::from_ref(&variable), output)?;
     let goal = Goal { range: variable.range(&spec.at("between"), 10.0)?, variable, output, target };
 
-    let effort = match (model.is_slow(), subject.calculator.procedure.is_heavy) {
+    let effort = match (model.is_slow(), subject.calculator.procedure.is_costly) {
         (true, _) => Effort { samples: 5, halvings: 10, noise: 5e-4 * target.abs() },
-        (false, is_heavy) => Effort { samples: if is_heavy { 7 } else { 33 }, halvings: 36, noise: 0.0 },
+        (false, is_costly) => Effort { samples: if is_costly { 7 } else { 33 }, halvings: 36, noise: 0.0 },
     };
     let mut tried: Vec<Sample> = Vec::new();
     // Within rounding of the target is on it, so that a flat stretch is seen as one.
@@ -39,7 +39,7 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
     let samples = scan(goal.range, effort, &mut excess);
     let (least, most) = extent(samples.iter().filter_map(|sample| sample.1));
     // A solver that refines its mesh moves in steps of about this size, which are not jumps of the result.
-    let noise = if subject.calculator.procedure.is_heavy { 2e-3 } else { 1e-7 };
+    let noise = if subject.calculator.procedure.is_costly { 2e-3 } else { 1e-7 };
     let roots = zeros(&samples, noise * target.abs() + 1e-9 * (most - least).min(1.0), effort, &mut excess);
     let distance = |x: f64| (x - goal.variable.present.unwrap_or(goal.range.0)).abs();
     let collapse = nearest_collapse(&samples, &distance, &mut model);

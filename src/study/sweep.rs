@@ -47,7 +47,7 @@ pub fn run(subject: &Subject, spec: &Spec, finding: &mut Finding) -> Result<(), 
     let is_family = !style.is_blank() && style.one_of(&["contours", "family"])? == 1;
     let mut model = subject.model(&variables, output)?;
 
-    let count = match (subject.calculator.procedure.is_heavy, variables.len()) {
+    let count = match (subject.calculator.procedure.is_costly, variables.len()) {
         (false, _) => 41,
         (true, 1) => 21,
         (true, _) => 11,

@@ -13,7 +13,7 @@ async function openSlope(page, calculations, version = 3) {
   await expect(headline(page, "safetyFactor")).toBeVisible({ timeout: 30_000 });
 }
 
-const slope = (given, more) => ({ name: "Cut", calculator: "slope-stability", inputs: given, ...more });
+const slope = (given, more) => ({ name: "Cutting", calculator: "slope-stability", inputs: given, ...more });
 
 test("an assumed value shows in its box and in the report, until one is entered", async ({ page }) => {
   await openSlope(page, [slope({ ...CUT, layers: [CLAY] })]);
@@ -23,7 +23,7 @@ test("an assumed value shows in its box and in the report, until one is entered"
   await page.locator(".assumptions").getByRole("button", { name: "Tension crack depth 6 m" }).tap();
   await expect(box(page, "crackDepth")).toBeFocused();
 
-  await page.getByRole("link", { name: "Sheet", exact: true }).tap();
+  await page.getByRole("link", { name: "Report", exact: true }).tap();
   await expect(page.locator(".report .used dl > div", { hasText: "Tension crack depth" })).toContainText("6 m‡");
   await expect(page.locator(".report .key")).toContainText("Assumed, as the unfavourable");
   await page.goBack();

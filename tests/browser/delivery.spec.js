@@ -24,7 +24,7 @@ test("a zip gives a ground profile for each ticked hole, whose values name their
   await box(page, "tests.4.finesContent").fill("5");
   await expect(page.getByText("Saved", { exact: true })).toBeVisible();
   await page.reload();
-  await page.getByRole("link", { name: "Sheet", exact: true }).first().tap();
+  await page.getByRole("link", { name: "Report", exact: true }).first().tap();
   await expect(page.getByText("Layer 2, from specimen B-1 T-2, 7–7.8 m")).toBeVisible();
   await expect(page.getByText("Test 5, from specimen")).not.toContainText("FC");
 });

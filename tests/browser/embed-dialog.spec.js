@@ -44,7 +44,7 @@ test("either snippet, pasted in another page, gives what the preview showed", as
   await dialog(page).getByRole("group", { name: "Individual charts" }).getByRole("checkbox").first().check();
   await treat(page, "Drain diameter", "Locked");
   await treat(page, "Pattern", "Hidden");
-  await treat(page, "Spacing", "Slider");
+  await treat(page, "Drain spacing", "Slider");
   await page.getByLabel("Spacing: from").fill("150 cm");
   await page.getByLabel("Spacing: to").fill("4");
   await box(dialog(page), "spacing").fill("2.2");
@@ -114,7 +114,7 @@ test("the dialog is fetched when it is asked for, copies its snippet, and change
 test("no choice makes a snippet that the element would refuse or misread", async ({ page }) => {
   await page.goto("#/sand-drain");
   await button(page, "Embed").tap();
-  await treat(page, "Spacing", "Slider");
+  await treat(page, "Drain spacing", "Slider");
   await page.getByLabel("Spacing: from").fill("9");
   await page.getByLabel("Spacing: to").fill("2");
   await expect(dialog(page)).toContainText("Enter a lower and an upper limit");

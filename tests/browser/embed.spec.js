@@ -47,7 +47,7 @@ test("under the documented policy nothing is blocked, and the worker runs", asyn
     headers: { "content-security-policy": policy },
   });
   await worker;
-  await expect(headline(page, "finalSettlement")).toHaveText("1.800 m");
+  await expect(headline(page, "finalSettlement")).toHaveText("1800 mm");
   await canvas(page, "history").click();
   await expect(page.locator(".pin")).not.toHaveCSS("left", "0px");
   await expect(page.locator(".handle").first()).not.toHaveCSS("left", "0px");
@@ -58,7 +58,7 @@ test("with workers forbidden it still answers", async ({ page, host }) => {
   await host(`<jiban-calc calculator="consolidation"></jiban-calc>`, {
     headers: { "content-security-policy": "worker-src 'none'" },
   });
-  await expect(headline(page, "finalSettlement")).toHaveText("1.800 m");
+  await expect(headline(page, "finalSettlement")).toHaveText("1800 mm");
 });
 
 test("with workers forbidden a keystroke still redraws the chart", async ({ page, host }) => {

@@ -29,7 +29,7 @@ test("a quay goes by touch from a borehole file to a sheet, whose width follows 
   await type(page, { seismicCoefficient: "0.3" });
   await expect(page.locator(".summary .verdict.fail")).toContainText("Liquefies");
   await expect(page.locator("[data-notice=liquefies]")).toContainText("from 2.00 m to 10.00 m");
-  await button(page, "Treat this ground (in “Treated sand mix”)").tap();
+  await button(page, "Treat this ground (in “Premixed sand mix design”)").tap();
 
   await expect(box(page, "treatedDepth")).toHaveValue("10");
   await type(page, { frictionAngle: "35", unitWeight: "18" });
@@ -54,7 +54,7 @@ test("a quay goes by touch from a borehole file to a sheet, whose width follows 
     ["2", 25, /25(.0)? kPa\s*≥ 100 kPa[\s\d.]*Not OK/],
     ["8", 200, /200 kPa\s*≥ 100 kPa[\s\d.]*OK/],
   ]) {
-    await open(page, "Treated sand mix");
+    await open(page, "Premixed sand mix design");
     await pick(page, "cementRatio");
     await box(page, "cementRatio").fill(dose);
     await page.goto("#/sheet");

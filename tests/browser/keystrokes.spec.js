@@ -85,7 +85,7 @@ test("a blank in a followed table leads to the calculation where it can be enter
   ];
   await openProject(page, { version: 2, calculations });
   await page.goto("#/gravity-wall");
-  await page.getByRole("button", { name: /^Layer 1: .*Friction angle.*in “Ground profile”/ }).tap();
+  await page.getByRole("button", { name: /^Layer 1: .*friction angle.*in “Ground profile”/ }).tap();
   await expect(box(page, "layers.0.frictionAngle")).toBeEditable();
   await expect(page.locator("h1")).toHaveText("Ground profile");
 });

@@ -66,7 +66,7 @@ test("an unlinked value can be edited, and no longer follows", async ({ page }) 
 
 test("a link that would close a circle is refused", async ({ page }) => {
   await open(page, "wall");
-  await button(page, "Find the cement dose for this cohesion").tap();
+  await button(page, "Find the cement ratio for this cohesion").tap();
   await expect(page.locator(".banner")).toContainText("is already linked to “Mix”");
   await open(page, "mix");
   await expect(box(page, "requiredCohesion")).toHaveCount(0);

@@ -15,7 +15,7 @@ test("a closed form is answered, edited and printed in either language without t
   for (const file of [HEAVY, WHOLE]) site.pages.set(file, { status: 503 });
   await page.goto("#/sand-drain");
   await box(page, "spacing").fill("2");
-  await page.getByRole("link", { name: "Sheet" }).click();
+  await page.getByRole("link", { name: "Report" }).click();
   await expect(page.locator(".report .verdict")).toBeVisible();
 
   await page.getByLabel("Language").selectOption("ja");
@@ -31,7 +31,7 @@ test("a heavy calculator's form works while its results load", async ({ page }) 
   await box(page, "layers.0.thickness").fill("7");
   arrive();
   // Σ mv p h = 100 (0.0015 × 7 + 0.001 × 8 + 0.0005 × 5)
-  await expect(headline(page, "finalSettlement")).toHaveText("2.100 m");
+  await expect(headline(page, "finalSettlement")).toHaveText("2100 mm");
   await expect(box(page, "layers.0.thickness")).toBeFocused();
 });
 

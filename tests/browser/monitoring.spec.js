@@ -42,44 +42,44 @@ test("a round queries an odd reading at once, and goes on from where a killed ta
   await open(page, site(2));
   await button(page, "Today's readings").tap();
   const round = page.getByRole("dialog");
-  await expect(round).toContainText("Last: 0.100 m, on 2026-05-10");
+  await expect(round).toContainText("Last: 100 mm, on 2026-05-10");
   await page.keyboard.type("1.1");
   await page.keyboard.press("Enter");
   await expect(round.getByRole("alert").first()).toContainText("read it again");
   await expect(round.getByRole("combobox")).toHaveValue("0");
   await audit(page, "the round");
-  await round.getByLabel(/^Settlement Last/).fill("0.11");
+  await round.getByLabel(/^Settlement Last/).fill("110");
   await button(page, "Next").tap();
-  await page.keyboard.type("0.011");
+  await page.keyboard.type("11");
 
   // The last digit is in storage while the round is still open, so nothing hangs on how the tab ends.
   const later = await context.newPage();
   await later.goto(page.url());
-  await expect.poll(async () => (await inputs(later)).readings?.at(-1).displacement?.text).toBe("0.011");
+  await expect.poll(async () => (await inputs(later)).readings?.at(-1).displacement?.text).toBe("11");
   await page.close({ runBeforeUnload: false });
   await later.reload();
   await button(later, "Today's readings").tap();
   await expect(later.getByRole("dialog")).toContainText("2 of 4 instruments read");
   await expect(later.getByRole("dialog").getByRole("combobox")).toHaveValue("2");
   expect((await inputs(later)).readings.slice(40)).toEqual([
-    { instrument: "P1", date: "2026-05-11", settlement: { text: "0.11", unit: "m" } },
-    { instrument: "D1", date: "2026-05-11", displacement: { text: "0.011", unit: "m" } },
+    { instrument: "P1", date: "2026-05-11", settlement: { text: "110", unit: "mm" } },
+    { instrument: "D1", date: "2026-05-11", displacement: { text: "11", unit: "mm" } },
   ]);
 });
 
 test("a page left open does not go on saying go on", async ({ page }) => {
   await open(page, site(1));
-  await expect(headline(page, "verdict")).toHaveText("Go on");
+  await expect(headline(page, "verdict")).toHaveText("Continue");
   await page.clock.setFixedTime("2026-05-14T08:00:00");
   await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
-  await expect(headline(page, "verdict")).toHaveText("Cannot tell");
+  await expect(headline(page, "verdict")).toHaveText("Undecided");
 });
 
 test("a verdict as of an earlier day says so", async ({ page }) => {
   await open(page, { ...site(1), today: "2026-05-10" }, "2026-05-20");
   await expect(page.locator("jiban-dashboard")).toContainText("is for 2026-05-10, not for today");
   await button(page, "Use today").tap();
-  await expect(headline(page, "verdict")).toHaveText("Cannot tell");
+  await expect(headline(page, "verdict")).toHaveText("Undecided");
 });
 
 test("a second import adds to the record, asks about a change and keeps a mark", async ({ page }) => {
@@ -91,11 +91,11 @@ test("a second import adds to the record, asks about a change and keeps a mark",
   await button(page, "Add to the record").tap();
   await expect(headline(page, "doubtCount")).toHaveText("1");
   await answer(page);
-  await page.locator(".card", { hasText: "Spike" }).getByRole("button", { name: "Leave it out" }).tap();
+  await page.locator(".card", { hasText: "Spike" }).getByRole("button", { name: "Exclude" }).tap();
   await expect(headline(page, "doubtCount")).toHaveText("0");
 
   await give(page, file("tuesday.csv", head, ...days.with(1, "2026-05-02,10,9"), "2026-05-06,50,40"));
-  await expect(page.getByRole("dialog")).toContainText("P2, 2026-05-02: Settlement 0.008 m → 0.009 m");
+  await expect(page.getByRole("dialog")).toContainText("P2, 2026-05-02: Settlement 8 mm → 9 mm");
   await page.getByLabel("Conflicting values").selectOption("replace");
   await expect(page.getByRole("dialog")).toContainText("New rows: 2. Already in the record: 9. Different from it: 1.");
   await button(page, "Add to the record").tap();
@@ -111,7 +111,7 @@ test("files of one plate each come in together, and their unit is asked once", a
   await button(page, "Add to the record").tap();
   await box(page, "today").fill("6");
   await expect(page.locator(".card-name")).toHaveText(["A1", "A2", "A3"]);
-  await expect(page.locator(".card").last()).toContainText("S 0.028 m");
+  await expect(page.locator(".card").last()).toContainText("S 28 mm");
 });
 
 test("the exported record keeps a name as text, and imports as itself", async ({ page }) => {
@@ -122,7 +122,7 @@ test("the exported record keeps a name as text, and imports as itself", async ({
   const saved = page.waitForEvent("download");
   await button(page, "Save Readings as CSV").tap();
   const csv = readFileSync(await (await saved).path(), "utf8");
-  expect(csv).toContain("'=1+1,2026-05-10,,0.03,,TRUE");
+  expect(csv).toContain("'=1+1,2026-05-10,,30,,TRUE");
   await give(page, file("readings.csv", csv));
   await expect(page.getByRole("dialog")).toContainText("New rows: 0. Already in the record: 21.");
 });
@@ -143,7 +143,7 @@ test("a card opens its instrument, whose record can be laid over a prediction", 
   await button(page, "P1").tap();
   await expect(page.locator("[data-chart=history] figcaption")).toContainText("P1");
   await answer(page);
-  await page.getByRole("button", { name: "Fit layered consolidation to this plate" }).tap();
+  await page.getByRole("button", { name: "Fit the consolidation analysis to this plate" }).tap();
   await expect(page.getByRole("heading", { level: 1 })).toContainText(/consolidation/i);
   await expect.poll(async () => (await inputs(page)).readings?.at(-1)).toEqual({ time: 150, settlement: 0.894 });
 });
@@ -167,9 +167,9 @@ for (const [language, day] of [
 test("a day's compaction tests mark their failures, and print on one page", async ({ page }) => {
   await page.goto("#/proctor");
   await box(page, "example").selectOption("a-days-record");
-  await expect(page.locator(".card")).toHaveText([/No. 2.*Too wet/s, /No. 3.*Too loose/s]);
+  await expect(page.locator(".card")).toHaveText([/No. 2.*Too wet/s, /No. 3.*Density too low/s]);
   await expect(page.locator("[data-key=fieldTests] .box.caution")).toHaveCount(2);
-  await page.getByRole("link", { name: "Sheet" }).tap();
+  await page.getByRole("link", { name: "Report" }).tap();
   await expect(page.locator(".report tr.fails")).toHaveCount(2);
   expect(await pages(page)).toBe(1);
 });
@@ -185,8 +185,8 @@ test("a piezometer's card leads to the box for its static pressure", async ({ pa
   const { readings, instruments } = site(1);
   const pressures = ["09", "10"].map((day) => ({ instrument: "U", date: `2026-05-${day}`, porePressure: 60, fill: 2 }));
   await open(page, { readings: [...readings, ...pressures], instruments });
-  await expect(headline(page, "verdict")).toHaveText("Cannot tell");
-  await button(page, "Enter its static pressure").tap();
+  await expect(headline(page, "verdict")).toHaveText("Undecided");
+  await button(page, "Enter the hydrostatic pressure").tap();
   await expect(box(page, "instruments.2.staticPressure")).toBeFocused();
   await page.keyboard.type("42");
   // (60 − 42) / (18 × 2)

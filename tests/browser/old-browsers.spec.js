@@ -28,7 +28,7 @@ test.describe("with only what Safari 15.4 has", () => {
     await box(page, "surcharge").fill("x");
     await expect(box(page, "surcharge")).toHaveAttribute("aria-invalid", "true");
     await box(page, "surcharge").fill("10");
-    await page.getByRole("link", { name: "Sheet" }).tap();
+    await page.getByRole("link", { name: "Report" }).tap();
     await expect(page.locator(".report")).toContainText("kN/m");
   });
 

@@ -57,7 +57,7 @@ test("a required table has a row to type in, and undo goes back to the example",
   await box(page, "surcharge").tap();
   await expect(needs(page)).toHaveText([
     "Layer 1: Unit weight",
-    "Layer 1: Enter “Friction angle” or “Undrained strength”.",
+    "Layer 1: Enter “Friction angle” or “Undrained shear strength”.",
   ]);
   await expect(red(page)).toHaveCount(0);
   await fill(page, { "layers.0.frictionAngle": "30", "layers.0.unitWeight": "18" });
@@ -125,7 +125,7 @@ test("the sheet names the example's values that remain in saved work, until they
   await expect(mark(page, "cv")).toBeVisible();
   await expect(mark(page, "thickness")).toHaveCount(0);
   await page.locator(".tools a[href^='#/sheet/']").click();
-  await expect(page.locator(".example-values")).toContainText("Vertical consolidation");
+  await expect(page.locator(".example-values")).toContainText("Coefficient of consolidation, vertical");
   await expect(page.locator(".example-values")).not.toContainText("Clay thickness");
   await expect(page.getByText(note)).toBeVisible();
 
@@ -141,7 +141,7 @@ test("an import clears the example's values and keeps the user's", async ({ page
   await page.goto("#/root-time");
   await expect(page.locator(".figures")).toBeVisible();
   await importText(page, STEP);
-  await expect(needs(page)).toHaveText(["Drainage path"]);
+  await expect(needs(page)).toHaveText(["Drainage path length"]);
   await expect(page.locator(".figures")).toHaveCount(0);
   await expect(red(page)).toHaveCount(0);
   expect(Object.keys(await inputs(page))).toEqual(["readings"]);

@@ -55,7 +55,7 @@ test("a borehole's assumed unit weights are marked, on the sheet too, until they
   await page.locator("dialog .primary").tap();
   await expect(page.locator(".box.marked [name='layers.1.unitWeight']")).toBeVisible();
   await expect(page.locator(".box.marked [name='layers.1.thickness']")).toHaveCount(0);
-  await page.getByRole("link", { name: "Sheet" }).tap();
+  await page.getByRole("link", { name: "Report" }).tap();
   await expect(page.locator(".example-values")).toContainText("Layer 2: Unit weight");
   await page.goBack();
   await button(page, "Accept all").tap();

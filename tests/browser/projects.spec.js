@@ -151,7 +151,7 @@ test("names with HTML in them stay text everywhere", async ({ page }) => {
   });
   await page.locator(".calculations a").tap();
   await expect(page.getByRole("heading", { level: 1 })).toContainText(name);
-  await page.getByRole("link", { name: "Sheet" }).tap();
+  await page.getByRole("link", { name: "Report" }).tap();
   await expect(page.locator(".title-block dd").first()).toHaveText(name);
   await expect
     .poll(() => page.locator(".report img").evaluateAll((images) => images.every((image) => image.naturalWidth > 0)))

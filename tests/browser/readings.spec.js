@@ -43,7 +43,7 @@ test("a doubtful file is previewed and asked about, and a failed one changes not
   await dialog.getByLabel("Unit of Settlement").selectOption("mm");
   await dialog.getByLabel("Date format").selectOption("day-first");
   await button(page, "Use 5 rows").tap();
-  await expect(headline(page, "asaokaSettlement")).toHaveText("1.000 m");
+  await expect(headline(page, "asaokaSettlement")).toHaveText("1000 mm");
 });
 
 test("a dropped file and a pasted table with a header are imported", async ({ page }) => {
@@ -63,11 +63,11 @@ test("a dropped file and a pasted table with a header are imported", async ({ pa
 test("a construction point is dragged by touch and by keyboard, as an ordinary input @smoke", async ({ page }) => {
   await page.goto("#/oedometer");
   const automatic = await headline(page, "yieldStress").textContent();
-  await drag(page, "Sharpest bend", -50, 0);
+  await drag(page, "Point of maximum curvature", -50, 0);
   await expect(headline(page, "yieldStress")).not.toHaveText(automatic);
   const dragged = await box(page, "bendStress").inputValue();
   expect(Number(dragged)).toBe(Number(Number(dragged).toPrecision(4)));
-  await handle(page, "Sharpest bend").press("ArrowRight");
+  await handle(page, "Point of maximum curvature").press("ArrowRight");
   await answer(page);
   expect(Number(await box(page, "bendStress").inputValue())).toBeGreaterThan(Number(dragged));
   await button(page, "Undo").tap();
@@ -107,14 +107,14 @@ test("one tap sends a result on", async ({ page }) => {
 test("a link asks for the input that it needs, then sends a layer its OCR", async ({ page }) => {
   await page.goto("#/oedometer");
   await box(page, "effectiveStress").fill("");
-  await button(page, "Use for a layer").tap();
+  await button(page, "Use for a layer in a consolidation analysis").tap();
   await expect(page.getByText("Enter “Effective overburden”, then send the results again.")).toBeVisible();
   await expect(box(page, "effectiveStress")).toBeFocused();
 
   await page.keyboard.type("50");
   await expect(headline(page, "ocr")).toBeVisible();
   const yieldStress = await page.locator("jiban-calc").evaluate(({ answer }) => answer.results.yieldStress.value);
-  await button(page, "Use for a layer").tap();
+  await button(page, "Use for a layer in a consolidation analysis").tap();
   await expect(box(page, "layers.0.ocr")).toBeAttached();
   const [layer] = (await inputs(page)).layers;
   expect(layer.ocr).toBeCloseTo(yieldStress / 50, 4);

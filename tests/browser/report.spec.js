@@ -168,7 +168,7 @@ test("the checker and the revision are kept, and stand on the cover alone", asyn
   for (const label of ["Checked by", "Revision"]) await expect(page.getByLabel(label)).toHaveValue("");
   await page.getByLabel("Checked by").fill("M. Sato");
   await page.getByLabel("Revision").fill("C2");
-  await page.getByRole("link", { name: "Sheet" }).tap();
+  await page.getByRole("link", { name: "Report" }).tap();
   const signed = /Revision\s+C2[^]*Checked by\s+M\. Sato\s+Signature\s+Date/;
   await expect(page.locator(".title-block")).toHaveText([signed]);
   await page.reload();

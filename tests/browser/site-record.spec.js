@@ -50,8 +50,10 @@ test("the day's report dates each row, and says what was not read and what was e
   await open(page, given, "2026-05-12T08:00:00");
   await page.goto("#/sheet");
   const row = (name) => page.locator(".report .card", { has: page.getByText(name, { exact: true }) });
-  await expect(row("A")).toContainText(/Read 2026-05-12.*δ 0.010 m on 2026-05-10.*Toe movement was not read today/s);
-  await expect(row("P1")).toContainText(/Read 2026-05-10.*Not read today.*Excluded: Settlement 0.080 m on 2026-05-08/s);
+  await expect(row("A")).toContainText(
+    /Read 2026-05-12.*δ 10 mm on 2026-05-10.*Lateral displacement was not read today/s,
+  );
+  await expect(row("P1")).toContainText(/Read 2026-05-10.*not read today.*Excluded: Settlement 80 mm on 2026-05-08/s);
 });
 
 for (const [language, units] of [
@@ -81,7 +83,7 @@ for (const [language, units] of [
 test("a colleague's exclusion reaches the row that is already held", async ({ page }) => {
   await open(page, site());
   const { readings } = site();
-  const csv = (await exported(page)).replace(/\r\n/, ",Leave out\r\n").replace("P1,2026-05-08,2,0.08,", "$&,TRUE");
+  const csv = (await exported(page)).replace(/\r\n/, ",Leave out\r\n").replace("P1,2026-05-08,2,80,", "$&,TRUE");
   await give(page, "readings", csv);
   await button(page, "Add to the record").tap();
   expect((await inputs(page)).readings).toEqual(readings.with(7, { ...readings[7], omit: true }));
@@ -91,18 +93,18 @@ test("excluding a bad settlement keeps the toe reading that calls for a stop", a
   const given = site();
   given.readings.push({ instrument: "A", date: "2026-05-11", settlement: 1.1, displacement: 0.031 });
   await open(page, given);
-  await page.locator(".card", { hasText: "S 1.100 m on" }).getByRole("button", { name: "Leave it out" }).tap();
+  await page.locator(".card", { hasText: "S 1.100 m on" }).getByRole("button", { name: "Exclude" }).tap();
   await expect(headline(page, "doubtCount")).toHaveText("0");
   await expect(headline(page, "verdict")).toHaveText("Stop");
 
   // Reading both again neither takes the bad value back nor writes over it.
   await answer(page);
   await button(page, "Today's readings").tap();
-  await page.getByLabel(/^Toe movement Last/).fill("0.032");
-  await page.getByLabel(/^Settlement Last/).fill("0.11");
+  await page.getByLabel(/^Lateral displacement Last/).fill("32");
+  await page.getByLabel(/^Settlement Last/).fill("110");
   expect((await inputs(page)).readings.slice(15)).toMatchObject([
-    { settlement: 1.1, omitSettlement: true, displacement: { text: "0.032" } },
-    { settlement: { text: "0.11" } },
+    { settlement: 1.1, omitSettlement: true, displacement: { text: "32" } },
+    { settlement: { text: "110" } },
   ]);
 });
 
@@ -121,7 +123,7 @@ test("a settlement that is excluded on its chart leaves the rest of its row in u
 for (const table of ["instruments", "readings"]) {
   test(`a plain list of pairs is imported at the ${table}`, async ({ page }) => {
     await open(page, { readings: site().readings, instruments: [{ instrument: "P1", area: "North" }] });
-    await expect(headline(page, "verdict")).toHaveText("Cannot tell");
+    await expect(headline(page, "verdict")).toHaveText("Undecided");
     await give(page, table, "Peg,Plate", "D1,P1");
     await button(page, "Add to the record").tap();
     expect(await inputs(page)).toEqual({
@@ -138,22 +140,22 @@ test("a round that is open across midnight shows no error, and splits no reading
   await open(page, site(), "2026-05-11T23:59:50");
   await button(page, "Today's readings").tap();
   const round = page.getByRole("dialog");
-  await round.getByLabel(/^Settlement Last/).fill("0.1");
+  await round.getByLabel(/^Settlement Last/).fill("1");
   await page.clock.setFixedTime("2026-05-12T00:00:01");
   await page.keyboard.type("1");
   await answer(page);
   await page.keyboard.type("2");
   await button(page, "Next").tap();
   await expect(round).toContainText("2026-05-12");
-  await round.getByLabel(/^Settlement Last/).fill("0.12");
+  await round.getByLabel(/^Settlement Last/).fill("120");
 
   await page.clock.setFixedTime("2026-05-13T07:00:00");
   await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
-  await expect(round).toContainText("Last: 0.120 m, on 2026-05-12");
+  await expect(round).toContainText("Last: 120 mm, on 2026-05-12");
   await expect(round.getByLabel(/^Settlement Last/)).toHaveValue("");
   expect((await inputs(page)).readings.slice(15)).toMatchObject([
-    { instrument: "A", date: "2026-05-11", settlement: { text: "0.112" } },
-    { instrument: "P1", date: "2026-05-12", settlement: { text: "0.12" } },
+    { instrument: "A", date: "2026-05-11", settlement: { text: "112" } },
+    { instrument: "P1", date: "2026-05-12", settlement: { text: "120" } },
   ]);
 });
 
@@ -163,7 +165,7 @@ test("a double tap in the round moves on by one instrument", async ({ page, cont
   given.readings.push({ instrument: "P0", date: "2026-05-10", fill: 2, settlement: 0.1, displacement: 0 });
   await open(page, given);
   await button(page, "Today's readings").tap();
-  await page.getByLabel(/^Settlement Last/).fill("0.11");
+  await page.getByLabel(/^Settlement Last/).fill("110");
   const [{ x, y }, devtools] = [await centre(button(page, "Next")), await context.newCDPSession(page)];
   // The touches carry their own times, so they are a double tap however slow the machine is.
   const start = Date.now() / 1000;
@@ -193,7 +195,7 @@ test("a plate's later readings add to its earlier ones, and another plate's can 
   await expect(box(page, "readings.2.time")).toHaveValue("20");
   await give(page, "readings", "Time (day),Settlement (mm)", "30,875", "40,937.5");
   await button(page, "Add to the record").tap();
-  await expect(headline(page, "asaokaSettlement")).toHaveText("1.000 m");
+  await expect(headline(page, "asaokaSettlement")).toHaveText("1000 mm");
   await give(page, "readings", "Time (day),Settlement (mm)", "5,0", "15,20");
   await expect(page.getByRole("dialog")).toContainText("another plate");
   await button(page, "Replace the table").tap();

@@ -56,7 +56,7 @@ test("a fill is built from a blank start by touch, with no coordinate typed", as
   const loaded = await factor(page);
   expect(loaded).toBeLessThan(plain.value);
 
-  await choose(page, "Improvement");
+  await choose(page, "Ground improvement");
   await button(page, "+ Mixed columns").tap();
   await expect(box(page, "zones.0.improvementRatio")).toBeFocused();
   await type(page, { "zones.0.improvementRatio": "30", "zones.0.unconfinedStrength": "300" });
@@ -78,7 +78,12 @@ test("a slope's job starts on its ground profile, whose layers have no handles",
   await type(page, { height: "5", gradient: "1.5" });
   const expected = results({ height: 5, gradient: 1.5, waterDepth: 8, layers: [layer] });
   await expect(headline(page, "safetyFactor")).toHaveText(expected.safetyFactor.text);
-  await expect(section(page).locator(".handle-groups button")).toHaveText(["Ground", "Loads", "Improvement", "Slip"]);
+  await expect(section(page).locator(".handle-groups button")).toHaveText([
+    "Ground",
+    "Loads",
+    "Ground improvement",
+    "Slip surface",
+  ]);
 });
 
 test("dragging a shape's toe turns it into points, and undoes as one step", async ({ page }) => {
@@ -104,7 +109,7 @@ test("dragging a shape's toe turns it into points, and undoes as one step", asyn
 
 test("the slip and its factor follow a finger that is still down", async ({ page }) => {
   await open(page, "fill-on-columns");
-  await choose(page, "Improvement");
+  await choose(page, "Ground improvement");
   const finger = await hold(page, "Zone 1: Right");
   let [before, drawn] = [await factor(page), await pixels(page, "section")];
   for (const up of [25, 45]) {
@@ -126,7 +131,7 @@ for (const [name, group, label, [across, up], path, sense] of [
   ["fill-on-columns", "Layers", "Foot of layer 1", [0, 20], "layers.0.thickness", -1],
   ["fill-on-columns", "Water", "Water table depth", [0, -20], "waterDepth", 1],
   ["fill-on-columns", "Loads", "Surcharge 1: Right", [-40, 0], "surcharges.0.right", -1],
-  ["treated-quay", "Improvement", "Zone 1: Left", [40, 0], "zones.0.left", 1],
+  ["treated-quay", "Ground improvement", "Zone 1: Left", [40, 0], "zones.0.left", 1],
   ["wet-cut", "Ground", "Point 2", [0, 20], "surface.1.y", 1],
   ["wet-cut", "Layers", "Point 2", [0, -20], "boundaries.1.y", -1],
   ["wet-cut", "Water", "Point 2", [0, 20], "waterTable.1.y", 1],
@@ -195,7 +200,7 @@ test("a number typed in a table moves its handle", async ({ page }) => {
 
 test("a section is edited by the keyboard alone", async ({ page }) => {
   await open(page, "fill-on-columns");
-  await section(page).getByRole("button", { name: "Slip", exact: true }).focus();
+  await section(page).getByRole("button", { name: "Slip surface", exact: true }).focus();
   for (const name of ["Point 1", "Point 2", "Point 3"]) {
     await page.keyboard.press("Tab");
     await expect(handle(page, name)).toBeFocused();
@@ -247,8 +252,8 @@ test("the critical slip is held as a given circle, which can be dragged", async 
   await box(page, "slip").selectOption("search");
   await box(page, "requiredSafetyFactor").fill("");
   const least = await factor(page);
-  await choose(page, "Slip");
-  await button(page, "Hold this slip").tap();
+  await choose(page, "Slip surface");
+  await button(page, "Fix this slip surface").tap();
   await expect(page.locator("[data-notice=given-slip]")).toBeVisible();
   expect(await factor(page)).toBeCloseTo(least, 2);
   await drag(page, "Radius", 0, -20);
@@ -256,10 +261,17 @@ test("the critical slip is held as a given circle, which can be dragged", async 
 });
 
 for (const [source, send, name, change, path, key] of [
-  ["treated-sand", "Use this fill in a slope", "treated-quay", { requiredCohesion: "25" }, "cohesion", "cohesion"],
+  [
+    "treated-sand",
+    "Use this fill for slope stability",
+    "treated-quay",
+    { requiredCohesion: "25" },
+    "cohesion",
+    "cohesion",
+  ],
   [
     "deep-mixing",
-    "Use these columns in a slope",
+    "Use these columns for slope stability",
     "fill-on-columns",
     { strength: "200" },
     "unconfinedStrength",
@@ -267,7 +279,7 @@ for (const [source, send, name, change, path, key] of [
   ],
   [
     "strength-statistics",
-    "Use the design strength in a slope",
+    "Use the design strength for slope stability",
     "fill-on-columns",
     { designStrength: "150" },
     "unconfinedStrength",
@@ -296,7 +308,7 @@ for (const [source, send, name, change, path, key] of [
     expect(await factor(page)).not.toBe(before);
 
     // Its place is still the section's own.
-    await choose(page, "Improvement");
+    await choose(page, "Ground improvement");
     const left = await number(page, "zones.0.left");
     await drag(page, "Zone 1: Left", -30, 0);
     expect(await number(page, "zones.0.left")).toBeLessThan(left);
@@ -305,9 +317,13 @@ for (const [source, send, name, change, path, key] of [
 }
 
 for (const [question, path, given] of [
-  ["What improvement ratio gives the factor?", "zones.0.improvementRatio", example("fill-on-columns")],
-  ["How wide must the zone be?", "zones.0.width", example("fill-on-columns")],
-  ["What tension must the sheet have?", "reinforcements.0.tension", example("fill-on-a-sheet")],
+  [
+    "What improvement ratio gives the required factor of safety?",
+    "zones.0.improvementRatio",
+    example("fill-on-columns"),
+  ],
+  ["How wide must the improved zone be?", "zones.0.width", example("fill-on-columns")],
+  ["What tensile strength must the reinforcement have?", "reinforcements.0.tension", example("fill-on-a-sheet")],
 ]) {
   test(`“${question}” is solved, and its answer just passes`, async ({ page }) => {
     await openProject(page, {

@@ -54,7 +54,7 @@ test("a study runs, exports, is saved, and prints with the same numbers", async 
   await box(page, "spacing").fill("2");
   await expect(page.getByText("The inputs have changed since this study was run.")).toBeVisible();
   await button(page, "Undo").click();
-  await page.getByRole("link", { name: "Sheet" }).click();
+  await page.getByRole("link", { name: "Report" }).click();
   await expect(page.locator("jiban-report-study .found dd").first()).toHaveText(probability);
   await expect(page.locator("jiban-report-study img")).toHaveCount(2);
 });
@@ -96,13 +96,13 @@ test("a quay wall's cohesion is solved for, adopted with its limit, and sent on 
   await button(page, "Solve for…").click();
   await button(page, "Use this value").click();
   const cohesion = await box(page, "layers.1.cohesion").inputValue();
-  await button(page, "Find the cement dose for this cohesion").click();
+  await button(page, "Find the cement ratio for this cohesion").click();
   await expect(box(page, "requiredCohesion")).toHaveValue(cohesion);
 
   await page.goto("#/sand-drain");
   await button(page, "Solve for…").click();
   await box(page, "study.target.value").fill("180");
-  await button(page, "Use this value, and set “Time available” to the target").click();
+  await button(page, "Use this value, and set “Waiting period” to the target").click();
   await page.locator(".summary .verdict.pass").click();
   await expect(page.locator(".checks")).toContainText(/≤ 180 days.*OK/s);
 });
@@ -126,6 +126,6 @@ test("a wrong input is named by its label in a study and on the sheet", async ({
   await box(page, "trialMixes.1.unconfinedStrength").fill("x");
   const named = "Specimen 2: Unconfined strength: Enter a number";
   await expect(page.locator("jiban-studies .remark.error")).toContainText(named);
-  await page.getByRole("link", { name: "Sheet" }).click();
+  await page.getByRole("link", { name: "Report" }).click();
   await expect(page.locator(".report")).toContainText(named);
 });

@@ -69,7 +69,7 @@ function hand(page, language) {
     async print(whole) {
       if (whole) await user.follow("Project", "プロジェクト");
       if (whole) await expect(page.locator(".calculations")).toBeVisible();
-      await user.follow("Sheet", "計算書");
+      await user.follow("Report", "計算書");
       await expect(page.locator(".report .figures").first()).toBeVisible({ timeout: 30_000 });
       await expect(page.locator(".report .pending")).toHaveCount(0, { timeout: 30_000 });
       await page.evaluate(() => void (window.print = () => (document.title = "printed")));
@@ -99,7 +99,7 @@ const BOTH = {
     await user.type({ "layers.0.frictionAngle": 35, "layers.1.undrainedStrength": 250 });
     await user.open("liquefaction");
     await user.type({ seismicCoefficient: 0.3 });
-    await user.accept("Treat this ground", "この範囲を処理する");
+    await user.accept("Treat the liquefiable ground", "この範囲を処理する");
     await expect(box(page, "treatedDepth")).toHaveValue("10");
     await user.type({ frictionAngle: 35, unitWeight: 18 });
     const mixes = [
@@ -153,7 +153,7 @@ const BOTH = {
       await expect(page.locator(`jiban-calc[calculator=${id}] .inputs`)).toBeVisible();
       await user.import("readings", file);
       await user.type(values);
-      await user.press("Use for a layer of the ground", "地盤モデルの層へ");
+      await user.press("Use for a layer of the ground profile", "地盤モデルの層へ");
       await expect(page.locator("jiban-calc[calculator=ground-profile] .inputs")).toBeVisible();
     }
     await user.type({
@@ -180,7 +180,7 @@ const BOTH = {
     await user.type({ handover: 190, drainLength: 12, spacing: 1.2, drainDiameter: 0.05 });
     await answer(page);
     expect((await answer(page)).results.leastFactor.value).toBeLessThan(1.2);
-    await user.press("Find the quickest safe programme", "最短の安全な工程を求める");
+    await user.press("Find the shortest safe programme", "最短の安全な工程を求める");
     await user.press("Adopt the programme", "この工程を採用");
     await expectEveryCheckToPass(page);
     await user.print(true);
@@ -193,11 +193,11 @@ const BOTH = {
     await user.type({ today: "2026-06-08", finalFill: 4 });
     await expect(headline(page, "doubtCount")).toHaveText("1");
     expect((await answer(page)).results.verdict.value).toBe(2);
-    await user.press("Leave it out", "除外する");
+    await user.press("Exclude", "除外する");
     await user.press("Today's readings", "今日の測定値を入力");
     for (const [settlement, displacement] of [
-      ["0.094", "0.017"],
-      ["0.078", "0.012"],
+      ["94", "17"],
+      ["78", "12"],
     ]) {
       await expect(page.locator("#round-settlement")).toBeFocused();
       await page.keyboard.insertText(settlement);

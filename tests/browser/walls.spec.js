@@ -10,7 +10,7 @@ test("a wall that is dragged too narrow fails, and the width needed passes again
   await expect(page.locator(".summary .verdict.fail").first()).toBeVisible();
   await showTab(page, "charts");
   await expect(page.locator(".side-by-side")).toContainText("Not OK");
-  await button(page, "Use the width needed").tap();
+  await button(page, "Use the required base width").tap();
   await expect(box(page, "width")).toHaveValue("");
   await page.locator(".summary .verdict.pass").tap();
   await expect(page.locator(".checks .verdict.pass")).toHaveCount(5);
@@ -31,7 +31,7 @@ test("a hole with no water reading clears the last one's, and can become the pro
   await page.getByRole("button", { name: /^Use 1 row/ }).tap();
   await expect(box(page, "waterDepth")).toHaveValue("");
   await box(page, "waterDepth").fill("5");
-  await button(page, "Make this borehole the project's ground").tap();
+  await button(page, "Use this borehole as the ground profile").tap();
   await expect(headline(page, "totalStress")).toHaveText("90.0 kPa");
   expect((await inputs(page)).tests).toEqual([{ depth: 5, blowCount: 8 }]);
 });

@@ -24,7 +24,7 @@ for (const language of ["en", "ja"]) {
         request,
       );
     const fetchedHeavy = () => site.log.some(({ path }) => path.startsWith("jiban-heavy"));
-    await page.goto(`embed.html#calculator=aged-k0&lang=${language}`);
+    await page.goto(`embed.html#calculator=earth-pressure&lang=${language}`);
     await expect(page.locator("[data-result]").first()).toBeVisible();
     for (const { heavy, request } of examples.toSorted((a, b) => a.heavy - b.heavy)) {
       expect(await ask(request)).toEqual(calculate({ ...request, language }));

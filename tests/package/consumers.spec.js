@@ -100,7 +100,7 @@ async function tryPackage(source, { folder, run, write }, page, site) {
   await page.goto("");
   await expect(page).toHaveTitle("108.000000");
   await expect(headline(page, "thrust")).toHaveText("108 kN/m");
-  await expect(headline(page, "finalSettlement")).toHaveText("1.800 m");
+  await expect(headline(page, "finalSettlement")).toHaveText("1800 mm");
 }
 
 function thrustFromCrate({ folder, run, write }, source) {
@@ -142,6 +142,6 @@ test("the single file works from disk and fetches nothing", async ({ outside: { 
   await expect(box(page, "layers.0.unitWeight")).toHaveValue("18");
   await expect(headline(page, "thrust")).toHaveText("108 kN/m");
   await page.getByRole("link", { name: /Layered consolidation/ }).click();
-  await expect(headline(page, "finalSettlement")).toHaveText("1.800 m");
+  await expect(headline(page, "finalSettlement")).toHaveText("1800 mm");
   expect(fetched).toEqual([pathToFileURL(file).href]);
 });

@@ -82,7 +82,7 @@ function journeys() {
     await user.text("[data-result=thrust]").toBe("108 kN/m");
     const settlement = () =>
       user.run(`return find("[calculator=consolidation]").answer?.results?.finalSettlement.text`);
-    await expect.poll(settlement, { timeout: 20_000 }).toBe("1.800 m");
+    await expect.poll(settlement, { timeout: 20_000 }).toBe("1800 mm");
     const link = () => user.run(`return find("jiban-open-link a")?.href ?? ""`);
     await expect.poll(link, { timeout: 20_000 }).toContain("#/open/");
     await user.open(await link());

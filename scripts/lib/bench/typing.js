@@ -6,10 +6,7 @@ import { median, openTablet } from "./tools.js";
 const TYPED = {
   "earth-pressure": ["layers.1.unconfinedStrength", "60."],
   "treated-sand": ["requiredCohesion", "15."],
-  "aged-k0": ["ocr", "2.5"],
   "sand-drain": ["spacing", "2.2"],
-  "deep-mixing": ["variation", "25."],
-  "root-time": ["drainagePath", "9."],
   "ground-profile": ["waterDepth", "2."],
   liquefaction: ["seismicCoefficient", "0.2"],
   "gravity-wall": ["width", "9."],

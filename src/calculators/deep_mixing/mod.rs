@@ -60,7 +60,7 @@ pub static CALCULATOR: Calculator = Calculator {
     ],
     takes: &[],
     design: Design::asking(&QUESTIONS),
-    procedure: Procedure::quick(rules, run),
+    procedure: Procedure::deferred(rules, run),
 };
 
 static QUESTIONS: [Question; 3] = [

@@ -41,7 +41,7 @@ pub static CALCULATOR: Calculator = Calculator {
     ],
     takes: &[],
     design: Design::NONE,
-    procedure: Procedure::quick(|_, _| {}, run),
+    procedure: Procedure::deferred(|_, _| {}, run),
 };
 
 static EXAMPLES: [Example; 1] = [Example {

@@ -133,7 +133,7 @@ impl Runs {
             .partition(|&(place, nudged)| place.quantity(&actual).is_some_and(|it| is_within(it.value, nudged, 1e-3)));
         let (mut groups, mut probes) = (VecDeque::from([&ordinary[..], &delicate[..]]), Vec::new());
         groups.retain(|group| !group.is_empty());
-        for _ in 0..MOST_PROBES[usize::from(calculator.procedure.is_heavy)] {
+        for _ in 0..MOST_PROBES[usize::from(calculator.procedure.is_costly)] {
             let Some(group) = groups.pop_front() else { break };
             let mut nudged = inputs.clone();
             for &(place, number) in group {

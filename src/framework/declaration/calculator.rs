@@ -42,13 +42,21 @@ type Run = fn(&Inputs, &mut Report) -> Result<(), Problem>;
 pub struct Procedure {
     pub rules: Rules,
     pub run: Run,
+    /// Whether the light build leaves it out, so that it runs in a worker.
     pub is_heavy: bool,
+    /// Whether a run takes long enough for a study to make fewer of them.
+    pub is_costly: bool,
 }
 
 impl Procedure {
     /// Quick enough to follow each keystroke on the page's own thread.
     pub const fn quick(rules: Rules, run: Run) -> Self {
-        Self { rules, run, is_heavy: false }
+        Self { rules, run, is_heavy: false, is_costly: false }
+    }
+
+    /// Quick, but run in a worker like a heavy one, to keep the first download small.
+    pub const fn deferred(rules: Rules, run: Run) -> Self {
+        Self { is_costly: false, ..Self::heavy(rules, run) }
     }
 
     /// For the whole engine, in a worker. The light build keeps the form and drops the code.
@@ -57,9 +65,9 @@ impl Procedure {
             Err(Problem::new("calculator", "left-out", Text::NONE))
         }
         if cfg!(all(target_arch = "wasm32", feature = "light")) {
-            Self { rules: |_, _| (), run: left_out, is_heavy: true }
+            Self { rules: |_, _| (), run: left_out, is_heavy: true, is_costly: true }
         } else {
-            Self { rules, run, is_heavy: true }
+            Self { rules, run, is_heavy: true, is_costly: true }
         }
     }
 }

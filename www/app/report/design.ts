@@ -4,19 +4,17 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Preview } from "../../core/types/preview.js";
 import { icon } from "../../element/parts/markup.js";
 import { checksTable } from "../../element/report/checks.js";
-import { headline } from "../../element/report/report.js";
+import { headline, worstCheck } from "../../element/report/report.js";
 import type { Shell } from "../shell.js";
 import type { Markup } from "./blocks.js";
 import { answerOf, fullTitle, whyNoAnswer, type Entry } from "./entry.js";
 import { reportSpeaker } from "./words.js";
 
-const WORST_FIRST = ["fail", "undecided", "pass"] as const;
-
 export function overallVerdict(shell: Shell, entry: Entry): Markup {
   if (!entry.worked) return nothing;
   const [say, checks] = [reportSpeaker(shell), answerOf(entry)?.checks];
   if (!checks) return html`<span class="overall fail">${icon("caution")}${say("notCalculated")}</span>`;
-  const worst = WORST_FIRST.find((verdict) => checks.some((check) => check.verdict === verdict));
+  const worst = worstCheck(checks)?.verdict;
   return worst
     ? html`<span class="overall ${worst}">${icon(worst)}${shell.reader.say(worst)}</span>`
     : html`<span class="overall">${say("noChecks")}</span>`;

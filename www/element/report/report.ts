@@ -79,6 +79,13 @@ export function remedies(context: Context, checks: Check[]): Markup {
   return buttons.length > 0 ? html`<div class="remedies">${buttons}</div>` : nothing;
 }
 
+/** A failure comes before an undecided check, and that before a pass, whichever has the least margin. */
+export function worstCheck(checks: Check[]): Check | undefined {
+  const worst = ["fail", "undecided", "pass"].find((known) => checks.some(({ verdict }) => verdict === known));
+  const alike = checks.filter(({ verdict }) => verdict === worst);
+  return alike.find(({ row }) => row?.governs) ?? alike[0];
+}
+
 export function cautionsOf({ notices }: Preview): Preview["notices"] {
   return notices.filter(({ severity }) => severity === "caution");
 }

@@ -1,7 +1,7 @@
 // The line that stays in view: the headline numbers, the overall verdict, and the ways to the cautions and to a solve.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { CalculatorInfo, Check, Refusal } from "../../core/types/index.js";
+import type { CalculatorInfo, Refusal } from "../../core/types/index.js";
 import type { Preview } from "../../core/types/preview.js";
 import { wasNotRun } from "../../core/workers/dispatch.js";
 import { reveal } from "../form/form.js";
@@ -10,7 +10,7 @@ import { longRun } from "../parts/long-run.js";
 import { icon, remarkLine } from "../parts/markup.js";
 import { failure } from "../parts/on-demand.js";
 import { verdictTitle } from "../report/checks.js";
-import { cautionsOf, headline, headlineResults } from "../report/report.js";
+import { cautionsOf, headline, headlineResults, worstCheck } from "../report/report.js";
 import type { Context } from "../state/context.js";
 import { hasBox, namedError } from "../state/inputs.js";
 import type { Triage } from "../state/needs.js";
@@ -35,13 +35,6 @@ export function summary(scene: Scene): TemplateResult {
     ${good && context.view.shows("headline") ? headline(calculator, good.answer) : nothing}
     <div class="status">${progress ? running : status}</div>
   </div>`;
-}
-
-/** A failure comes before an undecided check, and that before a pass, whichever has the least margin. */
-function worstCheck(checks: Check[]): Check | undefined {
-  const worst = ["fail", "undecided", "pass"].find((known) => checks.some(({ verdict }) => verdict === known));
-  const alike = checks.filter(({ verdict }) => verdict === worst);
-  return alike.find(({ row }) => row?.governs) ?? alike[0];
 }
 
 function verdictLink({ context, navigation }: Scene, { checks }: Preview): Markup {
