@@ -47,6 +47,10 @@ test("the native crate agrees on every example", () => {
     const { results, notices, checks } = calculate(request);
     const near = ({ value }) => expect.closeTo(value, 7 - Math.log10(Math.abs(value) || 1));
     const expected = Object.entries(results).map(([key, figure]) => [key, { ...figure, value: near(figure) }]);
-    expect(native[index]).toMatchObject({ results: Object.fromEntries(expected), notices, checks });
+    const judged = checks.map(({ utilisation, ...check }) => ({
+      ...check,
+      ...(utilisation && { utilisation: near({ value: utilisation }) }),
+    }));
+    expect(native[index]).toMatchObject({ results: Object.fromEntries(expected), notices, checks: judged });
   }
 });

@@ -23,6 +23,13 @@ fn the_headings_of_files_from_earlier_releases_are_known() {
         ("End of primary (year)", "primaryTime"),
         ("Pressure removed (kPa)", "removedPressure"),
         ("Greatest unloading ratio", "maxUnloadingRatio"),
+        ("Saturated weight (kN/m³)", "saturatedUnitWeight"),
+        ("Vertical consolidation (m²/day)", "cv"),
+        ("Horizontal consolidation (m²/day)", "ch"),
+        ("Compressibility (1/kPa)", "mv"),
+        ("Own weight carried (%)", "initialDegree"),
+        ("Rise of cu with depth (kPa/m)", "strengthGradient"),
+        ("Fill in place (m)", "thickness"),
     ] {
         assert!(is_name_of(heading, key, None), "{heading}");
     }
