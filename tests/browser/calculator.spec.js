@@ -143,7 +143,7 @@ test("a chart reads off under a finger and as a table @smoke", async ({ page }) 
     Number(/[\d.]+/.exec(text)),
   );
   expect(pressure / depth).toBeCloseTo(6, 1);
-  await button(page, "Table of Pressure against depth").tap();
+  await button(page, "Table of Earth pressure distribution").tap();
   await expect(page.locator("[data-chart=pressure] tbody td")).toHaveText(["0", "0", "36", "6"]);
 });
 

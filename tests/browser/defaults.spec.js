@@ -78,7 +78,7 @@ test("older work keeps its standing water, and says which results moved, in a fo
   const recorded = { version: "0.1.0", results: { safetyFactor: 3.5 } };
   const saved = slope({ height: 7, gradient: 2.5, waterLevel: -2, waterUnitWeight: 9.81, layers }, { links, recorded });
   await openProject(page, { version: 2, calculations: [profile, saved] });
-  await expect(page.locator(".calculations")).toContainText(/saved with Jiban 0\.1\.0.*Safety factor: 3\.5 → 1\./s);
+  await expect(page.locator(".calculations")).toContainText(/saved with Jiban 0\.1\.0.*Factor of safety: 3\.5 → 1\./s);
   await page.locator(".calculations").getByRole("link", { name: "Slope stability" }).tap();
   await expect(box(page, "flooded")).toBeChecked();
   await expect(page.locator(".banner", { hasText: "Safety factor: 3.5 →" })).toBeVisible();

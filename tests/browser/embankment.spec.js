@@ -12,10 +12,10 @@ test.beforeEach(async ({ page }) => {
 test("the slider plays the section through time, and calculates nothing", async ({ page }) => {
   const [section, before] = [page.locator("[data-chart=section]"), await pixels(page, "section")];
   await section.getByRole("slider").fill("0");
-  await expect(section).toContainText("fill 0.00 m");
+  await expect(section).toContainText("fill thickness 0.00 m");
   await expect.poll(() => pixels(page, "section")).not.toBe(before);
   await button(page, "Play").tap();
-  await expect(section).not.toContainText("fill 0.00 m");
+  await expect(section).not.toContainText("fill thickness 0.00 m");
   await expect(page.locator(".calculator")).toHaveAttribute("aria-busy", "false");
 });
 
@@ -49,7 +49,7 @@ test("a long run shows its progress, and cancelling goes back to the last answer
 test("a method that is compared becomes a calculation with the same figures", async ({ page }) => {
   await showTab(page, "charts");
   await button(page, "Compare methods").first().tap();
-  const factors = page.locator(".side-by-side tr", { hasText: "Least factor" });
+  const factors = page.locator(".side-by-side tr", { hasText: "Minimum factor of safety" });
   await expect(factors).toBeVisible({ timeout: 60_000 });
   const vacuum = await factors.locator("> *").nth(4).textContent();
   await page

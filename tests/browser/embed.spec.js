@@ -48,6 +48,7 @@ test("under the documented policy nothing is blocked, and the worker runs", asyn
   });
   await worker;
   await expect(headline(page, "finalSettlement")).toHaveText("1800 mm");
+  await page.getByRole("tab", { name: "Charts" }).first().click();
   await canvas(page, "history").click();
   await expect(page.locator(".pin")).not.toHaveCSS("left", "0px");
   await expect(page.locator(".handle").first()).not.toHaveCSS("left", "0px");

@@ -91,7 +91,7 @@ test.describe("a pick", () => {
   test("shows both ways, with the error, where saved work holds both", async ({ page }) => {
     await openWork(page, "sand-drain", { spacing: 2, influenceDiameter: 2.1 });
     for (const key of ["spacing", "influenceDiameter"])
-      await expect(box(page, key)).toHaveAccessibleDescription(/say the same thing/);
+      await expect(box(page, key)).toHaveAccessibleDescription(/give the same quantity/);
     await pick(page, "spacing");
     await expect(box(page, "influenceDiameter")).toHaveCount(0);
     expect(await inputs(page)).toEqual({ spacing: 2 });
@@ -154,7 +154,7 @@ test.describe("in a table", () => {
     await openLayers(page, [LINEAR, CLAY]);
     await paste(box(page, "layers.0.mv"), "0.002\n0.003\n");
     for (const key of ["mv", "compressionIndex"])
-      await expect(box(page, `layers.1.${key}`)).toHaveAccessibleDescription(/say the same thing/);
+      await expect(box(page, `layers.1.${key}`)).toHaveAccessibleDescription(/give the same quantity/);
   });
 
   test("the cursor keeps to its box when the column before it goes", async ({ page }) => {

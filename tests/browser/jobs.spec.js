@@ -29,12 +29,12 @@ test("a quay goes by touch from a borehole file to a sheet, whose width follows 
   await type(page, { seismicCoefficient: "0.3" });
   await expect(page.locator(".summary .verdict.fail")).toContainText("Liquefies");
   await expect(page.locator("[data-notice=liquefies]")).toContainText("from 2.00 m to 10.00 m");
-  await button(page, "Treat this ground (in “Premixed sand mix design”)").tap();
+  await button(page, "Treat the liquefiable ground (in “Premixed sand mix design”)").tap();
 
   await expect(box(page, "treatedDepth")).toHaveValue("10");
   await type(page, { frictionAngle: "35", unitWeight: "18" });
   await paste(box(page, "trialMixes.0.cementRatio"), "2\t25\n4\t50");
-  await expect(page.locator("jiban-calc")).toContainText("No trial mix stops liquefaction");
+  await expect(page.locator("jiban-calc")).toContainText("No trial mix prevents liquefaction");
   await paste(box(page, "trialMixes.0.cementRatio"), "2\t25\n4\t50\n8\t200");
   // Halfway between two mixes, strength is their geometric mean.
   await expect(headline(page, "cementRatio")).toHaveText("6.00%");

@@ -45,7 +45,7 @@ test("a round queries an odd reading at once, and goes on from where a killed ta
   await expect(round).toContainText("Last: 100 mm, on 2026-05-10");
   await page.keyboard.type("1.1");
   await page.keyboard.press("Enter");
-  await expect(round.getByRole("alert").first()).toContainText("read it again");
+  await expect(round.getByRole("alert").first()).toContainText("repeat the reading");
   await expect(round.getByRole("combobox")).toHaveValue("0");
   await audit(page, "the round");
   await round.getByLabel(/^Settlement Last/).fill("110");
@@ -95,7 +95,7 @@ test("a second import adds to the record, asks about a change and keeps a mark",
   await expect(headline(page, "doubtCount")).toHaveText("0");
 
   await give(page, file("tuesday.csv", head, ...days.with(1, "2026-05-02,10,9"), "2026-05-06,50,40"));
-  await expect(page.getByRole("dialog")).toContainText("P2, 2026-05-02: Settlement 8 mm → 9 mm");
+  await expect(page.getByRole("dialog")).toContainText("P2, 2026-05-02: Settlement 0.008 m → 0.009 m");
   await page.getByLabel("Conflicting values").selectOption("replace");
   await expect(page.getByRole("dialog")).toContainText("New rows: 2. Already in the record: 9. Different from it: 1.");
   await button(page, "Add to the record").tap();

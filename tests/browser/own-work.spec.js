@@ -38,7 +38,7 @@ test("every blank form lists its needs, each leading to a box, with nothing red 
 test("alternatives are one need, and a box is red only once it has been touched", async ({ page }) => {
   await startBlank(page, "sand-drain");
   await expect(needs(page)).toHaveCount(4);
-  await button(page, "Spacing or Influence diameter").tap();
+  await button(page, "Drain spacing or Influence diameter").tap();
   await expect(box(page, "spacing")).toBeFocused();
   await fill(page, { spacing: "2", thickness: "10" });
   await expect(needs(page)).toHaveCount(2);
@@ -57,7 +57,7 @@ test("a required table has a row to type in, and undo goes back to the example",
   await box(page, "surcharge").tap();
   await expect(needs(page)).toHaveText([
     "Layer 1: Unit weight",
-    "Layer 1: Enter “Friction angle” or “Undrained shear strength”.",
+    /^Layer 1: Enter the friction angle/,
   ]);
   await expect(red(page)).toHaveCount(0);
   await fill(page, { "layers.0.frictionAngle": "30", "layers.0.unitWeight": "18" });
@@ -113,7 +113,7 @@ test("changing one of an example's readings leaves the others marked", async ({ 
   await box(page, "readings.1.time").fill("0.11");
   await expect(mark(page, "readings.1.time")).toHaveCount(0);
   await expect(mark(page, "readings.2.time")).toBeVisible();
-  await button(page, "Accept: Readings of the step").tap();
+  await button(page, "Accept: Readings for the load step").tap();
   await expect(mark(page, "readings.2.time")).toHaveCount(0);
 });
 

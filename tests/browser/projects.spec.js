@@ -93,7 +93,7 @@ test("calculations are duplicated, renamed, reordered, deleted with undo and com
   for (const name of ["Heavy", "Earth pressure"]) await page.getByLabel(`Compare ${name}`).tap();
   await button(page, "Compare the two selected").tap();
   await expect(page.getByRole("row", { name: /▸ Surcharge/ })).toContainText(/50 kPa\s*10 kPa/);
-  await expect(page.getByRole("row", { name: /^Depth to water/ })).toBeVisible();
+  await expect(page.getByRole("row", { name: /^Water table depth/ })).toBeVisible();
 
   const source = await page.locator(".overlays img").first().getAttribute("src");
   const chart = decodeURIComponent(source.slice(source.indexOf(",")));

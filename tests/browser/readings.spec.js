@@ -24,7 +24,7 @@ test("a workbook is opened with a choice of sheet and of test @smoke", async ({ 
   await page.getByRole("dialog").getByLabel("Sheet").selectOption({ label: "Plate" });
   await button(page, "Use 12 rows").tap();
   await expect(box(page, "readings.1.date")).toHaveValue("2026-04-15");
-  await expect(headline(page, "asaokaSettlement")).toHaveText(/^(1|1\.00\d|0\.99\d+) m/);
+  await expect(headline(page, "asaokaSettlement")).toHaveText(/^(100\d|99\d) mm/);
 });
 
 test("a doubtful file is previewed and asked about, and a failed one changes nothing", async ({ page }) => {
@@ -108,7 +108,7 @@ test("a link asks for the input that it needs, then sends a layer its OCR", asyn
   await page.goto("#/oedometer");
   await box(page, "effectiveStress").fill("");
   await button(page, "Use for a layer in a consolidation analysis").tap();
-  await expect(page.getByText("Enter “Effective overburden”, then send the results again.")).toBeVisible();
+  await expect(page.getByText("Enter “Effective overburden pressure”, then send the results again.")).toBeVisible();
   await expect(box(page, "effectiveStress")).toBeFocused();
 
   await page.keyboard.type("50");
@@ -129,7 +129,7 @@ test("a result table saves as CSV for Japanese Excel, with names that cannot bec
   const saved = page.waitForEvent("download");
   await button(page, "Save Field density tests as CSV").tap();
   expect(readFileSync(await (await saved).path(), "utf8")).toMatch(
-    /^\ufeffPlace,Water content \(%\),.*\r\n'=測点1,17.2,1.544/,
+    /^\ufeffLocation,Water content \(%\),.*\r\n'=測点1,17.2,1.544/,
   );
 });
 

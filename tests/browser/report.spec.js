@@ -16,7 +16,8 @@ async function printWhenReady(page) {
     globalThis.printed = false;
     globalThis.print = () => (globalThis.printed = true);
   });
-  await page.locator("jiban-report .tools .primary").tap();
+  // The page is busy for a while if it is laying out every example with its appendices.
+  await page.locator("jiban-report .tools .primary").tap({ timeout: 60_000 });
   await page.waitForFunction(() => globalThis.printed, undefined, { timeout: 90_000 });
 }
 

@@ -93,7 +93,7 @@ test("excluding a bad settlement keeps the toe reading that calls for a stop", a
   const given = site();
   given.readings.push({ instrument: "A", date: "2026-05-11", settlement: 1.1, displacement: 0.031 });
   await open(page, given);
-  await page.locator(".card", { hasText: "S 1.100 m on" }).getByRole("button", { name: "Exclude" }).tap();
+  await page.locator(".card", { hasText: "S 1100 mm on" }).getByRole("button", { name: "Exclude" }).tap();
   await expect(headline(page, "doubtCount")).toHaveText("0");
   await expect(headline(page, "verdict")).toHaveText("Stop");
 

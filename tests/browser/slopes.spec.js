@@ -57,7 +57,7 @@ test("a fill is built from a blank start by touch, with no coordinate typed", as
   expect(loaded).toBeLessThan(plain.value);
 
   await choose(page, "Ground improvement");
-  await button(page, "+ Mixed columns").tap();
+  await button(page, "+ Deep-mixing columns").tap();
   await expect(box(page, "zones.0.improvementRatio")).toBeFocused();
   await type(page, { "zones.0.improvementRatio": "30", "zones.0.unconfinedStrength": "300" });
   await expect(headline(page, "untreatedSafetyFactor")).toBeVisible();
@@ -128,8 +128,8 @@ test("the slip and its factor follow a finger that is still down", async ({ page
 });
 
 for (const [name, group, label, [across, up], path, sense] of [
-  ["fill-on-columns", "Layers", "Foot of layer 1", [0, 20], "layers.0.thickness", -1],
-  ["fill-on-columns", "Water", "Water table depth", [0, -20], "waterDepth", 1],
+  ["fill-on-columns", "Layers", "Base of layer 1", [0, 20], "layers.0.thickness", -1],
+  ["fill-on-columns", "Water", "Depth to the water table", [0, -20], "waterDepth", 1],
   ["fill-on-columns", "Loads", "Surcharge 1: Right", [-40, 0], "surcharges.0.right", -1],
   ["treated-quay", "Ground improvement", "Zone 1: Left", [40, 0], "zones.0.left", 1],
   ["wet-cut", "Ground", "Point 2", [0, 20], "surface.1.y", 1],
@@ -372,7 +372,7 @@ test.describe("coordinates", () => {
   test("are pasted with commas, as a drawing program lists them", async ({ page }) => {
     await paste(box(page, "surface.0.x"), lines(","));
     await page.getByRole("dialog").getByLabel("Distance", { exact: true }).selectOption("0");
-    await page.getByRole("dialog").getByLabel("Level", { exact: true }).selectOption("1");
+    await page.getByRole("dialog").getByLabel("Elevation", { exact: true }).selectOption("1");
     await button(page, "Use 4 rows").tap();
   });
 

@@ -101,7 +101,7 @@ test("a changed value is asked about, and the user's marks outlast the import", 
   const added = { instrument: "P", date: "2026-05-03", settlement: 0.03 };
   expect(read(lines, { existing }).errors[1]).toMatchObject({
     field: "changed",
-    message: expect.stringContaining("200 mm → 20 mm"),
+    message: expect.stringContaining("0.2 m → 0.02 m"),
   });
   expect(rows(lines, { existing, changed: "keep" })).toEqual([...existing, added]);
   const mended = { instrument: "P", date: "2026-05-02", settlement: 0.02 };
