@@ -55,10 +55,7 @@ test("a required table has a row to type in, and undo goes back to the example",
   await expect(headline(page, "thrust")).toHaveCount(0);
   await box(page, "layers.0.thickness").fill("6");
   await box(page, "surcharge").tap();
-  await expect(needs(page)).toHaveText([
-    "Layer 1: Unit weight",
-    /^Layer 1: Enter the friction angle/,
-  ]);
+  await expect(needs(page)).toHaveText(["Layer 1: Unit weight", /^Layer 1: Enter the friction angle/]);
   await expect(red(page)).toHaveCount(0);
   await fill(page, { "layers.0.frictionAngle": "30", "layers.0.unitWeight": "18" });
   // ½ × ⅓ × 18 × 6²

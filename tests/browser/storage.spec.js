@@ -210,8 +210,8 @@ test("projects and a bin that cannot be read are not shown as empty, and come ba
     }).toPass({ intervals: [100], timeout: 20_000 });
   await expectInTime("Your projects cannot be read");
   await expect(page.getByText("The other projects cannot be listed")).toBeVisible();
-  await expect(page.getByText("No calculations yet")).toHaveCount(0);
-  await expectInTime("The bin cannot be read");
+  await expect(page.getByText("no calculations yet")).toHaveCount(0);
+  await expectInTime("The recycle bin cannot be read");
 
   await page.evaluate(() => globalThis.thaw());
   // What was asked before the thaw is given up.
@@ -254,7 +254,7 @@ test("every exported file goes through the share sheet", async ({ page }) => {
   page.on("download", (download) => downloads.push(download));
   const expectShared = (...kinds) => expect.poll(() => page.evaluate(() => globalThis.sharedFiles)).toEqual(kinds);
   await page.goto("#/earth-pressure");
-  await button(page, "Save Pressure against depth as a picture").tap();
+  await button(page, "Save Earth pressure distribution as a picture").tap();
   await button(page, "SVG").tap();
   await button(page, "PNG").tap();
   await expectShared("svg", "png");

@@ -46,7 +46,7 @@ test("a study runs, exports, is saved, and prints with the same numbers", async 
   const probability = await found(page).textContent();
   await expect(page.locator("[data-chart=histogram] canvas, [data-chart=band] canvas")).toHaveCount(2);
   const saving = page.waitForEvent("download");
-  await page.getByRole("button", { name: /share of the scatter as CSV/ }).click();
+  await page.getByRole("button", { name: /to the variance as CSV/ }).click();
   expect(readFileSync(await (await saving).path(), "utf8")).toMatch(/,Lognormal,30,100\r\n/);
 
   await page.reload();
@@ -124,7 +124,7 @@ test("a wrong input is named by its label in a study and on the sheet", async ({
   await page.goto("#/treated-sand");
   await button(page, "Solve for…").click();
   await box(page, "trialMixes.1.unconfinedStrength").fill("x");
-  const named = "Specimen 2: Unconfined strength: Enter a number";
+  const named = "Specimen 2: Unconfined compressive strength: Enter a number";
   await expect(page.locator("jiban-studies .remark.error")).toContainText(named);
   await page.getByRole("link", { name: "Report" }).click();
   await expect(page.locator(".report")).toContainText(named);

@@ -18,6 +18,8 @@ export interface Chart {
   id: string;
   title: string;
   caption: string;
+  /** Whether the report leaves it to the optional appendix. */
+  appendix: boolean;
   /** For the screen alone: what a finger can do to it. */
   hint: string;
   /** Drawing instructions, whose shape is not part of the API. */

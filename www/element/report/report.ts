@@ -221,10 +221,10 @@ export function resultTables(context: Context, calculator: CalculatorInfo, answe
   );
 }
 
-export function references({ say }: Reader, calculator: CalculatorInfo): Markup {
-  if (calculator.references.length === 0) return nothing;
+export function references({ say }: Reader, answer: Preview): Markup {
+  if (!answer.references) return nothing;
   return html`<h3>${say("references")}</h3>
     <ul class="references">
-      ${calculator.references.map((reference) => html`<li>${reference}</li>`)}
+      ${answer.references.map((reference) => html`<li>${reference}</li>`)}
     </ul>`;
 }

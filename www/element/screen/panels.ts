@@ -97,10 +97,10 @@ function results(scene: Scene, { answer }: Success): TemplateResult {
   </section>`;
 }
 
-function working({ context, calculator }: Scene, { steps }: Success): TemplateResult {
+function working({ context }: Scene, { worked }: Success): TemplateResult {
   return html`<section part="working">
     <h2>${context.say("working")}</h2>
-    ${deferred(() => [steps().map(step), references(context, calculator)], false)}
+    ${deferred(() => [worked().steps.map(step), references(context, worked())], false)}
   </section>`;
 }
 

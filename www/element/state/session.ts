@@ -6,14 +6,15 @@ import { unpackChart } from "../../core/engine/display.js";
 import type { PackedChart, Preview } from "../../core/types/preview.js";
 import { here } from "../../core/engine/light.js";
 import { blankDay, today } from "../../core/engine/today.js";
-import type { Answer, Locale, Refusal, State, Step } from "../../core/types/index.js";
+import type { Answer, Locale, Refusal, State } from "../../core/types/index.js";
 import { NO_REMARKS, type Remark, type Remarks } from "./context.js";
 
 export interface Success {
   state: State;
   locale: Locale;
   answer: Preview;
-  steps: () => Step[];
+  /** The same with its calculation steps, and the references that they cite. */
+  worked: () => Preview;
 }
 
 /** The latest answer, and the last good one to go on showing while an input is wrong. */
@@ -128,7 +129,7 @@ export class Session {
     if (good && good.locale !== locale) good = success(good.state, locale, here.preview(good.state, locale, "charts"));
     const whole = once((): Answer | Refusal =>
       latest.ok
-        ? { ...latest, steps: good?.steps() ?? [], charts: latest.charts.map(({ drawing }) => unpackChart(drawing)) }
+        ? { ...(good?.worked() ?? latest), charts: latest.charts.map(({ drawing }) => unpackChart(drawing)) }
         : latest,
     );
     this.outcome = { latest, good, remarks: remarksOf(latest), whole };
@@ -137,11 +138,11 @@ export class Session {
 
 function success(state: State, locale: Locale, answer: Preview | Refusal): Success | undefined {
   if (!answer.ok) return undefined;
-  const steps = once(() => {
-    const worked = answer.steps.length > 0 ? answer : here.preview(state, locale, "steps");
-    return worked.ok ? worked.steps : [];
+  const worked = once(() => {
+    const whole = answer.steps.length > 0 ? answer : here.preview(state, locale, "steps");
+    return whole.ok ? whole : answer;
   });
-  return { state, locale, answer, steps };
+  return { state, locale, answer, worked };
 }
 
 /** An unchanged chart keeps its object, and so is not rendered again. */
