@@ -81,5 +81,5 @@ test("older work keeps its standing water, and says which results moved, in a fo
   await expect(page.locator(".calculations")).toContainText(/saved with Jiban 0\.1\.0.*Factor of safety: 3\.5 → 1\./s);
   await page.locator(".calculations").getByRole("link", { name: "Slope stability" }).tap();
   await expect(box(page, "flooded")).toBeChecked();
-  await expect(page.locator(".banner", { hasText: "Safety factor: 3.5 →" })).toBeVisible();
+  await expect(page.locator(".banner", { hasText: "Factor of safety: 3.5 →" })).toBeVisible();
 });
