@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { box, button, expect, headline, inputs, openProject, stored, test } from "./fixtures.js";
+import { box, button, expect, headline, inputs, openProject, showTab, stored, test } from "./fixtures.js";
 import { answer } from "./touch.js";
 
 const expectSaving = (page, text) => expect(page.locator("jiban-save-status")).toHaveText(text, { timeout: 20_000 });
@@ -254,10 +254,11 @@ test("every exported file goes through the share sheet", async ({ page }) => {
   page.on("download", (download) => downloads.push(download));
   const expectShared = (...kinds) => expect.poll(() => page.evaluate(() => globalThis.sharedFiles)).toEqual(kinds);
   await page.goto("#/earth-pressure");
-  await button(page, "Save Earth pressure distribution as a picture").tap();
+  await button(page, "Save Section as an image").tap();
   await button(page, "SVG").tap();
   await button(page, "PNG").tap();
   await expectShared("svg", "png");
+  await showTab(page, "results");
   await page
     .getByRole("button", { name: /as CSV$/ })
     .last()
