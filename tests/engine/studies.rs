@@ -323,7 +323,7 @@ fn a_solve_says_where_the_ground_gives_way_and_repeats_the_cautions_at_its_answe
         solve(with(&slope(30.0), json!({ "vary": "groundSlope", "target": { "result": "thrust", "value": value } })))
     };
     assert!(has_notice(&ask(200.0).unwrap(), "collapse-in-range"));
-    assert!(ask(1000.0).unwrap_err().errors[0].message.contains("gives way once “Ground slope” passes 30"));
+    assert!(ask(1000.0).unwrap_err().errors[0].message.contains("fails once “Ground slope” passes 30"));
 
     let mut request =
         with(&wall(), json!({ "vary": "layers.0.cohesion", "target": { "result": "thrust", "value": 20 } }));
