@@ -6,6 +6,7 @@ import type { FieldInfo } from "../../core/types/index.js";
 import { assumptionsOf } from "../../element/state/assumptions.js";
 import { cellsAt, exampleOf, exampleValuesInUse, isUntouched } from "../../element/state/example-values.js";
 import { fieldAt, rowName, rowsOf } from "../../element/state/inputs.js";
+import { cautionsOf } from "../../element/report/report.js";
 import type { Shell } from "../shell.js";
 import { exampleSources } from "../views/sources.js";
 import { headed } from "./blocks.js";
@@ -33,7 +34,8 @@ export function warnings(shell: Shell, entry: Entry): unknown[] {
 function cautions(shell: Shell, entry: Entry): TemplateResult[] {
   const caution = (text: string, code?: string): TemplateResult =>
     line("caution", shell.reader.say("caution"), text, code);
-  const raised = answerOf(entry)?.notices.filter(({ severity }) => severity === "caution") ?? [];
+  const answer = answerOf(entry);
+  const raised = answer ? cautionsOf(answer) : [];
   return [
     ...(entry.worked?.changed ? [caution(entry.worked.changed)] : []),
     ...raised.map(({ code, message = "" }) => caution(message, code)),

@@ -6,7 +6,7 @@ import type { Calculation } from "../../core/types/project.js";
 import { wasNotRun } from "../../core/workers/dispatch.js";
 import { failure } from "../../element/parts/on-demand.js";
 import { remarkLine } from "../../element/parts/markup.js";
-import { headlineResults, verdicts } from "../../element/report/report.js";
+import { cautionsOf, headlineResults, verdicts } from "../../element/report/report.js";
 import { namedError } from "../../element/state/inputs.js";
 import { laterSpeaker } from "../later-words.js";
 import type { Shell } from "../shell.js";
@@ -30,7 +30,7 @@ export function glance(shell: Shell, item: Calculation, workings: Workings): Tem
       ([{ label }, figure]) =>
         html`<span>${label} <b>${figure.text}</b>${figure.case ? ` (${figure.case})` : nothing}</span>`,
     );
-    const cautions = answer.notices.filter(({ severity }) => severity === "caution");
+    const cautions = cautionsOf(answer);
     return [
       html`<p class="leading">${figures}</p>`,
       verdicts(reader, answer),
