@@ -35,6 +35,7 @@ libfuzzer_sys::fuzz_target!(init: forgive_calamine(), |bytes: &[u8]| {
         "blocks" => fuzzing::blocks(&text),
         "projects" => fuzzing::projects(&text),
         "links" => fuzzing::links(&text),
+        "bases" => fuzzing::bases(&text),
         other => panic!("there is no parser {other}"),
     }
 });

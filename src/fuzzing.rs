@@ -117,9 +117,14 @@ pub fn links(text: &str) {
     let Ok(opened) = project::read(text, Locale::default()) else { return };
     for calculation in opened.items_at("calculations").iter().take(1) {
         let part = |key: &str| calculation.get(key).cloned().unwrap_or_default();
-        project::changes(calculation, Locale::default());
+        project::changes(calculation, project::basis_of(&opened), Locale::default());
         let calculator = part("calculator").as_text().unwrap_or_default().to_owned();
-        let request = api::Request { calculator, inputs: part("inputs"), options: Options::default() };
+        let request = api::Request {
+            calculator,
+            inputs: part("inputs"),
+            basis: project::basis_of(&opened).clone(),
+            options: Options::default(),
+        };
         for chart in api::calculate(&request).map(|answer| answer.charts).unwrap_or_default() {
             let _ = chart.to_svg(400.0);
         }
@@ -133,6 +138,21 @@ pub fn links(text: &str) {
             for chart in api::study::run(study, request, &|_| {}).map(|found| found.charts).unwrap_or_default() {
                 let _ = chart.to_svg(400.0);
             }
+        }
+    }
+}
+
+/// A design basis that is accepted is never the reason for a refusal, and any example can be calculated under it.
+pub fn bases(text: &str) {
+    let Ok(basis) = serde_json::from_str::<Value>(text) else { return };
+    let is_accepted = api::basis::check(&basis, Locale::default()).is_ok();
+    let is_named = |id| basis.get("calculators").is_some_and(|sections| sections.get(id).is_some());
+    for calculator in ALL.iter().filter(|calculator| is_named(calculator.id)) {
+        api::describe(calculator, &basis, Locale::default());
+        let (id, inputs) = (calculator.id.to_owned(), calculator.examples[0].inputs());
+        let request = api::Request { calculator: id, inputs, basis: basis.clone(), options: Options::default() };
+        if let Err(refusal) = api::calculate(&request) {
+            assert!(!is_accepted || refusal.errors.iter().all(|error| error.code != "invalid-basis"));
         }
     }
 }

@@ -15,6 +15,7 @@
 #![cfg_attr(not(all(target_arch = "wasm32", feature = "light", feature = "whole")), allow(dead_code, unused_imports))]
 
 mod api;
+mod basis;
 mod calculators;
 mod chart;
 #[cfg(any(feature = "whole", not(target_arch = "wasm32")))]
@@ -31,10 +32,12 @@ mod units;
 #[cfg(all(target_arch = "wasm32", any(feature = "light", feature = "heavy")))]
 mod web;
 
+pub use api::basis::{BasisFactors, BasisFormula, BasisInput, BasisStatement, bases, basis_schema, check_basis};
 pub use api::project::calculate_project;
 pub use api::study::{Findings, reliability, solve, sweep};
 pub use api::{
     Answer, Catalogue, Check, CheckRow, Error, Figure, Notice, Options, Refusal, Request, calculate, calculators,
+    calculators_under,
 };
 #[cfg(any(feature = "whole", not(target_arch = "wasm32")))]
 pub use export::{Export, export_dxf, export_workbook};

@@ -47,6 +47,7 @@ writeFileSync(page, preloading.replace("jiban-light.wasm", files.light));
 writePackage(stage);
 const engine = await loadEngine(stage);
 writeCalculatorTypes(engine.calculators());
+writeFileSync(join(stage, "basis.schema.json"), JSON.stringify(engine.basisSchema()));
 await writeManual(stage, engine);
 if (release) {
   writeDeclarations(stage);

@@ -71,6 +71,9 @@ const seeds = {
   blocks: ['1\t2\r\n\t\r\n"a\nb"\t3\r\n'],
   projects: [sample],
   links,
+  bases: JSON.parse(readFileSync("tests/cases/design-basis.json", "utf8")).flatMap(
+    (/** @type {{ options?: { basis: unknown } }} */ { options }) => (options ? [JSON.stringify(options.basis)] : []),
+  ),
 };
 for (const [parser, texts] of Object.entries(seeds)) {
   mkdirSync(`fuzz/corpus/${parser}`, { recursive: true });

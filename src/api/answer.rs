@@ -1,17 +1,19 @@
 //! A report or a refusal, put into words.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::fmt;
 
 use serde::Serialize;
 
+use super::basis::BasisStatement;
+use crate::basis::Provisions;
 use crate::framework::chart::Chart;
 use crate::framework::dashboard::Dashboard;
 use crate::framework::{
-    Button, Calculator, Detail, Explanation, Limit, Locale, Problems, Report, Severity, Step, SuggestedEdit, Table,
-    Value, Verdict,
+    Button, Detail, Explanation, Limit, Locale, Problems, Report, Severity, Step, SuggestedEdit, Table, Value, Verdict,
 };
-use crate::units::{Digits, Measure, Quantity};
+use crate::units::{Digits, Measure, Quantity, with_unit};
 
 /// What a calculation found.
 #[derive(Clone, Debug, Serialize)]
@@ -20,7 +22,7 @@ use crate::units::{Digits, Measure, Quantity};
 #[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields, rename = "AnswerParts"))]
 pub struct Answer {
     /// By key. A result that does not apply is absent.
-    pub results: BTreeMap<&'static str, Figure>,
+    pub results: BTreeMap<Cow<'static, str>, Figure>,
     /// By key.
     #[cfg_attr(test, ts(type = "Record<string, ResultRow[] | undefined>"))]
     pub tables: BTreeMap<&'static str, Table>,
@@ -28,6 +30,8 @@ pub struct Answer {
     pub notices: Vec<Notice>,
     /// The requirements that the inputs asked to have checked.
     pub checks: Vec<Check>,
+    /// The design basis that was followed.
+    pub basis: BasisStatement,
     /// What the checks leave out, as a sentence. Absent with no checks, or when only results were asked for.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub unchecked: Option<String>,
@@ -65,7 +69,7 @@ pub struct Figure {
     /// Finite, and in the base unit whatever the display units.
     pub value: f64,
     /// The base unit.
-    pub unit: &'static str,
+    pub unit: Cow<'static, str>,
     /// The value in display units, rounded, with its unit.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub text: Option<String>,
@@ -76,7 +80,7 @@ pub struct Figure {
 
 impl Figure {
     fn new(Quantity { value, measure }: Quantity, text: Option<String>) -> Self {
-        Self { value, unit: measure.base().symbol, text, case: None }
+        Self { value, unit: measure.base().symbol.into(), text, case: None }
     }
 }
 
@@ -114,7 +118,13 @@ impl Notice {
 #[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 pub struct Check {
     /// Stable across releases and languages.
-    pub code: &'static str,
+    pub code: Cow<'static, str>,
+    /// The clause that the design basis cites for it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub clause: Option<String>,
+    /// The combination of partial factors that governs it, if it was factored.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub combination: Option<String>,
     /// Whether the requirement is shown to be met.
     pub passes: bool,
     /// Tells a failure from a question that the data leave open.
@@ -173,7 +183,7 @@ impl CheckRow {
         let consistent = |ratio: f64| if check.verdict() == Verdict::Fail { ratio.max(1.001) } else { ratio.min(1.0) };
         let rounded_up = |ratio: f64| Digits::RequiredMinimum.round(consistent(ratio), 0).1;
         Self {
-            label: locale.say(check.name),
+            label: locale.say(check.name.clone()),
             case: report.case_of_check(check).map(|case| locale.say(case.clone())).unwrap_or_default(),
             value,
             limit,
@@ -188,7 +198,9 @@ impl Check {
     fn new(check: &crate::framework::Check, report: &Report, governs: bool, locale: Option<Locale>) -> Self {
         let suggestions = if check.passes() { &[] } else { check.suggestions.as_slice() };
         Self {
-            code: check.code,
+            code: check.code.clone(),
+            clause: None,
+            combination: check.combination.clone(),
             passes: check.passes(),
             verdict: check.verdict(),
             title: locale.zip(check.title).map(|(locale, title)| locale.say(title)),
@@ -203,7 +215,8 @@ impl Check {
 }
 
 impl Answer {
-    pub(crate) fn new(calculator: &Calculator, mut report: Report, locale: Locale) -> Self {
+    pub(crate) fn new(provisions: &Provisions, entered: &Value, mut report: Report, locale: Locale) -> Self {
+        let (calculator, basis) = (provisions.calculator, BasisStatement::new(provisions, entered, &report, locale));
         let worded = report.explanation.is_some().then_some(locale);
         let page = report.explanation.take().unwrap_or_else(|| Explanation::new(locale, Detail::Numbers));
         let wants_tables = report.wants_tables();
@@ -215,13 +228,30 @@ impl Answer {
                 None => report.rounding.text(output.measure.of(value), output.digits, locale),
             });
             let case = worded.zip(report.case_of_result(output)).map(|(locale, case)| locale.say(case.clone()));
-            results.insert(output.key, Figure { case, ..Figure::new(output.measure.of(value), text) });
+            results.insert(output.key.into(), Figure { case, ..Figure::new(output.measure.of(value), text) });
+        }
+        for extra in &provisions.extras.results {
+            let Some(&(_, value)) = report.extra_values.iter().find(|(key, _)| *key == extra.key) else { continue };
+            let [unit, shown_in] = extra.units(locale);
+            let number = |locale| report.rounding.round(extra.measure.of(value), Digits::AsGiven, locale).1;
+            let text = worded.map(|locale| with_unit(&number(locale), &shown_in));
+            results.insert(extra.key.clone().into(), Figure { value, unit: unit.into(), text, case: None });
+        }
+        for check in &mut report.checks {
+            debug_assert!(check.code.starts_with("basis.") || calculator.checks.codes.contains(&&*check.code));
+            let checked = calculator.results.iter().find(|output| check.name.is(output.label));
+            if let Some(label) = checked.and_then(|output| provisions.label(output.key)) {
+                check.name = label.clone();
+            }
         }
         for (path, quantity) in page.derived {
             derived.insert(path, Figure::new(quantity, Some(locale.quantity(quantity))));
         }
         let governing = report.governing_check();
-        let check = |(index, check)| Check::new(check, &report, governing == Some(index), worded);
+        let check = |(index, check): (usize, &crate::framework::Check)| Check {
+            clause: provisions.clause(&check.code).map(|clause| locale.say(clause.clone())),
+            ..Check::new(check, &report, governing == Some(index), worded)
+        };
         let checks: Vec<_> = report.checks.iter().enumerate().map(check).collect();
         let unchecked = worded.filter(|_| !checks.is_empty()).and_then(|locale| Some(locale.say(report.unchecked()?)));
         let (cautions, notes): (Vec<_>, Vec<_>) =
@@ -235,6 +265,7 @@ impl Answer {
             tables,
             notices,
             checks,
+            basis,
             unchecked,
             derived,
             assumed_by_rule,

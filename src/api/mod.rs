@@ -1,6 +1,7 @@
 //! The public functions, with their requests and answers.
 
 mod answer;
+pub mod basis;
 #[cfg(test)]
 mod bindings;
 mod catalogue;
@@ -11,11 +12,12 @@ mod request;
 pub mod study;
 
 pub use answer::{Answer, Check, CheckRow, Error, Figure, Notice, Refusal};
-pub use catalogue::{Catalogue, calculators, describe, headings};
+pub use catalogue::{Catalogue, calculators, calculators_under, catalogue, describe, headings};
 pub use request::{Envelope, Options, Request};
 
+use crate::basis::Provisions;
 use crate::calculators::ALL;
-use crate::framework::{Calculator, Detail, Problem, Problems, Progress, Report, Value, read_inputs, unknown_name};
+use crate::framework::{Calculator, Detail, Problem, Problems, Progress, Report, Value, unknown_name};
 use crate::text::t;
 
 /// Runs one calculator.
@@ -31,15 +33,15 @@ pub fn answer(request: &Request, detail: Detail, progress: Progress) -> Result<A
     let mut report = if request.options.only_results { Report::default() } else { Report::explained(locale, detail) };
     report.progress = progress;
     let answer = || {
-        let calculator = find(&request.calculator)?;
-        Ok(Answer::new(calculator, run(calculator, &request.inputs, report)?, locale))
+        let provisions = Provisions::read(&request.basis, find(&request.calculator)?)?;
+        Ok(Answer::new(&provisions, &request.inputs, run(&provisions, &request.inputs, report)?, locale))
     };
     answer().map_err(|problems: Problems| Refusal::new(problems, locale))
 }
 
-pub fn run(calculator: &Calculator, inputs: &Value, mut report: Report) -> Result<Report, Problems> {
-    let inputs = read_inputs(calculator, inputs, &mut report)?;
-    (calculator.procedure.run)(&inputs, &mut report)?;
+pub fn run(provisions: &Provisions, inputs: &Value, mut report: Report) -> Result<Report, Problems> {
+    let inputs = provisions.read_inputs(inputs, &mut report)?;
+    provisions.run(&inputs, &mut report)?;
     if !report.is_finite() {
         let message = t!(
             "These inputs together give a number too large or too small to compute. Check their sizes and units.",

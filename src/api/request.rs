@@ -35,6 +35,8 @@ impl Options {
 pub struct Request {
     pub(crate) calculator: String,
     pub(crate) inputs: Value,
+    /// An id or a document, or null for the default.
+    pub(crate) basis: Value,
     /// How to present the answer.
     pub options: Options,
 }
@@ -43,7 +45,14 @@ impl Request {
     /// Each input is a number in its base unit, or a string with a unit.
     #[must_use]
     pub fn new(calculator: &str, inputs: serde_json::Value) -> Self {
-        Self { calculator: calculator.to_owned(), inputs: Value::from_json(inputs), options: Options::default() }
+        let inputs = Value::from_json(inputs);
+        Self { calculator: calculator.to_owned(), inputs, basis: Value::Null, options: Options::default() }
+    }
+
+    /// Under a design basis: the id of a built-in one, or a document.
+    #[must_use]
+    pub fn with_basis(self, basis: serde_json::Value) -> Self {
+        Self { basis: Value::from_json(basis), ..self }
     }
 
     pub(crate) fn read(request: Value) -> Result<Self, Refusal> {
@@ -62,7 +71,7 @@ pub struct Envelope {
 }
 
 impl Envelope {
-    /// `keys` are those that the function takes beside `language` and `units`.
+    /// `keys` are those that the function takes beside `language`, `units` and `basis`.
     pub fn open(request: Value, keys: &[&'static str]) -> Self {
         let mut envelope = Self { entries: Vec::new(), problems: Vec::new(), options: Options::default() };
         match request {
@@ -74,7 +83,7 @@ impl Envelope {
                 t!("Give the request as an object.", "リクエストはオブジェクトで指定してください。"),
             ),
         }
-        let known = || keys.iter().copied().chain(["language", "units"]);
+        let known = || keys.iter().copied().chain(["language", "units", "basis"]);
         let unknown = envelope.entries.iter().map(|(key, _)| key).filter(|key| !known().any(|known| known == *key));
         envelope
             .problems
@@ -141,7 +150,8 @@ impl Envelope {
     }
 
     pub fn request(&mut self) -> Request {
-        Request { calculator: self.text("calculator"), inputs: self.take("inputs"), options: self.options }
+        let (calculator, inputs) = (self.text("calculator"), self.take("inputs"));
+        Request { calculator, inputs, basis: self.take("basis"), options: self.options }
     }
 
     /// `contents`, unless anything was wrong.

@@ -1,12 +1,15 @@
 //! `solve`, `sweep` and `reliability`: their requests and their answers.
 
+use std::rc::Rc;
+
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use super::{Envelope, Notice, Refusal, find};
+use crate::basis::Provisions;
 use crate::framework::chart::Chart;
 use crate::framework::to_json;
-use crate::framework::{Locale, Value};
-use crate::study::{self, Finding, Listing, Spec, Study, Subject};
+use crate::framework::{Locale, Spec, Value};
+use crate::study::{self, Finding, Listing, Study, Subject};
 
 /// What a study found. It serializes as JavaScript's answer does.
 #[derive(Clone, Debug)]
@@ -82,14 +85,16 @@ pub fn run(study: Study, request: Value, progress: &dyn Fn(f64)) -> Result<Findi
     let spec = Value::Map(study.keys.iter().map(|&key| (key.to_owned(), envelope.take(key))).collect());
     let request = envelope.request();
     let locale = envelope.close(request.options.locale())?;
-    let calculator = find(&request.calculator).map_err(|problem| Refusal::new(problem, locale))?;
+    let provisions = find(&request.calculator).and_then(|calculator| Provisions::read(&request.basis, calculator));
+    let provisions = Rc::new(provisions.map_err(|problem| Refusal::new(problem, locale))?);
+    let inputs = &provisions.filled(&request.inputs);
+    let subject = Subject { calculator: provisions.calculator, provisions: &provisions, inputs, progress };
 
     let mut finding = Finding::new(locale, worded);
-    if let Err(problems) =
-        (study.run)(&Subject { calculator, inputs: &request.inputs, progress }, &Spec::new(&spec), &mut finding)
-    {
+    if let Err(problems) = (study.run)(&subject, &Spec::new(&spec), &mut finding) {
         return Err(Refusal { best: finding.values.get("best").cloned(), ..Refusal::new(problems, locale) });
     }
+    finding.notices.splice(..0, provisions.cautions(inputs));
     let Finding { mut values, summary, notices, listings, page, .. } = finding;
     let line = |(label, text)| {
         Value::map([("label", Value::Text(locale.say(label))), ("text", Value::Text(locale.say(text)))])

@@ -39,8 +39,8 @@ pub fn export_dxf(request: serde_json::Value) -> Result<Export, Refusal> {
 
 pub fn workbook(request: Value) -> Result<Export, Refusal> {
     let mut envelope = Envelope::open(request, &["project"]);
-    let (project, options) = (envelope.take("project"), envelope.options);
-    let project = project::given(&envelope.close(project)?, options.locale())?;
+    let (project, basis, options) = (envelope.take("project"), envelope.take("basis"), envelope.options);
+    let project = project::given(&envelope.close(project)?, basis, options.locale())?;
     let locale = options.for_project(&project).locale();
     let too_large = t!(
         "The project is too large for one workbook. Split the project, or shorten its longest table.",
@@ -60,10 +60,11 @@ pub fn section(request: Value) -> Result<Export, Refusal> {
     let mut request = envelope.close(request)?;
     let mut names = [String::new(), String::new()];
     if is_of_project {
-        let project = project::given(&project, locale)?;
+        let project = project::given(&project, request.basis, locale)?;
         let (calculation, inputs) = linked(&project, &wanted, locale)?;
         names = [&project, calculation].map(|named| named.text_at("name").to_owned());
-        request = Request { calculator: calculation.text_at("calculator").to_owned(), inputs, ..request };
+        let (calculator, basis) = (calculation.text_at("calculator").to_owned(), project::basis_of(&project).clone());
+        request = Request { calculator, inputs, basis, ..request };
     }
     let charts = api::answer(&request, Detail::Charts, Progress::default())?.charts;
     let sections = || charts.iter().filter(|chart| chart.is_section());
@@ -98,7 +99,8 @@ fn linked<'a>(project: &'a Value, wanted: &Value, locale: Locale) -> Result<(&'a
         );
         Refusal::new(Problem::new("calculation", "unknown-calculation", message), locale)
     })?;
-    let project::Standing { inputs, problems, .. } = project::follow(calculations).swap_remove(index);
+    let project::Standing { inputs, problems, .. } =
+        project::follow(calculations, project::basis_of(project)).swap_remove(index);
     if problems.is_empty() { Ok((&calculations[index], inputs)) } else { Err(Refusal::new(problems, locale)) }
 }
 

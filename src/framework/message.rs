@@ -1,7 +1,7 @@
 //! Messages with values in them. They stay as data until shown, so a calculation that shows nothing builds no text.
 
 use crate::framework::{Locale, Rounding};
-use crate::text::Text;
+use crate::text::{Language, Text};
 use crate::units::{Digits, Quantity};
 
 impl Locale {
@@ -20,6 +20,8 @@ impl Locale {
                 Some(Argument::Message(inner)) => said += &self.say(inner.clone()),
                 Some(Argument::Count(count)) => said += &count.to_string(),
                 Some(Argument::Verbatim(text)) => said += text,
+                Some(Argument::Authored(english, _)) if self.language == Language::English => said += english,
+                Some(Argument::Authored(_, japanese)) => said += japanese,
                 None => {}
             }
             said += rest;
@@ -60,6 +62,15 @@ impl From<Quantity> for Message {
 }
 
 impl Message {
+    /// A text from a design basis, which is shown whole and as it was written.
+    pub fn authored(english: &str, japanese: &str) -> Self {
+        Text::neutral("{text}").with("text", Argument::Authored(english.to_owned(), japanese.to_owned()))
+    }
+
+    pub fn is(&self, text: Text) -> bool {
+        self.template == text
+    }
+
     /// For a value that was worked out, which has earned fewer digits than one that was given.
     pub fn rounded(quantity: Quantity, digits: Digits) -> Self {
         Text::neutral("{value}").with("value", Argument::Rounded(quantity, digits))
@@ -80,6 +91,7 @@ pub enum Argument {
     Message(Message),
     Count(usize),
     Verbatim(String),
+    Authored(String, String),
 }
 
 impl From<Quantity> for Argument {

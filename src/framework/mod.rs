@@ -23,9 +23,9 @@ pub mod prelude {
     pub(crate) use super::choices;
     pub use super::percent::percent;
     pub use super::{
-        Calculator, Cause, Cell, Choice, Curve, Delivery, Design, Example, Explanation, Field, Inputs, Intake, Limit,
-        Link, Message, Notice, Output, Problem, Problems, Procedure, Question, Reference, Report, Section,
-        SuggestedEdit, TableOutput,
+        Calculator, Cause, Cell, Checks, Choice, Combination, Curve, Delivery, Design, Example, Explanation, Factor,
+        Field, Inputs, Intake, Limit, Link, Message, Notice, Output, Problem, Problems, Procedure, Question, Reference,
+        Report, Section, Situation, SuggestedEdit, TableOutput,
     };
     pub use super::{Choices, Defaulted, Flag, Name, Optional, Required, Rows};
     pub(crate) use crate::text::{Text, t};

@@ -20,6 +20,7 @@ pub mod numeric;
 pub mod oedometer;
 pub mod overburden;
 pub mod packed_pile;
+pub mod partial_factors;
 pub mod phases;
 pub mod root_time;
 pub mod second_plane;

@@ -7,7 +7,7 @@ use crate::framework::prelude::*;
 #[derive(Default)]
 pub struct Caveats {
     /// How many of them do not pass the calculator's checks, and the first such check.
-    unmet: Option<(usize, Text)>,
+    unmet: Option<(usize, Message)>,
     unchecked: Option<Message>,
 }
 
@@ -15,7 +15,7 @@ impl Caveats {
     pub fn add(&mut self, report: &Report) {
         self.unchecked = self.unchecked.take().or_else(|| report.unchecked());
         if let Some(check) = report.checks.iter().find(|check| !check.passes()) {
-            self.unmet.get_or_insert((0, check.label)).0 += 1;
+            self.unmet.get_or_insert_with(|| (0, check.label.clone())).0 += 1;
         }
     }
 

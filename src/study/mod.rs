@@ -10,16 +10,14 @@ mod reliability;
 mod roots;
 mod sampling;
 mod solve;
-mod spec;
 mod surrogate;
 mod sweep;
 mod tally;
 
 pub use finding::{Finding, Listing};
 pub use model::Subject;
-pub use spec::Spec;
 
-use crate::framework::Problems;
+use crate::framework::{Problems, Spec};
 
 #[derive(Clone, Copy)]
 pub struct Study {

@@ -2,12 +2,14 @@
 
 use std::ops::Bound::{Excluded, Included, Unbounded};
 use std::ops::RangeBounds;
+use std::rc::Rc;
 
 use super::Spec;
+use crate::basis::Provisions;
 use crate::framework::chart::spaced;
 use crate::framework::{
     Calculator, Cause, Field, Inputs, Message, Number, Output, Problem, Problems, Report, Scope, Value, out_of_range,
-    read_fields, unknown_name,
+    unknown_name,
 };
 use crate::text::{Text, t};
 use crate::units::Measure;
@@ -15,6 +17,8 @@ use crate::units::Measure;
 /// The calculation that is studied.
 pub struct Subject<'a> {
     pub calculator: &'static Calculator,
+    pub provisions: &'a Rc<Provisions>,
+    /// With the design basis's values in their blanks.
     pub inputs: &'a Value,
     /// Told the share of the work that is done.
     pub progress: &'a dyn Fn(f64),
@@ -80,7 +84,7 @@ impl Variable {
 impl Subject<'_> {
     /// The inputs, each checked on its own. The rules between them are left to each run.
     pub fn record(&self) -> Result<Inputs, Problems> {
-        read_fields(self.calculator, self.inputs)
+        self.provisions.read_fields(self.inputs)
     }
 
     /// Every numeric input that the chosen method uses, with the cells of each table's first `most_rows`.
@@ -95,7 +99,9 @@ impl Subject<'_> {
                 found.extend(used.filter_map(|column| variable(column, Some((field, index)), row)));
             }
         }
-        found.retain(|variable| self.calculator.uses(variable.field, self.inputs));
+        found.retain(|Variable { field, .. }| {
+            self.calculator.uses(field, self.inputs) && !self.provisions.replaces(field)
+        });
         found
     }
 
@@ -140,10 +146,10 @@ impl Subject<'_> {
             }
             holder.set(field.key, Value::Number(number.any_allowed()));
         }
-        let (calculator, record) = (self.calculator, read_fields(self.calculator, &inputs)?);
         Ok(Model {
-            calculator,
-            record,
+            calculator: self.calculator,
+            provisions: self.provisions.clone(),
+            record: self.provisions.read_fields(&inputs)?,
             variables: variables.to_vec(),
             output,
             report: Report::within(Scope::Judged(output)),
@@ -171,6 +177,7 @@ fn beyond(number: &Number, value: f64) -> Cause {
 
 pub struct Model {
     calculator: &'static Calculator,
+    provisions: Rc<Provisions>,
     record: Inputs,
     variables: Vec<Variable>,
     output: &'static Output,
@@ -192,7 +199,13 @@ impl Model {
     pub fn varying(&self, variables: &[Variable]) -> Self {
         let mut report = Report::within(self.report.scope);
         report.memory.clone_from(&self.report.memory);
-        Self { record: self.record.clone(), variables: variables.to_vec(), report, ..*self }
+        Self {
+            provisions: self.provisions.clone(),
+            record: self.record.clone(),
+            variables: variables.to_vec(),
+            report,
+            ..*self
+        }
     }
 
     /// `at`, for a caller that will read neither the checks nor the notices.
@@ -223,7 +236,7 @@ impl Model {
         self.admit(values)?;
         self.report.clear();
         // The rules have let these inputs through, so they are possible.
-        (self.calculator.procedure.run)(&self.record, &mut self.report).map_err(|problem| match problem.cause {
+        self.provisions.run(&self.record, &mut self.report).map_err(|problem| match problem.cause {
             Cause::Impossible => problem.because(Cause::Uncomputed),
             _ => problem,
         })?;

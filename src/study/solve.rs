@@ -212,7 +212,7 @@ fn caution(goal: &Goal, roots: &[f64], rounded: f64, model: &Model, finding: &mu
                 ),
             ),
         };
-        finding.notices.push(Notice::caution(code, message.with("label", check.label)));
+        finding.notices.push(Notice::caution(code, message.with("label", check.label.clone())));
     }
     for notice in model.report.notices.iter().filter(|notice| notice.severity == Severity::Caution) {
         let message = t!("At this value: {caution}", "この値のとき：{caution}").with("caution", notice.message.clone());

@@ -154,6 +154,39 @@ impl Measure {
         }
     }
 
+    /// The measure whose base unit is written so, with or without its superscripts.
+    pub fn with_base_unit(symbol: &str) -> Option<Self> {
+        use Measure::*;
+        // Of those that share a base unit, this has the plainest.
+        const DISTINCT: [Measure; 23] = [
+            Percent,
+            Angle,
+            Length,
+            GrainSize,
+            Area,
+            Volume,
+            Pressure,
+            UnitWeight,
+            Density,
+            Dosage,
+            Mass,
+            LineForce,
+            LineMoment,
+            Days,
+            TimePerLength,
+            Diffusivity,
+            Compressibility,
+            Permeability,
+            Discharge,
+            StrengthGradient,
+            Speed,
+            VolumePerLength,
+            LengthPerLength,
+        ];
+        let flat = |symbol: &str| symbol.replace('²', "2").replace('³', "3");
+        DISTINCT.into_iter().find(|measure| flat(measure.base().symbol) == flat(symbol))
+    }
+
     /// What to call it in an error: "a pressure".
     pub const fn name(self) -> Text {
         self.definition().name

@@ -59,6 +59,12 @@ fn options(options: JsValue) -> api::Options {
     Envelope::open(from_js(options).unwrap_or_default(), &[]).options
 }
 
+/// The same, with the design basis among them.
+fn basis_and_locale(options: JsValue) -> (Value, Locale) {
+    let mut envelope = Envelope::open(from_js(options).unwrap_or_default(), &[]);
+    (envelope.take("basis"), envelope.options.locale())
+}
+
 /// Tells `progress` the share done. One that throws has no say in the result.
 fn listener(progress: Option<Function>) -> impl Fn(f64) {
     move |share| drop(progress.as_ref().map(|progress| progress.call1(&JsValue::NULL, &share.into())))
@@ -129,20 +135,39 @@ fn bytes(chart: &Chart) -> JsValue {
     Uint8Array::from(&*postcard::to_allocvec(chart).unwrap_or_default()).into()
 }
 
+/// The built-in documents, by id.
+#[wasm_bindgen]
+pub fn bases() -> Reply {
+    to_js(&crate::basis::built_in())
+}
+
+/// `request` has a `basis`, with any `language`. Every section is checked.
+#[wasm_bindgen(js_name = checkBasis)]
+pub fn check_basis(json: &str, request: JsValue) -> Reply {
+    respond(&receive(json, request).and_then(|request| {
+        let mut envelope = Envelope::open(request, &[]);
+        let (basis, locale) = (envelope.take("basis"), envelope.options.locale());
+        api::basis::check(&envelope.close(basis)?, locale)
+    }))
+}
+
+/// `json` has a calculation's keys, and its `basis`.
 #[wasm_bindgen(js_name = recordResults)]
 pub fn record(json: &str) -> Reply {
-    to_js(&project::record(&receive(json, JsValue::NULL).unwrap_or_default()))
+    let calculation = receive(json, JsValue::NULL).unwrap_or_default();
+    to_js(&project::record(&calculation, project::basis_of(&calculation)))
 }
 
 #[wasm_bindgen(js_name = changedResults)]
-pub fn changes(json: &str, locale: JsValue) -> Option<String> {
-    project::changes(&receive(json, JsValue::NULL).ok()?, options(locale).locale())
+pub fn changes(json: &str, options: JsValue) -> Option<String> {
+    let (basis, locale) = basis_and_locale(options);
+    project::changes(&receive(json, JsValue::NULL).ok()?, &basis, locale)
 }
 
 /// Each of `json`'s calculations with its links followed: its inputs, its links, and what stands in its way.
 #[wasm_bindgen(js_name = followLinks)]
-pub fn follow_links(json: &str, locale: JsValue) -> Reply {
-    let (calculations, locale) = (receive(json, JsValue::NULL).unwrap_or_default(), options(locale).locale());
+pub fn follow_links(json: &str, options: JsValue) -> Reply {
+    let (calculations, (basis, locale)) = (receive(json, JsValue::NULL).unwrap_or_default(), basis_and_locale(options));
     let texts = |messages: &mut dyn Iterator<Item = (&str, Message)>| {
         let remark =
             |(code, message)| Value::map([("code", Value::from(code)), ("message", Value::Text(locale.say(message)))]);
@@ -164,5 +189,5 @@ pub fn follow_links(json: &str, locale: JsValue) -> Reply {
             ("cautions", texts(&mut standing.notices.into_iter().map(|notice| (notice.code, notice.message)))),
         ])
     };
-    to_js(&Value::List(project::follow(calculations.items()).into_iter().map(standing).collect()))
+    to_js(&Value::List(project::follow(calculations.items(), &basis).into_iter().map(standing).collect()))
 }

@@ -3,7 +3,7 @@
 use js_sys::{Array, Float64Array, Uint8Array};
 use wasm_bindgen::prelude::*;
 
-use super::{Reply, from_js, options, receive, respond, to_js, with};
+use super::{Reply, basis_and_locale, from_js, options, receive, respond, to_js, with};
 use crate::api::{self, Refusal, Request, import};
 use crate::export::{self, Export};
 use crate::framework::Value;
@@ -50,8 +50,14 @@ pub fn calculate_project(json: &str, request: JsValue) -> Reply {
 }
 
 #[wasm_bindgen]
-pub fn calculators(locale: JsValue) -> Reply {
-    to_js(&api::calculators(options(locale)))
+pub fn calculators(options: JsValue) -> Reply {
+    let (basis, locale) = basis_and_locale(options);
+    to_js(&api::catalogue(&basis, locale))
+}
+
+#[wasm_bindgen(js_name = basisSchema)]
+pub fn basis_schema() -> Reply {
+    to_js(&api::basis::basis_schema())
 }
 
 /// `names` has a name for each of `files`.

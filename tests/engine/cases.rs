@@ -1,7 +1,7 @@
 //! Replays tests/cases: values from the papers, from published examples and from independent implementations.
 //!
 //! A case gives a `calculator` and its `inputs`, or a `project` and the id `of` one of its calculations. It may `expect`
-//! results or a `curve` to a relative `tolerance`, bound results by `atLeast` and `atMost`, state the worst `verdict` or
+//! results, `cells` or a `curve` to a relative `tolerance`, bound results by `atLeast` and `atMost`, state the worst `verdict` or
 //! that of single `checks`, list its `notices`, or name the field that must be refused.
 
 use crate::common::*;
@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 
 fn outcome(case: &Value) -> Result<Answer, Refusal> {
     if case["project"].is_null() {
-        return run(text(&case["calculator"]), &case["inputs"]);
+        return run_under(&case["options"]["basis"], text(&case["calculator"]), &case["inputs"]);
     }
     let place = list(&case["project"]["calculations"]).iter().position(|calculation| calculation["id"] == case["of"]);
     jiban::calculate_project(json!({ "project": case["project"] }))?.swap_remove(place.unwrap())
@@ -38,6 +38,17 @@ fn wrong_values(case: &Value, answer: &Answer) -> Vec<String> {
     }
     for (key, most) in entries(&case["atMost"]) {
         require(key, result(key), f64::NEG_INFINITY, most.as_f64().unwrap());
+    }
+    for (path, expected) in entries(&case["cells"]) {
+        let [table, row, column] = path.split('.').collect::<Vec<_>>()[..] else { panic!("{path} is no cell") };
+        let cell = answer.tables.get(table).and_then(|table| table.column(column).nth(row.parse().unwrap()));
+        let expected = expected.as_f64().unwrap();
+        require(
+            path,
+            cell.and_then(Cell::number),
+            expected - allowed(expected.abs()),
+            expected + allowed(expected.abs()),
+        );
     }
     let curve: Vec<_> = list(&case["curve"]).iter().filter_map(Value::as_f64).collect();
     for (index, expected) in curve.iter().enumerate() {

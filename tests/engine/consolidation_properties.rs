@@ -89,7 +89,7 @@ fn splitting_a_layer_changes_no_result() {
         let floor = SOLVER * whole_results["finalSettlement"].value;
         // Two lifts can be equally bad, so the time of the worst may jump.
         for (key, figure) in whole_results.iter().filter(|(key, _)| **key != "bearingTime") {
-            let least = match figure.unit {
+            let least = match &*figure.unit {
                 "m" => floor,
                 // Where only a skin of clay has passed the strength that it started with, the gain is a few cells' worth.
                 "kPa" => 0.05,

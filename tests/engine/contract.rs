@@ -52,8 +52,11 @@ fn language_and_units_change_the_words_and_never_the_values() {
 
         for (locale, answer) in answers {
             let values = |answer: &Answer| {
-                let results: Vec<_> =
-                    answer.results.iter().map(|(key, figure)| (*key, figure.value, figure.unit)).collect();
+                let results: Vec<_> = answer
+                    .results
+                    .iter()
+                    .map(|(key, figure)| (key.clone(), figure.value, figure.unit.clone()))
+                    .collect();
                 let codes: Vec<_> = answer.notices.iter().map(|notice| notice.code).collect();
                 (results, codes, to_value(&answer.tables).unwrap())
             };
@@ -143,7 +146,7 @@ fn every_result_is_in_the_working() {
                 step.result.as_deref().is_some_and(|result| is_it(result) || Some(result) == figure.text.as_deref())
                     || step.substituted.as_ref().is_some_and(|put_in| put_in.text.split([' ', '(']).any(is_it))
             };
-            assert!(answer.steps.iter().any(has_it) || inputs.get(key).is_some(), "{name}: nothing explains {key}");
+            assert!(answer.steps.iter().any(has_it) || inputs.get(&**key).is_some(), "{name}: nothing explains {key}");
         }
     }
 }

@@ -206,7 +206,7 @@ fn layers_that_end_in_soft_clay_leave_the_ground_undecided() {
     };
     let open = low_fill(json!({}));
     let expected = ["stability", "service", "height", "residual"];
-    assert_eq!(undecided(&open), expected.map(|code| (code, Verdict::Undecided, Some("firmBase".to_owned()))));
+    assert_eq!(undecided(&open), expected.map(|code| (code.into(), Verdict::Undecided, Some("firmBase".to_owned()))));
     for firm in [
         with(&open, json!({ "firmBase": true })),
         with(&open, json!({ "bottom": "drained" })),
@@ -296,7 +296,9 @@ fn more_load_or_less_treatment_never_helps() {
 fn a_fill_that_slips_is_never_said_to_settle_little_enough() {
     let answer = answer(&with(&road(), json!({ "strengthRatio": null, "bermWidth": 0, "handover": 2000 })));
     assert!(answer.results["crestResidual"].value < 0.15 && has_notice(&answer, "unstable"));
-    assert!(answer.checks.iter().filter(|check| !["fill", "height"].contains(&check.code)).all(|check| !check.passes));
+    assert!(
+        answer.checks.iter().filter(|check| !["fill", "height"].contains(&&*check.code)).all(|check| !check.passes)
+    );
 }
 
 #[test]

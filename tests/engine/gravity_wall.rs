@@ -78,8 +78,10 @@ fn splitting_a_layer_changes_nothing_without_shaking() {
         let [whole, split] =
             [&inputs, &with(&inputs, json!({ "layers": parts }))].map(|inputs| bare("gravity-wall", inputs).unwrap());
         // The flattest slip is looked for at the foot of each layer.
-        for (key, figure) in
-            whole.results.iter().filter(|(key, _)| !["wedgeWidth", "requiredTreatedWidth", "blockWidth"].contains(key))
+        for (key, figure) in whole
+            .results
+            .iter()
+            .filter(|(key, _)| !["wedgeWidth", "requiredTreatedWidth", "blockWidth"].contains(&key.as_ref()))
         {
             assert!(
                 (split.results[key].value - figure.value).abs() <= 1e-5 * figure.value.abs() + 1e-9,
@@ -99,7 +101,7 @@ fn more_load_never_raises_a_factor() {
             let factors = ["normalSliding", "normalOverturning", "seismicSliding", "seismicOverturning"];
             // Lower water in front also shakes less.
             let has_seismic_factors = key != "frontWaterLevel" && inputs["seismicCoefficient"].is_number();
-            for factor in &factors[..if has_seismic_factors { 4 } else { 2 }] {
+            for &factor in &factors[..if has_seismic_factors { 4 } else { 2 }] {
                 let before = &answer.results[factor];
                 assert!(loaded.results[factor].value <= before.value + 1e-9, "{factor} with more {key}: {inputs}");
             }

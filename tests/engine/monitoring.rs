@@ -32,8 +32,8 @@ fn verdict(site: &Value) -> f64 {
     result(ID, site, "verdict")
 }
 
-fn results(site: &Value) -> Vec<(&'static str, f64)> {
-    run(ID, site).unwrap().results.iter().map(|(key, figure)| (*key, figure.value)).collect()
+fn results(site: &Value) -> Vec<(String, f64)> {
+    run(ID, site).unwrap().results.iter().map(|(key, figure)| (key.to_string(), figure.value)).collect()
 }
 
 fn sites() -> impl Iterator<Item = Value> {

@@ -109,7 +109,7 @@ fn a_hole_with_no_factor_shows_none_in_its_check() {
     let inputs = example("liquefaction", "premixed");
     let inputs = with(&inputs, json!({ "layers": [inputs["layers"][0]], "tests": list(&inputs["tests"])[..5] }));
     let check = &run("liquefaction", &inputs).unwrap().checks[0];
-    assert_eq!((check.code, check.passes, check.utilisation), ("liquefaction", false, None));
+    assert_eq!((&*check.code, check.passes, check.utilisation), ("liquefaction", false, None));
 }
 
 #[test]

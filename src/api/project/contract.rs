@@ -2,6 +2,7 @@
 
 use super::follow;
 use crate::api::{find, run};
+use crate::basis::Provisions;
 use crate::calculators::ALL;
 use crate::framework::{Calculator, Example, Field, Intake, Kind, Report, Scope, Value};
 
@@ -95,7 +96,7 @@ fn delivered(intake: &Intake, follower: &Calculator, source: &Value) -> Value {
             ("links", Value::List(vec![link])),
         ]),
     ];
-    follow(&project).remove(1).inputs
+    follow(&project, &Value::Null).remove(1).inputs
 }
 
 fn other_values(field: &Field) -> Vec<Value> {
@@ -165,7 +166,10 @@ fn every_input_of_a_source_reaches_its_follower_or_is_declared_irrelevant() {
                 changed(sample, field, column).any(|inputs| {
                     let after = delivered(intake, follower, &inputs);
                     // A source that has lost its answer delivers less, which shows nothing.
-                    let is_answered = || run(source, &inputs, Report::within(Scope::Results)).is_ok();
+                    let is_answered = || {
+                        run(&Provisions::read(&Value::Null, source).unwrap(), &inputs, Report::within(Scope::Results))
+                            .is_ok()
+                    };
                     after.get(field.key) != before.get(field.key) || after != before && is_answered()
                 })
             })

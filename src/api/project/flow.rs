@@ -1,5 +1,6 @@
 //! Brings every linked input up to date, sources before their followers.
 
+use std::borrow::Cow;
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
@@ -8,6 +9,7 @@ use super::following::Following;
 use super::link::Link;
 use super::text;
 use crate::api::{find, run};
+use crate::basis::Provisions;
 use crate::framework::{Calculator, Message, Notice, Problem, Problems, Report, Scope, Value};
 
 /// A calculation once its links have been followed.
@@ -37,17 +39,19 @@ pub struct Followed<'a> {
 pub struct Node<'a> {
     name: &'a str,
     pub calculator: Option<&'static Calculator>,
+    /// `None` if the design basis is faulty.
+    provisions: Option<Provisions>,
     pub standing: Standing<'a>,
     /// Made when a follower first needs it. `None` if it has no answer.
     report: OnceCell<Option<Report>>,
 }
 
 /// One for each of `calculations`, which are as the format has them.
-pub fn follow(calculations: &[Value]) -> Vec<Standing<'_>> {
+pub fn follow<'a>(calculations: &'a [Value], basis: &Value) -> Vec<Standing<'a>> {
     let mut ids = BTreeMap::new();
     ids.extend(calculations.iter().enumerate().map(|(index, calculation)| (text(calculation, "id"), index)));
     let source_of = |link: &Link| ids.get(link.from).copied().filter(|_| !link.from.is_empty());
-    let mut nodes: Vec<_> = calculations.iter().map(Node::new).collect();
+    let mut nodes: Vec<_> = calculations.iter().map(|calculation| Node::new(calculation, basis)).collect();
     let mut followers = vec![Vec::new(); nodes.len()];
     let mut awaited = vec![0_usize; nodes.len()];
     for (index, node) in nodes.iter().enumerate() {
@@ -79,19 +83,28 @@ pub fn follow(calculations: &[Value]) -> Vec<Standing<'_>> {
 }
 
 impl<'a> Node<'a> {
-    fn new(calculation: &'a Value) -> Self {
+    fn new(calculation: &'a Value, basis: &Value) -> Self {
         let links = calculation.items_at("links").iter().filter_map(Link::read).collect();
-        let inputs = calculation.get("inputs").cloned().unwrap_or_default();
+        let calculator = find(text(calculation, "calculator")).ok();
+        let provisions = calculator.and_then(|calculator| Provisions::read(basis, calculator).ok());
+        let inputs = super::entered(calculation, provisions.as_ref());
         Self {
             name: text(calculation, "name"),
-            calculator: find(text(calculation, "calculator")).ok(),
+            calculator,
+            provisions,
             standing: Standing { inputs, links, ..Standing::default() },
             report: OnceCell::new(),
         }
     }
 
+    /// Its inputs as they are used, with the design basis's values in their blanks.
+    pub fn inputs(&self) -> Cow<'_, Value> {
+        let entered = &self.standing.inputs;
+        self.provisions.as_ref().map_or(Cow::Borrowed(entered), |provisions| provisions.filled(entered))
+    }
+
     pub fn report(&self) -> Option<&Report> {
-        let answer = || run(self.calculator?, &self.standing.inputs, Report::within(Scope::Results)).ok();
+        let answer = || run(self.provisions.as_ref()?, &self.standing.inputs, Report::within(Scope::Results)).ok();
         self.report.get_or_init(|| self.standing.problems.is_empty().then(answer).flatten()).as_ref()
     }
 

@@ -114,7 +114,7 @@ impl<'a> Following<'a> {
                 for column in &columns {
                     self.note(format!("{path}.*.{column}"), Some(format!("{input}.*.{column}")));
                 }
-                let value = Place::of(input).value(&source.ok_or(INVALID)?.standing.inputs).ok_or(NO_RESULT)?;
+                let value = Place::of(input).value(&source.ok_or(INVALID)?.inputs()).ok_or(NO_RESULT)?;
                 match field.as_number().and_then(|number| number.default) {
                     // A blank stays blank, unless the follower has no value of its own to stand in for it.
                     Some(default) if value.is_blank() && !own.has_stand_in() => default.into(),
@@ -135,7 +135,7 @@ impl<'a> Following<'a> {
         if source.is_some_and(|source| source.calculator.is_none_or(|calculator| calculator.id != giver.id)) {
             return Err(MISFIT);
         }
-        let inputs = source.map_or(&Value::Null, |source| &source.standing.inputs);
+        let inputs = &*source.map(Node::inputs).unwrap_or_default();
         // An input that the source's method does not use is the follower's to give.
         let is_given = |part: &Part| {
             !matches!(part.content, Content::Input)

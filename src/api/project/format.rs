@@ -143,6 +143,12 @@ fn checked(project: &Value) -> Result<Value, Problem> {
     if Units::parse(project.text_at("units")).is_ok() {
         entries.push(text_at(project, "units", "")?);
     }
+    // A faulty basis refuses the calculations and not the file, so that it can be mended or replaced.
+    match project.get("basis") {
+        Some(basis @ (Value::Text(_) | Value::Map(_))) => entries.push(entry("basis", basis.clone())),
+        None | Some(Value::Null) => {}
+        Some(_) => return Err(damaged("basis")),
+    }
     let Some(Value::List(calculations)) = project.get("calculations") else { return Err(damaged("calculations")) };
     if calculations.len() > MOST_CALCULATIONS {
         return Err(too_large());
@@ -213,7 +219,7 @@ mod tests {
         assert_eq!(project, serde_json::from_str(&FROZEN.replace("\"version\": 1,", "\"version\": 3,")).unwrap());
         assert_eq!(read(&write(&project, Locale::default()).unwrap(), Locale::default()).unwrap(), project);
         for calculation in project.get("calculations").unwrap().items() {
-            assert_eq!(changes(calculation, Locale::default()), None);
+            assert_eq!(changes(calculation, &Value::Null, Locale::default()), None);
         }
     }
 
@@ -229,7 +235,7 @@ mod tests {
     #[test]
     fn a_changed_result_is_told() {
         let project = read(&FROZEN.replace("133", "140"), Locale::default()).unwrap();
-        let told = changes(&project.get("calculations").unwrap().items()[0], Locale::default()).unwrap();
+        let told = changes(&project.get("calculations").unwrap().items()[0], &Value::Null, Locale::default()).unwrap();
         assert_eq!(
             told,
             "This was saved with Jiban 0.1.0, which computed something else. Earth thrust: 140 kN/m → 133 kN/m"
@@ -241,7 +247,11 @@ mod tests {
         let told = |version: u8| {
             let drain = r#"{"calculator": "sand-drain", "inputs": {"spacing": 2, "drainDiameter": 0.4, "thickness": 9, "cv": 0.01}}"#;
             let file = format!(r#"{{"format": "{FORMAT}", "version": {version}, "calculations": [{drain}]}}"#);
-            changes(&read(&file, Locale::default()).unwrap().items_at("calculations")[0], Locale::default())
+            changes(
+                &read(&file, Locale::default()).unwrap().items_at("calculations")[0],
+                &Value::Null,
+                Locale::default(),
+            )
         };
         assert!(told(2).unwrap().starts_with("This was saved with Jiban 0.1.0, without its results."));
         assert_eq!(told(3), None);

@@ -18,6 +18,7 @@ pub use link::Link;
 pub use record::{changes, record};
 
 use super::{Answer, Envelope, Notice, Refusal, Request, calculate};
+use crate::basis::Provisions;
 use crate::framework::{Locale, Value};
 
 fn entry(key: &str, value: Value) -> (String, Value) {
@@ -26,6 +27,17 @@ fn entry(key: &str, value: Value) -> (String, Value) {
 
 fn text<'a>(value: &'a Value, key: &str) -> &'a str {
     value.text_at(key)
+}
+
+/// A calculation's inputs, less those of an example that give way to the design basis.
+fn entered(calculation: &Value, provisions: Option<&Provisions>) -> Value {
+    let mut inputs = calculation.get("inputs").cloned().unwrap_or_default();
+    for key in calculation.items_at("fromExample").iter().filter_map(Value::as_text) {
+        if provisions.is_some_and(|provisions| provisions.displaces(key)) {
+            inputs.replace(key, Value::Null);
+        }
+    }
+    inputs
 }
 
 /// Runs every calculation of a project, each with its linked inputs brought up to date. The request is the JSON that
@@ -37,20 +49,29 @@ pub fn calculate_project(request: serde_json::Value) -> Result<Vec<Result<Answer
     run(Value::from_json(request))
 }
 
-/// The project of a request, which gives a file's text or that parsed.
-pub fn given(project: &Value, locale: Locale) -> Result<Value, Refusal> {
-    match project.as_text() {
-        Some(file) => read(file, locale),
-        None => format::open(project).map_err(|problem| Refusal::new(problem, locale)),
+/// The project of a request, which gives a file's text or that parsed. The request's `basis` replaces its own.
+pub fn given(project: &Value, basis: Value, locale: Locale) -> Result<Value, Refusal> {
+    let mut project = match project.as_text() {
+        Some(file) => read(file, locale)?,
+        None => format::open(project).map_err(|problem| Refusal::new(problem, locale))?,
+    };
+    if basis != Value::Null {
+        project.set("basis", basis);
     }
+    Ok(project)
+}
+
+/// That of a project, or of a request. It is null for the default.
+pub fn basis_of(holder: &Value) -> &Value {
+    holder.get("basis").unwrap_or(&Value::Null)
 }
 
 pub fn run(request: Value) -> Result<Vec<Result<Answer, Refusal>>, Refusal> {
     let mut envelope = Envelope::open(request, &["project", "only"]);
     envelope.options.only_results = envelope.choice("only", &[("results", ())]).is_some();
-    let (project, options) = (envelope.take("project"), envelope.options);
+    let (project, basis, options) = (envelope.take("project"), envelope.take("basis"), envelope.options);
     let locale = envelope.close(options.locale())?;
-    let project = given(&project, locale)?;
+    let project = given(&project, basis, locale)?;
     let options = options.for_project(&project);
     let (locale, calculations) = (options.locale(), project.items_at("calculations"));
     let answer = |(calculation, standing): (&Value, Standing)| {
@@ -58,10 +79,11 @@ pub fn run(request: Value) -> Result<Vec<Result<Answer, Refusal>>, Refusal> {
             return Err(Refusal::new(standing.problems, locale));
         }
         let calculator = text(calculation, "calculator").to_owned();
-        let mut answer = calculate(&Request { calculator, inputs: standing.inputs, options })?;
+        let basis = basis_of(&project).clone();
+        let mut answer = calculate(&Request { calculator, inputs: standing.inputs, basis, options })?;
         let worded = (!options.only_results).then_some(locale);
         answer.notices.splice(..0, standing.notices.into_iter().map(|notice| Notice::new(notice, worded)));
         Ok(answer)
     };
-    Ok(calculations.iter().zip(follow(calculations)).map(answer).collect())
+    Ok(calculations.iter().zip(follow(calculations, basis_of(&project))).map(answer).collect())
 }

@@ -1,7 +1,8 @@
 //! The results that a calculation was saved with, and how this release's differ from them.
 
-use super::entry;
+use super::{entered, entry};
 use crate::api::{find, run};
+use crate::basis::Provisions;
 use crate::framework::{Locale, Message, Report, Scope, Value};
 use crate::text::{Text, t};
 
@@ -10,12 +11,12 @@ const VERSION: &str = env!("CARGO_PKG_VERSION");
 const SAME_RESULT: f64 = 1e-6;
 
 /// This release's version and its headline results for a calculation, or none if its inputs are refused.
-pub fn record(calculation: &Value) -> Value {
+pub fn record(calculation: &Value, basis: &Value) -> Value {
     let id = calculation.text_at("calculator");
-    let inputs = calculation.get("inputs").cloned().unwrap_or_default();
     let mut results = Vec::new();
     if let Ok(calculator) = find(id)
-        && let Ok(report) = run(calculator, &inputs, Report::within(Scope::Headline))
+        && let Ok(provisions) = Provisions::read(basis, calculator)
+        && let Ok(report) = run(&provisions, &entered(calculation, Some(&provisions)), Report::within(Scope::Headline))
     {
         for output in calculator.results.iter().filter(|output| output.headline) {
             results.extend(report.value(output.key).map(|value| entry(output.key, Value::Number(value))));
@@ -25,8 +26,8 @@ pub fn record(calculation: &Value) -> Value {
 }
 
 /// What this release computes differently from what the calculation recorded, if anything.
-pub fn changes(calculation: &Value, locale: Locale) -> Option<String> {
-    let (recorded, now) = (calculation.get("recorded")?, record(calculation));
+pub fn changes(calculation: &Value, basis: &Value, locale: Locale) -> Option<String> {
+    let (recorded, now) = (calculation.get("recorded")?, record(calculation, basis));
     let calculator = find(calculation.get("calculator")?.as_text()?).ok()?;
     let version = recorded.get("version").and_then(Value::as_text).unwrap_or("?");
     let has_results = |record: &Value| record.get("results").is_some_and(|results| !results.entries().is_empty());

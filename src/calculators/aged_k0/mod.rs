@@ -37,6 +37,7 @@ pub static CALCULATOR: Calculator = Calculator {
         sets: &[("method", r#""at-rest""#), ("layers.*.treated", "false")],
     }],
     takes: &[],
+    checks: Checks::NONE,
     design: Design::asking(&QUESTIONS),
     procedure: Procedure::deferred(rules, run),
 };

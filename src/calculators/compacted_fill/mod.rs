@@ -59,6 +59,7 @@ pub static CALCULATOR: Calculator = Calculator {
     references: &[&KAWAI],
     links: &[],
     takes: &TAKES,
+    checks: Checks::coded(&["collapse", "compaction"]),
     design: Design::asking(&QUESTIONS),
     procedure: Procedure::heavy(rules, run),
 };

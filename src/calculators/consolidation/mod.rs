@@ -67,6 +67,7 @@ pub static CALCULATOR: Calculator = Calculator {
     ],
     links: &[],
     takes: &TAKES,
+    checks: Checks::coded(&["bearing", "residual"]),
     design: Design {
         curve: Some(Curve { time: &TIMES, value: CURVE.columns[1], table: CURVE.key, until: &TARGET_TIME }),
         ..Design::asking(&QUESTIONS)

@@ -59,6 +59,7 @@ pub static CALCULATOR: Calculator = Calculator {
         },
     ],
     takes: &[],
+    checks: Checks::coded(&["bearing"]),
     design: Design::asking(&QUESTIONS),
     procedure: Procedure::deferred(rules, run),
 };

@@ -55,6 +55,7 @@ pub static CALCULATOR: Calculator = Calculator {
         sets: &[],
     }],
     takes: &TAKES,
+    checks: Checks::NONE,
     design: Design::asking(&QUESTIONS),
     procedure: Procedure::quick(rules, run),
 };

@@ -40,8 +40,8 @@ pub fn judge(
             .in_case(t!("maximum load", "最大荷重時"));
     }
     for doubt in doubts::all(inputs, embankment, outcome) {
-        for check in report.checks.iter_mut().filter(|check| doubt.checks.contains(&check.code)) {
-            check.withhold_pass(doubt.reason.clone().with("check", check.label), [doubt.suggestion.clone()]);
+        for check in report.checks.iter_mut().filter(|check| doubt.checks.contains(&&*check.code)) {
+            check.withhold_pass(doubt.reason.clone().with("check", check.label.clone()), [doubt.suggestion.clone()]);
         }
     }
     report.leaves_unchecked(unchecked(inputs, embankment));

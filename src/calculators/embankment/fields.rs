@@ -231,6 +231,7 @@ pub static REQUIRED_FACTOR: Field<Defaulted> = Field::number(
 .default(1.2)
 .within(0.1, 100.0)
 .usual(1.0, 2.0)
+.global_factor(Situation::Normal)
 .help(FROM_THE_CODE);
 
 pub static REQUIRED_IN_SERVICE: Field<Defaulted> = Field::number(
@@ -242,6 +243,7 @@ pub static REQUIRED_IN_SERVICE: Field<Defaulted> = Field::number(
 .default(1.3)
 .within(0.1, 100.0)
 .usual(1.0, 2.0)
+.global_factor(Situation::Normal)
 .help(FROM_THE_CODE);
 
 pub static HANDOVER: Field<Optional> = ground::HANDOVER.needed_with(&[]).or_else(t!("the last stage", "最終段階"));

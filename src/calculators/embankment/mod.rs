@@ -30,6 +30,7 @@ use fields::*;
 use results::*;
 use sections::SECTIONS;
 
+use super::parts::partial_factors;
 use super::parts::phases::WATER_UNIT_WEIGHT;
 use super::parts::references::{BISHOP, KITAZUME, SPENCER};
 use super::parts::slip::table::SLICES;
@@ -88,6 +89,8 @@ pub static CALCULATOR: Calculator = Calculator {
     ],
     links: &[],
     takes: &TAKES,
+    checks: Checks::coded(&["stability", "service", "fill", "seismic", "height", "residual", "columns"])
+        .factored_by(&partial_factors::ON_SLIPS),
     design: Design::asking(&QUESTIONS).slow_if(|_| true),
     procedure: Procedure::heavy(rules::check, run),
 };

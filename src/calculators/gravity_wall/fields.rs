@@ -137,6 +137,7 @@ pub static LIQUEFIES: Field<Liquefies> = Field::<Liquefies>::choice(
     t!("Backfill liquefies if untreated", "未処理の背後地盤の液状化"),
 )
 .blank_means(t!("not assessed", "未判定"))
+.site_fact()
 .help(t!(
     "Would the saturated sand behind the wall liquefy in the design earthquake, without any treatment? Find out \
      with “Liquefaction”. Answering yes adds the liquefied case, and checks the sliding of the wall and its \
@@ -328,21 +329,27 @@ const fn eccentricity(key: &'static str, label: Text, default: f64) -> Field<Def
 
 /// Sliding, overturning, eccentricity and bearing.
 pub static LIMITS: [Field<Defaulted>; 4] = [
-    factor("requiredSliding", t!("Required factor, sliding", "滑動の所要安全率"), 1.5),
-    factor("requiredOverturning", t!("Required factor, overturning", "転倒の所要安全率"), 1.5),
-    eccentricity("eccentricityLimit", t!("Maximum e/B", "許容偏心量 e/B"), 1.0 / 6.0),
-    factor("requiredBearing", t!("Required factor, bearing", "支持力の所要安全率"), 3.0),
+    factor("requiredSliding", t!("Required factor, sliding", "滑動の所要安全率"), 1.5).global_factor(Situation::Normal),
+    factor("requiredOverturning", t!("Required factor, overturning", "転倒の所要安全率"), 1.5)
+        .global_factor(Situation::Normal),
+    eccentricity("eccentricityLimit", t!("Maximum e/B", "許容偏心量 e/B"), 1.0 / 6.0).global_limit(Situation::Normal),
+    factor("requiredBearing", t!("Required factor, bearing", "支持力の所要安全率"), 3.0)
+        .global_factor(Situation::Normal),
 ];
 
 pub static SEISMIC_LIMITS: [Field<Defaulted>; 4] = [
-    factor("seismicRequiredSliding", t!("Required factor, sliding, earthquake", "滑動の所要安全率（地震時）"), 1.2),
+    factor("seismicRequiredSliding", t!("Required factor, sliding, earthquake", "滑動の所要安全率（地震時）"), 1.2)
+        .global_factor(Situation::Seismic),
     factor(
         "seismicRequiredOverturning",
         t!("Required factor, overturning, earthquake", "転倒の所要安全率（地震時）"),
         1.2,
-    ),
-    eccentricity("seismicEccentricityLimit", t!("Maximum e/B, earthquake", "許容偏心量 e/B（地震時）"), 1.0 / 3.0),
-    factor("seismicRequiredBearing", t!("Required factor, bearing, earthquake", "支持力の所要安全率（地震時）"), 2.0),
+    )
+    .global_factor(Situation::Seismic),
+    eccentricity("seismicEccentricityLimit", t!("Maximum e/B, earthquake", "許容偏心量 e/B（地震時）"), 1.0 / 3.0)
+        .global_limit(Situation::Seismic),
+    factor("seismicRequiredBearing", t!("Required factor, bearing, earthquake", "支持力の所要安全率（地震時）"), 2.0)
+        .global_factor(Situation::Seismic),
 ];
 
 pub static SECTIONS: [Section; 10] = [

@@ -4,6 +4,7 @@ mod analysis;
 mod checks;
 mod drawings;
 mod examples;
+mod factors;
 mod fields;
 mod force_steps;
 mod foundation;
@@ -41,6 +42,20 @@ pub static CALCULATOR: Calculator = Calculator {
     references: &[&RANKINE, &COULOMB, &MONONOBE_OKABE, &WESTERGAARD, &WOOD, &EUROCODE_7, &ZEN],
     links: &links::TO_LIQUEFACTION,
     takes: &links::TAKES,
+    checks: Checks::coded(&[
+        "sliding",
+        "overturning",
+        "eccentricity",
+        "pressure",
+        "bearing",
+        "afloat",
+        "block",
+        "foundation",
+        "liquefaction",
+        "treatment",
+        "foundation-liquefaction",
+    ])
+    .factored_by(&factors::ALL),
     design: Design::asking(&QUESTIONS),
     procedure: Procedure::quick(rules::check, run),
 };

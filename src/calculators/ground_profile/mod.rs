@@ -34,6 +34,7 @@ pub static CALCULATOR: Calculator = Calculator {
     references: &[],
     links: &[],
     takes: &TAKES,
+    checks: Checks::NONE,
     design: Design::NONE,
     procedure: Procedure::quick(rules, run),
 };

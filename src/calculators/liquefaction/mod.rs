@@ -46,6 +46,7 @@ pub static CALCULATOR: Calculator = Calculator {
     references: &[&ROAD_BRIDGES, &BOULANGER_IDRISS, &IWASAKI, &IDRISS_BOULANGER],
     links: &[],
     takes: &links::TAKES,
+    checks: Checks::coded(&["liquefaction", "treatment"]),
     design: Design::asking(&QUESTIONS),
     procedure: Procedure::quick(rules, run),
 };

@@ -70,6 +70,7 @@ pub static CALCULATOR: Calculator = Calculator {
         },
     ],
     takes: &[],
+    checks: Checks::coded(&["filling"]),
     design: Design::DAILY,
     procedure: Procedure::heavy(rules::check, run),
 };

@@ -66,6 +66,7 @@ pub static CALCULATOR: Calculator = Calculator {
         TO_A_LAYER.also_to("embankment", t!("Use for a layer under an embankment", "盛土の下の層へ")),
     ],
     takes: &[],
+    checks: Checks::NONE,
     design: Design::NONE,
     procedure: Procedure::heavy(|_, _| {}, run),
 };

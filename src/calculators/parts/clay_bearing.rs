@@ -39,7 +39,7 @@ pub fn check(
             "{label}：その前に粘土が破壊します。荷重を減らすか、ゆっくり載荷してください。"
         );
         for check in &mut report.checks {
-            check.withhold_pass(doubt.with("label", check.label), [suggestion.clone()]);
+            check.withhold_pass(doubt.with("label", check.label.clone()), [suggestion.clone()]);
         }
         report.checks.rotate_right(1);
         let message = t!(

@@ -52,6 +52,15 @@ pub static CALCULATOR: Calculator = Calculator {
     references: &[&AKIMA, &KAWAI],
     links: &[],
     takes: &[],
+    checks: Checks::coded(&[
+        "compaction",
+        "least-water",
+        "most-water",
+        "air-voids",
+        "saturation",
+        "mean-compaction",
+        "possible-tests",
+    ]),
     design: Design::DAILY,
     procedure: Procedure::heavy(criteria::rules, run),
 };

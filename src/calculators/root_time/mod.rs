@@ -40,6 +40,7 @@ pub static CALCULATOR: Calculator = Calculator {
         TO_A_LAYER.also_to("embankment", t!("Use for a layer under an embankment", "この cv を盛土の下の層へ")),
     ],
     takes: &[],
+    checks: Checks::NONE,
     design: Design::NONE,
     procedure: Procedure::deferred(|_, _| {}, run),
 };

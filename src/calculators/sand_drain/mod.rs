@@ -59,6 +59,7 @@ pub static CALCULATOR: Calculator = Calculator {
     references: &[&BARRON_1948, &HANSBO_1979, &HANSBO_1981, &TERZAGHI_1943, &CARRILLO_1942, &PRANDTL_1920, &KITAZUME],
     links: &[],
     takes: &[],
+    checks: Checks::coded(&["in-time", "bearing"]),
     design: Design {
         curve: Some(Curve { time: &TIME, value: &DEGREE, table: "", until: &TARGET_TIME }),
         ..Design::asking(&QUESTIONS)

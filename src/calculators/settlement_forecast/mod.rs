@@ -69,6 +69,7 @@ pub static CALCULATOR: Calculator = Calculator {
         ),
     ],
     takes: &[],
+    checks: Checks::coded(&["target-reached"]),
     design: Design::NONE,
     procedure: Procedure::heavy(rules, run),
 };

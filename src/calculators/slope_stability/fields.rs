@@ -47,6 +47,7 @@ pub static METHOD: Field<SliceMethod> = Field::<SliceMethod>::choice("method", t
 pub static REQUIRED_FACTOR: Field<Optional> =
     Field::number("requiredSafetyFactor", "F_req", Ratio, t!("Required factor of safety", "所要安全率"))
         .blank_means(t!("not checked", "照査しない"))
+        .global_factor(Situation::Normal)
         .within(0.1, 100.0)
         .usual(1.0, 2.0)
         .help(t!(
@@ -55,7 +56,7 @@ pub static REQUIRED_FACTOR: Field<Optional> =
             "準拠する基準から、計算法と荷重条件に応じて定めます。空欄では判定しません。",
         ));
 
-pub static TEMPORARY: Field<Flag> = Field::flag("temporary", t!("Temporary works: short term only", "仮設（短期のみ照査）")).help(t!(
+pub static TEMPORARY: Field<Flag> = Field::flag("temporary", t!("Temporary works: short term only", "仮設（短期のみ照査）")).site_fact().help(t!(
     "Tick this only if the slope will be gone before its clay drains. Otherwise a layer that has both an undrained \
      strength and a friction angle is also analysed as drained, and the lower factor of safety governs.",
     "粘土が排水状態に至る前に撤去する斜面に限り選択します。選択しなければ、非排水せん断強さとせん断抵抗角の両方をもつ層は\

@@ -233,6 +233,7 @@ pub static LAYERS: Field<Rows> = Field::table(
 
 pub static BASE_LEVEL: Field<Optional> = coordinate("baseLevel", "y_b", t!("Base level", "基盤面の標高"))
     .or_else(t!("from the layers", "最下層下面"))
+    .site_fact()
     .help(t!(
         "No slip passes below this level, and entering it declares the ground beneath to be firm. If it is blank, \
          the section ends at the bottom of the last layer.",

@@ -28,6 +28,7 @@ pub use ground::{has_water_above_ground, is_flooded};
 use results::*;
 use works_fields::*;
 
+use super::parts::partial_factors;
 use super::parts::references::{BISHOP, FELLENIUS, SPENCER, ZEN};
 use crate::framework::prelude::*;
 
@@ -67,6 +68,7 @@ pub static CALCULATOR: Calculator = Calculator {
     references: &[&BISHOP, &SPENCER, &FELLENIUS, &ZEN],
     links: &[],
     takes: &links::TAKES,
+    checks: Checks::coded(&["stability"]).factored_by(&partial_factors::ON_SLIPS),
     design: Design::asking(&QUESTIONS)
         .slow_if(|inputs| !inputs.is(&SLIP, SlipKind::Circle) && !inputs.is(&SLIP, SlipKind::Polyline)),
     procedure: Procedure::heavy(rules::check, run),

@@ -63,6 +63,7 @@ pub static CALCULATOR: Calculator = Calculator {
         },
     ],
     takes: &[],
+    checks: Checks::NONE,
     design: Design::NONE,
     procedure: Procedure::heavy(|_, _| {}, run),
 };

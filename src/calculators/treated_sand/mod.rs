@@ -72,6 +72,7 @@ pub static CALCULATOR: Calculator = Calculator {
         },
     ],
     takes: &[],
+    checks: Checks::coded(&["strength"]),
     design: Design::asking(&QUESTIONS),
     procedure: Procedure::quick(rules, run),
 };

@@ -10,8 +10,9 @@ use super::sheet::{COLUMNS, Cell, EDITS, Sheet};
 use super::style::{Figures, Style};
 use super::{Member, steps, tables, words};
 use crate::api::Answer;
-use crate::api::project::Standing;
-use crate::framework::{Calculator, Locale, Problems, Severity};
+use crate::api::project::{Standing, basis_of};
+use crate::basis::Provisions;
+use crate::framework::{Calculator, Locale, Problems, Severity, Value};
 use crate::text::{Text, t};
 
 /// The row of the verdict, which has `EDITS` under it.
@@ -26,28 +27,33 @@ pub struct Digest {
 }
 
 pub fn write(
-    project: &str,
+    project: &Value,
     member: &Member,
     members: &[Member],
     standing: Standing,
     locale: Locale,
 ) -> (Sheet, Digest) {
-    let Standing { inputs: given, followed, problems, notices, .. } = standing;
+    let Standing { inputs: entered, followed, problems, notices, .. } = standing;
     let calculator = member.calculator;
     let mut sheet = Sheet::new(member.name, locale);
-    let context = [project.trim(), locale.text(calculator.title)];
+    let context = [project.text_at("name").trim(), locale.text(calculator.title)];
     sheet.paragraph(context.join(" / ").trim_start_matches(" / "), Style::Paragraph);
-    let (run, mut report) = match if problems.is_empty() { Run::new(calculator, &given, locale) } else { Err(problems) }
-    {
-        Ok(answered) => answered,
-        Err(problems) => return refused(sheet, calculator, problems),
+    let provisions = match Provisions::read(basis_of(project), calculator) {
+        Ok(provisions) => provisions,
+        Err(problem) => return refused(sheet, calculator, problem.into()),
     };
+    let given = provisions.filled(&entered);
+    let (run, mut report) =
+        match if problems.is_empty() { Run::new(&provisions, &given, locale) } else { Err(problems) } {
+            Ok(answered) => answered,
+            Err(problems) => return refused(sheet, calculator, problems),
+        };
     let mut assumed_by_rule = Vec::new();
     report.explain(|page| assumed_by_rule.clone_from(&page.assumed_by_rule));
     report.notices.splice(..0, notices);
     sheet.rounding = report.rounding.clone();
-    let answer = Answer::new(calculator, report, locale);
-    let runs = Runs::new(calculator, &given, run, locale);
+    let answer = Answer::new(&provisions, &entered, report, locale);
+    let runs = Runs::new(&provisions, &given, run, locale);
 
     sheet.row = VERDICT_ROW + 2;
     sheet.paragraph(locale.text(words::ABOUT_EDITING), Style::Note);

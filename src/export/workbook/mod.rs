@@ -54,8 +54,8 @@ pub fn write(project: &Value, locale: Locale) -> Result<Vec<u8>, XlsxError> {
     let member = |(index, saved)| Member::new(index, saved, locale);
     let members: Vec<_> = calculations.iter().enumerate().filter_map(member).collect();
     let (mut worksheets, mut digests) = (Vec::new(), Vec::new());
-    for (member, standing) in members.iter().zip(project::follow(calculations)) {
-        let (sheet, digest) = calculation::write(project.text_at("name"), member, &members, standing, locale);
+    for (member, standing) in members.iter().zip(project::follow(calculations, project::basis_of(project))) {
+        let (sheet, digest) = calculation::write(project, member, &members, standing, locale);
         worksheets.push(sheet.finish(&member.tab)?);
         digests.push(digest);
     }

@@ -8,6 +8,7 @@ use std::collections::{BTreeMap, VecDeque};
 use std::ops::Bound::Included;
 
 use crate::api::run;
+use crate::basis::Provisions;
 use crate::framework::journal::{Event, Method};
 use crate::framework::{
     Calculator, Detail, Field, Inputs, Limit, Locale, Number, Problems, Report, Value, read_partly,
@@ -30,12 +31,12 @@ pub struct Run {
 }
 
 impl Run {
-    pub fn new(calculator: &Calculator, inputs: &Value, locale: Locale) -> Result<(Self, Report), Problems> {
+    pub fn new(provisions: &Provisions, inputs: &Value, locale: Locale) -> Result<(Self, Report), Problems> {
         let mut report = Report::explained(locale, Detail::Steps);
         report.explain(|page| page.journal = Some(Vec::new()));
-        let mut report = run(calculator, inputs, report)?;
+        let mut report = run(provisions, inputs, report)?;
         let mut run = Self {
-            inputs: read_partly(calculator, inputs),
+            inputs: read_partly(provisions.calculator, inputs),
             derived: BTreeMap::new(),
             journal: Vec::new(),
             results: report.values.iter().map(|&(output, value)| (output.key, output.measure.of(value))).collect(),
@@ -126,7 +127,8 @@ pub struct Runs {
 }
 
 impl Runs {
-    pub fn new(calculator: &Calculator, inputs: &Value, actual: Run, locale: Locale) -> Self {
+    pub fn new(provisions: &Provisions, inputs: &Value, actual: Run, locale: Locale) -> Self {
+        let calculator = provisions.calculator;
         // A zero that is nudged often brings in other steps, so zeros and counts are tried apart from the rest.
         let (ordinary, delicate): (Vec<_>, Vec<_>) = nudges(calculator, inputs, &actual.inputs)
             .into_iter()
@@ -139,7 +141,7 @@ impl Runs {
             for &(place, number) in group {
                 place.set(&mut nudged, number);
             }
-            match Run::new(calculator, &nudged, locale) {
+            match Run::new(provisions, &nudged, locale) {
                 Ok((probe, _)) if probe.is_like(&actual) => probes.push(probe),
                 _ if group.len() > 1 => groups.extend(group.chunks(group.len().div_ceil(2))),
                 _ => {}

@@ -1,6 +1,6 @@
 //! What a calculator is.
 
-use super::{Intake, Link, Reference};
+use super::{Checks, Intake, Link, Reference};
 use crate::framework::{Design, Field, Inputs, Output, Problem, Problems, Report, TableOutput, Value};
 use crate::text::Text;
 
@@ -19,6 +19,7 @@ pub struct Calculator {
     pub links: &'static [Link],
     /// Where two give the same input, the later one holds.
     pub takes: &'static [Intake],
+    pub checks: Checks,
     pub design: Design,
     pub procedure: Procedure,
 }

@@ -4,7 +4,7 @@ use std::fmt::Debug;
 use std::ops::Bound::{Excluded, Included, Unbounded};
 
 use super::reading::{Choice, Choices, Defaulted, Flag, Name, Optional, Reading, Required, Rows};
-use crate::framework::Value;
+use crate::framework::{Situation, Value};
 use crate::text::{Text, t};
 use crate::units::Measure;
 
@@ -54,7 +54,20 @@ pub struct Field<T: ?Sized = dyn Debug + Sync> {
     pub is_site_record: bool,
     /// A column in which a new row starts with the cell of the row above.
     pub is_carried: bool,
+    pub role: Role,
     pub reading: T,
+}
+
+/// What a design basis may do with an input.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Ordinary,
+    /// It describes one site or one day, so no basis can give it.
+    SiteFact,
+    /// A required factor of safety, which a basis cannot set below 1. The situation's combinations replace it.
+    GlobalFactor(Situation),
+    /// Any other limit that they replace.
+    GlobalLimit(Situation),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -99,6 +112,10 @@ impl Number {
             or_date: false,
             is_fraction: false,
         }
+    }
+
+    pub const fn within(self, least: f64, most: f64) -> Self {
+        Self { lower: Included(least), upper: Included(most), ..self }
     }
 
     /// Some value within the limits.
@@ -178,6 +195,7 @@ impl<T: Reading> Field<T> {
             accumulates: false,
             is_site_record: false,
             is_carried: false,
+            role: Role::Ordinary,
             reading: T::MARKER,
         }
     }
@@ -207,6 +225,7 @@ impl<T: Reading> Field<T> {
             accumulates: self.accumulates,
             is_site_record: self.is_site_record,
             is_carried: self.is_carried,
+            role: self.role,
             reading: U::MARKER,
         }
     }
@@ -263,7 +282,19 @@ impl<T: Reading> Field<T> {
     }
 
     pub const fn today(self) -> Self {
-        Self { is_today: true, fallback: t!("today", "今日"), ..self }
+        Self { is_today: true, fallback: t!("today", "今日"), ..self.site_fact() }
+    }
+
+    pub const fn site_fact(self) -> Self {
+        Self { role: Role::SiteFact, ..self }
+    }
+
+    pub const fn global_factor(self, situation: Situation) -> Self {
+        Self { role: Role::GlobalFactor(situation), ..self }
+    }
+
+    pub const fn global_limit(self, situation: Situation) -> Self {
+        Self { role: Role::GlobalLimit(situation), ..self }
     }
 
     pub const fn accumulating(self) -> Self {
@@ -321,8 +352,7 @@ impl<T: Reading> Field<T> {
 
     /// The hard limits, both allowed.
     pub const fn within(mut self, least: f64, most: f64) -> Self {
-        self.number_mut().lower = Included(least);
-        self.number_mut().upper = Included(most);
+        *self.number_mut() = self.number_mut().within(least, most);
         self
     }
 

@@ -1,7 +1,9 @@
 //! Checked inputs, in base units: a calculator's whole set, or one row of a table.
 
+use std::rc::Rc;
+
 use crate::framework::percent::PERCENT_IN_ONE;
-use crate::framework::{AlwaysGiven, Choices, Field, Flag, Name, Optional, Problem};
+use crate::framework::{AlwaysGiven, Choices, Combination, Field, Flag, Name, Optional, Problem, Situation};
 use crate::units::Quantity;
 
 #[derive(Clone, Debug, Default)]
@@ -9,6 +11,8 @@ pub struct Inputs {
     entries: Vec<(&'static Field, Entry)>,
     /// For a row: its table's key, and its index there.
     place: Option<(&'static str, usize)>,
+    /// Those of the design basis, sorted by name.
+    combinations: Option<Rc<[Combination]>>,
 }
 
 #[derive(Clone, Debug)]
@@ -26,7 +30,21 @@ pub enum Entry {
 
 impl Inputs {
     pub(super) fn with_room(entries: usize, place: Option<(&'static str, usize)>) -> Self {
-        Self { entries: Vec::with_capacity(entries), place }
+        Self { entries: Vec::with_capacity(entries), place, combinations: None }
+    }
+
+    pub fn under(self, combinations: &Rc<[Combination]>) -> Self {
+        Self { combinations: (!combinations.is_empty()).then(|| combinations.clone()), ..self }
+    }
+
+    /// Whether the design basis has combinations for any situation.
+    pub const fn is_factored(&self) -> bool {
+        self.combinations.is_some()
+    }
+
+    /// A situation with none keeps its global factors.
+    pub fn combinations(&self, situation: Situation) -> impl Iterator<Item = &Combination> + Clone {
+        self.combinations.as_deref().unwrap_or_default().iter().filter(move |each| each.situation == situation)
     }
 
     /// The path of the input or the cell that `key` names here.
@@ -144,6 +162,7 @@ impl Inputs {
         let is_replaced = |field: &Field| self.has(field) || field.alternatives.iter().any(|k| self.entry(k).is_some());
         let inherited =
             above.entries.iter().filter(|(field, entry)| !is_replaced(field) && !matches!(entry, Entry::Rows(_)));
-        Self { entries: self.entries.iter().chain(inherited).cloned().collect(), place: self.place }
+        let entries = self.entries.iter().chain(inherited).cloned().collect();
+        Self { entries, place: self.place, combinations: above.combinations.clone() }
     }
 }

@@ -11,6 +11,7 @@ pub const LONGEST_TEXT: usize = 200;
 
 pub const NOT_AN_OBJECT: Text =
     t!("Give an object of keys and values.", "キーと値の組（オブジェクト）で指定してください。");
+pub const NOT_A_FLAG: Text = t!("Give true or false.", "true か false を指定してください。");
 pub const NOT_TEXT: Text = t!("Give text.", "文字列で指定してください。");
 
 /// A code and a message.

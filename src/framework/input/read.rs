@@ -1,10 +1,13 @@
 //! Checks raw inputs against their declarations, finding every fault in one pass.
 
 use std::ops::Bound::Unbounded;
+use std::rc::Rc;
 
 use super::checked::Entry;
-use super::faults::{Fault, LONGEST_TEXT, NOT_AN_OBJECT, NOT_TEXT, number, unknown_name, unusual};
-use crate::framework::{Calculator, Field, Inputs, Kind, Message, Notice, Number, Problem, Problems, Report, Value};
+use super::faults::{Fault, LONGEST_TEXT, NOT_A_FLAG, NOT_AN_OBJECT, NOT_TEXT, number, unknown_name, unusual};
+use crate::framework::{
+    Calculator, Combination, Field, Inputs, Kind, Message, Notice, Number, Problem, Problems, Report, Value,
+};
 use crate::text::{Text, t};
 use crate::units::{self, Measure};
 
@@ -13,8 +16,14 @@ const MOST_PROBLEMS: usize = 1000;
 const MOST_CAUTIONS: usize = 20;
 
 /// Reads a calculator's inputs. Cautions about them go into `report`.
-pub fn read_inputs(calculator: &Calculator, inputs: &Value, report: &mut Report) -> Result<Inputs, Problems> {
+pub fn read_inputs(
+    calculator: &Calculator,
+    inputs: &Value,
+    combinations: &Rc<[Combination]>,
+    report: &mut Report,
+) -> Result<Inputs, Problems> {
     let (checked, mut problems) = read(calculator, inputs, report);
+    let checked = checked.under(combinations);
     (calculator.procedure.rules)(&checked, &mut problems);
     problems.truncate(MOST_PROBLEMS);
     if problems.is_empty() { Ok(checked) } else { Err(problems) }
@@ -29,6 +38,13 @@ pub fn read_fields(calculator: &Calculator, inputs: &Value) -> Result<Inputs, Pr
 /// Whatever can be read of inputs that may be unfinished. A value that is refused is not there.
 pub fn read_partly(calculator: &Calculator, inputs: &Value) -> Inputs {
     read(calculator, inputs, &mut Report::default()).0
+}
+
+/// One value on its own, which is not a table.
+pub fn read_entry(calculator: &Calculator, field: &'static Field, value: &Value) -> Result<Entry, Fault> {
+    let report = &mut Report::default();
+    let mut reader = Reader { calculator, inputs: &Value::Null, problems: Vec::new(), cautions: 0, report };
+    Ok(reader.entry(field, value, None)?.unwrap_or(Entry::Invalid))
 }
 
 fn read(calculator: &Calculator, inputs: &Value, report: &mut Report) -> (Inputs, Problems) {
@@ -143,9 +159,7 @@ impl Reader<'_> {
                 let unknown = || ("unknown-choice", unknown_name(typed, options.iter().map(|option| option.0)));
                 Entry::Choice(option.ok_or_else(unknown)?.0)
             }
-            (Kind::Flag, _) => Entry::Flag(value.as_flag().ok_or_else(|| {
-                ("wrong-type", t!("Give true or false.", "true か false を指定してください。").into())
-            })?),
+            (Kind::Flag, _) => Entry::Flag(value.as_flag().ok_or_else(|| ("wrong-type", NOT_A_FLAG.into()))?),
             (Kind::Name, Value::Text(name)) => Entry::Name(name.clone()),
             (Kind::Name, Value::Number(number)) if number.is_finite() => Entry::Name(units::plain(*number, 15)),
             (Kind::Name, _) => return Err(("wrong-type", NOT_TEXT.into())),

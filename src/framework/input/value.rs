@@ -194,7 +194,7 @@ impl Serialize for Value {
 
 impl<'de> Deserialize<'de> for Value {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Nesting { levels_left: 16 }.deserialize(deserializer)
+        Nesting { levels_left: 64 }.deserialize(deserializer)
     }
 }
 

@@ -1,10 +1,12 @@
 //! Requirements and their verdicts.
 
+use std::borrow::Cow;
+
 use serde::Serialize;
 
 use super::limit::Limit;
 use super::rounding::Rounding;
-use crate::framework::{Locale, Message, SuggestedEdit};
+use crate::framework::{Combination, Locale, Message, SuggestedEdit};
 use crate::text::{Text, t};
 use crate::units::{Digits, Measure, Quantity};
 
@@ -23,9 +25,10 @@ pub enum Verdict {
 }
 
 /// A requirement on a value.
+#[expect(clippy::struct_excessive_bools, reason = "independent facts, each set by a method of its own")]
 pub struct Check {
-    pub code: &'static str,
-    pub label: Text,
+    pub code: Cow<'static, str>,
+    pub label: Message,
     pub value: Quantity,
     pub limit: Limit,
     /// The verdict in the trade's own words, where "OK" and "Not OK" would say less.
@@ -43,7 +46,13 @@ pub struct Check {
     has_numbers: bool,
     has_utilisation: bool,
     /// Its name in the table of checks.
-    pub name: Text,
+    pub name: Message,
+    /// The name of the combination of partial factors that gave the value.
+    pub combination: Option<String>,
+    /// Whether a value on the limit fails.
+    is_strict: bool,
+    /// Whether it fails whatever the comparison says.
+    is_failed: bool,
 }
 
 /// A check as a row of a table.
@@ -55,9 +64,10 @@ pub struct CheckRow {
 }
 
 impl Check {
-    pub(super) fn new(code: &'static str, label: Text, value: Quantity, limit: Limit) -> Self {
+    pub(super) fn new(code: Cow<'static, str>, label: Message, value: Quantity, limit: Limit) -> Self {
         Self {
             code,
+            name: label.clone(),
             label,
             value,
             limit,
@@ -68,7 +78,9 @@ impl Check {
             remark: None,
             case: None,
             has_numbers: true,
-            name: label,
+            combination: None,
+            is_strict: false,
+            is_failed: false,
             has_utilisation: value.measure != Measure::Date,
         }
     }
@@ -121,9 +133,26 @@ impl Check {
         self
     }
 
+    /// Names the combination of partial factors that gave the value.
+    pub fn under(&mut self, combination: &Combination) -> &mut Self {
+        self.combination = Some(combination.name.clone());
+        self
+    }
+
+    /// Fails it whatever its numbers, which `reason` replaces.
+    pub fn fail(&mut self, reason: impl Into<Message>) -> &mut Self {
+        (self.is_failed, self.doubt) = (true, None);
+        self.because(reason)
+    }
+
+    pub fn strict(&mut self, is_strict: bool) -> &mut Self {
+        self.is_strict = is_strict;
+        self
+    }
+
     /// For a label that names its case, which the table of checks has a column for.
     pub fn tabulated_as(&mut self, name: Text) -> &mut Self {
-        self.name = name;
+        self.name = name.into();
         self
     }
 
@@ -145,15 +174,19 @@ impl Check {
 
     /// Its title with its value, or with the doubt about it.
     pub fn in_words(&self) -> Message {
-        let value = t!("{label} {value}.", "{label} {value}。").with("label", self.label).with("value", self.value);
-        let words = t!("{title}: {grounds}", "{title}：{grounds}").with("title", self.title.unwrap_or(self.label));
+        let value =
+            t!("{label} {value}.", "{label} {value}。").with("label", self.label.clone()).with("value", self.value);
+        let title = self.title.map_or_else(|| self.label.clone(), Into::into);
+        let words = t!("{title}: {grounds}", "{title}：{grounds}").with("title", title);
         words.with("grounds", self.doubt.clone().unwrap_or(value))
     }
 
     pub fn verdict(&self) -> Verdict {
+        let is_on_limit = self.value == self.bound();
         match self.doubt {
+            _ if self.is_failed => Verdict::Fail,
             Some(_) => Verdict::Undecided,
-            None if self.limit.allows(self.value.value) => Verdict::Pass,
+            None if self.limit.allows(self.value.value) && !(self.is_strict && is_on_limit) => Verdict::Pass,
             None => Verdict::Fail,
         }
     }
@@ -172,12 +205,9 @@ impl Check {
         if let Some(words) = self.doubt.as_ref().or(self.reason.as_ref()) {
             return locale.say(words.clone());
         }
-        let signs = match self.limit {
-            Limit::AtMost(_) => [">", "≤"],
-            Limit::AtLeast(_) => ["<", "≥"],
-        };
+        let sign = self.signs()[usize::from(self.passes())];
         let [value, limit] = self.numbers(rounding, digits, locale);
-        let comparison = format!("{}: {value} {} {limit}", locale.text(self.label), signs[usize::from(self.passes())]);
+        let comparison = format!("{}: {value} {sign} {limit}", locale.say(self.label.clone()));
         match self.remark.clone() {
             Some(remark) => comparison + &locale.say(t!(". {remark}", "。{remark}").with("remark", remark)),
             None => comparison,
@@ -185,12 +215,22 @@ impl Check {
     }
 
     pub(super) fn row(&self, rounding: &Rounding, digits: [Digits; 2], locale: Locale) -> CheckRow {
-        let sign = if matches!(self.limit, Limit::AtMost(_)) { "≤" } else { "≥" };
+        let [_, sign] = self.signs();
         let numbers = self.has_numbers.then(|| self.numbers(rounding, digits, locale));
         let note = self.doubt.as_ref().or(self.reason.as_ref()).or(self.remark.as_ref());
         CheckRow {
             numbers: numbers.map(|[value, limit]| [value, format!("{sign} {limit}")]),
             note: note.map(|note| locale.say(note.clone())),
+        }
+    }
+
+    /// Between the value and the limit: in a failure, and in a pass.
+    const fn signs(&self) -> [&'static str; 2] {
+        match (self.limit, self.is_strict) {
+            (Limit::AtMost(_), false) => [">", "≤"],
+            (Limit::AtMost(_), true) => ["≥", "<"],
+            (Limit::AtLeast(_), false) => ["<", "≥"],
+            (Limit::AtLeast(_), true) => ["≤", ">"],
         }
     }
 

@@ -14,11 +14,12 @@ mod suggestion;
 mod table;
 
 use std::any::Any;
+use std::borrow::Cow;
 use std::rc::Rc;
 
 pub use check::{Check, CheckRow, Verdict};
 pub use explanation::{Detail, Explanation, Step};
-pub use formula::{Equation, Expression, Term};
+pub use formula::{Equation, Expression, Term, typed};
 pub use limit::Limit;
 pub use notice::{Notice, Severity};
 pub use rounding::Rounding;
@@ -33,6 +34,8 @@ use crate::units::{Digits, Measure, Quantity};
 #[derive(Default)]
 pub struct Report {
     pub values: Vec<(&'static Output, f64)>,
+    /// The design basis's own results, by their keys.
+    pub extra_values: Vec<(String, f64)>,
     /// For a result that is the worst of several cases: its key, and the name of the case that governs.
     pub governing_cases: Vec<(&'static str, Message)>,
     pub tables: Vec<(&'static str, Table)>,
@@ -85,6 +88,7 @@ impl Report {
     /// Ready for another run, keeping its memory.
     pub fn clear(&mut self) {
         self.values.clear();
+        self.extra_values.clear();
         self.governing_cases.clear();
         self.tables.clear();
         self.notices.clear();
@@ -148,18 +152,24 @@ impl Report {
         self.notices.extend(raised.map(|(_, code, message)| Notice::caution(code, message)));
     }
 
-    pub fn check(&mut self, code: &'static str, label: Text, value: Quantity, limit: Limit) -> &mut Check {
+    pub fn check(
+        &mut self,
+        code: impl Into<Cow<'static, str>>,
+        label: impl Into<Message>,
+        value: Quantity,
+        limit: Limit,
+    ) -> &mut Check {
         let index = self.checks.len();
         self.rounding.respect(value, limit);
-        self.checks.push(Check::new(code, label, value, limit));
+        self.checks.push(Check::new(code.into(), label.into(), value, limit));
         &mut self.checks[index]
     }
 
     /// An undecided check with nothing to compare until one of `suggestions` is taken up.
     pub fn open_question(
         &mut self,
-        code: &'static str,
-        label: Text,
+        code: impl Into<Cow<'static, str>>,
+        label: impl Into<Message>,
         doubt: impl Into<Message>,
         suggestions: impl IntoIterator<Item = SuggestedEdit>,
     ) {
@@ -195,7 +205,7 @@ impl Report {
     }
 
     pub fn case_of_check<'a>(&'a self, check: &'a Check) -> Option<&'a Message> {
-        let is_checked = |output: &&Output| output.label == check.label;
+        let is_checked = |output: &&Output| check.label.is(output.label);
         check.case.as_ref().or_else(|| self.case_of_result(self.result_that_is(check.value).filter(is_checked)?))
     }
 
@@ -226,6 +236,11 @@ impl Report {
             explanation.rounding.clone_from(&self.rounding);
             write(explanation);
         }
+    }
+
+    /// What `explain` wrote to, if it did.
+    pub fn explained_page(&self) -> Option<&Explanation> {
+        self.explanation.as_ref().filter(|page| page.detail != Detail::Numbers)
     }
 
     pub fn is_finite(&self) -> bool {

@@ -5,7 +5,7 @@ mod project;
 
 use wasm_bindgen::prelude::*;
 
-use super::{Reply, from_js, options, receive, to_js};
+use super::{Reply, basis_and_locale, from_js, options, receive, to_js};
 use crate::api::display::{self, export_table};
 use crate::api::{self, Envelope};
 use crate::import::block;
@@ -17,8 +17,9 @@ pub fn headings(locale: JsValue) -> Reply {
 
 /// One item of `calculators`, or null.
 #[wasm_bindgen]
-pub fn describe(id: &str, locale: JsValue) -> Reply {
-    to_js(&api::find(id).ok().map(|calculator| api::describe(calculator, options(locale).locale())))
+pub fn describe(id: &str, options: JsValue) -> Reply {
+    let (basis, locale) = basis_and_locale(options);
+    to_js(&api::find(id).ok().map(|calculator| api::describe(calculator, &basis, locale)))
 }
 
 #[wasm_bindgen(js_name = isHeavy)]

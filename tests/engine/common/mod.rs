@@ -11,6 +11,10 @@ pub fn run(calculator: &str, inputs: &Value) -> Result<Answer, Refusal> {
     jiban::calculate(&Request::new(calculator, inputs.clone()))
 }
 
+pub fn run_under(basis: &Value, calculator: &str, inputs: &Value) -> Result<Answer, Refusal> {
+    jiban::calculate(&Request::new(calculator, inputs.clone()).with_basis(basis.clone()))
+}
+
 pub fn run_in(calculator: &str, inputs: &Value, (language, units): (Language, UnitSystem)) -> Result<Answer, Refusal> {
     let mut request = Request::new(calculator, inputs.clone());
     (request.options.language, request.options.units) = (language, units);
@@ -90,7 +94,7 @@ pub fn cases() -> Vec<Value> {
 
 /// Every example, and every case of one calculator that has an answer.
 pub fn samples() -> Vec<Sample> {
-    let is_answered = |case: &Value| case["refuse"].is_null() && case["project"].is_null();
+    let is_answered = |case: &Value| case["refuse"].is_null() && case["project"].is_null() && case["options"].is_null();
     let answered = cases().into_iter().filter(is_answered).map(|case| Sample {
         name: text(&case["name"]).to_owned(),
         calculator: text(&case["calculator"]).to_owned(),

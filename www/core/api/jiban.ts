@@ -7,6 +7,10 @@ import type { Odds, Reliability, Solve, Solved, Sweep, Swept, Unsolved } from ".
 import { studying } from "../engine/tasks.js";
 import type {
   Answer,
+  Basis,
+  BasisDocument,
+  BasisId,
+  BasisStatement,
   CalculatorInfo,
   Exported,
   Files,
@@ -15,6 +19,7 @@ import type {
   Inputs,
   Locale,
   Refusal,
+  UnderBasis,
 } from "../types/index.js";
 import { importFile as readFile, whole } from "../engine/whole.js";
 import { exactJson, withoutRows, withRows, type Sent } from "../engine/wire.js";
@@ -30,7 +35,7 @@ const study = studying(whole, wasm.study);
 type InputsOf<Id> = Id extends keyof CalculatorInputs ? CalculatorInputs[Id] : Inputs;
 type ResultOf<Id> = Id extends keyof CalculatorResults ? CalculatorResults[Id] : string;
 
-export interface Request<Id extends string = string> extends Locale {
+export interface Request<Id extends string = string> extends Locale, UnderBasis {
   calculator: Id;
   inputs: InputsOf<Id>;
   /** Results, tables and codes alone, which is many times faster. */
@@ -55,7 +60,7 @@ export function importFile<Id extends string>(
   return readFile(files, options) as Imported<InputsOf<Id>>;
 }
 
-export interface ProjectRequest extends Locale {
+export interface ProjectRequest extends Locale, UnderBasis {
   /** A project file: its text, or that parsed. */
   project: object | string;
   only?: "results";
@@ -71,10 +76,11 @@ export function calculateProject(request: ProjectRequest): ProjectAnswer {
 }
 
 /** A calculation on its own, or one of a project's, by its id or its index from 0. */
-export type DxfRequest<Id extends string = string> = Locale & {
-  /** The `id` of the section among the answer's charts. The default is the first that is drawn to scale. */
-  chart?: string;
-} & ({ calculator: Id; inputs: InputsOf<Id> } | { project: object | string; calculation: string | number });
+export type DxfRequest<Id extends string = string> = Locale &
+  UnderBasis & {
+    /** The `id` of the section among the answer's charts. The default is the first that is drawn to scale. */
+    chart?: string;
+  } & ({ calculator: Id; inputs: InputsOf<Id> } | { project: object | string; calculation: string | number });
 
 /** A section as a DXF drawing in metres, on named layers. Never throws. */
 export function exportDxf<Id extends string>(request: DxfRequest<Id>): Exported | Refusal {
@@ -82,8 +88,23 @@ export function exportDxf<Id extends string>(request: DxfRequest<Id>): Exported 
 }
 
 /** Every calculator's fields, results and examples. Empty until `init` has finished. */
-export function calculators(locale?: Locale): CalculatorInfo[] {
-  return whole.sturdy(wasm.calculators, [])(locale) as CalculatorInfo[];
+export function calculators(options?: Locale & UnderBasis): CalculatorInfo[] {
+  return whole.sturdy(wasm.calculators, [])(options) as CalculatorInfo[];
+}
+
+/** The built-in design bases, by id. Empty until `init` has finished. */
+export function bases(): Record<BasisId, BasisDocument> {
+  return whole.sturdy(wasm.bases, {})() as Record<BasisId, BasisDocument>;
+}
+
+/** The JSON Schema of a design basis, which is also the file basis.schema.json. Empty until `init` has finished. */
+export function basisSchema(): object {
+  return whole.sturdy(wasm.basisSchema, {})() as object;
+}
+
+/** Checks the whole of a design basis, where a request checks only the section that it uses. Never throws. */
+export function checkBasis(request: Locale & { basis: Basis }): (BasisStatement & { ok: true }) | Refusal {
+  return whole.guarded(() => wasm.checkBasis(exactJson(request), request) as (BasisStatement & { ok: true }) | Refusal);
 }
 
 /** Finds the value of one input that gives a wanted result. Never throws. */

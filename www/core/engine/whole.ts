@@ -2,7 +2,7 @@
 
 import instantiate, * as wasm from "#whole";
 import { Engine } from "./engine.js";
-import type { Exported, Files, Imported, ImportOptions, Locale, Refusal } from "../types/index.js";
+import type { Exported, Files, Imported, ImportOptions, Locale, Refusal, UnderBasis } from "../types/index.js";
 import { exactJson } from "./wire.js";
 
 const SIGNATURE_BYTES = 8;
@@ -31,7 +31,7 @@ function faultOf(outcome: Imported): string | undefined {
   return outcome.ok ? undefined : outcome.errors[0]?.code;
 }
 
-export interface WorkbookRequest extends Locale {
+export interface WorkbookRequest extends Locale, UnderBasis {
   /** A project file: its text, or that parsed. */
   project: object | string;
 }

@@ -23,6 +23,10 @@ notices: Array<Notice>,
  */
 checks: Array<Check>, 
 /**
+ * The design basis that was followed.
+ */
+basis: BasisStatement, 
+/**
  * What the checks leave out, as a sentence. Absent with no checks, or when only results were asked for.
  */
 unchecked?: string, 
@@ -54,6 +58,122 @@ charts: Chart[],
  * For the page: the day's overview.
  */
 dashboard?: Dashboard, };
+
+/**
+ * A combination, as displayed.
+ */
+export type BasisFactors = { 
+/**
+ * As the basis names it.
+ */
+name: string, 
+/**
+ * Whether it applies to the load cases that have seismic limits.
+ */
+seismic: boolean, 
+/**
+ * The label and the value of each factor, alike in every combination. A pair reads "1.35 / 1".
+ */
+factors: Array<[string, string]>, };
+
+/**
+ * A result or a check that a design basis adds.
+ */
+export type BasisFormula = { 
+/**
+ * The result's key or the check's code.
+ */
+key: string, 
+/**
+ * The result's label or the check's message.
+ */
+label: string, 
+/**
+ * The formula or the rule, as it was written.
+ */
+formula: string, 
+/**
+ * The rule that limits a check's scope.
+ */
+when?: string, 
+/**
+ * Whether that rule left the check out.
+ */
+leftOut: boolean, };
+
+/**
+ * An input that a design basis bears on, as displayed.
+ */
+export type BasisInput = { 
+/**
+ * Its key.
+ */
+field: string, 
+/**
+ * The basis's, if it has one.
+ */
+label: string, 
+/**
+ * With its unit.
+ */
+value: string, 
+/**
+ * What a blank means with no basis.
+ */
+default: string, 
+/**
+ * What was entered in place of the basis's value, if that differs.
+ */
+entered?: string, };
+
+/**
+ * The design basis that an answer followed. The lists are empty when only results were asked for.
+ */
+export type BasisStatement = { 
+/**
+ * To be shown beside every verdict, with the next three.
+ */
+name: string, 
+/**
+ * Its edition or its date.
+ */
+revision: string, 
+/**
+ * If false, its values are to be confirmed.
+ */
+confirmed: boolean, 
+/**
+ * Whether it was given by the id of a built-in basis.
+ */
+builtIn: boolean, 
+/**
+ * Whether a basis was chosen that has no section for this calculator.
+ */
+noSection?: boolean, 
+/**
+ * What its author says that it leaves out.
+ */
+limitations?: string, 
+/**
+ * The values that it gives to the inputs that are in use.
+ */
+values?: Array<BasisInput>, 
+/**
+ * The global factors that were entered, and that its combinations took the place of.
+ */
+unused?: Array<BasisInput>, 
+/**
+ * Its combinations for this calculator, by name.
+ */
+combinations?: Array<BasisFactors>, 
+/**
+ * The labels of the checks that no combination was applied to, if it has any.
+ */
+unfactored?: Array<string>, 
+/**
+ * Its own results and checks.
+ */
+formulas?: Array<BasisFormula>, };
 
 export type CalculatorInfo = { id: string, title: string, question: string, summary: string, 
 /**
@@ -91,6 +211,14 @@ export type Check = {
  * Stable across releases and languages.
  */
 code: string, 
+/**
+ * The clause that the design basis cites for it.
+ */
+clause?: string, 
+/**
+ * The combination of partial factors that governs it, if it was factored.
+ */
+combination?: string, 
 /**
  * Whether the requirement is shown to be met.
  */
@@ -191,7 +319,19 @@ text: string,
  */
 mathml: string, };
 
-export type FieldInfo = { key: string, kind: "number" | "choice" | "flag" | "name" | "table", symbol: string, label: string, help: string, required: boolean, rare: boolean, 
+export type FieldInfo = { key: string, kind: "number" | "choice" | "flag" | "name" | "table", symbol: string, label: string, 
+/**
+ * Jiban's own label, if the design basis has replaced it.
+ */
+originalLabel?: string, 
+/**
+ * What the design basis puts in a blank, with a number in its base unit.
+ */
+fromBasis?: number | string | boolean, 
+/**
+ * A global factor that the design basis's combinations take the place of.
+ */
+unused?: boolean, help: string, required: boolean, rare: boolean, 
 /**
  * A choice of points on a table's data.
  */
@@ -321,7 +461,15 @@ export type NumberInfo = { measure: string, unit: string, displayUnit: string, d
 
 export type OptionInfo = { value: string, label: string, };
 
-export type OutputInfo = { key: string, symbol: string, label: string, measure: string, unit: string, displayUnit: string, headline: boolean, digits: string, 
+export type OutputInfo = { 
+/**
+ * That of a result which the design basis adds begins with `basis.`.
+ */
+key: string, symbol: string, label: string, 
+/**
+ * Jiban's own label, if the design basis has replaced it.
+ */
+originalLabel?: string, measure: string, unit: string, displayUnit: string, headline: boolean, digits: string, 
 /**
  * The key of a result that a headline shows with this one, and the words around its `{value}`.
  */

@@ -3,8 +3,13 @@
 import type { AnswerParts, Figure, InputError, Notice } from "./bindings.js";
 import type { Inputs, Row } from "./values.js";
 
+export type * from "./basis.js";
 export type * from "./values.js";
 export type {
+  BasisFactors,
+  BasisFormula,
+  BasisInput,
+  BasisStatement,
   CalculatorInfo,
   Check,
   CheckRow,
@@ -59,7 +64,7 @@ export interface Refusal {
 export interface Answer<Result extends string = string> extends Omit<AnswerParts, "results"> {
   ok: true;
   /** By key. A result that does not apply is absent. */
-  results: Partial<Record<Result, Figure>>;
+  results: Partial<Record<Result | `basis.${string}`, Figure>>;
 }
 
 export type DrawingRole = "surface" | "boundary" | "water" | "ignore";

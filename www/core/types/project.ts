@@ -1,6 +1,6 @@
 // Saved work, as the engine reads and writes it.
 
-import type { Inputs, State } from "./index.js";
+import type { Basis, Inputs, State } from "./index.js";
 
 export interface SavedResults {
   version: string;
@@ -62,5 +62,6 @@ export interface Project<Item extends Calculation = Calculation> {
   notes: string;
   /** The units that were chosen for single quantities: `settlement:cm cv:cm²/day`. */
   units?: string;
+  basis?: Basis;
   calculations: Item[];
 }

@@ -3,12 +3,14 @@
 use crate::framework::prelude::*;
 
 pub const FIRM_BASE: Field<Flag> =
-    Field::flag("firmBase", t!("Firm ground lies below the last layer", "最下層の下は堅固な地盤")).help(t!(
-        "Tick this only if the ground investigation shows firm ground. Otherwise the soil may go on below the last \
+    Field::flag("firmBase", t!("Firm ground lies below the last layer", "最下層の下は堅固な地盤")).site_fact().help(
+        t!(
+            "Tick this only if the ground investigation shows firm ground. Otherwise the soil may go on below the last \
          layer, and a check that depends on the deeper ground is undecided.",
-        "調査で確認できた場合に限り選択します。選択しなければ最下層の下にも同じ土が続く可能性があるものとし、\
+            "調査で確認できた場合に限り選択します。選択しなければ最下層の下にも同じ土が続く可能性があるものとし、\
          それに左右される照査は判定不能とします。",
-    ));
+        ),
+    );
 
 choices! {
     pub enum ColumnLayout {

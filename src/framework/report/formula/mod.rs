@@ -9,6 +9,12 @@ mod parse;
 mod plain;
 mod spreadsheet;
 
+/// The formulas that an author types in a design basis.
+pub mod typed {
+    pub use super::node::Tree;
+    pub use super::parse::{Expected, parse_typed as parse};
+}
+
 use node::Node;
 use serde::Serialize;
 pub use spreadsheet::Term;

@@ -3,24 +3,27 @@
 use crate::framework::Locale;
 use crate::units::Quantity;
 
+/// One of this crate's own formulas.
+pub type Node = Tree<'static>;
+
 #[derive(Clone, Debug)]
-pub enum Node {
+pub enum Tree<'a> {
     /// A number or a constant as written: `45°`, `π`.
-    Literal(&'static str),
-    Symbol(&'static str),
+    Literal(&'a str),
+    Symbol(&'a str),
     /// A symbol's value and unit.
     Value(String, &'static str),
     /// Terms, each after its operator: `+`, `−`, `=` or `,`. The first has none unless it is negated.
-    Chain(Vec<(&'static str, Node)>),
-    Product(Vec<Node>),
-    Fraction(Box<Node>, Box<Node>),
-    Power(Box<Node>, Box<Node>),
+    Chain(Vec<(&'static str, Self)>),
+    Product(Vec<Self>),
+    Fraction(Box<Self>, Box<Self>),
+    Power(Box<Self>, Box<Self>),
     Call {
-        name: &'static str,
+        name: &'a str,
         squared: bool,
-        argument: Box<Node>,
+        argument: Box<Self>,
     },
-    Group(Box<Node>),
+    Group(Box<Self>),
 }
 
 impl Node {

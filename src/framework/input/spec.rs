@@ -1,19 +1,25 @@
-//! Reads a study's request. Each part knows its own path, so that an error can point at it.
+//! Reads a study's request or a design basis. Each part knows its own path, so that an error can point at it.
 
+use super::faults::NOT_A_FLAG;
 use crate::framework::{
     Field, Limit, Message, NOT_AN_OBJECT, NOT_TEXT, Number, Problem, Value, read_number, unknown_name,
 };
 use crate::text::t;
 use crate::units::Measure;
 
+#[derive(Clone)]
 pub struct Spec<'a> {
-    value: &'a Value,
+    pub value: &'a Value,
     path: String,
 }
 
 impl<'a> Spec<'a> {
     pub fn new(value: &'a Value) -> Self {
         Self { value, path: String::new() }
+    }
+
+    pub fn named(name: &str, value: &'a Value) -> Self {
+        Self { value, path: name.to_owned() }
     }
 
     fn child(&self, name: &str, value: Option<&'a Value>) -> Self {
@@ -40,12 +46,25 @@ impl<'a> Spec<'a> {
 
     /// Checks that this is an object with no keys but these.
     pub fn with_keys(self, keys: &[&str]) -> Result<Self, Problem> {
+        match self.members()?.iter().find(|(key, _)| !keys.contains(key)) {
+            Some((key, member)) => Err(member.problem("unknown-key", unknown_name(key, keys.iter().copied()))),
+            None => Ok(self),
+        }
+    }
+
+    /// Those of an object, each with its key.
+    pub fn members(&self) -> Result<Vec<(&'a str, Self)>, Problem> {
         if !matches!(self.value, Value::Map(_) | Value::Null) {
             return Err(self.problem("wrong-type", NOT_AN_OBJECT));
         }
-        match self.value.entries().iter().find(|(key, _)| !keys.contains(&key.as_str())) {
-            Some((key, _)) => Err(self.at(key).problem("unknown-key", unknown_name(key, keys.iter().copied()))),
-            None => Ok(self),
+        Ok(self.value.entries().iter().map(|(key, value)| (&**key, self.child(key, Some(value)))).collect())
+    }
+
+    pub fn flag_or(&self, omitted: bool) -> Result<bool, Problem> {
+        match self.value {
+            Value::Null => Ok(omitted),
+            Value::Bool(flag) => Ok(*flag),
+            _ => Err(self.problem("wrong-type", NOT_A_FLAG)),
         }
     }
 
@@ -79,7 +98,7 @@ impl<'a> Spec<'a> {
         number.default.filter(|_| self.is_blank()).map_or_else(|| self.read(&number), Ok)
     }
 
-    fn read(&self, number: &Number) -> Result<f64, Problem> {
+    pub fn read(&self, number: &Number) -> Result<f64, Problem> {
         read_number(number, self.required()?).map_err(|(code, message)| self.problem(code, message))
     }
 

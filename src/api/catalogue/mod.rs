@@ -1,10 +1,13 @@
 //! The declarations, as data for forms, types and reference pages.
 
+mod under_basis;
+
 use std::ops::Bound::{Excluded, Included};
 
 use serde::Serialize;
 
 use super::Options;
+use crate::basis::Provisions;
 use crate::calculators::ALL;
 use crate::framework::{Calculator, Choice, Field, Kind, Link, Locale, Output, Question, Settings, Value, Whole};
 use crate::text::Text;
@@ -24,7 +27,17 @@ impl Catalogue {
 /// Describes every calculator, in the language and units of `options`.
 #[must_use]
 pub fn calculators(options: Options) -> Catalogue {
-    Catalogue(ALL.iter().map(|calculator| describe(calculator, options.locale())).collect())
+    catalogue(&Value::Null, options.locale())
+}
+
+/// The same, with the labels, defaults and results of a design basis: the id of a built-in one, or a document.
+#[must_use]
+pub fn calculators_under(basis: serde_json::Value, options: Options) -> Catalogue {
+    catalogue(&Value::from_json(basis), options.locale())
+}
+
+pub fn catalogue(basis: &Value, locale: Locale) -> Catalogue {
+    Catalogue(ALL.iter().map(|calculator| describe(calculator, basis, locale)).collect())
 }
 
 type Str = &'static str;
@@ -120,13 +133,17 @@ struct ExampleInfo {
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 struct OutputInfo {
-    key: Str,
+    /// That of a result which the design basis adds begins with `basis.`.
+    key: String,
     symbol: Str,
-    label: Str,
+    label: String,
+    /// Jiban's own label, if the design basis has replaced it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    original_label: Option<String>,
     #[cfg_attr(test, ts(type = "string"))]
     measure: Measure,
-    unit: Str,
-    display_unit: Str,
+    unit: String,
+    display_unit: String,
     headline: bool,
     #[cfg_attr(test, ts(type = "string"))]
     digits: Digits,
@@ -155,7 +172,18 @@ struct FieldInfo {
     #[cfg_attr(test, ts(type = r#""number" | "choice" | "flag" | "name" | "table""#))]
     kind: Str,
     symbol: Str,
-    label: Str,
+    label: String,
+    /// Jiban's own label, if the design basis has replaced it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    original_label: Option<String>,
+    /// What the design basis puts in a blank, with a number in its base unit.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(type = "number | string | boolean", optional))]
+    from_basis: Option<Value>,
+    /// A global factor that the design basis's combinations take the place of.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(test, ts(as = "Option<_>", optional))]
+    unused: bool,
     help: Str,
     required: bool,
     rare: bool,
@@ -254,7 +282,16 @@ pub fn headings(locale: Locale) -> Vec<Value> {
     ALL.iter().map(heading).collect()
 }
 
-pub fn describe(calculator: &Calculator, locale: Locale) -> CalculatorInfo {
+/// A faulty basis changes nothing here, since every calculation under it is refused.
+pub fn describe(calculator: &'static Calculator, basis: &Value, locale: Locale) -> CalculatorInfo {
+    let mut info = as_declared(calculator, locale);
+    if let Ok(provisions) = Provisions::read(basis, calculator) {
+        info.follow(&provisions, locale);
+    }
+    info
+}
+
+fn as_declared(calculator: &Calculator, locale: Locale) -> CalculatorInfo {
     let say = |text: Text| locale.text(text);
     let outputs = |outputs: &[&Output]| outputs.iter().map(|output| describe_output(output, locale)).collect();
     CalculatorInfo {
@@ -325,10 +362,24 @@ fn describe_output(
     &Output { key, symbol, measure, label, headline, digits, beside, options, across, unlisted, .. }: &Output,
     locale: Locale,
 ) -> OutputInfo {
-    let (unit, display_unit) = (measure.base().symbol, locale.unit(measure));
-    let (label, options) = (locale.text(label), describe_options(options, locale));
+    let [key, unit, display_unit] = [key, measure.base().symbol, locale.unit(measure)].map(str::to_owned);
+    let (label, options) = (locale.say(label), describe_options(options, locale));
     let beside = beside.map(|(key, phrase)| [key, locale.text(phrase)]);
-    OutputInfo { key, symbol, label, measure, unit, display_unit, headline, digits, beside, options, across, unlisted }
+    OutputInfo {
+        key,
+        symbol,
+        label,
+        original_label: None,
+        measure,
+        unit,
+        display_unit,
+        headline,
+        digits,
+        beside,
+        options,
+        across,
+        unlisted,
+    }
 }
 
 fn describe_options(options: &[Choice], locale: Locale) -> Vec<OptionInfo> {
@@ -339,7 +390,7 @@ fn describe_field(field: &Field, locale: Locale) -> FieldInfo {
     let info = FieldInfo {
         key: field.key,
         symbol: field.symbol,
-        label: locale.text(field.label),
+        label: locale.say(field.label),
         help: locale.text(field.help),
         required: !field.optional && field.alternatives.is_empty(),
         rare: field.rare,
