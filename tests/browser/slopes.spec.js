@@ -237,6 +237,7 @@ test("a circle is not passed over a thin weak layer, and the suggested edit find
   await box(page, "requiredSafetyFactor").fill("1.3");
   await expect(page.locator(".summary .verdict.undecided")).toBeVisible();
   expect(await factor(page)).toBeGreaterThan(1.3);
+  await page.getByRole("button", { name: "Cautions: 1" }).tap();
   const notice = page.locator("[data-notice=thin-weak-layer]");
   await notice.getByRole("button", { name: "Search circular and non-circular slips" }).tap();
   await expect(box(page, "slip")).toHaveValue("all");
