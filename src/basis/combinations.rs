@@ -4,16 +4,16 @@ use super::words::named_members;
 use crate::framework::{Combination, Factor, Omitted, Problem, Situation, Spec, Value};
 use crate::text::t;
 
-pub const MOST: usize = 8;
+pub const MOST_COMBINATIONS: usize = 8;
 
 pub fn read(spec: &Spec, factors: &[&'static Factor]) -> Result<Vec<Combination>, Problem> {
     let mut members = named_members(spec)?;
-    if members.len() > MOST {
+    if members.len() > MOST_COMBINATIONS {
         let message = t!(
             "There are {count} combinations, with those of the basis that is extended. Use at most {most}.",
             "継承したものを含めて組合せが{count}個あります。{most}個以内にしてください。",
         );
-        return Err(spec.problem("too-many", message.with("count", members.len()).with("most", MOST)));
+        return Err(spec.problem("too-many", message.with("count", members.len()).with("most", MOST_COMBINATIONS)));
     }
     members.sort_unstable_by_key(|(name, _)| *name);
     members.into_iter().map(|(name, member)| combination(name, member, factors)).collect()

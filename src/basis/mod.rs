@@ -12,6 +12,7 @@ mod provisions;
 mod schema;
 mod words;
 
+pub use combinations::MOST_COMBINATIONS;
 pub use defaults::{BasisValue, shown};
 pub use document::{Basis, built_in};
 pub use extras::ExtraResult;

@@ -6,7 +6,7 @@ use serde_json::{Map, Value, json};
 
 use super::provisions::labelled_keys;
 use super::words::{LONGEST_NAME, LONGEST_TEXT};
-use super::{built_in, combinations, defaults};
+use super::{MOST_COMBINATIONS, built_in, defaults};
 use crate::calculators::ALL;
 use crate::framework::{Calculator, Factor, Field, Kind, Number, Role};
 
@@ -58,7 +58,7 @@ fn section(calculator: &Calculator) -> Value {
     if let factors @ [_, ..] = calculator.checks.factors {
         let seismic = json!({ "type": "boolean", "description": "Whether it is for load cases with seismic limits." });
         let factors = factors.iter().map(|each| (each.key, factor(each))).chain([("seismic", seismic)]);
-        members.push(("combinations", described(named(&object(factors)), &format!("At most {}.", combinations::MOST))));
+        members.push(("combinations", described(named(&object(factors)), &format!("At most {MOST_COMBINATIONS}."))));
     }
     object(members)
 }

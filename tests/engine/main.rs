@@ -1,6 +1,7 @@
 //! The crate through its public functions. One program, which is sooner built and run than one a topic.
 
 mod bad_input;
+mod basis;
 mod blanks;
 mod cases;
 mod common;

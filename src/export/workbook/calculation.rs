@@ -8,7 +8,7 @@ use super::outcome::{Headline, Outcome};
 use super::runs::{Run, Runs};
 use super::sheet::{COLUMNS, Cell, EDITS, Sheet};
 use super::style::{Figures, Style};
-use super::{Member, steps, tables, words};
+use super::{Member, basis, steps, tables, words};
 use crate::api::Answer;
 use crate::api::project::{Standing, basis_of};
 use crate::basis::Provisions;
@@ -56,6 +56,8 @@ pub fn write(
     let runs = Runs::new(&provisions, &given, run, locale);
 
     sheet.row = VERDICT_ROW + 2;
+    let basis_title = locale.say(basis::title(&answer.basis));
+    sheet.paragraph(&basis_title, Style::Paragraph);
     sheet.paragraph(locale.text(words::ABOUT_EDITING), Style::Note);
     write_list(
         &mut sheet,
@@ -71,6 +73,8 @@ pub fn write(
     let named = followed.iter().map(|&(input, source)| (input, source.name)).collect();
     InputWriter {
         member,
+        provisions: &provisions,
+        entered: &entered,
         given: &given,
         followed: named,
         assumed_by_rule: &assumed_by_rule,
@@ -88,6 +92,7 @@ pub fn write(
         |sheet: &mut Sheet, cells: &Cells| (outcome.write_results(sheet, cells), outcome.write_checks(sheet, cells));
     write_outcome(&mut sheet, &cells);
     write_notices(&mut sheet, &answer);
+    basis::write(&mut sheet, &answer);
     steps::write(&mut sheet, &mut cells, &runs, &answer.steps);
     tables::write(&mut sheet, calculator, &answer);
     write_list(
@@ -101,7 +106,7 @@ pub fn write(
     write_verdict(&mut sheet, &verdict);
     let edits = Cell::number(0.0, Figures::General).computed_by(edits);
     sheet.line([sheet.said(t!("Inputs edited since the export", "出力後に編集した入力の数")), edits]);
-    let remarks = answer.design.iter().chain(&answer.unchecked).cloned().collect();
+    let remarks = answer.design.iter().chain(&answer.unchecked).cloned().chain([basis_title]).collect();
     (sheet, Digest { verdict, headline, remarks })
 }
 

@@ -8,6 +8,7 @@ use super::style::Style;
 use super::tables::{BAND, column_head};
 use super::words;
 use crate::api::project::Followed;
+use crate::basis::Provisions;
 use crate::framework::{Entry, Field, Kind, Message, Value};
 use crate::text::{Text, t};
 use crate::units::{Digits, Measure, Quantity};
@@ -17,7 +18,10 @@ const MOST_LISTED_ROWS: usize = 20;
 
 pub struct InputWriter<'a> {
     pub member: &'a Member<'a>,
+    pub provisions: &'a Provisions,
     /// With the links followed.
+    pub entered: &'a Value,
+    /// The same, with the design basis's values in its blanks.
     pub given: &'a Value,
     /// The linked inputs, each with the name of its source.
     pub followed: Vec<(&'a Followed<'a>, &'a str)>,
@@ -176,6 +180,7 @@ impl InputWriter<'_> {
         let is_given = |key: &&str| inputs.entry(key).is_some();
         let siblings = row.map_or(&[][..], |(table, _)| table.columns()).iter().copied();
         let applies = self.member.calculator.uses(field, self.given)
+            && !self.provisions.replaces(field)
             && field.is_chosen(siblings, self.raw_row(place))
             && (inputs.has(field) || field.belongs_to.is_empty() || field.belongs_to.iter().any(is_given));
         let yes_or_no = |is_set| Used::Words(if is_set { t!("Yes", "はい") } else { t!("No", "いいえ") });
@@ -209,6 +214,9 @@ impl InputWriter<'_> {
                 _ => t!("Default", "既定値"),
             };
             return Some(origin.with("rule", field.fallback));
+        }
+        if place.row.is_none() && self.entered.get(field.key).is_none_or(Value::is_blank) {
+            return Some(t!("From the design basis", "設計基準の値").into());
         }
         let mut examples = self.member.saved.items_at("fromExample").iter().filter_map(Value::as_text);
         if examples.any(|example| covers(example, &path)) {

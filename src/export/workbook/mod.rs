@@ -3,6 +3,7 @@
 //! A calculation's `runs` give its numbers. `inputs` and `steps` lay them out on a `sheet` and note their `cells`, to
 //! which later steps and the `outcome` refer.
 
+mod basis;
 mod calculation;
 mod cells;
 mod inputs;

@@ -102,7 +102,7 @@ impl Outcome<'_> {
             (words::VALUE, 1),
             (t!("Limit", "許容値"), 2),
             (words::UNIT, 1),
-            (t!("Utilisation", "照査値"), 1),
+            (t!("Utilisation", "照査比"), 1),
             (words::ON_EDITING, 1),
             (words::VERDICT, 2),
         ]);
@@ -134,7 +134,12 @@ impl Outcome<'_> {
         };
         line.push(verdict.styled(Style::Strong).across(2));
         sheet.line(line);
-        let remarks = [check.title.as_deref().unwrap_or_default(), &row.note];
+        let cited = |phrase: Text, name: &Option<String>| {
+            name.as_deref().map(|name| sheet.locale.say(phrase.with("name", name))).unwrap_or_default()
+        };
+        let combination = cited(t!("Combination {name} governs.", "組合せ {name} で決まります。"), &check.combination);
+        let clause = cited(t!("Clause: {name}", "条項：{name}"), &check.clause);
+        let remarks = [check.title.as_deref().unwrap_or_default(), &row.note, &combination, &clause];
         for remark in remarks.into_iter().filter(|remark| !remark.is_empty()) {
             sheet.paragraph(remark, Style::Note);
         }
