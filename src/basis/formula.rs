@@ -94,7 +94,7 @@ impl Rule {
     /// The left side, and the right as its limit. If they count as equal, they are.
     pub fn compare(&self, values: &Values) -> Result<(f64, Limit), Absence> {
         let [left, right] = [self.sides[0].value(values)?, self.sides[1].value(values)?];
-        Ok((if is_equal(left, right) { right } else { left }, (self.limit)(right)))
+        Ok((left, (self.limit)(if is_equal(left, right) { left } else { right })))
     }
 
     pub fn holds(&self, values: &Values) -> Result<bool, Absence> {

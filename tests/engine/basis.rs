@@ -142,7 +142,8 @@ fn an_extension_is_merged_key_by_key() {
     let section =
         json!({ "clauses": { "bearing": { "en": "7.1" } }, "combinations": { "C2": null, "C1": { "variable": 2 } } });
     let extension = with(&basis("gravity-wall", section), json!({ "extends": "eurocode7-da1" }));
-    let wall = examples().into_iter().find(|sample| sample.calculator == "gravity-wall").unwrap().inputs;
+    let layers = json!([{ "thickness": 4, "unitWeight": 18, "frictionAngle": 30 }]);
+    let wall = json!({ "layers": layers, "width": 3, "wallUnitWeight": 23, "baseFriction": 0.6 });
     let mut request = jiban::Request::new("gravity-wall", wall).with_basis(extension);
     request.options.language = jiban::Language::Japanese;
     let answer = jiban::calculate(&request).unwrap();
