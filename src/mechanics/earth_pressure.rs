@@ -3,7 +3,7 @@
 use super::active_wedge::{Critical, Geometry, Wedge};
 use super::numeric::{area_and_moment, cos, root};
 use super::second_plane::SecondPlane;
-use super::strength::{Strength, active_coefficient, passive_coefficient, slip_angle};
+use super::strength::{Strength, active_coefficient, at_rest_coefficient, passive_coefficient, slip_angle};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Method {
@@ -30,10 +30,18 @@ pub struct Layer {
     pub saturated_unit_weight: f64,
     pub friction_angle: f64,
     pub strength: Strength,
-    pub at_rest_coefficient: f64,
+    /// Whether its cohesion is that of treated soil, or goes with an entered unconfined strength.
+    pub is_cemented: bool,
+    pub entered_at_rest: Option<f64>,
     pub treated: bool,
     /// Whether its soil is of a kind that can liquefy, if it is saturated and untreated.
     pub liquefiable: bool,
+}
+
+impl Layer {
+    pub fn at_rest_coefficient(&self) -> f64 {
+        self.entered_at_rest.unwrap_or_else(|| at_rest_coefficient(self.friction_angle))
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -389,11 +397,11 @@ impl Wall {
             Method::Rankine => limit_state(active_coefficient(friction_angle), -1.0),
             Method::Passive => limit_state(passive_coefficient(friction_angle), 1.0),
             Method::AtRest { curing_factor } if layer.treated => Law::Straight {
-                coefficient: layer.at_rest_coefficient,
+                coefficient: layer.at_rest_coefficient(),
                 surcharge_share: if self.surcharge > 0.0 { (1.0 - unconfined / self.surcharge).max(0.0) } else { 0.0 },
                 offset: -curing_factor * cohesion,
             },
-            Method::AtRest { .. } => limit_state(layer.at_rest_coefficient, 0.0),
+            Method::AtRest { .. } => limit_state(layer.at_rest_coefficient(), 0.0),
             Method::Coulomb { geometry, seismic_coefficient } => {
                 let seismic_angle = (seismic_coefficient * total_over_effective).atan().to_degrees();
                 Law::Wedge(Wedge { geometry, friction_angle, cohesion, seismic_angle })

@@ -95,17 +95,7 @@ fn every_chart_draws_within_its_width() {
 
 #[test]
 fn every_step_gives_the_result_that_it_shows() {
-    let mut checked = 0;
-    for (name, answer) in answers() {
-        for step in &answer.steps {
-            let (Some(substituted), Some(result)) = (&step.substituted, &step.result) else { continue };
-            let (worked, slack) = arithmetic::evaluate(&substituted.text);
-            let (shown, rounding) = arithmetic::evaluate(result);
-            let agrees = (worked - shown).abs() <= 1.1 * (slack + rounding) + 1e-12;
-            assert!(agrees, "{name}: {}: {} is {worked}, not {result}", step.title, substituted.text);
-            checked += 1;
-        }
-    }
+    let checked: usize = answers().map(|(name, answer)| arithmetic::assert_steps_agree(name, answer)).sum();
     assert!(checked > 1000);
 }
 

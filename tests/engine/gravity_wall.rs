@@ -4,7 +4,7 @@ use crate::common::*;
 use jiban::{Answer, Cell, Verdict};
 use serde_json::{Value, json};
 
-fn wall(random: &mut fastrand::Rng) -> Value {
+pub fn wall(random: &mut fastrand::Rng) -> Value {
     let [is_coulomb, has_heel, is_treated, is_shaken, is_on_soil] = [(); 5].map(|()| random.bool());
     let mut within = |low: f64, high: f64| low + (high - low) * random.f64();
     let (height, depth) = (within(4.0, 12.0), within(0.5, 3.5));
@@ -150,7 +150,7 @@ fn a_wall_that_floats_fails() {
 }
 
 /// A caisson 10 m high, with 8 m of water behind it and in front.
-fn quay(layers: &[Value], more: Value) -> Value {
+pub fn quay(layers: &[Value], more: Value) -> Value {
     let sand = json!({ "unitWeight": 18, "saturatedUnitWeight": 20, "frictionAngle": 35 });
     let layers: Vec<_> = layers.iter().map(|layer| with(&sand, layer.clone())).collect();
     let quay = json!({ "layers": layers, "width": 12, "wallUnitWeight": 21, "baseFriction": 0.6, "waterDepth": 2,
@@ -158,7 +158,7 @@ fn quay(layers: &[Value], more: Value) -> Value {
     with(&quay, more)
 }
 
-fn premixed(thickness: f64) -> Value {
+pub fn premixed(thickness: f64) -> Value {
     json!({ "thickness": thickness, "treated": true, "unconfinedStrength": 100 })
 }
 

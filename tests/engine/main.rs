@@ -36,3 +36,4 @@ mod slopes;
 mod slow_studies;
 mod studies;
 mod wall_and_slope_reports;
+mod wall_factors;

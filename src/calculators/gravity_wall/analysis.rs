@@ -6,7 +6,7 @@ use crate::calculators::parts::layers::Names;
 use crate::calculators::parts::{backfill, treatment};
 use crate::framework::prelude::*;
 use crate::mechanics::earth_pressure::{Method, SAME_DEPTH};
-use crate::mechanics::gravity_wall::{Back, Case, Collapse, Design, GravityWall, Kind, Mode, Stability};
+use crate::mechanics::gravity_wall::{Assessment, Back, Case, Collapse, Design, GravityWall, Kind, Mode, Stability};
 
 /// With no strength required, treated sand weaker than this is not relied on to stay solid.
 const LEAST_STRENGTH: f64 = STANDARD_STRENGTH / 2.0;
@@ -30,15 +30,15 @@ pub struct Analysis {
 
 impl Analysis {
     /// The searches for the widths take most of the time, so they are left out unless they are `wanted`.
-    pub fn new(inputs: &Inputs, wanted: bool) -> Result<Self, Problem> {
+    pub fn new(inputs: &Inputs, is_foundation_cemented: bool, wanted: bool) -> Result<Self, Problem> {
         let rows = treatment::treated_layers(inputs, &LAYERS, backfill::is_liquefiable);
         let shape = reading::shape(inputs).ok_or_else(|| Problem::required(&HEIGHT))?;
-        let mut given = reading::wall(inputs, &rows, shape);
+        let mut given = reading::wall(inputs, &rows, shape, is_foundation_cemented);
         let refusal = |collapse| cannot_stand(collapse, Names(&rows));
         let design = given.clone().design().map_err(refusal)?;
         let searches = wanted || !inputs.has(&WIDTH);
         let (each_required, required) = if searches { design.search().widths() } else { (Vec::new(), None) };
-        let width = inputs.optional(&WIDTH).or(required).ok_or_else(no_width_suffices)?;
+        let width = inputs.optional(&WIDTH).or(required).ok_or_else(|| no_width_suffices(&design, Names(&rows)))?;
         let untreated = (wanted && given.is_treated()).then(|| least_width(given.plain())).flatten();
 
         let wedge = design.wedge.filter(|_| wanted || !inputs.has(&TREATED_WIDTH));
@@ -56,19 +56,38 @@ impl Analysis {
         Names(&self.rows)
     }
 
-    pub fn cases(&self) -> impl Iterator<Item = Stability<'_>> {
-        let cases = self.design.cases.iter().chain(&self.found_block);
-        cases.map(|case| self.design.wall.stability(case, self.width))
+    fn load_cases(&self) -> impl Iterator<Item = &Case> {
+        self.design.cases.iter().chain(&self.found_block)
     }
 
-    pub fn block(&self) -> Option<Stability<'_>> {
-        self.cases().find(|stability| stability.case.kind == Kind::Block)
+    /// With no partial factors.
+    pub fn cases(&self) -> impl Iterator<Item = Stability<'_>> {
+        self.load_cases().map(|case| self.design.wall.stability(case, self.width))
+    }
+
+    pub fn assessments(&self) -> Vec<Assessment<'_>> {
+        self.load_cases().map(|case| self.design.wall.assess(case, self.width)).collect()
+    }
+
+    /// Whether partial factors apply to any load case.
+    pub fn is_factored(&self) -> bool {
+        self.load_cases().any(Case::is_factored)
+    }
+
+    /// Whether any load case is held to global factors.
+    pub fn has_global_factors(&self) -> bool {
+        !self.load_cases().all(Case::is_factored)
+    }
+
+    pub fn block(&self) -> Option<Assessment<'_>> {
+        let block = self.load_cases().find(|case| case.kind == Kind::Block)?;
+        Some(self.design.wall.assess(block, self.width))
     }
 
     /// The case that is nearest its limit. A block that was sized to be on its limit counts only if it fails.
-    pub fn critical(&self) -> Stability<'_> {
+    pub fn critical(&self) -> Assessment<'_> {
         let wall = self.design.governing(self.width);
-        let is_worse = |block: &Stability| !block.passes(Mode::Sliding) && block.governing().1 > wall.governing().1;
+        let is_worse = |block: &Assessment| !block.passes(Mode::Sliding) && block.usage() > wall.usage();
         self.block().filter(is_worse).unwrap_or(wall)
     }
 
@@ -101,7 +120,7 @@ impl Analysis {
     }
 
     /// The case that sets the plain wall's width, at that width.
-    pub fn untreated_case(&self) -> Option<Stability<'_>> {
+    pub fn untreated_case(&self) -> Option<Assessment<'_>> {
         self.untreated.as_ref().map(|(width, design)| design.governing(*width))
     }
 
@@ -117,12 +136,20 @@ fn least_width(wall: GravityWall) -> Option<(f64, Design)> {
     Some((width, design))
 }
 
-fn no_width_suffices() -> Problem {
+/// Says so if the backfill cannot stand at its design strength, which no width can mend.
+pub fn design_collapse(design: &Design, names: Names) -> Option<Message> {
+    let cases = design.cases.iter().map(|case| design.wall.assess(case, design.wall.shape.narrowest()));
+    cases.flat_map(|case| case.factored).find_map(|each| Some(labels::collapse(names, &each, each.collapse()?)))
+}
+
+fn no_width_suffices(design: &Design, names: Names) -> Problem {
     let message = t!(
         "No base width up to five times the wall height passes every check. Enter a base width to see which checks \
          fail.",
         "壁高の5倍までに、すべての照査を満たす幅がありません。幅を入力すると、満たさない項目を確認できます。",
     );
+    let with_cause = |cause| t!("{cause} {message}", "{cause}{message}").with("cause", cause).with("message", message);
+    let message = design_collapse(design, names).map_or(message.into(), with_cause);
     Problem::at(&WIDTH, "no-width-suffices", message).because(Cause::Collapse)
 }
 

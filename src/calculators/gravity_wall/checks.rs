@@ -1,25 +1,26 @@
 //! One verdict for each way of failing, from the case that is nearest to it.
 
 use super::analysis::Analysis;
+use super::comparisons::Comparer;
 use super::fields::*;
-use super::labels;
 use super::results::*;
+use super::{labels, utilisations};
 use crate::calculators::parts::backfill;
 use crate::calculators::parts::layers::Names;
 use crate::calculators::parts::treatment::treat_down_to;
 use crate::framework::prelude::*;
-use crate::mechanics::gravity_wall::{Kind, Mode, Stability};
+use crate::mechanics::gravity_wall::{Assessment, Kind, Mode};
 
 /// `unknown` is the row of a layer under the base whose strength is not known.
-pub fn judge(inputs: &Inputs, analysis: &Analysis, unknown: Option<usize>, report: &mut Report) {
+pub fn judge(inputs: &Inputs, analysis: &Analysis, cases: &[Assessment], unknown: Option<usize>, report: &mut Report) {
     let wall = &analysis.design.wall;
-    let cases: Vec<_> = analysis.cases().filter(|stability| stability.case.kind != Kind::Block).collect();
     for mode in Mode::ALL {
-        if let Some(worst) = cases.iter().rev().max_by(|a, b| a.usage(mode).total_cmp(&b.usage(mode))) {
-            stability(worst, mode, report);
-        }
+        let code = labels::MODE_NAMES[mode as usize].0;
+        Comparer { inputs, analysis, code, mode }.check(utilisations::of_the_wall(cases), report);
     }
-    block(inputs, analysis, report);
+    if let Some(case) = cases.iter().find(|case| case.unfactored.case.kind == Kind::Block) {
+        block(inputs, analysis, case, report);
+    }
     let bearing = labels::MODE_NAMES[Mode::Bearing as usize].1;
     if let Some(row) = unknown.filter(|_| !inputs.has(&ALLOWABLE)) {
         let doubt = t!(
@@ -44,41 +45,19 @@ pub fn judge(inputs: &Inputs, analysis: &Analysis, unknown: Option<usize>, repor
     report.leaves_unchecked(unchecked(analysis));
 }
 
-fn stability(worst: &Stability, mode: Mode, report: &mut Report) {
-    let (output, Choice(code, name)) = (of_mode(worst.case.kind, mode), labels::MODE_NAMES[mode as usize]);
-    let check = match (mode, worst.value(mode).zip(worst.limit(mode))) {
-        (Mode::Eccentricity | Mode::Pressure, Some((value, limit))) => {
-            report.check(code, output.label, output.measure.of(value), Limit::AtMost(limit)).tabulated_as(name)
-        }
-        (_, Some((value, limit))) => {
-            report.check(code, output.label, Ratio.of(value), Limit::AtLeast(limit)).tabulated_as(name)
-        }
-        (Mode::Eccentricity, None) => {
-            let vertical = LineForce.of(worst.workings[0].vertical);
-            let check = report.check("afloat", VERTICAL.label, vertical, Limit::AtLeast(1e-6));
-            check.titled(t!("Flotation", "浮き上がり")).without_utilisation()
-        }
-        _ => return,
-    };
-    check.in_case(labels::case(worst.case.kind));
-}
-
-fn block(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
-    let Some((block, factor)) = analysis.block().and_then(|block| Some((block, block.value(Mode::Sliding)?))) else {
-        return;
-    };
-    let (label, limit) = (of_mode(Kind::Block, Mode::Sliding).label, Limit::AtLeast(block.case.limits.sliding));
+fn block(inputs: &Inputs, analysis: &Analysis, case: &Assessment, report: &mut Report) {
+    let comparer = Comparer { inputs, analysis, code: "block", mode: Mode::Sliding };
+    let Some(check) = comparer.check([case].into_iter(), report) else { return };
+    let (block, check) = (case.unfactored, check.in_case(labels::case(Kind::Liquefied)));
     let no_width = t!(
         "No treated width up to ten times the height is enough. Widen the wall, or reduce the loads.",
         "壁高の10倍までの改良幅では足りません。壁体幅を広げるか、荷重を減らしてください。",
     );
-    if limit.allows(factor) && analysis.required_treated.is_none() && !inputs.has(&TREATED_WIDTH) {
-        // The wedge alone is wider than any block that is tried.
-        report.check("block", label, Ratio.of(0.0), limit).in_case(labels::case(Kind::Liquefied)).because(no_width);
-        return;
-    }
-    let check = report.check("block", label, Ratio.of(factor), limit).in_case(labels::case(Kind::Liquefied));
     if check.passes() {
+        if analysis.required_treated.is_none() && !inputs.has(&TREATED_WIDTH) {
+            // The wedge alone is wider than any block that is tried.
+            check.fail(no_width);
+        }
         return;
     }
     if let Some((layer, _)) = block.wall.backfill.saturated_sands().find(|(_, layer)| !layer.treated) {
@@ -177,9 +156,15 @@ fn liquefied_foundation(inputs: &Inputs, analysis: &Analysis, report: &mut Repor
 fn unchecked(analysis: &Analysis) -> Message {
     let wall = &analysis.design.wall;
     let never = t!(
-        "overall stability, settlement, waves, vertical seismic load, structural strength, partial factors",
-        "円弧すべり、沈下、波力、鉛直震度、コンクリートの強度、部分係数",
+        "overall stability, settlement, waves, vertical seismic load, structural strength{factors}",
+        "円弧すべり、沈下、波力、鉛直震度、コンクリートの強度{factors}",
     );
+    let factors = match (analysis.is_factored(), analysis.has_global_factors()) {
+        (false, _) => t!(", partial factors", "、部分係数"),
+        (true, true) => t!(", partial factors in load cases with no combination", "、組合せのない荷重状態の部分係数"),
+        (true, false) => Text::NONE,
+    };
+    let never = never.with("factors", factors);
     let is_shaken = wall.seismic_coefficient > 0.0;
     let items = [
         (wall.foundation.is_none(), t!("bearing capacity, {rest}", "基礎地盤の支持力、{rest}")),
@@ -188,5 +173,5 @@ fn unchecked(analysis: &Analysis) -> Message {
         (wall.is_treated(), t!("internal failure of the treated block, {rest}", "改良体の内部破壊、{rest}")),
         (wall.backfill.water_depth.is_none(), t!("blocked drains, {rest}", "排水工の目詰まり、{rest}")),
     ];
-    items.into_iter().filter(|(applies, _)| *applies).rfold(never.into(), |rest, (_, item)| item.with("rest", rest))
+    items.into_iter().filter(|(applies, _)| *applies).rfold(never, |rest, (_, item)| item.with("rest", rest))
 }

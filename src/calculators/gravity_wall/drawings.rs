@@ -1,7 +1,7 @@
 use super::analysis::Analysis;
 use super::fields::*;
 use super::results::*;
-use super::{labels, results, section};
+use super::{labels, section};
 use crate::framework::prelude::*;
 use crate::mechanics::gravity_wall::{GravityWall, Kind};
 
@@ -35,18 +35,25 @@ fn margins(page: &mut Explanation, analysis @ Analysis { design, width, .. }: &A
     let usage = Scale::fraction(t!("Utilisation", "許容値に対する比")).from(0.0).to(MOST);
     let mut plot = page.plot(Scale::linear(WIDTH.label, Length).from(0.0).to(end), usage);
     plot.guide(t!("Fails", "不適合"), Pen::Tint, Tone::Warning, Plot::rectangle((0.0, 1.0), (end, MOST)));
-    for (index, case) in design.cases.iter().enumerate() {
+    for case in &design.cases {
         let (pen, tone) = PENS[case.kind as usize];
-        let point = |width| (width, search.at(index, width).governing().1);
+        let point = |width| (width, search.usage(case.kind, width));
         plot.series(labels::case(case.kind), pen, tone, spaced(shape.narrowest(), end, 40).map(point));
     }
-    let own = (*width, design.governing(*width).governing().1);
+    let own = (*width, design.governing(*width).usage());
     plot.series(t!("This wall", "今回の壁体"), Pen::Target, Tone::Accent, [own]);
     page.chart(
         CASES.key,
         t!("Utilisation of each load case against base width", "壁体幅と各荷重状態の許容値に対する比"),
         plot,
     );
+    if analysis.is_factored() {
+        page.caption(t!(
+            "Each curve is the worst check in the worst combination, or the reciprocal of an unfactored factor of \
+             safety where that is greater.",
+            "各曲線は、最も不利な組合せでの最大の照査比です。特性値による安全率の逆数の方が大きい場合は、その値を示します。",
+        ));
+    }
 }
 
 /// What the wall needs at one strength.
@@ -54,7 +61,7 @@ struct Trial {
     strength: f64,
     width: f64,
     each: Vec<(Kind, f64)>,
-    governing: Text,
+    governing: Message,
 }
 
 impl Trial {
@@ -62,7 +69,12 @@ impl Trial {
         let design = wall.treated_to(strength).design().ok()?;
         let (each, width) = design.search().roughly();
         let each = design.cases.iter().zip(each).filter_map(|(case, width)| Some((case.kind, width?))).collect();
-        Some(Self { strength, width: width?, each, governing: results::governing(&design.governing(width?)) })
+        Some(Self {
+            strength,
+            width: width?,
+            each,
+            governing: labels::governing(&design.governing(width?).governing()),
+        })
     }
 }
 
@@ -113,6 +125,6 @@ fn strengths(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
         t!("Required base width against strength of the treated fill", "処理土の強さと必要壁体幅"),
         plot,
     );
-    let caption = caption.with("strength", Pressure.of(enough.strength)).with("check", enough.governing);
+    let caption = caption.with("strength", Pressure.of(enough.strength)).with("check", enough.governing.clone());
     page.caption(caption.with("width", REQUIRED_WIDTH.shown(enough.width)));
 }

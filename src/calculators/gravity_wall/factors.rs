@@ -1,7 +1,8 @@
 //! The partial factors on a wall.
 
-use crate::calculators::parts::partial_factors::{COHESION, FRICTION, UNDRAINED, VARIABLE};
+use crate::calculators::parts::partial_factors::{COHESION, FRICTION, UNDRAINED, VARIABLE, on_strength};
 use crate::framework::prelude::*;
+use crate::mechanics::gravity_wall::{PartialFactors, Stability};
 
 pub static WALL_WEIGHT: Factor = Factor::permanent("wallWeight", t!("Wall weight", "壁体の重量")).paired();
 pub static SOIL_WEIGHT: Factor =
@@ -27,3 +28,31 @@ pub static ALL: [&Factor; 12] = [
     &BEARING,
     &ECCENTRICITY,
 ];
+
+fn combinations(inputs: &Inputs) -> impl Iterator<Item = &Combination> {
+    inputs.combinations(Situation::Normal).chain(inputs.combinations(Situation::Seismic))
+}
+
+pub fn read(inputs: &Inputs) -> Vec<PartialFactors> {
+    let read = |combination: &Combination| PartialFactors {
+        name: combination.name.clone(),
+        is_seismic: combination.situation == Situation::Seismic,
+        wall: combination.pair(&WALL_WEIGHT),
+        soil: combination.pair(&SOIL_WEIGHT),
+        earth: combination.pair(&EARTH_PRESSURE),
+        water: combination.pair(&WATER_PRESSURE),
+        surcharge: combination.factor(&VARIABLE),
+        bollard: combination.factor(&BOLLARD),
+        strength: on_strength(combination),
+        sliding: combination.factor(&SLIDING),
+        bearing: combination.factor(&BEARING),
+        eccentricity: combination.factor(&ECCENTRICITY),
+    };
+    combinations(inputs).map(read).collect()
+}
+
+/// The one whose factors `stability` has, if it has any.
+pub fn combination<'a>(inputs: &'a Inputs, stability: &Stability) -> Option<&'a Combination> {
+    let name = stability.combination_name()?;
+    combinations(inputs).find(|combination| combination.name == name)
+}

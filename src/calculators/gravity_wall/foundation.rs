@@ -2,7 +2,7 @@
 
 use super::analysis::Analysis;
 use super::fields::*;
-use super::reading;
+use super::{reading, utilisations};
 use crate::calculators::parts::backfill;
 use crate::calculators::parts::layers::{self, Names};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
@@ -19,6 +19,7 @@ pub struct Soil {
     row: usize,
     friction_angle: f64,
     cohesion: f64,
+    pub is_cemented: bool,
     unit_weight: f64,
 }
 
@@ -47,7 +48,8 @@ fn states(inputs: &Inputs, row: usize) -> Vec<Soil> {
     let (angle, cohesion) = (backfill::friction_angle(layer), backfill::strength(layer).cohesion);
     let as_entered = (angle > 0.0 || cohesion > 0.0).then_some((angle, cohesion));
     let undrained = layer.optional(&UNDRAINED_STRENGTH).filter(|_| angle > 0.0).map(|strength| (0.0, strength));
-    let soil = |(friction_angle, cohesion)| Soil { row, friction_angle, cohesion, unit_weight };
+    let is_cemented = backfill::is_cemented(layer);
+    let soil = |(friction_angle, cohesion)| Soil { row, friction_angle, cohesion, is_cemented, unit_weight };
     as_entered.into_iter().chain(undrained).map(soil).collect()
 }
 
@@ -64,9 +66,12 @@ pub fn weakest(inputs: &Inputs) -> Result<Option<Soil>, Problem> {
     }
     let mut worst = None;
     for soil in soils {
-        let analysis = Analysis::new(&soil.under(inputs), true)?;
-        let usage = analysis.cases().map(|case| case.usage(Mode::Bearing)).fold(0.0, f64::max);
-        let demand = (analysis.required.unwrap_or(f64::INFINITY), usage);
+        let analysis = Analysis::new(&soil.under(inputs), soil.is_cemented, true)?;
+        let cases = analysis.assessments();
+        let usage =
+            utilisations::worst(cases.iter(), Mode::Bearing).map_or(0.0, |(_, worst)| worst.usage(Mode::Bearing));
+        let fails = cases.iter().any(|case| !case.passes(Mode::Bearing));
+        let demand = (analysis.required.unwrap_or(f64::INFINITY), fails, usage);
         if worst.is_none_or(|(most, _)| demand > most) {
             worst = Some((demand, soil));
         }

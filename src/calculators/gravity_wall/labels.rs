@@ -1,7 +1,10 @@
 //! The names of the cases, the checks and the forces, each in the order of its enum.
 
+use super::results::of_mode;
+use crate::calculators::parts::layers::Names;
 use crate::framework::prelude::*;
-use crate::mechanics::gravity_wall::{Action, Kind};
+use crate::mechanics::earth_pressure::CannotStand;
+use crate::mechanics::gravity_wall::{Action, Kind, Mode, Stability};
 
 pub static CASE_NAMES: [Choice; 7] = [
     Choice("normal", t!("Normal", "常時")),
@@ -20,6 +23,9 @@ pub static MODE_NAMES: [Choice; 5] = [
     Choice("pressure", t!("Maximum bearing pressure", "端し圧")),
     Choice("bearing", t!("Bearing capacity", "支持力")),
 ];
+
+pub const WORKING_NAMES: [Text; 2] =
+    [t!("minimum vertical load", "鉛直力最小時"), t!("maximum vertical load", "鉛直力最大時")];
 
 pub static FORCE_NAMES: [Choice; 20] = [
     Choice("wall", t!("Wall weight Wc", "壁体の重量 Wc")),
@@ -54,4 +60,40 @@ pub fn case(kind: Kind) -> Text {
 
 pub fn force(action: Action) -> Text {
     FORCE_NAMES[action as usize].1
+}
+
+/// `name`, with the combination of `stability` if it has one.
+pub fn in_combination(name: Message, stability: &Stability) -> Message {
+    match stability.combination_name() {
+        Some(combination) => {
+            t!("{name}, {combination}", "{name}、{combination}").with("name", name).with("combination", combination)
+        }
+        None => name,
+    }
+}
+
+/// A check with no partial factors, in a load case that has them.
+pub fn unfactored(kind: Kind, mode: Mode) -> Message {
+    t!("{check}, unfactored", "{check}、特性値").with("check", of_mode(kind, mode).label)
+}
+
+/// The case, the check and the combination that are nearest their limit.
+pub fn governing(stability: &Stability) -> Message {
+    let (kind, mode) = (stability.case.kind, stability.governing().0);
+    if stability.factors().is_none() && stability.case.is_factored() {
+        unfactored(kind, mode)
+    } else {
+        in_combination(of_mode(kind, mode).label.into(), stability)
+    }
+}
+
+pub fn collapse(names: Names, stability: &Stability, failure: CannotStand) -> Message {
+    let message = t!(
+        "Layer {layer} is unstable at its design strength in “{case}”, whatever the wall. Strengthen the layer, or \
+         flatten the ground above it.",
+        "「{case}」では、設計強度の{layer}の地盤自体が安定せず、土圧を求められません。層の強度を上げるか、\
+         地表面の勾配を緩くしてください。",
+    );
+    let case = in_combination(case(stability.case.kind).into(), stability);
+    message.with("layer", names.mention(failure.layer)).with("case", case)
 }

@@ -2,6 +2,8 @@
 
 mod analysis;
 mod checks;
+mod comparisons;
+mod design_steps;
 mod drawings;
 mod examples;
 mod factors;
@@ -16,6 +18,7 @@ mod reporting;
 mod results;
 mod rules;
 mod section;
+mod utilisations;
 mod working;
 
 use analysis::Analysis;
@@ -37,7 +40,7 @@ pub static CALCULATOR: Calculator = Calculator {
     ),
     sections: &SECTIONS,
     results: &results::ALL,
-    tables: &[&CASES, &GOVERNING_FORCES, &UNTREATED_FORCES, &FORCES],
+    tables: &[&CASES, &GOVERNING_FORCES, &UNTREATED_FORCES, &UTILISATIONS, &FORCES],
     examples: &examples::ALL,
     references: &[&RANKINE, &COULOMB, &MONONOBE_OKABE, &WESTERGAARD, &WOOD, &EUROCODE_7, &ZEN],
     links: &links::TO_LIQUEFACTION,
@@ -71,11 +74,13 @@ fn run(entered: &Inputs, report: &mut Report) -> Result<(), Problem> {
     let foundation = foundation::weakest(entered)?;
     let founded = foundation.map(|soil| soil.under(entered));
     let inputs = founded.as_ref().unwrap_or(entered);
-    let analysis = Analysis::new(inputs, report.wants_verdicts() || results::wants_widths(report))?;
-    reporting::record(&analysis, report);
+    let is_cemented = foundation.is_some_and(|soil| soil.is_cemented);
+    let analysis = Analysis::new(inputs, is_cemented, report.wants_verdicts() || results::wants_widths(report))?;
+    let cases = analysis.assessments();
+    reporting::record(inputs, &analysis, &cases, report);
     report.hand_over(|| links::section(inputs, &analysis));
     if report.wants_verdicts() {
-        checks::judge(inputs, &analysis, foundation::unknown_layer(entered), report);
+        checks::judge(inputs, &analysis, &cases, foundation::unknown_layer(entered), report);
         report.notices.extend(foundation.map(|soil| soil.notice(inputs)));
         notices::raise(inputs, &analysis, report);
     }
@@ -83,7 +88,7 @@ fn run(entered: &Inputs, report: &mut Report) -> Result<(), Problem> {
         analysis::derive_blanks(page, inputs, &analysis);
         working::describe(page, &analysis);
         if page.wants_steps() {
-            working::write(page, inputs, &analysis);
+            working::write(page, inputs, &analysis, &cases);
         }
         drawings::draw(page, inputs, &analysis);
     });

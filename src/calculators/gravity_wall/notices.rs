@@ -1,7 +1,7 @@
-use super::analysis::Analysis;
+use super::analysis::{Analysis, design_collapse};
 use super::fields::*;
 use super::results::*;
-use super::{checks, labels, results};
+use super::{checks, labels};
 use crate::calculators::parts::backfill;
 use crate::calculators::parts::treatment::treat_down_to;
 use crate::framework::prelude::*;
@@ -39,12 +39,13 @@ fn width(analysis: &Analysis, report: &mut Report) {
              the loads.",
             "壁高の5倍までに、すべての照査を満たす幅がありません。基礎地盤を改良するか、荷重を減らしてください。",
         );
+        let message = design_collapse(&analysis.design, analysis.names()).unwrap_or(message.into());
         return report.notice(Notice::caution("no-width-suffices", message));
     };
     if !analysis.design.wall.is_treated() || analysis.saving().is_none_or(|saving| saving > 0.0) {
         return;
     }
-    let governing = analysis.design.governing(required);
+    let governing = analysis.design.governing(required).governing();
     let inputs = match governing.case.kind {
         Kind::Uncured => t!(
             "Only lower loads before curing, or staged filling, would reduce the base width.",
@@ -66,7 +67,7 @@ fn width(analysis: &Analysis, report: &mut Report) {
         "Treatment does not reduce the base width, which is governed by “{check}”. {inputs}",
         "処理しても幅は減りません。必要壁体幅は「{check}」で決まります。{inputs}",
     );
-    let message = message.with("check", results::governing(&governing)).with("inputs", inputs);
+    let message = message.with("check", labels::governing(&governing)).with("inputs", inputs);
     report.notice(Notice::note("no-saving", message));
 }
 
@@ -200,10 +201,15 @@ fn assumptions(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     ];
     let raised = notes.into_iter().filter(|(applies, ..)| *applies);
     report.notices.extend(raised.map(|(_, code, message)| Notice::note(code, message)));
-    let message = t!(
+    let with_no_defaults = t!(
+        "These methods were not checked against the text of any standard, and conformity with no code is claimed.",
+        "この計算法は基準の原文とは照合しておらず、基準への適合は保証しません。",
+    );
+    let with_defaults = t!(
         "These methods were not checked against the text of any standard. The default limits are customary values, \
          and conformity with no code is claimed.",
         "この計算法は基準の原文とは照合しておらず、許容値の初期値は慣用値で、基準への適合は保証しません。",
     );
+    let message = if analysis.has_global_factors() { with_defaults } else { with_no_defaults };
     report.notice(Notice::note("method-limits", message));
 }

@@ -1,5 +1,6 @@
 //! From the inputs to the wall.
 
+use super::factors;
 use super::fields::*;
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::calculators::parts::{backfill, layers};
@@ -21,7 +22,7 @@ pub fn shape(inputs: &Inputs) -> Option<Shape> {
     })
 }
 
-pub fn wall(inputs: &Inputs, rows: &[Inputs], shape: Shape) -> GravityWall {
+pub fn wall(inputs: &Inputs, rows: &[Inputs], shape: Shape, is_foundation_cemented: bool) -> GravityWall {
     let (wall_friction, ground_slope) = (inputs.number(&WALL_FRICTION), inputs.number(&GROUND_SLOPE));
     let method = match inputs.choice(&METHOD) {
         Theory::Coulomb => Method::Coulomb {
@@ -33,9 +34,9 @@ pub fn wall(inputs: &Inputs, rows: &[Inputs], shape: Shape) -> GravityWall {
         Theory::Rankine => Method::Rankine,
     };
     let or_else = |field: &Field, normal| inputs.optional(field).unwrap_or_else(|| inputs.number(normal));
-    let limits = |fields: &[Field<Defaulted>; 4], pressure| {
+    let limits = |fields: &[Field<Defaulted>; 4], is_seismic, pressure| {
         let [sliding, overturning, eccentricity, bearing] = fields.each_ref().map(|field| inputs.number(field));
-        Limits { sliding, overturning, eccentricity, pressure, bearing }
+        Limits { is_seismic, sliding, overturning, eccentricity, pressure, bearing }
     };
     let allowable = inputs.optional(&ALLOWABLE);
     GravityWall {
@@ -59,11 +60,18 @@ pub fn wall(inputs: &Inputs, rows: &[Inputs], shape: Shape) -> GravityWall {
         treated_width: inputs.optional(&TREATED_WIDTH),
         foundation: inputs.optional(&FOUNDATION_FRICTION).zip(foundation_weight(inputs, shape)).map(
             |(angle, weight)| {
-                Foundation::new(angle, inputs.number(&FOUNDATION_COHESION), weight, inputs.number(&EMBEDMENT))
+                Foundation::new(
+                    angle,
+                    inputs.number(&FOUNDATION_COHESION),
+                    is_foundation_cemented,
+                    weight,
+                    inputs.number(&EMBEDMENT),
+                )
             },
         ),
-        limits: limits(&LIMITS, allowable),
-        seismic_limits: limits(&SEISMIC_LIMITS, inputs.optional(&SEISMIC_ALLOWABLE).or(allowable)),
+        limits: limits(&LIMITS, false, allowable),
+        seismic_limits: limits(&SEISMIC_LIMITS, true, inputs.optional(&SEISMIC_ALLOWABLE).or(allowable)),
+        combinations: factors::read(inputs),
     }
 }
 

@@ -1,23 +1,24 @@
 //! Puts the analysis into the report.
 
 use super::analysis::Analysis;
-use super::labels::{CASE_NAMES, FORCE_NAMES, MODE_NAMES};
+use super::labels::{self, CASE_NAMES, FORCE_NAMES, MODE_NAMES};
 use super::links::treated_blocks;
-use super::results::{self, *};
+use super::results::*;
+use super::utilisations;
 use crate::framework::prelude::*;
-use crate::mechanics::gravity_wall::{Force, Kind, Mode, Stability};
+use crate::mechanics::gravity_wall::{Assessment, Force, Kind, Mode, Stability};
 
-pub fn record(analysis: &Analysis, report: &mut Report) {
+pub fn record(inputs: &Inputs, analysis: &Analysis, cases: &[Assessment], report: &mut Report) {
     report.result(&REQUIRED_WIDTH, analysis.required);
     report.result(&REQUIRED_TREATED_WIDTH, analysis.required_treated);
     report.result(&UNTREATED_WIDTH, analysis.untreated_width());
     report.result(&SAVING, analysis.saving());
     report.result(&WIDTH_USED, analysis.width);
     report.result(&WEDGE_WIDTH, analysis.design.wedge.map(|wedge| wedge.width));
-    let governing = analysis.required.map(|width| analysis.design.governing(width));
+    let governing = analysis.required.map(|width| analysis.design.governing(width).governing());
     name_governing_cases(analysis, governing.as_ref(), report);
     let mut rows = Vec::new();
-    for (index, stability) in analysis.cases().enumerate() {
+    for (index, case @ Assessment { unfactored: stability, .. }) in cases.iter().enumerate() {
         let required = analysis.each_required.get(index).copied().flatten();
         let (kind, [light, _]) = (stability.case.kind, stability.workings);
         let [sliding, overturning, eccentricity, pressure, bearing] = Mode::ALL.map(|mode| stability.value(mode));
@@ -38,22 +39,24 @@ pub fn record(analysis: &Analysis, report: &mut Report) {
         }
         let governs = governing.filter(|worst| worst.case.kind == kind).map(|worst| worst.governing().0);
         let governs = governs.map_or(Cell::Blank, |mode| MODE_NAMES[mode as usize].into());
-        let passes = Cell::Verdict(Mode::ALL.iter().all(|mode| stability.passes(*mode)));
+        let passes = Cell::Verdict(Mode::ALL.iter().all(|mode| case.passes(*mode)));
+        let (name, utilisation) = (CASE_NAMES[kind as usize].into(), utilisations::of_case(case).into());
         let [a, b, c, d, e, vertical, horizontal, required] = values.map(Cell::from);
-        rows.push([CASE_NAMES[kind as usize].into(), a, b, c, d, e, vertical, horizontal, passes, required, governs]);
+        rows.push([name, a, b, c, d, e, vertical, horizontal, utilisation, passes, required, governs]);
     }
     record_section(analysis, report);
     report.table(&CASES, rows);
+    utilisations::record(inputs, cases, report);
     if report.wants_tables() {
         let of_case = |Stability { wall, case, width, .. }| {
             let kind = case.kind;
             wall.forces(case, width).into_iter().map(move |force| force_row(kind, force))
         };
-        for (table, stability) in
+        for (table, case) in
             [(&GOVERNING_FORCES, Some(analysis.critical())), (&UNTREATED_FORCES, analysis.untreated_case())]
         {
-            if let Some(stability) = stability {
-                let forces = stability.counted_forces(stability.governing_working());
+            if let Some(case @ Assessment { unfactored: stability, .. }) = &case {
+                let forces = stability.counted_forces(case.governing().governing_working());
                 report.table(table, forces.into_iter().map(|force| force_row(stability.case.kind, force)));
             }
         }
@@ -63,10 +66,10 @@ pub fn record(analysis: &Analysis, report: &mut Report) {
 
 fn name_governing_cases(analysis: &Analysis, governing: Option<&Stability>, report: &mut Report) {
     if let Some(governing) = governing {
-        report.governed_by(&REQUIRED_WIDTH, results::governing(governing));
+        report.governed_by(&REQUIRED_WIDTH, labels::governing(governing));
     }
     if let Some(untreated) = analysis.untreated_case() {
-        report.governed_by(&UNTREATED_WIDTH, results::governing(&untreated));
+        report.governed_by(&UNTREATED_WIDTH, labels::governing(&untreated.governing()));
     }
     if let Some((required, wedge)) = analysis.required_treated.zip(analysis.design.wedge) {
         let is_set_by_wedge = required < wedge.width + 0.01;

@@ -1,6 +1,7 @@
 use super::labels::{CASE_NAMES, FORCE_NAMES, MODE_NAMES};
+use crate::calculators::parts::utilisation::{self, LimitState};
 use crate::framework::prelude::*;
-use crate::mechanics::gravity_wall::{Kind, Mode, Stability};
+use crate::mechanics::gravity_wall::{Kind, Mode};
 
 pub static REQUIRED_WIDTH: Output =
     Output::length("requiredWidth", "B_req", t!("Required base width", "必要壁体幅")).headline().required_minimum();
@@ -19,6 +20,9 @@ pub static REQUIRED_TREATED_WIDTH: Output =
     Output::length("requiredTreatedWidth", "B_treq", t!("Required treated width", "所要改良幅"))
         .headline()
         .required_minimum();
+
+pub static DESIGN_PRESSURE: Output =
+    Output::new("designPressure", "p_d", Pressure, t!("Design bearing pressure", "設計地盤反力度"));
 
 /// A case's results: one for each `Mode`, in its order, then V, P and the width that it needs.
 macro_rules! case_results {
@@ -157,8 +161,20 @@ pub static SECTION: [Output; 8] = [
     ),
 ];
 
-static OVERALL: [&Output; 7] =
-    [&REQUIRED_WIDTH, &REQUIRED_TREATED_WIDTH, &UNTREATED_WIDTH, &SAVING, &WIDTH_USED, &WEDGE_WIDTH, &BLOCK_SLIDING];
+static OVERALL: [&Output; 12] = [
+    &REQUIRED_WIDTH,
+    &REQUIRED_TREATED_WIDTH,
+    &UNTREATED_WIDTH,
+    &SAVING,
+    &WIDTH_USED,
+    &WEDGE_WIDTH,
+    &BLOCK_SLIDING,
+    LimitState::Sliding.result(),
+    LimitState::Overturning.result(),
+    LimitState::Eccentricity.result(),
+    LimitState::Bearing.result(),
+    &DESIGN_PRESSURE,
+];
 
 const COUNT: usize = OVERALL.len() + BY_CASE.as_flattened().len() + SECTION.len();
 
@@ -195,9 +211,25 @@ pub static CASES: TableOutput = TableOutput {
         &Output::safety_factor("bearing", "F_b", MODE_NAMES[4].1),
         &VERTICAL,
         &HORIZONTAL,
+        &Output::new("utilisation", "", Ratio, t!("Utilisation under partial factors", "部分係数による照査比"))
+            .required_minimum(),
         &Output::new("passes", "", Ratio, t!("Verdict", "判定")),
         &REQUIRED_WIDTH,
         &Output::choice("governs", t!("Governing check", "必要壁体幅を決める項目"), &MODE_NAMES),
+    ],
+};
+
+pub static UTILISATIONS: TableOutput = TableOutput {
+    key: "utilisations",
+    title: utilisation::TITLE,
+    appendix: true,
+    columns: &[
+        &utilisation::CHECK,
+        &CASE,
+        &utilisation::COMBINATION,
+        &utilisation::UTILISATION,
+        &VERTICAL,
+        &HORIZONTAL,
     ],
 };
 
@@ -238,9 +270,4 @@ pub static FORCES: TableOutput = TableOutput {
 pub fn wants_widths(report: &Report) -> bool {
     report.wants_any(&[&REQUIRED_WIDTH, &REQUIRED_TREATED_WIDTH, &UNTREATED_WIDTH, &SAVING])
         || report.wants_any(&case_widths())
-}
-
-/// The case and the check that are nearest their limit.
-pub fn governing(stability: &Stability) -> Text {
-    of_mode(stability.case.kind, stability.governing().0).label
 }

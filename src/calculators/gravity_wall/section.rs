@@ -12,7 +12,7 @@ use crate::mechanics::numeric::{Point, tan};
 
 pub fn draw(page: &mut Explanation, analysis @ Analysis { design, width, .. }: &Analysis) {
     let (wall, width) = (&design.wall, *width);
-    let (shape, worst) = (wall.shape, analysis.critical());
+    let (shape, worst) = (wall.shape, analysis.critical().unfactored);
     let height = shape.height;
     // A wide treatment would dwarf the wall, so it runs out of the view unless its sliding is checked.
     let widest = if analysis.block().is_some() { 10.0 * height } else { 2.0 * height };
@@ -73,10 +73,17 @@ pub fn draw(page: &mut Explanation, analysis @ Analysis { design, width, .. }: &
         plot.suggest(group, SuggestedEdit::new(t!("Use the required base width", "必要幅にする")).clear(WIDTH.key));
     }
     page.chart("section", t!("Section and forces", "断面と作用力"), plot);
-    let caption = t!(
-        "The governing case is shown: {case}. Forces are in {unit}, and the table of forces gives their names.",
-        "最も余裕の小さい荷重状態（{case}）を示します。力の単位は {unit} で、記号は作用力の表に示します。",
-    );
+    let caption = if analysis.is_factored() {
+        t!(
+            "The governing case is shown: {case}. Forces are unfactored and in {unit}, and the table of forces gives their names.",
+            "最も余裕の小さい荷重状態（{case}）を示します。力は特性値、単位は {unit} で、記号は作用力の表に示します。",
+        )
+    } else {
+        t!(
+            "The governing case is shown: {case}. Forces are in {unit}, and the table of forces gives their names.",
+            "最も余裕の小さい荷重状態（{case}）を示します。力の単位は {unit} で、記号は作用力の表に示します。",
+        )
+    };
     page.caption(caption.with("case", labels::case(worst.case.kind)).with("unit", page.locale.unit(LineForce)));
     page.hint(t!("Drag the handle to change the base width.", "ハンドルをドラッグすると壁体幅が変わります。"));
 }
@@ -88,7 +95,7 @@ fn slope(wall: &GravityWall) -> f64 {
 fn foundation(wall: &GravityWall) -> Soil {
     let name = t!("Foundation soil", "基礎地盤");
     let Some(foundation) = &wall.foundation else { return Soil::new(name, Tone::Ground) };
-    let angle = foundation.friction.atan().to_degrees();
+    let angle = foundation.friction_angle;
     Soil::new(name, tone_of(angle)).strength(foundation.cohesion, angle)
 }
 
@@ -144,7 +151,7 @@ fn liquefied_ground(plot: &mut Plot, analysis: &Analysis, far: f64) {
 fn treated_block(plot: &mut Plot, analysis: &Analysis, treated_width: f64, level: f64) {
     let (start, end) = (analysis.width, analysis.width + treated_width);
     let mut text = Text::neutral("Bt = {width}").with("width", REQUIRED_TREATED_WIDTH.shown(treated_width));
-    if let Some(block) = analysis.block() {
+    if let Some(block) = analysis.block().map(|block| block.unfactored) {
         plot.draw(Pen::Dashed, Tone::Ink, [(end, 0.0), (end, block.case.plane.height())]);
         let factor = of_mode(Kind::Block, Mode::Sliding).shown(block.value(Mode::Sliding).unwrap_or(0.0));
         text = Text::neutral("{width}, Fs = {factor}").with("width", text).with("factor", factor);
@@ -152,7 +159,7 @@ fn treated_block(plot: &mut Plot, analysis: &Analysis, treated_width: f64, level
     plot.dimension(text, (start, level), (end, level), Align::Below);
 }
 
-fn forces(plot: &mut Plot, stability @ Stability { wall, case, width, workings }: &Stability) {
+fn forces(plot: &mut Plot, stability @ Stability { wall, case, width, workings, .. }: &Stability) {
     let forces: Vec<_> = wall.forces(case, *width).into_iter().filter(|force| !force.action.is_heavy_only()).collect();
     let greatest = forces.iter().map(|force| force.size.abs()).fold(0.0, f64::max);
     for Force { action, size, at } in forces {

@@ -1,11 +1,14 @@
 use super::analysis::Analysis;
+use super::design_steps::{self, DesignCheck};
 use super::fields::*;
 use super::results::*;
 use super::{force_steps, labels};
 use crate::calculators::parts::references::EUROCODE_7;
 use crate::calculators::parts::{backfill, treatment};
 use crate::framework::prelude::*;
-use crate::mechanics::gravity_wall::{Block, Case, Force, Foundation, Kind, Mode, Stability, Totals};
+use crate::mechanics::gravity_wall::{
+    Assessment, Block, Case, Factoring, Force, Foundation, Kind, Mode, Stability, Totals,
+};
 
 pub fn describe(page: &mut Explanation, Analysis { rows, given, width, .. }: &Analysis) {
     let wall = t!(
@@ -17,7 +20,14 @@ pub fn describe(page: &mut Explanation, Analysis { rows, given, width, .. }: &An
     treatment::describe(page, &rows.iter().map(layer).collect::<Vec<_>>(), given.treated_width);
 }
 
-pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
+/// Makes a heading from the name of a part of one load case's steps.
+pub type Titled<'a> = &'a dyn Fn(Message) -> Message;
+
+pub fn titled(case: &Message, part: Message) -> Message {
+    t!("{case}: {part}", "{case}：{part}").with("case", case.clone()).with("part", part)
+}
+
+pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis, cases: &[Assessment]) {
     page.heading(t!("Wall", "壁体"));
     page.found_result(&WIDTH_USED, "B").note(t!(
         "Each check takes the worse of the minimum and the maximum vertical load. The maximum adds the surcharge on \
@@ -36,19 +46,36 @@ pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
         }
     });
 
-    let load_case = |page: &mut Explanation, stability: &Stability, name: Message, governs: bool| {
-        let titled =
-            |part: Message| t!("{case}: {part}", "{case}：{part}").with("case", name.clone()).with("part", part);
-        page.in_appendix_unless(governs, |page| {
-            page.in_appendix_unless(has_room, |page| forces(page, inputs, &analysis.rows, stability, &titled, governs));
-            workings(page, stability, &titled);
+    // Where a combination governs, its steps take the place of the unfactored ones in the main report.
+    let unfactored = |page: &mut Explanation, case: &Assessment, name: Message, governs: bool| {
+        let (stability, is_decisive) = (&case.unfactored, case.governing().factors().is_none());
+        let name = if case.factored.is_empty() {
+            name
+        } else {
+            t!("{case}, unfactored", "{case}、特性値").with("case", name)
+        };
+        let titled = |part| titled(&name, part);
+        page.in_appendix_unless(governs && is_decisive, |page| {
+            page.in_appendix_unless(has_room, |page| {
+                earth_pressure(page, inputs, &analysis.rows, stability, &titled, governs);
+                forces(page, inputs, stability, &titled, governs);
+            });
+            workings(page, stability, &titled, is_decisive);
         });
     };
-    let governing = analysis.critical().case.kind;
-    for stability in analysis.cases() {
-        let kind = stability.case.kind;
-        load_case(page, &stability, labels::case(kind).into(), kind == governing);
+    let critical = analysis.critical();
+    for case in cases {
+        let kind = case.unfactored.case.kind;
+        unfactored(page, case, labels::case(kind).into(), kind == critical.unfactored.case.kind);
     }
+    let checks = DesignCheck::all(cases);
+    let governing = DesignCheck::governing(&checks);
+    for (place, check) in checks.iter().enumerate() {
+        let (name, has_room) =
+            (labels::case(check.design.case.kind).into(), has_room && critical.governing().factors().is_some());
+        page.in_appendix_unless(governing == Some(place), |page| check.write(page, inputs, analysis, &name, has_room));
+    }
+    page.in_appendix(|page| design_steps::summary(page, cases));
     widths(page, analysis);
     if let Some(untreated) = analysis.untreated_case() {
         page.heading(t!("Untreated wall", "未処理の壁"));
@@ -56,10 +83,15 @@ pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
             "The treated layers have no cohesion. The governing check at this width is “{check}”.",
             "処理土層の粘着力を 0 とした値です。この幅は「{check}」で決まります。",
         );
-        page.found_result(&UNTREATED_WIDTH, "B_u").note(note.with("check", super::results::governing(&untreated)));
+        page.found_result(&UNTREATED_WIDTH, "B_u").note(note.with("check", labels::governing(&untreated.governing())));
         page.result(&SAVING, "ΔB = B_u - B_req");
-        let name = t!("{case}, untreated", "{case}（未処理）").with("case", labels::case(untreated.case.kind));
-        load_case(page, &untreated, name, true);
+        let name =
+            t!("{case}, untreated", "{case}（未処理）").with("case", labels::case(untreated.unfactored.case.kind));
+        unfactored(page, &untreated, name.clone(), true);
+        let checks = DesignCheck::all(std::slice::from_ref(&untreated));
+        if let Some(place) = DesignCheck::governing(&checks).filter(|_| untreated.governing().factors().is_some()) {
+            checks[place].write(page, inputs, analysis, &name, has_room);
+        }
     }
     page.heading(t!("Section for the overall stability", "全体のすべりの照査に用いる断面"));
     for output in &SECTION[2..] {
@@ -67,20 +99,23 @@ pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     }
 }
 
-fn forces(
+fn earth_pressure(
     page: &mut Explanation,
     inputs: &Inputs,
     rows: &[Inputs],
     stability: &Stability,
-    titled: &dyn Fn(Message) -> Message,
+    titled: Titled,
     stands_alone: bool,
 ) {
     let Case { kind, plane, pressures, .. } = stability.case;
-    define(page, inputs, stability);
+    define(page, inputs, stability, plane.surcharge);
     if stands_alone || *kind != Kind::Flooded {
         backfill::working::write(page, rows, plane, pressures, titled);
     }
-    define(page, inputs, stability);
+}
+
+pub fn forces(page: &mut Explanation, inputs: &Inputs, stability: &Stability, titled: Titled, stands_alone: bool) {
+    define(page, inputs, stability, stability.case.surcharge);
     page.heading(titled(t!("forces", "作用力").into()));
     if let Some(block) = stability.case.block() {
         treated_block(page, block);
@@ -90,29 +125,28 @@ fn forces(
     }
 }
 
-/// The sums and the checks. The main report keeps those that lead to the case's governing check.
-fn workings(page: &mut Explanation, stability: &Stability, titled: &dyn Fn(Message) -> Message) {
-    let names = [t!("minimum vertical load", "鉛直力最小時"), t!("maximum vertical load", "鉛直力最大時")];
-    for (working, name) in names.into_iter().enumerate() {
+/// The sums and the checks. The main report keeps those that lead to the case's governing check, which is among them
+/// if they are `decisive`.
+fn workings(page: &mut Explanation, stability: &Stability, titled: Titled, is_decisive: bool) {
+    for (working, name) in labels::WORKING_NAMES.into_iter().enumerate() {
         let is_worse = |mode: &Mode| stability.worse(*mode).is_some_and(|(_, worse)| worse == working);
         let modes: Vec<_> = Mode::ALL.into_iter().filter(is_worse).collect();
         if working == 0 || !modes.is_empty() {
             page.heading(titled(name.into()));
             page.in_appendix_unless(working == stability.governing_working(), |page| {
-                let (totals, needs_moments) = (stability.workings[working], stability.governing().0 != Mode::Sliding);
-                sums(page, &stability.counted_forces(working), totals, needs_moments);
-                checks(page, stability, totals, &modes);
+                sums(page, stability, working, stability.governing().0 != Mode::Sliding);
+                checks(page, stability, stability.workings[working], &modes, is_decisive);
             });
         }
     }
 }
 
 /// The inputs, as this case has them.
-fn define(page: &mut Explanation, inputs: &Inputs, Stability { case, width, .. }: &Stability) {
+pub fn define(page: &mut Explanation, inputs: &Inputs, Stability { case, width, .. }: &Stability, surcharge: f64) {
     let geometry = case.plane.method.geometry();
     page.define_inputs(Section::fields_of(&SECTIONS), inputs);
     page.define("B", Length.of(*width));
-    page.define("q", Pressure.of(case.plane.surcharge));
+    page.define("q", Pressure.of(surcharge));
     page.define("k", Ratio.of(case.seismic_coefficient));
     page.define("δ", Angle.of(geometry.wall_friction));
     page.define("ψ", Angle.of(geometry.wall_batter));
@@ -134,16 +168,25 @@ fn treated_block(page: &mut Explanation, block: Block) {
     });
 }
 
-fn sums(page: &mut Explanation, forces: &[Force], totals: Totals, needs_moments: bool) {
-    for (output, formula, total, is_downward) in [
-        (&VERTICAL, "V = Σ V_i", totals.vertical, true),
-        (&RESTORING, "M_r = Σ V_i x_i", totals.restoring, true),
-        (&HORIZONTAL, "P = Σ P_i", totals.horizontal, false),
-        (&OVERTURNING, "M_o = Σ P_i y_i", totals.overturning, false),
+pub fn sums(page: &mut Explanation, stability: &Stability, working: usize, needs_moments: bool) {
+    let arrangement = if let Factoring::By(_, arrangement) = stability.factoring { Some(arrangement) } else { None };
+    let factor = |force: &Force| arrangement.map(|arrangement| arrangement.factor_on(force.action));
+    let (forces, totals) = (stability.counted_forces(working), stability.workings[working]);
+    for (output, formulas, total, is_downward) in [
+        (&VERTICAL, ["V = Σ V_i", "V = Σ γ_i V_i"], totals.vertical, true),
+        (&RESTORING, ["M_r = Σ V_i x_i", "M_r = Σ γ_i V_i x_i"], totals.restoring, true),
+        (&HORIZONTAL, ["P = Σ P_i", "P = Σ γ_i P_i"], totals.horizontal, false),
+        (&OVERTURNING, ["M_o = Σ P_i y_i", "M_o = Σ γ_i P_i y_i"], totals.overturning, false),
     ] {
-        let factors = if output.measure == LineMoment { 2 } else { 1 };
-        let terms = (forces.iter().filter(|force| force.action.is_downward() == is_downward))
-            .map(|force| [LineForce.of(force.size), Length.of(force.arm())][..factors].to_vec());
+        let term = |force: &Force| {
+            let arm = (output.measure == LineMoment).then(|| Length.of(force.arm()));
+            [factor(force).map(|factor| Ratio.of(factor)), Some(LineForce.of(force.size)), arm]
+                .into_iter()
+                .flatten()
+                .collect()
+        };
+        let terms = forces.iter().filter(|force| force.action.is_downward() == is_downward).map(term);
+        let formula = formulas[usize::from(arrangement.is_some())];
         page.in_appendix_unless(needs_moments || output.measure == LineForce, |page| {
             page.sum(output.label, formula, terms, output.measure.of(total));
         });
@@ -151,7 +194,7 @@ fn sums(page: &mut Explanation, forces: &[Force], totals: Totals, needs_moments:
 }
 
 /// `modes` are those for which this working is the worse.
-fn checks(page: &mut Explanation, stability: &Stability, totals: Totals, modes: &[Mode]) {
+fn checks(page: &mut Explanation, stability: &Stability, totals: Totals, modes: &[Mode], is_decisive: bool) {
     let governing = stability.governing().0;
     // The eccentricity also leads to the bearing pressure and the bearing capacity.
     let is_placed = |mode: &Mode| !matches!(mode, Mode::Sliding | Mode::Overturning);
@@ -160,7 +203,8 @@ fn checks(page: &mut Explanation, stability: &Stability, totals: Totals, modes: 
         let Some(value) = stability.in_working(mode, totals).filter(|_| is_shown) else { return };
         let output = of_mode(stability.case.kind, mode);
         let mut step = page.step(output.label, formula, output.measure.of(value));
-        if let Some(limit) = stability.limit(mode).filter(|_| mode == governing && modes.contains(&mode)) {
+        if let Some(limit) = stability.limit(mode).filter(|_| is_decisive && mode == governing && modes.contains(&mode))
+        {
             let note = t!(
                 "This check governs the case. The limit is {limit}.",
                 "この荷重状態を決める照査で、許容値は {limit} です。"
@@ -175,9 +219,7 @@ fn checks(page: &mut Explanation, stability: &Stability, totals: Totals, modes: 
     let Some(e) = stability.in_working(Mode::Eccentricity, totals).filter(|_| modes.iter().any(is_placed)) else {
         return step(page, Mode::Bearing, "F_b = 0");
     };
-    let is_forward = totals.restoring - totals.overturning <= totals.vertical * stability.width / 2.0;
-    let formula = if is_forward { "e = B/2 - (M_r - M_o)/V" } else { "e = (M_r - M_o)/V - B/2" };
-    step(page, Mode::Eccentricity, formula);
+    step(page, Mode::Eccentricity, eccentricity(stability, totals));
     step(
         page,
         Mode::Pressure,
@@ -192,7 +234,13 @@ fn checks(page: &mut Explanation, stability: &Stability, totals: Totals, modes: 
     }
 }
 
-fn capacity(page: &mut Explanation, foundation: Foundation, totals: Totals, width: f64) {
+/// Its formula, for the side of the centre that the resultant is on.
+pub fn eccentricity(stability: &Stability, totals: Totals) -> &'static str {
+    let is_forward = totals.restoring - totals.overturning <= totals.vertical * stability.width / 2.0;
+    if is_forward { "e = B/2 - (M_r - M_o)/V" } else { "e = (M_r - M_o)/V - B/2" }
+}
+
+pub fn capacity(page: &mut Explanation, foundation: Foundation, totals: Totals, width: f64) {
     let bearing = foundation.under(totals, width);
     page.define("γ′", UnitWeight.of(foundation.unit_weight));
     page.step(t!("Effective width", "有効幅"), "B′ = B - 2 e", Length.of(width));

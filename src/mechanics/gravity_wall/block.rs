@@ -13,7 +13,9 @@ impl GravityWall {
     pub fn block_case(&self, treated_width: f64) -> Result<Option<Case>, Collapse> {
         let is_supported = self.backfill.saturated_sands().all(|(_, layer)| layer.treated);
         let back = Back::Block(Block { width: treated_width, is_supported });
-        self.liquefies().then(|| self.case(Kind::Block, back, self.plain().backfill)).transpose()
+        self.liquefies()
+            .then(|| self.case(Kind::Block, back, self.plain().backfill).map(|case| self.factored(case)))
+            .transpose()
     }
 
     /// The least whole centimetre that covers the wedge and holds the block, behind a wall of `width`.
@@ -23,7 +25,7 @@ impl GravityWall {
     pub fn required_treated_width(&self, width: f64, wedge_width: f64) -> Option<f64> {
         let holds = |treated: usize| {
             let case = self.block_case(metres(treated));
-            case.is_ok_and(|case| case.is_none_or(|case| self.stability(&case, width).passes(Mode::Sliding)))
+            case.is_ok_and(|case| case.is_none_or(|case| self.assess(&case, width).passes(Mode::Sliding)))
         };
         let range = centimetres(wedge_width, WIDEST * self.shape.height);
         let (mut low, widest) = (*range.start(), *range.end());

@@ -1,6 +1,6 @@
 //! The load cases, each with the earth pressure on its back plane.
 
-use super::{GravityWall, Loads};
+use super::{Factored, GravityWall, Loads};
 use crate::mechanics::active_wedge::Geometry;
 use crate::mechanics::earth_pressure::{CannotStand, Layer, Method, Pressures, SAME_DEPTH, Slice, Wall};
 use crate::mechanics::strength::{Strength, slip_angle};
@@ -48,6 +48,7 @@ pub enum Back {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Limits {
+    pub is_seismic: bool,
     pub sliding: f64,
     pub overturning: f64,
     /// A share of the width.
@@ -63,10 +64,14 @@ pub struct Case {
     pub plane: Wall,
     pub pressures: Pressures,
     pub seismic_coefficient: f64,
+    /// On the body. Under partial factors the plane has another.
+    pub surcharge: f64,
     pub bollard_pull: f64,
     /// Those that are full of water.
     pub cracks: Vec<Crack>,
     pub limits: Limits,
+    /// Under each combination of partial factors that applies to it.
+    pub factored: Vec<Factored>,
 }
 
 /// A stretch of the plane on which cohesion leaves no pressure, by its depths.
@@ -121,9 +126,18 @@ impl GravityWall {
         let mut plane = Wall { method, surcharge, water_depth, is_liquefied, ..ground };
         plane.layers[0].thickness += rise;
         match plane.pressures() {
-            Ok(pressures) => {
-                Ok(Case { kind, back, plane, pressures, seismic_coefficient, bollard_pull, cracks: Vec::new(), limits })
-            }
+            Ok(pressures) => Ok(Case {
+                kind,
+                back,
+                plane,
+                pressures,
+                seismic_coefficient,
+                surcharge,
+                bollard_pull,
+                cracks: Vec::new(),
+                limits,
+                factored: Vec::new(),
+            }),
             Err(failure) => Err(Collapse { kind, plane: Box::new(plane), failure }),
         }
     }
@@ -175,6 +189,10 @@ impl GravityWall {
 }
 
 impl Case {
+    pub const fn is_factored(&self) -> bool {
+        !self.factored.is_empty()
+    }
+
     pub const fn block(&self) -> Option<Block> {
         if let Back::Block(block) = self.back { Some(block) } else { None }
     }

@@ -79,8 +79,8 @@ pub struct Totals {
 }
 
 impl Totals {
-    /// The light working and the heavy.
-    pub fn of(forces: &[Force]) -> [Self; 2] {
+    /// The light working and the heavy, with each force times its `factor`.
+    pub fn of(forces: &[Force], factor: impl Fn(Action) -> f64) -> [Self; 2] {
         [false, true].map(|is_heavy| {
             let mut sum = Self::default();
             for force in forces.iter().filter(|force| is_heavy || !force.action.is_heavy_only()) {
@@ -89,8 +89,9 @@ impl Totals {
                 } else {
                     (&mut sum.horizontal, &mut sum.overturning)
                 };
-                *size += force.size;
-                *moment += force.size * force.arm();
+                let factored = factor(force.action) * force.size;
+                *size += factored;
+                *moment += factored * force.arm();
             }
             sum
         })
@@ -116,7 +117,7 @@ impl GravityWall {
         let net_water = water * (back * back - front * front) / 2.0;
         let surcharge_within = |end: f64| {
             let (from, to) = self.loaded_span(case.back, end);
-            (case.plane.surcharge * (to - from), (from.midpoint(to), top))
+            (case.surcharge * (to - from), (from.midpoint(to), top))
         };
         let head = |crack_top: f64| water * (top - back - crack_top);
         let through = case.cracks.last().filter(|crack| crack.bottom > top - SAME_DEPTH);

@@ -1,17 +1,21 @@
 //! A wall that stands by its weight. x runs back from the toe and y up from the base; forces are per unit of its run.
 
+mod assessment;
 mod block;
 mod case;
+mod factoring;
 mod forces;
 mod shaking;
 mod shape;
 mod stability;
 mod width;
 
+pub use assessment::{Assessment, greatest};
 pub use case::{Back, Block, Case, Collapse, Kind, Limits};
+pub use factoring::{Arrangement, Factored, Loading, PartialFactors};
 pub use forces::{Action, Force, Totals};
 pub use shape::Shape;
-pub use stability::{Foundation, Mode, Stability};
+pub use stability::{Factoring, Foundation, Mode, Stability};
 
 use super::earth_pressure::Wall;
 use super::numeric::tan;
@@ -50,6 +54,7 @@ pub struct GravityWall {
     pub foundation: Option<Foundation>,
     pub limits: Limits,
     pub seismic_limits: Limits,
+    pub combinations: Vec<PartialFactors>,
 }
 
 /// The load cases that a wall must pass.
@@ -101,7 +106,7 @@ impl GravityWall {
     pub fn plain(&self) -> Self {
         let mut backfill = self.backfill.untreated();
         backfill.layers.iter_mut().for_each(|layer| layer.treated = false);
-        Self { backfill, ..*self }
+        Self { backfill, combinations: self.combinations.clone(), ..*self }
     }
 
     /// The same wall with one unconfined strength in all its treated layers.
@@ -123,6 +128,7 @@ impl GravityWall {
         cases.extend(self.flooded_case(&cases[0]).filter(|_| self.cracks_fill));
         cases.extend(self.softened_case()?);
         cases.extend(self.liquefied_case()?);
+        cases = cases.into_iter().map(|case| self.factored(case)).collect();
         if let Some(treated_width) = self.treated_width.filter(|_| self.is_treated()) {
             cases.extend(self.block_case(treated_width)?);
         }
@@ -143,15 +149,9 @@ impl Design {
         self.cases.iter().find(|case| case.kind == kind)
     }
 
-    pub fn at(&self, width: f64) -> impl Iterator<Item = Stability<'_>> {
-        self.cases.iter().map(move |case| self.wall.stability(case, width))
-    }
-
     /// The case with the check that is nearest its limit.
-    pub fn governing(&self, width: f64) -> Stability<'_> {
-        let normal = self.wall.stability(&self.cases[0], width);
-        self.at(width)
-            .skip(1)
-            .fold(normal, |worst, next| if next.governing().1 > worst.governing().1 { next } else { worst })
+    pub fn governing(&self, width: f64) -> Assessment<'_> {
+        let cases = self.cases.iter().map(|case| self.wall.assess(case, width));
+        greatest(cases, Assessment::usage).expect("every design has the normal case")
     }
 }

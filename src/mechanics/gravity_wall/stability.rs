@@ -2,7 +2,8 @@
 
 use std::f64::consts::PI;
 
-use super::{Case, Force, GravityWall, Kind, Totals};
+use super::{Arrangement, Case, Force, GravityWall, Kind, PartialFactors, Totals};
+use crate::mechanics::earth_pressure::CannotStand;
 use crate::mechanics::numeric::tan;
 use crate::mechanics::strength::passive_coefficient;
 
@@ -22,11 +23,14 @@ impl Mode {
 /// Level, uniform ground under a strip.
 #[derive(Clone, Copy, Debug)]
 pub struct Foundation {
+    pub friction_angle: f64,
     /// tan φ.
     pub friction: f64,
     /// Nq.
     pub depth_factor: f64,
     pub cohesion: f64,
+    /// Whether that is the cohesion of treated soil, or goes with an entered unconfined strength.
+    pub is_cemented: bool,
     /// Submerged, unless it is dry.
     pub unit_weight: f64,
     pub embedment: f64,
@@ -40,15 +44,15 @@ pub struct Bearing {
 }
 
 impl Foundation {
-    pub fn new(friction_angle: f64, cohesion: f64, unit_weight: f64, embedment: f64) -> Self {
+    pub fn new(friction_angle: f64, cohesion: f64, is_cemented: bool, unit_weight: f64, embedment: f64) -> Self {
         let friction = tan(friction_angle);
         let depth_factor = (PI * friction).exp() * passive_coefficient(friction_angle);
-        Self { friction, depth_factor, cohesion, unit_weight, embedment }
+        Self { friction_angle, friction, depth_factor, cohesion, is_cemented, unit_weight, embedment }
     }
 
     /// In the form of EN 1997-1, annex D.
     pub fn under(&self, Totals { vertical, horizontal, .. }: Totals, width: f64) -> Bearing {
-        let Self { friction, depth_factor, cohesion, unit_weight, embedment } = *self;
+        let Self { friction, depth_factor, cohesion, unit_weight, embedment, .. } = *self;
         let overburden = unit_weight * embedment;
         if friction > 0.0 {
             let r = (1.0 - horizontal / (vertical + width * cohesion / friction)).max(0.0);
@@ -63,7 +67,16 @@ impl Foundation {
     }
 }
 
-/// A case at one width.
+#[derive(Clone, Copy)]
+pub enum Factoring<'a> {
+    None,
+    By(&'a PartialFactors, &'a Arrangement),
+    /// The backfill cannot stand at its design strength, so there are no design forces and every check fails.
+    Collapse(&'a PartialFactors, &'a CannotStand),
+}
+
+/// A case at one width. If it is factored, the wall, the case and the totals all hold design values, and the limits are
+/// the factors on resistance.
 #[derive(Clone, Copy)]
 pub struct Stability<'a> {
     pub wall: &'a GravityWall,
@@ -71,18 +84,42 @@ pub struct Stability<'a> {
     pub width: f64,
     /// The light working and the heavy.
     pub workings: [Totals; 2],
+    pub factoring: Factoring<'a>,
 }
 
 impl GravityWall {
+    /// With no partial factors.
     pub fn stability<'a>(&'a self, case: &'a Case, width: f64) -> Stability<'a> {
-        Stability { wall: self, case, width, workings: Totals::of(&self.forces(case, width)) }
+        let workings = Totals::of(&self.forces(case, width), |_| 1.0);
+        Stability { wall: self, case, width, workings, factoring: Factoring::None }
     }
 }
 
-impl Stability<'_> {
-    /// A wall with its treated block is checked for sliding alone.
+impl<'a> Stability<'a> {
+    pub const fn factors(&self) -> Option<&'a PartialFactors> {
+        match self.factoring {
+            Factoring::None => None,
+            Factoring::By(factors, _) | Factoring::Collapse(factors, _) => Some(factors),
+        }
+    }
+
+    pub fn combination_name(&self) -> Option<&'a str> {
+        self.factors().map(|factors| &*factors.name)
+    }
+
+    pub const fn collapse(&self) -> Option<CannotStand> {
+        if let Factoring::Collapse(_, failure) = self.factoring { Some(*failure) } else { None }
+    }
+
+    /// A wall with its treated block is checked for sliding alone. Under partial factors the eccentricity limit
+    /// replaces overturning, and the edge pressure is left to the unfactored loads.
     pub fn checks(&self, mode: Mode) -> bool {
-        self.case.kind != Kind::Block || mode == Mode::Sliding
+        match mode {
+            Mode::Sliding => true,
+            _ if self.case.kind == Kind::Block => false,
+            Mode::Overturning | Mode::Pressure => self.factors().is_none(),
+            Mode::Eccentricity | Mode::Bearing => true,
+        }
     }
 
     fn eccentricity(&self, totals: Totals) -> Option<f64> {
@@ -95,6 +132,12 @@ impl Stability<'_> {
         self.eccentricity(totals).map(|e| self.width - 2.0 * e).filter(|width| *width > 0.0)
     }
 
+    /// V/B′.
+    pub fn uniform_pressure(&self, working: usize) -> Option<f64> {
+        let totals = self.workings[working];
+        self.effective_width(totals).filter(|_| self.collapse().is_none()).map(|width| totals.vertical / width)
+    }
+
     pub fn topples(&self) -> bool {
         self.checks(Mode::Eccentricity) && self.workings.iter().any(|totals| self.effective_width(*totals).is_none())
     }
@@ -103,7 +146,7 @@ impl Stability<'_> {
     pub fn in_working(&self, mode: Mode, totals: Totals) -> Option<f64> {
         let Totals { vertical, restoring, horizontal, overturning } = totals;
         match mode {
-            _ if !self.checks(mode) => None,
+            _ if !self.checks(mode) || self.collapse().is_some() => None,
             Mode::Sliding => (horizontal > 0.0).then(|| (self.wall.base_friction * vertical / horizontal).max(0.0)),
             Mode::Overturning => (horizontal > 0.0).then(|| (restoring / overturning).max(0.0)),
             Mode::Eccentricity => self.eccentricity(totals),
@@ -126,6 +169,10 @@ impl Stability<'_> {
         Some(if is_heavy { (heavy, 1) } else { (light, 0) })
     }
 
+    pub fn worse_working(&self, mode: Mode) -> usize {
+        self.worse(mode).map_or(0, |(_, working)| working)
+    }
+
     pub fn value(&self, mode: Mode) -> Option<f64> {
         self.worse(mode).map(|(value, _)| value)
     }
@@ -146,8 +193,21 @@ impl Stability<'_> {
     pub fn usage(&self, mode: Mode) -> f64 {
         let Some(limit) = self.limit(mode) else { return 0.0 };
         match (mode, self.value(mode)) {
+            (_, None) if self.collapse().is_some() => f64::INFINITY,
             (Mode::Eccentricity | Mode::Pressure, value) => value.map_or(f64::INFINITY, |value| value / limit),
             (_, factor) => factor.map_or(0.0, |factor| limit / factor),
+        }
+    }
+
+    /// The two sides of a factored check, whose ratio is its usage.
+    pub fn demand_and_resistance(&self, mode: Mode) -> Option<(f64, f64)> {
+        let ((value, working), limit) = self.worse(mode).zip(self.limit(mode))?;
+        let Totals { vertical, horizontal, .. } = self.workings[working];
+        match mode {
+            Mode::Sliding => Some((horizontal, value * horizontal / limit)),
+            Mode::Bearing => Some((vertical, value * vertical / limit)),
+            Mode::Eccentricity => Some((value, limit)),
+            Mode::Overturning | Mode::Pressure => None,
         }
     }
 
@@ -159,7 +219,7 @@ impl Stability<'_> {
 
     /// The working in which its governing check is worse.
     pub fn governing_working(&self) -> usize {
-        self.worse(self.governing().0).map_or(0, |(_, working)| working)
+        self.worse_working(self.governing().0)
     }
 
     /// The forces that add up to the totals of that working.

@@ -2,9 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Case, Design, Mode, Stability, Totals};
+use super::{Design, Kind, Mode, Stability, Totals};
 
-/// A case at every width. Each total is at most quadratic in the width, so three widths give them all.
+/// A case, or one arrangement of its partial factors, at every width. Each total is at most quadratic in the width, so three widths give them all.
 struct Trend<'a> {
     first: Stability<'a>,
     /// The second and third widths' totals, each a wall's height wider than the last.
@@ -30,6 +30,7 @@ impl<'a> Trend<'a> {
 
 /// Widths are tried in whole centimetres, from the narrowest shape to five times the height.
 pub struct Search<'a> {
+    /// Case after case.
     trends: Vec<Trend<'a>>,
     narrowest: usize,
     widest: usize,
@@ -38,20 +39,23 @@ pub struct Search<'a> {
 impl Design {
     pub fn search(&self) -> Search<'_> {
         let (narrowest, height) = (self.wall.shape.narrowest(), self.wall.shape.height);
-        let trend = |case: &'_ Case| {
-            let totals = |steps: f64| self.wall.stability(case, narrowest + steps * height).workings;
-            [totals(1.0), totals(2.0)]
-        };
-        let trends =
-            self.cases.iter().map(|case| Trend { first: self.wall.stability(case, narrowest), others: trend(case) });
+        let mut trends = Vec::with_capacity(self.cases.len());
+        for case in &self.cases {
+            let [first, second, third] =
+                [0.0, 1.0, 2.0].map(|steps| self.wall.assess(case, narrowest + steps * height));
+            let others = second.all().zip(third.all()).map(|(second, third)| [second.workings, third.workings]);
+            trends.extend(first.all().zip(others).map(|(first, others)| Trend { first, others }));
+        }
         let (narrowest, widest) = centimetres(narrowest, 5.0 * height).into_inner();
-        Search { trends: trends.collect(), narrowest, widest }
+        Search { trends, narrowest, widest }
     }
 }
 
-impl<'a> Search<'a> {
-    pub fn at(&self, case: usize, width: f64) -> Stability<'a> {
-        self.trends[case].at(width)
+impl Search<'_> {
+    /// Of the check that is nearest its limit in one case.
+    pub fn usage(&self, kind: Kind, width: f64) -> f64 {
+        let trends = self.trends.iter().filter(|trend| trend.first.case.kind == kind);
+        trends.map(|trend| trend.at(width).governing().1).fold(0.0, f64::max)
     }
 
     /// For each case alone, and then for them all.
@@ -65,7 +69,8 @@ impl<'a> Search<'a> {
     }
 
     fn in_strides(&self, stride: usize) -> (Vec<Option<f64>>, Option<f64>) {
-        let each: Vec<_> = self.trends.chunks(1).map(|alone| self.least(alone, self.narrowest, stride)).collect();
+        let cases = self.trends.chunk_by(|a, b| a.first.case.kind == b.first.case.kind);
+        let each: Vec<_> = cases.map(|alone| self.least(alone, self.narrowest, stride)).collect();
         let from = each.iter().try_fold(0, |most, width| Some(most.max((*width)?)));
         let all = from.and_then(|from| self.least(&self.trends, from, stride));
         (each.into_iter().map(|width| width.map(metres)).collect(), all.map(metres))
@@ -75,8 +80,8 @@ impl<'a> Search<'a> {
         // The check that failed last will most likely fail again.
         let mut suspect = (0, Mode::Sliding);
         let mut passes = |width: &usize| {
-            let fails = |&(case, mode): &(usize, Mode)| !trends[case].at(metres(*width)).passes(mode);
-            let all = (0..trends.len()).flat_map(|case| Mode::ALL.map(|mode| (case, mode)));
+            let fails = |&(trend, mode): &(usize, Mode)| !trends[trend].at(metres(*width)).passes(mode);
+            let all = (0..trends.len()).flat_map(|trend| Mode::ALL.map(|mode| (trend, mode)));
             !fails(&suspect) && all.clone().find(fails).map(|failed| suspect = failed).is_none()
         };
         let found = (from..=self.widest).step_by(stride).find(&mut passes)?;

@@ -132,3 +132,17 @@ impl<'a> Reader<'a> {
         })
     }
 }
+
+/// Works out each step from the numbers that it prints, and returns how many there were.
+pub fn assert_steps_agree(name: &str, answer: &jiban::Answer) -> usize {
+    let mut checked = 0;
+    for step in &answer.steps {
+        let (Some(substituted), Some(result)) = (&step.substituted, &step.result) else { continue };
+        let (worked, slack) = evaluate(&substituted.text);
+        let (shown, rounding) = evaluate(result);
+        let agrees = (worked - shown).abs() <= 1.1 * (slack + rounding) + 1e-12;
+        assert!(agrees, "{name}: {}: {} is {worked}, not {result}", step.title, substituted.text);
+        checked += 1;
+    }
+    checked
+}

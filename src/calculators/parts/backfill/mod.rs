@@ -11,7 +11,7 @@ use super::layers::{self, Names};
 use super::phases::WATER_UNIT_WEIGHT;
 use crate::framework::prelude::*;
 use crate::mechanics::earth_pressure::{CannotStand, Layer, Method, SAME_DEPTH, Wall};
-use crate::mechanics::strength::{Strength, at_rest_coefficient};
+use crate::mechanics::strength::Strength;
 
 pub fn check(inputs: &Inputs, water_depth: &Field, batter: &Field, problems: &mut Problems) {
     let height = inputs.optional(&HEIGHT);
@@ -63,6 +63,10 @@ pub fn strength(row: &Inputs) -> Strength {
     Strength::new(given_cohesion(row), row.optional(&UNCONFINED_STRENGTH), friction_angle(row))
 }
 
+pub fn is_cemented(row: &Inputs) -> bool {
+    row.flag(&TREATED) || row.has(&UNCONFINED_STRENGTH)
+}
+
 /// The sand beyond a treated block is untreated, so a treated layer is liquefiable too.
 pub fn is_liquefiable(row: &Inputs) -> bool {
     friction_angle(row) > 0.0 && (row.flag(&LIQUEFIABLE) || row.flag(&TREATED))
@@ -78,9 +82,8 @@ pub fn read(inputs: &Inputs, rows: &[Inputs], method: Method, water_depth: &Fiel
             saturated_unit_weight: row.optional(&layers::SATURATED_UNIT_WEIGHT).unwrap_or(unit_weight),
             friction_angle,
             strength: strength(row),
-            at_rest_coefficient: row
-                .optional(&AT_REST_COEFFICIENT)
-                .unwrap_or_else(|| at_rest_coefficient(friction_angle)),
+            is_cemented: is_cemented(row),
+            entered_at_rest: row.optional(&AT_REST_COEFFICIENT),
             treated: row.flag(&TREATED),
             liquefiable: is_liquefiable(row),
         }
@@ -101,7 +104,7 @@ pub fn derive_blanks(page: &mut Explanation, inputs: &Inputs, wall: &Wall, names
     page.derive(inputs, &HEIGHT, wall.height());
     // Of a layer in two pieces the treated one is shown, which is the upper.
     for (index, layer) in wall.layers.iter().enumerate().rev() {
-        let at_rest = matches!(wall.method, Method::AtRest { .. }).then_some(layer.at_rest_coefficient);
+        let at_rest = matches!(wall.method, Method::AtRest { .. }).then_some(layer.at_rest_coefficient());
         for (field, value) in [
             (&layers::SATURATED_UNIT_WEIGHT, Some(layer.saturated_unit_weight)),
             (&COHESION, Some(layer.strength.cohesion)),

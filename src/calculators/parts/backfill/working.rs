@@ -15,13 +15,39 @@ pub fn write(
     pressures: &Pressures,
     titled: &dyn Fn(Message) -> Message,
 ) {
+    slices(page, rows, wall, pressures, titled, None);
+}
+
+/// Writes the steps that define a layer's design φ, c and qu.
+type DesignStrengths<'a> = &'a dyn Fn(&mut Explanation, usize);
+
+/// The same for a wall whose strengths are no longer those of its `rows`.
+pub fn write_at_design_strength(
+    page: &mut Explanation,
+    rows: &[Inputs],
+    wall: &Wall,
+    pressures: &Pressures,
+    titled: &dyn Fn(Message) -> Message,
+    strengths: DesignStrengths,
+) {
+    slices(page, rows, wall, pressures, titled, Some(strengths));
+}
+
+fn slices(
+    page: &mut Explanation,
+    rows: &[Inputs],
+    wall: &Wall,
+    pressures: &Pressures,
+    titled: &dyn Fn(Message) -> Message,
+    design: Option<DesignStrengths>,
+) {
     page.define("H", Length.of(wall.height()));
     for (index, slice) in pressures.slices.iter().enumerate() {
         let heading = Names(rows).heading(slice.layer, slice.top, slice.bottom);
         let submerged = t!("{heading}, submerged", "{heading}（水中）");
         page.heading(titled(if slice.submerged { submerged.with("heading", heading) } else { heading }));
         if !slice.is_fluid() && (index == 0 || pressures.slices[index - 1].layer != slice.layer) {
-            constants(page, &rows[slice.layer], wall, slice);
+            constants(page, &rows[slice.layer], wall, slice, design);
         }
         let is_lowest = index + 1 == pressures.slices.len();
         page.in_appendix_unless(is_lowest, |page| overburden(page, wall, slice));
@@ -37,7 +63,7 @@ pub fn write(
 }
 
 /// The strength and coefficient that hold throughout a layer.
-fn constants(page: &mut Explanation, row: &Inputs, wall: &Wall, slice: &Slice) {
+fn constants(page: &mut Explanation, row: &Inputs, wall: &Wall, slice: &Slice, design: Option<DesignStrengths>) {
     let layer = &wall.layers[slice.layer];
     page.define_inputs(LAYERS.columns().iter().copied(), row);
     page.define("φ", Angle.of(layer.friction_angle));
@@ -45,7 +71,9 @@ fn constants(page: &mut Explanation, row: &Inputs, wall: &Wall, slice: &Slice) {
     let at_rest = matches!(wall.method, Method::AtRest { .. });
     // A treated layer has none before it cures, whatever its row says.
     let has_strength = layer.strength.unconfined > 0.0;
-    if has_strength && given_cohesion(row).is_none() && (layer.treated || !at_rest) {
+    if let Some(strengths) = design {
+        strengths(page, slice.layer);
+    } else if has_strength && given_cohesion(row).is_none() && (layer.treated || !at_rest) {
         page.step(COHESION.label, "c = q_u (1 - sin(φ))/(2 cos(φ))", Pressure.of(layer.strength.cohesion))
             .source(ZEN.equation("4"));
     }
@@ -68,6 +96,7 @@ fn constants(page: &mut Explanation, row: &Inputs, wall: &Wall, slice: &Slice) {
         Pressure.of(layer.strength.unconfined),
     );
     match (given_cohesion(row).is_some(), row.has(&UNCONFINED_STRENGTH)) {
+        _ if design.is_some() => {}
         (true, true) => {
             page.step(title, "q_u = min(q_u, 2 c cos(φ)/(1 - sin(φ)))", unconfined).source(ZEN.equation("4, 20")).note(
                 t!(
