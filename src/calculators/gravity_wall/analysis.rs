@@ -148,8 +148,8 @@ fn no_width_suffices(design: &Design, names: Names) -> Problem {
          fail.",
         "壁高の5倍までに、すべての照査を満たす幅がありません。幅を入力すると、満たさない項目を確認できます。",
     );
-    let with_cause = |cause| t!("{cause} {message}", "{cause}{message}").with("cause", cause).with("message", message);
-    let message = design_collapse(design, names).map_or(message.into(), with_cause);
+    let collapsed = t!("No base width passes. {cause}", "照査を満たす幅がありません。{cause}");
+    let message = design_collapse(design, names).map_or(message.into(), |cause| collapsed.with("cause", cause));
     Problem::at(&WIDTH, "no-width-suffices", message).because(Cause::Collapse)
 }
 

@@ -23,7 +23,7 @@ impl GravityWall {
                     }
                 }
                 Err(failure) => {
-                    factored.push(Stability { factoring: Factoring::Collapse(factors, failure), ..unfactored })
+                    factored.push(Stability { factoring: Factoring::Collapse(factors, failure), ..unfactored });
                 }
             }
         }
