@@ -91,14 +91,14 @@ fn resistance_factors_alone_are_the_global_factors() {
 #[test]
 fn a_larger_factor_never_lowers_a_utilisation() {
     let usual = json!({ "wallWeight": [1.2, 0.9], "soilWeight": [1.2, 0.9], "earthPressure": [1.2, 0.9], "waterPressure": [1.2, 0.9],
-        "variable": 1.2, "bollard": 1.2, "friction": 1.05, "cohesion": 1.1, "undrained": 1.1, "sliding": 1.1, "bearing": 1.1 });
+        "variable": 1.2, "friction": 1.05, "cohesion": 1.1, "undrained": 1.1, "sliding": 1.1, "bearing": 1.1 });
     // More thrust would centre a resultant that lies toward the heel. Only a smooth rectangle never has one.
     let rectangle = json!({ "method": "rankine", "groundSlope": 0, "wallFriction": 0, "toe": 0, "heel": 0, "frontBatter": 0, "wallBatter": 0 });
     for (inputs, is_rectangle) in
         walls(16).flat_map(|inputs| [(with(&inputs, rectangle.clone()), true), (inputs, false)])
     {
         let before = rows(&bare(&throughout(&usual), &inputs));
-        for (key, factor) in usual.as_object().unwrap() {
+        for (key, factor) in with(&usual, json!({ "bollard": 1.2 })).as_object().unwrap() {
             let larger = factor.as_f64().map_or(json!([1.4, 0.9]), |factor| json!(factor + 0.1));
             let after = rows(&bare(&throughout(&with(&usual, json!({ key: larger }))), &inputs));
             assert_eq!(before.len(), after.len());
