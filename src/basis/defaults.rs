@@ -97,10 +97,7 @@ impl BasisValue {
         if field.key == self.field.key {
             return (!agree(&entry, &self.entry)).then(|| (field, shown(field, &entry)));
         }
-        Some((
-            field,
-            t!("{label} {value}", "{label} {value}").with("label", field.label).with("value", shown(field, &entry)),
-        ))
+        Some((field, Text::neutral("{label} {value}").with("label", field.label).with("value", shown(field, &entry))))
     }
 
     pub fn caution(&self, calculator: &Calculator, inputs: &Value) -> Option<Notice> {
