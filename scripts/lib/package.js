@@ -30,6 +30,20 @@ export function writePackage(folder) {
 }
 
 /**
+ * The manifest's entry for jiban-calc.js, which defines the elements of several source files.
+ * @param {{ name: string, tagName?: string }[]} declared
+ */
+function asOneScript(declared) {
+  const [path, declarations] = ["jiban-calc.js", declared.filter(({ tagName }) => tagName)];
+  const exports = declarations.map(({ name, tagName }) => ({
+    kind: "custom-element-definition",
+    name: tagName,
+    declaration: { name, module: path },
+  }));
+  return { kind: "javascript-module", path, declarations, exports };
+}
+
+/**
  * The TypeScript declarations and the custom-elements manifest.
  * @param {string} folder
  */
@@ -49,8 +63,7 @@ export function writeDeclarations(folder) {
   const file = join(folder, "custom-elements.json");
   /** @type {(key: string, value: any) => unknown} */
   const publicOnly = (key, value) => {
-    if (key === "exports")
-      return [{ kind: "custom-element-definition", name: "jiban-calc", declaration: value[0].declaration }];
+    if (key === "modules") return [asOneScript(value.flatMap((/** @type {any} */ { declarations }) => declarations))];
     if (key === "members")
       return value.filter((/** @type {any} */ { name, kind }) => kind === "field" && name[0] !== "#");
     return config.globs.includes(value) ? "jiban-calc.js" : value;

@@ -131,6 +131,13 @@ need_export_readers() {
   install_packages libreoffice-calc-nogui python3-ezdxf
 }
 
+# For the example of an author's own manual.
+need_mkdocs() {
+  has mkdocs && return
+  can_install_packages || fail "MkDocs is needed. On Debian or Ubuntu: sudo apt-get install mkdocs. On macOS: brew install mkdocs."
+  install_packages mkdocs
+}
+
 # Runs a command that compiles for wasm.
 for_wasm() (
   if [ -n "${JIBAN_DEBIAN_RUST:-}" ]; then . scripts/lib/debian-rust.sh; fi

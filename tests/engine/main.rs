@@ -22,6 +22,7 @@ mod migration;
 mod monitoring;
 mod monitoring_trends;
 mod oedometer;
+mod overrides;
 mod papers;
 mod proctor;
 mod project;

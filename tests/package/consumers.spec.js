@@ -77,6 +77,9 @@ async function tryPackage(source, { folder, run, write }, page, site) {
   const manifest = JSON.parse(run("node", "--print", `JSON.stringify(require("jiban/custom-elements.json"))`));
   const element = manifest.modules[0].declarations.find(({ tagName }) => tagName === "jiban-calc");
   expect(element.attributes.map(({ name }) => name)).toEqual(expect.arrayContaining(["calculator", "inputs", "lock"]));
+  expect(element.members.map(({ name }) => name)).toContain("values");
+  const live = manifest.modules[0].declarations.find(({ tagName }) => tagName === "jiban-value");
+  expect(live.attributes.map(({ name }) => name)).toEqual(["for", "result", "input", "verdict"]);
 
   write(
     "main.ts",
@@ -86,6 +89,7 @@ async function tryPackage(source, { folder, run, write }, page, site) {
       return read.ok && read.datasets.map(({ inputs }) => calculate({ calculator: "oedometer", inputs }));
     }
     thrust.then((text) => (document.title = text ?? ""));
+    document.createElement("jiban-value").result = "thrust";
     document.querySelector("jiban-calc")!.inputs = { ...${INPUTS}, surcharge: 0, waterDepth: null };
     // @ts-expect-error
     calculate({ calculator: "earth-pressure", inputs: { layer: [] } });`,

@@ -1,27 +1,17 @@
 // A calculation as lines of text and pictures, for the report and for comparing.
 
 import { html, type TemplateResult } from "lit";
-import { chartSvg, readFlag, showEntry } from "../core/engine/display.js";
+import { chartSvg, readFlag, showEntry, withItsUnit } from "../core/engine/display.js";
 import type { PackedChart } from "../core/types/preview.js";
-import type { CalculatorInfo, Entry, FieldInfo, Inputs, Row } from "../core/types/index.js";
+import type { CalculatorInfo, Entry, FieldInfo, Inputs } from "../core/types/index.js";
 import { isUsed } from "../element/state/context.js";
+import { isBlank } from "../element/state/relevance.js";
 import type { Shell } from "./shell.js";
 
 export interface Shown {
   text: string;
   /** Whether nothing was entered, and this is what stands in. */
   byDefault: boolean;
-}
-
-export function isBlank(entry: Entry | Row[]): boolean {
-  if (Array.isArray(entry)) return entry.length === 0;
-  return (
-    entry === undefined || entry === null || (typeof entry === "object" ? entry.text : String(entry)).trim() === ""
-  );
-}
-
-export function withItsUnit(text: string, { number }: FieldInfo): string {
-  return `${text} ${number?.displayUnit ?? ""}`.replace(/ (?=[°%]?$)/, "");
 }
 
 /** `undefined` for a blank that has nothing standing in for it. */
@@ -40,15 +30,6 @@ export function shownEntry({ locale, say }: Shell, field: FieldInfo, entry: Entr
 
 export function usedFields(fields: FieldInfo[], calculator: CalculatorInfo, inputs: Inputs): FieldInfo[] {
   return fields.filter((field) => isUsed(field, calculator.fields, inputs));
-}
-
-/** Whether the method uses `field`, what it belongs to is given, and no alternative has taken its place. */
-export function matters(field: FieldInfo, calculator: CalculatorInfo, inputs: Inputs, row?: Row): boolean {
-  const { key, alternatives, belongsTo } = field;
-  const isGiven = (other: string): boolean => !isBlank((row ?? inputs)[other]);
-  const siblings = calculator.fields.find(({ table }) => table?.columns.includes(field))?.table?.columns ?? [];
-  if (!isUsed(field, calculator.fields, inputs) || !isUsed(field, siblings, row)) return false;
-  return isGiven(key) || (!alternatives.some(isGiven) && (belongsTo.length === 0 || belongsTo.some(isGiven)));
 }
 
 /** As an image, which keeps it vector on paper and keeps any name in it from being markup. */

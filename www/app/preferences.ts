@@ -8,8 +8,8 @@ export const LANGUAGES: [Language, string][] = [
 ];
 
 /** Each tab has its own, and a new tab starts from the last that any tab chose. */
-type TabKey = "project" | "place";
-type Key = keyof Locale | "paper" | TabKey;
+type TabKey = "project" | "place" | "language";
+type Key = keyof Locale | "paper" | `embed.${string}` | TabKey;
 type Area = "localStorage" | "sessionStorage";
 
 export function remembered(key: Key, area: Area = "localStorage"): string | null {
@@ -37,10 +37,22 @@ export function rememberInTab(key: TabKey, value: string): void {
   remember(key, value, "sessionStorage");
 }
 
-/** What the user last chose, or else the browser's language and SI. */
+/** A link from an embed or the manual names its reader's language, which holds for this tab and is not passed on. */
+function takeLinkedLanguage(): string | null {
+  const address = new URL(location.href);
+  const language = address.searchParams.get("lang");
+  if (!language) return null;
+  remember("language", language, "sessionStorage");
+  address.searchParams.delete("lang");
+  history.replaceState(null, "", address);
+  return language;
+}
+
+/** What the address asks for or the user last chose, or else the browser's language and SI. */
 export function preferredLocale(): Required<Locale> {
+  const language = takeLinkedLanguage() ?? rememberedInTab("language") ?? remembered("language");
   const units = systemOf(remembered("units")) ?? "si";
-  return { language: languageOf(remembered("language") ?? navigator.language), units };
+  return { language: languageOf(language ?? navigator.language), units };
 }
 
 /** The reader's own region, if it goes with the language shown, so that a British reader gets British dates. */

@@ -17,13 +17,15 @@ import { Announcer } from "./announcer.js";
 import { reveal } from "./form/form.js";
 import { layout, newHeadline, placeholder } from "./layout.js";
 import { light } from "../core/engine/light.js";
+import { dated } from "../core/engine/today.js";
+import { Beacon, type Reading } from "./live/reading.js";
 import { Loader } from "./loader.js";
 import { define } from "./parts/base.js";
 import { awaitsFirstPaint } from "./parts/first-paint.js";
 import { NumbersFirst } from "./parts/numbers-first.js";
 import { Pause } from "./parts/pause.js";
-import { languageOf, speaker, words } from "./state/words.js";
-import type { JibanCalcElement } from "./public.js";
+import { languageAround, speaker, words } from "./state/words.js";
+import type { JibanCalcElement, Values } from "./public.js";
 import { appAddress } from "./report/open-link.js";
 import { Navigation } from "./screen/navigation.js";
 import { ScrollAnchor } from "./screen/scroll-anchor.js";
@@ -37,6 +39,8 @@ import { triage, type Triage } from "./state/needs.js";
 import type { Actions, Scene } from "./state/scene.js";
 import { Session, type Outcome } from "./state/session.js";
 import { initialState, mistakeInDisplay } from "./state/setup.js";
+import { valuesOf } from "./state/values.js";
+import { mistakeInRows } from "./state/view.js";
 import styles from "./styles/index.css";
 import { Wiring } from "./wiring.js";
 
@@ -159,6 +163,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   constructor() {
     super();
     this.addController(new ScrollAnchor(this));
+    this.addController(new Beacon(() => !this.#glimpse));
   }
 
   /** Reads as the current inputs. What is set, as an object or as JSON, is laid over the example. */
@@ -190,6 +195,25 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     this.#numbersFirst.end();
     if (this.#glimpse) this.performUpdate();
     return this.#session.outcome?.whole();
+  }
+
+  /** The inputs as they are used, with numbers in base units: entered, from the basis, default or derived. */
+  get values(): Values {
+    this.#numbersFirst.end();
+    if (this.hasUpdated) this.performUpdate();
+    const { calculation } = this.reading;
+    return calculation ? valuesOf(calculation) : {};
+  }
+
+  /** @internal What a `<jiban-value>` shows a part of. */
+  get reading(): Reading {
+    const [reader, calculator, { state }] = [this.#context, this.#info(), this.#editor];
+    const { outcome, busy } = this.#session;
+    if (this.#mistake || this.#loader.hasFailed) return { reader, isPending: false };
+    if (!calculator || !state) return { reader, isPending: outcome === undefined };
+    const isPending = busy || !outcome || this.#glimpse !== undefined;
+    const { inputs } = dated(state, reader.locale);
+    return { reader, isPending, calculation: { calculator, inputs, answer: isPending ? undefined : outcome.latest } };
   }
 
   override attributeChangedCallback(name: string, before: string | null, value: string | null): void {
@@ -248,17 +272,21 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     }
     if (changed.has("calculator")) this.#navigation = new Navigation(this);
     this.#loader.ask();
-    const reader = this.#reader(
-      languageOf(this.closest<HTMLElement>("[lang]:not([lang=''])")?.lang ?? navigator.language),
-    );
+    const reader = this.#reader(languageAround(this));
     const isReady = light.isLoaded;
     const setup = isReady
       ? (editor.state ?? initialState(reader, this.calculator, this.example, this.#preset, this.studies))
       : undefined;
-    if (typeof setup === "object") editor.state = setup;
+    if (typeof setup === "object" && !editor.state) editor.open(setup);
     this.#wiring.renew(reader, this.#info(reader));
-    this.#mistake = typeof setup === "string" ? setup : (mistakeInDisplay(reader, this) ?? this.#wiring.mistake);
+    this.#mistake = typeof setup === "string" ? setup : this.#mistakeInAttributes(reader);
     if (editor.state && isReady) this.#session.update(editor.state, this.#context.locale, this.ties?.refusal);
+  }
+
+  #mistakeInAttributes(reader: Reader): string | undefined {
+    const { opened, inputs } = this.#editor;
+    // A reader who removes a slider's row has not made the author's mistake.
+    return mistakeInDisplay(reader, this) ?? this.#wiring.mistake ?? (opened && mistakeInRows(reader, this, opened.inputs, inputs));
   }
 
   /** On the restored state, or else on what the attributes give. */
@@ -303,6 +331,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
       context,
       calculator,
       state,
+      opened: this.#editor.opened ?? state,
       outcome: glimpse ?? outcome,
       busy,
       progress,

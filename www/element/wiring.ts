@@ -5,7 +5,7 @@ import { reveal } from "./form/form.js";
 import type { Context, Reader, Ties, View } from "./state/context.js";
 import type { Editor } from "./state/editor.js";
 import { valueAt } from "./state/inputs.js";
-import { lookUp } from "./state/paths.js";
+import { changedBy, lookUp } from "./state/paths.js";
 import { readView, viewOf, type Attributes } from "./state/view.js";
 
 interface Host extends Attributes {
@@ -26,6 +26,7 @@ export class Wiring {
   /** For the author, if `show`, `lock`, `hide` or `sliders` cannot be read. */
   mistake: string | undefined;
   #key = "";
+  #opened: State | undefined;
   readonly #host: Host;
   readonly #editor: Editor;
   readonly #listener: Listener;
@@ -39,14 +40,20 @@ export class Wiring {
   renew(reader: Reader, calculator: CalculatorInfo | undefined): void {
     const { show, lock, hide, sliders, ties } = this.#host;
     const key = JSON.stringify([reader.locale, calculator?.id, show, lock, hide, sliders, ties]);
-    if (key === this.#key) return;
-    const view = calculator ? readView(reader, calculator, this.#host) : viewOf({});
+    // What `hide` holds depends on the values that the calculation was opened with.
+    const opened = hide ? this.#editor.opened : undefined;
+    if (key === this.#key && opened === this.#opened) return;
+    this.#opened = opened;
+    const view = calculator ? readView(reader, calculator, this.#host, this.#editor.inputs) : viewOf({});
     [this.#key, this.mistake] = [key, typeof view === "string" ? view : undefined];
     this.context = this.#newContext(reader, typeof view === "string" ? viewOf({}) : view);
   }
 
   #newContext(reader: Reader, view: View): Context {
     const [host, editor] = [this.#host, this.#editor];
+    const change: Context["change"] = (changes, run) => {
+      if (!changes.some(([path]) => view.isFixed(changedBy(path)))) editor.change(changes, run);
+    };
     return {
       ...reader,
       view,
@@ -65,11 +72,11 @@ export class Wiring {
         if (typing) this.#listener.typed();
         editor.edit(path, value, typing);
       },
-      change: (changes, run) => editor.change(changes, run),
+      change,
       branch: (name, changes) => {
         const variant = editor.variant(changes);
         if (host.keepVariant && variant) host.keepVariant(name, variant);
-        else editor.change(changes);
+        else change(changes);
       },
       pick: (prefix, keys) => editor.pick(this.context, prefix, keys),
       leave: (row) => this.#listener.left(row),

@@ -91,6 +91,13 @@ export async function writeManual(folder, engine) {
         caption,
       ),
     );
+    eleventy.addTransform(
+      "links to the app keep the page's language",
+      /** @this {PageData} */
+      function (/** @type {string} */ page) {
+        return page.replace(/(?<=href="\.\.\/\.\.\/index\.html)(?=[#"])/g, `?lang=${languageOf(this)}`);
+      },
+    );
     eleventy.addFilter("withAnchors", withAnchors);
     eleventy.addFilter("sections", sectionsOf);
     eleventy.addTemplate("_includes/page.liquid", template("page"));

@@ -219,6 +219,8 @@ struct FieldInfo {
     alternatives: &'static [Str],
     /// Keys that a form offers in its place, although both may be given.
     pairs_with: &'static [Str],
+    /// What a value here takes precedence over: a key in the same row or else on the form, or `table.*.column`.
+    overrides: &'static [Str],
     /// It matters only with one of these keys.
     belongs_to: &'static [Str],
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -405,6 +407,7 @@ fn describe_field(field: &Field, locale: Locale) -> FieldInfo {
         assumed: field.is_assumed,
         alternatives: field.alternatives,
         pairs_with: field.pairs_with,
+        overrides: field.overrides,
         belongs_to: field.belongs_to,
         only_for: field.only_for.map(|(field, options)| Condition { field, options }),
         ..FieldInfo::default()

@@ -18,6 +18,7 @@ pub static PLASTICITY_INDEX: Field<Optional> =
 pub static FRICTION_ANGLE: Field<Optional> =
     Field::number("frictionAngle", "φ", Angle, t!("Friction angle", "せん断抵抗角"))
         .or_else(t!("from Ip", "Ip から"))
+        .overrides(&["plasticityIndex"])
         .within(0.0, 70.0)
         .usual(15.0, 45.0)
         .help(t!(

@@ -128,6 +128,7 @@ pub static START_DATE: Field<Optional> = ground::DAY_ZERO.help(t!(
 pub static SURCHARGE: Field<Optional> =
     Field::number("surchargeHeight", "h_s", Length, t!("Surcharge height", "余盛り厚"))
         .or_else(t!("as in the stages", "工程のとおり"))
+        .overrides(&["stages.*.thickness"])
         .within(0.0, 100.0)
         .usual(0.0, 6.0)
         .help(t!(

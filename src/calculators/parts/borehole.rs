@@ -85,11 +85,11 @@ pub static TESTS: Field<Rows> = Field::table(
     &[
         &TEST_DEPTH,
         &BLOWS,
-        &FINES.blank_means(t!("as the layer", "層の値")),
-        &PLASTICITY.rare(),
-        &D50,
-        &D10,
-        &ENERGY_RATIO.optional().rare(),
+        &FINES.blank_means(t!("as the layer", "層の値")).overrides(&["layers.*.finesContent"]),
+        &PLASTICITY.rare().overrides(&["layers.*.plasticityIndex"]),
+        &D50.overrides(&["layers.*.d50"]),
+        &D10.overrides(&["layers.*.d10"]),
+        &ENERGY_RATIO.optional().rare().overrides(&["energyRatio"]),
     ],
 )
 .help(t!(

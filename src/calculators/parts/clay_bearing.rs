@@ -10,6 +10,7 @@ const NARROW_FACTOR: f64 = 1.2;
 pub const UNDRAINED_STRENGTH: Field<Optional> =
     Field::number("undrainedStrength", "c_u", Pressure, t!("Undrained shear strength", "非排水せん断強さ"))
         .blank_means(t!("not checked", "照査しない"))
+        .overrides(&["cohesion"])
         .within(0.01, 1e4)
         .usual(1.0, 200.0);
 

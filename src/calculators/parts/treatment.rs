@@ -39,6 +39,7 @@ pub static TREATED_STRENGTH: Field<Optional> = Field::number(
     Pressure,
     t!("Unconfined strength of treated layers", "処理土層の一軸圧縮強さ（共通）"),
 )
+.overrides(&["layers.*.unconfinedStrength"])
 .blank_means(t!("by layer", "層ごとの値"))
 .needed_with(&["treatedDepth"])
 .within(0.0, 1e5)

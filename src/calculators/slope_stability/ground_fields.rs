@@ -144,8 +144,11 @@ pub static THICKNESS: Field<Optional> = layers::THICKNESS.optional().pairs_with(
      上面が傾斜した最下層はその最も低い点から測ります。",
 ));
 
-pub static TOP: Field<Optional> =
-    coordinate("top", "y_t", t!("Top level", "上面の標高")).optional().pairs_with(&["thickness"]).help(t!(
+pub static TOP: Field<Optional> = coordinate("top", "y_t", t!("Top level", "上面の標高"))
+    .optional()
+    .pairs_with(&["thickness"])
+    .overrides(&["layers.*.thickness"])
+    .help(t!(
         "Leave this blank for the first layer, whose top is the ground surface, and for a layer with a sloping \
          boundary.",
         "第1層（上面は地表面）と、傾斜した層境界をもつ層では空欄にします。",
@@ -255,6 +258,7 @@ pub static BOUNDARY_LAYER: Field<Required> = Field::number("layer", "", Ratio, l
 pub static BOUNDARIES: Field<Rows> =
     Field::table("boundaries", t!("Sloping layer boundaries", "層の上面の座標"), POINT, &[&BOUNDARY_LAYER, &X, &Y])
         .optional()
+        .overrides(&["layers.*.thickness"])
         .help(t!(
             "Enter each layer's points from left to right. A boundary continues horizontally beyond its end points.",
             "層ごとに左から右の順に入力します。両端の外側は水平とします。",

@@ -34,6 +34,9 @@ pub struct Field<T: ?Sized = dyn Debug + Sync> {
     pub alternatives: &'static [&'static str],
     /// Fields that the form offers in its place, though both may be given.
     pub pairs_with: &'static [&'static str],
+    /// What a value here takes precedence over: a key in the same row or else on the form, or `table.*.column`. A lock
+    /// on one of those holds this field too. An `overriding` column need not name its namesake.
+    pub overrides: &'static [&'static str],
     /// It means nothing unless one of these is given.
     pub belongs_to: &'static [&'static str],
     /// The choice field, on the form or in the same row, and those of its options under which this field is used at all.
@@ -185,6 +188,7 @@ impl<T: Reading> Field<T> {
             needed_with: &[],
             alternatives: &[],
             pairs_with: &[],
+            overrides: &[],
             belongs_to: &[],
             only_for: None,
             rare: false,
@@ -215,6 +219,7 @@ impl<T: Reading> Field<T> {
             needed_with: self.needed_with,
             alternatives: self.alternatives,
             pairs_with: self.pairs_with,
+            overrides: self.overrides,
             belongs_to: self.belongs_to,
             only_for: self.only_for,
             rare: self.rare,
@@ -255,6 +260,10 @@ impl<T: Reading> Field<T> {
 
     pub const fn pairs_with(self, pairs_with: &'static [&'static str]) -> Self {
         Self { pairs_with, ..self }
+    }
+
+    pub const fn overrides(self, overrides: &'static [&'static str]) -> Self {
+        Self { overrides, ..self }
     }
 
     pub const fn belongs_to(self, belongs_to: &'static [&'static str]) -> Self {

@@ -14,7 +14,7 @@ import { Discards } from "../discards.js";
 import { saveFile } from "../files.js";
 import { Flow } from "../flow.js";
 import { keepOffline, type Offline } from "../offline.js";
-import { preferredLocale, remember } from "../preferences.js";
+import { preferredLocale, remember, rememberInTab } from "../preferences.js";
 import { act, laterPages, view } from "./routes.js";
 import type { Banner, Shell } from "../shell.js";
 import { header } from "../views/header.js";
@@ -123,7 +123,8 @@ class App extends Part {
   }
 
   readonly #choose = (key: keyof Locale, value: string): void => {
-    remember(key, value);
+    if (key === "language") rememberInTab(key, value);
+    else remember(key, value);
     this.#locale = { ...this.#locale, [key]: value };
     this.requestUpdate();
   };

@@ -1,12 +1,13 @@
 // The value that a calculation used for each input, and where it came from.
 
-import { showNumber, splitAtUnit } from "../../core/engine/display.js";
+import { showNumber, splitAtUnit, withItsUnit } from "../../core/engine/display.js";
 import type { Calculation } from "../../core/types/project.js";
 import type { Answer, CalculatorInfo, Entry, FieldInfo } from "../../core/types/index.js";
 import { rowsOf, valueAt } from "../../element/state/inputs.js";
 import { lookUp } from "../../element/state/paths.js";
+import { isBlank, matters } from "../../element/state/relevance.js";
 import { specimensIn } from "../../element/state/specimens.js";
-import { isBlank, matters, shownEntry, withItsUnit } from "../listing.js";
+import { shownEntry } from "../listing.js";
 import type { Shell } from "../shell.js";
 
 export interface UsedValue {

@@ -4,7 +4,7 @@ import * as wasm from "#light";
 import { light } from "./light.js";
 import type { PackedChart } from "../types/preview.js";
 import type { StudyTable } from "../types/studies.js";
-import type { Chart, Entry, Locale, SuggestedEdit, ResultRow } from "../types/index.js";
+import type { Chart, Entry, FieldInfo, Locale, SuggestedEdit, ResultRow } from "../types/index.js";
 import { exactJson } from "./wire.js";
 
 /** A result table's column, with the limits that its cells must not be rounded across. */
@@ -120,4 +120,8 @@ export const chartSvg: (drawing: Uint8Array, width: number) => string = light.st
 export function splitAtUnit(text: string, displayUnit: string): [number: string, unit: string] {
   const unit = [displayUnit, displayUnit.replace(/s$/, "")].find((written) => text.endsWith(written)) ?? "";
   return [text.slice(0, text.length - unit.length), unit];
+}
+
+export function withItsUnit(text: string, { number }: FieldInfo): string {
+  return `${text} ${number?.displayUnit ?? ""}`.replace(/ (?=[°%]?$)/, "");
 }

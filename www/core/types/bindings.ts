@@ -377,6 +377,10 @@ alternatives: Array<string>,
  */
 pairsWith: Array<string>, 
 /**
+ * What a value here takes precedence over: a key in the same row or else on the form, or `table.*.column`.
+ */
+overrides: Array<string>, 
+/**
  * It matters only with one of these keys.
  */
 belongsTo: Array<string>, onlyFor?: Condition, number?: NumberInfo, options?: Array<OptionInfo>, table?: TableInfo, };

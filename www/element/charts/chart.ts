@@ -188,7 +188,7 @@ class ChartView extends CostlyPart {
     return html`${outline.length > 0 ? html`<svg class="region"><polygon points=${outline.join(" ")} /></svg>` : html`<span class="pin" .style=${placedAt(x, y)}></span>`}
       <output class="reading ${x > (this.width ?? 0) / 2 ? "left" : "right"} ${values.length > 4 ? "long" : ""}"
         ><b>${name}</b
-        >${values.map((value) => html`<span>${value}</span>`)}${row && !context.view.isFixed(own) ? html`<button type="button" @click=${toggle}>${context.say(omitted ? "takeBack" : "leaveOut")}</button>` : nothing}</output
+        >${values.map((value) => html`<span>${value}</span>`)}${row && ![own, ...marks].some((path) => context.view.isFixed(path)) ? html`<button type="button" @click=${toggle}>${context.say(omitted ? "takeBack" : "leaveOut")}</button>` : nothing}</output
       >`;
   }
 

@@ -3,15 +3,16 @@
 import { html, type TemplateResult } from "lit";
 import type { SuggestedEdit } from "../../core/types/index.js";
 import type { Change, Context } from "../state/context.js";
+import { changedBy } from "../state/paths.js";
 import { isFree } from "../state/variants.js";
 
 export function changesIn(json: string): Change[] {
   return JSON.parse(json) as Change[];
 }
 
-/** Not where the form is left out, since what was changed could not be seen or undone. A new row's path is its table's. */
+/** Not where the form is left out, since what was changed could not be seen or undone. */
 export function mayChange(context: Context, paths: string[]): boolean {
-  return context.view.shows("inputs") && paths.every((path) => isFree(context, path.replace(/\.\d+$/, "")));
+  return context.view.shows("inputs") && paths.every((path) => isFree(context, changedBy(path)));
 }
 
 export function pathsIn({ changes, asks }: SuggestedEdit): string[] {
@@ -25,7 +26,7 @@ export function mayTake(context: Context, suggestion: SuggestedEdit): boolean {
 
 /** A button that settles a check or a notice. If its inputs all follow one calculation, it changes them there. */
 export function remedyButton(context: Context, suggestion: SuggestedEdit): TemplateResult | undefined {
-  const [source, ...others] = new Set(pathsIn(suggestion).map((path) => context.sourceOf(path.replace(/\.\d+$/, ""))));
+  const [source, ...others] = new Set(pathsIn(suggestion).map((path) => context.sourceOf(changedBy(path))));
   if (source === undefined || others.length > 0 || suggestion.copies) return suggestionButton(context, suggestion);
   return html`<button type="button" class="suggestion" @click=${() => context.takeAtSource(suggestion)}>
     ${context.say("atSource", { what: suggestion.label, source })}

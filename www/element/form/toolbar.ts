@@ -8,19 +8,21 @@ import { marksNote } from "../controls/example-marks.js";
 const BLANK = "blank";
 
 /** The example picker, with undo and redo. */
-export function toolbar({ context, calculator, state, actions, marks }: Scene): TemplateResult {
+export function toolbar({ context, calculator, state, opened, actions, marks }: Scene): TemplateResult {
   const [{ say, view, inApp }, { begin, undo, redo }] = [context, actions];
   const anyRemain = exampleValuesInUse(calculator, state).length > 0;
-  const origin = anyRemain || !inApp ? exampleOf(calculator, state) : undefined;
   const blank = Object.keys(state.inputs).length === 0;
   const edited = !blank && !isUntouched(calculator, state);
+  // What an example says of its values is not true of an author's own.
+  const isAuthors = !inApp && edited && state.example === opened.example && !isUntouched(calculator, opened);
+  const origin = (inApp ? anyRemain : !isAuthors) ? exampleOf(calculator, state) : undefined;
   const chosen = (event: Event): void => {
     const { value } = event.target as HTMLSelectElement;
     const example = calculator.examples.find(({ id }) => id === value);
     if (example) begin({ ...state, example: example.id, inputs: example.inputs, fromExample: undefined });
     else if (value === BLANK) begin({ calculator: calculator.id, inputs: {} });
   };
-  const caption = origin?.note ?? (anyRemain && !inApp ? say("checkTheRest") : "");
+  const caption = origin?.note ?? (anyRemain && !inApp && !isAuthors ? say("checkTheRest") : "");
   return html`<div class="toolbar">
       <div class="box choice" ?hidden=${view.fixesAnything}>
         <select name="example" aria-label=${say("example")} @change=${chosen}>

@@ -52,16 +52,22 @@ class OpenLink extends Part {
     return fragment;
   }
 
+  #address(fragment: string): string {
+    const address = new URL(fragment, this.app);
+    address.searchParams.set("lang", this.context.locale.language);
+    return address.href;
+  }
+
   readonly #clicked = (event: Event): void => {
     if (this.fragment) return;
     event.preventDefault();
-    void this.#pack().then((fragment) => fragment && open(new URL(fragment, this.app), "_blank", "noopener"));
+    void this.#pack().then((fragment) => fragment && open(this.#address(fragment), "_blank", "noopener"));
   };
 
   protected override render(): TemplateResult {
     const { say } = this.context;
     if (this.fragment === undefined) return remarkLine({ kind: "caution", message: say("tooLargeToOpen") });
-    return html`<a href=${new URL(this.fragment, this.app).href} target="_blank" @click=${this.#clicked}
+    return html`<a href=${this.#address(this.fragment)} target="_blank" @click=${this.#clicked}
       >${say("openInJiban")}</a
     >`;
   }

@@ -26,6 +26,8 @@ export function stateOf({ calculator, example, fromExample, inputs, studies }: S
 
 export class Editor {
   state: State | undefined;
+  /** What it started on, which in an embed is the author's. */
+  opened: State | undefined;
   /** A blank at one of these paths is a mistake. Elsewhere it is only still to be entered. */
   touched: string[] = [];
   /** The inputs that a suggested edit made, until they have been answered. */
@@ -62,6 +64,7 @@ export class Editor {
   /** Starts on `state` with no history of its own. It is not the user's change, so the host is not told. */
   open(state: State | undefined): void {
     [this.state, this.#ownHistory, this.touched, this.isEdited] = [state, new History(), [], false];
+    this.opened = state;
   }
 
   /** Edits that are `typing` in one box undo together. */

@@ -105,6 +105,12 @@ export function fieldAt({ fields }: CalculatorInfo, path: string): FieldInfo | u
   return column ? field?.table?.columns.find((known) => known.key === column) : field;
 }
 
+/** False for a path into a row that is not there. */
+export function hasRow(inputs: Inputs, path: string): boolean {
+  const [key = "", row = "*"] = path.split(".");
+  return row === "*" || row in rowsOf(inputs[key]);
+}
+
 export function hasBox(view: View, calculator: CalculatorInfo, path: string): boolean {
   return (
     view.sliders.some((slider) => slider.path === path) ||

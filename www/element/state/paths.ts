@@ -10,6 +10,11 @@ export function isUnder(path: string, place: string): boolean {
   return `${path}.`.startsWith(`${place}.`);
 }
 
+/** What a change at `path` changes. A new row changes its whole table. */
+export function changedBy(path: string): string {
+  return path.replace(/\.\d+$/, "");
+}
+
 /** The same cell in every row. */
 export function inEveryRow(path: string): string {
   return path.replace(/\.\d+\./, ".*.");
@@ -23,4 +28,13 @@ export function inRowOf(pattern: string, path: string): string {
 /** What `known` has for `path`, or for its cell in every row. */
 export function lookUp<Value>(known: Record<string, Value> | undefined, path: string): Value | undefined {
   return known?.[path] ?? known?.[inEveryRow(path)];
+}
+
+/** Whether the two agree as far as both go. A `*` in either stands for any row. */
+export function overlaps(one: string, other: string): boolean {
+  const parts = other.split(".");
+  return one
+    .split(".")
+    .slice(0, parts.length)
+    .every((part, at) => part === parts[at] || part === "*" || parts[at] === "*");
 }

@@ -22,6 +22,8 @@ export interface Scene extends Triage {
   context: Context;
   calculator: CalculatorInfo;
   state: State;
+  /** What it started on, which in an embed is the author's. */
+  opened: State;
   /** The paths of the values to mark as an example's. */
   marks: string[];
   assumptions: Assumptions;

@@ -15,6 +15,11 @@ export function languageOf(tag: string): Language {
   return /^ja\b/i.test(tag) ? "ja" : "en";
 }
 
+/** That of the page where `element` stands, or else the browser's. */
+export function languageAround(element: Element): Language {
+  return languageOf(element.closest<HTMLElement>("[lang]:not([lang=''])")?.lang ?? navigator.language);
+}
+
 export const words = {
   loading: ["Loading the calculator…", "計算機を読み込んでいます…"],
   loadFailed: [
@@ -150,6 +155,10 @@ export const words = {
   sliderRange: [
     "Give the slider for {path} a range in its base unit, such as sliders=“{path}:1..4”.",
     "{path} のスライダーの範囲を基本単位で指定してください（例：sliders=「{path}:1..4」）。",
+  ],
+  noSuchRow: [
+    "{attribute}=“{path}” names no row. Rows are counted from 0, and the table has {count}.",
+    "{attribute}=「{path}」に当たる行がありません。行は 0 から数えます。この表は {count} 行です。",
   ],
   studiesNotJson: [
     "The studies attribute must be a JSON object.",

@@ -1,0 +1,20 @@
+// Whether an input plays a part in a calculation.
+
+import type { CalculatorInfo, Entry, FieldInfo, Inputs, Row } from "../../core/types/index.js";
+import { isUsed } from "./context.js";
+
+export function isBlank(entry: Entry | Row[]): boolean {
+  if (Array.isArray(entry)) return entry.length === 0;
+  return (
+    entry === undefined || entry === null || (typeof entry === "object" ? entry.text : String(entry)).trim() === ""
+  );
+}
+
+/** Whether the method uses `field`, what it belongs to is given, and no alternative has taken its place. */
+export function matters(field: FieldInfo, calculator: CalculatorInfo, inputs: Inputs, row?: Row): boolean {
+  const { key, alternatives, belongsTo } = field;
+  const isGiven = (other: string): boolean => !isBlank((row ?? inputs)[other]);
+  const siblings = calculator.fields.find(({ table }) => table?.columns.includes(field))?.table?.columns ?? [];
+  if (!isUsed(field, calculator.fields, inputs) || !isUsed(field, siblings, row)) return false;
+  return isGiven(key) || (!alternatives.some(isGiven) && (belongsTo.length === 0 || belongsTo.some(isGiven)));
+}
