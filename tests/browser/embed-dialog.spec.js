@@ -127,3 +127,47 @@ test("no choice makes a snippet that the element would refuse or misread", async
   await expect(first).toBeDisabled();
   await expect(snippet(page)).toHaveValue(/show='headline'/);
 });
+
+test("the choices outlast the dialog, and a range is in the embed's units", async ({ page }) => {
+  await page.goto("#/sand-drain");
+  await button(page, "Embed").tap();
+  await treat(page, "Drain spacing", "Slider");
+  await page.getByLabel("Spacing: from").fill("1.524");
+  await choose(page, "Units", "us");
+  await expect(dialog(page).locator(".range")).toContainText("ft");
+  await expect(page.getByLabel("Spacing: from")).toHaveValue("5");
+  await page.getByLabel("Spacing: to").fill("10");
+  await tick(page, "Studies").uncheck();
+  await expect(snippet(page)).toHaveValue(/units='us' show='(?!.*studies).* sliders='spacing:1.524..3.048'/);
+  const before = await snippet(page).inputValue();
+  await page.reload();
+  await button(page, "Embed").tap();
+  await expect(snippet(page)).toHaveValue(before);
+});
+
+test("invalid inputs give no HTML", async ({ page }) => {
+  await page.goto("#/sand-drain");
+  await button(page, "Embed").tap();
+  await box(dialog(page), "spacing").fill("-2");
+  await expect(dialog(page).getByText("Correct its inputs")).toBeVisible();
+  await expect(button(page, "Copy the HTML")).toBeDisabled();
+  await expect(snippet(page)).toHaveValue("");
+  await box(dialog(page), "spacing").fill("2");
+  await expect(button(page, "Copy the HTML")).toBeEnabled();
+});
+
+test("the snippet's fallback shows only while its script is missing", async ({ page, site, host }) => {
+  await page.goto("#/sand-drain");
+  await button(page, "Embed").tap();
+  await choose(page, "Language", "ja");
+  await expect(snippet(page)).toHaveValue(/lang='ja'[^]*Access-Control-Allow-Origin/);
+  const script = await snippet(page).inputValue();
+  const fallback = page.getByText("バーチカルドレーン：この計算機には JavaScript");
+  site.habits.refuse = /jiban-calc\.js/;
+  await host(script, { script: false });
+  await expect(fallback).toBeVisible();
+  site.habits.refuse = undefined;
+  await host(script, { script: false });
+  await expect(box(page, "spacing")).toBeVisible();
+  await expect(fallback).toBeHidden();
+});

@@ -200,3 +200,36 @@ test("Open in Jiban carries the inputs", async ({ page, site, host }) => {
   await expect(headline(app, "thrust")).toHaveText("128 kN/m");
   expect(app.url()).toContain(site.url);
 });
+
+test("links into the app keep the reader's language, in that tab alone", async ({ page, site, host }) => {
+  await host(wall('lang="ja"'));
+  const opened = page.context().waitForEvent("page");
+  await page.getByRole("link", { name: "Jiban で開く" }).click();
+  const app = await opened;
+  await expect(headline(app, "thrust")).toHaveText("108 kN/m");
+  await app.reload();
+  await expect(app.locator("html")).toHaveAttribute("lang", "ja");
+  expect(app.url()).not.toContain("lang=");
+
+  await page.goto(site.url);
+  await expect(page.getByRole("link", { name: "Project" }).first()).toBeVisible();
+  await page.goto(`${site.url}manual/ja/road.html`);
+  await page.locator("main").getByRole("link", { name: "アプリ" }).first().click();
+  await expect(page.getByRole("link", { name: "プロジェクト" }).first()).toBeVisible();
+});
+
+test("an example's note stays through a reader's edits, and goes with an author's own inputs", async ({
+  page,
+  host,
+}) => {
+  await host(`<jiban-calc calculator="sand-drain"></jiban-calc>
+    <jiban-calc calculator="sand-drain" inputs='{"spacing": 3}'></jiban-calc>`);
+  for (const at of [0, 1]) await box(page, "spacing").nth(at).fill("2");
+  await expect(page.locator("jiban-calc").first().getByText("illustrative")).toBeVisible();
+  await expect(
+    page
+      .locator("jiban-calc")
+      .last()
+      .getByText(/illustrative|example's values/),
+  ).toHaveCount(0);
+});

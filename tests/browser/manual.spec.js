@@ -56,7 +56,8 @@ test("every link in the manual leads somewhere, and the equations have their own
   for (const language of ["en", "ja"]) {
     for (const name of readdirSync(`dist/manual/${language}`).filter((name) => name.endsWith(".html"))) {
       const html = readFileSync(`dist/manual/${language}/${name}`, "utf8");
-      for (const [, path] of html.matchAll(/href="([^":#?]+)[#?"]/g)) addresses.add(posix.join("manual", language, path));
+      for (const [, path] of html.matchAll(/href="([^":#?]+)[#?"]/g))
+        addresses.add(posix.join("manual", language, path));
     }
   }
   for (const address of addresses) expect((await request.get(address)).status(), address).toBe(200);

@@ -286,7 +286,11 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   #mistakeInAttributes(reader: Reader): string | undefined {
     const { opened, inputs } = this.#editor;
     // A reader who removes a slider's row has not made the author's mistake.
-    return mistakeInDisplay(reader, this) ?? this.#wiring.mistake ?? (opened && mistakeInRows(reader, this, opened.inputs, inputs));
+    return (
+      mistakeInDisplay(reader, this) ??
+      this.#wiring.mistake ??
+      (opened && mistakeInRows(reader, this, opened.inputs, inputs))
+    );
   }
 
   /** On the restored state, or else on what the attributes give. */

@@ -33,8 +33,7 @@ export interface JibanValueElement extends HTMLElement {
 
 /** What `embed.html` posts to the page that frames it. */
 export type FrameMessage =
-  | { type: "jiban-height"; height: number }
-  | { type: "jiban-result"; answer: Answer | Refusal; values: Values };
+  { type: "jiban-height"; height: number } | { type: "jiban-result"; answer: Answer | Refusal; values: Values };
 
 declare global {
   interface HTMLElementTagNameMap {

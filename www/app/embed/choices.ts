@@ -2,21 +2,26 @@
 
 import { describe } from "../../core/engine/catalogue.js";
 import { readNumber } from "../../core/engine/display.js";
-import type { FieldInfo, Locale, State, Typed } from "../../core/types/index.js";
+import type { CalculatorInfo, Locale, State, Typed } from "../../core/types/index.js";
 import { PARTS } from "../../element/state/context.js";
+import { fieldAt } from "../../element/state/inputs.js";
+
+export const TREATMENTS = ["lock", "hide", "slider"] as const;
+export const THEMES = ["auto", "light", "dark"] as const;
+export const KINDS = ["script", "iframe"] as const;
 
 /** What becomes of one input, column or table. */
 export interface Rule {
   path: string;
-  field: FieldInfo;
-  treatment: "lock" | "hide" | "slider";
+  treatment: (typeof TREATMENTS)[number];
   /** A slider's ends. A blank one is that end of the input's usual range. */
   low?: Typed;
   high?: Typed;
 }
 
 export interface Choices extends Required<Locale> {
-  theme: "auto" | "light" | "dark";
+  theme: (typeof THEMES)[number];
+  kind: (typeof KINDS)[number];
   /** Parts, and single charts as `chart:ID`. Never empty, which the element would take for all of them. */
   show: string[];
   rules: Rule[];
@@ -25,17 +30,21 @@ export interface Choices extends Required<Locale> {
 export type Attributes = Record<string, string>;
 
 /** In the base unit, or `undefined` while the ends make no range. */
-export function sliderRange({ field: { number }, low, high }: Rule): [number, number] | undefined {
+export function sliderRange(calculator: CalculatorInfo, { path, low, high }: Rule): [number, number] | undefined {
+  const number = fieldAt(calculator, path)?.number;
   const end = (typed: Typed | undefined, usual = NaN): number =>
     typed ? Number(readNumber(typed, number?.measure ?? "")?.toPrecision(12)) : usual;
   const [from, to] = [end(low, number?.usual?.[0]), end(high, number?.usual?.[1])];
   return from < to ? [from, to] : undefined;
 }
 
-export function choiceAttributes({ language, units, theme, show, rules }: Choices): Attributes {
+export function choiceAttributes(
+  calculator: CalculatorInfo,
+  { language, units, theme, show, rules }: Choices,
+): Attributes {
   const treated = (wanted: Rule["treatment"]): Rule[] => rules.filter(({ treatment }) => treatment === wanted);
   const slider = (rule: Rule): string | never[] => {
-    const range = sliderRange(rule);
+    const range = sliderRange(calculator, rule);
     return range ? `${rule.path}:${range.join("..")}` : [];
   };
   const lists = {

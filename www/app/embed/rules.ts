@@ -2,13 +2,13 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { showNumber } from "../../core/engine/display.js";
+import { showEntry, showNumber } from "../../core/engine/display.js";
 import type { CalculatorInfo, FieldInfo, Inputs, Locale } from "../../core/types/index.js";
 import { spliced } from "../../element/state/lists.js";
 import { iconButton, picker, remarkLine } from "../../element/parts/markup.js";
 import { fieldAt, inputName, rowsOf } from "../../element/state/inputs.js";
-import { matters } from "../listing.js";
-import { sliderRange, type Rule } from "./choices.js";
+import { matters } from "../../element/state/relevance.js";
+import { sliderRange, TREATMENTS, type Rule } from "./choices.js";
 import type { EmbedSay } from "./words.js";
 
 /** The cells of a longer table are too many to choose from. Its columns are still offered. */
@@ -16,6 +16,7 @@ const MOST_ROWS = 12;
 
 interface Subject {
   say: EmbedSay;
+  /** The author's language, and the embed's units. */
   locale: Locale;
   calculator: CalculatorInfo;
   inputs: Inputs;
@@ -40,8 +41,8 @@ function nameOf({ say, calculator }: Subject, path: string): string {
 }
 
 function rangeBoxes(subject: Subject, rule: Rule, change: (rule: Rule) => void): TemplateResult {
-  const { say, locale } = subject;
-  const { measure = "", displayUnit: unit = "", usual } = rule.field.number ?? {};
+  const { say, locale, calculator } = subject;
+  const { measure = "", displayUnit: unit = "", usual } = fieldAt(calculator, rule.path)?.number ?? {};
   const box = (end: "low" | "high", usualEnd: number | undefined): TemplateResult => {
     const typed = ({ target }: Event): void => {
       const text = (target as HTMLInputElement).value;
@@ -52,13 +53,13 @@ function rangeBoxes(subject: Subject, rule: Rule, change: (rule: Rule) => void):
         type="text"
         aria-label=${say(end, { name: nameOf(subject, rule.path) })}
         placeholder=${usualEnd === undefined ? "" : showNumber(usualEnd, measure, locale)}
-        .value=${live(rule[end]?.text ?? "")}
+        .value=${live(showEntry(rule[end], measure, locale)[0])}
         @input=${typed}
       />
     </div>`;
   };
   return html`<div class="range">${box("low", usual?.[0])} – ${box("high", usual?.[1])} <span>${unit}</span></div>
-    ${sliderRange(rule) ? nothing : remarkLine({ kind: "caution", message: say("needsRange") })}`;
+    ${sliderRange(calculator, rule) ? nothing : remarkLine({ kind: "caution", message: say("needsRange") })}`;
 }
 
 export function ruleChoices(subject: Subject, rules: Rule[], choose: (rules: Rule[]) => void): TemplateResult {
@@ -66,10 +67,10 @@ export function ruleChoices(subject: Subject, rules: Rule[], choose: (rules: Rul
   const line = (rule: Rule, index: number): TemplateResult => {
     const name = nameOf(subject, rule.path);
     const change = (changed: Rule): void => choose(spliced(rules, index, 1, changed));
-    const maySlide = rule.field.number && !rule.path.includes("*");
-    const treatments = (["lock", "hide", "slider"] as const)
-      .filter((treatment) => treatment !== "slider" || maySlide)
-      .map((treatment): [string, string] => [treatment, say(treatment)]);
+    const maySlide = fieldAt(calculator, rule.path)?.number && !rule.path.includes("*");
+    const treatments = TREATMENTS.filter((treatment) => treatment !== "slider" || maySlide).map(
+      (treatment): [string, string] => [treatment, say(treatment)],
+    );
     return html`<div class="rule">
         <span>${name}</span>
         ${picker(name, treatments, rule.treatment, (chosen) => change({ ...rule, treatment: chosen as Rule["treatment"] }))}
@@ -78,8 +79,7 @@ export function ruleChoices(subject: Subject, rules: Rule[], choose: (rules: Rul
       ${rule.treatment === "slider" ? rangeBoxes(subject, rule, change) : nothing}`;
   };
   const add = (path: string): void => {
-    const field = fieldAt(calculator, path);
-    if (field) choose([...rules, { path, field, treatment: "lock" }]);
+    if (path) choose([...rules, { path, treatment: "lock" }]);
   };
   const others = offeredPaths(subject)
     .filter((path) => !rules.some((rule) => rule.path === path))

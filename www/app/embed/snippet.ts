@@ -1,22 +1,28 @@
 // The HTML that an author pastes into another page.
 
 import type { Attributes } from "./choices.js";
+import type { EmbedSay } from "./words.js";
 
-/** Nothing in `text` can end the attribute or open a tag. */
-function quoted(text: string): string {
-  return `'${text.replace(/[&'<>]/g, (character) => `&#${character.charCodeAt(0)};`)}'`;
+/** Nothing in `text` can end an attribute or open a tag. */
+function escaped(text: string): string {
+  return text.replace(/[&'<>]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 function address(path: string): string {
-  return quoted(new URL(path, location.href).href);
+  return escaped(new URL(path, location.href).href);
 }
 
-export function scriptSnippet(attributes: Attributes): string {
-  const written = Object.entries(attributes).map(([name, value]) => ` ${name}=${quoted(value)}`);
-  return `<script type='module' src=${address("jiban-calc.js")}></script>\n<jiban-calc${written.join("")}></jiban-calc>`;
+/** `say` and `title` are in the embed's language. The element has no slot for the fallback, so it goes once that runs. */
+export function scriptSnippet(say: EmbedSay, attributes: Attributes, title: string): string {
+  const written = Object.entries(attributes).map(([name, value]) => ` ${name}='${escaped(value)}'`);
+  return [
+    `<script type='module' src='${address("jiban-calc.js")}'></script>`,
+    `<jiban-calc${written.join("")}><span slot='fallback'>${escaped(say("fallback", { title }))}</span></jiban-calc>`,
+    `<!-- ${escaped(say("cors", { origin: location.origin }))} -->`,
+  ].join("\n");
 }
 
 export function iframeSnippet(attributes: Attributes, title: string): string {
   const source = address(`embed.html#${new URLSearchParams(attributes).toString()}`);
-  return `<iframe src=${source} title=${quoted(title)} width='100%' height='800'></iframe>`;
+  return `<iframe src='${source}' title='${escaped(title)}' width='100%' height='800'></iframe>`;
 }

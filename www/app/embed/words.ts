@@ -49,6 +49,18 @@ export const embedWords = {
   script: ["Script and element", "スクリプトと要素"],
   iframe: ["Iframe, for sites without scripts", "iframe（スクリプト不可のサイト用）"],
   snippet: ["HTML to paste into your page", "ページに貼り付ける HTML"],
+  fallback: [
+    "{title}: this calculator needs JavaScript and a connection. If this text stays, it could not be loaded.",
+    "{title}：この計算機には JavaScript と通信が必要です。この文が消えない場合は、読み込みに失敗しています。",
+  ],
+  cors: [
+    "For a page on another site, {origin} must send the CORS header Access-Control-Allow-Origin. An iframe does not need it.",
+    "別のサイトのページで使うには、{origin} が CORS のヘッダー Access-Control-Allow-Origin を返す必要があります。iframe では不要です。",
+  ],
+  invalid: [
+    "The preview has no result. Correct its inputs to get the HTML.",
+    "プレビューに計算結果がありません。入力を修正すると HTML を作成します。",
+  ],
   copy: ["Copy the HTML", "HTML をコピー"],
   copied: ["Copied.", "コピーしました。"],
   copyByHand: ["The HTML is selected. Copy it manually.", "選択しました。手動でコピーしてください。"],

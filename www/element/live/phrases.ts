@@ -41,7 +41,9 @@ const input: Phraser = (reader, given, path) => {
   const { calculator, answer } = given;
   const field = path.includes("*") ? undefined : fieldAt(calculator, path);
   if (!field || field.table) {
-    const paths = calculator.fields.flatMap(({ key, table }) => table?.columns.map((column) => `${key}.0.${column.key}`) ?? key);
+    const paths = calculator.fields.flatMap(
+      ({ key, table }) => table?.columns.map((column) => `${key}.0.${column.key}`) ?? key,
+    );
     return mistake(mistakeIn(reader, "input", path, paths));
   }
   // The reader may have removed the row, so this need not be the author's mistake.
@@ -67,7 +69,10 @@ const verdict: Phraser = (reader, { answer }, code) => {
   const count = cautionsOf(answer).length;
   const remarks = [`${answer.basis.name} ${answer.basis.revision}`, count > 0 && reader.say("cautions", { count })];
   return {
-    text: say("withRemarks", { verdict: verdictTitle(reader, check), remarks: remarks.filter(Boolean).join(say("separator")) }),
+    text: say("withRemarks", {
+      verdict: verdictTitle(reader, check),
+      remarks: remarks.filter(Boolean).join(say("separator")),
+    }),
     kind: check.verdict,
   };
 };

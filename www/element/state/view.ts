@@ -76,5 +76,9 @@ export function readView(
     fieldAt(calculator, path)?.fromBasis !== undefined ||
     cellsAt(inputs, keyOf(path)).some((cell) => overlaps(cell, path));
   const held = [...list(attributes.lock), ...list(attributes.hide).filter(hasValue)];
-  return viewOf(attributes, sliders, held.flatMap((path) => rivalsOf(calculator, path)));
+  return viewOf(
+    attributes,
+    sliders,
+    held.flatMap((path) => rivalsOf(calculator, path)),
+  );
 }
