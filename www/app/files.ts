@@ -13,7 +13,7 @@ const MOST_BYTES = 50_000_000;
 export async function saveFile(shell: Shell, project: Project = shell.workspace.project): Promise<void> {
   const recorded = project.calculations.map(async (item) => ({
     ...item,
-    recorded: item.recorded ?? (await recordResults(item)),
+    recorded: item.recorded ?? (await recordResults(item, project.basis)),
   }));
   const written = writeProject({ ...project, calculations: await Promise.all(recorded) }, shell.locale);
   if (!written.ok) return refuse(shell, written.errors[0]?.message);

@@ -6,7 +6,8 @@ import type { Preview } from "../core/types/preview.js";
 import { here } from "../core/engine/light.js";
 import type { Calculation, Standing } from "../core/types/project.js";
 import { dated } from "../core/engine/today.js";
-import type { Inputs, Locale, Refusal } from "../core/types/index.js";
+import type { Inputs, Refusal } from "../core/types/index.js";
+import type { Settings } from "../core/types/settings.js";
 import { inRowOf, lookUp } from "../element/state/paths.js";
 import { withInheritedMarks } from "./inherited-marks.js";
 import { isFromOtherRelease, itemWithId, type Item, type OpenProject } from "./project.js";
@@ -42,7 +43,7 @@ export class Flow {
   progress: RunStatus | undefined;
   /** Whether the latest update was cancelled, along with one of its sources. */
   isCancelled = false;
-  #asked: [Item[], Locale] | undefined;
+  #asked: [Item[], Settings] | undefined;
   /** The inputs of the sources that need the worker. */
   #slow: Inputs[] = [];
   #standings = new Map<string, Standing>();
@@ -59,7 +60,7 @@ export class Flow {
   }
 
   /** `waiting` is what followers say until a slow source has been worked out. */
-  update(locale: Required<Locale>, waiting: string): void {
+  update(locale: Settings, waiting: string): void {
     const { project } = this.#workspace;
     const isResumed = this.isCancelled && !this.#slow.some(background.isCancelled);
     if (this.#asked?.[0] === project.calculations && this.#asked[1] === locale && !isResumed) return;
@@ -109,7 +110,7 @@ export class Flow {
     if (this.isCancelled) this.#changed();
   }
 
-  #adopt(items: Item[], standings: Standing[], locale: Required<Locale>): void {
+  #adopt(items: Item[], standings: Standing[], locale: Settings): void {
     this.#standings = new Map(standings.map((standing, index) => [items[index]?.id ?? "", standing]));
     this.#earlier = this.#standings;
     const refreshed = (item: Item): Item => {

@@ -1,14 +1,14 @@
 // A value that is an example's, or that an import assumed, stays marked in every calculation that it reaches.
 
 import { describe } from "../core/engine/catalogue.js";
-import type { Locale } from "../core/types/index.js";
+import type { Settings } from "../core/types/settings.js";
 import type { Standing } from "../core/types/project.js";
 import { cellsAt, exampleValues, exampleValuesInUse, marking } from "../element/state/example-values.js";
 import { inRowOf, lookUp } from "../element/state/paths.js";
 import type { Item } from "./project.js";
 
 /** The marks are kept with each follower, so that they outlast the link and its source. */
-export function withInheritedMarks(items: Item[], standings: Map<string, Standing>, locale: Required<Locale>): Item[] {
+export function withInheritedMarks(items: Item[], standings: Map<string, Standing>, locale: Settings): Item[] {
   const byId = new Map(items.map((item) => [item.id, item]));
   const done = new Map<string, Item>();
 

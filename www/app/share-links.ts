@@ -13,7 +13,7 @@ import { refuse, type Shell } from "./shell.js";
 
 export async function shareLink(shell: Shell, calculation: Calculation): Promise<void> {
   if (!/^https?:$/.test(location.protocol)) return shareAsFile(shell, calculation);
-  const fragment = await toFragment(calculation, shell.locale.units);
+  const fragment = await toFragment(calculation, shell.locale);
   if (!fragment) return refuse(shell, shell.say("linkTooLong"));
   const url = new URL(fragment, location.href).href;
   if (await shared({ url })) return;

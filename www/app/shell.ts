@@ -1,5 +1,5 @@
 import type { TemplateResult } from "lit";
-import type { Locale } from "../core/types/index.js";
+import type { Settings } from "../core/types/settings.js";
 import type { Reader } from "../element/state/context.js";
 import type { Say } from "../element/state/words.js";
 import type { Flow } from "./flow.js";
@@ -16,7 +16,7 @@ export interface Banner {
 
 /** What the app gives each of its views. */
 export interface Shell {
-  locale: Required<Locale>;
+  locale: Settings;
   say: Say<Word>;
   /** For the element's own pieces of markup, where a view reuses them. */
   reader: Reader;

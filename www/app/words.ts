@@ -82,6 +82,7 @@ export const words = {
 
   project: ["Project", "プロジェクト"],
   untitled: ["Untitled", "無題"],
+  basis: ["Basis", "設計基準"],
   newCalculation: ["New", "新規"],
   compare: ["Comparison", "比較"],
   saveFile: ["Save a file", "ファイルに保存"],

@@ -331,7 +331,7 @@ function freshSlot(): Slot {
 }
 
 function opened(
-  { name, job, engineer, checkedBy = "", revision = "", notes, units, calculations }: Project,
+  { name, job, engineer, checkedBy = "", revision = "", notes, units, basis, calculations }: Project,
   known: Stored["project"]["calculations"],
 ): OpenProject {
   const items = calculations.map((calculation, index) => ({
@@ -339,5 +339,5 @@ function opened(
     id: calculation.id ?? newId(),
     touched: known[index]?.touched ?? index,
   }));
-  return { name, job, engineer, checkedBy, revision, notes, units, calculations: items };
+  return { name, job, engineer, checkedBy, revision, notes, units, basis, calculations: items };
 }

@@ -14,6 +14,7 @@ import type {
 } from "../core/types/index.js";
 import { choicesIn, systemOf, withChoices } from "../core/types/units.js";
 import { Announcer } from "./announcer.js";
+import { BasisSource } from "./basis-source.js";
 import { reveal } from "./form/form.js";
 import { layout, newHeadline, placeholder } from "./layout.js";
 import { light } from "../core/engine/light.js";
@@ -29,6 +30,7 @@ import { Navigation } from "./screen/navigation.js";
 import { ScrollAnchor } from "./screen/scroll-anchor.js";
 import { spokenSummary } from "./screen/summary.js";
 import { assumptionsOf } from "./state/assumptions.js";
+import { rebased } from "./state/basis-values.js";
 import type { Context, Reader, Ties } from "./state/context.js";
 import { Editor, stateOf } from "./state/editor.js";
 import { exampleValuesInUse, isUntouched } from "./state/example-values.js";
@@ -36,7 +38,7 @@ import type { Timeline } from "./state/history.js";
 import { triage, type Triage } from "./state/needs.js";
 import type { Actions, Scene } from "./state/scene.js";
 import { Session, type Outcome } from "./state/session.js";
-import { initialState, mistakeInDisplay } from "./state/setup.js";
+import { initialState, mistakeInDisplay, presetKeys } from "./state/setup.js";
 import styles from "./styles/index.css";
 import { Wiring } from "./wiring.js";
 
@@ -51,6 +53,7 @@ const darkScheme = matchMedia("(prefers-color-scheme: dark)");
  * @attr lang - `en` or `ja`. The page's, if not given.
  * @slot - Shown under the charts and the other results.
  * @csspart headline - The leading results and the verdict.
+ * @csspart basis - The line that names the design basis.
  * @csspart inputs - The form and the sliders.
  * @csspart sliders - The sliders.
  * @csspart tabs - The tab bar.
@@ -81,6 +84,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     lang: { noAccessor: true },
     units: {},
     studies: {},
+    basis: {},
     theme: { reflect: true },
     show: {},
     lock: {},
@@ -98,6 +102,8 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   declare units: Units | undefined;
   /** Studies to start with, as JSON. */
   declare studies: string | undefined;
+  /** The design basis: a built-in id, a document as JSON, or its address on the page's or the script's origin. */
+  declare basis: JibanCalcElement["basis"];
   /** `auto`, `light` or `dark`. */
   declare theme: string | undefined;
   /** The parts to show, such as `headline chart:pressure`. All, if not given. */
@@ -135,6 +141,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   readonly #refresh = (): void => this.requestUpdate();
   #session = this.#newSession();
   readonly #loader = new Loader(this.#refresh);
+  readonly #source = new BasisSource(this.#refresh);
   readonly #announcer = new Announcer(this);
   readonly #numbersFirst = new NumbersFirst(this);
   readonly #dateCheck = new Pause(CHECK_DATE_MS);
@@ -234,6 +241,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
 
   readonly #retry = (): void => {
     this.#loader.forget();
+    this.#source.forget();
     if (mayRetry(this.#session.outcome?.latest)) this.#session.forget();
     this.requestUpdate();
   };
@@ -243,8 +251,10 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     const isKeystroke = this.#numbersFirst.isOn && changed.size === 0 && !this.#restored;
     this.#glimpse = isKeystroke && editor.state ? this.#session.glimpse(editor.state, locale) : undefined;
     if (this.#glimpse) return;
+    this.#followBasis();
     if (this.#restored || ["calculator", "example", "preset", "studies"].some((name) => changed.has(name))) {
-      this.#start();
+      this.#start(this.#restored);
+      this.#restored = undefined;
     }
     if (changed.has("calculator")) this.#navigation = new Navigation(this);
     this.#loader.ask();
@@ -258,13 +268,24 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     if (typeof setup === "object") editor.state = setup;
     this.#wiring.renew(reader, this.#info(reader));
     this.#mistake = typeof setup === "string" ? setup : (mistakeInDisplay(reader, this) ?? this.#wiring.mistake);
-    if (editor.state && isReady) this.#session.update(editor.state, this.#context.locale, this.ties?.refusal);
+    const refusal = this.#source.refusal(reader) ?? this.ties?.refusal;
+    if (editor.state && isReady && !this.#source.isLoading)
+      this.#session.update(editor.state, this.#context.locale, refusal);
   }
 
-  /** On the restored state, or else on what the attributes give. */
-  #start(): void {
-    this.#editor.open(this.#restored);
-    this.#restored = undefined;
+  /** No answer outlasts its basis. In the app, the project takes its calculations from one basis to the next. */
+  #followBasis(): void {
+    const [source, { state }, before] = [this.#source, this.#editor, this.#info()];
+    source.follow(this.basis, this.inApp);
+    if (!source.takeChange()) return;
+    const after = this.#info(this.#reader(this.#context.locale.language));
+    const isOwn = state && before && after && !this.inApp;
+    this.#start(isOwn ? rebased(before, after, state, presetKeys(this.#preset)) : state);
+  }
+
+  /** On `state`, or else on what the attributes give. */
+  #start(state: State | undefined): void {
+    this.#editor.open(state);
     const before = this.#session;
     this.#session = this.#newSession();
     this.#dropIfUnseen(before);
@@ -272,7 +293,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
 
   #reader(language: Language): Reader {
     const units = withChoices(systemOf(this.units) ?? "si", choicesIn(this.units ?? ""));
-    return { locale: { language, units }, say: speaker(words, language) };
+    return { locale: { language, units, basis: this.#source.basis }, say: speaker(words, language) };
   }
 
   #info({ locale }: Reader = this.#context): CalculatorInfo | undefined {
@@ -287,6 +308,9 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
     const [context, calculator, { state }] = [this.#context, this.#info(), this.#editor];
     const latest = this.#session.outcome?.latest;
     if (this.#loader.hasFailed) return placeholder(context, context.say("loadFailed"), this.#retry);
+    const unloaded = this.#source.refusal(context)?.errors[0]?.message;
+    if (unloaded || this.#source.isLoading)
+      return placeholder(context, unloaded, this.#source.mayRetry ? this.#retry : undefined);
     if (this.#mistake || !calculator || !state) {
       return placeholder(context, this.#mistake ?? (latest?.ok === false ? latest.errors[0]?.message : undefined));
     }

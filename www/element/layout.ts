@@ -2,12 +2,14 @@
 
 import { html, noChange, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { chosenBasis } from "../core/types/settings.js";
 import { form } from "./form/form.js";
 import "./import/entry.js";
 import "./report/open-link.js";
 import { needsList } from "./form/needs-list.js";
 import { longRun } from "./parts/long-run.js";
 import { remarkLine, warmFonts } from "./parts/markup.js";
+import { basisLine } from "./report/basis.js";
 import { fullScreen } from "./screen/charts.js";
 import { lead } from "./screen/panels.js";
 import { otherErrors, summary } from "./screen/summary.js";
@@ -27,6 +29,7 @@ export function layout(scene: Scene): unknown {
     ${view.shows("inputs") && !headlineOnly ? [toolbar(scene), form(scene)] : nothing}
   </section>`;
   const good = headlineOnly ? undefined : outcome?.good;
+  const hasBasis = chosenBasis(context.locale) !== undefined;
   const classes = [
     "calculator",
     view.shows("inputs") && calculator.fields.some(({ siteRecord }) => siteRecord) ? "record" : formWidth(calculator),
@@ -34,12 +37,16 @@ export function layout(scene: Scene): unknown {
     scene.progress !== undefined && "lagging",
     view.shows("inputs") && "with-form",
     view.shows("headline") && "with-headline",
+    hasBasis && "with-basis",
   ];
   // Behind a full screen, the drawing is not drawn again at every move of a drag.
   const drawing = navigation.fullScreen === undefined ? (good ? lead(scene, good) : nothing) : noChange;
   const body = html`${!view.shows("inputs") && view.sliders.length > 0 ? inputs : nothing}
     <div class="lead">
-      <div>${otherErrors(scene)} ${outcome?.good ? nothing : needsList(scene)} ${drawing}</div>
+      <div>
+        ${good && hasBasis && !view.shows("headline") ? basisLine(context, good.answer.basis) : nothing}
+        ${otherErrors(scene)} ${outcome?.good ? nothing : needsList(scene)} ${drawing}
+      </div>
     </div>
     ${view.shows("inputs") ? inputs : nothing}
     ${keyed(scene.session, html`<jiban-import .context=${context} .calculator=${calculator}></jiban-import>`)}

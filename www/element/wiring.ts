@@ -1,5 +1,6 @@
 // Makes the context through which a calculator's parts read and edit its inputs.
 
+import { isUnconfirmed } from "../core/engine/basis.js";
 import type { CalculatorInfo, SuggestedEdit, State } from "../core/types/index.js";
 import { reveal } from "./form/form.js";
 import type { Context, Reader, Ties, View } from "./state/context.js";
@@ -54,6 +55,8 @@ export class Wiring {
       sourceOf: (path) => lookUp(host.ties?.followed, path),
       visitSource: (path) => host.ties?.visitSource(path),
       takeAtSource: (suggestion) => host.takeAtSource?.(suggestion),
+      visitBasis: () => host.ties?.visitBasis(),
+      isUnconfirmed: isUnconfirmed(reader.locale),
       names: () => host.ties?.names ?? [],
       read: (path) => valueAt(editor.inputs, path),
       reveal: (path) => void reveal(host.renderRoot, path),

@@ -6,6 +6,7 @@ const ATTRIBUTES = [
   "example",
   "inputs",
   "studies",
+  "basis",
   "lang",
   "units",
   "theme",

@@ -3,6 +3,7 @@
 import { describe } from "../../core/engine/catalogue.js";
 import { readNumber } from "../../core/engine/display.js";
 import type { FieldInfo, Locale, State, Typed } from "../../core/types/index.js";
+import type { Settings } from "../../core/types/settings.js";
 import { PARTS } from "../../element/state/context.js";
 
 /** What becomes of one input, column or table. */
@@ -49,8 +50,9 @@ export function choiceAttributes({ language, units, theme, show, rules }: Choice
   return { lang: language, units, ...Object.fromEntries(given.map(([name, list]) => [name, list.join(" ")])) };
 }
 
-export function stateAttributes({ calculator, example, inputs, studies }: State, locale: Required<Locale>): Attributes {
+export function stateAttributes({ calculator, example, inputs, studies }: State, locale: Settings): Attributes {
   const examples = describe(calculator, locale)?.examples ?? [];
+  const { basis } = locale;
   const named = examples.find(({ id }) => id === example);
   // The attribute is laid over an example, so whatever that has and this lacks is cleared.
   const cleared = Object.fromEntries(Object.keys((named ?? examples[0])?.inputs ?? {}).map((key) => [key, null]));
@@ -59,5 +61,6 @@ export function stateAttributes({ calculator, example, inputs, studies }: State,
     ...(named && { example: named.id }),
     inputs: JSON.stringify({ ...cleared, ...inputs }),
     ...(studies && { studies: JSON.stringify(studies) }),
+    ...(basis && { basis: typeof basis === "string" ? basis : JSON.stringify(basis) }),
   };
 }

@@ -105,6 +105,7 @@ class EmbedDialog extends Part {
         example=${attributes.example ?? nothing}
         inputs=${attributes.inputs}
         studies=${attributes.studies ?? nothing}
+        basis=${attributes.basis ?? nothing}
         lang=${attributes.lang}
         units=${attributes.units}
         theme=${attributes.theme ?? nothing}

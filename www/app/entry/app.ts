@@ -5,6 +5,7 @@ import { loadBuild } from "../../core/workers/background.js";
 import { downloadsEnded } from "../../core/engine/download.js";
 import { loadLight } from "../../core/engine/light.js";
 import type { Locale } from "../../core/types/index.js";
+import type { Settings } from "../../core/types/settings.js";
 import { systemOf, withChoices } from "../../core/types/units.js";
 import { define, Part } from "../../element/parts/base.js";
 import type { OnDemand } from "../../element/parts/on-demand.js";
@@ -26,7 +27,7 @@ import { Workspace, type News } from "../workspace.js";
 const OFFLINE_AFTER_MS = 1500;
 
 class App extends Part {
-  #locale = preferredLocale();
+  #locale: Settings = preferredLocale();
   #stage: "loading" | "failed" | "ready" = "loading";
   #offline: Offline = { ready: false };
   #moved = false;
@@ -95,10 +96,11 @@ class App extends Part {
     this.requestUpdate();
   }
 
-  /** The same object until the language or a unit changes, so that nothing is worked out again. */
-  #projectLocale(): Required<Locale> {
-    const units = withChoices(systemOf(this.#locale.units) ?? "si", this.#workspace.project.units);
-    if (units !== this.#locale.units) this.#locale = { ...this.#locale, units };
+  /** The same object until the language, a unit or the design basis changes, so that nothing is worked out again. */
+  #projectLocale(): Settings {
+    const { units: choices, basis } = this.#workspace.project;
+    const units = withChoices(systemOf(this.#locale.units) ?? "si", choices);
+    if (units !== this.#locale.units || basis !== this.#locale.basis) this.#locale = { ...this.#locale, units, basis };
     return this.#locale;
   }
 

@@ -48,7 +48,7 @@ function mainDrawing(charts: PackedChart[]): PackedChart | undefined {
 
 function results(shell: Shell, { calculator }: Entry, answer: Preview): TemplateResult[] {
   return headed(html`<h2>${shell.reader.say("results")}</h2>`, [
-    resultList(calculator, answer),
+    resultList(shell.reader, calculator, answer),
     ...filledTables(calculator, answer).flatMap((table) => mainTable(shell, table)),
   ]);
 }

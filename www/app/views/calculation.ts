@@ -23,6 +23,7 @@ import { travel } from "../undo.js";
 import { sourceName, sourcesBar } from "./sources.js";
 
 const RECORD_AFTER_MS = 600;
+const BASIS_ROUTE = "#/project/basis";
 const SHOWN = PARTS.filter((part) => part !== "open" && part !== "manual").join(" ");
 
 /** One calculation: the project's own if there is one, or else an example, which joins the project once it is edited. */
@@ -86,6 +87,7 @@ class CalculationView extends Part {
         <p>${calculator.summary}</p>
         <div class="tools">
           <a class="quiet" href="#/new/${calculator.id}">${say("newCalculation")}</a>
+          <a class="quiet" href=${BASIS_ROUTE}>${say("basis")}</a>
           <button type="button" class="quiet" @click=${handOut((item) => shareLink(shell, item))}>
             ${say("link")}
           </button>
@@ -108,11 +110,12 @@ class CalculationView extends Part {
         units=${locale.units}
         show=${SHOWN}
         .inApp=${true}
+        .basis=${locale.basis}
         .timeline=${this.#timeline()}
         .keepVariant=${this.#keepVariant}
         .takeAtSource=${this.#takeAtSource}
         .state=${item ?? firstExample(calculator)}
-        .ties=${{ followed: Object.fromEntries(followed), visitSource: this.#visitSource, refusal, names: [this.shell.workspace.project.name, item?.name || calculator.title] }}
+        .ties=${{ followed: Object.fromEntries(followed), visitSource: this.#visitSource, visitBasis: () => shell.go(BASIS_ROUTE), refusal, names: [this.shell.workspace.project.name, item?.name || calculator.title] }}
         @jiban-result=${this.#answered}
         @jiban-calculations=${this.#keepAll}
       >
@@ -272,7 +275,8 @@ class CalculationView extends Part {
     if (!isCurrent()) return;
     const run = new AbortController();
     // A long run for inputs that have since changed is of no use.
-    const recorded = await recordResults(item, { signal: run.signal, progress: () => isCurrent() || run.abort() });
+    const watcher = { signal: run.signal, progress: () => isCurrent() || run.abort() };
+    const recorded = await recordResults(item, workspace.project.basis, watcher);
     await workspace.annotate((project) => (isCurrent() ? withItem(project, { ...item, recorded }) : project));
   }
 

@@ -14,9 +14,9 @@ import { blankItem, latest, withItem, withoutItem, type Item, type OpenProject }
 import { blankNeed, candidateRows, following, likeliestRow } from "../sending.js";
 import type { Shell } from "../shell.js";
 
-function hasCircle(project: OpenProject, id: string): boolean {
+function hasCircle({ locale }: Shell, project: OpenProject, id: string): boolean {
   const items = linked(project);
-  const standing = here.followLinks(items, {})[items.findIndex((item) => item.id === id)];
+  const standing = here.followLinks(items, locale)[items.findIndex((item) => item.id === id)];
   return standing?.faults.some(({ code }) => code === "link-cycle") ?? false;
 }
 
@@ -64,7 +64,7 @@ function connect(shell: Shell, link: LinkInfo, source: Item, calculator: Calcula
     const elsewhere = picker(say("whichCalculation"), others, before.id, (chosen) =>
       deliver(candidates.find(({ id }) => id === chosen) ?? blank),
     );
-    if (hasCircle(project, before.id))
+    if (hasCircle(shell, project, before.id))
       return shell.tell("send", {
         kind: "caution",
         message: say("wouldCircle", { name: before.name }),

@@ -58,18 +58,19 @@ export interface UnitChoice {
   units: string[];
 }
 
+// These three run for every box and cell, so they leave out the design basis that a locale may come with.
 export const showEntry = light.sturdy(
-  (entry: Entry, measure: string, locale: Locale) =>
-    wasm.showEntry(exactJson({ entry, measure, ...locale })) as [text: string, inBoxUnit: boolean],
+  (entry: Entry, measure: string, { language, units }: Locale) =>
+    wasm.showEntry(exactJson({ entry, measure, language, units })) as [text: string, inBoxUnit: boolean],
   ["?", false],
 );
-export const showNumber: (value: number, measure: string, locale: Locale) => string = light.sturdy(
-  wasm.showNumber,
+export const showNumber = light.sturdy(
+  (value: number, measure: string, { language, units }: Locale) => wasm.showNumber(value, measure, { language, units }),
   "?",
 );
 export const showCell = light.sturdy(
-  (value: number, column: Column, locale: Locale) =>
-    wasm.showCell(value, JSON.stringify({ column, limits: column.limits, ...locale })),
+  (value: number, column: Column, { language, units }: Locale) =>
+    wasm.showCell(value, JSON.stringify({ column, limits: column.limits, language, units })),
   "?",
 );
 export const readNumber: (entry: Entry, measure: string) => number | undefined = light.sturdy(

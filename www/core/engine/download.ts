@@ -6,7 +6,7 @@ const PATIENCE_MS = 20_000;
 let ended = Promise.resolve();
 
 /** Fetches `address` and hands the response to `read`. Rejects if the host refuses or falls silent. */
-export function download<T>(address: string | URL, read: (response: Response) => Promise<T>): Promise<T> {
+export function download<T>(address: RequestInfo | URL, read: (response: Response) => Promise<T>): Promise<T> {
   const result = watched(address, read);
   ended = Promise.allSettled([ended, result]).then(() => undefined);
   return result;
@@ -17,7 +17,7 @@ export function downloadsEnded(): Promise<void> {
   return ended;
 }
 
-async function watched<T>(address: string | URL, read: (response: Response) => Promise<T>): Promise<T> {
+async function watched<T>(address: RequestInfo | URL, read: (response: Response) => Promise<T>): Promise<T> {
   const stop = new AbortController();
   let timer: ReturnType<typeof setTimeout> | undefined;
   const heard = (): void => {

@@ -4,7 +4,8 @@ import type * as Glue from "#heavy";
 import type { Preview } from "../types/preview.js";
 import type { Engine } from "./engine.js";
 import type { Calculation, SavedResults, Standing } from "../types/project.js";
-import type { Locale, Refusal, State, StudyKind } from "../types/index.js";
+import type { Basis, Refusal, State, StudyKind } from "../types/index.js";
+import type { Settings } from "../types/settings.js";
 import { exactJson } from "./wire.js";
 
 /** Told the share of the work that is done. */
@@ -15,12 +16,12 @@ export type Detail = "numbers" | "charts" | "steps";
 
 export interface Calculating {
   /** The answer as the page needs it at every keystroke, with any charts ready to draw. */
-  preview: (state: State, locale: Locale, detail: Detail, progress?: Progress) => Preview | Refusal;
-  recordResults: (state: State) => SavedResults | undefined;
+  preview: (state: State, locale: Settings, detail: Detail, progress?: Progress) => Preview | Refusal;
+  recordResults: (state: State, basis: Basis | undefined) => SavedResults | undefined;
   /** A sentence on what this release computes differently from the one that saved the calculation, if anything. */
-  changedResults: (calculation: Calculation, locale: Locale) => string | undefined;
+  changedResults: (calculation: Calculation, locale: Settings) => string | undefined;
   /** One for each of `calculations`, or none if the engine fails. */
-  followLinks: (calculations: Calculation[], locale: Locale) => Standing[];
+  followLinks: (calculations: Calculation[], locale: Settings) => Standing[];
 }
 
 type Exports = Pick<typeof Glue, keyof Calculating>;
@@ -35,16 +36,17 @@ export function calculating(
       return engine.guarded(() => preview(exactJson(request), request, detail, progress) as Preview | Refusal);
     },
     recordResults: engine.sturdy(
-      ({ calculator, inputs }: State) =>
-        recordResults(JSON.stringify({ calculator, inputs })) as SavedResults | undefined,
+      ({ calculator, inputs }: State, basis: Basis | undefined) =>
+        recordResults(JSON.stringify({ calculator, inputs, basis })) as SavedResults | undefined,
       undefined,
     ),
     changedResults: engine.sturdy(
-      (calculation: Calculation, locale: Locale) => changedResults(JSON.stringify(calculation), locale),
+      (calculation: Calculation, locale: Settings) => changedResults(JSON.stringify(calculation), locale),
       undefined,
     ),
     followLinks: engine.sturdy(
-      (calculations: Calculation[], locale: Locale) => followLinks(JSON.stringify(calculations), locale) as Standing[],
+      (calculations: Calculation[], locale: Settings) =>
+        followLinks(JSON.stringify(calculations), locale) as Standing[],
       [],
     ),
   };

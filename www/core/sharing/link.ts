@@ -4,7 +4,7 @@ import { deflate, inflate } from "./compression.js";
 import { recordResults } from "../workers/dispatch.js";
 import { writeProject } from "../engine/project.js";
 import { choicesIn } from "../types/units.js";
-import type { Units } from "../types/index.js";
+import type { Settings } from "../types/settings.js";
 import type { Calculation } from "../types/project.js";
 
 /** What mail programs and messengers can be trusted to pass on whole. */
@@ -13,13 +13,13 @@ const MOST_UNPACKED = 2_000_000;
 export const LINK_ROUTE = "#/open/";
 
 /**
- * The fragment that carries `calculation`'s values without its links, and the quantities' own units among `units`.
+ * The fragment that carries `calculation`'s values without its links, the quantities' own units and the design basis.
  * It is `undefined` if that is too long for a link.
  */
-export async function toFragment(calculation: Calculation, units: Units): Promise<string | undefined> {
-  const recorded = calculation.recorded ?? (await recordResults(calculation));
+export async function toFragment(calculation: Calculation, { units, basis }: Settings): Promise<string | undefined> {
+  const recorded = calculation.recorded ?? (await recordResults(calculation, basis));
   const written = writeProject(
-    { units: choicesIn(units), calculations: [{ ...calculation, id: undefined, links: undefined, recorded }] },
+    { units: choicesIn(units), basis, calculations: [{ ...calculation, id: undefined, links: undefined, recorded }] },
     {},
   );
   const text = written.ok ? new Blob([JSON.stringify(JSON.parse(written.contents))]) : undefined;

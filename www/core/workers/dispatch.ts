@@ -9,7 +9,8 @@ import { here } from "../engine/light.js";
 import type { Calculation, SavedResults } from "../types/project.js";
 import type { Detail } from "../engine/tasks.js";
 import { dated } from "../engine/today.js";
-import type { Locale, Refusal, State } from "../types/index.js";
+import type { Basis, Locale, Refusal, State } from "../types/index.js";
+import type { Settings } from "../types/settings.js";
 
 /** Rows beyond which merely reading the inputs would be felt in the typing. */
 const MANY_ROWS = 300;
@@ -58,7 +59,7 @@ async function dispatch<T>(state: State, there: () => Promise<T>, locally: () =>
   return there().catch(() => (isHeavy(state.calculator) || background.isCancelled(state.inputs) ? failure : locally)());
 }
 
-export function preview(state: State, locale: Locale, detail: Detail, watcher?: Watcher): Promise<Preview | Refusal> {
+export function preview(state: State, locale: Settings, detail: Detail, watcher?: Watcher): Promise<Preview | Refusal> {
   return dispatch(
     state,
     () => background.run("preview", [dated(state, locale), locale, detail], { ...watcher, about: [state.inputs] }),
@@ -67,18 +68,23 @@ export function preview(state: State, locale: Locale, detail: Detail, watcher?: 
   );
 }
 
-export function recordResults(state: State, watcher?: Watcher): Promise<SavedResults | undefined> {
+export function recordResults(
+  state: State,
+  basis: Basis | undefined,
+  watcher?: Watcher,
+): Promise<SavedResults | undefined> {
   return dispatch(
     state,
-    () => background.run("recordResults", [state], { ...watcher, about: [state.inputs], lane: state.calculator }),
-    () => here.recordResults(state),
+    () =>
+      background.run("recordResults", [state, basis], { ...watcher, about: [state.inputs], lane: state.calculator }),
+    () => here.recordResults(state, basis),
     () => undefined,
   );
 }
 
 export async function changedResults(
   calculation: Calculation,
-  locale: Locale,
+  locale: Settings,
   watcher?: Watcher,
 ): Promise<string | undefined> {
   if (!calculation.recorded) return undefined;

@@ -59,20 +59,27 @@ class Field extends Part {
     return splitAtUnit(this.assumed, this.info.number?.displayUnit ?? "")[0].trim();
   }
 
+  /** Says where the value in a blank box comes from. */
+  get #standIn(): "assumed" | "fromBasis" | "unconfirmed" | undefined {
+    if (this.#assumedNumber !== undefined) return "assumed";
+    if (this.info.fromBasis === undefined || isGiven(this.entry)) return undefined;
+    return this.context.isUnconfirmed ? "unconfirmed" : "fromBasis";
+  }
+
   get #placeholder(): string {
     return this.#assumedNumber ?? this.info.placeholder;
   }
 
   protected override render(): TemplateResult {
     const { info, path, remark } = this;
-    const source = this.context.sourceOf(path);
+    const [source, standIn] = [this.context.sourceOf(path), this.#standIn];
     return html`
       ${this.bare ? nothing : this.#label()}
       <div
         class="box ${info.kind} ${remark?.kind ?? ""} ${this.context.view.isFixed(path) || source !== undefined ? "locked" : ""} ${this.marked ? "marked" : ""}"
       >
         ${source === undefined ? nothing : html`<span class="followed" title=${this.context.say("followsFrom", { name: source })}>${icon("link")}</span>`}
-        ${this.#assumedNumber === undefined ? nothing : html`<small class="assumed" id="${path}-assumed">${this.context.say("assumed")}</small>`}
+        ${standIn ? html`<small class="stand-in ${standIn === "fromBasis" ? "from-basis" : standIn}" id="${path}-stand-in">${this.context.say(standIn)}</small>` : nothing}
         ${this.#control()}
       </div>
       ${this.helping ? html`<p class="help">${info.help}</p>` : nothing}
@@ -109,14 +116,17 @@ class Field extends Part {
     const follows = context.sourceOf(path) !== undefined;
     const locked = context.view.isFixed(path) || follows;
     const invalid = remark?.kind === "error";
-    const assumption = this.#assumedNumber === undefined ? nothing : `${path}-assumed`;
-    const described = remark ? `${path}-remark` : this.marked ? "marks" : assumption;
+    const standIn = this.#standIn ? `${path}-stand-in` : nothing;
+    const described = remark ? `${path}-remark` : this.marked ? "marks" : standIn;
     if (info.options) {
       // A blank means the first option, unless it has a meaning of its own or the choice must be made.
       const blank = info.placeholder || info.required ? "" : info.options[0]?.value;
       const typed = typeof entry === "string" ? entry.trim().toLowerCase() : blank;
       const chosen = info.options.find(({ value }) => value.toLowerCase() === typed)?.value;
       const choose = (event: Event): void => context.edit(path, (event.target as HTMLSelectElement).value);
+      const none = html`<option value="" ?hidden=${!info.placeholder} .selected=${live(!chosen)}>
+        ${info.placeholder}
+      </option>`;
       return html`<select
         name=${path}
         aria-label=${name}
@@ -125,7 +135,7 @@ class Field extends Part {
         ?disabled=${locked}
         @change=${choose}
       >
-        <option value="" ?hidden=${!info.placeholder} .selected=${live(!chosen)}>${info.placeholder}</option>
+        ${info.fromBasis === undefined ? none : html`<optgroup label=${context.say("basis")}>${none}</optgroup>`}
         ${info.options.map(({ value, label }) => html`<option value=${value} .selected=${live(value === chosen)}>${label}</option>`)}
       </select>`;
     }

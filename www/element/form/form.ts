@@ -20,7 +20,9 @@ const ROW_TO_TYPE_IN: Row[] = [{}];
 
 export function form({ context, calculator, state: { inputs }, remarks, marks, needs, assumptions }: Scene): unknown[] {
   const { view } = context;
-  const used = (field: FieldInfo): boolean => isUsed(field, calculator.fields, inputs);
+  // A factor that goes unused must still be valid, so it shows until it is.
+  const used = (field: FieldInfo): boolean =>
+    isUsed(field, calculator.fields, inputs) || (field.unused === true && hasErrorUnder(remarks, field.key));
   const isHere = ({ key }: FieldInfo): boolean => !view.isHidden(key) && !view.sliders.some(({ path }) => path === key);
   const methods = JSON.stringify(calculator.fields.map(({ key, options }) => options && inputs[key]));
   const control = (slot: Slot, field: FieldInfo): TemplateResult => {

@@ -5,11 +5,23 @@ import type { Check } from "../../core/types/index.js";
 import type { Preview } from "../../core/types/preview.js";
 import { icon } from "../parts/markup.js";
 import type { Reader } from "../state/context.js";
+import { basisLine, extraMark } from "./basis.js";
 
 const COLUMNS = ["check", "case", "value", "limit", "utilisation", "verdict"] as const;
 
 export function verdictTitle({ say }: Reader, { title, verdict }: Check): string {
   return title ?? say(verdict);
+}
+
+/** The combination of partial factors that governs it, if it was factored. */
+export function combinationOf({ say }: Reader, { combination }: Check): TemplateResult | typeof nothing {
+  return combination ? html`<span class="combination">${say("combination", { name: combination })}</span>` : nothing;
+}
+
+/** Where the requirement comes from. */
+export function authority(reader: Reader, { code, clause }: Check): TemplateResult {
+  return html`${extraMark(reader, code)}
+  ${clause ? html`<small class="clause">${reader.say("clause", { clause })}</small>` : nothing}`;
 }
 
 /** A check and its note are one row group, so that a page never breaks between them. */
@@ -18,8 +30,11 @@ function checkRows(reader: Reader, check: Check): TemplateResult | typeof nothin
   if (!row) return nothing;
   return html`<tbody class=${row.governs ? "governing" : nothing} data-check=${code}>
     <tr>
-      <th scope="row">${row.label} ${row.governs ? html`<mark>${reader.say("governing")}</mark>` : nothing}</th>
-      <td>${row.case}</td>
+      <th scope="row">
+        ${row.label} ${row.governs ? html`<mark>${reader.say("governing")}</mark>` : nothing}
+        ${authority(reader, check)}
+      </th>
+      <td>${row.case}${combinationOf(reader, check)}</td>
       <td>${row.value}</td>
       <td>${row.limit}</td>
       <td>${row.utilisation}</td>
@@ -37,8 +52,8 @@ function checkRows(reader: Reader, check: Check): TemplateResult | typeof nothin
   </tbody>`;
 }
 
-/** The table never comes without the line on what the checks leave out. */
-export function checksTable(reader: Reader, { checks, unchecked }: Preview): TemplateResult | typeof nothing {
+/** The table never comes without its design basis, or the line on what the checks leave out. */
+export function checksTable(reader: Reader, { checks, basis, unchecked }: Preview): TemplateResult | typeof nothing {
   if (checks.length === 0) return nothing;
   return html`<table class="checks" aria-label=${reader.say("checks")}>
       <thead>
@@ -48,5 +63,6 @@ export function checksTable(reader: Reader, { checks, unchecked }: Preview): Tem
       </thead>
       ${checks.map((check) => checkRows(reader, check))}
     </table>
+    ${basisLine(reader, basis)}
     <p class="unchecked">${unchecked}</p>`;
 }

@@ -40,15 +40,15 @@ class OpenLink extends Part {
   readonly #pause = new Pause(PAUSE_MS);
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (!changed.has("state")) return;
+    if (!changed.has("state") && !changed.has("context")) return;
     this.fragment = "";
     this.#pause.before(() => void this.#pack());
   }
 
   async #pack(): Promise<string | undefined> {
-    const { state } = this;
-    const fragment = await toFragment({ ...state, name: "" }, this.context.locale.units);
-    if (state === this.state) this.fragment = fragment;
+    const { state, context } = this;
+    const fragment = await toFragment({ ...state, name: "" }, context.locale);
+    if (state === this.state && context === this.context) this.fragment = fragment;
     return fragment;
   }
 

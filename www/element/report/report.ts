@@ -10,7 +10,8 @@ import { deferred } from "../parts/costly.js";
 import { download } from "../parts/download.js";
 import { icon, symbol } from "../parts/markup.js";
 import "../tables/text-table.js";
-import { verdictTitle } from "./checks.js";
+import { basisOfAnswer, extraMark, isExtra } from "./basis.js";
+import { authority, combinationOf, verdictTitle } from "./checks.js";
 
 type Markup = TemplateResult | typeof nothing;
 type Columns = Column[];
@@ -57,15 +58,19 @@ export function headline(calculator: CalculatorInfo, answer: Preview): TemplateR
   </dl>`;
 }
 
-/** Each check in a line, and never without the line on what they leave out. */
-export function verdicts(reader: Reader, { checks, unchecked }: Preview): Markup {
-  if (checks.length === 0) return nothing;
+/** Each check in a line, and never without their design basis or the line on what they leave out. */
+export function verdicts(reader: Reader, answer: Preview): Markup {
+  const { checks, unchecked } = answer;
+  if (checks.length === 0) return basisOfAnswer(reader, answer);
   const line = (check: Check): TemplateResult =>
     html`<p class="verdict ${check.verdict}">
-      ${icon(check.verdict)}<span><b>${verdictTitle(reader, check)}</b> ${check.message}</span>
+      ${icon(check.verdict)}<span
+        ><b>${verdictTitle(reader, check)}</b> ${check.message} ${combinationOf(reader, check)}
+        ${authority(reader, check)}</span
+      >
     </p>`;
   return html`<div>
-    ${checks.map(line)}
+    ${checks.map(line)} ${basisOfAnswer(reader, answer)}
     <p class="unchecked">${unchecked}</p>
   </div>`;
 }
@@ -113,14 +118,15 @@ export function notices(reader: Reader | Context, answer: Preview): Markup {
   </section>`;
 }
 
-/** With `solver`, each value is a button that starts a solve for it. */
+/** With `solver`, each of the calculator's own values is a button that starts a solve for it. */
 export function resultList(
+  reader: Reader,
   calculator: CalculatorInfo,
   answer: Preview,
   solver?: { hint: string; start: (result: string) => void },
 ): TemplateResult {
   const value = (output: OutputInfo, figure: Figure): TemplateResult =>
-    solver
+    solver && !isExtra(output.key)
       ? html`<button type="button" title=${solver.hint} @click=${() => solver.start(output.key)}>
           ${valueWithUnit(output, figure)}
         </button>`
@@ -132,7 +138,7 @@ export function resultList(
         ([output, figure]) =>
           html`<div>
             <dt>
-              ${output.label} ${symbol(output.symbol)}
+              ${output.label} ${symbol(output.symbol)} ${extraMark(reader, output.key)}
               ${figure.case ? html`<small class="caption">(${figure.case})</small>` : nothing}
             </dt>
             <dd>${value(output, figure)}</dd>
@@ -194,11 +200,12 @@ export function comparison(context: Context, calculator: CalculatorInfo, answer:
 
 export type FilledTable = CalculatorInfo["tables"][number] & { rows: NonNullable<Preview["tables"][string]> };
 
-/** With each option's label in place of its value. */
+/** With each option's label in place of its value. Other text, such as the name of a combination, stays as it is. */
 function inWords(columns: OutputInfo[], rows: FilledTable["rows"]): FilledTable["rows"] {
   return columns.reduce((worded, { key, options }) => {
     const word = (given: string): string | never[] => options?.find(({ value }) => value === given)?.label ?? [];
-    const label = (cell: unknown): string => String(cell).split(" ").flatMap(word).join(", ");
+    const label = (cell: unknown): string =>
+      typeof cell === "string" ? cell.split(" ").flatMap(word).join(", ") || cell : "";
     return options ? worded.map((row) => ({ ...row, [key]: label(row[key]) })) : worded;
   }, rows);
 }

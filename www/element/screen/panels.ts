@@ -88,7 +88,7 @@ function results(scene: Scene, { answer }: Success): TemplateResult {
   const { context, calculator } = scene;
   const solver = { hint: context.say("solveHint"), start: (result: string): void => void solveFor(scene, result) };
   const content = (): unknown => [
-    resultList(calculator, answer, context.view.shows("studies") ? solver : undefined),
+    resultList(context, calculator, answer, context.view.shows("studies") ? solver : undefined),
     resultTables(context, calculator, answer),
   ];
   return html`<section part="results">

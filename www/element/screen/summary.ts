@@ -9,6 +9,7 @@ import { goTo } from "../form/needs-list.js";
 import { longRun } from "../parts/long-run.js";
 import { icon, remarkLine } from "../parts/markup.js";
 import { failure } from "../parts/on-demand.js";
+import { basisOfAnswer } from "../report/basis.js";
 import { verdictTitle } from "../report/checks.js";
 import { cautionsOf, headline, headlineResults, worstCheck } from "../report/report.js";
 import type { Context } from "../state/context.js";
@@ -34,6 +35,7 @@ export function summary(scene: Scene): TemplateResult {
   return html`<div class="summary" part="headline">
     ${good && context.view.shows("headline") ? headline(calculator, good.answer) : nothing}
     <div class="status">${progress ? running : status}</div>
+    ${latest.ok ? basisOfAnswer(context, latest) : nothing}
   </div>`;
 }
 
@@ -96,12 +98,14 @@ function errorLink({ context, calculator, mistakes, root }: Scene, outcome: Outc
 }
 
 /** The errors that have no box to stand at, such as that of a misspelt key in an attribute. */
-export function otherErrors({ context, calculator, mistakes, outcome }: Scene): TemplateResult[] {
+export function otherErrors({ context, calculator, mistakes, outcome }: Scene): Markup[] {
   if (outcome?.latest.ok === false && wasNotRun(outcome.latest)) return [];
-  return mistakes
+  const lines = mistakes
     .filter(({ field }) => !hasBox(context.view, calculator, field))
     .slice(0, 5)
     .map((error) => remarkLine({ kind: "error", message: namedError(calculator, error) }));
+  const mend = html`<button type="button" @click=${() => context.visitBasis()}>${context.say("changeBasis")}</button>`;
+  return [...lines, context.inApp && mistakes.some(({ code }) => code === "invalid-basis") ? mend : nothing];
 }
 
 export function spokenSummary(

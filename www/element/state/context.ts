@@ -1,4 +1,5 @@
-import type { FieldInfo, Inputs, Locale, SuggestedEdit, Refusal, Row, Entry } from "../../core/types/index.js";
+import type { FieldInfo, Inputs, SuggestedEdit, Refusal, Row, Entry } from "../../core/types/index.js";
+import type { Settings } from "../../core/types/settings.js";
 import type { Say, Word } from "./words.js";
 import { isUnder } from "./paths.js";
 
@@ -34,7 +35,7 @@ export interface View {
 }
 
 /** How a calculation in a project is tied to others. */
-export interface Ties extends Pick<Context, "visitSource"> {
+export interface Ties extends Pick<Context, "visitSource" | "visitBasis"> {
   /** For each path that follows, the name of its source. A `*` stands for every row. */
   followed: Record<string, string>;
   /** Those of the project and of the calculation. */
@@ -43,9 +44,9 @@ export interface Ties extends Pick<Context, "visitSource"> {
   refusal: Refusal | undefined;
 }
 
-/** What every part of one calculator shares. It is replaced only when the language, the units or the view change. */
+/** What every part of one calculator shares. It is replaced only when the language, the units, the basis or the view change. */
 export interface Context {
-  locale: Required<Locale>;
+  locale: Settings;
   say: Say<Word>;
   view: View;
   /** If the input at `path` is linked, the name of the calculation in which it is entered or worked out. */
@@ -54,6 +55,10 @@ export interface Context {
   visitSource(path: string): void;
   /** Makes a suggested edit's changes there, where the inputs can be edited. */
   takeAtSource(suggestion: SuggestedEdit): void;
+  /** In the app, goes to where the design basis is chosen. */
+  visitBasis(): void;
+  /** Whether the design basis's values are still to be confirmed. */
+  isUnconfirmed: boolean;
   /** What its files are named after: in the app, the project and the calculation. */
   names(): string[];
   read(path: string): Entry | Row[];
@@ -95,11 +100,16 @@ export interface Remark {
   message: string;
 }
 
-/** Whether the choice among `fields`, as `values` has it, leaves `field` in use. A choice elsewhere is not asked. */
-export function isUsed({ onlyFor }: FieldInfo, fields: FieldInfo[], values: Inputs | undefined): boolean {
+/**
+ * Whether the design basis, and the choice among `fields` as `values` has it, leave `field` in use. A choice elsewhere
+ * is not asked.
+ */
+export function isUsed({ onlyFor, unused }: FieldInfo, fields: FieldInfo[], values: Inputs | undefined): boolean {
+  if (unused) return false;
   const choice = onlyFor && fields.find(({ key }) => key === onlyFor.field);
   if (!onlyFor || !choice) return true;
-  const chosen = values?.[choice.key] ?? (choice.required ? "" : choice.options?.[0]?.value);
+  const entered = values?.[choice.key];
+  const chosen = (entered || choice.fromBasis) ?? entered ?? (choice.required ? "" : choice.options?.[0]?.value);
   return typeof chosen === "string" && onlyFor.options.includes(chosen.trim().toLowerCase());
 }
 

@@ -6,12 +6,13 @@ import { unpackChart } from "../../core/engine/display.js";
 import type { PackedChart, Preview } from "../../core/types/preview.js";
 import { here } from "../../core/engine/light.js";
 import { blankDay, today } from "../../core/engine/today.js";
-import type { Answer, Locale, Refusal, State } from "../../core/types/index.js";
+import type { Answer, Refusal, State } from "../../core/types/index.js";
+import type { Settings } from "../../core/types/settings.js";
 import { NO_REMARKS, type Remark, type Remarks } from "./context.js";
 
 export interface Success {
   state: State;
-  locale: Locale;
+  locale: Settings;
   answer: Preview;
   /** The same with its calculation steps, and the references that they cite. */
   worked: () => Preview;
@@ -38,7 +39,7 @@ export class Session {
   /** The date that a blank stands for, if one does. */
   day: string | undefined;
   #run: AbortController | undefined;
-  #wanted: [State, Locale] | undefined;
+  #wanted: [State, Settings] | undefined;
   #refusal: Refusal | undefined;
   #afresh = false;
   readonly #changed: () => void;
@@ -49,7 +50,7 @@ export class Session {
   }
 
   /** `refusal` stands in for the answer, whatever the inputs. */
-  update(state: State, locale: Locale, refusal?: Refusal): void {
+  update(state: State, locale: Settings, refusal?: Refusal): void {
     const day = blankDay(state, locale) && today();
     if (this.#wanted?.[0].inputs === state.inputs && this.#wanted[1] === locale && this.day === day) return;
     this.day = day;
@@ -67,7 +68,7 @@ export class Session {
   }
 
   /** The numbers alone, sooner than `update` has the rest, if one good answer is simply followed by another. */
-  glimpse(state: State, locale: Locale): Outcome | undefined {
+  glimpse(state: State, locale: Settings): Outcome | undefined {
     if (!this.outcome?.latest.ok || this.busy || belongsInWorker(state)) return undefined;
     const latest = here.preview(state, locale, "numbers");
     return latest.ok ? { ...this.outcome, latest, good: success(state, locale, latest) } : undefined;
@@ -104,7 +105,7 @@ export class Session {
     }
   }
 
-  #watch(started: [State, Locale]): Watcher {
+  #watch(started: [State, Settings]): Watcher {
     this.#run = new AbortController();
     const progress = (status: RunStatus): void => {
       if (status.elapsed < LONG_RUN_MS) return;
@@ -119,7 +120,7 @@ export class Session {
     return { progress, signal: this.#run.signal };
   }
 
-  #settle(state: State, locale: Locale, latest: Preview | Refusal): void {
+  #settle(state: State, locale: Settings, latest: Preview | Refusal): void {
     if (latest.ok)
       latest.charts = latest.charts.map(
         (chart) => this.outcome?.good?.answer.charts.find((old) => isSameChart(old, chart)) ?? chart,
@@ -136,7 +137,7 @@ export class Session {
   }
 }
 
-function success(state: State, locale: Locale, answer: Preview | Refusal): Success | undefined {
+function success(state: State, locale: Settings, answer: Preview | Refusal): Success | undefined {
   if (!answer.ok) return undefined;
   const worked = once(() => {
     const whole = answer.steps.length > 0 ? answer : here.preview(state, locale, "steps");

@@ -46,6 +46,11 @@ export function initialState(
   return { calculator: calculator.id, example: example.id, inputs, ...(studiesJson && { studies }) };
 }
 
+/** The inputs that the author has set or cleared. */
+export function presetKeys(preset: Inputs | string | null): string[] {
+  return Object.keys((typeof preset === "string" ? parsed(preset) : preset) ?? {});
+}
+
 function parsed(json: string): unknown {
   try {
     return JSON.parse(json.trim() || "{}");

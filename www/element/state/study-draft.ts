@@ -2,7 +2,7 @@
 
 import type { CalculatorInfo, Inputs, Question, State, StudyKind } from "../../core/types/index.js";
 import { isUsed } from "./context.js";
-import { inputName, isRecord, rowsOf, valueAt } from "./inputs.js";
+import { fieldAt, inputName, isRecord, rowsOf, valueAt } from "./inputs.js";
 
 export const KINDS: StudyKind[] = ["solve", "sweep", "reliability"];
 
@@ -66,14 +66,22 @@ function variedBy({ vary }: Question, { fields }: CalculatorInfo, inputs: Inputs
   return lowest < 0 ? undefined : vary.replace("*", String(lowest));
 }
 
+/** What the input `key` requires, as entered or as the design basis has it. Nothing, if partial factors replace it. */
+export function limitIn(calculator: CalculatorInfo, inputs: Inputs, key: string): Inputs[string] {
+  const field = fieldAt(calculator, key);
+  return field?.unused ? undefined : (inputs[key] ?? field?.fromBasis);
+}
+
 export function fromQuestion(question: Question, calculator: CalculatorInfo, inputs: Inputs): unknown {
-  const value = inputs[question.targetInput] ?? question.target;
+  const value = limitIn(calculator, inputs, question.targetInput) ?? question.target;
   return { vary: variedBy(question, calculator, inputs), target: { result: question.result, value } };
 }
 
-/** Those that these inputs have something to vary for. */
+/** Those that these inputs have something to vary for, and whose target still decides a check. */
 export function openQuestions(calculator: CalculatorInfo, inputs: Inputs): Question[] {
-  return calculator.questions.filter((question) => variedBy(question, calculator, inputs));
+  return calculator.questions.filter(
+    (question) => variedBy(question, calculator, inputs) && !fieldAt(calculator, question.targetInput)?.unused,
+  );
 }
 
 /** The input that holds the limit on the result that `draft` solves for, if there is one. */
@@ -96,7 +104,7 @@ export function firstDraft(kind: StudyKind, calculator: CalculatorInfo, inputs: 
   const given = numericInputs(calculator, inputs).filter(([path]) => valueAt(inputs, path) !== undefined);
   const usual = calculator.questions.find((question) => question.result === result) ?? calculator.questions[0];
   const field = given.find(([path]) => usual && path === variedBy(usual, calculator, inputs))?.[0] ?? given[0]?.[0];
-  const limit = usual?.result === result ? inputs[usual.targetInput] : undefined;
+  const limit = usual?.result === result ? limitIn(calculator, inputs, usual.targetInput) : undefined;
   if (kind === "solve") return { vary: field, target: { result, value: limit } };
   if (kind === "sweep") return { fields: [{ field }], result };
   return { uncertain: [{ distribution: "lognormal" }], failure: { result } };

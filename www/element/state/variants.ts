@@ -70,7 +70,7 @@ export function settledVariant(variants: FieldInfo[], values: Values | undefined
   return variants.find(({ key }) => isGiven(values?.[key])) ?? variants.find(({ key }) => key === picked);
 }
 
-/** A slot for each quantity of `all`. One that is not settled takes its variant from `usual`, or else its first. */
+/** A slot for each quantity of `all`. One that is not settled takes the variant of the basis or of `usual`, or else its first. */
 export function slotsOf(
   context: Context,
   all: FieldInfo[][],
@@ -80,16 +80,18 @@ export function slotsOf(
 ): Slot[] {
   const isPicked = (key: string): boolean => {
     const variants = all.find((known) => known.length > 1 && known.some((variant) => variant.key === key));
-    return variants ? shownOf(variants).some((variant) => variant.key === key) : isInUse(values, key);
+    if (variants) return shownOf(variants).some((variant) => variant.key === key);
+    return isInUse(values, key) || all.some(([field]) => field?.key === key && field.fromBasis !== undefined);
   };
   const applies = (field: FieldInfo): boolean =>
     (field.belongsTo.length === 0 || field.belongsTo.some(isPicked)) &&
     (!field.onlyFor || isUsed(field, all.flat(), values));
+  const isUsual = (field: FieldInfo): boolean => field.fromBasis !== undefined || usual.includes(field);
   const shownOf = (variants: FieldInfo[]): FieldInfo[] => {
     const inUse = variants.filter(({ key }) => isInUse(values, key));
     if (inUse.length > 0) return inUse;
     const open = variants.filter((variant) => applies(variant) && !context.view.isHidden(prefix + variant.key));
-    const variant = settledVariant(open, values) ?? open.find((known) => usual.includes(known)) ?? open[0];
+    const variant = settledVariant(open, values) ?? open.find(isUsual) ?? open[0];
     return variant ? [variant] : [];
   };
   return all.map((variants) => {

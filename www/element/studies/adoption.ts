@@ -8,7 +8,7 @@ import { fieldAt, overlay, rowsOf, valueAt, withValue } from "../state/inputs.js
 import { spliced } from "../state/lists.js";
 import { icon } from "../parts/markup.js";
 import type { Actions } from "../state/scene.js";
-import { limitOf, partOf, textOf } from "../state/study-draft.js";
+import { limitIn, limitOf, partOf, textOf } from "../state/study-draft.js";
 import type { StudySay } from "./words.js";
 
 interface Host {
@@ -42,9 +42,8 @@ export function adoption(
   const limit = fieldAt(calculator, limitOf(calculator, draft));
   const differs =
     limit &&
-    inputs[limit.key] !== undefined &&
     limit.key !== path &&
-    !holds(limit.key, target) &&
+    ![undefined, JSON.stringify(target)].includes(JSON.stringify(limitIn(calculator, inputs, limit.key))) &&
     !context.view.isFixed(limit.key);
   const both = (): void => limit && choose({ ...state, inputs: { ...inputs, [limit.key]: target } });
   return html`<div class="asks">

@@ -7,6 +7,7 @@ import "../controls/field.js";
 import { fieldAt } from "../state/inputs.js";
 import { spliced } from "../state/lists.js";
 import { icon, iconButton } from "../parts/markup.js";
+import { isExtra } from "../report/basis.js";
 import { viewOf } from "../state/view.js";
 import { fromQuestion, listOf, numericInputs, openQuestions, partOf, textOf, withPart } from "../state/study-draft.js";
 import type { StudySay, StudyWord } from "./words.js";
@@ -131,7 +132,9 @@ export class StudyForm {
   }
 
   #result(path: string, clears: string[]): TemplateResult {
-    const results = this.#drafting.calculator.results.map(({ key, label }): [string, string] => [key, label]);
+    const results = this.#drafting.calculator.results
+      .filter(({ key }) => !isExtra(key))
+      .map(({ key, label }): [string, string] => [key, label]);
     return this.#choice(path, "result", results, clears);
   }
 

@@ -4,10 +4,11 @@ import { Background, type RunStatus } from "../../core/workers/background.js";
 import { noEngine } from "../../core/workers/dispatch.js";
 import type { StudyPreview } from "../../core/types/preview.js";
 import { dated } from "../../core/engine/today.js";
-import type { Locale, Refusal, State, StudyKind } from "../../core/types/index.js";
+import type { Refusal, State, StudyKind } from "../../core/types/index.js";
+import type { Settings } from "../../core/types/settings.js";
 import { isRecord } from "../state/inputs.js";
 
-export type Question = [kind: StudyKind, state: State, locale: Locale];
+export type Question = [kind: StudyKind, state: State, locale: Settings];
 
 function isSame(...questions: [Question, Question]): boolean {
   const [a = [], b = []] = questions.map(([kind, { inputs, studies }, locale]) => [

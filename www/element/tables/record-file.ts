@@ -15,9 +15,10 @@ function cell({ kind, number }: FieldInfo, entry: Entry): ResultRow[string] {
 }
 
 function csv({ locale }: Context, fields: FieldInfo[], rows: Row[]): string {
-  const columns = fields.map(({ key, label, number }) => ({
+  const columns = fields.map(({ key, label, originalLabel, number }) => ({
     key,
-    label,
+    // The importer knows no design basis's labels.
+    label: originalLabel ?? label,
     measure: number?.measure ?? "ratio",
     unit: "",
     displayUnit: "",
