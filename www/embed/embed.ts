@@ -8,6 +8,7 @@ const ATTRIBUTES = [
   "example",
   "inputs",
   "studies",
+  "basis",
   "lang",
   "units",
   "theme",

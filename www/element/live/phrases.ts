@@ -1,7 +1,7 @@
 // A result, an input or a verdict, as words for the middle of a sentence.
 
 import { showEntry, withItsUnit } from "../../core/engine/display.js";
-import type { FieldInfo } from "../../core/types/index.js";
+import type { BasisStatement, FieldInfo } from "../../core/types/index.js";
 import type { Value } from "../public.js";
 import { verdictTitle } from "../report/checks.js";
 import { cautionsOf, worstCheck } from "../report/report.js";
@@ -56,9 +56,23 @@ const input: Phraser = (reader, given, path) => {
   const used = valueOf({ ...given, inputs }, field, path, row);
   if (used !== undefined) return value(inWords(reader, field, used));
   // A blank may be a state of affairs, such as “dry”.
-  const isState = !field.derived && !field.unused && isBlank(valueAt(inputs, path));
+  const isState = !field.derived && isBlank(valueAt(inputs, path));
   return answer?.ok && isState && matters(field, calculator, inputs, row) ? value(field.placeholder) : undefined;
 };
+
+function basisInWords(
+  { say, locale }: Reader,
+  { name, revision, builtIn, confirmed, noSection }: BasisStatement,
+): string {
+  const facts = [
+    name,
+    say("basisRevision", { revision }),
+    say(builtIn ? "builtIn" : "notBuiltIn"),
+    !confirmed && say("unconfirmed"),
+    noSection && say("noSection"),
+  ];
+  return facts.filter(Boolean).join(speaker(liveWords, locale.language)("comma"));
+}
 
 /** Never without its basis, or the count of the cautions, one of which may be that the basis was overridden. */
 const verdict: Phraser = (reader, { answer }, code) => {
@@ -67,14 +81,9 @@ const verdict: Phraser = (reader, { answer }, code) => {
   const check = worstCheck(answer.checks.filter((known) => !code || known.code === code));
   if (!check) return { text: say("notChecked"), kind: "undecided" };
   const count = cautionsOf(answer).length;
-  const remarks = [`${answer.basis.name} ${answer.basis.revision}`, count > 0 && reader.say("cautions", { count })];
-  return {
-    text: say("withRemarks", {
-      verdict: verdictTitle(reader, check),
-      remarks: remarks.filter(Boolean).join(say("separator")),
-    }),
-    kind: check.verdict,
-  };
+  const remarks = [basisInWords(reader, answer.basis), count > 0 && reader.say("cautions", { count })];
+  const parts = { verdict: verdictTitle(reader, check), remarks: remarks.filter(Boolean).join(say("semicolon")) };
+  return { text: say("withRemarks", parts), kind: check.verdict };
 };
 
 /** By the attribute that asks for each. */

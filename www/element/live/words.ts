@@ -6,7 +6,8 @@ export const liveWords = {
   no: ["no", "いいえ"],
   notChecked: ["Not checked", "未照査"],
   withRemarks: ["{verdict} ({remarks})", "{verdict}［{remarks}］"],
-  separator: ["; ", "、"],
+  comma: [", ", "、"],
+  semicolon: ["; ", "／"],
   noCalculator: [
     "for=“{id}” must be the id of a <jiban-calc> on this page.",
     "for=「{id}」には、このページの <jiban-calc> の id を指定してください。",

@@ -4,9 +4,9 @@ import { readFlag, readNumber } from "../../core/engine/display.js";
 import type { CalculatorInfo, Entry, FieldInfo, Inputs, Refusal, Row } from "../../core/types/index.js";
 import type { Preview } from "../../core/types/preview.js";
 import type { Value, Values } from "../public.js";
+import { takesBasisValue } from "./basis-values.js";
 import { rowsOf } from "./inputs.js";
 import { isBlank, matters } from "./relevance.js";
-import { quantities } from "./variants.js";
 
 export interface Calculated {
   calculator: CalculatorInfo;
@@ -16,9 +16,10 @@ export interface Calculated {
 }
 
 /** `inputs` with the basis's value for each quantity that was not entered in any way. */
-export function withBasisValues({ fields }: CalculatorInfo, inputs: Inputs): Inputs {
-  const blanks = quantities(fields).filter((variants) => variants.every(({ key }) => isBlank(inputs[key])));
-  return { ...inputs, ...Object.fromEntries(blanks.flat().map(({ key, fromBasis }) => [key, fromBasis])) };
+export function withBasisValues(calculator: CalculatorInfo, inputs: Inputs): Inputs {
+  const given = Object.fromEntries(Object.entries(inputs).filter(([, entry]) => !isBlank(entry)));
+  const taken = calculator.fields.filter(({ key }) => takesBasisValue(calculator, given, key));
+  return { ...given, ...Object.fromEntries(taken.map(({ key, fromBasis }) => [key, fromBasis])) };
 }
 
 function entered({ kind, number, options }: FieldInfo, entry: Entry): Value | undefined {
@@ -39,7 +40,7 @@ export function valueOf(calculated: Calculated, field: FieldInfo, path: string, 
   const derived = answer?.ok ? answer.derived?.[path] : undefined;
   if (derived) return derived.value;
   const isRefused = answer?.ok === false && answer.errors.some((error) => error.field === path);
-  if (isRefused || field.unused || !matters(field, calculator, inputs, row)) return undefined;
+  if (isRefused || !matters(field, calculator, inputs, row)) return undefined;
   const entry = (row ?? inputs)[field.key] as Entry;
   if (!isBlank(entry)) return entered(field, entry);
   // The answer lists numbers alone, so a choice that is “as above” is looked up there.
