@@ -76,7 +76,7 @@ export class Discards {
     const labels = keys?.map((key) => (calculator && fieldAt(calculator, key)?.label) ?? key).join(say("comma"));
     const name = labels ? say("partOf", { name: item.name, parts: labels }) : item.name;
     const tables = keys && { keys, rows: keys.reduce((sum, key) => sum + rowsOf(item.inputs[key]).length, 0) };
-    const binning = putInBin(workspace, { name, whole: false, tables }, { calculations: [item] });
+    const binning = putInBin(workspace, { name, whole: false, tables }, { basis: locale.basis, calculations: [item] });
     const discard = { item, keys: keys ?? [], binning };
     this.#discards.push(discard);
     void binning.then((key) => {

@@ -17,9 +17,16 @@ export async function saveFile(shell: Shell, project: Project = shell.workspace.
   }));
   const written = writeProject({ ...project, calculations: await Promise.all(recorded) }, shell.locale);
   if (!written.ok) return refuse(shell, written.errors[0]?.message);
-  const stem = project.name.replace(/[\\/:*?"<>|\p{Cc}]/gu, "_").trim();
-  const name = `${stem.slice(0, 80) || "project"}.jiban.json`;
+  const name = `${fileStem(project.name) || "project"}.jiban.json`;
   handOver(shell, new File([written.contents], name, { type: "application/json" }));
+}
+
+/** `name`, made legal on every system. */
+export function fileStem(name: string): string {
+  return name
+    .replace(/[\\/:*?"<>|\p{Cc}]/gu, "_")
+    .trim()
+    .slice(0, 80);
 }
 
 /** The share sheet opens only just after a tap, so work that has outlasted that asks for another. */
@@ -32,6 +39,16 @@ export function handOver(shell: Shell, file: File): void {
   };
   const actions = html`<button type="button" class="primary" @click=${save}>${shell.say("saveFile")}</button>`;
   shell.tell("ready", { kind: "note", message: shell.say("fileReady"), actions, lasting: true });
+}
+
+/** Opens the system's chooser. The input is in the document meanwhile, since Safari may drop one that is not. */
+export function chooseFile(take: (file: File) => void): void {
+  const input = Object.assign(document.createElement("input"), { type: "file", hidden: true });
+  input.onchange = input.oncancel = () => {
+    input.remove();
+    if (input.files?.[0]) take(input.files[0]);
+  };
+  document.body.appendChild(input).click();
 }
 
 /** Always as a new project, so that nothing is overwritten. */

@@ -9,6 +9,7 @@ import { dated } from "../core/engine/today.js";
 import type { Inputs, Refusal } from "../core/types/index.js";
 import type { Settings } from "../core/types/settings.js";
 import { inRowOf, lookUp } from "../element/state/paths.js";
+import { underItsBasis } from "./basis.js";
 import { withInheritedMarks } from "./inherited-marks.js";
 import { isFromOtherRelease, itemWithId, type Item, type OpenProject } from "./project.js";
 import type { Workspace } from "./workspace.js";
@@ -30,8 +31,8 @@ function sourcesAmong(items: Item[]): Item[] {
 }
 
 /** All that the linked values depend on. */
-function basisOf(items: Item[]): unknown[] {
-  return [JSON.stringify(items.map(({ links }) => links)), ...sourcesAmong(items).map(({ inputs }) => inputs)];
+function dependencies(items: Item[], { basis }: Settings): unknown[] {
+  return [basis, JSON.stringify(items.map(({ links }) => links)), ...sourcesAmong(items).map(({ inputs }) => inputs)];
 }
 
 const isSame = (a: unknown[], b: unknown[]): boolean => a.length === b.length && a.every((part, at) => part === b[at]);
@@ -48,7 +49,7 @@ export class Flow {
   #slow: Inputs[] = [];
   #standings = new Map<string, Standing>();
   #earlier = this.#standings;
-  #basis: unknown[] = [];
+  #dependencies: unknown[] = [];
   /** Why a follower that has no standing has none. */
   #lack = "";
   readonly #workspace: Workspace;
@@ -61,15 +62,16 @@ export class Flow {
 
   /** `waiting` is what followers say until a slow source has been worked out. */
   update(locale: Settings, waiting: string): void {
-    const { project } = this.#workspace;
     const isResumed = this.isCancelled && !this.#slow.some(background.isCancelled);
-    if (this.#asked?.[0] === project.calculations && this.#asked[1] === locale && !isResumed) return;
+    if (this.#asked?.[0] === this.#workspace.project.calculations && this.#asked[1] === locale && !isResumed) return;
+    const project = underItsBasis(this.#workspace.project, locale);
+    if (project !== this.#workspace.project) this.#workspace.derive(project);
     const asked = (this.#asked = [project.calculations, locale]);
     const items = linked(project);
     this.#slow = sourcesAmong(items)
       .filter(belongsInWorker)
       .map(({ inputs }) => inputs);
-    if (isResumed) this.#basis = [];
+    if (isResumed) this.#dependencies = [];
     [this.progress, this.isCancelled] = [undefined, false];
     const finish = (standings: Standing[]): void => {
       this.isCancelled = standings.length === 0 && this.#slow.some(background.isCancelled);
@@ -78,7 +80,8 @@ export class Flow {
     };
     if (this.#slow.length === 0) return finish(items.length > 0 ? here.followLinks(items, locale) : []);
     // A follower's own edit leaves what it was given as it was.
-    if (!isSame(basisOf(items), this.#basis)) [this.#standings, this.#lack] = [new Map<string, Standing>(), waiting];
+    if (!isSame(dependencies(items, locale), this.#dependencies))
+      [this.#standings, this.#lack] = [new Map<string, Standing>(), waiting];
     const run = new AbortController();
     const progress = (status: RunStatus): void => {
       // The update that has overtaken this one is waiting in the same lane.
@@ -126,7 +129,7 @@ export class Flow {
     if (calculations.some((item, index) => item !== project.calculations[index]))
       this.#workspace.derive({ ...project, calculations });
     this.#asked = [this.#workspace.project.calculations, locale];
-    this.#basis = basisOf(linked(this.#workspace.project));
+    this.#dependencies = dependencies(linked(this.#workspace.project), locale);
   }
 
   /** The calculation in which the input at `path` can be edited. It has no `path` there if it is worked out there. */

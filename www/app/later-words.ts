@@ -36,6 +36,10 @@ export const laterWords = {
     "30 日間保管します。選ぶと復元します。計算は開いているプロジェクトに、表は元の計算に戻ります。",
   ],
   restored: ["The rows were restored to “{name}”.", "行を「{name}」に復元しました。"],
+  restoredUnderBasis: [
+    "“{name}” was deleted under a different design basis, and now follows this project's.",
+    "「{name}」は削除時と設計基準が異なります。このプロジェクトの設計基準で計算します。",
+  ],
   deleteForGood: [
     "This project cannot be kept in the recycle bin, because storage is full or blocked. Delete it permanently?",
     "保存領域が不足しているか使えないため、ごみ箱に保管できません。完全に削除しますか。",

@@ -4,6 +4,7 @@ import { html, type TemplateResult } from "lit";
 import { chartSvg, readFlag, showEntry } from "../core/engine/display.js";
 import type { PackedChart } from "../core/types/preview.js";
 import type { CalculatorInfo, Entry, FieldInfo, Inputs, Row } from "../core/types/index.js";
+import { takesBasisValue } from "../element/state/basis-values.js";
 import { isUsed } from "../element/state/context.js";
 import type { Shell } from "./shell.js";
 
@@ -45,10 +46,13 @@ export function usedFields(fields: FieldInfo[], calculator: CalculatorInfo, inpu
 /** Whether the method uses `field`, what it belongs to is given, and no alternative has taken its place. */
 export function matters(field: FieldInfo, calculator: CalculatorInfo, inputs: Inputs, row?: Row): boolean {
   const { key, alternatives, belongsTo } = field;
-  const isGiven = (other: string): boolean => !isBlank((row ?? inputs)[other]);
+  const isEntered = (other: string): boolean => !isBlank((row ?? inputs)[other]);
+  const isGiven = (other: string): boolean => isEntered(other) || (!row && takesBasisValue(calculator, inputs, other));
   const siblings = calculator.fields.find(({ table }) => table?.columns.includes(field))?.table?.columns ?? [];
   if (!isUsed(field, calculator.fields, inputs) || !isUsed(field, siblings, row)) return false;
-  return isGiven(key) || (!alternatives.some(isGiven) && (belongsTo.length === 0 || belongsTo.some(isGiven)));
+  if (isEntered(key)) return true;
+  const isDisplaced = field.fromBasis !== undefined && !isGiven(key);
+  return !isDisplaced && !alternatives.some(isGiven) && (belongsTo.length === 0 || belongsTo.some(isGiven));
 }
 
 /** As an image, which keeps it vector on paper and keeps any name in it from being markup. */

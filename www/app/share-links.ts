@@ -5,13 +5,16 @@ import { describe } from "../core/engine/catalogue.js";
 import { fromFragment, toFragment } from "../core/sharing/link.js";
 import { readProject } from "../core/engine/project.js";
 import type { Calculation } from "../core/types/project.js";
+import { chosenBasis } from "../core/types/settings.js";
 import { shared } from "../element/parts/share-sheet.js";
+import { detached, isSameBasis } from "./basis.js";
 import { copy } from "./clipboard.js";
 import { saveFile } from "./files.js";
 import { EMPTY, receivedItem, unusedName, withItem } from "./project.js";
-import { refuse, type Shell } from "./shell.js";
+import { mayLeave, refuse, type Shell } from "./shell.js";
 
-export async function shareLink(shell: Shell, calculation: Calculation): Promise<void> {
+export async function shareLink(shell: Shell, linked: Calculation): Promise<void> {
+  const calculation = detached(linked, shell.locale);
   if (!/^https?:$/.test(location.protocol)) return shareAsFile(shell, calculation);
   const fragment = await toFragment(calculation, shell.locale);
   if (!fragment) return refuse(shell, shell.say("linkTooLong"));
@@ -25,35 +28,41 @@ export async function shareLink(shell: Shell, calculation: Calculation): Promise
 /** The single file's own address is a path on this device, which nobody else can open. */
 async function shareAsFile(shell: Shell, calculation: Calculation): Promise<void> {
   shell.tell("file", { kind: "note", message: shell.say("linkAsFile") });
-  const { units } = shell.workspace.project;
+  const { units, basis } = shell.workspace.project;
   await saveFile(shell, {
     ...EMPTY,
     name: calculation.name,
     units,
-    calculations: [{ ...calculation, links: undefined }],
+    basis,
+    calculations: [calculation],
   });
 }
 
-/** Adds the calculation in a link to the open project. */
+/** Adds the calculation in a link to the open project, or to a new one if it would otherwise change its design basis. */
 export async function openLink(shell: Shell, fragment: string): Promise<void> {
   const text = await fromFragment(fragment);
   const read = text === undefined ? undefined : readProject(text, shell.locale);
   const calculation = read?.ok ? read.contents.calculations[0] : undefined;
-  if (!calculation) {
+  if (!read?.ok || !calculation) {
     shell.go("#/", true);
     return refuse(shell, read?.ok === false ? read.errors[0]?.message : shell.say("linkDamaged"));
   }
-  const { workspace, locale, say } = shell;
+  const [{ workspace, locale, say }, sent] = [shell, read.contents];
+  const isOpenToAny = workspace.project.calculations.length === 0 && workspace.project.basis === undefined;
+  const isApart = !isOpenToAny && !isSameBasis(sent.basis, workspace.project.basis);
+  if (isApart && !mayLeave(shell)) return shell.go("#/project", true);
+  const project = isApart ? EMPTY : workspace.project;
   const title = describe(calculation.calculator, locale)?.title ?? "";
-  const item = receivedItem(workspace.project, {
+  const item = receivedItem(project, {
     ...calculation,
     links: undefined,
-    name: unusedName(workspace.project, calculation.name || title),
+    name: unusedName(project, calculation.name || title),
   });
   // The sender's units are taken only by a project that has nothing in it yet.
-  const { project } = workspace;
-  const sent = read?.ok && project.calculations.length === 0 ? read.contents.units : undefined;
-  workspace.change(withItem({ ...project, units: project.units ?? sent }, item));
+  const units = project.units ?? (project.calculations.length === 0 ? sent.units : undefined);
+  const joined = withItem({ ...project, units, basis: project.basis ?? chosenBasis(sent) }, item);
+  if (isApart) void workspace.create({ ...joined, name: item.name });
+  else workspace.change(joined);
   shell.go(`#/calculation/${item.id}`, true);
-  shell.tell("file", { kind: "note", message: say("linkOpened", { name: item.name }) });
+  shell.tell("file", { kind: "note", message: say(isApart ? "linkOpenedApart" : "linkOpened", { name: item.name }) });
 }

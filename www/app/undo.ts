@@ -19,11 +19,17 @@ export function travel(shell: Shell, direction: Direction): Travelled | undefine
   const move = workspace.travel(direction);
   if (!move) return undefined;
   // These speak of the project as it was.
-  for (const key of ["send", "overwritten", "undone"]) tell(key);
-  const changes = changedItems(move.before, move.first);
+  for (const key of ["send", "overwritten", "undone", "basis"]) tell(key);
+  // A change of basis touches every calculation, and shows on the project's page.
+  const isOfBasis =
+    move.before.basis !== move.first.basis && move.before.calculations.length === move.first.calculations.length;
+  const changes = isOfBasis ? [] : changedItems(move.before, move.first);
   const announce = (): void => {
     const steps = changes.map(([old, item]) => described(shell, old, item)).join(say("semicolon"));
-    tell("undone", { kind: "note", message: say(direction, { steps: steps || say("projectChanged") }) });
+    tell("undone", {
+      kind: "note",
+      message: say(direction, { steps: steps || say(isOfBasis ? "basisChanged" : "projectChanged") }),
+    });
   };
   return { ids: changes.flatMap(([old, item]) => (item ?? old)?.id ?? []), announce };
 }

@@ -93,6 +93,7 @@ export const words = {
   itemChanged: ["a change to “{name}”", "「{name}」の変更"],
   inputsChanged: ["a change to “{name}” ({inputs})", "「{name}」（{inputs}）の変更"],
   projectChanged: ["a change to the project's details, units or order", "プロジェクトの情報、単位または並び順の変更"],
+  basisChanged: ["a change of the design basis", "設計基準の変更"],
   partOf: ["{name}: {parts}", "{name}：{parts}"],
   binned: [
     "The earlier rows of “{name}” are in the bin, on the project page.",
@@ -131,6 +132,10 @@ export const words = {
   linkOpened: [
     "“{name}” was added to your project from the link.",
     "リンクの計算「{name}」をプロジェクトに追加しました。",
+  ],
+  linkOpenedApart: [
+    "“{name}” follows a different design basis from your project's, so it was opened in a new project. Your project is listed on the Project page.",
+    "リンクの計算「{name}」は設計基準が異なるため、新しいプロジェクトで開きました。元のプロジェクトはプロジェクトのページから開けます。",
   ],
   follows: ["Linked to “{name}”: {inputs}", "「{name}」を参照：{inputs}"],
   followsNames: ["Linked to {names}", "{names}を参照"],

@@ -77,8 +77,8 @@ export class Workings implements ReactiveController {
   shown({ locale, flow, workspace }: Shell, item: Calculation, settings: unknown[], content: () => unknown): unknown {
     const standing = flow.of(item);
     const remarks = JSON.stringify([standing?.faults, standing?.cautions]);
-    const basis = [item, this.#entries.get(item.inputs), workspace.project, locale, today(), remarks];
-    return guard([...basis, ...settings], content);
+    const dependencies = [item, this.#entries.get(item.inputs), workspace.project, locale, today(), remarks];
+    return guard([...dependencies, ...settings], content);
   }
 
   async finished(): Promise<void> {

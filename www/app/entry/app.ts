@@ -11,6 +11,7 @@ import { define, Part } from "../../element/parts/base.js";
 import type { OnDemand } from "../../element/parts/on-demand.js";
 import { iconButton } from "../../element/parts/markup.js";
 import { speaker, words as elementWords } from "../../element/state/words.js";
+import { BASIS_ROUTE } from "../basis.js";
 import { Discards } from "../discards.js";
 import { saveFile } from "../files.js";
 import { Flow } from "../flow.js";
@@ -189,6 +190,7 @@ class App extends Part {
     scrollTo(0, 0);
     if (!this.contains(document.activeElement) || document.activeElement?.matches("a"))
       heading?.focus({ preventScroll: true });
+    if (location.hash === BASIS_ROUTE) this.querySelector("jiban-basis")?.scrollIntoView({ block: "nearest" });
   };
 }
 

@@ -6,6 +6,7 @@ import { filledTables, resultList } from "../../element/report/report.js";
 import { KINDS } from "../../element/state/study-draft.js";
 import { refusalOf } from "../flow.js";
 import type { Shell } from "../shell.js";
+import { basisOfCalculation } from "./basis.js";
 import { chartBlocks, fullWidthChart, headed, together } from "./blocks.js";
 import { dashboard } from "./daily.js";
 import { designAndChecks, subjectHeading } from "./design.js";
@@ -32,6 +33,7 @@ export function calculationPages(shell: Shell, entry: Entry, statements: Stateme
     answer && dashboard(answer),
     section && fullWidthChart(section),
     mainInputs(shell, entry),
+    basisOfCalculation(shell, entry),
     answer && results(shell, entry, answer),
     stepBlocks(shell, entry, mainSteps(answer?.steps ?? [])),
     notesAndReferences(shell, statements),

@@ -2,6 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Shell } from "../shell.js";
+import { basisOnCover } from "./basis.js";
 import { headed } from "./blocks.js";
 import { overallVerdict } from "./design.js";
 import { fullTitle, type Entry } from "./entry.js";
@@ -9,12 +10,13 @@ import { titleBlock } from "./title-block.js";
 import { reportSpeaker } from "./words.js";
 
 /** `volume` says which part of a very long report this is. */
-export function cover(shell: Shell, volume: string | undefined, contents: unknown[]): TemplateResult {
+export function cover(shell: Shell, entries: Entry[], volume: string | undefined, contents: unknown[]): TemplateResult {
   const say = reportSpeaker(shell);
   return html`<article class="report paper cover">
     <p class="kind">${say("reportTitle")}</p>
     <h2 class="project-name">${shell.workspace.project.name || say("untitled")}</h2>
     ${titleBlock(shell)} ${volume ? html`<p class="remark caution">${volume}</p>` : nothing}
+    ${basisOnCover(shell, entries)}
     <div class="contents" role="navigation" aria-label=${say("contents")}>
       ${headed(html`<h2>${say("contents")}</h2>`, [contentsLine("summary", say("summary"))])} ${contents}
     </div>

@@ -6,6 +6,7 @@ import { dashboardLists } from "../../element/dashboard/lists.js";
 import { filledTables, headline, verdicts } from "../../element/report/report.js";
 import { figure } from "../listing.js";
 import type { Shell } from "../shell.js";
+import { basisOfCalculation } from "./basis.js";
 import type { Markup } from "./blocks.js";
 import { fullTitle, type Entry } from "./entry.js";
 import { statementLine, type Statement } from "./limits.js";
@@ -30,5 +31,6 @@ export function dailyReport(shell: Shell, entry: Entry, answer: Preview, stateme
     <div class="daily daily-findings">
       ${tables.map((table) => wholeTable(shell, table))} ${warnings(shell, entry)}
       ${statements.filter(({ kind }) => kind === "note").map(statementLine)}
-    </div>`;
+    </div>
+    ${basisOfCalculation(shell, entry)}`;
 }

@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Preview } from "../../core/types/preview.js";
 import { icon } from "../../element/parts/markup.js";
+import { basisOfAnswer } from "../../element/report/basis.js";
 import { checksTable } from "../../element/report/checks.js";
 import { headline, worstCheck } from "../../element/report/report.js";
 import type { Shell } from "../shell.js";
@@ -33,7 +34,7 @@ export function designAndChecks(shell: Shell, entry: Entry, unchecked: Preview["
   if (!answer) return whyNoAnswer(shell, entry);
   return html`<p>${answer.design?.map((sentence) => html`<span class="design">${sentence}</span> `)}</p>
     ${headline(entry.calculator, answer)}
-    ${answer.checks.length > 0 ? scrollingChecks(shell, { ...answer, unchecked }) : nothing}`;
+    ${answer.checks.length > 0 ? scrollingChecks(shell, { ...answer, unchecked }) : basisOfAnswer(shell.reader, answer)}`;
 }
 
 /** The table is wider than a phone. */

@@ -15,7 +15,7 @@ import { columnHeading, MOST_ROWS, plain, rowsCut, tableBlocks, type Cell } from
 import { usedValues, type UsedValue, type UsedValues } from "./used-values.js";
 import { reportSpeaker } from "./words.js";
 
-const MARKS = { measured: "§", default: "*", derived: "†", assumed: "‡", unused: "–" };
+const MARKS = { measured: "§", default: "*", basis: "¶", unconfirmed: "¶", derived: "†", assumed: "‡", unused: "–" };
 /** Stands in for a mark when a column's width is judged. */
 const MARK_ROOM = "00";
 /** A table of more columns, such as a few layers with many properties, reads better with a column for each row. */
@@ -175,7 +175,7 @@ function key(shell: Shell, item: Calculation, values: Used[]): TemplateResult {
   const line = (sign: string, meaning: string): TemplateResult => html`<p>${mark(sign)} ${meaning}</p>`;
   const withOrigin = (origin: UsedValue["origin"]): UsedValue[] =>
     values.flatMap((value) => (value?.origin === origin ? value : []));
-  const originLine = (origin: "measured" | "default" | "derived" | "assumed"): Markup => {
+  const originLine = (origin: Exclude<UsedValue["origin"], "entered" | "linked">): Markup => {
     const ruled = withOrigin(origin).map(({ field: { label }, rule }) =>
       rule ? say("derivedAs", { label, rule }) : label,
     );
@@ -183,7 +183,7 @@ function key(shell: Shell, item: Calculation, values: Used[]): TemplateResult {
     return rules ? line(MARKS[origin], say(`${origin}Key`, { rules })) : nothing;
   };
   return html`<div class="key caption">
-    ${(["measured", "default", "derived", "assumed"] as const).map(originLine)}
+    ${(["measured", "default", "basis", "unconfirmed", "derived", "assumed"] as const).map(originLine)}
     ${sourceIds(item).map((from, index) => line(sourceMark(index), whatFollows(shell, item, from)))}
     ${values.includes(undefined) ? line(MARKS.unused, say("unusedKey")) : nothing}
   </div>`;

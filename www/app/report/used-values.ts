@@ -13,7 +13,7 @@ export interface UsedValue {
   field: FieldInfo;
   /** With its unit, except in a table, whose heading has it. */
   text: string;
-  origin: "entered" | "measured" | "default" | "derived" | "assumed" | "linked";
+  origin: "entered" | "measured" | "default" | "basis" | "unconfirmed" | "derived" | "assumed" | "linked";
   /** How a derived or assumed value was worked out. */
   rule?: string;
   /** The id of the calculation that a linked value follows. */
@@ -24,7 +24,7 @@ export interface UsedValue {
 const MOST_MEANT = 6;
 
 /** What an answer used in place of blank inputs. */
-export type StandIns = Pick<Answer, "derived" | "assumedByRule">;
+export type StandIns = Pick<Answer, "derived" | "assumedByRule"> & Partial<Pick<Answer, "basis">>;
 
 /** `undefined` for an input that played no part. */
 export type UsedValues = (field: FieldInfo, path: string) => UsedValue | undefined;
@@ -33,7 +33,7 @@ export function usedValues(
   shell: Shell,
   calculator: CalculatorInfo,
   item: Calculation,
-  { derived, assumedByRule }: StandIns,
+  { derived, assumedByRule, basis }: StandIns,
 ): UsedValues {
   const { inputs } = item;
   const followed = shell.flow.of(item)?.followed ?? {};
@@ -55,6 +55,8 @@ export function usedValues(
     const entry = valueAt(inputs, path) as Entry;
     const shown = matters(field, calculator, inputs, row) ? shownEntry(shell, field, entry, !row) : undefined;
     if (!shown) return undefined;
+    if (shown.byDefault && field.fromBasis !== undefined)
+      return { field, text: shown.text, origin: basis?.confirmed === false ? "unconfirmed" : "basis" };
     // A rule, such as “Cc/10”, for which nothing was worked out was never needed. A state, such as “dry”, holds.
     if (shown.byDefault) return field.derived ? undefined : { field, text: shown.text, origin: "default" };
     const source = lookUp(followed, path)?.from;

@@ -114,7 +114,7 @@ class ReportView extends Part {
       appendices.map((entry) => contentsLine(`appendix-${entry.number}`, appendixTitle(shell, entry))),
     ];
     const designs = entries.map((entry) => this.#cached(entry, summaryEntry));
-    return html`${cover(shell, volume, contents)} ${summary(shell, designs, limits)}
+    return html`${cover(shell, entries, volume, contents)} ${summary(shell, designs, limits)}
     ${entries.map((entry) => this.#calculation(entry, detail, limits.ownOf(entry)))}`;
   }
 

@@ -2,6 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { singleTap } from "../../element/parts/single-tap.js";
+import { isSameBasis, moved } from "../basis.js";
 import { contentsOf, refreshBin, takeFromBin } from "../bin.js";
 import type { Binned } from "../workspace.js";
 import { laterSpeaker } from "../later-words.js";
@@ -40,15 +41,19 @@ export function binList(shell: Shell): TemplateResult | typeof nothing {
 async function restore(shell: Shell, key: string, binned: Binned): Promise<void> {
   const [{ workspace }, say] = [shell, laterSpeaker(shell)];
   const contents = contentsOf(binned);
-  const calculation = contents?.calculations[0];
+  const kept = contents?.calculations[0];
   if (!contents) return refuse(shell, say("unreadable"));
   if (binned.whole) {
     if (!mayLeave(shell)) return;
     await workspace.restore(contents, binned.version);
-  } else if (calculation) {
+  } else if (kept) {
+    const [from, to] = [contents.basis, workspace.project.basis];
+    const calculation = isSameBasis(from, to) ? kept : moved(kept, shell.locale, from, to);
     const keys = binned.tables?.keys;
     const item = keys ? restoredTables(shell, calculation, keys) : restoredCalculation(workspace.project, calculation);
     workspace.change(withItem(workspace.project, item));
+    if (calculation !== kept && !keys)
+      shell.tell("restored", { kind: "caution", message: say("restoredUnderBasis", { name: item.name }) });
     const actions = html`<a class="quiet" href="#/calculation/${item.id}">${say("openSource")}</a>`;
     if (keys) shell.tell("restored", { kind: "note", message: say("restored", { name: item.name }), actions });
   }

@@ -14,6 +14,7 @@ import type { Direction, Timeline } from "../../element/state/history.js";
 import { afterEdit } from "../../element/state/example-values.js";
 import { withChange } from "../../element/state/inputs.js";
 import { Pause } from "../../element/parts/pause.js";
+import { BASIS_ROUTE } from "../basis.js";
 import { shareLink } from "../share-links.js";
 import { refusalOf } from "../flow.js";
 import { outlasting } from "../sending.js";
@@ -23,7 +24,6 @@ import { travel } from "../undo.js";
 import { sourceName, sourcesBar } from "./sources.js";
 
 const RECORD_AFTER_MS = 600;
-const BASIS_ROUTE = "#/project/basis";
 const SHOWN = PARTS.filter((part) => part !== "open" && part !== "manual").join(" ");
 
 /** One calculation: the project's own if there is one, or else an example, which joins the project once it is edited. */

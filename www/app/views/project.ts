@@ -15,6 +15,7 @@ import { mayLeave, type Shell } from "../shell.js";
 import { travel } from "../undo.js";
 import { saveWorkbook } from "../workbook.js";
 import { Workings } from "../worked.js";
+import "./basis.js";
 import { binList } from "./bin.js";
 import { glance } from "./glance.js";
 import { pageOf, pageRun } from "./many.js";
@@ -64,6 +65,7 @@ class ProjectView extends Part {
       <div class="page">
         <div class="details">${DETAILS.map((key) => this.#detail(key))}</div>
         ${unitChooser(this.shell, this.showsUnits)}
+        <jiban-basis .shell=${this.shell}></jiban-basis>
         <h2>${say("calculations")}</h2>
         ${project.calculations.length === 0 && workspace.others !== "unreadable" ? html`<p class="caption">${say("noCalculations")}</p>` : nothing}
         ${page.controls}

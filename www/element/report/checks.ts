@@ -34,7 +34,7 @@ function checkRows(reader: Reader, check: Check): TemplateResult | typeof nothin
         ${row.label} ${row.governs ? html`<mark>${reader.say("governing")}</mark>` : nothing}
         ${authority(reader, check)}
       </th>
-      <td>${row.case}${combinationOf(reader, check)}</td>
+      <td>${row.case} ${combinationOf(reader, check)}</td>
       <td>${row.value}</td>
       <td>${row.limit}</td>
       <td>${row.utilisation}</td>
