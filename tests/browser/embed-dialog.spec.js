@@ -154,6 +154,7 @@ test("invalid inputs give no HTML", async ({ page }) => {
   await expect(snippet(page)).toHaveValue("");
   await box(dialog(page), "spacing").fill("2");
   await expect(button(page, "Copy the HTML")).toBeEnabled();
+  await expect(dialog(page).getByText("illustrative")).toHaveCount(0);
 });
 
 test("the snippet's fallback shows only while its script is missing", async ({ page, site, host }) => {

@@ -23,7 +23,7 @@ test("prose follows the calculator, in its units, and holds no number while an i
   await box(page, "surcharge").fill("10");
   await page.locator("jiban-calc").evaluate((element) => (element.units = "metric-gravity"));
   await expect(shown(page).nth(0)).toHaveText("13.1 tf/m");
-  await expect(shown(page).nth(1)).toHaveText("1.0197 tf/m²");
+  await expect(shown(page).nth(1)).toHaveText("0.10197 kgf/cm²");
   await box(page, "surcharge").fill("-5");
   await expect(shown(page)).toHaveText(["–", "–", "–", "30°", "–", "no"]);
 });
@@ -82,9 +82,9 @@ test("scripts get numbers in base units: entered, the basis's, default and deriv
   await box(page, "layers.0.thickness").fill("10");
   const used = await values(page);
   const [surcharge, height] = [expect.closeTo(9.80665, 9), expect.closeTo(3.048, 9)];
-  expect(used).toMatchObject({ surcharge, height, seismicCoefficient: 0, method: expect.any(String) });
+  expect(used).toMatchObject({ surcharge, height, waterUnitWeight: 9.81, method: expect.any(String) });
   expect(used.layers).toMatchObject([{ thickness: height, frictionAngle: 30, treated: false }]);
-  expect(used).not.toHaveProperty("waterDepth");
+  for (const unused of ["waterDepth", "seismicCoefficient"]) expect(used).not.toHaveProperty(unused);
   expect(await page.evaluate(() => window.atChange)).toEqual(used);
   await box(page, "surcharge").fill("much");
   expect(await values(page)).not.toHaveProperty("surcharge");
@@ -97,6 +97,12 @@ test("an input that another has replaced has no value", async ({ page, host }) =
   await box(page, "influenceDiameter").fill("250 cm");
   const { spacing, pattern, influenceDiameter } = await values(page);
   expect([spacing, pattern, influenceDiameter]).toEqual([undefined, undefined, 2.5]);
+});
+
+test("a date never passes for a count of days", async ({ page, host }) => {
+  await host(`<jiban-calc calculator="settlement-forecast" example="surcharge"></jiban-calc>`);
+  await expect.poll(() => values(page)).toMatchObject({ from: "2025-06-06" });
+  expect((await values(page)).readings[1].date).toBe(45768);
 });
 
 test("an iframe posts each answer with its values", async ({ page, site, host }) => {

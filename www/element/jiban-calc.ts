@@ -127,6 +127,9 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
   /** @internal Set by the app, where an example's values are marked and an import clears them. */
   inApp = false;
 
+  /** @internal Set by the Embed dialog, where the edits are the author's. */
+  isPreview = false;
+
   /** @internal Set by the app, whose project has one history for all its calculations. */
   timeline: Timeline<State> | undefined;
 
@@ -363,7 +366,7 @@ export class JibanCalc extends LitElement implements JibanCalcElement {
       context,
       calculator,
       state,
-      opened: this.#editor.opened ?? state,
+      authored: this.isPreview ? state : (this.#editor.opened ?? state),
       outcome: glimpse ?? outcome,
       busy,
       progress,

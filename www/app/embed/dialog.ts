@@ -139,6 +139,7 @@ class EmbedDialog extends Part {
         hide=${attributes.hide ?? nothing}
         sliders=${attributes.sliders ?? nothing}
         app=${new URL(".", location.href).href}
+        .isPreview=${true}
         @jiban-result=${answered}
         @jiban-change=${({ detail }: CustomEvent<State>) => (this.edited = detail)}
       ></jiban-calc>

@@ -8,13 +8,13 @@ import { marksNote } from "../controls/example-marks.js";
 const BLANK = "blank";
 
 /** The example picker, with undo and redo. */
-export function toolbar({ context, calculator, state, opened, actions, marks }: Scene): TemplateResult {
+export function toolbar({ context, calculator, state, authored, actions, marks }: Scene): TemplateResult {
   const [{ say, view, inApp }, { begin, undo, redo }] = [context, actions];
   const anyRemain = exampleValuesInUse(calculator, state).length > 0;
   const blank = Object.keys(state.inputs).length === 0;
   const edited = !blank && !isUntouched(calculator, state);
   // What an example says of its values is not true of an author's own.
-  const isAuthors = !inApp && edited && state.example === opened.example && !isUntouched(calculator, opened);
+  const isAuthors = !inApp && edited && state.example === authored.example && !isUntouched(calculator, authored);
   const origin = (inApp ? anyRemain : !isAuthors) ? exampleOf(calculator, state) : undefined;
   const chosen = (event: Event): void => {
     const { value } = event.target as HTMLSelectElement;

@@ -9,7 +9,7 @@ import type { Reader } from "../state/context.js";
 import { fieldAt, hasRow, rowsOf, valueAt } from "../state/inputs.js";
 import { isBlank, matters } from "../state/relevance.js";
 import { mistakeIn } from "../state/setup.js";
-import { valueOf, withBasisValues, type Calculated } from "../state/values.js";
+import { valueOf, type Calculated } from "../state/values.js";
 import { speaker } from "../state/words.js";
 import { liveWords } from "./words.js";
 
@@ -37,8 +37,8 @@ function inWords({ locale }: Reader, field: FieldInfo, used: Value): string | un
   return withItsUnit(showEntry(used, field.number?.measure ?? "ratio", locale)[0], field);
 }
 
-const input: Phraser = (reader, given, path) => {
-  const { calculator, answer } = given;
+const input: Phraser = (reader, calculated, path) => {
+  const { calculator, inputs, answer } = calculated;
   const field = path.includes("*") ? undefined : fieldAt(calculator, path);
   if (!field || field.table) {
     const paths = calculator.fields.flatMap(
@@ -47,13 +47,12 @@ const input: Phraser = (reader, given, path) => {
     return mistake(mistakeIn(reader, "input", path, paths));
   }
   // The reader may have removed the row, so this need not be the author's mistake.
-  if (!hasRow(given.inputs, path)) return undefined;
+  if (!hasRow(inputs, path)) return undefined;
   const derived = answer?.ok ? answer.derived?.[path]?.text : undefined;
   if (derived) return value(derived);
-  const inputs = withBasisValues(calculator, given.inputs);
   const [key = "", index] = path.split(".");
   const row = index === undefined ? undefined : (rowsOf(inputs[key])[Number(index)] ?? {});
-  const used = valueOf({ ...given, inputs }, field, path, row);
+  const used = valueOf(calculated, field, path, row);
   if (used !== undefined) return value(inWords(reader, field, used));
   // A blank may be a state of affairs, such as “dry”.
   const isState = !field.derived && isBlank(valueAt(inputs, path));

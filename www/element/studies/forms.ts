@@ -181,7 +181,7 @@ export class StudyForm {
       derived: false,
       assumed: false,
     };
-    const alone = { alternatives: [], pairsWith: [], belongsTo: [] };
+    const alone = { alternatives: [], pairsWith: [], overrides: [], belongsTo: [] };
     const edit: Context["edit"] = (_, value, typing) => {
       const cleared = clears.reduce((changed, part) => withPart(changed, part, undefined), draft);
       write(withPart(cleared, path, value || undefined), typing ? path : undefined);
