@@ -5,16 +5,18 @@ import { loadBuild } from "../../core/workers/background.js";
 import { downloadsEnded } from "../../core/engine/download.js";
 import { loadLight } from "../../core/engine/light.js";
 import type { Locale } from "../../core/types/index.js";
+import type { Settings } from "../../core/types/settings.js";
 import { systemOf, withChoices } from "../../core/types/units.js";
 import { define, Part } from "../../element/parts/base.js";
 import type { OnDemand } from "../../element/parts/on-demand.js";
 import { iconButton } from "../../element/parts/markup.js";
 import { speaker, words as elementWords } from "../../element/state/words.js";
+import { BASIS_ROUTE } from "../basis.js";
 import { Discards } from "../discards.js";
 import { saveFile } from "../files.js";
 import { Flow } from "../flow.js";
 import { keepOffline, type Offline } from "../offline.js";
-import { preferredLocale, remember } from "../preferences.js";
+import { preferredLocale, remember, rememberInTab } from "../preferences.js";
 import { act, laterPages, view } from "./routes.js";
 import type { Banner, Shell } from "../shell.js";
 import { header } from "../views/header.js";
@@ -26,7 +28,7 @@ import { Workspace, type News } from "../workspace.js";
 const OFFLINE_AFTER_MS = 1500;
 
 class App extends Part {
-  #locale = preferredLocale();
+  #locale: Settings = preferredLocale();
   #stage: "loading" | "failed" | "ready" = "loading";
   #offline: Offline = { ready: false };
   #moved = false;
@@ -95,10 +97,11 @@ class App extends Part {
     this.requestUpdate();
   }
 
-  /** The same object until the language or a unit changes, so that nothing is worked out again. */
-  #projectLocale(): Required<Locale> {
-    const units = withChoices(systemOf(this.#locale.units) ?? "si", this.#workspace.project.units);
-    if (units !== this.#locale.units) this.#locale = { ...this.#locale, units };
+  /** The same object until the language, a unit or the design basis changes, so that nothing is worked out again. */
+  #projectLocale(): Settings {
+    const { units: choices, basis } = this.#workspace.project;
+    const units = withChoices(systemOf(this.#locale.units) ?? "si", choices);
+    if (units !== this.#locale.units || basis !== this.#locale.basis) this.#locale = { ...this.#locale, units, basis };
     return this.#locale;
   }
 
@@ -123,7 +126,8 @@ class App extends Part {
   }
 
   readonly #choose = (key: keyof Locale, value: string): void => {
-    remember(key, value);
+    if (key === "language") rememberInTab(key, value);
+    else remember(key, value);
     this.#locale = { ...this.#locale, [key]: value };
     this.requestUpdate();
   };
@@ -187,6 +191,7 @@ class App extends Part {
     scrollTo(0, 0);
     if (!this.contains(document.activeElement) || document.activeElement?.matches("a"))
       heading?.focus({ preventScroll: true });
+    if (location.hash === BASIS_ROUTE) this.querySelector("jiban-basis")?.scrollIntoView({ block: "nearest" });
   };
 }
 

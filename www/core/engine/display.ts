@@ -4,7 +4,7 @@ import * as wasm from "#light";
 import { light } from "./light.js";
 import type { PackedChart } from "../types/preview.js";
 import type { StudyTable } from "../types/studies.js";
-import type { Chart, Entry, Locale, SuggestedEdit, ResultRow } from "../types/index.js";
+import type { Chart, Entry, FieldInfo, Locale, SuggestedEdit, ResultRow } from "../types/index.js";
 import { exactJson } from "./wire.js";
 
 /** A result table's column, with the limits that its cells must not be rounded across. */
@@ -58,18 +58,19 @@ export interface UnitChoice {
   units: string[];
 }
 
+// These three run for every box and cell, so they leave out the design basis that a locale may come with.
 export const showEntry = light.sturdy(
-  (entry: Entry, measure: string, locale: Locale) =>
-    wasm.showEntry(exactJson({ entry, measure, ...locale })) as [text: string, inBoxUnit: boolean],
+  (entry: Entry, measure: string, { language, units }: Locale) =>
+    wasm.showEntry(exactJson({ entry, measure, language, units })) as [text: string, inBoxUnit: boolean],
   ["?", false],
 );
-export const showNumber: (value: number, measure: string, locale: Locale) => string = light.sturdy(
-  wasm.showNumber,
+export const showNumber = light.sturdy(
+  (value: number, measure: string, { language, units }: Locale) => wasm.showNumber(value, measure, { language, units }),
   "?",
 );
 export const showCell = light.sturdy(
-  (value: number, column: Column, locale: Locale) =>
-    wasm.showCell(value, JSON.stringify({ column, limits: column.limits, ...locale })),
+  (value: number, column: Column, { language, units }: Locale) =>
+    wasm.showCell(value, JSON.stringify({ column, limits: column.limits, language, units })),
   "?",
 );
 export const readNumber: (entry: Entry, measure: string) => number | undefined = light.sturdy(
@@ -120,4 +121,8 @@ export const chartSvg: (drawing: Uint8Array, width: number) => string = light.st
 export function splitAtUnit(text: string, displayUnit: string): [number: string, unit: string] {
   const unit = [displayUnit, displayUnit.replace(/s$/, "")].find((written) => text.endsWith(written)) ?? "";
   return [text.slice(0, text.length - unit.length), unit];
+}
+
+export function withItsUnit(text: string, { number }: FieldInfo): string {
+  return `${text} ${number?.displayUnit ?? ""}`.replace(/ (?=[°%]?$)/, "");
 }

@@ -40,28 +40,34 @@ class OpenLink extends Part {
   readonly #pause = new Pause(PAUSE_MS);
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (!changed.has("state")) return;
+    if (!changed.has("state") && !changed.has("context")) return;
     this.fragment = "";
     this.#pause.before(() => void this.#pack());
   }
 
   async #pack(): Promise<string | undefined> {
-    const { state } = this;
-    const fragment = await toFragment({ ...state, name: "" }, this.context.locale.units);
-    if (state === this.state) this.fragment = fragment;
+    const { state, context } = this;
+    const fragment = await toFragment({ ...state, name: "" }, context.locale);
+    if (state === this.state && context === this.context) this.fragment = fragment;
     return fragment;
+  }
+
+  #address(fragment: string): string {
+    const address = new URL(fragment, this.app);
+    address.searchParams.set("lang", this.context.locale.language);
+    return address.href;
   }
 
   readonly #clicked = (event: Event): void => {
     if (this.fragment) return;
     event.preventDefault();
-    void this.#pack().then((fragment) => fragment && open(new URL(fragment, this.app), "_blank", "noopener"));
+    void this.#pack().then((fragment) => fragment && open(this.#address(fragment), "_blank", "noopener"));
   };
 
   protected override render(): TemplateResult {
     const { say } = this.context;
     if (this.fragment === undefined) return remarkLine({ kind: "caution", message: say("tooLargeToOpen") });
-    return html`<a href=${new URL(this.fragment, this.app).href} target="_blank" @click=${this.#clicked}
+    return html`<a href=${this.#address(this.fragment)} target="_blank" @click=${this.#clicked}
       >${say("openInJiban")}</a
     >`;
   }

@@ -22,6 +22,8 @@ export interface Scene extends Triage {
   context: Context;
   calculator: CalculatorInfo;
   state: State;
+  /** In an embed, the calculation as its author gave it. */
+  authored: State;
   /** The paths of the values to mark as an example's. */
   marks: string[];
   assumptions: Assumptions;

@@ -15,6 +15,11 @@ export function languageOf(tag: string): Language {
   return /^ja\b/i.test(tag) ? "ja" : "en";
 }
 
+/** That of the page where `element` stands, or else the browser's. */
+export function languageAround(element: Element): Language {
+  return languageOf(element.closest<HTMLElement>("[lang]:not([lang=''])")?.lang ?? navigator.language);
+}
+
 export const words = {
   loading: ["Loading the calculator…", "計算機を読み込んでいます…"],
   loadFailed: [
@@ -51,6 +56,30 @@ export const words = {
   assumptionsHint: [
     "These inputs are blank, so conservative values were assumed. Enter your own value to replace an assumption.",
     "未入力のため、安全側の値を仮定して計算しています。値を入力すると置き換わります。",
+  ],
+  basis: ["Design basis", "設計基準"],
+  basisRevision: ["rev. {revision}", "版：{revision}"],
+  builtIn: ["built-in", "内蔵"],
+  notBuiltIn: ["custom", "独自"],
+  confirmed: ["confirmed", "確認済み"],
+  unconfirmed: ["to be confirmed", "要確認"],
+  noSection: ["no section for this calculator", "この計算の規定なし"],
+  fromBasis: ["design basis", "設計基準"],
+  addedByBasis: ["from the design basis", "設計基準による"],
+  clause: ["Clause: {clause}", "条項：{clause}"],
+  combination: ["Combination {name}", "組合せ {name}"],
+  changeBasis: ["Change the design basis", "設計基準を変更"],
+  basisNotJson: [
+    "The design basis must be a JSON object, and could not be read ({cause}).",
+    "設計基準を JSON オブジェクトとして読み取れませんでした（{cause}）。",
+  ],
+  basisElsewhere: [
+    "The design basis at {address} was not loaded. Its address must be on this page's origin or on the script's.",
+    "設計基準 {address} は読み込めません。このページかスクリプトと同じオリジンのアドレスを指定してください。",
+  ],
+  basisNotLoaded: [
+    "The design basis at {address} could not be loaded ({cause}). Check the address and the connection.",
+    "設計基準 {address} を読み込めませんでした（{cause}）。アドレスと通信状態を確認してください。",
   ],
   acceptAll: ["Accept all", "すべて採用"],
   checkTheRest: [
@@ -150,6 +179,10 @@ export const words = {
   sliderRange: [
     "Give the slider for {path} a range in its base unit, such as sliders=“{path}:1..4”.",
     "{path} のスライダーの範囲を基本単位で指定してください（例：sliders=「{path}:1..4」）。",
+  ],
+  noSuchRow: [
+    "{attribute}=“{path}” names no row. Rows are counted from 0, and the table has {count}.",
+    "{attribute}=「{path}」に当たる行がありません。行は 0 から数えます。この表は {count} 行です。",
   ],
   studiesNotJson: [
     "The studies attribute must be a JSON object.",
