@@ -83,7 +83,7 @@ export async function bundle(outdir, files, minify) {
     entryPoints: {
       jiban: "www/core/api/jiban.ts",
       embed: "www/embed/embed.ts",
-      "manual/search": "www/manual/search.ts",
+      "manual/manual": "www/manual/manual.ts",
       "jiban-zlib": "www/core/sharing/zlib.ts",
     },
   });

@@ -1,6 +1,8 @@
 // The page's side of the service worker.
 
+import type { Say } from "../element/state/words.js";
 import type { Fault, Report } from "../service-worker/report.js";
+import type { Word } from "./words.js";
 
 /** Why the app cannot be used offline. */
 type Obstacle = Fault | { why: "insecure" | "unsupported" | "refused"; path?: never };
@@ -10,6 +12,12 @@ export interface Offline {
   obstacle?: Obstacle;
   /** Present when a newer release is waiting. It switches to that release and reloads. */
   update?: () => void;
+}
+
+/** Whether the page will open without a connection, and if it will not, why. */
+export function readinessText(say: Say<Word>, { ready, obstacle }: Offline): string {
+  if (!obstacle) return say(ready ? "offlineReady" : "offlineNotReady");
+  return say("notOffline", { why: say(`offline-${obstacle.why}`, { path: obstacle.path ?? "" }) });
 }
 
 const UPDATE_EVERY_MS = 3_600_000;
@@ -28,8 +36,8 @@ async function lastingObstacle(): Promise<Obstacle | undefined> {
   }
 }
 
-/** Installs the app for use offline, calling `report` whenever its state changes. */
-export async function keepOffline(report: (state: Offline) => void): Promise<void> {
+/** Installs the service worker at the address `script`, calling `report` whenever its state changes. */
+export async function keepOffline(script: string, report: (state: Offline) => void): Promise<void> {
   let obstacle = await lastingObstacle();
   if (obstacle) return report({ ready: false, obstacle });
 
@@ -66,7 +74,7 @@ export async function keepOffline(report: (state: Offline) => void): Promise<voi
   const register = async (): Promise<void> => {
     [obstacle, ready] = [undefined, false];
     try {
-      registration = await workers.register("service-worker.js", { updateViaCache: "none" });
+      registration = await workers.register(script, { updateViaCache: "none" });
       registration.addEventListener("updatefound", watch);
     } catch {
       obstacle = { why: navigator.onLine ? "refused" : "unreachable" };

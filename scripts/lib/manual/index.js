@@ -9,7 +9,8 @@ import temml from "temml";
 import { contents } from "./contents.js";
 import { figure } from "./figure.js";
 import { writeMathsFont } from "./maths-font.js";
-import { sectionsOf, withAnchors, writeSearchIndex } from "./sections.js";
+import { writeSearchIndex } from "./search-index.js";
+import { sectionsOf, withAnchors } from "./sections.js";
 
 /** @import { Engine } from "../engine.js" */
 /** @import { FieldInfo, Language } from "../../../www/core/types/index.js" */
@@ -53,7 +54,8 @@ function workedExample(engine, data) {
 export async function writeManual(folder, engine) {
   const template = (/** @type {string} */ name) => readFileSync(`www/manual/${name}.liquid`, "utf8");
   const catalogue = { en: engine.calculators({ language: "en" }), ja: engine.calculators({ language: "ja" }) };
-  const jobs = await contents(catalogue);
+  const words = JSON.parse(readFileSync("www/manual/words.json", "utf8"));
+  const menus = await contents(catalogue, words);
   /** @param {any} eleventy */
   const config = (eleventy) => {
     // A chapter that names a value which the engine does not give fails the build.
@@ -91,6 +93,7 @@ export async function writeManual(folder, engine) {
         caption,
       ),
     );
+    for (const key of ["name", "synonyms"]) eleventy.dataFilterSelectors.add(key);
     eleventy.addFilter("withAnchors", withAnchors);
     eleventy.addFilter("sections", sectionsOf);
     eleventy.addTemplate("_includes/page.liquid", template("page"));
@@ -106,20 +109,19 @@ export async function writeManual(folder, engine) {
     eleventy.addGlobalData("eleventyComputed", {
       lang: languageOf,
       name: (/** @type {PageData} */ { page }) => page.filePathStem.split("/").at(-1),
-      words: (/** @type {PageData} */ data) =>
-        JSON.parse(readFileSync("www/manual/words.json", "utf8"))[languageOf(data)],
-      title: (/** @type {PageData} */ { page }) => /^# (.*)/.exec(page.rawInput)?.[1] ?? "",
+      words: (/** @type {PageData} */ data) => words[languageOf(data)],
+      title: (/** @type {PageData} */ { page }) => /^# (.*)/m.exec(page.rawInput)?.[1] ?? "",
       calculators: (/** @type {PageData} */ data) => catalogue[languageOf(data)],
-      jobs: (/** @type {PageData} */ data) => jobs[languageOf(data)],
+      menu: (/** @type {PageData} */ data) => menus[languageOf(data)],
       input: (/** @type {PageData} */ data) => workedExample(engine, data).input,
       result: (/** @type {PageData} */ data) => workedExample(engine, data).result,
     });
   };
   const site = new Eleventy("docs/manual", join(folder, "manual"), { quietMode: true, configPath: false, config });
-  /** @type {[unknown, { outputPath: string, content: string }[]]} */
+  /** @type {[unknown, import("./search-index.js").Page[]]} */
   const [, pages] = await site.write();
   cpSync("docs/manual/files", join(folder, "manual/files"), { recursive: true });
-  writeSearchIndex(join(folder, "manual"), pages);
+  writeSearchIndex(join(folder, "manual"), pages, menus);
   await writeMathsFont(
     join(folder, "manual"),
     pages.map(({ content }) => content),

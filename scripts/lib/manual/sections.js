@@ -1,13 +1,10 @@
 // A page's sections, for its table of contents and for the search.
 
-import { writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
-
 /** @type {Record<string, string>} */
 const ENTITIES = { amp: "&", lt: "<", gt: ">", quot: '"', "#39": "'", "#34": '"' };
 
 /** @type {(html: string) => string} */
-const plain = (html) =>
+export const plain = (html) =>
   html
     .replace(/<div class="formula".*?<\/div>/gs, " ")
     .replace(/<(svg|nav)\b.*?<\/\1>/gs, "")
@@ -42,29 +39,4 @@ export function sectionsOf(html) {
       text: plain(text),
     }),
   );
-}
-
-/**
- * @param {string} folder
- * @param {{ outputPath: string, content: string }[]} pages
- */
-export function writeSearchIndex(folder, pages) {
-  for (const language of ["en", "ja"]) {
-    const own = pages.filter(({ outputPath }) => basename(dirname(outputPath)) === language);
-    const entries = own
-      .toSorted((a, b) => a.outputPath.localeCompare(b.outputPath))
-      .flatMap(({ outputPath, content }) => {
-        const [, title = "", body = ""] = /<h1>(.*?)<\/h1>(.*)<\/main>/s.exec(content) ?? [];
-        const lead = { anchor: "", heading: "", text: plain(body.split("<h2")[0] ?? "") };
-        return [lead, ...sectionsOf(body)]
-          .filter(({ text }) => text)
-          .map(({ anchor, heading, text }) => ({
-            id: `${basename(outputPath)}#${anchor}`,
-            title: plain(title),
-            heading,
-            text,
-          }));
-      });
-    writeFileSync(join(folder, language, "search.json"), JSON.stringify(entries));
-  }
 }

@@ -1,14 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { icon } from "../../element/parts/markup.js";
-import type { Offline } from "../offline.js";
+import { readinessText, type Offline } from "../offline.js";
 import type { Shell } from "../shell.js";
 
-/** Whether the app will open without a connection, and if it will not, why. */
-export function offlineStatus({ say }: Shell, { ready, obstacle }: Offline): TemplateResult {
-  const text = obstacle
-    ? say("notOffline", { why: say(`offline-${obstacle.why}`, { path: obstacle.path ?? "" }) })
-    : say(ready ? "offlineReady" : "offlineNotReady");
+export function offlineStatus({ say }: Shell, offline: Offline): TemplateResult {
+  const { ready, obstacle } = offline;
   return html`<p class="readiness ${obstacle ? "caution" : ready ? "ready" : ""}" role="status">
-    ${obstacle ? icon("caution") : ready ? icon("pass") : nothing}<span>${text}</span>
+    ${obstacle ? icon("caution") : ready ? icon("pass") : nothing}<span>${readinessText(say, offline)}</span>
   </p>`;
 }

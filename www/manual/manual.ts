@@ -1,0 +1,16 @@
+// The script of each of the manual's pages.
+
+import { showReadiness } from "./readiness.js";
+import { startSearch } from "./search/box.js";
+
+/** The whole release is fetched once the chapter's calculators have had the connection to themselves. */
+const OFFLINE_AFTER_MS = 1500;
+
+const find = (selector: string): HTMLElement | null => document.querySelector(selector);
+
+const [box, list, status] = ["input", "ol", "p"].map((name) => find(`.search ${name}`));
+if (box instanceof HTMLInputElement && list && status) startSearch(box, list, status);
+
+const [readiness, update] = [find(".readiness span"), find(".readiness button")];
+if (OFFLINE && readiness && update)
+  addEventListener("load", () => setTimeout(() => void showReadiness(readiness, update), OFFLINE_AFTER_MS));
