@@ -51,6 +51,20 @@ test("the search finds a section in either language, and goes to it", async ({ p
   await expect(page.locator(".search [role=status]")).toHaveText("0件見つかりました");
 });
 
+test("the search lists all that it finds, with each chapter once before any is repeated", async ({ page }) => {
+  await page.goto("manual/en/index.html");
+  await page.getByRole("searchbox").fill("settlement");
+  const links = page.locator(".found a");
+  await expect(links.first()).toBeVisible();
+  const chapters = await links.evaluateAll((all) => all.map(({ pathname }) => pathname));
+  expect(chapters.length).toBeGreaterThan(30);
+  await expect(page.locator(".search [role=status]")).toHaveText(`Sections found: ${chapters.length}`);
+  const distinct = [...new Set(chapters)];
+  expect(chapters.slice(0, distinct.length)).toEqual(distinct);
+  await links.last().tap();
+  await expect(page).toHaveURL(({ pathname }) => pathname === chapters.at(-1));
+});
+
 test("every link in the manual leads somewhere, and the equations have their own font", async ({ page, request }) => {
   const addresses = new Set();
   for (const language of ["en", "ja"]) {

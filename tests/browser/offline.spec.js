@@ -53,6 +53,25 @@ test("with the server stopped, a reload works, every calculator computes, and a 
   await expect(page.locator(".found a").first()).toContainText("液状化");
 });
 
+test("a reader who opens only the manual has it offline, with its calculators and search, and is offered an update", async ({
+  page,
+  site,
+}) => {
+  await page.goto("manual/en/index.html");
+  await expect(page.locator(".readiness span")).toHaveText("Ready to work offline", { timeout: 20_000 });
+  site.folder = await nextRelease();
+  await lookForUpdate(page);
+  await Promise.all([page.waitForEvent("load"), button(page, "Update now").tap()]);
+  site.stop();
+  await page.getByRole("link", { name: "日本語" }).tap();
+  await page.getByRole("searchbox").fill("斜面安定");
+  await page.locator(".found a").first().tap();
+  await expect(headline(page, "safetyFactor").first()).toHaveText(/\d/, { timeout: 20_000 });
+  await expect(page.locator(".readiness span")).toHaveText("オフラインで使えます", { timeout: 20_000 });
+  await page.goto("");
+  expect(await isSecond(page)).toBe(true);
+});
+
 test("an update is offered, keeps the work, and leaves another tab on its own files", async ({
   page,
   context,

@@ -1,13 +1,20 @@
 // The manual's tutorials, followed by touch on an upright tablet. Each reports its taps.
+// What a tutorial prints in bold are its results, and the walk must meet every one of them, in order.
 
+import { readFileSync } from "node:fs";
 import { loadEngine } from "../../scripts/lib/engine.js";
-import { box, expect, headline, pick, test } from "./fixtures.js";
+import { box, expect, pick, test } from "./fixtures.js";
 import { answer } from "./touch.js";
 
 const { calculators } = await loadEngine();
 
+function statedResults(language, tutorial) {
+  const html = readFileSync(`dist/manual/${language}/${tutorial}.html`, "utf8");
+  return Array.from(html.matchAll(/<strong>(.*?)<\/strong>/g), ([, figure]) => figure);
+}
+
 /** Buttons and links are given by their English and their Japanese names. */
-function hand(page, language) {
+function hand(page, language, stated) {
   const said = (names) => names[language === "ja" ? 1 : 0];
   const titleOf = (id) => calculators({ language }).find((known) => known.id === id);
   const user = {
@@ -65,6 +72,15 @@ function hand(page, language) {
       );
       await user.tap(page.locator("dialog .primary"));
     },
+    /** The results with these keys must be the next that the tutorial states. */
+    async read(...keys) {
+      const shown = () =>
+        page
+          .locator("jiban-calc")
+          .evaluate(({ answer }, keys) => keys.map((key) => answer?.results?.[key]?.text), keys);
+      await expect.poll(shown, { timeout: 30_000 }).toEqual(stated.splice(0, keys.length));
+    },
+    readIn: (target) => expect(target).toHaveText(stated.shift()),
     /** From the project's page if it is `whole`. */
     async print(whole) {
       if (whole) await user.follow("Project", "プロジェクト");
@@ -99,6 +115,7 @@ const BOTH = {
     await user.type({ "layers.0.frictionAngle": 35, "layers.1.undrainedStrength": 250 });
     await user.open("liquefaction");
     await user.type({ seismicCoefficient: 0.3 });
+    await user.read("liquefiedTop", "liquefiedBottom", "minimumFactor", "liquefactionIndex");
     await user.accept("Treat the liquefiable ground", "この範囲を処理する");
     await expect(box(page, "treatedDepth")).toHaveValue("10");
     await user.type({ frictionAngle: 35, unitWeight: 18 });
@@ -111,7 +128,7 @@ const BOTH = {
       "trialMixes",
       mixes.map(([cementRatio, unconfinedStrength]) => ({ cementRatio, unconfinedStrength })),
     );
-    await expect(headline(page, "cementRatio")).toHaveText("6.00%");
+    await user.read("cementRatio", "cohesion");
     await user.open("gravity-wall");
     await user.type({
       height: 10,
@@ -120,10 +137,11 @@ const BOTH = {
       frontWaterLevel: 7.5,
       seismicCoefficient: 0.2,
     });
-    await expect(headline(page, "untreatedRequiredWidth")).toBeVisible();
+    await user.read("requiredWidth", "requiredTreatedWidth", "untreatedRequiredWidth");
     await expectEveryCheckToPass(page);
     await user.open("slope-stability");
     await user.type({ requiredSafetyFactor: 1.1 });
+    await user.read("safetyFactor");
     await expectEveryCheckToPass(page);
     await user.print(true);
     await expect(page.locator(".report .remark.error")).toHaveCount(0);
@@ -131,6 +149,7 @@ const BOTH = {
     await user.open("treated-sand");
     await user.choose(pick(page, "cementRatio"));
     await user.type({ cementRatio: 2 });
+    await user.read("unconfinedStrength");
     const expected = {
       "treated-sand": "fail",
       liquefaction: "fail",
@@ -145,14 +164,15 @@ const BOTH = {
 
   async road(user, page) {
     await user.start("Embankment on soft ground", "軟弱地盤上の盛土");
-    for (const [id, file, values] of [
-      ["oedometer", "oedometer.csv", { effectiveStress: 75 }],
-      ["root-time", "load-step.csv", { drainagePath: 9.5 }],
+    for (const [id, file, values, results] of [
+      ["oedometer", "oedometer.csv", { effectiveStress: 75 }, ["yieldStress", "ocr"]],
+      ["root-time", "load-step.csv", { drainagePath: 9.5 }, ["cv"]],
     ]) {
       await user.openNew(id);
       await expect(page.locator(`jiban-calc[calculator=${id}] .inputs`)).toBeVisible();
       await user.import("readings", file);
       await user.type(values);
+      await user.read(...results);
       await user.press("Use for a layer of the ground profile", "地盤モデルの層へ");
       await expect(page.locator("jiban-calc[calculator=ground-profile] .inputs")).toBeVisible();
     }
@@ -178,10 +198,11 @@ const BOTH = {
       { time: 10, thickness: 6.5 },
     ]);
     await user.type({ handover: 190, drainLength: 12, spacing: 1.2, drainDiameter: 0.05 });
-    await answer(page);
-    expect((await answer(page)).results.leastFactor.value).toBeLessThan(1.2);
+    await user.read("leastFactor");
+    await expect(verdict(page, "fail")).toBeVisible();
     await user.press("Find the shortest safe programme", "最短の安全な工程を求める");
     await user.press("Adopt the programme", "この工程を採用");
+    await user.read("programmeTime", "leastFactor", "crestResidual", "requiredThickness");
     await expectEveryCheckToPass(page);
     await user.print(true);
   },
@@ -191,8 +212,7 @@ const BOTH = {
     await user.open("monitoring");
     await user.import("readings", "week.csv");
     await user.type({ today: "2026-06-08", finalFill: 4 });
-    await expect(headline(page, "doubtCount")).toHaveText("1");
-    expect((await answer(page)).results.verdict.value).toBe(2);
+    await user.read("verdict", "doubtCount");
     await user.press("Exclude", "除外する");
     await user.press("Today's readings", "今日の測定値を入力");
     for (const [settlement, displacement] of [
@@ -205,6 +225,7 @@ const BOTH = {
       await page.keyboard.insertText(displacement);
       await user.tap(page.locator("dialog .primary"));
     }
+    await user.read("verdict", "worstSettlementRate", "worstDisplacementRate");
     await expect(verdict(page, "pass")).toBeVisible();
     await user.print(false);
   },
@@ -217,6 +238,7 @@ const BOTH = {
     await user.import("fieldTests", "density-tests.csv");
     await user.tap(page.locator("details", { has: page.locator("[name=maxAirVoids]") }).locator("summary"));
     await user.type({ requiredMeanCompaction: 92, minWaterContent: 13, maxWaterContent: 19 });
+    await user.read("lowestCompaction", "lowestMeanCompaction");
     await expect(page.locator(".badge.is-pass")).toHaveCount(1);
     await expect(page.locator(".card-name")).toHaveText(["No. 2"]);
     await user.print(false);
@@ -232,22 +254,24 @@ const ENGLISH_ALONE = {
     await user.open("slope-stability");
     await user.choose(box(page, "shape").selectOption("cut"));
     await user.type({ height: 8, gradient: 1, requiredSafetyFactor: 1.3 });
+    await user.read("safetyFactor");
     await expect(verdict(page, "fail")).toBeVisible({ timeout: 30_000 });
     await user.type({ gradient: 2 });
+    await user.read("slipDepth", "safetyFactor");
     await expect(verdict(page, "pass")).toBeVisible({ timeout: 30_000 });
     await user.print(true);
   },
 
   async laboratory(user, page) {
     await user.start("Laboratory tests");
-    for (const [id, file, values] of [
-      ["oedometer", "oedometer.csv", { effectiveStress: 75 }],
-      ["root-time", "load-step.csv", { drainagePath: 9.5 }],
+    for (const [id, file, values, results] of [
+      ["oedometer", "oedometer.csv", { effectiveStress: 75 }, ["yieldStress", "compressionIndex", "ocr"]],
+      ["root-time", "load-step.csv", { drainagePath: 9.5 }, ["t90", "cv"]],
     ]) {
       await user.open(id);
       await user.import("readings", file);
       await user.type(values);
-      expect((await answer(page)).ok).toBe(true);
+      await user.read(...results);
     }
     await user.print(true);
     await expect(page.locator(".report .remark.error")).toHaveCount(0);
@@ -257,11 +281,14 @@ const ENGLISH_ALONE = {
     await user.start("Deep mixing");
     await user.open("strength-statistics");
     await user.import("specimens", "cores.csv");
+    await user.read("mean", "variation");
     await user.open("deep-mixing");
     await user.type({ improvementRatio: 49, columnDiameter: 1, columnLength: 10, footingWidth: 6, footingLength: 8 });
     await user.type({ appliedPressure: 70, specimenDiameter: 50, specimenHeight: 100, clayStrength: 15 });
+    await user.read("capacity", "allowablePressure");
     await user.press("Solve for…");
     await expect(page.getByRole("button", { name: "Use this value" })).toBeVisible();
+    await user.readIn(page.locator("#studies-panel .found dd").first());
     await user.print(true);
   },
 };
@@ -271,6 +298,15 @@ for (const [language, tutorials] of Object.entries({ en: { ...BOTH, ...ENGLISH_A
     test.use({ viewport: { width: 820, height: 1180 }, locale: language });
     test.slow();
     for (const [name, follow] of Object.entries(tutorials))
-      test(name, ({ page }) => follow(hand(page, language), page));
+      test(name, async ({ page }) => {
+        const stated = statedResults(language, name);
+        expect(stated).not.toEqual([]);
+        await follow(hand(page, language, stated), page);
+        expect(stated).toEqual([]);
+      });
   });
 }
+
+test("the tutorials that are followed in English alone state the same results in Japanese", () => {
+  for (const name of Object.keys(ENGLISH_ALONE)) expect(statedResults("ja", name)).toEqual(statedResults("en", name));
+});

@@ -11,6 +11,9 @@ const find = (selector: string): HTMLElement | null => document.querySelector(se
 const [box, list, status] = ["input", "ol", "p"].map((name) => find(`.search ${name}`));
 if (box instanceof HTMLInputElement && list && status) startSearch(box, list, status);
 
+const [menu, current] = [find("#chapters"), find("#chapters [aria-current]")];
+if (menu && current) menu.scrollTop = current.offsetTop - menu.clientHeight / 2;
+
 const [readiness, update] = [find(".readiness span"), find(".readiness button")];
 if (OFFLINE && readiness && update)
   addEventListener("load", () => setTimeout(() => void showReadiness(readiness, update), OFFLINE_AFTER_MS));

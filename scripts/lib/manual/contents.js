@@ -19,7 +19,10 @@ export async function contents(catalogue, manualWords) {
   const { JOBS } = await imported("www/app/job-list.ts");
   /** @type {typeof import("../../../www/app/subjects.js")} */
   const { SUBJECTS } = await imported("www/app/subjects.ts");
-  const appWords = { ...(await imported("www/app/words.ts")).words, ...(await imported("www/app/home-words.ts")).homeWords };
+  const appWords = {
+    ...(await imported("www/app/words.ts")).words,
+    ...(await imported("www/app/home-words.ts")).homeWords,
+  };
 
   /** @type {(language: Language) => Menu} */
   const inLanguage = (language) => {
@@ -39,7 +42,10 @@ export async function contents(catalogue, manualWords) {
           { id: "reference", name: words.reference },
         ],
       },
-      { name: words.tutorials, pages: JOBS.map(({ name, tutorial }) => ({ id: tutorial, name: say(name), isTutorial: true })) },
+      {
+        name: words.tutorials,
+        pages: JOBS.map(({ name, tutorial }) => ({ id: tutorial, name: say(name), isTutorial: true })),
+      },
     ];
   };
   return { en: inLanguage("en"), ja: inLanguage("ja") };

@@ -7,6 +7,7 @@ import Eleventy from "@11ty/eleventy";
 import { tex } from "@mdit/plugin-tex";
 import temml from "temml";
 import { contents } from "./contents.js";
+import { combinationCells, factorCells } from "./factors.js";
 import { figure } from "./figure.js";
 import { writeMathsFont } from "./maths-font.js";
 import { writeSearchIndex } from "./search-index.js";
@@ -86,6 +87,8 @@ export async function writeManual(folder, engine) {
       (id, _, sliders, chart) =>
         `<div class="widget"><jiban-calc calculator="${id}" show="headline chart:${chart}" sliders="${sliders}"></jiban-calc></div>`,
     );
+    shortcode("combinations", (_, __, calculator = "") => combinationCells(engine, calculator));
+    shortcode("factors", (_, __, calculator = "", factor = "") => factorCells(engine, calculator, factor));
     shortcode("figure", (id, language, caption = "") =>
       figure(
         id,
@@ -93,12 +96,14 @@ export async function writeManual(folder, engine) {
         caption,
       ),
     );
-    for (const key of ["name", "synonyms"]) eleventy.dataFilterSelectors.add(key);
     eleventy.addFilter("withAnchors", withAnchors);
     eleventy.addFilter("sections", sectionsOf);
     eleventy.addTemplate("_includes/page.liquid", template("page"));
     eleventy.addTemplate("index.liquid", template("languages"), { layout: false });
     for (const language of ["en", "ja"]) eleventy.addTemplate(`${language}/reference.liquid`, template("reference"));
+    eleventy.addGlobalData("bases", engine.bases());
+    // The search reads these from the written pages.
+    for (const key of ["name", "synonyms"]) eleventy.dataFilterSelectors.add(key);
     eleventy.addGlobalData("layout", "page.liquid");
     eleventy.addGlobalData(
       "permalink",

@@ -54,7 +54,8 @@ class App extends Part {
     );
     this.#act();
     this.requestUpdate();
-    const keep = (): Promise<void> => downloadsEnded().then(() => keepOffline("service-worker.js", (state) => this.#offlineChanged(state)));
+    const keep = (): Promise<void> =>
+      downloadsEnded().then(() => keepOffline("service-worker.js", (state) => this.#offlineChanged(state)));
     if (OFFLINE) setTimeout(() => void keep(), OFFLINE_AFTER_MS);
   }
 

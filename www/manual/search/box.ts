@@ -1,6 +1,7 @@
 // The search box. Its entries are fetched when it is first used, and the service worker keeps them.
 
 import { Finder, type Entry } from "./finder.js";
+import { isJapanese } from "./terms.js";
 
 const [BEFORE, AFTER] = [30, 90];
 
@@ -17,11 +18,17 @@ function element<Name extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
-/** The text around the longest word of the query that it has, or else its start. */
+/** A word and its beginnings, since the text may have 液状化 for 液状化判定, or "wall" for "walls". */
+function beginnings(word: string): string[] {
+  const shortest = Math.min(word.length, isJapanese(word) ? 2 : 4);
+  return Array.from(word, (_, at) => word.slice(0, at + 1)).slice(shortest - 1);
+}
+
+/** The text around the longest part of the query that it has, or else its start. */
 function excerpt(text: string, query: string): (Node | string)[] {
   const lower = text.toLowerCase();
-  const words = query.normalize("NFKC").toLowerCase().split(/\s+/);
-  const word = words.sort((a, b) => b.length - a.length).find((typed) => typed && lower.includes(typed));
+  const parts = query.normalize("NFKC").toLowerCase().split(/\s+/).flatMap(beginnings);
+  const word = parts.sort((a, b) => b.length - a.length).find((part) => lower.includes(part));
   if (!word) return [text.slice(0, AFTER)];
   const at = lower.indexOf(word);
   const end = at + word.length;
@@ -34,7 +41,11 @@ function excerpt(text: string, query: string): (Node | string)[] {
 }
 
 function listed({ id, title, heading, text }: Entry, query: string): HTMLElement {
-  const link = element("a", element("b", heading ? `${title} › ${heading}` : title), element("span", ...excerpt(text, query), "…"));
+  const link = element(
+    "a",
+    element("b", heading ? `${title} › ${heading}` : title),
+    element("span", ...excerpt(text, query), "…"),
+  );
   link.href = id;
   return element("li", link);
 }

@@ -63,20 +63,26 @@ export class Finder {
     this.#index.addAll(entries);
   }
 
-  /** Each page's best section comes first, so that one page cannot crowd out the others. */
+  /**
+   * Every page comes once before any comes again, so that one page cannot crowd out the others.
+   * It leads with the section that has most of the query.
+   */
   find(query: string): Entry[] {
     const terms = this.#queryTerms(query);
     const matches = this.#matches(terms);
     const ranked = this.#entries
-      .map((entry) => {
+      .flatMap((entry) => {
         const match = matches.get(entry.id);
-        return { entry, score: match ? scoreOf(entry, match, terms.length) : 0 };
+        return match ? [{ entry, share: match.share, score: scoreOf(entry, match, terms.length) }] : [];
       })
       .filter(({ score }) => score > 0)
-      .sort((a, b) => b.score - a.score)
-      .map(({ entry }) => entry);
-    const best = ranked.filter((entry) => entry === ranked.find((other) => pageOf(other) === pageOf(entry)));
-    return [...new Set([...best, ...ranked])];
+      .sort((a, b) => b.score - a.score);
+    const leading = new Map<string, (typeof ranked)[number]>();
+    for (const found of ranked) {
+      const page = pageOf(found.entry);
+      if (found.share > (leading.get(page)?.share ?? 0)) leading.set(page, found);
+    }
+    return [...new Set([...leading.values(), ...ranked])].map(({ entry }) => entry);
   }
 
   #knows(word: string): boolean {

@@ -4,7 +4,7 @@ type Folds = [pattern: RegExp, replacement: string][];
 
 const JAPANESE = /([\p{sc=Han}\p{sc=Katakana}]+)/u;
 const STOP_WORDS = new Set(
-  "a an and are by can do does for from how i in is it my of on or the to what when with".split(" "),
+  "a an and are by can do does for from how i in is it much my of on or the to what when will with".split(" "),
 );
 
 /** Words that are written in kana as often as in kanji, or with either of two kanji. */
@@ -19,7 +19,7 @@ const JAPANESE_SPELLINGS: Folds = [
 ];
 
 /** Particles and okurigana, which a compound may have or not: 斜面の安定 and 斜面安定, 締め固め and 締固め. */
-const JAPANESE_ENDINGS = /([^\p{sc=Hiragana}\s])(?:について|\p{sc=Hiragana}{1,2})(?!\p{sc=Hiragana})/gu;
+const JAPANESE_ENDINGS = /([\p{sc=Han}\p{sc=Katakana}ー\w])(?:について|\p{sc=Hiragana}{1,2})(?!\p{sc=Hiragana})/gu;
 
 /** What varies between transcriptions of a foreign word: ドレーン and ドレン, ウェル and ウエル. */
 const TRANSCRIPTIONS: Folds = [
