@@ -7,9 +7,11 @@ import Eleventy from "@11ty/eleventy";
 import { tex } from "@mdit/plugin-tex";
 import temml from "temml";
 import { contents } from "./contents.js";
+import { combinationCells, factorCells } from "./factors.js";
 import { figure } from "./figure.js";
 import { writeMathsFont } from "./maths-font.js";
-import { sectionsOf, withAnchors, writeSearchIndex } from "./sections.js";
+import { writeSearchIndex } from "./search-index.js";
+import { sectionsOf, withAnchors } from "./sections.js";
 
 /** @import { Engine } from "../engine.js" */
 /** @import { FieldInfo, Language } from "../../../www/core/types/index.js" */
@@ -53,7 +55,8 @@ function workedExample(engine, data) {
 export async function writeManual(folder, engine) {
   const template = (/** @type {string} */ name) => readFileSync(`www/manual/${name}.liquid`, "utf8");
   const catalogue = { en: engine.calculators({ language: "en" }), ja: engine.calculators({ language: "ja" }) };
-  const jobs = await contents(catalogue);
+  const words = JSON.parse(readFileSync("www/manual/words.json", "utf8"));
+  const menus = await contents(catalogue, words);
   /** @param {any} eleventy */
   const config = (eleventy) => {
     // A chapter that names a value which the engine does not give fails the build.
@@ -84,6 +87,8 @@ export async function writeManual(folder, engine) {
       (id, _, sliders, chart) =>
         `<div class="widget"><jiban-calc calculator="${id}" show="headline chart:${chart}" sliders="${sliders}"></jiban-calc></div>`,
     );
+    shortcode("combinations", (_, __, calculator = "") => combinationCells(engine, calculator));
+    shortcode("factors", (_, __, calculator = "", factor = "") => factorCells(engine, calculator, factor));
     shortcode("figure", (id, language, caption = "") =>
       figure(
         id,
@@ -103,6 +108,9 @@ export async function writeManual(folder, engine) {
     eleventy.addTemplate("_includes/page.liquid", template("page"));
     eleventy.addTemplate("index.liquid", template("languages"), { layout: false });
     for (const language of ["en", "ja"]) eleventy.addTemplate(`${language}/reference.liquid`, template("reference"));
+    eleventy.addGlobalData("bases", engine.bases());
+    // The search reads these from the written pages.
+    for (const key of ["name", "synonyms"]) eleventy.dataFilterSelectors.add(key);
     eleventy.addGlobalData("layout", "page.liquid");
     eleventy.addGlobalData(
       "permalink",
@@ -113,20 +121,19 @@ export async function writeManual(folder, engine) {
     eleventy.addGlobalData("eleventyComputed", {
       lang: languageOf,
       name: (/** @type {PageData} */ { page }) => page.filePathStem.split("/").at(-1),
-      words: (/** @type {PageData} */ data) =>
-        JSON.parse(readFileSync("www/manual/words.json", "utf8"))[languageOf(data)],
-      title: (/** @type {PageData} */ { page }) => /^# (.*)/.exec(page.rawInput)?.[1] ?? "",
+      words: (/** @type {PageData} */ data) => words[languageOf(data)],
+      title: (/** @type {PageData} */ { page }) => /^# (.*)/m.exec(page.rawInput)?.[1] ?? "",
       calculators: (/** @type {PageData} */ data) => catalogue[languageOf(data)],
-      jobs: (/** @type {PageData} */ data) => jobs[languageOf(data)],
+      menu: (/** @type {PageData} */ data) => menus[languageOf(data)],
       input: (/** @type {PageData} */ data) => workedExample(engine, data).input,
       result: (/** @type {PageData} */ data) => workedExample(engine, data).result,
     });
   };
   const site = new Eleventy("docs/manual", join(folder, "manual"), { quietMode: true, configPath: false, config });
-  /** @type {[unknown, { outputPath: string, content: string }[]]} */
+  /** @type {[unknown, import("./search-index.js").Page[]]} */
   const [, pages] = await site.write();
   cpSync("docs/manual/files", join(folder, "manual/files"), { recursive: true });
-  writeSearchIndex(join(folder, "manual"), pages);
+  writeSearchIndex(join(folder, "manual"), pages, menus);
   await writeMathsFont(
     join(folder, "manual"),
     pages.map(({ content }) => content),
