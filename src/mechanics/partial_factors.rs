@@ -18,8 +18,9 @@ impl StrengthFactors {
         if self.friction > 1.0 { (tan(angle) / self.friction).atan().to_degrees() } else { angle }
     }
 
-    /// What divides a cohesion. `is_cemented` is for columns, treated soil and any soil with an entered qu.
-    pub fn on_cohesion(self, friction_angle: f64, is_cemented: bool) -> f64 {
-        if is_cemented || friction_angle == 0.0 { self.undrained } else { self.cohesion }
+    /// What divides a cohesion. `friction` is φ or its tangent.
+    /// `is_cemented` is for columns, treated soil and any soil with an entered qu.
+    pub fn on_cohesion(self, friction: f64, is_cemented: bool) -> f64 {
+        if is_cemented || friction == 0.0 { self.undrained } else { self.cohesion }
     }
 }

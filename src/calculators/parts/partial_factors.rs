@@ -2,6 +2,7 @@
 
 use crate::framework::prelude::*;
 use crate::mechanics::partial_factors::StrengthFactors;
+use crate::mechanics::slope::SlopeFactors;
 
 pub static PERMANENT: Factor = Factor::permanent("permanent", t!("Permanent actions", "永続作用"));
 pub static VARIABLE: Factor = Factor::variable("variable", t!("Variable actions", "変動作用"));
@@ -15,4 +16,9 @@ pub static ON_SLIPS: [&Factor; 6] = [&PERMANENT, &VARIABLE, &FRICTION, &COHESION
 pub fn on_strength(combination: &Combination) -> StrengthFactors {
     let [friction, cohesion, undrained] = [&FRICTION, &COHESION, &UNDRAINED].map(|factor| combination.factor(factor));
     StrengthFactors { friction, cohesion, undrained }
+}
+
+pub fn on_slope(combination: &Combination) -> SlopeFactors {
+    let [permanent, variable] = [&PERMANENT, &VARIABLE].map(|factor| combination.factor(factor));
+    SlopeFactors { permanent, variable, strength: on_strength(combination) }
 }

@@ -9,6 +9,7 @@ use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::framework::prelude::*;
 use crate::mechanics::numeric::{Point, extent, tan};
 use crate::mechanics::overburden::UnitWeights;
+use crate::mechanics::partial_factors::StrengthFactors;
 use crate::mechanics::slope::{Layer, Outline, Slope};
 use crate::mechanics::strength::cohesion_from;
 
@@ -162,6 +163,7 @@ fn layers(inputs: &Inputs, surface: &Outline, term: Term) -> Vec<Layer> {
         cohesion_datum: None,
         friction: tan(angle),
         pore_pressure_ratio: 0.0,
+        is_cemented: false,
     });
     let layer = |(index, (row, (level, _))): (usize, (&Inputs, (Option<f64>, _)))| {
         let points: Vec<_> = boundary(inputs, index).map(|(_, point)| point).collect();
@@ -182,6 +184,7 @@ fn layers(inputs: &Inputs, surface: &Outline, term: Term) -> Vec<Layer> {
             cohesion_datum: row.optional(&COHESION_DATUM).or(logged_top),
             friction: tan(angle),
             pore_pressure_ratio: row.number(&PORE_PRESSURE_RATIO),
+            is_cemented: row.has(&UNCONFINED_STRENGTH),
         })
     };
     let rows = inputs.rows(&LAYERS).iter().zip(levels(inputs)).enumerate().filter_map(layer);
@@ -222,6 +225,7 @@ pub fn slope(inputs: &Inputs, term: Term) -> Option<Slope> {
         zones: inputs.rows(&ZONES).iter().map(works::zone).collect(),
         sheets: inputs.rows(&SHEETS).iter().map(works::sheet).collect(),
         consolidated: None,
+        divided_by: StrengthFactors::NONE,
         surface,
     })
 }

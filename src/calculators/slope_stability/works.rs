@@ -6,7 +6,7 @@ use crate::calculators::parts::layers::unit_weights;
 use crate::calculators::parts::slip::fields::has_isolated_columns;
 use crate::framework::prelude::*;
 use crate::mechanics::numeric::tan;
-use crate::mechanics::slope::{Improvement, Load, Push, Role, Section, Sheet, Slope, Zone};
+use crate::mechanics::slope::{Action, Improvement, Load, Push, Role, Section, Sheet, Slope, Zone};
 use crate::mechanics::strength::cohesion_from;
 
 /// A cohesion that turns every slip aside.
@@ -20,18 +20,15 @@ pub fn span(row: &Inputs) -> Option<(f64, f64)> {
 
 /// The surcharges, and then the line loads.
 pub fn loads(inputs: &Inputs) -> Vec<Load> {
+    let action = |row: &Inputs| if row.flag(&PERMANENT) { Action::Permanent } else { Action::Variable };
     let surcharge = |row: &Inputs| Load {
         span: span(row).unwrap_or_default(),
         pressure: row.number(&PRESSURE),
-        permanent: row.flag(&PERMANENT),
+        action: action(row),
     };
     let strip = |row: &Inputs| {
         let (x, width) = (row.number(&X), row.number(&LOAD_WIDTH));
-        Load {
-            span: (x - width / 2.0, x + width / 2.0),
-            pressure: row.number(&FORCE) / width,
-            permanent: row.flag(&PERMANENT),
-        }
+        Load { span: (x - width / 2.0, x + width / 2.0), pressure: row.number(&FORCE) / width, action: action(row) }
     };
     inputs.rows(&SURCHARGES).iter().map(surcharge).chain(inputs.rows(&LINE_LOADS).iter().map(strip)).collect()
 }

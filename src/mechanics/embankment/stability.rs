@@ -7,8 +7,10 @@ use super::{Columns, Drained, Embankment, Instant, Stage, Strength};
 use crate::mechanics::consolidation::{Body, Cell, Soil};
 use crate::mechanics::numeric::tan;
 use crate::mechanics::overburden::UnitWeights;
+use crate::mechanics::partial_factors::StrengthFactors;
 use crate::mechanics::slope::{
-    Critical, Direction, Found, Layer, Limits, Load, MOST_FACTOR, Method, Outline, Slip, Slope, Study, Trial, Zone,
+    Action, Critical, Direction, Found, Layer, Limits, Load, MOST_FACTOR, Method, Outline, Slip, Slope, Study, Trial,
+    Zone,
 };
 use crate::mechanics::strength::free_standing_height;
 
@@ -294,7 +296,7 @@ impl Embankment {
             water_unit_weight: self.ground.water_unit_weight,
             pushes: Vec::new(),
             loads: (load > 0.0)
-                .then_some(Load { span: (-brow, brow), pressure: load, permanent: true })
+                .then_some(Load { span: (-brow, brow), pressure: load, action: Action::VariableThroughout })
                 .into_iter()
                 .collect(),
             crack_depth: self.crack_depth(thickness, load),
@@ -304,6 +306,7 @@ impl Embankment {
             zones: Vec::new(),
             sheets: Vec::new(),
             consolidated: None,
+            divided_by: StrengthFactors::NONE,
         }
     }
 
@@ -356,6 +359,7 @@ fn soil(top: Outline, weights: UnitWeights, friction_angle: f64) -> Layer {
         cohesion_datum: None,
         friction,
         pore_pressure_ratio: 0.0,
+        is_cemented: false,
     }
 }
 

@@ -58,6 +58,11 @@ impl Consolidated {
         Self { offsets, depths, changes }
     }
 
+    pub(super) fn map(&self, change: impl Fn(Change) -> Change) -> Self {
+        let changes = self.changes.iter().copied().map(change).collect();
+        Self::new(self.offsets.values.clone(), self.depths.values.clone(), changes)
+    }
+
     pub fn at(&self, (x, y): Point) -> Change {
         if y >= 0.0 {
             return Change::default();

@@ -8,6 +8,7 @@ mod consolidated;
 mod contrast;
 mod crack;
 mod descent;
+mod design;
 mod equilibrium;
 mod given;
 mod model;
@@ -25,8 +26,9 @@ mod yielding;
 
 pub use consolidated::{Change, Consolidated};
 pub use crack::tension_crack_depth;
+pub use design::SlopeFactors;
 pub use equilibrium::{Balance, Forces, Method};
-pub use model::{ISOLATED_COLUMN_STRENGTH, Improvement, Layer, Load, Push, Role, Sheet, Slope, Zone};
+pub use model::{Action, ISOLATED_COLUMN_STRENGTH, Improvement, Layer, Load, Push, Role, Sheet, Slope, Zone};
 pub use outline::Outline;
 pub use seam::weak_seam;
 pub use search::Limits;

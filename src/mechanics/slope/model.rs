@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::{Consolidated, Direction, Outline};
 use crate::mechanics::overburden::UnitWeights;
+use crate::mechanics::partial_factors::StrengthFactors;
 
 #[derive(Clone)]
 pub struct Slope {
@@ -26,6 +27,8 @@ pub struct Slope {
     pub zones: Vec<Zone>,
     pub sheets: Vec<Sheet>,
     pub consolidated: Option<Rc<Consolidated>>,
+    /// What its strengths have been divided by.
+    pub divided_by: StrengthFactors,
 }
 
 #[derive(Clone)]
@@ -39,6 +42,8 @@ pub struct Layer {
     /// tan φ.
     pub friction: f64,
     pub pore_pressure_ratio: f64,
+    /// Its cohesion takes the partial factor of an undrained strength, even with friction.
+    pub is_cemented: bool,
 }
 
 /// A vertical pressure between two values of x.
@@ -46,8 +51,16 @@ pub struct Layer {
 pub struct Load {
     pub span: (f64, f64),
     pub pressure: f64,
-    /// A load that is not acts only where it lowers the factor of safety.
-    pub permanent: bool,
+    pub action: Action,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Action {
+    Permanent,
+    /// It acts only where it lowers the factor of safety.
+    Variable,
+    /// Variable, but acting over its whole span.
+    VariableThroughout,
 }
 
 /// A horizontal line load, positive to the right. It acts only on a slip that slides its way.
@@ -90,13 +103,6 @@ pub struct Improvement {
 
 /// The most shear strength that an isolated column is credited with, in kPa.
 pub const ISOLATED_COLUMN_STRENGTH: f64 = 72.0;
-
-impl Improvement {
-    /// The material's cohesion, where it stands in soil of the given cohesion.
-    pub fn cohesion_in(&self, soil: f64) -> f64 {
-        if self.is_isolated { self.cohesion.min(soil.max(ISOLATED_COLUMN_STRENGTH)) } else { self.cohesion }
-    }
-}
 
 /// What is left of a zone when the treatment is taken away.
 #[derive(Clone, Copy, PartialEq, Eq)]

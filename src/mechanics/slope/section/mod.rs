@@ -5,7 +5,7 @@
 mod anchorage;
 
 use super::outline::{level, through};
-use super::{Layer, Outline, Slope, Zone};
+use super::{Action, Layer, Outline, Slope, Zone};
 use crate::mechanics::numeric::line::Line;
 use crate::mechanics::numeric::{Point, positive, sort_by};
 use crate::mechanics::packed_pile::settlement_factor;
@@ -199,7 +199,7 @@ impl Section {
             a
         };
         Resistance {
-            cohesion: a * material.cohesion_in(cohesion)
+            cohesion: a * self.slope.cohesion_of(material, layer, cohesion)
                 + (1.0 - a) * material.soil_factor * (cohesion + band.gain.at(x)),
             friction: share * material.friction + (1.0 - share) * material.soil_factor * layer.friction,
             pore_pressure,
@@ -269,7 +269,7 @@ fn strip(slope: &Slope, left: f64, right: f64) -> Strip {
     }
     let loads = || slope.loads.iter().filter(|load| covers(load.span));
     let surcharge = loads().map(|load| load.pressure).sum();
-    let permanent_surcharge = loads().filter(|load| load.permanent).map(|load| load.pressure).sum();
+    let permanent_surcharge = loads().filter(|load| load.action != Action::Variable).map(|load| load.pressure).sum();
     Strip { left, right, surcharge, permanent_surcharge, water_table, bands }
 }
 
