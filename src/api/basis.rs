@@ -156,7 +156,8 @@ impl BasisStatement {
             input(value.field, &value.entry, value.overridden(calculator, &inputs).map(|(_, entered)| entered))
         };
         let unused = |field: &'static Field| {
-            let value = entered.get(field.key).filter(|value| !value.is_blank() && provisions.replaces(field))?;
+            let is_unused = provisions.replaces(field) || report.unused.contains(&field.key);
+            let value = entered.get(field.key).filter(|value| !value.is_blank() && is_unused)?;
             Some(input(field, &read_entry(calculator, field, value).ok()?, None))
         };
         let unfactored = report.checks.iter().filter(|check| check.combination.is_none() && !combinations.is_empty());

@@ -8,7 +8,7 @@ use super::words::texts_by_key;
 use super::{Basis, BasisValue, combinations, defaults};
 use crate::calculators::ALL;
 use crate::framework::{
-    Calculator, Combination, Field, Inputs, Message, Notice, Problem, Problems, Report, Role, Scope, Value,
+    Calculator, Combination, Field, Inputs, Message, Notice, Problem, Problems, Report, Role, Scope, Situation, Value,
     read_fields, read_inputs,
 };
 use crate::text::t;
@@ -85,8 +85,12 @@ impl Provisions {
 
     /// Whether it is a global factor or limit that combinations take the place of.
     pub fn replaces(&self, field: &Field) -> bool {
-        let (Role::GlobalFactor(situation) | Role::GlobalLimit(situation)) = field.role else { return false };
-        self.combinations.iter().any(|combination| combination.situation == situation)
+        let is_factored = |situation| self.combinations.iter().any(|combination| combination.situation == situation);
+        match field.role {
+            Role::GlobalFactor(Some(situation)) | Role::GlobalLimit(situation) => is_factored(situation),
+            Role::GlobalFactor(None) => is_factored(Situation::Normal) && is_factored(Situation::Seismic),
+            Role::Ordinary | Role::SiteFact => false,
+        }
     }
 
     /// Whether an example's value for the input `key` gives way to the basis.

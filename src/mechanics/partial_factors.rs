@@ -21,6 +21,11 @@ impl StrengthFactors {
     /// What divides a cohesion. `friction` is φ or its tangent.
     /// `is_cemented` is for columns, treated soil and any soil with an entered qu.
     pub fn on_cohesion(self, friction: f64, is_cemented: bool) -> f64 {
-        if is_cemented || friction == 0.0 { self.undrained } else { self.cohesion }
+        if is_undrained(friction, is_cemented) { self.undrained } else { self.cohesion }
     }
+}
+
+/// Whether a cohesion takes the factor on undrained strength.
+pub fn is_undrained(friction: f64, is_cemented: bool) -> bool {
+    is_cemented || friction == 0.0
 }

@@ -31,6 +31,7 @@ mod safe_side;
 mod second_plane;
 mod site_reports;
 mod slope_defaults;
+mod slope_factors;
 mod slope_properties;
 mod slopes;
 mod slow_studies;

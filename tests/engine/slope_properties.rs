@@ -62,7 +62,7 @@ fn section(seed: u64) -> Value {
     inputs
 }
 
-fn sections(usual: u64) -> impl Iterator<Item = Value> {
+pub fn sections(usual: u64) -> impl Iterator<Item = Value> {
     (0..std::env::var("SECTIONS").map_or(usual, |count| count.parse().unwrap())).map(section)
 }
 
@@ -79,7 +79,7 @@ fn factor(inputs: &Value) -> f64 {
 }
 
 /// With `change` applied to each of `keys`, on the form and in every row.
-fn changed(inputs: &Value, keys: &[&str], change: &dyn Fn(f64) -> f64) -> Value {
+pub fn changed(inputs: &Value, keys: &[&str], change: &dyn Fn(f64) -> f64) -> Value {
     match inputs {
         Value::Array(rows) => rows.iter().map(|row| changed(row, keys, change)).collect(),
         Value::Object(entries) => (entries.iter())

@@ -352,7 +352,7 @@ fn describe_links(source: &Calculator, locale: Locale) -> Vec<LinkInfo> {
 }
 
 fn describe_question(
-    &Question { label, vary, result, target, target_input }: &Question,
+    &Question { label, vary, result, target, target_input, .. }: &Question,
     locale: Locale,
 ) -> QuestionInfo {
     QuestionInfo { label: locale.text(label), vary, result: result.key, target, target_input }

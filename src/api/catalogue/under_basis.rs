@@ -25,6 +25,11 @@ impl CalculatorInfo {
             relabel(&result.key, &mut result.label, &mut result.original_label);
         }
         self.results.extend(provisions.extras.results.iter().map(|extra| extra_result(extra, locale)));
+        for (info, question) in self.questions.iter_mut().zip(provisions.calculator.design.questions) {
+            if let Some(utilisation) = question.utilisation.filter(|_| !provisions.combinations.is_empty()) {
+                (info.result, info.target, info.target_input) = (utilisation.key, 1.0, "");
+            }
+        }
         for example in &mut self.examples {
             if let Value::Map(inputs) = &mut example.inputs {
                 inputs.retain(|(key, _)| !provisions.displaces(key));

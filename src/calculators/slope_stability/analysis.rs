@@ -1,8 +1,11 @@
 //! From the inputs to the critical slip of each case, with the improvement and without.
 
+use std::rc::Rc;
+
 use super::fields::*;
 use super::ground::{self, Term};
 use super::ground_fields::*;
+use super::loading::Loading;
 use super::results::*;
 use super::works_fields::*;
 use crate::framework::prelude::*;
@@ -26,43 +29,79 @@ pub struct Case {
     pub critical: Critical,
 }
 
-pub struct Analysis {
+/// The critical slips under one loading.
+pub struct Slips {
+    pub loading: Loading,
     /// Of the slips that were asked for. There is at least one, and the first governs.
     pub cases: Vec<Case>,
-    /// The same for the search that checks a given slip, if a factor is required of it.
+    /// The same for the search that checks a given slip, if there is to be a verdict.
     pub searched: Vec<Case>,
+}
+
+/// With the values as entered, and no partial factors.
+pub struct Analysis {
+    pub slips: Rc<Slips>,
     pub untreated: Option<Case>,
     /// Absent unless it was asked for, and lies from 0 to 1.
     pub yield_coefficient: Option<f64>,
 }
 
 impl Analysis {
-    pub fn new(inputs: &Inputs, report: &Report) -> Result<Self, Problem> {
-        let (tell, study) = (report.progress.part(0.0, 1.0), study(inputs, chosen_trial(inputs)?));
-        let slopes = || ground::terms(inputs).iter().filter_map(|&term| Some((term, ground::slope(inputs, term)?)));
-        let cases = analyse(inputs, &study, slopes()).map_err(|why| refusal(inputs, &study.trial, why))?;
+    pub fn new(inputs: &Inputs, report: &Report, tell: &dyn Fn(f64)) -> Result<Self, Problem> {
+        let (study, loading) = (study(inputs, chosen_trial(inputs)?), Loading::as_entered(inputs));
+        let mut slips = Slips::of(inputs, &study, loading).map_err(|why| refusal(inputs, &study.trial, why))?;
         tell(0.3);
-        let is_searched_too = study.trial.limits().is_none()
-            && inputs.has(&REQUIRED_FACTOR)
-            && (report.wants_verdicts() || report.wants_any(&[&SEARCH_FACTOR, &GOVERNING_FACTOR]));
-        let searched = is_searched_too.then(|| analyse(inputs, &full_search(inputs), slopes()).ok()).flatten();
+        if is_verified(inputs, report)
+            || (has_criterion(inputs) && report.wants_any(&[&SEARCH_FACTOR, &GOVERNING_FACTOR]))
+        {
+            slips = slips.checked_by_search(inputs);
+        }
         tell(0.4);
-        let untreated_slopes = slopes().filter_map(|(term, slope)| Some((term, slope.untreated()?)));
+        let untreated_slopes = loading.slopes(inputs).filter_map(|(term, slope)| Some((term, slope.untreated()?)));
         let untreated = report.wants_any(&[&UNTREATED]).then(|| analyse(inputs, &study, untreated_slopes).ok());
         tell(0.6);
         // A slope that fails in the long term with no earthquake has no coefficient to spare.
         let yields = inputs.flag(&FIND_YIELD)
             && report.wants_any(&[&YIELD])
-            && cases.iter().all(|case| case.term == Term::Short || case.factor() >= 1.0);
+            && slips.cases.iter().all(|case| case.term == Term::Short || case.factor() >= 1.0);
         let short_term = || Some(with_crack(inputs, &study, ground::slope(inputs, Term::Short)?));
         Ok(Self {
             yield_coefficient: yields
-                .then(|| study.yield_coefficient(&short_term()?, &cases[0].critical.found))
+                .then(|| study.yield_coefficient(&short_term()?, &slips.main().critical.found))
                 .flatten(),
             untreated: untreated.flatten().and_then(|cases| cases.into_iter().next()),
-            searched: searched.unwrap_or_default(),
-            cases,
+            slips: Rc::new(slips),
         })
+    }
+}
+
+fn has_criterion(inputs: &Inputs) -> bool {
+    inputs.has(&REQUIRED_FACTOR) || inputs.is_factored()
+}
+
+/// Whether the slope is held to a factor of either kind, and the outcome is wanted.
+pub fn is_verified(inputs: &Inputs, report: &Report) -> bool {
+    has_criterion(inputs) && (report.wants_verdicts() || report.wants_any(&[UTILISATION, &DESIGN_FACTOR]))
+}
+
+impl Slips {
+    fn of(inputs: &Inputs, study: &Study, loading: Loading) -> Result<Self, NoSlip> {
+        Ok(Self { loading, cases: analyse(inputs, study, loading.slopes(inputs))?, searched: Vec::new() })
+    }
+
+    /// The slips that these were asked for, under another loading.
+    pub fn under(&self, inputs: &Inputs, loading: Loading) -> Result<Self, NoSlip> {
+        Self::of(inputs, &self.main().study, loading)
+    }
+
+    /// What a full search finds under `loading`, if these slips were given. None, if they were searched for.
+    pub fn by_search(&self, inputs: &Inputs, loading: Loading) -> Option<Self> {
+        let is_given = self.main().limits().is_none();
+        is_given.then(|| Self::of(inputs, &full_search(inputs), loading).ok()).flatten()
+    }
+
+    pub fn checked_by_search(self, inputs: &Inputs) -> Self {
+        Self { searched: self.by_search(inputs, self.loading).map(|found| found.cases).unwrap_or_default(), ..self }
     }
 
     /// The worst case of the slips that were asked for, which the results describe.
@@ -109,8 +148,7 @@ impl Analysis {
         let study = &self.main().study;
         let trial =
             if study.trial.limits().is_some() { chosen_trial(inputs).ok()? } else { Trial::All(limits(inputs)) };
-        let slopes = ground::terms(inputs).iter().filter_map(|&term| Some((term, ground::slope(inputs, term)?)));
-        analyse(inputs, &Study { trial, ..study.clone() }, slopes).ok()?.into_iter().next()
+        analyse(inputs, &Study { trial, ..study.clone() }, self.loading.slopes(inputs)).ok()?.into_iter().next()
     }
 }
 
@@ -123,6 +161,15 @@ impl Case {
     pub fn ends(&self) -> [f64; 2] {
         let found = &self.critical.found;
         [found.slip.entry, found.slip.exit].map(|x| found.direction.sign() * x)
+    }
+
+    pub fn weight(&self) -> f64 {
+        self.critical.slices.iter().map(|slice| slice.weight).sum()
+    }
+
+    /// None, if the slope has no sheets.
+    pub fn sheet_force(&self) -> Option<f64> {
+        (!self.slope.sheets.is_empty()).then(|| self.critical.slices.iter().map(|slice| slice.pull).sum())
     }
 
     pub const fn limits(&self) -> Option<Limits> {

@@ -47,13 +47,14 @@ pub static METHOD: Field<SliceMethod> = Field::<SliceMethod>::choice("method", t
 pub static REQUIRED_FACTOR: Field<Optional> =
     Field::number("requiredSafetyFactor", "F_req", Ratio, t!("Required factor of safety", "所要安全率"))
         .blank_means(t!("not checked", "照査しない"))
-        .global_factor(Situation::Normal)
+        .global_factor_of_any_situation()
         .within(0.1, 100.0)
         .usual(1.0, 2.0)
         .help(t!(
             "Take the value from your design code, for this method and load case. If it is blank, there is no \
-             verdict.",
-            "準拠する基準から、計算法と荷重条件に応じて定めます。空欄では判定しません。",
+             verdict. Under a design basis with partial factors, it applies to any load case that has no combination.",
+            "準拠する基準から、計算法と荷重条件に応じて定めます。空欄では判定しません。部分係数を定めた設計基準では、\
+             組合せのない荷重ケースに適用します。",
         ));
 
 pub static TEMPORARY: Field<Flag> = Field::flag("temporary", t!("Temporary works: short term only", "仮設（短期のみ照査）")).site_fact().help(t!(

@@ -4,7 +4,8 @@ use super::fields::*;
 use super::ground_fields::*;
 use super::works;
 use super::works_fields::*;
-use crate::calculators::parts::layers::{SATURATED_UNIT_WEIGHT, unit_weights};
+use crate::calculators::parts::backfill;
+use crate::calculators::parts::layers::{Names, SATURATED_UNIT_WEIGHT, unit_weights};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::framework::prelude::*;
 use crate::mechanics::numeric::{Point, extent, tan};
@@ -152,6 +153,14 @@ pub fn strength(row: &Inputs, term: Term) -> Option<(f64, f64)> {
 /// How many of the slope's layers come before those of the table: one if there is a fill.
 pub fn fill_count(inputs: &Inputs) -> usize {
     usize::from(inputs.has(&FILL_WEIGHT))
+}
+
+/// Of one of the slope's layers.
+pub fn soil_name(inputs: &Inputs, layer: usize) -> Message {
+    match layer.checked_sub(fill_count(inputs)) {
+        Some(row) => backfill::layer_case(Names(inputs.rows(&LAYERS)), row),
+        None => t!("The fill", "盛土材").into(),
+    }
 }
 
 fn layers(inputs: &Inputs, surface: &Outline, term: Term) -> Vec<Layer> {

@@ -3,6 +3,7 @@
 mod analysis;
 mod check;
 mod description;
+mod design_working;
 mod drawings;
 mod examples;
 mod fields;
@@ -11,6 +12,7 @@ mod ground_fields;
 mod groups;
 mod handles;
 mod links;
+mod loading;
 mod notices;
 mod reporting;
 mod results;
@@ -18,6 +20,7 @@ mod rules;
 mod section;
 mod slice_charts;
 mod suggestions;
+mod verification;
 mod working;
 mod works;
 mod works_fields;
@@ -26,6 +29,7 @@ use analysis::Analysis;
 use fields::*;
 pub use ground::{has_water_above_ground, is_flooded};
 use results::*;
+use verification::Verifications;
 use works_fields::*;
 
 use super::parts::partial_factors;
@@ -43,6 +47,7 @@ pub static CALCULATOR: Calculator = Calculator {
     ),
     sections: &SECTIONS,
     results: &[
+        &DESIGN_FACTOR,
         &GOVERNING_FACTOR,
         &FACTOR,
         &SEARCH_FACTOR,
@@ -62,20 +67,25 @@ pub static CALCULATOR: Calculator = Calculator {
         &RESISTING,
         &INTERSLICE_ANGLE,
         &SHEET_FORCE,
+        UTILISATION,
     ],
-    tables: &[&SLICES],
+    tables: &[&SLICES, &UTILISATIONS, &DESIGN_SLICES],
     examples: &examples::ALL,
     references: &[&BISHOP, &SPENCER, &FELLENIUS, &ZEN],
     links: &[],
     takes: &links::TAKES,
     checks: Checks::coded(&["stability"]).factored_by(&partial_factors::ON_SLIPS),
-    design: Design::asking(&QUESTIONS)
-        .slow_if(|inputs| !inputs.is(&SLIP, SlipKind::Circle) && !inputs.is(&SLIP, SlipKind::Polyline)),
+    design: Design::asking(&QUESTIONS).slow_if(is_searched),
     procedure: Procedure::heavy(rules::check, run),
 };
 
+/// Combinations search beside a given slip too.
+fn is_searched(inputs: &Inputs) -> bool {
+    inputs.is_factored() || !(inputs.is(&SLIP, SlipKind::Circle) || inputs.is(&SLIP, SlipKind::Polyline))
+}
+
 const fn for_the_factor(label: Text, vary: &'static str) -> Question {
-    Question::new(label, vary, &FACTOR, 1.3).or_from("requiredSafetyFactor")
+    Question::new(label, vary, &FACTOR, 1.3).or_from("requiredSafetyFactor").or_when_factored(UTILISATION)
 }
 
 static QUESTIONS: [Question; 3] = [
@@ -91,19 +101,33 @@ static QUESTIONS: [Question; 3] = [
 ];
 
 fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
-    let analysis = Analysis::new(inputs, report)?;
+    let unfactored_share = if inputs.is_factored() { 0.4 } else { 1.0 };
+    let analysis = Analysis::new(inputs, report, &report.progress.part(0.0, unfactored_share))?;
+    let (entered, is_verified) = (&analysis.slips, analysis::is_verified(inputs, report));
+    let verifications = if is_verified {
+        Verifications::new(inputs, entered, &report.progress.part(unfactored_share, 0.8))
+    } else {
+        Verifications::default()
+    };
+    let governing = verifications.governing();
+    let design = governing.and_then(|governing| governing.slips_unlike(entered));
     reporting::record(inputs, &analysis, report);
-    notices::raise(inputs, &analysis, report);
-    if let Some(required) = inputs.optional(&REQUIRED_FACTOR).filter(|_| report.wants_verdicts()) {
-        check::judge(inputs, &analysis, required, report);
+    reporting::record_utilisations(inputs, entered, &verifications, report);
+    notices::raise(inputs, &analysis, design, report);
+    if is_verified && report.wants_verdicts() {
+        check::judge(inputs, entered, &verifications, report);
     }
     report.explain(|page| {
-        page.derive(inputs, &CRACK_DEPTH, analysis.governing().slope.crack_depth);
-        ground::derive_blanks(page, inputs, &analysis.main().slope);
-        works::derive_blanks(page, inputs, &analysis.main().slope);
-        description::write(page, inputs, &analysis.main().slope);
-        working::write(page, inputs, &analysis);
-        drawings::draw(page, inputs, &analysis);
+        let slope = &entered.main().slope;
+        page.derive(inputs, &CRACK_DEPTH, entered.governing().slope.crack_depth);
+        ground::derive_blanks(page, inputs, slope);
+        works::derive_blanks(page, inputs, slope);
+        description::write(page, inputs, slope);
+        working::write(page, inputs, &analysis, design.is_none());
+        if let Some(governing) = governing {
+            design_working::write(page, inputs, entered, governing);
+        }
+        drawings::draw(page, inputs, &analysis, governing);
     });
     Ok(())
 }

@@ -1,4 +1,4 @@
-use super::analysis::{Analysis, Case};
+use super::analysis::{Analysis, Case, Slips};
 use super::fields::*;
 use super::ground_fields::*;
 use super::results::*;
@@ -12,18 +12,23 @@ use crate::mechanics::slope::{Critical, Method, Slope, Trial, tension_crack_dept
 /// Above this, soil that is taken to stay whole at the top of a slip adds strength that matters.
 const CRACKING_COHESION: f64 = 10.0;
 
-pub fn raise(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
-    if analysis.governing().factor() < 1.0 {
+/// `design` are the slips of the governing combination, where they differ.
+pub fn raise(inputs: &Inputs, analysis: &Analysis, design: Option<&Slips>, report: &mut Report) {
+    if analysis.slips.governing().factor() < 1.0 {
         let message = t!(
             "The factor of safety is below 1, so the slope fails by this method.",
             "安全率が 1 未満です。この計算法では斜面は崩壊します。",
         );
         report.notice(Notice::caution("unstable", message));
     }
-    of_the_search(inputs, analysis, report);
-    of_the_crack(inputs, analysis.main(), report);
-    of_the_method(inputs, analysis, report);
-    of_the_works(inputs, &analysis.main().slope, report);
+    of_the_slips(inputs, &analysis.slips, report);
+    if let Some(design) = design {
+        let mut further = Report::default();
+        of_the_slips(inputs, design, &mut further);
+        further.notices.retain(|notice| report.notices.iter().all(|raised| raised.code != notice.code));
+        report.notices.append(&mut further.notices);
+    }
+    of_the_works(inputs, &analysis.slips.main().slope, report);
     if inputs.flag(&FIND_YIELD) && report.wants_any(&[&YIELD]) && analysis.yield_coefficient.is_none() {
         let message = t!(
             "No seismic coefficient from 0 to 1 brings the minimum factor of safety to 1, so there is no yield \
@@ -34,15 +39,21 @@ pub fn raise(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     }
 }
 
-fn of_the_search(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
-    let Some((case, limits)) = analysis.searches().next().and_then(|case| Some((case, case.limits()?))) else {
+fn of_the_slips(inputs: &Inputs, slips: &Slips, report: &mut Report) {
+    of_the_search(inputs, slips, report);
+    of_the_crack(inputs, slips.main(), report);
+    of_the_method(inputs, slips, report);
+}
+
+fn of_the_search(inputs: &Inputs, slips: &Slips, report: &mut Report) {
+    let Some((case, limits)) = slips.searches().next().and_then(|case| Some((case, case.limits()?))) else {
         let message = t!(
             "This factor of safety is for the specified slip surface, which may not be the critical one.",
             "指定したすべり面の安全率で、最小の安全率とは限りません。",
         );
         return report.notice(Notice::caution("given-slip", message).suggesting(suggestions::search_all()));
     };
-    if let Some(seam) = analysis.seam().and_then(|layer| layer.checked_sub(ground::fill_count(inputs))) {
+    if let Some(seam) = slips.seam().and_then(|layer| layer.checked_sub(ground::fill_count(inputs))) {
         let message = t!(
             "Layer {layer} is thin and weak. No circle can follow the layer, so this factor of safety may be far \
              too high.",
@@ -123,9 +134,9 @@ fn of_the_crack(inputs: &Inputs, case: &Case, report: &mut Report) {
     }
 }
 
-fn of_the_method(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
-    let Case { slope, study, critical: Critical { found, balance, .. }, .. } = analysis.main();
-    let is_spencer_tried = analysis.searches().any(|case| !matches!(case.study.trial, Trial::Search(_)));
+fn of_the_method(inputs: &Inputs, slips: &Slips, report: &mut Report) {
+    let Case { slope, study, critical: Critical { found, balance, .. }, .. } = slips.main();
+    let is_spencer_tried = slips.searches().any(|case| !matches!(case.study.trial, Trial::Search(_)));
     if balance.has_steep_toe && !is_spencer_tried {
         let message = t!(
             "The slip rises so steeply at its toe that Bishop's m was held at 0.2, and F may be too high. Compare \

@@ -1,8 +1,11 @@
 //! Puts the analysis into the report.
 
-use super::analysis::{Analysis, Case};
+use super::analysis::{Analysis, Case, Slips};
+use super::fields::REQUIRED_FACTOR;
 use super::ground::{self, Term};
 use super::results::*;
+use super::verification::{Verification, Verifications};
+use crate::calculators::parts::utilisation::{self, LimitState, Row};
 use crate::framework::prelude::*;
 use crate::mechanics::slope::Critical;
 
@@ -27,18 +30,25 @@ pub fn case_name(inputs: &Inputs, case: &Case) -> Message {
     details.into_iter().filter(|(applies, _)| *applies).fold(slip.into(), |name, (_, detail)| joined(name, detail))
 }
 
+pub const fn load_case(situation: Situation) -> Choice {
+    match situation {
+        Situation::Normal => NORMAL,
+        Situation::Seismic => EARTHQUAKE,
+    }
+}
+
 pub fn record(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
-    let main = analysis.main();
-    let Critical { found, depth, slices, balance, circle, .. } = &main.critical;
+    let (slips, main) = (&analysis.slips, analysis.slips.main());
+    let Critical { found, depth, balance, circle, .. } = &main.critical;
     let [entry, exit] = main.ends();
     report.result(&FACTOR, found.factor);
     report.governed_by(&FACTOR, case_name(inputs, main));
-    if let Some(searched) = analysis.searched.first() {
+    if let Some(searched) = slips.searched.first() {
         report.result(&SEARCH_FACTOR, searched.factor());
-        report.result(&GOVERNING_FACTOR, analysis.governing().factor());
-        report.governed_by(&GOVERNING_FACTOR, case_name(inputs, analysis.governing()));
+        report.result(&GOVERNING_FACTOR, slips.governing().factor());
+        report.governed_by(&GOVERNING_FACTOR, case_name(inputs, slips.governing()));
     }
-    for case in analysis.cases.iter().filter(|_| ground::terms(inputs).len() > 1) {
+    for case in slips.cases.iter().filter(|_| ground::terms(inputs).len() > 1) {
         report.result(if case.term == Term::Long { &LONG_TERM } else { &SHORT_TERM }, case.factor());
     }
     report.result(&UNTREATED, analysis.untreated.as_ref().map(Case::factor));
@@ -46,7 +56,7 @@ pub fn record(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     report.result(&SLIP_DEPTH, *depth);
     report.result(&ENTRY, entry);
     report.result(&EXIT, exit);
-    report.result(&WEIGHT, slices.iter().map(|slice| slice.weight).sum::<f64>());
+    report.result(&WEIGHT, main.weight());
     report.result(&CIRCLE_FACTOR, circle.as_ref().map(|circle| circle.found.factor));
     if let Some(Critical { found, balance, .. }) = main.critical.critical_circle()
         && let Some(circle) = found.slip.circle()
@@ -59,6 +69,30 @@ pub fn record(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
         report.result(&RESISTING, found.factor * driving);
     }
     report.result(&INTERSLICE_ANGLE, balance.interslice_angle.map(f64::to_degrees));
-    report.result(&SHEET_FORCE, (!main.slope.sheets.is_empty()).then(|| slices.iter().map(|slice| slice.pull).sum()));
+    report.result(&SHEET_FORCE, main.sheet_force());
     report.table(&SLICES, slice_rows(&main.critical));
+}
+
+pub fn record_utilisations(inputs: &Inputs, entered: &Slips, verifications: &Verifications, report: &mut Report) {
+    let Some(governing) = verifications.governing() else { return };
+    if let Some((combination, case)) = governing.combination.zip(governing.case()) {
+        let name = t!("{combination}: {case}", "{combination}：{case}").with("combination", &*combination.name);
+        report.result(&DESIGN_FACTOR, case.factor());
+        report.governed_by(&DESIGN_FACTOR, name.with("case", case_name(inputs, case)));
+    }
+    let mut rows: Vec<_> = verifications.all.iter().map(row).collect();
+    utilisation::record(&mut rows, report);
+    report.table(&UTILISATIONS, rows.iter().map(Row::cells));
+    if let Some(slips) = governing.slips_unlike(entered) {
+        report.table(&DESIGN_SLICES, slice_rows(&slips.governing().critical));
+    }
+    if verifications.all.iter().all(|each| each.combination.is_some()) {
+        report.unused.push(REQUIRED_FACTOR.key);
+    }
+}
+
+fn row<'a>(verification: &Verification<'a>) -> Row<'a> {
+    let &Verification { situation, combination, .. } = verification;
+    let (case, utilisation) = (load_case(situation), verification.utilisation());
+    Row { check: LimitState::Stability, case, combination, utilisation, more: () }
 }

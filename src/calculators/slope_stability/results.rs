@@ -1,10 +1,15 @@
 use super::fields::*;
 pub use crate::calculators::parts::slip::table::{DRIVING, RESISTING, SLICES, slice_rows};
+use crate::calculators::parts::utilisation::{self, LimitState};
 use crate::framework::prelude::*;
 
 pub static FACTOR: Output = Output::safety_factor("safetyFactor", "F", t!("Factor of safety", "安全率")).headline();
 pub static GOVERNING_FACTOR: Output =
     Output::safety_factor("governingFactor", "F_min", t!("Minimum factor of safety", "最小安全率")).headline();
+pub static DESIGN_FACTOR: Output =
+    Output::safety_factor("designFactor", "F_d", t!("Factor of safety with design values", "設計用値による安全率"))
+        .headline();
+pub static UTILISATION: &Output = LimitState::Stability.result();
 pub static SEARCH_FACTOR: Output =
     Output::safety_factor("searchFactor", "F_s", t!("Factor of safety by search", "探索による安全率"));
 pub static SHORT_TERM: Output =
@@ -31,3 +36,27 @@ pub static INTERSLICE_ANGLE: Output =
     Output::new("intersliceAngle", "θ", Angle, t!("Interslice force inclination", "スライス間力の傾き"));
 pub static SHEET_FORCE: Output =
     Output::new("reinforcementForce", "T", LineForce, t!("Reinforcement force", "補強材の張力")).more_is_safer();
+
+pub static DESIGN_SLICES: TableOutput = TableOutput {
+    key: "designSlices",
+    title: t!(
+        "Slices in the governing combination, from the entry point",
+        "照査比が最大となる組合せのスライス（上端から）"
+    ),
+    ..SLICES
+};
+
+pub const NORMAL: Choice = Choice("normal", t!("Normal", "常時"));
+pub const EARTHQUAKE: Choice = Choice("seismic", t!("Earthquake", "地震時"));
+
+pub static UTILISATIONS: TableOutput = TableOutput {
+    key: "utilisations",
+    title: utilisation::TITLE,
+    appendix: true,
+    columns: &[
+        &utilisation::CHECK,
+        &Output::choice("case", t!("Load case", "荷重ケース"), &[NORMAL, EARTHQUAKE]),
+        &utilisation::COMBINATION,
+        &utilisation::UTILISATION,
+    ],
+};

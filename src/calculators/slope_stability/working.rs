@@ -5,27 +5,70 @@ use super::works_fields::*;
 use super::{ground, works};
 use crate::calculators::parts::references::ZEN;
 use crate::calculators::parts::slip::working::{method_source, moments, slice_forces};
+use crate::framework::Remarks;
 use crate::framework::prelude::*;
-use crate::mechanics::slope::{Critical, Forces, ISOLATED_COLUMN_STRENGTH, Slice, Slope, Trial};
+use crate::mechanics::slope::{Critical, Forces, Found, ISOLATED_COLUMN_STRENGTH, Slice, Slope, Trial};
 
-pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
-    let main @ Case { slope, critical, .. } = analysis.main();
-    zones(page, inputs, slope);
-    slip(page, inputs, main);
+/// What a slip's factor of safety is called, and its formulas by moments and by forces.
+pub struct Naming {
+    label: Text,
+    by_moments: &'static str,
+    by_forces: &'static str,
+}
+
+pub static UNFACTORED: Naming = Naming { label: FACTOR.label, by_moments: "F = M_R/M_D", by_forces: "F = P_R/P_D" };
+pub static DESIGN: Naming =
+    Naming { label: DESIGN_FACTOR.label, by_moments: "F_d = M_R/M_D", by_forces: "F_d = P_R/P_D" };
+
+/// Of the values as entered. Unless `governs`, the sums are left to the appendix.
+pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis, governs: bool) {
+    let main = analysis.slips.main();
+    zones(page, inputs, &main.slope);
+    page.in_appendix_unless(governs, |page| {
+        through(page, inputs, main, &UNFACTORED);
+        lesser_circle(page, &main.critical);
+    });
+    if !governs {
+        page.heading(t!("With the values as entered", "入力値による計算"));
+        let note = t!(
+            "No partial factor is applied. The critical case is: {case}.",
+            "部分係数を考慮しない値です。最も危険なもの：{case}。"
+        );
+        page.found_result(&FACTOR, "F").note(note.with("case", case_name(inputs, main)));
+    }
+    further_analyses(page, inputs, analysis);
+}
+
+/// From a slip's geometry to its factor of safety.
+pub fn through(page: &mut Explanation, inputs: &Inputs, case: &Case, naming: &Naming) {
+    let (critical, factor) = (&case.critical, Ratio.of(case.factor()));
+    slip(page, inputs, case);
     // A report with two slips has room for their sums, but not for the forces on a slice.
     page.in_appendix_unless(critical.circle.is_none(), |page| {
         slice_forces(page, critical);
-        page.found_result(&INTERSLICE_ANGLE, "θ");
+        if let Some(angle) = critical.balance.interslice_angle {
+            figure(page, &INTERSLICE_ANGLE, angle.to_degrees());
+        }
     });
     if critical.found.slip.circle().is_some() && critical.circle.is_none() {
         moments(page, critical);
-        page.result(&FACTOR, "F = M_R/M_D");
+        page.step(naming.label, naming.by_moments, factor);
     } else {
         forces(page, critical);
+        page.step(naming.label, naming.by_forces, factor).source(method_source(critical));
     }
+}
+
+/// A value of one slip, under the name of the result that has it for the entered values.
+fn figure<'a>(page: &'a mut Explanation, output: &Output, value: f64) -> Remarks<'a> {
+    // The sum turns a mirrored −0 into 0.
+    page.found(output.label, output.symbol, output.measure.of(value + 0.0))
+}
+
+fn lesser_circle(page: &mut Explanation, critical: &Critical) {
     if let Some(circle) = &critical.circle {
         page.heading(t!("The critical circle, which does not govern", "臨界円（最小安全率とはならない）"));
-        centre_and_radius(page);
+        centre_and_radius(page, &circle.found);
         moments(page, circle);
         page.result(&CIRCLE_FACTOR, "F_c = M_R/M_D").note(t!(
             "This factor of safety is by the chosen method. To see this circle's slices, choose “Circular search \
@@ -33,7 +76,10 @@ pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
             "選択した計算法による値です。この円弧のスライスは、円弧のみの探索を選ぶと表示されます。",
         ));
     }
-    let has_more = ground::terms(inputs).len() > 1 || !analysis.searched.is_empty();
+}
+
+fn further_analyses(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
+    let has_more = ground::terms(inputs).len() > 1 || !analysis.slips.searched.is_empty();
     if has_more || analysis.untreated.is_some() || analysis.yield_coefficient.is_some() {
         page.heading(t!("Further analyses", "追加の計算"));
     }
@@ -47,7 +93,7 @@ pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
         "それらの層を排水（c′、φ′）とし、地震力を除いた値です。上の計算は、\
          短期と長期のうち安全率が小さい方のものです。",
     ));
-    if let Some(searched) = analysis.searched.first() {
+    if let Some(searched) = analysis.slips.searched.first() {
         let note = t!(
             "A search of circular and non-circular slips checks the specified slip surface. The critical case is: \
              {case}.",
@@ -135,9 +181,11 @@ fn zones(page: &mut Explanation, inputs: &Inputs, slope: &Slope) {
     }
 }
 
-fn centre_and_radius(page: &mut Explanation) {
-    for output in [&SLIP_CENTRE_X, &SLIP_CENTRE_Y, &SLIP_RADIUS] {
-        page.found_result(output, output.symbol);
+fn centre_and_radius(page: &mut Explanation, found: &Found) {
+    let Some(circle) = found.slip.circle() else { return };
+    let (x, y) = found.placed(circle.centre);
+    for (output, value) in [(&SLIP_CENTRE_X, x), (&SLIP_CENTRE_Y, y), (&SLIP_RADIUS, circle.radius)] {
+        figure(page, output, value);
     }
 }
 
@@ -168,13 +216,14 @@ fn slip(page: &mut Explanation, inputs: &Inputs, case: &Case) {
             "指定したすべり面の、地中の部分です。",
         ),
     };
-    page.found_result(&ENTRY, "x_1").note(found_by);
-    page.found_result(&EXIT, EXIT.symbol);
-    page.found_result(&SLIP_DEPTH, SLIP_DEPTH.symbol).in_appendix();
+    let [entry, exit] = case.ends();
+    figure(page, &ENTRY, entry).note(found_by);
+    figure(page, &EXIT, exit);
+    figure(page, &SLIP_DEPTH, critical.depth).in_appendix();
     if critical.circle.is_none() {
-        centre_and_radius(page);
+        centre_and_radius(page, &critical.found);
     }
-    page.found_result(&WEIGHT, "W = Σ W_i").in_appendix();
+    page.found(WEIGHT.label, "W = Σ W_i", LineForce.of(case.weight())).in_appendix();
     if critical.balance.is_partly_unloaded {
         let title = t!("Base inclination below which a live load is favourable", "活荷重が安定側に働く底面角度の上限",);
         page.state(title, "α_0 = atan(tan(φ)/F) - atan(k)").in_appendix().note(t!(
@@ -190,7 +239,8 @@ fn slip(page: &mut Explanation, inputs: &Inputs, case: &Case) {
             "各面に接する土の強度と、上載荷重を除いた有効土被り圧を使います。",
         ));
     }
-    page.found_result(&SHEET_FORCE, "T = Σ min(T_d, P_b, P_f)").note(t!(
+    let Some(force) = case.sheet_force() else { return };
+    page.found(SHEET_FORCE.label, "T = Σ min(T_d, P_b, P_f)", LineForce.of(force)).note(t!(
         "Pb and Pf are the pull-out resistances of the lengths behind the slip and in front of it. Pf does not limit \
          reinforcement that is wrapped at the face.",
         "Pb と Pf は、すべり面の背後側と前面側の引抜き抵抗力です。のり面で巻き込んだ補強材では Pf を考えません。",
@@ -215,5 +265,4 @@ fn forces(page: &mut Explanation, critical: &Critical) {
         "P_R = Σ (S cos(α) + T)",
         sum(|slice, forces| forces.strength * slice.cos + slice.pull),
     );
-    page.result(&FACTOR, "F = P_R/P_D").source(method_source(critical));
 }

@@ -33,6 +33,11 @@ pub fn loads(inputs: &Inputs) -> Vec<Load> {
     inputs.rows(&SURCHARGES).iter().map(surcharge).chain(inputs.rows(&LINE_LOADS).iter().map(strip)).collect()
 }
 
+/// A horizontal load is always one.
+pub fn has_variable_loads(inputs: &Inputs) -> bool {
+    inputs.has(&HORIZONTAL_LOADS) || loads(inputs).iter().any(|load| load.action != Action::Permanent)
+}
+
 pub fn push(row: &Inputs) -> Push {
     Push { x: row.number(&X), force: row.number(&PULL), height: row.number(&PULL_HEIGHT) }
 }

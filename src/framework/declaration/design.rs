@@ -35,15 +35,21 @@ pub struct Question {
     pub target: f64,
     /// The key of an input that holds the target, used instead if it is given.
     pub target_input: &'static str,
+    /// Under partial factors the question is instead about this result, whose target is 1.
+    pub utilisation: Option<&'static Output>,
 }
 
 impl Question {
     pub const fn new(label: Text, vary: &'static str, result: &'static Output, target: f64) -> Self {
-        Self { label, vary, result, target, target_input: "" }
+        Self { label, vary, result, target, target_input: "", utilisation: None }
     }
 
     pub const fn or_from(self, target_input: &'static str) -> Self {
         Self { target_input, ..self }
+    }
+
+    pub const fn or_when_factored(self, utilisation: &'static Output) -> Self {
+        Self { utilisation: Some(utilisation), ..self }
     }
 }
 

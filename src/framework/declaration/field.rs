@@ -65,7 +65,8 @@ pub enum Role {
     /// It describes one site or one day, so no basis can give it.
     SiteFact,
     /// A required factor of safety, which a basis cannot set below 1. The situation's combinations replace it.
-    GlobalFactor(Situation),
+    /// With no situation it serves either, so only combinations for both replace it.
+    GlobalFactor(Option<Situation>),
     /// Any other limit that they replace.
     GlobalLimit(Situation),
 }
@@ -290,7 +291,11 @@ impl<T: Reading> Field<T> {
     }
 
     pub const fn global_factor(self, situation: Situation) -> Self {
-        Self { role: Role::GlobalFactor(situation), ..self }
+        Self { role: Role::GlobalFactor(Some(situation)), ..self }
+    }
+
+    pub const fn global_factor_of_any_situation(self) -> Self {
+        Self { role: Role::GlobalFactor(None), ..self }
     }
 
     pub const fn global_limit(self, situation: Situation) -> Self {

@@ -18,7 +18,7 @@ use std::borrow::Cow;
 use std::rc::Rc;
 
 pub use check::{Check, CheckRow, Verdict};
-pub use explanation::{Detail, Explanation, Step};
+pub use explanation::{Detail, Explanation, Remarks, Step};
 pub use formula::{Equation, Expression, Term, typed};
 pub use limit::Limit;
 pub use notice::{Notice, Severity};
@@ -41,6 +41,8 @@ pub struct Report {
     pub tables: Vec<(&'static str, Table)>,
     pub notices: Vec<Notice>,
     pub checks: Vec<Check>,
+    /// The keys of global factors that the design basis can use, but that no load case of this calculation did.
+    pub unused: Vec<&'static str>,
     pub rounding: Rounding,
     /// What a pass does not cover. Every report with a check says so.
     unchecked: Option<Message>,
@@ -93,6 +95,7 @@ impl Report {
         self.tables.clear();
         self.notices.clear();
         self.checks.clear();
+        self.unused.clear();
         self.rounding.clear();
         self.unchecked = None;
     }
