@@ -30,6 +30,12 @@ fn verdict(basis: &Value, inputs: &Value) -> (Verdict, Option<String>) {
     verdict_of(&run_under(basis, SLOPE, inputs).unwrap(), "stability").unwrap()
 }
 
+/// Without those in which a sliver falls off with no resistance, and so with no utilisation.
+fn resisting_sections(count: u64, changes: &Value) -> impl Iterator<Item = Value> {
+    let resists = |inputs: &Value| results_under(&Value::Null, inputs).results["safetyFactor"].value > 0.05;
+    sections(count).map(|inputs| with(&inputs, changes.clone())).filter(resists)
+}
+
 /// F is about 1.9.
 fn drained() -> Value {
     json!({ "height": 6, "gradient": 2, "baseLevel": -12, "waterDepth": 8, "slip": "search",
@@ -51,7 +57,7 @@ fn a_factor_on_resistance_alone_is_the_global_check() {
 /// The crack is entered, since an assumed one grows shallower with the design cohesion.
 #[test]
 fn a_larger_factor_never_lowers_the_utilisation() {
-    for inputs in sections(8).map(|inputs| with(&inputs, json!({ "crackDepth": 0.5 }))) {
+    for inputs in resisting_sections(8, &json!({ "crackDepth": 0.5 })) {
         let unfactored = utilisation(&json!({}), &inputs);
         for factor in ["variable", "friction", "cohesion", "undrained", "resistance"] {
             let factored = utilisation(&json!({ factor: 1.3 }), &inputs);
@@ -62,7 +68,7 @@ fn a_larger_factor_never_lowers_the_utilisation() {
 
 #[test]
 fn one_factor_on_every_action_is_one_on_cohesion_and_reinforcement() {
-    for inputs in sections(10).filter(|inputs| inputs.get("zones").is_none()) {
+    for inputs in resisting_sections(10, &json!({})).filter(|inputs| inputs.get("zones").is_none()) {
         let resisting = ["cohesion", "cohesionGradient", "tension", "pulloutResistance"];
         let weaker = changed(&inputs, &resisting, &|value| value / 1.35);
         let heavier = utilisation(&json!({ "permanent": 1.35, "variable": 1.35 }), &inputs);
@@ -176,4 +182,12 @@ fn a_design_question_is_solved_for_a_utilisation_of_one() {
     let tension = to_value(jiban::solve(request).unwrap()).unwrap()["buildable"]["value"].as_f64().unwrap();
     let answer = results_under(&json!("eurocode7-da3"), &changed(&inputs, &["tension"], &|_| tension));
     assert!((0.97..=1.0).contains(&answer.results["stabilityUtilisation"].value));
+}
+#[test]
+fn level_ground_is_driven_only_in_an_earthquake() {
+    let level = json!({ "surface": [{ "x": 0, "y": 0 }, { "x": 40, "y": 0 }], "height": null, "gradient": null,
+        "seismicCoefficient": 0.1 });
+    let answer = results_under(&json!("eurocode7-da3"), &with(&drained(), level));
+    let rows: Vec<_> = answer.tables["utilisations"].column("utilisation").filter_map(Cell::number).collect();
+    assert!(matches!(rows[..], [0.0, seismic] if seismic > 0.0), "{rows:?}");
 }

@@ -9,7 +9,7 @@ use super::verification::Verification;
 use super::{ground, working};
 use crate::calculators::parts::partial_factors::{self, PERMANENT, RESISTANCE, VARIABLE};
 use crate::framework::prelude::*;
-use crate::mechanics::partial_factors::is_undrained;
+use crate::mechanics::partial_factors::{StrengthFactors, is_undrained};
 use crate::mechanics::slope::Slope;
 
 const FACTORS: [(&Factor, &str); 5] = [
@@ -79,6 +79,9 @@ fn design_values(page: &mut Explanation, inputs: &Inputs, case: &Case) {
         "G は単位体積重量・水圧・常時載荷の荷重、Q はそれ以外の荷重です。以下の計算には設計用値を使い、式中の F は \
          Fd を表します。",
     ));
+    if case.slope.divided_by == StrengthFactors::NONE {
+        return;
+    }
     if !case.slope.zones.is_empty() {
         let formula = "c_zd = c_z/γ_cu, Δc_d = Δc/γ_cu, tan(φ_zd) = tan(φ_z)/γ_φ";
         page.state(t!("Strengths in the improved zones", "改良範囲の強度"), formula).note(t!(

@@ -61,8 +61,8 @@ pub fn through(page: &mut Explanation, inputs: &Inputs, case: &Case, naming: &Na
 
 /// A value of one slip, under the name of the result that has it for the entered values.
 fn figure<'a>(page: &'a mut Explanation, output: &Output, value: f64) -> Remarks<'a> {
-    // The sum turns a mirrored −0 into 0.
-    page.found(output.label, output.symbol, output.measure.of(value + 0.0))
+    let without_noise = if value.abs() < 1e-9 { 0.0 } else { value };
+    page.found(output.label, output.symbol, output.measure.of(without_noise))
 }
 
 fn lesser_circle(page: &mut Explanation, critical: &Critical) {
