@@ -22,18 +22,16 @@ fn results_under(basis: &Value, inputs: &Value) -> Answer {
     jiban::calculate(&request).unwrap_or_else(|refusal| panic!("{inputs}: {refusal}"))
 }
 
+/// Infinite where there is none, for want of any resistance.
 fn utilisation(factors: &Value, inputs: &Value) -> f64 {
-    results_under(&throughout(factors), inputs).results["stabilityUtilisation"].value
+    results_under(&throughout(factors), inputs)
+        .results
+        .get("stabilityUtilisation")
+        .map_or(f64::INFINITY, |figure| figure.value)
 }
 
 fn verdict(basis: &Value, inputs: &Value) -> (Verdict, Option<String>) {
     verdict_of(&run_under(basis, SLOPE, inputs).unwrap(), "stability").unwrap()
-}
-
-/// Without those in which a sliver falls off with no resistance, and so with no utilisation.
-fn resisting_sections(count: u64, changes: &Value) -> impl Iterator<Item = Value> {
-    let resists = |inputs: &Value| results_under(&Value::Null, inputs).results["safetyFactor"].value > 0.05;
-    sections(count).map(|inputs| with(&inputs, changes.clone())).filter(resists)
 }
 
 /// F is about 1.9.
@@ -54,10 +52,13 @@ fn a_factor_on_resistance_alone_is_the_global_check() {
     }
 }
 
-/// The crack is entered, since an assumed one grows shallower with the design cohesion.
+/// The crack is entered, since an assumed one grows shallower with the design cohesion. A slip in tension is left
+/// out: where the normal force is negative, friction takes strength away. Weight can steady a slope against a variable
+/// load, so `permanent` is left out too.
 #[test]
 fn a_larger_factor_never_lowers_the_utilisation() {
-    for inputs in resisting_sections(8, &json!({ "crackDepth": 0.5 })) {
+    let is_compressed = |inputs: &Value| !has_notice(&results_under(&Value::Null, inputs), "tension-in-slip");
+    for inputs in sections(12).map(|inputs| with(&inputs, json!({ "crackDepth": 0.5 }))).filter(is_compressed) {
         let unfactored = utilisation(&json!({}), &inputs);
         for factor in ["variable", "friction", "cohesion", "undrained", "resistance"] {
             let factored = utilisation(&json!({ factor: 1.3 }), &inputs);
@@ -68,11 +69,11 @@ fn a_larger_factor_never_lowers_the_utilisation() {
 
 #[test]
 fn one_factor_on_every_action_is_one_on_cohesion_and_reinforcement() {
-    for inputs in resisting_sections(10, &json!({})).filter(|inputs| inputs.get("zones").is_none()) {
+    for inputs in sections(10).filter(|inputs| inputs.get("zones").is_none()) {
         let resisting = ["cohesion", "cohesionGradient", "tension", "pulloutResistance"];
         let weaker = changed(&inputs, &resisting, &|value| value / 1.35);
         let heavier = utilisation(&json!({ "permanent": 1.35, "variable": 1.35 }), &inputs);
-        assert_near(heavier, utilisation(&json!({}), &weaker), 0.003);
+        assert_near(heavier.recip(), utilisation(&json!({}), &weaker).recip(), 0.003);
     }
 }
 

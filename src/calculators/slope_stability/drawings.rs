@@ -56,9 +56,8 @@ fn design_slip(plot: &mut Plot, governing: &Verification, Case { slope, critical
     let name = match governing.combination {
         Some(combination) => t!("Design slip in {name}, Fd = {factor}", "{name} のすべり面 Fd = {factor}")
             .with("name", &*combination.name),
-        None => {
-            t!("{name} load case, F = {factor}", "{name} F = {factor}").with("name", load_case(governing.situation).1)
-        }
+        None => t!("{name} load case, F = {factor}", "{name}のすべり面 F = {factor}")
+            .with("name", load_case(governing.situation).1),
     };
     let name = name.with("factor", FACTOR.shown(critical.found.factor));
     plot.series(name, Pen::Dashed, Tone::Warning, outline(slope, &critical.found));
