@@ -4,11 +4,13 @@ use super::fields::*;
 use super::ground_fields::*;
 use super::works;
 use super::works_fields::*;
-use crate::calculators::parts::layers::{SATURATED_UNIT_WEIGHT, unit_weights};
+use crate::calculators::parts::backfill;
+use crate::calculators::parts::layers::{Names, SATURATED_UNIT_WEIGHT, unit_weights};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::framework::prelude::*;
 use crate::mechanics::numeric::{Point, extent, tan};
 use crate::mechanics::overburden::UnitWeights;
+use crate::mechanics::partial_factors::StrengthFactors;
 use crate::mechanics::slope::{Layer, Outline, Slope};
 use crate::mechanics::strength::cohesion_from;
 
@@ -153,6 +155,14 @@ pub fn fill_count(inputs: &Inputs) -> usize {
     usize::from(inputs.has(&FILL_WEIGHT))
 }
 
+/// Of one of the slope's layers.
+pub fn soil_name(inputs: &Inputs, layer: usize) -> Message {
+    match layer.checked_sub(fill_count(inputs)) {
+        Some(row) => backfill::layer_case(Names(inputs.rows(&LAYERS)), row),
+        None => t!("The fill", "盛土材").into(),
+    }
+}
+
 fn layers(inputs: &Inputs, surface: &Outline, term: Term) -> Vec<Layer> {
     let fill = inputs.optional(&FILL_WEIGHT).zip(inputs.optional(&FILL_FRICTION)).map(|(weight, angle)| Layer {
         top: surface.clone(),
@@ -162,6 +172,7 @@ fn layers(inputs: &Inputs, surface: &Outline, term: Term) -> Vec<Layer> {
         cohesion_datum: None,
         friction: tan(angle),
         pore_pressure_ratio: 0.0,
+        is_cemented: false,
     });
     let layer = |(index, (row, (level, _))): (usize, (&Inputs, (Option<f64>, _)))| {
         let points: Vec<_> = boundary(inputs, index).map(|(_, point)| point).collect();
@@ -182,6 +193,7 @@ fn layers(inputs: &Inputs, surface: &Outline, term: Term) -> Vec<Layer> {
             cohesion_datum: row.optional(&COHESION_DATUM).or(logged_top),
             friction: tan(angle),
             pore_pressure_ratio: row.number(&PORE_PRESSURE_RATIO),
+            is_cemented: row.has(&UNCONFINED_STRENGTH),
         })
     };
     let rows = inputs.rows(&LAYERS).iter().zip(levels(inputs)).enumerate().filter_map(layer);
@@ -222,6 +234,7 @@ pub fn slope(inputs: &Inputs, term: Term) -> Option<Slope> {
         zones: inputs.rows(&ZONES).iter().map(works::zone).collect(),
         sheets: inputs.rows(&SHEETS).iter().map(works::sheet).collect(),
         consolidated: None,
+        divided_by: StrengthFactors::NONE,
         surface,
     })
 }
