@@ -4,13 +4,13 @@ use super::fields::*;
 use super::methods::{self, Comparison};
 use super::outcome::Outcome;
 use super::results::*;
-use super::{reading, trials};
+use super::{reading, requirements, trials};
 use crate::calculators::parts::layers::Names;
 use crate::calculators::parts::soft_ground::Column;
 use crate::calculators::parts::soft_ground::reading::refusal;
 use crate::framework::prelude::*;
 use crate::mechanics::consolidation::Settles;
-use crate::mechanics::embankment::{Embankment, Programme, Settlement};
+use crate::mechanics::embankment::{Condition, Embankment, Programme, Settlement};
 
 /// What a programme and a comparison cost, in checks of the stages as given.
 const PROGRAMME_COST: f64 = 4.0;
@@ -35,8 +35,10 @@ impl Analysis {
         let whole = planned + if compares { COMPARISON_COST } else { 0.0 };
         let part = |from: f64, to: f64| report.progress.part(from / whole, to / whole);
 
-        let outcome = Outcome::of(&embankment, report.explanation.is_some(), &part(0.0, 1.0)).map_err(refusal)?;
-        let programme = rate.map(|rate| embankment.programme(reading::pace(inputs, rate), &part(1.0, planned)));
+        let outcome = Outcome::of(inputs, &embankment, report, &part(0.0, 1.0)).map_err(refusal)?;
+        let criteria = requirements::criteria(inputs, Condition::Construction);
+        let programme =
+            rate.map(|rate| embankment.programme(reading::pace(inputs, rate), &criteria, &part(1.0, planned)));
         let programme = programme.transpose().map_err(refusal)?;
         let comparison =
             if compares { methods::compare(inputs, &embankment, &part(planned, whole)) } else { Vec::new() };

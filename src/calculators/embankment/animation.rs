@@ -1,9 +1,9 @@
 //! The instants that the section is drawn at: those that were checked, and enough between them to play smoothly.
 
 use super::analysis::Analysis;
-use super::fields::*;
+use super::outcome::Outcome;
 use crate::framework::prelude::*;
-use crate::mechanics::embankment::{Instant, Stability, Standing};
+use crate::mechanics::embankment::{Condition, Instant, Standing};
 use crate::mechanics::slope::{Found, Slip, Slope};
 
 const FRAMES: usize = 24;
@@ -22,7 +22,7 @@ pub struct Frame {
 }
 
 impl Frame {
-    fn checked(standing: &Standing, is_in_service: bool) -> Self {
+    pub fn checked(standing: &Standing, is_in_service: bool) -> Self {
         let slip = standing.critical.as_ref().map(|critical| critical.found.clone());
         let circle = standing.circle().cloned();
         Self { instant: standing.instant, slope: standing.slope.clone(), slip, circle, is_checked: true, is_in_service }
@@ -30,14 +30,16 @@ impl Frame {
 }
 
 /// The weakest stage, unless the fill fails in service and falls further short there.
-fn governing<'a>(inputs: &Inputs, stability: &'a Stability) -> &'a Standing {
-    let share = |standing: &Standing, required: &Field<Defaulted>| standing.factor() / inputs.number(required);
-    let (least, service) = (stability.least(), stability.service());
-    if share(service, &REQUIRED_IN_SERVICE) < share(least, &REQUIRED_FACTOR).min(1.0) { service } else { least }
+fn governing(outcome: &Outcome) -> &Standing {
+    let utilisation = |condition| {
+        outcome.verification(condition).and_then(|it| it.governing().utilisation()).unwrap_or(f64::INFINITY)
+    };
+    let is_in_service = utilisation(Condition::Service) > utilisation(Condition::Construction).max(1.0);
+    if is_in_service { outcome.stability.service() } else { outcome.stability.least() }
 }
 
 /// In order of time, and the index of the one that governs.
-pub fn frames(inputs: &Inputs, Analysis { embankment, outcome, horizon, .. }: &Analysis) -> (Vec<Frame>, usize) {
+pub fn frames(Analysis { embankment, outcome, horizon, .. }: &Analysis) -> (Vec<Frame>, usize) {
     let (stability, least) = (&outcome.stability, outcome.stability.least());
     let stride = stability.stages.len().div_ceil(MOST_CHECKED);
     let shown =
@@ -68,7 +70,7 @@ pub fn frames(inputs: &Inputs, Analysis { embankment, outcome, horizon, .. }: &A
         let times = spaced(from, to, steps + 1).skip(1).take(steps - usize::from(index < checked.len()));
         frames.extend(times.map(|time| between(if gap > 2.0 { time.round() } else { time }, neighbours)));
         if let Some(&standing) = checked.get(index) {
-            still = if std::ptr::eq(standing, governing(inputs, stability)) { frames.len() } else { still };
+            still = if std::ptr::eq(standing, governing(outcome)) { frames.len() } else { still };
             frames.push(Frame::checked(standing, index + 1 == checked.len()));
         }
         from = to;

@@ -1,24 +1,21 @@
 //! The requirements, which are the same for the design in hand and for each method that it is compared with.
 
+use super::crushing::{Crushing, column_stress};
 use super::fields::*;
 use super::outcome::Outcome;
+use super::requirements::SlipCheck;
 use super::results::*;
+use super::verification::Verification;
 use super::{doubts, suggestions};
 use crate::calculators::parts::soft_ground::creep;
 use crate::calculators::parts::soft_ground::residual::explain_failure;
 use crate::framework::prelude::*;
 use crate::framework::{Check, Verdict};
-use crate::mechanics::embankment::{Embankment, Strength};
+use crate::mechanics::embankment::{Condition, Embankment, Strength};
 use crate::mechanics::numeric::tidy;
 
 /// How far below its design height the crest may finish.
 pub const HEIGHT_TOLERANCE: f64 = 0.05;
-
-/// The columns carry the whole load, since the clay between them gives up its share as it settles and creeps.
-pub fn column_stress(inputs: &Inputs, embankment: &Embankment) -> Option<f64> {
-    let ratio = inputs.optional(&IMPROVEMENT_RATIO).filter(|ratio| inputs.has(&MIXED_DEPTH) && *ratio > 0.0)?;
-    Some(embankment.greatest_pressure() / ratio)
-}
 
 /// Adds the checks that apply. With `required_thickness`, a crest that finishes low is offered it.
 pub fn judge(
@@ -28,17 +25,16 @@ pub fn judge(
     required_thickness: Option<f64>,
     report: &mut Report,
 ) {
-    of_stability(inputs, outcome, report);
+    for verification in &outcome.verifications {
+        of_stability(verification, report);
+    }
     of_the_height(embankment, outcome, required_thickness, report);
     if let Some(allowed) = inputs.optional(&ALLOWABLE_RESIDUAL) {
         let residual = &outcome.settlement.worst.1;
         let check = require(report, "residual", &CREST_RESIDUAL, residual.total(), Limit::AtMost(allowed));
         explain_failure(check, inputs, residual);
     }
-    if let Some((stress, strength)) = column_stress(inputs, embankment).zip(inputs.optional(&COLUMN_STRENGTH)) {
-        require(report, "columns", &COLUMN_STRESS, stress, Limit::AtMost(strength))
-            .in_case(t!("maximum load", "最大荷重時"));
-    }
+    of_the_columns(inputs, embankment, report);
     for doubt in doubts::all(inputs, embankment, outcome) {
         for check in report.checks.iter_mut().filter(|check| doubt.checks.contains(&&*check.code)) {
             check.withhold_pass(doubt.reason.clone().with("check", check.label.clone()), [doubt.suggestion.clone()]);
@@ -51,18 +47,31 @@ fn require<'a>(report: &'a mut Report, code: &'static str, result: &Output, valu
     report.check(code, result.label, result.measure.of(value), limit)
 }
 
-fn of_stability(inputs: &Inputs, Outcome { stability, .. }: &Outcome, report: &mut Report) {
-    let [building, in_service] =
-        [&REQUIRED_FACTOR, &REQUIRED_IN_SERVICE].map(|field| Limit::AtLeast(inputs.number(field)));
-    let (least, service) = (stability.least(), stability.service());
-    require(report, "stability", &LEAST_FACTOR, least.factor(), building).in_case(governing_stage(least));
-    require(report, "service", &SERVICE_FACTOR, service.factor(), in_service).in_case(governing_case(service));
-    let Some(fill) = &stability.fill else { return };
-    let check = require(report, "fill", &FILL_FACTOR, fill.factor(), building);
-    check.in_case(
-        t!("{thickness} of fill", "盛土厚 {thickness}").with("thickness", IN_PLACE.shown(fill.instant.thickness)),
-    );
-    if check.verdict() == Verdict::Fail {
+fn with_design_values(result: &Output) -> Message {
+    t!("{result}, with design values", "{result}（設計用値）").with("result", result.label)
+}
+
+fn of_stability(verification: &Verification, report: &mut Report) {
+    let (SlipCheck { limit_state, factor, .. }, search) =
+        (SlipCheck::of(verification.condition), verification.governing());
+    let (weakest, limit) = (search.weakest(), Limit::AtLeast(search.requirement.criterion.required));
+    let label = if verification.is_factored() { with_design_values(factor) } else { factor.label.into() };
+    let check = report.check(limit_state.key(), label, Ratio.of(weakest.factor()), limit);
+    check.in_case(case_in(verification.condition, weakest));
+    if let Some(combination) = &search.requirement.combination {
+        check.under(combination);
+    }
+    if weakest.has_no_resistance() {
+        check.without_utilisation();
+    }
+    if let Some(unfactored) = verification.factor_below_one().filter(|_| check.passes()) {
+        let reason = t!(
+            "{check} is {factor} without partial factors. Below 1, the check fails under any combination.",
+            "部分係数を用いない{check}が {factor} です。1 未満のため、組合せによらず不適合とします。",
+        );
+        check.fail(reason.with("check", factor.label).with("factor", factor.shown(unfactored)));
+    }
+    if verification.condition == Condition::SideSlope && check.verdict() == Verdict::Fail {
         let remark = t!(
             "Flatten the side slope, or enter the tested values of “{friction}” and “{cohesion}”.",
             "のり面勾配を緩くするか、「{friction}」と「{cohesion}」に試験値を入力してください。",
@@ -71,6 +80,27 @@ fn of_stability(inputs: &Inputs, Outcome { stability, .. }: &Outcome, report: &m
             .remark(remark.with("friction", FILL_FRICTION.label).with("cohesion", FILL_COHESION.label))
             .suggesting(SuggestedEdit::enter(&FILL_FRICTION))
             .suggesting(SuggestedEdit::enter(&FILL_COHESION));
+    }
+}
+
+fn of_the_columns(inputs: &Inputs, embankment: &Embankment, report: &mut Report) {
+    const CASE: Text = t!("maximum load", "最大荷重時");
+    let Some((stress, strength)) = column_stress(inputs, embankment).zip(inputs.optional(&COLUMN_STRENGTH)) else {
+        return;
+    };
+    let Some(design) = Crushing::governing(inputs, embankment) else {
+        require(report, "columns", &COLUMN_STRESS, stress, Limit::AtMost(strength)).in_case(CASE);
+        return;
+    };
+    let label = with_design_values(&COLUMN_STRESS);
+    let check = report.check("columns", label, Pressure.of(design.stress), Limit::AtMost(design.strength));
+    if check.in_case(CASE).under(design.combination).passes() && !Limit::AtMost(strength).allows(stress) {
+        let reason = t!(
+            "Without partial factors, the column stress of {stress} exceeds the strength of {strength}. The check \
+             therefore fails under any combination.",
+            "部分係数を用いない改良柱体の応力 {stress} が強度 {strength} を超えるため、組合せによらず不適合とします。",
+        );
+        check.fail(reason.with("stress", COLUMN_STRESS.shown(stress)).with("strength", Pressure.of(strength)));
     }
 }
 
@@ -100,11 +130,20 @@ fn unchecked(inputs: &Inputs, embankment: &Embankment) -> Message {
         (creep::turned_off(inputs).is_some(), t!("secondary compression", "二次圧密")),
         (!inputs.has(&ALLOWABLE_RESIDUAL), t!("residual settlement", "残留沈下量")),
     ];
+    let shaking = if embankment.seismic_coefficient > 0.0 {
+        t!(
+            "liquefaction, the side slope alone in an earthquake, earthquakes during construction",
+            "液状化、地震時ののり面のみの安定、施工中の地震"
+        )
+    } else {
+        t!("earthquakes", "地震時")
+    };
     let always = t!(
-        "immediate settlement, lateral displacement, internal stability of columns, earthquakes, floods",
-        "即時沈下、側方変位、改良柱体の内部安定、地震時、洪水時"
+        "immediate settlement, lateral displacement, internal stability of columns, {shaking}, floods",
+        "即時沈下、側方変位、改良柱体の内部安定、{shaking}、洪水時"
     );
-    omissions.into_iter().filter(|(applies, _)| *applies).fold(always.into(), |rest: Message, (_, omission)| {
+    let always = always.with("shaking", shaking);
+    omissions.into_iter().filter(|(applies, _)| *applies).fold(always, |rest, (_, omission)| {
         t!("{omission}, {rest}", "{omission}、{rest}").with("omission", omission).with("rest", rest)
     })
 }

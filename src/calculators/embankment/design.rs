@@ -12,6 +12,13 @@ pub fn describe(page: &mut Explanation, inputs: &Inputs, embankment: &Embankment
     section(page, embankment);
     stages(page, embankment);
     treatment(page, inputs, embankment);
+    if embankment.seismic_coefficient > 0.0 {
+        let shaking = t!(
+            "The finished embankment is designed for a seismic coefficient of {k}.",
+            "完成後の盛土は、設計水平震度 {k} に対して設計します。",
+        );
+        page.describe(shaking.with("k", Ratio.of(embankment.seismic_coefficient)));
+    }
 }
 
 fn section(page: &mut Explanation, embankment: &Embankment) {

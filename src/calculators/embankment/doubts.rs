@@ -6,7 +6,7 @@ use super::results::*;
 use crate::calculators::parts::layer_compression::{OCR, YIELD_STRESS};
 use crate::calculators::parts::layers::Names;
 use crate::framework::prelude::*;
-use crate::mechanics::embankment::{Embankment, Strength};
+use crate::mechanics::embankment::{Condition, Embankment, Strength};
 
 /// About half the least that soft clays have.
 const LOW_STRENGTH_OVER_YIELD: f64 = 0.11;
@@ -22,7 +22,7 @@ pub struct Doubt {
 /// From the most telling.
 pub fn all(inputs: &Inputs, embankment: &Embankment, outcome: &Outcome) -> impl Iterator<Item = Doubt> {
     let weak_clay = WeakClay::find(embankment, outcome).map(|clay| clay.doubt(inputs));
-    [slips_first(outcome), open_base(inputs, embankment), weak_clay].into_iter().flatten()
+    [slips_first(outcome), open_base(inputs, embankment), weak_clay, endless_slip(outcome)].into_iter().flatten()
 }
 
 fn slips_first(outcome: &Outcome) -> Option<Doubt> {
@@ -45,9 +45,25 @@ fn open_base(inputs: &Inputs, embankment: &Embankment) -> Option<Doubt> {
          基盤までの土層を追加するか、「{flag}」を選択してください。"
     );
     (!inputs.flag(&FIRM_BASE) && !embankment.ends_on_firm_ground()).then(|| Doubt {
-        checks: &["stability", "service", "height", "residual"],
+        checks: &["stability", "service", "seismic", "height", "residual"],
         reason: reason.with("flag", FIRM_BASE.label),
         suggestion: SuggestedEdit::new(FIRM_BASE.label).set(FIRM_BASE.key, true),
+    })
+}
+
+/// Where shaking strains the level ground more than the fill, every longer slip is worse.
+fn endless_slip(outcome: &Outcome) -> Option<Doubt> {
+    let reason = t!(
+        "{check}: the slip runs to the end of the ground that was analysed, so the level ground itself may yield. \
+         Check “{coefficient}” and the strength of the deepest clay.",
+        "{check}：すべり面が解析範囲の端に達しており、水平な地盤そのものが降伏するおそれがあります。\
+         「{coefficient}」と深部の粘土の強度を確認してください。"
+    );
+    let searches = &outcome.verification(Condition::Earthquake)?.searches;
+    searches.iter().any(|search| search.weakest().is_cut_short()).then(|| Doubt {
+        checks: &["seismic"],
+        reason: reason.with("coefficient", SEISMIC.label),
+        suggestion: SuggestedEdit::enter(&SEISMIC),
     })
 }
 

@@ -6,8 +6,9 @@ use crate::framework::prelude::*;
 use crate::mechanics::consolidation::Settles;
 
 pub fn draw(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
-    let (frames, still) = animation::frames(inputs, analysis);
+    let (frames, still) = animation::frames(analysis);
     section::draw(page, inputs, analysis, &frames, still);
+    section::draw_shaken(page, inputs, analysis);
     timeline::draw(page, inputs, analysis, &frames);
     page.in_appendix(|page| {
         methods::draw(page, &analysis.comparison);

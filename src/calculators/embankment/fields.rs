@@ -209,17 +209,30 @@ choices! {
 
 pub static SLIP: Field<SlipSearch> = Field::choice("slip", t!("Slip surfaces", "すべり面"))
 .help(t!(
-    "Circles are analysed by Bishop's method and non-circular slips by Spencer's, and the lower factor of safety governs. \
+    "Circles are analysed by the chosen method and non-circular slips by Spencer's, and the lower factor of safety governs. \
      Circles alone are quicker, but miss a wedge that slides along a thin or weak layer.",
-    "円弧は簡易ビショップ法、非円弧はスペンサー法で計算し、小さい方の安全率を採用します。円弧のみでは計算は速くなりますが、\
+    "円弧は選択した計算法、非円弧はスペンサー法で計算し、小さい方の安全率を採用します。円弧のみでは計算は速くなりますが、\
      薄い層や弱い層に沿う複合すべりを見落とします。",
 ));
 
+choices! {
+    pub enum CircleMethod {
+        Bishop("bishop", t!("Simplified Bishop", "簡易ビショップ法")),
+        ModifiedFellenius("modified-fellenius", t!("Modified Fellenius", "修正フェレニウス法")),
+    }
+}
+
+pub static METHOD: Field<CircleMethod> =
+    Field::choice("method", t!("Method for circles", "円弧すべりの計算法")).help(t!(
+        "Use the method that your required factors of safety were set for. The modified Fellenius method is usual in \
+     Japan, and gives the lower factor of safety where a slip passes through sand.",
+        "所要安全率が前提とする計算法を選びます。国内では修正フェレニウス法が一般的で、\
+     すべり面が砂質土を通る場合は安全率が小さくなります。",
+    ));
+
 const FROM_THE_CODE: Text = t!(
-    "Take the value for Bishop's and Spencer's methods from your design standard. The default comes from \
-     no standard.",
-    "簡易ビショップ法とスペンサー法に対する値を、準拠する基準から定めます。\
-     既定値は特定の基準によるものではありません。"
+    "Take the value for the chosen method from your design standard. The default comes from no standard.",
+    "選択した計算法に対する値を、準拠する基準から定めます。既定値は特定の基準によるものではありません。"
 );
 
 pub static REQUIRED_FACTOR: Field<Defaulted> = Field::number(
@@ -244,6 +257,29 @@ pub static REQUIRED_IN_SERVICE: Field<Defaulted> = Field::number(
 .within(0.1, 100.0)
 .usual(1.0, 2.0)
 .global_factor(Situation::Normal)
+.help(FROM_THE_CODE);
+
+pub static SEISMIC: Field<Defaulted> =
+    Field::number("seismicCoefficient", "k", Ratio, t!("Design seismic coefficient", "設計水平震度"))
+        .default(0.0)
+        .within(0.0, 1.0)
+        .usual(0.0, 0.4)
+        .help(t!(
+            "The horizontal coefficient, which acts on the fill, the ground and the traffic load in service. At 0, no \
+             earthquake is checked. Liquefaction needs a separate assessment.",
+            "供用時の盛土・地盤・交通荷重に作用させます。0 では地震時を照査しません。液状化は別途判定してください。"
+        ));
+
+pub static REQUIRED_SEISMIC: Field<Defaulted> = Field::number(
+    "requiredSeismicFactor",
+    "F_ereq",
+    Ratio,
+    t!("Required factor of safety in an earthquake", "地震時の所要安全率"),
+)
+.default(1.1)
+.within(0.1, 100.0)
+.usual(1.0, 2.0)
+.global_factor(Situation::Seismic)
 .help(FROM_THE_CODE);
 
 pub static HANDOVER: Field<Optional> = ground::HANDOVER.needed_with(&[]).or_else(t!("the last stage", "最終段階"));

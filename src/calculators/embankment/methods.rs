@@ -13,20 +13,21 @@ use crate::calculators::parts::soft_ground::reading::drain_rules;
 use crate::framework::Verdict;
 use crate::framework::prelude::*;
 use crate::mechanics::consolidation::Settles;
-use crate::mechanics::embankment::{Aims, Embankment, Scheme};
+use crate::mechanics::embankment::{Aims, Condition, Embankment, Scheme, Standing};
 use crate::mechanics::numeric::tidy;
 
 const MEETS: Choice = Choice("meets", t!("OK", "OK（適合）"));
 const RULED_OUT: Choice = Choice("ruled-out", t!("Not applicable", "適用不可"));
 const UNDECIDED: Choice = Choice("undecided", t!("Undecided: check the layers", "判定保留：土層の確認が必要"));
 /// Each but the first three is the code of the first check that fails.
-const VERDICTS: [Choice; 9] = [
+const VERDICTS: [Choice; 10] = [
     MEETS,
     RULED_OUT,
     UNDECIDED,
     Choice("stability", t!("Not OK: stability during construction", "NG：施工時の安定")),
     Choice("service", t!("Not OK: stability in service", "NG：供用時の安定")),
     Choice("fill", t!("Not OK: side slope", "NG：のり面の安定")),
+    Choice("seismic", t!("Not OK: stability in an earthquake", "NG：地震時の安定")),
     Choice("height", t!("Not OK: finished height", "NG：計画高")),
     Choice("residual", t!("Not OK: residual settlement", "NG：残留沈下量")),
     Choice("columns", t!("Not OK: column stress", "NG：改良柱体の応力")),
@@ -43,6 +44,9 @@ pub static TABLE: TableOutput = TableOutput {
         &CREST_RESIDUAL,
         &LEAST_FACTOR,
         &SERVICE_FACTOR,
+        &SEISMIC_FACTOR,
+        &Output::new("utilisation", "", Ratio, t!("Maximum utilisation of a slip", "すべりの最大照査比"))
+            .required_minimum(),
         &Output::length("thickness", "h_f", t!("Fill thickness", "盛土厚")),
         &FILL_VOLUME,
         &SURCHARGE_VOLUME,
@@ -68,17 +72,18 @@ pub fn compare(inputs: &Inputs, embankment: &Embankment, progress: &dyn Fn(f64))
     let (trials, aims) = trials::all(inputs, embankment);
     let compared = trials.into_iter().zip(METHODS).enumerate().map(|(index, (trial, method))| {
         let progress = |share: f64| progress((index as f64 + share) / METHODS.len() as f64);
-        Comparison { method, planned: trial.and_then(|trial| plan(inputs, trial, aims, &progress)) }
+        Comparison { method, planned: trial.and_then(|trial| plan(inputs, trial, &aims, &progress)) }
     });
     compared.collect()
 }
 
-fn plan(inputs: &Inputs, trial: Trial, aims: Aims, progress: &dyn Fn(f64)) -> Option<Planned> {
+fn plan(inputs: &Inputs, trial: Trial, aims: &Aims, progress: &dyn Fn(f64)) -> Option<Planned> {
     let (inputs, mut problems) = (trial.applied_to(inputs), Problems::default());
     drain_rules(&inputs, &mut problems);
     problems.is_empty().then_some(())?;
     let scheme = reading::embankment(&inputs).plan(trial.preload, aims, &|share| progress(0.85 * share))?;
-    let outcome = Outcome::of(&scheme.embankment, false, &|share| progress(0.85 + 0.15 * share)).ok()?;
+    let outcome =
+        Outcome::of(&inputs, &scheme.embankment, &Report::default(), &|share| progress(0.85 + 0.15 * share)).ok()?;
     Some(Planned { trial, inputs, scheme, outcome })
 }
 
@@ -92,18 +97,22 @@ impl Planned {
     }
 
     /// In the order of the table's columns. A fill that cannot be built has no time, and no residual.
-    fn figures(&self) -> [Option<f64>; 10] {
+    fn figures(&self) -> [Option<f64>; 12] {
         let Self { inputs, scheme: Scheme { embankment, stalls }, outcome, .. } = self;
         let (thickness, depth) =
             (embankment.last().thickness, embankment.ground.drains.map(|_| embankment.treated_depth()));
         let zone = depth.map(|depth| 2.0 * embankment.treated_edge() * depth);
         let cell_area =
             drain_layout::cell(inputs).map(|cell| FRAC_PI_4 * cell.influence_diameter * cell.influence_diameter);
+        let mut utilisations = outcome.verifications.iter().map(|verification| verification.governing().utilisation());
+        let utilisation = utilisations.try_fold(0.0_f64, |greatest, next| Some(greatest.max(next?)));
         [
             (!stalls).then_some(embankment.handover),
             (!stalls).then(|| outcome.settlement.worst.1.total()),
             Some(outcome.stability.least().factor()),
             Some(outcome.stability.service().factor()),
+            outcome.stability.weakest(Condition::Earthquake).map(Standing::factor),
+            utilisation.filter(|_| inputs.is_factored()),
             Some(thickness),
             Some(embankment.fill().area(thickness)),
             Some(embankment.surcharge_volume()).filter(|volume| *volume > 0.0),
@@ -124,7 +133,7 @@ impl Planned {
 }
 
 impl Comparison {
-    pub fn row(&self) -> [Cell; 12] {
+    pub fn row(&self) -> [Cell; 14] {
         let verdict = self.planned.as_ref().map_or(RULED_OUT, Planned::verdict);
         let figures = self.planned.as_ref().map(Planned::figures).unwrap_or_default();
         std::array::from_fn(|column| match column {

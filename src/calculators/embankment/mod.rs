@@ -3,6 +3,7 @@
 mod analysis;
 mod animation;
 mod checks;
+mod crushing;
 mod design;
 mod dimensions;
 mod doubts;
@@ -15,6 +16,7 @@ mod notices;
 mod outcome;
 mod reading;
 mod reporting;
+mod requirements;
 mod results;
 mod rules;
 mod section;
@@ -23,6 +25,8 @@ mod stability_working;
 mod suggestions;
 mod timeline;
 mod trials;
+mod utilisation_working;
+mod verification;
 mod working;
 
 use analysis::Analysis;
@@ -32,10 +36,11 @@ use sections::SECTIONS;
 
 use super::parts::partial_factors;
 use super::parts::phases::WATER_UNIT_WEIGHT;
-use super::parts::references::{BISHOP, KITAZUME, SPENCER};
+use super::parts::references::{BISHOP, FELLENIUS, KITAZUME, SPENCER};
 use super::parts::slip::table::SLICES;
 use super::parts::soft_ground::by_layer;
 use super::parts::soft_ground::references::*;
+use super::parts::utilisation::LimitState;
 use super::parts::wholes;
 use crate::framework::prelude::*;
 
@@ -57,6 +62,11 @@ pub static CALCULATOR: Calculator = Calculator {
         &LEAST_TIME,
         &SERVICE_FACTOR,
         &FILL_FACTOR,
+        &SEISMIC_FACTOR,
+        LimitState::Stability.result(),
+        LimitState::Service.result(),
+        LimitState::Fill.result(),
+        LimitState::Seismic.result(),
         &COLUMN_STRESS,
         &PROGRAMME_TIME,
         &SAFE_THICKNESS,
@@ -72,7 +82,7 @@ pub static CALCULATOR: Calculator = Calculator {
         &FILL_VOLUME,
         &SURCHARGE_VOLUME,
     ],
-    tables: &[&methods::TABLE, &by_layer::TABLE, &FACTORS, &PROGRAMME, &CURVE, &TROUGH, &SLICES],
+    tables: &[&methods::TABLE, &by_layer::TABLE, &FACTORS, &UTILISATIONS, &PROGRAMME, &CURVE, &TROUGH, &SLICES],
     examples: &examples::ALL,
     references: &[
         &OSTERBERG_1957,
@@ -84,6 +94,7 @@ pub static CALCULATOR: Calculator = Calculator {
         &MESRI_1977,
         &LADD_1974,
         &BISHOP,
+        &FELLENIUS,
         &SPENCER,
         &KITAZUME,
     ],
@@ -142,7 +153,7 @@ static QUESTIONS: [Question; 6] = [
 
 fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     let embankment = reading::embankment(inputs);
-    if !report.wants_verdicts() && reporting::record_alone(&embankment, report)? {
+    if !report.wants_verdicts() && reporting::record_alone(inputs, &embankment, report)? {
         return Ok(());
     }
     let analysis = Analysis::new(inputs, embankment, report)?;
@@ -156,6 +167,7 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
         design::describe(page, inputs, &analysis.embankment);
         working::write(page, inputs, &analysis);
         stability_working::write(page, inputs, &analysis);
+        utilisation_working::write(page, inputs, &analysis);
         drawings::draw(page, inputs, &analysis);
     });
     Ok(())

@@ -2,12 +2,12 @@ use super::analysis::Analysis;
 use super::doubts::WeakClay;
 use super::fields::*;
 use super::results::*;
-use super::{checks, reading, suggestions};
+use super::{checks, reading, requirements, suggestions};
 use crate::calculators::parts::layers::Names;
 use crate::calculators::parts::slip::COLUMNS_MAY_BEND;
 use crate::calculators::parts::soft_ground;
 use crate::framework::prelude::*;
-use crate::mechanics::embankment::{Embankment, Stage};
+use crate::mechanics::embankment::{Condition, Criterion, Embankment, Stage};
 use crate::mechanics::numeric::tan;
 
 /// As a share of the fill's thickness.
@@ -24,15 +24,30 @@ pub fn raise(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     soft_ground::residual::report(inputs, centre, report);
     soft_ground::notices::raise(inputs, centre, report);
     report.notices.extend(WeakClay::find(&analysis.embankment, &analysis.outcome).map(|clay| clay.notice(inputs)));
-    let message = t!(
+    report.notice(Notice::note("method-limits", method_limits(inputs)));
+}
+
+fn method_limits(inputs: &Inputs) -> Message {
+    let method = match inputs.choice(&METHOD) {
+        CircleMethod::Bishop => t!(
+            "Circles are analysed by Bishop's method, which with sand compaction piles can give nearly 20% more than \
+             the modified Fellenius method.",
+            "円弧の安全率は簡易ビショップ法によるもので、\
+             砂杭では修正フェレニウス法より 20% 近く大きくなることがあります。"
+        ),
+        CircleMethod::ModifiedFellenius => t!(
+            "Circles are analysed by the modified Fellenius method, which was not checked against any standard's own \
+             text.",
+            "円弧の安全率は修正フェレニウス法によるもので、その式は基準の原文とは照合していません。"
+        ),
+    };
+    let limits = t!(
         "Stability is analysed on the section before settlement, which is conservative: the factor of safety \
-         in service can be 20% higher. Circles are analysed by Bishop's method, which with sand compaction \
-         piles can give nearly 20% more than the modified Fellenius method.",
+         in service can be 20% higher. {method}",
         "すべりは沈下前の形状で計算しており安全側です（供用時の安全率は実際には 20% 程度大きいことがあります）。\
-         円弧の安全率は簡易ビショップ法によるもので、\
-         砂杭では修正フェレニウス法より 20% 近く大きくなることがあります。"
+         {method}"
     );
-    report.notice(Notice::note("method-limits", message));
+    limits.with("method", method)
 }
 
 fn of_the_answers(
@@ -89,11 +104,10 @@ fn of_the_answers(
 
 fn of_the_programme(inputs: &Inputs, Analysis { embankment, outcome, programme, .. }: &Analysis, report: &mut Report) {
     let Some(programme) = programme else {
-        if !inputs.has(&FILL_RATE) && outcome.stability.least().factor() < inputs.number(&REQUIRED_FACTOR) {
+        if !inputs.has(&FILL_RATE) && outcome.verification(Condition::Construction).is_some_and(|it| !it.passes()) {
             let message = t!(
-                "A stage is below the required factor of safety. A slower programme may reach that value, since the \
-                 clay gains strength.",
-                "所要安全率を下回る段階があります。粘土の強度増加を待つ工程なら満足できる場合があります。"
+                "A stage fails the check on stability. A slower programme may pass, since the clay gains strength.",
+                "安定の照査を満たさない段階があります。粘土の強度増加を待つ工程なら満足できる場合があります。"
             );
             let notice =
                 Notice::caution("stage-too-quick", message).suggesting(suggestions::find_programme(embankment));
@@ -183,7 +197,8 @@ fn of_the_ground(inputs: &Inputs, embankment: &Embankment, report: &mut Report) 
 
 fn of_the_works(inputs: &Inputs, embankment: &Embankment, report: &mut Report) {
     let face = embankment.side_slope * tan(embankment.material.friction_angle);
-    if face < inputs.number(&REQUIRED_FACTOR) {
+    let falls_short = |criterion: &Criterion| face / criterion.factors.strength.friction < criterion.required;
+    if requirements::criteria(inputs, Condition::SideSlope).iter().any(falls_short) {
         let message = t!(
             "By friction alone, the side slope has a factor of safety of {factor}. Slips within the fill are \
              excluded from the minimum during construction, and are checked as “Factor of safety of the side \

@@ -1,21 +1,43 @@
 //! The settlement and the stability that the stages lead to.
 
+use super::verification::Verification;
+use crate::framework::prelude::*;
 use crate::mechanics::consolidation::{Failure, Settles};
-use crate::mechanics::embankment::{Columns, Embankment, Settlement, Stability};
+use crate::mechanics::embankment::{Columns, Condition, Embankment, Settlement, Stability};
 use crate::mechanics::numeric::Point;
 
 pub struct Outcome {
     pub columns: Columns,
     pub settlement: Settlement,
+    /// Unfactored.
     pub stability: Stability,
+    /// Of each condition that arises, if verdicts are wanted.
+    pub verifications: Vec<Verification>,
 }
 
 impl Outcome {
-    /// A section that `is_drawn` shows the creep of the ground beside the crest too.
-    pub fn of(embankment: &Embankment, is_drawn: bool, progress: &dyn Fn(f64)) -> Result<Self, Failure> {
+    /// With no more than `report` needs. Only a section that is drawn shows the creep of the ground beside the crest.
+    pub fn of(
+        inputs: &Inputs,
+        embankment: &Embankment,
+        report: &Report,
+        progress: &dyn Fn(f64),
+    ) -> Result<Self, Failure> {
+        let is_drawn = report.explanation.is_some();
         let columns = embankment.columns(if is_drawn { f64::INFINITY } else { embankment.fill().shoulder })?;
-        let (settlement, stability) = (embankment.settlement(&columns)?, embankment.stability(&columns, progress));
-        Ok(Self { columns, settlement, stability })
+        let settlement = embankment.settlement(&columns)?;
+        let first = 1.0 / (1 + inputs.combinations(Situation::Normal).count()) as f64;
+        let stability = embankment.stability(&columns, &|share| progress(first * share));
+        let verify = |condition| {
+            let progress = |share: f64| progress(first + 0.75 * (1.0 - first) * share);
+            Verification::new(inputs, (embankment, &columns), condition, stability.standings(condition), &progress)
+        };
+        let verifications = Condition::ALL.into_iter().filter(|_| report.wants_verdicts()).filter_map(verify).collect();
+        Ok(Self { columns, settlement, stability, verifications })
+    }
+
+    pub fn verification(&self, condition: Condition) -> Option<&Verification> {
+        self.verifications.iter().find(|verification| verification.condition == condition)
     }
 
     /// Final, with the refined columns in place of their rough ones, so that it agrees with the results.

@@ -10,7 +10,7 @@ use crate::mechanics::embankment::{Drained, Embankment, Material, Pace, Stage, S
 use crate::mechanics::fill::Berm;
 use crate::mechanics::numeric::tan;
 use crate::mechanics::packed_pile::settlement_factor;
-use crate::mechanics::slope::{Improvement, Role};
+use crate::mechanics::slope::{Improvement, Method, Role, SlopeFactors};
 
 pub fn embankment(inputs: &Inputs) -> Embankment {
     let stages = stages(inputs);
@@ -30,11 +30,17 @@ pub fn embankment(inputs: &Inputs) -> Embankment {
         strength_ratio: inputs.optional(&STRENGTH_RATIO).unwrap_or(0.0),
         treated_width: inputs.optional(&TREATED_WIDTH),
         piles: piles(inputs),
+        method: match inputs.choice(&METHOD) {
+            CircleMethod::Bishop => Method::Bishop,
+            CircleMethod::ModifiedFellenius => Method::ModifiedFellenius,
+        },
         searches_polylines: inputs.is(&SLIP, SlipSearch::All),
         construction_load: inputs.number(&CONSTRUCTION_LOAD),
         traffic: inputs.number(&TRAFFIC),
+        seismic_coefficient: inputs.number(&SEISMIC),
         handover: inputs.optional(&HANDOVER).unwrap_or(stages[stages.len() - 1].time),
         service_life: inputs.number(&SERVICE_LIFE),
+        partial_factors: SlopeFactors::NONE,
         stages,
     }
 }
@@ -112,12 +118,7 @@ fn piles(inputs: &Inputs) -> Option<Improvement> {
 }
 
 pub fn pace(inputs: &Inputs, rate: f64) -> Pace {
-    Pace {
-        rate,
-        lift: inputs.number(&LIFT),
-        longest_wait: inputs.number(&LONGEST_WAIT).floor(),
-        required_factor: inputs.number(&REQUIRED_FACTOR),
-    }
+    Pace { rate, lift: inputs.number(&LIFT), longest_wait: inputs.number(&LONGEST_WAIT).floor() }
 }
 
 /// From one drain to the next.

@@ -4,29 +4,54 @@ use std::rc::Rc;
 
 use super::analysis::Analysis;
 use super::fields::*;
+use super::requirements::SlipCheck;
 use super::results::*;
-use super::{checks, methods};
+use super::verification::{Search, Verification};
+use super::{crushing, methods};
 use crate::calculators::parts::slip::table::{SLICES, slice_rows};
 use crate::calculators::parts::soft_ground::by_layer;
 use crate::calculators::parts::soft_ground::reading::refusal;
+use crate::calculators::parts::utilisation::{self, Row};
 use crate::framework::Scope;
 use crate::framework::prelude::*;
 use crate::mechanics::consolidation::{Failure, Settles};
-use crate::mechanics::embankment::{Embankment, Instant, Stability, Stage, Standing};
+use crate::mechanics::embankment::{Condition, Embankment, Instant, Stability, Stage, Standing};
 
 /// For a study that wants one result many times over. False if it is not one that can be had more cheaply.
-pub fn record_alone(embankment: &Embankment, report: &mut Report) -> Result<bool, Problem> {
+pub fn record_alone(inputs: &Inputs, embankment: &Embankment, report: &mut Report) -> Result<bool, Problem> {
     if report.wants_any(&[&CREST_RESIDUAL]) {
         let columns = embankment.columns(embankment.fill().shoulder);
         let settlement = columns.and_then(|columns| embankment.settlement(&columns));
         report.result(&CREST_RESIDUAL, settlement.map_err(refusal)?.worst.1.total());
-    } else if report.wants_any(&[&SERVICE_FACTOR]) {
-        let columns = embankment.strength_columns(f64::INFINITY).map_err(refusal)?;
-        report.result(&SERVICE_FACTOR, Standing::least(&embankment.in_service(&columns)).factor());
     } else if report.wants_any(&[&LEAST_FACTOR]) {
         least_factor_alone(embankment, report).map_err(refusal)?;
+    } else {
+        for condition in Condition::ALL {
+            condition_alone(inputs, embankment, condition, report).map_err(refusal)?;
+        }
     }
     Ok(!report.values.is_empty())
+}
+
+/// Its factor of safety or its utilisation, if that is the result which is wanted.
+fn condition_alone(
+    inputs: &Inputs,
+    embankment: &Embankment,
+    condition: Condition,
+    report: &mut Report,
+) -> Result<(), Failure> {
+    let SlipCheck { limit_state, factor, .. } = SlipCheck::of(condition);
+    if !report.wants_any(&[factor, limit_state.result()]) {
+        return Ok(());
+    }
+    let columns = embankment.strength_columns(f64::INFINITY)?;
+    let standings: Rc<[Standing]> = embankment.standings(condition, &columns, &|_| ()).into();
+    report.result(factor, (!standings.is_empty()).then(|| Standing::least(&standings).factor()));
+    if report.wants_any(&[limit_state.result()]) {
+        let verification = Verification::new(inputs, (embankment, &columns), condition, &standings, &|_| ());
+        of_utilisations(verification.as_slice(), report);
+    }
+    Ok(())
 }
 
 fn least_factor_alone(embankment: &Embankment, report: &mut Report) -> Result<(), Failure> {
@@ -67,14 +92,35 @@ fn of_stability(stability: &Stability, report: &mut Report) {
     of_the_stages(&stability.stages, report);
     report.result(&SERVICE_FACTOR, stability.service().factor());
     report.governed_by(&SERVICE_FACTOR, governing_case(stability.service()));
-    report.result(&FILL_FACTOR, stability.fill.as_ref().map(Standing::factor));
+    report.result(&FILL_FACTOR, stability.weakest(Condition::SideSlope).map(Standing::factor));
+    if let Some(shaken) = stability.weakest(Condition::Earthquake) {
+        report.result(&SEISMIC_FACTOR, shaken.factor());
+        report.governed_by(&SEISMIC_FACTOR, governing_case(shaken));
+    }
+}
+
+fn of_utilisations<'a>(verifications: &'a [Verification], report: &mut Report) {
+    let rows = |verification: &'a Verification| {
+        let SlipCheck { limit_state, situation, .. } = SlipCheck::of(verification.condition);
+        verification.searches.iter().map(move |search: &Search| Row {
+            check: limit_state,
+            case: if situation == Situation::Seismic { SEISMIC_CASE } else { NORMAL_CASE },
+            combination: search.requirement.combination.as_ref(),
+            utilisation: search.utilisation(),
+            more: (),
+        })
+    };
+    let mut rows: Vec<_> = verifications.iter().flat_map(rows).collect();
+    utilisation::record(&mut rows, report);
+    report.table(&UTILISATIONS, rows.iter().map(Row::cells));
 }
 
 pub fn record(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     let Analysis { embankment, outcome, required_thickness, programme, .. } = analysis;
     let settlement = &outcome.settlement;
     of_stability(&outcome.stability, report);
-    report.result(&COLUMN_STRESS, checks::column_stress(inputs, embankment));
+    of_utilisations(&outcome.verifications, report);
+    report.result(&COLUMN_STRESS, crushing::column_stress(inputs, embankment));
     report.result(&CREST_RESIDUAL, settlement.worst.1.total());
     report.governed_by(&CREST_RESIDUAL, place_on_the_crest(embankment, settlement.worst.0));
     report.result(&CENTRE, settlement.solution.final_settlement());

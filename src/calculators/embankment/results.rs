@@ -1,8 +1,9 @@
 use super::fields::*;
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
 use crate::calculators::parts::soft_ground::fields::{FINAL, RESIDUAL};
+use crate::calculators::parts::utilisation;
 use crate::framework::prelude::*;
-use crate::mechanics::embankment::Standing;
+use crate::mechanics::embankment::{Condition, Standing};
 
 pub const fn volume(key: &'static str, symbol: &'static str, label: Text) -> Output {
     Output::new(key, symbol, VolumePerLength, label).digits(Digits::Tenths)
@@ -27,6 +28,8 @@ pub static SERVICE_FACTOR: Output =
     Output::safety_factor("serviceFactor", "F_s", t!("Factor of safety in service", "供用時の安全率"));
 pub static FILL_FACTOR: Output =
     Output::safety_factor("fillFactor", "F_f", t!("Factor of safety of the side slope", "盛土のり面の安全率"));
+pub static SEISMIC_FACTOR: Output =
+    Output::safety_factor("seismicFactor", "F_e", t!("Factor of safety in an earthquake", "地震時の安全率"));
 pub static COLUMN_STRESS: Output = Output::new("columnStress", "σ_p", Pressure, t!("Column stress", "改良柱体の応力"));
 
 pub static CREST_RESIDUAL: Output =
@@ -70,6 +73,21 @@ pub static FACTORS: TableOutput = TableOutput {
     columns: &[&WHEN, &DATE, &IN_PLACE, &FACTOR],
 };
 
+pub const NORMAL_CASE: Choice = Choice("normal", t!("Normal", "常時"));
+pub const SEISMIC_CASE: Choice = Choice("seismic", t!("Earthquake", "地震時"));
+
+pub static UTILISATIONS: TableOutput = TableOutput {
+    key: "utilisations",
+    title: utilisation::TITLE,
+    appendix: true,
+    columns: &[
+        &utilisation::CHECK,
+        &Output::choice("case", t!("Load case", "荷重ケース"), &[NORMAL_CASE, SEISMIC_CASE]),
+        &utilisation::COMBINATION,
+        &utilisation::UTILISATION,
+    ],
+};
+
 pub static PROGRAMME: TableOutput = TableOutput {
     key: "programme",
     title: t!("Shortest safe programme", "最短の安全な工程"),
@@ -97,9 +115,15 @@ pub fn governing_case(standing: &Standing) -> Text {
     }
 }
 
-/// The same for a stage of construction, with its time and its fill.
-pub fn governing_stage(standing: &Standing) -> Message {
-    let stage = t!("{thickness} of fill at {time}, {slip}", "{time}・盛土厚 {thickness}・{slip}");
-    let stage = stage.with("thickness", IN_PLACE.shown(standing.instant.thickness));
-    stage.with("time", WHEN.shown(standing.instant.time)).with("slip", governing_case(standing))
+/// All that tells `standing` from the others of its condition.
+pub fn case_in(condition: Condition, standing: &Standing) -> Message {
+    let thickness = IN_PLACE.shown(standing.instant.thickness);
+    match condition {
+        Condition::Construction => t!("{thickness} of fill at {time}, {slip}", "{time}・盛土厚 {thickness}・{slip}")
+            .with("thickness", thickness)
+            .with("time", WHEN.shown(standing.instant.time))
+            .with("slip", governing_case(standing)),
+        Condition::SideSlope => t!("{thickness} of fill", "盛土厚 {thickness}").with("thickness", thickness),
+        Condition::Service | Condition::Earthquake => governing_case(standing).into(),
+    }
 }

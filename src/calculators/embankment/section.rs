@@ -11,7 +11,7 @@ use crate::calculators::parts::slip::drawing::{self, ARROW, CRITICAL_SLIP, HEIGH
 use crate::calculators::parts::soil_drawing::{self, Soil, WATER_TABLE};
 use crate::framework::prelude::*;
 use crate::mechanics::consolidation::Settles;
-use crate::mechanics::embankment::{Embankment, Strength};
+use crate::mechanics::embankment::{Condition, Embankment, Strength};
 use crate::mechanics::numeric::{Point, extent, interpolate, sort_by};
 use crate::mechanics::slope::Found;
 
@@ -29,6 +29,21 @@ struct Set<'a> {
 }
 
 pub fn draw(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis, frames: &[Frame], still: usize) {
+    let drawn = drawn(page, inputs, analysis, frames);
+    page.animation("section", t!("Section", "断面図"), drawn, still);
+}
+
+/// Its slip can be far longer than the others, so it has a view of its own.
+pub fn draw_shaken(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
+    let Some(shaken) = analysis.outcome.stability.weakest(Condition::Earthquake) else { return };
+    for (caption, plot) in drawn(page, inputs, analysis, &[Frame::checked(shaken, true)]) {
+        page.chart("seismic", t!("Section in an earthquake", "地震時の断面図"), plot);
+        page.caption(caption);
+    }
+}
+
+/// Each frame with its caption.
+fn drawn(page: &Explanation, inputs: &Inputs, analysis: &Analysis, frames: &[Frame]) -> Vec<(Message, Plot)> {
     let (embankment, view) = (&analysis.embankment, view(&analysis.embankment, frames));
     let gains: Vec<_> = frames.iter().map(|frame| gains(embankment, frame, view)).collect();
     let most = gains.iter().flat_map(Grid::values).fold(0.0, f64::max);
@@ -46,9 +61,12 @@ pub fn draw(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis, frames
         set.fill(&mut plot, frame);
         dimensions::draw(&mut plot, inputs, embankment, view);
         slips(&mut plot, frame);
+        if frame.instant.is_shaken {
+            set.shaking(&mut plot, frame);
+        }
         (set.caption(frame), plot)
     });
-    page.animation("section", t!("Section", "断面図"), drawn.collect(), still);
+    drawn.collect()
 }
 
 /// The slips, with the whole of a narrow fill, one half of a wider one, and only the side of a very wide one.
@@ -105,6 +123,10 @@ impl Set<'_> {
                     "{when}：盛土厚 {thickness}、沈下量 {settlement}"
                 )
             }
+            _ if instant.is_shaken => t!(
+                "{when}, in an earthquake: fill thickness {thickness}, settlement {settlement}, {factor}",
+                "{when}（地震時）：盛土厚 {thickness}、沈下量 {settlement}、{factor}",
+            ),
             (_, true) if instant.is_long_term => t!(
                 "{when}, in service (drained): fill thickness {thickness}, settlement {settlement}, {factor}",
                 "{when}（供用時・排水条件）：盛土厚 {thickness}、沈下量 {settlement}、{factor}",
@@ -123,6 +145,15 @@ impl Set<'_> {
             .with("thickness", SAFE_THICKNESS.shown(instant.thickness))
             .with("settlement", CENTRE.shown(settlement))
             .with("factor", factor(frame, slip.as_ref()))
+    }
+
+    /// An arrow from the side slope, in the direction of the seismic force.
+    fn shaking(&self, plot: &mut Plot, frame: &Frame) {
+        let (fill, length) = (self.analysis.embankment.fill(), 2.0 * ARROW * (self.view.1 - self.view.0));
+        let (tail, level) = (fill.toe(), frame.instant.thickness);
+        plot.draw(Pen::Arrow, Tone::Warning, [(tail, level), (tail + length, level)]);
+        let size = Text::neutral("k = {k}").with("k", Ratio.of(frame.slope.seismic_coefficient));
+        plot.label(size, (tail + length / 2.0, level), Align::Above, Tone::Warning);
     }
 
     /// The labels of soils keep to the left of this, so that on a phone they leave the slip in view.

@@ -11,7 +11,7 @@ use crate::calculators::parts::smear::{PERMEABILITY_RATIO, SMEAR_RATIO};
 use crate::calculators::parts::soft_ground::fields as ground;
 use crate::framework::prelude::*;
 
-pub static SECTIONS: [Section; 12] = [
+pub static SECTIONS: [Section; 13] = [
     Section::open(
         t!("Fill", "盛土"),
         &[&HEIGHT, &CREST_WIDTH, &SIDE_SLOPE, &FILL_WEIGHT, &FILL_FRICTION, &FILL_COHESION, &BERM_WIDTH, &BERM_HEIGHT],
@@ -33,8 +33,9 @@ pub static SECTIONS: [Section; 12] = [
     ),
     Section::open(
         t!("Requirements", "要求性能"),
-        &[&REQUIRED_FACTOR, &REQUIRED_IN_SERVICE, &ALLOWABLE_RESIDUAL, &TRAFFIC, &CONSTRUCTION_LOAD, &SLIP],
+        &[&REQUIRED_FACTOR, &REQUIRED_IN_SERVICE, &ALLOWABLE_RESIDUAL, &TRAFFIC, &CONSTRUCTION_LOAD, &SLIP, &METHOD],
     ),
+    Section::folded(t!("Earthquake", "地震時"), &[&SEISMIC, &REQUIRED_SEISMIC]),
     Section::folded(
         t!("Deep mixing and sand compaction piles", "深層混合処理と砂杭"),
         &[&MIXED_DEPTH, &IMPROVEMENT_RATIO, &COLUMN_STRENGTH, &COLUMN_LAYOUT, &STRESS_RATIO, &PILE_FRICTION],

@@ -3,23 +3,26 @@
 use super::analysis::Analysis;
 use super::fields::*;
 use super::results::*;
-use crate::calculators::parts::references::{BISHOP, SPENCER};
-use crate::calculators::parts::slip::working::{moments, slice_forces};
+use crate::calculators::parts::references::SPENCER;
+use crate::calculators::parts::slip::working::{method_source, moments, slice_forces};
 use crate::calculators::parts::soft_ground;
 use crate::framework::prelude::*;
-use crate::mechanics::embankment::{Instant, LEAST_PENETRATION, NEAR_THE_LEAST, Stability, Standing};
-use crate::mechanics::slope::ISOLATED_COLUMN_STRENGTH;
+use crate::mechanics::embankment::{Condition, Instant, LEAST_PENETRATION, NEAR_THE_LEAST, Stability, Standing};
+use crate::mechanics::slope::{Found, ISOLATED_COLUMN_STRENGTH};
 
 pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     strength(page, inputs, analysis);
     while_building(page, analysis);
     in_service(page, &analysis.outcome.stability);
+    if let Some(shaken) = analysis.outcome.stability.weakest(Condition::Earthquake) {
+        in_an_earthquake(page, shaken);
+    }
     if analysis.programme.is_some() {
         page.heading(PROGRAMME.title);
         page.found_result(&SAFE_THICKNESS, "h_q").note(t!(
-            "Each waiting period is the minimum number of whole days that gives the required factor of safety at \
+            "Each waiting period is the minimum number of whole days that passes the check on stability at \
              the end of the next lift.",
-            "各盛立ての前に、盛立て終了時の安全率が所要安全率以上となる最小の日数だけ放置します。"
+            "各盛立ての前に、盛立て終了時に安定の照査を満たす最小の日数だけ放置します。"
         ));
         page.found_result(&PROGRAMME_TIME, "t_q").note(t!(
             "The period runs to the end of the last lift. A change of 1% in the factor of safety changes it by \
@@ -75,7 +78,8 @@ fn while_building(page: &mut Explanation, Analysis { embankment, outcome, .. }: 
         "Slips at least {depth} into the ground are searched at each stage. The governing case is {case}.",
         "各段階で、原地盤に {depth} 以上入るすべり面を探索します。決定ケース：{case}。",
     );
-    let searched = searched.with("depth", Length.of(LEAST_PENETRATION)).with("case", governing_stage(least));
+    let searched =
+        searched.with("depth", Length.of(LEAST_PENETRATION)).with("case", case_in(Condition::Construction, least));
     page.found_result(&LEAST_TIME, "t_F").note(searched);
     let Some(critical) = &least.critical else {
         page.found_result(&LEAST_FACTOR, "F_min").note(t!("There is no driving force.", "滑動力がありません。"));
@@ -85,7 +89,7 @@ fn while_building(page: &mut Explanation, Analysis { embankment, outcome, .. }: 
         circle(page, least);
         page.in_appendix(|page| slice_forces(page, critical));
         moments(page, critical);
-        page.result(&LEAST_FACTOR, "F_min = M_R/M_D").source(&BISHOP);
+        page.result(&LEAST_FACTOR, "F_min = M_R/M_D").source(method_source(critical));
         if embankment.searches_polylines {
             page.state(t!("Non-circular search", "非円弧すべりの探索"), "F_min = min(F_c, F_n)")
                 .in_appendix()
@@ -94,15 +98,9 @@ fn while_building(page: &mut Explanation, Analysis { embankment, outcome, .. }: 
         }
         return;
     }
-    if let Some((found, circle)) = least.circle().and_then(|found| Some((found, found.slip.circle()?))) {
-        let place = t!(
-            "The centre is {x} from the centre line at a height of {y}, and the radius is {radius}.",
-            "円の中心は盛土中心から {x}、高さ {y} の位置で、半径は {radius} です。",
-        );
-        let (x, y) = found.placed(circle.centre);
-        let place = place.with("x", Length.of(x)).with("y", Length.of(y)).with("radius", Length.of(circle.radius));
+    if let Some((circle, place)) = critical.critical_circle().and_then(|it| Some((it, place_of(&it.found)?))) {
         let title = t!("Factor of safety of the critical circle", "円弧すべりの最小安全率");
-        page.found(title, "F_c", Ratio.of(found.factor)).source(&BISHOP).note(place);
+        page.found(title, "F_c", Ratio.of(circle.found.factor)).source(method_source(circle)).note(place);
     }
     page.found_result(&LEAST_FACTOR, "F_min").source(&SPENCER).note(non_circular_search());
     page.in_appendix(|page| slice_forces(page, critical));
@@ -143,11 +141,49 @@ fn in_service(page: &mut Explanation, stability: &Stability) {
         page.found_result(&SERVICE_FACTOR, "F_s").note(weakest);
     }
     let alone = t!(
-        "Circles within the fill, at least {depth} deep, are searched. The required factor of safety is that \
+        "Circles within the fill, at least {depth} deep, are searched. The requirement is the same as \
          during construction.",
-        "盛土内の深さ {depth} 以上の円弧に対する値です。施工時の所要安全率以上が必要です。"
+        "盛土内の深さ {depth} 以上の円弧に対する値です。施工時と同じ条件で照査します。"
     );
     page.found_result(&FILL_FACTOR, "F_f").in_appendix().note(alone.with("depth", Length.of(LEAST_PENETRATION)));
+}
+
+fn in_an_earthquake(page: &mut Explanation, shaken: &Standing) {
+    page.heading(t!("Stability in an earthquake", "地震時の安定"));
+    page.state(t!("Seismic force on a slice", "スライスに働く地震力"), "H = k (W + q b)").note(t!(
+        "The force acts horizontally on the fill, the ground and the traffic load, in the direction of sliding.",
+        "盛土・地盤・交通荷重に対し、すべり方向へ水平に作用させます。",
+    ));
+    let searched = t!(
+        "The undrained search in service is repeated with k = {k}, over slips whose entry point is on the fill. \
+         Governing case: {case}.",
+        "供用時の非排水の条件に k = {k} を加え、上端が盛土上にあるすべり面を探索した値です。決定ケース：{case}。",
+    );
+    let searched = searched.with("k", Ratio.of(shaken.slope.seismic_coefficient)).with("case", governing_case(shaken));
+    let mut step = page.found_result(&SEISMIC_FACTOR, "F_e");
+    step.note(with_its_circle(searched, shaken));
+    if let Some(critical) = &shaken.critical {
+        step.source(method_source(critical));
+    }
+}
+
+/// None, for a slip that is no circle.
+fn place_of(found: &Found) -> Option<Message> {
+    let place = t!(
+        "The centre is {x} from the centre line at a height of {y}, and the radius is {radius}.",
+        "円の中心は盛土中心から {x}、高さ {y} の位置で、半径は {radius} です。",
+    );
+    let circle = found.slip.circle()?;
+    let (x, y) = found.placed(circle.centre);
+    Some(place.with("x", Length.of(x)).with("y", Length.of(y)).with("radius", Length.of(circle.radius)))
+}
+
+/// `note`, followed by the place of the critical slip if that is a circle.
+pub fn with_its_circle(note: Message, standing: &Standing) -> Message {
+    match standing.critical.as_ref().and_then(|critical| place_of(&critical.found)) {
+        Some(place) => t!("{note} {place}", "{note}{place}").with("note", note).with("place", place),
+        None => note,
+    }
 }
 
 fn circle(page: &mut Explanation, Standing { slope, critical, .. }: &Standing) {

@@ -3,14 +3,15 @@
 use super::analysis::Analysis;
 use super::animation::Frame;
 use super::fields::*;
+use super::outcome::Outcome;
 use super::results::*;
 use super::{suggestions, trials};
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
 use crate::calculators::parts::settlement_plate;
 use crate::framework::prelude::*;
 use crate::mechanics::consolidation::Settles;
-use crate::mechanics::embankment::Embankment;
-use crate::mechanics::numeric::Point;
+use crate::mechanics::embankment::{Condition, Embankment};
+use crate::mechanics::numeric::{Point, extent};
 
 /// The handles of more stages than this would cover each other.
 const MOST_HANDLES: usize = 16;
@@ -154,6 +155,33 @@ fn settlement(
     plot
 }
 
+/// What the unfactored factors of safety must reach.
+struct Limits {
+    label: Text,
+    /// Against time, if it differs from stage to stage.
+    stages: Vec<Point>,
+    /// At the end of construction, and in service.
+    required: [f64; 2],
+}
+
+impl Limits {
+    fn of(inputs: &Inputs, outcome: &Outcome) -> Self {
+        let factored = |condition| outcome.verification(condition).filter(|it| it.is_factored());
+        let Some((building, in_service)) = factored(Condition::Construction).zip(factored(Condition::Service)) else {
+            let required = [&REQUIRED_FACTOR, &REQUIRED_IN_SERVICE].map(|field| inputs.number(field));
+            return Self { label: t!("Required factor of safety", "所要安全率"), stages: Vec::new(), required };
+        };
+        let stages: Vec<_> = building.equivalent_limits().map(|(at, limit)| (at.instant.time, limit)).collect();
+        // The chart has one dot in service, which stands for the undrained and the drained analysis alike.
+        let service = in_service.equivalent_limits().map(|(at, limit)| limit / at.factor()).fold(0.0, f64::max);
+        let last = stages.last().map_or(1.0, |stage| stage.1);
+        let required = [last, (service * outcome.stability.service().factor()).max(1.0)];
+        Self {
+            label: t!("Equivalent required factor of safety", "部分係数に相当する所要安全率"), stages, required
+        }
+    }
+}
+
 fn factor(
     page: &Explanation,
     inputs: &Inputs,
@@ -161,20 +189,16 @@ fn factor(
     frames: &[Frame],
     clock: Clock,
 ) -> Plot {
-    let (stability, required) =
-        (&outcome.stability, [&REQUIRED_FACTOR, &REQUIRED_IN_SERVICE].map(|field| inputs.number(field)));
-    let ends = [stability.least().factor(), stability.service().factor(), required[0], required[1]];
-    let (least, most) = crate::mechanics::numeric::extent(ends);
+    let (stability, handover) = (&outcome.stability, embankment.handover);
+    let Limits { label, stages, required: [building, in_service] } = Limits::of(inputs, outcome);
+    let ends = [stability.least().factor(), stability.service().factor(), building, in_service];
+    let (least, most) = extent(ends.into_iter().chain(stages.iter().map(|stage| stage.1)));
     let scale = Scale::linear(FACTOR.label, Ratio).from(((10.0 * least).floor() / 10.0 - 0.2).max(0.0));
     let mut plot = page.plot(clock.scale, scale.to((10.0 * 1.4 * most).ceil() / 10.0));
-    let handover = embankment.handover;
-    let limit = [(0.0, required[0]), (handover, required[0]), (handover, required[1]), (clock.end, required[1])];
-    plot.guide(
-        t!("Required factor of safety", "所要安全率"),
-        Pen::Dashed,
-        Tone::Warning,
-        limit.map(|point| clock.at(point)),
-    );
+    let first = stages.first().map_or(building, |stage| stage.1);
+    let after = [(handover, building), (handover, in_service), (clock.end, in_service)];
+    let limit = [(0.0, first)].into_iter().chain(stages).chain(after);
+    plot.guide(label, Pen::Dashed, Tone::Warning, limit.map(|point| clock.at(point)));
     let followed =
         frames.iter().filter_map(|frame| Some(clock.at((frame.instant.time, frame.circle.as_ref()?.factor))));
     plot.series(t!("Critical circle", "円弧すべり"), Pen::Line, Tone::Water, followed);

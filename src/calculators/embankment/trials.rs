@@ -1,10 +1,10 @@
 //! The ways of treating the ground that are compared, each as a change of the inputs.
 
 use super::fields::*;
-use super::reading;
+use super::{reading, requirements};
 use crate::calculators::parts::drain_layout::{BAND_THICKNESS, BAND_WIDTH};
 use crate::framework::prelude::*;
-use crate::mechanics::embankment::{Aims, Embankment, Preload};
+use crate::mechanics::embankment::{Aims, Condition, Embankment, Preload};
 
 pub const TITLE: Text = t!("Compare methods", "工法の比較");
 
@@ -170,5 +170,8 @@ pub fn all(inputs: &Inputs, embankment: &Embankment) -> ([Option<Trial>; 5], Aim
         (sealed > SEAL / 2.0).then(|| trial(3, drained(depth.min(sealed)), 0.0, vacuum)),
         Some(trial(4, mixed, 0.0, 0.0)),
     ];
-    (trials, Aims { pace: reading::pace(inputs, rate), residual, service_factor: inputs.number(&REQUIRED_IN_SERVICE) })
+    let [while_building, in_service, in_an_earthquake] =
+        [Condition::Construction, Condition::Service, Condition::Earthquake]
+            .map(|it| requirements::criteria(inputs, it));
+    (trials, Aims { pace: reading::pace(inputs, rate), residual, while_building, in_service, in_an_earthquake })
 }

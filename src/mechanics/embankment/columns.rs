@@ -24,6 +24,8 @@ pub struct Instant {
     pub weakest_until: f64,
     /// No excess pore pressure is left, and each clay that has a drained strength has that.
     pub is_long_term: bool,
+    /// By the design earthquake.
+    pub is_shaken: bool,
 }
 
 /// Each column through all the stages, from the centre line outward.

@@ -4,21 +4,24 @@
 //! strength on which a slip is searched for. Both solvers are their own modules'; this one only joins them.
 
 mod columns;
+mod criterion;
 mod programme;
 mod scheme;
+mod section;
 mod settlement;
 mod stability;
 
 pub use columns::{Columns, Instant};
+pub use criterion::Criterion;
 pub use programme::{Pace, Programme};
 pub use scheme::{Aims, Preload, Scheme};
 pub use settlement::Settlement;
-pub use stability::{LEAST_PENETRATION, NEAR_THE_LEAST, Stability, Standing};
+pub use stability::{Condition, LEAST_PENETRATION, NEAR_THE_LEAST, Stability, Standing};
 
 use super::consolidation::{Action, Drains, Footprint, Ground, Layer, Loading, Soil};
 use super::fill::{Berm, Fill};
 use super::numeric::interpolate;
-use super::slope::Improvement;
+use super::slope::{Improvement, Method, SlopeFactors};
 
 /// The least undrained strength of a clay that can serve as a firm base, in kPa.
 const FIRM_CLAY: f64 = 50.0;
@@ -94,15 +97,25 @@ pub struct Embankment {
     pub treated_width: Option<f64>,
     /// What a slip must shear besides the soil, down to the tips of the drains.
     pub piles: Option<Improvement>,
+    /// For circles.
+    pub method: Method,
     /// Whether slips of any shape are searched for, as well as circles.
     pub searches_polylines: bool,
     pub construction_load: f64,
     pub traffic: f64,
+    /// In service. At zero, no earthquake is checked.
+    pub seismic_coefficient: f64,
     pub handover: f64,
     pub service_life: f64,
+    /// They act on slips and on the greatest pressure, and never on settlement or on the strength that is gained.
+    pub partial_factors: SlopeFactors,
 }
 
 impl Embankment {
+    pub fn under(&self, partial_factors: SlopeFactors) -> Self {
+        Self { partial_factors, ..self.clone() }
+    }
+
     pub fn fill(&self) -> Fill {
         Fill {
             shoulder: self.crest_width / 2.0,
@@ -169,8 +182,9 @@ impl Embankment {
 
     /// Of the fill and its load, during construction or in service.
     pub fn greatest_pressure(&self) -> f64 {
-        let weight = |thickness: f64| self.material.unit_weight * thickness;
-        (weight(self.greatest_thickness()) + self.construction_load).max(weight(self.last().thickness) + self.traffic)
+        let SlopeFactors { permanent, variable, .. } = self.partial_factors;
+        let pressure = |thickness: f64, load: f64| permanent * self.material.unit_weight * thickness + variable * load;
+        pressure(self.greatest_thickness(), self.construction_load).max(pressure(self.last().thickness, self.traffic))
     }
 
     /// Whether the layers themselves show that firm ground lies below: they end on a drained face, in sand, or in a clay

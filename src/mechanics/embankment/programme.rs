@@ -4,7 +4,8 @@
 //! as stages. So the programme has the factors that it was found with, and putting it on whole days only slows it.
 
 use super::columns::{COUNT, Course, LEVEL};
-use super::{Embankment, NEAR_THE_LEAST, Stage, Standing};
+use super::criterion::Margins;
+use super::{Criterion, Embankment, NEAR_THE_LEAST, Stage, Standing};
 use crate::mechanics::consolidation::{Cell, Failure, Ground, March};
 use crate::mechanics::numeric::{least_whole, sort_by, tidy};
 
@@ -18,7 +19,6 @@ pub struct Pace {
     pub lift: f64,
     /// In whole days.
     pub longest_wait: f64,
-    pub required_factor: f64,
 }
 
 pub struct Programme {
@@ -69,7 +69,8 @@ impl Embankment {
         ends
     }
 
-    pub fn programme(&self, pace: Pace, progress: &dyn Fn(f64)) -> Result<Programme, Failure> {
+    /// The end of every lift meets all of `criteria`.
+    pub fn programme(&self, pace: Pace, criteria: &[Criterion], progress: &dyn Fn(f64)) -> Result<Programme, Failure> {
         let (offsets, lifts, vacuum) = (self.offsets(COUNT), self.lifts(pace.lift), self.greatest_vacuum());
         let heaviest = [Stage { time: 0.0, thickness: self.greatest_thickness(), vacuum }];
         let grounds: Vec<Ground> = offsets.iter().map(|&offset| self.column(offset, &heaviest)).collect();
@@ -80,13 +81,13 @@ impl Embankment {
         let time = self.ground.drains.filter(|_| vacuum > 0.0).map_or(0.0, |drains| drains.installed);
         let mut stages = vec![Stage { time, thickness: 0.0, vacuum }];
         self.advance(&mut marches, &offsets, &[Stage { vacuum: 0.0, ..stages[0] }, stages[0]])?;
-        let mut last_wait = 0.0;
+        let (mut margins, mut last_wait) = (Margins::against(criteria), 0.0);
         for (index, &thickness) in lifts.iter().enumerate() {
             // The lower lifts seldom wait, and cost little.
             progress((index as f64 / lifts.len() as f64).powi(2));
             marches.iter_mut().for_each(March::forget);
             let from = stages[stages.len() - 1];
-            let mut failed = None;
+            margins.forget_failures();
             let attempt = |wait: f64| {
                 let waited = Stage { time: tidy(from.time + wait), ..from };
                 let end =
@@ -97,7 +98,9 @@ impl Embankment {
                 let course =
                     |at: usize| Course { ground: &grounds[at], cells: &cells[at], history: ahead[at].history() };
                 let courses: Vec<_> = (0..offsets.len()).map(course).collect();
-                let margin = self.margin(&offsets, &courses, &rows, pace.required_factor, &mut failed);
+                let margin = margins.least(self, |factored, required, failed| {
+                    factored.margin(&offsets, &courses, &rows, required, failed)
+                });
                 Ok((margin, (rows, ahead)))
             };
             let Some((wait, (rows, ahead))) = least_whole(last_wait, pace.longest_wait, attempt)? else {

@@ -1,8 +1,9 @@
 //! A whole job planned for one way of treating the ground: enough fill, placed as fast as is safe, and left until it
 //! may be handed over.
 
+use super::criterion::Margins;
 use super::programme::on_whole_days;
-use super::{Embankment, Pace, Stage};
+use super::{Criterion, Embankment, Instant, Pace, Stage};
 use crate::mechanics::consolidation::Failure;
 use crate::mechanics::numeric::least_whole;
 use crate::mechanics::numeric::tidy;
@@ -23,11 +24,12 @@ pub struct Preload {
     pub vacuum: f64,
 }
 
-#[derive(Clone, Copy)]
 pub struct Aims {
     pub pace: Pace,
     pub residual: f64,
-    pub service_factor: f64,
+    pub while_building: Vec<Criterion>,
+    pub in_service: Vec<Criterion>,
+    pub in_an_earthquake: Vec<Criterion>,
 }
 
 pub struct Scheme {
@@ -38,7 +40,7 @@ pub struct Scheme {
 
 impl Embankment {
     /// None, if no thickness of fill finishes at the design height. The stages that it has now are not used.
-    pub fn plan(&self, preload: Preload, aims: Aims, progress: &dyn Fn(f64)) -> Option<Scheme> {
+    pub fn plan(&self, preload: Preload, aims: &Aims, progress: &dyn Fn(f64)) -> Option<Scheme> {
         let draft = self.draft(self.height, preload, aims.pace.rate);
         let thickness = draft.required_thickness()?;
         // A preload settles the ground for as long as it is held, so the thickness is found again with a likely hold.
@@ -65,10 +67,10 @@ impl Embankment {
         self.finishing(&[start, risen(start, top, rate)], USUAL_HOLD, thickness, rate)
     }
 
-    fn plan_for(&self, thickness: f64, preload: Preload, aims: Aims, progress: &dyn Fn(f64)) -> Option<Scheme> {
+    fn plan_for(&self, thickness: f64, preload: Preload, aims: &Aims, progress: &dyn Fn(f64)) -> Option<Scheme> {
         let (thickness, rate) = ((100.0 * thickness).ceil() / 100.0, aims.pace.rate);
         let draft = Some(self.draft(thickness, preload, rate)).filter(Self::is_possible)?;
-        let programme = draft.programme(aims.pace, progress).ok()?;
+        let programme = draft.programme(aims.pace, &aims.while_building, progress).ok()?;
         let unsafe_rest = (!programme.is_complete).then(|| risen(programme.end(), draft.greatest_thickness(), rate));
         let rise = corners(&on_whole_days(&programme.stages.iter().copied().chain(unsafe_rest).collect::<Vec<_>>()));
         let after = |hold: f64| self.finishing(&rise, hold, thickness, rate);
@@ -102,27 +104,44 @@ fn corners(rise: &[Stage]) -> Vec<Stage> {
 }
 
 /// None, if no hold is long enough.
-fn hold_for_residual(after: &dyn Fn(f64) -> Embankment, aims: Aims) -> Result<Option<f64>, Failure> {
+fn hold_for_residual(after: &dyn Fn(f64) -> Embankment, aims: &Aims) -> Result<Option<f64>, Failure> {
     // The residual dies away exponentially, so its logarithm aims the search well.
     let settled = |hold: f64| Ok(((RESIDUAL_AIM * aims.residual / after(hold).rough_residual()?.max(1e-9)).ln(), ()));
     Ok(least_whole(USUAL_HOLD, LONGEST_HOLD, settled)?.map(|(hold, ())| hold))
 }
 
-/// For the residual, and then for the factor in service if waiting can give that too.
-fn least_hold(after: &dyn Fn(f64) -> Embankment, aims: Aims) -> Result<f64, Failure> {
+/// For the residual, and then for the factors in service and in an earthquake, each if waiting can give that too.
+fn least_hold(after: &dyn Fn(f64) -> Embankment, aims: &Aims) -> Result<f64, Failure> {
     let Some(hold) = hold_for_residual(after, aims)? else { return Ok(LONGEST_HOLD) };
-    // With no preload to hold, the ground's history is the same whenever it is handed over.
+    let hold = hold_to_stand(after, hold, Embankment::service_instants, &aims.in_service)?;
+    hold_to_stand(after, hold, Embankment::shaken_instants, &aims.in_an_earthquake)
+}
+
+/// The least from `hold` on at which `instants` meet `criteria`, or `hold` itself if there is none.
+fn hold_to_stand(
+    after: &dyn Fn(f64) -> Embankment,
+    hold: f64,
+    instants: fn(&Embankment) -> Vec<Instant>,
+    criteria: &[Criterion],
+) -> Result<f64, Failure> {
     let soonest = after(hold);
-    let (history, mut failed) = (soonest.strength_columns(f64::INFINITY)?, None);
+    if instants(&soonest).is_empty() {
+        return Ok(hold);
+    }
+    // With no preload to hold, the ground's history is the same whenever it is handed over.
+    let (history, mut margins) = (soonest.strength_columns(f64::INFINITY)?, Margins::against(criteria));
     let mut stands = |longer: f64| {
         let later = after(hold + longer);
         let own = (later.stages != soonest.stages).then(|| later.strength_columns(f64::INFINITY)).transpose()?;
         let columns = own.as_ref().unwrap_or(&history);
-        let margin = |instant| {
-            let slope = later.section(&columns.offsets, &columns.courses(), instant);
-            later.margin_at(slope, instant, aims.service_factor, &mut failed)
-        };
-        Ok((later.service_instants().map(margin).fold(f64::INFINITY, f64::min), ()))
+        let margin = margins.least(&later, |factored, required, failed| {
+            let margin = |instant| {
+                let slope = factored.section(&columns.offsets, &columns.courses(), instant);
+                factored.margin_at(slope, instant, required, failed)
+            };
+            instants(factored).into_iter().map(margin).fold(f64::INFINITY, f64::min)
+        });
+        Ok((margin, ()))
     };
     if stands(0.0)?.0 >= 0.0 || stands(LONGEST_HOLD - hold)?.0 < 0.0 {
         return Ok(hold);

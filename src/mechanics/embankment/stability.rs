@@ -2,17 +2,8 @@
 
 use std::rc::Rc;
 
-use super::columns::Course;
-use super::{Columns, Drained, Embankment, Instant, Stage, Strength};
-use crate::mechanics::consolidation::{Body, Cell, Soil};
-use crate::mechanics::numeric::tan;
-use crate::mechanics::overburden::UnitWeights;
-use crate::mechanics::partial_factors::StrengthFactors;
-use crate::mechanics::slope::{
-    Action, Critical, Direction, Found, Layer, Limits, Load, MOST_FACTOR, Method, Outline, Slip, Slope, Study, Trial,
-    Zone,
-};
-use crate::mechanics::strength::free_standing_height;
+use super::{Columns, Embankment, Instant, Stage};
+use crate::mechanics::slope::{Critical, Direction, Found, Limits, MOST_FACTOR, Slip, Slope, Study, Trial};
 
 /// A slip goes this far into the ground, or else a sand face would hide every other slip. It is also the least depth
 /// of a slip in the fill alone.
@@ -24,6 +15,8 @@ const SLICES: usize = 50;
 pub const NEAR_THE_LEAST: f64 = 0.3;
 /// Two searches of one section can differ by this share, so a known slip settles only a clearer failure.
 const SEARCH_NOISE: f64 = 5e-3;
+/// As a share of the half-width of the section.
+const NEAR_THE_EDGE: f64 = 0.05;
 
 pub struct Standing {
     pub instant: Instant,
@@ -46,6 +39,17 @@ impl Standing {
         self.critical.as_ref().is_some_and(|critical| critical.found.slip.circle().is_none())
     }
 
+    /// Whether nothing resists its slip, so that its factor is only the least that is ever given.
+    pub fn has_no_resistance(&self) -> bool {
+        self.critical.as_ref().is_some_and(|critical| critical.found.is_floored())
+    }
+
+    /// Whether its slip comes out at the far end of the section, so that a longer one may be worse.
+    pub fn is_cut_short(&self) -> bool {
+        let edge = (1.0 - NEAR_THE_EDGE) * self.slope.surface.span().1;
+        self.critical.as_ref().is_some_and(|critical| critical.found.slip.exit >= edge)
+    }
+
     /// The first, in a tie. There must be one.
     pub fn least(standings: &[Self]) -> &Self {
         // Factors closer than the search can tell apart are a tie, which goes to the earlier.
@@ -54,16 +58,46 @@ impl Standing {
     }
 }
 
+/// What a factor of safety is found for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Condition {
+    Construction,
+    Service,
+    SideSlope,
+    Earthquake,
+}
+
+impl Condition {
+    pub const ALL: [Self; 4] = [Self::Construction, Self::Service, Self::SideSlope, Self::Earthquake];
+}
+
 pub struct Stability {
     /// In order of time, and at least one.
-    pub stages: Vec<Standing>,
+    pub stages: Rc<[Standing]>,
     /// Undrained, and then in the long term if any clay has both strengths.
-    pub service_cases: Vec<Standing>,
-    /// Of the fill alone.
-    pub fill: Option<Standing>,
+    pub service_cases: Rc<[Standing]>,
+    /// Of the fill alone, unless it is too thin.
+    side_slope: Rc<[Standing]>,
+    /// One, if there is an earthquake.
+    shaken: Rc<[Standing]>,
 }
 
 impl Stability {
+    pub const fn standings(&self, condition: Condition) -> &Rc<[Standing]> {
+        match condition {
+            Condition::Construction => &self.stages,
+            Condition::Service => &self.service_cases,
+            Condition::SideSlope => &self.side_slope,
+            Condition::Earthquake => &self.shaken,
+        }
+    }
+
+    /// None, if the condition does not arise.
+    pub fn weakest(&self, condition: Condition) -> Option<&Standing> {
+        let standings = self.standings(condition);
+        (!standings.is_empty()).then(|| Standing::least(standings))
+    }
+
     pub fn least(&self) -> &Standing {
         Standing::least(&self.stages)
     }
@@ -75,14 +109,22 @@ impl Stability {
 
 impl Embankment {
     pub fn stability(&self, columns: &Columns, progress: &dyn Fn(f64)) -> Stability {
-        let mut alone =
-            vec![(self.greatest_thickness(), self.construction_load), (self.last().thickness, self.traffic)];
-        alone.dedup();
-        let alone = alone.into_iter().filter(|(thickness, _)| *thickness >= THINNEST_ALONE);
-        Stability {
-            stages: self.at_each_stage(columns, &|share| progress(0.75 * share)),
-            service_cases: self.in_service(columns),
-            fill: alone.map(|(h, load)| self.alone(h, load)).min_by(|a, b| a.factor().total_cmp(&b.factor())),
+        let [stages, service_cases, side_slope, shaken] =
+            Condition::ALL.map(|condition| self.standings(condition, columns, &|share| progress(0.75 * share)).into());
+        Stability { stages, service_cases, side_slope, shaken }
+    }
+
+    /// Only the stages of construction take long enough to tell their `progress`.
+    pub fn standings(&self, condition: Condition, columns: &Columns, progress: &dyn Fn(f64)) -> Vec<Standing> {
+        let searched = |instant| {
+            let slope = self.section(&columns.offsets, &columns.courses(), instant);
+            self.standing(slope, instant, self.searches_polylines)
+        };
+        match condition {
+            Condition::Construction => self.at_each_stage(columns, progress),
+            Condition::Service => self.service_instants().into_iter().map(searched).collect(),
+            Condition::SideSlope => self.of_the_side_slope(),
+            Condition::Earthquake => self.shaken_instants().into_iter().map(searched).collect(),
         }
     }
 
@@ -123,7 +165,7 @@ impl Embankment {
 
     /// Searched only near the slips of `like`, which has the same fill. So its factor may be too high, but not too low.
     fn standing_like(&self, like: &Standing, slope: &Slope, instant: Instant) -> Option<Standing> {
-        let study = study(Trial::Search(self.deep_limits(instant.thickness)));
+        let study = self.study(Trial::Search(self.deep_limits(instant)));
         Some(Standing {
             instant,
             slope: slope.clone(),
@@ -154,19 +196,21 @@ impl Embankment {
         instants.iter().filter_map(paired).filter(could_govern).filter_map(estimate).reduce(f64::min)
     }
 
-    /// Under traffic: with each point as weak as it will ever be after hand-over, and then in the long term.
-    pub fn in_service(&self, columns: &Columns) -> Vec<Standing> {
-        let section = |instant| self.section(&columns.offsets, &columns.courses(), instant);
-        self.service_instants()
-            .map(|instant| self.standing(section(instant), instant, self.searches_polylines))
-            .collect()
+    /// Under traffic, with each point as weak as it will ever be after hand-over.
+    fn undrained_in_service(&self) -> Instant {
+        let building = self.while_building(self.handover, self.last().thickness);
+        Instant { load: self.traffic, weakest_until: f64::INFINITY, ..building }
     }
 
-    pub(super) fn service_instants(&self) -> impl Iterator<Item = Instant> {
-        let building = self.while_building(self.handover, self.last().thickness);
-        let undrained = Instant { load: self.traffic, weakest_until: f64::INFINITY, ..building };
-        let has_both = self.strengths.iter().any(|strength| strength.has_both());
-        [undrained].into_iter().chain(has_both.then_some(Instant { is_long_term: true, ..undrained }))
+    /// Undrained, and then in the long term.
+    pub(super) fn service_instants(&self) -> Vec<Instant> {
+        let (undrained, has_both) = (self.undrained_in_service(), self.strengths.iter().any(|it| it.has_both()));
+        [undrained].into_iter().chain(has_both.then_some(Instant { is_long_term: true, ..undrained })).collect()
+    }
+
+    pub(super) fn shaken_instants(&self) -> Vec<Instant> {
+        let shaken = Instant { is_shaken: true, ..self.undrained_in_service() };
+        Vec::from_iter((self.seismic_coefficient > 0.0).then_some(shaken))
     }
 
     /// How far the factor at `instant` is above `required`, searching no more than it takes to tell a failure. `failed`
@@ -194,7 +238,14 @@ impl Embankment {
     }
 
     pub const fn while_building(&self, time: f64, thickness: f64) -> Instant {
-        Instant { time, thickness, load: self.construction_load, weakest_until: time, is_long_term: false }
+        Instant {
+            time,
+            thickness,
+            load: self.construction_load,
+            weakest_until: time,
+            is_long_term: false,
+            is_shaken: false,
+        }
     }
 
     /// The latest time whose strength any stage depends on.
@@ -231,7 +282,7 @@ impl Embankment {
 
     /// `slope` is the section at `instant`.
     pub(super) fn standing(&self, slope: Slope, instant: Instant, with_polylines: bool) -> Standing {
-        let critical = study(Trial::Search(self.deep_limits(instant.thickness))).critical(&slope).ok();
+        let critical = self.study(Trial::Search(self.deep_limits(instant))).critical(&slope).ok();
         let mut standing = Standing { instant, slope, critical };
         if with_polylines {
             self.bend(&mut standing);
@@ -241,129 +292,51 @@ impl Embankment {
 
     /// Adds slips of any shape to a search of circles.
     fn bend(&self, Standing { instant, slope, critical }: &mut Standing) {
-        let study = study(Trial::All(self.deep_limits(instant.thickness)));
+        let study = self.study(Trial::All(self.deep_limits(*instant)));
         *critical = critical.as_ref().and_then(|circles| study.bending(slope, circles).ok());
     }
 
     /// For the times between those that are checked: the section, and the least circle that lies near to `starts`.
     pub fn between(&self, columns: &Columns, instant: Instant, starts: &[&Slip]) -> (Slope, Option<Found>) {
         let slope = self.section(&columns.offsets, &columns.courses(), instant);
-        let nearby = || study(Trial::Search(self.deep_limits(instant.thickness))).nearby(&slope, starts);
+        let nearby = || self.study(Trial::Search(self.deep_limits(instant))).nearby(&slope, starts);
         let found = (instant.thickness > 0.0).then(nearby).flatten();
         (slope, found)
     }
 
-    fn alone(&self, thickness: f64, load: f64) -> Standing {
-        let (fill, slope) = (self.fill(), self.bare_fill(thickness, load));
-        let brow = fill.half_width(thickness);
-        let entry = ((brow - 4.0 * thickness).max(-fill.toe()), fill.toe());
+    /// The fill alone, at its greatest thickness during construction and at its last in service.
+    fn of_the_side_slope(&self) -> Vec<Standing> {
+        let mut loaded =
+            vec![(self.greatest_thickness(), self.construction_load), (self.last().thickness, self.traffic)];
+        loaded.dedup();
+        loaded.retain(|(thickness, _)| *thickness >= THINNEST_ALONE);
+        loaded
+            .into_iter()
+            .map(|(thickness, load)| Instant { load, ..self.while_building(0.0, thickness) })
+            .map(|instant| self.alone(instant))
+            .collect()
+    }
+
+    fn alone(&self, instant: Instant) -> Standing {
+        let (fill, slope) = (self.fill(), self.fill_alone(instant));
+        let brow = fill.half_width(instant.thickness);
+        let entry = ((brow - 4.0 * instant.thickness).max(-fill.toe()), fill.toe());
         let limits = Limits { entry, exit: (brow, fill.toe()), minimum_depth: LEAST_PENETRATION, reaches: None };
-        let instant = Instant { load, ..self.while_building(0.0, thickness) };
-        Standing { instant, critical: study(Trial::Search(limits)).critical(&slope).ok(), slope }
+        Standing { instant, critical: self.study(Trial::Search(limits)).critical(&slope).ok(), slope }
     }
 
-    fn deep_limits(&self, thickness: f64) -> Limits {
+    fn deep_limits(&self, instant: Instant) -> Limits {
         let (fill, depth) = (self.fill(), self.ground.thickness());
-        let (brow, toe) = (fill.half_width(thickness), fill.toe());
-        let entry = ((brow - 4.0 * (depth + thickness)).max(-toe - depth), toe);
-        Limits { entry, exit: (brow, self.far_side()), minimum_depth: 0.0, reaches: Some(-LEAST_PENETRATION) }
+        let (brow, toe) = (fill.half_width(instant.thickness), fill.toe());
+        // Shaking drives a slip in level ground too, so its upper end is kept on the fill, anywhere across it.
+        let farthest =
+            if instant.is_shaken { -toe } else { (brow - 4.0 * (depth + instant.thickness)).max(-toe - depth) };
+        let exit = (brow, self.far_side(instant));
+        Limits { entry: (farthest, toe), exit, minimum_depth: 0.0, reaches: Some(-LEAST_PENETRATION) }
     }
 
-    fn far_side(&self) -> f64 {
-        let toe = self.fill().toe();
-        self.treated_edge().clamp(toe, toe + self.reach()) + self.reach()
+    /// The section is the same on both sides, so one direction is enough.
+    fn study(&self, trial: Trial) -> Study {
+        Study { trial, method: self.method, slice_count: SLICES, directions: &[Direction::Right] }
     }
-
-    /// The depth to which the fill can stand open under `load`.
-    pub fn crack_depth(&self, thickness: f64, load: f64) -> f64 {
-        let super::Material { unit_weight, cohesion, friction_angle } = self.material;
-        (free_standing_height(cohesion, friction_angle, unit_weight) / 2.0 - load / unit_weight).clamp(0.0, thickness)
-    }
-
-    /// The fill on a firm base.
-    fn bare_fill(&self, thickness: f64, load: f64) -> Slope {
-        let (fill, far) = (self.fill(), self.far_side());
-        let surface = Outline::new([&[(-far, 0.0)], &fill.corners(thickness)[..], &[(far, 0.0)]].concat());
-        let (brow, weights) = (fill.half_width(thickness), UnitWeights::uniform(fill.unit_weight));
-        Slope {
-            layers: vec![Layer {
-                cohesion: self.material.cohesion,
-                ..soil(surface.clone(), weights, self.material.friction_angle)
-            }],
-            surface,
-            base_level: 0.0,
-            water_table: None,
-            water_unit_weight: self.ground.water_unit_weight,
-            pushes: Vec::new(),
-            loads: (load > 0.0)
-                .then_some(Load { span: (-brow, brow), pressure: load, action: Action::VariableThroughout })
-                .into_iter()
-                .collect(),
-            crack_depth: self.crack_depth(thickness, load),
-            crack_water: 0.0,
-            table_fills_crack: true,
-            seismic_coefficient: 0.0,
-            zones: Vec::new(),
-            sheets: Vec::new(),
-            consolidated: None,
-            divided_by: StrengthFactors::NONE,
-        }
-    }
-
-    pub(super) fn section(&self, offsets: &[f64], columns: &[Course], instant: Instant) -> Slope {
-        let mut slope = self.bare_fill(instant.thickness, instant.load);
-        let (span, edge) = (slope.surface.span(), self.treated_edge());
-        let level = |depth: f64| Outline::level(-depth, span);
-        for (index, (top, strength)) in self.tops().into_iter().zip(&self.strengths).enumerate() {
-            let weights = self.weights(index, columns[0].cells);
-            slope.layers.push(match strength.acting(instant.is_long_term) {
-                Strength::Sand(Drained { cohesion, friction_angle }) => {
-                    Layer { cohesion, ..soil(level(top), weights, friction_angle) }
-                }
-                Strength::Clay { at_top, gradient, .. } => {
-                    Layer { cohesion: at_top, cohesion_gradient: gradient, ..soil(level(top), weights, 0.0) }
-                }
-            });
-        }
-        let zone = |improvement| Zone { span: (-edge, edge), bottom: -self.treated_depth(), top: 0.0, improvement };
-        Slope {
-            base_level: -self.ground.thickness(),
-            water_table: Some(level(self.ground.water_depth)),
-            zones: self.piles.map(zone).into_iter().collect(),
-            consolidated: Some(Rc::new(self.consolidated(offsets, columns, instant))),
-            ..slope
-        }
-    }
-
-    /// A clay with none given weighs what its void ratio at mid-depth implies.
-    fn weights(&self, layer: usize, cells: &[Cell]) -> UnitWeights {
-        let clay = match self.ground.layers[layer].soil {
-            Soil::Linear { weights, .. } => return weights,
-            Soil::Clay(clay) => clay,
-        };
-        let void_ratio = match cells.iter().find(|cell| cell.layer == layer).map(|cell| cell.body) {
-            Some(Body::Clay { lines, .. }) => lines.middle.void_ratio,
-            _ => clay.void_ratio,
-        };
-        clay.weights.unwrap_or(UnitWeights::uniform(clay.saturated_weight(void_ratio, self.ground.water_unit_weight)))
-    }
-}
-
-fn soil(top: Outline, weights: UnitWeights, friction_angle: f64) -> Layer {
-    let friction = tan(friction_angle);
-    Layer {
-        top,
-        weights,
-        cohesion: 0.0,
-        cohesion_gradient: 0.0,
-        cohesion_datum: None,
-        friction,
-        pore_pressure_ratio: 0.0,
-        is_cemented: false,
-    }
-}
-
-/// The section is the same on both sides, so one direction is enough.
-fn study(trial: Trial) -> Study {
-    Study { trial, method: Method::Bishop, slice_count: SLICES, directions: &[Direction::Right] }
 }
