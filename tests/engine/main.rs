@@ -11,6 +11,7 @@ mod digits;
 mod drawings;
 mod earth_pressure;
 mod embankment;
+mod embankment_factors;
 mod forecast;
 mod forecast_fill;
 mod gravity_wall;

@@ -3,6 +3,7 @@
 use super::fields::*;
 use super::outcome::Outcome;
 use super::results::*;
+use super::verification::Search;
 use crate::calculators::parts::layer_compression::{OCR, YIELD_STRESS};
 use crate::calculators::parts::layers::Names;
 use crate::framework::prelude::*;
@@ -54,13 +55,16 @@ fn open_base(inputs: &Inputs, embankment: &Embankment) -> Option<Doubt> {
 /// Where shaking strains the level ground more than the fill, every longer slip is worse.
 fn endless_slip(outcome: &Outcome) -> Option<Doubt> {
     let reason = t!(
-        "{check}: the slip runs to the end of the ground that was analysed, so the level ground itself may yield. \
+        "{check}: the slip runs to the end of the ground that was analysed, and a longer slip may fail. \
          Check “{coefficient}” and the strength of the deepest clay.",
-        "{check}：すべり面が解析範囲の端に達しており、水平な地盤そのものが降伏するおそれがあります。\
+        "{check}：すべり面が解析範囲の端に達しており、より長いすべりでは照査を満たさないおそれがあります。\
          「{coefficient}」と深部の粘土の強度を確認してください。"
     );
     let searches = &outcome.verification(Condition::Earthquake)?.searches;
-    searches.iter().any(|search| search.weakest().is_cut_short()).then(|| Doubt {
+    let may_fail = |search: &Search| {
+        search.weakest().factor_if_endless().is_some_and(|factor| factor < search.requirement.criterion.required)
+    };
+    searches.iter().any(may_fail).then(|| Doubt {
         checks: &["seismic"],
         reason: reason.with("coefficient", SEISMIC.label),
         suggestion: SuggestedEdit::enter(&SEISMIC),

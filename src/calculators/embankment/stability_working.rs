@@ -8,7 +8,7 @@ use crate::calculators::parts::slip::working::{method_source, moments, slice_for
 use crate::calculators::parts::soft_ground;
 use crate::framework::prelude::*;
 use crate::mechanics::embankment::{Condition, Instant, LEAST_PENETRATION, NEAR_THE_LEAST, Stability, Standing};
-use crate::mechanics::slope::{Found, ISOLATED_COLUMN_STRENGTH};
+use crate::mechanics::slope::{Critical, ISOLATED_COLUMN_STRENGTH};
 
 pub fn write(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     strength(page, inputs, analysis);
@@ -98,7 +98,9 @@ fn while_building(page: &mut Explanation, Analysis { embankment, outcome, .. }: 
         }
         return;
     }
-    if let Some((circle, place)) = critical.critical_circle().and_then(|it| Some((it, place_of(&it.found)?))) {
+    if let Some(circle) = critical.critical_circle() {
+        let note = t!("A non-circular slip governs.", "非円弧すべりで決定されます。");
+        let place = with_its_circle(note.into(), Some(circle));
         let title = t!("Factor of safety of the critical circle", "円弧すべりの最小安全率");
         page.found(title, "F_c", Ratio.of(circle.found.factor)).source(method_source(circle)).note(place);
     }
@@ -161,29 +163,21 @@ fn in_an_earthquake(page: &mut Explanation, shaken: &Standing) {
     );
     let searched = searched.with("k", Ratio.of(shaken.slope.seismic_coefficient)).with("case", governing_case(shaken));
     let mut step = page.found_result(&SEISMIC_FACTOR, "F_e");
-    step.note(with_its_circle(searched, shaken));
+    step.note(with_its_circle(searched, shaken.critical.as_ref()));
     if let Some(critical) = &shaken.critical {
         step.source(method_source(critical));
     }
 }
 
-/// None, for a slip that is no circle.
-fn place_of(found: &Found) -> Option<Message> {
+/// `note`, followed by the place of the slip if that is a circle.
+pub fn with_its_circle(note: Message, critical: Option<&Critical>) -> Message {
+    let Some((found, circle)) = critical.and_then(|it| Some((&it.found, it.found.slip.circle()?))) else { return note };
     let place = t!(
-        "The centre is {x} from the centre line at a height of {y}, and the radius is {radius}.",
-        "円の中心は盛土中心から {x}、高さ {y} の位置で、半径は {radius} です。",
+        "{note} The circle's centre is {x} from the centre line at a height of {y}, and its radius is {radius}.",
+        "{note}円の中心は盛土中心から {x}、高さ {y} の位置で、半径は {radius} です。",
     );
-    let circle = found.slip.circle()?;
     let (x, y) = found.placed(circle.centre);
-    Some(place.with("x", Length.of(x)).with("y", Length.of(y)).with("radius", Length.of(circle.radius)))
-}
-
-/// `note`, followed by the place of the critical slip if that is a circle.
-pub fn with_its_circle(note: Message, standing: &Standing) -> Message {
-    match standing.critical.as_ref().and_then(|critical| place_of(&critical.found)) {
-        Some(place) => t!("{note} {place}", "{note}{place}").with("note", note).with("place", place),
-        None => note,
-    }
+    place.with("note", note).with("x", Length.of(x)).with("y", Length.of(y)).with("radius", Length.of(circle.radius))
 }
 
 fn circle(page: &mut Explanation, Standing { slope, critical, .. }: &Standing) {

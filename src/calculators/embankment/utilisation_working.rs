@@ -71,7 +71,10 @@ fn factored(page: &mut Explanation, verification: &Verification, combination: &C
         "設計用値で探索をやり直した値です。決定ケース：{case}。",
     );
     let mut step = page.found(title.with("name", &*combination.name), "F_D", Ratio.of(weakest.factor()));
-    step.note(with_its_circle(searched.with("case", case_in(verification.condition, weakest)), weakest));
+    step.note(with_its_circle(
+        searched.with("case", case_in(verification.condition, weakest)),
+        weakest.critical.as_ref(),
+    ));
     if let Some(critical) = &weakest.critical {
         step.source(method_source(critical));
     }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Columns, Embankment, Instant, Stage};
-use crate::mechanics::slope::{Critical, Direction, Found, Limits, MOST_FACTOR, Slip, Slope, Study, Trial};
+use crate::mechanics::slope::{Critical, Direction, Found, Limits, MOST_FACTOR, Slice, Slip, Slope, Study, Trial};
 
 /// A slip goes this far into the ground, or else a sand face would hide every other slip. It is also the least depth
 /// of a slip in the fill alone.
@@ -44,10 +44,17 @@ impl Standing {
         self.critical.as_ref().is_some_and(|critical| critical.found.is_floored())
     }
 
-    /// Whether its slip comes out at the far end of the section, so that a longer one may be worse.
-    pub fn is_cut_short(&self) -> bool {
-        let edge = (1.0 - NEAR_THE_EDGE) * self.slope.surface.span().1;
-        self.critical.as_ref().is_some_and(|critical| critical.found.slip.exit >= edge)
+    /// If its shaken slip comes out at the far end of the section, the factor that ever longer slips may fall to: that
+    /// of the level ground which it runs through.
+    pub fn factor_if_endless(&self) -> Option<f64> {
+        let (surface, critical) = (&self.slope.surface, self.critical.as_ref()?);
+        if critical.found.slip.exit < (1.0 - NEAR_THE_EDGE) * surface.span().1 {
+            return None;
+        }
+        let factor = |Slice { width, vertical, soil, shaking, .. }: &Slice| {
+            (soil.cohesion * width + (vertical - soil.pore_pressure * width) * soil.friction) / shaking
+        };
+        critical.slices.iter().filter(|slice| surface.at(slice.x) <= 0.0).map(factor).reduce(f64::min)
     }
 
     /// The first, in a tie. There must be one.
