@@ -5,6 +5,7 @@ import type { Basis } from "../core/types/index.js";
 import type { Calculation } from "../core/types/project.js";
 import { chosenBasis, type Settings } from "../core/types/settings.js";
 import { givingWay, rebased } from "../element/state/basis-values.js";
+import { accepting } from "../element/state/example-values.js";
 import type { OpenProject } from "./project.js";
 
 /** Where the basis is chosen. */
@@ -44,8 +45,11 @@ export function detached(calculation: Calculation, locale: Settings): Calculatio
 export function underItsBasis(project: OpenProject, locale: Settings): OpenProject {
   if (project.basis === undefined) return project;
   const calculations = project.calculations.map((item) => {
-    const calculator = item.links?.length ? undefined : describe(item.calculator, locale);
-    return calculator ? givingWay(calculator, item) : item;
+    const calculator = describe(item.calculator, locale);
+    // A file need not say which values are its example's. They are then found by comparing the two.
+    const plain = item.example && !item.fromExample && describe(item.calculator, { ...locale, basis: undefined });
+    if (calculator && plain) return { ...item, ...givingWay(calculator, accepting(plain, item, [])) };
+    return calculator && !item.links?.length ? givingWay(calculator, item) : item;
   });
   return calculations.every((item, index) => item === project.calculations[index])
     ? project

@@ -1,8 +1,10 @@
 import { html, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
+import { describe } from "../../core/engine/catalogue.js";
 import { toFragment } from "../../core/sharing/link.js";
 import type { State } from "../../core/types/index.js";
 import { define, Part } from "../parts/base.js";
 import type { Context } from "../state/context.js";
+import { accepting } from "../state/example-values.js";
 import { remarkLine } from "../parts/markup.js";
 import { Pause } from "../parts/pause.js";
 
@@ -47,7 +49,10 @@ class OpenLink extends Part {
 
   async #pack(): Promise<string | undefined> {
     const { state, context } = this;
-    const fragment = await toFragment({ ...state, name: "" }, context.locale);
+    const calculator = context.locale.basis && describe(state.calculator, context.locale);
+    // Said outright, or the app would take an author's value that equals the example's as giving way to the basis.
+    const marked = calculator ? accepting(calculator, state, []) : state;
+    const fragment = await toFragment({ ...marked, name: "" }, context.locale);
     if (state === this.state && context === this.context) this.fragment = fragment;
     return fragment;
   }
