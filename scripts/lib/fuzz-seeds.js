@@ -47,6 +47,8 @@ const soilTests = ["STB0001", "A1204", "A1210", "A1216", "A1217"].map((name) => 
 /** A file at each length that picks a calculator. */
 const forEachCalculator = (/** @type {string | Buffer} */ file) =>
   calculators.map((_, index) => Buffer.concat([Buffer.from(file), Buffer.alloc(index, "\n")]));
+/** @type {{ options?: { basis: unknown } }[]} */
+const basisCases = JSON.parse(readFileSync("tests/cases/design-basis.json", "utf8"));
 const seeds = {
   quantities: ["1.5e-3 cm2/s", "１，２３４．５ kgf/cm²", "6 months", "−2×10⁻³ m²/day", "12 ft"],
   dates: ["2026-04-01T12:30", "令和8年4月1日 9時5分", "1/Apr/26", "13.4.2026", "46113"],
@@ -71,9 +73,7 @@ const seeds = {
   blocks: ['1\t2\r\n\t\r\n"a\nb"\t3\r\n'],
   projects: [sample],
   links,
-  bases: JSON.parse(readFileSync("tests/cases/design-basis.json", "utf8")).flatMap(
-    (/** @type {{ options?: { basis: unknown } }} */ { options }) => (options ? [JSON.stringify(options.basis)] : []),
-  ),
+  bases: basisCases.flatMap(({ options }) => (options ? [JSON.stringify(options.basis)] : [])),
 };
 for (const [parser, texts] of Object.entries(seeds)) {
   mkdirSync(`fuzz/corpus/${parser}`, { recursive: true });

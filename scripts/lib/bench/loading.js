@@ -3,7 +3,7 @@ import { median, openTablet, timeAnswers } from "./tools.js";
 /** @import { Measurement } from "./tools.js" */
 
 const ARTICLE = `<!doctype html><html lang="ja"><meta charset="utf-8"><link rel="icon" href="data:,">
-  <script type="module" src="jiban-calc.js"></script><jiban-calc calculator="gravity-wall"></jiban-calc>`;
+  <script type="module" src="jiban-calc.js"></script><jiban-calc calculator="earth-pressure"></jiban-calc>`;
 
 const PAGES = [
   { what: "the home page", path: "", kilobytes: 550, milliseconds: 2500 },

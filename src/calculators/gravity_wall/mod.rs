@@ -60,7 +60,7 @@ pub static CALCULATOR: Calculator = Calculator {
     ])
     .factored_by(&factors::ALL),
     design: Design::asking(&QUESTIONS),
-    procedure: Procedure::quick(rules::check, run),
+    procedure: Procedure::deferred(rules::check, run),
 };
 
 static QUESTIONS: [Question; 1] = [Question::new(

@@ -48,7 +48,7 @@ pub static CALCULATOR: Calculator = Calculator {
     takes: &links::TAKES,
     checks: Checks::coded(&["liquefaction", "treatment"]),
     design: Design::asking(&QUESTIONS),
-    procedure: Procedure::quick(rules, run),
+    procedure: Procedure::deferred(rules, run),
 };
 
 static QUESTIONS: [Question; 1] = [Question::new(
