@@ -3,8 +3,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 
 /** @import { Engine } from "./engine.js" */
-/** @import { Inputs } from "../../www/core/types/index.js" */
-/** @typedef {{ name: string, calculator: string, source?: string, inputs: Inputs, expect?: Record<string, number>, curve?: number[] }} Case */
+/** @import { Inputs, UnderBasis } from "../../www/core/types/index.js" */
+/** @typedef {{ name: string, calculator: string, source?: string, inputs: Inputs, options?: UnderBasis, expect?: Record<string, number>, curve?: number[] }} Case */
 /** @typedef {{ difference: number, line: string }} Compared */
 
 const KGF_CM2 = 98.0665;
@@ -49,10 +49,10 @@ const COVERAGE = {
   proctor: ["", "All of it"],
   "strength-statistics": ["", "All of it"],
   "ground-profile": ["", "All of it"],
-  "slope-stability": ["Slide2's and ACADS's problems, and Fredlund and Krahn's, as xslope quotes them", "Zones, sheets, the modified Fellenius method and the safe defaults"],
+  "slope-stability": ["Slide2's and ACADS's problems, and Fredlund and Krahn's, as xslope quotes them; SLOPE/W's Eurocode cutting", "Zones, sheets, the modified Fellenius method and the safe defaults"],
   embankment: ["Closed forms; Duncan and Wright, as xslope quotes them", "Strength gain, vacuum, columns and the programme"],
   liquefaction: ["w-geo; PYLIQ", "Treated layers"],
-  "gravity-wall": ["A textbook's problem; slipsurface-wall", "Treated fill, the width needed, and the softened, liquefied and at-rest seismic cases"],
+  "gravity-wall": ["A textbook's problem; slipsurface-wall; a JRC example for Eurocode 7 and an FHWA one for LRFD", "Treated fill, the width needed, and the softened, liquefied and at-rest seismic cases"],
   monitoring: ["", "All of it. Four of its five contours are unverified."],
 };
 
@@ -98,9 +98,9 @@ function tally(rows) {
  * @returns {string}
  */
 export function validationPage({ calculate, calculators }) {
-  /** @type {(calculator: string, inputs: Inputs) => import("../../www/core/types/index.js").Answer} */
-  const run = (calculator, inputs) => {
-    const answer = calculate({ calculator, inputs, only: "results" });
+  /** @type {(calculator: string, inputs: Inputs, options?: UnderBasis) => import("../../www/core/types/index.js").Answer} */
+  const run = (calculator, inputs, options) => {
+    const answer = calculate({ calculator, inputs, ...options, only: "results" });
     if (!answer.ok) throw new Error(JSON.stringify(answer.errors));
     return answer;
   };
@@ -129,10 +129,10 @@ export function validationPage({ calculate, calculators }) {
       ...known,
     })),
   );
-  for (const { name, calculator, source = "", inputs, expect, curve } of cases.filter(
+  for (const { name, calculator, source = "", inputs, options, expect, curve } of cases.filter(
     (known) => known.calculator && (known.expect ?? known.curve),
   )) {
-    const { results, tables } = run(calculator, inputs);
+    const { results, tables } = run(calculator, inputs, options);
     const compared = [
       ...Object.entries(expect ?? {}).map(([key, theirs]) => ({
         what: `\`${key}\``,

@@ -12,6 +12,9 @@ const TYPED = {
   "gravity-wall": ["width", "9."],
 };
 
+/** Their numbers come from the worker, along with their charts. */
+const DEFERRED = ["liquefaction", "gravity-wall"];
+
 /**
  * Notes the course of each keystroke in `input`. It runs in the page.
  * @param {Element} input
@@ -58,10 +61,17 @@ export async function* typing() {
     const times = await record.jsonValue();
     editing.push(...times.map(({ browser }) => browser));
     const number = median(times.map((time) => time.number));
-    yield { what: `Keystroke to the number, CPU slowed 4 times: ${id}`, value: number, unit: "ms", budget: 16 };
+    if (!DEFERRED.includes(id))
+      yield { what: `Keystroke to the number, CPU slowed 4 times: ${id}`, value: number, unit: "ms", budget: 16 };
     // Some of the boxes change no chart.
     const charts = times.map((time) => time.charts).filter(Number.isFinite);
-    if (charts.length > 0) yield { what: "  and to the charts", value: median(charts), unit: "ms", budget: 50 };
+    if (charts.length > 0)
+      yield {
+        what: `Keystroke to the charts, CPU slowed 4 times: ${id}`,
+        value: median(charts),
+        unit: "ms",
+        budget: 50,
+      };
   }
   yield { what: "Before the clock, the browser putting the digit in its box", value: median(editing), unit: "ms" };
   await close();

@@ -11,7 +11,7 @@ use super::{crushing, methods};
 use crate::calculators::parts::slip::table::{SLICES, slice_rows};
 use crate::calculators::parts::soft_ground::by_layer;
 use crate::calculators::parts::soft_ground::reading::refusal;
-use crate::calculators::parts::utilisation::{self, Row};
+use crate::calculators::parts::utilisation::{self, NORMAL_CASE, Row, SEISMIC_CASE};
 use crate::framework::Scope;
 use crate::framework::prelude::*;
 use crate::mechanics::consolidation::{Failure, Settles};

@@ -1,7 +1,7 @@
 use super::fields::*;
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
 use crate::calculators::parts::soft_ground::fields::{FINAL, RESIDUAL};
-use crate::calculators::parts::utilisation;
+pub use crate::calculators::parts::utilisation::OF_SLIPS as UTILISATIONS;
 use crate::framework::prelude::*;
 use crate::mechanics::embankment::{Condition, Standing};
 
@@ -71,21 +71,6 @@ pub static FACTORS: TableOutput = TableOutput {
     title: t!("Factor of safety at each stage", "各段階の安全率"),
     appendix: false,
     columns: &[&WHEN, &DATE, &IN_PLACE, &FACTOR],
-};
-
-pub const NORMAL_CASE: Choice = Choice("normal", t!("Normal", "常時"));
-pub const SEISMIC_CASE: Choice = Choice("seismic", t!("Earthquake", "地震時"));
-
-pub static UTILISATIONS: TableOutput = TableOutput {
-    key: "utilisations",
-    title: utilisation::TITLE,
-    appendix: true,
-    columns: &[
-        &utilisation::CHECK,
-        &Output::choice("case", t!("Load case", "荷重ケース"), &[NORMAL_CASE, SEISMIC_CASE]),
-        &utilisation::COMBINATION,
-        &utilisation::UTILISATION,
-    ],
 };
 
 pub static PROGRAMME: TableOutput = TableOutput {

@@ -2,13 +2,14 @@
 
 use super::results::of_mode;
 use crate::calculators::parts::layers::Names;
+use crate::calculators::parts::utilisation::{NORMAL_CASE, SEISMIC_CASE};
 use crate::framework::prelude::*;
 use crate::mechanics::earth_pressure::CannotStand;
 use crate::mechanics::gravity_wall::{Action, Kind, Mode, Stability};
 
 pub static CASE_NAMES: [Choice; 7] = [
-    Choice("normal", t!("Normal", "常時")),
-    Choice("seismic", t!("Earthquake", "地震時")),
+    NORMAL_CASE,
+    SEISMIC_CASE,
     Choice("uncured", t!("Before curing", "固化前")),
     Choice("flooded", t!("Cracks flooded", "亀裂浸水時")),
     Choice("softened", t!("Softened", "軟化時")),

@@ -37,12 +37,27 @@ impl LimitState {
     }
 }
 
+pub const NORMAL_CASE: Choice = Choice("normal", t!("Normal", "常時"));
+pub const SEISMIC_CASE: Choice = Choice("seismic", t!("Earthquake", "地震時"));
 const GLOBAL: Choice = Choice("global", t!("Global factors", "全体安全率"));
 
 pub const TITLE: Text = t!("Utilisations", "照査比");
 pub static CHECK: Output = Output::choice("check", t!("Check", "照査項目"), LimitState::OPTIONS);
 pub static COMBINATION: Output = Output::choice("combination", t!("Combination", "組合せ"), &[GLOBAL]);
 pub static UTILISATION: Output = Output::new("utilisation", "", Ratio, t!("Utilisation", "照査比")).required_minimum();
+
+/// A wall's has more load cases, and its forces.
+pub static OF_SLIPS: TableOutput = TableOutput {
+    key: "utilisations",
+    title: TITLE,
+    appendix: true,
+    columns: &[
+        &CHECK,
+        &Output::choice("case", t!("Load case", "荷重ケース"), &[NORMAL_CASE, SEISMIC_CASE]),
+        &COMBINATION,
+        &UTILISATION,
+    ],
+};
 
 /// One row of the table `utilisations`.
 pub struct Row<'a, More = ()> {
@@ -70,7 +85,7 @@ impl<More> Row<'_, More> {
 
 /// Puts `rows` in the table's order, and records the greatest utilisation of each check that has one throughout.
 pub fn record<More>(rows: &mut [Row<More>], report: &mut Report) {
-    let place = |row: &Row<More>| (row.check as usize, row.case.0 != "normal", row.case.0);
+    let place = |row: &Row<More>| (row.check as usize, row.case.0 != NORMAL_CASE.0, row.case.0);
     rows.sort_by(|a, b| (place(a), a.combination_name()).cmp(&(place(b), b.combination_name())));
     for alike in rows.chunk_by(|a, b| a.check == b.check) {
         let greatest = alike.iter().try_fold(0.0_f64, |greatest, row| Some(greatest.max(row.utilisation?)));

@@ -5,7 +5,7 @@ use super::fields::REQUIRED_FACTOR;
 use super::ground::{self, Term};
 use super::results::*;
 use super::verification::{Verification, Verifications};
-use crate::calculators::parts::utilisation::{self, LimitState, Row};
+use crate::calculators::parts::utilisation::{self, LimitState, NORMAL_CASE, Row, SEISMIC_CASE};
 use crate::framework::prelude::*;
 use crate::mechanics::slope::Critical;
 
@@ -32,8 +32,8 @@ pub fn case_name(inputs: &Inputs, case: &Case) -> Message {
 
 pub const fn load_case(situation: Situation) -> Choice {
     match situation {
-        Situation::Normal => NORMAL,
-        Situation::Seismic => EARTHQUAKE,
+        Situation::Normal => NORMAL_CASE,
+        Situation::Seismic => SEISMIC_CASE,
     }
 }
 

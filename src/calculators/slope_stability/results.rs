@@ -1,6 +1,7 @@
 use super::fields::*;
 pub use crate::calculators::parts::slip::table::{DRIVING, RESISTING, SLICES, slice_rows};
-use crate::calculators::parts::utilisation::{self, LimitState};
+use crate::calculators::parts::utilisation::LimitState;
+pub use crate::calculators::parts::utilisation::OF_SLIPS as UTILISATIONS;
 use crate::framework::prelude::*;
 
 pub static FACTOR: Output = Output::safety_factor("safetyFactor", "F", t!("Factor of safety", "安全率")).headline();
@@ -44,19 +45,4 @@ pub static DESIGN_SLICES: TableOutput = TableOutput {
         "照査比が最大となる組合せのスライス（上端から）"
     ),
     ..SLICES
-};
-
-pub const NORMAL: Choice = Choice("normal", t!("Normal", "常時"));
-pub const EARTHQUAKE: Choice = Choice("seismic", t!("Earthquake", "地震時"));
-
-pub static UTILISATIONS: TableOutput = TableOutput {
-    key: "utilisations",
-    title: utilisation::TITLE,
-    appendix: true,
-    columns: &[
-        &utilisation::CHECK,
-        &Output::choice("case", t!("Load case", "荷重ケース"), &[NORMAL, EARTHQUAKE]),
-        &utilisation::COMBINATION,
-        &utilisation::UTILISATION,
-    ],
 };

@@ -193,9 +193,10 @@ impl Report {
 
     /// Those of its value and of its limit.
     fn digits_of(&self, check: &Check) -> [Digits; 2] {
-        let of_limit =
-            if matches!(check.limit, Limit::AtLeast(_)) { Digits::AsGivenRoundedUp } else { Digits::AsGiven };
-        [(check.value, Digits::AsGiven), (check.bound(), of_limit)]
+        // Design values were worked out, and have earned fewer digits than ones that were given.
+        let usual = if check.combination.is_some() { Digits::Three } else { Digits::AsGiven };
+        let of_limit = if matches!(check.limit, Limit::AtLeast(_)) { Digits::AsGivenRoundedUp } else { usual };
+        [(check.value, usual), (check.bound(), of_limit)]
             .map(|(quantity, otherwise)| self.result_that_is(quantity).map_or(otherwise, |output| output.digits))
     }
 
