@@ -6,7 +6,7 @@ use super::outcome::Outcome;
 use super::requirements::SlipCheck;
 use super::results::*;
 use super::verification::Verification;
-use super::{doubts, suggestions};
+use super::{doubts, neighbours, suggestions};
 use crate::calculators::parts::soft_ground::creep;
 use crate::calculators::parts::soft_ground::residual::explain_failure;
 use crate::framework::prelude::*;
@@ -35,6 +35,7 @@ pub fn judge(
         explain_failure(check, inputs, residual);
     }
     of_the_columns(inputs, embankment, report);
+    neighbours::judge(inputs, embankment, &outcome.settlement.disturbances, report);
     for doubt in doubts::all(inputs, embankment, outcome) {
         for check in report.checks.iter_mut().filter(|check| doubt.checks.contains(&&*check.code)) {
             check.withhold_pass(doubt.reason.clone().with("check", check.label.clone()), [doubt.suggestion.clone()]);
@@ -129,6 +130,13 @@ fn unchecked(inputs: &Inputs, embankment: &Embankment) -> Message {
         (!embankment.searches_polylines, t!("non-circular slips", "非円弧すべり")),
         (creep::turned_off(inputs).is_some(), t!("secondary compression", "二次圧密")),
         (!inputs.has(&ALLOWABLE_RESIDUAL), t!("residual settlement", "残留沈下量")),
+        (
+            !embankment.neighbours.is_empty(),
+            t!(
+                "heave of the neighbours, their movement while the ground is treated",
+                "近接構造物の隆起と地盤改良の施工による変位"
+            ),
+        ),
     ];
     let shaking = if embankment.seismic_coefficient > 0.0 {
         t!(

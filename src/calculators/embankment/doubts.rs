@@ -1,6 +1,7 @@
 //! What keeps a check from passing although its numbers do, and the input that would settle it.
 
 use super::fields::*;
+use super::neighbours::{SETTLEMENT_CHECK, TILT_CHECK};
 use super::outcome::Outcome;
 use super::results::*;
 use super::verification::Search;
@@ -32,7 +33,7 @@ fn slips_first(outcome: &Outcome) -> Option<Doubt> {
         "{check}：盛土が不安定です。押え盛土・緩速施工・地盤改良を検討してください。"
     );
     outcome.is_unstable().then(|| Doubt {
-        checks: &["residual"],
+        checks: &["residual", SETTLEMENT_CHECK, TILT_CHECK],
         reason: reason.into(),
         suggestion: SuggestedEdit::enter(&BERM_WIDTH),
     })
@@ -114,7 +115,7 @@ impl WeakClay {
         );
         let (layer, cause) = (Names(inputs.rows(&LAYERS)).mention(self.layer), self.cause(inputs));
         Doubt {
-            checks: &["height", "residual"],
+            checks: &["height", "residual", SETTLEMENT_CHECK, TILT_CHECK],
             reason: reason.with("layer", layer).with("cause", cause.label),
             suggestion: SuggestedEdit::enter_cell(&LAYERS, self.layer, cause),
         }

@@ -1,6 +1,6 @@
 use super::analysis::Analysis;
 use super::results::*;
-use super::{animation, methods, section, timeline};
+use super::{animation, methods, neighbours, section, timeline};
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
 use crate::framework::prelude::*;
 use crate::mechanics::consolidation::Settles;
@@ -12,19 +12,20 @@ pub fn draw(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     timeline::draw(page, inputs, analysis, &frames);
     page.in_appendix(|page| {
         methods::draw(page, &analysis.comparison);
-        trough(page, analysis);
+        trough(page, inputs, analysis);
     });
 }
 
-fn trough(page: &mut Explanation, Analysis { embankment, outcome, .. }: &Analysis) {
+fn trough(page: &mut Explanation, inputs: &Inputs, Analysis { embankment, outcome, .. }: &Analysis) {
     let fill = embankment.fill();
-    let across =
-        Scale::linear(TROUGH.columns[0].label, Length).from(0.0).to(fill.toe() + embankment.ground.thickness());
+    let (_, right) = neighbours::drawing::widened(embankment, (0.0, fill.toe() + embankment.ground.thickness()));
+    let across = Scale::linear(TROUGH.columns[0].label, Length).from(0.0).to(right);
     let mut plot = page.plot(across, Scale::linear(SETTLEMENT_NAME, Movement).from(0.0).reversed());
     plot.guide(t!("Under the crest", "天端の範囲"), Pen::Tint, Tone::Muted, Plot::vertical_band(0.0, fill.shoulder));
     plot.guide(t!("Toe", "のり尻"), Pen::Thin, Tone::Ink, Plot::vertical(fill.toe()));
     let at_handover = outcome.columns.trough(|column| column.settlement(embankment.handover));
     plot.series(t!("At handover", "供用開始時"), Pen::Dashed, Tone::Warning, at_handover);
     plot.series(CENTRE.label, Pen::Bold, Tone::Accent, outcome.trough(embankment));
+    neighbours::drawing::on_the_trough(&mut plot, inputs, &outcome.settlement.disturbances, right);
     page.chart("trough", t!("Settlement profile across the section", "沈下量の横断分布"), plot);
 }

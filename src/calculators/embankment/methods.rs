@@ -6,7 +6,7 @@ use super::fields::*;
 use super::outcome::Outcome;
 use super::results::*;
 use super::trials::{self, METHODS, Trial};
-use super::{checks, reading, suggestions};
+use super::{checks, neighbours, reading, suggestions};
 use crate::calculators::parts::drain_layout;
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
 use crate::calculators::parts::soft_ground::reading::drain_rules;
@@ -18,9 +18,9 @@ use crate::mechanics::numeric::tidy;
 
 const MEETS: Choice = Choice("meets", t!("OK", "OK（適合）"));
 const RULED_OUT: Choice = Choice("ruled-out", t!("Not applicable", "適用不可"));
-const UNDECIDED: Choice = Choice("undecided", t!("Undecided: check the layers", "判定保留：土層の確認が必要"));
+const UNDECIDED: Choice = Choice("undecided", t!("Undecided: adopt it to see why", "判定保留：採用すると理由を表示"));
 /// Each but the first three is the code of the first check that fails.
-const VERDICTS: [Choice; 10] = [
+const VERDICTS: [Choice; 12] = [
     MEETS,
     RULED_OUT,
     UNDECIDED,
@@ -31,6 +31,8 @@ const VERDICTS: [Choice; 10] = [
     Choice("height", t!("Not OK: finished height", "NG：計画高")),
     Choice("residual", t!("Not OK: residual settlement", "NG：残留沈下量")),
     Choice("columns", t!("Not OK: column stress", "NG：改良柱体の応力")),
+    Choice(neighbours::SETTLEMENT_CHECK, t!("Not OK: settlement of a neighbour", "NG：近接構造物の沈下量")),
+    Choice(neighbours::TILT_CHECK, t!("Not OK: tilt of a neighbour", "NG：近接構造物の傾斜")),
 ];
 
 pub static TABLE: TableOutput = TableOutput {

@@ -12,6 +12,7 @@ mod examples;
 mod fields;
 mod layer_fields;
 mod methods;
+mod neighbours;
 mod notices;
 mod outcome;
 mod reading;
@@ -82,7 +83,17 @@ pub static CALCULATOR: Calculator = Calculator {
         &FILL_VOLUME,
         &SURCHARGE_VOLUME,
     ],
-    tables: &[&methods::TABLE, &by_layer::TABLE, &FACTORS, &UTILISATIONS, &PROGRAMME, &CURVE, &TROUGH, &SLICES],
+    tables: &[
+        &methods::TABLE,
+        &by_layer::TABLE,
+        &neighbours::TABLE,
+        &FACTORS,
+        &UTILISATIONS,
+        &PROGRAMME,
+        &CURVE,
+        &TROUGH,
+        &SLICES,
+    ],
     examples: &examples::ALL,
     references: &[
         &OSTERBERG_1957,
@@ -100,8 +111,18 @@ pub static CALCULATOR: Calculator = Calculator {
     ],
     links: &[],
     takes: &TAKES,
-    checks: Checks::coded(&["stability", "service", "fill", "seismic", "height", "residual", "columns"])
-        .factored_by(&partial_factors::ON_SLIPS),
+    checks: Checks::coded(&[
+        "stability",
+        "service",
+        "fill",
+        "seismic",
+        "height",
+        "residual",
+        "columns",
+        neighbours::SETTLEMENT_CHECK,
+        neighbours::TILT_CHECK,
+    ])
+    .factored_by(&partial_factors::ON_SLIPS),
     design: Design::asking(&QUESTIONS).slow_if(|_| true),
     procedure: Procedure::heavy(rules::check, run),
 };
@@ -118,7 +139,9 @@ const fn for_the_residual(label: Text, vary: &'static str) -> Question {
 }
 
 const fn for_the_factor(label: Text, vary: &'static str) -> Question {
-    Question::new(label, vary, &LEAST_FACTOR, 1.2).or_from("requiredFactor")
+    Question::new(label, vary, &LEAST_FACTOR, 1.2)
+        .or_from("requiredFactor")
+        .or_when_factored(LimitState::Stability.result())
 }
 
 static QUESTIONS: [Question; 6] = [
@@ -148,7 +171,8 @@ static QUESTIONS: [Question; 6] = [
         &SERVICE_FACTOR,
         1.3,
     )
-    .or_from("requiredServiceFactor"),
+    .or_from("requiredServiceFactor")
+    .or_when_factored(LimitState::Service.result()),
 ];
 
 fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
@@ -160,12 +184,14 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     reporting::record(inputs, &analysis, report);
     checks::judge(inputs, &analysis.embankment, &analysis.outcome, analysis.required_thickness, report);
     notices::raise(inputs, &analysis, report);
+    neighbours::raise_notices(inputs, &analysis.embankment, report);
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
         reading::derive_blanks(page, inputs, &analysis.embankment);
         trials::derive_blanks(page, inputs, &analysis.embankment);
         design::describe(page, inputs, &analysis.embankment);
         working::write(page, inputs, &analysis);
+        neighbours::working::write(page, inputs, &analysis.outcome.settlement.disturbances);
         stability_working::write(page, inputs, &analysis);
         utilisation_working::write(page, inputs, &analysis);
         drawings::draw(page, inputs, &analysis);

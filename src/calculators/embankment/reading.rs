@@ -1,6 +1,7 @@
 //! From the inputs to the embankment.
 
 use super::fields::*;
+use super::neighbours;
 use crate::calculators::parts::layer_strength::STRENGTH_GRADIENT;
 use crate::calculators::parts::slip::fields::has_isolated_columns;
 use crate::calculators::parts::{drain_layout, soft_ground};
@@ -15,7 +16,7 @@ use crate::mechanics::slope::{Improvement, Method, Role, SlopeFactors};
 pub fn embankment(inputs: &Inputs) -> Embankment {
     let stages = stages(inputs);
     let berm = inputs.optional(&BERM_HEIGHT).map(|height| Berm { width: inputs.number(&BERM_WIDTH), height });
-    Embankment {
+    let alone = Embankment {
         height: inputs.number(&HEIGHT),
         crest_width: inputs.number(&CREST_WIDTH),
         side_slope: inputs.number(&SIDE_SLOPE),
@@ -41,8 +42,10 @@ pub fn embankment(inputs: &Inputs) -> Embankment {
         handover: inputs.optional(&HANDOVER).unwrap_or(stages[stages.len() - 1].time),
         service_life: inputs.number(&SERVICE_LIFE),
         partial_factors: SlopeFactors::NONE,
+        neighbours: Vec::new(),
         stages,
-    }
+    };
+    Embankment { neighbours: neighbours::read(inputs, alone.fill().toe()), ..alone }
 }
 
 /// As in their table. A row that was refused is left out.

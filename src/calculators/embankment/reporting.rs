@@ -7,7 +7,7 @@ use super::fields::*;
 use super::requirements::SlipCheck;
 use super::results::*;
 use super::verification::{Search, Verification};
-use super::{crushing, methods};
+use super::{crushing, methods, neighbours};
 use crate::calculators::parts::slip::table::{SLICES, slice_rows};
 use crate::calculators::parts::soft_ground::by_layer;
 use crate::calculators::parts::soft_ground::reading::refusal;
@@ -20,6 +20,7 @@ use crate::mechanics::embankment::{Condition, Embankment, Instant, Stability, St
 /// For a study that wants one result many times over. False if it is not one that can be had more cheaply.
 pub fn record_alone(inputs: &Inputs, embankment: &Embankment, report: &mut Report) -> Result<bool, Problem> {
     if report.wants_any(&[&CREST_RESIDUAL]) {
+        let embankment = Embankment { neighbours: Vec::new(), ..embankment.clone() };
         let columns = embankment.columns(embankment.fill().shoulder);
         let settlement = columns.and_then(|columns| embankment.settlement(&columns));
         report.result(&CREST_RESIDUAL, settlement.map_err(refusal)?.worst.1.total());
@@ -146,6 +147,7 @@ fn tabulate(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
         report.table(&methods::TABLE, comparison.iter().map(methods::Comparison::row));
     }
     by_layer::tabulate(analysis.centre(inputs), report);
+    neighbours::tabulate(inputs, &outcome.settlement.disturbances, report);
     let checked = outcome.stability.stages.iter().map(|standing| {
         let Instant { time, thickness, .. } = standing.instant;
         [Some(time), date(time), Some(thickness), Some(standing.factor())]

@@ -4,7 +4,7 @@ use super::analysis::Analysis;
 use super::animation::Frame;
 use super::fields::*;
 use super::results::*;
-use super::{dimensions, reading};
+use super::{dimensions, neighbours, reading};
 use crate::calculators::parts::layer_compression::{COMPRESSION_INDEX, MV};
 use crate::calculators::parts::layers::Names;
 use crate::calculators::parts::slip::drawing::{self, ARROW, CRITICAL_SLIP, HEIGHT_AXIS, arrows, outline};
@@ -61,6 +61,7 @@ fn drawn(page: &Explanation, inputs: &Inputs, analysis: &Analysis, frames: &[Fra
         set.fill(&mut plot, frame);
         dimensions::draw(&mut plot, inputs, embankment, view);
         slips(&mut plot, frame);
+        neighbours::drawing::on_the_section(&mut plot, inputs, embankment, view);
         if frame.instant.is_shaken {
             set.shaking(&mut plot, frame);
         }
@@ -80,7 +81,7 @@ fn view(embankment: &Embankment, frames: &[Frame]) -> Point {
         _ if brow < 2.0 * size => left.min(0.0) - 0.25 * size,
         _ => left - size,
     };
-    (left, (right + 0.15 * size).max(toe + 0.7 * size))
+    neighbours::drawing::widened(embankment, (left, (right + 0.15 * size).max(toe + 0.7 * size)))
 }
 
 fn factor(frame: &Frame, slip: Option<&Found>) -> Message {

@@ -1,7 +1,7 @@
 //! The form: the fields of the design, then those of the comparison.
 
 use super::fields::*;
-use super::trials;
+use super::{neighbours, trials};
 use crate::calculators::parts::drain_layout::{
     self, BAND_THICKNESS, BAND_WIDTH, DISCHARGE_CAPACITY, PATTERN, PERMEABILITY,
 };
@@ -11,7 +11,7 @@ use crate::calculators::parts::smear::{PERMEABILITY_RATIO, SMEAR_RATIO};
 use crate::calculators::parts::soft_ground::fields as ground;
 use crate::framework::prelude::*;
 
-pub static SECTIONS: [Section; 13] = [
+pub static SECTIONS: [Section; 14] = [
     Section::open(
         t!("Fill", "盛土"),
         &[&HEIGHT, &CREST_WIDTH, &SIDE_SLOPE, &FILL_WEIGHT, &FILL_FRICTION, &FILL_COHESION, &BERM_WIDTH, &BERM_HEIGHT],
@@ -35,6 +35,7 @@ pub static SECTIONS: [Section; 13] = [
         t!("Requirements", "要求性能"),
         &[&REQUIRED_FACTOR, &REQUIRED_IN_SERVICE, &ALLOWABLE_RESIDUAL, &TRAFFIC, &CONSTRUCTION_LOAD, &SLIP, &METHOD],
     ),
+    Section::folded(neighbours::NEIGHBOURS.label, &[&neighbours::NEIGHBOURS]),
     Section::folded(t!("Earthquake", "地震時"), &[&SEISMIC, &REQUIRED_SEISMIC]),
     Section::folded(
         t!("Deep mixing and sand compaction piles", "深層混合処理と砂杭"),

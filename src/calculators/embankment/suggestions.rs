@@ -1,7 +1,7 @@
 //! The changes of the stages that are offered as buttons.
 
 use super::fields::*;
-use super::{reading, trials};
+use super::{neighbours, reading, trials};
 use crate::framework::Value;
 use crate::framework::prelude::*;
 use crate::mechanics::embankment::{Embankment, Programme, Stage};
@@ -19,6 +19,7 @@ pub fn with_stages(suggestion: SuggestedEdit, embankment: &Embankment) -> Sugges
         }
         row
     };
+    let suggestion = neighbours::kept_in_place(suggestion, embankment);
     let suggestion =
         suggestion.set(STAGES.key, Value::List(embankment.stages.iter().map(row).collect())).clear(SURCHARGE.key);
     if embankment.handover > embankment.last().time {

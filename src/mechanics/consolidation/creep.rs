@@ -32,6 +32,8 @@ pub struct Creeping {
     pub ocr: f64,
     /// te − tp: how much older that makes it. It may be infinite.
     added_age: f64,
+    /// The lasting settlement that its greatest rise in stress would give on the virgin line.
+    virgin: f64,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -78,12 +80,15 @@ impl Creep {
             let ocr = (f64::from(at_handover.peak) / in_service).max(1.0);
             let so_far = moments.iter().take_while(|moment| moment.time < handover);
             let compression = so_far.map(|moment| (moment.time, moment.cells[index])).chain([(handover, at_handover)]);
+            let greatest = moments.iter().map(|moment| moment.cells[index].stress).fold(0.0, f32::max);
+            let rise = f64::from(greatest).max(in_service) / cell.initial_stress;
             Some(Creeping {
                 layer: cell.layer,
                 per_cycle: cell.load_share * per_cycle,
                 start: age(end_of_primary(cell, index, moments, origin + EARLIEST)),
                 ocr,
                 added_age: if ocr > 1.0 { age(compressed_by(&compression)) * (ocr.powf(exponent) - 1.0) } else { 0.0 },
+                virgin: per_cycle * exponent * rise.log10().max(0.0),
             })
         };
         Self { origin, cells: cells.iter().zip(history.cells(handover)).enumerate().filter_map(creeping).collect() }
@@ -91,6 +96,12 @@ impl Creep {
 
     pub fn at(&self, time: f64) -> f64 {
         self.cells.iter().map(|cell| cell.at(time - self.origin)).sum()
+    }
+
+    /// For ground that the load hardly reaches, where `at` would count the creep of clay that has not been loaded at all.
+    /// Bjerrum's time lines are parallel to the virgin line, so a load adds no more creep than its virgin compression.
+    pub fn caused_by_load(&self, time: f64) -> f64 {
+        self.cells.iter().map(|cell| cell.at(time - self.origin).min(cell.virgin)).sum()
     }
 }
 

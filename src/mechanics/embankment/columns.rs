@@ -9,7 +9,7 @@ pub(super) const COUNT: usize = 34;
 /// Enough to tell how the factor of safety changes with an input, though not what it is.
 const FEW: usize = 9;
 /// The column outside the treated edge is this far from the one on it.
-const BESIDE: f64 = 1e-3;
+pub(super) const BESIDE: f64 = 1e-3;
 /// The coarsest mesh. Its error in strength moves the safety factor by a few parts in a thousand.
 pub(super) const LEVEL: u32 = 0;
 

@@ -5,6 +5,7 @@
 
 mod columns;
 mod criterion;
+mod neighbour;
 mod programme;
 mod scheme;
 mod section;
@@ -13,6 +14,7 @@ mod stability;
 
 pub use columns::{Columns, Instant};
 pub use criterion::Criterion;
+pub use neighbour::{Disturbance, Neighbour};
 pub use programme::{Pace, Programme};
 pub use scheme::{Aims, Preload, Scheme};
 pub use settlement::Settlement;
@@ -107,6 +109,7 @@ pub struct Embankment {
     pub seismic_coefficient: f64,
     pub handover: f64,
     pub service_life: f64,
+    pub neighbours: Vec<Neighbour>,
     /// They act on slips and on the greatest pressure, and never on settlement or on the strength that is gained.
     pub partial_factors: SlopeFactors,
 }
@@ -154,7 +157,7 @@ impl Embankment {
     }
 
     /// How far past the toe the fill is felt, and a slip may come out.
-    fn reach(&self) -> f64 {
+    pub fn reach(&self) -> f64 {
         3.0 * (self.ground.thickness() + self.greatest_thickness())
     }
 

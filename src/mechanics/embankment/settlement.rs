@@ -1,6 +1,6 @@
 //! The settlements that are reported, each from a column that has been refined until it converged.
 
-use super::{Columns, Embankment};
+use super::{Columns, Disturbance, Embankment};
 use crate::mechanics::consolidation::{Failure, FiniteStrain, Ground, Residual, Settles, Solution};
 
 /// The required thickness is found to this share of itself.
@@ -21,6 +21,8 @@ pub struct Settlement {
     /// The part of the centre's rebound that the finished height does not count on.
     pub overstated_rebound: f64,
     pub finished_height: f64,
+    /// One for each neighbour.
+    pub disturbances: Vec<Disturbance>,
 }
 
 impl Embankment {
@@ -53,6 +55,7 @@ impl Embankment {
         }
         let (finished_height, overstated_rebound) =
             (self.finished_height(&centre), OVERSTATED_REBOUND * centre.linear_rebound());
+        let disturbances = self.disturbances(&centre.history)?;
         let solution = Solution::FiniteStrain(centre);
         Ok(Settlement {
             ground,
@@ -63,6 +66,7 @@ impl Embankment {
             worst,
             overstated_rebound,
             finished_height,
+            disturbances,
         })
     }
 
