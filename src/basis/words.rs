@@ -29,6 +29,13 @@ pub fn plain<'a>(spec: &Spec<'a>) -> Result<&'a str, Problem> {
         let message = t!("Shorten this to {most} characters or fewer.", "{most}文字以内にしてください。");
         return Err(spec.problem("too-long", message.with("most", LONGEST_TEXT)));
     }
+    if text.contains(char::REPLACEMENT_CHARACTER) {
+        let message = t!(
+            "Some of this text could not be read. Save the file as UTF-8.",
+            "読み取れない文字があります。ファイルを UTF-8 で保存してください。",
+        );
+        return Err(spec.problem("encoding", message));
+    }
     let message = t!(
         "Remove the line break, control character or text-direction mark at character {position}.",
         "{position}文字目の改行、制御文字または書字方向の記号を削除してください。",

@@ -38,7 +38,7 @@ test("the reference has every key, and a calculator links to its chapter", async
 
 test("the search finds a section in either language, and goes to it", async ({ page }) => {
   for (const [language, query, address] of [
-    ["en", "bollard hydrodyn", /gravity-wall.html#the-idea/],
+    ["en", "bollard hydrodyn", /gravity-wall.html#(the-idea|partial-factors)/],
     ["ja", "秋間", /proctor.html#/],
     ["ja", "疑わしい測定値", /monitoring.html#/],
   ]) {

@@ -167,7 +167,7 @@ fn a_request_checks_its_own_section_and_a_file_checks_them_all() {
 fn texts_and_sizes_are_limited() {
     let named = |name: String| json!({ "name": name, "revision": "1" });
     assert_eq!(under(&named("あ".repeat(500))).basis.name, "あ".repeat(500));
-    for name in ["あ".repeat(501), "a\u{202e}b".to_owned(), "a\nb".to_owned()] {
+    for name in ["あ".repeat(501), "a\u{202e}b".to_owned(), "a\nb".to_owned(), "\u{fffd}".to_owned()] {
         assert_eq!(fault(&named(name)).0, "basis.name");
     }
     assert_eq!(fault(&named("a".repeat(70_000))).0, "basis");

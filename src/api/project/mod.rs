@@ -19,7 +19,7 @@ pub use record::{changes, record};
 
 use super::{Answer, Envelope, Notice, Refusal, Request, calculate};
 use crate::basis::Provisions;
-use crate::framework::{Locale, Value};
+use crate::framework::{Example, Locale, Value};
 
 fn entry(key: &str, value: Value) -> (String, Value) {
     (key.to_owned(), value)
@@ -32,10 +32,16 @@ fn text<'a>(value: &'a Value, key: &str) -> &'a str {
 /// A calculation's inputs, less those of an example that give way to the design basis.
 fn entered(calculation: &Value, provisions: Option<&Provisions>) -> Value {
     let mut inputs = calculation.get("inputs").cloned().unwrap_or_default();
-    for key in calculation.items_at("fromExample").iter().filter_map(Value::as_text) {
-        if provisions.is_some_and(|provisions| provisions.displaces(key)) {
-            inputs.replace(key, Value::Null);
-        }
+    let Some(provisions) = provisions.filter(|provisions| !provisions.values.is_empty()) else { return inputs };
+    // A calculation that does not list its example's values is compared with the example, as on the page.
+    let example = provisions.calculator.examples.iter().find(|example| example.id == text(calculation, "example"));
+    let example = example.map(Example::inputs).unwrap_or_default();
+    let is_the_examples = |key: &str, value: &Value| match calculation.get("fromExample") {
+        Some(listed) => listed.items().contains(&key.into()),
+        None => example.get(key) == Some(value),
+    };
+    if let Value::Map(entries) = &mut inputs {
+        entries.retain(|(key, value)| !(provisions.displaces(key) && is_the_examples(key, value)));
     }
     inputs
 }
