@@ -79,8 +79,10 @@ fn a_surcharge_counts_though_it_is_removed() {
     };
     let whole = |x: f64| closed_form((14.0, 4.0), x);
     let long = answer(&surcharged(30_000.0));
-    assert_near(column(&long, "settlement")[0] / whole(17.0), 1.0, 0.005);
-    assert_near(column(&long, "tilt")[0] * 6.0 / (whole(17.0) - whole(23.0)), 1.0, 0.01);
+    // As the deep clay swells it draws water from the shallow clay, which compresses a little more. Only that counts.
+    let bounds = 1.0..1.05;
+    assert!(bounds.contains(&(column(&long, "settlement")[0] / whole(17.0))));
+    assert!(bounds.contains(&(column(&long, "tilt")[0] * 6.0 / (whole(17.0) - whole(23.0)))));
     // Clay that is just outside the drains feels a short surcharge, which clay with no drains hardly does.
     assert!(column(&answer(&surcharged(400.0)), "settlement")[0] < 0.9 * whole(17.0));
     assert!(column(&answer(&with(&surcharged(400.0), drains(json!({})))), "settlement")[0] > 0.97 * whole(17.0));
@@ -112,8 +114,8 @@ fn the_neighbour_nearest_to_its_limit_governs() {
     assert!(has_notice(&whole, "neighbours-settlement-only"));
     let whole = serde_json::to_value(whole).unwrap();
     let check = |code: &str| list(&whole["checks"]).iter().find(|check| check["code"] == code).unwrap();
-    assert_eq!([&check(SETTLEMENT)["case"], &check(SETTLEMENT)["verdict"]], ["<b>{name}</b>", "pass"]);
-    assert_eq!([&check(TILT)["case"], &check(TILT)["verdict"]], ["Shed", "fail"]);
+    assert_eq!([&check(SETTLEMENT)["row"]["case"], &check(SETTLEMENT)["verdict"]], ["<b>{name}</b>", "pass"]);
+    assert_eq!([&check(TILT)["row"]["case"], &check(TILT)["verdict"]], ["Shed", "fail"]);
 
     let none = answer(&fill(json!({})));
     assert!(!none.tables.contains_key("neighbours") && verdict_of(&none, SETTLEMENT).is_none());

@@ -47,7 +47,8 @@ pub static NEIGHBOURS: Field<Rows> = Field::table(
     t!("Neighbour", "構造物"),
     &[&NAME, &OFFSET, &WIDTH, &ALLOWABLE_SETTLEMENT, &ALLOWABLE_TILT],
 )
-.rows(0, 20)
+.optional()
+.rows(1, 20)
 .help(t!(
     "Enter each building, track or pipe beside the fill. It settles and tilts with the ground surface. Lateral \
      displacement and heave are not calculated.",
