@@ -82,6 +82,8 @@ pub static CALCULATOR: Calculator = Calculator {
         &REQUIRED_VOLUME,
         &FILL_VOLUME,
         &SURCHARGE_VOLUME,
+        &neighbours::GOVERNING_SETTLEMENT,
+        &neighbours::GOVERNING_TILT,
     ],
     tables: &[
         &methods::TABLE,

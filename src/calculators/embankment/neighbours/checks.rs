@@ -14,26 +14,23 @@ const NOT_CALCULATED: Text =
 
 pub struct Requirement {
     code: &'static str,
-    label: Text,
+    result: &'static Output,
     limit: &'static Field<Optional>,
     value: fn(&Disturbance) -> f64,
-    measure: Measure,
 }
 
 pub static REQUIREMENTS: [Requirement; 2] = [
     Requirement {
         code: SETTLEMENT_CHECK,
-        label: t!("Settlement of a neighbour", "近接構造物の沈下量"),
+        result: &GOVERNING_SETTLEMENT,
         limit: &ALLOWABLE_SETTLEMENT,
         value: Disturbance::settlement,
-        measure: Movement,
     },
     Requirement {
         code: TILT_CHECK,
-        label: t!("Tilt of a neighbour", "近接構造物の傾斜"),
+        result: &GOVERNING_TILT,
         limit: &ALLOWABLE_TILT,
         value: |disturbance| disturbance.tilt,
-        measure: Ratio,
     },
 ];
 
@@ -56,14 +53,16 @@ impl Requirement {
 pub fn judge(inputs: &Inputs, embankment: &Embankment, disturbances: &[Disturbance], report: &mut Report) {
     for requirement in &REQUIREMENTS {
         let Some((row, limit)) = requirement.governing(inputs, disturbances) else { continue };
-        let value = requirement.measure.of((requirement.value)(&disturbances[row]));
-        let check = report.check(requirement.code, requirement.label, value, Limit::AtMost(limit));
+        let (result, value) = (requirement.result, (requirement.value)(&disturbances[row]));
+        report.result(result, value);
+        report.governed_by(result, mention(inputs, row));
+        let check = report.check(requirement.code, result.label, result.measure.of(value), Limit::AtMost(limit));
         check.in_case(mention(inputs, row)).remark(NOT_CALCULATED);
         // One that does not govern may still be the one that fails.
         let of_each = requirement.limits(inputs).filter_map(|(row, _)| Doubt::about(inputs, embankment, row));
         for Doubt { reason, suggestion, .. } in of_each.chain(Doubt::open_base(inputs)) {
             let reason = t!("{check}: {reason}", "{check}：{reason}").with("reason", reason);
-            check.withhold_pass(reason.with("check", requirement.label), [suggestion]);
+            check.withhold_pass(reason.with("check", result.label), [suggestion]);
         }
     }
 }

@@ -26,9 +26,15 @@ pub fn on_the_section(plot: &mut Plot, inputs: &Inputs, embankment: &Embankment,
         let name = t!("{name}, {offset} from the toe", "{name}（のり尻から {offset}）").with("name", tag(inputs, row));
         let name = name.with("offset", Length.of(neighbour.offset));
         if neighbour.near() < view.1 {
-            plot.draw(Pen::Solid, Tone::Concrete, Plot::rectangle((neighbour.near(), height), (neighbour.far(), 0.0)));
+            // A label that finds no room is left out, so the legend names it too.
+            plot.guide(
+                name,
+                Pen::Solid,
+                Tone::Concrete,
+                Plot::rectangle((neighbour.near(), height), (neighbour.far(), 0.0)),
+            );
             let middle = neighbour.near().midpoint(neighbour.far().min(view.1));
-            plot.label(name, (middle, height), Align::Above, Tone::Ink);
+            plot.label(tag(inputs, row), (middle, height), Align::Above, Tone::Ink);
         } else {
             level += 0.5 * height;
             plot.guide(

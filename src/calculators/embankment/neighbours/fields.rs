@@ -59,6 +59,12 @@ pub static NEIGHBOURS: Field<Rows> = Field::table(
 pub static SETTLEMENT: Output = Output::settlement("settlement", "S_n", t!("Maximum settlement", "最大沈下量"));
 pub static TILT: Output = Output::new("tilt", "θ_n", Ratio, t!("Maximum tilt", "最大傾斜"));
 
+/// Of the neighbour that governs each check.
+pub static GOVERNING_SETTLEMENT: Output =
+    Output::settlement("neighbourSettlement", "S_n", t!("Settlement of a neighbour", "近接構造物の沈下量")).unlisted();
+pub static GOVERNING_TILT: Output =
+    Output::new("neighbourTilt", "θ_n", Ratio, t!("Tilt of a neighbour", "近接構造物の傾斜")).unlisted();
+
 pub static TABLE: TableOutput = TableOutput {
     key: "neighbours",
     title: t!("Settlement and tilt of the neighbours", "近接構造物の沈下量と傾斜"),

@@ -7,7 +7,7 @@ pub mod working;
 
 pub use checks::{SETTLEMENT_CHECK, TILT_CHECK, judge, raise_notices};
 use fields::*;
-pub use fields::{NEIGHBOURS, TABLE};
+pub use fields::{GOVERNING_SETTLEMENT, GOVERNING_TILT, NEIGHBOURS, TABLE};
 
 use crate::calculators::parts::layers::Names;
 use crate::framework::prelude::*;
