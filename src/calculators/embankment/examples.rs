@@ -32,7 +32,6 @@ pub static ALL: [Example; 3] = [
         json: r#"{"height": 6, "crestWidth": 14, "sideSlope": 1.8, "fillUnitWeight": 19, "fillFrictionAngle": 35, "bottom": "drained",
             "layers": [{"thickness": 10, "unitWeight": 15.5, "undrainedStrength": 14, "strengthGradient": 1.4, "cv": 0.02, "mv": 0.0008}],
             "stages": [{"time": 0, "thickness": 0}, {"time": 60, "thickness": 6.3}], "handover": 180, "allowableResidual": 0.15,
-            "mixedDepth": 10, "improvementRatio": 35, "stressRatio": 10, "columnStrength": 500, "firmBase": true,
-            "neighbours": [{"offset": 12, "width": 8, "allowableSettlement": 0.025, "allowableTilt": 0.003}]}"#,
+            "mixedDepth": 10, "improvementRatio": 35, "stressRatio": 10, "columnStrength": 500}"#,
     },
 ];
