@@ -112,6 +112,7 @@ fn the_neighbour_nearest_to_its_limit_governs() {
     ]);
     let whole = run(ID, &fill(json!({ "neighbours": neighbours }))).unwrap();
     assert!(has_notice(&whole, "neighbours-settlement-only"));
+    crate::common::arithmetic::assert_steps_agree("neighbours", &whole);
     let whole = serde_json::to_value(whole).unwrap();
     let check = |code: &str| list(&whole["checks"]).iter().find(|check| check["code"] == code).unwrap();
     assert_eq!([&check(SETTLEMENT)["row"]["case"], &check(SETTLEMENT)["verdict"]], ["<b>{name}</b>", "pass"]);
