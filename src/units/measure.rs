@@ -89,6 +89,10 @@ pub enum Measure {
     /// For each unit of a long structure's run.
     VolumePerLength,
     LengthPerLength,
+    /// Money has no unit of its own, since the user names the currency.
+    CostPerLength,
+    CostPerArea,
+    CostPerVolume,
 }
 
 struct Definition {
@@ -151,6 +155,9 @@ impl Measure {
             Self::Speed => &const { each(SPEED, [1, 0, -1, 0], [u("m/day", 1.0), u("cm/day", 0.01), u("ft/day", FOOT)]) },
             Self::VolumePerLength => &const { each(t!("a volume per length", "延長当たりの体積"), [2, 0, 0, 0], [u("m³/m", 1.0), u("m³/m", 1.0), u("yd³/ft", 27.0 * FOOT2)]) },
             Self::LengthPerLength => &const { each(t!("a length per length", "延長当たりの長さ"), [0; 4], [u("m/m", 1.0), u("m/m", 1.0), u("ft/ft", 1.0)]) },
+            Self::CostPerLength => &const { each(t!("a cost per length", "長さ当たりの金額"), [-1, 0, 0, 0], [u("/m", 1.0), u("/m", 1.0), u("/ft", 1.0 / FOOT)]) },
+            Self::CostPerArea => &const { each(t!("a cost per area", "面積当たりの金額"), [-2, 0, 0, 0], [u("/m²", 1.0), u("/m²", 1.0), u("/ft²", 1.0 / FOOT2)]) },
+            Self::CostPerVolume => &const { each(t!("a cost per volume", "体積当たりの金額"), [-3, 0, 0, 0], [u("/m³", 1.0), u("/m³", 1.0), u("/yd³", 1.0 / (27.0 * FOOT3))]) },
         }
     }
 

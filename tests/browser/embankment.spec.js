@@ -51,12 +51,19 @@ test("a method that is compared becomes a calculation with the same figures", as
   await button(page, "Compare methods").first().tap();
   const factors = page.locator(".side-by-side tr", { hasText: "Minimum factor of safety" });
   await expect(factors).toBeVisible({ timeout: 60_000 });
+  await button(page, "Enter unit rates").tap();
+  await expect(page.locator("[name=fillCost]")).toBeFocused();
+  await page.keyboard.insertText("20");
+  await showTab(page, "charts");
+  const missing = page.locator(".side-by-side tr", { hasText: "Missing for a cost" });
+  await expect(missing).toContainText("Unit rate of drains, Mobilisation", { timeout: 60_000 });
   const vacuum = await factors.locator("> *").nth(4).textContent();
   await page
     .locator("[data-chart=methods]")
     .getByRole("button", { name: /Vacuum/ })
     .tap();
   await expect(headline(page, "leastFactor")).toHaveText(vacuum.trim(), { timeout: 30_000 });
+  expect((await inputs(page)).fillCost).toBeDefined();
   await page.goto("#/project");
   await expect(page.locator(".calculations li")).toHaveCount(2);
 });

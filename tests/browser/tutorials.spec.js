@@ -197,11 +197,11 @@ const BOTH = {
       { time: 0, thickness: 0 },
       { time: 10, thickness: 6.5 },
     ]);
-    await user.type({ handover: 190, drainLength: 12, spacing: 1.2, drainDiameter: 0.05 });
+    await user.type({ handover: 190, drainLength: 12, spacing: 1.2, drainDiameter: 0.05, allowableResidual: 200 });
     await user.read("leastFactor");
     await expect(verdict(page, "fail")).toBeVisible();
-    await user.press("Find the shortest safe programme", "最短の安全な工程を求める");
-    await user.press("Adopt the programme", "この工程を採用");
+    await user.press("Find a design that meets every check", "すべての照査を満たす設計を求める");
+    await user.accept("Adopt the design", "この設計を採用");
     await user.read("programmeTime", "leastFactor", "crestResidual", "requiredThickness");
     await expectEveryCheckToPass(page);
     await user.print(true);

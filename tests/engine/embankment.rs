@@ -32,12 +32,7 @@ fn stages(rows: &[(f64, f64)]) -> Value {
 fn taking(inputs: &Value, code: &str) -> Value {
     let whole = serde_json::to_value(run(ID, inputs).unwrap()).unwrap();
     let notice = list(&whole["notices"]).iter().find(|notice| notice["code"] == code).expect(code);
-    changed(inputs, &notice["suggestion"])
-}
-
-fn changed(inputs: &Value, button: &Value) -> Value {
-    let changes: Vec<(String, Value)> = serde_json::from_str(text(&button["changes"])).unwrap();
-    with(inputs, Value::Object(changes.into_iter().collect()))
+    pressing(inputs, &notice["suggestion"])
 }
 
 /// One ground as a wide fill and as a wide load.
@@ -319,9 +314,17 @@ fn each_method_taken_up_gives_its_column_of_the_comparison() {
     let whole = serde_json::to_value(run(ID, &inputs).unwrap()).unwrap();
     let chart = list(&whole["charts"]).iter().find(|chart| chart["id"] == "methods").unwrap();
     let (rows, buttons) = (list(&whole["tables"]["methods"]), list(&chart["panels"][0]["groups"][0]["buttons"]));
-    assert_eq!((rows.len(), buttons.len()), (5, 5));
+    assert_eq!((rows.len(), buttons.len()), (6, 7));
     for (row, button) in rows.iter().zip(buttons) {
-        let own = answer(&changed(&inputs, button));
+        let adopted = pressing(&inputs, button);
+        let own = answer(&adopted);
+        let stages = list(&adopted["stages"]);
+        assert_eq!(stages[0]["time"].as_f64(), row["preparation"].as_f64());
+        if let Some(handover) = row["handover"].as_f64() {
+            assert_eq!(adopted["handover"].as_f64().or(stages[stages.len() - 1]["time"].as_f64()), Some(handover));
+            assert_near(own.results["crestResidual"].value, row["crestResidual"].as_f64().unwrap(), 1e-4);
+        }
+        assert!(!has_notice(&own, "programme-found"), "{adopted}");
         for key in ["leastFactor", "serviceFactor", "fillVolume"] {
             assert_near(own.results[key].value, row[key].as_f64().unwrap(), 1e-4);
         }

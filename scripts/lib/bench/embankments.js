@@ -31,7 +31,7 @@ export async function* embankments() {
     ...searchBudget(400),
   };
   const compared = answer({ compareMethods: "yes" }, 1, 3);
-  yield { what: "  with five methods compared", value: compared, unit: "ms", ...searchBudget(2000) };
+  yield { what: "  with six methods compared", value: compared, unit: "ms", ...searchBudget(2000) };
 
   const solved = timeDesigns(3, embankment, (inputs) => {
     // Weaker clay can always bring the factor a little below the design's own.

@@ -3,6 +3,7 @@
 use super::fields::*;
 use super::methods::{self, Comparison};
 use super::outcome::Outcome;
+use super::own_plan::{self, OwnPlan};
 use super::results::*;
 use super::{reading, requirements, trials};
 use crate::calculators::parts::layers::Names;
@@ -12,15 +13,17 @@ use crate::framework::prelude::*;
 use crate::mechanics::consolidation::Settles;
 use crate::mechanics::embankment::{Condition, Embankment, Programme, Settlement};
 
-/// What a programme and a comparison cost, in checks of the stages as given.
+/// What a programme, a whole plan and a comparison cost, in checks of the stages as given.
 const PROGRAMME_COST: f64 = 4.0;
-const COMPARISON_COST: f64 = 30.0;
+const PLAN_COST: f64 = 10.0;
+const COMPARISON_COST: f64 = 36.0;
 
 pub struct Analysis {
     pub embankment: Embankment,
     pub outcome: Outcome,
     pub required_thickness: Option<f64>,
     pub programme: Option<Programme>,
+    pub own_plan: Option<OwnPlan>,
     pub comparison: Vec<Comparison>,
     /// How far the charts and the table of round times run.
     pub horizon: f64,
@@ -32,7 +35,9 @@ impl Analysis {
         let compares = trials::are_wanted(inputs) && report.wants_tables();
         let wants_thickness = report.wants_any(&[&REQUIRED_THICKNESS, &EXTRA_FILL, &REQUIRED_VOLUME]);
         let planned = 1.0 + rate.map_or(0.0, |_| PROGRAMME_COST);
-        let whole = planned + if compares { COMPARISON_COST } else { 0.0 };
+        let plans = inputs.flag(&own_plan::FIND) && report.wants_tables();
+        let designed = planned + if plans { PLAN_COST } else { 0.0 };
+        let whole = designed + if compares { COMPARISON_COST } else { 0.0 };
         let part = |from: f64, to: f64| report.progress.part(from / whole, to / whole);
 
         let outcome = Outcome::of(inputs, &embankment, report, &part(0.0, 1.0)).map_err(refusal)?;
@@ -40,8 +45,9 @@ impl Analysis {
         let programme =
             rate.map(|rate| embankment.programme(reading::pace(inputs, rate), &criteria, &part(1.0, planned)));
         let programme = programme.transpose().map_err(refusal)?;
+        let own_plan = plans.then(|| own_plan::find(inputs, &embankment, &part(planned, designed)));
         let comparison =
-            if compares { methods::compare(inputs, &embankment, &part(planned, whole)) } else { Vec::new() };
+            if compares { methods::compare(inputs, &embankment, &part(designed, whole)) } else { Vec::new() };
 
         let Settlement { ground, solution, .. } = &outcome.settlement;
         let latest = programme.as_ref().map_or(0.0, |programme| programme.end().time).max(embankment.handover);
@@ -53,6 +59,7 @@ impl Analysis {
             embankment,
             outcome,
             programme,
+            own_plan,
             comparison,
         })
     }

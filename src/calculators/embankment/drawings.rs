@@ -1,6 +1,6 @@
 use super::analysis::Analysis;
 use super::results::*;
-use super::{animation, methods, section, timeline};
+use super::{animation, method_charts, section, timeline};
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
 use crate::framework::prelude::*;
 use crate::mechanics::consolidation::Settles;
@@ -10,10 +10,8 @@ pub fn draw(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     section::draw(page, inputs, analysis, &frames, still);
     section::draw_shaken(page, inputs, analysis);
     timeline::draw(page, inputs, analysis, &frames);
-    page.in_appendix(|page| {
-        methods::draw(page, &analysis.comparison);
-        trough(page, analysis);
-    });
+    method_charts::draw(page, inputs, &analysis.comparison);
+    page.in_appendix(|page| trough(page, analysis));
 }
 
 fn trough(page: &mut Explanation, Analysis { embankment, outcome, .. }: &Analysis) {

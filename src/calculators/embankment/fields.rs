@@ -296,6 +296,15 @@ pub static FILL_RATE: Field<Optional> = Field::number("fillRate", "v_f", Speed, 
         "施工機械で盛り立てられる速さです。入力すると、最短の安全な工程を求めます。"
     ));
 
+pub static EARLIEST_START: Field<Defaulted> =
+    Field::number("earliestStart", "t_0", Days, t!("Earliest start of filling", "盛立ての開始可能時期"))
+        .default(0.0)
+        .within(0.0, 1e9)
+        .help(t!(
+            "The programme starts at this time, once the ground improvement has been installed and has cured.",
+            "地盤改良の施工と養生が終わる時期です。最短の安全な工程はここから始めます。"
+        ));
+
 pub static LIFT: Field<Defaulted> = Field::number("liftThickness", "Δh", Length, t!("Lift thickness", "1回の盛立て厚"))
     .default(0.5)
     .within(0.01, 100.0)

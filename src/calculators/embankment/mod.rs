@@ -3,6 +3,7 @@
 mod analysis;
 mod animation;
 mod checks;
+mod costs;
 mod crushing;
 mod design;
 mod dimensions;
@@ -11,9 +12,13 @@ mod drawings;
 mod examples;
 mod fields;
 mod layer_fields;
+mod method_charts;
+mod method_table;
 mod methods;
 mod notices;
 mod outcome;
+mod own_plan;
+mod planning;
 mod reading;
 mod reporting;
 mod requirements;
@@ -24,6 +29,7 @@ mod sections;
 mod stability_working;
 mod suggestions;
 mod timeline;
+mod trial_fields;
 mod trials;
 mod utilisation_working;
 mod verification;
@@ -82,7 +88,7 @@ pub static CALCULATOR: Calculator = Calculator {
         &FILL_VOLUME,
         &SURCHARGE_VOLUME,
     ],
-    tables: &[&methods::TABLE, &by_layer::TABLE, &FACTORS, &UTILISATIONS, &PROGRAMME, &CURVE, &TROUGH, &SLICES],
+    tables: &[&method_table::TABLE, &by_layer::TABLE, &FACTORS, &UTILISATIONS, &PROGRAMME, &CURVE, &TROUGH, &SLICES],
     examples: &examples::ALL,
     references: &[
         &OSTERBERG_1957,
@@ -160,10 +166,11 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     reporting::record(inputs, &analysis, report);
     checks::judge(inputs, &analysis.embankment, &analysis.outcome, analysis.required_thickness, report);
     notices::raise(inputs, &analysis, report);
+    own_plan::advise(inputs, &analysis, report);
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
         reading::derive_blanks(page, inputs, &analysis.embankment);
-        trials::derive_blanks(page, inputs, &analysis.embankment);
+        trial_fields::derive_blanks(page, inputs, &analysis.embankment);
         design::describe(page, inputs, &analysis.embankment);
         working::write(page, inputs, &analysis);
         stability_working::write(page, inputs, &analysis);

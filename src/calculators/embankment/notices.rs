@@ -16,7 +16,9 @@ const HIGH_VACUUM: f64 = 70.0;
 
 pub fn raise(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     of_the_answers(inputs, analysis, report);
-    of_the_programme(inputs, analysis, report);
+    if analysis.own_plan.is_none() {
+        of_the_programme(inputs, analysis, report);
+    }
     of_the_ground(inputs, &analysis.embankment, report);
     of_the_works(inputs, &analysis.embankment, report);
     report.notices.extend(soft_ground::notices::sudden_start(inputs, &STAGES, &THICKNESS));
@@ -119,9 +121,10 @@ fn of_the_programme(inputs: &Inputs, Analysis { embankment, outcome, programme, 
     let end = programme.end();
     report.notice(if let Some(adopt) = suggestions::adopt(embankment, programme) {
         let message = t!(
-            "Filling at {rate}, {thickness} can be placed safely in {time}. The other results still apply to the \
-             stages in the table.",
+            "Filling at {rate}, {thickness} can be placed safely in {time}. This programme is planned only for \
+             stability during construction. The other results still apply to the stages in the table.",
             "盛土速度 {rate} では、{time} で {thickness} まで安全に盛り立てられます。\
+             この工程は施工時の安定だけを対象としています。\
              他の結果は工程の表に対する値です。"
         );
         let message = message.with("rate", Speed.of(rate)).with("time", PROGRAMME_TIME.shown(end.time));

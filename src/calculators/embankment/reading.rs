@@ -118,7 +118,8 @@ fn piles(inputs: &Inputs) -> Option<Improvement> {
 }
 
 pub fn pace(inputs: &Inputs, rate: f64) -> Pace {
-    Pace { rate, lift: inputs.number(&LIFT), longest_wait: inputs.number(&LONGEST_WAIT).floor() }
+    let (lift, longest_wait) = (inputs.number(&LIFT), inputs.number(&LONGEST_WAIT).floor());
+    Pace { start: inputs.number(&EARLIEST_START), rate, lift, longest_wait }
 }
 
 /// From one drain to the next.

@@ -7,7 +7,7 @@ use super::fields::*;
 use super::requirements::SlipCheck;
 use super::results::*;
 use super::verification::{Search, Verification};
-use super::{crushing, methods};
+use super::{crushing, method_table};
 use crate::calculators::parts::slip::table::{SLICES, slice_rows};
 use crate::calculators::parts::soft_ground::by_layer;
 use crate::calculators::parts::soft_ground::reading::refusal;
@@ -143,7 +143,7 @@ fn tabulate(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     let Analysis { embankment, outcome, programme, comparison, horizon, .. } = analysis;
     let date = |time: f64| inputs.optional(&START_DATE).map(|start| (start + time).floor());
     if !comparison.is_empty() {
-        report.table(&methods::TABLE, comparison.iter().map(methods::Comparison::row));
+        report.table(&method_table::TABLE, comparison.iter().map(|compared| method_table::row(inputs, compared)));
     }
     by_layer::tabulate(analysis.centre(inputs), report);
     let checked = outcome.stability.stages.iter().map(|standing| {

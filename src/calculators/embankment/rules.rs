@@ -1,7 +1,7 @@
 //! What the fields cannot check alone.
 
 use super::fields::*;
-use super::{reading, trials};
+use super::{own_plan, reading, trials};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::calculators::parts::soft_ground::drainage::is_sand;
 use crate::calculators::parts::soft_ground::fields::Face;
@@ -212,8 +212,8 @@ fn of_the_vacuum(inputs: &Inputs, stages: &[Stage], problems: &mut Problems) {
 fn of_the_lifts(inputs: &Inputs, stages: &[Stage], problems: &mut Problems) {
     let top = stages.iter().map(|stage| stage.thickness).chain(inputs.optional(&HEIGHT)).fold(0.0, f64::max);
     let least = top / MOST_LIFTS as f64;
-    if (inputs.has(&FILL_RATE) || trials::are_wanted(inputs)) && inputs.optional(&LIFT).is_some_and(|lift| lift < least)
-    {
+    let is_planned = inputs.has(&FILL_RATE) || trials::are_wanted(inputs) || inputs.flag(&own_plan::FIND);
+    if is_planned && inputs.optional(&LIFT).is_some_and(|lift| lift < least) {
         let message = t!(
             "The programme would have over {most} lifts. Enter at least {least}.",
             "盛立てが {most} 回を超えます。{least} 以上を入力してください。"

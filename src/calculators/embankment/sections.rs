@@ -1,7 +1,7 @@
 //! The form: the fields of the design, then those of the comparison.
 
 use super::fields::*;
-use super::trials;
+use super::{costs, own_plan, trial_fields};
 use crate::calculators::parts::drain_layout::{
     self, BAND_THICKNESS, BAND_WIDTH, DISCHARGE_CAPACITY, PATTERN, PERMEABILITY,
 };
@@ -11,7 +11,7 @@ use crate::calculators::parts::smear::{PERMEABILITY_RATIO, SMEAR_RATIO};
 use crate::calculators::parts::soft_ground::fields as ground;
 use crate::framework::prelude::*;
 
-pub static SECTIONS: [Section; 13] = [
+pub static SECTIONS: [Section; 14] = [
     Section::open(
         t!("Fill", "盛土"),
         &[&HEIGHT, &CREST_WIDTH, &SIDE_SLOPE, &FILL_WEIGHT, &FILL_FRICTION, &FILL_COHESION, &BERM_WIDTH, &BERM_HEIGHT],
@@ -40,8 +40,12 @@ pub static SECTIONS: [Section; 13] = [
         t!("Deep mixing and sand compaction piles", "深層混合処理と砂杭"),
         &[&MIXED_DEPTH, &IMPROVEMENT_RATIO, &COLUMN_STRENGTH, &COLUMN_LAYOUT, &STRESS_RATIO, &PILE_FRICTION],
     ),
-    Section::folded(t!("Shortest safe programme", "最短の安全な工程"), &[&FILL_RATE, &LIFT, &LONGEST_WAIT]),
-    Section::folded(trials::TITLE, &trials::FIELDS),
+    Section::folded(
+        t!("Shortest safe programme", "最短の安全な工程"),
+        &[&FILL_RATE, &EARLIEST_START, &LIFT, &LONGEST_WAIT, &own_plan::FIND],
+    ),
+    Section::folded(trial_fields::TITLE, &trial_fields::FIELDS),
+    Section::folded(costs::TITLE, &costs::FIELDS),
     Section::folded(
         t!("Drain details", "ドレーンの詳細"),
         &[&SMEAR_RATIO, &PERMEABILITY_RATIO, &DISCHARGE_CAPACITY, &PERMEABILITY, &INSTALLED],

@@ -1,7 +1,8 @@
 //! The changes of the stages that are offered as buttons.
 
 use super::fields::*;
-use super::{reading, trials};
+use super::reading;
+use super::trial_fields::{COMPARE, Compare};
 use crate::framework::Value;
 use crate::framework::prelude::*;
 use crate::mechanics::embankment::{Embankment, Programme, Stage};
@@ -9,6 +10,8 @@ use crate::mechanics::numeric::tidy;
 
 /// A rest between two rises, or under a surcharge, for the user to drag.
 const FIRST_REST: f64 = 90.0;
+/// How fast fill is placed, when nothing says.
+const USUAL_RATE: f64 = 0.1;
 
 /// Writes the stages and the hand-over of `embankment`, with any surcharge that was being tried.
 pub fn with_stages(suggestion: SuggestedEdit, embankment: &Embankment) -> SuggestedEdit {
@@ -28,13 +31,13 @@ pub fn with_stages(suggestion: SuggestedEdit, embankment: &Embankment) -> Sugges
     }
 }
 
-/// The fastest that the stages rise, or a usual rate if that is faster.
-fn rate(embankment: &Embankment) -> f64 {
-    let rates = embankment
-        .stages
-        .windows(2)
-        .map(|pair| (pair[1].thickness - pair[0].thickness) / (pair[1].time - pair[0].time));
-    (100.0 * rates.filter(|rate| rate.is_finite()).fold(trials::USUAL_RATE, f64::max).min(1.0)).round() / 100.0
+/// The mean rate of the stages while they rise gradually, to the millimetre a day and no faster than a metre.
+pub fn rate(embankment: &Embankment) -> f64 {
+    let steps =
+        embankment.stages.windows(2).map(|pair| (pair[1].thickness - pair[0].thickness, pair[1].time - pair[0].time));
+    let rises = steps.filter(|(rise, days)| *rise > 0.0 && *days > 0.0);
+    let whole = rises.reduce(|sum, next| (sum.0 + next.0, sum.1 + next.1));
+    whole.map_or(USUAL_RATE, |(rise, days)| (1000.0 * rise / days).round().clamp(1.0, 1000.0) / 1000.0)
 }
 
 pub fn find_programme(embankment: &Embankment) -> SuggestedEdit {
@@ -50,7 +53,7 @@ pub fn adopt(embankment: &Embankment, programme: &Programme) -> Option<Suggested
 }
 
 pub fn compare() -> SuggestedEdit {
-    SuggestedEdit::new(t!("Compare methods", "工法を比較")).set(trials::COMPARE.key, trials::Compare::Yes.key())
+    SuggestedEdit::new(t!("Compare methods", "工法を比較")).set(COMPARE.key, Compare::Yes.key())
 }
 
 /// To the next centimetre.

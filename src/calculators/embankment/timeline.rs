@@ -5,7 +5,7 @@ use super::animation::Frame;
 use super::fields::*;
 use super::outcome::Outcome;
 use super::results::*;
-use super::{suggestions, trials};
+use super::{own_plan, suggestions, trials};
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
 use crate::calculators::parts::settlement_plate;
 use crate::framework::prelude::*;
@@ -82,10 +82,16 @@ fn fill(page: &Explanation, inputs: &Inputs, analysis: &Analysis, clock: Clock) 
         None => Some(suggestions::find_programme(embankment)),
     };
     let compare = (!trials::are_wanted(inputs)).then(suggestions::compare);
-    for suggestion in
-        [programme, compare, Some(suggestions::add_rest(embankment)), suggestions::add_surcharge(inputs, embankment)]
-            .into_iter()
-            .flatten()
+    let plan = own_plan::offer(inputs, embankment);
+    for suggestion in [
+        plan,
+        programme,
+        compare,
+        Some(suggestions::add_rest(embankment)),
+        suggestions::add_surcharge(inputs, embankment),
+    ]
+    .into_iter()
+    .flatten()
     {
         plot.suggest(GROUP, suggestion);
     }

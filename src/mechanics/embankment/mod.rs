@@ -14,7 +14,7 @@ mod stability;
 pub use columns::{Columns, Instant};
 pub use criterion::Criterion;
 pub use programme::{Pace, Programme};
-pub use scheme::{Aims, Preload, Scheme};
+pub use scheme::{Aims, Hold, Preload, Scheme};
 pub use settlement::Settlement;
 pub use stability::{Condition, LEAST_PENETRATION, NEAR_THE_LEAST, Stability, Standing};
 

@@ -14,6 +14,8 @@ const SLACK: f64 = 1e-3;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Pace {
+    /// The first day on which the ground may be loaded.
+    pub start: f64,
     /// Metres a day, while fill is being placed.
     pub rate: f64,
     pub lift: f64,
@@ -56,6 +58,16 @@ pub(super) fn on_whole_days(rise: &[Stage]) -> Vec<Stage> {
     stages
 }
 
+/// Without the rows at which the fill goes on at the same rate, under the same vacuum.
+pub(super) fn corners(stages: &[Stage]) -> Vec<Stage> {
+    let course = |from: Stage, to: Stage| {
+        [(to.thickness - from.thickness) / (to.time - from.time), from.vacuum, to.vacuum].map(|it| tidy(it).to_bits())
+    };
+    let turns = |rows: &&[Stage]| course(rows[0], rows[1]) != course(rows[1], rows[2]);
+    let between = stages.windows(3).filter(turns).map(|rows| &rows[1]);
+    stages.first().into_iter().chain(between).chain(stages[1..].last()).copied().collect()
+}
+
 impl Embankment {
     /// The thickness at the end of each.
     fn lifts(&self, lift: f64) -> Vec<f64> {
@@ -69,6 +81,12 @@ impl Embankment {
         ends
     }
 
+    /// With no fill yet. A vacuum has nothing to act through until the drains are in.
+    pub(super) fn first_stage(&self, pace: Pace, vacuum: f64) -> Stage {
+        let installed = self.ground.drains.filter(|_| vacuum > 0.0).map_or(0.0, |drains| drains.installed);
+        Stage { time: pace.start.max(installed), thickness: 0.0, vacuum }
+    }
+
     /// The end of every lift meets all of `criteria`.
     pub fn programme(&self, pace: Pace, criteria: &[Criterion], progress: &dyn Fn(f64)) -> Result<Programme, Failure> {
         let (offsets, lifts, vacuum) = (self.offsets(COUNT), self.lifts(pace.lift), self.greatest_vacuum());
@@ -77,9 +95,7 @@ impl Embankment {
         let cells: Vec<Vec<Cell>> = grounds.iter().map(|ground| ground.cells(LEVEL)).collect::<Result<_, _>>()?;
         let mut marches: Vec<_> = grounds.iter().zip(&cells).map(|(at, cells)| March::new(at, cells, LEVEL)).collect();
 
-        // A vacuum has nothing to act through until the drains are in.
-        let time = self.ground.drains.filter(|_| vacuum > 0.0).map_or(0.0, |drains| drains.installed);
-        let mut stages = vec![Stage { time, thickness: 0.0, vacuum }];
+        let mut stages = vec![self.first_stage(pace, vacuum)];
         self.advance(&mut marches, &offsets, &[Stage { vacuum: 0.0, ..stages[0] }, stages[0]])?;
         let (mut margins, mut last_wait) = (Margins::against(criteria), 0.0);
         for (index, &thickness) in lifts.iter().enumerate() {
@@ -154,7 +170,7 @@ impl Embankment {
     /// Whether adopting `programme` would change nothing.
     pub fn follows(&self, programme: &Programme) -> bool {
         let rows = |stages: &[Stage]| -> Vec<_> {
-            stages.iter().map(|stage| [stage.time, stage.thickness, stage.vacuum].map(tidy)).collect()
+            corners(stages).iter().map(|stage| [stage.time, stage.thickness, stage.vacuum].map(tidy)).collect()
         };
         rows(&self.adopting(programme).stages) == rows(&self.stages)
     }

@@ -61,6 +61,12 @@ pub fn with(inputs: &Value, changes: Value) -> Value {
     merged.into()
 }
 
+/// `inputs` after a suggested edit that changes only whole keys.
+pub fn pressing(inputs: &Value, button: &Value) -> Value {
+    let changes: Vec<(String, Value)> = serde_json::from_str(text(&button["changes"])).unwrap();
+    with(inputs, Value::Object(changes.into_iter().collect()))
+}
+
 /// The inputs of one of a calculator's examples.
 pub fn example(calculator: &str, id: &str) -> Value {
     let wanted = format!("{calculator}/{id}");

@@ -106,7 +106,10 @@ const reportWords = {
   unconfirmedKey: ["From the design basis, to be confirmed.", "設計基準の値（要確認）。"],
   defaultKey: ["Default value.", "既定値。"],
   derivedKey: ["Derived from other inputs: {rules}.", "ほかの入力からの算出値：{rules}。"],
-  assumedKey: ["Assumed, as the unfavourable ordinary case: {rules}.", "仮定値（通常あり得る不利な条件）：{rules}。"],
+  assumedKey: [
+    "Assumed, as the unfavourable ordinary case unless marked illustrative: {rules}.",
+    "仮定値（説明用の値を除き、通常あり得る不利な条件）：{rules}。",
+  ],
   derivedAs: ["{label} ({rule})", "{label}（{rule}）"],
   unusedKey: ["Not entered and not used.", "未入力（計算に用いていない）。"],
 } as const;

@@ -113,6 +113,12 @@ impl Plot {
         self
     }
 
+    /// Names the money in which the y axis is a cost.
+    pub fn in_currency(mut self, currency: &str) -> Self {
+        self.panel.y.unit.insert_str(0, currency);
+        self
+    }
+
     pub fn short(mut self) -> Self {
         self.panel.short = true;
         self
