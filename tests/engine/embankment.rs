@@ -181,7 +181,7 @@ fn a_fill_that_finishes_low_fails_and_is_checked_again_at_the_thickness_offered(
     let before = run(ID, &short).unwrap();
     let (factor, height) = (before.results["leastFactor"].value, check(before, "height"));
     assert_eq!(height.verdict, Verdict::Fail);
-    let after = answer(&changed(&short, &serde_json::to_value(height).unwrap()["suggestions"][0]));
+    let after = answer(&pressing(&short, &serde_json::to_value(height).unwrap()["suggestions"][0]));
     assert!((after.results["finishedHeight"].value - 5.005).abs() < 0.01);
     assert!(after.results["leastFactor"].value < 0.9 * factor && check(after, "height").passes);
 }

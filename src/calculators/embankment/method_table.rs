@@ -14,8 +14,9 @@ use crate::framework::prelude::*;
 use crate::mechanics::embankment::{Condition, Standing};
 
 pub const MEETS: Choice = Choice("meets", t!("OK", "OK（適合）"));
-pub const UNDECIDED: Choice = Choice("undecided", t!("Undecided: check the layers", "判定保留：土層の確認が必要"));
-pub const FAILS: Choice = Choice("fails", t!("Not OK", "NG"));
+pub const UNDECIDED: Choice =
+    Choice("undecided", t!("Undecided: adopt it to see why", "判定保留：採用すると理由を表示"));
+pub const FAILS: Choice = Choice("fails", t!("Not OK", "NG（不適合）"));
 const RULED_OUT: Choice = Choice("ruled-out", t!("Not applicable", "適用不可"));
 /// Each but the first four is the code of the first check that fails.
 const VERDICTS: [Choice; 11] = [
