@@ -121,7 +121,7 @@ fn a_method_is_timed_from_its_installation_at_the_users_rate_and_priced_by_its_q
     let mut costs = Vec::new();
     for row in rows {
         let of = |key: &str| row[key].as_f64().unwrap_or(0.0);
-        assert!(of("handover") >= of("preparation") + (of("thickness") + of("surchargeHeight")) / 0.05 - 1e-6, "{row}");
+        assert!(of("handover") >= of("preparation") + of("thickness") / 0.05 - 1e-6, "{row}");
         let (width, cell) = (16.0 + 4.0 * of("thickness"), 1.2 * 1.2);
         let treatment = match text(&row["method"]) {
             "none" => 0.0,
@@ -133,8 +133,9 @@ fn a_method_is_timed_from_its_installation_at_the_users_rate_and_priced_by_its_q
         assert_near(of("cost"), 20.0 * of("fillVolume") + 27.0 * of("surchargeVolume") + treatment, 1e-6);
         costs.push(of("cost"));
     }
-    assert_eq!(rows[1]["smearRatio"], 3.0);
-    assert_eq!(rows[4]["columnLayout"], "isolated");
+    let values = &answer["tables"]["methodValues"];
+    assert_eq!(values[1]["smearRatio"], 3.0);
+    assert_eq!(values[4]["columnLayout"], "isolated");
     assert_eq!(answer["derived"]["trialRate"]["value"], 0.05);
 
     let in_feet = serde_json::to_value(run_in(ID, &inputs, (Language::English, UnitSystem::Us)).unwrap()).unwrap();

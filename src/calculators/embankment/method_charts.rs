@@ -2,7 +2,7 @@
 
 use super::costs::{self, CURRENCY};
 use super::fields::*;
-use super::method_table::{COST, FAILS, MEETS, TABLE, TIME_TO_HANDOVER, UNDECIDED, outcome};
+use super::method_table::{COST, FAILS, MEETS, TABLE, TIME_TO_HANDOVER, outcome};
 use super::methods::{self, Comparison};
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
 use crate::framework::prelude::*;
@@ -43,10 +43,10 @@ fn settlements(page: &mut Explanation, inputs: &Inputs, comparison: &[Comparison
     page.chart("methods", TABLE.title, plot);
     page.caption(t!(
         "The chart shows settlement at the centre line for each feasible method. Quantities are per unit length of \
-         embankment. Times count from the start of the ground improvement. From the filling rate down, the table gives \
-         the values that were used, which are illustrative where you have entered none.",
+         embankment. Times count from the start of the ground improvement. The values that each method used are \
+         in a table among the results, and are illustrative where you have entered none.",
         "施工できる各工法の盛土中央の沈下量です。数量は盛土の単位延長当たり、時間は地盤改良の着手からです。\
-         表の盛土速度以下の行は計算に用いた値で、未入力の項目は説明用の仮の値です。"
+         各工法に用いた値は計算結果の表に示します。未入力の項目は説明用の仮の値です。"
     ));
     page.hint(t!(
         "Each method's button creates a separate calculation with that method and its stages.",
@@ -55,6 +55,8 @@ fn settlements(page: &mut Explanation, inputs: &Inputs, comparison: &[Comparison
 }
 
 struct Priced {
+    /// Its place among the methods, from 1.
+    number: usize,
     name: Text,
     outcome: Choice,
     time: f64,
@@ -62,32 +64,30 @@ struct Priced {
 }
 
 fn cost_against_time(page: &mut Explanation, inputs: &Inputs, comparison: &[Comparison]) {
-    const MARKS: [(Choice, Pen, Tone); 3] =
-        [(MEETS, Pen::Dots, Tone::Accent), (UNDECIDED, Pen::Rings, Tone::Ink), (FAILS, Pen::Crosses, Tone::Warning)];
-    let priced = |compared: &Comparison| {
+    let priced = |(compared, number): (&Comparison, usize)| {
         let (plan, cost) = (compared.plan.as_ref()?, compared.cost(inputs)?.per_metre()?);
-        Some(Priced { name: compared.method.1, outcome: outcome(plan), time: methods::handover(plan)?, cost })
+        Some(Priced { number, name: compared.method.1, outcome: outcome(plan), time: methods::handover(plan)?, cost })
     };
-    let priced: Vec<_> = comparison.iter().filter_map(priced).collect();
+    let priced: Vec<_> = comparison.iter().zip(1..).filter_map(priced).collect();
     let times = || priced.iter().map(|it| it.time);
     let Some((soonest, latest)) = times().reduce(f64::min).zip(times().reduce(f64::max)) else { return };
     let dearest = priced.iter().map(|it| it.cost).fold(0.0, f64::max);
     // Untreated ground can take a hundred times as long as the rest.
     let across = Scale::log(TIME_TO_HANDOVER.label, Days).from(soonest / 2.0).to(2.0 * latest);
-    let top = page.axis_end(CostPerLength, if dearest > 0.0 { 1.15 * dearest } else { 1.0 });
+    let top = if dearest > 0.0 { 1.2 * dearest } else { 1.0 };
     let mut plot = page
         .plot(across, Scale::linear(COST.label, CostPerLength).from(0.0).to(top))
         .in_currency(inputs.name(&CURRENCY).unwrap_or_default());
-    for (verdict, pen, tone) in MARKS {
-        let points: Vec<_> =
-            priced.iter().filter(|it| it.outcome.0 == verdict.0).map(|it| (it.time, it.cost)).collect();
-        if !points.is_empty() {
-            plot.series(verdict.1, pen, tone, points);
-        }
-    }
-    for Priced { name, time, cost, .. } in priced {
-        let inward = if time * time > soonest * latest { Align::Left } else { Align::Right };
-        plot.label(name, (time, cost), inward, Tone::Ink);
+    // Names would hide the neighbouring marks on a narrow screen, so the marks are numbered.
+    for Priced { number, name, outcome, time, cost } in priced {
+        let (pen, tone) = match outcome.0 {
+            key if key == MEETS.0 => (Pen::Dots, Tone::Accent),
+            key if key == FAILS.0 => (Pen::Crosses, Tone::Warning),
+            _ => (Pen::Rings, Tone::Ink),
+        };
+        let entry = t!("{number} {name}: {verdict}", "{number} {name}：{verdict}").with("number", number);
+        plot.series(entry.with("name", name).with("verdict", outcome.1), pen, tone, [(time, cost)]);
+        plot.label(Text::neutral("{number}").with("number", number), (time, cost), Align::Right, tone);
     }
     page.chart("costs", t!("Cost against time to handover", "工費と供用開始までの期間"), plot);
     page.caption(t!(

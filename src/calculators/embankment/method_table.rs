@@ -1,4 +1,4 @@
-//! The table of the methods: how each turns out, what it takes, and then every value that it was planned with.
+//! The tables of the methods: how each turns out and what it takes, and every value that it was planned with.
 
 use super::costs::{self, CURRENCY, Cost};
 use super::fields::*;
@@ -14,8 +14,7 @@ use crate::framework::prelude::*;
 use crate::mechanics::embankment::{Condition, Standing};
 
 pub const MEETS: Choice = Choice("meets", t!("OK", "OK（適合）"));
-pub const UNDECIDED: Choice =
-    Choice("undecided", t!("Undecided: adopt it to see why", "判定保留：採用すると理由を表示"));
+const UNDECIDED: Choice = Choice("undecided", t!("Undecided: adopt it to see why", "判定保留：採用すると理由を表示"));
 pub const FAILS: Choice = Choice("fails", t!("Not OK", "NG（不適合）"));
 const RULED_OUT: Choice = Choice("ruled-out", t!("Not applicable", "適用不可"));
 /// Each but the first four is the code of the first check that fails.
@@ -40,14 +39,14 @@ const fn given(key: &'static str, measure: Measure, label: Text) -> Output {
     Output::new(key, "", measure, label).unrounded()
 }
 
-const COLUMNS: usize = 34;
+static METHOD: Output = Output::choice("method", t!("Method", "工法"), &METHODS).across();
 
 pub static TABLE: TableOutput = TableOutput {
     key: "methods",
     title: t!("Comparison of methods", "工法の比較"),
     appendix: false,
     columns: &[
-        &Output::choice("method", t!("Method", "工法"), &METHODS).across(),
+        &METHOD,
         &Output::choice("verdict", t!("Verdict", "判定"), &VERDICTS),
         &COST,
         &given("currency", Ratio, CURRENCY.label),
@@ -66,11 +65,20 @@ pub static TABLE: TableOutput = TableOutput {
         &Output::new("drainQuantity", "", LengthPerLength, t!("Total drain length", "ドレーン延長")),
         &volume("treatedVolume", "", t!("Volume of columns or piles", "改良柱体・砂杭の体積")),
         &day("pumpingPeriod", "", t!("Pumping period", "真空ポンプの運転期間")),
+        &Output::length("treatedDepth", "L", t!("Treatment depth", "改良深さ")),
+    ],
+};
+
+pub static VALUES: TableOutput = TableOutput {
+    key: "methodValues",
+    title: t!("Values used in the comparison", "工法の比較に用いた値"),
+    appendix: false,
+    columns: &[
+        &METHOD,
         &given("fillRate", Speed, FILL_RATE.label),
         &given("allowableResidual", Movement, ALLOWABLE_RESIDUAL.label),
         &Output::length("surchargeHeight", "", SURCHARGE.label),
         &given("vacuum", Pressure, VACUUM.label),
-        &Output::length("treatedDepth", "L", t!("Treatment depth", "改良深さ")),
         &Output::length("treatedWidth", "", TREATED_WIDTH.label),
         &given("spacing", Length, t!("Spacing", "打設間隔")),
         &Output::choice("pattern", PATTERN.label, Layout::OPTIONS),
@@ -95,7 +103,21 @@ fn verdict(plan: &Plan) -> Choice {
     failed.and_then(|failed| VERDICTS.into_iter().find(|named| named.0 == failed.code)).unwrap_or_else(|| outcome(plan))
 }
 
-pub fn row(inputs: &Inputs, compared: &Comparison) -> [Cell; COLUMNS] {
+pub fn tabulate(inputs: &Inputs, comparison: &[Comparison], report: &mut Report) {
+    report.table::<19>(&TABLE, comparison.iter().map(|compared| padded(results(inputs, compared))));
+    let used = |compared: &Comparison| {
+        padded([compared.method.into()].into_iter().chain(compared.plan.iter().flat_map(values)).collect())
+    };
+    report.table::<16>(&VALUES, comparison.iter().map(used));
+}
+
+/// A method that is ruled out fills only its first cells.
+fn padded<const COLUMNS: usize>(cells: Vec<Cell>) -> [Cell; COLUMNS] {
+    let mut cells = cells.into_iter();
+    std::array::from_fn(|_| cells.next().unwrap_or(Cell::Blank))
+}
+
+fn results(inputs: &Inputs, compared: &Comparison) -> Vec<Cell> {
     let plan = compared.plan.as_ref();
     let mut cells = vec![compared.method.into(), plan.map_or(RULED_OUT, verdict).into()];
     cells.extend(match compared.cost(inputs) {
@@ -104,10 +126,9 @@ pub fn row(inputs: &Inputs, compared: &Comparison) -> [Cell; COLUMNS] {
         None => [Cell::Blank, Cell::Blank, Cell::Blank],
     });
     if let Some(plan) = plan {
-        cells.extend(performance(plan).into_iter().chain(work(plan)).map(Cell::from).chain(values(plan)));
+        cells.extend(performance(plan).into_iter().chain(work(plan)).map(Cell::from));
     }
-    let mut cells = cells.into_iter();
-    std::array::from_fn(|_| cells.next().unwrap_or(Cell::Blank))
+    cells
 }
 
 /// A fill that cannot be built has no time, and no residual.
@@ -126,7 +147,7 @@ fn performance(plan: &Plan) -> [Option<f64>; 7] {
     ]
 }
 
-fn work(plan: &Plan) -> [Option<f64>; 6] {
+fn work(plan: &Plan) -> [Option<f64>; 7] {
     let (embankment, quantities) = (&plan.scheme.embankment, methods::quantities(plan));
     [
         Some(embankment.last().thickness),
@@ -135,11 +156,12 @@ fn work(plan: &Plan) -> [Option<f64>; 6] {
         quantities.drains,
         quantities.columns.or(quantities.piles),
         quantities.vacuum.and(methods::handover(plan)).map(|end| end - embankment.start_of_loading()),
+        embankment.ground.drains.map(|drains| drains.length),
     ]
 }
 
 /// As the mechanics had them, so that a value which stood in for a blank is shown too.
-fn values(plan: &Plan) -> [Cell; 16] {
+fn values(plan: &Plan) -> [Cell; 15] {
     let (inputs, embankment) = (&plan.inputs, &plan.scheme.embankment);
     let (preload, drains, cells) = (embankment.preload(), embankment.ground.drains, embankment.ground.drain_cells());
     let positive = |value: f64| Cell::from(Some(value).filter(|value| *value > 0.0));
@@ -149,7 +171,6 @@ fn values(plan: &Plan) -> [Cell; 16] {
         inputs.optional(&ALLOWABLE_RESIDUAL).into(),
         positive(preload.surcharge),
         positive(preload.vacuum),
-        drains.map(|drains| drains.length).into(),
         drains.map(|_| 2.0 * embankment.treated_edge()).into(),
         inputs.optional(&SPACING).into(),
         option(&PATTERN, inputs.has(&SPACING)),

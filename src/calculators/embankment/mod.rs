@@ -88,7 +88,17 @@ pub static CALCULATOR: Calculator = Calculator {
         &FILL_VOLUME,
         &SURCHARGE_VOLUME,
     ],
-    tables: &[&method_table::TABLE, &by_layer::TABLE, &FACTORS, &UTILISATIONS, &PROGRAMME, &CURVE, &TROUGH, &SLICES],
+    tables: &[
+        &method_table::TABLE,
+        &method_table::VALUES,
+        &by_layer::TABLE,
+        &FACTORS,
+        &UTILISATIONS,
+        &PROGRAMME,
+        &CURVE,
+        &TROUGH,
+        &SLICES,
+    ],
     examples: &examples::ALL,
     references: &[
         &OSTERBERG_1957,

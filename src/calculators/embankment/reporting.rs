@@ -143,7 +143,7 @@ fn tabulate(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     let Analysis { embankment, outcome, programme, comparison, horizon, .. } = analysis;
     let date = |time: f64| inputs.optional(&START_DATE).map(|start| (start + time).floor());
     if !comparison.is_empty() {
-        report.table(&method_table::TABLE, comparison.iter().map(|compared| method_table::row(inputs, compared)));
+        method_table::tabulate(inputs, comparison, report);
     }
     by_layer::tabulate(analysis.centre(inputs), report);
     let checked = outcome.stability.stages.iter().map(|standing| {
