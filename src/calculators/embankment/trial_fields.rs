@@ -22,14 +22,14 @@ pub static COMPARE: Field<Compare> = Field::choice("compareMethods", TITLE).help
      入力を変えるたびに数秒以上かかります。"
 ));
 
-const fn when_compared(field: Field<Optional>, rule: Text) -> Field<Optional> {
+const fn when_compared(field: &Field<Optional>, rule: Text) -> Field<Optional> {
     field.assumed(rule).only_for("compareMethods", const { &[Compare::Yes.key()] })
 }
 
 /// With the limits of `own`, which it falls back on.
 const fn trial(key: &'static str, own: &Field<Optional>, label: Text) -> Field<Optional> {
     let field = Field { key, label, symbol: "", alternatives: &[], needed_with: &[], overrides: &[], ..*own };
-    when_compared(field, t!("own or illustrative", "設計の値か説明用の値")).help(t!(
+    when_compared(&field, t!("own or illustrative", "設計の値か説明用の値")).help(t!(
         "This value is used only in the comparison. A blank takes the design's own value, or else the \
          illustrative one shown in the box.",
         "比較にのみ使います。空欄ではこの設計の値を、それもなければ説明用の仮の値を使い、欄内に表示します。"
@@ -37,7 +37,7 @@ const fn trial(key: &'static str, own: &Field<Optional>, label: Text) -> Field<O
 }
 
 const fn period(key: &'static str, label: Text) -> Field<Optional> {
-    when_compared(Field::number(key, "", Days, label).optional().within(0.0, 3650.0), t!("illustrative", "説明用の値"))
+    when_compared(&Field::number(key, "", Days, label).optional().within(0.0, 3650.0), t!("illustrative", "説明用の値"))
         .help(t!(
             "Filling starts after this period. The value for a blank is only illustrative, so take yours from the \
              contractor's programme.",
