@@ -14,6 +14,7 @@ mod earth_pressure;
 mod embankment;
 mod embankment_factors;
 mod embankment_neighbours;
+mod embankment_plans;
 mod forecast;
 mod forecast_fill;
 mod gravity_wall;

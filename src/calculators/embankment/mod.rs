@@ -3,6 +3,7 @@
 mod analysis;
 mod animation;
 mod checks;
+mod costs;
 mod crushing;
 mod design;
 mod dimensions;
@@ -11,10 +12,14 @@ mod drawings;
 mod examples;
 mod fields;
 mod layer_fields;
+mod method_charts;
+mod method_table;
 mod methods;
 mod neighbours;
 mod notices;
 mod outcome;
+mod own_plan;
+mod planning;
 mod reading;
 mod reporting;
 mod requirements;
@@ -25,6 +30,7 @@ mod sections;
 mod stability_working;
 mod suggestions;
 mod timeline;
+mod trial_fields;
 mod trials;
 mod utilisation_working;
 mod verification;
@@ -86,7 +92,8 @@ pub static CALCULATOR: Calculator = Calculator {
         &neighbours::GOVERNING_TILT,
     ],
     tables: &[
-        &methods::TABLE,
+        &method_table::TABLE,
+        &method_table::VALUES,
         &by_layer::TABLE,
         &neighbours::TABLE,
         &FACTORS,
@@ -187,10 +194,11 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     checks::judge(inputs, &analysis.embankment, &analysis.outcome, analysis.required_thickness, report);
     notices::raise(inputs, &analysis, report);
     neighbours::raise_notices(inputs, &analysis.embankment, report);
+    own_plan::advise(inputs, &analysis, report);
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
         reading::derive_blanks(page, inputs, &analysis.embankment);
-        trials::derive_blanks(page, inputs, &analysis.embankment);
+        trial_fields::derive_blanks(page, inputs, &analysis.embankment);
         design::describe(page, inputs, &analysis.embankment);
         working::write(page, inputs, &analysis);
         neighbours::working::write(page, inputs, &analysis.outcome.settlement.disturbances);
