@@ -50,14 +50,15 @@ test("a method that is compared becomes a calculation with the same figures", as
   await showTab(page, "charts");
   await button(page, "Compare methods").first().tap();
   const factors = page.locator(".side-by-side tr", { hasText: "Minimum factor of safety" });
-  await expect(factors).toBeVisible({ timeout: 60_000 });
+  await expect(factors.first()).toBeVisible({ timeout: 60_000 });
   await button(page, "Enter unit rates").tap();
   await expect(page.locator("[name=fillCost]")).toBeFocused();
   await page.keyboard.insertText("20");
   await showTab(page, "charts");
   const missing = page.locator(".side-by-side tr", { hasText: "Missing for a cost" });
-  await expect(missing).toContainText("Unit rate of drains, Mobilisation", { timeout: 60_000 });
-  const vacuum = await factors.locator("> *").nth(4).textContent();
+  await expect(missing.first()).toContainText("Unit rate of drains, Mobilisation", { timeout: 60_000 });
+  // A table that is too wide continues underneath.
+  const vacuum = await factors.locator("> :not(:first-child)").nth(3).textContent();
   await page
     .locator("[data-chart=methods]")
     .getByRole("button", { name: /Vacuum/ })
