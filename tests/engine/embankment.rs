@@ -29,13 +29,13 @@ fn stages(rows: &[(f64, f64)]) -> Value {
 }
 
 /// `inputs` after the button of the notice `code`.
-fn taking(inputs: &Value, code: &str) -> Value {
+pub fn taking(inputs: &Value, code: &str) -> Value {
     let whole = serde_json::to_value(run(ID, inputs).unwrap()).unwrap();
     let notice = list(&whole["notices"]).iter().find(|notice| notice["code"] == code).expect(code);
     changed(inputs, &notice["suggestion"])
 }
 
-fn changed(inputs: &Value, button: &Value) -> Value {
+pub fn changed(inputs: &Value, button: &Value) -> Value {
     let changes: Vec<(String, Value)> = serde_json::from_str(text(&button["changes"])).unwrap();
     with(inputs, Value::Object(changes.into_iter().collect()))
 }

@@ -33,6 +33,16 @@ export async function* embankments() {
   const compared = answer({ compareMethods: "yes" }, 1, 3);
   yield { what: "  with five methods compared", value: compared, unit: "ms", ...searchBudget(2000) };
 
+  const updated = timeDesigns(3, embankment, (design) => {
+    // Four months of weekly readings, 30% over the design's own curve.
+    const times = Array.from({ length: 18 }, (_, week) => ({ time: 7 * week }));
+    const own = calculate({ calculator, inputs: { ...design, times } });
+    const curve = own.ok ? (own.tables.curve ?? []) : [];
+    const readings = curve.map(({ time, settlement }) => ({ time: Number(time), settlement: 1.3 * Number(settlement) }));
+    return () => calculate({ calculator, inputs: { ...design, readings, fit: true, fillRate: 0.1 } });
+  });
+  yield { what: "  updated from its readings, with the programme", value: updated, unit: "ms", ...searchBudget(3000) };
+
   const solved = timeDesigns(3, embankment, (inputs) => {
     // Weaker clay can always bring the factor a little below the design's own.
     const own = calculate({ calculator, inputs, only: "results" });

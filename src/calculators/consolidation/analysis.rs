@@ -46,7 +46,9 @@ impl Analysis<'_> {
 fn fitted(ground: &Ground, readings: &Readings) -> Result<Fit, Problem> {
     let record = readings.in_order(4)?;
     let span = record[record.len() - 1].0 - record[0].0;
-    fit(ground, &thinned(&record, if record.len() > 200 { span / 200.0 } else { 0.0 })).ok_or_else(|| {
+    let record = thinned(&record, if record.len() > 200 { span / 200.0 } else { 0.0 });
+    let misses = |surface: &dyn Settles| record.iter().map(|&(time, read)| surface.with_creep(time) - read).collect();
+    fit(ground, &misses, None).ok_or_else(|| {
         let message = t!(
             "No correction factor up to {widest} matches these readings. Check their unit, their times and the \
              loads, or wait for a longer record.",

@@ -7,6 +7,7 @@ pub use crate::calculators::parts::settlement_plate::READINGS;
 use crate::calculators::parts::settling::TARGET_DEGREE;
 use crate::calculators::parts::smear::{PERMEABILITY_RATIO, SMEAR_RATIO};
 pub use crate::calculators::parts::soft_ground::fields::*;
+pub use crate::calculators::parts::soft_ground::fit::FIT;
 use crate::calculators::parts::{clay_bearing, labels};
 use crate::framework::prelude::*;
 
@@ -58,13 +59,6 @@ pub static FILL_UNIT_WEIGHT: Field<Optional> = Field::number(
 
 pub static START_DATE: Field<Optional> =
     DAY_ZERO.help(t!("A start date is needed if the readings have dates.", "測定値が日付の場合に必要です。"));
-
-pub static FIT: Field<Flag> = Field::flag("fit", t!("Fit to the readings", "測定値に合わせる")).help(t!(
-    "Scales every layer's compressibility by one factor and ch by another (cv, with no drains), then \
-     predicts the remaining stages.",
-    "全層の圧縮性と ch（ドレーンなしでは cv）にそれぞれ一律の倍率を掛けて測定値に合わせ、\
-     以後の工程を予測します。"
-));
 
 pub static SECTIONS: [Section; 8] = [
     Section::open(t!("Ground", "地盤"), &[&TOP, &BOTTOM, &WATER_DEPTH, &UNDRAINED_STRENGTH, &STRENGTH_RATIO, &LAYERS]),

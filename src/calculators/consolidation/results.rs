@@ -1,6 +1,7 @@
 use super::fields::*;
 use crate::calculators::parts::layers::{LAYER, NAME_COLUMN, THICKNESS};
 pub use crate::calculators::parts::settling::TARGET_TIME;
+pub use crate::calculators::parts::soft_ground::fit::{MISFIT, RATE_FACTOR, SIZE_FACTOR};
 use crate::framework::prelude::*;
 
 pub static AT_PROFILE: Output = Output::settlement(
@@ -19,12 +20,6 @@ pub static STRENGTH_GAIN: Output = Output::new(
 pub static BEARING_TIME: Output =
     Output::new("bearingTime", "t_b", Days, t!("Critical time for bearing capacity", "支持力の安全率が最小となる時点"))
         .digits(Digits::Whole);
-pub static SIZE_FACTOR: Output =
-    Output::new("compressibilityFactor", "f_m", Ratio, t!("Fitted factor on compressibility", "圧縮性の補正倍率"));
-pub static RATE_FACTOR: Output =
-    Output::new("rateFactor", "f_c", Ratio, t!("Fitted factor on cv or ch", "圧密係数の補正倍率"));
-pub static MISFIT: Output =
-    Output::settlement("misfit", "", t!("Root-mean-square error", "測定値との差（二乗平均平方根）"));
 
 pub static BY_LAYER: TableOutput = TableOutput {
     key: "layers",

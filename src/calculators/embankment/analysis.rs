@@ -4,6 +4,7 @@ use super::fields::*;
 use super::methods::{self, Comparison};
 use super::outcome::Outcome;
 use super::results::*;
+use super::update::{self, Monitored, Update};
 use super::{reading, requirements, trials};
 use crate::calculators::parts::layers::Names;
 use crate::calculators::parts::soft_ground::Column;
@@ -22,12 +23,17 @@ pub struct Analysis {
     pub required_thickness: Option<f64>,
     pub programme: Option<Programme>,
     pub comparison: Vec<Comparison>,
+    pub monitored: Option<Monitored>,
+    /// With one, `embankment` is on the likely ground.
+    pub update: Option<Update>,
     /// How far the charts and the table of round times run.
     pub horizon: f64,
 }
 
 impl Analysis {
-    pub fn new(inputs: &Inputs, embankment: Embankment, report: &Report) -> Result<Self, Problem> {
+    pub fn new(inputs: &Inputs, embankment: Embankment, report: &mut Report) -> Result<Self, Problem> {
+        let monitored = Monitored::read(inputs, &embankment, report)?;
+        let (report, fitted) = (&*report, monitored.as_ref().filter(|_| inputs.flag(&update::FIT)));
         let rate = inputs.optional(&FILL_RATE).filter(|_| report.wants_any(&[&PROGRAMME_TIME, &SAFE_THICKNESS]));
         let compares = trials::are_wanted(inputs) && report.wants_tables();
         let wants_thickness = report.wants_any(&[&REQUIRED_THICKNESS, &EXTRA_FILL, &REQUIRED_VOLUME]);
@@ -35,26 +41,48 @@ impl Analysis {
         let whole = planned + if compares { COMPARISON_COST } else { 0.0 };
         let part = |from: f64, to: f64| report.progress.part(from / whole, to / whole);
 
-        let outcome = Outcome::of(inputs, &embankment, report, &part(0.0, 1.0)).map_err(refusal)?;
-        let criteria = requirements::criteria(inputs, Condition::Construction);
-        let programme =
-            rate.map(|rate| embankment.programme(reading::pace(inputs, rate), &criteria, &part(1.0, planned)));
-        let programme = programme.transpose().map_err(refusal)?;
+        let (embankment, outcome, programme, update) = if let Some(monitored) = fitted {
+            let (update, outcome, programme) = Update::new(inputs, embankment, monitored, report, &part(0.0, planned))?;
+            (update.likely(), outcome, programme, Some(update))
+        } else {
+            let outcome = Outcome::of(inputs, &embankment, report, &part(0.0, 1.0)).map_err(refusal)?;
+            let criteria = requirements::criteria(inputs, Condition::Construction);
+            let programme =
+                rate.map(|rate| embankment.programme(reading::pace(inputs, rate), &criteria, &part(1.0, planned)));
+            (embankment, outcome, programme.transpose().map_err(refusal)?, None)
+        };
         let comparison =
             if compares { methods::compare(inputs, &embankment, &part(planned, whole)) } else { Vec::new() };
 
         let Settlement { ground, solution, .. } = &outcome.settlement;
         let latest = programme.as_ref().map_or(0.0, |programme| programme.end().time).max(embankment.handover);
+        let latest = latest.max(monitored.as_ref().map_or(0.0, |monitored| monitored.plate.today()));
+        let latest = latest.max(update.as_ref().map_or(0.0, Update::latest_handover));
         let mostly_over = || solution.time_to(0.9 * solution.final_settlement(), &ground.loading);
         let horizon = Some(latest).filter(|time| *time > 0.0).or_else(mostly_over).filter(|time| *time > 1e-3);
         Ok(Self {
-            required_thickness: wants_thickness.then(|| embankment.required_thickness()).flatten(),
+            required_thickness: match &update {
+                Some(update) => update.plan.as_ref().map(|plan| plan.required_thickness),
+                None => wants_thickness.then(|| embankment.required_thickness()).flatten(),
+            },
             horizon: 1.3 * horizon.unwrap_or(100.0),
             embankment,
             outcome,
             programme,
             comparison,
+            monitored,
+            update,
         })
+    }
+
+    /// On the ground as it was entered.
+    pub fn design(&self) -> &Embankment {
+        self.update.as_ref().map_or(&self.embankment, |update| &update.design)
+    }
+
+    /// None in an update, where scaling every stage would rewrite what has been built.
+    pub fn thickness_to_scale_to(&self) -> Option<f64> {
+        self.required_thickness.filter(|_| self.update.is_none())
     }
 
     /// The column under the centre line.

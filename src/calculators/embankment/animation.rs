@@ -45,6 +45,8 @@ pub fn frames(Analysis { embankment, outcome, horizon, .. }: &Analysis) -> (Vec<
     let shown =
         stability.stages.iter().enumerate().filter(|(index, at)| index % stride == 0 || std::ptr::eq(*at, least));
     let checked: Vec<_> = shown.map(|(_, standing)| standing).chain([stability.service()]).collect();
+    let (embankment, columns) =
+        outcome.searched.as_ref().map_or((embankment, &outcome.columns), |(on, columns)| (on, columns));
     let between = |time: f64, neighbours: &[&Standing]| {
         let is_in_service = time > embankment.handover;
         let building = embankment.while_building(time, embankment.thickness_at(time));
@@ -54,7 +56,7 @@ pub fn frames(Analysis { embankment, outcome, horizon, .. }: &Analysis) -> (Vec<
             building
         };
         let starts: Vec<&Slip> = neighbours.iter().filter_map(|at| Some(&at.circle()?.slip)).collect();
-        let (slope, slip) = embankment.between(&outcome.columns, instant, &starts);
+        let (slope, slip) = embankment.between(columns, instant, &starts);
         Frame { instant, slope, circle: slip.clone(), slip, is_checked: false, is_in_service }
     };
 

@@ -1,11 +1,12 @@
 use super::analysis::Analysis;
 use super::results::*;
-use super::{animation, methods, section, timeline};
+use super::{animation, methods, section, timeline, update};
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
 use crate::framework::prelude::*;
 use crate::mechanics::consolidation::Settles;
 
 pub fn draw(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
+    update::draw(page, inputs, analysis);
     let (frames, still) = animation::frames(analysis);
     section::draw(page, inputs, analysis, &frames, still);
     section::draw_shaken(page, inputs, analysis);

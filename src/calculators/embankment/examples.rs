@@ -1,7 +1,8 @@
 use crate::calculators::parts::labels::ILLUSTRATIVE;
+use crate::calculators::parts::reading_table::SYNTHETIC;
 use crate::framework::prelude::*;
 
-pub static ALL: [Example; 3] = [
+pub static ALL: [Example; 4] = [
     Example {
         id: "road-on-drains",
         name: t!("Road embankment on vertical drains", "ドレーンで改良した道路盛土"),
@@ -33,5 +34,24 @@ pub static ALL: [Example; 3] = [
             "layers": [{"thickness": 10, "unitWeight": 15.5, "undrainedStrength": 14, "strengthGradient": 1.4, "cv": 0.02, "mv": 0.0008}],
             "stages": [{"time": 0, "thickness": 0}, {"time": 60, "thickness": 6.3}], "handover": 180, "allowableResidual": 0.15,
             "mixedDepth": 10, "improvementRatio": 35, "stressRatio": 10, "columnStrength": 500}"#,
+    },
+    Example {
+        id: "updated-from-readings",
+        name: t!("Design updated from a settlement plate", "沈下板の測定値による設計の見直し"),
+        note: SYNTHETIC,
+        json: r#"{"height": 5, "crestWidth": 20, "sideSlope": 2, "fillUnitWeight": 19, "fillFrictionAngle": 35,
+            "bermWidth": 8, "bermHeight": 2.5, "strengthRatio": 0.3, "bottom": "drained", "initialStress": 20,
+            "layers": [{"thickness": 5, "unitWeight": 15, "undrainedStrength": 18, "strengthGradient": 1, "cv": 0.008, "ch": 0.016,
+                    "voidRatio": 2.2, "compressionIndex": 0.65, "swellingIndex": 0.06},
+                {"thickness": 7, "unitWeight": 16, "undrainedStrength": 23, "strengthGradient": 1.5, "cv": 0.01, "ch": 0.02,
+                    "voidRatio": 1.6, "compressionIndex": 0.5, "swellingIndex": 0.05}],
+            "stages": [{"time": 0, "thickness": 0}, {"time": 40, "thickness": 4}, {"time": 100, "thickness": 4}, {"time": 160, "thickness": 7.4},
+                {"time": 260, "thickness": 7.4}, {"time": 270, "thickness": 6.4}],
+            "allowableResidual": 0.15, "drainLength": 12, "spacing": 1.2, "drainDiameter": 0.05, "startDate": "2027-04-01", "fit": true,
+            "readings": [{"time": 0, "settlement": 0}, {"time": 7, "settlement": 0.037}, {"time": 14, "settlement": 0.117},
+                {"time": 21, "settlement": 0.227}, {"time": 28, "settlement": 0.342}, {"time": 35, "settlement": 0.475},
+                {"time": 42, "settlement": 0.607}, {"time": 49, "settlement": 0.711}, {"time": 56, "settlement": 0.789},
+                {"time": 63, "settlement": 0.867}, {"time": 70, "settlement": 0.928}, {"time": 77, "settlement": 0.971},
+                {"time": 84, "settlement": 1.005}, {"time": 91, "settlement": 1.04}]}"#,
     },
 ];

@@ -25,6 +25,7 @@ mod stability_working;
 mod suggestions;
 mod timeline;
 mod trials;
+mod update;
 mod utilisation_working;
 mod verification;
 mod working;
@@ -81,8 +82,30 @@ pub static CALCULATOR: Calculator = Calculator {
         &REQUIRED_VOLUME,
         &FILL_VOLUME,
         &SURCHARGE_VOLUME,
+        &update::SETTLEMENT_RATIO,
+        &update::COMPRESSIBILITY,
+        &update::RATE,
+        &update::MISFIT,
+        &update::DESIGN_SETTLEMENT,
+        &update::SETTLEMENT_LOW,
+        &update::SETTLEMENT_HIGH,
+        &update::ADDED_THICKNESS,
+        &update::ADDED_VOLUME,
+        &update::DESIGN_REMOVAL,
+        &update::LIKELY_REMOVAL,
+        &update::REMOVAL,
     ],
-    tables: &[&methods::TABLE, &by_layer::TABLE, &FACTORS, &UTILISATIONS, &PROGRAMME, &CURVE, &TROUGH, &SLICES],
+    tables: &[
+        &update::TABLE,
+        &methods::TABLE,
+        &by_layer::TABLE,
+        &FACTORS,
+        &UTILISATIONS,
+        &PROGRAMME,
+        &CURVE,
+        &TROUGH,
+        &SLICES,
+    ],
     examples: &examples::ALL,
     references: &[
         &OSTERBERG_1957,
@@ -100,7 +123,7 @@ pub static CALCULATOR: Calculator = Calculator {
     ],
     links: &[],
     takes: &TAKES,
-    checks: Checks::coded(&["stability", "service", "fill", "seismic", "height", "residual", "columns"])
+    checks: Checks::coded(&["stability", "service", "fill", "seismic", "height", "residual", "columns", "readings"])
         .factored_by(&partial_factors::ON_SLIPS),
     design: Design::asking(&QUESTIONS).slow_if(|_| true),
     procedure: Procedure::heavy(rules::check, run),
@@ -153,19 +176,22 @@ static QUESTIONS: [Question; 6] = [
 
 fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     let embankment = reading::embankment(inputs);
-    if !report.wants_verdicts() && reporting::record_alone(inputs, &embankment, report)? {
+    if !report.wants_verdicts() && !inputs.flag(&update::FIT) && reporting::record_alone(inputs, &embankment, report)? {
         return Ok(());
     }
     let analysis = Analysis::new(inputs, embankment, report)?;
     reporting::record(inputs, &analysis, report);
-    checks::judge(inputs, &analysis.embankment, &analysis.outcome, analysis.required_thickness, report);
+    checks::judge(inputs, &analysis.embankment, &analysis.outcome, analysis.thickness_to_scale_to(), report);
+    update::report(inputs, &analysis, report);
     notices::raise(inputs, &analysis, report);
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
-        reading::derive_blanks(page, inputs, &analysis.embankment);
+        reading::derive_blanks(page, inputs, analysis.design());
         trials::derive_blanks(page, inputs, &analysis.embankment);
         design::describe(page, inputs, &analysis.embankment);
+        update::working::of_the_readings(page, &analysis);
         working::write(page, inputs, &analysis);
+        update::working::of_the_plan(page, &analysis);
         stability_working::write(page, inputs, &analysis);
         utilisation_working::write(page, inputs, &analysis);
         drawings::draw(page, inputs, &analysis);

@@ -52,7 +52,7 @@ fn method_limits(inputs: &Inputs) -> Message {
 
 fn of_the_answers(
     inputs: &Inputs,
-    Analysis { embankment, outcome, required_thickness, .. }: &Analysis,
+    Analysis { embankment, outcome, required_thickness, update, .. }: &Analysis,
     report: &mut Report,
 ) {
     if outcome.is_unstable() {
@@ -65,7 +65,7 @@ fn of_the_answers(
         report.notice(Notice::caution("unstable", message));
     }
     let shortfall = embankment.height - outcome.settlement.finished_height;
-    if shortfall > checks::HEIGHT_TOLERANCE {
+    if shortfall > checks::HEIGHT_TOLERANCE && update.is_none() {
         let message = t!(
             "These stages finish {shortfall} below the design height. The factors of safety apply to these \
              stages, and the required fill thickness has not been checked.",
@@ -79,7 +79,7 @@ fn of_the_answers(
             None => notice,
         });
     }
-    if required_thickness.is_none() {
+    if required_thickness.is_none() && update.is_none() {
         let message = t!(
             "No scaling of these stages finishes at the design height: the surcharge would not fit on the crest, \
              or a layer would be compressed excessively.",
@@ -102,7 +102,11 @@ fn of_the_answers(
     }
 }
 
-fn of_the_programme(inputs: &Inputs, Analysis { embankment, outcome, programme, .. }: &Analysis, report: &mut Report) {
+fn of_the_programme(
+    inputs: &Inputs,
+    Analysis { embankment, outcome, programme, update, .. }: &Analysis,
+    report: &mut Report,
+) {
     let Some(programme) = programme else {
         if !inputs.has(&FILL_RATE) && outcome.verification(Condition::Construction).is_some_and(|it| !it.passes()) {
             let message = t!(
@@ -116,6 +120,10 @@ fn of_the_programme(inputs: &Inputs, Analysis { embankment, outcome, programme, 
         return;
     };
     let Some(rate) = inputs.optional(&FILL_RATE) else { return };
+    if update.is_some() && programme.is_complete {
+        // It is adopted with the rest of the update.
+        return;
+    }
     let end = programme.end();
     report.notice(if let Some(adopt) = suggestions::adopt(embankment, programme) {
         let message = t!(

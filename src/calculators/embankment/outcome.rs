@@ -13,27 +13,46 @@ pub struct Outcome {
     pub stability: Stability,
     /// Of each condition that arises, if verdicts are wanted.
     pub verifications: Vec<Verification>,
+    /// What the slips were searched on, if that is not the ground which settles.
+    pub searched: Option<(Embankment, Columns)>,
+}
+
+/// The unfactored stability, and each condition's verification if `report` wants verdicts.
+pub fn search(
+    inputs: &Inputs,
+    (embankment, columns): (&Embankment, &Columns),
+    report: &Report,
+    progress: &dyn Fn(f64),
+) -> (Stability, Vec<Verification>) {
+    let first = 1.0 / (1 + inputs.combinations(Situation::Normal).count()) as f64;
+    let stability = embankment.stability(columns, &|share| progress(first * share));
+    let verify = |condition| {
+        let progress = |share: f64| progress(first + 0.75 * (1.0 - first) * share);
+        Verification::new(inputs, (embankment, columns), condition, stability.standings(condition), &progress)
+    };
+    let verifications = Condition::ALL.into_iter().filter(|_| report.wants_verdicts()).filter_map(verify).collect();
+    (stability, verifications)
+}
+
+/// Only a section that is drawn shows the creep of the ground beside the crest.
+pub fn settle(embankment: &Embankment, report: &Report) -> Result<(Columns, Settlement), Failure> {
+    let is_drawn = report.explanation.is_some();
+    let columns = embankment.columns(if is_drawn { f64::INFINITY } else { embankment.fill().shoulder })?;
+    let settlement = embankment.settlement(&columns)?;
+    Ok((columns, settlement))
 }
 
 impl Outcome {
-    /// With no more than `report` needs. Only a section that is drawn shows the creep of the ground beside the crest.
+    /// With no more than `report` needs.
     pub fn of(
         inputs: &Inputs,
         embankment: &Embankment,
         report: &Report,
         progress: &dyn Fn(f64),
     ) -> Result<Self, Failure> {
-        let is_drawn = report.explanation.is_some();
-        let columns = embankment.columns(if is_drawn { f64::INFINITY } else { embankment.fill().shoulder })?;
-        let settlement = embankment.settlement(&columns)?;
-        let first = 1.0 / (1 + inputs.combinations(Situation::Normal).count()) as f64;
-        let stability = embankment.stability(&columns, &|share| progress(first * share));
-        let verify = |condition| {
-            let progress = |share: f64| progress(first + 0.75 * (1.0 - first) * share);
-            Verification::new(inputs, (embankment, &columns), condition, stability.standings(condition), &progress)
-        };
-        let verifications = Condition::ALL.into_iter().filter(|_| report.wants_verdicts()).filter_map(verify).collect();
-        Ok(Self { columns, settlement, stability, verifications })
+        let (columns, settlement) = settle(embankment, report)?;
+        let (stability, verifications) = search(inputs, (embankment, &columns), report, progress);
+        Ok(Self { columns, settlement, stability, verifications, searched: None })
     }
 
     pub fn verification(&self, condition: Condition) -> Option<&Verification> {

@@ -40,6 +40,7 @@ pub fn embankment(inputs: &Inputs) -> Embankment {
         seismic_coefficient: inputs.number(&SEISMIC),
         handover: inputs.optional(&HANDOVER).unwrap_or(stages[stages.len() - 1].time),
         service_life: inputs.number(&SERVICE_LIFE),
+        today: None,
         partial_factors: SlopeFactors::NONE,
         stages,
     }

@@ -1,12 +1,11 @@
 //! The form: the fields of the design, then those of the comparison.
 
 use super::fields::*;
-use super::trials;
+use super::{trials, update};
 use crate::calculators::parts::drain_layout::{
     self, BAND_THICKNESS, BAND_WIDTH, DISCHARGE_CAPACITY, PATTERN, PERMEABILITY,
 };
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
-use crate::calculators::parts::settlement_plate;
 use crate::calculators::parts::smear::{PERMEABILITY_RATIO, SMEAR_RATIO};
 use crate::calculators::parts::soft_ground::fields as ground;
 use crate::framework::prelude::*;
@@ -50,6 +49,6 @@ pub static SECTIONS: [Section; 13] = [
         t!("Settlement details", "沈下の詳細"),
         &[&SURCHARGE, &SUBMERGENCE, &ground::INITIAL_STRESS, &SERVICE_LIFE, &WATER_UNIT_WEIGHT],
     ),
-    Section::folded(t!("Monitoring", "動態観測"), &[&settlement_plate::READINGS]),
+    Section::folded(t!("Monitoring", "動態観測"), &[&update::READINGS, &update::FIT]),
     Section::folded(t!("Output", "出力"), &[&TIMES]),
 ];

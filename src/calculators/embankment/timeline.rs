@@ -5,7 +5,7 @@ use super::animation::Frame;
 use super::fields::*;
 use super::outcome::Outcome;
 use super::results::*;
-use super::{suggestions, trials};
+use super::{suggestions, trials, update};
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
 use crate::calculators::parts::settlement_plate;
 use crate::framework::prelude::*;
@@ -19,30 +19,54 @@ const GROUP: Text = t!("Construction stages", "施工工程");
 
 /// Turns a time into a place on the axis, which has dates if there is a start date.
 #[derive(Clone, Copy)]
-struct Clock {
-    scale: Scale,
-    start: f64,
-    end: f64,
+pub struct Clock {
+    pub scale: Scale,
+    pub start: f64,
+    pub end: f64,
 }
 
 impl Clock {
-    fn at(self, (time, value): Point) -> Point {
+    pub fn new(page: &Explanation, inputs: &Inputs, horizon: f64) -> Self {
+        let (start, end) = (inputs.optional(&START_DATE), page.axis_end(Days, horizon));
+        let scale = start.map_or(Scale::linear(TIME.label, Days), |_| Scale::linear(t!("Date", "日付"), Date));
+        let start = start.unwrap_or(0.0);
+        Self { scale: scale.from(start).to(start + end), start, end }
+    }
+
+    /// The settlement of `centre` under the stages of `embankment`, with its creep.
+    pub fn curve(self, embankment: &Embankment, centre: &dyn Settles) -> Vec<Point> {
+        let mut times: Vec<_> =
+            spaced(0.0, self.end, 100).chain(embankment.stages.iter().map(|stage| stage.time)).collect();
+        times.sort_by(f64::total_cmp);
+        times.into_iter().map(|time| self.at((time, centre.with_creep(time)))).collect()
+    }
+
+    pub fn plot_readings(self, inputs: &Inputs, plot: &mut Plot) {
+        // Their notes were raised when they were compared with the design.
+        let mut plate = settlement_plate::since_start(inputs, &START_DATE, &mut Report::default());
+        plate.delay(self.start);
+        plate.plot(plot);
+    }
+
+    pub fn at(self, (time, value): Point) -> Point {
         (self.start + time, value)
     }
 }
 
 pub fn draw(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis, frames: &[Frame]) {
-    let (start, end) = (inputs.optional(&START_DATE), page.axis_end(Days, analysis.horizon));
-    let scale = start.map_or(Scale::linear(TIME.label, Days), |_| Scale::linear(t!("Date", "日付"), Date));
-    let start = start.unwrap_or(0.0);
-    let clock = Clock { scale: scale.from(start).to(start + end), start, end };
+    let clock = Clock::new(page, inputs, analysis.horizon);
     let mut plots = vec![
         fill(page, inputs, analysis, clock),
         settlement(page, inputs, analysis, clock),
         factor(page, inputs, analysis, frames, clock),
     ];
     for plot in &mut plots {
-        plot.guide(HANDOVER.label, Pen::Line, Tone::Warning, Plot::vertical(start + analysis.embankment.handover));
+        plot.guide(
+            HANDOVER.label,
+            Pen::Line,
+            Tone::Warning,
+            Plot::vertical(clock.start + analysis.embankment.handover),
+        );
     }
     page.panels(
         "history",
@@ -78,12 +102,15 @@ fn fill(page: &Explanation, inputs: &Inputs, analysis: &Analysis, clock: Clock) 
     }
     handles(&mut plot, inputs, embankment, clock);
     let programme = match &analysis.programme {
+        Some(_) if analysis.update.is_some() => None,
         Some(programme) => suggestions::adopt(embankment, programme),
         None => Some(suggestions::find_programme(embankment)),
     };
     let compare = (!trials::are_wanted(inputs)).then(suggestions::compare);
+    // A rest might fall among the stages that have been built.
+    let rest = analysis.update.is_none().then(|| suggestions::add_rest(embankment));
     for suggestion in
-        [programme, compare, Some(suggestions::add_rest(embankment)), suggestions::add_surcharge(inputs, embankment)]
+        [update::suggestion(inputs, analysis), programme, compare, rest, suggestions::add_surcharge(inputs, embankment)]
             .into_iter()
             .flatten()
     {
@@ -133,25 +160,14 @@ fn settlement(
 ) -> Plot {
     let centre = &outcome.settlement.solution;
     let mut plot = page.plot(clock.scale, Scale::linear(SETTLEMENT_NAME, Movement).from(0.0).reversed());
-    let mut times: Vec<_> =
-        spaced(0.0, clock.end, 100).chain(embankment.stages.iter().map(|stage| stage.time)).collect();
-    times.sort_by(f64::total_cmp);
     plot.series(
         CENTRE.label,
         Pen::Dotted,
         Tone::Accent,
         [0.0, clock.end].map(|time| clock.at((time, centre.final_settlement()))),
     );
-    plot.series(
-        SETTLEMENT_NAME,
-        Pen::Bold,
-        Tone::Accent,
-        times.into_iter().map(|time| clock.at((time, centre.with_creep(time)))),
-    );
-    // The plate is only drawn, so its notes have no bearing on the results.
-    let mut plate = settlement_plate::since_start(inputs, &START_DATE, &mut Report::default());
-    plate.delay(clock.start);
-    plate.plot(&mut plot);
+    plot.series(SETTLEMENT_NAME, Pen::Bold, Tone::Accent, clock.curve(embankment, centre));
+    clock.plot_readings(inputs, &mut plot);
     plot
 }
 

@@ -3,6 +3,7 @@
 use super::analysis::Analysis;
 use super::fields::*;
 use super::results::*;
+use super::update;
 use crate::calculators::parts::references::KITAZUME;
 use crate::calculators::parts::soft_ground::references::{Method, OSTERBERG_1957};
 use crate::calculators::parts::soft_ground::working::LOAD_SHARE;
@@ -85,7 +86,10 @@ fn settlement(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
         ));
         page.found_result(&TOE, "S_t");
     });
-    soft_ground::residual::working(page, centre);
+    match &analysis.update {
+        Some(_) => update::working::of_the_residual(page, &analysis.outcome.settlement.residual),
+        None => soft_ground::residual::working(page, centre),
+    }
     let worst = t!(
         "The maximum between the centre line and the shoulder is {offset} from the centre line.",
         "盛土中央からのり肩までの最大値で、中心から {offset} の位置です。",
@@ -94,7 +98,7 @@ fn settlement(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
         .note(worst.with("offset", Length.of(analysis.outcome.settlement.worst.0)));
 }
 
-fn required_fill(page: &mut Explanation, Analysis { embankment, outcome, .. }: &Analysis) {
+fn required_fill(page: &mut Explanation, Analysis { embankment, outcome, update, .. }: &Analysis) {
     let creep = outcome.settlement.solution.secondary(embankment.handover + embankment.service_life);
     page.heading(REQUIRED_THICKNESS.label);
     page.found(FINAL_THICKNESS, "h_f", Length.of(embankment.last().thickness));
@@ -122,11 +126,13 @@ fn required_fill(page: &mut Explanation, Analysis { embankment, outcome, .. }: &
         (false, false) => "H_f = h_f - S_f",
     };
     page.result(&FINISHED_HEIGHT, formula);
-    page.found_result(&REQUIRED_THICKNESS, "h_req").note(t!(
+    let by_scaling = t!(
         "This final thickness finishes at the design height. It is found by scaling all stages and \
          recalculating the settlement.",
         "全段階の盛土厚を比例させて沈下を計算し直し、計画高に仕上がる最終の盛土厚を求めたものです。"
-    ));
+    );
+    let how = if update.is_some() { update::working::BY_TOPPING_UP } else { by_scaling };
+    page.found_result(&REQUIRED_THICKNESS, "h_req").note(how);
     page.result(&EXTRA_FILL, "h_x = h_req - H_d").in_appendix();
     page.found_result(&REQUIRED_VOLUME, "V_req").in_appendix().note(t!(
         "The compacted volume of the section at that thickness, excluding any surcharge.",

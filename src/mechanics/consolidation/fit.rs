@@ -1,7 +1,7 @@
 //! Scales the ground's compressibility and rate of drainage to match a settlement record.
 
 use super::{CreepRate, FiniteStrain, Flow, Ground, Settles, Soil};
-use crate::mechanics::numeric::{Point, dot};
+use crate::mechanics::numeric::dot;
 
 /// No factor may pass this or its inverse: beyond that the model is wrong, not just its parameters.
 pub const WIDEST: f64 = 30.0;
@@ -15,9 +15,31 @@ pub struct Fit {
     pub misfit: f64,
     /// The standard error of the compressibility factor, as a share of it.
     pub uncertainty: f64,
+    /// The same for the rate factor.
+    pub rate_uncertainty: f64,
+}
+
+/// What is believed before any reading: that both factors are near 1.
+#[derive(Clone, Copy)]
+pub struct Prior {
+    /// The standard deviations of the logarithms of the two factors.
+    pub spreads: [f64; 2],
+    /// That of a miss, which they are weighed against.
+    pub scatter: f64,
 }
 
 impl Fit {
+    /// From the logarithms of the factors, what they leave, and the slopes of that against each.
+    fn at(logarithms: [f64; 2], misses: &[f64], [by_size, by_rate]: [&[f64]; 2], prior: Option<Prior>) -> Self {
+        let (squares, count) = (dot(misses, misses), misses.len() as f64);
+        let misfit = (squares / count).sqrt();
+        let variance = prior.map_or(squares / (count - 2.0), |prior| prior.scatter.max(misfit).powi(2));
+        let known = prior.map_or([0.0; 2], |prior| prior.spreads.map(|spread| variance / (spread * spread)));
+        let (aa, ab, bb) = (dot(by_size, by_size) + known[0], dot(by_size, by_rate), dot(by_rate, by_rate) + known[1]);
+        let [uncertainty, rate_uncertainty] = [bb, aa].map(|other| (variance * other / (aa * bb - ab * ab)).sqrt());
+        Self { compressibility: logarithms[0].exp(), rate: logarithms[1].exp(), misfit, uncertainty, rate_uncertainty }
+    }
+
     /// Whether the record is too short or too scattered to forecast from.
     pub fn is_loose(&self) -> bool {
         self.uncertainty > 0.1
@@ -59,19 +81,19 @@ impl Ground {
     }
 }
 
-/// Levenberg–Marquardt on the logarithms of the two factors. `None` if it ends at a limit or cannot be solved.
-pub fn fit(ground: &Ground, record: &[Point]) -> Option<Fit> {
+/// Levenberg–Marquardt on the logarithms of the two factors, to make the squares of `misses` least. `None` if it ends
+/// at a limit or cannot be solved.
+pub fn fit(ground: &Ground, misses: &dyn Fn(&dyn Settles) -> Vec<f64>, prior: Option<Prior>) -> Option<Fit> {
     const NUDGE: f64 = 0.02;
-    let residuals = |[a, b]: [f64; 2]| {
-        let ground = ground.scaled(a.exp(), b.exp());
+    let residuals = |at: [f64; 2]| {
+        let ground = ground.scaled(at[0].exp(), at[1].exp());
         // One mesh throughout, so that the differences are the parameters' and not the mesh's.
-        let solution = ground.solve_exactly_or(|| FiniteStrain::at_level(&ground, 1, None)).ok()?;
-        Some(
-            record
-                .iter()
-                .map(|&(time, read)| solution.settlement(time) + solution.secondary(time) - read)
-                .collect::<Vec<_>>(),
-        )
+        let mut found = misses(&ground.solve_exactly_or(|| FiniteStrain::at_level(&ground, 1, None)).ok()?);
+        // A prior acts as two more readings.
+        found.extend(
+            prior.iter().flat_map(|prior| [0, 1].map(|index| prior.scatter * at[index] / prior.spreads[index])),
+        );
+        Some(found)
     };
     let (mut at, mut misses, mut damping) = ([0.0; 2], residuals([0.0; 2])?, 1e-3);
     for _ in 0..40 {
@@ -101,15 +123,9 @@ pub fn fit(ground: &Ground, record: &[Point]) -> Option<Fit> {
             (at, misses) = better;
         }
         if moved < 5e-4 {
-            let squares = dot(&misses, &misses);
-            let uncertainty = (squares / (record.len() - 2) as f64 * bb / (aa * bb - ab * ab)).sqrt();
-            let fit = Fit {
-                compressibility: at[0].exp(),
-                rate: at[1].exp(),
-                misfit: (squares / record.len() as f64).sqrt(),
-                uncertainty,
-            };
-            return (uncertainty.is_finite() && at.iter().all(|factor| factor.abs() < WIDEST.ln() - 1e-6))
+            let count = misses.len() - prior.map_or(0, |prior| prior.spreads.len());
+            let fit = Fit::at(at, &misses[..count], [&by_size[..count], &by_rate[..count]], prior);
+            return (fit.uncertainty.is_finite() && at.iter().all(|factor| factor.abs() < WIDEST.ln() - 1e-6))
                 .then_some(fit);
         }
     }

@@ -68,28 +68,34 @@ impl Embankment {
 
     /// Only those within `creep_to` of the centre line creep. The results need no more than the crest's.
     pub fn columns(&self, creep_to: f64) -> Result<Columns, Failure> {
-        self.columns_by(COUNT, |ground, leader| {
+        self.columns_by(self.offsets(COUNT), |ground, leader| {
             let primary = FiniteStrain::primary(ground, LEVEL, f64::INFINITY, leader)?;
             let creeps = ground.footprint.is_some_and(|footprint| footprint.offset <= creep_to);
             Ok(if creeps { primary.creeping(ground, leader) } else { primary })
         })
     }
 
+    /// Enough for `settlement`, but not for a slip.
+    pub fn crest_columns(&self) -> Result<Columns, Failure> {
+        let mut offsets = self.offsets(COUNT);
+        offsets.retain(|offset| *offset <= self.fill().shoulder);
+        self.columns_by(offsets, |ground, leader| FiniteStrain::at_level(ground, LEVEL, leader))
+    }
+
     /// Enough for the strength at any time up to `until`, but not for settlements.
     pub fn strength_columns(&self, until: f64) -> Result<Columns, Failure> {
-        self.columns_by(COUNT, |ground, leader| FiniteStrain::primary(ground, LEVEL, until, leader))
+        self.columns_by(self.offsets(COUNT), |ground, leader| FiniteStrain::primary(ground, LEVEL, until, leader))
     }
 
     pub fn rough_strength_columns(&self, until: f64) -> Result<Columns, Failure> {
-        self.columns_by(FEW, |ground, leader| FiniteStrain::primary(ground, LEVEL, until, leader))
+        self.columns_by(self.offsets(FEW), |ground, leader| FiniteStrain::primary(ground, LEVEL, until, leader))
     }
 
     fn columns_by(
         &self,
-        count: usize,
+        offsets: Vec<f64>,
         solve: impl Fn(&Ground, Option<&History>) -> Result<FiniteStrain, Failure>,
     ) -> Result<Columns, Failure> {
-        let offsets = self.offsets(count);
         let grounds: Vec<_> = offsets.iter().map(|&offset| self.column(offset, &self.stages)).collect();
         let mut solved: Vec<FiniteStrain> = Vec::new();
         for ground in &grounds {

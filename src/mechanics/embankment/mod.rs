@@ -5,7 +5,9 @@
 
 mod columns;
 mod criterion;
+mod plate;
 mod programme;
+mod replan;
 mod scheme;
 mod section;
 mod settlement;
@@ -13,7 +15,9 @@ mod stability;
 
 pub use columns::{Columns, Instant};
 pub use criterion::Criterion;
+pub use plate::{Agreement, Factors, Plate};
 pub use programme::{Pace, Programme};
+pub use replan::Removal;
 pub use scheme::{Aims, Preload, Scheme};
 pub use settlement::Settlement;
 pub use stability::{Condition, LEAST_PENETRATION, NEAR_THE_LEAST, Stability, Standing};
@@ -107,6 +111,8 @@ pub struct Embankment {
     pub seismic_coefficient: f64,
     pub handover: f64,
     pub service_life: f64,
+    /// If the work is under way. What was built before is neither checked nor planned again.
+    pub today: Option<f64>,
     /// They act on slips and on the greatest pressure, and never on settlement or on the strength that is gained.
     pub partial_factors: SlopeFactors,
 }

@@ -22,7 +22,7 @@ pub struct Pace {
 }
 
 pub struct Programme {
-    /// From no fill to the end of the last lift that is safe.
+    /// From no fill, or from today, to the end of the last lift that is safe.
     pub stages: Vec<Stage>,
     /// Whether it reaches the greatest thickness.
     pub is_complete: bool,
@@ -57,30 +57,48 @@ pub(super) fn on_whole_days(rise: &[Stage]) -> Vec<Stage> {
 }
 
 impl Embankment {
+    /// The first row at the greatest thickness that is still to come.
+    fn top_row(&self) -> usize {
+        let thicker =
+            |top: usize, row: usize| if self.stages[row].thickness > self.stages[top].thickness { row } else { top };
+        (self.row_of_today()..self.stages.len()).reduce(thicker).unwrap_or_default()
+    }
+
     /// The thickness at the end of each.
     fn lifts(&self, lift: f64) -> Vec<f64> {
-        let top = self.greatest_thickness();
+        let top = self.stages[self.top_row()].thickness;
         let mut ends: Vec<_> = self.berm.map(|berm| berm.height).into_iter().collect();
         let multiples = (1..=(top / lift) as usize).map(|count| tidy(count as f64 * lift));
         ends.extend(multiples.filter(|end| self.berm.is_none_or(|berm| (end - berm.height).abs() > 1e-6)));
         ends.retain(|end| *end < top - 1e-6);
         sort_by(&mut ends, |end| *end);
         ends.push(top);
+        ends.retain(|end| self.past().last().is_none_or(|today| *end > today.thickness + 1e-6));
         ends
     }
 
-    /// The end of every lift meets all of `criteria`.
+    /// The end of every lift meets all of `criteria`. Work that is under way must be `frozen`, and goes on from today.
     pub fn programme(&self, pace: Pace, criteria: &[Criterion], progress: &dyn Fn(f64)) -> Result<Programme, Failure> {
-        let (offsets, lifts, vacuum) = (self.offsets(COUNT), self.lifts(pace.lift), self.greatest_vacuum());
-        let heaviest = [Stage { time: 0.0, thickness: self.greatest_thickness(), vacuum }];
+        let (offsets, lifts, vacuum) = (self.offsets(COUNT), self.lifts(pace.lift), self.vacuum_to_come());
+        let heaviest = [Stage { time: 0.0, thickness: self.greatest_thickness(), vacuum: self.greatest_vacuum() }];
         let grounds: Vec<Ground> = offsets.iter().map(|&offset| self.column(offset, &heaviest)).collect();
         let cells: Vec<Vec<Cell>> = grounds.iter().map(|ground| ground.cells(LEVEL)).collect::<Result<_, _>>()?;
         let mut marches: Vec<_> = grounds.iter().zip(&cells).map(|(at, cells)| March::new(at, cells, LEVEL)).collect();
 
         // A vacuum has nothing to act through until the drains are in.
         let time = self.ground.drains.filter(|_| vacuum > 0.0).map_or(0.0, |drains| drains.installed);
-        let mut stages = vec![Stage { time, thickness: 0.0, vacuum }];
-        self.advance(&mut marches, &offsets, &[Stage { vacuum: 0.0, ..stages[0] }, stages[0]])?;
+        let mut stages = match self.past().last() {
+            None => vec![Stage { time, thickness: 0.0, vacuum }],
+            Some(&today) if lifts.is_empty() || today.vacuum >= vacuum => vec![today],
+            Some(&today) => {
+                let ready = Stage { time: time.max(today.time), ..today };
+                vec![today, ready, Stage { vacuum, ..ready }]
+            }
+        };
+        stages.dedup();
+        let so_far = [self.past(), &stages].concat();
+        self.advance(&mut marches, &offsets, &[Stage { thickness: 0.0, vacuum: 0.0, ..so_far[0] }])?;
+        self.advance(&mut marches, &offsets, &so_far)?;
         let (mut margins, mut last_wait) = (Margins::against(criteria), 0.0);
         for (index, &thickness) in lifts.iter().enumerate() {
             // The lower lifts seldom wait, and cost little.
@@ -139,9 +157,9 @@ impl Embankment {
 
     /// With `programme` in place of the way up, on whole days. The stages that follow it, and hand-over, keep their distance from it.
     pub fn adopting(&self, programme: &Programme) -> Self {
-        let greatest = self.greatest_thickness();
-        let top = self.stages.iter().position(|stage| stage.thickness >= greatest).unwrap_or_default();
-        let mut stages = on_whole_days(&programme.stages);
+        let top = self.top_row();
+        let mut stages = [self.past(), &on_whole_days(&programme.stages)].concat();
+        stages.dedup();
         let end = stages[stages.len() - 1];
         let moved = |time: f64| end.time + whole_days(time - self.stages[top].time);
         stages.extend(self.stages[top + 1..].iter().map(|stage| Stage { time: moved(stage.time), ..*stage }));

@@ -33,6 +33,11 @@ impl Embankment {
         self.last().thickness - settlement - OVERSTATED_REBOUND * centre.linear_rebound()
     }
 
+    /// The column under the centre line, alone.
+    pub fn centre(&self) -> Result<FiniteStrain, Failure> {
+        FiniteStrain::converged(&self.column(0.0, &self.stages), None)
+    }
+
     pub fn settlement(&self, columns: &Columns) -> Result<Settlement, Failure> {
         let (fill, ground) = (self.fill(), self.column(0.0, &self.stages));
         let centre = FiniteStrain::converged(&ground, None)?;
@@ -76,10 +81,14 @@ impl Embankment {
 
     /// The last thickness that finishes at the design height, if the stages are still possible when scaled to it.
     pub fn required_thickness(&self) -> Option<f64> {
+        self.thickness_to_finish(&|thickness| self.scaled_to(thickness))
+    }
+
+    /// The same, where `ending_at` says how the stages change with their last thickness.
+    pub(super) fn thickness_to_finish(&self, ending_at: &dyn Fn(f64) -> Self) -> Option<f64> {
         let shortfall = |thickness: f64| {
-            let scaled = Some(self.scaled_to(thickness)).filter(Self::is_possible)?;
-            let centre = FiniteStrain::converged(&scaled.column(0.0, &scaled.stages), None).ok()?;
-            Some(self.height - scaled.finished_height(&centre))
+            let changed = Some(ending_at(thickness)).filter(Self::is_possible)?;
+            Some(self.height - changed.finished_height(&changed.centre().ok()?))
         };
         // The secant method. The finished height rises with the thickness, and by less than it.
         let mut known = (self.last().thickness, shortfall(self.last().thickness)?);

@@ -105,6 +105,19 @@ impl Stability {
         (!standings.is_empty()).then(|| Standing::least(standings))
     }
 
+    /// Whether its least factor in `condition` is lower than that of `other`.
+    pub fn is_weaker(&self, other: &Self, condition: Condition) -> bool {
+        let factor = |stability: &Self| stability.weakest(condition).map_or(f64::INFINITY, Standing::factor);
+        factor(self) < factor(other)
+    }
+
+    /// Each condition from whichever of the two is the weaker in it.
+    pub fn or_weaker(&self, other: &Self) -> Self {
+        let [stages, service_cases, side_slope, shaken] = Condition::ALL
+            .map(|condition| if other.is_weaker(self, condition) { other } else { self }.standings(condition).clone());
+        Self { stages, service_cases, side_slope, shaken }
+    }
+
     pub fn least(&self) -> &Standing {
         Standing::least(&self.stages)
     }
@@ -261,6 +274,7 @@ impl Embankment {
     }
 
     /// Every row, and wherever a rise turns a corner between rows: at the berms' top, and when the drains start.
+    /// Once the work is under way, they start with today.
     fn instants(&self) -> Vec<Instant> {
         let mut instants = Vec::new();
         for (row, &Stage { time, thickness, vacuum }) in self.stages.iter().enumerate() {
@@ -282,6 +296,13 @@ impl Embankment {
             let next = self.stages.get(row + 1).map_or(self.handover, |next| next.time);
             let weakest_until = if vacuum < before.vacuum { next } else { time };
             instants.push(Instant { weakest_until, ..self.while_building(time, thickness) });
+        }
+        if let Some(today) = self.today {
+            let past = instants.drain(..instants.partition_point(|instant| instant.time < today));
+            let weakest_until = past.map(|instant| instant.weakest_until).fold(today, f64::max);
+            if instants.first().is_none_or(|next| next.time > today) {
+                instants.insert(0, Instant { weakest_until, ..self.while_building(today, self.thickness_at(today)) });
+            }
         }
         instants.retain(|instant| instant.thickness > 0.0);
         instants

@@ -5,6 +5,7 @@ mod column;
 pub mod creep;
 pub mod drainage;
 pub mod fields;
+pub mod fit;
 mod layer_notices;
 pub mod notices;
 pub mod reading;
