@@ -50,7 +50,7 @@ const COVERAGE = {
   "strength-statistics": ["", "All of it"],
   "ground-profile": ["", "All of it"],
   "slope-stability": ["Slide2's and ACADS's problems, and Fredlund and Krahn's, as xslope quotes them; SLOPE/W's Eurocode cutting", "Zones, sheets, the modified Fellenius method and the safe defaults"],
-  embankment: ["Closed forms; Duncan and Wright, as xslope quotes them", "Strength gain, vacuum, columns and the programme"],
+  embankment: ["Closed forms; Duncan and Wright, as xslope quotes them", "Strength gain, vacuum, columns, the programme and the update from readings"],
   liquefaction: ["w-geo; PYLIQ", "Treated layers"],
   "gravity-wall": ["A textbook's problem; slipsurface-wall; a JRC example for Eurocode 7 and an FHWA one for LRFD", "Treated fill, the width needed, and the softened, liquefied and at-rest seismic cases"],
   monitoring: ["", "All of it. Four of its five contours are unverified."],

@@ -1,6 +1,5 @@
 //! An embankment's design, updated from a settlement plate.
 
-use crate::common::settling::decades;
 use crate::common::synthetic::{noise, rows};
 use crate::common::*;
 use crate::embankment::{changed, taking};
@@ -78,18 +77,11 @@ fn one_tap_updates_and_another_adopts_a_design_that_passes_and_stays() {
     assert_eq!((verdict(&update, "readings"), verdict(&update, "height")), (Verdict::Pass, Verdict::Fail));
 
     let adopted = taking(&fitted, "update-found");
-    let rows = list(&adopted["stages"]);
-    assert_eq!(
-        rows[..3],
-        list(&stages(&[(0.0, 0.0), (40.0, 4.0), (91.0, 4.0)]))[..].iter().map(as_written).collect::<Vec<_>>()
-    );
-    assert_near(rows[rows.len() - 2]["time"].as_f64().unwrap(), value(&update, "removalTime"), 1e-9);
+    let point = |row: &Value| (row["time"].as_f64().unwrap(), row["thickness"].as_f64().unwrap());
+    let rows: Vec<_> = list(&adopted["stages"]).iter().map(point).collect();
+    assert_eq!(rows[..3], [(0.0, 0.0), (40.0, 4.0), (91.0, 4.0)]);
+    assert_near(rows[rows.len() - 2].0, value(&update, "removalTime"), 1e-9);
     assert_settled(&answer(&adopted));
-}
-
-/// Whole numbers as a button writes them.
-fn as_written(row: &Value) -> Value {
-    json!({ "time": row["time"].as_f64().unwrap() as i64, "thickness": row["thickness"].as_f64().unwrap() as i64 })
 }
 
 #[test]
@@ -158,6 +150,11 @@ fn fast_settlement_gains_no_strength_and_a_plunge_gets_no_dates() {
     assert!(["likelyRemovalTime", "removalTime"].iter().all(|key| !update.results.contains_key(*key)));
 }
 
+/// Evenly in its logarithm.
+fn between(random: &mut Rng, low: f64, high: f64) -> f64 {
+    low * (high / low).powf(random.f64())
+}
+
 /// On ground that differs from the design's layer by layer, a day is too early if the true residual then exceeds its
 /// limit. `JIBAN_RECORDS` sets the size of the trial.
 #[test]
@@ -166,9 +163,9 @@ fn the_cautious_removal_day_is_seldom_too_early() {
     let records = std::env::var("JIBAN_RECORDS").map_or(20, |count| count.parse().unwrap());
     let (mut random, mut dated, mut early) = (Rng::with_seed(32), 0, 0);
     for _ in 0..records {
-        let (size, rate) = (decades(&mut random, 0.7, 1.5), decades(&mut random, 0.4, 2.0));
+        let (size, rate) = (between(&mut random, 0.7, 1.5), between(&mut random, 0.4, 2.0));
         let truth =
-            layers([(); 2].map(|()| (size * decades(&mut random, 0.85, 1.18), rate * decades(&mut random, 0.8, 1.25))));
+            layers([(); 2].map(|()| (size * between(&mut random, 0.85, 1.18), rate * between(&mut random, 0.8, 1.25))));
         let inputs = monitored(&design(), &truth, random.u32(4..30), || noise(&mut random, 0.005));
         let whole = serde_json::to_value(answer(&inputs)).unwrap();
         let Some(found) = list(&whole["notices"]).iter().find(|notice| notice["code"] == "update-found") else {

@@ -38,7 +38,10 @@ export async function* embankments() {
     const times = Array.from({ length: 18 }, (_, week) => ({ time: 7 * week }));
     const own = calculate({ calculator, inputs: { ...design, times } });
     const curve = own.ok ? (own.tables.curve ?? []) : [];
-    const readings = curve.map(({ time, settlement }) => ({ time: Number(time), settlement: 1.3 * Number(settlement) }));
+    const readings = curve.map(({ time, settlement }) => ({
+      time: Number(time),
+      settlement: 1.3 * Number(settlement),
+    }));
     return () => calculate({ calculator, inputs: { ...design, readings, fit: true, fillRate: 0.1 } });
   });
   yield { what: "  updated from its readings, with the programme", value: updated, unit: "ms", ...searchBudget(3000) };
