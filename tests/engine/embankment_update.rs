@@ -96,7 +96,7 @@ fn the_removal_day_is_the_earliest_that_meets_the_limit() {
 
 #[test]
 fn the_programme_goes_on_from_today_and_passes_under_partial_factors() {
-    let combinations = json!({ "N": { "undrainedStrength": 1.4, "friction": 1.1 } });
+    let combinations = json!({ "N": { "undrained": 1.4, "friction": 1.1 } });
     let basis = json!({ "name": "Test", "revision": "1", "calculators": { ID: { "combinations": combinations } } });
     let inputs = with(&softer(&design(), 8), json!({ "fillRate": 0.3 }));
     let update = run_under(&basis, ID, &inputs).unwrap();

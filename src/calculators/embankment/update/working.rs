@@ -28,11 +28,15 @@ pub fn of_the_readings(page: &mut Explanation, analysis: &Analysis) {
     let limit = if let Some(update) = &analysis.update {
         of_the_fit(page, monitored, update);
         let title = t!("Settlement of the likely ground on that day", "同じ日の最確推定の沈下量");
-        page.found(title, "S_l", Movement.of(agreement.predicted));
+        page.found(title, "S_l", Movement.of(agreement.predicted)).in_appendix();
         "d_lim = max(d_0, 0.1 S_l)"
     } else {
         "d_lim = max(d_0, 0.1 S_d)"
     };
+    page.in_appendix_unless(analysis.update.is_none(), |page| of_the_check(page, agreement, limit));
+}
+
+fn of_the_check(page: &mut Explanation, agreement: Agreement, limit: &'static str) {
     page.found(t!("Maximum mean departure", "平均差の最大値"), "d_max", Movement.of(agreement.largest)).note(t!(
         "The record is divided into 12 equal periods, and d is the mean of measured minus predicted settlement in each. \
          The check uses the later half of the periods that have readings.",
@@ -53,7 +57,7 @@ fn of_the_fit(page: &mut Explanation, Monitored { plate, .. }: &Monitored, Updat
     );
     page.found_result(&COMPRESSIBILITY, "f_m").note(method.with("scatter", MISFIT.shown(plate.scatter())));
     page.found_result(&RATE, "f_c");
-    page.found_result(&MISFIT, "r = sqrt((Σ d²)/N)");
+    page.found_result(&MISFIT, "r = sqrt((Σ d²)/N)").in_appendix();
     page.found(t!("Standard error of ln fm", "ln fm の標準誤差"), "s_m", Ratio.of(fit.uncertainty));
     page.found(t!("Standard error of ln fc", "ln fc の標準誤差"), "s_c", Ratio.of(fit.rate_uncertainty));
     let Factors { compressibility, rate } = Factors::cautious(fit);
@@ -84,12 +88,12 @@ pub fn of_the_plan(page: &mut Explanation, analysis: &Analysis) {
         return;
     }
     page.heading(TABLE.title);
-    page.found_result(&DESIGN_SETTLEMENT, "S_fd");
+    page.found_result(&DESIGN_SETTLEMENT, "S_fd").in_appendix();
     page.found_result(&SETTLEMENT_LOW, "S_fl").in_appendix().note(t!(
         "The compressibility is 1.645 standard errors below the fitted one.",
         "圧縮性を、補正値より標準誤差の 1.645 倍だけ小さくした場合の値です。"
     ));
-    page.found_result(&SETTLEMENT_HIGH, "S_fu");
+    page.found_result(&SETTLEMENT_HIGH, "S_fu").in_appendix();
     page.result(&ADDED_THICKNESS, "h_a = h_req - h_f");
     page.result(&ADDED_VOLUME, "V_a = V_req - V_f").in_appendix();
     page.found_result(&DESIGN_REMOVAL, "t_rd").note(t!(
@@ -98,7 +102,7 @@ pub fn of_the_plan(page: &mut Explanation, analysis: &Analysis) {
         "最大荷重での放置の終了日を、以後の段階と供用開始とともに動かし、残留沈下量が許容値に収まる最も早い日を求めます。\
          除荷がない場合は供用開始日です。"
     ));
-    page.found_result(&LIKELY_REMOVAL, "t_rl");
+    page.found_result(&LIKELY_REMOVAL, "t_rl").in_appendix();
     page.found_result(&REMOVAL, "t_r").note(t!(
         "This day governs. It is for the updated stages, and is not before the last reading.",
         "この値を採用します。見直し後の工程に対する値で、最後の測定日より前にはなりません。"
