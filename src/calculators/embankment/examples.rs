@@ -1,5 +1,4 @@
 use crate::calculators::parts::labels::ILLUSTRATIVE;
-use crate::calculators::parts::reading_table::SYNTHETIC;
 use crate::framework::prelude::*;
 
 pub static ALL: [Example; 4] = [
@@ -38,7 +37,11 @@ pub static ALL: [Example; 4] = [
     Example {
         id: "updated-from-readings",
         name: t!("Design updated from a settlement plate", "沈下板の測定値による設計の見直し"),
-        note: SYNTHETIC,
+        note: t!(
+            "The values are illustrative, and the readings are simulated. The crest fails its check on height until \
+             the update is adopted.",
+            "数値は説明用の例で、測定値は模擬したものです。見直しを採用するまでは、盛土高の照査を満たしません。"
+        ),
         json: r#"{"height": 5, "crestWidth": 20, "sideSlope": 2, "fillUnitWeight": 19, "fillFrictionAngle": 35,
             "bermWidth": 8, "bermHeight": 2.5, "strengthRatio": 0.3, "bottom": "drained", "initialStress": 20,
             "layers": [{"thickness": 5, "unitWeight": 15, "undrainedStrength": 18, "strengthGradient": 1, "cv": 0.008, "ch": 0.016,
