@@ -85,6 +85,15 @@ fn one_tap_updates_and_another_adopts_a_design_that_passes_and_stays() {
 }
 
 #[test]
+fn a_much_longer_or_shorter_wait_still_finishes_at_the_design_height() {
+    for end in [165.0, 500.0] {
+        let rows = stages(&[(0.0, 0.0), (40.0, 4.0), (100.0, 4.0), (160.0, 7.6), (end, 7.6), (end + 10.0, 6.4)]);
+        let inputs = monitored(&with(&design(), json!({ "stages": rows })), &layers([(1.3, 0.5); 2]), 20, || 0.0);
+        assert_settled(&answer(&taking(&inputs, "update-found")));
+    }
+}
+
+#[test]
 fn the_removal_day_is_the_earliest_that_meets_the_limit() {
     let day = value(&answer(&softer(&design(), 13)), "designRemovalTime");
     let removed_on = |day: f64| {

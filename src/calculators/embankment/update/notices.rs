@@ -1,5 +1,7 @@
 //! What the update has to say, and the two taps that make it and adopt it.
 
+use std::ops::RangeInclusive;
+
 use super::declarations::*;
 use super::plan::{Dates, Plan};
 use super::{FEWEST_TO_FIT, Update};
@@ -13,8 +15,9 @@ use crate::framework::Verdict;
 use crate::framework::prelude::*;
 use crate::mechanics::embankment::Condition;
 
-/// Stages that pass need no update for less than this much fill, in metres.
-const SAME_THICKNESS: f64 = 0.03;
+/// Stages that pass need no update for this much fill, in metres. A shorter wait under a surcharge leaves the crest a
+/// little high, which is harmless.
+const SAME_THICKNESS: RangeInclusive<f64> = -0.1..=HEIGHT_TOLERANCE;
 /// Nor for a hand-over that moves by less than this many days, or this share of its time.
 const SAME_DAY: (f64, f64) = (3.0, 0.02);
 
@@ -34,7 +37,8 @@ pub fn adoption(
     plan: &Plan,
 ) -> Option<SuggestedEdit> {
     let adopted = plan.adopted()?;
-    let is_close = plan.added_thickness.abs() <= SAME_THICKNESS
+    let is_close = SAME_THICKNESS.contains(&plan.added_thickness)
+        && embankment.height - outcome.settlement.finished_height <= HEIGHT_TOLERANCE
         && (adopted.handover - embankment.handover).abs() <= SAME_DAY.0.max(SAME_DAY.1 * embankment.handover);
     let residual = outcome.settlement.worst.1.total();
     let has_settled =

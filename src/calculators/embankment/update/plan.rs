@@ -1,6 +1,7 @@
 //! The rest of the job on the fitted ground: the extra fill, the programme and the day that the preload comes off.
 
 use super::declarations::*;
+use crate::calculators::embankment::checks::HEIGHT_TOLERANCE;
 use crate::calculators::embankment::fields::*;
 use crate::calculators::embankment::results::*;
 use crate::calculators::embankment::verification::Verification;
@@ -30,6 +31,23 @@ pub enum Dates {
     Kept(Box<Embankment>),
     /// Each is none if no wait is long enough.
     Found { likely: Option<Box<Removal>>, cautious: Option<Box<Removal>> },
+}
+
+/// On the cautious ground. A longer wait under a surcharge settles the ground further, and if the crest would then fail
+/// its check on height, the fill and the day are found again.
+fn governing_removal(
+    stages: &Embankment,
+    [likely, cautious]: [Factors; 2],
+    allowed: f64,
+) -> Result<Option<Removal>, Failure> {
+    let on = |moved: &Embankment, factors| Embankment { ground: stages.ground.clone(), ..moved.clone() }.on(factors);
+    let Some(removal) = stages.on(cautious).removal(allowed)? else { return Ok(None) };
+    match on(&removal.embankment, likely).with_enough_fill() {
+        Some((needed, enough)) if needed - stages.last().thickness > 0.9 * HEIGHT_TOLERANCE => {
+            on(&enough, cautious).removal(allowed)
+        }
+        _ => Ok(Some(removal)),
+    }
 }
 
 impl Plan {
@@ -70,8 +88,9 @@ impl Plan {
             (None, _) => Dates::Withheld,
             (Some(stages), None) => Dates::Kept(Box::new(stages)),
             (Some(stages), Some(allowed)) => {
-                let on = |factors: Factors| Ok(stages.on(factors).removal(allowed)?.map(Box::new));
-                Dates::Found { likely: on(Factors::likely(fit))?, cautious: on(caution)? }
+                let likely = stages.on(Factors::likely(fit)).removal(allowed)?;
+                let cautious = governing_removal(&stages, [Factors::likely(fit), caution], allowed)?;
+                Dates::Found { likely: likely.map(Box::new), cautious: cautious.map(Box::new) }
             }
         };
         let added_volume =
@@ -110,6 +129,14 @@ impl Plan {
             Dates::Kept(stages) => [Some(stages); 2],
             _ => self.removals().map(|removal| Some(&removal?.embankment)),
         }
+    }
+
+    /// The last thickness, and the thickness and the volume that are added, with any more that `schedule` needed.
+    pub fn fill(&self, schedule: Option<&Embankment>) -> [f64; 3] {
+        let section = |it: &Embankment| (it.last().thickness, it.fill().area(it.last().thickness));
+        let (planned, built) = (section(&self.topped_up), section(schedule.unwrap_or(&self.topped_up)));
+        let more = built.0 - planned.0;
+        [self.required_thickness + more, self.added_thickness + more, self.added_volume + built.1 - planned.1]
     }
 
     /// The cautious ground's schedule governs.

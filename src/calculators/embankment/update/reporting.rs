@@ -81,12 +81,12 @@ fn tabulate(inputs: &Inputs, analysis: &Analysis, monitored: &Monitored, update:
         std::array::from_fn::<Cell, 9, _>(|column| column.checked_sub(1).map_or(ground.into(), |at| figures[at].into()))
     };
     let plan = update.plan.as_ref();
-    let fill = plan.map(|plan| [plan.required_thickness, plan.added_thickness, plan.added_volume].map(Some));
-    let (fill, [likely, cautious]) = (fill.unwrap_or_default(), plan.map(Plan::schedules).unwrap_or_default());
+    let fill = |schedule| plan.map(|plan| plan.fill(schedule).map(Some)).unwrap_or_default();
+    let [likely, cautious] = plan.map(Plan::schedules).unwrap_or_default();
     let rows = [
         row(DESIGNED, &monitored.designed, [Some(update.design.last().thickness), None, None], Some(&update.design)),
-        row(LIKELY, &analysis.outcome.settlement.solution, fill, likely),
-        row(CAUTIOUS, &update.cautious, fill, cautious),
+        row(LIKELY, &analysis.outcome.settlement.solution, fill(likely), likely),
+        row(CAUTIOUS, &update.cautious, fill(cautious), cautious),
     ];
     report.table(&TABLE, rows);
 }
