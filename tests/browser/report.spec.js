@@ -6,6 +6,8 @@ const QUAY = JSON.parse(readFileSync("tests/files/project-v2.json", "utf8"));
 
 /** The most A4 pages that an example's standard report may take. */
 const MOST_PAGES = { embankment: 5, "gravity-wall": 5, "slope-stability": 4, liquefaction: 3, "earth-pressure": 3 };
+/** An update from readings adds its table, its chart, its steps and the readings themselves. */
+const MORE_PAGES = { "embankment-updated-from-readings": 2 };
 
 const listed = (page, label) => page.locator(".used dl > div", { hasText: label }).locator("dd");
 const cells = (page, label) => page.locator(".used tr", { hasText: label }).locator("td");
@@ -76,7 +78,7 @@ for (const locale of ["en-GB", "ja-JP"]) {
         await printWhenReady(page);
         await expect(page.locator(".report .step").first()).toHaveCSS("font-size", "12px");
         const pages = (await page.pdf({ preferCSSPageSize: true })).toString("latin1").match(/\/Type \/Page\b/g);
-        expect.soft(pages.length, id).toBeLessThanOrEqual(MOST_PAGES[calculator]);
+        expect.soft(pages.length, id).toBeLessThanOrEqual(MOST_PAGES[calculator] + (MORE_PAGES[id] ?? 0));
       }
     });
 

@@ -38,9 +38,9 @@ pub static ALL: [Example; 4] = [
         id: "updated-from-readings",
         name: t!("Design updated from a settlement plate", "沈下板の測定値による設計の見直し"),
         note: t!(
-            "The values are illustrative, and the readings are simulated. The crest fails its check on height until \
+            "The values are illustrative, and the readings are simulated. The height and the residual settlement fail until \
              the update is adopted.",
-            "数値は説明用の例で、測定値は模擬したものです。見直しを採用するまでは、盛土高の照査を満たしません。"
+            "数値は説明用の例で、測定値は模擬したものです。見直しを採用するまでは、盛土高と残留沈下量の照査を満たしません。"
         ),
         json: r#"{"height": 5, "crestWidth": 20, "sideSlope": 2, "fillUnitWeight": 19, "fillFrictionAngle": 35,
             "bermWidth": 8, "bermHeight": 2.5, "strengthRatio": 0.3, "bottom": "drained", "initialStress": 20,
@@ -50,7 +50,7 @@ pub static ALL: [Example; 4] = [
                     "voidRatio": 1.6, "compressionIndex": 0.5, "swellingIndex": 0.05}],
             "stages": [{"time": 0, "thickness": 0}, {"time": 40, "thickness": 4}, {"time": 100, "thickness": 4}, {"time": 160, "thickness": 7.4},
                 {"time": 260, "thickness": 7.4}, {"time": 270, "thickness": 6.4}],
-            "allowableResidual": 0.15, "drainLength": 12, "spacing": 1.2, "drainDiameter": 0.05, "startDate": "2027-04-01", "fit": true,
+            "allowableResidual": 0.2, "drainLength": 12, "spacing": 1.2, "drainDiameter": 0.05, "startDate": "2027-04-01", "fit": true,
             "readings": [{"time": 0, "settlement": 0}, {"time": 7, "settlement": 0.037}, {"time": 14, "settlement": 0.117},
                 {"time": 21, "settlement": 0.227}, {"time": 28, "settlement": 0.342}, {"time": 35, "settlement": 0.475},
                 {"time": 42, "settlement": 0.607}, {"time": 49, "settlement": 0.711}, {"time": 56, "settlement": 0.789},

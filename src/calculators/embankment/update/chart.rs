@@ -24,7 +24,7 @@ pub fn draw(page: &mut Explanation, inputs: &Inputs, analysis: &Analysis) {
     if let Some(adoption) = update.plan.as_ref().and_then(|plan| adoption(inputs, analysis, plan)) {
         plot.suggest(TABLE.title, adoption);
     }
-    page.chart(TABLE.key, TABLE.title, plot);
+    page.chart(TABLE.key, t!("Predicted and measured settlement", "予測沈下量と実測沈下量"), plot);
     page.caption(t!(
         "Settlements are at the centre line, under the stages as entered. The design's dates are those of the stages, \
          and the cautious dates govern the update.",
