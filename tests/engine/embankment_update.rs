@@ -2,7 +2,7 @@
 
 use crate::common::synthetic::{noise, rows};
 use crate::common::*;
-use crate::embankment::{changed, taking};
+use crate::embankment::taking;
 use fastrand::Rng;
 use jiban::{Answer, Cell, Verdict};
 use serde_json::{Value, json};
@@ -71,7 +71,7 @@ fn one_tap_updates_and_another_adopts_a_design_that_passes_and_stays() {
     let unfitted = with(&softer(&design(), 13), json!({ "fit": false }));
     let whole = serde_json::to_value(answer(&unfitted)).unwrap();
     let check = list(&whole["checks"]).iter().find(|check| check["code"] == "readings").unwrap();
-    let fitted = changed(&unfitted, &check["suggestions"][0]);
+    let fitted = pressing(&unfitted, &check["suggestions"][0]);
     let update = answer(&fitted);
     assert_near(value(&update, "compressibilityFactor"), 1.3, 0.04);
     assert_eq!((verdict(&update, "readings"), verdict(&update, "height")), (Verdict::Pass, Verdict::Fail));
@@ -112,7 +112,7 @@ fn the_programme_goes_on_from_today_and_passes_under_partial_factors() {
     assert_eq!((column(&update, "programme", "time")[0], column(&update, "factors", "time")[0]), (56.0, 56.0));
     let whole = serde_json::to_value(&update).unwrap();
     let found = list(&whole["notices"]).iter().find(|notice| notice["code"] == "update-found").unwrap();
-    let adopted = run_under(&basis, ID, &changed(&inputs, &found["suggestion"])).unwrap();
+    let adopted = run_under(&basis, ID, &pressing(&inputs, &found["suggestion"])).unwrap();
     assert_eq!((verdict(&adopted, "stability"), verdict(&adopted, "residual")), (Verdict::Pass, Verdict::Pass));
     assert!(has_notice(&adopted, "update-adopted"));
 }
@@ -180,7 +180,7 @@ fn the_cautious_removal_day_is_seldom_too_early() {
         let Some(found) = list(&whole["notices"]).iter().find(|notice| notice["code"] == "update-found") else {
             continue;
         };
-        let real = with(&changed(&inputs, &found["suggestion"]), json!({ "layers": truth, "fit": false }));
+        let real = with(&pressing(&inputs, &found["suggestion"]), json!({ "layers": truth, "fit": false }));
         dated += 1;
         early += usize::from(result(ID, &real, "crestResidual") > 0.15);
     }

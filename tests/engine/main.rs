@@ -13,6 +13,8 @@ mod drawings;
 mod earth_pressure;
 mod embankment;
 mod embankment_factors;
+mod embankment_neighbours;
+mod embankment_plans;
 mod embankment_update;
 mod forecast;
 mod forecast_fill;

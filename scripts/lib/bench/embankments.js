@@ -31,7 +31,7 @@ export async function* embankments() {
     ...searchBudget(400),
   };
   const compared = answer({ compareMethods: "yes" }, 1, 3);
-  yield { what: "  with five methods compared", value: compared, unit: "ms", ...searchBudget(2000) };
+  yield { what: "  with six methods compared", value: compared, unit: "ms", ...searchBudget(2000) };
 
   const updated = timeDesigns(3, embankment, (design) => {
     // Four months of weekly readings, 30% over the design's own curve.

@@ -3,6 +3,7 @@
 mod analysis;
 mod animation;
 mod checks;
+mod costs;
 mod crushing;
 mod design;
 mod dimensions;
@@ -11,9 +12,14 @@ mod drawings;
 mod examples;
 mod fields;
 mod layer_fields;
+mod method_charts;
+mod method_table;
 mod methods;
+mod neighbours;
 mod notices;
 mod outcome;
+mod own_plan;
+mod planning;
 mod reading;
 mod reporting;
 mod requirements;
@@ -24,6 +30,7 @@ mod sections;
 mod stability_working;
 mod suggestions;
 mod timeline;
+mod trial_fields;
 mod trials;
 mod update;
 mod utilisation_working;
@@ -94,11 +101,15 @@ pub static CALCULATOR: Calculator = Calculator {
         &update::DESIGN_REMOVAL,
         &update::LIKELY_REMOVAL,
         &update::REMOVAL,
+        &neighbours::GOVERNING_SETTLEMENT,
+        &neighbours::GOVERNING_TILT,
     ],
     tables: &[
         &update::TABLE,
-        &methods::TABLE,
+        &method_table::TABLE,
+        &method_table::VALUES,
         &by_layer::TABLE,
+        &neighbours::TABLE,
         &FACTORS,
         &UTILISATIONS,
         &PROGRAMME,
@@ -123,8 +134,19 @@ pub static CALCULATOR: Calculator = Calculator {
     ],
     links: &[],
     takes: &TAKES,
-    checks: Checks::coded(&["stability", "service", "fill", "seismic", "height", "residual", "columns", "readings"])
-        .factored_by(&partial_factors::ON_SLIPS),
+    checks: Checks::coded(&[
+        "stability",
+        "service",
+        "fill",
+        "seismic",
+        "height",
+        "residual",
+        "columns",
+        "readings",
+        neighbours::SETTLEMENT_CHECK,
+        neighbours::TILT_CHECK,
+    ])
+    .factored_by(&partial_factors::ON_SLIPS),
     design: Design::asking(&QUESTIONS).slow_if(|_| true),
     procedure: Procedure::heavy(rules::check, run),
 };
@@ -141,7 +163,9 @@ const fn for_the_residual(label: Text, vary: &'static str) -> Question {
 }
 
 const fn for_the_factor(label: Text, vary: &'static str) -> Question {
-    Question::new(label, vary, &LEAST_FACTOR, 1.2).or_from("requiredFactor")
+    Question::new(label, vary, &LEAST_FACTOR, 1.2)
+        .or_from("requiredFactor")
+        .or_when_factored(LimitState::Stability.result())
 }
 
 static QUESTIONS: [Question; 6] = [
@@ -171,7 +195,8 @@ static QUESTIONS: [Question; 6] = [
         &SERVICE_FACTOR,
         1.3,
     )
-    .or_from("requiredServiceFactor"),
+    .or_from("requiredServiceFactor")
+    .or_when_factored(LimitState::Service.result()),
 ];
 
 fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
@@ -184,14 +209,17 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     checks::judge(inputs, &analysis.embankment, &analysis.outcome, analysis.thickness_to_scale_to(), report);
     update::report(inputs, &analysis, report);
     notices::raise(inputs, &analysis, report);
+    neighbours::raise_notices(inputs, &analysis.embankment, report);
+    own_plan::advise(inputs, &analysis, report);
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
         reading::derive_blanks(page, inputs, analysis.design());
-        trials::derive_blanks(page, inputs, &analysis.embankment);
+        trial_fields::derive_blanks(page, inputs, &analysis.embankment);
         design::describe(page, inputs, &analysis.embankment);
         update::working::of_the_readings(page, &analysis);
         working::write(page, inputs, &analysis);
         update::working::of_the_plan(page, &analysis);
+        neighbours::working::write(page, inputs, &analysis.outcome.settlement.disturbances);
         stability_working::write(page, inputs, &analysis);
         utilisation_working::write(page, inputs, &analysis);
         drawings::draw(page, inputs, &analysis);

@@ -1,6 +1,7 @@
 //! From the inputs to the embankment.
 
 use super::fields::*;
+use super::neighbours;
 use crate::calculators::parts::layer_strength::STRENGTH_GRADIENT;
 use crate::calculators::parts::slip::fields::has_isolated_columns;
 use crate::calculators::parts::{drain_layout, soft_ground};
@@ -15,7 +16,7 @@ use crate::mechanics::slope::{Improvement, Method, Role, SlopeFactors};
 pub fn embankment(inputs: &Inputs) -> Embankment {
     let stages = stages(inputs);
     let berm = inputs.optional(&BERM_HEIGHT).map(|height| Berm { width: inputs.number(&BERM_WIDTH), height });
-    Embankment {
+    let alone = Embankment {
         height: inputs.number(&HEIGHT),
         crest_width: inputs.number(&CREST_WIDTH),
         side_slope: inputs.number(&SIDE_SLOPE),
@@ -42,8 +43,10 @@ pub fn embankment(inputs: &Inputs) -> Embankment {
         service_life: inputs.number(&SERVICE_LIFE),
         today: None,
         partial_factors: SlopeFactors::NONE,
+        neighbours: Vec::new(),
         stages,
-    }
+    };
+    Embankment { neighbours: neighbours::read(inputs, alone.fill().toe()), ..alone }
 }
 
 /// As in their table. A row that was refused is left out.
@@ -119,7 +122,8 @@ fn piles(inputs: &Inputs) -> Option<Improvement> {
 }
 
 pub fn pace(inputs: &Inputs, rate: f64) -> Pace {
-    Pace { rate, lift: inputs.number(&LIFT), longest_wait: inputs.number(&LONGEST_WAIT).floor() }
+    let (lift, longest_wait) = (inputs.number(&LIFT), inputs.number(&LONGEST_WAIT).floor());
+    Pace { start: inputs.number(&EARLIEST_START), rate, lift, longest_wait }
 }
 
 /// From one drain to the next.

@@ -5,7 +5,7 @@ use super::animation::Frame;
 use super::fields::*;
 use super::outcome::Outcome;
 use super::results::*;
-use super::{suggestions, trials, update};
+use super::{own_plan, suggestions, trials, update};
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
 use crate::calculators::parts::settlement_plate;
 use crate::framework::prelude::*;
@@ -109,10 +109,17 @@ fn fill(page: &Explanation, inputs: &Inputs, analysis: &Analysis, clock: Clock) 
     let compare = (!trials::are_wanted(inputs)).then(suggestions::compare);
     // A rest might fall among the stages that have been built.
     let rest = analysis.update.is_none().then(|| suggestions::add_rest(embankment));
-    for suggestion in
-        [update::suggestion(inputs, analysis), programme, compare, rest, suggestions::add_surcharge(inputs, embankment)]
-            .into_iter()
-            .flatten()
+    let plan = own_plan::offer(inputs, embankment);
+    for suggestion in [
+        update::suggestion(inputs, analysis),
+        plan,
+        programme,
+        compare,
+        rest,
+        suggestions::add_surcharge(inputs, embankment),
+    ]
+    .into_iter()
+    .flatten()
     {
         plot.suggest(GROUP, suggestion);
     }

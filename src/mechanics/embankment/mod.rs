@@ -5,6 +5,7 @@
 
 mod columns;
 mod criterion;
+mod neighbour;
 mod plate;
 mod programme;
 mod replan;
@@ -15,10 +16,11 @@ mod stability;
 
 pub use columns::{Columns, Instant};
 pub use criterion::Criterion;
+pub use neighbour::{Disturbance, Neighbour};
 pub use plate::{Agreement, Factors, Plate};
 pub use programme::{Pace, Programme};
 pub use replan::Removal;
-pub use scheme::{Aims, Preload, Scheme};
+pub use scheme::{Aims, Hold, Preload, Scheme};
 pub use settlement::Settlement;
 pub use stability::{Condition, LEAST_PENETRATION, NEAR_THE_LEAST, Stability, Standing};
 
@@ -113,6 +115,7 @@ pub struct Embankment {
     pub service_life: f64,
     /// If the work is under way. What was built before is neither checked nor planned again.
     pub today: Option<f64>,
+    pub neighbours: Vec<Neighbour>,
     /// They act on slips and on the greatest pressure, and never on settlement or on the strength that is gained.
     pub partial_factors: SlopeFactors,
 }
@@ -160,7 +163,7 @@ impl Embankment {
     }
 
     /// How far past the toe the fill is felt, and a slip may come out.
-    fn reach(&self) -> f64 {
+    pub fn reach(&self) -> f64 {
         3.0 * (self.ground.thickness() + self.greatest_thickness())
     }
 

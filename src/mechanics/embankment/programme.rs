@@ -14,6 +14,8 @@ const SLACK: f64 = 1e-3;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Pace {
+    /// The first day on which the ground may be loaded.
+    pub start: f64,
     /// Metres a day, while fill is being placed.
     pub rate: f64,
     pub lift: f64,
@@ -56,6 +58,16 @@ pub(super) fn on_whole_days(rise: &[Stage]) -> Vec<Stage> {
     stages
 }
 
+/// Without the rows at which the fill goes on at the same rate, under the same vacuum.
+pub(super) fn corners(stages: &[Stage]) -> Vec<Stage> {
+    let course = |from: Stage, to: Stage| {
+        [(to.thickness - from.thickness) / (to.time - from.time), from.vacuum, to.vacuum].map(|it| tidy(it).to_bits())
+    };
+    let turns = |rows: &&[Stage]| course(rows[0], rows[1]) != course(rows[1], rows[2]);
+    let between = stages.windows(3).filter(turns).map(|rows| &rows[1]);
+    stages.first().into_iter().chain(between).chain(stages[1..].last()).copied().collect()
+}
+
 impl Embankment {
     /// The first row at the greatest thickness that is still to come.
     fn top_row(&self) -> usize {
@@ -77,6 +89,12 @@ impl Embankment {
         ends
     }
 
+    /// With no fill yet. A vacuum has nothing to act through until the drains are in.
+    pub(super) fn first_stage(&self, pace: Pace, vacuum: f64) -> Stage {
+        let installed = self.ground.drains.filter(|_| vacuum > 0.0).map_or(0.0, |drains| drains.installed);
+        Stage { time: pace.start.max(installed), thickness: 0.0, vacuum }
+    }
+
     /// The end of every lift meets all of `criteria`. Work that is under way must be `frozen`, and goes on from today.
     pub fn programme(&self, pace: Pace, criteria: &[Criterion], progress: &dyn Fn(f64)) -> Result<Programme, Failure> {
         let (offsets, lifts, vacuum) = (self.offsets(COUNT), self.lifts(pace.lift), self.vacuum_to_come());
@@ -85,13 +103,12 @@ impl Embankment {
         let cells: Vec<Vec<Cell>> = grounds.iter().map(|ground| ground.cells(LEVEL)).collect::<Result<_, _>>()?;
         let mut marches: Vec<_> = grounds.iter().zip(&cells).map(|(at, cells)| March::new(at, cells, LEVEL)).collect();
 
-        // A vacuum has nothing to act through until the drains are in.
-        let time = self.ground.drains.filter(|_| vacuum > 0.0).map_or(0.0, |drains| drains.installed);
+        let first = self.first_stage(pace, vacuum);
         let mut stages = match self.past().last() {
-            None => vec![Stage { time, thickness: 0.0, vacuum }],
-            Some(&today) if lifts.is_empty() || today.vacuum >= vacuum => vec![today],
+            None => vec![first],
+            Some(&today) if lifts.is_empty() => vec![today],
             Some(&today) => {
-                let ready = Stage { time: time.max(today.time), ..today };
+                let ready = Stage { time: first.time.max(today.time), ..today };
                 vec![today, ready, Stage { vacuum, ..ready }]
             }
         };
@@ -172,7 +189,7 @@ impl Embankment {
     /// Whether adopting `programme` would change nothing.
     pub fn follows(&self, programme: &Programme) -> bool {
         let rows = |stages: &[Stage]| -> Vec<_> {
-            stages.iter().map(|stage| [stage.time, stage.thickness, stage.vacuum].map(tidy)).collect()
+            corners(stages).iter().map(|stage| [stage.time, stage.thickness, stage.vacuum].map(tidy)).collect()
         };
         rows(&self.adopting(programme).stages) == rows(&self.stages)
     }

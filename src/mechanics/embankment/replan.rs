@@ -115,7 +115,8 @@ impl Embankment {
         let guess = least_whole(0.0, TEN_YEARS, roughly)?.map_or(TEN_YEARS, |(wait, ())| wait);
         let as_checked = |wait: f64| {
             let (day, embankment) = (earliest + wait, self.waiting_until(earliest + wait));
-            let residual = embankment.settlement(&embankment.crest_columns()?)?.worst.1.total();
+            let alone = Self { neighbours: Vec::new(), ..embankment.clone() };
+            let residual = alone.settlement(&alone.crest_columns()?)?.worst.1.total();
             Ok((margin(residual), Removal { day, embankment }))
         };
         Ok(least_whole(guess, TEN_YEARS, as_checked)?.map(|(_, removal)| removal))

@@ -104,7 +104,8 @@ impl Update {
         let entered = Embankment { today: Some(today), ..design.clone() };
         let (columns, likely) = outcome::settle(&entered.on(Factors::likely(&fit)), report)?;
         let cautious = entered.on(caution);
-        let Settlement { solution: cautious, residual, worst, .. } = cautious.settlement(&cautious.crest_columns()?)?;
+        let Settlement { solution: cautious, residual, worst, disturbances, .. } =
+            cautious.settlement(&cautious.crest_columns()?)?;
         let least_settlement = entered.on(Factors::favourable(&fit)).centre()?.final_settlement();
         let allowed = inputs
             .optional(&ALLOWABLE_RESIDUAL)
@@ -131,7 +132,8 @@ impl Update {
             }
             (stability, verifications) = (stability.or_weaker(&other), worse_of_each(verifications, others));
         }
-        let settlement = Settlement { residual, worst, ..likely };
+        let disturbances = disturbances.iter().zip(&likely.disturbances).map(|(a, b)| a.or_worse(*b)).collect();
+        let settlement = Settlement { residual, worst, disturbances, ..likely };
         let outcome = Outcome { columns, settlement, stability, verifications, searched: Some(searched) };
         let update = Self { design, fit, today, cautious, least_settlement, design_removal, plan, is_weakened };
         Ok((update, outcome, programme))
