@@ -10,7 +10,7 @@ use crate::calculators::parts::smear::{PERMEABILITY_RATIO, SMEAR_RATIO};
 use crate::calculators::parts::soft_ground::fields as ground;
 use crate::framework::prelude::*;
 
-pub static SECTIONS: [Section; 14] = [
+pub static SECTIONS: [Section; 15] = [
     Section::open(
         t!("Fill", "盛土"),
         &[&HEIGHT, &CREST_WIDTH, &SIDE_SLOPE, &FILL_WEIGHT, &FILL_FRICTION, &FILL_COHESION, &BERM_WIDTH, &BERM_HEIGHT],
