@@ -29,7 +29,7 @@ fn stages(rows: &[(f64, f64)]) -> Value {
 }
 
 /// `inputs` after the button of the notice `code`.
-fn taking(inputs: &Value, code: &str) -> Value {
+pub fn taking(inputs: &Value, code: &str) -> Value {
     let whole = serde_json::to_value(run(ID, inputs).unwrap()).unwrap();
     let notice = list(&whole["notices"]).iter().find(|notice| notice["code"] == code).expect(code);
     pressing(inputs, &notice["suggestion"])

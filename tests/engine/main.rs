@@ -15,6 +15,7 @@ mod embankment;
 mod embankment_factors;
 mod embankment_neighbours;
 mod embankment_plans;
+mod embankment_update;
 mod forecast;
 mod forecast_fill;
 mod gravity_wall;

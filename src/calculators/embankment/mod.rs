@@ -32,6 +32,7 @@ mod suggestions;
 mod timeline;
 mod trial_fields;
 mod trials;
+mod update;
 mod utilisation_working;
 mod verification;
 mod working;
@@ -88,10 +89,23 @@ pub static CALCULATOR: Calculator = Calculator {
         &REQUIRED_VOLUME,
         &FILL_VOLUME,
         &SURCHARGE_VOLUME,
+        &update::SETTLEMENT_RATIO,
+        &update::COMPRESSIBILITY,
+        &update::RATE,
+        &update::MISFIT,
+        &update::DESIGN_SETTLEMENT,
+        &update::SETTLEMENT_LOW,
+        &update::SETTLEMENT_HIGH,
+        &update::ADDED_THICKNESS,
+        &update::ADDED_VOLUME,
+        &update::DESIGN_REMOVAL,
+        &update::LIKELY_REMOVAL,
+        &update::REMOVAL,
         &neighbours::GOVERNING_SETTLEMENT,
         &neighbours::GOVERNING_TILT,
     ],
     tables: &[
+        &update::TABLE,
         &method_table::TABLE,
         &method_table::VALUES,
         &by_layer::TABLE,
@@ -128,6 +142,7 @@ pub static CALCULATOR: Calculator = Calculator {
         "height",
         "residual",
         "columns",
+        "readings",
         neighbours::SETTLEMENT_CHECK,
         neighbours::TILT_CHECK,
     ])
@@ -186,21 +201,24 @@ static QUESTIONS: [Question; 6] = [
 
 fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     let embankment = reading::embankment(inputs);
-    if !report.wants_verdicts() && reporting::record_alone(inputs, &embankment, report)? {
+    if !report.wants_verdicts() && !inputs.flag(&update::FIT) && reporting::record_alone(inputs, &embankment, report)? {
         return Ok(());
     }
     let analysis = Analysis::new(inputs, embankment, report)?;
     reporting::record(inputs, &analysis, report);
-    checks::judge(inputs, &analysis.embankment, &analysis.outcome, analysis.required_thickness, report);
+    checks::judge(inputs, &analysis.embankment, &analysis.outcome, analysis.thickness_to_scale_to(), report);
+    update::report(inputs, &analysis, report);
     notices::raise(inputs, &analysis, report);
     neighbours::raise_notices(inputs, &analysis.embankment, report);
     own_plan::advise(inputs, &analysis, report);
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
-        reading::derive_blanks(page, inputs, &analysis.embankment);
+        reading::derive_blanks(page, inputs, analysis.design());
         trial_fields::derive_blanks(page, inputs, &analysis.embankment);
         design::describe(page, inputs, &analysis.embankment);
+        update::working::of_the_readings(page, &analysis);
         working::write(page, inputs, &analysis);
+        update::working::of_the_plan(page, &analysis);
         neighbours::working::write(page, inputs, &analysis.outcome.settlement.disturbances);
         stability_working::write(page, inputs, &analysis);
         utilisation_working::write(page, inputs, &analysis);

@@ -4,7 +4,7 @@ use super::analysis::Analysis;
 use super::fields::*;
 use super::planning::{Brief, Change, Plan};
 use super::results::*;
-use super::{suggestions, trial_fields};
+use super::{suggestions, trial_fields, update};
 use crate::framework::prelude::*;
 use crate::framework::{Check, Verdict};
 use crate::mechanics::embankment::{Embankment, Hold, Preload};
@@ -33,9 +33,10 @@ fn filling_rate(inputs: &Inputs, embankment: &Embankment) -> f64 {
     inputs.optional(&FILL_RATE).unwrap_or_else(|| suggestions::rate(embankment))
 }
 
-/// None, if the plan is being found already.
+/// None, if the plan is being found already. Nor in an update, since the plan would rewrite what has been built.
 pub fn offer(inputs: &Inputs, embankment: &Embankment) -> Option<SuggestedEdit> {
-    let start = (!inputs.flag(&FIND)).then(|| SuggestedEdit::new(TITLE).set(FIND.key, true))?;
+    let start =
+        (!inputs.flag(&FIND) && !inputs.flag(&update::FIT)).then(|| SuggestedEdit::new(TITLE).set(FIND.key, true))?;
     Some(if inputs.has(&FILL_RATE) { start } else { start.set(FILL_RATE.key, suggestions::rate(embankment)) })
 }
 

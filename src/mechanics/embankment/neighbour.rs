@@ -49,7 +49,7 @@ impl Disturbance {
     }
 
     /// The worse settlement, and the worse tilt.
-    fn or_worse(self, other: Self) -> Self {
+    pub fn or_worse(self, other: Self) -> Self {
         let Self { differential, tilt, .. } = if other.tilt > self.tilt { other } else { self };
         Self { differential, tilt, ..if other.settlement() > self.settlement() { other } else { self } }
     }
