@@ -9,9 +9,10 @@ use serde::Serialize;
 use super::basis::BasisStatement;
 use crate::basis::Provisions;
 use crate::framework::chart::Chart;
-use crate::framework::dashboard::Dashboard;
+use crate::framework::dashboard::{Dashboard, Status};
 use crate::framework::{
-    Button, Detail, Explanation, Limit, Locale, Problems, Report, Severity, Step, SuggestedEdit, Table, Value, Verdict,
+    Button, Detail, Explanation, Handout, Limit, Locale, Problems, Report, Severity, Step, SuggestedEdit, Table, Value,
+    Verdict,
 };
 use crate::units::{Digits, Measure, Quantity, with_unit};
 
@@ -59,6 +60,12 @@ pub struct Answer {
     /// For the page: the day's overview.
     #[serde(skip_serializing_if = "Option::is_none")]
     dashboard: Option<Dashboard>,
+    /// For the page: what the checks come to, in a sentence.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    finding: Option<Status>,
+    /// For the page: what goes on one page for whoever acts on the answer.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    handout: Option<Handout>,
 }
 
 /// One result.
@@ -259,7 +266,7 @@ impl Answer {
         let notices = cautions.into_iter().chain(notes).map(|notice| Notice::new(notice, worded)).collect();
         tables.extend(report.tables.into_iter().filter(|_| wants_tables));
         let references = page.references.iter().map(|work| locale.text(work.full)).collect();
-        let Explanation { assumed_by_rule, design, steps, charts, dashboard, .. } = page;
+        let Explanation { assumed_by_rule, design, steps, charts, dashboard, finding, handout, .. } = page;
         Self {
             results,
             tables,
@@ -274,6 +281,8 @@ impl Answer {
             steps,
             charts,
             dashboard,
+            finding,
+            handout,
         }
     }
 }

@@ -17,6 +17,10 @@ const WALL_CHECKS: &str = "baseFriction method wallFriction virtualBackFriction 
     foundationFrictionAngle foundationCohesion foundationUnitWeight embedment dryFoundation requiredSliding \
     requiredOverturning eccentricityLimit requiredBearing seismicRequiredSliding seismicRequiredOverturning \
     seismicEccentricityLimit seismicRequiredBearing";
+const TRIGGER_LEVELS: &str = "today finalFill instruments watchLoadRatio stopLoadRatio watchSlope stopSlope \
+    watchDisplacementRate stopDisplacementRate watchSettlementRate stopSettlementRate watchPoreRatio stopPoreRatio \
+    watchLoadSlope drainedRatio pressureTolerance fillUnitWeight readings.displacement readings.porePressure \
+    readings.omitDisplacement readings.omitPorePressure";
 
 /// A whole with some of its followers or else all, the source's inputs that need not reach those, and why. A table
 /// stands for all its columns.
@@ -67,6 +71,8 @@ const IRRELEVANT: &[(&str, &str, &str)] = &[
         "they judge the lifts as they are placed",
     ),
     ("specification", "points.wetDensity", "it gives the dry density in another way"),
+    ("plate", TRIGGER_LEVELS, "they count only if they stop the filling"),
+    ("plate", "targetDegree maxAge", "the design finds its own removal day, as of the last reading"),
     ("section", WALL_CHECKS, "they belong to the wall's own checks"),
     ("section", "layers", "the slope takes the ground itself"),
     ("section", "toe frontBatter footingThickness", "the wall is taken as a block of its whole base"),
@@ -145,6 +151,12 @@ fn samples(source: &Calculator) -> Vec<Value> {
         "liquefaction" => {
             r#"{"seismicCoefficient": 0.3, "waterDepth": 1, "treatedStrength": 150,
             "layers": [{"thickness": 4, "unitWeight": 19}], "tests": [{"depth": 2, "blowCount": 4}]}"#
+        }
+        "monitoring" => {
+            r#"{"today": 5, "readings": [{"instrument": "P", "time": 3, "level": 9.6, "fill": 1},
+            {"instrument": "P", "time": 0, "level": 10, "fill": 0}, {"instrument": "P", "time": 1, "level": 9.99},
+            {"instrument": "P", "time": 2, "level": 9.98}, {"instrument": "P", "time": 4, "level": 9.96},
+            {"instrument": "P", "time": 5, "level": 9.95}]}"#
         }
         _ => return samples,
     };

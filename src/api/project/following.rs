@@ -142,7 +142,8 @@ impl<'a> Following<'a> {
                 || giver.fields().any(|field| field.key == part.key && giver.uses(field, inputs))
         };
         let mut outcome = Ok(());
-        for Part { key, content } in intake.parts(inputs, source.and_then(Node::report)).into_iter().filter(is_given) {
+        let parts = intake.parts(inputs, source.and_then(Node::report), &self.now.inputs);
+        for Part { key, content } in parts.into_iter().filter(is_given) {
             if taken.except.contains(&key) {
                 let own = self.own(key)?;
                 self.now.notices.extend(source.map(|source| faults::own_value(own, source.title())));
@@ -153,6 +154,7 @@ impl<'a> Following<'a> {
                 Content::Result => self.bring(Some(giver), source, key, Source::Result(key)),
                 Content::Value(value) => self.bring_value(key, source.map(|_| value)),
                 Content::Rows(rows) => self.bring_rows(key, &rows, taken),
+                Content::Lacking(reason) => Err((NO_RESULT.0, reason)),
                 Content::BlankColumn(column) => {
                     self.note(format!("{key}.*.{column}"), None);
                     self.now.inputs.items_at_mut(key).iter_mut().for_each(|row| row.replace(column, Value::Null));

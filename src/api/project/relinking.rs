@@ -90,7 +90,7 @@ fn taken<'a>(intake: &Intake, follower: &Value, source: &Value, links: &[&Link])
     let cells_in = |key: &str| {
         links.iter().map(|link| Place::of(link.field())).filter(|place| place.key == key).collect::<Vec<_>>()
     };
-    let parts = intake.parts(source.get("inputs").unwrap_or(&Value::Null), None);
+    let parts = intake.parts(source.get("inputs").unwrap_or(&Value::Null), None, &Value::Null);
     let mut keys: Vec<_> = parts.iter().map(|part| part.key).collect();
     let is_own = |key: &&str| cells_in(key).is_empty() && keeps_its_own(follower, source, key);
     let mut taken =

@@ -3,6 +3,7 @@
 use super::fields::*;
 use super::outcome::Outcome;
 use super::results::*;
+use super::site;
 use super::verification::Search;
 use crate::calculators::parts::layer_compression::{OCR, YIELD_STRESS};
 use crate::calculators::parts::layers::Names;
@@ -23,7 +24,8 @@ pub struct Doubt {
 /// From the most telling.
 pub fn all(inputs: &Inputs, embankment: &Embankment, outcome: &Outcome) -> impl Iterator<Item = Doubt> {
     let weak_clay = WeakClay::find(embankment, outcome).map(|clay| clay.doubt(inputs));
-    [slips_first(outcome), open_base(inputs, embankment), weak_clay, endless_slip(outcome)].into_iter().flatten()
+    let of_the_design = [slips_first(outcome), open_base(inputs, embankment), weak_clay, endless_slip(outcome)];
+    site::doubts(inputs, embankment).chain(of_the_design.into_iter().flatten())
 }
 
 fn slips_first(outcome: &Outcome) -> Option<Doubt> {

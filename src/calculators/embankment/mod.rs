@@ -11,6 +11,7 @@ mod drawings;
 mod examples;
 mod fields;
 mod layer_fields;
+mod links;
 mod methods;
 mod notices;
 mod outcome;
@@ -21,6 +22,8 @@ mod results;
 mod rules;
 mod section;
 mod sections;
+mod site;
+mod site_fields;
 mod stability_working;
 mod suggestions;
 mod timeline;
@@ -35,13 +38,11 @@ use results::*;
 use sections::SECTIONS;
 
 use super::parts::partial_factors;
-use super::parts::phases::WATER_UNIT_WEIGHT;
 use super::parts::references::{BISHOP, FELLENIUS, KITAZUME, SPENCER};
 use super::parts::slip::table::SLICES;
 use super::parts::soft_ground::by_layer;
 use super::parts::soft_ground::references::*;
 use super::parts::utilisation::LimitState;
-use super::parts::wholes;
 use crate::framework::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -99,19 +100,12 @@ pub static CALCULATOR: Calculator = Calculator {
         &KITAZUME,
     ],
     links: &[],
-    takes: &TAKES,
+    takes: &links::TAKES,
     checks: Checks::coded(&["stability", "service", "fill", "seismic", "height", "residual", "columns"])
         .factored_by(&partial_factors::ON_SLIPS),
     design: Design::asking(&QUESTIONS).slow_if(|_| true),
     procedure: Procedure::heavy(rules::check, run),
 };
-
-static TAKES: [Intake; 1] = [Intake {
-    whole: &wholes::GROUND,
-    label: t!("Use this ground under an embankment", "この地盤を盛土の計算へ"),
-    take: |ground| ground.copy(&[&LAYERS, &WATER_DEPTH, &WATER_UNIT_WEIGHT, &FIRM_BASE]),
-    sets: &[],
-}];
 
 const fn for_the_residual(label: Text, vary: &'static str) -> Question {
     Question::new(label, vary, &CREST_RESIDUAL, 0.3).or_from("allowableResidual")
@@ -153,6 +147,7 @@ static QUESTIONS: [Question; 6] = [
 
 fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     let embankment = reading::embankment(inputs);
+    site::refusal(inputs, &embankment).map_or(Ok(()), Err)?;
     if !report.wants_verdicts() && reporting::record_alone(inputs, &embankment, report)? {
         return Ok(());
     }

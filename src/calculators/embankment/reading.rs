@@ -1,6 +1,7 @@
 //! From the inputs to the embankment.
 
 use super::fields::*;
+use super::site;
 use crate::calculators::parts::layer_strength::STRENGTH_GRADIENT;
 use crate::calculators::parts::slip::fields::has_isolated_columns;
 use crate::calculators::parts::{drain_layout, soft_ground};
@@ -13,7 +14,7 @@ use crate::mechanics::packed_pile::settlement_factor;
 use crate::mechanics::slope::{Improvement, Method, Role, SlopeFactors};
 
 pub fn embankment(inputs: &Inputs) -> Embankment {
-    let stages = stages(inputs);
+    let stages = site::as_built(inputs).map_or_else(|| stages(inputs), |built| built.stages);
     let berm = inputs.optional(&BERM_HEIGHT).map(|height| Berm { width: inputs.number(&BERM_WIDTH), height });
     Embankment {
         height: inputs.number(&HEIGHT),
@@ -38,7 +39,7 @@ pub fn embankment(inputs: &Inputs) -> Embankment {
         construction_load: inputs.number(&CONSTRUCTION_LOAD),
         traffic: inputs.number(&TRAFFIC),
         seismic_coefficient: inputs.number(&SEISMIC),
-        handover: inputs.optional(&HANDOVER).unwrap_or(stages[stages.len() - 1].time),
+        handover: inputs.optional(&HANDOVER).unwrap_or(0.0).max(stages[stages.len() - 1].time),
         service_life: inputs.number(&SERVICE_LIFE),
         partial_factors: SlopeFactors::NONE,
         stages,
@@ -59,7 +60,7 @@ pub fn surcharge(stages: &[Stage]) -> f64 {
     stages.iter().map(|stage| stage.thickness - last).fold(0.0, f64::max)
 }
 
-/// With the surcharge that is being tried.
+/// As planned, with the surcharge that is being tried.
 pub fn stages(inputs: &Inputs) -> Vec<Stage> {
     let mut stages = written_stages(inputs);
     if let Some((wanted, &Stage { thickness: last, .. })) = inputs.optional(&SURCHARGE).zip(stages.last()) {

@@ -1,7 +1,7 @@
 //! What the fields cannot check alone.
 
 use super::fields::*;
-use super::{reading, trials};
+use super::{reading, site, trials};
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
 use crate::calculators::parts::soft_ground::drainage::is_sand;
 use crate::calculators::parts::soft_ground::fields::Face;
@@ -22,6 +22,7 @@ pub fn check(inputs: &Inputs, problems: &mut Problems) {
     ground::layer_rules(inputs, greatest, true, problems);
     ground::order_rules(inputs, &STAGES, problems);
     problems.extend(settlement_plate::lacking_start(inputs, &START_DATE));
+    site::check(inputs, problems);
     of_the_fill(inputs, problems);
     of_the_layers(inputs, problems);
     of_the_columns(inputs, problems);

@@ -1,6 +1,7 @@
 //! The form: the fields of the design, then those of the comparison.
 
 use super::fields::*;
+use super::site_fields::{PLACED, PLATE, STOPPED, SUSPECT};
 use super::trials;
 use crate::calculators::parts::drain_layout::{
     self, BAND_THICKNESS, BAND_WIDTH, DISCHARGE_CAPACITY, PATTERN, PERMEABILITY,
@@ -50,6 +51,6 @@ pub static SECTIONS: [Section; 13] = [
         t!("Settlement details", "沈下の詳細"),
         &[&SURCHARGE, &SUBMERGENCE, &ground::INITIAL_STRESS, &SERVICE_LIFE, &WATER_UNIT_WEIGHT],
     ),
-    Section::folded(t!("Monitoring", "動態観測"), &[&settlement_plate::READINGS]),
+    Section::folded(t!("Monitoring", "動態観測"), &[&PLATE, &settlement_plate::READINGS, &PLACED, &SUSPECT, &STOPPED]),
     Section::folded(t!("Output", "出力"), &[&TIMES]),
 ];

@@ -5,7 +5,7 @@ use super::animation::Frame;
 use super::fields::*;
 use super::outcome::Outcome;
 use super::results::*;
-use super::{suggestions, trials};
+use super::{site, suggestions, trials};
 use crate::calculators::parts::reading_table::SETTLEMENT_NAME;
 use crate::calculators::parts::settlement_plate;
 use crate::framework::prelude::*;
@@ -95,10 +95,12 @@ fn fill(page: &Explanation, inputs: &Inputs, analysis: &Analysis, clock: Clock) 
 fn handles(plot: &mut Plot, inputs: &Inputs, embankment: &Embankment, clock: Clock) {
     let (stages, last) = (&embankment.stages, embankment.last());
     let path = |row: usize, field: &Field| STAGES.cell(row, field);
-    let waits = inputs.has(&HANDOVER) && (embankment.handover > last.time || !inputs.has(&SURCHARGE));
-    for (row, stage) in
-        stages.iter().enumerate().filter(|(_, stage)| stages.len() <= MOST_HANDLES && stage.thickness > 0.0)
-    {
+    // What has been built cannot be dragged.
+    let built = site::as_built(inputs).map_or(0, |built| stages.partition_point(|stage| stage.time <= built.now.0));
+    let is_as_written = built == 0 && !inputs.has(&SURCHARGE);
+    let waits = inputs.has(&HANDOVER) && (embankment.handover > last.time || is_as_written);
+    let has_room = stages.len() - built <= MOST_HANDLES;
+    for (row, stage) in stages.iter().enumerate().skip(built).filter(|(_, stage)| has_room && stage.thickness > 0.0) {
         let label = t!("Stage {number}", "段階 {number}").with("number", row + 1);
         let earliest = row.checked_sub(1).map_or(0.0, |before| stages[before].time);
         let mut handle = DragHandle::new(GROUP, label, clock.at((stage.time, stage.thickness)))
@@ -109,16 +111,16 @@ fn handles(plot: &mut Plot, inputs: &Inputs, embankment: &Embankment, clock: Clo
         }
         // A rest stays level.
         let is_level = |other: &usize| (stages[*other].thickness - stage.thickness).abs() < 1e-9;
-        for level in (0..row).rev().take_while(is_level).chain((row..stages.len()).take_while(is_level)) {
+        for level in (built..row).rev().take_while(is_level).chain((row..stages.len()).take_while(is_level)) {
             handle = handle.up(path(level, &THICKNESS), stage.thickness);
         }
         if waits {
             handle = handle.across(HANDOVER.key, embankment.handover);
         }
-        plot.handle(if inputs.has(&SURCHARGE) {
-            handle.after(suggestions::with_stages(SuggestedEdit::new(Text::NONE), embankment))
-        } else {
+        plot.handle(if is_as_written {
             handle
+        } else {
+            handle.after(suggestions::with_stages(SuggestedEdit::new(Text::NONE), embankment))
         });
     }
     let handover = DragHandle::new(GROUP, HANDOVER.label, clock.at((embankment.handover, 0.0)));

@@ -6,6 +6,7 @@ mod dashboard;
 mod drawings;
 mod examples;
 mod fields;
+mod links;
 mod notices;
 mod options;
 mod reporting;
@@ -59,27 +60,16 @@ pub static CALCULATOR: Calculator = Calculator {
     tables: &[&AREAS, &BY_INSTRUMENT, &DOUBTS, &PLATE_RECORD],
     examples: &examples::ALL,
     references: &[&MATSUO_KAWAMURA, &TOMINAGA_HASHIMOTO, &ASAOKA_1978],
-    links: &[
-        TO_A_PREDICTION,
-        Link {
-            sets: &[("fit", "true")],
-            ..TO_A_PREDICTION.also_to(
-                "consolidation",
-                t!("Fit the consolidation analysis to this plate", "この沈下板に多層地盤の圧密を合わせる",),
-            )
-        },
-    ],
+    links: &[Link {
+        to: "consolidation",
+        label: t!("Fit the consolidation analysis to this plate", "この沈下板に多層地盤の圧密を合わせる"),
+        sends: &[("plate", "readings")],
+        sets: &[("fit", "true")],
+    }],
     takes: &[],
     checks: Checks::coded(&["filling"]),
     design: Design::DAILY,
     procedure: Procedure::heavy(rules::check, run),
-};
-
-const TO_A_PREDICTION: Link = Link {
-    to: "embankment",
-    label: t!("Plot this plate on the embankment's prediction", "この沈下板を盛土の予測に重ねる",),
-    sends: &[("plate", "readings")],
-    sets: &[],
 };
 
 fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
@@ -87,6 +77,7 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     reporting::record(&analysis, report);
     notices::judge(&analysis, report);
     notices::raise(&analysis, report);
+    report.hand_over(|| links::plates(&analysis));
     report.explain(|page| {
         page.dashboard = Some(dashboard::dashboard(page.locale, &analysis));
         working::describe(page, &analysis.site);

@@ -41,9 +41,14 @@ pub fn lacking_start(inputs: &Inputs, start: &'static Field) -> Option<Problem> 
     (inputs.rows(&READINGS).iter().any(|row| row.has(&DATE)) && !inputs.has(start)).then(|| Problem::required(start))
 }
 
+/// The time of a row, or its date counted from the `start` date.
+pub fn day(row: &Inputs, inputs: &Inputs, start: &Field) -> Option<f64> {
+    row.optional(&TIME).or_else(|| Some(row.optional(&DATE)? - inputs.optional(start)?))
+}
+
 pub fn since_start(inputs: &Inputs, start: &Field, report: &mut Report) -> Readings {
-    let when = |row: &Inputs| row.optional(&TIME).or_else(|| Some(row.optional(&DATE)? - inputs.optional(start)?));
-    let mut readings = Readings::new(inputs, &READINGS, &|row| Some((when(row)?, row.number(&SETTLEMENT))));
+    let mut readings =
+        Readings::new(inputs, &READINGS, &|row| Some((day(row, inputs, start)?, row.number(&SETTLEMENT))));
     readings.count_downward(report);
     readings
 }

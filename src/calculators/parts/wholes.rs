@@ -1,6 +1,7 @@
 //! The wholes that links carry. src/api/project/contract.rs lists each input of a source that does not reach a follower.
 
 use crate::framework::Whole;
+use crate::mechanics::numeric::Point;
 use crate::text::{Text, t};
 
 const fn whole(key: &'static str, from: &'static str, name: Text) -> Whole {
@@ -14,6 +15,8 @@ pub static SPECIFICATION: Whole = whole("specification", "proctor", t!("the comp
 pub static SECTION: Whole = whole("section", "gravity-wall", t!("the section and its loads", "断面と荷重"));
 pub static UNTREATED_SECTION: Whole =
     whole("untreated-section", "gravity-wall", t!("the untreated section and its loads", "未処理の断面と荷重"));
+pub static PLATE: Whole =
+    whole("plate", "monitoring", t!("a settlement plate and its fill", "沈下板の記録と盛土の施工実績"));
 
 /// The ground is assessed before there is a mix, and a wall may be sized before either.
 pub static TREATMENT: Whole =
@@ -62,4 +65,24 @@ pub struct TreatedBlock {
     pub bottom: f64,
     pub cohesion: f64,
     pub friction_angle: f64,
+}
+
+/// What a monitoring record hands over, for each follower to take its own `PLATE` from.
+pub struct Plates {
+    pub plates: Vec<Plate>,
+    /// The one on the charts.
+    pub plotted: Option<usize>,
+    /// Whether the times are dates.
+    pub is_dated: bool,
+}
+
+/// Its series are against time, without the readings that are excluded.
+pub struct Plate {
+    pub name: String,
+    pub settlement: Vec<Point>,
+    pub fill: Vec<Point>,
+    /// Whether either series has a suspect reading that has not been checked.
+    pub has_suspects: bool,
+    /// Whether an instrument in its area says to stop.
+    pub is_stopped: bool,
 }

@@ -60,19 +60,22 @@ pub enum Content {
     Rows(Vec<Value>),
     /// A column of a table that the whole stands in for, and so keeps blank.
     BlankColumn(&'static str),
+    /// Why the source, though it has an answer, cannot give the whole. It has a place for the `source`.
+    Lacking(Text),
 }
 
 /// What an intake is given, and what it makes of it.
 pub struct Delivery<'a> {
     inputs: &'a Value,
     report: Option<&'a Report>,
+    follower: &'a Value,
     parts: Vec<Part>,
 }
 
 impl Intake {
-    /// From a source with these `inputs`, which has a `report` unless it is unfinished.
-    pub fn parts(&self, inputs: &Value, report: Option<&Report>) -> Vec<Part> {
-        let mut delivery = Delivery { inputs, report, parts: Vec::new() };
+    /// From a source with these `inputs`, which has a `report` unless it is unfinished, for the `follower`'s inputs.
+    pub fn parts(&self, inputs: &Value, report: Option<&Report>, follower: &Value) -> Vec<Part> {
+        let mut delivery = Delivery { inputs, report, follower, parts: Vec::new() };
         (self.take)(&mut delivery);
         delivery.parts
     }
@@ -86,6 +89,23 @@ impl<'a> Delivery<'a> {
 
     pub fn is_given(&self, field: &Field) -> bool {
         self.inputs.get(field.key).is_some_and(|value| !value.is_blank())
+    }
+
+    /// The follower's input as it stands.
+    pub fn own(&self, field: &Field) -> &'a Value {
+        self.follower.get(field.key).unwrap_or(&Value::Null)
+    }
+
+    /// They stay linked, with the values that they have.
+    pub fn keep(&mut self, fields: &[&Field]) {
+        for field in fields {
+            self.set(field, self.own(field).clone());
+        }
+    }
+
+    /// Leaves the follower without an answer.
+    pub fn lacks(&mut self, reason: Text) {
+        self.parts.push(Part { key: "", content: Content::Lacking(reason) });
     }
 
     pub fn copy(&mut self, fields: &[&Field]) {

@@ -5,11 +5,11 @@
 
 use serde::Serialize;
 
-use super::Rounding;
 use super::chart::{Chart, Plot, Scale};
-use super::dashboard::Dashboard;
+use super::dashboard::{Dashboard, Status};
 use super::formula::{Equation, Expression};
 use super::journal::{Event, Method};
+use super::{Handout, Rounding};
 use crate::framework::{Field, Inputs, Locale, Message, Output, Reference, Source};
 use crate::text::{Text, t};
 use crate::units::{Digits, Measure, Quantity};
@@ -56,6 +56,9 @@ pub struct Explanation {
     pub steps: Vec<Step>,
     pub charts: Vec<Chart>,
     pub dashboard: Option<Dashboard>,
+    /// What the checks come to, in a sentence for the project's page.
+    pub finding: Option<Status>,
+    pub handout: Option<Handout>,
     /// What is to be built, in sentences for the report's summary.
     pub design: Vec<String>,
     /// The works that were cited, each once.
@@ -81,6 +84,8 @@ impl Explanation {
             steps: vec![],
             charts: vec![],
             dashboard: None,
+            finding: None,
+            handout: None,
             design: vec![],
             references: vec![],
             derived: vec![],

@@ -3,6 +3,7 @@
 //! The ground is a row of consolidating columns with no flow between them. What they have gained at any time is the
 //! strength on which a slip is searched for. Both solvers are their own modules'; this one only joins them.
 
+mod as_built;
 mod columns;
 mod criterion;
 mod programme;
@@ -11,6 +12,7 @@ mod section;
 mod settlement;
 mod stability;
 
+pub use as_built::{AsBuilt, ON_PLAN};
 pub use columns::{Columns, Instant};
 pub use criterion::Criterion;
 pub use programme::{Pace, Programme};

@@ -14,6 +14,7 @@ import { appendix, appendixTitle, calculationPages, hasAppendix } from "./calcul
 import { calculationLine, contentsLine, cover } from "./cover.js";
 import { dailyReport } from "./daily.js";
 import { answerOf, type Entry } from "./entry.js";
+import { handout } from "./handout.js";
 import { limitsOf, statementsOf, type Statement } from "./limits.js";
 import { PAPERS, paperSize, setUpPages } from "./paper.js";
 import type { ReportStudy } from "./study.js";
@@ -21,7 +22,7 @@ import { summary, summaryEntry } from "./summary.js";
 import { titleBlock } from "./title-block.js";
 import { reportSpeaker } from "./words.js";
 
-type Detail = "daily" | "standard" | "withAppendices";
+type Detail = "daily" | "handout" | "standard" | "withAppendices";
 
 /** Later calculations are laid out only as they come into view. */
 const NEAR_CALCULATIONS = 24;
@@ -50,8 +51,8 @@ class ReportView extends Part {
     const paper = paperSize(shell, this.paper);
     setUpPages(shell, items, paper);
     const page = pageOf(shell, items.length, this.wanted ?? 0, (index) => (this.wanted = index));
-    const [details, detail] = this.#details();
     const entries = this.#entries(page);
+    const [details, detail] = this.#details(entries);
     return html`<div class="title">
         <h1 tabindex="-1">${say("reportTitle")}</h1>
         ${shell.workspace.project.name ? nothing : html`<a class="quiet" href="#/project">${say("nameProject")}</a>`}
@@ -59,7 +60,7 @@ class ReportView extends Part {
           ${page.controls} ${picker(say("paper"), PAPERS, paper, (chosen) => remember("paper", (this.paper = chosen)))}
           ${picker(
             say("detail"),
-            details.map((known) => [known, say(known)]),
+            details,
             detail,
             (chosen) => (this.detail = chosen),
           )}
@@ -69,17 +70,24 @@ class ReportView extends Part {
         </div>
       </div>
       ${items.length === 0 ? html`<p class="page caption">${say("noCalculations")}</p>` : nothing}
-      ${items.length > 1 ? this.#project(entries, page, detail) : entries.map((entry) => this.#calculation(entry, detail, statementsOf(entry)))}
+      ${this.#pages(entries, page, detail)}
       ${detail === "withAppendices" ? entries.map((entry) => this.#appendix(entry)) : nothing}
       ${pageRun(shell, this.#workings)}`;
   }
 
-  /** Those on offer, and the one that shows. */
-  #details(): [Detail[], Detail] {
+  /** Those on offer with their names, and the one that shows. */
+  #details(entries: Entry[]): [[Detail, string][], Detail] {
+    const say = reportSpeaker(this.shell);
     const dailies = this.items.filter(({ calculator }) => describe(calculator, this.shell.locale)?.daily).length;
-    const details: Detail[] = dailies > 0 ? ["daily", "standard", "withAppendices"] : ["standard", "withAppendices"];
+    const names: [Detail, string | undefined][] = [
+      ["daily", dailies > 0 ? say("daily") : undefined],
+      ["handout", entries.map((entry) => answerOf(entry)?.handout?.title).find(Boolean)],
+      ["standard", say("standard")],
+      ["withAppendices", say("withAppendices")],
+    ];
+    const details = names.filter((named): named is [Detail, string] => named[1] !== undefined);
     const usual = dailies > 0 && dailies === this.items.length ? "daily" : "standard";
-    return [details, details.find((known) => known === this.detail) ?? usual];
+    return [details, details.find(([known]) => known === this.detail)?.[0] ?? usual];
   }
 
   #entries({ first, end }: Page): Entry[] {
@@ -101,6 +109,20 @@ class ReportView extends Part {
   /** The `content` that shows `entry`. It is made again only when the entry or one of `settings` changes. */
   #cached(entry: Entry, content: (shell: Shell, entry: Entry) => unknown, ...settings: unknown[]): unknown {
     return this.#workings.shown(this.shell, entry.item, [entry.number, ...settings], () => content(this.shell, entry));
+  }
+
+  #pages(entries: Entry[], page: Page, detail: Detail): unknown {
+    if (detail === "handout") return entries.map((entry) => this.#handout(entry));
+    if (this.items.length > 1) return this.#project(entries, page, detail);
+    return entries.map((entry) => this.#calculation(entry, detail, statementsOf(entry)));
+  }
+
+  /** It leaves the report, so it has a title block of its own and no number. */
+  #handout(entry: Entry): unknown {
+    const [answer, alone] = [answerOf(entry), { ...entry, number: undefined }];
+    const content = (shell: Shell): unknown =>
+      answer?.handout ? article("calculation", entry, [titleBlock(shell), handout(shell, alone, answer)]) : nothing;
+    return this.#cached(entry, content, "handout");
   }
 
   #project(entries: Entry[], page: Page, detail: Detail): TemplateResult {

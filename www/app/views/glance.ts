@@ -8,6 +8,7 @@ import { failure } from "../../element/parts/on-demand.js";
 import { remarkLine } from "../../element/parts/markup.js";
 import { cautionsOf, headlineResults, verdicts } from "../../element/report/report.js";
 import { namedError } from "../../element/state/inputs.js";
+import { findingLine } from "../finding.js";
 import { laterSpeaker } from "../later-words.js";
 import type { Shell } from "../shell.js";
 import type { Workings } from "../worked.js";
@@ -32,6 +33,7 @@ export function glance(shell: Shell, item: Calculation, workings: Workings): Tem
     );
     const cautions = cautionsOf(answer);
     return [
+      findingLine(answer),
       html`<p class="leading">${figures}</p>`,
       verdicts(reader, answer),
       changed ? remarkLine({ kind: "caution", message: changed }) : nothing,
