@@ -13,6 +13,7 @@ mod drawings;
 mod earth_pressure;
 mod embankment;
 mod embankment_factors;
+mod embankment_site;
 mod forecast;
 mod forecast_fill;
 mod gravity_wall;

@@ -156,7 +156,7 @@ fn samples(source: &Calculator) -> Vec<Value> {
             r#"{"today": 5, "readings": [{"instrument": "P", "time": 3, "level": 9.6, "fill": 1},
             {"instrument": "P", "time": 0, "level": 10, "fill": 0}, {"instrument": "P", "time": 1, "level": 9.99},
             {"instrument": "P", "time": 2, "level": 9.98}, {"instrument": "P", "time": 4, "level": 9.96},
-            {"instrument": "P", "time": 5, "level": 9.95}]}"#
+            {"instrument": "P", "time": 5, "level": 9.95}, {"instrument": "other", "time": 5, "level": 8}], "shown": "P"}"#
         }
         _ => return samples,
     };

@@ -57,7 +57,15 @@ charts: Chart[],
 /**
  * For the page: the day's overview.
  */
-dashboard?: Dashboard, };
+dashboard?: Dashboard, 
+/**
+ * For the page: what the checks come to, in a sentence.
+ */
+finding?: Status, 
+/**
+ * For the page: what goes on one page for whoever acts on the answer.
+ */
+handout?: Handout, };
 
 /**
  * A combination, as displayed.
@@ -405,6 +413,19 @@ text?: string,
  * For the worst of several cases, the one that governs. Absent when only results were asked for.
  */
 case?: string, };
+
+/**
+ * The report offers it as a level of detail. It always has the title block, the checks, the cautions and the basis.
+ */
+export type Handout = { title: string, 
+/**
+ * The keys of its tables and charts.
+ */
+prints: Array<string>, 
+/**
+ * How to use it.
+ */
+note: string, };
 
 /**
  * One thing to mend.
