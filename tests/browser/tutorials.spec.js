@@ -6,6 +6,7 @@ import { loadEngine } from "../../scripts/lib/engine.js";
 import { box, expect, pick, test } from "./fixtures.js";
 import { answer } from "./touch.js";
 
+const FILES = "docs/manual/files";
 const { calculators } = await loadEngine();
 
 function statedResults(language, tutorial) {
@@ -68,7 +69,7 @@ function hand(page, language, stated) {
     },
     async import(table, file) {
       await user.choose(
-        page.locator(`[data-key=${table}] input[type=file]`).setInputFiles(`docs/manual/files/${file}`),
+        page.locator(`[data-key=${table}] input[type=file]`).setInputFiles(`${FILES}/${file}`),
       );
       await user.tap(page.locator("dialog .primary"));
     },
@@ -105,6 +106,45 @@ async function expectEveryCheckToPass(page) {
   const { checks } = await answer(page);
   expect(checks.length).toBeGreaterThan(0);
   expect(checks.filter(({ passes }) => !passes)).toEqual([]);
+}
+
+/** The second half of the site tutorial. */
+async function updateTheDesign(user, page) {
+  const finding = page.locator(".finding");
+  const inputs = () => page.locator("jiban-calc").evaluate(({ inputs }) => inputs);
+  await user.follow("Project", "プロジェクト");
+  await user.choose(page.locator("jiban-project input[type=file]").last().setInputFiles(`${FILES}/design.jiban.json`));
+  await expect(page.locator(".calculations .glance .verdict.pass").first()).toBeVisible({ timeout: 30_000 });
+  await user.choose(page.locator("jiban-project .buttons > * select").selectOption("monitoring"));
+  await user.import("readings", "plates.csv");
+  await user.type({ today: "2026-06-29" });
+  await user.tap(page.locator(".card-name").getByRole("button", { name: "A", exact: true }));
+  await user.press("Check the embankment's design against this plate", "この沈下板で盛土の設計を照合する");
+  await user.read("settlementRatio");
+
+  // The link holds to its plate while another is plotted.
+  await user.open("monitoring");
+  await user.tap(page.locator(".card-name").getByRole("button", { name: "B", exact: true }));
+  await user.follow("Project", "プロジェクト");
+  await expect(finding).toHaveText(/The design no longer holds|設計の見直しが必要です/, { timeout: 30_000 });
+  await user.open("embankment");
+  const { plate, stages } = await inputs();
+  expect([plate, stages.length]).toEqual(["A", 6]);
+
+  await user.accept("Update the design from the readings", "測定値で設計を見直す");
+  await user.read("designSettlement", "finalSettlement", "addedThickness", "removalTime");
+  await user.accept("Adopt the update", "見直しを採用");
+  await expectEveryCheckToPass(page);
+  await user.press("Undo", "元に戻す");
+  await expect.poll(async () => (await inputs()).stages).toEqual(stages);
+
+  await user.follow("Report", "計算書");
+  await user.choose(page.getByLabel(/Level of detail|出力内容/).selectOption("handout", { timeout: 30_000 }));
+  await expect(page.locator(".handout table")).toHaveCount(2);
+  await expect(page.locator(".report :is(.title-block, .finding, .basis-line, img)")).toHaveCount(4);
+  const pdf = await page.pdf({ preferCSSPageSize: true });
+  expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
+  console.log(`The update of the design: ${user.taps} taps in all`);
 }
 
 const BOTH = {
@@ -228,6 +268,7 @@ const BOTH = {
     await user.read("verdict", "worstSettlementRate", "worstDisplacementRate");
     await expect(verdict(page, "pass")).toBeVisible();
     await user.print(false);
+    await updateTheDesign(user, page);
   },
 
   async lifts(user, page) {

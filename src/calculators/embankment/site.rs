@@ -121,6 +121,11 @@ pub fn doubts(inputs: &Inputs, embankment: &Embankment) -> impl Iterator<Item = 
     .flatten()
 }
 
+/// Whether the record casts doubt on any check, even one that fails anyway.
+pub fn is_on_hold(inputs: &Inputs, embankment: &Embankment) -> bool {
+    doubts(inputs, embankment).next().is_some()
+}
+
 pub fn raise(inputs: &Inputs, embankment: &Embankment, report: &mut Report) {
     // A check that fails shows no doubt, so these two are said as well.
     report.caution_if([

@@ -8,7 +8,9 @@ use serde::Serialize;
 pub struct Handout {
     pub title: String,
     /// The keys of its tables and charts.
-    pub prints: Vec<&'static str>,
+    pub prints: &'static [&'static str],
+    /// The keys of long, narrow tables, which stand beside those.
+    pub beside: &'static [&'static str],
     /// How to use it.
     pub note: String,
 }
