@@ -115,7 +115,7 @@ async function updateTheDesign(user, page) {
   await user.follow("Project", "プロジェクト");
   await user.choose(page.locator("jiban-project input[type=file]").last().setInputFiles(`${FILES}/design.jiban.json`));
   await expect(page.locator(".calculations .glance .verdict.pass").first()).toBeVisible({ timeout: 30_000 });
-  await user.choose(page.locator("jiban-project .buttons > * select").selectOption("monitoring"));
+  await user.choose(page.getByLabel(/Add a calculation|計算を追加/).selectOption("monitoring"));
   await user.import("readings", "plates.csv");
   await user.type({ today: "2026-06-29" });
   await user.tap(page.locator(".card-name").getByRole("button", { name: "A", exact: true }));

@@ -35,11 +35,7 @@ pub fn judge(
         explain_failure(check, inputs, residual);
     }
     of_the_columns(inputs, embankment, report);
-    for doubt in doubts::all(inputs, embankment, outcome) {
-        for check in report.checks.iter_mut().filter(|check| doubt.checks.contains(&&*check.code)) {
-            check.withhold_pass(doubt.reason.clone().with("check", check.label.clone()), [doubt.suggestion.clone()]);
-        }
-    }
+    doubts::all(inputs, embankment, outcome).for_each(|doubt| doubt.withhold_passes(report));
     report.leaves_unchecked(unchecked(inputs, embankment));
 }
 

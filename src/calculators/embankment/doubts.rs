@@ -3,7 +3,6 @@
 use super::fields::*;
 use super::outcome::Outcome;
 use super::results::*;
-use super::site;
 use super::verification::Search;
 use crate::calculators::parts::layer_compression::{OCR, YIELD_STRESS};
 use crate::calculators::parts::layers::Names;
@@ -21,11 +20,18 @@ pub struct Doubt {
     pub suggestion: SuggestedEdit,
 }
 
+impl Doubt {
+    pub fn withhold_passes(&self, report: &mut Report) {
+        for check in report.checks.iter_mut().filter(|check| self.checks.contains(&&*check.code)) {
+            check.withhold_pass(self.reason.clone().with("check", check.label.clone()), [self.suggestion.clone()]);
+        }
+    }
+}
+
 /// From the most telling.
 pub fn all(inputs: &Inputs, embankment: &Embankment, outcome: &Outcome) -> impl Iterator<Item = Doubt> {
     let weak_clay = WeakClay::find(embankment, outcome).map(|clay| clay.doubt(inputs));
-    let of_the_design = [slips_first(outcome), open_base(inputs, embankment), weak_clay, endless_slip(outcome)];
-    site::doubts(inputs, embankment).chain(of_the_design.into_iter().flatten())
+    [slips_first(outcome), open_base(inputs, embankment), weak_clay, endless_slip(outcome)].into_iter().flatten()
 }
 
 fn slips_first(outcome: &Outcome) -> Option<Doubt> {

@@ -20,7 +20,6 @@ pub fn raise(inputs: &Inputs, analysis: &Analysis, report: &mut Report) {
     of_the_ground(inputs, &analysis.embankment, report);
     of_the_works(inputs, &analysis.embankment, report);
     report.notices.extend(soft_ground::notices::sudden_start(inputs, &STAGES, &THICKNESS));
-    super::site::raise(inputs, &analysis.embankment, report);
     let centre = analysis.centre(inputs);
     soft_ground::residual::report(inputs, centre, report);
     soft_ground::notices::raise(inputs, centre, report);

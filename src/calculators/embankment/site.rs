@@ -65,7 +65,7 @@ pub fn refusal(inputs: &Inputs, embankment: &Embankment) -> Option<Problem> {
     (!inputs.rows(&PLACED).is_empty() && is_refused()).then(|| Problem::at(&PLACED, "does-not-fit", message))
 }
 
-pub fn doubts(inputs: &Inputs, embankment: &Embankment) -> impl Iterator<Item = Doubt> {
+fn doubts(inputs: &Inputs, embankment: &Embankment) -> impl Iterator<Item = Doubt> {
     let placed = placed(inputs);
     let readings = if placed.is_empty() { Vec::new() } else { readings(inputs) };
     let is_set_late = readings.first().is_some_and(|&(time, settlement)| {
@@ -126,7 +126,9 @@ pub fn is_on_hold(inputs: &Inputs, embankment: &Embankment) -> bool {
     doubts(inputs, embankment).next().is_some()
 }
 
-pub fn raise(inputs: &Inputs, embankment: &Embankment, report: &mut Report) {
+/// Once every check has been made.
+pub fn report(inputs: &Inputs, embankment: &Embankment, report: &mut Report) {
+    doubts(inputs, embankment).for_each(|doubt| doubt.withhold_passes(report));
     // A check that fails shows no doubt, so these two are said as well.
     report.caution_if([
         (
