@@ -1,5 +1,6 @@
 //! An embankment that follows a plate of the site's monitoring record.
 
+use crate::common::synthetic::rows;
 use crate::common::*;
 use jiban::{Answer, Refusal, Verdict};
 use serde_json::{Value, json};
@@ -97,4 +98,23 @@ fn a_record_that_cannot_be_the_fill_of_this_design_is_refused() {
     assert!(refused(placed("2025-12-20", 1.0)).starts_with("startDate"));
     assert!(refused(with(&placed("2026-01-20", 1.0), json!({"startDate": null}))).starts_with("startDate"));
     assert!(refused(placed("2026-01-20", 90.0)).starts_with("placedFill"));
+}
+
+#[test]
+fn an_update_is_adopted_over_the_link_and_only_safe_stages_are_issued() {
+    let design = with(&design(), json!({"plate": "B", "fit": true, "bermWidth": 16, "fillRate": 0.1}));
+    let remaining = |answer: &Answer| serde_json::to_value(answer).unwrap()["tables"]["remainingStages"].take();
+    let proposed = following(&record(), &design).unwrap();
+    assert!(finding(&proposed).ends_with("has not been adopted yet."), "{}", finding(&proposed));
+    assert_eq!(remaining(&proposed)[0]["time"], 56.0);
+
+    let notices = serde_json::to_value(&proposed.notices).unwrap();
+    let found = list(&notices).iter().find(|notice| notice["code"] == "update-found").unwrap();
+    let changes: Vec<(String, Value)> = serde_json::from_str(text(&found["suggestion"]["changes"])).unwrap();
+    let adopted = following(&record(), &with(&design, Value::Object(changes.into_iter().collect()))).unwrap();
+    assert!(finding(&adopted).starts_with("The updated design holds"), "{}", finding(&adopted));
+    assert_eq!(remaining(&adopted), remaining(&proposed));
+
+    let strict = with(&record(), json!({"watchSettlementRate": 0.001, "stopSettlementRate": 0.002}));
+    assert!(list(&remaining(&following(&strict, &design).unwrap())).is_empty());
 }

@@ -27,12 +27,12 @@ pub static TAKES: [Intake; 2] = [
 
 /// The plate that is plotted when the link is made. Its name then holds the link to it, whichever is plotted later.
 fn plate(record: &mut Delivery) {
-    let all: [&Field; 5] = [&PLATE, &READINGS, &PLACED, &SUSPECT, &STOPPED];
-    let Some(Plates { plates, plotted, is_dated }) = record.handed() else { return record.keep(&all) };
+    let linked: [&Field; 5] = [&PLATE, &READINGS, &PLACED, &SUSPECT, &STOPPED];
+    let Some(Plates { all: plates, plotted, is_dated }) = record.handed() else { return record.keep(&linked) };
     let named = record.own(&PLATE).as_text().map(str::trim).filter(|name| !name.is_empty());
     let found = named.map_or(*plotted, |name| plates.iter().position(|plate| plate.name == name));
     let Some(plate) = found.map(|at| &plates[at]) else {
-        record.keep(&all);
+        record.keep(&linked);
         return record.lacks(t!(
             "“{source}” has no readings of the settlement plate that this calculation follows. Open a plate's card \
              there and link it again, or unlink it.",

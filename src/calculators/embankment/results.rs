@@ -61,8 +61,8 @@ pub static SAFE_THICKNESS: Output =
         .more_is_safer()
         .needs(&FILL_RATE);
 
-static WHEN: Output = day("time", "t", TIME.label);
-static DATE: Output = Output::new("date", "", Date, t!("Date", "日付"));
+pub static WHEN: Output = day("time", "t", TIME.label);
+pub static DATE: Output = Output::new("date", "", Date, t!("Date", "日付"));
 pub static IN_PLACE: Output = Output::length("thickness", "h_f", THICKNESS.label);
 pub static FACTOR: Output = Output::safety_factor("factor", "F", t!("Factor of safety", "安全率"));
 

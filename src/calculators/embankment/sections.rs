@@ -2,12 +2,11 @@
 
 use super::fields::*;
 use super::site_fields::{PLACED, PLATE, STOPPED, SUSPECT};
-use super::trials;
+use super::{trials, update};
 use crate::calculators::parts::drain_layout::{
     self, BAND_THICKNESS, BAND_WIDTH, DISCHARGE_CAPACITY, PATTERN, PERMEABILITY,
 };
 use crate::calculators::parts::phases::WATER_UNIT_WEIGHT;
-use crate::calculators::parts::settlement_plate;
 use crate::calculators::parts::smear::{PERMEABILITY_RATIO, SMEAR_RATIO};
 use crate::calculators::parts::soft_ground::fields as ground;
 use crate::framework::prelude::*;
@@ -51,6 +50,9 @@ pub static SECTIONS: [Section; 13] = [
         t!("Settlement details", "沈下の詳細"),
         &[&SURCHARGE, &SUBMERGENCE, &ground::INITIAL_STRESS, &SERVICE_LIFE, &WATER_UNIT_WEIGHT],
     ),
-    Section::folded(t!("Monitoring", "動態観測"), &[&PLATE, &settlement_plate::READINGS, &PLACED, &SUSPECT, &STOPPED]),
+    Section::folded(
+        t!("Monitoring", "動態観測"),
+        &[&update::FIT, &PLATE, &update::READINGS, &PLACED, &SUSPECT, &STOPPED],
+    ),
     Section::folded(t!("Output", "出力"), &[&TIMES]),
 ];

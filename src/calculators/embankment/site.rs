@@ -15,7 +15,7 @@ const NO_SETTLEMENT: f64 = 0.001;
 const MUCH_FILL: f64 = 0.5;
 
 /// The plate's readings, in order of time from day 0.
-pub fn readings(inputs: &Inputs) -> Vec<Point> {
+fn readings(inputs: &Inputs) -> Vec<Point> {
     averaged(settlement_plate::since_start(inputs, &START_DATE, &mut Report::default()).points())
 }
 

@@ -10,7 +10,7 @@ pub fn plates(Analysis { site, shown, is_dated, .. }: &Analysis) -> Plates {
     let plotted = shown.and_then(|shown| site.instruments[shown].plate);
     Plates {
         plotted: places.iter().position(|&at| Some(at) == plotted),
-        plates: places.iter().map(|&at| plate(site, at)).collect(),
+        all: places.iter().map(|&at| plate(site, at)).collect(),
         is_dated: *is_dated,
     }
 }

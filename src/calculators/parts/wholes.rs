@@ -69,7 +69,7 @@ pub struct TreatedBlock {
 
 /// What a monitoring record hands over, for each follower to take its own `PLATE` from.
 pub struct Plates {
-    pub plates: Vec<Plate>,
+    pub all: Vec<Plate>,
     /// The one on the charts.
     pub plotted: Option<usize>,
     /// Whether the times are dates.

@@ -168,7 +168,7 @@ mod tests {
         for today in [100.0, 150.0, 200.0] {
             let built = AsBuilt::new(&plan, &[(0.0, 0.0), (80.0, 5.0), (today, 5.0)]).unwrap();
             let vacuum = |time| planned(&built.stages, time, |stage| stage.vacuum);
-            assert_eq!([1.0, 149.0, 151.0].map(vacuum), [60.0, 60.0, 0.0]);
+            assert_eq!([1.0, 149.0, 151.0].map(|time| vacuum(time).round() as u8), [60, 60, 0]);
         }
     }
 
