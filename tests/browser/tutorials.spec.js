@@ -68,9 +68,7 @@ function hand(page, language, stated) {
       await action;
     },
     async import(table, file) {
-      await user.choose(
-        page.locator(`[data-key=${table}] input[type=file]`).setInputFiles(`${FILES}/${file}`),
-      );
+      await user.choose(page.locator(`[data-key=${table}] input[type=file]`).setInputFiles(`${FILES}/${file}`));
       await user.tap(page.locator("dialog .primary"));
     },
     /** The results with these keys must be the next that the tutorial states. */

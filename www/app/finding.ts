@@ -6,5 +6,6 @@ import { icon } from "../element/parts/markup.js";
 
 export function findingLine({ finding }: Preview): TemplateResult | typeof nothing {
   if (!finding) return nothing;
-  return html`<p class="finding verdict ${finding.light}">${icon(finding.light)}<b>${finding.word}</b></p>`;
+  const { light, word } = finding;
+  return html`<p class="finding verdict ${light === "caution" ? "undecided" : light}">${icon(light)}<b>${word}</b></p>`;
 }

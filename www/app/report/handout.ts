@@ -26,7 +26,9 @@ export function handout(shell: Shell, entry: Entry, answer: Preview): TemplateRe
     </div>
     ${findingLine(answer)}
     <div class="handout-columns">
-      <div>${tables(prints)} ${charts.map((chart) => html`<div class="chart">${figure(chart, CHART_WIDTH)}</div>`)}</div>
+      <div>
+        ${tables(prints)} ${charts.map((chart) => html`<div class="chart">${figure(chart, CHART_WIDTH)}</div>`)}
+      </div>
       <div>
         ${tables(beside)}
         <p class="statement">${note}</p>

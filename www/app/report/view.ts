@@ -58,12 +58,7 @@ class ReportView extends Part {
         ${shell.workspace.project.name ? nothing : html`<a class="quiet" href="#/project">${say("nameProject")}</a>`}
         <div class="tools">
           ${page.controls} ${picker(say("paper"), PAPERS, paper, (chosen) => remember("paper", (this.paper = chosen)))}
-          ${picker(
-            say("detail"),
-            details,
-            detail,
-            (chosen) => (this.detail = chosen),
-          )}
+          ${picker(say("detail"), details, detail, (chosen) => (this.detail = chosen))}
           <button type="button" class="primary" ?disabled=${items.length === 0} @click=${() => void this.#print()}>
             ${say("print")}
           </button>

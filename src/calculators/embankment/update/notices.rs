@@ -68,8 +68,8 @@ pub fn raise(inputs: &Inputs, analysis: &Analysis, update: &Update, report: &mut
     let shortfall = analysis.embankment.height - analysis.outcome.settlement.finished_height;
     if shortfall > HEIGHT_TOLERANCE {
         let message = t!(
-            "On the likely ground, the stages in the table finish {shortfall} below the design height.",
-            "最確推定の地盤では、工程の表のままだと計画高より {shortfall} 低く仕上がります。"
+            "On the likely ground, the stages as entered finish {shortfall} below the design height.",
+            "最確推定の地盤では、入力した工程のままだと計画高より {shortfall} 低く仕上がります。"
         );
         report.notice(Notice::caution(
             "below-design-height",
@@ -95,8 +95,8 @@ fn of_the_plan(
     };
     let message = t!(
         "The update ends with {thickness} of fill and handover at {time}. Until it is adopted, the checks apply to the \
-         stages in the table.",
-        "見直し後は、最終の盛土厚が {thickness}、供用開始が {time} になります。採用するまで、照査は工程の表に対するものです。"
+         stages as entered.",
+        "見直し後は、最終の盛土厚が {thickness}、供用開始が {time} になります。採用するまで、照査は入力した工程に対するものです。"
     );
     let message =
         message.with("thickness", Length.of(adopted.last().thickness)).with("time", REMOVAL.shown(adopted.handover));
@@ -160,9 +160,9 @@ fn of_the_fit(Update { fit, today, is_weakened, .. }: &Update, report: &mut Repo
     report.notice(Notice::note("fitted", message.with("today", REMOVAL.shown(*today))));
     if *is_weakened {
         let message = t!(
-            "Each factor of safety is the lower of those for the stages in the table and for the stages with the \
+            "Each factor of safety is the lower of those for the stages as entered and for the stages with the \
              additional fill.",
-            "各安全率は、工程の表に対する値と、追加盛土を含む工程に対する値の小さい方です。"
+            "各安全率は、入力した工程に対する値と、追加盛土を含む工程に対する値の小さい方です。"
         );
         report.notice(Notice::note("added-fill-governs", message));
     }
