@@ -9,7 +9,7 @@ use serde::Serialize;
 use super::basis::BasisStatement;
 use crate::basis::Provisions;
 use crate::framework::chart::Chart;
-use crate::framework::dashboard::{Dashboard, Status};
+use crate::framework::dashboard::{Dashboard, Light, Status};
 use crate::framework::{
     Button, Detail, Explanation, Handout, Limit, Locale, Problems, Report, Severity, Step, SuggestedEdit, Table, Value,
     Verdict,
@@ -267,6 +267,9 @@ impl Answer {
         tables.extend(report.tables.into_iter().filter(|_| wants_tables));
         let references = page.references.iter().map(|work| locale.text(work.full)).collect();
         let Explanation { assumed_by_rule, design, steps, charts, dashboard, finding, handout, .. } = page;
+        // The design basis adds its checks after the calculator has spoken.
+        let is_met = report.checks.iter().all(|check| check.verdict() == Verdict::Pass);
+        let finding = finding.filter(|finding| is_met || !matches!(finding.light, Light::Pass));
         Self {
             results,
             tables,

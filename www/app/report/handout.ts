@@ -32,8 +32,9 @@ export function handout(shell: Shell, entry: Entry, answer: Preview): TemplateRe
       <div>
         ${tables(beside)}
         <p class="statement">${note}</p>
+        <div class="handout-checks">${warnings(shell, entry)}</div>
       </div>
     </div>
-    <div class="handout-checks">${verdicts(shell.reader, answer)} ${warnings(shell, entry)}</div>
+    <div class="handout-checks">${verdicts(shell.reader, answer)}</div>
   </div>`;
 }

@@ -423,6 +423,10 @@ export type Handout = { title: string,
  */
 prints: Array<string>, 
 /**
+ * The keys of long, narrow tables, which stand beside those.
+ */
+beside: Array<string>, 
+/**
  * How to use it.
  */
 note: string, };
