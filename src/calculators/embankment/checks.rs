@@ -36,11 +36,7 @@ pub fn judge(
     }
     of_the_columns(inputs, embankment, report);
     neighbours::judge(inputs, embankment, &outcome.settlement.disturbances, report);
-    for doubt in doubts::all(inputs, embankment, outcome) {
-        for check in report.checks.iter_mut().filter(|check| doubt.checks.contains(&&*check.code)) {
-            check.withhold_pass(doubt.reason.clone().with("check", check.label.clone()), [doubt.suggestion.clone()]);
-        }
-    }
+    doubts::all(inputs, embankment, outcome).for_each(|doubt| doubt.withhold_passes(report));
     report.leaves_unchecked(unchecked(inputs, embankment));
 }
 

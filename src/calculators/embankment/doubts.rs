@@ -21,6 +21,14 @@ pub struct Doubt {
     pub suggestion: SuggestedEdit,
 }
 
+impl Doubt {
+    pub fn withhold_passes(&self, report: &mut Report) {
+        for check in report.checks.iter_mut().filter(|check| self.checks.contains(&&*check.code)) {
+            check.withhold_pass(self.reason.clone().with("check", check.label.clone()), [self.suggestion.clone()]);
+        }
+    }
+}
+
 /// From the most telling.
 pub fn all(inputs: &Inputs, embankment: &Embankment, outcome: &Outcome) -> impl Iterator<Item = Doubt> {
     let weak_clay = WeakClay::find(embankment, outcome).map(|clay| clay.doubt(inputs));

@@ -11,7 +11,9 @@ mod doubts;
 mod drawings;
 mod examples;
 mod fields;
+mod handout;
 mod layer_fields;
+mod links;
 mod method_charts;
 mod method_table;
 mod methods;
@@ -27,6 +29,8 @@ mod results;
 mod rules;
 mod section;
 mod sections;
+mod site;
+mod site_fields;
 mod stability_working;
 mod suggestions;
 mod timeline;
@@ -43,13 +47,11 @@ use results::*;
 use sections::SECTIONS;
 
 use super::parts::partial_factors;
-use super::parts::phases::WATER_UNIT_WEIGHT;
 use super::parts::references::{BISHOP, FELLENIUS, KITAZUME, SPENCER};
 use super::parts::slip::table::SLICES;
 use super::parts::soft_ground::by_layer;
 use super::parts::soft_ground::references::*;
 use super::parts::utilisation::LimitState;
-use super::parts::wholes;
 use crate::framework::prelude::*;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -106,6 +108,7 @@ pub static CALCULATOR: Calculator = Calculator {
     ],
     tables: &[
         &update::TABLE,
+        &handout::REMAINING,
         &method_table::TABLE,
         &method_table::VALUES,
         &by_layer::TABLE,
@@ -133,7 +136,7 @@ pub static CALCULATOR: Calculator = Calculator {
         &KITAZUME,
     ],
     links: &[],
-    takes: &TAKES,
+    takes: &links::TAKES,
     checks: Checks::coded(&[
         "stability",
         "service",
@@ -150,13 +153,6 @@ pub static CALCULATOR: Calculator = Calculator {
     design: Design::asking(&QUESTIONS).slow_if(|_| true),
     procedure: Procedure::heavy(rules::check, run),
 };
-
-static TAKES: [Intake; 1] = [Intake {
-    whole: &wholes::GROUND,
-    label: t!("Use this ground under an embankment", "この地盤を盛土の計算へ"),
-    take: |ground| ground.copy(&[&LAYERS, &WATER_DEPTH, &WATER_UNIT_WEIGHT, &FIRM_BASE]),
-    sets: &[],
-}];
 
 const fn for_the_residual(label: Text, vary: &'static str) -> Question {
     Question::new(label, vary, &CREST_RESIDUAL, 0.3).or_from("allowableResidual")
@@ -201,6 +197,7 @@ static QUESTIONS: [Question; 6] = [
 
 fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     let embankment = reading::embankment(inputs);
+    site::refusal(inputs, &embankment).map_or(Ok(()), Err)?;
     if !report.wants_verdicts() && !inputs.flag(&update::FIT) && reporting::record_alone(inputs, &embankment, report)? {
         return Ok(());
     }
@@ -208,9 +205,11 @@ fn run(inputs: &Inputs, report: &mut Report) -> Result<(), Problem> {
     reporting::record(inputs, &analysis, report);
     checks::judge(inputs, &analysis.embankment, &analysis.outcome, analysis.thickness_to_scale_to(), report);
     update::report(inputs, &analysis, report);
+    site::report(inputs, &analysis.embankment, report);
     notices::raise(inputs, &analysis, report);
     neighbours::raise_notices(inputs, &analysis.embankment, report);
     own_plan::advise(inputs, &analysis, report);
+    handout::report(inputs, &analysis, report);
     report.explain(|page| {
         page.define_inputs(CALCULATOR.fields(), inputs);
         reading::derive_blanks(page, inputs, analysis.design());

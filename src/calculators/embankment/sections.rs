@@ -1,6 +1,7 @@
 //! The form: the fields of the design, then those of the comparison.
 
 use super::fields::*;
+use super::site_fields::{PLACED, PLATE, STOPPED, SUSPECT};
 use super::{costs, neighbours, own_plan, trial_fields, update};
 use crate::calculators::parts::drain_layout::{
     self, BAND_THICKNESS, BAND_WIDTH, DISCHARGE_CAPACITY, PATTERN, PERMEABILITY,
@@ -54,6 +55,9 @@ pub static SECTIONS: [Section; 15] = [
         t!("Settlement details", "沈下の詳細"),
         &[&SURCHARGE, &SUBMERGENCE, &ground::INITIAL_STRESS, &SERVICE_LIFE, &WATER_UNIT_WEIGHT],
     ),
-    Section::folded(t!("Monitoring", "動態観測"), &[&update::READINGS, &update::FIT]),
+    Section::folded(
+        t!("Monitoring", "動態観測"),
+        &[&update::FIT, &PLATE, &update::READINGS, &PLACED, &SUSPECT, &STOPPED],
+    ),
     Section::folded(t!("Output", "出力"), &[&TIMES]),
 ];

@@ -9,7 +9,7 @@ pub mod working;
 
 pub use chart::draw;
 pub use declarations::*;
-pub use notices::suggestion;
+pub use notices::{adoption, suggestion};
 pub use reporting::report;
 
 use plan::Plan;
