@@ -41,7 +41,7 @@ impl Analysis {
         let compares = trials::are_wanted(inputs) && report.wants_tables();
         let wants_thickness = report.wants_any(&[&REQUIRED_THICKNESS, &EXTRA_FILL, &REQUIRED_VOLUME]);
         let planned = 1.0 + rate.map_or(0.0, |_| PROGRAMME_COST);
-        let plans = inputs.flag(&own_plan::FIND) && fitted.is_none() && report.wants_tables();
+        let plans = inputs.flag(&own_plan::FIND) && !own_plan::has_begun(inputs) && report.wants_tables();
         let designed = planned + if plans { PLAN_COST } else { 0.0 };
         let whole = designed + if compares { COMPARISON_COST } else { 0.0 };
         let part = |from: f64, to: f64| report.progress.part(from / whole, to / whole);

@@ -4,7 +4,9 @@ use super::analysis::Analysis;
 use super::fields::*;
 use super::planning::{Brief, Change, Plan};
 use super::results::*;
-use super::{suggestions, trial_fields, update};
+use super::site_fields::PLACED;
+use super::{suggestions, trial_fields};
+use crate::calculators::parts::settlement_plate::READINGS;
 use crate::framework::prelude::*;
 use crate::framework::{Check, Verdict};
 use crate::mechanics::embankment::{Embankment, Hold, Preload};
@@ -33,10 +35,14 @@ fn filling_rate(inputs: &Inputs, embankment: &Embankment) -> f64 {
     inputs.optional(&FILL_RATE).unwrap_or_else(|| suggestions::rate(embankment))
 }
 
-/// None, if the plan is being found already. Nor in an update, since the plan would rewrite what has been built.
+/// A plan starts from no fill, so it would rewrite what has been built.
+pub fn has_begun(inputs: &Inputs) -> bool {
+    inputs.has(&READINGS) || inputs.has(&PLACED)
+}
+
+/// None, if the plan is being found already or the work has begun.
 pub fn offer(inputs: &Inputs, embankment: &Embankment) -> Option<SuggestedEdit> {
-    let start =
-        (!inputs.flag(&FIND) && !inputs.flag(&update::FIT)).then(|| SuggestedEdit::new(TITLE).set(FIND.key, true))?;
+    let start = (!inputs.flag(&FIND) && !has_begun(inputs)).then(|| SuggestedEdit::new(TITLE).set(FIND.key, true))?;
     Some(if inputs.has(&FILL_RATE) { start } else { start.set(FILL_RATE.key, suggestions::rate(embankment)) })
 }
 
@@ -87,6 +93,15 @@ pub fn advise(inputs: &Inputs, Analysis { embankment, own_plan, .. }: &Analysis,
             report.notices.extend(failures.into_iter().map(|check| unmet(inputs, &check.code, check.label.clone())));
         }
         Some(OwnPlan::NoThickness) => report.notice(unmet(inputs, "height", FINISHED_HEIGHT.label.into())),
+        None if inputs.flag(&FIND) && has_begun(inputs) => {
+            let message = t!(
+                "No design is searched for once there are readings, since that would change the fill already placed. \
+                 Update the design from the readings to plan the rest of the work.",
+                "施工済みの盛土を変えることになるため、測定値がある場合は設計の探索を行いません。\
+                 残りの工程は、測定値による設計の見直しで計画してください。"
+            );
+            report.notice(Notice::note("no-design-search", message).at(&FIND));
+        }
         None => {
             let failed = report.checks.iter_mut().find(|check| check.verdict() == Verdict::Fail);
             if let Some((check, offer)) = failed.zip(offer(inputs, embankment)) {

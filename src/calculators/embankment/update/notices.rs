@@ -8,7 +8,6 @@ use super::{FEWEST_TO_FIT, Update};
 use crate::calculators::embankment::analysis::Analysis;
 use crate::calculators::embankment::checks::HEIGHT_TOLERANCE;
 use crate::calculators::embankment::fields::*;
-use crate::calculators::embankment::own_plan::FIND;
 use crate::calculators::embankment::results::FINISHED_HEIGHT;
 use crate::calculators::embankment::suggestions;
 use crate::calculators::embankment::verification::Verification;
@@ -83,14 +82,6 @@ pub fn raise(inputs: &Inputs, analysis: &Analysis, update: &Update, report: &mut
     }
     of_the_removal(inputs, update, report);
     of_the_fit(update, report);
-    if inputs.flag(&FIND) {
-        let message = t!(
-            "No design is searched for while the ground is fitted to the readings, since that would change the fill \
-             already placed. The update plans the rest of the work instead.",
-            "施工済みの盛土を変えることになるため、測定値に合わせている間は設計の探索を行いません。残りの工程は見直しで計画します。"
-        );
-        report.notice(Notice::note("no-design-search", message).at(&FIND));
-    }
 }
 
 fn of_the_plan(
