@@ -33,9 +33,8 @@ test("a stage that is dragged later takes those after it along", async ({ page }
 
 test("a long run shows its progress, and cancelling goes back to the last answer", async ({ page }) => {
   // Thin lifts make it long on any machine.
-  await page.locator("jiban-calc").evaluate((element) => {
-    element.inputs = { ...element.inputs, liftThickness: 0.04 };
-  });
+  await page.locator("summary", { hasText: "Shortest safe programme" }).tap();
+  await box(page, "liftThickness").fill("0.04");
   await answer(page);
   const before = await inputs(page);
   await showTab(page, "charts");

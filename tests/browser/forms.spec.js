@@ -1,6 +1,7 @@
 // Picking one of several ways to give a quantity, and editing layers in a grid.
 
 import { box, button, expect, fill, headline, inputs, openProject, openRow, paste, pick, test } from "./fixtures.js";
+import { answer } from "./touch.js";
 
 const red = (page) => page.locator("jiban-calc").locator("[aria-invalid=true], .error");
 const marked = (page, path) => page.locator(`jiban-calc .marked [name="${path}"]`);
@@ -13,7 +14,11 @@ async function openWork(page, calculator, given) {
   await page.goto(`#/${calculator}`);
 }
 
-const openLayers = (page, layers) => openWork(page, "consolidation", { layers, loads: [{ time: 0, pressure: 50 }] });
+async function openLayers(page, layers) {
+  await openWork(page, "consolidation", { layers, loads: [{ time: 0, pressure: 50 }] });
+  // The first answer brings cautions into the table, which would move a row from under a tap.
+  await answer(page);
+}
 
 async function embed(page, attributes) {
   await page.goto(`embed.html#calculator=sand-drain&${attributes}`);

@@ -1,7 +1,7 @@
 // Dated records: what goes into them, what comes out, and what the day's report owns up to.
 
 import { readFileSync } from "node:fs";
-import { box, button, canvas, expect, headline, inputs, openProject, test } from "./fixtures.js";
+import { box, button, canvas, expect, headline, inputs, openProject, showTab, test } from "./fixtures.js";
 import { answer, centre } from "./touch.js";
 
 const give = (page, table, ...lines) =>
@@ -207,9 +207,10 @@ test("an adopted programme keeps the rate of filling, and is on whole days", asy
   test.slow();
   await page.goto("#/embankment");
   await answer(page);
-  await page.locator("jiban-calc").evaluate((element) => {
-    element.inputs = { ...element.inputs, fillRate: 0.03, liftThickness: 2, slip: "search" };
-  });
+  const given = { ...(await inputs(page)), fillRate: 0.03, liftThickness: 2, slip: "search" };
+  await openProject(page, { version: 3, calculations: [{ id: "own", calculator: "embankment", inputs: given }] });
+  await page.goto("#/calculation/own");
+  await showTab(page, "checks");
   await button(page, "Adopt the programme").first().tap({ timeout: 60_000 });
   await expect(page.locator("[data-notice=programme-adopted]")).toBeAttached({ timeout: 60_000 });
   const { fillRate, stages } = await inputs(page);

@@ -47,8 +47,9 @@ test("the native crate agrees on every example", () => {
     const { results, notices, checks } = calculate(request);
     const near = ({ value }) => expect.closeTo(value, 7 - Math.log10(Math.abs(value) || 1));
     const expected = Object.entries(results).map(([key, figure]) => [key, { ...figure, value: near(figure) }]);
-    const judged = checks.map(({ utilisation, ...check }) => ({
+    const judged = checks.map(({ utilisation, limit: [measure, limit], ...check }) => ({
       ...check,
+      limit: [measure, Object.fromEntries(Object.entries(limit).map(([side, value]) => [side, near({ value })]))],
       ...(utilisation && { utilisation: near({ value: utilisation }) }),
     }));
     expect(native[index]).toMatchObject({ results: Object.fromEntries(expected), notices, checks: judged });

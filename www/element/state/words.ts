@@ -54,8 +54,8 @@ export const words = {
   assumed: ["assumed", "仮定"],
   assumptions: ["Assumed values", "仮定した値"],
   assumptionsHint: [
-    "These inputs are blank, so values were assumed: conservative ones for a design, and illustrative ones for a comparison. Enter your own value to replace an assumption.",
-    "未入力のため、安全側の値（比較用の項目は説明用の値）を仮定して計算しています。値を入力すると置き換わります。",
+    "These inputs are blank, so values were assumed. Enter your own value to replace an assumption.",
+    "未入力のため、値を仮定して計算しています。値を入力すると置き換わります。",
   ],
   basis: ["Design basis", "設計基準"],
   basisRevision: ["rev. {revision}", "版：{revision}"],
