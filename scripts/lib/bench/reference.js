@@ -22,7 +22,7 @@ export function slowness() {
 }
 
 /** pySlope's time for ACADS 1(a) on the machine of docs/performance.md, unless PYSLOPE_MS gives your own. */
-export const PYSLOPE_MS = Number(process.env.PYSLOPE_MS ?? 480);
+export const PYSLOPE_MS = Number(process.env.PYSLOPE_MS ?? 188);
 
 /** The budgets for slip searches were set on a machine where pySlope takes 180 ms, and are scaled by its time alone. */
 export const searchBudget = (/** @type {number} */ ms) => ({ budget: (ms * PYSLOPE_MS) / 180, isScaled: true });
