@@ -58,8 +58,8 @@ fn of_the_fit(page: &mut Explanation, Monitored { plate, .. }: &Monitored, Updat
     page.found_result(&COMPRESSIBILITY, "f_m").note(method.with("scatter", MISFIT.shown(plate.scatter())));
     page.found_result(&RATE, "f_c");
     page.found_result(&MISFIT, "r = sqrt((Σ d²)/N)").in_appendix();
-    page.found(t!("Standard error of ln fm", "ln fm の標準誤差"), "s_m", Ratio.of(fit.uncertainty));
-    page.found(t!("Standard error of ln fc", "ln fc の標準誤差"), "s_c", Ratio.of(fit.rate_uncertainty));
+    page.found(t!("Standard error of ln fm", "ln fm の標準誤差"), "s_m", Ratio.of(fit.uncertainty)).in_appendix();
+    page.found(t!("Standard error of ln fc", "ln fc の標準誤差"), "s_c", Ratio.of(fit.rate_uncertainty)).in_appendix();
     let Factors { compressibility, rate } = Factors::cautious(fit);
     let softer = t!("Cautious factor on compressibility", "圧縮性の補正倍率（安全側推定）");
     page.step(softer, "f_mc = f_m exp(1.645 s_m)", Ratio.of(compressibility));
@@ -96,15 +96,13 @@ pub fn of_the_plan(page: &mut Explanation, analysis: &Analysis) {
     page.found_result(&SETTLEMENT_HIGH, "S_fu").in_appendix();
     page.result(&ADDED_THICKNESS, "h_a = h_req - h_f");
     page.result(&ADDED_VOLUME, "V_a = V_req - V_f").in_appendix();
-    page.found_result(&DESIGN_REMOVAL, "t_rd").note(t!(
-        "The end of the wait under the maximum load is moved, with the later stages and handover, to the earliest whole \
-         day that gives an allowable residual settlement. If no load is removed, this is the day of handover.",
-        "最大荷重での放置の終了日を、以後の段階と供用開始とともに動かし、残留沈下量が許容値に収まる最も早い日を求めます。\
-         除荷がない場合は供用開始日です。"
-    ));
+    page.found_result(&DESIGN_REMOVAL, "t_rd").in_appendix();
     page.found_result(&LIKELY_REMOVAL, "t_rl").in_appendix();
     page.found_result(&REMOVAL, "t_r").note(t!(
-        "This day governs. It is for the updated stages, and is not before the last reading.",
-        "この値を採用します。見直し後の工程に対する値で、最後の測定日より前にはなりません。"
+        "This day governs. The end of the wait under the maximum load is moved, with the later stages and handover, to the \
+         earliest whole day that gives an allowable residual settlement, but not before the last reading. If no load is \
+         removed, this is the day of handover.",
+        "この値を採用します。最大荷重での放置の終了日を、以後の段階と供用開始とともに動かし、最後の測定日以降で\
+         残留沈下量が許容値に収まる最も早い日を求めます。除荷がない場合は供用開始日です。"
     ));
 }
