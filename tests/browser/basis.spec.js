@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { audit } from "./audit.js";
-import { box, button, expect, headline, inputs, openProject, showTab, stored } from "./fixtures.js";
+import { box, button, expect, headline, inputs, openProject, settled, showTab, stored } from "./fixtures.js";
 import { test } from "./host.js";
 
 // The first example of drains has a spacing of 2.2 m and a time of 240 days.
@@ -107,6 +107,7 @@ test("a template is to be confirmed until it is accepted", async ({ page }) => {
 
 test("partial factors take the place of the global ones, which are kept", async ({ page }) => {
   await page.goto("#/gravity-wall");
+  await settled(page);
   await page.getByText("Factors of safety and limits").tap();
   await box(page, "requiredSliding").fill("1.45");
   await page.goto("#/project");

@@ -1,6 +1,6 @@
 // A site investigation as it is delivered: holes with their laboratory results.
 
-import { box, button, expect, test } from "./fixtures.js";
+import { box, button, expect, settled, test } from "./fixtures.js";
 
 const choose = (page, files) => page.locator("[data-key=layers] input[type=file]").setInputFiles(files);
 const specimens = (page, table) => page.locator(`[data-key=${table}] .specimen`);
@@ -8,6 +8,7 @@ const assumed = (page) => page.locator("[data-key=layers] .box.marked");
 
 test("a zip gives a ground profile for each ticked hole, whose values name their specimens", async ({ page }) => {
   await page.goto("./#/liquefaction");
+  await settled(page);
   await choose(page, "tests/files/delivery.zip");
   await page.getByLabel("All boreholes").check();
   await button(page, "Make ground profiles (2)").tap();

@@ -56,6 +56,10 @@ export function pick(page, key, prefix = "") {
     .selectOption(key);
 }
 
+/** A first answer from the worker moves the form, so a tap that is made before it may land on something else. */
+export const settled = (page) =>
+  expect(page.locator(".calculator")).toHaveAttribute("aria-busy", "false", { timeout: 30_000 });
+
 export async function openRow(page, row) {
   const handle = button(page, `More for ${row}`);
   if ((await handle.getAttribute("aria-expanded")) === "false") await handle.tap();

@@ -1,7 +1,19 @@
 // Picking one of several ways to give a quantity, and editing layers in a grid.
 
-import { box, button, expect, fill, headline, inputs, openProject, openRow, paste, pick, test } from "./fixtures.js";
-import { answer } from "./touch.js";
+import {
+  box,
+  button,
+  expect,
+  fill,
+  headline,
+  inputs,
+  openProject,
+  openRow,
+  paste,
+  pick,
+  settled,
+  test,
+} from "./fixtures.js";
 
 const red = (page) => page.locator("jiban-calc").locator("[aria-invalid=true], .error");
 const marked = (page, path) => page.locator(`jiban-calc .marked [name="${path}"]`);
@@ -12,13 +24,10 @@ const CLAY = { name: "Clay", thickness: 6, cv: 0.01, compressionIndex: 0.8, void
 async function openWork(page, calculator, given) {
   await openProject(page, { calculations: [{ name: "Own", calculator, inputs: given }] });
   await page.goto(`#/${calculator}`);
+  await settled(page);
 }
 
-async function openLayers(page, layers) {
-  await openWork(page, "consolidation", { layers, loads: [{ time: 0, pressure: 50 }] });
-  // The first answer brings cautions into the table, which would move a row from under a tap.
-  await answer(page);
-}
+const openLayers = (page, layers) => openWork(page, "consolidation", { layers, loads: [{ time: 0, pressure: 50 }] });
 
 async function embed(page, attributes) {
   await page.goto(`embed.html#calculator=sand-drain&${attributes}`);

@@ -1,7 +1,7 @@
 // What the tests of the history and the bin share.
 
 import { readFileSync } from "node:fs";
-import { button, expect, inputs } from "./fixtures.js";
+import { button, expect, inputs, settled } from "./fixtures.js";
 
 /** A wall that is linked to its mix. */
 export const QUAY = JSON.parse(readFileSync("tests/files/project-v2.json", "utf8"));
@@ -16,6 +16,7 @@ export const cores = (...strengths) => ({
 export async function open(page, id) {
   await page.goto(`#/calculation/${id}`);
   await expect(button(page, "Undo")).toBeVisible();
+  await settled(page);
 }
 
 /** The numbers in one column of a table, whether they were typed or imported. */

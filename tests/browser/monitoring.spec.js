@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { audit } from "./audit.js";
-import { box, button, expect, headline, inputs, openProject, stored, test } from "./fixtures.js";
+import { box, button, expect, headline, inputs, openProject, settled, stored, test } from "./fixtures.js";
 import { answer } from "./touch.js";
 
 const file = (name, ...lines) => ({ name, mimeType: "text/csv", buffer: Buffer.from(lines.join("\n")) });
@@ -195,6 +195,7 @@ test("a piezometer's card leads to the box for its static pressure", async ({ pa
 
 test("a new field test starts with the date and the lift of the one above", async ({ page }) => {
   await page.goto("#/proctor");
+  await settled(page);
   await box(page, "example").selectOption("a-days-record");
   const { date, lift } = (await inputs(page)).fieldTests.at(-1);
   await box(page, "fieldTests").tap();

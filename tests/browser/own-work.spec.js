@@ -1,7 +1,7 @@
 // The user's work is never mixed with an example's.
 
 import { loadEngine } from "../../scripts/lib/engine.js";
-import { actOnRow, box, button, expect, fill, headline, inputs, openProject, test } from "./fixtures.js";
+import { actOnRow, box, button, expect, fill, headline, inputs, openProject, settled, test } from "./fixtures.js";
 
 const needs = (page) => page.getByRole("list", { name: "Still to enter" }).getByRole("button");
 const red = (page) => page.locator("jiban-calc").locator("[aria-invalid=true], .error");
@@ -12,6 +12,7 @@ const STEP = "Time (min),Settlement (mm)\n0,0\n0.25,0.1\n1,0.2\n2.25,0.3\n4,0.4\
 
 async function startBlank(page, id) {
   await page.goto(`#/${id}`);
+  await settled(page);
   await expect(page.locator(`jiban-calc[calculator=${id}] .figures`)).toBeVisible();
   await box(page, "example").selectOption({ label: "Blank" });
 }

@@ -1,6 +1,6 @@
 // What the page says of a file that it has read.
 
-import { box, button, expect, inputs, test } from "./fixtures.js";
+import { box, button, expect, inputs, settled, test } from "./fixtures.js";
 
 async function choose(page, text) {
   const chooser = page.waitForEvent("filechooser");
@@ -10,6 +10,7 @@ async function choose(page, text) {
 
 test("a plain file goes straight in, and the table says what was read until it is edited", async ({ page }) => {
   await page.goto("#/oedometer");
+  await settled(page);
   await choose(page, "Stress (MPa),e\n0.025,1.5\n0.05,1.46\n0.1,1.33");
   const receipt = page.getByText(/^3 rows read.*\(MPa\)/);
   await expect(receipt).toBeVisible();

@@ -1,6 +1,19 @@
 import { zipSync } from "fflate";
 import { readFileSync } from "node:fs";
-import { box, button, canvas, expect, headline, inputs, openRow, paste, pick, showTab, test } from "./fixtures.js";
+import {
+  box,
+  button,
+  canvas,
+  expect,
+  headline,
+  inputs,
+  openRow,
+  paste,
+  pick,
+  settled,
+  showTab,
+  test,
+} from "./fixtures.js";
 import { answer, drag, handle } from "./touch.js";
 
 async function choose(page, file) {
@@ -135,6 +148,7 @@ test("a result table saves as CSV for Japanese Excel, with names that cannot bec
 
 test("a lift is judged by a reported maximum, with a dry density among wet ones", async ({ page }) => {
   await page.goto("#/proctor");
+  await settled(page);
   await pick(page, "maxDryDensity");
   await box(page, "maxDryDensity").fill("1.6");
   await box(page, "fieldTests").tap();

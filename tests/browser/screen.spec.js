@@ -1,5 +1,17 @@
 import { loadEngine } from "../../scripts/lib/engine.js";
-import { box, button, canvas, expect, fill, headline, inputs, openProject, showTab, test } from "./fixtures.js";
+import {
+  box,
+  button,
+  canvas,
+  expect,
+  fill,
+  headline,
+  inputs,
+  openProject,
+  settled,
+  showTab,
+  test,
+} from "./fixtures.js";
 
 const LANDSCAPE = { width: 1180, height: 820 };
 const PORTRAIT = { width: 820, height: 1180 };
@@ -96,6 +108,7 @@ test("the section stays beside a long form, and in one column the tabs stay with
 
 test("a section is edited on a full screen, which Escape or a button closes", async ({ page }) => {
   await page.goto("#/gravity-wall");
+  await settled(page);
   const [open, full] = [button(page, "Full screen").first(), page.getByRole("dialog", { name: "Full screen" })];
   await open.tap();
   const before = await inputs(page);

@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { box, button, expect, headline, inputs, openProject, showTab, stored, test } from "./fixtures.js";
+import { box, button, expect, headline, inputs, openProject, settled, showTab, stored, test } from "./fixtures.js";
 import { answer } from "./touch.js";
 
 const expectSaving = (page, text) => expect(page.locator("jiban-save-status")).toHaveText(text, { timeout: 20_000 });
@@ -264,6 +264,7 @@ test("every exported file goes through the share sheet", async ({ page }) => {
     .last()
     .tap();
   await page.goto("#/monitoring");
+  await settled(page);
   await button(page, "Save Readings as CSV").tap();
   await page.goto("#/project");
   await button(page, "Save a file").tap();
@@ -280,6 +281,7 @@ test("every exported file goes through the share sheet", async ({ page }) => {
 test("a colleague's link does not take over the home card of the user's own record", async ({ page }) => {
   await openProject(page, record("Theirs", "T1"));
   await page.goto("#/monitoring");
+  await settled(page);
   await button(page, "Link").tap();
   const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
   await page.goto("#/project");

@@ -1,12 +1,12 @@
 // A finger on a drawing's handles.
 
-import { expect } from "./fixtures.js";
+import { settled } from "./fixtures.js";
 
 export const handle = (page, name) => page.getByRole("application", { name, exact: true });
 
 /** The answer to the present inputs, once the worker has given it. */
 export async function answer(page) {
-  await expect(page.locator(".calculator")).toHaveAttribute("aria-busy", "false");
+  await settled(page);
   return page.locator("jiban-calc").evaluate(({ answer }) => answer);
 }
 
