@@ -22,6 +22,8 @@ function hand(page, language, stated) {
     taps: 0,
     async tap(target) {
       user.taps++;
+      // An answer that arrives from the worker can move the form under the finger.
+      await expect(page.locator(".calculator[aria-busy=true]")).toHaveCount(0, { timeout: 60_000 });
       await target.first().tap({ timeout: 60_000 });
     },
     press: (...names) => user.tap(page.getByRole("button", { name: said(names) })),
